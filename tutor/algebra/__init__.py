@@ -1,0 +1,1 @@
+"""Exact arithmetic on SymPy expressions, kept clear of the slow general routines."""

@@ -1,0 +1,151 @@
+"""Piecewise functions along a member, with their extremes and changes of sign."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.algebra.functions import Function, Polynomial, add, multiply
+from tutor.algebra.integration import plain_logs
+from tutor.algebra.ordering import Ordering
+from tutor.algebra.roots import roots_between
+
+
+@dataclass(frozen=True)
+class Piece:
+    start: Expr
+    end: Expr
+    function: Function
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A place on a curve and the value there."""
+
+    x: Expr
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Curve:
+    pieces: tuple[Piece, ...]  # From left to right, each starting where the last one ends.
+    ordering: Ordering
+
+    @property
+    def start(self) -> Expr:
+        return self.pieces[0].start
+
+    @property
+    def end(self) -> Expr:
+        return self.pieces[-1].end
+
+    @property
+    def vanishes(self) -> bool:
+        return all(piece.function == Polynomial() for piece in self.pieces)
+
+    def piece_at(self, x: Expr, left: bool = False) -> Piece:
+        """The piece that holds x; at a break, the one to its right unless `left`."""
+        known = [self.ordering.known_sign(x - piece.end) for piece in self.pieces[:-1]]
+        passed = max((index + 1 for index, sign in enumerate(known) if sign == 1), default=0)
+        for piece in self.pieces[passed:-1]:
+            if self.ordering.compare(x, piece.end) < left:
+                return piece
+        return self.pieces[-1]
+
+    def at(self, x: Expr, left: bool = False) -> Expr:
+        return plain_logs(self.piece_at(x, left).function(x))
+
+    def map(self, change: Callable[[Function], Function]) -> Curve:
+        return Curve(tuple(Piece(p.start, p.end, change(p.function)) for p in self.pieces), self.ordering)
+
+    def scaled(self, factor: Expr) -> Curve:
+        return self.map(lambda function: function.scaled(factor))
+
+    def plus(self, other: Function) -> Curve:
+        return self.map(lambda function: add(function, other))
+
+    def times(self, other: Function) -> Curve:
+        return self.map(lambda function: multiply(function, other))
+
+    def combined(self, other: Curve, operation: Callable[[Function, Function], Function] = add) -> Curve:
+        """The two curves added, or joined by another operation, piece by piece over the same stretch."""
+        breaks = self.ordering.sorted([self.start, *(piece.end for piece in self.pieces + other.pieces)])
+        pieces = (
+            Piece(start, end, operation(self.piece_at(start).function, other.piece_at(start).function))
+            for start, end in zip(breaks, breaks[1:], strict=False)
+        )
+        return Curve(tuple(pieces), self.ordering)
+
+    def derivative(self) -> Curve:
+        return self.map(lambda function: function.derivative())
+
+    def running_integral(self, first_value: Expr = ZERO) -> Curve:
+        pieces, value = [], first_value
+        for piece in self.pieces:
+            primitive = piece.function.antiderivative()
+            primitive = add(primitive, Polynomial.of(plain_logs(value - primitive(piece.start))))
+            pieces.append(Piece(piece.start, piece.end, primitive))
+            value = primitive(piece.end)
+        return Curve(tuple(pieces), self.ordering)
+
+    def area(self) -> Expr:
+        primitives = [(piece, piece.function.antiderivative()) for piece in self.pieces]
+        return plain_logs(total(primitive(piece.end) - primitive(piece.start) for piece, primitive in primitives))
+
+    def shifted(self, distance: Expr) -> Curve:
+        if distance == 0:
+            return self
+        back = Polynomial.of(-distance, ONE)
+        pieces = (Piece(tidy(p.start + distance), tidy(p.end + distance), p.function.composed(back)) for p in self.pieces)
+        return Curve(tuple(pieces), self.ordering)
+
+    def mirrored(self) -> Curve:
+        """The same values, with x measured from the other end."""
+        flip = Polynomial.of(self.start + self.end, -ONE)
+        pieces = (Piece(flip(p.end), flip(p.start), p.function.composed(flip)) for p in reversed(self.pieces))
+        return Curve(tuple(pieces), self.ordering)
+
+    def turning_points(self, piece: Piece) -> list[Expr]:
+        return roots_between(piece.function.derivative(), piece.start, piece.end, self.ordering)
+
+    def candidates(self) -> list[Spot]:
+        """Everywhere an extreme can be: both ends of each piece, and its turning points."""
+        spots = (
+            Spot(x, plain_logs(piece.function(x)))
+            for piece in self.pieces
+            for x in (piece.start, *self.turning_points(piece), piece.end)
+        )
+        return list(dict.fromkeys(spots))
+
+    def extreme(self, greatest: bool) -> Spot:
+        return extreme_of(self.candidates(), greatest, self.ordering)
+
+    def sign_changes(self) -> list[Expr]:
+        """Where the curve passes from one side of zero to the other, by crossing or by a jump."""
+        changes, last_sign, last_end = [], 0, self.start
+        for piece in self.pieces:
+            edges = [piece.start, *roots_between(piece.function, piece.start, piece.end, self.ordering), piece.end]
+            for start, end in zip(edges, edges[1:], strict=False):
+                if sign := self._sign_within(piece.function, start, end):
+                    if sign == -last_sign:
+                        changes.append(last_end)
+                    last_sign, last_end = sign, end
+        return changes
+
+    def _sign_within(self, function: Function, start: Expr, end: Expr) -> int:
+        signs = (self.ordering.known_sign(function(x)) for x in (start, end))
+        return next(filter(None, signs), None) or self.ordering.sign(function((start + end) / 2))
+
+
+def extreme_of(spots: list[Spot], greatest: bool, ordering: Ordering) -> Spot:
+    """Of equal extremes, the first."""
+    return spots[ordering.greatest([spot.value if greatest else -spot.value for spot in spots])]
+
+
+def joined(curves: Iterable[Curve]) -> Curve:
+    """Curves that follow one another, as one."""
+    parts = list(curves)
+    return Curve(tuple(piece for curve in parts for piece in curve.pieces), parts[0].ordering)

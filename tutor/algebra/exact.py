@@ -1,0 +1,185 @@
+"""Putting values in a standard form, and deciding whether two are equal."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from random import Random
+
+from sympy import Add, Expr, Float, Integer, Mul, Rational, S, Symbol, factor_list, sqrt
+
+from tutor.algebra.ratios import Ratios
+from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, to_surd
+
+DIGITS = 50  # Working precision where exact algebra would blow up.
+NOISE = 1e-32  # Below this, a result worked to DIGITS digits is rounding error.
+ZERO: Expr = S.Zero
+ONE: Expr = S.One
+HALF: Expr = S.Half
+
+
+def symbol(name: str) -> Symbol:
+    """A given of the problem. All of them are positive."""
+    return Symbol(name, positive=True)
+
+
+def variable(name: str) -> Symbol:
+    """An unknown or a running coordinate, which may have either sign."""
+    return Symbol(name, real=True)
+
+
+X = variable("x")
+
+
+def tidy(value: Expr | int) -> Expr:
+    """A standard form, in which zero is `0`: a sum of simple terms, or a single ratio in lowest terms."""
+    if isinstance(value, int):
+        return Integer(value)
+    return value if value.is_Rational else _tidy(value)
+
+
+def total(values: Iterable[Expr]) -> Expr:
+    return tidy(Add(*values))
+
+
+@lru_cache(maxsize=8192)
+def _tidy(value: Expr) -> Expr:
+    inexact = is_approximate(value)
+    if value.is_number:
+        if inexact:
+            return approximate(value)
+        try:
+            return from_surd(to_surd(value))
+        except TooManyRoots:
+            return approximate(value)
+        except NotASurd:
+            pass
+    if not inexact and all(map(is_monomial, Add.make_args(value))):
+        return value
+    ratios = Ratios([value])
+    top, bottom = ratios.lowest_terms(ratios.ratio(value))
+    over, under = ratios.expression(top), ratios.expression(bottom)
+    if len(bottom) == 1:
+        terms = Add(*(term / under for term in Add.make_args(over)))
+        return approximate(terms) if inexact else terms
+    if inexact:
+        scale = max(abs(term.as_coeff_Mul()[0]) for term in Add.make_args(under))
+        return approximate(over / scale) / approximate(under / scale)
+    return over / under
+
+
+def is_monomial(value: Expr) -> bool:
+    return all(
+        factor.is_Atom or (factor.is_Pow and factor.base.is_Atom and factor.exp.is_Rational)
+        for factor in Mul.make_args(value)
+    )
+
+
+def is_approximate(value: Expr) -> bool:
+    return not value.is_Rational and bool(value.has(Float))
+
+
+def approximate(value: Expr) -> Expr:
+    """The numbers of a sum as long decimals, without the terms that are only rounding error."""
+    terms = Add.make_args(value.evalf(DIGITS))
+    return Add(*(term for term in terms if abs(float(term.as_coeff_Mul()[0])) > NOISE))
+
+
+def is_zero(value: Expr) -> bool:
+    value = tidy(value)
+    if value.is_Rational or is_monomial(value):
+        return bool(value == 0)
+    if value.is_rational_function() and not value.is_number and not is_approximate(value):
+        return False
+    # Nested roots and logarithms have no standard form, so only their values can tell.
+    return _agree_numerically(value, ZERO)
+
+
+def same(first: Expr, second: Expr) -> bool:
+    if first == second:
+        return True
+    if is_approximate(first) or is_approximate(second):
+        return _agree_numerically(first, second)
+    return is_zero(first - second)
+
+
+def _agree_numerically(first: Expr, second: Expr) -> bool:
+    random = Random(0)
+    symbols = sorted(first.free_symbols | second.free_symbols, key=str)
+    for _ in range(3 if symbols else 1):
+        point = {each: Rational(random.randint(1000, 9999), 1009) for each in symbols}
+        a, b = (side.xreplace(point).evalf(DIGITS) for side in (first, second))
+        if not abs(a - b) <= 1e-25 * max(abs(a), abs(b)) + 100 * NOISE:
+            return False
+    return True
+
+
+def substitute(value: Expr, values: Mapping[Symbol, Expr]) -> Expr:
+    return tidy(value.xreplace(dict(values)))
+
+
+def square_root(value: Expr) -> Expr:
+    """The positive root, with every square factor taken outside."""
+    value = tidy(value)
+    if value.is_Rational or is_monomial(value):
+        return sqrt(value)
+    if value.is_number:
+        return approximate(sqrt(value)) if is_approximate(value) else _denested(value)
+    outside, inside = ONE, ONE
+    for part, side in zip(value.as_numer_denom(), (1, -1), strict=True):
+        if not part.is_polynomial() or is_approximate(part):
+            return sqrt(value)
+        number, factors = factor_list(part)
+        inside *= number**side
+        for factor, power in factors:
+            # 1/√f is written √f/f, which keeps what stands under the root a polynomial.
+            outside *= abs(factor) ** (side * power // 2)
+            inside *= factor ** (power % 2)
+    number, rest = inside.as_content_primitive()
+    return outside * sqrt(number) * sqrt(rest.expand())
+
+
+def _denested(value: Expr) -> Expr:
+    """√(a + b√c) as a sum of plain roots, where it is one."""
+    a, rest = value.as_coeff_Add()
+    if a > 0 and (rest**2).is_Rational and a**2 > rest**2 and (root := sqrt(a**2 - rest**2)).is_Rational:
+        return sqrt((a + root) / 2) + (1 if rest > 0 else -1) * sqrt((a - root) / 2)
+    return sqrt(value)
+
+
+def split_number(term: Expr) -> tuple[Expr, Expr]:
+    """A product as (its numerical factor, the rest)."""
+    if term.is_Rational:
+        return term, ONE
+    factors = Mul.make_args(term)
+    return Mul(*(f for f in factors if f.is_number)), Mul(*(f for f in factors if not f.is_number))
+
+
+def components(value: Expr) -> dict[Expr, Expr]:
+    """A sum as {symbolic part: numerical coefficient}; 3wL²/8 + 2 gives {wL²: 3/8, 1: 2}."""
+    found: dict[Expr, Expr] = {}
+    for term in Add.make_args(value):
+        number, rest = split_number(term)
+        found[rest] = found.get(rest, ZERO) + number
+    return {rest: number for rest, number in found.items() if number != 0}
+
+
+def linear_parts(value: Expr, unknowns: Iterable[Symbol]) -> tuple[dict[Symbol, Expr], Expr]:
+    """(coefficients, constant) of an expression that is linear in the unknowns."""
+    wanted = set(unknowns)
+    found: dict[Symbol | None, list[Expr]] = {}
+
+    def walk(part: Expr, scale: Expr) -> None:
+        if part in wanted:
+            found.setdefault(part, []).append(scale)
+        elif wanted.isdisjoint(part.free_symbols):
+            found.setdefault(None, []).append(scale * part)
+        elif part.is_Add:
+            for term in part.args:
+                walk(term, scale)
+        elif part.is_Mul and len(inner := [f for f in part.args if not wanted.isdisjoint(f.free_symbols)]) == 1:
+            walk(inner[0], scale * Mul(*(factor for factor in part.args if factor is not inner[0])))
+        else:
+            raise ValueError(f"{value} is not linear in its unknowns")
+
+    walk(value, ONE)
+    constant = total(found.pop(None, []))
+    return {unknown: c for unknown, parts in found.items() if (c := total(parts)) != 0}, constant

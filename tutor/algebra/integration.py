@@ -1,0 +1,68 @@
+"""Antiderivatives of the forms that structures give, without SymPy's open-ended `integrate`."""
+
+from sympy import Add, Dummy, Expr, Mul, Symbol, expand_log, log
+
+from tutor.algebra.exact import ZERO, substitute, tidy
+from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.errors import ProblemError
+
+
+def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
+    try:
+        return Polynomial.read(integrand, variable).antiderivative().in_terms_of(variable)
+    except NotAPolynomial:
+        pass
+    if integrand.is_Add:
+        return Add(*(antiderivative(term, variable) for term in integrand.args))
+    result = _by_substitution(integrand, variable)
+    if result is None:
+        raise ProblemError(f"The integral of {integrand} has no simple closed form.",
+                           "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.")  # fmt: skip
+    return result
+
+
+def integral(integrand: Expr, variable: Symbol, start: Expr, end: Expr) -> Expr:
+    primitive = antiderivative(integrand, variable)
+    return plain_logs(substitute(primitive, {variable: end}) - substitute(primitive, {variable: start}))
+
+
+def plain_logs(value: Expr) -> Expr:
+    """log(2L) − log(L) as log 2."""
+    if not value.has(log):
+        return tidy(value)
+    return tidy(expand_log(value.replace(log, lambda inside: log(tidy(inside).factor())), factor=True))
+
+
+def _by_substitution(integrand: Expr, variable: Symbol) -> Expr | None:
+    """Put u = a + bx, where that is what stands in a denominator, under a root or in a logarithm."""
+    integrand = Mul(*(f.base.factor() ** f.exp if f.is_Pow else f for f in Mul.make_args(integrand)))
+    awkward = [f.args[0] for f in integrand.atoms(log)]
+    awkward += [f.base for f in integrand.find(lambda f: f.is_Pow) if not (f.exp.is_Integer and f.exp > 0)]
+    try:
+        lines = [line for base in awkward if (line := Polynomial.read(base, variable)).degree > 0]
+    except NotAPolynomial:
+        return None
+    if not lines or any(line.degree > 1 for line in lines):
+        return None
+    start, slope = lines[0].coefficients
+    if start != 0:
+        start, slope = start / start, tidy(slope / start)  # u starts at 1, so log u needs no unit.
+    u = Dummy(positive=True)
+    in_u = integrand.xreplace({variable: (u - start) / slope}) / slope
+    in_u = in_u.replace(lambda f: f.is_Pow, lambda f: tidy(f.base).factor() ** f.exp)
+    result = ZERO
+    for term in Add.make_args(in_u.replace(log, lambda inside: log(tidy(inside))).expand()):
+        constant, rest = term.as_independent(u, as_Add=False)
+        with_log = rest.has(log(u))
+        power = (rest / log(u) if with_log else rest).as_coeff_exponent(u)
+        if power[0] != 1:
+            return None
+        result += constant * _power_rule(u, power[1], with_log)
+    return result.xreplace({u: start + slope * variable})
+
+
+def _power_rule(u: Symbol, power: Expr, with_log: bool) -> Expr:
+    if power == -1:
+        return log(u) ** 2 / 2 if with_log else log(u)
+    raised = u ** (power + 1) / (power + 1)
+    return raised * (log(u) - 1 / (power + 1)) if with_log else raised
