@@ -1,0 +1,1 @@
+"""Mathematics as it is written: a small layout tree, and the writers that print it."""

@@ -1,0 +1,77 @@
+"""The order and grouping in which a textbook writes an expression."""
+
+from functools import lru_cache
+
+from sympy import Add, Expr, Mul, Symbol, count_ops
+
+from tutor.algebra.exact import ONE, ZERO, is_approximate, is_monomial, tidy
+
+_LOADS = ("W", "P", "w", "q", "p", "F", "Q", "V", "M", "Mp", "My", "fy", "sigma", "gamma", "rho")
+_ORDER = (*_LOADS, "k", "EI", "AE", "A", "E", "I", "alpha", "T", "t", "delta", "Delta", "theta", "a", "b", "c", "d",
+          "L", "l", "R", "r", "H", "h")  # fmt: skip
+_LEADING_IN_SUMS = ("L", "l", "R", "H", "h", "D", "d")
+
+
+def _stem(each: Symbol) -> str:
+    return each.name.split("_")[0].rstrip("0123456789")
+
+
+def is_variable(each: Expr) -> bool:
+    """An unknown or a coordinate, as opposed to a given."""
+    return bool(each.is_Symbol and not each.is_positive)
+
+
+def factor_rank(factor: Expr) -> tuple[int, int, str]:
+    """Numbers, loads, properties, lengths, brackets, and last the unknown: 3wL²(L − a)x."""
+    base = factor.as_base_exp()[0]
+    if factor.is_number:
+        return 0, int(not factor.is_Pow), ""
+    if base.is_Symbol and is_variable(base):
+        return 3, 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
+    if base.is_Symbol:
+        return 1, _ORDER.index(_stem(base)) if _stem(base) in _ORDER else len(_ORDER), base.name
+    return 2 if base.is_Add else 4, 0, str(base)
+
+
+def term_rank(term: Expr) -> tuple[object, ...]:
+    """Constants before unknowns, and falling powers of the span: L² − 2aL + a²."""
+    powers = {base: float(power) for base, power in term.as_powers_dict().items() if base.is_Symbol and power.is_number}
+    variables = sorted((factor_rank(base), power) for base, power in powers.items() if is_variable(base))
+    if not all(factor.as_base_exp()[0].is_Atom for factor in Mul.make_args(term)):
+        variables = variables or [((9, 0, ""), 0)] * any(map(is_variable, term.free_symbols))
+    loads = sorted(factor_rank(base) for base in powers if _stem(base) in _LOADS)
+    leading = [-sum(p for base, p in powers.items() if _stem(base) == stem) for stem in _LEADING_IN_SUMS]
+    others = sorted((base.name, -power) for base, power in powers.items())
+    return variables, loads, leading, others, not term.is_Rational, str(term.as_coeff_Mul()[1])
+
+
+@lru_cache(maxsize=4096)
+def arranged(value: Expr) -> tuple[Expr, ...]:
+    """The terms to print: one for each unknown and each load, factorised where that is shorter."""
+    if is_monomial(value):
+        return (value,)
+    if value.is_number or is_approximate(value) or not value.is_algebraic_expr(*filter(is_variable, value.free_symbols)):
+        return tuple(sorted(Add.make_args(value), key=term_rank))
+    top, bottom = tidy(value).as_numer_denom() if not _is_plain_sum(value) else (value, ONE)
+    outer = {s for s in top.free_symbols - bottom.free_symbols if is_variable(s) or _stem(s) in _LOADS}
+    groups: dict[Expr, Expr] = {}
+    for term in Add.make_args(top if _is_plain_sum(top) else top.expand()):
+        rest, key = term.as_independent(*outer, as_Add=False) if outer else (term, ONE)
+        groups[key] = groups.get(key, ZERO) + rest
+    terms = [term for key, rest in groups.items() for term in _shortest(key, tidy(rest / bottom))]
+    return tuple(sorted(terms, key=term_rank))
+
+
+def _is_plain_sum(value: Expr) -> bool:
+    return all(map(is_monomial, Add.make_args(value)))
+
+
+def _shortest(key: Expr, coefficient: Expr) -> list[Expr]:
+    if is_monomial(coefficient):
+        return [key * coefficient]
+    factorised = coefficient.factor() if count_ops(coefficient) < 400 else coefficient
+    if key == 1 and coefficient.is_Add and count_ops(coefficient) < count_ops(factorised):
+        return list(coefficient.args)
+    if key == 1 and factorised.is_Add:
+        return list(factorised.args)
+    return [Mul(key, *Mul.make_args(factorised)) if key != 1 else factorised]

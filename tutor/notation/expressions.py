@@ -1,0 +1,158 @@
+"""SymPy expressions as markup, in textbook order."""
+
+from functools import lru_cache
+
+from sympy import Add, Expr, Mul, Rational, pi
+
+from tutor.algebra.exact import ONE, components, is_approximate
+from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
+from tutor.notation.markup import (
+    NOUGHT,
+    UNITY,
+    Digits,
+    Fenced,
+    Markup,
+    Name,
+    Root,
+    Word,
+    fraction_of,
+    is_negative,
+    negated,
+    power_of,
+    product_of,
+    row,
+    sum_of,
+)
+from tutor.notation.names import symbol_markup
+from tutor.notation.numbers import decimal, ends_soon
+
+_FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
+
+
+def exact(value: Expr) -> Markup:
+    """The value with nothing rounded, however long."""
+    return _written(value, rounding=False)
+
+
+@lru_cache(maxsize=8192)
+def working_form(value: Expr) -> Markup:
+    """The value as it enters the next line: a decimal, unless its exact form is easier to use."""
+    if value.is_number:
+        return exact(value) if _is_handy(value) else decimal(value)
+    return _written(value, rounding=True)
+
+
+def result_forms(value: Expr) -> list[Markup]:
+    """The value as a result: exact while that is short, with the decimal beside it."""
+    if ends_soon(value):
+        return [decimal(value)]
+    if value.is_number:
+        return [exact(value), decimal(value)] if _is_short(value) else [decimal(value)]
+    forms = [exact(value)] if _is_short(value) else []
+    return list(dict.fromkeys([*forms, working_form(value)]))
+
+
+def decimal_form(value: Expr) -> Markup:
+    """Decimal coefficients throughout, as in 0.0208wL³/EI."""
+    terms = [_product(number, rest, as_decimal=True) for rest, number in components(value).items()]
+    return sum_of(terms)
+
+
+def _is_handy(number: Expr) -> bool:
+    """A simple ratio such as 4/7, or a lone surd such as 10√2."""
+    if number.is_Rational:
+        return not ends_soon(number) and number.q <= 12 and abs(number.p) <= 20
+    return not number.is_Add and _is_short(number) and number.as_coeff_Mul()[0].q <= 12 and number.count_ops() <= 4
+
+
+def _is_short(value: Expr) -> bool:
+    if is_approximate(value):
+        return False
+    if value.is_Rational:
+        return bool(value.q < 100 and abs(value.p) < 10_000)
+    digits = [len(str(abs(n.p))) + len(str(n.q)) for n in value.atoms(Rational)]
+    if value.is_number:
+        return len(Add.make_args(value)) <= 2 and max(digits, default=0) <= 5 and value.count_ops() <= 12
+    return max(digits, default=0) <= 7
+
+
+def _written(value: Expr, rounding: bool) -> Markup:
+    if value == 0:
+        return NOUGHT
+    if rounding and value.is_Add and len(grouped := components(value)) < len(value.args):
+        # Surds that share their symbols make one decimal coefficient.
+        return sum_of([_product(grouped[rest], rest, True) for rest in sorted(grouped, key=term_rank)])
+    return _sum(list(arranged(value)), rounding)
+
+
+def _sum(terms: list[Expr], rounding: bool) -> Markup:
+    written = [_term(term, rounding) for term in terms]
+    if len(written) == 2 and is_negative(written[0]) and not is_negative(written[1]):
+        written.reverse()
+    return sum_of(written)
+
+
+def _term(term: Expr, rounding: bool) -> Markup:
+    factors = Mul.make_args(term)
+    number = Mul(*(factor for factor in factors if factor.is_number))
+    rest = Mul(*(factor for factor in factors if not factor.is_number))
+    if is_approximate(number):
+        return _product(number, rest, True)
+    givens_above = any(not is_variable(f.as_base_exp()[0]) and f.as_base_exp()[1].is_positive for f in factors
+                       if not f.is_number)  # fmt: skip
+    with_unknown = any(map(is_variable, rest.free_symbols))
+    if number.is_Rational and givens_above and not with_unknown:
+        as_decimal = (rounding and not _is_short(term)) or (ends_soon(number) and number.q > 4 and number.p > 200)
+    elif number.is_Rational:
+        as_decimal = (ends_soon(number) and rest != 1 and not givens_above) or (rounding and not _is_handy(number))
+        as_decimal = as_decimal and not (givens_above and number.q <= 16 and abs(number.p) < 100)
+    else:
+        as_decimal = rounding and not _is_short(number)
+    return _product(number, rest, as_decimal and not number.is_Integer, rounding)
+
+
+def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) -> Markup:
+    ratio, others = (number, ONE) if as_decimal else number.as_coeff_Mul()
+    negative = bool(ratio < 0)
+    ratio = abs(ratio)
+    tops: list[Markup] = [decimal(ratio) if as_decimal else Digits(str(ratio.p))]
+    bottoms: list[Markup] = [] if as_decimal or ratio.q == 1 else [Digits(str(ratio.q))]
+    for factor in sorted((*Mul.make_args(others), *Mul.make_args(rest)), key=factor_rank):
+        if factor == 1:
+            continue
+        base, power = factor.as_base_exp()
+        if base.is_Add and power.is_Integer and min(base.args, key=term_rank).could_extract_minus_sign():
+            base, negative = -base, negative != bool(power % 2)
+        below = power.could_extract_minus_sign()
+        (bottoms if below else tops).append(_power(base, -power if below else power, rounding))
+    if tops[0] == UNITY and len(tops) > 1:
+        tops.pop(0)
+    top = tops[0] if len(tops) == 1 and bottoms else product_of(tops)
+    written = fraction_of(top, bottoms[0] if len(bottoms) == 1 else product_of(bottoms))
+    return negated(written) if negative else written
+
+
+def _power(base: Expr, power: Expr, rounding: bool) -> Markup:
+    written = _base(base, rounding)
+    if power == 1:
+        return written
+    if power == Rational(1, 2):
+        return Root(written)
+    return power_of(written, Word(f"{power.p}/{power.q}") if power.is_Rational and power.q > 1 else exact(power))
+
+
+def _base(base: Expr, rounding: bool) -> Markup:
+    if base.is_Symbol:
+        return symbol_markup(base.name)
+    if base == pi:
+        return Name("π")
+    if base.is_Add:
+        return _sum(sorted(base.args, key=term_rank), rounding)
+    if base.is_Function:
+        name, inside = base.func.__name__, _written(base.args[0], rounding)
+        if name == "Abs":
+            return Fenced(inside, "||")
+        bare = isinstance(inside, Digits | Name)
+        word = _FUNCTION_NAMES.get(name, name)
+        return row(Word(f" {word} " if bare else f" {word}"), inside if bare else Fenced(inside))
+    return _term(base, rounding) if base.is_Number or base.is_Mul or base.is_Pow else Name(str(base))

@@ -1,0 +1,142 @@
+"""The layout tree. It says how mathematics looks, not what it means."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Digits:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A symbol, in italics."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """Upright text: a unit, a function, a few words."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    text: str
+    spaced: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    items: tuple[Markup, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: Markup
+    bottom: Markup
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    base: Markup
+    below: Markup | None = None
+    above: Markup | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: Markup
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    body: Markup
+    fences: str = "()"
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A matrix, in square brackets."""
+
+    rows: tuple[tuple[Markup, ...], ...]
+
+
+Markup = Digits | Name | Word | Operator | Row | Fraction | Script | Root | Fenced | Grid
+
+PLUS, MINUS, TIMES, EQUALS = Operator("+"), Operator("−"), Operator("×"), Operator("=")
+NEGATIVE, POSITIVE = Operator("−", spaced=False), Operator("+", spaced=False)
+INTEGRAL = Operator("∫", spaced=False)
+GAP = Word(" ")
+NOUGHT, UNITY = Digits("0"), Digits("1")
+
+
+def row(*parts: Markup) -> Markup:
+    items = tuple(item for part in parts for item in items_of(part))
+    return items[0] if len(items) == 1 else Row(items)
+
+
+def items_of(markup: Markup) -> tuple[Markup, ...]:
+    return markup.items if isinstance(markup, Row) else (markup,)
+
+
+def is_sum(markup: Markup) -> bool:
+    return any(item in (PLUS, MINUS) for item in items_of(markup))
+
+
+def is_negative(markup: Markup) -> bool:
+    return items_of(markup)[:1] == (NEGATIVE,)
+
+
+def negated(markup: Markup) -> Markup:
+    if is_sum(markup):
+        return row(NEGATIVE, Fenced(markup))
+    return row(*items_of(markup)[1:]) if is_negative(markup) else row(NEGATIVE, markup)
+
+
+def sum_of(terms: list[Markup]) -> Markup:
+    """Terms joined so that a negative one is subtracted."""
+    parts: list[Markup] = terms[:1]
+    for term in terms[1:]:
+        parts += [MINUS, *items_of(term)[1:]] if is_negative(term) else [PLUS, term]
+    return row(*parts) if parts else NOUGHT
+
+
+def product_of(factors: list[Markup]) -> Markup:
+    """Factors side by side, with × only where they would otherwise run together."""
+    parts: list[Markup] = []
+    for factor in factors:
+        if is_sum(factor) or (parts and is_negative(factor)):
+            factor = Fenced(factor)
+        if parts and _needs_times(items_of(parts[-1])[-1], items_of(factor)[0]):
+            parts.append(TIMES)
+        parts.append(factor)
+    return row(*parts) if parts else UNITY
+
+
+def _needs_times(before: Markup, after: Markup) -> bool:
+    while isinstance(after, Script):
+        after = after.base
+    if isinstance(after, Fenced):
+        return is_negative(after.body) and not is_sum(after.body)
+    if isinstance(before, Root) or (isinstance(before, Fenced) and is_negative(before.body)):
+        return isinstance(after, Digits | Fraction | Root)
+    return isinstance(after, Digits | Fraction)
+
+
+def fraction_of(top: Markup, bottom: Markup) -> Markup:
+    if bottom == UNITY:
+        return top
+    if is_negative(top) and not is_sum(top):
+        return row(NEGATIVE, Fraction(negated(top), bottom))
+    return Fraction(top, bottom)
+
+
+def power_of(base: Markup, exponent: Markup) -> Markup:
+    if isinstance(base, Script) and base.above is None:
+        return Script(base.base, base.below, exponent)
+    return Script(base if isinstance(base, Digits | Name | Word | Fenced) else Fenced(base), above=exponent)

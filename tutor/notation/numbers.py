@@ -1,0 +1,51 @@
+"""How many digits a number shows, and when it stays a fraction."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from sympy import Expr
+
+from tutor.notation.markup import NEGATIVE, POSITIVE, TIMES, Digits, Markup, Script, negated, row
+
+_WIDE = Context(prec=60, rounding=ROUND_HALF_UP)
+_SHOWN_IN_FULL = 6  # A decimal that ends within this many figures is never rounded.
+
+
+def as_decimal(number: Expr) -> Decimal:
+    if number.is_Rational:
+        return _WIDE.divide(Decimal(number.p), Decimal(number.q))
+    return Decimal(str(number.evalf(30)))
+
+
+def rounded(number: Decimal, places: int) -> Decimal:
+    """Halves round away from zero, as on a calculator."""
+    return number.quantize(Decimal(1).scaleb(-places), context=_WIDE)
+
+
+def ends_soon(number: Expr) -> bool:
+    return bool(number.is_Rational) and len(as_decimal(number).normalize(_WIDE).as_tuple().digits) <= _SHOWN_IN_FULL
+
+
+def decimal(number: Expr) -> Markup:
+    """Three decimal places, but at least four figures and at most six; powers of ten for the extremes."""
+    value = as_decimal(number)
+    if not value:
+        return Digits("0")
+    size = value.adjusted()
+    figures = _SHOWN_IN_FULL if ends_soon(number) else min(max(size + 4, 4), 6) if size < 7 else 5
+    value = rounded(abs(value), figures - size - 1).normalize(_WIDE)
+    size = value.adjusted()
+    if -4 <= size < 7:
+        shown: Markup = Digits(f"{value:f}")
+    else:
+        exponent = Digits(str(size)) if size > 0 else row(NEGATIVE, Digits(str(-size)))
+        shown = row(Digits(f"{value.scaleb(-size):f}"), TIMES, Script(Digits("10"), above=exponent))
+    return negated(shown) if number < 0 else shown
+
+
+def fixed(number: Expr, places: int, signed: bool = False) -> Markup:
+    """A table entry: always the same number of places."""
+    value = rounded(as_decimal(number), places)
+    if not value:
+        return Digits("0")
+    digits = Digits(f"{abs(value):f}")
+    return row(NEGATIVE, digits) if value < 0 else row(POSITIVE, digits) if signed else digits

@@ -1,0 +1,77 @@
+"""Markup as one line of plain text."""
+
+import re
+
+from tutor.notation.markup import (
+    INTEGRAL,
+    Digits,
+    Fenced,
+    Fraction,
+    Grid,
+    Markup,
+    Name,
+    Operator,
+    Root,
+    Row,
+    Script,
+    Word,
+    is_sum,
+)
+
+_RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def to_unicode(markup: Markup) -> str:
+    return re.sub(r"(?<=[ (−]) +", "", _text(markup)).strip()
+
+
+def _text(markup: Markup) -> str:
+    match markup:
+        case Digits(text) | Name(text) | Word(text):
+            return text
+        case Operator(text, spaced):
+            return f" {text} " if spaced else ", " if text == "," else text
+        case Row(items):
+            return "".join(_in_row(items, index) for index in range(len(items)))
+        case Fraction(top, bottom):
+            over = f"({_text(top)})" if is_sum(top) or isinstance(top, Fraction) else _text(top)
+            return f"{over}/{_grouped(bottom)}"
+        case Script(base, below, above):
+            return _scripted(base, below, above)
+        case Root(body):
+            return f"√{_text(body)}" if isinstance(body, Digits | Name | Fenced) else f"√({_text(body)})"
+        case Fenced(body, fences):
+            return f"{fences[0]}{_text(body)}{fences[1]}"
+        case Grid(rows):
+            return "[" + "; ".join(", ".join(map(_text, cells)) for cells in rows) + "]"
+
+
+def _in_row(items: tuple[Markup, ...], index: int) -> str:
+    item, text = items[index], _text(items[index])
+    after = items[index + 1] if index + 1 < len(items) else None
+    if after is None or isinstance(after, Operator) or (isinstance(after, Word) and after.text[:1] in " °"):
+        return text
+    if isinstance(item, Fraction):
+        return f"({text})"
+    # Without a space, a letter would seem to belong to the subscript or the root before it.
+    runs_on = isinstance(item, Root) or (isinstance(item, Script) and "_" in text and item.above is None)
+    return f"{text} " if runs_on and not isinstance(after, Fenced) else text
+
+
+def _grouped(markup: Markup) -> str:
+    return f"({_text(markup)})" if isinstance(markup, Row | Fraction) else _text(markup)
+
+
+def _scripted(base: Markup, below: Markup | None, above: Markup | None) -> str:
+    if below is not None and above is not None and (base == INTEGRAL or isinstance(base, Fenced)):
+        limits = f"{_text(below)} to {_text(above)}"
+        return f"∫[{limits}] " if base == INTEGRAL else f"{_text(base)} from {limits}"
+    text = _text(base)
+    if below is not None:
+        lower = _text(below)
+        text += lower.translate(_LOWERED) if lower.isdigit() else f"_{lower}"
+    if above is not None:
+        upper = _text(above)
+        text += upper.translate(_RAISED) if re.fullmatch(r"−?\d+", upper) else f"^({upper})"
+    return text
