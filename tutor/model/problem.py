@@ -1,0 +1,65 @@
+"""A whole question: what is given, and what is asked."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, is_dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from sympy import Expr, Symbol
+
+from tutor.algebra.exact import X
+from tutor.algebra.ordering import Ordering
+from tutor.model.quantities import Quantity
+from tutor.model.units import Dimension, Units
+
+Subject = TypeVar("Subject")
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """A value typed in other units than the problem's."""
+
+    name: str
+    typed: Expr
+    unit: str
+    value: Expr
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
+class Problem(Generic[Subject]):
+    kind: str
+    subject: Subject  # The structure, section or whatever else the kind describes.
+    find: tuple[Quantity, ...] = ()
+    method: str | None = None
+    title: str = ""
+    statement: str = ""
+    units: Units = Units()
+    ordering: Ordering = Ordering()
+    conversions: tuple[Conversion, ...] = ()
+
+    @property
+    def symbols(self) -> set[Symbol]:
+        return {each for value in values_in(self.subject) for each in value.free_symbols} - {X}
+
+
+def values_in(data: object) -> Iterator[Expr]:
+    """Every expression inside frozen data."""
+    if isinstance(data, Expr):
+        yield data
+    elif isinstance(data, tuple):
+        for item in data:
+            yield from values_in(item)
+    elif is_dataclass(data):
+        for each in fields(data):
+            yield from values_in(getattr(data, each.name))
+
+
+def with_values(data: Any, change: Callable[[Expr], Expr]) -> Any:
+    """A copy of frozen data with every expression changed."""
+    if isinstance(data, Expr):
+        return change(data)
+    if type(data) is tuple:
+        return tuple(with_values(item, change) for item in data)
+    if is_dataclass(data) and not isinstance(data, type):
+        return replace(data, **{each.name: with_values(getattr(data, each.name), change) for each in fields(data)})
+    return data

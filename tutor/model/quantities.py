@@ -1,0 +1,48 @@
+"""The things a problem can ask for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from sympy import Expr
+
+from tutor.model.structure import End
+from tutor.model.units import RATIO, Dimension
+
+EXTREMES = ("max", "min", "argmax", "argmin")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """`M_BA` has the name M and an end; `V_A` a joint; `BM@7` a place; `max(BM)` is the name max, `of` BM.
+
+    A symbol of the problem, such as `W`, has the name "symbol".
+    """
+
+    name: str
+    dimension: Dimension = RATIO
+    joint: str | None = None
+    end: End | None = None
+    at: Expr | None = None
+    left: bool = False  # Just left of `at`, where the value jumps there.
+    of: Quantity | None = None
+    index: str | None = None  # Any other subscript: the 2 of contraflexure_2, or the symbol's own name.
+    text: str = field(default="", compare=False)  # As typed.
+
+    @property
+    def key(self) -> str:
+        """Its one spelling, which is also the name of its value in the working."""
+        if self.name == "symbol":
+            return str(self.index)
+        subscript = self.joint or self.end or self.index
+        head = self.name + "_left" * self.left + (f"_{subscript}" if subscript else "")
+        return head + (f"({self.of.key})" if self.of else "") + (f"@{_place(self.at)}" if self.at is not None else "")
+
+    def __str__(self) -> str:
+        return self.text or self.key
+
+
+def _place(at: Expr) -> str:
+    if at.is_Float or (at.is_Rational and 10**6 % at.q == 0):
+        return f"{float(at):.12g}"
+    return str(at).replace("**", "^").replace("*", "").replace(" ", "")

@@ -1,0 +1,200 @@
+"""Plane beams, frames and trusses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+from sympy import Abs, Expr
+
+from tutor.algebra.exact import ZERO, X, tidy, total
+from tutor.algebra.ordering import Ordering
+from tutor.model.geometry import ORIGIN, Vector
+from tutor.model.loads import JointCouple, JointForce, LackOfFit, Load, Settlement, SupportRotation, Temperature
+
+AnyLoad = TypeVar("AnyLoad", bound=Load)
+
+
+class End(NamedTuple):
+    """The end at `near` of the member that runs to `far`."""
+
+    near: str
+    far: str
+
+    def __str__(self) -> str:
+        return f"{self.near}{self.far}" if len(self.near) == len(self.far) == 1 else f"{self.near}-{self.far}"
+
+    @property
+    def opposite(self) -> End:
+        return End(self.far, self.near)
+
+
+@dataclass(frozen=True)
+class Joint:
+    name: str
+    place: Vector
+
+
+@dataclass(frozen=True)
+class Member:
+    start: Joint
+    end: Joint
+    EI: Expr | None  # None if rigid, or a bar. It may vary with x.
+    AE: Expr | None  # None if inextensible.
+    is_bar: bool = False
+    Mp: Expr | None = None
+    alpha: Expr | None = None
+    depth: Expr | None = None
+    through: Vector | None = None  # A third point on a circular member.
+    parts: tuple[tuple[str, Expr], ...] = ()  # Whichever of E, I and A were given separately.
+    length: Expr = ZERO  # Of the chord. Set by `sized`, as its sign can depend on what is known of the symbols.
+
+    @cached_property
+    def ends(self) -> tuple[End, End]:
+        return End(self.start.name, self.end.name), End(self.end.name, self.start.name)
+
+    @cached_property
+    def name(self) -> str:
+        return str(self.ends[0])
+
+    @cached_property
+    def chord(self) -> Vector:
+        return self.end.place - self.start.place
+
+    @cached_property
+    def along(self) -> Vector:
+        return self.chord * (1 / self.length)
+
+    @cached_property
+    def across(self) -> Vector:
+        """Downward, seen with the first joint on the left."""
+        return self.along.clockwise
+
+    @property
+    def is_tapered(self) -> bool:
+        return self.EI is not None and X in self.EI.free_symbols
+
+    def sized(self, ordering: Ordering) -> Member:
+        length = self.chord.length
+        known = {part: ordering.magnitude(part.args[0]) for part in length.atoms(Abs)}
+        return replace(self, length=tidy(length.xreplace(known)))
+
+    def point(self, distance: Expr) -> Vector:
+        return self.start.place + self.along * distance
+
+    def toward(self, end: End) -> Vector:
+        """The unit vector from this end into the member."""
+        return self.along if end == self.ends[0] else -self.along
+
+
+@dataclass(frozen=True)
+class Support:
+    joint: str
+    kind: str
+    holds: tuple[Vector, ...]  # The unit directions in which it reacts.
+    holds_rotation: bool = False  # Rigidly.
+    k: Expr | None = None  # Makes its one direction elastic.
+    rotational_k: Expr | None = None
+
+    @property
+    def resists_rotation(self) -> bool:
+        return self.holds_rotation or self.rotational_k is not None
+
+    @property
+    def reaction_count(self) -> int:
+        return len(self.holds) + self.resists_rotation
+
+
+@dataclass(frozen=True)
+class Structure:
+    kind: str  # beam, frame or truss. A beam's joints and members run from left to right.
+    joints: tuple[Joint, ...]
+    members: tuple[Member, ...]
+    supports: tuple[Support, ...]
+    loads: tuple[Load, ...] = ()
+    hinges: tuple[str, ...] = ()
+    releases: tuple[tuple[End, str], ...] = ()  # Each is moment, shear or axial.
+    ordering: Ordering = Ordering()
+
+    @cached_property
+    def places(self) -> dict[str, Vector]:
+        return {joint.name: joint.place for joint in self.joints}
+
+    @cached_property
+    def _members(self) -> dict[End | str, Member]:
+        return {key: member for member in self.members for key in (member.name, *member.ends)}
+
+    def member(self, key: End | str) -> Member:
+        """By either of its ends, or by its own name."""
+        return self._members[key]
+
+    @cached_property
+    def ends_at(self) -> dict[str, list[End]]:
+        found: dict[str, list[End]] = {joint.name: [] for joint in self.joints}
+        for member in self.members:
+            for end in member.ends:
+                found[end.near].append(end)
+        return found
+
+    @cached_property
+    def support_at(self) -> dict[str, Support]:
+        return {support.joint: support for support in self.supports}
+
+    def is_released(self, end: End, action: str = "moment") -> bool:
+        pinned = action == "moment" and (end.near in self.hinges or self.member(end).is_bar)
+        return pinned or (end, action) in self.releases
+
+    def rigid_ends_at(self, joint: str) -> list[End]:
+        """The member ends that turn with the joint."""
+        return [end for end in self.ends_at[joint] if not self.is_released(end)]
+
+    def loads_of(self, kind: type[AnyLoad], place: str | None = None) -> list[AnyLoad]:
+        """Loads of one type, anywhere or on the named joint or member."""
+        return [load for load in (self.loads if place is None else self.loads_on(place)) if isinstance(load, kind)]
+
+    def loads_on(self, place: str) -> list[Load]:
+        return self._loads_by_place.get(place, [])
+
+    @cached_property
+    def _loads_by_place(self) -> dict[str, list[Load]]:
+        found: dict[str, list[Load]] = {}
+        for load in self.loads:
+            on_joint = isinstance(load, JointForce | JointCouple | Settlement | SupportRotation)
+            found.setdefault(getattr(load, "joint" if on_joint else "member"), []).append(load)
+        return found
+
+    def force_at(self, joint: str) -> Vector:
+        return sum((load.force for load in self.loads_of(JointForce, joint)), ORIGIN)
+
+    def couple_at(self, joint: str) -> Expr:
+        return total(load.size for load in self.loads_of(JointCouple, joint))
+
+    def settlement_at(self, joint: str) -> Vector:
+        return sum((load.direction * load.size for load in self.loads_of(Settlement, joint)), ORIGIN)
+
+    def rotation_at(self, joint: str) -> Expr:
+        return total(load.size for load in self.loads_of(SupportRotation, joint))
+
+    def free_stretch(self, member: Member) -> Expr:
+        """How much longer than its place the member would be, if nothing held it."""
+        heat = [member.alpha * load.mean * member.length for load in self.loads_of(Temperature, member.name)]
+        return total([*heat, *(load.size for load in self.loads_of(LackOfFit, member.name))])
+
+    def free_curvature(self, member: Member) -> Expr:
+        """The sagging curvature that a temperature gradient would give the member, if nothing held it."""
+        gradients = [load for load in self.loads_of(Temperature, member.name) if load.difference != 0]
+        return total(member.alpha * load.difference / member.depth for load in gradients)
+
+    def locate(self, x: Expr, left: bool = False) -> tuple[Member, Expr]:
+        """A beam's member at x, and the distance along it. At a joint, the member to its right unless `left`."""
+        known = [self.ordering.known_sign(x - member.end.place.x) for member in self.members[:-1]]
+        passed = max((index + 1 for index, sign in enumerate(known) if sign == 1), default=0)
+        for member in self.members[passed:]:
+            if member is self.members[-1] or self.ordering.compare(x, member.end.place.x) < left:
+                break
+        return member, tidy(x - member.start.place.x)
+
+    def under(self, *loads: Load) -> Structure:
+        """The same structure with these loads in place of its own."""
+        return replace(self, loads=loads)

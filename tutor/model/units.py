@@ -1,0 +1,83 @@
+"""Dimensions, and an exact table of units."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Integer, Rational
+
+
+@dataclass(frozen=True)
+class Dimension:
+    name: str
+    force: int = 0
+    length: int = 0
+    degrees: int = 0
+    fine: bool = False  # Customarily shown in N and mm (or kip and in), whatever the problem's units.
+
+    @property
+    def powers(self) -> tuple[int, int, int]:
+        return self.force, self.length, self.degrees
+
+
+RATIO = Dimension("number")
+ANGLE = Dimension("angle")  # In degrees.
+ROTATION = Dimension("rotation")  # In radians.
+FORCE = Dimension("force", 1)
+LENGTH = Dimension("length", 0, 1)
+DEFLECTION = Dimension("length", 0, 1, fine=True)
+MOMENT = Dimension("moment", 1, 1)
+ENERGY = Dimension("energy", 1, 1)
+INTENSITY = Dimension("load per length", 1, -1)
+STIFFNESS = Dimension("force per length", 1, -1)
+ROTATIONAL_STIFFNESS = Dimension("moment per radian", 1, 1)
+RIGIDITY = Dimension("flexural rigidity", 1, 2)
+STRESS = Dimension("stress", 1, -2, fine=True)
+UNIT_WEIGHT = Dimension("weight per volume", 1, -3)
+AREA = Dimension("area", 0, 2, fine=True)
+SECTION_MODULUS = Dimension("section modulus", 0, 3, fine=True)
+SECOND_MOMENT = Dimension("second moment of area", 0, 4, fine=True)
+CURVATURE = Dimension("curvature", 0, -1)
+TEMPERATURE = Dimension("temperature", degrees=1)
+EXPANSION = Dimension("expansion per degree", degrees=-1)
+
+_KGF, _POUND, _INCH = Rational("9.80665"), Rational("4.4482216152605"), Rational("0.0254")
+NEWTONS = {"N": Integer(1), "kN": Integer(10**3), "MN": Integer(10**6), "GN": Integer(10**9), "kgf": _KGF,
+           "kg": _KGF, "t": 1000 * _KGF, "lb": _POUND, "kip": 1000 * _POUND}  # fmt: skip
+METRES = {"mm": Rational(1, 1000), "cm": Rational(1, 100), "m": Integer(1), "in": _INCH, "ft": 12 * _INCH}
+PASCALS = {"Pa": Integer(1), "kPa": Integer(10**3), "MPa": Integer(10**6), "GPa": Integer(10**9),
+           "psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2}  # fmt: skip
+_POWERS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}
+
+
+@dataclass(frozen=True)
+class Units:
+    """The force and length in which a problem's bare numbers and answers stand."""
+
+    force: str = "kN"
+    length: str = "m"
+
+    def size(self, dimension: Dimension) -> Expr:
+        """One unit of the dimension, in newtons and metres."""
+        return NEWTONS[self.force] ** dimension.force * METRES[self.length] ** dimension.length
+
+    def text(self, dimension: Dimension) -> str:
+        if dimension in (ROTATION, ANGLE):
+            return "rad" if dimension == ROTATION else "°"
+        parts = list(zip((self.force, self.length, "°C"), dimension.powers, strict=True))
+        above = "·".join(name + _POWERS[power] for name, power in parts if power > 0)
+        below = [name + _POWERS[-power] for name, power in parts if power < 0]
+        if dimension == ROTATIONAL_STIFFNESS:
+            below = ["rad"]
+        return above + ("" if not below else f"/{below[0]}" if len(below) == 1 else f"/({'·'.join(below)})")
+
+    def plain_text(self, dimension: Dimension) -> str:
+        """In ASCII, as a problem file would have it: `kN m`, `kN/m^2`."""
+        text = self.text(dimension).replace("·", " ").replace("°C", "degC").replace("°", "deg")
+        for power, raised in _POWERS.items():
+            text = text.replace(raised, f"^{power}") if raised else text
+        return text
+
+    def customary(self, dimension: Dimension) -> "Units":
+        """The units in which a reader expects this dimension: deflections in mm, stresses in N/mm²."""
+        if not dimension.fine:
+            return self
+        return Units(self.force, "in") if self.length in ("ft", "in") else Units("N", "mm")

@@ -1,0 +1,1 @@
+"""Text to model: problem files, the expression grammar, and messages that point at the line."""

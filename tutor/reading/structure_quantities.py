@@ -1,0 +1,110 @@
+"""The quantities of a beam, frame or truss."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.errors import ProblemError
+from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.structure import End, Structure
+from tutor.model.units import DEFLECTION, ENERGY, FORCE, LENGTH, MOMENT, RATIO, ROTATION
+from tutor.reading.context import Context
+from tutor.reading.names import few, find_end, find_joint
+from tutor.reading.quantities import read_quantity, unknown_quantity
+
+_REACTIONS = {"V": FORCE, "H": FORCE, "M": MOMENT}
+_MOVEMENTS = {"dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}
+_AT_ENDS = {"M": MOMENT, "F": FORCE, "FEM": MOMENT, "DF": RATIO, "theta": ROTATION}
+_ALONG = {"BM": MOMENT, "SF": FORCE, "AF": FORCE, **_MOVEMENTS}
+_WHOLE = {"U": ENERGY} | dict.fromkeys(("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"), RATIO)
+
+
+class QuantityReader:
+    def __init__(self, structure: Structure, context: Context) -> None:
+        self.structure, self.context = structure, context
+
+    def read(self, text: str) -> Quantity:
+        quantity = read_quantity(text, self.plain, self.x)
+        inner = quantity.of or quantity
+        roams = inner.name in _ALONG and inner.at is None and inner.joint is None
+        if quantity.name in EXTREMES:
+            if roams and inner.end is None and quantity.name.startswith("arg") and self.structure.kind != "beam":
+                raise ProblemError(f"'{text}' needs a member to measure along.", f"For example: {quantity.name}(BM_AB)")
+        elif roams and not (inner.name == "theta" and inner.end):
+            raise ProblemError(f"'{text}' needs a position.", f"Write {inner.key}@2, or max({inner.key}).")
+        return quantity
+
+    def plain(self, text: str, where: str | None) -> Quantity:
+        name, _, subscript = text.replace("_left", "").partition("_")
+        name = {"R": "V", "slope": "theta"}.get(name, name)
+        if where is None and text in _WHOLE:
+            return Quantity(text, _WHOLE[text])
+        if where is None and name == "contraflexure" and subscript.isdecimal() and int(subscript) > 0:
+            self.need_beam(text)
+            return Quantity(name, LENGTH, index=str(int(subscript)))
+        if where is None and (joint := find_joint(subscript, self.structure.places)):
+            if name in _REACTIONS | _MOVEMENTS:
+                return self.at_joint(name, joint)
+            subscript, where = "", joint
+        end = self.end(text, subscript) if subscript and name in _AT_ENDS | _ALONG else None
+        if where is None and end and name in _AT_ENDS:
+            return Quantity(name, _AT_ENDS[name], end=end)
+        if name in _ALONG:
+            return self.along(Quantity(name, _ALONG[name], end=end, left="_left" in text), where)
+        joint, member = self.structure.joints[0].name, self.structure.members[0].name
+        examples = [f"{n}_{joint}" for n in _REACTIONS | _MOVEMENTS] + [f"{n}_{member}" for n in ("M", "F", "FEM", "DF")]
+        raise unknown_quantity(text, [*examples, "BM@x", "SF@x", "max(BM)", *_WHOLE])
+
+    def at_joint(self, name: str, joint: str) -> Quantity:
+        structure = self.structure
+        ends = structure.ends_at[joint]
+        if name in _REACTIONS and joint not in structure.support_at:
+            fix = f"For the moment in a member there, ask for M_{ends[0]}." if name == "M" else ""
+            raise ProblemError(f"{name}_{joint} is a reaction, but joint {joint} has no support.", fix)
+        if name == "theta" and not structure.rigid_ends_at(joint) and len(ends) > 1:
+            raise ProblemError(f"Joint {joint} is a hinge, so each member turns differently there.",
+                               f"Ask for {few([f'theta_{end}' for end in ends])}.")  # fmt: skip
+        return Quantity(name, (_REACTIONS | _MOVEMENTS)[name], joint=joint)
+
+    def end(self, text: str, subscript: str) -> End:
+        end = find_end(subscript, self.structure.places)
+        if end is None or end not in self.structure.ends_at[end.near]:
+            names = [member.name for member in self.structure.members]
+            raise ProblemError(f"'{text}' names no joint or member of this {self.structure.kind}.",
+                               f"The joints are {few(self.structure.places)}; the members are {few(names)}.")  # fmt: skip
+        return end
+
+    def along(self, quantity: Quantity, where: str | None) -> Quantity:
+        structure, end = self.structure, quantity.end
+        if where is None:
+            return quantity
+        if end is not None:
+            length = structure.member(end).length
+            at = {end.near: ZERO, end.far: length}.get(where) if not where.isdigit() else None
+            at = self.context.parse(where, LENGTH) if at is None else at
+            return replace(quantity, at=self.context.within(at, ZERO, length, f"member {end}"))
+        if structure.kind == "beam" or where not in structure.places:
+            self.need_beam(f"{quantity.name}@{where}")
+            return replace(quantity, at=self.x(where))
+        if quantity.name in _MOVEMENTS:
+            return self.at_joint(quantity.name, where)
+        ends = structure.ends_at[where]
+        if len(ends) > 2:
+            raise ProblemError(f"Several members meet at {where}.", f"Name one, as in {quantity.name}_{ends[0]}@0.")
+        member = structure.member(ends[0 if quantity.left else -1])
+        return replace(quantity, end=member.ends[0], at=ZERO if member.start.name == where else member.length)
+
+    def need_beam(self, text: str) -> None:
+        if self.structure.kind != "beam":
+            raise ProblemError(f"'{text}' is for beams, where x says which member is meant.",
+                               f"Name the member, as in BM_{self.structure.members[0].name}@2.")  # fmt: skip
+
+    def x(self, text: str) -> Expr:
+        places = self.structure.places
+        if text in places and not text.isdigit():
+            return places[text].x
+        x = self.context.parse(text, LENGTH)
+        if self.structure.kind != "beam":
+            return x
+        return self.context.within(x, self.structure.joints[0].place.x, self.structure.joints[-1].place.x, "the beam")
