@@ -1,0 +1,1 @@
+"""Exact results with no narration: the independent route that every worked solution is checked against."""

@@ -1,0 +1,119 @@
+"""One straight member: how it deforms under its loads and its three basic forces.
+
+The basic forces are the tension coefficient (tension at the far end, over the length) and the two clockwise
+end moments. The deformations that go with them are stretch × length and the two end rotations from the chord.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.algebra.functions import Polynomial, function_of, multiply
+from tutor.mechanics.span_loads import LocalLoad, moment_from_left, resolved, resultants, transverse
+from tutor.model.geometry import Vector
+from tutor.model.structure import Member, Structure
+
+Triple = tuple[Expr, Expr, Expr]
+
+
+@dataclass(frozen=True)
+class StraightMember:
+    structure: Structure
+    member: Member
+
+    @cached_property
+    def _across(self) -> list[LocalLoad]:
+        return transverse(self.structure, self.member)
+
+    @cached_property
+    def _along(self) -> list[LocalLoad]:
+        return list(resolved(self.structure, self.member, self.member.along))
+
+    @cached_property
+    def _free_shear(self) -> Expr:
+        return tidy(-resultants(self._across, self.member.length)[1] / self.member.length)
+
+    def _simple_moment(self, loads: list[LocalLoad]) -> Curve:
+        length = self.member.length
+        reaction = Polynomial.of(ZERO, -resultants(loads, length)[1] / length)
+        return moment_from_left(loads, length, self.structure.ordering).plus(reaction)
+
+    def _simple_tension(self, loads: list[LocalLoad]) -> Curve:
+        length = self.member.length
+        passed = moment_from_left(loads, length, self.structure.ordering).derivative()
+        return passed.plus(Polynomial.of(resultants(loads, length)[0]))
+
+    @cached_property
+    def _unit_moments(self) -> tuple[Polynomial, Polynomial]:
+        return Polynomial.of(ONE, -1 / self.member.length), Polynomial.of(ZERO, -1 / self.member.length)
+
+    @cached_property
+    def holding_forces(self) -> tuple[Vector, Vector]:
+        """What the joints exert on each end to carry the loads, when the basic forces are zero."""
+        member = self.member
+        load, pull = (resultants(loads, member.length)[0] for loads in (self._across, self._along))
+        return member.across * -self._free_shear + member.along * -pull, member.across * (self._free_shear - load)
+
+    def flexibility(self, EI: Expr | None, AE: Expr | None) -> tuple[list[Triple], Triple]:
+        """The deformations per basic force, and those from the loads. None stands for no deformation."""
+        length = self.member.length
+        # Load by load, so that it never matters which of two loads at symbolic places comes first.
+        pull = total(self._simple_tension([load]).area() for load in self._along)
+        stretch = (ZERO, ZERO) if AE is None else (length**3 / AE, pull * length / AE)
+        if EI is None:
+            return [(stretch[0], ZERO, ZERO), (ZERO,) * 3, (ZERO,) * 3], (stretch[1], ZERO, ZERO)
+        weights = [multiply(unit, function_of(1 / EI)) for unit in self._unit_moments]
+        moments = [self._simple_moment([load]) for load in self._across]
+        first, second = (total(moment.times(weight).area() for moment in moments) for weight in weights)
+        if self.member.is_tapered:
+            near, cross, far = (
+                self._over_span(Piece(ZERO, length, multiply(weights[i], self._unit_moments[j])))
+                for i, j in ((0, 0), (0, 1), (1, 1))
+            )
+        else:
+            near, cross, far = length / (3 * EI), -length / (6 * EI), length / (3 * EI)
+        return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
+
+    def _over_span(self, piece: Piece) -> Expr:
+        return Curve((piece,), self.structure.ordering).area()
+
+    @property
+    def free_deformations(self) -> Triple:
+        """From temperature and lack of fit."""
+        length, curvature = self.member.length, self.structure.free_curvature(self.member)
+        return self.structure.free_stretch(self.member) * length, curvature * length / 2, -curvature * length / 2
+
+    def moment(self, basic: Triple) -> Curve:
+        near, far = self._unit_moments
+        return self._simple_moment(self._across).plus(near.scaled(basic[1]) + far.scaled(basic[2]))
+
+    def shear(self, basic: Triple) -> Curve:
+        return self.moment(basic).derivative()
+
+    def tension(self, basic: Triple) -> Curve:
+        return self._simple_tension(self._along).plus(Polynomial.of(basic[0] * self.member.length))
+
+    def slope(self, basic: Triple, first_rotation: Expr) -> Curve:
+        EI = self.member.EI
+        softness = Polynomial() if EI is None else function_of(-1 / EI)
+        bending = self.moment(basic).times(softness)
+        return bending.plus(Polynomial.of(-self.structure.free_curvature(self.member))).running_integral(first_rotation)
+
+    def movement(self, basic: Triple, first_movement: Vector, first_rotation: Expr, direction: Vector) -> Curve:
+        """How far each point moves in one direction."""
+        member = self.member
+        rate = self.slope(basic, first_rotation).scaled(member.across.dot(direction))
+        if (share := member.along.dot(direction)) != 0:
+            strain = self.tension(basic).scaled(ZERO if member.AE is None else share / member.AE)
+            rate = rate.combined(strain.plus(Polynomial.of(share * self.structure.free_stretch(member) / member.length)))
+        return rate.running_integral(first_movement.dot(direction))
+
+    def strain_energy(self, basic: Triple) -> Expr:
+        energy = ZERO
+        for force, rigidity in ((self.moment(basic), self.member.EI), (self.tension(basic), self.member.AE)):
+            if rigidity is not None:
+                energy += force.map(lambda f: multiply(f, f)).times(function_of(1 / (2 * rigidity))).area()
+        return tidy(energy)
