@@ -99,7 +99,9 @@ class Curve:
         if distance == 0:
             return self
         back = Polynomial.of(-distance, ONE)
-        pieces = (Piece(tidy(p.start + distance), tidy(p.end + distance), p.function.composed(back)) for p in self.pieces)
+        pieces = (
+            Piece(tidy(p.start + distance), tidy(p.end + distance), p.function.composed(back)) for p in self.pieces
+        )
         return Curve(tuple(pieces), self.ordering)
 
     def mirrored(self) -> Curve:

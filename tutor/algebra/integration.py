@@ -16,8 +16,10 @@ def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
         return Add(*(antiderivative(term, variable) for term in integrand.args))
     result = _by_substitution(integrand, variable)
     if result is None:
-        raise ProblemError(f"The integral of {integrand} has no simple closed form.",
-                           "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.")  # fmt: skip
+        raise ProblemError(
+            f"The integral of {integrand} has no simple closed form.",
+            "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.",
+        )
     return result
 
 

@@ -40,8 +40,10 @@ class Ordering:
             less = -Add(*(term for term in Add.make_args(top) if term.could_extract_minus_sign()))
             if less != 0 and top + less != 0:
                 raise _undecidable(top + less, less)
-            raise Undecidable(f"The answer depends on the sizes of {listed(sorted(map(str, value.free_symbols)))}.",
-                              "Give them numbers.")  # fmt: skip
+            raise Undecidable(
+                f"The answer depends on the sizes of {listed(sorted(map(str, value.free_symbols)))}.",
+                "Give them numbers.",
+            )
         return sign
 
     def compare(self, first: Expr, second: Expr) -> int:
@@ -141,8 +143,7 @@ def _plain_sign(value: Expr) -> int | None:
     if is_monomial(value) and not value.is_Mul:
         return 1 if value.is_positive else None
     if value.is_Pow and value.exp.is_Rational:
-        sign = 1 if value.exp.q == 2 or value.exp.p % 2 == 0 else _plain_sign(value.base)
-        return sign
+        return 1 if value.exp.q == 2 or value.exp.p % 2 == 0 else _plain_sign(value.base)
     if value.is_Mul:
         signs = [_plain_sign(factor) for factor in value.args]
         return None if None in signs else -1 if signs.count(-1) % 2 else 1
@@ -188,5 +189,7 @@ def _sign_by_trial(value: Expr) -> int | None:
 
 def _undecidable(first: Expr, second: Expr) -> Undecidable:
     one, other = (str(side).replace("**", "^").replace("*", " ") for side in (first, second))
-    return Undecidable(f"The answer depends on whether {one} is less or greater than {other}.",
-                       f"Say which, for example 'assume: [{one} < {other}]', or give numbers.")  # fmt: skip
+    return Undecidable(
+        f"The answer depends on whether {one} is less or greater than {other}.",
+        f"Say which, for example 'assume: [{one} < {other}]', or give numbers.",
+    )

@@ -54,8 +54,9 @@ class Ratios:
         self._generators = dict(zip(atoms, self.ring.gens, strict=False))
         self._atoms = [sqrt(atom.base) if _is_root(atom) else atom for atom in atoms] or [Integer(1)]
         radicands = {index: self.ratio(atom.base) for index, atom in enumerate(atoms) if _is_root(atom)}
-        self._squares = {index: top.quo_ground(bottom.LC) for index, (top, bottom) in radicands.items()
-                         if bottom.is_ground}  # fmt: skip
+        self._squares = {
+            index: top.quo_ground(bottom.LC) for index, (top, bottom) in radicands.items() if bottom.is_ground
+        }
         self._integer_roots = range(len(others), len(atoms))
 
     def ratio(self, value: Expr) -> Ratio:

@@ -27,7 +27,9 @@ def end_stiffness(structure: Structure, end: End, far_end: str = "fixed") -> Exp
     return tidy(near - cross**2 / far) if far_end == "pinned" else near
 
 
-def fixed_end_moment(structure: Structure, end: End, chord: Expr = ZERO, turns: tuple[Expr, Expr] = (ZERO, ZERO)) -> Expr:
+def fixed_end_moment(
+    structure: Structure, end: End, chord: Expr = ZERO, turns: tuple[Expr, Expr] = (ZERO, ZERO)
+) -> Expr:
     """With the chord and the (near, far) ends held at the given rotations."""
     (near, cross, _), free = _inverse(structure, end)
     return tidy(near * (turns[0] - chord - free[0]) + cross * (turns[1] - chord - free[1]))

@@ -49,7 +49,9 @@ def resolved(structure: Structure, member: Member, direction: Vector) -> list[Fo
             if load.per_horizontal:
                 share *= structure.ordering.magnitude(member.along.x)
             found.append(Strip(load.start, load.end, tidy(load.first * share), tidy(load.last * share)))
-    return [load for load in found if (load.size != 0 if isinstance(load, Force) else load.first != 0 or load.last != 0)]
+    return [
+        load for load in found if (load.size != 0 if isinstance(load, Force) else load.first != 0 or load.last != 0)
+    ]
 
 
 def transverse(structure: Structure, member: Member) -> list[LocalLoad]:

@@ -108,7 +108,9 @@ class StraightMember:
         rate = self.slope(basic, first_rotation).scaled(member.across.dot(direction))
         if (share := member.along.dot(direction)) != 0:
             strain = self.tension(basic).scaled(ZERO if member.AE is None else share / member.AE)
-            rate = rate.combined(strain.plus(Polynomial.of(share * self.structure.free_stretch(member) / member.length)))
+            rate = rate.combined(
+                strain.plus(Polynomial.of(share * self.structure.free_stretch(member) / member.length))
+            )
         return rate.running_integral(first_movement.dot(direction))
 
     def strain_energy(self, basic: Triple) -> Expr:

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from sympy import Expr
 
 from tutor.model.structure import End
-from tutor.model.units import RATIO, Dimension
+from tutor.model.units import DEFLECTION, FORCE, MOMENT, RATIO, ROTATION, Dimension
 
 EXTREMES = ("max", "min", "argmax", "argmin")
+DIMENSIONS = {"V": FORCE, "H": FORCE, "F": FORCE, "SF": FORCE, "AF": FORCE, "M": MOMENT, "BM": MOMENT, "FEM": MOMENT,
+              "DF": RATIO, "dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,16 @@ class Quantity:
 
     def __str__(self) -> str:
         return self.text or self.key
+
+
+def of_joint(name: str, joint: str) -> Quantity:
+    """A reaction (V, H, M) or a movement (dv, dh, theta)."""
+    return Quantity(name, DIMENSIONS[name], joint=joint)
+
+
+def of_end(name: str, end: End, at: Expr | None = None, left: bool = False) -> Quantity:
+    """M, F, FEM, DF or theta at a member's end; or, with `at`, BM, SF, AF or a movement that far from it."""
+    return Quantity(name, DIMENSIONS[name], end=end, at=at, left=left)
 
 
 def _place(at: Expr) -> str:

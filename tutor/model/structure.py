@@ -75,6 +75,12 @@ class Member:
     def is_tapered(self) -> bool:
         return self.EI is not None and X in self.EI.free_symbols
 
+    @property
+    def rigidity(self) -> Expr:
+        """EI, of a member that is known to bend."""
+        assert self.EI is not None, f"{self.name} does not bend"
+        return self.EI
+
     def sized(self, ordering: Ordering) -> Member:
         length = self.chord.length
         known = {part: ordering.magnitude(part.args[0]) for part in length.atoms(Abs)}

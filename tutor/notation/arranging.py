@@ -50,7 +50,11 @@ def arranged(value: Expr) -> tuple[Expr, ...]:
     """The terms to print: one for each unknown and each load, factorised where that is shorter."""
     if is_monomial(value):
         return (value,)
-    if value.is_number or is_approximate(value) or not value.is_algebraic_expr(*filter(is_variable, value.free_symbols)):
+    if (
+        value.is_number
+        or is_approximate(value)
+        or not value.is_algebraic_expr(*filter(is_variable, value.free_symbols))
+    ):
         return tuple(sorted(Add.make_args(value), key=term_rank))
     top, bottom = tidy(value).as_numer_denom() if not _is_plain_sum(value) else (value, ONE)
     outer = {s for s in top.free_symbols - bottom.free_symbols if is_variable(s) or _stem(s) in _LOADS}

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Rational, pi
+from sympy import Add, Expr, Mul, Rational, pi, sqrt
 
 from tutor.algebra.exact import ONE, components, is_approximate
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
@@ -26,7 +26,8 @@ from tutor.notation.markup import (
 from tutor.notation.names import symbol_markup
 from tutor.notation.numbers import decimal, ends_soon
 
-_FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
+_FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, pi**-4)
+FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
 
 
 def exact(value: Expr) -> Markup:
@@ -48,32 +49,30 @@ def result_forms(value: Expr) -> list[Markup]:
         return [decimal(value)]
     if value.is_number:
         return [exact(value), decimal(value)] if _is_short(value) else [decimal(value)]
-    forms = [exact(value)] if _is_short(value) else []
+    forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
+    if all(ends_soon(number) for number in components(value).values()):
+        forms = []
     return list(dict.fromkeys([*forms, working_form(value)]))
 
 
-def decimal_form(value: Expr) -> Markup:
-    """Decimal coefficients throughout, as in 0.0208wL³/EI."""
-    terms = [_product(number, rest, as_decimal=True) for rest, number in components(value).items()]
-    return sum_of(terms)
-
-
 def _is_handy(number: Expr) -> bool:
-    """A simple ratio such as 4/7, or a lone surd such as 10√2."""
-    if number.is_Rational:
-        return not ends_soon(number) and number.q <= 12 and abs(number.p) <= 20
-    return not number.is_Add and _is_short(number) and number.as_coeff_Mul()[0].q <= 12 and number.count_ops() <= 4
+    """A simple ratio such as 4/7, or a familiar irrational such as 10√2 or π/4."""
+    ratio, rest = number.as_coeff_Mul()
+    if rest == 1:
+        return bool(ratio.is_Rational and not ends_soon(ratio) and ratio.q <= 12 and abs(ratio.p) <= 8)
+    return bool(rest in _FAMILIAR and ratio.is_Rational and ratio.q <= 12 and abs(ratio.p) < 1000)
 
 
 def _is_short(value: Expr) -> bool:
     if is_approximate(value):
         return False
     if value.is_Rational:
-        return bool(value.q < 100 and abs(value.p) < 10_000)
-    digits = [len(str(abs(n.p))) + len(str(n.q)) for n in value.atoms(Rational)]
+        return bool(value.q < 100 and abs(value.p) < 1000) or bool(value.q < 10 and abs(value.p) < 100_000)
+    digits = max((len(str(abs(n.p))) + len(str(n.q)) for n in value.atoms(Rational)), default=0)
     if value.is_number:
-        return len(Add.make_args(value)) <= 2 and max(digits, default=0) <= 5 and value.count_ops() <= 12
-    return max(digits, default=0) <= 7
+        terms = len(Add.make_args(value))
+        return terms <= 2 and digits <= (5 if terms == 1 else 3) and value.count_ops() <= 12
+    return digits <= 7 and all(_is_short(number) for number in components(value).values() if not number.is_Rational)
 
 
 def _written(value: Expr, rounding: bool) -> Markup:
@@ -96,19 +95,19 @@ def _term(term: Expr, rounding: bool) -> Markup:
     factors = Mul.make_args(term)
     number = Mul(*(factor for factor in factors if factor.is_number))
     rest = Mul(*(factor for factor in factors if not factor.is_number))
-    if is_approximate(number):
-        return _product(number, rest, True)
-    givens_above = any(not is_variable(f.as_base_exp()[0]) and f.as_base_exp()[1].is_positive for f in factors
-                       if not f.is_number)  # fmt: skip
-    with_unknown = any(map(is_variable, rest.free_symbols))
-    if number.is_Rational and givens_above and not with_unknown:
-        as_decimal = (rounding and not _is_short(term)) or (ends_soon(number) and number.q > 4 and number.p > 200)
-    elif number.is_Rational:
-        as_decimal = (ends_soon(number) and rest != 1 and not givens_above) or (rounding and not _is_handy(number))
-        as_decimal = as_decimal and not (givens_above and number.q <= 16 and abs(number.p) < 100)
-    else:
-        as_decimal = rounding and not _is_short(number)
+    as_decimal = is_approximate(number) or (rounding and not _keeps_exact_coefficient(number, rest))
     return _product(number, rest, as_decimal and not number.is_Integer, rounding)
+
+
+def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
+    """3wL²/8 and √2 P, but 2.5x and 107.143/EI."""
+    if not number.is_Rational:
+        return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
+    powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
+    if any(not is_variable(base) and power.is_positive for base, power in powers):
+        return bool(abs(number.p) < 1000 and number.q < 10_000)
+    over_given = any(not is_variable(base) for base, _ in powers)
+    return _is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
 
 
 def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) -> Markup:
@@ -153,6 +152,6 @@ def _base(base: Expr, rounding: bool) -> Markup:
         if name == "Abs":
             return Fenced(inside, "||")
         bare = isinstance(inside, Digits | Name)
-        word = _FUNCTION_NAMES.get(name, name)
+        word = FUNCTION_NAMES.get(name, name)
         return row(Word(f" {word} " if bare else f" {word}"), inside if bare else Fenced(inside))
     return _term(base, rounding) if base.is_Number or base.is_Mul or base.is_Pow else Name(str(base))

@@ -40,5 +40,5 @@ def to_latex(markup: Markup) -> str:
         case Fenced(body, fences):
             return f"\\left{_escaped(fences[0])}{to_latex(body)}\\right{_escaped(fences[1])}"
         case Grid(rows):
-            body = r" \\ ".join(" & ".join(map(to_latex, cells)) for cells in rows)
-            return f"\\begin{{bmatrix}}{body}\\end{{bmatrix}}"
+            cells = r" \\ ".join(" & ".join(map(to_latex, line)) for line in rows)
+            return f"\\begin{{bmatrix}}{cells}\\end{{bmatrix}}"

@@ -23,7 +23,7 @@ _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def to_unicode(markup: Markup) -> str:
-    return re.sub(r"(?<=[ (−]) +", "", _text(markup)).strip()
+    return re.sub(r"(?:(?<=[ (/])|(?<=[^ ]−)|(?<=^−)|(?<=[=+×] −)) +", "", _text(markup)).strip()
 
 
 def _text(markup: Markup) -> str:
@@ -66,7 +66,7 @@ def _grouped(markup: Markup) -> str:
 def _scripted(base: Markup, below: Markup | None, above: Markup | None) -> str:
     if below is not None and above is not None and (base == INTEGRAL or isinstance(base, Fenced)):
         limits = f"{_text(below)} to {_text(above)}"
-        return f"∫[{limits}] " if base == INTEGRAL else f"{_text(base)} from {limits}"
+        return f"∫[{limits}] " if base == INTEGRAL else f"{_text(base)[:-1]}, from {limits}]"
     text = _text(base)
     if below is not None:
         lower = _text(below)

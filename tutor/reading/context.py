@@ -28,9 +28,7 @@ class Context:
         with node.blamed():
             return self.parse(node.text(), dimension, node.key, special)
 
-    def parse(
-        self, text: str, dimension: Dimension, name: str = "", special: Mapping[str, Expr] | None = None
-    ) -> Expr:
+    def parse(self, text: str, dimension: Dimension, name: str = "", special: Mapping[str, Expr] | None = None) -> Expr:
         expression, unit = split_unit(text, dimension)
         typed = parse_expression(expression, special)
         if unit is None or (factor := conversion_factor(unit, self.units, dimension)) == 1:

@@ -95,14 +95,23 @@ def _explained(error: Exception) -> ProblemError:
     mark = mark or error.problem_mark
     line = mark.line + 1 if mark else None
     if "flow" in context:
-        return ProblemError("A bracket opened here is not closed, or a comma is missing inside it.",
-                            "Each { needs a } and each [ a ], with commas between the entries.", line)  # fmt: skip
+        return ProblemError(
+            "A bracket opened here is not closed, or a comma is missing inside it.",
+            "Each { needs a } and each [ a ], with commas between the entries.",
+            line,
+        )
     if "quoted" in context:
         return ProblemError("A quotation mark opened here is not closed, or a backslash stands inside it.", line=line)
     if "mapping values" in problem:
-        return ProblemError("There is a colon where none is expected.",
-                            "Check the indentation, and put text that holds ': ' in quotes.", line)  # fmt: skip
+        return ProblemError(
+            "There is a colon where none is expected.",
+            "Check the indentation, and put text that holds ': ' in quotes.",
+            line,
+        )
     if "simple key" in context:
         return ProblemError("This line has no colon after its key.", "Write it as 'key: value'.", line)
-    return ProblemError(f"The layout cannot be read here ({problem}).",
-                        "Check the indentation: entries of one list or mapping must line up.", line)  # fmt: skip
+    return ProblemError(
+        f"The layout cannot be read here ({problem}).",
+        "Check the indentation: entries of one list or mapping must line up.",
+        line,
+    )

@@ -86,8 +86,10 @@ class _Parser:
         return ProblemError(f"Cannot read '{self.text}': {reason}.", fix)
 
     def too_large(self) -> ProblemError:
-        return self.error("its size or power is too large", f"The limits are {MOST_DIGITS} digits and powers of "
-                          f"{MOST_DEGREE} in symbols.")  # fmt: skip
+        return self.error(
+            "its size or power is too large",
+            f"The limits are {MOST_DIGITS} digits and powers of {MOST_DEGREE} in symbols.",
+        )
 
     def bounded(self, value: Expr) -> Expr:
         if value.has(sympy.zoo, sympy.nan, sympy.oo, sympy.I):

@@ -40,7 +40,9 @@ def read_direction(fields: Fields, context: Context) -> Vector:
     if word in _DIRECTIONS:
         return _DIRECTIONS[word]
     if word[:1].isalpha() or not (angle := context.value(node, ANGLE)).is_number:
-        raise node.error(f"'{node.text()}' is not a direction.", suggestion(word, [*_DIRECTIONS, "an angle in degrees"]))
+        raise node.error(
+            f"'{node.text()}' is not a direction.", suggestion(word, [*_DIRECTIONS, "an angle in degrees"])
+        )
     return heading(angle)
 
 
@@ -54,8 +56,10 @@ class LoadReader:
         fields = node.fields((*_KEYS, "at", *_SPREAD), "- {point: 8, at: B}")
         kinds = [key for key in _KEYS if key in fields]
         if len(kinds) != 1:
-            raise node.error(f"One entry holds both {listed(kinds)}." if kinds else "This load has no size.",
-                             f"Each entry needs just one of {listed(_KEYS, 'or')}.")  # fmt: skip
+            raise node.error(
+                f"One entry holds both {listed(kinds)}." if kinds else "This load has no size.",
+                f"Each entry needs just one of {listed(_KEYS, 'or')}.",
+            )
         fields.allow_only((kinds[0], *_KEYS[kinds[0]]), f"'{kinds[0]}'")
         read: Callable[[Fields], list[Load]] = getattr(self, "spread" if kinds[0] in ("udl", "uvl") else kinds[0])
         with node.blamed():
@@ -109,35 +113,46 @@ class LoadReader:
             origin = member.start.place.x
             edges = start if member == left else origin, finish if member == right else member.end.place.x
             near, far = (tidy(first + (last - first) * (x - start) / (finish - start)) for x in edges)
-            loads.append(SpreadLoad(member.name, tidy(edges[0] - origin), tidy(edges[1] - origin), near, far, direction))
+            loads.append(
+                SpreadLoad(member.name, tidy(edges[0] - origin), tidy(edges[1] - origin), near, far, direction)
+            )
         return loads
 
     def stretch(self, fields: Fields, read: Callable[[Node], Expr], start: Expr, end: Expr) -> tuple[Expr, Expr]:
         start = read(fields["from"]) if "from" in fields else start
         end = read(fields["to"]) if "to" in fields else end
         if not self.context.require(end - start):
-            raise ProblemError(f"The load runs from {self.context.shown(start)} to {self.context.shown(end)}.",
-                               "'from' must be less than 'to'.")  # fmt: skip
+            raise ProblemError(
+                f"The load runs from {self.context.shown(start)} to {self.context.shown(end)}.",
+                "'from' must be less than 'to'.",
+            )
         return start, end
 
     def settlement(self, fields: Fields) -> list[Load]:
         support, direction = self.support(fields), read_direction(fields, self.context)
         if all(is_zero(held.dot(direction)) for held in support.holds):
-            raise ProblemError(f"The {support.kind} at {support.joint} does not hold the structure in that direction, "
-                               "so moving it there does nothing.", "Check 'dir'.")  # fmt: skip
+            raise ProblemError(
+                f"The {support.kind} at {support.joint} does not hold the structure in that direction, "
+                "so moving it there does nothing.",
+                "Check 'dir'.",
+            )
         return [Settlement(support.joint, self.context.value(fields["settlement"], DEFLECTION), direction)]
 
     def rotation(self, fields: Fields) -> list[Load]:
         support = self.support(fields)
         if not support.resists_rotation:
-            raise ProblemError(f"The {support.kind} at {support.joint} turns freely, so it cannot impose a rotation.",
-                               "Make it 'fixed'.")  # fmt: skip
+            raise ProblemError(
+                f"The {support.kind} at {support.joint} turns freely, so it cannot impose a rotation.",
+                "Make it 'fixed'.",
+            )
         return [SupportRotation(support.joint, self.context.value(fields["rotation"], ROTATION))]
 
     def temperature(self, fields: Fields) -> list[Load]:
         node = fields["temperature"]
         faces = node.fields(("top", "bottom")) if node.is_mapping else Fields({"top": node, "bottom": node}, node)
-        top, bottom = (self.context.value(faces.need(f, "{top: 80, bottom: 160}"), TEMPERATURE) for f in ("top", "bottom"))
+        top, bottom = (
+            self.context.value(faces.need(f, "{top: 80, bottom: 160}"), TEMPERATURE) for f in ("top", "bottom")
+        )
         ends = [self.end(name) for name in fields.entries("member")] or [m.ends[0] for m in self.structure.members]
         loads: list[Load] = []
         for end in ends:
@@ -170,8 +185,10 @@ class LoadReader:
     def loadable(self, end: End) -> Member:
         member = self.structure.member(end)
         if member.is_bar:
-            raise ProblemError(f"Member {end} is a pin-ended bar, which is loaded only at its joints.",
-                               "Put the load on the joints, or make it a frame member.")  # fmt: skip
+            raise ProblemError(
+                f"Member {end} is a pin-ended bar, which is loaded only at its joints.",
+                "Put the load on the joints, or make it a frame member.",
+            )
         return member
 
     def beam(self, example: str = "{point: 8, member: AB, at: 2}") -> Structure:
@@ -215,6 +232,8 @@ class LoadReader:
         lengths = {each for member in self.structure.members for each in member.length.free_symbols}
         if value.is_Symbol and node.text()[0].isupper() and value not in lengths:
             # A lone capital that sizes nothing is far likelier a mistyped joint than a new symbol.
-            raise node.error(f"There is no joint {node.text()}.", f"The joints are {few(self.structure.places)}. "
-                             "For an unknown distance use a small letter, such as a.")  # fmt: skip
+            raise node.error(
+                f"There is no joint {node.text()}.",
+                f"The joints are {few(self.structure.places)}. For an unknown distance use a small letter, such as a.",
+            )
         return value

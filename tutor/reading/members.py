@@ -53,8 +53,9 @@ def read_members(fields: Fields, kind: str, joints: dict[str, Joint], context: C
         return tuple(members.values())
     with fields["joints"].blamed():
         plain = Fields({}, fields.owner)
-        return tuple(members.get(s) or members.get(s.opposite) or _member(s, kind, joints, common, plain, context)
-                     for s in spans)  # fmt: skip
+        return tuple(
+            members.get(s) or members.get(s.opposite) or _member(s, kind, joints, common, plain, context) for s in spans
+        )
 
 
 def _entries(node: Node) -> list[tuple[Node, Node]]:
@@ -102,8 +103,18 @@ def _member(end: End, kind: str, joints: dict[str, Joint], common: Properties, o
     if through is not None and (is_bar or (finish.place - start.place).turning(through - start.place) == 0):
         raise own["through"].error(f"Member {end} cannot be an arc: it is a bar, or 'through' lies on its chord.")
     parts = tuple((key, value) for key in "EIA" if (value := properties.get(key)) is not None)
-    member = Member(start, finish, bending, axial, is_bar, properties.get("Mp") or symbol("Mp"),
-                    properties.get("alpha"), properties.get("depth"), through, parts)  # fmt: skip
+    member = Member(
+        start,
+        finish,
+        bending,
+        axial,
+        is_bar,
+        properties.get("Mp") or symbol("Mp"),
+        properties.get("alpha"),
+        properties.get("depth"),
+        through,
+        parts,
+    )
     member = member.sized(context.ordering)
     if member.is_tapered:
         _check_taper(member, own, context)

@@ -46,8 +46,10 @@ def end_named(node: Node, joints: Collection[str], ends: Collection[End] | None 
     with node.blamed():
         end = find_end(node.text(), joints)
     if end is None:
-        raise node.error(f"'{node.text()}' does not name two joints.",
-                         f"The joints are {few(joints)}; write a member like AB, or L1-U2.")  # fmt: skip
+        raise node.error(
+            f"'{node.text()}' does not name two joints.",
+            f"The joints are {few(joints)}; write a member like AB, or L1-U2.",
+        )
     if ends is not None and end not in ends and end.opposite not in ends:
         raise node.error(f"There is no member {end}.", f"The members are {few([str(each) for each in ends])}.")
     return end

@@ -69,8 +69,10 @@ class Node:
         lines: dict[str, int] = {}
         for key, value in pairs:
             if key.text()[0].isdigit() and value.is_empty:
-                raise key.error(f"A comma has cut '{key.text()}' off from the number before it.",
-                                "Write decimals with a point (12.5) and thousands with no comma (1000).")  # fmt: skip
+                raise key.error(
+                    f"A comma has cut '{key.text()}' off from the number before it.",
+                    "Write decimals with a point (12.5) and thousands with no comma (1000).",
+                )
             if key.text() in lines:
                 raise key.error(f"'{key.text()}' is given twice (first on line {lines[key.text()]}).", "Keep one.")
             lines[key.text()] = key.line

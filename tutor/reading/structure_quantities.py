@@ -6,17 +6,17 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError
-from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.quantities import DIMENSIONS, EXTREMES, Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
-from tutor.model.units import DEFLECTION, ENERGY, FORCE, LENGTH, MOMENT, RATIO, ROTATION
+from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
 from tutor.reading.names import few, find_end, find_joint
 from tutor.reading.quantities import read_quantity, unknown_quantity
 
-_REACTIONS = {"V": FORCE, "H": FORCE, "M": MOMENT}
-_MOVEMENTS = {"dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}
-_AT_ENDS = {"M": MOMENT, "F": FORCE, "FEM": MOMENT, "DF": RATIO, "theta": ROTATION}
-_ALONG = {"BM": MOMENT, "SF": FORCE, "AF": FORCE, **_MOVEMENTS}
+_REACTIONS = ("V", "H", "M")
+_MOVEMENTS = ("dv", "dh", "theta")
+_AT_ENDS = ("M", "F", "FEM", "DF", "theta")
+_ALONG = ("BM", "SF", "AF", *_MOVEMENTS)
 _WHOLE = {"U": ENERGY} | dict.fromkeys(("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"), RATIO)
 
 
@@ -44,16 +44,18 @@ class QuantityReader:
             self.need_beam(text)
             return Quantity(name, LENGTH, index=str(int(subscript)))
         if where is None and (joint := find_joint(subscript, self.structure.places)):
-            if name in _REACTIONS | _MOVEMENTS:
+            if name in _REACTIONS + _MOVEMENTS:
                 return self.at_joint(name, joint)
             subscript, where = "", joint
-        end = self.end(text, subscript) if subscript and name in _AT_ENDS | _ALONG else None
+        end = self.end(text, subscript) if subscript and name in _AT_ENDS + _ALONG else None
         if where is None and end and name in _AT_ENDS:
-            return Quantity(name, _AT_ENDS[name], end=end)
+            return of_end(name, end)
         if name in _ALONG:
-            return self.along(Quantity(name, _ALONG[name], end=end, left="_left" in text), where)
+            return self.along(Quantity(name, DIMENSIONS[name], end=end, left="_left" in text), where)
         joint, member = self.structure.joints[0].name, self.structure.members[0].name
-        examples = [f"{n}_{joint}" for n in _REACTIONS | _MOVEMENTS] + [f"{n}_{member}" for n in ("M", "F", "FEM", "DF")]
+        examples = [f"{n}_{joint}" for n in _REACTIONS + _MOVEMENTS] + [
+            f"{n}_{member}" for n in ("M", "F", "FEM", "DF")
+        ]
         raise unknown_quantity(text, [*examples, "BM@x", "SF@x", "max(BM)", *_WHOLE])
 
     def at_joint(self, name: str, joint: str) -> Quantity:
@@ -63,16 +65,20 @@ class QuantityReader:
             fix = f"For the moment in a member there, ask for M_{ends[0]}." if name == "M" else ""
             raise ProblemError(f"{name}_{joint} is a reaction, but joint {joint} has no support.", fix)
         if name == "theta" and not structure.rigid_ends_at(joint) and len(ends) > 1:
-            raise ProblemError(f"Joint {joint} is a hinge, so each member turns differently there.",
-                               f"Ask for {few([f'theta_{end}' for end in ends])}.")  # fmt: skip
-        return Quantity(name, (_REACTIONS | _MOVEMENTS)[name], joint=joint)
+            raise ProblemError(
+                f"Joint {joint} is a hinge, so each member turns differently there.",
+                f"Ask for {few([f'theta_{end}' for end in ends])}.",
+            )
+        return of_joint(name, joint)
 
     def end(self, text: str, subscript: str) -> End:
         end = find_end(subscript, self.structure.places)
         if end is None or end not in self.structure.ends_at[end.near]:
             names = [member.name for member in self.structure.members]
-            raise ProblemError(f"'{text}' names no joint or member of this {self.structure.kind}.",
-                               f"The joints are {few(self.structure.places)}; the members are {few(names)}.")  # fmt: skip
+            raise ProblemError(
+                f"'{text}' names no joint or member of this {self.structure.kind}.",
+                f"The joints are {few(self.structure.places)}; the members are {few(names)}.",
+            )
         return end
 
     def along(self, quantity: Quantity, where: str | None) -> Quantity:
@@ -97,8 +103,10 @@ class QuantityReader:
 
     def need_beam(self, text: str) -> None:
         if self.structure.kind != "beam":
-            raise ProblemError(f"'{text}' is for beams, where x says which member is meant.",
-                               f"Name the member, as in BM_{self.structure.members[0].name}@2.")  # fmt: skip
+            raise ProblemError(
+                f"'{text}' is for beams, where x says which member is meant.",
+                f"Name the member, as in BM_{self.structure.members[0].name}@2.",
+            )
 
     def x(self, text: str) -> Expr:
         places = self.structure.places

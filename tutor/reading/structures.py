@@ -1,6 +1,8 @@
 """The kinds beam, frame and truss."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from tutor.algebra.exact import ZERO
 from tutor.model.geometry import Vector
@@ -21,7 +23,7 @@ KEYS = ("joints", "members", "supports", "hinges", "releases", "loads", *PROPERT
 
 def read(kind: str, fields: Fields, context: Context) -> Structure:
     joints = _read_joints(kind, fields, context)
-    parts = [
+    parts: list[Callable[[], Any]] = [
         lambda: read_members(fields, kind, joints, context),
         lambda: _read_supports(fields, joints, context),
         lambda: tuple(dict.fromkeys(each(fields.entries("hinges"), lambda node: joint_named(node, joints)))),
@@ -56,8 +58,10 @@ def _read_joints(kind: str, fields: Fields, context: Context) -> dict[str, Joint
     joints = each(pairs, joint)
     for left, right, (node, _) in zip(joints, joints[1:], pairs[1:], strict=False):
         if kind == "beam" and not context.require(right.place.x - left.place.x):
-            raise node.error(f"Joints {left.name} and {right.name} are out of order, or at the same place.",
-                             "List them from left to right, each with its distance from the left end.")  # fmt: skip
+            raise node.error(
+                f"Joints {left.name} and {right.name} are out of order, or at the same place.",
+                "List them from left to right, each with its distance from the left end.",
+            )
     return {joint.name: joint for joint in joints}
 
 

@@ -48,7 +48,9 @@ def parse_unit(text: str) -> Unit | None:
         side = -1 if divides else side
         name, power = _NAMES[atom["name"].lower()], int(atom["raised"] or atom["power"] or 1)
         size *= _SIZES[name][0] ** (side * power)
-        force, length, degrees = (total + side * power * own for total, own in zip(powers, _SIZES[name][1], strict=True))
+        force, length, degrees = (
+            total + side * power * own for total, own in zip(powers, _SIZES[name][1], strict=True)
+        )
         powers, position = (force, length, degrees), atom.end()
         raised = "" if power == 1 else str(power).translate(str.maketrans("-123456", "⁻¹²³⁴⁵⁶"))
         shown += ("/" if divides else "·" if shown else "") + name + raised
@@ -63,7 +65,9 @@ def split_unit(text: str, dimension: Dimension | None) -> tuple[str, Unit | None
         unit = parse_unit(tail)
         if unit is None or not head or head[-1] in "+-*/^" or head.count("(") != head.count(")"):
             continue
-        if tail.strip("/^123456") in _ALWAYS_SYMBOLS or (unit.text == "°" and re.search("(sin|cos|tan) *[0-9.]+$", head)):
+        if tail.strip("/^123456") in _ALWAYS_SYMBOLS or (
+            unit.text == "°" and re.search("(sin|cos|tan) *[0-9.]+$", head)
+        ):
             continue
         if dimension == TEMPERATURE and unit.text == "°":
             return head, None
@@ -93,6 +97,8 @@ def parse_units(text: str) -> Units:
     names = unit.text.split("·") if unit else []
     forces, lengths = [name for name in names if name in NEWTONS], [name for name in names if name in METRES]
     if len(names) != 2 or len(forces) != 1 or len(lengths) != 1:
-        raise ProblemError(f"'{text}' is not a force and a length, such as 'kN m' or 'N mm'.",
-                           f"Forces are {listed(NEWTONS, 'or')}; lengths are {listed(METRES, 'or')}.")  # fmt: skip
+        raise ProblemError(
+            f"'{text}' is not a force and a length, such as 'kN m' or 'N mm'.",
+            f"Forces are {listed(NEWTONS, 'or')}; lengths are {listed(METRES, 'or')}.",
+        )
     return Units(forces[0], lengths[0])

@@ -1,0 +1,41 @@
+"""Values with their units."""
+
+from sympy import Expr, MatrixBase, S
+
+from tutor.algebra.exact import tidy
+from tutor.model.units import ANGLE, Dimension, Units
+from tutor.notation.expressions import result_forms, working_form
+from tutor.notation.markup import Grid, Markup, Word, row
+
+
+def with_unit(markup: Markup, dimension: Dimension, units: Units) -> Markup:
+    unit = units.text(dimension)
+    return row(markup, Word(unit if dimension == ANGLE else f" {unit}")) if unit else markup
+
+
+def customary(value: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
+    """A number in the units that a reader expects for it."""
+    usual = units.customary(dimension)
+    return tidy(value * units.size(dimension) / usual.size(dimension)), usual
+
+
+def amount(value: Expr, dimension: Dimension, units: Units) -> Markup:
+    """For a sentence or a figure. Zero needs no unit, and symbols carry their own."""
+    if value == 0 or not value.is_number:
+        return working_form(value)
+    value, units = customary(value, dimension, units)
+    return with_unit(working_form(value), dimension, units)
+
+
+def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
+    """For the end of a line: exact, then decimal, then in the customary unit."""
+    if value is S.true or value is S.false:
+        return [Word("yes" if value else "no")]
+    if isinstance(value, MatrixBase):
+        return [Grid(tuple(tuple(map(working_form, cells)) for cells in value.tolist()))]
+    *forms, last = result_forms(value)
+    if value == 0 or not value.is_number:
+        return [*forms, last]
+    converted, usual = customary(value, dimension, units)
+    also = [] if converted == value else [with_unit(result_forms(converted)[-1], dimension, usual)]
+    return [*forms, with_unit(last, dimension, units), *also]
