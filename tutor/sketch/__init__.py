@@ -1,0 +1,1 @@
+"""Figures as lists of shapes. Nothing here draws; `render.figures` does."""

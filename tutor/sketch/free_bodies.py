@@ -1,0 +1,63 @@
+"""Members cut free, and a whole structure with its reactions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.loads import Couple, PointLoad, Settlement, SpreadLoad, SupportRotation
+from tutor.model.structure import Member, Structure
+from tutor.model.units import Units
+from tutor.sketch.canvas import dot, opposite
+from tutor.sketch.loading import load_shapes
+from tutor.sketch.shapes import Label, Shape, Sketch, Stroke
+from tutor.sketch.structures import StructureDrawing
+
+
+@dataclass(frozen=True)
+class EndActions:
+    moment: Expr
+    shear: Expr
+    direction: Vector  # Of a positive shear.
+
+
+def member_free_body(structure: Structure, units: Units, member: Member, actions: list[EndActions]) -> Sketch:
+    drawing = StructureDrawing(structure, units)
+    canvas = drawing.canvas
+    loads = [load for load in structure.loads_on(member.name) if isinstance(load, PointLoad | SpreadLoad | Couple)]
+    shapes: list[Shape] = [Stroke(drawing.path(member)), *load_shapes(drawing, loads)]
+    for end, action in zip(member.ends, actions, strict=True):
+        at, beyond = drawing.places[end.near], canvas.point(-member.toward(end))
+        shapes.append(Label(at, end.near, beyond))
+        if action.shear != 0:
+            arrow = canvas.force(at, action.direction, action.shear, "reaction")
+            # End shears stay on the side away from the loads, whichever way they point.
+            loaded_side = next(
+                (canvas.point(-load.direction) for load in loads if not isinstance(load, Couple)), (0, 1)
+            )
+            shapes.append(replace(arrow, length=26, outward=dot(arrow.direction, loaded_side) < -0.1))
+        if action.moment != 0:
+            shapes.append(canvas.couple(at, action.moment, "reaction", beyond))
+    return Sketch(shapes, 140, 100)
+
+
+def with_reactions(structure: Structure, units: Units, reactions: Mapping[str, Expr]) -> Sketch:
+    """`reactions` holds whichever of V_A, H_A and M_A there are."""
+    drawing = StructureDrawing(structure, units)
+    canvas = drawing.canvas
+    forces = [load for load in structure.loads if not isinstance(load, Settlement | SupportRotation)]
+    shapes = [*drawing.members(), *drawing.hinges(), *drawing.names(), *load_shapes(drawing, forces)]
+    for support in structure.supports:
+        at, members = drawing.places[support.joint], drawing.directions_at(support.joint)
+        for name, axis in (("V", UP), ("H", RIGHT)):
+            if (size := reactions.get(f"{name}_{support.joint}", 0)) != 0:
+                arrow = canvas.force(at, axis, size, "reaction")
+                sides = sorted(
+                    [opposite(canvas.point(axis)), canvas.point(axis)],
+                    key=lambda side: max(dot(side, member) for member in members) > 0.5,
+                )
+                shapes.append(replace(arrow, outward=dot(arrow.direction, sides[0]) > 0))
+        if (moment := reactions.get(f"M_{support.joint}", 0)) != 0:
+            shapes.append(canvas.couple(at, moment, "reaction", drawing.ground(support)))
+    return drawing.sketch(shapes)

@@ -1,0 +1,141 @@
+"""A beam, frame or truss: its members, supports and dimensions."""
+
+from math import atan2, cos, pi, sin
+
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.loads import Couple, PointLoad, SpreadLoad
+from tutor.model.structure import Member, Structure, Support
+from tutor.model.units import RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
+from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
+from tutor.sketch.shapes import Dimension, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
+
+_AXES = ((0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0))
+
+
+class StructureDrawing:
+    """Parts to compose a figure from."""
+
+    def __init__(self, structure: Structure, units: Units) -> None:
+        self.structure = structure
+        self.canvas = Canvas(units, structure.ordering)
+        self.places = {name: self.canvas.point(place) for name, place in structure.places.items()}
+        self.extent = extent(point for member in structure.members for point in self.path(member))
+
+    def sketch(self, shapes: list[Shape]) -> Sketch:
+        """At a size that leaves room for the labels of this many joints."""
+        columns, rows = (len({round(place[axis], 6) for place in self.places.values()}) for axis in (0, 1))
+        return Sketch(shapes, min(max(330, 55 * columns), 900), min(max(165, 65 * rows), 700))
+
+    def path(self, member: Member) -> list[Point]:
+        start, end = self.places[member.start.name], self.places[member.end.name]
+        return [start, end] if member.through is None else _arc(start, self.canvas.point(member.through), end)
+
+    def on(self, member: Member, distance: float) -> Point:
+        return moved(self.places[member.start.name], self.canvas.point(member.along), distance)
+
+    def directions_at(self, joint: str) -> list[Point]:
+        """From the joint into each of its members."""
+        paths = ((self.path(self.structure.member(end)), end) for end in self.structure.ends_at[joint])
+        here = self.places[joint]
+        nearest = (path[1] if end == self.structure.member(end).ends[0] else path[-2] for path, end in paths)
+        return [unit((x - here[0], y - here[1])) for x, y in nearest]
+
+    def outward(self, joint: str) -> Point:
+        """The middle of the widest gap between the members and the support at a joint."""
+        taken = self.directions_at(joint)
+        if joint in self.structure.support_at:
+            taken.append(self.ground(self.structure.support_at[joint]))
+        angles = sorted(atan2(y, x) for x, y in taken)
+        gaps = zip(angles, [*angles[1:], angles[0] + 2 * pi], strict=True)
+        start, end = max(gaps, key=lambda gap: (round(gap[1] - gap[0], 3), -sin((gap[0] + gap[1]) / 2)))
+        return cos((start + end) / 2), sin((start + end) / 2)
+
+    def members(self, ink: Ink | None = None) -> list[Shape]:
+        return [Stroke(self.path(m), ink or ("bar" if m.is_bar else "member")) for m in self.structure.members]
+
+    def names(self) -> list[Shape]:
+        return [Label(place, name, self.outward(name)) for name, place in self.places.items()]
+
+    def hinges(self) -> list[Shape]:
+        structure = self.structure
+        shapes: list[Shape] = []
+        for joint, place in self.places.items():
+            ends = structure.ends_at[joint]
+            if not structure.rigid_ends_at(joint):
+                shapes.append(Dot(place, "hinge"))
+            for end, way in zip(ends, self.directions_at(joint), strict=True):
+                if structure.is_released(end) and structure.rigid_ends_at(joint):
+                    shapes.append(Dot(place, "hinge", (5 * way[0], 5 * way[1])))
+                if slips := [action for action in ("shear", "axial") if structure.is_released(end, action)]:
+                    at, across, reach = moved(place, way, self.extent / 50), (-way[1], way[0]), self.extent / 45
+                    for middle in (at, moved(at, way, self.extent / 110)):
+                        shapes.append(Stroke([moved(middle, across, reach), moved(middle, across, -reach)], "bar"))
+                    shapes.append(Label(at, f"{' and '.join(slips)} release", across, "thin"))
+        return shapes
+
+    def ground(self, support: Support) -> Point:
+        members = self.directions_at(support.joint)
+        if support.kind == "fixed" and len(members) == 1:
+            away = opposite(members[0])
+            return away if max(map(abs, away)) > 0.99 or away[1] > -0.5 else _AXES[0]
+        held = self.canvas.point(support.holds[0])
+        options = _AXES if support.holds == (RIGHT, UP) else (opposite(held), held)
+        crowding = {option: max(dot(option, member) for member in members) for option in options}
+        return options[0] if crowding[options[0]] < 0.3 else min(options, key=lambda o: round(crowding[o], 3))
+
+    def supports(self, stiffnesses: bool = False) -> list[Shape]:
+        shapes: list[Shape] = []
+        for support in self.structure.supports:
+            at, ground = self.places[support.joint], self.ground(support)
+            if support.k is not None:
+                shapes.append(SupportMark(at, "spring", ground))
+            elif len(support.holds) == 2:
+                shapes.append(SupportMark(at, "fixed" if support.holds_rotation else "pin", ground))
+            else:
+                shapes.append(SupportMark(at, "guided" if support.holds_rotation else "roller", ground))
+            if support.rotational_k is not None:
+                shapes.append(SupportMark(at, "coil", ground))
+            for stiffness, dimension in ((support.k, STIFFNESS), (support.rotational_k, ROTATIONAL_STIFFNESS)):
+                if stiffnesses and stiffness is not None:
+                    shapes.append(Label(at, self.canvas.text(stiffness, dimension), ground, "thin"))
+        return shapes
+
+    def outline(self, ink: Ink | None = None) -> list[Shape]:
+        """Members, supports, hinges and joint names."""
+        return [*self.members(ink), *self.supports(), *self.hinges(), *self.names()]
+
+    def rigidities(self) -> list[Shape]:
+        """Each member's EI, where they differ."""
+        bending = [member for member in self.structure.members if not member.is_bar]
+        if len({member.EI for member in bending}) < 2:
+            return []
+        shapes: list[Shape] = []
+        for member in bending:
+            middle = self.on(member, self.canvas.size(member.length) * 0.5)
+            text = "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
+            shapes.append(Label(middle, text, self.canvas.point(member.across), "thin"))
+        return shapes
+
+    def dimensions(self) -> list[Dimension]:
+        """Between joints and load points; and, under those, between joints alone."""
+        structure = self.structure
+        joints = [*structure.places.values(), *(m.through for m in structure.members if m.through is not None)]
+        marks = []
+        for load in structure.loads:
+            if isinstance(load, PointLoad | Couple | SpreadLoad) and structure.member(load.member).through is None:
+                distances = (load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,)
+                marks += [structure.member(load.member).point(distance) for distance in distances]
+        shapes = self.canvas.chain([place.x for place in joints + marks])
+        spans = self.canvas.chain([place.x for place in joints], level=int(bool(shapes)))
+        heights = self.canvas.chain([place.y for place in joints + marks], "left")
+        return shapes + (spans if len(spans) != len(shapes) else []) + heights
+
+
+def _arc(start: Point, middle: Point, end: Point) -> list[Point]:
+    a, b, c = (complex(*point) for point in (start, middle, end))
+    ratio = (c - a) / (b - a)
+    centre = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
+    turned = (c - centre) / (a - centre)
+    sweep = atan2(turned.imag, turned.real) % (2 * pi) - (2 * pi if ratio.imag < 0 else 0)
+    points = (centre + (a - centre) * complex(cos(sweep * i / 48), sin(sweep * i / 48)) for i in range(49))
+    return [(point.real, point.imag) for point in points]

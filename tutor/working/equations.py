@@ -1,0 +1,155 @@
+"""Writing down linear equations and solving them."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, linear_parts, tidy
+from tutor.algebra.linear import solve_linear
+from tutor.errors import listed
+from tutor.notation.expressions import exact
+from tutor.notation.markup import row
+from tutor.working.planning import plan
+from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Unknown, Working
+from tutor.working.records import Equation
+from tutor.working.terms import NOTHING, Negative, Number, Operand, Product, Sum, Term, Value, add_up, expanded, term
+
+
+@dataclass(frozen=True)
+class Condition:
+    """left = right, and why."""
+
+    left: Term
+    right: Operand = NOTHING
+    reason: str | Prose = ""
+
+    @property
+    def balance(self) -> Term:
+        return add_up([self.left, *(-part for part in _terms_of(term(self.right)))])
+
+
+def write_equation(work: Working, condition: Condition, unknowns: Sequence[Unknown], numbered: bool = True) -> Equation:
+    """Write a condition out, with the values found so far put in and the remaining unknowns collected."""
+    found = _found(work, unknowns)
+    work.numbered.extend([len(work.numbered) + 1] * numbered)
+    equation = Equation(
+        condition.left.where(found),
+        term(condition.right).where(found),
+        prose(condition.reason),
+        work.numbered[-1] if numbered else None,
+        tuple(each.value for each in unknowns if each.value not in found),
+    )
+    work.add(equation, (equation.left - equation.right).inputs)
+    return equation
+
+
+def solve_together(
+    work: Working, equations: Sequence[Equation], unknowns: Sequence[Unknown], scale: Expr = ONE
+) -> dict[Expr, Term]:
+    """Solve equations already written. Returns what to put in for each unknown's symbol.
+
+    With a `scale` such as EI, the results are given as EIθ, the way they are used in the lines that follow.
+    """
+    symbols = list(dict.fromkeys(symbol for equation in equations for symbol in equation.unknowns))
+    balances = [equation.left - equation.right for equation in equations]
+    rows = [linear_parts(balance.value, symbols) for balance in balances]
+    solution = solve_linear([(coefficients, -constant) for coefficients, constant in rows], symbols)
+    if not solution.consistent or any(each.value in free for each in unknowns for free in solution.free.values()):
+        raise ZeroDivisionError("the equations do not settle their unknowns")
+    sources = tuple(dict.fromkeys(name for balance in balances for name in balance.inputs))
+    if len(equations) > 1:
+        numbers = [f"({equation.number})" for equation in equations]
+        work.say(f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:")
+    found: dict[Expr, Term] = {}
+    for each in unknowns:
+        scaled: Term = Number(tidy(solution.values[each.value] * scale), sources)
+        if len(equations) == 1:
+            factor = tidy(rows[0][0][each.value] / scale)
+            side = -1 if factor.could_extract_minus_sign() else 1
+            scaled = Number(tidy(-side * rows[0][1]), sources) / Number(tidy(side * factor))
+        if scale == 1:
+            found[each.value] = _name(work, each, scaled)
+            continue
+        label = row(exact(scale), each.label)
+        work.show(label, scaled)
+        value = work.keep(each.target, scaled / scale, each.dimension, each.label)
+        found[each.value] = Value(label, tidy(value.value * scale), sources=(value.name,))
+    return found
+
+
+def back_substituted(expression: Value, found: Mapping[Expr, Term], scale: Expr = ONE) -> Term:
+    """An expression in the unknowns, with what `solve_together` found for them put in."""
+    unscaled = expression.value.xreplace({symbol: symbol / scale for symbol in found})
+    return expanded(unscaled, found, expression.inputs)
+
+
+def solve_in_turn(
+    work: Working,
+    conditions: Sequence[Condition],
+    unknowns: Sequence[Unknown],
+    wanted: Collection[Unknown] | None = None,
+) -> None:
+    """Use the conditions one unknown at a time where possible, writing only those that lead to `wanted`.
+
+    Unknowns that the working already holds count as known; any that the conditions leave open stay unnamed.
+    """
+    by_symbol = {each.value: each for each in unknowns if each.target not in work}
+    rows = [linear_parts(condition.balance.value, by_symbol)[0] for condition in conditions]
+    for indices, symbols in plan(rows, None if wanted is None else [each.value for each in wanted]):
+        involved = _unknowns_in([conditions[index] for index in indices], unknowns)
+        if len(indices) == 1:
+            solve_for(work, conditions[indices[0]], by_symbol[symbols[0]], involved)
+        else:
+            equations = [write_equation(work, conditions[index], involved) for index in indices]
+            solve_together(work, equations, [by_symbol[symbol] for symbol in symbols])
+
+
+def _unknowns_in(conditions: Sequence[Condition], unknowns: Sequence[Unknown]) -> list[Unknown]:
+    symbols = {s for condition in conditions for leaf in condition.balance.leaves() for s in leaf.value.free_symbols}
+    return [each for each in unknowns if each.value in symbols]
+
+
+def solve_for(work: Working, condition: Condition, target: Unknown, others: Sequence[Unknown] = ()) -> Value:
+    """Solve one condition for its one unknown. `others` are unknowns in it that have since been found."""
+    found = _found(work, others)
+    factor, rest = _isolated(condition.balance.where(found), target)
+    if factor is None:
+        equation = write_equation(work, condition, [*others, target], numbered=False)
+        solve_together(work, [equation], [target])
+        return work[target.target]
+    if factor.value == 1:
+        return _name(work, target, rest, condition.reason)
+    equation = Equation(condition.left.where(found), term(condition.right).where(found), prose(condition.reason))
+    work.add(replace(equation, numbers=False), rest.inputs)
+    return _name(work, target, rest / factor, symbols=False)
+
+
+def _found(work: Working, unknowns: Sequence[Unknown]) -> dict[Expr, Term]:
+    return {each.value: work[each.target] for each in unknowns if each.target in work}
+
+
+def _name(work: Working, each: Unknown, formula: Term, reason: str | Prose = "", symbols: bool = True) -> Value:
+    return work.let(
+        each.target, formula, each.dimension, label=each.label, sense=each.sense, reason=reason, symbols=symbols
+    )
+
+
+def _terms_of(formula: Term) -> tuple[Term, ...]:
+    return formula.parts if isinstance(formula, Sum) else (formula,)
+
+
+def _isolated(balance: Term, target: Unknown) -> tuple[Term | None, Term]:
+    """(factor, rest) such that factor × target = rest. No factor if the target is not a plain factor of one term."""
+    unsolved = [part for part in _terms_of(balance) if target.value in part.value.free_symbols]
+    others = [part for part in _terms_of(balance) if part not in unsolved]
+    negative = isinstance(unsolved[0], Negative)
+    body = -unsolved[0] if negative else unsolved[0]
+    factors = body.parts if isinstance(body, Product) else (body,)
+    known = tuple(factor for factor in factors if target.value not in factor.value.free_symbols)
+    if len(unsolved) > 1 or len(known) != len(factors) - 1 or not any(f.value == target.value for f in factors):
+        return None, balance
+    moved = others if negative else [-part for part in others]
+    moved.sort(key=lambda part: isinstance(part, Negative))
+    return Product(known) if known else Number(ONE), add_up(moved)

@@ -1,0 +1,76 @@
+"""The symbol, the words and the direction that go with each quantity."""
+
+from tutor.model.quantities import EXTREMES, Quantity
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, Fenced, Markup, Name, Script, Word, row
+from tutor.notation.names import symbol_markup
+
+Sense = tuple[str, str]  # What a positive value means, and a negative one.
+UPWARD: Sense = ("↑", "↓")
+DOWNWARD: Sense = ("↓", "↑")
+RIGHTWARD: Sense = ("→", "←")
+CLOCKWISE: Sense = ("clockwise", "anticlockwise")
+SAGGING: Sense = ("sagging", "hogging")
+TENSION: Sense = ("tension", "compression")
+
+_SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
+_SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
+              "Dsi": ("D", "si"), "Dk": ("D", "k"), "Ds_vertical": ("D", "s,vertical"), "Dk_rigid": ("D", "k,rigid"),
+              "contraflexure": ("x", "c"), "load_factor": ("lambda", "")}  # fmt: skip
+_WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
+          "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection", "dh": "horizontal movement",
+          "theta": "rotation", "BM": "bending moment", "SF": "shear force", "AF": "axial force", "U": "strain energy",
+          "contraflexure": "point of contraflexure"}  # fmt: skip
+
+
+def label_of(quantity: Quantity) -> Markup:
+    inner = quantity.of
+    if inner is not None and quantity.name in EXTREMES:
+        extreme = _label(inner, quantity.name.removeprefix("arg"))
+        return row(Name("x"), Word(" at "), extreme) if quantity.name.startswith("arg") else extreme
+    if inner is not None:
+        label = row(Word(f"{quantity.name} for "), label_of(inner))
+        return label if quantity.at is None else row(label, Word(" at "), Name("x"), EQUALS, working_form(quantity.at))
+    return symbol_markup(quantity.key) if quantity.name == "symbol" else _label(quantity, "")
+
+
+def _label(quantity: Quantity, extreme: str) -> Markup:
+    stem, _, tail = quantity.name.partition("_")
+    letter, below = _SPELLINGS.get(quantity.name, (stem, tail.replace("_", ",")))
+    below += str(quantity.joint or quantity.end or quantity.index or "")
+    below = ",".join(part for part in (below, "left" * quantity.left, extreme) if part)
+    base = Word(letter) if letter in ("BM", "SF", "AF", "DF") else symbol_markup(letter)
+    if below:
+        base = Script(Name(letter) if isinstance(base, Script) else base, Word(below))
+    return base if quantity.at is None else row(base, Fenced(row(Name("x"), EQUALS, working_form(quantity.at))))
+
+
+def sense_of(quantity: Quantity) -> Sense | None:
+    if quantity.of is not None:
+        return sense_of(quantity.of) if quantity.name in ("max", "min") else None
+    if quantity.name in ("BM", "F", "AF"):
+        return SAGGING if quantity.name == "BM" else TENSION
+    placed = quantity.joint or quantity.end or quantity.name in ("dv", "dh", "theta")
+    return _SENSES.get(quantity.name) if placed else None
+
+
+def words_for(quantity: Quantity) -> str:
+    """What it is, for the question and the answer; empty where only its own kind of problem can say."""
+    inner, end = quantity.of, quantity.end
+    if inner is not None:
+        what = words_for(inner)
+        extreme = "greatest" if quantity.name.endswith("max") else "least"
+        lead = {"IL": "influence line for the"}.get(
+            quantity.name, "place of the " * (quantity.name[0] == "a") + extreme
+        )
+        return f"{lead} {what}" if what else ""
+    what = _WORDS.get(quantity.name, "")
+    if not what or (quantity.name in ("V", "H", "M") and not (quantity.joint or end)):
+        return ""
+    if quantity.joint:
+        return f"{what} at {quantity.joint}"
+    if end is None:
+        return what
+    if quantity.at is None and quantity.name in ("M", "FEM", "DF", "theta"):
+        return f"{'moment' if quantity.name == 'M' else what} at {end.near} in {end}"
+    return f"{what} in {end}"

@@ -1,0 +1,255 @@
+"""The recorder: what a hand method writes its working to."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from copy import copy
+from dataclasses import dataclass
+from typing import Any
+
+from sympy import Expr, S
+
+from tutor.algebra.exact import variable
+from tutor.algebra.ordering import Ordering
+from tutor.errors import Undecidable
+from tutor.model.quantities import Quantity
+from tutor.model.units import RATIO, Dimension, Units
+from tutor.notation.markup import Markup
+from tutor.notation.names import maths, symbol_markup
+from tutor.sketch.shapes import Sketch
+from tutor.working.naming import Sense, label_of, sense_of, words_for
+from tutor.working.prose import Prose, Slot, prose
+from tutor.working.records import (
+    Answer,
+    Block,
+    Cell,
+    Definition,
+    Figure,
+    Heading,
+    Matrices,
+    Paragraph,
+    Step,
+    Table,
+    TableRow,
+)
+from tutor.working.terms import Operand, Term, Value, term
+
+Name = str | Quantity
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A value of the working beside the same thing found another way."""
+
+    name: str
+    worked: Expr
+    expected: Callable[[], Expr]
+    tolerance: Expr = S.Zero
+
+
+class Working:
+    """Every value gets a name. An override replaces the value of that name, and all that follows uses it."""
+
+    def __init__(self, units: Units, ordering: Ordering, overrides: Mapping[str, Expr] | None = None) -> None:
+        self.units, self.ordering, self.overrides = units, ordering, dict(overrides or {})
+        self.steps: list[Step] = []
+        self.values: dict[str, Value] = {}
+        self.quantities: dict[str, Quantity] = {}  # The values that the self-check can look up.
+        self.answers: list[Answer] = []
+        self.comparisons: list[Comparison] = []
+        self.broken_claims: list[str] = []
+        self.numbered: list[int] = []  # The equation numbers used so far.
+        self._case = ""
+        self._prepared: dict[str, Definition] = {}
+
+    def __contains__(self, name: Name) -> bool:
+        return self._key(name) in self.values
+
+    def __getitem__(self, name: Name) -> Value:
+        return self.values[self._key(name)]
+
+    def get(self, name: Name) -> Value | None:
+        return self.values.get(self._key(name))
+
+    def _key(self, name: Name) -> str:
+        return self._case + _key(name)
+
+    def case(self, tag: str) -> "Working":
+        """The same page, for another set of loads such as a unit load. Its names start `tag.`, and the self-check
+        does not take them for the problem's own. Its steps become headings within the current step."""
+        view = copy(self)
+        view._case = f"{self._case}{tag}."
+        return view
+
+    def step(self, title: str, why: str | Prose = "", *slots: Slot) -> None:
+        """Start a titled step, with a sentence on why it is taken."""
+        if self._case:
+            self.heading(title)
+        else:
+            self.steps.append(Step(title))
+        if why:
+            self.say(why, *slots)
+
+    def prose(self, text: str | Prose, *slots: Slot) -> Prose:
+        return prose(text, *slots, units=self.units)
+
+    def say(self, text: str | Prose, *slots: Slot) -> None:
+        self.add(Paragraph(self.prose(text, *slots)))
+
+    def heading(self, text: str | Prose, *slots: Slot) -> None:
+        self.add(Heading(self.prose(text, *slots)))
+
+    def figure(self, caption: str | Prose, draw: Callable[[], Sketch | list[Sketch]]) -> None:
+        self.add(Figure(prose(caption), draw))
+
+    def table(
+        self,
+        head: Sequence[Cell],
+        rows: Iterable[TableRow | Sequence[Cell]],
+        caption: str | Prose = "",
+    ) -> None:
+        """Nothing is written if there are no rows."""
+        if body := [row if isinstance(row, TableRow) else TableRow(row) for row in rows]:
+            uses = [name for row in body for cell in row.cells if isinstance(cell, Term) for name in cell.inputs]
+            self.add(Table([head], body, prose(caption)), uses)
+
+    def matrices(self, *parts: str | Term | Expr | Sequence[Sequence[Cell]]) -> None:
+        """`work.matrices("K =", EI / L, rows)`: strings are mathematics, and lists of rows are matrices."""
+        self.add(Matrices(parts))
+
+    def add(self, block: Block, uses: Iterable[str] = ()) -> None:
+        self.reveal(uses)
+        self.steps[-1].blocks.append(block)
+
+    def let(
+        self,
+        name: Name,
+        formula: Operand,
+        dimension: Dimension = RATIO,
+        *,
+        label: str | Markup = "",
+        reason: str | Prose = "",
+        note: str | Prose = "",
+        sense: Sense | None = None,
+        symbols: bool = True,
+        when_used: bool = False,
+    ) -> Value:
+        """Name a value and write its line. A Quantity brings its own dimension, label and sense.
+
+        With `when_used`, the line is written only if and when another line needs it.
+        """
+        formula = term(formula)
+        value = self._define(name, formula, dimension, label)
+        sense = sense or (sense_of(name) if isinstance(name, Quantity) else None)
+        line = Definition(value, formula, prose(reason), prose(note or self.direction(value, sense)), symbols)
+        self._prepared[value.name] = line
+        if not when_used:
+            self.reveal([value.name])
+        return value
+
+    def keep(self, name: Name, formula: Operand, dimension: Dimension = RATIO, label: str | Markup = "") -> Value:
+        """Name a value that stands in a table or a sentence, with no line of its own."""
+        formula = term(formula)
+        self.reveal(formula.inputs)
+        value = self._define(name, formula, dimension, label)
+        self.steps[-1].names.append(value.name)
+        return value
+
+    def show(
+        self, label: str | Markup, formula: Operand, dimension: Dimension = RATIO, reason: str | Prose = ""
+    ) -> Value:
+        """Write a line that needs no name: an expression in unknowns or in x, or a sum made as a check."""
+        formula = term(formula)
+        value = Value(_markup(label), formula.value, dimension, sources=formula.inputs)
+        self.add(Definition(value, formula, prose(reason)), formula.inputs)
+        return value
+
+    def is_waiting(self, name: Name) -> bool:
+        """Whether its line has been put off, and is still unwritten."""
+        return self._key(name) in self._prepared
+
+    def reveal(self, names: Iterable[str]) -> None:
+        """Write the lines that were put off until these values were used."""
+        for name in names:
+            if line := self._prepared.pop(name, None):
+                self.add(line, line.formula.inputs)
+                self.steps[-1].names.append(name)
+
+    def _define(self, name: Name, formula: Term, dimension: Dimension, label: str | Markup) -> Value:
+        key = self._key(name)
+        if key in self.values:
+            raise ValueError(f"{key} is defined twice")
+        if isinstance(name, Quantity):
+            dimension = name.dimension
+            self.quantities |= {} if self._case else {key: name}
+        amount = self.overrides.get(key, formula.value)
+        self.values[key] = Value(_label(name, label), amount, dimension, key, formula.inputs)
+        return self.values[key]
+
+    def direction(self, value: Value, sense: Sense | None) -> str:
+        sign = self.ordering.known_sign(value.value) if sense else None
+        return sense[sign < 0] if sense and sign else ""
+
+    def answer(
+        self, quantity: Quantity, value: Value | None = None, words: str = "", sense: Sense | None = None
+    ) -> None:
+        """Put a value in the box. By default it is the one already named after the quantity."""
+        value = value or self[quantity]
+        self.reveal(value.inputs)
+        if quantity not in self:
+            value = self.keep(quantity, value)
+        self.quantities[quantity.key] = quantity
+        direction = self.direction(value, sense or sense_of(quantity))
+        self.answers.append(Answer(quantity, value, words or words_for(quantity), direction))
+
+    def confirm(self, value: Value, expected: Callable[[], Expr], tolerance: Expr = S.Zero) -> None:
+        """Have the self-check compare a value with one found by an independent route."""
+        self.comparisons.append(Comparison(value.name, value.value, expected, tolerance))
+
+    def insist(self, claim: str, holds: bool) -> None:
+        """Have the self-check fail unless a claim that the working rests on holds."""
+        if not holds:
+            self.broken_claims.append(claim)
+
+    @contextmanager
+    def if_decidable(self) -> Iterator[None]:
+        """Working that nobody asked for is dropped whole, if it turns out to depend on how symbols compare."""
+        last = self.steps[-1]
+        lists: list[list[Any]] = [self.steps, last.blocks, last.names, self.numbered, self.comparisons]
+        tables: list[dict[str, Any]] = [self.values, self.quantities, self._prepared]
+        sizes, saved = [len(each) for each in lists], [dict(each) for each in tables]
+        try:
+            yield
+        except Undecidable:
+            for each, size in zip(lists, sizes, strict=True):
+                del each[size:]
+            for table, before in zip(tables, saved, strict=True):
+                table.clear()
+                table.update(before)
+
+
+@dataclass(frozen=True, eq=False)
+class Unknown(Value):
+    """A value still to be found. Until then it stands in formulas as its own symbol."""
+
+    target: Name = ""
+    sense: Sense | None = None
+
+
+def unknown(name: Name, dimension: Dimension = RATIO, symbol: str = "", sense: Sense | None = None) -> Unknown:
+    """`symbol` is how it is printed, such as `theta_B` or `X_1`; by default, its name."""
+    key = _key(name)
+    stand_in = variable(symbol or key.replace("dv_", "delta_v").replace("dh_", "delta_h"))
+    dimension = name.dimension if isinstance(name, Quantity) else dimension
+    return Unknown(symbol_markup(stand_in.name), stand_in, dimension, target=name, sense=sense)
+
+
+def _key(name: Name) -> str:
+    return name.key if isinstance(name, Quantity) else name
+
+
+def _markup(label: str | Markup) -> Markup:
+    return maths(label) if isinstance(label, str) else label
+
+
+def _label(name: Name, label: str | Markup) -> Markup:
+    return _markup(label) if label else label_of(name) if isinstance(name, Quantity) else symbol_markup(name)

@@ -1,0 +1,120 @@
+"""What a worked solution is made of. Renderers know only these, so a new method needs no new template."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from sympy import Expr
+
+from tutor.model.quantities import Quantity
+from tutor.notation.markup import Markup
+from tutor.sketch.shapes import Sketch
+from tutor.working.prose import Prose
+from tutor.working.terms import Term, Value
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Prose
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Prose
+
+
+@dataclass(frozen=True)
+class Definition:
+    """label = formula = numbers = result."""
+
+    value: Value
+    formula: Term
+    reason: Prose = Prose()  # Stands before the line.
+    note: Prose = Prose()  # Stands after it, in brackets.
+    symbols: bool = True  # Whether the formula is shown in symbols before its numbers.
+
+
+@dataclass(frozen=True)
+class Equation:
+    """left = right: in symbols, in numbers, and collected by its unknowns."""
+
+    left: Term
+    right: Term
+    reason: Prose = Prose()
+    number: int | None = None
+    unknowns: tuple[Expr, ...] = ()  # With none, it is not collected.
+    numbers: bool = True  # Whether the form with numbers put in is shown.
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """A table entry to a set number of decimal places."""
+
+    value: Term | Expr
+    places: int
+    signed: bool = False
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A table entry that shows its arithmetic as well as its result."""
+
+    formula: Term
+    value: Value | None = None  # What the formula was recorded as, if it has a name.
+
+
+Cell: TypeAlias = str | Prose | Markup | Term | Expr | Fixed | Worked | None  # A str may hold $mathematics$.
+
+
+@dataclass(frozen=True)
+class TableRow:
+    cells: Sequence[Cell]
+    emphasis: str = ""  # "total" is ruled off and bold; "ruled" only ruled off.
+
+
+@dataclass(frozen=True)
+class Table:
+    head: Sequence[Sequence[Cell]]  # One or more rows of column titles.
+    rows: Sequence[TableRow]
+    caption: Prose = Prose()
+    groups: Sequence[int] = ()  # Sizes of the runs of columns that belong together, after the first column.
+
+
+@dataclass(frozen=True)
+class Matrices:
+    """A line of matrices and symbols, such as K = (EI/L)[...]. A nested list is a matrix."""
+
+    parts: Sequence[str | Term | Expr | Sequence[Sequence[Cell]]]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Drawn only by the formats that show it."""
+
+    caption: Prose
+    draw: Callable[[], Sketch | list[Sketch]]
+
+
+Block = Paragraph | Heading | Definition | Equation | Table | Matrices | Figure
+
+
+@dataclass
+class Step:
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)  # Of the values first found here.
+
+
+@dataclass(frozen=True)
+class Answer:
+    quantity: Quantity
+    value: Value
+    words: str
+    sense: str
+
+
+@dataclass(frozen=True)
+class Question:
+    statement: Prose
+    signs: Prose
+    figure: Figure | None = None

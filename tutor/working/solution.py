@@ -1,0 +1,27 @@
+"""A finished, checked piece of working."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.model.problem import Problem
+from tutor.working.records import Answer, Question, Step
+from tutor.working.terms import Value
+
+
+@dataclass(frozen=True)
+class WorkedSolution:
+    problem: Problem[Any]
+    question: Question
+    method: str
+    method_title: str
+    choice: str  # Why this method, where the problem named none.
+    steps: tuple[Step, ...]
+    values: dict[str, Value]  # In the order they were found.
+    answers: tuple[Answer, ...]
+    route: str  # What it was checked against.
+    compared: int  # How many values were. None are, when some were overridden.
+    remark: str = ""
+
+    @property
+    def verified(self) -> bool:
+        return self.compared > 0

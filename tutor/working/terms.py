@@ -1,0 +1,287 @@
+"""Formulas that keep the shape they were written in.
+
+A line of working is one term. Its symbols, its substituted numbers and its value are all read off that term.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeAlias
+
+import sympy
+from sympy import Add, Expr, Mul
+
+from tutor.algebra.exact import ZERO, X, linear_parts, square_root, tidy
+from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.algebra.integration import integral
+from tutor.model.geometry import trigonometric
+from tutor.model.units import LENGTH, RATIO, Dimension
+from tutor.notation.markup import Markup
+from tutor.notation.names import maths, symbol_markup
+
+
+class Term:
+    parts: tuple[Term, ...] = ()
+
+    @cached_property
+    def value(self) -> Expr:
+        return tidy(self.compute())
+
+    def compute(self) -> Expr:
+        raise NotImplementedError
+
+    def leaves(self) -> Iterator[Value | Number]:
+        for part in self.parts:
+            yield from part.leaves()
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """The named values that it is worked from."""
+        named = ((leaf.name,) if isinstance(leaf, Value) and leaf.name else leaf.sources for leaf in self.leaves())
+        return tuple(dict.fromkeys(name for names in named for name in names))
+
+    def where(self, known: Mapping[Expr, Term]) -> Term:
+        """The same formula with unknowns, or x, replaced."""
+        return replace(self, parts=tuple(part.where(known) for part in self.parts))  # type: ignore[type-var]
+
+    def __add__(self, other: Operand) -> Term:
+        return add_up([self, other])
+
+    def __radd__(self, other: Operand) -> Term:
+        return add_up([other, self])
+
+    def __sub__(self, other: Operand) -> Term:
+        return add_up([self, -term(other)])
+
+    def __rsub__(self, other: Operand) -> Term:
+        return add_up([other, -self])
+
+    def __neg__(self) -> Term:
+        return self.parts[0] if isinstance(self, Negative) else self if self is NOTHING else Negative((self,))
+
+    def __mul__(self, other: Operand) -> Term:
+        other = term(other)
+        if NOTHING in (self, other):
+            return NOTHING
+        if isinstance(self, Negative) or isinstance(other, Negative):
+            return -(-self * other if isinstance(self, Negative) else self * -other)
+        return Product(
+            tuple(f for side in (self, other) for f in (side.parts if isinstance(side, Product) else [side]))
+        )
+
+    def __rmul__(self, other: Operand) -> Term:
+        return term(other) * self
+
+    def __truediv__(self, other: Operand) -> Term:
+        other = term(other)
+        if self is NOTHING:
+            return self
+        if isinstance(self, Negative) or isinstance(other, Negative):
+            return -(-self / other if isinstance(self, Negative) else self / -other)
+        return Quotient((self, other))
+
+    def __rtruediv__(self, other: Operand) -> Term:
+        return term(other) / self
+
+    def __pow__(self, other: Operand) -> Term:
+        return Power((self, term(other)))
+
+
+Operand: TypeAlias = Term | Expr | int
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Term):
+    """A value that is written as itself."""
+
+    amount: Expr
+    sources: tuple[str, ...] = ()
+
+    def compute(self) -> Expr:
+        return self.amount
+
+    def leaves(self) -> Iterator[Value | Number]:
+        yield self
+
+    def where(self, known: Mapping[Expr, Term]) -> Term:
+        return self if self.amount.free_symbols.isdisjoint(known) else expanded(self.amount, known, self.sources)
+
+
+@dataclass(frozen=True, eq=False)
+class Value(Term):
+    """A value that is written by its symbol first, and then as a number. Those of the working have a name."""
+
+    label: Markup
+    amount: Expr
+    dimension: Dimension = RATIO
+    name: str = ""
+    sources: tuple[str, ...] = ()
+
+    def compute(self) -> Expr:
+        return self.amount
+
+    @cached_property
+    def value(self) -> Expr:
+        return self.amount  # Already tidy; and it may be true, false or a matrix.
+
+    def leaves(self) -> Iterator[Value | Number]:
+        yield self
+
+    def where(self, known: Mapping[Expr, Term]) -> Term:
+        if self.amount in known:
+            return known[self.amount]
+        return self if self.amount.free_symbols.isdisjoint(known) else expanded(self.amount, known, self.inputs)
+
+
+@dataclass(frozen=True, eq=False)
+class Sum(Term):
+    parts: tuple[Term, ...]
+
+    def compute(self) -> Expr:
+        return Add(*(part.value for part in self.parts))
+
+
+@dataclass(frozen=True, eq=False)
+class Negative(Term):
+    parts: tuple[Term, ...]
+
+    def compute(self) -> Expr:
+        return -self.parts[0].value
+
+
+@dataclass(frozen=True, eq=False)
+class Product(Term):
+    parts: tuple[Term, ...]
+
+    def compute(self) -> Expr:
+        return Mul(*(part.value for part in self.parts))
+
+
+@dataclass(frozen=True, eq=False)
+class Quotient(Term):
+    parts: tuple[Term, ...]
+
+    def compute(self) -> Expr:
+        if self.parts[1].value == 0:
+            raise ZeroDivisionError
+        return self.parts[0].value / self.parts[1].value
+
+
+@dataclass(frozen=True, eq=False)
+class Power(Term):
+    parts: tuple[Term, ...]
+
+    def compute(self) -> Expr:
+        return self.parts[0].value ** self.parts[1].value
+
+
+@dataclass(frozen=True, eq=False)
+class Bracket(Term):
+    """Brackets that stay, such as Macaulay's ⟨x − a⟩. They do not change the value."""
+
+    parts: tuple[Term, ...]
+    fences: str = "()"
+
+    def compute(self) -> Expr:
+        return self.parts[0].value
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Term):
+    """`sqrt`, or a SymPy function by name. With `degrees`, the angle going in or coming out is in degrees."""
+
+    function: str
+    parts: tuple[Term, ...]
+    degrees: bool = False
+
+    def compute(self) -> Expr:
+        inside = self.parts[0].value
+        if self.function == "sqrt":
+            return square_root(inside)
+        function = getattr(sympy, self.function)
+        if not self.degrees:
+            return function(inside)
+        return function(inside) * 180 / sympy.pi if self.function[0] == "a" else trigonometric(function, inside)
+
+
+@dataclass(frozen=True, eq=False)
+class Integral(Term):
+    parts: tuple[Term, ...]  # The integrand, and the lower and upper limits.
+    variable: Expr = X
+
+    def compute(self) -> Expr:
+        integrand, start, end = (part.value for part in self.parts)
+        return integral(integrand, self.variable, start, end)
+
+    def where(self, known: Mapping[Expr, Term]) -> Term:
+        inside = {key: value for key, value in known.items() if key != self.variable}
+        return Integral((self.parts[0].where(inside), *(limit.where(known) for limit in self.parts[1:])), self.variable)
+
+
+x = Value(symbol_markup("x"), X, LENGTH)
+NOTHING = Number(ZERO)
+
+
+def term(operand: Operand) -> Term:
+    """A plain number as a term. Its minus sign moves outside, so that it is subtracted rather than added."""
+    if isinstance(operand, Term):
+        return operand
+    value = tidy(operand)
+    if value == 0:
+        return NOTHING
+    return -Number(-value) if not value.is_Add and value.could_extract_minus_sign() else Number(value)
+
+
+def named(label: str, operand: Operand) -> Value:
+    """A value under the symbol that a formula uses for it."""
+    if isinstance(operand, Term):
+        return Value(maths(label), operand.value, getattr(operand, "dimension", RATIO), sources=operand.inputs)
+    return Value(maths(label), tidy(operand))
+
+
+def given(**operands: Operand) -> list[Value]:
+    """`W, a, L = given(W=load.size, a=load.at, L=member.length)`"""
+    return [named(label, operand) for label, operand in operands.items()]
+
+
+def plain(operand: Term) -> Term:
+    """Only the value of a term, still remembering what it came from."""
+    return Number(operand.value, operand.inputs)
+
+
+def add_up(operands: Iterable[Operand]) -> Term:
+    terms = [term(operand) for operand in operands]
+    parts = tuple(part for each in terms for part in (each.parts if isinstance(each, Sum) else [each]))
+    parts = tuple(part for part in parts if not (isinstance(part, Number) and part.amount == 0 and not part.sources))
+    return NOTHING if not parts else parts[0] if len(parts) == 1 else Sum(parts)
+
+
+def sqrt(operand: Operand) -> Term:
+    return Call("sqrt", (term(operand),))
+
+
+def integrate(integrand: Operand, start: Operand, end: Operand, variable: Expr = X) -> Term:
+    return Integral((term(integrand), term(start), term(end)), variable)
+
+
+def expanded(value: Expr, known: Mapping[Expr, Term], sources: tuple[str, ...] = ()) -> Term:
+    """An expression, linear in some unknowns or a polynomial in one, written out with their values put in."""
+    present = [unknown for unknown in known if unknown in value.free_symbols]
+    pieces: list[tuple[Expr, Term | None]]
+    try:
+        coefficients, constant = linear_parts(value, present)
+        pieces = [(constant, None), *((coefficients[u], known[u]) for u in present if u in coefficients)]
+    except ValueError:
+        try:
+            powers = Polynomial.read(value, present[0]).coefficients if len(present) == 1 else None
+        except NotAPolynomial:
+            powers = None
+        if powers is None:
+            result = value.xreplace({unknown: known[unknown].value for unknown in present})
+            return Number(tidy(result), (*sources, *(name for u in present for name in known[u].inputs)))
+        base = known[present[0]]
+        pieces = [(c, None if n == 0 else base if n == 1 else base**n) for n, c in enumerate(powers)]
+    terms = [term(c) if factor is None else term(c) * factor for c, factor in pieces if c != 0]
+    return add_up([*terms, Number(ZERO, sources)])

@@ -1,0 +1,163 @@
+"""A term as markup, at each stage from its symbols to its numbers."""
+
+from enum import Enum, auto
+
+from sympy import Rational
+
+from tutor.algebra.integration import antiderivative
+from tutor.notation.arranging import is_variable
+from tutor.notation.expressions import FUNCTION_NAMES, exact, working_form
+from tutor.notation.markup import (
+    GAP,
+    INTEGRAL,
+    NOUGHT,
+    TIMES,
+    UNITY,
+    Digits,
+    Fenced,
+    Fraction,
+    Markup,
+    Name,
+    Root,
+    Script,
+    Word,
+    fraction_of,
+    is_negative,
+    is_sum,
+    items_of,
+    negated,
+    power_of,
+    product_of,
+    row,
+    sum_of,
+)
+from tutor.working.terms import Bracket, Call, Integral, Negative, Number, Power, Product, Quotient, Sum, Term, Value
+
+
+class Stage(Enum):
+    SYMBOLS = auto()
+    NUMBERS = auto()
+    INTEGRATED = auto()  # Numbers, with each integral as its antiderivative between limits.
+
+
+def stages(formula: Term) -> list[Markup]:
+    """The forms that a line passes through before its result. Neighbours may be alike."""
+    forms = [write(formula, Stage.SYMBOLS), write(formula, Stage.NUMBERS)]
+    if _holds_integral(formula):
+        forms.append(write(formula, Stage.INTEGRATED))
+    if isinstance(formula, Sum):
+        parts = [part for part in formula.parts if part.value != 0]
+        constant = not any(map(is_variable, formula.value.free_symbols))
+        if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
+            forms.append(sum_of([_bracketed(working_form(part.value)) for part in parts]))
+    return forms
+
+
+def _effort(formula: Term) -> int:
+    return len(list(formula.leaves())) - 1
+
+
+def _holds_integral(formula: Term) -> bool:
+    return isinstance(formula, Integral) or any(map(_holds_integral, formula.parts))
+
+
+def _bracketed(markup: Markup) -> Markup:
+    return Fenced(markup) if is_sum(markup) else markup
+
+
+def _is_written_as(formula: Term, value: int, stage: Stage) -> bool:
+    """Whether it would appear as that bare number, and so can be left out."""
+    if stage != Stage.SYMBOLS or all(isinstance(leaf, Number) for leaf in formula.leaves()):
+        return bool(formula.value == value)
+    if value == 0 and isinstance(formula, Product | Negative | Quotient):
+        return any(_is_written_as(part, 0, stage) for part in formula.parts)
+    return False
+
+
+def write(formula: Term, stage: Stage) -> Markup:
+    parts = formula.parts
+    if not isinstance(formula, Sum | Value) and _is_written_as(formula, 0, stage):
+        return NOUGHT
+    match formula:
+        case Value():
+            return formula.label if stage == Stage.SYMBOLS else working_form(formula.value)
+        case Number():
+            return working_form(formula.value)
+        case Sum():
+            kept = [part for part in parts if not _is_written_as(part, 0, stage)]
+            written = [write(part, stage) for part in kept]
+            if len(written) > 1:
+                written = [_bracketed(w) if isinstance(p, Value) else w for p, w in zip(kept, written, strict=True)]
+            return sum_of(written)
+        case Negative():
+            return negated(write(parts[0], stage))
+        case Product():
+            return _product(parts, stage)
+        case Quotient():
+            bottom = UNITY if _is_written_as(parts[1], 1, stage) else write(parts[1], stage)
+            return fraction_of(write(parts[0], stage), bottom)
+        case Power():
+            base, power = write(parts[0], stage), parts[1].value
+            slashed = power.is_Rational and power.q > 1
+            return base if power == 1 else power_of(base, Word(str(Rational(power))) if slashed else exact(power))
+        case Bracket():
+            return Fenced(write(parts[0], stage), formula.fences)
+        case Call():
+            return _call(formula, write(parts[0], stage))
+        case Integral():
+            start, end = (write(limit, stage) for limit in parts[1:])
+            if stage == Stage.INTEGRATED:
+                primitive = antiderivative(parts[0].value, formula.variable)
+                return Script(Fenced(working_form(primitive), "[]"), start, end)
+            integrand = _bracketed(write(parts[0], stage))
+            return row(Script(INTEGRAL, start, end), integrand, GAP, Name("d"), exact(formula.variable))
+    raise TypeError(formula)
+
+
+def _call(call: Call, inside: Markup) -> Markup:
+    if call.function == "sqrt":
+        return Root(inside)
+    if call.function == "Abs":
+        return Fenced(inside, "||")
+    name, bare = FUNCTION_NAMES.get(call.function, call.function), isinstance(inside, Digits | Name | Script)
+    if (
+        call.degrees
+        and call.function[0] != "a"
+        and not any(isinstance(item, Name | Script) for item in items_of(inside))
+    ):
+        inside = row(inside, Word("°"))
+    return row(Word(f" {name} "), inside) if bare else row(Word(f" {name}"), Fenced(inside))
+
+
+def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
+    flips = sum(_is_written_as(factor, -1, stage) for factor in factors)
+    kept = [f for f in factors if not (_is_written_as(f, 1, stage) or _is_written_as(f, -1, stage))]
+    if len(kept) == 1:
+        written = write(kept[0], stage)
+    else:
+        written, before = UNITY, None
+        for factor in kept:
+            markup = write(factor, stage)
+            if before is None:
+                written = _bracketed(markup)
+            elif _side_by_side(before, factor, stage):
+                written = product_of([written, markup])
+            else:
+                written = row(written, TIMES, Fenced(markup) if is_sum(markup) or is_negative(markup) else markup)
+            before = factor
+    return negated(written) if flips % 2 else written
+
+
+def _side_by_side(before: Term, after: Term, stage: Stage) -> bool:
+    """Symbols may touch, as in the formula. Numbers put in for them are kept apart by ×."""
+    markup = write(after, stage)
+    first = items_of(markup)[0]
+    base = first.base if isinstance(first, Script) else first
+    if is_sum(markup) or isinstance(after, Integral | Call):
+        return True
+    if isinstance(base, Fenced | Fraction):
+        return isinstance(base, Fenced) and is_sum(base.body)
+    if isinstance(before, Number) and before.value.is_number:
+        return True
+    unchanged = [isinstance(t, Value | Power) and write(t, Stage.SYMBOLS) == write(t, stage) for t in (before, after)]
+    return all(unchanged) or (unchanged[1] and any(map(is_variable, after.value.free_symbols)))
