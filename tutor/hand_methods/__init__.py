@@ -1,0 +1,1 @@
+"""The hand methods: one to a module, in folders by family."""

@@ -1,0 +1,61 @@
+"""Running a method on whole spans, and checking it against the reference solver."""
+
+from collections.abc import Callable
+from functools import cache
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.errors import listed
+from tutor.hand_methods.common.applied import Applied, times
+from tutor.hand_methods.common.follow_up import FollowUp, usual_quantities
+from tutor.hand_methods.common.merging import as_spans
+from tutor.mechanics.measuring import measure
+from tutor.mechanics.solver import analyse
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+ROUTE = "an exact solution of the whole structure's equilibrium and compatibility equations"
+
+
+def solve_by_spans(
+    problem: Problem[Structure],
+    work: Working,
+    find_end_moments: Callable[[Applied], None],
+    usual: Callable[[Structure], list[Quantity]] = usual_quantities,
+    every_equation: bool = False,
+) -> None:
+    """For a method whose own work ends with the end moments. `usual` is what to find if nothing is asked."""
+    structure, translated = as_spans(problem)
+    if dropped := [name for name in problem.subject.places if name not in structure.places]:
+        spans = [member.name for member in structure.members if member not in problem.subject.members]
+        verb = "are each" if spans[1:] else "is"
+        work.say(f"Nothing changes at {listed(dropped)} but the load, so {listed(spans)} {verb} taken as one member.")
+    translated = translated or {quantity: (quantity, 1) for quantity in usual(structure)}
+    applied = Applied(work, structure)
+    find_end_moments(applied)
+    follow_up = FollowUp(applied)
+    follow_up.forces.record_span_moments(every_equation)
+    follow_up.find_all([there for there, _ in translated.values()])
+    for quantity, (there, sign) in translated.items():
+        if quantity not in work:
+            work.let(quantity, times(work[there], tidy(sign)))
+    follow_up.forces.record_diagrams()
+    for quantity in problem.find or translated:
+        work.answer(quantity)
+
+
+def reference_solution(problem: Problem[Structure]) -> Reference:
+    """Refuses an unstable structure."""
+    structure = problem.subject
+    response = analyse(structure)
+    by_spans = cache(lambda: analyse(as_spans(problem)[0]))
+
+    def look_up(quantity: Quantity) -> Expr | None:
+        end = (quantity.of or quantity).end
+        return measure(response if end is None or end in structure.ends_at[end.near] else by_spans(), quantity)
+
+    return Reference(ROUTE, look_up)

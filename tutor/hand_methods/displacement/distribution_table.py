@@ -1,0 +1,163 @@
+"""The moment distribution table, and its exact limit."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import floor, log10
+
+from sympy import Expr, Rational
+
+from tutor.algebra.exact import ONE, ZERO, components, tidy, total
+from tutor.algebra.linear import solve_linear
+from tutor.hand_methods.displacement.distribution_factors import Distribution
+from tutor.model.structure import End
+from tutor.notation.expressions import exact
+from tutor.notation.numbers import as_decimal, ends_soon, rounded
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+from tutor.working.records import Cell, Fixed, Table, TableRow
+from tutor.working.terms import Number, Term, Value
+
+Moments = dict[End, Expr]
+Units = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
+_MOST_CYCLES = 60
+_FACTOR_PLACES = 4
+
+
+@dataclass(frozen=True)
+class Start:
+    """The rows above the first balance."""
+
+    fixed: Moments
+    release: Moments = field(default_factory=dict)  # At pinned and guided ends, with what that carries over.
+    couples: dict[str, Expr] = field(default_factory=dict)  # Applied to the joints.
+    sources: tuple[str, ...] = ()
+
+    def initial(self, end: End) -> Expr:
+        return tidy(self.fixed.get(end, ZERO) + self.release.get(end, ZERO))
+
+
+class DistributionTable:
+    def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value]) -> None:
+        self.work, self.distribution, self.factors = work, distribution, factors
+        self.structure, self.turning = distribution.structure, distribution.skeleton.turning
+        self._shown = {end: _as_shown(factor.value) for end, factor in factors.items()}
+        self._explained = False
+        order = list(self.structure.places)
+        self.ends = [
+            end for joint in order for end in sorted(self.structure.ends_at[joint], key=lambda e: order.index(e.far))
+        ]
+
+    def distribute(self, start: Start, caption: str) -> dict[End, Term]:
+        """Write the table, or one for each group of symbols, and return the exact end moments."""
+        limit = self._limit(start)
+        values = [*start.fixed.values(), *start.release.values(), *start.couples.values()]
+        parts = list(dict.fromkeys(part for value in values for part in components(value)))
+        for part in parts:
+            note = Prose((f" ({self.work.units.force}·{self.work.units.length})",))
+            self._write(
+                start, limit, part, Prose((caption,)) + (note if part == 1 else Prose((": multiples of ", exact(part))))
+            )
+        if parts and self.turning and not self._explained:
+            self._explained = True
+            self.work.say("The Exact row, which is used from here on, is the limit of the table with no rounding.")
+        if len(parts) > 1:
+            self.work.say("Each end moment is the sum of its values in these tables.")
+        sources = (*start.sources, *(factor.name for factor in self.factors.values()))
+        return {end: Number(limit[end], sources) for end in self.ends}
+
+    def _limit(self, start: Start) -> Moments:
+        """Carried on for ever, the balances at each joint add up to totals that leave every joint balanced."""
+        carried = {end: self.distribution.carry_over(end) * factor.value for end, factor in self.factors.items()}
+        equations = []
+        for joint in self.turning:
+            ends = self.structure.ends_at[joint]
+            row = {joint: ONE} | {end.far: carried[end.opposite] for end in ends if end.opposite in carried}
+            equations.append((row, start.couples.get(joint, ZERO) - total(map(start.initial, ends))))
+        totals = solve_linear(equations, self.turning).values
+        return {
+            end: total(
+                [
+                    start.initial(end),
+                    self.factors[end].value * totals[end.near] if end in self.factors else ZERO,
+                    carried[end.opposite] * totals[end.far] if end.opposite in carried else ZERO,
+                ]
+            )
+            for end in self.ends
+        }
+
+    def _write(self, start: Start, limit: Moments, part: Expr, caption: Prose) -> None:
+        def share(value: Expr) -> Expr:
+            return components(value).get(part, ZERO)
+
+        sizes = [
+            abs(float(share(v))) for v in (*start.fixed.values(), *start.release.values(), *start.couples.values())
+        ]
+        places = max(3 - floor(log10(max(sizes) / 2)), 0)
+
+        def in_units(value: Expr) -> int:
+            return int(rounded(as_decimal(share(value)), places).scaleb(places))
+
+        def line(title: str, units: Units, emphasis: str = "", blank: bool = True) -> TableRow:
+            cells = [Fixed(Rational(units.get(end, 0), 10**places), places, signed=True) for end in self.ends]
+            shown = [None if blank and not units.get(end) else cell for end, cell in zip(self.ends, cells, strict=True)]
+            return TableRow([title, *shown], emphasis)
+
+        moments = {end: in_units(start.fixed.get(end, ZERO)) for end in self.ends}
+        rows = [TableRow(["DF", *map(self._factor_cell, self.ends)])] if self.factors else []
+        rows.append(line("FEM", moments, "ruled", blank=False))
+        initial = {end: in_units(start.initial(end)) for end in self.ends}
+        if initial != moments:
+            rows.append(line("Release", {end: initial[end] - moments[end] for end in self.ends}))
+            rows.append(line("Initial", moments := initial, "ruled", blank=False))
+        couples = {joint: in_units(start.couples.get(joint, ZERO)) for joint in self.turning}
+        for _ in range(_MOST_CYCLES):
+            if not any((balance := self._balance(moments, couples)).values()):
+                break
+            carry = {
+                end.opposite: round(units * Fraction(str(self.distribution.carry_over(end))))
+                for end, units in balance.items()
+            }
+            rows += [line("Balance", balance, "ruled")] + [line("Carry over", carry)] * any(carry.values())
+            moments = {end: units + balance.get(end, 0) + carry.get(end, 0) for end, units in moments.items()}
+        exactly = {end: in_units(limit[end]) for end in self.ends}
+        rows.append(line("Final", moments, "total", blank=False))
+        rows += [line("Exact", exactly, blank=False)] * bool(self.turning)
+        for end in self.ends:
+            # Each rounded entry can be half a unit out, and the factors add a little more.
+            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= len(rows) + 4)
+        joints = ["Joint", *(end.near if end == self._first_at(end.near) else None for end in self.ends)]
+        groups = [len(ends) for ends in self.structure.ends_at.values()]
+        self.work.add(Table([joints, ["End", *map(str, self.ends)]], rows, caption, groups))
+
+    def _first_at(self, joint: str) -> End:
+        return next(end for end in self.ends if end.near == joint)
+
+    def _factor_cell(self, end: End) -> Cell:
+        if end not in self.factors:
+            return "–"
+        factor = self.factors[end].value
+        if _is_simple(factor):
+            return factor if ends_soon(factor) else f"{factor.p}/{factor.q}"
+        return Fixed(factor, _FACTOR_PLACES)
+
+    def _balance(self, moments: Units, couples: dict[str, int]) -> Units:
+        balance: Units = {}
+        for joint in self.turning:
+            needed = couples[joint] - sum(moments[end] for end in self.structure.ends_at[joint])
+            ends = self.distribution.sharing(joint)
+            shares = {end: needed * self._shown[end] for end in ends}
+            balance |= {end: round(share) for end, share in shares.items()}
+            if abs(float(sum(self._shown[end] for end in ends)) - 1) < 1e-3:
+                # What rounding leaves over goes to the share that lost most by it, so the joint balances exactly.
+                over = needed - sum(balance[end] for end in ends)
+                balance[max(ends, key=lambda end: (shares[end] - balance[end]) * over)] += over
+        return balance
+
+
+def _is_simple(factor: Expr) -> bool:
+    return bool(factor.is_Rational and factor.q <= 12)
+
+
+def _as_shown(factor: Expr) -> Fraction:
+    return Fraction(str(factor) if _is_simple(factor) else rounded(as_decimal(factor), _FACTOR_PLACES))

@@ -1,0 +1,17 @@
+"""What a hand method is."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.model.problem import Problem
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    objection: Callable[[Problem[Any]], str | None]  # Why it does not apply, completing "because ...".
+    solve: Callable[[Problem[Any], Working], None]  # Writes the steps and the answers.
+    reference: Callable[[Problem[Any]], Reference]  # Called first, so it may refuse an impossible problem.

@@ -1,0 +1,45 @@
+"""From a problem to a checked solution."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sympy import Expr
+
+from tutor.algebra.exact import DIGITS, is_approximate
+from tutor.hand_methods.choice import choose
+from tutor.hand_methods.common.data import record_data
+from tutor.hand_methods.registry import method_named
+from tutor.model.problem import Problem
+from tutor.questions.posing import pose
+from tutor.working.checking import self_check
+from tutor.working.recorder import Working
+from tutor.working.solution import WorkedSolution
+
+
+def work_out(
+    problem: Problem[Any], method_name: str | None = None, overrides: Mapping[str, Expr] | None = None
+) -> WorkedSolution:
+    """With `overrides`, the working follows from the given values and is left unchecked."""
+    name, choice = choose(problem, method_name or problem.method)
+    method = method_named(name)
+    reference = method.reference(problem)
+    work = Working(problem.units, problem.ordering, overrides)
+    record_data(work, problem)
+    method.solve(problem, work)
+    compared = 0 if overrides else self_check(work, reference)
+    rounded = any(
+        isinstance(answer.value.value, Expr) and is_approximate(answer.value.value) for answer in work.answers
+    )
+    return WorkedSolution(
+        problem,
+        pose(problem, [answer.quantity for answer in work.answers]),
+        name,
+        method.title,
+        choice,
+        tuple(step for step in work.steps if step.blocks or step.names),
+        work.values,
+        tuple(work.answers),
+        reference.route,
+        compared,
+        f"Some values have no short exact form, so they were worked to {DIGITS} digits." if rounded else "",
+    )
