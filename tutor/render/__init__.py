@@ -1,0 +1,1 @@
+"""A worked solution as text, JSON, Markdown or HTML."""

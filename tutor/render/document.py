@@ -1,0 +1,230 @@
+"""A solution with every formula written out as markup: all that the templates see."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from sympy import Expr
+
+from tutor.algebra.exact import linear_parts, tidy
+from tutor.model.units import RATIO, Units
+from tutor.notation.amounts import results
+from tutor.notation.expressions import result_forms, working_form
+from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of
+from tutor.notation.names import maths
+from tutor.notation.numbers import fixed
+from tutor.notation.unicode import to_unicode
+from tutor.working import records
+from tutor.working.prose import Prose, prose
+from tutor.working.records import Cell, Figure, Fixed, Worked
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import Term
+from tutor.working.writing import Stage, stages, write
+
+
+@dataclass(frozen=True)
+class Text:
+    kind: str  # "paragraph" or "heading".
+    text: Prose
+
+
+@dataclass(frozen=True)
+class Line:
+    """left = form = form ...; or, with no forms, whatever `left` is."""
+
+    kind: ClassVar[str] = "line"
+    left: Markup
+    forms: Sequence[Markup] = ()
+    reason: Prose = Prose()
+    note: Prose = Prose()
+    number: int | None = None
+    name: str = ""
+    sources: tuple[str, ...] = ()
+    continues: bool = False  # The same equation as the line above, one stage on.
+
+
+@dataclass(frozen=True)
+class Entry:
+    text: Prose
+    numeric: bool = False
+    starts_group: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    kind: ClassVar[str] = "table"
+    head: Sequence[Sequence[Entry]]
+    rows: Sequence[Sequence[Entry]]
+    emphasis: Sequence[str]
+    caption: Prose
+
+
+@dataclass(frozen=True)
+class Picture:
+    kind: ClassVar[str] = "figure"
+    figure: Figure
+
+
+Part = Text | Line | Table | Picture
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    parts: list[Part] = field(default_factory=list)
+    names: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    method: str
+    statement: Prose
+    signs: Prose
+    picture: Picture | None
+    steps: list[Section]
+    answers: list[Line]
+    check: str
+
+
+def document_of(solution: WorkedSolution) -> Document:
+    problem, question = solution.problem, solution.question
+    units = problem.units
+    steps = [
+        Section(step.title, [part for block in step.blocks for part in _parts(block, units)], step.names)
+        for step in solution.steps
+        if step.blocks
+    ]
+    answers = [
+        Line(
+            each.value.label,
+            results(each.value.value, each.quantity.dimension, units),
+            Prose((each.words[:1].upper() + each.words[1:],)),
+            Prose((each.sense,)),
+            name=each.value.name,
+        )
+        for each in solution.answers
+    ]
+    check = "Not checked: some values in this working were replaced."
+    if solution.verified:
+        count = (
+            "The result agrees"
+            if solution.compared == 1
+            else f"The answers and the working ({solution.compared} values) agree"
+        )
+        check = f"{count} with {solution.route}. {solution.remark}".strip()
+    method = solution.method_title + (f", chosen because {solution.choice}" if solution.choice else "")
+    title = problem.title or f"{problem.kind.replace('-', ' ').capitalize()}: {solution.method_title.lower()}"
+    picture = Picture(question.figure) if question.figure else None
+    return Document(title, method, question.statement, question.signs, picture, steps, answers, check)
+
+
+def _parts(block: records.Block, units: Units) -> list[Part]:
+    match block:
+        case records.Paragraph() | records.Heading():
+            return [Text(type(block).__name__.lower(), block.text)]
+        case records.Definition():
+            return [_definition(block, units)]
+        case records.Equation():
+            return list(_equation(block))
+        case records.Table():
+            return [_table(block)]
+        case records.Matrices():
+            return [Line(row(*map(_matrix_part, block.parts)))]
+        case records.Figure():
+            return [Picture(block)]
+
+
+def _distinct(forms: Sequence[Markup], unlike: Sequence[Markup] = ()) -> list[Markup]:
+    """Without the forms that would print the same as one already there."""
+    kept: dict[str, Markup | None] = {_look(form): None for form in unlike}
+    for form in forms:
+        kept.setdefault(_look(form), form)
+    return [form for form in kept.values() if form is not None]
+
+
+def _look(markup: Markup) -> str:
+    """The same for two forms that differ only by × signs or by the order of their terms."""
+    text = to_unicode(markup).replace(" × ", "")
+    if "(" in text or "=" in text:
+        return text
+    return " ".join(sorted(text.replace(" − ", " + −").split(" + ")))
+
+
+def _definition(line: records.Definition, units: Units) -> Line:
+    value = line.value
+    ending = results(value.value, value.dimension, units)
+    bare = [
+        *results(value.value, RATIO, units),
+        *([working_form(value.value)] if isinstance(value.value, Expr) else []),
+    ]
+    working = stages(line.formula)[0 if line.symbols else 1 :] if line.formula.value == value.value else []
+    forms = _distinct(working, [value.label, *bare]) + ending
+    return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)
+
+
+def _equation(equation: records.Equation) -> list[Line]:
+    wanted = (Stage.SYMBOLS, Stage.NUMBERS) if equation.numbers else (Stage.SYMBOLS,)
+    forms = [row(write(equation.left, stage), EQUALS, write(equation.right, stage)) for stage in wanted]
+    if equation.unknowns:
+        coefficients, constant = linear_parts(equation.left.value - equation.right.value, equation.unknowns)
+        terms = [coefficients[each] * each for each in equation.unknowns if each in coefficients]
+        sign = -1 if terms and terms[0].could_extract_minus_sign() else 1
+        forms.append(
+            row(sum_of([working_form(sign * each) for each in terms]), EQUALS, working_form(tidy(-sign * constant)))
+        )
+    forms = _distinct(forms)
+    return [
+        Line(
+            form,
+            (),
+            Prose() if index else equation.reason,
+            number=equation.number if form is forms[-1] else None,
+            continues=index > 0,
+        )
+        for index, form in enumerate(forms)
+    ]
+
+
+def _table(table: records.Table) -> Table:
+    starts, column = set(), 1
+    for size in table.groups:
+        starts.add(column)
+        column += size
+
+    def entries(cells: Sequence[Cell]) -> list[Entry]:
+        words = (str, Prose, type(None))
+        return [Entry(_cell(cell), not isinstance(cell, words), index in starts) for index, cell in enumerate(cells)]
+
+    rows = [entries(each.cells) for each in table.rows]
+    return Table([entries(each) for each in table.head], rows, [each.emphasis for each in table.rows], table.caption)
+
+
+def _cell(cell: Cell) -> Prose:
+    if cell is None or isinstance(cell, str | Prose):
+        return prose(cell or "")
+    if isinstance(cell, Fixed):
+        return Prose((fixed(getattr(cell.value, "value", cell.value), cell.places, cell.signed),))
+    if isinstance(cell, Worked):
+        forms = _distinct(
+            [write(cell.formula, Stage.NUMBERS)], ending := result_forms((cell.value or cell.formula).value)
+        )
+        return Prose((_chain(forms + ending),))
+    if isinstance(cell, Term | Expr | int):
+        return Prose((working_form(cell.value if isinstance(cell, Term) else tidy(cell)),))
+    return Prose((cell,))
+
+
+def _chain(forms: list[Markup]) -> Markup:
+    return row(*[part for form in forms for part in (EQUALS, form)][1:])
+
+
+def _matrix_part(part: str | Term | Expr | Sequence[Sequence[Cell]]) -> Markup:
+    if isinstance(part, str):
+        return row(*items_of(maths(f"0 {part}"))[1:])  # After something, so that a leading = or + is set as usual.
+    if isinstance(part, Term | Expr):
+        return write(part, Stage.SYMBOLS) if isinstance(part, Term) else working_form(part)
+    cells = [[_cell(cell).parts for cell in cells] for cells in part]
+    return Grid(
+        tuple(tuple(row(*(Word(p) if isinstance(p, str) else p for p in cell)) for cell in line) for line in cells)
+    )

@@ -1,0 +1,1 @@
+"""Drawing sketches, through matplotlib."""

@@ -1,0 +1,32 @@
+"""The output formats."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from tutor.errors import ProblemError, listed
+
+if TYPE_CHECKING:
+    from tutor.working.solution import WorkedSolution
+
+FORMATS = {"text": (".txt",), "json": (".json",), "markdown": (".md", ".markdown"), "html": (".html", ".htm")}
+
+
+def render(solution: "WorkedSolution", format: str) -> str:
+    """Each format's module is imported on demand: the terminal never waits for matplotlib."""
+    from tutor.render.document import document_of
+
+    if format not in FORMATS:
+        raise ProblemError(f"There is no format '{format}'.", f"Choose from {listed(FORMATS, 'or')}.")
+    module, document = import_module(f"tutor.render.{format}"), document_of(solution)
+    rendered: str = module.render(solution, document) if format == "json" else module.render(document)
+    return rendered
+
+
+def format_for(ending: str) -> str:
+    for name, endings in FORMATS.items():
+        if ending.lower() in endings:
+            return name
+    usual = [endings[0] for endings in FORMATS.values()]
+    raise ProblemError(
+        f"The file's ending '{ending}' names no format.", f"Use {listed(usual, 'or')}, or give --format."
+    )

@@ -1,0 +1,37 @@
+"""Fitting wide tables to a page."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from tutor.render.document import Entry, Table
+from tutor.working.prose import Prose
+
+
+def column_widths(table: Table, width_of: Callable[[Entry], int]) -> list[int]:
+    return [max(map(width_of, column)) for column in zip(*table.head, *table.rows, strict=True)]
+
+
+def is_numeric(table: Table) -> list[bool]:
+    """For each column, whether it is set to the right."""
+    return [any(entry.numeric for entry in column) for column in zip(*table.rows, strict=True)]
+
+
+def split_to_fit(table: Table, widths: Sequence[int], room: int) -> list[Table]:
+    """Several tables that each repeat the first column, cut between groups of columns where possible."""
+    starts = [index for index, entry in enumerate(table.head[0]) if entry.starts_group] or range(1, len(widths))
+    groups = [list(range(start, end)) for start, end in zip(starts, [*starts[1:], len(widths)], strict=True)]
+    runs = [run for g in groups for run in ([g] if sum(widths[c] for c in [0, *g]) <= room else [[c] for c in g])]
+    pages: list[list[int]] = [[0]]
+    for run in runs:
+        if len(pages[-1]) > 1 and sum(widths[column] for column in pages[-1] + run) > room:
+            pages.append([0])
+        pages[-1] += run
+    return [
+        replace(
+            table,
+            head=[[line[column] for column in page] for line in table.head],
+            rows=[[line[column] for column in page] for line in table.rows],
+            caption=table.caption if page is pages[0] else Prose(("Continued",)),
+        )
+        for page in pages
+    ]
