@@ -1,5 +1,6 @@
 """Seeded random beams and frames, as problem-file data."""
 
+from contextlib import suppress
 from random import Random
 
 from tests.support.solving import problem
@@ -7,16 +8,15 @@ from tutor import ProblemError
 from tutor.mechanics.solver import analyse
 
 
-def stable(make, seed):
-    """The first stable structure that `make` gives from this seed."""
+def stable(make, seed, wanted=lambda structure: True):
+    """The first stable structure that `make` gives from this seed, and that is `wanted`."""
     random = Random(seed)
     while True:
         data = make(random)
-        try:
-            analyse(problem(data).subject)
-        except ProblemError:
-            continue
-        return data
+        with suppress(ProblemError):
+            if wanted(structure := problem(data).subject):
+                analyse(structure)
+                return data
 
 
 def member_loads(random, name, length, sideways=False):

@@ -6,15 +6,35 @@ from typing import Any
 
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.registry import METHODS, method_named
+from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
 from tutor.reading.nodes import suggestion
+
+_COUNTS = {"Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"}
+_ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 
 
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
     kinds = METHODS[name][1]
     if problem.kind not in kinds:
         return f"it is for the kind{'s' * (len(kinds) > 1)} {listed(kinds)}, and this problem's kind is {problem.kind}"
+    needed = _only_method(problem)
+    if needed and needed[0] != name:
+        return needed[1]
     return method_named(name).objection(problem)
+
+
+def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
+    """Some questions are of a different sort from an elastic analysis under fixed loads, and only one method fits."""
+    asked = [*problem.find, *(quantity for quantity, _ in problem.such_that)]
+    if problem.option("moving") or any(quantity.name == "IL" for quantity in asked):
+        return "influence-line", "the question is about a load that moves"
+    collapse = any(q.name == "load_factor" or (q.name == "symbol" and not problem.such_that) for q in asked)
+    if collapse and isinstance(problem.subject, Structure):
+        return "plastic", "the question asks for a value at plastic collapse (to solve for a symbol, add 'such_that')"
+    return None
 
 
 def applicable(problem: Problem[Any]) -> list[str]:
@@ -40,8 +60,50 @@ def choose(problem: Problem[Any], wanted: str | None) -> tuple[str, str]:
 
 
 def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
-    if not any((quantity.of or quantity).name in ("theta", "dv", "dh") for quantity in problem.find):
-        yield "moment-distribution", "it gives the end moments with no simultaneous equations in the rotations"
-    yield "slope-deflection", "it gives the joint movements together with the end moments"
+    """Methods in the order that an examiner would think of them. The first that applies is taken."""
+    if needed := _only_method(problem):
+        yield needed[0], needed[1].split(" (")[0]
+    asked = [quantity.of or quantity for quantity in (*problem.find, *dict(problem.such_that))]
+    names = {quantity.name for quantity in asked} - {"symbol"}
+    if (names <= _COUNTS and names) or (not asked and not getattr(problem.subject, "loads", True)):
+        yield "indeterminacy", "the question is about the structure, not its loads"
+    if isinstance(problem.subject, Structure):
+        yield from _for_a_structure(problem, asked, names)
+    yield "tension-coefficients", "it handles three dimensions with no angles to find"
     for name in METHODS:
-        yield name, ""
+        if name not in _ON_REQUEST:
+            yield name, ""
+
+
+def _for_a_structure(problem: Problem[Structure], asked: list[Quantity], names: set[str]) -> Iterator[tuple[str, str]]:
+    structure, moves = problem.subject, names & {"dv", "dh", "theta"}
+    if problem.option("trial"):
+        yield "rayleigh-ritz", "trial functions are given"
+    if problem.option("redundants"):
+        yield "consistent-deformation", "redundants are given"
+    if names & {"flexibility"}:
+        yield "flexibility", "its matrix is asked for"
+    if problem.option("coordinates") or problem.option("layout") or names & {"K", "stiffness", "COF"}:
+        yield "stiffness", "the question is set in its terms"
+    degree = redundancy(structure)
+    if degree == 0:
+        if "U" in names:
+            yield "strain-energy", "the energy itself is asked for"
+        if moves and any(quantity.joint is None and quantity.name in moves for quantity in asked):
+            yield "macaulay", "it gives the deflection all along the beam in one equation"
+        if moves:
+            yield "unit-load", "it gives a movement of a determinate structure directly"
+        if names == {"F"} and len(asked) <= 3 < len(structure.members) / 2:
+            yield "sections", "only a few of the member forces are wanted"
+        yield "joints", "the truss is determinate, so each joint can be balanced in turn"
+        yield "statics", f"the {structure.kind} is determinate"
+        yield "unit-load", "the structure is determinate"
+    if not moves:
+        yield "moment-distribution", "it gives the end moments with no equations to solve for the rotations"
+    yield "slope-deflection", "it gives the joint movements together with the end moments"
+    if degree <= 3 or structure.kind == "truss":
+        yield (
+            "consistent-deformation",
+            f"there {'is only one redundant' if degree == 1 else f'are {degree} redundants'}",
+        )
+    yield "stiffness", "it copes with any members and supports"

@@ -36,10 +36,16 @@ class Problem(Generic[Subject]):
     units: Units = Units()
     ordering: Ordering = Ordering()
     conversions: tuple[Conversion, ...] = ()
+    such_that: tuple[tuple[Quantity, Expr], ...] = ()
+    options: tuple[tuple[str, Any], ...] = ()  # Keys that only some methods use, such as `moving`.
+    dimensions: tuple[tuple[str, Dimension], ...] = ()  # Of the symbols, by name.
+
+    def option(self, key: str) -> Any:
+        return dict(self.options).get(key)
 
     @property
     def symbols(self) -> set[Symbol]:
-        return {each for value in values_in(self.subject) for each in value.free_symbols} - {X}
+        return {each for value in values_in((self.subject, self.options)) for each in value.free_symbols} - {X}
 
 
 def values_in(data: object) -> Iterator[Expr]:

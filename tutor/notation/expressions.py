@@ -71,7 +71,12 @@ def _is_short(value: Expr) -> bool:
     digits = max((len(str(abs(n.p))) + len(str(n.q)) for n in value.atoms(Rational)), default=0)
     if value.is_number:
         terms = len(Add.make_args(value))
-        return terms <= 2 and digits <= (5 if terms == 1 else 3) and value.count_ops() <= 12
+        return (
+            terms <= 2
+            and digits <= 5
+            and (terms == 1 or all(n.q <= 2 for n in value.atoms(Rational)))
+            and value.count_ops() <= 12
+        )
     return digits <= 7 and all(_is_short(number) for number in components(value).values() if not number.is_Rational)
 
 

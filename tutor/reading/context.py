@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import components, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.model.problem import Conversion
@@ -22,6 +22,7 @@ class Context:
         self.units = units
         self.ordering = ordering or Ordering()
         self.conversions: list[Conversion] = []
+        self.dimensions: dict[str, Dimension] = {}  # Of the symbols, where a value such as 2W shows it.
 
     def value(self, node: Node, dimension: Dimension, special: Mapping[str, Expr] | None = None) -> Expr:
         """The node's value in the problem's units."""
@@ -31,6 +32,8 @@ class Context:
     def parse(self, text: str, dimension: Dimension, name: str = "", special: Mapping[str, Expr] | None = None) -> Expr:
         expression, unit = split_unit(text, dimension)
         typed = parse_expression(expression, special)
+        if len(parts := components(typed)) == 1 and (part := next(iter(parts))).is_Symbol:
+            self.dimensions.setdefault(part.name, dimension)
         if unit is None or (factor := conversion_factor(unit, self.units, dimension)) == 1:
             return typed
         conversion = Conversion(name, typed, unit.text, tidy(typed * factor), dimension)

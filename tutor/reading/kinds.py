@@ -11,6 +11,16 @@ KINDS = {
     "beam": "structures",
     "frame": "structures",
     "truss": "structures",
+    "space-truss": "space_trusses",
+    "arch": "arches",
+    "cable": "cables",
+    "suspension-bridge": "suspension_bridges",
+    "ring-beam": "ring_beams",
+    "section": "sections",
+    "column": "columns",
+    "eccentric-load": "eccentric_loads",
+    "dam": "dams",
+    "bar": "bars",
 }
 
 

@@ -3,20 +3,25 @@
 from dataclasses import replace
 from typing import Any
 
+from sympy import Expr
+
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, printable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.model.units import Units
+from tutor.model.units import AREA, FORCE, MOMENT, RATIO, RIGIDITY, SECOND_MOMENT, STRESS, Units
+from tutor.notation.names import GREEK
 from tutor.reading.context import Context
 from tutor.reading.document import parse_document
 from tutor.reading.kinds import KINDS, reader_for
 from tutor.reading.nodes import Fields, Node, each
+from tutor.reading.options import option_keys, read_options
 from tutor.reading.units import parse_units
 
 MOST_SYMBOLS = 16
 MOST_QUANTITIES = 600
-_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "assume")
+_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "assume", "such_that")
+_USUAL = {"EI": RIGIDITY, "AE": FORCE, "Mp": MOMENT, "E": STRESS, "I": SECOND_MOMENT, "A": AREA}  # The default symbols.
 
 
 def read_problem(text: str) -> Problem[Any]:
@@ -26,29 +31,51 @@ def read_problem(text: str) -> Problem[Any]:
 def problem_from(document: Node) -> Problem[Any]:
     kind = _kind_of(document)
     reader = reader_for(kind)
-    fields = document.fields((*_COMMON_KEYS, *reader.KEYS))
+    fields = document.fields((*_COMMON_KEYS, *reader.KEYS, *option_keys(kind)))
     context = Context(_units_of(fields))
     each(fields.entries("assume"), context.assume)
     subject = reader.read(kind, fields, context)
+    options = read_options(kind, fields, subject, context)
     title, statement, method = (_optional_text(fields, key) for key in ("title", "statement", "method"))
-    problem = Problem(kind, subject, (), method or None, title, statement, context.units)
+    problem = Problem(kind, subject, (), method or None, title, statement, context.units, options=options)
     if len(problem.symbols) > MOST_SYMBOLS:
         raise ProblemError(f"There are more symbols than the limit of {MOST_SYMBOLS}.", "Give some of them numbers.")
-    asked = _find_entries(fields)
+
+    def condition(pair: tuple[Node, Node]) -> tuple[Quantity, Expr]:
+        with pair[0].blamed():
+            quantity = reader.quantity(pair[0].text(), subject, context)
+        return quantity, context.value(pair[1], quantity.dimension)
 
     def wanted(node: Node) -> Quantity:
         with node.blamed():
-            return reader.quantity(node.text(), subject, context)
+            return _quantity(node.text(), problem, context)
 
-    find = tuple(each(asked, wanted))
-    return _knowing(replace(problem, find=find, conversions=tuple(context.conversions)), context.ordering)
+    if "such_that" in fields:
+        problem = replace(problem, such_that=tuple(each(fields["such_that"].pairs("{max(BM): 40}"), condition)))
+    problem = replace(problem, find=tuple(each(_find_entries(fields), wanted)))
+    symbols = tuple(
+        sorted((s.name, context.dimensions.get(s.name, _USUAL.get(s.name, RATIO))) for s in problem.symbols)
+    )
+    return _knowing(replace(problem, conversions=tuple(context.conversions), dimensions=symbols), context.ordering)
 
 
 def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     """The same problem with other quantities to find."""
     context = Context(problem.units, problem.ordering)
-    find = tuple(reader_for(problem.kind).quantity(text, problem.subject, context) for text in texts)
-    return _knowing(replace(problem, find=find), context.ordering)
+    context.dimensions = dict(problem.dimensions)
+    return _knowing(replace(problem, find=tuple(_quantity(text, problem, context) for text in texts)), context.ordering)
+
+
+def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
+    """One of the kind's own; or a symbol of the problem, which an inverse or collapse problem gives a value."""
+    name = next((each.name for each in problem.symbols if text in (each.name, GREEK.get(each.name))), None)
+    try:
+        if name is None or not problem.such_that:
+            return reader_for(problem.kind).quantity(text, problem.subject, context)
+    except ProblemError:
+        if name is None:
+            raise
+    return Quantity("symbol", context.dimensions.get(name, _USUAL.get(name, RATIO)), index=name, text=text)
 
 
 def _knowing(problem: Problem[Any], ordering: Ordering) -> Problem[Any]:

@@ -1,6 +1,8 @@
 """The quantities of a beam, frame or truss."""
 
 from dataclasses import replace
+from importlib import import_module
+from importlib.util import find_spec
 
 from sympy import Expr
 
@@ -18,6 +20,8 @@ _MOVEMENTS = ("dv", "dh", "theta")
 _AT_ENDS = ("M", "F", "FEM", "DF", "theta")
 _ALONG = ("BM", "SF", "AF", *_MOVEMENTS)
 _WHOLE = {"U": ENERGY} | dict.fromkeys(("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"), RATIO)
+# Quantities that belong to one family of methods. Each `read_special(text, where, reader)` gives None for others.
+_EXTENSIONS = ("tutor.reading.coordinates", "tutor.reading.plastic_data", "tutor.reading.moving_loads")
 
 
 class QuantityReader:
@@ -36,6 +40,9 @@ class QuantityReader:
         return quantity
 
     def plain(self, text: str, where: str | None) -> Quantity:
+        for module in _EXTENSIONS:
+            if find_spec(module) and (special := import_module(module).read_special(text, where, self)):
+                return special
         name, _, subscript = text.replace("_left", "").partition("_")
         name = {"R": "V", "slope": "theta"}.get(name, name)
         if where is None and text in _WHOLE:

@@ -29,12 +29,12 @@ class InternalForces:
         if profile is None or profile.stretches[0].equation.name not in self.work.values:
             profile = Profile(self.work, name, member)
             shapes = self.applied.along(member) if name == "AF" else self.applied.across(member)
+            shapes = [shape for shape in shapes if name == "BM" or shape.kind != "couple"]
             ordering = self.structure.ordering
             for start, end in self.applied.breaks(member, shapes):
                 loads = (
                     s.moment_at_x(start, ordering) if name == "BM" else -s.force_before_x(start, ordering)
                     for s in shapes
-                    if name == "BM" or s.kind != "couple"
                 )
                 profile.extend(start, end, add_up([self._at_first_end(name, member), *loads]), keep_formula=True)
             self._profiles[name, member.name] = profile

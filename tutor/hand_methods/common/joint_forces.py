@@ -43,6 +43,20 @@ def record_reaction_figure(work: Working, structure: Structure) -> None:
         work.figure("Loads and reactions", lambda: with_reactions(structure, work.units, values))
 
 
+def record_support_components(work: Working, structure: Structure) -> None:
+    """V and H of a sloping roller, and the zeros where a support does not act."""
+    for support in structure.supports:
+        held = support.holds[0]
+        normal = None if held in (RIGHT, UP) else work[reaction_unknown(support, held).target]
+        for name, axis in (("V", UP), ("H", RIGHT)):
+            if (quantity := of_joint(name, support.joint)) in work:
+                continue
+            if normal is None:
+                work.let(quantity, 0, reason="No force acts that way", when_used=True)
+            else:
+                work.let(quantity, times(normal, held.dot(axis)))
+
+
 def record_vertical_check(applied: Applied) -> None:
     work, structure = applied.work, applied.structure
     load = applied.force(UP, structure.members, structure.places)
@@ -61,7 +75,7 @@ class JointForces:
             self.tension[first] = unknown(of_end("F", first))
             self.tension[second] = unknown(of_end("F", second)) if applied.along(member) else self.tension[first]
         self.reactions = {
-            (support.joint, held): _reaction(support, held)
+            (support.joint, held): reaction_unknown(support, held)
             for support in self.structure.supports
             for held in support.holds
             if not (self.flat and held == RIGHT)
@@ -158,17 +172,9 @@ class JointForces:
     def complete(self) -> None:
         """Name whatever follows at once: components, support moments, and what is plainly zero."""
         work, structure = self.work, self.structure
+        record_support_components(work, structure)
         for support in structure.supports:
             joint = support.joint
-            for name, axis in (("V", UP), ("H", RIGHT)):
-                if of_joint(name, joint) not in work:
-                    parts = [
-                        work[r.target] * held.dot(axis)
-                        for (at, held), r in self.reactions.items()
-                        if at == joint and held.dot(axis) != 0
-                    ]
-                    why = "" if parts else "No force acts that way"
-                    work.let(of_joint(name, joint), add_up(parts), when_used=not parts, reason=why)
             if of_joint("M", joint) not in work:
                 held = [work[of_end("M", end)] for end in structure.rigid_ends_at(joint)]
                 moment = add_up(held) - self.applied.couples(joints=[joint]) if support.resists_rotation else NOTHING
@@ -187,7 +193,7 @@ def pulled_length(applied: Applied, member: Member, first_tension: Term) -> Term
     return positives_first(add_up([first_tension * member.length, *reliefs]))
 
 
-def _reaction(support: Support, held: Vector) -> Unknown:
+def reaction_unknown(support: Support, held: Vector) -> Unknown:
     if held in (RIGHT, UP):
         return unknown(of_joint("H" if held == RIGHT else "V", support.joint))
     return unknown(f"R_{support.joint}_normal", FORCE, symbol=f"R_{support.joint}")

@@ -1,0 +1,1 @@
+"""Determinate beams and frames, by equilibrium alone."""

@@ -1,0 +1,87 @@
+"""The reactions of a determinate structure, one unknown at a time."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from tutor.errors import listed
+from tutor.hand_methods.common.joint_forces import reactions_of, record_reaction_figure, record_support_components
+from tutor.hand_methods.statics.free_parts import FreeParts, Part
+from tutor.mechanics.stability import rolls_freely
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.structure import End
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.prose import prose
+
+
+def record_reactions(parts: FreeParts, figure: bool = True) -> None:
+    """Also the forces in any bars, and at the cuts that open any closed loops."""
+    work, structure = parts.work, parts.structure
+    hinged = any(parts.released(end) for m in structure.members if not m.is_bar for end in m.ends)
+    work.step(
+        "Reactions",
+        "Choose each equation so that it holds only one unknown. Moments are clockwise."
+        + " A hinge or release gives one more equation, for the part on either side of it." * hinged,
+    )
+    if rolls_freely(structure):
+        work.say("Nothing stops this beam from rolling sideways, but no load acts that way.")
+    if bars := [member.name for member in structure.members if member.is_bar]:
+        work.say(f"Replace {listed(bars)} by the tension $F$ that {'each' if bars[1:] else 'it'} exerts on its joints.")
+    for end in parts.cuts:
+        labels = [action.size.label for action in parts.actions if action.on == end]
+        work.say(
+            f"Open the closed loop at end {end.near} of {end}, where the member takes {listed(['{}'] * len(labels))}.",
+            *labels,
+        )
+    solve_in_turn(work, list(_conditions(parts)), parts.unknowns)
+    record_support_components(work, structure)
+    if figure and reactions_of(structure):
+        record_reaction_figure(work, structure)
+
+
+def _conditions(parts: FreeParts) -> Iterator[Condition]:
+    """In the order that a person would try them."""
+    structure, wholes = parts.structure, parts.wholes()
+    names = {whole: "" if len(wholes) == 1 else f"{_name(whole)}, " for whole in wholes}
+    for whole, who in names.items():
+        for axis, letter in ((UP, "V"), (RIGHT, "H"))[: 1 if parts.flat else 2]:
+            yield Condition(parts.force(whole, axis), reason=f"{who}$Σ{letter} = 0$")
+    ends = [end for member in structure.members if not member.is_bar for end in member.ends if end not in parts.cuts]
+    sides = [(side, end) for end in ends if parts.released(end) for side in (parts.behind(end), parts.ahead(end))]
+    for side, end in sorted(sides, key=lambda pair: parts.effort(pair[0])):
+        yield from _at_release(parts, side, end)
+    for whole, who in names.items():
+        for joint in dict.fromkeys(action.joint for _, action in parts.acting_on(whole)):
+            yield Condition(parts.moment(whole, structure.places[joint]), reason=f"{who}$ΣM_{joint} = 0$")
+        for point in _meeting_points(parts, whole):
+            reason = prose(f"{who}$ΣM = 0$ about ({{}}, {{}}), where two unknowns meet", point.x, point.y)
+            yield Condition(parts.moment(whole, point), reason=reason)
+
+
+def _at_release(parts: FreeParts, side: Part, end: End) -> Iterator[Condition]:
+    member, who = parts.structure.member(end), _name(side)
+    for action in parts.released(end):
+        reason = f"{who}, no {action.replace('axial', 'axial force')} at {end.near}"
+        if action == "moment":
+            yield Condition(parts.moment(side, parts.structure.places[end.near]), reason=f"{who}, $ΣM_{end.near} = 0$")
+        else:
+            yield Condition(parts.force(side, -member.across if action == "shear" else member.along), reason=reason)
+
+
+def _name(part: Part) -> str:
+    if not part.members:
+        return f"Joint {part.joints[0]}"
+    return (
+        f"Part {listed(member.name for member in part.members)}"
+        if len(part.members) < 4
+        else f"Part {''.join(part.joints)}"
+    )
+
+
+def _meeting_points(parts: FreeParts, whole: Part) -> list[Vector]:
+    places = parts.structure.places
+    lines = [(places[action.joint], action.direction) for _, action in parts.acting_on(whole) if action.direction]
+    points = []
+    for (first, one), (second, other) in combinations(lines if len(lines) == 3 else [], 2):
+        if (crossing := one.turning(other)) != 0:
+            points.append(first + one * ((second - first).turning(other) / crossing))
+    return [point for point in points if point not in places.values()]

@@ -1,0 +1,54 @@
+"""Reactions, shear, moment and axial force in a determinate beam or frame."""
+
+from contextlib import suppress
+
+from tutor.errors import Undecidable, listed
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.joint_forces import reactions_of
+from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.statics.free_parts import FreeParts, redundancy
+from tutor.hand_methods.statics.reactions import record_reactions
+from tutor.hand_methods.statics.sections import record_end_forces
+from tutor.mechanics.measuring import measure
+from tutor.mechanics.solver import analyse
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.model.units import MOMENT
+from tutor.working.recorder import Working
+
+
+def objection_if_indeterminate(structure: Structure) -> str | None:
+    if degree := redundancy(structure):
+        return f"the {structure.kind} is statically indeterminate, to degree {degree}"
+    return None
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    if curved := [member.name for member in problem.subject.members if member.through]:
+        return f"it draws the diagrams of straight members only, not of the arc {listed(curved)}"
+    return objection_if_indeterminate(problem.subject)
+
+
+def record_statics(applied: Applied) -> None:
+    parts = FreeParts(applied)
+    record_reactions(parts)
+    record_end_forces(parts)
+
+
+def _usual_quantities(structure: Structure) -> list[Quantity]:
+    """The reactions; and the largest sagging and hogging moments, where there are any and symbols allow it."""
+    found, response = reactions_of(structure), analyse(structure)
+    for name, sign in (("max", 1), ("min", -1)):
+        extreme = Quantity(name, MOMENT, of=Quantity("BM", MOMENT))
+        with suppress(Undecidable):
+            found += [extreme] * (structure.ordering.sign(measure(response, extreme)) == sign)
+    return found
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    solve_by_spans(problem, work, record_statics, _usual_quantities, every_equation=True)
+
+
+METHOD = Method("Statics", objection, solve, reference_solution)
