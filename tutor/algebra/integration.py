@@ -1,6 +1,6 @@
 """Antiderivatives of the forms that structures give, without SymPy's open-ended `integrate`."""
 
-from sympy import Add, Dummy, Expr, Mul, Symbol, expand_log, log
+from sympy import Add, Dummy, Expr, Mul, Symbol, cos, expand_log, expand_trig, log, sin
 
 from tutor.algebra.exact import ZERO, substitute, tidy
 from tutor.algebra.functions import NotAPolynomial, Polynomial
@@ -12,6 +12,8 @@ def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
         return Polynomial.read(integrand, variable).antiderivative().in_terms_of(variable)
     except NotAPolynomial:
         pass
+    if (result := _of_sines_and_cosines(integrand, variable)) is not None:
+        return result
     if integrand.is_Add:
         return Add(*(antiderivative(term, variable) for term in integrand.args))
     result = _by_substitution(integrand, variable)
@@ -33,6 +35,58 @@ def plain_logs(value: Expr) -> Expr:
     if not value.has(log):
         return tidy(value)
     return tidy(expand_log(value.replace(log, lambda inside: log(tidy(inside).factor())), factor=True))
+
+
+def _angles_in(value: Expr, variable: Symbol) -> set[Expr]:
+    return {each.args[0] for each in value.atoms(sin, cos) if variable in each.free_symbols}
+
+
+def _of_sines_and_cosines(integrand: Expr, variable: Symbol) -> Expr | None:
+    """For sums of θᵏ sinᵐθ cosⁿθ. The angle may be any one straight-line function of the variable."""
+    if len(_angles_in(integrand, variable)) > 1:
+        integrand = expand_trig(integrand)
+    angles = _angles_in(integrand, variable)
+    if len(angles) != 1 or variable in (rate := (angle := angles.pop()).diff(variable)).free_symbols:
+        return None
+    s, c = Dummy(), Dummy()
+    waves = {sin(angle): s, cos(angle): c}
+
+    def by_parts(k: int, m: int, n: int) -> Expr:
+        if m == n == 0:
+            return variable ** (k + 1) / (k + 1)
+        primitive = _by_reduction(m, n, s, c, rate * variable) / rate
+        return variable**k * primitive - (k * term_by_term(variable ** (k - 1) * primitive) if k else ZERO)
+
+    def term_by_term(value: Expr) -> Expr:
+        return Add(
+            *(
+                coefficient * by_parts(k, m, n)
+                for m, with_sine in enumerate(Polynomial.read(value, s).coefficients)
+                for n, with_cosine in enumerate(Polynomial.read(with_sine, c).coefficients)
+                for k, coefficient in enumerate(Polynomial.read(with_cosine, variable).coefficients)
+                if coefficient != 0
+            )
+        )
+
+    try:
+        primitive = term_by_term(integrand.xreplace(waves))
+    except NotAPolynomial:
+        return None
+    return tidy(primitive).xreplace({stand_in: wave for wave, stand_in in waves.items()})
+
+
+def _by_reduction(m: int, n: int, sine: Expr, cosine: Expr, angle: Expr) -> Expr:
+    """∫ sinᵐθ cosⁿθ dθ"""
+    if n == 1:
+        return sine ** (m + 1) / (m + 1)
+    if m == 1:
+        return -(cosine ** (n + 1)) / (n + 1)
+    if m > 1:
+        lower = _by_reduction(m - 2, n, sine, cosine, angle)
+        return ((m - 1) * lower - sine ** (m - 1) * cosine ** (n + 1)) / (m + n)
+    if n > 1:
+        return ((n - 1) * _by_reduction(0, n - 2, sine, cosine, angle) + sine * cosine ** (n - 1)) / n
+    return angle
 
 
 def _by_substitution(integrand: Expr, variable: Symbol) -> Expr | None:
