@@ -1,6 +1,6 @@
 """Antiderivatives of the forms that structures give, without SymPy's open-ended `integrate`."""
 
-from sympy import Add, Dummy, Expr, Mul, Symbol, cos, expand_log, expand_trig, log, sin
+from sympy import Add, Dummy, Expr, Mul, Symbol, atan, cos, expand_log, expand_trig, log, sin
 
 from tutor.algebra.exact import ZERO, substitute, tidy
 from tutor.algebra.functions import NotAPolynomial, Polynomial
@@ -31,10 +31,21 @@ def integral(integrand: Expr, variable: Symbol, start: Expr, end: Expr) -> Expr:
 
 
 def plain_logs(value: Expr) -> Expr:
-    """log(2L) − log(L) as log 2."""
+    """log(2L) − log(L) as log 2; and plain angles too."""
+    value = plain_angles(value)
     if not value.has(log):
         return tidy(value)
     return tidy(expand_log(value.replace(log, lambda inside: log(tidy(inside).factor())), factor=True))
+
+
+def plain_angles(value: Expr) -> Expr:
+    """sin(2 tan⁻¹ t) as 2t/(1 + t²)."""
+
+    def worked_out(wave: Expr) -> Expr:
+        wave = wave.func(tidy(wave.args[0]))
+        return expand_trig(wave) if wave.has(atan) else wave
+
+    return value.xreplace({wave: worked_out(wave) for wave in value.atoms(sin, cos)})
 
 
 def _angles_in(value: Expr, variable: Symbol) -> set[Expr]:
