@@ -1,0 +1,1 @@
+"""Determinate trusses, by the balance of their joints and parts."""

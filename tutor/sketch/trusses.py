@@ -1,0 +1,96 @@
+"""Trusses: a joint or a part cut free, and the whole coloured by its forces."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.model.geometry import Vector
+from tutor.model.loads import JointForce
+from tutor.model.structure import End, Structure
+from tutor.model.units import FORCE, Units
+from tutor.notation.markup import EQUALS, Markup, Word, row
+from tutor.sketch.canvas import Canvas, dot, moved, opposite, unit
+from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, Text
+from tutor.sketch.structures import StructureDrawing
+
+_MOST_LABELLED = 30
+
+
+@dataclass(frozen=True)
+class CutForce:
+    """The tension of a cut member or, with no end, a reaction."""
+
+    joint: str
+    line: Vector
+    label: Markup
+    end: End | None
+    size: Expr | None  # None while it is unknown.
+
+
+def truss_free_body(
+    structure: Structure, units: Units, joints: Collection[str], forces: Sequence[CutForce], centre: Vector | None
+) -> Sketch:
+    """Cut members are drawn pulling, as the equations assume. `centre` is the point that moments are taken about."""
+    drawing = StructureDrawing(structure, units)
+    canvas, places, alone = drawing.canvas, drawing.places, len(joints) == 1 and centre is None
+    kept = [member for member in structure.members if all(joint in joints for joint in member.ends[0])]
+    shapes: list[Shape] = [Stroke(drawing.path(member), "bar") for member in kept]
+    taken = {joint: drawing.directions_at(joint) for joint in joints}
+    for force in (force for force in forces if force.end):
+        at, way = places[force.joint], unit(canvas.point(force.line))
+        stub = moved(at, way, 1 if alone else 0.3 * canvas.size(force.line.length))
+        text = force.label if force.size is None else row(force.label, EQUALS, canvas.text(force.size, FORCE))
+        shapes += [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", True, 22, 0)]
+    for force in (force for force in forces if not force.end):
+        arrow = Arrow(places[force.joint], canvas.point(force.line), force.label, "reaction")
+        arrow = arrow if force.size is None else canvas.force(arrow.at, force.line, force.size, "reaction")
+        shapes.append(_on_the_clear_side(arrow, taken[force.joint]))
+    for joint in joints:
+        for load in structure.loads_of(JointForce, joint):
+            shapes.append(_on_the_clear_side(canvas.force(places[joint], load.direction, load.size), taken[joint]))
+        shapes += [Dot(places[joint], "hinge"), Label(places[joint], joint, drawing.outward(joint))]
+    if alone:
+        return Sketch(shapes, 56, 56)
+    name = next((joint for joint, place in structure.places.items() if place == centre), None)
+    if centre is not None and name not in joints:
+        point = canvas.point(centre)
+        aimed = [force for force in forces if not force.line.turning(centre - structure.places[force.joint])]
+        shapes += [Stroke([places[force.joint], point], "dashed") for force in aimed]
+        shapes += [Dot(point), Label(point, name or "centre of moments")]
+    return Sketch(shapes, min(max(240, 30 * len(joints)), 700), 130)
+
+
+def _on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
+    """The side that it takes is added to `taken`."""
+    sides = [opposite(arrow.direction), arrow.direction]
+    side = min(sides, key=lambda each: max(0.75, *(dot(each, way) for way in taken)))
+    taken.append(side)
+    return replace(arrow, outward=side is sides[1])
+
+
+def forces_in_truss(structure: Structure, units: Units, forces: Mapping[str, Expr]) -> Sketch:
+    """`forces` holds the tensions, by member."""
+    drawing = StructureDrawing(structure, units)
+    places = drawing.places
+    lines = [(places[m.start.name], places[m.end.name], forces[m.name]) for m in structure.members]
+    members = coloured_members(drawing.canvas, lines)
+    sketch = drawing.sketch([*members, *drawing.supports(), *drawing.hinges(), *drawing.names()])
+    return replace(sketch, width=sketch.width * 1.3, height=sketch.height * 1.3)
+
+
+def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]]) -> list[Shape]:
+    """Each member by its ends and its tension. T and C repeat what the colours say, for a page in black and white."""
+    shapes: list[Shape] = []
+    for start, end, force in members:
+        sign = canvas.ordering.known_sign(force)
+        ink: Ink = "bar" if sign is None else "tension" if sign > 0 else "compression" if sign else "ghost"
+        shapes.append(Stroke([start, end], ink))
+        if len(members) <= _MOST_LABELLED:
+            text: Text = canvas.text(force, FORCE) if sign is None else "0"
+            if sign:
+                text = row(canvas.magnitude(force, FORCE), Word(" T" if sign > 0 else " C"))
+            run, rise = end[0] - start[0], end[1] - start[1]
+            side = unit((-rise, run) if run > 0 else (rise, -run))
+            shapes.append(Label(moved(start, (run, rise), 0.5), text, side, ink if sign else "thin"))
+    return shapes
