@@ -1,5 +1,6 @@
 """The Python API. Import it from `tutor`."""
 
+from dataclasses import replace
 from difflib import get_close_matches
 from os import PathLike, fspath
 from os.path import exists
@@ -13,6 +14,7 @@ from tutor.hand_methods.choice import applicable
 from tutor.hand_methods.solving import work_out
 from tutor.model.problem import Problem
 from tutor.reading.decoding import read_file
+from tutor.reading.nodes import Node
 from tutor.reading.problems import read_problem
 from tutor.render.formats import render
 from tutor.study.bank import bank_problem, entry_files
@@ -68,8 +70,14 @@ def loads(text: str) -> Problem[Any]:
     return read_problem(text)
 
 
-def solve(problem: Problem[Any], method: str | None = None) -> Solution:
-    """By the named method; else by the problem's own; else by the one that an examiner would expect."""
+def solve(problem: Problem[Any], method: str | None = None, layout: str | None = None) -> Solution:
+    """By the named method; else by the problem's own; else by the one that an examiner would expect.
+
+    `layout` is "coordinates" or "transformation", for the matrix methods.
+    """
+    if layout is not None:
+        chosen = Node(layout, 0, "layout").choice(("coordinates", "transformation"))
+        problem = replace(problem, options=tuple({**dict(problem.options), "layout": chosen}.items()))
     return Solution(work_out(problem, method))
 
 

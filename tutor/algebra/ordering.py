@@ -23,15 +23,19 @@ class Ordering:
     """What is known beyond every symbol being positive."""
 
     facts: tuple[Expr, ...] = ()  # Each of these is greater than zero.
+    witness: tuple[tuple[Symbol, Expr], ...] = ()  # Trial sizes that settle what the facts leave open.
 
     def assuming(self, *facts: Expr) -> Ordering:
-        return Ordering((*self.facts, *map(tidy, facts)))
+        return Ordering((*self.facts, *map(tidy, facts)), self.witness)
 
     def known_sign(self, value: Expr) -> int | None:
         """−1, 0 or 1; None where the sign depends on the symbols."""
         if value.is_Rational:
             return int(value.p > 0) - int(value.p < 0)
-        return _sign(tidy(value), self)
+        sign = _sign(tidy(value), self)
+        if sign is None and self.witness:
+            return _sign(tidy(value.xreplace(dict(self.witness))), self)
+        return sign
 
     def sign(self, value: Expr) -> int:
         sign = self.known_sign(value)

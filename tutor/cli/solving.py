@@ -20,12 +20,13 @@ from tutor.render.formats import FORMATS, format_for
     help="By default it follows the output file's ending, or is text.",
 )
 @click.option("--output", "-o", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file.")
-def solve(problem: str, method: str | None, format: str | None, output: Path | None) -> None:
+@click.option("--layout", type=click.Choice(["coordinates", "transformation"]), help="For the matrix methods.")
+def solve(problem: str, method: str | None, layout: str | None, format: str | None, output: Path | None) -> None:
     """Print the worked solution of PROBLEM."""
     if output and output.exists() and Path(problem).exists() and output.samefile(problem):
         raise ProblemError(f"'{output}' is the problem file itself.", "Choose another name for the solution.")
     format = format or (format_for(output.suffix) if output else "text")
-    rendered = tutor.solve(problem_named(problem), method).render(format)
+    rendered = tutor.solve(problem_named(problem), method, layout).render(format)
     if output is None:
         click.echo(rendered, nl=False)
     else:

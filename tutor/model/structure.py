@@ -12,6 +12,7 @@ from tutor.algebra.exact import ZERO, X, tidy, total
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.loads import JointCouple, JointForce, LackOfFit, Load, Settlement, SupportRotation, Temperature
+from tutor.model.sections import Section
 
 AnyLoad = TypeVar("AnyLoad", bound=Load)
 
@@ -48,6 +49,9 @@ class Member:
     depth: Expr | None = None
     through: Vector | None = None  # A third point on a circular member.
     parts: tuple[tuple[str, Expr], ...] = ()  # Whichever of E, I and A were given separately.
+    fy: Expr | None = None
+    My: Expr | None = None  # The yield moment, where a section and fy give it.
+    section: Section | None = None
     length: Expr = ZERO  # Of the chord. Set by `sized`, as its sign can depend on what is known of the symbols.
 
     @cached_property

@@ -59,8 +59,19 @@ def _is_handy(number: Expr) -> bool:
     """A simple ratio such as 4/7, or a familiar irrational such as 10√2 or π/4."""
     ratio, rest = number.as_coeff_Mul()
     if rest == 1:
-        return bool(ratio.is_Rational and not ends_soon(ratio) and ratio.q <= 12 and abs(ratio.p) <= 8)
-    return bool(rest in _FAMILIAR and ratio.is_Rational and ratio.q <= 12 and abs(ratio.p) < 1000)
+        return bool(
+            ratio.is_Rational
+            and not ends_soon(ratio)
+            and (ratio.q <= 12 and abs(ratio.p) <= 8 or _is_one_in_thousands(ratio))
+        )
+    return bool(
+        rest in _FAMILIAR and ratio.is_Rational and ratio.q <= 12 and abs(ratio.p) < (1000 if ratio.q == 1 else 6)
+    )
+
+
+def _is_one_in_thousands(ratio: Expr) -> bool:
+    """Such as Rankine's 1/7500."""
+    return bool(ratio.p == 1 and ratio.q % 100 == 0 and ratio.q < 100_000)
 
 
 def _is_short(value: Expr) -> bool:
@@ -74,7 +85,7 @@ def _is_short(value: Expr) -> bool:
         return (
             terms <= 2
             and digits <= 5
-            and (terms == 1 or all(n.q <= 2 for n in value.atoms(Rational)))
+            and (terms == 1 or all(n.q <= 2 and abs(n.p) < 100 for n in value.atoms(Rational)))
             and value.count_ops() <= 12
         )
     return digits <= 7 and all(_is_short(number) for number in components(value).values() if not number.is_Rational)

@@ -34,7 +34,7 @@ def decimal(number: Expr) -> Markup:
     figures = _SHOWN_IN_FULL if ends_soon(number) else min(max(size + 4, 4), 6) if size < 7 else 5
     value = rounded(abs(value), figures - size - 1).normalize(_WIDE)
     size = value.adjusted()
-    if -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 3):
+    if -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2):
         shown: Markup = Digits(f"{value:f}")
     else:
         exponent = Digits(str(size)) if size > 0 else row(NEGATIVE, Digits(str(-size)))

@@ -16,6 +16,7 @@ from tutor.notation.markup import (
     Script,
     Word,
     is_sum,
+    items_of,
 )
 
 _RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
@@ -35,7 +36,7 @@ def _text(markup: Markup) -> str:
         case Row(items):
             return "".join(_in_row(items, index) for index in range(len(items)))
         case Fraction(top, bottom):
-            over = f"({_text(top)})" if is_sum(top) or isinstance(top, Fraction) else _text(top)
+            over = f"({_text(top)})" if is_sum(top) or isinstance(items_of(top)[-1], Fraction) else _text(top)
             return f"{over}/{_grouped(bottom)}"
         case Script(base, below, above):
             return _scripted(base, below, above)

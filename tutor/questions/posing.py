@@ -1,24 +1,35 @@
 """A problem as a question."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
 from tutor.reading.kinds import KINDS
-from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
+from tutor.working.recorder import Working
 from tutor.working.records import Question
 
+_MOST_IN_WORDS = 4
+_MOST_LISTED = 14
 
-def pose(problem: Problem[Any], asked: Sequence[Quantity] = ()) -> Question:
-    """A kind's wording is the `pose` of the module here that is named like its reader."""
+
+def pose(problem: Problem[Any], work: Working) -> Question:
+    """A kind's wording is the `pose` of the module here that is named like its reader.
+
+    What is asked takes its symbols and words from the working, so that question and answer agree.
+    """
     question: Question = import_module(f"tutor.questions.{KINDS[problem.kind]}").pose(problem)
     if problem.statement:
         return replace(question, statement=Prose((problem.statement,)))
-    labels = [Prose((label_of(quantity),)) for quantity in problem.find or asked]
-    if not labels or len(labels) > 12 and not problem.find:
-        return question
-    return replace(question, statement=question.statement + prose(" Find {}.", series(labels)))
+    statement = question.statement
+    for quantity, value in problem.such_that:
+        statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
+    asked = []
+    for answer in work.answers:
+        in_words = answer.words and len(work.answers) <= _MOST_IN_WORDS and answer.quantity.name != "symbol"
+        label = Prose((answer.value.label,))
+        asked.append(prose("the {} ({})", answer.words, label) if in_words else label)
+    if len(asked) > _MOST_LISTED and not problem.find:
+        asked = [prose("the forces in it")]
+    return replace(question, statement=statement + prose(" Find {}.", series(asked)))

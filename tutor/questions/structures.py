@@ -11,6 +11,7 @@ from tutor.errors import listed
 from tutor.model import loads as acts
 from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from tutor.model.problem import Problem
+from tutor.model.sections import Section
 from tutor.model.structure import Member, Structure, Support
 from tutor.model.units import (
     ANGLE,
@@ -31,6 +32,7 @@ from tutor.model.units import (
     Dimension,
     Units,
 )
+from tutor.questions.sections import section_in_words
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -60,6 +62,7 @@ def pose(problem: Problem[Structure]) -> Question:
         _geometry(structure, problem.units, say),
         _supports(structure, say),
         *_joints(structure),
+        *_sections(structure, problem.units),
         *_properties(structure, say),
         *_loads(structure, say),
     ]
@@ -123,17 +126,28 @@ def _joints(structure: Structure) -> list[Prose]:
     return [prose(sentence) for sentence in sentences]
 
 
+def _sections(structure: Structure, units: Units) -> list[Prose]:
+    groups: dict[Section, list[str]] = {}
+    for member in structure.members:
+        if member.section is not None:
+            groups.setdefault(member.section, []).append(member.name)
+    return [
+        prose(f"The section of {listed(names)} is {{}}.", section_in_words(s, units)) for s, names in groups.items()
+    ]
+
+
 def _properties(structure: Structure, say: Say) -> list[Prose]:
     bending = [member for member in structure.members if not member.is_bar]
     given: dict[str, tuple[Dimension, dict[Member, Expr | None]]] = {
         "E": (STRESS, {m: e for m in structure.members if (e := dict(m.parts).get("E")) is not None}),
-        "I": (SECOND_MOMENT, {m: i for m in bending if (i := dict(m.parts).get("I")) is not None}),
-        "A": (AREA, {m: a for m in structure.members if (a := dict(m.parts).get("A")) is not None}),
+        "I": (SECOND_MOMENT, {m: i for m in bending if (i := dict(m.parts).get("I")) is not None and not m.section}),
+        "A": (AREA, {m: a for m in structure.members if (a := dict(m.parts).get("A")) is not None and not m.section}),
         "EI": (RIGIDITY, {m: m.EI for m in bending if "I" not in dict(m.parts)}),
         "AE": (FORCE, {m: m.AE for m in structure.members if (m.AE or m.is_bar) and "A" not in dict(m.parts)}),
-        "M_p": (MOMENT, {m: m.Mp for m in bending if any(str(other.Mp) != "Mp" for other in bending)}),
+        "M_p": (MOMENT, {m: m.Mp for m in bending if not m.My and any(str(other.Mp) != "Mp" for other in bending)}),
+        "f_y": (STRESS, {m: m.fy for m in structure.members if m.fy is not None}),
         "α": (EXPANSION, {m: m.alpha for m in structure.members if m.alpha is not None}),
-        "d": (LENGTH, {m: m.depth for m in bending if m.depth is not None}),
+        "d": (LENGTH, {m: m.depth for m in bending if m.depth is not None and not m.section}),
     }
     sentences = []
     for label, (dimension, values) in given.items():

@@ -1,23 +1,27 @@
 """Members and their properties."""
 
+from typing import Any
+
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, X, substitute, symbol, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.model.geometry import Vector
+from tutor.model.outlines import Outline
 from tutor.model.structure import End, Joint, Member
 from tutor.model.units import AREA, EXPANSION, FORCE, LENGTH, MOMENT, RIGIDITY, SECOND_MOMENT, STRESS
 from tutor.reading.context import Context
 from tutor.reading.names import end_named
 from tutor.reading.nodes import Fields, Node, each
+from tutor.reading.section_shapes import read_section
 
 MOST_MEMBERS = 500
 _DIMENSIONS = {"EI": RIGIDITY, "AE": FORCE, "E": STRESS, "I": SECOND_MOMENT, "A": AREA, "Mp": MOMENT,
-               "alpha": EXPANSION, "depth": LENGTH}  # fmt: skip
-PROPERTY_KEYS = (*_DIMENSIONS, "EA")
+               "alpha": EXPANSION, "depth": LENGTH, "fy": STRESS}  # fmt: skip
+PROPERTY_KEYS = (*_DIMENSIONS, "EA", "section")
 _RIGID = ("rigid", "infinite", "inf", "∞")
-Properties = dict[str, Expr | None]  # None stands for rigid.
+Properties = dict[str, Any]  # Expressions, None for rigid, and the section.
 
 
 def read_point(node: Node, context: Context) -> Vector:
@@ -70,7 +74,9 @@ def _read_properties(fields: Fields, context: Context) -> Properties:
 
     def read(key: str) -> None:
         node, name = fields[key], "AE" if key == "EA" else key
-        if name in ("EI", "I", "AE", "A") and node.text().lower() in _RIGID:
+        if name == "section":
+            properties[name] = read_section(node, context)
+        elif name in ("EI", "I", "AE", "A") and node.text().lower() in _RIGID:
             properties[name] = None
         elif name in ("EI", "I") and X in (value := context.value(node, _DIMENSIONS[name], {"x": X})).free_symbols:
             properties[name] = value
@@ -91,6 +97,8 @@ def _member(end: End, kind: str, joints: dict[str, Joint], common: Properties, o
     given = _read_properties(own, context)
     hidden = {other for key, other in (("EI", "I"), ("I", "EI"), ("AE", "A"), ("A", "AE")) if key in given}
     properties = {key: value for key, value in common.items() if key not in hidden} | given
+    if "section" in properties:
+        properties = _with_section(properties, given, is_bar, context)
     start, finish = joints[end.near], joints[end.far]
     if not finish.place - start.place:
         raise own.owner.error(f"Member {end} has no length: {end.near} and {end.far} are at the same place.")
@@ -114,11 +122,27 @@ def _member(end: End, kind: str, joints: dict[str, Joint], common: Properties, o
         properties.get("depth"),
         through,
         parts,
+        properties.get("fy"),
+        properties.get("My"),
+        properties.get("section"),
     )
     member = member.sized(context.ordering)
     if member.is_tapered:
         _check_taper(member, own, context)
     return member
+
+
+def _with_section(properties: Properties, own: Properties, is_bar: bool, context: Context) -> Properties:
+    """A section gives what is not stated. A member's own section outranks what is stated for all members."""
+    outline = Outline(properties["section"], context.ordering)
+    derived = {"A": outline.area} if is_bar else {"I": outline.inertias[0], "depth": outline.levels[-1]}
+    if "fy" in properties and not is_bar:
+        derived |= {
+            "Mp": tidy(properties["fy"] * outline.plastic_modulus),
+            "My": tidy(properties["fy"] * outline.modulus),
+        }
+    outranked = {*derived, "AE" if is_bar else "EI"} if "section" in own else set()
+    return derived | {key: value for key, value in properties.items() if key in own or key not in outranked}
 
 
 def _rigidity(properties: Properties, whole: str, part: str, default: Expr | None) -> Expr | None:

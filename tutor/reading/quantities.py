@@ -53,5 +53,12 @@ def from_table(
     return read
 
 
+def read_listed(text: str, quantities: Mapping[str, Dimension]) -> Quantity:
+    """For a kind whose quantities are single values, with no positions or extremes."""
+    if text.strip() not in quantities:
+        raise unknown_quantity(text, list(quantities))
+    return Quantity(text.strip(), quantities[text.strip()], text=text)
+
+
 def unknown_quantity(text: str, examples: list[str]) -> ProblemError:
     return ProblemError(f"'{text}' is not a quantity of this problem.", suggestion(text, examples))

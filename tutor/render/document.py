@@ -21,6 +21,8 @@ from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Term
 from tutor.working.writing import Stage, stages, write
 
+_MANY_METHODS = ("beam", "frame", "truss")  # For any other kind, the method's name says what the problem is.
+
 
 @dataclass(frozen=True)
 class Text:
@@ -114,7 +116,8 @@ def document_of(solution: WorkedSolution) -> Document:
         )
         check = f"{count} with {solution.route}. {solution.remark}".strip()
     method = solution.method_title + (f", chosen because {solution.choice}" if solution.choice else "")
-    title = problem.title or f"{problem.kind.replace('-', ' ').capitalize()}: {solution.method_title.lower()}"
+    plain = f"{problem.kind.capitalize()}: {solution.method_title}" if problem.kind in _MANY_METHODS else ""
+    title = problem.title or plain or solution.method_title
     picture = Picture(question.figure) if question.figure else None
     return Document(title, method, question.statement, question.signs, picture, steps, answers, check)
 

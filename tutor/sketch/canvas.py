@@ -48,12 +48,16 @@ class Canvas:
         return Turn(at, self.size(size) > 0, self.magnitude(size, dimensions.MOMENT), ink, facing)
 
     def chain(
-        self, places: Iterable[Expr], side: Literal["below", "above", "left", "right"] = "below", level: int = 0
+        self,
+        places: Iterable[Expr],
+        side: Literal["below", "above", "left", "right"] = "below",
+        level: int = 0,
+        dimension: dimensions.Dimension = LENGTH,
     ) -> list[Dimension]:
         """Dimensions from each place to the next; none if there are too many to read."""
         ordered = sorted({round(self.size(place), 9): place for place in places}.items())
         pairs = zip(ordered, ordered[1:], strict=False) if len(ordered) <= _MOST_DIMENSIONS else ()
-        return [Dimension(a, b, self.text(tidy(end - start), LENGTH), side, level) for (a, start), (b, end) in pairs]
+        return [Dimension(a, b, self.text(tidy(end - start), dimension), side, level) for (a, start), (b, end) in pairs]
 
 
 def unit(vector: Point) -> Point:

@@ -36,7 +36,9 @@ def self_check(work: Working, reference: Reference) -> int:
                 f"{_brief(expected)}. {_NO_ANSWER}"
             )
     compared = {name for name, *_ in comparisons}
-    if unchecked := [str(answer.quantity) for answer in work.answers if answer.quantity.key not in compared]:
+    if unchecked := [
+        str(answer.quantity) for answer in work.answers if compared.isdisjoint((answer.quantity.key, answer.value.name))
+    ]:
         raise SelfCheckError(f"Nothing independent was found to check {', '.join(unchecked)} against.")
     if not compared:
         raise SelfCheckError("The working holds nothing that could be checked.")

@@ -211,8 +211,11 @@ class Working:
             self.broken_claims.append(claim)
 
     @contextmanager
-    def if_decidable(self) -> Iterator[None]:
-        """Working that nobody asked for is dropped whole, if it turns out to depend on how symbols compare."""
+    def if_decidable(self, unless: bool = False) -> Iterator[None]:
+        """Working that nobody asked for is dropped whole, if it turns out to depend on how symbols compare.
+
+        Pass `unless=True` where it was asked for after all.
+        """
         last = self.steps[-1]
         lists: list[list[Any]] = [self.steps, last.blocks, last.names, self.numbered, self.comparisons]
         tables: list[dict[str, Any]] = [self.values, self.quantities, self._prepared]
@@ -220,6 +223,8 @@ class Working:
         try:
             yield
         except Undecidable:
+            if unless:
+                raise
             for each, size in zip(lists, sizes, strict=True):
                 del each[size:]
             for table, before in zip(tables, saved, strict=True):

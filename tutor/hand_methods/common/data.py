@@ -5,6 +5,7 @@ from typing import Any
 
 from tutor.errors import listed
 from tutor.model.problem import Problem
+from tutor.model.sections import Section
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, LENGTH, RIGIDITY
 from tutor.notation.expressions import working_form
@@ -33,6 +34,7 @@ def record_data(work: Working, problem: Problem[Any]) -> None:
         typed = Value(row(working_form(each.typed), Word(f" {each.unit}")), each.value)
         work.show(label, typed, replace(each.dimension, fine=False))
     if isinstance(problem.subject, Structure):
+        _record_sections(work, problem.subject)
         _record_rigidities(work, problem.subject)
         _record_slanting_lengths(work, problem.subject)
 
@@ -45,6 +47,18 @@ def _record_slanting_lengths(work: Working, structure: Structure) -> None:
             groups.setdefault((run, rise), []).append(member.name)
     for (run, rise), names in groups.items() if len(groups) <= _MOST_LENGTHS else ():
         work.show("L", sqrt(Number(run) ** 2 + Number(rise) ** 2), LENGTH, reason=f"Length of {listed(names)}")
+
+
+def _record_sections(work: Working, structure: Structure) -> None:
+    groups: dict[tuple[Section, bool, Any], list[str]] = {}
+    for member in structure.members:
+        if member.section is not None:
+            groups.setdefault((member.section, member.is_bar, member.fy), []).append(member.name)
+    for (section, is_bar, fy), names in groups.items():
+        from tutor.hand_methods.members.section import record_for_member
+
+        work.heading(f"Section of {listed(names)}")
+        record_for_member(work.case(f"section_{names[0]}"), section, is_bar, fy)
 
 
 def _record_rigidities(work: Working, structure: Structure) -> None:

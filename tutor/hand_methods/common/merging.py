@@ -13,7 +13,8 @@ def as_spans(problem: Problem[Structure]) -> tuple[Structure, dict[Quantity, tup
     """The structure with such joints removed; and for each quantity asked, what it is there, with a sign."""
     structure = problem.subject
     asked = {quantity: (quantity, 1) for quantity in problem.find}
-    for joint in problem.subject.places:
+    named = {joint for each in problem.option("redundants") or () for joint in each.end or ()}
+    for joint in (joint for joint in problem.subject.places if joint not in named):
         pair = _plain_pair(structure, joint)
         moved = pair and {q: _on_span(current, *pair) for q, (current, _) in asked.items()}
         if pair and moved is not None and None not in moved.values():

@@ -1,0 +1,130 @@
+"""Inverse problems: work with the unknown as a symbol, then solve the condition for it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from sympy import Expr, Rational, Symbol
+
+from tutor.algebra.equations import positive_solutions
+from tutor.algebra.exact import same, substitute, symbol, tidy
+from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
+from tutor.model.problem import Problem, with_values
+from tutor.model.quantities import Quantity
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, row
+from tutor.working.recorder import Working
+from tutor.working.records import Answer
+from tutor.working.terms import Number, Value
+
+Direct = Callable[[Problem[Any]], Working]  # Solves an ordinary problem, unchecked.
+_GUESSES = (1, 10, Rational(1, 10), 100, 3, Rational(1, 100), 1000, 30, 10**5)
+
+
+def unknown_of(problem: Problem[Any]) -> Quantity:
+    named = [quantity for quantity in problem.find if quantity.name == "symbol"]
+    if not named and len(problem.symbols - set(map(symbol, ("EI", "AE", "Mp", "fy")))) == 1:
+        (only,) = problem.symbols - set(map(symbol, ("EI", "AE", "Mp", "fy")))
+        named = [Quantity("symbol", dict(problem.dimensions)[only.name], index=only.name)]
+    if len(named) != 1 or len(problem.such_that) != 1:
+        raise ProblemError(
+            "An inverse problem needs one condition in 'such_that', and its one unknown symbol in 'find'.",
+            f"The symbols here are {listed(sorted(map(str, problem.symbols)))}."
+            if problem.symbols
+            else "Put a symbol, such as w, in place of the unknown value.",
+        )
+    return named[0]
+
+
+def direct_problem(problem: Problem[Any]) -> Problem[Any]:
+    """It asks for the condition's quantity and any others, with the unknown left as a symbol."""
+    others = [quantity for quantity in problem.find if quantity.name != "symbol"]
+    return replace(problem, find=tuple(dict.fromkeys([problem.such_that[0][0], *others])), such_that=())
+
+
+def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tuple[Problem[Any], Working]:
+    """Returns the direct problem as it was worked, and the working with the condition applied."""
+    wanted = unknown_of(problem)
+    unknown, (condition, target) = symbol(str(wanted.index)), problem.such_that[0]
+    failure: ProblemError | None = None
+    for posed in _attempts(direct_problem(problem), unknown):
+        try:
+            work = direct(posed)
+            value = work.answers[0].value
+            if unknown not in value.value.free_symbols and not posed.ordering.witness:
+                raise ProblemError(f"'{condition}' does not depend on {unknown}, so it cannot settle its value.")
+            roots = positive_solutions(tidy(value.value - target), unknown, posed.ordering)
+        except Undecidable as error:
+            failure = failure or error
+            continue
+        trials = [
+            (root, _put_back(posed, unknown, root, checked)) for root in roots if _is_allowed(problem, unknown, root)
+        ]
+        fitting = [(root, trial) for root, trial in trials if trial and same(trial.answers[0].value.value, target)]
+        if fitting:
+            _record(work, problem, wanted, value, [root for root, _ in fitting], fitting[0][1])
+            return posed, work
+        if not posed.ordering.witness:
+            if any(trial for _, trial in trials):
+                raise SelfCheckError(f"Putting the value of {unknown} back does not give the required {condition}.")
+            break
+        failure = None
+    raise failure or ProblemError(
+        f"No positive value of {unknown} that fits the problem gives the required {condition}."
+    )
+
+
+def _attempts(posed: Problem[Any], unknown: Symbol) -> Iterator[Problem[Any]]:
+    """Where the working depends on the unknown's size, try sizes until one leads to a root that holds."""
+    yield posed
+    others = posed.symbols - {unknown}
+    for guess in _GUESSES:
+        size = Rational(posed.ordering.sample(unknown)).limit_denominator(1009) * guess * Rational(1013, 1009)
+        if _is_allowed(posed, unknown, size) or others:
+            ordering = replace(posed.ordering, witness=((unknown, size),))
+            subject = replace(posed.subject, ordering=ordering) if hasattr(posed.subject, "ordering") else posed.subject
+            yield replace(posed, subject=subject, ordering=ordering)
+
+
+def _is_allowed(problem: Problem[Any], unknown: Symbol, root: Expr) -> bool:
+    return all(problem.ordering.known_sign(substitute(fact, {unknown: root})) != -1 for fact in problem.ordering.facts)
+
+
+def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct) -> Working | None:
+    """Solved afresh with the root in place, by the method and its own check."""
+    known = with_values(posed, lambda value: substitute(value, {unknown: root}))
+    ordering = replace(
+        known.ordering, facts=tuple(fact for fact in known.ordering.facts if not fact.is_number), witness=()
+    )
+    subject = replace(known.subject, ordering=ordering) if hasattr(known.subject, "ordering") else known.subject
+    with suppress(ProblemError, ZeroDivisionError):
+        return checked(replace(known, subject=subject, ordering=ordering))
+    return None
+
+
+def _record(
+    work: Working, problem: Problem[Any], wanted: Quantity, value: Value, roots: list[Expr], trial: Working
+) -> None:
+    (condition, target), unknown = problem.such_that[0], symbol(str(wanted.index))
+    work.step("Apply the condition", "{} must be {}.", value.label, (target, condition.dimension))
+    if work.ordering.witness:
+        work.say("The working above holds for sizes of {} near the answer.", unknown)
+    equation = work.prose("{}", row(working_form(value.value), EQUALS, working_form(target)))
+    found = work.let(wanted, Number(roots[0], (value.name,)), reason=equation)
+    if roots[1:]:
+        work.say("The smallest root is taken. The condition also holds at {}.", (roots[1], wanted.dimension))
+    work.confirm(found, lambda: roots[0] + trial.answers[0].value.value - target)
+    earlier = {answer.quantity: (answer, again) for answer, again in zip(work.answers, trial.answers, strict=True)}
+    work.answers.clear()
+    for quantity in problem.find if wanted in problem.find else (wanted, *problem.find):
+        if quantity == wanted:
+            work.answers.append(Answer(wanted, found, "required value", ""))
+            continue
+        answer, again = earlier[quantity]
+        known = work.let(
+            f"{quantity.key}_found", answer.value.where({unknown: found}), quantity.dimension, label=answer.value.label
+        )
+        work.confirm(known, partial(getattr, again.value, "value"))
+        work.answers.append(Answer(quantity, known, answer.words, again.sense))

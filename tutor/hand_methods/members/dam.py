@@ -1,0 +1,166 @@
+"""The stability of a gravity dam, full and empty."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy, variable
+from tutor.algebra.functions import Polynomial
+from tutor.algebra.roots import real_roots
+from tutor.hand_methods.members.listed_values import always_applies, answer, asked, reference_from, state
+from tutor.hand_methods.method import Method
+from tutor.mechanics.members import dam_values
+from tutor.model.problem import Problem
+from tutor.model.sections import Dam
+from tutor.model.units import FORCE, LENGTH, MOMENT, PRESSURE
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.dams import dam_forces
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+from tutor.working.records import TableRow, Worked
+from tutor.working.terms import Number, Term, Value, add_up, given, named, plain, sqrt, term
+
+_USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
+
+
+def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
+    """Each part, its weight, and its distance from the heel."""
+    gamma, H = given(γ=dam.unit_weight, H=dam.height)
+    front, top = dam.heel_batter, dam.top_width
+    back = tidy(dam.base_width - front - top)
+    parts = [
+        ("Triangle at the heel", gamma * front * H / 2, 2 * front / 3),
+        ("Rectangle", gamma * top * H, front + top / 2),
+        ("Triangle at the toe", gamma * back * H / 2, front + top + back / 3),
+    ]
+    return [(name, weight, tidy(arm)) for name, weight, arm in parts if weight.value != 0]
+
+
+class Stability:
+    def __init__(self, work: Working, dam: Dam) -> None:
+        self.work, self.dam = work, dam
+        self.b, self.h, w = given(b=dam.base_width, h=dam.water_depth, w=dam.water_unit_weight)
+        work.step("Forces", "The water pressure grows with depth, so its thrust acts at $h/3$ above the base.")
+        self.thrust = state(work, "P", w * self.h**2 / 2)
+        parts = _masonry(dam)
+        weight, moment = add_up(weight for _, weight, _ in parts), add_up(weight * arm for _, weight, arm in parts)
+        rows = [[name, Worked(weight), arm, plain(weight * arm)] for name, weight, arm in parts]
+        work.table(
+            ["Masonry", "Weight", "From the heel", "Moment"], [*rows, TableRow(["Sum", weight, None, moment], "total")]
+        )
+        self.weight = state(work, "W", plain(weight))
+        self.moment = work.keep("M_W", moment, MOMENT)
+        self.lever = work.let("x_W", self.moment / self.weight, LENGTH, reason="From the heel to the weight")
+        self.vertical: Term = self.weight
+        self.holding: Term = self.moment
+        if dam.heel_batter != 0 and dam.water_depth != 0:
+            wet = work.let(
+                "wet_batter",
+                dam.heel_batter * self.h / named("H", dam.height),
+                LENGTH,
+                label="s",
+                reason="Width of the water over the sloping face",
+            )
+            water = work.let("W_water", w * wet * self.h / 2, FORCE)
+            self.vertical = work.let("W_total", self.weight + water, FORCE)
+            self.holding = work.let("M_total", self.moment + water * wet / 3, MOMENT, reason="About the heel")
+
+    def record_base(self, full: bool, stresses_asked: bool) -> None:
+        work, b, suffix = self.work, self.b, "" if full else "_empty"
+        work.step(
+            f"Reservoir {'full' if full else 'empty'}", "Moments about the heel show where the resultant cuts the base."
+        )
+        vertical: Term = self.weight
+        reach = self.lever
+        if full:
+            vertical = self.vertical
+            state(work, "R", sqrt(self.thrust**2 + vertical**2))
+            reach = work.let("x_R", (self.holding + self.thrust * self.h / 3) / vertical, LENGTH)
+        e = state(work, f"e{suffix}", reach - b / 2)
+        with work.if_decidable(unless=stresses_asked):
+            self._record_stresses(e, vertical, suffix)
+
+    def _record_stresses(self, e: Value, vertical: Term, suffix: str) -> None:
+        work, b = self.work, self.b
+        toward_toe = work.ordering.sign(e.value) >= 0
+        size, sides = named("e", e if toward_toe else -e), ("toe", "heel") if toward_toe else ("heel", "toe")
+        most = state(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), PRESSURE, f"At the {sides[0]}")
+        least = state(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), PRESSURE, f"At the {sides[1]}")
+        if (sign := work.ordering.known_sign(least.value)) is not None:
+            work.say(
+                f"The resultant is {'outside' if sign < 0 else 'within'} the middle third, so there is "
+                f"{'' if sign < 0 else 'no '}tension at the {sides[1]}."
+            )
+        if not suffix:
+            stresses = [least.value, most.value][:: 1 if toward_toe else -1]
+            forces = self.thrust.value, self.weight.value, self.lever.value
+            canvas = Canvas(work.units, work.ordering)
+            work.figure(
+                "The forces, and the stress under the base", lambda: dam_forces(self.dam, canvas, *forces, stresses)
+            )
+
+    def record_safety(self) -> None:
+        work = self.work
+        work.step("Sliding and overturning", "Each factor of safety compares what resists with what disturbs.")
+        factors = {}
+        if self.dam.friction is not None:
+            factors["slide"] = state(work, "fos_sliding", named("μ", self.dam.friction) * self.vertical / self.thrust)
+        resisting = self.vertical * self.b - self.holding
+        factors["overturn"] = state(
+            work, "fos_overturning", resisting / (self.thrust * self.h / 3), reason="About the toe"
+        )
+        for failure, factor in factors.items():
+            if (sign := work.ordering.known_sign(factor.value - 1)) is not None:
+                work.say(f"The dam {'does not' if sign > 0 else 'is about to' if sign == 0 else 'will'} {failure}.")
+
+
+def record_least_base(work: Working, dam: Dam) -> None:
+    work.step("Least base width", "Call the width $b$, and find the value at which each kind of failure just begins.")
+    width = variable("b")
+    trial = Stability(work.case("trial"), replace(dam, base_width=width))
+    vertical, thrust = trial.vertical, trial.thrust
+    limits = {
+        "tension": (
+            "The resultant at $2b/3$ from the heel",
+            trial.holding + thrust * trial.h / 3 - vertical * 2 * width / 3,
+        )
+    }
+    if dam.friction is not None:
+        limits["sliding"] = ("$μW = P$", named("μ", dam.friction) * vertical - thrust)
+    widths: list[Term] = [term(dam.top_width + dam.heel_batter)]
+    for name, (condition, excess) in limits.items():
+        roots = real_roots(Polynomial.read(excess.value, width), work.ordering)
+        reason = work.prose(f"{condition} gives {{}}", row(working_form(excess.value), EQUALS, NOUGHT))
+        root = Number(roots[work.ordering.greatest(roots)], excess.inputs)
+        widths.append(work.let(f"b_{name}", root, LENGTH, reason=reason))
+    state(
+        work,
+        "least_base_width",
+        widths[work.ordering.greatest([each.value for each in widths])],
+        reason="The widest governs",
+    )
+
+
+def solve(problem: Problem[Dam], work: Working) -> None:
+    dam, wanted = problem.subject, asked(problem)
+    wanted = wanted or ({"least_base_width"} if str(dam.base_width) == "b" and dam.water_depth != 0 else set())
+    if wanted != {"least_base_width"}:
+        stability = Stability(work, dam)
+        for full, suffix in ((True, ""), (False, "_empty")):
+            stresses = {f"stress_max{suffix}", f"stress_min{suffix}"}
+            if not wanted or wanted & {*stresses, f"e{suffix}", "R" if full else ""}:
+                stability.record_base(full, bool(wanted & stresses))
+        if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
+            stability.record_safety()
+    if "least_base_width" in wanted:
+        record_least_base(work, dam)
+    answer(problem, work, _USUAL)
+
+
+def reference(problem: Problem[Dam]) -> Reference:
+    return reference_from("integration of the water pressure and of the dam's outline", dam_values(problem.subject))
+
+
+METHOD = Method("Dam stability", always_applies, solve, reference)

@@ -1,0 +1,91 @@
+"""A straight-sided section cut into rectangles and triangles."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, tidy, total
+from tutor.algebra.ordering import Ordering
+from tutor.model.geometry import Vector
+from tutor.model.outlines import edges
+from tutor.model.sections import Section
+from tutor.working.terms import Term, given, term
+
+
+@dataclass(frozen=True)
+class Part:
+    """A rectangle, or a triangle whose base is level."""
+
+    corners: tuple[Vector, ...]
+    width: Expr
+    depth: Expr
+
+    @property
+    def is_rectangle(self) -> bool:
+        return len(self.corners) == 4
+
+    @property
+    def name(self) -> str:
+        return "rectangle" if self.is_rectangle else "triangle"
+
+    @property
+    def centre(self) -> Vector:
+        return sum(self.corners[1:], self.corners[0]) * (1 / tidy(len(self.corners)))
+
+    def area(self) -> Term:
+        b, d = given(b=self.width, d=self.depth)
+        return b * d if self.is_rectangle else b * d / 2
+
+    def own_xx(self) -> Term:
+        b, d = given(b=self.width, d=self.depth)
+        return b * d**3 / (12 if self.is_rectangle else 36)
+
+    def own_yy(self) -> Term:
+        b, d = given(b=self.width, d=self.depth)
+        if self.is_rectangle:
+            return d * b**3 / 12
+        spread = total((corner.x - self.centre.x) ** 2 for corner in self.corners)
+        divisor = tidy(24 * self.width**2 / spread)  # 48 for an isosceles triangle, 36 for a right-angled one.
+        return d * b**3 / divisor if divisor.is_Integer else self.area() * spread / 12
+
+    def own_xy(self) -> Term:
+        """With y upward."""
+        offsets = [corner - self.centre for corner in self.corners]
+        return term(ZERO if self.is_rectangle else -self.area().value * total(o.x * o.y for o in offsets) / 12)
+
+
+def parts_between(
+    section: Section, ordering: Ordering, top: Expr | None = None, bottom: Expr | None = None
+) -> list[Part]:
+    """From the top down; all of them, or those between two levels."""
+    own = ordering.sorted(corner.y for ring in section.rings for corner in ring)
+    levels = ordering.sorted([*own, *(level for level in (top, bottom) if level is not None)])
+    parts = []
+    for upper, lower in zip(levels, levels[1:], strict=False):
+        if (top is not None and ordering.less(upper, top)) or (bottom is not None and ordering.less(bottom, lower)):
+            continue
+        sides = sorted(_sides(section, upper, lower, ordering), key=lambda side: ordering.sample(side[0].x + side[1].x))
+        for left, right in zip(sides[::2], sides[1::2], strict=True):
+            parts += _band(left, right)
+    return parts
+
+
+def _sides(section: Section, upper: Expr, lower: Expr, ordering: Ordering) -> list[tuple[Vector, Vector]]:
+    found = []
+    for a, b in (edge for ring in section.rings for edge in edges(ring) if edge[0].y != edge[1].y):
+        high, low = (a, b) if ordering.less(a.y, b.y) else (b, a)
+        if not ordering.less(upper, high.y) and not ordering.less(low.y, lower):
+            first, second = (high + (low - high) * ((y - high.y) / (low.y - high.y)) for y in (upper, lower))
+            found.append((first, second))
+    return found
+
+
+def _band(left: tuple[Vector, Vector], right: tuple[Vector, Vector]) -> list[Part]:
+    depth, widths = tidy(left[1].y - left[0].y), [tidy(r.x - each.x) for each, r in zip(left, right, strict=True)]
+    if left[0].x == left[1].x and right[0].x == right[1].x:
+        return [Part((left[0], right[0], right[1], left[1]), widths[0], depth)]
+    triangles = (
+        Part((left[0], right[0], left[1]), widths[0], depth),
+        Part((right[0], right[1], left[1]), widths[1], depth),
+    )
+    return [triangle for triangle in triangles if triangle.width != 0]

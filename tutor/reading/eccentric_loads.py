@@ -1,0 +1,26 @@
+"""The kind eccentric-load."""
+
+from tutor.algebra.exact import ZERO
+from tutor.model.quantities import Quantity
+from tutor.model.sections import EccentricLoad
+from tutor.model.units import DEFLECTION, FORCE, STRESS
+from tutor.reading.context import Context
+from tutor.reading.nodes import Fields
+from tutor.reading.quantities import read_listed
+from tutor.reading.section_shapes import read_section
+
+KEYS = ("load", "ex", "ey", "section")
+QUANTITIES = dict.fromkeys(("stress_max", "stress_min", "stress_mean"), STRESS) | {
+    "core_x": DEFLECTION,
+    "core_y": DEFLECTION,
+}
+
+
+def read(kind: str, fields: Fields, context: Context) -> EccentricLoad:
+    ex, ey = (context.value(fields[key], DEFLECTION) if key in fields else ZERO for key in ("ex", "ey"))
+    section = read_section(fields.need("section", "section: {shape: circle, d: 50 mm}"), context)
+    return EccentricLoad(context.value(fields.need("load", "load: 80"), FORCE), ex, ey, section)
+
+
+def quantity(text: str, subject: EccentricLoad, context: Context) -> Quantity:
+    return read_listed(text, QUANTITIES)
