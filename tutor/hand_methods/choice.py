@@ -13,6 +13,7 @@ from tutor.model.structure import Structure
 from tutor.reading.nodes import suggestion
 
 _COUNTS = {"Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"}
+_AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 
 
@@ -31,7 +32,7 @@ def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
     asked = [*problem.find, *(quantity for quantity, _ in problem.such_that)]
     if problem.option("moving") or any(quantity.name == "IL" for quantity in asked):
         return "influence-line", "the question is about a load that moves"
-    collapse = any(q.name == "load_factor" or (q.name == "symbol" and not problem.such_that) for q in asked)
+    collapse = any(q.name in _AT_COLLAPSE or (q.name == "symbol" and not problem.such_that) for q in asked)
     if collapse and isinstance(problem.subject, Structure):
         return "plastic", "the question asks for a value at plastic collapse (to solve for a symbol, add 'such_that')"
     return None
@@ -77,6 +78,8 @@ def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
 
 def _for_a_structure(problem: Problem[Structure], asked: list[Quantity], names: set[str]) -> Iterator[tuple[str, str]]:
     structure, moves = problem.subject, names & {"dv", "dh", "theta"}
+    if problem.option("shape_factor") or problem.option("safety_factor"):
+        yield "plastic", "a shape or safety factor is given"
     if problem.option("trial"):
         yield "rayleigh-ritz", "trial functions are given"
     if problem.option("redundants"):

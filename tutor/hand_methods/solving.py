@@ -1,6 +1,7 @@
 """From a problem to a checked solution."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -38,7 +39,7 @@ def work_out(
     )
     return WorkedSolution(
         problem,
-        pose(problem, work),
+        pose(replace(problem, method=name), work),
         name,
         method.title,
         choice,

@@ -10,6 +10,7 @@ from sympy import Abs, Expr
 
 from tutor.algebra.exact import ZERO, X, tidy, total
 from tutor.algebra.ordering import Ordering
+from tutor.model.arc import Arc
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.loads import JointCouple, JointForce, LackOfFit, Load, Settlement, SupportRotation, Temperature
 from tutor.model.sections import Section
@@ -53,6 +54,8 @@ class Member:
     My: Expr | None = None  # The yield moment, where a section and fy give it.
     section: Section | None = None
     length: Expr = ZERO  # Of the chord. Set by `sized`, as its sign can depend on what is known of the symbols.
+    length: Expr = ZERO  # Along the member. Set by `sized`, as its sign can depend on what is known of the symbols.
+    arc: Arc | None = None  # Also set by `sized`.
 
     @cached_property
     def ends(self) -> tuple[End, End]:
@@ -68,7 +71,8 @@ class Member:
 
     @cached_property
     def along(self) -> Vector:
-        return self.chord * (1 / self.length)
+        """The unit vector along the chord."""
+        return self.chord * (1 / (self.chord.length if self.arc else self.length))
 
     @cached_property
     def across(self) -> Vector:
@@ -86,15 +90,20 @@ class Member:
         return self.EI
 
     def sized(self, ordering: Ordering) -> Member:
+        if self.through is not None:
+            arc = Arc.through(self.start.place, self.through, self.end.place, ordering)
+            return replace(self, length=arc.length, arc=arc)
         length = self.chord.length
         known = {part: ordering.magnitude(part.args[0]) for part in length.atoms(Abs)}
         return replace(self, length=tidy(length.xreplace(known)))
 
     def point(self, distance: Expr) -> Vector:
-        return self.start.place + self.along * distance
+        return self.arc.point(self.arc.angle_at(distance)) if self.arc else self.start.place + self.along * distance
 
     def toward(self, end: End) -> Vector:
         """The unit vector from this end into the member."""
+        if self.arc:
+            return (self.arc if end == self.ends[0] else self.arc.reversed()).tangent(ZERO)
         return self.along if end == self.ends[0] else -self.along
 
 

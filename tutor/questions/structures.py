@@ -58,12 +58,14 @@ _SIGNS = {
 def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
     say = partial(prose, units=problem.units)
+    plastic = problem.method == "plastic"
     sentences = [
         _geometry(structure, problem.units, say),
         _supports(structure, say),
         *_joints(structure),
         *_sections(structure, problem.units),
-        *_properties(structure, say),
+        *_properties(structure, say, plastic),
+        *_factors(problem, say),
         *_loads(structure, say),
     ]
     figure = Figure(prose(f"The {structure.kind} and its loads"), lambda: loaded_structure(structure, problem.units))
@@ -136,7 +138,12 @@ def _sections(structure: Structure, units: Units) -> list[Prose]:
     ]
 
 
-def _properties(structure: Structure, say: Say) -> list[Prose]:
+def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
+    factors = {"shape factor": problem.option("shape_factor"), "factor of safety": problem.option("safety_factor")}
+    return [say(f"The {name} is {{}}.", value) for name, value in factors.items() if isinstance(value, Expr)]
+
+
+def _properties(structure: Structure, say: Say, plastic: bool) -> list[Prose]:
     bending = [member for member in structure.members if not member.is_bar]
     given: dict[str, tuple[Dimension, dict[Member, Expr | None]]] = {
         "E": (STRESS, {m: e for m in structure.members if (e := dict(m.parts).get("E")) is not None}),
@@ -144,11 +151,13 @@ def _properties(structure: Structure, say: Say) -> list[Prose]:
         "A": (AREA, {m: a for m in structure.members if (a := dict(m.parts).get("A")) is not None and not m.section}),
         "EI": (RIGIDITY, {m: m.EI for m in bending if "I" not in dict(m.parts)}),
         "AE": (FORCE, {m: m.AE for m in structure.members if (m.AE or m.is_bar) and "A" not in dict(m.parts)}),
-        "M_p": (MOMENT, {m: m.Mp for m in bending if not m.My and any(str(other.Mp) != "Mp" for other in bending)}),
+        "M_p": (MOMENT, {m: m.Mp for m in bending if plastic and not m.My}),
         "f_y": (STRESS, {m: m.fy for m in structure.members if m.fy is not None}),
         "α": (EXPANSION, {m: m.alpha for m in structure.members if m.alpha is not None}),
         "d": (LENGTH, {m: m.depth for m in bending if m.depth is not None and not m.section}),
     }
+    if plastic:  # Collapse does not depend on stiffness, so it is stated only where the file sets it.
+        given = {label: entry for label, entry in given.items() if set(map(str, entry[1].values())) != {label}}
     sentences = []
     for label, (dimension, values) in given.items():
         subject = _IN_WORDS.get(label, f"${label}$")

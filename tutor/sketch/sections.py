@@ -9,6 +9,7 @@ from sympy import Expr
 from tutor.model.outlines import Outline
 from tutor.model.sections import Section
 from tutor.model.units import DEFLECTION
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Area, Dimension, Label, Point, Shape, Sketch, Stroke, Text
@@ -57,6 +58,8 @@ class SectionDrawing:
             depths = sorted({0, self.depth, *(min(max(axis + side * half, 0), self.depth) for side in (-1, 1))})
             points = [(depth, min(max((depth - axis) / half, -1), 1)) for depth in depths]
             shapes += shaded(points, partial(_beside, middle, width))
+            yielded = [(depth, stress) for depth, stress in (points[0], points[-1]) if abs(stress) > 1 - 1e-9]
+            shapes += [Label(_beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
             shapes += [
                 Stroke([(middle, 0), (middle, -self.depth)], "thin"),
                 Label((middle, -self.depth), name, (0, -1)),

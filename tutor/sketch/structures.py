@@ -5,11 +5,12 @@ from math import atan2, cos, pi, sin
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.structure import Member, Structure, Support
-from tutor.model.units import RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
+from tutor.model.units import MOMENT, RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
 from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
 from tutor.sketch.shapes import Dimension, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
 
 _AXES = ((0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0))
+_ARC_STEPS = 48
 
 
 class StructureDrawing:
@@ -28,9 +29,16 @@ class StructureDrawing:
 
     def path(self, member: Member) -> list[Point]:
         start, end = self.places[member.start.name], self.places[member.end.name]
-        return [start, end] if member.through is None else _arc(start, self.canvas.point(member.through), end)
+        if member.arc is None:
+            return [start, end]
+        length = self.canvas.size(member.length)
+        return [self.on(member, length * index / _ARC_STEPS) for index in range(_ARC_STEPS + 1)]
 
     def on(self, member: Member, distance: float) -> Point:
+        if arc := member.arc:
+            centre, spoke, lead = map(self.canvas.point, (arc.centre, arc.spoke, arc.lead))
+            angle = distance / self.canvas.size(arc.radius)
+            return moved(moved(centre, spoke, cos(angle)), lead, sin(angle))
         return moved(self.places[member.start.name], self.canvas.point(member.along), distance)
 
     def directions_at(self, joint: str) -> list[Point]:
@@ -105,14 +113,17 @@ class StructureDrawing:
         return [*self.members(ink), *self.supports(), *self.hinges(), *self.names()]
 
     def rigidities(self) -> list[Shape]:
-        """Each member's EI, where they differ."""
+        """Each member's EI, where they differ; or else its Mp, where those do."""
         bending = [member for member in self.structure.members if not member.is_bar]
-        if len({member.EI for member in bending}) < 2:
+        by_strength = len({member.Mp for member in bending}) > 1
+        if len({member.EI for member in bending}) < 2 and not by_strength:
             return []
         shapes: list[Shape] = []
         for member in bending:
             middle = self.on(member, self.canvas.size(member.length) * 0.5)
             text = "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
+            if by_strength and len({each.EI for each in bending}) < 2:
+                text = self.canvas.text(member.Mp, MOMENT)
             shapes.append(Label(middle, text, self.canvas.point(member.across), "thin"))
         return shapes
 
@@ -129,13 +140,3 @@ class StructureDrawing:
         spans = self.canvas.chain([place.x for place in joints], level=int(bool(shapes)))
         heights = self.canvas.chain([place.y for place in joints + marks], "left")
         return shapes + (spans if len(spans) != len(shapes) else []) + heights
-
-
-def _arc(start: Point, middle: Point, end: Point) -> list[Point]:
-    a, b, c = (complex(*point) for point in (start, middle, end))
-    ratio = (c - a) / (b - a)
-    centre = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
-    turned = (c - centre) / (a - centre)
-    sweep = atan2(turned.imag, turned.real) % (2 * pi) - (2 * pi if ratio.imag < 0 else 0)
-    points = (centre + (a - centre) * complex(cos(sweep * i / 48), sin(sweep * i / 48)) for i in range(49))
-    return [(point.real, point.imag) for point in points]

@@ -16,7 +16,8 @@ TENSION: Sense = ("tension", "compression")
 _SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
 _SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
               "Dsi": ("D", "si"), "Dk": ("D", "k"), "Ds_vertical": ("D", "s,vertical"), "Dk_rigid": ("D", "k,rigid"),
-              "contraflexure": ("x", "c"), "load_factor": ("lambda", "")}  # fmt: skip
+              "contraflexure": ("x", "c"), "load_factor": ("lambda", ""), "yield_factor": ("lambda", "y"),
+              "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", "")}  # fmt: skip
 _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
           "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection", "dh": "horizontal movement",
           "theta": "rotation", "BM": "bending moment", "SF": "shear force", "AF": "axial force", "U": "strain energy",
@@ -31,6 +32,8 @@ def label_of(quantity: Quantity) -> Markup:
     if inner is not None:
         label = row(Word(f"{quantity.name} for "), label_of(inner))
         return label if quantity.at is None else row(label, Word(" at "), Name("x"), EQUALS, working_form(quantity.at))
+    if quantity.name == "first_yield":
+        return symbol_markup(f"{quantity.index}{'_' if str(quantity.index).isalpha() else ','}y")
     return symbol_markup(quantity.key) if quantity.name == "symbol" else _label(quantity, "")
 
 
