@@ -32,7 +32,7 @@ def test_zeros_ones_and_double_signs_are_not_printed():
 
 def test_values_know_what_they_came_from():
     values = worked(TWO_SPANS, "moment-distribution").values
-    assert values["DF_BA"].sources == ("stiffness_BA", "stiffness_B")
+    assert values["DF_BA"].sources == ("relative_stiffness_BA", "relative_stiffness_B")
     assert {"FEM_BA", "FEM_BC", "DF_BA"} <= set(values["M_BA"].sources)
     assert values["V_B"].sources == ("V_BA", "V_BC")
     assert all(source in values for value in values.values() for source in value.sources)

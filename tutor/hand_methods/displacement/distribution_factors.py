@@ -99,8 +99,8 @@ class Distribution:
         rows = []
         for joint in skeleton.turning:
             formulas = {end: self.stiffness(end) for end in self.sharing(joint)}
-            stiffness = {end: work.keep(f"stiffness_{end}", formula) for end, formula in formulas.items()}
-            whole = work.keep(f"stiffness_{joint}", add_up(stiffness.values()))
+            stiffness = {end: work.keep(f"relative_stiffness_{end}", formula) for end, formula in formulas.items()}
+            whole = work.keep(f"relative_stiffness_{joint}", add_up(stiffness.values()))
             for index, end in enumerate(formulas):
                 factor = work.keep(of_end("DF", end), stiffness[end] / whole)
                 cells = [Worked(formulas[end], stiffness[end]), None if index else whole, Worked(plain(factor))]
