@@ -12,7 +12,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
-from tutor.errors import ProblemError
+from tutor.mechanics.circular_member import CircularMember
 from tutor.mechanics.straight_member import StraightMember
 from tutor.model.geometry import ORIGIN, RIGHT, UP, Vector
 from tutor.model.structure import End, Member, Structure
@@ -42,10 +42,14 @@ class Assembly:
     structure: Structure
 
     @cached_property
-    def elements(self) -> dict[str, StraightMember]:
-        if any(member.through for member in self.structure.members):
-            raise ProblemError("Circular members cannot be solved yet.")
-        return {member.name: StraightMember(self.structure, member) for member in self.structure.members}
+    def elements(self) -> dict[str, StraightMember | CircularMember]:
+        structure = self.structure
+        return {
+            member.name: CircularMember(structure, member, member.arc)
+            if member.arc
+            else StraightMember(structure, member)
+            for member in structure.members
+        }
 
     @cached_property
     def freedoms(self) -> list[Freedom]:

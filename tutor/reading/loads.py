@@ -1,11 +1,13 @@
 """Loads on a beam, frame or truss."""
 
 from collections.abc import Callable
+from math import pi
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, is_zero, tidy
 from tutor.errors import ProblemError, listed
+from tutor.model.arc import Arc
 from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector, heading
 from tutor.model.loads import (
     Couple,
@@ -101,7 +103,27 @@ class LoadReader:
         start, finish = self.stretch(fields, lambda node: self.distance(node, end), ZERO, member.length)
         if end != member.ends[0]:
             start, finish, first, last = tidy(member.length - finish), tidy(member.length - start), last, first
-        return [SpreadLoad(member.name, start, finish, first, last, direction, horizontal)]
+        load = SpreadLoad(member.name, start, finish, first, last, direction, horizontal)
+        if member.arc:
+            self.check_on_arc(load, member.arc)
+        return [load]
+
+    def check_on_arc(self, load: SpreadLoad, arc: Arc) -> None:
+        if load.first != load.last:
+            raise ProblemError(f"A varying load cannot be put on the arc {load.member}.", "Use 'udl' or point loads.")
+        if not load.per_horizontal:
+            return
+        if load.direction.x != 0:
+            raise ProblemError(
+                f"On the arc {load.member}, a load per horizontal length must be vertical.", "Check 'dir'."
+            )
+        ordering, first, last = self.context.ordering, arc.angle_at(load.start), arc.angle_at(load.end)
+        runs = {ordering.known_sign(arc.tangent(angle).x) for angle in (first, (first + last) / 2, last)}
+        if {1, -1} <= runs or None in runs or ordering.sample(last - first) > pi + 1e-9:
+            raise ProblemError(
+                f"The arc {load.member} may curl back under itself, so a load per horizontal length is unclear.",
+                "Put a joint where it is vertical and load one part; with symbols, use 'assume' to limit its rise.",
+            )
 
     def spread_along_beam(self, fields: Fields, first: Expr, last: Expr, direction: Vector) -> list[Load]:
         joints = self.beam("{udl: 20, member: BC}").joints

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import partial
 from itertools import groupby
 
 from sympy import Expr, lambdify
@@ -10,14 +11,15 @@ from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import X, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.errors import Undecidable
-from tutor.model.structure import Structure
+from tutor.model.structure import Member, Structure
 from tutor.model.units import Units
 from tutor.notation.expressions import working_form
-from tutor.sketch.canvas import Canvas, moved, opposite
+from tutor.sketch.canvas import Canvas, moved, opposite, unit
 from tutor.sketch.shapes import Area, Dot, Label, Point, Shape, Sketch
 from tutor.sketch.structures import StructureDrawing
 
 Placer = Callable[[float, float], Point]  # From a distance along, and a value, to a place on the figure.
+Base = Callable[[float], tuple[Point, Point, Point]]  # From a distance to its place, the way along, and up.
 _SAMPLES = 32
 
 
@@ -46,7 +48,7 @@ def key_spots(curve: Curve) -> list[Spot]:
     return list(dict.fromkeys(Spot(x, p.function(x)) for p in curve.pieces for x in (p.start, p.end)))
 
 
-def shaded(points: list[Point], place: Placer) -> list[Shape]:
+def shaded(points: list[Point], place: Placer, curved: bool = False) -> list[Shape]:
     """The areas between a sampled curve and its base line, one for each run of a sign."""
     noise = 1e-9 * max(abs(value) for _, value in points)
     crossed = points[:1]
@@ -58,6 +60,7 @@ def shaded(points: list[Point], place: Placer) -> list[Shape]:
     for sign, run in groupby(segments, key=lambda s: (s[0][1] + s[1][1] > noise) - (s[0][1] + s[1][1] < -noise)):
         pairs = list(run)
         outline = [(pairs[0][0][0], 0.0), pairs[0][0], *(second for _, second in pairs), (pairs[-1][1][0], 0.0)]
+        outline += [(x, 0.0) for (x, _), _ in reversed(pairs)] * curved
         if sign:
             shapes.append(Area([place(*point) for point in outline], "positive" if sign > 0 else "negative"))
     return shapes
@@ -67,11 +70,15 @@ def plotted(
     curve: Curve, canvas: Canvas, origin: Point, along: Point, up: Point, scale: float, signed: bool = True
 ) -> list[Shape]:
     """A curve shaded off a straight base line, with its key values written on it."""
+    return _plotted(curve, canvas, lambda x: (moved(origin, along, x), along, up), scale, signed, curved=False)
 
+
+def _plotted(curve: Curve, canvas: Canvas, base: Base, scale: float, signed: bool, curved: bool) -> list[Shape]:
     def place(x: float, value: float) -> Point:
-        return moved(moved(origin, along, x), up, value * scale)
+        foot, _, up = base(x)
+        return moved(foot, up, value * scale)
 
-    shapes = shaded(sampled(curve, canvas), place)
+    shapes = shaded(sampled(curve, canvas), place, curved)
     spots = [spot for spot in key_spots(curve) if spot.value != 0]
     start, end = canvas.size(curve.start), canvas.size(curve.end)
     for _, group in groupby(spots, key=lambda spot: working_form(spot.value)):
@@ -81,6 +88,7 @@ def plotted(
         if all(abs(y - height) <= 1e-3 * abs(height) for x, y in sampled(curve, canvas) if places[0] < x < places[-1]):
             places = [(places[0] + places[-1]) / 2]  # A level stretch is labelled once, at its middle.
         for x in places:
+            _, along, up = base(x)
             inward = 0.5 if x == start else -0.5 if x == end else 0
             toward = moved(up if height > 0 else opposite(up), along, inward)
             text = working_form(value if signed or height > 0 else tidy(-value))
@@ -99,13 +107,19 @@ def member_diagram(structure: Structure, units: Units, curves: Mapping[str, Curv
     shapes: list[Shape] = []
     for name, curve in curves.items():
         member = structure.member(name)
-        up = canvas.point(member.across if tension_side else -member.across)
-        origin, along = drawing.places[member.start.name], canvas.point(member.along)
-        shapes += plotted(curve, canvas, origin, along, up, scale / peak, not tension_side)
+        base = partial(_base_on, drawing, member, -1 if tension_side else 1)
+        shapes += _plotted(curve, canvas, base, scale / peak, not tension_side, member.arc is not None)
         if moments:
             shapes += [Dot(drawing.on(member, canvas.size(x))) for x in _crossings(curve)]
     sketch = drawing.sketch([*_once(shapes), *drawing.members("bar"), *drawing.hinges(), *drawing.names()])
     return Sketch(sketch.shapes, sketch.width, sketch.height * 1.3)
+
+
+def _base_on(drawing: StructureDrawing, member: Member, side: int, x: float) -> tuple[Point, Point, Point]:
+    step = drawing.extent * 1e-3
+    before, after = drawing.on(member, x - step), drawing.on(member, x + step)
+    along = unit(moved(after, before, -1))
+    return drawing.on(member, x), along, (-side * along[1], side * along[0])
 
 
 def _crossings(curve: Curve) -> list[Expr]:

@@ -22,6 +22,8 @@ from tutor.sketch.canvas import dot, opposite
 from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
+_ARC_PIECES = 7
+
 
 def loaded_structure(structure: Structure, units: Units) -> Sketch:
     drawing = StructureDrawing(structure, units)
@@ -100,7 +102,22 @@ def _spreads(drawing: StructureDrawing, loads: list[SpreadLoad]) -> list[Spread]
             and canvas.size(load.start) < canvas.size(other.end)
         ]
         spreads.append(Spread(start, end, way, (heights[0], heights[1]), labels, max(under, default=0)))
-    return _run_together(spreads)
+    pairs = [(spread, load, drawing.structure.member(load.member)) for spread, load in zip(spreads, loads, strict=True)]
+    on_arcs = [part for spread, load, member in pairs if member.arc for part in _over_arc(drawing, spread, load)]
+    return _run_together([spread for spread, _, member in pairs if not member.arc]) + on_arcs
+
+
+def _over_arc(drawing: StructureDrawing, spread: Spread, load: SpreadLoad) -> list[Spread]:
+    """A load on plan is drawn level, over the top of the arc; any other follows it in short pieces."""
+    member, start, end = drawing.structure.member(load.member), *map(drawing.canvas.size, (load.start, load.end))
+    points = [drawing.on(member, start + (end - start) * index / _ARC_PIECES) for index in range(_ARC_PIECES + 1)]
+    if load.per_horizontal:
+        top = max(y for _, y in drawing.path(member))
+        return [replace(spread, start=(spread.start[0], top), end=(spread.end[0], top))]
+    return [
+        replace(spread, start=a, end=b, labels=spread.labels if index == _ARC_PIECES // 2 else ("", "", ""))
+        for index, (a, b) in enumerate(zip(points, points[1:], strict=False))
+    ]
 
 
 def _run_together(spreads: list[Spread]) -> list[Spread]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.hand_methods.common.arc_loads import ArcLoad
 from tutor.hand_methods.common.load_shapes import LoadShape, ShapeKind
 from tutor.model.geometry import DOWN, RIGHT, Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, PointLoad, SpreadLoad
@@ -97,13 +98,22 @@ class Applied:
     def resultants(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> list[Resultant]:
         found = []
         for member in members:
-            for axis, letter in ((DOWN, "v"), (RIGHT, "h")):
+            found += self._on_arc(member) if member.arc else []
+            for axis, letter in () if member.arc else ((DOWN, "v"), (RIGHT, "h")):
                 found += [Resultant(s.force, axis, member.point(s.centroid)) for s in self.shapes(member, axis, letter)]
         for joint in joints:
             for load in self.structure.loads_of(JointForce, joint):
-                for axis in (DOWN, RIGHT):
-                    if (share := load.direction.dot(axis)) != 0:
-                        found.append(Resultant(times(term(load.size), share), axis, self.structure.places[joint]))
+                found += _components(term(load.size), load.direction, self.structure.places[joint])
+        return found
+
+    def _on_arc(self, member: Member) -> list[Resultant]:
+        found = []
+        for load in self.structure.loads_on(member.name):
+            if isinstance(load, PointLoad):
+                found += _components(term(load.size), load.direction, member.point(load.at))
+            elif isinstance(load, SpreadLoad):
+                spread = ArcLoad.of(self.structure, load)
+                found += _components(spread.force, load.direction, spread.place)
         return found
 
     def force(self, direction: Vector, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> Term:
@@ -125,6 +135,11 @@ class Applied:
 def times(formula: Term, factor: Expr) -> Term:
     """A product that leaves out a factor of one."""
     return formula if factor == 1 else -formula if factor == -1 else formula * factor
+
+
+def _components(force: Term, direction: Vector, place: Vector) -> list[Resultant]:
+    shares = ((axis, direction.dot(axis)) for axis in (DOWN, RIGHT))
+    return [Resultant(times(force, share), axis, place) for axis, share in shares if share != 0]
 
 
 def _unsigned(size: Expr) -> tuple[Term, int]:

@@ -13,25 +13,21 @@ from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.prose import prose
 
 
-def record_reactions(parts: FreeParts, figure: bool = True) -> None:
+def record_reactions(parts: FreeParts, figure: bool = True, explained: bool = True) -> None:
     """Also the forces in any bars, and at the cuts that open any closed loops."""
     work, structure = parts.work, parts.structure
     hinged = any(parts.released(end) for m in structure.members if not m.is_bar for end in m.ends)
-    work.step(
-        "Reactions",
-        "Choose each equation so that it holds only one unknown. Moments are clockwise."
-        + " A hinge or release gives one more equation, for the part on either side of it." * hinged,
-    )
-    if rolls_freely(structure):
+    advice = "Choose each equation so that it holds only one unknown. Moments are clockwise."
+    advice += " A hinge or release gives one more equation, for the part on either side of it." * hinged
+    work.step("Reactions", advice * explained)
+    if explained and rolls_freely(structure):
         work.say("Nothing stops this beam from rolling sideways, but no load acts that way.")
     if bars := [member.name for member in structure.members if member.is_bar]:
         work.say(f"Replace {listed(bars)} by the tension $F$ that {'each' if bars[1:] else 'it'} exerts on its joints.")
     for end in parts.cuts:
-        labels = [action.size.label for action in parts.actions if action.on == end]
-        work.say(
-            f"Open the closed loop at end {end.near} of {end}, where the member takes {listed(['{}'] * len(labels))}.",
-            *labels,
-        )
+        if labels := [action.size.label for action in parts.actions if action.on == end]:
+            slots = listed(["{}"] * len(labels))
+            work.say(f"Open the closed loop at end {end.near} of {end}, where the member takes {slots}.", *labels)
     solve_in_turn(work, list(_conditions(parts)), parts.unknowns)
     record_support_components(work, structure)
     if figure and reactions_of(structure):

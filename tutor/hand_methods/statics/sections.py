@@ -23,13 +23,13 @@ def record_end_forces(parts: FreeParts) -> None:
         + ") and the moment on it ($M$ clockwise).",
     )
     for member in (member for member in structure.members if not member.is_bar):
-        across = shear_direction(structure, member)
+        across, curved = shear_direction(structure, member), member.arc is not None
         sense = UPWARD if member.chord.y == 0 else RIGHTWARD if member.chord.x == 0 else None
         for end in member.ends:
             # The equations along a member start from its first end; the other is written only if it is used.
             later, place = end == member.ends[1], structure.places[end.near]
             shear, reason = _from_a_side(parts, end, partial(parts.force, direction=across))
-            work.let(shear_name(structure, end), shear, FORCE, sense=sense, reason=reason, when_used=later)
+            work.let(shear_name(structure, end), shear, FORCE, sense=sense, reason=reason, when_used=later or curved)
             moment, reason = _from_a_side(parts, end, partial(parts.moment, centre=place))
             if structure.is_released(end):
                 moment, reason = NOTHING, f"A hinge at {end.near}"

@@ -2,11 +2,12 @@
 
 from contextlib import suppress
 
-from tutor.errors import Undecidable, listed
+from tutor.errors import Undecidable
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.joint_forces import reactions_of
 from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
 from tutor.hand_methods.method import Method
+from tutor.hand_methods.statics.curved import follow_up_for
 from tutor.hand_methods.statics.free_parts import FreeParts, redundancy
 from tutor.hand_methods.statics.reactions import record_reactions
 from tutor.hand_methods.statics.sections import record_end_forces
@@ -26,8 +27,9 @@ def objection_if_indeterminate(structure: Structure) -> str | None:
 
 
 def objection(problem: Problem[Structure]) -> str | None:
-    if curved := [member.name for member in problem.subject.members if member.through]:
-        return f"it draws the diagrams of straight members only, not of the arc {listed(curved)}"
+    is_curved = any(member.arc for member in problem.subject.members)
+    if is_curved and any((each.of or each).name in ("dv", "dh", "theta") for each in problem.find):
+        return "the movements of circular members need an energy method"
     return objection_if_indeterminate(problem.subject)
 
 
@@ -48,7 +50,21 @@ def _usual_quantities(structure: Structure) -> list[Quantity]:
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    solve_by_spans(problem, work, record_statics, _usual_quantities, every_equation=True)
+    if any(member.arc for member in problem.subject.members):
+        _solve_with_arcs(problem, work)
+    else:
+        solve_by_spans(problem, work, record_statics, _usual_quantities, every_equation=True)
+
+
+def _solve_with_arcs(problem: Problem[Structure], work: Working) -> None:
+    applied, asked = Applied(work, problem.subject), problem.find or _usual_quantities(problem.subject)
+    record_statics(applied)
+    follow_up = follow_up_for(applied)
+    follow_up.forces.record_span_moments(every_equation=True)
+    follow_up.find_all(asked)
+    follow_up.forces.record_diagrams()
+    for quantity in asked:
+        work.answer(quantity)
 
 
 METHOD = Method("Statics", objection, solve, reference_solution)

@@ -1,0 +1,1 @@
+"""Movements by virtual work and strain energy."""

@@ -1,0 +1,82 @@
+"""The load that does work on just one movement."""
+
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
+from tutor.mechanics.measuring import section_of
+from tutor.model.geometry import DOWN, RIGHT
+from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
+from tutor.model.quantities import Quantity
+from tutor.model.structure import End, Member, Structure
+from tutor.working.prose import Prose, prose
+
+MOVEMENTS = ("dv", "dh", "theta")
+Concentrated = JointForce | JointCouple | PointLoad | Couple
+
+
+@dataclass(frozen=True)
+class Probe:
+    units: tuple[Concentrated, ...]  # A bar is loaded through its two joints; anything else takes one load.
+    where: Prose
+    is_couple: bool
+    way: str
+
+    def loads(self, size: Expr = ONE) -> list[Load]:
+        return [replace(load, size=tidy(load.size * size)) for load in self.units]
+
+    def size_of(self, load: Load) -> Expr | None:
+        """If the load acts at this place and along this line, how much of it acts this way."""
+        unit = self.units[0]
+        if self.units[1:] or not isinstance(load, Concentrated) or type(load) is not type(unit):
+            return None
+        if replace(load, size=ONE) == unit:
+            return load.size
+        if isinstance(load, JointForce | PointLoad) and replace(load, size=ONE, direction=-load.direction) == unit:
+            return tidy(-load.size)
+        return None
+
+
+def is_one_movement(quantity: Quantity) -> bool:
+    return quantity.name in MOVEMENTS and quantity.of is None
+
+
+def probe_for(structure: Structure, quantity: Quantity) -> Probe:
+    is_couple, direction = quantity.name == "theta", DOWN if quantity.name == "dv" else RIGHT
+    way = {"dv": "downward", "dh": "to the right", "theta": "clockwise"}[quantity.name]
+    if quantity.joint and not is_couple:
+        return Probe((JointForce(quantity.joint, ONE, direction),), prose(f"at {quantity.joint}"), False, way)
+    member, distance = _section(structure, quantity)
+    end = _end_at(member, distance)
+    where = prose(f"on {member.name}, {{}} from {member.start.name}", distance)
+    units: tuple[Concentrated, ...]
+    if member.is_bar and is_couple:
+        pair = zip(member.ends, (-member.across, member.across), strict=True)
+        units = tuple(JointForce(each.near, tidy(1 / member.length), side) for each, side in pair)
+        return Probe(units, prose(f"on {member.name}, as two opposite forces at its joints"), True, way)
+    actions = ("moment",) if is_couple else ("shear", "axial")
+    if end and not any(structure.is_released(end, action) for action in actions):
+        units = (JointCouple(end.near, ONE) if is_couple else JointForce(end.near, ONE, direction),)
+        where = prose(f"at {end.near}")
+    elif member.is_bar:
+        levers = zip(member.ends, (member.length - distance, distance), strict=True)
+        units = tuple(JointForce(each.near, tidy(lever / member.length), direction) for each, lever in levers)
+        where += ", shared between its joints"
+    else:
+        units = (Couple(member.name, distance, ONE) if is_couple else PointLoad(member.name, distance, ONE, direction),)
+        where = prose(f"on the end {end.near} of {end}") if end else where
+    return Probe(units, where, is_couple, way)
+
+
+def _section(structure: Structure, quantity: Quantity) -> tuple[Member, Expr]:
+    if quantity.at is not None:
+        return section_of(structure, quantity)[:2]
+    joint = quantity.joint or ""
+    end = quantity.end or (structure.rigid_ends_at(joint) or structure.ends_at[joint])[0]
+    member = structure.member(end)
+    return member, ZERO if end == member.ends[0] else member.length
+
+
+def _end_at(member: Member, distance: Expr) -> End | None:
+    return member.ends[0] if is_zero(distance) else member.ends[1] if is_zero(distance - member.length) else None

@@ -1,0 +1,23 @@
+"""One term of a sum of work or energy."""
+
+from dataclasses import dataclass
+
+from tutor.hand_methods.energy.segments import Segment
+from tutor.hand_methods.energy.tables import limits_of
+from tutor.working.prose import Prose, prose
+from tutor.working.terms import Term
+
+
+@dataclass(frozen=True)
+class Share:
+    key: str
+    reason: str | Prose
+    formula: Term
+
+
+def share_on(segment: Segment, formula: Term, cause: str = "") -> Share:
+    """`cause` is a word for any cause but bending."""
+    where = prose(f"{segment.member.name}{f', {cause}' * bool(cause)}")
+    if segment.number:
+        where += prose(f", {{}} from {segment.origin.near}", limits_of(segment))
+    return Share(f"{cause}_" * bool(cause) + segment.name, where, formula)

@@ -1,0 +1,28 @@
+"""The strain energy of a determinate structure."""
+
+from tutor.errors import listed
+from tutor.hand_methods.energy.load_cases import LoadCase
+from tutor.hand_methods.energy.segments import common_segments
+from tutor.hand_methods.energy.tables import record_segment_table
+from tutor.hand_methods.energy.virtual_work import record_stored_energy
+from tutor.model.quantities import Quantity
+from tutor.model.units import ENERGY
+from tutor.working.terms import Value
+
+STRAIN_ENERGY = Quantity("U", ENERGY)
+
+
+def record_strain_energy(real: LoadCase) -> Value:
+    work, structure = real.work, real.structure
+    bending = [member for member in structure.members if not member.is_bar]
+    length = "ds" if any(member.arc for member in bending) else "dx"
+    stores = [
+        (bending, f"bending stores $∫M^2 {length}/2EI$"),
+        (any(member.AE is not None for member in bending), f"an axial force stores $∫N^2 {length}/2AE$"),
+        (len(bending) < len(structure.members), "a bar stores $P^2L/2AE$"),
+        (any(each.k or each.rotational_k for each in structure.supports), "a spring stores $R^2/2k_s$"),
+    ]
+    work.step("Strain energy", f"Add up the parts: {listed(text for needed, text in stores if needed)}.")
+    segments = common_segments([real])
+    record_segment_table(work, segments, [real])
+    return work.let(STRAIN_ENERGY, record_stored_energy(work.case("for_U"), real, segments))
