@@ -1,0 +1,1 @@
+"""Influence lines, and the greatest effects of loads that roll."""

@@ -1,0 +1,175 @@
+"""Influence lines for a beam."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, X, tidy
+from tutor.hand_methods.influence.beam_reactions import record_reaction_lines
+from tutor.hand_methods.influence.beam_shapes import Released
+from tutor.hand_methods.influence.beam_statics import is_parted_from_right, restraints_of
+from tutor.hand_methods.influence.deck import Balance, Section, load_range
+from tutor.hand_methods.influence.lines import Line, Placed, effect, line_of, moved, per_load
+from tutor.hand_methods.influence.structure_deck import StructureDeck
+from tutor.mechanics.measuring import section_of
+from tutor.mechanics.span_loads import Force, Strip, Turn, transverse
+from tutor.model.geometry import DOWN
+from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.naming import label_of
+from tutor.working.prose import prose, series
+from tutor.working.recorder import Working
+
+_READINGS = {
+    "V": "take the support away and lift the beam there by one unit",
+    "M": "free the support to turn, and turn it clockwise by one unit",
+    "BM": "put a hinge at the section, and push it up until the two sides make a unit angle",
+    "SF": "cut the beam at the section, and slide the right side one unit above the left, keeping the two parallel",
+}
+
+
+class BeamDeck(StructureDeck):
+    def __init__(self, problem: Problem[Structure], work: Working) -> None:
+        super().__init__(problem, work, list(problem.subject.places))
+        self.restraints = restraints_of(self.structure)
+
+    @cached_property
+    def released(self) -> Released:
+        return Released(self.structure, self.restraints)
+
+    def prepare(self) -> None:
+        self.lines |= record_reaction_lines(self.work, self.released, self.restraints)
+
+    def usual(self) -> list[Quantity]:
+        return [each.quantity for each in self.restraints]
+
+    def simple_span(self, place: Expr) -> tuple[Expr, Expr] | None:
+        if self.released.redundants or any(each.turns for each in self.restraints):
+            return None
+        stops = self.ordering.sorted([*(each.x for each in self.restraints), *self._releases])
+        spans = zip(stops, stops[1:], strict=False)
+        return next(((a, b) for a, b in spans if self.ordering.less(a, place) and self.ordering.less(place, b)), None)
+
+    def has_line(self, quantity: Quantity) -> bool:
+        if quantity.name in ("dv", "theta"):
+            return (
+                quantity.name == "theta" and quantity.end is not None or bool(quantity.joint) or quantity.at is not None
+            )
+        return any(quantity == each.quantity for each in self.restraints) or self.section(quantity) is not None
+
+    def section(self, quantity: Quantity) -> Section | None:
+        if quantity.name == "M" and quantity.end is not None:
+            far = quantity.end != self.structure.member(quantity.end).ends[0]
+            return Section("BM", self.structure.places[quantity.end.near].x, far, -1 if far else 1)
+        return Section(quantity.name, *self._place(quantity)) if super().section(quantity) else None
+
+    def _place(self, quantity: Quantity) -> tuple[Expr, bool]:
+        beam = self.structure
+        if quantity.joint:
+            index = self.joints.index(quantity.joint)
+            action = "moment" if quantity.name == "theta" else "shear"
+            return self.stations[index], index > 0 and is_parted_from_right(beam, index, action)
+        member, distance, left = section_of(beam, quantity if quantity.at is not None else replace(quantity, at=ZERO))
+        return tidy(member.start.place.x + distance), distance != 0 and (left or distance == member.length)
+
+    def balances(self, section: Section) -> list[Balance]:
+        cut = self.structure.members.index(self.structure.locate(section.x, section.left)[0])
+        found = []
+        for side in (1, -1):
+            acting = [each for each in self.restraints if (each.index <= cut) == (side > 0)]
+            if section.name == "BM":
+                shares = [(each.quantity, side * (ONE if each.turns else X - each.x)) for each in acting]
+            else:
+                shares = [(each.quantity, side * ONE) for each in acting if not each.turns]
+            found.append(Balance(tuple(shares), None if section.name == "BM" else ONE, side))
+        return found
+
+    def derive(self, quantity: Quantity) -> Line:
+        section = self.section(quantity)
+        return self.section_line(quantity, section) if section else self._movement_line(quantity)
+
+    def _movement_line(self, quantity: Quantity) -> Line:
+        work, released, (place, left) = self.work, self.released, self._place(quantity)
+        unit = Placed(Force(place, ONE) if quantity.name == "dv" else Turn(place, ONE), left)
+        reactions = {each: effect(self.lines[each.quantity].curve, [unit]) for each in self.restraints}
+        moment = released.moment(reactions, unit.load)
+        work.say(
+            f"Put a unit {'load' if quantity.name == 'dv' else 'clockwise couple'} at {{}}. It gives {{}}. "
+            "Integrate $EI y″ = −m$ twice, with the constants that fit the supports.",
+            self.place_name(place),
+            series([prose("{} = {}", label_of(each.quantity), size) for each, size in reactions.items()]),
+        )
+        parts = []
+        for number, piece in enumerate(released.shape(moment, reactions).scaled(-1 / released.EI).pieces, start=1):
+            reason = prose(
+                "{}, $m$ = {}", load_range(piece.start, piece.end), moment.piece_at(piece.start).function.expression
+            )
+            name = f"IL_{quantity.key}_part{number}"
+            equation = work.let(name, piece.function.expression, per_load(quantity), label="y", reason=reason)
+            parts.append((piece.start, piece.end, equation))
+        return line_of(quantity, parts, self.ordering)
+
+    def reading(self, quantity: Quantity) -> str:
+        if quantity.name in ("dv", "theta"):
+            return "By Maxwell's reciprocal theorem, this deflected shape is the influence line."
+        section = self.section(quantity)
+        shape = "bends into this shape" if self.released.redundants else "takes this shape without bending"
+        upside_down = ", drawn upside down" * bool(section and section.sign < 0)
+        return f"Müller-Breslau: {_READINGS[(section or quantity).name]}. The beam {shape}{upside_down}."
+
+    def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
+        section = self.section(quantity) if quantity else None
+        placed, others = [], []
+        for load in self.structure.loads:
+            found = self._as_placed(load)
+            on_section = [each for each in found if section and getattr(each.load, "at", None) == section.x]
+            if on_section and section and section.x in self._releases:
+                others.append(load)  # It lies between the section and the release, where the line has no ordinate.
+            elif isinstance(load, JointForce | JointCouple | PointLoad | SpreadLoad | Couple):
+                placed += [replace(each, left=not section.left) if section and on_section else each for each in found]
+            elif self.released.redundants or (quantity and quantity.name in ("dv", "theta")):
+                others.append(load)
+        return placed, self.structure.under(*others) if others else None
+
+    @cached_property
+    def _releases(self) -> list[Expr]:
+        beam = self.structure
+        ends = [end for member in beam.members for end in member.ends]
+        return [beam.places[end.near].x for end in ends if beam.is_released(end) or beam.is_released(end, "shear")]
+
+    def _as_placed(self, load: Load) -> list[Placed]:
+        beam = self.structure
+        if isinstance(load, JointForce | JointCouple):
+            index = self.joints.index(load.joint)
+            place = self.stations[index]
+            if isinstance(load, JointCouple):
+                return [Placed(Turn(place, load.size), is_parted_from_right(beam, index, "moment"))]
+            size = load.force.dot(DOWN)
+            return [Placed(Force(place, size), is_parted_from_right(beam, index, "shear"))] if size != 0 else []
+        if not isinstance(load, PointLoad | SpreadLoad | Couple):
+            return []
+        member = beam.member(load.member)
+        parts = transverse(beam.under(load), member)
+        return [Placed(moved(part, member.start.place.x), getattr(part, "at", None) == member.length) for part in parts]
+
+    def as_loads(self, placed: Placed) -> list[Load]:
+        load = placed.load
+        if isinstance(load, Strip):
+            first, last = self.structure.locate(load.start), self.structure.locate(load.end, left=True)
+            members = self.structure.members
+            covered = members[members.index(first[0]) : members.index(last[0]) + 1]
+            return [
+                SpreadLoad(
+                    member.name,
+                    first[1] if member == first[0] else ZERO,
+                    last[1] if member == last[0] else member.length,
+                    load.first,
+                    load.last,
+                )
+                for member in covered
+            ]
+        member, distance = self.structure.locate(load.at, placed.left)
+        return [(PointLoad if isinstance(load, Force) else Couple)(member.name, distance, load.size)]

@@ -1,0 +1,182 @@
+"""What a structure must provide for loads to roll across it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
+from tutor.algebra.functions import Function, Polynomial, add
+from tutor.errors import ProblemError
+from tutor.hand_methods.common.applied import times
+from tutor.hand_methods.influence.lines import Line, Placed, line_of, per_load
+from tutor.mechanics.span_loads import Force, Strip
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Name, Operator, row
+from tutor.sketch.influence import Backdrop
+from tutor.working.naming import label_of
+from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Working
+from tutor.working.terms import Bracket, Term, add_up, named, term, x
+
+
+@dataclass(frozen=True)
+class Section:
+    """BM, SF or N at x. An end moment is `sign` times one of these."""
+
+    name: str
+    x: Expr
+    left: bool = False
+    sign: int = 1
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A force or moment at a section, from one side of it. Factors are in terms of the section's x."""
+
+    shares: tuple[tuple[Quantity, Expr], ...]  # The reactions on that side, each with its factor.
+    shear: Expr | None  # The factor on upward forces left of the section; None if their moment is what counts.
+    side: int = 1  # −1 for the right side.
+
+    def of_unit_load(self, section: Expr) -> Term:
+        """What a unit load at x adds, when it is on this side."""
+        if self.shear is not None:
+            return term(-self.side * substitute(self.shear, {X: section}))
+        return -Bracket((term(section) - x if self.side > 0 else x - section,))
+
+
+class Deck(ABC):
+    """`stations` run from one end of it to the other, by way of every place where the structure changes."""
+
+    def __init__(self, problem: Problem[Any], work: Working, stations: Sequence[Expr]) -> None:
+        self.problem, self.work, self.ordering, self.stations = problem, work, problem.ordering, list(stations)
+        self.start, self.end = stations[0], stations[-1]
+        self.lines: dict[Quantity, Line] = {}
+
+    @abstractmethod
+    def prepare(self) -> None:
+        """Record the lines that the others are built from."""
+
+    @abstractmethod
+    def derive(self, quantity: Quantity) -> Line:
+        """Record the line for a quantity that `has_line`."""
+
+    @abstractmethod
+    def has_line(self, quantity: Quantity) -> bool: ...
+
+    @abstractmethod
+    def reading(self, quantity: Quantity) -> str:
+        """The line as a deflected shape, by Müller-Breslau's principle."""
+
+    @abstractmethod
+    def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Any]:
+        """The loads that can be read off the line; and the subject under the others, if there are any."""
+
+    @abstractmethod
+    def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        """By the reference solver, under these loads alone; or with None, under the problem's own."""
+
+    @abstractmethod
+    def backdrop(self) -> Backdrop: ...
+
+    @abstractmethod
+    def usual(self) -> list[Quantity]:
+        """The lines that a question would ask for."""
+
+    def simple_span(self, place: Expr) -> tuple[Expr, Expr] | None:
+        """The ends of the simply supported span that holds a section, if it is in one."""
+        return None
+
+    def section(self, quantity: Quantity) -> Section | None:
+        if quantity.name not in ("BM", "SF", "N") or quantity.at is None:
+            return None
+        return Section(
+            quantity.name, quantity.at, quantity.at != self.start and (quantity.left or quantity.at == self.end)
+        )
+
+    def balances(self, section: Section) -> list[Balance]:
+        """From the left, and from the right too if that is as easy."""
+        raise ProblemError(f"A {self.problem.kind} has no {section.name}.")
+
+    def place_name(self, place: Expr) -> Prose:
+        return prose("$x$ = {}", place)
+
+    def line(self, quantity: Quantity) -> Line:
+        if quantity not in self.lines:
+            self.lines[quantity] = self.derive(quantity)
+        return self.lines[quantity]
+
+    def section_line(self, quantity: Quantity, section: Section) -> Line:
+        work, parts = self.work, []
+        work.say("Cut at the section, and add up the forces on one side of it.")
+        for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
+            terms = [
+                times(self._equation(base, start, end), substitute(factor, {X: section.x}))
+                for base, factor in balance.shares
+            ]
+            formula = times(add_up([*terms, *[balance.of_unit_load(section.x)] * loaded]), tidy(section.sign))
+            equation = work.let(
+                f"IL_{quantity.key}_part{number}",
+                formula,
+                per_load(quantity),
+                label=label_of(quantity),
+                reason=load_range(start, end) + (", left side" if balance.side > 0 else ", right side"),
+                when_used=start == end,
+            )
+            parts.append((start, end, equation if start != end else named("y", equation.value)))
+        return line_of(quantity, parts, self.ordering)
+
+    def section_curve(self, section: Section) -> Curve:
+        """The same line, with nothing written."""
+        pieces = []
+        for start, end, balance, loaded in self._stretches(section):
+            function: Function = Polynomial.read(balance.of_unit_load(section.x).value if loaded else ZERO)
+            for base, factor in balance.shares:
+                share = self.lines[base].curve.piece_at(start).function
+                function = add(function, share.scaled(substitute(factor, {X: section.x})))
+            pieces.append(Piece(start, end, function))
+        return Curve(tuple(pieces), self.ordering)
+
+    def _stretches(self, section: Section) -> list[tuple[Expr, Expr, Balance, bool]]:
+        """Each with the side that has least on it, and whether the unit load is on that side."""
+        balances = self.balances(section)
+        curves = [self.lines[base].curve for balance in balances for base, _ in balance.shares]
+        places = self.ordering.sorted([self.start, self.end, section.x, *(p.end for c in curves for p in c.pieces)])
+        cut = next(index for index, place in enumerate(places) if self.ordering.compare(place, section.x) == 0)
+        sides = {1: places[: cut + 1] * (1 if cut else 2), -1: places[cut:] * (1 if places[cut + 1 :] else 2)}
+        found = []
+        for side, run in sides.items():
+            balance = min(balances, key=lambda each: len(each.shares) + 1.5 * (each.side == side))
+            found += [(start, end, balance, balance.side == side) for start, end in zip(run, run[1:], strict=False)]
+        return found
+
+    def _equation(self, base: Quantity, start: Expr, end: Expr) -> Term:
+        line = self.lines[base]
+        index = line.curve.pieces.index(line.curve.piece_at(start))
+        return self.work[line.sources[index]]
+
+    def solved(self, quantity: Quantity, loads: Sequence[Placed], with_fixed: bool = True) -> Expr:
+        """The independent check: the loads put in place, and the structure solved directly."""
+        parts = [self.measure(quantity, loads) if loads else ZERO, self.measure(quantity, None) if with_fixed else ZERO]
+        if (section := self.section(quantity)) is None:
+            return total(parts)
+        # The reference takes a load at the section to lie on one set side of it.
+        shear = self.balances(section)[0].shear
+        for each in loads:
+            if not isinstance(each.load, Strip) and self.ordering.known_sign(each.load.at - section.x) == 0:
+                crossed = each.is_left_of(section.x, self.ordering) - (not section.left)
+                if isinstance(each.load, Force):
+                    step = ZERO if shear is None else -substitute(shear, {X: section.x})
+                else:
+                    step = ONE if shear is None else ZERO
+                parts.append(section.sign * crossed * step * each.load.size)
+        return total(parts)
+
+
+def load_range(start: Expr, end: Expr) -> Prose:
+    return prose("{}", row(working_form(start), Operator("≤"), Name("x"), Operator("≤"), working_form(end)))

@@ -1,0 +1,99 @@
+"""The moment or shear at every section, in terms of where a rolling load stands."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from sympy import Add, Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ZERO, X, substitute, tidy
+from tutor.algebra.functions import function_of
+from tutor.hand_methods.influence.deck import Deck, Section
+from tutor.hand_methods.influence.effects import solved_apart
+from tutor.hand_methods.influence.lines import Placed, edges, effect, intensity, moved
+from tutor.hand_methods.influence.trains import S, Stage, Train
+from tutor.mechanics.span_loads import LocalLoad, Strip, resultants
+from tutor.model.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A stretch over which one equation in x and s holds, while the load moves through a stage."""
+
+    left: Expr  # In terms of s, where it is under a load.
+    right: Expr
+    equation: Expr
+    stage: Stage
+    middle: Expr  # A section inside it, with the load in the middle of the stage.
+
+
+class Diagrams:
+    """For BM, SF or N between two stations, with the fixed loads included."""
+
+    def __init__(self, deck: Deck, name: str, start: Expr, end: Expr) -> None:
+        self.deck, self.name, self.start, self.end, self.ordering = deck, name, start, end, deck.ordering
+        self.fixed, self.others = deck.fixed_loads(None)
+        self.breaks = self.ordering.sorted([*deck.stations, *(x for each in self.fixed for x in edges(each.load))])
+        self.bases = [base for base, _ in deck.balances(Section(name, deck.end, left=True))[0].shares]
+
+    @cached_property
+    def _dead(self) -> dict[Quantity, Expr]:
+        found = {base: effect(self.deck.lines[base].curve, self.fixed) for base in self.bases}
+        if self.others and self.bases:
+            for answer in solved_apart(self.deck, self.others, *self.bases).answers:
+                found[answer.quantity] += answer.value.value
+        return found
+
+    def under(self, loads: Sequence[Placed]) -> Curve:
+        """The diagram with these loads standing still."""
+        values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
+        cells = self._cells([each.load for each in loads], values, Stage(ZERO, ZERO))
+        return Curve(tuple(Piece(cell.left, cell.right, function_of(cell.equation)) for cell in cells), self.ordering)
+
+    def cells(self, train: Train) -> Iterator[Cell]:
+        for stage in train.stages(self.breaks):
+            curves = {base: self.deck.lines[base].curve for base in self.bases}
+            values = {base: train.effect(curve, stage).expression.xreplace({X: S}) for base, curve in curves.items()}
+            yield from self._cells([self._rolling(each.load, stage) for each in train.at(stage.middle)], values, stage)
+        # With a wheel on each end of the deck, the least move takes one off.
+        for offset in train.offsets if train.strip is None else ():
+            if any(other - offset == train.end - train.start for other in train.offsets):
+                position = tidy(train.start - offset)
+                loads = train.at(position)
+                values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
+                yield from self._cells([each.load for each in loads], values, Stage(position, position))
+
+    def _rolling(self, load: LocalLoad, stage: Stage) -> LocalLoad:
+        """In terms of s. An end of a uniform load that is off the deck stays cut off at the deck's end."""
+        rolling = moved(load, S - stage.middle)
+        if isinstance(load, Strip) and isinstance(rolling, Strip):
+            start = load.start if load.start == self.deck.start else rolling.start
+            return replace(rolling, start=start, end=load.end if load.end == self.deck.end else rolling.end)
+        return rolling
+
+    def _cells(self, loads: list[LocalLoad], values: Mapping[Quantity, Expr], stage: Stage) -> Iterator[Cell]:
+        def now(place: Expr) -> Expr:
+            return substitute(place, {S: stage.middle})
+
+        less = self.ordering.less
+        edge_at = {now(x): x for x in (*self.breaks, *(x for load in loads for x in edges(load)))}
+        places = self.ordering.sorted(edge_at)
+        acting = [*loads, *(each.load for each in self.fixed)]
+        for left, right in zip(places, places[1:], strict=False):
+            middle = tidy((left + right) / 2)
+            if less(middle, self.start) or less(self.end, middle):
+                continue
+            behind = [
+                cut_at(load, X) if isinstance(load, Strip) and less(middle, now(load.end)) else load
+                for load in acting
+                if less(now(edges(load)[0]), middle)
+            ]
+            balance, moment = self.deck.balances(Section(self.name, middle))[0], resultants(behind, X)[1]
+            own = moment if balance.shear is None else balance.shear * moment.diff(X)
+            shares = (factor * (values[base] + self._dead[base]) for base, factor in balance.shares)
+            yield Cell(edge_at[left], edge_at[right], Add(*shares, own), stage, middle)
+
+
+def cut_at(strip: Strip, end: Expr) -> Strip:
+    return replace(strip, end=end, last=intensity(strip)(end))

@@ -1,0 +1,122 @@
+"""Writing out what loads give when they stand on an influence line."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from sympy import Expr
+
+from tutor.algebra.curves import Piece, Spot
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.lines import Line, Placed, between, edges, intensity, is_straight, put_in
+from tutor.hand_methods.solving import work_out
+from tutor.mechanics.span_loads import Force, Strip
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, MOMENT, Dimension
+from tutor.sketch.influence import loads_on_line
+from tutor.working.naming import label_of
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+from tutor.working.records import Figure
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, integrate, term
+
+
+def record_effect(work: Working, line: Line, loads: Sequence[Placed]) -> Term:
+    """A line for each ordinate, area and slope. Returns their sum, each times its load."""
+    terms, areas = [], 0
+    for index, each in enumerate(loads, start=1):
+        load, name = each.load, each.name or str(index)
+        if isinstance(load, Strip):
+            for piece in between(line.curve, load.start, load.end):
+                if piece.function.expression != 0:
+                    areas += 1
+                    terms.append(_record_area(work, line, load, piece, areas))
+            continue
+        function = line.curve.piece_at(load.at, each.left).function
+        if isinstance(load, Force):
+            reason = work.prose("Under {}, at $x$ = {}", (load.size, FORCE), load.at)
+            value = work.let(f"y{name}", line.ordinate(load.at, each.left), line.dimension, reason=reason)
+        else:
+            reason = work.prose("Slope of the line under the couple of {}, at $x$ = {}", (load.size, MOMENT), load.at)
+            slope = put_in(function.derivative(), load.at, line.sources)
+            value = work.let(f"slope{name}", slope, _along(line, -1), label=f"θ_{name}", reason=reason)
+        terms.append(term(load.size) * value)
+    return add_up(terms)
+
+
+def _record_area(work: Working, line: Line, strip: Strip, piece: Piece, number: int) -> Term:
+    reason = work.prose("from $x$ = {} to {}", piece.start, piece.end)
+    ordinate = Number(piece.function.expression, line.sources)
+    if strip.first != strip.last:
+        product = integrate(Number(intensity(strip).expression) * ordinate, piece.start, piece.end)
+        reason = work.prose("Load times ordinate, {}", reason)
+        return work.let(f"area{number}", product, line.quantity.dimension, label=f"I_{number}", reason=reason)
+    area = integrate(ordinate, piece.start, piece.end)
+    if is_straight(piece):
+        heights = [Number(y, line.sources) for x in (piece.start, piece.end) if (y := piece.function(x)) != 0]
+        area = (Bracket((add_up(heights),)) if heights[1:] else heights[0]) * term(piece.end - piece.start) / 2
+    reason = work.prose("Area {}", reason)
+    return term(strip.first) * work.let(f"area{number}", area, _along(line, 1), label=f"A_{number}", reason=reason)
+
+
+def _along(line: Line, power: int) -> Dimension:
+    return replace(line.dimension, length=line.dimension.length + power)
+
+
+def record_placing(deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose) -> None:
+    def ordinates(each: Placed) -> list[Spot]:
+        sides = (False, True) if isinstance(each.load, Strip) else (each.left,)
+        return [Spot(x, line.curve.at(x, left)) for x, left in zip(edges(each.load), sides, strict=True)]
+
+    deck.work.figure(
+        caption,
+        lambda: loads_on_line(
+            deck.backdrop(), line.curve, [each.load for each in loads], [y for each in loads for y in ordinates(each)]
+        ),
+    )
+
+
+def fixed_effect(deck: Deck, quantity: Quantity) -> Term:
+    """What the problem's own loads give, as a formula."""
+    loads, others = deck.fixed_loads(quantity)
+    work = deck.work.case(f"fixed.{quantity.key}")
+    return record_effect(work, deck.line(quantity), loads) + (
+        record_others(deck, others, quantity) if others else NOTHING
+    )
+
+
+def dead_effect(deck: Deck, quantity: Quantity) -> Term:
+    """The same, named once, to add to what a rolling load gives."""
+    work, name = deck.work, f"dead_{quantity.key}"
+    if name not in work and any(deck.fixed_loads(quantity)):
+        work.heading("The fixed loads")
+        work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=_dead_label(quantity))
+    return work.get(name) or NOTHING
+
+
+def _dead_label(quantity: Quantity) -> str:
+    return {"BM": "M", "SF": "V", "dv": "δ", "theta": "θ"}.get(quantity.name, quantity.name[0]) + "_dead"
+
+
+def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
+    """An ordinary problem in fixed loads, by whichever method suits it."""
+    return work_out(
+        replace(deck.problem, subject=subject, find=asked, options=(), such_that=(), method=None, conversions=())
+    )
+
+
+def quote(work: Working, solution: WorkedSolution) -> None:
+    for step in solution.steps[1:]:
+        if blocks := [block for block in step.blocks if not isinstance(block, Figure)]:
+            work.heading(Prose((step.title,)))
+            work.steps[-1].blocks += blocks
+
+
+def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
+    work, solution = deck.work, solved_apart(deck, subject, quantity)
+    work.say(f"The line cannot give the effect of every load here. For the rest, use {solution.method_title.lower()}.")
+    quote(work, solution)
+    value: Expr = solution.answers[0].value.value
+    reason = work.prose("So their share of {} is", label_of(quantity))
+    return work.let(f"other_{quantity.key}", value, quantity.dimension, label='"rest"', reason=reason)

@@ -1,0 +1,220 @@
+"""The greatest effect of a rolling load on one influence line, with the reasoning that finds its position."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, X, tidy, total
+from tutor.algebra.functions import Function, Polynomial
+from tutor.errors import ProblemError
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
+from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight
+from tutor.hand_methods.influence.trains import S, trains_of
+from tutor.hand_methods.influence.trials import Trial, Triangle, best_of, pattern, trials_of, triangle_of
+from tutor.mechanics.span_loads import Force, Turn
+from tutor.model.moving import Moving
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, LENGTH
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.working.naming import label_of
+from tutor.working.prose import Prose, prose, series
+from tutor.working.recorder import Working
+from tutor.working.records import Cell, TableRow, Worked
+from tutor.working.terms import Number, Term, Value, add_up, given, term
+
+
+def extreme_and_place(asked: Quantity) -> tuple[Quantity, Quantity, int]:
+    """max and argmax with the sign 1, or min and argmin with −1."""
+    assert asked.of is not None
+    kind = asked.name.removeprefix("arg")
+    sign = 1 if kind == "max" else -1
+    return Quantity(kind, asked.of.dimension, of=asked.of), Quantity(f"arg{kind}", LENGTH, of=asked.of), sign
+
+
+def confirm_place(work: Working, place: Value, residual: Callable[[], Expr]) -> None:
+    """A place is right if solving directly with the load there leaves nothing over."""
+    work.confirm(place, lambda: tidy(place.value + residual()))
+
+
+def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
+    extreme, place, sign = extreme_and_place(asked)
+    assert extreme.of is not None
+    inner, work = extreme.of, deck.work
+    line, case = deck.line(inner), work.case(extreme.key)
+    dead = dead_effect(deck, inner)
+    work.heading(f"{'Greatest' if sign > 0 else 'Least'} value")
+    position = None
+    if moving.covers_any_parts:
+        loads = _record_pattern(work, line, moving.udl, sign)
+    else:
+        trains = trains_of(moving, deck.start, deck.end, deck.ordering)
+        trials = [trial for train in trains for trial in trials_of(line.curve, train)]
+        best = best_of(trials, sign)
+        if best.loads:
+            position = _record_position(deck, case, line, trials, best, sign)
+            best = replace(best, position=position.value)
+        loads = best.loads
+    if loads:
+        record_placing(deck, line, loads, prose("The position for {}", label_of(extreme)))
+    else:
+        work.say(
+            f"The line is nowhere {'positive' if sign > 0 else 'negative'}" * moving.covers_any_parts
+            + f"No position {'raises' if sign > 0 else 'lowers'} it" * (not moving.covers_any_parts)
+            + ", so the moving load is kept off."
+        )
+    value = work.let(extreme, record_effect(case, line, loads) + dead)
+    work.confirm(value, lambda: deck.solved(inner, loads))
+    if position is not None:
+        at = work.let(place, position, label='"left end of the load at" x', when_used=True)
+        confirm_place(work, at, lambda: deck.solved(inner, loads) - value.value)
+
+
+def no_position(asked: Quantity) -> ProblemError:
+    return ProblemError(f"'{asked}' has no value: the load that gives this extreme has no one position on the deck.")
+
+
+def _record_pattern(work: Working, line: Line, size: Expr, sign: int) -> tuple[Placed, ...]:
+    loads = pattern(line.curve, size, sign)
+    if loads:
+        parts = series([prose("from $x$ = {} to {}", *edges(each.load)) for each in loads])
+        work.say(f"Cover just the parts where the line is {'positive' if sign > 0 else 'negative'}: {{}}.", parts)
+    return loads
+
+
+def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial], best: Trial, sign: int) -> Value:
+    train, triangle = best.train, triangle_of(line.curve)
+    if train.strip and triangle and best.position == triangle.sharing(train.strip.end):
+        work.say("The peak must divide the load in the same ratio as it divides the base of the triangle.")
+        a, b, length = given(a=triangle.apex - triangle.start, b=triangle.end - triangle.apex, l=train.strip.end)
+        behind = work.let("behind", length * a / (a + b), LENGTH, label="l_1", reason="Length left of the peak")
+        return _name_position(work, term(triangle.apex) - behind)
+    if triangle and len(train.loads) > 1:
+        _record_average_loads(deck, best, triangle)
+    else:
+        work.say(_rule(line, best))
+    _record_trials(deck, line, trials, best, sign)
+    if train.turned:
+        work.say("The train is turned round for this.")
+    if best.stage is None:
+        work.say("So put {}.", _described(deck, line, best))
+        return work.keep("position", Number(best.position, line.sources), LENGTH, "s")
+    rate = train.rate(line.curve, best.stage)
+    work.say("Let the load's left end be at $x = s$, between {} and {}.", best.stage.start, best.stage.end)
+    if train.strip is None:
+        work.show(label_of(line.quantity), Number(in_s(train.effect(line.curve, best.stage)), line.sources))
+        return record_root(work, rate, best.position, "Its derivative is zero", line.sources)
+    return record_root(work, rate.scaled(1 / train.strip.first), best.position, "Equal ordinates", line.sources)
+
+
+def _rule(line: Line, best: Trial) -> str:
+    if best.train.strip:
+        return (
+            "As the load moves it gains area at one end and loses it at the other. So the extreme comes when the "
+            "ordinates at its two ends are equal, or when an end reaches a corner of the line."
+        )
+    if isinstance(best.train.loads[0].load, Turn):
+        return "A clockwise couple gives its size times the slope of the line, so look for the steepest point."
+    if len(best.train.loads) == 1:
+        return "A single load does most at the peak of the line."
+    if all(map(is_straight, line.curve.pieces)):
+        return "The line is made of straight pieces, so the extreme comes with a load at a corner. Try each in turn."
+    return (
+        "The extreme comes with a load at a corner of the line, or where the total stops changing as the train moves."
+    )
+
+
+def in_s(function: Function) -> Expr:
+    return function.expression.xreplace({X: S})
+
+
+def record_root(work: Working, function: Function, root: Expr, reason: str, sources: tuple[str, ...]) -> Value:
+    formula: Term = Number(root, sources)
+    if isinstance(function, Polynomial) and function.degree == 1:
+        constant, slope = function.coefficients
+        side = -1 if slope.could_extract_minus_sign() else 1
+        formula = Number(tidy(-side * constant), sources) / term(side * slope)
+    return _name_position(work, formula, prose(f"{reason}, {{}}", row(working_form(in_s(function)), EQUALS, NOUGHT)))
+
+
+def _name_position(work: Working, formula: Term, reason: str | Prose = "Left end of the load") -> Value:
+    return work.let("position", formula, LENGTH, label="s", reason=reason)
+
+
+def _record_average_loads(deck: Deck, best: Trial, triangle: Triangle) -> None:
+    work, less, train = deck.work, deck.ordering.less, best.train
+    work.say(
+        "Roll the train to the right, and let one load at a time cross the peak. The effect grows while the average "
+        "load on the left of the peak is the greater, so the load that tips the balance stands on the peak."
+    )
+    rows: list[list[Cell]] = []
+    for wheel in train.loads[::-1]:
+        position = tidy(triangle.apex - edges(wheel.load)[0])
+        forces = [each.load for each in train.at(position) if isinstance(each.load, Force)]
+        forces = [f for f in forces if not less(f.at, triangle.start) and less(f.at, triangle.end)]
+        behind = total(force.size for force in forces if less(force.at, triangle.apex))
+        left = Number(behind) / term(triangle.apex - triangle.start)
+        right = Number(total([*(force.size for force in forces), -behind])) / term(triangle.end - triangle.apex)
+        verdict = {1: "left is greater", 0: "equal", -1: "right is greater", None: ""}
+        rows.append(
+            [_wheel(work, wheel), Worked(left), Worked(right), verdict[deck.ordering.known_sign((left - right).value)]]
+        )
+    work.table(["Load that has just crossed", "Average load, left", "Average load, right", ""], rows)
+
+
+def _wheel(work: Working, wheel: Placed) -> Prose:
+    assert isinstance(wheel.load, Force)
+    return work.prose(f"load {wheel.name} ({{}})", (wheel.load.size, FORCE))
+
+
+def _record_trials(deck: Deck, line: Line, trials: list[Trial], best: Trial, sign: int) -> None:
+    """Only those that a person would try: at corners that stand out the right way, and at the stationary points."""
+
+    def is_worth_trying(trial: Trial) -> bool:
+        if trial.corner is None or not trial.train.loads[0].name:
+            return trial.stage is not None and deck.ordering.known_sign(trial.value) == sign
+        height = line.curve.at(trial.corner, trial.left)
+        on_corner = any(edges(each.load)[0] == trial.corner for each in trial.loads)
+        return on_corner and deck.ordering.known_sign(height) == sign and _stands_out(line, trial, sign)
+
+    shown = {(t.train.turned, t.position, t.value): t for t in trials if t is best or is_worth_trying(t)}
+    shown[best.train.turned, best.position, best.value] = best
+    rows = [
+        TableRow(
+            [_described(deck, line, trial) + ", turned round" * trial.train.turned, _worked(line, trial)],
+            "total" * (trial is best),
+        )
+        for trial in shown.values()
+    ]
+    deck.work.table(["Position", label_of(line.quantity)], rows if rows[1:] else [], "The moving load alone")
+
+
+def _stands_out(line: Line, trial: Trial, sign: int) -> bool:
+    curve, corner = line.curve, trial.corner
+    if corner in (curve.start, curve.end) or curve.at(corner) != curve.at(corner, left=True):
+        return True
+    slope = curve.derivative()
+    return curve.ordering.known_sign(slope.at(corner, left=True) - slope.at(corner)) == sign
+
+
+def _worked(line: Line, trial: Trial) -> Cell:
+    wheels = [(each.load, each.left) for each in trial.loads if isinstance(each.load, Force)]
+    products = [term(load.size) * Number(y) for load, left in wheels if (y := line.curve.at(load.at, left)) != ZERO]
+    return Worked(add_up(products)) if products else trial.value
+
+
+def _described(deck: Deck, line: Line, trial: Trial) -> Prose:
+    if trial.corner is None:
+        return prose("the left end at $x$ = {}", trial.position)
+    corner, train = trial.corner, trial.train
+    index = train.offsets.index(tidy(corner - trial.position))
+    side = "just left of" if trial.left else "just right of"
+    if train.strip:
+        return prose(f"the {('left', 'right')[index]} end of the load at {{}}", deck.place_name(corner))
+    if isinstance(train.loads[index].load, Turn):
+        return prose(f"the couple {side} {{}}", deck.place_name(corner))
+    matters = line.curve.at(corner) != line.curve.at(corner, left=True) or not trial.closed
+    wheel = _wheel(deck.work, train.loads[index]) if train.loads[1:] else prose("the load")
+    return prose(f"{{}} {side if matters else 'at'} {{}}", wheel, deck.place_name(corner))

@@ -1,0 +1,78 @@
+"""Influence lines, and loads that roll."""
+
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from tutor.errors import Undecidable
+from tutor.hand_methods.common.spans import reference_solution
+from tutor.hand_methods.influence.asking import Asking
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.lines import per_load
+from tutor.hand_methods.influence.stopping import compared
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.registry import method_named
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.moving import POSITION
+from tutor.model.problem import Problem
+from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.structure import Structure
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+_DECKS = {"beam": "BeamDeck", "truss": "TrussDeck", "arch": "ArchDeck", "suspension-bridge": "GirderDeck"}
+_ROUTE = "the structure solved directly, with the load put in place"
+
+
+def objection(problem: Problem[Any]) -> str | None:
+    beam = problem.subject
+    if problem.kind != "beam" or all(held in (RIGHT, UP) for support in beam.supports for held in support.holds):
+        return None
+    anchored = any(RIGHT in support.holds and support.k is None for support in beam.supports)
+    yields = any(member.AE for member in beam.members) or any(support.k for support in beam.supports)
+    if anchored and not yields and not any(action == "axial" for _, action in beam.releases):
+        return None
+    return "a sloping support lets this beam move sideways under a vertical load"
+
+
+def _deck_of(problem: Problem[Any], work: Working) -> Deck:
+    name = _DECKS[problem.kind]
+    module = import_module(f"tutor.hand_methods.influence.{name.removesuffix('Deck').lower()}_deck")
+    deck: Deck = getattr(module, name)(problem, work)
+    return deck
+
+
+def _usual_quantities(asking: Asking) -> list[Quantity]:
+    deck, moving = asking.deck, asking.moving
+    if moving is None:
+        lines = [Quantity("IL", per_load(each), of=each) for each in deck.usual()]
+        return deck.usual() if deck.problem.subject.loads else lines
+    if moving.when:
+        return [POSITION, *(compared(moving) or deck.usual())]
+    found = [Quantity("max", each.dimension, of=each) for each in deck.usual() if each.name != "M" and each.name != "F"]
+    found += [Quantity(k, e.dimension, of=e) for e in deck.usual() if e.name in ("M", "F") for k in ("max", "min")]
+    for inner in (Quantity(name, DIMENSIONS[name]) for name in ("BM", "SF") if deck.problem.kind != "truss"):
+        for name, sign in (("max", 1), ("min", -1)):
+            with suppress(Undecidable):
+                if deck.ordering.sign(asking.absolute(inner).value(sign)) == sign:
+                    found.append(Quantity(name, inner.dimension, of=inner))
+    return found
+
+
+def solve(problem: Problem[Any], work: Working) -> None:
+    deck = _deck_of(problem, work)
+    deck.prepare()
+    asking = Asking(deck)
+    asking.answer(problem.find or _usual_quantities(asking))
+
+
+def reference(problem: Problem[Any]) -> Reference:
+    """Values that depend on where a load stands are confirmed one by one, as the working finds the place."""
+    fixed = (reference_solution if isinstance(problem.subject, Structure) else method_named(problem.kind).reference)(
+        problem
+    )
+    moves = problem.option("moving")
+    return Reference(_ROUTE, lambda quantity: None if moves or quantity.name == "IL" else fixed.measure(quantity))
+
+
+METHOD = Method("Influence lines", objection, solve, reference)

@@ -1,0 +1,118 @@
+"""An influence line, and what a load placed on it gives."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.functions import Function, Polynomial, function_of
+from tutor.algebra.ordering import Ordering
+from tutor.mechanics.span_loads import Force, LocalLoad, Strip
+from tutor.model.quantities import Quantity
+from tutor.model.units import Dimension
+from tutor.working.terms import Number, Term, Value, term
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A load at its x along the deck."""
+
+    load: LocalLoad
+    left: bool = False  # Whether it stands just left of its place, where the line jumps there.
+    name: str = ""
+    passed: bool | None = None  # Whether it is left of a section at the same place, if that differs from `left`.
+
+    def is_left_of(self, section: Expr, ordering: Ordering) -> bool:
+        side = ordering.compare(edges(self.load)[0], section)
+        return side < 0 if side else self.left if self.passed is None else self.passed
+
+
+@dataclass(frozen=True)
+class Line:
+    """A piece of no length at an end of the deck is for a load between that end and a section beside it."""
+
+    quantity: Quantity
+    curve: Curve
+    sources: tuple[str, ...] = ()
+
+    @property
+    def dimension(self) -> Dimension:
+        return per_load(self.quantity)
+
+    def ordinate(self, x: Expr, left: bool = False) -> Term:
+        return put_in(self.curve.piece_at(x, left).function, x, self.sources)
+
+
+def per_load(quantity: Quantity) -> Dimension:
+    return Dimension("influence ordinate", quantity.dimension.force - 1, quantity.dimension.length)
+
+
+def line_of(quantity: Quantity, parts: Iterable[tuple[Expr, Expr, Value]], ordering: Ordering) -> Line:
+    """From the recorded equation of each stretch."""
+    stretches = list(parts)
+    pieces = tuple(Piece(start, end, function_of(equation.value)) for start, end, equation in stretches)
+    return Line(quantity, Curve(pieces, ordering), tuple(equation.name for *_, equation in stretches if equation.name))
+
+
+def put_in(function: Function, x: Expr, sources: tuple[str, ...] = ()) -> Term:
+    return Number(function.expression, sources).where({X: term(x)})
+
+
+def is_straight(piece: Piece) -> bool:
+    return isinstance(piece.function, Polynomial) and piece.function.degree <= 1
+
+
+def spanning(curve: Curve) -> Curve:
+    """Without pieces of no length, and with neighbours that share an equation run together."""
+    pieces: list[Piece] = []
+    for piece in (piece for piece in curve.pieces if piece.start != piece.end):
+        if pieces and pieces[-1].function == piece.function:
+            pieces[-1] = replace(pieces[-1], end=piece.end)
+        else:
+            pieces.append(piece)
+    return Curve(tuple(pieces), curve.ordering)
+
+
+def corners(curve: Curve) -> list[Expr]:
+    return [curve.start, *(piece.end for piece in spanning(curve).pieces)]
+
+
+def between(curve: Curve, start: Expr, end: Expr) -> list[Piece]:
+    curve = spanning(curve)
+    first, last = (curve.pieces.index(piece) for piece in (curve.piece_at(start), curve.piece_at(end, left=True)))
+    pieces = list(curve.pieces[first : last + 1])
+    pieces[0] = replace(pieces[0], start=start)
+    pieces[-1] = replace(pieces[-1], end=end)
+    return pieces
+
+
+def edges(load: LocalLoad) -> tuple[Expr, ...]:
+    return (load.start, load.end) if isinstance(load, Strip) else (load.at,)
+
+
+def moved(load: LocalLoad, distance: Expr) -> LocalLoad:
+    if isinstance(load, Strip):
+        return replace(load, start=tidy(load.start + distance), end=tidy(load.end + distance))
+    return replace(load, at=tidy(load.at + distance))
+
+
+def intensity(strip: Strip) -> Polynomial:
+    slope = ZERO if strip.first == strip.last else (strip.last - strip.first) / (strip.end - strip.start)
+    return Polynomial.of(strip.first, slope).composed(Polynomial.of(-strip.start, ONE))
+
+
+def effect(curve: Curve, loads: Iterable[Placed]) -> Expr:
+    """Forces times ordinates, spread loads times areas, and clockwise couples times slopes."""
+    parts = []
+    for each in loads:
+        load = each.load
+        if isinstance(load, Strip):
+            parts.append(
+                Curve(tuple(between(curve, load.start, load.end)), curve.ordering).times(intensity(load)).area()
+            )
+        else:
+            function = curve.piece_at(load.at, each.left).function
+            parts.append(load.size * (function if isinstance(load, Force) else function.derivative())(load.at))
+    return total(parts)

@@ -1,0 +1,80 @@
+"""The greatest value anywhere, under a uniform load that may cover any parts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sympy import Expr, Rational
+
+from tutor.algebra.curves import Piece
+from tutor.algebra.exact import approximate, tidy
+from tutor.hand_methods.influence.deck import Section
+from tutor.hand_methods.influence.diagrams import Diagrams
+from tutor.hand_methods.influence.lines import Placed, effect
+from tutor.hand_methods.influence.stationary import no_formula
+from tutor.hand_methods.influence.trials import pattern
+
+_STARTS = (Rational(1, 2), Rational(1, 4), Rational(3, 4))
+_MOST_STEPS = 40
+_SETTLED = 1e-30
+
+
+@dataclass(frozen=True)
+class Cover:
+    section: Section
+    loads: tuple[Placed, ...]
+    value: Expr
+
+
+class Covers:
+    """Each section has its own worst cover, and each cover its own worst section. A peak is where the two agree."""
+
+    def __init__(self, diagrams: Diagrams, size: Expr, sign: int) -> None:
+        self.diagrams, self.size, self.sign, self.ordering = diagrams, size, sign, diagrams.ordering
+        self.dead = diagrams.under(())
+
+    def highest(self) -> Cover:
+        found = [cover for piece in self.dead.pieces for cover in self._within(piece)]
+        return found[self.ordering.greatest([self.sign * cover.value for cover in found])]
+
+    def at(self, x: Expr, left: bool = False) -> Cover:
+        section = Section(self.diagrams.name, x, left)
+        curve = self.diagrams.deck.section_curve(section)
+        loads = pattern(curve, self.size, self.sign)
+        return Cover(section, loads, tidy(effect(curve, loads) + self.dead.at(x, left)))
+
+    def _within(self, piece: Piece) -> Iterator[Cover]:
+        yield self.at(piece.start)
+        peaks = (self._climb(piece, share) for share in _STARTS)
+        yield from (self.at(x) for x in self.ordering.sorted(x for x in peaks if x is not None))
+        yield self.at(piece.end, left=True)
+
+    def _climb(self, piece: Piece, share: Expr) -> Expr | None:
+        """Exact if the cover stays the same near the peak. Otherwise the secant rule closes in on it."""
+        length = tidy(piece.end - piece.start)
+        x, before = tidy(piece.start + share * length), None
+        for step in range(_MOST_STEPS):
+            loads = self.at(x).loads
+            if (peak := self._peak_near(piece, x, loads)) is None or self.at(peak).loads == loads:
+                return peak
+            here, gap = (tidy(value / length) for value in (x - piece.start, peak - x))
+            if not (here.is_number and gap.is_number):
+                raise no_formula(sorted(here.free_symbols | gap.free_symbols, key=str))
+            if abs(gap) < _SETTLED:
+                break
+            share = here + gap
+            if before is not None and step > 1 and gap != before[1]:
+                secant = here - gap * (here - before[0]) / (gap - before[1])
+                share = secant if 0 < secant < 1 else share
+            x, before = tidy(piece.start + approximate(share) * length), (approximate(here), approximate(gap))
+        return x
+
+    def _peak_near(self, piece: Piece, x: Expr, loads: tuple[Placed, ...]) -> Expr | None:
+        curve, less, sample = self.diagrams.under(loads), self.ordering.less, self.ordering.sample
+        peaks = [
+            place
+            for part in curve.pieces
+            if not (less(part.start, piece.start) or less(piece.end, part.end))
+            for place in curve.turning_points(part)
+            if self.ordering.known_sign(part.function.derivative().derivative()(place)) == -self.sign
+        ]
+        return min(peaks, key=lambda place: abs(sample(place - x)), default=None)

@@ -1,0 +1,93 @@
+"""The greatest value over every section and every position of a rolling load.
+
+Within a cell the value is one smooth function of the section x and the position s. So it is greatest at a corner,
+at a turning point along an edge, or where both derivatives vanish.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, X, substitute, tidy
+from tutor.algebra.functions import Function, NotAPolynomial, Polynomial, function_of
+from tutor.algebra.ordering import Ordering
+from tutor.algebra.roots import roots_between
+from tutor.hand_methods.influence.diagrams import Cell
+from tutor.hand_methods.influence.stationary import stationary_points
+from tutor.hand_methods.influence.trains import S, Train
+
+
+@dataclass(frozen=True)
+class Peak:
+    train: Train
+    cell: Cell
+    x: Expr
+    position: Expr
+    value: Expr
+    edge: Expr | None = None  # The edge of the cell that it lies on.
+
+    @property
+    def is_stationary(self) -> bool:
+        """Whether a small move of the load either way leaves it in the same cell."""
+        return self.position not in (self.cell.stage.start, self.cell.stage.end)
+
+
+def along(cell: Cell, edge: Expr) -> Function:
+    """The value on an edge, as a function of the position."""
+    return function_of(cell.equation.xreplace({X: edge}).xreplace({S: X}))
+
+
+def edge_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
+    seen = set()
+    for cell in cells:
+        stage = cell.stage
+        for edge in (cell.left, cell.right):
+            if (key := (stage, edge, function := along(cell, edge))) not in seen:
+                seen.add(key)
+                turns = roots_between(function.derivative(), stage.start, stage.end, train.ordering)
+                for position in (*turns, stage.start, stage.end):
+                    yield Peak(train, cell, substitute(edge, {S: position}), position, function(position), edge)
+
+
+def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
+    """Between loads, which needs a curved diagram: a spread load, or an arch."""
+    ordering = train.ordering
+    for cell in cells:
+        across = function_of(cell.equation)
+        if isinstance(across, Polynomial) and across.degree < 2:
+            continue
+        for position in dict.fromkeys((cell.stage.start, cell.stage.end)):
+            function = function_of(cell.equation.xreplace({S: position}))
+            left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
+            for x in roots_between(function.derivative(), left, right, ordering) if left != right else ():
+                yield Peak(train, cell, x, position, function(x))
+        for x, position in _level_points(cell, across, ordering):
+            left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
+            if ordering.less(left, x) and ordering.less(x, right):
+                yield Peak(train, cell, x, position, substitute(cell.equation, {X: x, S: position}))
+
+
+def _level_points(cell: Cell, across: Function, ordering: Ordering) -> list[tuple[Expr, Expr]]:
+    """(x, s) where both derivatives vanish. A value that is linear in s has no peak of that kind."""
+    try:
+        if Polynomial.read(cell.equation, S).degree < 2:
+            return []
+        if not isinstance(across, Polynomial) or across.degree > 2:
+            raise NotAPolynomial
+    except NotAPolynomial:
+        return stationary_points(cell, ordering)
+    # For c + bx + ax², put x = −b/2a into c′ + b′x + a′x² = 0.
+    c, b, a = (Polynomial.read(coefficient, S) for coefficient in across.coefficients)
+    level = (
+        (a * a * c.derivative()).scaled(tidy(4)) + (a * b * b.derivative()).scaled(tidy(-2)) + b * b * a.derivative()
+    )
+    positions = roots_between(level, cell.stage.start, cell.stage.end, ordering)
+    return [(tidy(-b(s) / (2 * a(s))), s) for s in positions if a(s) != ZERO]
+
+
+def highest(peaks: list[Peak], sign: int) -> Peak:
+    """Of equal peaks, the one furthest left, with the train as listed if that will do."""
+    ordering = peaks[0].train.ordering
+    ranked = sorted(peaks, key=lambda p: (p.train.turned, round(ordering.sample(p.x), 9), not p.is_stationary))
+    return ranked[ordering.greatest([sign * peak.value for peak in ranked])]

@@ -1,0 +1,58 @@
+"""An influence line as its own step: equations, a table of ordinates, the figure and its reading."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, tidy
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.lines import Line, Placed, is_straight, spanning
+from tutor.mechanics.span_loads import Force
+from tutor.model.quantities import Quantity
+from tutor.notation.unicode import to_unicode
+from tutor.sketch.influence import influence_line
+from tutor.working.naming import label_of
+from tutor.working.prose import prose
+from tutor.working.records import Cell
+
+_DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
+
+
+def title_of(quantity: Quantity) -> str:
+    return to_unicode(label_of(quantity))
+
+
+def record_line(deck: Deck, quantity: Quantity) -> Line:
+    work = deck.work
+    work.step(f"Influence line for {title_of(quantity)}")
+    line = deck.line(quantity)
+    curve = spanning(line.curve)
+    if curve.vanishes:
+        work.say("It is zero wherever the load stands.")
+        return line
+    rows: list[list[Cell]] = []
+    for place in table_places(line):
+        before, after = curve.at(place, left=True), curve.at(place)
+        sides = [("", after)] if before == after else [(", just left", before), (", just right", after)]
+        rows += [[prose("{}" + side, place), value] for side, value in sides]
+    work.table(["Unit load at $x$", label_of(quantity)], rows, "Ordinates")
+    work.figure(prose("Influence line for {}", label_of(quantity)), lambda: influence_line(deck.backdrop(), curve))
+    work.say(deck.reading(quantity))
+    return line
+
+
+def table_places(line: Line) -> list[Expr]:
+    pieces = spanning(line.curve).pieces
+    places = [line.curve.start]
+    for piece in pieces:
+        count = 1 if is_straight(piece) else _DIVISIONS * (1 if pieces[1:] else 2)
+        places += [tidy(piece.start + (piece.end - piece.start) * step / count) for step in range(1, count + 1)]
+    return places
+
+
+def record_ordinate(deck: Deck, asked: Quantity, tabulated: bool) -> None:
+    """A unit load at a section is on the side that a fixed load would be: left of it, unless the section is `left`."""
+    assert asked.of is not None
+    work, inner, place = deck.work, asked.of, asked.at
+    section = deck.section(inner)
+    left = bool(section and not section.left and deck.ordering.known_sign(place - section.x) == 0)
+    value = (work.keep if tabulated else work.let)(asked, deck.line(inner).ordinate(place, left))
+    work.confirm(value, lambda: deck.solved(inner, [Placed(Force(place, ONE), left)], with_fixed=False))

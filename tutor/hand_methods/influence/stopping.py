@@ -1,0 +1,111 @@
+"""The position of a rolling load at which a condition such as V_A = 2V_B holds."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
+from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.roots import roots_between
+from tutor.errors import ProblemError
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.effects import dead_effect, record_placing
+from tutor.hand_methods.influence.greatest import confirm_place, in_s, record_root
+from tutor.hand_methods.influence.lines import Placed
+from tutor.hand_methods.influence.trains import Stage, Train, trains_of
+from tutor.model.moving import POSITION, Moving, Multiple
+from tutor.model.quantities import Quantity
+from tutor.working.naming import label_of
+from tutor.working.prose import prose, series
+from tutor.working.terms import Number, Term
+
+
+@dataclass(frozen=True)
+class Stop:
+    train: Train
+    stage: Stage
+    position: Expr
+    difference: Function  # Between the two sides of the condition.
+
+    @property
+    def is_whole(self) -> bool:
+        less = self.train.ordering.less
+        return not (
+            less(self.position, self.train.start) or less(self.train.end, self.position + self.train.offsets[-1])
+        )
+
+
+def compared(moving: Moving) -> list[Quantity]:
+    return [side.quantity for side in moving.when or () if side.quantity and side.quantity != POSITION]
+
+
+def record_stop(deck: Deck, moving: Moving) -> Sequence[Placed]:
+    """Names the position, and returns the loads there."""
+    assert moving.when is not None
+    work, sides, quantities = deck.work, moving.when, compared(moving)
+    work.step("Where the load stands")
+    dead = {quantity: dead_effect(deck, quantity) for quantity in quantities}
+    trains = trains_of(moving, deck.start, deck.end, deck.ordering)
+    if quantities:
+        stop = _record_search(deck, [each for train in trains for each in _stops(deck, train, sides, dead)], dead)
+        sources = tuple(name for quantity in quantities for name in deck.lines[quantity].sources)
+        position = record_root(work, stop.difference, stop.position, "The condition", sources)
+        loads = stop.train.at(position.value, left=stop.position == stop.stage.end)
+        record_placing(
+            deck, deck.lines[quantities[0]], loads, prose("The load over the line for {}", label_of(quantities[0]))
+        )
+    elif sides[1].quantity is None and sides[0].factor != 0:
+        place = sides[1].factor / sides[0].factor
+        position = work.let(POSITION, place, label="s", reason="The left end of the load, as given")
+        loads = trains[0].at(position.value)
+    else:
+        raise ProblemError("The condition in 'when' does not fix a position.")
+
+    def solved(side: Multiple) -> Expr:
+        if side.quantity is None:
+            return side.factor
+        return side.factor * (position.value if side.quantity == POSITION else deck.solved(side.quantity, loads))
+
+    confirm_place(work, position, lambda: solved(sides[0]) - solved(sides[1]))
+    return loads
+
+
+def _record_search(deck: Deck, stops: list[Stop], dead: dict[Quantity, Term]) -> Stop:
+    work = deck.work
+    if not stops:
+        raise ProblemError("No single position of the moving load meets the condition in 'when'.")
+    stop = next((each for each in stops if each.is_whole), stops[0])
+    work.say(
+        "Turn the train round. " * stop.train.turned
+        + "Let the load's left end be at $x = s$, between {} and {}. Add up "
+        + ("the load times the area under it." if stop.train.strip else "each load times its ordinate."),
+        stop.stage.start,
+        stop.stage.end,
+    )
+    for quantity, fixed in dead.items():
+        line = deck.lines[quantity]
+        work.show(label_of(quantity), Number(in_s(stop.train.effect(line.curve, stop.stage)), line.sources) + fixed)
+    if others := dict.fromkeys(e.position for e in stops if e.train == stop.train and e.position != stop.position):
+        work.say("Outside this range the condition also holds at $s$ = {}.", series([prose("{}", s) for s in others]))
+    return stop
+
+
+def _stops(deck: Deck, train: Train, sides: Sequence[Multiple], dead: dict[Quantity, Term]) -> Iterator[Stop]:
+    for stage in train.stages_on(*(deck.lines[quantity].curve for quantity in dead)):
+        if not train.at(stage.middle):
+            continue
+        difference: Function = Polynomial()
+        for side, sign in zip(sides, (1, -1), strict=True):
+            value: Function = Polynomial.of(ZERO, ONE) if side.quantity == POSITION else Polynomial.of(ONE)
+            if side.quantity in dead:
+                value = add(
+                    train.effect(deck.lines[side.quantity].curve, stage), Polynomial.of(dead[side.quantity].value)
+                )
+            difference = add(difference, value.scaled(tidy(sign * side.factor)))
+        ends = [s for s in (stage.start, stage.end) if is_zero(difference(s)) and train.at(s)]
+        if difference != Polynomial():
+            for position in train.ordering.sorted(
+                [*ends, *roots_between(difference, stage.start, stage.end, train.ordering)]
+            ):
+                yield Stop(train, stage, position, difference)

@@ -1,0 +1,51 @@
+"""What the decks of beams and trusses share: the reference solver, and the figure."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.lines import Placed
+from tutor.mechanics.measuring import measure
+from tutor.mechanics.response import Response
+from tutor.mechanics.solver import analyse
+from tutor.model.loads import Load
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.sketch.influence import Backdrop
+from tutor.sketch.structures import StructureDrawing
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+
+
+class StructureDeck(Deck):
+    def __init__(self, problem: Problem[Structure], work: Working, joints: Sequence[str]) -> None:
+        self.structure, self.joints = problem.subject, list(joints)
+        super().__init__(problem, work, [self.structure.places[joint].x for joint in joints])
+
+    @abstractmethod
+    def as_loads(self, placed: Placed) -> list[Load]: ...
+
+    @cached_property
+    def _fixed_response(self) -> Response:
+        return analyse(self.structure)
+
+    def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        if loads is None:
+            return measure(self._fixed_response, quantity)
+        return measure(
+            analyse(self.structure.under(*(load for each in loads for load in self.as_loads(each)))), quantity
+        )
+
+    def place_name(self, place: Expr) -> Prose:
+        return (
+            Prose((self.joints[self.stations.index(place)],)) if place in self.stations else super().place_name(place)
+        )
+
+    def backdrop(self) -> Backdrop:
+        drawing = StructureDrawing(self.structure, self.work.units)
+        levels = [y for _, y in drawing.places.values()]
+        return Backdrop(drawing.canvas, drawing.outline(), self.stations, max(levels), min(levels))

@@ -1,0 +1,110 @@
+"""A rolling load as a rigid group, and its effect as a function of where it stands."""
+
+from dataclasses import dataclass, replace
+from itertools import accumulate
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import ONE, ZERO, tidy, variable
+from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.ordering import Ordering
+from tutor.hand_methods.influence.lines import Placed, corners, edges, effect, moved
+from tutor.mechanics.span_loads import Force, Strip, Turn
+from tutor.model.moving import Moving
+
+S = variable("s")  # The x of the group's left end.
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A range of positions in which no load crosses a corner."""
+
+    start: Expr
+    end: Expr
+
+    @property
+    def middle(self) -> Expr:
+        return tidy((self.start + self.end) / 2)
+
+
+@dataclass(frozen=True)
+class Train:
+    """Its loads are placed from its own left end."""
+
+    loads: tuple[Placed, ...]
+    start: Expr  # Of the deck.
+    end: Expr
+    ordering: Ordering
+    turned: bool = False
+
+    @property
+    def offsets(self) -> list[Expr]:
+        return [offset for each in self.loads for offset in edges(each.load)]
+
+    @property
+    def strip(self) -> Strip | None:
+        load = self.loads[0].load
+        return load if isinstance(load, Strip) else None
+
+    def at(self, position: Expr, left: bool = False, closed: bool = True) -> tuple[Placed, ...]:
+        """What is on the deck. Unless `closed`, a load just outside an end of it is off."""
+        compare, found = self.ordering.compare, []
+        for each in self.loads:
+            load = moved(each.load, position)
+            past_start, past_end = compare(edges(load)[-1], self.start), compare(edges(load)[0], self.end)
+            if isinstance(load, Strip):
+                if past_start > 0 > past_end:
+                    start = load.start if compare(load.start, self.start) > 0 else self.start
+                    end = load.end if compare(load.end, self.end) < 0 else self.end
+                    found.append(replace(each, load=replace(load, start=start, end=end)))
+            elif past_start >= (left and not closed) and -past_end >= (not left and not closed):
+                found.append(replace(each, load=load, left=left))
+        return tuple(found)
+
+    def stages(self, breaks: list[Expr]) -> list[Stage]:
+        places = self.ordering.sorted(x - offset for x in breaks for offset in self.offsets)
+        return [Stage(start, end) for start, end in zip(places, places[1:], strict=False)]
+
+    def stages_on(self, *curves: Curve) -> list[Stage]:
+        return self.stages([x for curve in curves for x in corners(curve)])
+
+    def rate(self, curve: Curve, stage: Stage) -> Function:
+        """How fast the effect grows as the group moves right."""
+        if (strip := self.strip) is None:
+            return self.effect(curve, stage).derivative()
+        head, tail = (self._under(curve, stage, offset) for offset in (strip.end, strip.start))
+        return add(head, tail.scaled(-ONE)).scaled(strip.first)
+
+    def effect(self, curve: Curve, stage: Stage) -> Function:
+        """In terms of the position."""
+        if self.strip is not None:
+            primitive = self.rate(curve, stage).antiderivative()
+            return add(primitive, Polynomial.of(effect(curve, self.at(stage.middle)) - primitive(stage.middle)))
+        result: Function = Polynomial()
+        for load in (each.load for each in self.loads if not isinstance(each.load, Strip)):
+            function = self._under(curve, stage, load.at)
+            result = add(result, (function.derivative() if isinstance(load, Turn) else function).scaled(load.size))
+        return result
+
+    def _under(self, curve: Curve, stage: Stage, offset: Expr) -> Function:
+        """The ordinate under one point of the group."""
+        x = tidy(stage.middle + offset)
+        if self.ordering.less(x, self.start) or self.ordering.less(self.end, x):
+            return Polynomial()
+        return curve.piece_at(x).function.composed(Polynomial.of(offset, ONE))
+
+
+def trains_of(moving: Moving, start: Expr, end: Expr, ordering: Ordering) -> list[Train]:
+    """As listed; and turned round, if it may be and that makes a difference."""
+    if not moving.wheels:
+        load = Strip(ZERO, moving.length, moving.udl, moving.udl) if moving.udl else Turn(ZERO, moving.couple)
+        return [Train((Placed(load),), start, end, ordering)]
+    numbered = list(enumerate(moving.wheels, start=1))
+    turns = moving.reversible and (moving.wheels, moving.gaps) != (moving.wheels[::-1], moving.gaps[::-1])
+    found = []
+    for step in (1, -1)[: 1 + turns]:
+        pairs = zip(numbered[::step], accumulate(moving.gaps[::step], initial=ZERO), strict=True)
+        wheels = tuple(Placed(Force(tidy(offset), size), name=str(number)) for (number, size), offset in pairs)
+        found.append(Train(wheels, start, end, ordering, turned=step < 0))
+    return found
