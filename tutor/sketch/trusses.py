@@ -29,11 +29,11 @@ class CutForce:
 
 
 def truss_free_body(
-    structure: Structure, units: Units, joints: Collection[str], forces: Sequence[CutForce], centre: Vector | None
+    structure: Structure, units: Units, joints: Collection[str], forces: Sequence[CutForce], centres: Sequence[Vector]
 ) -> Sketch:
-    """Cut members are drawn pulling, as the equations assume. `centre` is the point that moments are taken about."""
+    """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`."""
     drawing = StructureDrawing(structure, units)
-    canvas, places, alone = drawing.canvas, drawing.places, len(joints) == 1 and centre is None
+    canvas, places, alone = drawing.canvas, drawing.places, len(joints) == 1 and not centres
     kept = [member for member in structure.members if all(joint in joints for joint in member.ends[0])]
     shapes: list[Shape] = [Stroke(drawing.path(member), "bar") for member in kept]
     taken = {joint: drawing.directions_at(joint) for joint in joints}
@@ -45,23 +45,23 @@ def truss_free_body(
     for force in (force for force in forces if not force.end):
         arrow = Arrow(places[force.joint], canvas.point(force.line), force.label, "reaction")
         arrow = arrow if force.size is None else canvas.force(arrow.at, force.line, force.size, "reaction")
-        shapes.append(_on_the_clear_side(arrow, taken[force.joint]))
+        shapes.append(on_the_clear_side(arrow, taken[force.joint]))
     for joint in joints:
         for load in structure.loads_of(JointForce, joint):
-            shapes.append(_on_the_clear_side(canvas.force(places[joint], load.direction, load.size), taken[joint]))
+            shapes.append(on_the_clear_side(canvas.force(places[joint], load.direction, load.size), taken[joint]))
         shapes += [Dot(places[joint], "hinge"), Label(places[joint], joint, drawing.outward(joint))]
     if alone:
         return Sketch(shapes, 56, 56)
-    name = next((joint for joint, place in structure.places.items() if place == centre), None)
-    if centre is not None and name not in joints:
+    names = {place: joint for joint, place in structure.places.items()}
+    for centre in (centre for centre in dict.fromkeys(centres) if names.get(centre) not in joints):
         point = canvas.point(centre)
         aimed = [force for force in forces if not force.line.turning(centre - structure.places[force.joint])]
         shapes += [Stroke([places[force.joint], point], "dashed") for force in aimed]
-        shapes += [Dot(point), Label(point, name or "centre of moments")]
+        shapes += [Dot(point), Label(point, names.get(centre, "centre of moments"))]
     return Sketch(shapes, min(max(240, 30 * len(joints)), 700), 130)
 
 
-def _on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
+def on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
     """The side that it takes is added to `taken`."""
     sides = [opposite(arrow.direction), arrow.direction]
     side = min(sides, key=lambda each: max(0.75, *(dot(each, way) for way in taken)))

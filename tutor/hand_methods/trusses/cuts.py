@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tutor.algebra.exact import is_zero
 from tutor.errors import listed
 from tutor.hand_methods.trusses.free_bodies import FreeBodies, Pull
-from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.geometry import Vector
 from tutor.model.structure import End, Member, Structure
 from tutor.working.equations import Condition, solve_for
 from tutor.working.recorder import Unknown
@@ -68,18 +68,24 @@ def sections_for(
         target = next(pull for pull in pulls if pull.size is size)
         others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
         used = tuple(pull for pull in pulls if pull is not target and pull not in others)
-        crossing = next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None)
-        if crossing:
+        if crossing := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
             centres = [meeting_point(places, others[0], crossing)]
-        elif not others or not parallel(target.line, others[0].line):
-            yield Section(side, target, others, used, None)
-            continue
         else:
-            centres = [places[others[0].joint]]
-        for centre in centres:
-            through = [parallel(places[pull.joint] - centre, pull.line) for pull in (target, *others)]
-            if all(through[1:]) and not through[0]:
-                yield Section(side, target, others, used, centre)
+            centres = [places[joint] for pull in others[:1] for joint in pull.end or [pull.joint]]
+        centre = next((each for each in centres if _isolates(places, each, target, others)), None)
+        resolves = not crossing and not (others and parallel(target.line, others[0].line))
+        # Resolving is simpler than taking moments, unless it would have to be on a slant.
+        if resolves and (centre is None or others[0].line.x * others[0].line.y == 0):
+            yield Section(side, target, others, used, None)
+        elif centre is not None:
+            yield Section(side, target, others, used, centre)
+
+
+def _isolates(places: dict[str, Vector], centre: Vector, target: Pull, others: tuple[Pull, ...]) -> bool:
+    def passes_through(pull: Pull) -> bool:
+        return parallel(places[pull.joint] - centre, pull.line)
+
+    return all(map(passes_through, others)) and not passes_through(target)
 
 
 def parallel(one: Vector, other: Vector) -> bool:
@@ -111,23 +117,19 @@ def name_of(bodies: FreeBodies, pull: Pull) -> str:
     return bodies.structure.member(pull.end).name if pull.end else f"the reaction at {pull.joint}"
 
 
-def record_equation(bodies: FreeBodies, section: Section, explain: bool = True) -> None:
-    work, side = bodies.work, section.side
-    others = [pull for pull in section.others if bodies.is_open(pull)]
+def record_equation(bodies: FreeBodies, section: Section) -> None:
+    side, others = section.side, section.others
     avoided = listed(dict.fromkeys(name_of(bodies, pull) for pull in others))
+    why = f"resolve at right angles to {avoided}"
     if section.centre is not None:
         condition = bodies.turning(side, section.centre)
-        why = f"Take moments about {'the point where ' + avoided + ' meet' if others[1:] else 'a point on ' + avoided}"
+        why = f"take moments about a point in line with {avoided}"
+    elif others and others[0].line.x * others[0].line.y != 0:
+        square = others[0].line.clockwise * (1 / others[0].length)
+        condition = Condition(bodies.force(side, square), reason=f"Square to {name_of(bodies, others[0])}")
     else:
-        line = (section.others or (section.target,))[0].line
-        upward = section.target.line.y != 0 if not section.others else line.y == 0
-        if section.others and line.x != 0 and line.y != 0:
-            square = line.clockwise * (1 / section.others[0].length)
-            condition = Condition(bodies.force(side, square), reason=f"Square to {name_of(bodies, section.others[0])}")
-        else:
-            axis, letter = (UP, "V") if upward else (RIGHT, "H")
-            condition = Condition(bodies.force(side, axis), reason=f"$Σ{letter} = 0$")
-        why = f"Resolve at right angles to {avoided}"
-    if explain and others:
-        work.say(f"{why}, so that {name_of(bodies, section.target)} is the only unknown left.")
-    solve_for(work, condition, section.target.size)
+        vertical, horizontal = bodies.resolving(side)
+        condition = vertical if (others[0].line.y == 0 if others else section.target.line.y != 0) else horizontal
+    if others:
+        bodies.work.say(f"For {name_of(bodies, section.target)}, {why}, which then drop{'s' * (len(others) == 1)} out.")
+    solve_for(bodies.work, condition, section.target.size)

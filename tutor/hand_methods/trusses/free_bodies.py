@@ -1,6 +1,6 @@
 """Any group of a plane truss's joints as a free body: what acts on it, and its equations of equilibrium."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -105,11 +105,11 @@ class FreeBodies:
         about = f"$ΣM_{{{name}}} = 0$" if name else "$ΣM = 0$ about ({}, {})"
         return Condition(self.moment(joints, centre), reason=prose(who + about, centre.x, centre.y))
 
-    def record_figure(self, caption: str, joints: Joints, centre: Vector | None = None) -> None:
+    def record_figure(self, caption: str, joints: Joints, centres: Sequence[Vector] = ()) -> None:
         """Forces found so far are drawn with their values, and the rest by name."""
         found = [(pull, self.work.get(pull.size.target)) for pull in self.pulls_on(joints) if not self.is_idle(pull)]
         forces = [CutForce(p.joint, p.line, p.size.label, p.end, value.value if value else None) for p, value in found]
-        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, centre))
+        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, centres))
 
 
 @lru_cache(maxsize=1024)

@@ -97,7 +97,7 @@ def record_way_out(bodies: FreeBodies, brief: bool = False) -> bool:
         work.heading("A section")
     work.say(f"No joint is left that two equations can solve, so take a section. {describe_cut(bodies, section.side)}")
     if not brief:
-        bodies.record_figure("The part kept", section.side, section.centre)
+        bodies.record_figure("The part kept", section.side, [] if section.centre is None else [section.centre])
     record_equation(bodies, section)
     return True
 

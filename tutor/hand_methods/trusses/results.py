@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.follow_up import FollowUp, usual_quantities
 from tutor.hand_methods.statics.statics import objection_if_indeterminate
+from tutor.mechanics.assembly import Assembly
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import Structure
@@ -17,15 +18,16 @@ COLOURED = "Member forces: T is tension, and C compression"
 
 
 def objection(problem: Problem[Structure]) -> str | None:
-    return objection_if_indeterminate(problem.subject)
+    """A mechanism is left for the reference solver, which refuses it and says how it moves."""
+    reason = objection_if_indeterminate(problem.subject)
+    return reason if reason and not Assembly(problem.subject).mechanisms else None
 
 
 def record_force_table(work: Working, forces: Mapping[str, Value]) -> None:
     rows: list[list[Cell]] = []
     signs = [work.ordering.known_sign(force.value) for force in forces.values()]
     for (name, force), sign in zip(forces.items(), signs, strict=True):
-        rows.append([name, plain(-force), None] if sign == -1 else [name, None, plain(force)])
-        rows[-1][1] = plain(force) if sign == 0 else rows[-1][1]
+        rows.append([name, plain(-force) if sign in (-1, 0) else None, None if sign == -1 else plain(force)])
     unit = f" ({work.units.force})" * all(force.value.is_number for force in forces.values())
     work.table(["Member", f"Compressive{unit}", f"Tensile{unit}"], rows)
     if None in signs:
@@ -40,7 +42,13 @@ def record_results(applied: Applied) -> None:
         work.step("Forces in the members")
         record_force_table(work, forces)
     if len(forces) == len(structure.members):
-        work.figure(COLOURED, lambda: forces_in_truss(structure, work.units, {n: f.value for n, f in forces.items()}))
+        record_coloured_truss(applied)
+
+
+def record_coloured_truss(applied: Applied) -> None:
+    work, structure = applied.work, applied.structure
+    forces = {member.name: work[of_end("F", member.ends[0])].value for member in structure.members}
+    work.figure(COLOURED, lambda: forces_in_truss(structure, work.units, forces))
 
 
 def answer_all(problem: Problem[Structure], applied: Applied) -> None:

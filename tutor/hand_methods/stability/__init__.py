@@ -1,0 +1,1 @@
+"""How indeterminate a structure is, and whether it stands up."""

@@ -1,0 +1,87 @@
+"""Kinematic indeterminacy, joint by joint."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.algebra.linear import solve_linear
+from tutor.errors import listed
+from tutor.hand_methods.stability.counts import has_own_rotation
+from tutor.mechanics.assembly import Action, Assembly, Freedom
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.recorder import Working
+from tutor.working.records import Cell, TableRow
+from tutor.working.terms import add_up, plain, term
+
+
+def record_freedoms(work: Working, structure: Structure) -> None:
+    work.step(
+        "Kinematic indeterminacy",
+        "Count the ways in which each joint can move, with the members free to stretch."
+        + " A hinged member end turns on its own." * bool(structure.hinges or structure.releases)
+        + " A spring gives way, so it takes no freedom away."
+        * any(support.k is not None or support.rotational_k is not None for support in structure.supports),
+    )
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for joint in structure.places:
+        groups.setdefault(_freedoms_at(structure, joint), []).append(joint)
+    rows: list[TableRow | list[Cell]] = []
+    counts = []
+    for ways, joints in groups.items():
+        each = [work.keep(f"freedoms_{joint}", len(ways)) for joint in joints]
+        counts.append(plain(add_up(each)))
+        rows.append([", ".join(joints), listed(ways) or "—", each[0], counts[-1]])
+    work.table(["Joints", "Free to", "Each", "In all"], rows)
+    work.let(Quantity("Dk"), add_up(counts))
+
+
+def _freedoms_at(structure: Structure, joint: str) -> tuple[str, ...]:
+    support = structure.support_at.get(joint)
+    holds = support.holds if support and support.k is None else ()
+    ways = [words for axis, words in ((RIGHT, "move along $x$"), (UP, "move along $y$")) if axis not in holds]
+    if holds and holds[0] not in (RIGHT, UP):
+        ways = ["move along the slope"]
+    if has_own_rotation(structure, joint) and not (support and support.holds_rotation):
+        ways.append("turn")
+    for end in (end for end in structure.ends_at[joint] if not structure.member(end).is_bar):
+        slips = {"moment": f"turn in {end}", "shear": f"slip across {end}", "axial": f"slip along {end}"}
+        ways += [words for action, words in slips.items() if structure.is_released(end, action)]
+    return tuple(ways)
+
+
+def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
+    """Needs Dk."""
+    rows = Assembly(structure).deformations
+    straight = [member for member in structure.members if member.through is None]
+    rigid = [member for member in structure.members if member.EI is None and not member.is_bar]
+    conditions = [Action("member", member.name, 0) for member in structure.members if member in straight + rigid]
+    conditions += [Action("member", member.name, number) for member in rigid for number in (1, 2)]
+    work.heading("With inextensible members")
+    work.say(
+        "A straight member that keeps its length ties the movements of its ends together, which is one condition."
+        + f" A member that cannot bend ({listed(member.name for member in rigid)}) adds two more." * bool(rigid)
+    )
+    # In order, so that the conditions found to follow from others are the last that can be.
+    ordered = [*_rigid_supports(structure), *conditions]
+    columns: dict[Freedom, dict[Action, Expr]] = {}
+    for action in ordered:
+        for freedom, value in rows[action].items():
+            columns.setdefault(freedom, {})[action] = value
+    spare = list(solve_linear([(column, ZERO) for column in columns.values()], ordered, in_order=True).free)
+    if spare:
+        names = list(dict.fromkeys(action.place for action in spare))
+        work.say(
+            f"The supports and the other members already ensure {len(spare)} of the {len(conditions)} conditions, "
+            f"for {listed(names)}. So simply taking off one for each member would give too few freedoms."
+        )
+    count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason="Independent conditions")
+    work.let(Quantity("Dk_rigid"), work["Dk"] - count)
+
+
+def _rigid_supports(structure: Structure) -> list[Action]:
+    found = []
+    for support in structure.supports:
+        numbers = [*range(len(support.holds) if support.k is None else 0), *[2] * support.holds_rotation]
+        found += [Action("support", support.joint, number) for number in numbers]
+    return found

@@ -1,0 +1,95 @@
+"""Static and kinematic indeterminacy, and stability."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from tutor.errors import ProblemError
+from tutor.hand_methods.choice import choose, objection_to
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.registry import method_named
+from tutor.hand_methods.stability.counts import (
+    COUNTS,
+    STATIC,
+    confirm_counts,
+    record_static_counts,
+    record_vertical_count,
+)
+from tutor.hand_methods.stability.freedoms import record_freedoms, record_inextensible_freedoms
+from tutor.hand_methods.stability.in_space import record_space_counts
+from tutor.hand_methods.stability.verdict import record_stability
+from tutor.mechanics.counting import count_of
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+_ROUTE = "the sizes and ranks of the structure's equations of equilibrium and of movement"
+_NOT_USUAL = {"beam": ("Dsi",), "frame": ("Ds_vertical",)}
+
+
+def provide(applied: Applied, quantity: Quantity) -> None:
+    """For a count that is asked for along with another method's results."""
+    _record_counts(applied.work, applied.structure, [quantity.name])
+
+
+def _record_counts(work: Working, structure: Structure, names: Collection[str]) -> None:
+    if "Ds_vertical" in names and structure.kind != "beam":
+        raise ProblemError(f"'Ds_vertical' is for beams, and this is a {structure.kind}.", "Ask for Ds.")
+    stages = (
+        ("Ds", (*STATIC, "stable"), record_static_counts),
+        ("Ds_vertical", ("Ds_vertical",), record_vertical_count),
+        ("Dk", ("Dk", "Dk_rigid"), record_freedoms),
+        ("Dk_rigid", ("Dk_rigid",), record_inextensible_freedoms),
+        ("stable", ("stable",), record_stability),
+    )
+    for result, needed_by, record in stages:
+        if result not in work and any(name in names for name in needed_by):
+            record(work, structure)
+    confirm_counts(work, partial(count_of, structure))
+
+
+def _beyond_counts(problem: Problem[Any]) -> Problem[Any] | None:
+    """The part of the question that is about forces or movements, if there is one."""
+    rest = tuple(quantity for quantity in problem.find if quantity.name not in COUNTS)
+    return replace(problem, find=rest) if rest else None
+
+
+def _method_for(rest: Problem[Any]) -> Method:
+    name, _ = choose(rest, None)
+    if name == "indeterminacy":
+        raise ProblemError(f"No method here finds {rest.find[0]} for this {rest.kind}.")
+    return method_named(name)
+
+
+def objection(problem: Problem[Any]) -> str | None:
+    rest = _beyond_counts(problem)
+    if rest and problem.kind == "space-truss" and (reason := objection_to("tension-coefficients", rest)):
+        return f"{reason}, and forces are found only in determinate ones"
+    return None
+
+
+def reference(problem: Problem[Any]) -> Reference:
+    """An unstable structure is refused only if its forces or movements are asked for."""
+    if rest := _beyond_counts(problem):
+        return _method_for(rest).reference(rest)
+    return Reference(_ROUTE, lambda quantity: None)
+
+
+def solve(problem: Problem[Any], work: Working) -> None:
+    left_out = _NOT_USUAL.get(problem.kind, ("Ds_vertical", "Dk_rigid"))
+    asked = problem.find or [Quantity(name) for name in COUNTS if name not in left_out]
+    record = _record_counts if isinstance(problem.subject, Structure) else record_space_counts
+    record(work, problem.subject, [*(quantity.name for quantity in asked), "stable"])
+    if rest := _beyond_counts(problem):
+        _method_for(rest).solve(rest, work)
+    for quantity in asked:
+        if quantity.name in COUNTS:
+            work.answer(quantity)
+    work.answers.sort(key=lambda answer: asked.index(answer.quantity))
+
+
+METHOD = Method("Indeterminacy and stability", objection, solve, reference)

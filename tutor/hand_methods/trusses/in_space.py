@@ -1,0 +1,157 @@
+"""A determinate space truss by tension coefficients, and on to its movements by unit loads."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.algebra.linear import null_space
+from tutor.errors import listed
+from tutor.hand_methods.stability.counts import COUNTS
+from tutor.hand_methods.stability.in_space import record_space_counts
+from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
+from tutor.hand_methods.trusses.joint_order import solvable_joints
+from tutor.hand_methods.trusses.member_forces import MOST_JOINT_FIGURES
+from tutor.hand_methods.trusses.results import COLOURED
+from tutor.hand_methods.trusses.space_movements import record_movement, record_strain_energy
+from tutor.mechanics.space_truss import SpaceAssembly, analyse_in_space
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity, of_end
+from tutor.model.space_truss import AXES, MOVEMENTS, AtJoint, SpaceTruss, reaction_of
+from tutor.sketch.space_trusses import SpaceDrawing
+from tutor.working.checking import Reference
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.recorder import Working, unknown
+from tutor.working.terms import Term, add_up
+
+
+def objection(problem: Problem[SpaceTruss]) -> str | None:
+    """A mechanism is left for the reference solver, which refuses it and says how it moves."""
+    assembly = SpaceAssembly(problem.subject)
+    if not assembly.mechanisms and (degree := len(assembly.deformations) - len(assembly.freedoms)):
+        return f"the space truss is statically indeterminate, to degree {degree}"
+    return None
+
+
+def reference(problem: Problem[SpaceTruss]) -> Reference:
+    route = "an exact solution of the whole truss's equilibrium and compatibility equations"
+    return Reference(route, analyse_in_space(problem.subject).measure)
+
+
+def solve(problem: Problem[SpaceTruss], work: Working) -> None:
+    truss = problem.subject
+    coefficients = _coefficients(work, truss)
+
+    def draw(joint: str) -> None:
+        if len(truss.places) <= MOST_JOINT_FIGURES and joint not in truss.holds:
+            work.figure(f"Forces on joint {joint}", lambda: SpaceDrawing(truss, work.units).joint(joint))
+
+    coefficients.record_projections()
+    _record_reactions(coefficients)
+    _record_zero_forces(coefficients)
+    coefficients.record_joints(draw)
+    coefficients.record_forces()
+    forces = [of_end("F", bar.end) for bar in truss.bars]
+    tensions = [work[force].value for force in forces]
+    work.figure(COLOURED, lambda: SpaceDrawing(truss, work.units).coloured(tensions))
+    asked = problem.find or [
+        *forces,
+        *(reaction_of(joint, axis) for joint in truss.holds for axis in truss.holds[joint]),
+    ]
+    for quantity in asked:
+        if quantity in work:
+            continue
+        if quantity.name in COUNTS:
+            record_space_counts(work, truss, [each.name for each in asked])
+        elif quantity.name in MOVEMENTS:
+            _find_by_unit_load(work, truss, quantity)
+        elif quantity.name == "U":
+            record_strain_energy(work, truss, quantity)
+        elif quantity.end:
+            work.keep(quantity, work[replace(quantity, end=quantity.end.opposite)])
+        else:
+            work.let(quantity, 0, reason="No force acts that way")
+    for quantity in asked:
+        work.answer(quantity)
+
+
+def _coefficients(work: Working, truss: SpaceTruss) -> Coefficients:
+    reactions = [
+        Reaction(unknown(reaction_of(joint, axis), symbol=f"{'HVZ'[axis]}_{joint}"), joint, AXES[axis])
+        for joint, axes in truss.holds.items()
+        for axis in axes
+    ]
+
+    def load(joint: str, axis: int) -> Term:
+        return add_up(force.components[axis] for force in truss.forces if force.joint == joint)
+
+    return Coefficients(work, truss.places, {bar.end: bar.length for bar in truss.bars}, reactions, load)
+
+
+def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> None:
+    axis, joint = MOVEMENTS.index(quantity.name), str(quantity.joint)
+    way = tuple(-part if quantity.name == "dv" else part for part in AXES[axis])
+    words = ("along $x$", "downward", "along $z$")[axis]
+    work.step(
+        f"Movement of {joint} {words.replace('$', '')}",
+        f"Put a unit load on {joint}, {words}, in place of the real loads, and find the tension coefficients again.",
+    )
+    case = work.case(f"unit_{quantity.key}")
+    coefficients = _coefficients(case, replace(truss, forces=(AtJoint(joint, way),)))
+    _record_reactions(coefficients)
+    coefficients.record_joints(None)
+    record_movement(work, case, truss, quantity)
+
+
+def _record_reactions(coefficients: Coefficients) -> None:
+    """Only if the joints cannot be solved without them."""
+    known: set[Expr] = set()
+    list(solvable_joints(coefficients.lines_at(), known))
+    sizes = [reaction.size for reaction in coefficients.reactions]
+    if len(known) < len(sizes) + len(coefficients.lengths):
+        coefficients.work.step(
+            "Reactions",
+            "The joints cannot all be solved in turn until some reactions are known. Take the whole truss as a free "
+            "body: resolve along the axes, and take moments, by the right-hand rule, about lines parallel to them.",
+        )
+        solve_in_turn(coefficients.work, list(_whole_body(coefficients)), sizes)
+
+
+def _whole_body(coefficients: Coefficients) -> Iterator[Condition]:
+    places = coefficients.places
+    forces: list[tuple[Term, str, int]] = [
+        (r.size, r.joint, list(r.direction).index(ONE)) for r in coefficients.reactions
+    ]
+    forces += [(coefficients.load(joint, axis), joint, axis) for joint in places for axis in range(3)]
+    for axis, letter in enumerate("xyz"):
+        yield Condition(add_up(size for size, _, way in forces if way == axis), reason=f"$ΣF_{letter} = 0$")
+    for centre in dict.fromkeys(reaction.joint for reaction in coefficients.reactions):
+        for axis, letter in enumerate("xyz"):
+            moments = []
+            for size, joint, way in (force for force in forces if force[2] != axis):
+                third = 3 - axis - way
+                arm = tidy(places[joint][third] - places[centre][third])
+                moments.append(size * (arm if way == (axis + 2) % 3 else -arm))
+            yield Condition(add_up(moments), reason=f"About {centre}, $ΣM_{letter} = 0$")
+
+
+def _record_zero_forces(coefficients: Coefficients) -> None:
+    work, waiting = coefficients.work, list(coefficients.places)
+    ends = {size: end for end, size in coefficients.unknowns.items()}
+    for joint in waiting:
+        idle = {size for size, end in ends.items() if of_end("F", end) in work}
+        lines = {size.value: line for size, line in coefficients.acting[joint].items() if size not in idle}
+        lines[ZERO] = [coefficients.load(joint, axis).value for axis in range(3)]
+        balances = null_space([{key: line[axis] for key, line in lines.items()} for axis in range(3)], list(lines))
+        spare = lines.keys() - {key for balance in balances for key in balance}
+        if found := [ends[size] for size in coefficients.acting[joint] if size in ends and size.value in spare]:
+            if not idle:
+                work.step(
+                    "Zero-force members",
+                    "If the other forces at a joint lie in one plane, nothing can balance a member out of it.",
+                )
+            work.say(f"At {joint}, that holds for {listed(found)}.")
+            for end in found:
+                work.let(of_end("F", end), 0)
+                waiting += end

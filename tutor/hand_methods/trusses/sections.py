@@ -1,0 +1,102 @@
+"""The method of sections."""
+
+from itertools import groupby
+
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.spans import reference_solution
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.trusses.cuts import Section, describe_cut, record_equation
+from tutor.hand_methods.trusses.free_bodies import FreeBodies
+from tutor.hand_methods.trusses.member_forces import complete_reactions, record_joints
+from tutor.hand_methods.trusses.reactions import record_reactions
+from tutor.hand_methods.trusses.results import answer_all, objection, record_results
+from tutor.hand_methods.trusses.section_plan import SectionPlan
+from tutor.hand_methods.trusses.zero_forces import record_zero_forces
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.recorder import Unknown, Working
+
+_MOST_BY_SECTIONS = 25
+_MOST_FIGURES = 10
+_REACTIONS = ("V", "H", "M")
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    applied = Applied(work, problem.subject)
+    bodies = FreeBodies(applied)
+    forces = [quantity.end for quantity in problem.find if quantity.name == "F" and quantity.end]
+    others = [quantity for quantity in problem.find if quantity.name != "F"]
+    needs_all = not problem.find or not all(map(_is_reaction, others))
+    wanted = list(dict.fromkeys(bodies.tensions[applied.structure.member(end).name] for end in forces))
+    if needs_all and not wanted:
+        wanted = _worth_a_section(bodies)
+    sections = [] if needs_all or others else _clear_of_supports(bodies, wanted)
+    if not sections:
+        record_reactions(bodies)
+        if wanted:
+            record_zero_forces(bodies)
+        sections = SectionPlan(bodies).sections([size for size in wanted if size.target not in work])
+    _record_sections(bodies, sections)
+    if (
+        needs_all
+        or any(size.target not in work for size in wanted)
+        or (others and any(map(bodies.is_open, bodies.reactions)))
+    ):
+        record_joints(bodies)
+    elif others:
+        complete_reactions(bodies)
+    record_results(applied)
+    answer_all(problem, applied)
+
+
+def _is_reaction(quantity: Quantity) -> bool:
+    return quantity.name in _REACTIONS and quantity.joint is not None
+
+
+def _worth_a_section(bodies: FreeBodies) -> list[Unknown]:
+    """With no member named: all of a small truss, and those across the middle of a large one."""
+    structure = bodies.structure
+    if len(structure.members) <= _MOST_BY_SECTIONS:
+        return list(bodies.tensions.values())
+    along = {joint: structure.ordering.sample(place.x) for joint, place in structure.places.items()}
+    middle = (min(along.values()) + max(along.values())) / 2
+    left = [joint for joint in along if along[joint] < middle]
+    return [pull.size for pull in bodies.pulls_on(left) if pull.end][:_MOST_BY_SECTIONS]
+
+
+def _clear_of_supports(bodies: FreeBodies, wanted: list[Unknown]) -> list[Section]:
+    """Sections that make the reactions needless, as on a cantilever; none unless every wanted force has one."""
+    supports = bodies.structure.support_at
+
+    def is_clear(side: tuple[str, ...]) -> bool:
+        return supports.keys().isdisjoint(side) and len(side) > 1
+
+    plan = SectionPlan(bodies)
+    if not all(any(is_clear(section.side) for section in plan.options(size)) for size in wanted):
+        return []
+    sections = plan.sections(wanted)
+    return sections if all(supports.keys().isdisjoint(section.side) for section in sections) else []
+
+
+def _record_sections(bodies: FreeBodies, sections: list[Section]) -> None:
+    work = bodies.work
+    cuts = [(side, list(group)) for side, group in groupby(sections, key=lambda section: section.side)]
+    if cuts:
+        work.step(
+            "Sections",
+            "Cut right through the truss, and balance the side that has less on it. Assume that each cut member is in "
+            "tension, pulling on that side, so a minus sign means compression. Moments are clockwise. A sloping force "
+            "is split into components at one end of its member: the force times its run or its rise over its length.",
+        )
+    for number, (side, group) in enumerate(cuts, start=1):
+        work.heading(f"Section {number}–{number}")
+        work.say(describe_cut(bodies, side))
+        if len(cuts) <= _MOST_FIGURES:
+            centres = [section.centre for section in group if section.centre is not None]
+            bodies.record_figure(f"The part kept at section {number}–{number}", side, centres)
+        for section in group:
+            record_equation(bodies, section)
+
+
+METHOD = Method("Method of sections", objection, solve, reference_solution)

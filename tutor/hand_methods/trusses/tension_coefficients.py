@@ -1,0 +1,60 @@
+"""The method of tension coefficients."""
+
+from typing import Any
+
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.spans import reference_solution
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.trusses import in_space, results
+from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
+from tutor.hand_methods.trusses.free_bodies import FreeBodies
+from tutor.hand_methods.trusses.member_forces import MOST_JOINT_FIGURES, complete_reactions, needs_reactions_first
+from tutor.hand_methods.trusses.reactions import record_reactions
+from tutor.hand_methods.trusses.zero_forces import record_zero_forces
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.problem import Problem
+from tutor.model.structure import Structure
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+def objection(problem: Problem[Any]) -> str | None:
+    return results.objection(problem) if problem.kind == "truss" else in_space.objection(problem)
+
+
+def reference(problem: Problem[Any]) -> Reference:
+    return reference_solution(problem) if problem.kind == "truss" else in_space.reference(problem)
+
+
+def solve(problem: Problem[Any], work: Working) -> None:
+    (_solve_in_plane if problem.kind == "truss" else in_space.solve)(problem, work)
+
+
+def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:
+    structure = problem.subject
+    applied = Applied(work, structure)
+    bodies = FreeBodies(applied)
+    coefficients = Coefficients(
+        work,
+        {joint: (place.x, place.y) for joint, place in structure.places.items()},
+        {member.ends[0]: member.length for member in structure.members},
+        [Reaction(pull.size, pull.joint, (pull.line.x, pull.line.y)) for pull in bodies.reactions],
+        lambda joint, axis: applied.force((RIGHT, UP)[axis], joints=[joint]),
+    )
+
+    def draw(joint: str) -> None:
+        if len(structure.joints) <= MOST_JOINT_FIGURES:
+            bodies.record_figure(f"Forces on joint {joint}", [joint])
+
+    coefficients.record_projections()
+    if needs_reactions_first(bodies):
+        record_reactions(bodies)
+    record_zero_forces(bodies)
+    coefficients.record_joints(draw)
+    complete_reactions(bodies)
+    coefficients.record_forces()
+    results.record_coloured_truss(applied)
+    results.answer_all(problem, applied)
+
+
+METHOD = Method("Tension coefficients", objection, solve, reference)

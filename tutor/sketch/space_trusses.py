@@ -1,0 +1,116 @@
+"""A space truss, projected onto the page."""
+
+from collections.abc import Mapping, Sequence
+from itertools import combinations
+from math import cos, dist, hypot, radians, sin
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.model.space_truss import AXES, SpaceTruss, Triple
+from tutor.model.units import FORCE, Units
+from tutor.notation.names import symbol_markup
+from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
+from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.trusses import coloured_members, on_the_clear_side
+
+# Degrees round the y-axis and above the ground. The first that keeps the joints well apart is used.
+_VIEWS = ((25, 20), (35, 25), (18, 28), (40, 15), (55, 22), (15, 14), (30, 38))
+_MOST_COMPARED = 30
+
+
+class SpaceDrawing:
+    def __init__(self, truss: SpaceTruss, units: Units) -> None:
+        self.truss, self.canvas = truss, Canvas(units, truss.ordering)
+        self.view = max(_VIEWS, key=self._clearance) if len(truss.places) <= _MOST_COMPARED else _VIEWS[0]
+        self.places = {joint: self.project(place, self.view) for joint, place in truss.places.items()}
+        self.extent = extent(self.places.values())
+
+    def project(self, vector: Triple, view: tuple[int, int]) -> Point:
+        (x, y, z), (turn, tilt) = map(self.canvas.size, vector), map(radians, view)
+        return x * cos(turn) - z * sin(turn), y * cos(tilt) - (x * sin(turn) + z * cos(turn)) * sin(tilt)
+
+    def _clearance(self, view: tuple[int, int]) -> float:
+        """How near any joint comes to another, or to a member that is not its own, as a share of the whole."""
+        places = {joint: self.project(place, view) for joint, place in self.truss.places.items()}
+        gaps = [dist(one, other) for one, other in combinations(places.values(), 2)]
+        for bar in self.truss.bars:
+            start, end = (places[joint] for joint in bar.end)
+            along = unit((end[0] - start[0], end[1] - start[1]))
+            for x, y in (place for joint, place in places.items() if joint not in bar.end):
+                reach = min(max(dot((x - start[0], y - start[1]), along), 0), dist(start, end))
+                gaps.append(dist((x, y), moved(start, along, reach)))
+        return min(round(min(gaps) / (extent(places.values()) or 1), 3), 0.12)
+
+    def _directions_at(self, joint: str) -> dict[str, Point]:
+        """From the joint into each of its members."""
+        ends = {
+            str(bar.end): bar.end if bar.end.near == joint else bar.end.opposite
+            for bar in self.truss.bars
+            if joint in bar.end
+        }
+        return {name: unit(self.project(self.truss.chord(end), self.view)) for name, end in ends.items()}
+
+    def _name(self, joint: str) -> list[Shape]:
+        ways = self._directions_at(joint).values()
+        away = -sum(x for x, _ in ways), -sum(y for _, y in ways)
+        return [Dot(self.places[joint], "hinge"), Label(self.places[joint], joint, away if any(away) else (0, 1))]
+
+    def _loads(self, joint: str) -> list[Shape]:
+        taken, shapes = list(self._directions_at(joint).values()), []
+        for load in (load for load in self.truss.forces if load.joint == joint):
+            for axis, size in zip(AXES, load.components, strict=True):
+                if size != 0:
+                    way = unit(self.project(axis, self.view))
+                    way = opposite(way) if self.canvas.size(size) < 0 else way
+                    arrow = Arrow(self.places[joint], way, self.canvas.magnitude(size, FORCE))
+                    shapes.append(on_the_clear_side(arrow, taken))
+        return list(shapes)
+
+    def _members(self, ink: Ink) -> list[Shape]:
+        return [Stroke([self.places[joint] for joint in bar.end], ink) for bar in self.truss.bars]
+
+    def _whole(self, shapes: list[Shape]) -> Sketch:
+        """With the supports, the names and the axes. A support that holds only some ways shows each as a link."""
+        for joint, axes in self.truss.supports:
+            at = self.places[joint]
+            if len(axes) == 3:
+                shapes.append(SupportMark(at, "pin"))
+            for axis in axes if len(axes) < 3 else ():
+                way, members = unit(self.project(AXES[axis], self.view)), self._directions_at(joint).values()
+                way = min(opposite(way), way, key=lambda side: max(0.75, *(dot(side, each) for each in members)))
+                foot = moved(at, way, self.extent / 9)
+                shapes += [Stroke([at, foot], "reaction"), SupportMark(foot, "fixed", way)]
+        shapes += [shape for joint in self.places for shape in self._name(joint)]
+        xs, ys = zip(*self.places.values(), strict=True)
+        corner = min(xs) - 0.4 * self.extent, max(ys) - 0.2 * self.extent
+        for line, letter in zip(AXES, "xyz", strict=True):
+            shapes.append(Arrow(corner, self.project(line, self.view), symbol_markup(letter), "thin", True, 20, 0))
+        side = min(200 + 8 * len(self.places), 600)
+        return Sketch(shapes, 1.6 * side, side)
+
+    def loaded(self) -> Sketch:
+        return self._whole([*self._members("bar"), *(shape for joint in self.places for shape in self._loads(joint))])
+
+    def coloured(self, tensions: Sequence[Expr]) -> Sketch:
+        ends = [bar.end for bar in self.truss.bars]
+        lines = [
+            (self.places[end.near], self.places[end.far], force) for end, force in zip(ends, tensions, strict=True)
+        ]
+        return self._whole(coloured_members(self.canvas, lines))
+
+    def joint(self, joint: str) -> Sketch:
+        at, shapes = self.places[joint], [*self._loads(joint), *self._name(joint)]
+        for name, way in self._directions_at(joint).items():
+            stub = moved(at, way, 1)
+            shapes += [Stroke([at, stub], "bar"), Arrow(stub, way, symbol_markup(f"F_{name}"), "tension", True, 22, 0)]
+        return Sketch(shapes, 56, 56)
+
+    def mechanism(self, motion: Mapping[tuple[str, int], Expr]) -> Sketch:
+        shifts = {
+            joint: self.project(tuple(motion.get((joint, axis), ZERO) for axis in range(3)), self.view)
+            for joint in self.places
+        }
+        scale = 0.12 * self.extent / (max(hypot(*shift) for shift in shifts.values()) or 1)
+        lines = [[moved(self.places[joint], shifts[joint], scale) for joint in bar.end] for bar in self.truss.bars]
+        return self._whole([*self._members("ghost"), *(Stroke(line, "shape") for line in lines)])
