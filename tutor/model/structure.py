@@ -53,7 +53,6 @@ class Member:
     fy: Expr | None = None
     My: Expr | None = None  # The yield moment, where a section and fy give it.
     section: Section | None = None
-    length: Expr = ZERO  # Of the chord. Set by `sized`, as its sign can depend on what is known of the symbols.
     length: Expr = ZERO  # Along the member. Set by `sized`, as its sign can depend on what is known of the symbols.
     arc: Arc | None = None  # Also set by `sized`.
 
