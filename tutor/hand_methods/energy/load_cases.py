@@ -18,13 +18,13 @@ from tutor.hand_methods.statics.running_section import RunningSection, load_plac
 from tutor.hand_methods.trusses.member_forces import record_member_forces
 from tutor.model.geometry import Vector
 from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
-from tutor.model.quantities import of_end, of_joint
+from tutor.model.quantities import DIMENSIONS, of_end, of_joint
 from tutor.model.structure import End, Member, Structure, Support
-from tutor.model.units import FORCE, MOMENT, Dimension
+from tutor.model.units import FORCE
 from tutor.notation.expressions import exact
 from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value
+from tutor.working.terms import Number, Sum, Term, Value
 
 
 class Letters(NamedTuple):
@@ -48,7 +48,6 @@ class Forces(ABC):
 
     def __init__(self, work: Working, structure: Structure, letters: Letters) -> None:
         self.work, self.structure, self.letters = work, structure, letters
-        self.formulas: dict[str, Term] = {}  # How each value came about, by its name.
 
     @abstractmethod
     def moment(self, segment: Segment) -> Value: ...
@@ -70,11 +69,6 @@ class Forces(ABC):
 
     def where(self, work: Working, sizes: Mapping[Symbol, Expr]) -> Forces:
         return Derived(work, self, self.letters, lambda force: substitute(force, sizes))
-
-    def _kept(self, name: str, formula: Term, dimension: Dimension, label: Markup) -> Value:
-        value = self.work.get(name) or self.work.keep(name, formula, dimension, label)
-        self.formulas.setdefault(value.name, formula)
-        return Value(label, value.value, dimension, value.name)
 
 
 class LoadCase(Forces):
@@ -118,18 +112,24 @@ class LoadCase(Forces):
             self._sections[key] = RunningSection(self.parts, *key)
         return self._sections[key]
 
-    def _name(self, segment: Segment) -> str:
-        """The same for any segment within one stretch of this case, whatever other cases divide it."""
-        member, ordering = segment.member, self.structure.ordering
+    def _on(self, segment: Segment, name: str, formula: Term, label: Markup) -> Value:
+        """One name serves all the segments within a stretch of this case, however other cases divide it."""
+        work, member, ordering = self.work, segment.member, self.structure.ordering
         places = {segment.from_origin(place) for place in load_places(self.structure, member)} - {ZERO}
-        passed = sum(not ordering.less(segment.distances[0], place) for place in places)
-        return f"{member.name}_from_{segment.origin.near}_part{passed + 1}"
+        passed = ordering.sorted(place for place in places if not ordering.less(segment.distances[0], place))
+        key = f"{name}_{member.name}_from_{segment.origin.near}_part{len(passed) + 1}"
+        if key in work:
+            return work[key]
+        if formula.value == 0 or not (formula.inputs or isinstance(formula, Sum)):
+            return work.keep(key, formula, DIMENSIONS[name], label)  # The table says it all.
+        reason = work.prose(f"{member.name}, from {segment.origin.near}" + ", beyond {}" * bool(passed), *passed[-1:])
+        return work.let(key, formula, DIMENSIONS[name], label=label, reason=reason, when_used=True)
 
     def moment(self, segment: Segment) -> Value:
-        return self._kept(f"BM_{self._name(segment)}", self.section(segment).moment, MOMENT, self.letters.moment)
+        return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)
 
     def axial(self, segment: Segment) -> Value:
-        return self._kept(f"AF_{self._name(segment)}", self.section(segment).tension, FORCE, self.letters.axial)
+        return self._on(segment, "AF", self.section(segment).tension, self.letters.axial)
 
     def bar(self, member: Member) -> Value:
         force = self.work[of_end("F", member.ends[0])]
@@ -149,8 +149,8 @@ class Derived(Forces):
         self.source, self.change = source, change
 
     def _changed(self, force: Value, label: Markup) -> Value:
-        formula = Number(self.change(force.value), (force.name,))
-        return self._kept(force.name.rpartition(".")[2], formula, force.dimension, label)
+        name, formula = force.name.rpartition(".")[2], Number(self.change(force.value), (force.name,))
+        return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
 
     def moment(self, segment: Segment) -> Value:
         return self._changed(self.source.moment(segment), self.letters.moment)

@@ -19,7 +19,7 @@ def record_strain_energy(real: LoadCase) -> Value:
     stores = [
         (bending, f"bending stores $∫M^2 {length}/2EI$"),
         (any(member.AE is not None for member in bending), f"an axial force stores $∫N^2 {length}/2AE$"),
-        (len(bending) < len(structure.members), "a bar stores $P^2L/2AE$"),
+        (len(bending) < len(structure.members), "a bar stores $P²L/2AE$"),
         (any(each.k or each.rotational_k for each in structure.supports), "a spring stores $R^2/2k_s$"),
     ]
     work.step("Strain energy", f"Add up the parts: {listed(text for needed, text in stores if needed)}.")

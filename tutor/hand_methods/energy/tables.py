@@ -7,8 +7,7 @@ from tutor.hand_methods.energy.segments import Segment
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup, Operator, row
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, Worked
-from tutor.working.terms import Value
+from tutor.working.records import Cell
 
 _AT_MOST = Operator("≤")
 
@@ -30,7 +29,7 @@ def record_segment_table(
         for segment in rows:
             stiffness = segment.EI if rigidity == "EI" else segment.member.AE
             place: list[Cell] = [segment.member.name, segment.origin.near, limits_of(segment)]
-            forces = [_cell(case, getattr(case, force)(segment)) for case in cases]
+            forces = [getattr(case, force)(segment) for case in cases]
             body.append([*place, *forces, "rigid" if stiffness is None else stiffness])
         work.table(["Member", "Origin", "Limits", *titles, f"${rigidity}$"], body, caption)
 
@@ -46,7 +45,3 @@ def record_segment_table(
         and any(case.axial(segment).value != 0 for case in cases)
     ]
     record(stretching, "axial", "AE", "Axial forces, tension positive")
-
-
-def _cell(case: Forces, force: Value) -> Cell:
-    return Worked(case.formulas[force.name], force)

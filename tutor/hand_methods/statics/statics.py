@@ -59,6 +59,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
 def _solve_with_arcs(problem: Problem[Structure], work: Working) -> None:
     applied, asked = Applied(work, problem.subject), problem.find or _usual_quantities(problem.subject)
     record_statics(applied)
+    work.say("On an arc, distances are measured along the curve, and shear acts along the radius.")
     follow_up = follow_up_for(applied)
     follow_up.forces.record_span_moments(every_equation=True)
     follow_up.find_all(asked)
