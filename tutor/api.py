@@ -1,24 +1,27 @@
 """The Python API. Import it from `tutor`."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from difflib import get_close_matches
 from os import PathLike, fspath
 from os.path import exists
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sympy import Expr
 
-from tutor.errors import ProblemError
 from tutor.hand_methods.choice import applicable
-from tutor.hand_methods.solving import work_out
 from tutor.model.problem import Problem
 from tutor.reading.decoding import read_file
 from tutor.reading.nodes import Node
 from tutor.reading.problems import read_problem
 from tutor.render.formats import render
-from tutor.study.bank import bank_problem, entry_files
+from tutor.study.bank.catalogue import find_entry, not_found
+from tutor.study.bank.loading import problem_of
+from tutor.study.solving import solution_of
 from tutor.working.solution import WorkedSolution
+
+if TYPE_CHECKING:
+    from tutor.study.marking.marking import Marking
 
 
 class Solution:
@@ -59,10 +62,10 @@ def load(source: str | PathLike[str]) -> Problem[Any]:
     name = fspath(source)
     if exists(name):
         return read_problem(read_file(Path(name)))
-    if problem := bank_problem(name):
-        return problem
-    near = get_close_matches(name, entry_files(), n=1, cutoff=0.8)
-    raise ProblemError(f"There is no file or bank problem '{name}'.", f"Did you mean {near[0]}?" if near else "")
+    entry = find_entry(name)
+    if entry is None:
+        raise not_found(name, "file or bank problem")
+    return problem_of(entry)
 
 
 def loads(text: str) -> Problem[Any]:
@@ -78,9 +81,18 @@ def solve(problem: Problem[Any], method: str | None = None, layout: str | None =
     if layout is not None:
         chosen = Node(layout, 0, "layout").choice(("coordinates", "transformation"))
         problem = replace(problem, options=tuple({**dict(problem.options), "layout": chosen}.items()))
-    return Solution(work_out(problem, method))
+    return Solution(solution_of(problem, method))
 
 
 def methods(problem: Problem[Any]) -> list[str]:
     """The names of the methods that apply."""
     return applicable(problem)
+
+
+def check(
+    problem: Problem[Any], answers: Mapping[str, object] | Sequence[object] | str, method: str | None = None
+) -> "Marking":
+    """Mark answers by name, or one answer alone. The result has `correct`, `results` and `render`."""
+    from tutor.study.marking.marking import mark
+
+    return mark(problem, answers, method)

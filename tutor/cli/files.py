@@ -1,12 +1,15 @@
-"""Reading the PROBLEM argument, and writing output safely."""
+"""The PROBLEM argument, and where output goes."""
 
-import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import click
+
 import tutor
-from tutor.errors import ProblemError
+from tutor.render.formats import FORMATS, format_for
+from tutor.saving import write_whole
 
 if TYPE_CHECKING:
     from tutor.model.problem import Problem
@@ -20,19 +23,20 @@ def problem_named(argument: str) -> "Problem[Any]":
     return tutor.loads(decode(sys.stdin.buffer.read(MOST_BYTES + 1)))
 
 
-def write_whole(path: Path, content: str | bytes) -> None:
-    """Through a file beside it, so that a failure never leaves half a file in place of a good one."""
-    data = content.encode() if isinstance(content, str) else content
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-    try:
-        if path.exists() and not path.is_file():  # A device or a pipe cannot be replaced.
-            path.write_bytes(data)
-            return
-        try:
-            draft.write_bytes(data)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise ProblemError(f"Cannot write '{path}': {(error.strerror or 'it is in use').lower()}.") from None
+def output_options(command: Callable[..., None]) -> Callable[..., None]:
+    formats = click.Choice(list(FORMATS), case_sensitive=False)
+    to_file = click.option(
+        "--output", "-o", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file."
+    )
+    return click.option("--format", "-f", type=formats, help="By default it follows FILE's ending, or is text.")(
+        to_file(command)
+    )
+
+
+def send(render: Callable[[str], str | bytes], format: str | None, output: Path | None) -> None:
+    rendered = render(format or (format_for(output.suffix) if output else "text"))
+    if output is None:
+        click.echo(rendered, nl=False)
+    else:
+        write_whole(output, rendered)
+        click.echo(f"Wrote {output}", err=True)

@@ -7,6 +7,8 @@ from typing import Any
 
 import click
 
+from tutor.cli.bank import bank
+from tutor.cli.checking import check
 from tutor.cli.solving import methods, solve
 from tutor.errors import ProblemError, SelfCheckError
 
@@ -22,7 +24,9 @@ class _Commands(click.Group):
             context.exit(UNUSABLE_INPUT if isinstance(error, ProblemError) else FAILED_SELF_CHECK)
 
 
-@click.group(cls=_Commands, commands=[solve, methods], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=_Commands, commands=[solve, methods, check, bank], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="structural-tutor")
 def main() -> None:
     """Exact, checked, step-by-step structural analysis.

@@ -21,7 +21,10 @@ from tutor.working.solution import WorkedSolution
 
 
 def work_out(
-    problem: Problem[Any], method_name: str | None = None, overrides: Mapping[str, Expr] | None = None
+    problem: Problem[Any],
+    method_name: str | None = None,
+    overrides: Mapping[str, Expr] | None = None,
+    checked: bool = True,
 ) -> WorkedSolution:
     """With `overrides`, the working follows from the given values and is left unchecked."""
     name, choice = choose(problem, method_name or problem.method)
@@ -33,7 +36,7 @@ def work_out(
     else:
         reference = method.reference(problem)
         work = _work(method, overrides, problem)
-    compared = 0 if overrides else self_check(work, reference)
+    compared = self_check(work, reference) if checked and not overrides else 0
     rounded = any(
         isinstance(answer.value.value, Expr) and is_approximate(answer.value.value) for answer in work.answers
     )

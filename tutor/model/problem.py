@@ -1,7 +1,7 @@
 """A whole question: what is given, and what is asked."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from sympy import Expr, Symbol
@@ -39,6 +39,7 @@ class Problem(Generic[Subject]):
     such_that: tuple[tuple[Quantity, Expr], ...] = ()
     options: tuple[tuple[str, Any], ...] = ()  # Keys that only some methods use, such as `moving`.
     dimensions: tuple[tuple[str, Dimension], ...] = ()  # Of the symbols, by name.
+    origin: object = field(default=None, compare=False)  # The bank entry that it came from, if any.
 
     def option(self, key: str) -> Any:
         return dict(self.options).get(key)
@@ -67,5 +68,7 @@ def with_values(data: Any, change: Callable[[Expr], Expr]) -> Any:
     if type(data) is tuple:
         return tuple(with_values(item, change) for item in data)
     if is_dataclass(data) and not isinstance(data, type):
-        return replace(data, **{each.name: with_values(getattr(data, each.name), change) for each in fields(data)})
+        return replace(
+            data, **{each.name: with_values(getattr(data, each.name), change) for each in fields(data) if each.compare}
+        )
     return data

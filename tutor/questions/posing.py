@@ -6,7 +6,7 @@ from typing import Any
 
 from tutor.model.problem import Problem
 from tutor.reading.kinds import KINDS
-from tutor.working.prose import Prose, prose, series
+from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Question
 
@@ -21,7 +21,9 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     """
     question: Question = import_module(f"tutor.questions.{KINDS[problem.kind]}").pose(problem)
     if problem.statement:
-        return replace(question, statement=Prose((problem.statement,)))
+        return replace(
+            question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))
+        )
     statement = question.statement
     for quantity, value in problem.such_that:
         statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))

@@ -87,9 +87,10 @@ class Document:
     steps: list[Section]
     answers: list[Line]
     check: str
+    options: list[tuple[str, Prose]]
 
 
-def document_of(solution: WorkedSolution) -> Document:
+def document_of(solution: WorkedSolution, question_only: bool = False) -> Document:
     problem, question = solution.problem, solution.question
     units = problem.units
     steps = [
@@ -107,7 +108,7 @@ def document_of(solution: WorkedSolution) -> Document:
         )
         for each in solution.answers
     ]
-    check = "Not checked: some values in this working were replaced."
+    check = "Not checked: some values in this working were replaced." if solution.answers else ""
     if solution.verified:
         count = (
             "The result agrees"
@@ -119,7 +120,10 @@ def document_of(solution: WorkedSolution) -> Document:
     plain = f"{problem.kind.capitalize()}: {solution.method_title}" if problem.kind in _MANY_METHODS else ""
     title = problem.title or plain or solution.method_title
     picture = Picture(question.figure) if question.figure else None
-    return Document(title, method, question.statement, question.signs, picture, steps, answers, check)
+    options = [(chr(ord("A") + index), option) for index, option in enumerate(question.options)]
+    if question_only:
+        return Document(title, "", question.statement, question.signs, picture, [], [], "", options)
+    return Document(title, method, question.statement, question.signs, picture, steps, answers, check, options)
 
 
 def _parts(block: records.Block, units: Units) -> list[Part]:

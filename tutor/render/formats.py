@@ -11,13 +11,13 @@ if TYPE_CHECKING:
 FORMATS = {"text": (".txt",), "json": (".json",), "markdown": (".md", ".markdown"), "html": (".html", ".htm")}
 
 
-def render(solution: "WorkedSolution", format: str) -> str:
+def render(solution: "WorkedSolution", format: str, question_only: bool = False) -> str:
     """Each format's module is imported on demand: the terminal never waits for matplotlib."""
     from tutor.render.document import document_of
 
     if format not in FORMATS:
         raise ProblemError(f"There is no format '{format}'.", f"Choose from {listed(FORMATS, 'or')}.")
-    module, document = import_module(f"tutor.render.{format}"), document_of(solution)
+    module, document = import_module(f"tutor.render.{format}"), document_of(solution, question_only)
     rendered: str = module.render(solution, document) if format == "json" else module.render(document)
     return rendered
 

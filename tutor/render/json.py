@@ -26,9 +26,13 @@ def render(solution: WorkedSolution, document: Document) -> str:
         }
         for step in document.steps
     ]
+    question = {"title": document.title, "statement": str(document.statement)}
+    options = {"options": {letter: str(text) for letter, text in document.options}} if document.options else {}
+    if not document.steps:
+        return json.dumps(question | options, indent=2, ensure_ascii=False) + "\n"
     result = {
-        "title": document.title,
-        "statement": str(document.statement),
+        **question,
+        **options,
         "method": solution.method,
         "answers": {str(a.quantity): _value(a.value.value, a.quantity.dimension, units) for a in solution.answers},
         "steps": steps,

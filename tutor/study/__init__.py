@@ -1,1 +1,1 @@
-"""The problem bank."""
+"""The problem bank, marking and practice."""

@@ -69,3 +69,9 @@ def series(items: list[Prose], between: str = ", ", last: str = " and ") -> Pros
     for index, item in enumerate(items):
         parts += [last if index == len(items) - 1 else between] * bool(index) + list(item.parts)
     return Prose(tuple(parts))
+
+
+def written(text: str) -> Prose:
+    """A question or explanation from the bank: only `$...$` has any meaning in it."""
+    pieces = re.split(r"\$([^$]{1,200})\$", text)
+    return Prose(tuple(maths(piece) if index % 2 else piece for index, piece in enumerate(pieces) if piece))

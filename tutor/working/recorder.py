@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sympy import Expr, S
@@ -138,9 +138,8 @@ class Working:
         With `when_used`, the line is written only if and when another line needs it.
         """
         formula = term(formula)
-        value = self._define(name, formula, dimension, label)
-        sense = sense or (sense_of(name) if isinstance(name, Quantity) else None)
-        line = Definition(value, formula, prose(reason), prose(note or self.direction(value, sense)), symbols)
+        value = self._define(name, formula, dimension, label, sense)
+        line = Definition(value, formula, prose(reason), prose(note or self.direction(value, value.sense)), symbols)
         self._prepared[value.name] = line
         if not when_used:
             self.reveal([value.name])
@@ -174,15 +173,17 @@ class Working:
                 self.add(line, line.formula.inputs)
                 self.steps[-1].names.append(name)
 
-    def _define(self, name: Name, formula: Term, dimension: Dimension, label: str | Markup) -> Value:
+    def _define(
+        self, name: Name, formula: Term, dimension: Dimension, label: str | Markup, sense: Sense | None = None
+    ) -> Value:
         key = self._key(name)
         if key in self.values:
             raise ValueError(f"{key} is defined twice")
         if isinstance(name, Quantity):
-            dimension = name.dimension
+            dimension, sense = name.dimension, sense or sense_of(name)
             self.quantities |= {} if self._case else {key: name}
         amount = self.overrides.get(key, formula.value)
-        self.values[key] = Value(_label(name, label), amount, dimension, key, formula.inputs)
+        self.values[key] = Value(_label(name, label), amount, dimension, key, formula.inputs, sense)
         return self.values[key]
 
     def direction(self, value: Value, sense: Sense | None) -> str:
@@ -198,7 +199,8 @@ class Working:
         if quantity not in self:
             value = self.keep(quantity, value)
         self.quantities[quantity.key] = quantity
-        direction = self.direction(value, sense or sense_of(quantity))
+        value = replace(value, sense=sense or value.sense or sense_of(quantity))
+        direction = self.direction(value, value.sense)
         self.answers.append(Answer(quantity, value, words or words_for(quantity), direction))
 
     def confirm(self, value: Value, expected: Callable[[], Expr], tolerance: Expr = S.Zero) -> None:
@@ -237,7 +239,6 @@ class Unknown(Value):
     """A value still to be found. Until then it stands in formulas as its own symbol."""
 
     target: Name = ""
-    sense: Sense | None = None
 
 
 def unknown(name: Name, dimension: Dimension = RATIO, symbol: str = "", sense: Sense | None = None) -> Unknown:

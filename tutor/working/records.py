@@ -118,3 +118,4 @@ class Question:
     statement: Prose
     signs: Prose
     figure: Figure | None = None
+    options: tuple[Prose, ...] = ()

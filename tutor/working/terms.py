@@ -118,6 +118,7 @@ class Value(Term):
     dimension: Dimension = RATIO
     name: str = ""
     sources: tuple[str, ...] = ()
+    sense: tuple[str, str] | None = None  # What a positive value means, and a negative one.
 
     def compute(self) -> Expr:
         return self.amount

@@ -1,0 +1,132 @@
+"""An answer as a student types it: `2740 N-m`, `8 mm down`, `45 kN (C)`, `PL³/3EI`, a matrix."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from sympy import Expr, ImmutableMatrix, MatrixBase, Rational, S, Symbol
+
+from tutor.algebra.exact import ONE, ZERO, symbol, tidy
+from tutor.errors import ProblemError, listed
+from tutor.model.units import Dimension, Units
+from tutor.notation.amounts import results, with_unit
+from tutor.notation.expressions import result_forms
+from tutor.notation.markup import Markup
+from tutor.reading.expressions import parse_expression
+from tutor.reading.units import conversion_factor, split_unit
+
+MOST_CHARACTERS = 2000
+_DIRECTIONS = {
+    "↑": "up(?:wards?)?|↑", "↓": "down(?:wards?)?|↓", "→": "(?:to the )?right(?:wards?)?|→|->",
+    "←": "(?:to the )?left(?:wards?)?|←|<-", "anticlockwise": "(?:anti|counter)[- ]?clockwise|acw|ccw|↺",
+    "clockwise": "clockwise|cw|↻", "sagging": "sag(?:ging)?", "hogging": "hog(?:ging)?",
+    "tension": r"(?:in )?tens(?:ion|ile)|\(t\)", "compression": r"(?:in )?comp(?:ression|ressive|\.)?|\(c\)",
+}  # fmt: skip
+_TRUTHS = {"true": S.true, "yes": S.true, "stable": S.true, "false": S.false, "no": S.false, "unstable": S.false}
+
+
+@dataclass(frozen=True)
+class Expected:
+    """What is known of an answer, short of its value."""
+
+    dimension: Dimension
+    units: Units
+    symbols: frozenset[Symbol] = frozenset()
+    signs: Mapping[str, int] = field(default_factory=dict)  # The directions that it may be given in, and their signs.
+    form: str = "value"  # Or "truth" or "matrix".
+
+
+@dataclass(frozen=True)
+class Reading:
+    """In the problem's units. A bare number has a second value where the solution also shows another unit."""
+
+    values: tuple[Expr, ...]
+    shown: tuple[Markup, ...]  # How each was read.
+    last_place: Expr = ZERO  # The worth of the last digit typed, if it was a plain number.
+
+
+def read_answer(text: str, expected: Expected) -> Reading:
+    if len(text) > MOST_CHARACTERS:
+        raise ProblemError(f"The answer is longer than the limit of {MOST_CHARACTERS} characters.")
+    text = " ".join(text.rpartition("=")[2].replace("≈", "").split()).removesuffix(".")
+    if not text:
+        raise ProblemError("The answer is empty.")
+    if expected.form == "truth":
+        if text.lower() not in _TRUTHS:
+            raise ProblemError(f"Cannot read '{text}'.", "Answer yes or no.")
+        return Reading(
+            (_TRUTHS[text.lower()],), tuple(results(_TRUTHS[text.lower()], expected.dimension, expected.units))
+        )
+    if expected.form == "matrix":
+        matrix = _matrix(text, expected)
+        return Reading((matrix,), tuple(results(matrix, expected.dimension, expected.units)))
+    return _value(text, expected)
+
+
+def _value(text: str, expected: Expected) -> Reading:
+    dimension, units = expected.dimension, expected.units
+    text, sign = _without_direction(text, expected)
+    expression, unit = split_unit(text, dimension)
+    typed = _in_symbols(parse_expression(expression), expected, text)
+    # "−45 kN (C)" says the same thing twice.
+    typed = -typed if sign < 0 and not (typed.is_negative or text.startswith(("-", "−"))) else typed
+    factors = [(conversion_factor(unit, units, dimension) if unit else ONE, units)]
+    usual = units.customary(dimension)
+    if unit is None and typed.is_number and usual.size(dimension) != units.size(dimension):
+        factors.append((usual.size(dimension) / units.size(dimension), usual))
+    values = tuple(tidy(typed * factor) for factor, _ in factors)
+    if unit or not typed.is_number:
+        shown = [results(values[0], dimension, units)[-1]]
+    else:
+        shown = [with_unit(result_forms(typed)[-1], dimension, each) for _, each in factors]
+    digits = re.fullmatch(r"[-−+]?\d*(?:\.(\d*))?", expression.strip())
+    return Reading(values, tuple(shown), Rational(1, 10 ** len(digits[1] or "")) * factors[0][0] if digits else ZERO)
+
+
+def _without_direction(text: str, expected: Expected) -> tuple[str, int]:
+    lettered = re.sub(r"(?<=[0-9A-Za-z]) +([CT])$", r" (\1)", text) if "tension" in expected.signs else text
+    if symbol("T") in expected.symbols:
+        lettered = text
+    for direction, spellings in _DIRECTIONS.items():
+        word = rf"[(\[]?(?<![A-Za-z])(?:{spellings})(?![A-Za-z])[)\]]?"
+        if direction in ("tension", "compression"):
+            word += rf"|\({direction[0]}\)"
+        if found := re.fullmatch(rf"(.+?)[ ,]*(?:{word})|(?:{word}) *(.+)", lettered, re.IGNORECASE):
+            if direction not in expected.signs:
+                ways = f"Say {listed(expected.signs, 'or')}, or use a sign." if expected.signs else "Use a sign."
+                raise ProblemError(f"The direction in '{text}' does not fit this quantity.", ways)
+            return found[1] or found[2], expected.signs[direction]
+    return text, 1
+
+
+def _in_symbols(value: Expr, expected: Expected, text: str) -> Expr:
+    """The problem's own symbols, whether typed as E I or EI, as l or L."""
+    known = {each.name: each for each in expected.symbols}
+    swaps: dict[Symbol, Expr] = {}
+    for each in value.free_symbols - expected.symbols:
+        alike = [other for name, other in known.items() if name.lower() == each.name.lower()]
+        if each.name in ("I", "A") and (whole := known.get({"I": "EI", "A": "AE"}[each.name])):
+            swaps[each] = whole / symbol("E")
+        elif each.name in ("EI", "AE") and all(letter in known for letter in each.name):
+            swaps[each] = known[each.name[0]] * known[each.name[1]]
+        elif len(alike) == 1 and each.name != "E":
+            swaps[each] = alike[0]
+    value = tidy(value.xreplace(swaps))
+    if strangers := sorted(map(str, value.free_symbols - expected.symbols)):
+        fix = f"Its symbols are {listed(sorted(known))}." if known else "Give a number, with or without its unit."
+        raise ProblemError(f"Cannot read '{text}': {listed(strangers)} is not in this problem.", fix)
+    return value
+
+
+def _matrix(text: str, expected: Expected) -> MatrixBase:
+    shape = re.fullmatch(r"([^\[]*?)[ *×]*\[(.*)\][ *×]*(.*)", text)
+    if shape is None:
+        raise ProblemError(f"Cannot read '{text}' as a matrix.", "Write it like EI/L [[4, 2], [2, 4]] or [4 2; 2 4].")
+    lines = [line.strip(" []") for line in re.split(r"\] *[,;]? *\[|;", shape[2])]
+    rows = [line.split(",") if "," in line else line.split() for line in lines]
+    if len({len(cells) for cells in rows}) != 1 or not rows[0]:
+        raise ProblemError("The rows of the matrix are not all the same length.")
+    factor = parse_expression(f"({shape[1] or 1}){'' if shape[3].startswith('/') else '*'}{shape[3] or 1}")
+    return ImmutableMatrix(
+        [[_in_symbols(factor * parse_expression(cell), expected, text) for cell in cells] for cells in rows]
+    )

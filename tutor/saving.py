@@ -1,0 +1,26 @@
+"""Writing a file safely."""
+
+import os
+from pathlib import Path
+
+from tutor.errors import ProblemError
+
+
+def write_whole(path: Path, content: str | bytes, make_folder: bool = False) -> None:
+    """Through a file beside it, so that a failure never leaves half a file in place of a good one."""
+    data = content.encode() if isinstance(content, str) else content
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        if make_folder:
+            target.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():  # A device or a pipe cannot be replaced.
+            path.write_bytes(data)
+            return
+        try:
+            draft.write_bytes(data)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise ProblemError(f"Cannot write '{path}': {(error.strerror or 'it is in use').lower()}.") from None

@@ -1,0 +1,1 @@
+"""The numbered problems and concept questions."""

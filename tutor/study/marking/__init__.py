@@ -1,0 +1,1 @@
+"""Marking answers and working, and naming the slip behind a wrong one."""

@@ -1,0 +1,54 @@
+"""Option letters, and the marking of concept questions."""
+
+import re
+
+from tutor.errors import ProblemError
+from tutor.reading.answers import read_answer
+from tutor.study.bank.entries import LETTERS, Entry
+from tutor.study.marking.comparing import TOLERANCE, distance
+from tutor.study.marking.targets import Targets
+
+_NEGATIONS = ("not", "no", "never", "non")
+
+
+def letters_in(text: str, count: int) -> list[str] | None:
+    """`B`, `(b)`, `option C`, `A, C`, `a and c` or `AC`; None for anything else."""
+    bare = re.sub(r"(?i)\b(options?|and)\b|[\s(),.;&]", "", text).upper()
+    return sorted(set(bare)) if bare and set(bare) <= set(LETTERS[:count]) and len(set(bare)) == len(bare) else None
+
+
+def plain_option(option: str) -> str:
+    return option.replace("$", "")
+
+
+def right_options(entry: Entry, targets: Targets) -> list[str]:
+    """The letters whose values match the computed answer. If none does, it is the option "None of these"."""
+    name, gaps = targets.asked[0], {}
+    for letter, option in zip(LETTERS, entry.options, strict=False):
+        if not option.lower().startswith("none"):
+            values = read_answer(plain_option(option), targets.expecting(name)).values
+            gaps[letter] = min(distance(value, targets.value(name).value) for value in values)
+    nearest = [letter for letter, gap in gaps.items() if gap == min(gaps.values()) and gap <= 2 * TOLERANCE]
+    return nearest or [letter for letter in LETTERS[: len(entry.options)] if letter not in gaps]
+
+
+def mark_concept(entry: Entry, text: str) -> tuple[bool, str]:
+    """Whether it is right, and how it was read."""
+    if not text.strip():
+        raise ProblemError("The answer is empty.")
+    if not entry.options:
+        found = [next((word for word in group if _mentions(text, word)), None) for group in entry.keywords]
+        return all(found), f"{sum(map(bool, found))} of the {len(found)} key points"
+    letters = letters_in(text, len(entry.options))
+    if letters is None or (entry.type == "mcq" and len(letters) > 1):
+        many = "letters of all the true options, such as A, C" if entry.type != "mcq" else "letter of one option"
+        raise ProblemError(f"Cannot read '{text}'.", f"Give the {many} (A to {LETTERS[len(entry.options) - 1]}).")
+    return ", ".join(letters) == entry.answer, ", ".join(letters)
+
+
+def _mentions(text: str, word: str) -> bool:
+    """At the start of a word, and not straight after a negation. Spaces and hyphens do not matter."""
+    loose = r"[\s-]*".join(map(re.escape, re.sub(r"[\s-]", "", word)))
+    ending = r"(?![\d.]\d|\d)" if word[-1].isdigit() else ""
+    found = re.finditer(rf"(?<![^\W_]){loose}{ending}", text, re.IGNORECASE)
+    return any((re.findall(r"\w+", text[: each.start()].lower()) or [""])[-1] not in _NEGATIONS for each in found)

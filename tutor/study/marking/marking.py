@@ -1,0 +1,175 @@
+"""Marking a student's answers and working."""
+
+import json
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from sympy import Expr
+
+from tutor.errors import ProblemError, listed
+from tutor.model.problem import Problem
+from tutor.notation.unicode import to_unicode
+from tutor.reading.answers import Reading, read_answer
+from tutor.study.bank.entries import LETTERS, Entry
+from tutor.study.bank.loading import CONCEPT, entry_of
+from tutor.study.marking.choices import letters_in, mark_concept, plain_option, right_options
+from tutor.study.marking.comparing import distance, is_rounding_of, is_within, shown
+from tutor.study.marking.targets import Targets
+from tutor.study.slips.diagnosing import Diagnoser
+from tutor.working.prose import written
+
+
+@dataclass(frozen=True)
+class Result:
+    quantity: str
+    correct: bool
+    read_as: str
+    expected: str
+    diagnosis: str | None = None  # None where no slip explains a wrong answer.
+    slip: str | None = None  # The slip's short name.
+    step: str = ""  # Where in the worked solution the value is found, or the slip is made.
+    follow_through: bool = False  # Wrong, but right given the student's own earlier values.
+    erratum: str = ""  # What the source prints wrongly for this quantity.
+
+
+@dataclass(frozen=True)
+class Marking:
+    results: tuple[Result, ...]  # In the order of the working.
+
+    @property
+    def correct(self) -> bool:
+        return all(result.correct for result in self.results)
+
+    def render(self, format: str = "text") -> str:
+        """As text or json."""
+        from tutor.study.marking.report import marking_text
+
+        if format not in ("text", "json"):
+            raise ProblemError(f"A marking has no format '{format}'.", "Choose text or json.")
+        data = {"correct": self.correct, "results": [asdict(result) for result in self.results]}
+        return json.dumps(data, indent=2, ensure_ascii=False) + "\n" if format == "json" else marking_text(self)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+def mark(
+    problem: Problem[Any], answers: Mapping[str, object] | Sequence[object] | str, method: str | None = None
+) -> Marking:
+    """Unnamed answers are taken in the order that the problem asks for them."""
+    entry = entry_of(problem)
+    named = {name: str(text) for name, text in answers.items()} if isinstance(answers, Mapping) else {}
+    bare = (
+        []
+        if isinstance(answers, Mapping)
+        else [str(each) for each in (answers if isinstance(answers, list | tuple) else [answers])]
+    )
+    if not named and not bare:
+        raise ProblemError("There is no answer to mark.")
+    if entry and problem.kind == CONCEPT:
+        return Marking((_concept(entry, " ".join([*bare, *named.values()])),))
+    return Marker(Targets(problem, list(named), method), entry).mark(named, bare)
+
+
+def _concept(entry: Entry, text: str) -> Result:
+    correct, read_as = mark_concept(entry, text)
+    erratum = " ".join(str(written(note)) for _, note in entry.errata)
+    return Result(
+        "answer",
+        correct,
+        read_as,
+        str(written(entry.answer)),
+        None if correct else str(written(entry.explanation)),
+        erratum=erratum,
+    )
+
+
+class Marker:
+    def __init__(self, targets: Targets, entry: Entry | None = None) -> None:
+        self.targets, self.entry, self.diagnoser = targets, entry, Diagnoser(targets)
+
+    def mark(self, named: Mapping[str, str], bare: Sequence[str] = ()) -> Marking:
+        targets = self.targets
+        if len(bare) > len(targets.asked):
+            raise ProblemError(
+                f"There are {len(bare)} answers, but the problem asks only for {listed(targets.asked)}.",
+                "Put an answer that holds spaces in quotes.",
+            )
+        order = list(targets.solution.values)
+        texts = dict(zip(targets.asked, bare, strict=False)) | dict(named)
+        results: list[Result] = []
+        mistakes: dict[str, Expr] = {}
+        for name in sorted(texts, key=lambda name: order.index(targets.key(name))):
+            result, value = self.mark_one(name, texts[name], mistakes)
+            results.append(result)
+            if not result.correct and not result.follow_through and value is not None:
+                mistakes[targets.key(name)] = value
+        return Marking(tuple(results))
+
+    def mark_one(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> tuple[Result, Expr | None]:
+        """`mistakes` are the student's earlier wrong values. Also returns the value that was read."""
+        targets, entry = self.targets, self.entry
+        right, label, chosen = targets.value(name), "", None
+        if entry and entry.options and name == targets.asked[0] and (letters := letters_in(text, len(entry.options))):
+            if len(letters) > 1:
+                raise ProblemError(f"Only one option is right, but '{text}' gives {len(letters)}.")
+            text, label = plain_option(entry.options[LETTERS.index(letters[0])]), f"option {letters[0]}, "
+            chosen = letters == right_options(entry, targets)
+        expected, erratum = to_unicode(shown(right, targets.problem.units)), self._erratum(name)
+        if label and text.lower().startswith("none"):
+            return Result(name, bool(chosen), label + text, expected, erratum=erratum), None
+        reading = read_answer(text, targets.expecting(name))
+        best = min(range(len(reading.values)), key=lambda index: _log_distance(reading.values[index], right.value))
+        value, read_as = reading.values[best], label + to_unicode(reading.shown[best])
+        if self._is_right(name, value) if chosen is None else chosen:
+            return Result(name, True, read_as, expected, step=targets.step_of(name), erratum=erratum), value
+        if (
+            mistakes
+            and (followed := self.diagnoser.followed(name, mistakes)) is not None
+            and is_within(value, followed)
+        ):
+            why = f"It follows correctly from your {listed(mistakes)}."
+            return Result(name, False, read_as, expected, why, None, targets.step_of(name), True), value
+        if erratum and self._is_printed(name, reading):
+            return Result(
+                name, False, read_as, expected, erratum, "misprint", targets.step_of(name), erratum=erratum
+            ), value
+        found = self.diagnoser.diagnose(name, reading.values)
+        why_, slip, step = (found.explanation, found.slip, found.step) if found else (None, None, targets.step_of(name))
+        return Result(name, False, read_as, expected, why_, slip, step, erratum=erratum), value
+
+    def _is_right(self, name: str, value: Expr) -> bool:
+        right = self.targets.value(name).value
+        if not (self.entry and self.entry.range and name == self.targets.asked[0] and value.is_number):
+            return is_within(value, right)
+        low, high = sorted(read_answer(text, self.targets.expecting(name)).values[0] for text in self.entry.range)
+        return bool(low <= value <= high) or is_rounding_of(value, right)
+
+    def _printed(self, name: str) -> tuple[str, str] | None:
+        """The wrong value that the source prints, and why it is wrong."""
+        errata = dict(self.entry.errata) if self.entry else {}
+        same_thing = (each for each in errata if each and self.targets.key(each) == self.targets.key(name))
+        key = next(same_thing, None)
+        return (dict(self.entry.printed)[key], errata[key]) if self.entry and key else None
+
+    def _erratum(self, name: str) -> str:
+        if printed := self._printed(name):
+            right = to_unicode(shown(self.targets.value(name), self.targets.problem.units))
+            return f"The book prints {printed[0]}, but it is {right}. {written(printed[1])}"
+        return ""
+
+    def _is_printed(self, name: str, reading: Reading) -> bool:
+        with suppress(ProblemError):
+            printed = read_answer((self._printed(name) or ("",))[0], self.targets.expecting(name)).values[0]
+            return any(is_within(value, printed) for value in reading.values)
+        return False
+
+
+def _log_distance(value: Expr, right: Expr) -> float:
+    """Of two ways to read a bare number, the nearer in size is the one meant."""
+    gap = distance(value, right)
+    if not gap.is_finite or not (isinstance(value, Expr) and value.is_number and right.is_number) or value == 0:
+        return float(gap)
+    return float(max(abs(value / right), abs(right / value)))

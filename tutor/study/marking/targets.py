@@ -1,0 +1,89 @@
+"""The right value of each thing that a student names."""
+
+from dataclasses import replace
+from typing import Any
+
+from sympy import Expr, MatrixBase
+
+from tutor.errors import ProblemError
+from tutor.hand_methods.solving import work_out
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.reading.answers import Expected
+from tutor.reading.nodes import suggestion
+from tutor.reading.problems import asking
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import Value
+
+
+class Targets:
+    """A name may be an answer, any named value of the working, or a further quantity that the working can reach."""
+
+    def __init__(self, problem: Problem[Any], names: list[str], method: str | None = None) -> None:
+        self.problem, self.solution = problem, work_out(problem, method)
+        self.asked = [str(answer.quantity) for answer in self.solution.answers]
+        self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
+        self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
+        further = [
+            self._quantity(name) for name in names if name not in self._keys and name not in self.solution.values
+        ]
+        if any(quantity.key not in self.solution.values for quantity in further):
+            find = problem.find or tuple(q for q in self._quantities.values() if self._is_readable(q))
+            ordering = asking(problem, [str(quantity) for quantity in further])
+            self.problem = replace(ordering, find=tuple(dict.fromkeys([*find, *further])))
+            self.solution = work_out(self.problem, self.solution.method)
+            by_quantity = {answer.quantity: answer.value.name for answer in self.solution.answers}
+        else:
+            by_quantity = {}
+        self._keys |= {str(quantity): by_quantity.get(quantity, quantity.key) for quantity in further}
+
+    def _quantity(self, name: str) -> Quantity:
+        try:
+            return asking(self.problem, [name]).find[0]
+        except ProblemError as error:
+            hint = suggestion(name, list(self.solution.values))
+            raise ProblemError(error.cause, hint if hint.startswith("Did you") else error.fix) from None
+
+    def _is_readable(self, quantity: Quantity) -> bool:
+        """A usual answer may be about a merged span, which the problem itself does not name."""
+        subject = self.problem.subject
+        return not (
+            isinstance(subject, Structure) and quantity.end and quantity.end not in subject.ends_at[quantity.end.near]
+        )
+
+    def key(self, name: str) -> str:
+        return self._keys.get(name, name)
+
+    def value(self, name: str, solution: WorkedSolution | None = None) -> Value:
+        solution = solution or self.solution
+        answers = {answer.value.name: answer.value for answer in solution.answers}
+        return answers.get(self.key(name)) or solution.values[self.key(name)]
+
+    def step_of(self, name: str) -> str:
+        """As the worked solution numbers it."""
+        steps = [step for step in self.solution.steps if step.blocks]
+        found = (f"step {n} ({step.title})" for n, step in enumerate(steps, start=1) if self.key(name) in step.names)
+        return next(found, "")
+
+    def expecting(self, name: str) -> Expected:
+        value = self.value(name)
+        form = (
+            "matrix" if isinstance(value.value, MatrixBase) else "value" if isinstance(value.value, Expr) else "truth"
+        )
+        signs = dict(zip(value.sense or (), (1, -1), strict=False)) | self._bending_signs(self.key(name))
+        symbols = frozenset(self.problem.symbols | value.value.free_symbols)
+        return Expected(value.dimension, self.problem.units, symbols, signs, form)
+
+    def _bending_signs(self, key: str) -> dict[str, int]:
+        """An end moment may be called hogging or sagging; which is clockwise depends on the end."""
+        structure = self.problem.subject
+        if not isinstance(structure, Structure):
+            return {}
+        for member in structure.members:
+            flipped = structure.ordering.sample(member.chord.x) < 0
+            for end, sagging in zip(member.ends, (-1, 1) if flipped else (1, -1), strict=True):
+                sole = len(structure.ends_at[end.near]) == 1
+                if key in (f"M_{end}", f"FEM_{end}") or (sole and key == f"M_{end.near}"):
+                    return {"sagging": sagging, "hogging": -sagging}
+        return {}

@@ -1,0 +1,1 @@
+"""Common mistakes, each as a way of solving the problem wrongly."""

@@ -1,0 +1,44 @@
+"""What a slip is."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from sympy import Expr
+
+from tutor.model.problem import Problem
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import Value
+
+
+@dataclass(frozen=True)
+class Rework:
+    """Solve again, with another problem, other values or another method in place of the right ones."""
+
+    problem: Problem[Any] | None = None
+    overrides: Mapping[str, Expr] = field(default_factory=dict)
+    method: str | None = None
+    at: str = ""  # The name of the first value that goes wrong. By default, the first one that changes.
+
+
+@dataclass(frozen=True)
+class Swap:
+    """A wrong value that needs no second solution."""
+
+    value: Expr
+    at: str = ""
+
+
+Attempts = Callable[[WorkedSolution, Value], Iterator[Rework | Swap]]  # From the right solution and the value asked.
+
+
+@dataclass(frozen=True)
+class Slip:
+    name: str
+    explanation: str  # What was done, and what should have been.
+    attempts: Attempts
+
+
+def slip(explanation: str) -> Callable[[Attempts], Slip]:
+    """Make a slip of a function, named after it."""
+    return lambda attempts: Slip(attempts.__name__.replace("_", "-"), explanation, attempts)

@@ -1,0 +1,22 @@
+"""The topics that problems and progress are sorted by."""
+
+TOPICS = {
+    "indeterminacy": "Indeterminacy and stability",
+    "statics": "Reactions, shear and moment",
+    "trusses": "Determinate trusses",
+    "basics": "Principles and choice of method",
+    "deflection": "Slopes and deflections of beams",
+    "energy": "Energy methods",
+    "force-methods": "Force methods",
+    "moment-distribution": "Moment distribution and Kani's method",
+    "slope-deflection": "Slope deflection",
+    "matrix-methods": "Matrix methods",
+    "plastic": "Plastic theory",
+    "influence-lines": "Influence lines and rolling loads",
+    "arches": "Arches and ring beams",
+    "cables": "Cables and suspension bridges",
+    "columns": "Columns and eccentric loads",
+    "dams": "Dams",
+    "finite-elements": "Finite elements and Rayleigh-Ritz",
+}
+EXAMS = ("GATE", "ESE", "PSC", "university", "diploma")

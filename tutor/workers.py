@@ -1,0 +1,24 @@
+"""Doing many independent jobs on every core."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from typing import TypeVar
+
+Job = TypeVar("Job")
+Outcome = TypeVar("Outcome")
+_FEW = 6  # Starting a process and importing SymPy costs more than this many jobs.
+
+
+def on_every_core(work: Callable[[Job], Outcome], jobs: Sequence[Job]) -> Iterator[Outcome]:
+    """In order. Workers are started afresh, as they must be on Windows, so `work` is a module's own function."""
+    cores = min(os.cpu_count() or 1, len(jobs) // _FEW, 16)
+    if cores < 2:
+        yield from map(work, jobs)
+        return
+    pool = ProcessPoolExecutor(cores, get_context("spawn"))
+    try:
+        yield from pool.map(work, jobs)
+    finally:
+        pool.shutdown(cancel_futures=True)
