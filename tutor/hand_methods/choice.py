@@ -8,11 +8,10 @@ from tutor.errors import ProblemError, listed
 from tutor.hand_methods.registry import METHODS, method_named
 from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
+from tutor.model.quantities import COUNTS, Quantity
 from tutor.model.structure import Structure
 from tutor.reading.nodes import suggestion
 
-_COUNTS = {"Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"}
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 
@@ -66,7 +65,7 @@ def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
         yield needed[0], needed[1].split(" (")[0]
     asked = [quantity.of or quantity for quantity in (*problem.find, *dict(problem.such_that))]
     names = {quantity.name for quantity in asked} - {"symbol"}
-    if (names <= _COUNTS and names) or (not asked and not getattr(problem.subject, "loads", True)):
+    if (names <= set(COUNTS) and names) or (not asked and not getattr(problem.subject, "loads", True)):
         yield "indeterminacy", "the question is about the structure, not its loads"
     if isinstance(problem.subject, Structure):
         yield from _for_a_structure(problem, asked, names)

@@ -57,6 +57,7 @@ def work_out(
 
 def _work(method: Method, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
     work = Working(problem.units, problem.ordering, overrides)
+    work.problem = problem
     record_data(work, problem)
     method.solve(problem, work)
     return work

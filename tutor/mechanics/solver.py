@@ -22,7 +22,7 @@ Law = tuple[dict[Action, Expr], Expr]  # A deformation as (flexibilities, the pa
 
 def analyse(structure: Structure) -> Response:
     assembly = Assembly(structure)
-    laws = _laws(assembly)
+    laws = laws_of(assembly)
     equations: list[tuple[dict[Any, Expr], Expr]] = [
         (column, assembly.loads[freedom]) for freedom, column in assembly.equilibrium.items()
     ]
@@ -43,7 +43,7 @@ def analyse(structure: Structure) -> Response:
     return Response(assembly, forces, {freedom: solution.values[freedom] for freedom in assembly.freedoms})
 
 
-def _laws(assembly: Assembly) -> dict[Action, Law]:
+def laws_of(assembly: Assembly) -> dict[Action, Law]:
     structure = assembly.structure
     laws: dict[Action, Law] = {}
     for member in structure.members:

@@ -10,6 +10,7 @@ from tutor.model.structure import End
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, RATIO, ROTATION, Dimension
 
 EXTREMES = ("max", "min", "argmax", "argmin")
+COUNTS = ("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable")
 DIMENSIONS = {"V": FORCE, "H": FORCE, "F": FORCE, "SF": FORCE, "AF": FORCE, "M": MOMENT, "BM": MOMENT, "FEM": MOMENT,
               "DF": RATIO, "dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}  # fmt: skip
 

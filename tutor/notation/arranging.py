@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Symbol, count_ops
+from sympy import Add, Expr, Mul, Symbol, count_ops, sin
 
 from tutor.algebra.exact import ONE, ZERO, is_approximate, is_monomial, tidy
 
@@ -30,7 +30,7 @@ def factor_rank(factor: Expr) -> tuple[int, int, str]:
         return 3, 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
     if base.is_Symbol:
         return 1, _ORDER.index(_stem(base)) if _stem(base) in _ORDER else len(_ORDER), base.name
-    return 2 if base.is_Add else 4, 0, str(base)
+    return 2 if base.is_Add else 4, int(base.func != sin), str(base)
 
 
 def term_rank(term: Expr) -> tuple[object, ...]:

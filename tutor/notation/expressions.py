@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Rational, pi, sqrt
+from sympy import Add, Expr, Mul, Rational, cos, log, pi, sin, sqrt
 
 from tutor.algebra.exact import ONE, components, is_approximate
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
@@ -14,6 +14,7 @@ from tutor.notation.markup import (
     Markup,
     Name,
     Root,
+    Script,
     Word,
     fraction_of,
     is_negative,
@@ -85,7 +86,10 @@ def _is_short(value: Expr) -> bool:
         return (
             terms <= 2
             and digits <= 5
-            and (terms == 1 or all(n.q <= 2 and abs(n.p) < 100 for n in value.atoms(Rational)))
+            and (
+                terms == 1
+                or all(n.q <= (12 if value.has(pi, log) else 2) and abs(n.p) < 100 for n in value.atoms(Rational))
+            )
             and value.count_ops() <= 12
         )
     return digits <= 7 and all(_is_short(number) for number in components(value).values() if not number.is_Rational)
@@ -123,6 +127,8 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if any(not is_variable(base) and power.is_positive for base, power in powers):
         return bool(abs(number.p) < 1000 and number.q < 10_000)
     over_given = any(not is_variable(base) for base, _ in powers)
+    if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and 1000 % number.q:
+        return True  # x/18 and 5x³/1536, as in an influence line.
     return _is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
 
 
@@ -148,6 +154,8 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
 
 
 def _power(base: Expr, power: Expr, rounding: bool) -> Markup:
+    if base.func in (sin, cos) and power.is_Integer and power > 1 and base.args[0].is_Symbol:
+        return row(Script(Word(f" {base.func.__name__}"), above=exact(power)), exact(base.args[0]))
     written = _base(base, rounding)
     if power == 1:
         return written

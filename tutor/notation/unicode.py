@@ -61,6 +61,8 @@ def _in_row(items: tuple[Markup, ...], index: int) -> str:
 
 
 def _grouped(markup: Markup) -> str:
+    if items_of(markup)[0] == Name("∂"):
+        return _text(markup)
     return f"({_text(markup)})" if isinstance(markup, Row | Fraction) else _text(markup)
 
 

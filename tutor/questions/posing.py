@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.questions.moving_loads import moving_sentences
 from tutor.reading.kinds import KINDS
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
@@ -24,7 +25,7 @@ def pose(problem: Problem[Any], work: Working) -> Question:
         return replace(
             question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))
         )
-    statement = question.statement
+    statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
         statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
     asked = []

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError
-from tutor.model.quantities import DIMENSIONS, EXTREMES, Quantity, of_end, of_joint
+from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
@@ -19,7 +19,7 @@ _REACTIONS = ("V", "H", "M")
 _MOVEMENTS = ("dv", "dh", "theta")
 _AT_ENDS = ("M", "F", "FEM", "DF", "theta")
 _ALONG = ("BM", "SF", "AF", *_MOVEMENTS)
-_WHOLE = {"U": ENERGY} | dict.fromkeys(("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"), RATIO)
+_WHOLE = {"U": ENERGY} | dict.fromkeys(COUNTS, RATIO)
 # Quantities that belong to one family of methods. Each `read_special(text, where, reader)` gives None for others.
 _EXTENSIONS = ("tutor.reading.coordinates", "tutor.reading.plastic_data", "tutor.reading.moving_loads")
 

@@ -17,11 +17,18 @@ _SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv"
 _SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
               "Dsi": ("D", "si"), "Dk": ("D", "k"), "Ds_vertical": ("D", "s,vertical"), "Dk_rigid": ("D", "k,rigid"),
               "contraflexure": ("x", "c"), "load_factor": ("lambda", ""), "yield_factor": ("lambda", "y"),
-              "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", "")}  # fmt: skip
+              "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", ""),
+              "BM_under": ("BM", "under "), "position": ("s", ""), "flexibility": ("F", ""), "stiffness": ("k", ""),
+              "dz": ("delta", "z"), "Rz": ("Z", "")}  # fmt: skip
 _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
           "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection", "dh": "horizontal movement",
           "theta": "rotation", "BM": "bending moment", "SF": "shear force", "AF": "axial force", "U": "strain energy",
-          "contraflexure": "point of contraflexure"}  # fmt: skip
+          "contraflexure": "point of contraflexure", "BM_under": "bending moment under that load",
+          "position": "position of the load's left end", "K": "stiffness matrix", "flexibility": "flexibility matrix",
+          "stiffness": "rotational stiffness", "COF": "carry-over factor", "Ds": "static indeterminacy",
+          "Dse": "external indeterminacy", "Dsi": "internal indeterminacy", "Dk": "kinematic indeterminacy",
+          "Ds_vertical": "static indeterminacy under vertical load", "Rz": "reaction along z", "dz": "movement along z",
+          "Dk_rigid": "kinematic indeterminacy with inextensible members", "t": "tension coefficient"}  # fmt: skip
 
 
 def label_of(quantity: Quantity) -> Markup:
@@ -42,7 +49,7 @@ def _label(quantity: Quantity, extreme: str) -> Markup:
     letter, below = _SPELLINGS.get(quantity.name, (stem, tail.replace("_", ",")))
     below += str(quantity.joint or quantity.end or quantity.index or "")
     below = ",".join(part for part in (below, "left" * quantity.left, extreme) if part)
-    base = Word(letter) if letter in ("BM", "SF", "AF", "DF") else symbol_markup(letter)
+    base = Word(letter) if letter in ("BM", "SF", "AF", "DF", "COF") else symbol_markup(letter)
     if below:
         base = Script(Name(letter) if isinstance(base, Script) else base, Word(below))
     return base if quantity.at is None else row(base, Fenced(row(Name("x"), EQUALS, working_form(quantity.at))))
@@ -51,8 +58,8 @@ def _label(quantity: Quantity, extreme: str) -> Markup:
 def sense_of(quantity: Quantity) -> Sense | None:
     if quantity.of is not None:
         return sense_of(quantity.of) if quantity.name in ("max", "min") else None
-    if quantity.name in ("BM", "F", "AF"):
-        return SAGGING if quantity.name == "BM" else TENSION
+    if quantity.name in ("BM", "BM_under", "F", "AF"):
+        return SAGGING if quantity.name.startswith("BM") else TENSION
     placed = quantity.joint or quantity.end or quantity.name in ("dv", "dh", "theta")
     return _SENSES.get(quantity.name) if placed else None
 
@@ -63,11 +70,11 @@ def words_for(quantity: Quantity) -> str:
     if inner is not None:
         what = words_for(inner)
         extreme = "greatest" if quantity.name.endswith("max") else "least"
-        lead = {"IL": "influence line for the"}.get(
+        lead = {"IL": f"influence {'line' if quantity.at is None else 'ordinate'} for the"}.get(
             quantity.name, "place of the " * (quantity.name[0] == "a") + extreme
         )
         return f"{lead} {what}" if what else ""
-    what = _WORDS.get(quantity.name, "")
+    what = _WORDS.get(quantity.name, "").replace("matrix", "coefficient" if quantity.index else "matrix")
     if not what or (quantity.name in ("V", "H", "M") and not (quantity.joint or end)):
         return ""
     if quantity.joint:

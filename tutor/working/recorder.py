@@ -11,6 +11,7 @@ from sympy import Expr, S
 from tutor.algebra.exact import variable
 from tutor.algebra.ordering import Ordering
 from tutor.errors import Undecidable
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import RATIO, Dimension, Units
 from tutor.notation.markup import Markup
@@ -58,6 +59,7 @@ class Working:
         self.comparisons: list[Comparison] = []
         self.broken_claims: list[str] = []
         self.numbered: list[int] = []  # The equation numbers used so far.
+        self.problem: Problem[Any] | None = None  # As posed, for a quantity that needs its options.
         self._case = ""
         self._prepared: dict[str, Definition] = {}
 

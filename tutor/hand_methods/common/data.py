@@ -5,6 +5,7 @@ from typing import Any
 
 from tutor.errors import listed
 from tutor.model.problem import Problem
+from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, LENGTH, RIGIDITY
@@ -33,7 +34,8 @@ def record_data(work: Working, problem: Problem[Any]) -> None:
             label = Word(f"position of {each.name}")
         typed = Value(row(working_form(each.typed), Word(f" {each.unit}")), each.value)
         work.show(label, typed, replace(each.dimension, fine=False))
-    if isinstance(problem.subject, Structure):
+    only_counts = bool(problem.find) and all(quantity.name in COUNTS for quantity in problem.find)
+    if isinstance(problem.subject, Structure) and not only_counts:
         _record_sections(work, problem.subject)
         _record_rigidities(work, problem.subject)
         _record_slanting_lengths(work, problem.subject)

@@ -15,7 +15,7 @@ from tutor.hand_methods.common.joint_forces import JointForces, reactions_of
 from tutor.hand_methods.common.movements import Movements
 from tutor.mechanics.measuring import section_of, viewing_sign
 from tutor.mechanics.stability import rolls_freely
-from tutor.model.quantities import EXTREMES, Quantity, of_end
+from tutor.model.quantities import COUNTS, EXTREMES, Quantity, of_end
 from tutor.model.structure import Structure
 from tutor.working.terms import Value, term
 
@@ -24,7 +24,7 @@ _MOVEMENTS = ("dv", "dh", "theta")
 _PROVIDERS = {
     "FEM": "displacement.fixed_end_moments",
     "DF": "displacement.distribution_factors",
-    **dict.fromkeys(("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable"), "stability.indeterminacy"),
+    **dict.fromkeys(COUNTS, "stability.indeterminacy"),
     **dict.fromkeys(("K", "flexibility", "stiffness", "COF"), "matrix.matrices_alone"),
 }
 

@@ -14,6 +14,7 @@ def as_spans(problem: Problem[Structure]) -> tuple[Structure, dict[Quantity, tup
     structure = problem.subject
     asked = {quantity: (quantity, 1) for quantity in problem.find}
     named = {joint for each in problem.option("redundants") or () for joint in each.end or ()}
+    named |= {coordinate.joint for coordinate in problem.option("coordinates") or ()}
     for joint in (joint for joint in problem.subject.places if joint not in named):
         pair = _plain_pair(structure, joint)
         moved = pair and {q: _on_span(current, *pair) for q, (current, _) in asked.items()}
@@ -96,6 +97,8 @@ def _on_span(quantity: Quantity, first: Member, second: Member) -> tuple[Quantit
     """None where the quantity needs the joint to stay."""
     span, inner = _span(first, second), quantity.of or quantity
     start, finish = span.ends
+    if quantity.name in ("Dk", "Dk_rigid"):  # They are counted joint by joint.
+        return None
     if inner.joint == first.end.name:
         return (of_end(quantity.name, start, first.length), 1) if quantity.of is None else None
     if inner.end not in first.ends + second.ends:

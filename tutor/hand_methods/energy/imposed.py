@@ -13,7 +13,7 @@ from tutor.working.terms import Term, add_up, given, named
 def imposed_shares(structure: Structure, virtual: Forces, segments: Sequence[Segment]) -> Iterator[Share]:
     for member in structure.members:
         own = [segment for segment in segments if segment.member == member]
-        for cause, words, stretch in _stretches(structure, member):
+        for cause, words, stretch in free_stretches(structure, member):
             yield Share(f"{cause}_{member.name}", f"{member.name}, {words}", _pull(virtual, member, own, stretch))
         for segment in own if structure.free_curvature(member) != 0 else ():
             difference = sum(load.difference for load in structure.loads_of(Temperature, member.name))
@@ -22,7 +22,7 @@ def imposed_shares(structure: Structure, virtual: Forces, segments: Sequence[Seg
     yield from _support_movements(structure, virtual)
 
 
-def _stretches(structure: Structure, member: Member) -> Iterator[tuple[str, str, Term]]:
+def free_stretches(structure: Structure, member: Member) -> Iterator[tuple[str, str, Term]]:
     if rise := sum(load.mean for load in structure.loads_of(Temperature, member.name)):
         alpha, T, L = given(alpha=member.alpha, T=rise, L=member.length)
         yield "heat", "change of temperature", alpha * T * L
