@@ -1,0 +1,40 @@
+"""Timing a call, or a whole process."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from statistics import median
+
+from sympy.core.cache import clear_cache
+
+_REMEMBERED_RESULTS = ("_tidy", "_sign", "arranged", "working_form")
+
+
+def forget_results() -> None:
+    """Clear SymPy's cache and the tutor's own, so that no run is helped by an earlier one."""
+    clear_cache()
+    for name, module in list(sys.modules.items()):
+        for attribute in _REMEMBERED_RESULTS if name.startswith("tutor") else ():
+            getattr(getattr(module, attribute, None), "cache_clear", lambda: None)()
+
+
+def warm(*calls: Callable[[], object], rounds: int = 15) -> list[float]:
+    """Median seconds for each call, taking turns, after a first round that is not counted."""
+    times: list[list[float]] = [[] for _ in calls]
+    for _ in range(rounds + 1):
+        for call, taken in zip(calls, times, strict=True):
+            forget_results()
+            start = time.perf_counter()
+            call()
+            taken.append(time.perf_counter() - start)
+    return [median(taken[1:]) for taken in times]
+
+
+def cold(*commands: list[str], rounds: int = 11) -> list[float]:
+    """The same for Python processes, from start to exit."""
+
+    def runner(command: list[str]) -> Callable[[], object]:
+        return lambda: subprocess.run([sys.executable, *command], check=True, capture_output=True)
+
+    return warm(*map(runner, commands), rounds=rounds)
