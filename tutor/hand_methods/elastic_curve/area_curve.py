@@ -1,0 +1,118 @@
+"""What moment area and the conjugate beam share: the M/EI diagram, and the way through any redundants."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from functools import partial
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, linear_parts
+from tutor.hand_methods.common.joint_forces import only_bends, record_reaction_figure
+from tutor.hand_methods.elastic_curve.area_figures import area_sketch
+from tutor.hand_methods.elastic_curve.areas import Area, Areas
+from tutor.hand_methods.elastic_curve.beam import Beam, Section
+from tutor.hand_methods.elastic_curve.curve import ElasticCurve
+from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
+from tutor.hand_methods.elastic_curve.reactions import degree_in_bending, record_by_statics, record_with_redundants
+from tutor.model.problem import values_in
+from tutor.model.quantities import Quantity
+from tutor.sketch.shapes import Shape, Sketch
+from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Unknown
+from tutor.working.terms import Number, Term, integrate, x
+
+_LETTERS = "CDFGJKNSTUYZ"  # Those that are seldom anything else.
+
+
+class AreaCurve(ElasticCurve):
+    areas: Areas
+
+    def __init__(self, beam: Beam) -> None:
+        super().__init__(beam)
+        self.names = dict(beam.joint_at)
+        self.redundants: list[Unknown] = []
+
+    @abstractmethod
+    def record_conditions(self) -> None:
+        """Find every unknown, the redundants among them."""
+
+    def further_stations(self) -> list[Expr]:
+        """Where the method itself wants the diagram cut."""
+        return []
+
+    def record(self, stations: Sequence[Expr]) -> None:
+        work, beam = self.work, self.beam
+        if degree_in_bending(beam):
+            self.reactions, self.redundants = record_with_redundants(beam)
+            self.unknowns, stations = list(self.redundants), []
+        else:
+            self.reactions = record_by_statics(beam)
+            stations = beam.ordering.sorted([*stations, *self.further_stations()])
+        for station in stations:
+            self.name_of(station)
+        self.record_diagram(stations)
+        self.record_conditions()
+        if self.redundants:
+            work.step("Reactions", "Put the redundants back.")
+            for quantity, reaction in self.reactions.items():
+                if quantity not in work:
+                    work.let(quantity, reaction.where(self.found))
+            if only_bends(self.structure):
+                record_reaction_figure(work, self.structure)
+
+    def record_diagram(self, stations: Sequence[Expr]) -> None:
+        work, beam = self.work, self.beam
+        work.step(
+            "The M/EI diagram",
+            "Draw one diagram for the loads alone and one for each redundant; they add up to the real one. "
+            * bool(self.redundants)
+            + "Find the moment at each break, and split the diagram into standard shapes, sagging positive. "
+            "Every height and area is to be divided by $EI$; that is left to the end."
+            + " Under a spread load a parabola of height $wl²/8$ stands on the chord of a stretch of length $l$."
+            * any(shape.start != shape.end for shape in beam.loads)
+            + " For a triangular load it is a cubic arch, $wl²/16$ high at its middle."
+            * any(shape.kind in ("rising", "falling") for shape in beam.loads),
+        )
+        beam.describe_rigidities()
+        self.areas = Areas(beam, self.loadings(), [*beam.places.values(), *stations])
+        if whole := self.areas.between(beam.start, beam.end):
+            work.figure("The $M/EI$ diagram, times $EI$", partial(self.sketch, whole, dict(self.names)))
+
+    def loadings(self) -> list[Loading]:
+        if not self.redundants:
+            return [self.loading]
+        symbols = [each.value for each in self.redundants]
+        parts = {q: (*linear_parts(size.value, symbols), size.inputs) for q, size in self.reactions.items()}
+        alone: dict[Quantity, Term] = {q: Number(constant, sources) for q, (_, constant, sources) in parts.items()}
+        found = [loading_of(self.beam, alone, tag="loads", title="Loads alone")]
+        for symbol in symbols:
+            alone = {q: Number(shares.get(symbol, ZERO) * symbol, sources) for q, (shares, _, sources) in parts.items()}
+            found.append(loading_of(self.beam, alone, False, symbol.name, f"${symbol.name}$ alone"))
+        return found
+
+    def sketch(self, areas: Sequence[Area], names: dict[Expr, str], extras: Sequence[Shape] = ()) -> Sketch:
+        return area_sketch(self.beam, areas, names, self.found, extras)
+
+    def name_of(self, place: Expr) -> str:
+        """A joint's name, or a fresh letter."""
+        if place not in self.names:
+            taken = {*self.names.values(), *(s.name for each in values_in(self.structure) for s in each.free_symbols)}
+            spare = (*_LETTERS, *(f"X{number}" for number in range(1, len(taken) + 2)))
+            self.names[place] = next(name for name in spare if name not in taken)
+        return self.names[place]
+
+    def at(self, x: Expr) -> Prose:
+        return self.beam.at(x) if x in self.beam.joint_at else prose(f"At {self.name_of(x)}, $x$ = {{}}", x)
+
+    def between(self, start: Expr, end: Expr) -> list[Area]:
+        """With a figure, if a stretch has to be cut afresh."""
+        before = self.areas.count
+        areas = self.areas.between(start, end)
+        if self.areas.count > before:
+            caption = f"The areas from {self.name_of(start)} to {self.name_of(end)}"
+            self.work.figure(caption, partial(self.sketch, areas, dict(self.names)))
+        return areas
+
+    def slope_after(self, start: Expr) -> Term:
+        first = self.scaled("theta", Section(start, 1), Quantity("theta", at=start).key)
+        return Number(first.value, first.inputs) - integrate(self.curvature_after(start), start, x)

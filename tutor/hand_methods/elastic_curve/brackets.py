@@ -1,0 +1,71 @@
+"""Sums of Macaulay's brackets. Each term counts only to the right of its own place."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from math import factorial
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.hand_methods.common.applied import times
+from tutor.hand_methods.common.load_shapes import LoadShape
+from tutor.working.terms import Bracket, Number, Term, add_up, plain, term, x
+
+
+@dataclass(frozen=True)
+class Bracketed:
+    """size ⟨x − place⟩ⁿ/n!, so that integrating only raises n."""
+
+    size: Term
+    place: Expr
+    power: int
+
+    def integrated(self) -> "Bracketed":
+        return replace(self, power=self.power + 1)
+
+    def scaled(self, factor: Expr) -> "Bracketed":
+        return replace(self, size=plain(times(self.size, factor)))
+
+    def knowing(self, found: Mapping[Expr, Term]) -> "Bracketed":
+        return replace(self, size=plain(self.size.where(found)))
+
+    def of(self, base: Term) -> Term:
+        power = self.size * (base if self.power == 1 else base**self.power)
+        return power if self.power < 2 else power / factorial(self.power)
+
+    def in_x(self, fences: str) -> Term:
+        """With no fences to switch it on, a power of nought is simply 1."""
+        if fences == "()" and self.power == 0:
+            return self.size
+        return self.of(x if self.place == 0 and fences == "()" else Bracket((x - self.place,), fences))
+
+    def at(self, place: Expr) -> Term:
+        reach = tidy(place - self.place)
+        return self.size if self.power == 0 else term(0) if reach == 0 else self.of(Number(reach))
+
+
+def moment_terms(shapes: Iterable[LoadShape], end: Expr) -> list[Bracketed]:
+    """A spread load runs on to the end of the beam, and an opposite one cancels it from where it really stops."""
+    spread: dict[tuple[Expr, int], list[Term]] = {}
+    found = []
+    for shape in shapes:
+        size = shape.signed(shape.size)
+        if shape.kind in ("point", "couple"):
+            found.append(
+                Bracketed(size, shape.start, 0) if shape.kind == "couple" else Bracketed(-size, shape.start, 1)
+            )
+        for place, power, share in _spread_terms(shape, size):
+            spread.setdefault((place, power), []).append(share)
+    found += [Bracketed(each[0] if len(each) == 1 else plain(add_up(each)), *key) for key, each in spread.items()]
+    return [each for each in found if each.place != end and each.size.value != 0]
+
+
+def _spread_terms(shape: LoadShape, size: Term) -> Iterator[tuple[Expr, int, Term]]:
+    if shape.kind in ("uniform", "falling"):
+        yield shape.start, 2, -size
+    if shape.kind in ("uniform", "rising"):
+        yield shape.end, 2, size
+    if shape.kind in ("rising", "falling"):
+        growth = plain((size if shape.kind == "rising" else -size) / shape.length)
+        yield shape.start, 3, -growth
+        yield shape.end, 3, growth

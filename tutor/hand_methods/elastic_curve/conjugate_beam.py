@@ -1,0 +1,131 @@
+"""The conjugate-beam method: slopes and deflections as the shears and moments of a beam loaded with M/EI."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from tutor.hand_methods.common.spans import reference_solution
+from tutor.hand_methods.elastic_curve.answering import solve_by_curve
+from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
+from tutor.hand_methods.elastic_curve.areas import moment_about
+from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Release, Section, holds_up, objection_to_beam
+from tutor.hand_methods.elastic_curve.curve import WORDS
+from tutor.hand_methods.method import Method
+from tutor.model.problem import Problem
+from tutor.model.structure import Structure
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.shapes import Dot, Shape, Stroke, SupportMark
+from tutor.working.equations import solve_in_turn
+from tutor.working.recorder import Working, unknown
+from tutor.working.terms import NOTHING, Term, add_up
+
+# By whether the real beam is held against deflection, and against turning: what it has, and what its conjugate has.
+_AT_AN_END = {(True, False): ("Simple support", "Simple support"), (True, True): ("Fixed end", "Free end"),
+              (False, False): ("Free end", "Fixed end"), (False, True): ("Guided end", "Guided end")}  # fmt: skip
+_WITHIN = {(True, False): ("Inner support", "Hinge"), (True, True): ("Fixed support", "Cut right through"),
+           (False, True): ("Guided support", "Shear release")}  # fmt: skip
+_RELEASES = {"theta": ("Hinge", "Inner support"), "dv": ("Shear release", "Guided support")}
+_LETTERS = {"theta": "R′", "dv": "M′"}
+
+
+@dataclass(frozen=True)
+class Change:
+    joint: str
+    real: str
+    conjugate: str
+
+
+class ConjugateBeam(AreaCurve):
+    labels = {"theta": "V′", "dv": "M′"}
+    advice = (
+        "Cut the conjugate beam, and take all that lies to the left. Its shear $V′$ over $EI$ is the real slope, and "
+        "its moment $M′$ over $EI$ the real deflection."
+    )
+
+    def __init__(self, beam: Beam) -> None:
+        super().__init__(beam)
+        self.at_start: dict[str, Term] = {}  # The upward force and the clockwise couple at the left-hand end.
+        self.at_releases: dict[Release, Term] = {}
+
+    def record_conditions(self) -> None:
+        work, beam, changes = self.work, self.beam, self.changes()
+        work.step(
+            "The conjugate beam",
+            "Load a beam of the same length with the $M/EI$ diagram: sagging areas press down, and hogging areas "
+            "lift. Support it so that it has shear wherever the real beam can turn, and moment wherever the real "
+            "beam can deflect.",
+        )
+        work.table(["At", "Real beam", "Conjugate beam"], [[c.joint, c.real, c.conjugate] for c in changes])
+        whole, marks = self.between(beam.start, beam.end), [mark for c in changes for mark in self.marks(c)]
+        work.figure("The conjugate beam and its load, times $EI$", partial(self.sketch, whole, dict(self.names), marks))
+        first = beam.joint_at[beam.start]
+        for name in WORDS:
+            held = self.imposed(name, self.structure.support_at.get(first))
+            self.at_start[name] = self.reaction(name, first) if held is None else beam.rigidity * held
+        for release in beam.releases:
+            shared = release.after.x == beam.start or sum(r.after.x == release.after.x for r in beam.releases) > 1
+            self.at_releases[release] = self.reaction(release.jumps, str(release.end) if shared else release.end.near)
+        if self.unknowns:
+            moving = any(self.imposed(n, s) not in (None, NOTHING) for s in self.structure.supports for n in WORDS)
+            work.step(
+                "Equilibrium of the conjugate beam",
+                "Each area acts at its centroid. A reaction $R′$ is positive upward, and a couple $M′$ clockwise."
+                + " Where a real support moves, the conjugate beam carries $EI$ times that movement." * moving,
+            )
+            solve_in_turn(work, list(self.support_conditions()), self.unknowns)
+
+    def reaction(self, name: str, place: str) -> Term:
+        letter = _LETTERS[name]
+        self.unknowns.append(unknown(f"conjugate_{letter[0]}_{place}", SCALED[name], f"{letter}_{place}"))
+        return self.unknowns[-1]
+
+    def condition_reason(self, name: str, joint: str, still: bool) -> str:
+        action = "shear" if name == "theta" else "moment"
+        return f"No {action} at {joint}" if still else f"The {action} at {joint}"
+
+    def changes(self) -> list[Change]:
+        beam, found = self.beam, []
+        for joint, x in beam.places.items():
+            support = self.structure.support_at.get(joint)
+            table = _AT_AN_END if x in (beam.start, beam.end) else _WITHIN
+            pairs = [table.get((holds_up(support), support is not None and support.resists_rotation))]
+            pairs += [_RELEASES[release.jumps] for release in beam.releases if release.after.x == x]
+            found += [Change(joint, *pair) for pair in pairs if pair]
+        return found
+
+    def marks(self, change: Change) -> list[Shape]:
+        beam = self.beam
+        canvas, x = Canvas(self.work.units, beam.ordering), beam.places[change.joint]
+        at, beyond = (canvas.size(x), 0.0), (-1.0 if x == beam.start else 1.0, 0.0)
+        reach = canvas.size(beam.end - beam.start) / 45
+        break_ = [Stroke([(at[0] + gap, -reach), (at[0] + gap, reach)], "bar") for gap in (-reach / 4, reach / 4)]
+        marks: dict[str, list[Shape]] = {
+            "Simple support": [SupportMark(at, "pin" if x == beam.start else "roller")],
+            "Inner support": [SupportMark(at, "roller")],
+            "Fixed end": [SupportMark(at, "fixed", beyond)],
+            "Guided end": [SupportMark(at, "guided", beyond)],
+            "Guided support": [SupportMark(at, "guided", beyond)],
+            "Hinge": [Dot(at, "hinge")],
+            "Free end": [],
+        }
+        return marks.get(change.conjugate, [*break_])
+
+    def formula(self, name: str, section: Section) -> Term:
+        beam = self.beam
+        areas = self.between(beam.start, section.x)
+        actions = [(kind, beam.start, size) for kind, size in self.at_start.items()]
+        actions += [(release.jumps, release.after.x, self.at_releases[release]) for release in beam.passed(section)]
+        if name == "theta":
+            return add_up([*(size for kind, _, size in actions if kind == "theta"), *(-area.size for area in areas)])
+        turning = (size if kind == "dv" else size * (section.x - x) for kind, x, size in actions)
+        return add_up([*turning, *(-moment_about([area], section.x) for area in areas)])
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    return objection_to_beam(problem.subject)
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    solve_by_curve(problem, work, ConjugateBeam)
+
+
+METHOD = Method("Conjugate beam", objection, solve, reference_solution)

@@ -1,0 +1,120 @@
+"""What the three ways of finding a beam's slope and deflection have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.functions import function_of
+from tutor.hand_methods.common.applied import times
+from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section, holds_up
+from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
+from tutor.hand_methods.elastic_curve.reactions import Reactions
+from tutor.model.quantities import Quantity, of_joint
+from tutor.model.structure import Support
+from tutor.working.equations import Condition
+from tutor.working.prose import Prose
+from tutor.working.recorder import Unknown
+from tutor.working.terms import NOTHING, Term, Value, named, plain, term
+
+WORDS = {"theta": "slope", "dv": "deflection"}
+
+
+class ElasticCurve(ABC):
+    """`name` is always theta or dv, and a formula is for EI times it."""
+
+    labels = {"theta": "EIθ", "dv": "EIδ"}
+    advice = ""  # How the method reads a slope or a deflection off its working.
+
+    def __init__(self, beam: Beam) -> None:
+        self.beam, self.work, self.structure = beam, beam.work, beam.structure
+        self.reactions: Reactions = {}
+        self.unknowns: list[Unknown] = []
+        self._scaled: dict[tuple[str, Expr, int], Value] = {}
+
+    @abstractmethod
+    def record(self, stations: Sequence[Expr]) -> None:
+        """Go as far as every reaction and constant. Values will later be wanted at the `stations`."""
+
+    @abstractmethod
+    def formula(self, name: str, section: Section) -> Term: ...
+
+    @abstractmethod
+    def slope_after(self, start: Expr) -> Term:
+        """EIθ in terms of x, along the stretch that starts at a break."""
+
+    def at(self, x: Expr) -> Prose:
+        return self.beam.at(x)
+
+    @property
+    def found(self) -> dict[Expr, Term]:
+        return {each.value: self.work[each.target] for each in self.unknowns if each.target in self.work}
+
+    @property
+    def loading(self) -> Loading:
+        """The real one, once every reaction is known."""
+        return loading_of(self.beam, {quantity: self.work[quantity] for quantity in self.reactions})
+
+    def curvature_after(self, start: Expr) -> Term:
+        """EI times the sagging curvature, in terms of x, along the stretch that starts at a break."""
+        member = self.structure.locate(start)[0]
+        moment = plain(self.loading.moment_after(start))
+        return times(moment, self.beam.flexibility(member)) + self.beam.heat(member)
+
+    def curvature(self) -> Curve:
+        """EI times the sagging curvature, all along the beam."""
+        breaks = self.loading.breaks(self.beam.places.values())
+        pairs = zip(breaks, breaks[1:], strict=False)
+        return Curve(
+            tuple(Piece(a, b, function_of(self.curvature_after(a).value)) for a, b in pairs), self.beam.ordering
+        )
+
+    def imposed(self, name: str, support: Support | None) -> Term | None:
+        """The slope or deflection that a support dictates; None where it leaves the beam free."""
+        if support is None or not (holds_up(support) if name == "dv" else support.resists_rotation):
+            return None
+        joint = support.joint
+        if name == "dv":
+            give = NOTHING if support.k is None else self.reactions[of_joint("V", joint)] / named("k", support.k)
+            return give + self.beam.settlement(support)
+        turn = term(self.structure.rotation_at(joint))
+        if support.rotational_k is None:
+            return turn
+        return turn - self.reactions[of_joint("M", joint)] / named("k", support.rotational_k)
+
+    def support_conditions(self) -> Iterator[Condition]:
+        for support in self.structure.supports:
+            for name in WORDS:
+                if (movement := self.imposed(name, support)) is not None:
+                    formula = self.formula(name, Section(self.beam.places[support.joint]))
+                    reason = self.condition_reason(name, support.joint, movement is NOTHING)
+                    yield Condition(formula, self.beam.rigidity * movement, reason)
+
+    def condition_reason(self, name: str, joint: str, still: bool) -> str:
+        return f"No {WORDS[name]} at {joint}" if still else f"The {WORDS[name]} at {joint} is the support's"
+
+    def scaled(self, name: str, section: Section, key: str) -> Value:
+        """EI times a slope or deflection, whose line is written when it is first used."""
+        place = name, section.x, sum(release.jumps == name for release in self.beam.passed(section))
+        if place not in self._scaled:
+            formula = self.formula(name, section).where(self.found)
+            if not (isinstance(formula, Value) and formula.name):
+                label, reason = self.labels[name], self.at(section.x)
+                formula = self.work.get(f"EI_{key}") or self.work.let(
+                    f"EI_{key}", formula, SCALED[name], label=label, reason=reason, when_used=True
+                )
+            self._scaled[place] = formula
+        return self._scaled[place]
+
+    def find(self, quantity: Quantity) -> Value:
+        work, beam = self.work, self.beam
+        if quantity in work:
+            return work[quantity]
+        section = beam.section_for(quantity)
+        joint = beam.joint_at.get(section.x, "")
+        held = self.imposed(quantity.name, self.structure.support_at.get(joint))
+        jumps = set(beam.passed(section)) ^ set(beam.passed(Section(section.x)))
+        if held is not None and all(release.jumps != quantity.name for release in jumps):
+            return work.let(quantity, held.where(self.found), reason=f"The support at {joint}")
+        return work.let(quantity, plain(self.scaled(quantity.name, section, quantity.key)) / beam.rigidity)

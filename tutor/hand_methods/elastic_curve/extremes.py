@@ -1,0 +1,102 @@
+"""The greatest and least deflection or slope of a beam."""
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, is_zero, tidy
+from tutor.algebra.functions import function_of
+from tutor.algebra.roots import roots_between
+from tutor.hand_methods.elastic_curve.beam import SCALED, Section
+from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
+from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.structure import Member
+from tutor.model.units import LENGTH, MOMENT
+from tutor.working.naming import label_of
+from tutor.working.prose import prose
+from tutor.working.terms import Number, Value
+
+_RATES = {"dv": "slope", "theta": "curvature"}
+
+
+def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
+    work, beam, inner = curve.work, curve.beam, quantity.of
+    assert inner is not None
+    kind, name = quantity.name.removeprefix("arg"), inner.name
+    members = [curve.structure.member(inner.end)] if inner.end else list(curve.structure.members)
+    work.step(
+        f"The {'greatest' if kind == 'max' else 'least'} {WORDS[name]}",
+        f"The {WORDS[name]} peaks where the {_RATES[name]} passes through zero, or else at an end"
+        f"{' or a release' * bool(beam.releases)}.",
+    )
+    candidates = [(section.x, _value_at(curve, name, section)) for section in _candidates(curve, name, members)]
+    backward = inner.end is not None and inner.end != members[0].ends[0]
+    sign, order = 1 if kind == "max" else -1, candidates[:: -1 if backward else 1]
+    place, value = order[beam.ordering.greatest([sign * value.value for _, value in order])]
+    work.table(["$x$", label_of(inner)], dict.fromkeys((x, each.value) for x, each in candidates))
+    extreme = work.let(Quantity(kind, inner.dimension, of=inner), value, symbols=False)
+    origin = beam.places[inner.end.near] if inner.end else 0
+    distance = Number(tidy((place - origin) * (-1 if backward else 1)), extreme.inputs)
+    work.let(Quantity(f"arg{kind}", LENGTH, of=inner), distance, when_used=True)
+
+
+def _value_at(curve: ElasticCurve, name: str, section: Section) -> Value:
+    beam = curve.beam
+    left = section.side < 0 and any(release.after.x == section.x for release in beam.releases)
+    return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left))
+
+
+def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Section]:
+    """Both ends, each place where the rate of change vanishes or may turn about, and both sides of each release."""
+    beam = curve.beam
+    pieces = _rates(curve, name, members)
+    released = {release.after.x for release in beam.releases}
+    found = [Section(pieces[0].start, 1)]
+    for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
+        if roots_between(piece.function, piece.start, piece.end, beam.ordering):
+            found += [Section(root, 1) for root in _record_roots(curve, name, piece)]
+        x = piece.end
+        if following is None or x in released:
+            found += [Section(x, -1), Section(x, 1)][: 2 if following else 1]
+        elif name == "dv" and is_zero(piece.function(x)):
+            curve.work.reveal(curve.scaled("theta", Section(x), _key("theta", x)).inputs)
+            found.append(Section(x, 1))
+        elif name == "theta" and beam.ordering.known_sign(piece.function(x) * following.function(x)) != 1:
+            found.append(Section(x, 1))
+    return found
+
+
+def _key(name: str, x: Expr) -> str:
+    return Quantity(name, at=x).key
+
+
+def _rates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Piece]:
+    """Worked on the side, only to see which stretches are worth writing down."""
+    whole = curve.curvature().scaled(-ONE)
+    found: list[Piece] = []
+    starts = [piece.start for piece in whole.pieces] + [whole.end]
+    for member in members:
+        start, end = member.start.place.x, member.end.place.x
+        rate = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
+        if name == "dv":
+            rate = rate.running_integral(curve.formula("theta", Section(start, 1)).where(curve.found).value)
+        found += rate.pieces
+    return found
+
+
+def _record_roots(curve: ElasticCurve, name: str, piece: Piece) -> list[Expr]:
+    work, rate = curve.work, _RATES[name]
+    key = _key(f"{rate}_from", piece.start)
+    if key not in work:
+        work.say(f"The {rate} is zero between $x$ = {{}} and $x$ = {{}}. In that stretch:", piece.start, piece.end)
+        if name == "dv":
+            work.let(key, curve.slope_after(piece.start), SCALED["theta"], label=curve.labels["theta"])
+        else:
+            work.let(key, curve.curvature_after(piece.start), MOMENT, label="EIκ")
+    equation = work[key]
+    roots = roots_between(function_of(equation.value), piece.start, piece.end, work.ordering)
+    found = []
+    for number, root in enumerate(roots, start=1):
+        place, reason = _key(f"x_zero_{rate}{number}_from", piece.start), prose("Putting {} = 0", equation.label)
+        formula = Number(root, equation.inputs)
+        found.append((work.get(place) or work.let(place, formula, LENGTH, label="x", reason=reason)).value)
+    return found

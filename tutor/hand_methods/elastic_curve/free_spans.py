@@ -1,0 +1,61 @@
+"""The spans of a continuous beam, each taken as simply supported."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from tutor.hand_methods.common.end_shears import shear_formula
+from tutor.hand_methods.common.load_shapes import LoadShape
+from tutor.hand_methods.elastic_curve.area_figures import area_sketch
+from tutor.hand_methods.elastic_curve.areas import Areas, moment_about
+from tutor.hand_methods.elastic_curve.beam import SCALED, Beam
+from tutor.hand_methods.elastic_curve.loading import Loading
+from tutor.model.structure import End, Member
+from tutor.model.units import FORCE
+from tutor.working.terms import NOTHING, Term
+
+
+class FreeSpans:
+    def __init__(self, beam: Beam, spans: Sequence[Member]) -> None:
+        self.beam, self.work, self.spans = beam, beam.work, spans
+
+    def record(self) -> None:
+        work, beam = self.work, self.beam
+        loaded = [span for span in self.spans if beam.loads_on(span) or beam.heat(span) is not NOTHING]
+        if not loaded:
+            return
+        work.step(
+            "Free moment diagrams",
+            "Take each span as simply supported, and split its moment diagram into standard shapes. The theorem needs "
+            "$6ax/L$, where $ax$ is the moment of the diagram's area about one end of the span.",
+        )
+        areas = Areas(beam, [self.loading(span) for span in loaded], (), over_rigidity=False)
+        whole = areas.between(beam.start, beam.end)
+        work.figure("Free moment diagrams", partial(area_sketch, beam, whole, beam.joint_at, {}))
+        for span in loaded:
+            own = areas.between(span.start.place.x, span.end.place.x)
+            for end in span.ends:
+                formula = 6 * moment_about(own, beam.places[end.far], beam.beside(end).side)
+                work.let(
+                    f"load_term_{end}",
+                    formula / span.length,
+                    SCALED["theta"],
+                    label=f"(6ax/L)_{end}",
+                    reason=f"{span.name}, about {end.far}",
+                    when_used=True,
+                )
+
+    def loading(self, span: Member) -> Loading:
+        beam, shapes = self.beam, self.beam.loads_on(span)
+        for end in span.ends:
+            formula = shear_formula(beam.applied, end, dict.fromkeys(span.ends, NOTHING))
+            reason, x = f"{span.name}, $ΣM_{end.far} = 0$", beam.places[end.near]
+            size = self.work.let(f"free_R_{end}", formula, FORCE, label=f"R_{end}", reason=reason, when_used=True)
+            shapes.insert(0 if end == span.ends[0] else len(shapes), LoadShape("point", size, -1, x, x))
+        return Loading(shapes, span.start.place.x, span.end.place.x, beam.ordering, f"free_{span.name}", span.name)
+
+    def reaction(self, end: End) -> Term:
+        return self.work.get(f"free_R_{end}") or NOTHING
+
+    def load_term(self, end: End) -> Term:
+        """6ax/L, for the equation at this end: x is measured from the other."""
+        return self.work.get(f"load_term_{end}") or NOTHING
