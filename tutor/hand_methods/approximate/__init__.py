@@ -1,0 +1,1 @@
+"""Methods that assume a shape: finite elements and Rayleigh-Ritz."""

@@ -1,0 +1,128 @@
+"""The Rayleigh-Ritz method: the blend of assumed shapes that has the least potential energy."""
+
+from contextlib import suppress
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import tidy
+from tutor.algebra.functions import Polynomial, function_of
+from tutor.errors import Undecidable, listed
+from tutor.hand_methods.approximate.assumed_shape import AssumedShape
+from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.elastic_curve.beam import Beam, holds_up, objection_to_beam
+from tutor.hand_methods.method import Method
+from tutor.mechanics.ritz import Approximation
+from tutor.mechanics.solver import analyse
+from tutor.model.loads import Settlement, SupportRotation
+from tutor.model.problem import Problem
+from tutor.model.quantities import DIMENSIONS, Quantity, of_joint
+from tutor.model.structure import Structure
+from tutor.model.units import DEFLECTION, ENERGY
+from tutor.reading.trial_functions import held_still
+from tutor.sketch.diagrams import sampled
+from tutor.sketch.shapes import Sketch, Stroke
+from tutor.sketch.structures import StructureDrawing
+from tutor.working.checking import Reference
+from tutor.working.equations import Condition, solve_together, write_equation
+from tutor.working.recorder import Working, unknown
+from tutor.working.terms import Number, add_up, plain
+
+_ALONG = ("dv", "theta", "BM", "SF")
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    trials: tuple[Expr, ...] = problem.option("trial")
+    beam = Beam(Applied(work, problem.subject))
+    sizes = [unknown(f"a_{number}") for number in range(1, len(trials) + 1)]
+    energy = PotentialEnergy(beam, trials, sizes)
+    _record_trials(energy)
+    stored, done = energy.record_strain_energy(), energy.record_work()
+    work.step("Least potential energy", "Of all these shapes, the beam takes the one that makes $Π = U − W$ least.")
+    potential = work.let("potential_energy", stored - done, ENERGY, label="Π")
+    equations = []
+    for size in sizes:
+        rate = Number(tidy(potential.value.diff(size.value)), potential.inputs)
+        equations.append(write_equation(work, Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"), sizes))
+    found = solve_together(work, equations, sizes)
+    work.step("The deflected shape")
+    blend = add_up(found[size.value] * energy.function(index) for index, size in enumerate(sizes))
+    shape = AssumedShape(beam, work.let("dv_equation", blend, DEFLECTION, label="y"))
+    asked = list(problem.find) or _usual_quantities(problem)
+    for quantity in asked:
+        if quantity.name == "U" and quantity not in work:
+            work.let(quantity, plain(done).where(found) / 2, reason="At the least $Π$, $U = W/2$")
+        elif quantity not in work:
+            shape.find(quantity)
+        work.reveal([work[quantity].name])
+    work.figure("The assumed shape, and the exact one dashed", lambda: _both_shapes(beam, shape.shape.value))
+    shape.record_errors(asked)
+    for quantity in asked:
+        work.answer(quantity)
+
+
+def _record_trials(energy: PotentialEnergy) -> None:
+    work, beam = energy.work, energy.beam
+    blend = add_up(size * energy.function(index) for index, size in enumerate(energy.sizes))
+    work.step("Trial functions", "Take the downward deflection as $y$ = {}, where:", blend)
+    for index in range(len(energy.trials)):
+        for order in range(3):
+            work.show(energy.function(index, order).label, energy.function(index, order).value)
+    work.say("Each must fit the supports: no deflection at a support, and no slope at a fixed one.")
+    for joint, order in held_still(beam.structure):
+        for index in range(len(energy.trials)):
+            work.reveal(energy.at(index, order, beam.places[joint]).inputs)
+
+
+def _usual_quantities(problem: Problem[Structure]) -> list[Quantity]:
+    """The greatest deflection; or where symbols hide its place, that of the middle and of each free joint."""
+    structure, deflection = problem.subject, Quantity("dv", DIMENSIONS["dv"])
+    approximation = Approximation(analyse(structure), problem.option("trial"))
+    with suppress(Undecidable):
+        extremes = [Quantity(kind, DEFLECTION, of=deflection) for kind in ("max", "min")]
+        down, up = map(approximation.measure, extremes)
+        return [extremes[structure.ordering.sign(down + up) < 0]]
+    free = [of_joint("dv", joint) for joint in structure.places if not holds_up(structure.support_at.get(joint))]
+    first = structure.members[0]
+    return free or [Quantity("dv", DEFLECTION, at=tidy(first.start.place.x + first.length / 2))]
+
+
+def _both_shapes(beam: Beam, shape: Expr) -> Sketch:
+    drawing, response = StructureDrawing(beam.structure, beam.work.units), analyse(beam.structure)
+    exact, assumed = [], []
+    for member in beam.structure.members:
+        exact += sampled(response.curve("dv", member).shifted(member.start.place.x), drawing.canvas)
+        piece = Piece(member.start.place.x, member.end.place.x, function_of(shape))
+        assumed += sampled(Curve((piece,), beam.ordering), drawing.canvas)
+    scale = -0.14 * drawing.extent / (max(abs(y) for _, y in exact + assumed) or 1)
+    dashed, solid = ([(x, y * scale) for x, y in points] for points in (exact, assumed))
+    return drawing.sketch([*drawing.outline("ghost"), Stroke(dashed, "dashed"), Stroke(solid, "shape")])
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    structure = problem.subject
+    if not problem.option("trial"):
+        return "no trial functions are given (add a line such as 'trial: [sin(pi x/L)]')"
+    if structure.hinges or any(action != "axial" for _, action in structure.releases):
+        return "a smooth trial function cannot break at a hinge or release"
+    if any(isinstance(load, Settlement | SupportRotation) for load in structure.loads):
+        return "its trial functions hold the supports still, but here one moves"
+    if odd := [m.name for m in structure.members if m.EI is None or not isinstance(function_of(m.EI), Polynomial)]:
+        return f"it needs a finite EI that is constant or a polynomial in x, unlike that of {listed(odd)}"
+    for quantity in problem.find:
+        inner = quantity.of or quantity
+        placed = quantity.of is not None and (inner.at is not None or inner.joint is not None)
+        heated_energy = inner.name == "U" and any(map(structure.free_curvature, structure.members))
+        if (inner.name not in _ALONG and quantity.name not in ("U", "symbol")) or placed or heated_energy:
+            return f"an assumed shape gives deflections, slopes, moments and shears along the beam, not {quantity}"
+    return objection_to_beam(structure)
+
+
+def reference(problem: Problem[Structure]) -> Reference:
+    approximation = Approximation(analyse(problem.subject), problem.option("trial"))
+    route = "the same trial functions fitted another way, to the exact solution's moments"
+    return Reference(route, approximation.measure)
+
+
+METHOD = Method("Rayleigh-Ritz", objection, solve, reference)
