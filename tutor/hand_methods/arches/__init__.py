@@ -1,0 +1,1 @@
+"""Arches, and beams curved in plan."""

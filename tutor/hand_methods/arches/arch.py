@@ -1,0 +1,53 @@
+"""Three-hinged, two-hinged and fixed arches under fixed loads."""
+
+from tutor.hand_methods.arches.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
+from tutor.hand_methods.arches.rib import Rib
+from tutor.hand_methods.arches.sections import Sections
+from tutor.hand_methods.arches.words import meaning, thrust_sense
+from tutor.hand_methods.common.simple_span import SimpleSpan
+from tutor.hand_methods.common.span_extremes import objection_if_nothing_moves, record_diagram, usual_extremes
+from tutor.hand_methods.method import Method
+from tutor.mechanics.arches import analyse_arch
+from tutor.model.arch import Arch
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.units import DEFLECTION, FORCE, MOMENT
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+def record_arch(rib: Rib) -> Sections:
+    reactions = Reactions(rib, SimpleSpan(rib.work, rib.arch))
+    reactions.record()
+    return Sections(reactions)
+
+
+def _usual_quantities(sections: Sections) -> list[Quantity]:
+    arch = sections.arch
+    found = [THRUST, LEFT, RIGHT, *[FIXING_A, FIXING_B] * (arch.hinges == 0)]
+    if arch.hinges == 3 and arch.is_strained:
+        found += [Quantity("rise_change", DEFLECTION), Quantity("H_change", FORCE)]
+    return found + usual_extremes(Quantity("BM", MOMENT), lambda: sections.curve("BM"))
+
+
+def solve(problem: Problem[Arch], work: Working) -> None:
+    arch = problem.subject
+    sections = record_arch(Rib(work, arch))
+    for quantity in problem.find or _usual_quantities(sections):
+        words, sense = meaning(quantity)
+        work.answer(quantity, sections.value_of(quantity), words, thrust_sense(arch) if quantity == THRUST else sense)
+    with work.if_decidable():
+        moments = sections.curve("BM")
+        work.step("Bending moment diagram")
+        if moments.vanishes:
+            work.say("The moment is zero at every section: the line of thrust follows the arch.")
+        record_diagram(work, "Bending moment along the span, sagging positive", moments)
+
+
+def reference(problem: Problem[Arch]) -> Reference:
+    determinate = problem.subject.hinges == 3
+    route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
+    return Reference(route, analyse_arch(problem.subject).measure)
+
+
+METHOD = Method("Equilibrium and compatibility", objection_if_nothing_moves, solve, reference)

@@ -1,0 +1,72 @@
+"""A cable under its own weight."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, X
+from tutor.hand_methods.cables.horizontal_pull import LEFT, RIGHT
+from tutor.hand_methods.cables.tensions import CABLE_LENGTH, PULL, Tensions
+from tutor.mechanics.cable_trials import catenary_parameter
+from tutor.model.cable import Cable
+from tutor.model.quantities import Quantity
+from tutor.model.units import LENGTH
+from tutor.working.naming import UPWARD
+from tutor.working.recorder import Working
+from tutor.working.terms import Call, Term, given, named, plain, term
+
+_FACTS = {"dip": "dip", "length": "length", "lowest_at": "lowest point"}
+
+
+def _sinh(angle: Term) -> Term:
+    return Call("sinh", (angle,))
+
+
+def _cosh(angle: Term) -> Term:
+    return Call("cosh", (angle,))
+
+
+class Catenary(Tensions):
+    def __init__(self, work: Working, cable: Cable) -> None:
+        L, b, w = given(L=cable.span, b=cable.level_B, w=cable.self_weight)
+        work.step("The catenary", "The weight $w$ is spread along the cable itself, so it hangs as a catenary.")
+        c, vertex = named("c", X), named("x_0", X)
+        work.say(
+            "With $c = H/w$, it stands {} above its vertex at $x_0$.", c * (_cosh((named("x", X) - vertex) / c) - 1)
+        )
+        if cable.setting.kind == "H":
+            pull = work.let(PULL, cable.setting.value, reason="Given")
+            self.c = c = work.let("c", pull / w, LENGTH)
+        else:
+            work.say(f"No formula gives $c$ from the {_FACTS[cable.setting.kind]}. Try values in the lines below.")
+            self.c = c = work.let("c", catenary_parameter(cable), LENGTH, reason="By trial")
+            pull = work.let(PULL, w * c)
+        shift = term(0) if cable.is_level else c * Call("asinh", (b / (2 * c * _sinh(L / (2 * c))),))
+        self.vertex = vertex = work.let("x_vertex", L / 2 - shift, LENGTH, label="x_0", note="from A")
+        work.step("Reactions", "Each is $H$ times the slope of the cable at that end.")
+        at_A = work.let(LEFT, pull * _sinh(vertex / c), sense=UPWARD)
+        at_B = work.let(RIGHT, pull * _sinh((L - vertex) / c), sense=UPWARD)
+        super().__init__(work, cable, pull, at_A, at_B)
+
+    def dip_at(self, place: Term) -> Term:
+        return self.c * (_cosh(self.vertex / self.c) - _cosh((place - self.vertex) / self.c))
+
+    def vertical_at(self, place: Expr, left: bool) -> Term:
+        return self.H * _sinh((self.vertex - named("x", place)) / self.c)
+
+    def flattest(self) -> tuple[Expr, bool]:
+        vertex, span, less = self.vertex.value, self.cable.span, self.work.ordering.less
+        return (ZERO if not less(ZERO, vertex) else vertex if less(vertex, span) else span), False
+
+    def record_extreme_dip(self, quantity: Quantity) -> None:
+        if quantity.name.endswith("max"):
+            place, reason = self.flattest()[0], "At the lowest point"
+        else:
+            higher = self.work.ordering.sign(self.cable.level_B) > 0
+            place, reason = self.cable.span if higher else ZERO, "At the higher support"
+        self.name_extreme(quantity, plain(self.dip(place)), place, reason)
+
+    def record_length(self) -> None:
+        self.work.step(
+            "Length of the cable", "From the vertex to each support, the length is $c$ times the slope there."
+        )
+        L, c = named("L", self.cable.span), self.c
+        self.work.let(CABLE_LENGTH, c * (_sinh(self.vertex / c) + _sinh((L - self.vertex) / c)), label="s")

@@ -1,0 +1,41 @@
+"""A suspension bridge with three-hinged or two-hinged stiffening girders, under fixed loads."""
+
+from tutor.hand_methods.cables.girder import HANGER_PULL, Girder
+from tutor.hand_methods.cables.tensions import GREATEST_TENSION, PULL
+from tutor.hand_methods.cables.words import girder_meaning
+from tutor.hand_methods.common.span_extremes import objection_if_nothing_moves, record_diagram, usual_extremes
+from tutor.hand_methods.method import Method
+from tutor.mechanics.suspension_bridges import analyse_bridge
+from tutor.model.cable import SuspensionBridge
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.units import MOMENT
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+def _usual_quantities(girder: Girder) -> list[Quantity]:
+    found = [PULL, HANGER_PULL]
+    if girder.work.ordering.known_sign(girder.H.value) == 1:
+        found += [GREATEST_TENSION, *girder.cable.fittings()]
+    return found + usual_extremes(Quantity("BM", MOMENT), lambda: girder.curve("BM"))
+
+
+def solve(problem: Problem[SuspensionBridge], work: Working) -> None:
+    girder = Girder(work, problem.subject)
+    for quantity in problem.find or _usual_quantities(girder):
+        work.answer(quantity, girder.value_of(quantity), *girder_meaning(quantity))
+    with work.if_decidable():
+        moments = girder.curve("BM")
+        work.step("Diagrams for the girder")
+        if moments.vanishes:
+            work.say("The cable carries all the load, so the girder has no shear or moment anywhere.")
+        record_diagram(work, "Shear force in the girder", girder.curve("SF"))
+        record_diagram(work, "Bending moment in the girder, sagging positive", moments)
+
+
+def reference(problem: Problem[SuspensionBridge]) -> Reference:
+    return Reference("the equilibrium of the girder and the cable apart", analyse_bridge(problem.subject).measure)
+
+
+METHOD = Method("Cable and stiffening girder", objection_if_nothing_moves, solve, reference)

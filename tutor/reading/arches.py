@@ -1,0 +1,140 @@
+"""An arch, and its quantities."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, symbol, tidy
+from tutor.errors import ProblemError
+from tutor.model.arch import Arch, Tie
+from tutor.model.quantities import Quantity
+from tutor.model.units import (
+    ANGLE,
+    AREA,
+    DEFLECTION,
+    EXPANSION,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    RIGIDITY,
+    SECOND_MOMENT,
+    STRESS,
+    Dimension,
+)
+from tutor.reading.context import Context
+from tutor.reading.nodes import Fields, Node
+from tutor.reading.single_spans import SpanReader, read_alpha
+
+KEYS = ("shape", "hinges", "span", "rise", "level_B", "hinge_at", "EI", "AE", "E", "I", "A", "alpha", "tie", "loads",
+        "temperature", "spread")  # fmt: skip
+_LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread")
+_HINGES = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
+_SHAPES = {"parabola": "parabolic", "circle": "circular", "segmental": "circular", "semicircular": "semicircular"}
+_WHOLE = {
+    **dict.fromkeys(("H", "V_A", "V_B", "R_A", "R_B", "H_change"), FORCE),
+    "M_A": MOMENT,
+    "M_B": MOMENT,
+    "angle_A": ANGLE,
+    "angle_B": ANGLE,
+    "rise_change": DEFLECTION,
+    "x_crown": LENGTH,
+    "radius": LENGTH,
+}
+_ALONG = {"BM": MOMENT, "N": FORCE, "SF": FORCE, "V": FORCE, "y": LENGTH, "theta": ANGLE}
+
+
+def read(kind: str, fields: Fields, context: Context) -> Arch:
+    arch = _outline(fields, context)
+    if "hinge_at" in fields:
+        arch = replace(arch, third_hinge=_third_hinge(fields["hinge_at"], arch, context))
+    loads, strains = _reader(arch, context).loads(fields, _LOADS)
+    rigidity = _stiffness(fields, context, "EI", "I", RIGIDITY, SECOND_MOMENT)
+    arch = replace(
+        arch,
+        loads=loads,
+        EI=arch.EI if rigidity is None else rigidity,
+        AE=_stiffness(fields, context, "AE", "A", FORCE, AREA),
+        alpha=read_alpha(fields, context, strains["temperature"]),
+        temperature=strains["temperature"],
+        spread=strains["spread"],
+    )
+    return replace(arch, tie=_tie(fields["tie"], fields, arch, context)) if "tie" in fields else arch
+
+
+def _outline(fields: Fields, context: Context) -> Arch:
+    shape = fields["shape"].choice(("parabolic", "circular"), _SHAPES) if "shape" in fields else "parabolic"
+    hinges = int(fields.need("hinges", "hinges: 3").choice(("3", "2", "0"), _HINGES))
+    span = context.positive(fields.need("span", "span: 40"), LENGTH)
+    implied = shape == "semicircular" and "rise" not in fields
+    rise = tidy(span / 2) if implied else context.positive(fields.need("rise", "rise: 8"), LENGTH)
+    level = context.value(fields["level_B"], LENGTH) if "level_B" in fields else ZERO
+    if not context.require(rise - level):
+        raise fields["level_B"].error("Support B must be below the crown.", "'level_B' must be less than 'rise'.")
+    if shape == "semicircular" and (level != 0 or rise != tidy(span / 2)):
+        raise fields["shape"].error("A semicircle has level supports and rises half its span.", "Use 'circular'.")
+    arch = Arch(circular=shape != "parabolic", hinges=hinges, span=span, rise=rise, level_B=level, EI=symbol("EI"))
+    if arch.circular:
+        crown = arch.axis.crown_at
+        sides = (crown - rise, span - crown - rise + level)
+        if not all(context.require(side, or_zero=True) for side in sides):
+            raise fields["rise"].error(
+                "A circular arch this high would overhang its supports.",
+                "With level supports, the rise can be at most half the span.",
+            )
+    return arch
+
+
+def _third_hinge(node: Node, arch: Arch, context: Context) -> Expr:
+    if arch.hinges != 3:
+        raise node.error("'hinge_at' places the third hinge, but this arch has none.", "Write 'hinges: 3'.")
+    place = _reader(arch, context).place(node)
+    if place in (ZERO, arch.span):
+        raise node.error("With its third hinge at a support, the arch is unstable.", "Put it within the span.")
+    return place
+
+
+def _stiffness(
+    fields: Fields, context: Context, whole: str, part: str, dimension: Dimension, of_part: Dimension
+) -> Expr | None:
+    """EI or AE, given whole or as its two factors."""
+    if whole in fields and part in fields:
+        raise fields[part].error(f"Both '{whole}' and '{part}' are given.", "Keep one.")
+    if whole in fields:
+        return context.positive(fields[whole], dimension)
+    if part not in fields and (part == "A" or "E" not in fields):
+        return None
+    modulus = context.positive(fields["E"], STRESS) if "E" in fields else symbol("E")
+    return tidy(modulus * (context.positive(fields[part], of_part) if part in fields else symbol(part)))
+
+
+def _tie(node: Node, outer: Fields, arch: Arch, context: Context) -> Tie | None:
+    if node.is_text and node.choice(("true", "false", "rigid"), {"yes": "true", "no": "false"}) == "false":
+        return None
+    if arch.hinges == 0:
+        raise node.error("A tie between fixed supports would carry nothing.", "Use 'hinges: 2', or leave it out.")
+    if not arch.is_level:
+        raise node.error("A tied arch needs level supports.", "Leave out 'level_B'.")
+    if arch.spread != 0:
+        raise node.error("A tied arch rests on a roller, so a spread of its supports does nothing.", "Leave one out.")
+    if node.is_text:
+        return Tie()
+    own = node.fields(("AE", "A", "E", "alpha"), "tie: {AE: 2e5}")
+    fields = Fields({key: outer[key] for key in ("E",) if key in outer} | own, node)
+    alpha = context.positive(own["alpha"], EXPANSION) if "alpha" in own else ZERO
+    return Tie(_stiffness(fields, context, "AE", "A", FORCE, AREA), alpha)
+
+
+def _reader(arch: Arch, context: Context) -> SpanReader:
+    return SpanReader(context, arch.span, {"C": arch.hinge_at, "crown": arch.axis.crown_at})
+
+
+def quantity(text: str, arch: Arch, context: Context) -> Quantity:
+    found = _reader(arch, context).quantity(text, _WHOLE, _ALONG)
+    inner = found.of or found
+    if inner.name == "radius" and not arch.circular:
+        raise ProblemError("A parabolic arch has no radius.", "Add 'shape: circular' if it is an arc of a circle.")
+    if inner.name in ("rise_change", "H_change") and arch.hinges != 3:
+        raise ProblemError(f"'{text}' is for three-hinged arches.", "Here H itself holds the effect of temperature.")
+    if found.of and inner.name in ("y", "theta"):
+        raise ProblemError(f"'{text}' is not a quantity of this problem.", f"Ask for {inner.name}@x or x_crown.")
+    return found

@@ -1,0 +1,115 @@
+"""The loads and quantities of an arch, cable or stiffening girder, all of which are placed by x from A."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, tidy, total
+from tutor.errors import ProblemError, listed
+from tutor.model.geometry import DOWN, UP
+from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
+from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.single_span import SPAN
+from tutor.model.units import DEFLECTION, EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE, Dimension
+from tutor.reading.context import Context
+from tutor.reading.loads import read_direction
+from tutor.reading.nodes import Fields, Node, each
+from tutor.reading.quantities import from_table, read_quantity
+
+_STRETCH = ("from", "to", "dir", "per")
+_KEYS = {"point": ("at", "dir"), "udl": _STRETCH, "uvl": _STRETCH, "moment": ("at",), "temperature": (), "spread": ()}
+_STRAINS = {"temperature": TEMPERATURE, "spread": DEFLECTION}
+
+
+@dataclass
+class SpanReader:
+    context: Context
+    span: Expr
+    points: Mapping[str, Expr] = field(default_factory=dict)  # Named places besides A and B.
+
+    def x(self, text: str, key: str = "") -> Expr:
+        named = {"A": ZERO, "B": self.span, **self.points}
+        if text in named:
+            return named[text]
+        return self.context.within(self.context.parse(text, LENGTH, key), ZERO, self.span, "the span")
+
+    def place(self, node: Node) -> Expr:
+        with node.blamed():
+            return self.x(node.text(), node.key)
+
+    def loads(self, fields: Fields, kinds: tuple[str, ...]) -> tuple[tuple[SpanLoad, ...], dict[str, Expr]]:
+        """The forces and couples; and the sum of each kind of strain, which may also stand at the top of the file."""
+        strains: dict[str, list[Expr]] = {
+            kind: [self.context.value(fields[kind], dimension)] if kind in fields else []
+            for kind, dimension in _STRAINS.items()
+        }
+        loads: list[SpanLoad] = []
+
+        def read(node: Node) -> None:
+            entry = node.fields((*kinds, "at", *_STRETCH), "- {point: 8, at: 5}")
+            found = [kind for kind in kinds if kind in entry]
+            if len(found) != 1:
+                raise node.error(
+                    f"One entry holds both {listed(found)}." if found else "This load has no size.",
+                    f"Each entry needs just one of {listed(kinds, 'or')}.",
+                )
+            kind = found[0]
+            entry.allow_only((kind, *_KEYS[kind]), f"'{kind}'")
+            if kind in _STRAINS:
+                strains[kind].append(self.context.value(entry[kind], _STRAINS[kind]))
+            else:
+                loads.append(self._spread(entry) if kind in ("udl", "uvl") else self._concentrated(entry))
+
+        each(fields.entries("loads"), read)
+        return tuple(loads), {kind: total(sizes) for kind, sizes in strains.items()}
+
+    def _concentrated(self, entry: Fields) -> SpanLoad:
+        at = self.place(entry.need("at", "{point: 8, at: 5}"))
+        if "moment" in entry:
+            return Couple(SPAN, at, self.context.value(entry["moment"], MOMENT))
+        return PointLoad(SPAN, at, self._downward(entry, entry["point"], FORCE))
+
+    def _spread(self, entry: Fields) -> SpanLoad:
+        sizes = [entry["udl"]] * 2 if "udl" in entry else entry["uvl"].items()
+        if len(sizes) != 2:
+            raise entry["uvl"].error("'uvl' needs the intensity at each end.", "For example: uvl: [0, 12]")
+        if "per" in entry and entry["per"].choice(("horizontal", "length")) == "length":
+            raise entry["per"].error(
+                "Here a spread load is per horizontal length.", "For a cable's own weight, use 'self_weight'."
+            )
+        start = self.place(entry["from"]) if "from" in entry else ZERO
+        end = self.place(entry["to"]) if "to" in entry else self.span
+        if not self.context.require(end - start):
+            raise entry.owner.error(
+                f"The load runs from {self.context.shown(start)} to {self.context.shown(end)}.",
+                "'from' must be less than 'to'.",
+            )
+        first, last = (self._downward(entry, size, INTENSITY) for size in sizes)
+        return SpreadLoad(SPAN, start, end, first, last)
+
+    def _downward(self, entry: Fields, node: Node, dimension: Dimension) -> Expr:
+        direction = read_direction(entry, self.context)
+        if direction not in (DOWN, UP):
+            raise entry["dir"].error("This kind of problem takes vertical loads only.", "Use 'down' or 'up'.")
+        return tidy(self.context.value(node, dimension) * direction.dot(DOWN))
+
+    def quantity(self, text: str, fixed: Mapping[str, Dimension], varying: Mapping[str, Dimension]) -> Quantity:
+        quantity = read_quantity(text, from_table(fixed, varying, self.x), self.x)
+        inner = quantity.of or quantity
+        if inner.name in varying and inner.at is None and quantity.name not in EXTREMES:
+            raise ProblemError(f"'{text}' needs a position.", f"Write {inner.key}@2, or max({inner.key}).")
+        return quantity
+
+
+def read_count(node: Node, least: int, most: int) -> int:
+    text = node.text()
+    if not (text.isdecimal() and len(text) < 9 and least <= int(text) <= most):
+        raise node.error(f"'{node.key}' must be a whole number from {least} to {most}, but it is {text}.")
+    return int(text)
+
+
+def read_alpha(fields: Fields, context: Context, temperature: Expr) -> Expr:
+    if temperature != 0 and "alpha" not in fields:
+        raise ProblemError("The temperature changes, but there is no 'alpha'.", "Add a line like 'alpha: 12e-6'.")
+    return context.positive(fields["alpha"], EXPANSION) if "alpha" in fields else ZERO
