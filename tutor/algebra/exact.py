@@ -37,7 +37,10 @@ def tidy(value: Expr | int) -> Expr:
 
 
 def total(values: Iterable[Expr]) -> Expr:
-    return tidy(Add(*values))
+    terms = list(values)
+    if all(getattr(term, "is_Rational", False) for term in terms):
+        return sum(terms[1:], terms[0]) if terms else ZERO  # Several times quicker than Add.
+    return tidy(Add(*terms))
 
 
 @lru_cache(maxsize=8192)

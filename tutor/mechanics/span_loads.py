@@ -1,11 +1,12 @@
 """A straight member's loads, resolved across it or along it, and what they do to a simple span."""
 
 from dataclasses import dataclass
+from math import comb, factorial
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import Vector
@@ -68,7 +69,7 @@ def breaks_of(loads: list[LocalLoad], length: Expr, ordering: Ordering) -> list[
 def moment_from_left(loads: list[LocalLoad], length: Expr, ordering: Ordering) -> Curve:
     """The clockwise moment about a section of all the loads to its left."""
     breaks = breaks_of(loads, length, ordering)
-    steps = [step for load in loads for step in _steps(load)]
+    steps = [(at, _beyond(at, power).scaled(size)) for load in loads for at, power, size in _steps(load)]
     pieces = []
     for start, end in zip(breaks, breaks[1:], strict=False):
         behind = (term for at, term in steps if ordering.compare(at, start) <= 0)
@@ -78,22 +79,29 @@ def moment_from_left(loads: list[LocalLoad], length: Expr, ordering: Ordering) -
 
 def resultants(loads: list[LocalLoad], length: Expr) -> tuple[Expr, Expr]:
     """The total force, and the clockwise moment about the far end."""
-    whole = sum((term for load in loads for _, term in _steps(load)), Polynomial())
-    return tidy(-whole.derivative()(length)), whole(length)
+    return -integrated(loads, length, -1), integrated(loads, length, 0)
 
 
-def _steps(load: LocalLoad) -> list[tuple[Expr, Polynomial]]:
-    """Macaulay's terms: each polynomial applies from its place onward."""
+def integrated(loads: list[LocalLoad], length: Expr, times: int) -> Expr:
+    """`moment_from_left` integrated so many times, at the far end. It needs no order among the loads."""
+    return total(
+        size * (length - at) ** (power + times) * factorial(power) / factorial(power + times)
+        for load in loads
+        for at, power, size in _steps(load)
+        if power + times >= 0
+    )
 
-    def beyond(at: Expr, *coefficients: Expr) -> tuple[Expr, Polynomial]:
-        return at, Polynomial.of(*coefficients).composed(Polynomial.of(-at, ONE))
 
-    if isinstance(load, Force):
-        return [beyond(load.at, ZERO, -load.size)]
-    if isinstance(load, Turn):
-        return [beyond(load.at, load.size)]
-    slope = (load.last - load.first) / (load.end - load.start)
-    return [
-        beyond(load.start, ZERO, ZERO, -load.first / 2, -slope / 6),
-        beyond(load.end, ZERO, ZERO, load.last / 2, slope / 6),
-    ]
+def _steps(load: LocalLoad) -> list[tuple[Expr, int, Expr]]:
+    """Macaulay's terms: each is size × ⟨x − at⟩ to a power."""
+    if isinstance(load, Force | Turn):
+        return [(load.at, 1, -load.size) if isinstance(load, Force) else (load.at, 0, load.size)]
+    steps = [(load.start, 2, -load.first / 2), (load.end, 2, load.last / 2)]
+    if load.first != load.last:
+        slope = (load.last - load.first) / (load.end - load.start)
+        steps += [(load.start, 3, -slope / 6), (load.end, 3, slope / 6)]
+    return steps
+
+
+def _beyond(at: Expr, power: int) -> Polynomial:
+    return Polynomial.of(*(comb(power, n) * (-at) ** (power - n) for n in range(power + 1)))

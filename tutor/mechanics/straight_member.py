@@ -12,7 +12,7 @@ from sympy import Expr
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.functions import Polynomial, function_of, multiply
-from tutor.mechanics.span_loads import LocalLoad, moment_from_left, resolved, resultants, transverse
+from tutor.mechanics.span_loads import LocalLoad, integrated, moment_from_left, resolved, resultants, transverse
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure
 
@@ -60,21 +60,24 @@ class StraightMember:
     def flexibility(self, EI: Expr | None, AE: Expr | None) -> tuple[list[Triple], Triple]:
         """The deformations per basic force, and those from the loads. None stands for no deformation."""
         length = self.member.length
-        # Load by load, so that it never matters which of two loads at symbolic places comes first.
-        pull = total(self._simple_tension([load]).area() for load in self._along)
+        pull = resultants(self._along, length)[0] * length + integrated(self._along, length, 0) if self._along else ZERO
         stretch = (ZERO, ZERO) if AE is None else (length**3 / AE, pull * length / AE)
         if EI is None:
-            return [(stretch[0], ZERO, ZERO), (ZERO,) * 3, (ZERO,) * 3], (stretch[1], ZERO, ZERO)
-        weights = [multiply(unit, function_of(1 / EI)) for unit in self._unit_moments]
-        moments = [self._simple_moment([load]) for load in self._across]
-        first, second = (total(moment.times(weight).area() for moment in moments) for weight in weights)
-        if self.member.is_tapered:
+            near = cross = far = first = second = ZERO
+        elif self.member.is_tapered:
+            weights = [multiply(unit, function_of(1 / EI)) for unit in self._unit_moments]
+            # Load by load, so that it never matters which of two loads at symbolic places comes first.
+            moments = [self._simple_moment([load]) for load in self._across]
+            first, second = (total(moment.times(weight).area() for moment in moments) for weight in weights)
             near, cross, far = (
                 self._over_span(Piece(ZERO, length, multiply(weights[i], self._unit_moments[j])))
                 for i, j in ((0, 0), (0, 1), (1, 1))
             )
         else:
             near, cross, far = length / (3 * EI), -length / (6 * EI), length / (3 * EI)
+            area = self._free_shear * length**2 / 2 + integrated(self._across, length, 1)
+            about_far_end = self._free_shear * length**3 / 6 + integrated(self._across, length, 2)
+            first, second = tidy(about_far_end / (length * EI)), tidy((about_far_end / length - area) / EI)
         return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
 
     def _over_span(self, piece: Piece) -> Expr:

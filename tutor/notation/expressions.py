@@ -47,9 +47,9 @@ def working_form(value: Expr) -> Markup:
 def result_forms(value: Expr) -> list[Markup]:
     """The value as a result: exact while that is short, with the decimal beside it."""
     if ends_soon(value):
-        return [decimal(value)]
+        return [working_form(value)]
     if value.is_number:
-        return [exact(value), decimal(value)] if _is_short(value) else [decimal(value)]
+        return [exact(value), decimal(value)] if _is_short(value) else [working_form(value)]
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
     if all(ends_soon(number) for number in components(value).values()):
         forms = []

@@ -7,7 +7,7 @@ from typing import ClassVar
 from sympy import Expr
 
 from tutor.algebra.exact import linear_parts, tidy
-from tutor.model.units import RATIO, Units
+from tutor.model.units import Units
 from tutor.notation.amounts import results
 from tutor.notation.expressions import result_forms, working_form
 from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of
@@ -161,10 +161,8 @@ def _look(markup: Markup) -> str:
 def _definition(line: records.Definition, units: Units) -> Line:
     value = line.value
     ending = results(value.value, value.dimension, units)
-    bare = [
-        *results(value.value, RATIO, units),
-        *([working_form(value.value)] if isinstance(value.value, Expr) else []),
-    ]
+    scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
+    bare = [*result_forms(value.value), working_form(value.value)] if scalar else ending
     working = stages(line.formula)[0 if line.symbols else 1 :] if line.formula.value == value.value else []
     forms = _distinct(working, [value.label, *bare]) + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)

@@ -8,12 +8,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import prod
 from typing import TypeAlias
 
 import sympy
-from sympy import Add, Expr, Mul
+from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, linear_parts, square_root, tidy
+from tutor.algebra.exact import ZERO, X, linear_parts, square_root, tidy, total
 from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.algebra.integration import integral
 from tutor.model.geometry import trigonometric
@@ -141,7 +142,7 @@ class Sum(Term):
     parts: tuple[Term, ...]
 
     def compute(self) -> Expr:
-        return Add(*(part.value for part in self.parts))
+        return total(part.value for part in self.parts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,7 +158,7 @@ class Product(Term):
     parts: tuple[Term, ...]
 
     def compute(self) -> Expr:
-        return Mul(*(part.value for part in self.parts))
+        return prod((part.value for part in self.parts[1:]), start=self.parts[0].value)
 
 
 @dataclass(frozen=True, eq=False)
