@@ -1,0 +1,111 @@
+"""The places where a structure may yield."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import Expr, Symbol
+
+from tutor.algebra.exact import ZERO, symbol, tidy
+from tutor.mechanics.span_loads import Force, Strip, Turn, breaks_of, transverse
+from tutor.model.structure import End, Member, Structure
+
+SectionKind = Literal["end", "load", "couple", "edge", "peak", "bar"]
+
+
+@dataclass(frozen=True)
+class Sought:
+    """The symbol whose value at collapse is wanted: the greatest of a load, or the least of a strength."""
+
+    symbol: Symbol
+    sense: Literal[1, -1]
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """A member's end, a point under a load, one side of a couple, the edge of a spread load, or a whole bar.
+
+    A peak lies somewhere between `start` and `end`, under a spread load. For the others the two are the same.
+    """
+
+    member: Member
+    kind: SectionKind
+    start: Expr
+    end: Expr
+    strength: Expr | None  # None if it never yields.
+    left: bool = False  # On the side of a couple nearer the first joint.
+
+    @property
+    def capacity(self) -> Expr:
+        """The strength, of a section that is known to have one."""
+        assert self.strength is not None, f"{self.member.name} never yields"
+        return self.strength
+
+    @property
+    def middle(self) -> Expr:
+        return tidy((self.start + self.end) / 2)
+
+    @property
+    def is_inner(self) -> bool:
+        return self.kind not in ("end", "bar")
+
+    @property
+    def member_end(self) -> End:
+        return self.member.ends[self.start != 0]
+
+
+def area_of(member: Member) -> Expr:
+    return dict(member.parts).get("A", symbol("A"))
+
+
+def strength_of(structure: Structure, member: Member) -> Expr | None:
+    """A bar's squash load, or a plastic moment. A rigid member with no Mp of its own leaves yielding to the rest."""
+    if member.is_bar:
+        return None if member.fy is None else tidy(member.fy * area_of(member))
+    others_yield = any(other.fy if other.is_bar else other.EI is not None for other in structure.members)
+    return None if member.EI is None and member.Mp == symbol("Mp") and others_yield else member.Mp
+
+
+def sections_of(structure: Structure) -> list[Section]:
+    """Member by member, and in order along each."""
+    ends = {end for joint in structure.places for end in _critical_ends(structure, joint)}
+    found = []
+    for member in structure.members:
+        strength, (first, second) = strength_of(structure, member), member.ends
+        if member.is_bar:
+            found.append(Section(member, "bar", ZERO, ZERO, strength))
+            continue
+        found += [Section(member, "end", ZERO, ZERO, strength)] * (first in ends)
+        found += _inner_sections(structure, member, strength) if strength else []
+        found += [Section(member, "end", member.length, member.length, strength)] * (second in ends)
+    return found
+
+
+def _critical_ends(structure: Structure, joint: str) -> list[End]:
+    """A lone end carries no moment. Two carry the same one, so only the weaker can hinge."""
+    ends, support = structure.rigid_ends_at(joint), structure.support_at.get(joint)
+    if len(ends) > 2 or structure.couple_at(joint) != 0 or (support and support.resists_rotation):
+        return ends
+    if len(ends) < 2:
+        return []
+    first, second = (strength_of(structure, structure.member(end)) for end in ends)
+    if first is None or second is None:
+        return [ends[first is None]]
+    sign = structure.ordering.known_sign(first - second)
+    return ends if sign is None else [ends[sign > 0]]
+
+
+def _inner_sections(structure: Structure, member: Member, strength: Expr) -> list[Section]:
+    loads, ordering = transverse(structure, member), structure.ordering
+    breaks = breaks_of(loads, member.length, ordering)
+    found = []
+    for here, following in zip(breaks, [*breaks[1:], None], strict=True):
+        kinds = {type(load) for load in loads if not isinstance(load, Strip) and ordering.compare(load.at, here) == 0}
+        if Turn in kinds:
+            sides = [True] * (here != 0) + [False] * (following is not None)
+            found += [Section(member, "couple", here, here, strength, left) for left in sides]
+        elif here != 0 and following is not None:
+            found.append(Section(member, "load" if Force in kinds else "edge", here, here, strength))
+        strips = (load for load in loads if isinstance(load, Strip))
+        if any(not ordering.less(here, strip.start) and ordering.less(here, strip.end) for strip in strips):
+            found.append(Section(member, "peak", here, following, strength))
+    return found
