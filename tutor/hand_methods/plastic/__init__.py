@@ -1,0 +1,1 @@
+"""Plastic analysis: collapse mechanisms, the moments at collapse, and first yield."""

@@ -1,0 +1,91 @@
+"""Plastic collapse by the mechanism method."""
+
+from tutor.algebra.exact import tidy
+from tutor.errors import listed
+from tutor.hand_methods.common.applied import times
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.plastic.factors import record_design_factor, record_other_symbol
+from tutor.hand_methods.plastic.first_yield import record_first_yield, yield_quantity
+from tutor.hand_methods.plastic.hinge_length import record_hinge_length
+from tutor.hand_methods.plastic.hinges import hinges_of, record_hinges
+from tutor.hand_methods.plastic.mechanisms import Mechanisms
+from tutor.hand_methods.plastic.proof import Proof
+from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, forces_on
+from tutor.hand_methods.plastic.reference import reference, require_settled
+from tutor.mechanics.limit.sections import strength_of
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.recorder import Working
+
+MOST_MEMBERS = 40
+_WORDS = {"load_factor": "load factor at collapse", "yield_factor": "load factor at first yield",
+          "first_yield": "load at first yield", "collapse_ratio": "collapse load over the load at first yield",
+          "hinge_length": "length of the plastic hinge", "design_load_factor": "load factor of the design"}  # fmt: skip
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    structure = problem.subject
+    if curved := [member.name for member in structure.members if member.through]:
+        return f"it places hinges in straight members only, not in the arc {listed(curved)}"
+    if moves := [str(each) for each in problem.find if (each.of or each).name in ("dv", "dh", "theta", "U")]:
+        return f"a mechanism can move by any amount, so it gives no value for {listed(moves)}"
+    if not any(strength_of(structure, member) for member in structure.members):
+        return "no bar has a yield stress 'fy'"
+    if not forces_on(structure) and not problem.option("safety_factor"):
+        return "there is no force or couple to cause collapse"
+    if len(structure.members) > MOST_MEMBERS:
+        return f"it is limited to {MOST_MEMBERS} members"
+    return None
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    question = PlasticQuestion(problem)
+    if question.needs_collapse:
+        _record_collapse(work, question)
+    for quantity in question.asked:
+        if quantity in work:
+            continue
+        if question.is_design_factor(quantity):
+            record_design_factor(work, question, quantity)
+        elif quantity.name in ELASTIC:
+            record_first_yield(work, question, quantity)
+        elif quantity.name == "symbol":
+            record_other_symbol(work, question, quantity)
+        else:
+            first = work.get(yield_quantity(question)) or record_first_yield(work, question, yield_quantity(question))
+            work.step("Reserve of strength beyond first yield")
+            work.let(quantity, work[question.target] / first)
+    for quantity in question.asked:
+        work.answer(quantity, words=_words(question, quantity))
+
+
+def _record_collapse(work: Working, question: PlasticQuestion) -> None:
+    translated = question.spans[1]
+    for asked, (there, _) in translated.items():
+        require_settled(question, asked, there)
+    structure = question.problem.subject
+    if len(forces_on(structure)) < len(structure.loads) or any(s.k or s.rotational_k for s in structure.supports):
+        work.say("Springs, support movements, temperature and lack of fit do not change the collapse load.")
+    hinges = hinges_of(question)
+    record_hinges(work, question, hinges)
+    proof = Proof(work, question, hinges.names, Mechanisms(work, question, hinges).record())
+    proof.record()
+    forces = {asked: there for asked, there in translated.items() if asked.name not in (*_WORDS, "symbol")}
+    proof.follow_up.find_all([there for there, _ in forces.values()])
+    for asked, (there, sign) in forces.items():
+        if asked not in work:
+            work.let(asked, times(work[there], tidy(sign)))
+    for quantity in translated:
+        if quantity.name == "hinge_length":
+            record_hinge_length(proof, quantity)
+
+
+def _words(question: PlasticQuestion, quantity: Quantity) -> str:
+    if quantity.name == "symbol":
+        needed = quantity == question.target and question.sought.sense < 0
+        return "least strength needed" if needed else "value at collapse"
+    return _WORDS.get("design_load_factor" if question.is_design_factor(quantity) else quantity.name, "")
+
+
+METHOD = Method("Plastic analysis", objection, solve, reference)

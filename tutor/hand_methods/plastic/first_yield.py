@@ -1,0 +1,112 @@
+"""The load at first yield, from an elastic analysis."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, symbol, tidy
+from tutor.errors import ProblemError
+from tutor.hand_methods.choice import choose, objection_to
+from tutor.hand_methods.plastic.question import PlasticQuestion, forces_on
+from tutor.hand_methods.registry import method_named
+from tutor.mechanics.limit.sections import area_of
+from tutor.mechanics.limit.yielding import first_yield_factor, yield_strength
+from tutor.model.quantities import Quantity, of_end
+from tutor.model.structure import Member
+from tutor.model.units import FORCE, MOMENT
+from tutor.working.recorder import Working
+from tutor.working.terms import Number, Term, Value, given, named
+
+_PREFERRED = ("statics", "slope-deflection")
+
+
+def yield_quantity(question: PlasticQuestion) -> Quantity:
+    """The same measure of load as the collapse is given in."""
+    target = question.target
+    return Quantity("first_yield", target.dimension, index=target.key) if target.index else Quantity("yield_factor")
+
+
+def exact_first_yield(question: PlasticQuestion, quantity: Quantity) -> Expr:
+    factor = first_yield_factor(question.problem.subject, question.problem.option("shape_factor"))
+    return tidy(factor * _scale(question, quantity))
+
+
+def _scale(question: PlasticQuestion, quantity: Quantity) -> Expr:
+    structure = question.problem.subject
+    scale = symbol(quantity.index) if quantity.index else ONE
+    if len(forces_on(structure)) < len(structure.loads):
+        raise ProblemError(
+            f"'{quantity}' is found only for forces and couples, which all grow together.",
+            "Remove the settlement, temperature or lack of fit.",
+        )
+    if quantity.index and any(tidy(size / scale).has(scale) for size in question.load_sizes):
+        raise ProblemError(f"'{quantity}' needs every load to be a multiple of {scale}.", "Ask for yield_factor.")
+    return scale
+
+
+def record_yield_strength(work: Working, question: PlasticQuestion, member: Member) -> Value:
+    """Written once for all the members that are alike."""
+    structure, shape_factor = question.spans[0], question.problem.option("shape_factor")
+    strength = yield_strength(structure, member, shape_factor)
+    assert strength is not None and member.Mp is not None
+    alike = [
+        m.name
+        for m in structure.members
+        if m.is_bar == member.is_bar and yield_strength(structure, m, shape_factor) == strength
+    ]
+    if member.is_bar:
+        f_y, A = given(f_y=member.fy, A=area_of(member))
+        return work.get(f"Ny_{member.name}") or work.let(
+            f"Ny_{member.name}", f_y * A, FORCE, label="N_y", reason=member.name
+        )
+    M_p, S = given(M_p=member.Mp, S=member.Mp / strength)
+    name = f"My_{alike[0]}"
+    return work.get(name) or work.let(name, M_p / S, MOMENT, label="M_y", reason=f"Yield moment of {', '.join(alike)}")
+
+
+def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quantity) -> Value:
+    scale, wanted = _scale(question, quantity), _critical_forces(question)
+    elastic = _elastic_forces(work, question, list(wanted))
+    work.step(
+        "First yield" if not quantity.index else f"First yield, for {quantity.index}",
+        "Elastic forces grow in proportion to the loads, until the first of them reaches its yield value.",
+    )
+    options: list[tuple[Term, Value, Value]] = []
+    for each, member in wanted.items():
+        force, strength = elastic[each], record_yield_strength(work, question, member)
+        for size in (force.value, -force.value):
+            options.append((Number(tidy(size / scale), force.inputs), strength, force))
+    size, strength, force = options[work.ordering.greatest([tidy(s.value / limit.value) for s, limit, _ in options])]
+    if size.value == 0:
+        raise ProblemError("Nothing yields, however great the load.", "Check the loads.")
+    reason = work.prose("{} = {} is nearest to yield", force.label, force)
+    return work.let(quantity, named("M_y" if force.dimension == MOMENT else "N_y", strength) / size, reason=reason)
+
+
+def _critical_forces(question: PlasticQuestion) -> dict[Quantity, Member]:
+    structure, shape_factor = question.spans[0], question.problem.option("shape_factor")
+    strengths = {member: yield_strength(structure, member, shape_factor) for member in structure.members}
+    uniform = len({strength for member, strength in strengths.items() if not member.is_bar}) == 1
+    wanted = {}
+    for member in (member for member, strength in strengths.items() if strength):
+        if member.is_bar:
+            wanted[of_end("F", member.ends[0])] = member
+            continue
+        moment = Quantity("BM", MOMENT, end=None if uniform else member.ends[0])
+        wanted |= {Quantity(extreme, MOMENT, of=moment): member for extreme in ("max", "min")}
+    return wanted
+
+
+def _elastic_forces(work: Working, question: PlasticQuestion, wanted: list[Quantity]) -> dict[Quantity, Value]:
+    """Worked by a hand method, as a case of its own."""
+    case = work.case("elastic")
+    if wanted[0] not in case:
+        problem = replace(question.problem, subject=question.spans[0], find=tuple(wanted), options=(), method=None)
+        name = next((each for each in _PREFERRED if not objection_to(each, problem)), None) or choose(problem, None)[0]
+        method = method_named(name)
+        work.step(
+            "Elastic analysis", f"Until something yields the {problem.kind} is elastic. Method: {method.title.lower()}."
+        )
+        case.answers, case.quantities = [], {}
+        method.solve(problem, case)
+    return {each: case[each] for each in wanted}

@@ -1,0 +1,63 @@
+"""The length of a plastic hinge: how far the outer fibres have yielded at collapse."""
+
+from collections.abc import Callable
+
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import total
+from tutor.errors import ProblemError, listed
+from tutor.hand_methods.common.end_shears import record_end_shears
+from tutor.hand_methods.plastic.first_yield import record_yield_strength
+from tutor.hand_methods.plastic.proof import Proof
+from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.yielding import Zone, yielded_zones
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Member
+from tutor.working.terms import Term, add_up, term
+
+
+def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
+    work, question, section = proof.work, proof.question, _hinge(proof, quantity)
+    collapse, shape_factor = question.collapse, question.problem.option("shape_factor")
+
+    def zones(moments: Callable[[Member], Curve]) -> list[Zone]:
+        member, place = proof.structure.member(section.member.name), proof.places[section]
+        return yielded_zones(proof.structure, moments, shape_factor, member, place, proof.signs[section])
+
+    exact = zones(lambda member: collapse.response.curve("BM", member))
+    if any(not loose.curve("BM", zone.member).vanishes for loose in collapse.loose for zone in exact):
+        raise ProblemError(
+            f"The hinge at {proof.names[section]} has no single length: it spreads beyond the part that collapses.",
+            "Ask for a hinge within the span that collapses.",
+        )
+    record_end_shears(proof.follow_up.applied)
+    work.step(
+        f"Length of the hinge at {proof.names[section]}",
+        "The outer fibres have yielded wherever the moment at collapse is above the yield moment $M_y$.",
+    )
+    lengths = []
+    for zone in zones(lambda member: proof.forces.profile("BM", member).curve):
+        record_yield_strength(work, question, question.spans[0].member(zone.member.name))
+        start, end = (_edge(proof, zone, f"x_yield{n}_{proof.names[section]}_{zone.member.name}", n) for n in (1, 2))
+        lengths.append(end - start)
+    length = work.let(quantity, add_up(lengths), symbols=False)
+    work.confirm(length, lambda: total(zone.end - zone.start for zone in exact))
+
+
+def _hinge(proof: Proof, quantity: Quantity) -> Section:
+    """The one named; or by default the first within a span."""
+    hinges = {proof.names[s]: s for s in sorted(proof.signs, key=lambda s: not s.is_inner) if s.kind != "bar"}
+    if (name := quantity.index or next(iter(hinges), "")) not in hinges:
+        raise ProblemError(
+            f"'{quantity}' is asked for, but no hinge forms{f' at {name}' * bool(name)}.",
+            f"The hinges at collapse are at {listed(sorted(hinges))}." if hinges else "Only bars yield.",
+        )
+    return hinges[name]
+
+
+def _edge(proof: Proof, zone: Zone, name: str, number: int) -> Term:
+    """Where the moment falls to My; or the joint or couple that the zone runs up to."""
+    profile, place = proof.forces.profile("BM", zone.member), zone.start if number == 1 else zone.end
+    stretch = profile.stretches[profile.curve.pieces.index(profile.curve.piece_at(place, left=number == 2))]
+    if place in (stretch.start, stretch.end):
+        return term(place)
+    return profile.root(name, stretch, place, stretch.equation - zone.moment, "At the edge of the yielded length")

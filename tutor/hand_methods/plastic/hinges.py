@@ -1,0 +1,158 @@
+"""The possible hinges, their names, and the independent mechanisms."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+
+from tutor.algebra.exact import tidy
+from tutor.errors import listed
+from tutor.hand_methods.plastic.question import PlasticQuestion
+from tutor.hand_methods.plastic.trials import Trial, at_its_worst
+from tutor.mechanics.limit.kinematics import Coordinate, Kinematics, Mechanism
+from tutor.mechanics.limit.sections import Section, area_of
+from tutor.model.structure import Structure
+from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.sketch.mechanisms import possible_hinges
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+from tutor.working.terms import given
+
+_LETTERS = "ABCDEFGHJKNQRSTUYZ"  # Without those that stand for loads, lengths and forces.
+
+
+@dataclass(frozen=True)
+class Hinges:
+    names: dict[Section, str]  # In order along each member.
+    independent: dict[Coordinate, Trial]
+    keys: list[Coordinate]  # Of every independent mechanism, shown or not.
+
+
+def hinges_of(question: PlasticQuestion) -> Hinges:
+    states = question.collapse.states
+    kinematics = Kinematics(states.assembly, {section: section.middle for section in states.limited})
+    basis = kinematics.independent([each for each in states.limited if states.is_determinate(each)])
+    trials = {
+        key: at_its_worst(mechanism, states.sought, [other for other in basis if other != key])
+        for key, mechanism in basis.items()
+    }
+    left_out = _needless(question, trials)
+    sections = [section for section in states.limited if section not in left_out]
+    place = {section: index for index, section in enumerate(sections)}
+    shown = sorted(
+        (key for key in trials if key not in left_out),
+        key=lambda key: (
+            (0, place[key])
+            if isinstance(key, Section)
+            else (1 + (key.kind == "turn"), min(map(place.__getitem__, basis[key].hinges)))
+        ),
+    )
+    return Hinges(_names(question, sections), {key: trials[key] for key in shown}, list(basis))
+
+
+def _needless(question: PlasticQuestion, trials: dict[Coordinate, Trial]) -> set[Section]:
+    """Under a spread load, a section counts only if the moment can peak there. Each loaded span keeps at least one."""
+    structure, needless = question.structure, set()
+    for member in structure.members:
+        inner = [key for key in trials if isinstance(key, Section) and key.is_inner and key.member is member]
+        spare = [
+            section
+            for section in inner
+            if section.kind in ("edge", "peak") and not trials[section].free and section not in question.collapse.places
+        ]
+        overhangs = any(_is_tip(structure, end.near) for end in member.ends)
+        if spare and spare == inner and not overhangs:
+            spare.remove(min(spare, key=lambda section: trials[section].rank))
+        needless.update(spare)
+    return needless
+
+
+def _is_tip(structure: Structure, joint: str) -> bool:
+    return len(structure.ends_at[joint]) == 1 and joint not in structure.support_at
+
+
+def _names(question: PlasticQuestion, sections: list[Section]) -> dict[Section, str]:
+    """A joint's name where that is enough; CB for the end C of member CB where it is not; else a fresh letter."""
+    joints = question.problem.subject.places
+    taken = {*joints, *(each.name for each in question.problem.symbols)}
+    fresh: Iterator[str] = (name for n in count() for each in _LETTERS if (name := f"{each}{n or ''}") not in taken)
+    at_joints = [section.member_end.near for section in sections if section.kind == "end"]
+    names, points = {}, {place: name for name, place in joints.items()}
+    for section in sections:
+        if section.kind == "bar":
+            names[section] = section.member.name
+        elif section.kind == "end":
+            end = section.member_end
+            names[section] = end.near if at_joints.count(end.near) == 1 else str(end)
+        elif section.kind == "peak":
+            names[section] = next(fresh)
+        else:
+            point = section.member.point(section.start)
+            if point not in points:
+                points[point] = next(fresh)
+            names[section] = points[point] + ("" if section.kind != "couple" else "′" if section.left else "″")
+    return names
+
+
+def title_of(key: Coordinate, mechanism: Mechanism, names: dict[Section, str]) -> str:
+    structure = mechanism.assembly.structure
+    if isinstance(key, Section) and key.kind == "bar":
+        bars = [section.member.name for section in mechanism.hinges if section.kind == "bar"]
+        return f"{listed(bars)} yield{'s' * (len(bars) == 1)}"
+    if isinstance(key, Section) and key.is_inner:
+        return f"beam {key.member.name}"
+    if isinstance(key, Section):
+        return f"one hinge, at {names.get(key, key.member_end.near)}"
+    if key.kind == "turn":
+        return f"joint {key.place}"
+    turning = [m for m in structure.members if not m.is_bar and mechanism.parts[m.name][0].turn != 0]
+    if all(mechanism.movement(joint).x == 0 for joint in structure.places):
+        return f"beam {listed(member.name for member in turning)}"
+    rafters = [end.near for m in turning if m.chord.x != 0 and m.chord.y != 0 for end in m.ends]
+    return "gable" if len(set(rafters)) < len(rafters) else "sway"
+
+
+def record_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> None:
+    structure, states, names = question.structure, question.collapse.states, hinges.names
+    bars, bends = [s for s in names if s.kind == "bar"], [s for s in names if s.kind != "bar"]
+    work.step("Possible hinges and mechanisms" if bends else "Yield loads and mechanisms")
+    if bends:
+        work.say(
+            "A plastic hinge can form only where the moment can peak: at a fixed end, a joint or a point load, or at "
+            "zero shear under a spread load. Where two members meet, it forms in the weaker."
+        )
+        rows = [[names[section], _where(work, section), section.strength] for section in bends]
+        unit = f" ({work.units.text(MOMENT)})" * all(section.capacity.is_number for section in bends)
+        work.table(["Section", "Place", f"$M_p${unit}"], rows)
+        work.figure("Possible plastic hinges", lambda: possible_hinges(structure, work.units, names))
+    if bars:
+        work.say("A bar yields at its squash load, in tension or compression, and then changes length at that force.")
+    for member in (section.member for section in bars):
+        f_y, A = given(f_y=member.fy, A=area_of(member))
+        work.let(f"Ny_{member.name}", f_y * A, FORCE, label="N_y", reason=member.name)
+    yielding = {section.member.name for section in states.limited}
+    if strong := [m.name for m in structure.members if m.name not in yielding and (m.EI is None or m.is_bar)]:
+        work.say(
+            f"No strength is given for {listed(strong)}, so {'they are' if strong[1:] else 'it is'} taken not to yield."
+        )
+    what = "hinges or yielded bars" if bars and bends else "yielded bars" if bars else "hinges"
+    N = work.let(
+        "possible_hinges", len(names), label="N", reason="Places that can yield" if bars else "Possible hinges"
+    )
+    reason = "Redundants" + (" that affect bending" if not bars else " that affect them") * bool(states.idle)
+    D = work.let("redundancy", len(states.redundants), label="D_s", reason=reason)
+    work.let("hinges_needed", D + 1, label="n", reason=f"{what.capitalize()} for complete collapse")
+    found = work.let("independent_mechanisms", N - D, label="I", reason="Independent mechanisms")
+    work.confirm(found, lambda: tidy(len(hinges.independent)))
+
+
+def _where(work: Working, section: Section) -> Prose:
+    member = section.member
+    if section.kind == "end":
+        return work.prose(f"end {section.member_end.near} of {member.name}")
+    if section.kind == "peak":
+        if section.start == 0 and section.end == member.length:
+            return work.prose(f"within {member.name}, at zero shear")
+        text = f"in {member.name}, at zero shear between {{}} and {{}} from {member.start.name}"
+        return work.prose(text, (section.start, LENGTH), (section.end, LENGTH))
+    side = f", just {'before' if section.left else 'after'} the couple" * (section.kind == "couple")
+    return work.prose(f"in {member.name}, {{}} from {member.start.name}{side}", (section.start, LENGTH))

@@ -1,0 +1,202 @@
+"""Each mechanism worked by virtual work, and the one that governs."""
+
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import X, components, linear_parts, same, tidy
+from tutor.errors import listed
+from tutor.hand_methods.plastic.combinations import Combiner
+from tutor.hand_methods.plastic.hinges import Hinges, title_of
+from tutor.hand_methods.plastic.movement import record_movement
+from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
+from tutor.hand_methods.plastic.trials import Trial
+from tutor.mechanics.limit.kinematics import Mechanism
+from tutor.mechanics.limit.places import as_ratio, slope_numerator, stationary_places
+from tutor.model.units import LENGTH, RATIO
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, NOUGHT, Digits, Markup, Script, Word, row
+from tutor.notation.unicode import to_unicode
+from tutor.sketch.mechanisms import moving_mechanism
+from tutor.sketch.shapes import Sketch
+from tutor.working.naming import label_of
+from tutor.working.prose import series
+from tutor.working.recorder import Working
+from tutor.working.records import Equation
+from tutor.working.terms import Number, Term, Value, plain
+
+
+@dataclass(frozen=True)
+class Result:
+    number: int
+    title: str
+    mechanism: Mechanism  # With every hinge in its place.
+    value: Value
+
+
+class Mechanisms:
+    def __init__(self, work: Working, question: PlasticQuestion, hinges: Hinges) -> None:
+        self.work, self.question, self.hinges, self.names = work, question, hinges, hinges.names
+        self.label = label_of(question.target)
+        self.results: list[Result] = []
+
+    def record(self) -> list[Result]:
+        """Returns those that govern: more than one, if they tie."""
+        work, independent = self.work, self.hinges.independent
+        numbers = {key: number for number, key in enumerate(independent, start=1)}
+        work.step("Independent mechanisms", self._principle())
+        idle: dict[int, str] = {}
+        for key, trial in independent.items():
+            title = title_of(key, trial.mechanism, self.names)
+            if trial.value is None:
+                idle[numbers[key]] = title
+            else:
+                work.heading(f"Mechanism {numbers[key]}: {title}")
+                self._record_trial(numbers[key], title, trial)
+        self._record_idle(idle)
+        if combined := Combiner(self.question.collapse, self.hinges).trials():
+            work.step("Combined mechanisms", "Adding mechanisms can close a hinge, and so save the work done in it.")
+        for number, trial in enumerate(combined, start=len(numbers) + 1):
+            sources = [key for key in independent if trial.mechanism.amount(key) != 0]
+            opened = {section for key in sources for section in independent[key].mechanism.hinges}
+            closed = [name for s, name in self.names.items() if s in opened and s not in trial.mechanism.hinges]
+            title = " + ".join(str(numbers[key]) for key in sources)
+            work.heading(f"Mechanism {number}: combining {listed(numbers[key] for key in sources)}")
+            if closed:
+                work.say(f"They are added in the proportion that cancels the yielding at {listed(closed)}.")
+            self._record_trial(number, title, trial)
+        return self._governing()
+
+    def _principle(self) -> str:
+        scaled = "Multiply every load by $λ$. " * (self.question.target == LOAD_FACTOR)
+        return (
+            f"{scaled}Give each mechanism a small movement. The external work $W_e$ is each load times the distance "
+            "that it moves. It equals the internal work $W_i$, which is each strength times the yielding there."
+        )
+
+    def _record_idle(self, idle: dict[int, str]) -> None:
+        work, trials = self.work, list(self.hinges.independent.values())
+        if idle:
+            work.heading(f"Mechanism{'s' * (len(idle) > 1)} {listed(idle)}: {listed(idle.values())}")
+            cause = "The loads do no work" if self.question.target == LOAD_FACTOR else "The work does not involve {}"
+            text = (
+                f"{cause} in {'these, so they matter' if len(idle) > 1 else 'this, so it matters'} only in combination."
+            )
+            work.say(text, self.label)
+            work.figure(
+                "Mechanisms for combining",
+                lambda: [
+                    replace(
+                        self._sketch(trials[n - 1], trials[n - 1].mechanism),
+                        width=170,
+                        height=130,
+                        title=f"{n}: {title}",
+                    )
+                    for n, title in idle.items()
+                ],
+            )
+
+    def _sketch(self, trial: Trial, mechanism: Mechanism) -> Sketch:
+        strains = {section: trial.work.magnitude(value) for section, value in trial.mechanism.hinges.items()}
+        return moving_mechanism(mechanism, self.work.units, self.names, strains)
+
+    def _record_trial(self, number: int, title: str, trial: Trial) -> None:
+        work, virtual = self.work, trial.work
+        self._record_places(trial)
+        work.figure(f"Mechanism {number}", lambda: self._sketch(trial, trial.placed(virtual.near)))
+        record_movement(work, virtual, self.names)
+        external = work.let(f"We_{number}", virtual.external, label="W_e", reason="External work")
+        internal = work.let(f"Wi_{number}", virtual.internal, label="W_i", reason="Internal work")
+        work.add(Equation(plain(external), plain(internal), work.prose("$W_e = W_i$")))
+        formula, x = self._solved(trial, external, internal), virtual.near
+        if trial.free:
+            place = self._record_worst_place(number, trial, formula)
+            formula, x = formula.where({X: plain(place)}), place.value
+        target = self.question.target
+        value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=self._numbered(number))
+        self.results.append(Result(number, title, trial.placed(x), value))
+
+    def _numbered(self, number: int) -> Markup:
+        label = self.label
+        if isinstance(label, Script) and label.below is not None:
+            return Script(label.base, Word(f"{to_unicode(label.below)}{number}"))
+        return Script(label, Digits(str(number)))
+
+    def _record_places(self, trial: Trial) -> None:
+        work, mechanism = self.work, trial.mechanism
+        hinges = [self.names[section] for section in mechanism.hinges if section.kind != "bar"]
+        lead = f"{'Hinges form' if hinges[1:] else 'A hinge forms'} at {listed(hinges)}."
+        peaks = [section for section in mechanism.hinges if section.kind == "peak"]
+        places = [
+            work.prose(f"{self.names[s]} at {{}} from {s.member.start.name}", (mechanism.places[s], LENGTH))
+            for s in peaks
+        ]
+        if trial.free:
+            work.say(lead + " Put {}." + " Like hinges stand in like places." * (len(peaks) > 1), series(places))
+        elif peaks and same(trial.value, self.question.collapse.value):
+            work.say(
+                lead
+                + " Under a spread load, each hinge is moved to the peak of the last trial's moment diagram until none "
+                "moves. That puts {}. The moments at collapse, below, confirm that the shear is zero there.",
+                series(places),
+            )
+        elif peaks:
+            work.say(lead + " As a trial, put {}.", series(places))
+        elif hinges:
+            work.say(lead)
+
+    def _solved(self, trial: Trial, external: Value, internal: Value) -> Term:
+        """The work equation rearranged, with θ cancelled."""
+        symbol, sources = trial.sought.symbol, (external.name, internal.name)
+        sides = (internal, external) if trial.sought.sense > 0 else (external, internal)
+        balance = tidy((sides[0].value - sides[1].value).xreplace({trial.work.unit: tidy(1)}))
+        slopes, rest = linear_parts(balance, [symbol])
+        top, bottom = rest, tidy(-slopes.get(symbol, 0))
+        if trial.free:
+            top, bottom = (each.expression for each in as_ratio(tidy(top / bottom)))
+            top, bottom = (-top, -bottom) if trial.work.size(bottom) < 0 else (top, bottom)
+        return Number(top, sources) / Number(bottom, sources)
+
+    def _record_worst_place(self, number: int, trial: Trial, formula: Term) -> Value:
+        work, section = self.work, trial.free[0]
+        work.show(self._numbered(number), formula, RATIO)
+        slope = slope_numerator(formula.value)
+        lead = next(iter(components(slope.coefficients[-1]).items()))
+        equation = slope.scaled(1 / (lead[0] * lead[1])).expression.as_content_primitive()[1]
+        work.say(
+            f"The hinge forms where {{}} is {'least' if trial.sought.sense > 0 else 'greatest'}. For a fraction $u/v$, "
+            "the derivative is zero when $vu′ − uv′ = 0$, which here reduces to {}.",
+            self.label,
+            row(working_form(equation), EQUALS, NOUGHT),
+        )
+        root = Number(_root_of(trial, formula.value), formula.inputs)
+        return work.let(f"x_{number}", root, LENGTH, label="x", reason=f"The root that lies in {section.member.name}")
+
+    def _governing(self) -> list[Result]:
+        work, target, sense = self.work, self.question.target, self.question.sought.sense
+        sample = self.question.collapse.response.structure.ordering.sample
+        best = min(self.results, key=lambda result: sense * sample(result.value.value))
+        tied = [result for result in self.results if same(result.value.value, best.value.value)]
+        work.step("Collapse")
+        if self.results[1:]:
+            rows = [[str(each.number), each.title, self._yielding(each.mechanism), each.value] for each in self.results]
+            work.table(["Mechanism", "Kind", "Yields at", self.label], rows)
+            work.say(
+                "No mechanism can give less than the true collapse load, so the least value governs."
+                if sense > 0
+                else "The members must be strong enough for every mechanism, so the greatest value governs."
+            )
+        reason = f"Mechanism{'s' * (len(tied) > 1)} {listed(result.number for result in tied)}"
+        work.let(target, tied[0].value, reason=reason)
+        return tied
+
+    def _yielding(self, mechanism: Mechanism) -> str:
+        return ", ".join(self.names[section] for section in mechanism.hinges)
+
+
+def _root_of(trial: Trial, formula: Expr) -> Expr:
+    """The trial's own, unless a replaced value has changed the formula."""
+    if formula == trial.formula:
+        return trial.work.near
+    roots = stationary_places(formula, trial.free[0], trial.mechanism.assembly.structure.ordering)
+    return min(roots, key=lambda root: abs(trial.work.size(root - X)), default=trial.work.near)

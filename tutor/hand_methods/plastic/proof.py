@@ -1,0 +1,206 @@
+"""The forces at collapse. If none passes its strength, the static theorem proves that no other mechanism governs."""
+
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, linear_parts, same, substitute, tidy
+from tutor.algebra.linear import solve_linear
+from tutor.errors import listed
+from tutor.hand_methods.common.applied import Applied, times
+from tutor.hand_methods.common.end_shears import record_end_shears
+from tutor.hand_methods.common.follow_up import FollowUp
+from tutor.hand_methods.common.internal_forces import InternalForces
+from tutor.hand_methods.plastic.hinges import title_of
+from tutor.hand_methods.plastic.mechanisms import Result
+from tutor.hand_methods.plastic.question import PlasticQuestion
+from tutor.hand_methods.plastic.trials import in_units
+from tutor.hand_methods.plastic.virtual_work import VirtualWork
+from tutor.mechanics.assembly import Assembly
+from tutor.mechanics.limit.collapse import at_collapse
+from tutor.mechanics.limit.kinematics import Kinematics
+from tutor.mechanics.limit.sections import Section, strength_of
+from tutor.mechanics.measuring import measure
+from tutor.mechanics.straight_member import StraightMember
+from tutor.model.loads import SpreadLoad
+from tutor.model.quantities import Quantity, of_end
+from tutor.model.structure import Member
+from tutor.model.units import MOMENT
+from tutor.sketch.diagrams import key_spots, member_diagram
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.terms import Number, add_up, term
+
+
+class Proof:
+    def __init__(self, work: Working, question: PlasticQuestion, names: dict[Section, str], tied: list[Result]) -> None:
+        self.work, self.question, self.names = work, question, names
+        self.found = work[question.target]
+        self.structure = at_collapse(question.structure, question.sought, self.found.value)
+        work.ordering = self.structure.ordering
+        self.follow_up = FollowUp(Applied(work, self.structure))
+        self.signs: dict[Section, int] = {}
+        placed: dict[Section, Expr] = {}
+        for mechanism in (result.mechanism for result in tied):
+            for section, strain in mechanism.hinges.items():
+                self.signs[section] = -1 if work.ordering.sample(strain) < 0 else 1
+                placed[section] = mechanism.places[section]
+        self.places = {
+            section: placed.get(section, section.start)
+            for section in question.collapse.states.sections
+            if section in placed or section.kind not in ("peak", "edge")
+        }
+
+    def record(self) -> None:
+        work, structure = self.work, self.structure
+        bending = [member for member in structure.members if not member.is_bar]
+        work.step(
+            "Moments at collapse" if bending else "Forces at collapse",
+            "The result is the true one if the loads can be balanced with nothing past its strength. "
+            + "Each hinge carries $M_p$, in the sense that resists its turning." * bool(bending),
+        )
+        if self.question.target.name == "load_factor":
+            work.say("Every load is now {} times its given value.", self.found)
+        for section, sign in self.signs.items():
+            strength = Number(self._at_collapse(section.strength), (self.found.name,))
+            where = "Yielded" if section.kind == "bar" else f"Hinge at {self.names[section]}"
+            work.let(
+                self._quantity(section),
+                times(strength, sign * self._sense(section)),
+                label=self._label(section),
+                reason=where,
+            )
+        self._record_the_rest()
+        for member in bending:
+            self._record_other_ends(member)
+        if structure.kind == "truss":
+            self.follow_up.find_all([of_end("F", member.ends[0]) for member in structure.members])
+        self._record_peaks([m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)])
+        self._record_check(bending)
+
+    def _at_collapse(self, value: Expr) -> Expr:
+        return substitute(value, {self.question.sought.symbol: self.found.value})
+
+    def _quantity(self, section: Section) -> Quantity:
+        if section.is_inner:
+            return of_end("BM", section.member.ends[0], self.places[section], section.left)
+        return of_end("F" if section.kind == "bar" else "M", section.member_end)
+
+    def _label(self, section: Section) -> str:
+        return f"M_{{{self.names[section]}}}" * section.is_inner if section in self.names else ""
+
+    def _sense(self, section: Section) -> Expr:
+        """At a member's second end, a clockwise moment is a hogging one."""
+        return -ONE if section.kind == "end" and section.start != 0 else ONE
+
+    def _record_the_rest(self) -> None:
+        work = self.work
+        unknowns = {
+            s: unknown(self._quantity(s), symbol=f"M_{self.names[s]}" if s.is_inner else "") for s in self.places
+        }
+        open_ = {section: each for section, each in unknowns.items() if section not in self.signs}
+        if not open_:
+            return
+        conditions = self._equilibrium(unknowns)
+        self._choose(open_, conditions)
+        if self.structure.kind != "truss" and any(each.target not in work for each in open_.values()):
+            work.say(
+                "The rest follow from equilibrium. Any mechanism gives an equation of it by virtual work: "
+                "each moment times the rotation at its section adds up to the work of the loads. Take $θ = 1$."
+            )
+            solve_in_turn(work, conditions, list(unknowns.values()))
+
+    def _equilibrium(self, unknowns: dict[Section, Unknown]) -> list[Condition]:
+        states, conditions = self.question.collapse.states, []
+        determinate = [section for section in self.places if section.strength and states.is_determinate(section)]
+        for key, mechanism in Kinematics(Assembly(self.structure), self.places).independent(determinate).items():
+            mechanism = in_units(mechanism).mechanism
+            inside = add_up(times(unknowns[s], tidy(self._sense(s) * strain)) for s, strain in mechanism.hinges.items())
+            title = title_of(key, mechanism, self.names) if len(mechanism.hinges) > 1 else "statics alone"
+            title = "the bars" if isinstance(key, Section) and key.kind == "bar" else title
+            loads = VirtualWork(mechanism).external + Number(ZERO, (self.found.name,))
+            conditions.append(Condition(inside, loads, title[0].upper() + title[1:]))
+        return conditions
+
+    def _choose(self, open_: dict[Section, Unknown], conditions: list[Condition]) -> None:
+        """Give values to as many as equilibrium leaves open, taking those that are the simplest shares of Mp."""
+        work, response = self.work, self.question.collapse.response
+        safe = {section: measure(response, self._quantity(section)) for section in open_}
+
+        def simplicity(section: Section) -> int:
+            share = tidy(safe[section] / self._at_collapse(section.strength or ONE))
+            return -share.q if share.is_Rational else -(10**30)
+
+        symbols = [open_[section].value for section in sorted(open_, key=simplicity)]
+        rows = [(linear_parts(condition.left.value, symbols)[0], ZERO) for condition in conditions]
+        if free := solve_linear(rows, symbols, in_order=True).free:
+            work.say(
+                f"The collapse is partial, so equilibrium leaves {len(free)} of the other values open. "
+                "Any choice will do that overstresses nothing."
+            )
+        for section in (section for section, each in open_.items() if each.value in free):
+            work.let(self._quantity(section), term(safe[section]), label=self._label(section), reason="Try")
+
+    def _record_other_ends(self, member: Member) -> None:
+        work = self.work
+        for end in (end for end in member.ends if of_end("M", end) not in work):
+            others = [each for each in self.structure.rigid_ends_at(end.near) if each != end]
+            if others and not self.structure.is_released(end):
+                work.let(of_end("M", end), -work[of_end("M", others[0])], reason=f"Joint {end.near}")
+            else:
+                work.let(of_end("M", end), 0, reason="Free to turn")
+
+    def _record_peaks(self, members: list[Member]) -> None:
+        work, applied = self.work, self.follow_up.applied
+        if members := [member for member in members if applied.across(member)]:
+            record_end_shears(applied)
+            work.step("Peaks under the spread loads", "The moment is greatest where the shear is zero.")
+        for member in members:
+            work.heading(f"{'Span' if self.structure.kind == 'beam' else 'Member'} {member.name}")
+            profile = self.forces.profile("BM", member)
+            profile.write()
+            with work.if_decidable():
+                profile.peaks("Zero shear")
+            for section in (each for each in self.signs if each.kind == "peak" and each.member.name == member.name):
+                moment = profile.formula_at(term(self.places[section]))
+                work.show(self._label(section), moment, MOMENT, "As at the hinge")
+
+    @cached_property
+    def forces(self) -> InternalForces:
+        return InternalForces(self.follow_up.applied)
+
+    def _record_check(self, bending: list[Member]) -> None:
+        work, structure = self.work, self.structure
+        work.step("Check that nothing is overstressed")
+        ends = {m.name: [work[of_end("M", end)].value for end in m.ends] for m in bending}
+        curves = {
+            m.name: StraightMember(structure, m).moment((ZERO, ends[m.name][0], ends[m.name][1])) for m in bending
+        }
+        rows, over = [], []
+        for member in structure.members:
+            if strength := strength_of(structure, member):
+                if member.is_bar:
+                    forces = [work[of_end("F", member.ends[0])].value]
+                else:
+                    forces = [*(spot.value for spot in key_spots(curves[member.name])), *ends[member.name]]
+                sizes = [tidy(side * force) for force in forces for side in (1, -1)]
+                largest = max(sizes, key=work.ordering.sample)
+                over += [member.name] * any(work.ordering.known_sign(strength - size) == -1 for size in sizes)
+                verdict = "yields" if same(largest, strength) else "over" if member.name in over else "below"
+                rows.append([member.name, largest, strength, verdict])
+        what = "force" if not bending else "moment" if len(bending) == len(structure.members) else "moment or force"
+        work.table(["Member", f"Largest {what}", "Strength", ""], rows)
+        if not all(curve.vanishes for curve in curves.values()):
+            unit = f" ({work.units.text(MOMENT)})" * all(
+                p.function(p.end).is_number for c in curves.values() for p in c.pieces
+            )
+            side = "sagging positive" if structure.kind == "beam" else "drawn on the tension side"
+            work.figure(
+                f"Bending moment at collapse{unit}, {side}", lambda: member_diagram(structure, work.units, curves, True)
+            )
+        work.insist("nothing is past its strength at collapse", not over)
+        work.say(
+            f"{listed(over)} would be overstressed, so this is not the collapse."
+            if over
+            else "The loads are balanced, and nothing is past its strength. So this mechanism is the true one."
+        )

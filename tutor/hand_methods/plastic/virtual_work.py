@@ -1,0 +1,108 @@
+"""The work done in a mechanism: by the loads, and in the hinges."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, X, tidy
+from tutor.mechanics.assembly import Freedom
+from tutor.mechanics.limit.kinematics import Mechanism, Part
+from tutor.mechanics.limit.sections import Section
+from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
+from tutor.model.structure import Member
+from tutor.working.terms import NOTHING, Negative, Number, Term, add_up, term
+
+
+@dataclass(frozen=True)
+class VirtualWork:
+    """A hinge may stand at x. Signs, and which loads lie on which side of it, are those with x at `near`."""
+
+    mechanism: Mechanism
+    unit: Expr = ONE  # θ or δ.
+    near: Expr = ZERO
+
+    def size(self, value: Expr) -> float:
+        return self.mechanism.assembly.structure.ordering.sample(value.xreplace({X: self.near}))
+
+    def magnitude(self, value: Expr) -> Expr:
+        return tidy(-value * self.unit if self.size(value) < 0 else value * self.unit)
+
+    @property
+    def external(self) -> Term:
+        return add_up(self._of_load(load) for load in self.mechanism.assembly.structure.loads)
+
+    @property
+    def internal(self) -> Term:
+        """Each hinge's rotation is written as the turns on its two sides."""
+        return add_up(term(section.strength) * self._strain(section) for section in self.mechanism.hinges)
+
+    def _strain(self, section: Section) -> Term:
+        mechanism, member = self.mechanism, section.member
+        strain, parts = mechanism.hinges[section], mechanism.parts[member.name]
+        if section.kind == "bar":
+            return Number(self.magnitude(strain))
+        if section.is_inner:
+            before = next(part.turn for part in parts if part.before is section)
+        else:
+            before = parts[-1].turn if section.start != 0 else tidy(strain + parts[0].turn)
+        way = -1 if self.size(strain) < 0 else 1
+        sides = [self._signed(way * turn) for turn in (before, tidy(strain - before))]
+        return add_up(sorted(sides, key=lambda side: isinstance(side, Negative)))
+
+    def _signed(self, value: Expr) -> Term:
+        size = NOTHING if value == 0 else Number(self.magnitude(value))
+        return -size if self.size(value) < 0 else size
+
+    def _of_load(self, load: Load) -> Term:
+        mechanism = self.mechanism
+        if isinstance(load, JointForce):
+            return term(load.size) * self._signed(mechanism.movement(load.joint).dot(load.direction))
+        if isinstance(load, JointCouple):
+            return term(load.size) * self._signed(mechanism.amount(Freedom("turn", load.joint)))
+        assert isinstance(load, PointLoad | Couple | SpreadLoad)
+        member, parts = mechanism.assembly.structure.member(load.member), mechanism.parts[load.member]
+        if isinstance(load, SpreadLoad):
+            return self._of_spread(load, member, parts)
+        part = next(part for part in parts if not part.before or not self._is_behind(part.before, load.at))
+        moves = part.turn if isinstance(load, Couple) else part.movement_at(member, load.at).dot(load.direction)
+        return term(load.size) * self._signed(moves)
+
+    def _is_behind(self, hinge: Section, place: Expr) -> bool:
+        gap = self.size(tidy(place - self.mechanism.places[hinge]))
+        return gap > 0 or (gap == 0 and hinge.left)
+
+    def _of_spread(self, load: SpreadLoad, member: Member, parts: list[Part]) -> Term:
+        """A uniform load works through the area that it sweeps. Any other is two triangles on each straight part."""
+        plan = member.along.x if load.per_horizontal else ONE
+        plan = -plan if self.size(plan) < 0 else plan
+        pieces = []
+        for part in parts:
+            start, end = max(part.start, load.start, key=self.size), min(part.end, load.end, key=self.size)
+            if self.size(tidy(end - start)) > 0:
+                pieces.append((start, end, _mover(part, member, load)))
+        if load.first != load.last:
+            slope = (load.last - load.first) / (load.end - load.start)
+            return add_up(
+                term(load.first + slope * (tall - load.start))
+                * Number(tidy((end - start) * plan))
+                * self._signed(moves((2 * tall + low) / 3))
+                / 2
+                for start, end, moves in pieces
+                for tall, low in ((start, end), (end, start))
+            )
+        if len(pieces) == 2 and pieces[0][2](load.start) == 0 == pieces[1][2](load.end):
+            return self._swept(load.first, (load.end - load.start) * plan, ZERO, pieces[0][2](pieces[0][1]))
+        return add_up(self._swept(load.first, (end - start) * plan, at(start), at(end)) for start, end, at in pieces)
+
+    def _swept(self, intensity: Expr, length: Expr, first: Expr, last: Expr) -> Term:
+        if first == 0 == last:
+            return NOTHING
+        if first == 0 or last == 0:
+            return term(intensity) * length * self._signed(tidy(first + last)) / 2
+        mean = self._signed(first) if first == last else (self._signed(first) + self._signed(last)) / 2
+        return term(intensity) * length * mean
+
+
+def _mover(part: Part, member: Member, load: SpreadLoad) -> Callable[[Expr], Expr]:
+    return lambda place: part.movement_at(member, place).dot(load.direction)

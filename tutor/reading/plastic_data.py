@@ -1,0 +1,66 @@
+"""The factors and quantities of plastic analysis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.model.problem import values_in
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.model.units import FORCE, LENGTH, RATIO
+from tutor.reading.context import Context
+from tutor.reading.nodes import Node
+
+if TYPE_CHECKING:
+    from tutor.reading.structure_quantities import QuantityReader
+
+_RATIOS = ("load_factor", "yield_factor", "collapse_ratio", "design_load_factor")
+
+
+@dataclass(frozen=True)
+class SafetyFactor:
+    value: Expr  # The yield stress over the allowable stress.
+    increase: Expr = ZERO  # The share by which the allowable stress is raised, as it is for wind.
+
+
+def read_shape_factor(node: Node, structure: Structure, context: Context) -> Expr:
+    if any(member.My is not None for member in structure.members):
+        raise node.error("A section with 'fy' has its own shape factor.", "Remove 'shape_factor', or the section.")
+    return _at_least_one(node, context)
+
+
+def read_safety_factor(node: Node, structure: Structure, context: Context) -> SafetyFactor:
+    if not node.is_mapping:
+        return SafetyFactor(_at_least_one(node, context))
+    example = "safety_factor: {value: 1.5, increase: 0.2}"
+    fields = node.fields(("value", "increase"), example)
+    increase = context.value(fields["increase"], RATIO) if "increase" in fields else ZERO
+    if not (context.require(increase, or_zero=True) and context.require(1 - increase)):
+        raise fields["increase"].error("'increase' must lie between 0 and 1.", f"For 20%, write {example}")
+    return SafetyFactor(_at_least_one(fields.need("value", example), context), increase)
+
+
+def _at_least_one(node: Node, context: Context) -> Expr:
+    value = context.value(node, RATIO)
+    if not context.require(value - 1, or_zero=True):
+        raise node.error(f"'{node.key}' cannot be less than 1, but it is {node.text()}.")
+    return value
+
+
+def read_special(text: str, where: str | None, reader: QuantityReader) -> Quantity | None:
+    """`W_y` is the load W at first yield; `hinge_length_A` is for the hinge that the working calls A."""
+    if where is not None:
+        return None
+    if text in _RATIOS:
+        return Quantity(text)
+    if text == "hinge_length" or text.startswith("hinge_length_"):
+        return Quantity("hinge_length", LENGTH, index=text.removeprefix("hinge_length")[1:] or None)
+    name, structure = text.removesuffix("_y"), reader.structure
+    symbols = {each.name for value in values_in(structure.loads) for each in value.free_symbols}
+    if name != text and name in symbols and text not in symbols and "y" not in structure.places:
+        return Quantity("first_yield", reader.context.dimensions.get(name, FORCE), index=name)
+    return None
