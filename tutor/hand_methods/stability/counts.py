@@ -26,8 +26,8 @@ def record_truss_counts(work: Working, reactions: dict[str, int], members: int, 
     equations = 3 * (axes - 1)
     work.step(
         "Static indeterminacy",
-        f"Each member and each reaction is one unknown force. Each joint gives {axes} equations, and {equations} of "
-        "all these are the equations of the truss as a whole.",
+        f"Each member and each reaction is one unknown force. Each joint gives {axes} equations, and the truss "
+        f"as a whole needs {equations} reactions.",
     )
     r = _record_reactions(work, reactions)
     m = work.let("member_count", members, label="m", reason="Members")

@@ -34,6 +34,8 @@ def record_freedoms(work: Working, structure: Structure) -> None:
         rows.append([", ".join(joints), listed(ways) or "—", each[0], counts[-1]])
     work.table(["Joints", "Free to", "Each", "In all"], rows)
     work.let(Quantity("Dk"), add_up(counts))
+    if structure.kind == "truss" and "joint_count" in work and all(support.k is None for support in structure.supports):
+        work.show("D_k", 2 * work["joint_count"] - work["reaction_count"], reason="Or directly")
 
 
 def _freedoms_at(structure: Structure, joint: str) -> tuple[str, ...]:

@@ -22,32 +22,26 @@ def record_verdict(work: Working, equations: int, mechanisms: int, what: str) ->
     """Needs Ds. `equations` is how many equations of equilibrium the joints have in all."""
     work.step(
         "Stability",
-        "A count cannot prove stability, because the forces may be badly placed. The structure is stable only if its "
-        "equations of equilibrium can be met under every load, which needs them all to be independent.",
+        "A count cannot prove stability, because supports and members may be badly placed. To carry every load, the "
+        f"{what} must have a force to balance each of the {equations} equations of its joints independently.",
     )
     degree = work["Ds"]
     work.keep(Quantity("stable"), Value(Word("stable"), S.false if mechanisms else S.true), label=Word("stable"))
     if not mechanisms:
         state = "determinate" if degree.value == 0 else "indeterminate to degree {}"
-        work.say(f"All {equations} equations of the joints are. The {what} is stable, and statically {state}.", degree)
+        work.say(
+            f"It has: the rank of the equations is {equations}. The {what} is stable, and statically {state}.", degree
+        )
         return
     ways = "one way" if mechanisms == 1 else f"{mechanisms} independent ways"
     work.say(
-        f"Only {equations - mechanisms} of the {equations} equations of the joints are. The {what} is unstable: it has "
-        f"{ways} to move with no member deforming."
+        f"The rank of the equations is only {equations - mechanisms}. The {what} is unstable: it has {ways} to move "
+        "with no member deforming."
     )
     if degree.value.is_negative:
         work.say("The count already shows it: $D_s$ is negative, so there are too few restraints.")
-    if (spare := degree.value + mechanisms) != 0:
-        work.say(
-            "The count misleads here. " * (not degree.value.is_negative)
-            + "$D_s$ = {} hides {} spare restraint"
-            + "s" * (spare != 1)
-            + " in one place, and "
-            + f"{mechanisms} missing in another.",
-            degree,
-            spare,
-        )
+    else:
+        work.say("The count misleads here: there are enough restraints, but some only repeat what others do.")
 
 
 def record_stability(work: Working, structure: Structure) -> None:

@@ -104,7 +104,7 @@ def effort(bodies: FreeBodies, section: Section) -> tuple[int, int, int]:
     """Fewest members cut, then fewest forces in the equation, then the smaller side."""
     cut = sum(pull.end is not None for pull in (*section.others, *section.used))
     loads = sum(len(bodies.structure.loads_on(joint)) for joint in section.side)
-    return cut, loads + 2 * len(section.used), len(section.side)
+    return cut, loads + sum(not bodies.is_idle(pull) for pull in section.used), len(section.side)
 
 
 def describe_cut(bodies: FreeBodies, side: tuple[str, ...]) -> str:
@@ -123,7 +123,8 @@ def record_equation(bodies: FreeBodies, section: Section) -> None:
     why = f"resolve at right angles to {avoided}"
     if section.centre is not None:
         condition = bodies.turning(side, section.centre)
-        why = f"take moments about a point in line with {avoided}"
+        point = bodies.joint_at.get(section.centre, "a point")
+        why = f"take moments about {point}, on the line{'s' * (len(others) > 1)} of {avoided}"
     elif others and others[0].line.x * others[0].line.y != 0:
         square = others[0].line.clockwise * (1 / others[0].length)
         condition = Condition(bodies.force(side, square), reason=f"Square to {name_of(bodies, others[0])}")
@@ -131,5 +132,5 @@ def record_equation(bodies: FreeBodies, section: Section) -> None:
         vertical, horizontal = bodies.resolving(side)
         condition = vertical if (others[0].line.y == 0 if others else section.target.line.y != 0) else horizontal
     if others:
-        bodies.work.say(f"For {name_of(bodies, section.target)}, {why}, which then drop{'s' * (len(others) == 1)} out.")
+        bodies.work.say(f"To leave only {name_of(bodies, section.target)}, {why}.")
     solve_for(bodies.work, condition, section.target.size)

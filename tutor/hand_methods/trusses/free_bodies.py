@@ -57,6 +57,10 @@ class FreeBodies:
                 found[end.near].append(Pull(self.tensions[member.name], end.near, line, member.length, end))
         return found
 
+    @cached_property
+    def joint_at(self) -> dict[Vector, str]:
+        return {place: joint for joint, place in self.structure.places.items()}
+
     def is_open(self, pull: Pull) -> bool:
         return pull.size.target not in self.work
 
@@ -101,7 +105,7 @@ class FreeBodies:
         return [Condition(self.force(joints, axis), reason=f"{who}$Σ{letter} = 0$") for axis, letter in axes]
 
     def turning(self, joints: Joints, centre: Vector, who: str = "") -> Condition:
-        name = next((joint for joint, place in self.structure.places.items() if place == centre), None)
+        name = self.joint_at.get(centre)
         about = f"$ΣM_{{{name}}} = 0$" if name else "$ΣM = 0$ about ({}, {})"
         return Condition(self.moment(joints, centre), reason=prose(who + about, centre.x, centre.y))
 

@@ -95,7 +95,7 @@ def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> 
     words = ("along $x$", "downward", "along $z$")[axis]
     work.step(
         f"Movement of {joint} {words.replace('$', '')}",
-        f"Put a unit load on {joint}, {words}, in place of the real loads, and find the tension coefficients again.",
+        f"Put 1 {work.units.force} on {joint}, {words}, in place of the loads, and solve the joints again.",
     )
     case = work.case(f"unit_{quantity.key}")
     coefficients = _coefficients(case, replace(truss, forces=(AtJoint(joint, way),)))
@@ -151,7 +151,7 @@ def _record_zero_forces(coefficients: Coefficients) -> None:
                     "Zero-force members",
                     "If the other forces at a joint lie in one plane, nothing can balance a member out of it.",
                 )
-            work.say(f"At {joint}, that holds for {listed(found)}.")
+            work.say(f"Joint {joint}: that holds for {listed(found)}.")
             for end in found:
                 work.let(of_end("F", end), 0)
                 waiting += end

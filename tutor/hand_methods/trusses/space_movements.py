@@ -25,9 +25,7 @@ def record_movement(work: Working, case: Working, truss: SpaceTruss, quantity: Q
         elastic = [] if bar.AE is None else [work[of_end("F", bar.end)] * bar.length / bar.AE]
         stretch = add_up([*elastic, truss.free_stretch(bar)])
         share = case.keep(f"share_{bar.end}", unit_force * plain(stretch), DEFLECTION)
-        rows.append(
-            [str(bar.end), Worked(case[coefficient_of(bar.end)] * bar.length, unit_force), Worked(stretch), share]
-        )
+        rows.append([str(bar.end), unit_force, Worked(stretch), share])
         shares += [plain(share)] * (share.value != 0)
     work.table(["Member", "$k$", "$e$", "$ke$"], rows)
     for moved in truss.settlements:

@@ -18,7 +18,7 @@ def record_zero_forces(bodies: FreeBodies, brief: bool = False) -> None:
                 "it. Once found, such a member is left out at its other end too.",
             )
         if idle and not brief:
-            work.say(f"At {joint}, {rule}.")
+            work.say(f"Joint {joint}: {rule}.")
         for pull in idle:
             work.let(pull.size.target, 0, reason=f"Joint {joint}, by inspection" if brief else "")
             waiting += [pull.end.far] if pull.end else []
