@@ -1,6 +1,7 @@
 """A space truss, projected onto the page."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 from math import cos, dist, hypot, radians, sin
 
@@ -12,7 +13,7 @@ from tutor.model.units import FORCE, Units
 from tutor.notation.names import symbol_markup
 from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
 from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
-from tutor.sketch.trusses import coloured_members, on_the_clear_side
+from tutor.sketch.trusses import coloured_members, on_the_clear_side, unit_note
 
 # Degrees round the y-axis and above the ground. The first that keeps the joints well apart is used.
 _VIEWS = ((25, 20), (35, 25), (18, 28), (40, 15), (55, 22), (15, 14), (30, 38))
@@ -97,7 +98,7 @@ class SpaceDrawing:
         lines = [
             (self.places[end.near], self.places[end.far], force) for end, force in zip(ends, tensions, strict=True)
         ]
-        return self._whole(coloured_members(self.canvas, lines))
+        return replace(self._whole(coloured_members(self.canvas, lines)), title=unit_note(self.canvas.units, tensions))
 
     def joint(self, joint: str) -> Sketch:
         at, shapes = self.places[joint], [*self._loads(joint), *self._name(joint)]

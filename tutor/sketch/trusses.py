@@ -2,16 +2,17 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from statistics import fmean
 
 from sympy import Expr
 
 from tutor.model.geometry import Vector
 from tutor.model.loads import JointForce
 from tutor.model.structure import End, Structure
-from tutor.model.units import FORCE, Units
+from tutor.model.units import FORCE, RATIO, Units
 from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, moved, opposite, unit
-from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, Text
+from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 _MOST_LABELLED = 30
@@ -76,21 +77,28 @@ def forces_in_truss(structure: Structure, units: Units, forces: Mapping[str, Exp
     lines = [(places[m.start.name], places[m.end.name], forces[m.name]) for m in structure.members]
     members = coloured_members(drawing.canvas, lines)
     sketch = drawing.sketch([*members, *drawing.supports(), *drawing.hinges(), *drawing.names()])
-    return replace(sketch, width=sketch.width * 1.3, height=sketch.height * 1.3)
+    return Sketch(sketch.shapes, sketch.width * 1.3, sketch.height * 1.6, unit_note(units, forces.values()))
+
+
+def unit_note(units: Units, forces: Collection[Expr]) -> str:
+    """Said once, since labels with units are too long to stay beside their own members."""
+    return f"In {units.force}" if len(forces) <= _MOST_LABELLED and all(force.is_number for force in forces) else ""
 
 
 def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]]) -> list[Shape]:
     """Each member by its ends and its tension. T and C repeat what the colours say, for a page in black and white."""
+    middles = [((start[0] + end[0]) / 2, (start[1] + end[1]) / 2) for start, end, _ in members]
+    centre = fmean(x for x, _ in middles), fmean(y for _, y in middles)
     shapes: list[Shape] = []
-    for start, end, force in members:
+    for (start, end, force), middle in zip(members, middles, strict=True):
         sign = canvas.ordering.known_sign(force)
         ink: Ink = "bar" if sign is None else "tension" if sign > 0 else "compression" if sign else "ghost"
         shapes.append(Stroke([start, end], ink))
         if len(members) <= _MOST_LABELLED:
-            text: Text = canvas.text(force, FORCE) if sign is None else "0"
+            text = canvas.text(force, RATIO)
             if sign:
-                text = row(canvas.magnitude(force, FORCE), Word(" T" if sign > 0 else " C"))
-            run, rise = end[0] - start[0], end[1] - start[1]
-            side = unit((-rise, run) if run > 0 else (rise, -run))
-            shapes.append(Label(moved(start, (run, rise), 0.5), text, side, ink if sign else "thin"))
+                text = row(canvas.magnitude(force, RATIO), Word(" T" if sign > 0 else " C"))
+            side = unit((start[1] - end[1], end[0] - start[0]))
+            outward = dot(side, middle) >= dot(side, centre)
+            shapes.append(Label(middle, text, side if outward else opposite(side), ink if sign else "thin"))
     return shapes
