@@ -1,6 +1,6 @@
 """The moment distribution table, and its exact limit."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import floor, log10
@@ -41,7 +41,7 @@ class DistributionTable:
     def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value]) -> None:
         self.work, self.distribution, self.factors = work, distribution, factors
         self.structure, self.turning = distribution.structure, distribution.skeleton.turning
-        self._shown = {end: _as_shown(factor.value) for end, factor in factors.items()}
+        self._shown = {end: as_shown(factor.value) for end, factor in factors.items()}
         self._explained = False
         order = list(self.structure.places)
         self.ends = [
@@ -54,10 +54,7 @@ class DistributionTable:
         values = [*start.fixed.values(), *start.release.values(), *start.couples.values()]
         parts = list(dict.fromkeys(part for value in values for part in components(value)))
         for part in parts:
-            note = Prose((f" ({self.work.units.force}·{self.work.units.length})",))
-            self._write(
-                start, limit, part, Prose((caption,)) + (note if part == 1 else Prose((": multiples of ", exact(part))))
-            )
+            self._write(start, limit, part, table_caption(self.work, caption, part))
         if parts and self.turning and not self._explained:
             self._explained = True
             self.work.say("The Exact row, which is used from here on, is the limit of the table with no rounding.")
@@ -90,27 +87,24 @@ class DistributionTable:
         def share(value: Expr) -> Expr:
             return components(value).get(part, ZERO)
 
-        sizes = [
-            abs(float(share(v))) for v in (*start.fixed.values(), *start.release.values(), *start.couples.values())
-        ]
-        places = max(3 - floor(log10(max(sizes) / 2)), 0)
+        places = places_for(map(share, (*start.fixed.values(), *start.release.values(), *start.couples.values())))
 
-        def in_units(value: Expr) -> int:
-            return int(rounded(as_decimal(share(value)), places).scaleb(places))
+        def units_of(value: Expr) -> int:
+            return in_units(share(value), places)
 
         def line(title: str, units: Units, emphasis: str = "", blank: bool = True) -> TableRow:
             cells = [Fixed(Rational(units.get(end, 0), 10**places), places, signed=True) for end in self.ends]
             shown = [None if blank and not units.get(end) else cell for end, cell in zip(self.ends, cells, strict=True)]
             return TableRow([title, *shown], emphasis)
 
-        moments = {end: in_units(start.fixed.get(end, ZERO)) for end in self.ends}
+        moments = {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}
         rows = [TableRow(["DF", *map(self._factor_cell, self.ends)])] if self.factors else []
         rows.append(line("FEM", moments, "ruled", blank=False))
-        initial = {end: in_units(start.initial(end)) for end in self.ends}
+        initial = {end: units_of(start.initial(end)) for end in self.ends}
         if initial != moments:
             rows.append(line("Release", {end: initial[end] - moments[end] for end in self.ends}))
             rows.append(line("Initial", moments := initial, "ruled", blank=False))
-        couples = {joint: in_units(start.couples.get(joint, ZERO)) for joint in self.turning}
+        couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
         for _ in range(_MOST_CYCLES):
             if not any((balance := self._balance(moments, couples)).values()):
                 break
@@ -120,7 +114,7 @@ class DistributionTable:
             }
             rows += [line("Balance", balance, "ruled")] + [line("Carry over", carry)] * any(carry.values())
             moments = {end: units + balance.get(end, 0) + carry.get(end, 0) for end, units in moments.items()}
-        exactly = {end: in_units(limit[end]) for end in self.ends}
+        exactly = {end: units_of(limit[end]) for end in self.ends}
         rows.append(line("Final", moments, "total", blank=False))
         rows += [line("Exact", exactly, blank=False)] * bool(self.turning)
         for end in self.ends:
@@ -134,12 +128,7 @@ class DistributionTable:
         return next(end for end in self.ends if end.near == joint)
 
     def _factor_cell(self, end: End) -> Cell:
-        if end not in self.factors:
-            return "–"
-        factor = self.factors[end].value
-        if _is_simple(factor):
-            return factor if ends_soon(factor) else f"{factor.p}/{factor.q}"
-        return Fixed(factor, _FACTOR_PLACES)
+        return factor_cell(self.factors[end].value) if end in self.factors else "–"
 
     def _balance(self, moments: Units, couples: dict[str, int]) -> Units:
         balance: Units = {}
@@ -155,9 +144,32 @@ class DistributionTable:
         return balance
 
 
+def table_caption(work: Working, caption: str, part: Expr) -> Prose:
+    """For the table of one group of symbols, or of plain numbers."""
+    if part == 1:
+        return Prose((f"{caption} ({work.units.force}·{work.units.length})",))
+    return Prose((f"{caption}: multiples of ", exact(part)))
+
+
+def places_for(moments: Iterable[Expr]) -> int:
+    """Enough decimal places to show the largest to about four figures."""
+    return max(3 - floor(log10(max(abs(float(moment)) for moment in moments) / 2)), 0)
+
+
+def in_units(moment: Expr, places: int) -> int:
+    """Of the last decimal place shown."""
+    return int(rounded(as_decimal(moment), places).scaleb(places))
+
+
+def factor_cell(factor: Expr) -> Cell:
+    if _is_simple(factor):
+        return factor if ends_soon(factor) else f"{factor.p}/{factor.q}".replace("-", "−")
+    return Fixed(factor, _FACTOR_PLACES)
+
+
 def _is_simple(factor: Expr) -> bool:
     return bool(factor.is_Rational and factor.q <= 12)
 
 
-def _as_shown(factor: Expr) -> Fraction:
+def as_shown(factor: Expr) -> Fraction:
     return Fraction(str(factor) if _is_simple(factor) else rounded(as_decimal(factor), _FACTOR_PLACES))

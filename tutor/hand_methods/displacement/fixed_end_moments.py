@@ -121,10 +121,10 @@ def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: boo
             f"{listed(idle)} {'have' if idle[1:] else 'has'} no load across {'them' if idle[1:] else 'it'}, "
             f"so {'their' if idle[1:] else 'its'} fixed-end moments are zero."
         )
-    return found | _record_overhangs(applied, skeleton)
+    return found | record_overhangs(applied, skeleton)
 
 
-def _record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
+def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
     work, structure, found = applied.work, applied.structure, {}
     if skeleton.overhangs:
         work.say("An overhang's end moments follow from statics: they hold up all that lies beyond.")

@@ -9,9 +9,10 @@ from tutor.model.structure import End, Member, Structure
 
 
 class Skeleton:
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: Structure, whole: bool = False) -> None:
+        """With `whole`, overhangs count as spans like any other."""
         self.structure = structure
-        self.overhangs = _overhangs(structure)  # The inner end of each, tips first.
+        self.overhangs = [] if whole else _overhangs(structure)  # The inner end of each, tips first.
         hanging = {structure.member(end) for end in self.overhangs}
         self.spans = [member for member in structure.members if member not in hanging]
         tips = {end.far for end in self.overhangs}
