@@ -1,0 +1,161 @@
+"""The parts that resist movement: members that bend, members that stretch, and springs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.hand_methods.common.applied import Applied, times
+from tutor.hand_methods.common.joint_forces import reaction_unknown
+from tutor.hand_methods.matrix.kinematics import Kinematics, Shares
+from tutor.hand_methods.matrix.tapered import tapered_stiffnesses
+from tutor.mechanics.assembly import Action, Combination
+from tutor.model.quantities import of_end, of_joint
+from tutor.model.structure import Member
+from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.terms import Term, add_up, given, named, term
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """Its forces, and the movements of its ends that they depend on."""
+
+    name: str
+    kinematics: Kinematics
+    forces: Sequence[Unknown]
+    movements: Sequence[Combination]
+
+    @cached_property
+    def shares(self) -> list[Shares]:
+        return [self.kinematics.shares(movement) for movement in self.movements]
+
+    @cached_property
+    def coordinates(self) -> list[int]:
+        return sorted({index for shares in self.shares for index in shares})
+
+    @property
+    def deformations(self) -> list[Shares]:
+        """One for each force: its row of the matrix A."""
+        return self.shares
+
+    @cached_property
+    def stiffness(self) -> list[list[Term]]:
+        """Between its movements. The top left corner, as wide as its forces, is between its deformations."""
+        raise NotImplementedError
+
+    def response(self, movements: Sequence[Term]) -> list[Term]:
+        """The forces that these movements cause."""
+        return [self.stiffness[0][0] * movements[0]]
+
+    def resolved(self, forces: Sequence[Term], coordinate: int) -> Term:
+        """What it takes at a coordinate to hold these forces."""
+        return times(forces[0], self.shares[0][coordinate])
+
+    def between(self, row: int, column: int) -> Term:
+        """Its part of one entry of the structure's stiffness matrix."""
+        return add_up(
+            times(times(self.stiffness[p][q], first[row]), second[column])
+            for p, first in enumerate(self.shares)
+            for q, second in enumerate(self.shares)
+            if row in first and column in second
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Bending(Element):
+    """Its movements are the two end rotations, and δ: how far the second end moves across it from the first."""
+
+    member: Member
+    work: Working
+
+    @property
+    def deformations(self) -> list[Shares]:
+        *turns, offset = self.shares
+        return [
+            {i: tidy(turn.get(i, ZERO) - offset.get(i, ZERO) / self.member.length) for i in self.coordinates}
+            for turn in turns
+        ]
+
+    @cached_property
+    def stiffness(self) -> list[list[Term]]:
+        EI, L = given(EI=self.member.EI, L=self.member.length)
+        if self.member.is_tapered:
+            near, cross, far = tapered_stiffnesses(self.work, self.member)
+            first, second, sway = -((near + cross) / L), -((far + cross) / L), (near + 2 * cross + far) / L**2
+            return [[near, cross, first], [cross, far, second], [first, second, sway]]
+        own, other, mixed = 4 * EI / L, 2 * EI / L, -6 * EI / L**2
+        return [[own, other, mixed], [other, own, mixed], [mixed, mixed, 12 * EI / L**3]]
+
+    def response(self, movements: Sequence[Term]) -> list[Term]:
+        EI, L = given(EI=self.member.EI, L=self.member.length)
+        first, second, offset = movements
+        if self.member.is_tapered:
+            return [row[0] * (first - offset / L) + row[1] * (second - offset / L) for row in self.stiffness[:2]]
+        return [2 * EI / L * (2 * near + far - 3 * offset / L) for near, far in ((first, second), (second, first))]
+
+    def resolved(self, forces: Sequence[Term], coordinate: int) -> Term:
+        *turns, offset = self.shares
+        parts = [
+            times(force, turn[coordinate]) for force, turn in zip(forces, turns, strict=True) if coordinate in turn
+        ]
+        if coordinate in offset:
+            parts.append(times(add_up(forces) / named("L", self.member.length), -offset[coordinate]))
+        return add_up(parts)
+
+
+@dataclass(frozen=True, eq=False)
+class Stretching(Element):
+    """Its movement is the extension e, and its force the tension at its second end."""
+
+    member: Member
+
+    @cached_property
+    def stiffness(self) -> list[list[Term]]:
+        AE, L = given(AE=self.member.AE, L=self.member.length)
+        return [[AE / L]]
+
+
+@dataclass(frozen=True, eq=False)
+class Spring(Element):
+    """Its movement is how far it is pressed, and its force the reaction."""
+
+    joint: str
+    k: Expr
+    ground: Expr  # How far the movement of its own base presses it.
+
+    @cached_property
+    def stiffness(self) -> list[list[Term]]:
+        return [[named(f"k_{self.joint}", self.k)]]
+
+
+def elements_of(applied: Applied, kinematics: Kinematics) -> list[Element]:
+    structure, assembly = kinematics.structure, kinematics.assembly
+    found: list[Element] = []
+    for member in kinematics.skeleton.spans:
+        if not member.is_bar and not kinematics.is_rigid(member):
+            moments = [unknown(of_end("M", end)) for end in member.ends]
+            movements = [{assembly.end_turn(end): ONE} for end in member.ends]
+            movements.append(assembly.relative(member, member.across))
+            found.append(Bending(member.name, kinematics, moments, movements, member, applied.work))
+        if member.AE is not None and not kinematics.flat:
+            tension = unknown(of_end("F", member.ends[bool(applied.along(member))]))
+            found.append(
+                Stretching(member.name, kinematics, [tension], [assembly.relative(member, member.along)], member)
+            )
+    for support in structure.supports:
+        joint, springs = support.joint, []
+        if support.k is not None and kinematics.counts(held := support.holds[0]):
+            springs.append((0, reaction_unknown(support, held), support.k, held.dot(structure.settlement_at(joint))))
+        if support.rotational_k is not None:
+            springs.append((2, unknown(of_joint("M", joint)), support.rotational_k, structure.rotation_at(joint)))
+        for number, force, k, ground in springs:
+            pressed = assembly.deformations[Action("support", joint, number)]
+            found.append(Spring(f"the spring at {joint}", kinematics, [force], [pressed], joint, k, ground))
+    return found
+
+
+def combination(shares: Shares, sizes: Sequence[Term]) -> Term:
+    """A movement, in terms of those at the coordinates."""
+    return add_up(times(sizes[i], share) if share in (1, -1) else term(share) * sizes[i] for i, share in shares.items())

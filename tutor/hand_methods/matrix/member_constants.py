@@ -1,0 +1,165 @@
+"""The rotational stiffness of a member's end or of a joint, and the carry-over factor."""
+
+from dataclasses import replace
+from functools import cache
+
+from sympy import Expr
+
+from tutor.algebra.exact import HALF, ONE, ZERO, total
+from tutor.errors import ProblemError
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.displacement.skeleton import Skeleton
+from tutor.hand_methods.matrix.condensing import record_stiffness_at
+from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.mechanics.coordinates import freed
+from tutor.mechanics.solver import analyse
+from tutor.model.coordinates import Coordinate
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.loads import SupportRotation
+from tutor.model.quantities import Quantity
+from tutor.model.structure import End, Structure, Support
+from tutor.model.units import ROTATIONAL_STIFFNESS
+from tutor.reading.coordinates import runs_from
+from tutor.reading.names import find_end
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
+
+_TITLE = "Rotational stiffness and carry-over"
+# For each state of the far end: the multiple of EI/L, and the carry-over factor.
+_STANDARD = {"fixed": (4, HALF), "pinned": (3, ZERO), "guided": (1, -ONE), "free": (0, ZERO)}
+
+
+def record_constant(work: Working, structure: Structure, quantity: Quantity) -> None:
+    if work.steps[-1].title != _TITLE:
+        work.step(
+            _TITLE,
+            "A member's stiffness is the moment that turns its near end through one radian, while that end stays in "
+            "place. The carry-over factor is the moment then felt at the far end, as a fraction of it. A far end "
+            "that is rigidly joined to other members counts as fixed.",
+        )
+    if quantity.index in structure.places:
+        _record_joint(work, structure, quantity)
+        return
+    end = find_end(str(quantity.index), structure.places)
+    assert end is not None
+    run = Run(work, structure, next(r for r in runs_from(structure, end.near) if end.far in dict(r).values()))
+    stiffness = run.record()
+    if quantity.name == "COF" and quantity not in work:
+        raise ProblemError(f"'{quantity}' has no value, as {run.end} turns with no moment at all.")
+    if quantity not in work:
+        work.confirm(work.let(quantity, stiffness), lambda: run.true_moments()[0])
+
+
+def _record_joint(work: Working, structure: Structure, quantity: Quantity) -> None:
+    joint = str(quantity.index)
+    runs = [Run(work, structure, ends) for ends in runs_from(structure, joint) if not structure.is_released(ends[0])]
+    support = structure.support_at.get(joint)
+    springs = [support.rotational_k] if support and support.rotational_k is not None else []
+    parts = [*(run.record() for run in runs), *(named("k_spring", k) for k in springs)]
+    value = work.let(quantity, add_up(parts), reason=f"Everything at {joint} turns together")
+    work.confirm(value, lambda: total([*(run.true_moments()[0] for run in runs), *springs]))
+
+
+class Run:
+    """A member, or several end to end, taken out of the structure with its near end clamped."""
+
+    def __init__(self, work: Working, structure: Structure, ends: list[End]) -> None:
+        self.work, self.ends, self.end = work, ends, End(ends[0].near, ends[-1].far)
+        self.index = f"{self.end.near}-{self.end.far}" if str(self.end) in structure.places else str(self.end)
+        near, far = self.end
+        members = [replace(structure.member(end), AE=None) for end in ends]
+        joints = [near, *(end.far for end in ends)]
+        own = [each for member in members for each in member.ends]
+        releases = [(e, action) for e, action in structure.releases if e in own and (e, action) != (ends[0], "moment")]
+        supports = [Support(near, "fixed", (RIGHT, UP), True), *_far_support(structure, ends[-1].opposite)]
+        self.alone = replace(
+            structure.under(),
+            joints=tuple(joint for joint in structure.joints if joint.name in joints),
+            members=tuple(members),
+            supports=tuple(supports),
+            hinges=tuple(joint for joint in structure.hinges if joint in joints[1:]),
+            releases=tuple(releases),
+        )
+        self.true_moments = cache(self._true_moments)
+
+    def _true_moments(self) -> tuple[Expr, Expr]:
+        turned = analyse(self.alone.under(SupportRotation(self.end.near, ONE)))
+        return turned.end_moment(self.ends[0]), turned.end_moment(self.ends[-1].opposite)
+
+    def record(self) -> Value:
+        """Its stiffness; and its carry-over factor, if it has any stiffness."""
+        work, name = self.work, Quantity("stiffness", ROTATIONAL_STIFFNESS, index=self.index)
+        if name in work:
+            return work[name]
+        state = self._standard_state()
+        formula, carried = self._by_formula(state) if state else self._by_matrix()
+        stiffness = work.let(name, formula, reason=f"{self.end}, with {self.end.far} {state}" if state else "")
+        work.confirm(stiffness, lambda: self.true_moments()[0])
+        if formula.value != 0:
+            factor = carried if state else carried / stiffness
+            value = work.let(Quantity("COF", index=self.index), factor, when_used=True)
+            work.confirm(value, lambda: self.true_moments()[1] / self.true_moments()[0])
+        return stiffness
+
+    def _standard_state(self) -> str | None:
+        """How the far end is held, if the textbook's results for a uniform member apply."""
+        structure, member = self.alone, self.alone.members[0]
+        support = structure.support_at.get(self.end.far)
+        if support is None:
+            return "free"
+        uniform = all(
+            each.EI == member.EI and each.EI is not None and not each.is_tapered for each in structure.members
+        )
+        elastic = support.k is not None or support.rotational_k is not None
+        back = self.ends[-1].opposite
+        if (
+            not uniform
+            or elastic
+            or set(structure.hinges) - {back.near}
+            or set(structure.releases) - {(back, "moment")}
+        ):
+            return None
+        turns = structure.is_released(back) or not support.holds_rotation
+        if any(held.dot(member.across) != 0 for held in support.holds):
+            return "pinned" if turns else "fixed"
+        return "free" if turns else "guided"
+
+    def _by_formula(self, state: str) -> tuple[Term, Term]:
+        multiple, carried = _STANDARD[state]
+        if not multiple:
+            return NOTHING, NOTHING
+        EI, L = given(EI=self.alone.members[0].EI, L=total(member.length for member in self.alone.members))
+        return multiple * EI / L, term(carried)
+
+    def _by_matrix(self) -> tuple[Term, Term]:
+        """The moments at both ends, from the matrix at their two rotations."""
+        work, (near, far) = self.work, self.end
+        support = self.alone.support_at[far]
+        clamped = support.resists_rotation and not self.alone.is_released(self.ends[-1].opposite)
+        chosen = [Coordinate("theta", joint) for joint in (near, far)[: 1 + clamped]]
+        kinematics = Kinematics(freed(self.alone, chosen), chosen)
+        if kinematics.coordinates[: len(chosen)] != chosen:
+            raise ProblemError(f"{self.end} is too rigid to have a stiffness of its own.", "Give it a finite EI.")
+        work.say(f"{self.end} is not a standard case, so take it alone and find its stiffness matrix.")
+        page = Applied(work.case(f"member_{self.index}"), kinematics.structure)
+        rows, sources = record_stiffness_at(page, kinematics, self.alone)
+        own, *others = (named(label, Number(rows[i][j], sources)) for label, i, j in _ENTRIES[: 1 + 2 * clamped])
+        if not clamped or support.rotational_k is None:
+            return own, others[0] if clamped else NOTHING
+        cross, other = others
+        return own - cross**2 / other, named(f"k_{far}", support.rotational_k) * cross / other
+
+
+_ENTRIES = (("K_11", 0, 0), ("K_21", 1, 0), ("K_22", 1, 1))
+
+
+def _far_support(structure: Structure, end: End) -> list[Support]:
+    """The far joint's own support; but other members there hold it in place, and clamp it unless they are pinned."""
+    joint, skeleton = end.near, Skeleton(structure)
+    support = structure.support_at.get(joint)
+    others = [each for each in structure.ends_at[joint] if each != end and each not in skeleton.overhangs]
+    if not others:
+        return [support] if support else []
+    if skeleton.is_held(joint) or not all(map(structure.is_released, others)):
+        return [Support(joint, "fixed", (RIGHT, UP), True)]
+    return [Support(joint, "pin", (RIGHT, UP), rotational_k=support.rotational_k if support else None)]

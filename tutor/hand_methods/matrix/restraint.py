@@ -1,0 +1,153 @@
+"""The structure with every coordinate held at zero: the forces in it, and those that hold it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+
+from tutor.algebra.exact import ONE
+from tutor.errors import listed
+from tutor.hand_methods.common.applied import Applied, times
+from tutor.hand_methods.displacement.fixed_end_moments import from_loads, record_overhangs
+from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching
+from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.hand_methods.matrix.tapered import tapered_end_moments
+from tutor.mechanics.assembly import Combination, Freedom
+from tutor.mechanics.restrained import fixed_end_moment
+from tutor.model.geometry import Vector
+from tutor.model.loads import Couple, LackOfFit, Temperature
+from tutor.model.quantities import of_end
+from tutor.model.structure import Member
+from tutor.model.units import DEFLECTION, FORCE, MOMENT
+from tutor.working.naming import TENSION, label_of
+from tutor.working.terms import NOTHING, Term, add_up, given, named, term
+
+Forces = Mapping[Element, Sequence[Term]]
+Acting = Iterable[tuple[Term, Combination]]  # Loads, each with the movement that it works through.
+_MOST_NAMED = 8
+
+
+def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Sequence[Element]) -> Forces:
+    work = applied.work
+    bends = any(isinstance(element, Bending) for element in elements)
+    work.step("Fixed-end moments" if bends else "Forces with the joints held", "Hold every coordinate at zero.")
+    if kinematics.imposed:
+        work.say("Even so, the supports' movements and any free change of length move the ends of some members.")
+    found: dict[Element, Sequence[Term]] = {}
+    for element in elements:
+        if isinstance(element, Bending):
+            found[element] = _end_moments(applied, element)
+        elif isinstance(element, Stretching):
+            found[element] = [_tension(applied, element)]
+        elif isinstance(element, Spring):
+            found[element] = [_spring_force(applied, element)]
+    idle = [each for each in elements if isinstance(each, Bending) and all(f is NOTHING for f in found[each])]
+    if 0 < len(idle) <= _MOST_NAMED:
+        work.say(f"There are no fixed-end moments in {listed(each.name for each in idle)}.")
+    elif all(force is NOTHING for forces in found.values() for force in forces):
+        work.say("No member then carries any force.")
+    elif idle or not bends:
+        work.say("The other members carry nothing.")
+    record_overhangs(applied, kinematics.skeleton)
+    return found
+
+
+def _end_moments(applied: Applied, element: Bending) -> list[Term]:
+    work, member, kinematics = applied.work, element.member, element.kinematics
+    first, second, offset = (kinematics.imposed_on(movement) for movement in element.movements)
+    loads = (tapered_end_moments if member.is_tapered else from_loads)(applied, member)
+    moves = {f"θ_{member.start.name}": first, f"θ_{member.end.name}": second, "δ": offset}
+    if offset != 0:
+        reason = f"{member.end.name} moves across {member.name}, relative to {member.start.name}"
+        moves["δ"] = work.let(f"delta_held_{member.name}", offset, DEFLECTION, label="δ", reason=reason)
+    # Elsewhere, FEM means an overhang's true moment, and an imposed movement may be shared among the sways otherwise.
+    standard = not kinematics.imposed or all(each.movement == "theta" for each in kinematics.coordinates)
+    standard = standard and not kinematics.bends_overhangs
+    found: list[Term] = []
+    for end, load, row, turns in zip(
+        member.ends, loads, element.stiffness, ((first, second), (second, first)), strict=False
+    ):
+        moved = (k * named(label, size) for k, (label, size) in zip(row, moves.items(), strict=True) if size != 0)
+        formula, quantity = add_up([load, *moved]), of_end("FEM", end)
+        record = work.keep if formula is NOTHING else work.let
+        value = record(quantity if standard else f"FEM_held_{end}", formula, MOMENT, label=label_of(quantity))
+        work.confirm(value, partial(fixed_end_moment, applied.structure, end, offset / member.length, turns))
+        found.append(NOTHING if formula is NOTHING else value)
+    return found
+
+
+def _tension(applied: Applied, element: Stretching) -> Term:
+    work, member, structure = applied.work, element.member, applied.structure
+    (L,) = given(L=member.length)
+    moved = element.kinematics.imposed_on(element.movements[0])
+    parts: list[Term] = [named("e", moved)] * (moved != 0)
+    for heat in structure.loads_of(Temperature, member.name):
+        parts += [-named("α", member.alpha) * named("T", heat.mean) * L] * (heat.mean != 0)
+    parts += [-named("λ", misfit.size) for misfit in structure.loads_of(LackOfFit, member.name)]
+    pushes = (-shape.force * shape.centroid / L for shape in applied.along(member))
+    formula = add_up([element.stiffness[0][0] * add_up(parts), *pushes])
+    if formula is NOTHING:
+        return formula
+    end = member.ends[bool(applied.along(member))]
+    return work.let(f"F_held_{end}", formula, FORCE, label=f"F′_{{{end}}}", sense=TENSION)
+
+
+def _spring_force(applied: Applied, element: Spring) -> Term:
+    (force,) = element.forces
+    formula = element.stiffness[0][0] * term(element.kinematics.imposed_on(element.movements[0]) + element.ground)
+    if formula is NOTHING:
+        return formula
+    letter = "M" if force.dimension == MOMENT else "R"
+    name, label = f"{letter}_spring_held_{element.joint}", f"{letter}′_{element.joint}"
+    return applied.work.let(name, formula, force.dimension, label=label, reason="In the spring")
+
+
+def joint_loads(applied: Applied, kinematics: Kinematics) -> list[Term]:
+    """At each coordinate, the loads that stand on the joints."""
+    joints = kinematics.skeleton.joints
+    couples = [(applied.couples(joints=[joint]), {Freedom("turn", joint): ONE}) for joint in joints]
+    return _at_coordinates(kinematics, [*couples, *_on_joints(applied, kinematics, joints)])
+
+
+def holding_forces(applied: Applied, kinematics: Kinematics, forces: Forces) -> list[Term]:
+    """At each coordinate, what balances these element forces and all the loads that are not on the joints."""
+    skeleton, structure = kinematics.skeleton, applied.structure
+    loads = [each for member in structure.members for each in _on_member(applied, kinematics, member)]
+    loads += _on_joints(applied, kinematics, [joint for joint in structure.places if joint not in skeleton.joints])
+    hanging = [(applied.work[of_end("M", end)], {Freedom("turn", end.near): ONE}) for end in skeleton.overhangs]
+    parts: list[list[Term]] = [[] for _ in kinematics.coordinates]
+    for element, own in forces.items():
+        for index in element.coordinates:
+            parts[index].append(element.resolved(own, index))
+    others = _at_coordinates(kinematics, [*hanging, *((-load, movement) for load, movement in loads)])
+    return [add_up([*own, other]) for own, other in zip(parts, others, strict=True)]
+
+
+def _at_coordinates(kinematics: Kinematics, acting: Acting) -> list[Term]:
+    """The work done in a unit movement of each."""
+    parts: list[list[Term]] = [[] for _ in kinematics.coordinates]
+    for load, movement in acting:
+        for index, share in kinematics.shares(movement).items():
+            parts[index].append(times(load, share))
+    return [add_up(each) for each in parts]
+
+
+def _on_joints(applied: Applied, kinematics: Kinematics, joints: Sequence[str]) -> Acting:
+    return [
+        (each.force, kinematics.along(joint, each.axis)) for joint in joints for each in applied.resultants([], [joint])
+    ]
+
+
+def _on_member(applied: Applied, kinematics: Kinematics, member: Member) -> Acting:
+    """The member stays straight, and along its length it goes with its first end."""
+    if not applied.structure.loads_on(member.name):
+        return []
+    if member not in kinematics.skeleton.spans:
+        return [(each.force, kinematics.along(member.start.name, each.axis)) for each in applied.resultants([member])]
+    turn, shifts = kinematics.assembly.chord_rotation(member), kinematics.assembly.end_shifts(member.ends[0])
+
+    def movement(place: Vector, axis: Vector) -> Combination:
+        arm = (place - member.start.place).turning(axis)
+        found = {freedom: arm * share for freedom, share in turn.items()}
+        return found | {freedom: found.get(freedom, 0) + shift.dot(axis) for freedom, shift in shifts.items()}
+
+    forces = [(each.force, movement(each.place, each.axis)) for each in applied.resultants([member])]
+    return forces + [(term(load.size), turn) for load in applied.structure.loads_of(Couple, member.name)]

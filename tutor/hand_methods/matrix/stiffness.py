@@ -1,0 +1,60 @@
+"""The stiffness (displacement) matrix method."""
+
+from dataclasses import replace
+
+from tutor.errors import listed
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.merging import as_spans
+from tutor.hand_methods.common.spans import ROUTE, reference_solution, solve_by_spans
+from tutor.hand_methods.matrix.analysis import StiffnessAnalysis
+from tutor.hand_methods.matrix.matrices_alone import MatricesAlone
+from tutor.hand_methods.method import Method
+from tutor.hand_methods.trusses.results import record_results
+from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    if curved := [member.name for member in problem.subject.members if member.through]:
+        return f"it needs straight members, but {listed(curved)} {'are' if curved[1:] else 'is'} curved"
+    return None
+
+
+def _asked_without_loads(problem: Problem[Structure]) -> tuple[Quantity, ...]:
+    """What is asked, if all of it belongs to the structure alone. With no loads, the usual question is K."""
+    asked = problem.find or (() if problem.subject.loads else (Quantity("K"),))
+    return asked if all(quantity.name in MATRIX_NAMES + CONSTANT_NAMES for quantity in asked) else ()
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    alone = _asked_without_loads(problem)
+    matrices = MatricesAlone(Applied(work, as_spans(problem)[0]), problem, after_loads=not alone)
+    asked = tuple(map(matrices.with_dimension, alone or problem.find))
+
+    def analyse(applied: Applied) -> None:
+        analysis = StiffnessAnalysis(applied, matrices.chosen, matrices.by_transformation)
+        analysis.record()
+        if problem.kind == "truss":
+            record_results(applied)
+        if any(quantity.name in MATRIX_NAMES for quantity in asked):
+            matrices.adopt(analysis.kinematics, analysis.entries)
+
+    if not alone:
+        solve_by_spans(replace(problem, find=asked), work, analyse)
+        return
+    for quantity in asked:
+        if quantity not in work:
+            matrices.record(quantity)
+        work.answer(quantity)
+
+
+def reference(problem: Problem[Structure]) -> Reference:
+    """A matrix needs no loads, and even a free member has one. Its values bring their own checks."""
+    return Reference(ROUTE, lambda _: None) if _asked_without_loads(problem) else reference_solution(problem)
+
+
+METHOD = Method("Stiffness method", objection, solve, reference)

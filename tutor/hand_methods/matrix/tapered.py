@@ -1,0 +1,71 @@
+"""The stiffnesses and fixed-end moments of a member whose EI varies along it."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.hand_methods.common.applied import Applied, times
+from tutor.hand_methods.common.end_shears import shear_direction, shear_formula
+from tutor.model.structure import Member
+from tutor.model.units import MOMENT, ROTATION, ROTATIONAL_STIFFNESS
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Bracket, Term, add_up, given, integrate, named, plain, x
+
+
+def _unit_moments(member: Member) -> tuple[Term, Term]:
+    """The sagging moment in the simple span under a unit clockwise couple at each end."""
+    (L,) = given(L=member.length)
+    return Bracket((1 - x / L,)), -Bracket((x / L,))
+
+
+def tapered_stiffnesses(work: Working, member: Member) -> tuple[Term, Term, Term]:
+    """At the first end, from one end to the other, and at the second end. They are worked out on first use."""
+    first, second = member.ends
+    names = f"end_stiffness_{first}", f"cross_stiffness_{first}", f"end_stiffness_{second}"
+    if names[0] not in work:
+        work.heading(f"Constants of the tapered member {member.name}")
+        work.say(
+            "Support it simply, and apply a unit couple at each end in turn. The end rotations $f$ form its "
+            "flexibility matrix. The inverse holds its end stiffnesses $s$, and the moment $c$ carried to the far end."
+        )
+        (EI,) = given(EI=member.EI)
+        one, other = _unit_moments(member)
+        near, cross, far = (
+            work.let(f"end_{name}", integrate(product / EI, 0, member.length), label=f"f_{{{joints}}}")
+            for name, joints, product in (
+                (f"flexibility_{first}", first.near * 2, one**2),
+                (f"cross_flexibility_{first}", first.near + first.far, one * other),
+                (f"flexibility_{second}", first.far * 2, (-other) ** 2),
+            )
+        )
+        labels = f"s_{{{first}}}", f"c_{{{first}}}", f"s_{{{second}}}"
+        for name, label, top in zip(names, labels, (far, -cross, near), strict=True):
+            work.let(name, top / (near * far - cross**2), ROTATIONAL_STIFFNESS, label=label)
+    return work[names[0]], work[names[1]], work[names[2]]
+
+
+def tapered_end_moments(applied: Applied, member: Member) -> tuple[Term, Term]:
+    """From its loads and any temperature gradient: the moments that undo the end rotations of the simple span."""
+    work, structure = applied.work, applied.structure
+    near, cross, far = tapered_stiffnesses(work, member)
+    shapes, curvature = applied.across(member), structure.free_curvature(member)
+    if not shapes and curvature == 0:
+        return NOTHING, NOTHING
+    work.say(f"Simply supported, {member.name} would have the moment $M_0$, and its ends would turn through $φ$.")
+    upward = -shear_direction(structure, member).dot(member.across)
+    reaction = plain(times(shear_formula(applied, member.ends[0], dict.fromkeys(member.ends, NOTHING)), upward))
+    (EI,) = given(EI=member.EI)
+    pieces: list[tuple[Term, Expr, Expr]] = [(named("κ_T", curvature), ZERO, member.length)] * (curvature != 0)
+    for start, end in applied.breaks(member, shapes) if shapes else ():
+        formula = add_up([reaction * x, *(shape.moment_at_x(start, structure.ordering) for shape in shapes)])
+        reason = work.prose("From $x$ = {} to {}", start, end)
+        pieces.append((work.show("M_0", formula, MOMENT, reason) / EI, start, end))
+    first, second = (
+        work.let(
+            f"free_rotation_{end}",
+            add_up(integrate(bend * unit, start, stop) for bend, start, stop in pieces),
+            ROTATION,
+            label=f"φ_{end.near}",
+        )
+        for end, unit in zip(member.ends, _unit_moments(member), strict=True)
+    )
+    return -near * first - cross * second, -cross * first - far * second

@@ -1,0 +1,65 @@
+"""The coordinates of a matrix method, and the shape that a unit movement at one of them gives."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tutor.algebra.exact import ZERO
+from tutor.mechanics.assembly import Assembly, Motion
+from tutor.model.coordinates import Coordinate
+from tutor.model.geometry import DOWN, RIGHT
+from tutor.model.structure import End, Member, Structure
+from tutor.model.units import Units
+from tutor.notation.names import maths
+from tutor.sketch.canvas import dot, moved
+from tutor.sketch.movement import Shift, exaggerated
+from tutor.sketch.shapes import Arrow, Shape, Sketch, Turn
+from tutor.sketch.structures import StructureDrawing
+
+_POINTS = 20
+
+
+def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequence[Coordinate]) -> Sketch:
+    drawing = StructureDrawing(structure, units)
+    arrows = [_arrow(drawing, each, str(number)) for number, each in enumerate(coordinates, start=1)]
+    return drawing.sketch([*drawing.outline(), *arrows])
+
+
+def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: str) -> Shape:
+    place, canvas = coordinate.place, drawing.canvas
+    at, facing, axis = drawing.places[coordinate.joint], drawing.outward(coordinate.joint), RIGHT
+    if isinstance(place, End):
+        member = drawing.structure.member(place)
+        at = moved(at, canvas.point(member.toward(place)), min(drawing.extent / 12, canvas.size(member.length) / 3))
+        facing, axis = canvas.point(-member.across), member.along if coordinate.movement == "axial" else member.across
+    if coordinate.movement == "theta":
+        return Turn(at, coordinate.sign > 0, number, "reaction", facing)
+    way = canvas.point((DOWN if coordinate.movement == "dv" else axis) * coordinate.sign)
+    # An arrow leaves its joint, unless that would lay it along a member or through the support.
+    support = drawing.structure.support_at.get(coordinate.joint)
+    taken = drawing.directions_at(coordinate.joint) + ([drawing.ground(support)] if support else [])
+    outward = max(dot(way, each) for each in taken) < 0.95 or min(dot(way, each) for each in taken) < -0.95
+    return Arrow(at, way, number, "reaction", outward, length=28)
+
+
+def unit_movement(structure: Structure, assembly: Assembly, units: Units, motion: Motion, number: int) -> Sketch:
+    drawing = StructureDrawing(structure, units)
+    lines = [_bent(drawing, assembly, member, motion) for member in assembly.structure.members]
+    shapes = [*drawing.members("ghost"), *drawing.names(), *exaggerated(drawing, lines, 0.1)]
+    return replace(drawing.sketch(shapes), width=170, height=110, title=maths(f"Δ_{number} = 1"))
+
+
+def _bent(drawing: StructureDrawing, assembly: Assembly, member: Member, motion: Motion) -> list[Shift]:
+    """The cubic that fits the movements and rotations of both ends."""
+    canvas = drawing.canvas
+    length, across = canvas.size(member.length), canvas.point(member.across)
+    first, second = (canvas.point(assembly.end_movement(end, motion)) for end in member.ends)
+    chord = (dot(second, across) - dot(first, across)) / length
+    near, far = (
+        0 if member.is_bar else canvas.size(motion.get(assembly.end_turn(end), ZERO)) - chord for end in member.ends
+    )
+    line = []
+    for s in (step / _POINTS for step in range(_POINTS + 1)):
+        straight = moved(moved((0, 0), first, 1 - s), second, s)
+        bow = length * s * (1 - s) * (near * (1 - s) - far * s)
+        line.append((drawing.on(member, s * length), moved(straight, across, bow)))
+    return line
