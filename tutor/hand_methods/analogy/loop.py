@@ -1,0 +1,103 @@
+"""The one chain of members, from support to support or round a ring, that the analogous column is made of."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.structure import End, Member, Structure
+
+
+@dataclass(frozen=True)
+class Loop:
+    """It runs from left to right, or clockwise. A moment is positive with tension on its right: below, or inside."""
+
+    structure: Structure
+    path: tuple[End, ...]  # The end at which each member is entered.
+
+    @property
+    def is_closed(self) -> bool:
+        return self.path[0].near == self.path[-1].far
+
+    @property
+    def members(self) -> list[Member]:
+        return [self.structure.member(end) for end in self.path]
+
+    @property
+    def ends(self) -> list[End]:
+        return [each for end in self.path for each in (end, end.opposite)]
+
+    @property
+    def feet(self) -> list[str]:
+        """The supports that an open chain starts and stops at."""
+        return [] if self.is_closed else [self.path[0].near, self.path[-1].far]
+
+    def sense(self, member: Member) -> int:
+        """1 if the member is named in the loop's own direction, and −1 if against it."""
+        return 1 if member.ends[0] in self.path else -1
+
+    @cached_property
+    def hinges(self) -> list[str]:
+        """Where the loop can take no redundant moment."""
+        structure = self.structure
+        pins = [joint for joint in self.feet if not structure.support_at[joint].holds_rotation]
+        return list(dict.fromkeys(e.near for e in self.ends if e.near in pins or structure.is_released(e)))
+
+    @cached_property
+    def slides(self) -> list[tuple[str, Vector]]:
+        """Where, and which way, it can take no redundant force."""
+        structure = self.structure
+        holds = {joint: structure.support_at[joint].holds for joint in self.feet}
+        found = [(joint, held[0].clockwise) for joint, held in holds.items() if len(held) == 1]
+        for end in self.ends:
+            inward = structure.member(end).toward(end)
+            ways = (("shear", inward.clockwise), ("axial", inward))
+            found += [(end.near, way) for action, way in ways if structure.is_released(end, action)]
+        return found
+
+    @cached_property
+    def axes(self) -> dict[str, Vector]:
+        """The directions in which the redundant moment can vary, by the letter of the distance measured that way."""
+        pins = [self.structure.places[joint] for joint in self.hinges]
+        only = [way for _, way in self.slides] + [(pin - pins[0]).clockwise for pin in pins[1:]]
+        chord = self.members[0].chord
+        is_straight = all(m.arc is None and m.chord.turning(chord) == 0 for m in self.members)
+        if not only and not is_straight:
+            return {"x": RIGHT, "y": UP}
+        way = only[0] if only else chord
+        if any(way.turning(other) != 0 for other in only) or (is_straight and way.dot(chord) == 0):
+            return {}
+        if way.x == 0 or way.y == 0:
+            return {"x": RIGHT} if way.y == 0 else {"y": UP}
+        return {"u": way * (self.structure.ordering.sign(way.y) / way.length)}
+
+    @property
+    def degree(self) -> int:
+        return len(self.axes) + (not self.hinges)
+
+
+def find_loop(structure: Structure) -> Loop | None:
+    """None unless there is just one, with only overhangs besides."""
+    sample = structure.ordering.sample
+    ring = _pruned(structure, ())
+    links = ring or (_pruned(structure, structure.support_at) if len(structure.supports) == 2 else {})
+    if not links or any(len(ends) > 2 for ends in links.values()):
+        return None
+    start = next(iter(ring)) if ring else min(structure.support_at, key=lambda j: sample(structure.places[j].x))
+    path = links.get(start, [])[:1]
+    while path and path[-1].far != start and (onward := [e for e in links[path[-1].far] if e != path[-1].opposite]):
+        path.append(onward[0])
+    if 2 * len(path) != sum(map(len, links.values())):
+        return None
+    if ring and sum(sample(structure.places[e.near].turning(structure.places[e.far])) for e in path) < 0:
+        path = [end.opposite for end in reversed(path)]
+    return Loop(structure, tuple(path))
+
+
+def _pruned(structure: Structure, anchors: Collection[str]) -> dict[str, list[End]]:
+    """The ends at each joint, once every branch that leads to no anchor is cut off."""
+    links = {joint: list(ends) for joint, ends in structure.ends_at.items()}
+    while tip := next((joint for joint, ends in links.items() if len(ends) == 1 and joint not in anchors), None):
+        inner = links[tip].pop().opposite
+        links[inner.near].remove(inner)
+    return {joint: ends for joint, ends in links.items() if ends}

@@ -1,0 +1,1 @@
+"""The force methods: release the redundants, then make the structure fit again."""

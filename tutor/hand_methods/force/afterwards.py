@@ -1,0 +1,61 @@
+"""What the usual follow-up does not do well: statics round arcs, and movements of trusses and arcs."""
+
+from collections.abc import Sequence
+
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.joint_forces import record_reaction_figure, record_support_components
+from tutor.hand_methods.energy.load_cases import LoadCase
+from tutor.hand_methods.energy.questions import movements_among
+from tutor.hand_methods.energy.unit_load import record_by_unit_load
+from tutor.hand_methods.force.primary import Primary
+from tutor.hand_methods.statics.free_parts import FreeParts
+from tutor.hand_methods.statics.sections import record_end_forces
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.quantities import Quantity, of_end
+from tutor.model.structure import Structure
+from tutor.working.equations import Condition, solve_in_turn
+
+
+def record_curved_forces(applied: Applied) -> None:
+    """The reactions and the forces at the members' ends, from the end moments."""
+    work, structure, parts = applied.work, applied.structure, FreeParts(applied)
+    work.step("Reactions", "With the end moments known, statics gives the rest. Moments are clockwise.")
+    conditions = []
+    for whole in parts.wholes():
+        for axis, letter in ((UP, "V"), (RIGHT, "H")):
+            conditions.append(Condition(parts.force(whole, axis), reason=f"$Σ{letter} = 0$"))
+        for joint in (joint for joint in whole.joints if joint in structure.support_at):
+            conditions.append(Condition(parts.moment(whole, structure.places[joint]), reason=f"$ΣM_{joint} = 0$"))
+    for end in (end for member in structure.members if not member.is_bar for end in member.ends):
+        moment = parts.moment(parts.behind(end), structure.places[end.near])
+        conditions.append(Condition(moment, work[of_end("M", end)], f"The moment on {end} at {end.near}"))
+    solve_in_turn(work, conditions, parts.unknowns)
+    record_support_components(work, structure)
+    record_reaction_figure(work, structure)
+    record_end_forces(parts)
+
+
+class _Solved(LoadCase):
+    """The forces of the real structure, already named, for virtual work with a unit load on the primary one."""
+
+    def __init__(self, applied: Applied, released: Structure) -> None:
+        super().__init__(applied)
+        self.structure = released
+
+    def balance(self, figure: bool = False) -> None:
+        self.is_balanced = True
+
+
+def record_movements(applied: Applied, primary: Primary, asked: Sequence[Quantity]) -> None:
+    released = primary.released
+    places = {*released.places, *(end for member in released.members for end in member.ends)}
+    movements = [each for each in movements_among(released, asked) if (each.joint or each.end) in places]
+    if movements and primary.redundants:
+        applied.work.step(
+            "Movements",
+            "Under its loads and the redundants, the primary structure moves just as the real one does. So each unit "
+            "load can be put on the primary structure, while capital letters now stand for the final forces.",
+        )
+    real = _Solved(applied, released)
+    for quantity in movements:
+        record_by_unit_load(real, quantity)

@@ -1,0 +1,62 @@
+"""The element forces of the transformation layout, and how flexible each element is."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.algebra.exact import ONE, ZERO
+from tutor.hand_methods.common.joint_forces import only_bends
+from tutor.hand_methods.energy.load_cases import LoadCase
+from tutor.hand_methods.energy.segments import Segment
+from tutor.hand_methods.force.final_forces import moment_at
+from tutor.hand_methods.force.redundants import Redundants
+from tutor.hand_methods.force.unit_cases import tension_in
+from tutor.model.quantities import Quantity, of_end, of_joint
+from tutor.model.structure import Structure
+from tutor.working.terms import NOTHING, Term, term
+
+
+@dataclass(frozen=True)
+class Elements:
+    """Both end moments of each member that bends, the tension in each that stretches, and the force in each spring."""
+
+    redundants: Redundants
+
+    @property
+    def structure(self) -> Structure:
+        return self.redundants.primary.whole
+
+    @property
+    def forces(self) -> list[Quantity]:
+        structure, flat = self.structure, only_bends(self.structure)
+        found = [of_end("M", end) for member in structure.members if not member.is_bar for end in member.ends]
+        found += [of_end("F", m.ends[0]) for m in structure.members if m.is_bar or (m.AE is not None and not flat)]
+        for support in structure.supports:
+            found += [of_joint("V" if support.holds[0].y != 0 else "H", support.joint)] * (support.k is not None)
+            found += [of_joint("M", support.joint)] * (support.rotational_k is not None)
+        return found
+
+    def flexibility(self, first: Quantity, second: Quantity) -> Term:
+        if first.end is None:
+            return 1 / term(self.redundants.primary.stiffness_of(first)) if first == second else NOTHING
+        member = self.structure.member(first.end)
+        rigidity = member.EI if first.name == "M" else member.AE
+        if second.end not in member.ends or first.name != second.name or rigidity is None:
+            return NOTHING
+        return term(member.length / (rigidity * (1 if first.name == "F" else 3 if first == second else -6)))
+
+    def under(self, case: LoadCase, number: int, segments: Sequence[Segment]) -> list[Term]:
+        """The element forces under one unit load. `number` is that of the redundant, or 0 for a joint load."""
+        return [self._force(force, case, number, segments) for force in self.forces]
+
+    def _force(self, force: Quantity, case: LoadCase, number: int, segments: Sequence[Segment]) -> Term:
+        if force in self.redundants.forces.values() and force.end is None:
+            return term(ONE if self.redundants.forces.get(number) == force else ZERO)
+        if force.end is None:
+            case.balance()
+            return case.work[force]
+        member = self.structure.member(force.end)
+        if force.name == "M":
+            return moment_at(case, segments, force.end)
+        if member.is_bar:
+            return tension_in(self.redundants, case, number, member)
+        return case.axial(next(segment for segment in segments if segment.member == member))

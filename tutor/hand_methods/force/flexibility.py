@@ -1,0 +1,74 @@
+"""The flexibility matrix method."""
+
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.follow_up import FollowUp
+from tutor.hand_methods.common.spans import reference_solution
+from tutor.hand_methods.force.matrix_lines import record_matrix, record_solution
+from tutor.hand_methods.force.redundants import Redundants
+from tutor.hand_methods.force.running import objection, solve_by_forces
+from tutor.hand_methods.force.transformation import Transformation
+from tutor.hand_methods.force.unit_cases import UnitCases
+from tutor.hand_methods.method import Method
+from tutor.model.problem import Problem
+from tutor.model.structure import Structure
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING
+
+_MATRICES = ("K", "flexibility", "stiffness", "COF")
+
+
+def record_by_coordinates(redundants: Redundants) -> None:
+    redundants.record_release(coordinates=True)
+    cases = UnitCases(redundants)
+    cases.record_tables()
+    if redundants.forces:
+        _record_compatibility(cases)
+    cases.record_final_forces()
+
+
+def _record_compatibility(cases: UnitCases) -> None:
+    work, redundants = cases.work, cases.redundants
+    numbers = list(redundants.forces)
+    work.step("Movements under the loads", "At each coordinate of the primary structure, by the unit load method.")
+    gaps = [cases.record_gap(i) for i in numbers]
+    work.step(
+        "Flexibility matrix",
+        "Column $j$ holds the movements at all the coordinates under a unit force at coordinate $j$. "
+        "The matrix is symmetric, so each column starts from the diagonal.",
+    )
+    columns = []
+    for j in numbers:
+        if numbers[1:]:
+            work.heading(f"Unit force at coordinate {j}")
+        columns.append([cases.record_flexibility(i, j) for i in numbers])
+    matrix = [list(line) for line in zip(*columns, strict=True)]
+    record_matrix(work, "[δ]", matrix)
+    work.step("Compatibility", "At the coordinates, $[Δ_L] + [δ][X] = [Δ]$, the movements that the real structure has.")
+    given = [redundants.record_given_movement(i) for i in numbers]
+    if all(movement is NOTHING for movement in given):
+        work.say("Here $[Δ]$ is zero.")
+    sides = [movement - gap for movement, gap in zip(given, gaps, strict=True)]
+    record_solution(redundants, "[δ]", matrix, "([Δ] − [Δ_L])", sides)
+
+
+def record_by_transformation(redundants: Redundants) -> None:
+    layout = Transformation(redundants)
+    if obstacle := layout.obstacle():
+        redundants.work.say(f"The transformation layout does not suit, as {obstacle}. The working goes by coordinates.")
+        record_by_coordinates(redundants)
+    else:
+        layout.record()
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    if problem.find and all(quantity.name in _MATRICES for quantity in problem.find):
+        FollowUp(Applied(work, problem.subject)).find_all(problem.find)
+        for quantity in problem.find:
+            work.answer(quantity)
+    elif problem.option("layout") == "transformation":
+        solve_by_forces(problem, work, record_by_transformation, moments_first=True)
+    else:
+        solve_by_forces(problem, work, record_by_coordinates)
+
+
+METHOD = Method("Flexibility matrix method", objection, solve, reference_solution)

@@ -1,0 +1,63 @@
+"""From a problem to its answers, round the part that each force method does in its own way."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.common.follow_up import usual_quantities
+from tutor.hand_methods.common.joint_forces import JointForces
+from tutor.hand_methods.common.spans import solve_by_spans
+from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements
+from tutor.hand_methods.force.choosing import choose_primary
+from tutor.hand_methods.force.primary import Primary
+from tutor.hand_methods.force.redundants import Redundants
+from tutor.hand_methods.force.self_stress import SelfStress
+from tutor.hand_methods.statics.curved import follow_up_for
+from tutor.hand_methods.statics.free_parts import redundancy
+from tutor.hand_methods.statics.statics import record_statics
+from tutor.hand_methods.trusses.member_forces import record_member_forces
+from tutor.hand_methods.trusses.results import answer_all, record_results
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.working.recorder import Working
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    return SelfStress(problem.subject).objection()
+
+
+def solve_by_forces(
+    problem: Problem[Structure], work: Working, method: Callable[[Redundants], None], moments_first: bool = False
+) -> None:
+    """`method` names the end moments, and the tension in each bar that compatibility settles."""
+    wanted: Sequence[Quantity] = problem.option("redundants") or ()
+    primary_of = partial(choose_primary, wanted=wanted, moments_first=moments_first)
+
+    def find_forces(applied: Applied, primary: Primary) -> None:
+        structure = applied.structure
+        if redundancy(structure):
+            method(Redundants(work, primary))
+            if any(member.arc for member in structure.members):
+                record_curved_forces(applied)
+        else:
+            work.step("Redundants", f"There are none: the {structure.kind} is determinate, so statics alone solves it.")
+            (record_member_forces if structure.kind == "truss" else record_statics)(applied)
+
+    structure = problem.subject
+    if structure.kind != "truss" and not any(member.arc for member in structure.members):
+        solve_by_spans(problem, work, lambda applied: find_forces(applied, primary_of(applied.structure)))
+        return
+    applied, primary = Applied(work, structure), primary_of(structure)
+    find_forces(applied, primary)
+    asked = problem.find or usual_quantities(structure)
+    if structure.kind == "truss":
+        JointForces(applied).record()
+        record_results(applied)
+    record_movements(applied, primary, asked)
+    if structure.kind == "truss":
+        answer_all(problem, applied)
+        return
+    follow_up_for(applied).find_all(asked)
+    for quantity in asked:
+        work.answer(quantity)

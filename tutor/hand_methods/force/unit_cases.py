@@ -1,0 +1,119 @@
+"""The primary structure under the loads and under each unit redundant, and the movements that they cause."""
+
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO
+from tutor.hand_methods.common.applied import Applied
+from tutor.hand_methods.energy.load_cases import UNIT, Letters, LoadCase
+from tutor.hand_methods.energy.presenting import record_load_figure
+from tutor.hand_methods.energy.segments import Segment, common_segments
+from tutor.hand_methods.energy.share import Share
+from tutor.hand_methods.energy.tables import record_segment_table
+from tutor.hand_methods.energy.virtual_work import shares
+from tutor.hand_methods.force.bar_table import record_bar_table
+from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
+from tutor.hand_methods.force.redundants import Redundants, record_sum
+from tutor.model.structure import End, Member
+from tutor.model.units import FORCE, RATIO
+from tutor.working.terms import Term, Value, add_up, plain, term
+
+_MOST_FIGURES = 3
+
+
+def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
+    work, primary, mark = redundants.work, redundants.primary, redundants.unknowns[number].label
+    letters: Letters = UNIT.numbered(number) if len(redundants.forces) > 1 else UNIT
+    loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
+    work.heading("{} = 1", mark)
+    case = LoadCase(Applied(work.case(f"unit{number}"), loaded), letters, frugal=True)
+    if len(redundants.forces) <= _MOST_FIGURES:
+        record_load_figure(case, work.prose("{} = 1", mark))
+    return case
+
+
+def tension_in(redundants: Redundants, case: LoadCase, number: int, bar: Member) -> Value:
+    """In the case of one unit redundant, or with number 0 of loads, where the bar may be one that was taken out."""
+    if bar.ends[0] in case.structure.ends_at.get(bar.start.name, ()):
+        return case.bar(bar)
+    size: Expr = ONE if number and redundants.primary.bar_of(redundants.forces[number]) == bar else ZERO
+    return Value(case.letters.bar, size, FORCE)
+
+
+class UnitCases:
+    """Case 0 is the real loads, and case n is X_n = 1."""
+
+    def __init__(self, redundants: Redundants) -> None:
+        self.redundants, self.work, self.primary = redundants, redundants.work, redundants.primary
+        self.is_truss = self.primary.whole.kind == "truss"
+        work = self.work
+        work.step("The primary structure under the loads")
+        self.cases = {0: LoadCase(Applied(work.case("primary"), self.primary.released), frugal=True)}
+        if not self.cases[0].is_balanced:
+            work.say("It is a cantilever, so working from its free ends needs no reactions.")
+        if redundants.forces:
+            work.step(
+                "The primary structure under unit redundants", "Take the loads off. Small letters mark these forces."
+            )
+        self.cases |= {number: record_unit_case(redundants, number) for number in redundants.forces}
+        self.bar_sums: dict[tuple[int, int], Term] = {}
+
+    @cached_property
+    def segments(self) -> list[Segment]:
+        return common_segments(list(self.cases.values()))
+
+    def tension(self, number: int, bar: Member) -> Value:
+        return tension_in(self.redundants, self.cases[number], number, bar)
+
+    def record_tables(self) -> None:
+        work = self.work
+        work.step("Table of forces" if self.is_truss else "Moments in the primary structure")
+        if not self.is_truss:
+            record_segment_table(work, self.segments, list(self.cases.values()))
+            return
+        forces = {bar: [self.tension(number, bar) for number in self.cases] for bar in self.primary.whole.members}
+        self.bar_sums = record_bar_table(work, forces)
+
+    def shares(self, first: int, second: int) -> list[Share]:
+        """The work of one unit redundant, the second, on the deformations of a case."""
+        found = shares(self.cases[first], self.cases[second], self.segments, bars=not self.is_truss)
+        own = list(self.redundants.give(second, term(1))) if first == second else []
+        if self.is_truss:
+            own = [share for share in own if share.key != "released_bar"]  # It has its row in the table.
+            found = [Share("bars", "The bars", self.bar_sums[first, second]), *found]
+        misfit = self.redundants.misfit(second) if first == 0 else ()
+        return [share for share in (*found, *own, *misfit) if share.formula.value != 0]
+
+    def record_gap(self, number: int) -> Value:
+        """The movement at a redundant that the loads cause."""
+        below = f"{number}L" if len(self.redundants.forces) > 1 else "L"
+        dimension = self.redundants.dimension(number)
+        return record_sum(self.work, f"Delta_{number}L", ("Δ", below), self.shares(0, number), dimension)
+
+    def record_flexibility(self, at: int, cause: int) -> Value:
+        """The movement at one redundant that a unit value of another causes."""
+        name, below = f"delta_{self._pair(at, cause, '_')}", self._pair(at, cause, ",")
+        if (twin := self.work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
+            return self.work.keep(name, twin, label=f"δ_{{{below}}}")
+        if not (found := self.shares(*sorted((at, cause)))):
+            return self.work.let(name, 0, label=f"δ_{{{below}}}", when_used=len(self.cases) > 1 + _MOST_FIGURES)
+        return record_sum(self.work, name, ("δ", below), found, RATIO)
+
+    def _pair(self, first: int, second: int, between: str) -> str:
+        return f"{first}{between * (len(self.cases) > 10)}{second}"
+
+    def record_final_forces(self) -> None:
+        def combined(forces: list[Term]) -> Term:
+            parts = zip(forces[1:], self.redundants.forces, strict=True)
+            extra = (plain(force) * self.redundants.found(number) for force, number in parts if force.value != 0)
+            return add_up([plain(forces[0]), *extra])
+
+        def moment(end: End) -> Term:
+            return combined([moment_at(case, self.segments, end) for case in self.cases.values()])
+
+        def tension(bar: Member) -> Term:
+            return combined([self.tension(number, bar) for number in self.cases])
+
+        letters = ("ΣmX", "ΣkX") if len(self.cases) > 2 else ("mX", "kX")
+        record_final_forces(self.redundants, moment, tension, f"M + {letters[0]}", f"P + {letters[1]}")
