@@ -63,8 +63,10 @@ class ColumnLoad:
         )
         pieces = [*self._from_moments(), *self._from_movements()]
         total = work.keep("P", add_up(piece.size for piece in pieces), _LOAD)
-        moments = {c: work.keep(f"column_{_MOMENTS[c]}", add_up(p.moments[c] for p in pieces), _LOAD_MOMENT, _MOMENTS[c])
-                   for c in letters}  # fmt: skip
+        moments = {}
+        for letter in letters:
+            label, moment = _MOMENTS[letter], add_up(piece.moments[letter] for piece in pieces)
+            moments[letter] = work.keep(f"column_{label}", moment, _LOAD_MOMENT, label)
         rows = [TableRow([p.name, p.size, *map(p.places.get, letters), *p.moments.values()]) for p in pieces]
         rows.append(TableRow(["Sum", total, *[None] * len(letters), *moments.values()], "total"))
         head: list[Cell] = ["Load", "$P$", *(f"${c}$" for c in letters), *(f"${_MOMENTS[c]} = P{c}$" for c in letters)]
@@ -114,12 +116,12 @@ class ColumnLoad:
         gaps: dict[str, Expr] = {c: self._gap().dot(axis.clockwise) for c, axis in self.section.axes.items()}
         if any(gap != 0 for gap in gaps.values()):
             work.say(
-                f"Settlement and changes of length would leave the end at {loop.path[-1].far} off its place, by {{}} to "
-                "the right and {} upward. A gap $Δ$ is a couple on the column, about an axis along that gap.",
+                f"Settlement and changes of length would leave the end at {loop.path[-1].far} off its place, by {{}} "
+                "to the right and {} upward. A gap $Δ$ is a couple on the column, about an axis along that gap.",
                 (self._gap().x, LENGTH),
                 (self._gap().y, LENGTH),
             )
-            couples = {
+            couples: dict[str, Term] = {
                 c: work.let(f"C_gap_{c}", rigidity * named("Δ", gap), _LOAD_MOMENT, label=_MOMENTS[c])
                 if gap
                 else NOTHING

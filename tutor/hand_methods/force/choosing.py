@@ -16,13 +16,27 @@ def choose_primary(structure: Structure, wanted: Sequence[Quantity] = (), moment
     candidates = list(dict.fromkeys(_candidates(structure, stress.degree, moments_first)))
     if wanted:
         _check(stress, wanted, candidates)
-    redundants = stress.independent([force for force in wanted or candidates if stress.is_settled(force)])
+    redundants = _earliest(stress, [force for force in wanted or candidates if stress.is_settled(force)])
     bars = tuple(m for m in structure.members if m.is_bar and stress.is_settled(of_end("F", m.ends[0])))
     idle = []
     if stress.idle:
         thrusts = [of_joint("H", support.joint) for support in _weakest_first(structure) if len(support.holds) == 2]
-        idle = stress.independent(list(dict.fromkeys([*redundants, *wanted, *thrusts, *candidates])))[len(redundants) :]
+        idle = _earliest(stress, [*redundants, *wanted, *thrusts, *candidates])[len(redundants) :]
     return Primary(structure, tuple(redundants), tuple(idle), bars)
+
+
+def _earliest(stress: SelfStress, candidates: list[Quantity]) -> list[Quantity]:
+    """As many as can be released, passing over any that would leave a support holding rotation alone."""
+    chosen = stress.independent(list(dict.fromkeys(candidates)))
+    if joint := _stranded(stress.structure, chosen):
+        last = [force for force in chosen if force.joint == joint][-1]
+        return _earliest(stress, [force for force in candidates if force != last])
+    return chosen
+
+
+def _stranded(structure: Structure, released: Sequence[Quantity]) -> str | None:
+    kept = {s.joint: [force.name for force in _reactions(s) if force not in released] for s in structure.supports}
+    return next((joint for joint, names in kept.items() if names == ["M"]), None)
 
 
 def _candidates(structure: Structure, degree: int, moments_first: bool) -> Iterator[Quantity]:
@@ -33,7 +47,7 @@ def _candidates(structure: Structure, degree: int, moments_first: bool) -> Itera
         braced = [support for support in supports if len(structure.ends_at[support.joint]) > 1]
         yield from (of_joint("H", support.joint) for support in braced if len(support.holds) == 2)
         yield from (force for support in braced if len(support.holds) == 1 for force in _reactions(support))
-    bars = sorted(structure.members[::-1], key=lambda member: member.chord.x * member.chord.y == 0)
+    bars = sorted(structure.members, key=lambda member: member.chord.x * member.chord.y != 0)[::-1]  # Diagonals first.
     yield from (of_end("F", member.ends[0]) for member in bars if member.is_bar)
     if moments_first or (structure.kind == "beam" and degree > 1):
         for joint, support in structure.support_at.items():
@@ -56,18 +70,17 @@ def _weakest_first(structure: Structure) -> list[Support]:
     supports = structure.supports
     spanning = not any(support.resists_rotation for support in supports)
     outer = (supports[0], supports[-1]) if spanning and supports else ()
-    return sorted(supports[::-1], key=lambda s: (s.k is None, s.reaction_count, s in outer))
+    return sorted(supports, key=lambda s: (s.k is not None, -s.reaction_count, s not in outer))[::-1]
 
 
 def _reactions(support: Support) -> list[Quantity]:
-    """The moment comes first, so that no support is left holding rotation alone."""
     forces = ["V" if held.y != 0 else "H" for held in support.holds]
     return [of_joint(name, support.joint) for name in ["M"] * support.resists_rotation + forces]
 
 
 def _check(stress: SelfStress, wanted: Sequence[Quantity], candidates: list[Quantity]) -> None:
     structure, degree, count = stress.structure, stress.degree, len(wanted)
-    usual = stress.independent([force for force in candidates if stress.is_settled(force)])
+    usual = _earliest(stress, [force for force in candidates if stress.is_settled(force)])
     fix = f"One choice is 'redundants: [{', '.join(map(str, usual))}]'." if usual else "Remove 'redundants'."
     if not degree <= count <= len(stress.states):
         needed = f"needs {degree}" if degree else "needs none"
@@ -86,10 +99,5 @@ def _check(stress: SelfStress, wanted: Sequence[Quantity], candidates: list[Quan
             f"Compatibility cannot find {loose}, which a force along members that do not stretch would change.",
             f"{fix} Or give the members an AE.",
         )
-    for support in structure.supports:
-        kept = [force for force in _reactions(support) if force not in wanted]
-        if kept == [of_joint("M", support.joint)]:
-            raise ProblemError(
-                f"These redundants would leave the support at {support.joint} holding nothing but rotation.",
-                f"Release M_{support.joint} in place of one of its forces.",
-            )
+    if joint := _stranded(structure, wanted):
+        raise ProblemError(f"These redundants would leave the support at {joint} holding nothing but rotation.", fix)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.hand_methods.energy.imposed import _stretches
+from tutor.hand_methods.energy.imposed import free_stretches
 from tutor.hand_methods.energy.share import Share
 from tutor.hand_methods.force.primary import Primary, movement_dimension
 from tutor.hand_methods.force.releasing import record_release
@@ -48,7 +48,7 @@ class Redundants:
     def misfit(self, number: int) -> Iterator[Share]:
         """How much too long the released bar is, with no force in it."""
         if bar := self.primary.bar_of(self.forces[number]):
-            for cause, words, stretch in _stretches(self.primary.whole, bar):
+            for cause, words, stretch in free_stretches(self.primary.whole, bar):
                 yield Share(f"{cause}_{bar.name}", f"{bar.name}, {words}", stretch)
 
     def record_given_movement(self, number: int) -> Term:
