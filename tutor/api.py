@@ -43,18 +43,18 @@ class Solution:
     def verified(self) -> bool:
         return self._worked.verified
 
-    def render(self, format: str = "text") -> str:
-        """As text, json, markdown or html."""
+    def render(self, format: str = "text") -> Any:
+        """A string of text, json, markdown, html or latex; or the bytes of a pdf."""
         return render(self._worked, format)
 
     def __str__(self) -> str:
-        return self.render()
+        return str(self.render())
 
     def __repr__(self) -> str:
         return f"<Solution by {self.method}: {self.answers}>"
 
     def _repr_markdown_(self) -> str:
-        return self.render("markdown")
+        return str(self.render("markdown"))
 
 
 def load(source: str | PathLike[str]) -> Problem[Any]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import tutor
+from tutor.errors import ProblemError
 from tutor.render.formats import FORMATS, format_for
 from tutor.saving import write_whole
 
@@ -34,6 +35,8 @@ def output_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def send(render: Callable[[str], str | bytes], format: str | None, output: Path | None) -> None:
+    if format == "pdf" and output is None and sys.stdout.isatty():
+        raise ProblemError("A PDF cannot be shown in the terminal.", "Give a file, as in -o solution.pdf.")
     rendered = render(format or (format_for(output.suffix) if output else "text"))
     if output is None:
         click.echo(rendered, nl=False)

@@ -6,18 +6,33 @@ from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, 
 from tutor.notation.names import GREEK
 
 _COMMANDS = {letter: f"\\{name} " for name, letter in GREEK.items()} | {
-    "π": r"\pi ", "Σ": r"\Sigma ", "×": r"\times ", "−": "-", "·": r"\cdot ", "∫": r"\int ", "∂": r"\partial ",
+    "π": r"\pi ", "Σ": r"\Sigma ", "×": r"\times ", "−": "-", "·": r"{\cdot}", "∫": r"\int ", "∂": r"\partial ",
     "≤": r"\le ", "≥": r"\ge ", "≈": r"\approx ", "≠": r"\ne ", "→": r"\rightarrow ", "←": r"\leftarrow ",
     "↑": r"\uparrow ", "↓": r"\downarrow ", "±": r"\pm ", "°": r"{}^\circ ", "′": "'", "″": "''", "∞": r"\infty ",
     "⟨": r"\langle ", "⟩": r"\rangle ", "…": r"\dots ", "√": r"\surd ", "½": r"\tfrac12 ", "¾": r"\tfrac34 ",
-    "²": "{}^2", "³": "{}^3", "⁴": "{}^4", "⁻": "{}^-", "¹": "{}^1", "Π": r"\Pi ",
-    "\\": r"\backslash ", "^": r"\hat{}", "~": r"\sim ", "<": r"\lt ", ">": r"\gt ", "|": r"\vert ",
+    "⁻": "{}^-", "Π": r"\Pi ", "∴": r"\therefore ", "ℓ": r"\ell ", "⇒": r"\Rightarrow ", "∝": r"\propto ",
+    "\\": r"\backslash ", "^": r"\hat{}", "~": r"\sim ", "<": "<", ">": ">", "|": r"\vert ",
 } | {special: f"\\{special}" for special in "#$%&_{}"}  # fmt: skip
+_COMMANDS |= {raised: f"{{}}^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+_COMMANDS |= {lowered: f"{{}}_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
+_IN_TEXT = {"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}", "–": "--", "—": "---", "‘": "`", "’": "'", "“": "``",
+            "”": "''"} | {special: f"\\{special}" for special in "#$%&_{}"}  # fmt: skip
 _SPECIAL = re.compile(f"([{re.escape(''.join(_COMMANDS))}])")
 
 
 def _escaped(text: str) -> str:
     return "".join(_COMMANDS.get(character, character) for character in text)
+
+
+def latex_text(text: str) -> str:
+    """Running text, in which nothing is a command."""
+
+    def written(character: str) -> str:
+        if character in _IN_TEXT or character not in _COMMANDS:
+            return _IN_TEXT.get(character, character if ord(character) < 256 else f"\\rare{{{character}}}")
+        return f"${_COMMANDS[character]}$"
+
+    return "".join(map(written, text))
 
 
 def to_latex(markup: Markup) -> str:

@@ -1,25 +1,31 @@
 """The output formats."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from tutor.errors import ProblemError, listed
 
 if TYPE_CHECKING:
     from tutor.working.solution import WorkedSolution
 
-FORMATS = {"text": (".txt",), "json": (".json",), "markdown": (".md", ".markdown"), "html": (".html", ".htm")}
+FORMATS = {
+    "text": (".txt",),
+    "json": (".json",),
+    "markdown": (".md", ".markdown"),
+    "html": (".html", ".htm"),
+    "latex": (".tex",),
+    "pdf": (".pdf",),
+}
 
 
-def render(solution: "WorkedSolution", format: str, question_only: bool = False) -> str:
-    """Each format's module is imported on demand: the terminal never waits for matplotlib."""
+def render(solution: "WorkedSolution", format: str, question_only: bool = False) -> Any:
+    """Text, or for a PDF bytes. Each format's module is imported on demand: the terminal never waits for matplotlib."""
     from tutor.render.document import document_of
 
     if format not in FORMATS:
         raise ProblemError(f"There is no format '{format}'.", f"Choose from {listed(FORMATS, 'or')}.")
     module, document = import_module(f"tutor.render.{format}"), document_of(solution, question_only)
-    rendered: str = module.render(solution, document) if format == "json" else module.render(document)
-    return rendered
+    return module.render(solution, document) if format == "json" else module.render(document)
 
 
 def format_for(ending: str) -> str:

@@ -1,6 +1,7 @@
 """One HTML page that holds its own font and figures, and needs no script."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from functools import cache
 
 from markupsafe import Markup as Html
@@ -9,26 +10,31 @@ from markupsafe import escape
 from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.mathml import to_mathml
 from tutor.render.breaking import chunks
-from tutor.render.document import Document, Picture, Table
+from tutor.render.document import Document, Picture
 from tutor.render.figures.output import picture_sources
-from tutor.render.tables import column_widths, is_numeric, split_to_fit
+from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.resources import data_folder
 from tutor.working.prose import Prose
 
-_PRINTED_WIDTH = 104  # Characters of a table that fit across A4.
-
 
 def render(document: Document) -> str:
-    filters = {
-        "prose": prose_html,
-        "maths": maths_html,
-        "equals": equals_html,
-        "pages": pages,
-        "numeric": is_numeric,
-        "images": images,
-    }
-    return environment("html", filters).get_template("solution.html").render(document=document, font=_font())
+    return bound([sheet([document])], document.title)
+
+
+def sheet(documents: Sequence[Document], heading: str = "", lead: str = "") -> str:
+    """Some pages' worth of HTML. Sheets are made apart, perhaps in other processes, and then bound."""
+    return (
+        environment("html", FILTERS).get_template("sheet.html").render(documents=documents, heading=heading, lead=lead)
+    )
+
+
+def bound(sheets: Sequence[str], title: str) -> str:
+    return (
+        environment("html", FILTERS)
+        .get_template("book.html")
+        .render(sheets=map(Html, sheets), title=title, font=_font())
+    )
 
 
 def prose_html(text: Prose) -> Html:
@@ -55,11 +61,6 @@ def equals_html(markup: Markup) -> Html:
     return maths_html(row(EQUALS, markup))
 
 
-def pages(table: Table) -> list[Table]:
-    widths = column_widths(table, lambda entry: min(len(str(entry.text)), 24))
-    return split_to_fit(table, [width + 2 for width in widths], _PRINTED_WIDTH)
-
-
 def images(picture: Picture) -> list[tuple[str, int, int]]:
     return picture_sources(picture.figure)
 
@@ -67,3 +68,7 @@ def images(picture: Picture) -> list[tuple[str, int, int]]:
 @cache
 def _font() -> str:
     return b64encode((data_folder("templates") / "html" / "fonts" / "stix-two-math.woff2").read_bytes()).decode()
+
+
+FILTERS = {"prose": prose_html, "maths": maths_html, "equals": equals_html, "pages": printed_pages,
+           "numeric": is_numeric, "images": images}  # fmt: skip

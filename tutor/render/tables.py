@@ -6,6 +6,8 @@ from dataclasses import replace
 from tutor.render.document import Entry, Table
 from tutor.working.prose import Prose
 
+_PRINTED_WIDTH = 104  # Characters of a table that fit across A4.
+
 
 def column_widths(table: Table, width_of: Callable[[Entry], int]) -> list[int]:
     return [max(map(width_of, column)) for column in zip(*table.head, *table.rows, strict=True)]
@@ -35,3 +37,9 @@ def split_to_fit(table: Table, widths: Sequence[int], room: int) -> list[Table]:
         )
         for page in pages
     ]
+
+
+def printed_pages(table: Table) -> list[Table]:
+    """Split to fit A4. A stacked fraction is narrower than its text, so a long entry counts as less."""
+    widths = column_widths(table, lambda entry: min(len(str(entry.text)), 24))
+    return split_to_fit(table, [width + 2 for width in widths], _PRINTED_WIDTH)

@@ -29,14 +29,21 @@ def sketches_of(figure: Figure) -> list[Sketch]:
     return drawn if isinstance(drawn, list) else [drawn]
 
 
-def picture_sources(figure: Figure) -> list[tuple[str, int, int]]:
-    """For each panel, a data address and its width and height in pixels."""
-    sources = []
+def panels_of(figure: Figure) -> list[tuple[bytes, float, float]]:
+    """Each as SVG, with its width and height in points."""
+    panels = []
     for page in map(lay_out, sketches_of(figure)):
         left, bottom, right, top = page.bounds()
-        width, height = (round((size + 2 * _BORDER) * 4 / 3) for size in (right - left, top - bottom))
-        sources.append((f"data:image/svg+xml;base64,{b64encode(image(page)).decode()}", width, height))
-    return sources
+        panels.append((image(page), right - left + 2 * _BORDER, top - bottom + 2 * _BORDER))
+    return panels
+
+
+def picture_sources(figure: Figure) -> list[tuple[str, int, int]]:
+    """Each panel as a data address, with its width and height in pixels."""
+    return [
+        (f"data:image/svg+xml;base64,{b64encode(svg).decode()}", round(width * 4 / 3), round(height * 4 / 3))
+        for svg, width, height in panels_of(figure)
+    ]
 
 
 def image(page: Page, format: str = "svg") -> bytes:

@@ -1,0 +1,74 @@
+{% macro figure(picture) %}
+#block(breakable: false, width: 100%, align(center)[
+{% for svg, width in picture | images %}
+#box(image(bytes({{ svg | quoted }}), format: "svg", width: calc.min({{ "%.1f" % (width * 0.85) }}pt, 170mm)), inset: 4pt, baseline: 50%)
+{% endfor %}
+
+#text(size: 9.5pt, fill: soft)[{{ picture.figure.caption | prose }}]
+])
+{% endmacro %}
+{% macro line(part) %}
+#working(indent: {{ 10 if part.continues else 5 }}mm)[{% if part.reason %}#text(fill: soft)[{{ part.reason | prose }}:]#h(0.6em, weak: true){% endif %}{{ part.left | maths }}
+{%- for form in part.forms %}#sym.zws;{{ form | equals }}{% endfor %}
+{%- if part.note %}#h(0.6em, weak: true)#text(fill: soft)[\({{ part.note | prose }}\)]{% endif %}
+{%- if part.number %}#h(1fr)\({{ part.number }}\){% endif %}]
+{% endmacro %}
+{% macro table(whole) %}
+{% for page in whole | pages %}
+{% if page.caption %}#block(sticky: true, width: 100%, align(center, text(size: 9.5pt, fill: soft)[{{ page.caption | prose }}])){% endif %}
+
+#align(center, {{ "fit(room: 170mm, " if page.rows | length < 36 else "block(" }}text(size: 9.5pt, table(
+  columns: {{ page.head[0] | length }}, inset: (x: 5pt, y: 3.5pt), stroke: none,
+  align: ({% for right in page | numeric %}{{ "right" if right else "left" }} + horizon, {% endfor %}),
+{% for entry in page.head[0] %}{% if entry.starts_group %}  table.vline(x: {{ loop.index0 }}, stroke: rule),
+{% endif %}{% endfor %}
+  table.header(table.hline(stroke: 0.8pt), {% for entries in page.head %}{% for entry in entries %}strong[{{ entry.text | prose }}], {% endfor %}{% endfor %}table.hline(stroke: 0.5pt)),
+{% for entries in page.rows %}
+  {% if page.emphasis[loop.index0] and not loop.first %}table.hline(stroke: {{ "0.5pt" if page.emphasis[loop.index0] == "total" else "rule" }}), {% endif %}{% for entry in entries %}[{{ entry.text | prose }}], {% endfor %}
+
+{% endfor %}
+  table.hline(stroke: 0.8pt),
+))))
+{% endfor %}
+{% endmacro %}
+{% if heading %}
+#heading(level: 1)[{{ heading | prose }}]
+{{ lead | prose }}
+
+{% endif %}
+{% for document in documents %}
+#block(breakable: false, width: 100%, above: 1.6em)[
+#heading(level: {{ 2 if heading and not document.steps else 1 }})[{{ document.title | prose }}]
+{{ document.statement | prose }}
+
+{% if document.picture %}{{ figure(document.picture) }}{% endif %}
+{% for letter, option in document.options %}
+#working[\({{ letter }}\) {{ option | prose }}]
+{% endfor %}
+]
+{% if document.method %}#text(size: 9.5pt)[*Method.* {{ document.method | prose }}.]{% endif %}
+
+
+{% if document.signs %}#text(size: 9.5pt)[*Signs.* {{ document.signs | prose }}]{% endif %}
+
+{% for step in document.steps %}
+#heading(level: 2)[{% if document.answers %}#text(fill: accent, "{{ loop.index }}")#h(0.6em){% endif %}{{ step.title | prose }}]
+{% for part in step.parts %}
+{% if part.kind == "line" %}{{ line(part) }}
+{% elif part.kind == "table" %}{{ table(part) }}
+{% elif part.kind == "figure" %}{{ figure(part) }}
+{% elif part.kind == "heading" %}#heading(level: 3)[{{ part.text | prose }}]
+{% else %}{{ part.text | prose }}
+{% endif %}
+
+{% endfor %}
+{% endfor %}
+{% if document.answers %}
+#block(width: 100%, inset: 9pt, radius: 3pt, stroke: 1pt + accent, above: 1.4em, breakable: {{ "true" if document.answers | length > 16 else "false" }})[
+#text(fill: accent)[*Answer*]
+{% for answer in document.answers %}{{ line(answer) }}{% endfor %}
+]
+#text(size: 9.5pt)[*Check.* {{ document.check | prose }}]
+{% endif %}
+
+{% endfor %}

@@ -1,0 +1,41 @@
+"""Markup as Typst mathematics."""
+
+from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
+
+
+def quoted(text: str) -> str:
+    """A Typst string, inside which nothing is markup or code."""
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _symbol(character: str) -> str:
+    return f"\\{character}" if character.isascii() and not character.isalnum() else character
+
+
+def to_typst(markup: Markup) -> str:
+    match markup:
+        case Digits(text):
+            return text
+        case Name(text):
+            return " ".join("′" if letter == "'" else _symbol(letter) for letter in text)
+        case Word(text):
+            return quoted(text)
+        case Operator(text, spaced):
+            written = " ".join(map(_symbol, text))
+            return written if spaced or text in "∫," else f'class("normal", {written})'
+        case Row(items):
+            # Typst prints a space that stands beside a string, and ignores any other.
+            parts = [to_typst(item) for item in items]
+            gaps = ["" if a.endswith('"') or b.startswith('"') else " " for a, b in zip(parts, parts[1:], strict=False)]
+            return "".join(part + gap for part, gap in zip(parts, [*gaps, ""], strict=False)) or '""'
+        case Fraction(top, bottom):
+            return f"frac({to_typst(top)}, {to_typst(bottom)})"
+        case Script(base, below, above):
+            scripts = "".join(f", {place}: {to_typst(part)}" for place, part in (("br", below), ("tr", above)) if part)
+            return f"attach({to_typst(base)}{scripts})"
+        case Root(body):
+            return f"sqrt({to_typst(body)})"
+        case Fenced(body, fences):
+            return f"lr({_symbol(fences[0])}{to_typst(body)} {_symbol(fences[1])})"
+        case Grid(rows):
+            return 'mat(delim: "[", ' + "; ".join(", ".join(map(to_typst, cells)) for cells in rows) + ")"

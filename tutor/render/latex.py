@@ -1,0 +1,60 @@
+"""One LaTeX file that needs nothing beside it: its figures are TikZ."""
+
+import re
+
+from tutor.notation.latex import latex_text, to_latex
+from tutor.notation.markup import EQUALS, Markup, Name, Word, row
+from tutor.render.breaking import chunks
+from tutor.render.document import Document, Picture
+from tutor.render.figures.layout import lay_out
+from tutor.render.figures.output import sketches_of
+from tutor.render.figures.page import Page
+from tutor.render.tables import is_numeric, printed_pages
+from tutor.render.templating import environment
+from tutor.working.prose import Prose
+
+
+def render(document: Document) -> str:
+    filters = {
+        "prose": _prose,
+        "maths": _maths,
+        "equals": lambda form: _maths(row(EQUALS, form)),
+        "pages": printed_pages,
+        "numeric": is_numeric,
+        "drawings": _drawings,
+    }
+    return environment("latex", filters).get_template("solution.tex").render(document=document)
+
+
+def _prose(text: Prose | str) -> str:
+    parts = text.parts if isinstance(text, Prose) else (text,)
+    return "".join(latex_text(part) if isinstance(part, str) else f"${to_latex(part)}{{}}$" for part in parts)
+
+
+def _maths(markup: Markup) -> str:
+    return r"\allowbreak".join(rf"\fit{{$\displaystyle{{}}{to_latex(chunk)}$}}" for chunk in chunks(markup))
+
+
+def _drawings(picture: Picture) -> list[str]:
+    return [_tikz(lay_out(sketch)) for sketch in sketches_of(picture.figure)]
+
+
+def _colour(code: str) -> str:
+    red, green, blue = (int(pair, 16) for pair in re.findall("..", code[1:7]))
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _tikz(page: Page) -> str:
+    lines = []
+    left, bottom, _, _ = page.bounds()
+    for mark in sorted(page.marks, key=lambda mark: mark.layer):
+        style = [f"draw={_colour(mark.colour)}", f"line width={mark.width}pt", *["dashed"] * mark.dashed]
+        style += [f"fill={_colour(mark.fill)}", *["fill opacity=0.15"] * (len(mark.fill) > 7)] if mark.fill else []
+        rings = (" -- ".join(f"({x - left:.1f},{y - bottom:.1f})" for x, y in ring) for ring in mark.rings)
+        lines.append(f"\\path[{', '.join(style)}] {' '.join(rings)};")
+    for each in page.lettering:
+        runs = ((to_latex(Name(run.text) if run.italic else Word(run.text)), run.rise) for run in each.runs)
+        text = "".join(f"{{}}{'^' if rise > 0 else '_'}{{{written}}}" if rise else written for written, rise in runs)
+        x, y = (each.box[0] + each.box[2]) / 2 - left, (each.box[1] + each.box[3]) / 2 - bottom
+        lines.append(f"\\node[text={_colour(each.colour)}, inner sep=0, scale=0.92] at ({x:.1f},{y:.1f}) {{${text}{{}}$}};")
+    return "\n".join([r"\begin{tikzpicture}[x=1pt, y=1pt, line join=round]", *lines, r"\end{tikzpicture}"])

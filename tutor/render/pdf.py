@@ -1,0 +1,70 @@
+"""PDF, typeset by Typst: no TeX and no network."""
+
+from collections.abc import Sequence
+
+from tutor.errors import ProblemError
+from tutor.notation.markup import EQUALS, Markup, Operator, items_of, row
+from tutor.notation.typst import quoted, to_typst
+from tutor.render.breaking import chunks
+from tutor.render.document import Document, Picture
+from tutor.render.figures.output import panels_of
+from tutor.render.tables import is_numeric, printed_pages
+from tutor.render.templating import environment
+from tutor.working.prose import Prose
+
+_LAST_BUILT_IN = 0x2BFF  # Typst's own fonts reach this far; other scripts need the computer's.
+
+
+def render(document: Document) -> bytes:
+    return bound([sheet([document])], document.title)
+
+
+def sheet(documents: Sequence[Document], heading: str = "", lead: str = "") -> str:
+    """Some pages' worth of source. Sheets are made apart, perhaps in other processes, and then bound."""
+    return _template("sheet.typ", documents=documents, heading=heading, lead=lead)
+
+
+def bound(sheets: Sequence[str], title: str) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise ProblemError("PDF output needs the typst package.", "Install it, or write HTML and print that.") from None
+    source = _template("book.typ", sheets=sheets, title=title)
+    own_fonts_only = ord(max(source)) <= _LAST_BUILT_IN
+    return typst.compile(source.encode(), format="pdf", ignore_system_fonts=own_fonts_only)
+
+
+def _template(name: str, **context: object) -> str:
+    filters = {
+        "prose": _prose,
+        "maths": _maths,
+        "equals": lambda form: _maths(row(EQUALS, form)),
+        "quoted": quoted,
+        "pages": printed_pages,
+        "numeric": is_numeric,
+        "images": _images,
+    }
+    return environment("typst", filters).get_template(name).render(context)
+
+
+def _prose(text: Prose | str) -> str:
+    parts = text.parts if isinstance(text, Prose) else (text,)
+    return "".join(f"#{quoted(part)};" if isinstance(part, str) else _maths(part, display=False) for part in parts)
+
+
+def _maths(markup: Markup, display: bool = True) -> str:
+    """A line may break between chunks. One that cannot fit a line is scaled down."""
+    pieces = []
+    for chunk in chunks(markup):
+        first, *rest = items_of(chunk)
+        written = to_typst(chunk)
+        if isinstance(first, Operator) and first.spaced:
+            sign = to_typst(Operator(first.text, spaced=False))
+            written = f"med {sign} med {to_typst(row(*rest)) if rest else ''}"
+        piece = f"$display({written})$" if display else f"${written}$"
+        pieces.append(f"#fit({piece});" if len(written) > 150 else f"#box({piece});")
+    return "#h(0pt, weak: true)#sym.zws;".join(pieces)
+
+
+def _images(picture: Picture) -> list[tuple[str, float]]:
+    return [(svg.decode(), width) for svg, width, _ in panels_of(picture.figure)]
