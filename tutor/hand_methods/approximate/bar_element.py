@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, substitute, symbol, tidy
+from tutor.notation.names import maths
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, given, integrate, named, term, x
 
@@ -30,7 +31,7 @@ def record_element(work: Working, with_weight: bool) -> BarElement:
     slopes = [shape.value.diff(X) for shape in shapes]
     work.say("The strain is $du/dx = B_1 u_1 + B_2 u_2$, where $B$ holds the slopes of the shape functions:")
     work.matrices("B =", [slopes])
-    work.step("The element matrix", "The strain energy gives $k = ∫B^T EB A dx$. Entry by entry:")
+    work.step("The element matrix", "The strain energy gives each entry as {}:", maths('k_ij = ∫AE B_i B_j" "dx'))
     entries = {}
     for i, j in ((0, 0), (0, 1), (1, 1)):
         first, second = (named(f"B_{index + 1}", slopes[index]) for index in (i, j))

@@ -76,7 +76,7 @@ class FiniteElements:
         work, bar = self.work, self.bar
         work.step(
             "Displacements",
-            f"The bar is fixed at {listed(bar.fixed)}, so $u = 0$ there. Strike out "
+            f"The bar is fixed at node{'s' * bool(bar.fixed[1:])} {listed(bar.fixed)}, so $u = 0$ there. Strike out "
             f"{'those rows and columns' if bar.fixed[1:] else 'that row and column'}, and solve what is left.",
         )
         for node in bar.fixed:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations_with_replacement
 
-from sympy import Expr
+from sympy import Expr, cos, sin
 
 from tutor.algebra.exact import X, tidy
 from tutor.algebra.waves import by_angle, value_at
@@ -11,8 +11,11 @@ from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.hand_methods.elastic_curve.beam import Beam
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
+from tutor.notation.markup import EQUALS, row
+from tutor.notation.names import maths
 from tutor.working.recorder import Unknown
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, x
+from tutor.working.writing import Stage, write
 
 PRIMES = ("", "′", "″")
 
@@ -51,6 +54,8 @@ class PotentialEnergy:
             if count > 1 or springs
             else "Bending stores $U = ½∫EI (y″)² dx = ½k_11 a_1²$, where $k_11 = ∫EI (φ″_1)² dx$.",
         )
+        if any(trial.has(sin, cos) for trial in self.trials):
+            work.say("Write products of sines and cosines as sums. A term whose integral is zero is then left out.")
         parts = []
         for i, j in combinations_with_replacement(range(count), 2):
             product = self.record_product(i, j)
@@ -68,7 +73,7 @@ class PotentialEnergy:
         product = first**2 if i == j else first * second
         summed = add_up(by_angle(product.value))
         label = f"(φ″_{i + 1})²" if i == j else f"φ″_{i + 1} φ″_{j + 1}"
-        return self.work.show(label, summed)
+        return self.work.show(row(maths(label), EQUALS, write(product, Stage.NUMBERS)), summed)
 
     def record_work(self) -> Value:
         work, beam = self.work, self.beam
@@ -86,7 +91,7 @@ class PotentialEnergy:
                 if (curvature := self.structure.free_curvature(member)) != 0:
                     ends = member.start.place.x, member.end.place.x
                     shares.append(-_integral(rigidity_along(member) * curvature, self.function(index, 2), *ends))
-            parts.append(work.let(f"f_{index + 1}", add_up(shares), symbols=False) * size)
+            parts.append(work.let(f"f_{index + 1}", add_up(shares)) * size)
         return work.let("work_done", add_up(parts), ENERGY, label="W")
 
     def work_of(self, shape: LoadShape, index: int) -> Term:

@@ -29,13 +29,17 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: Callable[
     asked = problem.find or _usual_quantities(beam)
     at_sections = [quantity for quantity in asked if quantity.name in WORDS]
     curve = method(beam)
-    curve.record([beam.section_for(quantity).x for quantity in at_sections])
+    extremes = [quantity for quantity in asked if quantity.of and quantity.of == _whole_line(quantity.of)]
+    stations = [beam.section_for(quantity).x for quantity in at_sections]
+    curve.record(stations)
+    if extremes or any(station not in beam.joint_at for station in stations):
+        curve.look_between_joints(stations)
     if at_sections:
         work.step("Slopes and deflections", curve.advice)
     for quantity in at_sections:
         curve.find(quantity)
-    for quantity in asked:
-        if quantity not in work and quantity.of and quantity.of == _whole_line(quantity.of):
+    for quantity in extremes:
+        if quantity not in work:
             record_extreme(curve, quantity)
     _record_moments(curve, [q for q in asked if q.name == "BM" and q.at is not None and q not in work])
     remaining = [quantity for quantity in asked if quantity not in work]

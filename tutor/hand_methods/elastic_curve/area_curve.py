@@ -47,9 +47,7 @@ class AreaCurve(ElasticCurve):
             self.unknowns, stations = list(self.redundants), []
         else:
             self.reactions = record_by_statics(beam)
-            stations = beam.ordering.sorted([*stations, *self.further_stations()])
-        for station in stations:
-            self.name_of(station)
+            stations = [*stations, *self.further_stations()]
         self.record_diagram(stations)
         self.record_conditions()
         if self.redundants:
@@ -74,9 +72,20 @@ class AreaCurve(ElasticCurve):
             * any(shape.kind in ("rising", "falling") for shape in beam.loads),
         )
         beam.describe_rigidities()
-        self.areas = Areas(beam, self.loadings(), [*beam.places.values(), *stations])
+        self.record_areas(self.loadings(), stations)
+
+    def record_areas(self, loadings: Sequence[Loading], stations: Sequence[Expr], named_so_far: int = 0) -> None:
+        beam = self.beam
+        for station in beam.ordering.sorted(stations):
+            self.name_of(station)
+        self.areas = Areas(beam, loadings, [*beam.places.values(), *stations], count=named_so_far)
         if whole := self.areas.between(beam.start, beam.end):
-            work.figure("The $M/EI$ diagram, times $EI$", partial(self.sketch, whole, dict(self.names)))
+            self.work.figure("The $M/EI$ diagram, times $EI$", partial(self.sketch, whole, dict(self.names)))
+
+    def look_between_joints(self, stations: Sequence[Expr]) -> None:
+        if self.redundants:
+            self.work.step("The real M/EI diagram", "With every reaction known, the parts add up to one diagram.")
+            self.record_areas([self.loading], stations, self.areas.count)
 
     def loadings(self) -> list[Loading]:
         if not self.redundants:

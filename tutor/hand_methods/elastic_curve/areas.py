@@ -12,9 +12,12 @@ from tutor.hand_methods.elastic_curve.beam import SCALED, Beam
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, Markup, row
 from tutor.working.prose import prose
-from tutor.working.records import Cell, Worked
+from tutor.working.records import Cell
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, plain, term, x
+from tutor.working.writing import Stage, write
 
 
 @dataclass(frozen=True)
@@ -34,14 +37,14 @@ class Areas:
     """
 
     def __init__(
-        self, beam: Beam, loadings: Sequence[Loading], cuts: Iterable[Expr], over_rigidity: bool = True
+        self, beam: Beam, loadings: Sequence[Loading], cuts: Iterable[Expr], over_rigidity: bool = True, count: int = 0
     ) -> None:
         self.beam, self.work, self.loadings, self.over_rigidity = beam, beam.work, loadings, over_rigidity
         cuts = list(cuts)
         self._breaks = [loading.breaks(cuts) for loading in loadings]
         self._known: dict[tuple[int, Expr, Expr], list[Area]] = {}
         self._rows: list[list[Cell]] = []
-        self.count = 0
+        self.count = count  # Of the areas named so far.
 
     def between(self, start: Expr, end: Expr) -> list[Area]:
         """Any that are new, because a stretch is cut short here, are worked out and tabled."""
@@ -54,7 +57,7 @@ class Areas:
                         self._known[key] = self._cut_up(loading, *key[1:])
                     found += self._known[key]
         if self._rows:
-            head = ["Area", "Shape", "From $x$", "To $x$", "Height", "Size", "$x$ of centroid"]
+            head = ["Area", "Shape", "$x$", "Height", "Size", "Centroid at $x$"]
             self.work.table(head, self._rows)
             self._rows = []
         return found
@@ -103,9 +106,17 @@ class Areas:
             where = start + _ratio(shape.centroid) * Number(base)
             size = work.keep(name, formula, SCALED["theta"])
             centroid = work.keep(f"centroid_{self.count}", where, LENGTH, f"x_{self.count}")
-            cells = [Worked(formula, size), Worked(where, centroid)]
-        self._rows.append([size.label, shape.name + note, start, end, Worked(height), *cells])
+            cells = [_worked(formula, size), _worked(where, centroid)]
+        self._rows.append(
+            [size.label, shape.name + note, prose("{} to {}", start, end), _worked(height, height), *cells]
+        )
         return Area(size, centroid, start, end, height.value * unit, tidy(start + shape.peak * base))
+
+
+def _worked(formula: Term, value: Term) -> Markup:
+    """A table entry with its arithmetic, and its result in just the form that later lines use."""
+    numbers, result = write(formula, Stage.NUMBERS), working_form(value.value)
+    return result if numbers == result else row(numbers, EQUALS, result)
 
 
 def _ratio(fraction: Expr) -> Term:

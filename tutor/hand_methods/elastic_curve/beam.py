@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from sympy import Expr
@@ -167,6 +168,20 @@ def _runs_on(before: LoadShape, after: LoadShape) -> bool:
     return alike and before.end == after.start
 
 
+def _locked_run(structure: Structure) -> str | None:
+    for first, start in enumerate(structure.members):
+        joints, spare = [start.start.name], -2
+        for member in takewhile(lambda each: each.EI is None, structure.members[first:]):
+            joints.append(member.end.name)
+            spare -= sum(structure.is_released(end, "shear") for end in member.ends)
+            spare -= sum(structure.is_released(end) for end in member.ends if end.near not in structure.hinges)
+            supports = [support for support in structure.supports if support.joint in joints]
+            holds = sum((holds_up(support) and support.k is None) + support.holds_rotation for support in supports)
+            if spare + holds > sum(joint in structure.hinges for joint in joints[1:-1]):
+                return "".join(joints)
+    return None
+
+
 def objection_to_beam(structure: Structure) -> str | None:
     """These methods see bending only."""
     members = structure.members
@@ -174,6 +189,10 @@ def objection_to_beam(structure: Structure) -> str | None:
         return f"it needs straight members that bend, unlike {listed(odd)}"
     if all(member.EI is None for member in members):
         return "the whole beam is rigid, so it has no curvature"
+    if locked := _locked_run(structure):
+        return (
+            f"the rigid length {locked} has more supports than statics can settle, and no curvature to settle them by"
+        )
     sloping = [support for support in structure.supports if support.holds[0] not in (UP, RIGHT)]
     stays_put = (
         any(RIGHT in support.holds for support in structure.supports)

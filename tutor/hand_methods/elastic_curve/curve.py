@@ -44,6 +44,9 @@ class ElasticCurve(ABC):
     def slope_after(self, start: Expr) -> Term:
         """EIθ in terms of x, along the stretch that starts at a break."""
 
+    def look_between_joints(self, stations: Sequence[Expr]) -> None:  # noqa: B027
+        """Called after `record`, if a slope or deflection is wanted anywhere but at a joint."""
+
     def at(self, x: Expr) -> Prose:
         return self.beam.at(x)
 
@@ -107,7 +110,7 @@ class ElasticCurve(ABC):
             self._scaled[place] = formula
         return self._scaled[place]
 
-    def find(self, quantity: Quantity) -> Value:
+    def find(self, quantity: Quantity, asked: bool = True) -> Value:
         work, beam = self.work, self.beam
         if quantity in work:
             return work[quantity]
@@ -116,5 +119,5 @@ class ElasticCurve(ABC):
         held = self.imposed(quantity.name, self.structure.support_at.get(joint))
         jumps = set(beam.passed(section)) ^ set(beam.passed(Section(section.x)))
         if held is not None and all(release.jumps != quantity.name for release in jumps):
-            return work.let(quantity, held.where(self.found), reason=f"The support at {joint}")
+            return work.let(quantity, held.where(self.found), reason=f"The support at {joint}", when_used=not asked)
         return work.let(quantity, plain(self.scaled(quantity.name, section, quantity.key)) / beam.rigidity)

@@ -42,7 +42,7 @@ def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
 def _value_at(curve: ElasticCurve, name: str, section: Section) -> Value:
     beam = curve.beam
     left = section.side < 0 and any(release.after.x == section.x for release in beam.releases)
-    return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left))
+    return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left), asked=False)
 
 
 def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Section]:

@@ -1,6 +1,6 @@
 """The spans of a continuous beam, each taken as simply supported."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 
 from tutor.hand_methods.common.end_shears import shear_formula
@@ -18,7 +18,8 @@ class FreeSpans:
     def __init__(self, beam: Beam, spans: Sequence[Member]) -> None:
         self.beam, self.work, self.spans = beam, beam.work, spans
 
-    def record(self) -> None:
+    def record(self, wanted: Collection[End]) -> None:
+        """`wanted` are the ends at which an equation will be written."""
         work, beam = self.work, self.beam
         loaded = [span for span in self.spans if beam.loads_on(span) or beam.heat(span) is not NOTHING]
         if not loaded:
@@ -26,22 +27,21 @@ class FreeSpans:
         work.step(
             "Free moment diagrams",
             "Take each span as simply supported, and split its moment diagram into standard shapes. The theorem needs "
-            "$6ax/L$, where $ax$ is the moment of the diagram's area about one end of the span.",
+            "$6Ax/L$, where $Ax$ is the moment of the diagram's area about one end of the span.",
         )
         areas = Areas(beam, [self.loading(span) for span in loaded], (), over_rigidity=False)
         whole = areas.between(beam.start, beam.end)
         work.figure("Free moment diagrams", partial(area_sketch, beam, whole, beam.joint_at, {}))
         for span in loaded:
             own = areas.between(span.start.place.x, span.end.place.x)
-            for end in span.ends:
+            for end in (end for end in span.ends if end in wanted):
                 formula = 6 * moment_about(own, beam.places[end.far], beam.beside(end).side)
                 work.let(
                     f"load_term_{end}",
                     formula / span.length,
                     SCALED["theta"],
-                    label=f"(6ax/L)_{end}",
+                    label=f"(6Ax/L)_{end}",
                     reason=f"{span.name}, about {end.far}",
-                    when_used=True,
                 )
 
     def loading(self, span: Member) -> Loading:
@@ -57,5 +57,5 @@ class FreeSpans:
         return self.work.get(f"free_R_{end}") or NOTHING
 
     def load_term(self, end: End) -> Term:
-        """6ax/L, for the equation at this end: x is measured from the other."""
+        """6Ax/L, for the equation at this end: x is measured from the other."""
         return self.work.get(f"load_term_{end}") or NOTHING

@@ -26,7 +26,7 @@ from tutor.model.structure import Member, Structure
 from tutor.model.units import Dimension
 from tutor.working.equations import solve_in_turn
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Term, add_up, plain, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
 
 _DERIVATIVES = ("M", "dM/dx", "d²M/dx²", "d³M/dx³")
 
@@ -78,11 +78,10 @@ class Macaulay(ElasticCurve):
             * any(shape.start != shape.end != beam.end for shape in beam.loads),
         )
         numbers = [replace(each, size=plain(each.size)) for each in terms]
-        work.reveal(self.written(terms).inputs)
-        if degree or not any(each.size.inputs for each in terms):
-            self.write("M", self.written(numbers))
-        else:
-            work.matrices("M =", self.written(terms), "=", self.written(numbers))
+        work.reveal(self.written(numbers).inputs)
+        if any(isinstance(leaf, Value) and leaf.name for leaf in self.written(terms).leaves()):
+            self.write("M", self.written(terms))
+        self.write("M", self.written(numbers))
         return numbers
 
     def record_curvature(self, moment: list[Bracketed]) -> None:
@@ -122,7 +121,7 @@ class Macaulay(ElasticCurve):
     def record_integrals(self) -> None:
         uniform = all(self.beam.rigidity.value == member.EI for member in self.structure.members)
         plain_bending = uniform and not any(map(self.structure.free_curvature, self.structure.members))
-        self.write("EI d²δ/dx²" + " = −M" * plain_bending, self.written(self.brackets))
+        self.write('EI" "d²δ/dx²' + " = −M" * plain_bending, self.written(self.brackets))
         if any(each.place != self.beam.start for each in self.brackets):
             self.work.say("Integrate each bracket as a whole, so that one pair of constants serves the whole beam.")
         for release, jump in self.jumps.items():

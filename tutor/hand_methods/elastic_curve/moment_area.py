@@ -113,7 +113,7 @@ class MomentArea(AreaCurve):
         deviation = moment_about(areas, section.x, side)
         if deviation is not NOTHING:
             here, there = self.name_of(section.x), self.name_of(tangent.x)
-            key, label = f"t_{here}_{there}", f"EI t_{{{here}/{there}}}"
+            key, label = f"t_{here}_{there}", f'EI" "t_{{{here}/{there}}}'
             deviation = self.work.get(key) or self.work.let(
                 key, deviation.where(self.found), SCALED["dv"], label=label, when_used=True
             )

@@ -41,7 +41,7 @@ class ThreeMoment:
             self.name_moments(joint)
         if self.unknowns:
             loose = [joint for joint in self.skeleton.joints if self.name_sinkings(joint)]
-            self.free.record()
+            self.free.record([end for end in self.moments if not self.skeleton.is_pinned(end)])
             self.explain(loose)
             conditions = [each for joint in self.skeleton.joints for each in self.slope_conditions(joint)]
             conditions += [each for joint in loose for each in self.shear_conditions(joint)]
@@ -118,7 +118,7 @@ class ThreeMoment:
             + ", each span's rigidity written $nEI$" * stepped
             + ", and each centroid measured from the end away from B:",
         )
-        loads = "−6a_1 x_1/(n_1 L_1) − 6a_2 x_2/(n_2 L_2)" if stepped else "−6a_1 x_1/L_1 − 6a_2 x_2/L_2"
+        loads = "−6A_1 x_1/(n_1 L_1) − 6A_2 x_2/(n_2 L_2)" if stepped else "−6A_1 x_1/L_1 − 6A_2 x_2/L_2"
         sinks = any(sinking is not NOTHING for sinking in self.sinkings.values())
         work.matrices(
             f"M_A {first} + 2M_B ({first} + {second}) + M_C {second} = {loads}"
