@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from sympy import Expr
+
 from tutor.errors import listed
 from tutor.hand_methods.analogy.figure import column_sketch
 from tutor.hand_methods.analogy.loading import ColumnLoad
@@ -15,7 +17,7 @@ from tutor.hand_methods.energy.segments import common_segments
 from tutor.hand_methods.force.choosing import choose_primary
 from tutor.hand_methods.force.figures import PrimaryDrawing
 from tutor.hand_methods.force.final_forces import moment_at
-from tutor.hand_methods.force.releasing import release_words
+from tutor.hand_methods.force.releasing import record_supposed_order, release_words
 from tutor.hand_methods.force.self_stress import SelfStress
 from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
@@ -38,6 +40,7 @@ def record_column_analogy(applied: Applied, wanted: Sequence[Quantity]) -> None:
         f"Make the {structure.kind} determinate: {listed(releases)}. The moment is then $M_s$, and the real moment is "
         "$M = M_s − M_i$, where $M_i$ is the stress in the analogous column.",
     )
+    record_supposed_order(work, primary)
     work.figure("The released structure", lambda: PrimaryDrawing(primary, work.units).sketch({}, loaded=True))
     free = LoadCase(Applied(work.case("free"), primary.released), frugal=True)
     segments, section = common_segments([free]), ColumnSection(work, loop)
@@ -74,18 +77,20 @@ def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, 
 def _record_final_moments(section: ColumnSection, stresses: dict[str, Value], free: Callable[[End], Term]) -> None:
     work, loop, structure = section.work, section.loop, section.loop.structure
     work.step("Final moments")
-    ends, rows, moments = loop.ends, [], {}
+    ends, moments = loop.ends, {}
+    rows: dict[tuple[str, Expr], list[Cell]] = {}  # Two ends share a row, unless the moment jumps between them.
     for end in ends:
         places = {letter: section.distance(letter, structure.places[end.near]) for letter in section.axes}
         parts = [stress * places[letter] if letter else stress for letter, stress in stresses.items()]
         static = work.keep(f"Ms_{end}", times(free(end), _clockwise(loop, end)), MOMENT, "M_s")
         redundant = work.keep(f"Mi_{end}", add_up(parts), MOMENT, "M_i")
         moments[end] = named("M", static - redundant)
-        cells: list[Cell] = [f"{end.near} in {structure.member(end).name}", *places.values(), static]
-        rows.append([*cells, *(parts if parts[1:] else ()), redundant, moments[end]])
+        point = end.near if (end.near, static.value) in rows else f"{end.near} in {structure.member(end).name}"
+        cells: list[Cell] = [point, *places.values(), static, *(parts if parts[1:] else ())]
+        rows[end.near, static.value] = [*cells, redundant, moments[end]]
     titles = [f"$c_{letter} {letter}$" if letter else "$P/A$" for letter in stresses]
     head = ["Point", *(f"${letter}$" for letter in section.axes), "$M_s$", *(titles if titles[1:] else ())]
-    work.table([*head, "$M_i$", "$M = M_s − M_i$"], rows)
+    work.table([*head, "$M_i$", "$M = M_s − M_i$"], rows.values())
     way = "Going clockwise" if loop.is_closed else f"Going from {loop.feet[0]} to {loop.feet[1]}"
     work.say(f"{way}, a member's clockwise end moment is $M$ where it starts, and $−M$ where it stops.")
     for end in ends:

@@ -51,6 +51,8 @@ class ColumnLoad:
         for segment in self.segments:
             limits = row(working_form(segment.start), _AT_MOST, Name("s"), _AT_MOST, working_form(segment.end))
             rows.append([segment.member.name, segment.origin.near, limits, self._free_moment(segment)])
+        self.work.reveal(name for segment in self.segments for name in self._free_moment(segment).inputs)
+        self.work.say("The column needs $x$ and $y$, so from now on $s$ is the distance along a member.")
         self.work.table(["Member", "Origin", "Limits", "$M_s$"], rows, f"Free moments, positive {side}")
 
     def record(self) -> tuple[Value, dict[str, Value]]:
@@ -58,7 +60,7 @@ class ColumnLoad:
         work, letters = self.work, list(self.section.axes)
         work.step(
             "Load on the column",
-            "Press on each strip with $M_s$. The load on a stretch is $P = ∫M_s b ds$, and it acts at the centroid of "
+            "Press on each strip with $M_s$. The load on a stretch is $P = ∫b M_s ds$, and it acts at the centroid of "
             "that diagram, $s_c$ from the stretch's origin.",
         )
         pieces = [*self._from_moments(), *self._from_movements()]
@@ -80,11 +82,11 @@ class ColumnLoad:
             if moment.value == 0:
                 continue
             width = tidy(section.rigidity / segment.EI.xreplace({X: S}))  # type: ignore[union-attr]
-            load = named("M_s", moment) * named("b", width)
+            load = named("b", width) * named("M_s", moment)
             name = f"{member.name}, part {segment.number}" if segment.number else member.name
             area = integrate(load, segment.start, segment.end, S)
             size = work.let(f"P_{segment.name}", area, _LOAD, label="P", reason=name)
-            lever = integrate(load * term(S), segment.start, segment.end, S)
+            lever = integrate(load * named("s", S), segment.start, segment.end, S)
             start, inward = self.structure.places[origin.near], member.toward(origin)
             if size.value == 0:
                 couple = work.let(f"C_{segment.name}", lever, _LOAD_MOMENT, label="C", reason="It is a pure couple")

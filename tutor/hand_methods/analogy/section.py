@@ -16,7 +16,7 @@ from tutor.working.terms import Bracket, Term, Value, add_up, integrate, named, 
 
 S = variable("s")  # Along a member, as x and y are taken.
 _THIRD_POWER = Dimension("length cubed", 0, 3)
-_INERTIAS = {"xx": "I_yy", "yy": "I_xx", "xy": "I_xy", "uu": "I"}
+_INERTIAS = {"yy": "I_xx", "xx": "I_yy", "xy": "I_xy", "uu": "I"}
 
 
 class ColumnSection:
@@ -107,7 +107,7 @@ class ColumnSection:
 
     def _record_inertias(self, centres: dict[Member, dict[str, Term]]) -> None:
         work, letters, origin = self.work, list(self.axes), (self.loop.hinges or ["G"])[0]
-        pairs = sorted(map("".join, combinations_with_replacement(letters, 2)), key=lambda pair: _INERTIAS[pair])
+        pairs = sorted(map("".join, combinations_with_replacement(letters, 2)), key=list(_INERTIAS).index)
         work.say(
             f"From here on, measure {listed(f'${c}$' for c in letters)} from {origin}. A strip that spans "
             f"$Δ{letters[0]}$ adds $a({letters[0]}² + Δ{letters[0]}²/12)$ to ${_INERTIAS[letters[0] * 2]}$"

@@ -1,15 +1,18 @@
-"""What the usual follow-up does not do well: statics round arcs, and movements of trusses and arcs."""
+"""Going on from the final forces in a truss, or in a frame with arcs: reactions, and movements by unit load."""
 
 from collections.abc import Sequence
 
 from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.joint_forces import record_reaction_figure, record_support_components
+from tutor.hand_methods.common.joint_forces import JointForces, record_reaction_figure, record_support_components
 from tutor.hand_methods.energy.load_cases import LoadCase
 from tutor.hand_methods.energy.questions import movements_among
 from tutor.hand_methods.energy.unit_load import record_by_unit_load
 from tutor.hand_methods.force.primary import Primary
 from tutor.hand_methods.statics.free_parts import FreeParts
 from tutor.hand_methods.statics.sections import record_end_forces
+from tutor.hand_methods.trusses.free_bodies import FreeBodies
+from tutor.hand_methods.trusses.member_forces import record_joints
+from tutor.hand_methods.trusses.reactions import record_reactions
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Structure
@@ -33,6 +36,16 @@ def record_curved_forces(applied: Applied) -> None:
     record_support_components(work, structure)
     record_reaction_figure(work, structure)
     record_end_forces(parts)
+
+
+def record_truss_reactions(applied: Applied, primary: Primary) -> None:
+    """And the forces in any rigid bars that compatibility left open."""
+    if len(primary.settled_bars) < len(applied.structure.members):
+        JointForces(applied).record()
+        return
+    bodies = FreeBodies(applied)
+    record_reactions(bodies)
+    record_joints(bodies, brief=True)
 
 
 class _Solved(LoadCase):

@@ -17,12 +17,21 @@ def choose_primary(structure: Structure, wanted: Sequence[Quantity] = (), moment
     if wanted:
         _check(stress, wanted, candidates)
     redundants = _earliest(stress, [force for force in wanted or candidates if stress.is_settled(force)])
+    if not wanted:
+        redundants.sort(key=lambda force: _position(structure, force))
     bars = tuple(m for m in structure.members if m.is_bar and stress.is_settled(of_end("F", m.ends[0])))
     idle = []
     if stress.idle:
         thrusts = [of_joint("H", support.joint) for support in _weakest_first(structure) if len(support.holds) == 2]
         idle = _earliest(stress, [*redundants, *wanted, *thrusts, *candidates])[len(redundants) :]
     return Primary(structure, tuple(redundants), tuple(idle), bars)
+
+
+def _position(structure: Structure, force: Quantity) -> tuple[bool, int]:
+    """Joint by joint, and then bar by bar."""
+    if force.end and structure.member(force.end).is_bar:
+        return True, structure.members.index(structure.member(force.end))
+    return False, list(structure.places).index(force.end.near if force.end else str(force.joint))
 
 
 def _earliest(stress: SelfStress, candidates: list[Quantity]) -> list[Quantity]:
@@ -47,7 +56,8 @@ def _candidates(structure: Structure, degree: int, moments_first: bool) -> Itera
         braced = [support for support in supports if len(structure.ends_at[support.joint]) > 1]
         yield from (of_joint("H", support.joint) for support in braced if len(support.holds) == 2)
         yield from (force for support in braced if len(support.holds) == 1 for force in _reactions(support))
-    bars = sorted(structure.members, key=lambda member: member.chord.x * member.chord.y != 0)[::-1]  # Diagonals first.
+    # A bar that does not fit comes first, and then the diagonals.
+    bars = sorted(structure.members, key=lambda m: (structure.free_stretch(m) != 0, m.chord.x * m.chord.y != 0))[::-1]
     yield from (of_end("F", member.ends[0]) for member in bars if member.is_bar)
     if moments_first or (structure.kind == "beam" and degree > 1):
         for joint, support in structure.support_at.items():

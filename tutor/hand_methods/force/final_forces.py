@@ -50,4 +50,4 @@ def record_final_forces(
     for bar in primary.settled_bars:
         formula = tension(bar)
         rows.append([bar.name, Worked(formula, work.keep(of_end("F", bar.ends[0]), formula))])
-    work.table(["Bar", f"$S = {tension_title}$"], rows, "Forces in the bars, tension positive")
+    work.table(["Bar", f"${tension_title}$"], rows, "Forces in the bars, tension positive")

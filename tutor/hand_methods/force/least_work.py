@@ -73,7 +73,7 @@ def _for_bending(redundants: Redundants) -> None:
         lambda end: moment_at(real, segments, end).where(known),
         lambda bar: plain(taken_out.get(bar) or real.bar(bar)).where(known),
         "M",
-        "P",
+        "S",
     )
 
 

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import combinations
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.hand_methods.statics.running_section import load_places
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, Settlement, SupportRotation
 from tutor.model.quantities import Quantity
@@ -37,8 +39,20 @@ class Primary:
             members=members,
             supports=tuple(support for support in supports if support.holds and support.joint in reached),
             releases=(*whole.releases, *cuts),
+            ordering=whole.ordering.assuming(*(far - near for near, far in self.supposed)),
         )
         return bare.under(*(load for load in whole.loads if _acts_on(bare, load)))
+
+    @cached_property
+    def supposed(self) -> list[tuple[Expr, Expr]]:
+        """Pairs of places, taken in this order where the symbols leave it open. No redundant depends on it."""
+        ordering, pairs = self.whole.ordering, []
+        for member in self.whole.members:
+            for near, far in combinations(dict.fromkeys(load_places(self.whole, member)), 2):
+                if ordering.known_sign(far - near) is None:
+                    pairs.append((near, far))
+                    ordering = ordering.assuming(far - near)
+        return pairs
 
     def bar_of(self, force: Quantity) -> Member | None:
         """The bar that releasing this force takes out."""

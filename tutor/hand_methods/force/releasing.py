@@ -38,11 +38,17 @@ def record_release(
             "out once the moments are known.",
             series([Prose((label_of(force),)) for force in primary.idle]),
         )
+    record_supposed_order(work, primary)
     numbers = {force: str(number) for number, force in enumerate(primary.redundants, start=1)}
     work.figure(
         "The primary structure and its coordinates" if coordinates else "The primary structure",
         lambda: PrimaryDrawing(primary, work.units).sketch(numbers if coordinates else symbols, not coordinates),
     )
+
+
+def record_supposed_order(work: Working, primary: Primary) -> None:
+    if pairs := [work.prose("{} < {}", *pair) for pair in primary.supposed]:
+        work.say("To write the moments, take {}. The redundants come out the same in any order.", series(pairs))
 
 
 def _record_count(work: Working, structure: Structure, released: int) -> None:

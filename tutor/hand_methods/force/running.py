@@ -5,9 +5,8 @@ from functools import partial
 
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.follow_up import usual_quantities
-from tutor.hand_methods.common.joint_forces import JointForces
 from tutor.hand_methods.common.spans import solve_by_spans
-from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements
+from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements, record_truss_reactions
 from tutor.hand_methods.force.choosing import choose_primary
 from tutor.hand_methods.force.primary import Primary
 from tutor.hand_methods.force.redundants import Redundants
@@ -52,7 +51,7 @@ def solve_by_forces(
     find_forces(applied, primary)
     asked = problem.find or usual_quantities(structure)
     if structure.kind == "truss":
-        JointForces(applied).record()
+        record_truss_reactions(applied, primary)
         record_results(applied)
     record_movements(applied, primary, asked)
     if structure.kind == "truss":

@@ -19,14 +19,23 @@ from tutor.hand_methods.force.matrix_lines import (
 )
 from tutor.hand_methods.force.redundants import Redundants, record_sum
 from tutor.hand_methods.force.unit_cases import record_unit_case
+from tutor.model.loads import JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
-from tutor.model.structure import End
+from tutor.model.structure import End, Structure
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, plain
 
 _MOST_ELEMENTS = 24
+
+
+def _goes_to_a_support(structure: Structure, load: Load) -> bool:
+    if not isinstance(load, JointForce | JointCouple) or not (support := structure.support_at.get(load.joint)):
+        return False
+    if isinstance(load, JointCouple):
+        return support.holds_rotation
+    return support.k is None and any(held.turning(load.direction) == 0 for held in support.holds)
 
 
 class Transformation:
@@ -71,7 +80,7 @@ class Transformation:
             "Equivalent joint loads" if fixed else "Joint loads",
             "Reverse the fixed-end moments and forces, and add the loads on the joints. Couples are clockwise. "
             * bool(fixed)
-            + "A load that reaches the supports of the primary structure without deforming it is left out.",
+            + "A load that goes straight to a support, or that deforms nothing, is left out.",
         )
         loads = [load for load in equivalent_loads(self.applied, fixed) if self._deforms(load)]
         if not loads:
@@ -82,7 +91,7 @@ class Transformation:
         ]
 
     def _deforms(self, load: JointLoad) -> bool:
-        if getattr(load.unit, "joint", None) not in (None, *self.primary.released.places):
+        if _goes_to_a_support(self.structure, load.unit):
             return False
         scrap = Working(self.work.units, self.work.ordering)
         scrap.step("")
@@ -120,6 +129,7 @@ class Transformation:
 
     def _shown(self, case: LoadCase, number: int) -> list[Term]:
         forces = self._column(case, number)
+        self.work.reveal(name for force in forces for name in force.inputs)
         self.work.matrices("[P]^T =", [[plain(force) for force in forces]])
         return forces
 
@@ -152,6 +162,8 @@ class Transformation:
     def _record_redundants(self, cases: dict[int, LoadCase], F_x: Matrix, F_w: Matrix, sizes: list[Term]) -> None:
         work, redundants = self.work, self.redundants
         work.step("Redundants X", "The releases must close, so $[F_w][W] + [F_x][X] = 0$.")
+        if self.structure.kind != "truss":
+            work.say("These are the redundants under the joint loads, so they leave out the fixed-end actions.")
         imposed = [self._record_imposed(case, number) for number, case in cases.items()]
         is_imposed = any(movement.value != 0 for movement in imposed)
         if is_imposed:

@@ -63,6 +63,12 @@ class UnitCases:
     def segments(self) -> list[Segment]:
         return common_segments(list(self.cases.values()))
 
+    @cached_property
+    def whole_members(self) -> list[Segment]:
+        """Unit redundants put no load within a member, so their products need no breaks."""
+        firsts = (segment for segment in self.segments if segment.places[0] == 0)
+        return [Segment(each.member, each.origin, (ZERO, each.member.length)) for each in firsts]
+
     def tension(self, number: int, bar: Member) -> Value:
         return tension_in(self.redundants, self.cases[number], number, bar)
 
@@ -77,7 +83,8 @@ class UnitCases:
 
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""
-        found = shares(self.cases[first], self.cases[second], self.segments, bars=not self.is_truss)
+        segments = self.whole_members if first else self.segments
+        found = shares(self.cases[first], self.cases[second], segments, bars=not self.is_truss)
         own = list(self.redundants.give(second, term(1))) if first == second else []
         if self.is_truss:
             own = [share for share in own if share.key != "released_bar"]  # It has its row in the table.
@@ -116,4 +123,4 @@ class UnitCases:
             return combined([self.tension(number, bar) for number in self.cases])
 
         letters = ("ΣmX", "ΣkX") if len(self.cases) > 2 else ("mX", "kX")
-        record_final_forces(self.redundants, moment, tension, f"M + {letters[0]}", f"P + {letters[1]}")
+        record_final_forces(self.redundants, moment, tension, f"M + {letters[0]}", f"S = P + {letters[1]}")
