@@ -10,11 +10,12 @@ from tutor.mechanics.limit.sections import Section
 from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.notation.expressions import working_form
-from tutor.sketch.canvas import moved, opposite
+from tutor.sketch.canvas import moved, opposite, unit
 from tutor.sketch.shapes import Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 _MOST_LABELS = 12
+_MOST_SLOPE = 0.4
 
 
 def possible_hinges(structure: Structure, units: Units, names: Mapping[Section, str]) -> Sketch:
@@ -22,7 +23,7 @@ def possible_hinges(structure: Structure, units: Units, names: Mapping[Section, 
     shapes = drawing.outline()
     for section, name in names.items():
         at = drawing.on(section.member, drawing.canvas.size(section.middle))
-        shapes += [Dot(at, "plastic", _nudge(drawing, section))] * (section.kind != "bar")
+        shapes += [Dot(at, "plastic", _nudge(drawing, section, drawing.path(section.member)))] * (section.kind != "bar")
         if section.is_inner:
             shapes.append(Label(at, name, drawing.canvas.point(section.member.across), "load"))
     return drawing.sketch(shapes)
@@ -38,7 +39,9 @@ def moving_mechanism(
     lines = {member.name: _shifts(drawing, mechanism, member.name) for member in structure.members}
     largest = max(hypot(*shift) for line in lines.values() for _, shift in line)
     shortest = min(canvas.size(member.length) for member in structure.members)
+    steepest = max(abs(canvas.size(part.turn)) for parts in mechanism.parts.values() for part in parts)
     scale = min(0.14 * drawing.extent, 0.45 * shortest) / largest if largest else 0
+    scale = min(scale, _MOST_SLOPE / steepest) if steepest else scale
     paths = {name: [moved(place, shift, scale) for place, shift in line] for name, line in lines.items()}
     shapes: list[Shape] = [*drawing.outline("ghost"), *(Stroke(path, "shape") for path in paths.values())]
     for section, strain in strains.items():
@@ -50,7 +53,7 @@ def moving_mechanism(
         else:
             ends = [part.before for part in mechanism.parts[member.name]]
             at = path[ends.index(section) + 1] if section.is_inner else path[-(section.start != 0)]
-            shapes.append(Dot(at, "plastic", _nudge(drawing, section)))
+            shapes.append(Dot(at, "plastic", _nudge(drawing, section, path)))
         side = canvas.point(member.across)
         if len(strains) <= _MOST_LABELS:
             shapes.append(Label(at, working_form(strain), side if opens else opposite(side), "load"))
@@ -66,7 +69,7 @@ def _shifts(drawing: StructureDrawing, mechanism: Mechanism, name: str) -> list[
     return [*line, (drawing.places[member.end.name], canvas.point(far))]
 
 
-def _nudge(drawing: StructureDrawing, section: Section) -> Point:
+def _nudge(drawing: StructureDrawing, section: Section, path: list[Point]) -> Point:
     """Into its own member, where the joint has others that could hinge instead."""
     member, structure = section.member, drawing.structure
     if section.kind == "couple":
@@ -75,4 +78,5 @@ def _nudge(drawing: StructureDrawing, section: Section) -> Point:
         return 0, 0
     others = [structure.member(end) for end in structure.rigid_ends_at(section.member_end.near)]
     crowded = len(others) > 2 or len({other.Mp for other in others}) > 1
-    return moved((0, 0), drawing.canvas.point(member.toward(section.member_end)), 8 * crowded)
+    here, following = (path if section.start == 0 else path[::-1])[:2]
+    return moved((0, 0), unit(moved(following, here, -1)), 8 * crowded)

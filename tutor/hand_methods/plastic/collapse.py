@@ -10,7 +10,7 @@ from tutor.hand_methods.plastic.hinge_length import record_hinge_length
 from tutor.hand_methods.plastic.hinges import hinges_of, record_hinges
 from tutor.hand_methods.plastic.mechanisms import Mechanisms
 from tutor.hand_methods.plastic.proof import Proof
-from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, forces_on
+from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, forces_on, steadied
 from tutor.hand_methods.plastic.reference import reference, require_settled
 from tutor.mechanics.limit.sections import strength_of
 from tutor.model.problem import Problem
@@ -40,7 +40,9 @@ def objection(problem: Problem[Structure]) -> str | None:
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    question = PlasticQuestion(problem)
+    question = PlasticQuestion(steadied(problem))
+    for support in question.problem.subject.supports[len(problem.subject.supports) :]:
+        work.say(f"The frame could swing sideways, but no load acts that way. A roller at {support.joint} steadies it.")
     if question.needs_collapse:
         _record_collapse(work, question)
     for quantity in question.asked:

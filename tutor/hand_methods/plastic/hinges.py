@@ -7,6 +7,7 @@ from itertools import count
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.hand_methods.plastic.question import PlasticQuestion
+from tutor.hand_methods.plastic.redundancy import record_redundancy
 from tutor.hand_methods.plastic.trials import Trial, at_its_worst
 from tutor.mechanics.limit.kinematics import Coordinate, Kinematics, Mechanism
 from tutor.mechanics.limit.sections import Section, area_of
@@ -138,8 +139,7 @@ def record_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> N
     N = work.let(
         "possible_hinges", len(names), label="N", reason="Places that can yield" if bars else "Possible hinges"
     )
-    reason = "Redundants" + (" that affect bending" if not bars else " that affect them") * bool(states.idle)
-    D = work.let("redundancy", len(states.redundants), label="D_s", reason=reason)
+    D = record_redundancy(work, states)
     work.let("hinges_needed", D + 1, label="n", reason=f"{what.capitalize()} for complete collapse")
     found = work.let("independent_mechanisms", N - D, label="I", reason="Independent mechanisms")
     work.confirm(found, lambda: tidy(len(hinges.independent)))

@@ -22,7 +22,7 @@ from tutor.sketch.shapes import Sketch
 from tutor.working.naming import label_of
 from tutor.working.prose import series
 from tutor.working.recorder import Working
-from tutor.working.records import Equation
+from tutor.working.records import Cell, Equation, Fixed, Worked
 from tutor.working.terms import Number, Term, Value, plain
 
 
@@ -75,26 +75,25 @@ class Mechanisms:
         )
 
     def _record_idle(self, idle: dict[int, str]) -> None:
-        work, trials = self.work, list(self.hinges.independent.values())
-        if idle:
-            work.heading(f"Mechanism{'s' * (len(idle) > 1)} {listed(idle)}: {listed(idle.values())}")
-            cause = "The loads do no work" if self.question.target == LOAD_FACTOR else "The work does not involve {}"
-            text = (
-                f"{cause} in {'these, so they matter' if len(idle) > 1 else 'this, so it matters'} only in combination."
-            )
-            work.say(text, self.label)
-            work.figure(
-                "Mechanisms for combining",
-                lambda: [
-                    replace(
-                        self._sketch(trials[n - 1], trials[n - 1].mechanism),
-                        width=170,
-                        height=130,
-                        title=f"{n}: {title}",
-                    )
-                    for n, title in idle.items()
-                ],
-            )
+        work, trials = self.work, dict(enumerate(self.hinges.independent.values(), start=1))
+        if not idle:
+            return
+        work.heading(f"Mechanism{'s' * (len(idle) > 1)} {listed(idle)}: {listed(idle.values())}")
+        work.figure(
+            "Mechanisms for combining",
+            lambda: [
+                replace(self._sketch(trials[n], trials[n].mechanism), width=200, height=150, title=f"{n}: {title}")
+                for n, title in idle.items()
+            ],
+        )
+        works = [(number, trials[number].work) for number in idle]
+        work.table(["Mechanism", "$W_e$", "$W_i$"], [[str(n), w.external.value, Worked(w.internal)] for n, w in works])
+        verb = (
+            "these give no value for {}, so they matter"
+            if len(idle) > 1
+            else "this gives no value for {}, so it matters"
+        )
+        work.say(f"Alone, {verb} only in combination.", self.label)
 
     def _sketch(self, trial: Trial, mechanism: Mechanism) -> Sketch:
         strains = {section: trial.work.magnitude(value) for section, value in trial.mechanism.hinges.items()}
@@ -179,7 +178,10 @@ class Mechanisms:
         tied = [result for result in self.results if same(result.value.value, best.value.value)]
         work.step("Collapse")
         if self.results[1:]:
-            rows = [[str(each.number), each.title, self._yielding(each.mechanism), each.value] for each in self.results]
+            rows = [
+                [str(each.number), each.title, self._yielding(each.mechanism), _entry(each.value)]
+                for each in self.results
+            ]
             work.table(["Mechanism", "Kind", "Yields at", self.label], rows)
             work.say(
                 "No mechanism can give less than the true collapse load, so the least value governs."
@@ -192,6 +194,11 @@ class Mechanisms:
 
     def _yielding(self, mechanism: Mechanism) -> str:
         return ", ".join(self.names[section] for section in mechanism.hinges)
+
+
+def _entry(value: Value) -> Cell:
+    """Decimals compare at a glance."""
+    return Fixed(value, 3) if value.value.is_number and 0.1 < value.value < 1e5 else value
 
 
 def _root_of(trial: Trial, formula: Expr) -> Expr:

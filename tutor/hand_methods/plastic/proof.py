@@ -4,15 +4,15 @@ from functools import cached_property
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, linear_parts, same, substitute, tidy
+from tutor.algebra.exact import ONE, ZERO, linear_parts, substitute, tidy
 from tutor.algebra.linear import solve_linear
-from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.end_shears import record_end_shears
 from tutor.hand_methods.common.follow_up import FollowUp
 from tutor.hand_methods.common.internal_forces import InternalForces
 from tutor.hand_methods.plastic.hinges import title_of
 from tutor.hand_methods.plastic.mechanisms import Result
+from tutor.hand_methods.plastic.overstress import record_check
 from tutor.hand_methods.plastic.question import PlasticQuestion
 from tutor.hand_methods.plastic.trials import in_units
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
@@ -21,12 +21,10 @@ from tutor.mechanics.limit.collapse import at_collapse
 from tutor.mechanics.limit.kinematics import Kinematics
 from tutor.mechanics.limit.sections import Section, strength_of
 from tutor.mechanics.measuring import measure
-from tutor.mechanics.straight_member import StraightMember
 from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import MOMENT
-from tutor.sketch.diagrams import key_spots, member_diagram
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Number, add_up, term
@@ -54,10 +52,11 @@ class Proof:
     def record(self) -> None:
         work, structure = self.work, self.structure
         bending = [member for member in structure.members if not member.is_bar]
+        hinged = any(section.kind != "bar" for section in self.signs)
         work.step(
-            "Moments at collapse" if bending else "Forces at collapse",
+            "Moments at collapse" if hinged else "Forces at collapse",
             "The result is the true one if the loads can be balanced with nothing past its strength. "
-            + "Each hinge carries $M_p$, in the sense that resists its turning." * bool(bending),
+            + "Each hinge carries $M_p$, in the sense that resists its turning." * hinged,
         )
         if self.question.target.name == "load_factor":
             work.say("Every load is now {} times its given value.", self.found)
@@ -76,7 +75,7 @@ class Proof:
         if structure.kind == "truss":
             self.follow_up.find_all([of_end("F", member.ends[0]) for member in structure.members])
         self._record_peaks([m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)])
-        self._record_check(bending)
+        record_check(work, structure)
 
     def _at_collapse(self, value: Expr) -> Expr:
         return substitute(value, {self.question.sought.symbol: self.found.value})
@@ -106,7 +105,7 @@ class Proof:
         if self.structure.kind != "truss" and any(each.target not in work for each in open_.values()):
             work.say(
                 "The rest follow from equilibrium. Any mechanism gives an equation of it by virtual work: "
-                "each moment times the rotation at its section adds up to the work of the loads. Take $θ = 1$."
+                "the sum of each section's force or moment times its yielding is the work of the loads. Take $θ = 1$."
             )
             solve_in_turn(work, conditions, list(unknowns.values()))
 
@@ -116,8 +115,9 @@ class Proof:
         for key, mechanism in Kinematics(Assembly(self.structure), self.places).independent(determinate).items():
             mechanism = in_units(mechanism).mechanism
             inside = add_up(times(unknowns[s], tidy(self._sense(s) * strain)) for s, strain in mechanism.hinges.items())
-            title = title_of(key, mechanism, self.names) if len(mechanism.hinges) > 1 else "statics alone"
-            title = "the bars" if isinstance(key, Section) and key.kind == "bar" else title
+            title = title_of(key, mechanism, self.names)
+            if isinstance(key, Section) and not (key.is_inner and len(mechanism.hinges) > 1):
+                title = f"freeing {key.member.name if key.kind == 'bar' else self.names.get(key, key.member_end.near)}"
             loads = VirtualWork(mechanism).external + Number(ZERO, (self.found.name,))
             conditions.append(Condition(inside, loads, title[0].upper() + title[1:]))
         return conditions
@@ -168,39 +168,3 @@ class Proof:
     @cached_property
     def forces(self) -> InternalForces:
         return InternalForces(self.follow_up.applied)
-
-    def _record_check(self, bending: list[Member]) -> None:
-        work, structure = self.work, self.structure
-        work.step("Check that nothing is overstressed")
-        ends = {m.name: [work[of_end("M", end)].value for end in m.ends] for m in bending}
-        curves = {
-            m.name: StraightMember(structure, m).moment((ZERO, ends[m.name][0], ends[m.name][1])) for m in bending
-        }
-        rows, over = [], []
-        for member in structure.members:
-            if strength := strength_of(structure, member):
-                if member.is_bar:
-                    forces = [work[of_end("F", member.ends[0])].value]
-                else:
-                    forces = [*(spot.value for spot in key_spots(curves[member.name])), *ends[member.name]]
-                sizes = [tidy(side * force) for force in forces for side in (1, -1)]
-                largest = max(sizes, key=work.ordering.sample)
-                over += [member.name] * any(work.ordering.known_sign(strength - size) == -1 for size in sizes)
-                verdict = "yields" if same(largest, strength) else "over" if member.name in over else "below"
-                rows.append([member.name, largest, strength, verdict])
-        what = "force" if not bending else "moment" if len(bending) == len(structure.members) else "moment or force"
-        work.table(["Member", f"Largest {what}", "Strength", ""], rows)
-        if not all(curve.vanishes for curve in curves.values()):
-            unit = f" ({work.units.text(MOMENT)})" * all(
-                p.function(p.end).is_number for c in curves.values() for p in c.pieces
-            )
-            side = "sagging positive" if structure.kind == "beam" else "drawn on the tension side"
-            work.figure(
-                f"Bending moment at collapse{unit}, {side}", lambda: member_diagram(structure, work.units, curves, True)
-            )
-        work.insist("nothing is past its strength at collapse", not over)
-        work.say(
-            f"{listed(over)} would be overstressed, so this is not the collapse."
-            if over
-            else "The loads are balanced, and nothing is past its strength. So this mechanism is the true one."
-        )

@@ -8,12 +8,14 @@ from sympy import Expr, Symbol
 
 from tutor.algebra.exact import linear_parts, symbol, tidy, variable
 from tutor.hand_methods.common.merging import as_spans
+from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.limit.collapse import Collapse, collapse_of
 from tutor.mechanics.limit.sections import Sought, strength_of
+from tutor.model.geometry import RIGHT, UP
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
+from tutor.model.structure import Structure, Support
 
 LOAD_FACTOR, DESIGN_FACTOR = Quantity("load_factor"), Quantity("design_load_factor")
 ELASTIC = ("yield_factor", "first_yield")
@@ -32,6 +34,22 @@ def sizes_of(load: Force) -> dict[str, Expr]:
 
 def _times(load: Force, factor: Expr) -> Load:
     return replace(load, **{key: tidy(size * factor) for key, size in sizes_of(load).items()})
+
+
+def steadied(problem: Problem[Structure]) -> Problem[Structure]:
+    """A beam hung on upright bars can swing. If no load pushes it, textbooks solve it, so a roller is put beside it."""
+    structure = problem.subject
+    hangs = structure.kind == "frame" and any(member.is_bar for member in structure.members)
+    if not hangs or any(getattr(load, "direction", UP).x != 0 for load in structure.loads):
+        return problem
+    motions = Assembly(structure).mechanisms
+    if len(motions) != 1 or any(freedom.kind != "x" for freedom in motions[0]):
+        return problem
+    free = [
+        joint for joint in structure.places if Freedom("x", joint) in motions[0] and joint not in structure.support_at
+    ]
+    rollers = tuple(Support(joint, "wall-roller", (RIGHT,)) for joint in free[:1])
+    return replace(problem, subject=replace(structure, supports=structure.supports + rollers))
 
 
 @dataclass(frozen=True)
@@ -70,7 +88,7 @@ class PlasticQuestion:
     def target(self) -> Quantity:
         """What each mechanism is solved for. Any other symbol is then the value that makes the load factor 1."""
         named = {each.index for each in self.asked if each.name in ("symbol", "first_yield")}
-        if LOAD_FACTOR in self.asked or len(named) > 1 or self.problem.ordering.witness:
+        if LOAD_FACTOR in self.asked or len(named) > 1:
             return LOAD_FACTOR
         if not named:
             return self._lone_symbol(self.load_sizes)

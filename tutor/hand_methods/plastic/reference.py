@@ -7,7 +7,7 @@ from tutor.errors import ProblemError
 from tutor.hand_methods.common.joint_forces import only_bends
 from tutor.hand_methods.plastic.factors import making_unity
 from tutor.hand_methods.plastic.first_yield import exact_first_yield, yield_quantity
-from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion
+from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, steadied
 from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.limit.sections import strength_of
 from tutor.mechanics.measuring import measure
@@ -22,8 +22,8 @@ _STATIC = "the static theorem (the greatest load that can be balanced with nothi
 
 
 def reference(problem: Problem[Structure]) -> Reference:
-    require_stable(Assembly(problem.subject))
-    question = PlasticQuestion(problem)
+    question = PlasticQuestion(steadied(problem))
+    require_stable(Assembly(question.problem.subject))
 
     def look_up(quantity: Quantity) -> Expr | None:
         if question.is_design_factor(quantity):
@@ -34,7 +34,7 @@ def reference(problem: Problem[Structure]) -> Reference:
             return tidy(question.collapse.value / exact_first_yield(question, yield_quantity(question)))
         if quantity == question.target:
             return question.collapse.value
-        if quantity.name == "symbol":
+        if quantity.name == "symbol" and quantity in question.asked:
             return making_unity(question, question.collapse.value, quantity)
         if (quantity.of or quantity).name not in FORCES:
             return None

@@ -36,10 +36,10 @@ class Trial:
 
     @cached_property
     def formula(self) -> Expr | None:
-        """What is sought, in x if a hinge is free. None where the work equation does not hold it."""
+        """What is sought, in x if a hinge is free. None where the work equation gives it no value."""
         balance = tidy((self.work.internal.value - self.work.external.value) / self.work.unit)
         slopes, rest = linear_parts(balance, [self.sought.symbol])
-        return tidy(-rest / slopes[self.sought.symbol]) if slopes else None
+        return tidy(-rest / slopes[self.sought.symbol]) if slopes and rest != 0 else None
 
     @cached_property
     def value(self) -> Expr | None:

@@ -181,6 +181,6 @@ def _is_safe(response: Response) -> bool:
             else:
                 forces = [spot.value for spot in response.curve("BM", member).candidates()]
                 forces += [response.end_moment(end) for end in member.ends]
-            if any(ordering.sign(strength + side * force) < 0 for force in forces for side in (1, -1)):
+            if any(ordering.sign(1 + side * force / strength) < 0 for force in forces for side in (1, -1)):
                 return False
     return True

@@ -1,0 +1,171 @@
+"""Plastic collapse of beams and frames."""
+
+from random import Random
+
+import pytest
+
+from tests.support import random_structures
+from tests.support.figures import assert_figures_are_legible
+from tests.support.limit_programme import collapse_factor
+from tests.support.solving import assert_answers, assert_values, expr, worked
+from tutor import ProblemError
+from tutor.working.records import Heading
+
+PROPPED = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "fixed", "B": "roller"}}
+FIXED = PROPPED | {"supports": {"A": "fixed", "B": "fixed"}}
+SIMPLE = PROPPED | {"supports": {"A": "pin", "B": "roller"}}
+UDL, CENTRAL = [{"udl": "w"}], [{"point": "W", "at": "L/2"}]
+PORTAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}
+members: [AB, BC, CD]
+supports: {A: pin, D: pin}
+loads: [{point: 25, at: B, dir: right}, {udl: 10, member: BC}]
+"""
+UNEQUAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 6], C: [7, 6], D: [7, 2]}
+members: {AB: {Mp: 2Mp}, BC: {Mp: 2Mp}, CD: {Mp: 1.5Mp}}
+supports: {A: fixed, D: fixed}
+loads: [{point: W/2, at: B, dir: right}, {point: W, member: BC, at: 3}]
+"""
+TWO_BAYS = """
+kind: frame
+Mp: 100
+joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0], E: [14, 4], F: [14, 0]}
+members: {AB: {}, BC: {Mp: 150}, CD: {}, CE: {Mp: 200}, EF: {}}
+supports: {A: fixed, D: fixed, F: pin}
+loads: [{point: 60, at: B, dir: right}, {point: 80, member: BC, at: 3}, {point: 90, member: CE, at: 4}]
+"""
+GABLE = """
+kind: frame
+Mp: 120
+joints: {A: [0, 0], B: [0, 4], C: [6, 6.5], D: [12, 4], E: [12, 0]}
+members: [AB, BC, CD, DE]
+supports: {A: fixed, E: fixed}
+loads: [{point: 30, at: B, dir: right}, {point: 80, at: C}]
+"""
+
+
+def headings(solution):
+    return [str(block.text) for step in solution.steps for block in step.blocks if isinstance(block, Heading)]
+
+
+@pytest.mark.parametrize(
+    ("beam", "loads", "expected"),
+    [
+        (FIXED, UDL, {"w": "16*Mp/L**2"}),
+        (PROPPED, UDL, {"w": "(6 + 4*sqrt(2))*Mp/L**2", "M_A": "-Mp", "argmax(BM)": "(2 - sqrt(2))*L"}),
+        (PROPPED, UDL, {"Mp": "w*L**2/(6 + 4*sqrt(2))"}),
+        (PROPPED, CENTRAL, {"W": "6*Mp/L", "V_B": "2*Mp/L"}),
+        (PROPPED, CENTRAL, {"load_factor": "6*Mp/(W*L)", "Mp": "W*L/6", "L": "6*Mp/W"}),
+        (PROPPED, [{"point": "W", "at": "a"}], {"W": "Mp*(2*L - a)/(a*(L - a))"}),
+        (FIXED, [{"uvl": [0, "w"]}], {"w": "18*sqrt(3)*Mp/L**2"}),
+        (FIXED, [{"moment": "M", "at": "L/3"}], {"M": "2*Mp"}),
+        (FIXED, UDL + CENTRAL, {"W": "8*Mp/L - w*L/2"}),
+        (FIXED, [*UDL, {"settlement": "delta", "at": "B"}], {"w": "16*Mp/L**2"}),
+        (SIMPLE, [{"udl": "w", "to": "a"}], {"w": "8*Mp*L**2/(a*(2*L - a))**2"}),
+        (PROPPED | {"supports": {"A": "fixed"}}, UDL, {"w": "2*Mp/L**2"}),
+    ],
+)
+def test_single_spans(beam, loads, expected):
+    assert_answers(beam, "plastic", expected, loads=loads)
+
+
+def test_a_stepped_beam_hinges_in_its_weaker_half():
+    beam = {"kind": "beam", "joints": {"A": 0, "B": "L/2", "C": "L"}, "supports": {"A": "fixed", "C": "fixed"}}
+    assert_answers(beam, None, {"W": "10*Mp/L"}, members={"AB": {"Mp": "2Mp"}}, loads=[{"point": "W", "at": "B"}])
+
+
+def test_a_load_on_an_overhang_helps_the_span():
+    loads = [*CENTRAL, {"point": "W", "at": "C"}]
+    joints = {"A": 0, "B": "L", "C": "9L/8"}
+    assert_answers(PROPPED, "plastic", {"W": "8*Mp/L"}, joints=joints, loads=loads)
+
+
+def test_equal_end_spans_collapse_together():
+    joints = {"A": 0, "B": "L", "C": "2L", "D": "3L"}
+    expected = {"w": "(6 + 4*sqrt(2))*Mp/L**2", "BM@B": "-Mp", "max(BM)": "Mp"}
+    assert_answers(SIMPLE, None, expected, joints=joints, supports=dict.fromkeys(joints, "roller"), loads=UDL)
+
+
+def test_each_mechanism_of_a_portal_as_the_workbook_has_it():
+    solution = worked(PORTAL, "plastic")
+    counts = {"possible_hinges": 3, "redundancy": 1, "hinges_needed": 2, "independent_mechanisms": 2}
+    assert_values(solution, counts | {"Mp_mechanism1": 40, "Mp_mechanism2": 50, "x_3": "11/4", "Mp": "68.90625"})
+
+
+def test_unequal_members_and_the_moments_at_collapse():
+    solution = assert_answers(UNEQUAL, "plastic", {"W": "89*Mp/48", "H_D": "-3*Mp/4", "M_BC": "-15*Mp/16"})
+    assert_values(solution, {"W_mechanism1": "53*Mp/24", "W_mechanism2": "17*Mp/6"})
+
+
+def test_gable_and_joint_mechanisms_are_named_and_drawn():
+    gable, bays = worked(GABLE, "plastic"), worked(TWO_BAYS, "plastic")
+    assert {"sway", "gable"} <= {heading.split(": ")[-1] for heading in headings(gable)}
+    assert "Mechanism 4: joint C" in headings(bays)
+    assert_values(gable, {"load_factor": "13/8"})
+    assert_values(bays, {"load_factor": "5/3", "load_factor_mechanism3": "500/240"})
+    for solution in (gable, bays, worked(PORTAL, "plastic")):
+        assert assert_figures_are_legible(solution)[-1].startswith("Bending moment at collapse")
+
+
+def test_a_slip_follows_through():
+    # Leaving the hinge at mid-span gives the familiar, unsafe 65.
+    assert_values(worked(PORTAL, "plastic", {"x_3": expr(4)}), {"Mp": 65})
+    assert_values(worked(PROPPED, "plastic", {"Wi_1": expr("4*Mp")}, loads=CENTRAL), {"W": "8*Mp/L"})
+
+
+def test_the_strength_for_a_given_load_factor():
+    beam = FIXED | {"joints": {"A": 0, "B": 6}, "loads": [{"udl": 10}], "such_that": {"load_factor": 1.6}}
+    assert_answers(beam, None, {"Mp": 36})
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"find": ["dv_B"]}, "no value for dv_B"),
+        ({"find": ["EI"]}, "does not depend on EI"),
+        ({"loads": [{"point": 10, "at": "B"}]}, "Nothing yields"),
+        ({"loads": [{"settlement": 0.01, "at": "A"}]}, "no force or couple"),
+        ({"loads": [{"udl": 10, "member": "BC"}, {"point": "W", "at": "B", "dir": "right"}], "Mp": 30}, "every value"),
+        ({"loads": [{"udl": 10, "member": "BC"}], "supports": {"A": "fixed", "D": "fixed"}, "find": ["H_A"]}, "single"),
+        ({"joints": {"A": [0, 0], "B": [0, "h"], "C": [8, "h"], "D": [8, 0]}}, "depends on"),
+        ({"hinges": ["B", "C"]}, "unstable"),
+    ],
+)
+def test_refusals(changes, message):
+    with pytest.raises(ProblemError, match=message):
+        worked(PORTAL, "plastic", **changes)
+
+
+def test_three_storeys_and_two_bays_with_a_hinge_in_every_beam():
+    names = [["A", "B", "C"], ["D", "E", "F"], ["G", "H", "J"], ["K", "N", "Q"]]
+    joints = {
+        name: [x, 4 * level] for level, floor in enumerate(names) for name, x in zip(floor, (0, 6, 14), strict=True)
+    }
+    members, loads = {}, []
+    for level, floor in enumerate(names[1:], start=1):
+        members |= {
+            below + above: {"Mp": 260 - 40 * level} for below, above in zip(names[level - 1], floor, strict=True)
+        }
+        members |= {floor[bay] + floor[bay + 1]: {"Mp": 170 - 15 * level + 20 * bay} for bay in (0, 1)}
+        loads += [{"udl": 24 - 2 * level - 3 * bay, "member": floor[bay] + floor[bay + 1]} for bay in (0, 1)]
+        loads.append({"point": 30, "at": floor[0], "dir": "right"})
+    data = {"kind": "frame", "joints": joints, "members": members, "loads": loads}
+    data["supports"] = dict.fromkeys(names[0], "fixed")
+    assert_answers(data, "plastic", {"load_factor": collapse_factor(data)}, 1e-5)
+
+
+@pytest.mark.parametrize("seed", range(18))
+def test_random_structures_collapse_where_a_linear_programme_says(seed):
+    data, random = (
+        random_structures.stable(random_structures.frame if seed % 3 else random_structures.beam, seed),
+        Random(seed),
+    )
+    data["members"] = {name: {"Mp": random.choice([60, 60, 90, 150])} for name in data["members"]}
+    if (expected := collapse_factor(data)) is None:
+        with pytest.raises(ProblemError, match="Nothing yields"):
+            worked(data, "plastic", find=["load_factor"])
+    else:
+        assert_answers(data, "plastic", {"load_factor": expected}, 1e-5)
