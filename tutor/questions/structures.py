@@ -139,8 +139,12 @@ def _sections(structure: Structure, units: Units) -> list[Prose]:
 
 
 def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
-    factors = {"shape factor": problem.option("shape_factor"), "factor of safety": problem.option("safety_factor")}
-    return [say(f"The {name} is {{}}.", value) for name, value in factors.items() if isinstance(value, Expr)]
+    shape, safety = problem.option("shape_factor"), problem.option("safety_factor")
+    sentences = [say("The shape factor is {}.", shape)] if shape else []
+    sentences += [say("The factor of safety is {}.", safety.value)] if safety else []
+    if safety and safety.increase != 0:
+        sentences.append(say("The allowable stress is raised by {}%.", tidy(100 * safety.increase)))
+    return sentences
 
 
 def _properties(structure: Structure, say: Say, plastic: bool) -> list[Prose]:

@@ -56,5 +56,6 @@ def _tikz(page: Page) -> str:
         runs = ((to_latex(Name(run.text) if run.italic else Word(run.text)), run.rise) for run in each.runs)
         text = "".join(f"{{}}{'^' if rise > 0 else '_'}{{{written}}}" if rise else written for written, rise in runs)
         x, y = (each.box[0] + each.box[2]) / 2 - left, (each.box[1] + each.box[3]) / 2 - bottom
-        lines.append(f"\\node[text={_colour(each.colour)}, inner sep=0, scale=0.92] at ({x:.1f},{y:.1f}) {{${text}{{}}$}};")
+        options = f"text={_colour(each.colour)}, inner sep=0, scale=0.92"
+        lines.append(f"\\node[{options}] at ({x:.1f},{y:.1f}) {{${text}{{}}$}};")
     return "\n".join([r"\begin{tikzpicture}[x=1pt, y=1pt, line join=round]", *lines, r"\end{tikzpicture}"])

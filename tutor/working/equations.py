@@ -14,7 +14,20 @@ from tutor.working.planning import plan
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Negative, Number, Operand, Product, Sum, Term, Value, add_up, expanded, term
+from tutor.working.terms import (
+    NOTHING,
+    Negative,
+    Number,
+    Operand,
+    Product,
+    Quotient,
+    Sum,
+    Term,
+    Value,
+    add_up,
+    expanded,
+    term,
+)
 
 
 @dataclass(frozen=True)
@@ -123,6 +136,8 @@ def solve_for(work: Working, condition: Condition, target: Unknown, others: Sequ
         return _name(work, target, rest, condition.reason)
     equation = Equation(condition.left.where(found), term(condition.right).where(found), prose(condition.reason))
     work.add(replace(equation, numbers=False), rest.inputs)
+    if len(factor.parts) == 1 and isinstance(ratio := factor.parts[0], Quotient):  # Not a fraction of fractions.
+        return _name(work, target, rest * (ratio.parts[1] / ratio.parts[0]), symbols=False)
     return _name(work, target, rest / factor, symbols=False)
 
 
