@@ -1,12 +1,12 @@
 """The coordinates of a matrix method, and the shape that a unit movement at one of them gives."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
-from tutor.mechanics.assembly import Assembly, Motion
+from tutor.mechanics.assembly import Assembly, Freedom, Motion
 from tutor.model.coordinates import Coordinate
-from tutor.model.geometry import DOWN, RIGHT
+from tutor.model.geometry import DOWN, RIGHT, Vector
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import Units
 from tutor.notation.names import maths
@@ -41,9 +41,17 @@ def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: str) -> Sh
     return Arrow(at, way, number, "reaction", outward, length=28)
 
 
-def unit_movement(structure: Structure, assembly: Assembly, units: Units, motion: Motion, number: int) -> Sketch:
+def unit_movement(
+    structure: Structure, assembly: Assembly, roots: Mapping[Member, str], units: Units, motion: Motion, number: int
+) -> Sketch:
+    """`roots` holds the overhangs, which the assembly leaves out, each with the joint that carries it."""
     drawing = StructureDrawing(structure, units)
     lines = [_bent(drawing, assembly, member, motion) for member in assembly.structure.members]
+    for member, root in roots.items():
+        shift = Vector(*(motion.get(Freedom(axis, root), ZERO) for axis in "xy"))
+        turn, places = motion.get(Freedom("turn", root), ZERO), (member.start.place, member.end.place)
+        moves = ((place, shift + (place - structure.places[root]).clockwise * turn) for place in places)
+        lines.append([(drawing.canvas.point(place), drawing.canvas.point(move)) for place, move in moves])
     shapes = [*drawing.members("ghost"), *drawing.names(), *exaggerated(drawing, lines, 0.1)]
     return replace(drawing.sketch(shapes), width=170, height=110, title=maths(f"Δ_{number} = 1"))
 

@@ -96,7 +96,7 @@ class Kani:
         for joint, ends in sharing.items():
             formula = add_up(self.fixed[end] for end in self.structure.rigid_ends_at(joint))
             formula -= self.applied.couples(joints=[joint])
-            moment = work.let(f"restraint_moment_{joint}", formula, MOMENT, label=f"M_{{F{joint}}}")
+            moment = work.let(f"restraint_moment_{joint}", formula, MOMENT, label=f"M_{{F,{joint}}}")
             keys = [key for end in ends for key in self.turned(end.opposite)]
             gathered = dict.fromkeys(keys + [key for end in ends for key in self.swayed(end)], ONE)
             stations.append(Station(f"Joint {joint}", moment, gathered, factors[joint]))

@@ -94,7 +94,9 @@ def _recall_standard_cases(work: Working, elements: Sequence[Element]) -> None:
 
 
 def _unit_movements(work: Working, kinematics: Kinematics) -> list[Sketch]:
+    structure, skeleton = kinematics.structure, kinematics.skeleton
+    roots = {structure.member(end): skeleton.root_of(end.near) for end in skeleton.overhangs}
     return [
-        unit_movement(kinematics.structure, kinematics.assembly, work.units, mode, number)
+        unit_movement(structure, kinematics.assembly, roots, work.units, mode, number)
         for number, mode in enumerate(kinematics.modes, start=1)
     ]

@@ -31,6 +31,10 @@ def record_stiffness_at(
     list_coordinates(work, kinematics)
     draw_coordinates(work, drawn, coordinates)
     elements = elements_of(applied, kinematics)
+    if not elements:
+        raise ProblemError(
+            "Nothing resists these movements, as every member is rigid.", "Give the members an EI or AE."
+        )
     if by_transformation:
         entries = Transformation(work, kinematics, elements).record_matrix()
         work.say("This is the stiffness matrix of the structure, which from here on is called $K$.")

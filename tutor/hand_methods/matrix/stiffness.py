@@ -10,6 +10,8 @@ from tutor.hand_methods.matrix.analysis import StiffnessAnalysis
 from tutor.hand_methods.matrix.matrices_alone import MatricesAlone
 from tutor.hand_methods.method import Method
 from tutor.hand_methods.trusses.results import record_results
+from tutor.mechanics.assembly import Assembly
+from tutor.mechanics.stability import require_stable
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -53,8 +55,13 @@ def solve(problem: Problem[Structure], work: Working) -> None:
 
 
 def reference(problem: Problem[Structure]) -> Reference:
-    """A matrix needs no loads, and even a free member has one. Its values bring their own checks."""
-    return Reference(ROUTE, lambda _: None) if _asked_without_loads(problem) else reference_solution(problem)
+    """A matrix needs no loads, and at given coordinates even a free member has one. It brings its own check."""
+    alone = _asked_without_loads(problem)
+    if not alone:
+        return reference_solution(problem)
+    if not problem.option("coordinates") and any(quantity.name in MATRIX_NAMES for quantity in alone):
+        require_stable(Assembly(problem.subject.under()))
+    return Reference(ROUTE, lambda _: None)
 
 
 METHOD = Method("Stiffness method", objection, solve, reference)

@@ -1,0 +1,73 @@
+"""Kani's method, against the notes and its textbook formulas."""
+
+import pytest
+
+import tutor
+from tests.support.figures import assert_figures_are_legible
+from tests.support.solving import assert_answers, assert_values, expr, worked
+from tutor.working.records import Table
+
+TWO_SPANS = """
+kind: beam
+joints: {A: 0, B: 6, C: 10}
+supports: {A: fixed, B: roller, C: fixed}
+loads: [{udl: 15, member: AB}, {udl: 12, member: BC}]
+"""
+UNEQUAL_LEGS = """
+kind: frame
+joints: {A: [0, 0], B: [0, 6], C: [4, 6], D: [4, 2]}
+members: [AB, BC, CD]
+supports: {A: fixed, D: pin}
+loads: [{point: 50, at: B, dir: right}, {udl: 30, member: BC}]
+"""
+TWO_STOREYS = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [0, 7], D: [5, 7], E: [5, 4], F: [5, 0]}
+members: [AB, BC, CD, DE, EF, BE]
+supports: {A: fixed, F: fixed}
+loads: [{point: 30, at: B, dir: right}, {point: 18, at: C, dir: right}]
+"""
+
+
+def iteration_rows(solution):
+    tables = (block for step in solution.steps for block in step.blocks if isinstance(block, Table))
+    table = next(table for table in tables if str(table.caption).startswith("Contributions"))
+    return [[float(cell.value) for cell in row.cells[1:]] for row in table.rows[1:]]
+
+
+def test_diploma_x():
+    factors = {"rotation_factor_BA": "-1/5", "rotation_factor_BC": "-3/10", "restraint_moment_B": 29}
+    assert_values(worked(TWO_SPANS, "kani"), {**factors, "rotation_contribution_BA": -5.8, "M_AB": -50.8})
+
+
+def test_unequal_legs_and_a_pinned_base():
+    solution = assert_answers(UNEQUAL_LEGS, "kani", {"M_AB": -83.81511, "M_CB": 106.7938}, 1e-6)
+    # K is 1/6 and 3/16, c is 1 for both, and m is 1 and 3/4.
+    assert_values(solution, {"height_ratio_CD": 1, "displacement_factor_AB": "-48/59", "storey_moment": 100})
+    assert_figures_are_legible(solution)
+
+
+def test_each_storey_carries_all_the_load_above_it():
+    solution = worked(TWO_STOREYS, "kani")
+    assert_values(solution, {"storey_moment_1": 64, "storey_moment_2": 18, "displacement_factor_BC": "-3/4"})
+
+
+@pytest.mark.parametrize("source", [TWO_SPANS, UNEQUAL_LEGS, TWO_STOREYS])
+def test_the_table_runs_to_its_limit(source):
+    *_, before, last, exact = iteration_rows(worked(source, "kani"))
+    assert last == before == pytest.approx(exact, abs=0.11)
+
+
+def test_symbols_are_iterated_as_coefficients():
+    changes = {"joints": {"A": 0, "B": "L", "C": "2L"}, "supports": {"A": "pin", "B": "roller", "C": "roller"}}
+    loads = [{"udl": "w", "member": "AB"}, {"moment": "M", "at": "B"}]
+    assert_answers(TWO_SPANS, "kani", {"M_BA": "w*L**2/16 + M/2"}, loads=loads, **changes)
+
+
+def test_a_wrong_factor_follows_through():
+    assert_values(worked(TWO_SPANS, "kani", {"rotation_factor_BA": expr("-2/5")}), {"M_AB": -56.6})
+
+
+def test_symbolic_ratios_are_refused():
+    with pytest.raises(tutor.ProblemError, match="ratios"):
+        worked(TWO_SPANS, "kani", joints={"A": 0, "B": "a", "C": "a + b"})
