@@ -58,10 +58,15 @@ class Solution:
 
 
 def load(source: str | PathLike[str]) -> Problem[Any]:
-    """The problem in a file, or the one with this id in the bank."""
+    """The problem in a file, or the one with this id: the bank's, or a fresh question's."""
     name = fspath(source)
     if exists(name):
         return read_problem(read_file(Path(name)))
+    if name.count(":") == 3:
+        from tutor.study.practice.questions import question_named
+
+        question = question_named(name)
+        return replace(question.problem, origin=question.entry)
     entry = find_entry(name)
     if entry is None:
         raise not_found(name, "file or bank problem")

@@ -8,12 +8,14 @@ from typing import TypeVar
 
 Job = TypeVar("Job")
 Outcome = TypeVar("Outcome")
-_FEW = 6  # Starting a process and importing SymPy costs more than this many jobs.
 
 
-def on_every_core(work: Callable[[Job], Outcome], jobs: Sequence[Job]) -> Iterator[Outcome]:
-    """In order. Workers are started afresh, as they must be on Windows, so `work` is a module's own function."""
-    cores = min(os.cpu_count() or 1, len(jobs) // _FEW, 16)
+def on_every_core(work: Callable[[Job], Outcome], jobs: Sequence[Job], few: int = 6) -> Iterator[Outcome]:
+    """In order. Workers are started afresh, as they must be on Windows, so `work` is a module's own function.
+
+    Starting one costs about as much as `few` jobs.
+    """
+    cores = min(os.cpu_count() or 1, len(jobs) // few, 16)
     if cores < 2:
         yield from map(work, jobs)
         return

@@ -9,7 +9,9 @@ import click
 
 from tutor.cli.bank import bank
 from tutor.cli.checking import check
+from tutor.cli.progress import progress
 from tutor.cli.solving import methods, solve
+from tutor.cli.studying import generate, mock, practice, worksheet
 from tutor.errors import ProblemError, SelfCheckError
 
 UNUSABLE_INPUT, FAILED_SELF_CHECK = 2, 3
@@ -25,7 +27,9 @@ class _Commands(click.Group):
 
 
 @click.group(
-    cls=_Commands, commands=[solve, methods, check, bank], context_settings={"help_option_names": ["-h", "--help"]}
+    cls=_Commands,
+    commands=[solve, methods, check, bank, generate, practice, mock, progress, worksheet],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="structural-tutor")
 def main() -> None:

@@ -35,4 +35,4 @@ def pose(problem: Problem[Any], work: Working) -> Question:
         asked.append(prose("the {} ({})", answer.words, label) if in_words else label)
     if len(asked) > _MOST_LISTED and not problem.find:
         asked = [prose("the forces in it")]
-    return replace(question, statement=statement + prose(" Find {}.", series(asked)))
+    return replace(question, given=statement, statement=statement + prose(" Find {}.", series(asked)))

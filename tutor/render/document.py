@@ -1,7 +1,7 @@
 """A solution with every formula written out as markup: all that the templates see."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from sympy import Expr
@@ -80,14 +80,17 @@ class Section:
 @dataclass(frozen=True)
 class Document:
     title: str
-    method: str
-    statement: Prose
-    signs: Prose
-    picture: Picture | None
-    steps: list[Section]
-    answers: list[Line]
-    check: str
-    options: list[tuple[str, Prose]]
+    method: str = ""
+    statement: Prose = Prose()
+    signs: Prose = Prose()
+    picture: Picture | None = None
+    steps: Sequence[Section] = ()
+    answers: Sequence[Line] = ()
+    check: str = ""
+    options: Sequence[tuple[str, Prose]] = ()
+
+    def titled(self, title: str) -> "Document":
+        return replace(self, title=title)
 
 
 def document_of(solution: WorkedSolution, question_only: bool = False) -> Document:

@@ -1,10 +1,13 @@
 """Plain text for a terminal, at most 100 columns wide."""
 
 import textwrap
+from collections.abc import Sequence
+
+from jinja2 import Template
 
 from tutor.notation.markup import Grid, Markup, items_of, row
 from tutor.notation.unicode import to_unicode
-from tutor.render.document import Document, Entry, Line, Table
+from tutor.render.document import Document, Entry, Line, Section, Table
 from tutor.render.tables import column_widths, is_numeric, split_to_fit
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
@@ -15,8 +18,16 @@ _GLUE = "\0"  # A space that a line is not broken at.
 
 
 def render(document: Document) -> str:
-    filters = {"wrap": wrap, "line": line_text, "table": table_text, "box": box}
-    return environment("text", filters).get_template("solution.txt").render(document=document)
+    return _template("solution.txt").render(document=document)
+
+
+def section_text(step: Section) -> str:
+    """One step on its own, as a hint is."""
+    return str(vars(_template("section.txt").module)["section"](step, step.title))
+
+
+def _template(name: str) -> Template:
+    return environment("text", {"wrap": wrap, "line": line_text, "table": table_text, "box": box}).get_template(name)
 
 
 def wrap(text: Prose | str, indent: str = "") -> str:
@@ -163,7 +174,7 @@ def _drawn(table: Table, widest: int) -> str:
     return "\n".join([*lines, rule("└", "┴", "┘")])
 
 
-def box(answers: list[Line]) -> str:
+def box(answers: Sequence[Line]) -> str:
     lines = [text for answer in answers for text in line_text(answer, WIDTH - 6, "").split("\n")]
     width = max(map(len, lines), default=0)
     edge = "═" * (width + 2)

@@ -20,3 +20,11 @@ TOPICS = {
     "finite-elements": "Finite elements and Rayleigh-Ritz",
 }
 EXAMS = ("GATE", "ESE", "PSC", "university", "diploma")
+_DIPLOMA = ("statics", "trusses", "basics", "deflection", "force-methods", "moment-distribution", "columns", "dams")
+
+
+def exams_for(topic: str) -> tuple[str, ...]:
+    """Those whose syllabus has the topic."""
+    if topic in ("dams", "finite-elements"):
+        return ("diploma", "PSC") if topic == "dams" else ("university",)
+    return EXAMS if topic in _DIPLOMA else EXAMS[:-1]

@@ -119,3 +119,4 @@ class Question:
     signs: Prose
     figure: Figure | None = None
     options: tuple[Prose, ...] = ()
+    given: Prose = Prose()  # The statement without what it asks.

@@ -12,8 +12,8 @@ from tutor.errors import ProblemError, listed
 from tutor.model.problem import Problem
 from tutor.notation.unicode import to_unicode
 from tutor.reading.answers import Reading, read_answer
-from tutor.study.bank.entries import LETTERS, Entry
-from tutor.study.bank.loading import CONCEPT, entry_of
+from tutor.study.bank.entries import CONCEPT_TYPES, LETTERS, Entry
+from tutor.study.bank.loading import entry_of
 from tutor.study.marking.choices import letters_in, mark_concept, plain_option, right_options
 from tutor.study.marking.comparing import distance, is_rounding_of, is_within, shown
 from tutor.study.marking.targets import Targets
@@ -68,27 +68,26 @@ def mark(
     )
     if not named and not bare:
         raise ProblemError("There is no answer to mark.")
-    if entry and problem.kind == CONCEPT:
-        return Marking((_concept(entry, " ".join([*bare, *named.values()])),))
+    if entry and entry.type in CONCEPT_TYPES:
+        return mark_concept_question(entry, " ".join([*bare, *named.values()]))
     return Marker(Targets(problem, list(named), method), entry).mark(named, bare)
 
 
-def _concept(entry: Entry, text: str) -> Result:
+def mark_concept_question(entry: Entry, text: str) -> Marking:
     correct, read_as = mark_concept(entry, text)
     erratum = " ".join(str(written(note)) for _, note in entry.errata)
-    return Result(
-        "answer",
-        correct,
-        read_as,
-        str(written(entry.answer)),
-        None if correct else str(written(entry.explanation)),
-        erratum=erratum,
-    )
+    why = None if correct else str(written(entry.explanation))
+    return Marking((Result("answer", correct, read_as, str(written(entry.answer)), why, erratum=erratum),))
 
 
 class Marker:
-    def __init__(self, targets: Targets, entry: Entry | None = None) -> None:
-        self.targets, self.entry, self.diagnoser = targets, entry, Diagnoser(targets)
+    def __init__(self, targets: Targets, entry: Entry | None = None, diagnoser: Diagnoser | None = None) -> None:
+        self.targets, self.entry, self.diagnoser = targets, entry, diagnoser or Diagnoser(targets)
+
+    def reveal(self, name: str) -> tuple[Result, None]:
+        """The result for a value that the student gave up on."""
+        expected = to_unicode(shown(self.targets.value(name), self.targets.problem.units))
+        return Result(name, False, "", expected, step=self.targets.step_of(name)), None
 
     def mark(self, named: Mapping[str, str], bare: Sequence[str] = ()) -> Marking:
         targets = self.targets

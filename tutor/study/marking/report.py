@@ -18,6 +18,8 @@ def marking_text(marking: "Marking") -> str:
 
 
 def result_text(result: "Result") -> str:
+    if not result.read_as:
+        return wrap(f"It is {result.expected}.", "    ")
     name = "" if result.quantity == "answer" else f"{result.quantity}: "
     mark, verdict = (
         ("✓", "right") if result.correct else ("→", "follows through") if result.follow_through else ("✗", "wrong")

@@ -1,11 +1,12 @@
 """Finding the slip that gives a student's wrong value."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sympy import Expr, Rational
 
 from tutor.errors import ProblemError
+from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.solving import work_out
 from tutor.study.marking.comparing import distance, is_within
 from tutor.study.marking.targets import Targets
@@ -18,57 +19,72 @@ _EXACT = Rational(1, 2000)
 
 
 @dataclass(frozen=True)
+class Outcome:
+    """What one slip makes of a value."""
+
+    slip: Slip
+    attempt: Rework | Swap
+    value: Expr
+
+
+@dataclass(frozen=True)
 class Diagnosis:
     slip: str
     explanation: str
     step: str
-    value: Expr
 
 
 class Diagnoser:
     def __init__(self, targets: Targets) -> None:
         self.targets, self.solution = targets, targets.solution
+        self._outcomes: dict[str, list[Outcome]] = {}
         self._reworked: dict[object, WorkedSolution | None] = {}
 
     def diagnose(self, name: str, given: Sequence[Expr]) -> Diagnosis | None:
-        """The slip that comes nearest, if any reproduces the value."""
-        best: tuple[Expr, Diagnosis] | None = None
-        for outcome in self.outcomes(name):
-            gap = min(distance(value, outcome.value) for value in given)
-            if gap <= _EXACT:
-                return outcome
-            if gap <= _MATCH and (best is None or gap < best[0]):
-                best = gap, outcome
-        return best[1] if best else None
+        """The slip that comes nearest, if any reproduces the value. Of equals, the more particular."""
+        gaps = [(min(distance(value, each.value) for value in given), each) for each in self.outcomes(name)]
+        near = [(max(gap, _EXACT), each) for gap, each in gaps if gap <= _MATCH]
+        if not near:
+            return None
+        found = min(near, key=lambda pair: pair[0])[1]
+        step = self.targets.step_of(self._first_wrong(found.attempt)) or self.targets.step_of(name)
+        return Diagnosis(found.slip.name, found.slip.explanation, step)
 
-    def outcomes(self, name: str, harmless_too: bool = False) -> Iterator[Diagnosis]:
-        """What each slip makes of a value, the particular ones first. One that leaves it right is left out."""
+    def outcomes(self, name: str, harmless_too: bool = False) -> list[Outcome]:
+        """One that leaves the value right is left out, unless asked for."""
         right = self.targets.value(name)
-        for each in SLIPS:
-            for attempt in each.attempts(self.solution, right):
-                value, at = self._outcome(name, attempt)
-                if value is not None and (harmless_too or not is_within(value, right.value)):
-                    yield self._diagnosis(each, value, at, name)
+        if name not in self._outcomes:
+            attempts = ((each, attempt) for each in SLIPS for attempt in each.attempts(self.solution, right))
+            values = ((each, attempt, self._value(name, attempt)) for each, attempt in attempts)
+            self._outcomes[name] = [Outcome(*found) for found in values if found[2] is not None]
+        return [each for each in self._outcomes[name] if harmless_too or not is_within(each.value, right.value)]
 
-    def _diagnosis(self, slip: Slip, value: Expr, at: str, name: str) -> Diagnosis:
-        return Diagnosis(slip.name, slip.explanation, self.targets.step_of(at) or self.targets.step_of(name), value)
-
-    def _outcome(self, name: str, attempt: Rework | Swap) -> tuple[Expr | None, str]:
+    def _value(self, name: str, attempt: Rework | Swap) -> Expr | None:
         if isinstance(attempt, Swap):
-            return attempt.value, attempt.at
+            return attempt.value
+        key = self.targets.key(name)
+        quantity = next((answer.quantity for answer in self.solution.answers if answer.value.name == key), None)
+        if attempt.problem and quantity and not attempt.overrides and not attempt.problem.such_that:
+            try:  # The reference gives an answer several times sooner than the working does.
+                if (
+                    value := method_named(self.solution.method).reference(attempt.problem).measure(quantity)
+                ) is not None:
+                    return value
+            except (ProblemError, ArithmeticError):
+                return None
         again = self._solved(attempt)
-        if again is None or self.targets.key(name) not in again.values:
-            return None, ""
-        changed = (
-            key
-            for key, value in self.solution.values.items()
-            if key in again.values and again.values[key].value != value.value
+        return again.values[key].value if again and key in again.values else None
+
+    def _first_wrong(self, attempt: Rework | Swap) -> str:
+        again = None if attempt.at or isinstance(attempt, Swap) else self._solved(attempt)
+        shared = (key for key in self.solution.values if again and key in again.values)
+        return next(
+            (key for key in shared if again and again.values[key].value != self.solution.values[key].value), attempt.at
         )
-        return again.values[self.targets.key(name)].value, attempt.at or next(changed, "")
 
     def followed(self, name: str, mistakes: Mapping[str, Expr]) -> Expr | None:
         """What a value comes to, given the student's own earlier ones."""
-        return self._outcome(name, Rework(overrides=self._with_companions(mistakes)))[0]
+        return self._value(name, Rework(overrides=self._with_companions(mistakes)))
 
     def _with_companions(self, mistakes: Mapping[str, Expr]) -> dict[str, Expr]:
         """A student who has one of a joint's two distribution factors wrong takes the other as what is left."""

@@ -37,8 +37,9 @@ class Slip:
     name: str
     explanation: str  # What was done, and what should have been.
     attempts: Attempts
+    telling: bool  # A fresh question is thrown away if this slip would still give its right answer.
 
 
-def slip(explanation: str) -> Callable[[Attempts], Slip]:
+def slip(explanation: str, telling: bool = False) -> Callable[[Attempts], Slip]:
     """Make a slip of a function, named after it."""
-    return lambda attempts: Slip(attempts.__name__.replace("_", "-"), explanation, attempts)
+    return lambda attempts: Slip(attempts.__name__.replace("_", "-"), explanation, attempts, telling)

@@ -1,0 +1,99 @@
+"""One sitting of `tutor mock`, and its review."""
+
+from fractions import Fraction
+
+import click
+
+from tutor.cli.asking import ask, open_page, show_question, show_result
+from tutor.errors import ProblemError
+from tutor.render.text import wrap
+from tutor.study.practice.mocks import Item, Mock, Mocks, attempts_in, marking_of
+from tutor.study.practice.questions import question_named
+
+_KEYS = (
+    "Type an answer to save it and move on. Enter skips. Or: back, go 7, flag, clear, list, figure, "
+    "submit, quit (the clock stops, and `tutor mock --resume` goes on)."
+)
+
+
+def marks_text(marks: Fraction) -> str:
+    return f"{float(marks):.2f}".rstrip("0").rstrip(".").replace("-", "−")
+
+
+def sit(mocks: Mocks, identifier: str) -> None:
+    with mocks.changing(identifier) as mock:
+        mock.running_since = None  # Time that passed after the process was killed is not counted.
+        mock.set_clock(running=True)
+    click.echo(wrap(f"{mock.title}: {len(mock.items)} questions, {marks_text(mock.full_marks)} marks. {_KEYS}"))
+    index, shown = next((n for n, item in enumerate(mock.items) if not item.answer), 0), None
+    while mock.seconds_left:
+        if index != shown:
+            _show(mock, shown := index)
+        reply = ask(f"[{int(mock.seconds_left) // 60}:{int(mock.seconds_left) % 60:02} left]")
+        word, _, number = reply.lower().partition(" ")
+        if word == "submit":
+            break
+        with mocks.changing(identifier) as mock:
+            mock.set_clock(running=word not in ("q", "quit"))
+            try:
+                index = _act(mock, index, reply, word, number)
+            except ProblemError as error:
+                click.echo(wrap(str(error)))
+        if word in ("q", "quit"):
+            click.echo("Paused. Go on with `tutor mock --resume`.")
+            return
+    else:
+        click.echo("The time is up.")
+    review(mocks.hand_in(identifier, attempts_in(mock)))
+
+
+def _show(mock: Mock, index: int) -> None:
+    item = mock.items[index]
+    question, marks = question_named(item.question), marks_text(Fraction(item.marks))
+    risk = f"a wrong answer loses {marks_text(Fraction(item.penalty))}" if Fraction(item.penalty) else "no penalty"
+    show_question(question, f"Question {index + 1} of {len(mock.items)} ({marks} mark{'s' * (marks != '1')}; {risk})")
+    click.echo(wrap(question.prompt_for(question.asked[0]) + f". You answered {item.answer}" * bool(item.answer)))
+
+
+def _act(mock: Mock, index: int, reply: str, word: str, number: str) -> int:
+    """Returns the question to show next."""
+    item = mock.items[index]
+    if word == "go" and number.isdecimal() and 1 <= int(number) <= len(mock.items):
+        return int(number) - 1
+    if word == "back":
+        return max(index - 1, 0)
+    if word == "flag":
+        item.flagged = not item.flagged
+        click.echo("Flagged for review." if item.flagged else "Flag removed.")
+    elif word == "clear":
+        mock.answer(index, "")
+    elif word == "figure":
+        open_page(question_named(item.question))
+    elif word not in ("list", "go", "q", "quit"):
+        if reply:
+            question_named(item.question).read(0, reply)
+            mock.answer(index, reply)
+        if index + 1 < len(mock.items):
+            return index + 1
+        word = "list"
+    if word in ("list", "go"):
+        states = (f"{n}{'✓' if each.answer else '·'}{'?' * each.flagged}" for n, each in enumerate(mock.items, start=1))
+        click.echo(wrap("  ".join(states) + "   (✓ answered, · blank, ? flagged). Type go and a number, or submit."))
+    return index
+
+
+def _outcome(item: Item) -> str:
+    return "blank" if item.correct is None else "right" if item.correct else "wrong"
+
+
+def review(mock: Mock) -> None:
+    click.secho(f"\nScore: {marks_text(mock.score)} out of {marks_text(mock.full_marks)}", bold=True)
+    for number, item in enumerate(mock.items, start=1):
+        question = question_named(item.question)
+        click.echo(wrap(f"\n{number}. {_outcome(item)}, {marks_text(item.score)}  ({item.question})").lstrip())
+        marking = marking_of(item)
+        if marking is None:
+            click.echo(wrap(f"The answer is {question.right_answer}.", "    "))
+        for result in marking.results if marking and not marking.correct else ():
+            show_result(result)
+    click.echo(wrap("\nFor any worked solution, give its name to `tutor solve`.").lstrip())

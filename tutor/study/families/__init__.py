@@ -1,0 +1,1 @@
+"""Families of questions: each makes a fresh problem from a seed."""

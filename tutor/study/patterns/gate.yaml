@@ -1,0 +1,9 @@
+title: GATE pattern
+minutes: 45
+exam: GATE
+sections:
+  - {count: 4, form: mcq, marks: 1, penalty: 1/3, level: 1}
+  - {count: 2, form: numerical, marks: 1, level: 1}
+  - {count: 3, form: mcq, marks: 2, penalty: 1/3, level: 2}
+  - {count: 2, form: multiple-select, marks: 2, level: 2}
+  - {count: 4, form: numerical, marks: 2, level: 3}

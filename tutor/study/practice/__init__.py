@@ -1,0 +1,1 @@
+"""Practice: questions, hints, progress, mock tests and worksheets."""

@@ -1,0 +1,78 @@
+"""Hints, and the values that guided mode asks for in turn."""
+
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from tutor.notation.arranging import is_variable
+from tutor.render.document import Line, Section, Text, document_of
+from tutor.study.practice.questions import Question
+from tutor.working.prose import Prose
+from tutor.working.solution import WorkedSolution
+
+
+@dataclass(frozen=True)
+class Prompt:
+    name: str
+    step: str
+    text: Prose
+
+
+def _leading_to(solution: WorkedSolution, names: list[str]) -> set[str]:
+    needed, waiting = set(), list(names)
+    while waiting:
+        if (name := waiting.pop()) not in needed and name in solution.values:
+            needed.add(name)
+            waiting += solution.values[name].sources
+    return needed
+
+
+def _answer_names(question: Question) -> list[str]:
+    answers = question.solution.answers
+    return [answer.value.name for answer in (answers[:1] if question.form in ("numerical", "mcq") else answers)]
+
+
+def hints(question: Question) -> list[Section]:
+    """For each step on the way: first what to do, then its working. The working of the last step is held back."""
+    solution, finals = question.solution, set(_answer_names(question))
+    found = []
+    for step in document_of(solution).steps if solution.answers else ():
+        sentence = next((part for part in step.parts if isinstance(part, Text) and part.kind == "paragraph"), None)
+        gives_answer = not finals.isdisjoint(step.names)
+        # A sentence inside the last step may already hold the answer; the one that opens it never does.
+        found.append(replace(step, parts=[sentence] if sentence and sentence is step.parts[0] else []))
+        if gives_answer:
+            break
+        found += [replace(step, parts=[part for part in step.parts if part not in found[-1].parts])]
+    return [hint for index, hint in enumerate(found) if hint.parts or index % 2 == 0]
+
+
+def prompts(question: Question) -> list[Prompt]:
+    """The named numbers that the answer rests on, in the order of the working. Zeros and mere copies are left out."""
+    solution, finals = question.solution, _answer_names(question)
+    needed, found = _leading_to(solution, finals), []
+    for step in document_of(solution).steps:
+        reasons = {part.name: part.reason for part in step.parts if isinstance(part, Line)}
+        for name in step.names:
+            value = solution.values[name]
+            copied = (
+                any(solution.values[source].value == value.value for source in value.sources[:1])
+                and len(value.sources) == 1
+            )
+            if name in finals or (
+                name in needed and _is_plain(value.value) and not copied and _is_introduced(name, reasons)
+            ):
+                reason = reasons.get(name) or Prose()
+                found.append(Prompt(name, step.title, reason + ": " * bool(reason) + Prose((value.label,))))
+    return found
+
+
+def _is_plain(value: Expr) -> bool:
+    return (
+        isinstance(value, Expr) and not value.is_Matrix and value != 0 and not any(map(is_variable, value.free_symbols))
+    )
+
+
+def _is_introduced(name: str, lines: dict[str, Prose]) -> bool:
+    """It has a line of its own, or is a table entry that a student knows by its symbol."""
+    return name in lines or name.rpartition(".")[2].startswith(("DF_", "M_", "F_", "a_"))

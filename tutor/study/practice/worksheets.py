@@ -1,0 +1,117 @@
+"""Question papers, answer keys and solution booklets for a class."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from importlib import import_module
+from random import Random
+from typing import Any
+
+from tutor.errors import ProblemError
+from tutor.render.document import Document, Section, Text, document_of
+from tutor.study.bank.catalogue import find_entry
+from tutor.study.families.catalogue import family_named
+from tutor.study.practice.choosing import Pool, fresh_id
+from tutor.study.practice.moodle import moodle_question, moodle_quiz
+from tutor.study.practice.questions import Question, question_named
+from tutor.workers import on_every_core
+from tutor.working.prose import Prose, prose, written
+
+MOST_STUDENTS, MOST_QUESTIONS = 300, 50
+
+
+@dataclass(frozen=True)
+class Paper:
+    title: str
+    student: str  # Empty where the whole class has the same paper.
+    questions: tuple[str, ...]
+    format: str
+
+
+@dataclass(frozen=True)
+class Printed:
+    """One student's share: sheets to be bound with the others', and a finished booklet."""
+
+    paper: str
+    key: str
+    solutions: str | bytes
+
+
+def plan_papers(
+    title: str, names: Sequence[str], pool: Pool, count: int, students: Sequence[str], seed: int, format: str
+) -> list[Paper]:
+    """`names` are families or bank ids; with none, `count` families are drawn from the pool, topic by topic."""
+    random = Random(seed)
+    if not names:
+        if not pool.families:
+            raise ProblemError("No family of questions fits that topic and exam.")
+        shuffled = random.sample(pool.families, len(pool.families))
+        names = [family.name for family in sorted((shuffled * count)[:count], key=pool.families.index)]
+    if len(names) > MOST_QUESTIONS or len(students) > MOST_STUDENTS:
+        raise ProblemError(f"The limits are {MOST_QUESTIONS} questions and {MOST_STUDENTS} students.")
+    sources = [entry.id if (entry := find_entry(name)) else family_named(name) for name in names]
+    level, form = pool.level or 2, pool.form or "conventional"
+    return [
+        Paper(
+            title,
+            student,
+            tuple(s if isinstance(s, str) else fresh_id(s, level, form, random) for s in sources),
+            format,
+        )
+        for student in students or [""]
+    ]
+
+
+def print_paper(paper: Paper) -> Printed:
+    questions = [question_named(identifier) for identifier in paper.questions]
+    if paper.format == "moodle":
+        return Printed("\0".join(moodle_question(question) for question in questions), "", "")
+    writer: Any = import_module(f"tutor.render.{paper.format}")
+    asked, solved = (
+        [document_of(q.solution, alone).titled(f"Question {n}") for n, q in enumerate(questions, start=1)]
+        for alone in (True, False)
+    )
+    whose = f", {paper.student}" * bool(paper.student)
+    lead = f"Name: {paper.student or '_' * 30}"
+    blank = [replace(document, signs=Prose()) for document in asked]
+    blank += [Document("Signs", statement=prose(_SIGNS))] * any(document.signs for document in asked)
+    key = Document("", steps=[_key_section(n, *pair) for n, pair in enumerate(zip(questions, solved, strict=True), 1)])
+    return Printed(
+        writer.sheet(blank, paper.title, lead),
+        writer.sheet([key], f"{paper.title}: answers{whose}"),
+        writer.bound([writer.sheet(solved, f"{paper.title}: solutions{whose}")], f"{paper.title}: solutions{whose}"),
+    )
+
+
+_SIGNS = (
+    "Give each answer's direction in words, or use these signs. Positive are: reactions up and to the right; "
+    "deflections down and to the right; end moments and rotations clockwise; sagging moment; tension in a member; "
+    "compressive stress in a column or dam."
+)
+
+
+def _key_section(number: int, question: Question, solved: Document) -> Section:
+    text = prose("({})", question.right_letters) if question.right_letters else written(question.entry.answer)
+    lead = [Text("paragraph", text)] * bool(text)
+    return Section(f"Question {number}", [*lead, *(replace(line, reason=Prose()) for line in solved.answers)])
+
+
+def worksheet_files(
+    papers: Sequence[Paper], each_done: Callable[[], None] = lambda: None, in_parallel: bool = True
+) -> Iterator[tuple[str, str | bytes]]:
+    """(file name, content). Each booklet is given out as it is finished, so they are never all in memory."""
+    format, title = papers[0].format, papers[0].title
+    sheets, keys = [], []
+    for number, printed in enumerate(
+        on_every_core(print_paper, papers, few=1) if in_parallel else map(print_paper, papers), 1
+    ):
+        sheets.append(printed.paper)
+        keys.append(printed.key)
+        if format != "moodle":
+            yield f"solutions{f'-{number:03}' * (len(papers) > 1)}.{format}", printed.solutions
+        each_done()
+    if format == "moodle":
+        yield "moodle.xml", moodle_quiz(title, list(zip(*(sheet.split("\0") for sheet in sheets), strict=True)))
+        return
+    writer: Any = import_module(f"tutor.render.{format}")
+    yield f"questions.{format}", writer.bound(sheets, title)
+    yield f"answers.{format}", writer.bound(keys, f"{title}: answers")
