@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from random import Random
 
-from sympy import Add, Expr, Float, Integer, Mul, Rational, S, Symbol, factor_list, sqrt
+from sympy import Add, Expr, Float, Integer, Mul, Pow, Rational, S, Symbol, factor_list, sqrt
 
 from tutor.algebra.ratios import Ratios
 from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, to_surd
@@ -82,7 +82,14 @@ def is_approximate(value: Expr) -> bool:
 
 def approximate(value: Expr) -> Expr:
     """The numbers of a sum as long decimals, without the terms that are only rounding error."""
-    terms = Add.make_args(value.evalf(DIGITS))
+    value = value.evalf(DIGITS)
+    # evalf also turns the ½ of a square root into a decimal.
+    roots = {
+        p: p.base ** Rational(round(2 * p.exp), 2)
+        for p in value.atoms(Pow)
+        if p.exp.is_Float and not 2 * float(p.exp) % 1
+    }
+    terms = Add.make_args(value.xreplace(roots))
     return Add(*(term for term in terms if abs(float(term.as_coeff_Mul()[0])) > NOISE))
 
 

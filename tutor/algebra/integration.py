@@ -1,8 +1,8 @@
 """Antiderivatives of the forms that structures give, without SymPy's open-ended `integrate`."""
 
-from sympy import Add, Dummy, Expr, Mul, Symbol, atan, cos, expand_log, expand_trig, log, sin
+from sympy import Add, Dummy, Expr, Mul, Pow, Symbol, asin, atan, cos, expand_log, expand_trig, log, sin, sqrt
 
-from tutor.algebra.exact import ZERO, substitute, tidy
+from tutor.algebra.exact import HALF, ZERO, same, square_root, substitute, tidy
 from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.errors import ProblemError
 
@@ -16,7 +16,7 @@ def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
         return result
     if integrand.is_Add:
         return Add(*(antiderivative(term, variable) for term in integrand.args))
-    result = _by_substitution(integrand, variable)
+    result = _by_substitution(integrand, variable) or _round_a_circle(integrand, variable)
     if result is None:
         raise ProblemError(
             f"The integral of {integrand} has no simple closed form.",
@@ -100,9 +100,41 @@ def _by_reduction(m: int, n: int, sine: Expr, cosine: Expr, angle: Expr) -> Expr
     return angle
 
 
+def _round_a_circle(integrand: Expr, variable: Symbol) -> Expr | None:
+    """Put u = sin θ, where sin⁻¹ u or √(1 − u²) stands, as in the influence lines of a circular arch."""
+    angles = [angle for angle in integrand.atoms(asin) if angle.has(variable)]
+    roots = [power for power in integrand.atoms(Pow) if power.exp == HALF and power.has(variable)]
+    try:
+        squares = [Polynomial.read(root.base, variable) for root in roots]
+        if angles:
+            u = Polynomial.read(angles[0].args[0], variable)
+        elif squares and squares[0].degree == 2:
+            c, b, a = squares[0].coefficients
+            u = Polynomial.of(b, 2 * a).scaled(-1 / square_root(b**2 - 4 * a * c))
+        else:
+            return None
+    except NotAPolynomial:
+        return None
+    if u.degree != 1:
+        return None
+    (start, slope), theta, sine = u.coefficients, Dummy(), u.in_terms_of(variable)
+    known = {angle: tidy(angle.args[0].diff(variable) / slope).round() * theta for angle in angles}
+    known |= {root: square_root(g(-start / slope)) * cos(theta) for root, g in zip(roots, squares, strict=True)}
+    on_circle = all(same(angle.args[0] ** 2, sine**2) for angle in angles) and all(
+        same(g.in_terms_of(variable), g(-start / slope) * (1 - sine**2)) for g in squares
+    )
+    in_theta = integrand.xreplace(known).xreplace({variable: (sin(theta) - start) / slope}) * cos(theta) / slope
+    result = _of_sines_and_cosines(in_theta, theta) if on_circle else None
+    return result and result.xreplace({sin(theta): sine, cos(theta): sqrt(1 - sine**2), theta: asin(sine)})
+
+
 def _by_substitution(integrand: Expr, variable: Symbol) -> Expr | None:
     """Put u = a + bx, where that is what stands in a denominator, under a root or in a logarithm."""
     integrand = Mul(*(f.base.factor() ** f.exp if f.is_Pow else f for f in Mul.make_args(integrand)))
+    constant, varying = integrand.as_independent(variable, as_Add=False)
+    if constant != 1:  # Multiplied out with u, a constant such as 1/(1 − log 2) would hide its powers.
+        inner = _by_substitution(varying, variable) if not varying.is_Add else antiderivative(varying, variable)
+        return None if inner is None else constant * inner
     awkward = [f.args[0] for f in integrand.atoms(log)]
     awkward += [f.base for f in integrand.find(lambda f: f.is_Pow) if not (f.exp.is_Integer and f.exp > 0)]
     try:

@@ -182,7 +182,10 @@ def _sign_by_trial(value: Expr) -> int | None:
     with mpmath.workdps(DIGITS):
         for trial in range(_TRIALS):
             reach = (1, 3, 8)[trial % 3]
-            result = evaluate(*(mpmath.mpf(10 ** random.uniform(-reach, reach)) for _ in symbols))
+            try:
+                result = evaluate(*(mpmath.mpf(10 ** random.uniform(-reach, reach)) for _ in symbols))
+            except ZeroDivisionError:  # Rounding has cancelled a denominator.
+                return None
             if mpmath.im(result):
                 return None
             signs.add(int(mpmath.sign(mpmath.re(result))))

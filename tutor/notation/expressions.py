@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Rational, cos, log, pi, sin, sqrt
+from sympy import Add, Expr, Mul, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
 
 from tutor.algebra.exact import ONE, components, is_approximate
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
@@ -76,7 +76,7 @@ def _is_one_in_thousands(ratio: Expr) -> bool:
 
 
 def _is_short(value: Expr) -> bool:
-    if is_approximate(value):
+    if is_approximate(value) or (value.is_number and value.has(asin, acos, atan)):
         return False
     if value.is_Rational:
         return bool(value.q < 100 and abs(value.p) < 1000) or bool(value.q < 10 and abs(value.p) < 100_000)
@@ -124,9 +124,9 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if not number.is_Rational:
         return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
-    if any(not is_variable(base) and power.is_positive for base, power in powers):
+    if any(not any(map(is_variable, base.free_symbols)) and power.is_positive for base, power in powers):
         return bool(abs(number.p) < 1000 and number.q < 10_000)
-    over_given = any(not is_variable(base) for base, _ in powers)
+    over_given = any(not any(map(is_variable, base.free_symbols)) for base, _ in powers)
     if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and 1000 % number.q:
         return True  # x/18 and 5x³/1536, as in an influence line.
     return _is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)

@@ -19,7 +19,7 @@ from tutor.notation.markup import (
     items_of,
 )
 
-_RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+_RAISED = str.maketrans("0123456789−+T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀ")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -76,5 +76,5 @@ def _scripted(base: Markup, below: Markup | None, above: Markup | None) -> str:
         text += lower.translate(_LOWERED) if lower.isdigit() else f"_{lower}"
     if above is not None:
         upper = _text(above)
-        text += upper.translate(_RAISED) if re.fullmatch(r"−?\d+", upper) else f"^({upper})"
+        text += upper.translate(_RAISED) if re.fullmatch(r"−?\d+|T|\*", upper) else f"^({upper})"
     return text

@@ -6,7 +6,7 @@ from dataclasses import replace
 from tutor.render.document import Entry, Table
 from tutor.working.prose import Prose
 
-_PRINTED_WIDTH = 104  # Characters of a table that fit across A4.
+_PRINTED_WIDTH = 94  # Characters of a table that fit across A4.
 
 
 def column_widths(table: Table, width_of: Callable[[Entry], int]) -> list[int]:

@@ -75,8 +75,8 @@ def truss_influence(draw: Draw) -> Data:
 
 
 def _arch_loads(draw: Draw, span: int) -> list[Data]:
-    point = {"point": draw.force() * 2, "at": draw.pick(span // 4, tidy(span * 0.4), 3 * span // 4)}
-    half = {"udl": draw.intensity(), draw.pick("from", "to"): span // 2}
+    point: Data = {"point": draw.force() * 2, "at": draw.pick(span // 4, tidy(span * 0.4), 3 * span // 4)}
+    half: Data = {"udl": draw.intensity(), draw.pick("from", "to"): span // 2}
     return draw.shuffled([point, half])[: min(draw.level, 2)]
 
 

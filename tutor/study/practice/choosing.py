@@ -47,13 +47,12 @@ class Pool:
         if not cards:
             raise ProblemError("No question fits that choice.", "Leave out the level, the exam or the topic.")
         levels = {each.topic: each.level for each in mastery(attempts)}
-        card = next((cards[name] for name in due_now(attempts) if name in cards), None)
-        if card is None:
-            seen = {attempt.card for attempt in attempts}
-            unseen = [entry for entry in self.entries if entry.id not in seen]
-            groups: list[list[Entry] | list[Family]] = [group for group in (unseen, self.families) if group]
-            group = random.choice(groups) if groups else self.entries
-            card = random.choices(group, [1.2 - levels.get(each.topic, 0) for each in group])[0]
+        due = [cards[name] for name in due_now(attempts) if name in cards]
+        seen = {attempt.card for attempt in attempts}
+        unseen = [entry.id for entry in self.entries if entry.id not in seen]
+        names = random.choice([group for group in (unseen, [f.name for f in self.families]) if group] or [list(cards)])
+        weights = [1.2 - levels.get(cards[name].topic, 0) for name in names]
+        card = due[0] if due else cards[random.choices(names, weights)[0]]
         if isinstance(card, Entry):
             return card.id
         level = self.level or 1 + sum(levels.get(card.topic, 0) > bar for bar in (0.45, 0.75))

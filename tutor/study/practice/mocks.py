@@ -113,11 +113,12 @@ def marking_of(item: Item) -> Marking | None:
 
 
 def attempts_in(mock: Mock) -> list[Attempt | None]:
-    markings = [marking_of(item) for item in mock.items]
-    return [
-        marking and replace(attempt_of(question_named(item.question), [item.answer], marking), id=f"{mock.id}-{index}")
-        for index, (item, marking) in enumerate(zip(mock.items, markings, strict=True))
-    ]
+    attempts: list[Attempt | None] = []
+    for index, item in enumerate(mock.items):
+        marking = marking_of(item)
+        attempt = attempt_of(question_named(item.question), [item.answer], marking) if marking else None
+        attempts.append(replace(attempt, id=f"{mock.id}-{index}") if attempt else None)
+    return attempts
 
 
 class Mocks:

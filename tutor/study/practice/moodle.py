@@ -44,7 +44,8 @@ def moodle_question(question: Question) -> str:
     )
     if first is not None and numerical and not options:
         value, usual = customary(first.value, first.dimension, units)
-        body += f"<p>Enter {_html(Prose((first.label,)))}{f' in {escape(unit)}' if (unit := usual.text(first.dimension)) else ''}.</p>"
+        unit = usual.text(first.dimension)
+        body += f"<p>Enter {_html(Prose((first.label,)))}{f' in {escape(unit)}' * bool(unit)}.</p>"
         answer = _text(root, "answer", f"{float(value):.6g}", fraction="100")
         SubElement(answer, "tolerance").text = f"{abs(float(value * TOLERANCE)):.4g}"
     text = _text(root, "questiontext", body, format="html")

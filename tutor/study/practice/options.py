@@ -73,8 +73,9 @@ def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tupl
     def claim(name: str, truth: bool, index: int) -> str:
         right = targets.value(name)
         value = right.value if truth else wrong_values(targets, diagnoser, name, draw)[index]
-        label = to_unicode(right.label)
-        return f"{f'The {words[name].words}, ' * bool(words[name].words)}${label}${',' * bool(words[name].words)} is {typed(value, right, units)}."
+        label = f"${to_unicode(right.label)}$"
+        subject = f"The {words[name].words}, {label}," if words[name].words else label
+        return f"{subject} is {typed(value, right, units)}."
 
     claims = draw.shuffled(claims)
     letters = ", ".join(letter for letter, (_, truth, _) in zip(LETTERS, claims, strict=False) if truth)

@@ -4,7 +4,7 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import asdict, astuple, dataclass, field, fields
+from dataclasses import asdict, astuple, dataclass, field, fields, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,8 @@ from tutor.study.home import home
 VERSION = 1
 _SCHEMA = (
     """CREATE TABLE attempts (id TEXT PRIMARY KEY, at TEXT NOT NULL, question TEXT NOT NULL, card TEXT NOT NULL,
-       topic TEXT NOT NULL, answer TEXT NOT NULL, correct INTEGER NOT NULL, slip TEXT NOT NULL, hints INTEGER NOT NULL)""",
+       topic TEXT NOT NULL, answer TEXT NOT NULL, correct INTEGER NOT NULL,
+       slip TEXT NOT NULL, hints INTEGER NOT NULL)""",
     "CREATE TABLE mocks (id TEXT PRIMARY KEY, state TEXT NOT NULL)",
 )
 _WAIT_SECONDS = 30
@@ -87,7 +88,8 @@ class Progress:
         names = [each.name for each in fields(Attempt)]
         with self.transaction() as database:
             rows = database.execute("SELECT * FROM attempts ORDER BY at, id").fetchall()
-        return [Attempt(**dict(zip(names, row, strict=True)) | {"correct": bool(row[6])}) for row in rows]
+        attempts = (Attempt(**dict(zip(names, row, strict=True))) for row in rows)
+        return [replace(attempt, correct=bool(attempt.correct)) for attempt in attempts]
 
     def mocks(self) -> list[dict[str, Any]]:
         """Oldest first."""
