@@ -62,7 +62,8 @@ every_way = pytest.mark.parametrize(
     [
         (PROPPED, {}, {"V_B": "3*w*L/8", "M_A": "-w*L**2/8", "theta_B": "-w*L**3/(48*EI)"}),
         (PROPPED, {"loads": [{"settlement": "d", "at": "B"}]}, {"V_B": "-3*EI*d/L**3"}),
-        (PROPPED, {"supports": {"A": "fixed", "B": {"type": "spring", "k": "k"}}}, {"V_B": "3*w*k*L**4/(8*k*L**3+24*EI)"}),
+        (PROPPED, {"supports": {"A": "fixed", "B": {"type": "spring", "k": "k"}}},
+         {"V_B": "3*w*k*L**4/(8*k*L**3+24*EI)"}),
         (FIXED, {"loads": [{"rotation": "q", "at": "A"}]}, {"M_AB": "4*EI*q/L", "M_BA": "2*EI*q/L"}),
         (FIXED, {"loads": [{"point": "P", "at": "L/4", "dir": "right"}]}, {"H_A": "-3*P/4", "M_AB": 0}),
         (FIXED, {"loads": [{"point": "W", "at": "a"}, {"point": "W", "at": "b"}]},

@@ -15,7 +15,7 @@ from tutor.model.units import LENGTH, Dimension
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Name, Operator, row
 from tutor.working.records import Cell, TableRow
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain, term
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
 _LOAD_MOMENT = Dimension("moment of a moment area", 1, 3)

@@ -11,8 +11,8 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, Dimension
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, TableRow, Worked
-from tutor.working.terms import Bracket, Term, Value, add_up, integrate, named, plain, term
+from tutor.working.records import Cell, TableRow
+from tutor.working.terms import Term, Value, add_up, integrate, named, plain, term
 
 S = variable("s")  # Along a member, as x and y are taken.
 _THIRD_POWER = Dimension("length cubed", 0, 3)
@@ -118,26 +118,22 @@ class ColumnSection:
         for member, area in self.areas.items():
             centre = {letter: plain(place - self.offsets[letter]) for letter, place in centres[member].items()}
             parts[member] = [self._inertia(member, centre, pair) for pair in pairs]
+            spans = [member.chord.dot(axis) for axis in self.axes.values()]
             sizes: list[Cell] = [member.length, self.width(member)] if self.loop.hinges else []
-            rows.append(TableRow([member.name, *sizes, area, *centre.values(), *map(Worked, parts[member])]))
+            rows.append(TableRow([member.name, *sizes, area, *centre.values(), *spans, *parts[member]]))
         for index, pair in enumerate(pairs):
             total = add_up(each[index] for each in parts.values())
             self.inertias[pair] = work.keep(_INERTIAS[pair], total, _THIRD_POWER)
-        head = ["Member", *["$L$", "$b$"] * bool(self.loop.hinges), "$a$", *(f"${c}$" for c in letters)]
+        head = ["Member", *["$L$", "$b$"] * bool(self.loop.hinges), "$a$"]
+        head += [f"${mark}{letter}$" for mark in ("", "Δ") for letter in letters]
         rows.append(TableRow(["Sum", *[None] * (len(head) - 1), *self.inertias.values()], "total"))
         work.table([*head, *(f"${_INERTIAS[pair]}$" for pair in pairs)], rows, "Second moments of area")
 
     def _inertia(self, member: Member, centre: dict[str, Term], pair: str) -> Term:
-        def times(first: Term, second: Term) -> Term:
-            return plain(first) ** 2 if pair[0] == pair[1] else plain(first) * plain(second)
-
         if member.is_tapered:
-            arms = (plain(self._along(member, letter) - self.offsets[letter]) for letter in pair)
-            return integrate(times(*arms) * self.width(member), 0, member.length, S)
-        spans = [member.chord.dot(self.axes[letter]) for letter in pair]
-        if self.work.ordering.sample(spans[0]) < 0:
-            spans = [-span for span in spans]
-        parts = [
-            part for part in (times(*map(centre.__getitem__, pair)), times(*map(term, spans)) / 12) if part.value != 0
-        ]
-        return plain(self.areas[member]) * (Bracket((add_up(parts),)) if parts[1:] else add_up(parts))
+            first, second = (plain(self._along(member, letter) - self.offsets[letter]) for letter in pair)
+            formula = integrate(first * second * self.width(member), 0, member.length, S)
+            name, reason = f"{_INERTIAS[pair]}_{member.name}", f"{member.name} tapers, so integrate"
+            return self.work.let(name, formula, _THIRD_POWER, label=_INERTIAS[pair], reason=reason)
+        run, rise = (member.chord.dot(self.axes[letter]) for letter in pair)
+        return self.areas[member] * (centre[pair[0]] * centre[pair[1]] + run * rise / 12)

@@ -14,11 +14,7 @@ from tutor.working.terms import NOTHING, add_up
 
 def record_consistent_deformation(redundants: Redundants) -> None:
     redundants.record_release()
-    cases = UnitCases(redundants)
-    cases.record_tables()
-    if redundants.forces:
-        _record_compatibility(cases)
-    cases.record_final_forces()
+    UnitCases(redundants).record(_record_compatibility)
 
 
 def _record_compatibility(cases: UnitCases) -> None:

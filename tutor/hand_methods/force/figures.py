@@ -6,14 +6,14 @@ from dataclasses import replace
 from tutor.hand_methods.force.primary import Primary
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
 from tutor.model.quantities import Quantity
-from tutor.model.structure import End
+from tutor.model.structure import End, Member
 from tutor.model.units import Units
-from tutor.sketch.canvas import dot, moved, opposite
+from tutor.sketch.canvas import dot, opposite
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Arrow, Point, Shape, Sketch, Stroke, Text, Turn
+from tutor.sketch.shapes import Arrow, Ink, Point, Shape, Sketch, Stroke, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
-_GAP = 0.3  # Of a cut member's length: room for the forces on both faces.
+_GAP = 0.3  # Of a cut member's length: room for the forces on its face.
 
 
 class PrimaryDrawing:
@@ -30,6 +30,7 @@ class PrimaryDrawing:
             self.mark(load, label if index == 0 else "", force.end)
             for force, label in labels.items()
             for index, load in enumerate(self.primary.loads_for(force))
+            if index == 0 or force.end not in self.cuts
         ]
         return self.drawing.sketch([*self.outline(), *(load_shapes(self.drawing) if loaded else ()), *marks])
 
@@ -37,18 +38,16 @@ class PrimaryDrawing:
         drawing = self.drawing
         shapes: list[Shape] = []
         for member in self.primary.whole.members:
-            path = self.whole.path(member)
-            if member not in self.released.members:
-                shapes.append(Stroke(path, "dashed"))
-            else:
-                ends = [self._tip(end) for end in member.ends]
-                shapes.append(Stroke(path if member.arc else ends, "bar" if member.is_bar else "member"))
+            kept: Ink = "bar" if member.is_bar else "member"
+            shapes.append(Stroke(self._path(member), kept if member in self.released.members else "dashed"))
         return [*shapes, *drawing.supports(), *drawing.hinges(), *drawing.names()]
 
-    def _tip(self, end: End) -> Point:
-        member, canvas = self.primary.whole.member(end), self.drawing.canvas
-        gap = _GAP * canvas.size(member.length) if end in self.cuts and member.arc is None else 0
-        return moved(self.whole.places[end.near], canvas.point(member.toward(end)), gap)
+    def _path(self, member: Member) -> list[Point]:
+        """Stopping short of each cut."""
+        length = self.drawing.canvas.size(member.length)
+        start, stop = (_GAP * length * (end in self.cuts) for end in member.ends)
+        steps = len(self.whole.path(member)) - 1
+        return [self.whole.on(member, start + (length - stop - start) * step / steps) for step in range(steps + 1)]
 
     def mark(self, load: Load, label: Text, end: End | None = None) -> Shape:
         """An arrow for a unit load at a joint or a member's end. `end` is the release that it acts across."""
@@ -56,7 +55,7 @@ class PrimaryDrawing:
         if isinstance(load, Couple | PointLoad):
             member = self.released.member(load.member)
             end = member.ends[load.at != 0]
-            at, inward = self._tip(end), canvas.point(member.toward(end))
+            at, inward = self._path(member)[0 if load.at == 0 else -1], canvas.point(member.toward(end))
             if isinstance(load, Couple):
                 return Turn(at, canvas.size(load.size) > 0, label, "reaction", inward)
             way = canvas.point(load.direction)
@@ -70,4 +69,4 @@ class PrimaryDrawing:
             return Turn(at, canvas.size(load.size) > 0, label, "reaction", facing)
         way = canvas.point(load.direction if canvas.size(load.size) > 0 else -load.direction)
         blocked = max(dot(opposite(way), member) for member in members) > 0.75
-        return Arrow(at, way, label, "reaction", end is not None or blocked, 20 if end in self.cuts else 32)
+        return Arrow(at, way, label, "reaction", end is not None or blocked)

@@ -19,11 +19,7 @@ _MATRICES = ("K", "flexibility", "stiffness", "COF")
 
 def record_by_coordinates(redundants: Redundants) -> None:
     redundants.record_release(coordinates=True)
-    cases = UnitCases(redundants)
-    cases.record_tables()
-    if redundants.forces:
-        _record_compatibility(cases)
-    cases.record_final_forces()
+    UnitCases(redundants).record(_record_compatibility)
 
 
 def _record_compatibility(cases: UnitCases) -> None:

@@ -24,29 +24,26 @@ from tutor.working.terms import Term, add_up, plain
 def record_least_work(redundants: Redundants) -> None:
     redundants.record_release()
     if redundants.primary.whole.kind == "truss":
-        _for_a_truss(redundants)
+        UnitCases(redundants).record(_for_a_truss)
     else:
         _for_bending(redundants)
 
 
-def _for_a_truss(redundants: Redundants) -> None:
-    cases, unknowns = UnitCases(redundants), redundants.unknowns
-    cases.record_tables()
-    if unknowns:
-        _open_step(
-            redundants,
-            f"A bar's force is $S = P + {'ΣkX' if len(unknowns) > 1 else 'kX'}$, so $∂S/∂X = k$. "
-            "With $U = ΣS²L/2AE$, that makes $∂U/∂X = ΣSkL/AE$.",
-        )
-        conditions = []
-        for i in unknowns:
-            terms = [share.formula for share in cases.shares(0, i)]
-            for j, size in unknowns.items():
-                terms += [share.formula * size for share in cases.shares(*sorted((i, j)))]
-            reason = redundants.work.prose("{}", _rate(redundants, i))
-            conditions.append(Condition(add_up(terms), redundants.record_given_movement(i), reason))
-        redundants.solve(conditions)
-    cases.record_final_forces()
+def _for_a_truss(cases: UnitCases) -> None:
+    redundants, unknowns = cases.redundants, cases.redundants.unknowns
+    _open_step(
+        redundants,
+        f"A bar's force is $S = P + {'ΣkX' if len(unknowns) > 1 else 'kX'}$, so $∂S/∂X = k$. "
+        "With $U = ΣS²L/2AE$, that makes $∂U/∂X = ΣSkL/AE$.",
+    )
+    conditions = []
+    for i in unknowns:
+        terms = [share.formula for share in cases.shares(0, i)]
+        for j, size in unknowns.items():
+            terms += [share.formula * size for share in cases.shares(*sorted((i, j)))]
+        reason = redundants.work.prose("{}", _rate(redundants, i))
+        conditions.append(Condition(add_up(terms), redundants.record_given_movement(i), reason))
+    redundants.solve(conditions)
 
 
 def _for_bending(redundants: Redundants) -> None:

@@ -32,6 +32,8 @@ def record_release(
         if coordinates:
             head, rows = ["Coordinate", *head], [[str(n), *row] for n, row in enumerate(rows, start=1)]
         work.table(head, rows)
+        if any(force.end for force in primary.redundants):
+            work.say("A force in a member acts as an equal and opposite pair, on the two sides of its release.")
     if primary.idle and not only_bends(primary.whole):
         work.say(
             "Release {} too. Force along a line of members that is held at both ends bends nothing, so it is shared "

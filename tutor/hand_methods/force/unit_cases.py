@@ -1,5 +1,6 @@
 """The primary structure under the loads and under each unit redundant, and the movements that they cause."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 from sympy import Expr
@@ -13,6 +14,7 @@ from tutor.hand_methods.energy.share import Share
 from tutor.hand_methods.energy.tables import record_segment_table
 from tutor.hand_methods.energy.virtual_work import shares
 from tutor.hand_methods.force.bar_table import record_bar_table
+from tutor.hand_methods.force.figures import PrimaryDrawing
 from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
 from tutor.hand_methods.force.redundants import Redundants, record_sum
 from tutor.model.structure import End, Member
@@ -28,8 +30,12 @@ def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
     loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
     work.heading("{} = 1", mark)
     case = LoadCase(Applied(work.case(f"unit{number}"), loaded), letters, frugal=True)
+    caption, force = work.prose("{} = 1", mark), redundants.forces[number]
     if len(redundants.forces) <= _MOST_FIGURES:
-        record_load_figure(case, work.prose("{} = 1", mark))
+        if force.end is None:
+            record_load_figure(case, caption)
+        else:
+            work.figure(caption, lambda: PrimaryDrawing(primary, work.units).sketch({force: "1"}, loaded=False))
     return case
 
 
@@ -54,7 +60,7 @@ class UnitCases:
             work.say("It is a cantilever, so working from its free ends needs no reactions.")
         if redundants.forces:
             work.step(
-                "The primary structure under unit redundants", "Take the loads off. Small letters mark these forces."
+                "The primary structure under unit redundants", "Take the loads off, and apply each redundant by itself."
             )
         self.cases |= {number: record_unit_case(redundants, number) for number in redundants.forces}
         self.bar_sums: dict[tuple[int, int], Term] = {}
@@ -72,7 +78,14 @@ class UnitCases:
     def tension(self, number: int, bar: Member) -> Value:
         return tension_in(self.redundants, self.cases[number], number, bar)
 
-    def record_tables(self) -> None:
+    def record(self, find_redundants: Callable[["UnitCases"], None]) -> None:
+        """From the tables to the final forces, round a method's own way of finding the redundants."""
+        self._record_tables()
+        if self.redundants.forces:
+            find_redundants(self)
+        self._record_final_forces()
+
+    def _record_tables(self) -> None:
         work = self.work
         work.step("Table of forces" if self.is_truss else "Moments in the primary structure")
         if not self.is_truss:
@@ -110,7 +123,7 @@ class UnitCases:
     def _pair(self, first: int, second: int, between: str) -> str:
         return f"{first}{between * (len(self.cases) > 10)}{second}"
 
-    def record_final_forces(self) -> None:
+    def _record_final_forces(self) -> None:
         def combined(forces: list[Term]) -> Term:
             parts = zip(forces[1:], self.redundants.forces, strict=True)
             extra = (plain(force) * self.redundants.found(number) for force, number in parts if force.value != 0)
