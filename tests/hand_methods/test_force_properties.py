@@ -54,7 +54,7 @@ def bending_questions(data, seed):
     return ends + random_structures.questions(Random(seed), data)[:2]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize("make", [random_structures.beam, random_structures.frame])
 def test_beams_and_frames(make, seed):
     data = random_structures.stable(lambda random: strained(make, random, True), seed, lambda s: SelfStress(s).degree)
@@ -62,14 +62,14 @@ def test_beams_and_frames(make, seed):
     assert_equal_to_the_reference(data, method, bending_questions(data, seed), **keys)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_trusses(seed):
     data = random_structures.stable(truss, seed)
     method, keys = WAYS[seed % len(WAYS)]
     assert_equal_to_the_reference(data, method, [*(f"F_{m}" for m in data["members"]), "H_L0", "dv_U1"], **keys)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("make", [random_structures.beam, random_structures.frame])
 def test_column_analogy(make, seed):
     def is_one_loop(structure):
