@@ -9,6 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, linear_parts
 from tutor.hand_methods.common.joint_forces import only_bends, record_reaction_figure
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
+from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Area, Areas
 from tutor.hand_methods.elastic_curve.beam import Beam, Section
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
@@ -66,10 +67,9 @@ class AreaCurve(ElasticCurve):
             * bool(self.redundants)
             + "Find the moment at each break, and split the diagram into standard shapes, sagging positive. "
             "Every height and area is to be divided by $EI$; that is left to the end."
-            + " Under a spread load a parabola of height $wl²/8$ stands on the chord of a stretch of length $l$."
-            * any(shape.start != shape.end for shape in beam.loads)
-            + " For a triangular load it is a cubic arch, $wl²/16$ high at its middle."
-            * any(shape.kind in ("rising", "falling") for shape in beam.loads),
+            + " In a member whose rigidity is $nEI$, divide the moment by $n$ first."
+            * any(member.EI not in (beam.rigidity.value, None) for member in self.structure.members)
+            + about_curved_shapes(beam.loads),
         )
         beam.describe_rigidities()
         self.record_areas(self.loadings(), stations)
@@ -80,7 +80,10 @@ class AreaCurve(ElasticCurve):
             self.name_of(station)
         self.areas = Areas(beam, loadings, [*beam.places.values(), *stations], count=named_so_far)
         if whole := self.areas.between(beam.start, beam.end):
-            self.work.figure("The $M/EI$ diagram, times $EI$", partial(self.sketch, whole, dict(self.names)))
+            self.work.figure(
+                "The $M/EI$ diagram times $EI$, in parts: sagging above the line, hogging below",
+                partial(self.sketch, whole, dict(self.names)),
+            )
 
     def look_between_joints(self, stations: Sequence[Expr]) -> None:
         if self.redundants:

@@ -1,5 +1,6 @@
 """Splitting a stretch of a moment diagram into shapes whose areas and centroids are standard."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,6 +8,7 @@ from sympy import Expr, Rational
 
 from tutor.algebra.exact import HALF, ONE, X, is_zero, tidy
 from tutor.algebra.functions import Polynomial
+from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.working.terms import Number, Term, term
 
 
@@ -36,10 +38,18 @@ _TRIANGLE = Shape("Triangle", Polynomial.read(X), ONE)
 _SEGMENT = Shape("Parabola", Polynomial.read(4 * X * (1 - X)), HALF)
 _CUBIC = Shape("Cubic arch", Polynomial.read(Rational(8, 3) * (X - X**3)), HALF)
 _RISING = (
-    Shape("Parabolic spandrel", Polynomial.read(X**2), ONE),
+    Shape("Spandrel", Polynomial.read(X**2), ONE),
     Shape("Half parabola", Polynomial.read(2 * X - X**2), ONE),
     Shape("Cubic spandrel", Polynomial.read(X**3), ONE),
 )
+
+
+def about_curved_shapes(loads: Sequence[LoadShape]) -> str:
+    """Sentences to follow others, on the shapes that these loads bring."""
+    spread = " Under a spread load a parabola of height $wl²/8$ stands on the chord of a stretch of length $l$."
+    varying = " For a triangular load it is a cubic arch, $wl²/16$ high at its middle."
+    kinds = {load.kind for load in loads} - {"point", "couple"}
+    return spread * bool(kinds) + varying * bool(kinds - {"uniform"})
 
 
 def split(ends: tuple[Term, Term], loads: tuple[Expr, Expr], base: Expr) -> list[tuple[Shape, Term]]:

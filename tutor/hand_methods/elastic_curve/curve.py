@@ -120,4 +120,5 @@ class ElasticCurve(ABC):
         jumps = set(beam.passed(section)) ^ set(beam.passed(Section(section.x)))
         if held is not None and all(release.jumps != quantity.name for release in jumps):
             return work.let(quantity, held.where(self.found), reason=f"The support at {joint}", when_used=not asked)
-        return work.let(quantity, plain(self.scaled(quantity.name, section, quantity.key)) / beam.rigidity)
+        formula = plain(self.scaled(quantity.name, section, quantity.key)) / beam.rigidity
+        return work.let(quantity, formula if beam.rigidity.value.is_number else plain(formula))

@@ -6,6 +6,7 @@ from functools import partial
 from tutor.hand_methods.common.end_shears import shear_formula
 from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
+from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Areas, moment_about
 from tutor.hand_methods.elastic_curve.beam import SCALED, Beam
 from tutor.hand_methods.elastic_curve.loading import Loading
@@ -27,7 +28,8 @@ class FreeSpans:
         work.step(
             "Free moment diagrams",
             "Take each span as simply supported, and split its moment diagram into standard shapes. The theorem needs "
-            "$6Ax/L$, where $Ax$ is the moment of the diagram's area about one end of the span.",
+            "$6Ax/L$, where $Ax$ is the moment of the diagram's area about one end of the span."
+            + about_curved_shapes([shape for span in loaded for shape in beam.loads_on(span)]),
         )
         areas = Areas(beam, [self.loading(span) for span in loaded], (), over_rigidity=False)
         whole = areas.between(beam.start, beam.end)

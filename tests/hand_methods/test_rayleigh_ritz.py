@@ -1,0 +1,80 @@
+from random import Random
+
+import mpmath
+import pytest
+from sympy import Rational, cos, lambdify, sin
+
+import tutor
+from tests.support.figures import assert_figures_are_legible
+from tests.support.solving import assert_answers, assert_values, expr, worked
+from tutor.algebra.exact import X
+from tutor.algebra.waves import wave_integral
+
+SIMPLE = """
+kind: beam
+joints: {A: 0, B: L}
+supports: {A: pin, B: roller}
+loads: [{point: P, at: L/2}]
+trial: [sin(pi x/L)]
+"""
+CANTILEVER = {"supports": {"A": "fixed"}, "loads": [{"point": "P", "at": "B"}]}
+
+
+def test_one_sine_and_its_error():
+    solution = worked(SIMPLE)
+    assert_values(solution, {"k_11": "pi**4*EI/(2*L**3)", "f_1": "P", "max(dv)": "2*P*L**3/(pi**4*EI)"})
+    assert "−1.45" in tutor.solve(solution.problem).render("text")  # 96/π⁴ − 1
+    assert assert_figures_are_legible(solution)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"trial": ["x(L - x)"]}, {"dv@L/2": "P*L**3/(64*EI)", "BM@L/2": "P*L/8", "U": "P**2*L**3/(128*EI)"}),
+        (
+            {"trial": ["sin(pi x/L)", "sin(3 pi x/L)"], "loads": [{"udl": "w"}]},
+            {"dv@L/2": "4*w*L**4*(1 - 1/243)/(pi**5*EI)", "argmax(dv)": "L/2"},
+        ),
+        (CANTILEVER | {"trial": ["x^2", "x^3"]}, {"dv_B": "P*L**3/(3*EI)", "theta_B": "P*L**2/(2*EI)", "SF@0": "P"}),
+        (CANTILEVER | {"trial": ["1 - cos(pi x/2L)"]}, {"dv_B": "32*P*L**3/(pi**4*EI)"}),
+        ({"joints": {"A": 0, "B": 4}, "loads": [{"point": "P", "at": 2}]}, {"dv@2": "128*P/(pi**4*EI)"}),
+        (
+            CANTILEVER | {"supports": {"A": "fixed", "B": {"type": "spring", "k": "k"}}, "trial": ["x^2"]},
+            {"dv_B": "P/(k + 4*EI/L**3)"},
+        ),
+    ],
+)
+def test_closed_forms(changes, expected):
+    assert_answers(SIMPLE, "rayleigh-ritz", expected, **changes)
+
+
+def test_a_slip_follows_through():
+    solution = worked(SIMPLE, None, {"k_11": expr("pi**4*EI/L**3")})
+    assert_values(solution, {"max(dv)": "P*L**3/(pi**4*EI)"})
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"trial": ["x^2"]}, "deflection at B is not zero"),
+        (CANTILEVER, "slope at A is not zero"),
+        ({"trial": ["c x(L - x)"]}, "no coefficient"),
+        ({"trial": ["sqrt(x)"]}, "polynomials, sines and cosines"),
+        ({"trial": ["0"]}, "zero everywhere"),
+        ({"trial": ["x(L - x)", "2x(L - x)"]}, "blend of the others"),
+        ({"loads": [{"settlement": "d", "at": "B"}]}, "supports still"),
+        ({"find": ["V_A"]}, "not V_A"),
+    ],
+)
+def test_refusals(changes, message):
+    with pytest.raises(tutor.ProblemError, match=message):
+        worked(SIMPLE, "rayleigh-ritz", **changes)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_wave_integrals_equal_quadrature(seed):
+    random = Random(seed)
+    first, second = (random.choice([sin, cos])(Rational(random.randint(1, 4), 2) * X) for _ in range(2))
+    integrand = (X ** random.randint(0, 2) * first + 1) * second ** random.randint(1, 2)
+    expected = mpmath.quad(lambdify(X, integrand, "mpmath"), [1, 3])
+    assert float(wave_integral(integrand, expr(1), expr(3))) == pytest.approx(float(expected))

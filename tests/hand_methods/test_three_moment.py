@@ -1,0 +1,42 @@
+import pytest
+
+import tutor
+from tests.support.figures import assert_figures_are_legible
+from tests.support.solving import assert_answers, assert_values, expr, worked
+
+TWO_SPANS = """
+kind: beam
+joints: {A: 0, B: L, C: 2L}
+supports: {A: pin, B: roller, C: roller}
+loads: [{udl: w}]
+"""
+
+
+def test_load_terms_and_support_moment():
+    solution = worked(TWO_SPANS, "three-moment")
+    assert_values(solution, {"A_1": "w*L**3/12", "load_term_BA": "w*L**3/4", "support_moment_B": "-w*L**2/8"})
+    assert "Free moment diagrams" in assert_figures_are_legible(solution)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"loads": [{"settlement": "d", "at": "B"}]}, {"BM@B": "3*EI*d/L**2"}),
+        ({"loads": [{"moment": "M", "at": "B"}]}, {"M_BA": "M/2", "M_BC": "M/2"}),
+        ({"loads": [{"udl": "w", "member": "AB"}], "members": {"BC": {"EI": "3EI"}}}, {"M_BA": "3*w*L**2/32"}),
+        ({"supports": {"A": "fixed", "B": "roller"}, "loads": [{"point": "P", "at": "C"}]}, {"M_AB": "P*L/2"}),
+        ({"supports": {"A": "fixed", "C": "fixed"}, "loads": [{"rotation": "a", "at": "A"}]}, {"M_A": "2*EI*a/L"}),
+        ({"supports": {"A": "fixed", "C": "fixed"}, "hinges": ["B"]}, {"M_AB": "-w*L**2/2", "dv_B": "w*L**4/(8*EI)"}),
+    ],
+)
+def test_closed_forms(changes, expected):
+    assert_answers(TWO_SPANS, "three-moment", expected, **changes)
+
+
+def test_a_slip_in_a_load_term_follows_through():
+    assert_values(worked(TWO_SPANS, "three-moment", {"load_term_BA": expr(0)}), {"M_BA": "w*L**2/16"})
+
+
+def test_a_cantilever_is_refused():
+    with pytest.raises(tutor.ProblemError, match="no span between supports"):
+        worked(TWO_SPANS, "three-moment", supports={"A": "fixed"})
