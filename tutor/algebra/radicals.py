@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from sympy import Abs, Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import HALF, ONE, ZERO, square_root, tidy
+from tutor.algebra.exact import HALF, ONE, ZERO, approximate, square_root, tidy
 from tutor.algebra.functions import Formula, Function, Polynomial
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import real_roots
+
+_MOST_OPERATIONS = 40  # Coefficients longer than this give roots that nobody could use exactly.
 
 
 def positive_root(square: Expr, ordering: Ordering) -> Expr:
@@ -41,6 +43,8 @@ class Radical(Formula):
         # Measured from the axis of g, a symmetrical case loses its odd powers and has roots by formula.
         middle = tidy(-g.coefficients[1] / (2 * g.coefficients[2])) if g.degree == 2 else ZERO
         centred = (cleared if rate.coefficients else rest).composed(Polynomial.of(middle, ONE))
+        if any(each.count_ops() > _MOST_OPERATIONS for each in centred.coefficients):
+            centred = Polynomial.of(*map(approximate, centred.coefficients))
         roots = [tidy(middle + root) for root in real_roots(centred, ordering, end)]
         inside = [
             x

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Expr, exp, log
+from sympy import Expr, exp, log, sqrt
 
 from tutor.algebra.curves import Curve, Piece, Spot
-from tutor.algebra.exact import ZERO, X, square_root, tidy
+from tutor.algebra.exact import ZERO, X, approximate, square_root, tidy
 from tutor.algebra.functions import Formula, Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.errors import ProblemError
@@ -41,7 +41,7 @@ def _catenary(cable: Cable) -> Hanging:
     growth, lift = exp(span / c), cable.level_B / c
     k = exp(-span / (2 * c))
     if not cable.is_level:
-        k = (lift + square_root(lift**2 + (growth - 1) ** 2 / growth)) / (growth - 1)
+        k = approximate((lift + sqrt(lift**2 + (growth - 1) ** 2 / growth)) / (growth - 1))
     dip = c * (k + 1 / k - k * exp(X / c) - exp(-X / c) / k) / 2
     dips = Curve((Piece(ZERO, span, Formula(dip)),), cable.ordering)
     lowest = tidy(span / 2 if cable.is_level else -c * log(k))
@@ -104,8 +104,9 @@ class CableResponse:
 
     @cached_property
     def warmed(self) -> Hanging:
-        length = tidy(self.hanging.length() * (1 + self.cable.alpha * self.cable.temperature))
-        return hang(replace(self.cable, setting=Setting("length", length)))
+        cable, growth = self.cable, 1 + self.cable.alpha * self.cable.temperature
+        weight = None if cable.self_weight is None else tidy(cable.self_weight / growth)
+        return hang(replace(cable, setting=Setting("length", tidy(self.hanging.length() * growth)), self_weight=weight))
 
     def measure(self, quantity: Quantity) -> Expr | None:
         cable, before, name = self.cable, self.hanging, quantity.name

@@ -34,7 +34,11 @@ class Hanging:
         return (self.dips if name == "dip" else slopes.map(lambda slope: multiply(slope, slope))).candidates()
 
     def extreme(self, name: str, greatest: bool) -> Spot:
-        spot = extreme_of(self.spots(name), greatest, self.cable.ordering)
+        if name == "T" and greatest:  # Under downward loads the slope only falls, so it is steepest at an end.
+            spots = [Spot(x, self.dips.derivative().at(x) ** 2) for x in (ZERO, self.cable.span)]
+        else:
+            spots = self.spots(name)
+        spot = extreme_of(spots, greatest, self.cable.ordering)
         return spot if name == "dip" else Spot(spot.x, square_root(self.pull**2 * (1 + spot.value)))
 
     def measure(self, quantity: Quantity) -> Expr | None:

@@ -15,7 +15,7 @@ _LOAD_AT, _AT_SUPPORT = variable("psi"), variable("m")
 @cache
 def _unit_ring(supports: int) -> dict[str, Expr]:
     """For unit load and radius, with x in radians from a support. By symmetry, no torsion acts there."""
-    shear = pi / supports
+    shear = approximate(pi / supports)
 
     def of_load(arm: Expr) -> Expr:
         """Over the loads up to the section, with the arm in terms of the angle between them."""
@@ -31,7 +31,7 @@ def _unit_ring(supports: int) -> dict[str, Expr]:
 
 
 def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr:
-    curves, half, inner = _unit_ring(ring.supports), pi / ring.supports, quantity.of or quantity
+    curves, half, inner = _unit_ring(ring.supports), approximate(pi / ring.supports), quantity.of or quantity
     load = ring.udl * ring.radius
     if quantity.name == "V_support":
         return tidy(2 * pi * load / ring.supports)

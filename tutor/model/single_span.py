@@ -35,6 +35,11 @@ class SingleSpan:
         ]
         return sum(whole, ZERO) if whole and len(whole) == len(self.loads) else None
 
+    @property
+    def load_places(self) -> list[Expr]:
+        ends = ((load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,) for load in self.loads)
+        return [place for places in ends for place in places]
+
     @cached_property
     def beam(self) -> Structure:
         return self.beam_at(ZERO)

@@ -38,9 +38,9 @@ def _make(arch: Arch, say: Say) -> list[Prose]:
         where = say("at the crown") if arch.third_hinge is None else say("{} from A", (arch.third_hinge, LENGTH))
         found.append(say("The third hinge C is {}.", where))
     else:
-        found.append(say("Its section is uniform." if arch.circular else "Its section varies as $I = I_0 sec θ$."))
+        found.append(say("Its section is uniform." if arch.circular else 'Its section varies as $I = I_0 " sec " θ$.'))
         if str(arch.EI) != "EI":
-            found.append(say("At the crown, $EI$ = {}.", (arch.EI, RIGIDITY)))
+            found.append(say("$EI$ = {}." if arch.circular else "At the crown, $EI$ = {}.", (arch.EI, RIGIDITY)))
         if arch.AE is not None:
             found.append(say("The rib shortens under the thrust, with an axial rigidity of {}.", (arch.AE, FORCE)))
     if tie := arch.tie:

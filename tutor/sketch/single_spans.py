@@ -12,7 +12,6 @@ from tutor.algebra.exact import ZERO, tidy
 from tutor.model.arch import Arch
 from tutor.model.axis import Axis
 from tutor.model.cable import Cable, Suspended, SuspensionBridge
-from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.single_span import SingleSpan
 from tutor.model.units import ANGLE, INTENSITY, LENGTH
 from tutor.notation.markup import Word, row
@@ -23,7 +22,7 @@ from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sket
 from tutor.sketch.structures import StructureDrawing
 
 _STEPS = 64
-_HANGERS = 16
+_HANGERS = 8
 
 
 def span_diagram(curve: Curve, canvas: Canvas) -> Sketch:
@@ -139,9 +138,6 @@ def _anchor(cable: Suspended, canvas: Canvas) -> list[Shape]:
 
 
 def _dimensions(subject: SingleSpan, canvas: Canvas, marks: list[Expr]) -> list[Shape]:
-    places = [ZERO, subject.span, *marks]
-    places += [load.at for load in subject.loads if isinstance(load, PointLoad | Couple)]
-    places += [x for load in subject.loads if isinstance(load, SpreadLoad) for x in (load.start, load.end)]
-    parts = canvas.chain(places)
+    parts = canvas.chain([ZERO, subject.span, *marks, *subject.load_places])
     whole = canvas.chain([ZERO, subject.span], level=int(bool(parts))) if len(parts) != 1 else []
     return [*parts, *whole, *canvas.chain([ZERO, subject.level_B], "right")]

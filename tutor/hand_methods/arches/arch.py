@@ -22,11 +22,18 @@ def record_arch(rib: Rib) -> Sections:
     return Sections(reactions)
 
 
+def _has_unwieldy_extremes(arch: Arch) -> bool:
+    """With symbols in its proportions, those of a circular arch are pages of roots."""
+    return arch.circular and not all((at / arch.span).is_number for at in (arch.rise, *arch.load_places))
+
+
 def _usual_quantities(sections: Sections) -> list[Quantity]:
     arch = sections.arch
     found = [THRUST, LEFT, RIGHT, *[FIXING_A, FIXING_B] * (arch.hinges == 0)]
     if arch.hinges == 3 and arch.is_strained:
         found += [Quantity("rise_change", DEFLECTION), Quantity("H_change", FORCE)]
+    if _has_unwieldy_extremes(arch):
+        return found
     return found + usual_extremes(Quantity("BM", MOMENT), lambda: sections.curve("BM"))
 
 
@@ -36,6 +43,8 @@ def solve(problem: Problem[Arch], work: Working) -> None:
     for quantity in problem.find or _usual_quantities(sections):
         words, sense = meaning(quantity)
         work.answer(quantity, sections.value_of(quantity), words, thrust_sense(arch) if quantity == THRUST else sense)
+    if _has_unwieldy_extremes(arch):
+        return
     with work.if_decidable():
         moments = sections.curve("BM")
         work.step("Bending moment diagram")
@@ -50,4 +59,4 @@ def reference(problem: Problem[Arch]) -> Reference:
     return Reference(route, analyse_arch(problem.subject).measure)
 
 
-METHOD = Method("Equilibrium and compatibility", objection_if_nothing_moves, solve, reference)
+METHOD = Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)

@@ -92,9 +92,10 @@ class Reactions:
         work.step("Integrals along the rib")
         integrals = RibIntegrals(self.rib)
         x, y = integrals.x, integrals.y
-        shape = [("s", "", Number(ONE), 0), ("x", "x", x, 1), ("y", "y", y, 1)]
-        shape += [("xx", "x²", x**2, 2), ("xy", "xy", x * y, 2), ("yy", "y²", y**2, 2)]
-        s, sx, sy, xx, xy, yy = (integrals.of_shape(f"int_{name}", *rest) for name, *rest in shape)  # type: ignore[arg-type]
+        of_shape = integrals.of_shape
+        s, sx, sy = of_shape("int_s", "", Number(ONE), 0), of_shape("int_x", "x", x, 1), of_shape("int_y", "y", y, 1)
+        xx, xy = of_shape("int_xx", "x²", x**2, 2), of_shape("int_xy", "xy", x * y, 2)
+        yy = of_shape("int_yy", "y²", y**2, 2)
         m = integrals.of_moments("int_M", "M_0", moments, lambda moment: moment, 0)
         mx = integrals.of_moments("int_Mx", "M_0 x", moments, lambda moment: moment * x, 1)
         my = integrals.of_moments("int_My", "M_0 y", moments, lambda moment: moment * y, 1)

@@ -1,6 +1,6 @@
 """The shape of an arch: its equation, and its height and slope at a section."""
 
-from sympy import Expr
+from sympy import Abs, Expr
 
 from tutor.algebra.exact import ZERO, X
 from tutor.model.arch import Arch
@@ -18,7 +18,7 @@ class Rib:
         self.work, self.arch = work, arch
         work.step("Shape of the arch", "Measure $x$ across from A, and $y$ up from A.")
         L, h = given(L=arch.span, h=arch.rise)
-        self.crown: Term = L / 2 if arch.is_level else self._record_crown(L)
+        self.crown: Term = named("L/2", L / 2) if arch.is_level else self._record_crown(L)
         self.radius: Value | None = None
         if arch.circular:
             radius = L**2 / (8 * h) + h / 2 if arch.is_level else self.crown**2 / (2 * h) + h / 2
@@ -58,7 +58,10 @@ class Rib:
             return self.work[quantity]
         if place in known:
             return self.work.keep(quantity, Number(known[place]))
-        return self.work.let(quantity, self.height.where({X: named("x", place)}), symbols=False)
+        formula = self.height.where({X: named("x", place)})
+        if formula.value.has(Abs):  # Only the order of the symbols says which root is the positive one.
+            formula = Number(self.axis.height_at(place), formula.inputs)
+        return self.work.let(quantity, formula, symbols=False)
 
     def slope_at(self, place: Expr) -> tuple[Value, Value]:
         """sin θ and cos θ."""
@@ -69,14 +72,14 @@ class Rib:
         tilt = self.tilt.where({X: named("x", place)})
         if self.radius:
             height, h = named("y", self.height_at(place)), named("h", self.arch.rise)
-            sine = work.let(f"sin{at}", tilt, label="sin θ")
-            cosine = work.let(f"cos{at}", (height + self.radius - h) / self.radius, label="cos θ")
+            sine = work.let(f"sin{at}", tilt, label='"sin "θ')
+            cosine = work.let(f"cos{at}", (height + self.radius - h) / self.radius, label='"cos "θ')
             inverse = Call("asin", (sine,), degrees=True)
         else:
-            tangent = work.let(f"tan{at}", tilt, label="tan θ")
+            tangent = work.let(f"tan{at}", tilt, label='"tan "θ')
             slope = named("t", tangent)
-            sine = work.let(f"sin{at}", slope / sqrt(1 + slope**2), label="sin θ", symbols=False)
-            cosine = work.let(f"cos{at}", 1 / sqrt(1 + slope**2), label="cos θ", symbols=False)
+            sine = work.let(f"sin{at}", slope / sqrt(1 + slope**2), label='"sin "θ', symbols=False)
+            cosine = work.let(f"cos{at}", 1 / sqrt(1 + slope**2), label='"cos "θ', symbols=False)
             inverse = Call("atan", (tangent,), degrees=True)
         work.let(angle, inverse, symbols=False, sense=RISING, when_used=not inverse.value.is_number)
         return sine, cosine

@@ -21,7 +21,7 @@ class RibIntegrals:
         work, arch = rib.work, rib.arch
         self._angles: dict[Expr, Term] = {}
         if rib.radius is None:
-            work.say("With $I = I_0 sec θ$, $ds/I$ is $dx/I_0$, and $EI$ is the rigidity at the crown.")
+            work.say('With $I = I_0 " sec " θ$, $ds/I$ is $dx/I_0$, and $EI$ is the rigidity at the crown.')
             self.x: Value = x
             self.y, self.element = named("y", rib.height), "dx"
             return

@@ -48,14 +48,12 @@ class Bay:
         self.work, self.topics = work, Topics(work)
         self.w, self.R, n = w, R, n = given(w=ring.udl, R=ring.radius, n=ring.supports)
         work.step("One bay", "Every bay is alike and symmetrical, so no torsion acts at a support or at midspan.")
-        # Only multiples of 15° have sines short enough to keep.
-        half_turn = Number(pi if ring.supports in (3, 4, 6, 12) else approximate(pi))
-        self.alpha = alpha = work.let("alpha", named("π", half_turn) / n, ROTATION, reason="Half the angle of a bay")
+        self.alpha = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of a bay")
         work.let(_REACTION, 2 * w * R * alpha, reason="Each column carries one bay", sense=UPWARD)
         work.step("Bending moment and torsion", "Cut at midspan, where by symmetry only a bending moment acts.")
         work.say("Take moments of the half bay about the tangent at its support, where there is no torsion.")
-        self.k = k = work.let("k", alpha / _sin(alpha))
-        work.let(_AT_MIDSPAN, w * R**2 * (k - 1), sense=SAGGING)
+        self.contraflexure = Call("acos", (_sin(alpha) / alpha,))
+        work.let(_AT_MIDSPAN, w * R**2 * (alpha / _sin(alpha) - 1), sense=SAGGING)
         phi = named("φ", X)
         work.say("At an angle $φ$ from midspan, moments about the radius give $M$ = {}.", self.formula("BM", phi))
         work.say("Moments about the tangent give the torsion, $T$ = {}.", self.formula("torsion", phi))
@@ -64,7 +62,8 @@ class Bay:
     def formula(self, name: str, phi: Term) -> Term:
         if name == "SF":
             return self.w * self.R * phi
-        return self.w * self.R**2 * (self.k * Call("cos", (phi,)) - 1 if name == "BM" else self.k * _sin(phi) - phi)
+        wave = Call("cos", (phi,)) if name == "BM" else _sin(phi)
+        return self.w * self.R**2 * (self.alpha * wave / _sin(self.alpha) - (1 if name == "BM" else phi))
 
     def value_of(self, quantity: Quantity) -> Value:
         work = self.work
@@ -73,7 +72,7 @@ class Bay:
         elif quantity not in work:
             self.topics.enter("At the sections asked")
             name = Quantity("phi", at=quantity.at).key
-            radians = named("x", quantity.at) * named("π", pi) / 180
+            radians = named("x", quantity.at) * pi / 180
             phi = work.get(name) or work.let(name, self.alpha - radians, ROTATION, label="φ")
             work.let(quantity, self.formula(quantity.name, phi))
         return work[quantity]
@@ -89,11 +88,11 @@ class Bay:
             formula = self.formula("SF", phi)
         else:
             self.topics.enter("Extremes of torsion", "Since $dT/dφ = M$, they are at the points of contraflexure.")
-            turn = work.get("phi_0") or work.let("phi_0", Call("acos", (1 / self.k,)), ROTATION)
+            turn = work.get("phi_0") or work.let("phi_0", self.contraflexure, ROTATION)
             phi = turn if side > 0 else -turn
             formula = self.formula("torsion", phi)
-        work.let(Quantity(kind, inner.dimension, of=inner), formula)
-        degrees = (alpha - phi) * 180 / named("π", pi)
+        work.let(Quantity(kind, inner.dimension, of=inner), formula, label=f"T_{kind}" * (inner == _TORSION))
+        degrees = (alpha - phi) * 180 / pi
         work.let(Quantity(f"arg{kind}", ANGLE, of=inner), degrees, note="from a support", when_used=True)
 
     def diagram(self, name: str, spots: list[Expr]) -> Sketch:
@@ -116,7 +115,7 @@ def solve(problem: Problem[RingBeam], work: Working) -> None:
     bay = Bay(work, problem.subject)
     for quantity in problem.find or (_REACTION, _AT_SUPPORT, _AT_MIDSPAN, _GREATEST_TORSION, _ITS_PLACE):
         work.answer(quantity, bay.value_of(quantity), *meaning(quantity, _MEANINGS))
-    half, turn = bay.alpha.value, Call("acos", (1 / bay.k,)).value
+    half, turn = bay.alpha.value, bay.contraflexure.value
     work.step("Diagrams for one bay")
     work.figure("Bending moment, sagging positive", lambda: bay.diagram("BM", [half, ZERO, -half]))
     work.figure("Torsion", lambda: bay.diagram("torsion", [turn, -turn]))
@@ -127,4 +126,4 @@ def reference(problem: Problem[RingBeam]) -> Reference:
     return Reference(route, lambda quantity: measure_ring(problem.subject, quantity))
 
 
-METHOD = Method("Equilibrium and symmetry", lambda problem: None, solve, reference)
+METHOD = Method("Analysis of a ring beam", lambda problem: None, solve, reference)

@@ -13,7 +13,7 @@ from tutor.mechanics.arch_sections import along_rib
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, MOMENT
 from tutor.working.naming import UPWARD
-from tutor.working.terms import NOTHING, Call, Number, Term, Value, given, named, sqrt, x
+from tutor.working.terms import NOTHING, Call, Number, Term, Value, given, named, plain, sqrt, x
 
 
 class Sections:
@@ -63,7 +63,7 @@ class Sections:
         if name == "V":
             side = f", just {'left' if left else 'right'} of the load" * self.loads.jumps_at(place)
             return work.let(quantity, self.V_A - self.loads.force_left_of(place, left), reason="Vertical shear" + side)
-        sine, cosine = rib.slope_at(place)
+        sine, cosine = (named(f'" {f} "θ', value) for f, value in zip(("sin", "cos"), rib.slope_at(place), strict=True))
         V = named("V", self.at("V", place, left))
         if name == "N":
             return work.let(quantity, V * sine + self.H * cosine, reason="Normal thrust", sense=COMPRESSION)
@@ -78,13 +78,21 @@ class Sections:
                 equation = self._equation(name, piece.start, piece.function.expression)
                 label, reason = f"{'M' if name == 'BM' else name}(x)", between(piece.start, piece.end)
                 work.let(f"{name}_part{number}", equation, inner.dimension, label=label, reason=reason)
-            self._spots[name] = record_candidates(work, inner, curve, partial(self.at, name))
+            self._spots[name] = record_candidates(work, inner, curve, partial(self.at, name), self._rates(name))
         return self._spots[name]
 
     def _equation(self, name: str, start: Expr, resolved: Expr) -> Term:
         if name != "BM":
             return Number(resolved, (self.H.name, self.V_A.name))
         return self.M_A + self.V_A * x - self.H * named("y", self.rib.height) + self.loads.moment_in(start)
+
+    def _rates(self, name: str) -> list[Term]:
+        """On a circle, dM/dx is V − H tan θ."""
+        if name != "BM" or self.rib.radius is None:
+            return []
+        run = plain(self.rib.crown) - x
+        tilt = plain(self.H) * run / sqrt(plain(self.rib.radius) ** 2 - run**2)
+        return [plain(self.V_A - self.loads.force_in(start)) - tilt for start, _ in self.loads.stretches]
 
     def _resultant(self, quantity: Quantity) -> Value:
         work, end = self.work, quantity.name[-1]

@@ -25,7 +25,7 @@ from tutor.model.cable import Cable, Setting
 from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.model.units import DEFLECTION, FORCE, LENGTH
+from tutor.model.units import DEFLECTION, FORCE, INTENSITY, LENGTH
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, given, named
@@ -77,7 +77,10 @@ def _record_new_shape(hanging: Tensions, cable: Cable) -> None:
     length = work.let("new_length", work[CABLE_LENGTH] + work[_STRETCH], LENGTH, label="s′")
     if work.ordering.known_sign(length.value**2 - cable.span**2 - cable.level_B**2) in (0, -1):
         raise ProblemError("The cooled cable would be too short to hang between its supports.", "Check 'alpha'.")
-    # A catenary keeps its whole weight, but the change per unit length is far below what a hand solution shows.
+    if cable.self_weight is not None:
+        thinner = named("w", cable.self_weight) * work[CABLE_LENGTH] / length
+        weight = work.let("new_weight", thinner, INTENSITY, label="w′", reason="Its whole weight is unchanged")
+        cable = replace(cable, self_weight=weight.value)
     warmed = record_hanging(work.case("warmed"), replace(cable, setting=Setting("length", length.value)))
     new_dip = warmed.value_of(GREATEST_DIP)
     work.heading("Changes")
@@ -92,7 +95,10 @@ def _usual_quantities(problem: Problem[Cable], hanging: Tensions) -> list[Quanti
     found = [PULL, LEFT, RIGHT]
     if problem.ordering.known_sign(hanging.vertical["A"].value - hanging.vertical["B"].value) is None:
         return [*found, Quantity("T_A", FORCE), Quantity("T_B", FORCE)]
-    found += [GREATEST_TENSION, *[extremes_of(TENSION, "min")[0]] * (numeric or cable.uniform_load is not None)]
+    found += [
+        GREATEST_TENSION,
+        *[extremes_of(TENSION, "min")[0]] * (numeric or (cable.is_level and bool(cable.uniform_load))),
+    ]
     found += [GREATEST_DIP] * (numeric and (cable.setting.kind != "dip" or cable.setting.at is not None))
     tapered = any(isinstance(load, SpreadLoad) and load.first != load.last for load in cable.loads)
     found += [CABLE_LENGTH] * (cable.setting.kind != "length" and (numeric or not tapered)) + hanging.fittings()
@@ -115,4 +121,4 @@ def reference(problem: Problem[Cable]) -> Reference:
     return Reference("the slopes of a cable in equilibrium at every point", analyse_cable(problem.subject).measure)
 
 
-METHOD = Method("Equilibrium of the cable", lambda problem: None, solve, reference)
+METHOD = Method("Analysis of a cable", lambda problem: None, solve, reference)

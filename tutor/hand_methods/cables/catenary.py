@@ -2,18 +2,16 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X
+from tutor.algebra.exact import ZERO, X, approximate
 from tutor.hand_methods.cables.horizontal_pull import LEFT, RIGHT
 from tutor.hand_methods.cables.tensions import CABLE_LENGTH, PULL, Tensions
 from tutor.mechanics.cable_trials import catenary_parameter
 from tutor.model.cable import Cable
-from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
 from tutor.working.naming import UPWARD
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Term, given, named, plain, term
-
-_FACTS = {"dip": "dip", "length": "length", "lowest_at": "lowest point"}
+from tutor.working.terms import Call, Term, given, named, sqrt, term
 
 
 def _sinh(angle: Term) -> Term:
@@ -24,9 +22,20 @@ def _cosh(angle: Term) -> Term:
     return Call("cosh", (angle,))
 
 
+def _to_satisfy(cable: Cable, L: Term, c: Term) -> Prose:
+    setting, b = cable.setting, named("b", cable.level_B)
+    if setting.kind == "length":
+        level = 2 * c * _sinh(L / (2 * c))
+        return prose("Try values of $c$ until $s$ = {}.", level if cable.is_level else sqrt(level**2 + b**2))
+    if setting.kind == "dip" and setting.at is None and cable.is_level:
+        return prose("Try values of $c$ until $d$ = {}.", c * (_cosh(L / (2 * c)) - 1))
+    return prose("Try values of $c$ in the lines below, until the cable hangs as given.")
+
+
 class Catenary(Tensions):
     def __init__(self, work: Working, cable: Cable) -> None:
-        L, b, w = given(L=cable.span, b=cable.level_B, w=cable.self_weight)
+        # Between unequal levels, exact forms would be hyperbolic functions of one another.
+        L, b, w = given(L=cable.span, b=approximate(cable.level_B), w=cable.self_weight)
         work.step("The catenary", "The weight $w$ is spread along the cable itself, so it hangs as a catenary.")
         c, vertex = named("c", X), named("x_0", X)
         work.say(
@@ -36,7 +45,7 @@ class Catenary(Tensions):
             pull = work.let(PULL, cable.setting.value, reason="Given")
             self.c = c = work.let("c", pull / w, LENGTH)
         else:
-            work.say(f"No formula gives $c$ from the {_FACTS[cable.setting.kind]}. Try values in the lines below.")
+            work.say(_to_satisfy(cable, L, c))
             self.c = c = work.let("c", catenary_parameter(cable), LENGTH, reason="By trial")
             pull = work.let(PULL, w * c)
         shift = term(0) if cable.is_level else c * Call("asinh", (b / (2 * c * _sinh(L / (2 * c))),))
@@ -52,17 +61,9 @@ class Catenary(Tensions):
     def vertical_at(self, place: Expr, left: bool) -> Term:
         return self.H * _sinh((self.vertex - named("x", place)) / self.c)
 
-    def flattest(self) -> tuple[Expr, bool]:
+    def lowest(self) -> Expr:
         vertex, span, less = self.vertex.value, self.cable.span, self.work.ordering.less
-        return (ZERO if not less(ZERO, vertex) else vertex if less(vertex, span) else span), False
-
-    def record_extreme_dip(self, quantity: Quantity) -> None:
-        if quantity.name.endswith("max"):
-            place, reason = self.flattest()[0], "At the lowest point"
-        else:
-            higher = self.work.ordering.sign(self.cable.level_B) > 0
-            place, reason = self.cable.span if higher else ZERO, "At the higher support"
-        self.name_extreme(quantity, plain(self.dip(place)), place, reason)
+        return ZERO if not less(ZERO, vertex) else vertex if less(vertex, span) else span
 
     def record_length(self) -> None:
         self.work.step(

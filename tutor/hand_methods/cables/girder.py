@@ -1,4 +1,4 @@
-"""A stiffening girder, and the parabolic cable that it hangs from."""
+"""A stiffening girder, and the pull that it puts on its cable."""
 
 from dataclasses import replace
 from functools import cached_property, partial
@@ -9,8 +9,8 @@ from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import ONE, ZERO, X
 from tutor.algebra.functions import function_of
 from tutor.errors import ProblemError
-from tutor.hand_methods.cables.parabola import record_level_parabola
-from tutor.hand_methods.cables.tensions import PULL, Tensions
+from tutor.hand_methods.cables.bridge_cable import HANGER_PULL, BridgeCable
+from tutor.hand_methods.cables.tensions import PULL
 from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.common.simple_span import SimpleSpan, between, unit_load_place
 from tutor.hand_methods.common.span_extremes import Topics, record_candidates, record_extreme
@@ -18,36 +18,10 @@ from tutor.model.cable import SuspensionBridge
 from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN
-from tutor.model.units import FORCE, INTENSITY, MOMENT, Dimension
-from tutor.working.naming import UPWARD
+from tutor.model.units import FORCE, LENGTH, MOMENT, Dimension
+from tutor.working.naming import UPWARD, label_of
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value, add_up, given, integrate, named, plain, x
-
-HANGER_PULL = Quantity("w_e", INTENSITY)
-
-
-class BridgeCable(Tensions):
-    def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
-        self.L, self.d = given(L=bridge.span, d=bridge.dip)
-        reason = "Vertical pull of the cable at each tower"
-        lift = work.let("V_cable", work[HANGER_PULL] * self.L / 2, FORCE, label="V_c", reason=reason, when_used=True)
-        super().__init__(work, bridge, work[PULL], lift, lift)
-
-    def dip_at(self, place: Term) -> Term:
-        return 4 * self.d * place * (self.L - place) / self.L**2
-
-    def vertical_at(self, place: Expr, left: bool) -> Term:
-        return self.vertical["A"] - self.work[HANGER_PULL] * named("x", place)
-
-    def flattest(self) -> tuple[Expr, bool]:
-        return self.cable.span / 2, False
-
-    def record_extreme_dip(self, quantity: Quantity) -> None:
-        place = self.cable.span / 2 if quantity.name.endswith("max") else ZERO
-        self.name_extreme(quantity, plain(self.dip(place)), place, "At midspan" if place else "At a tower")
-
-    def record_length(self) -> None:
-        record_level_parabola(self.work, self.cable.span, self.d)
+from tutor.working.terms import Number, Value, add_up, given, integrate, named, x
 
 
 def _record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> Value:
@@ -68,16 +42,14 @@ def _record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> 
 
 
 def _explain(work: Working, bridge: SuspensionBridge) -> None:
-    if bridge.girders > 1:
-        work.say(
-            f"The {bridge.girders} girders share the loads equally. All that follows is for one girder and its cable."
-        )
     work.say("The girder keeps the cable a parabola, $y = 4dx(L − x)/L²$, so the hangers pull evenly.")
     work.say("The moment in the girder is then $M = M_0 − Hy$, where $M_0$ is that of a simple beam.")
     if bridge.elastic:
         work.say("The girder has two hinges. The cable is taken not to stretch, and least work gives $H$.")
     elif bridge.hinges == 2:
         work.say("The girder has two hinges, and is taken to be so stiff that it spreads all its load over the cable.")
+    if bridge.girders > 1:
+        work.say(f"The {bridge.girders} girders share each load equally. All that follows is for one, and its cable.")
 
 
 def record_thrust_line(work: Working, bridge: SuspensionBridge) -> Curve:
@@ -99,11 +71,12 @@ def record_thrust_line(work: Working, bridge: SuspensionBridge) -> Curve:
 
 class Girder:
     def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
-        self.work, self.bridge, self.loads = work, bridge, SimpleSpan(work, bridge, bridge.girders)
+        self.work, self.bridge = work, bridge
         self.topics, self._spots = Topics(work), dict[str, list[Spot]]()
         self.L, self.d = L, d = given(L=bridge.span, d=bridge.dip)
         work.step("Horizontal pull in the cable")
         _explain(work, bridge)
+        self.loads = SimpleSpan(work, bridge, bridge.girders)
         self.H = _record_pull(work, bridge, self.loads)
         work.let(HANGER_PULL, 8 * self.H * d / L**2, reason="Pull of the hangers")
         self.beam = self.loads.beam_reaction()
@@ -141,11 +114,15 @@ class Girder:
         if quantity in work:
             return work[quantity]
         if name == "BM":
-            y = named("y", self.cable.dip(place))
+            dip = Quantity("y", LENGTH, at=place)
+            found = work.get(dip.key) or work.let(
+                dip.key, self.y.where({X: here}), LENGTH, label=label_of(dip), symbols=False
+            )
+            y = named("y", found)
             return work.let(quantity, self.beam * here + loads.moment_left_of(place, left) - self.H * y)
         key = Quantity("tan", at=place).key
-        slope = work.get(key) or work.let(key, 4 * self.d * (self.L - 2 * here) / self.L**2, label="tan θ")
-        return work.let(quantity, self.beam - loads.force_left_of(place, left) - self.H * slope)
+        slope = work.get(key) or work.let(key, 4 * self.d * (self.L - 2 * here) / self.L**2, label='"tan "θ')
+        return work.let(quantity, self.beam - loads.force_left_of(place, left) - self.H * named('" tan "θ', slope))
 
     def _candidates(self, inner: Quantity) -> list[Spot]:
         work, name = self.work, inner.name

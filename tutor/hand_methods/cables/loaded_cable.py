@@ -6,10 +6,10 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X
 from tutor.algebra.functions import Polynomial, multiply
 from tutor.hand_methods.cables.horizontal_pull import LEFT, RIGHT, record_reactions
-from tutor.hand_methods.cables.parabola import arc_of_parabola, record_level_parabola
-from tutor.hand_methods.cables.tensions import CABLE_LENGTH, DIP, PULL, SERIES_LENGTH, Tensions
+from tutor.hand_methods.cables.lowest_point import record_lowest_point
+from tutor.hand_methods.cables.parabola import record_arc_from_vertex, record_level_parabola
+from tutor.hand_methods.cables.tensions import CABLE_LENGTH, PULL, SERIES_LENGTH, Tensions
 from tutor.hand_methods.common.simple_span import SimpleSpan, between
-from tutor.hand_methods.common.span_extremes import record_candidates, record_extreme
 from tutor.mechanics.cable_trials import length_by_quadrature
 from tutor.mechanics.single_spans import polynomials
 from tutor.model.cable import Cable
@@ -18,10 +18,12 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH
 from tutor.working.recorder import Working
 from tutor.working.records import Worked
-from tutor.working.terms import Number, Term, add_up, given, named, plain, sqrt, term, x
+from tutor.working.terms import Number, Term, add_up, given, named, plain, sqrt, term
 
 
 class LoadedCable(Tensions):
+    dip_rule = "The cable takes no moment, which fixes its dip at each point."
+
     def __init__(self, work: Working, cable: Cable) -> None:
         self.loads = SimpleSpan(work, cable)
         record_reactions(work, cable, self.loads)
@@ -42,16 +44,9 @@ class LoadedCable(Tensions):
         spot = squares.extreme(greatest=False)
         return spot.x, squares.at(spot.x) != spot.value
 
-    def record_extreme_dip(self, quantity: Quantity) -> None:
-        work, dips = self.work, self.dips
-        if "dip_part1" not in work:
-            for number, (start, end) in enumerate(self.loads.stretches, start=1):
-                formula = (self.vertical["A"] * x + self.loads.moment_in(start)) / self.H
-                work.let(
-                    f"dip_part{number}", formula, LENGTH, label='"dip"', reason=between(start, end), when_used=True
-                )
-            self._spots = record_candidates(work, DIP, dips, self.dip)
-        record_extreme(work, quantity, dips, self._spots)
+    def lowest(self) -> Expr:
+        work = self.work
+        return (work.get("x_lowest") or record_lowest_point(work, self.loads, self.vertical["A"])).value
 
     def record_segments(self) -> None:
         """Under point loads alone the cable is a chain of straight lengths, each with one tension."""
@@ -80,11 +75,9 @@ class LoadedCable(Tensions):
         for place in (place for place in straight if place not in (0, cable.span)):
             self.value_of(Quantity("dip", LENGTH, at=place))
         work.step("Length of the cable")
-        if any(slope.degree > 0 for *_, slope in pieces):
-            work.say(
-                "Under a spread load, integrate {} along the span, where $t = V/H$ is the slope.",
-                sqrt(1 + named("t", X) ** 2),
-            )
+        if any(slope.degree == 1 for *_, slope in pieces):
+            work.say("Under a uniform load $w$ the cable is a parabola, with the slope $t = V/H$.")
+            work.say("Its ends are $u$ and $v$ along the curve from where that parabola is horizontal.")
         if len(pieces) == 1:
             work.let(CABLE_LENGTH, self._arc(1, *pieces[0]), label="s")
         else:
@@ -104,18 +97,18 @@ class LoadedCable(Tensions):
             return sqrt(term(end - start) ** 2 + (after - before) ** 2)
         if slope.degree > 1:
             slopes = Number(slope.expression, (self.H.name, self.vertical["A"].name))
-            work.show("t", slopes, reason=between(start, end) + ", to be integrated numerically")
-            return Number(length_by_quadrature(slope, start, end, span), slopes.inputs)
-        first, last = (
-            work.let(
-                f"slope_{side}{number}",
-                self.vertical_at(place, left) / self.H,
-                label=label,
-                reason=work.prose("At $x$ = {}", (place, LENGTH)),
+            work.show("t", slopes, reason=between(start, end) + ", the slope is")
+            work.say(
+                "The integral of {} has no closed form here, so it is found numerically.", sqrt(1 + named("t", X) ** 2)
             )
-            for side, label, place, left in (("start", "t_1", start, False), ("end", "t_2", end, True))
-        )
-        return arc_of_parabola(self.H, named("w", -slope.coefficients[1] * self.H.value), first, last)
+            return Number(length_by_quadrature(slope, start, end, span), slopes.inputs)
+        w, arcs = named("w", -slope.coefficients[1] * self.H.value), []
+        for side, label, place in (("start", "u", start), ("end", "v", end)):
+            reason = work.prose("Slope at $x$ = {}", (place, LENGTH))
+            vertical = self.vertical_at(place, side == "end")
+            t = work.let(f"slope_{side}{number}", vertical / self.H, label="t", reason=reason)
+            arcs.append(record_arc_from_vertex(work, f"arc_{side}{number}", label, self.H, w, t))
+        return arcs[0] - arcs[1]
 
     def _record_series(self, load: Expr) -> None:
         work = self.work

@@ -3,6 +3,7 @@
 from sympy import Expr
 
 from tutor.hand_methods.cables.tensions import CABLE_LENGTH, SERIES_LENGTH
+from tutor.model.units import LENGTH
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Term, Value, named, sqrt
 
@@ -15,7 +16,7 @@ def record_level_parabola(work: Working, span: Expr, dip: Term) -> None:
     work.let(SERIES_LENGTH, L + 8 * d**2 / (3 * L), label="s_{approx}", reason="The usual series, for a shallow cable")
 
 
-def arc_of_parabola(pull: Value, load: Value, first: Value, last: Value) -> Term:
-    """Between the points with the given slopes."""
-    before, after = (t * sqrt(1 + t**2) + Call("asinh", (t,)) for t in (first, last))
-    return pull / (2 * load) * (before - after)
+def record_arc_from_vertex(work: Working, name: str, label: str, pull: Value, load: Value, slope: Value) -> Value:
+    """From where the parabola is horizontal, back to the point with the given slope."""
+    t = named("t", slope)
+    return work.let(name, pull / (2 * load) * (t * sqrt(1 + t**2) + Call("asinh", (t,))), LENGTH, label=label)

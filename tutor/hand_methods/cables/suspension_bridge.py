@@ -1,6 +1,7 @@
 """A suspension bridge with three-hinged or two-hinged stiffening girders, under fixed loads."""
 
-from tutor.hand_methods.cables.girder import HANGER_PULL, Girder
+from tutor.hand_methods.cables.bridge_cable import HANGER_PULL
+from tutor.hand_methods.cables.girder import Girder
 from tutor.hand_methods.cables.tensions import GREATEST_TENSION, PULL
 from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.common.span_extremes import objection_if_nothing_moves, record_diagram, usual_extremes
@@ -38,4 +39,4 @@ def reference(problem: Problem[SuspensionBridge]) -> Reference:
     return Reference("the equilibrium of the girder and the cable apart", analyse_bridge(problem.subject).measure)
 
 
-METHOD = Method("Cable and stiffening girder", objection_if_nothing_moves, solve, reference)
+METHOD = Method("Analysis of a suspension bridge", objection_if_nothing_moves, solve, reference)

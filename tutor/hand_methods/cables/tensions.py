@@ -22,6 +22,8 @@ _TOWER_MOMENT = Quantity("tower_M", MOMENT)
 
 
 class Tensions(ABC):
+    dip_rule = ""  # Where the formula for a dip comes from, if that has not been said.
+
     def __init__(self, work: Working, cable: Suspended, pull: Value, at_A: Value, at_B: Value) -> None:
         self.work, self.cable, self.H, self.vertical = work, cable, pull, {"A": at_A, "B": at_B}
         self.topics = Topics(work)
@@ -35,16 +37,16 @@ class Tensions(ABC):
         """The vertical part of the tension."""
 
     @abstractmethod
-    def flattest(self) -> tuple[Expr, bool]:
-        """Its place, and whether it is just left of there."""
-
-    @abstractmethod
-    def record_extreme_dip(self, quantity: Quantity) -> None:
-        """Name the value and its place."""
+    def lowest(self) -> Expr:
+        """The x of the lowest point, which may be a support."""
 
     @abstractmethod
     def record_length(self) -> None:
         """And, under one uniform load, the series for it."""
+
+    def flattest(self) -> tuple[Expr, bool]:
+        """Its place, and whether it is just left of there."""
+        return self.lowest(), False
 
     def fittings(self) -> list[Quantity]:
         """What the problem's optional data are there to find."""
@@ -57,10 +59,10 @@ class Tensions(ABC):
         if quantity in work:
             return work[quantity]
         if (quantity.of or quantity).name == "dip":
-            self.topics.enter("Shape of the cable", "The cable takes no moment, which fixes its dip at each point.")
+            self.topics.enter("Shape of the cable", self.dip_rule)
             if quantity.of is None:
                 return self.dip(quantity.at)
-            self.record_extreme_dip(quantity)
+            self._record_extreme_dip(quantity)
         elif name in ("length", "length_approx"):
             self.record_length()
         elif name == "area":
@@ -74,9 +76,17 @@ class Tensions(ABC):
             self._record_tension(quantity)
         return work[quantity]
 
-    def dip(self, place: Expr, left: bool = False) -> Value:
+    def dip(self, place: Expr) -> Value:
         quantity = Quantity("dip", LENGTH, at=place)
         return self.work.get(quantity) or self.work.let(quantity, self.dip_at(named("x", place)))
+
+    def _record_extreme_dip(self, quantity: Quantity) -> None:
+        if quantity.name.endswith("max"):
+            place, reason = self.lowest(), "At the lowest point"
+        else:
+            higher = self.work.ordering.sign(self.cable.level_B) > 0
+            place, reason = self.cable.span if higher else ZERO, "At the higher support"
+        self._name_extreme(quantity, plain(self.dip(place)), place, reason)
 
     def _record_tension(self, quantity: Quantity) -> None:
         work, name, H = self.work, quantity.name, self.H
@@ -88,13 +98,17 @@ class Tensions(ABC):
             work.let(quantity, self._tension_at(quantity.at, quantity.left))
         elif name.endswith("max"):
             end = "AB"[work.ordering.greatest([self.vertical[end].value for end in "AB"])]
-            tension = self.value_of(Quantity(f"T_{end}", FORCE))
-            self.name_extreme(quantity, tension, ZERO if end == "A" else self.cable.span, "Where the cable is steepest")
+            for each in "A" if self.vertical["A"].value == self.vertical["B"].value else "AB":
+                self.value_of(Quantity(f"T_{each}", FORCE))
+            tension = work[f"T_{end}"]
+            self._name_extreme(
+                quantity, tension, ZERO if end == "A" else self.cable.span, "Where the cable is steepest"
+            )
         else:
             place, left = self.flattest()
             flat = self.vertical_at(place, left).value == 0
             reason = f"Where the cable is {'horizontal' if flat else 'flattest'}"
-            self.name_extreme(quantity, H if flat else self._tension_at(place, left), place, reason)
+            self._name_extreme(quantity, H if flat else self._tension_at(place, left), place, reason)
 
     def _tension_at(self, place: Expr, left: bool) -> Term:
         name = Quantity("V", FORCE, at=place, left=left).key
@@ -104,7 +118,7 @@ class Tensions(ABC):
         )
         return sqrt(vertical**2 + self.H**2)
 
-    def name_extreme(self, quantity: Quantity, formula: Term, place: Expr, reason: str) -> None:
+    def _name_extreme(self, quantity: Quantity, formula: Term, place: Expr, reason: str) -> None:
         assert quantity.of is not None
         extreme, where = extremes_of(quantity.of, quantity.name.removeprefix("arg"))
         value = self.work.let(extreme, formula, reason=reason)

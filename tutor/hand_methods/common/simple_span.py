@@ -12,10 +12,10 @@ from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.model.problem import values_in
 from tutor.model.single_span import SingleSpan
-from tutor.model.units import FORCE, MOMENT
+from tutor.model.units import FORCE, INTENSITY, MOMENT
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, add_up, term, x
+from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term, x
 
 
 class SimpleSpan:
@@ -25,7 +25,13 @@ class SimpleSpan:
         self.work, self.span, self.ordering = work, subject.span, subject.ordering
         self.shapes = Applied(work, subject.beam).across(subject.beam.members[0])
         if shares > 1:
-            self.shapes = [replace(shape, size=term(shape.size.value / shares)) for shape in self.shapes]
+            self.shapes = [self._share(number, shape, shares) for number, shape in enumerate(self.shapes, start=1)]
+
+    def _share(self, number: int, shape: LoadShape, shares: int) -> LoadShape:
+        letter, dimension = {"point": ("W", FORCE), "couple": ("M", MOMENT)}.get(shape.kind, ("w", INTENSITY))
+        reason = between(shape.start, shape.end) if letter == "w" else prose("At $x$ = {}", shape.start)
+        share = self.work.let(f"share_{number}", shape.size / shares, dimension, label=letter, reason=reason)
+        return replace(shape, size=plain(share))
 
     @cached_property
     def stretches(self) -> list[tuple[Expr, Expr]]:
@@ -73,6 +79,9 @@ class SimpleSpan:
         """Of the loads left of x, in the stretch that starts at the given place."""
         return add_up(shape.moment_at_x(start, self.ordering) for shape in self.shapes)
 
+    def force_in(self, start: Expr) -> Term:
+        return add_up(shape.force_before_x(start, self.ordering) for shape in self.shapes)
+
     def moment_curve(self, reaction: Expr, fixing: Expr = ZERO) -> Curve:
         """Of the loads and of a force and a couple at A."""
         at_A = Polynomial.of(fixing, reaction)
@@ -81,8 +90,9 @@ class SimpleSpan:
 
     def beam_reaction(self) -> Value:
         """At A, of the simple beam."""
+        turning = add_up(-_whole_moment(shape, self.span) for shape in self.shapes)
         return self.work.get("V0_A") or self.work.let(
-            "V0_A", -self.moment_about_B / self.span, FORCE, label="V_{0A}", reason="Moments about B"
+            "V0_A", turning / self.span, FORCE, label="V_{0A}", reason="Simple beam, moments about B"
         )
 
     def beam_moments(self, reaction: Value) -> list[Value]:

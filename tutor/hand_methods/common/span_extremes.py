@@ -1,6 +1,6 @@
 """Extremes and diagrams along an arch, cable or stiffening girder."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -53,17 +53,22 @@ def extremes_of(inner: Quantity, kind: str) -> tuple[Quantity, Quantity]:
     return Quantity(kind, inner.dimension, of=inner), Quantity(f"arg{kind}", LENGTH, of=inner)
 
 
-def record_candidates(work: Working, inner: Quantity, curve: Curve, value_at: ValueAt) -> list[Spot]:
+def record_candidates(
+    work: Working, inner: Quantity, curve: Curve, value_at: ValueAt, rates: Sequence[Term] = ()
+) -> list[Spot]:
     """Find each turning point, and set its value beside those at the ends of the stretches.
 
-    The working already holds the equations, as BM_part1, BM_part2 and so on.
+    The working already holds the equations, as BM_part1, BM_part2 and so on. `rates` are their derivatives, where
+    those are better written out than collected.
     """
     peaks: list[Expr] = []
     for number, piece in enumerate(curve.pieces, start=1):
         for root in curve.turning_points(piece):
             rate = Number(piece.function.derivative().expression, (work[f"{inner.name}_part{number}"].name,))
             name = f"x_peak{len(peaks) + 1}_{inner.name}"
-            peaks.append(record_root(work, name, piece.start, piece.end, rate, root).value)
+            peaks.append(
+                record_root(work, name, piece.start, piece.end, rates[number - 1] if rates else rate, root).value
+            )
     found = {}
     for place in work.ordering.sorted([*peaks, curve.start, *(piece.end for piece in curve.pieces)]):
         for left in (True, False) if curve.at(place, True) != curve.at(place) else (False,):
@@ -73,14 +78,16 @@ def record_candidates(work: Working, inner: Quantity, curve: Curve, value_at: Va
     return [Spot(place, value) for (place, _), value in found.items()]
 
 
-def record_root(work: Working, name: str, start: Expr, end: Expr, rate: Term, root: Expr) -> Value:
+def record_root(
+    work: Working, name: str, start: Expr, end: Expr, rate: Term, root: Expr, what: str = "the derivative is"
+) -> Value:
     """Where a derivative is zero, within a stretch."""
     formula: Term = Number(root, rate.inputs)
     with suppress(ValueError):
         slopes, constant = linear_parts(rate.value, [X])
         side = -1 if slopes[X].could_extract_minus_sign() else 1
         formula = Number(tidy(-side * constant), rate.inputs) / term(side * slopes[X])
-    reason = between(start, end) + work.prose(", the derivative {} is zero at", rate)
+    reason = between(start, end) + work.prose(f", {what} {{}}, which is zero at", rate)
     return work.let(name, formula, LENGTH, label="x", reason=reason)
 
 
