@@ -8,6 +8,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, total
 from tutor.errors import ProblemError, listed
+from tutor.model.arch import Arch
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -93,7 +94,10 @@ def _multiple(match: re.Match[str], subject: Any, context: Context) -> Multiple:
     factor = {"": ONE, "-": -ONE, "−": -ONE}.get(match[1]) or context.parse(match[1], RATIO)
     if match[2] == POSITION.name:
         return Multiple(factor, POSITION)
-    return Multiple(factor, reader_for(subject.kind).quantity(match[2], subject, context))
+    kind = (
+        subject.kind if isinstance(subject, Structure) else "arch" if isinstance(subject, Arch) else "suspension-bridge"
+    )
+    return Multiple(factor, reader_for(kind).quantity(match[2], subject, context))
 
 
 def read_deck(node: Node, truss: Structure, context: Context) -> tuple[str, ...]:

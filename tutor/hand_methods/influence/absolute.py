@@ -8,15 +8,14 @@ from sympy import Expr
 from tutor.algebra.curves import Spot
 from tutor.algebra.exact import X, same, substitute, tidy
 from tutor.errors import ProblemError
-from tutor.hand_methods.influence.deck import Deck, Section
+from tutor.hand_methods.influence.deck import ALONG, Deck, Section
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
 from tutor.hand_methods.influence.greatest import confirm_place, extreme_and_place, in_s, record_root
 from tutor.hand_methods.influence.lines import Line, Placed, edges
-from tutor.hand_methods.influence.patterns import Covers
+from tutor.hand_methods.influence.patterns import Cover, Covers
 from tutor.hand_methods.influence.peaks import Peak, along, edge_peaks, highest, inner_peaks
-from tutor.hand_methods.influence.showing import title_of
 from tutor.hand_methods.influence.trains import S, Train, trains_of
 from tutor.mechanics.span_loads import Force
 from tutor.model.moving import Moving
@@ -27,8 +26,6 @@ from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import TableRow
 from tutor.working.terms import Number, Term, Value, add_up, given, term
-
-_WORDS = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust"}
 
 
 class Absolute:
@@ -41,24 +38,33 @@ class Absolute:
         self.origin = ends[0] if ends else None
         self.found: list[Spot] = []
         self._peaks: list[Peak] = []
+        self._covers: dict[int, Cover] = {}
 
     def peaks(self) -> list[Peak]:
         deck = self.deck
         for train in () if self._peaks else trains_of(self.moving, deck.start, deck.end, deck.ordering):
             cells = list(self.diagrams.cells(train))
-            self._peaks += [*edge_peaks(train, cells), *inner_peaks(train, cells)]
+            self._peaks += [
+                *edge_peaks(train, cells, self.name == "BM" and train.strip is not None),
+                *inner_peaks(train, cells),
+            ]
         return self._peaks
+
+    def cover(self, sign: int) -> Cover:
+        if sign not in self._covers:
+            self._covers[sign] = Covers(self.diagrams, self.moving.udl, sign).highest()
+        return self._covers[sign]
 
     def value(self, sign: int) -> Expr:
         if self.moving.covers_any_parts:
-            return Covers(self.diagrams, self.moving.udl, sign).highest().value
+            return self.cover(sign).value
         return highest(self.peaks(), sign).value
 
     def record(self, asked: Quantity) -> None:
         extreme, place, sign = extreme_and_place(asked)
         deck, work, case = self.deck, self.work, self.work.case(extreme.key)
         assert extreme.of is not None
-        what = f"{'Greatest' if sign > 0 else 'Least'} {_WORDS[self.name]}"
+        what = f"{'Greatest' if sign > 0 else 'Least'} {ALONG[self.name]}"
         if wheel := extreme.of.index:
             work.step(f"{what} under load {wheel}")
         else:
@@ -67,7 +73,7 @@ class Absolute:
         here = Quantity(self.name, extreme.dimension, at=section.x, left=section.left)
         line = Line(here, deck.section_curve(section))
         if loads:
-            caption = prose("The position for {}, over the line for {}", label_of(extreme), title_of(here))
+            caption = prose("The position for {}, over the line for {}", label_of(extreme), label_of(here))
             record_placing(deck, line, loads, caption)
         value = work.let(extreme, record_at_section(deck, case, section, loads))
         work.confirm(value, lambda: deck.solved(here, loads))
@@ -78,11 +84,10 @@ class Absolute:
         self.found += [] if wheel else [Spot(section.x, value.value)]
 
     def _cover(self, work: Working, sign: int) -> tuple[Value, Section, Sequence[Placed]]:
-        cover = Covers(self.diagrams, self.moving.udl, sign).highest()
+        cover = self.cover(sign)
         section, loads = cover.section, cover.loads
-        work.say(
-            f"For any one section, the load covers the parts where its line is {'positive' if sign > 0 else 'negative'}."
-        )
+        way = "positive" if sign > 0 else "negative"
+        work.say(f"For any one section, the load covers the parts where its line is {way}.")
         if loads:
             parts = series([prose("from $x$ = {} to {}", *edges(each.load)) for each in loads])
             work.say("The worst section is the one loaded {}.", parts)
@@ -177,7 +182,7 @@ class Absolute:
                 )
                 position = work.let("position", peak.position, LENGTH, label="s")
             else:
-                work.show(label, in_s(function := along(cell, edge)))
+                work.show(label, in_s(function := along(cell, edge, self.deck.ordering)))
                 position = record_root(work, function.derivative(), peak.position, "Its derivative is zero", ())
         if edge is None:
             slope = substitute(cell.equation.diff(X), {S: peak.position})
@@ -185,7 +190,8 @@ class Absolute:
                 "section", peak.x, LENGTH, label="x", reason=prose("The section, from {} = 0", slope)
             ), position
         formula = Number(edge).where({S: position})
-        return (work.let if peak.is_stationary else work.keep)("section", formula, LENGTH, label="x"), position
+        record = work.let if peak.is_stationary and S in edge.free_symbols else work.keep
+        return record("section", formula, LENGTH, label="x"), position
 
     def _whereabouts(self, peak: Peak) -> str:
         wheel = _wheel_over(peak)
@@ -193,15 +199,17 @@ class Absolute:
         if peak.edge is None:
             return lead + "where the diagram is level."
         if peak.x in self.deck.stations or S not in peak.edge.free_symbols:
-            return lead + f"at {self.deck.place_name(peak.x)}."
+            side = "at" if self.name == "BM" else "just left of" if peak.edge == peak.cell.right else "just right of"
+            return lead + f"{side} {self.deck.place_name(peak.x)}."
         return lead + (f"under load {wheel}." if wheel and peak.train.loads[1:] else "at the moving load.")
 
     def _stopped(self, train: Train, peak: Peak) -> str:
         for index, offset in enumerate(train.offsets):
             if (place := tidy(peak.position + offset)) in self.diagrams.breaks:
                 what = f"the {('left', 'right')[index]} end of the load" if train.strip else "the load"
-                return f"{f'load {train.loads[index].name}' if train.loads[1:] else what} reaches {self.deck.place_name(place)}"
-        raise AssertionError("A stage ends only when a load reaches a break.")
+                what = f"load {train.loads[index].name}" if train.loads[1:] else what
+                return f"{what} reaches {self.deck.place_name(place)}"
+        return "the moving load is off the span"
 
 
 def _wheel_over(peak: Peak) -> str | None:

@@ -6,17 +6,16 @@ from functools import partial
 
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.absolute import Absolute
-from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.deck import ALONG, Deck
 from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, quote, record_effect, solved_apart
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
-from tutor.hand_methods.influence.lines import Placed, per_load
+from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.showing import record_line, record_ordinate, table_places
 from tutor.hand_methods.influence.stopping import compared, record_stop
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.sketch.shapes import Sketch
-
-_ENVELOPES = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust"}
+from tutor.working.naming import label_of
 
 
 class Asking:
@@ -32,37 +31,47 @@ class Asking:
             self._absolutes[inner] = Absolute(self.deck, self.moving, inner)
         return self._absolutes[inner]
 
-    def answer(self, asked: Sequence[Quantity]) -> None:
-        deck, moving = self.deck, self.moving
+    def answer(self, typed: Sequence[Quantity]) -> None:
+        deck, work, moving = self.deck, self.work, self.moving
+        asked = [deck.restated(quantity) for quantity in typed]
         for quantity in asked:
             self._require_possible(quantity)
-        lined = [inner for inner in map(self._inner, asked) if deck.has_line(inner)]
-        answers = {quantity: [quantity] for quantity in asked}
-        for inner in dict.fromkeys([*(compared(moving) if moving else ()), *lined]):
-            line = record_line(deck, inner)
-            for quantity in (quantity for quantity in asked if self._inner(quantity) == inner):
-                if quantity.name == "IL" and quantity.at is None:
-                    answers[quantity] = [Quantity("IL", per_load(inner), at=x, of=inner) for x in table_places(line)]
-                for each in answers[quantity]:
-                    self._from_line(each, listed_already=each is not quantity)
+        lined = [inner for inner in map(_inner, asked) if deck.has_line(inner)]
+        deck.wanted = list(dict.fromkeys([*(compared(moving) if moving else ()), *lined]))
+        for inner in deck.wanted:
+            record_line(deck, inner)
+            for quantity in (quantity for quantity in asked if _inner(quantity) == inner):
+                for each in self._parts_of(quantity):
+                    self._from_line(each, tabulated=each is not quantity)
         if moving and moving.when:
             loads = record_stop(deck, moving)
             for quantity in dict.fromkeys(each for each in asked if each.of is None and each != POSITION):
                 self._where_it_stands(quantity, loads)
-        self._without_lines([quantity for quantity in asked if not deck.has_line(self._inner(quantity))])
-        for quantity in (
-            each for typed in asked for each in (answers[typed] if typed.name == "IL" and typed.at is None else [typed])
-        ):
-            if quantity not in self.work:
-                raise no_position(quantity)
-            self.work.answer(quantity, words="left end of the moving load" * (quantity == POSITION))
+        self._without_lines([quantity for quantity in asked if not deck.has_line(_inner(quantity))])
+        for quantity, restated in zip(typed, asked, strict=True):
+            for each in self._parts_of(restated):
+                if each not in work:
+                    raise no_position(quantity)
+                if each is restated and quantity not in work:
+                    self._rename(restated, quantity)
+                words, sense = ("", None) if each == POSITION else deck.meaning(quantity)
+                work.answer(quantity if each is restated else each, words=words, sense=sense)
 
-    def _inner(self, quantity: Quantity) -> Quantity:
-        return quantity.of or quantity
+    def _rename(self, restated: Quantity, typed: Quantity) -> None:
+        """The value, and its check, under the name that was asked for."""
+        work = self.work
+        check = next(each for each in work.comparisons if each.name == restated.key)
+        work.confirm(work.let(typed, work[restated]), check.expected)
+
+    def _parts_of(self, quantity: Quantity) -> list[Quantity]:
+        """A whole line is answered by its ordinates."""
+        if quantity.name != "IL" or quantity.at is not None or quantity.of is None:
+            return [quantity]
+        return [replace(quantity, at=x, text="") for x in table_places(self.deck.line(quantity.of))]
 
     def _require_possible(self, quantity: Quantity) -> None:
-        inner, moving = self._inner(quantity), self.moving
-        roams = inner.name == "BM_under" or (inner.name in _ENVELOPES and inner.at is None)
+        inner, moving = _inner(quantity), self.moving
+        roams = inner.name == "BM_under" or (inner.name in ALONG and inner.at is None and inner.joint is None)
         if inner.name == "BM_under" and not (moving and moving.wheels and quantity.name in EXTREMES):
             raise ProblemError(f"'{quantity}' needs a train of loads in 'moving'.", f"Ask for max({inner.key}).")
         if inner == POSITION and not (moving and moving.when and quantity.of is None):
@@ -83,12 +92,12 @@ class Asking:
         if not moving and quantity.name in EXTREMES and self.deck.has_line(inner):
             raise ProblemError(f"'{quantity}' needs a load that moves.", "Add one, as in 'moving: {loads: [100]}'.")
 
-    def _from_line(self, quantity: Quantity, listed_already: bool) -> None:
+    def _from_line(self, quantity: Quantity, tabulated: bool) -> None:
         deck, work = self.deck, self.work
         if quantity in work:
             return
         if quantity.name == "IL":
-            record_ordinate(deck, quantity, listed_already)
+            record_ordinate(deck, quantity, tabulated)
         elif self.moving is None:
             work.say("Multiply each force by its ordinate, each spread load by its area, and each couple by its slope.")
             work.confirm(work.let(quantity, fixed_effect(deck, quantity)), partial(deck.solved, quantity, ()))
@@ -100,6 +109,7 @@ class Asking:
         if (section := deck.section(quantity)) and not compared(self.moving or Moving()):
             loads = [replace(each, left=not section.left) for each in loads]  # As for a fixed load.
         dead = dead_effect(deck, quantity)
+        work.heading("{}, with the load there", label_of(quantity))
         live = record_effect(work.case(quantity.key), deck.lines[quantity], loads)
         work.confirm(work.let(quantity, live + dead), partial(deck.solved, quantity, loads))
 
@@ -110,7 +120,7 @@ class Asking:
             work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
             quote(work, solution)
             for answer in solution.answers:
-                work.keep(answer.quantity, answer.value.value)
+                work.keep(answer.quantity, answer.value.value, label=answer.value.label)
         if self.moving is None:
             return
         for quantity in asked:
@@ -120,7 +130,11 @@ class Asking:
         if drawn:
             work.step("Envelopes", "Each section has its own worst positions. Together they give these outlines.")
         for each in drawn:
-            work.figure(f"Envelope of the {_ENVELOPES[each.name]}", partial(_draw_envelope, each))
+            work.figure(f"Envelope of the {ALONG[each.name]}", partial(_draw_envelope, each))
+
+
+def _inner(quantity: Quantity) -> Quantity:
+    return quantity.of or quantity
 
 
 def _draw_envelope(absolute: Absolute) -> Sketch:

@@ -12,17 +12,19 @@ from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
 from tutor.algebra.functions import Function, Polynomial, add
 from tutor.errors import ProblemError
 from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.influence.lines import Line, Placed, line_of, per_load
+from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Name, Operator, row
 from tutor.sketch.influence import Backdrop
-from tutor.working.naming import label_of
+from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Bracket, Term, add_up, named, term, x
+
+ALONG = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust", "V": "vertical shear"}
 
 
 @dataclass(frozen=True)
@@ -42,12 +44,13 @@ class Balance:
     shares: tuple[tuple[Quantity, Expr], ...]  # The reactions on that side, each with its factor.
     shear: Expr | None  # The factor on upward forces left of the section; None if their moment is what counts.
     side: int = 1  # −1 for the right side.
+    portion: Expr = ONE  # Of each load, where several girders share it.
 
     def of_unit_load(self, section: Expr) -> Term:
         """What a unit load at x adds, when it is on this side."""
         if self.shear is not None:
-            return term(-self.side * substitute(self.shear, {X: section}))
-        return -Bracket((term(section) - x if self.side > 0 else x - section,))
+            return term(-self.side * self.portion * substitute(self.shear, {X: section}))
+        return -times(Bracket((term(section) - x if self.side > 0 else x - section,)), self.portion)
 
 
 class Deck(ABC):
@@ -57,6 +60,7 @@ class Deck(ABC):
         self.problem, self.work, self.ordering, self.stations = problem, work, problem.ordering, list(stations)
         self.start, self.end = stations[0], stations[-1]
         self.lines: dict[Quantity, Line] = {}
+        self.wanted: list[Quantity] = []  # Those whose lines the question needs.
 
     @abstractmethod
     def prepare(self) -> None:
@@ -88,12 +92,20 @@ class Deck(ABC):
     def usual(self) -> list[Quantity]:
         """The lines that a question would ask for."""
 
+    def restated(self, quantity: Quantity) -> Quantity:
+        """The same thing, named so that it has an influence line."""
+        return quantity
+
+    def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
+        """Its words and its directions, where they are not those of a beam."""
+        return "", None
+
     def simple_span(self, place: Expr) -> tuple[Expr, Expr] | None:
         """The ends of the simply supported span that holds a section, if it is in one."""
         return None
 
     def section(self, quantity: Quantity) -> Section | None:
-        if quantity.name not in ("BM", "SF", "N") or quantity.at is None:
+        if quantity.name not in ALONG or quantity.at is None:
             return None
         return Section(
             quantity.name, quantity.at, quantity.at != self.start and (quantity.left or quantity.at == self.end)
@@ -102,6 +114,10 @@ class Deck(ABC):
     def balances(self, section: Section) -> list[Balance]:
         """From the left, and from the right too if that is as easy."""
         raise ProblemError(f"A {self.problem.kind} has no {section.name}.")
+
+    def record_geometry(self, section: Section) -> None:
+        """Say how the value at a section is made up, with any measurements that it needs."""
+        self.work.say("Cut at the section, and add up the forces on one side of it.")
 
     def place_name(self, place: Expr) -> Prose:
         return prose("$x$ = {}", place)
@@ -113,18 +129,17 @@ class Deck(ABC):
 
     def section_line(self, quantity: Quantity, section: Section) -> Line:
         work, parts = self.work, []
-        work.say("Cut at the section, and add up the forces on one side of it.")
+        self.record_geometry(section)
         for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
             terms = [
-                times(self._equation(base, start, end), substitute(factor, {X: section.x}))
-                for base, factor in balance.shares
+                times(self.equation(base, start), substitute(factor, {X: section.x})) for base, factor in balance.shares
             ]
             formula = times(add_up([*terms, *[balance.of_unit_load(section.x)] * loaded]), tidy(section.sign))
             equation = work.let(
                 f"IL_{quantity.key}_part{number}",
                 formula,
                 per_load(quantity),
-                label=label_of(quantity),
+                label=line_label(quantity),
                 reason=load_range(start, end) + (", left side" if balance.side > 0 else ", right side"),
                 when_used=start == end,
             )
@@ -155,7 +170,7 @@ class Deck(ABC):
             found += [(start, end, balance, balance.side == side) for start, end in zip(run, run[1:], strict=False)]
         return found
 
-    def _equation(self, base: Quantity, start: Expr, end: Expr) -> Term:
+    def equation(self, base: Quantity, start: Expr) -> Term:
         line = self.lines[base]
         index = line.curve.pieces.index(line.curve.piece_at(start))
         return self.work[line.sources[index]]
@@ -166,7 +181,8 @@ class Deck(ABC):
         if (section := self.section(quantity)) is None:
             return total(parts)
         # The reference takes a load at the section to lie on one set side of it.
-        shear = self.balances(section)[0].shear
+        balance = self.balances(section)[0]
+        shear = balance.shear
         for each in loads:
             if not isinstance(each.load, Strip) and self.ordering.known_sign(each.load.at - section.x) == 0:
                 crossed = each.is_left_of(section.x, self.ordering) - (not section.left)
@@ -174,7 +190,7 @@ class Deck(ABC):
                     step = ZERO if shear is None else -substitute(shear, {X: section.x})
                 else:
                     step = ONE if shear is None else ZERO
-                parts.append(section.sign * crossed * step * each.load.size)
+                parts.append(section.sign * crossed * step * balance.portion * each.load.size)
         return total(parts)
 
 

@@ -1,14 +1,17 @@
 """The moment or shear at every section, in terms of where a rolling load stands."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Add, Expr
+from sympy import Add, Dummy, Expr, Pow
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ZERO, X, substitute, tidy
-from tutor.algebra.functions import function_of
+from tutor.algebra.exact import HALF, ZERO, X, linear_parts, substitute, tidy
+from tutor.algebra.functions import Function, NotAPolynomial, Polynomial, function_of
+from tutor.algebra.ordering import Ordering
+from tutor.algebra.radicals import RadicalCurve, radical
 from tutor.hand_methods.influence.deck import Deck, Section
 from tutor.hand_methods.influence.effects import solved_apart
 from tutor.hand_methods.influence.lines import Placed, edges, effect, intensity, moved
@@ -49,20 +52,29 @@ class Diagrams:
         """The diagram with these loads standing still."""
         values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
         cells = self._cells([each.load for each in loads], values, Stage(ZERO, ZERO))
-        return Curve(tuple(Piece(cell.left, cell.right, function_of(cell.equation)) for cell in cells), self.ordering)
+        pieces = (Piece(cell.left, cell.right, function_in_x(cell.equation, self.ordering)) for cell in cells)
+        return RadicalCurve(tuple(pieces), self.ordering)
 
     def cells(self, train: Train) -> Iterator[Cell]:
-        for stage in train.stages(self.breaks):
+        for stage in self._stages(train):
             curves = {base: self.deck.lines[base].curve for base in self.bases}
             values = {base: train.effect(curve, stage).expression.xreplace({X: S}) for base, curve in curves.items()}
             yield from self._cells([self._rolling(each.load, stage) for each in train.at(stage.middle)], values, stage)
-        # With a wheel on each end of the deck, the least move takes one off.
-        for offset in train.offsets if train.strip is None else ():
-            if any(other - offset == train.end - train.start for other in train.offsets):
-                position = tidy(train.start - offset)
-                loads = train.at(position)
-                values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
-                yield from self._cells([each.load for each in loads], values, Stage(position, position))
+        # With a wheel on each end of the deck, the least move takes one off; so no stage holds that position.
+        pairs = [(a, b) for a in train.offsets for b in train.offsets if train.strip is None]
+        spanning = [tidy(train.start - a) for a, b in pairs if b - a == train.end - train.start]
+        for position in (*spanning, train.clear):
+            loads = train.at(position)
+            values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
+            yield from self._cells([each.load for each in loads], values, Stage(position, position))
+
+    def _stages(self, train: Train) -> list[Stage]:
+        stages, less, strip = train.stages(self.breaks), self.ordering.less, train.strip
+        is_simple = self.deck.simple_span(tidy((train.start + train.end) / 2)) == (train.start, train.end)
+        if not (is_simple and self.name == "BM" and strip and less(strip.end, train.end - train.start)):
+            return stages
+        # Every moment in a simple span grows as the load comes on, so it is either wholly on or wholly off.
+        return [each for each in stages if less(train.start, each.middle) and less(each.middle + strip.end, train.end)]
 
     def _rolling(self, load: LocalLoad, stage: Stage) -> LocalLoad:
         """In terms of s. An end of a uniform load that is off the deck stays cut off at the deck's end."""
@@ -92,7 +104,24 @@ class Diagrams:
             balance, moment = self.deck.balances(Section(self.name, middle))[0], resultants(behind, X)[1]
             own = moment if balance.shear is None else balance.shear * moment.diff(X)
             shares = (factor * (values[base] + self._dead[base]) for base, factor in balance.shares)
-            yield Cell(edge_at[left], edge_at[right], Add(*shares, own), stage, middle)
+            yield Cell(edge_at[left], edge_at[right], Add(*shares, balance.portion * own), stage, middle)
+
+
+def function_in_x(equation: Expr, ordering: Ordering) -> Function:
+    """An arch brings in one square root. Keeping that apart gives exact turning points."""
+    roots = {power for power in equation.atoms(Pow) if abs(power.exp) == HALF and X in power.free_symbols}
+    if len(roots) == 1:
+        root, stand_in = roots.pop(), Dummy()
+        with suppress(NotAPolynomial, ValueError, KeyError):
+            factors, plain = linear_parts(equation.xreplace({root: stand_in}), [stand_in])
+            a, b, g = map(Polynomial.read, (plain, factors[stand_in], root.base))
+            return radical(a, b, g, ordering, root.exp)
+    return function_of(equation)
+
+
+def turning_points(function: Function, start: Expr, end: Expr, ordering: Ordering) -> list[Expr]:
+    piece = Piece(start, end, function)
+    return RadicalCurve((piece,), ordering).turning_points(piece) if start != end else []
 
 
 def cut_at(strip: Strip, end: Expr) -> Strip:

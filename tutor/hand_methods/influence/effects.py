@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from sympy import Expr
-
 from tutor.algebra.curves import Piece, Spot
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import Line, Placed, between, edges, intensity, is_straight, put_in
@@ -14,7 +12,6 @@ from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, Dimension
 from tutor.sketch.influence import loads_on_line
-from tutor.working.naming import label_of
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
@@ -91,12 +88,14 @@ def dead_effect(deck: Deck, quantity: Quantity) -> Term:
     work, name = deck.work, f"dead_{quantity.key}"
     if name not in work and any(deck.fixed_loads(quantity)):
         work.heading("The fixed loads")
-        work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=_dead_label(quantity))
+        work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=_labelled(quantity, "dead"))
     return work.get(name) or NOTHING
 
 
-def _dead_label(quantity: Quantity) -> str:
-    return {"BM": "M", "SF": "V", "dv": "δ", "theta": "θ"}.get(quantity.name, quantity.name[0]) + "_dead"
+def _labelled(quantity: Quantity, word: str) -> str:
+    letter, _, below = quantity.name.partition("_")
+    subscript = ",".join(str(part) for part in (below or quantity.joint or quantity.end, word) if part)
+    return {"BM": '"BM"', "SF": '"SF"', "dv": "δ", "dh": "δ", "theta": "θ"}.get(letter, letter) + f"_{{{subscript}}}"
 
 
 def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
@@ -114,9 +113,19 @@ def quote(work: Working, solution: WorkedSolution) -> None:
 
 
 def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
-    work, solution = deck.work, solved_apart(deck, subject, quantity)
-    work.say(f"The line cannot give the effect of every load here. For the rest, use {solution.method_title.lower()}.")
-    quote(work, solution)
-    value: Expr = solution.answers[0].value.value
-    reason = work.prose("So their share of {} is", label_of(quantity))
-    return work.let(f"other_{quantity.key}", value, quantity.dimension, label='"rest"', reason=reason)
+    """The loads that a line cannot deal with are solved once, for every quantity that will need them."""
+    work = deck.work
+    if f"other_{quantity.key}" not in work:
+        waiting = [each for each in deck.wanted if f"other_{each.key}" not in work]
+        asked = dict.fromkeys([quantity, *(each for each in waiting if deck.fixed_loads(each)[1] == subject)])
+        solution = solved_apart(deck, subject, *asked)
+        work.say(
+            f"The line cannot give the effect of every load here. Solve for the rest apart ({solution.method_title})."
+        )
+        quote(work, solution)
+        work.heading("Back to the influence line")
+        for answer in solution.answers:
+            each, value = answer.quantity, answer.value.value
+            label = _labelled(each, "rest")
+            work.let(f"other_{each.key}", value, each.dimension, label=label, reason="From the rest", when_used=True)
+    return work[f"other_{quantity.key}"]

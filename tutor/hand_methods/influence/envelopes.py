@@ -41,12 +41,14 @@ def draw_envelope(diagrams: Diagrams, moving: Moving, peaks: list[Spot]) -> Sket
             marks = np.append(stations, x)
             places = np.concatenate([np.linspace(stations[0], stations[-1], _POINTS), marks - hair, marks + hair])
             places = np.unique(places.clip(stations[0] + hair, stations[-1] - hair))
-            ordinates = np.where(places < x, places - x if balance.shear is None else -shear, 0)
+            ordinates = np.where(places < x, places - x if balance.shear is None else -shear, 0) * float(
+                balance.portion
+            )
             for (base, _), (_, factor) in zip(balance.shares, factors, strict=True):
                 ordinates = ordinates + factor * bases[base](places)
             effects = _effects(deck, moving, canvas, places, ordinates)
-            upper.append((x, dead + max(effects.max(), 0)))
-            lower.append((x, dead + min(effects.min(), 0)))
+            upper.append((x, dead + max(float(effects.max()), 0)))
+            lower.append((x, dead + min(float(effects.min()), 0)))
     return envelope(backdrop, upper, lower, peaks)
 
 

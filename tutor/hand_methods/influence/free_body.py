@@ -30,8 +30,11 @@ def record_at_section(deck: Deck, work: Working, section: Section, loads: Sequen
     fixed = [replace(each, passed=not section.left) for each in deck.fixed_loads(None)[0]]
     for each in (*loads, *fixed):
         if (part := _on_side(deck, each, section, balance.side)) is not None:
-            terms += [times(own, tidy(balance.side)) for own in _own_effects(part, section.x, balance)]
-    work.heading(f"The forces {'left' if balance.side > 0 else 'right'} of the section")
+            terms += [
+                times(own, tidy(balance.side * balance.portion)) for own in _own_effects(part, section.x, balance)
+            ]
+    work.heading(f"The section, from its {'left' if balance.side > 0 else 'right'}")
+    deck.record_geometry(section)
     return add_up(terms)
 
 

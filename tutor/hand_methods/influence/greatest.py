@@ -10,7 +10,7 @@ from tutor.algebra.functions import Function, Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
-from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight
+from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight, line_label
 from tutor.hand_methods.influence.trains import S, trains_of
 from tutor.hand_methods.influence.trials import Trial, Triangle, best_of, pattern, trials_of, triangle_of
 from tutor.mechanics.span_loads import Force, Turn
@@ -60,11 +60,7 @@ def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
     if loads:
         record_placing(deck, line, loads, prose("The position for {}", label_of(extreme)))
     else:
-        work.say(
-            f"The line is nowhere {'positive' if sign > 0 else 'negative'}" * moving.covers_any_parts
-            + f"No position {'raises' if sign > 0 else 'lowers'} it" * (not moving.covers_any_parts)
-            + ", so the moving load is kept off."
-        )
+        work.say(f"No position of the moving load {'raises' if sign > 0 else 'lowers'} it, so keep the load off.")
     value = work.let(extreme, record_effect(case, line, loads) + dead)
     work.confirm(value, lambda: deck.solved(inner, loads))
     if position is not None:
@@ -104,7 +100,7 @@ def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial],
     rate = train.rate(line.curve, best.stage)
     work.say("Let the load's left end be at $x = s$, between {} and {}.", best.stage.start, best.stage.end)
     if train.strip is None:
-        work.show(label_of(line.quantity), Number(in_s(train.effect(line.curve, best.stage)), line.sources))
+        work.show(line_label(line.quantity), Number(in_s(train.effect(line.curve, best.stage)), line.sources))
         return record_root(work, rate, best.position, "Its derivative is zero", line.sources)
     return record_root(work, rate.scaled(1 / train.strip.first), best.position, "Equal ordinates", line.sources)
 
@@ -136,6 +132,8 @@ def record_root(work: Working, function: Function, root: Expr, reason: str, sour
         constant, slope = function.coefficients
         side = -1 if slope.could_extract_minus_sign() else 1
         formula = Number(tidy(-side * constant), sources) / term(side * slope)
+    if not isinstance(function, Polynomial):
+        return _name_position(work, formula, f"{reason}; solving that")  # Its equation would fill a page.
     return _name_position(work, formula, prose(f"{reason}, {{}}", row(working_form(in_s(function)), EQUALS, NOUGHT)))
 
 
@@ -188,7 +186,7 @@ def _record_trials(deck: Deck, line: Line, trials: list[Trial], best: Trial, sig
         )
         for trial in shown.values()
     ]
-    deck.work.table(["Position", label_of(line.quantity)], rows if rows[1:] else [], "The moving load alone")
+    deck.work.table(["Position", line_label(line.quantity)], rows if rows[1:] else [], "The moving load alone")
 
 
 def _stands_out(line: Line, trial: Trial, sign: int) -> bool:

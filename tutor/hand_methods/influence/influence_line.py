@@ -21,6 +21,7 @@ from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 
 _DECKS = {"beam": "BeamDeck", "truss": "TrussDeck", "arch": "ArchDeck", "suspension-bridge": "GirderDeck"}
+_USUAL_DIAGRAMS = {"beam": ("BM", "SF"), "truss": (), "arch": ("BM",), "suspension-bridge": ("BM",)}
 _ROUTE = "the structure solved directly, with the load put in place"
 
 
@@ -49,9 +50,9 @@ def _usual_quantities(asking: Asking) -> list[Quantity]:
         return deck.usual() if deck.problem.subject.loads else lines
     if moving.when:
         return [POSITION, *(compared(moving) or deck.usual())]
-    found = [Quantity("max", each.dimension, of=each) for each in deck.usual() if each.name != "M" and each.name != "F"]
-    found += [Quantity(k, e.dimension, of=e) for e in deck.usual() if e.name in ("M", "F") for k in ("max", "min")]
-    for inner in (Quantity(name, DIMENSIONS[name]) for name in ("BM", "SF") if deck.problem.kind != "truss"):
+    kinds = {"M": (), "F": ("max", "min")}  # A support moment comes with the least bending moment.
+    found = [Quantity(k, each.dimension, of=each) for each in deck.usual() for k in kinds.get(each.name, ("max",))]
+    for inner in (Quantity(name, DIMENSIONS[name]) for name in _USUAL_DIAGRAMS[deck.problem.kind]):
         for name, sign in (("max", 1), ("min", -1)):
             with suppress(Undecidable):
                 if deck.ordering.sign(asking.absolute(inner).value(sign)) == sign:

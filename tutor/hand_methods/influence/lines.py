@@ -6,13 +6,15 @@ from dataclasses import dataclass, replace
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.functions import Function, Polynomial, function_of
 from tutor.algebra.ordering import Ordering
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension
-from tutor.working.terms import Number, Term, Value, term
+from tutor.notation.markup import Markup
+from tutor.working.naming import label_of
+from tutor.working.terms import Number, Term, Value, add_up, term
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,11 @@ def per_load(quantity: Quantity) -> Dimension:
     return Dimension("influence ordinate", quantity.dimension.force - 1, quantity.dimension.length)
 
 
+def line_label(quantity: Quantity) -> Markup:
+    """Without the section's place, as x now says where the load is."""
+    return label_of(replace(quantity, at=None, left=False))
+
+
 def line_of(quantity: Quantity, parts: Iterable[tuple[Expr, Expr, Value]], ordering: Ordering) -> Line:
     """From the recorded equation of each stretch."""
     stretches = list(parts)
@@ -57,7 +64,15 @@ def line_of(quantity: Quantity, parts: Iterable[tuple[Expr, Expr, Value]], order
 
 
 def put_in(function: Function, x: Expr, sources: tuple[str, ...] = ()) -> Term:
-    return Number(function.expression, sources).where({X: term(x)})
+    """Fractions stay as they are in the equation: 3 × 5²/64, rather than a rounded coefficient."""
+    if not isinstance(function, Polynomial):
+        return Number(function(x), sources)
+    terms: list[Term] = [Number(ZERO, sources)]
+    for power, coefficient in enumerate(function.coefficients):
+        as_fraction = coefficient.is_Rational and 1000 % coefficient.q and abs(coefficient.p) < 100 and power
+        top, bottom = coefficient.as_numer_denom() if as_fraction else (coefficient, ONE)
+        terms.append(term(top) * (term(x) ** power if power else term(ONE)) / bottom)
+    return add_up(terms)
 
 
 def is_straight(piece: Piece) -> bool:

@@ -15,6 +15,8 @@ from tutor.hand_methods.influence.trials import pattern
 
 _STARTS = (Rational(1, 2), Rational(1, 4), Rational(3, 4))
 _MOST_STEPS = 40
+_PLAIN_STEPS = 2  # Before the secant rule starts.
+_NEAR = 0.02  # A climb that comes this close to a known peak would end on it.
 _SETTLED = 1e-30
 
 
@@ -44,17 +46,23 @@ class Covers:
 
     def _within(self, piece: Piece) -> Iterator[Cover]:
         yield self.at(piece.start)
-        peaks = (self._climb(piece, share) for share in _STARTS)
-        yield from (self.at(x) for x in self.ordering.sorted(x for x in peaks if x is not None))
+        peaks: list[Expr] = []
+        for share in _STARTS:
+            if (peak := self._climb(piece, share, peaks)) is not None:
+                peaks.append(peak)
+        yield from map(self.at, self.ordering.sorted(peaks))
         yield self.at(piece.end, left=True)
 
-    def _climb(self, piece: Piece, share: Expr) -> Expr | None:
+    def _climb(self, piece: Piece, share: Expr, known: list[Expr]) -> Expr | None:
         """Exact if the cover stays the same near the peak. Otherwise the secant rule closes in on it."""
         length = tidy(piece.end - piece.start)
         x, before = tidy(piece.start + share * length), None
         for step in range(_MOST_STEPS):
             loads = self.at(x).loads
-            if (peak := self._peak_near(piece, x, loads)) is None or self.at(peak).loads == loads:
+            peak = self._peak_near(piece, x, loads)
+            if peak is None or any(abs(self.ordering.sample((peak - other) / length)) < _NEAR for other in known):
+                return None
+            if step < _PLAIN_STEPS and self.at(peak).loads == loads:
                 return peak
             here, gap = (tidy(value / length) for value in (x - piece.start, peak - x))
             if not (here.is_number and gap.is_number):
@@ -62,7 +70,7 @@ class Covers:
             if abs(gap) < _SETTLED:
                 break
             share = here + gap
-            if before is not None and step > 1 and gap != before[1]:
+            if before is not None and step >= _PLAIN_STEPS and gap != before[1]:
                 secant = here - gap * (here - before[0]) / (gap - before[1])
                 share = secant if 0 < secant < 1 else share
             x, before = tidy(piece.start + approximate(share) * length), (approximate(here), approximate(gap))

@@ -13,7 +13,7 @@ from tutor.algebra.exact import ZERO, X, substitute, tidy
 from tutor.algebra.functions import Function, NotAPolynomial, Polynomial, function_of
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import roots_between
-from tutor.hand_methods.influence.diagrams import Cell
+from tutor.hand_methods.influence.diagrams import Cell, function_in_x, turning_points
 from tutor.hand_methods.influence.stationary import stationary_points
 from tutor.hand_methods.influence.trains import S, Train
 
@@ -33,19 +33,21 @@ class Peak:
         return self.position not in (self.cell.stage.start, self.cell.stage.end)
 
 
-def along(cell: Cell, edge: Expr) -> Function:
+def along(cell: Cell, edge: Expr, ordering: Ordering) -> Function:
     """The value on an edge, as a function of the position."""
-    return function_of(cell.equation.xreplace({X: edge}).xreplace({S: X}))
+    return function_in_x(cell.equation.xreplace({X: edge}).xreplace({S: X}), ordering)
 
 
-def edge_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
+def edge_peaks(train: Train, cells: list[Cell], smooth: bool) -> Iterator[Peak]:
+    """If the value is `smooth` across the moving edges, any peak on one is a level point too, and is found as that."""
     seen = set()
     for cell in cells:
         stage = cell.stage
         for edge in (cell.left, cell.right):
-            if (key := (stage, edge, function := along(cell, edge))) not in seen:
+            if (key := (stage, edge, function := along(cell, edge, train.ordering))) not in seen:
                 seen.add(key)
-                turns = roots_between(function.derivative(), stage.start, stage.end, train.ordering)
+                searched = not (smooth and S in edge.free_symbols)
+                turns = turning_points(function, stage.start, stage.end, train.ordering) if searched else []
                 for position in (*turns, stage.start, stage.end):
                     yield Peak(train, cell, substitute(edge, {S: position}), position, function(position), edge)
 
@@ -58,13 +60,13 @@ def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
         if isinstance(across, Polynomial) and across.degree < 2:
             continue
         for position in dict.fromkeys((cell.stage.start, cell.stage.end)):
-            function = function_of(cell.equation.xreplace({S: position}))
+            function = function_in_x(cell.equation.xreplace({S: position}), ordering)
             left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
-            for x in roots_between(function.derivative(), left, right, ordering) if left != right else ():
+            for x in turning_points(function, left, right, ordering):
                 yield Peak(train, cell, x, position, function(x))
-        for x, position in _level_points(cell, across, ordering):
+        for x, position in _level_points(cell, across, ordering) if cell.stage.start != cell.stage.end else ():
             left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
-            if ordering.less(left, x) and ordering.less(x, right):
+            if not (ordering.less(x, left) or ordering.less(right, x)):
                 yield Peak(train, cell, x, position, substitute(cell.equation, {X: x, S: position}))
 
 
@@ -89,5 +91,10 @@ def _level_points(cell: Cell, across: Function, ordering: Ordering) -> list[tupl
 def highest(peaks: list[Peak], sign: int) -> Peak:
     """Of equal peaks, the one furthest left, with the train as listed if that will do."""
     ordering = peaks[0].train.ordering
-    ranked = sorted(peaks, key=lambda p: (p.train.turned, round(ordering.sample(p.x), 9), not p.is_stationary))
+
+    def rank(peak: Peak) -> tuple[bool, bool, float, bool]:
+        is_off = peak.position == peak.train.clear
+        return is_off, peak.train.turned, round(ordering.sample(peak.x), 9), not peak.is_stationary
+
+    ranked = sorted(peaks, key=rank)
     return ranked[ordering.greatest([sign * peak.value for peak in ranked])]

@@ -3,10 +3,12 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
-from tutor.hand_methods.influence.deck import Deck
-from tutor.hand_methods.influence.lines import Line, Placed, is_straight, spanning
+from tutor.algebra.functions import Polynomial
+from tutor.hand_methods.influence.deck import Deck, load_range
+from tutor.hand_methods.influence.lines import Line, Placed, is_straight, line_label, spanning
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import Quantity
+from tutor.notation.expressions import exact, working_form
 from tutor.notation.unicode import to_unicode
 from tutor.sketch.influence import influence_line
 from tutor.working.naming import label_of
@@ -23,17 +25,22 @@ def title_of(quantity: Quantity) -> str:
 def record_line(deck: Deck, quantity: Quantity) -> Line:
     work = deck.work
     work.step(f"Influence line for {title_of(quantity)}")
-    line = deck.line(quantity)
+    found_earlier, line = quantity in deck.lines, deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
         work.say("It is zero wherever the load stands.")
         return line
+    equations = [piece.function.expression for piece in curve.pieces]
+    is_rounded = any(exact(each) != working_form(each) for each in equations)
+    if (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
+        pieces = [[load_range(p.start, p.end), exact(each)] for p, each in zip(curve.pieces, equations, strict=True)]
+        work.table(["Unit load in", line_label(quantity)], pieces, "The exact equation of each piece")
     rows: list[list[Cell]] = []
     for place in table_places(line):
         before, after = curve.at(place, left=True), curve.at(place)
         sides = [("", after)] if before == after else [(", just left", before), (", just right", after)]
         rows += [[prose("{}" + side, place), value] for side, value in sides]
-    work.table(["Unit load at $x$", label_of(quantity)], rows, "Ordinates")
+    work.table(["Unit load at $x$", line_label(quantity)], rows, "Ordinates")
     work.figure(prose("Influence line for {}", label_of(quantity)), lambda: influence_line(deck.backdrop(), curve))
     work.say(deck.reading(quantity))
     return line

@@ -47,6 +47,11 @@ class Train:
         load = self.loads[0].load
         return load if isinstance(load, Strip) else None
 
+    @property
+    def clear(self) -> Expr:
+        """A position that is wholly off the deck."""
+        return tidy(2 * self.end - self.start)
+
     def at(self, position: Expr, left: bool = False, closed: bool = True) -> tuple[Placed, ...]:
         """What is on the deck. Unless `closed`, a load just outside an end of it is off."""
         compare, found = self.ordering.compare, []

@@ -59,7 +59,7 @@ def triangle_of(curve: Curve) -> Triangle | None:
 
 def trials_of(curve: Curve, train: Train) -> list[Trial]:
     """The first has the train clear of the deck."""
-    clear = Trial(train, train.end, ZERO, closed=False)
+    clear = Trial(train, train.clear, ZERO)
     strip, triangle = train.strip, triangle_of(curve)
     if strip and triangle and train.ordering.less(strip.end, triangle.end - triangle.start):
         # The rule needs no comparison of the load's length with the two sides, which symbols would leave open.

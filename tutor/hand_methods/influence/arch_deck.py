@@ -1,0 +1,95 @@
+"""Influence lines for an arch."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, X
+from tutor.hand_methods.arches.rib import Rib
+from tutor.hand_methods.arches.unit_lines import record_unit_lines
+from tutor.hand_methods.arches.words import meaning
+from tutor.hand_methods.influence.deck import Balance, Section
+from tutor.hand_methods.influence.lines import Placed
+from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
+from tutor.mechanics.arches import ArchResponse, analyse_arch
+from tutor.model.arch import Arch
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, MOMENT
+from tutor.sketch.influence import Backdrop
+from tutor.sketch.shapes import Dimension
+from tutor.sketch.single_spans import arch_sketch
+from tutor.working.naming import Sense
+from tutor.working.recorder import Working
+from tutor.working.terms import Term, term, x
+
+_LEFT, _FIXING = Quantity("V_A", FORCE), Quantity("M_A", MOMENT)
+_FORMULAS = {
+    "BM": "The moment is that of the vertical forces left of the section, less $Hy$.",
+    "N": "With $V$ the vertical shear, $N = V sin θ + H cos θ$.",
+    "SF": "With $V$ the vertical shear, the radial shear is $V cos θ − H sin θ$.",
+}
+
+
+class ArchDeck(SpanDeck):
+    def __init__(self, problem: Problem[Arch], work: Working) -> None:
+        self.arch = problem.subject
+        super().__init__(problem, work, self.arch.hinge_at if self.arch.hinges == 3 else None)
+        self.rib = Rib(work, self.arch)
+
+    def prepare(self) -> None:
+        lines = record_unit_lines(self.rib)
+        self.work.heading("From here on, $x$ is the place of the load")
+        self.name_line(THRUST, lines.thrust)
+        self.name_line(_LEFT, lines.vertical)
+        if not self.arch.hinges:
+            self.name_line(_FIXING, lines.fixing)
+
+    def usual(self) -> list[Quantity]:
+        return [THRUST]
+
+    def has_line(self, quantity: Quantity) -> bool:
+        moments = () if self.arch.hinges else ("M_A", "M_B")
+        return quantity.name in ("H", "V_A", "V_B", *moments) or self.section(quantity) is not None
+
+    def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
+        if quantity.name == "V_B":
+            return [(_LEFT, -ONE)], term(1)
+        return [(THRUST, self.arch.level_B), (_FIXING, -ONE), (_LEFT, -self.end)], self.end - x
+
+    def balances(self, section: Section) -> list[Balance]:
+        axis = self.rib.axis
+        if section.name == "BM":
+            shares = ((_LEFT, X), (THRUST, -axis.height.expression))
+            return [Balance(shares if self.arch.hinges else ((_FIXING, ONE), *shares), None)]
+        if section.name == "V":
+            return [Balance(((_LEFT, ONE),), ONE)]
+        if axis.radius is None:
+            cosine = axis.radicand.expression ** (-ONE / 2)
+            sine = axis.parabola.derivative().expression * cosine
+        else:
+            sine, cosine = (axis.crown_at - X) / axis.radius, axis.radicand.expression ** (ONE / 2) / axis.radius
+        vertical, horizontal = (sine, cosine) if section.name == "N" else (cosine, -sine)
+        return [Balance(((_LEFT, vertical), (THRUST, horizontal)), vertical)]
+
+    def record_geometry(self, section: Section) -> None:
+        if section.name in _FORMULAS:
+            self.work.say(_FORMULAS[section.name])
+            (self.rib.height_at if section.name == "BM" else self.rib.slope_at)(section.x)
+
+    def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Arch | None]:
+        strained = self.arch.is_strained and self.arch.hinges < 3
+        return super().fixed_loads(quantity)[0], replace(self.arch, loads=()) if strained else None
+
+    def response(self, subject: Arch) -> ArchResponse:
+        return analyse_arch(subject)
+
+    def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
+        return meaning(quantity)
+
+    def backdrop(self) -> Backdrop:
+        shapes = [
+            shape for shape in arch_sketch(self.arch.under(), self.canvas).shapes if not isinstance(shape, Dimension)
+        ]
+        rise, level = (self.canvas.size(each) for each in (self.arch.rise, self.arch.level_B))
+        return Backdrop(self.canvas, shapes, self.stations, rise, min(level, 0))

@@ -1,0 +1,98 @@
+"""Influence lines for one stiffening girder of a suspension bridge, and for its cable."""
+
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
+from tutor.algebra.functions import Polynomial
+from tutor.hand_methods.cables.girder import record_thrust_line
+from tutor.hand_methods.cables.words import girder_meaning
+from tutor.hand_methods.influence.deck import Balance, Section
+from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
+from tutor.mechanics.suspension_bridges import BridgeResponse, analyse_bridge
+from tutor.model.cable import SuspensionBridge
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE
+from tutor.sketch.influence import Backdrop
+from tutor.sketch.shapes import Dimension, SupportMark
+from tutor.sketch.single_spans import bridge_sketch
+from tutor.working.naming import Sense
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Term, term
+
+_SIMPLE = Quantity("V_0", FORCE)  # The reaction at A, if the girder had no cable.
+
+
+class GirderDeck(SpanDeck):
+    def __init__(self, problem: Problem[SuspensionBridge], work: Working) -> None:
+        self.bridge = problem.subject
+        super().__init__(problem, work, tidy(self.bridge.span / 2) if self.bridge.hinges == 3 else None)
+        self.portion, self.slope = ONE / self.bridge.girders, self.bridge.axis.parabola.derivative()
+
+    def prepare(self) -> None:
+        thrust = record_thrust_line(self.work, self.bridge)
+        self.work.say("With the load at $x$, and $V_0$ for the reaction at A that the girder would have with no cable:")
+        self.name_line(THRUST, thrust)
+        simple = Polynomial.of(ONE, -1 / self.end).scaled(self.portion)
+        self.name_line(_SIMPLE, Curve((Piece(ZERO, self.end, simple),), self.ordering))
+
+    def usual(self) -> list[Quantity]:
+        return [THRUST, Quantity("T", FORCE, at=ZERO)]
+
+    def has_line(self, quantity: Quantity) -> bool:
+        in_cable = quantity.name in ("H", "w_e", "T_A", "T_B") or (quantity.name == "T" and quantity.at is not None)
+        return in_cable or quantity.name in ("V_A", "V_B") or self.section(quantity) is not None
+
+    def restated(self, quantity: Quantity) -> Quantity:
+        """The cable's tension is greatest at a tower and least at midspan."""
+        inner = quantity.of
+        if inner is None or inner.name != "T" or inner.at is not None or quantity.name not in ("max", "min"):
+            return quantity
+        there = replace(inner, at=ZERO if quantity.name == "max" else tidy(self.end / 2))
+        return replace(quantity, of=there) if self.problem.option("moving") else there
+
+    def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
+        if quantity.name == "w_e":
+            self.work.say("The hangers load the cable evenly, with $w_e = 8Hd/L²$.")
+            return [(THRUST, 8 * self.bridge.dip / self.end**2)], NOTHING
+        if quantity.name.startswith("T"):
+            slope = self.slope(ZERO if quantity.at is None else quantity.at)
+            self.work.say("The tension is $H sec θ$, and there $tan θ$ = {}.", slope)
+            return [(THRUST, square_root(1 + slope**2))], NOTHING
+        self.work.say("The hangers take $4Hd/L$ off each end of the girder.")
+        relief = THRUST, -self.slope(ZERO)
+        return (
+            ([(_SIMPLE, ONE), relief], NOTHING)
+            if quantity.name == "V_A"
+            else ([(_SIMPLE, -ONE), relief], term(self.portion))
+        )
+
+    def balances(self, section: Section) -> list[Balance]:
+        if section.name == "BM":
+            return [Balance(((_SIMPLE, X), (THRUST, -self.bridge.axis.parabola.expression)), None, 1, self.portion)]
+        return [Balance(((_SIMPLE, ONE), (THRUST, -self.slope.expression)), ONE, 1, self.portion)]
+
+    def record_geometry(self, section: Section) -> None:
+        if section.name == "BM":
+            dip = self.bridge.axis.height_at(section.x)
+            self.work.say("The cable takes $Hy$ off the simple span's moment, and here its dip is $y$ = {}.", dip)
+        else:
+            self.work.say(
+                "The cable takes $H tan θ$ off the simple span's shear, and here $tan θ$ = {}.", self.slope(section.x)
+            )
+
+    def response(self, subject: SuspensionBridge) -> BridgeResponse:
+        return analyse_bridge(subject)
+
+    def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
+        return girder_meaning(quantity)
+
+    def backdrop(self) -> Backdrop:
+        sketch = bridge_sketch(replace(self.bridge.under(), anchor=None), self.canvas)
+        level = next(shape.at[1] for shape in sketch.shapes if isinstance(shape, SupportMark))
+        return Backdrop(
+            self.canvas, [s for s in sketch.shapes if not isinstance(s, Dimension)], self.stations, level, level
+        )

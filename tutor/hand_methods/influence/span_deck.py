@@ -1,0 +1,104 @@
+"""What the decks of arches and stiffening girders share: one span, and lines built from the thrust."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import Any
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import ZERO, tidy
+from tutor.hand_methods.common.applied import times
+from tutor.hand_methods.influence.deck import Deck, load_range
+from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
+from tutor.mechanics.single_spans import Loading
+from tutor.mechanics.span_loads import Force, Strip
+from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.single_span import SPAN
+from tutor.model.units import FORCE
+from tutor.sketch.canvas import Canvas
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+from tutor.working.terms import Term, add_up
+
+THRUST = Quantity("H", FORCE)
+_READINGS = {
+    "BM": "put a hinge at the section and turn one side against the other through a unit angle",
+    "SF": "cut at the section and slide the two faces past each other by one unit",
+    "V": "cut at the section and slide the two faces vertically by one unit",
+    "N": "cut at the section and push the two faces apart by one unit",
+    "V_A": "lift A by one unit",
+    "V_B": "lift B by one unit",
+    "M_A": "turn A clockwise by one unit",
+    "M_B": "turn B clockwise by one unit",
+}
+
+
+class SpanDeck(Deck):
+    def __init__(self, problem: Problem[Any], work: Working, hinge_at: Expr | None) -> None:
+        self.subject, self.canvas = problem.subject, Canvas(work.units, problem.ordering)
+        super().__init__(problem, work, [ZERO, *([] if hinge_at is None else [hinge_at]), self.subject.span])
+
+    @abstractmethod
+    def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
+        """A quantity that is not at a section, as multiples of other lines plus the unit load's own part."""
+
+    @abstractmethod
+    def response(self, subject: Any) -> Any:
+        """From the reference solver."""
+
+    def name_line(self, quantity: Quantity, curve: Curve) -> None:
+        parts = []
+        for number, piece in enumerate(curve.pieces, start=1):
+            equation = self.work.let(
+                f"IL_{quantity.key}_part{number}",
+                piece.function.expression,
+                per_load(quantity),
+                label=line_label(quantity),
+                reason=load_range(piece.start, piece.end),
+            )
+            parts.append((piece.start, piece.end, equation))
+        self.lines[quantity] = line_of(quantity, parts, self.ordering)
+
+    def derive(self, quantity: Quantity) -> Line:
+        if section := self.section(quantity):
+            return self.section_line(quantity, section)
+        (shares, own), parts = self.combination(quantity), []
+        for number, (start, end) in enumerate(zip(self.stations, self.stations[1:], strict=False), start=1):
+            formula = add_up([own, *(times(self.equation(base, start), tidy(k)) for base, k in shares if k != 0)])
+            name, reason = f"IL_{quantity.key}_part{number}", load_range(start, end)
+            parts.append(
+                (
+                    start,
+                    end,
+                    self.work.let(name, formula, per_load(quantity), label=line_label(quantity), reason=reason),
+                )
+            )
+        return line_of(quantity, parts, self.ordering)
+
+    def reading(self, quantity: Quantity) -> str:
+        if quantity.name in ("T", "w_e"):
+            return "This is the line for the thrust, to another scale."
+        how = _READINGS.get(quantity.name, "bring the ends of the curve closer by one unit")
+        return f"Müller-Breslau: {how}. Each point of the span rises by its ordinate."
+
+    def place_name(self, place: Expr) -> Prose:
+        names = dict(zip(self.stations, "ACB" if self.stations[2:] else "AB", strict=True))
+        return Prose((names[place],)) if place in names else super().place_name(place)
+
+    def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Any]:
+        section = self.section(quantity) if quantity else None
+        return [Placed(load, not (section and section.left)) for load in Loading(self.subject).loads], None
+
+    def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        subject = self.subject if loads is None else self.subject.under(*map(_as_load, loads))
+        return self.response(subject).measure(quantity)
+
+
+def _as_load(placed: Placed) -> SpanLoad:
+    load = placed.load
+    if isinstance(load, Strip):
+        return SpreadLoad(SPAN, load.start, load.end, load.first, load.last)
+    return (PointLoad if isinstance(load, Force) else Couple)(SPAN, load.at, load.size)
