@@ -131,10 +131,15 @@ def _round_a_circle(integrand: Expr, variable: Symbol) -> Expr | None:
 def _by_substitution(integrand: Expr, variable: Symbol) -> Expr | None:
     """Put u = a + bx, where that is what stands in a denominator, under a root or in a logarithm."""
     integrand = Mul(*(f.base.factor() ** f.exp if f.is_Pow else f for f in Mul.make_args(integrand)))
+    sums = [f for f in Mul.make_args(integrand) if f.is_Add and f.has(variable) and f.is_polynomial(variable)]
+    if sums:  # Power by power: multiplied out with u, a coefficient such as 1/(1 − log 2) would hide its powers.
+        coefficients = Polynomial.read(sums[0], variable).coefficients
+        return Add(
+            *(c * antiderivative(variable**n * (integrand / sums[0]), variable) for n, c in enumerate(coefficients))
+        )
     constant, varying = integrand.as_independent(variable, as_Add=False)
-    if constant != 1:  # Multiplied out with u, a constant such as 1/(1 − log 2) would hide its powers.
-        inner = _by_substitution(varying, variable) if not varying.is_Add else antiderivative(varying, variable)
-        return None if inner is None else constant * inner
+    if constant != 1:
+        return constant * antiderivative(varying, variable)
     awkward = [f.args[0] for f in integrand.atoms(log)]
     awkward += [f.base for f in integrand.find(lambda f: f.is_Pow) if not (f.exp.is_Integer and f.exp > 0)]
     try:

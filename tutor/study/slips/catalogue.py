@@ -1,9 +1,11 @@
 """Every slip, the most particular first."""
 
+from tutor.study.slips.by_topic import BY_TOPIC
+from tutor.study.slips.displacement import DISPLACEMENT
 from tutor.study.slips.general import GENERAL
 from tutor.study.slips.structures import STRUCTURES
 
-SLIPS = (*STRUCTURES, *GENERAL)
+SLIPS = (*BY_TOPIC, *DISPLACEMENT, *STRUCTURES, *GENERAL)
 
 
 def explanation_of(name: str) -> str:

@@ -8,6 +8,7 @@ from sympy import Expr, Rational
 from tutor.errors import ProblemError
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.solving import work_out
+from tutor.reading.problems import asking
 from tutor.study.marking.comparing import distance, is_within
 from tutor.study.marking.targets import Targets
 from tutor.study.slips.catalogue import SLIPS
@@ -62,6 +63,9 @@ class Diagnoser:
     def _value(self, name: str, attempt: Rework | Swap) -> Expr | None:
         if isinstance(attempt, Swap):
             return attempt.value
+        if attempt.instead:
+            other = self._solved(Rework(asking(self.targets.problem, [attempt.instead])))
+            return other.answers[0].value.value if other else None
         key = self.targets.key(name)
         quantity = next((answer.quantity for answer in self.solution.answers if answer.value.name == key), None)
         if attempt.problem and quantity and not attempt.overrides and not attempt.problem.such_that:

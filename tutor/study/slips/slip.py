@@ -18,6 +18,7 @@ class Rework:
     problem: Problem[Any] | None = None
     overrides: Mapping[str, Expr] = field(default_factory=dict)
     method: str | None = None
+    instead: str = ""  # Another quantity, which was found in place of the one asked.
     at: str = ""  # The name of the first value that goes wrong. By default, the first one that changes.
 
 

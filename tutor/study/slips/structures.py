@@ -18,7 +18,12 @@ def structure_of(solution: WorkedSolution) -> Structure | None:
 
 
 def _changed(solution: WorkedSolution, change: Callable[[Structure], Structure]) -> Iterator[Rework]:
-    if (structure := structure_of(solution)) and (changed := change(structure)) != structure:
+    # Counts have slips of their own.
+    if (
+        solution.method != "indeterminacy"
+        and (structure := structure_of(solution))
+        and (changed := change(structure)) != structure
+    ):
         yield Rework(replace(solution.problem, subject=changed))
 
 
@@ -26,7 +31,9 @@ def _each_load(solution: WorkedSolution, change: Callable[[Structure, Load], Loa
     return _changed(solution, lambda s: s.under(*(new for load in s.loads if (new := change(s, load)) is not None)))
 
 
-@slip("A point load's distances a and b have been swapped. In Wab²/L² at one end, a is measured from that same end.")
+@slip(
+    "A point load's distances a and b have been swapped. In Wab²/L² at one end, a is measured from that same end.", True
+)
 def a_and_b_swapped(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     def swapped(structure: Structure, load: Load) -> Load:
         return (
@@ -38,7 +45,7 @@ def a_and_b_swapped(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(solution, swapped)
 
 
-@slip("A triangular load has been turned round. Its resultant is nearer its heavy end, which takes wL²/20.")
+@slip("A triangular load has been turned round. Its resultant is nearer its heavy end, which takes wL²/20.", True)
 def triangle_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(
         solution,
@@ -69,19 +76,21 @@ def sine_for_cosine(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(solution, swapped)
 
 
-@slip("The settlement term has the wrong sign. When the right-hand end of a span sinks, −6EIδ/L² acts at both ends.")
+@slip(
+    "The settlement term has the wrong sign. When the right-hand end of a span sinks, −6EIδ/L² acts at both ends.", True
+)
 def settlement_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(
         solution, lambda _, load: replace(load, size=-load.size) if isinstance(load, Settlement) else load
     )
 
 
-@slip("The settlement of the support has been left out.")
+@slip("The settlement of the support has been left out.", True)
 def settlement_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(solution, lambda _, load: None if isinstance(load, Settlement) else load)
 
 
-@slip("A change of length has the wrong sign. Heating, or being made too long, is an extension.")
+@slip("A change of length has the wrong sign. Heating, or being made too long, is an extension.", True)
 def strain_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     def reversed_(structure: Structure, load: Load) -> Load:
         if isinstance(load, Temperature):
@@ -91,7 +100,7 @@ def strain_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     return _each_load(solution, reversed_)
 
 
-@slip("The load on the overhang has been left out. It puts a moment on the support that carries it.")
+@slip("The load on the overhang has been left out. It puts a moment on the support that carries it.", True)
 def overhang_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     def kept(structure: Structure, load: Load) -> Load | None:
         tips = [
@@ -107,7 +116,7 @@ def overhang_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]
     return _each_load(solution, kept)
 
 
-@slip("All the members have been given the same rigidity. They differ, and each one's own must be used.")
+@slip("All the members have been given the same rigidity. They differ, and each one's own must be used.", True)
 def unequal_rigidity_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     def levelled(structure: Structure, name: str) -> Structure:
         values = [getattr(member, name) for member in structure.members]
