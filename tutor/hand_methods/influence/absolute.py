@@ -79,7 +79,7 @@ class Absolute:
         work.confirm(value, lambda: deck.solved(here, loads))
         measured: Term = x if self.origin is None else x - self.origin
         backward = self.origin is not None and self.origin != self.diagrams.start
-        at = work.let(place, -measured if backward else measured, when_used=True)
+        at = work.let(place, -measured if backward else measured, when_used=place not in deck.problem.find)
         confirm_place(work, at, lambda: deck.solved(here, loads) - value.value)
         self.found += [] if wheel else [Spot(section.x, value.value)]
 
@@ -157,7 +157,9 @@ class Absolute:
             "stand equally far from midspan, on opposite sides."
         )
         R = work.let("resultant", weight, FORCE, label="R")
-        arm = work.let("centroid", turning / R, LENGTH, label="a", reason="Resultant, from the first load on the beam")
+        arm = work.let(
+            "centroid", turning / R, LENGTH, label="x_R", reason="Resultant, from the first load on the beam"
+        )
         ahead = ordering.sample(peak.x - centre) > 0
         own = term(peak.x - on_deck[0].at)
         d = work.let(
@@ -173,16 +175,24 @@ class Absolute:
         if not peak.is_stationary:
             work.say("It governs when {}.", self._stopped(peak.train, peak))
             position = work.keep("position", peak.position, LENGTH, "s")
+            if edge is None:
+                work.show(label, substitute(cell.equation, {S: peak.position}), reason="Then, near the section")
         else:
             work.say("Let the load's left end be at $x = s$, between {} and {}.", cell.stage.start, cell.stage.end)
+            for reaction, value in cell.reactions:
+                work.show(label_of(reaction), tidy(value), reason="From its influence line")
             if edge is None:
-                work.show(label, tidy(cell.equation))
+                work.show(label, tidy(cell.equation), reason="From the forces left of a section at $x$")
                 work.say(
                     "Both derivatives are zero: {} = 0 and {} = 0.", *(tidy(cell.equation.diff(v)) for v in (X, S))
                 )
                 position = work.let("position", peak.position, LENGTH, label="s")
             else:
-                work.show(label, in_s(function := along(cell, edge, self.deck.ordering)))
+                work.show(
+                    label,
+                    in_s(function := along(cell, edge, self.deck.ordering)),
+                    reason="From the forces left of the section",
+                )
                 position = record_root(work, function.derivative(), peak.position, "Its derivative is zero", ())
         if edge is None:
             slope = substitute(cell.equation.diff(X), {S: peak.position})
@@ -197,7 +207,7 @@ class Absolute:
         wheel = _wheel_over(peak)
         lead = "An extreme lies at a support, under a load, or where the diagram is level. Comparing these, it is "
         if peak.edge is None:
-            return lead + "where the diagram is level."
+            return lead + "at a level point."
         if peak.x in self.deck.stations or S not in peak.edge.free_symbols:
             side = "at" if self.name == "BM" else "just left of" if peak.edge == peak.cell.right else "just right of"
             return lead + f"{side} {self.deck.place_name(peak.x)}."

@@ -29,6 +29,7 @@ class Cell:
     equation: Expr
     stage: Stage
     middle: Expr  # A section inside it, with the load in the middle of the stage.
+    reactions: tuple[tuple[Quantity, Expr], ...]  # Those left of it, in terms of s.
 
 
 class Diagrams:
@@ -103,8 +104,16 @@ class Diagrams:
             ]
             balance, moment = self.deck.balances(Section(self.name, middle))[0], resultants(behind, X)[1]
             own = moment if balance.shear is None else balance.shear * moment.diff(X)
-            shares = (factor * (values[base] + self._dead[base]) for base, factor in balance.shares)
-            yield Cell(edge_at[left], edge_at[right], Add(*shares, balance.portion * own), stage, middle)
+            reactions = {base: values[base] + self._dead[base] for base, _ in balance.shares}
+            shares = (factor * reactions[base] for base, factor in balance.shares)
+            yield Cell(
+                edge_at[left],
+                edge_at[right],
+                Add(*shares, balance.portion * own),
+                stage,
+                middle,
+                tuple(reactions.items()),
+            )
 
 
 def function_in_x(equation: Expr, ordering: Ordering) -> Function:

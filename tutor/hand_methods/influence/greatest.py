@@ -64,7 +64,9 @@ def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
     value = work.let(extreme, record_effect(case, line, loads) + dead)
     work.confirm(value, lambda: deck.solved(inner, loads))
     if position is not None:
-        at = work.let(place, position, label='"left end of the load at" x', when_used=True)
+        at = work.let(
+            place, position, label="x", reason="Left end of the load", when_used=place not in deck.problem.find
+        )
         confirm_place(work, at, lambda: deck.solved(inner, loads) - value.value)
 
 
@@ -84,7 +86,7 @@ def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial],
     train, triangle = best.train, triangle_of(line.curve)
     if train.strip and triangle and best.position == triangle.sharing(train.strip.end):
         work.say("The peak must divide the load in the same ratio as it divides the base of the triangle.")
-        a, b, length = given(a=triangle.apex - triangle.start, b=triangle.end - triangle.apex, l=train.strip.end)
+        a, b, length = given(L_1=triangle.apex - triangle.start, L_2=triangle.end - triangle.apex, l=train.strip.end)
         behind = work.let("behind", length * a / (a + b), LENGTH, label="l_1", reason="Length left of the peak")
         return _name_position(work, term(triangle.apex) - behind)
     if triangle and len(train.loads) > 1:

@@ -2,36 +2,47 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.exact import ONE, components, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
 from tutor.hand_methods.influence.lines import Line, Placed, is_straight, line_label, spanning
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import Quantity
 from tutor.notation.expressions import exact, working_form
+from tutor.notation.numbers import ends_soon
 from tutor.notation.unicode import to_unicode
 from tutor.sketch.influence import influence_line
-from tutor.working.naming import label_of
+from tutor.working.naming import label_of, words_for
 from tutor.working.prose import prose
 from tutor.working.records import Cell
 
 _DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
 
 
-def title_of(quantity: Quantity) -> str:
-    return to_unicode(label_of(quantity))
+def _in_words(deck: Deck, quantity: Quantity) -> str:
+    words = deck.meaning(quantity)[0] or words_for(quantity)
+    if quantity.at is None:
+        return words
+    place = (
+        f"{to_unicode(working_form(quantity.at))} from {quantity.end.near}"
+        if quantity.end
+        else deck.place_name(quantity.at)
+    )
+    return f"{words} {'just left of' if quantity.left else 'at'} {place}"
 
 
 def record_line(deck: Deck, quantity: Quantity) -> Line:
     work = deck.work
-    work.step(f"Influence line for {title_of(quantity)}")
+    work.step(f"Influence line for the {_in_words(deck, quantity)}")
     found_earlier, line = quantity in deck.lines, deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
         work.say("It is zero wherever the load stands.")
         return line
     equations = [piece.function.expression for piece in curve.pieces]
-    is_rounded = any(exact(each) != working_form(each) for each in equations)
+    is_rounded = any(
+        exact(each) != working_form(each) and not all(map(ends_soon, components(each).values())) for each in equations
+    )
     if (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
         pieces = [[load_range(p.start, p.end), exact(each)] for p, each in zip(curve.pieces, equations, strict=True)]
         work.table(["Unit load in", line_label(quantity)], pieces, "The exact equation of each piece")

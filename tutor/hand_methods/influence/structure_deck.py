@@ -47,5 +47,8 @@ class StructureDeck(Deck):
 
     def backdrop(self) -> Backdrop:
         drawing = StructureDrawing(self.structure, self.work.units)
-        levels = [y for _, y in drawing.places.values()]
-        return Backdrop(drawing.canvas, drawing.outline(), self.stations, max(levels), min(levels))
+        road, bottom = (
+            max(drawing.places[joint][1] for joint in self.joints),
+            min(y for _, y in drawing.places.values()),
+        )
+        return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom)
