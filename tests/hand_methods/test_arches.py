@@ -10,6 +10,7 @@ from tests.support.solving import agrees, assert_answers, assert_values, problem
 from tutor import ProblemError
 from tutor.hand_methods.arches.rib import Rib
 from tutor.hand_methods.arches.unit_lines import record_unit_lines
+from tutor.hand_methods.solving import work_out
 from tutor.working.recorder import Working
 
 PARABOLA = "{kind: arch, span: L, rise: h, alpha: alpha}"
@@ -80,7 +81,7 @@ def _by_least_work(circular, hinges, span, rise, level, load, at):
         crown = crowns.mean()
         radius = (crown**2 + rise**2) / (2 * rise)
         drop = (
-            radius - np.sqrt(np.abs(radius**2 - (places - crown) ** 2))
+            radius - np.sqrt(np.maximum(radius**2 - (places - crown) ** 2, 0))
             if circular
             else rise * (places / crown - 1) ** 2
         )
@@ -142,14 +143,15 @@ def test_ring_beam_coefficients(supports, hogging, sagging, torsion, angle):
         (WORKBOOK, {"loads": [{"point": 5, "at": 3, "dir": "left"}]}, "vertical"),
         (WORKBOOK, {"loads": [{"temperature": 5}]}, "alpha"),
         (WORKBOOK, {"find": ["BM"]}, "position"),
-        (WORKBOOK, {"find": ["max(BM@4)"]}, "mov"),
+        (WORKBOOK, {"find": ["max(BM@4)"], "method": "arch"}, "'moving' load"),
+        (PARABOLA, {"shape": "circular", "hinges": 0, "loads": [CENTRAL]}, "fraction of the span"),
         (RING, {"supports": 2}, "whole number"),
         (RING, {"find": ["BM@100"]}, "outside one bay"),
     ],
 )
 def test_refusals(source, changes, message):
     with pytest.raises(ProblemError, match=message):
-        worked(source, **changes)
+        work_out(problem(source, **changes))
 
 
 @pytest.mark.parametrize(("source", "changes"), [(WORKBOOK, {"shape": "circular", "tie": "rigid"}), (RING, {})])

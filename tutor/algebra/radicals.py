@@ -3,22 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
-from sympy import Abs, Expr
+from sympy import Abs, Expr, pi
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import HALF, ONE, ZERO, approximate, square_root, tidy
+from tutor.algebra.exact import HALF, ONE, ZERO, approximate, components, square_root, tidy
 from tutor.algebra.functions import Formula, Function, Polynomial
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import real_roots
 
-_MOST_OPERATIONS = 40  # Coefficients longer than this give roots that nobody could use exactly.
+_MOST_OPERATIONS = 40
 
 
 def positive_root(square: Expr, ordering: Ordering) -> Expr:
     """√(L − a)² as L − a, where the problem says that a < L."""
     root = square_root(square)
     return tidy(root.xreplace({part: ordering.magnitude(part.args[0]) for part in root.atoms(Abs)}))
+
+
+def _is_unwieldy(coefficient: Expr) -> bool:
+    """Whether exact roots would be too long to use: roots of sums of surds, or simply long."""
+    surds = any(number.is_Add and not number.has(pi) for number in components(coefficient).values())
+    return surds or bool(coefficient.count_ops() > _MOST_OPERATIONS)
 
 
 @dataclass(frozen=True)
@@ -43,7 +50,7 @@ class Radical(Formula):
         # Measured from the axis of g, a symmetrical case loses its odd powers and has roots by formula.
         middle = tidy(-g.coefficients[1] / (2 * g.coefficients[2])) if g.degree == 2 else ZERO
         centred = (cleared if rate.coefficients else rest).composed(Polynomial.of(middle, ONE))
-        if any(each.count_ops() > _MOST_OPERATIONS for each in centred.coefficients):
+        if any(map(_is_unwieldy, centred.coefficients)):
             centred = Polynomial.of(*map(approximate, centred.coefficients))
         roots = [tidy(middle + root) for root in real_roots(centred, ordering, end)]
         inside = [
@@ -64,8 +71,11 @@ def radical(
     return Radical(expression, plain, factor, radicand, power, ordering)
 
 
+_turning_points = lru_cache(maxsize=256)(Radical.turning_points)
+
+
 class RadicalCurve(Curve):
     def turning_points(self, piece: Piece) -> list[Expr]:
         if isinstance(piece.function, Radical):
-            return piece.function.turning_points(piece.start, piece.end)
+            return list(_turning_points(piece.function, piece.start, piece.end))
         return super().turning_points(piece)

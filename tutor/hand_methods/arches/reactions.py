@@ -1,6 +1,7 @@
 """The thrust and the other reactions of a three-hinged, two-hinged or fixed arch."""
 
-from tutor.algebra.exact import ONE
+from tutor.algebra.exact import ONE, ZERO
+from tutor.errors import Undecidable
 from tutor.hand_methods.arches.rib import Rib
 from tutor.hand_methods.arches.rib_integrals import RibIntegrals
 from tutor.hand_methods.arches.words import thrust_sense
@@ -82,7 +83,12 @@ class Reactions:
             self._balance()
 
     def _fixed(self) -> None:
-        work, loads = self.work, self.loads
+        work, arch, loads = self.work, self.arch, self.loads
+        if arch.circular and not (arch.rise / arch.span).is_number and set(arch.load_places) - {ZERO, arch.span}:
+            raise Undecidable(
+                "Under these loads, the formulas for a fixed circular arch of any proportions run to pages.",
+                "Give the rise as a number, or as a fraction of the span.",
+            )
         work.step("Redundants", "Take $M_A$, $V_A$ and $H$ at A as the three redundants.")
         work.say("Then $M = M_A + V_A x − Hy + M_0$, where $M_0$ is the moment of the loads left of the section.")
         moments = [

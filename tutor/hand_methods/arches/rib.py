@@ -69,14 +69,14 @@ class Rib:
         at = angle.key.removeprefix("theta")
         if angle in work:
             return work[f"sin{at}"], work[f"cos{at}"]
-        tilt = self.tilt.where({X: named("x", place)})
+        tilt, here = self.tilt.where({X: named("x", place)}), work.prose("Slope at $x$ = {}", (place, LENGTH))
         if self.radius:
             height, h = named("y", self.height_at(place)), named("h", self.arch.rise)
-            sine = work.let(f"sin{at}", tilt, label='"sin "θ')
+            sine = work.let(f"sin{at}", tilt, label='"sin "θ', reason=here)
             cosine = work.let(f"cos{at}", (height + self.radius - h) / self.radius, label='"cos "θ')
             inverse = Call("asin", (sine,), degrees=True)
         else:
-            tangent = work.let(f"tan{at}", tilt, label='"tan "θ')
+            tangent = work.let(f"tan{at}", tilt, label='"tan "θ', reason=here)
             slope = named("t", tangent)
             sine = work.let(f"sin{at}", slope / sqrt(1 + slope**2), label='"sin "θ', symbols=False)
             cosine = work.let(f"cos{at}", 1 / sqrt(1 + slope**2), label='"cos "θ', symbols=False)

@@ -5,15 +5,18 @@ from functools import partial
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Spot
+from tutor.algebra.exact import variable
 from tutor.hand_methods.arches.reactions import FIXING_A, LEFT, THRUST, Reactions
 from tutor.hand_methods.arches.words import COMPRESSION, GROWTH, meaning
 from tutor.hand_methods.common.simple_span import between
-from tutor.hand_methods.common.span_extremes import Topics, record_candidates, record_extreme
+from tutor.hand_methods.common.span_extremes import Topics, derivative_of, record_candidates, record_extreme
 from tutor.mechanics.arch_sections import along_rib
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, MOMENT
 from tutor.working.naming import UPWARD
-from tutor.working.terms import NOTHING, Call, Number, Term, Value, given, named, plain, sqrt, x
+from tutor.working.terms import NOTHING, Call, Term, Value, given, named, plain, sqrt, x
+
+_OF_X = {'" sin "θ': "sine", '" cos "θ': "cosine", "κ": "kappa"}  # Functions of x that are written by name.
 
 
 class Sections:
@@ -74,25 +77,31 @@ class Sections:
         if name not in self._spots:
             curve = self.curve(name)
             work.step(f"Extremes of the {meaning(inner)[0]}", "They lie at a turning point or at the end of a stretch.")
-            for number, piece in enumerate(curve.pieces, start=1):
-                equation = self._equation(name, piece.start, piece.function.expression)
-                label, reason = f"{'M' if name == 'BM' else name}(x)", between(piece.start, piece.end)
-                work.let(f"{name}_part{number}", equation, inner.dimension, label=label, reason=reason)
-            self._spots[name] = record_candidates(work, inner, curve, partial(self.at, name), self._rates(name))
+            if name in ("N", "SF"):
+                work.say("Both $V$ and $θ$ vary with $x$. In the derivative, $κ$ stands for $−dθ/dx$.")
+            rates = [self._rate(name, number, *stretch) for number, stretch in enumerate(self.loads.stretches, start=1)]
+            self._spots[name] = record_candidates(work, inner, curve, rates, partial(self.at, name))
         return self._spots[name]
 
-    def _equation(self, name: str, start: Expr, resolved: Expr) -> Term:
-        if name != "BM":
-            return Number(resolved, (self.H.name, self.V_A.name))
-        return self.M_A + self.V_A * x - self.H * named("y", self.rib.height) + self.loads.moment_in(start)
-
-    def _rates(self, name: str) -> list[Term]:
-        """On a circle, dM/dx is V − H tan θ."""
-        if name != "BM" or self.rib.radius is None:
-            return []
-        run = plain(self.rib.crown) - x
-        tilt = plain(self.H) * run / sqrt(plain(self.rib.radius) ** 2 - run**2)
-        return [plain(self.V_A - self.loads.force_in(start)) - tilt for start, _ in self.loads.stretches]
+    def _rate(self, name: str, number: int, start: Expr, end: Expr) -> Term:
+        """Write the equation of one stretch, and give its derivative."""
+        work, rib, H, reason = self.work, self.rib, self.H, between(start, end)
+        vertical = self.V_A - self.loads.force_in(start)
+        if name == "BM":
+            moment = self.M_A + self.V_A * x - H * named("y", rib.height) + self.loads.moment_in(start)
+            equation = work.let(f"BM_part{number}", moment, MOMENT, label="M(x)", reason=reason)
+            if rib.radius is None:
+                return derivative_of(equation)
+            run = plain(rib.crown) - x
+            return plain(vertical) - plain(H) * run / sqrt(plain(rib.radius) ** 2 - run**2)
+        key = f"V_part{number}"
+        V = work.get(key) or work.let(key, vertical, FORCE, label="V", reason=reason)
+        if name == "V":
+            return derivative_of(V)
+        sine, cosine, kappa = (named(label, variable(key)) for label, key in _OF_X.items())
+        if name == "N":
+            return derivative_of(V) * sine - kappa * (V * cosine - H * sine)
+        return derivative_of(V) * cosine + kappa * (V * sine + H * cosine)
 
     def _resultant(self, quantity: Quantity) -> Value:
         work, end = self.work, quantity.name[-1]

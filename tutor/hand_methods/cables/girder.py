@@ -13,7 +13,7 @@ from tutor.hand_methods.cables.bridge_cable import HANGER_PULL, BridgeCable
 from tutor.hand_methods.cables.tensions import PULL
 from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.common.simple_span import SimpleSpan, between, unit_load_place
-from tutor.hand_methods.common.span_extremes import Topics, record_candidates, record_extreme
+from tutor.hand_methods.common.span_extremes import Topics, derivative_of, record_candidates, record_extreme
 from tutor.model.cable import SuspensionBridge
 from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
@@ -130,11 +130,14 @@ class Girder:
             work.step(
                 f"Extremes of the {girder_meaning(inner)[0]}", "They lie at a turning point or at the end of a stretch."
             )
+            equations = []
             for number, (start, end) in enumerate(self.loads.stretches, start=1):
                 formula = self.beam * x + self.loads.moment_in(start) - self.H * named("y", self.y)
                 if name == "SF":
                     formula = Number(formula.value.diff(X), formula.inputs)
                 label = f"{'M' if name == 'BM' else 'V'}(x)"
-                work.let(f"{name}_part{number}", formula, inner.dimension, label=label, reason=between(start, end))
-            self._spots[name] = record_candidates(work, inner, self.curve(name), partial(self.at, name))
+                reason = between(start, end)
+                equations.append(work.let(f"{name}_part{number}", formula, inner.dimension, label=label, reason=reason))
+            rates = list(map(derivative_of, equations))
+            self._spots[name] = record_candidates(work, inner, self.curve(name), rates, partial(self.at, name))
         return self._spots[name]

@@ -7,7 +7,8 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Spot
-from tutor.algebra.exact import X, linear_parts, tidy
+from tutor.algebra.exact import is_zero, tidy
+from tutor.algebra.functions import Polynomial, function_of
 from tutor.errors import Undecidable
 from tutor.hand_methods.common.simple_span import between
 from tutor.model.problem import Problem
@@ -54,21 +55,17 @@ def extremes_of(inner: Quantity, kind: str) -> tuple[Quantity, Quantity]:
 
 
 def record_candidates(
-    work: Working, inner: Quantity, curve: Curve, value_at: ValueAt, rates: Sequence[Term] = ()
+    work: Working, inner: Quantity, curve: Curve, rates: Sequence[Term], value_at: ValueAt
 ) -> list[Spot]:
     """Find each turning point, and set its value beside those at the ends of the stretches.
 
-    The working already holds the equations, as BM_part1, BM_part2 and so on. `rates` are their derivatives, where
-    those are better written out than collected.
+    `rates` holds the derivative in each stretch, as it is to be written.
     """
     peaks: list[Expr] = []
-    for number, piece in enumerate(curve.pieces, start=1):
+    for piece, rate in zip(curve.pieces, rates, strict=True):
         for root in curve.turning_points(piece):
-            rate = Number(piece.function.derivative().expression, (work[f"{inner.name}_part{number}"].name,))
             name = f"x_peak{len(peaks) + 1}_{inner.name}"
-            peaks.append(
-                record_root(work, name, piece.start, piece.end, rates[number - 1] if rates else rate, root).value
-            )
+            peaks.append(record_root(work, name, piece.start, piece.end, rate, root).value)
     found = {}
     for place in work.ordering.sorted([*peaks, curve.start, *(piece.end for piece in curve.pieces)]):
         for left in (True, False) if curve.at(place, True) != curve.at(place) else (False,):
@@ -78,15 +75,20 @@ def record_candidates(
     return [Spot(place, value) for (place, _), value in found.items()]
 
 
+def derivative_of(equation: Value) -> Term:
+    return Number(Polynomial.read(equation.value).derivative().expression, equation.inputs)
+
+
 def record_root(
     work: Working, name: str, start: Expr, end: Expr, rate: Term, root: Expr, what: str = "the derivative is"
 ) -> Value:
     """Where a derivative is zero, within a stretch."""
     formula: Term = Number(root, rate.inputs)
-    with suppress(ValueError):
-        slopes, constant = linear_parts(rate.value, [X])
-        side = -1 if slopes[X].could_extract_minus_sign() else 1
-        formula = Number(tidy(-side * constant), rate.inputs) / term(side * slopes[X])
+    line = function_of(rate.value)
+    if isinstance(line, Polynomial) and line.degree == 1 and is_zero(line(root)):
+        constant, slope = line.coefficients
+        side = -1 if slope.could_extract_minus_sign() else 1
+        formula = Number(tidy(-side * constant), rate.inputs) / term(side * slope)
     reason = between(start, end) + work.prose(f", {what} {{}}, which is zero at", rate)
     return work.let(name, formula, LENGTH, label="x", reason=reason)
 
