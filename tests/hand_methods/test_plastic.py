@@ -110,6 +110,17 @@ def test_gable_and_joint_mechanisms_are_named_and_drawn():
         assert assert_figures_are_legible(solution)[-1].startswith("Bending moment at collapse")
 
 
+def test_a_partly_loaded_rafter_of_irrational_length():
+    data = {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, 4], "C": [4, 5], "D": [8, 4], "E": [8, 0]},
+        "members": {name: {"Mp": 60} for name in ("AB", "BC", "CD", "DE")},
+        "supports": {"A": "fixed", "E": "fixed"},
+        "loads": [{"udl": 10, "member": "BC", "from": a, "to": b} for a, b in ((0, 2), (2, 4))],
+    }
+    assert_answers(data, "plastic", {"load_factor": collapse_factor(data)}, 1e-5)
+
+
 def test_a_slip_follows_through():
     # Leaving the hinge at mid-span gives the familiar, unsafe 65.
     assert_values(worked(PORTAL, "plastic", {"x_3": expr(4)}), {"Mp": 65})

@@ -47,6 +47,7 @@ def hinges_of(question: PlasticQuestion) -> Hinges:
             else (1 + (key.kind == "turn"), min(map(place.__getitem__, basis[key].hinges)))
         ),
     )
+    shown.sort(key=lambda key: trials[key].value is None)  # Those that matter only in combination come last.
     return Hinges(_names(question, sections), {key: trials[key] for key in shown}, list(basis))
 
 
@@ -74,7 +75,7 @@ def _is_tip(structure: Structure, joint: str) -> bool:
 def _names(question: PlasticQuestion, sections: list[Section]) -> dict[Section, str]:
     """A joint's name where that is enough; CB for the end C of member CB where it is not; else a fresh letter."""
     joints = question.problem.subject.places
-    taken = {*joints, *(each.name for each in question.problem.symbols)}
+    taken = {*joints, *(name[0] for name in joints), *(each.name for each in question.problem.symbols)}
     fresh: Iterator[str] = (name for n in count() for each in _LETTERS if (name := f"{each}{n or ''}") not in taken)
     at_joints = [section.member_end.near for section in sections if section.kind == "end"]
     names, points = {}, {place: name for name, place in joints.items()}

@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import ONE, same, tidy
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
@@ -27,20 +27,23 @@ def record_movement(work: Working, virtual: VirtualWork, names: dict[Section, st
         for part in mechanism.parts[member.name]:
             first = names[part.after] if part.after else member.start.name
             points |= {first: part.movement} if part.after else {}
+            for section in (each for each in names if each.kind == "load" and each.member.name == member.name):
+                if virtual.size(part.start) < virtual.size(section.start) < virtual.size(part.end):
+                    points[names[section]] = part.movement_at(member, section.start)
             if part.turn != 0:
                 last = names[part.before] if part.before else member.end.name
                 parts[str(End(first, last))] = part.turn, part.end - part.start
     by_theta = [
         work.prose(f"{listed(group)} turn $θ$ {way}")
         for way, turn in zip(CLOCKWISE, (1, -1), strict=True)
-        if (group := [name for name, (own, _) in parts.items() if own == turn])
+        if (group := [name for name, (own, _) in parts.items() if same(own, tidy(turn))])
     ]
     if by_theta:
         work.say("Let {}.{}", series(by_theta, last=", and "), _moves(work, virtual, points, " Then "))
     elif moves := _moves(work, virtual, points, "Here "):
         work.say(moves)
     for name, (turn, length) in parts.items():
-        if turn not in (1, -1):
+        if not same(turn**2, ONE):
             size = virtual.magnitude(turn)
             formula = Number(tidy(size * length)) / Number(length) if length != 0 else Number(size)
             work.show(f"θ_{{{name}}}", formula, RATIO, f"{name} turns {CLOCKWISE[virtual.size(turn) < 0]}")

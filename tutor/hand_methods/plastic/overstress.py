@@ -26,7 +26,7 @@ def record_check(work: Working, structure: Structure) -> None:
             sizes = [tidy(side * force) for force in forces for side in (1, -1)]
             largest = max(sizes, key=work.ordering.sample)
             over += [member.name] * any(work.ordering.known_sign(strength - size) == -1 for size in sizes)
-            verdict = "yields" if same(largest, strength) else "over" if member.name in over else "holds"
+            verdict = "just at it" if same(largest, strength) else "over it" if member.name in over else "within it"
             rows.append([member.name, largest, strength, verdict])
     what = "force" if not bending else "moment" if len(bending) == len(structure.members) else "moment or force"
     work.table(["Member", f"Largest {what}", "Strength", "State"], rows)

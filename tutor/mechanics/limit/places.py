@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from sympy import Expr
+from sympy import Expr, Pow
 
-from tutor.algebra.exact import X, approximate, components, tidy
+from tutor.algebra.exact import ONE, ZERO, X, approximate, components, is_approximate, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import roots_between
-from tutor.algebra.surds import NotASurd, to_surd
+from tutor.algebra.surds import NotASurd, is_integer_root, to_surd
 from tutor.mechanics.limit.sections import Section
 
 _ALIKE = 1e-6
@@ -29,14 +29,32 @@ def in_terms_of_x(shares: Mapping[Section, float]) -> dict[Section, Expr] | None
 
 
 def as_ratio(value: Expr) -> tuple[Polynomial, Polynomial]:
-    top, bottom = value.as_numer_denom()
-    return Polynomial.read(top), Polynomial.read(bottom)
+    """In lowest terms. A rationalised denominator can hide a common factor, whose root would look stationary."""
+    top, bottom = map(Polynomial.read, value.as_numer_denom())
+    if is_approximate(value) or not any(map(is_integer_root, value.atoms(Pow))):
+        return top, bottom
+    common, rest = top, bottom
+    while rest.degree >= 0:
+        common, rest = rest, _divided(common, rest)[1]
+    common = common.scaled(1 / common.coefficients[-1])
+    return _divided(top, common)[0], _divided(bottom, common)[0]
+
+
+def _divided(rest: Polynomial, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """The quotient and the remainder."""
+    quotient = Polynomial()
+    for power in range(rest.degree - divisor.degree, -1, -1):
+        if rest.degree == power + divisor.degree:
+            step = Polynomial.of(*[ZERO] * power, rest.coefficients[-1] / divisor.coefficients[-1])
+            quotient += step
+            rest = Polynomial.of(*(rest + (step * divisor).scaled(-ONE)).coefficients[: rest.degree])
+    return quotient, rest
 
 
 def slope_numerator(value: Expr) -> Polynomial:
     """u′v − uv′, for a value u/v."""
     top, bottom = as_ratio(value)
-    return top.derivative() * bottom + (top * bottom.derivative()).scaled(tidy(-1))
+    return top.derivative() * bottom + (top * bottom.derivative()).scaled(-ONE)
 
 
 def stationary_places(value: Expr, section: Section, ordering: Ordering) -> Sequence[Expr]:
