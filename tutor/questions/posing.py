@@ -32,7 +32,7 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     for answer in work.answers:
         in_words = answer.words and len(work.answers) <= _MOST_IN_WORDS and answer.quantity.name != "symbol"
         label = prose("whether it is stable") if answer.quantity.name == "stable" else Prose((answer.value.label,))
-        asked.append(prose("the {} ({})", answer.words, label) if in_words else label)
+        asked.append(prose("the {} {}", answer.words, label) if in_words else label)
     if len(asked) > _MOST_LISTED and not problem.find:
         asked = [prose("the forces in it")]
     return replace(question, given=statement, statement=statement + prose(" Find {}.", series(asked)))

@@ -8,6 +8,7 @@ from sympy import Expr, atan2, deg
 
 from tutor.algebra.exact import approximate, tidy
 from tutor.errors import listed
+from tutor.mechanics.assembly import Assembly
 from tutor.model import loads as acts
 from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from tutor.model.problem import Problem
@@ -42,6 +43,7 @@ _WAYS = {DOWN: "downward", UP: "upward", LEFT: "to the left", RIGHT: "to the rig
 _SUPPORTS = {"fixed": "fixed at", "pin": "pinned at", "roller": "on rollers at", "spring": "on a spring at",
              "wall-roller": "on rollers against a wall at", "guided": "guided (free only to move vertically) at",
              "sliding": "guided (free only to move horizontally) at"}  # fmt: skip
+_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
 _IN_WORDS = {"EI": "The flexural rigidity", "AE": "The axial rigidity", "M_p": "The plastic moment", "d": "The depth",
              "I": "The second moment of area", "A": "The area"}  # fmt: skip
 _BENDING_SIGNS = (
@@ -58,18 +60,25 @@ _SIGNS = {
 def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
     say = partial(prose, units=problem.units)
-    plastic = problem.method == "plastic"
+    plastic, counting = problem.method == "plastic", problem.method == "indeterminacy"
+    # Stiffness is mentioned only where the file sets it or the answer depends on it.
+    stiffness_matters = not (plastic or counting or problem.method in _BY_STATICS and _is_about_forces(problem))
     sentences = [
         _geometry(structure, problem.units, say),
         _supports(structure, say),
         *_joints(structure),
         *_sections(structure, problem.units),
-        *_properties(structure, say, plastic),
+        *_properties(structure, say, plastic, stiffness_matters),
         *_factors(problem, say),
         *_loads(structure, say),
     ]
     figure = Figure(prose(f"The {structure.kind} and its loads"), lambda: loaded_structure(structure, problem.units))
-    return Question(series(sentences, " ", " "), prose(_SIGNS[structure.kind]), figure)
+    return Question(series(sentences, " ", " "), prose("" if counting else _SIGNS[structure.kind]), figure)
+
+
+def _is_about_forces(problem: Problem[Structure]) -> bool:
+    movements = any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find)
+    return not movements and (problem.method != "influence-line" or Assembly(problem.subject).redundancy == 0)
 
 
 def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
@@ -80,7 +89,7 @@ def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
     numeric = all(place.x.is_number and place.y.is_number for place in structure.places.values())
     unit = f", in {units.length}" if numeric else ""
     text = say(
-        f"A {structure.kind} has joints {{}}{unit}, and members {listed(m.name for m in structure.members)}.",
+        f"A {structure.kind} has joints {{}}{unit}, and member{'s' * (len(structure.members) > 1)} {listed(m.name for m in structure.members)}.",
         series(joints),
     )
     for member in structure.members:
@@ -94,7 +103,9 @@ def _supports(structure: Structure, say: Say) -> Prose:
     for support in structure.supports:
         groups.setdefault((_SUPPORTS[support.kind], _support_details(support, say)), []).append(support.joint)
     phrases = [say(f"{words} {listed(joints)}") + details for (words, details), joints in groups.items()]
-    return say("It is {}.", series(phrases, last=", and ")) if phrases else say("It has no supports.")
+    return (
+        say(f"The {structure.kind} is {{}}.", series(phrases, last=", and ")) if phrases else say("It has no supports.")
+    )
 
 
 def _support_details(support: Support, say: Say) -> Prose:
@@ -147,7 +158,7 @@ def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
     return sentences
 
 
-def _properties(structure: Structure, say: Say, plastic: bool) -> list[Prose]:
+def _properties(structure: Structure, say: Say, plastic: bool, stiffness_matters: bool) -> list[Prose]:
     bending = [member for member in structure.members if not member.is_bar]
     given: dict[str, tuple[Dimension, dict[Member, Expr | None]]] = {
         "E": (STRESS, {m: e for m in structure.members if (e := dict(m.parts).get("E")) is not None}),
@@ -160,7 +171,7 @@ def _properties(structure: Structure, say: Say, plastic: bool) -> list[Prose]:
         "α": (EXPANSION, {m: m.alpha for m in structure.members if m.alpha is not None}),
         "d": (LENGTH, {m: m.depth for m in bending if m.depth is not None and not m.section}),
     }
-    if plastic:  # Collapse does not depend on stiffness, so it is stated only where the file sets it.
+    if not stiffness_matters:
         given = {label: entry for label, entry in given.items() if set(map(str, entry[1].values())) != {label}}
     sentences = []
     for label, (dimension, values) in given.items():
@@ -175,6 +186,8 @@ def _properties(structure: Structure, say: Say, plastic: bool) -> list[Prose]:
         elif groups:
             parts = [amount + f" for {listed(names)}" for amount, names in zip(amounts, groups.values(), strict=True)]
             sentences.append(say(f"{subject} is {{}}.", series(parts, last=", and ")))
+    if tapered := [f"{member.start.name}" for member in bending if member.is_tapered]:
+        sentences.append(say(f"Here $x$ is measured from {listed(tapered, 'or')}."))
     return sentences
 
 
@@ -205,7 +218,11 @@ def _covers_member(structure: Structure, load: acts.SpreadLoad) -> bool:
 def _way(direction: Vector, say: Say) -> Prose:
     if direction in _WAYS:
         return say(_WAYS[direction])
-    return say("at {} anticlockwise from the $x$-axis", (_angle(direction), ANGLE))
+    if not direction.x.is_number:
+        return say("at {} anticlockwise from the $x$-axis", (_angle(direction), ANGLE))
+    quarter = f"{'up' if direction.y > 0 else 'down'} and to the {'right' if direction.x > 0 else 'left'}"
+    slope = _angle(Vector(abs(direction.x), abs(direction.y)))
+    return say(f"{quarter} (at {{}} to the horizontal)", (slope, ANGLE))
 
 
 def _signed(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Prose:

@@ -189,7 +189,8 @@ class Working:
         return self.values[key]
 
     def direction(self, value: Value, sense: Sense | None) -> str:
-        sign = self.ordering.known_sign(value.value) if sense else None
+        settled = sense and all(each.is_positive for each in value.value.free_symbols)
+        sign = self.ordering.known_sign(value.value) if settled else None
         return sense[sign < 0] if sense and sign else ""
 
     def answer(

@@ -101,8 +101,8 @@ class InternalForces:
             self._record_ordinates()
             for name in ("SF", "BM") if only_bends(structure) else ("SF", "BM", "AF"):
                 self._record_diagram(name)
-        if structure.loads:
-            work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
+            if structure.loads:
+                work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
 
     def _record_diagram(self, name: str) -> None:
         work, structure = self.work, self.structure

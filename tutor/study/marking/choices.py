@@ -38,12 +38,17 @@ def mark_concept(entry: Entry, text: str) -> tuple[bool, str]:
         raise ProblemError("The answer is empty.")
     if not entry.options:
         found = [next((word for word in group if _mentions(text, word)), None) for group in entry.keywords]
-        return all(found), f"{sum(map(bool, found))} of the {len(found)} key points"
-    letters = letters_in(text, len(entry.options))
+        return all(found), f"making {sum(map(bool, found))} of {len(found)} key point{'s' * (len(found) > 1)}"
+    spelt = [letter for letter, option in zip(LETTERS, entry.options, strict=False) if _bare(option) == _bare(text)]
+    letters = letters_in(text, len(entry.options)) or spelt[:1] or None
     if letters is None or (entry.type == "mcq" and len(letters) > 1):
         many = "letters of all the true options, such as A, C" if entry.type != "mcq" else "letter of one option"
         raise ProblemError(f"Cannot read '{text}'.", f"Give the {many} (A to {LETTERS[len(entry.options) - 1]}).")
     return ", ".join(letters) == entry.answer, ", ".join(letters)
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[\s$]", "", text).removesuffix(".").lower()
 
 
 def _mentions(text: str, word: str) -> bool:

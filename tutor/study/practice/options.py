@@ -3,7 +3,8 @@
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
-from tutor.model.units import RATIO, Units
+from tutor.model.quantities import COUNTS
+from tutor.model.units import Units
 from tutor.notation.amounts import customary
 from tutor.notation.expressions import working_form
 from tutor.notation.numbers import as_decimal, rounded
@@ -31,20 +32,16 @@ def typed(value: Expr, like: Value, units: Units) -> str:
 
 
 def wrong_values(targets: Targets, diagnoser: Diagnoser, name: str, draw: Draw) -> list[Expr]:
-    """Slips of method first; then the sign; then, if still short, simple multiples. None is a giveaway by its size."""
-    right = targets.value(name)
-    is_count = right.dimension == RATIO and name.startswith("D") and right.value.is_Integer
-    slips = [each.value for each in diagnoser.outcomes(name) if _is_plausible(each.value, right.value)]
-    spare = (
-        [right.value + step for step in (1, -1, 2, -2, 3)]
-        if is_count or right.value == 0
-        else [right.value * f for f in _FALLBACKS]
-    )
+    """What the slips give; then, if there are too few, near counts or simple multiples. All differ in size."""
+    right = targets.value(name).value
+    is_count = name in COUNTS
+    slips = [each.value for each in diagnoser.outcomes(name) if _is_plausible(each.value, right)]
+    spare = [right + step for step in (1, -1, 2, -2, 3)] if is_count or right == 0 else [right * f for f in _FALLBACKS]
     found: list[Expr] = []
     for value in map(tidy, [*slips, *draw.shuffled(spare)]):
-        close = any(value == other if is_count else is_within(value, other, _APART) for other in (right.value, *found))
-        if not close and not (is_count and value < 0):
-            found.append(value)
+        sizes = (abs(other) for other in (right, *found))
+        if not any(abs(value) == size if is_count else is_within(abs(value), size, _APART) for size in sizes):
+            found += [value] * (not is_count or bool(value >= 0))
     return found
 
 
@@ -56,7 +53,11 @@ def _is_plausible(value: Expr, right: Expr) -> bool:
 def value_options(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[str, ...]:
     name = targets.asked[0]
     right = targets.value(name)
-    values = [right.value, *wrong_values(targets, diagnoser, name, draw)[:3]]
+    wrong = wrong_values(targets, diagnoser, name, draw)
+    values = [right.value, *wrong[:3]]
+    if right.sense and "(" not in name and draw.pick(True, False, False):
+        # The wrong sign is offered with a second pair, or its twin would give the size away.
+        values = [right.value, -right.value, wrong[0], -wrong[0]]
     return tuple(
         typed(value, right, targets.problem.units) for value in sorted(values, key=targets.problem.ordering.sample)
     )

@@ -7,6 +7,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, tidy, total
 from tutor.hand_methods.common.merging import as_spans
 from tutor.hand_methods.displacement.skeleton import Skeleton
+from tutor.hand_methods.displacement.sway import Sways
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip, transverse
 from tutor.model.structure import End, Structure
 from tutor.study.slips.slip import Rework, slip
@@ -101,12 +102,16 @@ def carry_over_missed(solution: WorkedSolution, value: Value) -> Iterator[Rework
     "The sway has been ignored. These are the values with the frame propped; the sway correction is still to add.", True
 )
 def sway_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    factors = [name for name in solution.values if name.startswith("sway_factor")]
-    if factors:
-        yield Rework(overrides=dict.fromkeys(factors, ZERO), at=factors[0])
-    elif sways := [name for name in solution.values if name.startswith(("Delta", "displacement_contribution"))]:
-        names = ["sway_factor", *(f"sway_factor_{n}" for n in range(1, len(sways) + 1))]
-        yield Rework(overrides=dict.fromkeys(names, ZERO), method="moment-distribution", at=sways[0])
+    structure = _spans(solution)
+    if structure is None or solution.method not in ("moment-distribution", "slope-deflection", "kani", "stiffness"):
+        return
+    skeleton = Skeleton(structure)
+    if structure.kind == "frame" and not skeleton.objection() and (count := len(Sways(skeleton).modes)):
+        names = ["sway_factor", *(f"sway_factor_{n + 1}" for n in range(count))]
+        first = next(
+            (name for name in solution.values if name.startswith(("sway_factor", "Delta", "displacement_c"))), ""
+        )
+        yield Rework(overrides=dict.fromkeys(names, ZERO), method="moment-distribution", at=first)
 
 
 DISPLACEMENT = (eighth_for_twelfth, free_moment_for_fixed, three_quarters_missed, sway_ignored, carry_over_missed,

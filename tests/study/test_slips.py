@@ -1,0 +1,96 @@
+"""Each slip, with the wrong value worked by hand, and a value near it that no slip may claim."""
+
+import pytest
+
+import tutor
+from tests.support.solving import problem
+from tutor.study.slips.catalogue import SLIPS
+
+
+def beam(joints, supports, *loads, **more):
+    return {"kind": "beam", "joints": joints, "supports": supports, "loads": list(loads), **more}
+
+
+SIX, SIMPLE, FIXED = {"A": 0, "B": 6}, {"A": "pin", "B": "roller"}, {"A": "fixed", "B": "fixed"}
+TWO = {"A": 0, "B": 6, "C": 10}
+HELD, PINNED = {"A": "fixed", "B": "roller", "C": "fixed"}, {"A": "fixed", "B": "roller", "C": "roller"}
+UDL, SINKS = {"udl": 10, "member": "AB"}, {"settlement": "6 mm", "at": "B"}
+TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
+PORTAL = {"kind": "frame", "joints": {"A": [0, 0], "B": [0, 6], "C": [4, 6], "D": [4, 3]}, "members": ["AB", "BC", "CD"],
+          "supports": {"A": "pin", "D": "pin"}, "loads": [{"udl": 30, "member": "BC"}]}  # fmt: skip
+CROSS = {"kind": "frame", "joints": {"O": [0, 0], "A": [-3, 0], "B": [3, 0], "C": [0, -3], "D": [0, 3]},
+         "members": ["OA", "OB", "OC", "OD"], "supports": dict.fromkeys("ABCD", "fixed"), "hinges": ["O"]}  # fmt: skip
+BOX = PORTAL | {
+    "joints": {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [4, 0]},
+    "members": ["AB", "BC", "CD", "DA"],
+    "loads": [],
+}
+TEE = {"kind": "section", "units": "N mm", "section": {"shape": "T", "b": 100, "d": 120, "t": 20}}
+COLUMN = {
+    "kind": "column",
+    "units": "N mm",
+    "length": 1000,
+    "ends": "fixed-free",
+    "E": 1000,
+    "section": {"shape": "rectangle", "b": 10, "d": 30},
+}
+ARCH = {"kind": "arch", "shape": "parabolic", "hinges": 3, "span": 20, "rise": 5, "loads": [{"point": 40, "at": 5}]}
+TRAIN = beam({"A": 0, "B": 10}, SIMPLE, moving={"loads": [100, 50], "gaps": [3]})
+
+FIXTURES = [
+    ("sign-reversed", beam(SIX, FIXED, UDL), "M_AB", 30),
+    ("mm-for-m", TIP, "dv_B", "10 m"),
+    ("newtons-for-kilonewtons", TIP, "V_A", "10 N"),
+    ("rigidity-in-wrong-units", TIP, "theta_B", 5),
+    ("rigidity-left-out", TIP, "theta_B", 45),
+    ("degrees-for-radians", TIP, "theta_B", 0.2865),
+    ("half-left-out-of-energy", TIP, "U", 0.1),
+    ("eighth-for-twelfth", beam(TWO, HELD, UDL), "FEM_BA", 45),
+    ("free-moment-for-fixed", beam(SIX, FIXED, {"point": 9, "at": 2}), "M_AB", -12),
+    ("a-and-b-swapped", beam(SIX, FIXED, {"point": 9, "at": 2}), "M_AB", -4),
+    ("triangle-reversed", beam(SIX, SIMPLE, {"uvl": [0, 10]}), "V_A", 20),
+    ("spread-load-as-point", beam(SIX, SIMPLE, UDL), "max(BM)", 90),
+    ("sine-for-cosine", beam(SIX, SIMPLE, {"point": 20, "at": 3, "dir": -30}), "V_A", 8.66),
+    ("settlement-reversed", beam(SIX, FIXED, UDL, SINKS, EI=9000), "M_AB", -21),
+    ("settlement-ignored", beam(SIX, FIXED, UDL, SINKS, EI=9000), "M_AB", -30),
+    ("strain-reversed", beam(SIX, FIXED, UDL, {"temperature": {"top": -10, "bottom": 10}}, EI=9000, alpha="1e-5", depth=0.2), "M_AB", -21),
+    ("overhang-ignored", beam(TWO, SIMPLE, UDL, {"point": 6, "at": "C"}), "V_A", 30),
+    ("unequal-rigidity-ignored", TIP | {"joints": {"A": 0, "C": 1, "B": 3}, "members": {"AC": {"EI": 27000}}}, "dv_B", "10 mm"),
+    ("pinned-end-taken-as-fixed", beam(SIX, {"A": "fixed", "B": "roller"}, UDL), "M_AB", -30),
+    ("fixed-end-taken-as-pinned", beam(TWO, HELD, UDL), "M_BA", 27),
+    ("hinge-ignored", beam({"A": 0, "B": 3, "C": 6}, {"A": "fixed", "C": "fixed"}, {"point": 16, "at": "B"}, hinges=["B"]), "M_A", -12),
+    ("three-quarters-missed", beam(TWO, PINNED, UDL), "DF_BA", 0.4),
+    ("shared-equally", beam(TWO, HELD, UDL), "M_BA", 15),
+    ("carry-over-missed", beam(TWO, HELD, UDL), "M_AB", -30),
+    ("sway-ignored", PORTAL, "M_BA", 18.18),
+    ("sway-ignored", PORTAL | {"method": "slope-deflection"}, "M_CB", 29.09),
+    ("hinge-releases-miscounted", CROSS, "Ds", 8),
+    ("external-count-only", BOX, "Ds", 1),
+    ("axial-assumption-mixed", beam(SIX, FIXED), "Ds", 2),
+    ("one-mechanism-only", beam(TWO, HELD, {"point": 10, "at": 3}, {"point": 10, "at": 8}, Mp=30), "load_factor", 6),
+    ("elastic-for-plastic", TEE, "Zp", 66667),
+    ("centroid-as-plastic-axis", TEE, "Zp", 128000),
+    ("wrong-effective-length", COLUMN, "P_euler", 24.67),
+    ("strong-axis-used", COLUMN, "P_euler", 55.52),
+    ("rectangle-rule-for-circle", {"kind": "eccentric-load", "load": "100pi", "ex": 0.5, "section": {"shape": "circle", "d": 2}}, "stress_max", 250),
+    ("thrust-at-half-depth", {"kind": "dam", "height": 4, "top_width": 1, "base_width": 3, "unit_weight": 19.62}, "e", 0.583),
+    ("train-reversed", TRAIN, "max(V_A)", 120),
+    ("midspan-for-absolute", TRAIN, "max(BM)", 300),
+    ("thrust-left-out", ARCH, "BM@5", 150),
+    ("crown-hinge-assumed", ARCH | {"hinges": 2}, "H", 20),
+    ("pull-for-tension", {"kind": "cable", "span": 40, "dip": 5, "loads": [{"udl": 10}]}, "max(T)", 400),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("slip", "source", "name", "wrong"), FIXTURES, ids=[row[0] for row in FIXTURES])
+def test_a_slip_is_named_only_when_it_gives_the_value(slip, source, name, wrong):
+    posed = problem(source, find=[name])
+    (result,) = tutor.check(posed, {name: wrong}).results
+    assert (result.correct, result.slip) == (False, slip)
+    assert result.diagnosis and result.step
+    (near_miss,) = tutor.check(posed, {name: f"1.037*{wrong}"}).results
+    assert (near_miss.correct, near_miss.diagnosis) == (False, None)
+
+
+def test_every_slip_has_a_fixture():
+    assert {each.name for each in SLIPS} == {row[0] for row in FIXTURES}
