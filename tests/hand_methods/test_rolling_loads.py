@@ -114,3 +114,9 @@ def test_a_stiffening_girder():
     bridge = {"kind": "suspension-bridge", "hinges": 3, "span": 100, "dip": 10, "girders": 2, "moving": {"loads": [80]}}
     expected = {"max(H)": 100, "max(T)": "100*sqrt(1.16)", "max(BM)": "4000/(6*sqrt(3))", "min(BM)": -250}
     assert_figures_are_legible(assert_answers(bridge, METHOD, expected))
+
+
+def test_the_area_under_the_line_of_a_circular_arch_gives_the_thrust_of_a_full_load():
+    rib = {"kind": "arch", "shape": "circular", "hinges": 2, "span": 20, "rise": 5}
+    by_least_work = worked(rib, loads=[{"udl": 10}], find=["H"]).answers[0].value.value
+    assert_answers(rib, METHOD, {"max(H)": float(by_least_work)}, 1e-9, moving={"udl": 10})

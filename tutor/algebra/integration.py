@@ -16,7 +16,7 @@ def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
         return result
     if integrand.is_Add:
         return Add(*(antiderivative(term, variable) for term in integrand.args))
-    result = _by_substitution(integrand, variable) or _round_a_circle(integrand, variable)
+    result = _round_a_circle(integrand, variable) or _by_substitution(integrand, variable)
     if result is None:
         raise ProblemError(
             f"The integral of {integrand} has no simple closed form.",
