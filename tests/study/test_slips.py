@@ -57,7 +57,7 @@ FIXTURES = [
     ("overhang-ignored", beam(TWO, SIMPLE, UDL, {"point": 6, "at": "C"}), "V_A", 30),
     ("unequal-rigidity-ignored", TIP | {"joints": {"A": 0, "C": 1, "B": 3}, "members": {"AC": {"EI": 27000}}}, "dv_B", "10 mm"),
     ("pinned-end-taken-as-fixed", beam(SIX, {"A": "fixed", "B": "roller"}, UDL), "M_AB", -30),
-    ("fixed-end-taken-as-pinned", beam(TWO, HELD, UDL), "M_BA", 27),
+    ("fixed-end-taken-as-pinned", beam(TWO, HELD, UDL), "V_A", 25.5),
     ("hinge-ignored", beam({"A": 0, "B": 3, "C": 6}, {"A": "fixed", "C": "fixed"}, {"point": 16, "at": "B"}, hinges=["B"]), "M_A", -12),
     ("three-quarters-missed", beam(TWO, PINNED, UDL), "DF_BA", 0.4),
     ("shared-equally", beam(TWO, HELD, UDL), "M_BA", 15),
