@@ -48,6 +48,7 @@ FULL, HEAT, CENTRAL = {"udl": "w"}, {"temperature": "T"}, {"point": "W", "at": "
         (SEMICIRCLE, {"hinges": 3, "loads": [CENTRAL]}, {"min(BM)": "W*R*(1 - sqrt(2))/2", "R_A": "W/sqrt(2)"}),
         (SEMICIRCLE, {"hinges": 2, "loads": [FULL]}, {"H": "4*w*R/(3*pi)", "N@0": "w*R", "SF@0": "-4*w*R/(3*pi)"}),
         (SEMICIRCLE, {"hinges": 2, "loads": [{"point": "W", "at": "a"}]}, {"H": "W*a*(2*R - a)/(pi*R**2)"}),
+        (SEMICIRCLE, {"hinges": 3, "loads": [FULL]}, {"theta@B": -90, "N@B": "w*R", "SF@B": "w*R/2"}),
         (SEMICIRCLE, {"hinges": 2, "loads": [HEAT]}, {"H": "4*EI*alpha*T/(pi*R**2)"}),
         (SEMICIRCLE, {"hinges": 0, "loads": [CENTRAL]}, {"H": "W*(4 - pi)/(pi**2 - 8)"}),
         (WORKBOOK, {"hinge_at": 6, "loads": [{"point": 12, "at": 6}]}, {"H": 18, "V_left@6": 9, "V@6": -3}),

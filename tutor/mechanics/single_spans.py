@@ -44,4 +44,6 @@ def along(curve: Curve, quantity: Quantity) -> Expr:
 
 def inclination(vertical: Expr, horizontal: Expr) -> Expr:
     """In degrees, to the horizontal."""
-    return tidy(90) if horizontal == 0 else atan(tidy(vertical / horizontal)) * 180 / pi
+    if horizontal == 0:
+        return tidy(-90 if vertical.is_negative else 90)
+    return atan(tidy(vertical / horizontal)) * 180 / pi

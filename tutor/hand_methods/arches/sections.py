@@ -110,7 +110,7 @@ class Sections:
         V, H = work[f"V_{end}"], NOTHING if self.arch.tie else self.H
         if quantity.name.startswith("R"):
             return work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
-        angle = Call("atan", (V / H,), degrees=True) if H.value != 0 else 90
+        angle = Call("atan", (V / H,), degrees=True) if H.value != 0 else -90 if V.value.is_negative else 90
         return work.let(quantity, angle, label=f"theta_{end}", note="to the horizontal")
 
     def _movement(self, quantity: Quantity) -> Value:
