@@ -8,6 +8,10 @@ erratum: >-
 problem:
   kind: beam
   title: Collapse of a three-span beam
+  statement: >-
+    A continuous beam ABCD on simple supports has AB = 3 m, BC = 2 m and CD = 3 m, and the plastic moment Mp
+    throughout. It carries loads W at 1 m and 2 m from A, a uniform load of 2W per metre on BC, and a load W at the
+    middle of CD. Find W at collapse.
   joints: {A: 0, B: 3, C: 5, D: 8}
   supports: {A: pin, B: roller, C: roller, D: roller}
   loads:
