@@ -10,6 +10,7 @@ import click
 from tutor.cli.bank import bank
 from tutor.cli.checking import check
 from tutor.cli.progress import progress
+from tutor.cli.serving import serve
 from tutor.cli.solving import methods, solve
 from tutor.cli.studying import generate, mock, practice, worksheet
 from tutor.errors import ProblemError, SelfCheckError
@@ -28,7 +29,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solve, methods, check, bank, generate, practice, mock, progress, worksheet],
+    commands=[serve, solve, methods, check, bank, generate, practice, mock, progress, worksheet],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="structural-tutor")

@@ -92,7 +92,7 @@ class Turn:
     def unguided(self) -> Marking | None:
         names = self.question.asked
         while len(self.answers) < len(names):
-            reply = self._reply(self.question.prompt_for(names[len(self.answers)]))
+            reply = self._reply(str(self.question.prompt_for(names[len(self.answers)])))
             if reply == "s":
                 return None
             if reply == "g" and self.question.marker:

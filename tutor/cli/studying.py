@@ -152,7 +152,7 @@ def worksheet(
 ) -> None:
     """Write a question paper, an answer key and worked solutions."""
     from tutor.study.practice.choosing import Pool
-    from tutor.study.practice.worksheets import plan_papers, worksheet_files
+    from tutor.study.practice.worksheets import plan_papers, print_papers, worksheet_files
 
     if not overwrite and (output / ("moodle.xml" if format == "moodle" else f"answers.{format}")).exists():
         raise ProblemError(
@@ -161,8 +161,9 @@ def worksheet(
     seed = Random().randrange(10**6) if seed is None else seed
     pool = Pool(topic or "", exam or "", level or 0, "fresh", form or "")
     papers = plan_papers(" ".join(printable(title).split()), names, pool, questions, _students(students), seed, format)
-    with click.progressbar(length=len(papers), label="Writing", file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
-        for name, content in worksheet_files(papers, lambda: bar.update(1)):
+    hidden = not sys.stderr.isatty()
+    with click.progressbar(print_papers(papers), len(papers), "Writing", file=sys.stderr, hidden=hidden) as printed:
+        for name, content in worksheet_files(papers, printed):
             write_whole(output / name, content, make_folder=True)
     click.echo(
         f"Wrote {len(papers)} paper{'s' * (len(papers) > 1)} to {output}. --seed {seed} makes the same again.", err=True

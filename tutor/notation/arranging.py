@@ -27,7 +27,7 @@ def factor_rank(factor: Expr) -> tuple[int, int, str]:
     if factor.is_number:
         return 0, int(not factor.is_Pow), ""
     if base.is_Symbol and is_variable(base):
-        return 3, 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
+        return 3, 2 if base.name == "theta" else 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
     if base.is_Symbol:
         return 1, _ORDER.index(_stem(base)) if _stem(base) in _ORDER else len(_ORDER), base.name
     return 2 if base.is_Add else 4, int(base.func != sin), str(base)

@@ -88,10 +88,8 @@ def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
     joints = [say(f"{name} ({{}}, {{}})", place.x, place.y) for name, place in structure.places.items()]
     numeric = all(place.x.is_number and place.y.is_number for place in structure.places.values())
     unit = f", in {units.length}" if numeric else ""
-    text = say(
-        f"A {structure.kind} has joints {{}}{unit}, and member{'s' * (len(structure.members) > 1)} {listed(m.name for m in structure.members)}.",
-        series(joints),
-    )
+    members = f"member{'s' * (len(structure.members) > 1)} {listed(m.name for m in structure.members)}"
+    text = say(f"A {structure.kind} has joints {{}}{unit}, and {members}.", series(joints))
     for member in structure.members:
         if member.through is not None:
             text += say(f" {member.name} is a circular arc through ({{}}, {{}}).", member.through.x, member.through.y)
@@ -181,7 +179,7 @@ def _properties(structure: Structure, say: Say, plastic: bool, stiffness_matters
             groups.setdefault(value, []).append(member.name)
         amounts = [say("infinite") if value is None else say("{}", (value, dimension)) for value in groups]
         if len(groups) == 1 and len(values) in (len(structure.members), len(bending)):
-            same = str(next(iter(groups))) == label
+            same = str(next(iter(groups))) == label.replace("_", "").replace("α", "alpha")
             sentences.append(say(f"${label}$ is constant." if same else f"{subject} is {{}}.", amounts[0]))
         elif groups:
             parts = [amount + f" for {listed(names)}" for amount, names in zip(amounts, groups.values(), strict=True)]

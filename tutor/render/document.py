@@ -18,7 +18,7 @@ from tutor.working import records
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Cell, Figure, Fixed, Worked
 from tutor.working.solution import WorkedSolution
-from tutor.working.terms import Term
+from tutor.working.terms import Number, Term, Value
 from tutor.working.writing import Stage, stages, write
 
 _MANY_METHODS = ("beam", "frame", "truss")  # For any other kind, the method's name says what the problem is.
@@ -43,6 +43,7 @@ class Line:
     name: str = ""
     sources: tuple[str, ...] = ()
     continues: bool = False  # The same equation as the line above, one stage on.
+    blank: bool = False  # For the student to fill in.
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,8 @@ class Entry:
     text: Prose
     numeric: bool = False
     starts_group: bool = False
+    name: str = ""  # Of the value that it shows, if that has one.
+    blank: bool = False
 
 
 @dataclass(frozen=True)
@@ -202,10 +205,20 @@ def _table(table: records.Table) -> Table:
 
     def entries(cells: Sequence[Cell]) -> list[Entry]:
         words = (str, Prose, type(None))
-        return [Entry(_cell(cell), not isinstance(cell, words), index in starts) for index, cell in enumerate(cells)]
+        return [
+            Entry(_cell(cell), not isinstance(cell, words), index in starts, _name_of(cell))
+            for index, cell in enumerate(cells)
+        ]
 
     rows = [entries(each.cells) for each in table.rows]
     return Table([entries(each) for each in table.head], rows, [each.emphasis for each in table.rows], table.caption)
+
+
+def _name_of(cell: Cell) -> str:
+    shown = cell.value or cell.formula if isinstance(cell, Worked) else cell.value if isinstance(cell, Fixed) else cell
+    if isinstance(shown, Number) and len(shown.sources) == 1 and isinstance(cell, Worked):
+        return shown.sources[0]  # A value shown with its decimal beside it.
+    return shown.name if isinstance(shown, Value) else ""
 
 
 def _cell(cell: Cell) -> Prose:

@@ -6,6 +6,8 @@ from tutor.model.geometry import RIGHT, UP
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.structure import Member, Structure, Support
 from tutor.model.units import MOMENT, RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
+from tutor.notation.markup import EQUALS, row
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
 from tutor.sketch.shapes import Dimension, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
 
@@ -124,6 +126,7 @@ class StructureDrawing:
             text = "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
             if by_strength and len({each.EI for each in bending}) < 2:
                 text = self.canvas.text(member.Mp, MOMENT)
+                text = row(maths("M_p"), EQUALS, text) if member.Mp is not None and member.Mp.is_number else text
             shapes.append(Label(middle, text, self.canvas.point(member.across), "thin"))
         return shapes
 

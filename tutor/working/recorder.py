@@ -8,13 +8,14 @@ from typing import Any
 
 from sympy import Expr, S
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import variable
 from tutor.algebra.ordering import Ordering
 from tutor.errors import Undecidable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import RATIO, Dimension, Units
-from tutor.notation.markup import Markup
+from tutor.notation.markup import Markup, Word
 from tutor.notation.names import maths, symbol_markup
 from tutor.sketch.shapes import Sketch
 from tutor.working.naming import Sense, label_of, sense_of, words_for
@@ -100,8 +101,10 @@ class Working:
     def heading(self, text: str | Prose, *slots: Slot) -> None:
         self.add(Heading(self.prose(text, *slots)))
 
-    def figure(self, caption: str | Prose, draw: Callable[[], Sketch | list[Sketch]]) -> None:
-        self.add(Figure(prose(caption), draw))
+    def figure(
+        self, caption: str | Prose, draw: Callable[[], Sketch | list[Sketch]], curve: Curve | None = None
+    ) -> None:
+        self.add(Figure(prose(caption), draw, curve))
 
     def table(
         self,
@@ -154,6 +157,12 @@ class Working:
         value = self._define(name, formula, dimension, label)
         self.steps[-1].names.append(value.name)
         return value
+
+    def cell(self, name: str, amount: Expr, places: int) -> Value:
+        """Name a rounded entry of an iteration table, so that a student can fill it in. Nothing exact rests on it."""
+        key = self._key(name)
+        self.values[key] = Value(Word("this entry"), self.overrides.get(key, amount), name=key, places=places)
+        return self.values[key]
 
     def show(
         self, label: str | Markup, formula: Operand, dimension: Dimension = RATIO, reason: str | Prose = ""

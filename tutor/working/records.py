@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
 from tutor.sketch.shapes import Sketch
@@ -93,6 +94,7 @@ class Figure:
 
     caption: Prose
     draw: Callable[[], Sketch | list[Sketch]]
+    curve: Curve | None = None  # An influence line, along which a reader may drag a load.
 
 
 Block = Paragraph | Heading | Definition | Equation | Table | Matrices | Figure

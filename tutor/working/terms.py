@@ -120,6 +120,7 @@ class Value(Term):
     name: str = ""
     sources: tuple[str, ...] = ()
     sense: tuple[str, str] | None = None  # What a positive value means, and a negative one.
+    places: int | None = None  # If it was rounded, to how many decimals.
 
     def compute(self) -> Expr:
         return self.amount

@@ -21,6 +21,7 @@ from tutor.working.terms import Number, Term, Value
 Moments = dict[End, Expr]
 Units = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
 _MOST_CYCLES = 60
+_NAMED_CYCLES, _MOST_NAMED_COLUMNS = 2, 16  # As much of a table as anyone would type in.
 _FACTOR_PLACES = 4
 
 
@@ -42,7 +43,7 @@ class DistributionTable:
         self.work, self.distribution, self.factors = work, distribution, factors
         self.structure, self.turning = distribution.structure, distribution.skeleton.turning
         self._shown = {end: as_shown(factor.value) for end, factor in factors.items()}
-        self._explained = False
+        self._explained, self._tables = False, 0
         order = list(self.structure.places)
         self.ends = [
             end for joint in order for end in sorted(self.structure.ends_at[joint], key=lambda e: order.index(e.far))
@@ -92,31 +93,45 @@ class DistributionTable:
         def units_of(value: Expr) -> int:
             return in_units(share(value), places)
 
-        def line(title: str, units: Units, emphasis: str = "", blank: bool = True) -> TableRow:
-            cells = [Fixed(Rational(units.get(end, 0), 10**places), places, signed=True) for end in self.ends]
-            shown = [None if blank and not units.get(end) else cell for end, cell in zip(self.ends, cells, strict=True)]
-            return TableRow([title, *shown], emphasis)
-
-        moments = {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}
+        self._tables += 1
         rows = [TableRow(["DF", *map(self._factor_cell, self.ends)])] if self.factors else []
-        rows.append(line("FEM", moments, "ruled", blank=False))
+
+        def add(title: str, units: Units, emphasis: str = "", tag: str = "") -> Units:
+            """A row with a `tag` has named entries, and the table goes on from any that are overridden."""
+            cells: list[Cell] = []
+            for end in self.ends:
+                entry: Term | Expr = Rational(units.get(end, 0), 10**places)
+                if tag and len(self.ends) <= _MOST_NAMED_COLUMNS:
+                    named = self.work.cell(f"table{self._tables}_{tag}_{end}", entry, places)
+                    if named.value != entry:
+                        units = units | {end: in_units(named.value, places)}
+                    entry = named if units.get(end) else entry
+                summed = title in ("FEM", "Initial", "Final", "Exact")
+                cells.append(Fixed(entry, places, signed=True) if summed or units.get(end) else None)
+            rows.append(TableRow([title, *cells], emphasis))
+            return units
+
+        moments = add("FEM", {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}, "ruled")
         initial = {end: units_of(start.initial(end)) for end in self.ends}
         if initial != moments:
-            rows.append(line("Release", {end: initial[end] - moments[end] for end in self.ends}))
-            rows.append(line("Initial", moments := initial, "ruled", blank=False))
+            release = add("Release", {end: initial[end] - moments[end] for end in self.ends}, tag="release")
+            moments = add("Initial", {end: moments[end] + release[end] for end in self.ends}, "ruled", "initial")
         couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
-        for _ in range(_MOST_CYCLES):
+        for cycle in range(1, _MOST_CYCLES + 1):
             if not any((balance := self._balance(moments, couples)).values()):
                 break
+            balance = add("Balance", balance, "ruled", f"balance{cycle}" * (cycle <= _NAMED_CYCLES))
             carry = {
                 end.opposite: round(units * Fraction(str(self.distribution.carry_over(end))))
                 for end, units in balance.items()
             }
-            rows += [line("Balance", balance, "ruled")] + [line("Carry over", carry)] * any(carry.values())
+            if any(carry.values()):
+                carry = add("Carry over", carry, tag=f"carry{cycle}" * (cycle <= _NAMED_CYCLES))
             moments = {end: units + balance.get(end, 0) + carry.get(end, 0) for end, units in moments.items()}
         exactly = {end: units_of(limit[end]) for end in self.ends}
-        rows.append(line("Final", moments, "total", blank=False))
-        rows += [line("Exact", exactly, blank=False)] * bool(self.turning)
+        add("Final", moments, "total", "final")
+        if self.turning:
+            add("Exact", exactly)
         for end in self.ends:
             # Each rounded entry can be half a unit out, and the factors add a little more.
             self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= len(rows) + 4)

@@ -52,7 +52,9 @@ def record_line(deck: Deck, quantity: Quantity) -> Line:
         sides = [("", after)] if before == after else [(", just left", before), (", just right", after)]
         rows += [[prose("{}" + side, place), value] for side, value in sides]
     work.table(["Unit load at $x$", line_label(quantity)], rows, "Ordinates")
-    work.figure(prose("Influence line for {}", label_of(quantity)), lambda: influence_line(deck.backdrop(), curve))
+    work.figure(
+        prose("Influence line for {}", label_of(quantity)), lambda: influence_line(deck.backdrop(), curve), curve
+    )
     work.say(deck.reading(quantity))
     return line
 

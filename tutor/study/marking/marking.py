@@ -89,6 +89,17 @@ class Marker:
         expected = to_unicode(shown(self.targets.value(name), self.targets.problem.units))
         return Result(name, False, "", expected, step=self.targets.step_of(name)), None
 
+    def value_of(self, name: str, text: str) -> Expr:
+        reading = read_answer(text, self.targets.expecting(name))
+        return min(reading.values, key=lambda value: _log_distance(value, self.targets.value(name).value))
+
+    def _agrees(self, name: str, value: Expr, right: Expr) -> bool:
+        """A rounded table entry may also be out by one or two in its last place."""
+        places = self.targets.value(name).places
+        return is_within(value, right) or (
+            places is not None and value.is_number and abs(value - right) * 10**places <= 2
+        )
+
     def mark(self, named: Mapping[str, str], bare: Sequence[str] = ()) -> Marking:
         targets = self.targets
         if len(bare) > len(targets.asked):
@@ -120,16 +131,16 @@ class Marker:
         if label and text.lower().startswith("none"):
             return Result(name, bool(chosen), label + text, expected, erratum=erratum), None
         reading = read_answer(text, targets.expecting(name))
-        best = min(range(len(reading.values)), key=lambda index: _log_distance(reading.values[index], right.value))
-        value, read_as = reading.values[best], label + to_unicode(reading.shown[best])
+        value = self.value_of(name, text)
+        read_as = label + to_unicode(reading.shown[reading.values.index(value)])
         if self._is_right(name, value) if chosen is None else chosen:
             return Result(name, True, read_as, expected, step=targets.step_of(name), erratum=erratum), value
         if (
             mistakes
             and (followed := self.diagnoser.followed(name, mistakes)) is not None
-            and is_within(value, followed)
+            and self._agrees(name, value, followed)
         ):
-            why = f"It follows correctly from your {listed(mistakes)}."
+            why = "It follows correctly from your own earlier values."
             return Result(name, False, read_as, expected, why, None, targets.step_of(name), True), value
         if erratum and self._is_printed(name, reading):
             return Result(
@@ -142,7 +153,7 @@ class Marker:
     def _is_right(self, name: str, value: Expr) -> bool:
         right = self.targets.value(name).value
         if not (self.entry and self.entry.range and name == self.targets.asked[0] and value.is_number):
-            return is_within(value, right)
+            return self._agrees(name, value, right)
         low, high = sorted(read_answer(text, self.targets.expecting(name)).values[0] for text in self.entry.range)
         return bool(low <= value <= high) or is_rounding_of(value, right)
 

@@ -27,14 +27,14 @@ def _leading_to(solution: WorkedSolution, names: list[str]) -> set[str]:
     return needed
 
 
-def _answer_names(question: Question) -> list[str]:
+def answer_names(question: Question) -> list[str]:
     answers = question.solution.answers
     return [answer.value.name for answer in (answers[:1] if question.form in ("numerical", "mcq") else answers)]
 
 
 def hints(question: Question) -> list[Section]:
     """For each step on the way: first what to do, then its working. The working of the last step is held back."""
-    solution, finals = question.solution, set(_answer_names(question))
+    solution, finals = question.solution, set(answer_names(question))
     found = []
     for step in document_of(solution).steps if solution.answers else ():
         sentence = next((part for part in step.parts if isinstance(part, Text) and part.kind == "paragraph"), None)
@@ -49,7 +49,7 @@ def hints(question: Question) -> list[Section]:
 
 def prompts(question: Question) -> list[Prompt]:
     """The named numbers that the answer rests on, in the order of the working. Zeros and mere copies are left out."""
-    solution, finals = question.solution, _answer_names(question)
+    solution, finals = question.solution, answer_names(question)
     needed, found = _leading_to(solution, finals), []
     for step in document_of(solution).steps:
         reasons = {part.name: part.reason for part in step.parts if isinstance(part, Line)}

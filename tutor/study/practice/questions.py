@@ -4,22 +4,21 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-import yaml
 from sympy import Expr
 
 from tutor.errors import ProblemError
 from tutor.mechanics.assembly import Assembly
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
-from tutor.notation.unicode import to_unicode
 from tutor.reading.answers import read_answer
 from tutor.reading.document import parse_document
+from tutor.reading.file_layout import problem_file
 from tutor.reading.problems import problem_from
 from tutor.study.bank.catalogue import find_entry, not_found
 from tutor.study.bank.entries import Entry
 from tutor.study.bank.loading import option_texts, problem_of
 from tutor.study.families.catalogue import family_named
-from tutor.study.families.family import Data, Draw, Family
+from tutor.study.families.family import Draw, Family
 from tutor.study.marking.choices import mark_concept, right_options
 from tutor.study.marking.comparing import is_within
 from tutor.study.marking.marking import Marker, Marking, mark_concept_question
@@ -28,7 +27,7 @@ from tutor.study.practice.options import statements, value_options
 from tutor.study.slips.diagnosing import Diagnoser
 from tutor.study.solving import solution_of
 from tutor.study.topics import exams_for
-from tutor.working.prose import written
+from tutor.working.prose import Prose, prose, written
 from tutor.working.solution import WorkedSolution
 
 FORMS = ("numerical", "mcq", "multiple-select", "conventional")
@@ -74,14 +73,14 @@ class Question:
             return self.right_letters or str(written(self.entry.answer)).removesuffix(".")
         return "; ".join(self.marker.reveal(name)[0].expected for name in self.asked)
 
-    def prompt_for(self, name: str) -> str:
+    def prompt_for(self, name: str) -> Prose:
         if self.entry.options:
-            return "The letters of all that are true" if self.form == "multiple-select" else "The letter of your choice"
+            return prose("The letters of all that are true" if self.form == "multiple-select" else "Your choice")
         if self.marker is None:
-            return "Your answer, in a few words"
+            return prose("Your answer, in a few words")
         value, units = self.marker.targets.value(name), self.problem.units
         unit = units.customary(value.dimension).text(value.dimension) if not value.value.free_symbols else ""
-        return to_unicode(value.label) + f", in {unit}" * bool(unit)
+        return Prose((value.label, f", in {unit}" * bool(unit)))
 
     def read(self, index: int, text: str) -> None:
         """Raise the reason why an answer cannot be read, without marking it."""
@@ -153,26 +152,3 @@ def _is_sound(targets: Targets, diagnoser: Diagnoser) -> bool:
     return not any(
         each.slip.telling and is_within(each.value, right) for each in diagnoser.outcomes(name, harmless_too=True)
     )
-
-
-class _Dumper(yaml.SafeDumper):
-    def ignore_aliases(self, data: object) -> bool:
-        return True
-
-
-def problem_file(data: Data) -> str:
-    """One key to a line, and one load to a line, as a person would lay it out."""
-
-    def inline(value: object) -> str:
-        return yaml.dump(
-            [value], Dumper=_Dumper, default_flow_style=True, sort_keys=False, allow_unicode=True, width=10**6
-        ).strip()[1:-1]
-
-    lines = []
-    for key, value in data.items():
-        lines += (
-            [f"{key}:", *(f"  - {inline(load)}" for load in value)]
-            if key == "loads" and value
-            else [f"{key}: {inline(value)}"]
-        )
-    return "\n".join(lines) + "\n"

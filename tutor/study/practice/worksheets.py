@@ -1,6 +1,6 @@
 """Question papers, answer keys and solution booklets for a class."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from importlib import import_module
 from random import Random
@@ -95,20 +95,19 @@ def _key_section(number: int, question: Question, solved: Document) -> Section:
     return Section(f"Question {number}", [*lead, *(replace(line, reason=Prose()) for line in solved.answers)])
 
 
-def worksheet_files(
-    papers: Sequence[Paper], each_done: Callable[[], None] = lambda: None, in_parallel: bool = True
-) -> Iterator[tuple[str, str | bytes]]:
+def print_papers(papers: Sequence[Paper]) -> Iterator[Printed]:
+    return on_every_core(print_paper, papers, few=1)
+
+
+def worksheet_files(papers: Sequence[Paper], results: Iterable[Printed]) -> Iterator[tuple[str, str | bytes]]:
     """(file name, content). Each booklet is given out as it is finished, so they are never all in memory."""
     format, title = papers[0].format, papers[0].title
     sheets, keys = [], []
-    for number, printed in enumerate(
-        on_every_core(print_paper, papers, few=1) if in_parallel else map(print_paper, papers), 1
-    ):
+    for number, printed in enumerate(results, start=1):
         sheets.append(printed.paper)
         keys.append(printed.key)
         if format != "moodle":
             yield f"solutions{f'-{number:03}' * (len(papers) > 1)}.{format}", printed.solutions
-        each_done()
     if format == "moodle":
         yield "moodle.xml", moodle_quiz(title, list(zip(*(sheet.split("\0") for sheet in sheets), strict=True)))
         return

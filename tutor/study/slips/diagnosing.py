@@ -81,7 +81,9 @@ class Diagnoser:
 
     def _first_wrong(self, attempt: Rework | Swap) -> str:
         again = None if attempt.at or isinstance(attempt, Swap) else self._solved(attempt)
-        shared = (key for key in self.solution.values if again and key in again.values)
+        shared = (
+            key for key, value in self.solution.values.items() if again and key in again.values and value.places is None
+        )
         return next(
             (key for key in shared if again and again.values[key].value != self.solution.values[key].value), attempt.at
         )

@@ -1,0 +1,21 @@
+- {kind: beam, title: Simple beam, joints: {A: 0, B: 6}, supports: {A: pin, B: roller}, loads: [{point: 30, member: AB, at: 2}]}
+- {kind: beam, title: Cantilever, joints: {A: 0, B: 3}, supports: {A: fixed}, EI: 20000, loads: [{udl: 10, member: AB}], find: [dv_B, theta_B]}
+- {kind: beam, title: Beam with an overhang, joints: {A: 0, B: 6, C: 8}, supports: {A: pin, B: roller}, loads: [{udl: 12, member: AB}, {point: 20, at: C}]}
+- {kind: beam, title: Propped cantilever, joints: {A: 0, B: L}, supports: {A: fixed, B: roller}, loads: [{udl: w, member: AB}]}
+- {kind: beam, title: Continuous beam, joints: {A: 0, B: 6, C: 10}, supports: {A: fixed, B: roller, C: roller}, loads: [{udl: 15, member: AB}, {point: 40, member: BC, at: 2}]}
+- {kind: beam, title: Beam with a hinge, joints: {A: 0, B: 3, C: 8}, hinges: [B], supports: {A: fixed, C: roller}, loads: [{udl: 8, member: BC}]}
+- {kind: frame, title: Portal frame, joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}, members: [AB, BC, CD], supports: {A: fixed, D: fixed}, loads: [{udl: 20, member: BC}, {point: 15, at: B, dir: right}]}
+- {kind: frame, title: Gable frame, joints: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}, members: [AB, BC, CD, DE], supports: {A: pin, E: pin}, loads: [{point: 40, at: C}]}
+- {kind: frame, title: Bent, joints: {A: [0, 0], B: [0, 4], C: [3, 4]}, members: [AB, BC], supports: {A: fixed}, loads: [{point: 10, at: C}], find: [dv_C, dh_C]}
+- {kind: frame, title: Plastic collapse, joints: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}, members: [AB, BC, CD], supports: {A: fixed, D: fixed}, loads: [{point: 2W, member: BC, at: 4}, {point: W, at: B, dir: right}], find: [W]}
+- {kind: truss, title: Pratt truss, joints: {A: [0, 0], B: [3, 0], C: [6, 0], D: [9, 0], E: [3, 3], F: [6, 3]}, members: [AB, BC, CD, AE, EF, FD, BE, CF, EC], supports: {A: pin, D: roller}, loads: [{point: 30, at: B}, {point: 60, at: C}]}
+- {kind: truss, title: Redundant truss, joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}, members: [AB, BC, CD, AD, AC, BD], supports: {A: pin, D: roller}, loads: [{point: 20, at: B, dir: right}]}
+- {kind: beam, title: Influence line, joints: {A: 0, B: 8, C: 14}, supports: {A: pin, B: roller, C: roller}, find: [IL(BM@4)]}
+- {kind: beam, title: Rolling loads, joints: {A: 0, B: 18}, supports: {A: pin, B: roller}, moving: {loads: [100, 80, 60], gaps: [3, 2]}, find: [max(BM@6), max(BM)]}
+- {kind: arch, title: Arch, shape: parabolic, hinges: 3, span: 24, rise: 6, loads: [{udl: 30, to: 12}]}
+- {kind: cable, title: Cable, span: 60, dip: 9, loads: [{udl: 10}]}
+- {kind: suspension-bridge, title: Suspension bridge, hinges: 3, span: 100, dip: 12, loads: [{point: 200, at: 25}]}
+- {kind: section, title: Section, units: N mm, section: {shape: T, b: 120, d: 160, tf: 20, tw: 12}, fy: 250}
+- {kind: column, title: Column, units: N mm, length: 3 m, ends: pinned-pinned, E: 200 GPa, section: {shape: circle, d: 60}}
+- {kind: eccentric-load, title: Eccentric load, units: N mm, load: 400 kN, ex: 40, section: {shape: rectangle, b: 400, d: 300}}
+- {kind: dam, title: Dam, height: 10, water_depth: 9, top_width: 2, base_width: 7, unit_weight: 24, friction: 0.6}

@@ -1,0 +1,1 @@
+"""What the worker processes do. Each job takes and returns plain data."""

@@ -1,0 +1,74 @@
+"""Keeping the form, the file and the drawing of a problem in step."""
+
+from contextlib import suppress
+from dataclasses import replace
+from importlib import import_module
+from typing import Any
+
+from tutor.errors import ProblemError, SeveralErrors
+from tutor.model.problem import Problem
+from tutor.model.structure import Structure
+from tutor.reading.document import parse_document
+from tutor.reading.file_layout import Path, data_of, laid_out, problem_file
+from tutor.reading.kinds import KINDS
+from tutor.reading.problems import problem_from, read_problem
+from tutor.render.figures.layout import lay_out
+from tutor.render.figures.output import image, sketches_of
+from tutor.sketch.shapes import Area, Arrow, Dot, Shape, Spread, Stroke, SupportMark, Turn
+from tutor.web.jobs.fragments import figure_html
+from tutor.working.records import Figure
+
+
+def _figure(problem: Problem[Any]) -> Figure | None:
+    figure: Figure | None = import_module(f"tutor.questions.{KINDS[problem.kind]}").pose(problem).figure
+    return figure
+
+
+def preview(text: str | None, data: dict[str, Any] | None) -> dict[str, Any]:
+    """Given either one. An error in the form's data says which field it is in."""
+    paths: list[Path] = []
+    if text is None:
+        text, paths = laid_out(data or {})
+    found: dict[str, Any] = {"text": problem_file(data) if data else text, "data": data, "errors": []}
+    try:
+        document = parse_document(text)
+        found["data"] = data or (data_of(document) if document.is_mapping else None)
+        problem = problem_from(document)
+        found |= {"figure": figure_html(_figure(problem)), "places": _places(problem)}
+    except ProblemError as error:
+        for each in error.errors if isinstance(error, SeveralErrors) else [error]:
+            path = paths[each.line - 1] if each.line and each.line <= len(paths) else ()
+            found["errors"].append({"path": path, "text": f"{each.cause} {each.fix}".strip() if paths else str(each)})
+        found |= _half_drawn(found["data"])
+    return found
+
+
+def _places(problem: Problem[Any]) -> dict[str, list[float]]:
+    """Where to draw each joint, even one whose place is a symbol."""
+    if not isinstance(problem.subject, Structure):
+        return {}
+    return {name: [problem.ordering.sample(v) for v in (at.x, at.y)] for name, at in problem.subject.places.items()}
+
+
+def _half_drawn(data: dict[str, Any] | None) -> dict[str, Any]:
+    """While a load or a quantity is being typed, the bare structure can still be placed on the grid."""
+    with suppress(ProblemError):
+        bare = {key: value for key, value in (data or {}).items() if key in ("kind", "units", "joints", "members")}
+        return {"places": _places(read_problem(problem_file(bare | {"supports": {}})))}
+    return {}
+
+
+def thumbnail(data: dict[str, Any]) -> bytes:
+    """The figure with no lettering."""
+    figure = _figure(read_problem(problem_file(data)))
+    assert figure is not None
+    sketch = sketches_of(figure)[0]
+    shapes: list[Shape] = []
+    for shape in sketch.shapes:
+        if isinstance(shape, Stroke | Area | SupportMark | Dot):
+            shapes.append(shape)
+        elif isinstance(shape, Spread):
+            shapes.append(replace(shape, labels=("", "", "")))
+        elif isinstance(shape, Arrow | Turn):
+            shapes.append(replace(shape, label=""))
+    return image(lay_out(replace(sketch, shapes=shapes, width=170, height=80, title="")))

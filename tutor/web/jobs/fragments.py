@@ -1,0 +1,22 @@
+"""Parts of a page, from the same templates as a saved solution."""
+
+from tutor.render.document import Document, Picture, Section
+from tutor.render.html import FILTERS, sheet
+from tutor.render.templating import environment
+from tutor.working.records import Figure
+
+
+def _macro(name: str, *arguments: object) -> str:
+    return str(getattr(environment("html", FILTERS).get_template("parts.html").module, name)(*arguments))
+
+
+def figure_html(figure: Figure | None) -> str:
+    return _macro("figure", Picture(figure)) if figure else ""
+
+
+def step_html(step: Section) -> str:
+    return _macro("section", step)
+
+
+def document_html(document: Document) -> str:
+    return sheet([document])

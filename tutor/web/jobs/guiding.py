@@ -1,0 +1,83 @@
+"""Guided mode: the solution's own lines and tables, with blanks to fill in."""
+
+from dataclasses import asdict, replace
+from typing import Any
+
+from sympy import Expr
+
+from tutor.errors import ProblemError
+from tutor.render.document import Entry, Line, Part, Section, Table, Text, document_of
+from tutor.study.marking.marking import Marker
+from tutor.study.practice.guiding import answer_names, prompts
+from tutor.study.practice.questions import Question, question_named
+from tutor.web.jobs.fragments import step_html
+from tutor.working.prose import Prose
+
+
+def _marker(question: Question) -> Marker:
+    if question.marker is None:
+        raise ProblemError("A concept question has no working to fill in.")
+    return question.marker
+
+
+def _steps(question: Question) -> list[tuple[Section, set[str]]]:
+    """Each step as far as the answer's, with the names to fill in."""
+    wanted, finals = {prompt.name for prompt in prompts(question)}, set(answer_names(question))
+    steps = []
+    for section in document_of(question.solution).steps:
+        cells = {
+            e.name for part in section.parts if isinstance(part, Table) for row in part.rows for e in row if e.name
+        }
+        steps.append((section, (wanted & set(section.names)) | cells))
+        finals -= set(section.names)
+        if not finals:
+            break
+    return steps
+
+
+def step(identifier: str, index: int) -> dict[str, Any]:
+    question = question_named(identifier)
+    _marker(question)
+    steps = _steps(question)
+    section, names = steps[min(index, len(steps) - 1)]
+    parts = [blanked for n, part in enumerate(section.parts) if (blanked := _blanked(part, names, n == 0))]
+    placed = {part.name for part in parts if isinstance(part, Line)}
+    placed |= {entry.name for part in parts if isinstance(part, Table) for row in part.rows for entry in row}
+    loose = [name for name in section.names if name in names - placed]
+    parts += [Line(question.solution.values[name].label, name=name, blank=True) for name in loose]
+    return {
+        "blank": step_html(replace(section, parts=parts)) if names else "",
+        "whole": step_html(section),
+        "last": index >= len(steps) - 1,
+    }
+
+
+def _blanked(part: Part, names: set[str], opens_step: bool) -> Part | None:
+    """What would give a blank away is left out until the step is done."""
+    if isinstance(part, Line):
+        return Line(part.left, reason=part.reason, name=part.name, blank=True) if part.name in names else None
+    if isinstance(part, Table):
+        filled = [n for n, row in enumerate(part.rows) if any(entry.name for entry in row)]
+        kept = [n for n in range(len(part.rows)) if n in filled or n < min(filled, default=0)]
+        rows = [
+            [Entry(Prose(), True, e.starts_group, e.name, True) if e.name else e for e in part.rows[n]] for n in kept
+        ]
+        skipped = len(filled) > 1 and filled[-1] - filled[-2] > 1
+        caption = part.caption + " Carry on until nothing is left, then give the last row." * skipped
+        return replace(part, rows=rows, emphasis=[part.emphasis[n] for n in kept], caption=caption) if filled else None
+    return part if isinstance(part, Text) and (opens_step or part.kind == "heading") else None
+
+
+def mark(identifier: str, name: str, text: str, wrong: dict[str, str]) -> dict[str, Any]:
+    marker = _marker(question_named(identifier))
+    order = list(marker.targets.solution.values)
+    if name not in order:
+        raise ProblemError(f"This working has no value named '{name}'.")
+    if not text.strip():
+        return asdict(marker.reveal(name)[0])
+    mistakes: dict[str, Expr] = {
+        earlier: marker.value_of(earlier, typed)
+        for earlier, typed in wrong.items()
+        if earlier in order[: order.index(name)]
+    }
+    return asdict(marker.mark_one(name, text, mistakes)[0])

@@ -1,0 +1,83 @@
+"""Questions, hints and marking."""
+
+from dataclasses import asdict
+from typing import Any
+
+from tutor.render.document import document_of
+from tutor.render.html import prose_html
+from tutor.study.practice.choosing import attempt_of
+from tutor.study.practice.guiding import hints
+from tutor.study.practice.mocks import Item, Mock, attempts_in, marking_of
+from tutor.study.practice.progress import Attempt
+from tutor.study.practice.questions import Question, question_named
+from tutor.study.practice.worksheets import Paper, Printed, print_paper
+from tutor.study.topics import TOPICS
+from tutor.web.jobs.fragments import figure_html, step_html
+from tutor.working.prose import written
+
+
+def _shown(asked: Question) -> dict[str, Any]:
+    """Nothing here gives the answer, or a way to fetch it."""
+    document = document_of(asked.solution, question_only=True)
+    return {
+        "statement": prose_html(document.statement),
+        "signs": prose_html(document.signs),
+        "figure": figure_html(asked.solution.question.figure),
+        "options": [{"letter": letter, "html": prose_html(text)} for letter, text in document.options],
+        "several": asked.form == "multiple-select",
+        "fields": [] if document.options else [prose_html(asked.prompt_for(name)) for name in asked.asked],
+    }
+
+
+def question(identifier: str) -> dict[str, Any]:
+    asked = question_named(identifier)
+    entry = asked.entry
+    return _shown(asked) | {
+        "id": asked.id,
+        "title": asked.problem.title,
+        "topic": TOPICS.get(entry.topic, ""),
+        "computed": asked.marker is not None,
+        "reconstructed": entry.reconstructed,
+        "erratum": bool(entry.errata),
+    }
+
+
+def answer(identifier: str, answers: list[str], hints_used: int) -> tuple[dict[str, Any], Attempt]:
+    asked = question_named(identifier)
+    marking = asked.mark(answers) if any(text.strip() for text in answers) else None
+    told = {result.erratum for result in marking.results} if marking else set()
+    notes = [written(note) for note in dict.fromkeys(note for _, note in asked.entry.errata)]
+    return {
+        "correct": bool(marking and marking.correct),
+        "results": [asdict(result) for result in marking.results] if marking else [],
+        "answer": asked.right_answer,
+        "errata": [prose_html(note) for note in notes if not any(str(note) in each for each in told)],
+    }, attempt_of(asked, answers, marking, hints_used)
+
+
+def hint(identifier: str, index: int) -> dict[str, Any]:
+    found = hints(question_named(identifier))
+    return {"html": step_html(found[index]) if index < len(found) else "", "more": index + 1 < len(found)}
+
+
+def read(identifier: str, text: str) -> None:
+    question_named(identifier).read(0, text)
+
+
+def mock_question(item: Item, finished: bool) -> dict[str, Any]:
+    asked = question_named(item.question)
+    if not finished:
+        return _shown(asked)
+    marking = marking_of(item)
+    return _shown(asked) | {
+        "results": [asdict(r) for r in marking.results] if marking else [],
+        "answer": asked.right_answer,
+    }
+
+
+def mock_attempts(mock: Mock) -> list[Attempt | None]:
+    return attempts_in(mock)
+
+
+def printed(paper: Paper) -> Printed:
+    return print_paper(paper)

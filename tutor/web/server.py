@@ -1,0 +1,45 @@
+"""Serving the app."""
+
+import logging
+import os
+import socket
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from waitress import create_server
+
+from tutor.errors import ProblemError
+from tutor.web.app import create_app
+from tutor.web.study_routes import MOST_IMPORT_BYTES
+from tutor.web.workers import Workers
+
+_THREADS = 40  # A class at once, each mostly waiting on a worker.
+_MOST_WORKERS = 8
+
+
+@contextmanager
+def serving(host: str, port: int) -> Iterator[Any]:
+    """A listening server: call its `run`. Its `effective_port` is the port that it got."""
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        reason = (error.strerror or str(error)).split(" (")[0].lower()
+        raise ProblemError(f"Cannot listen on {host}, port {port}: {reason}.", "Try another --port.") from None
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # One more than the cores, so that a preview still finds a worker while each core has a long solve.
+    workers = Workers(min((os.cpu_count() or 1) + 1, _MOST_WORKERS))
+    server = create_server(
+        create_app(workers, host),
+        sockets=[listener],
+        threads=_THREADS,
+        ident="tutor",
+        max_request_body_size=MOST_IMPORT_BYTES,
+        connection_limit=400,
+    )
+    server.workers = workers
+    try:
+        yield server
+    finally:
+        workers.close()
+        listener.close()

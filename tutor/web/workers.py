@@ -1,0 +1,112 @@
+"""Warm worker processes with a time limit, so that one heavy problem cannot freeze the app."""
+
+import gc
+import logging
+import signal
+from importlib import import_module
+from multiprocessing import get_context
+from multiprocessing.connection import Connection
+from queue import Empty, LifoQueue
+from threading import Thread
+from typing import Any
+
+from tutor.errors import ProblemError, SelfCheckError
+
+TIME_LIMIT = 20.0
+_LONGEST_WAIT = 120.0
+
+
+class Fault(Exception):
+    """A job failed for a reason that is not the user's input."""
+
+
+class _Worker:
+    def __init__(self) -> None:
+        context = get_context("spawn")
+        self.pipe, theirs = context.Pipe()
+        self.process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self.process.start()
+        theirs.close()
+
+    def stop(self) -> None:
+        self.process.kill()
+        self.process.join()
+        self.pipe.close()
+
+
+class Workers:
+    def __init__(self, count: int, time_limit: float = TIME_LIMIT) -> None:
+        self.time_limit, self._closed = time_limit, False
+        self._idle: LifoQueue[_Worker] = LifoQueue()
+        self._starting = [self._replace() for _ in range(count)]
+
+    def wait_until_ready(self) -> None:
+        for thread in self._starting:
+            thread.join()
+
+    def _replace(self) -> Thread:
+        def start() -> None:
+            worker = _Worker()
+            worker.pipe.recv()  # It has warmed up.
+            self._release(worker)
+
+        thread = Thread(target=start, daemon=True)
+        thread.start()
+        return thread
+
+    def _release(self, worker: _Worker) -> None:
+        if self._closed:
+            worker.stop()
+        else:
+            self._idle.put(worker)
+
+    def run(self, job: str, *arguments: Any, patience: float = 1) -> Any:
+        """`job` is module.function within tutor.web.jobs. `patience` multiplies the time limit."""
+        try:
+            worker = self._idle.get(timeout=_LONGEST_WAIT)
+        except Empty:
+            raise Fault("The tutor is too busy just now. Try again in a minute.") from None
+        try:
+            worker.pipe.send((job, arguments))
+            if not worker.pipe.poll(self.time_limit * patience):
+                raise TimeoutError
+            succeeded, outcome = worker.pipe.recv()
+        except (OSError, EOFError) as error:
+            worker.stop()
+            self._replace()
+            if isinstance(error, TimeoutError):
+                cause = f"This took more than the limit of {self.time_limit * patience:g} seconds."
+                raise ProblemError(cause, "Try numbers in place of symbols, or a smaller structure.") from None
+            raise Fault("The solver stopped unexpectedly.") from None
+        self._release(worker)
+        if not succeeded:
+            raise outcome
+        return outcome
+
+    def close(self) -> None:
+        self._closed = True
+        while not self._idle.empty():
+            self._idle.get().stop()
+
+
+def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then stops its workers.
+    import_module("tutor.web.jobs.solving").warm_up()
+    gc.freeze()
+    try:
+        pipe.send(None)
+        while True:
+            pipe.send(_outcome(*pipe.recv()))
+    except (EOFError, OSError):  # The server has gone.
+        return
+
+
+def _outcome(job: str, arguments: tuple[Any, ...]) -> tuple[bool, Any]:
+    module, _, function = job.partition(".")
+    try:
+        return True, getattr(import_module(f"tutor.web.jobs.{module}"), function)(*arguments)
+    except (ProblemError, SelfCheckError) as error:
+        return False, error
+    except Exception:
+        logging.exception("The job %s failed", job)
+        return False, Fault("The tutor has a fault here. Please report it with the problem file.")
