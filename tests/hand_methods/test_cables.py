@@ -8,6 +8,7 @@ import pytest
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, expr, worked
 from tutor import ProblemError
+from tutor.render.formats import render
 
 UNIFORM = "{kind: cable, span: L, loads: [{udl: w}]}"
 BARE = "{kind: cable, span: 20}"
@@ -123,3 +124,25 @@ def test_refusals(source, changes, message):
 )
 def test_figures(source, changes):
     assert assert_figures_are_legible(worked(source, **changes))
+
+
+@pytest.mark.parametrize(
+    ("sizes", "expected"),
+    [
+        ((10, 20, 30), {"argmax(T)": 24}),  # The whole last segment is steepest; its support is given.
+        ((30, 20, 10), {"argmax(T)": 0}),
+        ((10, 20, 10), {"argmax(T)": 0, "argmin(T)": 6, "argmax(dip)": 12}),
+        ((10, 20, 50), {"argmax(T)": 24, "argmin(T)": 12, "argmax(dip)": 12}),
+    ],
+)
+def test_an_extreme_that_holds_along_a_segment_has_one_place(sizes, expected):
+    loads = [{"point": size, "at": at} for size, at in zip(sizes, (6, 12, 18), strict=True)]
+    assert_answers("{kind: cable, span: 24, H: 50}", None, expected, loads=loads)
+
+
+def test_a_pull_found_by_trial_shows_the_length_equation_and_the_trials():
+    loads = [{"point": f"{size}W", "at": at} for size, at in ((4, 4), (5, 8), (6, 12))]
+    text = render(worked("{kind: cable, span: 16, length: 18}", loads=loads, find=["H"]), "text")
+    assert "4√(1 + (7W/H)²)" in text
+    for pull in (10, 11, 10.6, 10.7):
+        assert f"{sum(4 * hypot(1, shear / pull) for shear in (7, 3, 2, 8)):.5g}" in text

@@ -2,11 +2,11 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ZERO
 from tutor.hand_methods.cables.lowest_point import record_place_of_dip
 from tutor.hand_methods.cables.tensions import PULL
+from tutor.hand_methods.cables.trial_pulls import record_pull_by_trial
 from tutor.hand_methods.common.simple_span import SimpleSpan
-from tutor.mechanics.cable_trials import pull_for_length
 from tutor.model.cable import Cable
 from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
@@ -31,6 +31,8 @@ def record_reactions(work: Working, cable: Cable, loads: SimpleSpan) -> None:
         Condition(V_A + V_B, loads.total, "Vertical forces"),
     ]
     point = _known_point(work, cable, loads)
+    if setting.kind == "length" and not point:
+        record_pull_by_trial(work, cable, loads)
     work.step("Reactions", "The loads are vertical, so the horizontal pull $H$ is the same all along the cable.")
     if point:
         place, dip = point
@@ -42,14 +44,6 @@ def record_reactions(work: Working, cable: Cable, loads: SimpleSpan) -> None:
         conditions.append(_horizontal_at(work, loads, V_A, setting.value))
     elif setting.kind == "H":
         work.let(PULL, setting.value, reason="Given")
-    else:
-        shear = loads.moment_curve(tidy(-loads.moment_about_B.value / cable.span)).derivative()
-        work.say("No formula gives $H$ from the length. Try values: the length found below falls as $H$ rises.")
-        if cable.is_level and cable.uniform_load is not None:
-            s, L, w = given(s=setting.value, L=cable.span, w=cable.uniform_load)
-            d = work.show("d", sqrt(3 * L * (s - L) / 8), LENGTH, "To start, the series $s = L + 8d²/3L$ gives")
-            work.show("H", w * L**2 / (8 * d), FORCE, "First trial")
-        work.let(PULL, pull_for_length(cable, shear), reason="By trial")
     solve_in_turn(work, conditions, [V_A, V_B, H])
 
 
