@@ -9,7 +9,8 @@ from tests.support.figures import assert_figures_are_legible
 from tests.support.limit_programme import collapse_factor
 from tests.support.solving import assert_answers, assert_values, expr, worked
 from tutor import ProblemError
-from tutor.working.records import Heading
+from tutor.render.formats import render
+from tutor.working.records import Heading, Table
 
 PROPPED = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "fixed", "B": "roller"}}
 FIXED = PROPPED | {"supports": {"A": "fixed", "B": "fixed"}}
@@ -180,3 +181,25 @@ def test_random_structures_collapse_where_a_linear_programme_says(seed):
             worked(data, "plastic", find=["load_factor"])
     else:
         assert_answers(data, "plastic", {"load_factor": expected}, 1e-5)
+
+
+def test_unlike_hinges_under_spread_loads_settle_in_a_table_of_rounds():
+    frame = """
+    kind: frame
+    joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [14, 4], E: [6, 0], F: [14, 0]}
+    members: {AB: {Mp: 3Mp}, BC: {}, CD: {}, CE: {Mp: 3Mp}, DF: {Mp: 3Mp}}
+    supports: {A: pin, E: pin, F: pin}
+    loads: [{udl: w, member: BC}, {udl: w, member: CD}, {point: 5w, at: B, dir: right}]
+    """
+    # Each beam has Mp sagging at zero shear and Mp hogging at its far end, which is 2√(Mp/w) = 5 from there.
+    solution = assert_answers(frame, "plastic", {"w": "4*Mp/25"})
+    assert_values(solution, {"x_G_7": 1, "x_H_7": 3})
+    rounds = next(b for step in solution.steps for b in step.blocks if isinstance(b, Table) and b.head[0][0] == "Round")
+    assert list(rounds.rows[0].cells[1:3]) == [3, 4]
+    assert [float(place) for place in rounds.rows[-1].cells[1:3]] == pytest.approx([1, 3], abs=0.005)
+    assert_figures_are_legible(solution)
+
+
+@pytest.mark.parametrize(("loads", "rule"), [(CENTRAL, "L(1 − 1/S)"), (UDL, "L√(1 − 1/S)")])
+def test_the_length_of_a_hinge_in_a_simple_span_has_its_textbook_formula(loads, rule):
+    assert rule in render(worked(SIMPLE, "plastic", loads=loads, shape_factor=1.5, find=["hinge_length"]), "text")

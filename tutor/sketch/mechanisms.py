@@ -11,6 +11,7 @@ from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.notation.expressions import working_form
 from tutor.sketch.canvas import moved, opposite, unit
+from tutor.sketch.loading import load_shapes
 from tutor.sketch.shapes import Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
@@ -30,7 +31,7 @@ def possible_hinges(structure: Structure, units: Units, names: Mapping[Section, 
 
 
 def moving_mechanism(
-    mechanism: Mechanism, units: Units, names: Mapping[Section, str], strains: Mapping[Section, Expr]
+    mechanism: Mechanism, units: Units, names: Mapping[Section, str], strains: Mapping[Section, Expr], loaded: bool
 ) -> Sketch:
     """Each hinge is marked with its rotation, and each yielding bar with its change of length."""
     structure = mechanism.assembly.structure
@@ -44,6 +45,7 @@ def moving_mechanism(
     scale = min(scale, _MOST_SLOPE / steepest) if steepest else scale
     paths = {name: [moved(place, shift, scale) for place, shift in line] for name, line in lines.items()}
     shapes: list[Shape] = [*drawing.outline("ghost"), *(Stroke(path, "shape") for path in paths.values())]
+    shapes += load_shapes(drawing) if loaded and len(strains) <= _MOST_LABELS else []
     for section, strain in strains.items():
         member, path = section.member, paths[section.member.name]
         opens = canvas.size(mechanism.hinges[section]) > 0
@@ -56,7 +58,7 @@ def moving_mechanism(
             shapes.append(Dot(at, "plastic", _nudge(drawing, section, path)))
         side = canvas.point(member.across)
         if len(strains) <= _MOST_LABELS:
-            shapes.append(Label(at, working_form(strain), side if opens else opposite(side), "load"))
+            shapes.append(Label(at, working_form(strain), side if opens else opposite(side), "shape"))
         if section.is_inner:
             shapes.append(Label(at, names[section], opposite(side) if opens else side))
     return drawing.sketch(shapes)

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import total
+from tutor.algebra.exact import ZERO, same, total
+from tutor.algebra.functions import Polynomial
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.common.end_shears import record_end_shears
 from tutor.hand_methods.plastic.first_yield import record_yield_strength
@@ -12,7 +13,8 @@ from tutor.mechanics.limit.sections import Section
 from tutor.mechanics.limit.yielding import Zone, yielded_zones
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member
-from tutor.working.terms import Term, add_up, term
+from tutor.model.units import LENGTH
+from tutor.working.terms import Term, Value, add_up, given, sqrt, term
 
 
 def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
@@ -41,6 +43,22 @@ def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
         lengths.append(end - start)
     length = work.let(quantity, add_up(lengths), symbols=False)
     work.confirm(length, lambda: total(zone.end - zone.start for zone in exact))
+    _record_rule(proof, length)
+
+
+def _record_rule(proof: Proof, length: Value) -> None:
+    """The textbook formula, for a simple span under one point load or under one uniform load."""
+    member, *others = proof.structure.members
+    moments = proof.forces.profile("BM", member).curve
+    if others or moments.at(ZERO) != 0 or moments.at(member.length) != 0:
+        return
+    strength = record_yield_strength(proof.work, proof.question, proof.question.spans[0].member(member.name))
+    L, S = given(L=member.length, S=member.Mp / strength.value)
+    degrees = [Polynomial.read(piece.function.expression).degree for piece in moments.pieces]
+    if degrees == [1, 1] and same(length.value, (rule := L * (1 - 1 / S)).value):
+        proof.work.show("L_p", rule, LENGTH, "Or at once, by similar triangles on the moment diagram")
+    elif degrees == [2] and same(length.value, (rule := L * sqrt(1 - 1 / S)).value):
+        proof.work.show("L_p", rule, LENGTH, "Or at once, as the moment diagram is a parabola")
 
 
 def _hinge(proof: Proof, quantity: Quantity) -> Section:

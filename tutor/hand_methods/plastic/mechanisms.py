@@ -4,13 +4,14 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import X, components, linear_parts, same, tidy
+from tutor.algebra.exact import X, approximate, components, linear_parts, same, tidy
 from tutor.errors import listed
 from tutor.hand_methods.plastic.combinations import Combiner
 from tutor.hand_methods.plastic.hinges import Hinges, title_of
 from tutor.hand_methods.plastic.movement import record_movement
 from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
 from tutor.hand_methods.plastic.trials import Trial
+from tutor.hand_methods.plastic.unlike_hinges import in_own_distances, record_rounds
 from tutor.mechanics.limit.kinematics import Mechanism
 from tutor.mechanics.limit.places import as_ratio, slope_numerator, stationary_places
 from tutor.model.units import LENGTH, RATIO
@@ -97,20 +98,26 @@ class Mechanisms:
 
     def _sketch(self, trial: Trial, mechanism: Mechanism) -> Sketch:
         strains = {section: trial.work.magnitude(value) for section, value in trial.mechanism.hinges.items()}
-        return moving_mechanism(mechanism, self.work.units, self.names, strains)
+        return moving_mechanism(mechanism, self.work.units, self.names, strains, loaded=trial.value is not None)
 
     def _record_trial(self, number: int, title: str, trial: Trial) -> None:
-        work, virtual = self.work, trial.work
-        self._record_places(trial)
+        is_true = not trial.free and same(trial.value, self.question.collapse.value)
+        general = (is_true and in_own_distances(trial, self.names)) or trial
+        work, virtual = self.work, general.work
+        self._record_places(general, is_true)
         work.figure(f"Mechanism {number}", lambda: self._sketch(trial, trial.placed(virtual.near)))
         record_movement(work, virtual, self.names)
         external = work.let(f"We_{number}", virtual.external, label="W_e", reason="External work")
         internal = work.let(f"Wi_{number}", virtual.internal, label="W_i", reason="Internal work")
         work.add(Equation(plain(external), plain(internal), work.prose("$W_e = W_i$")))
-        formula, x = self._solved(trial, external, internal), virtual.near
+        formula, x = self._solved(general, external, internal), virtual.near
         if trial.free:
             place = self._record_worst_place(number, trial, formula)
             formula, x = formula.where({X: plain(place)}), place.value
+        elif virtual.settled:
+            work.show(self._numbered(number), formula, RATIO)
+            places = record_rounds(work, number, general, formula, self.label)
+            formula = Number(formula.value, formula.inputs).where(places)
         target = self.question.target
         value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=self._numbered(number))
         self.results.append(Result(number, title, trial.placed(x), value))
@@ -121,7 +128,7 @@ class Mechanisms:
             return Script(label.base, Word(f"{to_unicode(label.below)}{number}"))
         return Script(label, Digits(str(number)))
 
-    def _record_places(self, trial: Trial) -> None:
+    def _record_places(self, trial: Trial, is_true: bool) -> None:
         work, mechanism = self.work, trial.mechanism
         hinges = [self.names[section] for section in mechanism.hinges if section.kind != "bar"]
         lead = f"{'Hinges form' if hinges[1:] else 'A hinge forms'} at {listed(hinges)}."
@@ -132,7 +139,9 @@ class Mechanisms:
         ]
         if trial.free:
             work.say(lead + " Put {}." + " Like hinges stand in like places." * (len(peaks) > 1), series(places))
-        elif peaks and same(trial.value, self.question.collapse.value):
+        elif trial.work.settled:
+            work.say(lead + " Put {}.", series(places))
+        elif peaks and is_true:
             work.say(
                 lead
                 + " Under a spread load, each hinge is moved to the peak of the last trial's moment diagram until none "
@@ -188,6 +197,9 @@ class Mechanisms:
                 if sense > 0
                 else "The members must be strong enough for every mechanism, so the greatest value governs."
             )
+        if tied[1:]:
+            yielding = (self.names[s] for s in self.names if any(s in result.mechanism.hinges for result in tied))
+            work.say(f"Mechanisms that tie can move together, so there is yielding at all of {listed(yielding)}.")
         reason = f"Mechanism{'s' * (len(tied) > 1)} {listed(result.number for result in tied)}"
         work.let(target, tied[0].value, reason=reason)
         return tied
@@ -198,7 +210,9 @@ class Mechanisms:
 
 def _entry(value: Value) -> Cell:
     """Decimals compare at a glance."""
-    return Fixed(value, 3) if value.value.is_number and 0.1 < value.value < 1e5 else value
+    if value.value.is_number:
+        return Fixed(value, 3) if 0.1 < value.value < 1e5 else value
+    return Number(approximate(value.value), value.inputs) if len(components(value.value)) == 1 else value
 
 
 def _root_of(trial: Trial, formula: Expr) -> Expr:

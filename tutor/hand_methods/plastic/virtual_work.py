@@ -1,7 +1,7 @@
 """The work done in a mechanism: by the loads, and in the hinges."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 from sympy import Expr
 
@@ -21,9 +21,10 @@ class VirtualWork:
     mechanism: Mechanism
     unit: Expr = ONE  # θ or δ.
     near: Expr = ZERO
+    settled: Mapping[Expr, Expr] = field(default_factory=dict)  # The same for hinges with distances of their own.
 
     def size(self, value: Expr) -> float:
-        return self.mechanism.assembly.structure.ordering.sample(value.xreplace({X: self.near}))
+        return self.mechanism.assembly.structure.ordering.sample(value.xreplace({X: self.near, **self.settled}))
 
     def magnitude(self, value: Expr) -> Expr:
         return tidy(-value * self.unit if self.size(value) < 0 else value * self.unit)
