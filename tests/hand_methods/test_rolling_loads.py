@@ -4,6 +4,7 @@ from sympy import Integer
 
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, worked
+from tutor.render.formats import render
 from tutor.working.records import Table
 
 METHOD = "influence-line"
@@ -120,3 +121,15 @@ def test_the_area_under_the_line_of_a_circular_arch_gives_the_thrust_of_a_full_l
     rib = {"kind": "arch", "shape": "circular", "hinges": 2, "span": 20, "rise": 5}
     by_least_work = worked(rib, loads=[{"udl": 10}], find=["H"]).answers[0].value.value
     assert_answers(rib, METHOD, {"max(H)": float(by_least_work)}, 1e-9, moving={"udl": 10})
+
+
+def test_the_areas_under_a_load_at_an_unknown_position_are_written_out():
+    beam = span(10, {"udl": 10, "length": 3, "when": "SF@4 = 0"})
+    text = render(assert_answers(beam, METHOD, {"position": "29/14"}), "text")
+    assert "Area from x = s to 4" in text and "10A₁ + 10A₂" in text
+
+
+def test_a_train_that_may_turn_has_a_table_of_average_loads_each_way():
+    solution = assert_answers(span(10, {"loads": [5, 10], "gaps": [1], "reversible": True}), METHOD, {"max(BM@3)": 30})
+    captions = [str(block.caption) for step in solution.steps for block in step.blocks if isinstance(block, Table)]
+    assert {"The train as given", "The train turned round"} <= set(captions)

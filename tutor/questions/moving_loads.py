@@ -1,14 +1,19 @@
-"""A rolling load, put into words."""
+"""A rolling load, in words and in the figure."""
 
 from functools import partial
 from typing import Any
 
+from tutor.algebra.exact import ONE
 from tutor.errors import listed
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.problem import Problem
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Units
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.shapes import Sketch
+from tutor.sketch.trains import moving_load
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
+from tutor.working.records import Figure
 
 
 def moving_sentences(problem: Problem[Any]) -> Prose:
@@ -21,8 +26,24 @@ def moving_sentences(problem: Problem[Any]) -> Prose:
     if moving.when is None:
         return text
     assert moving.when[0].quantity is not None
+    first, second = moving.when
+    if first == Multiple(ONE, POSITION) and second.quantity is None:
+        return text + prose(" It stands with its left end at $x$ = {}.", (second.factor, LENGTH), units=problem.units)
     sides = (_side(side, moving.when[0].quantity.dimension, problem.units) for side in moving.when)
     return text + prose(" It stands where {} = {}.", *sides)
+
+
+def with_moving_load(figure: Figure | None, problem: Problem[Any]) -> Figure | None:
+    moving: Moving | None = problem.option("moving")
+    if figure is None or moving is None:
+        return figure
+
+    def draw() -> list[Sketch]:
+        structure = figure.draw()
+        assert isinstance(structure, Sketch)
+        return [structure, moving_load(moving, Canvas(problem.units, problem.ordering))]
+
+    return Figure(figure.caption, draw)
 
 
 def _load(moving: Moving, units: Units) -> Prose:

@@ -12,10 +12,11 @@ from tutor.hand_methods.influence.deck import ALONG, Deck, Section
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
-from tutor.hand_methods.influence.greatest import confirm_place, extreme_and_place, in_s, record_root
+from tutor.hand_methods.influence.greatest import confirm_place, extreme_and_place, record_root
 from tutor.hand_methods.influence.lines import Line, Placed, edges
 from tutor.hand_methods.influence.patterns import Cover, Covers
 from tutor.hand_methods.influence.peaks import Peak, along, edge_peaks, highest, inner_peaks
+from tutor.hand_methods.influence.rolling import in_s
 from tutor.hand_methods.influence.trains import S, Train, trains_of
 from tutor.mechanics.span_loads import Force
 from tutor.model.moving import Moving

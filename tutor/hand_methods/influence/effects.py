@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from sympy import Expr
+
 from tutor.algebra.curves import Piece, Spot
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import Line, Placed, between, edges, intensity, is_straight, put_in
@@ -37,7 +39,7 @@ def record_effect(work: Working, line: Line, loads: Sequence[Placed]) -> Term:
         else:
             reason = work.prose("Slope of the line under the couple of {}, at $x$ = {}", (load.size, MOMENT), load.at)
             slope = put_in(function.derivative(), load.at, line.sources)
-            value = work.let(f"slope{name}", slope, _along(line, -1), label=f"θ_{name}", reason=reason)
+            value = work.let(f"slope{name}", slope, along(line, -1), label=f"θ_{name}", reason=reason)
         terms.append(term(load.size) * value)
     return add_up(terms)
 
@@ -51,13 +53,18 @@ def _record_area(work: Working, line: Line, strip: Strip, piece: Piece, number: 
         return work.let(f"area{number}", product, line.quantity.dimension, label=f"I_{number}", reason=reason)
     area = integrate(ordinate, piece.start, piece.end)
     if is_straight(piece):
-        heights = [Number(y, line.sources) for x in (piece.start, piece.end) if (y := piece.function(x)) != 0]
-        area = (Bracket((add_up(heights),)) if heights[1:] else heights[0]) * term(piece.end - piece.start) / 2
+        area = straight_area([piece.function(x) for x in (piece.start, piece.end)], piece.end - piece.start, line)
     reason = work.prose("Area {}", reason)
-    return term(strip.first) * work.let(f"area{number}", area, _along(line, 1), label=f"A_{number}", reason=reason)
+    return term(strip.first) * work.let(f"area{number}", area, along(line, 1), label=f"A_{number}", reason=reason)
 
 
-def _along(line: Line, power: int) -> Dimension:
+def straight_area(ordinates: Sequence[Expr], base: Expr, line: Line) -> Term:
+    """A trapezium or a triangle."""
+    heights = [Number(y, line.sources) for y in ordinates if y != 0]
+    return (Bracket((add_up(heights),)) if heights[1:] else heights[0]) * term(base) / 2
+
+
+def along(line: Line, power: int) -> Dimension:
     return replace(line.dimension, length=line.dimension.length + power)
 
 

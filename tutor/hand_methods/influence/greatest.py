@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, tidy, total
+from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.functions import Function, Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight, line_label
-from tutor.hand_methods.influence.trains import S, trains_of
+from tutor.hand_methods.influence.rolling import in_s, record_rolling
+from tutor.hand_methods.influence.trains import Train, trains_of
 from tutor.hand_methods.influence.trials import Trial, Triangle, best_of, pattern, trials_of, triangle_of
 from tutor.mechanics.span_loads import Force, Turn
 from tutor.model.moving import Moving
@@ -90,19 +91,28 @@ def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial],
         behind = work.let("behind", length * a / (a + b), LENGTH, label="l_1", reason="Length left of the peak")
         return _name_position(work, term(triangle.apex) - behind)
     if triangle and len(train.loads) > 1:
-        _record_average_loads(deck, best, triangle)
+        work.say(
+            "Roll the train to the right, and let one load at a time cross the peak. The effect grows while the "
+            "average load on the left of the peak is the greater, so the load that tips the balance stands on the peak."
+        )
+        ways = list(dict.fromkeys(trial.train for trial in trials))
+        for each in ways:
+            caption = "The train turned round" if each.turned else "The train as given" * (len(ways) > 1)
+            _record_average_loads(deck, each, triangle, caption)
     else:
         work.say(_rule(line, best))
     _record_trials(deck, line, trials, best, sign)
-    if train.turned:
-        work.say("The train is turned round for this.")
     if best.stage is None:
-        work.say("So put {}.", _described(deck, line, best))
+        work.say(f"So {'turn the train round, and ' * train.turned}put {{}}.", _described(deck, line, best))
         return work.keep("position", Number(best.position, line.sources), LENGTH, "s")
     rate = train.rate(line.curve, best.stage)
-    work.say("Let the load's left end be at $x = s$, between {} and {}.", best.stage.start, best.stage.end)
+    work.say(
+        "Turn the train round. " * train.turned + "Let the load's left end be at $x = s$, between {} and {}.",
+        best.stage.start,
+        best.stage.end,
+    )
     if train.strip is None:
-        work.show(line_label(line.quantity), Number(in_s(train.effect(line.curve, best.stage)), line.sources))
+        work.show(line_label(line.quantity), record_rolling(work, line, train, best.stage))
         return record_root(work, rate, best.position, "Its derivative is zero", line.sources)
     return record_root(work, rate.scaled(1 / train.strip.first), best.position, "Equal ordinates", line.sources)
 
@@ -124,10 +134,6 @@ def _rule(line: Line, best: Trial) -> str:
     )
 
 
-def in_s(function: Function) -> Expr:
-    return function.expression.xreplace({X: S})
-
-
 def record_root(work: Working, function: Function, root: Expr, reason: str, sources: tuple[str, ...]) -> Value:
     formula: Term = Number(root, sources)
     if isinstance(function, Polynomial) and function.degree == 1:
@@ -143,12 +149,8 @@ def _name_position(work: Working, formula: Term, reason: str | Prose = "Left end
     return work.let("position", formula, LENGTH, label="s", reason=reason)
 
 
-def _record_average_loads(deck: Deck, best: Trial, triangle: Triangle) -> None:
-    work, less, train = deck.work, deck.ordering.less, best.train
-    work.say(
-        "Roll the train to the right, and let one load at a time cross the peak. The effect grows while the average "
-        "load on the left of the peak is the greater, so the load that tips the balance stands on the peak."
-    )
+def _record_average_loads(deck: Deck, train: Train, triangle: Triangle, caption: str) -> None:
+    work, less = deck.work, deck.ordering.less
     rows: list[list[Cell]] = []
     for wheel in train.loads[::-1]:
         position = tidy(triangle.apex - edges(wheel.load)[0])
@@ -161,7 +163,7 @@ def _record_average_loads(deck: Deck, best: Trial, triangle: Triangle) -> None:
         rows.append(
             [_wheel(work, wheel), Worked(left), Worked(right), verdict[deck.ordering.known_sign((left - right).value)]]
         )
-    work.table(["Load that has just crossed", "Average load, left", "Average load, right", ""], rows)
+    work.table(["Load that has just crossed", "Average load, left", "Average load, right", ""], rows, caption)
 
 
 def _wheel(work: Working, wheel: Placed) -> Prose:

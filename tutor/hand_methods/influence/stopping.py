@@ -11,14 +11,15 @@ from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_placing
-from tutor.hand_methods.influence.greatest import confirm_place, in_s, record_root
+from tutor.hand_methods.influence.greatest import confirm_place, record_root
 from tutor.hand_methods.influence.lines import Placed
+from tutor.hand_methods.influence.rolling import record_rolling
 from tutor.hand_methods.influence.trains import Stage, Train, trains_of
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.quantities import Quantity
 from tutor.working.naming import label_of
 from tutor.working.prose import prose, series
-from tutor.working.terms import Number, Term
+from tutor.working.terms import Term
 
 
 @dataclass(frozen=True)
@@ -84,8 +85,9 @@ def _record_search(deck: Deck, stops: list[Stop], dead: dict[Quantity, Term]) ->
         stop.stage.end,
     )
     for quantity, fixed in dead.items():
-        line = deck.lines[quantity]
-        work.show(label_of(quantity), Number(in_s(stop.train.effect(line.curve, stop.stage)), line.sources) + fixed)
+        if len(dead) > 1:
+            work.say("On the line for {}:", label_of(quantity))
+        work.show(label_of(quantity), record_rolling(work, deck.lines[quantity], stop.train, stop.stage) + fixed)
     if others := dict.fromkeys(e.position for e in stops if e.train == stop.train and e.position != stop.position):
         work.say("Outside this range the condition also holds at $s$ = {}.", series([prose("{}", s) for s in others]))
     return stop
