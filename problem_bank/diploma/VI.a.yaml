@@ -1,0 +1,15 @@
+topic: columns
+level: 2
+problem:
+  kind: eccentric-load
+  title: Eccentricity that raises the stress by a fifth
+  statement: >-
+    A round test bar, 26 mm in diameter, is pulled along a line parallel to its axis. The greatest stress is 20% above
+    the mean. Find the distance $e$ of the line from the axis. Neither the size nor the sense of the force matters, so
+    work with a thrust of 1000 N.
+  units: N mm
+  load: 1000
+  ex: e
+  section: {shape: circle, d: 26}
+  such_that: {stress_max: 1200/(169 pi)}
+  find: [e]
