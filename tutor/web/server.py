@@ -5,9 +5,10 @@ import os
 import socket
 from collections.abc import Iterator
 from contextlib import contextmanager
+from threading import Thread
 from typing import Any
 
-from waitress import create_server
+from waitress import create_server, wasyncore
 
 from tutor.errors import ProblemError
 from tutor.web.app import create_app
@@ -43,3 +44,18 @@ def serving(host: str, port: int) -> Iterator[Any]:
     finally:
         workers.close()
         listener.close()
+
+
+@contextmanager
+def in_background() -> Iterator[str]:
+    """The address of a ready server on a free loopback port, for tests and benchmarks."""
+    with serving("127.0.0.1", 0) as server:
+        thread = Thread(target=server.run, daemon=True)
+        thread.start()
+        server.workers.wait_until_ready()
+        try:
+            yield f"http://127.0.0.1:{server.effective_port}"
+        finally:
+            server.task_dispatcher.shutdown()
+            server.trigger.pull_trigger(lambda: wasyncore.close_all(server._map))
+            thread.join()

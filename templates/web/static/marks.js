@@ -14,8 +14,15 @@ function arrow([x, y], [dx, dy], length, u) {
   return path("load", [x, y], `l${-dx * length} ${dy * length} ${barb(1)} ${barb(-1)}`);
 }
 
-function support(type, at, u) {
-  if (type === "fixed" || type === "guided" || type === "sliding") return path("support", at, `m${-0.6 * u} ${-0.3 * u} h${1.2 * u} v${0.6 * u} h${-1.2 * u} z`);
+// A hatched wall, square to the member that runs from it towards `other`.
+function wall([x, y], other, u) {
+  const turn = other ? (-Math.atan2(other[1] - y, other[0] - x) * 180) / Math.PI : -90;
+  const hatching = [-2, -1, 0, 1].map((n) => `M0 ${0.45 * n * u} l${-0.45 * u} ${0.45 * u}`);
+  return svg("path", { class: "support", transform: `translate(${x} ${-y}) rotate(${turn})`, d: `M0 ${-0.9 * u} V${0.9 * u} ${hatching.join(" ")}` });
+}
+
+function support(type, at, other, u) {
+  if (type === "fixed" || type === "guided" || type === "sliding") return wall(at, other, u);
   const ground = type === "pin" ? "" : ` m${-0.6 * u} ${1.25 * u} h${1.2 * u}`;
   return path("support", at, `l${0.6 * u} ${u} h${-1.2 * u} z${ground}`);
 }
@@ -41,9 +48,10 @@ function loadMarks(load, data, places, u) {
 export function structureMarks(data, places, u) {
   const placed = Object.fromEntries(Object.keys(mapOf(data.joints)).filter((name) => places[name]).map((name) => [name, places[name]]));
   const pinned = (name) => data.kind === "truss" || listOf(data.hinges).includes(name);
+  const neighbour = (name) => membersOf(data).map(({ a, b }) => placed[a === name ? b : b === name ? a : null]).find(Boolean);
   return [
     membersOf(data).filter(({ a, b }) => placed[a] && placed[b]).map(({ a, b }) => line("member", placed[a], placed[b])),
-    Object.entries(mapOf(data.supports)).filter(([name]) => placed[name]).map(([name, kind]) => support(supportType(kind), placed[name], u)),
+    Object.entries(mapOf(data.supports)).filter(([name]) => placed[name]).map(([name, kind]) => support(supportType(kind), placed[name], neighbour(name), u)),
     listOf(data.loads).map((load) => loadMarks(mapOf(load), data, placed, u)),
     Object.entries(placed).map(([name, at]) => [
       ring(pinned(name) ? "hinge" : "joint", at, 0.28 * u),

@@ -109,6 +109,7 @@ class Marker:
             )
         order = list(targets.solution.values)
         texts = dict(zip(targets.asked, bare, strict=False)) | dict(named)
+        texts = {name: text for name, text in texts.items() if text.strip()} or texts  # Parts may be left blank.
         results: list[Result] = []
         mistakes: dict[str, Expr] = {}
         for name in sorted(texts, key=lambda name: order.index(targets.key(name))):

@@ -1,0 +1,181 @@
+"""The app in headless Chromium. Every test also fails on a console error or an outside request."""
+
+import io
+import re
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import chromium
+from tutor.web.server import in_background
+
+pytestmark = pytest.mark.xdist_group("browser")
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def app():
+    with chromium() as browser, in_background() as address:
+        yield browser, address
+
+
+@pytest.fixture
+def page(app):
+    browser, address = app
+    context = browser.new_context(base_url=address, viewport={"width": 1280, "height": 900})
+    page, faults = context.new_page(), []
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("request", lambda r: r.url.startswith((address, "data:", "blob:")) or faults.append(r.url))
+    page.on("dialog", lambda dialog: dialog.accept())
+    yield page
+    context.close()
+    assert faults == []
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def click_grid(page, *points):
+    to_screen = """(svg, [x, y]) => {
+        const at = new DOMPoint(x, -y).matrixTransform(svg.getScreenCTM());
+        return [at.x, at.y];
+    }"""
+    for point in points:
+        page.mouse.click(*page.locator("#canvas").evaluate(to_screen, point))
+
+
+def test_a_portal_frame_is_drawn_and_solved(page):
+    page.goto("/")
+    press(page, "Draw a frame")
+    expect(page.locator("#tools")).to_contain_text("Member")
+    click_grid(page, (0, 0), (0, 4), (4, 4), (4, 0))
+    press(page, "Fixed")
+    click_grid(page, (0, 0), (4, 0))
+    press(page, "Force")
+    click_grid(page, (0, 4))
+    press(page, "Undo")
+    press(page, "UDL")
+    click_grid(page, (2, 4))
+    page.get_by_label("Uniform load", exact=True).fill("18")
+    page.get_by_label("Find").fill("M_AB, M_BA")
+    expect(page.locator("#file")).to_have_value(re.compile("M_BA"))
+    press(page, "Solve")
+    # Equal members: wL²/18 at the knee, and half of it at the foot.
+    expect(page.locator(".answer")).to_contain_text(re.compile(r"=\s*8\s*kN.*=\s*16\s*kN", re.S))
+    page.get_by_label("Compare with").select_option("kani")
+    expect(page.locator(".compare .answer")).to_have_count(2)
+    with page.expect_download() as download:
+        press(page, "Download PDF")
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
+def test_the_form_the_file_and_the_link_stay_in_step(page):
+    page.goto("/")
+    press(page, "Continuous beam")
+    load = page.get_by_label("Uniform load", exact=True)
+    load.fill("15 mm")
+    expect(page.locator(".entry", has=load).locator(".error")).to_be_visible()
+    load.fill("17")
+    expect(page.locator("#file")).to_have_value(re.compile("udl: 17"))
+    page.get_by_role("tab", name="Problem file").click()
+    page.locator("#file").fill(page.locator("#file").input_value().replace("udl: 17", "udl: 23"))
+    expect(page).to_have_url(re.compile("23"))
+    page.reload()
+    expect(load).to_have_value("23")
+
+
+def test_a_solution_is_revealed_step_by_step_and_shows_where_values_come_from(page):
+    page.goto("/")
+    press(page, "Propped cantilever")
+    press(page, "Solve")
+    page.locator(".line[data-name][tabindex]").last.hover()
+    expect(page.locator(".source").first).to_be_attached()
+    press(page, "Step by step")
+    expect(page.locator(".working:visible")).to_have_count(1)
+    press(page, "Next step")
+    expect(page.locator(".working:visible")).to_have_count(2)
+
+
+def test_a_title_stays_text(page):
+    page.goto("/")
+    press(page, "Cantilever")
+    page.get_by_label("Title").fill("<img src=x> & <b>co</b>")
+    press(page, "Solve")
+    expect(page.locator("#reading h1")).to_have_text("<img src=x> & <b>co</b>")
+
+
+def test_a_wrong_answer_to_a_bank_problem_is_diagnosed(page):
+    page.goto("/bank")
+    page.get_by_label("Number or words").fill("workbook/6.C1")
+    expect(page.locator("#entries a")).to_have_count(1)
+    page.keyboard.press("Enter")
+    page.locator(".answer-field input").first.fill("-2.74")
+    press(page, "Check")
+    expect(page.locator(".verdict.wrong")).to_contain_text(re.compile("Read as −2.74.*sign", re.S))
+    page.goto("/progress")
+    expect(page.locator(".tiles")).to_contain_text("1")
+
+
+def test_a_guided_table_is_marked_with_follow_through(page):
+    page.goto("/bank#workbook/6.C1")
+    press(page, "Guide me")
+    for heading in ("Fixed-end moments", "Distribution factors"):
+        press(page, "Next step")
+        expect(page.get_by_role("heading", name=heading)).to_be_visible()
+    # At B the student forgets the three quarters, and then carries on correctly. At C all is well.
+    entries = {
+        "relative_stiffness_BA": ("I/5", "wrong"),
+        "relative_stiffness_BC": ("I/7", "right"),
+        "DF_BA": ("7/12", "follows"),
+        "DF_CB": ("0.604", "right"),
+        "DF_CD": ("0.9", "wrong"),
+    }
+    for name, (text, outcome) in entries.items():
+        cell = page.locator(f"td input[name={name}]")
+        cell.fill(text)
+        cell.press("Enter")
+        expect(cell).to_have_class(f"blank {outcome}")
+    press(page, "Next step")
+    expect(page.locator("td input.blank").first).to_be_focused()
+
+
+def test_a_mock_survives_a_reload_and_keeps_its_answers_back(page):
+    replies = []
+    page.on("response", lambda response: "/api/" in response.url and replies.append(response))
+    page.goto("/mock")
+    page.get_by_label("Pattern").select_option("ese")
+    page.get_by_label("Questions").fill("3")
+    press(page, "Start")
+    page.get_by_role("radio").nth(1).check()
+    press(page, "Mark for review")
+    expect(page.get_by_role("button", name="Question 1 answered, flagged")).to_be_visible()
+    assert not any(re.search(r'"(correct|results|expected)"', reply.text()) for reply in replies)
+    page.reload()
+    expect(page.get_by_role("radio").nth(1)).to_be_checked()
+    press(page, "Save and next")
+    expect(page.get_by_role("heading", name="Question 2 of 3")).to_be_visible()
+    press(page, "Hand in")
+    expect(page.locator("aside")).to_contain_text("2 blank")
+    expect(page.locator("aside tbody tr").first).to_contain_text(re.compile("1B(right|wrong)"))
+
+
+def test_a_teacher_gets_a_paper_for_each_student(page):
+    page.goto("/worksheet")
+    page.get_by_role("checkbox").first.check()
+    page.get_by_label("Students").fill("Roll 1\nRoll 2")
+    page.locator("[name=format]").select_option("html")
+    with page.expect_download() as download:
+        press(page, "Make the worksheet")
+    archive = zipfile.ZipFile(io.BytesIO(download.value.path().read_bytes()))
+    papers = [archive.read(name).decode() for name in archive.namelist()]
+    assert all(any(student in paper for paper in papers) for student in ("Roll 1", "Roll 2"))
+
+
+@pytest.mark.parametrize("path", ["/", "/bank", "/bank#workbook/6.C1", "/practice", "/mock", "/progress", "/worksheet"])
+def test_no_page_is_wider_than_a_phone(page, path):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(path, wait_until="networkidle")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
