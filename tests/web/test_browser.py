@@ -112,9 +112,9 @@ def test_a_wrong_answer_to_a_bank_problem_is_diagnosed(page):
     page.get_by_label("Number or words").fill("workbook/6.C1")
     expect(page.locator("#entries a")).to_have_count(1)
     page.keyboard.press("Enter")
-    page.locator(".answer-field input").first.fill("-2.74")
+    page.locator(".answer-field input").first.fill("-2.72")
     press(page, "Check")
-    expect(page.locator(".verdict.wrong")).to_contain_text(re.compile("Read as −2.74.*sign", re.S))
+    expect(page.locator(".verdict.wrong")).to_contain_text(re.compile("Read as −2.72.*sign", re.S))
     page.goto("/progress")
     expect(page.locator(".tiles")).to_contain_text("1")
 

@@ -58,7 +58,11 @@ def test_a_large_request_is_refused(client):
 def test_a_request_cannot_name_a_file(client, tmp_path):
     path = tmp_path / "beam.yaml"
     path.write_text(BEAM)
-    for route, body in (("solution", {"id": str(path)}), ("question", {"id": str(path)}), ("solution", {"text": str(path)})):
+    for route, body in (
+        ("solution", {"id": str(path)}),
+        ("question", {"id": str(path)}),
+        ("solution", {"text": str(path)}),
+    ):
         assert list(client.post(f"/api/{route}", json=body).json) == ["error"]
     path.write_text("title: Private\nminutes: 5\nsections: [{questions: 1}]")
     assert "Private" not in client.post("/api/mocks", json={"pattern": str(path)}).text

@@ -1,7 +1,6 @@
 """Every method: its name, its module, and the kinds of problem that it is for."""
 
 from importlib import import_module
-from pathlib import Path
 
 from tutor.hand_methods.method import Method
 
@@ -40,11 +39,6 @@ METHODS: dict[str, tuple[str, tuple[str, ...]]] = {
     "column": ("members.column", ("column",)),
     "eccentric-load": ("members.eccentric_load", ("eccentric-load",)),
     "dam": ("members.dam", ("dam",)),
-}
-METHODS = {
-    name: entry
-    for name, entry in METHODS.items()
-    if (Path(__file__).parent / f"{entry[0].replace('.', '/')}.py").exists()
 }
 
 

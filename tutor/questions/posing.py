@@ -1,12 +1,15 @@
 """A problem as a question."""
 
+import re
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.notation.markup import Markup
 from tutor.questions.moving_loads import moving_sentences
 from tutor.reading.kinds import KINDS
+from tutor.working.naming import label_of, words_for
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Question
@@ -28,11 +31,27 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
         statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
-    asked = []
-    for answer in work.answers:
-        in_words = answer.words and len(work.answers) <= _MOST_IN_WORDS and answer.quantity.name != "symbol"
-        label = prose("whether it is stable") if answer.quantity.name == "stable" else Prose((answer.value.label,))
-        asked.append(prose("the {} {}", answer.words, label) if in_words else label)
-    if len(asked) > _MOST_LISTED and not problem.find:
-        asked = [prose("the forces in it")]
-    return replace(question, given=statement, statement=statement + prose(" Find {}.", series(asked)))
+    return replace(question, given=statement, statement=statement + prose(" Find {}.", series(_asked(problem, work))))
+
+
+def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
+    """The ordinates of an influence line are asked for as the line, unless the problem names them."""
+    ordinates = [a for a in work.answers if a.quantity.name == "IL" and a.quantity not in problem.find]
+    ordinates += [a for a in work.answers if a.quantity.name == "IL" and a.quantity.at is None]
+    lines = dict.fromkeys(answer.quantity.of for answer in ordinates if answer.quantity.of)
+    asked = [prose("the influence line for {}", _named(words_for(line), label_of(line))) for line in lines]
+    others = [answer for answer in work.answers if answer not in ordinates]
+    if len(others) > _MOST_LISTED and not problem.find:
+        return [prose("the forces in it")]
+    for answer in others:
+        in_words = len(others) <= _MOST_IN_WORDS and answer.quantity.name != "symbol"
+        named = _named(answer.words * in_words, answer.value.label)
+        asked.append(prose("whether it is stable") if answer.quantity.name == "stable" else named)
+    return asked
+
+
+def _named(words: str, label: Markup) -> Prose:
+    """Brackets keep a symbol apart from a joint's name or another phrase before it."""
+    if not words:
+        return Prose((label,))
+    return prose("the {} ({})" if re.search(r" (at|in|of|for|under) ", words) else "the {} {}", words, label)

@@ -1,48 +1,44 @@
 """The statement of a beam, frame or truss: complete enough to work from without the figure."""
 
-from collections.abc import Callable
 from functools import partial
-from itertools import groupby
 
-from sympy import Expr, atan2, deg
+from sympy import Expr
 
-from tutor.algebra.exact import approximate, tidy
+from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.mechanics.assembly import Assembly
-from tutor.model import loads as acts
-from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
+from tutor.model.coordinates import Coordinate
+from tutor.model.geometry import UP
 from tutor.model.problem import Problem
 from tutor.model.sections import Section
-from tutor.model.structure import Member, Structure, Support
+from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import (
     ANGLE,
     AREA,
-    DEFLECTION,
     EXPANSION,
     FORCE,
-    INTENSITY,
     LENGTH,
     MOMENT,
     RIGIDITY,
-    ROTATION,
     ROTATIONAL_STIFFNESS,
     SECOND_MOMENT,
     STIFFNESS,
     STRESS,
-    TEMPERATURE,
     Dimension,
     Units,
 )
+from tutor.notation.expressions import exact
+from tutor.questions.loads import Say, angle_of, load_sentences
 from tutor.questions.sections import section_in_words
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
-Say = Callable[..., Prose]
-_WAYS = {DOWN: "downward", UP: "upward", LEFT: "to the left", RIGHT: "to the right"}
 _SUPPORTS = {"fixed": "fixed at", "pin": "pinned at", "roller": "on rollers at", "spring": "on a spring at",
              "wall-roller": "on rollers against a wall at", "guided": "guided (free only to move vertically) at",
              "sliding": "guided (free only to move horizontally) at"}  # fmt: skip
+_MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("movement", "to the right", "to the left"),
+              "theta": ("rotation", "clockwise", "anticlockwise")}  # fmt: skip
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
 _IN_WORDS = {"EI": "The flexural rigidity", "AE": "The axial rigidity", "M_p": "The plastic moment", "d": "The depth",
              "I": "The second moment of area", "A": "The area"}  # fmt: skip
@@ -70,7 +66,8 @@ def pose(problem: Problem[Structure]) -> Question:
         *_sections(structure, problem.units),
         *_properties(structure, say, plastic, stiffness_matters),
         *_factors(problem, say),
-        *_loads(structure, say),
+        *load_sentences(structure, say),
+        *_directions(problem, say),
     ]
     figure = Figure(prose(f"The {structure.kind} and its loads"), lambda: loaded_structure(structure, problem.units))
     return Question(series(sentences, " ", " "), prose("" if counting else _SIGNS[structure.kind]), figure)
@@ -109,18 +106,12 @@ def _supports(structure: Structure, say: Say) -> Prose:
 def _support_details(support: Support, say: Say) -> Prose:
     details = []
     if len(support.holds) == 1 and support.kind in ("roller", "spring", "sliding") and support.holds[0] != UP:
-        details.append(say("surface sloping at {}", (_angle(support.holds[0].clockwise), ANGLE)))
+        details.append(say("surface sloping at {}", (angle_of(support.holds[0].clockwise), ANGLE)))
     if support.k is not None:
         details.append(say("stiffness {}", (support.k, STIFFNESS)))
     if support.rotational_k is not None:
         details.append(say("rotational stiffness {}", (support.rotational_k, ROTATIONAL_STIFFNESS)))
     return say(" ({})", series(details)) if details else Prose()
-
-
-def _angle(direction: Vector) -> Expr:
-    return (
-        approximate(deg(atan2(direction.y, direction.x))) if direction.x.is_number else atan2(direction.y, direction.x)
-    )
 
 
 def _joints(structure: Structure) -> list[Prose]:
@@ -156,6 +147,24 @@ def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
     return sentences
 
 
+def _directions(problem: Problem[Structure], say: Say) -> list[Prose]:
+    """What the answer depends on, besides the structure."""
+    sentences = []
+    if coordinates := problem.option("coordinates"):
+        phrases = [say(f"({n}) {_coordinate(each)}") for n, each in enumerate(coordinates, 1)]
+        sentences.append(say("The coordinates are {}.", series(phrases, "; ", "; and ")))
+    if trials := problem.option("trial"):
+        shapes = series([Prose((exact(trial),)) for trial in trials])
+        sentences.append(say(f"Use Rayleigh-Ritz, with the trial function{'s' * (len(trials) > 1)} {{}}.", shapes))
+    return sentences
+
+
+def _coordinate(coordinate: Coordinate) -> str:
+    movement, *ways = _MOVEMENTS[coordinate.movement]
+    where = f"of end {coordinate.place}" if isinstance(coordinate.place, End) else f"at {coordinate.place}"
+    return f"the {movement} {where}, {ways[coordinate.sign < 0]}"
+
+
 def _properties(structure: Structure, say: Say, plastic: bool, stiffness_matters: bool) -> list[Prose]:
     bending = [member for member in structure.members if not member.is_bar]
     given: dict[str, tuple[Dimension, dict[Member, Expr | None]]] = {
@@ -187,90 +196,3 @@ def _properties(structure: Structure, say: Say, plastic: bool, stiffness_matters
     if tapered := [f"{member.start.name}" for member in bending if member.is_tapered]:
         sentences.append(say(f"Here $x$ is measured from {listed(tapered, 'or')}."))
     return sentences
-
-
-def _loads(structure: Structure, say: Say) -> list[Prose]:
-    carried: list[Prose] = []
-    others: list[Prose] = []
-    for _, run in groupby(structure.loads, key=lambda load: _kind_of_run(structure, load)):
-        loads = list(run)
-        imposed = isinstance(loads[0], acts.Settlement | acts.SupportRotation | acts.Temperature | acts.LackOfFit)
-        (others if imposed else carried).append(_load(structure, loads, say))
-    between = "; " if len(carried) > 2 else ", "
-    return [say("It carries {}.", series(carried, between, f"{between}and "))] * bool(carried) + others
-
-
-def _kind_of_run(structure: Structure, load: acts.Load) -> object:
-    """Equal for neighbouring loads that one phrase can cover."""
-    if isinstance(load, acts.Temperature):
-        return load.top, load.bottom
-    if isinstance(load, acts.SpreadLoad) and load.first == load.last and _covers_member(structure, load):
-        return load.first, load.direction, load.per_horizontal
-    return object()
-
-
-def _covers_member(structure: Structure, load: acts.SpreadLoad) -> bool:
-    return bool(load.start == 0 and load.end == structure.member(load.member).length)
-
-
-def _way(direction: Vector, say: Say) -> Prose:
-    if direction in _WAYS:
-        return say(_WAYS[direction])
-    if not direction.x.is_number:
-        return say("at {} anticlockwise from the $x$-axis", (_angle(direction), ANGLE))
-    quarter = f"{'up' if direction.y > 0 else 'down'} and to the {'right' if direction.x > 0 else 'left'}"
-    slope = _angle(Vector(abs(direction.x), abs(direction.y)))
-    return say(f"{quarter} (at {{}} to the horizontal)", (slope, ANGLE))
-
-
-def _signed(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Prose:
-    size, direction = (-size, -direction) if size.is_negative else (size, direction)
-    return say("{} {}", (size, dimension), _way(direction, say))
-
-
-def _turning(size: Expr, dimension: Dimension, say: Say) -> Prose:
-    return say("{} anticlockwise", (-size, dimension)) if size.is_negative else say("{} clockwise", (size, dimension))
-
-
-def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
-    match load := run[0]:
-        case acts.JointForce():
-            return _signed(load.size, load.direction, FORCE, say) + f" at {load.joint}"
-        case acts.JointCouple():
-            return say(f"a couple of {{}} at {load.joint}", _turning(load.size, MOMENT, say))
-        case acts.Settlement():
-            return say(f"Support {load.joint} moves {{}}.", _signed(load.size, load.direction, DEFLECTION, say))
-        case acts.SupportRotation():
-            return say(f"Support {load.joint} turns {{}}.", _turning(load.size, ROTATION, say))
-    first, members = structure.member(load.member).start.name, listed(getattr(each, "member", "") for each in run)
-    match load:
-        case acts.PointLoad():
-            size = _signed(load.size, load.direction, FORCE, say)
-            return say(f"{{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
-        case acts.Couple():
-            size = _turning(load.size, MOMENT, say)
-            return say(f"a couple of {{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
-        case acts.SpreadLoad():
-            size = _signed(load.first, load.direction, INTENSITY, say)
-            if load.first != load.last:
-                size = say(
-                    "a load varying from {} to {} {}",
-                    (load.first, INTENSITY),
-                    (load.last, INTENSITY),
-                    _way(load.direction, say),
-                )
-            size += " (per horizontal length)" * load.per_horizontal + f" on {members}"
-            part = say(f", between {{}} and {{}} from {first}", (load.start, LENGTH), (load.end, LENGTH))
-            return size if _covers_member(structure, load) else size + part
-        case acts.Temperature():
-            whom = "every member" if len(run) == len(structure.members) > 1 else members
-            if load.difference == 0:
-                change = "falls" if load.top.is_negative else "rises"
-                return say(f"The temperature of {whom} {change} by {{}}.", (abs(load.top), TEMPERATURE))
-            return say(
-                f"The temperature of {whom} rises by {{}} at the top and {{}} at the bottom.",
-                (load.top, TEMPERATURE),
-                (load.bottom, TEMPERATURE),
-            )
-    misfit = "short" if load.size.is_negative else "long"
-    return say(f"{members} was made {{}} too {misfit}.", (tidy(abs(load.size)), DEFLECTION))

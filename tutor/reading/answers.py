@@ -65,7 +65,7 @@ def read_answer(text: str, expected: Expected) -> Reading:
 
 def _value(text: str, expected: Expected) -> Reading:
     dimension, units = expected.dimension, expected.units
-    text, sign = _without_direction(text, expected)
+    text, sign = _without_direction(re.sub(r"^([\d.]+) *: *([\d.]+)$", r"\1/\2", text), expected)
     expression, unit = split_unit(text, dimension)
     typed = _in_symbols(parse_expression(expression), expected, text)
     # "−45 kN (C)" says the same thing twice.
@@ -100,11 +100,11 @@ def _without_direction(text: str, expected: Expected) -> tuple[str, int]:
 
 
 def _in_symbols(value: Expr, expected: Expected, text: str) -> Expr:
-    """The problem's own symbols, whether typed as E I or EI, as l or L."""
+    """The problem's own symbols, whether typed as E I or EI, as l or L, as M0 or M_0."""
     known = {each.name: each for each in expected.symbols}
     swaps: dict[Symbol, Expr] = {}
     for each in value.free_symbols - expected.symbols:
-        alike = [other for name, other in known.items() if name.lower() == each.name.lower()]
+        alike = [other for name, other in known.items() if _loosely(name) == _loosely(each.name)]
         if each.name in ("I", "A") and (whole := known.get({"I": "EI", "A": "AE"}[each.name])):
             swaps[each] = whole / symbol("E")
         elif each.name in ("EI", "AE") and all(letter in known for letter in each.name):
@@ -116,6 +116,10 @@ def _in_symbols(value: Expr, expected: Expected, text: str) -> Expr:
         fix = f"Its symbols are {listed(sorted(known))}." if known else "Give a number, with or without its unit."
         raise ProblemError(f"Cannot read '{text}': {listed(strangers)} is not in this problem.", fix)
     return value
+
+
+def _loosely(name: str) -> str:
+    return name.lower().replace("_", "")
 
 
 def _matrix(text: str, expected: Expected) -> MatrixBase:

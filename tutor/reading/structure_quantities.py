@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from importlib import import_module
-from importlib.util import find_spec
 
 from sympy import Expr
 
@@ -41,7 +40,7 @@ class QuantityReader:
 
     def plain(self, text: str, where: str | None) -> Quantity:
         for module in _EXTENSIONS:
-            if find_spec(module) and (special := import_module(module).read_special(text, where, self)):
+            if special := import_module(module).read_special(text, where, self):
                 return special
         name, _, subscript = text.replace("_left", "").partition("_")
         name = {"R": "V", "slope": "theta"}.get(name, name)

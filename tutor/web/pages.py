@@ -14,7 +14,7 @@ from tutor.web.context import run
 from tutor.web.guarding import derived
 
 routes = Blueprint("pages", __name__)
-PAGES = {"solve": "Solve", "bank": "Bank", "practice": "Practise", "mock": "Mock tests", "progress": "Progress",
+PAGES = {"solve": "Solve", "bank": "Bank", "practice": "Practise", "mock": "Mocks", "progress": "Progress",
          "worksheet": "Worksheets"}  # fmt: skip
 
 

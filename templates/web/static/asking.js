@@ -19,9 +19,10 @@ export const outcomeOf = (result) => (result.correct ? "right" : result.follow_t
 
 export function verdict(result, named = false) {
   const words = { right: "Right.", follows: "Follows through.", wrong: "Not right." }[outcomeOf(result)];
+  const [stem, ...below] = result.quantity.split("_");
   const explained = result.diagnosis ?? "None of the usual slips gives your value.";
   return el("div", { class: `verdict ${outcomeOf(result)}` },
-    el("p", {}, el("b", {}, named ? `${result.quantity}: ${words}` : words), ` Read as ${result.read_as}.`,
+    el("p", {}, el("b", {}, named && [stem, el("sub", {}, below.join(",")), ": "], words), ` Read as ${result.read_as}.`,
       !result.correct && ` The answer is ${result.expected.replace(/\.$/, "")}.`),
     !result.correct && el("p", {}, explained, result.step && !result.follow_through && ` See ${result.step}.`),
     result.erratum && result.erratum !== result.diagnosis && el("p", {}, result.erratum));

@@ -94,11 +94,13 @@ export class Editor {
     const rows = [...byId("form").querySelectorAll("[data-paths]")];
     const owns = (row, path) => JSON.parse(row.dataset.paths).includes(path.join("/"));
     byId("form").querySelectorAll(".error").forEach((old) => old.remove());
+    byId("form").querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
     const unstarted = isDrawn(this.data) && Object.keys(this.data.joints ?? {}).length < 2 && this.fromForm;
     const loose = [];
     for (const { path, text } of unstarted ? [] : errors) {
       const row = rows.find((each) => owns(each, path)) ?? rows.find((each) => owns(each, path.slice(0, 1)));
       row?.append(el("p", { class: "error" }, text));
+      row?.querySelector(`[data-key="${CSS.escape(path.at(-1))}"]`)?.setAttribute("aria-invalid", "true");
       row?.closest("details")?.setAttribute("open", "");
       loose.push(el("p", { class: "error" }, row && !byId("form-pane").hidden ? "One of the fields needs mending." : text));
     }

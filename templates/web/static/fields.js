@@ -17,7 +17,9 @@ export class Fields {
   key(label, holder, key, placeholder = "", wide = false) {
     const value = holder[key];
     if (value !== undefined && typeof value !== "string") return el("p", { class: "help" }, `${label}: see the problem file.`);
-    return this.typed(label, value, (text) => (text ? (holder[key] = text) : delete holder[key]), placeholder, wide);
+    const field = this.typed(label, value, (text) => (text ? (holder[key] = text) : delete holder[key]), placeholder, wide);
+    field.lastChild.dataset.key = key;
+    return field;
   }
 
   list(label, holder, key, placeholder = "", wide = false) {

@@ -19,6 +19,7 @@ from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 
 ROUTE = "an exact solution of the whole structure's equilibrium and compatibility equations"
+_BEFORE_ANY_SOLVING = ("DF", "FEM")
 
 
 def solve_by_spans(
@@ -36,14 +37,17 @@ def solve_by_spans(
         work.say(f"Nothing changes at {listed(dropped)} but the load, so {listed(spans)} {verb} taken as one member.")
     translated = translated or {quantity: (quantity, 1) for quantity in usual(structure)}
     applied = Applied(work, structure)
-    find_end_moments(applied)
     follow_up = FollowUp(applied)
-    follow_up.forces.record_span_moments(every_equation)
+    needs_moments = any(quantity.name not in _BEFORE_ANY_SOLVING for quantity in translated)
+    if needs_moments:
+        find_end_moments(applied)
+        follow_up.forces.record_span_moments(every_equation)
     follow_up.find_all([there for there, _ in translated.values()])
     for quantity, (there, sign) in translated.items():
         if quantity not in work:
             work.let(quantity, times(work[there], tidy(sign)))
-    follow_up.forces.record_diagrams()
+    if needs_moments:
+        follow_up.forces.record_diagrams()
     for quantity in problem.find or translated:
         work.answer(quantity)
 

@@ -182,7 +182,7 @@ class MomentDistribution:
                 formulas[end] = -(3 if self.skeleton.is_pinned(end.opposite) else 6) * EI * delta / L**2
         work.step(
             f"Assumed sway{number}",
-            "Take the loads off, clamp the joints, and move them through {}.",
+            "With no load on, clamp the joints and move them through {}.",
             symbol_markup(symbol),
         )
         per_sway = {end: work.show(label_of(of_end("FEM", end)), formula, MOMENT) for end, formula in formulas.items()}

@@ -1,0 +1,122 @@
+"""The loads on a beam, frame or truss, in words."""
+
+from collections.abc import Callable
+from itertools import groupby
+
+from sympy import Expr, atan2, deg
+
+from tutor.algebra.exact import approximate, tidy
+from tutor.errors import listed
+from tutor.model import loads as acts
+from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
+from tutor.model.structure import Structure
+from tutor.model.units import (
+    ANGLE,
+    DEFLECTION,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    ROTATION,
+    TEMPERATURE,
+    Dimension,
+)
+from tutor.working.prose import Prose, series
+
+Say = Callable[..., Prose]
+_WAYS = {DOWN: "downward", UP: "upward", LEFT: "to the left", RIGHT: "to the right"}
+
+
+def angle_of(direction: Vector) -> Expr:
+    return (
+        approximate(deg(atan2(direction.y, direction.x))) if direction.x.is_number else atan2(direction.y, direction.x)
+    )
+
+
+def load_sentences(structure: Structure, say: Say) -> list[Prose]:
+    carried: list[Prose] = []
+    others: list[Prose] = []
+    for _, run in groupby(structure.loads, key=lambda load: _kind_of_run(structure, load)):
+        loads = list(run)
+        imposed = isinstance(loads[0], acts.Settlement | acts.SupportRotation | acts.Temperature | acts.LackOfFit)
+        (others if imposed else carried).append(_load(structure, loads, say))
+    between = "; " if len(carried) > 2 else ", "
+    return [say("It carries {}.", series(carried, between, f"{between}and "))] * bool(carried) + others
+
+
+def _kind_of_run(structure: Structure, load: acts.Load) -> object:
+    """Equal for neighbouring loads that one phrase can cover."""
+    if isinstance(load, acts.Temperature):
+        return load.top, load.bottom
+    if isinstance(load, acts.SpreadLoad) and load.first == load.last and _covers_member(structure, load):
+        return load.first, load.direction, load.per_horizontal
+    return object()
+
+
+def _covers_member(structure: Structure, load: acts.SpreadLoad) -> bool:
+    return bool(load.start == 0 and load.end == structure.member(load.member).length)
+
+
+def _way(direction: Vector, say: Say) -> Prose:
+    if direction in _WAYS:
+        return say(_WAYS[direction])
+    if not direction.x.is_number:
+        return say("at {} anticlockwise from the $x$-axis", (angle_of(direction), ANGLE))
+    quarter = f"{'up' if direction.y > 0 else 'down'} and to the {'right' if direction.x > 0 else 'left'}"
+    slope = angle_of(Vector(abs(direction.x), abs(direction.y)))
+    return say(f"{quarter} (at {{}} to the horizontal)", (slope, ANGLE))
+
+
+def _signed(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Prose:
+    size, direction = (-size, -direction) if size.is_negative else (size, direction)
+    return say("{} {}", (size, dimension), _way(direction, say))
+
+
+def _turning(size: Expr, dimension: Dimension, say: Say) -> Prose:
+    return say("{} anticlockwise", (-size, dimension)) if size.is_negative else say("{} clockwise", (size, dimension))
+
+
+def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
+    match load := run[0]:
+        case acts.JointForce():
+            return _signed(load.size, load.direction, FORCE, say) + f" at {load.joint}"
+        case acts.JointCouple():
+            return say(f"a couple of {{}} at {load.joint}", _turning(load.size, MOMENT, say))
+        case acts.Settlement():
+            return say(f"Support {load.joint} moves {{}}.", _signed(load.size, load.direction, DEFLECTION, say))
+        case acts.SupportRotation():
+            return say(f"Support {load.joint} turns {{}}.", _turning(load.size, ROTATION, say))
+    first, members = structure.member(load.member).start.name, listed(getattr(each, "member", "") for each in run)
+    match load:
+        case acts.PointLoad():
+            size = _signed(load.size, load.direction, FORCE, say)
+            return say(f"{{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
+        case acts.Couple():
+            size = _turning(load.size, MOMENT, say)
+            return say(f"a couple of {{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
+        case acts.SpreadLoad():
+            size = _signed(load.first, load.direction, INTENSITY, say)
+            if load.first != load.last:
+                size = say(
+                    "a load varying from {} to {} {}",
+                    (load.first, INTENSITY),
+                    (load.last, INTENSITY),
+                    _way(load.direction, say),
+                )
+            unitless = bool((load.first + load.last).free_symbols)
+            size += " (per horizontal length)" if load.per_horizontal else " per unit length" * unitless
+            size += f" on {members}"
+            part = say(f", between {{}} and {{}} from {first}", (load.start, LENGTH), (load.end, LENGTH))
+            return size if _covers_member(structure, load) else size + part
+        case acts.Temperature():
+            whom = "every member" if len(run) == len(structure.members) > 1 else members
+            if load.difference == 0:
+                change = "falls" if load.top.is_negative else "rises"
+                return say(f"The temperature of {whom} {change} by {{}}.", (abs(load.top), TEMPERATURE))
+            return say(
+                f"The temperature of {whom} rises by {{}} at the top and {{}} at the bottom.",
+                (load.top, TEMPERATURE),
+                (load.bottom, TEMPERATURE),
+            )
+    misfit = "short" if load.size.is_negative else "long"
+    return say(f"{members} was made {{}} too {misfit}.", (tidy(abs(load.size)), DEFLECTION))
