@@ -133,3 +133,8 @@ def test_a_train_that_may_turn_has_a_table_of_average_loads_each_way():
     solution = assert_answers(span(10, {"loads": [5, 10], "gaps": [1], "reversible": True}), METHOD, {"max(BM@3)": 30})
     captions = [str(block.caption) for step in solution.steps for block in step.blocks if isinstance(block, Table)]
     assert {"The train as given", "The train turned round"} <= set(captions)
+
+
+def test_the_least_shear_is_just_left_of_the_far_support():
+    solution = assert_answers(span(18, WORKBOOK_TRAIN), METHOD, {"min(SF)": "-770/3"})
+    assert "just left of B" in " ".join(render(solution, "text").split())

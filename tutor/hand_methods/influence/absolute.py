@@ -6,10 +6,10 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.curves import Spot
-from tutor.algebra.exact import X, same, substitute, tidy
+from tutor.algebra.exact import X, same, substitute, tidy, total
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import ALONG, Deck, Section
-from tutor.hand_methods.influence.diagrams import Diagrams
+from tutor.hand_methods.influence.diagrams import Cell, Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
 from tutor.hand_methods.influence.greatest import confirm_place, extreme_and_place, record_root
@@ -25,7 +25,6 @@ from tutor.model.units import FORCE, LENGTH
 from tutor.working.naming import label_of
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import TableRow
 from tutor.working.terms import Number, Term, Value, add_up, given, term
 
 
@@ -107,7 +106,7 @@ class Absolute:
             raise ProblemError(
                 f"There is no load {wheel} in the moving load.", "Count its wheels from the left, from 1."
             )
-        peak, less = highest(peaks, sign), self.deck.ordering.less
+        peak = highest(peaks, sign)
         if wheel is None and _wheel_over(peak) and self.name == "BM" and peak.train.loads[1:] and peak.is_stationary:
             self._compare_wheels(peak, sign)
         if peak.train.turned:
@@ -117,17 +116,22 @@ class Absolute:
         names = {each.name: each.is_left_of(middle, self.deck.ordering) for each in peak.train.at(stage.middle)}
         left = stage.start != stage.end and peak.position == stage.end
         loads = [replace(e, passed=names[e.name]) for e in peak.train.at(position.value, left) if e.name in names]
-        ahead = next(place for place in self.diagrams.breaks if less(middle, place))
-        return x, Section(self.name, x.value, same(x.value, ahead)), loads
+        return x, Section(self.name, x.value, same(x.value, self._break_ahead(peak))), loads
+
+    def _break_ahead(self, peak: Peak) -> Expr:
+        """A section that has run up to it is just left of it."""
+        return next(place for place in self.diagrams.breaks if self.deck.ordering.less(peak.cell.middle, place))
 
     def _compare_wheels(self, best: Peak, sign: int) -> None:
-        rows = []
+        work, rows = self.work, []
+        by_rule = self.deck.simple_span(best.x) is not None and not self.diagrams.fixed
         for number, size in enumerate(self.moving.wheels, start=1):
             peak = highest([peak for peak in self.peaks() if _wheel_over(peak) == str(number)], sign)
-            cells = [self.work.prose(f"{number} ({{}})", (size, FORCE)), peak.x, peak.value]
-            rows.append(TableRow(cells, "total" * (str(number) == _wheel_over(best))))
-        self.work.say(f"The moment peaks under a load. Of the best that each can do, load {_wheel_over(best)} governs.")
-        self.work.table(["Under load", "At $x$", "Moment"], rows)
+            resultant = _resultant(peak) if by_rule else ()
+            verdict = "governs" if str(number) == _wheel_over(best) else "ties" * same(peak.value, best.value)
+            rows.append([work.prose(f"{number} ({{}})", (size, FORCE)), *resultant, peak.x, peak.value, verdict])
+        work.say("The moment peaks under a load. Find the best that each can do, as is shown for the one that governs.")
+        work.table(["Under load", *["Resultant $R$", "Distance $d$"] * by_rule, "At $x$", "Moment", ""], rows)
 
     def _evenly(self, work: Working, peak: Peak) -> tuple[Value, Value] | None:
         """The rule for a simple span, wherever it gives the right place."""
@@ -174,14 +178,15 @@ class Absolute:
         cell, edge, label = peak.cell, peak.edge, f'"{self.name}"'
         work.say(self._whereabouts(peak))
         if not peak.is_stationary:
+            if self.moving.couple is not None and cell.stage.start != cell.stage.end:
+                self._record_reactions(work, cell)
+                work.show(label, tidy(cell.equation), reason="From the forces left of a section at $x$")
             work.say("It governs when {}.", self._stopped(peak.train, peak))
             position = work.keep("position", peak.position, LENGTH, "s")
             if edge is None:
                 work.show(label, substitute(cell.equation, {S: peak.position}), reason="Then, near the section")
         else:
-            work.say("Let the load's left end be at $x = s$, between {} and {}.", cell.stage.start, cell.stage.end)
-            for reaction, value in cell.reactions:
-                work.show(label_of(reaction), tidy(value), reason="From its influence line")
+            self._record_reactions(work, cell)
             if edge is None:
                 work.show(label, tidy(cell.equation), reason="From the forces left of a section at $x$")
                 work.say(
@@ -204,13 +209,22 @@ class Absolute:
         record = work.let if peak.is_stationary and S in edge.free_symbols else work.keep
         return record("section", formula, LENGTH, label="x"), position
 
+    def _record_reactions(self, work: Working, cell: Cell) -> None:
+        is_couple = self.moving.couple is not None
+        what = "the couple" if is_couple else "the load's left end"
+        work.say(f"Let {what} be at $x = s$, between {{}} and {{}}.", cell.stage.start, cell.stage.end)
+        reason = "The couple times the slope of its influence line" if is_couple else "From its influence line"
+        for reaction, value in cell.reactions:
+            work.show(label_of(reaction), tidy(value), reason=reason)
+
     def _whereabouts(self, peak: Peak) -> str:
         wheel = _wheel_over(peak)
         lead = "An extreme lies at a support, under a load, or where the diagram is level. Comparing these, it is "
         if peak.edge is None:
             return lead + "at a level point."
         if peak.x in self.deck.stations or S not in peak.edge.free_symbols:
-            side = "at" if self.name == "BM" else "just left of" if peak.edge == peak.cell.right else "just right of"
+            is_left = same(peak.x, self._break_ahead(peak))
+            side = "at" if self.name == "BM" else "just left of" if is_left else "just right of"
             return lead + f"{side} {self.deck.place_name(peak.x)}."
         return lead + (f"under load {wheel}." if wheel and peak.train.loads[1:] else "at the moving load.")
 
@@ -221,6 +235,14 @@ class Absolute:
                 what = f"load {train.loads[index].name}" if train.loads[1:] else what
                 return f"{what} reaches {self.deck.place_name(place)}"
         return "the moving load is off the span"
+
+
+def _resultant(peak: Peak) -> tuple[Expr, Expr]:
+    """Of the wheels that are on the deck: its size, and its distance from the section."""
+    wheels = [each.load for each in peak.train.at(peak.position) if isinstance(each.load, Force)]
+    size = total(wheel.size for wheel in wheels)
+    distance = tidy(total(wheel.size * (wheel.at - peak.x) for wheel in wheels) / size)
+    return size, -distance if peak.train.ordering.sample(distance) < 0 else distance
 
 
 def _wheel_over(peak: Peak) -> str | None:

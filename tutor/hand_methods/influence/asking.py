@@ -15,7 +15,7 @@ from tutor.hand_methods.influence.stopping import compared, record_stop
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.sketch.shapes import Sketch
-from tutor.working.naming import label_of
+from tutor.working.naming import label_of, words_for
 
 
 class Asking:
@@ -55,6 +55,8 @@ class Asking:
                 if each is restated and quantity not in work:
                     self._rename(restated, quantity)
                 words, sense = ("", None) if each == POSITION else deck.meaning(quantity)
+                if (inner := _inner(each)).name == "BM_under":
+                    words = words_for(each).replace("that load", f"load {inner.index}")
                 work.answer(quantity if each is restated else each, words=words, sense=sense)
 
     def _rename(self, restated: Quantity, typed: Quantity) -> None:

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Piece, Spot
 from tutor.hand_methods.influence.deck import Deck
-from tutor.hand_methods.influence.lines import Line, Placed, between, edges, intensity, is_straight, put_in
+from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in
 from tutor.hand_methods.solving import work_out
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.quantities import Quantity
@@ -70,8 +70,10 @@ def along(line: Line, power: int) -> Dimension:
 
 def record_placing(deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose) -> None:
     def ordinates(each: Placed) -> list[Spot]:
-        sides = (False, True) if isinstance(each.load, Strip) else (each.left,)
-        return [Spot(x, line.curve.at(x, left)) for x, left in zip(edges(each.load), sides, strict=True)]
+        if not isinstance(each.load, Strip):
+            return [Spot(each.load.at, line.curve.at(each.load.at, each.left))]
+        pieces = between(line.curve, each.load.start, each.load.end)
+        return list(dict.fromkeys(Spot(x, piece.function(x)) for piece in pieces for x in (piece.start, piece.end)))
 
     deck.work.figure(
         caption,

@@ -23,7 +23,7 @@ from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, TableRow, Worked
+from tutor.working.records import Cell, Worked
 from tutor.working.terms import Number, Term, Value, add_up, given, term
 
 
@@ -184,13 +184,14 @@ def _record_trials(deck: Deck, line: Line, trials: list[Trial], best: Trial, sig
     shown = {(t.train.turned, t.position, t.value): t for t in trials if t is best or is_worth_trying(t)}
     shown[best.train.turned, best.position, best.value] = best
     rows = [
-        TableRow(
-            [_described(deck, line, trial) + ", turned round" * trial.train.turned, _worked(line, trial)],
-            "total" * (trial is best),
-        )
+        [
+            _described(deck, line, trial) + ", turned round" * trial.train.turned,
+            _worked(line, trial),
+            "governs" * (trial is best),
+        ]
         for trial in shown.values()
     ]
-    deck.work.table(["Position", line_label(line.quantity)], rows if rows[1:] else [], "The moving load alone")
+    deck.work.table(["Position", line_label(line.quantity), ""], rows if rows[1:] else [], "The moving load alone")
 
 
 def _stands_out(line: Line, trial: Trial, sign: int) -> bool:

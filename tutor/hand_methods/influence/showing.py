@@ -40,10 +40,11 @@ def record_line(deck: Deck, quantity: Quantity) -> Line:
         work.say("It is zero wherever the load stands.")
         return line
     equations = [piece.function.expression for piece in curve.pieces]
-    is_rounded = any(
-        exact(each) != working_form(each) and not all(map(ends_soon, components(each).values())) for each in equations
-    )
-    if (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
+    terms = (number * rest for each in equations for rest, number in components(each).items() if not ends_soon(number))
+    is_rounded = any(exact(each) != working_form(each) for each in terms)
+    if found_earlier and len(equations) == 1 and not is_rounded:
+        work.show(line_label(quantity), equations[0], reason="From above")
+    elif (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
         pieces = [[load_range(p.start, p.end), exact(each)] for p, each in zip(curve.pieces, equations, strict=True)]
         work.table(["Unit load in", line_label(quantity)], pieces, "The exact equation of each piece")
     rows: list[list[Cell]] = []
