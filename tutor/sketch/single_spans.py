@@ -69,7 +69,7 @@ def cable_sketch(cable: Cable, canvas: Canvas, dips: Curve) -> Sketch:
     line = [(x, -dip) for x, dip in sampled(dips, canvas)]
     span, level = line[-1]
     shapes: list[Shape] = [Stroke(line), Stroke([line[0], line[-1]], "dashed"), *_end_names(span, level)]
-    shapes += [SupportMark(line[0], "pin"), SupportMark(line[-1], "pin"), *_anchor(cable, canvas)]
+    shapes += [SupportMark(line[-1], "pin"), *_anchor(cable, canvas), *_tower(cable, canvas)]
     for shape in _beam_loads(cable, canvas, max(level, 0) + 0.02 * span):
         if isinstance(shape, Arrow):
             shape = replace(shape, at=(shape.at[0], _height_on(line)(shape.at[0])), outward=True, length=26)
@@ -135,6 +135,14 @@ def _anchor(cable: Suspended, canvas: Canvas) -> list[Shape]:
     angle = radians(canvas.size(cable.anchor.angle)) if cable.anchor.angle.is_number else pi / 4
     foot = -reach * cos(angle), -reach * sin(angle)
     return [Stroke([(0, 0), foot], "bar"), Label(foot, canvas.text(cable.anchor.angle, ANGLE), (-1, 0))]
+
+
+def _tower(cable: Cable, canvas: Canvas) -> list[Shape]:
+    """Not to scale. With no anchor cable, A is a plain support."""
+    if cable.anchor is None:
+        return [SupportMark((0, 0), "pin")]
+    foot = 0.0, -0.2 * canvas.size(cable.span)
+    return [Stroke([(0, 0), foot]), SupportMark(foot, "fixed"), Dot((0, 0), "hinge")]
 
 
 def _dimensions(subject: SingleSpan, canvas: Canvas, marks: list[Expr]) -> list[Shape]:

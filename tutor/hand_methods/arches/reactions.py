@@ -75,7 +75,7 @@ class Reactions:
         opened: Term = NOTHING
         if moments:
             opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, lambda moment: moment * y, 1)
-        closed = integrals.of_shape("int_yy", f"{letter}²", y**2, 2)
+        closed = integrals.of_height_squared(letter, y)
         thrust = (opened + self._times_EI(self.free_spread())) / (closed + self._times_EI(self._give()))
         work.let(THRUST, thrust, sense=self.H.sense)
         if not arch.is_level:
@@ -101,7 +101,7 @@ class Reactions:
         of_shape = integrals.of_shape
         s, sx, sy = of_shape("int_s", "", Number(ONE), 0), of_shape("int_x", "x", x, 1), of_shape("int_y", "y", y, 1)
         xx, xy = of_shape("int_xx", "x²", x**2, 2), of_shape("int_xy", "xy", x * y, 2)
-        yy = of_shape("int_yy", "y²", y**2, 2)
+        yy = integrals.of_height_squared("y", y)
         m = integrals.of_moments("int_M", "M_0", moments, lambda moment: moment, 0)
         mx = integrals.of_moments("int_Mx", "M_0 x", moments, lambda moment: moment * x, 1)
         my = integrals.of_moments("int_My", "M_0 y", moments, lambda moment: moment * y, 1)

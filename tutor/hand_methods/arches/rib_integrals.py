@@ -8,7 +8,7 @@ from tutor.algebra.exact import ZERO, X, approximate, substitute, variable
 from tutor.hand_methods.arches.rib import Rib
 from tutor.hand_methods.common.simple_span import between
 from tutor.model.units import LENGTH, ROTATION, Dimension
-from tutor.working.terms import Call, Number, Term, Value, add_up, integrate, named, x
+from tutor.working.terms import Call, Number, Term, Value, add_up, given, integrate, named, x
 
 _PHI = variable("phi")
 
@@ -19,6 +19,7 @@ class RibIntegrals:
     def __init__(self, rib: Rib) -> None:
         self.rib, self.work = rib, rib.work
         work, arch = rib.work, rib.arch
+        self._is_circular = rib.radius is not None
         self._angles: dict[Expr, Term] = {}
         if rib.radius is None:
             work.say('With $I = I_0 " sec " θ$, $ds/I$ is $dx/I_0$, and $EI$ is the rigidity at the crown.')
@@ -58,9 +59,16 @@ class RibIntegrals:
     def of_shape(self, name: str, written: str, integrand: Term, power: int) -> Value:
         """Over the whole rib, of something that is a length to the given power."""
         dimension = Dimension("integral", 0, power + 1)
-        return self.work.let(
-            name, self.along(integrand, ZERO, self.rib.arch.span), dimension, label=self._label(written)
-        )
+        formula = self.along(integrand, ZERO, self.rib.arch.span)
+        return self.work.let(name, formula, dimension, label=self._label(written), symbols=self._is_circular)
+
+    def of_height_squared(self, letter: str, height: Term) -> Value:
+        arch = self.rib.arch
+        if self._is_circular or not arch.is_level:
+            return self.of_shape("int_yy", f"{letter}²", height**2, 2)
+        h, L = given(h=arch.rise, L=arch.span)
+        dimension, label = Dimension("integral", 0, 3), self._label("y²")
+        return self.work.let("int_yy", 8 * h**2 * L / 15, dimension, label=label, reason="For a parabola")
 
     def of_moments(
         self,
@@ -78,9 +86,18 @@ class RibIntegrals:
             if moment.value != 0
         ]
         if len(shares) < 2:
-            return self.work.let(name, add_up(share for *_, share in shares), dimension, label=label)
+            return self.work.let(
+                name, add_up(share for *_, share in shares), dimension, label=label, symbols=self._is_circular
+            )
         parts = [
-            self.work.let(f"{name}_part{number}", share, dimension, label=label, reason=between(start, end))
+            self.work.let(
+                f"{name}_part{number}",
+                share,
+                dimension,
+                label=label,
+                reason=between(start, end),
+                symbols=self._is_circular,
+            )
             for number, (start, end, share) in enumerate(shares, start=1)
         ]
         return self.work.let(name, add_up(parts), dimension, label=label, reason="In all", symbols=False)

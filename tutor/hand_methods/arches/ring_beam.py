@@ -1,8 +1,10 @@
 """A circular beam on equally spaced supports, under a uniform load."""
 
+from dataclasses import replace
+
 from sympy import Expr, pi
 
-from tutor.algebra.exact import ZERO, X, approximate, tidy
+from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy
 from tutor.hand_methods.arches.words import Meaning, meaning
 from tutor.hand_methods.common.span_extremes import Topics
 from tutor.hand_methods.method import Method
@@ -17,7 +19,7 @@ from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
 from tutor.working.checking import Reference
 from tutor.working.naming import SAGGING, UPWARD
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Number, Term, Value, given, named, plain
+from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
 
 _REACTION, _AT_SUPPORT, _AT_MIDSPAN = (
     Quantity("V_support", FORCE),
@@ -35,10 +37,15 @@ _MEANINGS: dict[str, Meaning] = {
     "torsion": ("torsion", None),
 }
 _SAMPLES = 48
+_PLAIN_ANGLES = (2, 3, 4, 6)  # Numbers of supports.
 
 
 def _sin(angle: Term) -> Term:
     return Call("sin", (angle,))
+
+
+def _in_decimals(angle: Value) -> Value:
+    return replace(angle, amount=approximate(angle.value))
 
 
 class Bay:
@@ -48,11 +55,13 @@ class Bay:
         self.work, self.topics = work, Topics(work)
         self.w, self.R, n = w, R, n = given(w=ring.udl, R=ring.radius, n=ring.supports)
         work.step("One bay", "Every bay is alike and symmetrical, so no torsion acts at a support or at midspan.")
-        self.alpha = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of a bay")
+        self.half = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of a bay")
         work.let(_REACTION, 2 * w * R * alpha, reason="Each column carries one bay", sense=UPWARD)
+        # The exact sine of any other angle is a nest of roots, which nobody would carry along.
+        self.alpha = alpha = alpha if ring.supports in _PLAIN_ANGLES else _in_decimals(alpha)
         work.step("Bending moment and torsion", "Cut at midspan, where by symmetry only a bending moment acts.")
         work.say("Take moments of the half bay about the tangent at its support, where there is no torsion.")
-        self.contraflexure = Call("acos", (_sin(alpha) / alpha,))
+        self.contraflexure = Call("acos", (Bracket((_sin(_in_decimals(alpha)),)) / _in_decimals(alpha),))
         work.let(_AT_MIDSPAN, w * R**2 * (alpha / _sin(alpha) - 1), sense=SAGGING)
         phi = named("φ", X)
         work.say("At an angle $φ$ from midspan, moments about the radius give $M$ = {}.", self.formula("BM", phi))
@@ -63,7 +72,8 @@ class Bay:
         if name == "SF":
             return self.w * self.R * phi
         wave = Call("cos", (phi,)) if name == "BM" else _sin(phi)
-        return self.w * self.R**2 * (self.alpha * wave / _sin(self.alpha) - (1 if name == "BM" else phi))
+        alpha = _in_decimals(self.alpha) if is_approximate(phi.value) else self.alpha
+        return self.w * self.R**2 * (Bracket((alpha / _sin(alpha),)) * wave - (1 if name == "BM" else phi))
 
     def value_of(self, quantity: Quantity) -> Value:
         work = self.work
@@ -107,7 +117,7 @@ class Bay:
             value = tidy(approximate(self.formula(name, Number(phi)).value))
             height = canvas.size(value) * scale
             shapes.append(Label((half - float(phi), height), canvas.text(value, MOMENT), (0, 1 if height > 0 else -1)))
-        bay = Dimension(0, 2 * half, canvas.text(tidy(self.alpha.value * 360 / pi), ANGLE))
+        bay = Dimension(0, 2 * half, canvas.text(tidy(self.half.value * 360 / pi), ANGLE))
         return Sketch([*shapes, Stroke([(0, 0), (2 * half, 0)], "bar"), bay])
 
 

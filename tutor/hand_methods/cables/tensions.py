@@ -9,7 +9,8 @@ from tutor.hand_methods.cables.words import TO_SPAN
 from tutor.hand_methods.common.span_extremes import Topics, extremes_of
 from tutor.model.cable import Suspended
 from tutor.model.quantities import Quantity
-from tutor.model.units import AREA, FORCE, LENGTH, MOMENT
+from tutor.model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
+from tutor.notation.amounts import customary
 from tutor.working.naming import DOWNWARD
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Number, Term, Value, named, plain, sqrt
@@ -68,7 +69,11 @@ class Tensions(ABC):
         elif name == "area":
             tension, stress = self.value_of(GREATEST_TENSION), named("sigma", self.cable.allowable_stress)
             self.topics.enter("Area of the cable", "The greatest tension may just reach the allowable stress.")
-            work.let(quantity, tension / stress, label="A")
+            area = work.let(quantity, tension / stress, label="A")
+            if area.value.is_number and (usual := work.units.customary(AREA)) != work.units:
+                force = tension.value * work.units.size(FORCE) / usual.size(FORCE)
+                ratio = Number(force) / Number(customary(stress.value, STRESS, work.units)[0])
+                work.say(f"In {usual.force} and {usual.length}, the same sum is {{}} = {{}}.", ratio, area)
         elif name == "T_anchor" or name.startswith("tower"):
             self._record_tower()
         else:
