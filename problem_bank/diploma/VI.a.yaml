@@ -5,10 +5,10 @@ problem:
   title: Eccentricity that raises the stress by a fifth
   statement: >-
     A round test bar, 26 mm in diameter, is pulled along a line parallel to its axis. The greatest stress is 20% above
-    the mean. Find the distance $e$ of the line from the axis. Neither the size nor the sense of the force matters, so
-    work with a thrust of 1000 N.
+    the mean. Find the distance $e$ of the line from the axis. The size of the pull does not matter, so
+    work with 1000 N.
   units: N mm
-  load: 1000
+  pull: 1000
   ex: e
   section: {shape: circle, d: 26}
   such_that: {stress_max: 1200/(169 pi)}

@@ -5,6 +5,7 @@ import pytest
 import tutor
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, worked
+from tutor import ProblemError
 
 COLUMN = "kind: column\nlength: L\nends: pinned-pinned"
 DAM = "kind: dam\nheight: 4\ntop_width: 1\nbase_width: 3\nunit_weight: 19.62\nfriction: 0.6"
@@ -64,3 +65,11 @@ def test_what_is_missing_is_named():
         worked(COLUMN, find=["slenderness"])
     with pytest.raises(tutor.ProblemError, match="deeper than the dam"):
         worked(DAM, water_depth=5)
+
+
+def test_under_a_pull_tension_is_positive():
+    bar = {"kind": "eccentric-load", "pull": "P", "ex": "b/3", "section": {"shape": "rectangle", "b": "b", "d": "d"}}
+    solution = assert_answers(bar, None, {"stress_max": "3*P/(b*d)", "stress_min": "-P/(b*d)"})
+    assert [answer.sense for answer in solution.answers] == ["tension", "compression"]
+    with pytest.raises(ProblemError, match="not both"):
+        worked(bar, load=1)

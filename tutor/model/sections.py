@@ -48,12 +48,13 @@ class Column:
 
 @dataclass(frozen=True)
 class EccentricLoad:
-    """A compressive load, ex to the right of the centroid and ey above it."""
+    """A thrust or a pull, ex to the right of the centroid and ey above it."""
 
     load: Expr
     ex: Expr
     ey: Expr
     section: Section
+    pulls: bool = False  # Stress is positive in the sense of the load.
 
 
 @dataclass(frozen=True)

@@ -25,8 +25,9 @@ def pose(problem: Problem[EccentricLoad]) -> Question:
         if size != 0
     ]
     where = series(offsets) if offsets else prose("at")
+    sense = "tensile" if load.pulls else "compressive"
     text = prose(
-        "A short member's section is {}. It carries a compressive load of {}, acting {} the centroid.",
+        f"A short member's section is {{}}. It carries a {sense} load of {{}}, acting {{}} the centroid.",
         section_in_words(load.section, units),
         (load.load, FORCE),
         where,
@@ -39,4 +40,6 @@ def pose(problem: Problem[EccentricLoad]) -> Question:
             [drawing.body(), *drawing.centre_lines(), *load_mark(load, drawing), *drawing.dimensions()], 220, 170
         )
 
-    return Question(text, prose("Compressive stress is positive."), Figure(prose("The section and the load"), draw))
+    return Question(
+        text, prose(f"{sense.capitalize()} stress is positive."), Figure(prose("The section and the load"), draw)
+    )

@@ -9,7 +9,7 @@ from tutor.reading.nodes import Fields
 from tutor.reading.quantities import read_listed
 from tutor.reading.section_shapes import read_section
 
-KEYS = ("load", "ex", "ey", "section")
+KEYS = ("load", "pull", "ex", "ey", "section")
 QUANTITIES = dict.fromkeys(("stress_max", "stress_min", "stress_mean"), STRESS) | {
     "core_x": DEFLECTION,
     "core_y": DEFLECTION,
@@ -19,7 +19,10 @@ QUANTITIES = dict.fromkeys(("stress_max", "stress_min", "stress_mean"), STRESS) 
 def read(kind: str, fields: Fields, context: Context) -> EccentricLoad:
     ex, ey = (context.value(fields[key], DEFLECTION) if key in fields else ZERO for key in ("ex", "ey"))
     section = read_section(fields.need("section", "section: {shape: circle, d: 50 mm}"), context)
-    return EccentricLoad(context.value(fields.need("load", "load: 80"), FORCE), ex, ey, section)
+    if "load" in fields and "pull" in fields:
+        raise fields["pull"].error("Give 'load' for a thrust or 'pull' for a tension, not both.")
+    size = fields["pull"] if "pull" in fields else fields.need("load", "load: 80")
+    return EccentricLoad(context.value(size, FORCE), ex, ey, section, pulls="pull" in fields)
 
 
 def quantity(text: str, subject: EccentricLoad, context: Context) -> Quantity:

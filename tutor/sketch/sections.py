@@ -41,6 +41,8 @@ class SectionDrawing:
         widths = canvas.chain((corner.x for corner in corners), dimension=DEFLECTION)
         if len(widths) > 1:
             xs = sorted((corner.x for corner in corners), key=canvas.size)
+            if self.section.shape in ("I", "T"):  # The outstands follow, and would crowd the web's label.
+                widths = widths[1:2]
             widths += canvas.chain((xs[0], xs[-1]), "above", dimension=DEFLECTION)
         return widths + canvas.chain((-corner.y for corner in corners), "left", dimension=DEFLECTION)
 
@@ -61,6 +63,7 @@ class SectionDrawing:
             yielded = [(depth, stress) for depth, stress in (points[0], points[-1]) if abs(stress) > 1 - 1e-9]
             shapes += [Label(_beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
             shapes += [
+                Stroke([(self.left, -axis), (middle + width, -axis)], "dashed"),
                 Stroke([(middle, 0), (middle, -self.depth)], "thin"),
                 Label((middle, -self.depth), name, (0, -1)),
             ]

@@ -48,7 +48,8 @@ class Stability:
         weight, moment = add_up(weight for _, weight, _ in parts), add_up(weight * arm for _, weight, arm in parts)
         rows = [[name, Worked(weight), arm, plain(weight * arm)] for name, weight, arm in parts]
         work.table(
-            ["Masonry", "Weight", "From the heel", "Moment"], [*rows, TableRow(["Sum", weight, None, moment], "total")]
+            ["Masonry", "Weight", "From the heel", "Moment $M_W$"],
+            [*rows, TableRow(["Sum", weight, None, moment], "total")],
         )
         self.weight = state(work, "W", plain(weight))
         self.moment = work.keep("M_W", moment, MOMENT)
@@ -86,6 +87,8 @@ class Stability:
         work, b = self.work, self.b
         toward_toe = work.ordering.sign(e.value) >= 0
         size, sides = named("e", e if toward_toe else -e), ("toe", "heel") if toward_toe else ("heel", "toe")
+        if not toward_toe:
+            work.say("The resultant lies on the heel's side of the middle, so use the size of $e$.")
         most = state(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), PRESSURE, f"At the {sides[0]}")
         least = state(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), PRESSURE, f"At the {sides[1]}")
         if (sign := work.ordering.known_sign(least.value)) is not None:
@@ -101,16 +104,15 @@ class Stability:
                 "The forces, and the stress under the base", lambda: dam_forces(self.dam, canvas, *forces, stresses)
             )
 
-    def record_safety(self) -> None:
+    def record_safety(self, wanted: set[str]) -> None:
         work = self.work
-        work.step("Sliding and overturning", "Each factor of safety compares what resists with what disturbs.")
+        work.step("Safety", "A factor of safety compares what resists with what disturbs.")
         factors = {}
-        if self.dam.friction is not None:
+        if self.dam.friction is not None and "fos_sliding" in wanted:
             factors["slide"] = state(work, "fos_sliding", named("μ", self.dam.friction) * self.vertical / self.thrust)
-        resisting = self.vertical * self.b - self.holding
-        factors["overturn"] = state(
-            work, "fos_overturning", resisting / (self.thrust * self.h / 3), reason="About the toe"
-        )
+        if "fos_overturning" in wanted:
+            ratio = (self.vertical * self.b - self.holding) / (self.thrust * self.h / 3)
+            factors["overturn"] = state(work, "fos_overturning", ratio, reason="About the toe")
         for failure, factor in factors.items():
             if (sign := work.ordering.known_sign(factor.value - 1)) is not None:
                 work.say(f"The dam {'does not' if sign > 0 else 'is about to' if sign == 0 else 'will'} {failure}.")
@@ -153,7 +155,7 @@ def solve(problem: Problem[Dam], work: Working) -> None:
             if not wanted or wanted & {*stresses, f"e{suffix}", "R" if full else ""}:
                 stability.record_base(full, bool(wanted & stresses))
         if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
-            stability.record_safety()
+            stability.record_safety(wanted or set(_USUAL))
     if "least_base_width" in wanted:
         record_least_base(work, dam)
     answer(problem, work, _USUAL)

@@ -1,6 +1,7 @@
 """Direct and bending stress under an eccentric load."""
 
 from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.hand_methods.arches.words import COMPRESSION
 from tutor.hand_methods.members.elastic_properties import ElasticProperties
 from tutor.hand_methods.members.listed_values import always_applies, answer, asked, reference_from, state
 from tutor.hand_methods.method import Method
@@ -12,6 +13,7 @@ from tutor.questions.eccentric_loads import load_mark
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Label, Sketch
 from tutor.working.checking import Reference
+from tutor.working.naming import TENSION
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, add_up, given, named, plain, sqrt
 
@@ -27,23 +29,24 @@ def solve(problem: Problem[EccentricLoad], work: Working) -> None:
     simple = load.section.is_round or load.section.shape in _CENTRED
     needed = [("xx", load.ey != 0 or load.section.is_round), ("yy", load.ex != 0 and not load.section.is_round)]
     work.reveal(getattr(section, name).name for name, used in needed if used or not simple)
-    work.step("Stresses", "Move the load to the centroid. It then presses evenly, and its moment bends the section.")
-    direct = state(work, "stress_mean", named("P", load.load) / area)
+    sense, acts = (TENSION, "pulls") if load.pulls else (COMPRESSION, "presses")
+    work.step("Stresses", f"Move the load to the centroid. It then {acts} evenly, and its moment bends the section.")
+    direct = state(work, "stress_mean", named("P", load.load) / area, stress=sense)
     most, least = (_symmetric if simple else _corner_by_corner)(load, section, direct)
-    state(work, "stress_max", most)
-    lowest = state(work, "stress_min", least)
+    state(work, "stress_max", most, stress=sense)
+    lowest = state(work, "stress_min", least, stress=sense)
     sign = work.ordering.known_sign(lowest.value)
     if sign is not None and work.ordering.known_sign(load.load) == 1:
         work.say(
             {
-                1: "The whole section is in compression: the load is inside the core.",
-                0: "The load is on the edge of the core, so tension is just avoided.",
-                -1: "Part of the section is in tension: the load is outside the core.",
+                1: f"The whole section is in {sense[0]}: the load is inside the core.",
+                0: f"The load is on the edge of the core, so {sense[1]} is just avoided.",
+                -1: f"Part of the section is in {sense[1]}: the load is outside the core.",
             }[sign]
         )
     if not wanted or wanted & {"core_x", "core_y"}:
         with work.if_decidable(unless=bool(wanted)):
-            work.step("The limit for no tension")
+            work.step(f"The limit for no {sense[1]}")
             section.record_core()
             if load.section.shape in ("rectangle", "square"):
                 work.say("So the load must stay within the middle third of the width, or of the depth.")
@@ -57,7 +60,7 @@ def _symmetric(load: EccentricLoad, section: ElasticProperties, direct: Value) -
     bending = []
     if load.section.is_round:
         e = work.let("e", sqrt(ex**2 + ey**2), DEFLECTION) if load.ex and load.ey else named("e", ex + ey)
-        bending.append(work.let("sigma_b", P * e * named("y_max", section.depth / 2) / section.xx, STRESS))
+        bending.append(work.let("sigma_b", P * e * named("r", section.depth / 2) / section.xx, STRESS))
     elif load.ex != 0:
         bending.append(work.let("sigma_bx", P * ex * named("x_max", section.furthest(ONE, ZERO)) / section.yy, STRESS))
     if load.ey != 0 and not load.section.is_round:

@@ -7,6 +7,7 @@ from sympy import Expr, pi
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.hand_methods.members.listed_values import state
 from tutor.hand_methods.members.section_parts import parts_between
+from tutor.model.quantities import Quantity
 from tutor.model.sections import Section
 from tutor.model.units import AREA, DEFLECTION, SECOND_MOMENT
 from tutor.sketch.canvas import Canvas
@@ -83,10 +84,14 @@ class ElasticProperties:
     def _inertia(self, name: str, own: list[Term], arms: list[Expr]) -> Value:
         if len(self.parts) < 2:
             return state(self.work, name, own[0] if own else pi * self.round_power(4) / 64)
+        axis = f"About the {'horizontal' if name == 'Ixx' else 'vertical'} axis"
+        if all(arm == 0 for arm in arms):
+            self.work.say(f"{axis}, each part is centred, so add their own values.")
+            return self.work.let(Quantity(name, SECOND_MOMENT), add_up(own), label=f"I_{name[1:]}", symbols=False)
         shifts = [a * term(arm) ** 2 for a, arm in zip(self._areas, arms, strict=True)]
         rows = [[str(n + 1), Worked(own[n]), arms[n], Worked(shifts[n])] for n in range(len(own))]
         sums = TableRow(["Sum", add_up(own), None, add_up(shifts)], "total")
-        caption = f"About the {'horizontal' if name == 'Ixx' else 'vertical'} axis; $h$ is each part's distance from it"
+        caption = f"{axis}; $h$ is each part's distance from it"
         self.work.table(["Part", "$I_own$", "$h$", "$ah^2$"], [*rows, sums], caption)
         formula = named("ΣI_own", add_up(own)) + named("Σah^2", add_up(shifts))
         return state(self.work, name, formula)
@@ -138,12 +143,14 @@ class ElasticProperties:
     @cached_property
     def modulus(self) -> Value:
         xx = self.xx
-        reach = self.work.let("y_max", self.furthest(ZERO, ONE), DEFLECTION, reason="To the furthest fibre")
+        on_top = self.furthest(ZERO, ONE) == self.y_c.value
+        formula = self.y_c if on_top else named("d", self.depth) - self.y_c
+        reach = self.work.let("y_max", formula, DEFLECTION, reason="To the furthest fibre")
         return state(self.work, "Z", xx / reach)
 
     def record_core(self) -> None:
         area, xx, yy, xy = self.area, self.xx, self.yy, self.xy
-        self.work.say("A compressive load causes no tension while its bending stress is less than its direct stress.")
+        self.work.say("The stress keeps one sign all over while the bending stress is less than the direct stress.")
         if xy.value == 0:
             state(self.work, "core_x", yy / (area * named("x_max", self.furthest(ONE, ZERO))))
             state(self.work, "core_y", xx / (area * named("y_max", self.furthest(ZERO, ONE))))

@@ -6,6 +6,7 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
+from tutor.hand_methods.arches.words import COMPRESSION
 from tutor.mechanics.members import Table
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -16,7 +17,6 @@ from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import Operand, Value
 
-_STRESS: Sense = ("compression", "tension")
 _NAMES = {
     "A": ("A", "area"), "y_c": ("y_c", "depth to the centroid"), "y_p": ("y_p", "depth to the equal-area axis"),
     "Ixx": ("I_xx", "second moment of area"), "Iyy": ("I_yy", "second moment of area"),
@@ -40,9 +40,16 @@ _DIMENSIONS: Mapping[str, Dimension] = (
 )
 
 
-def state(work: Working, name: str, formula: Operand, dimension: Dimension | None = None, reason: str = "") -> Value:
+def state(
+    work: Working,
+    name: str,
+    formula: Operand,
+    dimension: Dimension | None = None,
+    reason: str = "",
+    stress: Sense = COMPRESSION,
+) -> Value:
     """Write the line of a listed quantity, which the self-check will then look up."""
-    quantity, sense = Quantity(name, dimension or _DIMENSIONS[name]), _STRESS if "stress_m" in name else None
+    quantity, sense = Quantity(name, dimension or _DIMENSIONS[name]), stress if "stress_m" in name else None
     return work.let(quantity, formula, label=_NAMES[name][0], sense=sense, reason=reason)
 
 
@@ -52,7 +59,7 @@ def asked(problem: Problem[Any]) -> set[str]:
 
 def answer(problem: Problem[Any], work: Working, usual: Iterable[str]) -> None:
     for quantity in problem.find or [work.quantities[name] for name in usual if name in work]:
-        work.answer(quantity, words=_NAMES[quantity.name][1], sense=_STRESS if "stress_m" in quantity.name else None)
+        work.answer(quantity, words=_NAMES[quantity.name][1])
 
 
 def reference_from(route: str, table: Table) -> Reference:

@@ -7,7 +7,7 @@ from tutor.algebra.interpolation import fitted, zero_of_rising
 from tutor.hand_methods.members.elastic_properties import ElasticProperties
 from tutor.hand_methods.members.listed_values import state
 from tutor.hand_methods.members.section_parts import Part, parts_between
-from tutor.model.units import DEFLECTION, SECOND_MOMENT, SECTION_MODULUS
+from tutor.model.units import AREA, DEFLECTION, SECOND_MOMENT, SECTION_MODULUS
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, row
 from tutor.working.records import TableRow, Worked
@@ -42,8 +42,9 @@ class PlasticProperties:
             working_form(area.value / 2),
         )
         work.say(
-            "Half of the area has been passed between the depths {} and {}. Within that band, the area above "
-            "the axis is {}.",
+            "Half of the area, {}, has been passed between the depths {} and {}. With the axis in that band, the "
+            "area above it must be that half: {}.",
+            (tidy(area.value / 2), AREA),
             (start, DEFLECTION),
             (end, DEFLECTION),
             equation,
