@@ -20,6 +20,7 @@ from tutor.sketch.loading import loaded_structure
 from tutor.working.naming import words_for
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING
 
 _SUM = maths("Σ")
 
@@ -94,4 +95,4 @@ def record_movement(
     letter = "θ" if quantity.name == "theta" else "δ"
     own = work.case(f"for_{quantity.key}")
     total = record_virtual_work(own, real, virtual, segments, True, quantity.dimension, letter, columns)
-    work.let(quantity, total, reason="" if total.inputs else "Every product is zero")
+    work.let(quantity, total, reason="Every product is zero" * (total is NOTHING))

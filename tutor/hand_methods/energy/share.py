@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from tutor.hand_methods.energy.segments import Segment
 from tutor.hand_methods.energy.tables import limits_of
 from tutor.working.prose import Prose, prose
-from tutor.working.terms import Term
+from tutor.working.terms import Integral, Negative, Product, Quotient, Sum, Term
 
 
 @dataclass(frozen=True)
@@ -13,6 +13,19 @@ class Share:
     key: str
     reason: str | Prose
     formula: Term
+
+    @property
+    def is_idle(self) -> bool:
+        """Whether a factor is zero throughout. Parts that merely cancel still have to be worked out."""
+        return _is_idle(self.formula)
+
+
+def _is_idle(formula: Term) -> bool:
+    if isinstance(formula, Sum | Product):
+        return (all if isinstance(formula, Sum) else any)(map(_is_idle, formula.parts))
+    if isinstance(formula, Negative | Quotient | Integral):
+        return _is_idle(formula.parts[0])
+    return bool(formula.value == 0)
 
 
 def share_on(segment: Segment, formula: Term, cause: str = "") -> Share:

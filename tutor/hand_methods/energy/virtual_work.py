@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from sympy import Expr
+from sympy import Add, Expr
 
+from tutor.algebra.exact import X, symbol
 from tutor.hand_methods.energy.imposed import imposed_shares
 from tutor.hand_methods.energy.load_cases import Forces
 from tutor.hand_methods.energy.segments import Segment
@@ -14,7 +15,7 @@ from tutor.model.units import DEFLECTION, ENERGY, RATIO, Dimension
 from tutor.notation.markup import Markup, Name, Operator, Script, Word, row
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow
-from tutor.working.terms import Term, Value, add_up, named
+from tutor.working.terms import Number, Sum, Term, Value, add_up, named, term
 from tutor.working.writing import Stage, write
 
 
@@ -26,23 +27,23 @@ class _Products:
     virtual: Forces | None
 
     def of(self, force: Callable[[Forces], Value]) -> Term:
-        if self.virtual is None:
+        if self.virtual is None or self.virtual is self.real:
             return force(self.real) ** 2
         return force(self.real) * force(self.virtual)
 
-    def divisor(self, label: str, stiffness: Expr) -> Term:
-        return named(label, stiffness) if self.virtual else 2 * named(label, stiffness)
+    def divisor(self, label: str, stiffness: Expr, own: bool = False) -> Term:
+        """With `own`, a rigidity such as 4EI is written as itself, so that no line reads EI = 4EI."""
+        clashes = own and stiffness != symbol(label) and symbol(label) in stiffness.free_symbols
+        size = term(stiffness) if clashes else named(label, stiffness)
+        return size if self.virtual else 2 * size
 
     def along(self, segments: Sequence[Segment]) -> Iterator[Share]:
         for segment in segments:
             if segment.EI is not None and (product := self._on(segment, "moment")).value != 0:
-                rigidity = self.divisor("EI", segment.EI)
-                if segment.member.is_tapered:
-                    yield share_on(segment, segment.integral(product / rigidity))
-                else:
-                    yield share_on(segment, 1 / rigidity * segment.integral(product))
+                yield share_on(segment, _integrated(segment, product, self.divisor("EI", segment.EI, own=True)))
             if segment.member.AE is not None and (product := self._on(segment, "axial")).value != 0:
-                yield share_on(segment, 1 / self.divisor("AE", segment.member.AE) * segment.integral(product), "axial")
+                rigidity = self.divisor("AE", segment.member.AE, own=True)
+                yield share_on(segment, _integrated(segment, product, rigidity), "axial")
 
     def _on(self, segment: Segment, force: str) -> Term:
         return self.of(lambda forces: getattr(forces, force)(segment))
@@ -71,11 +72,25 @@ class _Products:
                     yield Share(f"{key}_{support.joint}", reason, product / self.divisor("k_s", stiffness))
 
 
+def _integrated(segment: Segment, product: Term, rigidity: Term) -> Term:
+    """An integral that comes to zero is taken term by term, to show what cancels."""
+
+    def integral(integrand: Term) -> Term:
+        if X in rigidity.value.free_symbols:
+            return segment.integral(integrand / rigidity)
+        return 1 / rigidity * segment.integral(integrand)
+
+    if (whole := integral(product)).value != 0:
+        return whole
+    pieces = [integral(Number(piece, product.inputs)) for piece in Add.make_args(product.value.expand())]
+    return add_up(pieces) if all(piece.value != 0 for piece in pieces) else whole
+
+
 def shares(real: Forces, virtual: Forces, segments: Sequence[Segment], bars: bool = True) -> list[Share]:
     """The terms of the virtual work. Heat, misfits and support movements are those of the real structure."""
     products = _Products(real, virtual)
     found = [*products.along(segments), *(products.in_bars() if bars else ()), *products.in_springs()]
-    return [share for share in (*found, *imposed_shares(real.structure, virtual, segments)) if share.formula.value != 0]
+    return [share for share in (*found, *imposed_shares(real.structure, virtual, segments)) if not share.is_idle]
 
 
 def record_virtual_work(
@@ -106,9 +121,11 @@ def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment
 
 def _record_shares(work: Working, found: list[Share], letter: str, dimension: Dimension, has_others: bool) -> Term:
     """A lone term is left for the line that names the result."""
+    if any(isinstance(share.formula, Sum) and share.formula.value == 0 for share in found):
+        work.say("Where a product changes sign, multiply it out and take its terms one by one.")
     if len(found) == 1:
         if has_others:
-            work.say("Only one term is not zero: {}.", found[0].reason)
+            work.say("There is only one term to work out: {}.", found[0].reason)
         return found[0].formula
     return add_up(
         work.let(

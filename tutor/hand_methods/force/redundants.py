@@ -91,4 +91,5 @@ def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence
             for n, share in enumerate(found, start=1)
         ]
     reason = "In all" if len(found) > 2 else series([prose(share.reason) for share in found], last="; ")
-    return work.let(name, add_up(terms), dimension, label=f"{letter}_{{{below}}}", reason=reason)
+    label_of_sum = f"{letter}_{{{below}}}"
+    return work.let(name, add_up(terms), dimension, label=label_of_sum, reason=reason or "Every product is zero")

@@ -178,7 +178,7 @@ class Transformation:
     def _record_imposed(self, case: LoadCase, number: int) -> Term:
         """A temperature gradient is left out, as the fixed-end moments hold it."""
         every = imposed_shares(self.primary.released, case, common_segments([case]))
-        found = [share for share in every if share.formula.value != 0 and not share.key.startswith("gradient")]
+        found = [share for share in every if not share.is_idle and not share.key.startswith("gradient")]
         found += self.redundants.misfit(number)
         dimension = self.redundants.dimension(number)
         gap = record_sum(self.work, f"Delta_{number}L", ("Δ", f"{number}L"), found, dimension) if found else NOTHING

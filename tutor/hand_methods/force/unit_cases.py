@@ -19,7 +19,7 @@ from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
 from tutor.hand_methods.force.redundants import Redundants, record_sum
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
-from tutor.working.terms import Term, Value, add_up, plain, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
 
 _MOST_FIGURES = 3
 
@@ -101,9 +101,10 @@ class UnitCases:
         own = list(self.redundants.give(second, term(1))) if first == second else []
         if self.is_truss:
             own = [share for share in own if share.key != "released_bar"]  # It has its row in the table.
-            found = [Share("bars", "The bars", self.bar_sums[first, second]), *found]
+            if (in_bars := self.bar_sums[first, second]) is not NOTHING:
+                found.insert(0, Share("bars", "The bars", in_bars))
         misfit = self.redundants.misfit(second) if first == 0 else ()
-        return [share for share in (*found, *own, *misfit) if share.formula.value != 0]
+        return [*found, *own, *misfit]
 
     def record_gap(self, number: int) -> Value:
         """The movement at a redundant that the loads cause."""
