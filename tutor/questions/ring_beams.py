@@ -7,6 +7,7 @@ from sympy import Rational
 from tutor.model.problem import Problem
 from tutor.model.ring_beam import RingBeam
 from tutor.model.units import ANGLE, INTENSITY, LENGTH
+from tutor.notation.markup import Word, row
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.working.prose import prose
@@ -44,6 +45,6 @@ def _plan(ring: RingBeam, canvas: Canvas) -> Sketch:
         *(Dot(_on_ring(index * bay), "plastic") for index in range(ring.supports)),
         Label((0.5, 0), canvas.text(ring.radius, LENGTH), (0, -1), "thin"),
         Label(_on_ring(bay / 2, 0.3), canvas.text(Rational(360, ring.supports), ANGLE), _on_ring(bay / 2), "thin"),
-        Label(_on_ring(0.5), canvas.text(ring.udl, INTENSITY), (-1, 0), "load"),
+        Label(_on_ring(0.5), row(canvas.text(ring.udl, INTENSITY), Word(" all round")), (-1, 0), "load"),
     ]
     return Sketch(shapes, height=150)

@@ -34,6 +34,7 @@ class States:
         self.loaded = solution.values
         self.redundants = {key: forces for key, forces in solution.free.items() if self.capacity(key)}
         self.idle = [forces for key, forces in solution.free.items() if key not in self.redundants]
+        self._excesses: dict[tuple[Section, int], Linear] = {}
 
     def capacity(self, action: Action) -> Expr | None:
         """The size at which a basic force yields."""
@@ -66,6 +67,11 @@ class States:
 
     def excess(self, section: Section, sign: int) -> Linear:
         """How far its sagging moment or tension (with `sign` −1, the opposite) is above its strength."""
+        if (section, sign) not in self._excesses:
+            self._excesses[section, sign] = self._excess(section, sign)
+        return self._excesses[section, sign]
+
+    def _excess(self, section: Section, sign: int) -> Linear:
         loaded = _line(section, self.loaded)
         if section.is_inner:
             function = self._moments[section.member.name].piece_at(section.start, section.left).function
