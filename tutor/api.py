@@ -1,7 +1,7 @@
 """The Python API. Import it from `tutor`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from os import PathLike, fspath
 from os.path import exists
 from pathlib import Path
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from sympy import Expr
 
+from tutor.errors import ProblemError
 from tutor.hand_methods.choice import applicable
 from tutor.model.problem import Problem
 from tutor.reading.decoding import read_file
@@ -57,9 +58,29 @@ class Solution:
         return str(self.render("markdown"))
 
 
+class _Posed(Problem[Any]):
+    """A problem that shows itself as a question, in words and a figure."""
+
+    def __repr__(self) -> str:
+        return f"<Problem: {self.title or self.kind}>"
+
+    def _repr_markdown_(self) -> str:
+        try:
+            return str(render(solution_of(self), "markdown", question_only=True))
+        except ProblemError:  # Solving it will give the cause.
+            return f"A {self.kind} that the tutor cannot solve as it stands."
+
+
+def _posed(problem: Problem[Any]) -> Problem[Any]:
+    return _Posed(**{each.name: getattr(problem, each.name) for each in fields(problem)})
+
+
 def load(source: str | PathLike[str]) -> Problem[Any]:
     """The problem in a file, or the one with this id: the bank's, or a fresh question's."""
-    name = fspath(source)
+    return _posed(_problem_named(fspath(source)))
+
+
+def _problem_named(name: str) -> Problem[Any]:
     if exists(name):
         return read_problem(read_file(Path(name)))
     if name.count(":") == 3:
@@ -75,7 +96,7 @@ def load(source: str | PathLike[str]) -> Problem[Any]:
 
 def loads(text: str) -> Problem[Any]:
     """The problem in the text of a problem file."""
-    return read_problem(text)
+    return _posed(read_problem(text))
 
 
 def solve(problem: Problem[Any], method: str | None = None, layout: str | None = None) -> Solution:
