@@ -4,16 +4,11 @@ import sys
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 
-from tutor.cli.main import main
+from tests.support.commands import run
 from tutor.hand_methods.displacement import fixed_end_moments
 
 BEAM = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 8}]\nfind: [V_B]\n"
-
-
-def run(*arguments, stdin=None):
-    return CliRunner().invoke(main, [str(argument) for argument in arguments], input=stdin)
 
 
 def test_a_bank_problem_is_found_by_its_id():

@@ -19,17 +19,52 @@ MATRIX = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: pin, B: roller}\ncoord
 
 # In PROPPED: V_B = 9, M_AB = −12, and the deflection at midspan is wL⁴/192EI = 8 mm.
 FIXTURES = [
-    (PROPPED, "V_B", ["9", "9.0 kN", "9000 N", "9 kN up", "9 ↑", "V_B = 9", "9.09", "8.91", "72/8"], ["9.091", "8.909", "9 N", "9 down", "-9"]),
-    (PROPPED, "M_AB", ["-12", "−12 kN·m", "-12000 N-m", "12 hogging", "12 kNm anticlockwise", "12 (ACW)", "-12 hogging"], ["12", "12 sagging", "12 clockwise"]),
-    (PROPPED, "dv@2", ["8 mm down", "8 mm", "0.008", "8", "0.8 cm", "8e-3 m", "downward 8mm"], ["8 m", "8 mm up", "0.008 mm", "80"]),
+    (
+        PROPPED,
+        "V_B",
+        ["9", "9.0 kN", "9000 N", "9 kN up", "9 ↑", "V_B = 9", "9.09", "8.91", "72/8"],
+        ["9.091", "8.909", "9 N", "9 down", "-9"],
+    ),
+    (
+        PROPPED,
+        "M_AB",
+        ["-12", "−12 kN·m", "-12000 N-m", "12 hogging", "12 kNm anticlockwise", "12 (ACW)", "-12 hogging"],
+        ["12", "12 sagging", "12 clockwise"],
+    ),
+    (
+        PROPPED,
+        "dv@2",
+        ["8 mm down", "8 mm", "0.008", "8", "0.8 cm", "8e-3 m", "downward 8mm"],
+        ["8 m", "8 mm up", "0.008 mm", "80"],
+    ),
     (PROPPED, "theta_B", ["-0.008", "0.008 rad anticlockwise", "-0.458°"], ["0.008"]),
     (PROPPED, "stable", ["yes", "Stable"], ["no"]),
     (PROPPED, "M_BA", ["0", "0.0 kN m"], ["0.001"]),
-    (BRACKET, "F_AC", ["-10√2", "10√2 (C)", "14.14 kN (C)", "14.1 compression", "14.14 kN C", "-14.14 kN (C)"], ["10√2", "14.14 (T)", "14.5 (C)"]),
-    (CANTILEVER, "dv_B", ["PL³/3EI", "P*L^3/(3*E*I)", "0.333 PL^3/EI", "Pl^3/3EI down", "1/3 PL^3/EI"], ["PL^2/3EI", "PL^3/2EI", "0.32PL^3/EI", "PL^3/3"]),
-    (TWO_LOADS, "dv_B", ["PL^3/3EI + wL^4/8EI", "0.333PL^3/EI + 0.125wL^4/EI", "L^3(8P + 3wL)/24EI"], ["PL^3/3EI", "PL^3/3EI + wL^4/6EI", "PL^3/2EI + wL^4/8EI"]),
-    (MATRIX, "K", ["EI/L [[4, 2], [2, 4]]", "[4EI/L 2EI/L; 2EI/L 4EI/L]", "[[4, 2], [2, 4]] EI/L"], ["EI/L [[4, -2], [-2, 4]]", "EI/L [[4]]"]),
-]  # fmt: skip
+    (
+        BRACKET,
+        "F_AC",
+        ["-10√2", "10√2 (C)", "14.14 kN (C)", "14.1 compression", "14.14 kN C", "-14.14 kN (C)"],
+        ["10√2", "14.14 (T)", "14.5 (C)"],
+    ),
+    (
+        CANTILEVER,
+        "dv_B",
+        ["PL³/3EI", "P*L^3/(3*E*I)", "0.333 PL^3/EI", "Pl^3/3EI down", "1/3 PL^3/EI"],
+        ["PL^2/3EI", "PL^3/2EI", "0.32PL^3/EI", "PL^3/3"],
+    ),
+    (
+        TWO_LOADS,
+        "dv_B",
+        ["PL^3/3EI + wL^4/8EI", "0.333PL^3/EI + 0.125wL^4/EI", "L^3(8P + 3wL)/24EI"],
+        ["PL^3/3EI", "PL^3/3EI + wL^4/6EI", "PL^3/2EI + wL^4/8EI"],
+    ),
+    (
+        MATRIX,
+        "K",
+        ["EI/L [[4, 2], [2, 4]]", "[4EI/L 2EI/L; 2EI/L 4EI/L]", "[[4, 2], [2, 4]] EI/L"],
+        ["EI/L [[4, -2], [-2, 4]]", "EI/L [[4]]"],
+    ),
+]
 
 
 @pytest.mark.parametrize(
@@ -67,7 +102,11 @@ def test_the_first_wrong_value_is_found_and_the_rest_followed_through():
     given = {"M_CB": "8.75", "FEM_BA": "45", "DF_BA": "0.5", "M_BA": "30.5", "V_A": "40"}
     results = tutor.check(problem(beam), given).results
     assert [(r.quantity, r.correct, r.follow_through) for r in results] == [
-        ("FEM_BA", True, False), ("DF_BA", False, False), ("M_BA", False, True), ("M_CB", False, True), ("V_A", False, False),
-    ]  # fmt: skip
+        ("FEM_BA", True, False),
+        ("DF_BA", False, False),
+        ("M_BA", False, True),
+        ("M_CB", False, True),
+        ("V_A", False, False),
+    ]
     assert results[1].slip == "shared-equally"
     assert "Distribution factors" in results[1].step

@@ -16,10 +16,20 @@ TWO = {"A": 0, "B": 6, "C": 10}
 HELD, PINNED = {"A": "fixed", "B": "roller", "C": "fixed"}, {"A": "fixed", "B": "roller", "C": "roller"}
 UDL, SINKS = {"udl": 10, "member": "AB"}, {"settlement": "6 mm", "at": "B"}
 TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
-PORTAL = {"kind": "frame", "joints": {"A": [0, 0], "B": [0, 6], "C": [4, 6], "D": [4, 3]}, "members": ["AB", "BC", "CD"],
-          "supports": {"A": "pin", "D": "pin"}, "loads": [{"udl": 30, "member": "BC"}]}  # fmt: skip
-CROSS = {"kind": "frame", "joints": {"O": [0, 0], "A": [-3, 0], "B": [3, 0], "C": [0, -3], "D": [0, 3]},
-         "members": ["OA", "OB", "OC", "OD"], "supports": dict.fromkeys("ABCD", "fixed"), "hinges": ["O"]}  # fmt: skip
+PORTAL = {
+    "kind": "frame",
+    "joints": {"A": [0, 0], "B": [0, 6], "C": [4, 6], "D": [4, 3]},
+    "members": ["AB", "BC", "CD"],
+    "supports": {"A": "pin", "D": "pin"},
+    "loads": [{"udl": 30, "member": "BC"}],
+}
+CROSS = {
+    "kind": "frame",
+    "joints": {"O": [0, 0], "A": [-3, 0], "B": [3, 0], "C": [0, -3], "D": [0, 3]},
+    "members": ["OA", "OB", "OC", "OD"],
+    "supports": dict.fromkeys("ABCD", "fixed"),
+    "hinges": ["O"],
+}
 BOX = PORTAL | {
     "joints": {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [4, 0]},
     "members": ["AB", "BC", "CD", "DA"],
@@ -53,12 +63,27 @@ FIXTURES = [
     ("sine-for-cosine", beam(SIX, SIMPLE, {"point": 20, "at": 3, "dir": -30}), "V_A", 8.66),
     ("settlement-reversed", beam(SIX, FIXED, UDL, SINKS, EI=9000), "M_AB", -21),
     ("settlement-ignored", beam(SIX, FIXED, UDL, SINKS, EI=9000), "M_AB", -30),
-    ("strain-reversed", beam(SIX, FIXED, UDL, {"temperature": {"top": -10, "bottom": 10}}, EI=9000, alpha="1e-5", depth=0.2), "M_AB", -21),
+    (
+        "strain-reversed",
+        beam(SIX, FIXED, UDL, {"temperature": {"top": -10, "bottom": 10}}, EI=9000, alpha="1e-5", depth=0.2),
+        "M_AB",
+        -21,
+    ),
     ("overhang-ignored", beam(TWO, SIMPLE, UDL, {"point": 6, "at": "C"}), "V_A", 30),
-    ("unequal-rigidity-ignored", TIP | {"joints": {"A": 0, "C": 1, "B": 3}, "members": {"AC": {"EI": 27000}}}, "dv_B", "10 mm"),
+    (
+        "unequal-rigidity-ignored",
+        TIP | {"joints": {"A": 0, "C": 1, "B": 3}, "members": {"AC": {"EI": 27000}}},
+        "dv_B",
+        "10 mm",
+    ),
     ("pinned-end-taken-as-fixed", beam(SIX, {"A": "fixed", "B": "roller"}, UDL), "M_AB", -30),
     ("fixed-end-taken-as-pinned", beam(TWO, HELD, UDL), "V_A", 25.5),
-    ("hinge-ignored", beam({"A": 0, "B": 3, "C": 6}, {"A": "fixed", "C": "fixed"}, {"point": 16, "at": "B"}, hinges=["B"]), "M_A", -12),
+    (
+        "hinge-ignored",
+        beam({"A": 0, "B": 3, "C": 6}, {"A": "fixed", "C": "fixed"}, {"point": 16, "at": "B"}, hinges=["B"]),
+        "M_A",
+        -12,
+    ),
     ("three-quarters-missed", beam(TWO, PINNED, UDL), "DF_BA", 0.4),
     ("shared-equally", beam(TWO, HELD, UDL), "M_BA", 15),
     ("carry-over-missed", beam(TWO, HELD, UDL), "M_AB", -30),
@@ -72,14 +97,24 @@ FIXTURES = [
     ("centroid-as-plastic-axis", TEE, "Zp", 128000),
     ("wrong-effective-length", COLUMN, "P_euler", 24.67),
     ("strong-axis-used", COLUMN, "P_euler", 55.52),
-    ("rectangle-rule-for-circle", {"kind": "eccentric-load", "load": "100pi", "ex": 0.5, "section": {"shape": "circle", "d": 2}}, "stress_max", 250),
-    ("thrust-at-half-depth", {"kind": "dam", "height": 4, "top_width": 1, "base_width": 3, "unit_weight": 19.62}, "e", 0.583),
+    (
+        "rectangle-rule-for-circle",
+        {"kind": "eccentric-load", "load": "100pi", "ex": 0.5, "section": {"shape": "circle", "d": 2}},
+        "stress_max",
+        250,
+    ),
+    (
+        "thrust-at-half-depth",
+        {"kind": "dam", "height": 4, "top_width": 1, "base_width": 3, "unit_weight": 19.62},
+        "e",
+        0.583,
+    ),
     ("train-reversed", TRAIN, "max(V_A)", 120),
     ("midspan-for-absolute", TRAIN, "max(BM)", 300),
     ("thrust-left-out", ARCH, "BM@5", 150),
     ("crown-hinge-assumed", ARCH | {"hinges": 2}, "H", 20),
     ("pull-for-tension", {"kind": "cable", "span": 40, "dip": 5, "loads": [{"udl": 10}]}, "max(T)", 400),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(("slip", "source", "name", "wrong"), FIXTURES, ids=[row[0] for row in FIXTURES])

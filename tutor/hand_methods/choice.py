@@ -45,7 +45,7 @@ def choose(problem: Problem[Any], wanted: str | None) -> tuple[str, str]:
     """The method's name and, if none was asked for, the reason for choosing it."""
     if wanted is None:
         for name, reason in _preferences(problem):
-            if name in METHODS and objection_to(name, problem) is None:
+            if objection_to(name, problem) is None:
                 return name, reason
         wanted = next((name for name, (_, kinds) in METHODS.items() if problem.kind in kinds), next(iter(METHODS)))
     name = re.sub(r"[\s_]+", "-", wanted.strip().lower()).removesuffix("-method")

@@ -12,7 +12,7 @@ GREEK = {
 }  # fmt: skip
 _TOKEN = re.compile(
     r"""(?P<word>"[^"]*"|(?:sin|cos|tan|sec|log|max|min)(?![a-z])) | (?P<digits>\d+(?:\.\d+)?)
-      | (?P<name>[^\W\d_²³⁴]+['′]*) | (?P<script>[²³⁴] | \^\d+(?:\.\d+)? | [_^]\{[^{}]*\}
+      | (?P<name>[^\W\d_²³⁴]+['′]*) | (?P<script>[²³⁴] | \^(?:\d+(?:\.\d+)?|\*) | [_^]\{[^{}]*\}
       | _[^\W_²³⁴]+(?=[^\W\d_]_)  # In M_AL_1, the L belongs with the 1.
       | [_^][^\W_²³⁴]+['′]*) | (?P<other>\S)""",
     re.VERBOSE,

@@ -1,5 +1,7 @@
 """Options for a fresh question. The wrong ones are what the common slips give."""
 
+import re
+
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
@@ -70,11 +72,12 @@ def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tupl
     claims = [(name, truth, 0) for name, truth in zip(names, truths, strict=True)]
     claims += [(name, False, 1) for name in names[: 4 - len(claims)]]
     words = {str(answer.quantity): answer for answer in targets.solution.answers}
+    wrong = {name: wrong_values(targets, diagnoser, name, draw) for name in names}
 
     def claim(name: str, truth: bool, index: int) -> str:
         right = targets.value(name)
-        value = right.value if truth else wrong_values(targets, diagnoser, name, draw)[index]
-        label = f"${to_unicode(right.label)}$"
+        value = right.value if truth else wrong[name][index]
+        label = "$" + re.sub(" (for|at) ", r'" \1 "', to_unicode(right.label)) + "$"
         subject = f"The {words[name].words}, {label}," if words[name].words else label
         return f"{subject} is {typed(value, right, units)}."
 

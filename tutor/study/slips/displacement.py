@@ -94,7 +94,7 @@ def carry_over_missed(solution: WorkedSolution, value: Value) -> Iterator[Rework
         unbalanced = total(map(initial, structure.ends_at[end.near])) - structure.couple_at(end.near)
         return tidy(initial(end) - (values[f"DF_{end}"].value * unbalanced if end.near in skeleton.turning else 0))
 
-    if skeleton.turning:
+    if skeleton.turning and all(f"M_{end}" in values for end in ends):
         yield Rework(overrides={f"M_{end}": balanced(end) for end in ends}, at=f"M_{ends[0]}")
 
 
