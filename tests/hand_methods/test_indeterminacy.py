@@ -99,3 +99,11 @@ def test_random_structures_pass_the_check(seed):
     for data in (beam(random, springs=True), frame(random, springs=True)):
         releases = {random.choice(list(data["members"])): random.choice(["moment", "shear", "axial"])}
         assert worked(data, METHOD, loads=[], releases=releases).verified
+
+
+def test_freedoms_alone_need_no_static_count_unless_the_structure_is_unstable():
+    beam = {"kind": "beam", "joints": {"A": 0, "B": 4, "C": 8}, "find": ["Dk"], "hinges": ["B"]}
+    held = worked(beam, "indeterminacy", supports={"A": "fixed", "C": "roller"})
+    assert [step.title for step in held.steps] == ["Kinematic indeterminacy"]
+    assert_values(held, {"Dk": 6})
+    assert not worked(beam, "indeterminacy", supports={"A": "pin", "C": "pin"}).values["stable"].value

@@ -8,7 +8,7 @@ from sympy import Matrix, eye
 import tutor
 from tests.support import random_structures
 from tests.support.figures import assert_figures_are_legible
-from tests.support.solving import assert_answers, expr, problem, worked
+from tests.support.solving import assert_answers, assert_values, expr, problem, worked
 
 CANTILEVER = "{kind: beam, joints: {A: 0, B: L}, supports: {A: fixed}, coordinates: [dv_B, theta_B]}"
 PORTAL = """
@@ -129,3 +129,11 @@ def test_refusals(changes, message):
 def test_a_mechanism_has_no_matrix_of_its_own():
     with pytest.raises(tutor.ProblemError, match="unstable"):
         matrix(TWO_PARTS, "K", supports={"A": "pin"})
+
+
+@pytest.mark.parametrize("supports", [{"A": "fixed", "C": "roller"}, {"A": "pin", "C": "fixed"}])
+def test_an_end_that_turns_freely_takes_three_ei_over_l_and_no_coordinate(supports):
+    beam = {"kind": "beam", "joints": {"A": 0, "B": "L", "C": "2L"}, "coordinates": ["dv_B", "theta_B"], "find": ["K"]}
+    solution = worked(beam, "stiffness", supports=supports)
+    assert_values(solution, {"k_11": "15*EI/L**3", "k_22": "7*EI/L"})
+    assert "Condensation" not in [step.title for step in solution.steps]

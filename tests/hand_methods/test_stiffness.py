@@ -95,3 +95,17 @@ def test_an_arc_is_refused():
     arc = {"AB": {}, "BC": {"through": ["L/2", "h + L/2"]}, "CD": {}}
     with pytest.raises(tutor.ProblemError, match="BC is curved"):
         worked(PORTAL, "stiffness", members=arc)
+
+
+@pytest.mark.parametrize(("at", "sways"), [(2.5, False), (2, True)])
+def test_a_symmetrical_portal_has_no_sway_coordinate(at, sways):
+    portal = {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, 5], "C": [5, 5], "D": [5, 0]},
+        "members": ["AB", "BC", "CD"],
+        "supports": {"A": "fixed", "D": "fixed"},
+    }
+    solution = worked(portal, "stiffness", loads=[{"point": 30, "member": "BC", "at": at}], find=["M_BA", "dh_B"])
+    assert ("Delta_3" in solution.values) == sways
+    if not sways:
+        assert_values(solution, {"M_BA": "30*5/12", "dh_B": 0})

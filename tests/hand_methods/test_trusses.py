@@ -10,7 +10,8 @@ from tests.support.random_structures import stable
 from tests.support.random_trusses import plane_truss, pratt
 from tests.support.solving import assert_answers, assert_values, expr, problem, worked
 from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.trusses.member_forces import record_member_forces
+from tutor.hand_methods.trusses.free_bodies import FreeBodies
+from tutor.hand_methods.trusses.member_forces import record_briefly
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
 
@@ -142,7 +143,7 @@ def test_the_brief_form_serves_another_load_case():
     given = problem(COMPOUND)
     work = Working(given.units, given.ordering)
     work.step("Unit load")
-    record_member_forces(Applied(work.case("unit"), given.subject), brief=True)
+    record_briefly(FreeBodies(Applied(work.case("unit"), given.subject)))
     assert work["unit.F_AD"].value == expr("20*sqrt(5)")
     assert len(work.steps) == 1
     assert not any(isinstance(block, Figure) for block in work.steps[0].blocks)
@@ -167,3 +168,14 @@ def test_random_trusses_pass_the_check_by_every_method(seed):
 @pytest.mark.parametrize(("source", "method"), [(COMPOUND, "joints"), (K_TRUSS, "sections")])
 def test_figures(source, method):
     assert "Member forces: T is tension, and C compression" in assert_figures_are_legible(worked(source, method))
+
+
+def test_a_zero_force_rule_says_when_it_rests_on_a_zero_reaction():
+    square = {
+        "kind": "truss",
+        "joints": {"A": [0, 0], "B": [2, 0], "C": [0, 2], "D": [2, 2]},
+        "members": ["AB", "AC", "BD", "CD", "AD"],
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"point": 10, "at": "D", "dir": 225}],
+    }
+    assert "Joint B: leaving out the vertical reaction" in tutor.solve(problem(square), "joints").render("text")

@@ -20,6 +20,28 @@ supports: {A: fixed}
 loads: [{udl: 5, member: BC}]
 find: [dv_C, dh_C]
 """
+STRUTS = """
+kind: truss
+joints: {A: [0, 0], C: [4, 3], B: [8, 0]}
+members: [AC, BC]
+supports: {A: pin, B: pin}
+loads: [{point: 10, at: C}]
+find: [dv_C]
+"""
+BRACED = """
+kind: truss
+joints: {A: [0, 0], B: [4, 0], C: [4, 3], D: [0, 3]}
+members: [AB, BC, CD, DA, AC, BD]
+supports: {A: pin, B: roller}
+loads: [{point: 10, at: D, dir: right}]
+"""
+TWO_PROPS = """
+kind: beam
+joints: {A: 0, B: 3, C: 6}
+supports: {A: fixed, B: roller, C: roller}
+loads: [{udl: 8}]
+redundants: [V_B, V_C]
+"""
 
 
 def page(source, method, **changes):
@@ -48,3 +70,58 @@ def test_products_that_are_all_zero_are_said_to_be():
 
 def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
     assert "(1/(2EI))∫[0 to 3] Mm dx" in page(STEPPED, "unit-load")
+
+
+def test_forces_from_a_unit_load_have_small_letters_and_no_units():
+    text = page(STRUTS, "unit-load")
+    assert "k_AC = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
+    assert "F_AC = −25/3 = −8.333 kN" in text
+
+
+def test_reactions_are_found_only_if_they_are_needed():
+    assert not {"V_A", "for_dv_C.V_A"} & set(worked(STRUTS, "unit-load").values)
+    assert_values(worked(STRUTS, "unit-load", find=["dv_C", "H_A"]), {"H_A": "20/3"})
+    sinking = worked(STRUTS, "unit-load", loads=[{"settlement": "d", "at": "A"}])
+    assert_values(sinking, {"dv_C": "d/2"})
+    assert "Take the loads off" not in page(STRUTS, "unit-load", loads=[{"settlement": "d", "at": "A"}])
+
+
+def test_a_second_movement_reuses_the_real_moments_and_the_explanation():
+    portal = {
+        "joints": {"A": [0, 0], "B": [0, 5], "C": [4, 5], "D": [4, 0]},
+        "members": ["AB", "BC", "CD"],
+        "supports": {"A": "pin", "D": "roller"},
+        "loads": [{"point": 12, "member": "AB", "at": 3, "dir": "right"}, {"point": 24, "member": "BC", "at": 2}],
+    }
+    first, second = page(STEPPED, "unit-load", **portal, find=["dh_D", "theta_D"]).split("Step 3")
+    assert ": M =" in first and ": M =" not in second
+    assert "As before" in second
+
+
+def test_a_place_along_a_member_has_its_unit():
+    assert "on BC, 2 ft from B" in page(STEPPED, "unit-load", units="kip ft", find=["dv_BC@2"])
+
+
+def test_an_unloaded_truss_is_not_solved_for_zeros():
+    text = page(BRACED, "consistent-deformation", loads=[{"lack_of_fit": "-d", "member": "AC"}])
+    assert "No load acts" in text
+    assert "PkL" not in text
+    assert "ΣM" not in text
+
+
+def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
+    text = page(BRACED, "least-work")
+    assert "The pair balances itself" in text
+    assert text.count("ΣM_") == 1
+    assert "Forces in the members" not in text
+    assert_values(worked(BRACED, "least-work"), {"V_B": "15/2", "V_A": "-15/2", "H_A": -10})
+
+
+def test_the_rigidity_is_cancelled_from_the_equations():
+    # Unit loads at the middle and the tip of a cantilever 6 long: 3³/3, 3²(3 × 6 − 3)/6 and 6³/3.
+    assert "Times EI: 9X₁ + 22.5X₂ =" in page(TWO_PROPS, "consistent-deformation")
+    assert "X₁ = 0.5079 × " in page(TWO_PROPS, "flexibility")  # 72/(9 × 72 − 22.5²)
+
+
+def test_a_unit_redundant_on_a_cantilever_is_put_in_words():
+    assert "X₁ = 1 Put the upward reaction at B equal to 1." in page(TWO_PROPS, "flexibility")

@@ -42,7 +42,7 @@ def record_column_analogy(applied: Applied, wanted: Sequence[Quantity]) -> None:
     )
     record_supposed_order(work, primary)
     work.figure("The released structure", lambda: PrimaryDrawing(primary, work.units).sketch({}, loaded=True))
-    free = LoadCase(Applied(work.case("free"), primary.released), frugal=True)
+    free = LoadCase(Applied(work.case("free"), primary.released))
     segments, section = common_segments([free]), ColumnSection(work, loop)
     load = ColumnLoad(section, free, segments)
     load.record_free_moments()
@@ -85,7 +85,8 @@ def _record_final_moments(section: ColumnSection, stresses: dict[str, Value], fr
         static = work.keep(f"Ms_{end}", times(free(end), _clockwise(loop, end)), MOMENT, "M_s")
         redundant = work.keep(f"Mi_{end}", add_up(parts), MOMENT, "M_i")
         moments[end] = named("M", static - redundant)
-        point = end.near if (end.near, static.value) in rows else f"{end.near} in {structure.member(end).name}"
+        is_plain = (end.near, static.value) in rows or sum(other.near == end.near for other in ends) == 1
+        point = end.near if is_plain else f"{end.near} in {structure.member(end).name}"
         cells: list[Cell] = [point, *places.values(), static, *(parts if parts[1:] else ())]
         rows[end.near, static.value] = [*cells, redundant, moments[end]]
     titles = [f"$c_{letter} {letter}$" if letter else "$P/A$" for letter in stresses]

@@ -10,17 +10,15 @@ from tutor.hand_methods.analogy.section import ColumnSection, S
 from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.energy.load_cases import LoadCase
 from tutor.hand_methods.energy.segments import Segment
+from tutor.hand_methods.energy.tables import limits_of
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.units import LENGTH, Dimension
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import Name, Operator, row
 from tutor.working.records import Cell, TableRow
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
 _LOAD_MOMENT = Dimension("moment of a moment area", 1, 3)
 _MOMENTS = {"x": "M_y", "y": "M_x", "u": "M_u"}
-_AT_MOST = Operator("≤")
 
 
 @dataclass(frozen=True)
@@ -49,8 +47,7 @@ class ColumnLoad:
         )
         rows = []
         for segment in self.segments:
-            limits = row(working_form(segment.start), _AT_MOST, Name("s"), _AT_MOST, working_form(segment.end))
-            rows.append([segment.member.name, segment.origin.near, limits, self._free_moment(segment)])
+            rows.append([segment.member.name, segment.origin.near, limits_of(segment, S), self._free_moment(segment)])
         self.work.reveal(name for segment in self.segments for name in self._free_moment(segment).inputs)
         self.work.say("The column needs $x$ and $y$, so from now on $s$ is the distance along a member.")
         self.work.table(["Member", "Origin", "Limits", "$M_s$"], rows, f"Free moments, positive {side}")
@@ -86,7 +83,7 @@ class ColumnLoad:
             name = f"{member.name}, part {segment.number}" if segment.number else member.name
             area = integrate(load, segment.start, segment.end, S)
             size = work.let(f"P_{segment.name}", area, _LOAD, label="P", reason=name)
-            lever = integrate(load * named("s", S), segment.start, segment.end, S)
+            lever = integrate(load * Number(S), segment.start, segment.end, S)
             start, inward = self.structure.places[origin.near], member.toward(origin)
             if size.value == 0:
                 couple = work.let(f"C_{segment.name}", lever, _LOAD_MOMENT, label="C", reason="It is a pure couple")

@@ -114,8 +114,9 @@ class MomentArea(AreaCurve):
         if deviation is not NOTHING:
             here, there = self.name_of(section.x), self.name_of(tangent.x)
             key, label = f"t_{here}_{there}", f'EI" "t_{{{here}/{there}}}'
+            reason = "" if section.x in self.beam.joint_at else self.work.prose(f"{here} is at $x$ = {{}}", section.x)
             deviation = self.work.get(key) or self.work.let(
-                key, deviation.where(self.found), SCALED["dv"], label=label, when_used=True
+                key, deviation.where(self.found), SCALED["dv"], label=label, reason=reason, when_used=True
             )
         return tangent.dv + tangent.theta * (section.x - tangent.x) - deviation
 

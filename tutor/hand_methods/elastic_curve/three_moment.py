@@ -63,6 +63,9 @@ class ThreeMoment:
 
     def record_known_moments(self) -> None:
         work, structure, skeleton = self.work, self.structure, self.skeleton
+        pinned = [end for span in skeleton.spans for end in span.ends if skeleton.is_pinned(end)]
+        if not pinned and not skeleton.overhangs:
+            return
         work.step(
             "Moments known by statics",
             "An overhang holds up all that lies beyond it. " * bool(skeleton.overhangs)
@@ -73,12 +76,9 @@ class ThreeMoment:
             load = self.applied.moment(structure.places[end.near], map(structure.member, outer), (e.far for e in outer))
             work.let(of_end("M", end.opposite), known_moment(self.applied, skeleton, end.opposite))
             work.let(of_end("M", end), opposite_of(load))
-        pinned = [end for span in skeleton.spans for end in span.ends if skeleton.is_pinned(end)]
         for end in pinned:
             moment = work.let(of_end("M", end), known_moment(self.applied, skeleton, end))
             self.moments[end] = named(f"M_{end.near}", self.turned(end, moment))
-        if not pinned and not skeleton.overhangs:
-            work.steps.pop()
 
     def name_moments(self, joint: str) -> None:
         """One unknown where the beam runs on over a support; one for each side where the support takes moment."""
@@ -114,11 +114,12 @@ class ThreeMoment:
         first, second = ("L_1/n_1", "L_2/n_2") if stepped else ("L_1", "L_2")
         work.step(
             "Three-moment equations",
-            "Two spans AB and BC have the same slope where they meet. With sagging moments positive"
+            "Any two spans AB and BC, of lengths $L_1$ and $L_2$, have the same slope where they meet. "
+            "With sagging moments positive"
             + ", each span's rigidity written $nEI$" * stepped
             + ", and each centroid measured from the end away from B:",
         )
-        loads = "−6A_1 x_1/(n_1 L_1) − 6A_2 x_2/(n_2 L_2)" if stepped else "−6A_1 x_1/L_1 − 6A_2 x_2/L_2"
+        loads = "−(6Ax/L)_BA/n_1 − (6Ax/L)_BC/n_2" if stepped else "−(6Ax/L)_BA − (6Ax/L)_BC"
         sinks = any(sinking is not NOTHING for sinking in self.sinkings.values())
         work.matrices(
             f"M_A {first} + 2M_B ({first} + {second}) + M_C {second} = {loads}"

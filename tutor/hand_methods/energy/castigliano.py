@@ -9,7 +9,8 @@ from sympy import Expr, Symbol
 from tutor.algebra.exact import symbol, total
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.energy.load_cases import IMPOSED, Forces, LoadCase
+from tutor.hand_methods.energy.forces import Forces
+from tutor.hand_methods.energy.load_cases import IMPOSED, LoadCase
 from tutor.hand_methods.energy.presenting import formula_for, record_load_figure, record_movement, title_of
 from tutor.hand_methods.energy.probes import Probe, probe_for
 from tutor.hand_methods.energy.questions import find_the_rest, movements_among, objection, usual_movements
@@ -28,14 +29,15 @@ from tutor.working.recorder import Working
 class Castigliano:
     def __init__(self, work: Working, structure: Structure, real: LoadCase | None = None) -> None:
         self.work, self.structure, self._real = work, structure, real
+        self._explained = False
 
     @cached_property
     def real(self) -> LoadCase:
         """The loads as given. They are not needed where a dummy load joins them."""
-        return self._real or LoadCase(Applied(self.work, self.structure), figure=True, frugal=True)
+        return self._real or LoadCase(Applied(self.work, self.structure), titled=True)
 
     def record(self, quantity: Quantity) -> None:
-        probe = probe_for(self.structure, quantity)
+        probe = probe_for(self.structure, quantity, self.work.units)
         there = [load for load in self.structure.loads if probe.size_of(load) is not None]
         others = [load for load in self.structure.loads if load not in there]
         size = total(probe.size_of(load) for load in there)
@@ -63,7 +65,7 @@ class Castigliano:
             opening = f"Write the {word} {{}} as {{}}, positive {probe.way}, so that it can vary alone."
         work.step(title_of(quantity, probe), opening + " Put {} after differentiating.", probe.where, load, setting)
         own = work.case(f"for_{quantity.key}")
-        loaded = LoadCase(Applied(own, self.structure.under(*others, *probe.loads(load))), frugal=True)
+        loaded = LoadCase(Applied(own, self.structure.under(*others, *probe.loads(load))))
         record_load_figure(loaded, work.prose("The loads, with {} {}", load, probe.where))
         own.heading("Castigliano's theorem")
         rates = self._differentiate(loaded, quantity, probe, load)
@@ -76,6 +78,11 @@ class Castigliano:
 
     def _differentiate(self, loaded: LoadCase, quantity: Quantity, probe: Probe, load: Symbol) -> Forces:
         rates = loaded.derivative(self.work.case(f"for_{quantity.key}").case("rate"), load)
+        formula = formula_for(self.structure, rates.letters, probe)
+        if self._explained:
+            self.work.say("As before, {}.", formula)
+            return rates
+        self._explained = True
         self.work.say(
             "The movement is the derivative of the strain energy $U$ with respect to {}. Differentiate before "
             + ("adding up" if self.structure.kind == "truss" else "integrating")
@@ -83,7 +90,7 @@ class Castigliano:
             * any(isinstance(each, IMPOSED) for each in self.structure.loads)
             + ": {}.",
             load,
-            formula_for(self.structure, rates.letters, probe),
+            formula,
         )
         return rates
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.hand_methods.energy.load_cases import Forces
+from tutor.hand_methods.energy.forces import Forces
 from tutor.hand_methods.energy.segments import Segment
 from tutor.hand_methods.energy.share import Share, share_on
 from tutor.model.loads import LackOfFit, Temperature

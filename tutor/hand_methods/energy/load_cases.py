@@ -1,106 +1,88 @@
 """The forces all through a determinate structure, under one set of loads."""
 
-from __future__ import annotations
+from sympy import Expr
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
-
-from sympy import Expr, Symbol
-
-from tutor.algebra.exact import ZERO, substitute, tidy
+from tutor.algebra.exact import ZERO
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.joint_forces import reaction_unknown, record_support_components
+from tutor.hand_methods.energy.forces import REAL, Forces, Letters
 from tutor.hand_methods.energy.segments import Segment
 from tutor.hand_methods.statics.free_parts import FreeParts
-from tutor.hand_methods.statics.reactions import record_reactions
+from tutor.hand_methods.statics.reactions import record_reactions, solve_for_reactions
 from tutor.hand_methods.statics.running_section import RunningSection, load_places
-from tutor.hand_methods.trusses.member_forces import record_member_forces
+from tutor.hand_methods.trusses.free_bodies import FreeBodies
+from tutor.hand_methods.trusses.member_forces import record_briefly, record_joints
 from tutor.model.geometry import Vector
 from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.quantities import DIMENSIONS, of_end, of_joint
 from tutor.model.structure import End, Member, Structure, Support
-from tutor.model.units import FORCE
-from tutor.notation.expressions import exact
-from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
-from tutor.working.recorder import Working
-from tutor.working.terms import Number, Sum, Term, Value
+from tutor.model.units import LENGTH, Dimension, Units
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Markup
+from tutor.notation.unicode import to_unicode
+from tutor.working.recorder import Unknown
+from tutor.working.terms import Term, Value
+from tutor.working.writing import Stage, write
 
-
-class Letters(NamedTuple):
-    """How each sort of force is printed."""
-
-    moment: Markup
-    axial: Markup
-    bar: Markup
-    reaction: Markup
-
-    def numbered(self, number: int) -> Letters:
-        return Letters(*(Script(letter, Digits(str(number))) for letter in self))
-
-
-REAL, UNIT = Letters(*map(Name, "MNPR")), Letters(*map(Name, "mnkr"))
 IMPOSED = Temperature | LackOfFit | Settlement | SupportRotation  # These move a structure with no force.
 
 
-class Forces(ABC):
-    """Moments are sagging, seen with a member's first joint on the left; axial forces are tensions."""
-
-    def __init__(self, work: Working, structure: Structure, letters: Letters) -> None:
-        self.work, self.structure, self.letters = work, structure, letters
-
-    @abstractmethod
-    def moment(self, segment: Segment) -> Value: ...
-
-    @abstractmethod
-    def axial(self, segment: Segment) -> Value: ...
-
-    @abstractmethod
-    def bar(self, member: Member) -> Value: ...
-
-    @abstractmethod
-    def reaction(self, support: Support, held: Vector | None) -> Value:
-        """In one of the directions that the support holds; for None, its clockwise moment."""
-
-    def derivative(self, work: Working, load: Symbol) -> Forces:
-        """The rate at which each force changes with a load."""
-        partial = (fraction_of(row(Name("∂"), letter), row(Name("∂"), exact(load))) for letter in self.letters)
-        return Derived(work, self, Letters(*partial), lambda force: tidy(force.diff(load)))
-
-    def where(self, work: Working, sizes: Mapping[Symbol, Expr]) -> Forces:
-        return Derived(work, self, self.letters, lambda force: substitute(force, sizes))
-
-
 class LoadCase(Forces):
-    """Writes the reactions and the forces in the bars at once; with `frugal`, a cantilever's only when asked.
+    """Writes the forces in the bars at once, and the reactions unless it can do without them until they are asked for.
 
-    With `figure`, the reactions are explained and drawn.
+    With `titled`, they get a step of their own.
     """
 
-    def __init__(self, applied: Applied, letters: Letters = REAL, figure: bool = False, frugal: bool = False) -> None:
+    def __init__(self, applied: Applied, letters: Letters = REAL, titled: bool = False) -> None:
         super().__init__(applied.work, applied.structure, letters)
-        self.applied, self.parts, self.is_balanced = applied, FreeParts(applied), False
+        self.applied, self.parts = applied, FreeParts(applied, self.renamed)
         self._sections: dict[tuple[End, Expr], RunningSection] = {}
-        if not (frugal and is_cantilever(self.structure)):
-            self.balance(figure)
+        self.start(titled)
 
-    def balance(self, figure: bool = False) -> None:
+    def renamed(self, force: Unknown) -> Unknown:
+        """How this case writes a reaction, or the force in a bar or at a cut."""
+        return force
+
+    def dimension(self, name: str) -> Dimension:
+        return DIMENSIONS[name]
+
+    @property
+    def units(self) -> Units:
+        """For its figures."""
+        return self.work.units
+
+    @property
+    def is_balanced(self) -> bool:
+        return all(each.target in self.work for each in self.parts.unknowns)
+
+    def start(self, titled: bool) -> None:
+        if all(isinstance(load, IMPOSED) for load in self.structure.loads):
+            self._record_no_forces(titled)
+        elif self.structure.kind == "truss":
+            if titled:
+                self.work.step("Forces under the loads")
+            record_briefly(FreeBodies(self.applied, self.renamed))
+        elif not is_cantilever(self.structure):
+            self.balance(titled)
+
+    def balance(self, titled: bool = False) -> None:
+        """Find whatever reactions are still unknown."""
         if self.is_balanced:
             return
-        if self.structure.loads and all(isinstance(load, IMPOSED) for load in self.structure.loads):
-            self._record_no_forces()
-        elif self.structure.kind == "truss":
-            record_member_forces(self.applied, brief=True)
+        if self.structure.kind == "truss":
+            if titled:
+                self.work.step("Reactions", "Balance each joint that stands on a support.")
+            record_joints(FreeBodies(self.applied, self.renamed), brief=True)
         else:
-            record_reactions(self.parts, figure, explained=figure)
-        self.is_balanced = True
+            (record_reactions if titled else solve_for_reactions)(self.parts)
         self._sections.clear()
 
-    def _record_no_forces(self) -> None:
-        self.work.step(
-            "Forces",
-            "No load acts, and a determinate structure takes up heat, misfits and support movements freely. "
-            "So every reaction and internal force is zero.",
+    def _record_no_forces(self, titled: bool) -> None:
+        if titled:
+            self.work.step("Forces")
+        freely = ", and a determinate structure takes up heat, misfits and support movements freely"
+        self.work.say(
+            f"No load acts{freely * bool(self.structure.loads)}. So every reaction and internal force is zero."
         )
         for each in self.parts.unknowns:
             self.work.keep(each.target, 0, each.dimension, each.label)
@@ -112,18 +94,28 @@ class LoadCase(Forces):
             self._sections[key] = RunningSection(self.parts, *key)
         return self._sections[key]
 
-    def _on(self, segment: Segment, name: str, formula: Term, label: Markup) -> Value:
+    def _passed(self, segment: Segment) -> list[Expr]:
+        """How far from its origin the loads change, on the way to a segment."""
+        ordering = self.structure.ordering
+        places = {segment.from_origin(place) for place in load_places(self.structure, segment.member)} - {ZERO}
+        return ordering.sorted(place for place in places if not ordering.less(segment.distances[0], place))
+
+    def _key(self, segment: Segment, name: str) -> str:
         """One name serves all the segments within a stretch of this case, however other cases divide it."""
-        work, member, ordering = self.work, segment.member, self.structure.ordering
-        places = {segment.from_origin(place) for place in load_places(self.structure, member)} - {ZERO}
-        passed = ordering.sorted(place for place in places if not ordering.less(segment.distances[0], place))
-        key = f"{name}_{member.name}_from_{segment.origin.near}_part{len(passed) + 1}"
+        return f"{name}_{segment.member.name}_from_{segment.origin.near}_part{len(self._passed(segment)) + 1}"
+
+    def has_moment(self, segment: Segment) -> bool:
+        return self._key(segment, "BM") in self.work
+
+    def _on(self, segment: Segment, name: str, formula: Term, label: Markup) -> Value:
+        work, key, passed = self.work, self._key(segment, name), self._passed(segment)
         if key in work:
             return work[key]
-        if formula.value == 0 or not (formula.inputs or isinstance(formula, Sum)):
-            return work.keep(key, formula, DIMENSIONS[name], label)  # The table says it all.
-        reason = work.prose(f"{member.name}, from {segment.origin.near}" + ", beyond {}" * bool(passed), *passed[-1:])
-        return work.let(key, formula, DIMENSIONS[name], label=label, reason=reason, when_used=True)
+        if formula.value == 0 or to_unicode(write(formula, Stage.SYMBOLS)) == to_unicode(working_form(formula.value)):
+            return work.keep(key, formula, self.dimension(name), label)  # The table says it all.
+        where = f"{segment.member.name}, from {segment.origin.near}" + ", beyond {}" * bool(passed)
+        reason = work.prose(where, *((place, LENGTH) for place in passed[-1:]))
+        return work.let(key, formula, self.dimension(name), label=label, reason=reason, when_used=True)
 
     def moment(self, segment: Segment) -> Value:
         return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)
@@ -133,36 +125,12 @@ class LoadCase(Forces):
 
     def bar(self, member: Member) -> Value:
         force = self.work[of_end("F", member.ends[0])]
-        return Value(self.letters.bar, force.value, FORCE, force.name)
+        return Value(self.letters.bar, force.value, force.dimension, force.name)
 
     def reaction(self, support: Support, held: Vector | None) -> Value:
         self.balance()
         force = self.work[of_joint("M", support.joint) if held is None else reaction_unknown(support, held).target]
         return Value(self.letters.reaction, force.value, force.dimension, force.name)
-
-
-class Derived(Forces):
-    """Another set of forces, each changed in the same way."""
-
-    def __init__(self, work: Working, source: Forces, letters: Letters, change: Callable[[Expr], Expr]) -> None:
-        super().__init__(work, source.structure, letters)
-        self.source, self.change = source, change
-
-    def _changed(self, force: Value, label: Markup) -> Value:
-        name, formula = force.name.rpartition(".")[2], Number(self.change(force.value), (force.name,))
-        return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
-
-    def moment(self, segment: Segment) -> Value:
-        return self._changed(self.source.moment(segment), self.letters.moment)
-
-    def axial(self, segment: Segment) -> Value:
-        return self._changed(self.source.axial(segment), self.letters.axial)
-
-    def bar(self, member: Member) -> Value:
-        return self._changed(self.source.bar(member), self.letters.bar)
-
-    def reaction(self, support: Support, held: Vector | None) -> Value:
-        return self._changed(self.source.reaction(support, held), self.letters.reaction)
 
 
 def is_cantilever(structure: Structure) -> bool:

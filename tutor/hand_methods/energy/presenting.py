@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from tutor.errors import listed
 from tutor.hand_methods.common.joint_forces import only_bends, reactions_of
-from tutor.hand_methods.energy.load_cases import REAL, Forces, Letters, LoadCase
+from tutor.hand_methods.energy.forces import REAL, Forces, Letters
+from tutor.hand_methods.energy.load_cases import LoadCase
 from tutor.hand_methods.energy.probes import Probe
 from tutor.hand_methods.energy.segments import Segment
 from tutor.hand_methods.energy.virtual_work import record_virtual_work
@@ -78,10 +79,10 @@ def _terms(structure: Structure, virtual: Letters) -> Iterator[tuple[object, Mar
 def record_load_figure(case: LoadCase, caption: Prose) -> None:
     work, structure = case.work, case.structure
     if not case.is_balanced:
-        work.figure(caption, lambda: loaded_structure(structure, work.units))
+        work.figure(caption, lambda: loaded_structure(structure, case.units))
         return
     reactions = {each.key: work[each].value for each in reactions_of(structure) if each in work}
-    work.figure(caption + ", with the reactions", lambda: with_reactions(structure, work.units, reactions))
+    work.figure(caption + ", with the reactions", lambda: with_reactions(structure, case.units, reactions))
 
 
 def record_movement(

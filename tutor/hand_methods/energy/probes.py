@@ -10,6 +10,7 @@ from tutor.model.geometry import DOWN, RIGHT
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member, Structure
+from tutor.model.units import LENGTH, Units
 from tutor.working.prose import Prose, prose
 
 MOVEMENTS = ("dv", "dh", "theta")
@@ -42,31 +43,31 @@ def is_one_movement(quantity: Quantity) -> bool:
     return quantity.name in MOVEMENTS and quantity.of is None
 
 
-def probe_for(structure: Structure, quantity: Quantity) -> Probe:
+def probe_for(structure: Structure, quantity: Quantity, units: Units | None = None) -> Probe:
     is_couple, direction = quantity.name == "theta", DOWN if quantity.name == "dv" else RIGHT
     way = {"dv": "downward", "dh": "to the right", "theta": "clockwise"}[quantity.name]
     if quantity.joint and not is_couple:
         return Probe((JointForce(quantity.joint, ONE, direction),), prose(f"at {quantity.joint}"), False, way)
     member, distance = _section(structure, quantity)
     end = _end_at(member, distance)
-    where = prose(f"on {member.name}, {{}} from {member.start.name}", distance)
-    units: tuple[Concentrated, ...]
+    where = prose(f"on {member.name}, {{}} from {member.start.name}", (distance, LENGTH), units=units)
+    loads: tuple[Concentrated, ...]
     if member.is_bar and is_couple:
         pair = zip(member.ends, (-member.across, member.across), strict=True)
-        units = tuple(JointForce(each.near, tidy(1 / member.length), side) for each, side in pair)
-        return Probe(units, prose(f"on {member.name}, as two opposite forces at its joints"), True, way)
+        loads = tuple(JointForce(each.near, tidy(1 / member.length), side) for each, side in pair)
+        return Probe(loads, prose(f"on {member.name}, as two opposite forces at its joints"), True, way)
     actions = ("moment",) if is_couple else ("shear", "axial")
     if end and not any(structure.is_released(end, action) for action in actions):
-        units = (JointCouple(end.near, ONE) if is_couple else JointForce(end.near, ONE, direction),)
+        loads = (JointCouple(end.near, ONE) if is_couple else JointForce(end.near, ONE, direction),)
         where = prose(f"at {end.near}")
     elif member.is_bar:
         levers = zip(member.ends, (member.length - distance, distance), strict=True)
-        units = tuple(JointForce(each.near, tidy(lever / member.length), direction) for each, lever in levers)
+        loads = tuple(JointForce(each.near, tidy(lever / member.length), direction) for each, lever in levers)
         where += ", shared between its joints"
     else:
-        units = (Couple(member.name, distance, ONE) if is_couple else PointLoad(member.name, distance, ONE, direction),)
+        loads = (Couple(member.name, distance, ONE) if is_couple else PointLoad(member.name, distance, ONE, direction),)
         where = prose(f"on the end {end.near} of {end}") if end else where
-    return Probe(units, where, is_couple, way)
+    return Probe(loads, where, is_couple, way)
 
 
 def _section(structure: Structure, quantity: Quantity) -> tuple[Member, Expr]:

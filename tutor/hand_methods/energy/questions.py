@@ -79,7 +79,7 @@ def find_the_rest(real: LoadCase, asked: Sequence[Quantity]) -> None:
     if STRAIN_ENERGY in asked and STRAIN_ENERGY not in work:
         record_strain_energy(real)
     if any(each not in work for each in asked):
-        real.balance()
+        real.balance(titled=True)
     if rest := [each for each in asked if each not in work or work.is_waiting(each)]:
         if real.structure.kind != "truss":
             record_end_forces(real.parts)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
@@ -79,13 +80,22 @@ def common_segments(cases: Sequence[LoadCase]) -> list[Segment]:
     return segments
 
 
+def in_reading_order(segments: Sequence[Segment]) -> Iterator[Segment]:
+    """Member by member, and outward from each origin."""
+    for (member, origin), run in groupby(segments, key=lambda segment: (segment.member, segment.origin)):
+        yield from list(run)[:: 1 if origin == member.ends[0] else -1]
+
+
 def _effort(segment: Segment, cases: Sequence[LoadCase]) -> tuple[bool, float]:
-    """A side whose reactions have not been found comes last. A lower limit of zero is worth more than a term."""
+    """A side whose reactions have not been found comes last. A lower limit of zero is worth more than a term.
+
+    A moment that is already written is worth more than either.
+    """
     unsolved, effort = False, 1.5 * (segment.distances[0] != 0)
     for case in cases:
         section = case.section(segment)
         reactions = case.parts.acting_on(section.behind)
         unsolved |= bool(reactions) and not case.is_balanced
         terms = section.moment.parts if isinstance(section.moment, Sum) else (section.moment,)
-        effort += sum(each.value != 0 for each in terms) + 0.1 * len(reactions)
+        effort += -2 if case.has_moment(segment) else sum(each.value != 0 for each in terms) + 0.1 * len(reactions)
     return unsolved, effort

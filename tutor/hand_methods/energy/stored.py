@@ -22,7 +22,10 @@ def record_strain_energy(real: LoadCase) -> Value:
         (len(bending) < len(structure.members), "a bar stores $P²L/2AE$"),
         (any(each.k or each.rotational_k for each in structure.supports), "a spring stores $R^2/2k_s$"),
     ]
-    work.step("Strain energy", f"Add up the parts: {listed(text for needed, text in stores if needed)}.")
+    parts = [text for needed, text in stores if needed]
+    work.step(
+        "Strain energy", f"Add up the parts: {listed(parts)}." if parts[1:] else f"{parts[0][0].upper()}{parts[0][1:]}."
+    )
     segments = common_segments([real])
     record_segment_table(work, segments, [real])
     return work.let(STRAIN_ENERGY, record_stored_energy(work.case("for_U"), real, segments))

@@ -31,7 +31,7 @@ def _usual_quantities(structure: Structure) -> list[Quantity]:
 def solve(problem: Problem[Structure], work: Working) -> None:
     structure = problem.subject
     asked = problem.find or _usual_quantities(structure)
-    real = LoadCase(Applied(work, structure), figure=True, frugal=True)
+    real = LoadCase(Applied(work, structure), titled=True)
     energy = record_strain_energy(real)
     movements = movements_among(structure, asked)
     if not all(_lone_load(structure, each) for each in movements):
@@ -39,8 +39,9 @@ def solve(problem: Problem[Structure], work: Working) -> None:
             "Setting this equal to the work done gives a movement only where a single load acts, and along that load. "
             "For any other, differentiate the energy, by Castigliano's theorem."
         )
+    castigliano = Castigliano(work, structure, real)
     for quantity in movements:
-        probe = probe_for(structure, quantity)
+        probe = probe_for(structure, quantity, work.units)
         if load := _lone_load(structure, quantity):
             equation = "$Mθ/2 = U$" if probe.is_couple else "$Wδ/2 = U$"
             work.step(
@@ -49,7 +50,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
             )
             work.let(quantity, 2 * energy / load)
         else:
-            Castigliano(work, structure, real).record(quantity)
+            castigliano.record(quantity)
     find_the_rest(real, asked)
     for quantity in asked:
         work.answer(quantity)

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
-from tutor.hand_methods.energy.load_cases import Forces
-from tutor.hand_methods.energy.segments import Segment
+from sympy import Expr
+
+from tutor.hand_methods.energy.forces import Forces
+from tutor.hand_methods.energy.segments import Segment, in_reading_order
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup, Operator, row
 from tutor.working.recorder import Working
@@ -12,8 +14,9 @@ from tutor.working.records import Cell
 _AT_MOST = Operator("≤")
 
 
-def limits_of(segment: Segment) -> Markup:
-    return row(working_form(segment.start), _AT_MOST, exact(segment.variable), _AT_MOST, working_form(segment.end))
+def limits_of(segment: Segment, variable: Expr | None = None) -> Markup:
+    letter = exact(segment.variable if variable is None else variable)
+    return row(working_form(segment.start), _AT_MOST, letter, _AT_MOST, working_form(segment.end))
 
 
 def record_segment_table(
@@ -37,7 +40,8 @@ def record_segment_table(
     view = ", each member seen with its first-named joint on the left" * (structure.kind != "beam")
     if any(segment.member.arc for segment in segments):
         work.say("On an arc, $θ$ is the angle at the centre from the origin, in radians, and $ds = R dθ$.")
-    record(list(segments), "moment", "EI", f"Moments, sagging positive{view}")
+    segments = list(in_reading_order(segments))
+    record(segments, "moment", "EI", f"Moments, sagging positive{view}")
     stretching = [
         segment
         for segment in segments

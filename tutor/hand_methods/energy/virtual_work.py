@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from sympy import Add, Expr
 
 from tutor.algebra.exact import X, symbol
+from tutor.hand_methods.energy.bar_table import Column, record_bar_table, sum_label
+from tutor.hand_methods.energy.forces import Forces
 from tutor.hand_methods.energy.imposed import imposed_shares
-from tutor.hand_methods.energy.load_cases import Forces
-from tutor.hand_methods.energy.segments import Segment
+from tutor.hand_methods.energy.segments import Segment, in_reading_order
 from tutor.hand_methods.energy.share import Share, share_on
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION, ENERGY, RATIO, Dimension
-from tutor.notation.markup import Markup, Name, Operator, Script, Word, row
+from tutor.notation.markup import Markup, Name, Script, Word
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, TableRow
 from tutor.working.terms import Number, Sum, Term, Value, add_up, named, term
 from tutor.working.writing import Stage, write
 
@@ -38,7 +38,7 @@ class _Products:
         return size if self.virtual else 2 * size
 
     def along(self, segments: Sequence[Segment]) -> Iterator[Share]:
-        for segment in segments:
+        for segment in in_reading_order(segments):
             if segment.EI is not None and (product := self._on(segment, "moment")).value != 0:
                 yield share_on(segment, _integrated(segment, product, self.divisor("EI", segment.EI, own=True)))
             if segment.member.AE is not None and (product := self._on(segment, "axial")).value != 0:
@@ -147,14 +147,9 @@ def _record_bar_table(work: Working, products: _Products, columns: Sequence[tupl
     rigidities = {bar.AE for bar in bars}
     outside = len(rigidities) == 1 and bool(next(iter(rigidities)).is_number)  # type: ignore[union-attr]
     entry = products.times_length if outside else products.in_bar
-    rows: list[TableRow] = []
     entries = [work.keep(f"product_{bar.name}", entry(bar), RATIO) for bar in bars]
-    for bar, product in zip(bars, entries, strict=True):
-        cells: list[Cell] = [bar.name, bar.length, *(forces.bar(bar) for _, forces in columns)]
-        rows.append(TableRow([*cells, *[bar.AE] * (len(rigidities) > 1), product]))
     title = write(entry(bars[0]), Stage.SYMBOLS)
-    total = work.keep("product_sum", add_up(entries), RATIO, row(Operator("Σ", spaced=False), title))
-    head: list[Cell] = ["Member", "$L$", *(label for label, _ in columns), *["$AE$"] * (len(rigidities) > 1), title]
-    rows.append(TableRow(["Sum", *[None] * (len(head) - 2), total], "total"))
-    work.table(head, rows, "Forces in the bars, tension positive")
+    total = work.keep("product_sum", add_up(entries), RATIO, sum_label(title))
+    forces = [Column(label, [each.bar(bar) for bar in bars]) for label, each in columns]
+    record_bar_table(work, bars, [*forces, Column(title, entries, total)])
     yield Share("bars", "The bars", total / products.divisor("AE", bars[0].AE) if outside else total)

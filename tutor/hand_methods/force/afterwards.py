@@ -17,6 +17,7 @@ from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Structure
 from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.terms import plain
 
 
 def record_curved_forces(applied: Applied) -> None:
@@ -43,7 +44,16 @@ def record_truss_reactions(applied: Applied, primary: Primary) -> None:
     if len(primary.settled_bars) < len(applied.structure.members):
         JointForces(applied).record()
         return
-    bodies = FreeBodies(applied)
+    bodies, work = FreeBodies(applied), applied.work
+    sizes, loaded = [pull.size for pull in bodies.reactions], work.case("primary")
+    if (
+        len(sizes) == 3
+        and not any(force.joint for force in primary.redundants)
+        and all(s.target in loaded for s in sizes)
+    ):
+        work.step("Reactions", "Each redundant is a pair that balances itself, so these are the primary structure's.")
+        for size in sizes:
+            work.let(size.target, plain(loaded[size.target]), size.dimension, label=size.label)
     record_reactions(bodies)
     record_joints(bodies, brief=True)
 
@@ -55,8 +65,12 @@ class _Solved(LoadCase):
         super().__init__(applied)
         self.structure = released
 
-    def balance(self, figure: bool = False) -> None:
-        self.is_balanced = True
+    @property
+    def is_balanced(self) -> bool:
+        return True
+
+    def start(self, titled: bool) -> None:
+        """There is nothing left to find."""
 
 
 def record_movements(applied: Applied, primary: Primary, asked: Sequence[Quantity]) -> None:
@@ -69,6 +83,4 @@ def record_movements(applied: Applied, primary: Primary, asked: Sequence[Quantit
             "Under its loads and the redundants, the primary structure moves just as the real one does. So each unit "
             "load can be put on the primary structure, while capital letters now stand for the final forces.",
         )
-    real = _Solved(applied, released)
-    for quantity in movements:
-        record_by_unit_load(real, quantity)
+    record_by_unit_load(_Solved(applied, released), movements)

@@ -30,7 +30,8 @@ def _record_compatibility(cases: UnitCases) -> None:
     )
     gaps = {i: cases.record_gap(i) for i in numbers}
     flexibility = {(i, j): cases.record_flexibility(i, j) for i in numbers for j in numbers}
-    work.step("Compatibility", "The redundants must undo the movement that the loads cause at each release.")
+    what, where = ("The redundants must undo", "each") if numbers[1:] else ("The redundant must undo", "the")
+    work.step("Compatibility", f"{what} the movement that the loads cause at {where} release.")
     given = {i: redundants.record_given_movement(i) for i in numbers}
     if not numbers[1:]:
         work.say(f"So $Δ_L + δ_11 X = {'0' if given[1] is NOTHING else 'Δ'}$.")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from tutor.algebra.exact import substitute
-from tutor.hand_methods.energy.load_cases import Forces
+from tutor.hand_methods.energy.forces import Forces
 from tutor.hand_methods.energy.segments import Segment
 from tutor.hand_methods.force.redundants import Redundants
 from tutor.model.quantities import of_end
@@ -11,6 +11,8 @@ from tutor.model.structure import End, Member
 from tutor.working.naming import label_of
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Number, Term
+
+FINAL_FORCES = "Final forces"
 
 
 def moment_at(forces: Forces, segments: Sequence[Segment], end: End) -> Term:
@@ -34,7 +36,7 @@ def record_final_forces(
     work, primary = redundants.work, redundants.primary
     members = primary.whole.members
     ends = [end for member in members if not member.is_bar for end in member.ends]
-    work.step("Final moments" if ends else "Final forces")
+    work.step("Final moments" if ends else FINAL_FORCES)
     redundants.name_reactions()
     if ends:
         work.say(
@@ -49,5 +51,6 @@ def record_final_forces(
     rows = []
     for bar in primary.settled_bars:
         formula = tension(bar)
-        rows.append([bar.name, Worked(formula, work.keep(of_end("F", bar.ends[0]), formula))])
-    work.table(["Bar", f"${tension_title}$"], rows, "Forces in the bars, tension positive")
+        force = work.keep(of_end("F", bar.ends[0]), formula)
+        rows.append([bar.name, Worked(formula, force), work.direction(force, ("Tensile", "Compressive"))])
+    work.table(["Bar", f"${tension_title}$", "Nature"], rows, "Forces in the bars, tension positive")

@@ -3,11 +3,12 @@
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.follow_up import FollowUp
 from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.force.matrix_lines import record_matrix, record_solution
+from tutor.hand_methods.force.inverting import record_solution
 from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.running import objection, solve_by_forces
 from tutor.hand_methods.force.transformation import Transformation
 from tutor.hand_methods.force.unit_cases import UnitCases
+from tutor.hand_methods.matrix.arrays import record_matrix, transposed
 from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
@@ -37,7 +38,7 @@ def _record_compatibility(cases: UnitCases) -> None:
         if numbers[1:]:
             work.heading(f"Unit force at coordinate {j}")
         columns.append([cases.record_flexibility(i, j) for i in numbers])
-    matrix = [list(line) for line in zip(*columns, strict=True)]
+    matrix = transposed(columns)
     record_matrix(work, "[δ]", matrix)
     work.step("Compatibility", "At the coordinates, $[Δ_L] + [δ][X] = [Δ]$, the movements that the real structure has.")
     given = [redundants.record_given_movement(i) for i in numbers]

@@ -2,7 +2,7 @@
 
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.energy.load_cases import LoadCase
+from tutor.hand_methods.energy.load_cases import IMPOSED, LoadCase
 from tutor.hand_methods.energy.segments import common_segments
 from tutor.hand_methods.energy.share import Share
 from tutor.hand_methods.energy.tables import record_segment_table
@@ -12,7 +12,6 @@ from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.running import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.hand_methods.method import Method
-from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.notation.markup import Markup, Name, Script, Word, fraction_of, row
@@ -51,7 +50,7 @@ def _for_bending(redundants: Redundants) -> None:
     extra = [load for n, force in redundants.forces.items() for load in primary.loads_for(force, unknowns[n].value)]
     work.step("Moments in terms of the redundants", "Treat each redundant as one more load on the primary structure.")
     loaded = primary.released.under(*primary.released.loads, *extra)
-    real = LoadCase(Applied(work.case("primary"), loaded), frugal=True)
+    real = LoadCase(Applied(work.case("primary"), loaded))
     segments = common_segments([real])
     rates = {n: real.derivative(work.case(f"rate{n}"), each.value) for n, each in unknowns.items()}
     record_segment_table(work, segments, [real, *rates.values()])
@@ -77,7 +76,7 @@ def _for_bending(redundants: Redundants) -> None:
 def _open_step(redundants: Redundants, how: str) -> None:
     work, loads = redundants.work, redundants.primary.whole.loads
     work.step("Least work", f"Each redundant makes the strain energy least, so $∂U/∂X = 0$. {how}")
-    if any(isinstance(load, Settlement | SupportRotation | Temperature | LackOfFit) for load in loads):
+    if any(isinstance(load, IMPOSED) for load in loads):
         work.say(
             "Here movements are also imposed. $∂U/∂X$ is the movement in the direction of $X$, so it takes in their "
             "share of that, and it must equal any movement given to the released support."

@@ -110,7 +110,7 @@ def movement_dimension(force: Quantity) -> Dimension:
 def _eased(support: Support, released: set[str]) -> Support:
     axes = [axis for name, axis in (("V", UP), ("H", RIGHT)) if name in released]
     eased = replace(support, holds=tuple(held for held in support.holds if all(held.dot(a) == 0 for a in axes)))
-    return replace(eased, holds_rotation=False, rotational_k=None) if "M" in released else eased
+    return replace(eased, kind="pin", holds_rotation=False, rotational_k=None) if "M" in released else eased
 
 
 def _acts_on(structure: Structure, load: Load) -> bool:

@@ -1,7 +1,11 @@
 """The redundants as unknowns, and the movements that belong to the released parts themselves."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from sympy import Expr, Mul
+
+from tutor.algebra.exact import linear_parts, symbol, tidy
 from tutor.hand_methods.energy.imposed import free_stretches
 from tutor.hand_methods.energy.share import Share
 from tutor.hand_methods.force.primary import Primary, movement_dimension
@@ -11,7 +15,9 @@ from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.naming import sense_of
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import NOTHING, Term, Value, add_up, given, named
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
+
+_RIGIDITIES = tuple(map(symbol, ("EI", "AE", "E", "I", "A")))
 
 
 class Redundants:
@@ -62,9 +68,22 @@ class Redundants:
         return self.work.let(f"Delta_{number}", movement, self.dimension(number), label=label, reason=reason)
 
     def solve(self, conditions: Sequence[Condition]) -> None:
-        unknowns = list(self.unknowns.values())
-        equations = [write_equation(self.work, each, unknowns, len(unknowns) > 1) for each in conditions]
-        solve_together(self.work, equations, unknowns)
+        """A rigidity that divides every coefficient is cancelled first."""
+        work, unknowns = self.work, list(self.unknowns.values())
+        symbols, numbered = tuple(each.value for each in unknowns), len(unknowns) > 1
+        rows = [linear_parts(each.balance.value, symbols) for each in conditions]
+        scale = _shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
+        equations = []
+        for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
+            if scale == 1:
+                equations.append(write_equation(work, condition, unknowns, numbered))
+                continue
+            write_equation(work, condition, (), numbered=False)
+            left = add_up(term(coefficients.get(each.value, 0) * scale) * each for each in unknowns)
+            right = Number(tidy(-constant * scale), condition.balance.inputs)
+            cancelled = write_equation(work, Condition(left, right, work.prose("Times {}", scale)), (), numbered)
+            equations.append(replace(cancelled, unknowns=symbols))
+        solve_together(work, equations, unknowns)
 
     def record_value(self, number: int, formula: Term) -> None:
         each = self.unknowns[number]
@@ -77,6 +96,11 @@ class Redundants:
         for number, force in self.forces.items():
             if force.joint is not None:
                 self.work.let(force, self.found(number))
+
+
+def _shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
+    """EI, AE or their like, if each of these is over it; else 1."""
+    return Mul(*(each for each in _RIGIDITIES if all(each not in tidy(c * each).free_symbols for c in coefficients)))
 
 
 def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension) -> Value:

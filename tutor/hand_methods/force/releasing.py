@@ -27,7 +27,7 @@ def record_release(
             f"Release {'these forces' if several else 'this force'}. What is left, the primary structure, "
             "is stable and determinate."
         )
-        rows = [[symbols[force], _meaning(force), release_words(primary, force)] for force in primary.redundants]
+        rows = [[symbols[force], meaning_of(force), release_words(primary, force)] for force in primary.redundants]
         head = ["Redundant", "What it is", "Release"]
         if coordinates:
             head, rows = ["Coordinate", *head], [[str(n), *row] for n, row in enumerate(rows, start=1)]
@@ -80,7 +80,7 @@ def _record_count(work: Working, structure: Structure, released: int) -> None:
     work.insist("the count gives the number of redundants", only_bends(structure) or degree.value == released)
 
 
-def _meaning(force: Quantity) -> str:
+def meaning_of(force: Quantity) -> str:
     if force.end is None:
         what = {"V": "upward reaction", "H": "reaction to the right", "M": "clockwise support moment"}[force.name]
         return f"the {what} at {force.joint}"

@@ -8,6 +8,7 @@ from tutor.hand_methods.common.follow_up import usual_quantities
 from tutor.hand_methods.common.spans import solve_by_spans
 from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements, record_truss_reactions
 from tutor.hand_methods.force.choosing import choose_primary
+from tutor.hand_methods.force.final_forces import FINAL_FORCES
 from tutor.hand_methods.force.primary import Primary
 from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.self_stress import SelfStress
@@ -15,7 +16,7 @@ from tutor.hand_methods.statics.curved import follow_up_for
 from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.hand_methods.statics.statics import record_statics
 from tutor.hand_methods.trusses.member_forces import record_member_forces
-from tutor.hand_methods.trusses.results import answer_all, record_results
+from tutor.hand_methods.trusses.results import answer_all, record_coloured_truss, record_results
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -51,8 +52,12 @@ def solve_by_forces(
     find_forces(applied, primary)
     asked = problem.find or usual_quantities(structure)
     if structure.kind == "truss":
+        is_tabled = work.steps[-1].title == FINAL_FORCES and len(primary.settled_bars) == len(structure.members)
+        if is_tabled:
+            record_coloured_truss(applied)
         record_truss_reactions(applied, primary)
-        record_results(applied)
+        if not is_tabled:
+            record_results(applied)
     record_movements(applied, primary, asked)
     if structure.kind == "truss":
         answer_all(problem, applied)

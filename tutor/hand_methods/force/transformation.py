@@ -3,29 +3,33 @@
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.energy.imposed import imposed_shares
-from tutor.hand_methods.energy.load_cases import UNIT, LoadCase
+from tutor.hand_methods.energy.load_cases import LoadCase
 from tutor.hand_methods.energy.segments import common_segments
+from tutor.hand_methods.energy.unit_case import UnitCase
 from tutor.hand_methods.force.elements import Elements
 from tutor.hand_methods.force.equivalent_loads import JointLoad, equivalent_loads, record_fixed_end_moments
-from tutor.hand_methods.force.matrix_lines import (
-    Matrix,
-    column,
-    dot,
-    factored,
-    product,
-    record_matrix,
-    record_solution,
-    transposed,
-)
+from tutor.hand_methods.force.inverting import record_solution
 from tutor.hand_methods.force.redundants import Redundants, record_sum
 from tutor.hand_methods.force.unit_cases import record_unit_case
+from tutor.hand_methods.matrix.arrays import (
+    Rows,
+    Terms,
+    column_of,
+    dot,
+    product,
+    record_matrix,
+    sources_of,
+    transposed,
+    values_of,
+    written,
+)
 from tutor.model.loads import JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, plain
+from tutor.working.terms import NOTHING, Number, Term, Value, plain
 
 _MOST_ELEMENTS = 24
 
@@ -36,6 +40,11 @@ def _goes_to_a_support(structure: Structure, load: Load) -> bool:
     if isinstance(load, JointCouple):
         return support.holds_rotation
     return support.k is None and any(held.turning(load.direction) == 0 for held in support.holds)
+
+
+def _record_product(work: Working, label: str, matrix: Terms, sizes: list[Term], results: list[Term]) -> None:
+    factors = *written(values_of(matrix)), "×", *written(column_of(sizes))
+    work.matrices(f"{label} =", *factors, "=", *written(column_of(results)))
 
 
 class Transformation:
@@ -98,14 +107,14 @@ class Transformation:
         return any(force.value != 0 for force in self._column(self._case(scrap, load), 0))
 
     def _case(self, work: Working, load: JointLoad) -> LoadCase:
-        return LoadCase(Applied(work, self.primary.released.under(load.unit)), UNIT, frugal=True)
+        return UnitCase(Applied(work, self.primary.released.under(load.unit)))
 
     def _column(self, case: LoadCase, number: int) -> list[Term]:
         return self.elements.under(case, number, common_segments([case]))
 
     def _record_force_transformation(
         self, loads: list[tuple[JointLoad, Value]]
-    ) -> tuple[dict[int, LoadCase], Matrix, Matrix]:
+    ) -> tuple[dict[int, LoadCase], Terms, Terms]:
         work, redundants = self.work, self.redundants
         work.step(
             "Force transformation matrix B",
@@ -133,7 +142,7 @@ class Transformation:
         self.work.matrices("[P]^T =", [[plain(force) for force in forces]])
         return forces
 
-    def _record_flexibilities(self, B_w: Matrix, B_x: Matrix) -> tuple[Matrix, Matrix]:
+    def _record_flexibilities(self, B_w: Terms, B_x: Terms) -> tuple[Terms, Terms]:
         work, forces = self.work, self.elements.forces
         work.step("Element flexibility matrix F")
         if any(force.name == "M" and force.end for force in forces):
@@ -145,21 +154,25 @@ class Transformation:
         F = [[self.elements.flexibility(first, second) for second in forces] for first in forces]
         record_matrix(work, "[F]", F)
         work.step("Flexibility matrices of the structure")
-        weighted = product(transposed(B_x), F)
-        record_matrix(work, "[B_x]^T [F]", weighted)
-        F_x, F_w = self._kept("Fx", "F_x", product(weighted, B_x)), self._kept("Fw", "F_w", product(weighted, B_w))
+        weighted = product(transposed(values_of(B_x)), values_of(F))
+        work.matrices("[B_x]^T [F] =", *written(weighted))
+        F_x = self._kept("Fx", "F_x", product(weighted, values_of(B_x)), sources_of(*B_x))
+        F_w = self._kept("Fw", "F_w", product(weighted, values_of(B_w)), sources_of(*B_x, *B_w))
         record_matrix(work, "[F_x] = [B_x]^T [F][B_x]", F_x)
         if F_w[0]:
             record_matrix(work, "[F_w] = [B_x]^T [F][B_w]", F_w)
         return F_x, F_w
 
-    def _kept(self, name: str, label: str, matrix: Matrix) -> Matrix:
+    def _kept(self, name: str, label: str, matrix: Rows, sources: tuple[str, ...]) -> Terms:
         return [
-            [self.work.keep(f"{name}_{i}_{j}", entry, label=label) for j, entry in enumerate(line, start=1)]
+            [
+                self.work.keep(f"{name}_{i}_{j}", Number(entry, sources), label=label)
+                for j, entry in enumerate(line, start=1)
+            ]
             for i, line in enumerate(matrix, start=1)
         ]
 
-    def _record_redundants(self, cases: dict[int, LoadCase], F_x: Matrix, F_w: Matrix, sizes: list[Term]) -> None:
+    def _record_redundants(self, cases: dict[int, LoadCase], F_x: Terms, F_w: Terms, sizes: list[Term]) -> None:
         work, redundants = self.work, self.redundants
         work.step("Redundants X", "The releases must close, so $[F_w][W] + [F_x][X] = 0$.")
         if self.structure.kind != "truss":
@@ -168,10 +181,10 @@ class Transformation:
         is_imposed = any(movement.value != 0 for movement in imposed)
         if is_imposed:
             work.say("Here imposed movements also open the releases, by $[Δ_0]$, which joins $[F_w][W]$.")
-            record_matrix(work, "[Δ_0]", column(imposed))
+            record_matrix(work, "[Δ_0]", [[movement] for movement in imposed])
         loaded = [plain(dot(line, sizes)) for line in F_w]
         if sizes:
-            work.matrices("[F_w][W] =", *factored(F_w), "×", *factored(column(sizes)), "=", *factored(column(loaded)))
+            _record_product(work, "[F_w][W]", F_w, sizes, loaded)
         sides = [-(gap + movement) for gap, movement in zip(loaded, imposed, strict=True)]
         record_solution(redundants, "[F_x]", F_x, "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])", sides)
 
@@ -184,11 +197,11 @@ class Transformation:
         gap = record_sum(self.work, f"Delta_{number}L", ("Δ", f"{number}L"), found, dimension) if found else NOTHING
         return gap - self.redundants.record_given_movement(number)
 
-    def _record_element_forces(self, B: Matrix, sizes: list[Term], fixed: dict[End, Term]) -> None:
+    def _record_element_forces(self, B: Terms, sizes: list[Term], fixed: dict[End, Term]) -> None:
         work = self.work
         work.step("Element forces P", "Multiply $[B]$ by the joint loads and the redundants, in one column.")
         P = {force: plain(dot(line, sizes)) for force, line in zip(self.elements.forces, B, strict=True)}
-        work.matrices("[P] =", *factored(B), "×", *factored(column(sizes)), "=", *factored(column(list(P.values()))))
+        _record_product(work, "[P]", B, sizes, list(P.values()))
         if fixed:
             work.step("Final moments", "Add the fixed-end moments back: $[M] = [μ] + [P]$.")
         for end, moment in fixed.items():

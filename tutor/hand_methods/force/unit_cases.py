@@ -7,16 +7,18 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO
 from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.energy.load_cases import UNIT, Letters, LoadCase
+from tutor.hand_methods.energy.load_cases import LoadCase
 from tutor.hand_methods.energy.presenting import record_load_figure
 from tutor.hand_methods.energy.segments import Segment, common_segments
 from tutor.hand_methods.energy.share import Share
 from tutor.hand_methods.energy.tables import record_segment_table
+from tutor.hand_methods.energy.unit_case import UnitCase
 from tutor.hand_methods.energy.virtual_work import shares
-from tutor.hand_methods.force.bar_table import record_bar_table
+from tutor.hand_methods.force.bar_sums import record_bar_sums
 from tutor.hand_methods.force.figures import PrimaryDrawing
 from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
 from tutor.hand_methods.force.redundants import Redundants, record_sum
+from tutor.hand_methods.force.releasing import meaning_of
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
 from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
@@ -26,10 +28,10 @@ _MOST_FIGURES = 3
 
 def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
     work, primary, mark = redundants.work, redundants.primary, redundants.unknowns[number].label
-    letters: Letters = UNIT.numbered(number) if len(redundants.forces) > 1 else UNIT
     loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
     work.heading("{} = 1", mark)
-    case = LoadCase(Applied(work.case(f"unit{number}"), loaded), letters, frugal=True)
+    work.say(f"Put {meaning_of(redundants.forces[number])} equal to 1.")
+    case = UnitCase(Applied(work.case(f"unit{number}"), loaded), number * (len(redundants.forces) > 1))
     caption, force = work.prose("{} = 1", mark), redundants.forces[number]
     if len(redundants.forces) <= _MOST_FIGURES:
         if force.end is None:
@@ -55,12 +57,15 @@ class UnitCases:
         self.is_truss = self.primary.whole.kind == "truss"
         work = self.work
         work.step("The primary structure under the loads")
-        self.cases = {0: LoadCase(Applied(work.case("primary"), self.primary.released), frugal=True)}
-        if not self.cases[0].is_balanced:
+        self.cases = {0: LoadCase(Applied(work.case("primary"), self.primary.released))}
+        if not self.cases[0].is_balanced and not self.is_truss:
             work.say("It is a cantilever, so working from its free ends needs no reactions.")
         if redundants.forces:
+            several = len(redundants.forces) > 1
             work.step(
-                "The primary structure under unit redundants", "Take the loads off, and apply each redundant by itself."
+                f"The primary structure under {'unit redundants' if several else 'a unit redundant'}",
+                f"Apply {'each' if several else 'the'} redundant by itself, with no other load. Small letters stand "
+                "for the forces that it causes.",
             )
         self.cases |= {number: record_unit_case(redundants, number) for number in redundants.forces}
         self.bar_sums: dict[tuple[int, int], Term] = {}
@@ -92,7 +97,7 @@ class UnitCases:
             record_segment_table(work, self.segments, list(self.cases.values()))
             return
         forces = {bar: [self.tension(number, bar) for number in self.cases] for bar in self.primary.whole.members}
-        self.bar_sums = record_bar_table(work, forces)
+        self.bar_sums = record_bar_sums(work, forces)
 
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""

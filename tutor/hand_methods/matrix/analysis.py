@@ -25,6 +25,7 @@ from tutor.hand_methods.matrix.describing import (
 )
 from tutor.hand_methods.matrix.elements import Bending, combination, elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.hand_methods.matrix.no_sway import ruled_out_sways
 from tutor.hand_methods.matrix.restraint import Forces, holding_forces, joint_loads, record_held_forces
 from tutor.hand_methods.matrix.rigid_members import record_rigid_moments
 from tutor.mechanics.stability import rolls_freely
@@ -41,7 +42,9 @@ class StiffnessAnalysis:
     def __init__(self, applied: Applied, chosen: Sequence[Coordinate], by_transformation: bool) -> None:
         self.applied, self.work, self.structure, self.chosen = applied, applied.work, applied.structure, chosen
         usable = [each for each in chosen if each.movement != "dh" or not rolls_freely(self.structure)]
-        self.kinematics = Kinematics(self.structure, usable)
+        self.every = Kinematics(self.structure, usable)
+        self.unswayed = ruled_out_sways(self.every)
+        self.kinematics = self.every.without(self.unswayed)
         self.coordinates = self.kinematics.coordinates
         self.elements = elements_of(applied, self.kinematics)
         self.transformation = Transformation(self.work, self.kinematics, self.elements) if by_transformation else None
@@ -68,7 +71,10 @@ class StiffnessAnalysis:
     def describe_coordinates(self) -> None:
         work = self.work
         work.step("Coordinates")
-        explain_coordinates(work, self.kinematics)
+        explain_coordinates(work, self.every)
+        if self.unswayed:
+            sways = listed(words_for(each, capital=False) for each in self.unswayed)
+            work.say(f"The frame and its loads are symmetrical, so it does not sway. Leave out the {sways}.")
         if unused := [words_for(each, capital=False) for each in self.chosen if each not in self.coordinates]:
             work.say(f"Of the given coordinates, leave out what is held or follows the others: the {listed(unused)}.")
         list_coordinates(work, self.kinematics)
@@ -162,4 +168,5 @@ class StiffnessAnalysis:
             quantity = of_end("theta", place) if isinstance(place, End) else of_joint(each.movement, place)
             movement = kinematics.of_coordinate(each)
             formula = combination(kinematics.shares(movement), movements) + kinematics.imposed_on(movement)
-            self.work.let(quantity, formula, reason="Held" * (formula is NOTHING), when_used=True)
+            why = "By symmetry" if self.every.shares(movement) else "Held"
+            self.work.let(quantity, formula, reason=why * (formula is NOTHING), when_used=True)

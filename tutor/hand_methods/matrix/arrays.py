@@ -1,6 +1,7 @@
 """Matrices as lists of rows: solving with them, and writing them down."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from sympy import Expr
 
@@ -8,10 +9,13 @@ from tutor.algebra.exact import ONE, ZERO, components, is_monomial, total
 from tutor.algebra.linear import solve_linear
 from tutor.notation.expressions import working_form
 from tutor.notation.numbers import decimal, ends_soon
+from tutor.working.recorder import Working
 from tutor.working.records import Cell
-from tutor.working.terms import Term
+from tutor.working.terms import Term, add_up, plain
 
 Rows = Sequence[Sequence[Expr]]
+Terms = Sequence[Sequence[Term]]
+Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
 
 
@@ -27,8 +31,13 @@ def column_of(terms: Iterable[Term]) -> Rows:
     return [[each.value] for each in terms]
 
 
-def transposed(rows: Rows) -> Rows:
+def transposed(rows: Sequence[Sequence[Entry]]) -> list[Sequence[Entry]]:
     return list(zip(*rows, strict=True))
+
+
+def dot(first: Sequence[Term], second: Sequence[Term]) -> Term:
+    """A row times a column, written out in numbers."""
+    return add_up(plain(a) * plain(b) for a, b in zip(first, second, strict=True) if a.value != 0 and b.value != 0)
 
 
 def product(first: Rows, second: Rows) -> Rows:
@@ -70,3 +79,8 @@ def written(rows: Rows) -> list[Expr | Sequence[Sequence[Cell]]]:
     if any(not ends_soon(entry) and working_form(entry) == decimal(entry) for row in numbers for entry in row):
         numbers = [[decimal(entry) for entry in row] for row in numbers]
     return [numbers] if factor == 1 else [factor, numbers]
+
+
+def record_matrix(work: Working, label: str, matrix: Terms) -> None:
+    work.reveal(sources_of(entry for row in matrix for entry in row if entry.value != 0))
+    work.matrices(f"{label} =", *written(values_of(matrix)))

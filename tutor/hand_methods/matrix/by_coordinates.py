@@ -7,6 +7,7 @@ from tutor.hand_methods.matrix.arrays import MOST_SHOWN, values_of, written
 from tutor.hand_methods.matrix.describing import list_member_movements
 from tutor.hand_methods.matrix.elements import Bending, Element, Stretching
 from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.hand_methods.matrix.pinned_ends import Propped
 from tutor.model.coordinates import Coordinate, entry_subscript
 from tutor.model.units import FORCE, ROTATIONAL_STIFFNESS, STIFFNESS, Dimension
 from tutor.sketch.coordinates import unit_movement
@@ -76,12 +77,18 @@ def show_matrix(work: Working, letter: str, entries: Entries) -> None:
 
 
 def _recall_standard_cases(work: Working, elements: Sequence[Element]) -> None:
-    uniform = [each for each in elements if isinstance(each, Bending) and not each.member.is_tapered]
+    uniform = [each for each in elements if type(each) is Bending and not each.member.is_tapered]
+    propped = [each for each in elements if isinstance(each, Propped)]
     cases = [
         ("A unit rotation of one end takes $4EI/L$ there and $2EI/L$ at the other.", bool(uniform)),
         (
             "A unit $δ$ takes end moments of $−6EI/L²$ and end shears of $12EI/L³$.",
             any(each.shares[2] for each in uniform),
+        ),
+        ("With the other end free to turn, a unit rotation takes $3EI/L$.", bool(propped)),
+        (
+            "A unit $δ$ then takes an end moment of $−3EI/L²$ and end shears of $3EI/L³$.",
+            any(each.shares[2] for each in propped),
         ),
         ("A unit extension takes $AE/L$.", any(isinstance(each, Stretching) for each in elements)),
         (

@@ -9,6 +9,7 @@ from tutor.hand_methods.matrix.by_transformation import Transformation
 from tutor.hand_methods.matrix.describing import draw_coordinates, explain_coordinates, list_coordinates
 from tutor.hand_methods.matrix.elements import elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.hand_methods.matrix.pinned_ends import Propped, with_pinned_ends
 from tutor.model.structure import Structure
 
 
@@ -26,11 +27,17 @@ def record_stiffness_at(
     if loosened := [before.joint for before, after in supports if before != after]:
         work.say(f"At {listed(loosened)} a coordinate stands on a support, so the support is let move that way.")
     explain_coordinates(work, kinematics)
+    elements = elements_of(applied, kinematics)
+    if count < len(coordinates) and not by_transformation:
+        kinematics, elements = with_pinned_ends(kinematics, elements)
+        coordinates = kinematics.coordinates
+    if pinned := [each.member.ends[each.pinned] for each in elements if isinstance(each, Propped)]:
+        ends = listed(f"{end.near} in {end}" for end in pinned)
+        work.say(f"No moment acts at {ends}. Such an end is left free to turn, and needs no coordinate.")
     if count < len(coordinates):
         work.say(f"Only the first {f'{count} are' if count > 1 else 'is'} wanted, but the rest must be allowed for.")
     list_coordinates(work, kinematics)
     draw_coordinates(work, drawn, coordinates)
-    elements = elements_of(applied, kinematics)
     if not elements:
         raise ProblemError(
             "Nothing resists these movements, as every member is rigid.", "Give the members an EI or AE."

@@ -1,6 +1,7 @@
 """The independent movements of the joints, and how everything else moves with them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from copy import copy
 
 from sympy import Expr
 
@@ -37,11 +38,22 @@ class Kinematics:
         # The unknowns left free are the last that can be, so the most wanted go last.
         solution = solve_linear(list(self._constraints()), list(candidates)[::-1], in_order=True)
         free = [(freedom, *candidates[freedom]) for freedom in candidates if freedom in solution.free]
-        self.coordinates = [coordinate for _, coordinate, _ in free]
-        self.modes: list[Motion] = [
+        modes = [
             {moved: tidy(size * unit) for moved, size in solution.free[freedom].items()} for freedom, _, unit in free
         ]
+        self._adopt([coordinate for _, coordinate, _ in free], modes)
         self.imposed: Motion = {freedom: size for freedom, size in solution.values.items() if size != 0}
+
+    def without(self, dropped: Collection[Coordinate], modes: Sequence[Motion] = ()) -> "Kinematics":
+        """With fewer coordinates. `modes` replaces its own, where the dropped movements follow the rest."""
+        kept = [pair for pair in zip(self.coordinates, modes or self.modes, strict=True) if pair[0] not in dropped]
+        reduced = copy(self)
+        reduced._adopt([coordinate for coordinate, _ in kept], [mode for _, mode in kept])
+        return reduced
+
+    def _adopt(self, coordinates: list[Coordinate], modes: list[Motion]) -> None:
+        """Each mode is how everything moves with one unit of its coordinate."""
+        self.coordinates, self.modes = coordinates, modes
         self._shares: dict[Freedom, Shares] = {}
         for index, mode in enumerate(self.modes):
             for freedom, size in mode.items():

@@ -6,6 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, is_zero, total
 from tutor.errors import listed
+from tutor.hand_methods.statics.crossing import crossing
 from tutor.mechanics.assembly import Assembly, Motion
 from tutor.mechanics.stability import joint_movements
 from tutor.model.structure import Member, Structure
@@ -18,10 +19,10 @@ def fault_of_supports(structure: Structure) -> str | None:
     if len(lines) + moments < 3:
         return "There are fewer than 3 reactions, the least that can hold a body in a plane."
     first, way = lines[0]
-    crossing = next(((place, held) for place, held in lines if not is_zero(way.turning(held))), None)
-    if crossing is None:
+    askew = next(((place, held) for place, held in lines if not is_zero(way.turning(held))), None)
+    if askew is None:
         return "The reactions are all parallel, so nothing resists a force across them."
-    centre = first + way * ((crossing[0] - first).turning(crossing[1]) / way.turning(crossing[1]))
+    centre = crossing(first, way, *askew)
     if not moments and all(is_zero((place - centre).turning(held)) for place, held in lines):
         return "The reactions are concurrent: their lines all meet at one point, so nothing resists a moment about it."
     return None

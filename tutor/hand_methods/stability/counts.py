@@ -10,10 +10,11 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow
-from tutor.working.terms import Bracket, Term, add_up, plain, term
+from tutor.working.terms import Bracket, Term, add_up, named, plain, term
 
 STATIC = ("Ds", "Dse", "Dsi")
-COUNTS = (*STATIC, "Ds_vertical", "Dk", "Dk_rigid", "stable")
+KINEMATIC = ("Dk", "Dk_rigid")
+COUNTS = (*STATIC, "Ds_vertical", *KINEMATIC, "stable")
 
 
 def reaction_count(structure: Structure, support: Support) -> int:
@@ -38,6 +39,11 @@ def record_truss_counts(work: Working, reactions: dict[str, int], members: int, 
     work.show("D_s", m + r - axes * j, reason="Or directly")
 
 
+def joints_and_reactions(work: Working, joints: int, reactions: int) -> tuple[Term, Term]:
+    """j and r: those of the static count, if it was made."""
+    return work.get("joint_count") or named("j", joints), work.get("reaction_count") or named("r", reactions)
+
+
 def _record_reactions(work: Working, reactions: dict[str, int]) -> Term:
     reason = f"Reactions at {listed(reactions)}" if reactions else "No supports"
     return work.let("reaction_count", add_up(reactions.values()), label="r", reason=reason)
@@ -52,7 +58,8 @@ def record_static_counts(work: Working, structure: Structure) -> None:
         "Static indeterminacy",
         "The structure as a whole has 3 equations of equilibrium."
         + " Each closed loop hides 3 more unknown forces." * (structure.kind == "frame")
-        + " Each hinge or release gives one more equation for every force that it frees.",
+        + " Each hinge or release gives one more equation for every force that it frees."
+        * any(structure.releases or _moment_releases(structure, joint) for joint in structure.places),
     )
     r, pieces = _record_reactions(work, reactions), _pieces(structure)
     whole = 3 * work.let("pieces", pieces, label="p", reason="Separate pieces") if pieces > 1 else term(3)

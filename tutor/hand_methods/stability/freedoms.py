@@ -5,7 +5,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
-from tutor.hand_methods.stability.counts import has_own_rotation
+from tutor.hand_methods.stability.counts import has_own_rotation, joints_and_reactions
 from tutor.mechanics.assembly import Action, Assembly, Freedom
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity
@@ -18,8 +18,11 @@ from tutor.working.terms import add_up, plain, term
 def record_freedoms(work: Working, structure: Structure) -> None:
     work.step(
         "Kinematic indeterminacy",
-        "Count the ways in which each joint can move, with the members free to stretch."
-        + " A hinged member end turns on its own." * bool(structure.hinges or structure.releases)
+        "Count the ways in which each joint can move, with the members free to stretch: along $x$, along $y$"
+        + ", and by turning through $θ$" * (structure.kind != "truss")
+        + "."
+        + " A hinged member end turns on its own, so its $θ$ carries its name."
+        * any(structure.is_released(end) for m in structure.members if not m.is_bar for end in m.ends)
         + " A spring gives way, so it takes no freedom away."
         * any(support.k is not None or support.rotational_k is not None for support in structure.supports),
     )
@@ -31,23 +34,24 @@ def record_freedoms(work: Working, structure: Structure) -> None:
     for ways, joints in groups.items():
         each = [work.keep(f"freedoms_{joint}", len(ways)) for joint in joints]
         counts.append(plain(add_up(each)))
-        rows.append([", ".join(joints), listed(ways) or "—", each[0], counts[-1]])
-    work.table(["Joints", "Free to", "Each", "In all"], rows)
+        rows.append([", ".join(joints), ", ".join(ways) or "—", each[0], counts[-1]])
+    work.table(["Joints", "Free movements", "Each", "In all"], rows)
     work.let(Quantity("Dk"), add_up(counts))
-    if structure.kind == "truss" and "joint_count" in work and all(support.k is None for support in structure.supports):
-        work.show("D_k", 2 * work["joint_count"] - work["reaction_count"], reason="Or directly")
+    if structure.kind == "truss" and all(support.k is None for support in structure.supports):
+        j, r = joints_and_reactions(work, len(structure.joints), sum(len(each.holds) for each in structure.supports))
+        work.show("D_k", 2 * j - r, reason="Or directly, with $j$ joints and $r$ reactions")
 
 
 def _freedoms_at(structure: Structure, joint: str) -> tuple[str, ...]:
     support = structure.support_at.get(joint)
     holds = support.holds if support and support.k is None else ()
-    ways = [words for axis, words in ((RIGHT, "move along $x$"), (UP, "move along $y$")) if axis not in holds]
+    ways = [words for axis, words in ((RIGHT, "$x$"), (UP, "$y$")) if axis not in holds]
     if holds and holds[0] not in (RIGHT, UP):
-        ways = ["move along the slope"]
+        ways = ["along the slope"]
     if has_own_rotation(structure, joint) and not (support and support.holds_rotation):
-        ways.append("turn")
+        ways.append("$θ$")
     for end in (end for end in structure.ends_at[joint] if not structure.member(end).is_bar):
-        slips = {"moment": f"turn in {end}", "shear": f"slip across {end}", "axial": f"slip along {end}"}
+        slips = {"moment": f"$θ_{{{end}}}$", "shear": f"slip across {end}", "axial": f"slip along {end}"}
         ways += [words for action, words in slips.items() if structure.is_released(end, action)]
     return tuple(ways)
 

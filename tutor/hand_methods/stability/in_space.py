@@ -6,7 +6,7 @@ from functools import cache, partial
 from sympy import Expr
 
 from tutor.algebra.linear import null_space
-from tutor.hand_methods.stability.counts import confirm_counts, record_truss_counts
+from tutor.hand_methods.stability.counts import KINEMATIC, confirm_counts, joints_and_reactions, record_truss_counts
 from tutor.hand_methods.stability.verdict import MOST_DRAWN, record_verdict
 from tutor.mechanics.space_truss import Freedom, SpaceAssembly, describe_space_motion
 from tutor.model.quantities import Quantity
@@ -19,11 +19,13 @@ from tutor.working.recorder import Working
 def record_space_counts(work: Working, truss: SpaceTruss, names: Collection[str]) -> None:
     """Those of the counts that are named, and any that they rest on."""
     reactions = {joint: len(axes) for joint, axes in truss.supports}
-    record_truss_counts(work, reactions, len(truss.bars), len(truss.joints), 3)
-    motions = _mechanisms(truss)
-    if "Dk" in names or "Dk_rigid" in names:
-        work.step("Kinematic indeterminacy", "Each joint can move along 3 axes, less those on which it is held.")
-        freedoms = work.let(Quantity("Dk"), 3 * work["joint_count"] - work["reaction_count"])
+    if any(name not in KINEMATIC for name in names):
+        record_truss_counts(work, reactions, len(truss.bars), len(truss.joints), 3)
+    motions = mechanisms_of(truss)
+    if any(name in KINEMATIC for name in names):
+        work.step("Kinematic indeterminacy", "Each of the $j$ joints can move along 3 axes, and $r$ of these are held.")
+        j, r = joints_and_reactions(work, len(truss.joints), sum(reactions.values()))
+        freedoms = work.let(Quantity("Dk"), 3 * j - r)
         if "Dk_rigid" in names:
             why = "Independent conditions, if no member changes length"
             count = work.let(
@@ -41,7 +43,7 @@ def record_space_counts(work: Working, truss: SpaceTruss, names: Collection[str]
     confirm_counts(work, lambda name: counts()[name])
 
 
-def _mechanisms(truss: SpaceTruss) -> list[dict[Freedom, Expr]]:
+def mechanisms_of(truss: SpaceTruss) -> list[dict[Freedom, Expr]]:
     """Movements, along the axes that are not held, in which both ends of every bar go equally far along it."""
     free = [(joint, axis) for joint in truss.places for axis in range(3) if axis not in truss.holds.get(joint, ())]
     rows = [

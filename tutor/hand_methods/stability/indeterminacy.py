@@ -12,17 +12,20 @@ from tutor.hand_methods.method import Method
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.stability.counts import (
     COUNTS,
+    KINEMATIC,
     STATIC,
     confirm_counts,
     record_static_counts,
     record_vertical_count,
 )
 from tutor.hand_methods.stability.freedoms import record_freedoms, record_inextensible_freedoms
-from tutor.hand_methods.stability.in_space import record_space_counts
+from tutor.hand_methods.stability.in_space import mechanisms_of, record_space_counts
 from tutor.hand_methods.stability.verdict import record_stability
+from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.counting import count_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.space_truss import SpaceTruss
 from tutor.model.structure import Structure
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
@@ -42,7 +45,7 @@ def _record_counts(work: Working, structure: Structure, names: Collection[str]) 
     stages = (
         ("Ds", (*STATIC, "stable"), record_static_counts),
         ("Ds_vertical", ("Ds_vertical",), record_vertical_count),
-        ("Dk", ("Dk", "Dk_rigid"), record_freedoms),
+        ("Dk", KINEMATIC, record_freedoms),
         ("Dk_rigid", ("Dk_rigid",), record_inextensible_freedoms),
         ("stable", ("stable",), record_stability),
     )
@@ -79,11 +82,18 @@ def reference(problem: Problem[Any]) -> Reference:
     return Reference(_ROUTE, lambda quantity: None)
 
 
+def _has_mechanism(subject: Structure | SpaceTruss) -> bool:
+    return bool(Assembly(subject).mechanisms if isinstance(subject, Structure) else mechanisms_of(subject))
+
+
 def solve(problem: Problem[Any], work: Working) -> None:
     left_out = _NOT_USUAL.get(problem.kind, ("Ds_vertical", "Dk_rigid"))
     asked = problem.find or [Quantity(name) for name in COUNTS if name not in left_out]
     record = _record_counts if isinstance(problem.subject, Structure) else record_space_counts
-    record(work, problem.subject, [*(quantity.name for quantity in asked), "stable"])
+    names = [quantity.name for quantity in asked]
+    # Freedoms alone need no static count. An unstable structure is still shown up.
+    only_freedoms = all(name in KINEMATIC for name in names) and not _has_mechanism(problem.subject)
+    record(work, problem.subject, names + ["stable"] * (not only_freedoms))
     if rest := _beyond_counts(problem):
         _method_for(rest).solve(rest, work)
     for quantity in asked:

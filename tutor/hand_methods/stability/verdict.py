@@ -22,20 +22,19 @@ def record_verdict(work: Working, equations: int, mechanisms: int, what: str) ->
     """Needs Ds. `equations` is how many equations of equilibrium the joints have in all."""
     work.step(
         "Stability",
-        "A count cannot prove stability, because supports and members may be badly placed. To carry every load, the "
-        f"{what} must have a force to balance each of the {equations} equations of its joints independently.",
+        "A count cannot prove stability, because supports and members may be badly placed. Taken free of its "
+        f"supports, the {what} has {equations} joint movements, each with an equation of equilibrium. It can carry "
+        "every load only if these equations are independent.",
     )
     degree = work["Ds"]
     work.keep(Quantity("stable"), Value(Word("stable"), S.false if mechanisms else S.true), label=Word("stable"))
     if not mechanisms:
         state = "determinate" if degree.value == 0 else "indeterminate to degree {}"
-        work.say(
-            f"It has: the rank of the equations is {equations}. The {what} is stable, and statically {state}.", degree
-        )
+        work.say(f"They are: their rank is {equations}. The {what} is stable, and statically {state}.", degree)
         return
     ways = "one way" if mechanisms == 1 else f"{mechanisms} independent ways"
     work.say(
-        f"The rank of the equations is only {equations - mechanisms}. The {what} is unstable: it has {ways} to move "
+        f"Their rank is only {equations - mechanisms}. The {what} is unstable: it has {ways} to move "
         "with no member deforming."
     )
     if degree.value.is_negative:

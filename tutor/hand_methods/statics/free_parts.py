@@ -1,7 +1,7 @@
 """A determinate structure cut open into trees, so that any section has two clear sides."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 
 from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.joint_forces import only_bends, reaction_unknown
@@ -54,12 +54,15 @@ class Part:
 class FreeParts:
     """Bars are taken out, and each closed loop is cut at a release; the forces they carried join the reactions."""
 
-    def __init__(self, applied: Applied) -> None:
+    def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
         self.applied, self.work, self.structure = applied, applied.work, applied.structure
         self.flat = only_bends(self.structure)
         self.cuts = self._choose_cuts()
-        self.actions = [*self._reactions(), *self._bar_forces(), *self._cut_forces()]
-        self.unknowns = list(dict.fromkeys(action.size for action in self.actions))
+        reactions = list(self._reactions())
+        actions = [*reactions, *self._bar_forces(), *self._cut_forces()]
+        sizes = {action.size: renamed(action.size) for action in actions}
+        self.actions = [replace(action, size=sizes[action.size]) for action in actions]
+        self.unknowns, self.reactions = list(sizes.values()), [sizes[action.size] for action in reactions]
 
     def released(self, end: End) -> list[str]:
         return [action for action in _ACTIONS if self.structure.is_released(end, action)]

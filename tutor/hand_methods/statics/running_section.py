@@ -15,7 +15,7 @@ from tutor.hand_methods.statics.free_parts import FreeParts
 from tutor.model.geometry import Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
 from tutor.model.structure import End, Member, Structure
-from tutor.working.terms import Term, add_up, term
+from tutor.working.terms import Term, add_up, term, x
 
 THETA = variable("theta")
 
@@ -23,7 +23,7 @@ THETA = variable("theta")
 def load_places(structure: Structure, member: Member) -> list[Expr]:
     """Where the equations of a member change."""
     loads = [load for load in structure.loads_on(member.name) if isinstance(load, SpanLoad)]
-    return [x for load in loads for x in ((load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,))]
+    return [at for load in loads for at in ((load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,))]
 
 
 class RunningSection:
@@ -65,7 +65,9 @@ class RunningSection:
         sample, arc = self.structure.ordering.sample, self.member.arc
         inside = Float(sample(self.start / arc.radius if arc else self.start) + 1e-3)
         is_negative = sample(arm.xreplace({X: inside, THETA: inside})) < 0
-        return -times(force, tidy(-arm)) if is_negative else times(force, arm)
+        length = tidy(-arm) if is_negative else arm
+        product = force * x if length == X else times(force, length)
+        return -product if is_negative else product
 
     def _shapes(self, across: bool) -> list[LoadShape]:
         if self.member.arc:

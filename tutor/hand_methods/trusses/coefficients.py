@@ -69,13 +69,9 @@ class Coefficients:
         for end, chord in self.chords.items():
             sides = [Number(-part if part.could_extract_minus_sign() else part) for part in chord if part != 0]
             length = sqrt(add_up(side**2 for side in sides))
-            rows.append(
-                [
-                    str(end),
-                    *chord,
-                    Worked(length) if sides[1:] and length.value == self.lengths[end] else self.lengths[end],
-                ]
-            )
+            # The slanting lengths of a plane truss are already worked out with its data.
+            is_worked = len(self.axes) == 3 and sides[1:] and length.value == self.lengths[end]
+            rows.append([str(end), *chord, Worked(length) if is_worked else self.lengths[end]])
         self.work.table(
             ["Member", *(f"$Δ{axis}$" for axis in self.axes), "$L$"], rows, "From the first joint to the second"
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tutor.algebra.exact import is_zero
 from tutor.errors import listed
+from tutor.hand_methods.statics.crossing import crossing
 from tutor.hand_methods.trusses.free_bodies import FreeBodies, Pull
 from tutor.model.geometry import Vector
 from tutor.model.structure import End, Member, Structure
@@ -68,12 +69,12 @@ def sections_for(
         target = next(pull for pull in pulls if pull.size is size)
         others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
         used = tuple(pull for pull in pulls if pull is not target and pull not in others)
-        if crossing := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
-            centres = [meeting_point(places, others[0], crossing)]
+        if askew := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
+            centres = [meeting_point(places, others[0], askew)]
         else:
             centres = [places[joint] for pull in others[:1] for joint in pull.end or [pull.joint]]
         centre = next((each for each in centres if _isolates(places, each, target, others)), None)
-        resolves = not crossing and not (others and parallel(target.line, others[0].line))
+        resolves = not askew and not (others and parallel(target.line, others[0].line))
         # Resolving is simpler than taking moments, unless it would have to be on a slant.
         if resolves and (centre is None or others[0].line.x * others[0].line.y == 0):
             yield Section(side, target, others, used, None)
@@ -96,8 +97,7 @@ def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     """Where the lines of two forces cross."""
     if shared := set(one.end or [one.joint]) & set(other.end or [other.joint]):
         return places[shared.pop()]
-    first, second = places[one.joint], places[other.joint]
-    return first + one.line * ((second - first).turning(other.line) / one.line.turning(other.line))
+    return crossing(places[one.joint], one.line, places[other.joint], other.line)
 
 
 def effort(bodies: FreeBodies, section: Section) -> tuple[int, int, int]:

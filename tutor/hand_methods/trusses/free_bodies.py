@@ -1,6 +1,6 @@
 """Any group of a plane truss's joints as a free body: what acts on it, and its equations of equilibrium."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -38,11 +38,11 @@ class Pull:
 
 
 class FreeBodies:
-    def __init__(self, applied: Applied) -> None:
+    def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
         self.applied, self.work, self.structure = applied, applied.work, applied.structure
-        self.tensions = {member.name: unknown(of_end("F", member.ends[0])) for member in self.structure.members}
+        self.tensions = {m.name: renamed(unknown(of_end("F", m.ends[0]))) for m in self.structure.members}
         self.reactions = [
-            Pull(reaction_unknown(support, held), support.joint, held)
+            Pull(renamed(reaction_unknown(support, held)), support.joint, held)
             for support in self.structure.supports
             for held in support.holds[::-1]
         ]
@@ -78,7 +78,8 @@ class FreeBodies:
         return [pull.size for pull in self.pulls_on(joints) if self.is_open(pull)]
 
     def _sizes(self, joints: Joints) -> list[tuple[Term, Pull]]:
-        pulls = [pull for pull in self.pulls_on(joints) if not (pull.end and self.is_idle(pull))]
+        """A member found to be idle is left out; at a single joint, so is such a reaction."""
+        pulls = [p for p in self.pulls_on(joints) if not ((p.end or len(joints) == 1) and self.is_idle(p))]
         return [(self.work.get(pull.size.target) or pull.size, pull) for pull in pulls]
 
     def force(self, joints: Joints, axis: Vector) -> Term:

@@ -17,18 +17,27 @@ from tutor.working.equations import solve_in_turn
 MOST_JOINT_FIGURES = 12
 
 
-def record_member_forces(applied: Applied, brief: bool = False) -> None:
-    """Names the reactions, and F at the first end of every member. The truss must be stable and determinate.
-
-    With `brief` there is one step, with a line or two for each force and no figures.
-    """
+def record_member_forces(applied: Applied) -> None:
+    """Names the reactions, and F at the first end of every member. The truss must be stable and determinate."""
     bodies = FreeBodies(applied)
-    if brief:
-        applied.work.step("Reactions and member forces", "By the method of joints, with tension positive.")
     if needs_reactions_first(bodies):
-        record_reactions(bodies, brief)
-    record_zero_forces(bodies, brief)
-    record_joints(bodies, brief)
+        record_reactions(bodies)
+    record_zero_forces(bodies)
+    record_joints(bodies)
+
+
+def record_briefly(bodies: FreeBodies) -> None:
+    """Within the current step, with a line or two for each force, no figures, and no reaction that is not needed."""
+    bodies.work.say("Use the method of joints, with tension positive.")
+    if needs_reactions := needs_reactions_first(bodies):
+        record_reactions(bodies, brief=True)
+    record_zero_forces(bodies, brief=True)
+    if needs_reactions:
+        record_joints(bodies, brief=True)
+        return
+    for joint in solvable_joints(lines_at(bodies), set()):
+        conditions = bodies.resolving([joint], f"Joint {joint}, ")
+        solve_in_turn(bodies.work, conditions, bodies.open_on([joint]), bodies.tensions.values())
 
 
 def needs_reactions_first(bodies: FreeBodies) -> bool:

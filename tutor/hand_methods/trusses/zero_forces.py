@@ -18,10 +18,21 @@ def record_zero_forces(bodies: FreeBodies, brief: bool = False) -> None:
                 "it. Once found, such a member is left out at its other end too.",
             )
         if idle and not brief:
-            work.say(f"Joint {joint}: {rule}.")
+            work.say(f"Joint {joint}: {_left_out(bodies, joint)}{rule}.")
         for pull in idle:
-            work.let(pull.size.target, 0, reason=f"Joint {joint}, by inspection" if brief else "")
+            work.let(pull.size.target, 0, label=pull.size.label, reason=f"Joint {joint}, by inspection" * brief)
             waiting += [pull.end.far] if pull.end else []
+
+
+def _left_out(bodies: FreeBodies, joint: str) -> str:
+    """What a reader sees at the joint, but has been found to carry nothing."""
+    idle = [pull for pull in bodies.pulls_at[joint] if bodies.is_idle(pull)]
+    names = [name_of(bodies, pull) if pull.end else _reaction_words(pull) for pull in idle]
+    return f"leaving out {listed(names)}, found to be zero, " if names else ""
+
+
+def _reaction_words(pull: Pull) -> str:
+    return f"the {'vertical ' * (pull.line.x == 0)}{'horizontal ' * (pull.line.y == 0)}reaction"
 
 
 def _inspect(bodies: FreeBodies, joint: str) -> tuple[list[Pull], str]:

@@ -1,0 +1,45 @@
+"""Solving for the redundants with a flexibility matrix."""
+
+from collections.abc import Sequence
+
+from tutor.algebra.exact import ONE, components, is_monomial, tidy
+from tutor.hand_methods.force.redundants import Redundants
+from tutor.hand_methods.matrix.arrays import (
+    Terms,
+    column_of,
+    common_factor,
+    dot,
+    inverse,
+    sources_of,
+    values_of,
+    written,
+)
+from tutor.working.equations import Condition
+from tutor.working.terms import Number, Term, add_up, plain
+
+_LARGEST_INVERTED = 3
+
+
+def record_solution(redundants: Redundants, label: str, matrix: Terms, side_label: str, sides: Sequence[Term]) -> None:
+    """Solve matrix × X = sides: by the inverse where that is a hand calculation, and otherwise as equations."""
+    work, unknowns = redundants.work, list(redundants.unknowns.values())
+    plainly = all(len(components(entry.value)) <= 1 for line in matrix for entry in line)
+    if len(unknowns) == 1:
+        work.say(f"So $[X] = {label}^{{−1}}{side_label}$, and the matrix has only one entry.")
+        redundants.record_value(1, sides[0] / matrix[0][0])
+    elif len(unknowns) <= _LARGEST_INVERTED and plainly:
+        inverted = inverse(values_of(matrix))
+        work.matrices(f"{label}^{{−1}} =", *written(inverted))
+        work.matrices(f"[X] = {label}^{{−1}}{side_label} =", *written(inverted), "×", *written(column_of(sides)))
+        # The factor in front of the inverse, such as EI, cancels against the column's.
+        factor = common_factor(inverted)
+        factor = factor if factor is not None and is_monomial(factor) else ONE
+        column = [Number(tidy(side.value * factor), side.inputs) for side in sides]
+        for number, line in enumerate(inverted, start=1):
+            row = [Number(tidy(entry / factor), sources_of(*matrix)) for entry in line]
+            redundants.record_value(number, dot(row, column))
+    else:
+        work.say("Write out the rows, and solve them by elimination.")
+        rows = (zip(line, unknowns, strict=True) for line in matrix)
+        lefts = [add_up(plain(entry) * size for entry, size in pairs if entry.value != 0) for pairs in rows]
+        redundants.solve([Condition(left, plain(side)) for left, side in zip(lefts, sides, strict=True)])

@@ -1,0 +1,20 @@
+"""Sways that symmetry rules out, and that so need no coordinate."""
+
+from tutor.hand_methods.displacement.symmetry import mirror_images
+from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.model.coordinates import Coordinate
+from tutor.model.geometry import RIGHT
+
+
+def ruled_out_sways(kinematics: Kinematics) -> list[Coordinate]:
+    """A joint and its mirror image move opposite ways. If a member makes them move together, neither moves."""
+    structure = kinematics.structure
+    is_plain = all(m.AE is None and m.EI is not None and not (m.is_bar or m.is_tapered) for m in structure.members)
+    twins = mirror_images(structure) if is_plain and not kinematics.chosen else None
+    if twins is None:
+        return []
+    return [
+        each
+        for index, each in enumerate(kinematics.coordinates)
+        if each.movement == "dh" and kinematics.shares(kinematics.along(twins[each.joint], RIGHT)) == {index: 1}
+    ]

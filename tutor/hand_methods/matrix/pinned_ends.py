@@ -1,0 +1,58 @@
+"""The 3EI/L shortcut: an end that is left free to turn needs no coordinate."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.algebra.exact import ZERO, tidy
+from tutor.hand_methods.matrix.elements import Bending, Element
+from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.working.terms import NOTHING, Term, given
+
+
+@dataclass(frozen=True, eq=False)
+class Propped(Bending):
+    """A uniform member with no moment at one end."""
+
+    pinned: int  # Which end: 0 or 1.
+
+    @cached_property
+    def stiffness(self) -> list[list[Term]]:
+        EI, L = given(EI=self.member.EI, L=self.member.length)
+        rows: list[list[Term]] = [[NOTHING] * 3 for _ in range(3)]
+        held = 1 - self.pinned
+        rows[held][held], rows[2][2] = 3 * EI / L, 3 * EI / L**3
+        rows[held][2] = rows[2][held] = -3 * EI / L**2
+        return rows
+
+
+def with_pinned_ends(kinematics: Kinematics, elements: Sequence[Element]) -> tuple[Kinematics, list[Element]]:
+    """Without the unwanted coordinates that only turn the end of one member. That end then follows the rest."""
+    pins = {each: pin for each in elements if (pin := _pin_of(each, kinematics, elements))}
+    modes = [dict(mode) for mode in kinematics.modes]
+    for element, (side, index) in pins.items():
+        assert isinstance(element, Bending)
+        (freedom,), turns, offsets = modes[index], element.shares[1 - side], element.shares[2]
+        for other in {*turns, *offsets}:
+            modes[other][freedom] = tidy(
+                (3 * offsets.get(other, ZERO) / element.member.length - turns.get(other, 0)) / 2
+            )
+    reduced = kinematics.without([kinematics.coordinates[index] for _, index in pins.values()], modes)
+    return reduced, [
+        Propped(each.name, reduced, each.forces, each.movements, each.member, each.work, pins[each][0])
+        if isinstance(each, Bending) and each in pins
+        else replace(each, kinematics=reduced)
+        for each in elements
+    ]
+
+
+def _pin_of(element: Element, kinematics: Kinematics, elements: Sequence[Element]) -> tuple[int, int] | None:
+    """The end, and its coordinate."""
+    if not isinstance(element, Bending) or element.member.is_tapered:
+        return None
+    for side, shares in enumerate(element.shares[:2]):
+        for index in shares:
+            is_alone = len(shares) == len(kinematics.modes[index]) == sum(index in e.coordinates for e in elements) == 1
+            if is_alone and kinematics.coordinates[index] not in kinematics.chosen:
+                return side, index
+    return None

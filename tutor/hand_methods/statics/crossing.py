@@ -1,0 +1,8 @@
+"""Where the lines of two forces meet."""
+
+from tutor.model.geometry import Vector
+
+
+def crossing(first: Vector, one: Vector, second: Vector, other: Vector) -> Vector:
+    """The lines pass through `first` along `one`, and through `second` along `other`. They must not be parallel."""
+    return first + one * ((second - first).turning(other) / one.turning(other))
