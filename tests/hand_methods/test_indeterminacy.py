@@ -107,3 +107,9 @@ def test_freedoms_alone_need_no_static_count_unless_the_structure_is_unstable():
     assert [step.title for step in held.steps] == ["Kinematic indeterminacy"]
     assert_values(held, {"Dk": 6})
     assert not worked(beam, "indeterminacy", supports={"A": "pin", "C": "pin"}).values["stable"].value
+
+
+def test_counts_can_be_asked_for_beside_an_approximate_answer():
+    beam = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "pin", "B": "roller"}}
+    asked = {"loads": [{"point": "P", "at": "L/2"}], "trial": ["x(L - x)"], "find": ["Ds", "dv@L/2"]}
+    assert_values(worked(beam, "indeterminacy", **asked), {"Ds": 0, "dv@L/2": "P*L**3/(64*EI)"})
