@@ -53,7 +53,10 @@ class Ratios:
         self.ring = _ring(max(len(atoms), 1))
         self._generators = dict(zip(atoms, self.ring.gens, strict=False))
         self._atoms = [sqrt(atom.base) if _is_root(atom) else atom for atom in atoms] or [Integer(1)]
-        radicands = {index: self.ratio(atom.base) for index, atom in enumerate(atoms) if _is_root(atom)}
+        # Beside its own root, a symbol is that root squared, so that (h − k)/(√h + √k) cancels.
+        free = {atom for atom in atoms if _is_root(atom) and atom.base.is_Symbol}
+        self._generators |= {atom.base: self._generators[atom] ** 2 for atom in free}
+        radicands = {i: self.ratio(atom.base) for i, atom in enumerate(atoms) if _is_root(atom) and atom not in free}
         self._squares = {
             index: top.quo_ground(bottom.LC) for index, (top, bottom) in radicands.items() if bottom.is_ground
         }

@@ -100,7 +100,8 @@ def _bracketed_roots(coefficients: list[mpmath.mpf]) -> list[mpmath.mpf]:
     degree = len(coefficients) - 1
     if degree == 1:
         return [-coefficients[1] / coefficients[0]]
-    reach = 1 + max(abs(c / coefficients[0]) for c in coefficients)
+    # Fujiwara's bound, which is far tighter than Cauchy's at high degree.
+    reach = 1 + 2 * max(mpmath.root(abs(c / coefficients[0]), n) for n, c in enumerate(coefficients[1:], start=1))
     turns = _bracketed_roots([c * (degree - index) for index, c in enumerate(coefficients[:-1])])
     sizes = [abs(c) for c in coefficients]
 
@@ -118,7 +119,7 @@ def _bracketed_roots(coefficients: list[mpmath.mpf]) -> list[mpmath.mpf]:
 
 def _polished(coefficients: list[mpmath.mpf], low: mpmath.mpf, high: mpmath.mpf, rising: bool) -> mpmath.mpf:
     """Newton's method, falling back on halving whenever it would leave the bracket."""
-    x = (low + high) / 2
+    x = _in_floats([float(c / coefficients[0]) for c in coefficients], low, high, rising == (coefficients[0] > 0))
     for _ in range(20 * DIGITS):
         value, slope = mpmath.polyval(coefficients, x, derivative=True)
         if abs(value) <= abs(slope) * (abs(x) + 1e-20) * 10.0 ** (-5 - DIGITS):
@@ -126,6 +127,17 @@ def _polished(coefficients: list[mpmath.mpf], low: mpmath.mpf, high: mpmath.mpf,
         low, high = (low, x) if (value > 0) == rising else (x, high)
         x = x - value / slope if slope and low < x - value / slope < high else (low + high) / 2
     return x
+
+
+def _in_floats(coefficients: list[float], low: mpmath.mpf, high: mpmath.mpf, rising: bool) -> mpmath.mpf:
+    """A start for Newton's method, by halving in quick arithmetic."""
+    below, above = float(low), float(high)
+    for _ in range(50):
+        middle, value = (below + above) / 2, 0.0
+        for c in coefficients:
+            value = value * middle + c
+        below, above = (below, middle) if (value > 0) == rising else (middle, above)
+    return mpmath.mpf(middle) if low < middle < high else (low + high) / 2
 
 
 def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:

@@ -9,12 +9,13 @@ from typing import Any
 from sympy import Expr, Rational, Symbol
 
 from tutor.algebra.equations import positive_solutions
-from tutor.algebra.exact import same, substitute, symbol, tidy
+from tutor.algebra.exact import approximate, same, substitute, symbol, tidy
+from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.model.problem import Problem, with_values
 from tutor.model.quantities import Quantity
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, row
+from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.working.recorder import Working
 from tutor.working.records import Answer
 from tutor.working.terms import Number, Value
@@ -112,6 +113,13 @@ def _record(
     if work.ordering.witness:
         work.say("The working above holds for sizes of {} near the answer.", unknown)
     equation = work.prose("{}", row(working_form(value.value), EQUALS, working_form(target)))
+    with suppress(NotAPolynomial):
+        cleared = Polynomial.read(tidy(value.value - target).as_numer_denom()[0], unknown)
+        powers = [power for power, c in enumerate(cleared.coefficients) if c != 0]
+        if len(powers) > 2 and all(c.is_number for c in cleared.coefficients):
+            lowest = Polynomial(cleared.coefficients[powers[0] :])
+            monic = approximate(lowest.scaled(1 / lowest.coefficients[-1]).in_terms_of(unknown))
+            equation += work.prose(", or {}", row(working_form(monic), EQUALS, NOUGHT))
     found = work.let(wanted, Number(roots[0], (value.name,)), reason=equation)
     if roots[1:]:
         work.say("The smallest root is taken. The condition also holds at {}.", (roots[1], wanted.dimension))

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Symbol, count_ops, sin
+from sympy import Add, Expr, Mul, Pow, Symbol, count_ops, sin, sqrt
 
 from tutor.algebra.exact import ONE, ZERO, is_approximate, is_monomial, tidy
 
@@ -70,10 +70,22 @@ def _is_plain_sum(value: Expr) -> bool:
     return all(map(is_monomial, Add.make_args(value)))
 
 
+def _factorised(value: Expr) -> Expr:
+    """With each symbol under a root taken as a square, so that h + 2√h√k + k is (√h + √k)²."""
+    rooted = {
+        power.base
+        for power in value.atoms(Pow)
+        if power.base.is_Symbol and power.base.is_positive and not power.exp.is_Integer
+    }
+    roots = {each: Symbol(f"{each.name}_root", positive=True) for each in rooted}
+    factors = value.xreplace({each: root**2 for each, root in roots.items()}).factor()
+    return factors.xreplace({root: sqrt(each) for each, root in roots.items()})
+
+
 def _shortest(key: Expr, coefficient: Expr) -> list[Expr]:
     if is_monomial(coefficient):
         return [key * coefficient]
-    factorised = coefficient.factor() if count_ops(coefficient) < 400 else coefficient
+    factorised = _factorised(coefficient) if count_ops(coefficient) < 400 else coefficient
     if key == 1 and coefficient.is_Add and count_ops(coefficient) < count_ops(factorised):
         return list(coefficient.args)
     if key == 1 and factorised.is_Add:
