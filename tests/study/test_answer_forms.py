@@ -78,7 +78,8 @@ def test_forms(source, name, right, wrong):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("nine", "neither a unit"), ("9 kN m", "a force is needed"), ("9 hogging", "does not fit"), ("9Q", "not in this problem"),
+    [("nine", "neither a unit"), ("9 kN m", "a force is needed"), ("9 hogging", "does not fit"),
+     ("9Q", "not in this problem"),
      ("", "empty"), ("9,0", "comma"), ("__import__('os')", "no meaning")],
 )  # fmt: skip
 def test_an_unreadable_answer_is_not_a_wrong_one(text, cause):

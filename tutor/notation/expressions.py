@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
+from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
 
-from tutor.algebra.exact import ONE, components, is_approximate
+from tutor.algebra.exact import ONE, components, is_approximate, is_monomial
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
 from tutor.notation.markup import (
     NOUGHT,
@@ -28,6 +28,7 @@ from tutor.notation.names import symbol_markup
 from tutor.notation.numbers import decimal, ends_soon
 
 _FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, pi**-4)
+_LARGEST_RADICAND = 65  # Nobody writes 56√769/769.
 FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
 
 
@@ -53,7 +54,10 @@ def result_forms(value: Expr) -> list[Markup]:
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
     if all(ends_soon(number) for number in components(value).values()):
         forms = []
-    return list(dict.fromkeys([*forms, working_form(value)]))
+    number, rest = value.as_coeff_Mul()
+    unwieldy = number.is_Rational and abs(number.p) > 12 < number.q and is_monomial(rest) and not ends_soon(number)
+    in_decimals = [_product(number, rest, True)] if unwieldy and forms else []  # 89Mp/48 is 1.854Mp.
+    return list(dict.fromkeys([*forms, working_form(value), *in_decimals]))
 
 
 def _is_handy(number: Expr) -> bool:
@@ -86,6 +90,8 @@ def _is_short(value: Expr) -> bool:
         return (
             terms <= 2
             and digits <= 5
+            and all(root.base <= _LARGEST_RADICAND for root in value.atoms(Pow) if root.base.is_Integer)
+            and not (value.has(Pow) and not value.has(pi) and value.as_coeff_Mul()[0].q > 27)
             and (
                 terms == 1
                 or all(n.q <= (12 if value.has(pi, log) else 2) and abs(n.p) < 100 for n in value.atoms(Rational))
@@ -105,6 +111,9 @@ def _written(value: Expr, rounding: bool) -> Markup:
 
 
 def _sum(terms: list[Expr], rounding: bool) -> Markup:
+    if len(terms) > 2 and terms[0].is_number and all(t.free_symbols for t in terms[1:]):
+        givens_only = not any(is_variable(each) for term in terms for each in term.free_symbols)
+        terms = [*terms[1:], terms[0]] if givens_only and terms[1].as_coeff_Mul()[0] > 0 else terms  # b² + b + 1
     written = [_term(term, rounding) for term in terms]
     if len(written) == 2 and is_negative(written[0]) and not is_negative(written[1]):
         written.reverse()
@@ -142,7 +151,7 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
         if factor == 1:
             continue
         base, power = factor.as_base_exp()
-        if base.is_Add and power.is_Integer and min(base.args, key=term_rank).could_extract_minus_sign():
+        if base.is_Add and power.is_Integer and _reads_better_reversed(base, negative and power == 1):
             base, negative = -base, negative != bool(power % 2)
         below = power.could_extract_minus_sign()
         (bottoms if below else tops).append(_power(base, -power if below else power, rounding))
@@ -151,6 +160,15 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
     top = tops[0] if len(tops) == 1 and bottoms else product_of(tops)
     written = fraction_of(top, bottoms[0] if len(bottoms) == 1 else product_of(bottoms))
     return negated(written) if negative else written
+
+
+def _reads_better_reversed(bracket: Expr, after_minus: bool) -> bool:
+    """(L − a) rather than (a − L); and 88(b − 1) rather than −88(1 − b)."""
+    number, rest = bracket.as_coeff_Add()
+    if number != 0 and not rest.is_Add and not any(map(is_variable, rest.free_symbols)):
+        differences = (number < 0) != rest.could_extract_minus_sign()
+        return bool(after_minus if differences else number < 0)
+    return bool(min(bracket.args, key=term_rank).could_extract_minus_sign())
 
 
 def _power(base: Expr, power: Expr, rounding: bool) -> Markup:

@@ -41,7 +41,8 @@ def _text(markup: Markup) -> str:
         case Script(base, below, above):
             return _scripted(base, below, above)
         case Root(body):
-            return f"√{_text(body)}" if isinstance(body, Digits | Name | Fenced) else f"√({_text(body)})"
+            numbered = isinstance(body, Script) and body.above is None and isinstance(body.below, Digits)
+            return f"√{_text(body)}" if numbered or isinstance(body, Digits | Name | Fenced) else f"√({_text(body)})"
         case Fenced(body, fences):
             return f"{fences[0]}{_text(body)}{fences[1]}"
         case Grid(rows):

@@ -7,7 +7,8 @@ from typing import Any
 
 from tutor.model.problem import Problem
 from tutor.notation.markup import Markup
-from tutor.questions.moving_loads import moving_sentences
+from tutor.notation.unicode import to_unicode
+from tutor.questions.moving_loads import moving_sentences, with_moving_load
 from tutor.reading.kinds import KINDS
 from tutor.working.naming import label_of, words_for
 from tutor.working.prose import Prose, prose, series, written
@@ -24,6 +25,7 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     What is asked takes its symbols and words from the working, so that question and answer agree.
     """
     question: Question = import_module(f"tutor.questions.{KINDS[problem.kind]}").pose(problem)
+    question = replace(question, figure=with_moving_load(question.figure, problem))
     if problem.statement:
         return replace(
             question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))
@@ -54,4 +56,6 @@ def _named(words: str, label: Markup) -> Prose:
     """Brackets keep a symbol apart from a joint's name or another phrase before it."""
     if not words:
         return Prose((label,))
+    if to_unicode(label).startswith(words):
+        return prose("the {}", label)
     return prose("the {} ({})" if re.search(r" (at|in|of|for|under) ", words) else "the {} {}", words, label)
