@@ -8,7 +8,8 @@ def reactions() -> list[float]:
     for start, end in zip(stations, stations[1:], strict=False):
         system.add_element([[start, 0], [end, 0]])
     system.add_support_hinged(supports[0])
-    system.add_support_roll(list(supports[1:]))
+    for node in supports[1:]:
+        system.add_support_roll(node)
     system.point_load([2, 4], Fy=[-8, -5])
     system.q_load(-1, 5)
     system.solve()

@@ -1,6 +1,5 @@
 """Timing a call, or a whole process."""
 
-import gc
 import subprocess
 import sys
 import time
@@ -28,7 +27,6 @@ def warm(*calls: Callable[[], object], rounds: int = 15) -> list[float]:
     for _ in range(rounds + 1):
         for call, taken in zip(calls, times, strict=True):
             forget_results()
-            gc.collect(1)
             start = time.perf_counter()
             call()
             taken.append(time.perf_counter() - start)

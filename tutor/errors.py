@@ -35,8 +35,9 @@ class SelfCheckError(Exception):
 
 
 def printable(text: str) -> str:
-    """Users' text without the control characters that could drive a terminal."""
-    return "".join(c if c.isprintable() or c == "\n" else " " if c.isspace() else "\ufffd" for c in text)
+    """Users' text without the control characters that could drive a terminal. Indian scripts need the joiners."""
+    kept = "\n\u200c\u200d"
+    return "".join(c if c.isprintable() or c in kept else " " if c.isspace() else "\ufffd" for c in text)
 
 
 def listed(items: Iterable[object], last: str = "and") -> str:

@@ -2,26 +2,30 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.mechanics.straight_member import StraightMember
 from tutor.model.structure import End, Structure
 
 
-def _inverse(structure: Structure, end: End, loaded: bool = True) -> tuple[tuple[Expr, Expr, Expr], tuple[Expr, Expr]]:
-    """The stiffnesses (near, cross, far), and the free end rotations (near, far)."""
+def _near_and_far(structure: Structure, end: End) -> tuple[int, int]:
+    return (1, 2) if end == structure.member(end).ends[0] else (2, 1)
+
+
+def _stiffnesses(structure: Structure, end: End) -> tuple[Expr, Expr, Expr]:
+    """Near, cross and far: the inverse of the member's flexibility."""
     member = structure.member(end)
-    element = StraightMember(structure if loaded else structure.under(), member)
-    matrix, bent = element.flexibility(member.EI, None)
-    near, far = (1, 2) if end == member.ends[0] else (2, 1)
+    tapered = member.is_tapered
+    # A uniform member is inverted with EI = 1, which keeps symbols out of the arithmetic.
+    matrix = StraightMember(structure.under(), member).flexibility(member.EI if tapered else ONE, None)[0]
+    near, far = _near_and_far(structure, end)
     a, b, c = matrix[near][near], matrix[near][far], matrix[far][far]
-    free = [load + strain for load, strain in zip(bent, element.free_deformations, strict=True)]
-    determinant = a * c - b**2
-    return (tidy(c / determinant), tidy(-b / determinant), tidy(a / determinant)), (free[near], free[far])
+    scale = (ONE if tapered else member.EI) / (a * c - b**2)
+    return tidy(c * scale), tidy(-b * scale), tidy(a * scale)
 
 
 def end_stiffness(structure: Structure, end: End, far_end: str = "fixed") -> Expr:
     """The moment per unit rotation of this end, with the far end fixed, pinned or guided."""
-    (near, cross, far), _ = _inverse(structure, end, loaded=False)
+    near, cross, far = _stiffnesses(structure, end)
     if far_end == "guided":
         return tidy(near - (near + cross) ** 2 / (near + 2 * cross + far))
     return tidy(near - cross**2 / far) if far_end == "pinned" else near
@@ -31,5 +35,9 @@ def fixed_end_moment(
     structure: Structure, end: End, chord: Expr = ZERO, turns: tuple[Expr, Expr] = (ZERO, ZERO)
 ) -> Expr:
     """With the chord and the (near, far) ends held at the given rotations."""
-    (near, cross, _), free = _inverse(structure, end)
+    member = structure.member(end)
+    element = StraightMember(structure, member)
+    bent = element.flexibility(member.EI, None)[1]
+    free = [bent[index] + element.free_deformations[index] for index in _near_and_far(structure, end)]
+    near, cross, _ = _stiffnesses(structure, end)
     return tidy(near * (turns[0] - chord - free[0]) + cross * (turns[1] - chord - free[1]))

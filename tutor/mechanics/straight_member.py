@@ -74,10 +74,12 @@ class StraightMember:
                 for i, j in ((0, 0), (0, 1), (1, 1))
             )
         else:
-            near, cross, far = length / (3 * EI), -length / (6 * EI), length / (3 * EI)
+            per_EI = EI**-1
+            near = far = length / 3 * per_EI
+            cross = length / -6 * per_EI
             area = self._free_shear * length**2 / 2 + integrated(self._across, length, 1)
             about_far_end = self._free_shear * length**3 / 6 + integrated(self._across, length, 2)
-            first, second = tidy(about_far_end / (length * EI)), tidy((about_far_end / length - area) / EI)
+            first, second = tidy(about_far_end / length * per_EI), tidy((about_far_end / length - area) * per_EI)
         return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
 
     def _over_span(self, piece: Piece) -> Expr:

@@ -38,6 +38,8 @@ class Vector:
 
     @property
     def length(self) -> Expr:
+        if self.x.is_Rational and self.y.is_Rational and not (self.x.p and self.y.p):
+            return abs(self.x + self.y)
         return square_root(self.x**2 + self.y**2)
 
     @property

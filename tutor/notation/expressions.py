@@ -143,6 +143,9 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
 
 def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) -> Markup:
     ratio, others = (number, ONE) if as_decimal else number.as_coeff_Mul()
+    if others.is_Add and rest != 1:
+        content, others = others.as_content_primitive()
+        ratio *= content
     negative = bool(ratio < 0)
     ratio = abs(ratio)
     tops: list[Markup] = [decimal(ratio) if as_decimal else Digits(str(ratio.p))]
@@ -164,6 +167,8 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
 
 def _reads_better_reversed(bracket: Expr, after_minus: bool) -> bool:
     """(L − a) rather than (a − L); and 88(b − 1) rather than −88(1 − b)."""
+    if bracket.is_number:
+        return bool(bracket < 0)
     number, rest = bracket.as_coeff_Add()
     if number != 0 and not rest.is_Add and not any(map(is_variable, rest.free_symbols)):
         differences = (number < 0) != rest.could_extract_minus_sign()

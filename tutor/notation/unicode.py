@@ -19,18 +19,21 @@ from tutor.notation.markup import (
     items_of,
 )
 
+_LEAVES = (Digits, Name, Word)
 _RAISED = str.maketrans("0123456789−+T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀ")
+_SPARE_SPACES = re.compile(r"(?= )(?:(?<=[ (/])|(?<=[^ ]−)|(?<=^−)|(?<=[=+×] −)) +")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def to_unicode(markup: Markup) -> str:
-    return re.sub(r"(?:(?<=[ (/])|(?<=[^ ]−)|(?<=^−)|(?<=[=+×] −)) +", "", _text(markup)).strip()
+    text = _text(markup)
+    return _SPARE_SPACES.sub("", text).strip() if " " in text else text
 
 
 def _text(markup: Markup) -> str:
+    if isinstance(markup, _LEAVES):  # The commonest case, and twice as quick as matching it.
+        return markup.text
     match markup:
-        case Digits(text) | Name(text) | Word(text):
-            return text
         case Operator(text, spaced):
             return f" {text} " if spaced else ", " if text == "," else text
         case Row(items):

@@ -21,6 +21,7 @@ def parse_document(text: str) -> Node:
     if len(text) > MOST_BYTES:
         raise too_long()
     text = re.sub(r"\r\n?", "\n", text.translate(_TYPOGRAPHY)).expandtabs(4)
+    text = re.sub(r"(?m)^```\w* *$", "", text)  # Copied with its fence from a page or a message.
     text = _CURLY_QUOTED.sub(r'"\1"', text)
     text = re.sub(r"(?m)^( *)[–−•](?= )", r"\1-", text)
     text = re.sub(r"(?m)^([A-Za-z_]+):(?=\S)", r"\1: ", text)

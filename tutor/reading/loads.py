@@ -24,7 +24,7 @@ from tutor.model.loads import (
 from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import ANGLE, DEFLECTION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
 from tutor.reading.context import Context
-from tutor.reading.names import end_named, few, joint_named
+from tutor.reading.names import end_named, few, find_joint, joint_named
 from tutor.reading.nodes import Fields, Node, suggestion
 
 _SPREAD = ("member", "from", "to", "dir", "per")
@@ -226,7 +226,7 @@ class LoadReader:
             end = self.end(fields["member"])
             member, distance = self.structure.member(end), self.distance(node, end)
             distance = distance if end == member.ends[0] else tidy(member.length - distance)
-        elif node.text() in self.structure.places or (self.structure.kind != "beam" and node.text()[0].isalpha()):
+        elif self.names_joint(node) or (self.structure.kind != "beam" and node.text()[0].isalpha()):
             return joint_named(node, self.structure.places)
         else:
             x = self.x(node)
@@ -234,6 +234,12 @@ class LoadReader:
         if is_zero(distance) or is_zero(distance - member.length):
             return member.start.name if is_zero(distance) else member.end.name
         return self.loadable(member.ends[0]).name, distance
+
+    def names_joint(self, node: Node) -> bool:
+        """On a beam, a small letter beside a capital joint is a distance; a capital that sizes nothing never is."""
+        text, places = node.text(), self.structure.places
+        sizes = {each.name for place in places.values() for each in place.x.free_symbols}
+        return text in places or (text[:1].isupper() and text not in sizes and bool(find_joint(text, places)))
 
     def distance(self, node: Node, end: End) -> Expr:
         length = self.structure.member(end).length

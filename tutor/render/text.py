@@ -154,7 +154,8 @@ def _drawn(table: Table, widest: int) -> str:
         return joined(["─" * (width + 2) for width in widths], left, wall, "─", end)
 
     def texts(entries: list[Entry]) -> list[str]:
-        wrapped = [textwrap.wrap(str(entry.text), widest) or [""] for entry in entries]
+        whole = [str(entry.text) for entry in entries]
+        wrapped = [[text] if len(text) <= widest else textwrap.wrap(text, widest) for text in whole]
         levels = [[cell[n] if n < len(cell) else "" for cell in wrapped] for n in range(max(map(len, wrapped)))]
         return [
             joined(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from sympy import Expr
@@ -24,6 +25,11 @@ class Prose:
         return any(self.parts)
 
     def __str__(self) -> str:
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
+        """A table measures each cell several times before it writes it."""
         return "".join(part if isinstance(part, str) else to_unicode(part) for part in self.parts)
 
     def __add__(self, other: "Prose | str") -> "Prose":

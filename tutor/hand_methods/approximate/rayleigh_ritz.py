@@ -11,7 +11,8 @@ from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
 from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up, objection_to_beam
+from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
+from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.method import Method
 from tutor.mechanics.ritz import Approximation
 from tutor.mechanics.solver import analyse

@@ -7,8 +7,9 @@ from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Release, Section, holds_up, objection_to_beam
+from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Release, Section, holds_up
 from tutor.hand_methods.elastic_curve.curve import WORDS
+from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure

@@ -10,10 +10,11 @@ from tutor.errors import listed
 from tutor.hand_methods.common.joint_forces import only_bends, record_reaction_figure
 from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.elastic_curve.answering import solve_by_curve
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section, objection_to_beam
+from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section
 from tutor.hand_methods.elastic_curve.brackets import Bracketed, moment_terms
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import loading_of
+from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.elastic_curve.reactions import (
     bending_reactions,
     degree_in_bending,

@@ -10,8 +10,9 @@ from tutor.hand_methods.common.merging import as_spans
 from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
 from tutor.hand_methods.displacement.fixed_end_moments import known_moment
 from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up, objection_to_beam
+from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
 from tutor.hand_methods.elastic_curve.free_spans import FreeSpans
+from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.method import Method
 from tutor.model.geometry import DOWN
 from tutor.model.problem import Problem
