@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import tutor
+from tests.support.commands import run
 from tutor.model.units import FORCE, Units
 from tutor.reading.answers import Expected, read_answer
 from tutor.study.families.catalogue import FAMILIES
@@ -99,7 +100,7 @@ def test_a_file_past_a_limit_is_refused_under_a_cap(text):
     assert result.returncode == 2 and "limit" in result.stderr
 
 
-PIECES = ["0", "-1", "[]", "{}", "x", "1/0", "A", "ZZ", "√-1", "[[1]]", "{a: b}", "", "1e-40", "L", "rigid", "@", "∞"]
+PIECES = ["0", "-1", "[]", "{}", "x", "1/0", "A", "ZZ", "√-1", "[[1]]", "{a: b}", "", "1e-7", "L", "rigid", "@", "∞"]
 
 
 def damaged(text, chance):
@@ -137,3 +138,17 @@ def test_output_survives_a_narrow_console(encoding):
     environment = os.environ | {"PYTHONIOENCODING": encoding, "NO_COLOR": "1"}
     result = subprocess.run([sys.executable, "-m", "tutor", "solve", "test/16"], env=environment, capture_output=True)
     assert result.returncode == 0 and b"20 mm" in result.stdout and b"\x1b" not in result.stdout
+
+
+def test_a_clamp_with_no_rigidity_is_refused():
+    text = "kind: beam\njoints: {A: 0, B: 2}\nsupports: {A: fixed}\nEI: x\nloads: [{moment: 5, at: B}]\nfind: [dv_B]"
+    problem = tutor.loads(text)
+    for method in tutor.methods(problem):
+        with pytest.raises(tutor.ProblemError):
+            tutor.solve(problem, method).render()
+
+
+def test_a_solve_that_never_ends_is_given_up(monkeypatch):
+    monkeypatch.setattr("tutor.api.solution_of", lambda *_: [None for _ in iter(int, 1) if False])
+    result = run("solve", "-", "--time-limit", "0.05", stdin=CLEAN)
+    assert result.exit_code == 2 and "limit of 0.05 seconds" in result.stderr

@@ -177,7 +177,9 @@ def _sign(value: Expr, ordering: Ordering) -> int | None:
 def _sign_by_trial(value: Expr) -> int | None:
     """Roots and mixed terms can hide a sign that is the same for all sizes, so look for a change of it."""
     symbols = sorted(value.free_symbols, key=str)
-    evaluate: Callable[..., mpmath.mpf] = lambdify(symbols, value, "mpmath", dummify=True)
+    evaluate: Callable[..., mpmath.mpf] = lambdify(
+        symbols, value, "mpmath", dummify=True, cse=value.count_ops() > 200, docstring_limit=0
+    )
     random, signs = Random(0), set()
     with mpmath.workdps(DIGITS):
         for trial in range(_TRIALS):

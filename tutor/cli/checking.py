@@ -7,6 +7,7 @@ import click
 
 import tutor
 from tutor.cli.files import problem_named
+from tutor.cli.patience import limited_to, time_limit_option
 from tutor.errors import ProblemError
 
 WRONG_ANSWER = 1
@@ -18,9 +19,12 @@ WRONG_ANSWER = 1
 @click.argument("answers", nargs=-1, required=True, metavar="ANSWER | NAME=VALUE ...")
 @click.option("--method", metavar="METHOD", help="The method whose working the names belong to.")
 @click.option("--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
-def check(problem: str, answers: tuple[str, ...], method: str | None, format: str) -> None:
+@time_limit_option
+def check(problem: str, answers: tuple[str, ...], method: str | None, format: str, time_limit: float) -> None:
     """Mark an answer, or named values of the working, and name the slip behind a wrong one."""
-    marking = tutor.check(problem_named(problem), _gathered(answers), method)
+    posed = problem_named(problem)
+    with limited_to(time_limit):
+        marking = tutor.check(posed, _gathered(answers), method)
     click.echo(marking.render(format), nl=False)
     sys.exit(0 if marking.correct else WRONG_ANSWER)
 

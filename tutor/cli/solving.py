@@ -1,11 +1,13 @@
 """The commands `solve` and `methods`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 import tutor
 from tutor.cli.files import output_options, problem_named, send
+from tutor.cli.patience import limited_to, time_limit_option
 from tutor.errors import ProblemError
 
 
@@ -14,11 +16,20 @@ from tutor.errors import ProblemError
 @click.option("--method", "-m", metavar="METHOD", help="The hand method; `tutor methods` lists those that apply.")
 @output_options
 @click.option("--layout", type=click.Choice(["coordinates", "transformation"]), help="For the matrix methods.")
-def solve(problem: str, method: str | None, layout: str | None, format: str | None, output: Path | None) -> None:
+@time_limit_option
+def solve(
+    problem: str, method: str | None, layout: str | None, format: str | None, output: Path | None, time_limit: float
+) -> None:
     """Print the worked solution of PROBLEM."""
     if output and output.exists() and Path(problem).exists() and output.samefile(problem):
         raise ProblemError(f"'{output}' is the problem file itself.", "Choose another name for the solution.")
-    send(lambda chosen: tutor.solve(problem_named(problem), method, layout).render(chosen), format, output)
+
+    def written(chosen: str) -> Any:
+        posed = problem_named(problem)  # Typing on standard input takes as long as it takes.
+        with limited_to(time_limit):
+            return tutor.solve(posed, method, layout).render(chosen)
+
+    send(written, format, output)
 
 
 @click.command()

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from sympy import Abs, Expr
 
-from tutor.algebra.exact import ZERO, X, tidy, total
+from tutor.algebra.exact import ZERO, X, substitute, tidy, total
 from tutor.algebra.ordering import Ordering
 from tutor.model.arc import Arc
 from tutor.model.geometry import ORIGIN, Vector
@@ -87,6 +87,11 @@ class Member:
         """EI, of a member that is known to bend."""
         assert self.EI is not None, f"{self.name} does not bend"
         return self.EI
+
+    @property
+    def end_rigidity(self) -> Expr:
+        """EI at its first joint; or at the other, if it tapers from nothing."""
+        return substitute(self.rigidity, {X: ZERO}) or substitute(self.rigidity, {X: self.length})
 
     def sized(self, ordering: Ordering) -> Member:
         if self.through is not None:

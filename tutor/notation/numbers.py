@@ -18,6 +18,8 @@ def as_decimal(number: Expr) -> Decimal:
 
 def rounded(number: Decimal, places: int) -> Decimal:
     """Halves round away from zero, as on a calculator."""
+    if number.adjusted() + places >= _WIDE.prec:  # It has no digits that far down.
+        return number
     return number.quantize(Decimal(1).scaleb(-places), context=_WIDE)
 
 

@@ -6,12 +6,12 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sympy import Expr, S
+from sympy import Expr, S, nan, zoo
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import variable
 from tutor.algebra.ordering import Ordering
-from tutor.errors import Undecidable
+from tutor.errors import ProblemError, Undecidable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import RATIO, Dimension, Units
@@ -194,6 +194,11 @@ class Working:
             dimension, sense = name.dimension, sense or sense_of(name)
             self.quantities |= {} if self._case else {key: name}
         amount = self.overrides.get(key, formula.value)
+        if isinstance(amount, Expr) and not amount.is_Rational and amount.has(nan, zoo):
+            raise ProblemError(
+                "A value in the working is infinite, so this problem has no answer.",
+                "Is a rigidity, a length or a stiffness zero somewhere?",
+            )
         self.values[key] = Value(_label(name, label), amount, dimension, key, formula.inputs, sense)
         return self.values[key]
 

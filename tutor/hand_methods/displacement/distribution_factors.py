@@ -59,7 +59,7 @@ class Distribution:
         """What is left out of every EI to give the relative stiffness I/L."""
         rigidities = [member.rigidity for member in self.skeleton.spans]
         if all(rigidity.is_number for rigidity in rigidities):
-            return min(rigidities) / symbol("I")
+            return min(rigidities, default=ONE) / symbol("I")
         return symbol("EI") / symbol("I") if all(symbol("EI") in components(r) for r in rigidities) else ONE
 
     def stiffness(self, end: End) -> Term:

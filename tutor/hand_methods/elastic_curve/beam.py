@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, substitute, symbol, tidy
+from tutor.algebra.exact import ZERO, X, symbol, tidy
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.mechanics.measuring import section_of
@@ -114,7 +114,7 @@ class Beam:
     @cached_property
     def rigidity(self) -> Value:
         """The EI that every member's own is measured against."""
-        own = [substitute(member.EI, {X: ZERO}) for member in self.structure.members if member.EI is not None]
+        own = [member.end_rigidity for member in self.structure.members if member.EI is not None]
         usual = (symbol("EI"), symbol("E") * symbol("I"))
         typed = (each for each in usual if any(each.free_symbols <= value.free_symbols for value in own))
         return named("EI", next(typed, None) or min(own, key=self.ordering.sample))

@@ -121,7 +121,7 @@ class Asking:
             solution = solved_apart(deck, deck.problem.subject, *dict.fromkeys(asked))
             work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
             quote(work, solution)
-            for answer in solution.answers:
+            for answer in (each for each in solution.answers if each.quantity not in work):
                 work.keep(answer.quantity, answer.value.value, label=answer.value.label)
         if self.moving is None:
             return

@@ -6,7 +6,7 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy
+from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.algebra.functions import Polynomial, function_of, multiply
 from tutor.hand_methods.influence.beam_statics import Restraint, determinate_lines, equilibrium
 from tutor.hand_methods.influence.lines import moved
@@ -26,7 +26,7 @@ class Released:
         spare = equilibrium(beam, ranked, beam.members[0]).free
         self.redundants = [restraint for restraint in restraints if restraint.unknown().value in spare]
         self.kept = [restraint for restraint in restraints if restraint not in self.redundants]
-        self.EI = next((substitute(member.EI, {X: ZERO}) for member in beam.members if member.EI is not None), ONE)
+        self.EI = next((member.end_rigidity for member in beam.members if member.EI is not None), ONE)
 
     @cached_property
     def modes(self) -> dict[Restraint, Curve]:

@@ -12,20 +12,24 @@ from tutor.hand_methods.influence.lines import per_load
 from tutor.hand_methods.influence.stopping import compared
 from tutor.hand_methods.method import Method
 from tutor.hand_methods.registry import method_named
+from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.moving import POSITION
 from tutor.model.problem import Problem
-from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.quantities import COUNTS, DIMENSIONS, Quantity
 from tutor.model.structure import Structure
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 
+_NOT_EFFECTS = (*COUNTS, *MATRIX_NAMES, *CONSTANT_NAMES, "DF", "FEM")
 _DECKS = {"beam": "BeamDeck", "truss": "TrussDeck", "arch": "ArchDeck", "suspension-bridge": "GirderDeck"}
 _USUAL_DIAGRAMS = {"beam": ("BM", "SF"), "truss": (), "arch": ("BM",), "suspension-bridge": ("BM",)}
 _ROUTE = "the structure solved directly, with the load put in place"
 
 
 def objection(problem: Problem[Any]) -> str | None:
+    if any(quantity.name in _NOT_EFFECTS for quantity in problem.find):
+        return "the question is not about an effect of the loads"
     beam = problem.subject
     if problem.kind != "beam" or all(held in (RIGHT, UP) for support in beam.supports for held in support.holds):
         return None

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tutor.algebra.exact import ZERO, X, substitute
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.merging import as_spans
@@ -23,6 +24,9 @@ from tutor.working.recorder import Working
 def objection(problem: Problem[Structure]) -> str | None:
     if curved := [member.name for member in problem.subject.members if member.through]:
         return f"it needs straight members, but {listed(curved)} {'are' if curved[1:] else 'is'} curved"
+    for member in problem.subject.members:
+        if member.is_tapered and any(substitute(member.rigidity, {X: x}) == 0 for x in (ZERO, member.length)):
+            return f"{member.name} tapers to nothing, so it has no stiffness at that end"
     return None
 
 

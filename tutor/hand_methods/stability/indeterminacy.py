@@ -100,7 +100,7 @@ def solve(problem: Problem[Any], work: Working) -> None:
     for quantity in asked:
         if quantity.name in COUNTS:
             work.answer(quantity)
-    work.answers.sort(key=lambda answer: asked.index(answer.quantity))
+    work.answers.sort(key=lambda answer: asked.index(answer.quantity) if answer.quantity in asked else len(asked))
 
 
 METHOD = Method("Indeterminacy and stability", objection, solve, reference)

@@ -1,0 +1,33 @@
+"""Whatever `methods` lists must solve."""
+
+import pytest
+import sympy
+
+import tutor
+
+P, L, EI = sympy.symbols("P L EI", positive=True)
+UNIFORM_STRENGTH = """
+kind: beam
+joints: {A: 0, B: L}
+supports: {B: fixed}
+EI: EI x/L
+loads: [{point: P, at: A}]
+find: [dv_A]
+"""
+
+
+def test_a_cantilever_that_tapers_to_nothing():
+    problem = tutor.loads(UNIFORM_STRENGTH)
+    answers = {method: tutor.solve(problem, method).answers["dv_A"] for method in tutor.methods(problem)}
+    assert {"unit-load", "moment-area", "kani", "influence-line"} <= set(answers)
+    assert set(answers.values()) == {P * L**3 / (2 * EI)}
+
+
+@pytest.mark.parametrize(
+    "source", ["workbook/6.2", "workbook/10.18", "psc/2.beams.Q4", "matrix-entry:2:0:conventional"]
+)
+def test_every_listed_method_gives_the_same_answers(source):
+    problem = tutor.load(source)
+    usual = tutor.solve(problem).answers
+    for method in set(tutor.methods(problem)) - {"plastic"}:
+        assert usual.items() <= tutor.solve(problem, method).answers.items(), method
