@@ -9,6 +9,7 @@
 #show heading.where(level: 2): it => block(sticky: true, width: 100%, above: 1.4em, inset: (bottom: 4pt), stroke: (bottom: rule), text(size: 11pt, it.body))
 #show heading.where(level: 3): set text(size: 10pt, fill: accent)
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+#show table: it => { show math.frac: math.display; it }
 #let fit(body, room: 150mm) = context {
   let width = measure(body).width
   if width > room { box(scale(room / width * 100%, reflow: true, body), baseline: 40%) } else { box(body) }

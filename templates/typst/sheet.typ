@@ -58,7 +58,7 @@
 {% elif part.kind == "table" %}{{ table(part) }}
 {% elif part.kind == "figure" %}{{ figure(part) }}
 {% elif part.kind == "heading" %}#heading(level: 3)[{{ part.text | prose }}]
-{% else %}{{ part.text | prose }}
+{% else %}#block(sticky: {{ "false" if loop.last else "true" }}, width: 100%)[{{ part.text | prose }}]
 {% endif %}
 
 {% endfor %}

@@ -31,3 +31,9 @@ def test_every_listed_method_gives_the_same_answers(source):
     usual = tutor.solve(problem).answers
     for method in set(tutor.methods(problem)) - {"plastic"}:
         assert usual.items() <= tutor.solve(problem, method).answers.items(), method
+
+
+def test_a_load_between_a_support_and_a_release_goes_straight_to_the_support():
+    text = "kind: beam\njoints: {A: 0, B: 5}\nsupports: {A: fixed, B: pin}\nreleases: {AB: shear}\n"
+    problem = tutor.loads(text + "loads: [{point: 34, at: A}]\nfind: [V_A]")
+    assert {tutor.solve(problem, method).answers["V_A"] for method in ("statics", "influence-line")} == {34}

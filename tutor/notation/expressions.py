@@ -60,6 +60,11 @@ def result_forms(value: Expr) -> list[Markup]:
     return list(dict.fromkeys([*forms, working_form(value), *in_decimals]))
 
 
+def is_rounded(value: Expr) -> bool:
+    """Whether it enters the next line as a rounded decimal."""
+    return bool(isinstance(value, Expr) and value.is_number and not (ends_soon(value) or _is_handy(value)))
+
+
 def _is_handy(number: Expr) -> bool:
     """A simple ratio such as 4/7, or a familiar irrational such as 10√2 or π/4."""
     ratio, rest = number.as_coeff_Mul()

@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.model.units import Units
 from tutor.notation.amounts import results
-from tutor.notation.expressions import result_forms, working_form
+from tutor.notation.expressions import is_rounded, result_forms, working_form
 from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of
 from tutor.notation.names import maths
 from tutor.notation.numbers import fixed
@@ -170,8 +170,19 @@ def _definition(line: records.Definition, units: Units) -> Line:
     scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
     bare = [*result_forms(value.value), working_form(value.value)] if scalar else ending
     working = stages(line.formula)[0 if line.symbols else 1 :] if line.formula.value == value.value else []
+    if (
+        scalar
+        and not isinstance(line.formula, Number)
+        and _rests_on_rounding(line)
+        and len(result_forms(value.value)) > 1
+    ):
+        ending = ending[1:]  # Nobody could get the exact fraction from the decimals before it.
     forms = _distinct(working, [value.label, *bare]) + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)
+
+
+def _rests_on_rounding(line: records.Definition) -> bool:
+    return is_rounded(line.value.value) and any(is_rounded(leaf.value) for leaf in line.formula.leaves())
 
 
 def _equation(equation: records.Equation) -> list[Line]:

@@ -47,7 +47,7 @@ def stages(formula: Term) -> list[Markup]:
         forms.append(write(formula, Stage.INTEGRATED))
     if isinstance(formula, Sum):
         parts = [part for part in formula.parts if part.value != 0]
-        constant = not any(map(is_variable, formula.value.free_symbols))
+        constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
         if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
             forms.append(sum_of([_bracketed(working_form(part.value)) for part in parts]))
     return forms

@@ -128,11 +128,17 @@ class BeamDeck(StructureDeck):
             on_section = [each for each in found if section and getattr(each.load, "at", None) == section.x]
             if on_section and section and section.x in self._releases:
                 others.append(load)  # It lies between the section and the release, where the line has no ordinate.
+            elif isinstance(load, JointForce | JointCouple) and self._is_cut_off(load.joint):
+                others.append(load)  # The line stops at the release, short of the joint.
             elif isinstance(load, JointForce | JointCouple | PointLoad | SpreadLoad | Couple):
                 placed += [replace(each, left=not section.left) if section and on_section else each for each in found]
             elif self.released.redundants or (quantity and quantity.name in ("dv", "theta")):
                 others.append(load)
         return placed, self.structure.under(*others) if others else None
+
+    def _is_cut_off(self, joint: str) -> bool:
+        ends = self.structure.ends_at[joint]
+        return len(ends) == 1 and any(self.structure.is_released(ends[0], action) for action in ("shear", "moment"))
 
     @cached_property
     def _releases(self) -> list[Expr]:

@@ -10,6 +10,8 @@ from tutor.study.practice.questions import Question
 from tutor.working.prose import Prose
 from tutor.working.solution import WorkedSolution
 
+_FORMULAS_IN_A_HINT = 4
+
 
 @dataclass(frozen=True)
 class Prompt:
@@ -40,11 +42,18 @@ def hints(question: Question) -> list[Section]:
         sentence = next((part for part in step.parts if isinstance(part, Text) and part.kind == "paragraph"), None)
         gives_answer = not finals.isdisjoint(step.names)
         # A sentence inside the last step may already hold the answer; the one that opens it never does.
-        found.append(replace(step, parts=[sentence] if sentence and sentence is step.parts[0] else []))
+        opening = [sentence] if sentence and sentence is step.parts[0] else []
+        found.append(replace(step, parts=[*opening, *_formulas(step)]))
         if gives_answer:
             break
         found += [replace(step, parts=[part for part in step.parts if part not in found[-1].parts])]
     return [hint for index, hint in enumerate(found) if hint.parts or index % 2 == 0]
+
+
+def _formulas(step: Section) -> list[Line]:
+    """The step's first few formulas, with nothing put into them."""
+    worked = [part for part in step.parts if isinstance(part, Line) and part.name and len(part.forms) > 2]
+    return [Line(line.left, line.forms[:1], line.reason) for line in worked[:_FORMULAS_IN_A_HINT]]
 
 
 def prompts(question: Question) -> list[Prompt]:
