@@ -111,3 +111,9 @@ def test_the_first_wrong_value_is_found_and_the_rest_followed_through():
     ]
     assert results[1].slip == "shared-equally"
     assert "Distribution factors" in results[1].step
+
+
+def test_a_large_force_in_newtons_is_also_shown_and_read_in_kilonewtons():
+    problem = tutor.loads("kind: beam\nunits: N mm\njoints: {A: 0, B: 4000}\nsupports: {A: fixed}\nloads: [{udl: 6}]")
+    assert "V_A = 24000 N = 24 kN" in str(tutor.solve(problem))
+    assert [tutor.check(problem, {"V_A": text}).correct for text in ("24", "24000", "24 N")] == [True, True, False]

@@ -77,6 +77,12 @@ class Units:
             text = text.replace(raised, f"^{power}") if raised else text
         return text
 
+    def for_large(self, value: Expr, dimension: Dimension) -> "Units | None":
+        """Where the problem is in newtons, nobody leaves a large force or moment in them."""
+        if self.force != "N" or dimension not in (FORCE, MOMENT) or not value.is_number:
+            return None
+        return Units("kN", "m") if abs(value) * self.size(dimension) >= 10 * Units().size(dimension) else None
+
     def customary(self, dimension: Dimension) -> "Units":
         """The units in which a reader expects this dimension: deflections in mm, stresses in N/mm²."""
         if not dimension.fine:

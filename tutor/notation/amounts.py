@@ -15,7 +15,7 @@ def with_unit(markup: Markup, dimension: Dimension, units: Units) -> Markup:
 
 def customary(value: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
     """A number in the units that a reader expects for it."""
-    usual = units.customary(dimension)
+    usual = units.for_large(value, dimension) or units.customary(dimension)
     if usual == units:
         return value, units
     return tidy(value * units.size(dimension) / usual.size(dimension)), usual

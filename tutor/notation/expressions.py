@@ -141,7 +141,7 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if any(not any(map(is_variable, base.free_symbols)) and power.is_positive for base, power in powers):
         return bool(abs(number.p) < 1000 and number.q < 10_000)
     over_given = any(not any(map(is_variable, base.free_symbols)) for base, _ in powers)
-    if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and 1000 % number.q:
+    if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and number.q % 100 and 1000 % number.q:
         return True  # x/18 and 5x³/1536, as in an influence line.
     return _is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
 

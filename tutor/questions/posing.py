@@ -1,6 +1,5 @@
 """A problem as a question."""
 
-import re
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
@@ -53,9 +52,10 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
 
 
 def _named(words: str, label: Markup) -> Prose:
-    """Brackets keep a symbol apart from a joint's name or another phrase before it."""
+    """The symbol follows in brackets, unless it has brackets or words of its own."""
+    text = to_unicode(label)
     if not words:
         return Prose((label,))
-    if to_unicode(label).startswith(words):
-        return prose("the {}", label)
-    return prose("the {} ({})" if re.search(r" (at|in|of|for|under) ", words) else "the {} {}", words, label)
+    if text.startswith((words, "IL for")):
+        return prose("the ordinate of the {}" if text.startswith("IL") else "the {}", label)
+    return prose("the {} {}" if "(" in text else "the {} ({})", words, label)

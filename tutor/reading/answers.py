@@ -74,6 +74,9 @@ def _value(text: str, expected: Expected) -> Reading:
     usual = units.customary(dimension)
     if unit is None and typed.is_number and usual.size(dimension) != units.size(dimension):
         factors.append((usual.size(dimension) / units.size(dimension), usual))
+    in_kilonewtons = Units().size(dimension) / units.size(dimension)
+    if unit is None and (larger := units.for_large(typed * in_kilonewtons, dimension)):
+        factors.append((in_kilonewtons, larger))
     values = tuple(tidy(typed * factor) for factor, _ in factors)
     if unit or not typed.is_number:
         shown = [results(values[0], dimension, units)[-1]]

@@ -170,19 +170,15 @@ def _definition(line: records.Definition, units: Units) -> Line:
     scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
     bare = [*result_forms(value.value), working_form(value.value)] if scalar else ending
     working = stages(line.formula)[0 if line.symbols else 1 :] if line.formula.value == value.value else []
-    if (
-        scalar
-        and not isinstance(line.formula, Number)
-        and _rests_on_rounding(line)
-        and len(result_forms(value.value)) > 1
-    ):
-        ending = ending[1:]  # Nobody could get the exact fraction from the decimals before it.
+    ending = ending[_is_out_of_reach(value.value, line.formula) :] if scalar else ending
     forms = _distinct(working, [value.label, *bare]) + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)
 
 
-def _rests_on_rounding(line: records.Definition) -> bool:
-    return is_rounded(line.value.value) and any(is_rounded(leaf.value) for leaf in line.formula.leaves())
+def _is_out_of_reach(value: Expr, formula: Term) -> bool:
+    """Whether it has an exact form to show, which nobody could get from the rounded decimals in the formula."""
+    from_decimals = not isinstance(formula, Number) and any(is_rounded(leaf.value) for leaf in formula.leaves())
+    return from_decimals and is_rounded(value) and len(result_forms(value)) > 1
 
 
 def _equation(equation: records.Equation) -> list[Line]:
@@ -238,10 +234,9 @@ def _cell(cell: Cell) -> Prose:
     if isinstance(cell, Fixed):
         return Prose((fixed(getattr(cell.value, "value", cell.value), cell.places, cell.signed),))
     if isinstance(cell, Worked):
-        forms = _distinct(
-            [write(cell.formula, Stage.NUMBERS)], ending := result_forms((cell.value or cell.formula).value)
-        )
-        return Prose((_chain(forms + ending),))
+        result = (cell.value or cell.formula).value
+        forms = _distinct([write(cell.formula, Stage.NUMBERS)], ending := result_forms(result))
+        return Prose((_chain(forms + ending[_is_out_of_reach(result, cell.formula) :]),))
     if isinstance(cell, Term | Expr | int):
         return Prose((working_form(cell.value if isinstance(cell, Term) else tidy(cell)),))
     return Prose((cell,))
