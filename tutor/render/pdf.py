@@ -12,6 +12,7 @@ from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
 
+_DOCUMENTS_REMEMBERED = 10
 _LAST_BUILT_IN = 0x2BFF  # Typst's own fonts reach this far; other scripts need the computer's.
 
 
@@ -31,7 +32,11 @@ def bound(sheets: Sequence[str], title: str) -> bytes:
         raise ProblemError("PDF output needs the typst package.", "Install it, or write HTML and print that.") from None
     source = _template("book.typ", sheets=sheets, title=title)
     own_fonts_only = ord(max(source)) <= _LAST_BUILT_IN
-    return typst.compile(source.encode(), format="pdf", ignore_system_fonts=own_fonts_only)
+    pdf: bytes = typst.compile(source.encode(), format="pdf", ignore_system_fonts=own_fonts_only)
+    # Typst keeps the layouts of its last ten documents, some 70 MB for a booklet. Empty ones push them out.
+    for _ in range(_DOCUMENTS_REMEMBERED + 1):
+        typst.compile(b"", format="pdf", ignore_system_fonts=True)
+    return pdf
 
 
 def _template(name: str, **context: object) -> str:
