@@ -8,11 +8,12 @@ from click.testing import CliRunner
 from tutor import ProblemError
 from tutor.cli.main import main
 from tutor.study.home import home
-from tutor.study.practice import mocks as mocks_module
-from tutor.study.practice.mocks import Item, Mock, Mocks, attempts_in, set_paper
+from tutor.study.practice import records
+from tutor.study.practice.mocks import Mocks, attempts_in, set_paper
 from tutor.study.practice.patterns import pattern_named
-from tutor.study.practice.progress import Progress, now
+from tutor.study.practice.progress import Progress
 from tutor.study.practice.questions import question_named
+from tutor.study.practice.records import Item, Mock, now
 
 
 def scheme(name):
@@ -55,7 +56,7 @@ def test_a_late_answer_is_not_counted_and_a_pause_stops_the_clock(monkeypatch):
     mock, start = Mock("Test", 60, [Item("q", "1", "0")]), now()
 
     def at(seconds):
-        monkeypatch.setattr(mocks_module, "now", lambda: start + timedelta(seconds=seconds))
+        monkeypatch.setattr(records, "now", lambda: start + timedelta(seconds=seconds))
 
     at(0), mock.set_clock(True), at(20), mock.set_clock(False), at(500), mock.set_clock(True)
     assert mock.seconds_left == 40

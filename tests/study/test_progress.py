@@ -11,8 +11,9 @@ import pytest
 
 from tutor import ProblemError
 from tutor.study.practice.choosing import Pool
-from tutor.study.practice.progress import Attempt, Progress, now
+from tutor.study.practice.progress import Progress
 from tutor.study.practice.questions import question_named
+from tutor.study.practice.records import Attempt, now
 from tutor.study.practice.reviewing import due_dates, due_now, frequent_slips, mastery
 from tutor.study.practice.transfer import import_progress
 

@@ -7,8 +7,9 @@ import click
 from tutor.cli.asking import ask, open_page, show_question, show_result
 from tutor.errors import ProblemError
 from tutor.render.text import wrap
-from tutor.study.practice.mocks import Item, Mock, Mocks, attempts_in, marking_of
+from tutor.study.practice.mocks import Mocks, attempts_in, marking_of
 from tutor.study.practice.questions import question_named
+from tutor.study.practice.records import Item, Mock
 
 _KEYS = (
     "Type an answer to save it and move on. Enter skips. Or: back, go 7, flag, clear, list, figure, "

@@ -67,7 +67,7 @@ def export_it(file: Path) -> None:
 @progress.command("import")
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 def import_it(file: Path) -> None:
-    """Add what is in an exported FILE. Nothing already here is replaced."""
+    """Add what is in an exported FILE, and bring unfinished mock tests up to date."""
     from tutor.study.practice.transfer import import_progress
 
     with file.open("rb") as stream:

@@ -38,7 +38,7 @@ def create_app(workers: Workers, host: str = "127.0.0.1") -> Flask:
     def pass_on_notice(response: Response) -> Response:
         if "progress" in g and g.progress.notice:
             response.headers["X-Tutor-Notice"] = (
-                "Your progress file was damaged. It was kept aside, and a new one started."
+                "Your progress file was damaged. All that could be read is still here, and the old file has been kept."
             )
         return response
 

@@ -7,8 +7,9 @@ from typing import Annotated, Any
 from flask import Blueprint, abort
 from msgspec import Meta, Struct
 
-from tutor.study.practice.mocks import Mock, Mocks, set_paper
+from tutor.study.practice.mocks import Mocks, set_paper
 from tutor.study.practice.patterns import MOST_QUESTIONS, pattern_named
+from tutor.study.practice.records import Mock
 from tutor.web.context import body, progress, run
 
 routes = Blueprint("mocks", __name__, url_prefix="/api/mocks")

@@ -12,7 +12,7 @@ from msgspec import Meta, Struct
 from tutor.study.bank.catalogue import entries
 from tutor.study.practice.choosing import Pool
 from tutor.study.practice.mocks import Mocks
-from tutor.study.practice.progress import now
+from tutor.study.practice.records import now
 from tutor.study.practice.reviewing import due_dates, due_now, frequent_slips, mastery
 from tutor.study.practice.transfer import import_progress
 from tutor.study.slips.catalogue import explanation_of

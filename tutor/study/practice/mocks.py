@@ -1,86 +1,20 @@
-"""A timed mock test. Every change is saved at once, so it can be left and resumed."""
+"""Setting and sitting a timed mock test. Every change is saved at once, so it can be left and resumed."""
 
-import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field, replace
-from datetime import datetime
-from fractions import Fraction
+from dataclasses import replace
 from random import Random
-from uuid import uuid4
-
-import msgspec
 
 from tutor.errors import ProblemError
 from tutor.study.marking.marking import Marking
 from tutor.study.practice.choosing import Pool, attempt_of, fresh_id
 from tutor.study.practice.patterns import Pattern
-from tutor.study.practice.progress import Attempt, Progress, add_attempts, now
+from tutor.study.practice.progress import Progress
 from tutor.study.practice.questions import question_named
+from tutor.study.practice.records import Attempt, Item, Mock
+from tutor.study.practice.rows import add_attempts, find_mock, save_mock
 
 _FROM_THE_BANK = 0.4  # The share of option questions that are the bank's, while it has enough.
-
-
-@dataclass
-class Item:
-    question: str
-    marks: str  # Exact fractions, as text.
-    penalty: str  # The marks lost by a wrong answer.
-    answer: str = ""
-    flagged: bool = False
-    correct: bool | None = None  # Set when the test is handed in, if it was answered.
-
-    def __post_init__(self) -> None:
-        if Fraction(self.marks) < 0 or Fraction(self.penalty) < 0:
-            raise ValueError("marks cannot be negative")
-
-    @property
-    def score(self) -> Fraction:
-        return (
-            Fraction(0) if self.correct is None else Fraction(self.marks) if self.correct else -Fraction(self.penalty)
-        )
-
-
-@dataclass
-class Mock:
-    title: str
-    seconds: float
-    items: list[Item]
-    id: str = field(default_factory=lambda: uuid4().hex[:8])
-    started: str = field(default_factory=lambda: now().isoformat())
-    used: float = 0  # Seconds, up to `running_since`.
-    running_since: str | None = None
-    finished: bool = False
-
-    def __post_init__(self) -> None:
-        if not self.items or any(
-            datetime.fromisoformat(t).tzinfo is None for t in (self.started, self.running_since) if t
-        ):
-            raise ValueError("a test needs questions, and times need their zone")
-
-    @property
-    def seconds_left(self) -> float:
-        running = (now() - datetime.fromisoformat(self.running_since)).total_seconds() if self.running_since else 0
-        return max(self.seconds - self.used - max(running, 0), 0)
-
-    @property
-    def score(self) -> Fraction:
-        return sum((item.score for item in self.items), Fraction(0))
-
-    @property
-    def full_marks(self) -> Fraction:
-        return sum((Fraction(item.marks) for item in self.items), Fraction(0))
-
-    def set_clock(self, running: bool) -> None:
-        """Count the time so far, and let the clock run on or stop."""
-        self.used = self.seconds - self.seconds_left
-        self.running_since = now().isoformat() if running and not self.finished else None
-
-    def answer(self, index: int, text: str) -> None:
-        if self.finished or not self.seconds_left:
-            raise ProblemError("The time is up, so that answer is not counted.")
-        self.items[index].answer = text.strip()
-        self.set_clock(running=True)
 
 
 def set_paper(pattern: Pattern, random: Random) -> Mock:
@@ -128,7 +62,7 @@ class Mocks:
         self.progress = progress
 
     def all(self) -> list[Mock]:
-        return [msgspec.convert(state, Mock) for state in self.progress.mocks()]
+        return self.progress.mocks()
 
     def named(self, identifier: str) -> Mock:
         mock = next((mock for mock in self.all() if mock.id == identifier), None)
@@ -137,17 +71,16 @@ class Mocks:
         return mock
 
     def add(self, mock: Mock) -> None:
-        self.progress.merge([], [asdict(mock)])
+        self.progress.merge([], [mock])
 
     @contextmanager
     def changing(self, identifier: str, attempts: list[Attempt] | None = None) -> Iterator[Mock]:
         with self.progress.transaction() as database:
-            row = database.execute("SELECT state FROM mocks WHERE id = ?", [identifier]).fetchone()
-            if row is None:
+            mock = find_mock(database, identifier)
+            if mock is None:
                 raise ProblemError(f"There is no mock test '{identifier}'.")
-            mock = msgspec.convert(json.loads(row[0]), Mock)
             yield mock
-            database.execute("UPDATE mocks SET state = ? WHERE id = ?", [json.dumps(asdict(mock)), identifier])
+            save_mock(database, mock)
             add_attempts(database, attempts or [])
 
     def hand_in(self, identifier: str, attempts: list[Attempt | None]) -> Mock:

@@ -3,41 +3,24 @@
 import json
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from dataclasses import asdict, astuple, dataclass, field, fields, replace
-from datetime import UTC, datetime
+from contextlib import closing, contextmanager, suppress
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
-from uuid import uuid4
 
 from tutor.errors import ProblemError
 from tutor.study.home import home
+from tutor.study.practice.records import Attempt, Mock, now
+from tutor.study.practice.rows import COLUMNS, SCHEMA, add_attempts, damaged_rows, find_mock, records_in, save_mock
 
 VERSION = 1
-_SCHEMA = (
-    """CREATE TABLE attempts (id TEXT PRIMARY KEY, at TEXT NOT NULL, question TEXT NOT NULL, card TEXT NOT NULL,
-       topic TEXT NOT NULL, answer TEXT NOT NULL, correct INTEGER NOT NULL,
-       slip TEXT NOT NULL, hints INTEGER NOT NULL)""",
-    "CREATE TABLE mocks (id TEXT PRIMARY KEY, state TEXT NOT NULL)",
-)
 _WAIT_SECONDS = 30
 
 
-def now() -> datetime:
-    return datetime.now(UTC)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Attempt:
-    id: str = field(default_factory=lambda: uuid4().hex)
-    at: str = field(default_factory=lambda: now().isoformat())
-    question: str
-    card: str
-    topic: str
-    answer: str
-    correct: bool
-    slip: str = ""
-    hints: int = 0
+def _connected(path: Path | str, uri: bool = False) -> closing[sqlite3.Connection]:
+    database = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None, uri=uri)
+    database.text_factory = bytes
+    return closing(database)
 
 
 class Progress:
@@ -46,34 +29,61 @@ class Progress:
         self.notice = ""  # Something that the student must be told, such as that a damaged file was set aside.
         try:
             self._prepare()
-        except sqlite3.DatabaseError:
-            aside = self.path.with_name(f"{self.path.stem}.damaged-{now():%Y%m%d-%H%M%S-%f}{self.path.suffix}")
-            for ending in ("", "-journal"):
-                if Path(f"{self.path}{ending}").exists():
-                    Path(f"{self.path}{ending}").rename(f"{aside}{ending}")
-            self.notice = f"Your progress file was damaged. It has been kept as {aside}, and a new one started."
-            self._prepare()
+        except (sqlite3.DatabaseError, UnicodeDecodeError):  # SQLite's own message can quote the damaged bytes.
+            self._start_again()
 
     def _prepare(self) -> None:
         with self.transaction() as database:
             version = database.execute("PRAGMA user_version").fetchone()[0]
             if version > VERSION:
                 raise ProblemError(f"{self.path} was written by a newer version of the tutor.", "Please update.")
-            if database.execute("PRAGMA quick_check").fetchone()[0] != "ok":
+            if database.execute("PRAGMA quick_check").fetchone()[0] != b"ok":
                 raise sqlite3.DatabaseError
-            tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
-            if not tables and version == 0:
-                for statement in (*_SCHEMA, f"PRAGMA user_version = {VERSION}"):
+            if version == 0 and not database.execute("SELECT name FROM sqlite_master").fetchall():
+                for statement in (*SCHEMA, f"PRAGMA user_version = {VERSION}"):
                     database.execute(statement)
-            elif not tables >= {"attempts", "mocks"}:
-                raise sqlite3.DatabaseError
+            for table, columns in COLUMNS.items():
+                if [column[1].decode() for column in database.execute(f"PRAGMA table_info({table})")] != columns:
+                    raise sqlite3.DatabaseError
+            self._take_out_damaged_rows(database)
+
+    def _take_out_damaged_rows(self, database: sqlite3.Connection) -> None:
+        """They are deleted only once a whole copy of the file is safe."""
+        damaged = damaged_rows(database)
+        if not damaged:
+            return
+        aside = self._name_for_damaged_file()
+        with _connected(self.path) as source, _connected(aside) as copy:
+            source.backup(copy)
+        for table, number in damaged:
+            database.execute(f"DELETE FROM {table} WHERE rowid = ?", [number])
+        self.notice = (
+            f"Your progress file was damaged: {len(damaged)} of its records cannot be read. The others are still here. "
+            f"The whole file has been kept as {aside}."
+        )
+
+    def _start_again(self) -> None:
+        """Keep the damaged file, and begin a new one with whatever can be read from it."""
+        aside = self._name_for_damaged_file()
+        for ending in ("", "-journal"):
+            if Path(f"{self.path}{ending}").exists():
+                Path(f"{self.path}{ending}").rename(f"{aside}{ending}")
+        self._prepare()
+        rescued = self.merge(_still_readable(aside, "attempts"), _still_readable(aside, "mocks"))
+        self.notice = (
+            f"Your progress file was damaged. It has been kept as {aside}, "
+            f"and a new one started with the {rescued} records that could be read."
+        )
+
+    def _name_for_damaged_file(self) -> Path:
+        return self.path.with_name(f"{self.path.stem}.damaged-{now():%Y%m%d-%H%M%S-%f}{self.path.suffix}")
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:
         """All or nothing, with other writers kept waiting."""
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            with closing(sqlite3.connect(self.path, _WAIT_SECONDS, isolation_level=None)) as database:
+            with _connected(self.path) as database:
                 database.execute("BEGIN IMMEDIATE")
                 yield database
                 database.execute("COMMIT")
@@ -85,29 +95,44 @@ class Progress:
             add_attempts(database, [attempt])
 
     def attempts(self) -> list[Attempt]:
-        names = [each.name for each in fields(Attempt)]
-        with self.transaction() as database:
-            rows = database.execute("SELECT * FROM attempts ORDER BY at, id").fetchall()
-        attempts = (Attempt(**dict(zip(names, row, strict=True))) for row in rows)
-        return [replace(attempt, correct=bool(attempt.correct)) for attempt in attempts]
-
-    def mocks(self) -> list[dict[str, Any]]:
         """Oldest first."""
         with self.transaction() as database:
-            states = [json.loads(state) for (state,) in database.execute("SELECT state FROM mocks")]
-        return sorted(states, key=lambda state: state["started"])
+            return sorted(records_in(database, "attempts"), key=lambda attempt: (attempt.at, attempt.id))
+
+    def mocks(self) -> list[Mock]:
+        """Oldest first."""
+        with self.transaction() as database:
+            return sorted(records_in(database, "mocks"), key=lambda mock: mock.started)
 
     def exported(self) -> str:
-        data = {"version": VERSION, "attempts": [asdict(each) for each in self.attempts()], "mocks": self.mocks()}
+        data = {
+            "version": VERSION,
+            "attempts": [asdict(attempt) for attempt in self.attempts()],
+            "mocks": [asdict(mock) for mock in self.mocks()],
+        }
         return json.dumps(data, indent=1, ensure_ascii=False) + "\n"
 
-    def merge(self, attempts: list[Attempt], mocks: list[dict[str, Any]]) -> int:
-        """Add what is not here yet, and return how many that was. Nothing here is replaced."""
+    def merge(self, attempts: list[Attempt], mocks: list[Mock]) -> int:
+        """Add what is not here yet, and bring unfinished tests up to date. Returns how many records that was."""
         with self.transaction() as database:
             add_attempts(database, attempts)
-            database.executemany("INSERT OR IGNORE INTO mocks VALUES (?, ?)", [(m["id"], json.dumps(m)) for m in mocks])
-            return database.total_changes
+            count = database.total_changes
+            for mock in mocks:
+                here = find_mock(database, mock.id)
+                if here and not mock.is_further_on_than(here):
+                    continue
+                if here and here.has_answers_missing_from(mock):  # It was carried on in both places.
+                    save_mock(database, replace(here, id=f"{here.id}-{now():%H%M%S%f}"))
+                save_mock(database, mock)
+                count += 1
+            return count
 
 
-def add_attempts(database: sqlite3.Connection, attempts: list[Attempt]) -> None:
-    database.executemany("INSERT OR IGNORE INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, attempts))
+def _still_readable(damaged: Path, table: str) -> list[Any]:
+    records = []
+    untouched = f"{damaged.resolve().as_uri()}?immutable=1"
+    with suppress(sqlite3.Error, UnicodeDecodeError), _connected(untouched, uri=True) as database:
+        database.execute("PRAGMA writable_schema = ON")  # Without it SQLite reads nothing from a file cut short.
+        for record in records_in(database, table):
+            records.append(record)
+    return records

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 from fsrs import Card, Rating, Scheduler
 
-from tutor.study.practice.progress import Attempt, now
+from tutor.study.practice.records import Attempt, now
 from tutor.study.topics import TOPICS
 
 # A problem takes minutes, so FSRS's minute-by-minute learning steps are cut to one after a miss.

@@ -7,9 +7,9 @@ from tutor.render.document import document_of
 from tutor.render.html import prose_html
 from tutor.study.practice.choosing import attempt_of
 from tutor.study.practice.guiding import hints
-from tutor.study.practice.mocks import Item, Mock, attempts_in, marking_of
-from tutor.study.practice.progress import Attempt
+from tutor.study.practice.mocks import attempts_in, marking_of
 from tutor.study.practice.questions import Question, question_named
+from tutor.study.practice.records import Attempt, Item, Mock
 from tutor.study.practice.worksheets import Paper, Printed, print_paper
 from tutor.study.topics import TOPICS
 from tutor.web.jobs.fragments import figure_html, step_html
