@@ -1,0 +1,1 @@
+"""A seeded sweep of textbook problems through every listed method and format."""

@@ -1,0 +1,1 @@
+"""Each family turns a `Draw` into the data of a problem file."""

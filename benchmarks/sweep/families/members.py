@@ -1,0 +1,110 @@
+"""Sections, columns, eccentric loads, dams and bars."""
+
+from benchmarks.sweep.draw import Data, Draw
+from benchmarks.sweep.families.loading import asking
+
+
+def _shape(draw: Draw) -> Data:
+    """In millimetres. Built-up shapes in symbols have every size a multiple of one."""
+    b = draw.size("b", 100, 120, 150, 200)
+    d = draw.size("d", 160, 200, 250, 300)
+    t = draw.size("t", 10, 12, 20)
+    flanged = {"b": draw.choice([8, 10, 12]) * t, "d": draw.choice([10, 15, 20]) * t}
+    walls = draw.choice([{"t": t}, {"tf": 2 * t, "tw": t}])
+    return draw.choice(
+        [
+            {"shape": draw.choice(["rectangle", "triangle", "diamond"]), "b": b, "d": d},
+            {"shape": "rectangle", "b": b, "d": d},
+            {"shape": "square", "b": b},
+            {"shape": "circle", "d": d},
+            {"shape": "tube", "d": d, "inner": d * draw.number(0.5, 0.75, 0.8)},
+            {"shape": draw.choice(["I", "T"]), **flanged, **walls},
+            {"shape": draw.choice(["channel", "angle", "box"]), **flanged, **walls},
+            {"shape": "stack", "rectangles": [[6 * t, t], [t, 8 * t], [10 * t, 2 * t]]},
+            {"shape": "polygon", "points": [[0, 0], [4 * t, 0], [3 * t, 6 * t], [t, 6 * t]]},
+        ]
+    )
+
+
+def section(draw: Draw) -> Data:
+    data = {"kind": "section", "units": "N mm", "section": _shape(draw)}
+    plastic = ["y_p", "Zp", "shape_factor"]
+    if draw.chance(0.5):
+        data["fy"] = draw.size("fy", 250, 415)
+        plastic += ["My", "Mp"]
+        if "d" in data["section"] and draw.chance(0.4):
+            data["elastic_depth"] = data["section"]["d"] / draw.choice([2, 4])
+            plastic.append("M_ep")
+    return {**data, "find": asking(draw, ["A", "Ixx", "Iyy", "y_c", "Z", "core_x", "core_y"], plastic)}
+
+
+def column(draw: Draw) -> Data:
+    data = {
+        "kind": "column",
+        "units": "N mm",
+        "length": draw.size("L", 2000, 3000, 4500, 6000),
+        "ends": draw.choice(["pinned-pinned", "fixed-free", "fixed-fixed", "fixed-pinned"]),
+    }
+    if draw.chance(0.2):
+        return {**data, "EI": draw.size("EI", "2e12"), "find": asking(draw, ["Le", "P_euler"])}
+    data |= {"E": draw.size("E", "2e5", "8e4"), "section": _shape(draw)}
+    names = ["Le", "r", "slenderness", "P_euler", "stress_euler"]
+    if draw.chance(0.5):
+        data["crushing_stress"] = draw.size("fy", 320, 550)
+        data["rankine_constant"] = draw.choice([None, "1/7500", "1/1600"])
+        names.append("P_rankine")
+    if draw.chance(0.4):
+        data["safety_factor"] = draw.number(2.5, 3, 4)
+        names.append("P_safe")
+    return {**data, "find": asking(draw, names)}
+
+
+def eccentric_load(draw: Draw) -> Data:
+    shape = _shape(draw)
+    data = {"kind": "eccentric-load", "units": "N mm", "section": shape}
+    data[draw.choice(["load", "load", "pull"])] = draw.size("P", "1e5", "24e4")
+    for key in draw.some(["ex", "ey"]):
+        data[key] = draw.size("e", 10, 15, 25, 40)
+    return {**data, "find": asking(draw, ["stress_max", "stress_min", "stress_mean", "core_x", "core_y"])}
+
+
+def dam(draw: Draw) -> Data:
+    height = draw.size("h", 6, 8, 10, 12, 18, 24)
+    data = {
+        "kind": "dam",
+        "height": height,
+        "water_depth": draw.choice([None, height * draw.number(0.9, 0.75)]),
+        "top_width": draw.size("h", 6, 9, 12) * draw.number(0, "1/6", "1/6", "1/3"),
+        "heel_batter": draw.choice([None, None, draw.size("h", 6, 12) / 12]),
+        "unit_weight": draw.number(20, 22, 23, 24),
+        "water_unit_weight": draw.choice([None, 10]),
+    }
+    names = ["P", "W", "R", "e", "stress_max", "stress_min", "stress_max_empty", "fos_overturning", "least_base_width"]
+    if draw.chance(0.5):
+        data["friction"] = draw.number(0.6, 0.7, 0.75)
+        names.append("fos_sliding")
+    if draw.chance(0.7):
+        data["base_width"] = data["top_width"] + (data["heel_batter"] or 0) + height * draw.number(0.4, 0.5, 0.6)
+    return {**data, "find": asking(draw, names)}
+
+
+def bar(draw: Draw) -> Data:
+    count = draw.randint(1, 4)
+    length = draw.size("L", 100, 150, 200)
+    area = draw.size("A", 200, 600, 1200)
+    elements = [{"length": draw.choice([1, 2]) * length, "A": draw.choice([1, 2, 3]) * area} for _ in range(count)]
+    fixed = [1]
+    if count > 1 and draw.chance(0.4):
+        fixed.append(count + 1)
+    node = draw.choice([node for node in range(1, count + 2) if node not in fixed])
+    element = draw.randint(1, count)
+    return {
+        "kind": "bar",
+        "units": "N mm",
+        "E": draw.size("E", "2e5", "7e4"),
+        "unit_weight": draw.choice([None, None, draw.size("gamma", "0.8e-4")]),
+        "elements": elements,
+        "fixed": fixed,
+        "loads": [{"point": draw.size("P", 500, 20000, -8000), "at": node}],
+        "find": asking(draw, [f"u_{node}", "R_1", f"stress_{element}", f"strain_{element}", f"force_{element}"]),
+    }

@@ -1,0 +1,144 @@
+"""One problem, through every method that is listed for it."""
+
+import json
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from time import process_time
+from typing import Any
+
+import yaml
+
+import tutor
+from benchmarks.sweep.comparing import Answers, disagreements, logs_of_symbols, unlike_with_numbers
+from benchmarks.sweep.families.catalogue import Case
+from benchmarks.sweep.faults import Fault, OutOfTime, cpu_limit, fault_from
+from benchmarks.sweep.sizes import usual_numbers
+from tutor.errors import Undecidable
+
+COSTLY_FORMATS = ("markdown", "html", "latex", "pdf")
+_SLOW_SECONDS = 5
+_CUT_OFF_SECONDS = 15
+_MOST_ASSUMPTIONS = 3
+
+
+@dataclass
+class Rotation:
+    """Each method's solves take the costly formats in turn, one solve in `every`."""
+
+    every: int = 12
+    solves: Counter[str] = field(default_factory=Counter)
+
+    def formats_for(self, method: str) -> list[str]:
+        self.solves[method] += 1
+        turn, rest = divmod(self.solves[method], self.every)
+        if rest:
+            return []
+        return [COSTLY_FORMATS[turn % len(COSTLY_FORMATS)]]
+
+
+@dataclass(frozen=True)
+class Solve:
+    method: str
+    formats: tuple[str, ...]
+    seconds: float  # To solve, check and write as text.
+
+
+@dataclass
+class Outcome:
+    case: Case
+    kind: str = "unread"
+    solves: list[Solve] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+    checks: Counter[str] = field(default_factory=Counter)
+    seconds: float = 0
+
+
+class Trial:
+    def __init__(self, case: Case, rotation: Rotation, timed: bool = True) -> None:
+        self.case = case
+        self.rotation = rotation
+        self.timed = timed
+        self.cut_off = _CUT_OFF_SECONDS if timed else None
+        self.outcome = Outcome(case)
+        self.text = ""  # It gains the assumptions that the tutor advises.
+
+    def run(self) -> Outcome:
+        started = process_time()
+        try:
+            self._every_method()
+        except (Exception, OutOfTime) as error:
+            self.outcome.faults.append(fault_from(error, "", self.text))
+        self.outcome.seconds = process_time() - started
+        return self.outcome
+
+    def _every_method(self) -> None:
+        with cpu_limit(self.cut_off):
+            self.text = self.case.text()
+            problem = tutor.loads(self.text)
+            self.outcome.kind = problem.kind
+            methods = tutor.methods(problem)
+        if not methods:
+            self.outcome.faults.append(Fault("no method", problem.kind, "No method is listed.", "", self.text))
+        answers = {}
+        for method in methods:
+            if found := self._attempt(method):
+                answers[method] = found
+        if answers:
+            with cpu_limit(self.cut_off):
+                self._compare(answers)
+
+    def _attempt(self, method: str) -> Answers | None:
+        started = process_time()
+        seconds = None
+        formats = []
+        try:
+            with cpu_limit(self.cut_off):
+                solution, started = self._solve_as_advised(method)
+                _write(solution, "text")
+            seconds = process_time() - started
+            formats.append("text")
+            for name in ["json", *self.rotation.formats_for(method)]:
+                with cpu_limit(self.cut_off):
+                    _write(solution, name)
+                formats.append(name)
+        except (Exception, OutOfTime) as error:
+            self.outcome.faults.append(fault_from(error, method, self.text))
+            return None
+        finally:
+            self.outcome.solves.append(Solve(method, tuple(formats), seconds or process_time() - started))
+        if self.timed and seconds > _SLOW_SECONDS:
+            self.outcome.faults.append(Fault("slow", self.case.family, f"{seconds:.1f} s", method, self.text))
+        return solution.answers
+
+    def _solve_as_advised(self, method: str) -> tuple[tutor.Solution, float]:
+        """Any advice to assume something is pasted in, as a student would. Also gives the time of the last start."""
+        while True:
+            started = process_time()
+            try:
+                return tutor.solve(tutor.loads(self.text), method), started
+            except Undecidable as doubt:
+                advice = re.search(r"assume: \[(.*?)\]", str(doubt))
+                body, _, line = self.text.partition("assume: ")
+                assumed = yaml.safe_load(line) or []
+                if not advice or advice[1] in assumed or len(assumed) == _MOST_ASSUMPTIONS:
+                    raise
+                self.text = f"{body}assume: [{', '.join([*assumed, advice[1]])}]\n"
+                self.outcome.checks["assumptions pasted"] += 1
+
+    def _compare(self, answers: dict[str, Answers]) -> None:
+        numbers = usual_numbers(tutor.loads(self.text))
+        checks = self.outcome.checks
+        found = [*logs_of_symbols(answers), *disagreements(answers, numbers, checks)]
+        if self.case.symbolic:
+            found += unlike_with_numbers(self.case, answers, numbers, checks)
+        for sort, method, detail in found:
+            self.outcome.faults.append(Fault(sort, self.case.family, detail, method, self.text))
+
+
+def _write(solution: tutor.Solution, format: str) -> None:
+    written: Any = solution.render(format)
+    if format == "json":
+        written = json.loads(written)["answers"]
+    if not written:
+        raise ValueError(f"The {format} is empty.")
