@@ -19,8 +19,18 @@ def write_whole(path: Path, content: str | bytes, make_folder: bool = False) -> 
             return
         try:
             draft.write_bytes(data)
-            draft.replace(target)
+            _put_in_place(draft, target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise ProblemError(f"Cannot write '{path}': {(error.strerror or 'it is in use').lower()}.") from None
+        raise ProblemError(f"Cannot write '{path}': {(error.strerror or str(error)).lower()}.") from None
+
+
+def _put_in_place(draft: Path, target: Path) -> None:
+    try:
+        draft.replace(target)
+    except PermissionError:  # Windows says only "access is denied" of a PDF that is open in a viewer.
+        raise ProblemError(
+            f"Cannot replace '{target.name}': it is open in another program, or is read-only.",
+            "Close it and try again, or choose another name.",
+        ) from None

@@ -11,6 +11,7 @@ from pypdf import PdfReader
 
 import tutor
 from tests.support.solving import problem
+from tests.support.tools import skip_without
 from tutor.cli.main import main
 from tutor.render.formats import render
 from tutor.study.families.catalogue import FAMILIES
@@ -36,8 +37,9 @@ def test_users_text_stays_text():
     assert r"\input{" not in solution.render("latex")
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_the_latex_compiles(tmp_path):
+    if not shutil.which("pdflatex"):
+        skip_without("pdflatex")
     (tmp_path / "a.tex").write_text(
         tutor.solve(problem(BEAM, title=HOSTILE + " β ₹"), "stiffness").render("latex"), encoding="utf-8"
     )

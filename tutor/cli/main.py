@@ -3,7 +3,7 @@
 import gc
 import io
 import sys
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
@@ -14,17 +14,39 @@ from tutor.cli.serving import serve
 from tutor.cli.solving import methods, solve
 from tutor.cli.studying import generate, mock, practice, worksheet
 from tutor.errors import ProblemError, SelfCheckError
+from tutor.faults import explain_fault
 
-UNUSABLE_INPUT, FAILED_SELF_CHECK = 2, 3
+UNUSABLE_INPUT = 2
+OUR_FAULT = 3
+_LEFT_TO_CLICK = (
+    click.ClickException,
+    click.Abort,
+    click.exceptions.Exit,
+    BrokenPipeError,
+    KeyboardInterrupt,
+    SystemExit,
+)
 
 
 class _Commands(click.Group):
     def invoke(self, context: click.Context) -> Any:
         try:
             return super().invoke(context)
-        except (ProblemError, SelfCheckError) as error:
-            click.echo(f"Error: {error}", err=True)
-            context.exit(UNUSABLE_INPUT if isinstance(error, ProblemError) else FAILED_SELF_CHECK)
+        except _LEFT_TO_CLICK:
+            raise
+        except ProblemError as error:
+            _fail(str(error), UNUSABLE_INPUT)
+        except SelfCheckError as error:
+            _fail(str(error), OUR_FAULT)
+        except OSError as error:
+            _fail(explain_fault(error), UNUSABLE_INPUT)
+        except BaseException as error:  # A panic in a compiled library is not an Exception.
+            _fail(explain_fault(error), OUR_FAULT)
+
+
+def _fail(message: str, status: int) -> NoReturn:
+    click.echo(f"Error: {message}", err=True)
+    sys.exit(status)
 
 
 @click.group(
@@ -47,6 +69,6 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # A Windows pipe would default to a code page.
     try:
-        main(prog_name="tutor")
+        main(prog_name="tutor", windows_expand_args=False)  # In an answer, * and [ ] are not file patterns.
     finally:
         gc.freeze()  # Spares a last, useless collection at exit.

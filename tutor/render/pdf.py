@@ -2,22 +2,22 @@
 
 from collections.abc import Sequence
 
-from tutor.errors import ProblemError
 from tutor.notation.markup import EQUALS, Markup, Operator, items_of, row
 from tutor.notation.typst import quoted, to_typst
 from tutor.render.breaking import chunks
 from tutor.render.document import Document, Picture
 from tutor.render.figures.output import panels_of
+from tutor.render.pdf_fonts import font_book, fonts_for, typst_package
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
 
 _DOCUMENTS_REMEMBERED = 10
-_LAST_BUILT_IN = 0x2BFF  # Typst's own fonts reach this far; other scripts need the computer's.
+_JOINERS = "\u200c\u200d"
 
 
 def render(document: Document) -> bytes:
-    return bound([sheet([document])], document.title)
+    return _compiled([sheet([document])], document.title)
 
 
 def sheet(documents: Sequence[Document], heading: str = "", lead: str = "") -> str:
@@ -26,17 +26,26 @@ def sheet(documents: Sequence[Document], heading: str = "", lead: str = "") -> s
 
 
 def bound(sheets: Sequence[str], title: str) -> bytes:
-    try:
-        import typst
-    except ImportError:
-        raise ProblemError("PDF output needs the typst package.", "Install it, or write HTML and print that.") from None
-    source = _template("book.typ", sheets=sheets, title=title)
-    own_fonts_only = ord(max(source)) <= _LAST_BUILT_IN
-    pdf: bytes = typst.compile(source.encode(), format="pdf", ignore_system_fonts=own_fonts_only)
+    """A booklet, which may be one of many."""
+    pdf = _compiled(sheets, title)
     # Typst keeps the layouts of its last ten documents, some 70 MB for a booklet. Empty ones push them out.
     for _ in range(_DOCUMENTS_REMEMBERED + 1):
-        typst.compile(b"", format="pdf", ignore_system_fonts=True)
+        typst_package().compile(b"", format="pdf", font_paths=font_book(False))
     return pdf
+
+
+def _compiled(sheets: Sequence[str], title: str) -> bytes:
+    book = _template("book.typ", sheets=sheets, title=title)
+    rules = [_font_rule(letters, family) for letters, family in fonts_for(book).items()]
+    source = "\n".join([*rules, book])
+    pdf: bytes = typst_package().compile(source.encode(), format="pdf", font_paths=font_book(bool(rules)))
+    return pdf
+
+
+def _font_rule(letters: str, family: str) -> str:
+    """A whole word goes in one font, or its letters could not be joined."""
+    word = f"[{letters}][{letters}{_JOINERS}]*"
+    return f"#show regex({quoted(word)}): set text(font: {quoted(family)})"
 
 
 def _template(name: str, **context: object) -> str:

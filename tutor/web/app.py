@@ -4,6 +4,7 @@ from flask import Flask, Response, g, jsonify
 from werkzeug.exceptions import HTTPException
 
 from tutor.errors import ProblemError, SelfCheckError
+from tutor.faults import explain_fault
 from tutor.resources import data_folder
 from tutor.web import mock_routes, pages, solving_routes, study_routes, teacher_routes
 from tutor.web.guarding import guard, is_loopback
@@ -29,6 +30,10 @@ def create_app(workers: Workers, host: str = "127.0.0.1") -> Flask:
     @app.errorhandler(Fault)
     def fault(error: Exception) -> tuple[Response, int]:
         return jsonify(error=str(error)), 500
+
+    @app.errorhandler(Exception)
+    def unexpected(error: Exception) -> tuple[Response, int]:
+        return jsonify(error=explain_fault(error)), 500
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[Response, int]:

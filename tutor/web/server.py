@@ -12,6 +12,7 @@ from waitress import create_server, wasyncore
 
 from tutor.errors import ProblemError
 from tutor.web.app import create_app
+from tutor.web.connections import connection_settings
 from tutor.web.study_routes import MOST_IMPORT_BYTES
 from tutor.web.workers import Workers
 
@@ -20,8 +21,11 @@ _MOST_WORKERS = 8
 
 
 @contextmanager
-def serving(host: str, port: int) -> Iterator[Any]:
-    """A listening server: call its `run`. Its `effective_port` is the port that it got."""
+def serving(host: str, port: int, channels: dict[int, Any] | None = None) -> Iterator[Any]:
+    """A listening server: call its `run`. Its `effective_port` is the port that it got.
+
+    It keeps its open sockets in `channels`, if that is given.
+    """
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
@@ -32,11 +36,13 @@ def serving(host: str, port: int) -> Iterator[Any]:
     workers = Workers(min((os.cpu_count() or 1) + 1, _MOST_WORKERS))
     server = create_server(
         create_app(workers, host),
+        map=channels,
         sockets=[listener],
         threads=_THREADS,
         ident="tutor",
         max_request_body_size=MOST_IMPORT_BYTES,
-        connection_limit=400,
+        log_socket_errors=False,  # A phone that leaves the network is no cause for a traceback.
+        **connection_settings(),
     )
     server.workers = workers
     try:
@@ -49,7 +55,8 @@ def serving(host: str, port: int) -> Iterator[Any]:
 @contextmanager
 def in_background() -> Iterator[str]:
     """The address of a ready server on a free loopback port, for tests and benchmarks."""
-    with serving("127.0.0.1", 0) as server:
+    channels: dict[int, Any] = {}
+    with serving("127.0.0.1", 0, channels) as server:
         thread = Thread(target=server.run, daemon=True)
         thread.start()
         server.workers.wait_until_ready()
@@ -57,5 +64,5 @@ def in_background() -> Iterator[str]:
             yield f"http://127.0.0.1:{server.effective_port}"
         finally:
             server.task_dispatcher.shutdown()
-            server.trigger.pull_trigger(lambda: wasyncore.close_all(server._map))
+            server.trigger.pull_trigger(lambda: wasyncore.close_all(channels))
             thread.join()

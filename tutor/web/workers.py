@@ -1,8 +1,8 @@
 """Warm worker processes with a time limit, so that one heavy problem cannot freeze the app."""
 
 import gc
-import logging
-import signal
+import pickle
+from contextlib import suppress
 from importlib import import_module
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
@@ -11,6 +11,8 @@ from threading import Thread
 from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError
+from tutor.faults import explain_fault
+from tutor.workers import leave_interrupts_to_the_parent
 
 TIME_LIMIT = 20.0
 _LONGEST_WAIT = 120.0
@@ -47,7 +49,8 @@ class Workers:
     def _replace(self) -> Thread:
         def start() -> None:
             worker = _Worker()
-            worker.pipe.recv()  # It has warmed up.
+            with suppress(EOFError, OSError):  # If it has died, its first job says so, and replaces it.
+                worker.pipe.recv()  # It has warmed up.
             self._release(worker)
 
         thread = Thread(target=start, daemon=True)
@@ -62,15 +65,16 @@ class Workers:
 
     def run(self, job: str, *arguments: Any, patience: float = 1) -> Any:
         """`job` is module.function within tutor.web.jobs. `patience` multiplies the time limit."""
+        request = pickle.dumps((job, arguments))  # A failure to pack or unpack must not cost a worker.
         try:
             worker = self._idle.get(timeout=_LONGEST_WAIT)
         except Empty:
             raise Fault("The tutor is too busy just now. Try again in a minute.") from None
         try:
-            worker.pipe.send((job, arguments))
+            worker.pipe.send_bytes(request)
             if not worker.pipe.poll(self.time_limit * patience):
                 raise TimeoutError
-            succeeded, outcome = worker.pipe.recv()
+            reply = worker.pipe.recv_bytes()
         except (OSError, EOFError) as error:
             worker.stop()
             self._replace()
@@ -79,6 +83,7 @@ class Workers:
                 raise ProblemError(cause, "Try numbers in place of symbols, or a smaller structure.") from None
             raise Fault("The solver stopped unexpectedly.") from None
         self._release(worker)
+        succeeded, outcome = pickle.loads(reply)
         if not succeeded:
             raise outcome
         return outcome
@@ -90,23 +95,25 @@ class Workers:
 
 
 def _serve(pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then stops its workers.
-    import_module("tutor.web.jobs.solving").warm_up()
+    leave_interrupts_to_the_parent()
+    _reply_to(pickle.dumps(("solving.warm_up", ())))
     gc.freeze()
     try:
         pipe.send(None)
         while True:
-            pipe.send(_outcome(*pipe.recv()))
+            pipe.send_bytes(_reply_to(pipe.recv_bytes()))
     except (EOFError, OSError):  # The server has gone.
         return
 
 
-def _outcome(job: str, arguments: tuple[Any, ...]) -> tuple[bool, Any]:
-    module, _, function = job.partition(".")
+def _reply_to(request: bytes) -> bytes:
+    """Whether the job succeeded, and its result or its error."""
     try:
-        return True, getattr(import_module(f"tutor.web.jobs.{module}"), function)(*arguments)
+        job, arguments = pickle.loads(request)
+        module, _, function = job.partition(".")
+        result = getattr(import_module(f"tutor.web.jobs.{module}"), function)(*arguments)
+        return pickle.dumps((True, result))
     except (ProblemError, SelfCheckError) as error:
-        return False, error
-    except Exception:
-        logging.exception("The job %s failed", job)
-        return False, Fault("The tutor has a fault here. Please report it with the problem file.")
+        return pickle.dumps((False, error))
+    except BaseException as error:  # A panic in a compiled library is not an Exception.
+        return pickle.dumps((False, Fault(explain_fault(error))))

@@ -8,6 +8,7 @@ from typing import Any
 
 from tutor.errors import ProblemError
 from tutor.render.document import Document, Section, Text, document_of
+from tutor.render.pdf_fonts import fonts_for
 from tutor.study.bank.catalogue import find_entry
 from tutor.study.families.catalogue import family_named
 from tutor.study.practice.choosing import Pool, fresh_id
@@ -48,6 +49,8 @@ def plan_papers(
         names = [family.name for family in sorted((shuffled * count)[:count], key=pool.families.index)]
     if len(names) > MOST_QUESTIONS or len(students) > MOST_STUDENTS:
         raise ProblemError(f"The limits are {MOST_QUESTIONS} questions and {MOST_STUDENTS} students.")
+    if format == "pdf":
+        fonts_for(title + "".join(students))  # A name that cannot be printed is refused now, not half way through.
     sources = [entry.id if (entry := find_entry(name)) else family_named(name) for name in names]
     level, form = pool.level or 2, pool.form or "conventional"
     return [
@@ -66,14 +69,12 @@ def print_paper(paper: Paper) -> Printed:
     if paper.format == "moodle":
         return Printed("\0".join(moodle_question(question) for question in questions), "", "")
     writer: Any = import_module(f"tutor.render.{paper.format}")
-    asked, solved = (
-        [document_of(q.solution, alone).titled(f"Question {n}") for n, q in enumerate(questions, start=1)]
-        for alone in (True, False)
-    )
-    whose = f", {paper.student}" * bool(paper.student)
+    solved = [document_of(q.solution).titled(f"Question {n}") for n, q in enumerate(questions, start=1)]
+    whose = f", {paper.student}" if paper.student else ""
     lead = f"Name: {paper.student or '_' * 30}"
-    blank = [replace(document, signs=Prose()) for document in asked]
-    blank += [Document("Signs", statement=prose(_SIGNS))] * any(document.signs for document in asked)
+    blank = [_question_alone(document) for document in solved]
+    if any(document.signs for document in solved):
+        blank.append(Document("Signs", statement=prose(_SIGNS)))
     key = Document("", steps=[_key_section(n, *pair) for n, pair in enumerate(zip(questions, solved, strict=True), 1)])
     return Printed(
         writer.sheet(blank, paper.title, lead),
@@ -87,6 +88,10 @@ _SIGNS = (
     "deflections down and to the right; end moments and rotations clockwise; sagging moment; tension in a member; "
     "compressive stress in a column or dam."
 )
+
+
+def _question_alone(solved: Document) -> Document:
+    return Document(solved.title, statement=solved.statement, picture=solved.picture, options=solved.options)
 
 
 def _key_section(number: int, question: Question, solved: Document) -> Section:

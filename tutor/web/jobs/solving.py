@@ -5,7 +5,6 @@ from typing import Any
 
 from tutor.hand_methods.choice import applicable
 from tutor.hand_methods.registry import METHODS, method_named
-from tutor.notation.unicode import to_unicode
 from tutor.reading.problems import read_problem
 from tutor.render.document import document_of
 from tutor.render.formats import render
@@ -35,7 +34,6 @@ def solution(text: str, identifier: str, method: str) -> dict[str, Any]:
         "method": worked.method,
         "methods": {name: method_named(name).title for name in applicable(problem)} if worked.answers else {},
         "sources": {name: value.sources for name, value in worked.values.items() if value.sources},
-        "labels": {name: to_unicode(value.label) for name, value in worked.values.items()},
         # A line with symbols has no numbers to read off.
         "lines": [
             {"caption": str(figure.caption), "unit": problem.units.length, "points": sampled(figure.curve, canvas)}
