@@ -15,3 +15,4 @@ class Method:
     objection: Callable[[Problem[Any]], str | None]  # Why it does not apply, completing "because ...".
     solve: Callable[[Problem[Any], Working], None]  # Writes the steps and the answers.
     reference: Callable[[Problem[Any]], Reference]  # Called first, so it may refuse an impossible problem.
+    foresee: Callable[[Problem[Any]], None] | None = None  # Raises a refusal that takes some mechanics to see.

@@ -110,7 +110,7 @@ def dam_values(dam: Dam) -> Table:
         "R": lambda: square_root(thrust**2 + vertical**2),
         "fos_sliding": lambda: dam.friction * vertical / thrust,
         "fos_overturning": lambda: (vertical * base - holding) / tipping,
-        "least_base_width": lambda: _least_base(dam),
+        "least_base_width": lambda: least_base(dam),
     }
     return table | _base_stresses(dam, dam.water_depth, "") | _base_stresses(dam, ZERO, "_empty")
 
@@ -130,7 +130,7 @@ def _base_stresses(dam: Dam, depth: Expr, suffix: str) -> Table:
     }
 
 
-def _least_base(dam: Dam) -> Expr:
+def least_base(dam: Dam) -> Expr:
     width = Symbol("base", positive=True)
     thrust, _, vertical, holding, tipping = _dam_loads(dam, width, dam.water_depth)
     limits = [holding + tipping - 2 * vertical * width / 3] + (

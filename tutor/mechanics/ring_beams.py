@@ -30,7 +30,9 @@ def _unit_ring(supports: int) -> dict[str, Expr]:
     return {"BM": moment.xreplace(found), "torsion": torsion.xreplace(found), "SF": shear - X}
 
 
-def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr:
+def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr | None:
+    if quantity.name == "symbol":  # An inverse problem checks its own unknown.
+        return None
     curves, half, inner = _unit_ring(ring.supports), approximate(pi / ring.supports), quantity.of or quantity
     load = ring.udl * ring.radius
     if quantity.name == "V_support":

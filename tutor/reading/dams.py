@@ -29,6 +29,10 @@ QUANTITIES = (
 )
 
 
+class DamToDesign(Dam):
+    """Its base width was left out. If the least width is asked for, the other quantities are those at that width."""
+
+
 def read(kind: str, fields: Fields, context: Context) -> Dam:
     def length(key: str, default: Expr | None = None) -> Expr:
         if default is not None and key not in fields:
@@ -46,7 +50,8 @@ def read(kind: str, fields: Fields, context: Context) -> Dam:
     if not context.require(base - top - batter, or_zero=True):
         raise fields["top_width"].error("The top, with any heel batter, is wider than the base.")
     water = fields.get("water_unit_weight")
-    return Dam(
+    model = Dam if "base_width" in fields else DamToDesign
+    return model(
         height,
         depth,
         top,

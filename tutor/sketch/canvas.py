@@ -78,6 +78,6 @@ def dot(first: Point, second: Point) -> float:
 
 
 def extent(points: Iterable[Point]) -> float:
-    """The larger of the width and the height."""
-    xs, ys = zip(*points, strict=True)
+    """The larger of the width and the height. A lone bar leaves no points at all once it is released."""
+    xs, ys = zip(*(list(points) or [(0.0, 0.0)]), strict=True)
     return max(max(xs) - min(xs), max(ys) - min(ys))

@@ -85,7 +85,9 @@ def dam(draw: Draw) -> Data:
         names.append("fos_sliding")
     if draw.chance(0.7):
         data["base_width"] = data["top_width"] + (data["heel_batter"] or 0) + height * draw.number(0.4, 0.5, 0.6)
-    return {**data, "find": asking(draw, names)}
+        return {**data, "find": asking(draw, names)}
+    find = draw.choice([[], list(dict.fromkeys(["least_base_width", *draw.some(names)]))])
+    return {**data, "find": find}
 
 
 def bar(draw: Draw) -> Data:

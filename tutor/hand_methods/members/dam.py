@@ -9,12 +9,13 @@ from tutor.algebra.functions import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.hand_methods.members.listed_values import always_applies, answer, asked, reference_from, state
 from tutor.hand_methods.method import Method
-from tutor.mechanics.members import dam_values
+from tutor.mechanics.members import dam_values, least_base
 from tutor.model.problem import Problem
 from tutor.model.sections import Dam
 from tutor.model.units import FORCE, LENGTH, MOMENT, PRESSURE
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.reading.dams import DamToDesign
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.dams import dam_forces
 from tutor.working.checking import Reference
@@ -118,7 +119,7 @@ class Stability:
                 work.say(f"The dam {'does not' if sign > 0 else 'is about to' if sign == 0 else 'will'} {failure}.")
 
 
-def record_least_base(work: Working, dam: Dam) -> None:
+def record_least_base(work: Working, dam: Dam) -> Value:
     work.step("Least base width", "Call the width $b$, and find the value at which each kind of failure just begins.")
     width = variable("b")
     trial = Stability(work.case("trial"), replace(dam, base_width=width))
@@ -137,7 +138,7 @@ def record_least_base(work: Working, dam: Dam) -> None:
         reason = work.prose(f"{condition} gives {{}}", row(working_form(excess.value), EQUALS, NOUGHT))
         root = Number(roots[work.ordering.greatest(roots)], excess.inputs)
         widths.append(work.let(f"b_{name}", root, LENGTH, reason=reason))
-    state(
+    return state(
         work,
         "least_base_width",
         widths[work.ordering.greatest([each.value for each in widths])],
@@ -145,24 +146,43 @@ def record_least_base(work: Working, dam: Dam) -> None:
     )
 
 
+def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:
+    stability = Stability(work, dam)
+    for full, suffix in ((True, ""), (False, "_empty")):
+        stresses = {f"stress_max{suffix}", f"stress_min{suffix}"}
+        if not wanted or wanted & {*stresses, f"e{suffix}", "R" if full else ""}:
+            stability.record_base(full, bool(wanted & stresses))
+    if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
+        stability.record_safety(wanted or set(_USUAL))
+
+
+def _is_at_least_width(problem: Problem[Dam]) -> bool:
+    return isinstance(problem.subject, DamToDesign) and "least_base_width" in asked(problem)
+
+
 def solve(problem: Problem[Dam], work: Working) -> None:
-    dam, wanted = problem.subject, asked(problem)
-    wanted = wanted or ({"least_base_width"} if str(dam.base_width) == "b" and dam.water_depth != 0 else set())
-    if wanted != {"least_base_width"}:
-        stability = Stability(work, dam)
-        for full, suffix in ((True, ""), (False, "_empty")):
-            stresses = {f"stress_max{suffix}", f"stress_min{suffix}"}
-            if not wanted or wanted & {*stresses, f"e{suffix}", "R" if full else ""}:
-                stability.record_base(full, bool(wanted & stresses))
-        if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
-            stability.record_safety(wanted or set(_USUAL))
-    if "least_base_width" in wanted:
+    dam = problem.subject
+    wanted = asked(problem)
+    if not wanted and str(dam.base_width) == "b" and dam.water_depth != 0:
+        wanted = {"least_base_width"}
+    if wanted == {"least_base_width"}:
         record_least_base(work, dam)
+    elif _is_at_least_width(problem):
+        least = record_least_base(work, dam)
+        work.say("No base width is given, so the rest is worked with $b$ = {}.", least)
+        _record_stability(work, replace(dam, base_width=least.value), wanted)
+    else:
+        _record_stability(work, dam, wanted)
+        if "least_base_width" in wanted:
+            record_least_base(work, dam)
     answer(problem, work, _USUAL)
 
 
 def reference(problem: Problem[Dam]) -> Reference:
-    return reference_from("integration of the water pressure and of the dam's outline", dam_values(problem.subject))
+    dam = problem.subject
+    if _is_at_least_width(problem):
+        dam = replace(dam, base_width=least_base(dam))
+    return reference_from("integration of the water pressure and of the dam's outline", dam_values(dam))
 
 
 METHOD = Method("Dam stability", always_applies, solve, reference)

@@ -6,6 +6,7 @@ from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.method import Method
 from tutor.hand_methods.plastic.factors import record_design_factor, record_other_symbol
 from tutor.hand_methods.plastic.first_yield import record_first_yield, yield_quantity
+from tutor.hand_methods.plastic.foreseeing import foresee
 from tutor.hand_methods.plastic.hinge_length import record_hinge_length
 from tutor.hand_methods.plastic.hinges import hinges_of, record_hinges
 from tutor.hand_methods.plastic.mechanisms import Mechanisms
@@ -90,4 +91,4 @@ def _words(question: PlasticQuestion, quantity: Quantity) -> str:
     return _WORDS.get("design_load_factor" if question.is_design_factor(quantity) else quantity.name, "")
 
 
-METHOD = Method("Plastic analysis", objection, solve, reference)
+METHOD = Method("Plastic analysis", objection, solve, reference, foresee)
