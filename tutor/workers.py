@@ -4,16 +4,41 @@ import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from multiprocessing import get_context
+from types import FrameType
 from typing import TypeVar
 
 Job = TypeVar("Job")
 Outcome = TypeVar("Outcome")
 
 
-def leave_interrupts_to_the_parent() -> None:
-    """Ctrl-C reaches every process. The parent stops its workers, so that they print no traceback."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+class _Worker:
+    """One process's state. Ctrl-C ends its job and skips the rest, but while it is idle must print no traceback."""
+
+    busy = False
+    stopped = False
+
+    @classmethod
+    def start(cls) -> None:
+        if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+            signal.signal(signal.SIGINT, cls.stop)
+
+    @classmethod
+    def stop(cls, number: int, frame: FrameType | None) -> None:
+        cls.stopped = True
+        if cls.busy:
+            raise KeyboardInterrupt
+
+    @classmethod
+    def do(cls, work: Callable[[Job], Outcome], job: Job) -> Outcome:
+        if cls.stopped:
+            raise KeyboardInterrupt
+        cls.busy = True
+        try:
+            return work(job)
+        finally:
+            cls.busy = False
 
 
 def on_every_core(work: Callable[[Job], Outcome], jobs: Sequence[Job], few: int = 6) -> Iterator[Outcome]:
@@ -25,8 +50,8 @@ def on_every_core(work: Callable[[Job], Outcome], jobs: Sequence[Job], few: int 
     if cores < 2:
         yield from map(work, jobs)
         return
-    pool = ProcessPoolExecutor(cores, get_context("spawn"), initializer=leave_interrupts_to_the_parent)
+    pool = ProcessPoolExecutor(cores, get_context("spawn"), initializer=_Worker.start)
     try:
-        yield from pool.map(work, jobs)
+        yield from pool.map(partial(_Worker.do, work), jobs)
     finally:
         pool.shutdown(cancel_futures=True)

@@ -19,6 +19,7 @@ from tests.support.commands import run
 from tutor import ProblemError
 from tutor.cli import main
 from tutor.cli.patience import limited_to
+from tutor.workers import _Worker
 
 ROOT = Path(__file__).parents[2]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -47,6 +48,17 @@ def test_the_time_limit_leaves_ctrl_c_as_it_was(handler):
     except KeyboardInterrupt:
         stopped = True
     assert stopped == (handler != signal.SIG_IGN)
+
+
+def test_ctrl_c_is_silent_in_an_idle_worker_and_skips_its_waiting_jobs(handler, monkeypatch):
+    monkeypatch.setattr(_Worker, "stopped", False)
+    _Worker.start()
+    signal.raise_signal(signal.SIGINT)
+    if handler == signal.SIG_IGN:
+        assert _Worker.do(abs, -2) == 2
+    else:
+        with pytest.raises(KeyboardInterrupt):
+            _Worker.do(abs, -2)
 
 
 def test_windows_does_not_take_an_answer_for_a_file_pattern(monkeypatch, tmp_path, capsys):

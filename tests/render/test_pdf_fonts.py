@@ -2,6 +2,7 @@
 
 import re
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -11,6 +12,7 @@ from tests.support.commands import run
 from tests.support.solving import problem
 from tests.support.tools import skip_without
 from tutor.render import pdf_fonts
+from tutor.resources import data_folder
 
 BEAM = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{udl: 8}]\nfind: [V_B]"
 WORDS = {"Tamil": "கமலம்", "Malayalam": "കമലം", "Devanagari": "कमल"}
@@ -82,3 +84,11 @@ def test_a_worksheet_is_refused_before_any_of_it_is_written(no_fonts_installed, 
 
 def test_latin_greek_and_symbols_need_no_font(no_fonts_installed):
     assert "Müller β ₹ ≤" in first_page(pdf_titled("Müller β ₹ ≤")).extract_text()
+
+
+def test_the_bank_and_the_tutor_s_own_working_need_no_font(no_fonts_installed):
+    package = Path(tutor.__file__).parent
+    files = list(data_folder("problem_bank").rglob("*.yaml"))
+    for part in ("hand_methods", "notation", "questions", "render", "working"):
+        files += (package / part).rglob("*.py")
+    assert pdf_fonts.fonts_for("".join(path.read_text(encoding="utf-8") for path in files)) == {}

@@ -2,6 +2,7 @@
 
 import gc
 import pickle
+import signal
 from contextlib import suppress
 from importlib import import_module
 from multiprocessing import get_context
@@ -12,7 +13,6 @@ from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError
 from tutor.faults import explain_fault
-from tutor.workers import leave_interrupts_to_the_parent
 
 TIME_LIMIT = 20.0
 _LONGEST_WAIT = 120.0
@@ -95,7 +95,7 @@ class Workers:
 
 
 def _serve(pipe: Connection) -> None:
-    leave_interrupts_to_the_parent()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then stops its workers.
     _reply_to(pickle.dumps(("solving.warm_up", ())))
     gc.freeze()
     try:
