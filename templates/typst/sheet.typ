@@ -46,6 +46,9 @@
 #working[\({{ letter }}\) {{ option | prose }}]
 {% endfor %}
 ]
+{% for remark in document.remarks %}
+#block(width: 100%, inset: (left: 7pt, y: 3pt), stroke: (left: 1.5pt + accent))[#text(size: 9.5pt)[*Remark.* {{ remark | prose }}]]
+{% endfor %}
 {% if document.method %}#text(size: 9.5pt)[*Method.* {{ document.method | prose }}.]{% endif %}
 
 

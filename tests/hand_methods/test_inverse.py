@@ -46,3 +46,71 @@ def test_a_diameter_from_a_cubic():
 def test_a_condition_that_cannot_be_met(changes, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         worked(FIXED, **changes)
+
+
+@pytest.mark.parametrize(
+    ("condition", "a"),
+    [
+        ({"V_A": "V_B"}, 5), ({"V_A": "4V_B"}, 2), ({"V_A/V_B": 3}, "2.5"), ({"V_A - V_B": "8000 N"}, 4),
+        ({"R_B": "R_A + 8 kN"}, 6), ({"2V_A": "3V_B"}, 4), ({"BM@(L/10)": "2BM@9/4"}, None),
+    ],
+)  # fmt: skip
+def test_a_condition_between_quantities(condition, a):
+    changes = {"loads": [{"point": 40, "at": "a"}], "such_that": condition}
+    if a is None:
+        with pytest.raises(tutor.ProblemError, match="Use brackets"):
+            worked(SIMPLE, **changes)
+    else:
+        assert_answers(SIMPLE, None, {"a": a}, **changes)
+
+
+@pytest.mark.parametrize("hogging", ["-min(BM)", "abs(min(BM))"])
+@pytest.mark.parametrize(
+    ("joints", "supports", "a"),
+    [
+        ({"A": 0, "B": "a", "C": 12}, {"A": "pin", "B": "roller"}, "6*sqrt(2)"),
+        ({"A": 0, "B": "a", "C": "10 - a", "D": 10}, {"B": "pin", "C": "roller"}, "5*(sqrt(2) - 1)"),
+    ],
+)
+def test_overhangs_that_balance_the_moments(joints, supports, a, hogging):
+    changes = {"joints": joints, "supports": supports, "loads": [{"udl": 5}], "such_that": {"max(BM)": hogging}}
+    assert_answers(SIMPLE, None, {"a": a}, **changes)
+
+
+def test_a_thrust_in_the_condition_of_an_arch():
+    arch = "kind: arch\nhinges: 3\nspan: 20\nrise: 5\nloads: [{point: P, at: a}]"
+    assert_answers(arch, None, {"a": 4}, such_that={"V_A": "2H"})  # P(20 − a)/20 = 2 × Pa/10
+
+
+def test_an_unknown_that_is_only_in_the_condition():
+    assert_answers(SIMPLE, None, {"P": 10}, loads=[{"udl": 4}], such_that={"V_A": "2P"})
+
+
+def test_a_condition_that_names_its_unit():
+    changes = {"EI": 10000, "loads": [{"udl": "w"}], "such_that": {"theta_A in degrees": 1}}
+    assert_answers(SIMPLE, None, {"w": "24*10000*pi/(180*1000)"}, **changes)
+
+
+def test_the_moment_over_a_roller_in_a_condition():
+    two = "kind: beam\njoints: {A: 0, B: 4, C: 8}\nsupports: {A: pin, B: roller, C: roller}\nloads: [{udl: w}]"
+    assert_answers(two, None, {"w": 6}, such_that={"M_B": -12})
+
+
+@pytest.mark.parametrize(
+    ("changes", "unknown", "value", "unit"),
+    [
+        ({"loads": [{"udl": "W/10"}]}, "W", 40, "kN"),
+        ({"loads": [{"udl": "W/L"}]}, "W", 40, "kN"),
+        ({"loads": [{"udl": "2W"}]}, "W", 2, "kN/m"),
+        ({"loads": [{"udl": "W/L"}], "joints": {"A": 0, "B": "2L"}}, "W", 20, "kN"),
+        ({"loads": [{"udl": "wx/10"}]}, "w", 12, "kN/m"),
+        ({"loads": [{"udl": "w N/m"}]}, "w", 4, "kN/m"),
+        ({"loads": [{"udl": "8h"}]}, "h", "1/2", "m"),
+        ({"loads": [{"moment": "-5P", "at": "A"}]}, "P", 40, "kN"),
+        ({"loads": [{"point": "P", "at": 5}], "assume": ["P > 1"]}, "P", 40, "kN"),
+        ({"loads": [{"point": 40, "at": "10 - b"}]}, "b", 5, "m"),
+    ],
+)
+def test_an_unknown_gets_its_true_unit(changes, unknown, value, unit):
+    solution = assert_answers(SIMPLE, None, {unknown: value}, such_that={"V_A": 20}, **changes)
+    assert solution.problem.units.text(solution.answers[0].quantity.dimension) == unit

@@ -6,6 +6,7 @@ import yaml
 import tutor
 from tutor.algebra.exact import symbol
 from tutor.hand_methods.solving import work_out
+from tutor.render.document import document_of
 
 _NAMES = "a b c d e h h1 h2 k l q w A E H I L M P Q R T W AE EI Mp fy alpha delta".split()
 
@@ -49,3 +50,8 @@ def assert_answers(source, method, expected, tolerance=0, **changes):
         assert agrees(answer.value.value, expected[name], tolerance), f"{name} = {answer.value.value}"
     assert len(solution.answers) == len(expected)
     return solution
+
+
+def remarks_of(solution):
+    """Those under the question, as one text."""
+    return " ".join(map(str, document_of(solution).remarks))

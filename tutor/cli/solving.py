@@ -36,5 +36,12 @@ def solve(
 @click.argument("problem")
 def methods(problem: str) -> None:
     """List the methods that apply to PROBLEM."""
-    for name in tutor.methods(problem_named(problem)):
+    posed = problem_named(problem)
+    names = tutor.methods(posed)
+    for name in names:
         click.echo(name)
+    if not names:
+        try:
+            tutor.solve(posed)
+        except ProblemError as error:
+            click.echo(f"No method applies. {error}", err=True)

@@ -1,10 +1,13 @@
 """Which methods apply to a problem, and which an examiner would expect."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
-from tutor.errors import ProblemError, listed
+from tutor.errors import ProblemError, Undecidable, listed
+from tutor.hand_methods.combinations import for_a_method, plain_quantities
+from tutor.hand_methods.inverse import direct_problem
 from tutor.hand_methods.registry import METHODS, method_named
 from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.model.problem import Problem
@@ -23,12 +26,17 @@ def objection_to(name: str, problem: Problem[Any]) -> str | None:
     needed = _only_method(problem)
     if needed and needed[0] != name:
         return needed[1]
-    return method_named(name).objection(problem)
+    return method_named(name).objection(as_a_method_sees_it(problem))
+
+
+def as_a_method_sees_it(problem: Problem[Any]) -> Problem[Any]:
+    """With no condition, and asking only for plain quantities."""
+    return for_a_method(direct_problem(problem) if problem.such_that else problem)
 
 
 def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
     """Some questions are of a different sort from an elastic analysis under fixed loads, and only one method fits."""
-    asked = [*problem.find, *(quantity for quantity, _ in problem.such_that)]
+    asked = plain_quantities([*problem.find, *problem.in_conditions])
     if problem.option("moving") or any(quantity.name == "IL" for quantity in asked):
         return "influence-line", "the question is about a load that moves"
     collapse = any(q.name in _AT_COLLAPSE or (q.name == "symbol" and not problem.such_that) for q in asked)
@@ -38,7 +46,33 @@ def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
 
 
 def applicable(problem: Problem[Any]) -> list[str]:
-    return [name for name in METHODS if objection_to(name, problem) is None]
+    """A method is left out if it would refuse the structure itself, as it does a mechanism."""
+    posed = as_a_method_sees_it(problem)
+    accepts = cache(_accepts)  # Most methods share one reference.
+    found = []
+    for name in METHODS:
+        if objection_to(name, problem) is None:
+            method = method_named(name)
+            would_refuse = method.foresee is not None and not _accepts(method.foresee, for_a_method(problem))
+            if not would_refuse and accepts(method.reference, posed):
+                found.append(name)
+    return found
+
+
+def _accepts(trial: Callable[[Problem[Any]], object], problem: Problem[Any]) -> bool:
+    try:
+        trial(problem)
+    except ProblemError as error:
+        return isinstance(error, Undecidable)  # It will say what to assume.
+    return True
+
+
+def alternatives(problem: Problem[Any], name: str) -> list[str]:
+    """Other methods that answer the same question, the more usual first."""
+    if name in _ON_REQUEST:
+        return []
+    preferred = dict.fromkeys(other for other, _ in _preferences(problem) if other not in (name, *_ON_REQUEST))
+    return [other for other in preferred if objection_to(other, problem) is None]
 
 
 def choose(problem: Problem[Any], wanted: str | None) -> tuple[str, str]:
@@ -63,7 +97,7 @@ def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
     """Methods in the order that an examiner would think of them. The first that applies is taken."""
     if needed := _only_method(problem):
         yield needed[0], needed[1].split(" (")[0]
-    asked = [quantity.of or quantity for quantity in (*problem.find, *dict(problem.such_that))]
+    asked = [quantity.of or quantity for quantity in plain_quantities([*problem.find, *problem.in_conditions])]
     names = {quantity.name for quantity in asked} - {"symbol"}
     if (names <= set(COUNTS) and names) or (not asked and not getattr(problem.subject, "loads", True)):
         yield "indeterminacy", "the question is about the structure, not its loads"
@@ -79,6 +113,8 @@ def _for_a_structure(problem: Problem[Structure], asked: list[Quantity], names: 
     structure, moves = problem.subject, names & {"dv", "dh", "theta"}
     if problem.option("shape_factor") or problem.option("safety_factor"):
         yield "plastic", "a shape or safety factor is given"
+    if problem.option("load_factor") and not asked:
+        yield "plastic", "a load factor is given"
     if problem.option("trial"):
         yield "rayleigh-ritz", "trial functions are given"
     if problem.option("redundants"):

@@ -14,20 +14,23 @@ from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.model.problem import Problem, with_values
 from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.working.recorder import Working
 from tutor.working.records import Answer
-from tutor.working.terms import Number, Value
+from tutor.working.terms import Number
 
 Direct = Callable[[Problem[Any]], Working]  # Solves an ordinary problem, unchecked.
-_GUESSES = (1, 10, Rational(1, 10), 100, 3, Rational(1, 100), 1000, 30, 10**5)
+_GUESSES = (1, 10, Rational(1, 10), 100, 3, Rational(1, 100), 1000, 30, 10**5, 2, Rational(1, 2), 4, Rational(3, 2))
 
 
 def unknown_of(problem: Problem[Any]) -> Quantity:
     named = [quantity for quantity in problem.find if quantity.name == "symbol"]
-    if not named and len(problem.symbols - set(map(symbol, ("EI", "AE", "Mp", "fy")))) == 1:
-        (only,) = problem.symbols - set(map(symbol, ("EI", "AE", "Mp", "fy")))
+    defaults = set(map(symbol, ("EI", "AE", "Mp", "fy")))
+    candidates = (replace(problem, such_that=()).symbols - defaults) or (problem.symbols - defaults)
+    if not named and len(candidates) == 1:
+        (only,) = candidates
         named = [Quantity("symbol", dict(problem.dimensions)[only.name], index=only.name)]
     if len(named) != 1 or len(problem.such_that) != 1:
         raise ProblemError(
@@ -40,32 +43,34 @@ def unknown_of(problem: Problem[Any]) -> Quantity:
 
 
 def direct_problem(problem: Problem[Any]) -> Problem[Any]:
-    """It asks for the condition's quantity and any others, with the unknown left as a symbol."""
+    """It asks for the condition's quantities and any others, with the unknown left as a symbol."""
     others = [quantity for quantity in problem.find if quantity.name != "symbol"]
-    return replace(problem, find=tuple(dict.fromkeys([problem.such_that[0][0], *others])), such_that=())
+    return replace(problem, find=tuple(dict.fromkeys([*problem.in_conditions, *others])), such_that=())
 
 
 def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tuple[Problem[Any], Working]:
     """Returns the direct problem as it was worked, and the working with the condition applied."""
     wanted = unknown_of(problem)
-    unknown, (condition, target) = symbol(str(wanted.index)), problem.such_that[0]
+    unknown = symbol(str(wanted.index))
+    condition = _in_words(problem)
     failure: ProblemError | None = None
     for posed in _attempts(direct_problem(problem), unknown):
         try:
             work = direct(posed)
-            value = work.answers[0].value
-            if unknown not in value.value.free_symbols and not posed.ordering.witness:
+            left, right = _sides(problem, work)
+            gap = tidy(left - right)
+            if unknown not in gap.free_symbols and not posed.ordering.witness:
                 raise ProblemError(f"'{condition}' does not depend on {unknown}, so it cannot settle its value.")
-            roots = positive_solutions(tidy(value.value - target), unknown, posed.ordering)
+            roots = positive_solutions(gap, unknown, posed.ordering)
         except Undecidable as error:
             failure = failure or error
             continue
         trials = [
             (root, _put_back(posed, unknown, root, checked)) for root in roots if _is_allowed(problem, unknown, root)
         ]
-        fitting = [(root, trial) for root, trial in trials if trial and same(trial.answers[0].value.value, target)]
+        fitting = [(root, trial) for root, trial in trials if trial and same(*_sides(problem, trial, {unknown: root}))]
         if fitting:
-            _record(work, problem, wanted, value, [root for root, _ in fitting], fitting[0][1])
+            _record(work, problem, wanted, [root for root, _ in fitting], fitting[0][1])
             return posed, work
         if not posed.ordering.witness:
             if any(trial for _, trial in trials):
@@ -75,6 +80,18 @@ def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tup
     raise failure or ProblemError(
         f"No positive value of {unknown} that fits the problem gives the required {condition}."
     )
+
+
+def _in_words(problem: Problem[Any]) -> str:
+    return " = ".join(map(str, problem.in_conditions))
+
+
+def _sides(problem: Problem[Any], work: Working, root: dict[Symbol, Expr] | None = None) -> tuple[Expr, Expr]:
+    """The two sides of the condition, as this working gives them. It was done with the `root` in place, if any."""
+    asked = direct_problem(problem).find
+    found = {quantity: answer.value.value for quantity, answer in zip(asked, work.answers, strict=True)}
+    left, right = problem.such_that[0]
+    return found[left], found[right] if isinstance(right, Quantity) else substitute(right, root or {})
 
 
 def _attempts(posed: Problem[Any], unknown: Symbol) -> Iterator[Problem[Any]]:
@@ -96,6 +113,8 @@ def _is_allowed(problem: Problem[Any], unknown: Symbol, root: Expr) -> bool:
 def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct) -> Working | None:
     """Solved afresh with the root in place, by the method and its own check."""
     known = with_values(posed, lambda value: substitute(value, {unknown: root}))
+    if isinstance(known.subject, Structure) and any(member.length == 0 for member in known.subject.members):
+        return None
     ordering = replace(
         known.ordering, facts=tuple(fact for fact in known.ordering.facts if not fact.is_number), witness=()
     )
@@ -105,25 +124,31 @@ def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct)
     return None
 
 
-def _record(
-    work: Working, problem: Problem[Any], wanted: Quantity, value: Value, roots: list[Expr], trial: Working
-) -> None:
-    (condition, target), unknown = problem.such_that[0], symbol(str(wanted.index))
-    work.step("Apply the condition", "{} must be {}.", value.label, (target, condition.dimension))
+def _record(work: Working, problem: Problem[Any], wanted: Quantity, roots: list[Expr], trial: Working) -> None:
+    (condition, required), unknown = problem.such_that[0], symbol(str(wanted.index))
+    values = {answer.quantity: answer.value for answer in work.answers}
+    left, right = _sides(problem, work)
+    if isinstance(required, Quantity):
+        work.step("Apply the condition", "{} must equal {}.", values[condition].label, values[required].label)
+    else:
+        work.step("Apply the condition", "{} must be {}.", values[condition].label, (required, condition.dimension))
     if work.ordering.witness:
         work.say("The working above holds for sizes of {} near the answer.", unknown)
-    equation = work.prose("{}", row(working_form(value.value), EQUALS, working_form(target)))
+    equation = work.prose("{}", row(working_form(left), EQUALS, working_form(right)))
     with suppress(NotAPolynomial):
-        cleared = Polynomial.read(tidy(value.value - target).as_numer_denom()[0], unknown)
+        cleared = Polynomial.read(tidy(left - right).as_numer_denom()[0], unknown)
         powers = [power for power, c in enumerate(cleared.coefficients) if c != 0]
         if len(powers) > 2 and all(c.is_number for c in cleared.coefficients):
             lowest = Polynomial(cleared.coefficients[powers[0] :])
             monic = approximate(lowest.scaled(1 / lowest.coefficients[-1]).in_terms_of(unknown))
             equation += work.prose(", or {}", row(working_form(monic), EQUALS, NOUGHT))
-    found = work.let(wanted, Number(roots[0], (value.name,)), reason=equation)
+    found = work.let(
+        wanted, Number(roots[0], tuple(values[side].name for side in problem.in_conditions)), reason=equation
+    )
     if roots[1:]:
         work.say("The smallest root is taken. The condition also holds at {}.", (roots[1], wanted.dimension))
-    work.confirm(found, lambda: roots[0] + trial.answers[0].value.value - target)
+    given, needed = _sides(problem, trial, {unknown: roots[0]})
+    work.confirm(found, lambda: roots[0] + given - needed)
     earlier = {answer.quantity: (answer, again) for answer, again in zip(work.answers, trial.answers, strict=True)}
     work.answers.clear()
     for quantity in problem.find if wanted in problem.find else (wanted, *problem.find):

@@ -1,6 +1,7 @@
 """From a problem to a checked solution."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -8,16 +9,22 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.exact import DIGITS, is_approximate
-from tutor.hand_methods.choice import choose
+from tutor.errors import ProblemError, SelfCheckError, listed
+from tutor.faults import explain_fault
+from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
+from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
 from tutor.hand_methods.common.data import record_data
-from tutor.hand_methods.inverse import direct_problem, solve_inverse
-from tutor.hand_methods.method import Method
+from tutor.hand_methods.factored_loads import as_working_values, factor_for, factored, record_factored_loads
+from tutor.hand_methods.inverse import solve_inverse
 from tutor.hand_methods.registry import method_named
+from tutor.hand_methods.remarks import remarks_on, with_true_words
 from tutor.model.problem import Problem
 from tutor.questions.posing import pose
-from tutor.working.checking import self_check
+from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
 from tutor.working.solution import WorkedSolution
+
+_MOST_SUGGESTED = 3
 
 
 def work_out(
@@ -26,25 +33,51 @@ def work_out(
     overrides: Mapping[str, Expr] | None = None,
     checked: bool = True,
 ) -> WorkedSolution:
-    """With `overrides`, the working follows from the given values and is left unchecked."""
+    """With `overrides`, the working follows from the given values and is left unchecked.
+
+    Any fault of the tutor's own in a checked solution is raised as a SelfCheckError that names other methods.
+    """
     name, choice = choose(problem, method_name or problem.method)
-    method = method_named(name)
+    if overrides or not checked:
+        return _solution(problem, name, choice, overrides, checked=False)
+    try:
+        return _solution(problem, name, choice, None, checked=True)
+    except ProblemError:
+        raise
+    except SelfCheckError as error:
+        raise SelfCheckError(f"{error}{_what_else_to_try(problem, name)}") from None
+    except Exception as error:
+        message = f"The method {name} could not finish. {explain_fault(error)}"
+        raise SelfCheckError(message + _what_else_to_try(problem, name)) from error
+
+
+def _what_else_to_try(problem: Problem[Any], name: str) -> str:
+    with suppress(Exception):  # The same fault may strike again here.
+        if others := alternatives(problem, name)[:_MOST_SUGGESTED]:
+            return f" Try another method: {listed(others, 'or')}."
+    return " Try numbers in place of the symbols." if problem.symbols else ""
+
+
+def _solution(
+    problem: Problem[Any], name: str, choice: str, overrides: Mapping[str, Expr] | None, checked: bool
+) -> WorkedSolution:
+    reference = _reference(name, problem)  # Refuses an unstable structure before any working.
     if problem.such_that:
-        method.reference(direct_problem(problem))  # Refuses an unstable structure before any working.
-        worked, work = solve_inverse(problem, partial(_work, method, overrides), partial(_checked_work, method))
-        reference = method.reference(worked)
+        worked, work = solve_inverse(problem, partial(_work, name, overrides), partial(_checked_work, name))
+        reference = _reference(name, worked)
     else:
-        reference = method.reference(problem)
-        work = _work(method, overrides, problem)
-    compared = self_check(work, reference) if checked and not overrides else 0
+        work = _work(name, overrides, problem)
+    compared = self_check(work, with_combinations(reference, work)) if checked else 0
+    work.answers[:] = [with_true_words(problem, answer) for answer in work.answers]
+    question = pose(replace(problem, method=name), work)
     rounded = any(
         isinstance(answer.value.value, Expr) and is_approximate(answer.value.value) for answer in work.answers
     )
     return WorkedSolution(
         problem,
-        pose(replace(problem, method=name), work),
+        question,
         name,
-        method.title,
+        method_named(name).title,
         choice,
         tuple(step for step in work.steps if step.blocks or step.names),
         work.values,
@@ -52,18 +85,34 @@ def work_out(
         reference.route,
         compared,
         f"Some values have no short exact form, so they were worked to {DIGITS} digits." if rounded else "",
+        tuple(remarks_on(problem, name, work.answers, reference)) if checked else (),
     )
 
 
-def _work(method: Method, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
+def _reference(name: str, problem: Problem[Any]) -> Reference:
+    posed = as_a_method_sees_it(problem)
+    factor = factor_for(posed, name)
+    return method_named(name).reference(posed if factor is None else factored(posed, factor))
+
+
+def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
     work = Working(problem.units, problem.ordering, overrides)
-    work.problem = problem
-    record_data(work, problem)
-    method.solve(problem, work)
+    posed = for_a_method(problem)
+    record_data(work, posed)
+    factor = factor_for(posed, name)
+    if factor is not None:
+        record_factored_loads(work, posed, factor)
+        posed = factored(posed, factor)
+    work.problem = posed
+    method_named(name).solve(posed, work)
+    if factor is not None:
+        work.answers[:] = map(as_working_values, work.answers)
+    record_combinations(work, problem.find)
     return work
 
 
-def _checked_work(method: Method, problem: Problem[Any]) -> Working:
-    reference, work = method.reference(problem), _work(method, None, problem)
-    self_check(work, reference)
+def _checked_work(name: str, problem: Problem[Any]) -> Working:
+    reference = _reference(name, problem)
+    work = _work(name, None, problem)
+    self_check(work, with_combinations(reference, work))
     return work

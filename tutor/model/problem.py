@@ -6,7 +6,6 @@ from typing import Any, Generic, TypeVar
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import X
 from tutor.algebra.ordering import Ordering
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension, Units
@@ -36,17 +35,26 @@ class Problem(Generic[Subject]):
     units: Units = Units()
     ordering: Ordering = Ordering()
     conversions: tuple[Conversion, ...] = ()
-    such_that: tuple[tuple[Quantity, Expr], ...] = ()
+    such_that: tuple[tuple[Quantity, Quantity | Expr], ...] = ()
     options: tuple[tuple[str, Any], ...] = ()  # Keys that only some methods use, such as `moving`.
     dimensions: tuple[tuple[str, Dimension], ...] = ()  # Of the symbols, by name.
     origin: object = field(default=None, compare=False)  # The bank entry that it came from, if any.
+    lets: tuple[tuple[str, Expr], ...] = field(default=(), compare=False)  # The values that `let` gave to symbols.
+    keys: tuple[str, ...] = field(default=(), compare=False)  # Those at the top of its file.
+    remarks: tuple[str, ...] = field(default=(), compare=False)  # Where a reading had to be chosen.
 
     def option(self, key: str) -> Any:
         return dict(self.options).get(key)
 
     @property
     def symbols(self) -> set[Symbol]:
-        return {each for value in values_in((self.subject, self.options)) for each in value.free_symbols} - {X}
+        """Without x, or the stand-ins of a formula: only the problem's own symbols are known to be positive."""
+        values = values_in((self.subject, self.options, self.such_that))
+        return {each for value in values for each in value.free_symbols if each.is_positive}
+
+    @property
+    def in_conditions(self) -> tuple[Quantity, ...]:
+        return tuple(side for condition in self.such_that for side in condition if isinstance(side, Quantity))
 
 
 def values_in(data: object) -> Iterator[Expr]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
+from tutor.algebra.exact import variable
 from tutor.model.structure import End
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, RATIO, ROTATION, Dimension
 
@@ -13,13 +15,15 @@ EXTREMES = ("max", "min", "argmax", "argmin")
 COUNTS = ("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable")
 DIMENSIONS = {"V": FORCE, "H": FORCE, "F": FORCE, "SF": FORCE, "AF": FORCE, "M": MOMENT, "BM": MOMENT, "FEM": MOMENT,
               "DF": RATIO, "dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}  # fmt: skip
+MOMENT_IN_WORDS = re.compile(r"(?P<which>support |bending )?moment (?:at|over) (?P<place>.+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Quantity:
     """`M_BA` has the name M and an end; `V_A` a joint; `BM@7` a place; `max(BM)` is the name max, `of` BM.
 
-    A symbol of the problem, such as `W`, has the name "symbol".
+    A symbol of the problem, such as `W`, has the name "symbol". One that is made from others, such as a resultant,
+    has a `formula` in which `stand_in(n)` is the nth of its `parts`.
     """
 
     name: str
@@ -31,18 +35,30 @@ class Quantity:
     of: Quantity | None = None
     index: str | None = None  # Any other subscript: the 2 of contraflexure_2, or the symbol's own name.
     text: str = field(default="", compare=False)  # As typed.
+    formula: Expr | None = None
+    parts: tuple[Quantity, ...] = ()
 
     @property
     def key(self) -> str:
         """Its one spelling, which is also the name of its value in the working."""
         if self.name == "symbol":
             return str(self.index)
+        if self.formula is not None and self.name == "combination":
+            return str(self.formula.xreplace({stand_in(n): Symbol(part.key) for n, part in enumerate(self.parts)}))
         subscript = self.joint or self.end or self.index
         head = self.name + "_left" * self.left + (f"_{subscript}" if subscript else "")
         return head + (f"({self.of.key})" if self.of else "") + (f"@{_place(self.at)}" if self.at is not None else "")
 
     def __str__(self) -> str:
         return self.text or self.key
+
+
+def stand_in(index: int) -> Symbol:
+    return variable(f"part{index}")
+
+
+def combination(formula: Expr, parts: tuple[Quantity, ...], dimension: Dimension, text: str) -> Quantity:
+    return Quantity("combination", dimension, text=text, formula=formula, parts=parts)
 
 
 def of_joint(name: str, joint: str) -> Quantity:

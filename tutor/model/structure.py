@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from sympy import Abs, Expr
@@ -139,6 +140,7 @@ class Structure:
     hinges: tuple[str, ...] = ()
     releases: tuple[tuple[End, str], ...] = ()  # Each is moment, shear or axial.
     ordering: Ordering = Ordering()
+    wholes: tuple[tuple[str, ...], ...] = ()  # The joints, in order, of each member that was cut at joints within it.
 
     @cached_property
     def places(self) -> dict[str, Vector]:
@@ -167,6 +169,10 @@ class Structure:
     def is_released(self, end: End, action: str = "moment") -> bool:
         pinned = action == "moment" and (end.near in self.hinges or self.member(end).is_bar)
         return pinned or (end, action) in self.releases
+
+    def turns_freely_at(self, joint: str) -> bool:
+        """Whether the joint has a support, and one that takes no moment."""
+        return joint in self.support_at and not self.support_at[joint].resists_rotation
 
     def rigid_ends_at(self, joint: str) -> list[End]:
         """The member ends that turn with the joint."""
@@ -217,6 +223,34 @@ class Structure:
             if member is self.members[-1] or self.ordering.compare(x, member.end.place.x) < left:
                 break
         return member, tidy(x - member.start.place.x)
+
+    def pieces(self, whole: End) -> list[End]:
+        """The members that lead from one joint to another along a beam, or along a member that was cut. Or none."""
+        if whole in self.ends_at[whole.near]:
+            return [whole]
+        for chain in [tuple(self.places)] if self.kind == "beam" else self.wholes:
+            if whole.near in chain and whole.far in chain:
+                if chain.index(whole.near) > chain.index(whole.far):
+                    chain = chain[::-1]
+                return [End(*pair) for pair in pairwise(chain[chain.index(whole.near) : chain.index(whole.far) + 1])]
+        return []
+
+    def distances_in(self, run: list[End]) -> dict[str, Expr]:
+        """How far each joint of a run of members is from the first."""
+        distances = {run[0].near: ZERO}
+        for end in run:
+            distances[end.far] = tidy(distances[end.near] + self.member(end).length)
+        return distances
+
+    def locate_in(self, run: list[End], distance: Expr, left: bool = False) -> tuple[End, Expr]:
+        """The member at a distance along a run, and the distance along it. At a joint, the next one unless `left`."""
+        distances = self.distances_in(run)
+        known = [self.ordering.known_sign(distance - distances[end.far]) for end in run[:-1]]
+        passed = max((index + 1 for index, sign in enumerate(known) if sign == 1), default=0)
+        for end in run[passed:]:
+            if end == run[-1] or self.ordering.compare(distance, distances[end.far]) < left:
+                break
+        return end, tidy(distance - distances[end.near])
 
     def under(self, *loads: Load) -> Structure:
         """The same structure with these loads in place of its own."""

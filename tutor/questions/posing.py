@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
 from tutor.notation.unicode import to_unicode
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
@@ -31,7 +32,10 @@ def pose(problem: Problem[Any], work: Working) -> Question:
         )
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
-        statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
+        if isinstance(value, Quantity):
+            statement += work.prose(" It is known that {} = {}.", work[quantity].label, work[value].label)
+        else:
+            statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
     return replace(question, given=statement, statement=statement + prose(" Find {}.", series(_asked(problem, work))))
 
 
@@ -56,6 +60,8 @@ def _named(words: str, label: Markup) -> Prose:
     text = to_unicode(label)
     if not words:
         return Prose((label,))
+    if "(" in text and " at " in words:  # The words have said where.
+        return prose("the {}", words)
     if text.startswith((words, "IL for")):
         return prose("the ordinate of the {}" if text.startswith("IL") else "the {}", label)
     return prose("the {} {}" if "(" in text else "the {} ({})", words, label)

@@ -144,6 +144,8 @@ def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
     sentences += [say("The factor of safety is {}.", safety.value)] if safety else []
     if safety and safety.increase != 0:
         sentences.append(say("The allowable stress is raised by {}%.", tidy(100 * safety.increase)))
+    if (factor := problem.option("load_factor")) and problem.method == "plastic":
+        sentences.append(say("The loads are working loads, and the load factor is {}.", factor))
     return sentences
 
 

@@ -13,15 +13,12 @@ from tutor.notation.amounts import results, with_unit
 from tutor.notation.expressions import result_forms
 from tutor.notation.markup import Markup
 from tutor.reading.expressions import parse_expression
+from tutor.reading.spelling import Mender, plain_spelling
 from tutor.reading.units import conversion_factor, split_unit
+from tutor.reading.words import split_direction
 
 MOST_CHARACTERS = 2000
-_DIRECTIONS = {
-    "↑": "up(?:wards?)?|↑", "↓": "down(?:wards?)?|↓", "→": "(?:to the )?right(?:wards?)?|→|->",
-    "←": "(?:to the )?left(?:wards?)?|←|<-", "anticlockwise": "(?:anti|counter)[- ]?clockwise|acw|ccw|↺",
-    "clockwise": "clockwise|cw|↻", "sagging": "sag(?:ging)?", "hogging": "hog(?:ging)?",
-    "tension": r"(?:in )?tens(?:ion|ile)|\(t\)", "compression": r"(?:in )?comp(?:ression|ressive|\.)?|\(c\)",
-}  # fmt: skip
+_ARROWS = {"up": "↑", "down": "↓", "right": "→", "left": "←"}
 _TRUTHS = {"true": S.true, "yes": S.true, "stable": S.true, "false": S.false, "no": S.false, "unstable": S.false}
 
 
@@ -34,6 +31,15 @@ class Expected:
     symbols: frozenset[Symbol] = frozenset()
     signs: Mapping[str, int] = field(default_factory=dict)  # The directions that it may be given in, and their signs.
     form: str = "value"  # Or "truth" or "matrix".
+    lets: Mapping[str, Expr] = field(default_factory=dict)  # Symbols that the problem gave values.
+    divisors: frozenset[str] = frozenset()  # The first letters of the symbols that stand below the line in it.
+
+    @property
+    def names(self) -> set[str]:
+        """Its symbols in either letter case, as they are read that loosely."""
+        own = {*(each.name for each in self.symbols), *self.lets}
+        letters = {letter for name in own if name in ("EI", "AE") for letter in name}
+        return {spelling for name in own | letters for spelling in (name, name.lower(), name.upper())}
 
 
 @dataclass(frozen=True)
@@ -66,10 +72,13 @@ def read_answer(text: str, expected: Expected) -> Reading:
 def _value(text: str, expected: Expected) -> Reading:
     dimension, units = expected.dimension, expected.units
     text, sign = _without_direction(re.sub(r"^([\d.]+) *: *([\d.]+)$", r"\1/\2", text), expected)
-    expression, unit = split_unit(text, dimension)
-    typed = _in_symbols(parse_expression(expression), expected, text)
-    # "−45 kN (C)" says the same thing twice.
-    typed = -typed if sign < 0 and not (typed.is_negative or text.startswith(("-", "−"))) else typed
+    expression, unit = split_unit(text, dimension, {each.name for each in expected.symbols})
+    typed = _expression(expression, expected, text)
+    is_negative = typed.is_negative or text.startswith(("-", "−"))
+    if sign == 1 and is_negative:  # Some books mean the direction by it, and others its opposite.
+        raise ProblemError(f"'{text}' has both a minus sign and a direction.", "Give the size and its true direction.")
+    if sign == -1 and not is_negative:  # "−45 kN (C)" says the same thing twice.
+        typed = -typed
     factors = [(conversion_factor(unit, units, dimension) if unit else ONE, units)]
     usual = units.customary(dimension)
     if unit is None and typed.is_number and usual.size(dimension) != units.size(dimension):
@@ -87,19 +96,37 @@ def _value(text: str, expected: Expected) -> Reading:
 
 
 def _without_direction(text: str, expected: Expected) -> tuple[str, int]:
-    lettered = re.sub(r"(?<=[0-9A-Za-z]) +([CT])$", r" (\1)", text) if "tension" in expected.signs else text
-    if symbol("T") in expected.symbols:
-        lettered = text
-    for direction, spellings in _DIRECTIONS.items():
-        word = rf"[(\[]?(?<![A-Za-z])(?:{spellings})(?![A-Za-z])[)\]]?"
-        if direction in ("tension", "compression"):
-            word += rf"|\({direction[0]}\)"
-        if found := re.fullmatch(rf"(.+?)[ ,]*(?:{word})|(?:{word}) *(.+)", lettered, re.IGNORECASE):
-            if direction not in expected.signs:
-                ways = f"Say {listed(expected.signs, 'or')}, or use a sign." if expected.signs else "Use a sign."
-                raise ProblemError(f"The direction in '{text}' does not fit this quantity.", ways)
-            return found[1] or found[2], expected.signs[direction]
-    return text, 1
+    """The rest of the text, and the sign of its direction: 0 if it gives none."""
+    rest, word = split_direction(text)
+    if lettered := re.fullmatch(r"(.+?)[ ,]*\(([CTct])\)", text) or _bare_letter(text, expected):
+        rest, word = lettered[1], "tension" if lettered[2] in "Tt" else "compression"
+    if word is None:
+        return text, 0
+    direction = _ARROWS.get(word, word)
+    if direction not in expected.signs:
+        ways = f"Say {listed(expected.signs, 'or')}, or use a sign." if expected.signs else "Use a sign."
+        raise ProblemError(f"The direction in '{text}' does not fit this quantity.", ways)
+    return rest, expected.signs[direction]
+
+
+def _bare_letter(text: str, expected: Expected) -> re.Match[str] | None:
+    """`45 T` is a tension, unless T is a symbol here; so is `45 t`, unless the problem is in tonnes."""
+    found = re.fullmatch(r"(.*[0-9A-Za-z]) +([CTct])|(.*[0-9])([CT])", text)
+    if found is None or "tension" not in expected.signs:
+        return None
+    letter = found[2] or found[4]
+    if symbol(letter) in expected.symbols or letter == expected.units.force:
+        return None
+    return re.fullmatch(r"(.+?) *(.)", text)
+
+
+def _expression(expression: str, expected: Expected, text: str) -> Expr:
+    if not re.search("[0-9][½¼¾⅓⅔]", expression):
+        mender = Mender({each.name for each in expected.symbols} | set(expected.lets))
+        expression = mender.mend(plain_spelling(expression))
+        # `3/8wL` is three eighths of wL, unless the answer itself divides by that symbol.
+        expression = mender.tight_fractions(expression, expected.divisors)
+    return _in_symbols(parse_expression(expression, expected.lets, expected.names), expected, text)
 
 
 def _in_symbols(value: Expr, expected: Expected, text: str) -> Expr:
@@ -133,7 +160,6 @@ def _matrix(text: str, expected: Expected) -> MatrixBase:
     rows = [line.split(",") if "," in line else line.split() for line in lines]
     if len({len(cells) for cells in rows}) != 1 or not rows[0]:
         raise ProblemError("The rows of the matrix are not all the same length.")
-    factor = parse_expression(f"({shape[1] or 1}){'' if shape[3].startswith('/') else '*'}{shape[3] or 1}")
-    return ImmutableMatrix(
-        [[_in_symbols(factor * parse_expression(cell), expected, text) for cell in cells] for cells in rows]
-    )
+    outside = f"({shape[1] or 1}){'' if shape[3].startswith('/') else '*'}{shape[3] or 1}"
+    factor = _expression(outside, expected, text)
+    return ImmutableMatrix([[tidy(factor * _expression(cell, expected, text)) for cell in cells] for cells in rows])

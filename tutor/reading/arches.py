@@ -1,5 +1,6 @@
 """An arch, and its quantities."""
 
+import re
 from dataclasses import replace
 
 from sympy import Expr
@@ -30,6 +31,7 @@ KEYS = ("shape", "hinges", "span", "rise", "level_B", "hinge_at", "EI", "AE", "E
 _LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread")
 _HINGES = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
 _SHAPES = {"parabola": "parabolic", "circle": "circular", "segmental": "circular", "semicircular": "semicircular"}
+_SECANT = re.compile(r"(.+?) *(?:\*? *sec|/ *cos) *\(?(?:theta|θ|phi|φ|alpha|α)\)?")
 _WHOLE = {
     **dict.fromkeys(("H", "V_A", "V_B", "R_A", "R_B", "H_change"), FORCE),
     "M_A": MOMENT,
@@ -48,6 +50,8 @@ def read(kind: str, fields: Fields, context: Context) -> Arch:
     if "hinge_at" in fields:
         arch = replace(arch, third_hinge=_third_hinge(fields["hinge_at"], arch, context))
     loads, strains = _reader(arch, context).loads(fields, _LOADS)
+    if not arch.circular:
+        fields = _at_the_crown(fields, context)
     rigidity = _stiffness(fields, context, "EI", "I", RIGIDITY, SECOND_MOMENT)
     arch = replace(
         arch,
@@ -65,6 +69,7 @@ def _outline(fields: Fields, context: Context) -> Arch:
     shape = fields["shape"].choice(("parabolic", "circular"), _SHAPES) if "shape" in fields else "parabolic"
     hinges = int(fields.need("hinges", "hinges: 3").choice(("3", "2", "0"), _HINGES))
     span = context.positive(fields.need("span", "span: 40"), LENGTH)
+    context.take_span(span)
     implied = shape == "semicircular" and "rise" not in fields
     rise = tidy(span / 2) if implied else context.positive(fields.need("rise", "rise: 8"), LENGTH)
     level = context.value(fields["level_B"], LENGTH) if "level_B" in fields else ZERO
@@ -91,6 +96,18 @@ def _third_hinge(node: Node, arch: Arch, context: Context) -> Expr:
     if place in (ZERO, arch.span):
         raise node.error("With its third hinge at a support, the arch is unstable.", "Put it within the span.")
     return place
+
+
+def _at_the_crown(fields: Fields, context: Context) -> Fields:
+    """`I: I0 sec(theta)` only spells out the law that every parabolic rib is taken to follow."""
+    found = Fields(fields, fields.owner)
+    for key in ("EI", "I"):
+        if key in fields and (law := _SECANT.fullmatch(fields[key].text())):
+            found[key] = replace(fields[key], content=law[1])
+            context.remark(
+                f"In '{law[0]}', the angle is read as the slope of the rib, so {key} is {law[1]} at the crown."
+            )
+    return found
 
 
 def _stiffness(

@@ -31,8 +31,8 @@ _ALONG = {"T": FORCE, "dip": LENGTH}
 
 def read(kind: str, fields: Fields, context: Context) -> Cable:
     span = context.positive(fields.need("span", "span: 100"), LENGTH)
-    level = context.value(fields["level_B"], LENGTH) if "level_B" in fields else ZERO
     reader = SpanReader(context, span)
+    level = context.value(fields["level_B"], LENGTH) if "level_B" in fields else ZERO
     loads, strains = reader.loads(fields, ("point", "udl", "uvl", "temperature"))
     cable = Cable(
         span=span,

@@ -1,48 +1,207 @@
-"""What is known while one file is being read: its units, and how its symbols compare."""
+"""What is known while one file is being read: its units, its symbols and how they compare, and what to remark on."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import components, tidy
+from tutor.algebra.exact import X, symbol, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.model.problem import Conversion
-from tutor.model.units import LENGTH, Dimension, Units
+from tutor.model.units import (
+    ANGLE,
+    AREA,
+    DEFLECTION,
+    EXPANSION,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    RATIO,
+    ROTATION,
+    SECOND_MOMENT,
+    Dimension,
+    Units,
+)
 from tutor.notation.expressions import working_form
 from tutor.notation.unicode import to_unicode
-from tutor.reading.expressions import parse_expression
+from tutor.reading.expressions import MOST_CHARACTERS, names_in, parse_expression
+from tutor.reading.givens import Givens
 from tutor.reading.nodes import Node
-from tutor.reading.units import conversion_factor, split_unit
+from tutor.reading.spelling import Mender, plain_spelling
+from tutor.reading.symbol_units import symbol_dimensions
+from tutor.reading.units import Unit, conversion_factor, is_short_ton, split_unit
+from tutor.reading.unlikely_sizes import UnlikelySizes
+from tutor.reading.vocabulary import Vocabulary
+
+_STIFFNESSES = ("E", "I", "A", "k")
+# Values that belong to one place. Any other might vary along a member, so in it x is a distance and no constant.
+_AT_ONE_PLACE = """point moment settlement rotation force loads k rotational_k lack_of_fit spread H
+    such_that let""".split()
+_VARYING_LENGTHS = ("depth", "rise", "dip")
+_WITH_NO_LENGTH = ("section", "eccentric-load", "dam")
+_CURVED = ("arch", "ring-beam")
 
 
 class Context:
-    def __init__(self, units: Units, ordering: Ordering | None = None) -> None:
+    def __init__(
+        self, units: Units, ordering: Ordering | None = None, vocabulary: Vocabulary | None = None, kind: str = ""
+    ) -> None:
         self.units = units
+        self.kind = kind
         self.ordering = ordering or Ordering()
+        self.vocabulary = vocabulary or Vocabulary()
+        self.givens = Givens(self.parse, units, self.vocabulary.symbols)
+        self.unknowns: frozenset[str] = frozenset()  # Symbols that will be solved for.
         self.conversions: list[Conversion] = []
-        self.dimensions: dict[str, Dimension] = {}  # Of the symbols, where a value such as 2W shows it.
+        self.symbolic: list[tuple[Expr, Dimension]] = []  # Every value read that holds a symbol.
+        self.dimensions: dict[str, Dimension] = {}  # Of the symbols, once the whole file is read.
+        self.sizes = UnlikelySizes(units)
+        self.remarks: list[str] = []
+        self._span: tuple[Expr, str] | None = None  # What L stands for, and that in words.
+
+    def remark(self, text: str) -> None:
+        if text not in self.remarks:
+            self.remarks.append(text)
+
+    def dimension_of(self, name: str) -> Dimension:
+        """What a symbol measures, by the values read so far."""
+        return self.dimensions.get(name) or symbol_dimensions(self.symbolic, [name])[name]
 
     def value(self, node: Node, dimension: Dimension, special: Mapping[str, Expr] | None = None) -> Expr:
         """The node's value in the problem's units."""
         with node.blamed():
             return self.parse(node.text(), dimension, node.key, special)
 
-    def parse(self, text: str, dimension: Dimension, name: str = "", special: Mapping[str, Expr] | None = None) -> Expr:
-        expression, unit = split_unit(text, dimension)
-        typed = parse_expression(expression, special)
-        if len(parts := components(typed)) == 1 and (part := next(iter(parts))).is_Symbol:
-            self.dimensions.setdefault(part.name, dimension)
-        if unit is None or (factor := conversion_factor(unit, self.units, dimension)) == 1:
+    def parse(self, text: str, dimension: Dimension, key: str = "", special: Mapping[str, Expr] | None = None) -> Expr:
+        """`key` is what the text stands under. `special` gives names a meaning in this value alone."""
+        special = special or {}
+        if text in self.givens.lets and text not in special:
+            return self.givens.whole(text, dimension, key, special)
+        expression, unit = split_unit(text, dimension, self.vocabulary.symbols)
+        expression = self._mended(expression, dimension)
+        names = names_in(expression) - set(special)
+        meanings = self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
+        typed = parse_expression(expression, meanings, self.vocabulary.symbols)
+        self._refuse_if_varying(text, typed, dimension, key, special)
+        value = self._converted(text, typed, unit, dimension, key) if unit else typed
+        if value.is_number:
+            self.sizes.note(key, value, dimension, typed)
+        elif key != "let":
+            self.symbolic.append((typed, dimension))
+        return value
+
+    def spelt_out(self, text: str) -> str:
+        """What `let` gives for it, if the text is one of its symbols."""
+        return self.givens.text_of(text)
+
+    def _mended(self, text: str, dimension: Dimension) -> str:
+        if len(text) > MOST_CHARACTERS or re.search("[0-9][½¼¾⅓⅔]", text) or re.fullmatch("-?[0-9.]+", text):
+            return text
+        mender = Mender(self.vocabulary.symbols)
+        mended = plain = plain_spelling(text)
+        if dimension in (EXPANSION, SECOND_MOMENT, AREA, ROTATION, RATIO):
+            mended = mender.lone_power(mended)
+        if dimension == INTENSITY and (ends := re.fullmatch(r"([0-9.]+) *- *([0-9.]+)", mended)):
+            raise ProblemError(
+                f"'{text}' could be a range or a subtraction.", f"For a varying load, write uvl: [{ends[1]}, {ends[2]}]"
+            )
+        if dimension == INTENSITY and (product := re.fullmatch(r"([0-9.]+)x([23])", mended)):
+            self.remark(f"'{text}' is read as {product[1]} × {product[2]}, not as a power of x.")
+        mended = mender.mend(mended)
+        # A load may be spread over 2L, but nothing with a length in it is divided by one.
+        lengths_divide = dimension not in (LENGTH, DEFLECTION, FORCE, MOMENT)
+        mended = mender.tight_fractions(mended, (*_STIFFNESSES, *"Llabh") if lengths_divide else _STIFFNESSES)
+        for remark in mender.remarks:
+            self.remark(remark)
+        return text if mended == plain else mended
+
+    def _converted(self, text: str, typed: Expr, unit: Unit, dimension: Dimension, key: str) -> Expr:
+        self._remark_on_unit(text, unit)
+        factor = conversion_factor(unit, self.units, dimension)
+        if factor == 1:
             return typed
-        conversion = Conversion(name, typed, unit.text, tidy(typed * factor), dimension)
-        if name and conversion not in self.conversions:
+        # An unknown is found in the problem's own units, whatever unit was put after it.
+        if unknowns := [each for each in typed.free_symbols if each.name in self.unknowns]:
+            return tidy(typed.xreplace({each: each / factor for each in unknowns}) * factor)
+        conversion = Conversion(key, typed, unit.text, tidy(typed * factor), dimension)
+        if key and key not in ("let", "such_that") and conversion not in self.conversions:
             self.conversions.append(conversion)
         return conversion.value
 
-    def positive(self, node: Node, dimension: Dimension) -> Expr:
-        value = self.value(node, dimension)
+    def _remark_on_unit(self, text: str, unit: Unit) -> None:
+        if unit.text.startswith("ton"):
+            self.remark(f"A ton is taken as {'2000 lb' if is_short_ton(unit, self.units) else '1000 kg'}.")
+        elif text[-1] in "kK" and unit.text == "kip" and self.units.force not in ("lb", "kip"):
+            self.remark(f"In '{text}', {text[-1]} is read as kips (1000 lb). For kilonewtons, write kN.")
+        elif text[-1] == "T" and unit.text == "t" and self.units.force != "t":
+            self.remark(f"In '{text}', T is read as tonnes. For a symbol, leave out the space.")
+
+    def _refuse_if_varying(
+        self, text: str, value: Expr, dimension: Dimension, key: str, special: Mapping[str, Expr]
+    ) -> None:
+        is_place = dimension in (LENGTH, ANGLE) and key not in _VARYING_LENGTHS
+        if value.is_number or not key or is_place or key in _AT_ONE_PLACE or self.kind in _WITH_NO_LENGTH:
+            return
+        others = ("y", "z", "theta", "phi") if self.kind in _CURVED else ("y", "z")
+        running = [name for name in others if not self.vocabulary.is_used_outside(name, key.lower())]
+        if dimension == DEFLECTION:  # The size of a section may well be called y.
+            running = []
+        if "x" not in self.unknowns:
+            running.append("x")
+        held = [name for name in running if symbol(name) in value.free_symbols]
+        if X in value.free_symbols and "x" not in special:
+            held.append("x")
+        if held and "x" in special:
+            raise ProblemError(
+                f"In '{text}', {held[0]} looks like a distance that varies.",
+                "Write x for the distance along the member. For a constant, use another letter.",
+            )
+        if held:
+            raise ProblemError(
+                f"'{key}' cannot vary with {held[0]}, as it does in '{text}'.",
+                "Only a spread load, and the EI or I of a beam or frame, can vary. For a constant, use another letter.",
+            )
+
+    def take_span(self, length: Expr, words: str = "the span") -> None:
+        """From now on L stands for this length, if it is a number and the file gives L no other meaning."""
+        if length.is_number:
+            self._span = length, words
+
+    @contextmanager
+    def along(self, length: Expr, member: object) -> Iterator[None]:
+        """Where there is no one span, L is the length of the member that is named."""
+        before = self._span
+        if before is None:
+            self.take_span(length, f"the length of {member}")
+        try:
+            yield
+        finally:
+            self._span = before
+
+    def span_letters(self, text: str) -> list[str]:
+        """Those of L and l in the text that the file leaves free to mean a span."""
+        names = names_in(text)
+        return [name for name in "Ll" if name in names and self.vocabulary.may_be_the_span(name)]
+
+    @property
+    def has_span(self) -> bool:
+        return self._span is not None
+
+    def _span_in(self, names: set[str]) -> dict[str, Expr]:
+        if self._span is None:
+            return {}
+        length, words = self._span
+        letters = self.span_letters(" ".join(names))
+        for letter in letters:
+            self.remark(f"{letter} is taken as {words}, {self.shown(length)}.")
+        return dict.fromkeys(letters, length)
+
+    def positive(self, node: Node, dimension: Dimension, special: Mapping[str, Expr] | None = None) -> Expr:
+        value = self.value(node, dimension, special)
         if not self.require(value):
             raise node.error(f"'{node.key}' must be greater than zero, but it is {node.text()}.")
         return value
@@ -68,9 +227,11 @@ class Context:
         """One entry of `assume`, such as a < b < L/2."""
         parts = re.split(r"(<=?|>=?|[≤≥])", node.text())
         if len(parts) < 3:
-            raise node.error(f"'{node.text()}' is not a comparison.", "Write it like 'assume: [a < L/2]'.")
-        with node.blamed():
-            sides = [self.parse(part.strip(), LENGTH) for part in parts[::2]]
+            fix = "For equal values, use 'let'." if "=" in node.text() else "Write it like 'assume: [a < L/2]'."
+            raise node.error(f"'{node.text()}' is not a comparison.", fix)
+        read_so_far = len(self.symbolic)
+        sides = [self.givens.of_any_dimension(replace(node, content=part, key=""), LENGTH) for part in parts[::2]]
+        del self.symbolic[read_so_far:]  # A comparison does not say what its symbols measure.
         for left, mark, right in zip(sides, parts[1::2], sides[1:], strict=False):
             if not self.require(right - left if mark[0] in "<≤" else left - right):
                 raise node.error(f"'{node.text()}' cannot hold, given that symbols are positive and the rest.")

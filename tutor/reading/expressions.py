@@ -1,7 +1,7 @@
 """Arithmetic as engineers write it: `wL^2/8`, `2√3`, `2 x 10^5`. It is parsed, never evaluated as code."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import sympy
@@ -11,12 +11,14 @@ from tutor.algebra.exact import ONE, is_zero, square_root, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.model.geometry import trigonometric
 from tutor.notation.names import GREEK
+from tutor.reading.spelling import plain_spelling, with_stars, without_doubts
 
 MOST_CHARACTERS = 200
 MOST_DIGITS = 60
 MOST_DEGREE = 12
 MOST_TERMS = 200
-_FUNCTIONS = ("sqrt", "sin", "cos", "tan", "log", "ln")
+_FUNCTIONS = ("sqrt", "abs", "cosec", "sin", "cos", "tan", "cot", "sec", "csc", "log", "ln")
+_RECIPROCALS = {"sec": "cos", "cosec": "sin", "csc": "sin"}
 _WORDS = sorted((*_FUNCTIONS, *GREEK, "pi", "EI", "AE", "EA", "Mp", "fy"), key=len, reverse=True)
 _TOKEN = re.compile(
     r"(?P<space>\s*)(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)"
@@ -24,11 +26,9 @@ _TOKEN = re.compile(
     rf"|(?P<name>(?:{'|'.join(_WORDS)}|[A-Za-z{''.join(GREEK.values())}π])(?:_[A-Za-z0-9]+|[0-9]+(?![0-9.]))?)"
     r"|(?P<mark>[-+*/^()°])|(?P<other>\S))"
 )
-_PLAIN = str.maketrans("−–—×·⋅÷∕[]{}ℓ₀₁₂₃₄₅₆₇₈₉º", "---***//()()l0123456789°") | {
-    ord(glyph): f"({ratio})" for glyph, ratio in {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3"}.items()
-}
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SPELLINGS = {letter: name for name, letter in GREEK.items()} | {"EA": "AE", "M_p": "Mp", "f_y": "fy", "π": "pi"}
+_SHORT_WORDS = "up Up UP dn cw CW at of on to by in is or no if".split()
+_OTHER_FUNCTIONS = re.compile(r"(?<![A-Za-z])(?:(?:a|arc)(?:sin|cos|tan)|(?:sin|cos|tan)h|log[0-9]+)(?= *\()")
 
 
 class _Token(NamedTuple):
@@ -37,40 +37,84 @@ class _Token(NamedTuple):
     after_space: bool
 
 
-def parse_expression(text: str, special: Mapping[str, Expr] | None = None) -> Expr:
-    """`special` gives names a meaning of their own, such as the coordinate x."""
+def parse_expression(text: str, special: Mapping[str, Expr] | None = None, symbols: Collection[str] = ()) -> Expr:
+    """`special` gives names a meaning of their own, such as the coordinate x.
+
+    `symbols` are those that the problem uses elsewhere. They tell a product, such as wab, from a word.
+    """
     if len(text) > MOST_CHARACTERS:
         raise ProblemError(f"A value is longer than the limit of {MOST_CHARACTERS} characters.")
     parser = _Parser(text, special or {})
+    parser.refuse_words({*symbols, *parser.special})
     value = parser.sum()
     if parser.next.kind != "end":
         raise parser.error(f"'{parser.next.text}' is out of place")
     return tidy(value)
 
 
-def plain_spelling(text: str) -> str:
-    """Superscripts as powers, and typographic signs as the keyboard's."""
-    text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: f"^{run.group().translate(_RAISED)}", text)
-    return text.translate(_PLAIN).replace("**", "^")
+def names_in(text: str) -> set[str]:
+    """The symbols that the parser would find, without reading the value."""
+    tokens = _TOKEN.finditer(with_stars(plain_spelling(text[:MOST_CHARACTERS])))
+    return {_spelt(token["name"]) for token in tokens if token["name"]} - {"pi"}
+
+
+def sure_names_in(text: str) -> set[str]:
+    """The same, without the letters that might be a word, or part of a number."""
+    plain = _OTHER_FUNCTIONS.sub(" ", without_doubts(plain_spelling(text[:MOST_CHARACTERS])))
+    for run, _ in _wordlike(plain):
+        plain = plain.replace(run, " ")
+    return names_in(plain)
+
+
+def _spelt(name: str) -> str:
+    return _SPELLINGS.get(name) or _SPELLINGS.get(name[0], name[0]) + name[1:]
+
+
+def _wordlike(text: str) -> list[tuple[str, str]]:
+    """Runs of letters that could as well be a word as a product, each with the symbols that the product would need."""
+    known = "|".join(_WORDS)
+    found = []
+    text = re.sub(rf"_[A-Za-z0-9]+|(?:{'|'.join(_FUNCTIONS)})(?![a-z])", "*", text)
+    for run in re.findall(r"[A-Za-z]{2,}", text):
+        pieces = re.split(known, run)
+        if pieces[1:] and re.fullmatch("[a-z]+", run):  # Such as sink, which is not sin k.
+            found += [(run, "".join(pieces))] if any(pieces) else []
+            continue
+        for piece in (piece for piece in pieces if piece[1:]):
+            if len(piece) > 2 or piece[0] == piece[1] or piece in _SHORT_WORDS:
+                found.append((piece, piece))
+    return found
 
 
 class _Parser:
     def __init__(self, text: str, special: Mapping[str, Expr]) -> None:
         self.text, self.special, self.position, self.depth = text, special, 0, 0
-        plain = re.sub(r"(?<![A-Za-z_0-9.])([0-9.]+) *[xX] *(?=[0-9.])", r"\1*", plain_spelling(text))
-        plain = re.sub(r"(?<=[0-9]) *[xX] *(?=[0-9.])", "*", plain) if "*" in plain else plain
-        if "," in plain:
+        self.plain = with_stars(plain_spelling(text))
+        if "," in self.plain:
             raise self.error("it has a comma", "Write decimals with a point (12.5) and thousands with none (1000).")
         if re.search(r"[0-9][½¼¾⅓⅔]", text):
             raise self.error("a mixed fraction could be a sum or a product", "Write it as a decimal, such as 2.5.")
-        self.tokens = [_Token(t.lastgroup or "", t.group().strip(), bool(t["space"])) for t in _TOKEN.finditer(plain)]
+        found = _TOKEN.finditer(self.plain)
+        self.tokens = [_Token(each.lastgroup or "", each.group().strip(), bool(each["space"])) for each in found]
         self.tokens.append(_Token("end", "", False))
         for token in self.tokens:
             if token.kind == "other":
                 raise self.error(f"the character {token.text} has no meaning in a value")
-        letters = re.sub("|".join(_WORDS) + r"|_[A-Za-z0-9]+", " ", plain)
-        if word := re.search(r"[A-Za-z]*(?:[a-z]{4}|([A-Za-z])\1)[A-Za-z]*", letters):
-            raise self.error(f"'{word.group()}' is neither a unit nor a product of symbols")
+
+    def refuse_words(self, symbols: Collection[str]) -> None:
+        for found in _OTHER_FUNCTIONS.finditer(self.plain):
+            is_product = found.group()[:-3] == "a" and "a" in symbols  # a cos(60), with no space.
+            if not is_product:
+                raise self.error(f"the function {found.group()} is not known", "Work it out, and give the number.")
+        for run, letters in _wordlike(self.plain):
+            strangers = [letter for letter in letters if letter not in symbols]
+            # Wab may bring in the W. Small letters alone must all be known.
+            allowed = 0 if re.search("[a-z]{3}", run) or len(run) == 2 else 1
+            if len(strangers) > allowed or re.search(r"([A-Za-z])\1", letters):
+                raise self.error(
+                    f"'{run}' is neither a unit nor a product of this problem's symbols",
+                    "Check the spelling. For a product of new symbols, put * between them.",
+                )
 
     @property
     def next(self) -> _Token:
@@ -179,7 +223,7 @@ class _Parser:
         return self.bounded(int(whole + decimals) * Rational(10) ** (int(exponent or 0) - len(decimals)))
 
     def name(self, text: str) -> Expr:
-        text = _SPELLINGS.get(text) or _SPELLINGS.get(text[0], text[0]) + text[1:]
+        text = _spelt(text)
         if text in ("m", "N"):
             raise self.error(f"{text} is a unit, and a value takes one unit, at its end", "For example: 2.3 m.")
         return self.special[text] if text in self.special else pi if text == "pi" else symbol(text)
@@ -187,16 +231,28 @@ class _Parser:
     def function(self, name: str) -> Expr:
         if self.next.kind == "function":
             raise self.error(f"{name} needs brackets")
+        is_bare_number = self.next.kind == "number"
         inside = tidy(self.atom())
         if name in ("sqrt", "√"):
             return self.bounded(square_root(inside))
+        if name == "abs":
+            return sympy.Abs(inside)
+        if is_bare_number and self.next.kind == "name" and not self.next.after_space:
+            raise self.error(f"it is not clear how much of it {name} applies to", f"Use brackets, as in {name}(2a).")
         if name in ("log", "ln"):
             return self.bounded(sympy.log(inside))
+        if name == "cot":
+            return self.divided(self.ratio("cos", inside), self.ratio("sin", inside))
+        if name in _RECIPROCALS:
+            return self.divided(ONE, self.ratio(_RECIPROCALS[name], inside))
+        return self.ratio(name, inside)
+
+    def ratio(self, name: str, angle: Expr) -> Expr:
         function = getattr(sympy, name)
-        if not inside.is_number:
-            return function(inside)
+        if not angle.is_number:
+            return function(angle)
         # A bare number is an angle in degrees; one written with pi is in radians.
-        return self.bounded(trigonometric(function, tidy(inside * 180 / pi) if inside.has(pi) else inside))
+        return self.bounded(trigonometric(function, tidy(angle * 180 / pi) if angle.has(pi) else angle))
 
 
 def _size(value: Expr) -> tuple[int, int]:

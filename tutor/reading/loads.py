@@ -1,14 +1,12 @@
 """Loads on a beam, frame or truss."""
 
 from collections.abc import Callable
-from math import pi
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, is_zero, tidy
 from tutor.errors import ProblemError, listed
-from tutor.model.arc import Arc
-from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector, heading
+from tutor.model.geometry import DOWN, Vector
 from tutor.model.loads import (
     Couple,
     JointCouple,
@@ -17,42 +15,52 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
-    SpreadLoad,
     SupportRotation,
     Temperature,
 )
-from tutor.model.structure import End, Member, Structure, Support
-from tutor.model.units import ANGLE, DEFLECTION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
+from tutor.model.structure import End, Structure, Support
+from tutor.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, TEMPERATURE
 from tutor.reading.context import Context
-from tutor.reading.names import end_named, few, find_joint, joint_named
-from tutor.reading.nodes import Fields, Node, suggestion
+from tutor.reading.directions import (
+    is_normal,
+    normal_to,
+    read_along,
+    read_directed,
+    read_direction,
+    read_turning,
+    remark_if_lengthwise,
+)
+from tutor.reading.names import few, joint_named
+from tutor.reading.nodes import Fields, Node
+from tutor.reading.places import PlaceReader
+from tutor.reading.spread_loads import SpreadReader
+from tutor.reading.words import split_direction
 
 _SPREAD = ("member", "from", "to", "dir", "per")
-_KEYS = {"point": ("at", "member", "dir"), "udl": _SPREAD, "uvl": _SPREAD, "moment": ("at", "member"),
-         "settlement": ("at", "dir"), "rotation": ("at",), "temperature": ("member",),
+_KEYS = {"point": ("at", "member", "dir"), "udl": _SPREAD, "uvl": _SPREAD, "moment": ("at", "member", "dir"),
+         "settlement": ("at", "dir"), "rotation": ("at", "dir"), "temperature": ("member",),
          "lack_of_fit": ("member",)}  # fmt: skip
-_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 
 
-def read_direction(fields: Fields, context: Context) -> Vector:
-    if "dir" not in fields:
-        return DOWN
-    node = fields["dir"]
-    word = node.text().lower().removesuffix("s").removesuffix("ward")
-    if word in _DIRECTIONS:
-        return _DIRECTIONS[word]
-    if word[:1].isalpha() or not (angle := context.value(node, ANGLE)).is_number:
-        raise node.error(
-            f"'{node.text()}' is not a direction.", suggestion(word, [*_DIRECTIONS, "an angle in degrees"])
-        )
-    return heading(angle)
+def remark_if_all_upward(entries: list[Node], context: Context) -> None:
+    """A student who counts up as positive gives every downward load a minus sign."""
+    sizes = []
+    for entry in entries:
+        values = {key.text().lower(): value for key, value in entry.pairs()}
+        is_downward = "dir" not in values or values["dir"].text().lower().startswith("down")
+        nodes = [item for key in ("point", "udl", "uvl") if key in values for item in values[key].items()]
+        sizes += [node.text() for node in nodes if is_downward and node.is_text and node.text() != "0"]
+    if sizes and all(size[0] in "-−–" and split_direction(size)[1] is None for size in sizes):
+        context.remark("Loads are positive downward, so the minus sign makes a load act upward.")
 
 
 class LoadReader:
     """Reads the entries of `loads` for a structure that has none yet."""
 
     def __init__(self, structure: Structure, context: Context) -> None:
-        self.structure, self.context = structure, context
+        self.structure = structure
+        self.context = context
+        self.places = PlaceReader(structure, context)
 
     def read(self, node: Node) -> list[Load]:
         fields = node.fields((*_KEYS, "at", *_SPREAD), "- {point: 8, at: B}")
@@ -63,22 +71,55 @@ class LoadReader:
                 f"Each entry needs just one of {listed(_KEYS, 'or')}.",
             )
         fields.allow_only((kinds[0], *_KEYS[kinds[0]]), f"'{kinds[0]}'")
-        read: Callable[[Fields], list[Load]] = getattr(self, "spread" if kinds[0] in ("udl", "uvl") else kinds[0])
+        spread = SpreadReader(self.places).read
+        readers: dict[str, Callable[[Fields], list[Load]]] = {
+            "point": self.point, "udl": spread, "uvl": spread, "moment": self.moment, "settlement": self.settlement,
+            "rotation": self.rotation, "temperature": self.temperature, "lack_of_fit": self.lack_of_fit,
+        }  # fmt: skip
         with node.blamed():
-            return read(fields)
+            return readers[kinds[0]](fields)
 
     def point(self, fields: Fields) -> list[Load]:
-        size, direction = self.context.value(fields["point"], FORCE), read_direction(fields, self.context)
-        place = self.place(fields)
-        return [JointForce(place, size, direction) if isinstance(place, str) else PointLoad(*place, size, direction)]
+        size, direction = read_along(fields["point"], FORCE, fields, self.context)
+        place = self.places.place(fields)
+        if is_normal(fields):
+            direction = self.normal(fields, place)
+        if isinstance(place, str):
+            return [JointForce(place, size, direction or read_direction(fields, self.context))]
+        if direction is None:
+            member = self.structure.member(place[0])
+            remark_if_lengthwise(fields, member, member.ends[0], self.context)
+        return [PointLoad(*place, size, direction or read_direction(fields, self.context))]
+
+    def normal(self, fields: Fields, place: str | tuple[str, Expr]) -> Vector:
+        if self.structure.kind == "beam":
+            return DOWN
+        if not isinstance(place, str):
+            member = self.structure.member(place[0])
+            along = member.arc.tangent(member.arc.angle_at(place[1])) if member.arc else member.along
+            return normal_to(along, self.context)
+        ends = [self.end_at(place, fields["member"])] if "member" in fields else self.structure.ends_at[place]
+        normals = {normal_to(self.structure.member(end).toward(end), self.context) for end in ends}
+        if len(normals) > 1:
+            raise fields["dir"].error(
+                f"Members meet at an angle at {place}, so 'normal' could mean more than one direction.",
+                f"Name the member that the load is square to, as in 'member: {ends[0]}'.",
+            )
+        return normals.pop()
+
+    def end_at(self, joint: str, member: Node) -> End:
+        """The end of the named member that is at this joint."""
+        run = self.places.run(member)
+        return next((end for end in run if end.near == joint), run[-1].opposite)
 
     def moment(self, fields: Fields) -> list[Load]:
-        size, place = self.context.value(fields["moment"], MOMENT), self.place(fields)
+        size = read_turning(fields["moment"], MOMENT, fields, self.context)
+        place = self.places.place(fields)
         if not isinstance(place, str):
             return [Couple(*place, size)]
         if "member" in fields:
-            end = self.end(fields["member"])
-            member, end = self.structure.member(end), end if end.near == place else end.opposite
+            end = self.end_at(place, fields["member"])
+            member = self.structure.member(end)
             if self.structure.is_released(end) and not member.is_bar:
                 return [Couple(member.name, ZERO if end == member.ends[0] else member.length, size)]
         support = self.structure.support_at.get(place)
@@ -87,78 +128,16 @@ class LoadReader:
             raise ProblemError(f"Joint {place} is a pin, so it cannot take a couple.", fix)
         return [JointCouple(place, size)]
 
-    def spread(self, fields: Fields) -> list[Load]:
-        sizes = [fields["udl"]] * 2 if "udl" in fields else fields["uvl"].items()
-        if len(sizes) != 2:
-            raise fields["uvl"].error("'uvl' needs the intensity at each end.", "For example: uvl: [0, 12]")
-        first, last = (self.context.value(size, INTENSITY) for size in sizes)
-        direction = read_direction(fields, self.context)
-        horizontal = "per" in fields and fields["per"].choice(("horizontal", "length")) == "horizontal"
-        if "member" not in fields:
-            return self.spread_along_beam(fields, first, last, direction)
-        end = self.end(fields["member"])
-        member = self.loadable(end)
-        if horizontal and member.through is None and is_zero(member.chord.x):
-            raise fields["per"].error(f"Member {end} is vertical, so it has no horizontal length to load.")
-        start, finish = self.stretch(fields, lambda node: self.distance(node, end), ZERO, member.length)
-        if end != member.ends[0]:
-            start, finish, first, last = tidy(member.length - finish), tidy(member.length - start), last, first
-        load = SpreadLoad(member.name, start, finish, first, last, direction, horizontal)
-        if member.arc:
-            self.check_on_arc(load, member.arc)
-        return [load]
-
-    def check_on_arc(self, load: SpreadLoad, arc: Arc) -> None:
-        if load.first != load.last:
-            raise ProblemError(f"A varying load cannot be put on the arc {load.member}.", "Use 'udl' or point loads.")
-        if not load.per_horizontal:
-            return
-        if load.direction.x != 0:
-            raise ProblemError(
-                f"On the arc {load.member}, a load per horizontal length must be vertical.", "Check 'dir'."
-            )
-        ordering, first, last = self.context.ordering, arc.angle_at(load.start), arc.angle_at(load.end)
-        runs = {ordering.known_sign(arc.tangent(angle).x) for angle in (first, (first + last) / 2, last)}
-        if {1, -1} <= runs or None in runs or ordering.sample(last - first) > pi + 1e-9:
-            raise ProblemError(
-                f"The arc {load.member} may curl back under itself, so a load per horizontal length is unclear.",
-                "Put a joint where it is vertical and load one part; with symbols, use 'assume' to limit its rise.",
-            )
-
-    def spread_along_beam(self, fields: Fields, first: Expr, last: Expr, direction: Vector) -> list[Load]:
-        joints = self.beam("{udl: 20, member: BC}").joints
-        start, finish = self.stretch(fields, self.x, joints[0].place.x, joints[-1].place.x)
-        structure = self.beam()
-        left, right = structure.locate(start)[0], structure.locate(finish, left=True)[0]
-        loads: list[Load] = []
-        for member in structure.members[structure.members.index(left) : structure.members.index(right) + 1]:
-            origin = member.start.place.x
-            edges = start if member == left else origin, finish if member == right else member.end.place.x
-            near, far = (tidy(first + (last - first) * (x - start) / (finish - start)) for x in edges)
-            loads.append(
-                SpreadLoad(member.name, tidy(edges[0] - origin), tidy(edges[1] - origin), near, far, direction)
-            )
-        return loads
-
-    def stretch(self, fields: Fields, read: Callable[[Node], Expr], start: Expr, end: Expr) -> tuple[Expr, Expr]:
-        start = read(fields["from"]) if "from" in fields else start
-        end = read(fields["to"]) if "to" in fields else end
-        if not self.context.require(end - start):
-            raise ProblemError(
-                f"The load runs from {self.context.shown(start)} to {self.context.shown(end)}.",
-                "'from' must be less than 'to'.",
-            )
-        return start, end
-
     def settlement(self, fields: Fields) -> list[Load]:
-        support, direction = self.support(fields), read_direction(fields, self.context)
+        support = self.support(fields)
+        size, direction = read_directed(fields["settlement"], DEFLECTION, fields, self.context)
         if all(is_zero(held.dot(direction)) for held in support.holds):
             raise ProblemError(
                 f"The {support.kind} at {support.joint} does not hold the structure in that direction, "
                 "so moving it there does nothing.",
                 "Check 'dir'.",
             )
-        return [Settlement(support.joint, self.context.value(fields["settlement"], DEFLECTION), direction)]
+        return [Settlement(support.joint, size, direction)]
 
     def rotation(self, fields: Fields) -> list[Load]:
         support = self.support(fields)
@@ -167,7 +146,7 @@ class LoadReader:
                 f"The {support.kind} at {support.joint} turns freely, so it cannot impose a rotation.",
                 "Make it 'fixed'.",
             )
-        return [SupportRotation(support.joint, self.context.value(fields["rotation"], ROTATION))]
+        return [SupportRotation(support.joint, read_turning(fields["rotation"], ROTATION, fields, self.context))]
 
     def temperature(self, fields: Fields) -> list[Load]:
         node = fields["temperature"]
@@ -175,7 +154,8 @@ class LoadReader:
         top, bottom = (
             self.context.value(faces.need(f, "{top: 80, bottom: 160}"), TEMPERATURE) for f in ("top", "bottom")
         )
-        ends = [self.end(name) for name in fields.entries("member")] or [m.ends[0] for m in self.structure.members]
+        named = [end for name in fields.entries("member") for end in self.places.run(name)]
+        ends = named or [member.ends[0] for member in self.structure.members]
         loads: list[Load] = []
         for end in ends:
             member = self.structure.member(end)
@@ -191,8 +171,16 @@ class LoadReader:
         return loads
 
     def lack_of_fit(self, fields: Fields) -> list[Load]:
-        member = self.structure.member(self.end(fields.need("member", "{lack_of_fit: -2 mm, member: AC}")))
-        return [LackOfFit(member.name, self.context.value(fields["lack_of_fit"], DEFLECTION))]
+        node = fields["lack_of_fit"]
+        run = self.places.run(fields.need("member", "{lack_of_fit: -2 mm, member: AC}"))
+        text, word = split_direction(node.text())
+        if word in ("short", "long"):
+            size = self.context.parse(text.lstrip("-−"), DEFLECTION, node.key) * (-1 if word == "short" else 1)
+        else:
+            size = self.context.value(node, DEFLECTION)
+        length = self.structure.distances_in(run)[run[-1].far]
+        members = [self.structure.member(end) for end in run]
+        return [LackOfFit(member.name, tidy(size * member.length / length) if run[1:] else size) for member in members]
 
     def support(self, fields: Fields) -> Support:
         supports = self.structure.support_at
@@ -200,68 +188,3 @@ class LoadReader:
         if joint not in supports:
             raise ProblemError(f"Joint {joint} has no support to move.", f"The supports are at {few(supports)}.")
         return supports[joint]
-
-    def end(self, node: Node) -> End:
-        return end_named(node, self.structure.places, [member.ends[0] for member in self.structure.members])
-
-    def loadable(self, end: End) -> Member:
-        member = self.structure.member(end)
-        if member.is_bar:
-            raise ProblemError(
-                f"Member {end} is a pin-ended bar, which is loaded only at its joints.",
-                "Put the load on the joints, or make it a frame member.",
-            )
-        return member
-
-    def beam(self, example: str = "{point: 8, member: AB, at: 2}") -> Structure:
-        """The beam, with all that is so far known of its symbols."""
-        if self.structure.kind != "beam":
-            raise ProblemError(f"On a {self.structure.kind}, this load needs its 'member'.", f"For example: {example}")
-        return Structure("beam", self.structure.joints, self.structure.members, (), ordering=self.context.ordering)
-
-    def place(self, fields: Fields) -> str | tuple[str, Expr]:
-        """A joint, or a member and a distance from its first joint."""
-        node = fields.need("at", "at: B")
-        if "member" in fields:
-            end = self.end(fields["member"])
-            member, distance = self.structure.member(end), self.distance(node, end)
-            distance = distance if end == member.ends[0] else tidy(member.length - distance)
-        elif self.names_joint(node) or (self.structure.kind != "beam" and node.text()[0].isalpha()):
-            return joint_named(node, self.structure.places)
-        else:
-            x = self.x(node)
-            member, distance = self.beam().locate(x)
-        if is_zero(distance) or is_zero(distance - member.length):
-            return member.start.name if is_zero(distance) else member.end.name
-        return self.loadable(member.ends[0]).name, distance
-
-    def names_joint(self, node: Node) -> bool:
-        """On a beam, a small letter beside a capital joint is a distance; a capital that sizes nothing never is."""
-        text, places = node.text(), self.structure.places
-        sizes = {each.name for place in places.values() for each in place.x.free_symbols}
-        return text in places or (text[:1].isupper() and text not in sizes and bool(find_joint(text, places)))
-
-    def distance(self, node: Node, end: End) -> Expr:
-        length = self.structure.member(end).length
-        if node.text() in end and not node.text().isdigit():
-            return ZERO if node.text() == end.near else length
-        if node.text() in self.structure.places and not node.text().isdigit():
-            raise node.error(f"Joint {node.text()} is not an end of member {end}.")
-        return self.context.within(self.position(node), ZERO, length, f"member {end}")
-
-    def x(self, node: Node) -> Expr:
-        places, joints = self.structure.places, self.beam().joints
-        if node.text() in places:
-            return places[node.text()].x
-        return self.context.within(self.position(node), joints[0].place.x, joints[-1].place.x, "the beam")
-
-    def position(self, node: Node) -> Expr:
-        value = self.context.value(node, LENGTH)
-        lengths = {each for member in self.structure.members for each in member.length.free_symbols}
-        if value.is_Symbol and node.text()[0].isupper() and value not in lengths:
-            # A lone capital that sizes nothing is far likelier a mistyped joint than a new symbol.
-            raise node.error(
-                f"There is no joint {node.text()}.",
-                f"The joints are {few(self.structure.places)}. For an unknown distance use a small letter, such as a.",
-            )
-        return value

@@ -97,7 +97,11 @@ def _multiple(match: re.Match[str], subject: Any, context: Context) -> Multiple:
     kind = (
         subject.kind if isinstance(subject, Structure) else "arch" if isinstance(subject, Arch) else "suspension-bridge"
     )
-    return Multiple(factor, reader_for(kind).quantity(match[2], subject, context))
+    quantity = reader_for(kind).quantity(match[2], subject, context)
+    if quantity.formula is not None:
+        context.remark(f"In 'when', {match[2]} is read as its part {quantity.parts[-1]}.")
+        quantity = quantity.parts[-1]
+    return Multiple(factor, quantity)
 
 
 def read_deck(node: Node, truss: Structure, context: Context) -> tuple[str, ...]:

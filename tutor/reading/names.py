@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from tutor.errors import ProblemError, listed
-from tutor.model.structure import End
+from tutor.model.structure import End, Structure
 from tutor.reading.nodes import Node
 
 _JOINT_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]{0,11}'{0,2}|[0-9]{1,4}")
@@ -53,6 +53,15 @@ def end_named(node: Node, joints: Collection[str], ends: Collection[End] | None 
     if ends is not None and end not in ends and end.opposite not in ends:
         raise node.error(f"There is no member {end}.", f"The members are {few([str(each) for each in ends])}.")
     return end
+
+
+def run_named(node: Node, structure: Structure) -> list[End]:
+    """The member that is named, from its first-named joint. One with joints within it comes in pieces."""
+    end = end_named(node, structure.places)
+    run = structure.pieces(end)
+    if not run:
+        raise node.error(f"There is no member {end}.", f"The members are {few([m.name for m in structure.members])}.")
+    return run
 
 
 def few(names: Collection[str]) -> str:

@@ -15,6 +15,7 @@ OPTIONS = {
     "trial": ("trial_functions", ("beam",)),
     "shape_factor": ("plastic_data", _PLANE),
     "safety_factor": ("plastic_data", _PLANE),
+    "load_factor": ("plastic_data", _PLANE),
     "deck": ("moving_loads", ("truss",)),
     "moving": ("moving_loads", ("beam", "truss", "arch", "suspension-bridge")),
 }

@@ -11,7 +11,7 @@ from tutor.algebra.exact import ZERO
 from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.model.units import FORCE, LENGTH, RATIO
+from tutor.model.units import LENGTH, RATIO
 from tutor.reading.context import Context
 from tutor.reading.nodes import Node
 
@@ -44,6 +44,10 @@ def read_safety_factor(node: Node, structure: Structure, context: Context) -> Sa
     return SafetyFactor(_at_least_one(fields.need("value", example), context), increase)
 
 
+def read_load_factor(node: Node, structure: Structure, context: Context) -> Expr:
+    return context.positive(node, RATIO)
+
+
 def _at_least_one(node: Node, context: Context) -> Expr:
     value = context.value(node, RATIO)
     if not context.require(value - 1, or_zero=True):
@@ -62,5 +66,5 @@ def read_special(text: str, where: str | None, reader: QuantityReader) -> Quanti
     name, structure = text.removesuffix("_y"), reader.structure
     symbols = {each.name for value in values_in(structure.loads) for each in value.free_symbols}
     if name != text and name in symbols and text not in symbols and "y" not in structure.places:
-        return Quantity("first_yield", reader.context.dimensions.get(name, FORCE), index=name)
+        return Quantity("first_yield", reader.context.dimension_of(name), index=name)
     return None

@@ -3,25 +3,29 @@
 from dataclasses import replace
 from typing import Any
 
-from sympy import Expr
-
+from tutor.algebra.exact import substitute, symbol
 from tutor.algebra.ordering import Ordering
-from tutor.errors import ProblemError, printable
-from tutor.model.problem import Problem
+from tutor.errors import ProblemError, listed, printable
+from tutor.model.problem import Problem, values_in, with_values
 from tutor.model.quantities import Quantity
-from tutor.model.units import AREA, FORCE, MOMENT, RATIO, RIGIDITY, SECOND_MOMENT, STRESS, Units
+from tutor.model.structure import Structure
+from tutor.model.units import Units
 from tutor.notation.names import GREEK
+from tutor.reading.conditions import ConditionReader
 from tutor.reading.context import Context
 from tutor.reading.document import parse_document
+from tutor.reading.givens import PROPERTIES
 from tutor.reading.kinds import KINDS, reader_for
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.options import option_keys, read_options
+from tutor.reading.symbol_units import symbol_dimensions
 from tutor.reading.units import parse_units
+from tutor.reading.vocabulary import Vocabulary, vocabulary_of
 
 MOST_SYMBOLS = 16
 MOST_QUANTITIES = 600
-_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "assume", "such_that")
-_USUAL = {"EI": RIGIDITY, "AE": FORCE, "Mp": MOMENT, "E": STRESS, "I": SECOND_MOMENT, "A": AREA}  # The default symbols.
+_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "let", "assume", "such_that")
+_AT_OTHER_FACTORS = ("load_factor", "yield_factor", "first_yield")
 
 
 def read_problem(text: str) -> Problem[Any]:
@@ -32,37 +36,97 @@ def problem_from(document: Node) -> Problem[Any]:
     kind = _kind_of(document)
     reader = reader_for(kind)
     fields = document.fields((*_COMMON_KEYS, *reader.KEYS, *option_keys(kind)))
-    context = Context(_units_of(fields))
-    each(fields.entries("assume"), context.assume)
-    subject = reader.read(kind, fields, context)
-    options = read_options(kind, fields, subject, context)
     title, statement, method = (_optional_text(fields, key) for key in ("title", "statement", "method"))
-    problem = Problem(kind, subject, (), method or None, title, statement, context.units, options=options)
+    find = _find_entries(fields)
+    context = _context_for(kind, document, fields, find)
+    keys = tuple(fields)
+    used_elsewhere = {use.name for use in context.vocabulary.uses if use.top != "let" or use.key != use.name.lower()}
+    fields |= context.givens.as_keys(reader.KEYS, used_elsewhere)
+    each(fields.entries("assume"), context.assume)
+    subject = _with_let_properties(reader.read(kind, fields, context), context)
+    options = read_options(kind, fields, subject, context)
+    problem = Problem(kind, subject, (), method or None, title, statement, context.units, options=options, keys=keys)
     if len(problem.symbols) > MOST_SYMBOLS:
         raise ProblemError(f"There are more symbols than the limit of {MOST_SYMBOLS}.", "Give some of them numbers.")
-
-    def condition(pair: tuple[Node, Node]) -> tuple[Quantity, Expr]:
-        with pair[0].blamed():
-            quantity = reader.quantity(pair[0].text(), subject, context)
-        return quantity, context.value(pair[1], quantity.dimension)
+    if "such_that" in fields:
+        problem = _with_conditions(problem, fields["such_that"], context)
+    context.dimensions = symbol_dimensions(context.symbolic, sorted(each.name for each in problem.symbols))
 
     def wanted(node: Node) -> Quantity:
         with node.blamed():
             return _quantity(node.text(), problem, context)
 
-    if "such_that" in fields:
-        problem = replace(problem, such_that=tuple(each(fields["such_that"].pairs("{max(BM): 40}"), condition)))
-    problem = replace(problem, find=tuple(each(_find_entries(fields), wanted)))
-    symbols = tuple(
-        sorted((s.name, context.dimensions.get(s.name, _USUAL.get(s.name, RATIO))) for s in problem.symbols)
+    problem = replace(problem, find=tuple(each(find, wanted)))
+    _check_load_factor(problem, fields)
+    return _finished(problem, context)
+
+
+def _context_for(kind: str, document: Node, fields: Fields, find: list[Node]) -> Context:
+    vocabulary = vocabulary_of(document, [node.text() for node in find])
+    context = Context(_units_of(fields), vocabulary=vocabulary, kind=kind)
+    context.givens.read(fields)
+    context.unknowns = vocabulary.asked
+    if not vocabulary.asked and ("such_that" in fields or _optional_text(fields, "method").lower() == "plastic"):
+        context.unknowns = vocabulary.symbols - {"x"}
+    return context
+
+
+def _with_let_properties(subject: Any, context: Context) -> Any:
+    """A member that was given no rigidity has the symbol EI, and `let` may give that a value too."""
+    if not set(PROPERTIES) & set(context.givens.lets):
+        return subject
+    left = {each.name for value in values_in(subject) for each in value.free_symbols} & set(PROPERTIES)
+    values = {symbol(name): value for name in left if (value := context.givens.value(name)) is not None}
+    return with_values(subject, lambda value: substitute(value, values))
+
+
+def _with_conditions(problem: Problem[Any], node: Node, context: Context) -> Problem[Any]:
+    def quantity(text: str) -> Quantity:
+        found: Quantity = reader_for(problem.kind).quantity(text, problem.subject, context)
+        is_moment_reaction = isinstance(problem.subject, Structure) and found.name == "M" and found.joint
+        if is_moment_reaction and problem.subject.turns_freely_at(found.joint):  # It is 0, whatever the loads.
+            context.remark(f"In 'such_that', {text} is read as the bending moment at {found.joint}.")
+            return replace(quantity(f"BM@{found.joint}"), text=text)
+        return found
+
+    conditions = ConditionReader(quantity, {each.name for each in problem.symbols}, context)
+    return replace(problem, such_that=tuple(each(node.pairs("{max(BM): 40}"), conditions.read)))
+
+
+def _check_load_factor(problem: Problem[Any], fields: Fields) -> None:
+    asked = [*problem.find, *problem.in_conditions]
+    clashing = [str(quantity) for quantity in asked if quantity.name in _AT_OTHER_FACTORS]
+    if "load_factor" in fields and clashing and any(quantity.name == "symbol" for quantity in asked):
+        raise fields["load_factor"].error(
+            f"'load_factor' is given, so {listed(clashing)} cannot be asked for as well.", "Remove one of them."
+        )
+
+
+def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
+    givens = context.givens
+    if idle := [name for name in givens.lets if name not in givens.used]:
+        context.remark(
+            f"In 'let', {listed(idle)} {'have' if idle[1:] else 'has'} no effect: the file uses no such symbol."
+        )
+    if {"L", "l"} <= set(context.dimensions):
+        context.remark("L and l are taken as two different symbols. If they are the same length, use one letter.")
+    lets = tuple((name, givens.value(name)) for name in givens.lets if givens.is_plain_value(name))
+    problem = replace(
+        problem,
+        conversions=tuple(context.conversions),
+        dimensions=tuple(context.dimensions.items()),
+        lets=lets,
+        remarks=tuple(printable(remark) for remark in (*context.remarks, *context.sizes.remarks)),
     )
-    return _knowing(replace(problem, conversions=tuple(context.conversions), dimensions=symbols), context.ordering)
+    return _knowing(problem, context.ordering)
 
 
 def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     """The same problem with other quantities to find."""
-    context = Context(problem.units, problem.ordering)
+    names = [*(each.name for each in problem.symbols), *dict(problem.lets)]
+    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), problem.kind)
     context.dimensions = dict(problem.dimensions)
+    context.givens.settled = dict(problem.lets)
     return _knowing(replace(problem, find=tuple(_quantity(text, problem, context) for text in texts)), context.ordering)
 
 
@@ -73,9 +137,11 @@ def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
         if name is None or not problem.such_that:
             return reader_for(problem.kind).quantity(text, problem.subject, context)
     except ProblemError:
+        if text in context.givens.lets:
+            raise ProblemError(f"{text} is asked for, but 'let' gives it a value.", "Remove it from 'let'.") from None
         if name is None:
             raise
-    return Quantity("symbol", context.dimensions.get(name, _USUAL.get(name, RATIO)), index=name, text=text)
+    return Quantity("symbol", context.dimension_of(name), index=name, text=text)
 
 
 def _knowing(problem: Problem[Any], ordering: Ordering) -> Problem[Any]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.quantities import EXTREMES, MOMENT_IN_WORDS, Quantity
 from tutor.model.units import LENGTH, Dimension
 from tutor.reading.nodes import suggestion
 
@@ -18,6 +18,8 @@ PlaceReader = Callable[[str], Expr]
 def read_quantity(text: str, plain: PlainReader, place: PlaceReader) -> Quantity:
     """`max(...)`, `IL(...)@x` and the like around what the kind itself reads."""
     text = text.strip()
+    if moment := MOMENT_IN_WORDS.fullmatch(text):
+        return replace(_plain(f"BM@{moment['place']}", plain), text=text)
     if wrapped := re.fullmatch(r"(max|min|argmax|argmin) *\((.+)\)", text, re.IGNORECASE):
         operator, inner = wrapped[1].lower(), _plain(wrapped[2], plain)
         return Quantity(operator, LENGTH if operator in EXTREMES[2:] else inner.dimension, of=inner, text=text)

@@ -19,6 +19,8 @@ def read_redundants(node: Node, structure: Structure, context: Context) -> tuple
     def read_one(item: Node) -> Quantity:
         with item.blamed():
             quantity = _over_a_joint(item.text(), structure) or reader.read(item.text())
+        if quantity.formula is not None:  # R_B, which as a redundant is one component.
+            quantity = quantity.parts[-1]
         if fault := _fault(quantity, structure):
             raise item.error(f"'{item.text()}' cannot be a redundant: {fault}.", _FORMS)
         return replace(quantity, text=item.text())

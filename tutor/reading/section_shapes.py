@@ -12,6 +12,7 @@ from tutor.model.outlines import edges, signed_area
 from tutor.model.sections import Ring, Section
 from tutor.model.units import DEFLECTION
 from tutor.reading.context import Context
+from tutor.reading.expressions import names_in
 from tutor.reading.nodes import Fields, Node
 
 MOST_CORNERS = 40
@@ -39,10 +40,22 @@ def read_section(node: Node, context: Context) -> Section:
             )
         thickness = {name: fields["t"] for name in ("tf", "tw") if "t" in fields}
         nodes = Fields(thickness | fields, node)
-        sizes = {name: context.positive(nodes.need(name), DEFLECTION) for name in names}
+        beside = _sizes_given(nodes, context)
+        sizes = {name: context.positive(nodes.need(name), DEFLECTION, beside) for name in names}
         _check_proportions(shape, sizes, context)
         rings = _RINGS[shape](*sizes.values()) if shape in _RINGS else []
         return Section(shape, tuple(sizes.items()), tuple(_ring(corners) for corners in rings))
+
+
+def _sizes_given(fields: Fields, context: Context) -> dict[str, Expr]:
+    """In `b: 100, d: 2b`, the b of 2b is the 100."""
+    nodes = {name: fields[name] for name in ("b", "d", "t") if name in fields and name not in context.givens}
+    used = {name for node in fields.values() if node.is_text for name in names_in(node.text())}
+    known: dict[str, Expr] = {}
+    for name in [*nodes] * 2:  # Twice, as one may rest on a later one.
+        if name in used and (value := context.value(nodes[name], DEFLECTION, known)).is_number:
+            known[name] = value
+    return known
 
 
 def _check_proportions(shape: str, sizes: dict[str, Expr], context: Context) -> None:

@@ -7,18 +7,21 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy, total
 from tutor.errors import ProblemError, listed
-from tutor.model.geometry import DOWN, UP
+from tutor.model.geometry import DOWN, UP, Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.single_span import SPAN
-from tutor.model.units import DEFLECTION, EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE, Dimension
+from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, MOMENT, TEMPERATURE, Dimension
 from tutor.reading.context import Context
-from tutor.reading.loads import read_direction
+from tutor.reading.directions import is_normal, read_along, read_direction, read_turning
+from tutor.reading.loads import remark_if_all_upward
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.quantities import from_table, read_quantity
+from tutor.reading.spread_loads import read_intensity
 
 _STRETCH = ("from", "to", "dir", "per")
-_KEYS = {"point": ("at", "dir"), "udl": _STRETCH, "uvl": _STRETCH, "moment": ("at",), "temperature": (), "spread": ()}
+_KEYS = {"point": ("at", "dir"), "udl": _STRETCH, "uvl": _STRETCH, "moment": ("at", "dir"), "temperature": (),
+         "spread": ()}  # fmt: skip
 _STRAINS = {"temperature": TEMPERATURE, "spread": DEFLECTION}
 
 
@@ -27,6 +30,9 @@ class SpanReader:
     context: Context
     span: Expr
     points: Mapping[str, Expr] = field(default_factory=dict)  # Named places besides A and B.
+
+    def __post_init__(self) -> None:
+        self.context.take_span(self.span)
 
     def x(self, text: str, key: str = "") -> Expr:
         named = {"A": ZERO, "B": self.span, **self.points}
@@ -62,37 +68,34 @@ class SpanReader:
                 loads.append(self._spread(entry) if kind in ("udl", "uvl") else self._concentrated(entry))
 
         each(fields.entries("loads"), read)
+        remark_if_all_upward(fields.entries("loads"), self.context)
         return tuple(loads), {kind: total(sizes) for kind, sizes in strains.items()}
 
     def _concentrated(self, entry: Fields) -> SpanLoad:
         at = self.place(entry.need("at", "{point: 8, at: 5}"))
         if "moment" in entry:
-            return Couple(SPAN, at, self.context.value(entry["moment"], MOMENT))
-        return PointLoad(SPAN, at, self._downward(entry, entry["point"], FORCE))
+            return Couple(SPAN, at, read_turning(entry["moment"], MOMENT, entry, self.context))
+        size, direction = read_along(entry["point"], FORCE, entry, self.context)
+        return PointLoad(SPAN, at, tidy(size * self._downward(entry, direction)))
 
     def _spread(self, entry: Fields) -> SpanLoad:
-        sizes = [entry["udl"]] * 2 if "udl" in entry else entry["uvl"].items()
-        if len(sizes) != 2:
-            raise entry["uvl"].error("'uvl' needs the intensity at each end.", "For example: uvl: [0, 12]")
         if "per" in entry and entry["per"].choice(("horizontal", "length")) == "length":
             raise entry["per"].error(
                 "Here a spread load is per horizontal length.", "For a cable's own weight, use 'self_weight'."
             )
-        start = self.place(entry["from"]) if "from" in entry else ZERO
-        end = self.place(entry["to"]) if "to" in entry else self.span
-        if not self.context.require(end - start):
-            raise entry.owner.error(
-                f"The load runs from {self.context.shown(start)} to {self.context.shown(end)}.",
-                "'from' must be less than 'to'.",
-            )
-        first, last = (self._downward(entry, size, INTENSITY) for size in sizes)
-        return SpreadLoad(SPAN, start, end, first, last)
+        load = read_intensity(entry, self.place, (ZERO, self.span), "A", self.context)
+        sign = self._downward(entry, load.direction)
+        return SpreadLoad(SPAN, load.start, load.end, tidy(sign * load.first), tidy(sign * load.last))
 
-    def _downward(self, entry: Fields, node: Node, dimension: Dimension) -> Expr:
-        direction = read_direction(entry, self.context)
+    def _downward(self, entry: Fields, direction: Vector | None) -> int:
+        """1 for a load that acts down, and −1 for one that acts up."""
+        if not is_normal(entry):
+            direction = direction or read_direction(entry, self.context)
         if direction not in (DOWN, UP):
-            raise entry["dir"].error("This kind of problem takes vertical loads only.", "Use 'down' or 'up'.")
-        return tidy(self.context.value(node, dimension) * direction.dot(DOWN))
+            raise entry.get("dir", entry.owner).error(
+                "This kind of problem takes vertical loads only.", "Use 'down' or 'up'."
+            )
+        return 1 if direction == DOWN else -1
 
     def quantity(self, text: str, fixed: Mapping[str, Dimension], varying: Mapping[str, Dimension]) -> Quantity:
         quantity = read_quantity(text, from_table(fixed, varying, self.x), self.x)

@@ -14,12 +14,16 @@ from tutor.model.space_truss import MOVEMENTS, REACTIONS, AtJoint, Bar, SpaceTru
 from tutor.model.structure import Joint, Member, Structure
 from tutor.model.units import DEFLECTION, ENERGY, FORCE, INTENSITY, LENGTH, Dimension
 from tutor.reading.context import Context
-from tutor.reading.loads import LoadReader, read_direction
+from tutor.reading.directions import read_directed
+from tutor.reading.joining import joined
+from tutor.reading.loads import LoadReader
 from tutor.reading.members import read_members
 from tutor.reading.names import few, find_end, find_joint, joint_named, new_joint_name
 from tutor.reading.nodes import Fields, Node, each
+from tutor.reading.properties import remark_on_missing_values
 from tutor.reading.quantities import unknown_quantity
-from tutor.reading.structures import MOST_JOINTS
+from tutor.reading.reactions import resultant
+from tutor.reading.structures import MOST_JOINTS, note_extent
 
 KEYS = ("joints", "members", "supports", "loads", "AE", "EA", "E", "A", "alpha")
 _HOLDS = {"pin": (0, 1, 2), "roller": (1,), "wall-roller": (0,), "free": ()}
@@ -27,7 +31,7 @@ _PINS = dict.fromkeys(("hinge", "hinged", "pinned", "ball", "ball-and-socket", "
 _LOADS = {"force": ("at",), "point": ("at", "dir"), "settlement": ("at", "dir"), "temperature": ("member",),
           "lack_of_fit": ("member",)}  # fmt: skip
 _WHOLE = ("Ds", "Dse", "Dsi", "Dk", "Dk_rigid", "stable")
-_SYNONYMS = {"Rx": "H", "X": "H", "Ry": "V", "Y": "V", "R": "V", "Z": "Rz", "dx": "dh"}
+_SYNONYMS = {"Rx": "H", "X": "H", "Ry": "V", "Y": "V", "Z": "Rz", "dx": "dh"}
 
 
 def read(kind: str, fields: Fields, context: Context) -> SpaceTruss:
@@ -38,7 +42,10 @@ def read(kind: str, fields: Fields, context: Context) -> SpaceTruss:
     places = dict(each(pairs, lambda pair: (new_joint_name(pair[0]), _triple(pair[1], LENGTH, context))))
     # Names, properties and strains are read as for a plane truss, for which the joints are set out on a line.
     joints = {name: Joint(name, Vector(Integer(index), ZERO)) for index, name in enumerate(places)}
-    flat = Structure("truss", tuple(joints.values()), read_members(fields, "truss", joints, context), ())
+    note_extent(list(places.values()), "truss", context)
+    members = read_members(fields, "truss", joints, context)
+    remark_on_missing_values(members, context)
+    flat = Structure("truss", tuple(joints.values()), joined(members, joints, places, context)[0], ())
     if loose := [name for name, ends in flat.ends_at.items() if not ends]:
         raise fields["members"].error(f"No member reaches {few(loose)}.", "Add a member, or remove the joint.")
     truss = SpaceTruss(tuple(places.items()), (), _read_supports(fields, places))
@@ -101,7 +108,8 @@ def _read_load(node: Node, truss: SpaceTruss, flat: Structure, context: Context)
     if key == "force" or (not fields[key].is_text and "dir" not in fields):
         components = _triple(fields[key], dimension, context)
     else:
-        along = read_direction(fields, context) * context.value(fields[key], dimension)
+        size, direction = read_directed(fields[key], dimension, fields, context)
+        along = direction * size
         components = along.x, along.y, ZERO
     if key == "settlement" and all(components[axis] == 0 for axis in truss.holds.get(joint, ())):
         raise node.error(f"No support holds joint {joint} in that direction, so there is none to move.")
@@ -120,9 +128,12 @@ def quantity(text: str, truss: SpaceTruss, context: Context) -> Quantity:
                 f"'{text}' names no member of this truss.", f"The members are {few(list(map(str, ends)))}."
             )
         return Quantity(name, FORCE if name == "F" else INTENSITY, end=end, text=text)
-    if name in (*REACTIONS, *MOVEMENTS) and (joint := find_joint(subscript, truss.places)):
-        if name in REACTIONS and joint not in truss.holds:
+    if name in ("R", *REACTIONS, *MOVEMENTS) and (joint := find_joint(subscript, truss.places)):
+        if name not in MOVEMENTS and joint not in truss.holds:
             raise ProblemError(f"{text} is a reaction, but joint {joint} has no support.")
+        if name == "R":
+            components = tuple(Quantity(each, FORCE, joint=joint) for each in ("H", "Rz", "V"))
+            return replace(components[-1] if truss.holds[joint] == (1,) else resultant(joint, components), text=text)
         return Quantity(name, FORCE if name in REACTIONS else DEFLECTION, joint=joint, text=text)
     first, bar = truss.joints[0][0], truss.bars[0].end
     examples = [f"F_{bar}", f"t_{bar}", *(f"{each}_{first}" for each in ("H", "V", "Z", *MOVEMENTS))]

@@ -6,13 +6,15 @@ from importlib import import_module
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
-from tutor.errors import ProblemError
+from tutor.errors import ProblemError, listed
 from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
 from tutor.reading.names import few, find_end, find_joint
+from tutor.reading.places import refuse_unclear_span
 from tutor.reading.quantities import read_quantity, unknown_quantity
+from tutor.reading.reactions import whole_reaction
 
 _REACTIONS = ("V", "H", "M")
 _MOVEMENTS = ("dv", "dh", "theta")
@@ -23,12 +25,29 @@ _WHOLE = {"U": ENERGY} | dict.fromkeys(COUNTS, RATIO)
 _EXTENSIONS = ("tutor.reading.coordinates", "tutor.reading.plastic_data", "tutor.reading.moving_loads")
 
 
+def bending_moment_for(structure: Structure, joint: str) -> Quantity | None:
+    """The bending moment at a joint. None where several members meet, or where none bends."""
+    if structure.kind == "beam":
+        return Quantity("BM", DIMENSIONS["BM"], at=structure.places[joint].x)
+    ends = [end for end in structure.ends_at[joint] if not structure.member(end).is_bar]
+    if not 1 <= len(ends) <= 2:
+        return None
+    member = structure.member(ends[-1])
+    return of_end("BM", member.ends[0], ZERO if member.start.name == joint else member.length)
+
+
 class QuantityReader:
     def __init__(self, structure: Structure, context: Context) -> None:
         self.structure, self.context = structure, context
 
     def read(self, text: str) -> Quantity:
         quantity = read_quantity(text, self.plain, self.x)
+        if quantity.of and quantity.of.formula is not None:
+            joint = quantity.of.joint
+            self.context.remark(
+                f"In '{text}', R_{joint} is read as the vertical reaction. For the other, write H_{joint}."
+            )
+            quantity = replace(quantity, of=of_joint("V", str(joint)))
         inner = quantity.of or quantity
         roams = inner.name in _ALONG and inner.at is None and inner.joint is None
         if quantity.name in EXTREMES:
@@ -43,21 +62,22 @@ class QuantityReader:
             if special := import_module(module).read_special(text, where, self):
                 return special
         name, _, subscript = text.replace("_left", "").partition("_")
-        name = {"R": "V", "slope": "theta"}.get(name, name)
+        name = {"slope": "theta"}.get(name, name)
         if where is None and text in _WHOLE:
             return Quantity(text, _WHOLE[text])
         if where is None and name == "contraflexure" and subscript.isdecimal() and int(subscript) > 0:
             self.need_beam(text)
             return Quantity(name, LENGTH, index=str(int(subscript)))
         if where is None and (joint := find_joint(subscript, self.structure.places)):
-            if name in _REACTIONS + _MOVEMENTS:
+            if name in ("R", *_REACTIONS, *_MOVEMENTS):
                 return self.at_joint(name, joint)
             subscript, where = "", joint
-        end = self.end(text, subscript) if subscript and name in _AT_ENDS + _ALONG else None
-        if where is None and end and name in _AT_ENDS:
-            return of_end(name, end)
+        run = self.run(text, subscript) if subscript and name in _AT_ENDS + _ALONG else []
+        if where is None and run and name in _AT_ENDS:
+            return self.at_end(text, name, run)
         if name in _ALONG:
-            return self.along(Quantity(name, DIMENSIONS[name], end=end, left="_left" in text), where)
+            quantity = Quantity(name, DIMENSIONS[name], left="_left" in text)
+            return self.along_members(text, quantity, run, where) if run else self.along(quantity, where)
         joint, member = self.structure.joints[0].name, self.structure.members[0].name
         examples = [f"{n}_{joint}" for n in _REACTIONS + _MOVEMENTS] + [
             f"{n}_{member}" for n in ("M", "F", "FEM", "DF")
@@ -67,9 +87,13 @@ class QuantityReader:
     def at_joint(self, name: str, joint: str) -> Quantity:
         structure = self.structure
         ends = structure.ends_at[joint]
-        if name in _REACTIONS and joint not in structure.support_at:
+        if name in ("R", *_REACTIONS) and joint not in structure.support_at:
+            if name == "M" and (bending := bending_moment_for(structure, joint)):
+                return bending
             fix = f"For the moment in a member there, ask for M_{ends[0]}." if name == "M" else ""
             raise ProblemError(f"{name}_{joint} is a reaction, but joint {joint} has no support.", fix)
+        if name == "R":
+            return whole_reaction(structure, structure.support_at[joint], self.context)
         if name == "theta" and not structure.rigid_ends_at(joint) and len(ends) > 1:
             raise ProblemError(
                 f"Joint {joint} is a hinge, so each member turns differently there.",
@@ -77,25 +101,50 @@ class QuantityReader:
             )
         return of_joint(name, joint)
 
-    def end(self, text: str, subscript: str) -> End:
+    def run(self, text: str, subscript: str) -> list[End]:
+        """The member that is named, in pieces if it has joints within it."""
         end = find_end(subscript, self.structure.places)
-        if end is None or end not in self.structure.ends_at[end.near]:
+        run = self.structure.pieces(end) if end else []
+        if not run:
             names = [member.name for member in self.structure.members]
             raise ProblemError(
                 f"'{text}' names no joint or member of this {self.structure.kind}.",
                 f"The joints are {few(self.structure.places)}; the members are {few(names)}.",
             )
-        return end
+        return run
+
+    def at_end(self, text: str, name: str, run: list[End]) -> Quantity:
+        if run[1:] and name in ("FEM", "DF"):
+            raise self.in_pieces(text, run)
+        if run[1:] and name == "F":
+            self.context.remark(f"The force may change at {run[0].far}, so '{text}' is read as the force in {run[0]}.")
+        return of_end(name, run[0])
+
+    def in_pieces(self, text: str, run: list[End]) -> ProblemError:
+        return ProblemError(
+            f"'{text}' runs over more than one member, as there is a joint at {run[0].far}.",
+            f"Ask for it in {listed(run, 'or')}.",
+        )
+
+    def along_members(self, text: str, quantity: Quantity, run: list[End], where: str | None) -> Quantity:
+        if where is None:
+            if run[1:]:
+                raise self.in_pieces(text, run)
+            return replace(quantity, end=run[0])
+        whole, joints = End(run[0].near, run[-1].far), self.structure.distances_in(run)
+        if where in joints and not where.isdigit():
+            at = joints[where]
+        else:
+            with self.context.along(joints[whole.far], whole):
+                at = self.context.parse(where, LENGTH)
+        self.context.within(at, ZERO, joints[whole.far], f"member {whole}")
+        end, at = replace(self.structure, ordering=self.context.ordering).locate_in(run, at, quantity.left)
+        return replace(quantity, end=end, at=at)
 
     def along(self, quantity: Quantity, where: str | None) -> Quantity:
-        structure, end = self.structure, quantity.end
+        structure = self.structure
         if where is None:
             return quantity
-        if end is not None:
-            length = structure.member(end).length
-            at = {end.near: ZERO, end.far: length}.get(where) if not where.isdigit() else None
-            at = self.context.parse(where, LENGTH) if at is None else at
-            return replace(quantity, at=self.context.within(at, ZERO, length, f"member {end}"))
         if structure.kind == "beam" or where not in structure.places:
             self.need_beam(f"{quantity.name}@{where}")
             return replace(quantity, at=self.x(where))
@@ -118,6 +167,8 @@ class QuantityReader:
         places = self.structure.places
         if text in places and not text.isdigit():
             return places[text].x
+        if self.structure.kind == "beam":
+            refuse_unclear_span(text, self.structure, self.context)
         x = self.context.parse(text, LENGTH)
         if self.structure.kind != "beam":
             return x

@@ -4,6 +4,7 @@ from tutor.model.geometry import RIGHT, UP, Vector, heading
 from tutor.model.structure import Support
 from tutor.model.units import ANGLE, ROTATIONAL_STIFFNESS, STIFFNESS
 from tutor.reading.context import Context
+from tutor.reading.givens import RIGID
 from tutor.reading.nodes import Fields, Node
 
 _HOLDS: dict[str, tuple[tuple[Vector, ...], bool]] = {
@@ -15,6 +16,8 @@ _HOLDS: dict[str, tuple[tuple[Vector, ...], bool]] = {
     "sliding": ((UP,), True),
     "spring": ((UP,), False),
 }
+_WHEN_CLAMPED = {"pin": "fixed", "roller": "sliding", "wall-roller": "guided"}
+_WHEN_FREED = {clamped: free for free, clamped in _WHEN_CLAMPED.items()}
 _SYNONYMS = {"hinge": "pin", "hinged": "pin", "pinned": "pin", "clamped": "fixed", "built-in": "fixed",
              "encastre": "fixed", "rollers": "roller", "simple": "roller", "simply supported": "roller",
              "prop": "roller"}  # fmt: skip
@@ -36,6 +39,22 @@ def read_support(joint: str, node: Node, context: Context) -> Support | None:
         if not angle.is_number:
             raise fields["angle"].error("The angle of a support must be a number of degrees.")
         holds = (heading(angle + 90),)
-    k = context.positive(fields.need("k", "{type: spring, k: 500}"), STIFFNESS) if kind == "spring" else None
-    turning = context.positive(fields["rotational_k"], ROTATIONAL_STIFFNESS) if "rotational_k" in fields else None
-    return Support(joint, kind, holds, holds_rotation and turning is None, k, turning)
+    k = None
+    if kind == "spring":
+        spring = fields.need("k", "{type: spring, k: 500}")
+        if _is_rigid(spring, context):
+            kind = "roller"
+        else:
+            k = context.positive(spring, STIFFNESS)
+    if "rotational_k" not in fields:
+        return Support(joint, kind, holds, holds_rotation, k)
+    spring = fields["rotational_k"]
+    if _is_rigid(spring, context):
+        return Support(joint, _WHEN_CLAMPED.get(kind, kind), holds, True, k)
+    if context.spelt_out(spring.text()) == "0":
+        return Support(joint, _WHEN_FREED.get(kind, kind), holds, False, k)
+    return Support(joint, kind, holds, False, k, context.positive(spring, ROTATIONAL_STIFFNESS))
+
+
+def _is_rigid(stiffness: Node, context: Context) -> bool:
+    return context.spelt_out(stiffness.text()).lower() in RIGID

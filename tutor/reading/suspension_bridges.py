@@ -18,13 +18,14 @@ def read(kind: str, fields: Fields, context: Context) -> SuspensionBridge:
     if "theory" in fields and hinges == 3:
         raise fields["theory"].error("A three-hinged girder is determinate, so it needs no 'theory'.", "Leave it out.")
     span = context.positive(fields.need("span", "span: 100"), LENGTH)
+    reader = SpanReader(context, span, {"C": span / 2})
     return SuspensionBridge(
         span=span,
         dip=context.positive(fields.need("dip", "dip: 10"), LENGTH),
         hinges=hinges,
         girders=read_count(fields["girders"], 1, _MOST_GIRDERS) if "girders" in fields else 1,
         elastic="theory" in fields and fields["theory"].choice(("rigid", "elastic")) == "elastic",
-        loads=SpanReader(context, span, {"C": span / 2}).loads(fields, ("point", "udl", "uvl", "moment"))[0],
+        loads=reader.loads(fields, ("point", "udl", "uvl", "moment"))[0],
         allowable_stress=context.positive(fields["allowable_stress"], STRESS) if "allowable_stress" in fields else None,
         anchor=read_anchor(fields, context),
     )

@@ -6,8 +6,9 @@ from tutor.algebra.exact import X, is_zero, symbol, tidy
 from tutor.algebra.waves import NotAWave, by_angle, value_at
 from tutor.model.problem import values_in
 from tutor.model.structure import Structure
+from tutor.model.units import LENGTH
 from tutor.reading.context import Context
-from tutor.reading.expressions import parse_expression
+from tutor.reading.expressions import names_in, parse_expression
 from tutor.reading.nodes import Node, each
 
 MOST_TRIALS = 6
@@ -25,7 +26,8 @@ def read_trial(node: Node, structure: Structure, context: Context) -> tuple[Expr
 
     def read(entry: Node) -> Expr:
         with entry.blamed():
-            function = parse_expression(entry.text(), special)
+            lets = context.givens.meanings(names_in(entry.text()) - {"x"}, LENGTH, None)
+            function = parse_expression(entry.text(), special | lets, [each.name for each in known])
         if strangers := sorted(map(str, function.free_symbols - known - {X})):
             raise entry.error(
                 f"The trial function '{entry.text()}' holds {strangers[0]}, which is no symbol of this beam.",

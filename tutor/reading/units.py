@@ -1,33 +1,67 @@
 """Units as people type them: `kN/m`, `kNm`, `KN-m`, `N/mm²`, `mm4`."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
-from sympy import Expr, pi
+from sympy import Expr, Rational, pi
 
 from tutor.algebra.exact import ONE
 from tutor.errors import ProblemError, listed
-from tutor.model.units import ANGLE, METRES, NEWTONS, PASCALS, ROTATION, TEMPERATURE, Dimension, Units
-from tutor.reading.expressions import plain_spelling
+from tutor.model.units import (
+    ANGLE,
+    EXPANSION,
+    FORCE,
+    METRES,
+    NEWTONS,
+    PASCALS,
+    ROTATION,
+    TEMPERATURE,
+    Dimension,
+    Units,
+)
+from tutor.reading.spelling import plain_spelling
 
-_SYNONYMS = {"kips": "kip", "lbs": "lb", "lbf": "lb", "tonne": "t", "tonnes": "t", "metre": "m", "metres": "m",
-             "meter": "m", "meters": "m", "inch": "in", "inches": "in", "feet": "ft", "degc": "°C", "deg c": "°C",
-             "° c": "°C", "℃": "°C", "deg": "°", "degree": "°", "degrees": "°", "radian": "rad",
-             "radians": "rad"}  # fmt: skip
+_OTHER_NAMES = {
+    "N": "newton newtons", "kN": "kilonewton kilonewtons", "kg": "kgs", "t": "tonne tonnes tf", "ton": "tons",
+    "kip": "kips", "lb": "lbs lbf", "m": "metre metres meter meters mtr mtrs mts",
+    "mm": "mms millimetre millimetres millimeter millimeters", "cm": "cms centimetre centimetres",
+    "in": "inch inches", "ft": "foot feet", "°C": "degc ℃", "°F": "degf ℉", "°": "deg degs degree degrees",
+    "rad": "rads radian radians",
+}  # fmt: skip
+_POUND, _KIP, _FOOT = NEWTONS["lb"], NEWTONS["kip"], METRES["ft"]
 _SIZES: dict[str, tuple[Expr, tuple[int, int, int]]] = (
-    {name: (size, (1, 0, 0)) for name, size in NEWTONS.items()}
+    {name: (size, (1, 0, 0)) for name, size in (NEWTONS | {"ton": NEWTONS["t"]}).items()}
     | {name: (size, (0, 1, 0)) for name, size in METRES.items()}
     | {name: (size, (1, -2, 0)) for name, size in PASCALS.items()}
-    | {"°C": (ONE, (0, 0, 1)), "°": (pi / 180, (0, 0, 0)), "rad": (ONE, (0, 0, 0))}
+    | {"plf": (_POUND / _FOOT, (1, -1, 0)), "psf": (_POUND / _FOOT**2, (1, -2, 0))}
+    | {"klf": (_KIP / _FOOT, (1, -1, 0)), "ksf": (_KIP / _FOOT**2, (1, -2, 0))}
+    | {"pcf": (_POUND / _FOOT**3, (1, -3, 0))}
+    | {"°C": (ONE, (0, 0, 1)), "°F": (Rational(5, 9), (0, 0, 1))}
+    | {"°": (pi / 180, (0, 0, 0)), "rad": (ONE, (0, 0, 0)), "mrad": (Rational(1, 1000), (0, 0, 0))}
 )
-_NAMES = {name.lower(): name for name in _SIZES} | _SYNONYMS
+_NAMES = {name.lower(): name for name in _SIZES} | {
+    other: name for name, others in _OTHER_NAMES.items() for other in others.split()
+}
+# Phrases, and the same in the notation that `parse_unit` reads.
+_PHRASES = (
+    (r"\.$", ""),
+    (r"(?:°|deg(?:ree)?s?\.?) *([CF])(?:elsius|entigrade|ahrenheit)?\b", r"°\1"),
+    (r" +(?:run|length|span)$", ""),
+    (r"\b(?:rm|rmt|running m(?:etre|eter)?)$", "m"),
+    (r"\b(?:square|sq)\.? *([a-z]+)$", r"\1^2"),
+    (r"\b(?:cubic|cu)\.? *([a-z]+)$", r"\1^3"),
+    (r"^k(?= *[-/*.]? *(?:per )?(?:ft|foot|feet|in))", "kip"),
+    (r"(?<=[-* ])k$", "kip"),
+)
 _ATOM = re.compile(
     rf"(?P<lead>[ *.(-]*(?:/|per )?[ (]*)(?P<name>{'|'.join(sorted(_NAMES, key=len, reverse=True))})"
     r"(?:\^(?P<raised>-?[1-6])|(?P<power>[1-6]))?\)?",
     re.IGNORECASE,
 )
-_ALWAYS_SYMBOLS = ("M", "n", "T")
-_ALSO_SYMBOLS = ("t", "pa", "psi")  # Units only where their dimension is the one wanted.
+_LETTER_UNITS = {"k": "kip", "K": "kip", "T": "t", "n": "N"}  # Forces, unless the letter is a symbol of the problem.
+_ALSO_SYMBOLS = ("M", "t", "Pa", "pa", "PA", "psi")  # Units only where their dimension is the one wanted.
+_DEGREE_LETTER = r"(?:[°o]|deg(?:ree)?s?\.?)? *(?:(?P<scale>[CKF])(?:elsius|entigrade|elvin|ahrenheit)?)?$"
 
 
 @dataclass(frozen=True)
@@ -40,6 +74,8 @@ class Unit:
 def parse_unit(text: str) -> Unit | None:
     size, powers, side, position = ONE, (0, 0, 0), 1, 0
     shown = ""
+    for phrase, notation in _PHRASES:
+        text = re.sub(phrase, notation, text, flags=re.IGNORECASE)
     while position < len(text):
         atom = _ATOM.match(text, position)
         if atom is None:
@@ -57,31 +93,60 @@ def parse_unit(text: str) -> Unit | None:
     return Unit(shown, size, powers) if shown else None
 
 
-def split_unit(text: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
-    """A value as (its expression, the unit at its end). With no dimension, any unit will do."""
+def split_unit(text: str, dimension: Dimension | None, symbols: Collection[str] = ()) -> tuple[str, Unit | None]:
+    """A value as (its expression, the unit at its end). With no dimension, any unit will do.
+
+    `symbols` are the problem's own, which are never taken for a one-letter unit.
+    """
     plain = plain_spelling(text).strip()
-    for split in re.finditer(r"(?<=[0-9). ])(?=[A-Za-z°℃/])", plain):
+    if dimension in (TEMPERATURE, EXPANSION) and (in_degrees := _split_degrees(plain, dimension, symbols)):
+        return in_degrees
+    for split in re.finditer(r"(?<=[0-9). ])(?=[A-Za-z°℃℉/])", plain):
         head, tail = plain[: split.start()].strip(), plain[split.start() :]
+        if not head or head[-1] in "+-*×/^" or head.count("(") != head.count(")"):
+            continue
+        stem = tail.strip("/^123456")
+        if stem in _LETTER_UNITS:
+            # 2T and 2n are usual as symbols; as units they have a space before them.
+            stands_apart = tail in "kK" or plain[split.start() - 1] == " "
+            if tail == stem and stands_apart and stem not in symbols and dimension in (FORCE, None):
+                return head, parse_unit(_LETTER_UNITS[stem])
+            continue
         unit = parse_unit(tail)
-        if unit is None or not head or head[-1] in "+-*/^" or head.count("(") != head.count(")"):
+        if unit is None or (unit.text == "°" and re.search("(sin|cos|tan|cot|sec) *[0-9.]+$", head)):
             continue
-        if tail.strip("/^123456") in _ALWAYS_SYMBOLS or (
-            unit.text == "°" and re.search("(sin|cos|tan) *[0-9.]+$", head)
-        ):
+        if dimension is None and stem in _ALSO_SYMBOLS and stem[0] in symbols:
             continue
-        if dimension == TEMPERATURE and unit.text == "°":
-            return head, None
         if dimension is None or unit.powers == dimension.powers:
             return head, unit
-        if tail.strip("/^123456").lower() not in _ALSO_SYMBOLS:
+        if stem not in _ALSO_SYMBOLS:
             raise _wrong_unit(text, unit, dimension)
-    if dimension == TEMPERATURE:
-        return re.sub(r"(?<=[0-9]) +[CK]$", "", text), None
     return text, None
 
 
+def _split_degrees(plain: str, dimension: Dimension | None, symbols: Collection[str]) -> tuple[str, Unit | None] | None:
+    """`30 C`, `30°`, `30 deg F`; or `12e-6/K` and `12e-6 per degree`."""
+    per = "(?:/|per )" if dimension == EXPANSION else ""
+    found = re.fullmatch(rf"(?P<number>.*[0-9)]) *{per} *{_DEGREE_LETTER}", plain)
+    if found is None or found["number"] == plain or plain[found.end("number") :].strip(" /") in symbols:
+        return None
+    if found["scale"] != "F":
+        return found["number"], None
+    return found["number"], parse_unit("/°F" if per else "°F")
+
+
 def conversion_factor(unit: Unit, units: Units, dimension: Dimension) -> Expr:
-    return unit.size * 180 / pi if dimension == ANGLE else unit.size / units.size(dimension)
+    if dimension == ANGLE:
+        return unit.size * 180 / pi
+    factor = unit.size / units.size(dimension)
+    if is_short_ton(unit, units):
+        return factor * 2000 * _POUND / NEWTONS["t"]
+    return factor
+
+
+def is_short_ton(unit: Unit, units: Units) -> bool:
+    """A ton is 2000 lb among pounds and kips, and 1000 kg anywhere else."""
+    return unit.text.startswith("ton") and units.force in ("lb", "kip")
 
 
 def _wrong_unit(text: str, unit: Unit, dimension: Dimension) -> ProblemError:
@@ -94,7 +159,7 @@ def _wrong_unit(text: str, unit: Unit, dimension: Dimension) -> ProblemError:
 def parse_units(text: str) -> Units:
     """The `units` key: one force and one length."""
     unit = parse_unit(plain_spelling(text).replace(",", " ").strip())
-    names = unit.text.split("·") if unit else []
+    names = unit.text.replace("ton", "t").split("·") if unit else []
     forces, lengths = [name for name in names if name in NEWTONS], [name for name in names if name in METRES]
     if len(names) != 2 or len(forces) != 1 or len(lengths) != 1:
         raise ProblemError(

@@ -91,6 +91,7 @@ class Document:
     answers: Sequence[Line] = ()
     check: str = ""
     options: Sequence[tuple[str, Prose]] = ()
+    remarks: Sequence[Prose] = ()
 
     def titled(self, title: str) -> "Document":
         return replace(self, title=title)
@@ -127,9 +128,11 @@ def document_of(solution: WorkedSolution, question_only: bool = False) -> Docume
     title = problem.title or plain or solution.method_title
     picture = Picture(question.figure) if question.figure else None
     options = [(chr(ord("A") + index), option) for index, option in enumerate(question.options)]
-    if question_only:
-        return Document(title, "", question.statement, question.signs, picture, [], [], "", options)
-    return Document(title, method, question.statement, question.signs, picture, steps, answers, check, options)
+    remarks = [Prose((remark,)) for remark in problem.remarks]
+    if question_only:  # The solution's own remarks could give the answer away.
+        return Document(title, "", question.statement, question.signs, picture, [], [], "", options, remarks)
+    remarks += solution.remarks
+    return Document(title, method, question.statement, question.signs, picture, steps, answers, check, options, remarks)
 
 
 def _parts(block: records.Block, units: Units) -> list[Part]:

@@ -26,7 +26,8 @@ def render(solution: WorkedSolution, document: Document) -> str:
         }
         for step in document.steps
     ]
-    question = {"title": document.title, "statement": str(document.statement)}
+    remarks = [str(remark) for remark in document.remarks]
+    question = {"title": document.title, "statement": str(document.statement), "remarks": remarks}
     options = {"options": {letter: str(text) for letter, text in document.options}} if document.options else {}
     if not document.steps:
         return json.dumps(question | options, indent=2, ensure_ascii=False) + "\n"

@@ -1,6 +1,6 @@
 """The symbol, the words and the direction that go with each quantity."""
 
-from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.quantities import EXTREMES, MOMENT_IN_WORDS, Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Fenced, Markup, Name, Script, Word, row
 from tutor.notation.names import symbol_markup
@@ -79,6 +79,12 @@ def words_for(quantity: Quantity) -> str:
             quantity.name, "place of the " * (quantity.name[0] == "a") + extreme
         )
         return f"{lead} {what}" if what else ""
+    if moment := MOMENT_IN_WORDS.fullmatch(quantity.text):
+        return f"{(moment['which'] or 'bending ').lower()}moment at {moment['place']}"
+    if quantity.name == "BM" and quantity.text.startswith("M_"):
+        return f"bending moment at {quantity.text.removeprefix('M_')}"
+    if quantity.name == "R" and quantity.joint:
+        return f"reaction at {quantity.joint}"
     what = _WORDS.get(quantity.name, "").replace("matrix", "coefficient" if quantity.index else "matrix")
     if not what or (quantity.name in ("V", "H", "M") and not (quantity.joint or end)):
         return ""

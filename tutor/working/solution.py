@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.working.prose import Prose
 from tutor.working.records import Answer, Question, Step
 from tutor.working.terms import Value
 
@@ -20,7 +21,8 @@ class WorkedSolution:
     answers: tuple[Answer, ...]
     route: str  # What it was checked against.
     compared: int  # How many values were. None are, when some were overridden.
-    remark: str = ""
+    remark: str = ""  # On the check.
+    remarks: tuple[Prose, ...] = ()  # On what was asked. Those on how the file was read are the problem's own.
 
     @property
     def verified(self) -> bool:

@@ -13,6 +13,7 @@ from tutor.study.bank.entries import Entry, read_entry
 from tutor.study.bank.loading import problem_of
 from tutor.study.marking.choices import right_options
 from tutor.study.marking.comparing import distance, shown
+from tutor.study.marking.ranges import accepted_range
 from tutor.study.marking.targets import Targets
 from tutor.working.terms import Value
 
@@ -70,6 +71,8 @@ def _computed(entry: Entry, errata: dict[str, str]) -> list[Difference]:
     render(targets.solution, "text")
     if entry.options and len(right_options(entry, targets)) != 1:
         raise ProblemError("Exactly one of its options should match the computed answer.")
+    if entry.range:
+        accepted_range(entry.range, targets.expecting(targets.asked[0]), targets.value(targets.asked[0]).value)
     found = []
     values = [targets.value(name) for name, _ in entry.printed]
     for (name, text), value in zip(entry.printed, values, strict=True):
@@ -82,14 +85,16 @@ def _computed(entry: Entry, errata: dict[str, str]) -> list[Difference]:
 
 
 def _closeness(reading: Reading, value: Value, others: list[Value], explained: bool) -> str:
-    printed, gap = reading.values[0], distance(reading.values[0], value.value)
+    printed = min(reading.values, key=lambda each: distance(each, value.value))  # In whichever unit it was meant.
+    gap = distance(printed, value.value)
+    last_place = reading.last_place * (printed / reading.values[0] if reading.values[1:] and printed else 1)
     if gap == 0:
         return AGREES
     tolerance = _EXPLAINED_ROUNDING if explained else _USUAL_ROUNDING
     if not all(isinstance(each, Expr) and each.is_number and not each.is_Matrix for each in (printed, value.value)):
         return AGREES if gap < Rational(1, 2000) else ROUNDING if gap <= tolerance else UNEXPLAINED
     error = abs(printed - value.value)
-    if error <= reading.last_place / 2 and (gap < _EXPLAINED_ROUNDING or printed == 0 and reading.last_place < 1):
+    if error <= last_place / 2 and (gap < _EXPLAINED_ROUNDING or printed == 0 and last_place < 1):
         return AGREES
     # A small value that is the difference of large ones carries their rounding.
     scale = max(abs(each.value) for each in others if each.dimension == value.dimension and each.value.is_number)

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from sympy import Expr
@@ -16,6 +16,7 @@ from tutor.study.bank.entries import CONCEPT_TYPES, LETTERS, Entry
 from tutor.study.bank.loading import entry_of
 from tutor.study.marking.choices import letters_in, mark_concept, plain_option, right_options
 from tutor.study.marking.comparing import distance, is_rounding_of, is_within, shown
+from tutor.study.marking.ranges import accepted_range
 from tutor.study.marking.targets import Targets
 from tutor.study.slips.diagnosing import Diagnoser
 from tutor.working.prose import written
@@ -122,6 +123,9 @@ class Marker:
     def mark_one(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> tuple[Result, Expr | None]:
         """`mistakes` are the student's earlier wrong values. Also returns the value that was read."""
         targets, entry = self.targets, self.entry
+        if name in targets.stand_ins and not (entry and entry.options) and self.value_of(targets.stand_ins[name], text):
+            result, _ = self.mark_one(targets.stand_ins[name], text, mistakes)
+            return replace(result, quantity=name, read_as=f"a bending moment of {result.read_as}"), None
         right, label, chosen = targets.value(name), "", None
         if entry and entry.options and name == targets.asked[0] and (letters := letters_in(text, len(entry.options))):
             if len(letters) > 1:
@@ -155,7 +159,10 @@ class Marker:
         right = self.targets.value(name).value
         if not (self.entry and self.entry.range and name == self.targets.asked[0] and value.is_number):
             return self._agrees(name, value, right)
-        low, high = sorted(read_answer(text, self.targets.expecting(name)).values[0] for text in self.entry.range)
+        try:
+            low, high = accepted_range(self.entry.range, self.targets.expecting(name), right)
+        except ProblemError:  # The teacher's mistake, which `bank verify` reports. The student must not pay for it.
+            return self._agrees(name, value, right)
         return bool(low <= value <= high) or is_rounding_of(value, right)
 
     def _printed(self, name: str) -> tuple[str, str] | None:
@@ -173,7 +180,7 @@ class Marker:
 
     def _is_printed(self, name: str, reading: Reading) -> bool:
         with suppress(ProblemError):
-            printed = read_answer((self._printed(name) or ("",))[0], self.targets.expecting(name)).values[0]
+            printed = self.value_of(name, (self._printed(name) or ("",))[0])
             return any(is_within(value, printed) for value in reading.values)
         return False
 

@@ -11,8 +11,10 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.reading.answers import Expected
+from tutor.reading.names import find_joint
 from tutor.reading.nodes import suggestion
 from tutor.reading.problems import asking
+from tutor.reading.structure_quantities import bending_moment_for
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -25,6 +27,8 @@ class Targets:
         self.asked = [str(answer.quantity) for answer in self.solution.answers]
         self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
         self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
+        self.stand_ins = self._bending_moments([*self.asked, *names])
+        names = [*names, *self.stand_ins.values()]
         further = [
             self._quantity(name) for name in names if name not in self._keys and name not in self.solution.values
         ]
@@ -44,6 +48,15 @@ class Targets:
         except ProblemError as error:
             hint = suggestion(name, list(self.solution.values))
             raise ProblemError(error.cause, hint if hint.startswith("Did you") else error.fix) from None
+
+    def _bending_moments(self, names: list[str]) -> dict[str, str]:
+        """At a pin or roller M_B is the reaction, 0. But students give that name to the bending moment there."""
+        structure = self.problem.subject
+        if not isinstance(structure, Structure):
+            return {}
+        hinged = [joint for joint in structure.places if structure.turns_freely_at(joint)]
+        joints = {name: find_joint(name.removeprefix("M_"), hinged) for name in names if name.startswith("M_")}
+        return {name: f"BM@{joint}" for name, joint in joints.items() if joint and bending_moment_for(structure, joint)}
 
     def _is_readable(self, quantity: Quantity) -> bool:
         """A usual answer may be about a merged span, which the problem itself does not name."""
@@ -73,7 +86,9 @@ class Targets:
         )
         signs = dict(zip(value.sense or (), (1, -1), strict=False)) | self._bending_signs(self.key(name))
         symbols = frozenset(self.problem.symbols | value.value.free_symbols)
-        return Expected(value.dimension, self.problem.units, symbols, signs, form)
+        under = value.value.as_numer_denom()[1].free_symbols if form == "value" else symbols
+        divisors = frozenset(each.name[0] for each in under)
+        return Expected(value.dimension, self.problem.units, symbols, signs, form, dict(self.problem.lets), divisors)
 
     def _bending_signs(self, key: str) -> dict[str, int]:
         """An end moment may be called hogging or sagging; which is clockwise depends on the end."""

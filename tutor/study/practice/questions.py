@@ -126,7 +126,8 @@ def generate(family: Family, level: int, seed: int, form: str = "conventional") 
         find = data["find"] if form in ("conventional", "multiple-select") else data["find"][:1]
         file = problem_file({"kind": data["kind"], "title": family.title, **data, "find": find})
         try:
-            targets = Targets(problem_from(parse_document(file)), [])
+            # The student did not type this file, so its spare keys need no remark.
+            targets = Targets(replace(problem_from(parse_document(file)), keys=()), [])
         except ProblemError:
             continue
         diagnoser = Diagnoser(targets)

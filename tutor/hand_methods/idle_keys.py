@@ -1,0 +1,128 @@
+"""Keys that a file gave, but that have no effect on what it asks. A student who typed one expected it to matter."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.errors import listed
+from tutor.model.loads import Temperature
+from tutor.model.problem import Problem
+from tutor.model.quantities import COUNTS
+from tutor.model.structure import Structure
+
+_RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
+_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
+_OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure", "load_factor", *COUNTS}
+_AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
+_MATRICES = {"K", "flexibility"}
+_RANKINE = "P_rankine P_safe"
+_FITTINGS = {"allowable_stress": "area", "anchor": "T_anchor tower_V tower_H tower_M"}
+# For the other kinds: a key, and the quantities that use it.
+_USED_BY = {
+    "column": {"safety_factor": "P_safe", "crushing_stress": _RANKINE, "rankine_constant": _RANKINE},
+    "section": {"fy": "My Mp M_ep", "elastic_depth": "M_ep"},
+    "dam": {"friction": "fos_sliding least_base_width"},
+    "cable": _FITTINGS,
+    "suspension-bridge": _FITTINGS,
+}
+
+
+@dataclass(frozen=True)
+class Idle:
+    keys: tuple[str, ...]
+    why: str
+
+
+def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> list[str]:
+    """`asked` holds the names of the quantities that were answered."""
+    remarks = []
+    waiting = list(problem.keys)
+    for idle in _idle(problem, method, asked):
+        if keys := [key for key in waiting if key in idle.keys]:
+            waiting = [key for key in waiting if key not in keys]
+            names = listed(f"'{key}'" for key in keys)
+            remarks.append(f"{names} {'have' if keys[1:] else 'has'} no effect here: {idle.why}.")
+    return remarks
+
+
+def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]:
+    for key, users in _USED_BY.get(problem.kind, {}).items():
+        if asked.isdisjoint(users.split()):
+            yield Idle((key,), f"it is used only for {listed(users.split())}")
+    if isinstance(problem.subject, Structure):
+        yield from _of_other_methods(problem, method, asked)
+        yield from _of_a_structure(problem, method, asked)
+    elif problem.kind == "space-truss":
+        if not problem.subject.heat:
+            yield Idle(("alpha",), "no temperature changes")
+        if asked <= _OF_STATICS:
+            yield Idle(_RIGIDITIES, "what is asked does not depend on stiffness")
+    elif problem.kind in ("arch", "cable"):
+        yield from _of_an_arch_or_cable(problem, asked)
+    elif problem.kind == "dam" and asked == {"least_base_width"}:
+        yield Idle(("base_width",), "the least width is found without it")
+
+
+def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:
+    if method != "plastic":
+        plastic = ("Mp", "fy", "shape_factor", "safety_factor", "load_factor")
+        yield Idle(plastic, "this is an elastic analysis, not a plastic one")
+    if method != "rayleigh-ritz":
+        yield Idle(("trial",), "it is used only by the Rayleigh-Ritz method")
+    if method not in ("consistent-deformation", "least-work", "flexibility"):
+        yield Idle(("redundants",), "it is used only by the force methods")
+    if method not in ("stiffness", "flexibility"):
+        yield Idle(("layout",), "it is used only by the matrix methods")
+        if asked.isdisjoint(_MATRICES):
+            yield Idle(("coordinates",), "it is used only by the matrix methods")
+    if method != "influence-line":
+        yield Idle(("deck",), "it is used only for loads that move")
+
+
+def _of_a_structure(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:
+    structure = problem.subject
+    heat = structure.loads_of(Temperature)
+    if not heat:
+        yield Idle(("alpha", "depth"), "no temperature changes")
+    elif all(load.difference == 0 for load in heat):
+        yield Idle(("depth",), "it is used only for a temperature gradient")
+    if method == "plastic":
+        yield from _at_collapse(problem, asked)
+    bars_yield = method == "plastic" and any(member.is_bar for member in structure.members)
+    if method in _BY_STATICS and asked <= _OF_STATICS | {"symbol"}:
+        idle = tuple(key for key in _RIGIDITIES if not (bars_yield and key == "A"))
+        yield Idle(idle, "what is asked does not depend on stiffness")
+    if structure.kind == "truss":
+        yield Idle(("EI", "I"), "the bars of a truss do not bend")
+    if not any("E" in dict(member.parts) and _uses_modulus(problem, member.is_bar) for member in structure.members):
+        yield Idle(("E",), "the rigidity is given whole")
+
+
+def _uses_modulus(problem: Problem[Structure], is_bar: bool) -> bool:
+    parts = {name for member in problem.subject.members for name, _ in member.parts}
+    wholes = {"AE", "EA"} if is_bar else {"EI"}
+    return bool(parts & {"I", "A"}) or wholes.isdisjoint(problem.keys)
+
+
+def _at_collapse(problem: Problem[Structure], asked: set[str]) -> Iterator[Idle]:
+    structure = problem.subject
+    is_design = "design_load_factor" in asked or ("load_factor" in asked and not structure.loads)
+    if not is_design:
+        why = "it is used only for design_load_factor. To factor the loads, write 'load_factor' in its place"
+        yield Idle(("safety_factor",), why)
+        if asked.isdisjoint(_AT_YIELD):
+            yield Idle(("shape_factor",), "the collapse load depends only on Mp")
+    if "symbol" not in asked:
+        yield Idle(("load_factor",), "it is used only to find Mp, or a load that is a symbol")
+    if not any(member.is_bar or member.section for member in structure.members):
+        yield Idle(("fy",), "it gives Mp only together with a 'section'")
+
+
+def _of_an_arch_or_cable(problem: Problem[Any], asked: set[str]) -> Iterator[Idle]:
+    subject = problem.subject
+    if subject.temperature == 0:
+        yield Idle(("alpha",), "no temperature changes")
+    is_determinate = problem.kind == "cable" or subject.hinges == 3
+    if is_determinate and not any("_change" in name for name in asked):
+        yield Idle(("temperature", "alpha", "spread"), "these answers hold before that change. Ask also for H_change")
+        yield Idle(_RIGIDITIES, "a three-hinged arch is determinate")

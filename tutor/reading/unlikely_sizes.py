@@ -1,0 +1,102 @@
+"""Sizes that no exam sets. They nearly always come from a missing unit, so the remark names the likely one."""
+
+from dataclasses import dataclass, field
+from math import log
+
+from sympy import Expr
+
+from tutor.errors import listed
+from tutor.model import units as of
+from tutor.model.units import Dimension, Units
+from tutor.notation.amounts import with_unit
+from tutor.notation.expressions import working_form
+from tutor.notation.unicode import to_unicode
+from tutor.reading.spelling import plain_spelling
+from tutor.reading.units import parse_unit
+
+
+@dataclass(frozen=True)
+class Usual:
+    """Sizes in newtons, metres and radians."""
+
+    least: float
+    typical: float
+    most: float
+    units: tuple[str, ...] = ()  # In which books give it.
+    advice: str = "Check its unit."
+
+
+_LENGTHS = ("mm", "m")
+_STRESSES = ("N/mm²", "kN/m²", "N/m²", "kN/mm²")
+_SPAN = Usual(0.02, 6, 400, _LENGTHS)
+_THICKNESS = Usual(5e-4, 0.2, 12, _LENGTHS)
+_MOVEMENT = Usual(0, 0.01, 0.6, ("mm",))
+_STRENGTH = Usual(1e6, 2.5e8, 3e9, _STRESSES)
+_BY_KEY: dict[tuple[Dimension, str], Usual] = {
+    (dimension, key): usual
+    for dimension, keys, usual in (
+        (of.STRESS, "E", Usual(3e9, 1e11, 1.2e12, _STRESSES)),
+        (of.STRESS, "fy crushing_stress allowable_stress", _STRENGTH),
+        (of.STRESS, "such_that", Usual(2e5, 1e8, 3e9, _STRESSES)),
+        (of.SECOND_MOMENT, "I", Usual(1e-12, 1e-4, 20, ("mm⁴", "cm⁴", "m⁴"))),
+        (of.AREA, "A", Usual(1e-7, 2e-3, 5, ("mm²", "cm²", "m²"))),
+        (of.RIGIDITY, "EI", Usual(1e-2, 2e7, 5e12, ("N·mm²", "kN·mm²", "kN·m²"))),
+        (of.DEFLECTION, "b d t tf tw inner rectangles elastic_depth", _THICKNESS),
+        (of.DEFLECTION, "ex ey", Usual(0, 0.05, 4.9, ("mm",))),
+        (of.DEFLECTION, "settlement lack_of_fit spread such_that", _MOVEMENT),
+        (of.LENGTH, "depth", Usual(5e-3, 0.4, 12, _LENGTHS)),
+        (of.LENGTH, "joints height radius", _SPAN),
+        (of.LENGTH, "span", Usual(0.02, 40, 2500, _LENGTHS)),
+        (of.LENGTH, "length", Usual(0.01, 3, 2500, _LENGTHS)),
+        (of.ROTATION, "rotation such_that", Usual(0, 0.01, 0.2, ("degrees",))),
+        (of.UNIT_WEIGHT, "unit_weight", Usual(4e3, 2.3e4, 1.5e5, ("kN/m³", "kg/m³", "N/m³", "t/m³"))),
+        (of.UNIT_WEIGHT, "water_unit_weight", Usual(7e3, 9810, 2e4, ("kN/m³", "kg/m³", "N/m³", "t/m³"))),
+        (of.EXPANSION, "alpha", Usual(1e-7, 1.2e-5, 3e-4, advice="Check its power of ten: steel has 12e-6.")),
+        (of.TEMPERATURE, "temperature top bottom", Usual(0, 30, 250, advice="Has a degree sign been copied as 0?")),
+        (of.RATIO, "friction", Usual(0, 0.6, 1.5, advice="It is a coefficient. For an angle, write tan(30).")),
+        (of.RATIO, "rankine_constant", Usual(0, 1e-4, 0.01, advice="It is usually a fraction, such as 1/1600.")),
+    )
+    for key in keys.split()
+}
+
+
+@dataclass
+class UnlikelySizes:
+    units: Units
+    found: dict[str, list[str]] = field(default_factory=dict)  # The values, under the advice that they share.
+
+    def note(self, key: str, value: Expr, dimension: Dimension, typed: Expr, label: str = "") -> None:
+        """`value` is in the problem's units, and `typed` is the number before any unit was converted."""
+        usual = _BY_KEY.get((dimension, key))
+        # Books set a value to 1 for a unit movement, or where only ratios matter.
+        if usual is None or not value.is_number or value in (0, 1):
+            return
+        if usual.least <= abs(float(value * self.units.size(dimension))) <= usual.most:
+            return
+        shown = to_unicode(with_unit(working_form(value), dimension, self.units))
+        values = self.found.setdefault(_advice(usual, abs(float(typed))), [])
+        text = shown if key in ("such_that", "rectangles") else f"{key} = {shown}"
+        if label:
+            text = f"{label} {shown}"
+        if text not in values:
+            values.append(text)
+
+    @property
+    def remarks(self) -> list[str]:
+        return [
+            f"{listed(values[:6])} {'are unusual sizes' if values[1:] else 'is an unusual size'}, "
+            f"used here as typed. {advice}"
+            for advice, values in self.found.items()
+        ]
+
+
+def _advice(usual: Usual, number: float) -> str:
+    units = {name: parse_unit(plain_spelling(name)) for name in usual.units}
+    sizes = {name: number * float(unit.size) for name, unit in units.items() if unit}
+    fitting = [name for name, size in sizes.items() if usual.least <= size <= usual.most]
+    if not fitting:
+        return usual.advice
+    likely = min(fitting, key=lambda name: abs(log(sizes[name] / usual.typical)))
+    if likely == "kN/mm²":
+        likely += " (GPa)"
+    return f"If you meant {likely}, write that unit after the number."
