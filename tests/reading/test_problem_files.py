@@ -95,6 +95,6 @@ def test_a_truss_is_loaded_only_at_its_joints():
 
 def test_assume_settles_how_symbols_compare():
     data = {"joints": {"A": 0, "B": "L"}, "supports": {"A": "fixed"}, "loads": [{"point": "W", "at": "a"}]}
-    with pytest.raises(ProblemError, match="whether b is less or greater than a"):
+    with pytest.raises(ProblemError, match="whether a is less or greater than b"):
         assert_answers(BEAM, None, {"BM@b": 0}, **data)
     assert_answers(BEAM, None, {"BM@b": "-W*(a - b)"}, assume=["b < a"], **data)

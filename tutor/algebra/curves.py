@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, tidy, total
-from tutor.algebra.functions import Function, Polynomial, add, multiply
+from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.functions import Formula, Function, Polynomial, add, multiply
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import roots_between
+from tutor.algebra.tapers import limit_at
 
 
 @dataclass(frozen=True)
@@ -82,18 +83,27 @@ class Curve:
     def derivative(self) -> Curve:
         return self.map(lambda function: function.derivative())
 
-    def running_integral(self, first_value: Expr = ZERO) -> Curve:
-        pieces, value = [], first_value
+    def running_integral(self, first_value: Expr = ZERO, finite_part: bool = False) -> Curve:
+        """`finite_part` leaves out what grows without limit where a rigidity is zero, as `limit_at` does."""
+        pieces: list[Piece] = []
         for piece in self.pieces:
-            primitive = piece.function.antiderivative()
-            primitive = add(primitive, Polynomial.of(plain_logs(value - primitive(piece.start))))
-            pieces.append(Piece(piece.start, piece.end, primitive))
-            value = primitive(piece.end)
+            value = pieces[-1].function(piece.start) if pieces else first_value
+            primitive = self._antiderivative(piece)
+            constant = plain_logs(value - _value_at(primitive, piece.start, finite_part))
+            pieces.append(Piece(piece.start, piece.end, add(primitive, Polynomial.of(constant))))
         return Curve(tuple(pieces), self.ordering)
 
-    def area(self) -> Expr:
-        primitives = [(piece, piece.function.antiderivative()) for piece in self.pieces]
-        return plain_logs(total(primitive(piece.end) - primitive(piece.start) for piece, primitive in primitives))
+    def area(self, finite_part: bool = False) -> Expr:
+        areas = []
+        for piece in self.pieces:
+            primitive = self._antiderivative(piece)
+            areas.append(_value_at(primitive, piece.end, finite_part) - _value_at(primitive, piece.start, finite_part))
+        return plain_logs(total(areas))
+
+    def _antiderivative(self, piece: Piece) -> Function:
+        # Finite parts add up only if every integral over a member takes the same logarithm.
+        end = self.end if piece.start == 0 else piece.end
+        return piece.function.antiderivative((piece.start, end))
 
     def shifted(self, distance: Expr) -> Curve:
         if distance == 0:
@@ -140,6 +150,12 @@ class Curve:
     def _sign_within(self, function: Function, start: Expr, end: Expr) -> int:
         signs = (self.ordering.known_sign(function(x)) for x in (start, end))
         return next(filter(None, signs), None) or self.ordering.sign(function((start + end) / 2))
+
+
+def _value_at(function: Function, x: Expr, finite_part: bool) -> Expr:
+    if finite_part and isinstance(function, Formula):
+        return limit_at(function.expression, X, x, finite_part)
+    return function(x)
 
 
 def extreme_of(spots: list[Spot], greatest: bool, ordering: Ordering) -> Spot:

@@ -4,13 +4,32 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from random import Random
 
-from sympy import Add, Expr, Float, Integer, Mul, Pow, Rational, S, Symbol, factor_list, sqrt
+from sympy import (
+    Add,
+    Expr,
+    Float,
+    Function,
+    Integer,
+    Mul,
+    Pow,
+    Rational,
+    S,
+    Symbol,
+    cos,
+    factor_list,
+    log,
+    pi,
+    sin,
+    sqrt,
+)
+from sympy.polys.rings import PolyElement
 
-from tutor.algebra.ratios import Ratios
-from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, to_surd
+from tutor.algebra.ratios import Ratios, atoms_of, ratios_for
+from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, is_integer_root, to_surd
 
 DIGITS = 50  # Working precision where exact algebra would blow up.
 NOISE = 1e-32  # Below this, a result worked to DIGITS digits is rounding error.
+_MOST_UNDER_A_ROOT = 12  # Operations in a number such as π² − 8, if its root is to stay exact.
 ZERO: Expr = S.Zero
 ONE: Expr = S.One
 HALF: Expr = S.Half
@@ -57,8 +76,14 @@ def _tidy(value: Expr) -> Expr:
             pass
     if not inexact and all(map(is_monomial, Add.make_args(value))):
         return value
-    ratios = Ratios([value])
+    if changes := _function_changes(value):
+        value = value.xreplace(changes)
+        if value.is_number and not _function_changes(value):
+            return tidy(value)
+    ratios = ratios_for([value])
     top, bottom = ratios.lowest_terms(ratios.ratio(value))
+    if not inexact and ratios.has_long_numbers((top, bottom)):
+        return _in_decimals(ratios, top, bottom)
     over, under = ratios.expression(top), ratios.expression(bottom)
     if len(bottom) == 1:
         terms = Add(*(term / under for term in Add.make_args(over)))
@@ -69,6 +94,23 @@ def _tidy(value: Expr) -> Expr:
     return over / under
 
 
+def _in_decimals(ratios: Ratios, top: PolyElement, bottom: PolyElement) -> Expr:
+    over, under = (approximate(ratios.expression(polynomial)) for polynomial in (top, bottom))
+    return approximate(Add(*(term / under for term in Add.make_args(over))))
+
+
+def _function_changes(value: Expr) -> dict[Expr, Expr]:
+    standard = {call: _standard_function(call) for call in atoms_of(value) if isinstance(call, log | sin | cos)}
+    return {call: form for call, form in standard.items() if form != call}
+
+
+@lru_cache(maxsize=1024)
+def _standard_function(call: Expr) -> Expr:
+    from tutor.algebra.transcendental import standard_function  # It is built on this module.
+
+    return standard_function(call)
+
+
 def is_monomial(value: Expr) -> bool:
     return all(
         factor.is_Atom or (factor.is_Pow and factor.base.is_Atom and factor.exp.is_Rational)
@@ -77,7 +119,12 @@ def is_monomial(value: Expr) -> bool:
 
 
 def is_approximate(value: Expr) -> bool:
-    return not value.is_Rational and bool(value.has(Float))
+    return not value.is_Rational and _holds_decimal(value)
+
+
+@lru_cache(maxsize=32768, typed=True)
+def _holds_decimal(value: Expr) -> bool:
+    return isinstance(value, Float) or any(map(_holds_decimal, value.args))
 
 
 def approximate(value: Expr) -> Expr:
@@ -97,10 +144,14 @@ def is_zero(value: Expr) -> bool:
     value = tidy(value)
     if value.is_Rational or is_monomial(value):
         return bool(value == 0)
-    if value.is_rational_function() and not value.is_number and not is_approximate(value):
+    if not value.is_number and not value.has(Float, Function) and all(map(_is_plain_power, value.atoms(Pow))):
         return False
     # Nested roots and logarithms have no standard form, so only their values can tell.
     return _agree_numerically(value, ZERO)
+
+
+def _is_plain_power(power: Expr) -> bool:
+    return bool(power.exp.is_Integer or is_integer_root(power))
 
 
 def same(first: Expr, second: Expr) -> bool:
@@ -132,7 +183,8 @@ def square_root(value: Expr) -> Expr:
     if value.is_Rational or is_monomial(value):
         return sqrt(value)
     if value.is_number:
-        return approximate(sqrt(value)) if is_approximate(value) else _denested(value)
+        is_long = is_approximate(value) or (value.has(pi, Function) and value.count_ops() > _MOST_UNDER_A_ROOT)
+        return approximate(sqrt(value)) if is_long else _denested(value)
     outside, inside = ONE, ONE
     for part, side in zip(value.as_numer_denom(), (1, -1), strict=True):
         if not part.is_polynomial() or is_approximate(part):

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import zip_longest
 
-from sympy import Add, Expr, Symbol
+from sympy import Add, Expr, Mul, Symbol
 
-from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
+from tutor.algebra.exact import ONE, ZERO, X, tidy, total
 
 
 class NotAPolynomial(Exception):
@@ -77,7 +78,7 @@ class Polynomial:
     def derivative(self) -> Polynomial:
         return Polynomial.of(*(power * c for power, c in enumerate(self.coefficients) if power))
 
-    def antiderivative(self) -> Polynomial:
+    def antiderivative(self, span: tuple[Expr, Expr] | None = None) -> Polynomial:
         return Polynomial.of(ZERO, *(c / (power + 1) for power, c in enumerate(self.coefficients)))
 
     def composed(self, inner: Polynomial) -> Polynomial:
@@ -94,24 +95,40 @@ class Formula:
     expression: Expr
 
     def __call__(self, x: Expr) -> Expr:
-        return substitute(self.expression, {X: x})
+        from tutor.algebra.tapers import limit_at
+
+        return limit_at(self.expression, X, x)
 
     def scaled(self, factor: Expr) -> Function:
         return function_of(self.expression * factor)
 
     def derivative(self) -> Function:
-        return function_of(self.expression.diff(X))
+        return function_of(_derivative(self.expression))
 
-    def antiderivative(self) -> Function:
+    def antiderivative(self, span: tuple[Expr, Expr] | None = None) -> Function:
         from tutor.algebra.integration import antiderivative
 
-        return function_of(antiderivative(self.expression, X))
+        return function_of(antiderivative(self.expression, X, span))
 
     def composed(self, inner: Polynomial) -> Function:
         return function_of(self.expression.xreplace({X: inner.expression}))
 
 
 Function = Polynomial | Formula
+
+
+@lru_cache(maxsize=1024)
+def _derivative(value: Expr) -> Expr:
+    """SymPy's `diff` spends most of its time asking whether each coefficient is zero."""
+    if X not in value.free_symbols:
+        return ZERO
+    if value.is_Add:
+        return Add(*map(_derivative, value.args))
+    if value.is_Mul:
+        factors = value.args
+        rates = [(n, rate) for n, rate in enumerate(map(_derivative, factors)) if rate != 0]
+        return Add(*(Mul(*factors[:n], rate, *factors[n + 1 :]) for n, rate in rates))
+    return value.diff(X)
 
 
 def function_of(value: Expr) -> Function:

@@ -1,23 +1,30 @@
 """Antiderivatives of the forms that structures give, without SymPy's open-ended `integrate`."""
 
-from sympy import Add, Dummy, Expr, Mul, Pow, Symbol, asin, atan, cos, expand_log, expand_trig, log, sin, sqrt
+from contextlib import suppress
+from functools import lru_cache
 
-from tutor.algebra.exact import HALF, ZERO, same, square_root, substitute, tidy
+from sympy import Add, Dummy, Expr, Pow, Symbol, asin, atan, cos, expand_trig, sin, sqrt
+
+from tutor.algebra.exact import HALF, ZERO, same, square_root, tidy
 from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.algebra.tapers import NotInOneLine, Span, antiderivative_in_line, limit_at
 from tutor.errors import ProblemError
 
 
-def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
+@lru_cache(maxsize=1024)
+def antiderivative(integrand: Expr, variable: Symbol, span: Span | None = None) -> Expr:
+    """`span` is where it will be used. It lets a logarithm be of a positive ratio, such as ln(x/L)."""
     try:
         return Polynomial.read(integrand, variable).antiderivative().in_terms_of(variable)
     except NotAPolynomial:
         pass
     if (result := _of_sines_and_cosines(integrand, variable)) is not None:
         return result
+    with suppress(NotInOneLine):
+        return antiderivative_in_line(integrand, variable, span)
     if integrand.is_Add:
-        return Add(*(antiderivative(term, variable) for term in integrand.args))
-    result = _round_a_circle(integrand, variable) or _by_substitution(integrand, variable)
-    if result is None:
+        return Add(*(antiderivative(term, variable, span) for term in integrand.args))
+    if (result := _round_a_circle(integrand, variable)) is None:
         raise ProblemError(
             f"The integral of {integrand} has no simple closed form.",
             "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.",
@@ -26,16 +33,12 @@ def antiderivative(integrand: Expr, variable: Symbol) -> Expr:
 
 
 def integral(integrand: Expr, variable: Symbol, start: Expr, end: Expr) -> Expr:
-    primitive = antiderivative(integrand, variable)
-    return plain_logs(substitute(primitive, {variable: end}) - substitute(primitive, {variable: start}))
+    primitive = antiderivative(integrand, variable, (start, end))
+    return plain_logs(limit_at(primitive, variable, end) - limit_at(primitive, variable, start))
 
 
 def plain_logs(value: Expr) -> Expr:
-    """log(2L) − log(L) as log 2; and plain angles too."""
-    value = plain_angles(value)
-    if not value.has(log):
-        return tidy(value)
-    return tidy(expand_log(value.replace(log, lambda inside: log(tidy(inside).factor())), factor=True))
+    return tidy(plain_angles(value))
 
 
 def plain_angles(value: Expr) -> Expr:
@@ -43,7 +46,7 @@ def plain_angles(value: Expr) -> Expr:
 
     def worked_out(wave: Expr) -> Expr:
         wave = wave.func(tidy(wave.args[0]))
-        return expand_trig(wave) if wave.has(atan) else wave
+        return tidy(expand_trig(wave)) if wave.has(atan) and not wave.is_number else tidy(wave)
 
     return value.xreplace({wave: worked_out(wave) for wave in value.atoms(sin, cos)})
 
@@ -126,47 +129,3 @@ def _round_a_circle(integrand: Expr, variable: Symbol) -> Expr | None:
     in_theta = integrand.xreplace(known).xreplace({variable: (sin(theta) - start) / slope}) * cos(theta) / slope
     result = _of_sines_and_cosines(in_theta, theta) if on_circle else None
     return result and result.xreplace({sin(theta): sine, cos(theta): sqrt(1 - sine**2), theta: asin(sine)})
-
-
-def _by_substitution(integrand: Expr, variable: Symbol) -> Expr | None:
-    """Put u = a + bx, where that is what stands in a denominator, under a root or in a logarithm."""
-    integrand = Mul(*(f.base.factor() ** f.exp if f.is_Pow else f for f in Mul.make_args(integrand)))
-    sums = [f for f in Mul.make_args(integrand) if f.is_Add and f.has(variable) and f.is_polynomial(variable)]
-    if sums:  # Power by power: multiplied out with u, a coefficient such as 1/(1 − log 2) would hide its powers.
-        coefficients = Polynomial.read(sums[0], variable).coefficients
-        return Add(
-            *(c * antiderivative(variable**n * (integrand / sums[0]), variable) for n, c in enumerate(coefficients))
-        )
-    constant, varying = integrand.as_independent(variable, as_Add=False)
-    if constant != 1:
-        return constant * antiderivative(varying, variable)
-    awkward = [f.args[0] for f in integrand.atoms(log)]
-    awkward += [f.base for f in integrand.find(lambda f: f.is_Pow) if not (f.exp.is_Integer and f.exp > 0)]
-    try:
-        lines = [line for base in awkward if (line := Polynomial.read(base, variable)).degree > 0]
-    except NotAPolynomial:
-        return None
-    if not lines or any(line.degree > 1 for line in lines):
-        return None
-    start, slope = lines[0].coefficients
-    if start != 0:
-        start, slope = start / start, tidy(slope / start)  # u starts at 1, so log u needs no unit.
-    u = Dummy(positive=True)
-    in_u = integrand.xreplace({variable: (u - start) / slope}) / slope
-    in_u = in_u.replace(lambda f: f.is_Pow, lambda f: tidy(f.base).factor() ** f.exp)
-    result = ZERO
-    for term in Add.make_args(in_u.replace(log, lambda inside: log(tidy(inside))).expand()):
-        constant, rest = term.as_independent(u, as_Add=False)
-        with_log = rest.has(log(u))
-        power = (rest / log(u) if with_log else rest).as_coeff_exponent(u)
-        if power[0] != 1:
-            return None
-        result += constant * _power_rule(u, power[1], with_log)
-    return result.xreplace({u: start + slope * variable})
-
-
-def _power_rule(u: Symbol, power: Expr, with_log: bool) -> Expr:
-    if power == -1:
-        return log(u) ** 2 / 2 if with_log else log(u)
-    raised = u ** (power + 1) / (power + 1)
-    return raised * (log(u) - 1 / (power + 1)) if with_log else raised

@@ -1,9 +1,11 @@
 """Real roots of a function within an interval: exact where a hand formula exists, else to 50 digits."""
 
-import mpmath
-from sympy import Abs, Expr, Float, Poly, factor_list, lambdify
+from functools import lru_cache
 
-from tutor.algebra.exact import DIGITS, ONE, ZERO, X, components, is_approximate, square_root, tidy
+import mpmath
+from sympy import Abs, Expr, Float, Poly, Rational, factor_list, lambdify
+
+from tutor.algebra.exact import DIGITS, ONE, ZERO, X, approximate, components, is_approximate, same, square_root, tidy
 from tutor.algebra.functions import Formula, Function, Polynomial
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
@@ -140,14 +142,15 @@ def _in_floats(coefficients: list[float], low: mpmath.mpf, high: mpmath.mpf, ris
     return mpmath.mpf(middle) if low < middle < high else (low + high) / 2
 
 
+@lru_cache(maxsize=256)
 def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
     """Roots of a transcendental function, from its changes of sign."""
     along = plain_logs(function.expression.xreplace({X: start + (end - start) * X}))
     symbols = along.free_symbols - {X}
     shape = along.xreplace(dict.fromkeys(symbols, ONE))
-    if symbols and X in tidy(along / shape).free_symbols:
+    if symbols and not _keeps_its_shape(along, shape):
         raise _no_formula(function.expression)
-    evaluate = lambdify(X, shape, "mpmath")
+    evaluate = lambdify(X, approximate(shape), "mpmath", cse=True, docstring_limit=0)
     with mpmath.workdps(DIGITS + 10):
         # The grid is set off the round fractions, where roots like to fall.
         inner = [(index + mpmath.sqrt(2) / 3) / _SCAN_POINTS for index in range(_SCAN_POINTS)]
@@ -156,6 +159,12 @@ def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
         brackets = [grid[i : i + 2] for i in range(len(grid) - 1) if values[i] * values[i + 1] < 0]
         ratios = [mpmath.findroot(evaluate, bracket, solver="anderson", verify=False) for bracket in brackets]
     return [tidy(start + (end - start) * Float(ratio._mpf_, DIGITS)) for ratio in ratios]
+
+
+def _keeps_its_shape(along: Expr, shape: Expr) -> bool:
+    """Whether the symbols only scale a function of x, so that its roots do not depend on them."""
+    here, there = ({X: Rational(share, 101)} for share in (29, 67))
+    return same(along.xreplace(here) * shape.xreplace(there), along.xreplace(there) * shape.xreplace(here))
 
 
 def _no_formula(equation: Expr) -> Undecidable:

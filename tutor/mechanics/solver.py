@@ -8,12 +8,13 @@ from typing import Any
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.algebra.exact import ONE, ZERO, is_zero, tidy, total
 from tutor.algebra.linear import solve_linear
 from tutor.errors import ProblemError, listed
 from tutor.mechanics.assembly import Action, Assembly, Freedom
 from tutor.mechanics.response import Response
 from tutor.mechanics.stability import require_stable
+from tutor.mechanics.thin_ends import cannot_carry_a_couple, is_thin_at
 from tutor.model.structure import Structure
 
 Key = Action | Freedom
@@ -40,7 +41,19 @@ def analyse(structure: Structure) -> Response:
     forces = {action: solution.values[action] for action in assembly.deformations}
     for EI, AE in ((ONE, None), (None, ONE)):
         forces, locked = _least_energy(assembly, forces, locked, EI, AE)
-    return Response(assembly, forces, {freedom: solution.values[freedom] for freedom in assembly.freedoms})
+    response = Response(assembly, forces, {freedom: solution.values[freedom] for freedom in assembly.freedoms})
+    _require_no_moment_at_thin_ends(response)
+    return response
+
+
+def _require_no_moment_at_thin_ends(response: Response) -> None:
+    for member in cannot_carry_a_couple(response.structure):
+        for end, place in zip(member.ends, (ZERO, member.length), strict=True):
+            if is_thin_at(member, place) and not is_zero(response.end_moment(end)):
+                raise ProblemError(
+                    f"EI falls to zero at {end.near}, so {member.name} cannot carry the moment that acts there.",
+                    "Give that end some rigidity, or let it turn freely with no couple on it.",
+                )
 
 
 def laws_of(assembly: Assembly) -> dict[Action, Law]:

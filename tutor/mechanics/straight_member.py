@@ -68,7 +68,8 @@ class StraightMember:
             weights = [multiply(unit, function_of(1 / EI)) for unit in self._unit_moments]
             # Load by load, so that it never matters which of two loads at symbolic places comes first.
             moments = [self._simple_moment([load]) for load in self._across]
-            first, second = (total(moment.times(weight).area() for moment in moments) for weight in weights)
+            # Where EI falls to nothing, these may each be infinite though their sum is not.
+            first, second = (total(each.times(weight).area(finite_part=True) for each in moments) for weight in weights)
             near, cross, far = (
                 self._over_span(Piece(ZERO, length, multiply(weights[i], self._unit_moments[j])))
                 for i, j in ((0, 0), (0, 1), (1, 1))
@@ -83,7 +84,7 @@ class StraightMember:
         return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
 
     def _over_span(self, piece: Piece) -> Expr:
-        return Curve((piece,), self.structure.ordering).area()
+        return Curve((piece,), self.structure.ordering).area(finite_part=True)
 
     @property
     def free_deformations(self) -> Triple:
@@ -105,7 +106,8 @@ class StraightMember:
         EI = self.member.EI
         softness = Polynomial() if EI is None else function_of(-1 / EI)
         bending = self.moment(basic).times(softness)
-        return bending.plus(Polynomial.of(-self.structure.free_curvature(self.member))).running_integral(first_rotation)
+        curvature = bending.plus(Polynomial.of(-self.structure.free_curvature(self.member)))
+        return curvature.running_integral(first_rotation, finite_part=True)
 
     def movement(self, basic: Triple, first_movement: Vector, first_rotation: Expr, direction: Vector) -> Curve:
         """How far each point moves in one direction."""
@@ -116,7 +118,7 @@ class StraightMember:
             rate = rate.combined(
                 strain.plus(Polynomial.of(share * self.structure.free_stretch(member) / member.length))
             )
-        return rate.running_integral(first_movement.dot(direction))
+        return rate.running_integral(first_movement.dot(direction), finite_part=True)
 
     def strain_energy(self, basic: Triple) -> Expr:
         energy = ZERO

@@ -2,14 +2,16 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Pow, Symbol, count_ops, sin, sqrt
+from sympy import Add, Expr, Mul, Symbol, count_ops, sin
 
 from tutor.algebra.exact import ONE, ZERO, is_approximate, is_monomial, tidy
+from tutor.algebra.factors import factorised
 
 _LOADS = ("W", "P", "w", "q", "p", "F", "Q", "V", "M", "Mp", "My", "fy", "sigma", "gamma", "rho")
 _ORDER = (*_LOADS, "k", "EI", "AE", "A", "E", "I", "alpha", "T", "t", "delta", "Delta", "theta", "a", "b", "c", "d",
           "L", "l", "R", "r", "H", "h")  # fmt: skip
 _LEADING_IN_SUMS = ("L", "l", "R", "H", "h", "D", "d")
+_text = lru_cache(maxsize=4096)(str)  # SymPy takes a millisecond to print a root.
 
 
 def _stem(each: Symbol) -> str:
@@ -21,18 +23,22 @@ def is_variable(each: Expr) -> bool:
     return bool(each.is_Symbol and not each.is_positive)
 
 
+@lru_cache(maxsize=4096)
 def factor_rank(factor: Expr) -> tuple[int, int, str]:
     """Numbers, loads, properties, lengths, brackets, and last the unknown: 3wL²(L − a)x."""
     base = factor.as_base_exp()[0]
+    if factor.is_number and base.is_Function:
+        return 5, 0, _text(base)  # L ln 2, because ln 2L would be misread.
     if factor.is_number:
         return 0, int(not factor.is_Pow), ""
     if base.is_Symbol and is_variable(base):
         return 3, 2 if base.name == "theta" else 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
     if base.is_Symbol:
         return 1, _ORDER.index(_stem(base)) if _stem(base) in _ORDER else len(_ORDER), base.name
-    return 2 if base.is_Add else 4, int(base.func != sin), str(base)
+    return 2 if base.is_Add else 4, int(base.func != sin), _text(base)
 
 
+@lru_cache(maxsize=8192)
 def term_rank(term: Expr) -> tuple[object, ...]:
     """Constants before unknowns, and falling powers of the span: L² − 2aL + a²."""
     powers = {base: float(power) for base, power in term.as_powers_dict().items() if base.is_Symbol and power.is_number}
@@ -42,7 +48,8 @@ def term_rank(term: Expr) -> tuple[object, ...]:
     loads = sorted(factor_rank(base) for base in powers if _stem(base) in _LOADS)
     leading = [-sum(p for base, p in powers.items() if _stem(base) == stem) for stem in _LEADING_IN_SUMS]
     others = sorted((base.name, -power) for base, power in powers.items())
-    return variables, loads, leading, others, not term.is_Rational, str(term.as_coeff_Mul()[1])
+    spelling = [_text(factor) for factor in Mul.make_args(term.as_coeff_Mul()[1])]
+    return variables, loads, leading, others, not term.is_Rational, spelling
 
 
 @lru_cache(maxsize=4096)
@@ -70,24 +77,12 @@ def _is_plain_sum(value: Expr) -> bool:
     return all(map(is_monomial, Add.make_args(value)))
 
 
-def _factorised(value: Expr) -> Expr:
-    """With each symbol under a root taken as a square, so that h + 2√h√k + k is (√h + √k)²."""
-    rooted = {
-        power.base
-        for power in value.atoms(Pow)
-        if power.base.is_Symbol and power.base.is_positive and not power.exp.is_Integer
-    }
-    roots = {each: Symbol(f"{each.name}_root", positive=True) for each in rooted}
-    factors = value.xreplace({each: root**2 for each, root in roots.items()}).factor()
-    return factors.xreplace({root: sqrt(each) for each, root in roots.items()})
-
-
 def _shortest(key: Expr, coefficient: Expr) -> list[Expr]:
     if is_monomial(coefficient):
         return [key * coefficient]
-    factorised = _factorised(coefficient) if count_ops(coefficient) < 400 else coefficient
-    if key == 1 and coefficient.is_Add and count_ops(coefficient) < count_ops(factorised):
+    product = factorised(coefficient)
+    if key == 1 and coefficient.is_Add and count_ops(coefficient) < count_ops(product):
         return list(coefficient.args)
-    if key == 1 and factorised.is_Add:
-        return list(factorised.args)
-    return [Mul(key, *Mul.make_args(factorised)) if key != 1 else factorised]
+    if key == 1 and product.is_Add:
+        return list(product.args)
+    return [Mul(key, *Mul.make_args(product)) if key != 1 else product]

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
 
-from tutor.algebra.exact import ONE, components, is_approximate, is_monomial
+from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
 from tutor.notation.markup import (
     NOUGHT,
@@ -151,6 +151,8 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
     if others.is_Add and rest != 1:
         content, others = others.as_content_primitive()
         ratio *= content
+    if not ratio.is_Number:
+        ratio = ratio.evalf(DIGITS)
     negative = bool(ratio < 0)
     ratio = abs(ratio)
     tops: list[Markup] = [decimal(ratio) if as_decimal else Digits(str(ratio.p))]
@@ -192,6 +194,7 @@ def _power(base: Expr, power: Expr, rounding: bool) -> Markup:
     return power_of(written, Word(f"{power.p}/{power.q}") if power.is_Rational and power.q > 1 else exact(power))
 
 
+@lru_cache(maxsize=4096)
 def _base(base: Expr, rounding: bool) -> Markup:
     if base.is_Symbol:
         return symbol_markup(base.name)

@@ -32,6 +32,7 @@ def decimal(number: Expr) -> Markup:
     value = as_decimal(number)
     if not value:
         return Digits("0")
+    is_negative = value < 0
     size = value.adjusted()
     figures = _SHOWN_IN_FULL if ends_soon(number) else min(max(size + 4, 4), 6) if size < 7 else 5
     value = rounded(abs(value), figures - size - 1).normalize(_WIDE)
@@ -41,7 +42,7 @@ def decimal(number: Expr) -> Markup:
     else:
         exponent = Digits(str(size)) if size > 0 else row(NEGATIVE, Digits(str(-size)))
         shown = row(Digits(f"{value.scaleb(-size):f}"), TIMES, Script(Digits("10"), above=exponent))
-    return negated(shown) if number < 0 else shown
+    return negated(shown) if is_negative else shown
 
 
 def fixed(number: Expr, places: int, signed: bool = False) -> Markup:

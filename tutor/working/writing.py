@@ -107,7 +107,7 @@ def write(formula: Term, stage: Stage) -> Markup:
         case Integral():
             start, end = (write(limit, stage) for limit in parts[1:])
             if stage == Stage.INTEGRATED:
-                primitive = antiderivative(parts[0].value, formula.variable)
+                primitive = antiderivative(parts[0].value, formula.variable, (parts[1].value, parts[2].value))
                 return Script(Fenced(working_form(primitive), "[]"), start, end)
             integrand = _bracketed(write(parts[0], stage))
             return row(Script(INTEGRAL, start, end), integrand, GAP, Name("d"), exact(formula.variable))

@@ -20,6 +20,7 @@ from tutor.hand_methods.force.final_forces import moment_at
 from tutor.hand_methods.force.releasing import record_supposed_order, release_words
 from tutor.hand_methods.force.self_stress import SelfStress
 from tutor.hand_methods.method import Method
+from tutor.mechanics.thin_ends import cannot_carry_a_couple
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Member, Structure
@@ -114,6 +115,7 @@ def objection(problem: Problem[Structure]) -> str | None:
         ([m for m in structure.members if m.is_bar], "it counts bending alone, but {} pin-ended"),
         ([m for m in structure.members if m.arc], "its strips are straight, but {} curved"),
         (stretchy, "it counts bending alone, but {} given an AE"),
+        (cannot_carry_a_couple(structure), "it needs a column of finite area, but {} tapered to nothing"),
     ]
     for culprits, text in faults:
         if culprits:

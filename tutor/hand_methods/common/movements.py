@@ -5,10 +5,12 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, X
+from tutor.algebra.tapers import Unbounded, unbounded
 from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.common.internal_forces import InternalForces
 from tutor.hand_methods.common.joint_forces import only_bends, pulled_length
 from tutor.hand_methods.common.profiles import Profile, Stretch
+from tutor.mechanics.thin_ends import is_thin_at, thin_members
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member
@@ -59,6 +61,8 @@ class Movements:
         conditions = self._conditions
         needed = [each for each in self.unknowns.values() if each.value in formula.value.free_symbols]
         solve_in_turn(self.work, conditions, list(self.unknowns.values()), needed)
+        if thin_members(self.structure) and any(each.target not in self.work for each in needed):
+            raise unbounded()
         return formula.where({each.value: self.work[each.target] for each in needed})
 
     def _unknown(self, quantity: Quantity) -> Term:
@@ -123,7 +127,11 @@ class Movements:
         if member.is_bar:
             return found
         across = [self.end_shift(end, member.across) for end in member.ends]
-        area, lever = self._area(member), self._offset(member)
+        try:
+            area = self._area(member)
+        except Unbounded:
+            return [*found, self._towards_thin_end(member, across)]
+        lever = self._offset(member)
         return [
             *found,
             Condition(
@@ -131,6 +139,17 @@ class Movements:
             ),
             Condition(self.turn(second), self.turn(first) - area, f"Slope along {member.name}"),
         ]
+
+    def _towards_thin_end(self, member: Member, across: list[Term]) -> Condition:
+        """The slope is infinite where EI falls to nothing, but the moment of M/EI about that end may be finite."""
+        first, second = member.ends
+        if is_thin_at(member, member.length):
+            tangent = across[0] + self.turn(first) * member.length
+            return Condition(across[1], tangent - self._offset(member), f"Deflection along {member.name}")
+        formula = self.curvature_integral(member, member.length, x)
+        offset = self._when_used(f"t_{first}", formula, DEFLECTION, f"Moment of $M/EI$ about {member.start.name}")
+        tangent = across[1] - self.turn(second) * member.length
+        return Condition(across[0], tangent - offset, f"Deflection along {member.name}")
 
     def _stretch(self, member: Member) -> Term:
         parts: list[Operand] = [self.structure.free_stretch(member)]

@@ -42,7 +42,8 @@ class DistributionTable:
     def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value]) -> None:
         self.work, self.distribution, self.factors = work, distribution, factors
         self.structure, self.turning = distribution.structure, distribution.skeleton.turning
-        self._shown = {end: as_shown(factor.value) for end, factor in factors.items()}
+        self._factor_places = factor_places(factor.value for factor in factors.values())
+        self._shown = {end: as_shown(factor.value, self._factor_places) for end, factor in factors.items()}
         self._explained, self._tables = False, 0
         order = list(self.structure.places)
         self.ends = [
@@ -117,9 +118,11 @@ class DistributionTable:
             release = add("Release", {end: initial[end] - moments[end] for end in self.ends}, tag="release")
             moments = add("Initial", {end: moments[end] + release[end] for end in self.ends}, "ruled", "initial")
         couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
+        shared = 0
         for cycle in range(1, _MOST_CYCLES + 1):
             if not any((balance := self._balance(moments, couples)).values()):
                 break
+            shared += sum(map(abs, balance.values()))
             balance = add("Balance", balance, "ruled", f"balance{cycle}" * (cycle <= _NAMED_CYCLES))
             carry = {
                 end.opposite: round(units * Fraction(str(self.distribution.carry_over(end))))
@@ -132,9 +135,10 @@ class DistributionTable:
         add("Final", moments, "total", "final")
         if self.turning:
             add("Exact", exactly)
+        # Each rounded entry can be half a unit out, and each factor half of its last place.
+        allowance = len(rows) + 4 + 2 * shared / 10**self._factor_places
         for end in self.ends:
-            # Each rounded entry can be half a unit out, and the factors add a little more.
-            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= len(rows) + 4)
+            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= allowance)
         joints = ["Joint", *(end.near if end == self._first_at(end.near) else None for end in self.ends)]
         groups = [len(ends) for ends in self.structure.ends_at.values()]
         self.work.add(Table([joints, ["End", *map(str, self.ends)]], rows, caption, groups))
@@ -143,7 +147,7 @@ class DistributionTable:
         return next(end for end in self.ends if end.near == joint)
 
     def _factor_cell(self, end: End) -> Cell:
-        return factor_cell(self.factors[end].value) if end in self.factors else "–"
+        return factor_cell(self.factors[end].value, self._factor_places) if end in self.factors else "–"
 
     def _balance(self, moments: Units, couples: dict[str, int]) -> Units:
         balance: Units = {}
@@ -176,15 +180,21 @@ def in_units(moment: Expr, places: int) -> int:
     return int(rounded(as_decimal(moment), places).scaleb(places))
 
 
-def factor_cell(factor: Expr) -> Cell:
+def factor_places(factors: Iterable[Expr]) -> int:
+    """Four decimal places, or more where that would show the smallest factor to fewer than three figures."""
+    smallest = min((abs(float(factor)) for factor in factors if factor != 0), default=1)
+    return max(_FACTOR_PLACES, 2 - floor(log10(smallest)))
+
+
+def factor_cell(factor: Expr, places: int) -> Cell:
     if _is_simple(factor):
         return factor if ends_soon(factor) else f"{factor.p}/{factor.q}".replace("-", "−")
-    return Fixed(factor, _FACTOR_PLACES)
+    return Fixed(factor, places)
 
 
 def _is_simple(factor: Expr) -> bool:
     return bool(factor.is_Rational and factor.q <= 12)
 
 
-def as_shown(factor: Expr) -> Fraction:
-    return Fraction(str(factor) if _is_simple(factor) else rounded(as_decimal(factor), _FACTOR_PLACES))
+def as_shown(factor: Expr, places: int) -> Fraction:
+    return Fraction(str(factor) if _is_simple(factor) else rounded(as_decimal(factor), places))

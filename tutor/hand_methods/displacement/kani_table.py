@@ -11,6 +11,7 @@ from tutor.algebra.linear import solve_linear
 from tutor.hand_methods.displacement.distribution_table import (
     as_shown,
     factor_cell,
+    factor_places,
     in_units,
     places_for,
     table_caption,
@@ -95,9 +96,10 @@ def _write(work: Working, stations: Sequence[Station], sums: Sequence[Expr], par
     def cells(units: Sequence[int]) -> list[Cell]:
         return [Fixed(Rational(each, 10**places), places, signed=True) for each in units]
 
+    shown = factor_places(factor.value for station in stations for factor in station.factors.values())
     starts = [in_units(share(station.moment.value), places) for station in stations]
-    weights = [{key: as_shown(weight) for key, weight in station.gathered.items()} for station in stations]
-    factors = {key: as_shown(factor.value) for station in stations for key, factor in station.factors.items()}
+    weights = [{key: as_shown(weight, shown) for key, weight in station.gathered.items()} for station in stations]
+    factors = {key: as_shown(factor.value, shown) for station in stations for key, factor in station.factors.items()}
     latest = dict.fromkeys(factors, 0)
     cycles: list[list[int]] = []
     while len(cycles) < _MOST_CYCLES and not (
@@ -120,7 +122,7 @@ def _write(work: Working, stations: Sequence[Station], sums: Sequence[Expr], par
     for station in stations:
         titles += [station.title, *[None] * len(station.factors)]
         labels += ["Sum", *(key.label for key in station.factors)]
-        first += [None, *(factor_cell(factor.value) for factor in station.factors.values())]
+        first += [None, *(factor_cell(factor.value, shown) for factor in station.factors.values())]
     rows = [TableRow([str(n), *cells(line)], "ruled" * (n == 1)) for n, line in enumerate(cycles, start=1)]
     rows = [TableRow(first), *rows, TableRow(["Exact", *cells(exactly)], "total")]
     groups = [1 + len(station.factors) for station in stations]

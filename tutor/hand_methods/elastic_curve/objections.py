@@ -2,8 +2,10 @@
 
 from itertools import takewhile
 
-from tutor.errors import listed
+from tutor.errors import ProblemError, listed
 from tutor.hand_methods.elastic_curve.beam import holds_up
+from tutor.mechanics.solver import analyse
+from tutor.mechanics.thin_ends import thin_members, turns_without_limit
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.structure import Structure
 
@@ -22,6 +24,17 @@ def _locked_run(structure: Structure) -> str | None:
     return None
 
 
+def _with_infinite_slope(structure: Structure) -> list[str]:
+    try:
+        return [
+            member.name
+            for member in thin_members(structure)
+            if turns_without_limit(member, analyse(structure).curve("BM", member))
+        ]
+    except ProblemError:  # No method can solve it, and solving will say why.
+        return []
+
+
 def objection_to_beam(structure: Structure) -> str | None:
     """These methods see bending only."""
     members = structure.members
@@ -33,6 +46,8 @@ def objection_to_beam(structure: Structure) -> str | None:
         return (
             f"the rigid length {locked} has more supports than statics can settle, and no curvature to settle them by"
         )
+    if steep := _with_infinite_slope(structure):
+        return f"it works through the slope, which is infinite where {steep[0]} tapers to nothing"
     sloping = [support for support in structure.supports if support.holds[0] not in (UP, RIGHT)]
     stays_put = (
         any(RIGHT in support.holds for support in structure.supports)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from tutor.algebra.exact import ZERO, X, substitute
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.common.merging import as_spans
@@ -13,6 +12,7 @@ from tutor.hand_methods.method import Method
 from tutor.hand_methods.trusses.results import record_results
 from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.stability import require_stable
+from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -24,9 +24,8 @@ from tutor.working.recorder import Working
 def objection(problem: Problem[Structure]) -> str | None:
     if curved := [member.name for member in problem.subject.members if member.through]:
         return f"it needs straight members, but {listed(curved)} {'are' if curved[1:] else 'is'} curved"
-    for member in problem.subject.members:
-        if member.is_tapered and any(substitute(member.rigidity, {X: x}) == 0 for x in (ZERO, member.length)):
-            return f"{member.name} tapers to nothing, so it has no stiffness at that end"
+    if thin := thin_members(problem.subject):
+        return f"{thin[0].name} tapers to nothing, so it has no stiffness at that end"
     return None
 
 
