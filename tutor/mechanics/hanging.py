@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr, cos, log, sin
+from sympy import Expr, cos, log, sin, sqrt
 
 from tutor.algebra.curves import Curve, Spot, extreme_of
 from tutor.algebra.exact import ZERO, square_root, tidy, total
-from tutor.algebra.functions import Polynomial, multiply
+from tutor.algebra.functions import Formula, Polynomial, multiply
 from tutor.mechanics.cable_trials import length_by_quadrature
 from tutor.mechanics.single_spans import inclination, polynomials
 from tutor.model.cable import Suspended
@@ -27,6 +27,12 @@ class Hanging:
 
     def length(self) -> Expr:
         return total(_arc(slope, a, b, self.cable.span) for a, b, slope in polynomials(self.dips.derivative()))
+
+    def curve(self, name: str) -> Curve:
+        """The dip, or T."""
+        if name == "dip":
+            return self.dips
+        return self.dips.derivative().map(lambda slope: Formula(sqrt(self.pull**2 * (1 + slope.expression**2))))
 
     def spots(self, name: str) -> list[Spot]:
         """Where the dip can be extreme; or, for T, the square of the slope."""

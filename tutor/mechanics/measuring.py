@@ -14,11 +14,11 @@ def measure(response: Response, quantity: Quantity) -> Expr | None:
     """None for what is not a force or a movement of the loaded structure."""
     name, joint, end = quantity.name, quantity.joint, quantity.end
     if name in EXTREMES and quantity.of:
-        spots = [spot for curve in _curves(response, quantity.of) for spot in curve.candidates()]
+        spots = [spot for curve in curves_of(response, quantity.of) for spot in curve.candidates()]
         spot = extreme_of(spots, name.endswith("max"), response.structure.ordering)
         return spot.x if name.startswith("arg") else spot.value
     if name == "contraflexure":
-        return nth_change(_curves(response, Quantity("BM"))[0].sign_changes(), quantity)
+        return nth_change(curves_of(response, Quantity("BM"))[0].sign_changes(), quantity)
     if name == "U":
         return response.strain_energy
     if joint is not None:
@@ -60,7 +60,8 @@ def nth_change(changes: list[Expr], quantity: Quantity) -> Expr:
     return changes[int(str(quantity.index)) - 1]
 
 
-def _curves(response: Response, quantity: Quantity) -> list[Curve]:
+def curves_of(response: Response, quantity: Quantity) -> list[Curve]:
+    """The diagram along a named member, or along a whole beam; for a frame, one for each member."""
     structure = response.structure
     if quantity.end is not None:
         curve = response.curve(quantity.name, structure.member(quantity.end))

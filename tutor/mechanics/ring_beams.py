@@ -4,8 +4,11 @@ from functools import cache
 
 from sympy import Expr, acos, cos, pi, sin
 
+from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, X, approximate, tidy, variable
+from tutor.algebra.functions import Formula
 from tutor.algebra.integration import antiderivative
+from tutor.algebra.ordering import Ordering
 from tutor.model.quantities import Quantity
 from tutor.model.ring_beam import RingBeam
 
@@ -28,6 +31,13 @@ def _unit_ring(supports: int) -> dict[str, Expr]:
     at_midspan = torsion.xreplace({X: shear})
     found = {_AT_SUPPORT: -at_midspan.xreplace({_AT_SUPPORT: ZERO}) / at_midspan.diff(_AT_SUPPORT)}
     return {"BM": moment.xreplace(found), "torsion": torsion.xreplace(found), "SF": shear - X}
+
+
+def ring_curve(ring: RingBeam, name: str, ordering: Ordering) -> Curve:
+    """BM, SF or torsion along one bay, with x in degrees."""
+    scale = ring.udl * ring.radius ** (1 if name == "SF" else 2)
+    formula = scale * _unit_ring(ring.supports)[name].xreplace({X: X * pi / 180})
+    return Curve((Piece(ZERO, tidy(360) / ring.supports, Formula(formula)),), ordering)
 
 
 def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr | None:

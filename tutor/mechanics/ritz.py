@@ -63,12 +63,18 @@ class Approximation:
         if inner is None:
             member, x = place_of(structure, quantity)
             return value_at(self.along(quantity.name, member), x)
+        curve = self.curve(inner)
+        spot = curve.extreme(quantity.name.endswith("max"))
+        return tidy(spot.x - (curve.start if inner.end else ZERO)) if quantity.name.startswith("arg") else spot.value
+
+    def curve(self, inner: Quantity) -> Curve:
+        """Over the beam's own x; but turned end for end, if a member is named from its right."""
+        structure = self.structure
         members = [structure.member(inner.end)] if inner.end else structure.members
         pieces = (Piece(m.start.place.x, m.end.place.x, function_of(self.along(inner.name, m))) for m in members)
         curve = Curve(tuple(pieces), structure.ordering)
         backward = inner.end is not None and inner.end != members[0].ends[0]
-        spot = (curve.mirrored() if backward else curve).extreme(quantity.name.endswith("max"))
-        return tidy(spot.x - (curve.start if inner.end else ZERO)) if quantity.name.startswith("arg") else spot.value
+        return curve.mirrored() if backward else curve
 
 
 def place_of(structure: Structure, quantity: Quantity) -> tuple[Member, Expr]:

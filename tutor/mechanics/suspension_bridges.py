@@ -46,7 +46,9 @@ class BridgeResponse:
         return tidy(-_mean_sag(self._beam) / _mean_sag(lifted))
 
     def curve(self, name: str) -> Curve:
-        """BM or SF."""
+        """BM or SF in the girder; or T or dip in the cable."""
+        if name in ("T", "dip"):
+            return self._hanging.curve(name)
         moment = self._beam.plus(self._lifted.scaled(self.hanger_pull))
         return moment if name == "BM" else moment.derivative()
 
@@ -61,9 +63,14 @@ class BridgeResponse:
             return tidy(
                 (left if name == "V_A" else self.loading.total - left) / bridge.girders - self.hanger_pull * span / 2
             )
-        dips = Curve((Piece(ZERO, span, bridge.axis.parabola),), bridge.ordering)
+        return self._hanging.measure(quantity)
+
+    @cached_property
+    def _hanging(self) -> Hanging:
+        bridge = self.bridge
+        dips = Curve((Piece(ZERO, bridge.span, bridge.axis.parabola),), bridge.ordering)
         pull = tidy(-self.hanger_pull / bridge.axis.parabola.derivative().derivative()(ZERO))
-        return Hanging(bridge, pull, dips).measure(quantity)
+        return Hanging(bridge, pull, dips)
 
 
 def _mean_sag(moment: Curve) -> Expr:

@@ -1,48 +1,99 @@
 """The self-check: a solution is given out only if it agrees with an independent route."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache, partial
 
 from sympy import Expr, MatrixBase
 
-from tutor.algebra.exact import ZERO, same
-from tutor.errors import SelfCheckError
+from tutor.algebra.exact import X, same
+from tutor.algebra.ordering import Ordering
+from tutor.errors import SelfCheckError, Undecidable
 from tutor.model.quantities import Quantity
-from tutor.working.recorder import Working
+from tutor.sampling.sampler import CarefulSampler, Sampler
+from tutor.working.recorder import Comparison, Survey, Working
 
 _NO_ANSWER = "This is a fault in the tutor, so no answer is shown. Please report it with the problem file."
+
+# Given a quantity and its value, what sampling finds that belies it; or None.
+Surveyor = Callable[[Quantity, Expr, Sampler], str | None]
 
 
 @dataclass(frozen=True)
 class Reference:
-    """An independent way to find quantities. `measure` gives None for those that it does not cover."""
+    """An independent way to find quantities. `measure` gives None for those that it does not cover.
+
+    It finds an extreme with the same root finder as the working does, so `surveyor` tests each by sampling too.
+    """
 
     route: str  # Completes "checked against ...".
     measure: Callable[[Quantity], Expr | None]
+    surveyor: Surveyor | None = None
 
 
 def self_check(work: Working, reference: Reference) -> int:
-    """Compare every value that can be compared, and return how many were. Each answer must be among them."""
-    if work.broken_claims:
-        raise SelfCheckError(f"The working rests on a claim that is false: '{work.broken_claims[0]}'. {_NO_ANSWER}")
-    comparisons = [(each.name, each.worked, each.expected(), each.tolerance) for each in work.comparisons]
+    """Check every value that can be checked, and return how many were. Each answer must be among them."""
+    false_claims = work.broken_claims + [claim.text for claim in work.claims if not claim.holds()]
+    if false_claims:
+        raise SelfCheckError(f"The working rests on a claim that is false: '{false_claims[0]}'. {_NO_ANSWER}")
+    comparisons = list(work.comparisons)
+    surveys = list(work.surveys)
     for name, quantity in work.quantities.items():
         if (expected := reference.measure(quantity)) is not None:
-            comparisons.append((name, work[name].value, expected, ZERO))
-    for name, worked, expected, tolerance in comparisons:
-        if not _agrees(worked, expected, tolerance):
-            raise SelfCheckError(
-                f"The working gives {name} = {_brief(worked)}, but the independent check gives "
-                f"{_brief(expected)}. {_NO_ANSWER}"
-            )
-    compared = {name for name, *_ in comparisons}
+            worked = work[name].value
+            comparisons.append(Comparison(name, worked, partial(_itself, expected)))
+            if reference.surveyor:
+                surveys.append(Survey(name, worked, partial(reference.surveyor, quantity, worked)))
+    for comparison in comparisons:
+        _compare(comparison)
+    checked = {each.name for each in comparisons} | {claim.name for claim in work.claims}
+    checked |= {survey.name for survey in surveys if carry_out(survey, work.ordering)}
+    covered = checked | {survey.name for survey in work.surveys}
     if unchecked := [
-        str(answer.quantity) for answer in work.answers if compared.isdisjoint((answer.quantity.key, answer.value.name))
+        str(answer.quantity) for answer in work.answers if covered.isdisjoint((answer.quantity.key, answer.value.name))
     ]:
         raise SelfCheckError(f"Nothing independent was found to check {', '.join(unchecked)} against.")
-    if not compared:
+    if not checked:
         raise SelfCheckError("The working holds nothing that could be checked.")
-    return len(compared)
+    return len(checked)
+
+
+def carry_out(survey: Survey, ordering: Ordering) -> bool:
+    """Raises if sampling finds a fault. Returns False if no sizes of the symbols could be sampled."""
+    if ordering.witness:  # The working holds only near an inverse problem's answer, where it is solved afresh.
+        return False
+    size_of = cache(ordering.sample)
+    try:
+        with suppress(ArithmeticError, ValueError):
+            if survey.fault(Sampler(size_of, X)) is None:
+                return True
+        careful = CarefulSampler(size_of, X)
+        if any(careful.number(fact) < 0 for fact in ordering.facts):
+            return False
+        fault = survey.fault(careful)
+    except Undecidable:
+        return False
+    if fault is not None:
+        sizes = " at sample sizes" if survey.worked.free_symbols else ""
+        raise SelfCheckError(
+            f"The working gives {survey.name} = {_brief(survey.worked)}, but a search in numbers{sizes} finds "
+            f"{fault}. {_NO_ANSWER}"
+        )
+    return True
+
+
+def _itself(value: Expr) -> Expr:
+    return value
+
+
+def _compare(comparison: Comparison) -> None:
+    expected = comparison.expected()
+    if not _agrees(comparison.worked, expected, comparison.tolerance):
+        raise SelfCheckError(
+            f"The working gives {comparison.name} = {_brief(comparison.worked)}, but the independent check gives "
+            f"{_brief(expected)}. {_NO_ANSWER}"
+        )
 
 
 def _agrees(worked: Expr, expected: Expr, tolerance: Expr) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from sympy import Expr, S, nan, zoo
@@ -17,6 +18,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import RATIO, Dimension, Units
 from tutor.notation.markup import Markup, Word
 from tutor.notation.names import maths, symbol_markup
+from tutor.sampling.sampler import Sampler
 from tutor.sketch.shapes import Sketch
 from tutor.working.naming import Sense, label_of, sense_of, words_for
 from tutor.working.prose import Prose, Slot, prose
@@ -48,6 +50,24 @@ class Comparison:
     tolerance: Expr = S.Zero
 
 
+@dataclass(frozen=True)
+class Claim:
+    """What must hold when a value of the working is put back into the problem."""
+
+    name: str
+    text: str
+    holds: Callable[[], bool]
+
+
+@dataclass(frozen=True)
+class Survey:
+    """A value of the working, with a search in floats that says what it finds instead, or None if it agrees."""
+
+    name: str
+    worked: Expr
+    fault: Callable[[Sampler], str | None]
+
+
 class Working:
     """Every value gets a name. An override replaces the value of that name, and all that follows uses it."""
 
@@ -58,6 +78,8 @@ class Working:
         self.quantities: dict[str, Quantity] = {}  # The values that the self-check can look up.
         self.answers: list[Answer] = []
         self.comparisons: list[Comparison] = []
+        self.claims: list[Claim] = []
+        self.surveys: list[Survey] = []
         self.broken_claims: list[str] = []
         self.numbered: list[int] = []  # The equation numbers used so far.
         self.problem: Problem[Any] | None = None  # As posed, for a quantity that needs its options.
@@ -224,6 +246,14 @@ class Working:
         """Have the self-check compare a value with one found by an independent route."""
         self.comparisons.append(Comparison(value.name, value.value, expected, tolerance))
 
+    def put_back(self, value: Value, claim: str, holds: Callable[[], bool]) -> None:
+        """Have the self-check test a root in its condition, rather than find it again with the same solver."""
+        self.claims.append(Claim(value.name, claim, holds))
+
+    def survey(self, value: Value, fault: Callable[[Expr, Sampler], str | None]) -> None:
+        """Have the self-check test a value by sampling."""
+        self.surveys.append(Survey(value.name, value.value, partial(fault, value.value)))
+
     def insist(self, claim: str, holds: bool) -> None:
         """Have the self-check fail unless a claim that the working rests on holds."""
         if not holds:
@@ -236,7 +266,8 @@ class Working:
         Pass `unless=True` where it was asked for after all.
         """
         last = self.steps[-1]
-        lists: list[list[Any]] = [self.steps, last.blocks, last.names, self.numbered, self.comparisons]
+        lists: list[list[Any]] = [self.steps, last.blocks, last.names, self.numbered]
+        lists += [self.comparisons, self.claims, self.surveys]
         tables: list[dict[str, Any]] = [self.values, self.quantities, self._prepared]
         sizes, saved = [len(each) for each in lists], [dict(each) for each in tables]
         try:

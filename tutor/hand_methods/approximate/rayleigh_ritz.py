@@ -28,6 +28,7 @@ from tutor.sketch.structures import StructureDrawing
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.recorder import Working, unknown
+from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Number, add_up, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
@@ -123,7 +124,12 @@ def objection(problem: Problem[Structure]) -> str | None:
 def reference(problem: Problem[Structure]) -> Reference:
     approximation = Approximation(analyse(problem.subject), problem.option("trial"))
     route = "the same trial functions fitted another way, to the exact solution's moments"
-    return Reference(route, approximation.measure)
+
+    def curves_of(inner: Quantity) -> list[Curve]:
+        curve = approximation.curve(inner)
+        return [curve.shifted(-curve.start) if inner.end else curve]
+
+    return Reference(route, approximation.measure, along_diagrams(curves_of))
 
 
 METHOD = Method("Rayleigh-Ritz", objection, solve, reference)

@@ -14,6 +14,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
+from tutor.working.surveys import along_diagrams
 
 
 def record_arch(rib: Rib) -> Sections:
@@ -56,7 +57,8 @@ def solve(problem: Problem[Arch], work: Working) -> None:
 def reference(problem: Problem[Arch]) -> Reference:
     determinate = problem.subject.hinges == 3
     route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
-    return Reference(route, analyse_arch(problem.subject).measure)
+    response = analyse_arch(problem.subject)
+    return Reference(route, response.measure, along_diagrams(lambda inner: [response.curve(inner.name)]))
 
 
 METHOD = Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)

@@ -8,7 +8,7 @@ from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy
 from tutor.hand_methods.arches.words import Meaning, meaning
 from tutor.hand_methods.common.span_extremes import Topics
 from tutor.hand_methods.method import Method
-from tutor.mechanics.ring_beams import measure_ring
+from tutor.mechanics.ring_beams import measure_ring, ring_curve
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.ring_beam import RingBeam
@@ -19,6 +19,7 @@ from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
 from tutor.working.checking import Reference
 from tutor.working.naming import SAGGING, UPWARD
 from tutor.working.recorder import Working
+from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
 
 _REACTION, _AT_SUPPORT, _AT_MIDSPAN = (
@@ -133,7 +134,8 @@ def solve(problem: Problem[RingBeam], work: Working) -> None:
 
 def reference(problem: Problem[RingBeam]) -> Reference:
     route = "the equilibrium of the arc from a support to each section"
-    return Reference(route, lambda quantity: measure_ring(problem.subject, quantity))
+    surveyor = along_diagrams(lambda inner: [ring_curve(problem.subject, inner.name, problem.ordering)])
+    return Reference(route, lambda quantity: measure_ring(problem.subject, quantity), surveyor)
 
 
 METHOD = Method("Analysis of a ring beam", lambda problem: None, solve, reference)

@@ -36,7 +36,7 @@ class Sections:
         if quantity in work:
             return work[quantity]
         if quantity.of is not None:
-            return record_extreme(work, quantity, self.curve(quantity.of.name), self._candidates(quantity.of))
+            return record_extreme(work, quantity, self._candidates(quantity.of))
         if quantity.at is not None:
             self.topics.enter_section(quantity.at, "Cut the arch there, and take the part to the left.")
             return self.at(name, quantity.at, quantity.left)

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.algebra.exact import same
 from tutor.errors import ProblemError
 from tutor.hand_methods.arches.words import GROWTH
@@ -26,8 +28,10 @@ from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, INTENSITY, LENGTH
+from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
+from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Value, given, named
 
 _STRETCH = Quantity("length_change", DEFLECTION)
@@ -118,7 +122,16 @@ def solve(problem: Problem[Cable], work: Working) -> None:
 
 
 def reference(problem: Problem[Cable]) -> Reference:
-    return Reference("the slopes of a cable in equilibrium at every point", analyse_cable(problem.subject).measure)
+    response = analyse_cable(problem.subject)
+    setting = problem.subject.setting
+    along_cable = along_diagrams(lambda inner: [response.hanging.curve(inner.name)])
+
+    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if quantity == PULL and setting.kind == "dip" and setting.at is None:  # H rests on where the cable is lowest.
+            return along_cable(GREATEST_DIP, setting.value, sampler)
+        return along_cable(quantity, value, sampler)
+
+    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault)
 
 
 METHOD = Method("Analysis of a cable", lambda problem: None, solve, reference)

@@ -103,7 +103,7 @@ class Girder:
                 raise ProblemError(f"These loads leave the cable slack, so it has no {quantity}.", "Add the dead load.")
             return self.cable.value_of(quantity)
         if quantity.of is not None:
-            return record_extreme(work, quantity, self.curve(name), self._candidates(quantity.of))
+            return record_extreme(work, quantity, self._candidates(quantity.of))
         self.topics.enter_section(quantity.at, "Take the simple beam's value, less what the cable carries.")
         return self.at(name, quantity.at, quantity.left)
 

@@ -1,6 +1,6 @@
 """The greatest and least values along members, and the points of contraflexure."""
 
-from tutor.algebra.curves import joined
+from tutor.algebra.curves import Curve, joined
 from tutor.algebra.exact import tidy
 from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.common.internal_forces import InternalForces
@@ -9,8 +9,11 @@ from tutor.mechanics.measuring import nth_change, viewing_sign
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
+from tutor.sampling.diagrams import STEPS, sign_changes
+from tutor.sampling.sampler import Sampler
+from tutor.working.checking import carry_out
 from tutor.working.naming import label_of, words_for
-from tutor.working.recorder import Working
+from tutor.working.recorder import Survey, Working
 from tutor.working.terms import Number, term
 
 _STATIONARY = {"BM": "Zero shear", "dv": "Zero slope", "dh": "Zero slope", "theta": "Zero curvature"}
@@ -45,8 +48,22 @@ def record_extreme(work: Working, structure: Structure, quantity: Quantity, prof
 def record_contraflexure(forces: InternalForces, quantity: Quantity) -> None:
     work, structure = forces.work, forces.structure
     curves = [forces.profile("BM", member).curve.shifted(member.start.place.x) for member in structure.members]
-    member, distance = structure.locate(nth_change(joined(curves).sign_changes(), quantity))
+    moments = joined(curves)
+    changes = moments.sign_changes()
+    if int(str(quantity.index)) > len(changes):
+        _require_no_more(moments, len(changes))
+    member, distance = structure.locate(nth_change(changes, quantity))
     forces.record_crossings(member)
     sources = tuple(stretch.equation.name for stretch in forces.profile("BM", member).stretches)
     reason = f"The moment changes sign {'at ' + member.start.name if distance == 0 else 'in ' + member.name}"
     work.let(quantity, member.start.place.x + Number(distance, sources), reason=reason)
+
+
+def _require_no_more(moments: Curve, count: int) -> None:
+    """To be told that there is no such point is an answer too, and the self-check would come too late for it."""
+
+    def fault(sampler: Sampler) -> str | None:
+        found = len(sign_changes(sampler.graph(moments), sampler.search(STEPS)))
+        return str(found) if found > count else None
+
+    carry_out(Survey("points of contraflexure", tidy(count), fault), moments.ordering)

@@ -15,7 +15,6 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.diagrams import sampled
 from tutor.sketch.single_spans import span_diagram
 from tutor.working.naming import label_of
 from tutor.working.recorder import Working
@@ -93,7 +92,7 @@ def record_root(
     return work.let(name, formula, LENGTH, label="x", reason=reason)
 
 
-def record_extreme(work: Working, quantity: Quantity, curve: Curve, spots: list[Spot]) -> Value:
+def record_extreme(work: Working, quantity: Quantity, spots: list[Spot]) -> Value:
     """Choose among the candidates. Of equal ones, the first."""
     assert quantity.of is not None
     inner, kind = quantity.of, quantity.name.removeprefix("arg")
@@ -105,11 +104,6 @@ def record_extreme(work: Working, quantity: Quantity, curve: Curve, spots: list[
         source = work[at] if at in work and work[at].value == spot.value else Number(spot.value)
         value = work.let(extreme, plain(source), reason=work.prose("At $x$ = {}", (spot.x, LENGTH)))
         work.keep(place, plain(named("x", Number(spot.x, (value.name,)))))
-        heights = [sign * height for _, height in sampled(curve, Canvas(work.units, work.ordering))]
-        margin = 1e-7 * max(map(abs, heights)) + 1e-12
-        work.insist(
-            f"no section passes {extreme.key}", max(heights) <= sign * work.ordering.sample(spot.value) + margin
-        )
     return work[quantity]
 
 

@@ -10,13 +10,15 @@ from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.follow_up import FollowUp, usual_quantities
 from tutor.hand_methods.common.merging import as_spans
-from tutor.mechanics.measuring import measure
+from tutor.mechanics.measuring import curves_of, measure
+from tutor.mechanics.response import Response
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
+from tutor.working.surveys import along_diagrams
 
 ROUTE = "an exact solution of the whole structure's equilibrium and compatibility equations"
 _BEFORE_ANY_SOLVING = ("DF", "FEM")
@@ -58,8 +60,11 @@ def reference_solution(problem: Problem[Structure]) -> Reference:
     response = analyse(structure)
     by_spans = cache(lambda: analyse(as_spans(problem)[0]))
 
-    def look_up(quantity: Quantity) -> Expr | None:
+    def response_for(quantity: Quantity) -> Response:
         end = (quantity.of or quantity).end
-        return measure(response if end is None or end in structure.ends_at[end.near] else by_spans(), quantity)
+        return response if end is None or end in structure.ends_at[end.near] else by_spans()
 
-    return Reference(ROUTE, look_up)
+    def look_up(quantity: Quantity) -> Expr | None:
+        return measure(response_for(quantity), quantity)
+
+    return Reference(ROUTE, look_up, along_diagrams(lambda inner: curves_of(response_for(inner), inner)))

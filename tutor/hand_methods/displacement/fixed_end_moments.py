@@ -1,6 +1,6 @@
 """Fixed-end moments, and the end moments that statics alone gives."""
 
-from functools import partial
+from functools import cache, partial
 
 from sympy import Expr
 
@@ -12,6 +12,7 @@ from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.hand_methods.displacement.skeleton import Skeleton
 from tutor.hand_methods.displacement.sway import Sways
 from tutor.mechanics.restrained import fixed_end_moment
+from tutor.mechanics.solver import analyse
 from tutor.model.loads import Temperature
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Member
@@ -126,6 +127,12 @@ def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: boo
 
 def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
     work, structure, found = applied.work, applied.structure, {}
+    is_asked = work.problem is not None and any(each.name == "FEM" for each in work.problem.find)
+    solved = cache(lambda: analyse(structure))
+
+    def overhang_moment(end: End) -> Expr:
+        return solved().end_moment(end)
+
     if skeleton.overhangs:
         work.say("An overhang's end moments follow from statics: they hold up all that lies beyond.")
     for end in skeleton.overhangs:
@@ -136,7 +143,9 @@ def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
             if moment not in work:
                 (work.keep if formula is NOTHING else work.let)(moment, formula)
             if of_end("FEM", at) not in work:
-                work.confirm(work.keep(of_end("FEM", at), work[moment]), partial(getattr, work[moment], "value"))
+                fixed = work.keep(of_end("FEM", at), work[moment])
+                if is_asked:  # Otherwise it is only another name for M, which is checked.
+                    work.confirm(fixed, partial(overhang_moment, at))
             found[at] = work[of_end("FEM", at)]
     return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
@@ -12,11 +13,12 @@ from tutor.hand_methods.influence.deck import ALONG, Deck, Section
 from tutor.hand_methods.influence.diagrams import Cell, Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
-from tutor.hand_methods.influence.greatest import confirm_place, extreme_and_place, record_root
+from tutor.hand_methods.influence.greatest import extreme_and_place, record_root
 from tutor.hand_methods.influence.lines import Line, Placed, edges
 from tutor.hand_methods.influence.patterns import Cover, Covers
 from tutor.hand_methods.influence.peaks import Peak, along, edge_peaks, highest, inner_peaks
 from tutor.hand_methods.influence.rolling import in_s
+from tutor.hand_methods.influence.surveys import AbsoluteSurvey
 from tutor.hand_methods.influence.trains import S, Train, trains_of
 from tutor.mechanics.span_loads import Force
 from tutor.model.moving import Moving
@@ -36,6 +38,7 @@ class Absolute:
         ends = [deck.problem.subject.places[joint].x for joint in along_deck.end or ()]
         self.diagrams = Diagrams(deck, self.name, *(deck.ordering.sorted(ends) or (deck.start, deck.end)))
         self.origin = ends[0] if ends else None
+        self.survey = AbsoluteSurvey(deck, moving, self.name, ends)
         self.found: list[Spot] = []
         self._peaks: list[Peak] = []
         self._covers: dict[int, Cover] = {}
@@ -77,10 +80,11 @@ class Absolute:
             record_placing(deck, line, loads, caption)
         value = work.let(extreme, record_at_section(deck, case, section, loads))
         work.confirm(value, lambda: deck.solved(here, loads))
+        work.survey(value, partial(self.survey.of_value, sign, wheel))
         measured: Term = x if self.origin is None else x - self.origin
         backward = self.origin is not None and self.origin != self.diagrams.start
         at = work.let(place, -measured if backward else measured, when_used=place not in deck.problem.find)
-        confirm_place(work, at, lambda: deck.solved(here, loads) - value.value)
+        work.survey(at, partial(self.survey.of_section, sign, value.value))
         self.found += [] if wheel else [Spot(section.x, value.value)]
 
     def _cover(self, work: Working, sign: int) -> tuple[Value, Section, Sequence[Placed]]:

@@ -86,6 +86,10 @@ class Deck(ABC):
         """By the reference solver, under these loads alone; or with None, under the problem's own."""
 
     @abstractmethod
+    def diagram(self, name: str, loads: Sequence[Placed] | None) -> Curve:
+        """The same for BM, SF or N all along the deck."""
+
+    @abstractmethod
     def backdrop(self) -> Backdrop: ...
 
     @abstractmethod

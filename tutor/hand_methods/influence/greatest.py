@@ -1,7 +1,7 @@
 """The greatest effect of a rolling load on one influence line, with the reasoning that finds its position."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
@@ -12,6 +12,7 @@ from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight, line_label
 from tutor.hand_methods.influence.rolling import in_s, record_rolling
+from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.hand_methods.influence.trains import Train, trains_of
 from tutor.hand_methods.influence.trials import Trial, Triangle, best_of, pattern, trials_of, triangle_of
 from tutor.mechanics.span_loads import Force, Turn
@@ -33,11 +34,6 @@ def extreme_and_place(asked: Quantity) -> tuple[Quantity, Quantity, int]:
     kind = asked.name.removeprefix("arg")
     sign = 1 if kind == "max" else -1
     return Quantity(kind, asked.of.dimension, of=asked.of), Quantity(f"arg{kind}", LENGTH, of=asked.of), sign
-
-
-def confirm_place(work: Working, place: Value, residual: Callable[[], Expr]) -> None:
-    """A place is right if solving directly with the load there leaves nothing over."""
-    work.confirm(place, lambda: tidy(place.value + residual()))
 
 
 def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
@@ -64,11 +60,13 @@ def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
         work.say(f"No position of the moving load {'raises' if sign > 0 else 'lowers'} it, so keep the load off.")
     value = work.let(extreme, record_effect(case, line, loads) + dead)
     work.confirm(value, lambda: deck.solved(inner, loads))
+    survey = LineSurvey(deck, moving, inner, sign)
+    work.survey(value, survey.of_value)
     if position is not None:
         at = work.let(
             place, position, label="x", reason="Left end of the load", when_used=place not in deck.problem.find
         )
-        confirm_place(work, at, lambda: deck.solved(inner, loads) - value.value)
+        work.survey(at, partial(survey.of_position, value.value))
 
 
 def no_position(asked: Quantity) -> ProblemError:

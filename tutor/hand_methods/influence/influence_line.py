@@ -1,6 +1,7 @@
 """Influence lines, and loads that roll."""
 
 from contextlib import suppress
+from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
@@ -77,7 +78,9 @@ def reference(problem: Problem[Any]) -> Reference:
         problem
     )
     moves = problem.option("moving")
-    return Reference(_ROUTE, lambda quantity: None if moves or quantity.name == "IL" else fixed.measure(quantity))
+    return replace(
+        fixed, route=_ROUTE, measure=lambda each: None if moves or each.name == "IL" else fixed.measure(each)
+    )
 
 
 METHOD = Method("Influence lines", objection, solve, reference)

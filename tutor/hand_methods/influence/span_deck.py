@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from sympy import Expr
@@ -93,8 +94,20 @@ class SpanDeck(Deck):
         return [Placed(load, not (section and section.left)) for load in Loading(self.subject).loads], None
 
     def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
-        subject = self.subject if loads is None else self.subject.under(*map(_as_load, loads))
-        return self.response(subject).measure(quantity)
+        return self._response_to(loads).measure(quantity)
+
+    def diagram(self, name: str, loads: Sequence[Placed] | None) -> Curve:
+        curve: Curve = self._response_to(loads).curve(name)
+        return curve
+
+    def _response_to(self, loads: Sequence[Placed] | None) -> Any:
+        if loads is None:
+            return self._fixed_response
+        return self.response(self.subject.under(*map(_as_load, loads)))
+
+    @cached_property
+    def _fixed_response(self) -> Any:
+        return self.response(self.subject)
 
 
 def _as_load(placed: Placed) -> SpanLoad:

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
+from tutor.algebra.exact import ONE, ZERO, is_zero, same, tidy
 from tutor.algebra.functions import Function, Polynomial, add
 from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_placing
-from tutor.hand_methods.influence.greatest import confirm_place, record_root
+from tutor.hand_methods.influence.greatest import record_root
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.rolling import record_rolling
+from tutor.hand_methods.influence.surveys import standing_at
 from tutor.hand_methods.influence.trains import Stage, Train, trains_of
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.quantities import Quantity
@@ -68,7 +69,8 @@ def record_stop(deck: Deck, moving: Moving) -> Sequence[Placed]:
             return side.factor
         return side.factor * (position.value if side.quantity == POSITION else deck.solved(side.quantity, loads))
 
-    confirm_place(work, position, lambda: solved(sides[0]) - solved(sides[1]))
+    work.put_back(position, "the load stops where 'when' holds", lambda: same(solved(sides[0]), solved(sides[1])))
+    work.survey(position, standing_at(deck, moving, loads))
     return loads
 
 

@@ -6,9 +6,10 @@ from functools import cached_property
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import Placed
-from tutor.mechanics.measuring import measure
+from tutor.mechanics.measuring import curves_of, measure
 from tutor.mechanics.response import Response
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Load
@@ -34,11 +35,15 @@ class StructureDeck(Deck):
         return analyse(self.structure)
 
     def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        return measure(self._response(loads), quantity)
+
+    def diagram(self, name: str, loads: Sequence[Placed] | None) -> Curve:
+        return curves_of(self._response(loads), Quantity(name))[0]
+
+    def _response(self, loads: Sequence[Placed] | None) -> Response:
         if loads is None:
-            return measure(self._fixed_response, quantity)
-        return measure(
-            analyse(self.structure.under(*(load for each in loads for load in self.as_loads(each)))), quantity
-        )
+            return self._fixed_response
+        return analyse(self.structure.under(*(load for each in loads for load in self.as_loads(each))))
 
     def place_name(self, place: Expr) -> Prose:
         return (

@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from tutor.algebra.equations import positive_solutions
-from tutor.algebra.exact import symbol, tidy
+from tutor.algebra.exact import ONE, same, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
 from tutor.model.quantities import Quantity
@@ -32,13 +32,10 @@ def record_design_factor(work: Working, question: PlasticQuestion, quantity: Qua
         * (safety.increase != 0),
     )
     F, S, i = given(F=safety.value, S=shape, i=safety.increase)
-    factor = work.let(quantity, F * S / (1 + i) if safety.increase != 0 else F * S)
-    fy, Z = symbol("fy"), symbol("Z")
-    plastic, working = fy * shape * Z, fy / safety.value * (1 + safety.increase) * Z
-    work.confirm(factor, lambda: tidy(plastic / working))
+    work.let(quantity, F * S / (1 + i) if safety.increase != 0 else F * S)
 
 
-def making_unity(question: PlasticQuestion, load_factor: Expr, quantity: Quantity) -> Expr:
+def _making_unity(question: PlasticQuestion, load_factor: Expr, quantity: Quantity) -> Expr:
     """The value of a symbol at which the loads, as given, just cause collapse."""
     unknown = symbol(quantity.key)
     if not load_factor.has(unknown):
@@ -52,4 +49,7 @@ def record_other_symbol(work: Working, question: PlasticQuestion, quantity: Quan
     factor = work[LOAD_FACTOR]
     work.step(f"{quantity.key} at collapse", "The loads as given cause collapse when the load factor is 1.")
     equation = work.prose("{}", row(working_form(factor.value), EQUALS, UNITY))
-    work.let(quantity, Number(making_unity(question, factor.value, quantity), factor.inputs), reason=equation)
+    found = work.let(quantity, Number(_making_unity(question, factor.value, quantity), factor.inputs), reason=equation)
+    known = {symbol(quantity.key): found.value}
+    claim = f"the load factor is 1 at that value of {quantity.key}"
+    work.put_back(found, claim, lambda: same(question.collapse.value.xreplace(known), ONE))

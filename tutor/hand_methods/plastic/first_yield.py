@@ -8,12 +8,15 @@ from tutor.algebra.exact import ONE, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import choose, objection_to
 from tutor.hand_methods.plastic.question import PlasticQuestion, forces_on
+from tutor.hand_methods.plastic.surveys import fault_in_first_yield
 from tutor.hand_methods.registry import method_named
 from tutor.mechanics.limit.sections import area_of
 from tutor.mechanics.limit.yielding import first_yield_factor, yield_strength
+from tutor.mechanics.solver import analyse
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import FORCE, MOMENT
+from tutor.sampling.sampler import Sampler
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, Value, given, named
 
@@ -80,7 +83,14 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
     if size.value == 0:
         raise ProblemError("Nothing yields, however great the load.", "Check the loads.")
     reason = work.prose("{} = {} is nearest to yield", force.label, force)
-    return work.let(quantity, named("M_y" if force.dimension == MOMENT else "N_y", strength) / size, reason=reason)
+    found = work.let(quantity, named("M_y" if force.dimension == MOMENT else "N_y", strength) / size, reason=reason)
+
+    def fault(value: Expr, sampler: Sampler) -> str | None:
+        problem = question.problem
+        return fault_in_first_yield(analyse(problem.subject), problem.option("shape_factor"), value / scale, sampler)
+
+    work.survey(found, fault)
+    return found
 
 
 def _critical_forces(question: PlasticQuestion) -> dict[Quantity, Member]:

@@ -1,14 +1,16 @@
 """The length of a plastic hinge: how far the outer fibres have yielded at collapse."""
 
 from collections.abc import Callable
+from functools import partial
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ZERO, same, total
+from tutor.algebra.exact import ZERO, same
 from tutor.algebra.functions import Polynomial
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.common.end_shears import record_end_shears
 from tutor.hand_methods.plastic.first_yield import record_yield_strength
 from tutor.hand_methods.plastic.proof import Proof
+from tutor.hand_methods.plastic.surveys import fault_in_hinge_length
 from tutor.mechanics.limit.sections import Section
 from tutor.mechanics.limit.yielding import Zone, yielded_zones
 from tutor.model.quantities import Quantity
@@ -42,7 +44,8 @@ def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
         start, end = (_edge(proof, zone, f"x_yield{n}_{proof.names[section]}_{zone.member.name}", n) for n in (1, 2))
         lengths.append(end - start)
     length = work.let(quantity, add_up(lengths), symbols=False)
-    work.confirm(length, lambda: total(zone.end - zone.start for zone in exact))
+    hinge = section.member.name, proof.places[section], proof.signs[section]
+    work.survey(length, partial(fault_in_hinge_length, collapse.response, shape_factor, hinge))
     _record_rule(proof, length)
 
 

@@ -1,23 +1,33 @@
 """The static theorem as the check on the mechanisms, and on everything that follows from them."""
 
+from dataclasses import replace
+
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import HALF, ONE, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.hand_methods.common.joint_forces import only_bends
-from tutor.hand_methods.plastic.factors import making_unity
 from tutor.hand_methods.plastic.first_yield import exact_first_yield, yield_quantity
 from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, steadied
+from tutor.hand_methods.plastic.surveys import fault_in_collapse
 from tutor.mechanics.assembly import Assembly
-from tutor.mechanics.limit.sections import strength_of
-from tutor.mechanics.measuring import measure
+from tutor.mechanics.limit.collapse import collapse_of
+from tutor.mechanics.limit.sections import Sought, strength_of
+from tutor.mechanics.measuring import curves_of, measure
+from tutor.mechanics.solver import analyse
 from tutor.mechanics.stability import require_stable
+from tutor.model.loads import PointLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.single_span import SPAN, SingleSpan
 from tutor.model.structure import Member, Structure
+from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
+from tutor.working.surveys import along_diagrams
 
 FORCES = ("V", "H", "M", "F", "BM", "SF", "AF", "contraflexure")
+_TRIAL_BEAM = "a simple beam, designed to the allowable stress and then loaded to collapse"
 _STATIC = "the static theorem (the greatest load that can be balanced with nothing past its strength)"
 
 
@@ -27,15 +37,13 @@ def reference(problem: Problem[Structure]) -> Reference:
 
     def look_up(quantity: Quantity) -> Expr | None:
         if question.is_design_factor(quantity):
-            return None
+            return _design_factor(problem)
         if quantity.name in ELASTIC:
             return exact_first_yield(question, quantity)
         if quantity.name == "collapse_ratio":
             return tidy(question.collapse.value / exact_first_yield(question, yield_quantity(question)))
         if quantity == question.target:
             return question.collapse.value
-        if quantity.name == "symbol" and quantity in question.asked:
-            return making_unity(question, question.collapse.value, quantity)
         if (quantity.of or quantity).name not in FORCES:
             return None
         there, sign = question.spans[1].get(quantity, (quantity, 1))
@@ -43,11 +51,31 @@ def reference(problem: Problem[Structure]) -> Reference:
         value = measure(question.collapse.response, there) if is_chosen or is_settled(question, there) else None
         return None if value is None else tidy(sign * value)
 
+    def curves(inner: Quantity) -> list[Curve]:
+        return curves_of(question.collapse.response, inner)
+
+    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if quantity == question.target and not question.is_design_factor(quantity):
+            return fault_in_collapse(question.collapse.response, sampler)
+        return along_diagrams(curves)(quantity, value, sampler)
+
     elastic = any(each.name in ELASTIC for each in question.asked)
-    other = (
-        "an exact elastic solution of the whole structure" if elastic else "the plastic moment over the working moment"
-    )
-    return Reference(_STATIC if question.needs_collapse else other, look_up)
+    other = "an exact elastic solution of the whole structure" if elastic else _TRIAL_BEAM
+    return Reference(_STATIC if question.needs_collapse else other, look_up, fault)
+
+
+def _design_factor(problem: Problem[Structure]) -> Expr:
+    """A simple beam is given the load that brings it to the allowable stress, and is then taken to collapse."""
+    safety = problem.option("safety_factor")
+    sections = [member for member in problem.subject.members if member.My is not None]
+    plastic, first_yield = (sections[0].Mp, sections[0].My) if sections else (problem.option("shape_factor"), ONE)
+    allowed = first_yield * (1 + safety.increase) / safety.value
+    load = symbol("W")
+    beam = SingleSpan(span=ONE, loads=(PointLoad(SPAN, HALF, load),)).beam
+    beam = replace(beam, members=(replace(beam.members[0], Mp=ONE),))
+    moment_per_load = analyse(beam).curve("BM", beam.members[0]).at(HALF) / load
+    collapse_load = plastic * collapse_of(beam, Sought(load, 1)).value
+    return tidy(collapse_load / (allowed / moment_per_load))
 
 
 def is_settled(question: PlasticQuestion, quantity: Quantity) -> bool:

@@ -79,7 +79,7 @@ def reference(problem: Problem[Any]) -> Reference:
     """An unstable structure is refused only if its forces or movements are asked for. Counts bring their own check."""
     if rest := _beyond_counts(problem):
         other = _method_for(rest).reference(rest)
-        return Reference(other.route, lambda quantity: None if quantity.name in COUNTS else other.measure(quantity))
+        return replace(other, measure=lambda quantity: None if quantity.name in COUNTS else other.measure(quantity))
     return Reference(_ROUTE, lambda quantity: None)
 
 
