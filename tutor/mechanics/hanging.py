@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr, cos, log, sin, sqrt
+from sympy import Add, Expr, Mul, Pow, cos, log, sin, sqrt
 
 from tutor.algebra.curves import Curve, Spot, extreme_of
 from tutor.algebra.exact import ZERO, square_root, tidy, total
-from tutor.algebra.functions import Formula, Polynomial, multiply
+from tutor.algebra.functions import Formula, Function, Polynomial, multiply
 from tutor.mechanics.cable_trials import length_by_quadrature
 from tutor.mechanics.single_spans import inclination, polynomials
 from tutor.model.cable import Suspended
@@ -32,7 +32,12 @@ class Hanging:
         """The dip, or T."""
         if name == "dip":
             return self.dips
-        return self.dips.derivative().map(lambda slope: Formula(sqrt(self.pull**2 * (1 + slope.expression**2))))
+
+        def tension(slope: Function) -> Function:
+            secant = sqrt(Add(1, Pow(slope.expression, 2, evaluate=False), evaluate=False), evaluate=False)
+            return Formula(Mul(self.pull, secant, evaluate=False))  # It is only sampled, so is not worth tidying.
+
+        return self.dips.derivative().map(tension)
 
     def spots(self, name: str) -> list[Spot]:
         """Where the dip can be extreme; or, for T, the square of the slope."""

@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import cache, reduce
 from math import isfinite
 from operator import add, mul
 from typing import Any, Protocol
@@ -50,6 +50,7 @@ class Sampler:
     def __init__(self, size_of: Callable[[Symbol], float], variable: Symbol) -> None:
         self._size_of = size_of
         self._variable = variable
+        self._constant = cache(self._evaluate)
 
     def search(self, steps: int) -> Search:
         return Search(steps * self._closeness, refinements=12 + 8 * self._closeness)
@@ -59,15 +60,22 @@ class Sampler:
 
     def function(self, formula: Expr, start: Expr, end: Expr) -> Smooth:
         """Of the variable, which runs from `start` to `end`."""
-        compiled = self._compile(formula)
-        return lambda x: _real(compiled(x))
+        return self._on_floats(self._compile(formula), start, end)
 
     def graph(self, curve: Pieces) -> Graph:
         stretches = []
         for piece in curve.pieces:
-            function = self.function(piece.function.expression, piece.start, piece.end)
+            function = self._on_floats(self._compile_function(piece.function), piece.start, piece.end)
             stretches.append(Stretch(self.number(piece.start), self.number(piece.end), function))
         return Graph(tuple(stretches))
+
+    def _on_floats(self, compiled: _Compiled, start: Expr, end: Expr) -> Smooth:
+        return lambda x: _real(compiled(x))
+
+    def _compile_function(self, function: _Function) -> _Compiled:
+        if (coefficients := getattr(function, "coefficients", None)) is not None:  # A polynomial, from its constant up.
+            return _by_horner([self._constant(each) for each in reversed(coefficients)])
+        return self._compile(function.expression)
 
     def _atom(self, value: Expr) -> Any:
         if value.is_Symbol:
@@ -76,7 +84,7 @@ class Sampler:
             return value.p / value.q
         return float(value) if value.is_real else complex(value)
 
-    def _constant(self, value: Expr) -> Any:
+    def _evaluate(self, value: Expr) -> Any:
         if value.is_Atom:
             return self._atom(value)
         return self._operation(value)(*map(self._constant, value.args))
@@ -103,28 +111,9 @@ class Sampler:
         if self._variable not in formula.free_symbols:
             constant = self._constant(formula)
             return lambda x: constant
-        if (coefficients := self._coefficients(formula)) is not None:
-            return _by_horner(coefficients)
         operation = self._operation(formula)
         parts = [self._compile(part) for part in formula.args]
         return lambda x: operation(*[part(x) for part in parts])
-
-    def _coefficients(self, formula: Expr) -> list[Any] | None:
-        """From the highest power down, if it is written out as a polynomial."""
-        found: dict[int, Any] = {}
-        for term in formula.args if formula.is_Add else (formula,):
-            size = 1
-            power = 0
-            for factor in term.args if term.is_Mul else (term,):
-                base, exponent = factor.as_base_exp()
-                if base == self._variable and exponent.is_Integer and exponent.p > 0:
-                    power += exponent.p
-                elif self._variable in factor.free_symbols:
-                    return None
-                else:
-                    size *= self._constant(factor)
-            found[power] = found.get(power, 0) + size
-        return [found.get(power, 0) for power in range(max(found), -1, -1)]
 
 
 class CarefulSampler(Sampler):
@@ -133,15 +122,13 @@ class CarefulSampler(Sampler):
     _library = mpmath
     _closeness = 3
 
-    def number(self, value: Expr) -> float:
+    def _evaluate(self, value: Expr) -> Any:
         with mpmath.workdps(_DIGITS):
-            return super().number(value)
+            return super()._evaluate(value)
 
-    def function(self, formula: Expr, start: Expr, end: Expr) -> Smooth:
-        with mpmath.workdps(_DIGITS):
-            compiled = self._compile(formula)
-            first = self._constant(start).real
-            last = self._constant(end).real
+    def _on_floats(self, compiled: _Compiled, start: Expr, end: Expr) -> Smooth:
+        first = self._constant(start).real
+        last = self._constant(end).real
 
         def value(x: float) -> float:
             with mpmath.workdps(_DIGITS):

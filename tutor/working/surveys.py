@@ -1,6 +1,7 @@
 """Testing extremes and points of contraflexure by sampling the reference's diagrams."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 
 from sympy import Expr
 
@@ -14,14 +15,16 @@ from tutor.working.checking import Surveyor
 def along_diagrams(curves_of: Callable[[Quantity], Sequence[Curve]]) -> Surveyor:
     """`curves_of` gives the diagrams of a quantity such as BM or SF_AB, with x measured as its argmax is."""
 
+    diagrams = cache(curves_of)
+
     def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
         search = sampler.search(STEPS)
         if quantity.name == "contraflexure":
-            graph = sampler.graph(curves_of(Quantity("BM"))[0])
+            graph = sampler.graph(diagrams(Quantity("BM"))[0])
             return fault_in_sign_change(graph, int(str(quantity.index)), sampler.number(value), search)
         if quantity.name not in EXTREMES or quantity.of is None:
             return None
-        graphs = [sampler.graph(curve) for curve in curves_of(quantity.of)]
+        graphs = [sampler.graph(curve) for curve in diagrams(quantity.of)]
         sign = 1 if quantity.name.endswith("max") else -1
         if quantity.name.startswith("arg"):
             return fault_in_place(graphs, sign, sampler.number(value), search)

@@ -54,6 +54,7 @@ class Asking:
                     raise no_position(quantity)
                 if each is restated and quantity not in work:
                     self._rename(restated, quantity)
+                deck.require_possible(each, work[each].value)
                 words, sense = ("", None) if each == POSITION else deck.meaning(quantity)
                 if (inner := _inner(each)).name == "BM_under":
                     words = words_for(each).replace("that load", f"load {inner.index}")

@@ -100,6 +100,10 @@ class Deck(ABC):
         """The same thing, named so that it has an influence line."""
         return quantity
 
+    def require_possible(self, quantity: Quantity, value: Expr) -> None:
+        """Refuse a value that the lines give, but the structure cannot have."""
+        return
+
     def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
         """Its words and its directions, where they are not those of a beam."""
         return "", None

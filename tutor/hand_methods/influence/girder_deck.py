@@ -1,5 +1,6 @@
 """Influence lines for one stiffening girder of a suspension bridge, and for its cable."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sympy import Expr
@@ -7,14 +8,18 @@ from sympy import Expr
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
 from tutor.algebra.functions import Polynomial
+from tutor.errors import ProblemError
 from tutor.hand_methods.cables.girder import record_thrust_line
 from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.influence.deck import Balance, Section
+from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
 from tutor.mechanics.suspension_bridges import BridgeResponse, analyse_bridge
 from tutor.model.cable import SuspensionBridge
+from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.single_span import SPAN
 from tutor.model.units import FORCE
 from tutor.sketch.influence import Backdrop
 from tutor.sketch.shapes import Dimension, SupportMark
@@ -23,6 +28,7 @@ from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, term
 
+_TENSIONS = ("T", "T_A", "T_B")
 _SIMPLE = Quantity("V_0", FORCE)  # The reaction at A, if the girder had no cable.
 
 
@@ -86,6 +92,18 @@ class GirderDeck(SpanDeck):
 
     def response(self, subject: SuspensionBridge) -> BridgeResponse:
         return analyse_bridge(subject)
+
+    def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        """A load that eases the cable has a share of the tension that is negative."""
+        if quantity.name not in _TENSIONS:
+            return super().measure(quantity, loads)
+        taut = self.response(self.bridge.under(SpreadLoad(SPAN, ZERO, self.end, ONE, ONE)))
+        return tidy(super().measure(THRUST, loads) * taut.measure(quantity) / taut.measure(THRUST))
+
+    def require_possible(self, quantity: Quantity, value: Expr) -> None:
+        effect = quantity.of if quantity.of and quantity.name in ("max", "min") else quantity
+        if effect.name in _TENSIONS and self.ordering.known_sign(value) == -1:
+            raise ProblemError(f"These loads leave the cable slack, so it has no {quantity}.", "Add the dead load.")
 
     def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
         return girder_meaning(quantity)
