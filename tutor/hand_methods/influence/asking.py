@@ -12,6 +12,7 @@ from tutor.hand_methods.influence.greatest import extreme_and_place, no_position
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.showing import record_line, record_ordinate, table_places
 from tutor.hand_methods.influence.stopping import compared, record_stop
+from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.sketch.shapes import Sketch
@@ -23,6 +24,7 @@ class Asking:
         self.deck, self.work = deck, deck.work
         self.moving: Moving | None = deck.problem.option("moving")
         self._absolutes: dict[Quantity, Absolute] = {}
+        self._surveys: dict[Quantity, LineSurvey] = {}
 
     def absolute(self, inner: Quantity) -> Absolute:
         assert self.moving is not None
@@ -105,7 +107,9 @@ class Asking:
             work.say("Multiply each force by its ordinate, each spread load by its area, and each couple by its slope.")
             work.confirm(work.let(quantity, fixed_effect(deck, quantity)), partial(deck.solved, quantity, ()))
         elif quantity.name in EXTREMES and extreme_and_place(quantity)[0] not in work:
-            record_greatest(deck, self.moving, quantity)
+            inner = _inner(quantity)
+            survey = self._surveys.setdefault(inner, LineSurvey(deck, self.moving, inner))
+            record_greatest(deck, self.moving, quantity, survey)
 
     def _where_it_stands(self, quantity: Quantity, loads: Sequence[Placed]) -> None:
         deck, work = self.deck, self.work

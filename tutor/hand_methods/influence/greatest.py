@@ -36,7 +36,7 @@ def extreme_and_place(asked: Quantity) -> tuple[Quantity, Quantity, int]:
     return Quantity(kind, asked.of.dimension, of=asked.of), Quantity(f"arg{kind}", LENGTH, of=asked.of), sign
 
 
-def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
+def record_greatest(deck: Deck, moving: Moving, asked: Quantity, survey: LineSurvey) -> None:
     extreme, place, sign = extreme_and_place(asked)
     assert extreme.of is not None
     inner, work = extreme.of, deck.work
@@ -60,8 +60,7 @@ def record_greatest(deck: Deck, moving: Moving, asked: Quantity) -> None:
         work.say(f"No position of the moving load {'raises' if sign > 0 else 'lowers'} it, so keep the load off.")
     value = work.let(extreme, record_effect(case, line, loads) + dead)
     work.confirm(value, lambda: deck.solved(inner, loads))
-    survey = LineSurvey(deck, moving, inner, sign)
-    work.survey(value, survey.of_value)
+    work.survey(value, partial(survey.of_value, sign))
     if position is not None:
         at = work.let(
             place, position, label="x", reason="Left end of the load", when_used=place not in deck.problem.find

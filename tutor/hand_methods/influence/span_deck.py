@@ -11,9 +11,9 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.influence.deck import Deck, load_range
-from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
+from tutor.hand_methods.influence.lines import Line, Placed, edges, line_label, line_of, per_load
 from tutor.mechanics.single_spans import Loading
-from tutor.mechanics.span_loads import Force, Strip
+from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -91,10 +91,35 @@ class SpanDeck(Deck):
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Any]:
         section = self.section(quantity) if quantity else None
-        return [Placed(load, not (section and section.left)) for load in Loading(self.subject).loads], None
+        placed = []
+        for load in Loading(self.subject).loads:
+            # A load at a break is left of it, unless the value is wanted just before the load.
+            jumps = section is not None and isinstance(load, Turn if section.name == "BM" else Force)
+            is_ahead = section is not None and jumps and section.left and edges(load)[0] == section.x
+            placed.append(Placed(load, left=not is_ahead))
+        return placed, None
 
     def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        if loads and self._is_couple_past_hinge(loads[0]):
+            return self._with_couple_past_hinge(quantity, loads[0])
         return self._response_to(loads).measure(quantity)
+
+    def _is_couple_past_hinge(self, placed: Placed) -> bool:
+        return isinstance(placed.load, Turn) and not placed.left and placed.load.at in self.stations[1:-1]
+
+    def _with_couple_past_hinge(self, quantity: Quantity, placed: Placed) -> Expr:
+        """The reference would put it left of the hinge. Slid along to B, it changes only the moments on the way."""
+        assert isinstance(placed.load, Turn)
+        size = placed.load.size
+        value = self._response_to([Placed(Turn(self.end, size))]).measure(quantity)
+        section = self.section(quantity)
+        if (
+            section
+            and section.name == "BM"
+            and Placed(placed.load, not section.left).is_left_of(section.x, self.ordering)
+        ):
+            value += size * self.balances(section)[0].portion
+        return tidy(value)
 
     def diagram(self, name: str, loads: Sequence[Placed] | None) -> Curve:
         curve: Curve = self._response_to(loads).curve(name)

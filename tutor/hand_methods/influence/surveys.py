@@ -29,25 +29,35 @@ _WRONG_LINE = "that its influence line does not agree with a direct solution"
 
 
 class LineSurvey:
-    """For the greatest (`sign` 1) or least (−1) effect on one influence line."""
+    """For the extremes on one influence line. `sign` is 1 for the greatest and −1 for the least."""
 
-    def __init__(self, deck: Deck, moving: Moving, inner: Quantity, sign: int) -> None:
+    def __init__(self, deck: Deck, moving: Moving, inner: Quantity) -> None:
         self.deck = deck
         self.moving = moving
         self.inner = inner
-        self.sign = sign
         self.line = deck.line(inner).curve
 
     @cached_property
     def _dead(self) -> Expr:
         return self.deck.measure(self.inner, None)
 
-    def of_value(self, value: Expr, sampler: Sampler) -> str | None:
-        moving, sign = self.moving, self.sign
-        trace = sampler.graph(_trace(self.line, moving))
-        trials = _trial_loads(self.deck, moving, [self.line])
-        row = _row_of(trials, sampler)
-        direct = sampler.number(self.deck.measure(self.inner, trials))
+    @cached_property
+    def _trace(self) -> Curve:
+        return _trace(self.line, self.moving)
+
+    @cached_property
+    def _trials(self) -> list[Placed]:
+        return _trial_loads(self.deck, self.moving, [self.line])
+
+    @cached_property
+    def _under_trials(self) -> Expr:
+        return self.deck.measure(self.inner, self._trials)
+
+    def of_value(self, sign: int, value: Expr, sampler: Sampler) -> str | None:
+        moving = self.moving
+        trace = sampler.graph(self._trace)
+        row = _row_of(self._trials, sampler)
+        direct = sampler.number(self._under_trials)
         if abs(row.effect_near(trace, 0)(0) - direct) > TOLERANCE * row.weight * trace.size + NOTHING:
             return _WRONG_LINE
         dead = sampler.number(self._dead)
@@ -64,7 +74,7 @@ class LineSurvey:
         return None
 
     def of_position(self, value: Expr, position: Expr, sampler: Sampler) -> str | None:
-        trace = sampler.graph(_trace(self.line, self.moving))
+        trace = sampler.graph(self._trace)
         live = sampler.number(value) - sampler.number(self._dead)
         there = sampler.number(position)
         effects = [effect for row in _rows(self.moving, sampler) for effect in row.effects_at(trace, there)]
@@ -159,7 +169,9 @@ class AbsoluteSurvey:
         return self.deck.diagram(self.name, self._trials)
 
     def _make_sweep(self, sampler: Sampler, sign: int) -> Sweep:
-        deck, bases, bays = self.deck, list(self._lines), []
+        deck = self.deck
+        bases = list(self._lines)
+        bays = []
         for start, end in pairwise(deck.stations):
             balance = deck.balances(Section(self.name, tidy((start + end) / 2)))[0]
             factors = {bases.index(base): sampler.function(factor, start, end) for base, factor in balance.shares}
