@@ -13,6 +13,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
 from tutor.mechanics.circular_member import CircularMember
+from tutor.mechanics.span_loads import require_known
 from tutor.mechanics.straight_member import StraightMember
 from tutor.model.geometry import ORIGIN, RIGHT, UP, Vector
 from tutor.model.structure import End, Member, Structure
@@ -40,6 +41,10 @@ Motion = dict[Freedom, Expr]
 @dataclass(frozen=True)
 class Assembly:
     structure: Structure
+
+    def __post_init__(self) -> None:
+        for load in self.structure.loads:
+            require_known(load)
 
     @cached_property
     def elements(self) -> dict[str, StraightMember | CircularMember]:

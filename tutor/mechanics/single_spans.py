@@ -1,11 +1,14 @@
 """What the checks on arches, cables and stiffening girders share."""
 
+from typing import assert_never
+
 from sympy import Expr, atan, pi
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import tidy
 from tutor.algebra.functions import Polynomial
 from tutor.mechanics.span_loads import LocalLoad, moment_from_left, resultants, transverse
+from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.single_span import SingleSpan
 
@@ -14,6 +17,9 @@ class Loading:
     """The loads on a span. Their moments are sagging, so downward loads give negative ones."""
 
     def __init__(self, subject: SingleSpan) -> None:
+        for load in subject.loads:
+            if not isinstance(load, PointLoad | SpreadLoad | Couple):
+                assert_never(load)
         self.subject = subject
         self.loads: list[LocalLoad] = transverse(subject.beam, subject.beam.members[0])
         self.total, self.about_B = resultants(self.loads, subject.span)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import comb, factorial
+from typing import assert_never
 
 from sympy import Expr
 
@@ -10,7 +11,18 @@ from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import Vector
-from tutor.model.loads import Couple, PointLoad, SpreadLoad
+from tutor.model.loads import (
+    Couple,
+    JointCouple,
+    JointForce,
+    LackOfFit,
+    Load,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    SupportRotation,
+    Temperature,
+)
 from tutor.model.structure import Member, Structure
 
 
@@ -39,17 +51,32 @@ class Turn:
 LocalLoad = Force | Strip | Turn
 
 
+def require_known(load: Load) -> None:
+    """The reference picks its loads out by type, so it would pass over a new type in silence."""
+    match load:
+        case PointLoad() | SpreadLoad() | Couple():  # In `resolved` and `transverse`, and in CircularMember.
+            return
+        case JointForce() | JointCouple():  # In Assembly.loads.
+            return
+        case Settlement() | SupportRotation() | Temperature() | LackOfFit():  # In solver.laws_of.
+            return
+        case _:
+            assert_never(load)
+
+
 def resolved(structure: Structure, member: Member, direction: Vector) -> list[Force | Strip]:
     """The parts of the member's forces that act in one direction."""
     found: list[Force | Strip] = []
     for load in structure.loads_on(member.name):
-        if isinstance(load, PointLoad | SpreadLoad) and (share := load.direction.dot(direction)) != 0:
-            if isinstance(load, PointLoad):
-                found.append(Force(load.at, tidy(load.size * share)))
-                continue
-            if load.per_horizontal:
-                share *= structure.ordering.magnitude(member.along.x)
-            found.append(Strip(load.start, load.end, tidy(load.first * share), tidy(load.last * share)))
+        require_known(load)
+        if not isinstance(load, PointLoad | SpreadLoad) or (share := load.direction.dot(direction)) == 0:
+            continue
+        if isinstance(load, PointLoad):
+            found.append(Force(load.at, tidy(load.size * share)))
+            continue
+        if load.per_horizontal:
+            share *= structure.ordering.magnitude(member.along.x)
+        found.append(Strip(load.start, load.end, tidy(load.first * share), tidy(load.last * share)))
     return [
         load for load in found if (load.size != 0 if isinstance(load, Force) else load.first != 0 or load.last != 0)
     ]
@@ -94,8 +121,12 @@ def integrated(loads: list[LocalLoad], length: Expr, times: int) -> Expr:
 
 def _steps(load: LocalLoad) -> list[tuple[Expr, int, Expr]]:
     """Macaulay's terms: each is size × ⟨x − at⟩ to a power."""
-    if isinstance(load, Force | Turn):
-        return [(load.at, 1, -load.size) if isinstance(load, Force) else (load.at, 0, load.size)]
+    if isinstance(load, Force):
+        return [(load.at, 1, -load.size)]
+    if isinstance(load, Turn):
+        return [(load.at, 0, load.size)]
+    if not isinstance(load, Strip):
+        assert_never(load)
     steps = [(load.start, 2, -load.first / 2), (load.end, 2, load.last / 2)]
     if load.first != load.last:
         slope = (load.last - load.first) / (load.end - load.start)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import assert_never
 
 from sympy import Expr
 
@@ -9,7 +10,18 @@ from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.hand_methods.common.arc_loads import ArcLoad
 from tutor.hand_methods.common.load_shapes import LoadShape, ShapeKind
 from tutor.model.geometry import DOWN, RIGHT, Vector
-from tutor.model.loads import Couple, JointCouple, JointForce, PointLoad, SpreadLoad
+from tutor.model.loads import (
+    Couple,
+    JointCouple,
+    JointForce,
+    LackOfFit,
+    Load,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    SupportRotation,
+    Temperature,
+)
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, INTENSITY
 from tutor.working.recorder import Working
@@ -29,6 +41,8 @@ class Applied:
     """A load that has to be resolved gets its own line, written the first time that it is used."""
 
     def __init__(self, work: Working, structure: Structure) -> None:
+        for load in structure.loads:
+            _require_known(load)
         self.work, self.structure, self.ordering = work, structure, structure.ordering
 
     def across(self, member: Member) -> list[LoadShape]:
@@ -135,6 +149,17 @@ class Applied:
 def times(formula: Term, factor: Expr) -> Term:
     """A product that leaves out a factor of one."""
     return formula if factor == 1 else -formula if factor == -1 else formula * factor
+
+
+def _require_known(load: Load) -> None:
+    """The hand methods pick their loads out by type, so they would pass over a new type in silence."""
+    match load:
+        case PointLoad() | SpreadLoad() | Couple() | JointForce() | JointCouple():  # In Applied.
+            return
+        case Settlement() | SupportRotation() | Temperature() | LackOfFit():  # In each method's compatibility.
+            return
+        case _:
+            assert_never(load)
 
 
 def _components(force: Term, direction: Vector, place: Vector) -> list[Resultant]:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import assert_never
 
 from sympy import Expr
 
@@ -15,7 +16,18 @@ from tutor.hand_methods.influence.structure_deck import StructureDeck
 from tutor.mechanics.measuring import section_of
 from tutor.mechanics.span_loads import Force, Strip, Turn, transverse
 from tutor.model.geometry import DOWN
-from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
+from tutor.model.loads import (
+    Couple,
+    JointCouple,
+    JointForce,
+    LackOfFit,
+    Load,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    SupportRotation,
+    Temperature,
+)
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -155,8 +167,10 @@ class BeamDeck(StructureDeck):
                 return [Placed(Turn(place, load.size), is_parted_from_right(beam, index, "moment"))]
             size = load.force.dot(DOWN)
             return [Placed(Force(place, size), is_parted_from_right(beam, index, "shear"))] if size != 0 else []
-        if not isinstance(load, PointLoad | SpreadLoad | Couple):
+        if isinstance(load, Settlement | SupportRotation | Temperature | LackOfFit):
             return []
+        if not isinstance(load, PointLoad | SpreadLoad | Couple):
+            assert_never(load)
         member = beam.member(load.member)
         parts = transverse(beam.under(load), member)
         return [Placed(moved(part, member.start.place.x), getattr(part, "at", None) == member.length) for part in parts]

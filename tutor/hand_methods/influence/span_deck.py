@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -113,11 +114,9 @@ class SpanDeck(Deck):
         size = placed.load.size
         value = self._response_to([Placed(Turn(self.end, size))]).measure(quantity)
         section = self.section(quantity)
-        if (
-            section
-            and section.name == "BM"
-            and Placed(placed.load, not section.left).is_left_of(section.x, self.ordering)
-        ):
+        if section is None or section.name != "BM":
+            return tidy(value)
+        if replace(placed, left=not section.left).is_left_of(section.x, self.ordering):
             value += size * self.balances(section)[0].portion
         return tidy(value)
 

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import assert_never
 
 from sympy import Expr, Symbol
 
@@ -12,7 +13,18 @@ from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.limit.collapse import Collapse, collapse_of
 from tutor.mechanics.limit.sections import Sought, strength_of
 from tutor.model.geometry import RIGHT, UP
-from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
+from tutor.model.loads import (
+    Couple,
+    JointCouple,
+    JointForce,
+    LackOfFit,
+    Load,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    SupportRotation,
+    Temperature,
+)
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
@@ -25,7 +37,13 @@ Force = JointForce | JointCouple | PointLoad | SpreadLoad | Couple
 
 def forces_on(structure: Structure) -> list[Force]:
     """Settlement, heat and lack of fit have no bearing on collapse."""
-    return [load for load in structure.loads if isinstance(load, Force)]
+    forces = []
+    for load in structure.loads:
+        if isinstance(load, Force):
+            forces.append(load)
+        elif not isinstance(load, Settlement | SupportRotation | Temperature | LackOfFit):
+            assert_never(load)
+    return forces
 
 
 def sizes_of(load: Force) -> dict[str, Expr]:
