@@ -7,6 +7,7 @@ from sympy import Expr, Integer
 
 from tests.support.one_of_each import PROBLEMS
 from tests.support.solving import problem
+from tutor.errors import SelfCheckError
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.solving import work_out
 from tutor.model.single_span import SingleSpan
@@ -39,8 +40,9 @@ def with_load(method, load):
 @pytest.mark.parametrize("load", NEW_LOADS, ids=["on a member", "on a joint"])
 @pytest.mark.parametrize("method", LOADED)
 def test_no_method_answers(method, load):
-    with pytest.raises(Exception, match=type(load).__name__):
+    with pytest.raises((SelfCheckError, AssertionError, AttributeError)) as refusal:
         work_out(with_load(method, load), method)
+    assert type(load).__name__ in str(refusal.value.__cause__ or refusal.value)
 
 
 @pytest.mark.parametrize("method", [method for method in LOADED if method != "indeterminacy"])
