@@ -5,7 +5,7 @@ from pathlib import Path
 
 import tutor
 from tests.support.browser import chromium
-from tutor.render.figures.output import panels_of
+from tutor.render.figures.printed import panels_of
 from tutor.study.solving import solution_of
 from tutor.web.server import in_background
 
@@ -27,7 +27,7 @@ def take_screenshots() -> None:
         page = browser.new_page(viewport={"width": 1180, "height": 760})
         page.goto(address)
         page.get_by_role("button", name="Portal frame").click()
-        page.locator("#preview img").wait_for()
+        page.locator("#preview svg").wait_for()
         page.screenshot(path=HERE / "app.png")
         page.goto(address)
         page.get_by_role("button", name="Continuous beam").click()

@@ -14,4 +14,4 @@ def test_a_lone_heated_bar_is_drawn(end, method):
     heated = problem(BAR, joints={"A": [0, 0], "B": end}, loads=[{"temperature": 20}], find=["F_AB"])
     solution = tutor.solve(heated, method)
     assert solution.answers == {"F_AB": -48}  # −AEαT
-    assert "<img" in solution.render("html")
+    assert "<svg" in solution.render("html")

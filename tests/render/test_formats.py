@@ -36,7 +36,7 @@ def test_html_is_one_file_with_well_formed_mathematics():
     page = tutor.solve(problem(BEAM)).render("html")
     assert all(address.startswith("data:") for address in re.findall(r'(?:src=|href=|url\()"([^"]*)', page))
     assert "<script" not in page
-    assert page.count("<img") >= 6
+    assert page.count("<svg") >= 6
     for formula in re.findall(r"<math.*?</math>", page):
         assert all(len(part) == 2 for part in ElementTree.fromstring(formula).iter("mfrac"))
 

@@ -2,8 +2,7 @@
 
 from itertools import combinations
 
-from tutor.render.figures.layout import lay_out
-from tutor.render.figures.output import sketches_of
+from tutor.render.figures.layout import pages_of
 from tutor.working.records import Figure
 
 
@@ -12,7 +11,7 @@ def assert_figures_are_legible(solution):
     blocks = [solution.question.figure, *(block for step in solution.steps for block in step.blocks)]
     figures = [block for block in blocks if isinstance(block, Figure)]
     for figure in figures:
-        for page in map(lay_out, sketches_of(figure)):
+        for page in pages_of(figure):
             for a, b in combinations((each.box for each in page.lettering), 2):
                 assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1], str(figure.caption)
     return [str(figure.caption) for figure in figures]

@@ -19,7 +19,7 @@ FORMATS = {
 
 
 def render(solution: "WorkedSolution", format: str, question_only: bool = False) -> Any:
-    """Text, or for a PDF bytes. Each format's module is imported on demand: the terminal never waits for matplotlib."""
+    """Text, or for a PDF bytes. Each format's module is imported on demand: only print and Markdown load matplotlib."""
     from tutor.render.document import document_of
 
     if format not in FORMATS:

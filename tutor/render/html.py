@@ -11,7 +11,8 @@ from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.mathml import to_mathml
 from tutor.render.breaking import chunks
 from tutor.render.document import Document, Picture
-from tutor.render.figures.output import picture_sources
+from tutor.render.figures.layout import pages_of
+from tutor.render.figures.screen import Drawing, drawing_of
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.resources import data_folder
@@ -62,8 +63,8 @@ def equals_html(markup: Markup) -> Html:
     return maths_html(row(EQUALS, markup))
 
 
-def images(picture: Picture) -> list[tuple[str, int, int]]:
-    return picture_sources(picture.figure)
+def drawings(picture: Picture) -> list[Drawing]:
+    return [drawing_of(page) for page in pages_of(picture.figure)]
 
 
 @cache
@@ -72,4 +73,4 @@ def _font() -> str:
 
 
 FILTERS = {"prose": prose_html, "maths": maths_html, "equals": equals_html, "pages": printed_pages,
-           "numeric": is_numeric, "images": images}  # fmt: skip
+           "numeric": is_numeric, "drawings": drawings}  # fmt: skip

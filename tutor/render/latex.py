@@ -6,8 +6,7 @@ from tutor.notation.latex import latex_text, to_latex
 from tutor.notation.markup import EQUALS, Markup, Name, Word, row
 from tutor.render.breaking import chunks
 from tutor.render.document import Document, Picture
-from tutor.render.figures.layout import lay_out
-from tutor.render.figures.output import sketches_of
+from tutor.render.figures.layout import pages_of
 from tutor.render.figures.page import Page
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
@@ -36,7 +35,7 @@ def _maths(markup: Markup) -> str:
 
 
 def _drawings(picture: Picture) -> list[str]:
-    return [_tikz(lay_out(sketch)) for sketch in sketches_of(picture.figure)]
+    return [_tikz(page) for page in pages_of(picture.figure)]
 
 
 def _colour(code: str) -> str:

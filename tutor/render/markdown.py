@@ -4,7 +4,7 @@ import re
 
 from tutor.notation.latex import to_latex
 from tutor.render.document import Document, Line, Picture
-from tutor.render.figures.output import picture_sources
+from tutor.render.figures.printed import picture_sources
 from tutor.render.tables import is_numeric
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
@@ -34,4 +34,4 @@ def line_markdown(line: Line) -> str:
 
 
 def images(picture: Picture) -> list[str]:
-    return [source for source, _, _ in picture_sources(picture.figure)]
+    return picture_sources(picture.figure)

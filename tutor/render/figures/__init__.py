@@ -1,1 +1,1 @@
-"""Drawing sketches, through matplotlib."""
+"""Drawing sketches: laid out in pure Python, then written as SVG for the screen or by matplotlib for print."""

@@ -1,19 +1,22 @@
 """Finding each label a place where it covers nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import atan2, hypot, pi
-
-import numpy as np
+from math import atan2, cos, hypot, inf, pi, sin
 
 from tutor.render.figures.lettering import Run
-from tutor.render.figures.page import COLOURS, Lettering, Page, text_size
+from tutor.render.figures.page import Box, Lettering, Page, text_size
 from tutor.sketch.shapes import Ink, Point
 
-_ANGLES = np.arange(16) * pi / 8
-_GAPS = np.array([3.0, 7, 12, 18, 26, 36, 50, 68, 90])
+_GAPS = (3, 7, 12, 18, 26, 36, 50, 68, 90)
+_TURNS = [step * pi / 8 for step in range(16)]
+# (cost, gap, turn from the side that was asked for), the best first.
+_CHOICES = sorted((gap + 7 * min(turn, 2 * pi - turn), gap, turn) for gap in _GAPS for turn in _TURNS)
+_COST_ON_INK = 45
+_COST_ON_A_LABEL = 10_000
 _LEADER_FROM = 26  # Further off than this, a line joins the label to its place.
 _MARGIN = 1.5
+_CELL = 16  # Inked points are filed in squares of this side, so that a label is tested against few of them.
 
 
 @dataclass(frozen=True)
@@ -25,45 +28,74 @@ class Request:
 
 
 def place_labels(page: Page, requests: Sequence[Request]) -> None:
-    ink = _inked_points(page)
+    if not requests:
+        return
+    inked = _InkedPoints(page)
     for request in requests:
-        width, height = text_size(request.runs)
-        centres, gaps, costs = _candidates(request, width, height)
-        half = np.array([width / 2 + _MARGIN, height / 2 + _MARGIN])
-        near = ink[(np.abs(ink - request.at) < half * 2 + _GAPS[-1]).all(axis=1)]
-        covered = (np.abs(near[None] - centres[:, None]) < half).all(axis=2).sum(axis=1)
-        if any(request.toward):
-            costs += np.where(covered > 0, 45 + covered, 0)
-        for other in page.lettering:
-            middle = np.array([other.box[0] + other.box[2], other.box[1] + other.box[3]]) / 2
-            costs += 10_000 * (np.abs(centres - middle) < half + (other.box[2:] - middle)).all(axis=1)
-        best = int(costs.argmin())
-        x, y = centres[best]
-        box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
-        page.lettering.append(Lettering(request.runs, box, COLOURS[request.ink]))
-        if gaps[best] >= _LEADER_FROM:
+        box, gap = _best_place(request, page, inked)
+        page.lettering.append(Lettering(request.runs, box, request.ink))
+        if gap >= _LEADER_FROM:
             nearest = min(max(request.at[0], box[0]), box[2]), min(max(request.at[1], box[1]), box[3])
             page.line([request.at, nearest], "ghost", 0.5)
 
 
-def _candidates(request: Request, width: float, height: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Centres round the place, how far each stands off, and how much worse each is than the ideal."""
-    turns, gaps = (grid.ravel() for grid in np.meshgrid(_ANGLES, _GAPS))
-    angles = atan2(request.toward[1], request.toward[0]) + turns
-    ways = np.column_stack([np.cos(angles), np.sin(angles)])
-    # Slide the box off the place until its edge, not its centre, is the gap away.
-    clearing = ways / np.abs(ways).max(axis=1, keepdims=True) * (width / 2, height / 2)
-    centres = np.array(request.at) + clearing + ways * gaps[:, None]
-    costs = gaps + 7 * np.minimum(turns, 2 * pi - turns)
-    if not any(request.toward):
-        return np.vstack([request.at, centres]), np.append(0, gaps), np.append(0.0, gaps)
-    return centres, gaps, costs
+def _best_place(request: Request, page: Page, inked: "_InkedPoints") -> tuple[Box, float]:
+    """The label's box, and how far it stands off."""
+    least = inf
+    for cost, gap, box in _candidates(request):
+        if cost >= least:  # They only get worse from here.
+            break
+        room = box[0] - _MARGIN, box[1] - _MARGIN, box[2] + _MARGIN, box[3] + _MARGIN
+        cost += _COST_ON_A_LABEL * sum(_overlap(room, other.box) for other in page.lettering)
+        if cost < least and any(request.toward) and (covered := inked.count_in(room)):
+            cost += _COST_ON_INK + covered
+        if cost < least:
+            least = cost
+            best = box, gap
+    return best
 
 
-def _inked_points(page: Page) -> np.ndarray:
-    points = []
-    for ring in (ring for mark in page.marks for ring in mark.rings):
-        for (x0, y0), (x1, y1) in zip(ring, ring[1:], strict=False):
-            steps = int(hypot(x1 - x0, y1 - y0) / 4) + 1
-            points += [(x0 + (x1 - x0) * step / steps, y0 + (y1 - y0) * step / steps) for step in range(steps + 1)]
-    return np.unique(np.round(np.array(points).reshape(-1, 2)), axis=0)
+def _candidates(request: Request) -> Iterator[tuple[float, float, Box]]:
+    """Boxes round the place, each with how much worse it is than the ideal and how far it stands off."""
+    width, height = text_size(request.runs)
+    x, y = request.at
+    choices = _CHOICES
+    if not any(request.toward):  # It would best stand on the place itself, and any side is as good as another.
+        yield 0, 0, (x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+        choices = [(gap, gap, turn) for gap in _GAPS for turn in _TURNS]
+    facing = atan2(request.toward[1], request.toward[0])
+    for cost, gap, turn in choices:
+        across, up = cos(facing + turn), sin(facing + turn)
+        # Slide the box off the place until its edge, not its centre, is the gap away.
+        reach = 2 * max(abs(across), abs(up))
+        left = x + across * (width / reach + gap) - width / 2
+        bottom = y + up * (height / reach + gap) - height / 2
+        yield cost, gap, (left, bottom, left + width, bottom + height)
+
+
+def _overlap(first: Box, second: Box) -> bool:
+    return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
+
+
+class _InkedPoints:
+    """Points along every line of a page, about 4 apart."""
+
+    def __init__(self, page: Page) -> None:
+        points = set()
+        for ring in (ring for mark in page.marks for ring in mark.rings):
+            for (x0, y0), (x1, y1) in zip(ring, ring[1:], strict=False):
+                steps = int(hypot(x1 - x0, y1 - y0) / 4) + 1
+                for step in range(steps + 1):
+                    points.add((round(x0 + (x1 - x0) * step / steps), round(y0 + (y1 - y0) * step / steps)))
+        self.cells: dict[tuple[int, int], list[tuple[int, int]]] = {}
+        for x, y in points:
+            self.cells.setdefault((x // _CELL, y // _CELL), []).append((x, y))
+
+    def count_in(self, box: Box) -> int:
+        left, bottom, right, top = box
+        return sum(
+            left < x < right and bottom < y < top
+            for column in range(int(left // _CELL), int(right // _CELL) + 1)
+            for row in range(int(bottom // _CELL), int(top // _CELL) + 1)
+            for x, y in self.cells.get((column, row), ())
+        )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tutor.render.figures import symbols
 from tutor.render.figures.labels import Request, place_labels
 from tutor.render.figures.lettering import runs_of
-from tutor.render.figures.page import COLOURS, Mark, Page
+from tutor.render.figures.page import Mark, Page
 from tutor.sketch.canvas import moved, opposite, unit
 from tutor.sketch.shapes import (
     Area,
@@ -23,6 +23,7 @@ from tutor.sketch.shapes import (
     Text,
     Turn,
 )
+from tutor.working.records import Figure
 
 _SPREAD_HEIGHT = 14
 _DIMENSION_STEP = 22
@@ -30,6 +31,16 @@ _DIMENSION_STEP = 22
 
 def lay_out(sketch: Sketch) -> Page:
     return _Layout(sketch).page
+
+
+def sketches_of(figure: Figure) -> list[Sketch]:
+    drawn = figure.draw()
+    return drawn if isinstance(drawn, list) else [drawn]
+
+
+def pages_of(figure: Figure) -> list[Page]:
+    """One for each of its panels."""
+    return [lay_out(sketch) for sketch in sketches_of(figure)]
 
 
 def _places(shape: Shape) -> Iterator[Point]:
@@ -78,7 +89,7 @@ class _Layout:
                 page.line([self.at(point) for point in shape.points], shape.ink)
             case Area():
                 rings = [[self.at(point) for point in (*ring, ring[0])] for ring in (shape.points, *shape.holes)]
-                page.marks.append(Mark(_wound(rings), COLOURS[shape.ink], 1, COLOURS[shape.ink] + "26", layer=0))
+                page.marks.append(Mark(_wound(rings), shape.ink, 1, "tint", layer=0))
             case Arrow():
                 way = unit(shape.direction)
                 side = way if shape.outward else opposite(way)

@@ -1,16 +1,13 @@
 """Labels as runs of upright, italic, raised and lowered letters, with their sizes in points."""
 
 from dataclasses import dataclass, replace
-from functools import cache
-
-from matplotlib.font_manager import FontProperties, findfont, get_font
 
 from tutor.notation.markup import Fenced, Fraction, Markup, Name, Operator, Row, Script, Word, is_sum, items_of
 from tutor.notation.unicode import to_unicode
+from tutor.render.figures.letter_widths import width_of
 from tutor.sketch.shapes import Text
 
 SIZE = 11.5
-_FAMILIES = ["STIXGeneral", "DejaVu Sans"]  # Both come with matplotlib.
 
 
 @dataclass(frozen=True)
@@ -22,21 +19,7 @@ class Run:
 
     @property
     def width(self) -> float:
-        return self.size * sum(_advance(letter, self.italic) for letter in self.text)
-
-
-@cache
-def font(italic: bool, size: float) -> FontProperties:
-    return FontProperties(family=_FAMILIES, style="italic" if italic else "normal", size=size)
-
-
-@cache
-def _advance(letter: str, italic: bool) -> float:
-    face = get_font(findfont(font(italic, SIZE)))
-    if not face.get_char_index(ord(letter)):
-        return 0.8
-    face.set_size(100, 72)
-    return float(face.load_char(ord(letter)).linearHoriAdvance) / 65536 / 100
+        return self.size * sum(width_of(letter, self.italic) for letter in self.text)
 
 
 def runs_of(text: Text) -> list[Run]:

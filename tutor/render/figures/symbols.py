@@ -2,11 +2,15 @@
 
 from math import atan2, cos, hypot, pi, radians, sin
 
-from tutor.render.figures.page import COLOURS, Page
+from tutor.render.figures.page import Filling, Page
 from tutor.sketch.canvas import moved, unit
 from tutor.sketch.shapes import Ink, Point
 
-_WHITE = "#ffffff"
+_DOTS: dict[str, tuple[float, Ink, Filling]] = {
+    "hinge": (2.8, "member", "paper"),
+    "plastic": (3.8, "load", "solid"),
+    "point": (1.8, "member", "solid"),
+}
 TURN_RADIUS = 13
 
 
@@ -46,8 +50,8 @@ def spread(page: Page, feet: tuple[Point, Point], direction: Point, heights: Poi
 
 
 def dot(page: Page, centre: Point, kind: str) -> None:
-    radius, fill = {"hinge": (2.8, _WHITE), "plastic": (3.8, COLOURS["load"]), "point": (1.8, COLOURS["member"])}[kind]
-    page.polygon(circle(centre, radius), "load" if kind == "plastic" else "member", fill, layer=4)
+    radius, ink, filling = _DOTS[kind]
+    page.polygon(circle(centre, radius), ink, filling, layer=4)
 
 
 def support(page: Page, at: Point, kind: str, ground: Point) -> None:
@@ -61,14 +65,14 @@ def support(page: Page, at: Point, kind: str, ground: Point) -> None:
 
     def rollers(depth: float) -> None:
         for side in (-4.5, 4.5):
-            page.polygon(circle(place(side, depth + 2.3), 2.3), "member", _WHITE)
+            page.polygon(circle(place(side, depth + 2.3), 2.3), "member", "paper")
         hatched(depth + 4.6)
 
     if kind == "fixed":
         hatched(0)
     elif kind in ("pin", "roller"):
         height = 14 if kind == "pin" else 11
-        page.polygon([at, place(-7.5, height), place(7.5, height)], "member", _WHITE)
+        page.polygon([at, place(-7.5, height), place(7.5, height)], "member", "paper")
         (hatched if kind == "pin" else rollers)(height)
     elif kind == "guided":
         page.line([place(-10, 0), place(10, 0)], "member", 1.8)

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tutor.notation.amounts import customary
 from tutor.notation.latex import to_latex
-from tutor.render.figures.layout import lay_out
-from tutor.render.figures.output import image, sketches_of
+from tutor.render.figures.layout import lay_out, sketches_of
+from tutor.render.figures.printed import image
 from tutor.study.bank.entries import LETTERS
 from tutor.study.marking.comparing import TOLERANCE, shown
 from tutor.study.practice.questions import Question

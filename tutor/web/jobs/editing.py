@@ -12,10 +12,9 @@ from tutor.reading.document import parse_document
 from tutor.reading.file_layout import Path, data_of, laid_out, problem_file
 from tutor.reading.kinds import KINDS
 from tutor.reading.problems import problem_from, read_problem
-from tutor.render.figures.layout import lay_out
-from tutor.render.figures.output import image, sketches_of
+from tutor.render.figures.layout import lay_out, sketches_of
 from tutor.sketch.shapes import Area, Arrow, Dot, Shape, Spread, Stroke, SupportMark, Turn
-from tutor.web.jobs.fragments import figure_html
+from tutor.web.jobs.fragments import figure_html, page_svg
 from tutor.working.records import Figure
 
 
@@ -71,4 +70,4 @@ def thumbnail(data: dict[str, Any]) -> bytes:
             shapes.append(replace(shape, labels=("", "", "")))
         elif isinstance(shape, Arrow | Turn):
             shapes.append(replace(shape, label=""))
-    return image(lay_out(replace(sketch, shapes=shapes, width=170, height=80, title="")))
+    return page_svg(lay_out(replace(sketch, shapes=shapes, width=170, height=80, title=""))).encode()

@@ -1,6 +1,8 @@
 """Parts of a page, from the same templates as a saved solution."""
 
 from tutor.render.document import Document, Picture, Section
+from tutor.render.figures.page import Page
+from tutor.render.figures.screen import drawing_of
 from tutor.render.html import FILTERS, sheet
 from tutor.render.templating import environment
 from tutor.working.records import Figure
@@ -12,6 +14,10 @@ def _macro(name: str, *arguments: object) -> str:
 
 def figure_html(figure: Figure | None) -> str:
     return _macro("figure", Picture(figure)) if figure else ""
+
+
+def page_svg(page: Page) -> str:
+    return _macro("drawing", drawing_of(page))
 
 
 def step_html(step: Section) -> str:
