@@ -29,21 +29,31 @@ export class Canvas {
   choose(tool) {
     Object.assign(this, { tool, from: null });
     const { kind } = this.editor.data;
-    const usable = Object.keys(TOOLS).filter((name) => kind !== "truss" || !["Fixed", "Hinge", "UDL", "Couple"].includes(name));
+    const usable = Object.keys(TOOLS).filter(
+      (name) => kind !== "truss" || !["Fixed", "Hinge", "UDL", "Couple"].includes(name),
+    );
     const focused = byId("tools").contains(document.activeElement);
-    put(byId("tools"), usable.map((name) => button(name, () => this.choose(name), { "aria-pressed": String(name === tool) })));
+    put(
+      byId("tools"),
+      usable.map((name) => button(name, () => this.choose(name), { "aria-pressed": String(name === tool) })),
+    );
     if (focused) byId("tools").querySelector('[aria-pressed="true"]').focus();
-    byId("tool-help").textContent = kind === "beam" && tool === "Member" ? "Click along the line to add joints." : TOOLS[tool];
+    byId("tool-help").textContent =
+      kind === "beam" && tool === "Member" ? "Click along the line to add joints." : TOOLS[tool];
     this.draw();
   }
 
   // The grid has room round the structure, in steps of 1, 2 or 5 times a power of ten.
   frame() {
     const { data, places } = this.editor;
-    const points = Object.keys(structure.mapOf(data.joints)).map((name) => places[name]).filter(Boolean);
+    const points = Object.keys(structure.mapOf(data.joints))
+      .map((name) => places[name])
+      .filter(Boolean);
     const [xs, ys] = [0, 1].map((axis) => [0, ...points.map((point) => point[axis])]);
     const [width, height] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
-    const steps = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].slice(width > 0 && Math.max(width, height) < 3 ? 0 : 1);
+    const steps = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].slice(
+      width > 0 && Math.max(width, height) < 3 ? 0 : 1,
+    );
     const step = steps.find((each) => Math.max(width, 1.4 * height) / each <= 20) ?? 10000;
     const low = (values, room) => Math.floor(Math.min(...values) / step - room) * step;
     const high = (values, least) => Math.max(Math.ceil(Math.max(...values) / step + 2), least) * step;
@@ -55,13 +65,20 @@ export class Canvas {
     if (!structure.isDrawn(this.editor.data)) return;
     const { step, left, right, bottom, top } = (this.view = this.frame());
     const u = (13 * (right - left)) / (this.node.clientWidth || 600);
-    const range = (start, end) => Array.from({ length: Math.round((end - start) / step) - 1 }, (_, n) => start + (n + 1) * step);
+    const range = (start, end) =>
+      Array.from({ length: Math.round((end - start) / step) - 1 }, (_, n) => start + (n + 1) * step);
     const from = this.editor.places[this.from];
     this.node.setAttribute("viewBox", `${left} ${-top} ${right - left} ${top - bottom}`);
     put(
       this.node,
-      range(left, right).map((x) => [line("grid", [x, bottom], [x, top]), text("scale", [x + 0.15 * u, bottom + 0.3 * u], 0.8 * u, String(x))]),
-      range(bottom, top).map((y) => [line("grid", [left, y], [right, y]), y >= 0 && text("scale", [left + 0.3 * u, y + 0.15 * u], 0.8 * u, String(y))]),
+      range(left, right).map((x) => [
+        line("grid", [x, bottom], [x, top]),
+        text("scale", [x + 0.15 * u, bottom + 0.3 * u], 0.8 * u, String(x)),
+      ]),
+      range(bottom, top).map((y) => [
+        line("grid", [left, y], [right, y]),
+        y >= 0 && text("scale", [left + 0.3 * u, y + 0.15 * u], 0.8 * u, String(y)),
+      ]),
       structureMarks(this.editor.data, this.editor.places, u),
       from && this.cursor && line("cursor", from, this.cursor),
       this.cursor && ring("cursor", this.cursor, 0.6 * u),
@@ -107,15 +124,25 @@ export class Canvas {
   memberNear([x, y]) {
     const { data, places } = this.editor;
     const half = this.view.step / 2;
-    const hits = structure.membersOf(data).filter(({ a, b }) => places[a] && places[b]).map((member) => {
-      const [[x1, y1], [x2, y2]] = [places[member.a], places[member.b]];
-      const length = Math.hypot(x2 - x1, y2 - y1);
-      const along = Math.min(Math.max(((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / length, 0), length);
-      const gap = Math.hypot(x1 + ((x2 - x1) * along) / length - x, y1 + ((y2 - y1) * along) / length - y);
-      const numeric = [data.joints[member.a], data.joints[member.b]].flat().every((value) => !Number.isNaN(parseFloat(value)));
-      const symbolic = data.kind === "beam" ? `(${data.joints[member.b]} - (${data.joints[member.a]}))/2` : "a";
-      return { ...member, gap, upright: x1 === x2, at: numeric ? String(Math.min(Math.round(along / half), Math.floor(length / half)) * half) : symbolic };
-    });
+    const hits = structure
+      .membersOf(data)
+      .filter(({ a, b }) => places[a] && places[b])
+      .map((member) => {
+        const [[x1, y1], [x2, y2]] = [places[member.a], places[member.b]];
+        const length = Math.hypot(x2 - x1, y2 - y1);
+        const along = Math.min(Math.max(((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / length, 0), length);
+        const gap = Math.hypot(x1 + ((x2 - x1) * along) / length - x, y1 + ((y2 - y1) * along) / length - y);
+        const numeric = [data.joints[member.a], data.joints[member.b]]
+          .flat()
+          .every((value) => !Number.isNaN(parseFloat(value)));
+        const symbolic = data.kind === "beam" ? `(${data.joints[member.b]} - (${data.joints[member.a]}))/2` : "a";
+        return {
+          ...member,
+          gap,
+          upright: x1 === x2,
+          at: numeric ? String(Math.min(Math.round(along / half), Math.floor(length / half)) * half) : symbolic,
+        };
+      });
     return hits.sort((p, q) => p.gap - q.gap).find((hit) => hit.gap < 1.6 * half);
   }
 
@@ -126,16 +153,24 @@ export class Canvas {
     const onMember = member && editor.data.kind !== "truss" && { member: member.name };
     const sideways = !joint && member?.upright ? { dir: "right" } : {};
     if (tool === "Member") this.extend(joint, this.snapped(point));
-    else if (tool === "UDL" && onMember) editor.change((data) => structure.addLoad(data, { udl: "10", ...onMember, ...(member.upright && { dir: "right" }) }));
+    else if (tool === "UDL" && onMember)
+      editor.change((data) =>
+        structure.addLoad(data, { udl: "10", ...onMember, ...(member.upright && { dir: "right" }) }),
+      );
     else if ((tool === "Force" || tool === "Couple") && (joint || onMember)) {
       const place = joint ? { at: joint } : { ...onMember, at: member.at };
-      editor.change((data) => structure.addLoad(data, tool === "Force" ? { point: "10", ...place, ...sideways } : { moment: "10", ...place }));
+      editor.change((data) =>
+        structure.addLoad(data, tool === "Force" ? { point: "10", ...place, ...sideways } : { moment: "10", ...place }),
+      );
     } else if (tool === "Erase" && joint) editor.change((data) => structure.removeJoint(data, joint, editor.places));
-    else if (tool === "Erase" && member && editor.data.kind !== "beam") editor.change((data) => structure.removeMember(data, member.name));
+    else if (tool === "Erase" && member && editor.data.kind !== "beam")
+      editor.change((data) => structure.removeMember(data, member.name));
     else if (tool === "Hinge" && joint) editor.change((data) => structure.toggleHinge(data, joint));
     else if (["Fixed", "Pin", "Roller"].includes(tool) && joint) {
       const type = tool.toLowerCase();
-      editor.change((data) => structure.setSupport(data, joint, structure.mapOf(data.supports)[joint] === type ? "" : type));
+      editor.change((data) =>
+        structure.setSupport(data, joint, structure.mapOf(data.supports)[joint] === type ? "" : type),
+      );
     }
   }
 

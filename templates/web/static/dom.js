@@ -17,11 +17,14 @@ export const svg = (tag, properties = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), properties, children);
 export const put = (node, ...children) => node.replaceChildren(...present(children));
 export const byId = (id) => document.getElementById(id);
-export const button = (text, onclick, properties = {}) => el("button", { type: "button", onclick, ...properties }, text);
+export const button = (text, onclick, properties = {}) =>
+  el("button", { type: "button", onclick, ...properties }, text);
 export const figures = (number, digits = 2) => String(Number(number.toFixed(digits))).replace("-", "−");
 
 export function select(options, chosen, onchange, properties = {}) {
-  const choices = Object.entries(options).map(([value, text]) => el("option", { value, selected: value === chosen }, text));
+  const choices = Object.entries(options).map(([value, text]) =>
+    el("option", { value, selected: value === chosen }, text),
+  );
   return el("select", { onchange: (event) => onchange(event.target.value), ...properties }, choices);
 }
 

@@ -10,7 +10,15 @@ const FOCUSABLE = "input, select, button, summary";
 
 export class Editor {
   constructor(onText) {
-    Object.assign(this, { onText, data: null, text: "", places: {}, history: [], version: 0, settled: Promise.resolve() });
+    Object.assign(this, {
+      onText,
+      data: null,
+      text: "",
+      places: {},
+      history: [],
+      version: 0,
+      settled: Promise.resolve(),
+    });
     this.canvas = new Canvas(this);
     byId("file").addEventListener("input", (event) => {
       this.remember(event.target);
@@ -20,7 +28,13 @@ export class Editor {
   }
 
   async open(source) {
-    Object.assign(this, { data: source.data ?? null, text: source.text ?? "", places: {}, history: [], typingIn: null });
+    Object.assign(this, {
+      data: source.data ?? null,
+      text: source.text ?? "",
+      places: {},
+      history: [],
+      typingIn: null,
+    });
     byId("preview").replaceChildren();
     this.rebuild();
     await this.refresh(source);
@@ -29,7 +43,8 @@ export class Editor {
 
   // A run of typing in one field is one step to undo.
   remember(field = null) {
-    if (!field || field !== this.typingIn) this.history.push(this.fromForm ? { data: structuredClone(this.data) } : { text: this.text });
+    if (!field || field !== this.typingIn)
+      this.history.push(this.fromForm ? { data: structuredClone(this.data) } : { text: this.text });
     this.typingIn = field;
   }
 
@@ -59,7 +74,10 @@ export class Editor {
     const form = byId("form");
     const focused = [...form.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
     byId("board").hidden = !isDrawn(this.data);
-    put(form, this.data ? formFor(this) : el("p", { class: "help" }, "Mend the problem file, and the form will come back."));
+    put(
+      form,
+      this.data ? formFor(this) : el("p", { class: "help" }, "Mend the problem file, and the form will come back."),
+    );
     form.querySelectorAll(FOCUSABLE)[focused]?.focus({ preventScroll: true });
     this.canvas.draw();
   }
@@ -70,7 +88,8 @@ export class Editor {
     byId("undo").disabled = !this.history.length;
     return (this.settled = (async () => {
       await new Promise((resume) => setTimeout(resume, delay));
-      const found = version === this.version && (await busy(byId("preview"), () => post("preview", source), byId("errors")));
+      const found =
+        version === this.version && (await busy(byId("preview"), () => post("preview", source), byId("errors")));
       if (found && version === this.version) this.show(found);
     })());
   }
@@ -93,8 +112,12 @@ export class Editor {
   showErrors(errors) {
     const rows = [...byId("form").querySelectorAll("[data-paths]")];
     const owns = (row, path) => JSON.parse(row.dataset.paths).includes(path.join("/"));
-    byId("form").querySelectorAll(".error").forEach((old) => old.remove());
-    byId("form").querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
+    byId("form")
+      .querySelectorAll(".error")
+      .forEach((old) => old.remove());
+    byId("form")
+      .querySelectorAll("[aria-invalid]")
+      .forEach((input) => input.removeAttribute("aria-invalid"));
     const unstarted = isDrawn(this.data) && Object.keys(this.data.joints ?? {}).length < 2 && this.fromForm;
     const loose = [];
     for (const { path, text } of unstarted ? [] : errors) {
@@ -102,9 +125,16 @@ export class Editor {
       row?.append(el("p", { class: "error" }, text));
       row?.querySelector(`[data-key="${CSS.escape(path.at(-1))}"]`)?.setAttribute("aria-invalid", "true");
       row?.closest("details")?.setAttribute("open", "");
-      loose.push(el("p", { class: "error" }, row && !byId("form-pane").hidden ? "One of the fields needs mending." : text));
+      loose.push(
+        el("p", { class: "error" }, row && !byId("form-pane").hidden ? "One of the fields needs mending." : text),
+      );
     }
-    put(byId("errors"), unstarted ? el("p", { class: "help" }, "Your figure will appear here as you draw.") : loose.filter((p, n) => loose.findIndex((q) => q.isEqualNode(p)) === n));
+    put(
+      byId("errors"),
+      unstarted
+        ? el("p", { class: "help" }, "Your figure will appear here as you draw.")
+        : loose.filter((p, n) => loose.findIndex((q) => q.isEqualNode(p)) === n),
+    );
     byId("solve").disabled = errors.length > 0;
   }
 }

@@ -4,22 +4,94 @@ import { Fields, optionsOf } from "./fields.js";
 import * as structure from "./structure.js";
 
 const SUPPORTS = optionsOf("", "fixed", "pin", "roller", "wall-roller", "guided", "sliding", "spring");
-const LOADS = { point: "Force", udl: "Uniform load", uvl: "Varying load", moment: "Couple", settlement: "Settlement", temperature: "Temperature", lack_of_fit: "Lack of fit", rotation: "Support rotation", spread: "Spread of supports" };
-const PLACES = { point: ["member", "at"], moment: ["member", "at"], udl: ["member", "from", "to"], uvl: ["member", "from", "to"], settlement: ["at"], rotation: ["at"], temperature: ["member"], lack_of_fit: ["member"], spread: [] };
-const SHAPES = { rectangle: ["b", "d"], circle: ["d"], tube: ["d", "inner"], triangle: ["b", "d"], diamond: ["b", "d"], I: ["b", "d", "tf", "tw"], T: ["b", "d", "tf", "tw"], channel: ["b", "d", "tf", "tw"], angle: ["b", "d", "tf", "tw"], box: ["b", "d", "tf", "tw"] };
-const SIZES = { b: "Width", d: "Depth or diameter", inner: "Inner diameter", tf: "Flange thickness", tw: "Web thickness" };
+const LOADS = {
+  point: "Force",
+  udl: "Uniform load",
+  uvl: "Varying load",
+  moment: "Couple",
+  settlement: "Settlement",
+  temperature: "Temperature",
+  lack_of_fit: "Lack of fit",
+  rotation: "Support rotation",
+  spread: "Spread of supports",
+};
+const PLACES = {
+  point: ["member", "at"],
+  moment: ["member", "at"],
+  udl: ["member", "from", "to"],
+  uvl: ["member", "from", "to"],
+  settlement: ["at"],
+  rotation: ["at"],
+  temperature: ["member"],
+  lack_of_fit: ["member"],
+  spread: [],
+};
+const SHAPES = {
+  rectangle: ["b", "d"],
+  circle: ["d"],
+  tube: ["d", "inner"],
+  triangle: ["b", "d"],
+  diamond: ["b", "d"],
+  I: ["b", "d", "tf", "tw"],
+  T: ["b", "d", "tf", "tw"],
+  channel: ["b", "d", "tf", "tw"],
+  angle: ["b", "d", "tf", "tw"],
+  box: ["b", "d", "tf", "tw"],
+};
+const SIZES = {
+  b: "Width",
+  d: "Depth or diameter",
+  inner: "Inner diameter",
+  tf: "Flange thickness",
+  tw: "Web thickness",
+};
 // For the kinds that are not drawn: each key's label, and its choices if it has any.
 const SHORT_FORMS = {
-  arch: { shape: ["Shape", "parabolic", "circular"], hinges: ["Hinges", "3", "2", "0"], span: ["Span"], rise: ["Rise"], level_B: ["Height of B above A"], EI: ["EI"], alpha: ["Expansion, α"] },
-  cable: { span: ["Span"], dip: ["Dip below A"], length: ["or its length"], H: ["or its pull, H"], level_B: ["Height of B above A"], allowable_stress: ["Allowable stress"] },
+  arch: {
+    shape: ["Shape", "parabolic", "circular"],
+    hinges: ["Hinges", "3", "2", "0"],
+    span: ["Span"],
+    rise: ["Rise"],
+    level_B: ["Height of B above A"],
+    EI: ["EI"],
+    alpha: ["Expansion, α"],
+  },
+  cable: {
+    span: ["Span"],
+    dip: ["Dip below A"],
+    length: ["or its length"],
+    H: ["or its pull, H"],
+    level_B: ["Height of B above A"],
+    allowable_stress: ["Allowable stress"],
+  },
   "suspension-bridge": { hinges: ["Hinges", "3", "2"], span: ["Span"], dip: ["Dip"], girders: ["Girders"] },
   "ring-beam": { radius: ["Radius"], supports: ["Supports"], udl: ["Load per length"] },
   section: { fy: ["Yield stress"], elastic_depth: ["Depth of elastic core"] },
-  column: { length: ["Length"], ends: ["Ends", "pinned-pinned", "fixed-free", "fixed-fixed", "fixed-pinned"], E: ["E"], crushing_stress: ["Crushing stress"], rankine_constant: ["Rankine's constant"] },
+  column: {
+    length: ["Length"],
+    ends: ["Ends", "pinned-pinned", "fixed-free", "fixed-fixed", "fixed-pinned"],
+    E: ["E"],
+    crushing_stress: ["Crushing stress"],
+    rankine_constant: ["Rankine's constant"],
+  },
   "eccentric-load": { load: ["Load"], ex: ["Right of the centroid"], ey: ["Above the centroid"] },
-  dam: { height: ["Height"], water_depth: ["Depth of water"], top_width: ["Top width"], base_width: ["Base width"], unit_weight: ["Unit weight of masonry"], friction: ["Friction"], heel_batter: ["Batter at the heel"] },
+  dam: {
+    height: ["Height"],
+    water_depth: ["Depth of water"],
+    top_width: ["Top width"],
+    base_width: ["Base width"],
+    unit_weight: ["Unit weight of masonry"],
+    friction: ["Friction"],
+    heel_batter: ["Batter at the heel"],
+  },
 };
-const EXAMPLES = { beam: "M_BA, V_B, max(BM), dv@3", frame: "M_BA, H_A, dh_B", truss: "F_AB, dv_B", arch: "H, BM@6, N@6", cable: "max(T), length" };
+const EXAMPLES = {
+  beam: "M_BA, V_B, max(BM), dv@3",
+  frame: "M_BA, H_A, dh_B",
+  truss: "F_AB, dv_B",
+  arch: "H, BM@6, N@6",
+  cable: "max(T), length",
+};
 
 export function formFor(editor) {
   const { data } = editor;
@@ -33,11 +105,22 @@ export function formFor(editor) {
     data.moving && moving(fields, data),
     fields.group(
       "Question",
-      fields.row([["find"]], fields.list("Find (leave empty for the usual answers)", data, "find", EXAMPLES[data.kind], true)),
-      fields.row([["title"], ["units"]], [
-        fields.key("Title", data, "title", "", true),
-        fields.choice("Units of plain numbers", { "kN m": "kN and m", "N mm": "N and mm", "t m": "t and m", "kip ft": "kip and ft" }, data.units ?? "kN m", (units) => (data.units = units)),
-      ]),
+      fields.row(
+        [["find"]],
+        fields.list("Find (leave empty for the usual answers)", data, "find", EXAMPLES[data.kind], true),
+      ),
+      fields.row(
+        [["title"], ["units"]],
+        [
+          fields.key("Title", data, "title", "", true),
+          fields.choice(
+            "Units of plain numbers",
+            { "kN m": "kN and m", "N mm": "N and mm", "t m": "t and m", "kip ft": "kip and ft" },
+            data.units ?? "kN m",
+            (units) => (data.units = units),
+          ),
+        ],
+      ),
     ),
   ];
 }
@@ -46,19 +129,38 @@ function shortForm(fields, data) {
   const entries = Object.entries(SHORT_FORMS[data.kind] ?? {});
   if (!entries.length) return el("p", { class: "help" }, "This kind of problem is edited in its problem file.");
   const controls = entries.map(([key, [label, ...choices]]) =>
-    choices.length ? fields.choice(label, optionsOf(...choices), data[key] ?? choices[0], (value) => (data[key] = value)) : fields.key(label, data, key));
-  return [data.section && section(fields, data), fields.group("Data", fields.row(entries.map(([key]) => [key]), controls))];
+    choices.length
+      ? fields.choice(label, optionsOf(...choices), data[key] ?? choices[0], (value) => (data[key] = value))
+      : fields.key(label, data, key),
+  );
+  return [
+    data.section && section(fields, data),
+    fields.group(
+      "Data",
+      fields.row(
+        entries.map(([key]) => [key]),
+        controls,
+      ),
+    ),
+  ];
 }
 
 function section(fields, data) {
   const shape = structure.mapOf(data.section);
   const sizes = SHAPES[shape.shape] ?? [];
   const usual = { b: "100", d: "200", inner: "80", tf: "10", tw: "10" };
-  const reshape = (name) => (data.section = { shape: name, ...Object.fromEntries(SHAPES[name].map((key) => [key, shape[key] ?? usual[key]])) });
-  return fields.group("Section", fields.row([["section"]], [
-    fields.choice("Shape", optionsOf(...Object.keys(SHAPES)), shape.shape, reshape),
-    sizes.map((key) => fields.key(SIZES[key], shape, key)),
-  ]));
+  const reshape = (name) =>
+    (data.section = { shape: name, ...Object.fromEntries(SHAPES[name].map((key) => [key, shape[key] ?? usual[key]])) });
+  return fields.group(
+    "Section",
+    fields.row(
+      [["section"]],
+      [
+        fields.choice("Shape", optionsOf(...Object.keys(SHAPES)), shape.shape, reshape),
+        sizes.map((key) => fields.key(SIZES[key], shape, key)),
+      ],
+    ),
+  );
 }
 
 function loads(fields, data, drawn) {
@@ -68,23 +170,67 @@ function loads(fields, data, drawn) {
     const load = structure.mapOf(entry);
     const kind = Object.keys(LOADS).find((key) => key in load);
     const remove = button("Remove", () => fields.editor.change(() => data.loads.splice(index, 1)), { class: "quiet" });
-    if (!kind) return fields.row([["loads", index]], [el("p", { class: "help" }, "See the problem file for this load."), remove], "entry");
-    const places = PLACES[kind].filter((key) => key !== "member" || (drawn && (data.kind !== "truss" || kind !== "point")));
+    if (!kind)
+      return fields.row(
+        [["loads", index]],
+        [el("p", { class: "help" }, "See the problem file for this load."), remove],
+        "entry",
+      );
+    const places = PLACES[kind].filter(
+      (key) => key !== "member" || (drawn && (data.kind !== "truss" || kind !== "point")),
+    );
     const setMember = (name) => (name ? (load.member = name) : delete load.member);
-    return fields.row([["loads", index]], [
-      kind === "uvl"
-        ? fields.typed("Varying load", structure.listOf(load.uvl).join(", "), (text) => (load.uvl = text.split(",").map((part) => part.trim())), "0, 12")
-        : typeof load[kind] === "string" ? fields.typed(LOADS[kind], load[kind], (text) => (load[kind] = text)) : fields.key(LOADS[kind], load, kind),
-      places.map((key) => (key === "member"
-        ? fields.choice("On", { "": kind === "point" || kind === "moment" ? "A joint" : "All", ...Object.fromEntries(memberNames.map((name) => [name, name])) }, load.member ?? "", setMember)
-        : fields.key(key[0].toUpperCase() + key.slice(1), load, key, { from: "start", to: "end" }[key]))),
-      drawn && ["point", "udl", "uvl", "settlement"].includes(kind) && fields.choice("Direction", optionsOf("down", "up", "left", "right"), load.dir ?? "down", (way) => (load.dir = way)),
-      remove,
-    ], "entry");
+    return fields.row(
+      [["loads", index]],
+      [
+        kind === "uvl"
+          ? fields.typed(
+              "Varying load",
+              structure.listOf(load.uvl).join(", "),
+              (text) => (load.uvl = text.split(",").map((part) => part.trim())),
+              "0, 12",
+            )
+          : typeof load[kind] === "string"
+            ? fields.typed(LOADS[kind], load[kind], (text) => (load[kind] = text))
+            : fields.key(LOADS[kind], load, kind),
+        places.map((key) =>
+          key === "member"
+            ? fields.choice(
+                "On",
+                {
+                  "": kind === "point" || kind === "moment" ? "A joint" : "All",
+                  ...Object.fromEntries(memberNames.map((name) => [name, name])),
+                },
+                load.member ?? "",
+                setMember,
+              )
+            : fields.key(key[0].toUpperCase() + key.slice(1), load, key, { from: "start", to: "end" }[key]),
+        ),
+        drawn &&
+          ["point", "udl", "uvl", "settlement"].includes(kind) &&
+          fields.choice(
+            "Direction",
+            optionsOf("down", "up", "left", "right"),
+            load.dir ?? "down",
+            (way) => (load.dir = way),
+          ),
+        remove,
+      ],
+      "entry",
+    );
   });
-  const kinds = !drawn ? ["point", "udl"] : data.kind === "truss" ? ["point", "settlement", "temperature", "lack_of_fit"] : ["point", "udl", "uvl", "moment", "settlement", "temperature"];
+  const kinds = !drawn
+    ? ["point", "udl"]
+    : data.kind === "truss"
+      ? ["point", "settlement", "temperature", "lack_of_fit"]
+      : ["point", "udl", "uvl", "moment", "settlement", "temperature"];
   const add = (kind) => structure.addLoad(data, newLoad(kind, data, memberNames[0]));
-  const adder = fields.choice("Add a load", { "": "Choose…", ...Object.fromEntries(kinds.map((kind) => [kind, LOADS[kind]])) }, "", add);
+  const adder = fields.choice(
+    "Add a load",
+    { "": "Choose…", ...Object.fromEntries(kinds.map((kind) => [kind, LOADS[kind]])) },
+    "",
+    add,
+  );
   return fields.group("Loads", rows, fields.row([["loads"]], adder));
 }
 
@@ -92,7 +238,8 @@ function newLoad(kind, data, member) {
   const joint = Object.keys(structure.mapOf(data.joints))[1] ?? "1";
   const size = { uvl: ["0", "10"], settlement: "10 mm", lack_of_fit: "-2 mm", temperature: "20" }[kind] ?? "10";
   if (kind === "temperature") data.alpha ??= "12e-6";
-  if (kind === "settlement") return { settlement: size, at: Object.keys(structure.mapOf(data.supports)).at(-1) ?? joint };
+  if (kind === "settlement")
+    return { settlement: size, at: Object.keys(structure.mapOf(data.supports)).at(-1) ?? joint };
   return { [kind]: size, ...(kind === "point" || kind === "moment" ? { at: joint } : member && { member }) };
 }
 
@@ -102,40 +249,74 @@ function joints(fields, data) {
     const axes = Array.isArray(place)
       ? ["x", "y"].map((label, axis) => fields.typed(label, place[axis], (text) => (place[axis] = text)))
       : fields.typed("x", place, (text) => (data.joints[name] = text));
-    return fields.row([["joints", name], ["supports", name]], [
-      el("b", {}, name),
-      axes,
-      fields.choice("Support", SUPPORTS, structure.supportType(support), (type) => structure.setSupport(data, name, type)),
-      structure.supportType(support) === "spring" && fields.key("Stiffness", support, "k"),
-    ], "entry");
+    return fields.row(
+      [
+        ["joints", name],
+        ["supports", name],
+      ],
+      [
+        el("b", {}, name),
+        axes,
+        fields.choice("Support", SUPPORTS, structure.supportType(support), (type) =>
+          structure.setSupport(data, name, type),
+        ),
+        structure.supportType(support) === "spring" && fields.key("Stiffness", support, "k"),
+      ],
+      "entry",
+    );
   });
-  return fields.group("Joints", rows, el("p", { class: "help" }, "Any size may be a number, carry its own unit (750 mm), or be a symbol (L/2)."));
+  return fields.group(
+    "Joints",
+    rows,
+    el("p", { class: "help" }, "Any size may be a number, carry its own unit (750 mm), or be a symbol (L/2)."),
+  );
 }
 
 function members(fields, data) {
   const all = structure.membersOf(data);
   const keys = data.kind === "truss" ? ["AE"] : ["EI", "Mp"];
-  const own = (member, key) => fields.typed(key, member.properties[key], (text) => {
-    if (text) member.properties[key] = text;
-    else delete member.properties[key];
-    structure.setMembers(data, all);
-  }, "As for all");
+  const own = (member, key) =>
+    fields.typed(
+      key,
+      member.properties[key],
+      (text) => {
+        if (text) member.properties[key] = text;
+        else delete member.properties[key];
+        structure.setMembers(data, all);
+      },
+      "As for all",
+    );
   const shared = data.kind === "truss" ? ["AE", "E", "A", "alpha"] : ["EI", "E", "I", "Mp", "alpha"];
-  const rows = all.map((member) => fields.row([["members", member.name]], [el("b", {}, member.name), keys.map((key) => own(member, key))], "entry"));
+  const rows = all.map((member) =>
+    fields.row([["members", member.name]], [el("b", {}, member.name), keys.map((key) => own(member, key))], "entry"),
+  );
   const differing = all.some((member) => Object.keys(member.properties).length);
   return fields.group(
     "Members",
-    fields.row(shared.map((key) => [key]), [el("b", {}, "All"), shared.map((key) => fields.key(key === "alpha" ? "α" : key, data, key, keys.includes(key) ? key : ""))], "entry"),
+    fields.row(
+      shared.map((key) => [key]),
+      [
+        el("b", {}, "All"),
+        shared.map((key) => fields.key(key === "alpha" ? "α" : key, data, key, keys.includes(key) ? key : "")),
+      ],
+      "entry",
+    ),
     all.length > 1 && el("details", { open: differing }, el("summary", { class: "help" }, "Members that differ"), rows),
   );
 }
 
 function moving(fields, data) {
   const train = structure.mapOf(data.moving);
-  return fields.group("Rolling load", fields.row([["moving"]], [
-    fields.list("Wheels, left to right", train, "loads"),
-    fields.list("Gaps", train, "gaps"),
-    fields.key("or a uniform load", train, "udl"),
-    fields.key("of length", train, "length"),
-  ]));
+  return fields.group(
+    "Rolling load",
+    fields.row(
+      [["moving"]],
+      [
+        fields.list("Wheels, left to right", train, "loads"),
+        fields.list("Gaps", train, "gaps"),
+        fields.key("or a uniform load", train, "udl"),
+        fields.key("of length", train, "length"),
+      ],
+    ),
+  );
 }

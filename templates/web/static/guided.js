@@ -6,7 +6,14 @@ import { busy, button, el, put } from "./dom.js";
 export function guide(holder, id, onFinish) {
   const wrong = {};
   let queue = Promise.resolve(); // In order, as each mark depends on the mistakes before it.
-  put(holder, el("p", { class: "help" }, "Fill in each blank and press Enter. Green is right. Amber follows correctly from an earlier slip of yours."));
+  put(
+    holder,
+    el(
+      "p",
+      { class: "help" },
+      "Fill in each blank and press Enter. Green is right. Amber follows correctly from an earlier slip of yours.",
+    ),
+  );
 
   async function mark(input, feedback) {
     const text = input.value.trim();
@@ -25,16 +32,22 @@ export function guide(holder, id, onFinish) {
     const feedback = el("div", { role: "status" });
     const blanks = [...node.querySelectorAll("input")];
     const enqueue = (input) => (queue = queue.then(() => busy(input, () => mark(input, feedback), feedback)));
-    const onward = button(step.last ? "Finish" : "Next step", () => busy(onward, async () => {
-      await queue;
-      node.innerHTML = step.whole;
-      [feedback, actions].forEach((each) => each.remove());
-      await (step.last ? onFinish() : show(index + 1));
-    }));
-    const reveal = button("Fill in the next one for me", () => {
-      const empty = blanks.find((input) => !input.value.trim());
-      if (empty) enqueue(empty);
-    }, { class: "quiet" });
+    const onward = button(step.last ? "Finish" : "Next step", () =>
+      busy(onward, async () => {
+        await queue;
+        node.innerHTML = step.whole;
+        [feedback, actions].forEach((each) => each.remove());
+        await (step.last ? onFinish() : show(index + 1));
+      }),
+    );
+    const reveal = button(
+      "Fill in the next one for me",
+      () => {
+        const empty = blanks.find((input) => !input.value.trim());
+        if (empty) enqueue(empty);
+      },
+      { class: "quiet" },
+    );
     const actions = el("div", { class: "actions" }, onward, blanks.length > 0 && reveal);
     blanks.forEach((input, n) => {
       input.addEventListener("change", () => input.value.trim() && enqueue(input));

@@ -18,7 +18,11 @@ function arrow([x, y], [dx, dy], length, u) {
 function wall([x, y], other, u) {
   const turn = other ? (-Math.atan2(other[1] - y, other[0] - x) * 180) / Math.PI : -90;
   const hatching = [-2, -1, 0, 1].map((n) => `M0 ${0.45 * n * u} l${-0.45 * u} ${0.45 * u}`);
-  return svg("path", { class: "support", transform: `translate(${x} ${-y}) rotate(${turn})`, d: `M0 ${-0.9 * u} V${0.9 * u} ${hatching.join(" ")}` });
+  return svg("path", {
+    class: "support",
+    transform: `translate(${x} ${-y}) rotate(${turn})`,
+    d: `M0 ${-0.9 * u} V${0.9 * u} ${hatching.join(" ")}`,
+  });
 }
 
 function support(type, at, other, u) {
@@ -33,7 +37,8 @@ function loadMarks(load, data, places, u) {
   if (!a || (!load.member && !(load.at in places) && data.kind !== "beam")) return [];
   const length = Math.hypot(places[b][0] - places[a][0], places[b][1] - places[a][1]);
   const origin = load.member ? 0 : places[a][0];
-  const share = (value, otherwise) => (value === undefined || Number.isNaN(parseFloat(value)) ? otherwise : (parseFloat(value) - origin) / length);
+  const share = (value, otherwise) =>
+    value === undefined || Number.isNaN(parseFloat(value)) ? otherwise : (parseFloat(value) - origin) / length;
   const along = (t) => places[a].map((start, axis) => start + t * (places[b][axis] - start));
   const angle = (parseFloat(load.dir) * Math.PI) / 180;
   const way = WAYS[load.dir] ?? (Number.isNaN(angle) ? WAYS.down : [Math.cos(angle), Math.sin(angle)]);
@@ -46,12 +51,23 @@ function loadMarks(load, data, places, u) {
 }
 
 export function structureMarks(data, places, u) {
-  const placed = Object.fromEntries(Object.keys(mapOf(data.joints)).filter((name) => places[name]).map((name) => [name, places[name]]));
+  const placed = Object.fromEntries(
+    Object.keys(mapOf(data.joints))
+      .filter((name) => places[name])
+      .map((name) => [name, places[name]]),
+  );
   const pinned = (name) => data.kind === "truss" || listOf(data.hinges).includes(name);
-  const neighbour = (name) => membersOf(data).map(({ a, b }) => placed[a === name ? b : b === name ? a : null]).find(Boolean);
+  const neighbour = (name) =>
+    membersOf(data)
+      .map(({ a, b }) => placed[a === name ? b : b === name ? a : null])
+      .find(Boolean);
   return [
-    membersOf(data).filter(({ a, b }) => placed[a] && placed[b]).map(({ a, b }) => line("member", placed[a], placed[b])),
-    Object.entries(mapOf(data.supports)).filter(([name]) => placed[name]).map(([name, kind]) => support(supportType(kind), placed[name], neighbour(name), u)),
+    membersOf(data)
+      .filter(({ a, b }) => placed[a] && placed[b])
+      .map(({ a, b }) => line("member", placed[a], placed[b])),
+    Object.entries(mapOf(data.supports))
+      .filter(([name]) => placed[name])
+      .map(([name, kind]) => support(supportType(kind), placed[name], neighbour(name), u)),
     listOf(data.loads).map((load) => loadMarks(mapOf(load), data, placed, u)),
     Object.entries(placed).map(([name, at]) => [
       ring(pinned(name) ? "hinge" : "joint", at, 0.28 * u),

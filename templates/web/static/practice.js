@@ -13,7 +13,11 @@ function next() {
     const { id, due, review } = await post("next", { ...choice, level: Number(choice.level) });
     history.replaceState(null, "", `#${id}`);
     await show(id);
-    byId("due").textContent = review ? `This one is due for review (${due} due in all).` : due ? `${due} reviews are due in other topics.` : "";
+    byId("due").textContent = review
+      ? `This one is due for review (${due} due in all).`
+      : due
+        ? `${due} reviews are due in other topics.`
+        : "";
     scrollTo(0, 0);
   });
 }

@@ -7,29 +7,63 @@ import { draggable } from "./influence.js";
 export async function showSolution(holder, source, { lead = null, embedded = false } = {}) {
   const state = { first: await post("solution", source), second: null, shown: Infinity };
   const errors = el("div", { role: "alert" });
-  const fetchInto = (slot, method) => busy(holder, async () => {
-    state[slot] = method ? await post("solution", { ...source, method }) : null;
-    draw(slot);
-  }, errors);
+  const fetchInto = (slot, method) =>
+    busy(
+      holder,
+      async () => {
+        state[slot] = method ? await post("solution", { ...source, method }) : null;
+        draw(slot);
+      },
+      errors,
+    );
 
   function draw(focus) {
     const { first, second } = state;
-    const others = Object.fromEntries(Object.entries(first.methods).filter(([name]) => name !== first.method).map(([name, title]) => [name, `Beside: ${title}`]));
+    const others = Object.fromEntries(
+      Object.entries(first.methods)
+        .filter(([name]) => name !== first.method)
+        .map(([name, title]) => [name, `Beside: ${title}`]),
+    );
     const stepping = state.shown !== Infinity;
     const toggle = () => {
       state.shown = stepping ? Infinity : 1;
       draw("stepping");
     };
     const controls = first.method in first.methods && [
-      select(first.methods, first.method, (method) => fetchInto("first", method), { "aria-label": "Method", "data-focus": "first" }),
-      !embedded && Object.keys(others).length > 0 && select({ "": "Compare with…", ...others }, second?.method ?? "", (method) => fetchInto("second", method), { "aria-label": "Compare with", "data-focus": "second" }),
+      select(first.methods, first.method, (method) => fetchInto("first", method), {
+        "aria-label": "Method",
+        "data-focus": "first",
+      }),
+      !embedded &&
+        Object.keys(others).length > 0 &&
+        select({ "": "Compare with…", ...others }, second?.method ?? "", (method) => fetchInto("second", method), {
+          "aria-label": "Compare with",
+          "data-focus": "second",
+        }),
       button("Step by step", toggle, { "aria-pressed": String(stepping), "data-focus": "stepping" }),
-      button("Download PDF", ({ target }) => busy(target, () => download("download", { ...source, method: first.method }, "solution.pdf"))),
+      button("Download PDF", ({ target }) =>
+        busy(target, () => download("download", { ...source, method: first.method }, "solution.pdf")),
+      ),
     ];
     const columns = [first, second].filter(Boolean).map((solution) => column(solution, state));
-    const body = el("div", { class: second ? "compare" : embedded && "embedded" }, columns, embedded && first.lines.map(draggable));
-    const aside = el("aside", {}, el("div", { class: "plate", html: first.figure }), !second && first.lines.slice(0, 1).map(draggable));
-    put(holder, el("div", { class: "actions" }, lead, controls), errors, embedded ? body : el("div", { class: `split ${second ? "comparing" : ""}` }, body, aside));
+    const body = el(
+      "div",
+      { class: second ? "compare" : embedded && "embedded" },
+      columns,
+      embedded && first.lines.map(draggable),
+    );
+    const aside = el(
+      "aside",
+      {},
+      el("div", { class: "plate", html: first.figure }),
+      !second && first.lines.slice(0, 1).map(draggable),
+    );
+    put(
+      holder,
+      el("div", { class: "actions" }, lead, controls),
+      errors,
+      embedded ? body : el("div", { class: `split ${second ? "comparing" : ""}` }, body, aside),
+    );
     holder.querySelector(`[data-focus="${focus}"]`)?.focus();
   }
   draw();
@@ -38,11 +72,15 @@ export async function showSolution(holder, source, { lead = null, embedded = fal
 function column(solution, state) {
   const node = el("div", { class: "reader", html: solution.html });
   const steps = [...node.querySelectorAll(".working, .answer")];
-  const next = button("Next step", () => {
-    state.shown = steps.filter((step) => !step.hidden).length + 1;
-    reveal();
-    steps[state.shown - 1].scrollIntoView({ block: "nearest", behavior: "smooth" });
-  }, { class: "primary" });
+  const next = button(
+    "Next step",
+    () => {
+      state.shown = steps.filter((step) => !step.hidden).length + 1;
+      reveal();
+      steps[state.shown - 1].scrollIntoView({ block: "nearest", behavior: "smooth" });
+    },
+    { class: "primary" },
+  );
   function reveal() {
     steps.forEach((step, index) => (step.hidden = index >= state.shown));
     next.hidden = state.shown >= steps.length;
@@ -57,9 +95,12 @@ function column(solution, state) {
 // Pointing at a value lights up the values that it came from, passing over any that have no place on the page.
 function traceSources(node, { sources }) {
   const places = new Map();
-  for (const each of node.querySelectorAll("[data-name]")) places.set(each.dataset.name, [...(places.get(each.dataset.name) ?? []), each]);
+  for (const each of node.querySelectorAll("[data-name]"))
+    places.set(each.dataset.name, [...(places.get(each.dataset.name) ?? []), each]);
   function visibleSources(name, seen = new Set()) {
-    return (sources[name] ?? []).filter((source) => !seen.has(source) && seen.add(source)).flatMap((source) => places.get(source) ?? visibleSources(source, seen));
+    return (sources[name] ?? [])
+      .filter((source) => !seen.has(source) && seen.add(source))
+      .flatMap((source) => places.get(source) ?? visibleSources(source, seen));
   }
   function point({ target }) {
     node.querySelectorAll(".pointed, .source").forEach((lit) => lit.classList.remove("pointed", "source"));

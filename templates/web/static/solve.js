@@ -47,11 +47,12 @@ for (const blank of document.querySelectorAll("[data-blank]")) {
   blank.onclick = () => edit({ data: { kind: blank.dataset.blank, joints: {}, supports: {} } });
 }
 for (const opener of document.querySelectorAll("[data-open]")) opener.onclick = () => byId("chooser").click();
-byId("chooser").onchange = ({ target }) => busy(byId("main"), async () => {
-  const file = target.files[0];
-  if (file) await edit({ text: (await post("decode", file)).text });
-  target.value = "";
-});
+byId("chooser").onchange = ({ target }) =>
+  busy(byId("main"), async () => {
+    const file = target.files[0];
+    if (file) await edit({ text: (await post("decode", file)).text });
+    target.value = "";
+  });
 byId("form-tab").onclick = () => showTab("form");
 byId("file-tab").onclick = () => showTab("file");
 byId("form").onsubmit = (event) => event.preventDefault();
@@ -69,13 +70,18 @@ byId("share").onclick = async () => {
     toast("Copy the address of this page: it holds the whole problem.");
   }
 };
-byId("solve").onclick = () => busy(byId("solve"), async () => {
-  await editor.settled;
-  const back = button("← Edit", () => history.back(), { class: "quiet" });
-  await showSolution(byId("reading"), { text: editor.text }, { lead: back });
-  history.pushState({ reading: true }, "", location.href);
-  show("reading");
-}, byId("errors"));
+byId("solve").onclick = () =>
+  busy(
+    byId("solve"),
+    async () => {
+      await editor.settled;
+      const back = button("← Edit", () => history.back(), { class: "quiet" });
+      await showSolution(byId("reading"), { text: editor.text }, { lead: back });
+      history.pushState({ reading: true }, "", location.href);
+      show("reading");
+    },
+    byId("errors"),
+  );
 addEventListener("keydown", (event) => {
   const typing = event.target.matches("input, textarea");
   if ((event.ctrlKey || event.metaKey) && event.key === "z" && !typing && !byId("editor").hidden) editor.undo();

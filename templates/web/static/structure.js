@@ -9,10 +9,14 @@ const memberName = (a, b) => (a.length + b.length > 2 ? `${a}-${b}` : a + b);
 // Each member as {name, a, b, properties}. A beam's members run from joint to joint.
 export function membersOf(data) {
   const joints = Object.keys(mapOf(data.joints));
-  const entries = listOf(data.members).flatMap((entry) => (isMap(entry) ? Object.entries(entry) : [[String(entry), {}]]));
+  const entries = listOf(data.members).flatMap((entry) =>
+    isMap(entry) ? Object.entries(entry) : [[String(entry), {}]],
+  );
   const listed = Object.fromEntries(entries);
   const names = data.kind === "beam" ? joints.slice(1).map((b, n) => memberName(joints[n], b)) : Object.keys(listed);
-  return names.map((name) => ({ name, ...endsOf(name, joints), properties: mapOf(listed[name]) })).filter((member) => member.a);
+  return names
+    .map((name) => ({ name, ...endsOf(name, joints), properties: mapOf(listed[name]) }))
+    .filter((member) => member.a);
 }
 
 export function endsOf(name, joints) {
@@ -34,11 +38,14 @@ export function addJoint(data, places, [x, y]) {
   const split = data.kind === "beam" && membersOf(data).find(({ a, b }) => places[a][0] < x && x < places[b][0]);
   joints[name] = data.kind === "beam" ? String(x) : [String(x), String(y)];
   places[name] = [x, y];
-  const order = data.kind === "beam" ? Object.keys(joints).sort((a, b) => places[a][0] - places[b][0]) : Object.keys(joints);
+  const order =
+    data.kind === "beam" ? Object.keys(joints).sort((a, b) => places[a][0] - places[b][0]) : Object.keys(joints);
   if (split) unpin(data, split, places);
   data.joints = Object.fromEntries(order.map((joint) => [joint, joints[joint]]));
   if (split) {
-    const halves = membersOf(data).map((m) => (m.a === name || m.b === name ? { ...m, properties: { ...split.properties } } : m));
+    const halves = membersOf(data).map((m) =>
+      m.a === name || m.b === name ? { ...m, properties: { ...split.properties } } : m,
+    );
     setMembers(data, halves);
   }
   return name;
@@ -47,7 +54,8 @@ export function addJoint(data, places, [x, y]) {
 // Place a beam member's loads by x, so that they stay where they are when the member is split or joined.
 function unpin(data, member, places) {
   const [start, end] = [places[member.a][0], places[member.b][0]];
-  const shifted = (value) => (start === 0 ? value : Number.isNaN(Number(value)) ? `${start} + ${value}` : String(start + Number(value)));
+  const shifted = (value) =>
+    start === 0 ? value : Number.isNaN(Number(value)) ? `${start} + ${value}` : String(start + Number(value));
   for (const load of listOf(data.loads).filter((each) => each.member === member.name)) {
     delete load.member;
     if ("at" in load) load.at = shifted(load.at);
@@ -64,7 +72,10 @@ export function addMember(data, a, b) {
 
 export function removeMember(data, name) {
   const { a, b } = membersOf(data).find((member) => member.name === name);
-  setMembers(data, membersOf(data).filter((member) => member.name !== name));
+  setMembers(
+    data,
+    membersOf(data).filter((member) => member.name !== name),
+  );
   data.loads = listOf(data.loads).filter((load) => load.member !== name);
   for (const joint of [a, b]) {
     if (joint in data.joints && !membersOf(data).some((m) => m.a === joint || m.b === joint)) removeJoint(data, joint);
@@ -75,7 +86,10 @@ export function removeJoint(data, joint, places) {
   const attached = membersOf(data).filter((member) => member.a === joint || member.b === joint);
   const inner = data.kind === "beam" && attached.length === 2 && places?.[joint];
   if (inner) attached.forEach((member) => unpin(data, member, places));
-  setMembers(data, membersOf(data).filter((member) => !attached.includes(member) && member.a !== joint && member.b !== joint));
+  setMembers(
+    data,
+    membersOf(data).filter((member) => !attached.includes(member) && member.a !== joint && member.b !== joint),
+  );
   data.loads = listOf(data.loads).filter((load) => load.at !== joint && !attached.some((m) => m.name === load.member));
   if (data.hinges) data.hinges = listOf(data.hinges).filter((name) => name !== joint);
   delete data.joints[joint];

@@ -6,7 +6,11 @@ const [form, status] = [byId("order"), byId("status")];
 
 function order() {
   const data = new FormData(form);
-  const students = data.get("students").split("\n").map((name) => name.trim()).filter(Boolean);
+  const students = data
+    .get("students")
+    .split("\n")
+    .map((name) => name.trim())
+    .filter(Boolean);
   return { ...Object.fromEntries(data), families: data.getAll("families"), level: Number(data.get("level")), students };
 }
 
@@ -16,9 +20,11 @@ function describe() {
   const { families, students } = order();
   const tooMany = families.length > 20 || students.length > 80;
   form.querySelector("button").disabled = !families.length || tooMany;
-  status.textContent = !families.length ? "Tick the questions to set."
-    : tooMany ? "This page makes up to 20 questions for 80 students. For more, use `tutor worksheet`."
-    : `${counted(families.length, "question")}, ${students.length ? counted(students.length, "variant") : "the same for everyone"}.`;
+  status.textContent = !families.length
+    ? "Tick the questions to set."
+    : tooMany
+      ? "This page makes up to 20 questions for 80 students. For more, use `tutor worksheet`."
+      : `${counted(families.length, "question")}, ${students.length ? counted(students.length, "variant") : "the same for everyone"}.`;
 }
 
 form.oninput = describe;
