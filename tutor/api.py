@@ -22,7 +22,7 @@ from tutor.study.solving import solution_of
 from tutor.working.solution import WorkedSolution
 
 if TYPE_CHECKING:
-    from tutor.study.marking.marking import Marking
+    from tutor.study.marking.results import Marking
 
 
 class Solution:

@@ -10,8 +10,7 @@ from tutor.render.document import Section, document_of
 from tutor.render.formats import render
 from tutor.render.text import render as as_text
 from tutor.render.text import section_text, wrap
-from tutor.study.marking.marking import Result
-from tutor.study.marking.report import result_text
+from tutor.study.marking.results import Result, result_text
 from tutor.study.practice.questions import Question
 
 

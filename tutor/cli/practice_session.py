@@ -10,7 +10,7 @@ from tutor.cli.asking import ask, open_page, show_hint, show_question, show_resu
 from tutor.errors import ProblemError
 from tutor.render.document import document_of
 from tutor.render.text import box, section_text, wrap
-from tutor.study.marking.marking import Marking, Result
+from tutor.study.marking.results import Marking, Result
 from tutor.study.practice.choosing import Pool, attempt_of
 from tutor.study.practice.guiding import hints, prompts
 from tutor.study.practice.progress import Progress

@@ -1,9 +1,8 @@
 """Marking a student's answers and working."""
 
-import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from sympy import Expr
@@ -17,43 +16,10 @@ from tutor.study.bank.loading import entry_of
 from tutor.study.marking.choices import letters_in, mark_concept, plain_option, right_options
 from tutor.study.marking.comparing import distance, is_rounding_of, is_within, shown
 from tutor.study.marking.ranges import accepted_range
+from tutor.study.marking.results import Marking, Result
 from tutor.study.marking.targets import Targets
 from tutor.study.slips.diagnosing import Diagnoser
 from tutor.working.prose import written
-
-
-@dataclass(frozen=True)
-class Result:
-    quantity: str
-    correct: bool
-    read_as: str
-    expected: str
-    diagnosis: str | None = None  # None where no slip explains a wrong answer.
-    slip: str | None = None  # The slip's short name.
-    step: str = ""  # Where in the worked solution the value is found, or the slip is made.
-    follow_through: bool = False  # Wrong, but right given the student's own earlier values.
-    erratum: str = ""  # What the source prints wrongly for this quantity.
-
-
-@dataclass(frozen=True)
-class Marking:
-    results: tuple[Result, ...]  # In the order of the working.
-
-    @property
-    def correct(self) -> bool:
-        return all(result.correct for result in self.results)
-
-    def render(self, format: str = "text") -> str:
-        """As text or json."""
-        from tutor.study.marking.report import marking_text
-
-        if format not in ("text", "json"):
-            raise ProblemError(f"A marking has no format '{format}'.", "Choose text or json.")
-        data = {"correct": self.correct, "results": [asdict(result) for result in self.results]}
-        return json.dumps(data, indent=2, ensure_ascii=False) + "\n" if format == "json" else marking_text(self)
-
-    def __str__(self) -> str:
-        return self.render()
 
 
 def mark(

@@ -9,7 +9,7 @@ from tutor.study.bank.catalogue import entries
 from tutor.study.bank.entries import Entry
 from tutor.study.families.catalogue import FAMILIES, family_named
 from tutor.study.families.family import Family
-from tutor.study.marking.marking import Marking
+from tutor.study.marking.results import Marking
 from tutor.study.practice.questions import Question
 from tutor.study.practice.records import Attempt
 from tutor.study.practice.reviewing import due_now, mastery

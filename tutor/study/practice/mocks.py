@@ -6,7 +6,7 @@ from dataclasses import replace
 from random import Random
 
 from tutor.errors import ProblemError
-from tutor.study.marking.marking import Marking
+from tutor.study.marking.results import Marking
 from tutor.study.practice.choosing import Pool, attempt_of, fresh_id
 from tutor.study.practice.patterns import Pattern
 from tutor.study.practice.progress import Progress

@@ -21,7 +21,8 @@ from tutor.study.families.catalogue import family_named
 from tutor.study.families.family import Draw, Family
 from tutor.study.marking.choices import mark_concept, right_options
 from tutor.study.marking.comparing import is_within
-from tutor.study.marking.marking import Marker, Marking, mark_concept_question
+from tutor.study.marking.marking import Marker, mark_concept_question
+from tutor.study.marking.results import Marking
 from tutor.study.marking.targets import Targets
 from tutor.study.practice.options import statements, value_options
 from tutor.study.slips.diagnosing import Diagnoser
