@@ -22,6 +22,9 @@ from tutor.study.solving import solution_of
 from tutor.working.solution import WorkedSolution
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from tutor.diagrams import Diagram
     from tutor.study.marking.results import Marking
 
 
@@ -45,8 +48,45 @@ class Solution:
         return self._worked.verified
 
     def render(self, format: str = "text") -> Any:
-        """A string of text, json, markdown, html or latex; or the bytes of a pdf."""
+        """The question, the working and the answers.
+
+        Args:
+            format: "text", "json", "markdown", "html", "latex" or "pdf".
+
+        Returns:
+            A string; or bytes, for a PDF.
+        """
         return render(self._worked, format)
+
+    def diagram(self, name: str, /, **sizes: object) -> "Diagram":
+        """A diagram as two numpy arrays: `x, moments = solution.diagram("BM")`.
+
+        Args:
+            name: "BM", "SF", "AF", "deflection" or "slope"; for one member, "BM_AB" and the like; or an influence
+                line, such as "IL(V_A)". An arch, cable or ring beam has the quantities that vary along it.
+            sizes: Values for any symbols in the diagram, as in `L=6, w="10 kN/m"`.
+
+        Returns:
+            The places and the values there, in the problem's units and signs. At a jump the place is repeated.
+        """
+        from tutor.diagrams import diagram
+
+        return diagram(self._worked, name, sizes)
+
+    def plot(self, name: str, /, ax: "Axes | None" = None, **sizes: object) -> "Axes":
+        """Draw a diagram with matplotlib. A frame's is drawn on the frame, unless one member is named.
+
+        Args:
+            name: As for `diagram`.
+            ax: The axes to draw on. By default, those of a new figure.
+            sizes: As for `diagram`.
+
+        Returns:
+            The axes.
+        """
+        from tutor.diagrams import plot
+
+        return plot(self._worked, name, ax, sizes)
 
     def __str__(self) -> str:
         return str(self.render())
@@ -76,7 +116,14 @@ def _posed(problem: Problem[Any]) -> Problem[Any]:
 
 
 def load(source: str | PathLike[str]) -> Problem[Any]:
-    """The problem in a file, or the one with this id: the bank's, or a fresh question's."""
+    """Read a problem from a file, or fetch it by its id.
+
+    Args:
+        source: A path; the id of a bank problem, such as "workbook/6.C1"; or that of a fresh question.
+
+    Raises:
+        ProblemError: If there is no such problem, or its file cannot be used.
+    """
     return _posed(_problem_named(fspath(source)))
 
 
@@ -95,14 +142,29 @@ def _problem_named(name: str) -> Problem[Any]:
 
 
 def loads(text: str) -> Problem[Any]:
-    """The problem in the text of a problem file."""
+    """Read a problem from text.
+
+    Args:
+        text: What a problem file would hold.
+
+    Raises:
+        ProblemError: If the text cannot be used. The message names the line and the cause.
+    """
     return _posed(read_problem(text))
 
 
 def solve(problem: Problem[Any], method: str | None = None, layout: str | None = None) -> Solution:
-    """By the named method; else by the problem's own; else by the one that an examiner would expect.
+    """Work a problem by a hand method, and check the answers.
 
-    `layout` is "coordinates" or "transformation", for the matrix methods.
+    Args:
+        problem: From `load` or `loads`.
+        method: One of the names that `methods` gives. By default, the problem's own, or else the one that an
+            examiner would expect.
+        layout: "coordinates" or "transformation", for the matrix methods.
+
+    Raises:
+        ProblemError: If the method does not apply, or the problem has no answer.
+        SelfCheckError: If the tutor has a fault, so that no answer can be trusted.
     """
     if layout is not None:
         chosen = Node(layout, 0, "layout").choice(("coordinates", "transformation"))
@@ -111,14 +173,30 @@ def solve(problem: Problem[Any], method: str | None = None, layout: str | None =
 
 
 def methods(problem: Problem[Any]) -> list[str]:
-    """The names of the methods that apply."""
+    """The names of the methods that can solve a problem.
+
+    Args:
+        problem: From `load` or `loads`.
+    """
     return applicable(problem)
 
 
 def check(
     problem: Problem[Any], answers: Mapping[str, object] | Sequence[object] | str, method: str | None = None
 ) -> "Marking":
-    """Mark answers by name, or one answer alone. The result has `correct`, `results` and `render`."""
+    """Mark a student's answers, and name the slip behind a wrong one.
+
+    Args:
+        problem: From `load` or `loads`.
+        answers: One answer; a list, in the order asked; or a mapping by name, such as `{"M_BA": "2.74 kN m"}`.
+        method: The method whose working the names belong to, if it is not the usual one.
+
+    Returns:
+        A marking, with `correct`, `results` and `render`.
+
+    Raises:
+        ProblemError: If an answer cannot be read. That is never marked as wrong.
+    """
     from tutor.study.marking.marking import mark
 
     return mark(problem, answers, method)

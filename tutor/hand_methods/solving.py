@@ -1,6 +1,6 @@
 """From a problem to a checked solution."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -8,6 +8,7 @@ from typing import Any
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import DIGITS, is_approximate
 from tutor.errors import ProblemError, SelfCheckError, listed
 from tutor.faults import explain_fault
@@ -19,6 +20,8 @@ from tutor.hand_methods.inverse import solve_inverse
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
 from tutor.questions.posing import pose
 from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
@@ -87,6 +90,19 @@ def _solution(
         f"Some values have no short exact form, so they were worked to {DIGITS} digits." if rounded else "",
         tuple(remarks_on(problem, name, work.answers, reference)) if checked else (),
     )
+
+
+def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> Sequence[Curve]:
+    """Those that the method's answers are checked against."""
+    if problem.option("moving") or problem.kind == "truss":
+        raise ProblemError("There is no one diagram for this problem.", "Ask for an influence line, such as IL(V_A).")
+    if method_name not in ("plastic", "rayleigh-ritz"):  # The others all have the elastic diagrams.
+        method_name = "stiffness" if isinstance(problem.subject, Structure) else problem.kind
+        problem = replace(problem, find=(Quantity("max", quantity.dimension, of=quantity),))
+    diagrams = _reference(method_name, problem).diagrams
+    if diagrams is None:
+        raise ProblemError(f"A {problem.kind} has no diagrams.")
+    return diagrams(quantity)
 
 
 def _reference(name: str, problem: Problem[Any]) -> Reference:

@@ -1,11 +1,12 @@
 """A whole question: what is given, and what is asked."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from sympy import Expr, Symbol
 
+from tutor.algebra.exact import substitute
 from tutor.algebra.ordering import Ordering
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension, Units
@@ -51,6 +52,18 @@ class Problem(Generic[Subject]):
         """Without x, or the stand-ins of a formula: only the problem's own symbols are known to be positive."""
         values = values_in((self.subject, self.options, self.such_that))
         return {each for value in values for each in value.free_symbols if each.is_positive}
+
+    def with_symbols(self, values: Mapping[Symbol, Expr]) -> "Problem[Any]":
+        """With these values in place of their symbols."""
+        known: Problem[Any] = with_values(self, lambda value: substitute(value, values))
+        return known.knowing(Ordering(tuple(fact for fact in known.ordering.facts if not fact.is_number)))
+
+    def knowing(self, ordering: Ordering) -> "Problem[Any]":
+        """With this knowledge of how its symbols compare. The subject gets it too, if it keeps any."""
+        subject: Any = self.subject
+        if hasattr(subject, "ordering"):
+            subject = replace(subject, ordering=ordering)
+        return replace(self, subject=subject, ordering=ordering)
 
     @property
     def in_conditions(self) -> tuple[Quantity, ...]:

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from tutor.algebra.exact import substitute, symbol
-from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, listed, printable
 from tutor.model.problem import Problem, values_in, with_values
 from tutor.model.quantities import Quantity
@@ -118,7 +117,7 @@ def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
         lets=lets,
         remarks=tuple(printable(remark) for remark in (*context.remarks, *context.sizes.remarks)),
     )
-    return _knowing(problem, context.ordering)
+    return problem.knowing(context.ordering)
 
 
 def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
@@ -127,7 +126,8 @@ def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), problem.kind)
     context.dimensions = dict(problem.dimensions)
     context.givens.settled = dict(problem.lets)
-    return _knowing(replace(problem, find=tuple(_quantity(text, problem, context) for text in texts)), context.ordering)
+    find = tuple(_quantity(text, problem, context) for text in texts)
+    return replace(problem, find=find).knowing(context.ordering)
 
 
 def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
@@ -142,11 +142,6 @@ def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
         if name is None:
             raise
     return Quantity("symbol", context.dimension_of(name), index=name, text=text)
-
-
-def _knowing(problem: Problem[Any], ordering: Ordering) -> Problem[Any]:
-    subject = replace(problem.subject, ordering=ordering) if hasattr(problem.subject, "ordering") else problem.subject
-    return replace(problem, subject=subject, ordering=ordering)
 
 
 def _kind_of(document: Node) -> str:

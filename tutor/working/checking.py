@@ -1,12 +1,13 @@
 """The self-check: a solution is given out only if it agrees with an independent route."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 
 from sympy import Expr, MatrixBase
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X, same
 from tutor.algebra.ordering import Ordering
 from tutor.errors import SelfCheckError, Undecidable
@@ -18,6 +19,8 @@ _NO_ANSWER = "This is a fault in the tutor, so no answer is shown. Please report
 
 # Given a quantity and its value, what sampling finds that belies it; or None.
 Surveyor = Callable[[Quantity, Expr, Sampler], str | None]
+# The diagrams of a quantity such as BM or SF_AB, with x measured as its argmax is. A frame has one for each member.
+Diagrams = Callable[[Quantity], Sequence[Curve]]
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Reference:
     route: str  # Completes "checked against ...".
     measure: Callable[[Quantity], Expr | None]
     surveyor: Surveyor | None = None
+    diagrams: Diagrams | None = None
 
 
 def self_check(work: Working, reference: Reference) -> int:

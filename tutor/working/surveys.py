@@ -1,20 +1,22 @@
 """Testing extremes and points of contraflexure by sampling the reference's diagrams."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 
 from sympy import Expr
 
-from tutor.algebra.curves import Curve
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.sampling.diagrams import STEPS, fault_in_extreme, fault_in_place, fault_in_sign_change
 from tutor.sampling.sampler import Sampler
-from tutor.working.checking import Surveyor
+from tutor.working.checking import Diagrams, Reference, Surveyor
 
 
-def along_diagrams(curves_of: Callable[[Quantity], Sequence[Curve]]) -> Surveyor:
-    """`curves_of` gives the diagrams of a quantity such as BM or SF_AB, with x measured as its argmax is."""
+def with_diagrams(route: str, measure: Callable[[Quantity], Expr | None], curves_of: Diagrams) -> Reference:
+    """A reference whose extremes are tested along its own diagrams."""
+    return Reference(route, measure, along_diagrams(curves_of), curves_of)
 
+
+def along_diagrams(curves_of: Diagrams) -> Surveyor:
     diagrams = cache(curves_of)
 
     def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:

@@ -28,7 +28,7 @@ from tutor.sketch.structures import StructureDrawing
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.recorder import Working, unknown
-from tutor.working.surveys import along_diagrams
+from tutor.working.surveys import with_diagrams
 from tutor.working.terms import Number, add_up, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
@@ -129,7 +129,7 @@ def reference(problem: Problem[Structure]) -> Reference:
         curve = approximation.curve(inner)
         return [curve.shifted(-curve.start) if inner.end else curve]
 
-    return Reference(route, approximation.measure, along_diagrams(curves_of))
+    return with_diagrams(route, approximation.measure, curves_of)
 
 
 METHOD = Method("Rayleigh-Ritz", objection, solve, reference)

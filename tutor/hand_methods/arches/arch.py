@@ -14,7 +14,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import along_diagrams
+from tutor.working.surveys import with_diagrams
 
 
 def record_arch(rib: Rib) -> Sections:
@@ -58,7 +58,7 @@ def reference(problem: Problem[Arch]) -> Reference:
     determinate = problem.subject.hinges == 3
     route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
     response = analyse_arch(problem.subject)
-    return Reference(route, response.measure, along_diagrams(lambda inner: [response.curve(inner.name)]))
+    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)])
 
 
 METHOD = Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)

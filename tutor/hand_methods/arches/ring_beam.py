@@ -19,7 +19,7 @@ from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
 from tutor.working.checking import Reference
 from tutor.working.naming import SAGGING, UPWARD
 from tutor.working.recorder import Working
-from tutor.working.surveys import along_diagrams
+from tutor.working.surveys import with_diagrams
 from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
 
 _REACTION, _AT_SUPPORT, _AT_MIDSPAN = (
@@ -134,8 +134,11 @@ def solve(problem: Problem[RingBeam], work: Working) -> None:
 
 def reference(problem: Problem[RingBeam]) -> Reference:
     route = "the equilibrium of the arc from a support to each section"
-    surveyor = along_diagrams(lambda inner: [ring_curve(problem.subject, inner.name, problem.ordering)])
-    return Reference(route, lambda quantity: measure_ring(problem.subject, quantity), surveyor)
+    return with_diagrams(
+        route,
+        lambda quantity: measure_ring(problem.subject, quantity),
+        lambda inner: [ring_curve(problem.subject, inner.name, problem.ordering)],
+    )
 
 
 METHOD = Method("Analysis of a ring beam", lambda problem: None, solve, reference)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import same
 from tutor.errors import ProblemError
 from tutor.hand_methods.arches.words import GROWTH
@@ -124,14 +125,18 @@ def solve(problem: Problem[Cable], work: Working) -> None:
 def reference(problem: Problem[Cable]) -> Reference:
     response = analyse_cable(problem.subject)
     setting = problem.subject.setting
-    along_cable = along_diagrams(lambda inner: [response.hanging.curve(inner.name)])
+
+    def curves(inner: Quantity) -> list[Curve]:
+        return [response.hanging.curve(inner.name)]
+
+    along_cable = along_diagrams(curves)
 
     def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
         if quantity == PULL and setting.kind == "dip" and setting.at is None:  # H rests on where the cable is lowest.
             return along_cable(GREATEST_DIP, setting.value, sampler)
         return along_cable(quantity, value, sampler)
 
-    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault)
+    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault, curves)
 
 
 METHOD = Method("Analysis of a cable", lambda problem: None, solve, reference)

@@ -13,7 +13,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import MOMENT
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import along_diagrams
+from tutor.working.surveys import with_diagrams
 
 
 def _usual_quantities(girder: Girder) -> list[Quantity]:
@@ -38,8 +38,11 @@ def solve(problem: Problem[SuspensionBridge], work: Working) -> None:
 
 def reference(problem: Problem[SuspensionBridge]) -> Reference:
     response = analyse_bridge(problem.subject)
-    surveyor = along_diagrams(lambda inner: [response.curve(inner.name)])
-    return Reference("the equilibrium of the girder and the cable apart", response.measure, surveyor)
+    return with_diagrams(
+        "the equilibrium of the girder and the cable apart",
+        response.measure,
+        lambda inner: [response.curve(inner.name)],
+    )
 
 
 METHOD = Method("Analysis of a suspension bridge", objection_if_nothing_moves, solve, reference)

@@ -18,7 +18,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import along_diagrams
+from tutor.working.surveys import with_diagrams
 
 ROUTE = "an exact solution of the whole structure's equilibrium and compatibility equations"
 _BEFORE_ANY_SOLVING = ("DF", "FEM")
@@ -67,4 +67,4 @@ def reference_solution(problem: Problem[Structure]) -> Reference:
     def look_up(quantity: Quantity) -> Expr | None:
         return measure(response_for(quantity), quantity)
 
-    return Reference(ROUTE, look_up, along_diagrams(lambda inner: curves_of(response_for(inner), inner)))
+    return with_diagrams(ROUTE, look_up, lambda inner: curves_of(response_for(inner), inner))

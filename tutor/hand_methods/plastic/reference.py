@@ -61,7 +61,7 @@ def reference(problem: Problem[Structure]) -> Reference:
 
     elastic = any(each.name in ELASTIC for each in question.asked)
     other = "an exact elastic solution of the whole structure" if elastic else _TRIAL_BEAM
-    return Reference(_STATIC if question.needs_collapse else other, look_up, fault)
+    return Reference(_STATIC if question.needs_collapse else other, look_up, fault, curves)
 
 
 def _design_factor(problem: Problem[Structure]) -> Expr:
