@@ -1,15 +1,21 @@
 """Ways to catch a wrong value that the tutor's own check has passed."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import partial
 from random import Random
 from typing import Any
 
-from sympy import Expr, log
+import yaml
+from sympy import Expr, S, log
 
 import tutor
 from benchmarks.sweep.families.catalogue import Case
-from benchmarks.sweep.sizes import agree, as_floats
+from benchmarks.sweep.independent import elastic_value, load_factor
+from benchmarks.sweep.marching import Model
+from benchmarks.sweep.sizes import agree, as_floats, usual_numbers, with_numbers
 
 Answers = dict[str, Any]
 Finding = tuple[str, str, str]  # Its sort, the method, and what was seen.
@@ -60,3 +66,63 @@ def unlike_with_numbers(
             formula = as_floats(answers[method][name], numbers)
             if not agree(formula, as_floats(value, numbers)):
                 yield "wrong value", method, f"{name} is {formula} from its formula, but {value} with {given}"
+
+
+def unlike_elastic_solver(
+    text: str, answers: dict[str, Answers], numbers: Mapping[str, Expr], checks: Counter[str]
+) -> Iterator[Finding]:
+    """An inverse problem is solved with its root in place, and must then meet its condition."""
+    data = yaml.load(text, yaml.BaseLoader)
+    claims = {
+        name: (method, value) for method, found in exact_and_elastic(answers).items() for name, value in found.items()
+    }
+    if not claims or data["kind"] not in ("beam", "frame", "truss") or "moving" in data or "coordinates" in data:
+        return
+    if not data.get("loads") or list(answers) == ["indeterminacy"]:  # It may be unstable.
+        return
+    for name, target in data.pop("such_that", {}).items():
+        unknown = data["find"][0]
+        method, root = claims.pop(unknown)
+        numbers = {**numbers, unknown: root}
+        with suppress(ValueError):  # It may be an expression in other quantities.
+            claims[name] = method, S(float(target))
+    # With no `find`, an end moment may be named by a whole span of several members, and that cannot be asked for.
+    ends = {f"M_{end}" for member in tutor.loads(text).subject.members for end in member.ends}
+    names = [name for name in claims if name in ends or not re.fullmatch("M_[A-Z]{2}", name)]
+    if not names:
+        return
+    problem = tutor.loads(yaml.safe_dump({**data, "find": names}, sort_keys=False))
+    model = Model(problem.subject, partial(with_numbers, numbers=numbers))
+    for quantity in problem.find:
+        if (expected := elastic_value(model, quantity)) is not None:
+            checks["values compared with a numerical solver"] += 1
+            method, value = claims[str(quantity)]
+            noise = 1e-8 if quantity.name in ("dv", "dh", "theta") else 1e-4
+            if not agree(as_floats(value, numbers), [expected], 1e-5, noise):
+                yield "wrong value", method, f"{quantity} is {value}, but {expected} by quadrature with {numbers}"
+
+
+def unlike_linear_programme(
+    case: Case, answers: dict[str, Answers], numbers: Mapping[str, Expr], checks: Counter[str]
+) -> Iterator[Finding]:
+    """At the Mp that is found to be needed, the load factor must be 1."""
+    found = answers["plastic"]
+    (claimed,) = as_floats(found.get("load_factor", S.One), numbers)
+    if "Mp" in found:
+        numbers = {**numbers, "Mp": with_numbers(found["Mp"], numbers)}
+    expected = load_factor(case.data(), numbers)
+    checks["collapse loads compared with a linear programme"] += 1
+    if expected is None or not agree([claimed], [expected], 1e-3):
+        yield "wrong value", "plastic", f"the load factor is {claimed}, but {expected} by a linear programme"
+
+
+def findings(case: Case, text: str, answers: dict[str, Answers], checks: Counter[str]) -> Iterator[Finding]:
+    """Every comparison that fits the problem. `checks` counts them."""
+    numbers = usual_numbers(tutor.loads(text))
+    yield from logs_of_symbols(answers)
+    yield from disagreements(answers, numbers, checks)
+    yield from unlike_elastic_solver(text, answers, numbers, checks)
+    if case.family in ("beam-collapse", "frame-collapse"):
+        yield from unlike_linear_programme(case, answers, numbers, checks)
+    if case.symbolic:
+        yield from unlike_with_numbers(case, answers, numbers, checks)

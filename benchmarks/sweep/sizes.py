@@ -5,6 +5,7 @@ from typing import Any
 
 from sympy import Expr, MatrixBase, Rational
 
+from tutor.algebra.exact import X
 from tutor.model.problem import Problem
 
 _USUAL = {"L": 6, "a": 2, "b": 3, "h": 4, "d": 1.25, "t": 10, "e": 0.25, "R": 5, "W": 20, "w": 7, "P": 900, "M": 30,
@@ -14,7 +15,7 @@ _USUAL = {"L": 6, "a": 2, "b": 3, "h": 4, "d": 1.25, "t": 10, "e": 0.25, "R": 5,
 
 def usual_numbers(problem: Problem[Any]) -> dict[str, Expr]:
     """Round ones, unless they go against what the problem assumes."""
-    numbers = {each.name: Rational(str(_USUAL.get(each.name, 3))) for each in problem.symbols}
+    numbers = {each.name: _usual(each.name) for each in problem.symbols}
     if all(as_floats(fact, numbers)[0] > 0 for fact in problem.ordering.facts):
         return numbers
     return {each.name: Rational(f"{problem.ordering.sample(each):.4g}") for each in problem.symbols}
@@ -26,8 +27,15 @@ def as_floats(value: Any, numbers: Mapping[str, Expr]) -> list[float]:
         return [number for entry in value for number in as_floats(entry, numbers)]
     if not isinstance(value, Expr):  # The yes or no of `stable`.
         return [float(bool(value))]
-    sizes = {each: numbers.get(each.name, Rational(str(_USUAL.get(each.name, 3)))) for each in value.free_symbols}
-    return [float(value.xreplace(sizes).evalf(30))]
+    return [float(with_numbers(value, numbers).evalf(30))]
+
+
+def with_numbers(value: Expr, numbers: Mapping[str, Expr]) -> Expr:
+    return value.xreplace({each: numbers.get(each.name, _usual(each.name)) for each in value.free_symbols - {X}})
+
+
+def _usual(name: str) -> Expr:
+    return Rational(str(_USUAL.get(name, 3)))
 
 
 def agree(first: list[float], second: list[float], tolerance: float = 1e-7, floor: float = 1e-14) -> bool:

@@ -4,17 +4,24 @@ import json
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 from time import process_time
 from typing import Any
 
 import yaml
 
 import tutor
-from benchmarks.sweep.comparing import Answers, disagreements, logs_of_symbols, unlike_with_numbers
+from benchmarks.sweep.comparing import Answers, findings
 from benchmarks.sweep.families.catalogue import Case
 from benchmarks.sweep.faults import Fault, OutOfTime, cpu_limit, fault_from
-from benchmarks.sweep.sizes import usual_numbers
 from tutor.errors import Undecidable
+from tutor.model.problem import Problem
+from tutor.render.document import document_of
+from tutor.render.formats import render
+from tutor.render.json import render as as_json
+from tutor.render.text import render as as_text
+from tutor.study.solving import solution_of
+from tutor.working.solution import WorkedSolution
 
 COSTLY_FORMATS = ("markdown", "html", "latex", "pdf")
 _SLOW_SECONDS = 5
@@ -62,6 +69,7 @@ class Trial:
         self.cut_off = _CUT_OFF_SECONDS if timed else None
         self.outcome = Outcome(case)
         self.text = ""  # It gains the assumptions that the tutor advises.
+        self.started = 0.0  # When the solve in hand began.
 
     def run(self) -> Outcome:
         started = process_time()
@@ -75,7 +83,7 @@ class Trial:
     def _every_method(self) -> None:
         with cpu_limit(self.cut_off):
             self.text = self.case.text()
-            problem = tutor.loads(self.text)
+            problem = _read(self.text)
             self.outcome.kind = problem.kind
             methods = tutor.methods(problem)
         if not methods:
@@ -89,34 +97,36 @@ class Trial:
                 self._compare(answers)
 
     def _attempt(self, method: str) -> Answers | None:
-        started = process_time()
+        self.started = process_time()
         seconds = None
         formats = []
         try:
             with cpu_limit(self.cut_off):
-                solution, started = self._solve_as_advised(method)
-                _write(solution, "text")
-            seconds = process_time() - started
-            formats.append("text")
-            for name in ["json", *self.rotation.formats_for(method)]:
+                solution = self._solve_as_advised(method)
+                document = document_of(solution)  # Made once for both formats, as it takes most of their time.
+                _require_content(as_text(document))
+            seconds = process_time() - self.started
+            _require_content(json.loads(as_json(solution, document))["answers"])
+            formats += ["text", "json"]
+            for name in self.rotation.formats_for(method):
                 with cpu_limit(self.cut_off):
-                    _write(solution, name)
+                    _require_content(render(solution, name))
                 formats.append(name)
         except (Exception, OutOfTime) as error:
             self.outcome.faults.append(fault_from(error, method, self.text))
             return None
         finally:
-            self.outcome.solves.append(Solve(method, tuple(formats), seconds or process_time() - started))
+            self.outcome.solves.append(Solve(method, tuple(formats), seconds or process_time() - self.started))
         if self.timed and seconds > _SLOW_SECONDS:
             self.outcome.faults.append(Fault("slow", self.case.family, f"{seconds:.1f} s", method, self.text))
-        return solution.answers
+        return tutor.Solution(solution).answers
 
-    def _solve_as_advised(self, method: str) -> tuple[tutor.Solution, float]:
-        """Any advice to assume something is pasted in, as a student would. Also gives the time of the last start."""
+    def _solve_as_advised(self, method: str) -> WorkedSolution:
+        """Any advice to assume something is pasted in, as a student would."""
         while True:
-            started = process_time()
+            self.started = process_time()
             try:
-                return tutor.solve(tutor.loads(self.text), method), started
+                return solution_of(_read(self.text), method)
             except Undecidable as doubt:
                 advice = re.search(r"assume: \[(.*?)\]", str(doubt))
                 body, _, line = self.text.partition("assume: ")
@@ -127,18 +137,15 @@ class Trial:
                 self.outcome.checks["assumptions pasted"] += 1
 
     def _compare(self, answers: dict[str, Answers]) -> None:
-        numbers = usual_numbers(tutor.loads(self.text))
-        checks = self.outcome.checks
-        found = [*logs_of_symbols(answers), *disagreements(answers, numbers, checks)]
-        if self.case.symbolic:
-            found += unlike_with_numbers(self.case, answers, numbers, checks)
-        for sort, method, detail in found:
+        for sort, method, detail in findings(self.case, self.text, answers, self.outcome.checks):
             self.outcome.faults.append(Fault(sort, self.case.family, detail, method, self.text))
 
 
-def _write(solution: tutor.Solution, format: str) -> None:
-    written: Any = solution.render(format)
-    if format == "json":
-        written = json.loads(written)["answers"]
+@lru_cache(maxsize=1)
+def _read(text: str) -> Problem[Any]:
+    return tutor.loads(text)
+
+
+def _require_content(written: object) -> None:
     if not written:
-        raise ValueError(f"The {format} is empty.")
+        raise ValueError("Nothing was written.")

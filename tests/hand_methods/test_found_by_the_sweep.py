@@ -1,8 +1,45 @@
 """Faults that the sweep found in arches, cables, members, trusses and collapse."""
 
-from tests.support.solving import assert_answers
+import pytest
+
+import tutor
+from tests.support.solving import assert_answers, problem
 
 
 def test_a_ring_beam_may_have_an_unknown_load():
     ring = {"kind": "ring-beam", "radius": 5, "supports": 4, "udl": "w", "such_that": {"V_support": 100}}
     assert_answers(ring, None, {"w": "40/pi"}, 1e-12)
+
+
+def test_an_unknown_may_share_its_name_with_a_value_of_the_working():
+    bridge = {"kind": "suspension-bridge", "hinges": 2, "span": 60, "dip": 6, "loads": [{"point": "2W", "at": 20}]}
+    assert_answers(bridge, None, {"W": 40}, such_that={"H": 100})  # H = 2W × L/8d
+
+
+PROPPED = {"kind": "beam", "joints": {"A": 0, "B": 6}, "supports": {"A": "fixed", "B": "roller"}}
+TWO_SPANS = {
+    "kind": "beam",
+    "joints": {"A": 0, "B": 6, "C": 10},
+    "supports": {"A": "fixed", "B": "roller", "C": "fixed"},
+    "loads": [{"udl": 10, "member": "AB"}],
+}
+
+
+@pytest.mark.parametrize(
+    ("source", "changes"),
+    [
+        (TWO_SPANS, {"find": ["M_CB"]}),  # BC is still indeterminate when AB collapses.
+        (PROPPED, {"loads": [{"point": 10, "at": "B"}]}),  # Nothing bends.
+        (PROPPED, {"loads": [{"udl": "w"}], "such_that": {"V_B": 9}, "find": ["w"]}),  # Mp alone fixes V_B.
+        (PROPPED, {"loads": [{"udl": "w"}], "such_that": {"dv@3": 0.01}, "find": ["w"], "EI": 9000}),
+    ],
+)
+def test_plastic_analysis_is_not_listed_where_it_would_refuse(source, changes):
+    listed = tutor.methods(problem(source, **changes))
+    assert "slope-deflection" in listed
+    assert "plastic" not in listed
+
+
+def test_plastic_analysis_is_listed_for_a_force_that_the_mechanism_settles():
+    assert "plastic" in tutor.methods(problem(TWO_SPANS, find=["V_A"]))
+    assert_answers(TWO_SPANS, "plastic", {"V_A": "4*Mp/3"})  # w = 16Mp/L², and V = wL/2.

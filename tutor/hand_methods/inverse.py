@@ -142,9 +142,11 @@ def _record(work: Working, problem: Problem[Any], wanted: Quantity, roots: list[
             lowest = Polynomial(cleared.coefficients[powers[0] :])
             monic = approximate(lowest.scaled(1 / lowest.coefficients[-1]).in_terms_of(unknown))
             equation += work.prose(", or {}", row(working_form(monic), EQUALS, NOUGHT))
-    found = work.let(
-        wanted, Number(roots[0], tuple(values[side].name for side in problem.in_conditions)), reason=equation
-    )
+    root = Number(roots[0], tuple(values[side].name for side in problem.in_conditions))
+    if wanted in work:  # The method has a value of its own by this name, such as a girder's total load W.
+        found = work.let(f"{wanted.key}_required", root, wanted.dimension, label=wanted.key, reason=equation)
+    else:
+        found = work.let(wanted, root, reason=equation)
     if roots[1:]:
         work.say("The smallest root is taken. The condition also holds at {}.", (roots[1], wanted.dimension))
     given, needed = _sides(problem, trial, {unknown: roots[0]})

@@ -7,9 +7,10 @@ from random import Random
 from sympy import Expr
 
 from benchmarks.sweep.draw import Data, Draw, file_text
-from benchmarks.sweep.families import beams, collapse, frames, inverse, members, rolling, spans, trusses
+from benchmarks.sweep.families import as_typed, beams, collapse, frames, inverse, members, rolling, spans, trusses
 
 _SYMBOLIC_SHARE = 0.35
+_NUMERICAL = ("inverse", "relation", "shorthand")
 
 # A beam is solved by about ten methods and a dam by one, so the weights are not the shares of the solves.
 FAMILIES: dict[str, tuple[Callable[[Draw], Data], float]] = {
@@ -48,6 +49,8 @@ FAMILIES: dict[str, tuple[Callable[[Draw], Data], float]] = {
     "dam": (members.dam, 4),
     "bar": (members.bar, 4),
     "inverse": (inverse.question, 6),
+    "relation": (as_typed.relation, 0.7),
+    "shorthand": (as_typed.shorthand, 2),
 }
 
 
@@ -60,7 +63,7 @@ class Case:
 
     @property
     def symbolic(self) -> bool:
-        return self.family != "inverse" and Random(f"symbols {self.seed}").random() < _SYMBOLIC_SHARE
+        return self.family not in _NUMERICAL and Random(f"symbols {self.seed}").random() < _SYMBOLIC_SHARE
 
     def data(self, numbers: Mapping[str, Expr] | None = None) -> Data:
         make, _ = FAMILIES[self.family]
