@@ -109,8 +109,19 @@ def test_the_moment_over_a_roller_in_a_condition():
         ({"loads": [{"moment": "-5P", "at": "A"}]}, "P", 40, "kN"),
         ({"loads": [{"point": "P", "at": 5}], "assume": ["P > 1"]}, "P", 40, "kN"),
         ({"loads": [{"point": 40, "at": "10 - b"}]}, "b", 5, "m"),
+        ({"loads": [{"point": 40, "at": "L/n"}]}, "n", 2, ""),
+        ({"loads": [{"point": "nW", "at": 5}], "let": {"W": 10}}, "n", 4, ""),
+        ({"loads": [{"point": "wL", "at": 5}]}, "w", 4, "kN/m"),
+        ({"loads": [{"point": "Wu", "at": 5}]}, "Wu", 40, "kN"),
     ],
 )
 def test_an_unknown_gets_its_true_unit(changes, unknown, value, unit):
     solution = assert_answers(SIMPLE, None, {unknown: value}, such_that={"V_A": 20}, **changes)
     assert solution.problem.units.text(solution.answers[0].quantity.dimension) == unit
+
+
+@pytest.mark.parametrize(
+    ("condition", "w"), [({"V_A": "20 kN up"}, 4), ({"theta_B": "0.05 acw"}, 12), ({"max(dv) in mm": "L/384"}, 2)]
+)
+def test_a_condition_in_a_students_words(condition, w):
+    assert_answers(SIMPLE, None, {"w": w}, EI=10000, loads=[{"udl": "w"}], such_that=condition)

@@ -143,3 +143,37 @@ def test_a_crash_is_a_plain_message_that_names_other_methods(monkeypatch):
     monkeypatch.setattr("tutor.hand_methods.common.follow_up.FollowUp.find_all", lambda *_: [][0])
     with pytest.raises(tutor.SelfCheckError, match="three-moment could not finish.*Try another method: moment-dist"):
         worked(TWO_SPANS, "three-moment")
+
+
+@pytest.mark.parametrize("members", [["AB", "BC", "DC"], ["BA", "DC", "CB"]])
+def test_a_knee_hogs_however_its_members_are_spelt(members):
+    portal = "kind: frame\njoints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\nsupports: {A: fixed, D: fixed}"
+    loads = [{"udl": 10, "member": "BC"}]
+    assert_answers(portal, None, {"M_B": "-22.5", "moment at C": "-22.5"}, members=members, loads=loads)
+
+
+def test_a_moment_that_jumps_at_a_couple():
+    changes = {"loads": [{"moment": 20, "at": "B"}], "find": ["moment at B"]}
+    solution = worked(TWO_SPANS, **changes)
+    assert solution.answers[0].value.value == 10
+    assert "BM_left@4 is −10 kN·m" in remarks_of(solution)
+    assert all(tutor.check(problem(TWO_SPANS, **changes), {"M_B": typed}).correct for typed in ("10", "-10"))
+
+
+def test_m_b_and_r_b_under_a_load_that_moves():
+    expected = {"IL(M_B)@2": "-3/8", "IL(support moment at B)@2": "-3/8"}  # −a(L² − a²)/4L²
+    assert_answers(TWO_SPANS, None, expected, loads=[])
+    supports = {"A": "pin", "B": {"type": "roller", "angle": 150}}
+    assert_answers(SIMPLE, None, {"R_B": "8/sqrt(3)"}, supports=supports)
+    assert_answers(SIMPLE, None, {"max(R_B)": "20/sqrt(3)"}, supports=supports, loads=[], moving={"loads": [10]})
+
+
+def test_a_factor_that_makes_the_analysis_plastic_says_so():
+    remarks = remarks_of(worked(FIXED, Mp=100, safety_factor="1.5", find=["max(BM)"]))
+    assert "values at plastic collapse" in remarks and "no effect" not in remarks
+
+
+def test_an_answer_in_the_questions_own_terms():
+    assert tutor.check(problem(ARCH, find=["H"]), "25 kN inward").correct
+    assert not tutor.check(problem(ARCH, find=["H"]), "25 outward").correct
+    assert tutor.check(problem(SIMPLE, loads=[{"udl": "w"}], find=["BM@L/2"]), "wL^2/8").correct

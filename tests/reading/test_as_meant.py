@@ -259,3 +259,53 @@ def test_an_ordinary_file_gets_no_remark():
 def test_a_frames_load_whose_direction_or_measure_was_left_out(load, remark):
     frame = "kind: frame\njoints: {A: [0, 0], B: [0, 4], C: [4, 7]}\nmembers: [AB, BC]\nsupports: {A: fixed}"
     assert remark in problem(frame, loads=[load]).remarks[0]
+
+
+TRUSS = "kind: truss\njoints: {A: [0, 0], B: [8, 0], C: [4, 3]}\nmembers: [AB, BC, AC]\nsupports: {A: pin, B: roller}"
+BLOCK = "kind: eccentric-load\nload: 600\nsection: {shape: rectangle, b: 2, d: 3}"
+
+
+@pytest.mark.parametrize(
+    ("source", "changes", "expected"),
+    [
+        (SIMPLE, {"loads": [{"point": 10, "at": 3, "dir": "-pi/6"}]}, {"V_A": "2.5"}),
+        (SIMPLE, {"loads": [{"moment": -12, "at": 3, "dir": "anticlockwise"}]}, {"V_A": 2}),
+        (SIMPLE, {"loads": [{"point": 10, "at": "a"}], "assume": ["a < L/2"]}, {"BM@L/2": "5*a"}),
+        (SIMPLE, {"loads": [{"moment": "wL2/6", "at": "B"}]}, {"V_B": "w"}),
+        (TRUSS, {"alpha": "5e-6 /°F", "loads": [{"temperature": 50}]}, {"dh_B": "0.002"}),
+        (TRUSS, {"alpha": "5e-6", "loads": [{"temperature": "50 °F"}]}, {"dh_B": "0.002"}),
+        (TRUSS, {"loads": [{"point": "P", "at": "C"}], "such_that": {"F_AC": "10 (C)"}}, {"P": 12}),
+        (TRUSS, {"deck": ["A", "C", "B"]}, {"IL(V_B)@L/4": "1/4"}),
+        (BLOCK, {"ex": "b/6"}, {"stress_min": 0}),
+        (
+            CANTILEVER,
+            {"joints": {"A": 0, "C": 1, "B": 3}, "members": {"AB": "2I"}, "loads": AT_THE_TIP},
+            {"dv_B": "45/EI"},
+        ),
+    ],
+)
+def test_what_one_part_of_a_file_says_about_another(source, changes, expected):
+    assert_answers(source, None, expected, **changes)
+
+
+@pytest.mark.parametrize(
+    ("source", "changes", "remark"),
+    [
+        (TWO_SPANS, {"E": "200 GPa", "I": "1e8 mm4", "members": {"AB": {"I": 2}}}, "write 2I"),
+        (SIMPLE, {"E": "200 MPa", "I": "108 mm4"}, "E = 200 MPa.*GPa.*I = 108 mm⁴.*write 1e8"),
+        (SIMPLE, {"loads": [{"settlement": "-10 mm", "at": "B"}]}, "makes the support rise"),
+        (SIMPLE, {"loads": [{"point": -1, "dir": "left", "at": 2}]}, "opposite to 'dir: left'"),
+        ("kind: cable\nspan: 100\nloads: [{udl: 10}]", {"dip": "1/10"}, "dip: L/10"),
+    ],
+)
+def test_more_readings_that_get_a_remark(source, changes, remark):
+    assert re.search(remark, " ".join(problem(source, **changes).remarks))
+
+
+@pytest.mark.parametrize(
+    ("load", "cause"),
+    [({"point": 10, "at": "AB/2"}, "A is a joint"), ({"moment": 12, "member": "AC", "at": 4}, "which side is loaded")],
+)
+def test_a_place_that_is_not_clear(load, cause):
+    with pytest.raises(ProblemError, match=cause):
+        problem(TWO_SPANS, hinges=["B"], loads=[load])

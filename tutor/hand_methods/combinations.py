@@ -8,11 +8,12 @@ from typing import Any
 
 from sympy import Abs, Expr, S
 
-from tutor.algebra.exact import is_zero, square_root, tidy
+from tutor.algebra.exact import is_zero, same, square_root, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, SelfCheckError
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, stand_in
+from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.naming import UPWARD, words_for
 from tutor.working.recorder import Working
@@ -40,7 +41,7 @@ def record_combinations(work: Working, asked: Sequence[Quantity]) -> None:
         return
     found = {answer.quantity: answer for answer in work.answers}
     if any(quantity.formula is not None for quantity in asked):
-        reactions_only = all(quantity.name == "R" for quantity in asked if quantity.formula is not None)
+        reactions_only = all(quantity.name != "combination" for quantity in asked if quantity.formula is not None)
         work.step("The whole reaction" if reactions_only else "Combine the results")
     work.answers[:] = [_answer(work, quantity, found) for quantity in asked]
 
@@ -48,13 +49,14 @@ def record_combinations(work: Working, asked: Sequence[Quantity]) -> None:
 def _answer(work: Working, quantity: Quantity, found: dict[Quantity, Answer]) -> Answer:
     if quantity not in found:
         parts = [_answer(work, part, found).value for part in quantity.parts]
-        if quantity.name == "R" and (normal := work.get(f"R_{quantity.joint}_normal")):  # Of a sloping roller.
+        formula = _as_term(quantity.formula, parts, work.ordering)
+        normal = work.get(f"R_{quantity.joint}_normal")  # Of a sloping roller, if the method found it on the way.
+        if normal and same(normal.value, formula.value):
             value = work.keep(quantity, normal)
         elif _is_only_vertical(quantity, [part.value for part in parts]):
             value = work.let(quantity, parts[-1], reason="There is no horizontal part", sense=UPWARD)
         else:
-            formula = _as_term(quantity.formula, parts, work.ordering)
-            label = "" if quantity.name == "R" else write(formula, Stage.SYMBOLS)
+            label = write(formula, Stage.SYMBOLS) if quantity.name == "combination" else ""
             value = work.let(quantity, formula, label=label)
         found[quantity] = Answer(quantity, value, words_for(quantity), work.direction(value, value.sense))
     answer = found[quantity]
@@ -108,6 +110,11 @@ def with_combinations(reference: Reference, work: Working) -> Reference:
         value = value.replace(Abs, work.ordering.magnitude)
         return square_root(value.base) if value.is_Pow and value.exp is S.Half else tidy(value)
 
+    def surveyor(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if reference.surveyor is None or quantity.formula is not None:  # Its parts are surveyed in its place.
+            return None
+        return reference.surveyor(quantity, value, sampler)
+
     def independent(part: Quantity) -> Expr:
         if (value := measure(part)) is not None:
             return value
@@ -116,4 +123,4 @@ def with_combinations(reference: Reference, work: Working) -> Reference:
                 return comparison.expected()
         raise SelfCheckError(f"Nothing independent was found to check {part} against.")
 
-    return replace(reference, measure=measure)
+    return replace(reference, measure=measure, surveyor=surveyor)

@@ -92,6 +92,10 @@ def _of_a_structure(problem: Problem[Structure], method: str, asked: set[str]) -
     if method in _BY_STATICS and asked <= _OF_STATICS | {"symbol"}:
         idle = tuple(key for key in _RIGIDITIES if not (bars_yield and key == "A"))
         yield Idle(idle, "what is asked does not depend on stiffness")
+    has_gradient = any(load.difference != 0 for load in heat)
+    has_bars = any(member.is_bar for member in structure.members)
+    if method != "plastic" and {"I", "EI"} & set(problem.keys) and not has_gradient and not has_bars:
+        yield Idle(("section",), "the rigidity is given without it")
     if structure.kind == "truss":
         yield Idle(("EI", "I"), "the bars of a truss do not bend")
     if not any("E" in dict(member.parts) and _uses_modulus(problem, member.is_bar) for member in structure.members):
@@ -114,6 +118,13 @@ def _at_collapse(problem: Problem[Structure], asked: set[str]) -> Iterator[Idle]
             yield Idle(("shape_factor",), "the collapse load depends only on Mp")
     if "symbol" not in asked:
         yield Idle(("load_factor",), "it is used only to find Mp, or a load that is a symbol")
+    if (
+        "Mp" in problem.keys
+        and asked.isdisjoint(_AT_YIELD)
+        and not is_design
+        and not any(m.is_bar for m in structure.members)
+    ):
+        yield Idle(("section", "fy"), "Mp is given")
     if not any(member.is_bar or member.section for member in structure.members):
         yield Idle(("fy",), "it gives Mp only together with a 'section'")
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from sympy import Expr
 
+from tutor.algebra.exact import same
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.combinations import plain_quantities
 from tutor.hand_methods.idle_keys import idle_key_remarks
@@ -20,17 +21,29 @@ from tutor.working.prose import Prose, prose
 from tutor.working.records import Answer
 
 _OPPOSITES = {"BM": ("sagging", "hogging"), "dv": ("downward", "upward"), "SF": ("positive", "negative")}
+_FORCES = {"V", "H", "M", "F", "BM", "SF", "AF", "contraflexure"}
 _NOUNS = {"BM": "moment", "dv": "deflection", "SF": "shear"}
 
 
-def remarks_on(problem: Problem[Any], method: str, answers: Sequence[Answer], reference: Reference) -> list[Prose]:
+def remarks_on(
+    problem: Problem[Any], method: str, was_named: bool, answers: Sequence[Answer], reference: Reference
+) -> list[Prose]:
     asked = plain_quantities([*(answer.quantity for answer in answers), *problem.in_conditions])
     names = {(quantity.of or quantity).name for quantity in asked}
-    remarks = [Prose((text,)) for text in idle_key_remarks(problem, method, names)]
+    texts = []
+    factors = [key for key in problem.keys if key in ("shape_factor", "safety_factor")]
+    if factors and method == "plastic" and not was_named and problem.find and names <= _FORCES:
+        texts.append(
+            f"'{factors[0]}' is given, so these are the values at plastic collapse. "
+            "For the elastic values under the loads as given, remove it."
+        )
+        problem = replace(problem, keys=tuple(key for key in problem.keys if key not in factors))
+    remarks = [Prose((text,)) for text in (*texts, *idle_key_remarks(problem, method, names))]
     for answer in answers:
         if answer.quantity in problem.find:
             remarks += _on_a_moment_reaction(problem, answer.quantity, reference)
             remarks += _on_an_extreme(problem, answer)
+            remarks += _on_a_jump(problem, answer, reference)
     return list(dict.fromkeys(remarks))
 
 
@@ -78,6 +91,19 @@ def _on_a_moment_reaction(problem: Problem[Any], quantity: Quantity, reference: 
 
 def _kind(structure: Structure, joint: str) -> str:
     return structure.support_at[joint].kind.replace("wall-", "")
+
+
+def _on_a_jump(problem: Problem[Any], answer: Answer, reference: Reference) -> Iterator[Prose]:
+    quantity = answer.quantity
+    if problem.kind != "beam" or quantity.name not in ("BM", "SF") or quantity.left or problem.such_that:
+        return
+    left = None
+    with suppress(ProblemError):
+        left = reference.measure(replace(quantity, left=True))
+    if left is not None and not same(left, answer.value.value):
+        text = "The {} jumps at this place. The answer is the value just to its right. Just to its left, {} is {}."
+        just_left = replace(quantity, left=True).key
+        yield prose(text, _NOUNS[quantity.name], just_left, (left, quantity.dimension), units=problem.units)
 
 
 def _on_an_extreme(problem: Problem[Any], answer: Answer) -> Iterator[Prose]:

@@ -58,7 +58,8 @@ def _what_else_to_try(problem: Problem[Any], name: str) -> str:
     with suppress(Exception):  # The same fault may strike again here.
         if others := alternatives(problem, name)[:_MOST_SUGGESTED]:
             return f" Try another method: {listed(others, 'or')}."
-    return " Try numbers in place of the symbols." if problem.symbols else ""
+    has_own_symbols = any(each.name not in ("EI", "AE", "Mp", "fy") for each in problem.symbols)
+    return " Try numbers in place of the symbols." if has_own_symbols else ""
 
 
 def _solution(
@@ -88,7 +89,7 @@ def _solution(
         reference.route,
         compared,
         f"Some values have no short exact form, so they were worked to {DIGITS} digits." if rounded else "",
-        tuple(remarks_on(problem, name, work.answers, reference)) if checked else (),
+        tuple(remarks_on(problem, name, not choice, work.answers, reference)) if checked else (),
     )
 
 

@@ -15,7 +15,7 @@ from tutor.notation.markup import Markup
 from tutor.reading.expressions import parse_expression
 from tutor.reading.spelling import Mender, plain_spelling
 from tutor.reading.units import conversion_factor, split_unit
-from tutor.reading.words import split_direction
+from tutor.reading.words import direction_named, split_direction
 
 MOST_CHARACTERS = 2000
 _ARROWS = {"up": "↑", "down": "↓", "right": "→", "left": "←"}
@@ -97,6 +97,9 @@ def _value(text: str, expected: Expected) -> Reading:
 
 def _without_direction(text: str, expected: Expected) -> tuple[str, int]:
     """The rest of the text, and the sign of its direction: 0 if it gives none."""
+    for own in (own for own in expected.signs if own and not direction_named(own)):  # Such as an arch's "inward".
+        if found := re.fullmatch(rf"(.*[^ ,(A-Za-z]|.*\w(?= ))[ ,(]*{re.escape(own)}s?\)?", text, re.IGNORECASE):
+            return found[1], expected.signs[own]
     rest, word = split_direction(text)
     if lettered := re.fullmatch(r"(.+?)[ ,]*\(([CTct])\)", text) or _bare_letter(text, expected):
         rest, word = lettered[1], "tension" if lettered[2] in "Tt" else "compression"
@@ -110,12 +113,12 @@ def _without_direction(text: str, expected: Expected) -> tuple[str, int]:
 
 
 def _bare_letter(text: str, expected: Expected) -> re.Match[str] | None:
-    """`45 T` is a tension, unless T is a symbol here; so is `45 t`, unless the problem is in tonnes."""
-    found = re.fullmatch(r"(.*[0-9A-Za-z]) +([CTct])|(.*[0-9])([CT])", text)
+    """`45 T` is a tension, unless T is a symbol here. `45 t` is in tonnes."""
+    found = re.fullmatch(r"(.*[0-9A-Za-z]) +([CTc])|(.*[0-9])([CT])", text)
     if found is None or "tension" not in expected.signs:
         return None
     letter = found[2] or found[4]
-    if symbol(letter) in expected.symbols or letter == expected.units.force:
+    if symbol(letter) in expected.symbols:
         return None
     return re.fullmatch(r"(.+?) *(.)", text)
 

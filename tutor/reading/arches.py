@@ -24,7 +24,7 @@ from tutor.model.units import (
 )
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
-from tutor.reading.single_spans import SpanReader, read_alpha
+from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 
 KEYS = ("shape", "hinges", "span", "rise", "level_B", "hinge_at", "EI", "AE", "E", "I", "A", "alpha", "tie", "loads",
         "temperature", "spread")  # fmt: skip
@@ -72,6 +72,7 @@ def _outline(fields: Fields, context: Context) -> Arch:
     context.take_span(span)
     implied = shape == "semicircular" and "rise" not in fields
     rise = tidy(span / 2) if implied else context.positive(fields.need("rise", "rise: 8"), LENGTH)
+    remark_if_too_flat("rise", rise, span, context)
     level = context.value(fields["level_B"], LENGTH) if "level_B" in fields else ZERO
     if not context.require(rise - level):
         raise fields["level_B"].error("Support B must be below the crown.", "'level_B' must be less than 'rise'.")

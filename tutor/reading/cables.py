@@ -10,7 +10,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, AREA, DEFLECTION, FORCE, INTENSITY, LENGTH, MOMENT, STRESS
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
-from tutor.reading.single_spans import SpanReader, read_alpha
+from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 
 _SETTINGS = ("dip", "length", "H", "lowest_at")
 FITTINGS = ("allowable_stress", "anchor")
@@ -46,6 +46,8 @@ def read(kind: str, fields: Fields, context: Context) -> Cable:
         anchor=read_anchor(fields, context),
     )
     _check_loads(cable, fields, context)
+    if cable.setting.kind == "dip" and level == 0:
+        remark_if_too_flat("dip", cable.setting.value, span, context)
     with fields[cable.setting.kind].blamed():
         return _with_possible_setting(cable, context)
 

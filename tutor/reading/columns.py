@@ -8,7 +8,7 @@ from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, RATIO, RIGIDITY, 
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields
 from tutor.reading.quantities import read_listed
-from tutor.reading.section_shapes import read_section
+from tutor.reading.section_shapes import read_sole_section
 
 KEYS = ("length", "ends", "E", "I", "EI", "A", "section", "crushing_stress", "rankine_constant", "safety_factor")
 QUANTITIES = {"Le": LENGTH, "r": DEFLECTION, "slenderness": RATIO, "P_euler": FORCE, "stress_euler": STRESS,
@@ -32,7 +32,7 @@ def read(kind: str, fields: Fields, context: Context) -> Column:
     for first, others in (("section", ("I", "A", "EI")), ("EI", ("E", "I"))):
         if first in fields and (clash := next((key for key in others if key in fields), None)):
             raise fields[clash].error(f"Both {first} and {clash} are given.", "Keep one.")
-    section = read_section(fields["section"], context) if "section" in fields else None
+    section = read_sole_section(fields["section"], context) if "section" in fields else None
     modulus = given.get("E", symbol("E"))
     inertia = given["EI"] / modulus if "EI" in given else given.get("I", symbol("I"))
     return Column(

@@ -10,10 +10,12 @@ from tutor.errors import ProblemError
 from tutor.model.quantities import Quantity, combination, stand_in
 from tutor.model.units import RATIO, Dimension
 from tutor.reading.context import Context
+from tutor.reading.expressions import names_in
 from tutor.reading.nodes import Node
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.symbol_units import dimension_with
 from tutor.reading.units import parse_unit, split_unit
+from tutor.reading.words import split_direction
 
 _PLACE = r"(?: *@ *(?P<place>[\w.]+'*|\([^()]*\)))"
 _PIECE = re.compile(
@@ -22,6 +24,14 @@ _PIECE = re.compile(
     r"|(?:support |bending )?moment at \w+'*"
     r"|[^\W\d_]\w*(?:(?<=\d)-[A-Za-z]+\d+(?!\w))?'*" + _PLACE + "?"
 )
+_WAYS = {
+    name: ways  # What a positive value means, and a negative one.
+    for names, ways in (
+        ("V", ("up", "down")), ("dv", ("down", "up")), ("H dh", ("right", "left")), ("BM", ("sagging", "hogging")),
+        ("M theta", ("clockwise", "anticlockwise")), ("F AF", ("tension", "compression")),
+    )
+    for name in names.split()
+}  # fmt: skip
 _MATRICES = ("K", "flexibility")  # Spelt K and F, which in a sum are far likelier symbols.
 
 
@@ -38,12 +48,18 @@ class ConditionReader:
             in_unit = re.fullmatch(r"(.+?) in (.+)", left_text)
             if in_unit and parse_unit(plain_spelling(in_unit[2])):
                 left_text = in_unit[1]
-                if split_unit(right_text, None, self.symbols)[1] is None:
+                if not names_in(right_text):  # L/360 is a length already.
                     right_text = f"{right_text} {in_unit[2]}"
             left = self._left(left_text)
         with pair[1].blamed():
-            right = self._in_quantities(right_text) or self.context.parse(right_text, left.dimension, "such_that")
-        return left, right
+            size, word = split_direction(right_text)
+            if word is None:
+                return left, self._in_quantities(size) or self.context.parse(size, left.dimension, "such_that")
+            ways = list(_WAYS.get((left.of or left).name, ()))
+            if word not in ways:
+                raise ProblemError(f"The direction in '{right_text}' does not fit {left}.", "Use a sign.")
+            value = self.context.parse(size.lstrip("-−"), left.dimension, "such_that")
+            return left, value if word == ways[0] else -value
 
     def _left(self, text: str) -> Quantity:
         try:

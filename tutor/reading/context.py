@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
-from sympy import Expr
+from sympy import Expr, pi
 
 from tutor.algebra.exact import X, symbol, tidy
 from tutor.algebra.ordering import Ordering
@@ -23,6 +23,7 @@ from tutor.model.units import (
     RATIO,
     ROTATION,
     SECOND_MOMENT,
+    TEMPERATURE,
     Dimension,
     Units,
 )
@@ -33,7 +34,7 @@ from tutor.reading.givens import Givens
 from tutor.reading.nodes import Node
 from tutor.reading.spelling import Mender, plain_spelling
 from tutor.reading.symbol_units import symbol_dimensions
-from tutor.reading.units import Unit, conversion_factor, is_short_ton, split_unit
+from tutor.reading.units import Unit, conversion_factor, is_short_ton, parse_unit, split_unit
 from tutor.reading.unlikely_sizes import UnlikelySizes
 from tutor.reading.vocabulary import Vocabulary
 
@@ -61,6 +62,7 @@ class Context:
         self.dimensions: dict[str, Dimension] = {}  # Of the symbols, once the whole file is read.
         self.sizes = UnlikelySizes(units)
         self.remarks: list[str] = []
+        self.spans_used: dict[str, Expr] = {}  # L or l, once it has been taken for a length.
         self._span: tuple[Expr, str] | None = None  # What L stands for, and that in words.
 
     def remark(self, text: str) -> None:
@@ -82,17 +84,34 @@ class Context:
         if text in self.givens.lets and text not in special:
             return self.givens.whole(text, dimension, key, special)
         expression, unit = split_unit(text, dimension, self.vocabulary.symbols)
+        unit = unit or self._unit_left_out(text, dimension)
         expression = self._mended(expression, dimension)
         names = names_in(expression) - set(special)
         meanings = self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
         typed = parse_expression(expression, meanings, self.vocabulary.symbols)
         self._refuse_if_varying(text, typed, dimension, key, special)
+        if dimension == ANGLE and unit is None and typed.is_number and typed.has(pi):
+            self.remark(f"'{text}' has pi in it, so it is read as an angle in radians.")
+            return tidy(typed * 180 / pi)
         value = self._converted(text, typed, unit, dimension, key) if unit else typed
         if value.is_number:
-            self.sizes.note(key, value, dimension, typed)
+            self.sizes.note(key, value, dimension, typed, unit.text if unit else "")
         elif key != "let":
-            self.symbolic.append((typed, dimension))
+            # In kL, it is the L that makes a length, even where L is a number.
+            as_written = typed if meanings == special else self._as_written(expression, special)
+            self.symbolic.append((as_written, dimension))
         return value
+
+    def _as_written(self, expression: str, special: Mapping[str, Expr]) -> Expr:
+        self.symbolic += [(symbol(letter), LENGTH) for letter in self.spans_used]
+        return parse_expression(expression, special, {*self.vocabulary.symbols, *self.spans_used})
+
+    def _unit_left_out(self, text: str, dimension: Dimension) -> Unit | None:
+        """A temperature and its coefficient are in the same degrees, if only one of them says which."""
+        if not self.vocabulary.in_fahrenheit or dimension not in (TEMPERATURE, EXPANSION) or text[-1] in "CK":
+            return None
+        self.remark(f"'{text}' is read in °F, like the rest of the file.")
+        return parse_unit("°F" if dimension == TEMPERATURE else "/°F")
 
     def spelt_out(self, text: str) -> str:
         """What `let` gives for it, if the text is one of its symbols."""
@@ -101,7 +120,7 @@ class Context:
     def _mended(self, text: str, dimension: Dimension) -> str:
         if len(text) > MOST_CHARACTERS or re.search("[0-9][½¼¾⅓⅔]", text) or re.fullmatch("-?[0-9.]+", text):
             return text
-        mender = Mender(self.vocabulary.symbols)
+        mender = Mender(self.vocabulary.symbols | {"L"} if self.has_span else self.vocabulary.symbols)
         mended = plain = plain_spelling(text)
         if dimension in (EXPANSION, SECOND_MOMENT, AREA, ROTATION, RATIO):
             mended = mender.lone_power(mended)
@@ -166,17 +185,21 @@ class Context:
                 "Only a spread load, and the EI or I of a beam or frame, can vary. For a constant, use another letter.",
             )
 
-    def take_span(self, length: Expr, words: str = "the span") -> None:
+    def take_span(self, length: Expr) -> None:
         """From now on L stands for this length, if it is a number and the file gives L no other meaning."""
         if length.is_number:
-            self._span = length, words
+            self._span = length, "the span"
+            assumed = {each.name for fact in self.ordering.facts for each in fact.free_symbols}
+            values = {symbol(letter): value for letter, value in self._span_in(assumed).items()}
+            if values:
+                self.ordering = Ordering().assuming(*(fact.xreplace(values) for fact in self.ordering.facts))
 
     @contextmanager
     def along(self, length: Expr, member: object) -> Iterator[None]:
         """Where there is no one span, L is the length of the member that is named."""
         before = self._span
-        if before is None:
-            self.take_span(length, f"the length of {member}")
+        if before is None and length.is_number:
+            self._span = length, f"the length of {member}"
         try:
             yield
         finally:
@@ -197,6 +220,7 @@ class Context:
         length, words = self._span
         letters = self.span_letters(" ".join(names))
         for letter in letters:
+            self.spans_used[letter] = length
             self.remark(f"{letter} is taken as {words}, {self.shown(length)}.")
         return dict.fromkeys(letters, length)
 

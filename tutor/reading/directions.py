@@ -1,6 +1,7 @@
 """Directions as people write them beside a value: `10 up`, `15 kN m (acw)`, `45 kN (C)`."""
 
 import re
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -73,9 +74,12 @@ def read_directed(node: Node, dimension: Dimension, fields: Fields, context: Con
 
 def read_turning(node: Node, dimension: Dimension, fields: Fields, context: Context) -> Expr:
     """A couple or a rotation, clockwise positive."""
+    if "dir" in fields and split_direction(context.spelt_out(node.text()))[1] is None:
+        word = direction_named(fields["dir"].text())
+        if word is None:
+            raise node.error(f"'{fields['dir'].text()}' is not a way to turn.", "Say clockwise or anticlockwise.")
+        node = replace(node, content=f"{node.text()} {word}")
     size, word = _size_and_word(node, dimension, fields, context, None)
-    if word is None and "dir" in fields:
-        word = direction_named(fields["dir"].text()) or fields["dir"].text()
     if word is not None and word not in _TURNS:
         raise node.error(f"'{word}' is not a direction for '{node.key}'.", "Say clockwise or anticlockwise.")
     return tidy(size * _TURNS[word or "clockwise"])

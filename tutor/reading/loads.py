@@ -42,15 +42,21 @@ _KEYS = {"point": ("at", "member", "dir"), "udl": _SPREAD, "uvl": _SPREAD, "mome
          "lack_of_fit": ("member",)}  # fmt: skip
 
 
-def remark_if_all_upward(entries: list[Node], context: Context) -> None:
+def remark_on_minus_signs(entries: list[Node], context: Context) -> None:
     """A student who counts up as positive gives every downward load a minus sign."""
-    sizes = []
+    downward = []
     for entry in entries:
         values = {key.text().lower(): value for key, value in entry.pairs()}
-        is_downward = "dir" not in values or values["dir"].text().lower().startswith("down")
-        nodes = [item for key in ("point", "udl", "uvl") if key in values for item in values[key].items()]
-        sizes += [node.text() for node in nodes if is_downward and node.is_text and node.text() != "0"]
-    if sizes and all(size[0] in "-−–" and split_direction(size)[1] is None for size in sizes):
+        sizes = [item for key in ("point", "udl", "uvl", "settlement") if key in values for item in values[key].items()]
+        for size in (size.text() for size in sizes if size.is_text and size.text() != "0"):
+            is_negative = size[0] in "-−–" and split_direction(size)[1] is None
+            if is_negative and "dir" in values and "uvl" not in values:
+                context.remark(f"'{size}' has a minus sign, so it acts opposite to 'dir: {values['dir'].text()}'.")
+            elif is_negative and "settlement" in values:
+                context.remark("A settlement is positive downward, so the minus sign makes the support rise.")
+            elif "dir" not in values and "settlement" not in values:
+                downward.append(is_negative)
+    if downward and all(downward):
         context.remark("Loads are positive downward, so the minus sign makes a load act upward.")
 
 
@@ -110,6 +116,12 @@ class LoadReader:
     def end_at(self, joint: str, member: Node) -> End:
         """The end of the named member that is at this joint."""
         run = self.places.run(member)
+        inner = [end for end in run[1:] if end.near == joint]
+        if inner and any(map(self.structure.is_released, self.structure.ends_at[joint])):
+            raise member.error(
+                f"{member.text()} runs through the hinge at {joint}, so it does not say which side is loaded.",
+                "Name the member on one side of the hinge.",
+            )
         return next((end for end in run if end.near == joint), run[-1].opposite)
 
     def moment(self, fields: Fields) -> list[Load]:

@@ -1,6 +1,7 @@
 """Members."""
 
 from contextlib import nullcontext
+from itertools import pairwise
 
 from tutor.algebra.exact import ZERO, X, substitute, symbol
 from tutor.algebra.functions import function_of
@@ -35,12 +36,16 @@ def read_members(fields: Fields, kind: str, joints: dict[str, Joint], context: C
 
     def add(entry: tuple[Node, Node]) -> None:
         name, details = entry
-        end = end_named(name, joints, spans)
-        if end in members or end.opposite in members:
-            raise name.error(f"Member {end} is given twice.", "Keep one.")
-        with name.blamed():
-            own = as_fields(details, (*PROPERTY_KEYS, "type", "through"))
-            members[end] = _member(end, kind, joints, common, own, context)
+        whole = end_named(name, joints)
+        run = _spans_of(whole, names) if spans else [whole]
+        for end in run:
+            if end in members or end.opposite in members:
+                raise name.error(f"Member {end} is given twice.", "Keep one.")
+            with name.blamed():
+                own = as_fields(details, (*PROPERTY_KEYS, "type", "through"))
+                members[end] = _member(end, kind, joints, common, own, context)
+            if run[1:] and members[end].is_tapered:
+                raise name.error(f"{whole} has a joint within it, so its EI cannot vary.", f"Give {end} its own EI.")
 
     each(entries, add)
     if spans is None:
@@ -52,6 +57,13 @@ def read_members(fields: Fields, kind: str, joints: dict[str, Joint], context: C
         return tuple(
             members.get(s) or members.get(s.opposite) or _member(s, kind, joints, common, plain, context) for s in spans
         )
+
+
+def _spans_of(whole: End, names: list[str]) -> list[End]:
+    """A beam's members from one joint to another."""
+    if names.index(whole.near) > names.index(whole.far):
+        names = names[::-1]
+    return [End(*pair) for pair in pairwise(names[names.index(whole.near) : names.index(whole.far) + 1])] or [whole]
 
 
 def _entries(node: Node) -> list[tuple[Node, Node]]:

@@ -112,6 +112,9 @@ class PlaceReader:
     def _position(self, node: Node) -> Expr:
         value, text = self.context.value(node, LENGTH), node.text()
         lengths = {each for member in self.structure.members for each in member.length.free_symbols}
+        names = sorted(each.name for each in value.free_symbols - lengths)
+        if not value.is_Symbol and (joints := [name for name in names if name in self.structure.places]):
+            raise node.error(f"In '{text}', {joints[0]} is a joint, not a length.", "Give the distance as a number.")
         if not value.is_Symbol or value in lengths:
             return value
         if text[0].isupper():

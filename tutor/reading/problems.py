@@ -110,6 +110,7 @@ def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
     if {"L", "l"} <= set(context.dimensions):
         context.remark("L and l are taken as two different symbols. If they are the same length, use one letter.")
     lets = tuple((name, givens.value(name)) for name in givens.lets if givens.is_plain_value(name))
+    lets += tuple(context.spans_used.items())
     problem = replace(
         problem,
         conversions=tuple(context.conversions),
@@ -132,7 +133,7 @@ def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
 
 def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
     """One of the kind's own; or a symbol of the problem, which an inverse or collapse problem gives a value."""
-    name = next((each.name for each in problem.symbols if text in (each.name, GREEK.get(each.name))), None)
+    name = next((each.name for each in problem.symbols if text in _spellings(each.name)), None)
     try:
         if name is None or not problem.such_that:
             return reader_for(problem.kind).quantity(text, problem.subject, context)
@@ -142,6 +143,10 @@ def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
         if name is None:
             raise
     return Quantity("symbol", context.dimension_of(name), index=name, text=text)
+
+
+def _spellings(name: str) -> tuple[str, ...]:
+    return name, name.replace("_", ""), GREEK.get(name, name)
 
 
 def _kind_of(document: Node) -> str:

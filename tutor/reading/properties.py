@@ -1,5 +1,6 @@
 """The properties of members: those given for all, and a member's own, which may be a multiple of them."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -83,6 +84,7 @@ def _own(common: Properties, own: Fields, end: End, is_bar: bool, context: Conte
     # Read first with EI, I and the rest as symbols, to see which values are multiples of them.
     given = read_properties(own, context, {name: symbol(name) for name in PROPERTIES})
     plain = {key: _with_values(value, values) for key, value in given.items()}
+    _remark_on_bare_multiples(own, given, values, end, context)
     modulus_ratio = tidy(plain["E"] / values.get("E", symbol("E"))) if "E" in plain else None
     for whole, part in _RIGIDITIES:
         key = whole if whole in given else part
@@ -98,6 +100,21 @@ def _own(common: Properties, own: Fields, end: End, is_bar: bool, context: Conte
     if given.get("Mp") is not None and "My" in for_all and "section" not in given and given["Mp"].has(symbol("Mp")):
         plain["My"] = tidy(for_all["My"] * plain["Mp"] / for_all["Mp"])
     return plain
+
+
+def _remark_on_bare_multiples(
+    own: Fields, given: Properties, values: dict[str, Expr], end: End, context: Context
+) -> None:
+    """`I: 2` on a member, beside 1e-4 for the others, was surely meant as 2I."""
+    for key in (key for key in ("EI", "I", "AE", "A", "Mp") if key in own and given[key] is not None):
+        common, text = values.get(key), own[key].text()
+        if common is not None and common.is_number and re.fullmatch(r"[0-9](\.[0-9]+)?", text):
+            times = given[key] / common
+            if max(times, 1 / times) > 20:
+                context.remark(
+                    f"{key} of {end} is read as the plain number {text}, which is far from that of the other members. "
+                    f"For {text} times theirs, write {text}{key}."
+                )
 
 
 def _common_values(for_all: Properties, context: Context) -> dict[str, Expr]:

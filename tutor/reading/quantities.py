@@ -18,8 +18,6 @@ PlaceReader = Callable[[str], Expr]
 def read_quantity(text: str, plain: PlainReader, place: PlaceReader) -> Quantity:
     """`max(...)`, `IL(...)@x` and the like around what the kind itself reads."""
     text = text.strip()
-    if moment := MOMENT_IN_WORDS.fullmatch(text):
-        return replace(_plain(f"BM@{moment['place']}", plain), text=text)
     if wrapped := re.fullmatch(r"(max|min|argmax|argmin) *\((.+)\)", text, re.IGNORECASE):
         operator, inner = wrapped[1].lower(), _plain(wrapped[2], plain)
         return Quantity(operator, LENGTH if operator in EXTREMES[2:] else inner.dimension, of=inner, text=text)
@@ -32,6 +30,8 @@ def read_quantity(text: str, plain: PlainReader, place: PlaceReader) -> Quantity
 
 
 def _plain(text: str, plain: PlainReader) -> Quantity:
+    if moment := MOMENT_IN_WORDS.fullmatch(text.strip()):
+        text = f"BM@{moment['place']}"
     name, sign, where = (part.strip() for part in text.partition("@"))
     if sign and not where:
         raise ProblemError(f"'{text}' has no position after its @.", "For example: BM@3")

@@ -3,7 +3,7 @@
 from sympy import sqrt
 
 from tutor.algebra.exact import is_zero, total
-from tutor.model.geometry import UP, Vector
+from tutor.model.geometry import LEFT, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, LackOfFit, PointLoad, Settlement, SpreadLoad, Temperature
 from tutor.model.quantities import Quantity, of_joint, stand_in
 from tutor.model.structure import Structure, Support
@@ -17,7 +17,11 @@ def whole_reaction(structure: Structure, support: Support, context: Context) -> 
         return vertical
     if len(support.holds) > 1 or support.kind == "guided":
         return resultant(support.joint, (horizontal, vertical))
-    normal = _away_from_the_wall(structure, support, context) if support.kind == "wall-roller" else support.holds[0]
+    normal = support.holds[0]
+    if is_zero(normal.y):
+        normal = _away_from_the_wall(structure, support, context)
+    elif normal.y < 0 and not is_zero(normal.x):  # A slope of 150° is one of −30°.
+        normal = -normal
     part, share = (horizontal, normal.x) if is_zero(normal.y) else (vertical, normal.y)
     return Quantity("R", FORCE, joint=support.joint, formula=stand_in(0) / share, parts=(part,))
 
@@ -51,4 +55,4 @@ def _away_from_the_wall(structure: Structure, support: Support, context: Context
         inward = sample(total(place.x - structure.places[joint].x for place in structure.places.values()))
     side, way = ("right", "left") if inward < 0 else ("left", "right")
     context.remark(f"The wall is taken to be on the {side} of {joint}, so R_{joint} is positive to the {way}.")
-    return -support.holds[0] if inward < 0 else support.holds[0]
+    return LEFT if inward < 0 else RIGHT

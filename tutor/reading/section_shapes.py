@@ -47,6 +47,15 @@ def read_section(node: Node, context: Context) -> Section:
         return Section(shape, tuple(sizes.items()), tuple(_ring(corners) for corners in rings))
 
 
+def read_sole_section(node: Node, context: Context) -> Section:
+    """For a problem about one section, in whose other values b and d are its sizes, as in `ex: b/6`."""
+    section = read_section(node, context)
+    for name, size in section.sizes:
+        if size.is_number and name not in context.unknowns:
+            context.givens.settled[name] = size
+    return section
+
+
 def _sizes_given(fields: Fields, context: Context) -> dict[str, Expr]:
     """In `b: 100, d: 2b`, the b of 2b is the 100."""
     nodes = {name: fields[name] for name in ("b", "d", "t") if name in fields and name not in context.givens}

@@ -9,7 +9,7 @@ from tutor.model.units import AREA, DEFLECTION, MOMENT, RATIO, SECOND_MOMENT, SE
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields
 from tutor.reading.quantities import read_listed
-from tutor.reading.section_shapes import read_section
+from tutor.reading.section_shapes import read_sole_section
 
 KEYS = ("section", "fy", "elastic_depth")
 QUANTITIES = (
@@ -22,7 +22,7 @@ QUANTITIES = (
 
 
 def read(kind: str, fields: Fields, context: Context) -> SectionProblem:
-    section = read_section(fields.need("section", "section: {shape: circle, d: 50 mm}"), context)
+    section = read_sole_section(fields.need("section", "section: {shape: circle, d: 50 mm}"), context)
     core = context.positive(fields["elastic_depth"], DEFLECTION) if "elastic_depth" in fields else None
     if core is not None:
         depth = Outline(section, context.ordering).levels[-1]

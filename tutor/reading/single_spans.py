@@ -14,7 +14,7 @@ from tutor.model.single_span import SPAN
 from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, MOMENT, TEMPERATURE, Dimension
 from tutor.reading.context import Context
 from tutor.reading.directions import is_normal, read_along, read_direction, read_turning
-from tutor.reading.loads import remark_if_all_upward
+from tutor.reading.loads import remark_on_minus_signs
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.quantities import from_table, read_quantity
 from tutor.reading.spread_loads import read_intensity
@@ -68,7 +68,7 @@ class SpanReader:
                 loads.append(self._spread(entry) if kind in ("udl", "uvl") else self._concentrated(entry))
 
         each(fields.entries("loads"), read)
-        remark_if_all_upward(fields.entries("loads"), self.context)
+        remark_on_minus_signs(fields.entries("loads"), self.context)
         return tuple(loads), {kind: total(sizes) for kind, sizes in strains.items()}
 
     def _concentrated(self, entry: Fields) -> SpanLoad:
@@ -103,6 +103,15 @@ class SpanReader:
         if inner.name in varying and inner.at is None and quantity.name not in EXTREMES:
             raise ProblemError(f"'{text}' needs a position.", f"Write {inner.key}@2, or max({inner.key}).")
         return quantity
+
+
+def remark_if_too_flat(key: str, height: Expr, span: Expr, context: Context) -> None:
+    """`dip: 1/10` is likelier a share of the span than 0.1 m."""
+    if height.is_number and span.is_number and 0 < height < min(1, span / 100):
+        context.remark(
+            f"{key} = {context.shown(height)} is very small for this span, and is used as typed. "
+            f"For a share of the span, write it like '{key}: L/10'."
+        )
 
 
 def read_count(node: Node, least: int, most: int) -> int:

@@ -21,7 +21,8 @@ _TEN_E = re.compile(rf"{_NUMBER} *[xX×*] *10[eE]\^?(?P<power>[-+]?[0-9]{{1,2}})
 _POINT_FOR_TIMES = re.compile(r"(?<![0-9.])(?P<number>[0-9]+(?:\.[0-9]+)?)\.10\^(?P<power>-?[0-9]+)")
 _E_NOTATION = re.compile(rf"{_NUMBER} *(?P<e>[eE]) ?\^?(?P<power>[-+]?[0-9]{{1,2}}){_END}")
 _LONE_POWER = re.compile(r"^10 *- *(?P<power>[0-9]{1,2})$")
-_SYMBOL_POWER = re.compile(r"(?<=[A-Za-z])(?P<base>[A-Za-z])(?P<power>[2-5])(?![0-9.^])")
+_SYMBOL_POWER = re.compile(r"(?<=[A-Za-z/])(?P<base>[A-Za-z])(?P<power>[2-5])(?![0-9.^])")
+_FLAT_SUBSCRIPT = re.compile(r"(?<![A-Za-z_])(?:[WwMPq][uo]|[Ww]c)(?![A-Za-z0-9_])")
 _WRONG_CASE = re.compile(r"(?<![A-Za-z_])(?:ei|Ei|eI|El|ae|Ae|ea|Ea|mp|MP|Fy|FY|Pi|PI)(?![A-Za-z_])")
 _RIGHT_CASE = {"ei": "EI", "el": "EI", "ae": "AE", "ea": "AE", "mp": "Mp", "fy": "fy", "pi": "pi"}
 _TIGHT_FRACTION = re.compile(r"(?<![A-Za-z_0-9.^)/])(?P<ratio>[0-9]+/[0-9]+)(?P<symbols>(?![eE][-+]?[0-9])[^\W\d_]+)")
@@ -45,7 +46,7 @@ def without_doubts(text: str) -> str:
     """The text with every doubtful part blanked out. The letters that are left are surely symbols."""
     for doubtful in (_NEGATIVE_POWER, _RUN_ON_POWER, _TEN_E, _E_NOTATION, _SYMBOL_POWER, _WRONG_CASE):
         text = doubtful.sub(" ", text)
-    return with_stars(text)
+    return with_stars(_FLAT_SUBSCRIPT.sub(lambda found: "_".join(found.group()), text))
 
 
 def fractions_first(text: str) -> str:
@@ -65,6 +66,7 @@ class Mender:
         text = _RUN_ON_POWER.sub(self._run_on_power, text)
         text = _E_NOTATION.sub(self._e_notation, text)
         text = _WRONG_CASE.sub(self._right_case, text)
+        text = _FLAT_SUBSCRIPT.sub(self._subscript, text)
         return _SYMBOL_POWER.sub(self._symbol_power, text)
 
     def lone_power(self, text: str) -> str:
@@ -123,6 +125,10 @@ class Mender:
         meant = _RIGHT_CASE[found.group().lower()]
         self._say(found.group(), meant)
         return meant
+
+    def _subscript(self, found: re.Match[str]) -> str:
+        """`Wu` and `Mo` are single symbols, unless the problem has a u or an o."""
+        return found.group() if found.group()[1] in self.symbols else "_".join(found.group())
 
     def _symbol_power(self, found: re.Match[str]) -> str:
         """`wL2`, in a problem that has an L and no L2."""

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
-from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, Quantity, of_end, of_joint
+from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, MOMENT_IN_WORDS, Quantity, of_end, of_joint, stand_in
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
@@ -32,8 +32,12 @@ def bending_moment_for(structure: Structure, joint: str) -> Quantity | None:
     ends = [end for end in structure.ends_at[joint] if not structure.member(end).is_bar]
     if not 1 <= len(ends) <= 2:
         return None
-    member = structure.member(ends[-1])
-    return of_end("BM", member.ends[0], ZERO if member.start.name == joint else member.length)
+    # Sagging has its everyday meaning in the more level member, looked at from the left.
+    runs = {end: structure.ordering.sample(structure.member(end).toward(end).x) for end in ends}
+    end = max(ends, key=lambda each: abs(runs[each]))
+    member = structure.member(end)
+    starts_here = runs[end] > 0 if abs(runs[end]) > 1e-9 else end == member.ends[0]
+    return of_end("BM", end, ZERO) if starts_here else of_end("BM", end.opposite, member.length)
 
 
 class QuantityReader:
@@ -41,13 +45,7 @@ class QuantityReader:
         self.structure, self.context = structure, context
 
     def read(self, text: str) -> Quantity:
-        quantity = read_quantity(text, self.plain, self.x)
-        if quantity.of and quantity.of.formula is not None:
-            joint = quantity.of.joint
-            self.context.remark(
-                f"In '{text}', R_{joint} is read as the vertical reaction. For the other, write H_{joint}."
-            )
-            quantity = replace(quantity, of=of_joint("V", str(joint)))
+        quantity = self._as_meant(read_quantity(text, self.plain, self.x), text.strip())
         inner = quantity.of or quantity
         roams = inner.name in _ALONG and inner.at is None and inner.joint is None
         if quantity.name in EXTREMES:
@@ -56,6 +54,29 @@ class QuantityReader:
         elif roams and not (inner.name == "theta" and inner.end):
             raise ProblemError(f"'{text}' needs a position.", f"Write {inner.key}@2, or max({inner.key}).")
         return quantity
+
+    def _as_meant(self, quantity: Quantity, text: str) -> Quantity:
+        structure, inner = self.structure, quantity.of or quantity
+        moment = MOMENT_IN_WORDS.fullmatch(text)
+        if (
+            moment
+            and moment["place"] in structure.places
+            and (bending := bending_moment_for(structure, moment["place"]))
+        ):
+            return replace(bending, text=text)
+        moves = quantity.of is not None or "moving" in self.context.givens.keys
+        is_always_zero = inner.name == "M" and inner.joint and structure.turns_freely_at(inner.joint)
+        if moves and is_always_zero and (bending := bending_moment_for(structure, str(inner.joint))):
+            self.context.remark(f"In '{text}', M_{inner.joint} is read as the bending moment at {inner.joint}.")
+            return replace(quantity, of=bending) if quantity.of else replace(bending, text=text)
+        if quantity.of is None or inner.formula is None:
+            return quantity
+        of_one_part = replace(quantity, of=inner.parts[-1])
+        is_a_value = quantity.name in ("max", "min") or quantity.at is not None
+        if is_a_value and len(inner.parts) == 1 and (inner.formula / stand_in(0)).is_positive:
+            return replace(quantity, formula=inner.formula, parts=(replace(of_one_part, text=""),))
+        self.context.remark(f"In '{text}', R_{inner.joint} is read as its part {inner.parts[-1]}.")
+        return of_one_part
 
     def plain(self, text: str, where: str | None) -> Quantity:
         for module in _EXTENSIONS:

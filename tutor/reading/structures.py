@@ -10,12 +10,13 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.model.geometry import Vector
+from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Joint, Structure, Support
 from tutor.model.units import LENGTH
 from tutor.reading.context import Context
 from tutor.reading.joining import joined
-from tutor.reading.loads import LoadReader, remark_if_all_upward
+from tutor.reading.loads import LoadReader, remark_on_minus_signs
 from tutor.reading.members import read_members, read_point
 from tutor.reading.names import few, joint_named, new_joint_name, run_named
 from tutor.reading.nodes import Fields, Node, each
@@ -47,16 +48,23 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
     if "releases" in fields:
         structure = replace(structure, releases=_read_releases(fields["releases"], structure))
     loads = each(fields.entries("loads"), LoadReader(structure, context).read)
-    remark_if_all_upward(fields.entries("loads"), context)
+    remark_on_minus_signs(fields.entries("loads"), context)
+    structure = structure.under(*(load for group in loads for load in group))
     _remark_on_a_stray_span(structure, context)
-    return structure.under(*(load for group in loads for load in group))
+    _take_whole_span(structure, context)
+    return structure
 
 
 def quantity(text: str, structure: Structure, context: Context) -> Quantity:
-    if structure.kind == "beam":
-        held = [structure.places[support.joint].x for support in structure.supports]
-        _take_span(held, structure.joints[0].place.x, structure.joints[-1].place.x, context)
+    _take_whole_span(structure, context)
     return QuantityReader(structure, context).read(text)
+
+
+def _take_whole_span(structure: Structure, context: Context) -> None:
+    """For what is read after the loads. In a truss's loads, L is more likely the length of a bar."""
+    held = sorted((structure.places[support.joint].x for support in structure.supports), key=context.ordering.sample)
+    if structure.kind == "beam" or (structure.kind == "truss" and len(held) == 2 and held[0] != held[1]):
+        _take_span(held, structure.joints[0].place.x, structure.joints[-1].place.x, context)
 
 
 def _read_joints(kind: str, fields: Fields, context: Context) -> dict[str, Joint]:
@@ -107,13 +115,13 @@ def _take_span(at_supports: list[Expr], first: Expr, last: Expr, context: Contex
 def note_extent(places: Sequence[tuple[Expr, ...]], kind: str, context: Context) -> None:
     if all(part.is_number for place in places for part in place):
         extent = max(max(axis) - min(axis) for axis in zip(*places, strict=True))
-        context.sizes.note("joints", tidy(extent), LENGTH, extent, f"A {kind} of")
+        context.sizes.note("joints", tidy(extent), LENGTH, extent, label=f"A {kind} of")
 
 
 def _remark_on_a_stray_span(structure: Structure, context: Context) -> None:
     is_numeric = all(place.x.is_number and place.y.is_number for place in structure.places.values())
-    stray = any(value.has(symbol("L")) for value, _ in context.symbolic)
-    if is_numeric and stray and context.vocabulary.may_be_the_span("L"):
+    may_be_stray = is_numeric and "L" in context.vocabulary.symbols and context.vocabulary.may_be_the_span("L")
+    if may_be_stray and any(value.has(symbol("L")) for value in values_in(structure)):
         context.remark("No one length is the span, so L stays a symbol. To give it a value, add 'let: {L: 6}'.")
 
 

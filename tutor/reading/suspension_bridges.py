@@ -6,7 +6,7 @@ from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, STRESS
 from tutor.reading.cables import FITTINGS, OF_ANY_CABLE, check_fittings, read_anchor
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields
-from tutor.reading.single_spans import SpanReader, read_count
+from tutor.reading.single_spans import SpanReader, read_count, remark_if_too_flat
 
 KEYS = ("hinges", "span", "dip", "girders", "theory", "loads", *FITTINGS)
 _MOST_GIRDERS = 20
@@ -19,9 +19,11 @@ def read(kind: str, fields: Fields, context: Context) -> SuspensionBridge:
         raise fields["theory"].error("A three-hinged girder is determinate, so it needs no 'theory'.", "Leave it out.")
     span = context.positive(fields.need("span", "span: 100"), LENGTH)
     reader = SpanReader(context, span, {"C": span / 2})
+    dip = context.positive(fields.need("dip", "dip: 10"), LENGTH)
+    remark_if_too_flat("dip", dip, span, context)
     return SuspensionBridge(
         span=span,
-        dip=context.positive(fields.need("dip", "dip: 10"), LENGTH),
+        dip=dip,
         hinges=hinges,
         girders=read_count(fields["girders"], 1, _MOST_GIRDERS) if "girders" in fields else 1,
         elastic="theory" in fields and fields["theory"].choice(("rigid", "elastic")) == "elastic",

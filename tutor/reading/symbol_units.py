@@ -34,10 +34,17 @@ def symbol_dimensions(values: Sequence[tuple[Expr, Dimension]], names: Sequence[
     while True:
         clues = [clue for term, dimension in terms for clue in _clues(term, dimension, found)]
         clues += [(2, name, _BY_HABIT[name]) for name in sorted(present & set(_BY_HABIT)) if name not in found]
+        clues += [(4, name, usual) for name in sorted(present - set(found)) if (usual := _usual_for(name))]
         if not clues:
             return {name: found.get(name, units.RATIO) for name in names}
         _, name, dimension = min(clues, key=lambda clue: clue[0])
         found[name] = dimension
+
+
+def _usual_for(name: str) -> Dimension | None:
+    if name in GREEK:
+        return None
+    return LENGTH if name[0] in _LENGTH_LETTERS else _LOAD_LETTERS.get(name[0])
 
 
 def _clues(term: Expr, dimension: Dimension, found: Mapping[str, Dimension]) -> Iterator[tuple[int, str, Dimension]]:
@@ -67,7 +74,7 @@ def _clues(term: Expr, dimension: Dimension, found: Mapping[str, Dimension]) -> 
 
 def _by_its_letter(name: str, number: Expr, apparent: Dimension) -> Dimension | None:
     """A number may have a unit of its own: `udl: W/6` spreads a force over 6 m, and `moment: 3W` gives it an arm."""
-    if name[0] in _LENGTH_LETTERS and name not in GREEK and apparent.force == 1:  # As in `udl: 10h`, for water.
+    if _usual_for(name) == LENGTH and apparent.force == 1:  # As in `udl: 10h`, for water.
         return LENGTH
     usual = _LOAD_LETTERS.get(name[0]) if name not in _BY_HABIT else None
     if usual is None or usual.force != apparent.force:

@@ -1,5 +1,6 @@
 """Sizes that no exam sets. They nearly always come from a missing unit, so the remark names the likely one."""
 
+import re
 from dataclasses import dataclass, field
 from math import log
 
@@ -8,7 +9,6 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.model import units as of
 from tutor.model.units import Dimension, Units
-from tutor.notation.amounts import with_unit
 from tutor.notation.expressions import working_form
 from tutor.notation.unicode import to_unicode
 from tutor.reading.spelling import plain_spelling
@@ -65,20 +65,23 @@ class UnlikelySizes:
     units: Units
     found: dict[str, list[str]] = field(default_factory=dict)  # The values, under the advice that they share.
 
-    def note(self, key: str, value: Expr, dimension: Dimension, typed: Expr, label: str = "") -> None:
-        """`value` is in the problem's units, and `typed` is the number before any unit was converted."""
+    def note(self, key: str, value: Expr, dimension: Dimension, typed: Expr, unit: str = "", label: str = "") -> None:
+        """`value` is in the problem's units. `typed` and `unit` are as the file gave them."""
         usual = _BY_KEY.get((dimension, key))
         # Books set a value to 1 for a unit movement, or where only ratios matter.
         if usual is None or not value.is_number or value in (0, 1):
             return
-        if usual.least <= abs(float(value * self.units.size(dimension))) <= usual.most:
+        if key in ("E", "I", "EI") and re.fullmatch("10([2-9]|1[0-9])", str(typed)):
+            advice = f"If it is a power of ten, write 1e{str(typed)[2:]}."
+        elif usual.least <= abs(float(value * self.units.size(dimension))) <= usual.most:
             return
-        shown = to_unicode(with_unit(working_form(value), dimension, self.units))
-        values = self.found.setdefault(_advice(usual, abs(float(typed))), [])
-        text = shown if key in ("such_that", "rectangles") else f"{key} = {shown}"
-        if label:
-            text = f"{label} {shown}"
-        if text not in values:
+        else:
+            advice = _advice(usual, abs(float(typed)))
+        shown = f"{to_unicode(working_form(typed))} {unit or self.units.text(dimension)}".strip()
+        if not label and key not in ("such_that", "rectangles"):
+            label = f"{key} ="
+        values = self.found.setdefault(advice, [])
+        if (text := f"{label} {shown}".strip()) not in values:
             values.append(text)
 
     @property

@@ -36,6 +36,7 @@ class Vocabulary:
     uses: tuple[Use, ...] = ()
     asked: frozenset[str] = frozenset()  # The symbols that stand alone in `find`.
     has_condition: bool = False
+    in_fahrenheit: bool = False
 
     @staticmethod
     def of_symbols(names: Iterable[str]) -> Vocabulary:
@@ -57,8 +58,10 @@ class Vocabulary:
 
 
 def _has_its_own_meaning(use: Use) -> bool:
-    if use.top == "assume" or (use.top == "let" and use.key == use.name.lower() and use.text == use.name):
+    if use.top == "let" and use.key == use.name.lower() and use.text == use.name:
         return True
+    if use.top == "assume":  # Comparing L with numbers alone makes sense only if it has no value.
+        return names_in(use.text) == {use.name}
     if use.top == "joints":
         return not re.fullmatch(rf"[0-9]*{use.name} */ *[0-9]+|0?\.[0-9]+ *{use.name}", use.text)
     if use.key in _SIZES:
@@ -68,10 +71,11 @@ def _has_its_own_meaning(use: Use) -> bool:
 
 def vocabulary_of(document: Node, find: list[str]) -> Vocabulary:
     tops = {key.text().lower(): value for key, value in _pairs(document)}
-    uses = [use for top, node in tops.items() if top != "find" for use in _uses(top, top, node)]
+    texts = [found for top, node in tops.items() if top != "find" for found in _texts(top, top, node)]
+    uses = [use for found in texts for use in _uses(*found)]
     for key, _ in _pairs(tops["let"]) if "let" in tops else ():
         uses += [Use(name, "let", name.lower(), name) for name in names_in(key.text())]
-    alone = [names for text in find if re.fullmatch(r"\w+", text) and len(names := names_in(text)) == 1]
+    alone = [names for text in find if re.fullmatch(r"\w+", text) and len(names := sure_names_in(text)) == 1]
     used = {use.name for use in uses}
     # Beside a symbol, a name such as V_A or H may be a quantity.
     asked = {
@@ -80,7 +84,8 @@ def vocabulary_of(document: Node, find: list[str]) -> Vocabulary:
         for name in names
         if name in used or name.islower() or name in ("EI", "AE", "Mp", "I", "E")
     }
-    return Vocabulary(tuple(uses), frozenset(asked), "such_that" in tops)
+    in_fahrenheit = any(key in _IN_DEGREES and re.search("(F|℉|heit)$", text) for _, key, text in texts)
+    return Vocabulary(tuple(uses), frozenset(asked), "such_that" in tops, in_fahrenheit)
 
 
 def _pairs(node: Node) -> list[tuple[Node, Node]]:
@@ -90,20 +95,25 @@ def _pairs(node: Node) -> list[tuple[Node, Node]]:
     return [pair for pair in node.content if isinstance(pair, tuple) and pair[0].is_text and not pair[0].is_empty]
 
 
-def _uses(top: str, key: str, node: Node) -> Iterator[Use]:
+def _texts(top: str, key: str, node: Node) -> Iterator[tuple[str, str, str]]:
+    """Each value with a letter in it, after its key at the top of the file and its own key."""
     if key in _WORDED:
         return
     if node.is_mapping:
         for name, value in _pairs(node):
-            yield from _uses(top, name.text().lower(), value)
+            yield from _texts(top, name.text().lower(), value)
     elif not isinstance(node.content, str):
         for item in node.items():
-            yield from _uses(top, key, item)
+            yield from _texts(top, key, item)
     elif _may_hold_symbols(top, key, node.content.strip()):
-        text = split_direction(node.content.strip()[:MOST_CHARACTERS])[0]
-        with suppress(ProblemError):  # A unit of the wrong kind, which the reader will report.
-            text = split_unit(text, _IN_DEGREES.get(key))[0]
-        yield from (Use(name, top, key, text) for name in sure_names_in(text))
+        yield top, key, node.content.strip()[:MOST_CHARACTERS]
+
+
+def _uses(top: str, key: str, text: str) -> list[Use]:
+    text = split_direction(text)[0]
+    with suppress(ProblemError):  # A unit of the wrong kind, which the reader will report.
+        text = split_unit(text, _IN_DEGREES.get(key))[0]
+    return [Use(name, top, key, text) for name in sure_names_in(text)]
 
 
 def _may_hold_symbols(top: str, key: str, text: str) -> bool:

@@ -20,6 +20,8 @@ def direction_named(text: str) -> str | None:
 
 def split_direction(text: str) -> tuple[str, str | None]:
     """A value without the direction before or after it, and that direction."""
+    if lettered := re.fullmatch(r"(.+?)[ ,]+\(([CT])\)", text):
+        return lettered[1], "tension" if lettered[2] == "T" else "compression"
     if _ANY_WORD.search(text):
         for name, word in _WORDS.items():
             if found := re.fullmatch(rf"(.+?)[ ,]*(?:{word})|(?:{word}) *(.+)", text, re.IGNORECASE):

@@ -80,9 +80,9 @@ def words_for(quantity: Quantity) -> str:
         )
         return f"{lead} {what}" if what else ""
     if moment := MOMENT_IN_WORDS.fullmatch(quantity.text):
-        return f"{(moment['which'] or 'bending ').lower()}moment at {moment['place']}"
+        return f"{(moment['which'] or 'bending ').lower()}moment at {moment['place']}" + (f" in {end}" if end else "")
     if quantity.name == "BM" and quantity.text.startswith("M_"):
-        return f"bending moment at {quantity.text.removeprefix('M_')}"
+        return f"bending moment at {quantity.text.removeprefix('M_')}" + (f" in {end}" if end else "")
     if quantity.name == "R" and quantity.joint:
         return f"reaction at {quantity.joint}"
     what = _WORDS.get(quantity.name, "").replace("matrix", "coefficient" if quantity.index else "matrix")

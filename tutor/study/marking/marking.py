@@ -89,8 +89,10 @@ class Marker:
     def mark_one(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> tuple[Result, Expr | None]:
         """`mistakes` are the student's earlier wrong values. Also returns the value that was read."""
         targets, entry = self.targets, self.entry
-        if name in targets.stand_ins and not (entry and entry.options) and self.value_of(targets.stand_ins[name], text):
-            result, _ = self.mark_one(targets.stand_ins[name], text, mistakes)
+        stand_ins = [] if entry and entry.options else targets.stand_ins.get(name, [])
+        if stand_ins and self.value_of(stand_ins[0], text) != 0:
+            results = [self.mark_one(other, text, mistakes)[0] for other in stand_ins]
+            result = max(results, key=lambda each: each.correct)
             return replace(result, quantity=name, read_as=f"a bending moment of {result.read_as}"), None
         right, label, chosen = targets.value(name), "", None
         if entry and entry.options and name == targets.asked[0] and (letters := letters_in(text, len(entry.options))):

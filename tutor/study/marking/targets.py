@@ -28,7 +28,7 @@ class Targets:
         self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
         self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
         self.stand_ins = self._bending_moments([*self.asked, *names])
-        names = [*names, *self.stand_ins.values()]
+        names = [*names, *(other for others in self.stand_ins.values() for other in others)]
         further = [
             self._quantity(name) for name in names if name not in self._keys and name not in self.solution.values
         ]
@@ -49,14 +49,20 @@ class Targets:
             hint = suggestion(name, list(self.solution.values))
             raise ProblemError(error.cause, hint if hint.startswith("Did you") else error.fix) from None
 
-    def _bending_moments(self, names: list[str]) -> dict[str, str]:
+    def _bending_moments(self, names: list[str]) -> dict[str, list[str]]:
         """At a pin or roller M_B is the reaction, 0. But students give that name to the bending moment there."""
         structure = self.problem.subject
         if not isinstance(structure, Structure):
             return {}
         hinged = [joint for joint in structure.places if structure.turns_freely_at(joint)]
         joints = {name: find_joint(name.removeprefix("M_"), hinged) for name in names if name.startswith("M_")}
-        return {name: f"BM@{joint}" for name, joint in joints.items() if joint and bending_moment_for(structure, joint)}
+        found = {}
+        for name, joint in joints.items():
+            if joint and bending_moment_for(structure, joint):
+                found[name] = [f"moment at {joint}"]
+                if structure.kind == "beam" and structure.couple_at(joint) != 0:  # It has a value on each side.
+                    found[name].append(f"BM_left@{joint}")
+        return found
 
     def _is_readable(self, quantity: Quantity) -> bool:
         """A usual answer may be about a merged span, which the problem itself does not name."""
