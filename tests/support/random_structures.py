@@ -14,7 +14,9 @@ def stable(make, seed, wanted=lambda structure: True):
     while True:
         data = make(random)
         with suppress(ProblemError):
-            if wanted(structure := problem(data).subject):
+            structure = problem(data).subject
+            # A joint that falls within a member is joined to it, which would change the count.
+            if not structure.wholes and wanted(structure):
                 analyse(structure)
                 return data
 
