@@ -36,8 +36,10 @@ def _written_factors(ratios: Ratios, polynomial: PolyElement) -> list[Expr]:
     term, rest = split_common_term(polynomial)
     one = polynomial.ring.one
     choices = [[(factor, one) for factor in _factors(rest)]]
-    for top, divisor in ratios.by_hypotenuse(rest):
-        choices.append([(one, divisor), *(ratios.reduced((factor, one)) for factor in _factors(top))])
+    for each in ratios.hypotenuses:
+        if rest.degree(each.root) > 0 and rest.degree(each.side) > 1:
+            top, divisor = each.by_side(rest)
+            choices.append([(one, divisor), *(ratios.reduced((factor, one)) for factor in _factors(top))])
     shortest = min(choices, key=lambda choice: sum(len(top) for top in {top for top, _ in choice} if len(top) > 1))
     written = list(Mul.make_args(ratios.expression(term)))
     for top, divisor in shortest:

@@ -1,15 +1,16 @@
 """Expressions as ratios of polynomials, in which square roots obey (√r)² = r."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from math import isqrt
 
 from sympy import ZZ, Add, Expr, Integer, Mul, Pow, Rational, Symbol, default_sort_key, sqrt
 from sympy.polys.rings import PolyElement, PolyRing
 
-from tutor.algebra.divisors import cancelled, cofactors, split_common_term
+from tutor.algebra.divisors import cancelled, cofactors, times
+from tutor.algebra.hypotenuses import Hypotenuse, Ratio, size, substituted, without_hidden_factors
 from tutor.algebra.surds import MOST_ROOTS, coprime_base, is_integer_root
 
-Ratio = tuple[PolyElement, PolyElement]
 _MOST_NUMBER_TERMS = 8
 
 
@@ -73,7 +74,7 @@ class Ratios:
         if value.is_Mul:
             (top, bottom), *factors = map(self.ratio, value.args)
             for over, under in factors:
-                top, bottom = _times(top, over), _times(bottom, under)
+                top, bottom = times(top, over), times(bottom, under)
             return top, bottom
         if value.is_Pow and value.exp.is_Integer:
             return _power(self.ratio(value.base), int(value.exp))
@@ -93,7 +94,7 @@ class Ratios:
     def reduced(self, ratio: Ratio) -> Ratio:
         """The same value with no root raised above the first power."""
         for index, square in self._squares.items():
-            ratio = _without_squares(ratio, index, square)
+            ratio = substituted(ratio, index, square, power=2)
         return ratio
 
     def lowest_terms(self, ratio: Ratio) -> Ratio:
@@ -103,46 +104,45 @@ class Ratios:
         if len(bottom) == 1:
             return top, bottom
         ratio = cancelled(top, bottom)
-        for root, side, square in self._right_triangles():
-            if ratio[1].degree(root) > 0:
-                ratio = min(ratio, self._cancelled_by_hypotenuse(ratio, side, square), key=_size)
-        return self._rationalised(ratio)
+        ratio = self._without_hidden_factors(ratio)
+        roots = [index for index in self._integer_roots if ratio[1].degree(index) > 0]
+        if 0 < len(roots) <= MOST_ROOTS:
+            plain = self._rationalised(ratio, roots)
+            ratio = plain if len(plain[1]) < len(ratio[1]) else ratio
+        return ratio
 
-    def _right_triangles(self) -> Iterable[tuple[int, int, Ratio]]:
-        """Wherever a root is s = √(a² + h²): the generators s and h, and h² as s² − a²."""
-        for root, (radicand, divisor) in self._squares.items():
+    def _without_hidden_factors(self, ratio: Ratio) -> Ratio:
+        present = [each for each in self.hypotenuses if ratio[1].degree(each.root) > 0]
+        together: list[Hypotenuse] = []
+        for each in present:
+            if all(map(each.is_apart_from, together)):
+                together.append(each)
+        roots = sorted({each.root for each in present})
+        if len(together) < len(roots) <= MOST_ROOTS:  # Such as √(L² + h²) with √(4L² + h²).
+            ratio = min(ratio, self._rationalised(ratio, roots), key=size)
+        return without_hidden_factors(ratio, together, self.reduced) if together else ratio
+
+    @cached_property
+    def hypotenuses(self) -> list[Hypotenuse]:
+        """Each way to see a root as √(a² + r). Those whose side is in no other root come first."""
+        radicands = {root: top for root, (top, bottom) in self._squares.items() if bottom == 1}
+        found = []
+        for root, radicand in radicands.items():
             for side, generator in enumerate(self.ring.gens):
                 terms = radicand.new({powers: number for powers, number in radicand.items() if powers[side]})
-                if side not in self._squares and terms and terms == terms.LC * generator**2:
-                    rest = divisor * self.ring.gens[root] ** 2 - (radicand - terms)
-                    yield root, side, (rest, self.ring.ground_new(terms.LC))
+                multiple = isqrt(abs(terms.LC))
+                if side not in self._squares and terms and terms == (multiple * generator) ** 2 != radicand:
+                    found.append(Hypotenuse(root, side, multiple, radicand - terms))
+        return sorted(found, key=lambda each: sum(radicand.degree(each.side) > 0 for radicand in radicands.values()))
 
-    def by_hypotenuse(self, polynomial: PolyElement) -> Iterable[Ratio]:
-        """The other ways to write a polynomial that holds s = √(a² + h²): with h², or a², in terms of s."""
-        for root, side, square in self._right_triangles():
-            if polynomial.degree(root) > 0 and polynomial.degree(side) > 1:
-                yield _without_squares((polynomial, self.ring.one), side, square)
-
-    def _cancelled_by_hypotenuse(self, ratio: Ratio, side: int, square: Ratio) -> Ratio:
-        """Writing s² as a² + h² hides a common factor such as a + s. Writing h² as s² − a² shows it again."""
-        bottom_term, bottom = split_common_term(ratio[1])
-        top, bottom = _without_squares((ratio[0], bottom), side, square)
-        common, top, bottom = cofactors(top, bottom)
-        if common.is_ground:
-            return ratio
-        return cancelled(*self.reduced((top, bottom * bottom_term)))
-
-    def _rationalised(self, ratio: Ratio) -> Ratio:
-        """With no √2 or √3 in the denominator, if that makes it shorter."""
+    def _rationalised(self, ratio: Ratio, roots: list[int]) -> Ratio:
+        """With none of these roots in the denominator."""
         top, bottom = ratio
-        roots = [index for index in self._integer_roots if bottom.degree(index) > 0]
-        if not roots or len(roots) > MOST_ROOTS:
-            return ratio
         for index in roots:
-            conjugate = bottom.new({powers: -number if powers[index] else number for powers, number in bottom.items()})
-            top, bottom = self.reduced((top * conjugate, bottom * conjugate))
-        top, bottom = cancelled(top, bottom)
-        return (top, bottom) if len(bottom) < len(ratio[1]) else ratio
+            if bottom.degree(index) > 0:
+                conjugate = bottom.new({powers: -c if powers[index] else c for powers, c in bottom.items()})
+                top, bottom = self.reduced((top * conjugate, bottom * conjugate))
+        return cancelled(top, bottom)
 
     def has_long_numbers(self, ratio: Ratio) -> bool:
         """Whether it is a sum of simple terms, but for coefficients that are long formulas in π, ln 2 and the like."""
@@ -181,23 +181,6 @@ def _powers_of(generators: list[int], polynomial: PolyElement) -> set[tuple[int,
     return {tuple(powers[index] for index in generators) for powers in polynomial}
 
 
-def _size(ratio: Ratio) -> tuple[int, int]:
-    """The denominator's degree, then the number of terms."""
-    return max(map(sum, ratio[1])), len(ratio[0]) + len(ratio[1])
-
-
-def _times(first: PolyElement, second: PolyElement) -> PolyElement:
-    if len(first) == 1:
-        first, second = second, first
-    if len(second) != 1:
-        return first * second
-    [(powers, number)] = second.items()
-    if number == 1 and not any(powers):
-        return first
-    times = first.ring.monomial_mul
-    return first.new({times(each, powers): coefficient * number for each, coefficient in first.items()})
-
-
 def _sum(ratios: Iterable[Ratio]) -> Ratio:
     tops_over: dict[PolyElement, list[PolyElement]] = {}
     for top, bottom in ratios:
@@ -208,7 +191,7 @@ def _sum(ratios: Iterable[Ratio]) -> Ratio:
     top = _added(tops)
     for under, tops in others:
         _, ours, theirs = cofactors(bottom, under)
-        top, bottom = _times(top, theirs) + _times(_added(tops), ours), _times(bottom, theirs)
+        top, bottom = times(top, theirs) + times(_added(tops), ours), times(bottom, theirs)
     return top, bottom
 
 
@@ -223,23 +206,3 @@ def _added(polynomials: list[PolyElement]) -> PolyElement:
 def _power(ratio: Ratio, exponent: int) -> Ratio:
     top, bottom = ratio if exponent > 0 else ratio[::-1]
     return top ** abs(exponent), bottom ** abs(exponent)
-
-
-def _without_squares(ratio: Ratio, index: int, square: Ratio) -> Ratio:
-    """Put a value, whose denominator is a number, in for the square of one generator."""
-    most = max((powers[index] for polynomial in ratio for powers in polynomial), default=0) // 2
-    if not most:
-        return ratio
-    over, under = square
-
-    def replaced(polynomial: PolyElement) -> PolyElement:
-        groups: list[dict[tuple[int, ...], int]] = [{} for _ in range(most + 1)]
-        for powers, number in polynomial.items():
-            pairs, odd = divmod(powers[index], 2)
-            groups[pairs][(*powers[:index], odd, *powers[index + 1 :])] = number * under.LC ** (most - pairs)
-        result = polynomial.ring.zero
-        for group in reversed(groups):
-            result = result * over + polynomial.new(group)
-        return result
-
-    return replaced(ratio[0]), replaced(ratio[1])

@@ -1,5 +1,6 @@
 """Sets of sizes that obey what a problem says about its symbols, spread right up to the limits that it allows."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 from math import sqrt
@@ -22,6 +23,7 @@ def trials_within(facts: tuple[Expr, ...]) -> Trials | None:
     return _trials(tuple(map(_clear_of_rounding, facts))) or _trials(facts)
 
 
+@lru_cache(maxsize=8192)
 def plain_sign(value: Expr) -> int | None:
     """The sign, where it follows from every symbol being positive."""
     if value.is_Rational:
@@ -36,9 +38,14 @@ def plain_sign(value: Expr) -> int | None:
         signs = [plain_sign(factor) for factor in value.args]
         return None if None in signs else -1 if signs.count(-1) % 2 else 1
     if value.is_Add:
-        signs = [plain_sign(number * rest) for rest, number in components(value).items()]
-        return signs[0] if len(set(signs)) == 1 else None
+        return _common_sign(value.args) or _common_sign(number * rest for rest, number in components(value).items())
     return None
+
+
+def _common_sign(terms: Iterable[Expr]) -> int | None:
+    signs = map(plain_sign, terms)
+    first = next(signs, 0)
+    return first if first is not None and all(sign == first for sign in signs) else None
 
 
 def _clear_of_rounding(fact: Expr) -> Expr:

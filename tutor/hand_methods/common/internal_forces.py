@@ -1,6 +1,9 @@
 """Moment, shear and axial force along each member, and their diagrams."""
 
+from tutor.algebra.curves import Piece
 from tutor.algebra.exact import ZERO
+from tutor.algebra.functions import Polynomial
+from tutor.algebra.ratios import atoms_of, is_root
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.end_shears import shear_direction, shear_name
@@ -14,6 +17,7 @@ from tutor.sketch.movement import deflected_shape
 from tutor.working.terms import NOTHING, Term, add_up, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
+_LONGEST_WITH_A_PEAK = 100  # Operations in an equation with roots. The peak of a longer one fills a page.
 
 
 class InternalForces:
@@ -78,10 +82,13 @@ class InternalForces:
             if kinds[place] == "couple":
                 profile.value_at(term(place), left=True, reason="Just before the couple")
             profile.value_at(term(place), reason="Under the load" if kinds[place] == "point" else "Just after it")
-        with self.work.if_decidable():
-            profile.peaks("Zero shear")
-        with self.work.if_decidable():
-            self.record_crossings(member)
+        rooted = [piece.function.expression for piece in profile.curve.pieces if _has_nested_roots(piece)]
+        if all(equation.count_ops() <= _LONGEST_WITH_A_PEAK for equation in rooted):
+            with self.work.if_decidable():
+                profile.peaks("Zero shear")
+        if not rooted:
+            with self.work.if_decidable():
+                self.record_crossings(member)
 
     def record_crossings(self, member: Member) -> None:
         profile = self.profile("BM", member)
@@ -123,3 +130,10 @@ class InternalForces:
         self.work.table(
             ["Member", "SF at start", "SF at end", "BM at start", "BM at end"], rows, "End values for the diagrams"
         )
+
+
+def _has_nested_roots(piece: Piece) -> bool:
+    """Whether its zeros would hold a root such as √(a² + h²) under another root. Nobody has a use for those."""
+    function = piece.function
+    is_curved = isinstance(function, Polynomial) and function.degree > 1
+    return is_curved and any(is_root(atom) and atom.base.is_Add for atom in atoms_of(function.expression))
