@@ -111,7 +111,9 @@ def _divided(first: PolyElement, second: PolyElement, common: PolyElement) -> Co
     common = common if common.LC > 0 else -common
     first_over, first_left = first.div(common)
     second_over, second_left = second.div(common)
-    return None if first_left or second_left else (common, first_over, second_over)
+    if first_left or second_left:
+        return None
+    return common, first_over.copy(), second_over.copy()  # SymPy's quotients carry a stale hash.
 
 
 def coefficients_in(polynomial: PolyElement, kept: Sequence[int]) -> list[PolyElement]:

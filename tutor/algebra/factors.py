@@ -60,7 +60,7 @@ def _factors(polynomial: PolyElement) -> list[PolyElement]:
     for index in present:
         common = _common_to_every_power(polynomial, index)
         if len(common) > 1:
-            return [term, *_factors(common), *_factors(polynomial.exquo(common))]
+            return [term, *_factors(common), *_factors(cofactors(polynomial, common)[1])]
     if 1 in polynomial.degrees():  # A second factor would be free of that symbol, and there is none such.
         return [term, polynomial]
     repeated, rest, _ = cofactors(polynomial, polynomial.diff(polynomial.ring.gens[present[0]]))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from sympy.polys.rings import PolyElement
 
-from tutor.algebra.divisors import cancelled, cofactors
+from tutor.algebra.divisors import cancelled, cofactors, times
 from tutor.algebra.remainders import (
     PRIME,
     Coefficients,
@@ -23,6 +23,7 @@ from tutor.algebra.remainders import (
 )
 
 Ratio = tuple[PolyElement, PolyElement]
+Reduction = Callable[[Ratio], Ratio]
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,11 @@ class Hypotenuse:
 
         return common_degree(norm(ratio[0]), norm(ratio[1])) > 0
 
+    def may_divide(self, polynomial: PolyElement, side: PolyElement) -> bool:
+        """Whether s + side can be a factor. If so, putting s = −side leaves something in common with r."""
+        left = substituted((polynomial, polynomial.ring.one), self.root, (-side, polynomial.ring.one))[0]
+        return not left or not cofactors(left, self.rest)[0].is_ground
+
     def in_terms_of_t(self, ratio: Ratio) -> Ratio:
         t, one = self.s, self.rest.ring.one
         ratio = substituted(ratio, self.root, (t - self.a, one))
@@ -74,11 +80,19 @@ class Hypotenuse:
         return substituted((polynomial, ring.one), self.side, square, power=2)
 
 
-def without_hidden_factors(ratio: Ratio, hypotenuses: list[Hypotenuse], reduced: Callable[[Ratio], Ratio]) -> Ratio:
+def without_hidden_factors(ratio: Ratio, hypotenuses: list[Hypotenuse], reduced: Reduction) -> Ratio:
     """`reduced` writes s² as a² + r again."""
+    shorter = ratio
     point = _point_on(hypotenuses)
-    if not any(each.may_hide_a_factor(ratio, point) for each in hypotenuses):
-        return ratio
+    if any(each.may_hide_a_factor(ratio, point) for each in hypotenuses):
+        shorter = _cancelled_in_t(ratio, hypotenuses, reduced)
+    for each in hypotenuses:
+        for sign in (1, -1):
+            shorter = _without_powers_of_t(shorter, each, sign, reduced)
+    return min(ratio, shorter, key=size)
+
+
+def _cancelled_in_t(ratio: Ratio, hypotenuses: list[Hypotenuse], reduced: Reduction) -> Ratio:
     free = ratio
     for each in hypotenuses:
         free = each.in_terms_of_t(free)
@@ -88,16 +102,19 @@ def without_hidden_factors(ratio: Ratio, hypotenuses: list[Hypotenuse], reduced:
     shorter = top, bottom
     for each in hypotenuses:
         shorter = each.in_terms_of_s(shorter)
-    shorter = cancelled(*reduced(shorter))
-    # Clearing t from the denominators left powers of s + a above and below. Each s − a turns one of them into r.
-    for each in hypotenuses:
-        while True:
-            top, bottom = (part * (each.s - each.a) for part in shorter)
-            trial = cancelled(*reduced((top, bottom)))
-            if size(trial) >= size(shorter):
-                break
-            shorter = trial
-    return min(ratio, shorter, key=size)
+    return cancelled(*reduced(shorter))
+
+
+def _without_powers_of_t(ratio: Ratio, hypotenuse: Hypotenuse, sign: int, reduced: Reduction) -> Ratio:
+    """Multiplying above and below by s − a turns a shared s + a into r, which cancels. Likewise the other way."""
+    side = sign * hypotenuse.a
+    while all(hypotenuse.may_divide(part, side) for part in ratio):
+        top, bottom = (part * (hypotenuse.s - side) for part in ratio)
+        trial = cancelled(*reduced((top, bottom)))
+        if size(trial) >= size(ratio):
+            break
+        ratio = trial
+    return ratio
 
 
 def _point_on(hypotenuses: list[Hypotenuse]) -> Point:
@@ -122,12 +139,12 @@ def substituted(ratio: Ratio, index: int, value: Ratio, power: int = 1) -> Ratio
     def replaced(polynomial: PolyElement) -> PolyElement:
         groups: list[dict[tuple[int, ...], int]] = [{} for _ in range(most + 1)]
         for powers, number in polynomial.items():
-            times, left = divmod(powers[index], power)
-            groups[times][(*powers[:index], left, *powers[index + 1 :])] = number
+            count, left = divmod(powers[index], power)
+            groups[count][(*powers[:index], left, *powers[index + 1 :])] = number
         result, scale = polynomial.ring.zero, polynomial.ring.one
         for group in reversed(groups):
-            result = result * over + polynomial.new(group) * scale
-            scale *= under
+            result = times(result, over) + times(polynomial.new(group), scale)
+            scale = times(scale, under)
         return result
 
     return replaced(ratio[0]), replaced(ratio[1])

@@ -3,9 +3,21 @@
 from functools import lru_cache
 
 import mpmath
-from sympy import Abs, Expr, Float, Poly, Rational, factor_list, lambdify
+from sympy import Abs, Expr, Float, Poly, Rational, factor_list, lambdify, nan, zoo
 
-from tutor.algebra.exact import DIGITS, ONE, ZERO, X, approximate, components, is_approximate, same, square_root, tidy
+from tutor.algebra.exact import (
+    DIGITS,
+    ONE,
+    ZERO,
+    X,
+    approximate,
+    components,
+    is_approximate,
+    is_zero,
+    same,
+    square_root,
+    tidy,
+)
 from tutor.algebra.functions import Formula, Function, Polynomial
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
@@ -164,6 +176,8 @@ def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
 def _keeps_its_shape(along: Expr, shape: Expr) -> bool:
     """Whether the symbols only scale a function of x, so that its roots do not depend on them."""
     here, there = ({X: Rational(share, 101)} for share in (29, 67))
+    if shape.has(nan, zoo) or is_zero(shape.xreplace(here)):  # With every symbol 1, a stretch from a to L vanishes.
+        return False
     return same(along.xreplace(here) * shape.xreplace(there), along.xreplace(there) * shape.xreplace(here))
 
 

@@ -203,7 +203,7 @@ def _base(base: Expr, rounding: bool) -> Markup:
     if base.is_Add:
         return _sum(sorted(base.args, key=term_rank), rounding)
     if base.is_Function:
-        name, inside = base.func.__name__, _written(base.args[0], rounding)
+        name, inside = base.func.__name__, _written(base.args[0], rounding and base.func != log)
         if name == "Abs":
             return Fenced(inside, "||")
         bare = isinstance(inside, Digits | Name)

@@ -181,9 +181,9 @@ def in_units(moment: Expr, places: int) -> int:
 
 
 def factor_places(factors: Iterable[Expr]) -> int:
-    """Four decimal places, or more where that would show the smallest factor to fewer than three figures."""
+    """Four decimal places; or, if a factor is less than a hundredth, enough to show it to four figures."""
     smallest = min((abs(float(factor)) for factor in factors if factor != 0), default=1)
-    return max(_FACTOR_PLACES, 2 - floor(log10(smallest)))
+    return _FACTOR_PLACES if smallest >= 0.01 else 3 - floor(log10(smallest))
 
 
 def factor_cell(factor: Expr, places: int) -> Cell:
