@@ -48,7 +48,9 @@ def fault_from(error: BaseException, method: str, text: str) -> Fault:
     if isinstance(error, OutOfTime):
         return Fault("slow", _last_place(error, "hand_methods"), str(error), method, text)
     if isinstance(error, ProblemError):
-        return Fault("refusal", _last_place(error), str(error), method, text)
+        return Fault(
+            "refusal", f"{_last_place(error)}, from {_last_place(error, 'hand_methods')}", str(error), method, text
+        )
     if isinstance(error, SelfCheckError):
         return Fault("failed check", re.sub(r"[-\d.]+", "#", str(error))[:50], str(error), method, text)
     return Fault("crash", f"{type(error).__name__} in {_last_place(error)}", repr(error), method, text)

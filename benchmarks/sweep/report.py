@@ -42,7 +42,11 @@ def _faults(outcomes: Sequence[Outcome]) -> Iterator[str]:
     for (sort, cause), group in sorted(groups.items()):
         fault, outcome = min(group, key=lambda pair: len(pair[0].text))
         methods = ", ".join(sorted({each.method for each, _ in group if each.method}))
-        lines = [f"# {outcome.case.family} {outcome.case.seed}: {' '.join(fault.detail.split())[:400]}"]
+        seen_in = ", ".join(list(dict.fromkeys(f"{each.case.family} {each.case.seed}" for _, each in group))[:8])
+        lines = [
+            f"# Seen in {seen_in}",
+            f"# {outcome.case.family} {outcome.case.seed}: {' '.join(fault.detail.split())[:400]}",
+        ]
         if fault.method:
             lines.append(f"method: {fault.method}")
         lines.append(fault.text.rstrip())

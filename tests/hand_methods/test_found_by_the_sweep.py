@@ -43,3 +43,11 @@ def test_plastic_analysis_is_not_listed_where_it_would_refuse(source, changes):
 def test_plastic_analysis_is_listed_for_a_force_that_the_mechanism_settles():
     assert "plastic" in tutor.methods(problem(TWO_SPANS, find=["V_A"]))
     assert_answers(TWO_SPANS, "plastic", {"V_A": "4*Mp/3"})  # w = 16Mp/L², and V = wL/2.
+
+
+@pytest.mark.parametrize(
+    ("place", "root"), [("6k", "1/6"), ("k", 1), ("6 - k", 1), ("k/100", 100), ("5000k", "1/5000")]
+)
+def test_the_smallest_root_is_taken_though_the_working_changes_between_the_roots(place, root):
+    beam = {**PROPPED, "supports": {"A": "pin", "B": "roller"}, "loads": [{"point": 12, "at": place}]}
+    assert_answers(beam, None, {"k": root}, such_that={"BM@3": 6})  # With the load a from the nearer end, M = 6a.

@@ -1,18 +1,20 @@
 """Inverse problems: work with the unknown as a symbol, then solve the condition for it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
-from sympy import Expr, Rational, Symbol
+from sympy import Expr, Symbol
 
 from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import approximate, same, substitute, symbol, tidy
 from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
-from tutor.model.problem import Problem, with_values
+from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.expressions import working_form
@@ -22,7 +24,6 @@ from tutor.working.records import Answer
 from tutor.working.terms import Number
 
 Direct = Callable[[Problem[Any]], Working]  # Solves an ordinary problem, unchecked.
-_GUESSES = (1, 10, Rational(1, 10), 100, 3, Rational(1, 100), 1000, 30, 10**5, 2, Rational(1, 2), 4, Rational(3, 2))
 
 
 def unknown_of(problem: Problem[Any]) -> Quantity:
@@ -48,38 +49,80 @@ def direct_problem(problem: Problem[Any]) -> Problem[Any]:
     return replace(problem, find=tuple(dict.fromkeys([*problem.in_conditions, *others])), such_that=())
 
 
+@dataclass(frozen=True)
+class _Found:
+    posed: Problem[Any]  # The direct problem, as it was worked.
+    work: Working
+    roots: list[Expr]  # In rising order.
+    trial: Working  # Done afresh, with the first root in place.
+
+
 def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tuple[Problem[Any], Working]:
     """Returns the direct problem as it was worked, and the working with the condition applied."""
     wanted = unknown_of(problem)
-    unknown = symbol(str(wanted.index))
-    condition = _in_words(problem)
-    failure: ProblemError | None = None
-    for posed in _attempts(direct_problem(problem), unknown):
-        try:
-            work = direct(posed)
-            left, right = _sides(problem, work)
-            gap = tidy(left - right)
-            if unknown not in gap.free_symbols and not posed.ordering.witness:
-                raise ProblemError(f"'{condition}' does not depend on {unknown}, so it cannot settle its value.")
-            roots = positive_solutions(gap, unknown, posed.ordering)
-        except Undecidable as error:
-            failure = failure or error
-            continue
-        trials = [
-            (root, _put_back(posed, unknown, root, checked)) for root in roots if _is_allowed(problem, unknown, root)
+    search = _Search(problem, symbol(str(wanted.index)), direct, checked)
+    found = search.any_root()
+    if found.posed.ordering.witness and found.roots[0].is_number:
+        found = search.smaller_root(found) or found
+    _record(found.work, problem, wanted, found.roots, found.trial)
+    return found.posed, found.work
+
+
+@dataclass(frozen=True)
+class _Search:
+    problem: Problem[Any]
+    unknown: Symbol
+    direct: Direct
+    checked: Direct
+
+    def any_root(self) -> _Found:
+        """Where the working depends on the unknown's size, try sizes until one leads to a root that holds."""
+        general = direct_problem(self.problem)
+        failure: ProblemError | None = None
+        for posed in chain([general], at_any_size(general, self.unknown)):
+            try:
+                if found := self._roots_of(posed):
+                    return found
+            except Undecidable as error:
+                failure = failure or error
+                continue
+            failure = None
+            if posed is general:
+                break
+        raise failure or ProblemError(
+            f"No positive value of {self.unknown} that fits the problem gives the required {_in_words(self.problem)}."
+        )
+
+    def smaller_root(self, found: _Found) -> _Found | None:
+        """The working holds only near its own root, so a smaller one may lie where other working holds."""
+        for posed in at_sizes_below(direct_problem(self.problem), self.unknown, found.roots[0]):
+            with suppress(ProblemError):
+                if smaller := self._roots_of(posed, below=found.roots[0]):
+                    return replace(smaller, roots=[*smaller.roots, *found.roots])
+        return None
+
+    def _roots_of(self, posed: Problem[Any], below: Expr | None = None) -> _Found | None:
+        problem, unknown = self.problem, self.unknown
+        holds_at_every_size = not posed.ordering.witness
+        work = self.direct(posed)
+        left, right = _sides(problem, work)
+        gap = tidy(left - right)
+        if unknown not in gap.free_symbols and holds_at_every_size:
+            raise ProblemError(f"'{_in_words(problem)}' does not depend on {unknown}, so it cannot settle its value.")
+        roots = [
+            root for root in positive_solutions(gap, unknown, posed.ordering) if is_allowed(problem, unknown, root)
         ]
-        fitting = [(root, trial) for root, trial in trials if trial and same(*_sides(problem, trial, {unknown: root}))]
+        if below is not None:
+            roots = [root for root in roots if root.is_number and float(root) < float(below) * (1 - 1e-9)]
+        trials = {root: trial for root in roots if (trial := _put_back(posed, unknown, root, self.checked))}
+        fitting = [root for root, trial in trials.items() if same(*_sides(problem, trial, {unknown: root}))]
         if fitting:
-            _record(work, problem, wanted, [root for root, _ in fitting], fitting[0][1])
-            return posed, work
-        if not posed.ordering.witness:
-            if any(trial for _, trial in trials):
-                raise SelfCheckError(f"Putting the value of {unknown} back does not give the required {condition}.")
-            break
-        failure = None
-    raise failure or ProblemError(
-        f"No positive value of {unknown} that fits the problem gives the required {condition}."
-    )
+            return _Found(posed, work, fitting, trials[fitting[0]])
+        if trials and holds_at_every_size:
+            raise SelfCheckError(
+                f"Putting the value of {unknown} back does not give the required {_in_words(problem)}."
+            )
+        return None
 
 
 def _in_words(problem: Problem[Any]) -> str:
@@ -94,33 +137,13 @@ def _sides(problem: Problem[Any], work: Working, root: dict[Symbol, Expr] | None
     return found[left], found[right] if isinstance(right, Quantity) else substitute(right, root or {})
 
 
-def _attempts(posed: Problem[Any], unknown: Symbol) -> Iterator[Problem[Any]]:
-    """Where the working depends on the unknown's size, try sizes until one leads to a root that holds."""
-    yield posed
-    others = posed.symbols - {unknown}
-    for guess in _GUESSES:
-        size = Rational(posed.ordering.sample(unknown)).limit_denominator(1009) * guess * Rational(1013, 1009)
-        if _is_allowed(posed, unknown, size) or others:
-            ordering = replace(posed.ordering, witness=((unknown, size),))
-            subject = replace(posed.subject, ordering=ordering) if hasattr(posed.subject, "ordering") else posed.subject
-            yield replace(posed, subject=subject, ordering=ordering)
-
-
-def _is_allowed(problem: Problem[Any], unknown: Symbol, root: Expr) -> bool:
-    return all(problem.ordering.known_sign(substitute(fact, {unknown: root})) != -1 for fact in problem.ordering.facts)
-
-
 def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct) -> Working | None:
     """Solved afresh with the root in place, by the method and its own check."""
-    known = with_values(posed, lambda value: substitute(value, {unknown: root}))
+    known = posed.with_symbols({unknown: root})
     if isinstance(known.subject, Structure) and any(member.length == 0 for member in known.subject.members):
         return None
-    ordering = replace(
-        known.ordering, facts=tuple(fact for fact in known.ordering.facts if not fact.is_number), witness=()
-    )
-    subject = replace(known.subject, ordering=ordering) if hasattr(known.subject, "ordering") else known.subject
     with suppress(ProblemError, ZeroDivisionError):
-        return checked(replace(known, subject=subject, ordering=ordering))
+        return checked(known)
     return None
 
 

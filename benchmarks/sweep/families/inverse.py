@@ -26,20 +26,21 @@ def _inverted(draw: Draw, family: Callable[[Draw], Data], seed: str) -> Data | N
     """The condition lies between its values at two sizes of the unknown, so there is a root between them."""
     general = family(Draw(seed, symbolic=True))
     numbers = usual_numbers(tutor.loads(file_text(general)))
-    conditions = [name for name in general["find"] if not name.startswith("arg")]
     unknowns = sorted(_UNKNOWNS & set(numbers))
-    if not conditions or not unknowns:
+    asked = general["find"]
+    if not unknowns or not asked or asked[0].startswith("arg") or "least_base_width" in asked:
         return None
-    condition = draw.choice(conditions)
     unknown = draw.choice(unknowns)
     size = numbers.pop(unknown)
     given = {name: value for name, value in numbers.items() if name in ("EI", "AE")}
     values = []
     for trial in (size, size * Rational(5, 4)):
-        direct = family(Draw(seed, True, {**numbers, unknown: trial})) | given | {"find": [condition]}
-        values.append(tutor.solve(tutor.loads(file_text(direct))).answers[condition])
+        direct = family(Draw(seed, True, {**numbers, unknown: trial})) | given
+        direct["find"] = direct["find"][:1]
+        values += tutor.solve(tutor.loads(file_text(direct))).answers.values()
     if not all(value.is_number for value in values) or abs(values[1] - values[0]) <= abs(values[0]) / 20:
         return None
+    data = family(Draw(seed, True, numbers)) | given
+    condition, *others = data["find"][:2]
     target = Rational(f"{float(sum(values) / 2):.3g}")
-    others = [name for name in general["find"][:2] if name != condition]
-    return family(Draw(seed, True, numbers)) | given | {"such_that": {condition: target}, "find": [unknown, *others]}
+    return data | {"such_that": {condition: target}, "find": [unknown, *others]}

@@ -1,0 +1,54 @@
+"""Sizes to try for an inverse problem's unknown, where the working depends on how large it is."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from sympy import Expr, Rational, Symbol
+
+from tutor.algebra.exact import ZERO, linear_parts, substitute, tidy
+from tutor.model.problem import Problem
+
+_MULTIPLES = (1, 10, Rational(1, 10), 100, 3, Rational(1, 100), 1000, 30, 10**5, 2, Rational(1, 2), 4, Rational(3, 2))
+_SHARES = [Rational(percent, 101) for percent in (8, 30, 45, 70, 92)]  # Never a round place, where a load may stand.
+
+
+def is_allowed(problem: Problem[Any], unknown: Symbol, size: Expr) -> bool:
+    return all(problem.ordering.known_sign(substitute(fact, {unknown: size})) != -1 for fact in problem.ordering.facts)
+
+
+def at_any_size(problem: Problem[Any], unknown: Symbol) -> Iterator[Problem[Any]]:
+    """Multiples of its usual size; then, if it has an upper limit, sizes all through its range."""
+    usual = Rational(problem.ordering.sample(unknown)).limit_denominator(1009) * Rational(1013, 1009)
+    has_others = bool(problem.symbols - {unknown})
+    for multiple in _MULTIPLES:
+        if has_others or is_allowed(problem, unknown, usual * multiple):
+            yield _near(problem, unknown, usual * multiple)
+    if upper := _limits(problem, unknown, side=-1):
+        yield from at_sizes_below(problem, unknown, min(upper))
+
+
+def at_sizes_below(problem: Problem[Any], unknown: Symbol, limit: Expr) -> Iterator[Problem[Any]]:
+    """In rising order."""
+    least = max([ZERO, *_limits(problem, unknown, side=1)])
+    for share in _SHARES:
+        size = Rational(float(least + (limit - least) * share)).limit_denominator(10**6)
+        if size > 0 and is_allowed(problem, unknown, size):
+            yield _near(problem, unknown, size)
+
+
+def _near(problem: Problem[Any], unknown: Symbol, size: Expr) -> Problem[Any]:
+    return problem.knowing(replace(problem.ordering, witness=((unknown, size),)))
+
+
+def _limits(problem: Problem[Any], unknown: Symbol, side: int) -> list[Expr]:
+    """The numbers that it must stay above (side 1) or below (side −1)."""
+    limits = []
+    for fact in problem.ordering.facts:
+        if fact.free_symbols == {unknown}:
+            with suppress(ValueError):
+                slopes, rest = linear_parts(fact, [unknown])
+                if side * slopes[unknown] > 0:
+                    limits.append(tidy(-rest / slopes[unknown]))
+    return limits
