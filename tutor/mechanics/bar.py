@@ -13,9 +13,10 @@ def analyse_bar(bar: Bar) -> dict[str, Expr]:
     weights = [element.unit_weight * element.A * element.length for element in bar.elements]
     gives = [element.length / (element.A * element.E) for element in bar.elements]
     # The tension at each element's middle, were the bar held at its last node only.
-    passed = list(
-        accumulate(bar.load_at(node) + weight for node, weight in zip(bar.nodes, [*weights, ZERO], strict=True))
-    )
+    on_nodes = [*weights, ZERO]
+    for given in bar.loads:
+        on_nodes[given.node - 1] += given.size
+    passed = list(accumulate(on_nodes))
     tensions = [tidy(weight / 2 - load) for weight, load in zip(weights, passed, strict=False)]
     found, held = {}, ZERO
     for node, following in pairwise([*bar.fixed, None]):

@@ -6,7 +6,7 @@ Each gives what it found instead, to complete "but sampling finds ...", or None 
 from collections.abc import Sequence
 from itertools import pairwise
 
-from tutor.sampling.graphs import NOTHING, TOLERANCE, Graph
+from tutor.sampling.graphs import EXCESS, NOTHING, TOLERANCE, Graph
 from tutor.sampling.search import Search
 
 STEPS = 16  # In each stretch of a diagram.
@@ -16,7 +16,7 @@ PLACE_TOLERANCE = 1e-6  # Of the whole length.
 def fault_in_extreme(graphs: Sequence[Graph], sign: int, claimed: float, search: Search) -> str | None:
     """`sign` is 1 for the greatest value and −1 for the least."""
     found = _extreme(graphs, sign, search)
-    if abs(found - claimed) > _margin(graphs):
+    if not -_margin(graphs, TOLERANCE) <= sign * (found - claimed) <= _margin(graphs, EXCESS):
         return f"an extreme of {found:.8g}"
     return None
 
@@ -25,8 +25,15 @@ def fault_in_place(graphs: Sequence[Graph], sign: int, place: float, search: Sea
     """Either side of a jump will do, and so will any one of equal extremes."""
     found = _extreme(graphs, sign, search)
     there = [graph.at(place, left) for graph in graphs if graph.holds(place) for left in (True, False)]
-    if all(abs(found - value) > _margin(graphs) for value in there):
+    if all(sign * (found - value) > _margin(graphs, EXCESS) for value in there):
         return f"an extreme of {found:.8g} somewhere else"
+    return None
+
+
+def fault_in_value(graph: Graph, place: float, claimed: float) -> str | None:
+    """Either side of a jump will do."""
+    if all(abs(graph.at(place, left) - claimed) > _margin([graph], TOLERANCE) for left in (True, False)):
+        return f"{graph.at(place):.8g} there"
     return None
 
 
@@ -49,5 +56,5 @@ def _extreme(graphs: Sequence[Graph], sign: int, search: Search) -> float:
     return sign * max(graph.scaled(sign).highest(search) for graph in graphs)
 
 
-def _margin(graphs: Sequence[Graph]) -> float:
-    return TOLERANCE * max(graph.size for graph in graphs) + NOTHING
+def _margin(graphs: Sequence[Graph], share: float) -> float:
+    return share * max(graph.size for graph in graphs) + NOTHING

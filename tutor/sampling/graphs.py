@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from tutor.sampling.search import Run, Search, Smooth
 
-TOLERANCE = 1e-7  # Of the largest value in sight.
+TOLERANCE = 1e-7  # Of the largest value in sight. A search may fall this far short of a peak.
+EXCESS = 1e-10  # Of the same. Any value found is one that is really taken, so it may pass an extreme by far less.
 NOTHING = 1e-24  # What is left of zero after working to 50 digits.
 _SAME_PLACE = 1e-11  # Of the whole length.
 _SIGN_NOISE = 1e-12  # Of the largest value.

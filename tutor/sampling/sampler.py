@@ -53,7 +53,7 @@ class Sampler:
         self._constant = cache(self._evaluate)
 
     def search(self, steps: int) -> Search:
-        return Search(steps * self._closeness, refinements=12 + 8 * self._closeness)
+        return Search(steps * self._closeness, refinements=16 + 8 * self._closeness)
 
     def number(self, value: Expr) -> float:
         return _real(self._constant(value))

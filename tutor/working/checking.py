@@ -21,6 +21,8 @@ _NO_ANSWER = "This is a fault in the tutor, so no answer is shown. Please report
 Surveyor = Callable[[Quantity, Expr, Sampler], str | None]
 # The diagrams of a quantity such as BM or SF_AB, with x measured as its argmax is. A frame has one for each member.
 Diagrams = Callable[[Quantity], Sequence[Curve]]
+# What is wrong with the parts of a reference that the working borrows; or None.
+Audit = Callable[[Sampler], str | None]
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Reference:
     measure: Callable[[Quantity], Expr | None]
     surveyor: Surveyor | None = None
     diagrams: Diagrams | None = None
+    audit: Audit | None = None
 
 
 def self_check(work: Working, reference: Reference) -> int:
@@ -53,6 +56,8 @@ def self_check(work: Working, reference: Reference) -> int:
         _compare(comparison)
     checked = {each.name for each in comparisons} | {claim.name for claim in work.claims}
     checked |= {survey.name for survey in surveys if carry_out(survey, work.ordering)}
+    if reference.audit:
+        _audit(reference.audit, work.ordering)
     covered = checked | {survey.name for survey in work.surveys}
     if unchecked := [
         str(answer.quantity) for answer in work.answers if covered.isdisjoint((answer.quantity.key, answer.value.name))
@@ -64,18 +69,9 @@ def self_check(work: Working, reference: Reference) -> int:
 
 
 def carry_out(survey: Survey, ordering: Ordering) -> bool:
-    """Raises if sampling finds a fault. Returns False if no sizes of the symbols could be sampled."""
-    if ordering.witness:  # The working holds only near an inverse problem's answer, where it is solved afresh.
-        return False
-    size_of = cache(ordering.sample)
+    """Raises if sampling finds a fault. Returns False if the symbols could not be given sample sizes."""
     try:
-        with suppress(ArithmeticError, ValueError):
-            if survey.fault(Sampler(size_of, X)) is None:
-                return True
-        careful = CarefulSampler(size_of, X)
-        if any(careful.number(fact) < 0 for fact in ordering.facts):
-            return False
-        fault = survey.fault(careful)
+        fault = _fault_found(survey.fault, ordering)
     except Undecidable:
         return False
     if fault is not None:
@@ -85,6 +81,26 @@ def carry_out(survey: Survey, ordering: Ordering) -> bool:
             f"{fault}. {_NO_ANSWER}"
         )
     return True
+
+
+def _audit(test: Audit, ordering: Ordering) -> None:
+    with suppress(Undecidable):
+        if fault := _fault_found(test, ordering):
+            raise SelfCheckError(f"A test of the independent solution, in numbers, finds {fault}. {_NO_ANSWER}")
+
+
+def _fault_found(test: Callable[[Sampler], str | None], ordering: Ordering) -> str | None:
+    """Quickly in floats; and with care, only if that leaves a doubt."""
+    if ordering.witness:
+        raise Undecidable("The working holds only near an inverse problem's answer, where it is solved afresh.")
+    size_of = cache(ordering.sample)
+    with suppress(ArithmeticError, ValueError):
+        if test(Sampler(size_of, X)) is None:
+            return None
+    careful = CarefulSampler(size_of, X)
+    if any(careful.number(fact) < 0 for fact in ordering.facts):
+        raise Undecidable("No sizes were found that fit what is known of the symbols.")
+    return test(careful)
 
 
 def _itself(value: Expr) -> Expr:

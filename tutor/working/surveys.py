@@ -8,12 +8,14 @@ from sympy import Expr
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.sampling.diagrams import STEPS, fault_in_extreme, fault_in_place, fault_in_sign_change
 from tutor.sampling.sampler import Sampler
-from tutor.working.checking import Diagrams, Reference, Surveyor
+from tutor.working.checking import Audit, Diagrams, Reference, Surveyor
 
 
-def with_diagrams(route: str, measure: Callable[[Quantity], Expr | None], curves_of: Diagrams) -> Reference:
+def with_diagrams(
+    route: str, measure: Callable[[Quantity], Expr | None], curves_of: Diagrams, audit: Audit | None = None
+) -> Reference:
     """A reference whose extremes are tested along its own diagrams."""
-    return Reference(route, measure, along_diagrams(curves_of), curves_of)
+    return Reference(route, measure, along_diagrams(curves_of), curves_of, audit)
 
 
 def along_diagrams(curves_of: Diagrams) -> Surveyor:

@@ -14,6 +14,8 @@ from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
 from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.method import Method
+from tutor.mechanics.audits.balance import fault_in_balance
+from tutor.mechanics.audits.ritz_fit import fault_in_fit
 from tutor.mechanics.ritz import Approximation
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Settlement, SupportRotation
@@ -22,13 +24,15 @@ from tutor.model.quantities import DIMENSIONS, Quantity, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, ENERGY
 from tutor.reading.trial_functions import held_still
+from tutor.sampling.diagrams import fault_in_value
+from tutor.sampling.sampler import Sampler
 from tutor.sketch.diagrams import sampled
 from tutor.sketch.shapes import Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.recorder import Working, unknown
-from tutor.working.surveys import with_diagrams
+from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Number, add_up, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
@@ -129,7 +133,20 @@ def reference(problem: Problem[Structure]) -> Reference:
         curve = approximation.curve(inner)
         return [curve.shifted(-curve.start) if inner.end else curve]
 
-    return with_diagrams(route, approximation.measure, curves_of)
+    along = along_diagrams(curves_of)
+
+    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if quantity.at is None or quantity.end is not None:
+            return along(quantity, value, sampler)
+        graph = sampler.graph(approximation.curve(Quantity(quantity.name)))
+        return fault_in_value(graph, sampler.number(quantity.at), sampler.number(value))
+
+    def audit(sampler: Sampler) -> str | None:
+        exact = approximation.response
+        unbalanced = fault_in_balance(problem.subject, exact, sampler)
+        return unbalanced or fault_in_fit(exact, approximation.shape, problem.option("trial"), sampler)
+
+    return Reference(route, approximation.measure, fault, curves_of, audit)
 
 
 METHOD = Method("Rayleigh-Ritz", objection, solve, reference)

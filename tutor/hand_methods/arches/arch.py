@@ -8,10 +8,13 @@ from tutor.hand_methods.common.simple_span import SimpleSpan
 from tutor.hand_methods.common.span_extremes import objection_if_nothing_moves, record_diagram, usual_extremes
 from tutor.hand_methods.method import Method
 from tutor.mechanics.arches import analyse_arch
+from tutor.mechanics.audits.balance import fault_in_span_loads
+from tutor.mechanics.audits.geometry import fault_in_axis
 from tutor.model.arch import Arch
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
+from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 from tutor.working.surveys import with_diagrams
@@ -58,7 +61,11 @@ def reference(problem: Problem[Arch]) -> Reference:
     determinate = problem.subject.hinges == 3
     route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
     response = analyse_arch(problem.subject)
-    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)])
+
+    def audit(sampler: Sampler) -> str | None:
+        return fault_in_axis(problem.subject, sampler) or fault_in_span_loads(problem.subject, sampler)
+
+    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)
 
 
 METHOD = Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)

@@ -1,6 +1,7 @@
 """A cable under point loads, spread loads or its own weight."""
 
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
@@ -23,6 +24,7 @@ from tutor.hand_methods.cables.tensions import (
 from tutor.hand_methods.cables.words import cable_meaning
 from tutor.hand_methods.common.span_extremes import extremes_of
 from tutor.hand_methods.method import Method
+from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.mechanics.cables import analyse_cable
 from tutor.model.cable import Cable, Setting
 from tutor.model.loads import SpreadLoad
@@ -136,7 +138,8 @@ def reference(problem: Problem[Cable]) -> Reference:
             return along_cable(GREATEST_DIP, setting.value, sampler)
         return along_cable(quantity, value, sampler)
 
-    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault, curves)
+    audit = partial(fault_in_span_loads, problem.subject)
+    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault, curves, audit)
 
 
 METHOD = Method("Analysis of a cable", lambda problem: None, solve, reference)

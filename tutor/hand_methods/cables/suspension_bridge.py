@@ -1,11 +1,14 @@
 """A suspension bridge with three-hinged or two-hinged stiffening girders, under fixed loads."""
 
+from functools import partial
+
 from tutor.hand_methods.cables.bridge_cable import HANGER_PULL
 from tutor.hand_methods.cables.girder import Girder
 from tutor.hand_methods.cables.tensions import GREATEST_TENSION, PULL
 from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.common.span_extremes import objection_if_nothing_moves, record_diagram, usual_extremes
 from tutor.hand_methods.method import Method
+from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.mechanics.suspension_bridges import analyse_bridge
 from tutor.model.cable import SuspensionBridge
 from tutor.model.problem import Problem
@@ -38,11 +41,9 @@ def solve(problem: Problem[SuspensionBridge], work: Working) -> None:
 
 def reference(problem: Problem[SuspensionBridge]) -> Reference:
     response = analyse_bridge(problem.subject)
-    return with_diagrams(
-        "the equilibrium of the girder and the cable apart",
-        response.measure,
-        lambda inner: [response.curve(inner.name)],
-    )
+    route = "the equilibrium of the girder and the cable apart"
+    audit = partial(fault_in_span_loads, problem.subject)
+    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)
 
 
 METHOD = Method("Analysis of a suspension bridge", objection_if_nothing_moves, solve, reference)

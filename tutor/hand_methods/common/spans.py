@@ -5,20 +5,25 @@ from functools import cache
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.follow_up import FollowUp, usual_quantities
 from tutor.hand_methods.common.merging import as_spans
+from tutor.mechanics.audits.balance import fault_in_balance, fault_in_joints
+from tutor.mechanics.audits.geometry import fault_in_section
+from tutor.mechanics.audits.imposed import fault_in_strains, fault_in_supports
 from tutor.mechanics.measuring import curves_of, measure
 from tutor.mechanics.response import Response
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import with_diagrams
+from tutor.working.surveys import along_diagrams
 
 ROUTE = "an exact solution of the whole structure's equilibrium and compatibility equations"
 _BEFORE_ANY_SOLVING = ("DF", "FEM")
@@ -67,4 +72,21 @@ def reference_solution(problem: Problem[Structure]) -> Reference:
     def look_up(quantity: Quantity) -> Expr | None:
         return measure(response_for(quantity), quantity)
 
-    return with_diagrams(ROUTE, look_up, lambda inner: curves_of(response_for(inner), inner))
+    def curves(inner: Quantity) -> list[Curve]:
+        return curves_of(response_for(inner), inner)
+
+    along = along_diagrams(curves)
+
+    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if quantity.at is not None:
+            return fault_in_section(response_for(quantity).structure, quantity, sampler)
+        return along(quantity, value, sampler)
+
+    def audit(sampler: Sampler) -> str | None:
+        if structure.kind == "truss":
+            unbalanced = fault_in_joints(response, sampler)
+        else:
+            unbalanced = fault_in_balance(structure, response, sampler)
+        return unbalanced or fault_in_supports(response, sampler) or fault_in_strains(structure, sampler)
+
+    return Reference(ROUTE, look_up, fault, curves, audit)

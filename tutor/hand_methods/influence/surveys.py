@@ -20,7 +20,7 @@ from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity
 from tutor.sampling import diagrams, envelopes, rolling
 from tutor.sampling.envelopes import Bay, Reaction, Sweep, cells_of, coverings_of
-from tutor.sampling.graphs import NOTHING, TOLERANCE, Graph
+from tutor.sampling.graphs import EXCESS, NOTHING, TOLERANCE, Graph
 from tutor.sampling.rolling import COUPLE, UNIFORM, WHEELS, Point, Row, area_of_sign, greatest_effect
 from tutor.sampling.sampler import Sampler
 
@@ -69,7 +69,7 @@ class LineSurvey:
         else:
             rows = _rows(moving, sampler)
             found = greatest_effect(trace.scaled(sign), rows, sampler.search(rolling.STEPS))
-        if abs(found - claimed) > self._margin(trace, sampler):
+        if not -self._margin(trace, TOLERANCE, sampler) <= found - claimed <= self._margin(trace, EXCESS, sampler):
             return f"an extreme of {sign * found + dead:.8g}"
         return None
 
@@ -78,14 +78,14 @@ class LineSurvey:
         live = sampler.number(value) - sampler.number(self._dead)
         there = sampler.number(position)
         effects = [effect for row in _rows(self.moving, sampler) for effect in row.effects_at(trace, there)]
-        margin = self._margin(trace, sampler)
+        margin = self._margin(trace, EXCESS, sampler)
         if all(abs(effect - live) > margin for effect in effects):
             return "that the load does not give the extreme there"
         return None
 
-    def _margin(self, trace: Graph, sampler: Sampler) -> float:
+    def _margin(self, trace: Graph, share: float, sampler: Sampler) -> float:
         largest = _weight(self.moving, sampler) * trace.size + abs(sampler.number(self._dead))
-        return TOLERANCE * largest + NOTHING
+        return share * largest + NOTHING
 
 
 class AbsoluteSurvey:
@@ -105,7 +105,7 @@ class AbsoluteSurvey:
         sweep = self._sweep(sampler, sign)
         search = sampler.search(envelopes.STEPS)
         claimed = sign * sampler.number(value)
-        margin = self._margin(sweep, sampler)
+        margin = self._margin(sweep, EXCESS, sampler)
         to_beat = claimed - margin
         if self.moving.covers_any_parts:
             coverings = coverings_of(sweep, sampler.number(self.moving.udl), search)
@@ -134,7 +134,7 @@ class AbsoluteSurvey:
         else:
             cells = (cell for row in _rows(self.moving, sampler) for cell in cells_of(sweep, row))
             found = [cell.highest_at(x, search) for cell in cells]
-        if max(found, default=-inf) < sign * sampler.number(value) - self._margin(sweep, sampler):
+        if max(found, default=-inf) < sign * sampler.number(value) - self._margin(sweep, TOLERANCE, sampler):
             return "that no position of the load gives the extreme there"
         return None
 
@@ -195,8 +195,8 @@ class AbsoluteSurvey:
         power = _power(self.moving) if self.name == "BM" else _power(self.moving) - 1
         return float((sweep.dead.end - sweep.dead.start) ** power)
 
-    def _margin(self, sweep: Sweep, sampler: Sampler) -> float:
-        return TOLERANCE * (_weight(self.moving, sampler) * self._reach(sweep) + sweep.dead.size) + NOTHING
+    def _margin(self, sweep: Sweep, share: float, sampler: Sampler) -> float:
+        return share * (_weight(self.moving, sampler) * self._reach(sweep) + sweep.dead.size) + NOTHING
 
 
 def standing_at(deck: Deck, moving: Moving, loads: Sequence[Placed]) -> Callable[[Expr, Sampler], str | None]:

@@ -1,6 +1,7 @@
 """The stiffness (displacement) matrix method."""
 
 from dataclasses import replace
+from functools import partial
 
 from tutor.errors import listed
 from tutor.hand_methods.common.applied import Applied
@@ -11,6 +12,7 @@ from tutor.hand_methods.matrix.matrices_alone import MatricesAlone
 from tutor.hand_methods.method import Method
 from tutor.hand_methods.trusses.results import record_results
 from tutor.mechanics.assembly import Assembly
+from tutor.mechanics.audits.geometry import fault_in_deformations
 from tutor.mechanics.stability import require_stable
 from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
@@ -64,7 +66,7 @@ def reference(problem: Problem[Structure]) -> Reference:
         return reference_solution(problem)
     if not problem.option("coordinates") and any(quantity.name in MATRIX_NAMES for quantity in alone):
         require_stable(Assembly(problem.subject.under()))
-    return Reference(ROUTE, lambda _: None)
+    return Reference(ROUTE, lambda _: None, audit=partial(fault_in_deformations, Assembly(problem.subject.under())))
 
 
 METHOD = Method("Stiffness method", objection, solve, reference)

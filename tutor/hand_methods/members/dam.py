@@ -1,6 +1,7 @@
 """The stability of a gravity dam, full and empty."""
 
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
@@ -9,6 +10,7 @@ from tutor.algebra.functions import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.hand_methods.members.listed_values import always_applies, answer, asked, reference_from, state
 from tutor.hand_methods.method import Method
+from tutor.mechanics.audits.dam_base import fault_in_least_base
 from tutor.mechanics.members import dam_values, least_base
 from tutor.model.problem import Problem
 from tutor.model.sections import Dam
@@ -138,12 +140,10 @@ def record_least_base(work: Working, dam: Dam) -> Value:
         reason = work.prose(f"{condition} gives {{}}", row(working_form(excess.value), EQUALS, NOUGHT))
         root = Number(roots[work.ordering.greatest(roots)], excess.inputs)
         widths.append(work.let(f"b_{name}", root, LENGTH, reason=reason))
-    return state(
-        work,
-        "least_base_width",
-        widths[work.ordering.greatest([each.value for each in widths])],
-        reason="The widest governs",
-    )
+    widest = widths[work.ordering.greatest([each.value for each in widths])]
+    least = state(work, "least_base_width", widest, reason="The widest governs")
+    work.survey(least, partial(fault_in_least_base, dam))
+    return least
 
 
 def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:

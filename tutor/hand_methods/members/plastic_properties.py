@@ -2,7 +2,7 @@
 
 from sympy import Expr, pi
 
-from tutor.algebra.exact import ZERO, tidy, total, variable
+from tutor.algebra.exact import ZERO, is_zero, same, tidy, total, variable
 from tutor.algebra.interpolation import fitted, zero_of_rising
 from tutor.hand_methods.members.elastic_properties import ElasticProperties
 from tutor.hand_methods.members.listed_values import state
@@ -33,6 +33,7 @@ class PlasticProperties:
             return total(part.area().value for part in self.between(None, level))
 
         level = zero_of_rising(lambda y: above(y) - area.value / 2, self.levels, 2, self.ordering)
+        work.insist("half of the area is above the plastic axis", same(2 * above(level), area.value))
         start, end = next(
             p for p in zip(self.levels, self.levels[1:], strict=False) if not self.ordering.less(p[1], level)
         )
@@ -105,6 +106,7 @@ class PlasticProperties:
 
         breaks = self.ordering.sorted(level + side * core / 2 for level in self.levels for side in (-1, 1))
         level = zero_of_rising(net_compression, breaks, 3, self.ordering)
+        self.work.insist("compression equals tension about the neutral axis", is_zero(net_compression(level)))
         start, end = next(
             pair for pair in zip(breaks, breaks[1:], strict=False) if not self.ordering.less(pair[1], level)
         )

@@ -87,7 +87,8 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
 
     def fault(value: Expr, sampler: Sampler) -> str | None:
         problem = question.problem
-        return fault_in_first_yield(analyse(problem.subject), problem.option("shape_factor"), value / scale, sampler)
+        factor = value / symbol(quantity.index) if quantity.index else value
+        return fault_in_first_yield(analyse(problem.subject), problem.option("shape_factor"), factor, sampler)
 
     work.survey(found, fault)
     return found

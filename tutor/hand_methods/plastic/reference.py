@@ -9,16 +9,17 @@ from tutor.algebra.exact import HALF, ONE, symbol, tidy
 from tutor.errors import ProblemError
 from tutor.hand_methods.common.joint_forces import only_bends
 from tutor.hand_methods.plastic.first_yield import exact_first_yield, yield_quantity
-from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, steadied
+from tutor.hand_methods.plastic.question import ELASTIC, LOAD_FACTOR, PlasticQuestion, steadied
 from tutor.hand_methods.plastic.surveys import fault_in_collapse
 from tutor.mechanics.assembly import Assembly
+from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.limit.collapse import collapse_of
 from tutor.mechanics.limit.sections import Sought, strength_of
 from tutor.mechanics.measuring import curves_of, measure
 from tutor.mechanics.solver import analyse
 from tutor.mechanics.stability import require_stable
 from tutor.model.loads import PointLoad
-from tutor.model.problem import Problem
+from tutor.model.problem import Problem, with_values
 from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN, SingleSpan
 from tutor.model.structure import Member, Structure
@@ -59,9 +60,21 @@ def reference(problem: Problem[Structure]) -> Reference:
             return fault_in_collapse(question.collapse.response, sampler)
         return along_diagrams(curves)(quantity, value, sampler)
 
+    def audit(sampler: Sampler) -> str | None:
+        """The mechanisms and the static theorem both start from the same whole spans and the same factored loads."""
+        if not question.needs_collapse:
+            return None
+        structure = question.problem.subject
+        collapse = question.collapse
+        if question.target == LOAD_FACTOR:
+            return fault_in_balance(structure, collapse.response, sampler, collapse.value)
+        known = {symbol(question.target.key): collapse.value}
+        loads = with_values(structure.loads, lambda each: each.xreplace(known))
+        return fault_in_balance(structure.under(*loads), collapse.response, sampler)
+
     elastic = any(each.name in ELASTIC for each in question.asked)
     other = "an exact elastic solution of the whole structure" if elastic else _TRIAL_BEAM
-    return Reference(_STATIC if question.needs_collapse else other, look_up, fault, curves)
+    return Reference(_STATIC if question.needs_collapse else other, look_up, fault, curves, audit)
 
 
 def _design_factor(problem: Problem[Structure]) -> Expr:
