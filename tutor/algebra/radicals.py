@@ -52,7 +52,7 @@ class Radical(Formula):
         centred = (cleared if rate.coefficients else rest).composed(Polynomial.of(middle, ONE))
         if any(map(_is_unwieldy, centred.coefficients)):
             centred = Polynomial.of(*map(approximate, centred.coefficients))
-        roots = [tidy(middle + root) for root in real_roots(centred, ordering, end)]
+        roots = [tidy(middle + root) for root in real_roots(centred, ordering, start if end == 0 else end)]
         inside = [
             x
             for x in roots

@@ -33,7 +33,7 @@ def roots_between(function: Function, start: Expr, end: Expr, ordering: Ordering
     elif function.degree == 1 and ordering.known_sign(function(start) * function(end)) in (0, 1):
         roots = []
     else:
-        roots = real_roots(function, ordering, end)
+        roots = real_roots(function, ordering, start if end == 0 else end)
     outside = [r for r in roots if ordering.known_sign(r - start) in (-1, 0) or ordering.known_sign(r - end) in (0, 1)]
     return ordering.sorted(r for r in roots if r not in outside and ordering.less(start, r) and ordering.less(r, end))
 
