@@ -1,5 +1,6 @@
 """Influence lines for a beam."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import assert_never
@@ -86,6 +87,13 @@ class BeamDeck(StructureDeck):
             return self.stations[index], index > 0 and is_parted_from_right(beam, index, action)
         member, distance, left = section_of(beam, quantity if quantity.at is not None else replace(quantity, at=ZERO))
         return tidy(member.start.place.x + distance), distance != 0 and (left or distance == member.length)
+
+    def measure(self, quantity: Quantity, loads: Sequence[Placed] | None) -> Expr:
+        """An end moment is read as a section, so that a moving couple can stand on either side of it."""
+        section = self.section(quantity)
+        if loads is None or section is None or quantity.name != "M":
+            return super().measure(quantity, loads)
+        return tidy(section.sign * super().measure(Quantity("BM", at=section.x, left=section.left), loads))
 
     def balances(self, section: Section) -> list[Balance]:
         cut = self.structure.members.index(self.structure.locate(section.x, section.left)[0])

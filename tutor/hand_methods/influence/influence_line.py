@@ -5,7 +5,8 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
-from tutor.errors import Undecidable
+from tutor.algebra.tapers import Unbounded
+from tutor.errors import ProblemError, Undecidable
 from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.influence.asking import Asking
 from tutor.hand_methods.influence.deck import Deck
@@ -13,6 +14,7 @@ from tutor.hand_methods.influence.lines import per_load
 from tutor.hand_methods.influence.stopping import compared
 from tutor.hand_methods.method import Method
 from tutor.hand_methods.registry import method_named
+from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.moving import POSITION
@@ -32,6 +34,8 @@ def objection(problem: Problem[Any]) -> str | None:
     if any(quantity.name in _NOT_EFFECTS for quantity in problem.find):
         return "the question is not about an effect of the loads"
     beam = problem.subject
+    if problem.kind == "beam" and (thin := thin_members(beam)) and _has_infinite_line(problem):
+        return f"{thin[0].name} tapers to nothing, so a unit load or couple at that end moves it without limit"
     if problem.kind != "beam" or all(held in (RIGHT, UP) for support in beam.supports for held in support.holds):
         return None
     anchored = any(RIGHT in support.holds and support.k is None for support in beam.supports)
@@ -39,6 +43,21 @@ def objection(problem: Problem[Any]) -> str | None:
     if anchored and not yields and not any(action == "axial" for _, action in beam.releases):
         return None
     return "a sloping support lets this beam move sideways under a vertical load"
+
+
+def _has_infinite_line(problem: Problem[Structure]) -> bool:
+    """It depends on the taper, the supports and what is asked, so the lines are tried on a spare page."""
+    spare = Working(problem.units, problem.ordering)
+    spare.step("Trial")
+    deck = _deck_of(problem, spare)
+    try:
+        deck.prepare()
+        for quantity in problem.find:
+            if deck.has_line(inner := quantity.of or quantity):
+                deck.line(inner)
+    except ProblemError as error:
+        return isinstance(error, Unbounded)
+    return False
 
 
 def _deck_of(problem: Problem[Any], work: Working) -> Deck:
