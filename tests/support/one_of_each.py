@@ -60,7 +60,7 @@ PROBLEMS = {
     "moment-area": {**_SIMPLE, "find": ["dv@3", "theta_A"]},
     "conjugate-beam": {**_SIMPLE, "find": ["dv@3", "theta_A"]},
     "consistent-deformation": CONTINUOUS,
-    "least-work": PROPPED,
+    "least-work": CONTINUOUS,
     "flexibility": CONTINUOUS,
     "three-moment": CONTINUOUS,
     "column-analogy": PORTAL,

@@ -12,7 +12,7 @@ from tutor.hand_methods.common.applied import Applied, times
 from tutor.hand_methods.common.follow_up import FollowUp, usual_quantities
 from tutor.hand_methods.common.merging import as_spans
 from tutor.mechanics.audits.balance import fault_in_balance, fault_in_joints
-from tutor.mechanics.audits.geometry import fault_in_section
+from tutor.mechanics.audits.geometry import fault_in_deformations, fault_in_section
 from tutor.mechanics.audits.imposed import fault_in_strains, fault_in_supports
 from tutor.mechanics.measuring import curves_of, measure
 from tutor.mechanics.response import Response
@@ -84,7 +84,7 @@ def reference_solution(problem: Problem[Structure]) -> Reference:
 
     def audit(sampler: Sampler) -> str | None:
         if structure.kind == "truss":
-            unbalanced = fault_in_joints(response, sampler)
+            unbalanced = fault_in_joints(response, sampler) or fault_in_deformations(response.assembly, sampler)
         else:
             unbalanced = fault_in_balance(structure, response, sampler)
         return unbalanced or fault_in_supports(response, sampler) or fault_in_strains(structure, sampler)

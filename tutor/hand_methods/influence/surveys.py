@@ -105,7 +105,7 @@ class AbsoluteSurvey:
         sweep = self._sweep(sampler, sign)
         search = sampler.search(envelopes.STEPS)
         claimed = sign * sampler.number(value)
-        margin = self._margin(sweep, EXCESS, sampler)
+        margin = self._margin(sweep, sampler)
         to_beat = claimed - margin
         if self.moving.covers_any_parts:
             coverings = coverings_of(sweep, sampler.number(self.moving.udl), search)
@@ -134,7 +134,7 @@ class AbsoluteSurvey:
         else:
             cells = (cell for row in _rows(self.moving, sampler) for cell in cells_of(sweep, row))
             found = [cell.highest_at(x, search) for cell in cells]
-        if max(found, default=-inf) < sign * sampler.number(value) - self._margin(sweep, TOLERANCE, sampler):
+        if max(found, default=-inf) < sign * sampler.number(value) - self._margin(sweep, sampler):
             return "that no position of the load gives the extreme there"
         return None
 
@@ -195,8 +195,8 @@ class AbsoluteSurvey:
         power = _power(self.moving) if self.name == "BM" else _power(self.moving) - 1
         return float((sweep.dead.end - sweep.dead.start) ** power)
 
-    def _margin(self, sweep: Sweep, share: float, sampler: Sampler) -> float:
-        return share * (_weight(self.moving, sampler) * self._reach(sweep) + sweep.dead.size) + NOTHING
+    def _margin(self, sweep: Sweep, sampler: Sampler) -> float:
+        return EXCESS * (_weight(self.moving, sampler) * self._reach(sweep) + sweep.dead.size) + NOTHING
 
 
 def standing_at(deck: Deck, moving: Moving, loads: Sequence[Placed]) -> Callable[[Expr, Sampler], str | None]:
