@@ -6,6 +6,7 @@ from random import Random
 
 from sympy import (
     Add,
+    Dummy,
     Expr,
     Float,
     Function,
@@ -129,7 +130,9 @@ def _holds_decimal(value: Expr) -> bool:
 
 def approximate(value: Expr) -> Expr:
     """The numbers of a sum as long decimals, without the terms that are only rounding error."""
-    value = value.evalf(DIGITS)
+    logs = [each for each in atoms_of(value) if isinstance(each, log) and each.free_symbols]
+    kept = {each: Dummy() for each in logs if not is_approximate(each)}  # ln(1 + x/6), not ln(1 + 0.1667x).
+    value = value.xreplace(kept).evalf(DIGITS).xreplace({stand_in: each for each, stand_in in kept.items()})
     # evalf also turns the ½ of a square root into a decimal.
     roots = {
         p: p.base ** Rational(round(2 * p.exp), 2)
