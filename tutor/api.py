@@ -11,10 +11,10 @@ from sympy import Expr
 
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import applicable
+from tutor.kinds.problem_files import read_problem
 from tutor.model.problem import Problem
 from tutor.reading.decoding import read_file
 from tutor.reading.nodes import Node
-from tutor.reading.problems import read_problem
 from tutor.render.formats import render
 from tutor.study.bank.catalogue import find_entry, not_found
 from tutor.study.bank.loading import problem_of
@@ -168,7 +168,7 @@ def solve(problem: Problem[Any], method: str | None = None, layout: str | None =
     """
     if layout is not None:
         chosen = Node(layout, 0, "layout").choice(("coordinates", "transformation"))
-        problem = replace(problem, options=tuple({**dict(problem.options), "layout": chosen}.items()))
+        problem = replace(problem, options=replace(problem.options, layout=chosen))
     return Solution(solution_of(problem, method))
 
 

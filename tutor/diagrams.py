@@ -12,13 +12,13 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X, symbol
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.solving import diagrams_of, work_out
+from tutor.kinds.problem_files import asking
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member, Structure
 from tutor.model.units import ANGLE, LENGTH, RATIO
 from tutor.reading.context import Context
 from tutor.reading.nodes import suggestion
-from tutor.reading.problems import asking
 from tutor.sampling.sampler import CarefulSampler
 from tutor.working.naming import words_for
 from tutor.working.records import Figure

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.commands import run
-from tutor.hand_methods.displacement import fixed_end_moments
+from tutor.steps.end_moments import fixed_end_moments
 
 BEAM = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 8}]\nfind: [V_B]\n"
 

@@ -8,7 +8,7 @@ import pytest
 
 import tutor
 from tests.support.commands import run
-from tutor.hand_methods.registry import METHODS
+from tutor.hand_methods.registry import method_names
 from tutor.study.bank.verifying import UNEXPLAINED, verify_file
 
 ROOT = Path(__file__).parents[2]
@@ -58,4 +58,4 @@ def test_every_link_leads_somewhere(page):
 
 def test_every_method_is_in_the_manual():
     index = (ROOT / "docs" / "methods" / "README.md").read_text(encoding="utf-8")
-    assert [name for name in METHODS if f"`{name}`" not in index] == []
+    assert [name for name in method_names() if f"`{name}`" not in index] == []

@@ -8,9 +8,9 @@ import pytest
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import agrees, assert_answers, assert_values, problem, worked
 from tutor import ProblemError
-from tutor.hand_methods.arches.rib import Rib
-from tutor.hand_methods.arches.unit_lines import record_unit_lines
 from tutor.hand_methods.solving import work_out
+from tutor.kinds.arch.rib import Rib
+from tutor.kinds.arch.unit_lines import record_unit_lines
 from tutor.working.recorder import Working
 
 PARABOLA = "{kind: arch, span: L, rise: h, alpha: alpha}"

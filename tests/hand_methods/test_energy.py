@@ -10,7 +10,7 @@ from tests.support.random_structures import beam, frame, questions, stable
 from tests.support.solving import agrees, assert_answers, assert_values, worked
 from tutor import ProblemError
 from tutor.algebra.exact import X, same
-from tutor.hand_methods.statics.free_parts import redundancy
+from tutor.steps.statics.free_parts import redundancy
 
 METHODS = ("unit-load", "castigliano", "strain-energy")
 SPAN = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: pin, B: roller}\n"

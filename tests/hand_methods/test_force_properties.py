@@ -9,9 +9,9 @@ from tests.support import random_structures
 from tests.support.solving import problem
 from tutor.algebra.exact import same
 from tutor.hand_methods.analogy.loop import find_loop
-from tutor.hand_methods.force.self_stress import SelfStress
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
+from tutor.steps.redundants.self_stress import SelfStress
 
 WAYS = [
     ("consistent-deformation", {}),

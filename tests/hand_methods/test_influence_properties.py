@@ -6,7 +6,7 @@ import pytest
 from sympy import Rational
 
 from tests.support.solving import problem, worked
-from tutor.mechanics.arches import analyse_arch
+from tutor.kinds.arch.check import analyse_arch
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
 

@@ -8,10 +8,10 @@ import tutor
 from tests.support import random_structures
 from tests.support.solving import assert_answers, problem, worked
 from tutor.algebra.exact import same
-from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
 from tutor.render.formats import render
+from tutor.steps.statics.free_parts import redundancy
 
 METHOD = "statics"
 SIMPLE = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: pin, B: roller}\nloads: [{uvl: [0, w]}]"

@@ -9,9 +9,9 @@ from tests.support.figures import assert_figures_are_legible
 from tests.support.random_structures import stable
 from tests.support.random_trusses import plane_truss, pratt
 from tests.support.solving import assert_answers, assert_values, expr, problem, worked
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.trusses.free_bodies import FreeBodies
-from tutor.hand_methods.trusses.member_forces import record_briefly
+from tutor.steps.applied import Applied
+from tutor.steps.trusses.free_bodies import FreeBodies
+from tutor.steps.trusses.member_forces import record_briefly
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
 

@@ -2,7 +2,7 @@ import pytest
 
 import tutor
 from tests.support.figures import assert_figures_are_legible
-from tutor.hand_methods.registry import METHODS
+from tutor.hand_methods.registry import method_names
 from tutor.render.formats import render
 from tutor.study.bank.entries import LETTERS
 from tutor.study.families.catalogue import FAMILIES
@@ -32,7 +32,7 @@ def test_every_variant_is_verified_and_marks_its_own_answer_right(family):
 
 def test_the_families_cover_every_topic_and_method():
     assert {family.topic for family in FAMILIES.values()} == set(TOPICS) - {"basics"}
-    assert {generate(family, 2, 0).solution.method for family in FAMILIES.values()} == set(METHODS)
+    assert {generate(family, 2, 0).solution.method for family in FAMILIES.values()} == set(method_names())
 
 
 def test_a_seed_always_gives_the_same_question():

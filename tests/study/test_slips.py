@@ -4,7 +4,7 @@ import pytest
 
 import tutor
 from tests.support.solving import problem
-from tutor.study.slips.catalogue import SLIPS
+from tutor.study.slips.catalogue import every_slip
 
 
 def beam(joints, supports, *loads, **more):
@@ -128,4 +128,4 @@ def test_a_slip_is_named_only_when_it_gives_the_value(slip, source, name, wrong)
 
 
 def test_every_slip_has_a_fixture():
-    assert {each.name for each in SLIPS} == {row[0] for row in FIXTURES}
+    assert set(every_slip()) == {row[0] for row in FIXTURES}

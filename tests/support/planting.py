@@ -24,14 +24,14 @@ def _forget_results():
 
 @contextmanager
 def planted(target, fault):
-    """`target` is such as "algebra.roots:roots_between" or "model.structure:Member.chord".
+    """`target` is such as "tutor.algebra.roots:roots_between" or "tutor.model.structure:Member.chord".
 
     `fault` is called in its place, with the true function first and then the arguments. A function is replaced in
     every module that has imported it, so a fault in a shared helper reaches both the working and the reference.
     """
     module_name, path = target.split(":")
     *class_name, name = path.split(".")
-    home = import_module(f"tutor.{module_name}")
+    home = import_module(module_name)
     if class_name:
         home = getattr(home, class_name[0])
     original = vars(home)[name]

@@ -19,13 +19,13 @@ from tests.support.planting import (
 from tests.support.solving import problem, worked
 from tutor import SelfCheckError, methods
 from tutor.algebra.exact import X
-from tutor.hand_methods.registry import METHODS, method_named
+from tutor.hand_methods.registry import method_named, method_names
 from tutor.hand_methods.solving import work_out
 from tutor.sampling.sampler import Sampler
 
-ROOTS = "algebra.roots:roots_between"
-TRIALS = "hand_methods.influence.trials:best_of"
-PEAKS = "hand_methods.influence.peaks:highest"
+ROOTS = "tutor.algebra.roots:roots_between"
+TRIALS = "tutor.hand_methods.influence.trials:best_of"
+PEAKS = "tutor.hand_methods.influence.peaks:highest"
 BY_SAMPLING = "in numbers"
 
 FIXED = {**PROPPED, "supports": {"A": "fixed", "B": "fixed"}}
@@ -71,10 +71,10 @@ def assert_caught(data, method, target, fault, message=""):
 
 
 def test_every_method_has_a_problem():
-    assert set(PROBLEMS) == set(METHODS)
+    assert set(PROBLEMS) == set(method_names())
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", method_names())
 def test_each_answer_of_each_method_is_really_compared(method):
     for answer in worked(PROBLEMS[method], method).answers:
 
@@ -83,25 +83,28 @@ def test_each_answer_of_each_method_is_really_compared(method):
                 formula = formula + Rational(1, 1000)
             return true(work, name, formula, *rest)
 
-        with planted("working.recorder:Working._define", off_by_a_little), pytest.raises(SelfCheckError) as caught:
+        with (
+            planted("tutor.working.recorder:Working._define", off_by_a_little),
+            pytest.raises(SelfCheckError) as caught,
+        ):
             worked(PROBLEMS[method], method)
         assert caught.value.__cause__ is None
 
 
-FORCE = "hand_methods.common.load_shapes:LoadShape.force"
-FIXED_END = "hand_methods.displacement.fixed_end_moments:from_loads"
-JOINT_FORCE = "model.loads:JointForce.force"
-SHAPES = "hand_methods.common.applied:Applied.shapes"
+FORCE = "tutor.steps.load_shapes:LoadShape.force"
+FIXED_END = "tutor.steps.end_moments.fixed_end_moments:from_loads"
+JOINT_FORCE = "tutor.model.loads:JointForce.force"
+SHAPES = "tutor.steps.applied:Applied.shapes"
 IN_EACH_METHOD = {
-    "indeterminacy": ("model.structure:Support.reaction_count", changing(lambda count: count - 1)),
+    "indeterminacy": ("tutor.model.structure:Support.reaction_count", changing(lambda count: count - 1)),
     "statics": (FORCE, too_large),
-    "joints": ("model.structure:Member.chord", too_large),
+    "joints": ("tutor.model.structure:Member.chord", too_large),
     "sections": (JOINT_FORCE, too_large),
     "tension-coefficients": (JOINT_FORCE, too_large),
     "unit-load": (SHAPES, loses_the_last),
     "castigliano": (SHAPES, loses_the_last),
     "strain-energy": (SHAPES, loses_the_last),
-    "macaulay": ("mechanics.measuring:section_of", changing(lambda found: (found[0], found[1] + 1, found[2]))),
+    "macaulay": ("tutor.mechanics.measuring:section_of", changing(lambda found: (found[0], found[1] + 1, found[2]))),
     "moment-area": (SHAPES, loses_the_last),
     "conjugate-beam": (SHAPES, loses_the_last),
     "consistent-deformation": (SHAPES, loses_the_last),
@@ -110,25 +113,25 @@ IN_EACH_METHOD = {
     "three-moment": (SHAPES, loses_the_first),
     "column-analogy": (SHAPES, loses_the_last),
     "moment-distribution": (FIXED_END, too_large),
-    "slope-deflection": ("mechanics.assembly:Assembly.chord_rotation", too_large),
+    "slope-deflection": ("tutor.mechanics.assembly:Assembly.chord_rotation", too_large),
     "kani": (FIXED_END, too_large),
-    "stiffness": ("mechanics.assembly:Assembly.relative", too_large),
-    "plastic": ("mechanics.limit.sections:strength_of", too_large),
-    "influence-line": ("hand_methods.influence.lines:effect", too_large),
-    "rayleigh-ritz": ("mechanics.ritz:rigidity_along", too_large),
-    "finite-element": ("model.bar:Bar.load_at", too_large),
-    "arch": ("model.structure:Structure.loads_on", finds_nothing),
+    "stiffness": ("tutor.mechanics.assembly:Assembly.relative", too_large),
+    "plastic": ("tutor.mechanics.limit.sections:strength_of", too_large),
+    "influence-line": ("tutor.hand_methods.influence.lines:effect", too_large),
+    "rayleigh-ritz": ("tutor.mechanics.ritz:rigidity_along", too_large),
+    "finite-element": ("tutor.kinds.bar.model:Bar.load_at", too_large),
+    "arch": ("tutor.model.structure:Structure.loads_on", finds_nothing),
     "cable": (FORCE, too_large),
-    "suspension-bridge": ("model.structure:Member.across", too_large),
-    "ring-beam": ("hand_methods.arches.ring_beam:Bay.formula", too_large),
-    "section": ("algebra.interpolation:zero_of_rising", too_large),
-    "column": ("hand_methods.members.section_parts:Part.own_yy", too_large),
-    "eccentric-load": ("hand_methods.members.section_parts:Part.own_xx", too_large),
-    "dam": ("model.outlines:Outline.moment", too_large),
+    "suspension-bridge": ("tutor.model.structure:Member.across", too_large),
+    "ring-beam": ("tutor.kinds.ring_beam.working:Bay.formula", too_large),
+    "section": ("tutor.algebra.interpolation:zero_of_rising", too_large),
+    "column": ("tutor.steps.sections.section_parts:Part.own_yy", too_large),
+    "eccentric-load": ("tutor.steps.sections.section_parts:Part.own_xx", too_large),
+    "dam": ("tutor.model.outlines:Outline.moment", too_large),
 }
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", method_names())
 def test_a_fault_in_a_step_or_in_a_shared_helper(method):
     assert_caught(PROBLEMS[method], method, *IN_EACH_METHOD[method])
 
@@ -155,14 +158,14 @@ EXTREMES = {
     "arc": (QUARTER_CIRCLE, ROOTS, finds_nothing),
     "second contraflexure for first": (
         asking(FIXED, "contraflexure_1"),
-        "algebra.curves:Curve.sign_changes",
+        "tutor.algebra.curves:Curve.sign_changes",
         loses_the_first,
     ),
     "no contraflexure": (asking(PROPPED, "contraflexure_1"), ROOTS, finds_nothing),
     "arch": (PROBLEMS["arch"], ROOTS, finds_nothing),
     "circular arch": (
         {**PROBLEMS["arch"], "shape": "circular", "hinges": 3},
-        "algebra.radicals:RadicalCurve.turning_points",
+        "tutor.algebra.radicals:RadicalCurve.turning_points",
         finds_nothing,
     ),
     "girder": (PROBLEMS["suspension-bridge"], ROOTS, finds_nothing),
@@ -171,7 +174,7 @@ EXTREMES = {
         ROOTS,
         changing(short_of_the_peak),
     ),
-    "least base of a dam": (asking(PROBLEMS["dam"], "least_base_width"), "algebra.roots:real_roots", too_large),
+    "least base of a dam": (asking(PROBLEMS["dam"], "least_base_width"), "tutor.algebra.roots:real_roots", too_large),
 }
 
 
@@ -213,8 +216,8 @@ def with_the_place_moved(true, work, name, formula, *rest):
     return true(work, name, formula, *rest)
 
 
-TRAINS = "hand_methods.influence.trains:trains_of"
-DEFINE = "working.recorder:Working._define"
+TRAINS = "tutor.hand_methods.influence.trains:trains_of"
+DEFINE = "tutor.working.recorder:Working._define"
 NEAR_TIE = {"loads": [100, 100.001], "gaps": [3]}
 STOPPED = {"loads": [100, 60], "gaps": [3], "when": "V_A = 2V_B"}
 ROLLING_FAULTS = {
@@ -232,20 +235,20 @@ ROLLING_FAULTS = {
     ),
     "a slightly wrong equation": (
         asking(ROLLING, "argmax(BM)", loads=[{"udl": 4}]),
-        "hand_methods.influence.trains:Train.effect",
+        "tutor.hand_methods.influence.trains:Train.effect",
         too_large,
     ),
     "a short uniform load": (asking(TWO_SPANS, "min(BM@6)", moving={"udl": 10, "length": 2}), ROOTS, finds_nothing),
     "its absolute moment": (
         asking(TWO_SPANS, "max(BM)", moving={"udl": 10, "length": 2}),
-        "hand_methods.influence.peaks:_level_points",
+        "tutor.hand_methods.influence.peaks:_level_points",
         finds_nothing,
     ),
     "a couple": (asking(TWO_SPANS, "max(V_B)", moving={"moment": 10}), TRIALS, second_best),
     "any parts": (asking(ARCH, "max(BM@5)", moving={"udl": 10}), ROOTS, finds_nothing),
     "any parts, anywhere": (
         asking(TWO_SPANS, "max(BM)", moving={"udl": 10}),
-        "hand_methods.influence.patterns:Covers._climb",
+        "tutor.hand_methods.influence.patterns:Covers._climb",
         changing(lambda peak: None),
     ),
     "truss": (asking(TRUSS, "max(F_EC)", moving=TRAIN), TRIALS, second_best),
@@ -257,7 +260,7 @@ ROLLING_FAULTS = {
     "the wrong train stops": (asking(ROLLING, "position", moving=STOPPED), TRAINS, with_wider_gaps),
     "a line wrong away from the load": (
         asking(TWO_SPANS, "min(BM@3)", moving=TRAIN),
-        "hand_methods.influence.deck:Deck.section_line",
+        "tutor.hand_methods.influence.deck:Deck.section_line",
         changing(with_the_last_piece_flat),
     ),
     "the position misreported": (asking(ROLLING, "argmax(BM@8)"), DEFINE, with_the_place_moved),
@@ -275,7 +278,7 @@ def with_a_larger_factor(true, work, name, formula, *rest):
     return true(work, name, formula * Rational(11, 10), *rest)
 
 
-YIELD = "mechanics.limit.yielding:yield_strength"
+YIELD = "tutor.mechanics.limit.yielding:yield_strength"
 OTHERS = {
     "yield moment, for a hinge's length": (PLASTIC, YIELD, too_large),
     "yield moment, for first yield": (asking(PLASTIC, "yield_factor"), YIELD, too_large),
@@ -288,7 +291,7 @@ OTHERS = {
             joints={"A": 0, "B": 6, "C": 12},
             loads=[{"point": 10, "at": 3}, {"point": 10, "at": 9}],
         ),
-        "mechanics.limit.yielding:yielded_zones",
+        "tutor.mechanics.limit.yielding:yielded_zones",
         loses_the_last,
     ),
     "a lost peak at first yield": (
@@ -298,28 +301,28 @@ OTHERS = {
     ),
     "a symbol at collapse": (
         asking(PLASTIC, "L", joints={"A": 0, "B": "L"}, loads=[{"udl": 5}]),
-        "algebra.equations:positive_solutions",
+        "tutor.algebra.equations:positive_solutions",
         too_large,
     ),
     "the design load factor": (DESIGN, DEFINE, with_a_larger_factor),
-    "a load left out at collapse": (MERGED, "hand_methods.plastic.question:forces_on", loses_the_last),
-    "a load lost in merging spans": (MERGED, "hand_methods.common.merging:_run_together", loses_the_last),
-    "a catenary's parameter": (CATENARY, "mechanics.cable_trials:catenary_parameter", too_large),
-    "a cable's pull": (SLACK, "mechanics.cable_trials:pull_for_length", too_large),
+    "a load left out at collapse": (MERGED, "tutor.hand_methods.plastic.question:forces_on", loses_the_last),
+    "a load lost in merging spans": (MERGED, "tutor.steps.merging:_run_together", loses_the_last),
+    "a catenary's parameter": (CATENARY, "tutor.kinds.cable.numerical:catenary_parameter", too_large),
+    "a cable's pull": (SLACK, "tutor.kinds.cable.numerical:pull_for_length", too_large),
     "an overhang's moment": (
         asking(PROBLEMS["statics"], "M_BA", supports={"A": "fixed", "B": "roller"}),
-        "hand_methods.common.applied:Applied.moment",
+        "tutor.steps.applied:Applied.moment",
         times(2),
     ),
     "its fixed-end moment alone": (
         asking(PROBLEMS["statics"], "FEM_BC", supports={"A": "fixed", "B": "roller"}),
-        "hand_methods.common.applied:Applied.moment",
+        "tutor.steps.applied:Applied.moment",
         times(2),
     ),
-    "a settlement": ({**SETTLING, "method": "stiffness"}, "model.structure:Structure.settlement_at", too_large),
-    "heat": (HEATED_TRUSS, "model.loads:Temperature.mean", too_large),
-    "a stiffness matrix": (asking(PORTAL, "K"), "mechanics.assembly:Assembly.relative", too_large),
-    "an arch's shape": (asking(ARCH, "max(BM@5)", moving=TRAIN), "model.axis:Axis.parabola", too_large),
+    "a settlement": ({**SETTLING, "method": "stiffness"}, "tutor.model.structure:Structure.settlement_at", too_large),
+    "heat": (HEATED_TRUSS, "tutor.model.loads:Temperature.mean", too_large),
+    "a stiffness matrix": (asking(PORTAL, "K"), "tutor.mechanics.assembly:Assembly.relative", too_large),
+    "an arch's shape": (asking(ARCH, "max(BM@5)", moving=TRAIN), "tutor.model.axis:Axis.parabola", too_large),
 }
 
 

@@ -4,8 +4,9 @@ from sympy import Integer, Rational
 import tutor
 from tests.support.solving import assert_values, problem, worked
 from tutor.algebra.exact import symbol
-from tutor.hand_methods.displacement import distribution_factors, fixed_end_moments
+from tutor.hand_methods.displacement import distribution_factors
 from tutor.notation.unicode import to_unicode
+from tutor.steps.end_moments import fixed_end_moments
 from tutor.working.terms import given, x
 from tutor.working.writing import stages
 

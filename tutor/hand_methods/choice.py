@@ -8,20 +8,21 @@ from typing import Any
 from tutor.errors import ProblemError, Undecidable, listed
 from tutor.hand_methods.combinations import for_a_method, plain_quantities
 from tutor.hand_methods.inverse import direct_problem
-from tutor.hand_methods.registry import METHODS, method_named
-from tutor.hand_methods.statics.free_parts import redundancy
+from tutor.hand_methods.registry import method_named, method_names, methods_for
+from tutor.kinds.registry import KINDS
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, Quantity
 from tutor.model.structure import Structure
 from tutor.reading.nodes import suggestion
+from tutor.steps.statics.free_parts import redundancy
 
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 
 
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
-    kinds = METHODS[name][1]
-    if problem.kind not in kinds:
+    if name not in methods_for(problem.kind):
+        kinds = [kind for kind in KINDS if name in methods_for(kind)]
         return f"it is for the kind{'s' * (len(kinds) > 1)} {listed(kinds)}, and this problem's kind is {problem.kind}"
     needed = _only_method(problem)
     if needed and needed[0] != name:
@@ -37,7 +38,7 @@ def as_a_method_sees_it(problem: Problem[Any]) -> Problem[Any]:
 def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
     """Some questions are of a different sort from an elastic analysis under fixed loads, and only one method fits."""
     asked = plain_quantities([*problem.find, *problem.in_conditions])
-    if problem.option("moving") or any(quantity.name == "IL" for quantity in asked):
+    if problem.options.moving or any(quantity.name == "IL" for quantity in asked):
         return "influence-line", "the question is about a load that moves"
     collapse = any(q.name in _AT_COLLAPSE or (q.name == "symbol" and not problem.such_that) for q in asked)
     if collapse and isinstance(problem.subject, Structure):
@@ -50,7 +51,7 @@ def applicable(problem: Problem[Any]) -> list[str]:
     posed = as_a_method_sees_it(problem)
     accepts = cache(_accepts)  # Most methods share one reference.
     found = []
-    for name in METHODS:
+    for name in methods_for(problem.kind):
         if objection_to(name, problem) is None:
             method = method_named(name)
             would_refuse = method.foresee is not None and not _accepts(method.foresee, for_a_method(problem))
@@ -81,10 +82,10 @@ def choose(problem: Problem[Any], wanted: str | None) -> tuple[str, str]:
         for name, reason in _preferences(problem):
             if objection_to(name, problem) is None:
                 return name, reason
-        wanted = next((name for name, (_, kinds) in METHODS.items() if problem.kind in kinds), next(iter(METHODS)))
+        wanted = methods_for(problem.kind)[0]
     name = re.sub(r"[\s_]+", "-", wanted.strip().lower()).removesuffix("-method")
-    if name not in METHODS:
-        raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, METHODS))
+    if name not in methods_for(problem.kind) and name not in method_names():
+        raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, method_names()))
     if objection := objection_to(name, problem):
         others = applicable(problem)
         raise ProblemError(
@@ -104,24 +105,24 @@ def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
     if isinstance(problem.subject, Structure):
         yield from _for_a_structure(problem, asked, names)
     yield "tension-coefficients", "it handles three dimensions with no angles to find"
-    for name in METHODS:
+    for name in methods_for(problem.kind):
         if name not in _ON_REQUEST:
             yield name, ""
 
 
 def _for_a_structure(problem: Problem[Structure], asked: list[Quantity], names: set[str]) -> Iterator[tuple[str, str]]:
     structure, moves = problem.subject, names & {"dv", "dh", "theta"}
-    if problem.option("shape_factor") or problem.option("safety_factor"):
+    if problem.options.shape_factor or problem.options.safety_factor:
         yield "plastic", "a shape or safety factor is given"
-    if problem.option("load_factor") and not asked:
+    if problem.options.load_factor and not asked:
         yield "plastic", "a load factor is given"
-    if problem.option("trial"):
+    if problem.options.trial:
         yield "rayleigh-ritz", "trial functions are given"
-    if problem.option("redundants"):
+    if problem.options.redundants:
         yield "consistent-deformation", "redundants are given"
     if names & {"flexibility"}:
         yield "flexibility", "its matrix is asked for"
-    if problem.option("coordinates") or problem.option("layout") or names & {"K", "stiffness", "COF"}:
+    if problem.options.coordinates or problem.options.layout or names & {"K", "stiffness", "COF"}:
         yield "stiffness", "the question is set in its terms"
     degree = redundancy(structure)
     if degree == 0:

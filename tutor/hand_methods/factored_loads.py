@@ -16,7 +16,7 @@ from tutor.working.terms import Number
 
 def factor_for(problem: Problem[Any], method: str) -> Expr | None:
     """The factor, if this question uses it: that is, if it finds a strength or a load by plastic analysis."""
-    factor: Expr | None = problem.option("load_factor")
+    factor = problem.options.load_factor
     if factor is None or method != "plastic":
         return None
     from tutor.hand_methods.plastic.question import PlasticQuestion

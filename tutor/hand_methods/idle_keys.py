@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tutor.errors import listed
+from tutor.kinds.registry import kind_named
 from tutor.model.loads import Temperature
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS
@@ -15,16 +16,6 @@ _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeter
 _OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure", "load_factor", *COUNTS}
 _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
-_RANKINE = "P_rankine P_safe"
-_FITTINGS = {"allowable_stress": "area", "anchor": "T_anchor tower_V tower_H tower_M"}
-# For the other kinds: a key, and the quantities that use it.
-_USED_BY = {
-    "column": {"safety_factor": "P_safe", "crushing_stress": _RANKINE, "rankine_constant": _RANKINE},
-    "section": {"fy": "My Mp M_ep", "elastic_depth": "M_ep"},
-    "dam": {"friction": "fos_sliding least_base_width"},
-    "cable": _FITTINGS,
-    "suspension-bridge": _FITTINGS,
-}
 
 
 @dataclass(frozen=True)
@@ -36,7 +27,7 @@ class Idle:
 def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> list[str]:
     """`asked` holds the names of the quantities that were answered."""
     remarks = []
-    waiting = list(problem.keys)
+    waiting = [] if problem.is_generated else list(problem.keys)
     for idle in _idle(problem, method, asked):
         if keys := [key for key in waiting if key in idle.keys]:
             waiting = [key for key in waiting if key not in keys]
@@ -46,9 +37,9 @@ def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> lis
 
 
 def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]:
-    for key, users in _USED_BY.get(problem.kind, {}).items():
-        if asked.isdisjoint(users.split()):
-            yield Idle((key,), f"it is used only for {listed(users.split())}")
+    for field in kind_named(problem.kind).fields:
+        if field.only_for and asked.isdisjoint(field.only_for):
+            yield Idle((field.key,), f"it is used only for {listed(field.only_for)}")
     if isinstance(problem.subject, Structure):
         yield from _of_other_methods(problem, method, asked)
         yield from _of_a_structure(problem, method, asked)

@@ -1,48 +1,52 @@
-"""Every method: its name, its module, and the kinds of problem that it is for."""
+"""Every method. Those of this package are listed with the kinds that they are for; a kind may also have its own."""
 
 from importlib import import_module
 
-from tutor.hand_methods.method import Method
+from tutor.kinds.registry import KINDS, every_kind, kind_named
+from tutor.working.method import Method
 
 _BEAM, _BENDING, _TRUSS = ("beam",), ("beam", "frame"), ("truss",)
 _PLANE = (*_BENDING, *_TRUSS)
-METHODS: dict[str, tuple[str, tuple[str, ...]]] = {
-    "indeterminacy": ("stability.indeterminacy", (*_PLANE, "space-truss")),
-    "statics": ("statics.statics", _BENDING),
-    "joints": ("trusses.joints", _TRUSS),
-    "sections": ("trusses.sections", _TRUSS),
-    "tension-coefficients": ("trusses.tension_coefficients", ("truss", "space-truss")),
-    "unit-load": ("energy.unit_load", _PLANE),
-    "castigliano": ("energy.castigliano", _PLANE),
-    "strain-energy": ("energy.strain_energy", _PLANE),
-    "macaulay": ("elastic_curve.macaulay", _BEAM),
-    "moment-area": ("elastic_curve.moment_area", _BEAM),
-    "conjugate-beam": ("elastic_curve.conjugate_beam", _BEAM),
-    "consistent-deformation": ("force.consistent_deformation", _PLANE),
-    "least-work": ("force.least_work", _PLANE),
-    "flexibility": ("force.flexibility", _PLANE),
-    "three-moment": ("elastic_curve.three_moment", _BEAM),
-    "column-analogy": ("analogy.column_analogy", _BENDING),
-    "moment-distribution": ("displacement.moment_distribution", _BENDING),
-    "slope-deflection": ("displacement.slope_deflection", _BENDING),
-    "kani": ("displacement.kani", _BENDING),
-    "stiffness": ("matrix.stiffness", _PLANE),
-    "plastic": ("plastic.collapse", _PLANE),
-    "influence-line": ("influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
-    "rayleigh-ritz": ("approximate.rayleigh_ritz", _BEAM),
-    "finite-element": ("approximate.finite_element", ("bar",)),
-    "arch": ("arches.arch", ("arch",)),
-    "cable": ("cables.cable", ("cable",)),
-    "suspension-bridge": ("cables.suspension_bridge", ("suspension-bridge",)),
-    "ring-beam": ("arches.ring_beam", ("ring-beam",)),
-    "section": ("members.section", ("section",)),
-    "column": ("members.column", ("column",)),
-    "eccentric-load": ("members.eccentric_load", ("eccentric-load",)),
-    "dam": ("members.dam", ("dam",)),
+SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
+    "indeterminacy": ("tutor.hand_methods.stability.indeterminacy", (*_PLANE, "space-truss")),
+    "statics": ("tutor.hand_methods.statics.statics", _BENDING),
+    "joints": ("tutor.hand_methods.trusses.joints", _TRUSS),
+    "sections": ("tutor.hand_methods.trusses.sections", _TRUSS),
+    "tension-coefficients": ("tutor.hand_methods.trusses.tension_coefficients", ("truss", "space-truss")),
+    "unit-load": ("tutor.hand_methods.energy.unit_load", _PLANE),
+    "castigliano": ("tutor.hand_methods.energy.castigliano", _PLANE),
+    "strain-energy": ("tutor.hand_methods.energy.strain_energy", _PLANE),
+    "macaulay": ("tutor.hand_methods.elastic_curve.macaulay", _BEAM),
+    "moment-area": ("tutor.hand_methods.elastic_curve.moment_area", _BEAM),
+    "conjugate-beam": ("tutor.hand_methods.elastic_curve.conjugate_beam", _BEAM),
+    "consistent-deformation": ("tutor.hand_methods.force.consistent_deformation", _PLANE),
+    "least-work": ("tutor.hand_methods.force.least_work", _PLANE),
+    "flexibility": ("tutor.hand_methods.force.flexibility", _PLANE),
+    "three-moment": ("tutor.hand_methods.elastic_curve.three_moment", _BEAM),
+    "column-analogy": ("tutor.hand_methods.analogy.column_analogy", _BENDING),
+    "moment-distribution": ("tutor.hand_methods.displacement.moment_distribution", _BENDING),
+    "slope-deflection": ("tutor.hand_methods.displacement.slope_deflection", _BENDING),
+    "kani": ("tutor.hand_methods.displacement.kani", _BENDING),
+    "stiffness": ("tutor.hand_methods.matrix.stiffness", _PLANE),
+    "plastic": ("tutor.hand_methods.plastic.collapse", _PLANE),
+    "influence-line": ("tutor.hand_methods.influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
+    "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", _BEAM),
 }
+
+
+def methods_for(kind: str) -> list[str]:
+    """The names of the methods that are meant for a kind of problem."""
+    return [name for name, (_, kinds) in SHARED.items() if kind in kinds] + list(kind_named(kind).methods)
+
+
+def method_names() -> list[str]:
+    return [*SHARED, *(name for kind in every_kind().values() for name in kind.methods)]
 
 
 def method_named(name: str) -> Method:
     """Imported on demand, so that one solution never pays for loading the other methods."""
-    method: Method = import_module(f"tutor.hand_methods.{METHODS[name][0]}").METHOD
-    return method
+    if name in SHARED:
+        method: Method = import_module(SHARED[name][0]).METHOD
+        return method
+    likeliest_first = sorted(KINDS, key=lambda kind: kind != name)
+    return next(kind.methods[name] for kind in map(kind_named, likeliest_first) if name in kind.methods)

@@ -14,15 +14,15 @@ from tutor.errors import ProblemError, SelfCheckError, listed
 from tutor.faults import explain_fault
 from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
-from tutor.hand_methods.common.data import record_data
 from tutor.hand_methods.factored_loads import as_working_values, factor_for, factored, record_factored_loads
 from tutor.hand_methods.inverse import solve_inverse
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
+from tutor.kinds.posing import pose
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.questions.posing import pose
+from tutor.steps.data import record_data
 from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
 from tutor.working.solution import WorkedSolution
@@ -95,7 +95,7 @@ def _solution(
 
 def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> Sequence[Curve]:
     """Those that the method's answers are checked against."""
-    if problem.option("moving") or problem.kind == "truss":
+    if problem.options.moving or problem.kind == "truss":
         raise ProblemError("There is no one diagram for this problem.", "Ask for an influence line, such as IL(V_A).")
     if method_name not in ("plastic", "rayleigh-ritz"):  # The others all have the elastic diagrams.
         method_name = "stiffness" if isinstance(problem.subject, Structure) else problem.kind

@@ -8,6 +8,7 @@ from sympy import Expr, Symbol
 
 from tutor.algebra.exact import substitute
 from tutor.algebra.ordering import Ordering
+from tutor.model.options import Options
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension, Units
 
@@ -37,15 +38,13 @@ class Problem(Generic[Subject]):
     ordering: Ordering = Ordering()
     conversions: tuple[Conversion, ...] = ()
     such_that: tuple[tuple[Quantity, Quantity | Expr], ...] = ()
-    options: tuple[tuple[str, Any], ...] = ()  # Keys that only some methods use, such as `moving`.
+    options: Options = Options()
     dimensions: tuple[tuple[str, Dimension], ...] = ()  # Of the symbols, by name.
     origin: object = field(default=None, compare=False)  # The bank entry that it came from, if any.
     lets: tuple[tuple[str, Expr], ...] = field(default=(), compare=False)  # The values that `let` gave to symbols.
     keys: tuple[str, ...] = field(default=(), compare=False)  # Those at the top of its file.
+    is_generated: bool = field(default=False, compare=False)  # Nobody typed it, so its spare keys need no remark.
     remarks: tuple[str, ...] = field(default=(), compare=False)  # Where a reading had to be chosen.
-
-    def option(self, key: str) -> Any:
-        return dict(self.options).get(key)
 
     @property
     def symbols(self) -> set[Symbol]:
@@ -64,6 +63,11 @@ class Problem(Generic[Subject]):
         if hasattr(subject, "ordering"):
             subject = replace(subject, ordering=ordering)
         return replace(self, subject=subject, ordering=ordering)
+
+    @property
+    def asked(self) -> set[str]:
+        """The names of the quantities in `find`."""
+        return {quantity.name for quantity in self.find}
 
     @property
     def in_conditions(self) -> tuple[Quantity, ...]:

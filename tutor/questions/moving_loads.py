@@ -18,8 +18,8 @@ from tutor.working.records import Figure
 
 def moving_sentences(problem: Problem[Any]) -> Prose:
     """Starts with a space, to follow the rest of the statement. Empty if nothing moves."""
-    moving: Moving | None = problem.option("moving")
-    text = prose(f" The deck rests on {listed(deck)}.") if (deck := problem.option("deck")) else Prose()
+    moving = problem.options.moving
+    text = prose(f" The deck rests on {listed(deck)}.") if (deck := problem.options.deck) else Prose()
     if moving is None:
         return text
     text += _load(moving, problem.units)
@@ -34,7 +34,7 @@ def moving_sentences(problem: Problem[Any]) -> Prose:
 
 
 def with_moving_load(figure: Figure | None, problem: Problem[Any]) -> Figure | None:
-    moving: Moving | None = problem.option("moving")
+    moving = problem.options.moving
     if figure is None or moving is None:
         return figure
 

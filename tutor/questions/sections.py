@@ -1,13 +1,11 @@
-"""The statement of a section problem, and the words and figure for any section."""
+"""The words and figure for any section."""
 
-from tutor.model.problem import Problem
-from tutor.model.sections import Section, SectionProblem
-from tutor.model.units import DEFLECTION, STRESS, Units
+from tutor.model.sections import Section
+from tutor.model.units import DEFLECTION, Units
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing
 from tutor.sketch.shapes import Sketch
 from tutor.working.prose import Prose, prose, series
-from tutor.working.records import Figure, Question
 
 _FLANGED = " {} wide and {} deep overall, with flange thickness {} and web thickness {}"
 _WORDS = {"rectangle": "a rectangle {} wide and {} deep", "square": "a square of side {}",
@@ -31,18 +29,3 @@ def section_in_words(section: Section, units: Units) -> Prose:
 def section_sketch(section: Section, canvas: Canvas) -> Sketch:
     drawing = SectionDrawing(section, canvas)
     return Sketch([drawing.body(), *drawing.dimensions()], 190, 150)
-
-
-def pose(problem: Problem[SectionProblem]) -> Question:
-    subject, units = problem.subject, problem.units
-    text = prose("A section is {}.", section_in_words(subject.section, units))
-    if str(subject.fy) != "fy":
-        text += prose(" Its yield stress is {}.", (subject.fy, STRESS), units=units)
-    if subject.elastic_depth is not None:
-        text += prose(
-            " It is bent until only a depth of {} is still elastic.", (subject.elastic_depth, DEFLECTION), units=units
-        )
-    figure = Figure(prose("The section"), lambda: section_sketch(subject.section, Canvas(units, problem.ordering)))
-    return Question(
-        text, prose("Depths $y$ are measured down from the top. Bending is about the horizontal axis."), figure
-    )

@@ -5,10 +5,9 @@ from collections.abc import Callable
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
-from tutor.model.cable import Suspended
 from tutor.model.loads import Couple, PointLoad, SpanLoad
 from tutor.model.single_span import SingleSpan
-from tutor.model.units import ANGLE, EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, STRESS, TEMPERATURE
+from tutor.model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
 from tutor.working.prose import Prose, series
 
 Say = Callable[..., Prose]
@@ -53,15 +52,3 @@ def warming(temperature: Expr, alpha: Expr, say: Say) -> list[Prose]:
     size, way = unsigned(temperature, "rises", "falls")
     expansion = say(", and $α$ = {}", (alpha, EXPANSION)) if str(alpha) != "alpha" else Prose()
     return [say(f"Its temperature {way} by {{}}{{}}.", (size, TEMPERATURE), expansion)]
-
-
-def fittings(cable: Suspended, say: Say) -> list[Prose]:
-    found = []
-    if anchor := cable.anchor:
-        over = "is fixed to a saddle on rollers" if anchor.saddle else "passes over a smooth pulley"
-        height = Prose() if anchor.height is None else say(" {} high", (anchor.height, LENGTH))
-        text = f"At A the cable {over} on a tower{{}}, and is anchored at {{}} to the horizontal."
-        found.append(say(text, height, (anchor.angle, ANGLE)))
-    if cable.allowable_stress is not None:
-        found.append(say("The allowable stress in the cable is {}.", (cable.allowable_stress, STRESS)))
-    return found

@@ -139,12 +139,12 @@ def _sections(structure: Structure, units: Units) -> list[Prose]:
 
 
 def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
-    shape, safety = problem.option("shape_factor"), problem.option("safety_factor")
+    shape, safety = problem.options.shape_factor, problem.options.safety_factor
     sentences = [say("The shape factor is {}.", shape)] if shape else []
     sentences += [say("The factor of safety is {}.", safety.value)] if safety else []
     if safety and safety.increase != 0:
         sentences.append(say("The allowable stress is raised by {}%.", tidy(100 * safety.increase)))
-    if (factor := problem.option("load_factor")) and problem.method == "plastic":
+    if (factor := problem.options.load_factor) and problem.method == "plastic":
         sentences.append(say("The loads are working loads, and the load factor is {}.", factor))
     return sentences
 
@@ -152,10 +152,10 @@ def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
 def _directions(problem: Problem[Structure], say: Say) -> list[Prose]:
     """What the answer depends on, besides the structure."""
     sentences = []
-    if coordinates := problem.option("coordinates"):
+    if coordinates := problem.options.coordinates:
         phrases = [say(f"({n}) {_coordinate(each)}") for n, each in enumerate(coordinates, 1)]
         sentences.append(say("The coordinates are {}.", series(phrases, "; ", "; and ")))
-    if trials := problem.option("trial"):
+    if trials := problem.options.trial:
         shapes = series([Prose((exact(trial),)) for trial in trials])
         sentences.append(say(f"Use Rayleigh-Ritz, with the trial function{'s' * (len(trials) > 1)} {{}}.", shapes))
     return sentences

@@ -1,7 +1,7 @@
 """What is known while one file is being read: its units, its symbols and how they compare, and what to remark on."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -11,6 +11,7 @@ from tutor.algebra.exact import X, symbol, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.model.problem import Conversion
+from tutor.model.quantities import Quantity
 from tutor.model.units import (
     ANGLE,
     AREA,
@@ -63,6 +64,7 @@ class Context:
         self.sizes = UnlikelySizes(units)
         self.remarks: list[str] = []
         self.spans_used: dict[str, Expr] = {}  # L or l, once it has been taken for a length.
+        self.read_quantity: Callable[[str], Quantity] | None = None  # Once the subject is read.
         self._span: tuple[Expr, str] | None = None  # What L stands for, and that in words.
 
     def remark(self, text: str) -> None:

@@ -8,13 +8,11 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, total
 from tutor.errors import ProblemError, listed
-from tutor.model.arch import Arch
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, RATIO
 from tutor.reading.context import Context
-from tutor.reading.kinds import reader_for
 from tutor.reading.names import joint_named
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.structure_quantities import QuantityReader
@@ -42,7 +40,7 @@ def read_moving(node: Node, subject: Any, context: Context) -> Moving:
     if moving.covers_any_parts:
         raise fields["when"].error("A load that may cover any parts has no one position.", "Give its 'length'.")
     with fields["when"].blamed():
-        return replace(moving, when=_condition(fields["when"].text(), subject, context))
+        return replace(moving, when=_condition(fields["when"].text(), context))
 
 
 def _wheels(fields: Fields, context: Context) -> Moving:
@@ -77,12 +75,12 @@ def _extent(subject: Any, context: Context) -> Expr:
     return places[-1] - places[0]
 
 
-def _condition(text: str, subject: Any, context: Context) -> tuple[Multiple, Multiple]:
+def _condition(text: str, context: Context) -> tuple[Multiple, Multiple]:
     sides = [side.strip() for side in text.split("=")]
     found = [_MULTIPLE.fullmatch(side) for side in sides]
     if len(sides) != 2 or not all(sides) or not any(found):
         raise ProblemError(f"'{text}' is not a condition.", "Write it like 'V_A = 2V_B', 'SF@4 = 0' or 'position = 3'.")
-    multiples = {index: _multiple(match, subject, context) for index, match in enumerate(found) if match}
+    multiples = {index: _multiple(match, context) for index, match in enumerate(found) if match}
     dimensions = [multiple.quantity.dimension for multiple in multiples.values() if multiple.quantity]
     if dimensions[0].powers != dimensions[-1].powers:
         raise ProblemError(f"'{text}' sets a {dimensions[0].name} equal to a {dimensions[-1].name}.")
@@ -90,14 +88,12 @@ def _condition(text: str, subject: Any, context: Context) -> tuple[Multiple, Mul
     return (left, right) if left.quantity else (right, left)
 
 
-def _multiple(match: re.Match[str], subject: Any, context: Context) -> Multiple:
+def _multiple(match: re.Match[str], context: Context) -> Multiple:
     factor = {"": ONE, "-": -ONE, "−": -ONE}.get(match[1]) or context.parse(match[1], RATIO)
     if match[2] == POSITION.name:
         return Multiple(factor, POSITION)
-    kind = (
-        subject.kind if isinstance(subject, Structure) else "arch" if isinstance(subject, Arch) else "suspension-bridge"
-    )
-    quantity = reader_for(kind).quantity(match[2], subject, context)
+    assert context.read_quantity is not None
+    quantity = context.read_quantity(match[2])
     if quantity.formula is not None:
         context.remark(f"In 'when', {match[2]} is read as its part {quantity.parts[-1]}.")
         quantity = quantity.parts[-1]

@@ -1,34 +1,51 @@
-"""Top-level keys that only some methods use, and the module that reads each."""
+"""Reading the keys that only some methods use."""
 
-from importlib import import_module
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
+from tutor.model.options import Options
 from tutor.reading.context import Context
-from tutor.reading.nodes import Fields
+from tutor.reading.coordinates import read_coordinates, read_layout
+from tutor.reading.moving_loads import read_deck, read_moving
+from tutor.reading.nodes import Fields, Node
+from tutor.reading.plastic_data import read_load_factor, read_safety_factor, read_shape_factor
+from tutor.reading.redundants import read_redundants
+from tutor.reading.trial_functions import read_trial
 
+Option = TypeVar("Option")
 _PLANE = ("beam", "frame", "truss")
-# A module's `read_<key>(node, subject, context)` gives frozen data, which `Problem.option(key)` returns.
-OPTIONS = {
-    "redundants": ("redundants", _PLANE),
-    "coordinates": ("coordinates", _PLANE),
-    "layout": ("coordinates", _PLANE),
-    "trial": ("trial_functions", ("beam",)),
-    "shape_factor": ("plastic_data", _PLANE),
-    "safety_factor": ("plastic_data", _PLANE),
-    "load_factor": ("plastic_data", _PLANE),
-    "deck": ("moving_loads", ("truss",)),
-    "moving": ("moving_loads", ("beam", "truss", "arch", "suspension-bridge")),
+_KINDS_THAT_TAKE = {
+    "redundants": _PLANE,
+    "coordinates": _PLANE,
+    "layout": _PLANE,
+    "trial": ("beam",),
+    "shape_factor": _PLANE,
+    "safety_factor": _PLANE,
+    "load_factor": _PLANE,
+    "deck": ("truss",),
+    "moving": ("beam", "truss", "arch", "suspension-bridge"),
 }
 
 
 def option_keys(kind: str) -> list[str]:
-    return [key for key, (_, kinds) in OPTIONS.items() if kind in kinds]
+    return [key for key, kinds in _KINDS_THAT_TAKE.items() if kind in kinds]
 
 
-def read_options(kind: str, fields: Fields, subject: Any, context: Context) -> tuple[tuple[str, Any], ...]:
-    found = []
-    for key in (key for key in option_keys(kind) if key in fields):
+def read_options(kind: str, fields: Fields, subject: Any, context: Context) -> Options:
+    def given(key: str, read: Callable[[Node, Any, Context], Option]) -> Option | None:
+        if key not in fields or kind not in _KINDS_THAT_TAKE[key]:  # A column has a safety_factor of its own.
+            return None
         with fields[key].blamed():
-            read = getattr(import_module(f"tutor.reading.{OPTIONS[key][0]}"), f"read_{key}")
-            found.append((key, read(fields[key], subject, context)))
-    return tuple(found)
+            return read(fields[key], subject, context)
+
+    return Options(
+        redundants=given("redundants", read_redundants) or (),
+        coordinates=given("coordinates", read_coordinates) or (),
+        layout=given("layout", read_layout),
+        trial=given("trial", read_trial) or (),
+        shape_factor=given("shape_factor", read_shape_factor),
+        safety_factor=given("safety_factor", read_safety_factor),
+        load_factor=given("load_factor", read_load_factor),
+        deck=given("deck", read_deck) or (),
+        moving=given("moving", read_moving),
+    )

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
+from tutor.model.options import SafetyFactor
 from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -19,12 +19,6 @@ if TYPE_CHECKING:
     from tutor.reading.structure_quantities import QuantityReader
 
 _RATIOS = ("load_factor", "yield_factor", "collapse_ratio", "design_load_factor")
-
-
-@dataclass(frozen=True)
-class SafetyFactor:
-    value: Expr  # The yield stress over the allowable stress.
-    increase: Expr = ZERO  # The share by which the allowable stress is raised, as it is for wind.
 
 
 def read_shape_factor(node: Node, structure: Structure, context: Context) -> Expr:

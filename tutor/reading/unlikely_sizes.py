@@ -28,33 +28,31 @@ class Usual:
 
 _LENGTHS = ("mm", "m")
 _STRESSES = ("N/mm²", "kN/m²", "N/m²", "kN/mm²")
-_SPAN = Usual(0.02, 6, 400, _LENGTHS)
-_THICKNESS = Usual(5e-4, 0.2, 12, _LENGTHS)
+UNIT_WEIGHTS = ("kN/m³", "kg/m³", "N/m³", "t/m³")
+LONG_SPAN = Usual(0.02, 40, 2500, _LENGTHS)
+SPAN = Usual(0.02, 6, 400, _LENGTHS)
+THICKNESS = Usual(5e-4, 0.2, 12, _LENGTHS)
 _MOVEMENT = Usual(0, 0.01, 0.6, ("mm",))
-_STRENGTH = Usual(1e6, 2.5e8, 3e9, _STRESSES)
+STRENGTH = Usual(1e6, 2.5e8, 3e9, _STRESSES)
+# The keys that many kinds share. A kind declares the usual sizes of its own.
 _BY_KEY: dict[tuple[Dimension, str], Usual] = {
     (dimension, key): usual
     for dimension, keys, usual in (
         (of.STRESS, "E", Usual(3e9, 1e11, 1.2e12, _STRESSES)),
-        (of.STRESS, "fy crushing_stress allowable_stress", _STRENGTH),
+        (of.STRESS, "fy", STRENGTH),
         (of.STRESS, "such_that", Usual(2e5, 1e8, 3e9, _STRESSES)),
         (of.SECOND_MOMENT, "I", Usual(1e-12, 1e-4, 20, ("mm⁴", "cm⁴", "m⁴"))),
         (of.AREA, "A", Usual(1e-7, 2e-3, 5, ("mm²", "cm²", "m²"))),
         (of.RIGIDITY, "EI", Usual(1e-2, 2e7, 5e12, ("N·mm²", "kN·mm²", "kN·m²"))),
-        (of.DEFLECTION, "b d t tf tw inner rectangles elastic_depth", _THICKNESS),
-        (of.DEFLECTION, "ex ey", Usual(0, 0.05, 4.9, ("mm",))),
+        (of.DEFLECTION, "b d t tf tw inner rectangles", THICKNESS),
         (of.DEFLECTION, "settlement lack_of_fit spread such_that", _MOVEMENT),
         (of.LENGTH, "depth", Usual(5e-3, 0.4, 12, _LENGTHS)),
-        (of.LENGTH, "joints height radius", _SPAN),
-        (of.LENGTH, "span", Usual(0.02, 40, 2500, _LENGTHS)),
+        (of.LENGTH, "joints", SPAN),
         (of.LENGTH, "length", Usual(0.01, 3, 2500, _LENGTHS)),
         (of.ROTATION, "rotation such_that", Usual(0, 0.01, 0.2, ("degrees",))),
-        (of.UNIT_WEIGHT, "unit_weight", Usual(4e3, 2.3e4, 1.5e5, ("kN/m³", "kg/m³", "N/m³", "t/m³"))),
-        (of.UNIT_WEIGHT, "water_unit_weight", Usual(7e3, 9810, 2e4, ("kN/m³", "kg/m³", "N/m³", "t/m³"))),
+        (of.UNIT_WEIGHT, "unit_weight", Usual(4e3, 2.3e4, 1.5e5, UNIT_WEIGHTS)),
         (of.EXPANSION, "alpha", Usual(1e-7, 1.2e-5, 3e-4, advice="Check its power of ten: steel has 12e-6.")),
         (of.TEMPERATURE, "temperature top bottom", Usual(0, 30, 250, advice="Has a degree sign been copied as 0?")),
-        (of.RATIO, "friction", Usual(0, 0.6, 1.5, advice="It is a coefficient. For an angle, write tan(30).")),
-        (of.RATIO, "rankine_constant", Usual(0, 1e-4, 0.01, advice="It is usually a fraction, such as 1/1600.")),
     )
     for key in keys.split()
 }
@@ -63,11 +61,12 @@ _BY_KEY: dict[tuple[Dimension, str], Usual] = {
 @dataclass
 class UnlikelySizes:
     units: Units
+    usual: dict[tuple[Dimension, str], Usual] = field(default_factory=lambda: dict(_BY_KEY))
     found: dict[str, list[str]] = field(default_factory=dict)  # The values, under the advice that they share.
 
     def note(self, key: str, value: Expr, dimension: Dimension, typed: Expr, unit: str = "", label: str = "") -> None:
         """`value` is in the problem's units. `typed` and `unit` are as the file gave them."""
-        usual = _BY_KEY.get((dimension, key))
+        usual = self.usual.get((dimension, key))
         # Books set a value to 1 for a unit movement, or where only ratios matter.
         if usual is None or not value.is_number or value in (0, 1):
             return

@@ -6,11 +6,14 @@ from typing import Any
 import yaml
 from flask import Blueprint, Response, abort, current_app, render_template, send_file
 
+from tutor.kinds.registry import every_kind
+from tutor.reading.file_layout import problem_file
 from tutor.resources import data_folder
 from tutor.study.families.catalogue import FAMILIES
 from tutor.study.practice.patterns import pattern_files
 from tutor.study.topics import EXAMS, TOPICS
 from tutor.web.context import run
+from tutor.web.forms import forms
 from tutor.web.guarding import derived
 
 routes = Blueprint("pages", __name__)
@@ -21,7 +24,9 @@ PAGES = {"solve": "Solve", "bank": "Bank", "practice": "Practise", "mock": "Mock
 @cache
 def gallery() -> list[dict[str, Any]]:
     text = (data_folder("templates") / "web" / "gallery.yaml").read_text(encoding="utf-8")
-    return list(yaml.load(text, yaml.BaseLoader))
+    examples = [{"kind": name, **kind.example} for name, kind in every_kind().items() if kind.example]
+    # Through text, as the form holds every value as it would be typed.
+    return [*yaml.load(text, yaml.BaseLoader), *(yaml.load(problem_file(each), yaml.BaseLoader) for each in examples)]
 
 
 @routes.get("/")
@@ -35,6 +40,7 @@ def page(name: str = "solve") -> str:
         topics=TOPICS,
         exams=EXAMS,
         gallery=gallery(),
+        forms=forms(),
         families=FAMILIES.values(),
         patterns=list(pattern_files()),
     )

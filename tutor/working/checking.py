@@ -1,6 +1,6 @@
 """The self-check: a solution is given out only if it agrees with an independent route."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
@@ -8,7 +8,7 @@ from functools import cache, partial
 from sympy import Expr, MatrixBase
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import X, same
+from tutor.algebra.exact import X, same, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import SelfCheckError, Undecidable
 from tutor.model.quantities import Quantity
@@ -37,6 +37,15 @@ class Reference:
     surveyor: Surveyor | None = None
     diagrams: Diagrams | None = None
     audit: Audit | None = None
+
+
+def from_table(route: str, table: Mapping[str, Callable[[], Expr]]) -> Reference:
+    """A reference whose quantities are single values, each worked out only if it is wanted."""
+
+    def measure(quantity: Quantity) -> Expr | None:
+        return tidy(table[quantity.name]()) if quantity.name in table else None
+
+    return Reference(route, measure)
 
 
 def self_check(work: Working, reference: Reference) -> int:

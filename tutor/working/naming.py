@@ -95,3 +95,8 @@ def words_for(quantity: Quantity) -> str:
     if quantity.at is None and quantity.name in ("M", "FEM", "DF", "theta"):
         return f"{'moment' if quantity.name == 'M' else what} at {end.near} in {end}"
     return f"{what} in {end}"
+
+
+COMPRESSION: Sense = ("compression", "tension")
+INWARD: Sense = ("inward", "outward")
+GROWTH: Sense = ("increase", "decrease")

@@ -45,46 +45,8 @@ const SIZES = {
   tf: "Flange thickness",
   tw: "Web thickness",
 };
-// For the kinds that are not drawn: each key's label, and its choices if it has any.
-const SHORT_FORMS = {
-  arch: {
-    shape: ["Shape", "parabolic", "circular"],
-    hinges: ["Hinges", "3", "2", "0"],
-    span: ["Span"],
-    rise: ["Rise"],
-    level_B: ["Height of B above A"],
-    EI: ["EI"],
-    alpha: ["Expansion, α"],
-  },
-  cable: {
-    span: ["Span"],
-    dip: ["Dip below A"],
-    length: ["or its length"],
-    H: ["or its pull, H"],
-    level_B: ["Height of B above A"],
-    allowable_stress: ["Allowable stress"],
-  },
-  "suspension-bridge": { hinges: ["Hinges", "3", "2"], span: ["Span"], dip: ["Dip"], girders: ["Girders"] },
-  "ring-beam": { radius: ["Radius"], supports: ["Supports"], udl: ["Load per length"] },
-  section: { fy: ["Yield stress"], elastic_depth: ["Depth of elastic core"] },
-  column: {
-    length: ["Length"],
-    ends: ["Ends", "pinned-pinned", "fixed-free", "fixed-fixed", "fixed-pinned"],
-    E: ["E"],
-    crushing_stress: ["Crushing stress"],
-    rankine_constant: ["Rankine's constant"],
-  },
-  "eccentric-load": { load: ["Load"], ex: ["Right of the centroid"], ey: ["Above the centroid"] },
-  dam: {
-    height: ["Height"],
-    water_depth: ["Depth of water"],
-    top_width: ["Top width"],
-    base_width: ["Base width"],
-    unit_weight: ["Unit weight of masonry"],
-    friction: ["Friction"],
-    heel_batter: ["Batter at the heel"],
-  },
-};
+// What each kind declares: its fields, whether it takes loads along a span, and some quantities to find.
+const FORMS = JSON.parse(document.querySelector("[data-forms]").dataset.forms);
 const EXAMPLES = {
   beam: "M_BA, V_B, max(BM), dv@3",
   frame: "M_BA, H_A, dh_B",
@@ -97,7 +59,7 @@ export function formFor(editor) {
   const { data } = editor;
   const fields = new Fields(editor);
   const drawn = structure.isDrawn(data);
-  const loaded = drawn || ["arch", "cable", "suspension-bridge"].includes(data.kind);
+  const loaded = drawn || FORMS[data.kind]?.spanLoads;
   return [
     !drawn && shortForm(fields, data),
     loaded && loads(fields, data, drawn),
@@ -107,7 +69,13 @@ export function formFor(editor) {
       "Question",
       fields.row(
         [["find"]],
-        fields.list("Find (leave empty for the usual answers)", data, "find", EXAMPLES[data.kind], true),
+        fields.list(
+          "Find (leave empty for the usual answers)",
+          data,
+          "find",
+          EXAMPLES[data.kind] ?? FORMS[data.kind]?.find,
+          true,
+        ),
       ),
       fields.row(
         [["title"], ["units"]],
@@ -126,23 +94,20 @@ export function formFor(editor) {
 }
 
 function shortForm(fields, data) {
-  const entries = Object.entries(SHORT_FORMS[data.kind] ?? {});
-  if (!entries.length) return el("p", { class: "help" }, "This kind of problem is edited in its problem file.");
-  const controls = entries.map(([key, [label, ...choices]]) =>
-    choices.length
-      ? fields.choice(label, optionsOf(...choices), data[key] ?? choices[0], (value) => (data[key] = value))
-      : fields.key(label, data, key),
-  );
-  return [
-    data.section && section(fields, data),
-    fields.group(
-      "Data",
-      fields.row(
-        entries.map(([key]) => [key]),
-        controls,
-      ),
-    ),
-  ];
+  const declared = FORMS[data.kind]?.fields ?? [];
+  if (!declared.length) return el("p", { class: "help" }, "This kind of problem is edited in its problem file.");
+  const paths = declared.map(({ key }) => [key]);
+  const controls = declared.map((field) => control(fields, data, field));
+  return [data.section && section(fields, data), fields.group("Data", fields.row(paths, controls))];
+}
+
+function control(fields, data, { key, label, choices, units, default: usual }) {
+  if (choices.length) {
+    const write = (value) => (value === usual ? delete data[key] : (data[key] = value));
+    return fields.choice(label, optionsOf(...choices), data[key] ?? choices[0], write);
+  }
+  const unit = units[data.units ?? "kN m"];
+  return fields.key(unit ? `${label} (${unit})` : label, data, key, usual);
 }
 
 function section(fields, data) {

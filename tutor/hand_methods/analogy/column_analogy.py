@@ -9,22 +9,22 @@ from tutor.hand_methods.analogy.figure import column_sketch
 from tutor.hand_methods.analogy.loading import ColumnLoad
 from tutor.hand_methods.analogy.loop import Loop, find_loop
 from tutor.hand_methods.analogy.section import ColumnSection
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.segments import common_segments
-from tutor.hand_methods.force.choosing import choose_primary
-from tutor.hand_methods.force.figures import PrimaryDrawing
-from tutor.hand_methods.force.final_forces import moment_at
-from tutor.hand_methods.force.releasing import record_supposed_order, release_words
-from tutor.hand_methods.force.self_stress import SelfStress
-from tutor.hand_methods.method import Method
 from tutor.mechanics.thin_ends import cannot_carry_a_couple
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, MOMENT
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.redundants.choosing import choose_primary
+from tutor.steps.redundants.figures import PrimaryDrawing
+from tutor.steps.redundants.final_forces import moment_at
+from tutor.steps.redundants.releasing import record_supposed_order, release_words
+from tutor.steps.redundants.self_stress import SelfStress
+from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.segments import common_segments
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.records import Cell
 from tutor.working.terms import Term, Value, add_up, named, plain
@@ -133,7 +133,7 @@ def objection(problem: Problem[Structure]) -> str | None:
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    solve_by_spans(problem, work, lambda applied: record_column_analogy(applied, problem.option("redundants") or ()))
+    solve_by_spans(problem, work, lambda applied: record_column_analogy(applied, problem.options.redundants))
 
 
 METHOD = Method("Column analogy", objection, solve, reference_solution)

@@ -7,12 +7,12 @@ from sympy import Expr
 
 from tutor.algebra.exact import X, tidy
 from tutor.hand_methods.analogy.section import ColumnSection, S
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.segments import Segment
-from tutor.hand_methods.energy.tables import limits_of
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.units import LENGTH, Dimension
+from tutor.steps.applied import times
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.segments import Segment
+from tutor.steps.virtual_work.tables import limits_of
 from tutor.working.records import Cell, TableRow
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
 

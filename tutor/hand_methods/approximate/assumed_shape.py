@@ -9,13 +9,13 @@ from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.algebra.waves import value_at
 from tutor.errors import Undecidable
-from tutor.hand_methods.elastic_curve.beam import Beam
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.ritz import place_of, rigidity_along
 from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
+from tutor.steps.whole_beam.beam import Beam
 from tutor.working.naming import label_of, words_for
 from tutor.working.records import Cell, Fixed
 from tutor.working.terms import Number, Value, named

@@ -7,12 +7,12 @@ from sympy import Expr, cos, sin
 
 from tutor.algebra.exact import X, tidy
 from tutor.algebra.waves import by_angle, value_at
-from tutor.hand_methods.common.load_shapes import LoadShape
-from tutor.hand_methods.elastic_curve.beam import Beam
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
 from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import maths
+from tutor.steps.load_shapes import LoadShape
+from tutor.steps.whole_beam.beam import Beam
 from tutor.working.recorder import Unknown
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, x
 from tutor.working.writing import Stage, write

@@ -10,10 +10,6 @@ from tutor.algebra.functions import Polynomial, function_of
 from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
-from tutor.hand_methods.elastic_curve.objections import objection_to_beam
-from tutor.hand_methods.method import Method
 from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.audits.ritz_fit import fault_in_fit
 from tutor.mechanics.ritz import Approximation
@@ -29,8 +25,12 @@ from tutor.sampling.sampler import Sampler
 from tutor.sketch.diagrams import sampled
 from tutor.sketch.shapes import Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
+from tutor.steps.applied import Applied
+from tutor.steps.whole_beam.beam import Beam, holds_up
+from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_together, write_equation
+from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
 from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Number, add_up, plain
@@ -39,7 +39,7 @@ _ALONG = ("dv", "theta", "BM", "SF")
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    trials: tuple[Expr, ...] = problem.option("trial")
+    trials = problem.options.trial
     beam = Beam(Applied(work, problem.subject))
     sizes = [unknown(f"a_{number}") for number in range(1, len(trials) + 1)]
     energy = PotentialEnergy(beam, trials, sizes)
@@ -84,7 +84,7 @@ def _record_trials(energy: PotentialEnergy) -> None:
 def _usual_quantities(problem: Problem[Structure]) -> list[Quantity]:
     """The greatest deflection; or where symbols hide its place, that of the middle and of each free joint."""
     structure, deflection = problem.subject, Quantity("dv", DIMENSIONS["dv"])
-    approximation = Approximation(analyse(structure), problem.option("trial"))
+    approximation = Approximation(analyse(structure), problem.options.trial)
     with suppress(Undecidable):
         extremes = [Quantity(kind, DEFLECTION, of=deflection) for kind in ("max", "min")]
         down, up = map(approximation.measure, extremes)
@@ -108,7 +108,7 @@ def _both_shapes(beam: Beam, shape: Expr) -> Sketch:
 
 def objection(problem: Problem[Structure]) -> str | None:
     structure = problem.subject
-    if not problem.option("trial"):
+    if not problem.options.trial:
         return "no trial functions are given (add a line such as 'trial: [sin(pi x/L)]')"
     if structure.hinges or any(action != "axial" for _, action in structure.releases):
         return "a smooth trial function cannot break at a hinge or release"
@@ -126,7 +126,7 @@ def objection(problem: Problem[Structure]) -> str | None:
 
 
 def reference(problem: Problem[Structure]) -> Reference:
-    approximation = Approximation(analyse(problem.subject), problem.option("trial"))
+    approximation = Approximation(analyse(problem.subject), problem.options.trial)
     route = "the same trial functions fitted another way, to the exact solution's moments"
 
     def curves_of(inner: Quantity) -> list[Curve]:
@@ -144,7 +144,7 @@ def reference(problem: Problem[Structure]) -> Reference:
     def audit(sampler: Sampler) -> str | None:
         exact = approximation.response
         unbalanced = fault_in_balance(problem.subject, exact, sampler)
-        return unbalanced or fault_in_fit(exact, approximation.shape, problem.option("trial"), sampler)
+        return unbalanced or fault_in_fit(exact, approximation.shape, problem.options.trial, sampler)
 
     return Reference(route, approximation.measure, fault, curves_of, audit)
 

@@ -6,13 +6,13 @@ from sympy import Expr, Rational
 
 from tutor.algebra.exact import HALF, ONE, ZERO, components, symbol, tidy, total
 from tutor.errors import ProblemError
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.displacement.sway import Shift, Sways
 from tutor.hand_methods.displacement.sway_balance import is_cut_by_shears
 from tutor.mechanics.restrained import end_stiffness
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.working.recorder import Working
 from tutor.working.records import TableRow, Worked
 from tutor.working.terms import Term, Value, add_up, plain, term

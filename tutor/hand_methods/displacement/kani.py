@@ -5,21 +5,21 @@ from collections.abc import Mapping
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
 from tutor.hand_methods.displacement.distribution_factors import Distribution
-from tutor.hand_methods.displacement.fixed_end_moments import known_moment, record_fixed_end_moments
 from tutor.hand_methods.displacement.kani_storeys import Storey
 from tutor.hand_methods.displacement.kani_table import Contribution, Station, iterate
 from tutor.hand_methods.displacement.moment_distribution import objection
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.displacement.sway import Sways
 from tutor.hand_methods.displacement.sway_balance import describe_sways
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import MOMENT
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_moments.sway import Sways
+from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow, Worked
 from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term

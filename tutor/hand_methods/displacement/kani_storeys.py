@@ -7,13 +7,13 @@ from sympy import Expr, Rational
 
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
 from tutor.hand_methods.displacement.kani_table import Contribution, Station
-from tutor.hand_methods.displacement.sway import Shift, Sways
 from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, out_of_balance
 from tutor.model.geometry import RIGHT
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.working.records import TableRow, Worked
 from tutor.working.terms import Term, add_up, named, plain, term
 

@@ -6,16 +6,9 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, components, is_zero, tidy, variable
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.merging import as_spans
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
 from tutor.hand_methods.displacement.distribution_factors import Distribution, objection_to_factors
 from tutor.hand_methods.displacement.distribution_table import DistributionTable, Start
-from tutor.hand_methods.displacement.fixed_end_moments import known_moment, record_fixed_end_moments
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.displacement.sway import Shift, Sways
 from tutor.hand_methods.displacement.sway_balance import balance_reason, describe_sways, out_of_balance, sway_symbol
-from tutor.hand_methods.method import Method
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
@@ -24,7 +17,14 @@ from tutor.model.units import FORCE, MOMENT
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import symbol_markup
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_moments.sway import Shift, Sways
+from tutor.steps.merging import as_spans
+from tutor.steps.spans import reference_solution, solve_by_spans
 from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.method import Method
 from tutor.working.naming import label_of
 from tutor.working.recorder import Working, unknown
 from tutor.working.records import TableRow

@@ -4,25 +4,25 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, components
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.merging import as_spans
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
-from tutor.hand_methods.displacement.fixed_end_moments import (
-    held_rotation,
-    imposed_offset,
-    known_moment,
-    record_fixed_end_moments,
-)
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.displacement.sway import Sways
 from tutor.hand_methods.displacement.sway_balance import balance_reason, describe_sways, out_of_balance, sway_symbol
-from tutor.hand_methods.method import Method
 from tutor.model.geometry import DOWN, RIGHT
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import DEFLECTION, MOMENT
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.fixed_end_moments import (
+    held_rotation,
+    imposed_offset,
+    known_moment,
+    record_fixed_end_moments,
+)
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_moments.sway import Sways
+from tutor.steps.merging import as_spans
+from tutor.steps.spans import reference_solution, solve_by_spans
 from tutor.working.equations import Condition, back_substituted, solve_together, write_equation
+from tutor.working.method import Method
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working, unknown

@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.end_shears import shear_direction, shear_formula, shear_name
-from tutor.hand_methods.displacement.sway import Shift, Sways
 from tutor.model.geometry import RIGHT, Vector
 from tutor.model.loads import Couple
 from tutor.model.structure import End
 from tutor.model.units import FORCE
 from tutor.notation.names import symbol_markup
 from tutor.sketch.movement import linkage
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.sway import Shift, Sways
+from tutor.steps.end_shears import shear_direction, shear_formula, shear_name
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, named, term

@@ -5,11 +5,6 @@ from contextlib import suppress
 
 from tutor.algebra.exact import total
 from tutor.errors import Undecidable
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.end_shears import opposite_of, positives_first
-from tutor.hand_methods.common.follow_up import FollowUp
-from tutor.hand_methods.common.joint_forces import reactions_of
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.extremes import record_extreme
 from tutor.hand_methods.elastic_curve.reactions import degree_in_bending
@@ -20,6 +15,11 @@ from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.sketch.movement import deflected_shape
+from tutor.steps.applied import Applied
+from tutor.steps.end_shears import opposite_of, positives_first
+from tutor.steps.follow_up import FollowUp
+from tutor.steps.joint_forces import reactions_of
+from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.recorder import Working
 
 

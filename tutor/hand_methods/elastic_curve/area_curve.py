@@ -7,17 +7,17 @@ from functools import partial
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, linear_parts
-from tutor.hand_methods.common.joint_forces import only_bends, record_reaction_figure
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
 from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Area, Areas
-from tutor.hand_methods.elastic_curve.beam import Beam, Section
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
 from tutor.hand_methods.elastic_curve.reactions import degree_in_bending, record_by_statics, record_with_redundants
 from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.sketch.shapes import Shape, Sketch
+from tutor.steps.joint_forces import only_bends, record_reaction_figure
+from tutor.steps.whole_beam.beam import Beam, Section
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown
 from tutor.working.terms import Number, Term, integrate, x

@@ -8,11 +8,11 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import X, substitute
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
-from tutor.hand_methods.elastic_curve.beam import Beam
 from tutor.notation.expressions import working_form
 from tutor.sketch import shapes
 from tutor.sketch.diagrams import sampled
 from tutor.sketch.structures import StructureDrawing
+from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term
 
 _MOST_LABELLED = 24

@@ -8,7 +8,7 @@ from sympy import Expr, Rational
 
 from tutor.algebra.exact import HALF, ONE, X, is_zero, tidy
 from tutor.algebra.functions import Polynomial
-from tutor.hand_methods.common.load_shapes import LoadShape
+from tutor.steps.load_shapes import LoadShape
 from tutor.working.terms import Number, Term, term
 
 

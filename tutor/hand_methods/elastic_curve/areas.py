@@ -8,12 +8,12 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, X, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.hand_methods.elastic_curve.area_shapes import RECTANGLE, Shape, split
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Markup, row
+from tutor.steps.whole_beam.beam import SCALED, Beam
 from tutor.working.prose import prose
 from tutor.working.records import Cell
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, plain, term, x

@@ -7,8 +7,8 @@ from math import factorial
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.common.load_shapes import LoadShape
+from tutor.steps.applied import times
+from tutor.steps.load_shapes import LoadShape
 from tutor.working.terms import Bracket, Number, Term, add_up, plain, term, x
 
 

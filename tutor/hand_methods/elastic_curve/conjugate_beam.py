@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from functools import partial
 
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Release, Section, holds_up
 from tutor.hand_methods.elastic_curve.curve import WORDS
-from tutor.hand_methods.elastic_curve.objections import objection_to_beam
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Dot, Shape, Stroke, SupportMark
+from tutor.steps.spans import reference_solution
+from tutor.steps.whole_beam.beam import SCALED, Beam, Release, Section, holds_up
+from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
+from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Term, add_up
 

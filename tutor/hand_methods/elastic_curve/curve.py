@@ -7,12 +7,12 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.functions import function_of
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section, holds_up
 from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
 from tutor.hand_methods.elastic_curve.reactions import Reactions
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Support
+from tutor.steps.applied import times
+from tutor.steps.whole_beam.beam import SCALED, Beam, Section, holds_up
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose
 from tutor.working.recorder import Unknown

@@ -6,11 +6,11 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, is_zero, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
-from tutor.hand_methods.elastic_curve.beam import SCALED, Section
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, MOMENT
+from tutor.steps.whole_beam.beam import SCALED, Section
 from tutor.working.naming import label_of
 from tutor.working.prose import prose
 from tutor.working.terms import Number, Value

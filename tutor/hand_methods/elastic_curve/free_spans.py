@@ -3,15 +3,15 @@
 from collections.abc import Collection, Sequence
 from functools import partial
 
-from tutor.hand_methods.common.end_shears import shear_formula
-from tutor.hand_methods.common.load_shapes import LoadShape
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
 from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Areas, moment_about
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE
+from tutor.steps.end_shears import shear_formula
+from tutor.steps.load_shapes import LoadShape
+from tutor.steps.whole_beam.beam import SCALED, Beam
 from tutor.working.terms import NOTHING, Term
 
 

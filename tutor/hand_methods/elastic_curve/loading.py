@@ -7,9 +7,9 @@ from sympy import Expr
 
 from tutor.algebra.exact import X, tidy, total
 from tutor.algebra.ordering import Ordering
-from tutor.hand_methods.common.load_shapes import LoadShape
-from tutor.hand_methods.elastic_curve.beam import Beam
 from tutor.model.quantities import Quantity
+from tutor.steps.load_shapes import LoadShape
+from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term, add_up, term
 
 

@@ -7,25 +7,25 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.joint_forces import only_bends, record_reaction_figure
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.elastic_curve.answering import solve_by_curve
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section
 from tutor.hand_methods.elastic_curve.brackets import Bracketed, moment_terms
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import loading_of
-from tutor.hand_methods.elastic_curve.objections import objection_to_beam
 from tutor.hand_methods.elastic_curve.reactions import (
     bending_reactions,
     degree_in_bending,
     equilibrium,
     record_by_statics,
 )
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Dimension
+from tutor.steps.joint_forces import only_bends, record_reaction_figure
+from tutor.steps.spans import reference_solution
+from tutor.steps.whole_beam.beam import SCALED, Beam, Section
+from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
+from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
 

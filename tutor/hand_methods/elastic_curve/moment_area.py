@@ -8,17 +8,17 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import Undecidable
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
-from tutor.hand_methods.elastic_curve.beam import SCALED, Beam, Section, holds_up
 from tutor.hand_methods.elastic_curve.curve import WORDS
-from tutor.hand_methods.elastic_curve.objections import objection_to_beam
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.spans import reference_solution
+from tutor.steps.whole_beam.beam import SCALED, Beam, Section, holds_up
+from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Bracket, Term
 

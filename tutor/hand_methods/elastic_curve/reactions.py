@@ -6,12 +6,12 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, X, linear_parts
 from tutor.algebra.linear import solve_linear
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
 from tutor.hand_methods.elastic_curve.loading import loading_of
-from tutor.hand_methods.statics.free_parts import FreeParts, redundancy
-from tutor.hand_methods.statics.reactions import record_reactions
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
+from tutor.steps.statics.free_parts import FreeParts, redundancy
+from tutor.steps.statics.reactions import record_reactions
+from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Unknown, unknown

@@ -4,22 +4,22 @@ from collections.abc import Iterator
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.end_shears import opposite_of
-from tutor.hand_methods.common.merging import as_spans
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
-from tutor.hand_methods.displacement.fixed_end_moments import known_moment
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.elastic_curve.beam import Beam, holds_up
 from tutor.hand_methods.elastic_curve.free_spans import FreeSpans
-from tutor.hand_methods.elastic_curve.objections import objection_to_beam
-from tutor.hand_methods.method import Method
 from tutor.model.geometry import DOWN
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import DEFLECTION, MOMENT
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.fixed_end_moments import known_moment
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_shears import opposite_of
+from tutor.steps.merging import as_spans
+from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.whole_beam.beam import Beam, holds_up
+from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import Condition, solve_together, write_equation
+from tutor.working.method import Method
 from tutor.working.naming import SAGGING
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import NOTHING, Bracket, Term, add_up, named, term

@@ -7,22 +7,22 @@ from itertools import chain, count
 from sympy import Expr, Symbol
 
 from tutor.algebra.exact import symbol, total
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.energy.forces import Forces
-from tutor.hand_methods.energy.load_cases import IMPOSED, LoadCase
-from tutor.hand_methods.energy.presenting import formula_for, record_load_figure, record_movement, title_of
-from tutor.hand_methods.energy.probes import Probe, probe_for
-from tutor.hand_methods.energy.questions import find_the_rest, movements_among, objection, usual_movements
-from tutor.hand_methods.energy.segments import common_segments
-from tutor.hand_methods.energy.tables import record_segment_table
-from tutor.hand_methods.method import Method
 from tutor.model.loads import Load
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, GAP, Fenced, row
+from tutor.steps.applied import Applied
+from tutor.steps.spans import reference_solution
+from tutor.steps.virtual_work.forces import Forces
+from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
+from tutor.steps.virtual_work.presenting import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.probes import Probe, probe_for
+from tutor.steps.virtual_work.questions import find_the_rest, movements_among, objection, usual_movements
+from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 

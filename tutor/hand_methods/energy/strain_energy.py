@@ -1,17 +1,17 @@
 """Strain energy, and the movement under a single load from the work that it does."""
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.energy.castigliano import Castigliano
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.presenting import title_of
-from tutor.hand_methods.energy.probes import probe_for
-from tutor.hand_methods.energy.questions import find_the_rest, movements_among, movements_under, objection
-from tutor.hand_methods.energy.stored import STRAIN_ENERGY, record_strain_energy
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.spans import reference_solution
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.presenting import title_of
+from tutor.steps.virtual_work.probes import probe_for
+from tutor.steps.virtual_work.questions import find_the_rest, movements_among, movements_under, objection
+from tutor.steps.virtual_work.stored import STRAIN_ENERGY, record_strain_energy
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, named
 

@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.joint_forces import JointForces, record_reaction_figure, record_support_components
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.questions import movements_among
-from tutor.hand_methods.energy.unit_load import record_by_unit_load
-from tutor.hand_methods.force.primary import Primary
-from tutor.hand_methods.statics.free_parts import FreeParts
-from tutor.hand_methods.statics.sections import record_end_forces
-from tutor.hand_methods.trusses.free_bodies import FreeBodies
-from tutor.hand_methods.trusses.member_forces import record_joints
-from tutor.hand_methods.trusses.reactions import record_reactions
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import JointForces, record_reaction_figure, record_support_components
+from tutor.steps.redundants.primary import Primary
+from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.statics.sections import record_end_forces
+from tutor.steps.trusses.free_bodies import FreeBodies
+from tutor.steps.trusses.member_forces import record_joints
+from tutor.steps.trusses.reactions import record_reactions
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.questions import movements_among
+from tutor.steps.virtual_work.unit_load import record_by_unit_load
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.terms import plain
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from itertools import combinations_with_replacement
 
-from tutor.hand_methods.energy.bar_table import Column, record_bar_table, sum_label
 from tutor.model.structure import Member
 from tutor.notation.markup import Markup
+from tutor.steps.virtual_work.bar_table import Column, record_bar_table, sum_label
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, add_up, named
 from tutor.working.writing import Stage, write

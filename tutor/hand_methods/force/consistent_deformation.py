@@ -1,13 +1,13 @@
 """The method of consistent deformation."""
 
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.running import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.spans import reference_solution
 from tutor.working.equations import Condition
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, add_up
 

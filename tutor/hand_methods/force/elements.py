@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.algebra.exact import ONE, ZERO
-from tutor.hand_methods.common.joint_forces import only_bends
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.segments import Segment
-from tutor.hand_methods.force.final_forces import moment_at
-from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.unit_cases import tension_in
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Structure
+from tutor.steps.joint_forces import only_bends
+from tutor.steps.redundants.final_forces import moment_at
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.segments import Segment
 from tutor.working.terms import NOTHING, Term, term
 
 

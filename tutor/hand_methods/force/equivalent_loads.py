@@ -5,16 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.end_shears import opposite_of, shear_direction, shear_formula
-from tutor.hand_methods.common.joint_forces import only_bends
-from tutor.hand_methods.displacement.fixed_end_moments import from_loads
 from tutor.mechanics.restrained import fixed_end_moment
 from tutor.model.geometry import DOWN, RIGHT, Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT, Dimension
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.fixed_end_moments import from_loads
+from tutor.steps.end_shears import opposite_of, shear_direction, shear_formula
+from tutor.steps.joint_forces import only_bends
 from tutor.working.naming import label_of
 from tutor.working.terms import NOTHING, Term, add_up, term
 

@@ -1,17 +1,17 @@
 """The flexibility matrix method."""
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.follow_up import FollowUp
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.force.inverting import record_solution
-from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.running import objection, solve_by_forces
 from tutor.hand_methods.force.transformation import Transformation
 from tutor.hand_methods.force.unit_cases import UnitCases
-from tutor.hand_methods.matrix.arrays import record_matrix, transposed
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.follow_up import FollowUp
+from tutor.steps.matrices import record_matrix, transposed
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.spans import reference_solution
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING
 
@@ -62,7 +62,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         FollowUp(Applied(work, problem.subject)).find_all(problem.find)
         for quantity in problem.find:
             work.answer(quantity)
-    elif problem.option("layout") == "transformation":
+    elif problem.options.layout == "transformation":
         solve_by_forces(problem, work, record_by_transformation, moments_first=True)
     else:
         solve_by_forces(problem, work, record_by_coordinates)

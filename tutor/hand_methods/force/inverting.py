@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.algebra.exact import ONE, components, is_monomial, tidy
-from tutor.hand_methods.force.redundants import Redundants
-from tutor.hand_methods.matrix.arrays import (
+from tutor.steps.matrices import (
     Terms,
     column_of,
     common_factor,
@@ -14,6 +13,7 @@ from tutor.hand_methods.matrix.arrays import (
     values_of,
     written,
 )
+from tutor.steps.redundants.redundants import Redundants
 from tutor.working.equations import Condition
 from tutor.working.terms import Number, Term, add_up, plain
 

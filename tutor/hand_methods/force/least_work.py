@@ -1,21 +1,21 @@
 """The theorem of least work: the redundants make the strain energy a minimum."""
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.energy.load_cases import IMPOSED, LoadCase
-from tutor.hand_methods.energy.segments import common_segments
-from tutor.hand_methods.energy.share import Share
-from tutor.hand_methods.energy.tables import record_segment_table
-from tutor.hand_methods.energy.virtual_work import shares
-from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
-from tutor.hand_methods.force.redundants import Redundants
 from tutor.hand_methods.force.running import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
-from tutor.hand_methods.method import Method
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.notation.markup import Markup, Name, Script, Word, fraction_of, row
+from tutor.steps.applied import Applied
+from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.spans import reference_solution
+from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
+from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.share import Share
+from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.equations import Condition
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, plain
 

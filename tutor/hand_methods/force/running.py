@@ -1,25 +1,24 @@
 """From a problem to its answers, round the part that each force method does in its own way."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.follow_up import usual_quantities
-from tutor.hand_methods.common.spans import solve_by_spans
 from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements, record_truss_reactions
-from tutor.hand_methods.force.choosing import choose_primary
-from tutor.hand_methods.force.final_forces import FINAL_FORCES
-from tutor.hand_methods.force.primary import Primary
-from tutor.hand_methods.force.redundants import Redundants
-from tutor.hand_methods.force.self_stress import SelfStress
-from tutor.hand_methods.statics.curved import follow_up_for
-from tutor.hand_methods.statics.free_parts import redundancy
-from tutor.hand_methods.statics.statics import record_statics
-from tutor.hand_methods.trusses.member_forces import record_member_forces
-from tutor.hand_methods.trusses.results import answer_all, record_coloured_truss, record_results
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.follow_up import usual_quantities
+from tutor.steps.redundants.choosing import choose_primary
+from tutor.steps.redundants.final_forces import FINAL_FORCES
+from tutor.steps.redundants.primary import Primary
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.self_stress import SelfStress
+from tutor.steps.spans import solve_by_spans
+from tutor.steps.statics.curved import follow_up_for
+from tutor.steps.statics.determinate import record_statics
+from tutor.steps.statics.free_parts import redundancy
+from tutor.steps.trusses.member_forces import record_member_forces
+from tutor.steps.trusses.results import answer_all, record_coloured_truss, record_results
 from tutor.working.recorder import Working
 
 
@@ -31,7 +30,7 @@ def solve_by_forces(
     problem: Problem[Structure], work: Working, method: Callable[[Redundants], None], moments_first: bool = False
 ) -> None:
     """`method` names the end moments, and the tension in each bar that compatibility settles."""
-    wanted: Sequence[Quantity] = problem.option("redundants") or ()
+    wanted = problem.options.redundants
     primary_of = partial(choose_primary, wanted=wanted, moments_first=moments_first)
 
     def find_forces(applied: Applied, primary: Primary) -> None:

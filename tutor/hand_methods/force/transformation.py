@@ -1,17 +1,15 @@
 """The flexibility method by transformation matrices: B, F, F_x, F_w and X."""
 
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.energy.imposed import imposed_shares
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.segments import common_segments
-from tutor.hand_methods.energy.unit_case import UnitCase
 from tutor.hand_methods.force.elements import Elements
 from tutor.hand_methods.force.equivalent_loads import JointLoad, equivalent_loads, record_fixed_end_moments
 from tutor.hand_methods.force.inverting import record_solution
-from tutor.hand_methods.force.redundants import Redundants, record_sum
 from tutor.hand_methods.force.unit_cases import record_unit_case
-from tutor.hand_methods.matrix.arrays import (
+from tutor.model.loads import JointCouple, JointForce, Load
+from tutor.model.quantities import of_end
+from tutor.model.structure import End, Structure
+from tutor.steps.applied import Applied
+from tutor.steps.matrices import (
     Rows,
     Terms,
     column_of,
@@ -23,9 +21,11 @@ from tutor.hand_methods.matrix.arrays import (
     values_of,
     written,
 )
-from tutor.model.loads import JointCouple, JointForce, Load
-from tutor.model.quantities import of_end
-from tutor.model.structure import End, Structure
+from tutor.steps.redundants.redundants import Redundants, record_sum
+from tutor.steps.virtual_work.imposed import imposed_shares
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working

@@ -6,21 +6,21 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.energy.load_cases import LoadCase
-from tutor.hand_methods.energy.presenting import record_load_figure
-from tutor.hand_methods.energy.segments import Segment, common_segments
-from tutor.hand_methods.energy.share import Share
-from tutor.hand_methods.energy.tables import record_segment_table
-from tutor.hand_methods.energy.unit_case import UnitCase
-from tutor.hand_methods.energy.virtual_work import shares
 from tutor.hand_methods.force.bar_sums import record_bar_sums
-from tutor.hand_methods.force.figures import PrimaryDrawing
-from tutor.hand_methods.force.final_forces import moment_at, record_final_forces
-from tutor.hand_methods.force.redundants import Redundants, record_sum
-from tutor.hand_methods.force.releasing import meaning_of
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
+from tutor.steps.applied import Applied
+from tutor.steps.redundants.figures import PrimaryDrawing
+from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.redundants import Redundants, record_sum
+from tutor.steps.redundants.releasing import meaning_of
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.presenting import record_load_figure
+from tutor.steps.virtual_work.segments import Segment, common_segments
+from tutor.steps.virtual_work.share import Share
+from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.unit_case import UnitCase
+from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
 
 _MOST_FIGURES = 3

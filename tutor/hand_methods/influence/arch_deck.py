@@ -5,20 +5,20 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X
-from tutor.hand_methods.arches.rib import Rib
-from tutor.hand_methods.arches.unit_lines import record_unit_lines
-from tutor.hand_methods.arches.words import meaning
 from tutor.hand_methods.influence.deck import Balance, Section
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
-from tutor.mechanics.arches import ArchResponse, analyse_arch
-from tutor.model.arch import Arch
+from tutor.kinds.arch.check import ArchResponse, analyse_arch
+from tutor.kinds.arch.figures import arch_sketch
+from tutor.kinds.arch.model import Arch
+from tutor.kinds.arch.quantities import QUANTITIES
+from tutor.kinds.arch.rib import Rib
+from tutor.kinds.arch.unit_lines import record_unit_lines
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT
 from tutor.sketch.influence import Backdrop
 from tutor.sketch.shapes import Dimension
-from tutor.sketch.single_spans import arch_sketch
 from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, term, x
@@ -85,7 +85,7 @@ class ArchDeck(SpanDeck):
         return analyse_arch(subject)
 
     def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
-        return meaning(quantity)
+        return QUANTITIES.meaning(quantity)
 
     def backdrop(self) -> Backdrop:
         shapes = [

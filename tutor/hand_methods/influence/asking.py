@@ -22,7 +22,7 @@ from tutor.working.naming import label_of, words_for
 class Asking:
     def __init__(self, deck: Deck) -> None:
         self.deck, self.work = deck, deck.work
-        self.moving: Moving | None = deck.problem.option("moving")
+        self.moving = deck.problem.options.moving
         self._absolutes: dict[Quantity, Absolute] = {}
         self._surveys: dict[Quantity, LineSurvey] = {}
 

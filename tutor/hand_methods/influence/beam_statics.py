@@ -9,10 +9,10 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, linear_parts, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.linear import LinearSolution, solve_linear
-from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.influence.lines import per_load
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Member, Structure
+from tutor.steps.applied import times
 from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import NOTHING, Bracket, Term, add_up, term, x

@@ -11,7 +11,6 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
 from tutor.algebra.functions import Function, Polynomial, add
 from tutor.errors import ProblemError
-from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.problem import Problem
@@ -19,6 +18,7 @@ from tutor.model.quantities import Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Name, Operator, row
 from tutor.sketch.influence import Backdrop
+from tutor.steps.applied import times
 from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working

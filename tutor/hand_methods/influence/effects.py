@@ -11,6 +11,7 @@ from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in
 from tutor.hand_methods.solving import work_out
 from tutor.mechanics.span_loads import Force, Strip
+from tutor.model.options import Options
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, Dimension
 from tutor.sketch.influence import loads_on_line
@@ -110,7 +111,7 @@ def _labelled(quantity: Quantity, word: str) -> str:
 def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
     """An ordinary problem in fixed loads, by whichever method suits it."""
     return work_out(
-        replace(deck.problem, subject=subject, find=asked, options=(), such_that=(), method=None, conversions=())
+        replace(deck.problem, subject=subject, find=asked, options=Options(), such_that=(), method=None, conversions=())
     )
 
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import X, substitute, tidy
-from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.influence.deck import Balance, Deck, Section
 from tutor.hand_methods.influence.diagrams import cut_at
 from tutor.hand_methods.influence.effects import dead_effect, record_effect
 from tutor.hand_methods.influence.lines import Placed, intensity
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
+from tutor.steps.applied import times
 from tutor.working.naming import label_of
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, term

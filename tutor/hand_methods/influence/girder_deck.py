@@ -9,13 +9,14 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.errors import ProblemError
-from tutor.hand_methods.cables.girder import record_thrust_line
-from tutor.hand_methods.cables.words import girder_meaning
 from tutor.hand_methods.influence.deck import Balance, Section
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
-from tutor.mechanics.suspension_bridges import BridgeResponse, analyse_bridge
-from tutor.model.cable import SuspensionBridge
+from tutor.kinds.suspension_bridge.check import BridgeResponse, analyse_bridge
+from tutor.kinds.suspension_bridge.figures import bridge_sketch
+from tutor.kinds.suspension_bridge.girder import record_thrust_line
+from tutor.kinds.suspension_bridge.model import SuspensionBridge
+from tutor.kinds.suspension_bridge.quantities import QUANTITIES
 from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -23,7 +24,6 @@ from tutor.model.single_span import SPAN
 from tutor.model.units import FORCE
 from tutor.sketch.influence import Backdrop
 from tutor.sketch.shapes import Dimension, SupportMark
-from tutor.sketch.single_spans import bridge_sketch
 from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, term
@@ -58,7 +58,7 @@ class GirderDeck(SpanDeck):
         if inner is None or inner.name != "T" or inner.at is not None or quantity.name not in ("max", "min"):
             return quantity
         there = replace(inner, at=ZERO if quantity.name == "max" else tidy(self.end / 2))
-        return replace(quantity, of=there) if self.problem.option("moving") else there
+        return replace(quantity, of=there) if self.problem.options.moving else there
 
     def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
         if quantity.name == "w_e":
@@ -106,7 +106,7 @@ class GirderDeck(SpanDeck):
             raise ProblemError(f"These loads leave the cable slack, so it has no {quantity}.", "Add the dead load.")
 
     def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
-        return girder_meaning(quantity)
+        return QUANTITIES.meaning(quantity)
 
     def backdrop(self) -> Backdrop:
         sketch = bridge_sketch(replace(self.bridge.under(), anchor=None), self.canvas)

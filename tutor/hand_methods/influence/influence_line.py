@@ -2,17 +2,14 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from importlib import import_module
 from typing import Any
 
 from tutor.algebra.tapers import Unbounded
 from tutor.errors import ProblemError, Undecidable
-from tutor.hand_methods.common.spans import reference_solution
 from tutor.hand_methods.influence.asking import Asking
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import per_load
 from tutor.hand_methods.influence.stopping import compared
-from tutor.hand_methods.method import Method
 from tutor.hand_methods.registry import method_named
 from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
@@ -21,11 +18,12 @@ from tutor.model.moving import POSITION
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, DIMENSIONS, Quantity
 from tutor.model.structure import Structure
+from tutor.steps.spans import reference_solution
 from tutor.working.checking import Reference
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 _NOT_EFFECTS = (*COUNTS, *MATRIX_NAMES, *CONSTANT_NAMES, "DF", "FEM")
-_DECKS = {"beam": "BeamDeck", "truss": "TrussDeck", "arch": "ArchDeck", "suspension-bridge": "GirderDeck"}
 _USUAL_DIAGRAMS = {"beam": ("BM", "SF"), "truss": (), "arch": ("BM",), "suspension-bridge": ("BM",)}
 _ROUTE = "the structure solved directly, with the load put in place"
 
@@ -61,10 +59,22 @@ def _has_infinite_line(problem: Problem[Structure]) -> bool:
 
 
 def _deck_of(problem: Problem[Any], work: Working) -> Deck:
-    name = _DECKS[problem.kind]
-    module = import_module(f"tutor.hand_methods.influence.{name.removesuffix('Deck').lower()}_deck")
-    deck: Deck = getattr(module, name)(problem, work)
-    return deck
+    """Each is imported only if it is needed."""
+    if problem.kind == "beam":
+        from tutor.hand_methods.influence.beam_deck import BeamDeck
+
+        return BeamDeck(problem, work)
+    if problem.kind == "truss":
+        from tutor.hand_methods.influence.truss_deck import TrussDeck
+
+        return TrussDeck(problem, work)
+    if problem.kind == "arch":
+        from tutor.hand_methods.influence.arch_deck import ArchDeck
+
+        return ArchDeck(problem, work)
+    from tutor.hand_methods.influence.girder_deck import GirderDeck
+
+    return GirderDeck(problem, work)
 
 
 def _usual_quantities(asking: Asking) -> list[Quantity]:
@@ -96,7 +106,7 @@ def reference(problem: Problem[Any]) -> Reference:
     fixed = (reference_solution if isinstance(problem.subject, Structure) else method_named(problem.kind).reference)(
         problem
     )
-    moves = problem.option("moving")
+    moves = problem.options.moving
     return replace(
         fixed, route=_ROUTE, measure=lambda each: None if moves or each.name == "IL" else fixed.measure(each)
     )

@@ -10,7 +10,6 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
-from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.influence.deck import Deck, load_range
 from tutor.hand_methods.influence.lines import Line, Placed, edges, line_label, line_of, per_load
 from tutor.mechanics.single_spans import Loading
@@ -21,6 +20,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN
 from tutor.model.units import FORCE
 from tutor.sketch.canvas import Canvas
+from tutor.steps.applied import times
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up

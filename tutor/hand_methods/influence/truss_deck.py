@@ -6,20 +6,20 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.common.joint_forces import reaction_unknown
 from tutor.hand_methods.influence.deck import load_range
 from tutor.hand_methods.influence.effects import quote, solved_apart
 from tutor.hand_methods.influence.lines import Line, Placed, line_of, per_load
 from tutor.hand_methods.influence.structure_deck import StructureDeck
 from tutor.hand_methods.influence.truss_cuts import Cut, cut_through
-from tutor.hand_methods.statics.free_parts import redundancy
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, Load
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Structure
+from tutor.steps.applied import times
+from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.statics.free_parts import redundancy
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose
@@ -34,9 +34,9 @@ def _deck_joints(problem: Problem[Structure]) -> list[str]:
     found = sorted(
         (j for j, p in truss.places.items() if p.y == level), key=lambda j: problem.ordering.sample(truss.places[j].x)
     )
-    if not problem.option("deck") and len(found) < 2:
+    if not problem.options.deck and len(found) < 2:
         raise ProblemError("The truss needs a deck for the load to stand on.", "Name its joints: deck: [A, B, C]")
-    return list(problem.option("deck") or found)
+    return list(problem.options.deck or found)
 
 
 class TrussDeck(StructureDeck):

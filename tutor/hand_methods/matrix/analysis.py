@@ -3,17 +3,6 @@
 from collections.abc import Sequence
 
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.matrix.arrays import (
-    MOST_SHOWN,
-    column_of,
-    common_factor,
-    inverse,
-    solved,
-    sources_of,
-    values_of,
-    written,
-)
 from tutor.hand_methods.matrix.by_coordinates import Entries, record_columns
 from tutor.hand_methods.matrix.by_transformation import Transformation
 from tutor.hand_methods.matrix.describing import (
@@ -33,6 +22,17 @@ from tutor.model.coordinates import Coordinate
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, ROTATION
+from tutor.steps.applied import Applied
+from tutor.steps.matrices import (
+    MOST_SHOWN,
+    column_of,
+    common_factor,
+    inverse,
+    solved,
+    sources_of,
+    values_of,
+    written,
+)
 from tutor.working.terms import NOTHING, Number, Term, Value
 
 _MOST_INVERTED = 4

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from tutor.errors import listed
-from tutor.hand_methods.matrix.arrays import MOST_SHOWN, values_of, written
 from tutor.hand_methods.matrix.describing import list_member_movements
 from tutor.hand_methods.matrix.elements import Bending, Element, Stretching
 from tutor.hand_methods.matrix.kinematics import Kinematics
@@ -12,6 +11,7 @@ from tutor.model.coordinates import Coordinate, entry_subscript
 from tutor.model.units import FORCE, ROTATIONAL_STIFFNESS, STIFFNESS, Dimension
 from tutor.sketch.coordinates import unit_movement
 from tutor.sketch.shapes import Sketch
+from tutor.steps.matrices import MOST_SHOWN, values_of, written
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, add_up
 

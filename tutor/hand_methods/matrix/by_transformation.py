@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
-from tutor.hand_methods.matrix.arrays import MOST_SHOWN, Rows, column_of, product, sources_of, transposed, written
 from tutor.hand_methods.matrix.by_coordinates import Entries, show_matrix, stiffness_dimension
 from tutor.hand_methods.matrix.describing import list_member_movements
 from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching, combination
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.restraint import Forces
 from tutor.model.coordinates import entry_subscript
+from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, product, sources_of, transposed, written
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Number, Term, add_up

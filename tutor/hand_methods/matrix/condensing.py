@@ -2,8 +2,6 @@
 
 from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.matrix.arrays import MOST_SHOWN, Rows, product, solved, sources_of, values_of, written
 from tutor.hand_methods.matrix.by_coordinates import record_columns
 from tutor.hand_methods.matrix.by_transformation import Transformation
 from tutor.hand_methods.matrix.describing import draw_coordinates, explain_coordinates, list_coordinates
@@ -11,6 +9,8 @@ from tutor.hand_methods.matrix.elements import elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.pinned_ends import Propped, with_pinned_ends
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.matrices import MOST_SHOWN, Rows, product, solved, sources_of, values_of, written
 
 
 def record_stiffness_at(

@@ -7,13 +7,13 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.joint_forces import reaction_unknown
 from tutor.hand_methods.matrix.kinematics import Kinematics, Shares
 from tutor.hand_methods.matrix.tapered import tapered_stiffnesses
 from tutor.mechanics.assembly import Action, Combination
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import Member
+from tutor.steps.applied import Applied, times
+from tutor.steps.joint_forces import reaction_unknown
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Term, add_up, given, named, term
 

@@ -7,12 +7,12 @@ from sympy import Expr
 
 from tutor.algebra.exact import tidy, total
 from tutor.algebra.linear import solve_linear
-from tutor.hand_methods.displacement.skeleton import Skeleton
 from tutor.mechanics.assembly import Action, Assembly, Combination, Freedom, Motion
 from tutor.mechanics.coordinates import freedom_of
 from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import UP, Vector
 from tutor.model.structure import End, Member, Structure
+from tutor.steps.end_moments.skeleton import Skeleton
 
 Shares = dict[int, Expr]  # How much of something goes with one unit of each coordinate, counted from 0.
 

@@ -9,8 +9,6 @@ from sympy import ImmutableMatrix
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.matrix.arrays import MOST_SHOWN, Rows, inverse, product, sources_of, transposed, written
 from tutor.hand_methods.matrix.by_coordinates import Entries, stiffness_dimension
 from tutor.hand_methods.matrix.condensing import record_stiffness_at
 from tutor.hand_methods.matrix.describing import words_for
@@ -24,6 +22,8 @@ from tutor.model.structure import Structure
 from tutor.model.units import Dimension
 from tutor.notation.names import maths
 from tutor.reading.coordinates import MOST_COORDINATES
+from tutor.steps.applied import Applied
+from tutor.steps.matrices import MOST_SHOWN, Rows, inverse, product, sources_of, transposed, written
 from tutor.working.terms import Number, Value
 
 _INDEPENDENT = "K_independent"  # The stiffness matrix at those of the coordinates that can move by themselves.
@@ -32,8 +32,8 @@ _INDEPENDENT = "K_independent"  # The stiffness matrix at those of the coordinat
 class MatricesAlone:
     def __init__(self, applied: Applied, problem: Problem[Structure], after_loads: bool) -> None:
         self.applied, self.work, self.problem, self.after_loads = applied, applied.work, problem, after_loads
-        self.chosen: Sequence[Coordinate] = problem.option("coordinates") or ()
-        self.by_transformation = problem.option("layout") == "transformation"
+        self.chosen = problem.options.coordinates
+        self.by_transformation = problem.options.layout == "transformation"
 
     @cached_property
     def kinematics(self) -> Kinematics:

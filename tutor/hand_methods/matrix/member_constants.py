@@ -7,8 +7,6 @@ from sympy import Expr
 
 from tutor.algebra.exact import HALF, ONE, ZERO, total
 from tutor.errors import ProblemError
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.displacement.skeleton import Skeleton
 from tutor.hand_methods.matrix.condensing import record_stiffness_at
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.mechanics.coordinates import freed
@@ -21,6 +19,8 @@ from tutor.model.structure import End, Structure, Support
 from tutor.model.units import ROTATIONAL_STIFFNESS
 from tutor.reading.coordinates import runs_from
 from tutor.reading.names import find_end
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
 

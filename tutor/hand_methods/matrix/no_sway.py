@@ -1,9 +1,9 @@
 """Sways that symmetry rules out, and that so need no coordinate."""
 
-from tutor.hand_methods.displacement.symmetry import mirror_images
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import RIGHT
+from tutor.steps.end_moments.symmetry import mirror_images
 
 
 def ruled_out_sways(kinematics: Kinematics) -> list[Coordinate]:

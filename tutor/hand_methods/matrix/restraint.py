@@ -5,8 +5,6 @@ from functools import partial
 
 from tutor.algebra.exact import ONE
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.displacement.fixed_end_moments import from_loads, record_overhangs
 from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.tapered import tapered_end_moments
@@ -17,6 +15,8 @@ from tutor.model.loads import Couple, LackOfFit, Temperature
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.fixed_end_moments import from_loads, record_overhangs
 from tutor.working.naming import TENSION, label_of
 from tutor.working.terms import NOTHING, Term, add_up, given, named, term
 

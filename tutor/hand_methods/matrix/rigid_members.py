@@ -5,12 +5,12 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.algebra.linear import null_space
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.displacement.fixed_end_moments import of_load
 from tutor.hand_methods.matrix.describing import words_for
 from tutor.hand_methods.matrix.elements import Bending, elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.restraint import holding_forces, joint_loads
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_moments.fixed_end_moments import of_load
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.terms import add_up, plain
 

@@ -4,13 +4,8 @@ from dataclasses import replace
 from functools import partial
 
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.merging import as_spans
-from tutor.hand_methods.common.spans import ROUTE, reference_solution, solve_by_spans
 from tutor.hand_methods.matrix.analysis import StiffnessAnalysis
 from tutor.hand_methods.matrix.matrices_alone import MatricesAlone
-from tutor.hand_methods.method import Method
-from tutor.hand_methods.trusses.results import record_results
 from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.audits.geometry import fault_in_deformations
 from tutor.mechanics.stability import require_stable
@@ -19,7 +14,12 @@ from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.merging import as_spans
+from tutor.steps.spans import ROUTE, reference_solution, solve_by_spans
+from tutor.steps.trusses.results import record_results
 from tutor.working.checking import Reference
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 
@@ -64,7 +64,7 @@ def reference(problem: Problem[Structure]) -> Reference:
     alone = _asked_without_loads(problem)
     if not alone:
         return reference_solution(problem)
-    if not problem.option("coordinates") and any(quantity.name in MATRIX_NAMES for quantity in alone):
+    if not problem.options.coordinates and any(quantity.name in MATRIX_NAMES for quantity in alone):
         require_stable(Assembly(problem.subject.under()))
     return Reference(ROUTE, lambda _: None, audit=partial(fault_in_deformations, Assembly(problem.subject.under())))
 

@@ -3,10 +3,10 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.end_shears import shear_direction, shear_formula
 from tutor.model.structure import Member
 from tutor.model.units import MOMENT, ROTATION, ROTATIONAL_STIFFNESS
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_shears import shear_direction, shear_formula
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Bracket, Term, add_up, given, integrate, named, plain, x
 

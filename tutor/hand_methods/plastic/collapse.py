@@ -2,8 +2,6 @@
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.method import Method
 from tutor.hand_methods.plastic.factors import record_design_factor, record_other_symbol
 from tutor.hand_methods.plastic.first_yield import record_first_yield, yield_quantity
 from tutor.hand_methods.plastic.foreseeing import foresee
@@ -17,6 +15,8 @@ from tutor.mechanics.limit.sections import strength_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.applied import times
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 MOST_MEMBERS = 40
@@ -33,7 +33,7 @@ def objection(problem: Problem[Structure]) -> str | None:
         return f"a mechanism can move by any amount, so it gives no value for {listed(moves)}"
     if not any(strength_of(structure, member) for member in structure.members):
         return "no bar has a yield stress 'fy'"
-    if not forces_on(structure) and not problem.option("safety_factor"):
+    if not forces_on(structure) and not problem.options.safety_factor:
         return "there is no force or couple to cause collapse"
     if len(structure.members) > MOST_MEMBERS:
         return f"it is limited to {MOST_MEMBERS} members"

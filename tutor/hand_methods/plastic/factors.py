@@ -9,16 +9,15 @@ from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
 from tutor.model.quantities import Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, UNITY, row
-from tutor.reading.plastic_data import SafetyFactor
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, given
 
 
 def record_design_factor(work: Working, question: PlasticQuestion, quantity: Quantity) -> None:
     problem = question.problem
-    safety: SafetyFactor | None = problem.option("safety_factor")
+    safety = problem.options.safety_factor
     own = {tidy(member.Mp / member.My) for member in problem.subject.members if member.My is not None}
-    shape = own.pop() if len(own) == 1 else problem.option("shape_factor")
+    shape = own.pop() if len(own) == 1 else problem.options.shape_factor
     if safety is None or shape is None:
         raise ProblemError(
             f"'{quantity}' needs {'loads, or ' * (quantity == LOAD_FACTOR)}a factor of safety and one shape factor.",

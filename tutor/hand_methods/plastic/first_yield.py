@@ -13,6 +13,7 @@ from tutor.hand_methods.registry import method_named
 from tutor.mechanics.limit.sections import area_of
 from tutor.mechanics.limit.yielding import first_yield_factor, yield_strength
 from tutor.mechanics.solver import analyse
+from tutor.model.options import Options
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import FORCE, MOMENT
@@ -30,7 +31,7 @@ def yield_quantity(question: PlasticQuestion) -> Quantity:
 
 
 def exact_first_yield(question: PlasticQuestion, quantity: Quantity) -> Expr:
-    factor = first_yield_factor(question.problem.subject, question.problem.option("shape_factor"))
+    factor = first_yield_factor(question.problem.subject, question.problem.options.shape_factor)
     return tidy(factor * _scale(question, quantity))
 
 
@@ -49,7 +50,7 @@ def _scale(question: PlasticQuestion, quantity: Quantity) -> Expr:
 
 def record_yield_strength(work: Working, question: PlasticQuestion, member: Member) -> Value:
     """Written once for all the members that are alike."""
-    structure, shape_factor = question.spans[0], question.problem.option("shape_factor")
+    structure, shape_factor = question.spans[0], question.problem.options.shape_factor
     strength = yield_strength(structure, member, shape_factor)
     assert strength is not None and member.Mp is not None
     alike = [
@@ -88,14 +89,14 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
     def fault(value: Expr, sampler: Sampler) -> str | None:
         problem = question.problem
         factor = value / symbol(quantity.index) if quantity.index else value
-        return fault_in_first_yield(analyse(problem.subject), problem.option("shape_factor"), factor, sampler)
+        return fault_in_first_yield(analyse(problem.subject), problem.options.shape_factor, factor, sampler)
 
     work.survey(found, fault)
     return found
 
 
 def _critical_forces(question: PlasticQuestion) -> dict[Quantity, Member]:
-    structure, shape_factor = question.spans[0], question.problem.option("shape_factor")
+    structure, shape_factor = question.spans[0], question.problem.options.shape_factor
     strengths = {member: yield_strength(structure, member, shape_factor) for member in structure.members}
     uniform = len({strength for member, strength in strengths.items() if not member.is_bar}) == 1
     wanted = {}
@@ -112,7 +113,9 @@ def _elastic_forces(work: Working, question: PlasticQuestion, wanted: list[Quant
     """Worked by a hand method, as a case of its own."""
     case = work.case("elastic")
     if wanted[0] not in case:
-        problem = replace(question.problem, subject=question.spans[0], find=tuple(wanted), options=(), method=None)
+        problem = replace(
+            question.problem, subject=question.spans[0], find=tuple(wanted), options=Options(), method=None
+        )
         name = next((each for each in _PREFERRED if not objection_to(each, problem)), None) or choose(problem, None)[0]
         method = method_named(name)
         work.step(

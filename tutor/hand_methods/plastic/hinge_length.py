@@ -7,7 +7,6 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, same
 from tutor.algebra.functions import Polynomial
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.common.end_shears import record_end_shears
 from tutor.hand_methods.plastic.first_yield import record_yield_strength
 from tutor.hand_methods.plastic.proof import Proof
 from tutor.hand_methods.plastic.surveys import fault_in_hinge_length
@@ -16,12 +15,13 @@ from tutor.mechanics.limit.yielding import Zone, yielded_zones
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
+from tutor.steps.end_shears import record_end_shears
 from tutor.working.terms import Term, Value, add_up, given, sqrt, term
 
 
 def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
     work, question, section = proof.work, proof.question, _hinge(proof, quantity)
-    collapse, shape_factor = question.collapse, question.problem.option("shape_factor")
+    collapse, shape_factor = question.collapse, question.problem.options.shape_factor
 
     def zones(moments: Callable[[Member], Curve]) -> list[Zone]:
         member, place = proof.structure.member(section.member.name), proof.places[section]

@@ -4,13 +4,13 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, same, tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import times
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
 from tutor.mechanics.assembly import Freedom
 from tutor.mechanics.limit.sections import Section
 from tutor.model.geometry import Vector
 from tutor.model.structure import End
 from tutor.model.units import RATIO
+from tutor.steps.applied import times
 from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working

@@ -6,10 +6,6 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, linear_parts, substitute, tidy
 from tutor.algebra.linear import solve_linear
-from tutor.hand_methods.common.applied import Applied, times
-from tutor.hand_methods.common.end_shears import record_end_shears
-from tutor.hand_methods.common.follow_up import FollowUp
-from tutor.hand_methods.common.internal_forces import InternalForces
 from tutor.hand_methods.plastic.hinges import title_of
 from tutor.hand_methods.plastic.mechanisms import Result
 from tutor.hand_methods.plastic.overstress import record_check
@@ -25,6 +21,10 @@ from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import MOMENT
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_shears import record_end_shears
+from tutor.steps.follow_up import FollowUp
+from tutor.steps.internal_forces import InternalForces
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Number, add_up, term

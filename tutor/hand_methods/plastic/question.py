@@ -8,7 +8,6 @@ from typing import assert_never
 from sympy import Expr, Symbol
 
 from tutor.algebra.exact import linear_parts, symbol, tidy, variable
-from tutor.hand_methods.common.merging import as_spans
 from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.limit.collapse import Collapse, collapse_of
 from tutor.mechanics.limit.sections import Sought, strength_of
@@ -28,6 +27,7 @@ from tutor.model.loads import (
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
+from tutor.steps.merging import as_spans
 
 LOAD_FACTOR, DESIGN_FACTOR = Quantity("load_factor"), Quantity("design_load_factor")
 ELASTIC = ("yield_factor", "first_yield")

@@ -1,8 +1,8 @@
 """The degree of indeterminacy, counting only the redundants that stress something which can yield."""
 
 from tutor.errors import listed
-from tutor.hand_methods.common.joint_forces import only_bends, reactions_of
 from tutor.mechanics.limit.states import States
+from tutor.steps.joint_forces import only_bends, reactions_of
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, given, named
 

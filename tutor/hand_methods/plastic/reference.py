@@ -7,7 +7,6 @@ from sympy import Expr
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import HALF, ONE, symbol, tidy
 from tutor.errors import ProblemError
-from tutor.hand_methods.common.joint_forces import only_bends
 from tutor.hand_methods.plastic.first_yield import exact_first_yield, yield_quantity
 from tutor.hand_methods.plastic.question import ELASTIC, LOAD_FACTOR, PlasticQuestion, steadied
 from tutor.hand_methods.plastic.surveys import fault_in_collapse
@@ -24,6 +23,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN, SingleSpan
 from tutor.model.structure import Member, Structure
 from tutor.sampling.sampler import Sampler
+from tutor.steps.joint_forces import only_bends
 from tutor.working.checking import Reference
 from tutor.working.surveys import along_diagrams
 
@@ -79,9 +79,10 @@ def reference(problem: Problem[Structure]) -> Reference:
 
 def _design_factor(problem: Problem[Structure]) -> Expr:
     """A simple beam is given the load that brings it to the allowable stress, and is then taken to collapse."""
-    safety = problem.option("safety_factor")
+    safety = problem.options.safety_factor
+    assert safety is not None, "the working refuses a design without one"
     sections = [member for member in problem.subject.members if member.My is not None]
-    plastic, first_yield = (sections[0].Mp, sections[0].My) if sections else (problem.option("shape_factor"), ONE)
+    plastic, first_yield = (sections[0].Mp, sections[0].My) if sections else (problem.options.shape_factor, ONE)
     allowed = first_yield * (1 + safety.increase) / safety.value
     load = symbol("W")
     beam = SingleSpan(span=ONE, loads=(PointLoad(SPAN, HALF, load),)).beam

@@ -5,11 +5,11 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
-from tutor.hand_methods.stability.counts import has_own_rotation, joints_and_reactions
 from tutor.mechanics.assembly import Action, Assembly, Freedom
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.counting.counts import has_own_rotation, joints_and_reactions
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow
 from tutor.working.terms import add_up, plain, term

@@ -7,10 +7,16 @@ from typing import Any
 
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import choose, objection_to
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.method import Method
 from tutor.hand_methods.registry import method_named
-from tutor.hand_methods.stability.counts import (
+from tutor.hand_methods.stability.freedoms import record_freedoms, record_inextensible_freedoms
+from tutor.mechanics.assembly import Assembly
+from tutor.mechanics.counting import count_of
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.space_truss import SpaceTruss
+from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.counting.counts import (
     COUNTS,
     KINEMATIC,
     STATIC,
@@ -18,16 +24,10 @@ from tutor.hand_methods.stability.counts import (
     record_static_counts,
     record_vertical_count,
 )
-from tutor.hand_methods.stability.freedoms import record_freedoms, record_inextensible_freedoms
-from tutor.hand_methods.stability.in_space import mechanisms_of, record_space_counts
-from tutor.hand_methods.stability.verdict import record_stability
-from tutor.mechanics.assembly import Assembly
-from tutor.mechanics.counting import count_of
-from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
-from tutor.model.space_truss import SpaceTruss
-from tutor.model.structure import Structure
+from tutor.steps.counting.in_space import mechanisms_of, record_space_counts
+from tutor.steps.counting.verdict import record_stability
 from tutor.working.checking import Reference
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 _ROUTE = "the sizes and ranks of the structure's equations of equilibrium and of movement"

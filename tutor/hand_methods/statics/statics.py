@@ -3,27 +3,19 @@
 from contextlib import suppress
 
 from tutor.errors import Undecidable
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.joint_forces import reactions_of
-from tutor.hand_methods.common.spans import reference_solution, solve_by_spans
-from tutor.hand_methods.method import Method
-from tutor.hand_methods.statics.curved import follow_up_for
-from tutor.hand_methods.statics.free_parts import FreeParts, redundancy
-from tutor.hand_methods.statics.reactions import record_reactions
-from tutor.hand_methods.statics.sections import record_end_forces
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import MOMENT
+from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import reactions_of
+from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.statics.curved import follow_up_for
+from tutor.steps.statics.determinate import objection_if_indeterminate, record_statics
+from tutor.working.method import Method
 from tutor.working.recorder import Working
-
-
-def objection_if_indeterminate(structure: Structure) -> str | None:
-    if degree := redundancy(structure):
-        return f"the {structure.kind} is statically indeterminate, to degree {degree}"
-    return None
 
 
 def objection(problem: Problem[Structure]) -> str | None:
@@ -31,12 +23,6 @@ def objection(problem: Problem[Structure]) -> str | None:
     if is_curved and any((each.of or each).name in ("dv", "dh", "theta") for each in problem.find):
         return "the movements of circular members need an energy method"
     return objection_if_indeterminate(problem.subject)
-
-
-def record_statics(applied: Applied) -> None:
-    parts = FreeParts(applied)
-    record_reactions(parts)
-    record_end_forces(parts)
 
 
 def _usual_quantities(structure: Structure) -> list[Quantity]:

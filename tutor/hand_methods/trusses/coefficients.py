@@ -7,11 +7,11 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
-from tutor.hand_methods.common.applied import times
-from tutor.hand_methods.trusses.joint_order import Lines, solvable_joints
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
 from tutor.model.units import FORCE, INTENSITY, LENGTH
+from tutor.steps.applied import times
+from tutor.steps.trusses.joint_order import Lines, solvable_joints
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.records import Cell, Worked

@@ -8,18 +8,18 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
 from tutor.errors import listed
-from tutor.hand_methods.stability.counts import COUNTS
-from tutor.hand_methods.stability.in_space import record_space_counts
 from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
-from tutor.hand_methods.trusses.joint_order import solvable_joints
-from tutor.hand_methods.trusses.member_forces import MOST_JOINT_FIGURES
-from tutor.hand_methods.trusses.results import COLOURED
 from tutor.hand_methods.trusses.space_movements import record_movement, record_strain_energy
 from tutor.mechanics.space_truss import SpaceAssembly, analyse_in_space
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.space_truss import AXES, MOVEMENTS, AtJoint, SpaceTruss, reaction_of
 from tutor.sketch.space_trusses import SpaceDrawing
+from tutor.steps.counting.counts import COUNTS
+from tutor.steps.counting.in_space import record_space_counts
+from tutor.steps.trusses.joint_order import solvable_joints
+from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES
+from tutor.steps.trusses.results import COLOURED
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Working, unknown

@@ -1,12 +1,12 @@
 """The method of joints."""
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.method import Method
-from tutor.hand_methods.trusses.member_forces import record_member_forces
-from tutor.hand_methods.trusses.results import answer_all, objection, record_results
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.spans import reference_solution
+from tutor.steps.trusses.member_forces import record_member_forces
+from tutor.steps.trusses.results import answer_all, objection, record_results
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import cache
 
-from tutor.hand_methods.trusses.cuts import MOST_CUT, Section, effort, sections_for, sides_cut_off
-from tutor.hand_methods.trusses.free_bodies import FreeBodies, Pull
+from tutor.steps.trusses.cuts import MOST_CUT, Section, effort, sections_for, sides_cut_off
+from tutor.steps.trusses.free_bodies import FreeBodies, Pull
 from tutor.working.recorder import Unknown
 
 

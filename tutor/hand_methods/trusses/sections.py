@@ -2,19 +2,19 @@
 
 from itertools import groupby
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.method import Method
-from tutor.hand_methods.trusses.cuts import Section, describe_cut, record_equation
-from tutor.hand_methods.trusses.free_bodies import FreeBodies
-from tutor.hand_methods.trusses.member_forces import complete_reactions, record_joints
-from tutor.hand_methods.trusses.reactions import record_reactions
-from tutor.hand_methods.trusses.results import answer_all, objection, record_results
 from tutor.hand_methods.trusses.section_plan import SectionPlan
-from tutor.hand_methods.trusses.zero_forces import record_zero_forces
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.spans import reference_solution
+from tutor.steps.trusses.cuts import Section, describe_cut, record_equation
+from tutor.steps.trusses.free_bodies import FreeBodies
+from tutor.steps.trusses.member_forces import complete_reactions, record_joints
+from tutor.steps.trusses.reactions import record_reactions
+from tutor.steps.trusses.results import answer_all, objection, record_results
+from tutor.steps.trusses.zero_forces import record_zero_forces
+from tutor.working.method import Method
 from tutor.working.recorder import Unknown, Working
 
 _MOST_BY_SECTIONS = 25

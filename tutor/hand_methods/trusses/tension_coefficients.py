@@ -2,19 +2,20 @@
 
 from typing import Any
 
-from tutor.hand_methods.common.applied import Applied
-from tutor.hand_methods.common.spans import reference_solution
-from tutor.hand_methods.method import Method
-from tutor.hand_methods.trusses import in_space, results
+from tutor.hand_methods.trusses import in_space
 from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
-from tutor.hand_methods.trusses.free_bodies import FreeBodies
-from tutor.hand_methods.trusses.member_forces import MOST_JOINT_FIGURES, complete_reactions, needs_reactions_first
-from tutor.hand_methods.trusses.reactions import record_reactions
-from tutor.hand_methods.trusses.zero_forces import record_zero_forces
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.applied import Applied
+from tutor.steps.spans import reference_solution
+from tutor.steps.trusses import results
+from tutor.steps.trusses.free_bodies import FreeBodies
+from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES, complete_reactions, needs_reactions_first
+from tutor.steps.trusses.reactions import record_reactions
+from tutor.steps.trusses.zero_forces import record_zero_forces
 from tutor.working.checking import Reference
+from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 

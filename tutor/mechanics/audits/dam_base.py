@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from tutor.model.sections import Dam
+from tutor.kinds.dam.model import Dam
 from tutor.sampling.sampler import Sampler
 
 _NUDGE = 1e-6  # Of the width.

@@ -3,10 +3,10 @@
 from math import hypot
 
 from tutor.algebra.exact import ZERO
+from tutor.kinds.arch.model import Arch
 from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.audits.floats import chord_of, pair_of
 from tutor.mechanics.measuring import section_of
-from tutor.model.arch import Arch
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.sampling.graphs import TOLERANCE

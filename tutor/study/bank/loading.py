@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from tutor.errors import ProblemError
+from tutor.kinds.problem_files import problem_from
 from tutor.model.problem import Problem
-from tutor.reading.problems import problem_from
 from tutor.study.bank.entries import LETTERS, Entry
 from tutor.working.prose import Prose, written
 from tutor.working.records import Paragraph, Question, Step

@@ -1,17 +1,19 @@
 """Every family, by name."""
 
 from tutor.errors import ProblemError
+from tutor.exercises.family import Family
+from tutor.kinds.registry import every_kind
 from tutor.reading.nodes import suggestion
-from tutor.study.families import deflections, determinate, indeterminate, spans, strength
-from tutor.study.families.family import Family
+from tutor.study.families import collapse, deflections, determinate, indeterminate, rolling
 from tutor.study.topics import TOPICS
 
 _FOUND = [
     each
-    for module in (determinate, deflections, indeterminate, strength, spans)
+    for module in (determinate, deflections, indeterminate, collapse, rolling)
     for each in vars(module).values()
     if isinstance(each, Family)
 ]
+_FOUND += [each for kind in every_kind().values() for each in kind.families]
 FAMILIES = {each.name: each for each in sorted(_FOUND, key=lambda each: list(TOPICS).index(each.topic))}
 
 

@@ -1,7 +1,7 @@
 """Indeterminacy, statics and trusses."""
 
-from tutor.study.families.family import Data, Draw, family
-from tutor.study.families.shapes import NAMES, beam, bent, girder, loaded, portal, triangle
+from tutor.exercises.family import Data, Draw, family
+from tutor.exercises.shapes import NAMES, beam, bent, girder, loaded, portal, triangle
 
 
 @family("indeterminacy")

@@ -1,7 +1,7 @@
 """Indeterminate beams, frames and trusses."""
 
-from tutor.study.families.family import Data, Draw, family
-from tutor.study.families.shapes import beam, continuous, loaded, portal
+from tutor.exercises.family import Data, Draw, family
+from tutor.exercises.shapes import beam, continuous, loaded, portal
 
 
 @family("force-methods")

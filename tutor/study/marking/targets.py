@@ -7,13 +7,13 @@ from sympy import Expr, MatrixBase
 
 from tutor.errors import ProblemError
 from tutor.hand_methods.solving import work_out
+from tutor.kinds.problem_files import asking
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.reading.answers import Expected
 from tutor.reading.names import find_joint
 from tutor.reading.nodes import suggestion
-from tutor.reading.problems import asking
 from tutor.reading.structure_quantities import bending_moment_for
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value

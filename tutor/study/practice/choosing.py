@@ -5,10 +5,10 @@ from functools import cached_property
 from random import Random
 
 from tutor.errors import ProblemError
+from tutor.exercises.family import Family
 from tutor.study.bank.catalogue import entries
 from tutor.study.bank.entries import Entry
 from tutor.study.families.catalogue import FAMILIES, family_named
-from tutor.study.families.family import Family
 from tutor.study.marking.results import Marking
 from tutor.study.practice.questions import Question
 from tutor.study.practice.records import Attempt

@@ -5,6 +5,7 @@ import re
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
+from tutor.exercises.family import Draw
 from tutor.model.quantities import COUNTS
 from tutor.model.units import Units
 from tutor.notation.amounts import customary
@@ -12,7 +13,6 @@ from tutor.notation.expressions import working_form
 from tutor.notation.numbers import as_decimal, rounded
 from tutor.notation.unicode import to_unicode
 from tutor.study.bank.entries import LETTERS
-from tutor.study.families.family import Draw
 from tutor.study.marking.comparing import is_within
 from tutor.study.marking.targets import Targets
 from tutor.study.slips.diagnosing import Diagnoser

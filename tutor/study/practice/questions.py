@@ -7,18 +7,18 @@ from typing import Any
 from sympy import Expr
 
 from tutor.errors import ProblemError
+from tutor.exercises.family import Draw, Family
+from tutor.kinds.problem_files import problem_from
 from tutor.mechanics.assembly import Assembly
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.reading.answers import read_answer
 from tutor.reading.document import parse_document
 from tutor.reading.file_layout import problem_file
-from tutor.reading.problems import problem_from
 from tutor.study.bank.catalogue import find_entry, not_found
 from tutor.study.bank.entries import Entry
 from tutor.study.bank.loading import option_texts, problem_of
 from tutor.study.families.catalogue import family_named
-from tutor.study.families.family import Draw, Family
 from tutor.study.marking.choices import mark_concept, right_options
 from tutor.study.marking.comparing import is_within
 from tutor.study.marking.marking import Marker, mark_concept_question
@@ -127,8 +127,7 @@ def generate(family: Family, level: int, seed: int, form: str = "conventional") 
         find = data["find"] if form in ("conventional", "multiple-select") else data["find"][:1]
         file = problem_file({"kind": data["kind"], "title": family.title, **data, "find": find})
         try:
-            # The student did not type this file, so its spare keys need no remark.
-            targets = Targets(replace(problem_from(parse_document(file)), keys=()), [])
+            targets = Targets(replace(problem_from(parse_document(file)), is_generated=True), [])
         except ProblemError:
             continue
         diagnoser = Diagnoser(targets)

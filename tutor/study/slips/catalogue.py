@@ -1,13 +1,23 @@
 """Every slip, the most particular first."""
 
+from tutor.exercises.slip import Slip
+from tutor.kinds.registry import KINDS, kind_named
 from tutor.study.slips.by_topic import BY_TOPIC
 from tutor.study.slips.displacement import DISPLACEMENT
 from tutor.study.slips.general import GENERAL
 from tutor.study.slips.structures import STRUCTURES
 
-SLIPS = (*BY_TOPIC, *DISPLACEMENT, *STRUCTURES, *GENERAL)
+
+def slips_for(kind: str) -> tuple[Slip, ...]:
+    return (*BY_TOPIC, *kind_named(kind).slips, *DISPLACEMENT, *STRUCTURES, *GENERAL)
+
+
+def every_slip() -> dict[str, Slip]:
+    return {each.name: each for kind in KINDS for each in slips_for(kind)}
 
 
 def explanation_of(name: str) -> str:
-    explanations = {each.name: each.explanation for each in SLIPS} | {"misprint": "Copying a book's wrong answer."}
-    return explanations.get(name, name)
+    if name == "misprint":
+        return "Copying a book's wrong answer."
+    found = every_slip().get(name)
+    return found.explanation if found else name

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from sympy import Expr, Rational
 
 from tutor.errors import ProblemError
+from tutor.exercises.slip import Rework, Slip, Swap
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.solving import work_out
-from tutor.reading.problems import asking
+from tutor.kinds.problem_files import asking
 from tutor.study.marking.comparing import distance, is_within
 from tutor.study.marking.targets import Targets
-from tutor.study.slips.catalogue import SLIPS
-from tutor.study.slips.slip import Rework, Slip, Swap
+from tutor.study.slips.catalogue import slips_for
 from tutor.working.solution import WorkedSolution
 
 _MATCH = Rational(6, 1000)  # Just wide enough for any rounding to three figures.
@@ -55,7 +55,8 @@ class Diagnoser:
         """One that leaves the value right is left out, unless asked for."""
         right = self.targets.value(name)
         if name not in self._outcomes:
-            attempts = ((each, attempt) for each in SLIPS for attempt in each.attempts(self.solution, right))
+            slips = slips_for(self.solution.problem.kind)
+            attempts = ((each, attempt) for each in slips for attempt in each.attempts(self.solution, right))
             values = ((each, attempt, self._value(name, attempt)) for each, attempt in attempts)
             self._outcomes[name] = [Outcome(*found) for found in values if found[2] is not None]
         return [each for each in self._outcomes[name] if harmless_too or not is_within(each.value, right.value)]

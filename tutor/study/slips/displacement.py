@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy, total
-from tutor.hand_methods.common.merging import as_spans
-from tutor.hand_methods.displacement.skeleton import Skeleton
-from tutor.hand_methods.displacement.sway import Sways
+from tutor.exercises.slip import Rework, slip
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip, transverse
 from tutor.model.structure import End, Structure
-from tutor.study.slips.slip import Rework, slip
+from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.end_moments.sway import Sways
+from tutor.steps.merging import as_spans
 from tutor.study.slips.structures import structure_of
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value

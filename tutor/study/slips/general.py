@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from sympy import Expr, pi
 
 from tutor.algebra.exact import symbol, tidy
+from tutor.exercises.slip import Swap, slip
 from tutor.model.units import ENERGY, ROTATION
-from tutor.study.slips.slip import Swap, slip
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 

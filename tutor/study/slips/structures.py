@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from tutor.algebra.exact import tidy
+from tutor.exercises.slip import Rework, slip
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import JointForce, LackOfFit, Load, PointLoad, Settlement, SpreadLoad, Temperature
 from tutor.model.structure import Structure, Support
-from tutor.study.slips.slip import Rework, slip
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 

@@ -2,16 +2,15 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from importlib import import_module
 from typing import Any
 
 from tutor.errors import ProblemError, SeveralErrors
+from tutor.kinds.problem_files import problem_from, read_problem
+from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.reading.document import parse_document
 from tutor.reading.file_layout import Path, data_of, laid_out, problem_file
-from tutor.reading.kinds import KINDS
-from tutor.reading.problems import problem_from, read_problem
 from tutor.render.figures.layout import lay_out, sketches_of
 from tutor.sketch.shapes import Area, Arrow, Dot, Shape, Spread, Stroke, SupportMark, Turn
 from tutor.web.jobs.fragments import figure_html, page_svg
@@ -19,8 +18,7 @@ from tutor.working.records import Figure
 
 
 def _figure(problem: Problem[Any]) -> Figure | None:
-    figure: Figure | None = import_module(f"tutor.questions.{KINDS[problem.kind]}").pose(problem).figure
-    return figure
+    return kind_named(problem.kind).pose(problem).figure
 
 
 def preview(text: str | None, data: dict[str, Any] | None) -> dict[str, Any]:

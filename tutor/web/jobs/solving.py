@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from tutor.hand_methods.choice import applicable
-from tutor.hand_methods.registry import METHODS, method_named
-from tutor.reading.problems import read_problem
+from tutor.hand_methods.registry import method_named, method_names
+from tutor.kinds.problem_files import read_problem
 from tutor.render.document import document_of
 from tutor.render.formats import render
 from tutor.sketch.canvas import Canvas
@@ -50,6 +50,6 @@ def as_file(text: str, identifier: str, method: str, format: str) -> str | bytes
 
 def warm_up() -> None:
     """Load everything and draw once, so that the first student waits no longer than the next."""
-    for name in METHODS:
+    for name in method_names():
         method_named(name)
     solution("kind: beam\njoints: {A: 0, B: 4}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 3}]", "", "")

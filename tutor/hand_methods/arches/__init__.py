@@ -1,1 +1,0 @@
-"""Arches, and beams curved in plan."""

@@ -1,1 +1,0 @@
-"""Working that several methods share."""

@@ -1,0 +1,29 @@
+"""Three-hinged, two-hinged and fixed arches."""
+
+from tutor.kinds.arch import practice
+from tutor.kinds.arch.fields import FIELDS, read
+from tutor.kinds.arch.quantities import QUANTITIES, read_quantity
+from tutor.kinds.arch.question import pose
+from tutor.kinds.arch.working import reference, solve
+from tutor.kinds.kind import Kind
+from tutor.steps.span_extremes import objection_if_nothing_moves
+from tutor.working.method import Method
+
+KIND = Kind(
+    fields=FIELDS,
+    read=read,
+    pose=pose,
+    quantities=QUANTITIES,
+    methods={"arch": Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)},
+    read_quantity=read_quantity,
+    families=(practice.three_hinged_arch, practice.circular_arch, practice.two_hinged_arch),
+    slips=(practice.thrust_left_out, practice.crown_hinge_assumed),
+    example={
+        "title": "Arch",
+        "shape": "parabolic",
+        "hinges": "3",
+        "span": "24",
+        "rise": "6",
+        "loads": [{"udl": "30", "to": "12"}],
+    },
+)

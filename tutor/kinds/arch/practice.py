@@ -1,0 +1,73 @@
+"""Fresh questions, and the usual slips."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tutor.algebra.exact import ZERO
+from tutor.exercises.family import Data, Draw, family, tidy
+from tutor.exercises.slip import Rework, overriding, slip, with_data
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import Value
+
+
+def _arch_loads(draw: Draw, span: int) -> list[Data]:
+    point: Data = {"point": draw.force() * 2, "at": draw.pick(span // 4, tidy(span * 0.4), 3 * span // 4)}
+    half: Data = {"udl": draw.intensity(), draw.pick("from", "to"): span // 2}
+    return draw.shuffled([point, half])[: min(draw.level, 2)]
+
+
+@family("arches")
+def three_hinged_arch(draw: Draw) -> Data:
+    """A three-hinged parabolic arch."""
+    span = draw.pick(20, 24, 32, 40)
+    find = draw.by_level(
+        ["H", "V_A", "V_B"], [f"BM@{span // 4}", "H", "V_A"], [f"N@{span // 8}", f"SF@{span // 8}", "H"]
+    )
+    return {
+        "kind": "arch",
+        "shape": "parabolic",
+        "hinges": 3,
+        "span": span,
+        "rise": draw.pick(4, 5, 6, 8),
+        "loads": _arch_loads(draw, span),
+        "find": find,
+    }
+
+
+@family("arches")
+def circular_arch(draw: Draw) -> Data:
+    """A three-hinged circular arch."""
+    span, rise = draw.pick((20, 10), (24, 12)) if draw.level == 1 else draw.pick((16, 4), (24, 6), (24, 8), (40, 10))
+    find = ["H", f"BM@{span // 4}", "V_A"] if draw.level < 3 else [f"BM@{span // 4}", "H", "V_A"]
+    return {
+        "kind": "arch",
+        "shape": "circular",
+        "hinges": 3,
+        "span": span,
+        "rise": rise,
+        "loads": _arch_loads(draw, span),
+        "find": find,
+    }
+
+
+@family("arches")
+def two_hinged_arch(draw: Draw) -> Data:
+    """A two-hinged parabolic arch."""
+    span = draw.pick(20, 24, 32, 40)
+    data: Data = {"kind": "arch", "shape": "parabolic", "hinges": 2, "span": span, "rise": draw.pick(4, 5, 6, 8)}
+    point = {"point": draw.force() * 2, "at": span // 2 if draw.level == 1 else span // 4}
+    heat = {"EI": draw.pick(200000, 400000), "alpha": "12e-6"} if draw.level == 3 else {}
+    loads = [point, *[{"temperature": draw.number(20, 40, 10)}] * bool(heat)]
+    return data | heat | {"loads": loads, "find": ["H", f"BM@{span // 2}", "V_A"]}
+
+
+@slip("The thrust has been left out. An arch's moment is the simple beam's moment less H times the height.")
+def thrust_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if value.name.startswith("BM@"):
+        yield from overriding(solution, "H", ZERO)
+
+
+@slip("The thrust has been found as if there were a hinge at the crown. A two-hinged arch needs H = ∫My ds / ∫y² ds.")
+def crown_hinge_assumed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if solution.problem.subject.hinges == 2:
+        yield replace(with_data(solution, hinges=3), at="H")

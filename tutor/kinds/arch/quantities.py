@@ -1,0 +1,50 @@
+"""What can be asked of an arch."""
+
+from tutor.errors import ProblemError
+from tutor.kinds.arch.fields import span_reader
+from tutor.kinds.arch.model import Arch
+from tutor.model.quantities import Quantity
+from tutor.model.units import (
+    ANGLE,
+    DEFLECTION,
+    FORCE,
+    LENGTH,
+    MOMENT,
+)
+from tutor.reading.context import Context
+from tutor.working.findable import Findable, Findables, at_each_end
+from tutor.working.naming import CLOCKWISE, COMPRESSION, GROWTH, INWARD, SAGGING, UPWARD, Sense
+
+QUANTITIES = Findables(
+    Findable("H", FORCE, "horizontal thrust", sense=INWARD),
+    *at_each_end(Findable("V", FORCE, "vertical reaction at {}", sense=UPWARD)),
+    *at_each_end(Findable("R", FORCE, "resultant reaction at {}")),
+    Findable("H_change", FORCE, "change of thrust", sense=GROWTH),
+    *at_each_end(Findable("M", MOMENT, "support moment at {}", sense=CLOCKWISE)),
+    *at_each_end(Findable("angle", ANGLE, "angle of the reaction at {} to the horizontal")),
+    Findable("rise_change", DEFLECTION, "movement of the hinge", sense=UPWARD),
+    Findable("x_crown", LENGTH, "distance of the crown from A"),
+    Findable("radius", LENGTH, "radius"),
+    Findable("BM", MOMENT, "bending moment", sense=SAGGING, varies=True),
+    Findable("N", FORCE, "normal thrust", sense=COMPRESSION, varies=True),
+    Findable("SF", FORCE, "radial shear", varies=True),
+    Findable("V", FORCE, "vertical shear", varies=True),
+    Findable("y", LENGTH, "height of the arch", varies=True),
+    Findable("theta", ANGLE, "slope of the arch", sense=("rising", "falling"), varies=True),
+)
+
+
+def thrust_sense(arch: Arch) -> Sense:
+    return ("tension in the tie", "compression in the tie") if arch.tie else INWARD
+
+
+def read_quantity(text: str, arch: Arch, context: Context) -> Quantity:
+    found = span_reader(arch, context).quantity(text, QUANTITIES.dimensions(), QUANTITIES.dimensions(varying=True))
+    inner = found.of or found
+    if inner.name == "radius" and not arch.circular:
+        raise ProblemError("A parabolic arch has no radius.", "Add 'shape: circular' if it is an arc of a circle.")
+    if inner.name in ("rise_change", "H_change") and arch.hinges != 3:
+        raise ProblemError(f"'{text}' is for three-hinged arches.", "Here H itself holds the effect of temperature.")
+    if found.of and inner.name in ("y", "theta"):
+        raise ProblemError(f"'{text}' is not a quantity of this problem.", f"Ask for {inner.name}@x or x_crown.")
+    return found

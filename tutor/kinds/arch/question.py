@@ -1,0 +1,51 @@
+"""The statement of an arch."""
+
+from functools import partial
+
+from tutor.kinds.arch.figures import arch_sketch
+from tutor.kinds.arch.model import Arch
+from tutor.model.problem import Problem
+from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, RIGIDITY
+from tutor.questions.single_spans import Say, levels, loads, unsigned, warming
+from tutor.sketch.canvas import Canvas
+from tutor.working.prose import Prose, prose, series
+from tutor.working.records import Figure, Question
+
+_TYPES = {3: "three-hinged", 2: "two-hinged", 0: "fixed"}
+_SIGNS = (
+    "The thrust $H$ is positive inward, reactions upward and clockwise, and bending moment when sagging. Vertical "
+    "shear $V$ is positive when the forces left of the section add up upward, the slope $θ$ where the arch rises to "
+    "the right, and normal thrust $N$ in compression."
+)
+
+
+def pose(problem: Problem[Arch]) -> Question:
+    arch, say = problem.subject, partial(prose, units=problem.units)
+    shape = "parabolic" if not arch.circular else "semicircular" if arch.span == 2 * arch.rise else "circular"
+    outline = f"A {_TYPES[arch.hinges]} {shape} arch AB spans {{}}, and its crown is {{}} above A."
+    sentences = [say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)), *levels(arch, say), *_make(arch, say)]
+    sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
+    if arch.spread != 0:
+        size, way = unsigned(arch.spread, "apart", "together")
+        sentences.append(say(f"The supports move {{}} {way}.", (size, DEFLECTION)))
+    figure = Figure(prose("The arch and its loads"), lambda: arch_sketch(arch, Canvas(problem.units, arch.ordering)))
+    return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
+
+
+def _make(arch: Arch, say: Say) -> list[Prose]:
+    found = []
+    if arch.hinges == 3:
+        where = say("at the crown") if arch.third_hinge is None else say("{} from A", (arch.third_hinge, LENGTH))
+        found.append(say("The third hinge C is {}.", where))
+    else:
+        found.append(say("Its section is uniform." if arch.circular else 'Its section varies as $I = I_0 " sec " θ$.'))
+        if str(arch.EI) != "EI":
+            found.append(say("$EI$ = {}." if arch.circular else "At the crown, $EI$ = {}.", (arch.EI, RIGIDITY)))
+        if arch.AE is not None:
+            found.append(say("The rib shortens under the thrust, with an axial rigidity of {}.", (arch.AE, FORCE)))
+    if tie := arch.tie:
+        stiffness = Prose() if tie.AE is None else say(" of axial rigidity {}", (tie.AE, FORCE))
+        found.append(say("B is on rollers, and a tie{} joins it to A.", stiffness))
+        if tie.alpha != 0:
+            found.append(say("The tie warms with the rib, and expands by {}.", (tie.alpha, EXPANSION)))
+    return found

@@ -1,0 +1,157 @@
+"""The thrust and the other reactions of a three-hinged, two-hinged or fixed arch."""
+
+from tutor.algebra.exact import ONE, ZERO
+from tutor.errors import Undecidable
+from tutor.kinds.arch.quantities import thrust_sense
+from tutor.kinds.arch.rib import Rib
+from tutor.kinds.arch.rib_integrals import RibIntegrals
+from tutor.model.quantities import Quantity
+from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
+from tutor.steps.simple_span import SimpleSpan, between
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.naming import CLOCKWISE, UPWARD
+from tutor.working.recorder import unknown
+from tutor.working.terms import NOTHING, Number, Term, Value, given, named
+
+THRUST, LEFT, RIGHT = (Quantity(name, FORCE) for name in ("H", "V_A", "V_B"))
+FIXING_A, FIXING_B = Quantity("M_A", MOMENT), Quantity("M_B", MOMENT)
+
+
+class Reactions:
+    def __init__(self, rib: Rib, loads: SimpleSpan) -> None:
+        self.rib, self.loads, self.work, self.arch = rib, loads, rib.work, rib.arch
+        self.H = unknown(THRUST, sense=thrust_sense(self.arch))
+        self.V_A, self.V_B = unknown(LEFT, sense=UPWARD), unknown(RIGHT, sense=UPWARD)
+        self.L, self.b = named("L", self.arch.span), NOTHING if self.arch.is_level else named("b", self.arch.level_B)
+
+    def record(self) -> None:
+        {3: self._three_hinged, 2: self._two_hinged, 0: self._fixed}[self.arch.hinges]()
+
+    def _moment_at_B(self, left: Term, thrust: Term) -> Term:
+        return left * self.arch.span - thrust * self.arch.level_B + self.loads.moment_about_B
+
+    def _balance(self, *more: Condition) -> None:
+        whole = [
+            Condition(self._moment_at_B(self.V_A, self.H), reason="Moments about B"),
+            Condition(self.V_A + self.V_B, self.loads.total, "Vertical forces"),
+        ]
+        solve_in_turn(self.work, [*whole, *more], [self.V_A, self.V_B, self.H])
+
+    def _three_hinged(self) -> None:
+        work, arch = self.work, self.arch
+        work.step("Reactions", f"The loads are vertical, so the same {self._push} acts at both ends.")
+        work.say("The hinge C takes no moment, which gives the equation that $H$ needs.")
+        if arch.is_strained:
+            work.say("The arch is determinate: it follows a change of temperature or of span without any force.")
+        self.balance_at_hinge()
+
+    def balance_at_hinge(self) -> None:
+        arch = self.arch
+        place = self.rib.axis.crown_at if arch.third_hinge is None else arch.third_hinge
+        height = self.rib.height_at(place)
+        arm = Number(height.value, height.inputs)
+        moment = self.V_A * place - self.H * arm + self.loads.moment_left_of(place)
+        self._balance(Condition(moment, reason="Moments about C, of the part to its left"))
+
+    @property
+    def _push(self) -> str:
+        return "pull $H$ of the tie" if self.arch.tie else "thrust $H$"
+
+    def _two_hinged(self) -> None:
+        work, arch, loads = self.work, self.arch, self.loads
+        release = "Cut the tie" if arch.tie else "Let B slide"
+        work.step("The arch as a simple beam", f"There is one redundant, the {self._push}. {release} to release it.")
+        if arch.is_level:
+            self._balance()
+        beam = loads.beam_moments(work[LEFT] if arch.is_level else loads.beam_reaction()) if loads.shapes else []
+        work.step("Thrust", "With $H$ put back, $M = M_0 − Hy$" + ("" if arch.is_level else "′") + ".")
+        work.say("By least work, $H$ is what it takes to close the gap that opens at B.")
+        integrals = RibIntegrals(self.rib)
+        y, letter = integrals.y, "y"
+        if not arch.is_level:
+            letter = "y′"
+            y = work.show(letter, y - self.b * integrals.x / self.L, LENGTH, reason="Height above the line AB")
+        moments = [(*stretch, moment) for stretch, moment in zip(loads.stretches, beam, strict=False)]
+        opened: Term = NOTHING
+        if moments:
+            opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, lambda moment: moment * y, 1)
+        closed = integrals.of_height_squared(letter, y)
+        thrust = (opened + self._times_EI(self.free_spread())) / (closed + self._times_EI(self._give()))
+        work.let(THRUST, thrust, sense=self.H.sense)
+        if not arch.is_level:
+            work.step("Vertical reactions", "The supports are at different levels, so the thrust has a moment about B.")
+            self._balance()
+
+    def _fixed(self) -> None:
+        work, arch, loads = self.work, self.arch, self.loads
+        if arch.circular and not (arch.rise / arch.span).is_number and set(arch.load_places) - {ZERO, arch.span}:
+            raise Undecidable(
+                "Under these loads, the formulas for a fixed circular arch of any proportions run to pages.",
+                "Give the rise as a number, or as a fraction of the span.",
+            )
+        work.step("Redundants", "Take $M_A$, $V_A$ and $H$ at A as the three redundants.")
+        work.say("Then $M = M_A + V_A x − Hy + M_0$, where $M_0$ is the moment of the loads left of the section.")
+        moments = [
+            (a, b, work.let(f"M0_part{n}", loads.moment_in(a), MOMENT, label="M_0", reason=between(a, b)))
+            for n, (a, b) in enumerate(loads.stretches, start=1)
+        ]
+        work.step("Integrals along the rib")
+        integrals = RibIntegrals(self.rib)
+        x, y = integrals.x, integrals.y
+        of_shape = integrals.of_shape
+        s, sx, sy = of_shape("int_s", "", Number(ONE), 0), of_shape("int_x", "x", x, 1), of_shape("int_y", "y", y, 1)
+        xx, xy = of_shape("int_xx", "x²", x**2, 2), of_shape("int_xy", "xy", x * y, 2)
+        yy = integrals.of_height_squared("y", y)
+        m = integrals.of_moments("int_M", "M_0", moments, lambda moment: moment, 0)
+        mx = integrals.of_moments("int_Mx", "M_0 x", moments, lambda moment: moment * x, 1)
+        my = integrals.of_moments("int_My", "M_0 y", moments, lambda moment: moment * y, 1)
+        work.step(
+            "Reactions", "The support holds A still. By Castigliano's theorem, that is one equation for each redundant."
+        )
+        M, V, H = unknown(FIXING_A, sense=CLOCKWISE), self.V_A, self.H
+        lift = self._times_EI(self._strain * self.b)
+        shortening = self._times_EI(self._give()) * H
+        conditions = [
+            Condition(M * s + V * sx - H * sy + m, reason="No rotation"),
+            Condition(M * sx + V * xx - H * xy + mx, lift, "No vertical movement"),
+            Condition(H * yy + shortening - M * sy - V * xy - my, self._times_EI(self.free_spread()), "No sliding"),
+        ]
+        solve_in_turn(work, conditions, [M, V, H])
+        work.let(RIGHT, loads.total - work[LEFT], reason="Vertical forces", sense=UPWARD)
+        at_B = work[FIXING_A] + self._moment_at_B(work[LEFT], work[THRUST])
+        work.let(FIXING_B, -at_B, reason="Moments about B", sense=CLOCKWISE)
+
+    def _times_EI(self, movement: Term) -> Term:
+        return named("EI", self.arch.EI) * movement
+
+    @property
+    def _strain(self) -> Term:
+        alpha, T = given(alpha=self.arch.alpha, T=self.arch.temperature)
+        return NOTHING if T.value == 0 else alpha * T
+
+    def free_spread(self) -> Term:
+        """How much further apart the ends of the unloaded rib would be than its supports or tie allow."""
+        work, arch, L = self.work, self.arch, self.L
+        if not arch.is_strained:
+            return NOTHING
+        # Where B slides, the arch also turns about A to bring B back to its level.
+        spread = self._strain * (L + self.b**2 / L if arch.hinges and not arch.is_level else L)
+        if arch.tie and arch.tie.alpha != 0:
+            spread -= named("alpha_t", arch.tie.alpha) * named("T", arch.temperature) * L
+        elif arch.tie:
+            work.say("The rib changes its temperature, and the tie does not.")
+        if arch.spread != 0:
+            spread -= named("delta", arch.spread)
+        return work.let("free_spread", spread, DEFLECTION, label="Delta", reason="Spread that is held back")
+
+    def _give(self) -> Term:
+        """How much a unit thrust shortens the rib and stretches the tie."""
+        work, arch, per_force = self.work, self.arch, Dimension("flexibility", -1, 1)
+        give: Term = NOTHING
+        if arch.AE is not None:
+            work.say("For rib shortening, the rib is taken as a strut of length $L$ that carries $H$.")
+            give += work.let("f_rib", self.L / named("AE", arch.AE), per_force, reason="Shortening per unit thrust")
+        if arch.tie and arch.tie.AE is not None:
+            stiffness: Value = named("(AE)_t", arch.tie.AE)
+            give += work.let("f_tie", self.L / stiffness, per_force, reason="Stretch of the tie per unit pull")
+        return give

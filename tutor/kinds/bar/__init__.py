@@ -1,0 +1,20 @@
+"""An axially loaded bar."""
+
+from tutor.kinds.bar import practice
+from tutor.kinds.bar.check import reference
+from tutor.kinds.bar.fields import FIELDS, read
+from tutor.kinds.bar.quantities import QUANTITIES, read_quantity
+from tutor.kinds.bar.question import pose
+from tutor.kinds.bar.working import solve
+from tutor.kinds.kind import Kind
+from tutor.working.method import Method, always_applies
+
+KIND = Kind(
+    fields=FIELDS,
+    read=read,
+    pose=pose,
+    quantities=QUANTITIES,
+    methods={"finite-element": Method("Finite elements", always_applies, solve, reference)},
+    read_quantity=read_quantity,
+    families=(practice.stepped_bar,),
+)

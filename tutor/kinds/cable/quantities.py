@@ -1,0 +1,58 @@
+"""What can be asked of a cable."""
+
+from tutor.errors import ProblemError
+from tutor.kinds.cable.model import Cable, Suspended
+from tutor.model.quantities import Quantity
+from tutor.model.units import ANGLE, AREA, DEFLECTION, FORCE, LENGTH, MOMENT
+from tutor.reading.context import Context
+from tutor.reading.single_spans import SpanReader
+from tutor.working.findable import Findable, Findables, at_each_end
+from tutor.working.naming import DOWNWARD, GROWTH, UPWARD, Sense
+
+TO_SPAN: Sense = ("towards the span", "away from the span")
+_ANCHORED = ("anchor",)
+OF_ANY_CABLE = (
+    Findable("H", FORCE, "horizontal pull"),
+    *at_each_end(Findable("V", FORCE, "vertical reaction at {}", sense=UPWARD)),
+    *at_each_end(Findable("T", FORCE, "tension at {}")),
+    Findable("T_anchor", FORCE, "tension in the anchor cable", needs=_ANCHORED),
+    Findable("tower_V", FORCE, "vertical force on the tower", sense=DOWNWARD, needs=_ANCHORED),
+    Findable("tower_H", FORCE, "horizontal force on the tower", sense=TO_SPAN, needs=_ANCHORED),
+    Findable("length", LENGTH, "length of the cable"),
+    Findable("length_approx", LENGTH, "length of the cable, by the series"),
+    Findable("area", AREA, "area of cable needed", needs=("allowable_stress",)),
+    Findable("tower_M", MOMENT, "moment at the foot of the tower", needs=_ANCHORED),
+    *at_each_end(Findable("angle", ANGLE, "slope of the cable at {}", sense=("below the horizontal", "above it"))),
+    Findable("T", FORCE, "tension in the cable", varies=True),
+    Findable("dip", LENGTH, "dip", sense=("below A", "above A"), varies=True),
+)
+QUANTITIES = Findables(
+    *OF_ANY_CABLE,
+    Findable("length_change", DEFLECTION, "change of length", sense=GROWTH),
+    Findable("dip_change", DEFLECTION, "change of the greatest dip", sense=GROWTH),
+    Findable("H_change", FORCE, "change of horizontal pull", sense=GROWTH),
+    Findable("dip_change_approx", DEFLECTION, "change of dip, by the series", sense=GROWTH),
+    Findable("H_change_approx", FORCE, "change of horizontal pull, by the series", sense=GROWTH),
+)
+
+
+def check_fittings(found: Quantity, cable: Suspended) -> Quantity:
+    """The quantity, if the problem gives what it needs."""
+    name = (found.of or found).name
+    if name == "tower_M" and cable.anchor and cable.anchor.height is None and not cable.anchor.saddle:
+        raise ProblemError("'tower_M' needs the height of the tower.", "Add 'height' to 'anchor'.")
+    return found
+
+
+def read_quantity(text: str, cable: Cable, context: Context) -> Quantity:
+    along = QUANTITIES.dimensions(varying=True)
+    found = SpanReader(context, cable.span).quantity(text, QUANTITIES.dimensions(), along)
+    if found.of and (found.name == "IL" or found.of.name not in along or found.of.at is not None):
+        raise ProblemError(f"'{text}' is for loads that move, and a bare cable changes its shape under them.")
+    if "_change" in found.name and cable.temperature == 0:
+        raise ProblemError(f"'{text}' needs a change of temperature.", "Add 'temperature: 30' and 'alpha: 12e-6'.")
+    if found.name.endswith("_approx") and cable.uniform_load is None:
+        raise ProblemError(f"'{text}' is for a cable under one uniform load.", f"Ask for {found.name[:-7]}.")
+    if found.name.endswith("change_approx") and not cable.is_level:
+        raise ProblemError(f"'{text}' is for level supports.", f"Ask for {found.name[:-7]}.")
+    return check_fittings(found, cable)

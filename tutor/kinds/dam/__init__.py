@@ -1,0 +1,30 @@
+"""The stability of a gravity dam."""
+
+from tutor.kinds.dam import practice
+from tutor.kinds.dam.check import reference
+from tutor.kinds.dam.fields import FIELDS, read
+from tutor.kinds.dam.quantities import QUANTITIES, read_quantity
+from tutor.kinds.dam.question import pose
+from tutor.kinds.dam.working import solve
+from tutor.kinds.kind import Kind
+from tutor.working.method import Method, always_applies
+
+KIND = Kind(
+    fields=FIELDS,
+    read=read,
+    pose=pose,
+    quantities=QUANTITIES,
+    methods={"dam": Method("Dam stability", always_applies, solve, reference)},
+    read_quantity=read_quantity,
+    families=(practice.gravity_dam,),
+    slips=(practice.thrust_at_half_depth,),
+    example={
+        "title": "Dam",
+        "height": "10",
+        "water_depth": "9",
+        "top_width": "2",
+        "base_width": "7",
+        "unit_weight": "24",
+        "friction": "0.6",
+    },
+)

@@ -1,0 +1,31 @@
+"""A gravity dam."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.ordering import Ordering
+from tutor.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class Dam:
+    """A unit length of a trapezoidal gravity dam. The water face leans back by `heel_batter` over its height."""
+
+    height: Expr
+    water_depth: Expr
+    top_width: Expr
+    base_width: Expr
+    unit_weight: Expr
+    water_unit_weight: Expr
+    friction: Expr | None
+    heel_batter: Expr
+    ordering: Ordering = Ordering()
+
+
+class DamToDesign(Dam):
+    """Its base width was left out. If the least width is asked for, the other quantities are those at that width."""
+
+
+def is_at_least_width(problem: Problem[Dam]) -> bool:
+    return isinstance(problem.subject, DamToDesign) and "least_base_width" in problem.asked

@@ -1,0 +1,32 @@
+"""What can be asked of a dam."""
+
+from tutor.errors import ProblemError
+from tutor.kinds.dam.model import Dam
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, LENGTH, PRESSURE, RATIO
+from tutor.reading.context import Context
+from tutor.reading.quantities import read_listed
+from tutor.working.findable import Findable, Findables
+from tutor.working.naming import COMPRESSION
+
+QUANTITIES = Findables(
+    Findable("P", FORCE, "thrust of the water", "P"),
+    Findable("W", FORCE, "weight of the dam", "W"),
+    Findable("R", FORCE, "resultant", "R"),
+    Findable("e", LENGTH, "eccentricity", "e"),
+    Findable("e_empty", LENGTH, "eccentricity when empty", "e_empty"),
+    Findable("least_base_width", LENGTH, "least base width", "b_min"),
+    Findable("stress_max", PRESSURE, "greatest stress", "σ_max", COMPRESSION),
+    Findable("stress_min", PRESSURE, "least stress", "σ_min", COMPRESSION),
+    Findable("stress_max_empty", PRESSURE, "greatest stress when empty", "σ_{max,empty}", COMPRESSION),
+    Findable("stress_min_empty", PRESSURE, "least stress when empty", "σ_{min,empty}", COMPRESSION),
+    Findable("fos_sliding", RATIO, "factor of safety against sliding", "F_sliding", needs=("friction",)),
+    Findable("fos_overturning", RATIO, "factor of safety against overturning", "F_overturning"),
+)
+
+
+def read_quantity(text: str, dam: Dam, context: Context) -> Quantity:
+    found = read_listed(text, QUANTITIES.dimensions())
+    if found.name in ("fos_sliding", "fos_overturning", "least_base_width") and dam.water_depth == 0:
+        raise ProblemError(f"'{text}' has no value, as there is no water to push the dam.")
+    return found

@@ -1,0 +1,31 @@
+"""The stresses under an eccentric load, from the plane of stress that balances it."""
+
+from sympy import Expr
+
+from tutor.algebra.ordering import Ordering
+from tutor.kinds.eccentric_load.model import EccentricLoad
+from tutor.mechanics.sections import Table, section_values, stress_gradients
+from tutor.model.outlines import Outline
+from tutor.model.problem import Problem
+from tutor.working.checking import Reference, from_table
+
+
+def eccentric_values(load: EccentricLoad, ordering: Ordering) -> Table:
+    outline = Outline(load.section, ordering)
+
+    def stress(index: int) -> Expr:
+        return (
+            load.load / outline.area
+            + outline.extremes(*stress_gradients(outline, load.load * load.ex, load.load * load.ey))[index]
+        )
+
+    return section_values(load.section, ordering) | {
+        "stress_mean": lambda: load.load / outline.area,
+        "stress_max": lambda: stress(0),
+        "stress_min": lambda: stress(1),
+    }
+
+
+def reference(problem: Problem[EccentricLoad]) -> Reference:
+    route = "the plane of stress that balances the load, with the section integrated round its boundary"
+    return from_table(route, eccentric_values(problem.subject, problem.ordering))

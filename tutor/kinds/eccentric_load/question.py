@@ -1,0 +1,45 @@
+"""The statement of an eccentric load on a section."""
+
+from tutor.kinds.eccentric_load.model import EccentricLoad
+from tutor.model.problem import Problem
+from tutor.model.units import DEFLECTION, FORCE
+from tutor.questions.sections import section_in_words
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.sections import SectionDrawing
+from tutor.sketch.shapes import Dot, Label, Shape, Sketch
+from tutor.working.prose import prose, series
+from tutor.working.records import Figure, Question
+
+
+def load_mark(load: EccentricLoad, drawing: SectionDrawing) -> list[Shape]:
+    canvas = drawing.canvas
+    at = drawing.centre[0] + canvas.size(load.ex), drawing.centre[1] + canvas.size(load.ey)
+    return [Dot(at, "plastic"), Label(at, canvas.text(load.load, FORCE), (1, 1), "load")]
+
+
+def pose(problem: Problem[EccentricLoad]) -> Question:
+    load, units = problem.subject, problem.units
+    offsets = [
+        prose(f"{{}} {ways[size.is_negative is True]}", (abs(size), DEFLECTION), units=units)
+        for size, ways in ((load.ex, ("to the right of", "to the left of")), (load.ey, ("above", "below")))
+        if size != 0
+    ]
+    where = series(offsets) if offsets else prose("at")
+    sense = "tensile" if load.pulls else "compressive"
+    text = prose(
+        f"A short member's section is {{}}. It carries a {sense} load of {{}}, acting {{}} the centroid.",
+        section_in_words(load.section, units),
+        (load.load, FORCE),
+        where,
+        units=units,
+    )
+
+    def draw() -> Sketch:
+        drawing = SectionDrawing(load.section, Canvas(units, problem.ordering))
+        return Sketch(
+            [drawing.body(), *drawing.centre_lines(), *load_mark(load, drawing), *drawing.dimensions()], 220, 170
+        )
+
+    return Question(
+        text, prose(f"{sense.capitalize()} stress is positive."), Figure(prose("The section and the load"), draw)
+    )

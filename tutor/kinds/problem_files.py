@@ -1,0 +1,181 @@
+"""A problem file to a Problem."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from tutor.algebra.exact import substitute, symbol
+from tutor.errors import ProblemError, listed, printable
+from tutor.kinds.kind import FileData
+from tutor.kinds.registry import KINDS, kind_named
+from tutor.model.problem import Problem, values_in, with_values
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.model.units import Units
+from tutor.notation.names import GREEK
+from tutor.reading.conditions import ConditionReader
+from tutor.reading.context import Context
+from tutor.reading.document import parse_document
+from tutor.reading.givens import PROPERTIES
+from tutor.reading.nodes import Fields, Node, each
+from tutor.reading.options import option_keys, read_options
+from tutor.reading.symbol_units import symbol_dimensions
+from tutor.reading.units import parse_units
+from tutor.reading.vocabulary import Vocabulary, vocabulary_of
+
+MOST_SYMBOLS = 16
+MOST_QUANTITIES = 600
+_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "let", "assume", "such_that")
+_AT_OTHER_FACTORS = ("load_factor", "yield_factor", "first_yield")
+
+
+def read_problem(text: str) -> Problem[Any]:
+    return problem_from(parse_document(text))
+
+
+def problem_from(document: Node) -> Problem[Any]:
+    kind = _kind_of(document)
+    declared = kind_named(kind)
+    fields = document.fields((*_COMMON_KEYS, *declared.keys, *option_keys(kind)))
+    title, statement, method = (_optional_text(fields, key) for key in ("title", "statement", "method"))
+    find = _find_entries(fields)
+    context = _context_for(kind, document, fields, find)
+    keys = tuple(fields)
+    used_elsewhere = {use.name for use in context.vocabulary.uses if use.top != "let" or use.key != use.name.lower()}
+    fields |= context.givens.as_keys(declared.keys, used_elsewhere)
+    each(fields.entries("assume"), context.assume)
+    subject = _with_let_properties(declared.read(FileData(kind, declared.fields, fields, context)), context)
+    problem = Problem(kind, subject, (), method or None, title, statement, context.units, keys=keys)
+    context.read_quantity = partial(declared.quantity, problem=problem, context=context)
+    problem = replace(problem, options=read_options(kind, fields, subject, context))
+    if len(problem.symbols) > MOST_SYMBOLS:
+        raise ProblemError(f"There are more symbols than the limit of {MOST_SYMBOLS}.", "Give some of them numbers.")
+    if "such_that" in fields:
+        problem = _with_conditions(problem, fields["such_that"], context)
+    context.dimensions = symbol_dimensions(context.symbolic, sorted(each.name for each in problem.symbols))
+
+    def wanted(node: Node) -> Quantity:
+        with node.blamed():
+            return _quantity(node.text(), problem, context)
+
+    problem = replace(problem, find=tuple(each(find, wanted)))
+    _check_load_factor(problem, fields)
+    return _finished(problem, context)
+
+
+def _context_for(kind: str, document: Node, fields: Fields, find: list[Node]) -> Context:
+    vocabulary = vocabulary_of(document, [node.text() for node in find])
+    context = Context(_units_of(fields), vocabulary=vocabulary, kind=kind)
+    context.givens.read(fields)
+    context.unknowns = vocabulary.asked
+    if not vocabulary.asked and ("such_that" in fields or _optional_text(fields, "method").lower() == "plastic"):
+        context.unknowns = vocabulary.symbols - {"x"}
+    return context
+
+
+def _with_let_properties(subject: Any, context: Context) -> Any:
+    """A member that was given no rigidity has the symbol EI, and `let` may give that a value too."""
+    if not set(PROPERTIES) & set(context.givens.lets):
+        return subject
+    left = {each.name for value in values_in(subject) for each in value.free_symbols} & set(PROPERTIES)
+    values = {symbol(name): value for name in left if (value := context.givens.value(name)) is not None}
+    return with_values(subject, lambda value: substitute(value, values))
+
+
+def _with_conditions(problem: Problem[Any], node: Node, context: Context) -> Problem[Any]:
+    def quantity(text: str) -> Quantity:
+        found = kind_named(problem.kind).quantity(text, problem, context)
+        is_moment_reaction = isinstance(problem.subject, Structure) and found.name == "M" and found.joint
+        if is_moment_reaction and problem.subject.turns_freely_at(found.joint):  # It is 0, whatever the loads.
+            context.remark(f"In 'such_that', {text} is read as the bending moment at {found.joint}.")
+            return replace(quantity(f"BM@{found.joint}"), text=text)
+        return found
+
+    conditions = ConditionReader(quantity, {each.name for each in problem.symbols}, context)
+    return replace(problem, such_that=tuple(each(node.pairs("{max(BM): 40}"), conditions.read)))
+
+
+def _check_load_factor(problem: Problem[Any], fields: Fields) -> None:
+    asked = [*problem.find, *problem.in_conditions]
+    clashing = [str(quantity) for quantity in asked if quantity.name in _AT_OTHER_FACTORS]
+    if "load_factor" in fields and clashing and any(quantity.name == "symbol" for quantity in asked):
+        raise fields["load_factor"].error(
+            f"'load_factor' is given, so {listed(clashing)} cannot be asked for as well.", "Remove one of them."
+        )
+
+
+def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
+    givens = context.givens
+    if idle := [name for name in givens.lets if name not in givens.used]:
+        context.remark(
+            f"In 'let', {listed(idle)} {'have' if idle[1:] else 'has'} no effect: the file uses no such symbol."
+        )
+    if {"L", "l"} <= set(context.dimensions):
+        context.remark("L and l are taken as two different symbols. If they are the same length, use one letter.")
+    lets = tuple((name, givens.value(name)) for name in givens.lets if givens.is_plain_value(name))
+    lets += tuple(context.spans_used.items())
+    problem = replace(
+        problem,
+        conversions=tuple(context.conversions),
+        dimensions=tuple(context.dimensions.items()),
+        lets=lets,
+        remarks=tuple(printable(remark) for remark in (*context.remarks, *context.sizes.remarks)),
+    )
+    return problem.knowing(context.ordering)
+
+
+def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
+    """The same problem with other quantities to find."""
+    names = [*(each.name for each in problem.symbols), *dict(problem.lets)]
+    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), problem.kind)
+    context.dimensions = dict(problem.dimensions)
+    context.givens.settled = dict(problem.lets)
+    find = tuple(_quantity(text, problem, context) for text in texts)
+    return replace(problem, find=find).knowing(context.ordering)
+
+
+def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
+    """One of the kind's own; or a symbol of the problem, which an inverse or collapse problem gives a value."""
+    name = next((each.name for each in problem.symbols if text in _spellings(each.name)), None)
+    try:
+        if name is None or not problem.such_that:
+            return kind_named(problem.kind).quantity(text, problem, context)
+    except ProblemError:
+        if text in context.givens.lets:
+            raise ProblemError(f"{text} is asked for, but 'let' gives it a value.", "Remove it from 'let'.") from None
+        if name is None:
+            raise
+    return Quantity("symbol", context.dimension_of(name), index=name, text=text)
+
+
+def _spellings(name: str) -> tuple[str, ...]:
+    return name, name.replace("_", ""), GREEK.get(name, name)
+
+
+def _kind_of(document: Node) -> str:
+    if not document.is_mapping:
+        raise document.error("This is not a problem file.", "It should hold lines such as 'kind: beam'.")
+    for key, value in document.pairs():
+        if key.text().lower() == "kind":
+            return value.choice(KINDS)
+    raise document.error("'kind' is missing.", "Start the file with a line such as 'kind: beam'.")
+
+
+def _units_of(fields: Fields) -> Units:
+    if "units" not in fields:
+        return Units()
+    with fields["units"].blamed():
+        return parse_units(" ".join(item.text() for item in fields["units"].items()))
+
+
+def _optional_text(fields: Fields, key: str) -> str:
+    return " ".join(printable(fields[key].text()).split()) if key in fields and not fields[key].is_empty else ""
+
+
+def _find_entries(fields: Fields) -> list[Node]:
+    entries = fields.entries("find")
+    if len(entries) == 1:  # find: M_BA, M_CB
+        entries = [replace(entries[0], content=part) for part in entries[0].text().split(",") if part.strip()]
+    if len(entries) > MOST_QUANTITIES:
+        raise fields["find"].error(f"'find' lists more than the limit of {MOST_QUANTITIES} quantities.")
+    return entries

@@ -1,0 +1,32 @@
+"""Every kind of problem, and the folder that declares it as `KIND`."""
+
+from importlib import import_module
+from typing import Any
+
+from tutor.kinds.kind import Kind
+
+KINDS = {
+    "beam": "tutor.kinds.structure",
+    "frame": "tutor.kinds.structure",
+    "truss": "tutor.kinds.structure",
+    "space-truss": "tutor.kinds.space_truss",
+    "arch": "tutor.kinds.arch",
+    "cable": "tutor.kinds.cable",
+    "suspension-bridge": "tutor.kinds.suspension_bridge",
+    "ring-beam": "tutor.kinds.ring_beam",
+    "section": "tutor.kinds.section",
+    "column": "tutor.kinds.column",
+    "eccentric-load": "tutor.kinds.eccentric_load",
+    "dam": "tutor.kinds.dam",
+    "bar": "tutor.kinds.bar",
+}
+
+
+def kind_named(name: str) -> Kind[Any]:
+    """Imported on demand, so that one problem never pays for loading the other kinds."""
+    kind: Kind[Any] = import_module(KINDS[name]).KIND
+    return kind
+
+
+def every_kind() -> dict[str, Kind[Any]]:
+    return {name: kind_named(name) for name in KINDS}

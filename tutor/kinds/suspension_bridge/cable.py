@@ -1,0 +1,33 @@
+"""The parabolic cable of a suspension bridge."""
+
+from sympy import Expr
+
+from tutor.kinds.cable.parabola import record_level_parabola
+from tutor.kinds.cable.tensions import PULL, Tensions
+from tutor.kinds.suspension_bridge.model import SuspensionBridge
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, INTENSITY
+from tutor.working.recorder import Working
+from tutor.working.terms import Term, given, named
+
+HANGER_PULL = Quantity("w_e", INTENSITY)
+
+
+class BridgeCable(Tensions):
+    def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
+        self.L, self.d = given(L=bridge.span, d=bridge.dip)
+        reason = "Vertical pull of the cable at each tower"
+        lift = work.let("V_cable", work[HANGER_PULL] * self.L / 2, FORCE, label="V_c", reason=reason, when_used=True)
+        super().__init__(work, bridge, work[PULL], lift, lift)
+
+    def dip_at(self, place: Term) -> Term:
+        return 4 * self.d * place * (self.L - place) / self.L**2
+
+    def vertical_at(self, place: Expr, left: bool) -> Term:
+        return self.vertical["A"] - self.work[HANGER_PULL] * named("x", place)
+
+    def lowest(self) -> Expr:
+        return self.cable.span / 2
+
+    def record_length(self) -> None:
+        record_level_parabola(self.work, self.cable.span, self.d)

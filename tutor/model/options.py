@@ -1,0 +1,31 @@
+"""The keys of a problem that only some methods use."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.model.coordinates import Coordinate
+from tutor.model.moving import Moving
+from tutor.model.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class SafetyFactor:
+    value: Expr  # The yield stress over the allowable stress.
+    increase: Expr = ZERO  # The share by which the allowable stress is raised, as it is for wind.
+
+
+@dataclass(frozen=True)
+class Options:
+    """Each is empty, or None, if the file leaves it out."""
+
+    redundants: tuple[Quantity, ...] = ()
+    coordinates: tuple[Coordinate, ...] = ()
+    layout: str | None = None  # "coordinates" or "transformation".
+    trial: tuple[Expr, ...] = ()
+    shape_factor: Expr | None = None
+    safety_factor: SafetyFactor | None = None
+    load_factor: Expr | None = None
+    deck: tuple[str, ...] = ()  # The joints of a truss that carry the roadway.
+    moving: Moving | None = None

@@ -1,0 +1,1 @@
+"""Counting indeterminacy, and deciding stability."""

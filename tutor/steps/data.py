@@ -1,0 +1,80 @@
+"""The opening step: the data in one set of units."""
+
+from dataclasses import replace
+from typing import Any
+
+from tutor.errors import listed
+from tutor.model.problem import Problem
+from tutor.model.quantities import COUNTS
+from tutor.model.sections import Section
+from tutor.model.structure import Structure
+from tutor.model.units import FORCE, LENGTH, RIGIDITY
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Word, row
+from tutor.notation.names import symbol_markup
+from tutor.working.recorder import Working
+from tutor.working.terms import Number, Value, given, sqrt
+
+_MOST_LENGTHS = 12
+_WORDS = {"point": "load", "udl": "load", "uvl": "load", "at": "distance", "from": "distance", "to": "distance"}
+
+
+def record_data(work: Working, problem: Problem[Any]) -> None:
+    work.step("Data")
+    if problem.conversions:
+        work.say(f"Put everything in {problem.units.force} and {problem.units.length}.")
+    for each in problem.conversions:
+        is_symbol = each.name in ("alpha", "EI", "AE", "Mp", "fy") or len(each.name) == 1
+        label = symbol_markup(each.name) if is_symbol else Word(_WORDS.get(each.name, each.name.replace("_", " ")))
+        if (
+            isinstance(problem.subject, Structure)
+            and each.name in problem.subject.places
+            and each.dimension.length == 1
+        ):
+            label = Word(f"position of {each.name}")
+        typed = Value(row(working_form(each.typed), Word(f" {each.unit}")), each.value)
+        work.show(label, typed, replace(each.dimension, fine=False))
+    only_counts = bool(problem.find) and all(quantity.name in COUNTS for quantity in problem.find)
+    if isinstance(problem.subject, Structure) and not only_counts:
+        _record_sections(work, problem.subject)
+        _record_rigidities(work, problem.subject)
+        _record_slanting_lengths(work, problem.subject)
+
+
+def _record_slanting_lengths(work: Working, structure: Structure) -> None:
+    groups: dict[tuple[Any, Any], list[str]] = {}
+    for member in structure.members:
+        run, rise = (-side if work.ordering.sample(side) < 0 else side for side in (member.chord.x, member.chord.y))
+        if run != 0 and rise != 0 and member.through is None:
+            groups.setdefault((run, rise), []).append(member.name)
+    for (run, rise), names in groups.items() if len(groups) <= _MOST_LENGTHS else ():
+        work.show("L", sqrt(Number(run) ** 2 + Number(rise) ** 2), LENGTH, reason=f"Length of {listed(names)}")
+
+
+def _record_sections(work: Working, structure: Structure) -> None:
+    groups: dict[tuple[Section, bool, Any], list[str]] = {}
+    for member in structure.members:
+        if member.section is not None:
+            groups.setdefault((member.section, member.is_bar, member.fy), []).append(member.name)
+    for (section, is_bar, fy), names in groups.items():
+        from tutor.steps.sections.of_a_member import record_for_member
+
+        work.heading(f"Section of {listed(names)}")
+        record_for_member(work.case(f"section_{names[0]}"), section, is_bar, fy)
+
+
+def _record_rigidities(work: Working, structure: Structure) -> None:
+    for whole, part, dimension in (("EI", "I", RIGIDITY), ("AE", "A", FORCE)):
+        groups: dict[tuple[Any, Any], list[str]] = {}
+        for member in structure.members:
+            parts = dict(member.parts)
+            if "E" in parts and part in parts and getattr(member, whole) is not None and parts["E"].is_number:
+                groups.setdefault((parts["E"], parts[part]), []).append(member.name)
+        for (modulus, size), names in groups.items():
+            first, second = given(**{"E": modulus, part: size})
+            work.show(
+                whole,
+                first * second if whole == "EI" else second * first,
+                dimension,
+                reason=", ".join(names) if len(groups) > 1 else "",
+            )

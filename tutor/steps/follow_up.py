@@ -1,0 +1,120 @@
+"""Carrying on from the end moments to whatever is asked."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from importlib import import_module
+
+from tutor.algebra.exact import tidy
+from tutor.errors import ProblemError
+from tutor.mechanics.measuring import section_of, viewing_sign
+from tutor.mechanics.stability import rolls_freely
+from tutor.model.quantities import COUNTS, EXTREMES, Quantity, of_end
+from tutor.model.structure import Structure
+from tutor.steps.applied import Applied, times
+from tutor.steps.end_shears import record_end_shears
+from tutor.steps.energy import record_strain_energy
+from tutor.steps.extremes import record_contraflexure, record_extreme
+from tutor.steps.internal_forces import InternalForces
+from tutor.steps.joint_forces import JointForces, reactions_of
+from tutor.steps.movements import Movements
+from tutor.working.terms import Value, term
+
+_MOVEMENTS = ("dv", "dh", "theta")
+# Quantities that do not follow from the end moments, and the module whose `provide` works each out.
+_PROVIDERS = {
+    "FEM": "tutor.steps.end_moments.fixed_end_moments",
+    "DF": "tutor.hand_methods.displacement.distribution_factors",
+    **dict.fromkeys(COUNTS, "tutor.hand_methods.stability.indeterminacy"),
+    **dict.fromkeys(("K", "flexibility", "stiffness", "COF"), "tutor.hand_methods.matrix.matrices_alone"),
+}
+
+
+def usual_quantities(structure: Structure) -> list[Quantity]:
+    """What a question on an indeterminate beam or frame asks for: its end moments and reactions."""
+    ends = [end for member in structure.members if not member.is_bar for end in member.ends]
+    bars = [of_end("F", member.ends[0]) for member in structure.members if member.is_bar]
+    return [of_end("M", end) for end in ends] + bars + [each for each in reactions_of(structure) if each.name != "M"]
+
+
+class FollowUp:
+    """Needs the working to hold M for both ends of every member that bends. It reuses any other value named there."""
+
+    def __init__(self, applied: Applied) -> None:
+        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+
+    def find_all(self, asked: Sequence[Quantity]) -> None:
+        for quantity in sorted(asked, key=lambda each: ((each.of or each).name in _MOVEMENTS) + 2 * _is_apart(each)):
+            self.find(quantity)
+
+    @cached_property
+    def forces(self) -> InternalForces:
+        record_end_shears(self.applied)
+        JointForces(self.applied).record()
+        return InternalForces(self.applied)
+
+    @cached_property
+    def movements(self) -> Movements:
+        return Movements(self.forces)
+
+    def find(self, quantity: Quantity) -> Value:
+        work = self.work
+        if quantity not in work and quantity.name in _PROVIDERS:
+            import_module(_PROVIDERS[quantity.name]).provide(self.applied, quantity)
+        if quantity not in work:
+            forces = self.forces
+            if quantity.name == "U":
+                record_strain_energy(forces, quantity)
+            elif quantity not in work:
+                self._derive(quantity)
+        if work.is_waiting(quantity):
+            self._open_step()
+            work.reveal([work[quantity].name])
+        return work[quantity]
+
+    def _open_step(self) -> None:
+        if self.work.steps[-1].title not in ("Slopes and deflections", "The values asked for"):
+            self.work.step("The values asked for")
+
+    def _derive(self, quantity: Quantity) -> None:
+        work, structure, inner = self.work, self.structure, quantity.of or quantity
+        if inner.name == "dh" and rolls_freely(structure) and any(map(structure.free_stretch, structure.members)):
+            raise ProblemError(f"'{quantity}' has no single value, as nothing holds the beam sideways.", "Pin one end.")
+        source = self.movements if inner.name in _MOVEMENTS else self.forces
+        self._open_step()
+        if quantity.name in EXTREMES and inner.at is None and inner.joint is None and inner.name not in ("M", "F"):
+            members = [structure.member(inner.end)] if inner.end else structure.members
+            record_extreme(work, structure, quantity, [source.profile(inner.name, member) for member in members])
+        elif quantity.name == "contraflexure":
+            record_contraflexure(self.forces, quantity)
+        elif quantity.at is not None and quantity.of is None:
+            self._at_section(quantity)
+        elif quantity.name in _MOVEMENTS:
+            self.movements.find(quantity)
+        elif quantity.name == "M":
+            work.let(quantity, 0, reason="A pin-ended bar")
+        else:
+            raise ProblemError(
+                f"'{quantity}' cannot be found for this problem.",
+                "Extremes of one value need a load that moves." if quantity.name in EXTREMES else "",
+            )
+
+    def _at_section(self, quantity: Quantity) -> None:
+        work, structure = self.work, self.structure
+        member, distance, left = section_of(structure, quantity)
+        reason = work.prose(f"In {member.name}, at $x$ = {{}} from {member.start.name}", distance)
+        if quantity.name in _MOVEMENTS:
+            formula = self.movements.within(quantity.name, member, distance)
+            work.let(quantity, formula, reason=reason)
+            return
+        profile, local = (
+            self.forces.profile(quantity.name, member),
+            of_end(quantity.name, member.ends[0], distance, left),
+        )
+        formula = work[local] if local in work else profile.formula_at(term(distance), left)
+        work.let(
+            quantity, times(formula, tidy(viewing_sign(structure, quantity))), reason=reason, symbols=local in work
+        )
+
+
+def _is_apart(quantity: Quantity) -> bool:
+    return quantity.name in _PROVIDERS or quantity.name == "U"

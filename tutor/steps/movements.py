@@ -1,0 +1,247 @@
+"""Slopes and deflections, by integrating M/EI along the members."""
+
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, X
+from tutor.algebra.tapers import Unbounded, unbounded
+from tutor.mechanics.thin_ends import is_thin_at, thin_members
+from tutor.model.geometry import DOWN, RIGHT, UP, Vector
+from tutor.model.quantities import Quantity, of_end, of_joint
+from tutor.model.structure import End, Member
+from tutor.model.units import DEFLECTION, ROTATION, Dimension
+from tutor.notation.names import symbol_markup
+from tutor.steps.applied import times
+from tutor.steps.internal_forces import InternalForces
+from tutor.steps.joint_forces import only_bends, pulled_length
+from tutor.steps.profiles import Profile, Stretch
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, given, integrate, named, plain, term, x
+
+
+class Movements:
+    """Needs the forces in every member. Movements that the method has already named count as known."""
+
+    def __init__(self, forces: InternalForces) -> None:
+        self.forces, self.work, self.structure = forces, forces.work, forces.structure
+        self.unknowns: dict[str, Unknown] = {}
+        self._profiles: dict[tuple[str, str], Profile] = {}
+        self.work.step(
+            "Slopes and deflections",
+            "From A to B along a member, the slope falls by the area of the $M/EI$ diagram, and B lies above the "
+            "tangent at A by the moment of that area about B. Start from what is known, and work along."
+            if forces.bending
+            else "Each bar's change of length is the movement of one end from the other, along the bar.",
+        )
+
+    def find(self, quantity: Quantity) -> Value:
+        """A joint's movement, or the rotation of a member's end."""
+        if quantity not in self.work:
+            formula = self.solved(self._formula(quantity))
+            if quantity not in self.work:
+                self.work.let(quantity, formula, reason="Held" if formula.value == 0 and not formula.inputs else "")
+        return self.work[quantity]
+
+    def _formula(self, quantity: Quantity) -> Term:
+        structure = self.structure
+        if quantity.name != "theta":
+            return self.shift(str(quantity.joint), DOWN if quantity.name == "dv" else RIGHT)
+        joint = quantity.joint or ""
+        end = quantity.end or (structure.rigid_ends_at(joint) or structure.ends_at[joint])[0]
+        member = structure.member(end)
+        if not member.is_bar:
+            return self.turn(end)
+        return (
+            self.end_shift(member.ends[1], member.across) - self.end_shift(member.ends[0], member.across)
+        ) / member.length
+
+    def solved(self, formula: Term) -> Term:
+        conditions = self._conditions
+        needed = [each for each in self.unknowns.values() if each.value in formula.value.free_symbols]
+        solve_in_turn(self.work, conditions, list(self.unknowns.values()), needed)
+        if thin_members(self.structure) and any(each.target not in self.work for each in needed):
+            raise unbounded()
+        return formula.where({each.value: self.work[each.target] for each in needed})
+
+    def _unknown(self, quantity: Quantity) -> Term:
+        return (
+            self.work[quantity] if quantity in self.work else self.unknowns.setdefault(quantity.key, unknown(quantity))
+        )
+
+    def shift(self, joint: str, axis: Vector) -> Term:
+        """A joint's movement down or to the right."""
+        quantity, support = of_joint("dv" if axis == DOWN else "dh", joint), self.structure.support_at.get(joint)
+        if axis == RIGHT and only_bends(self.structure):
+            return NOTHING
+        if support is None or (UP if axis == DOWN else RIGHT) not in support.holds:
+            return self._unknown(quantity)
+        settlement = term(self.structure.settlement_at(joint).dot(axis))
+        if support.k is None:
+            return settlement
+        if quantity not in self.work:
+            sinking = self.work[of_joint("V", joint)] / named("k", support.k) + settlement
+            self.work.let(quantity, sinking, reason="The spring", when_used=True)
+        return self.work[quantity]
+
+    def end_shift(self, end: End, direction: Vector) -> Term:
+        parts = [times(self.shift(end.near, axis), share) for axis in (DOWN, RIGHT) if (share := axis.dot(direction))]
+        member = self.structure.member(end)
+        for action, way in (("shear", member.across), ("axial", member.along)):
+            if self.structure.is_released(end, action) and (share := way.dot(direction)):
+                name = f"slip_{action}_{end}"
+                slip = self.unknowns.setdefault(name, unknown(name, DEFLECTION, f"s_{action[0]}{end}"))
+                parts.append(times(slip, share))
+        return add_up(parts)
+
+    def turn(self, end: End) -> Term:
+        joint, support = end.near, self.structure.support_at.get(end.near)
+        if self.structure.is_released(end):
+            return self._unknown(of_end("theta", end))
+        if support and support.holds_rotation:
+            return term(self.structure.rotation_at(joint))
+        return self._unknown(of_joint("theta", joint))
+
+    @cached_property
+    def _conditions(self) -> list[Condition]:
+        work, structure, found = self.work, self.structure, []
+        for support in structure.supports:
+            joint, held = support.joint, support.holds[0]
+            if held not in (UP, RIGHT):
+                movement = add_up(times(self.shift(joint, axis), axis.dot(held)) for axis in (DOWN, RIGHT))
+                push = add_up(work[of_joint(name, joint)] * share for name, share in (("H", held.x), ("V", held.y)))
+                give = NOTHING if support.k is None else push / support.k
+                found.append(Condition(movement + give, structure.settlement_at(joint).dot(held), f"Support {joint}"))
+            if support.rotational_k is not None and structure.rigid_ends_at(joint):
+                spring = structure.rotation_at(joint) - work[of_joint("M", joint)] / named("k", support.rotational_k)
+                found.append(Condition(self.turn(structure.rigid_ends_at(joint)[0]), spring, f"The spring at {joint}"))
+        for member in structure.members:
+            found += self._member_conditions(member)
+        return found
+
+    def _member_conditions(self, member: Member) -> list[Condition]:
+        first, second = member.ends
+        along = [self.end_shift(end, member.along) for end in member.ends]
+        found = [Condition(along[1], along[0] + self._stretch(member), f"Length of {member.name}")]
+        if member.is_bar:
+            return found
+        across = [self.end_shift(end, member.across) for end in member.ends]
+        try:
+            area = self._area(member)
+        except Unbounded:
+            return [*found, self._towards_thin_end(member, across)]
+        lever = self._offset(member)
+        return [
+            *found,
+            Condition(
+                across[1], across[0] + self.turn(first) * member.length - lever, f"Deflection along {member.name}"
+            ),
+            Condition(self.turn(second), self.turn(first) - area, f"Slope along {member.name}"),
+        ]
+
+    def _towards_thin_end(self, member: Member, across: list[Term]) -> Condition:
+        """The slope is infinite where EI falls to nothing, but the moment of M/EI about that end may be finite."""
+        first, second = member.ends
+        if is_thin_at(member, member.length):
+            tangent = across[0] + self.turn(first) * member.length
+            return Condition(across[1], tangent - self._offset(member), f"Deflection along {member.name}")
+        formula = self.curvature_integral(member, member.length, x)
+        offset = self._when_used(f"t_{first}", formula, DEFLECTION, f"Moment of $M/EI$ about {member.start.name}")
+        tangent = across[1] - self.turn(second) * member.length
+        return Condition(across[0], tangent - offset, f"Deflection along {member.name}")
+
+    def _stretch(self, member: Member) -> Term:
+        parts: list[Operand] = [self.structure.free_stretch(member)]
+        if member.AE is not None:
+            tension = self.work[of_end("F", member.ends[0])]
+            parts.insert(0, pulled_length(self.forces.applied, member, tension) / named("AE", member.AE))
+        return self._when_used(f"e_{member.name}", add_up(parts), DEFLECTION, f"Stretch of {member.name}")
+
+    def _area(self, member: Member) -> Term:
+        formula = self.curvature_integral(member, member.length, None)
+        return self._when_used(f"A_{member.name}", formula, ROTATION, f"Area of $M/EI$ on {member.name}")
+
+    def _offset(self, member: Member) -> Term:
+        formula = self.curvature_integral(member, member.length, term(member.length) - x)
+        return self._when_used(f"t_{member.ends[1]}", formula, DEFLECTION, f"Moment of $M/EI$ about {member.end.name}")
+
+    def _when_used(self, symbol: str, formula: Term, dimension: Dimension, reason: str) -> Term:
+        if formula.value == 0:
+            return NOTHING
+        label = symbol_markup(symbol)
+        return self.work.let(f"deformation_{symbol}", formula, dimension, label=label, reason=reason, when_used=True)
+
+    def curvature_integral(self, member: Member, reach: Expr, lever: Term | None) -> Term:
+        """The area of M/EI from the first joint as far as `reach`, or its moment."""
+        ordering = self.structure.ordering
+        profile = self.forces.profile("BM", member)
+        last = profile.curve.pieces.index(profile.curve.piece_at(reach, left=True))
+        arm = term(1) if lever is None else Bracket((lever,))
+        (rigidity,) = given(EI=member.EI or ZERO)
+        integrals = []
+        for index, stretch in enumerate(profile.stretches[: last + 1]):
+            if member.EI is not None and stretch.equation.value != 0 and ordering.less(ZERO, reach):
+                moment = named("M", stretch.equation) * arm
+                end = reach if index == last else stretch.end
+                integrals.append(integrate(moment / rigidity if member.is_tapered else moment, stretch.start, end))
+        bending = add_up(integrals) if member.is_tapered or not integrals else 1 / rigidity * add_up(integrals)
+        curvature = self.structure.free_curvature(member)
+        return bending + (NOTHING if curvature == 0 else integrate(named("κ_T", curvature) * arm, 0, reach))
+
+    def within(self, name: str, member: Member, place: Expr) -> Term:
+        """The slope or a movement at a place inside a member."""
+        first, direction = member.ends[0], DOWN if name == "dv" else RIGHT
+        if member.is_bar:
+            return self.profile(name, member).formula_at(term(place))
+        rotation = self.solved(self.turn(first))
+        if name == "theta":
+            return rotation - self.curvature_integral(member, place, None)
+        if self._stretches_that_way(member, direction):
+            return self.profile(name, member).formula_at(term(place))
+        bend = rotation * place - self.curvature_integral(member, place, term(place) - x)
+        return self.solved(self.end_shift(first, direction)) + times(bend, member.across.dot(direction))
+
+    def _stretches_that_way(self, member: Member, direction: Vector) -> bool:
+        stretches = member.AE is not None or self.structure.free_stretch(member) != 0
+        return stretches and member.along.dot(direction) != 0
+
+    def profile(self, name: str, member: Member) -> Profile:
+        """The equations of slope or movement: each stretch starts from where the last one ended."""
+        if (name, member.name) not in self._profiles:
+            profile, first = Profile(self.work, name, member), member.ends[0]
+            if name == "theta":
+                value, rates = self.solved(self._formula(of_end("theta", first))), self._curvatures(member)
+            else:
+                direction = DOWN if name == "dv" else RIGHT
+                value, rates = self.solved(self.end_shift(first, direction)), self._rates(member, direction)
+            for start, end, rate in rates:
+                equation = profile.extend(
+                    start, end, value + (NOTHING if rate.value == 0 else integrate(rate, start, x))
+                )
+                value = plain(plain(equation).where({X: term(end)}))
+            self._profiles[name, member.name] = profile
+        return self._profiles[name, member.name]
+
+    def _curvatures(self, member: Member) -> list[tuple[Expr, Expr, Term]]:
+        def rate(stretch: Stretch) -> Term:
+            bending = NOTHING if member.EI is None else named("M", stretch.equation) / named("EI", member.EI)
+            return -(bending + self.structure.free_curvature(member))
+
+        return [(each.start, each.end, rate(each)) for each in self.forces.profile("BM", member).stretches]
+
+    def _rates(self, member: Member, direction: Vector) -> list[tuple[Expr, Expr, Term]]:
+        slopes = self.profile("theta", member)
+        profiles = (
+            [slopes, self.forces.profile("AF", member)] if self._stretches_that_way(member, direction) else [slopes]
+        )
+        places = self.structure.ordering.sorted([ZERO, *(each.end for p in profiles for each in p.stretches)])
+        rates = []
+        for start, end in zip(places, places[1:], strict=False):
+            slope, *tension = (p.stretches[p.curve.pieces.index(p.curve.piece_at(start))].equation for p in profiles)
+            rate = times(named("θ", slope), member.across.dot(direction))
+            if tension:
+                strain = NOTHING if member.AE is None else named("F", tension[0]) / named("AE", member.AE)
+                rate += times(strain + self.structure.free_stretch(member) / member.length, member.along.dot(direction))
+            rates.append((start, end, rate))
+        return rates

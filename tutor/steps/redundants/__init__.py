@@ -1,0 +1,1 @@
+"""Choosing and releasing redundants, and adding their effects back."""

@@ -1,0 +1,72 @@
+"""The released structure, with its redundants or its coordinates on it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
+from tutor.model.quantities import Quantity
+from tutor.model.structure import End, Member
+from tutor.model.units import Units
+from tutor.sketch.canvas import dot, opposite
+from tutor.sketch.loading import load_shapes
+from tutor.sketch.shapes import Arrow, Ink, Point, Shape, Sketch, Stroke, Text, Turn
+from tutor.sketch.structures import StructureDrawing
+from tutor.steps.redundants.primary import Primary
+
+_GAP = 0.3  # Of a cut member's length: room for the forces on its face.
+
+
+class PrimaryDrawing:
+    def __init__(self, primary: Primary, units: Units) -> None:
+        self.primary, self.released = primary, primary.released
+        forces = (*primary.redundants, *primary.idle)
+        self.cuts = {f.end for f in forces if f.end and f.name != "M" and not primary.bar_of(f)}
+        releases = tuple(pair for pair in self.released.releases if pair[0] not in self.cuts)
+        self.drawing = StructureDrawing(replace(self.released, releases=releases), units)
+        self.whole = StructureDrawing(primary.whole, units)
+
+    def sketch(self, labels: Mapping[Quantity, Text], loaded: bool) -> Sketch:
+        marks = [
+            self.mark(load, label if index == 0 else "", force.end)
+            for force, label in labels.items()
+            for index, load in enumerate(self.primary.loads_for(force))
+            if index == 0 or force.end not in self.cuts
+        ]
+        return self.drawing.sketch([*self.outline(), *(load_shapes(self.drawing) if loaded else ()), *marks])
+
+    def outline(self) -> list[Shape]:
+        drawing = self.drawing
+        shapes: list[Shape] = []
+        for member in self.primary.whole.members:
+            kept: Ink = "bar" if member.is_bar else "member"
+            shapes.append(Stroke(self._path(member), kept if member in self.released.members else "dashed"))
+        return [*shapes, *drawing.supports(), *drawing.hinges(), *drawing.names()]
+
+    def _path(self, member: Member) -> list[Point]:
+        """Stopping short of each cut."""
+        length = self.drawing.canvas.size(member.length)
+        start, stop = (_GAP * length * (end in self.cuts) for end in member.ends)
+        steps = len(self.whole.path(member)) - 1
+        return [self.whole.on(member, start + (length - stop - start) * step / steps) for step in range(steps + 1)]
+
+    def mark(self, load: Load, label: Text, end: End | None = None) -> Shape:
+        """An arrow for a unit load at a joint or a member's end. `end` is the release that it acts across."""
+        drawing, canvas = self.drawing, self.drawing.canvas
+        if isinstance(load, Couple | PointLoad):
+            member = self.released.member(load.member)
+            end = member.ends[load.at != 0]
+            at, inward = self._path(member)[0 if load.at == 0 else -1], canvas.point(member.toward(end))
+            if isinstance(load, Couple):
+                return Turn(at, canvas.size(load.size) > 0, label, "reaction", inward)
+            way = canvas.point(load.direction)
+            return Arrow(at, way, label, "reaction", dot(way, inward) < 0.5, 20)
+        assert isinstance(load, JointForce | JointCouple)
+        at, members = drawing.places[load.joint], drawing.directions_at(load.joint)
+        if isinstance(load, JointCouple):
+            facing = (
+                opposite(canvas.point(self.released.member(end).toward(end))) if end else drawing.outward(load.joint)
+            )
+            return Turn(at, canvas.size(load.size) > 0, label, "reaction", facing)
+        way = canvas.point(load.direction if canvas.size(load.size) > 0 else -load.direction)
+        blocked = max(dot(opposite(way), member) for member in members) > 0.75
+        return Arrow(at, way, label, "reaction", end is not None or blocked)

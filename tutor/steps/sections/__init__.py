@@ -1,0 +1,1 @@
+"""The elastic and plastic properties of a cross-section."""

@@ -1,0 +1,1 @@
+"""The reactions and section forces of a determinate beam or frame."""

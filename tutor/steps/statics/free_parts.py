@@ -1,0 +1,165 @@
+"""A determinate structure cut open into trees, so that any section has two clear sides."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from tutor.mechanics.assembly import Assembly
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.quantities import of_end, of_joint
+from tutor.model.structure import End, Member, Structure
+from tutor.model.units import FORCE, MOMENT
+from tutor.steps.applied import Applied, times
+from tutor.steps.joint_forces import only_bends, reaction_unknown
+from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD
+from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import Term, add_up
+
+_ACTIONS = ("moment", "shear", "axial")
+_CARRIES = {"Q": "shear", "N": "axial"}
+_SENSES = {"X": RIGHTWARD, "Y": UPWARD}
+
+
+def redundancy(structure: Structure) -> int:
+    """By rank. A beam with nothing acting along it is counted under vertical load only."""
+    count = Assembly(structure).redundancy
+    if only_bends(structure):
+        holds = sum(RIGHT in support.holds for support in structure.supports)
+        count -= max(holds - 1 - sum(action == "axial" for _, action in structure.releases), 0)
+    return count
+
+
+@dataclass(frozen=True)
+class Action:
+    """An unknown force, or with no direction a clockwise couple, on a joint or on a member's cut end."""
+
+    size: Unknown
+    direction: Vector | None
+    on: str | End
+    sign: int = 1
+
+    @property
+    def joint(self) -> str:
+        return self.on if isinstance(self.on, str) else self.on.near
+
+
+@dataclass(frozen=True)
+class Part:
+    """A free body. It may be just the cut end of a member, with no joint at all."""
+
+    members: tuple[Member, ...]
+    joints: tuple[str, ...]
+    ends: tuple[End, ...]  # The cut ends in it.
+
+
+class FreeParts:
+    """Bars are taken out, and each closed loop is cut at a release; the forces they carried join the reactions."""
+
+    def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
+        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.flat = only_bends(self.structure)
+        self.cuts = self._choose_cuts()
+        reactions = list(self._reactions())
+        actions = [*reactions, *self._bar_forces(), *self._cut_forces()]
+        sizes = {action.size: renamed(action.size) for action in actions}
+        self.actions = [replace(action, size=sizes[action.size]) for action in actions]
+        self.unknowns, self.reactions = list(sizes.values()), [sizes[action.size] for action in reactions]
+
+    def released(self, end: End) -> list[str]:
+        return [action for action in _ACTIONS if self.structure.is_released(end, action)]
+
+    def _choose_cuts(self) -> list[End]:
+        group = {joint: {joint} for joint in self.structure.places}
+        bending = [member for member in self.structure.members if not member.is_bar]
+        cuts = []
+        for member in sorted(bending, key=lambda member: max(len(self.released(end)) for end in member.ends)):
+            first, second = member.start.name, member.end.name
+            if second in group[first]:
+                cuts.append(max(member.ends, key=lambda end: len(self.released(end))))
+            else:
+                group |= dict.fromkeys(joined := group[first] | group[second], joined)
+        return cuts
+
+    def _reactions(self) -> Iterable[Action]:
+        for support in self.structure.supports:
+            for held in support.holds[::-1]:
+                if not (self.flat and held == RIGHT):
+                    yield Action(reaction_unknown(support, held), held, support.joint)
+            if support.resists_rotation:
+                yield Action(unknown(of_joint("M", support.joint)), None, support.joint)
+
+    def _bar_forces(self) -> Iterable[Action]:
+        for member in self.structure.members:
+            if member.is_bar:
+                tension = unknown(of_end("F", member.ends[0]))
+                yield from (Action(tension, member.toward(end), end.near) for end in member.ends)
+
+    def _cut_forces(self) -> Iterable[Action]:
+        for end in self.cuts:
+            member, released = self.structure.member(end), self.released(end)
+            ways: dict[str, Vector] = {"X": RIGHT, "Y": UP}
+            if "shear" in released or "axial" in released:
+                ways = {"Q": member.across, "N": member.along}
+                ways = {letter: way for letter, way in ways.items() if _CARRIES[letter] not in released}
+            carried: list[tuple[Unknown, Vector | None]] = [
+                (unknown(f"cut_{end}_{letter}", FORCE, f"{letter}_{end}", _SENSES.get(letter)), way)
+                for letter, way in ways.items()
+            ]
+            if "moment" not in released:
+                carried.append((unknown(f"cut_{end}_moment", MOMENT, f"M_{end}", CLOCKWISE), None))
+            for size, direction in carried:
+                yield from (Action(size, direction, end), Action(size, direction, end.near, -1))
+
+    def part_from(self, joint: str, without: Member | None = None) -> Part:
+        """All that hangs together with a joint, leaving out one member."""
+        joints: list[str] = [joint]
+        members: list[Member] = []
+        for here in joints:
+            for end in self.structure.ends_at[here]:
+                member = self.structure.member(end)
+                if not (member.is_bar or member == without or member in members or end in self.cuts):
+                    members.append(member)
+                    joints += [end.far] * (end.opposite not in self.cuts)
+        ends = tuple(end for end in self.cuts if self.structure.member(end) in members)
+        order = self.structure
+        return Part(
+            tuple(m for m in order.members if m in members), tuple(j for j in order.places if j in joints), ends
+        )
+
+    def behind(self, end: End) -> Part:
+        """What acts on a member at this end, the member itself left out."""
+        return Part((), (), (end,)) if end in self.cuts else self.part_from(end.near, self.structure.member(end))
+
+    def ahead(self, end: End) -> Part:
+        """The member, with all that lies beyond its other end."""
+        beyond = self.behind(end.opposite)
+        return Part((self.structure.member(end), *beyond.members), beyond.joints, beyond.ends)
+
+    def wholes(self) -> list[Part]:
+        return list(dict.fromkeys(self.part_from(joint) for joint in self.structure.places))
+
+    def acting_on(self, part: Part) -> list[tuple[Term, Action]]:
+        """Each action, as its value if that has been found."""
+        actions = [action for action in self.actions if action.on in part.joints or action.on in part.ends]
+        sizes = (self.work.get(action.size.target) or action.size for action in actions)
+        return [(size if action.sign > 0 else -size, action) for size, action in zip(sizes, actions, strict=True)]
+
+    def force(self, part: Part, direction: Vector) -> Term:
+        """Everything on a part, resolved in one direction."""
+        shares = ((size, action.direction.dot(direction)) for size, action in self.acting_on(part) if action.direction)
+        loads = self.applied.force(direction, part.members, part.joints)
+        return add_up([*(times(size, share) for size, share in shares), loads])
+
+    def moment(self, part: Part, centre: Vector) -> Term:
+        """The clockwise moment, about a point, of everything on a part."""
+        terms = [
+            size
+            if action.direction is None
+            else size * (self.structure.places[action.joint] - centre).turning(action.direction)
+            for size, action in self.acting_on(part)
+        ]
+        return add_up([*terms, self.applied.moment(centre, part.members, part.joints)])
+
+    def effort(self, part: Part) -> int:
+        """How many forces an equation for this part would hold, counting a reaction double."""
+        loads = sum(len(self.structure.loads_on(place)) for place in (*part.joints, *(m.name for m in part.members)))
+        return loads + 2 * len(self.acting_on(part))

@@ -1,0 +1,1 @@
+"""The reactions and bar forces of a determinate truss."""

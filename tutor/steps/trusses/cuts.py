@@ -1,0 +1,136 @@
+"""Finding sections through a truss, and the one equation that gives a wanted force from each."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from tutor.algebra.exact import is_zero
+from tutor.errors import listed
+from tutor.model.geometry import Vector
+from tutor.model.structure import End, Member, Structure
+from tutor.steps.statics.crossing import crossing
+from tutor.steps.trusses.free_bodies import FreeBodies, Pull
+from tutor.working.equations import Condition, solve_for
+from tutor.working.recorder import Unknown
+
+MOST_CUT = 4  # A K-truss needs a section through four members.
+
+
+@dataclass(frozen=True)
+class Section:
+    """Moments about `centre` leave only the target; with no centre, resolving square to the other unknowns does."""
+
+    side: tuple[str, ...]
+    target: Pull
+    others: tuple[Pull, ...]  # The unknowns that the equation avoids.
+    used: tuple[Pull, ...]  # The known forces on the side.
+    centre: Vector | None
+
+
+def sides_cut_off(structure: Structure, member: Member, most: int = MOST_CUT) -> list[tuple[str, ...]]:
+    """Both sides of every cut through this member and at most `most` in all."""
+    sides: dict[tuple[str, ...], None] = {}
+    waiting, seen = [frozenset(member.ends)], set()
+    for cut in waiting:
+        reached = _reach(structure, member.ends[0], cut)
+        if member.end.name not in reached:
+            for near in (True, False):
+                sides[tuple(joint for joint in structure.places if (joint in reached) == near)] = None
+            continue
+        # Whatever cut parts the member's ends must also pass through this route between them.
+        step = reached[member.end.name]
+        while step and len(cut) < 2 * most:
+            if (larger := cut | {step, step.opposite}) not in seen:
+                seen.add(larger)
+                waiting.append(larger)
+            step = reached[step.near]
+    return list(sides)
+
+
+def _reach(structure: Structure, across: End, cut: frozenset[End]) -> dict[str, End | None]:
+    """Joints reached from one end of a cut member, each with the step that led to it. Stops at the other end."""
+    reached: dict[str, End | None] = {across.near: None}
+    waiting = [across.near]
+    for joint in waiting:
+        for end in structure.ends_at[joint]:
+            if end.far not in reached and end not in cut:
+                reached[end.far] = end
+                waiting.append(end.far)
+        if across.far in reached:
+            break
+    return reached
+
+
+def sections_for(
+    bodies: FreeBodies, size: Unknown, sides: list[tuple[str, ...]], is_open: Callable[[Pull], bool]
+) -> Iterator[Section]:
+    places = bodies.structure.places
+    for side in sides:
+        pulls = bodies.pulls_on(side)
+        target = next(pull for pull in pulls if pull.size is size)
+        others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
+        used = tuple(pull for pull in pulls if pull is not target and pull not in others)
+        if askew := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
+            centres = [meeting_point(places, others[0], askew)]
+        else:
+            centres = [places[joint] for pull in others[:1] for joint in pull.end or [pull.joint]]
+        centre = next((each for each in centres if _isolates(places, each, target, others)), None)
+        resolves = not askew and not (others and parallel(target.line, others[0].line))
+        # Resolving is simpler than taking moments, unless it would have to be on a slant.
+        if resolves and (centre is None or others[0].line.x * others[0].line.y == 0):
+            yield Section(side, target, others, used, None)
+        elif centre is not None:
+            yield Section(side, target, others, used, centre)
+
+
+def _isolates(places: dict[str, Vector], centre: Vector, target: Pull, others: tuple[Pull, ...]) -> bool:
+    def passes_through(pull: Pull) -> bool:
+        return parallel(places[pull.joint] - centre, pull.line)
+
+    return all(map(passes_through, others)) and not passes_through(target)
+
+
+def parallel(one: Vector, other: Vector) -> bool:
+    return is_zero(one.turning(other))
+
+
+def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
+    """Where the lines of two forces cross."""
+    if shared := set(one.end or [one.joint]) & set(other.end or [other.joint]):
+        return places[shared.pop()]
+    return crossing(places[one.joint], one.line, places[other.joint], other.line)
+
+
+def effort(bodies: FreeBodies, section: Section) -> tuple[int, int, int]:
+    """Fewest members cut, then fewest forces in the equation, then the smaller side."""
+    cut = sum(pull.end is not None for pull in (*section.others, *section.used))
+    loads = sum(len(bodies.structure.loads_on(joint)) for joint in section.side)
+    return cut, loads + sum(not bodies.is_idle(pull) for pull in section.used), len(section.side)
+
+
+def describe_cut(bodies: FreeBodies, side: tuple[str, ...]) -> str:
+    members = [name_of(bodies, pull) for pull in bodies.pulls_on(side) if pull.end]
+    kept = listed(side) if len(side) <= 6 else f"{side[0]} and {len(side) - 1} other joints"
+    return f"Cut {listed(members)}, and keep {'joint' if len(side) == 1 else 'the part with'} {kept}."
+
+
+def name_of(bodies: FreeBodies, pull: Pull) -> str:
+    return bodies.structure.member(pull.end).name if pull.end else f"the reaction at {pull.joint}"
+
+
+def record_equation(bodies: FreeBodies, section: Section) -> None:
+    side, others = section.side, section.others
+    avoided = listed(dict.fromkeys(name_of(bodies, pull) for pull in others))
+    why = f"resolve at right angles to {avoided}"
+    if section.centre is not None:
+        condition = bodies.turning(side, section.centre)
+        point = bodies.joint_at.get(section.centre, "a point")
+        why = f"take moments about {point}, on the line{'s' * (len(others) > 1)} of {avoided}"
+    elif others and others[0].line.x * others[0].line.y != 0:
+        square = others[0].line.clockwise * (1 / others[0].length)
+        condition = Condition(bodies.force(side, square), reason=f"Square to {name_of(bodies, others[0])}")
+    else:
+        vertical, horizontal = bodies.resolving(side)
+        condition = vertical if (others[0].line.y == 0 if others else section.target.line.y != 0) else horizontal
+    if others:
+        bodies.work.say(f"To leave only {name_of(bodies, section.target)}, {why}.")
+    solve_for(bodies.work, condition, section.target.size)

@@ -1,0 +1,85 @@
+"""A set of forces all through a structure, and the letters that it is printed with."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from sympy import Expr, Symbol
+
+from tutor.algebra.exact import substitute, tidy
+from tutor.model.geometry import Vector
+from tutor.model.structure import Member, Structure, Support
+from tutor.notation.expressions import exact
+from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
+from tutor.steps.virtual_work.segments import Segment
+from tutor.working.recorder import Working
+from tutor.working.terms import Number, Value
+
+
+class Letters(NamedTuple):
+    """How each sort of force is printed."""
+
+    moment: Markup
+    axial: Markup
+    bar: Markup
+    reaction: Markup
+
+    def numbered(self, number: int) -> Letters:
+        return Letters(*(Script(letter, Digits(str(number))) for letter in self))
+
+
+REAL, UNIT = Letters(*map(Name, "MNPR")), Letters(*map(Name, "mnkr"))
+
+
+class Forces(ABC):
+    """Moments are sagging, seen with a member's first joint on the left; axial forces are tensions."""
+
+    def __init__(self, work: Working, structure: Structure, letters: Letters) -> None:
+        self.work, self.structure, self.letters = work, structure, letters
+
+    @abstractmethod
+    def moment(self, segment: Segment) -> Value: ...
+
+    @abstractmethod
+    def axial(self, segment: Segment) -> Value: ...
+
+    @abstractmethod
+    def bar(self, member: Member) -> Value: ...
+
+    @abstractmethod
+    def reaction(self, support: Support, held: Vector | None) -> Value:
+        """In one of the directions that the support holds; for None, its clockwise moment."""
+
+    def derivative(self, work: Working, load: Symbol) -> Forces:
+        """The rate at which each force changes with a load."""
+        partial = (fraction_of(row(Name("∂"), letter), row(Name("∂"), exact(load))) for letter in self.letters)
+        return Derived(work, self, Letters(*partial), lambda force: tidy(force.diff(load)))
+
+    def where(self, work: Working, sizes: Mapping[Symbol, Expr]) -> Forces:
+        return Derived(work, self, self.letters, lambda force: substitute(force, sizes))
+
+
+class Derived(Forces):
+    """Another set of forces, each changed in the same way."""
+
+    def __init__(self, work: Working, source: Forces, letters: Letters, change: Callable[[Expr], Expr]) -> None:
+        super().__init__(work, source.structure, letters)
+        self.source, self.change = source, change
+
+    def _changed(self, force: Value, label: Markup) -> Value:
+        name, formula = force.name.rpartition(".")[2], Number(self.change(force.value), (force.name,))
+        return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
+
+    def moment(self, segment: Segment) -> Value:
+        return self._changed(self.source.moment(segment), self.letters.moment)
+
+    def axial(self, segment: Segment) -> Value:
+        return self._changed(self.source.axial(segment), self.letters.axial)
+
+    def bar(self, member: Member) -> Value:
+        return self._changed(self.source.bar(member), self.letters.bar)
+
+    def reaction(self, support: Support, held: Vector | None) -> Value:
+        return self._changed(self.source.reaction(support, held), self.letters.reaction)

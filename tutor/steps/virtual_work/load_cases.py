@@ -1,0 +1,139 @@
+"""The forces all through a determinate structure, under one set of loads."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO
+from tutor.model.geometry import Vector
+from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
+from tutor.model.quantities import DIMENSIONS, of_end, of_joint
+from tutor.model.structure import End, Member, Structure, Support
+from tutor.model.units import LENGTH, Dimension, Units
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Markup
+from tutor.notation.unicode import to_unicode
+from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import reaction_unknown, record_support_components
+from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.statics.reactions import record_reactions, solve_for_reactions
+from tutor.steps.statics.running_section import RunningSection, load_places
+from tutor.steps.trusses.free_bodies import FreeBodies
+from tutor.steps.trusses.member_forces import record_briefly, record_joints
+from tutor.steps.virtual_work.forces import REAL, Forces, Letters
+from tutor.steps.virtual_work.segments import Segment
+from tutor.working.recorder import Unknown
+from tutor.working.terms import Term, Value
+from tutor.working.writing import Stage, write
+
+IMPOSED = Temperature | LackOfFit | Settlement | SupportRotation  # These move a structure with no force.
+
+
+class LoadCase(Forces):
+    """Writes the forces in the bars at once, and the reactions unless it can do without them until they are asked for.
+
+    With `titled`, they get a step of their own.
+    """
+
+    def __init__(self, applied: Applied, letters: Letters = REAL, titled: bool = False) -> None:
+        super().__init__(applied.work, applied.structure, letters)
+        self.applied, self.parts = applied, FreeParts(applied, self.renamed)
+        self._sections: dict[tuple[End, Expr], RunningSection] = {}
+        self.start(titled)
+
+    def renamed(self, force: Unknown) -> Unknown:
+        """How this case writes a reaction, or the force in a bar or at a cut."""
+        return force
+
+    def dimension(self, name: str) -> Dimension:
+        return DIMENSIONS[name]
+
+    @property
+    def units(self) -> Units:
+        """For its figures."""
+        return self.work.units
+
+    @property
+    def is_balanced(self) -> bool:
+        return all(each.target in self.work for each in self.parts.unknowns)
+
+    def start(self, titled: bool) -> None:
+        if all(isinstance(load, IMPOSED) for load in self.structure.loads):
+            self._record_no_forces(titled)
+        elif self.structure.kind == "truss":
+            if titled:
+                self.work.step("Forces under the loads")
+            record_briefly(FreeBodies(self.applied, self.renamed))
+        elif not is_cantilever(self.structure):
+            self.balance(titled)
+
+    def balance(self, titled: bool = False) -> None:
+        """Find whatever reactions are still unknown."""
+        if self.is_balanced:
+            return
+        if self.structure.kind == "truss":
+            if titled:
+                self.work.step("Reactions", "Balance each joint that stands on a support.")
+            record_joints(FreeBodies(self.applied, self.renamed), brief=True)
+        else:
+            (record_reactions if titled else solve_for_reactions)(self.parts)
+        self._sections.clear()
+
+    def _record_no_forces(self, titled: bool) -> None:
+        if titled:
+            self.work.step("Forces")
+        freely = ", and a determinate structure takes up heat, misfits and support movements freely"
+        self.work.say(
+            f"No load acts{freely * bool(self.structure.loads)}. So every reaction and internal force is zero."
+        )
+        for each in self.parts.unknowns:
+            self.work.keep(each.target, 0, each.dimension, each.label)
+        record_support_components(self.work, self.structure)
+
+    def section(self, segment: Segment) -> RunningSection:
+        key = segment.origin, segment.distances[0]
+        if key not in self._sections:
+            self._sections[key] = RunningSection(self.parts, *key)
+        return self._sections[key]
+
+    def _passed(self, segment: Segment) -> list[Expr]:
+        """How far from its origin the loads change, on the way to a segment."""
+        ordering = self.structure.ordering
+        places = {segment.from_origin(place) for place in load_places(self.structure, segment.member)} - {ZERO}
+        return ordering.sorted(place for place in places if not ordering.less(segment.distances[0], place))
+
+    def _key(self, segment: Segment, name: str) -> str:
+        """One name serves all the segments within a stretch of this case, however other cases divide it."""
+        return f"{name}_{segment.member.name}_from_{segment.origin.near}_part{len(self._passed(segment)) + 1}"
+
+    def has_moment(self, segment: Segment) -> bool:
+        return self._key(segment, "BM") in self.work
+
+    def _on(self, segment: Segment, name: str, formula: Term, label: Markup) -> Value:
+        work, key, passed = self.work, self._key(segment, name), self._passed(segment)
+        if key in work:
+            return work[key]
+        if formula.value == 0 or to_unicode(write(formula, Stage.SYMBOLS)) == to_unicode(working_form(formula.value)):
+            return work.keep(key, formula, self.dimension(name), label)  # The table says it all.
+        where = f"{segment.member.name}, from {segment.origin.near}" + ", beyond {}" * bool(passed)
+        reason = work.prose(where, *((place, LENGTH) for place in passed[-1:]))
+        return work.let(key, formula, self.dimension(name), label=label, reason=reason, when_used=True)
+
+    def moment(self, segment: Segment) -> Value:
+        return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)
+
+    def axial(self, segment: Segment) -> Value:
+        return self._on(segment, "AF", self.section(segment).tension, self.letters.axial)
+
+    def bar(self, member: Member) -> Value:
+        force = self.work[of_end("F", member.ends[0])]
+        return Value(self.letters.bar, force.value, force.dimension, force.name)
+
+    def reaction(self, support: Support, held: Vector | None) -> Value:
+        self.balance()
+        force = self.work[of_joint("M", support.joint) if held is None else reaction_unknown(support, held).target]
+        return Value(self.letters.reaction, force.value, force.dimension, force.name)
+
+
+def is_cantilever(structure: Structure) -> bool:
+    """Every section has a side with no unknown force on it."""
+    is_tree = len(structure.members) < len(structure.joints) and not any(m.is_bar for m in structure.members)
+    return is_tree and len(structure.supports) == 1 and structure.supports[0].holds_rotation

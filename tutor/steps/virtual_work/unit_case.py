@@ -1,0 +1,57 @@
+"""The forces from a unit load. They are per unit of load, so they have small letters and no units."""
+
+from dataclasses import dataclass
+
+from tutor.model.geometry import ORIGIN, RIGHT, UP
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, MOMENT, RATIO, Dimension, Units
+from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import record_support_components
+from tutor.steps.virtual_work.forces import UNIT
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.working.naming import sense_of
+from tutor.working.recorder import Unknown, unknown
+
+
+@dataclass(frozen=True)
+class _PerUnitLoad(Units):
+    def text(self, dimension: Dimension) -> str:
+        return "" if dimension in (FORCE, MOMENT) else super().text(dimension)
+
+
+class UnitCase(LoadCase):
+    """Where there are several, each has a `number`, which its letters carry."""
+
+    def __init__(self, applied: Applied, number: int = 0) -> None:
+        self.number = number
+        super().__init__(applied, UNIT.numbered(number) if number else UNIT)
+
+    def renamed(self, force: Unknown) -> Unknown:
+        letter, _, place = force.value.name.partition("_")
+        symbol = f"{'k' if letter == 'F' else letter.lower()}_{f'{self.number},' * bool(self.number)}{place}"
+        if isinstance(force.target, Quantity):
+            return unknown(force.target.key, RATIO, symbol, sense_of(force.target))
+        return unknown(force.target, RATIO, symbol, force.sense)
+
+    def dimension(self, name: str) -> Dimension:
+        return RATIO
+
+    @property
+    def units(self) -> Units:
+        return _PerUnitLoad(self.work.units.force, self.work.units.length)
+
+    def start(self, titled: bool) -> None:
+        if self.structure.loads and self._needs_no_support():
+            self.work.say("The pair balances itself, so there are no reactions.")
+            for each in self.parts.reactions:
+                self.work.keep(each.target, 0, each.dimension, each.label)
+            record_support_components(self.work, self.structure)
+        super().start(titled)
+
+    def _needs_no_support(self) -> bool:
+        """Only reactions that the whole structure's own equations settle can be told this way."""
+        if len(self.parts.reactions) > (2 if self.parts.flat else 3):
+            return False
+        whole = self.structure.members, self.structure.places
+        sums = (*(self.applied.force(axis, *whole) for axis in (RIGHT, UP)), self.applied.moment(ORIGIN, *whole))
+        return all(each.value == 0 for each in sums)

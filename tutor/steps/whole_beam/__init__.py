@@ -1,0 +1,1 @@
+"""A beam seen as one line, with x running along the whole of it."""

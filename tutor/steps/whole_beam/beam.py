@@ -1,0 +1,166 @@
+"""A beam as one line, with x running along the whole of it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, X, symbol, tidy
+from tutor.mechanics.measuring import section_of
+from tutor.model.geometry import DOWN
+from tutor.model.quantities import Quantity
+from tutor.model.structure import End, Member, Support
+from tutor.model.units import Dimension
+from tutor.steps.applied import Applied
+from tutor.steps.load_shapes import LoadShape
+from tutor.working.prose import Prose, prose, series
+from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
+
+# Slopes and deflections are worked multiplied by EI, which is divided out last.
+SCALED = {"theta": Dimension("rigidity times slope", 1, 2), "dv": Dimension("rigidity times deflection", 1, 3)}
+
+
+class Section(NamedTuple):
+    x: Expr
+    side: int = 0  # −1 just left of x, 1 just right of it, 0 on the joint itself.
+
+
+@dataclass(frozen=True)
+class Release:
+    """Where the slope may jump (a hinge), or the deflection (a shear release)."""
+
+    end: End
+    jumps: str  # theta or dv.
+    before: Section
+    after: Section
+
+
+class Beam:
+    def __init__(self, applied: Applied) -> None:
+        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.ordering = self.structure.ordering
+        self.places = {name: place.x for name, place in self.structure.places.items()}
+        self.joint_at = {x: name for name, x in self.places.items()}
+        self.start, self.end = self.structure.joints[0].place.x, self.structure.joints[-1].place.x
+
+    def beside(self, end: End) -> Section:
+        return Section(self.places[end.near], 1 if end == self.structure.member(end).ends[0] else -1)
+
+    def section_for(self, quantity: Quantity) -> Section:
+        structure, joint = self.structure, quantity.joint
+        if joint is not None:
+            if quantity.name == "theta" and not structure.rigid_ends_at(joint):
+                return self.beside(structure.ends_at[joint][0])
+            return Section(self.places[joint])
+        if quantity.end is not None and quantity.at is None:
+            return self.beside(quantity.end)
+        member, distance, left = section_of(structure, quantity)
+        side = -1 if distance == member.length or (left and distance != 0) else 1
+        return Section(tidy(member.start.place.x + distance), side)
+
+    def at(self, x: Expr) -> Prose:
+        return prose(f"At {self.joint_at[x]}") if x in self.joint_at else prose("At $x$ = {}", x)
+
+    @cached_property
+    def releases(self) -> list[Release]:
+        structure, found = self.structure, []
+        for joint, x in self.places.items():
+            ends, support = structure.ends_at[joint], structure.support_at.get(joint)
+            hinged = [end for end in ends if structure.is_released(end)]
+            if hinged == ends and not (support and support.resists_rotation):
+                hinged.pop()  # The joint may as well turn with one of its members.
+            cut = [(end, "theta") for end in hinged] + [(e, "dv") for e in ends if structure.is_released(e, "shear")]
+            for end, jumps in sorted(cut, key=lambda pair: self.beside(pair[0]).side):
+                side = max(self.beside(end).side, 0)
+                found.append(Release(end, jumps, Section(x, side - 1), Section(x, side)))
+        return found
+
+    def passed(self, section: Section) -> list[Release]:
+        """The releases left of a section."""
+        return [
+            release
+            for release in self.releases
+            if (self.ordering.compare(section.x, release.after.x), section.side) >= (0, release.after.side)
+        ]
+
+    def couple_on(self, end: End) -> Term:
+        """One that turns a member's end beside a hinge."""
+        shapes = self.loads_on(self.structure.member(end))
+        return add_up(s.signed(s.size) for s in shapes if s.kind == "couple" and s.start == self.places[end.near])
+
+    def loads_on(self, member: Member) -> list[LoadShape]:
+        shift = member.start.place.x
+        shapes = self.applied.across(member)
+        return [replace(shape, start=tidy(shape.start + shift), end=tidy(shape.end + shift)) for shape in shapes]
+
+    @cached_property
+    def loads(self) -> list[LoadShape]:
+        """A uniform load that runs on past a joint stays in one piece."""
+        found: list[LoadShape] = []
+        for joint, x in self.places.items():
+            forces = (each.force for each in self.applied.resultants(joints=[joint]) if each.axis == DOWN)
+            found += [LoadShape("point", force, 1, x, x) for force in forces]
+            if (couple := self.applied.couples(joints=[joint])) is not NOTHING:
+                found.append(LoadShape("couple", couple, 1, x, x))
+        for shape in (shape for member in self.structure.members for shape in self.loads_on(member)):
+            before = next((index for index, other in enumerate(found) if _runs_on(other, shape)), None)
+            if before is None:
+                found.append(shape)
+            else:
+                found[before] = replace(found[before], end=shape.end)
+        return found
+
+    @cached_property
+    def rigidity(self) -> Value:
+        """The EI that every member's own is measured against."""
+        own = [member.end_rigidity for member in self.structure.members if member.EI is not None]
+        usual = (symbol("EI"), symbol("E") * symbol("I"))
+        typed = (each for each in usual if any(each.free_symbols <= value.free_symbols for value in own))
+        return named("EI", next(typed, None) or min(own, key=self.ordering.sample))
+
+    def flexibility(self, member: Member) -> Expr:
+        """EI over the member's own rigidity, as a function of the beam's x where it tapers."""
+        if member.EI is None:
+            return ZERO
+        return self.rigidity.value / member.EI.xreplace({X: X - member.start.place.x})
+
+    def heat(self, member: Member) -> Term:
+        """EI times the sagging curvature that a temperature gradient gives."""
+        curvature = self.structure.free_curvature(member)
+        if curvature == 0:
+            return NOTHING
+        return self.rigidity * named("κ_T", curvature)
+
+    def describe_rigidities(self) -> None:
+        members, base = self.structure.members, self.rigidity.value
+        if any(member.EI not in (base, None) for member in members) and base != symbol("EI"):
+            ratios = [
+                prose(f"{member.name} has {{}}", tidy(member.EI / base) * symbol("EI"))
+                for member in members
+                if member.EI is not None
+            ]
+            self.work.say("Take $EI$ = {}, so that {}.", base, series(ratios))
+        for member in members:
+            if (curvature := self.structure.free_curvature(member)) != 0:
+                self.work.say(
+                    f"The temperature gradient bends {member.name} as well, by $κ_T = α(T_bottom − T_top)/d$ = {{}}. "
+                    "That adds to its $M/EI$.",
+                    curvature,
+                )
+
+    def settlement(self, support: Support) -> Term:
+        """How far the support itself sinks; for a sloping roller, under a beam that cannot move sideways."""
+        held = support.holds[-1]
+        return term(-self.structure.settlement_at(support.joint).dot(held) / held.y)
+
+
+def holds_up(support: Support | None) -> bool:
+    return support is not None and support.holds[-1].y != 0
+
+
+def _runs_on(before: LoadShape, after: LoadShape) -> bool:
+    alike = (
+        before.kind == after.kind == "uniform" and before.signed(before.size).value == after.signed(after.size).value
+    )
+    return alike and before.end == after.start

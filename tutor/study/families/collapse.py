@@ -1,0 +1,52 @@
+"""Plastic collapse."""
+
+from tutor.exercises.family import Data, Draw, family, tidy
+from tutor.exercises.shapes import beam, loaded, portal
+
+
+@family("plastic")
+def beam_collapse(draw: Draw) -> Data:
+    """Collapse of a single span."""
+    span = draw.span()
+    supports = {"A": "fixed", "B": draw.pick("fixed", "roller")}
+    loads = [draw.span_load("AB", span, min(draw.level, 2)) for _ in range(draw.by_level(1, 1, 2))]
+    return beam(
+        [span], supports, Mp=draw.number(60, 200, 20), loads=loads, method="plastic", find=["load_factor", "V_A", "V_B"]
+    )
+
+
+@family("plastic")
+def continuous_collapse(draw: Draw) -> Data:
+    """Collapse of a continuous beam."""
+    spans, strength = [draw.span() for _ in range(draw.by_level(2, 2, 3))], draw.number(60, 160, 20)
+    supports = {"A": draw.pick("fixed", "pin")} | dict.fromkeys("BCD"[: len(spans)], "roller")
+    stronger = {"members": {"BC": {"Mp": tidy(1.5 * strength)}}} if draw.level > 1 else {}
+    return beam(
+        spans,
+        supports,
+        Mp=strength,
+        **stronger,
+        loads=loaded(draw, spans, min(draw.level, 2)),
+        method="plastic",
+        find=["load_factor"],
+    )
+
+
+@family("plastic")
+def portal_collapse(draw: Draw) -> Data:
+    """Collapse of a portal frame."""
+    width, height = draw.pick(4, 6, 8), draw.number(3, 5)
+    feet = (
+        draw.pick(("fixed", "fixed"), ("pin", "pin"))
+        if draw.level == 1
+        else draw.pick(("fixed", "pin"), ("fixed", "fixed"))
+    )
+    roof = (
+        {"udl": draw.intensity(), "member": "BC"}
+        if draw.level == 3
+        else {"point": draw.force(), "member": "BC", "at": width // 2}
+    )
+    loads = [{"point": draw.pick(10, 15, 20, 30), "at": "B", "dir": "right"}, roof]
+    return portal(
+        width, height, height, feet, Mp=draw.number(60, 160, 20), loads=loads, method="plastic", find=["load_factor"]
+    )

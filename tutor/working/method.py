@@ -1,0 +1,22 @@
+"""What a hand method is."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.model.problem import Problem
+from tutor.working.checking import Reference
+from tutor.working.recorder import Working
+
+
+def always_applies(problem: Problem[Any]) -> None:
+    """The objection of a method that has none."""
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    objection: Callable[[Problem[Any]], str | None]  # Why it does not apply, completing "because ...".
+    solve: Callable[[Problem[Any], Working], None]  # Writes the steps and the answers.
+    reference: Callable[[Problem[Any]], Reference]  # Called first, so it may refuse an impossible problem.
+    foresee: Callable[[Problem[Any]], None] | None = None  # Raises a refusal that takes some mechanics to see.
