@@ -14,9 +14,15 @@ from tutor.algebra.functions import Polynomial
 from tutor.algebra.linear import solve_linear
 from tutor.kinds.arch.model import Arch
 from tutor.mechanics.arch_sections import along_rib
+from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.mechanics.single_spans import Loading, along, inclination, polynomials
 from tutor.model.axis import Axis
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.sampling.graphs import TOLERANCE
+from tutor.sampling.sampler import Sampler
+from tutor.working.checking import Reference
+from tutor.working.surveys import with_diagrams
 
 _ONE, _X = Polynomial.of(ONE), Polynomial.of(ZERO, ONE)
 _Equation = tuple[dict[str, Expr], Expr]
@@ -152,3 +158,23 @@ def _over_root(axis: Axis, polynomial: Polynomial, x: Expr) -> Expr:
     for n in range(2, polynomial.degree + 1):
         primitives.append(((n - 1) * axis.radicand(axis.crown_at) * primitives[n - 2] - u ** (n - 1) * root) / n)
     return sum((c * primitive for c, primitive in zip(polynomial.coefficients, primitives, strict=False)), ZERO)
+
+
+def fault_in_axis(arch: Arch, sampler: Sampler) -> str | None:
+    """The rib must pass through both supports and the crown."""
+    height = sampler.function(arch.axis.height.expression, ZERO, arch.span)
+    for x, y in ((ZERO, ZERO), (arch.axis.crown_at, arch.rise), (arch.span, arch.level_B)):
+        if abs(height(sampler.number(x)) - sampler.number(y)) > TOLERANCE * sampler.number(arch.span):
+            return "that its rib misses a support or the crown"
+    return None
+
+
+def reference(problem: Problem[Arch]) -> Reference:
+    determinate = problem.subject.hinges == 3
+    route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
+    response = analyse_arch(problem.subject)
+
+    def audit(sampler: Sampler) -> str | None:
+        return fault_in_axis(problem.subject, sampler) or fault_in_span_loads(problem.subject, sampler)
+
+    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)

@@ -1,22 +1,16 @@
 """Three-hinged, two-hinged and fixed arches under fixed loads."""
 
-from tutor.kinds.arch.check import analyse_arch
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.quantities import QUANTITIES, thrust_sense
 from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.sections import Sections
-from tutor.mechanics.audits.balance import fault_in_span_loads
-from tutor.mechanics.audits.geometry import fault_in_axis
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
-from tutor.sampling.sampler import Sampler
 from tutor.steps.simple_span import SimpleSpan
 from tutor.steps.span_extremes import record_diagram, usual_extremes
-from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import with_diagrams
 
 
 def record_arch(rib: Rib) -> Sections:
@@ -54,14 +48,3 @@ def solve(problem: Problem[Arch], work: Working) -> None:
         if moments.vanishes:
             work.say("The moment is zero at every section: the line of thrust follows the arch.")
         record_diagram(work, "Bending moment along the span, sagging positive", moments)
-
-
-def reference(problem: Problem[Arch]) -> Reference:
-    determinate = problem.subject.hinges == 3
-    route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
-    response = analyse_arch(problem.subject)
-
-    def audit(sampler: Sampler) -> str | None:
-        return fault_in_axis(problem.subject, sampler) or fault_in_span_loads(problem.subject, sampler)
-
-    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)

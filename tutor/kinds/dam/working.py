@@ -8,10 +8,10 @@ from sympy import Expr
 from tutor.algebra.exact import tidy, variable
 from tutor.algebra.functions import Polynomial
 from tutor.algebra.roots import real_roots
+from tutor.kinds.dam.audit import fault_in_least_base
 from tutor.kinds.dam.figures import dam_forces
 from tutor.kinds.dam.model import Dam, is_at_least_width
 from tutor.kinds.dam.quantities import QUANTITIES
-from tutor.mechanics.audits.dam_base import fault_in_least_base
 from tutor.model.problem import Problem
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.notation.expressions import working_form

@@ -2,10 +2,11 @@
 
 from tutor.kinds.kind import Kind
 from tutor.kinds.ring_beam import practice
+from tutor.kinds.ring_beam.check import reference
 from tutor.kinds.ring_beam.fields import FIELDS, read
 from tutor.kinds.ring_beam.quantities import QUANTITIES, read_ring_quantity
 from tutor.kinds.ring_beam.question import pose
-from tutor.kinds.ring_beam.working import reference, solve
+from tutor.kinds.ring_beam.working import solve
 from tutor.working.method import Method, always_applies
 
 KIND = Kind(

@@ -10,7 +10,10 @@ from tutor.algebra.functions import Formula
 from tutor.algebra.integration import antiderivative
 from tutor.algebra.ordering import Ordering
 from tutor.kinds.ring_beam.model import RingBeam
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.working.checking import Reference
+from tutor.working.surveys import with_diagrams
 
 _LOAD_AT, _AT_SUPPORT = variable("psi"), variable("m")
 
@@ -61,3 +64,12 @@ def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr | None:
     value = curves[name].xreplace({X: place})
     scale = load if name == "SF" else load * ring.radius
     return tidy(scale * (approximate(value) if value.is_number else value))
+
+
+def reference(problem: Problem[RingBeam]) -> Reference:
+    route = "the equilibrium of the arc from a support to each section"
+    return with_diagrams(
+        route,
+        lambda quantity: measure_ring(problem.subject, quantity),
+        lambda inner: [ring_curve(problem.subject, inner.name, problem.ordering)],
+    )

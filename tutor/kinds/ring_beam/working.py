@@ -5,7 +5,6 @@ from dataclasses import replace
 from sympy import Expr, pi
 
 from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy
-from tutor.kinds.ring_beam.check import measure_ring, ring_curve
 from tutor.kinds.ring_beam.model import RingBeam
 from tutor.kinds.ring_beam.quantities import QUANTITIES
 from tutor.model.problem import Problem
@@ -15,10 +14,8 @@ from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
 from tutor.steps.span_extremes import Topics
-from tutor.working.checking import Reference
 from tutor.working.naming import SAGGING, UPWARD
 from tutor.working.recorder import Working
-from tutor.working.surveys import with_diagrams
 from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
 
 _REACTION, _AT_SUPPORT, _AT_MIDSPAN = (
@@ -121,12 +118,3 @@ def solve(problem: Problem[RingBeam], work: Working) -> None:
     work.step("Diagrams for one bay")
     work.figure("Bending moment, sagging positive", lambda: bay.diagram("BM", [half, ZERO, -half]))
     work.figure("Torsion", lambda: bay.diagram("torsion", [turn, -turn]))
-
-
-def reference(problem: Problem[RingBeam]) -> Reference:
-    route = "the equilibrium of the arc from a support to each section"
-    return with_diagrams(
-        route,
-        lambda quantity: measure_ring(problem.subject, quantity),
-        lambda inner: [ring_curve(problem.subject, inner.name, problem.ordering)],
-    )

@@ -4,10 +4,11 @@ from tutor.kinds.arch.practice import thrust_left_out
 from tutor.kinds.cable.practice import pull_for_tension
 from tutor.kinds.kind import Kind
 from tutor.kinds.suspension_bridge import practice
+from tutor.kinds.suspension_bridge.check import reference
 from tutor.kinds.suspension_bridge.fields import FIELDS, read
 from tutor.kinds.suspension_bridge.quantities import QUANTITIES, read_quantity
 from tutor.kinds.suspension_bridge.question import pose
-from tutor.kinds.suspension_bridge.working import reference, solve
+from tutor.kinds.suspension_bridge.working import solve
 from tutor.steps.span_extremes import objection_if_nothing_moves
 from tutor.working.method import Method
 

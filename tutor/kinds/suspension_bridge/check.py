@@ -1,7 +1,7 @@
 """A stiffening girder on its own, under its share of the loads and the upward pull of the hangers."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from sympy import Expr
 
@@ -10,8 +10,12 @@ from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.functions import Polynomial
 from tutor.kinds.cable.hanging import Hanging
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
+from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.mechanics.single_spans import Loading, along
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.working.checking import Reference
+from tutor.working.surveys import with_diagrams
 
 
 @dataclass(frozen=True)
@@ -81,3 +85,10 @@ def _mean_sag(moment: Curve) -> Expr:
 
 def analyse_bridge(bridge: SuspensionBridge) -> BridgeResponse:
     return BridgeResponse(bridge)
+
+
+def reference(problem: Problem[SuspensionBridge]) -> Reference:
+    response = analyse_bridge(problem.subject)
+    route = "the equilibrium of the girder and the cable apart"
+    audit = partial(fault_in_span_loads, problem.subject)
+    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)

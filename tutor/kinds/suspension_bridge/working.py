@@ -1,21 +1,15 @@
 """A suspension bridge with three-hinged or two-hinged stiffening girders, under fixed loads."""
 
-from functools import partial
-
 from tutor.kinds.cable.tensions import GREATEST_TENSION, PULL
 from tutor.kinds.suspension_bridge.cable import HANGER_PULL
-from tutor.kinds.suspension_bridge.check import analyse_bridge
 from tutor.kinds.suspension_bridge.girder import Girder
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.kinds.suspension_bridge.quantities import QUANTITIES
-from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import MOMENT
 from tutor.steps.span_extremes import record_diagram, usual_extremes
-from tutor.working.checking import Reference
 from tutor.working.recorder import Working
-from tutor.working.surveys import with_diagrams
 
 
 def _usual_quantities(girder: Girder) -> list[Quantity]:
@@ -36,10 +30,3 @@ def solve(problem: Problem[SuspensionBridge], work: Working) -> None:
             work.say("The cable carries all the load, so the girder has no shear or moment anywhere.")
         record_diagram(work, "Shear force in the girder", girder.curve("SF"))
         record_diagram(work, "Bending moment in the girder, sagging positive", moments)
-
-
-def reference(problem: Problem[SuspensionBridge]) -> Reference:
-    response = analyse_bridge(problem.subject)
-    route = "the equilibrium of the girder and the cable apart"
-    audit = partial(fault_in_span_loads, problem.subject)
-    return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)

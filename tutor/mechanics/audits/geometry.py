@@ -2,8 +2,6 @@
 
 from math import hypot
 
-from tutor.algebra.exact import ZERO
-from tutor.kinds.arch.model import Arch
 from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.audits.floats import chord_of, pair_of
 from tutor.mechanics.measuring import section_of
@@ -42,13 +40,4 @@ def fault_in_deformations(assembly: Assembly, sampler: Sampler) -> str | None:
         expected = hypot(*chord_of(members[action.place], sampler)) ** 2 if action.number == 0 else 0
         if abs(sum(terms) - expected) > TOLERANCE * sum(map(abs, terms)):
             return f"that it mistakes how {action.place} deforms"
-    return None
-
-
-def fault_in_axis(arch: Arch, sampler: Sampler) -> str | None:
-    """The rib must pass through both supports and the crown."""
-    height = sampler.function(arch.axis.height.expression, ZERO, arch.span)
-    for x, y in ((ZERO, ZERO), (arch.axis.crown_at, arch.rise), (arch.span, arch.level_B)):
-        if abs(height(sampler.number(x)) - sampler.number(y)) > TOLERANCE * sampler.number(arch.span):
-            return "that its rib misses a support or the crown"
     return None
