@@ -17,7 +17,7 @@ from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.sketch.shapes import Shape, Sketch
 from tutor.steps.joint_forces import only_bends, record_reaction_figure
-from tutor.steps.whole_beam.beam import Beam, Section
+from tutor.steps.whole_beam.beam import Beam, BeamSection
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown
 from tutor.working.terms import Number, Term, integrate, x
@@ -126,5 +126,5 @@ class AreaCurve(ElasticCurve):
         return areas
 
     def slope_after(self, start: Expr) -> Term:
-        first = self.scaled("theta", Section(start, 1), Quantity("theta", at=start).key)
+        first = self.scaled("theta", BeamSection(start, 1), Quantity("theta", at=start).key)
         return Number(first.value, first.inputs) - integrate(self.curvature_after(start), start, x)

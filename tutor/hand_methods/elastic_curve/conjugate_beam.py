@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from functools import partial
 
-from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about
 from tutor.hand_methods.elastic_curve.curve import WORDS
+from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Dot, Shape, Stroke, SupportMark
 from tutor.steps.spans import reference_solution
-from tutor.steps.whole_beam.beam import SCALED, Beam, Release, Section, holds_up
+from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, Release, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
 from tutor.working.method import Method
@@ -110,7 +110,7 @@ class ConjugateBeam(AreaCurve):
         }
         return marks.get(change.conjugate, [*break_])
 
-    def formula(self, name: str, section: Section) -> Term:
+    def formula(self, name: str, section: BeamSection) -> Term:
         beam = self.beam
         areas = self.between(beam.start, section.x)
         actions = [(kind, beam.start, size) for kind, size in self.at_start.items()]

@@ -12,7 +12,7 @@ from tutor.hand_methods.elastic_curve.reactions import Reactions
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Support
 from tutor.steps.applied import times
-from tutor.steps.whole_beam.beam import SCALED, Beam, Section, holds_up
+from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose
 from tutor.working.recorder import Unknown
@@ -38,7 +38,7 @@ class ElasticCurve(ABC):
         """Go as far as every reaction and constant. Values will later be wanted at the `stations`."""
 
     @abstractmethod
-    def formula(self, name: str, section: Section) -> Term: ...
+    def formula(self, name: str, section: BeamSection) -> Term: ...
 
     @abstractmethod
     def slope_after(self, start: Expr) -> Term:
@@ -90,14 +90,14 @@ class ElasticCurve(ABC):
         for support in self.structure.supports:
             for name in WORDS:
                 if (movement := self.imposed(name, support)) is not None:
-                    formula = self.formula(name, Section(self.beam.places[support.joint]))
+                    formula = self.formula(name, BeamSection(self.beam.places[support.joint]))
                     reason = self.condition_reason(name, support.joint, movement is NOTHING)
                     yield Condition(formula, self.beam.rigidity * movement, reason)
 
     def condition_reason(self, name: str, joint: str, still: bool) -> str:
         return f"No {WORDS[name]} at {joint}" if still else f"The {WORDS[name]} at {joint} is the support's"
 
-    def scaled(self, name: str, section: Section, key: str) -> Value:
+    def scaled(self, name: str, section: BeamSection, key: str) -> Value:
         """EI times a slope or deflection, whose line is written when it is first used."""
         place = name, section.x, sum(release.jumps == name for release in self.beam.passed(section))
         if place not in self._scaled:
@@ -117,7 +117,7 @@ class ElasticCurve(ABC):
         section = beam.section_for(quantity)
         joint = beam.joint_at.get(section.x, "")
         held = self.imposed(quantity.name, self.structure.support_at.get(joint))
-        jumps = set(beam.passed(section)) ^ set(beam.passed(Section(section.x)))
+        jumps = set(beam.passed(section)) ^ set(beam.passed(BeamSection(section.x)))
         if held is not None and all(release.jumps != quantity.name for release in jumps):
             return work.let(quantity, held.where(self.found), reason=f"The support at {joint}", when_used=not asked)
         formula = plain(self.scaled(quantity.name, section, quantity.key)) / beam.rigidity

@@ -10,7 +10,7 @@ from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, MOMENT
-from tutor.steps.whole_beam.beam import SCALED, Section
+from tutor.steps.whole_beam.beam import SCALED, BeamSection
 from tutor.working.naming import label_of
 from tutor.working.prose import prose
 from tutor.working.terms import Number, Value
@@ -39,29 +39,29 @@ def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
     work.let(Quantity(f"arg{kind}", LENGTH, of=inner), distance, when_used=True)
 
 
-def _value_at(curve: ElasticCurve, name: str, section: Section) -> Value:
+def _value_at(curve: ElasticCurve, name: str, section: BeamSection) -> Value:
     beam = curve.beam
     left = section.side < 0 and any(release.after.x == section.x for release in beam.releases)
     return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left), asked=False)
 
 
-def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Section]:
+def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[BeamSection]:
     """Both ends, each place where the rate of change vanishes or may turn about, and both sides of each release."""
     beam = curve.beam
     pieces = _rates(curve, name, members)
     released = {release.after.x for release in beam.releases}
-    found = [Section(pieces[0].start, 1)]
+    found = [BeamSection(pieces[0].start, 1)]
     for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
         if roots_between(piece.function, piece.start, piece.end, beam.ordering):
-            found += [Section(root, 1) for root in _record_roots(curve, name, piece)]
+            found += [BeamSection(root, 1) for root in _record_roots(curve, name, piece)]
         x = piece.end
         if following is None or x in released:
-            found += [Section(x, -1), Section(x, 1)][: 2 if following else 1]
+            found += [BeamSection(x, -1), BeamSection(x, 1)][: 2 if following else 1]
         elif name == "dv" and is_zero(piece.function(x)):
-            curve.work.reveal(curve.scaled("theta", Section(x), _key("theta", x)).inputs)
-            found.append(Section(x, 1))
+            curve.work.reveal(curve.scaled("theta", BeamSection(x), _key("theta", x)).inputs)
+            found.append(BeamSection(x, 1))
         elif name == "theta" and beam.ordering.known_sign(piece.function(x) * following.function(x)) != 1:
-            found.append(Section(x, 1))
+            found.append(BeamSection(x, 1))
     return found
 
 
@@ -78,7 +78,7 @@ def _rates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Piece]
         start, end = member.start.place.x, member.end.place.x
         rate = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
         if name == "dv":
-            rate = rate.running_integral(curve.formula("theta", Section(start, 1)).where(curve.found).value)
+            rate = rate.running_integral(curve.formula("theta", BeamSection(start, 1)).where(curve.found).value)
         found += rate.pieces
     return found
 

@@ -7,7 +7,6 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
-from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.brackets import Bracketed, moment_terms
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import loading_of
@@ -17,12 +16,13 @@ from tutor.hand_methods.elastic_curve.reactions import (
     equilibrium,
     record_by_statics,
 )
+from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Dimension
 from tutor.steps.joint_forces import only_bends, record_reaction_figure
 from tutor.steps.spans import reference_solution
-from tutor.steps.whole_beam.beam import SCALED, Beam, Section
+from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
 from tutor.working.method import Method
@@ -142,7 +142,7 @@ class Macaulay(ElasticCurve):
     def written(self, terms: Iterable[Bracketed]) -> Term:
         return add_up(each.in_x("()" if each.place == self.beam.start else "⟨⟩") for each in terms)
 
-    def terms(self, name: str, section: Section | None) -> tuple[list[Bracketed], list[Bracketed]]:
+    def terms(self, name: str, section: BeamSection | None) -> tuple[list[Bracketed], list[Bracketed]]:
         """Those in brackets, as far as a section; and those of the two constants."""
         found, ordering = self.found, self.beam.ordering
         bracketed = [each.integrated() for each in self.brackets]
@@ -161,11 +161,13 @@ class Macaulay(ElasticCurve):
         bracketed, constants = ([each.knowing({}) for each in terms] for terms in self.terms(name, None))
         return self.written(bracketed) + add_up(each.in_x("()") for each in constants)
 
-    def formula(self, name: str, section: Section) -> Term:
+    def formula(self, name: str, section: BeamSection) -> Term:
         return add_up(each.at(section.x) for terms in self.terms(name, section) for each in terms)
 
     def slope_after(self, start: Expr) -> Term:
-        return add_up(each.knowing({}).in_x("()") for terms in self.terms("theta", Section(start, 1)) for each in terms)
+        return add_up(
+            each.knowing({}).in_x("()") for terms in self.terms("theta", BeamSection(start, 1)) for each in terms
+        )
 
 
 def objection(problem: Problem[Structure]) -> str | None:

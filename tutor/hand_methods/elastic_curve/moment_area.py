@@ -8,14 +8,14 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import Undecidable
-from tutor.hand_methods.elastic_curve.answering import solve_by_curve
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
 from tutor.hand_methods.elastic_curve.curve import WORDS
+from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.spans import reference_solution
-from tutor.steps.whole_beam.beam import SCALED, Beam, Section, holds_up
+from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
@@ -65,12 +65,12 @@ class MomentArea(AreaCurve):
             "tangent at A by $t_{B/A}$, the moment about B of the area between them: each area times the distance "
             "from its centroid to B.",
         )
-        sections = [Section(x, side) for x in beam.places.values() for side in (0, -1, 1)]
+        sections = [BeamSection(x, side) for x in beam.places.values() for side in (0, -1, 1)]
         for part in dict.fromkeys(len(beam.passed(section)) for section in sections):
             self.tangents[part] = self.choose_tangent([s for s in sections if len(beam.passed(s)) == part])
         solve_in_turn(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
 
-    def choose_tangent(self, sections: list[Section]) -> Tangent:
+    def choose_tangent(self, sections: list[BeamSection]) -> Tangent:
         """Where most is known: the middle of a symmetrical beam, a fixed support, or any support."""
         work, beam = self.work, self.beam
         if self.middle is not None:
@@ -104,7 +104,7 @@ class MomentArea(AreaCurve):
                 sides = self.formula(name, release.before), self.formula(name, release.after)
                 yield Condition(*sides, f"The same {WORDS[name]} on both sides of {release.end.near}")
 
-    def formula(self, name: str, section: Section) -> Term:
+    def formula(self, name: str, section: BeamSection) -> Term:
         tangent = self.tangents[len(self.beam.passed(section))]
         side = self.beam.ordering.compare(section.x, tangent.x)
         areas = self.between(*(tangent.x, section.x)[:: side or 1])

@@ -3,7 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
-from tutor.hand_methods.force.afterwards import record_curved_forces, record_movements, record_truss_reactions
+from tutor.hand_methods.force.reactions_and_movements import (
+    record_curved_forces,
+    record_movements,
+    record_truss_reactions,
+)
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied

@@ -8,7 +8,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.spans import reference_solution
-from tutor.steps.trusses.cuts import Section, describe_cut, record_equation
+from tutor.steps.trusses.cuts import TrussSection, describe_cut, record_equation
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import complete_reactions, record_joints
 from tutor.steps.trusses.reactions import record_reactions
@@ -65,7 +65,7 @@ def _worth_a_section(bodies: FreeBodies) -> list[Unknown]:
     return [pull.size for pull in bodies.pulls_on(left) if pull.end][:_MOST_BY_SECTIONS]
 
 
-def _clear_of_supports(bodies: FreeBodies, wanted: list[Unknown]) -> list[Section]:
+def _clear_of_supports(bodies: FreeBodies, wanted: list[Unknown]) -> list[TrussSection]:
     """Sections that make the reactions needless, as on a cantilever; none unless every wanted force has one."""
     supports = bodies.structure.support_at
 
@@ -79,7 +79,7 @@ def _clear_of_supports(bodies: FreeBodies, wanted: list[Unknown]) -> list[Sectio
     return sections if all(supports.keys().isdisjoint(section.side) for section in sections) else []
 
 
-def _record_sections(bodies: FreeBodies, sections: list[Section]) -> None:
+def _record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
     work = bodies.work
     cuts = [(side, list(group)) for side, group in groupby(sections, key=lambda section: section.side)]
     if cuts:

@@ -2,9 +2,9 @@
 
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
+from tutor.steps.statics.end_forces import record_end_forces
 from tutor.steps.statics.free_parts import FreeParts, redundancy
 from tutor.steps.statics.reactions import record_reactions
-from tutor.steps.statics.sections import record_end_forces
 
 
 def objection_if_indeterminate(structure: Structure) -> str | None:

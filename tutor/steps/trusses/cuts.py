@@ -16,7 +16,7 @@ MOST_CUT = 4  # A K-truss needs a section through four members.
 
 
 @dataclass(frozen=True)
-class Section:
+class TrussSection:
     """Moments about `centre` leave only the target; with no centre, resolving square to the other unknowns does."""
 
     side: tuple[str, ...]
@@ -62,7 +62,7 @@ def _reach(structure: Structure, across: End, cut: frozenset[End]) -> dict[str, 
 
 def sections_for(
     bodies: FreeBodies, size: Unknown, sides: list[tuple[str, ...]], is_open: Callable[[Pull], bool]
-) -> Iterator[Section]:
+) -> Iterator[TrussSection]:
     places = bodies.structure.places
     for side in sides:
         pulls = bodies.pulls_on(side)
@@ -77,9 +77,9 @@ def sections_for(
         resolves = not askew and not (others and parallel(target.line, others[0].line))
         # Resolving is simpler than taking moments, unless it would have to be on a slant.
         if resolves and (centre is None or others[0].line.x * others[0].line.y == 0):
-            yield Section(side, target, others, used, None)
+            yield TrussSection(side, target, others, used, None)
         elif centre is not None:
-            yield Section(side, target, others, used, centre)
+            yield TrussSection(side, target, others, used, centre)
 
 
 def _isolates(places: dict[str, Vector], centre: Vector, target: Pull, others: tuple[Pull, ...]) -> bool:
@@ -100,7 +100,7 @@ def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     return crossing(places[one.joint], one.line, places[other.joint], other.line)
 
 
-def effort(bodies: FreeBodies, section: Section) -> tuple[int, int, int]:
+def effort(bodies: FreeBodies, section: TrussSection) -> tuple[int, int, int]:
     """Fewest members cut, then fewest forces in the equation, then the smaller side."""
     cut = sum(pull.end is not None for pull in (*section.others, *section.used))
     loads = sum(len(bodies.structure.loads_on(joint)) for joint in section.side)
@@ -117,7 +117,7 @@ def name_of(bodies: FreeBodies, pull: Pull) -> str:
     return bodies.structure.member(pull.end).name if pull.end else f"the reaction at {pull.joint}"
 
 
-def record_equation(bodies: FreeBodies, section: Section) -> None:
+def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
     side, others = section.side, section.others
     avoided = listed(dict.fromkeys(name_of(bodies, pull) for pull in others))
     why = f"resolve at right angles to {avoided}"

@@ -12,7 +12,7 @@ from tutor.model.structure import Structure
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.statics.curved import follow_up_for
 from tutor.steps.statics.determinate import objection_if_indeterminate
-from tutor.steps.statics.sections import record_end_forces
+from tutor.steps.statics.end_forces import record_end_forces
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.probes import is_one_movement
 from tutor.steps.virtual_work.stored import STRAIN_ENERGY, record_strain_energy

@@ -21,7 +21,7 @@ from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
 SCALED = {"theta": Dimension("rigidity times slope", 1, 2), "dv": Dimension("rigidity times deflection", 1, 3)}
 
 
-class Section(NamedTuple):
+class BeamSection(NamedTuple):
     x: Expr
     side: int = 0  # −1 just left of x, 1 just right of it, 0 on the joint itself.
 
@@ -32,8 +32,8 @@ class Release:
 
     end: End
     jumps: str  # theta or dv.
-    before: Section
-    after: Section
+    before: BeamSection
+    after: BeamSection
 
 
 class Beam:
@@ -44,20 +44,20 @@ class Beam:
         self.joint_at = {x: name for name, x in self.places.items()}
         self.start, self.end = self.structure.joints[0].place.x, self.structure.joints[-1].place.x
 
-    def beside(self, end: End) -> Section:
-        return Section(self.places[end.near], 1 if end == self.structure.member(end).ends[0] else -1)
+    def beside(self, end: End) -> BeamSection:
+        return BeamSection(self.places[end.near], 1 if end == self.structure.member(end).ends[0] else -1)
 
-    def section_for(self, quantity: Quantity) -> Section:
+    def section_for(self, quantity: Quantity) -> BeamSection:
         structure, joint = self.structure, quantity.joint
         if joint is not None:
             if quantity.name == "theta" and not structure.rigid_ends_at(joint):
                 return self.beside(structure.ends_at[joint][0])
-            return Section(self.places[joint])
+            return BeamSection(self.places[joint])
         if quantity.end is not None and quantity.at is None:
             return self.beside(quantity.end)
         member, distance, left = section_of(structure, quantity)
         side = -1 if distance == member.length or (left and distance != 0) else 1
-        return Section(tidy(member.start.place.x + distance), side)
+        return BeamSection(tidy(member.start.place.x + distance), side)
 
     def at(self, x: Expr) -> Prose:
         return prose(f"At {self.joint_at[x]}") if x in self.joint_at else prose("At $x$ = {}", x)
@@ -73,10 +73,10 @@ class Beam:
             cut = [(end, "theta") for end in hinged] + [(e, "dv") for e in ends if structure.is_released(e, "shear")]
             for end, jumps in sorted(cut, key=lambda pair: self.beside(pair[0]).side):
                 side = max(self.beside(end).side, 0)
-                found.append(Release(end, jumps, Section(x, side - 1), Section(x, side)))
+                found.append(Release(end, jumps, BeamSection(x, side - 1), BeamSection(x, side)))
         return found
 
-    def passed(self, section: Section) -> list[Release]:
+    def passed(self, section: BeamSection) -> list[Release]:
         """The releases left of a section."""
         return [
             release

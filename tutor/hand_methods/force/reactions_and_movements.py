@@ -8,8 +8,8 @@ from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import JointForces, record_reaction_figure, record_support_components
 from tutor.steps.redundants.primary import Primary
+from tutor.steps.statics.end_forces import record_end_forces
 from tutor.steps.statics.free_parts import FreeParts
-from tutor.steps.statics.sections import record_end_forces
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_joints
 from tutor.steps.trusses.reactions import record_reactions
