@@ -309,3 +309,12 @@ def test_more_readings_that_get_a_remark(source, changes, remark):
 def test_a_place_that_is_not_clear(load, cause):
     with pytest.raises(ProblemError, match=cause):
         problem(TWO_SPANS, hinges=["B"], loads=[load])
+
+
+def test_a_fixed_beam_under_a_gradient_is_solved_as_books_solve_it():
+    heat = [{"temperature": {"top": 20, "bottom": 50}}]
+    changes = {"supports": {"A": "fixed", "B": "fixed"}, "EI": 10000, "alpha": "12e-6", "depth": "0.3", "loads": heat}
+    assert "give AE" in remarks_of(assert_answers(SIMPLE, None, {"BM@3": -12}, **changes))  # EIαΔT/d
+    assert_answers(SIMPLE, None, {"BM@3": -12, "H_A": 420}, AE="1e6", **changes)
+    with pytest.raises(ProblemError, match="depends on the thrust"):
+        problem(SIMPLE, find=["H_A"], **changes)

@@ -141,6 +141,7 @@ class Structure:
     releases: tuple[tuple[End, str], ...] = ()  # Each is moment, shear or axial.
     ordering: Ordering = Ordering()
     wholes: tuple[tuple[str, ...], ...] = ()  # The joints, in order, of each member that was cut at joints within it.
+    lacks_its_thrust: bool = False  # A mean rise of temperature was left out, as no AE was given to resist it.
 
     @cached_property
     def places(self) -> dict[str, Vector]:

@@ -8,7 +8,6 @@ from sympy import Abs, Integer
 from tutor.algebra.exact import ZERO, is_zero, square_root, tidy, total
 from tutor.errors import ProblemError
 from tutor.model.geometry import Vector
-from tutor.model.loads import LackOfFit, Temperature
 from tutor.model.quantities import Quantity
 from tutor.model.space_truss import MOVEMENTS, REACTIONS, AtJoint, Bar, SpaceTruss, Triple
 from tutor.model.structure import Joint, Member, Structure
@@ -30,6 +29,8 @@ _HOLDS = {"pin": (0, 1, 2), "roller": (1,), "wall-roller": (0,), "free": ()}
 _PINS = dict.fromkeys(("hinge", "hinged", "pinned", "ball", "ball-and-socket", "fixed"), "pin")
 _LOADS = {"force": ("at",), "point": ("at", "dir"), "settlement": ("at", "dir"), "temperature": ("member",),
           "lack_of_fit": ("member",)}  # fmt: skip
+_FIELD_FOR = {"force": "forces", "point": "forces", "settlement": "settlements", "temperature": "heat",
+              "lack_of_fit": "misfits"}  # fmt: skip
 _WHOLE = ("Ds", "Dse", "Dsi", "Dk", "Dk_rigid", "stable")
 _SYNONYMS = {"Rx": "H", "X": "H", "Ry": "V", "Y": "V", "Z": "Rz", "dx": "dh"}
 
@@ -52,13 +53,10 @@ def read(kind: str, fields: Fields, context: Context) -> SpaceTruss:
     with fields["members"].blamed():
         truss = replace(truss, bars=tuple(_bar(member, truss, context) for member in flat.members))
     loads = each(fields.entries("loads"), lambda node: _read_load(node, truss, flat, context))
-    return replace(
-        truss,
-        forces=tuple(load for key, found in loads for load in found if key in ("force", "point")),
-        settlements=tuple(load for key, found in loads for load in found if key == "settlement"),
-        heat=tuple(load for _, found in loads for load in found if isinstance(load, Temperature)),
-        misfits=tuple(load for _, found in loads for load in found if isinstance(load, LackOfFit)),
-    )
+    by_field: dict[str, Any] = dict.fromkeys(_FIELD_FOR.values(), ())
+    for key, found in loads:
+        by_field[_FIELD_FOR[key]] += tuple(found)
+    return replace(truss, **by_field)
 
 
 def _triple(node: Node, dimension: Dimension, context: Context) -> Triple:

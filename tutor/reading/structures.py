@@ -17,6 +17,7 @@ from tutor.model.units import LENGTH
 from tutor.reading.context import Context
 from tutor.reading.joining import joined
 from tutor.reading.loads import LoadReader, remark_on_minus_signs
+from tutor.reading.mean_heat import refuse_if_lengthwise, without_mean_heat
 from tutor.reading.members import read_members, read_point
 from tutor.reading.names import few, joint_named, new_joint_name, run_named
 from tutor.reading.nodes import Fields, Node, each
@@ -52,12 +53,14 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
     structure = structure.under(*(load for group in loads for load in group))
     _remark_on_a_stray_span(structure, context)
     _take_whole_span(structure, context)
-    return structure
+    return without_mean_heat(structure, context)
 
 
 def quantity(text: str, structure: Structure, context: Context) -> Quantity:
     _take_whole_span(structure, context)
-    return QuantityReader(structure, context).read(text)
+    found = QuantityReader(structure, context).read(text)
+    refuse_if_lengthwise(found, structure)
+    return found
 
 
 def _take_whole_span(structure: Structure, context: Context) -> None:
