@@ -16,7 +16,7 @@ from tutor.steps.energy import record_strain_energy
 from tutor.steps.extremes import record_contraflexure, record_extreme
 from tutor.steps.internal_forces import InternalForces
 from tutor.steps.joint_forces import JointForces, reactions_of
-from tutor.steps.movements import Movements
+from tutor.steps.movements import RESULTS_STEP, Movements
 from tutor.working.terms import Value, term
 
 _MOVEMENTS = ("dv", "dh", "theta")
@@ -72,8 +72,8 @@ class FollowUp:
         return work[quantity]
 
     def _open_step(self) -> None:
-        if self.work.steps[-1].title not in ("Slopes and deflections", "The values asked for"):
-            self.work.step("The values asked for")
+        if not self.work.is_in_step(RESULTS_STEP):
+            self.work.step("The values asked for", key=RESULTS_STEP)
 
     def _derive(self, quantity: Quantity) -> None:
         work, structure, inner = self.work, self.structure, quantity.of or quantity

@@ -20,6 +20,8 @@ from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, given, integrate, named, plain, term, x
 
+RESULTS_STEP = "results"  # The key of a step that any value asked for may be added to.
+
 
 class Movements:
     """Needs the forces in every member. Movements that the method has already named count as known."""
@@ -34,6 +36,7 @@ class Movements:
             "tangent at A by the moment of that area about B. Start from what is known, and work along."
             if forces.bending
             else "Each bar's change of length is the movement of one end from the other, along the bar.",
+            key=RESULTS_STEP,
         )
 
     def find(self, quantity: Quantity) -> Value:

@@ -105,14 +105,18 @@ class Working:
         view._case = f"{self._case}{tag}."
         return view
 
-    def step(self, title: str, why: str | Prose = "", *slots: Slot) -> None:
-        """Start a titled step, with a sentence on why it is taken."""
+    def step(self, title: str, why: str | Prose = "", *slots: Slot, key: str = "") -> None:
+        """Start a titled step, with a sentence on why it is taken. Give it a `key` if `is_in_step` is to know it."""
         if self._case:
             self.heading(title)
         else:
-            self.steps.append(Step(title))
+            self.steps.append(Step(title, key=key))
         if why:
             self.say(why, *slots)
+
+    def is_in_step(self, key: str) -> bool:
+        """Whether the step now being written was started with this key."""
+        return self.steps[-1].key == key
 
     def prose(self, text: str | Prose, *slots: Slot) -> Prose:
         return prose(text, *slots, units=self.units)

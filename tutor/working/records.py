@@ -105,6 +105,7 @@ class Step:
     title: str
     blocks: list[Block] = field(default_factory=list)
     names: list[str] = field(default_factory=list)  # Of the values first found here.
+    key: str = ""  # What code knows it by, so that its title can be reworded.
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_shears import opposite_of, positives_first
 from tutor.steps.follow_up import FollowUp
 from tutor.steps.joint_forces import reactions_of
+from tutor.steps.movements import RESULTS_STEP
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.recorder import Working
 
@@ -35,7 +36,7 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: Callable[
     if extremes or any(station not in beam.joint_at for station in stations):
         curve.look_between_joints(stations)
     if at_sections:
-        work.step("Slopes and deflections", curve.advice)
+        work.step("Slopes and deflections", curve.advice, key=RESULTS_STEP)
     for quantity in at_sections:
         curve.find(quantity)
     for quantity in extremes:

@@ -13,7 +13,7 @@ from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.follow_up import usual_quantities
 from tutor.steps.redundants.choosing import choose_primary
-from tutor.steps.redundants.final_forces import FINAL_FORCES
+from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP
 from tutor.steps.redundants.primary import Primary
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.self_stress import SelfStress
@@ -55,7 +55,7 @@ def solve_by_forces(
     find_forces(applied, primary)
     asked = problem.find or usual_quantities(structure)
     if structure.kind == "truss":
-        is_tabled = work.steps[-1].title == FINAL_FORCES and len(primary.settled_bars) == len(structure.members)
+        is_tabled = work.is_in_step(FINAL_FORCES_STEP) and len(primary.settled_bars) == len(structure.members)
         if is_tabled:
             record_coloured_truss(applied)
         record_truss_reactions(applied, primary)

@@ -12,7 +12,7 @@ from tutor.working.naming import label_of
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Number, Term
 
-FINAL_FORCES = "Final forces"
+FINAL_FORCES_STEP = "final forces"
 
 
 def moment_at(forces: Forces, segments: Sequence[Segment], end: End) -> Term:
@@ -36,7 +36,7 @@ def record_final_forces(
     work, primary = redundants.work, redundants.primary
     members = primary.whole.members
     ends = [end for member in members if not member.is_bar for end in member.ends]
-    work.step("Final moments" if ends else FINAL_FORCES)
+    work.step("Final moments" if ends else "Final forces", key=FINAL_FORCES_STEP)
     redundants.name_reactions()
     if ends:
         work.say(
