@@ -3,10 +3,10 @@ from sympy import Rational, log, sqrt
 
 from tests.support.solving import expr
 from tutor.algebra.exact import ONE, ZERO, X, is_approximate, is_zero, same, square_root, symbol, tidy
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.integration import integral
 from tutor.algebra.linear import null_space, solve_linear
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.errors import Undecidable
 

@@ -140,7 +140,7 @@ def test_no_method_is_listed_for_a_mechanism():
 
 
 def test_a_crash_is_a_plain_message_that_names_other_methods(monkeypatch):
-    monkeypatch.setattr("tutor.steps.follow_up.FollowUp.find_all", lambda *_: [][0])
+    monkeypatch.setattr("tutor.steps.from_end_moments.FollowUp.find_all", lambda *_: [][0])
     with pytest.raises(tutor.SelfCheckError, match="three-moment could not finish.*Try another method: moment-dist"):
         worked(TWO_SPANS, "three-moment")
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, tidy, total
-from tutor.algebra.functions import Formula, Function, Polynomial, add, multiply
+from tutor.algebra.functions import Formula, Function, add, multiply
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.algebra.tapers import limit_at
 

@@ -4,8 +4,8 @@ import mpmath
 from sympy import Abs, Expr, Float, Symbol, lambdify
 
 from tutor.algebra.exact import DIGITS, X, is_zero, substitute, tidy
-from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.errors import Undecidable
 

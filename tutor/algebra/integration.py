@@ -6,7 +6,7 @@ from functools import lru_cache
 from sympy import Add, Dummy, Expr, Pow, Symbol, asin, atan, cos, expand_trig, sin, sqrt
 
 from tutor.algebra.exact import HALF, ZERO, same, square_root, tidy
-from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.tapers import NotInOneLine, Span, antiderivative_in_line, limit_at
 from tutor.errors import ProblemError
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 
 

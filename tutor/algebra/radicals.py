@@ -9,8 +9,9 @@ from sympy import Abs, Expr, pi
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import HALF, ONE, ZERO, approximate, components, square_root, tidy
-from tutor.algebra.functions import Formula, Function, Polynomial
+from tutor.algebra.functions import Formula, Function
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 
 _MOST_OPERATIONS = 40

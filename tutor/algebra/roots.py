@@ -18,9 +18,10 @@ from tutor.algebra.exact import (
     square_root,
     tidy,
 )
-from tutor.algebra.functions import Formula, Function, Polynomial
+from tutor.algebra.functions import Formula, Function
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
 
 _SCAN_POINTS = 400

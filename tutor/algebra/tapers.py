@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sympy import Add, Expr, Symbol, log, nan, oo, zoo
 
 from tutor.algebra.exact import ONE, ZERO, is_zero, tidy, total
-from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.region import plain_sign
 from tutor.errors import ProblemError
 

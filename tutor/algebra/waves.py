@@ -3,8 +3,8 @@
 from sympy import Add, Expr, cos, sin
 
 from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
-from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.algebra.integration import integral, plain_angles
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 
 Waves = dict[Expr, Expr]  # Each sine or cosine, or 1, with the polynomial that multiplies it.
 

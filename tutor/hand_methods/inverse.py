@@ -11,7 +11,7 @@ from sympy import Expr, Symbol
 
 from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import approximate, same, substitute, symbol, tidy
-from tutor.algebra.functions import NotAPolynomial, Polynomial
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
 from tutor.model.problem import Problem

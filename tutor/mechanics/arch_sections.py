@@ -4,7 +4,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import HALF, ONE
-from tutor.algebra.functions import Function, Polynomial
+from tutor.algebra.functions import Function
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.radicals import RadicalCurve, radical
 from tutor.mechanics.single_spans import polynomials
 from tutor.model.axis import Axis

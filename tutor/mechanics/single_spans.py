@@ -6,7 +6,7 @@ from sympy import Expr, atan, pi
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.span_loads import LocalLoad, moment_from_left, resultants, transverse
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.quantities import EXTREMES, Quantity

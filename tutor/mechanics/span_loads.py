@@ -8,8 +8,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, tidy, total
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.model.geometry import Vector
 from tutor.model.loads import (
     Couple,

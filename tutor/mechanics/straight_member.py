@@ -11,7 +11,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
-from tutor.algebra.functions import Polynomial, function_of, multiply
+from tutor.algebra.functions import function_of, multiply
+from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.span_loads import LocalLoad, integrated, moment_from_left, resolved, resultants, transverse
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure

@@ -4,7 +4,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, substitute
-from tutor.algebra.functions import Polynomial, function_of
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.tapers import Unbounded
 from tutor.model.structure import Member, Structure
 

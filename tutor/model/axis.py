@@ -8,8 +8,9 @@ from functools import cached_property
 from sympy import Expr, asin, atan
 
 from tutor.algebra.exact import ONE, ZERO, square_root, tidy
-from tutor.algebra.functions import Function, Polynomial
+from tutor.algebra.functions import Function
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.radicals import positive_root, radical
 
 

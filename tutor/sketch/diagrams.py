@@ -9,7 +9,7 @@ from sympy import Expr, lambdify
 
 from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import X, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Units

@@ -2,7 +2,7 @@
 
 from tutor.algebra.curves import Piece
 from tutor.algebra.exact import ZERO
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.ratios import atoms_of, is_root
 from tutor.algebra.roots import roots_between
 from tutor.mechanics.solver import analyse

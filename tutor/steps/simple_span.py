@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, X, symbol, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.model.problem import values_in
 from tutor.model.single_span import SingleSpan
 from tutor.model.units import FORCE, INTENSITY, MOMENT

@@ -8,7 +8,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Spot
 from tutor.algebra.exact import is_zero, tidy
-from tutor.algebra.functions import Polynomial, function_of
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity

@@ -15,8 +15,8 @@ import sympy
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, X, linear_parts, square_root, tidy, total
-from tutor.algebra.functions import NotAPolynomial, Polynomial
 from tutor.algebra.integration import integral
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.model.geometry import trigonometric
 from tutor.model.units import LENGTH, RATIO, Dimension
 from tutor.notation.markup import Markup

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from sympy import Expr
 
 from tutor.errors import listed
+from tutor.hand_methods.analogy.column_load import ColumnLoad
+from tutor.hand_methods.analogy.column_section import ColumnSection
 from tutor.hand_methods.analogy.figure import column_sketch
-from tutor.hand_methods.analogy.loading import ColumnLoad
 from tutor.hand_methods.analogy.loop import Loop, find_loop
-from tutor.hand_methods.analogy.section import ColumnSection
 from tutor.mechanics.thin_ends import cannot_carry_a_couple
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
@@ -16,14 +16,15 @@ from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, MOMENT
 from tutor.steps.applied import Applied, times
 from tutor.steps.end_moments.skeleton import Skeleton
-from tutor.steps.redundants.choosing import choose_primary
+from tutor.steps.exact_reference import reference_solution
+from tutor.steps.redundants.choice import choose_primary
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at
-from tutor.steps.redundants.releasing import record_supposed_order, release_words
+from tutor.steps.redundants.releases import record_supposed_order, release_words
 from tutor.steps.redundants.self_stress import SelfStress
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.records import Cell

@@ -1,6 +1,6 @@
 """The section of the analogous column, with its centroid and its axes."""
 
-from tutor.hand_methods.analogy.section import ColumnSection, S
+from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.structure import Member
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Name, row

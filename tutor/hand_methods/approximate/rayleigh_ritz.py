@@ -6,7 +6,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import tidy
-from tutor.algebra.functions import Polynomial, function_of
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy

@@ -18,7 +18,8 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.exact_reference import reference_solution
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow, Worked

@@ -21,8 +21,9 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Shift, Sways
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
 from tutor.working.naming import label_of

@@ -19,8 +19,9 @@ from tutor.steps.end_moments.fixed_end_moments import (
 )
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.working.equations import Condition, back_substituted, solve_together, write_equation
 from tutor.working.method import Method
 from tutor.working.naming import label_of

@@ -7,7 +7,7 @@ from functools import cached_property
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import HALF, ONE, X, is_zero, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.steps.load_shapes import LoadShape
 from tutor.working.terms import Number, Term, term
 

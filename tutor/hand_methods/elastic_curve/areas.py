@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.elastic_curve.area_shapes import RECTANGLE, Shape, split
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity

@@ -11,7 +11,7 @@ from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Dot, Shape, Stroke, SupportMark
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, Release, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn

@@ -20,8 +20,8 @@ from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_cur
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Dimension
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.joint_forces import only_bends, record_reaction_figure
-from tutor.steps.spans import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn

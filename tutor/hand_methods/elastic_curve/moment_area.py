@@ -14,7 +14,7 @@ from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import Condition, solve_in_turn

@@ -17,7 +17,7 @@ from tutor.model.units import LENGTH
 from tutor.sketch.movement import deflected_shape
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import opposite_of, positives_first
-from tutor.steps.follow_up import FollowUp
+from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.movements import RESULTS_STEP
 from tutor.steps.whole_beam.beam import Beam, holds_up

@@ -14,8 +14,9 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_shears import opposite_of
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import Condition, solve_together, write_equation

@@ -14,14 +14,14 @@ from tutor.model.structure import Structure
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, GAP, Fenced, row
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
-from tutor.steps.virtual_work.presenting import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.movement_formula import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
-from tutor.steps.virtual_work.questions import find_the_rest, movements_among, objection, usual_movements
-from tutor.steps.virtual_work.segments import common_segments
 from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, objection, usual_movements
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 

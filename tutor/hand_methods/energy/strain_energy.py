@@ -5,12 +5,12 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.presenting import title_of
+from tutor.steps.virtual_work.movement_formula import title_of
 from tutor.steps.virtual_work.probes import probe_for
-from tutor.steps.virtual_work.questions import find_the_rest, movements_among, movements_under, objection
 from tutor.steps.virtual_work.stored import STRAIN_ENERGY, record_strain_energy
+from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, movements_under, objection
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, named

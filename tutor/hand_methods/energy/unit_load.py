@@ -3,10 +3,10 @@
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.questions import find_the_rest, movements_among, objection, usual_movements
 from tutor.steps.virtual_work.unit_load import record_by_unit_load
+from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, objection, usual_movements
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 

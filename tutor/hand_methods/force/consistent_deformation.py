@@ -1,11 +1,11 @@
 """The method of consistent deformation."""
 
-from tutor.hand_methods.force.running import objection, solve_by_forces
+from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.redundants import Redundants
-from tutor.steps.spans import reference_solution
 from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.recorder import Working

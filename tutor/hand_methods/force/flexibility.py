@@ -1,16 +1,16 @@
 """The flexibility matrix method."""
 
-from tutor.hand_methods.force.inverting import record_solution
-from tutor.hand_methods.force.running import objection, solve_by_forces
+from tutor.hand_methods.force.force_method import objection, solve_by_forces
+from tutor.hand_methods.force.matrix_equation import record_solution
 from tutor.hand_methods.force.transformation import Transformation
 from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.follow_up import FollowUp
+from tutor.steps.exact_reference import reference_solution
+from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.matrices import record_matrix, transposed
 from tutor.steps.redundants.redundants import Redundants
-from tutor.steps.spans import reference_solution
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING

@@ -1,16 +1,16 @@
 """The theorem of least work: the redundants make the strain energy a minimum."""
 
-from tutor.hand_methods.force.running import objection, solve_by_forces
+from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.notation.markup import Markup, Name, Script, Word, fraction_of, row
 from tutor.steps.applied import Applied
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.redundants import Redundants
-from tutor.steps.spans import reference_solution
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
-from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import shares

@@ -14,8 +14,8 @@ from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_joints
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.questions import movements_among
 from tutor.steps.virtual_work.unit_load import record_by_unit_load
+from tutor.steps.virtual_work.wanted_movements import movements_among
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.terms import plain
 

@@ -3,7 +3,7 @@
 from tutor.errors import listed
 from tutor.hand_methods.force.elements import Elements
 from tutor.hand_methods.force.equivalent_loads import JointLoad, equivalent_loads, record_fixed_end_moments
-from tutor.hand_methods.force.inverting import record_solution
+from tutor.hand_methods.force.matrix_equation import record_solution
 from tutor.hand_methods.force.unit_cases import record_unit_case
 from tutor.model.loads import JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
@@ -24,7 +24,7 @@ from tutor.steps.matrices import (
 from tutor.steps.redundants.redundants import Redundants, record_sum
 from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, series

@@ -13,10 +13,11 @@ from tutor.steps.applied import Applied
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.redundants import Redundants, record_sum
-from tutor.steps.redundants.releasing import meaning_of
+from tutor.steps.redundants.releases import meaning_of
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.presenting import record_load_figure
-from tutor.steps.virtual_work.segments import Segment, common_segments
+from tutor.steps.virtual_work.movement_formula import record_load_figure
+from tutor.steps.virtual_work.origins import common_segments
+from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase

@@ -7,7 +7,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, tidy
-from tutor.algebra.functions import Polynomial, function_of, multiply
+from tutor.algebra.functions import function_of, multiply
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.beam_statics import Restraint, determinate_lines, equilibrium
 from tutor.hand_methods.influence.lines import moved
 from tutor.mechanics.span_loads import Force, LocalLoad, Turn, moment_from_left

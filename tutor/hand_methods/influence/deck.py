@@ -9,7 +9,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
-from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.functions import Function, add
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
 from tutor.mechanics.span_loads import Force, Strip

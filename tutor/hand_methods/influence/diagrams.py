@@ -9,8 +9,9 @@ from sympy import Add, Dummy, Expr, Pow
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import HALF, ZERO, X, linear_parts, substitute, tidy
-from tutor.algebra.functions import Function, NotAPolynomial, Polynomial, function_of
+from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.radicals import RadicalCurve, radical
 from tutor.hand_methods.influence.deck import Deck, Section
 from tutor.hand_methods.influence.effects import solved_apart

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Balance, Section
 from tutor.hand_methods.influence.lines import Placed

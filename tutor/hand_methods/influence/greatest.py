@@ -6,7 +6,8 @@ from functools import partial
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy, total
-from tutor.algebra.functions import Function, Polynomial
+from tutor.algebra.functions import Function
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing

@@ -18,7 +18,7 @@ from tutor.model.moving import POSITION
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, DIMENSIONS, Quantity
 from tutor.model.structure import Structure
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.working.checking import Reference
 from tutor.working.method import Method
 from tutor.working.recorder import Working

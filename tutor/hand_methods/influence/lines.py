@@ -7,8 +7,9 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
-from tutor.algebra.functions import Function, Polynomial, function_of
+from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension

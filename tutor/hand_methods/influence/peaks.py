@@ -10,8 +10,9 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, X, substitute, tidy
-from tutor.algebra.functions import Function, NotAPolynomial, Polynomial, function_of
+from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.influence.diagrams import Cell, function_in_x, turning_points
 from tutor.hand_methods.influence.stationary import stationary_points

@@ -3,7 +3,8 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X, tidy
-from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.functions import Function, add
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.effects import along, straight_area
 from tutor.hand_methods.influence.lines import Line, between, is_straight
 from tutor.hand_methods.influence.trains import S, Stage, Train

@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, components, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
 from tutor.hand_methods.influence.lines import Line, Placed, is_straight, line_label, spanning
 from tutor.mechanics.span_loads import Force

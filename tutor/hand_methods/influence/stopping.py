@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, is_zero, same, tidy
-from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.functions import Function, add
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck

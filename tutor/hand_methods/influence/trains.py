@@ -7,8 +7,9 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, ZERO, tidy, variable
-from tutor.algebra.functions import Function, Polynomial, add
+from tutor.algebra.functions import Function, add
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.lines import Placed, corners, edges, effect, moved
 from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.moving import Moving

@@ -15,8 +15,9 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
+from tutor.steps.exact_reference import ROUTE, reference_solution
 from tutor.steps.merging import as_spans
-from tutor.steps.spans import ROUTE, reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.trusses.results import record_results
 from tutor.working.checking import Reference
 from tutor.working.method import Method

@@ -5,7 +5,7 @@ from functools import partial
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, same
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.plastic.first_yield import record_yield_strength
 from tutor.hand_methods.plastic.proof import Proof

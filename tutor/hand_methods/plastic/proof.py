@@ -23,7 +23,7 @@ from tutor.model.structure import Member
 from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied, times
 from tutor.steps.end_shears import record_end_shears
-from tutor.steps.follow_up import FollowUp
+from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.internal_forces import InternalForces
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown

@@ -10,8 +10,9 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.joint_forces import reactions_of
-from tutor.steps.spans import reference_solution, solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.statics.curved import follow_up_for
 from tutor.steps.statics.determinate import objection_if_indeterminate, record_statics
 from tutor.working.method import Method

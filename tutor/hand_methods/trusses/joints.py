@@ -3,7 +3,7 @@
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.trusses.member_forces import record_member_forces
 from tutor.steps.trusses.results import answer_all, objection, record_results
 from tutor.working.method import Method

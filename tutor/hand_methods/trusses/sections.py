@@ -7,7 +7,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.trusses.cuts import TrussSection, describe_cut, record_equation
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import complete_reactions, record_joints

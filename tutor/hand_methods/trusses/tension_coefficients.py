@@ -8,7 +8,7 @@ from tutor.model.geometry import RIGHT, UP
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.spans import reference_solution
+from tutor.steps.exact_reference import reference_solution
 from tutor.steps.trusses import results
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES, complete_reactions, needs_reactions_first

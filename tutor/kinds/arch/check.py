@@ -10,8 +10,8 @@ from sympy import Expr, asin
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, ZERO, approximate, square_root, tidy, total
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.linear import solve_linear
+from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.arch.model import Arch
 from tutor.mechanics.arch_sections import along_rib
 from tutor.mechanics.audits.balance import fault_in_span_loads

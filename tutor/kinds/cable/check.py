@@ -7,7 +7,8 @@ from sympy import Expr, exp, log, sqrt
 
 from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import ZERO, X, approximate, square_root, tidy
-from tutor.algebra.functions import Formula, Polynomial
+from tutor.algebra.functions import Formula
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.errors import ProblemError
 from tutor.kinds.cable.hanging import Hanging

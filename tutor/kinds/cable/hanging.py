@@ -6,7 +6,8 @@ from sympy import Add, Expr, Mul, Pow, cos, log, sin, sqrt
 
 from tutor.algebra.curves import Curve, Spot, extreme_of
 from tutor.algebra.exact import ZERO, square_root, tidy, total
-from tutor.algebra.functions import Formula, Function, Polynomial, multiply
+from tutor.algebra.functions import Formula, Function, multiply
+from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.cable.model import Suspended
 from tutor.kinds.cable.numerical import length_by_quadrature
 from tutor.mechanics.single_spans import inclination, polynomials

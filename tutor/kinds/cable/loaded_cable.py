@@ -4,7 +4,8 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X
-from tutor.algebra.functions import Polynomial, multiply
+from tutor.algebra.functions import multiply
+from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.cable.horizontal_pull import LEFT, RIGHT, record_reactions
 from tutor.kinds.cable.lowest_point import record_lowest_point
 from tutor.kinds.cable.model import Cable

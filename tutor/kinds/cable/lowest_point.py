@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.kinds.cable.model import Cable
 from tutor.mechanics.single_spans import polynomials

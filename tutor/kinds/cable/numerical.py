@@ -8,7 +8,7 @@ from sympy import Expr, Float, Rational, sqrt
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import DIGITS, ONE, ZERO, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError, Undecidable, listed
 from tutor.kinds.cable.model import Cable
 from tutor.mechanics.single_spans import polynomials

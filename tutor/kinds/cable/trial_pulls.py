@@ -6,7 +6,7 @@ from sympy import Expr, Rational
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, components, tidy, total
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.cable.model import Cable
 from tutor.kinds.cable.numerical import length_by_quadrature, pull_for_length
 from tutor.kinds.cable.tensions import PULL

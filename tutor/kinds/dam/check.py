@@ -5,9 +5,9 @@ from dataclasses import replace
 from sympy import Expr, Symbol
 
 from tutor.algebra.exact import ZERO, X, square_root, tidy
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.integration import integral
 from tutor.algebra.linear import solve_linear
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.kinds.dam.model import Dam, is_at_least_width
 from tutor.mechanics.sections import Table

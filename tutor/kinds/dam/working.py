@@ -6,7 +6,7 @@ from functools import partial
 from sympy import Expr
 
 from tutor.algebra.exact import tidy, variable
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.kinds.dam.audit import fault_in_least_base
 from tutor.kinds.dam.figures import dam_forces

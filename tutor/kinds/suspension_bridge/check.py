@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.cable.hanging import Hanging
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.mechanics.audits.balance import fault_in_span_loads

@@ -6,8 +6,8 @@ from contextlib import suppress
 from sympy import Expr, Pow
 
 from tutor.algebra.exact import ONE, ZERO, X, approximate, components, is_approximate, tidy
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.algebra.surds import NotASurd, is_integer_root, to_surd
 from tutor.mechanics.limit.sections import Section

@@ -8,8 +8,8 @@ import mpmath
 from sympy import Expr, Float, Integer
 
 from tutor.algebra.exact import DIGITS, ONE, ZERO
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.mechanics.limit.search import Yielded, value_at
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from sympy import Expr
 
 from tutor.algebra.exact import substitute, tidy
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.linear import LinearSolution
+from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.assembly import Action
 from tutor.mechanics.limit.search import Limit, Sizes, limit_of, rational, value_at
 from tutor.mechanics.limit.states import Linear, States, Unknown

@@ -8,8 +8,8 @@ from sympy import Expr, Symbol
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, linear_parts, substitute, total
-from tutor.algebra.functions import Polynomial
 from tutor.algebra.linear import solve_linear
+from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.assembly import Action, Assembly
 from tutor.mechanics.limit.sections import Section, Sought, sections_of, strength_of
 from tutor.mechanics.response import Response

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
-from tutor.algebra.functions import Polynomial
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.mechanics.limit.sections import strength_of

@@ -8,7 +8,7 @@ from sympy import Expr, Mul
 from tutor.algebra.exact import linear_parts, symbol, tidy
 from tutor.model.units import Dimension
 from tutor.steps.redundants.primary import Primary, movement_dimension
-from tutor.steps.redundants.releasing import record_release
+from tutor.steps.redundants.releases import record_release
 from tutor.steps.virtual_work.imposed import free_stretches
 from tutor.steps.virtual_work.share import Share
 from tutor.working.equations import Condition, solve_together, write_equation

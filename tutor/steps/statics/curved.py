@@ -6,7 +6,7 @@ from tutor.algebra.exact import ZERO, X
 from tutor.errors import ProblemError
 from tutor.model.structure import Member
 from tutor.steps.applied import Applied
-from tutor.steps.follow_up import FollowUp
+from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.internal_forces import InternalForces
 from tutor.steps.joint_forces import JointForces
 from tutor.steps.movements import Movements

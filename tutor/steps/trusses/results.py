@@ -8,7 +8,7 @@ from tutor.model.quantities import of_end
 from tutor.model.structure import Structure
 from tutor.sketch.trusses import forces_in_truss
 from tutor.steps.applied import Applied
-from tutor.steps.follow_up import FollowUp, usual_quantities
+from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.statics.determinate import objection_if_indeterminate
 from tutor.working.recorder import Working
 from tutor.working.records import Cell

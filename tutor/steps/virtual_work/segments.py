@@ -1,21 +1,15 @@
-"""Dividing the members into stretches over which each moment is one expression, and choosing their origins."""
-
-from __future__ import annotations
+"""A stretch of a member over which each moment is one expression, measured from one of the member's ends."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
-from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import ZERO, X, substitute, tidy
+from tutor.algebra.exact import X, substitute, tidy
 from tutor.model.structure import End, Member
-from tutor.steps.statics.running_section import THETA, load_places
-from tutor.working.terms import Sum, Term, integrate, named
-
-if TYPE_CHECKING:
-    from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.statics.running_section import THETA
+from tutor.working.terms import Term, integrate, named
 
 
 @dataclass(frozen=True)
@@ -67,35 +61,7 @@ class Segment:
         return integrate(integrand * named("R", arc.radius) if arc else integrand, self.start, self.end, self.variable)
 
 
-def common_segments(cases: Sequence[LoadCase]) -> list[Segment]:
-    """Each is measured from the end that gives the shorter expressions."""
-    structure, segments = cases[0].structure, []
-    for member in (member for member in structure.members if not member.is_bar):
-        marks = (place for case in cases for place in load_places(case.structure, member))
-        places = structure.ordering.sorted([ZERO, *marks, member.length])
-        for number, stretch in enumerate(zip(places, places[1:], strict=False), start=1):
-            options = (Segment(member, origin, stretch) for origin in member.ends)
-            best = min(options, key=lambda segment: _effort(segment, cases))
-            segments.append(replace(best, number=number * (len(places) > 2)))
-    return segments
-
-
 def in_reading_order(segments: Sequence[Segment]) -> Iterator[Segment]:
     """Member by member, and outward from each origin."""
     for (member, origin), run in groupby(segments, key=lambda segment: (segment.member, segment.origin)):
         yield from list(run)[:: 1 if origin == member.ends[0] else -1]
-
-
-def _effort(segment: Segment, cases: Sequence[LoadCase]) -> tuple[bool, float]:
-    """A side whose reactions have not been found comes last. A lower limit of zero is worth more than a term.
-
-    A moment that is already written is worth more than either.
-    """
-    unsolved, effort = False, 1.5 * (segment.distances[0] != 0)
-    for case in cases:
-        section = case.section(segment)
-        reactions = case.parts.acting_on(section.behind)
-        unsolved |= bool(reactions) and not case.is_balanced
-        terms = section.moment.parts if isinstance(section.moment, Sum) else (section.moment,)
-        effort += -2 if case.has_moment(segment) else sum(each.value != 0 for each in terms) + 0.1 * len(reactions)
-    return unsolved, effort

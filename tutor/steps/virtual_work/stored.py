@@ -4,7 +4,7 @@ from tutor.errors import listed
 from tutor.model.quantities import Quantity
 from tutor.model.units import ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.segments import common_segments
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import record_stored_energy
 from tutor.working.terms import Value

@@ -6,9 +6,9 @@ from tutor.model.quantities import Quantity
 from tutor.steps.applied import Applied
 from tutor.steps.virtual_work.forces import UNIT
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
-from tutor.steps.virtual_work.presenting import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.movement_formula import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import probe_for
-from tutor.steps.virtual_work.segments import common_segments
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
 

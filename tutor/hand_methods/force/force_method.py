@@ -11,13 +11,13 @@ from tutor.hand_methods.force.reactions_and_movements import (
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.follow_up import usual_quantities
-from tutor.steps.redundants.choosing import choose_primary
+from tutor.steps.from_end_moments import usual_quantities
+from tutor.steps.redundants.choice import choose_primary
 from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP
 from tutor.steps.redundants.primary import Primary
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.self_stress import SelfStress
-from tutor.steps.spans import solve_by_spans
+from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.statics.curved import follow_up_for
 from tutor.steps.statics.determinate import record_statics
 from tutor.steps.statics.free_parts import redundancy

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import X, tidy
-from tutor.hand_methods.analogy.section import ColumnSection, S
+from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.units import LENGTH, Dimension
 from tutor.steps.applied import times

@@ -1,0 +1,45 @@
+"""Running a method on whole spans, and checking it against the reference solver."""
+
+from collections.abc import Callable
+
+from tutor.algebra.exact import tidy
+from tutor.errors import listed
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.steps.applied import Applied, times
+from tutor.steps.from_end_moments import FollowUp, usual_quantities
+from tutor.steps.merging import as_spans
+from tutor.working.recorder import Working
+
+_BEFORE_ANY_SOLVING = ("DF", "FEM")
+
+
+def solve_by_spans(
+    problem: Problem[Structure],
+    work: Working,
+    find_end_moments: Callable[[Applied], None],
+    usual: Callable[[Structure], list[Quantity]] = usual_quantities,
+    every_equation: bool = False,
+) -> None:
+    """For a method whose own work ends with the end moments. `usual` is what to find if nothing is asked."""
+    structure, translated = as_spans(problem)
+    if dropped := [name for name in problem.subject.places if name not in structure.places]:
+        spans = [member.name for member in structure.members if member not in problem.subject.members]
+        verb = "are each" if spans[1:] else "is"
+        work.say(f"Nothing changes at {listed(dropped)} but the load, so {listed(spans)} {verb} taken as one member.")
+    translated = translated or {quantity: (quantity, 1) for quantity in usual(structure)}
+    applied = Applied(work, structure)
+    follow_up = FollowUp(applied)
+    needs_moments = any(quantity.name not in _BEFORE_ANY_SOLVING for quantity in translated)
+    if needs_moments:
+        find_end_moments(applied)
+        follow_up.forces.record_span_moments(every_equation)
+    follow_up.find_all([there for there, _ in translated.values()])
+    for quantity, (there, sign) in translated.items():
+        if quantity not in work:
+            work.let(quantity, times(work[there], tidy(sign)))
+    if needs_moments:
+        follow_up.forces.record_diagrams()
+    for quantity in problem.find or translated:
+        work.answer(quantity)
