@@ -145,6 +145,6 @@ def _inner(quantity: Quantity) -> Quantity:
 
 
 def _draw_envelope(absolute: Absolute) -> Sketch:
-    from tutor.hand_methods.influence.envelopes import draw_envelope  # Only figures need NumPy.
+    from tutor.hand_methods.influence.envelopes import draw_envelope
 
     return draw_envelope(absolute.diagrams, absolute.moving, absolute.found)
