@@ -36,8 +36,13 @@ class SelfCheckError(Exception):
 
 def printable(text: str) -> str:
     """Users' text without the control characters that could drive a terminal. Indian scripts need the joiners."""
-    kept = "\n\u200c\u200d"
-    return "".join(c if c.isprintable() or c in kept else " " if c.isspace() else "\ufffd" for c in text)
+    return "".join(map(_harmless, text))
+
+
+def _harmless(character: str) -> str:
+    if character.isprintable() or character in "\n\u200c\u200d":
+        return character
+    return " " if character.isspace() else "\ufffd"
 
 
 def listed(items: Iterable[object], last: str = "and") -> str:

@@ -23,7 +23,8 @@ _ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  #
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
     if name not in methods_for(problem.kind):
         kinds = [kind for kind in KINDS if name in methods_for(kind)]
-        return f"it is for the kind{'s' * (len(kinds) > 1)} {listed(kinds)}, and this problem's kind is {problem.kind}"
+        noun = "kinds" if len(kinds) > 1 else "kind"
+        return f"it is for the {noun} {listed(kinds)}, and this problem's kind is {problem.kind}"
     needed = _only_method(problem)
     if needed and needed[0] != name:
         return needed[1]

@@ -46,8 +46,14 @@ class Quantity:
         if self.formula is not None and self.name == "combination":
             return str(self.formula.xreplace({stand_in(n): Symbol(part.key) for n, part in enumerate(self.parts)}))
         subscript = self.joint or self.end or self.index
-        head = self.name + "_left" * self.left + (f"_{subscript}" if subscript else "")
-        return head + (f"({self.of.key})" if self.of else "") + (f"@{_place(self.at)}" if self.at is not None else "")
+        key = f"{self.name}_left" if self.left else self.name
+        if subscript:
+            key += f"_{subscript}"
+        if self.of:
+            key += f"({self.of.key})"
+        if self.at is not None:
+            key += f"@{_place(self.at)}"
+        return key
 
     def __str__(self) -> str:
         return self.text or self.key

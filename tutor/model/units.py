@@ -68,7 +68,9 @@ class Units:
         below = [name + _POWERS[-power] for name, power in parts if power < 0]
         if dimension == ROTATIONAL_STIFFNESS:
             below = ["rad"]
-        return above + ("" if not below else f"/{below[0]}" if len(below) == 1 else f"/({'·'.join(below)})")
+        if len(below) > 1:
+            return f"{above}/({'·'.join(below)})"
+        return "/".join([above, *below])
 
     def plain_text(self, dimension: Dimension) -> str:
         """In ASCII, as a problem file would have it: `kN m`, `kN/m^2`."""

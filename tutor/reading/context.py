@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from sympy import Expr, pi
 
-from tutor.algebra.exact import X, symbol, tidy
+from tutor.algebra.exact import symbol, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.model.problem import Conversion
@@ -37,15 +37,10 @@ from tutor.reading.spelling import Mender, plain_spelling
 from tutor.reading.symbol_units import symbol_dimensions
 from tutor.reading.units import Unit, conversion_factor, is_short_ton, parse_unit, split_unit
 from tutor.reading.unlikely_sizes import UnlikelySizes
+from tutor.reading.varying import coordinates_for, refuse_if_varying
 from tutor.reading.vocabulary import Vocabulary
 
 _STIFFNESSES = ("E", "I", "A", "k")
-# Values that belong to one place. Any other might vary along a member, so in it x is a distance and no constant.
-_AT_ONE_PLACE = """point moment settlement rotation force loads k rotational_k lack_of_fit spread H
-    such_that let""".split()
-_VARYING_LENGTHS = ("depth", "rise", "dip")
-_WITH_NO_LENGTH = ("section", "eccentric-load", "dam")
-_CURVED = ("arch", "ring-beam")
 
 
 class Context:
@@ -91,7 +86,9 @@ class Context:
         names = names_in(expression) - set(special)
         meanings = self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
         typed = parse_expression(expression, meanings, self.vocabulary.symbols)
-        self._refuse_if_varying(text, typed, dimension, key, special)
+        if not typed.is_number:
+            coordinates = coordinates_for(self.kind, key, dimension, self.vocabulary, self.unknowns)
+            refuse_if_varying(text, typed, key, coordinates, takes_x="x" in special)
         if dimension == ANGLE and unit is None and typed.is_number and typed.has(pi):
             self.remark(f"'{text}' has pi in it, so it is read as an angle in radians.")
             return tidy(typed * 180 / pi)
@@ -160,32 +157,6 @@ class Context:
             self.remark(f"In '{text}', {text[-1]} is read as kips (1000 lb). For kilonewtons, write kN.")
         elif text[-1] == "T" and unit.text == "t" and self.units.force != "t":
             self.remark(f"In '{text}', T is read as tonnes. For a symbol, leave out the space.")
-
-    def _refuse_if_varying(
-        self, text: str, value: Expr, dimension: Dimension, key: str, special: Mapping[str, Expr]
-    ) -> None:
-        is_place = dimension in (LENGTH, ANGLE) and key not in _VARYING_LENGTHS
-        if value.is_number or not key or is_place or key in _AT_ONE_PLACE or self.kind in _WITH_NO_LENGTH:
-            return
-        others = ("y", "z", "theta", "phi") if self.kind in _CURVED else ("y", "z")
-        running = [name for name in others if not self.vocabulary.is_used_outside(name, key.lower())]
-        if dimension == DEFLECTION:  # The size of a section may well be called y.
-            running = []
-        if "x" not in self.unknowns:
-            running.append("x")
-        held = [name for name in running if symbol(name) in value.free_symbols]
-        if X in value.free_symbols and "x" not in special:
-            held.append("x")
-        if held and "x" in special:
-            raise ProblemError(
-                f"In '{text}', {held[0]} looks like a distance that varies.",
-                "Write x for the distance along the member. For a constant, use another letter.",
-            )
-        if held:
-            raise ProblemError(
-                f"'{key}' cannot vary with {held[0]}, as it does in '{text}'.",
-                "Only a spread load, and the EI or I of a beam or frame, can vary. For a constant, use another letter.",
-            )
 
     def take_span(self, length: Expr) -> None:
         """From now on L stands for this length, if it is a number and the file gives L no other meaning."""

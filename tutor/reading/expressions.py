@@ -226,7 +226,9 @@ class _Parser:
         text = _spelt(text)
         if text in ("m", "N"):
             raise self.error(f"{text} is a unit, and a value takes one unit, at its end", "For example: 2.3 m.")
-        return self.special[text] if text in self.special else pi if text == "pi" else symbol(text)
+        if text in self.special:
+            return self.special[text]
+        return pi if text == "pi" else symbol(text)
 
     def function(self, name: str) -> Expr:
         if self.next.kind == "function":

@@ -1,4 +1,4 @@
-"""The keys `moving` and `deck`, and the quantities that go with a rolling load."""
+"""The keys `moving` and `deck`."""
 
 import re
 from dataclasses import replace
@@ -9,13 +9,11 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, total
 from tutor.errors import ProblemError, listed
 from tutor.model.moving import POSITION, Moving, Multiple
-from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, RATIO
 from tutor.reading.context import Context
 from tutor.reading.names import joint_named
 from tutor.reading.nodes import Fields, Node, each
-from tutor.reading.structure_quantities import QuantityReader
 
 MOST_WHEELS = 24
 _KEYS = {"loads": ("gaps", "reversible", "when"), "udl": ("length", "when"), "moment": ("when",)}
@@ -112,12 +110,3 @@ def read_deck(node: Node, truss: Structure, context: Context) -> tuple[str, ...]
                 f"The deck has {left} and {right} at the same x.", "List each joint of the loaded chord once."
             )
     return tuple(names)
-
-
-def read_special(text: str, where: str | None, reader: QuantityReader) -> Quantity | None:
-    if where is None and text == POSITION.name:
-        return POSITION
-    if where is None and (wheel := re.fullmatch(r"BM_under_?([0-9]{1,3})", text)):
-        reader.need_beam(text)
-        return Quantity("BM_under", MOMENT, index=str(int(wheel[1])))
-    return None

@@ -1,24 +1,13 @@
-"""The factors and quantities of plastic analysis."""
-
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+"""The factors of plastic analysis."""
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.model.options import SafetyFactor
-from tutor.model.problem import values_in
-from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.model.units import LENGTH, RATIO
+from tutor.model.units import RATIO
 from tutor.reading.context import Context
 from tutor.reading.nodes import Node
-
-if TYPE_CHECKING:
-    from tutor.reading.structure_quantities import QuantityReader
-
-_RATIOS = ("load_factor", "yield_factor", "collapse_ratio", "design_load_factor")
 
 
 def read_shape_factor(node: Node, structure: Structure, context: Context) -> Expr:
@@ -47,18 +36,3 @@ def _at_least_one(node: Node, context: Context) -> Expr:
     if not context.require(value - 1, or_zero=True):
         raise node.error(f"'{node.key}' cannot be less than 1, but it is {node.text()}.")
     return value
-
-
-def read_special(text: str, where: str | None, reader: QuantityReader) -> Quantity | None:
-    """`W_y` is the load W at first yield; `hinge_length_A` is for the hinge that the working calls A."""
-    if where is not None:
-        return None
-    if text in _RATIOS:
-        return Quantity(text)
-    if text == "hinge_length" or text.startswith("hinge_length_"):
-        return Quantity("hinge_length", LENGTH, index=text.removeprefix("hinge_length")[1:] or None)
-    name, structure = text.removesuffix("_y"), reader.structure
-    symbols = {each.name for value in values_in(structure.loads) for each in value.free_symbols}
-    if name != text and name in symbols and text not in symbols and "y" not in structure.places:
-        return Quantity("first_yield", reader.context.dimension_of(name), index=name)
-    return None

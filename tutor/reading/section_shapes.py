@@ -30,7 +30,8 @@ def read_section(node: Node, context: Context) -> Section:
     fields = node.fields(_KEYS, example)
     shape = fields.need("shape", example).choice(_SIZES, _SYNONYMS)
     names = _SIZES[shape]
-    fields.allow_only(("shape", *names, *["t"] * (names == _FLANGED)), f"the shape {shape}")
+    one_thickness = ("t",) if names == _FLANGED else ()
+    fields.allow_only(("shape", *names, *one_thickness), f"the shape {shape}")
     with node.blamed():
         if shape in ("stack", "polygon"):
             return (

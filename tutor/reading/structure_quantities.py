@@ -1,7 +1,6 @@
 """The quantities of a beam, frame or truss."""
 
 from dataclasses import replace
-from importlib import import_module
 
 from sympy import Expr
 
@@ -11,6 +10,7 @@ from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, MOMENT_IN_WORDS
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
+from tutor.reading.method_quantities import matrix_quantity, plastic_quantity, rolling_quantity
 from tutor.reading.names import few, find_end, find_joint
 from tutor.reading.places import refuse_unclear_span
 from tutor.reading.quantities import read_quantity, unknown_quantity
@@ -21,8 +21,6 @@ _MOVEMENTS = ("dv", "dh", "theta")
 _AT_ENDS = ("M", "F", "FEM", "DF", "theta")
 _ALONG = ("BM", "SF", "AF", *_MOVEMENTS)
 _WHOLE = {"U": ENERGY} | dict.fromkeys(COUNTS, RATIO)
-# Quantities that belong to one family of methods. Each `read_special(text, where, reader)` gives None for others.
-_EXTENSIONS = ("tutor.reading.coordinates", "tutor.reading.plastic_data", "tutor.reading.moving_loads")
 
 
 def bending_moment_for(structure: Structure, joint: str) -> Quantity | None:
@@ -42,7 +40,8 @@ def bending_moment_for(structure: Structure, joint: str) -> Quantity | None:
 
 class QuantityReader:
     def __init__(self, structure: Structure, context: Context) -> None:
-        self.structure, self.context = structure, context
+        self.structure = structure
+        self.context = context
 
     def read(self, text: str) -> Quantity:
         quantity = self._as_meant(read_quantity(text, self.plain, self.x), text.strip())
@@ -79,9 +78,8 @@ class QuantityReader:
         return of_one_part
 
     def plain(self, text: str, where: str | None) -> Quantity:
-        for module in _EXTENSIONS:
-            if special := import_module(module).read_special(text, where, self):
-                return special
+        if where is None and (special := self._of_one_family(text)):
+            return special
         name, _, subscript = text.replace("_left", "").partition("_")
         name = {"slope": "theta"}.get(name, name)
         if where is None and text in _WHOLE:
@@ -104,6 +102,13 @@ class QuantityReader:
             f"{n}_{member}" for n in ("M", "F", "FEM", "DF")
         ]
         raise unknown_quantity(text, [*examples, "BM@x", "SF@x", "max(BM)", *_WHOLE])
+
+    def _of_one_family(self, text: str) -> Quantity | None:
+        return (
+            matrix_quantity(text, self.structure)
+            or plastic_quantity(text, self.structure, self.context)
+            or rolling_quantity(text, self.structure)
+        )
 
     def at_joint(self, name: str, joint: str) -> Quantity:
         structure = self.structure

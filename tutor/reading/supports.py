@@ -32,7 +32,11 @@ def read_support(joint: str, node: Node, context: Context) -> Support | None:
         fields.allow_only(["type"], "a free end")
         return None
     holds, holds_rotation = _HOLDS[kind]
-    allowed = ["type", "rotational_k"] + ["angle"] * (holds == (UP,)) + ["k"] * (kind == "spring")
+    allowed = ["type", "rotational_k"]
+    if holds == (UP,):
+        allowed.append("angle")
+    if kind == "spring":
+        allowed.append("k")
     fields.allow_only(allowed, f"a {kind} support")
     if "angle" in fields:
         angle = context.value(fields["angle"], ANGLE)

@@ -89,7 +89,9 @@ def parse_unit(text: str) -> Unit | None:
         )
         powers, position = (force, length, degrees), atom.end()
         raised = "" if power == 1 else str(power).translate(str.maketrans("-123456", "⁻¹²³⁴⁵⁶"))
-        shown += ("/" if divides else "·" if shown else "") + name + raised
+        if divides or shown:
+            shown += "/" if divides else "·"
+        shown += name + raised
     return Unit(shown, size, powers) if shown else None
 
 

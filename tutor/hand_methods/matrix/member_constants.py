@@ -17,7 +17,7 @@ from tutor.model.loads import SupportRotation
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Structure, Support
 from tutor.model.units import ROTATIONAL_STIFFNESS
-from tutor.reading.coordinates import runs_from
+from tutor.reading.method_quantities import runs_from
 from tutor.reading.names import find_end
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
