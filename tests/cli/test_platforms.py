@@ -18,7 +18,7 @@ from packaging.requirements import Requirement
 from tests.support.commands import run
 from tutor import ProblemError
 from tutor.cli import main
-from tutor.cli.patience import limited_to
+from tutor.cli.time_limit import limited_to
 from tutor.workers import _Worker
 
 ROOT = Path(__file__).parents[2]

@@ -5,7 +5,9 @@ import re
 
 import pytest
 
+from tutor.study.practice.worksheets import print_paper
 from tutor.web.app import create_app
+from tutor.web.jobs import studying
 from tutor.web.workers import Fault, Workers, _reply_to
 
 
@@ -34,9 +36,12 @@ def test_a_fault_in_a_route_is_a_plain_message(monkeypatch, caplog, route, body,
     assert "Traceback" not in caplog.text
 
 
-def test_a_result_that_cannot_be_sent_is_a_plain_message(monkeypatch):
-    monkeypatch.setattr("tutor.web.jobs.studying.hint", lambda: lambda: None)
-    succeeded, error = pickle.loads(_reply_to(pickle.dumps(("studying.hint", ()))))
+def something_that_cannot_be_sent():
+    return lambda: None
+
+
+def test_a_result_that_cannot_be_sent_is_a_plain_message():
+    succeeded, error = pickle.loads(_reply_to(pickle.dumps((something_that_cannot_be_sent, ()))))
     assert not succeeded and str(error).startswith("The tutor has a fault here.")
 
 
@@ -44,8 +49,8 @@ def test_a_worker_outlives_a_fault_in_its_job(capfd):
     workers = Workers(1, time_limit=60)
     try:
         with pytest.raises(Fault, match="has a fault here.*AttributeError at study/practice/"):
-            workers.run("studying.printed", "not a paper")
-        assert workers.run("studying.question", "workbook/3.9")["id"] == "workbook/3.9"
+            workers.run(print_paper, "not a paper")
+        assert workers.run(studying.question, "workbook/3.9")["id"] == "workbook/3.9"
     finally:
         workers.close()
     assert capfd.readouterr().err == ""

@@ -9,6 +9,7 @@ from benchmarks.problems import building
 from tutor.errors import ProblemError
 from tutor.web.app import create_app
 from tutor.web.guarding import MOST_BYTES
+from tutor.web.jobs import solving
 from tutor.web.pages import gallery
 from tutor.web.workers import Workers
 
@@ -94,5 +95,5 @@ def test_every_picture_in_the_gallery_solves(client):
 
 def test_a_solve_past_the_time_limit_is_stopped_and_the_next_one_works(workers):
     with pytest.raises(ProblemError, match="more than the limit"):
-        workers.run("solving.solution", json.dumps(building(10, 3)), "", "", patience=1e-6)
-    assert workers.run("solving.solution", BEAM, "", "")["method"] == "statics"
+        workers.run(solving.solution, json.dumps(building(10, 3)), "", "", allowance=1e-6)
+    assert workers.run(solving.solution, BEAM, "", "")["method"] == "statics"

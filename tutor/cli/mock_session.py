@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import click
 
-from tutor.cli.asking import ask, open_page, show_question, show_result
+from tutor.cli.terminal import ask, open_page, show_question, show_result
 from tutor.errors import ProblemError
 from tutor.render.text import wrap
 from tutor.study.practice.mocks import Mocks, attempts_in, marking_of

@@ -6,7 +6,7 @@ from random import Random
 import click
 from sympy import Expr
 
-from tutor.cli.asking import ask, open_page, show_hint, show_question, show_result
+from tutor.cli.terminal import ask, open_page, show_hint, show_question, show_result
 from tutor.errors import ProblemError
 from tutor.render.document import document_of
 from tutor.render.text import box, section_text, wrap

@@ -7,7 +7,7 @@ import click
 
 import tutor
 from tutor.cli.files import output_options, problem_named, send
-from tutor.cli.patience import limited_to, time_limit_option
+from tutor.cli.time_limit import limited_to, time_limit_option
 from tutor.errors import ProblemError
 
 

@@ -10,10 +10,11 @@ Choice = TypeVar("Choice")
 
 
 class Draw:
-    """Tidy numbers and choices. Only `Random.random` is used, as Python promises to keep that sequence."""
+    """Round numbers and choices. Only `Random.random` is used, as Python promises to keep that sequence."""
 
     def __init__(self, seed: str, level: int) -> None:
-        self._random, self.level = Random(seed), level
+        self._random = Random(seed)
+        self.level = level
 
     def pick(self, *options: Choice) -> Choice:
         return options[int(self._random.random() * len(options))]
@@ -42,11 +43,11 @@ class Draw:
     def span_load(self, member: str, length: int, level: int | None = None) -> Data:
         """Central and uniform loads at level 1, any point load at 2, and then partial and varying loads."""
         level = level or self.level
-        options: list[Data] = [{"udl": self.intensity()}, {"point": self.force(), "at": tidy(length / 2)}]
+        options: list[Data] = [{"udl": self.intensity()}, {"point": self.force(), "at": plain_number(length / 2)}]
         if level >= 2:
             options[1:] = [{"point": self.force(), "at": self.number(1, length - 1)}] * 2
         if level >= 3:
-            options.append({"udl": self.intensity(), self.pick("from", "to"): tidy(length / 2)})
+            options.append({"udl": self.intensity(), self.pick("from", "to"): plain_number(length / 2)})
             options.append({"uvl": self.shuffled([0, self.pick(6, 12, 18, 30)])})
         size, *place = self.pick(*options).items()
         return dict([size, ("member", member), *place])
@@ -65,5 +66,6 @@ def family(topic: str) -> Callable[[Callable[[Draw], Data]], Family]:
     return lambda make: Family(make.__name__.replace("_", "-"), topic, (make.__doc__ or "").rstrip("."), make)
 
 
-def tidy(number: float) -> float:
+def plain_number(number: float) -> float:
+    """As a person would type it: 3 for 3.0, and 1.8 for 1.7999999999999998."""
     return int(number) if number == int(number) else round(number, 6)

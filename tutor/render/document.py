@@ -74,7 +74,9 @@ Part = Text | Line | Table | Picture
 
 
 @dataclass(frozen=True)
-class Section:
+class WrittenStep:
+    """One numbered step of a solution."""
+
     title: str
     parts: list[Part] = field(default_factory=list)
     names: Sequence[str] = ()
@@ -87,7 +89,7 @@ class Document:
     statement: Prose = Prose()
     signs: Prose = Prose()
     picture: Picture | None = None
-    steps: Sequence[Section] = ()
+    steps: Sequence[WrittenStep] = ()
     answers: Sequence[Line] = ()
     check: str = ""
     options: Sequence[tuple[str, Prose]] = ()
@@ -101,7 +103,7 @@ def document_of(solution: WorkedSolution, question_only: bool = False) -> Docume
     problem, question = solution.problem, solution.question
     units = problem.units
     steps = [
-        Section(step.title, [part for block in step.blocks for part in _parts(block, units)], step.names)
+        WrittenStep(step.title, [part for block in step.blocks for part in _parts(block, units)], step.names)
         for step in solution.steps
         if step.blocks
     ]

@@ -1,6 +1,5 @@
 """The output formats."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from tutor.errors import ProblemError, listed
@@ -22,10 +21,33 @@ def render(solution: "WorkedSolution", format: str, question_only: bool = False)
     """Text, or for a PDF bytes. Each format's module is imported on demand: only print and Markdown load matplotlib."""
     from tutor.render.document import document_of
 
-    if format not in FORMATS:
-        raise ProblemError(f"There is no format '{format}'.", f"Choose from {listed(FORMATS, 'or')}.")
-    module, document = import_module(f"tutor.render.{format}"), document_of(solution, question_only)
-    return module.render(solution, document) if format == "json" else module.render(document)
+    document = document_of(solution, question_only)
+    match format:
+        case "text":
+            from tutor.render import text
+
+            return text.render(document)
+        case "json":
+            from tutor.render import json
+
+            return json.render(solution, document)
+        case "markdown":
+            from tutor.render import markdown
+
+            return markdown.render(document)
+        case "html":
+            from tutor.render import html
+
+            return html.render(document)
+        case "latex":
+            from tutor.render import latex
+
+            return latex.render(document)
+        case "pdf":
+            from tutor.render import pdf
+
+            return pdf.render(document)
+    raise ProblemError(f"There is no format '{format}'.", f"Choose from {listed(FORMATS, 'or')}.")
 
 
 def format_for(ending: str) -> str:

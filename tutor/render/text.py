@@ -7,7 +7,7 @@ from jinja2 import Template
 
 from tutor.notation.markup import Grid, Markup, items_of, row
 from tutor.notation.unicode import to_unicode
-from tutor.render.document import Document, Entry, Line, Section, Table
+from tutor.render.document import Document, Entry, Line, Table, WrittenStep
 from tutor.render.tables import column_widths, is_numeric, split_to_fit
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
@@ -21,7 +21,7 @@ def render(document: Document) -> str:
     return _template("solution.txt").render(document=document)
 
 
-def section_text(step: Section) -> str:
+def section_text(step: WrittenStep) -> str:
     """One step on its own, as a hint is."""
     return str(vars(_template("section.txt").module)["section"](step, step.title))
 

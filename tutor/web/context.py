@@ -1,7 +1,8 @@
 """What a request handler needs: its input, the workers, and this browser's progress."""
 
+from collections.abc import Callable
 from io import BytesIO
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import msgspec
 from flask import Response, current_app, g, request, send_file
@@ -10,6 +11,7 @@ from tutor.errors import ProblemError
 from tutor.study.home import home
 from tutor.study.practice.progress import Progress
 from tutor.web.guarding import derived
+from tutor.web.workers import Arguments, Outcome, Workers
 
 Body = TypeVar("Body")
 
@@ -21,8 +23,10 @@ def body(shape: type[Body]) -> Body:
         raise ProblemError(f"The request cannot be read: {error}.") from None
 
 
-def run(job: str, *arguments: Any, patience: float = 1) -> Any:
-    return current_app.extensions["workers"].run(job, *arguments, patience=patience)
+def run(job: Callable[[*Arguments], Outcome], *arguments: *Arguments, allowance: float = 1) -> Outcome:
+    """Call a function in one of the workers."""
+    workers: Workers = current_app.extensions["workers"]
+    return workers.run(job, *arguments, allowance=allowance)
 
 
 def progress() -> Progress:

@@ -7,10 +7,11 @@ from typing import Annotated, Any
 from flask import Blueprint, abort
 from msgspec import Meta, Struct
 
-from tutor.study.practice.mocks import Mocks, set_paper
+from tutor.study.practice.mocks import Mocks, attempts_in, set_paper
 from tutor.study.practice.patterns import MOST_QUESTIONS, pattern_named
 from tutor.study.practice.records import Mock
 from tutor.web.context import body, progress, run
+from tutor.web.jobs import studying
 
 routes = Blueprint("mocks", __name__, url_prefix="/api/mocks")
 
@@ -80,14 +81,15 @@ def state(identifier: str) -> dict[str, Any]:
 @routes.get("/<identifier>/<int:index>")
 def question(identifier: str, index: int) -> Any:
     mock = _with_item(identifier, index)
-    return run("studying.mock_question", mock.items[index], mock.finished)
+    return run(studying.mock_question, mock.items[index], mock.finished)
 
 
 @routes.post("/<identifier>/<int:index>")
 def change(identifier: str, index: int) -> dict[str, Any]:
-    wanted, item = body(Change), _with_item(identifier, index).items[index]
+    wanted = body(Change)
+    item = _with_item(identifier, index).items[index]
     if wanted.answer:
-        run("studying.read", item.question, wanted.answer)
+        run(studying.read, item.question, wanted.answer)
     with Mocks(progress()).changing(identifier) as mock:
         if wanted.answer is not None:
             mock.answer(index, wanted.answer)
@@ -109,4 +111,5 @@ def submit(identifier: str) -> dict[str, Any]:
     mocks = Mocks(progress())
     with mocks.changing(identifier) as mock:
         mock.set_clock(running=False)
-    return _state(mocks.hand_in(identifier, run("studying.mock_attempts", mock, patience=1 + len(mock.items) / 10)))
+    attempts = run(attempts_in, mock, allowance=1 + len(mock.items) / 10)
+    return _state(mocks.hand_in(identifier, attempts))

@@ -15,6 +15,7 @@ from tutor.study.topics import EXAMS, TOPICS
 from tutor.web.context import run
 from tutor.web.forms import forms
 from tutor.web.guarding import derived
+from tutor.web.jobs import editing
 
 routes = Blueprint("pages", __name__)
 PAGES = {"solve": "Solve", "bank": "Bank", "practice": "Practise", "mock": "Mocks", "progress": "Progress",
@@ -52,7 +53,7 @@ def thumbnail(index: int) -> Response:
         abort(404)
     drawn = current_app.extensions.setdefault("thumbnails", {})
     if index not in drawn:
-        drawn[index] = run("editing.thumbnail", gallery()[index])
+        drawn[index] = run(editing.thumbnail, gallery()[index])
     return Response(drawn[index], mimetype="image/svg+xml", headers={"Cache-Control": "max-age=3600"})
 
 

@@ -8,6 +8,7 @@ from msgspec import Struct
 from tutor.reading.decoding import decode
 from tutor.render.formats import FORMATS
 from tutor.web.context import body, download, run
+from tutor.web.jobs import editing, solving
 
 routes = Blueprint("solving", __name__, url_prefix="/api")
 
@@ -31,7 +32,7 @@ class Wanted(Struct):
 @routes.post("/preview")
 def preview() -> Any:
     draft = body(Draft)
-    return run("editing.preview", draft.text, draft.data)
+    return run(editing.preview, draft.text, draft.data)
 
 
 @routes.post("/decode")
@@ -42,11 +43,11 @@ def decoded() -> dict[str, str]:
 @routes.post("/solution")
 def solution() -> Any:
     wanted = body(Wanted)
-    return run("solving.solution", wanted.text, wanted.id, wanted.method)
+    return run(solving.solution, wanted.text, wanted.id, wanted.method)
 
 
 @routes.post("/download")
 def solution_file() -> Response:
     wanted = body(Wanted)
-    content = run("solving.as_file", wanted.text, wanted.id, wanted.method, wanted.format)
+    content = run(solving.as_file, wanted.text, wanted.id, wanted.method, wanted.format)
     return download(content, f"solution{FORMATS[wanted.format][0]}")

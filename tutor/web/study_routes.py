@@ -17,6 +17,7 @@ from tutor.study.practice.reviewing import due_dates, due_now, frequent_slips, m
 from tutor.study.practice.transfer import import_progress
 from tutor.study.slips.catalogue import explanation_of
 from tutor.web.context import body, download, progress, run
+from tutor.web.jobs import guiding, studying
 from tutor.web.mock_routes import summary
 
 routes = Blueprint("study", __name__, url_prefix="/api")
@@ -58,7 +59,7 @@ def bank() -> list[dict[str, Any]]:
 
 @routes.post("/question")
 def question() -> Any:
-    return run("studying.question", body(Turn).id)
+    return run(studying.question, body(Turn).id)
 
 
 @routes.post("/next")
@@ -72,7 +73,7 @@ def next_question() -> dict[str, Any]:
 @routes.post("/answer")
 def answer() -> Any:
     reply = body(Reply)
-    marked, attempt = run("studying.answer", reply.id, reply.answers, reply.hints)
+    marked, attempt = run(studying.answer, reply.id, reply.answers, reply.hints)
     progress().record(attempt)
     return marked
 
@@ -80,19 +81,19 @@ def answer() -> Any:
 @routes.post("/hint")
 def hint() -> Any:
     turn = body(Turn)
-    return run("studying.hint", turn.id, turn.index)
+    return run(studying.hint, turn.id, turn.index)
 
 
 @routes.post("/guided")
 def guided() -> Any:
     turn = body(Turn)
-    return run("guiding.step", turn.id, turn.index)
+    return run(guiding.step, turn.id, turn.index)
 
 
 @routes.post("/blank")
 def blank() -> Any:
     filled = body(Blank)
-    return run("guiding.mark", filled.id, filled.name, filled.text, filled.wrong)
+    return run(guiding.mark, filled.id, filled.name, filled.text, filled.wrong)
 
 
 @routes.get("/progress")

@@ -10,7 +10,7 @@ from msgspec import Meta, Struct
 
 from tutor.errors import printable
 from tutor.study.practice.choosing import Pool
-from tutor.study.practice.worksheets import plan_papers, worksheet_files
+from tutor.study.practice.worksheets import plan_papers, print_paper, worksheet_files
 from tutor.web.context import body, download, run
 
 routes = Blueprint("teacher", __name__, url_prefix="/api")
@@ -33,7 +33,7 @@ def worksheet() -> Response:
     title, *students = (" ".join(printable(line).split()) for line in (order.title, *order.students))
     pool = Pool(level=order.level, form=order.form)
     papers = plan_papers(title or "Worksheet", order.families, pool, 0, students, randbelow(10**6), order.format)
-    printed = (run("studying.printed", paper, patience=3) for paper in papers)
+    printed = (run(print_paper, paper, allowance=3) for paper in papers)
     with ZipFile(archive, "w", ZIP_DEFLATED) as files:
         for name, content in worksheet_files(papers, printed):
             files.writestr(name, content)

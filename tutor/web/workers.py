@@ -3,19 +3,21 @@
 import gc
 import pickle
 import signal
+from collections.abc import Callable
 from contextlib import suppress
-from importlib import import_module
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
 from queue import Empty, LifoQueue
 from threading import Thread
-from typing import Any
+from typing import TypeVar, TypeVarTuple
 
 from tutor.errors import ProblemError, SelfCheckError
 from tutor.faults import explain_fault
 
 TIME_LIMIT = 20.0
 _LONGEST_WAIT = 120.0
+Arguments = TypeVarTuple("Arguments")
+Outcome = TypeVar("Outcome")
 
 
 class Fault(Exception):
@@ -38,7 +40,8 @@ class _Worker:
 
 class Workers:
     def __init__(self, count: int, time_limit: float = TIME_LIMIT) -> None:
-        self.time_limit, self._closed = time_limit, False
+        self.time_limit = time_limit
+        self._closed = False
         self._idle: LifoQueue[_Worker] = LifoQueue()
         self._starting = [self._replace() for _ in range(count)]
 
@@ -63,8 +66,8 @@ class Workers:
         else:
             self._idle.put(worker)
 
-    def run(self, job: str, *arguments: Any, patience: float = 1) -> Any:
-        """`job` is module.function within tutor.web.jobs. `patience` multiplies the time limit."""
+    def run(self, job: Callable[[*Arguments], Outcome], *arguments: *Arguments, allowance: float = 1) -> Outcome:
+        """`job` is a function at the top of a module, which pickle sends by name. `allowance` multiplies the limit."""
         request = pickle.dumps((job, arguments))  # A failure to pack or unpack must not cost a worker.
         try:
             worker = self._idle.get(timeout=_LONGEST_WAIT)
@@ -72,20 +75,21 @@ class Workers:
             raise Fault("The tutor is too busy just now. Try again in a minute.") from None
         try:
             worker.pipe.send_bytes(request)
-            if not worker.pipe.poll(self.time_limit * patience):
+            if not worker.pipe.poll(self.time_limit * allowance):
                 raise TimeoutError
             reply = worker.pipe.recv_bytes()
         except (OSError, EOFError) as error:
             worker.stop()
             self._replace()
             if isinstance(error, TimeoutError):
-                cause = f"This took more than the limit of {self.time_limit * patience:g} seconds."
+                cause = f"This took more than the limit of {self.time_limit * allowance:g} seconds."
                 raise ProblemError(cause, "Try numbers in place of symbols, or a smaller structure.") from None
             raise Fault("The solver stopped unexpectedly.") from None
         self._release(worker)
-        succeeded, outcome = pickle.loads(reply)
+        succeeded, result_or_error = pickle.loads(reply)
         if not succeeded:
-            raise outcome
+            raise result_or_error
+        outcome: Outcome = result_or_error
         return outcome
 
     def close(self) -> None:
@@ -96,7 +100,9 @@ class Workers:
 
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then stops its workers.
-    _reply_to(pickle.dumps(("solving.warm_up", ())))
+    from tutor.web.jobs.solving import warm_up  # Only now, so that Ctrl-C cannot break into the slow imports.
+
+    _reply_to(pickle.dumps((warm_up, ())))
     gc.freeze()
     try:
         pipe.send(None)
@@ -110,9 +116,7 @@ def _reply_to(request: bytes) -> bytes:
     """Whether the job succeeded, and its result or its error."""
     try:
         job, arguments = pickle.loads(request)
-        module, _, function = job.partition(".")
-        result = getattr(import_module(f"tutor.web.jobs.{module}"), function)(*arguments)
-        return pickle.dumps((True, result))
+        return pickle.dumps((True, job(*arguments)))
     except (ProblemError, SelfCheckError) as error:
         return pickle.dumps((False, error))
     except BaseException as error:  # A panic in a compiled library is not an Exception.

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
-from tutor.exercises.family import Data, Draw, family, tidy
+from tutor.exercises.family import Data, Draw, family, plain_number
 from tutor.exercises.slip import Rework, overriding, slip, with_data
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
 
 def _arch_loads(draw: Draw, span: int) -> list[Data]:
-    point: Data = {"point": draw.force() * 2, "at": draw.pick(span // 4, tidy(span * 0.4), 3 * span // 4)}
+    point: Data = {"point": draw.force() * 2, "at": draw.pick(span // 4, plain_number(span * 0.4), 3 * span // 4)}
     half: Data = {"udl": draw.intensity(), draw.pick("from", "to"): span // 2}
     return draw.shuffled([point, half])[: min(draw.level, 2)]
 

@@ -10,29 +10,31 @@ from tutor.working.findable import Findable, Findables, at_each_end
 from tutor.working.naming import DOWNWARD, GROWTH, UPWARD, Sense
 
 TO_SPAN: Sense = ("towards the span", "away from the span")
+_FALLING: Sense = ("below the horizontal", "above it")
 _ANCHORED = ("anchor",)
 OF_ANY_CABLE = (
     Findable("H", FORCE, "horizontal pull"),
     *at_each_end(Findable("V", FORCE, "vertical reaction at {}", sense=UPWARD)),
     *at_each_end(Findable("T", FORCE, "tension at {}")),
-    Findable("T_anchor", FORCE, "tension in the anchor cable", needs=_ANCHORED),
-    Findable("tower_V", FORCE, "vertical force on the tower", sense=DOWNWARD, needs=_ANCHORED),
-    Findable("tower_H", FORCE, "horizontal force on the tower", sense=TO_SPAN, needs=_ANCHORED),
-    Findable("length", LENGTH, "length of the cable"),
-    Findable("length_approx", LENGTH, "length of the cable, by the series"),
-    Findable("area", AREA, "area of cable needed", needs=("allowable_stress",)),
-    Findable("tower_M", MOMENT, "moment at the foot of the tower", needs=_ANCHORED),
-    *at_each_end(Findable("angle", ANGLE, "slope of the cable at {}", sense=("below the horizontal", "above it"))),
+    Findable("T_anchor", FORCE, "tension in the anchor cable", "T_a", needs=_ANCHORED),
+    Findable("tower_V", FORCE, "vertical force on the tower", "V_{tower}", DOWNWARD, needs=_ANCHORED),
+    Findable("tower_H", FORCE, "horizontal force on the tower", "H_{tower}", TO_SPAN, needs=_ANCHORED),
+    Findable("length", LENGTH, "length of the cable", "s"),
+    Findable("length_approx", LENGTH, "length of the cable, by the series", "s_{approx}"),
+    Findable("area", AREA, "area of cable needed", "A", needs=("allowable_stress",)),
+    Findable("tower_M", MOMENT, "moment at the foot of the tower", "M_{tower}", needs=_ANCHORED),
+    Findable("angle_A", ANGLE, "slope of the cable at A", "theta_A", _FALLING),
+    Findable("angle_B", ANGLE, "slope of the cable at B", "theta_B", _FALLING),
     Findable("T", FORCE, "tension in the cable", varies=True),
     Findable("dip", LENGTH, "dip", sense=("below A", "above A"), varies=True),
 )
 QUANTITIES = Findables(
     *OF_ANY_CABLE,
-    Findable("length_change", DEFLECTION, "change of length", sense=GROWTH),
-    Findable("dip_change", DEFLECTION, "change of the greatest dip", sense=GROWTH),
-    Findable("H_change", FORCE, "change of horizontal pull", sense=GROWTH),
-    Findable("dip_change_approx", DEFLECTION, "change of dip, by the series", sense=GROWTH),
-    Findable("H_change_approx", FORCE, "change of horizontal pull, by the series", sense=GROWTH),
+    Findable("length_change", DEFLECTION, "change of length", "δs", GROWTH),
+    Findable("dip_change", DEFLECTION, "change of the greatest dip", "δd", GROWTH),
+    Findable("H_change", FORCE, "change of horizontal pull", "δH", GROWTH),
+    Findable("dip_change_approx", DEFLECTION, "change of dip, by the series", "δd_{approx}", GROWTH),
+    Findable("H_change_approx", FORCE, "change of horizontal pull, by the series", "δH_{approx}", GROWTH),
 )
 
 
@@ -51,8 +53,9 @@ def read_quantity(text: str, cable: Cable, context: Context) -> Quantity:
         raise ProblemError(f"'{text}' is for loads that move, and a bare cable changes its shape under them.")
     if "_change" in found.name and cable.temperature == 0:
         raise ProblemError(f"'{text}' needs a change of temperature.", "Add 'temperature: 30' and 'alpha: 12e-6'.")
+    exact = found.name.removesuffix("_approx")
     if found.name.endswith("_approx") and cable.uniform_load is None:
-        raise ProblemError(f"'{text}' is for a cable under one uniform load.", f"Ask for {found.name[:-7]}.")
+        raise ProblemError(f"'{text}' is for a cable under one uniform load.", f"Ask for {exact}.")
     if found.name.endswith("change_approx") and not cable.is_level:
-        raise ProblemError(f"'{text}' is for level supports.", f"Ask for {found.name[:-7]}.")
+        raise ProblemError(f"'{text}' is for level supports.", f"Ask for {exact}.")
     return check_fittings(found, cable)

@@ -1,6 +1,6 @@
 """Plastic collapse."""
 
-from tutor.exercises.family import Data, Draw, family, tidy
+from tutor.exercises.family import Data, Draw, family, plain_number
 from tutor.exercises.shapes import beam, loaded, portal
 
 
@@ -20,7 +20,7 @@ def continuous_collapse(draw: Draw) -> Data:
     """Collapse of a continuous beam."""
     spans, strength = [draw.span() for _ in range(draw.by_level(2, 2, 3))], draw.number(60, 160, 20)
     supports = {"A": draw.pick("fixed", "pin")} | dict.fromkeys("BCD"[: len(spans)], "roller")
-    stronger = {"members": {"BC": {"Mp": tidy(1.5 * strength)}}} if draw.level > 1 else {}
+    stronger = {"members": {"BC": {"Mp": plain_number(1.5 * strength)}}} if draw.level > 1 else {}
     return beam(
         spans,
         supports,

@@ -1,6 +1,6 @@
 """Deflections, by geometry and by energy."""
 
-from tutor.exercises.family import Data, Draw, family, tidy
+from tutor.exercises.family import Data, Draw, family, plain_number
 from tutor.exercises.shapes import beam, bent, girder, triangle
 
 
@@ -31,7 +31,7 @@ def macaulay_deflection(draw: Draw) -> Data:
     """Deflection of a simple beam, by Macaulay's method."""
     span = draw.span()
     loads = [draw.span_load("AB", span, min(draw.level, 2)) for _ in range(draw.by_level(1, 1, 2))]
-    first = "max(dv)" if draw.level == 3 else f"dv@{tidy(span / 2)}"
+    first = "max(dv)" if draw.level == 3 else f"dv@{plain_number(span / 2)}"
     return beam(
         [span],
         {"A": "pin", "B": "roller"},
@@ -120,7 +120,7 @@ def curved_bar(draw: Draw) -> Data:
     half = {"joints": {"A": [0, 0], "B": [2 * radius, 0]}, "members": {"AB": {"through": [radius, radius]}}}
     quarter = {
         "joints": {"A": [0, 0], "B": [radius, radius]},
-        "members": {"AB": {"through": [tidy(0.2 * radius), tidy(0.6 * radius)]}},
+        "members": {"AB": {"through": [plain_number(0.2 * radius), plain_number(0.6 * radius)]}},
     }
     supports = {"A": "pin", "B": "roller"} if draw.level == 1 else {"A": "fixed"}
     way = "right" if draw.level == 1 else draw.pick("down", "right")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from sympy import Expr
 
 from tutor.notation.arranging import is_variable
-from tutor.render.document import Line, Section, Text, document_of
+from tutor.render.document import Line, Text, WrittenStep, document_of
 from tutor.study.practice.questions import Question
 from tutor.working.prose import Prose
 from tutor.working.solution import WorkedSolution
@@ -34,7 +34,7 @@ def answer_names(question: Question) -> list[str]:
     return [answer.value.name for answer in (answers[:1] if question.form in ("numerical", "mcq") else answers)]
 
 
-def hints(question: Question) -> list[Section]:
+def hints(question: Question) -> list[WrittenStep]:
     """For each step on the way: first what to do, then its working. The working of the last step is held back."""
     solution, finals = question.solution, set(answer_names(question))
     found = []
@@ -50,7 +50,7 @@ def hints(question: Question) -> list[Section]:
     return [hint for index, hint in enumerate(found) if hint.parts or index % 2 == 0]
 
 
-def _formulas(step: Section) -> list[Line]:
+def _formulas(step: WrittenStep) -> list[Line]:
     """The step's first few formulas, with nothing put into them."""
     worked = [part for part in step.parts if isinstance(part, Line) and part.name and len(part.forms) > 2]
     return [Line(line.left, line.forms[:1], line.reason) for line in worked[:_FORMULAS_IN_A_HINT]]

@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from html import escape
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from tutor.model.units import Units
 from tutor.notation.amounts import customary
 from tutor.notation.latex import to_latex
 from tutor.render.figures.layout import lay_out, sketches_of
-from tutor.render.figures.printed import image
+from tutor.sketch.shapes import Sketch
 from tutor.study.bank.entries import LETTERS
 from tutor.study.marking.comparing import TOLERANCE, shown
 from tutor.study.practice.questions import Question
 from tutor.working.prose import Prose, written
+from tutor.working.terms import Value
 
 
 def _html(text: Prose) -> str:
@@ -31,42 +33,65 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
 
 def moodle_question(question: Question) -> str:
     """Options become multiple choice, a number a numerical question, and anything else an essay."""
-    solution, units = question.solution, question.problem.units
-    first = solution.answers[0].value if solution.answers else None
-    numerical = first is not None and getattr(first.value, "is_number", False) and not first.value.is_Matrix
-    options = solution.question.options
-    root = Element("question", type="multichoice" if options else "numerical" if numerical else "essay")
+    posed = question.solution.question
+    root = Element("question", type=_type_of(question))
     _text(root, "name", question.id)
-    sketches = sketches_of(solution.question.figure) if solution.question.figure else []
-    body = f"<p>{_html(solution.question.statement)}</p><p>{_html(solution.question.signs)}</p>"
-    body += "".join(
-        f'<img src="@@PLUGINFILE@@/figure{n}.png" alt="Figure" style="max-width:100%">' for n in range(len(sketches))
-    )
-    if first is not None and numerical and not options:
-        value, usual = customary(first.value, first.dimension, units)
-        unit = usual.text(first.dimension)
-        body += f"<p>Enter {_html(Prose((first.label,)))}{f' in {escape(unit)}' * bool(unit)}.</p>"
-        answer = _text(root, "answer", f"{float(value):.6g}", fraction="100")
-        SubElement(answer, "tolerance").text = f"{abs(float(value * TOLERANCE)):.4g}"
-    text = _text(root, "questiontext", body, format="html")
-    for n, sketch in enumerate(sketches):
-        SubElement(text, "file", name=f"figure{n}.png", path="/", encoding="base64").text = b64encode(
-            image(lay_out(sketch), "png")
-        ).decode()
-    results = [Prose((answer.value.label, " = ", shown(answer.value, units))) for answer in solution.answers]
-    feedback = results or [written(question.entry.answer), written(question.entry.explanation)]
-    _text(root, "generalfeedback", "".join(f"<p>{_html(line)}</p>" for line in feedback), format="html")
-    if options:
+    sketches = sketches_of(posed.figure) if posed.figure else []
+    body = f"<p>{_html(posed.statement)}</p><p>{_html(posed.signs)}</p>"
+    for number in range(len(sketches)):
+        body += f'<img src="@@PLUGINFILE@@/figure{number}.png" alt="Figure" style="max-width:100%">'
+    if root.get("type") == "numerical":
+        body += _add_numerical_answer(root, question.solution.answers[0].value, question.problem.units)
+    _attach_figures(_text(root, "questiontext", body, format="html"), sketches)
+    _add_feedback(root, question)
+    if posed.options:
         _add_options(root, question)
     return tostring(root, encoding="unicode")
 
 
+def _type_of(question: Question) -> str:
+    if question.solution.question.options:
+        return "multichoice"
+    if not question.solution.answers:
+        return "essay"
+    first = question.solution.answers[0].value.value
+    return "numerical" if getattr(first, "is_number", False) and not first.is_Matrix else "essay"
+
+
+def _add_numerical_answer(root: Element, right: Value, units: Units) -> str:
+    """Returns the sentence that asks for it."""
+    value, usual = customary(right.value, right.dimension, units)
+    answer = _text(root, "answer", f"{float(value):.6g}", fraction="100")
+    SubElement(answer, "tolerance").text = f"{abs(float(value * TOLERANCE)):.4g}"
+    wanted = _html(Prose((right.label,)))
+    if unit := usual.text(right.dimension):
+        wanted += f" in {escape(unit)}"
+    return f"<p>Enter {wanted}.</p>"
+
+
+def _attach_figures(text: Element, sketches: list[Sketch]) -> None:
+    from tutor.render.figures.printed import image  # It loads matplotlib, which planning a worksheet does not need.
+
+    for number, sketch in enumerate(sketches):
+        file = SubElement(text, "file", name=f"figure{number}.png", path="/", encoding="base64")
+        file.text = b64encode(image(lay_out(sketch), "png")).decode()
+
+
+def _add_feedback(root: Element, question: Question) -> None:
+    units = question.problem.units
+    results = [Prose((answer.value.label, " = ", shown(answer.value, units))) for answer in question.solution.answers]
+    feedback = results or [written(question.entry.answer), written(question.entry.explanation)]
+    _text(root, "generalfeedback", "".join(f"<p>{_html(line)}</p>" for line in feedback), format="html")
+
+
 def _add_options(root: Element, question: Question) -> None:
-    right, several = question.right_letters.split(", "), question.form == "multiple-select"
+    right = question.right_letters.split(", ")
+    several = question.form == "multiple-select"
+    if_wrong = "-100" if several else "0"
     SubElement(root, "single").text = "false" if several else "true"
     SubElement(root, "shuffleanswers").text = "0"
     for letter, option in zip(LETTERS, question.solution.question.options, strict=False):
-        fraction = f"{100 / len(right):.5f}" if letter in right else "-100" if several else "0"
+        fraction = f"{100 / len(right):.5f}" if letter in right else if_wrong
         _text(root, "answer", _html(option), fraction=fraction, format="html")
 
 

@@ -17,7 +17,9 @@ _FORMS = ("mcq", "multiple-select", "numerical")
 
 
 @dataclass(frozen=True)
-class Section:
+class QuestionGroup:
+    """One of a pattern's `sections`: questions that have the same form and marks."""
+
     count: int
     form: str
     marks: Fraction
@@ -31,24 +33,22 @@ class Pattern:
     title: str
     minutes: int
     exam: str
-    sections: tuple[Section, ...]
+    sections: tuple[QuestionGroup, ...]
 
     def adjusted(self, questions: int | None, minutes: int | None, penalty: str | None, topic: str = "") -> "Pattern":
         """With another length, the sections keep their proportions."""
-        sections, total = list(self.sections), sum(section.count for section in self.sections)
-        for index, section in enumerate(self.sections):
-            before = sum(each.count for each in self.sections[:index])
-            count = (
-                section.count
-                if questions is None
-                else (before + section.count) * questions // total - before * questions // total
-            )
-            lost = (
-                section.penalty
-                if penalty is None or section.form != "mcq"
-                else _number(Node(penalty, 0, "penalty"), 0, 1)
-            )
-            sections[index] = replace(section, count=count, penalty=lost, topic=topic or section.topic)
+        total = sum(section.count for section in self.sections)
+        wanted = total if questions is None else questions
+        sections = []
+        before = 0
+        for section in self.sections:
+            after = before + section.count
+            count = after * wanted // total - before * wanted // total
+            lost = section.penalty
+            if penalty is not None and section.form == "mcq":
+                lost = _number(Node(penalty, 0, "penalty"), 0, 1)
+            sections.append(replace(section, count=count, penalty=lost, topic=topic or section.topic))
+            before = after
         return replace(self, minutes=minutes or self.minutes, sections=tuple(sections))
 
 
@@ -79,9 +79,9 @@ def read_pattern(path: Path) -> Pattern:
     )
 
 
-def _section(node: Node) -> Section:
+def _section(node: Node) -> QuestionGroup:
     fields = node.fields(("count", "form", "marks", "penalty", "level", "topic"), "- {count: 10, form: mcq, marks: 1}")
-    return Section(
+    return QuestionGroup(
         int(_number(fields.need("count"), 1, MOST_QUESTIONS)),
         fields.need("form").choice(_FORMS),
         _number(fields["marks"], 0, 100) if "marks" in fields else Fraction(1),

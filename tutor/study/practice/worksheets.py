@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from importlib import import_module
 from random import Random
-from typing import Any
+from typing import Protocol
 
 from tutor.errors import ProblemError
-from tutor.render.document import Document, Section, Text, document_of
+from tutor.render.document import Document, Text, WrittenStep, document_of
 from tutor.render.pdf_fonts import fonts_for
 from tutor.study.bank.catalogue import find_entry
 from tutor.study.families.catalogue import family_named
@@ -17,7 +16,8 @@ from tutor.study.practice.questions import Question, question_named
 from tutor.workers import on_every_core
 from tutor.working.prose import Prose, prose, written
 
-MOST_STUDENTS, MOST_QUESTIONS = 300, 50
+MOST_STUDENTS = 300
+MOST_QUESTIONS = 50
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,25 @@ class Printed:
     solutions: str | bytes
 
 
+class _Printer(Protocol):
+    """A format in which sheets are made apart, perhaps in other processes, and then bound."""
+
+    def sheet(self, documents: Sequence[Document], heading: str = "", lead: str = "") -> str: ...
+
+    def bound(self, sheets: Sequence[str], title: str) -> str | bytes: ...
+
+
+def _printer(format: str) -> _Printer:
+    """Imported on demand, as PDF loads matplotlib."""
+    if format == "pdf":
+        from tutor.render import pdf
+
+        return pdf
+    from tutor.render import html
+
+    return html
+
+
 def plan_papers(
     title: str, names: Sequence[str], pool: Pool, count: int, students: Sequence[str], seed: int, format: str
 ) -> list[Paper]:
@@ -52,23 +71,20 @@ def plan_papers(
     if format == "pdf":
         fonts_for(title + "".join(students))  # A name that cannot be printed is refused now, not half way through.
     sources = [entry.id if (entry := find_entry(name)) else family_named(name) for name in names]
-    level, form = pool.level or 2, pool.form or "conventional"
-    return [
-        Paper(
-            title,
-            student,
-            tuple(s if isinstance(s, str) else fresh_id(s, level, form, random) for s in sources),
-            format,
-        )
-        for student in students or [""]
-    ]
+    level = pool.level or 2
+    form = pool.form or "conventional"
+    papers = []
+    for student in students or [""]:
+        questions = [source if isinstance(source, str) else fresh_id(source, level, form, random) for source in sources]
+        papers.append(Paper(title, student, tuple(questions), format))
+    return papers
 
 
 def print_paper(paper: Paper) -> Printed:
     questions = [question_named(identifier) for identifier in paper.questions]
     if paper.format == "moodle":
         return Printed("\0".join(moodle_question(question) for question in questions), "", "")
-    writer: Any = import_module(f"tutor.render.{paper.format}")
+    writer = _printer(paper.format)
     solved = [document_of(q.solution).titled(f"Question {n}") for n, q in enumerate(questions, start=1)]
     whose = f", {paper.student}" if paper.student else ""
     lead = f"Name: {paper.student or '_' * 30}"
@@ -94,10 +110,10 @@ def _question_alone(solved: Document) -> Document:
     return Document(solved.title, statement=solved.statement, picture=solved.picture, options=solved.options)
 
 
-def _key_section(number: int, question: Question, solved: Document) -> Section:
+def _key_section(number: int, question: Question, solved: Document) -> WrittenStep:
     text = prose("({})", question.right_letters) if question.right_letters else written(question.entry.answer)
-    lead = [Text("paragraph", text)] * bool(text)
-    return Section(f"Question {number}", [*lead, *(replace(line, reason=Prose()) for line in solved.answers)])
+    lead = [Text("paragraph", text)] if text else []
+    return WrittenStep(f"Question {number}", [*lead, *(replace(line, reason=Prose()) for line in solved.answers)])
 
 
 def print_papers(papers: Sequence[Paper]) -> Iterator[Printed]:
@@ -106,16 +122,19 @@ def print_papers(papers: Sequence[Paper]) -> Iterator[Printed]:
 
 def worksheet_files(papers: Sequence[Paper], results: Iterable[Printed]) -> Iterator[tuple[str, str | bytes]]:
     """(file name, content). Each booklet is given out as it is finished, so they are never all in memory."""
-    format, title = papers[0].format, papers[0].title
-    sheets, keys = [], []
+    format = papers[0].format
+    title = papers[0].title
+    sheets = []
+    keys = []
     for number, printed in enumerate(results, start=1):
         sheets.append(printed.paper)
         keys.append(printed.key)
         if format != "moodle":
-            yield f"solutions{f'-{number:03}' * (len(papers) > 1)}.{format}", printed.solutions
+            name = f"solutions-{number:03}" if len(papers) > 1 else "solutions"
+            yield f"{name}.{format}", printed.solutions
     if format == "moodle":
         yield "moodle.xml", moodle_quiz(title, list(zip(*(sheet.split("\0") for sheet in sheets), strict=True)))
         return
-    writer: Any = import_module(f"tutor.render.{format}")
+    writer = _printer(format)
     yield f"questions.{format}", writer.bound(sheets, title)
     yield f"answers.{format}", writer.bound(keys, f"{title}: answers")

@@ -1,6 +1,6 @@
 """Parts of a page, from the same templates as a saved solution."""
 
-from tutor.render.document import Document, Picture, Section
+from tutor.render.document import Document, Picture, WrittenStep
 from tutor.render.figures.page import Page
 from tutor.render.figures.screen import drawing_of
 from tutor.render.html import FILTERS, sheet
@@ -20,7 +20,7 @@ def page_svg(page: Page) -> str:
     return _macro("drawing", drawing_of(page))
 
 
-def step_html(step: Section) -> str:
+def step_html(step: WrittenStep) -> str:
     return _macro("section", step)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.render.document import Entry, Line, Part, Section, Table, Text, document_of
+from tutor.render.document import Entry, Line, Part, Table, Text, WrittenStep, document_of
 from tutor.study.marking.marking import Marker
 from tutor.study.practice.guiding import answer_names, prompts
 from tutor.study.practice.questions import Question, question_named
@@ -20,16 +20,16 @@ def _marker(question: Question) -> Marker:
     return question.marker
 
 
-def _steps(question: Question) -> list[tuple[Section, set[str]]]:
+def _steps(question: Question) -> list[tuple[WrittenStep, set[str]]]:
     """Each step as far as the answer's, with the names to fill in."""
     wanted, finals = {prompt.name for prompt in prompts(question)}, set(answer_names(question))
     steps = []
-    for section in document_of(question.solution).steps:
+    for written in document_of(question.solution).steps:
         cells = {
-            e.name for part in section.parts if isinstance(part, Table) for row in part.rows for e in row if e.name
+            e.name for part in written.parts if isinstance(part, Table) for row in part.rows for e in row if e.name
         }
-        steps.append((section, (wanted & set(section.names)) | cells))
-        finals -= set(section.names)
+        steps.append((written, (wanted & set(written.names)) | cells))
+        finals -= set(written.names)
         if not finals:
             break
     return steps
@@ -39,15 +39,15 @@ def step(identifier: str, index: int) -> dict[str, Any]:
     question = question_named(identifier)
     _marker(question)
     steps = _steps(question)
-    section, names = steps[min(index, len(steps) - 1)]
-    parts = [blanked for n, part in enumerate(section.parts) if (blanked := _blanked(part, names, n == 0))]
+    written, names = steps[min(index, len(steps) - 1)]
+    parts = [blanked for n, part in enumerate(written.parts) if (blanked := _blanked(part, names, n == 0))]
     placed = {part.name for part in parts if isinstance(part, Line)}
     placed |= {entry.name for part in parts if isinstance(part, Table) for row in part.rows for entry in row}
-    loose = [name for name in section.names if name in names - placed]
+    loose = [name for name in written.names if name in names - placed]
     parts += [Line(question.solution.values[name].label, name=name, blank=True) for name in loose]
     return {
-        "blank": step_html(replace(section, parts=parts)) if names else "",
-        "whole": step_html(section),
+        "blank": step_html(replace(written, parts=parts)) if names else "",
+        "whole": step_html(written),
         "last": index >= len(steps) - 1,
     }
 

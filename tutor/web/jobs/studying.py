@@ -7,10 +7,9 @@ from tutor.render.document import document_of
 from tutor.render.html import prose_html
 from tutor.study.practice.choosing import attempt_of
 from tutor.study.practice.guiding import hints
-from tutor.study.practice.mocks import attempts_in, marking_of
+from tutor.study.practice.mocks import marking_of
 from tutor.study.practice.questions import Question, question_named
-from tutor.study.practice.records import Attempt, Item, Mock
-from tutor.study.practice.worksheets import Paper, Printed, print_paper
+from tutor.study.practice.records import Attempt, Item
 from tutor.study.topics import TOPICS
 from tutor.web.jobs.fragments import figure_html, step_html
 from tutor.working.prose import written
@@ -74,11 +73,3 @@ def mock_question(item: Item, finished: bool) -> dict[str, Any]:
         "results": [asdict(r) for r in marking.results] if marking else [],
         "answer": asked.right_answer,
     }
-
-
-def mock_attempts(mock: Mock) -> list[Attempt | None]:
-    return attempts_in(mock)
-
-
-def printed(paper: Paper) -> Printed:
-    return print_paper(paper)

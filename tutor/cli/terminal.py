@@ -6,7 +6,7 @@ from tempfile import mkdtemp
 
 import click
 
-from tutor.render.document import Section, document_of
+from tutor.render.document import WrittenStep, document_of
 from tutor.render.formats import render
 from tutor.render.text import render as as_text
 from tutor.render.text import section_text, wrap
@@ -28,7 +28,7 @@ def show_question(question: Question, title: str) -> None:
     click.echo("\n" + as_text(document.titled(title)))
 
 
-def show_hint(hint: Section) -> None:
+def show_hint(hint: WrittenStep) -> None:
     click.echo(section_text(hint))
 
 
