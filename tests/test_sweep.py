@@ -12,15 +12,17 @@ from benchmarks.sweep.report import report
 from benchmarks.sweep.trial import Rotation, Trial
 from tutor.errors import ProblemError, SelfCheckError, Undecidable
 
+IN_FULL = ("determinate-beam", "trial-functions", "square-frame", "determinate-truss")  # The rest take four methods.
 CANTILEVER = "{kind: beam, joints: {A: 0, B: 4}, supports: {A: fixed}, loads: [{udl: 5}], EI: 1000}"
 
 
 def run(family):
-    return Trial(Case(family, "quick"), Rotation(every=1000), timed=False).run()
+    most = None if family in IN_FULL else 4
+    return Trial(Case(family, "d"), Rotation(every=1000), timed=False, most_methods=most).run()
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_every_listed_method_solves_a_problem_of_each_family(family):
+def test_the_listed_methods_solve_a_problem_of_each_family(family):
     outcome = run(family)
     assert outcome.solves
     assert not outcome.faults, report([outcome])

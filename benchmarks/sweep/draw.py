@@ -71,7 +71,7 @@ class Draw(Random):
 
     @property
     def has_one_scale(self) -> bool:
-        """With two unrelated load symbols, the place of a greatest deflection has no formula for a book to ask."""
+        """With two unrelated load symbols, a greatest deflection or a circular arch's moment has no formula."""
         return not self.symbolic or len(self.load_symbols) == 1
 
 

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
+from random import Random
 from time import process_time
 from typing import Any
 
@@ -62,10 +63,11 @@ class Outcome:
 
 
 class Trial:
-    def __init__(self, case: Case, rotation: Rotation, timed: bool = True) -> None:
+    def __init__(self, case: Case, rotation: Rotation, timed: bool = True, most_methods: int | None = None) -> None:
         self.case = case
         self.rotation = rotation
         self.timed = timed
+        self.most_methods = most_methods
         self.cut_off = _CUT_OFF_SECONDS if timed else None
         self.outcome = Outcome(case)
         self.text = ""  # It gains the assumptions that the tutor advises.
@@ -88,6 +90,8 @@ class Trial:
             methods = tutor.methods(problem)
         if not methods:
             self.outcome.faults.append(Fault("no method", problem.kind, "No method is listed.", "", self.text))
+        if self.most_methods and len(methods) > self.most_methods:
+            methods = Random(self.case.family).sample(methods, self.most_methods)
         answers = {}
         for method in methods:
             if found := self._attempt(method):

@@ -1,9 +1,12 @@
 """Faults that the sweep found in arches, cables, members, trusses and collapse."""
 
 import pytest
+from sympy import Rational, sqrt
 
 import tutor
 from tests.support.solving import assert_answers, problem
+from tutor.algebra.exact import X, symbol
+from tutor.algebra.integration import antiderivative
 
 
 def test_a_ring_beam_may_have_an_unknown_load():
@@ -51,3 +54,11 @@ def test_plastic_analysis_is_listed_for_a_force_that_the_mechanism_settles():
 def test_the_smallest_root_is_taken_though_the_working_changes_between_the_roots(place, root):
     beam = {**PROPPED, "supports": {"A": "pin", "B": "roller"}, "loads": [{"point": 12, "at": place}]}
     assert_answers(beam, None, {"k": root}, such_that={"BM@3": 6})  # With the load a from the nearer end, M = 6a.
+
+
+def test_a_symbolic_load_may_multiply_the_two_ends_of_a_strip_on_a_circular_arch():
+    w = symbol("w")
+    integrand = w * (sqrt(1 - X**2) - sqrt(1 - (X + Rational(1, 5)) ** 2))
+    slope = antiderivative(integrand, X).diff(X)
+    sizes = {w: 3, X: Rational(1, 4)}
+    assert float(slope.subs(sizes)) == pytest.approx(float(integrand.subs(sizes)))

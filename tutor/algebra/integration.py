@@ -22,8 +22,9 @@ def antiderivative(integrand: Expr, variable: Symbol, span: Span | None = None) 
         return result
     with suppress(NotInOneLine):
         return antiderivative_in_line(integrand, variable, span)
-    if integrand.is_Add:
-        return Add(*(antiderivative(term, variable, span) for term in integrand.args))
+    factor, varying = integrand.as_independent(variable, as_Add=False)
+    if varying.is_Add:
+        return factor * Add(*(antiderivative(term, variable, span) for term in varying.args))
     if (result := _round_a_circle(integrand, variable)) is None:
         raise ProblemError(
             f"The integral of {integrand} has no simple closed form.",

@@ -55,7 +55,10 @@ def arch(draw: Draw) -> Data:
         data["level_B"] = data["rise"] * draw.number(0.75, 0.5, -1.25)
     place = draw.within(span)
     sections = [at(name, place) for name in ("BM", "N", "SF", "y", "theta")]
-    return {**data, "find": asking(draw, forces, sections, ["max(BM)", "min(BM)", "argmax(BM)"])}
+    extremes = []
+    if draw.has_one_scale or data["shape"] == "parabolic":
+        extremes = ["max(BM)", "min(BM)", "argmax(BM)"]
+    return {**data, "find": asking(draw, forces, sections, extremes)}
 
 
 def cable(draw: Draw) -> Data:
