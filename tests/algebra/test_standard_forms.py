@@ -93,3 +93,8 @@ def test_an_integral_reaches_the_place_where_its_line_is_zero():
     assert integral(1 / sqrt(1 - X / L), X, Rational(0), L) == 2 * L
     with pytest.raises(Unbounded):
         integral(1 / (1 - X / L), X, Rational(0), L)
+
+
+def test_each_term_in_a_bracket_may_have_its_own_circle():
+    quarter_circles = h * (sqrt(1 - X**2) + sqrt(1 - (X - 1) ** 2))
+    assert integral(quarter_circles, X, Rational(0), Rational(1)) == pi * h / 2

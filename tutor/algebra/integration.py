@@ -3,7 +3,7 @@
 from contextlib import suppress
 from functools import lru_cache
 
-from sympy import Add, Dummy, Expr, Pow, Symbol, asin, atan, cos, expand_trig, sin, sqrt
+from sympy import Add, Dummy, Expr, Mul, Pow, Symbol, asin, atan, cos, expand_trig, sin, sqrt
 
 from tutor.algebra.exact import HALF, ZERO, same, square_root, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
@@ -25,12 +25,16 @@ def antiderivative(integrand: Expr, variable: Symbol, span: Span | None = None) 
     factor, varying = integrand.as_independent(variable, as_Add=False)
     if varying.is_Add:
         return factor * Add(*(antiderivative(term, variable, span) for term in varying.args))
-    if (result := _round_a_circle(integrand, variable)) is None:
-        raise ProblemError(
-            f"The integral of {integrand} has no simple closed form.",
-            "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.",
-        )
-    return result
+    if (result := _round_a_circle(integrand, variable)) is not None:
+        return result
+    brackets = [factor for factor in Mul.make_args(integrand) if factor.is_Add and variable in factor.free_symbols]
+    if brackets:  # Each term may have its own line or circle.
+        rest = Mul(*(factor for factor in integrand.args if factor is not brackets[0]))
+        return Add(*(antiderivative(term * rest, variable, span) for term in brackets[0].args))
+    raise ProblemError(
+        f"The integral of {integrand} has no simple closed form.",
+        "A varying EI must be a power of a straight-line law, such as EI(1 + x/L)^3.",
+    )
 
 
 def integral(integrand: Expr, variable: Symbol, start: Expr, end: Expr) -> Expr:
