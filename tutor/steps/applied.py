@@ -1,7 +1,6 @@
 """The applied loads, as terms for equations of equilibrium."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from typing import assert_never
 
 from sympy import Expr
@@ -23,18 +22,15 @@ from tutor.model.loads import (
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, INTENSITY
 from tutor.steps.arc_loads import ArcLoad
+from tutor.steps.free_body import ActingCouple, Action, FreeBody, Resultant
 from tutor.steps.load_shapes import LoadShape, ShapeKind
+from tutor.steps.loaded_line import LoadedLine
+from tutor.steps.sums import times
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, term
 
-
-@dataclass(frozen=True)
-class Resultant:
-    """A horizontal or vertical force at a place."""
-
-    force: Term
-    axis: Vector
-    place: Vector
+# How a load is resolved: the letter in its name, and the words for that way.
+_WAYS = {"n": "across", "t": "along", "h": "horizontally on", "v": "vertically on"}
 
 
 class Applied:
@@ -57,24 +53,32 @@ class Applied:
         """Towards the member's second joint."""
         return self.shapes(member, member.along, "t")
 
-    def breaks(self, member: Member, shapes: Iterable[LoadShape]) -> list[tuple[Expr, Expr]]:
+    def line(self, member: Member, shapes: Sequence[LoadShape]) -> LoadedLine:
+        """Some of a member's own loads, with x from its first joint."""
+        return LoadedLine(shapes, ZERO, member.length, self.ordering)
+
+    def breaks(self, member: Member, shapes: Sequence[LoadShape]) -> list[tuple[Expr, Expr]]:
         """The stretches over which one equation holds."""
-        places = self.ordering.sorted([ZERO, *(x for shape in shapes for x in (shape.start, shape.end)), member.length])
-        return list(zip(places, places[1:], strict=False))
+        return self.line(member, shapes).stretches
 
     def shapes(self, member: Member, direction: Vector, letter: str) -> list[LoadShape]:
+        """The member's forces, resolved in one direction. `letter` is that direction's, in `_WAYS`."""
         found = []
         for index, load in enumerate(self.structure.loads_on(member.name), start=1):
             if not isinstance(load, PointLoad | SpreadLoad) or (share := load.direction.dot(direction)) == 0:
                 continue
-            for number, (kind, size) in enumerate(self._pieces(load)):
-                magnitude, sign = _unsigned(size)
-                name = f"load{index}{'ab'[number]}{letter}_{member.name}"
-                span = (load.at, load.at) if isinstance(load, PointLoad) else (load.start, load.end)
-                factors = [self.ordering.magnitude(share), ONE]
+            span = (load.at, load.at) if isinstance(load, PointLoad) else (load.start, load.end)
+            for piece, (kind, size) in zip("ab", self._pieces(load), strict=False):
+                factors = [self.ordering.magnitude(share)]
+                projection = ONE
                 if isinstance(load, SpreadLoad) and load.per_horizontal:
-                    factors[1] = self.ordering.magnitude(member.along.x)
-                projection = factors.pop() if letter in "vh" else ONE
+                    run = self.ordering.magnitude(member.along.x)
+                    if letter in "vh":  # A resultant is the intensity times the horizontal length.
+                        projection = run
+                    else:
+                        factors.append(run)
+                magnitude, sign = _unsigned(size)
+                name = f"load{index}{piece}{letter}_{member.name}"
                 magnitude = self._resolved(name, magnitude, factors, load, member, letter)
                 found.append(LoadShape(kind, magnitude, sign * self.ordering.sign(share), *span, projection))
         return found
@@ -93,32 +97,36 @@ class Applied:
         self, name: str, size: Term, factors: list[Expr], load: PointLoad | SpreadLoad, member: Member, letter: str
     ) -> Term:
         factors = [factor for factor in factors if factor != 1]
-        if not factors or name in self.work:
-            return self.work[name] if factors else size
+        if not factors:
+            return size
+        if name in self.work:
+            return self.work[name]
         slanting = member.chord.x != 0 and member.chord.y != 0 and load.direction.x * load.direction.y == 0
         for factor in factors:
             size *= term(factor * member.length) / member.length if slanting else term(factor)
-        way = {"n": "across", "t": "along", "h": "horizontally on", "v": "vertically on"}[letter]
-        spread = isinstance(load, SpreadLoad)
-        return self.work.let(
-            name,
-            size,
-            INTENSITY if spread else FORCE,
-            label=f"{'w' if spread else 'W'}_{letter}",
-            reason=f"Load {way} {member.name}" + ", per length of member" * (spread and letter in "nt"),
-            when_used=True,
-        )
+        reason = f"Load {_WAYS[letter]} {member.name}"
+        if isinstance(load, PointLoad):
+            return self.work.let(name, size, FORCE, label=f"W_{letter}", reason=reason, when_used=True)
+        if letter in "nt":
+            reason += ", per length of member"
+        return self.work.let(name, size, INTENSITY, label=f"w_{letter}", reason=reason, when_used=True)
 
     def resultants(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> list[Resultant]:
+        """The forces on some members and joints, each split into a vertical and a horizontal one."""
         found = []
         for member in members:
-            found += self._on_arc(member) if member.arc else []
-            for axis, letter in () if member.arc else ((DOWN, "v"), (RIGHT, "h")):
-                found += [Resultant(s.force, axis, member.point(s.centroid)) for s in self.shapes(member, axis, letter)]
+            found += self._on_arc(member) if member.arc else self._on_straight(member)
         for joint in joints:
             for load in self.structure.loads_of(JointForce, joint):
                 found += _components(term(load.size), load.direction, self.structure.places[joint])
         return found
+
+    def _on_straight(self, member: Member) -> list[Resultant]:
+        return [
+            Resultant(shape.force, axis, member.point(shape.centroid))
+            for axis, letter in ((DOWN, "v"), (RIGHT, "h"))
+            for shape in self.shapes(member, axis, letter)
+        ]
 
     def _on_arc(self, member: Member) -> list[Resultant]:
         found = []
@@ -130,25 +138,22 @@ class Applied:
                 found += _components(spread.force, load.direction, spread.place)
         return found
 
+    def actions(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> list[Action]:
+        """All the loads on some members and joints, for a free body."""
+        members, joints = list(members), list(joints)
+        return [*self.resultants(members, joints), ActingCouple(self.couples(members, joints))]
+
     def force(self, direction: Vector, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> Term:
-        """The sum of the loads on some members and joints, resolved in one direction."""
-        shares = ((each.force, each.axis.dot(direction)) for each in self.resultants(members, joints))
-        return add_up(times(force, share) for force, share in shares if share != 0)
+        """Their sum, resolved in one direction."""
+        return FreeBody(self.actions(members, joints)).force(direction)
 
     def moment(self, centre: Vector, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> Term:
-        """Their clockwise moment about a point, couples included."""
-        members, joints = list(members), list(joints)
-        arms = ((each.force, (each.place - centre).turning(each.axis)) for each in self.resultants(members, joints))
-        return add_up([*(force * arm for force, arm in arms if arm != 0), self.couples(members, joints)])
+        """Their clockwise moment about a point."""
+        return FreeBody(self.actions(members, joints)).moment(centre)
 
     def couples(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> Term:
         sizes = [load.size for member in members for load in self.structure.loads_of(Couple, member.name)]
         return add_up(sizes + [load.size for joint in joints for load in self.structure.loads_of(JointCouple, joint)])
-
-
-def times(formula: Term, factor: Expr) -> Term:
-    """A product that leaves out a factor of one."""
-    return formula if factor == 1 else -formula if factor == -1 else formula * factor
 
 
 def _require_known(load: Load) -> None:
@@ -168,4 +173,7 @@ def _components(force: Term, direction: Vector, place: Vector) -> list[Resultant
 
 
 def _unsigned(size: Expr) -> tuple[Term, int]:
-    return (term(-size), -1) if not size.is_Add and size.could_extract_minus_sign() else (term(size), 1)
+    """Its magnitude and its sign, as far as these show."""
+    if not size.is_Add and size.could_extract_minus_sign():
+        return term(-size), -1
+    return term(size), 1

@@ -1,5 +1,7 @@
 """Axial forces and reactions, from the balance of each joint once the end shears are known."""
 
+from collections.abc import Sequence
+
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, linear_parts, tidy
@@ -10,8 +12,10 @@ from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import FORCE
 from tutor.sketch.free_bodies import with_reactions
-from tutor.steps.applied import Applied, times
-from tutor.steps.end_shears import positives_first, shear_direction, shear_name
+from tutor.steps.applied import Applied
+from tutor.steps.end_shears import shear_direction, shear_name
+from tutor.steps.free_body import BOTH_AXES, FreeBody, Resultant
+from tutor.steps.sums import positives_first, times
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import NOTHING, Term, add_up, term
@@ -21,10 +25,23 @@ def reactions_of(structure: Structure) -> list[Quantity]:
     """Those that a question would ask for: a beam under vertical load has no horizontal ones worth naming."""
     found = []
     for support in structure.supports:
-        names = ["V"] * any(held.y != 0 for held in support.holds)
-        names += ["H"] * (any(held.x != 0 for held in support.holds) and not only_bends(structure))
-        found += [of_joint(name, support.joint) for name in names + ["M"] * support.resists_rotation]
+        if any(held.y != 0 for held in support.holds):
+            found.append(of_joint("V", support.joint))
+        if any(held.x != 0 for held in support.holds) and not only_bends(structure):
+            found.append(of_joint("H", support.joint))
+        if support.resists_rotation:
+            found.append(of_joint("M", support.joint))
     return found
+
+
+def force_axes(structure: Structure) -> Sequence[Vector]:
+    """The directions in which it is worth resolving."""
+    return (UP,) if only_bends(structure) else BOTH_AXES
+
+
+def say_if_it_rolls(work: Working, structure: Structure) -> None:
+    if rolls_freely(structure):
+        work.say("Nothing stops this beam from rolling sideways, but no load acts that way.")
 
 
 def only_bends(structure: Structure) -> bool:
@@ -38,7 +55,7 @@ def only_bends(structure: Structure) -> bool:
 
 
 def record_reaction_figure(work: Working, structure: Structure) -> None:
-    values = {each.key: work[each].value for each in reactions_of(structure)}
+    values = {reaction.key: work[reaction].value for reaction in reactions_of(structure)}
     if any(value != 0 for value in values.values()):
         work.figure("Loads and reactions", lambda: with_reactions(structure, work.units, values))
 
@@ -60,20 +77,23 @@ def record_support_components(work: Working, structure: Structure) -> None:
 def record_vertical_check(applied: Applied) -> None:
     work, structure = applied.work, applied.structure
     load = applied.force(UP, structure.members, structure.places)
-    reactions = [work[each] for each in reactions_of(structure) if each.name == "V"]
-    if len(reactions) > 1 and any(each.value != 0 for each in reactions):
-        work.show("ΣV", add_up([*reactions, load]), FORCE, reason="Check, on the whole")
+    upward = [work[reaction] for reaction in reactions_of(structure) if reaction.name == "V"]
+    if len(upward) > 1 and any(reaction.value != 0 for reaction in upward):
+        work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check, on the whole")
 
 
 class JointForces:
+    """The unknowns are the reactions and each member's tension, which has two values if loads act along it."""
+
     def __init__(self, applied: Applied) -> None:
         self.applied, self.work, self.structure = applied, applied.work, applied.structure
         self.flat = only_bends(self.structure)
         self.tension: dict[End, Unknown] = {}
-        for member in () if self.flat else self.structure.members:
-            first, second = member.ends
-            self.tension[first] = unknown(of_end("F", first))
-            self.tension[second] = unknown(of_end("F", second)) if applied.along(member) else self.tension[first]
+        if not self.flat:
+            for member in self.structure.members:
+                first, second = member.ends
+                self.tension[first] = unknown(of_end("F", first))
+                self.tension[second] = unknown(of_end("F", second)) if applied.along(member) else self.tension[first]
         self.reactions = {
             (support.joint, held): reaction_unknown(support, held)
             for support in self.structure.supports
@@ -82,28 +102,33 @@ class JointForces:
         }
         self.unknowns = list(dict.fromkeys([*self.reactions.values(), *self.tension.values()]))
 
+    def still_unknown(self) -> list[Unknown]:
+        return [size for size in self.unknowns if size.target not in self.work]
+
     def record(self) -> None:
         work, structure = self.work, self.structure
-        fresh = [each for each in reactions_of(structure) if each not in work]
-        if fresh or any(each.target not in work for each in self.unknowns):
-            if self.flat:
-                work.step("Reactions", "Each support carries the end shears beside it, and any load placed on it.")
-            else:
-                work.step(
-                    "Axial forces and reactions" if fresh else "Axial forces",
-                    "Balance each joint. A member "
-                    "presses on it with its end shear reversed, and pulls on it with its tension $F$.",
-                )
-            if rolls_freely(structure):
-                work.say("Nothing stops this beam from rolling sideways, but no load acts that way.")
+        needs_reactions = any(reaction not in work for reaction in reactions_of(structure))
+        if needs_reactions or self.still_unknown():
+            self._start_step(needs_reactions)
             conditions = self.conditions()
             solve_in_turn(work, conditions, self.unknowns)
-            if any(each.target not in work for each in self.unknowns):
+            if self.still_unknown():
                 self.share_by_stiffness(conditions)
         self.complete()
-        if fresh:
+        if needs_reactions:
             record_vertical_check(self.applied)
             record_reaction_figure(work, structure)
+
+    def _start_step(self, needs_reactions: bool) -> None:
+        if self.flat:
+            self.work.step("Reactions", "Each support carries the end shears beside it, and any load placed on it.")
+        else:
+            self.work.step(
+                "Axial forces and reactions" if needs_reactions else "Axial forces",
+                "Balance each joint. A member "
+                "presses on it with its end shear reversed, and pulls on it with its tension $F$.",
+            )
+        say_if_it_rolls(self.work, self.structure)
 
     def conditions(self) -> list[Condition]:
         found = [
@@ -111,9 +136,9 @@ class JointForces:
             for end, action in self.structure.releases
             if action == "axial" and end in self.tension
         ]
-        for joint in self.structure.places:
-            for axis, letter in ((UP, "V"), (RIGHT, "H"))[: 1 if self.flat else 2]:
-                found.append(Condition(self.balance(joint, axis), reason=f"Joint {joint}, $Σ{letter} = 0$"))
+        axes = force_axes(self.structure)
+        for body in map(self.free_joint, self.structure.places):
+            found += [body.resolving(axis) for axis in axes]
         for member in self.structure.members:
             first, second = (self.tension.get(end) for end in member.ends)
             if first and second and first is not second:
@@ -121,51 +146,60 @@ class JointForces:
                 found.append(Condition(second - first + pull, reason=f"Along {member.name}"))
         return found
 
-    def balance(self, joint: str, axis: Vector) -> Term:
+    def free_joint(self, joint: str) -> FreeBody:
+        """Without its end moments, so it is for resolving only."""
         structure = self.structure
-        forces: list[tuple[Term, Vector]] = [(r, held) for (at, held), r in self.reactions.items() if at == joint]
+        place = structure.places[joint]
+        forces = [Resultant(size, held, place) for (at, held), size in self.reactions.items() if at == joint]
         for end in structure.ends_at[joint]:
             member = structure.member(end)
             if not member.is_bar:
-                forces.append((self.work[shear_name(structure, end)], -shear_direction(structure, member)))
+                shear = self.work[shear_name(structure, end)]
+                forces.append(Resultant(shear, -shear_direction(structure, member), place))
             if end in self.tension:
-                forces.append((self.tension[end], member.toward(end)))
-        shares = (times(force, share) for force, way in forces if (share := way.dot(axis)) != 0)
-        return add_up([*shares, self.applied.force(axis, joints=[joint])])
+                forces.append(Resultant(self.tension[end], member.toward(end), place))
+        return FreeBody([*forces, *self.applied.resultants(joints=[joint])], f"Joint {joint}")
 
     def share_by_stiffness(self, conditions: list[Condition]) -> None:
         """Where members are held at both ends, their changes of length must also fit between the supports."""
-        open_ = [each for each in self.unknowns if each.target not in self.work]
-        rows = [linear_parts(c.balance.value, [each.value for each in open_])[0] for c in conditions]
-        elastic = [self.tension[m.ends[0]] for m in self.structure.members if m.AE is not None]
-        elastic += [r for (joint, _), r in self.reactions.items() if self.structure.support_at[joint].k is not None]
-        still = [{each.value: ONE} for each in elastic if each in open_]
-        symbols = [each.value for each in open_]
-        stiff = solve_linear([(row, ZERO) for row in rows + still], symbols).free.values()
-        every = solve_linear([(row, ZERO) for row in rows], symbols).free.values() if still else []
-        self.work.say(
+        structure = self.structure
+        symbols = [size.value for size in self.still_unknown()]
+        rows = [linear_parts(condition.balance.value, symbols)[0] for condition in conditions]
+        elastic = [self.tension[member.ends[0]] for member in structure.members if member.AE is not None]
+        elastic += [size for (joint, _), size in self.reactions.items() if structure.support_at[joint].k is not None]
+        unstressed = [{size.value: ONE} for size in elastic if size.value in symbols]
+        # Sets of forces that balance by themselves: those in inextensible members alone, and then all of them.
+        stiff = solve_linear([(row, ZERO) for row in rows + unstressed], symbols).free.values()
+        every = solve_linear([(row, ZERO) for row in rows], symbols).free.values() if unstressed else []
+        advice = (
             "Equilibrium alone cannot share the axial force between supports that hold both ends of a line "
             "of members. Their changes of length must also fit between those supports."
-            + " Inextensible members are taken to have the same, very large, $AE$."
-            * bool(stiff)
         )
-        fits = [self.fit(state, False) for state in every] + [self.fit(state, True) for state in stiff]
+        if stiff:
+            advice += " Inextensible members are taken to have the same, very large, $AE$."
+        self.work.say(advice)
+        fits = [self.fit(state, equal_rigidity=False) for state in every]
+        fits += [self.fit(state, equal_rigidity=True) for state in stiff]
         solve_in_turn(self.work, conditions + fits, self.unknowns)
 
     def fit(self, state: dict[Expr, Expr], equal_rigidity: bool) -> Condition:
         """Virtual work with a set of forces that balances by itself."""
-        structure, parts = self.structure, []
-        first = next(state[t.value] for t in self.tension.values() if t.value in state)
+        structure = self.structure
+        first = next(state[size.value] for size in self.tension.values() if size.value in state)
+        parts = []
         for member in structure.members:
-            if share := state.get(self.tension[member.ends[0]].value):
-                stretch = pulled_length(self.applied, member, self.tension[member.ends[0]])
+            tension = self.tension[member.ends[0]]
+            if share := state.get(tension.value):
+                stretch = pulled_length(self.applied, member, tension)
                 if not equal_rigidity:
-                    stretch = (NOTHING if member.AE is None else stretch / member.AE) + structure.free_stretch(member)
+                    elastic = NOTHING if member.AE is None else stretch / member.AE
+                    stretch = elastic + structure.free_stretch(member)
                 parts.append(times(stretch, tidy(share / first)))
-        for (joint, held), reaction in () if equal_rigidity else self.reactions.items():
-            if share := state.get(reaction.value):
+        for (joint, held), reaction in self.reactions.items():
+            if not equal_rigidity and (share := state.get(reaction.value)):
                 k = structure.support_at[joint].k
-                give = (NOTHING if k is None else reaction / k) - held.dot(structure.settlement_at(joint))
+                elastic = NOTHING if k is None else reaction / k
+                give = elastic - held.dot(structure.settlement_at(joint))
                 parts.append(times(give, tidy(share / first)))
         return Condition(add_up(parts), reason="The lengths fit")
 
@@ -174,17 +208,22 @@ class JointForces:
         work, structure = self.work, self.structure
         record_support_components(work, structure)
         for support in structure.supports:
-            joint = support.joint
-            if of_joint("M", joint) not in work:
-                held = [work[of_end("M", end)] for end in structure.rigid_ends_at(joint)]
-                moment = add_up(held) - self.applied.couples(joints=[joint]) if support.resists_rotation else NOTHING
-                why = f"Joint {joint}, $ΣM = 0$" if support.resists_rotation else "The support turns freely"
-                work.let(of_joint("M", joint), moment, reason=why, when_used=not support.resists_rotation)
+            if of_joint("M", support.joint) not in work:
+                self._record_support_moment(support)
         for end in (end for member in structure.members for end in member.ends if of_end("F", end) not in work):
             if self.flat:
                 work.let(of_end("F", end), 0, reason="No force acts along the beam", when_used=True)
             else:
                 work.let(of_end("F", end), work[of_end("F", end.opposite)], when_used=True)
+
+    def _record_support_moment(self, support: Support) -> None:
+        joint = support.joint
+        if support.resists_rotation:
+            held = add_up(self.work[of_end("M", end)] for end in self.structure.rigid_ends_at(joint))
+            moment = held - self.applied.couples(joints=[joint])
+            self.work.let(of_joint("M", joint), moment, reason=f"Joint {joint}, $ΣM = 0$")
+        else:
+            self.work.let(of_joint("M", joint), 0, reason="The support turns freely", when_used=True)
 
 
 def pulled_length(applied: Applied, member: Member, first_tension: Term) -> Term:

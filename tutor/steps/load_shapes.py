@@ -7,9 +7,13 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
 from tutor.algebra.ordering import Ordering
+from tutor.model.geometry import DOWN, Vector
+from tutor.steps.free_body import ActingCouple, Action, Resultant, on_axis
 from tutor.working.terms import NOTHING, Bracket, Term, term, x
 
 ShapeKind = Literal["point", "couple", "uniform", "rising", "falling"]
+
+_MIRRORED: dict[ShapeKind, ShapeKind] = {"rising": "falling", "falling": "rising"}
 
 
 @dataclass(frozen=True)
@@ -31,22 +35,44 @@ class LoadShape:
         return formula if self.sign > 0 else -formula
 
     @property
+    def is_concentrated(self) -> bool:
+        return self.kind in ("point", "couple")
+
+    @property
     def force(self) -> Term:
-        if self.kind in ("point", "couple"):
-            return self.signed(self.size) if self.kind == "point" else NOTHING
+        if self.kind == "couple":
+            return NOTHING
+        if self.kind == "point":
+            return self.signed(self.size)
         area = self.size * (self.length * self.projection)
         return self.signed(area if self.kind == "uniform" else area / 2)
 
     @property
     def centroid(self) -> Expr:
-        thirds = {"rising": 2, "falling": 1}
-        return tidy(self.start + (self.length * thirds[self.kind] / 3 if self.kind in thirds else self.length / 2))
+        if self.kind == "rising":
+            return tidy(self.start + 2 * self.length / 3)
+        if self.kind == "falling":
+            return tidy(self.start + self.length / 3)
+        return tidy(self.start + self.length / 2)
+
+    @property
+    def action(self) -> Action:
+        """The whole of it, on a level beam."""
+        if self.kind == "couple":
+            return ActingCouple(self.signed(self.size))
+        return Resultant(self.force, DOWN, on_axis(self.centroid))
 
     def mirrored(self, length: Expr) -> "LoadShape":
         """As seen in a mirror, measured from the member's other end."""
-        kind = "rising" if self.kind == "falling" else "falling" if self.kind == "rising" else self.kind
+        kind = _MIRRORED.get(self.kind, self.kind)
         sign = -self.sign if kind == "couple" else self.sign
         return replace(self, kind=kind, sign=sign, start=tidy(length - self.end), end=tidy(length - self.start))
+
+    def sagging_at(self, place: Expr) -> Term:
+        """The moment that the whole of it gives at a section to its right."""
+        if self.kind == "couple":
+            return self.signed(self.size)
+        return -self.force * (place - self.centroid)
 
     def moment_at_x(self, stretch_start: Expr, ordering: Ordering) -> Term:
         """Its share of the sagging moment at x, in the stretch that starts at the given place."""
@@ -58,7 +84,7 @@ class LoadShape:
             return -self.force * beyond(self.centroid)
         rectangle = self.signed(self.size * beyond(self.start) ** 2 / 2)
         triangle = self.signed(self.size * beyond(self.start) ** 3 / (6 * term(self.length)))
-        return -rectangle if self.kind == "uniform" else -triangle if self.kind == "rising" else triangle - rectangle
+        return {"uniform": -rectangle, "rising": -triangle, "falling": triangle - rectangle}[self.kind]
 
     def force_before_x(self, stretch_start: Expr, ordering: Ordering) -> Term:
         """How much of it lies left of x, in the stretch that starts at the given place."""
@@ -68,8 +94,19 @@ class LoadShape:
             return self.force
         rectangle = self.signed(self.size * beyond(self.start))
         triangle = self.signed(self.size * beyond(self.start) ** 2 / (2 * term(self.length)))
-        return rectangle if self.kind == "uniform" else triangle if self.kind == "rising" else rectangle - triangle
+        return {"uniform": rectangle, "rising": triangle, "falling": rectangle - triangle}[self.kind]
 
 
 def beyond(place: Expr) -> Term:
     return x if place == 0 else Bracket((x - place,))
+
+
+@dataclass(frozen=True)
+class MovingUnitLoad:
+    """A downward load of 1 at x, for an influence line."""
+
+    def resolved(self, direction: Vector) -> Term:
+        return term(DOWN.dot(direction))
+
+    def moment_about(self, centre: Vector) -> Term:
+        return beyond(centre.x)

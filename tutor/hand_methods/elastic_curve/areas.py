@@ -64,11 +64,11 @@ class Areas:
 
     def ordinate(self, loading: Loading, place: Expr, left: bool) -> Term:
         work, beam = self.work, self.beam
-        jumps = loading.jumps_at(place)
+        jumps = loading.jumps_at(place, "couple")
         quantity = Quantity("BM", MOMENT, at=place, left=left and jumps)
         name = f"{loading.tag}.{quantity.key}" if loading.tag else quantity
         if name not in work:
-            formula, whence = loading.moment(place, left)
+            formula, whence = loading.moment_at(place, left)
             if formula is NOTHING:
                 return formula
             where = beam.at(place) + (f", just {'left' if left else 'right'}" if jumps else "") + whence

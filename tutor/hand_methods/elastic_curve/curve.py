@@ -11,7 +11,7 @@ from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
 from tutor.hand_methods.elastic_curve.reactions import Reactions
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Support
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose
@@ -62,7 +62,7 @@ class ElasticCurve(ABC):
     def curvature_after(self, start: Expr) -> Term:
         """EI times the sagging curvature, in terms of x, along the stretch that starts at a break."""
         member = self.structure.locate(start)[0]
-        moment = plain(self.loading.moment_after(start))
+        moment = plain(self.loading.moment_in(start))
         return times(moment, self.beam.flexibility(member)) + self.beam.heat(member)
 
     def curvature(self) -> Curve:

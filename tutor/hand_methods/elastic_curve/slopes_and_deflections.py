@@ -16,10 +16,10 @@ from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.sketch.movement import deflected_shape
 from tutor.steps.applied import Applied
-from tutor.steps.end_shears import opposite_of, positives_first
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.movements import RESULTS_STEP
+from tutor.steps.sums import opposite_of, positives_first
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.recorder import Working
 
@@ -84,7 +84,7 @@ def _record_moments(curve: ElasticCurve, quantities: list[Quantity]) -> None:
         curve.work.step("Bending moments", "Take moments of everything on one side of the section.")
     for quantity in dict.fromkeys(quantities):
         x, side = curve.beam.section_for(quantity)
-        formula, whence = curve.loading.moment(x, side < 0)
+        formula, whence = curve.loading.moment_at(x, side < 0)
         curve.work.let(quantity, formula, reason=curve.beam.at(x) + whence)
 
 
@@ -96,6 +96,6 @@ def _record_end_moments(curve: ElasticCurve) -> None:
             work.let(of_end("M", end), 0, reason=f"A hinge at {end.near}")
             continue
         x, side = curve.beam.beside(end)
-        sagging, whence = loading.moment(x, side < 0)
+        sagging, whence = loading.moment_at(x, side < 0)
         clockwise = positives_first(sagging if side > 0 else opposite_of(sagging))
         work.let(of_end("M", end), clockwise, reason=f"{end} at {end.near}{whence}")

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import JointForces, record_reaction_figure, record_support_components
+from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.redundants.primary import Primary
 from tutor.steps.statics.end_forces import record_end_forces
 from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.statics.reactions import whole_bodies
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_joints
 from tutor.steps.trusses.reactions import record_reactions
@@ -22,18 +23,14 @@ from tutor.working.terms import plain
 
 def record_curved_forces(applied: Applied) -> None:
     """The reactions and the forces at the members' ends, from the end moments."""
-    work, structure, parts = applied.work, applied.structure, FreeParts(applied)
+    work, structure = applied.work, applied.structure
+    parts = FreeParts(applied)
     work.step("Reactions", "With the end moments known, statics gives the rest. Moments are clockwise.")
-    conditions = []
-    for whole in parts.wholes():
-        for axis, letter in ((UP, "V"), (RIGHT, "H")):
-            conditions.append(Condition(parts.force(whole, axis), reason=f"$Σ{letter} = 0$"))
-        for joint in (joint for joint in whole.joints if joint in structure.support_at):
-            conditions.append(Condition(parts.moment(whole, structure.places[joint]), reason=f"$ΣM_{joint} = 0$"))
+    equations = reaction_equations(structure, whole_bodies(parts))
     for end in (end for member in structure.members if not member.is_bar for end in member.ends):
-        moment = parts.moment(parts.behind(end), structure.places[end.near])
-        conditions.append(Condition(moment, work[of_end("M", end)], f"The moment on {end} at {end.near}"))
-    solve_in_turn(work, conditions, parts.unknowns)
+        moment = parts.body(parts.behind(end)).moment(structure.places[end.near])
+        equations.append(Condition(moment, work[of_end("M", end)], f"The moment on {end} at {end.near}"))
+    solve_in_turn(work, equations, parts.unknowns)
     record_support_components(work, structure)
     record_reaction_figure(work, structure)
     record_end_forces(parts)
@@ -44,13 +41,12 @@ def record_truss_reactions(applied: Applied, primary: Primary) -> None:
     if len(primary.settled_bars) < len(applied.structure.members):
         JointForces(applied).record()
         return
-    bodies, work = FreeBodies(applied), applied.work
-    sizes, loaded = [pull.size for pull in bodies.reactions], work.case("primary")
-    if (
-        len(sizes) == 3
-        and not any(force.joint for force in primary.redundants)
-        and all(s.target in loaded for s in sizes)
-    ):
+    work = applied.work
+    bodies = FreeBodies(applied)
+    sizes = [pull.size for pull in bodies.reactions]
+    loaded = work.case("primary")
+    only_internal = len(sizes) == 3 and not any(force.joint for force in primary.redundants)
+    if only_internal and all(size.target in loaded for size in sizes):
         work.step("Reactions", "Each redundant is a pair that balances itself, so these are the primary structure's.")
         for size in sizes:
             work.let(size.target, plain(loaded[size.target]), size.dimension, label=size.label)
@@ -76,7 +72,7 @@ class _Solved(LoadCase):
 def record_movements(applied: Applied, primary: Primary, asked: Sequence[Quantity]) -> None:
     released = primary.released
     places = {*released.places, *(end for member in released.members for end in member.ends)}
-    movements = [each for each in movements_among(released, asked) if (each.joint or each.end) in places]
+    movements = [wanted for wanted in movements_among(released, asked) if (wanted.joint or wanted.end) in places]
     if movements and primary.redundants:
         applied.work.step(
             "Movements",

@@ -1,21 +1,25 @@
 """The equations of equilibrium of a beam that carries a unit load at x."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ZERO, linear_parts, tidy
+from tutor.algebra.exact import ZERO, tidy
 from tutor.algebra.functions import function_of
-from tutor.algebra.linear import LinearSolution, solve_linear
+from tutor.algebra.linear import LinearSolution
 from tutor.hand_methods.influence.lines import per_load
+from tutor.model.geometry import UP
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Member, Structure
-from tutor.steps.applied import times
+from tutor.steps.free_body import ActingCouple, Action, FreeBody, Hold, Resultant, on_axis, simpler_first
+from tutor.steps.load_shapes import MovingUnitLoad
+from tutor.steps.reaction_equations import reaction_equations, solve_unwritten
 from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import NOTHING, Bracket, Term, add_up, term, x
+from tutor.working.terms import Term
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,12 @@ class Restraint:
 
     def movement(self, shape: Curve) -> Expr:
         """How far an upward deflected shape moves it in its own positive direction."""
-        return tidy(-shape.derivative().at(self.x, self.left)) if self.turns else shape.at(self.x, self.left)
+        if self.turns:
+            return tidy(-shape.derivative().at(self.x, self.left))
+        return shape.at(self.x, self.left)
+
+    def action(self, size: Term) -> Action:
+        return ActingCouple(size) if self.turns else Resultant(size, UP, on_axis(self.x))
 
 
 def restraints_of(beam: Structure) -> list[Restraint]:
@@ -60,7 +69,7 @@ def is_parted_from_right(beam: Structure, joint: int, action: str) -> bool:
 def rigid_parts(beam: Structure) -> list[list[Member]]:
     """The runs of members between hinges and releases."""
     parts = [[beam.members[0]]]
-    for before, member in zip(beam.members, beam.members[1:], strict=False):
+    for before, member in pairwise(beam.members):
         ends = before.ends[1], member.ends[0]
         if any(beam.is_released(end, action) for end in ends for action in ("moment", "shear")):
             parts.append([])
@@ -68,57 +77,48 @@ def rigid_parts(beam: Structure) -> list[list[Member]]:
     return parts
 
 
-def conditions(beam: Structure, sizes: Mapping[Restraint, Term], loaded: Member) -> Iterator[Condition]:
-    """With the unit load on one member, in the order that a person would try them."""
-    everything, where = list(sizes), beam.members.index(loaded)
+def conditions(beam: Structure, sizes: Mapping[Restraint, Term], loaded: Member) -> list[Condition]:
+    """With the unit load on one member."""
+    holds = [Hold(str(restraint.quantity.joint), None if restraint.turns else UP) for restraint in sizes]
+    whole = replace(_body(sizes, with_load=True), holds=holds)
+    return reaction_equations(beam, [whole], _at_releases(beam, sizes, beam.members.index(loaded)), [UP])
 
-    def moment(restraints: Sequence[Restraint], centre: Expr, with_load: bool) -> Term:
-        terms = [
-            sizes[r] if r.turns else times(sizes[r], tidy(centre - r.x)) for r in restraints if r.turns or r.x != centre
-        ]
-        return add_up([*terms, (x if centre == 0 else Bracket((x - centre,))) if with_load else NOTHING])
 
-    def force(restraints: Sequence[Restraint], with_load: bool, reason: str) -> Condition:
-        return Condition(add_up(sizes[r] for r in restraints if not r.turns), term(int(with_load)), reason)
+def _body(sizes: Mapping[Restraint, Term], with_load: bool, name: str = "") -> FreeBody:
+    actions = [restraint.action(size) for restraint, size in sizes.items()]
+    if with_load:
+        actions.append(MovingUnitLoad())
+    return FreeBody(actions, name, effort=len(actions))
 
-    yield force(everything, True, "$ΣV = 0$")
+
+def _at_releases(beam: Structure, sizes: Mapping[Restraint, Term], loaded: int) -> Iterator[Condition]:
+    """`loaded` is the index of the member that carries the unit load."""
     for index, member in enumerate(beam.members):
-        for far, end in enumerate(member.ends):
-            left = [restraint for restraint in everything if restraint.index <= index]
-            right = [restraint for restraint in everything if restraint.index > index]
-            sides = [("Left", left, where < index + far), ("Right", right, where >= index + far)]
-            for name, side, with_load in sorted(sides, key=lambda each: len(each[1]) + each[2]):
+        left = {restraint: size for restraint, size in sizes.items() if restraint.index <= index}
+        right = {restraint: size for restraint, size in sizes.items() if restraint.index > index}
+        for joint_index, end in enumerate(member.ends, start=index):
+            load_is_left = loaded < joint_index
+            for side in simpler_first([_body(left, load_is_left, "Left"), _body(right, not load_is_left, "Right")]):
                 if beam.is_released(end):
-                    turning = moment(side, beam.places[end.near].x, with_load)
-                    yield Condition(turning, reason=f"{name} of the hinge, $ΣM_{end.near} = 0$")
+                    part = replace(side, name=f"{side.name} of the hinge")
+                    yield part.taking_moments(beam.places[end.near], end.near)
                 if beam.is_released(end, "shear"):
-                    yield force(side, with_load, f"{name} of {end.near}, which passes no shear")
-    for restraint in everything:
-        yield Condition(moment(everything, restraint.x, True), reason=f"$ΣM_{restraint.quantity.joint} = 0$")
+                    part = replace(side, name=f"{side.name} of {end.near}")
+                    yield part.resolving(UP, "which passes no shear")
 
 
 def equilibrium(beam: Structure, restraints: Sequence[Restraint], loaded: Member) -> LinearSolution[Expr]:
     """Solved with nothing written. The restraints that it leaves free are the last that can be."""
     sizes = {restraint: restraint.unknown() for restraint in restraints}
-    symbols = [size.value for size in sizes.values()]
-    rows = [linear_parts(condition.balance.value, symbols) for condition in conditions(beam, sizes, loaded)]
-    return solve_linear([(row, -constant) for row, constant in rows], symbols, in_order=True)
+    return solve_unwritten(conditions(beam, sizes, loaded), sizes.values())
 
 
 def determinate_lines(beam: Structure, restraints: Sequence[Restraint]) -> dict[Restraint, Curve]:
     """Each is also the shape that the beam takes, without bending, when that restraint alone moves by one."""
-    solved = [(part, equilibrium(beam, restraints, part[0]).values) for part in rigid_parts(beam)]
-    return {
-        restraint: Curve(
-            tuple(
-                Piece(
-                    part[0].start.place.x,
-                    part[-1].end.place.x,
-                    function_of(values.get(restraint.unknown().value, ZERO)),
-                )
-                for part, values in solved
-            ),
-            beam.ordering,
-        )
-        for restraint in restraints
-    }
+    pieces: dict[Restraint, list[Piece]] = {restraint: [] for restraint in restraints}
+    for part in rigid_parts(beam):
+        values = equilibrium(beam, restraints, part[0]).values
+        for restraint in restraints:
+            line = function_of(values.get(restraint.unknown().value, ZERO))
+            pieces[restraint].append(Piece(part[0].start.place.x, part[-1].end.place.x, line))
+    return {restraint: Curve(tuple(pieces[restraint]), beam.ordering) for restraint in restraints}

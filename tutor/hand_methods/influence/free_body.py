@@ -1,4 +1,4 @@
-"""The force or moment at a section, from the reactions and the loads on one side of it."""
+"""The force or moment at a section under rolling loads, from the reactions and the loads on one side of it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,7 +11,8 @@ from tutor.hand_methods.influence.diagrams import cut_at
 from tutor.hand_methods.influence.effects import dead_effect, record_effect
 from tutor.hand_methods.influence.lines import Placed, intensity
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
-from tutor.steps.applied import times
+from tutor.steps.load_shapes import LoadShape
+from tutor.steps.sums import times
 from tutor.working.naming import label_of
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, term
@@ -19,7 +20,7 @@ from tutor.working.terms import Term, add_up, term
 
 def record_at_section(deck: Deck, work: Working, section: Section, loads: Sequence[Placed]) -> Term:
     """Under these loads and the fixed ones. The reactions are read off their influence lines."""
-    balance = min(deck.balances(section), key=lambda each: len(each.shares))
+    balance = min(deck.balances(section), key=lambda side: len(side.shares))
     terms = []
     for base, factor in balance.shares:
         if (share := substitute(factor, {X: section.x})) != 0:
@@ -27,38 +28,39 @@ def record_at_section(deck: Deck, work: Working, section: Section, loads: Sequen
             work.heading("{}, from its influence line", label_of(base))
             live = record_effect(work.case(base.key), deck.lines[base], loads)
             terms.append(times(work.let(base, live + dead), share))
-    fixed = [replace(each, passed=not section.left) for each in deck.fixed_loads(None)[0]]
-    for each in (*loads, *fixed):
-        if (part := _on_side(deck, each, section, balance.side)) is not None:
-            terms += [
-                times(own, tidy(balance.side * balance.portion)) for own in _own_effects(part, section.x, balance)
-            ]
+    fixed = [replace(placed, passed=not section.left) for placed in deck.fixed_loads(None)[0]]
+    for placed in (*loads, *fixed):
+        if (part := _on_side(deck, placed, section.x, on_left=balance.side > 0)) is not None:
+            terms += [_effect(shape, section.x, balance) for shape in _shapes_of(part)]
     work.heading(f"The section, from its {'left' if balance.side > 0 else 'right'}")
     deck.record_geometry(section)
     return add_up(terms)
 
 
-def _on_side(deck: Deck, placed: Placed, section: Section, side: int) -> LocalLoad | None:
+def _on_side(deck: Deck, placed: Placed, section: Expr, on_left: bool) -> LocalLoad | None:
+    """As much of a load as lies on one side of the section."""
     load, less = placed.load, deck.ordering.less
     if not isinstance(load, Strip):
-        return load if placed.is_left_of(section.x, deck.ordering) == (side > 0) else None
-    if less(load.start, section.x) and less(section.x, load.end):
-        return cut_at(load, section.x) if side > 0 else replace(load, start=section.x, first=intensity(load)(section.x))
-    return load if less(load.start, section.x) == (side > 0) else None
+        return load if placed.is_left_of(section, deck.ordering) == on_left else None
+    if not (less(load.start, section) and less(section, load.end)):
+        return load if less(load.start, section) == on_left else None
+    if on_left:
+        return cut_at(load, section)
+    return replace(load, start=section, first=intensity(load)(section))
 
 
-def _own_effects(load: LocalLoad, section: Expr, balance: Balance) -> list[Term]:
-    """As if the load were left of the section."""
+def _shapes_of(load: LocalLoad) -> list[LoadShape]:
     if isinstance(load, Strip):
-        length = tidy(load.end - load.start)
-        forces = [
-            (term(load.first) * length, load.start + length / 2),
-            (term(load.last - load.first) * length / 2, load.start + 2 * length / 3),
+        return [
+            LoadShape("uniform", term(load.first), 1, load.start, load.end),
+            LoadShape("rising", term(load.last - load.first), 1, load.start, load.end),
         ]
-    elif isinstance(load, Force):
-        forces = [(term(load.size), load.at)]
-    else:
-        return [term(load.size)] if balance.shear is None else []
+    return [LoadShape("point" if isinstance(load, Force) else "couple", term(load.size), 1, load.at, load.at)]
+
+
+def _effect(shape: LoadShape, section: Expr, balance: Balance) -> Term:
     if balance.shear is None:
-        return [-force * term(section - at) for force, at in forces]
-    return [times(-force, substitute(balance.shear, {X: section})) for force, _ in forces]
+        from_left = shape.sagging_at(section)
+    else:
+        from_left = times(-shape.force, substitute(balance.shear, {X: section}))
+    return times(from_left, tidy(balance.side * balance.portion))

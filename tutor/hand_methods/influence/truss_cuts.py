@@ -8,6 +8,8 @@ from sympy import Expr
 from tutor.algebra.exact import is_zero
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.structure import Member, Structure
+from tutor.steps.statics.crossing import crossing, parallel
+from tutor.steps.trusses.cuts import joints_reached
 
 
 @dataclass(frozen=True)
@@ -32,30 +34,29 @@ class Cut:
 
 
 def cut_through(truss: Structure, member: Member) -> Cut | None:
+    """Through as few other members as possible, and at most two."""
     others = [other for other in truss.members if other != member]
     for rest in (rest for count in (0, 1, 2) for rest in combinations(others, count)):
-        side = _reached(truss, member.start.name, {each.name for each in (member, *rest)})
-        if all((each.start.name in side) != (each.end.name in side) for each in (member, *rest)):
-            sides = side, frozenset(truss.places) - side
-            joints = min(sides, key=lambda s: (len(s & truss.support_at.keys()), truss.supports[0].joint not in s))
-            cut = Cut((member, *rest), joints, *_equation(member, rest))
+        members = (member, *rest)
+        side = frozenset(joints_reached(truss, member.start.name, members))
+        if all((bar.start.name in side) != (bar.end.name in side) for bar in members):
+            cut = Cut(members, _with_fewer_supports(truss, side), *_equation(member, rest))
             if not is_zero(cut.pull):
                 return cut
     return None
 
 
-def _reached(truss: Structure, start: str, without: set[str]) -> frozenset[str]:
-    joints = [start]
-    for here in joints:
-        ends = truss.ends_at[here]
-        joints += [end.far for end in ends if end.far not in joints and truss.member(end).name not in without]
-    return frozenset(joints)
+def _with_fewer_supports(truss: Structure, side: frozenset[str]) -> frozenset[str]:
+    """This side or the other. Of equals, the one with the first support."""
+    first = truss.supports[0].joint
+    sides = [side, frozenset(truss.places) - side]
+    return min(sides, key=lambda joints: (len(joints & truss.support_at.keys()), first not in joints))
 
 
 def _equation(member: Member, rest: tuple[Member, ...]) -> tuple[Vector | None, Vector]:
-    if rest[1:] and (crossing := rest[0].chord.turning(rest[1].chord)) != 0:
+    """The centre and the direction of a `Cut`."""
+    if len(rest) == 2 and not parallel(rest[0].chord, rest[1].chord):
         first, second = rest
-        reach = (second.start.place - first.start.place).turning(second.chord) / crossing
-        return first.start.place + first.chord * reach, UP
+        return crossing(first.start.place, first.chord, second.start.place, second.chord), UP
     direction = rest[0].across if rest else member.along
     return None, {DOWN: UP, -RIGHT: RIGHT}.get(direction, direction)

@@ -1,6 +1,7 @@
 """Influence lines for a truss, whose deck passes its load to the panel points."""
 
 from functools import cached_property
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -16,27 +17,37 @@ from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, Load
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end, of_joint
-from tutor.model.structure import Structure
-from tutor.steps.applied import times
+from tutor.model.structure import Structure, Support
+from tutor.steps.free_body import FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.load_shapes import MovingUnitLoad
+from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import redundancy
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.steps.sums import opposite_of, times
+from tutor.working.equations import solve_in_turn
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose
-from tutor.working.recorder import Working, unknown
-from tutor.working.terms import Bracket, Number, Term, Value, add_up, term, x
+from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.terms import Number, Term, Value, add_up, term
 
 
 def _deck_joints(problem: Problem[Structure]) -> list[str]:
     """As named; or else the joints that are level with the first support."""
-    truss = problem.subject
-    level = truss.places[truss.supports[0].joint].y
-    found = sorted(
-        (j for j, p in truss.places.items() if p.y == level), key=lambda j: problem.ordering.sample(truss.places[j].x)
-    )
-    if not problem.options.deck and len(found) < 2:
+    if problem.options.deck:
+        return list(problem.options.deck)
+    places = problem.subject.places
+    level = places[problem.subject.supports[0].joint].y
+    found = [joint for joint, place in places.items() if place.y == level]
+    if len(found) < 2:
         raise ProblemError("The truss needs a deck for the load to stand on.", "Name its joints: deck: [A, B, C]")
-    return list(problem.options.deck or found)
+    return sorted(found, key=lambda joint: problem.ordering.sample(places[joint].x))
+
+
+def _line_unknown(support: Support, held: Vector) -> Unknown:
+    """A reaction under the unit load: written with its usual symbol, but under a name of its own."""
+    reaction = reaction_unknown(support, held)
+    key = reaction.target.key if isinstance(reaction.target, Quantity) else reaction.target
+    return unknown(f"IL_{key}", symbol=reaction.value.name)
 
 
 class TrussDeck(StructureDeck):
@@ -55,38 +66,23 @@ class TrussDeck(StructureDeck):
         )
         if len(self.holds) != 3:
             return
-        names = [reaction_unknown(support, held) for support, held in self.holds]
-        sizes = {
-            (support.joint, held): unknown(f"IL_{getattr(name.target, 'key', name.target)}", symbol=name.value.name)
-            for (support, held), name in zip(self.holds, names, strict=True)
-        }
-        conditions = [
-            Condition(
-                add_up(times(size, held.dot(axis)) for (_, held), size in sizes.items() if held.dot(axis) != 0),
-                load,
-                reason,
-            )
-            for axis, load, reason in ((UP, 1, "$ΣV = 0$"), (RIGHT, 0, "$ΣH = 0$"))
-        ]
-        for joint in self.structure.support_at:
-            centre = places[joint]
-            arms = ((size, (places[at] - centre).turning(held)) for (at, held), size in sizes.items())
-            load = x if centre.x == 0 else Bracket((x - centre.x,))
-            turning = add_up([*(size * arm for size, arm in arms if arm != 0), load])
-            conditions.append(Condition(turning, reason=f"$ΣM_{joint} = 0$"))
+        sizes = {(support.joint, held): _line_unknown(support, held) for support, held in self.holds}
+        forces = [Resultant(size, held, places[joint]) for (joint, held), size in sizes.items()]
+        whole = FreeBody([*forces, MovingUnitLoad()], holds=[Hold(joint, held) for joint, held in sizes])
         work.say("Put a unit load on the deck at $x$.")
-        solve_in_turn(work, conditions, list(sizes.values()))
-        self.reactions = {key: work[size.target] for key, size in sizes.items()}
+        solve_in_turn(work, reaction_equations(self.structure, [whole]), list(sizes.values()))
+        self.reactions = {hold: work[size.target] for hold, size in sizes.items()}
 
     def usual(self) -> list[Quantity]:
         """The reactions, and the members of the panel at midspan."""
-        middle, sample = (len(self.stations) - 1) // 2, self.ordering.sample
-        centre = sample(self.stations[max(middle - 1, 0)] + self.stations[max(middle, 1)]) / 2
-        crossing = [
-            m for m in self.structure.members if (sample(m.start.place.x) < centre) != (sample(m.end.place.x) < centre)
-        ]
-        lifting = [of_joint("V", support.joint) for support, held in self.holds if held.y != 0]
-        return lifting + [of_end("F", member.ends[0]) for member in crossing]
+        sample = self.ordering.sample
+        panel = max((len(self.stations) - 1) // 2, 1)
+        centre = sample(self.stations[panel - 1] + self.stations[panel]) / 2
+        found = [of_joint("V", support.joint) for support, held in self.holds if held.y != 0]
+        for member in self.structure.members:
+            if (sample(member.start.place.x) < centre) != (sample(member.end.place.x) < centre):
+                found.append(of_end("F", member.ends[0]))
+        return found
 
     def has_line(self, quantity: Quantity) -> bool:
         return quantity.name == "F" or (quantity.name in ("V", "H", "dv", "dh") and quantity.joint is not None)
@@ -107,43 +103,43 @@ class TrussDeck(StructureDeck):
         return self._joined(quantity, self._by_cut(quantity, cut) if cut else self._by_solving(quantity))
 
     def _by_cut(self, quantity: Quantity, cut: Cut) -> list[Term]:
-        work, places = self.work, self.structure.places
-        side = [joint for joint in places if joint in cut.joints]
-        work.say(
-            f"Cut {listed(member.name for member in cut.members)}, and balance "
-            + (f"joint {side[0]}" if len(side) == 1 else f"the part that holds {listed(side)}")
-            + ". {} A tension $F$ counts as {} there.",
+        side = [joint for joint in self.structure.places if joint in cut.joints]
+        part = f"joint {side[0]}" if len(side) == 1 else f"the part that holds {listed(side)}"
+        tension: Term | Prose = Number(cut.pull) * Value(label_of(Quantity("F")), ONE)
+        if cut.pull**2 == 1:
+            tension = prose("$F$" if cut.pull == 1 else "$−F$")
+        members = listed(member.name for member in cut.members)
+        self.work.say(
+            f"Cut {members}, and balance {part}. {{}} A tension $F$ counts as {{}} there.",
             self._equation_words(cut),
-            Number(cut.pull) * Value(label_of(Quantity("F")), ONE)
-            if cut.pull**2 != 1
-            else prose("$F$" if cut.pull == 1 else "$−F$"),
+            tension,
         )
-        shares = [
-            (size, cut.share(places[at], held)) for (at, held), size in self.reactions.items() if at in cut.joints
-        ]
-        ordinates: list[Term] = []
-        for joint in self.joints:
-            here = {X: places[joint].x}
-            terms = [
-                times(Value(size.label, substitute(size.value, here), sources=(size.name,)), share)
-                for size, share in shares
-                if share != 0 and size.value != 0
-            ]
-            terms += [term(cut.share(places[joint], DOWN))] * (joint in cut.joints)
-            negative = self.ordering.sample(cut.pull) < 0
-            formula = add_up(terms if negative else [-each for each in terms]) / term(
-                -cut.pull if negative else cut.pull
-            )
-            ordinates.append(self._ordinate(quantity, joint, formula))
-        return ordinates
+        return [self._ordinate(quantity, joint, self._tension(cut, joint)) for joint in self.joints]
+
+    def _tension(self, cut: Cut, loaded: str) -> Term:
+        """In the wanted member, with the unit load at one panel point."""
+        places = self.structure.places
+        terms = []
+        for (joint, held), line in self.reactions.items():
+            if joint in cut.joints and line.value != 0:
+                size = Value(line.label, substitute(line.value, {X: places[loaded].x}), sources=(line.name,))
+                terms.append(times(size, cut.share(places[joint], held)))
+        if loaded in cut.joints:
+            terms.append(term(cut.share(places[loaded], DOWN)))
+        if self.ordering.sample(cut.pull) < 0:
+            return add_up(terms) / term(-cut.pull)
+        return opposite_of(add_up(terms)) / term(cut.pull)
 
     def _equation_words(self, cut: Cut) -> Prose:
-        if cut.centre is None:
-            way = {UP: "upward", RIGHT: "to the right"}.get(cut.direction)
-            return prose(f"Resolve {way or (f'square to {cut.members[1].name}' if cut.members[1:] else 'along it')}.")
-        name = next((joint for joint, place in self.structure.places.items() if not place - cut.centre), None)
-        point = Prose((name,)) if name else prose("({}, {})", cut.centre.x, cut.centre.y)
-        return prose("Take clockwise moments about {}, where the other two meet.", point)
+        if cut.centre is not None:
+            name = next((joint for joint, place in self.structure.places.items() if not place - cut.centre), None)
+            point = Prose((name,)) if name else prose("({}, {})", cut.centre.x, cut.centre.y)
+            return prose("Take clockwise moments about {}, where the other two meet.", point)
+        if way := {UP: "upward", RIGHT: "to the right"}.get(cut.direction):
+            return prose(f"Resolve {way}.")
+        if len(cut.members) > 1:
+            return prose(f"Resolve square to {cut.members[1].name}.")
+        return prose("Resolve along it.")
 
     def _by_solving(self, quantity: Quantity) -> list[Term]:
         work = self.work
@@ -167,25 +163,16 @@ class TrussDeck(StructureDeck):
     def _joined(self, quantity: Quantity, ordinates: list[Term]) -> Line:
         self.work.say("Join the ordinates with straight lines.")
         runs: list[tuple[Expr, Expr, Number]] = []
-        for index, (start, end) in enumerate(zip(self.stations, self.stations[1:], strict=False)):
-            near, far = ordinates[index : index + 2]
-            line = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
-            start = runs.pop()[0] if runs and runs[-1][2].value == line else start
-            runs.append((start, end, Number(line, (*near.inputs, *far.inputs))))
-        parts = [
-            (
-                start,
-                end,
-                self.work.let(
-                    f"IL_{quantity.key}_part{n}",
-                    line,
-                    per_load(quantity),
-                    label=label_of(quantity),
-                    reason=load_range(start, end),
-                ),
-            )
-            for n, (start, end, line) in enumerate(runs, start=1)
-        ]
+        for (start, end), (near, far) in zip(pairwise(self.stations), pairwise(ordinates), strict=True):
+            straight = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
+            if runs and runs[-1][2].value == straight:
+                start = runs.pop()[0]
+            runs.append((start, end, Number(straight, (*near.inputs, *far.inputs))))
+        parts = []
+        for number, (start, end, line) in enumerate(runs, start=1):
+            name, reason = f"IL_{quantity.key}_part{number}", load_range(start, end)
+            equation = self.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
+            parts.append((start, end, equation))
         return line_of(quantity, parts, self.ordering)
 
     def reading(self, quantity: Quantity) -> str:
@@ -205,23 +192,34 @@ class TrussDeck(StructureDeck):
 
     def as_loads(self, placed: Placed) -> list[Load]:
         """Each panel of the deck is a simple span."""
-        load, less, found = placed.load, self.ordering.less, []
-        for index, (start, end) in enumerate(zip(self.stations, self.stations[1:], strict=False)):
-            if isinstance(load, Strip):
-                if not (less(start, load.end) and less(load.start, end)):
-                    continue
-                first, last = load.start if less(start, load.start) else start, load.end if less(load.end, end) else end
-                size = load.first * (last - first)
-                turning = size * ((first + last) / 2 - start)
-            elif index != self._panel(load.at, placed.left):
-                continue
-            else:
-                size, turning = (
-                    (load.size, load.size * (load.at - start)) if isinstance(load, Force) else (ZERO, load.size)
-                )
-            far = tidy(turning / (end - start))
-            found += [JointForce(self.joints[index], tidy(size - far)), JointForce(self.joints[index + 1], far)]
-        return list(found)
+        found: list[Load] = []
+        for panel, (start, end) in enumerate(pairwise(self.stations)):
+            if carried := self._carried_by(panel, placed):
+                size, turning = carried
+                far = tidy(turning / (end - start))
+                found += [JointForce(self.joints[panel], tidy(size - far)), JointForce(self.joints[panel + 1], far)]
+        return found
+
+    def _carried_by(self, panel: int, placed: Placed) -> tuple[Expr, Expr] | None:
+        """As much of a load as is on one panel: its force, and its moment about the panel's start."""
+        load, less = placed.load, self.ordering.less
+        start, end = self.stations[panel : panel + 2]
+        if isinstance(load, Strip):
+            if not (less(start, load.end) and less(load.start, end)):
+                return None
+            first = load.start if less(start, load.start) else start
+            last = load.end if less(load.end, end) else end
+            size = load.first * (last - first)
+            return size, size * ((first + last) / 2 - start)
+        if panel != self._panel(load.at, placed.left):
+            return None
+        if isinstance(load, Force):
+            return load.size, load.size * (load.at - start)
+        return ZERO, load.size
 
     def _panel(self, place: Expr, left: bool) -> int:
-        return sum(self.ordering.compare(place, station) >= left for station in self.stations[1:-1])
+        """At a panel point, `left` picks the panel before it."""
+        inner, less = self.stations[1:-1], self.ordering.less
+        if left:
+            return sum(less(station, place) for station in inner)
+        return sum(not less(place, station) for station in inner)

@@ -10,7 +10,7 @@ from tutor.errors import listed
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
 from tutor.model.units import FORCE, INTENSITY, LENGTH
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.steps.trusses.joint_order import Lines, solvable_joints
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
@@ -99,7 +99,7 @@ class Coefficients:
             work.step(
                 "Joint by joint", f"Take a joint with no more than {count} unknowns, and balance it along each axis."
             )
-        for joint in solvable_joints(self.lines_at(), set()):
+        for joint in solvable_joints(self.lines_at()):
             if draw:
                 work.heading(f"Joint {joint}")
                 draw(joint)

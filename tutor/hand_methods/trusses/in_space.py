@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sympy import Expr
-
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
 from tutor.errors import listed
@@ -17,7 +15,7 @@ from tutor.model.space_truss import AXES, MOVEMENTS, AtJoint, SpaceTruss, reacti
 from tutor.sketch.space_trusses import SpaceDrawing
 from tutor.steps.counting.counts import COUNTS
 from tutor.steps.counting.in_space import record_space_counts
-from tutor.steps.trusses.joint_order import solvable_joints
+from tutor.steps.trusses.joint_order import count_solvable
 from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES
 from tutor.steps.trusses.results import COLOURED
 from tutor.working.checking import Reference
@@ -106,10 +104,9 @@ def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> 
 
 def _record_reactions(coefficients: Coefficients) -> None:
     """Only if the joints cannot be solved without them."""
-    known: set[Expr] = set()
-    list(solvable_joints(coefficients.lines_at(), known))
+
     sizes = [reaction.size for reaction in coefficients.reactions]
-    if len(known) < len(sizes) + len(coefficients.lengths):
+    if count_solvable(coefficients.lines_at()) < len(sizes) + len(coefficients.lengths):
         coefficients.work.step(
             "Reactions",
             "The joints cannot all be solved in turn until some reactions are known. Take the whole truss as a free "

@@ -1,6 +1,7 @@
 """Carrying on from the forces at the ends of the members, when some of them are arcs."""
 
 from functools import cached_property
+from itertools import pairwise
 
 from tutor.algebra.exact import ZERO, X
 from tutor.errors import ProblemError
@@ -23,11 +24,13 @@ class _CurvedForces(InternalForces):
             return super().profile(name, member)
         profile, parts = Profile(self.work, name, member), FreeParts(self.applied)
         places = self.structure.ordering.sorted([ZERO, *load_places(self.structure, member), member.length])
-        for start, end in zip(places, places[1:], strict=False):
+        for start, end in pairwise(places):
             section = RunningSection(parts, member.ends[0], start)
             force = section.tension if name == "AF" else section.moment
             equation: Term = force.where({THETA: Number(X / member.arc.radius)})
-            profile.extend(start, end, Number(equation.value.diff(X), force.inputs) if name == "SF" else equation)
+            if name == "SF":
+                equation = Number(equation.value.diff(X), force.inputs)
+            profile.extend(start, end, equation)
         return profile
 
 

@@ -1,47 +1,65 @@
 """The forces at each member's ends, from everything on one side of a section."""
 
-from collections.abc import Callable
-from functools import partial
-
 from tutor.model.quantities import of_end
 from tutor.model.structure import End
 from tutor.model.units import FORCE
-from tutor.steps.end_shears import opposite_of, positives_first, shear_direction, shear_name
-from tutor.steps.statics.free_parts import FreeParts, Part
-from tutor.working.naming import RIGHTWARD, UPWARD
+from tutor.steps.end_shears import shear_direction, shear_name, shear_sense
+from tutor.steps.free_body import FreeBody, simpler_first
+from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.terms import NOTHING, Term
 
 
 def record_end_forces(parts: FreeParts) -> None:
     """Needs the reactions. Names M, the shear and F at both ends of every member that bends."""
-    work, structure = parts.work, parts.structure
-    work.step(
+    signs = "$V$ upward"
+    if not parts.flat:
+        signs += ", $H$ to the right, $Q$ square to a sloping member, $F$ in tension"
+    parts.work.step(
         "Forces at the ends of the members",
         "Cut at a member's end, and add up everything on the side that has less on it. That gives the force on the "
-        "member there ($V$ upward"
-        + ", $H$ to the right, $Q$ square to a sloping member, $F$ in tension" * (not parts.flat)
-        + ") and the moment on it ($M$ clockwise).",
+        f"member there ({signs}) and the moment on it ($M$ clockwise).",
     )
-    for member in (member for member in structure.members if not member.is_bar):
-        across, curved = shear_direction(structure, member), member.arc is not None
-        sense = UPWARD if member.chord.y == 0 else RIGHTWARD if member.chord.x == 0 else None
-        for end in member.ends:
-            # The equations along a member start from its first end; the other is written only if it is used.
-            later, place = end == member.ends[1], structure.places[end.near]
-            shear, reason = _from_a_side(parts, end, partial(parts.force, direction=across))
-            work.let(shear_name(structure, end), shear, FORCE, sense=sense, reason=reason, when_used=later or curved)
-            moment, reason = _from_a_side(parts, end, partial(parts.moment, centre=place))
-            if structure.is_released(end):
-                moment, reason = NOTHING, f"A hinge at {end.near}"
-            if of_end("M", end) not in work:
-                work.let(of_end("M", end), moment, reason=reason if later else "", when_used=later)
-            if not parts.flat and of_end("F", end) not in work:
-                pull, reason = _from_a_side(parts, end, partial(parts.force, direction=-member.toward(end)))
-                work.let(of_end("F", end), pull, reason=reason if later else "", when_used=later)
+    for member in parts.structure.members:
+        if not member.is_bar:
+            for end in member.ends:
+                _record_at(parts, end)
 
 
-def _from_a_side(parts: FreeParts, end: End, resultant: Callable[[Part], Term]) -> tuple[Term, str]:
-    behind, ahead = parts.behind(end), parts.ahead(end)
-    if not behind.members or parts.effort(behind) <= parts.effort(ahead):
-        return positives_first(resultant(behind)), f"{end} at {end.near}"
-    return positives_first(opposite_of(resultant(ahead))), f"{end} at {end.near}, from the {end.far} side"
+def _record_at(parts: FreeParts, end: End) -> None:
+    work, structure = parts.work, parts.structure
+    member = structure.member(end)
+    side, is_behind = _simpler_side(parts, end)
+    where = f"{end} at {end.near}"
+    if not is_behind:
+        where += f", from the {end.far} side"
+
+    def on_member(total: Term) -> Term:
+        return positives_first(total if is_behind else opposite_of(total))
+
+    # The equations along a member start from its first end; the other is written only if it is used.
+    later = end == member.ends[1]
+    shear = on_member(side.force(shear_direction(structure, member)))
+    waits = later or member.arc is not None
+    work.let(shear_name(structure, end), shear, FORCE, sense=shear_sense(member), reason=where, when_used=waits)
+
+    def record(name: str, formula: Term, reason: str) -> None:
+        if of_end(name, end) not in work:
+            work.let(of_end(name, end), formula, reason=reason if later else "", when_used=later)
+
+    if structure.is_released(end):
+        record("M", NOTHING, f"A hinge at {end.near}")
+    else:
+        record("M", on_member(side.moment(structure.places[end.near])), where)
+    if not parts.flat:
+        record("F", on_member(side.force(-member.toward(end))), where)
+
+
+def _simpler_side(parts: FreeParts, end: End) -> tuple[FreeBody, bool]:
+    """And whether it is the one behind the end. A lone joint always counts as the simpler."""
+    part = parts.behind(end)
+    behind = parts.body(part)
+    if not part.members:
+        return behind, True
+    side = simpler_first([behind, parts.body(parts.ahead(end))])[0]
+    return side, side is behind

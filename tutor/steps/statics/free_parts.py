@@ -8,11 +8,12 @@ from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, MOMENT
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
+from tutor.steps.free_body import ActingCouple, FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import only_bends, reaction_unknown
+from tutor.steps.sums import times
 from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import Term, add_up
 
 _ACTIONS = ("moment", "shear", "axial")
 _CARRIES = {"Q": "shear", "N": "axial"}
@@ -29,7 +30,7 @@ def redundancy(structure: Structure) -> int:
 
 
 @dataclass(frozen=True)
-class Action:
+class UnknownAction:
     """An unknown force, or with no direction a clockwise couple, on a joint or on a member's cut end."""
 
     size: Unknown
@@ -44,7 +45,7 @@ class Action:
 
 @dataclass(frozen=True)
 class Part:
-    """A free body. It may be just the cut end of a member, with no joint at all."""
+    """What a cut sets free. It may be just the cut end of a member, with no joint at all."""
 
     members: tuple[Member, ...]
     joints: tuple[str, ...]
@@ -76,24 +77,25 @@ class FreeParts:
             if second in group[first]:
                 cuts.append(max(member.ends, key=lambda end: len(self.released(end))))
             else:
-                group |= dict.fromkeys(joined := group[first] | group[second], joined)
+                joined = group[first] | group[second]
+                group |= dict.fromkeys(joined, joined)
         return cuts
 
-    def _reactions(self) -> Iterable[Action]:
+    def _reactions(self) -> Iterable[UnknownAction]:
         for support in self.structure.supports:
             for held in support.holds[::-1]:
                 if not (self.flat and held == RIGHT):
-                    yield Action(reaction_unknown(support, held), held, support.joint)
+                    yield UnknownAction(reaction_unknown(support, held), held, support.joint)
             if support.resists_rotation:
-                yield Action(unknown(of_joint("M", support.joint)), None, support.joint)
+                yield UnknownAction(unknown(of_joint("M", support.joint)), None, support.joint)
 
-    def _bar_forces(self) -> Iterable[Action]:
+    def _bar_forces(self) -> Iterable[UnknownAction]:
         for member in self.structure.members:
             if member.is_bar:
                 tension = unknown(of_end("F", member.ends[0]))
-                yield from (Action(tension, member.toward(end), end.near) for end in member.ends)
+                yield from (UnknownAction(tension, member.toward(end), end.near) for end in member.ends)
 
-    def _cut_forces(self) -> Iterable[Action]:
+    def _cut_forces(self) -> Iterable[UnknownAction]:
         for end in self.cuts:
             member, released = self.structure.member(end), self.released(end)
             ways: dict[str, Vector] = {"X": RIGHT, "Y": UP}
@@ -107,22 +109,25 @@ class FreeParts:
             if "moment" not in released:
                 carried.append((unknown(f"cut_{end}_moment", MOMENT, f"M_{end}", CLOCKWISE), None))
             for size, direction in carried:
-                yield from (Action(size, direction, end), Action(size, direction, end.near, -1))
+                yield from (UnknownAction(size, direction, end), UnknownAction(size, direction, end.near, -1))
 
     def part_from(self, joint: str, without: Member | None = None) -> Part:
         """All that hangs together with a joint, leaving out one member."""
+        structure = self.structure
         joints: list[str] = [joint]
         members: list[Member] = []
         for here in joints:
-            for end in self.structure.ends_at[here]:
-                member = self.structure.member(end)
-                if not (member.is_bar or member == without or member in members or end in self.cuts):
-                    members.append(member)
-                    joints += [end.far] * (end.opposite not in self.cuts)
-        ends = tuple(end for end in self.cuts if self.structure.member(end) in members)
-        order = self.structure
+            for end in structure.ends_at[here]:
+                member = structure.member(end)
+                if member.is_bar or member == without or member in members or end in self.cuts:
+                    continue
+                members.append(member)
+                if end.opposite not in self.cuts:
+                    joints.append(end.far)
         return Part(
-            tuple(m for m in order.members if m in members), tuple(j for j in order.places if j in joints), ends
+            tuple(member for member in structure.members if member in members),
+            tuple(name for name in structure.places if name in joints),
+            tuple(end for end in self.cuts if structure.member(end) in members),
         )
 
     def behind(self, end: End) -> Part:
@@ -137,29 +142,24 @@ class FreeParts:
     def wholes(self) -> list[Part]:
         return list(dict.fromkeys(self.part_from(joint) for joint in self.structure.places))
 
-    def acting_on(self, part: Part) -> list[tuple[Term, Action]]:
-        """Each action, as its value if that has been found."""
-        actions = [action for action in self.actions if action.on in part.joints or action.on in part.ends]
-        sizes = (self.work.get(action.size.target) or action.size for action in actions)
-        return [(size if action.sign > 0 else -size, action) for size, action in zip(sizes, actions, strict=True)]
+    def acting_on(self, part: Part) -> list[UnknownAction]:
+        return [action for action in self.actions if action.on in part.joints or action.on in part.ends]
 
-    def force(self, part: Part, direction: Vector) -> Term:
-        """Everything on a part, resolved in one direction."""
-        shares = ((size, action.direction.dot(direction)) for size, action in self.acting_on(part) if action.direction)
-        loads = self.applied.force(direction, part.members, part.joints)
-        return add_up([*(times(size, share) for size, share in shares), loads])
+    def holding(self, part: Part) -> list[Resultant | ActingCouple]:
+        """The reactions and cut forces on a part, each as its value if that has been found."""
+        found: list[Resultant | ActingCouple] = []
+        for action in self.acting_on(part):
+            size = times(self.work.get(action.size.target) or action.size, action.sign)
+            if action.direction is None:
+                found.append(ActingCouple(size))
+            else:
+                found.append(Resultant(size, action.direction, self.structure.places[action.joint]))
+        return found
 
-    def moment(self, part: Part, centre: Vector) -> Term:
-        """The clockwise moment, about a point, of everything on a part."""
-        terms = [
-            size
-            if action.direction is None
-            else size * (self.structure.places[action.joint] - centre).turning(action.direction)
-            for size, action in self.acting_on(part)
-        ]
-        return add_up([*terms, self.applied.moment(centre, part.members, part.joints)])
-
-    def effort(self, part: Part) -> int:
-        """How many forces an equation for this part would hold, counting a reaction double."""
-        loads = sum(len(self.structure.loads_on(place)) for place in (*part.joints, *(m.name for m in part.members)))
-        return loads + 2 * len(self.acting_on(part))
+    def body(self, part: Part, name: str = "") -> FreeBody:
+        """In its effort, a reaction counts as two loads."""
+        actions = [*self.holding(part), *self.applied.actions(part.members, part.joints)]
+        holds = [Hold(action.joint, action.direction) for action in self.acting_on(part)]
+        places = [*part.joints, *(member.name for member in part.members)]
+        loads = sum(len(self.structure.loads_on(place)) for place in places)
+        return FreeBody(actions, name, holds, effort=loads + 2 * len(holds))

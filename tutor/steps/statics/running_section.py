@@ -1,20 +1,20 @@
 """The forces at a section that runs along a member, from everything on one side of it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
 from sympy import Expr, Float
 
 from tutor.algebra.exact import X, tidy, variable
-from tutor.model.geometry import Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
-from tutor.model.structure import End, Member, Structure
-from tutor.steps.applied import Resultant, times
+from tutor.model.structure import AnyLoad, End, Member, Structure
 from tutor.steps.arc_loads import ArcLoad
-from tutor.steps.end_shears import opposite_of, positives_first
+from tutor.steps.free_body import ActingCouple, Resultant
 from tutor.steps.load_shapes import LoadShape
+from tutor.steps.loaded_line import LoadedLine
 from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.terms import Term, add_up, term, x
 
 THETA = variable("theta")
@@ -22,15 +22,20 @@ THETA = variable("theta")
 
 def load_places(structure: Structure, member: Member) -> list[Expr]:
     """Where the equations of a member change."""
-    loads = [load for load in structure.loads_on(member.name) if isinstance(load, SpanLoad)]
-    return [at for load in loads for at in ((load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,))]
+    places = []
+    for load in structure.loads_on(member.name):
+        if isinstance(load, SpreadLoad):
+            places += [load.start, load.end]
+        elif isinstance(load, SpanLoad):
+            places.append(load.at)
+    return places
 
 
 class RunningSection:
     """At x from one end of a member, or θ round an arc, in the stretch that begins at the distance `start` from it."""
 
     def __init__(self, parts: FreeParts, origin: End, start: Expr) -> None:
-        self.parts, self.applied, self.structure, self.origin = parts, parts.applied, parts.structure, origin
+        self.parts, self.applied, self.structure = parts, parts.applied, parts.structure
         self.member, self.behind, self.start = self.structure.member(origin), parts.behind(origin), start
         self.reverse = origin != self.member.ends[0]
         if arc := self.member.arc:
@@ -43,22 +48,23 @@ class RunningSection:
     @cached_property
     def moment(self) -> Term:
         """Sagging, with the member's first joint on the left."""
-        turning = [size for size, action in self.parts.acting_on(self.behind) if action.direction is None]
-        turning += [self._times(each.force, (each.place - self.place).turning(each.axis)) for each in self._forces]
-        turning += [self.applied.couples(self.behind.members, self.behind.joints), *self._turning_on_arc()]
+        turning = [action.size for action in self.parts.holding(self.behind) if isinstance(action, ActingCouple)]
+        turning += [self._times(load.force, (load.place - self.place).turning(load.axis)) for load in self._forces]
+        turning.append(self.applied.couples(self.behind.members, self.behind.joints))
+        turning += [self._times(*spread.turning(self.place)) for spread in self._spread_on_arc]
+        turning += [term(couple.size) for couple in self._on_arc(Couple) if self._has_passed(couple.at)]
         outside = opposite_of(add_up(turning)) if self.reverse else add_up(turning)
-        own = (shape.moment_at_x(self.start, self.structure.ordering) for shape in self._shapes(across=True))
-        return positives_first(add_up([outside, *own]))
+        return positives_first(outside + self._own_loads(self.applied.across).moment_in(self.start))
 
     @cached_property
     def tension(self) -> Term:
-        own = add_up(shape.force_before_x(self.start, self.structure.ordering) for shape in self._shapes(across=False))
-        return positives_first(self._resolved(-self.onward) + (own if self.reverse else opposite_of(own)))
-
-    def _resolved(self, direction: Vector) -> Term:
-        forces = [(each.force, each.axis) for each in self._forces]
-        forces += [(each.force, each.load.direction) for each in self._spread_on_arc]
-        return add_up(self._times(force, axis.dot(direction)) for force, axis in forces)
+        own = self._own_loads(self.applied.along).force_in(self.start)
+        if not self.reverse:
+            own = opposite_of(own)
+        forces = [(load.force, load.axis) for load in self._forces]
+        forces += [(spread.force, spread.load.direction) for spread in self._spread_on_arc]
+        outside = add_up(self._times(force, axis.dot(-self.onward)) for force, axis in forces)
+        return positives_first(outside + own)
 
     def _times(self, force: Term, arm: Expr) -> Term:
         """With the arm written as a length that is positive just inside the stretch."""
@@ -69,40 +75,36 @@ class RunningSection:
         product = force * x if length == X else times(force, length)
         return -product if is_negative else product
 
-    def _shapes(self, across: bool) -> list[LoadShape]:
-        if self.member.arc:
-            return []
-        shapes = self.applied.across(self.member) if across else self.applied.along(self.member)
-        return [shape.mirrored(self.member.length) for shape in shapes] if self.reverse else shapes
+    def _own_loads(self, resolve: Callable[[Member], list[LoadShape]]) -> LoadedLine:
+        """Those on a straight member itself, measured from the section's origin."""
+        shapes = [] if self.member.arc else resolve(self.member)
+        if self.reverse:
+            shapes = [shape.mirrored(self.member.length) for shape in shapes]
+        return self.applied.line(self.member, shapes)
+
+    def _on_arc(self, kind: type[AnyLoad]) -> list[AnyLoad]:
+        return self.structure.loads_of(kind, self.member.name) if self.member.arc else []
 
     @cached_property
     def _forces(self) -> list[Resultant]:
         """All but the loads on a straight member itself, and the spread loads on an arc."""
-        places = self.structure.places
-        actions = self.parts.acting_on(self.behind)
-        found = [
-            Resultant(size, action.direction, places[action.joint]) for size, action in actions if action.direction
-        ]
+        found = [action for action in self.parts.holding(self.behind) if isinstance(action, Resultant)]
         found += self.applied.resultants(self.behind.members, self.behind.joints)
-        for load in self.structure.loads_of(PointLoad, self.member.name) if self.member.arc else ():
+        for load in self._on_arc(PointLoad):
             if self._has_passed(load.at):
                 found.append(Resultant(term(load.size), load.direction, self.member.point(load.at)))
         return found
 
     def _has_passed(self, place: Expr) -> bool:
-        return not self.structure.ordering.less(self.start, self.member.length - place if self.reverse else place)
+        distance = self.member.length - place if self.reverse else place
+        return not self.structure.ordering.less(self.start, distance)
 
     @cached_property
     def _spread_on_arc(self) -> list[ArcLoad]:
         found = []
-        for load in self.structure.loads_of(SpreadLoad, self.member.name) if self.member.arc else ():
-            if passed := self._has_passed(load.start) + self._has_passed(load.end):
+        for load in self._on_arc(SpreadLoad):
+            passed = [self._has_passed(load.start), self._has_passed(load.end)]
+            if any(passed):
                 whole = ArcLoad.of(self.structure, load, self.reverse)
-                found.append(replace(whole, last=THETA) if passed == 1 else whole)
+                found.append(whole if all(passed) else replace(whole, last=THETA))
         return found
-
-    def _turning_on_arc(self) -> Iterator[Term]:
-        yield from (self._times(*each.turning(self.place)) for each in self._spread_on_arc)
-        for couple in self.structure.loads_of(Couple, self.member.name) if self.member.arc else ():
-            if self._has_passed(couple.at):
-                yield term(couple.size)

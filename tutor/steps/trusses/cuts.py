@@ -1,15 +1,14 @@
 """Finding sections through a truss, and the one equation that gives a wanted force from each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
-from tutor.algebra.exact import is_zero
 from tutor.errors import listed
-from tutor.model.geometry import Vector
+from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.structure import End, Member, Structure
-from tutor.steps.statics.crossing import crossing
+from tutor.steps.statics.crossing import crossing, parallel
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
-from tutor.working.equations import Condition, solve_for
+from tutor.working.equations import solve_for
 from tutor.working.recorder import Unknown
 
 MOST_CUT = 4  # A K-truss needs a section through four members.
@@ -29,12 +28,13 @@ class TrussSection:
 def sides_cut_off(structure: Structure, member: Member, most: int = MOST_CUT) -> list[tuple[str, ...]]:
     """Both sides of every cut through this member and at most `most` in all."""
     sides: dict[tuple[str, ...], None] = {}
-    waiting, seen = [frozenset(member.ends)], set()
+    waiting = [frozenset(member.ends)]
+    seen = set()
     for cut in waiting:
         reached = _reach(structure, member.ends[0], cut)
         if member.end.name not in reached:
-            for near in (True, False):
-                sides[tuple(joint for joint in structure.places if (joint in reached) == near)] = None
+            sides[tuple(joint for joint in structure.places if joint in reached)] = None
+            sides[tuple(joint for joint in structure.places if joint not in reached)] = None
             continue
         # Whatever cut parts the member's ends must also pass through this route between them.
         step = reached[member.end.name]
@@ -60,42 +60,66 @@ def _reach(structure: Structure, across: End, cut: frozenset[End]) -> dict[str, 
     return reached
 
 
+def joints_reached(structure: Structure, start: str, without: Collection[Member]) -> set[str]:
+    """All that still hang together with one joint, when some members are taken out."""
+    joints = [start]
+    for here in joints:
+        for end in structure.ends_at[here]:
+            if end.far not in joints and structure.member(end) not in without:
+                joints.append(end.far)
+    return set(joints)
+
+
 def sections_for(
     bodies: FreeBodies, size: Unknown, sides: list[tuple[str, ...]], is_open: Callable[[Pull], bool]
 ) -> Iterator[TrussSection]:
-    places = bodies.structure.places
+    """Each of the `sides` on which one equation gives the force `size`."""
     for side in sides:
         pulls = bodies.pulls_on(side)
         target = next(pull for pull in pulls if pull.size is size)
         others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
         used = tuple(pull for pull in pulls if pull is not target and pull not in others)
-        if askew := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
-            centres = [meeting_point(places, others[0], askew)]
-        else:
-            centres = [places[joint] for pull in others[:1] for joint in pull.end or [pull.joint]]
-        centre = next((each for each in centres if _isolates(places, each, target, others)), None)
-        resolves = not askew and not (others and parallel(target.line, others[0].line))
+        centre = _moment_centre(bodies.structure.places, target, others)
         # Resolving is simpler than taking moments, unless it would have to be on a slant.
-        if resolves and (centre is None or others[0].line.x * others[0].line.y == 0):
+        if _can_resolve(target, others) and (centre is None or not _is_sloping(others[0])):
             yield TrussSection(side, target, others, used, None)
         elif centre is not None:
             yield TrussSection(side, target, others, used, centre)
 
 
-def _isolates(places: dict[str, Vector], centre: Vector, target: Pull, others: tuple[Pull, ...]) -> bool:
-    def passes_through(pull: Pull) -> bool:
+def _can_resolve(target: Pull, others: tuple[Pull, ...]) -> bool:
+    """Whether the other unknowns all lie one way, and the target does not."""
+    if not others:
+        return True
+    line = others[0].line
+    return all(parallel(pull.line, line) for pull in others[1:]) and not parallel(target.line, line)
+
+
+def _moment_centre(places: dict[str, Vector], target: Pull, others: tuple[Pull, ...]) -> Vector | None:
+    """A point that the other unknowns all pass through, and the target does not."""
+    if not others:
+        return None
+    if askew := next((pull for pull in others[1:] if not parallel(pull.line, others[0].line)), None):
+        centres = [meeting_point(places, others[0], askew)]
+    else:
+        centres = [places[joint] for joint in others[0].joints]
+
+    def passes_through(pull: Pull, centre: Vector) -> bool:
         return parallel(places[pull.joint] - centre, pull.line)
 
-    return all(map(passes_through, others)) and not passes_through(target)
+    for centre in centres:
+        if all(passes_through(pull, centre) for pull in others) and not passes_through(target, centre):
+            return centre
+    return None
 
 
-def parallel(one: Vector, other: Vector) -> bool:
-    return is_zero(one.turning(other))
+def _is_sloping(pull: Pull) -> bool:
+    return pull.line.x != 0 and pull.line.y != 0
 
 
 def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     """Where the lines of two forces cross."""
-    if shared := set(one.end or [one.joint]) & set(other.end or [other.joint]):
+    if shared := set(one.joints) & set(other.joints):
         return places[shared.pop()]
     return crossing(places[one.joint], one.line, places[other.joint], other.line)
 
@@ -118,19 +142,22 @@ def name_of(bodies: FreeBodies, pull: Pull) -> str:
 
 
 def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
-    side, others = section.side, section.others
+    body = bodies.body(section.side)
+    others = section.others
     avoided = listed(dict.fromkeys(name_of(bodies, pull) for pull in others))
     why = f"resolve at right angles to {avoided}"
     if section.centre is not None:
-        condition = bodies.turning(side, section.centre)
-        point = bodies.joint_at.get(section.centre, "a point")
-        why = f"take moments about {point}, on the line{'s' * (len(others) > 1)} of {avoided}"
-    elif others and others[0].line.x * others[0].line.y != 0:
+        joint = bodies.joint_at.get(section.centre)
+        condition = body.taking_moments(section.centre, joint)
+        lines = "lines" if len(others) > 1 else "line"
+        why = f"take moments about {joint or 'a point'}, on the {lines} of {avoided}"
+    elif not others:
+        condition = body.resolving(RIGHT if section.target.line.y == 0 else UP)
+    elif _is_sloping(others[0]):
         square = others[0].line.clockwise * (1 / others[0].length)
-        condition = Condition(bodies.force(side, square), reason=f"Square to {name_of(bodies, others[0])}")
+        condition = body.resolving(square, f"Square to {name_of(bodies, others[0])}")
     else:
-        vertical, horizontal = bodies.resolving(side)
-        condition = vertical if (others[0].line.y == 0 if others else section.target.line.y != 0) else horizontal
+        condition = body.resolving(UP if others[0].line.y == 0 else RIGHT)
     if others:
         bodies.work.say(f"To leave only {name_of(bodies, section.target)}, {why}.")
     solve_for(bodies.work, condition, section.target.size)

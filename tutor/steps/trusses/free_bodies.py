@@ -1,6 +1,6 @@
-"""Any group of a plane truss's joints as a free body: what acts on it, and its equations of equilibrium."""
+"""Any group of a plane truss's joints as a free body, held by its reactions and by the members that are cut."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -12,10 +12,11 @@ from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.quantities import of_end
 from tutor.model.structure import End
 from tutor.sketch.trusses import CutForce, truss_free_body
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
+from tutor.steps.free_body import BOTH_AXES, Action, FreeBody
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.sums import times
 from tutor.working.equations import Condition
-from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import NOTHING, Term, add_up, sqrt, term
 
@@ -32,15 +33,43 @@ class Pull:
     length: Expr = ONE  # Of `line`.
     end: End | None = None  # None for a reaction.
 
+    @property
+    def joints(self) -> Sequence[str]:
+        """Those that its line is known to pass through."""
+        return self.end or (self.joint,)
+
     def share(self, axis: Vector) -> Term:
         """The cosine of its angle with an axis."""
         return _cosine(self.line.dot(axis), self.length)
 
 
+@dataclass(frozen=True)
+class _ActingPull:
+    """A pull as a term of an equation. `size` is its value if that has been found."""
+
+    pull: Pull
+    size: Term
+    places: Mapping[str, Vector]
+
+    def resolved(self, direction: Vector) -> Term:
+        return _scaled(self.size, self.pull.share(direction))
+
+    def moment_about(self, centre: Vector) -> Term:
+        """A sloping force is split into components, at whichever end of its member leaves fewer with a moment."""
+        arms = [self.places[joint] - centre for joint in self.pull.joints]
+        if arms[0].turning(self.pull.line) == 0:
+            return NOTHING
+        arm = min(arms, key=lambda offset: (offset.x != 0) + (offset.y != 0))
+        levers = [_scaled(term(arm.turning(axis)), self.pull.share(axis), leading=True) for axis in (RIGHT, UP)]
+        return self.size * add_up(levers)
+
+
 class FreeBodies:
     def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
         self.applied, self.work, self.structure = applied, applied.work, applied.structure
-        self.tensions = {m.name: renamed(unknown(of_end("F", m.ends[0]))) for m in self.structure.members}
+        self.tensions = {
+            member.name: renamed(unknown(of_end("F", member.ends[0]))) for member in self.structure.members
+        }
         self.reactions = [
             Pull(renamed(reaction_unknown(support, held)), support.joint, held)
             for support in self.structure.supports
@@ -74,46 +103,35 @@ class FreeBodies:
         inside = set(joints)
         return [pull for joint in joints for pull in self.pulls_at[joint] if not (pull.end and pull.end.far in inside)]
 
+    def working_at(self, joint: str) -> list[Pull]:
+        """All the pulls on a joint but those found to be zero."""
+        return [pull for pull in self.pulls_at[joint] if not self.is_idle(pull)]
+
     def open_on(self, joints: Joints) -> list[Unknown]:
         return [pull.size for pull in self.pulls_on(joints) if self.is_open(pull)]
 
-    def _sizes(self, joints: Joints) -> list[tuple[Term, Pull]]:
+    def body(self, joints: Joints, name: str = "") -> FreeBody:
         """A member found to be idle is left out; at a single joint, so is such a reaction."""
-        pulls = [p for p in self.pulls_on(joints) if not ((p.end or len(joints) == 1) and self.is_idle(p))]
-        return [(self.work.get(pull.size.target) or pull.size, pull) for pull in pulls]
+        actions: list[Action] = []
+        for pull in self.pulls_on(joints):
+            if not (self.is_idle(pull) and (pull.end or len(joints) == 1)):
+                actions.append(_ActingPull(pull, self.work.get(pull.size.target) or pull.size, self.structure.places))
+        return FreeBody([*actions, *self.applied.actions(joints=joints)], name, effort=len(joints))
 
-    def force(self, joints: Joints, axis: Vector) -> Term:
-        """Everything on the joints, resolved in one direction."""
-        parts = [_scaled(size, pull.share(axis)) for size, pull in self._sizes(joints)]
-        return add_up([*parts, self.applied.force(axis, joints=joints)])
-
-    def moment(self, joints: Joints, centre: Vector) -> Term:
-        """The clockwise moment, about a point, of everything on the joints."""
-        parts = [size * self._lever(pull, centre) for size, pull in self._sizes(joints)]
-        return add_up([*parts, self.applied.moment(centre, joints=joints)])
-
-    def _lever(self, pull: Pull, centre: Vector) -> Term:
-        """A sloping force is split into components, at whichever end of its member leaves fewer with a moment."""
-        arms = [self.structure.places[joint] - centre for joint in pull.end or (pull.joint,)]
-        if arms[0].turning(pull.line) == 0:
-            return NOTHING
-        arm = min(arms, key=lambda each: (each.x != 0) + (each.y != 0))
-        return add_up(_scaled(term(arm.turning(axis)), pull.share(axis), leading=True) for axis in (RIGHT, UP))
-
-    def resolving(self, joints: Joints, who: str = "") -> list[Condition]:
-        """ΣV = 0 and ΣH = 0. `who` starts each reason."""
-        axes = ((UP, "V"), (RIGHT, "H"))
-        return [Condition(self.force(joints, axis), reason=f"{who}$Σ{letter} = 0$") for axis, letter in axes]
-
-    def turning(self, joints: Joints, centre: Vector, who: str = "") -> Condition:
-        name = self.joint_at.get(centre)
-        about = f"$ΣM_{{{name}}} = 0$" if name else "$ΣM = 0$ about ({}, {})"
-        return Condition(self.moment(joints, centre), reason=prose(who + about, centre.x, centre.y))
+    def joint_equations(self, joint: str, named: bool = True) -> list[Condition]:
+        """ΣV = 0 and ΣH = 0. Under a heading of its own, the joint need not be `named` again."""
+        body = self.body([joint], f"Joint {joint}" if named else "")
+        return [body.resolving(axis) for axis in BOTH_AXES]
 
     def record_figure(self, caption: str, joints: Joints, centres: Sequence[Vector] = ()) -> None:
         """Forces found so far are drawn with their values, and the rest by name."""
-        found = [(pull, self.work.get(pull.size.target)) for pull in self.pulls_on(joints) if not self.is_idle(pull)]
-        forces = [CutForce(p.joint, p.line, p.size.label, p.end, value.value if value else None) for p, value in found]
+        forces = []
+        for pull in self.pulls_on(joints):
+            if not self.is_idle(pull):
+                found = self.work.get(pull.size.target)
+                forces.append(
+                    CutForce(pull.joint, pull.line, pull.size.label, pull.end, found.value if found else None)
+                )
         self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, centres))
 
 
@@ -127,7 +145,8 @@ def _cosine(side: Expr, length: Expr) -> Term:
     bottom, top = (length / side).as_numer_denom()
     whole, root = bottom.as_coeff_Mul()
     if is_integer_root(root):
-        return term(top) / (sqrt(root.base) if whole == 1 else term(whole) * sqrt(root.base))
+        surd = sqrt(root.base) if whole == 1 else term(whole) * sqrt(root.base)
+        return term(top) / surd
     return term(top) / term(bottom)
 
 

@@ -1,15 +1,14 @@
 """The force in every member of a determinate plane truss, by the method of joints."""
 
-from sympy import Expr
-
 from tutor.errors import listed
+from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import of_joint
 from tutor.model.units import FORCE
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import record_support_components
 from tutor.steps.trusses.cuts import describe_cut, effort, record_equation, sections_for, sides_cut_off
 from tutor.steps.trusses.free_bodies import FreeBodies
-from tutor.steps.trusses.joint_order import Lines, solvable_joints
+from tutor.steps.trusses.joint_order import Lines, count_solvable, solvable_joints
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.trusses.zero_forces import record_zero_forces
 from tutor.working.equations import solve_in_turn
@@ -35,18 +34,15 @@ def record_briefly(bodies: FreeBodies) -> None:
     if needs_reactions:
         record_joints(bodies, brief=True)
         return
-    for joint in solvable_joints(lines_at(bodies), set()):
-        conditions = bodies.resolving([joint], f"Joint {joint}, ")
-        solve_in_turn(bodies.work, conditions, bodies.open_on([joint]), bodies.tensions.values())
+    for joint in solvable_joints(lines_at(bodies)):
+        solve_in_turn(bodies.work, bodies.joint_equations(joint), bodies.open_on([joint]), bodies.tensions.values())
 
 
 def needs_reactions_first(bodies: FreeBodies) -> bool:
     """A truss with more than three reactions is best begun at a free joint, if that leads all the way."""
     if len(bodies.reactions) <= 3:
         return True
-    known: set[Expr] = set()
-    list(solvable_joints(lines_at(bodies), known))
-    return len(known) < len(bodies.tensions) + len(bodies.reactions)
+    return count_solvable(lines_at(bodies)) < len(bodies.tensions) + len(bodies.reactions)
 
 
 def lines_at(bodies: FreeBodies) -> dict[str, Lines]:
@@ -59,28 +55,36 @@ def lines_at(bodies: FreeBodies) -> dict[str, Lines]:
 
 def record_joints(bodies: FreeBodies, brief: bool = False) -> None:
     """Whatever forces the working does not hold yet."""
-    work, places, taken = bodies.work, bodies.structure.places, set()
-    if not brief and any(lines_at(bodies).values()):
-        work.step(
+    if not brief and _has_unknowns(bodies):
+        bodies.work.step(
             "Joint by joint",
             "Take a joint with no more than two unknown forces, and balance it upward ($ΣV$) and to the right ($ΣH$). "
             "Assume that every member is in tension, pulling on the joint, so a minus sign means compression. "
             "A sloping member's force is multiplied by its rise or its run over its length.",
         )
-    while any((lines := lines_at(bodies)).values()):
-        for joint in solvable_joints(lines, set()):
-            taken.add(joint)
-            if not brief:
-                work.heading(f"Joint {joint}")
-                if len(places) <= MOST_JOINT_FIGURES:
-                    bodies.record_figure(f"Forces on joint {joint}", [joint])
-            solve_in_turn(work, bodies.resolving([joint], f"Joint {joint}, " * brief), bodies.open_on([joint]))
-        if any(lines_at(bodies).values()) and not record_way_out(bodies, brief):
+    unused = list(bodies.structure.places)
+    while _has_unknowns(bodies):
+        for joint in solvable_joints(lines_at(bodies)):
+            _record_joint(bodies, joint, brief)
+            unused.remove(joint)
+        if _has_unknowns(bodies) and not record_way_out(bodies, brief):
             _record_together(bodies)
-            taken.update(places)
+            unused = []
     if not brief:
-        _record_check(bodies, [joint for joint in places if joint not in taken])
+        _record_check(bodies, unused)
     complete_reactions(bodies)
+
+
+def _has_unknowns(bodies: FreeBodies) -> bool:
+    return any(bodies.is_open(pull) for pulls in bodies.pulls_at.values() for pull in pulls)
+
+
+def _record_joint(bodies: FreeBodies, joint: str, brief: bool) -> None:
+    if not brief:
+        bodies.work.heading(f"Joint {joint}")
+        if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
+            bodies.record_figure(f"Forces on joint {joint}", [joint])
+    solve_in_turn(bodies.work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]))
 
 
 def complete_reactions(bodies: FreeBodies) -> None:
@@ -101,7 +105,7 @@ def record_way_out(bodies: FreeBodies, brief: bool = False) -> bool:
     ]
     if not sections:
         return False
-    section = min(sections, key=lambda each: effort(bodies, each))
+    section = min(sections, key=lambda option: effort(bodies, option))
     if not brief:
         work.heading("A section")
     work.say(f"No joint is left that two equations can solve, so take a section. {describe_cut(bodies, section.side)}")
@@ -117,16 +121,19 @@ def _record_together(bodies: FreeBodies) -> None:
         "No joint is left that two equations can solve, and no section leaves a single unknown. "
         f"So the equations of joints {listed(joints)} must be solved together."
     )
-    conditions = [condition for joint in joints for condition in bodies.resolving([joint], f"Joint {joint}, ")]
+    conditions = [condition for joint in joints for condition in bodies.joint_equations(joint)]
     unknowns = dict.fromkeys(size for joint in joints for size in bodies.open_on([joint]))
     solve_in_turn(bodies.work, conditions, list(unknowns))
 
 
 def _record_check(bodies: FreeBodies, unused: list[str]) -> None:
-    loaded = [joint for joint in unused if sum(not bodies.is_idle(p) for p in bodies.pulls_at[joint]) > 1]
-    if loaded:
-        joint = max(loaded, key=lambda joint: sum(not bodies.is_idle(pull) for pull in bodies.pulls_at[joint]))
-        bodies.work.heading(f"Check at joint {joint}")
-        for letter, condition in zip("VH", bodies.resolving([joint]), strict=True):
-            if condition.left.inputs:
-                bodies.work.show(f"Σ{letter}", condition.left, FORCE)
+    """At the busiest joint whose equations were not needed."""
+    joint = max(unused, key=lambda joint: len(bodies.working_at(joint)), default=None)
+    if joint is None or len(bodies.working_at(joint)) < 2:
+        return
+    bodies.work.heading(f"Check at joint {joint}")
+    body = bodies.body([joint])
+    for label, axis in (("ΣV", UP), ("ΣH", RIGHT)):
+        total = body.force(axis)
+        if total.inputs:
+            bodies.work.show(label, total, FORCE)

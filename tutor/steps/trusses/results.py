@@ -27,8 +27,11 @@ def record_force_table(work: Working, forces: Mapping[str, Value]) -> None:
     rows: list[list[Cell]] = []
     signs = [work.ordering.known_sign(force.value) for force in forces.values()]
     for (name, force), sign in zip(forces.items(), signs, strict=True):
-        rows.append([name, plain(-force) if sign in (-1, 0) else None, None if sign == -1 else plain(force)])
-    unit = f" ({work.units.force})" * all(force.value.is_number for force in forces.values())
+        compression = plain(-force) if sign in (-1, 0) else None
+        tension = None if sign == -1 else plain(force)
+        rows.append([name, compression, tension])
+    is_numeric = all(force.value.is_number for force in forces.values())
+    unit = f" ({work.units.force})" if is_numeric else ""
     work.table(["Member", f"Compressive{unit}", f"Tensile{unit}"], rows)
     if None in signs:
         work.say("Where the sign depends on the symbols, the force is listed as a tension.")
@@ -37,7 +40,7 @@ def record_force_table(work: Working, forces: Mapping[str, Value]) -> None:
 def record_results(applied: Applied) -> None:
     """For the members whose forces the working holds."""
     work, structure = applied.work, applied.structure
-    forces = {m.name: force for m in structure.members if (force := work.get(of_end("F", m.ends[0])))}
+    forces = {bar.name: force for bar in structure.members if (force := work.get(of_end("F", bar.ends[0])))}
     if len(forces) > 1:
         work.step("Forces in the members")
         record_force_table(work, forces)

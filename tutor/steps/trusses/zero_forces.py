@@ -1,27 +1,34 @@
 """Members that carry nothing, found by inspection."""
 
 from tutor.errors import listed
-from tutor.steps.trusses.cuts import name_of, parallel
+from tutor.model.geometry import Vector
+from tutor.steps.statics.crossing import parallel
+from tutor.steps.trusses.cuts import name_of
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
 
 
 def record_zero_forces(bodies: FreeBodies, brief: bool = False) -> None:
     """Each member struck out may show up another at its far end."""
-    work, waiting, started = bodies.work, list(bodies.structure.places), brief
+    work = bodies.work
+    waiting = list(bodies.structure.places)
+    needs_step = not brief
     for joint in waiting:
-        idle, rule = _inspect(bodies, joint)
-        if idle and not started:
-            started = True
+        idle = _idle_members(bodies, joint)
+        if not idle:
+            continue
+        if needs_step:
+            needs_step = False
             work.step(
                 "Zero-force members",
                 "If all the other forces at a joint lie along one line, a member off that line has nothing to balance "
                 "it. Once found, such a member is left out at its other end too.",
             )
-        if idle and not brief:
-            work.say(f"Joint {joint}: {_left_out(bodies, joint)}{rule}.")
+        if not brief:
+            work.say(f"Joint {joint}: {_left_out(bodies, joint)}{_rule(bodies, joint, idle)}.")
+        reason = f"Joint {joint}, by inspection" if brief else ""
         for pull in idle:
-            work.let(pull.size.target, 0, label=pull.size.label, reason=f"Joint {joint}, by inspection" * brief)
-            waiting += [pull.end.far] if pull.end else []
+            work.let(pull.size.target, 0, label=pull.size.label, reason=reason)
+            waiting.append(pull.joints[-1])
 
 
 def _left_out(bodies: FreeBodies, joint: str) -> str:
@@ -32,32 +39,44 @@ def _left_out(bodies: FreeBodies, joint: str) -> str:
 
 
 def _reaction_words(pull: Pull) -> str:
-    return f"the {'vertical ' * (pull.line.x == 0)}{'horizontal ' * (pull.line.y == 0)}reaction"
+    if pull.line.x == 0:
+        return "the vertical reaction"
+    if pull.line.y == 0:
+        return "the horizontal reaction"
+    return "the reaction"
 
 
-def _inspect(bodies: FreeBodies, joint: str) -> tuple[list[Pull], str]:
-    pulls, load = (
-        [pull for pull in bodies.pulls_at[joint] if not bodies.is_idle(pull)],
-        bodies.structure.force_at(joint),
-    )
-    lines = [(pull.line, name_of(bodies, pull) if pull.end else "the reaction") for pull in pulls]
-    lines += [(load, "the load")] if load else []
-    if len(lines) > 5:  # At most two members, a reaction and the load can share a line.
-        return [], ""
+def _idle_members(bodies: FreeBodies, joint: str) -> list[Pull]:
+    pulls = bodies.working_at(joint)
+    load = bodies.structure.force_at(joint)
     idle = []
-    for index, pull in enumerate(pulls):
-        rest = [line for line, _ in lines[:index] + lines[index + 1 :]]
-        if pull.end and bodies.is_open(pull) and all(parallel(line, rest[0]) for line in rest[1:]):
-            idle += [] if rest and parallel(pull.line, rest[0]) else [pull]
-    if not idle:
-        return [], ""
+    for pull in pulls:
+        if pull.end and bodies.is_open(pull):
+            rest = [other.line for other in pulls if other is not pull]
+            if load:
+                rest.append(load)
+            if _is_off_their_line(pull.line, rest):
+                idle.append(pull)
+    return idle
+
+
+def _is_off_their_line(line: Vector, others: list[Vector]) -> bool:
+    if not others:
+        return True
+    if len(others) > 4:  # At most two members, a reaction and the load can share a line.
+        return False
+    return all(parallel(other, others[0]) for other in others[1:]) and not parallel(line, others[0])
+
+
+def _rule(bodies: FreeBodies, joint: str, idle: list[Pull]) -> str:
     names = [name_of(bodies, pull) for pull in idle]
-    if len(lines) == 1:
-        return idle, f"{names[0]} is the only member left, and there is no load"
     if len(idle) == 2:
-        return idle, f"only {listed(names)} meet, at an angle and with no load"
-    rest_names = [name for _, name in lines if name != names[0]]
-    return (
-        idle,
-        f"{listed(rest_names)} {'are in' if rest_names[1:] else 'acts along'} one line, and {names[0]} is off it",
-    )
+        return f"only {listed(names)} meet, at an angle and with no load"
+    others = [pull for pull in bodies.working_at(joint) if pull is not idle[0]]
+    rest = [name_of(bodies, pull) if pull.end else "the reaction" for pull in others]
+    if bodies.structure.force_at(joint):
+        rest.append("the load")
+    if not rest:
+        return f"{names[0]} is the only member left, and there is no load"
+    verb = "are in" if len(rest) > 1 else "acts along"
+    return f"{listed(rest)} {verb} one line, and {names[0]} is off it"
