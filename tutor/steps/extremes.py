@@ -1,69 +1,71 @@
-"""The greatest and least values along members, and the points of contraflexure."""
+"""Choosing the greatest or least value of a quantity, and recording it with its place.
 
-from tutor.algebra.curves import Curve, joined
+An extreme lies at an end, at a jump or at a turning point. Each method finds those candidates in its own way.
+"""
+
+from collections.abc import Sequence
+
+from sympy import Expr
+
 from tutor.algebra.exact import tidy
-from tutor.mechanics.measuring import nth_change, viewing_sign
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
-from tutor.model.units import LENGTH
-from tutor.sampling.diagrams import STEPS, sign_changes
-from tutor.sampling.sampler import Sampler
-from tutor.steps.applied import times
-from tutor.steps.internal_forces import InternalForces
-from tutor.steps.profiles import Profile
-from tutor.working.checking import carry_out
-from tutor.working.naming import label_of, words_for
-from tutor.working.recorder import Survey, Working
-from tutor.working.terms import Number, term
-
-_STATIONARY = {"BM": "Zero shear", "dv": "Zero slope", "dh": "Zero slope", "theta": "Zero curvature"}
+from tutor.model.structure import Member, Structure
+from tutor.model.units import LENGTH, Dimension
+from tutor.working.naming import label_of
+from tutor.working.prose import Prose
+from tutor.working.recorder import Working
+from tutor.working.terms import Number, Term, Value
 
 
-def record_extreme(work: Working, structure: Structure, quantity: Quantity, profiles: list[Profile]) -> None:
-    inner = quantity.of
-    assert inner is not None
-    kind = quantity.name.removeprefix("arg")
-    extreme, place = Quantity(kind, inner.dimension, of=inner), Quantity(f"arg{kind}", LENGTH, of=inner)
-    backward = inner.end is not None and inner.end != profiles[0].member.ends[0]
-    flip = viewing_sign(structure, inner)
-    for profile in profiles:
-        if inner.name != "BM":
-            profile.write()
-        profile.peaks(_STATIONARY.get(inner.name, "Turning point"))
-    spots = [(profile, spot, left) for profile in profiles for spot, left in profile.spots()][:: -1 if backward else 1]
-    sign = flip * (1 if kind == "max" else -1)
-    profile, spot, left = spots[structure.ordering.greatest([sign * spot.value for _, spot, _ in spots])]
-    if not any(Quantity(other, inner.dimension, of=inner) in work for other in ("max", "min")):
-        work.say(f"The extremes of the {words_for(inner)} lie at a turning point or at the end of a stretch.")
-        rows = [[each.member.name, at.x, tidy(flip * at.value)] for each, at, _ in spots]
-        work.table(["Member", "$x$ from its first joint", label_of(inner)], rows)
-    member = profile.member
-    work.let(extreme, times(profile.value_at(term(spot.x), left), tidy(flip)))
-    if inner.end is not None or structure.kind == "beam":
-        distance = Number(spot.x, (extreme.key,))
-        measured = member.length - distance if backward else distance
-        work.let(place, measured if inner.end else member.start.place.x + distance, when_used=True)
+def extremes_of(inner: Quantity, kind: str, place: Dimension = LENGTH) -> tuple[Quantity, Quantity]:
+    """The "max" or "min" of a quantity, and its place."""
+    return Quantity(kind, inner.dimension, of=inner), Quantity(f"arg{kind}", place, of=inner)
 
 
-def record_contraflexure(forces: InternalForces, quantity: Quantity) -> None:
-    work, structure = forces.work, forces.structure
-    curves = [forces.profile("BM", member).curve.shifted(member.start.place.x) for member in structure.members]
-    moments = joined(curves)
-    changes = moments.sign_changes()
-    if int(str(quantity.index)) > len(changes):
-        _require_no_more(moments, len(changes))
-    member, distance = structure.locate(nth_change(changes, quantity))
-    forces.record_crossings(member)
-    sources = tuple(stretch.equation.name for stretch in forces.profile("BM", member).stretches)
-    reason = f"The moment changes sign {'at ' + member.start.name if distance == 0 else 'in ' + member.name}"
-    work.let(quantity, member.start.place.x + Number(distance, sources), reason=reason)
+class Extreme:
+    """`asked` is such as max(BM) or argmax(BM). Either way, both the value and its place are recorded."""
 
+    def __init__(self, work: Working, asked: Quantity, place: Dimension = LENGTH) -> None:
+        assert asked.of is not None
+        self.work = work
+        self.of = asked.of
+        self.kind = asked.name.removeprefix("arg")
+        self.is_greatest = self.kind == "max"
+        self.quantity, self.place = extremes_of(self.of, self.kind, place)
 
-def _require_no_more(moments: Curve, count: int) -> None:
-    """To be told that there is no such point is an answer too, and the self-check would come too late for it."""
+    def members(self, structure: Structure) -> Sequence[Member]:
+        """The one that the question names, or else all."""
+        return [structure.member(self.of.end)] if self.of.end else structure.members
 
-    def fault(sampler: Sampler) -> str | None:
-        found = len(sign_changes(sampler.graph(moments), sampler.search(STEPS)))
-        return str(found) if found > count else None
+    def is_backward(self, structure: Structure) -> bool:
+        """Whether the question measures from a member's second joint, as max(BM_BA) does on AB."""
+        return self.of.end is not None and self.of.end != structure.member(self.of.end).ends[0]
 
-    carry_out(Survey("points of contraflexure", tidy(count), fault), moments.ordering)
+    def choose(self, values: Sequence[Expr]) -> int:
+        """The index of the extreme value. Of equal ones, the first."""
+        return self.work.ordering.greatest([value if self.is_greatest else -value for value in values])
+
+    def record(self, formula: Term, reason: str | Prose = "", label: str = "", symbols: bool = True) -> Value:
+        return self.work.let(self.quantity, formula, reason=reason, label=label, symbols=symbols)
+
+    def record_place(self, distance: Term, note: str = "") -> None:
+        """Its line is written only if the place is asked for."""
+        self.work.let(self.place, distance, note=note, when_used=True)
+
+    def record_at(self, place: Expr, formula: Term, reason: str | Prose) -> None:
+        """For a reason that says where the extreme is, so that the place needs no line of its own."""
+        value = self.record(formula, reason)
+        self.work.keep(self.place, Number(place, value.inputs))
+
+    def record_along_beam(self, beam: Structure, candidates: Sequence[tuple[Expr, Term]]) -> None:
+        """Tabulate the candidates, and choose. Each is an x and the value there, from left to right."""
+        rows = dict.fromkeys((place, value.value) for place, value in candidates)
+        self.work.table(["$x$", label_of(self.of)], rows)
+        if self.is_backward(beam):
+            candidates = candidates[::-1]
+        place, formula = candidates[self.choose([value.value for _, value in candidates])]
+        value = self.record(formula, symbols=False)
+        if self.of.end:
+            origin = beam.places[self.of.end.near].x
+            place = origin - place if self.is_backward(beam) else place - origin
+        self.record_place(Number(tidy(place), value.inputs))

@@ -12,11 +12,12 @@ from tutor.model.quantities import COUNTS, EXTREMES, Quantity, of_end
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied, times
 from tutor.steps.end_shears import record_end_shears
-from tutor.steps.energy import record_strain_energy
-from tutor.steps.extremes import record_contraflexure, record_extreme
+from tutor.steps.extremes import Extreme
 from tutor.steps.internal_forces import InternalForces
 from tutor.steps.joint_forces import JointForces, reactions_of
+from tutor.steps.member_extremes import record_contraflexure, record_member_extreme
 from tutor.steps.movements import RESULTS_STEP, Movements
+from tutor.steps.strain_energy import energy_stores, record_strain_energy
 from tutor.working.terms import Value, term
 
 _MOVEMENTS = ("dv", "dh", "theta")
@@ -63,7 +64,7 @@ class FollowUp:
         if quantity not in work:
             forces = self.forces
             if quantity.name == "U":
-                record_strain_energy(forces, quantity)
+                record_strain_energy(work, "Add what every member and spring stores.", energy_stores(forces))
             elif quantity not in work:
                 self._derive(quantity)
         if work.is_waiting(quantity):
@@ -82,8 +83,9 @@ class FollowUp:
         source = self.movements if inner.name in _MOVEMENTS else self.forces
         self._open_step()
         if quantity.name in EXTREMES and inner.at is None and inner.joint is None and inner.name not in ("M", "F"):
-            members = [structure.member(inner.end)] if inner.end else structure.members
-            record_extreme(work, structure, quantity, [source.profile(inner.name, member) for member in members])
+            extreme = Extreme(work, quantity)
+            profiles = [source.profile(inner.name, member) for member in extreme.members(structure)]
+            record_member_extreme(extreme, structure, profiles)
         elif quantity.name == "contraflexure":
             record_contraflexure(self.forces, quantity)
         elif quantity.at is not None and quantity.of is None:

@@ -5,9 +5,10 @@ from functools import cached_property
 
 from sympy import Expr
 
-from tutor.algebra.curves import Curve, Piece, Spot
-from tutor.algebra.exact import X, linear_parts
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import X, is_zero, tidy
 from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.model.quantities import DIMENSIONS, of_end
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
@@ -18,6 +19,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, Value, plain, term
 
 _AT_MOST = Operator("≤")
+_LETTERS = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ_v", "dh": "δ_h"}
 
 
 @dataclass(frozen=True)
@@ -33,16 +35,29 @@ def range_of(member: Member, start: Expr, end: Expr) -> Prose:
     return prose(f"{member.name}, {{}}", limits)
 
 
+def root_formula(expression: Expr, root: Expr, sources: tuple[str, ...]) -> Term:
+    """The root of a straight line is shown as the division that gives it, and any other as a number."""
+    line = function_of(expression)
+    if not (isinstance(line, Polynomial) and line.degree == 1 and is_zero(line(root))):
+        return Number(root, sources)
+    constant, slope = line.coefficients
+    if slope.could_extract_minus_sign():
+        return Number(constant, sources) / term(-slope)
+    return Number(tidy(-constant), sources) / term(slope)
+
+
 class Profile:
     """BM, SF, AF, theta, dv or dh along one member. Its equations are written when first used."""
 
     def __init__(self, work: Working, name: str, member: Member) -> None:
-        self.work, self.name, self.member = work, name, member
+        self.work = work
+        self.name = name
+        self.member = member
         self.stretches: list[Stretch] = []
 
     def extend(self, start: Expr, end: Expr, formula: Term, keep_formula: bool = False) -> Value:
         name = f"{self.name}_{self.member.name}_part{len(self.stretches) + 1}"
-        label = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ_v", "dh": "δ_h"}[self.name] + "(x)"
+        label = f"{_LETTERS[self.name]}(x)"
         equation = self.work.get(name) or self.work.let(
             name, formula, DIMENSIONS[self.name], label=label, reason=range_of(self.member, start, end), when_used=True
         )
@@ -54,11 +69,15 @@ class Profile:
 
     @cached_property
     def curve(self) -> Curve:
-        pieces = (Piece(each.start, each.end, function_of(each.equation.value)) for each in self.stretches)
+        pieces = (Piece(part.start, part.end, function_of(part.equation.value)) for part in self.stretches)
         return Curve(tuple(pieces), self.work.ordering)
 
+    def stretch_at(self, place: Expr, left: bool = False) -> Stretch:
+        """At a break, the one after it unless `left`."""
+        return self.stretches[self.curve.pieces.index(self.curve.piece_at(place, left))]
+
     def formula_at(self, place: Term, left: bool = False) -> Term:
-        stretch = self.stretches[self.curve.pieces.index(self.curve.piece_at(place.value, left))]
+        stretch = self.stretch_at(place.value, left)
         self.work.reveal([stretch.equation.name])
         return stretch.formula.where({X: place})
 
@@ -75,13 +94,7 @@ class Profile:
         if name in work:
             return work[name]
         work.reveal([stretch.equation.name])
-        formula: Term = Number(root, (stretch.equation.name,))
-        try:
-            slopes, constant = linear_parts(zero_of.value, [X])
-            side = -1 if slopes[X].could_extract_minus_sign() else 1
-            formula = Number(-side * constant, (stretch.equation.name,)) / term(side * slopes[X])
-        except ValueError:
-            pass
+        formula = root_formula(zero_of.value, root, (stretch.equation.name,))
         equation = prose(f"{reason}, {{}}", row(working_form(zero_of.value), EQUALS, NOUGHT))
         return work.let(name, formula, LENGTH, label="x", reason=equation, note=f"from {self.member.start.name}")
 
@@ -89,12 +102,8 @@ class Profile:
         """Find each turning point, and the value there."""
         found = []
         for index, (stretch, piece) in enumerate(zip(self.stretches, self.curve.pieces, strict=True), start=1):
-            for number, root in enumerate(self.curve.turning_points(piece), start=1):
+            for number, root in enumerate(self.curve.turning_points(piece)):
                 slope = Number(piece.function.derivative().expression, (stretch.equation.name,))
-                name = f"x_peak{index}{'abcdef'[number - 1]}_{self.name}_{self.member.name}"
+                name = f"x_peak{index}{'abcdef'[number]}_{self.name}_{self.member.name}"
                 found.append(self.value_at(plain(self.root(name, stretch, root, slope, reason))))
         return found
-
-    def spots(self) -> list[tuple[Spot, bool]]:
-        """Where an extreme can be, and whether each value is the one just left of its place."""
-        return [(spot, self.curve.at(spot.x) != spot.value) for spot in self.curve.candidates()]

@@ -7,8 +7,6 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Spot
-from tutor.algebra.exact import is_zero, tidy
-from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.problem import Problem
@@ -16,10 +14,12 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.single_spans import span_diagram
+from tutor.steps.extremes import Extreme, extremes_of
+from tutor.steps.profiles import root_formula
 from tutor.steps.simple_span import between
 from tutor.working.naming import label_of
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value, named, plain, term
+from tutor.working.terms import Number, Term, Value, plain
 
 _ALONG = ("BM", "SF", "N", "V", "T", "dip")
 ValueAt = Callable[[Expr, bool], Value]  # Records the value at a place, or just left of it.
@@ -29,8 +29,9 @@ class Topics:
     """Quantities are worked in the order asked, and neighbours on one topic share a step."""
 
     def __init__(self, work: Working) -> None:
-        self.work, self._explained = work, set[str]()
-        self._open: tuple[str, int] | None = None
+        self.work = work
+        self._explained: set[str] = set()
+        self._open: tuple[str, int] | None = None  # The topic, and how many steps there were when it began.
 
     def enter(self, title: str, why: str = "") -> None:
         if self._open != (title, len(self.work.steps)):
@@ -49,11 +50,6 @@ def objection_if_nothing_moves(problem: Problem[Any]) -> str | None:
     return None
 
 
-def extremes_of(inner: Quantity, kind: str) -> tuple[Quantity, Quantity]:
-    """The greatest or least value, and its place."""
-    return Quantity(kind, inner.dimension, of=inner), Quantity(f"arg{kind}", LENGTH, of=inner)
-
-
 def record_candidates(
     work: Working, inner: Quantity, curve: Curve, rates: Sequence[Term], value_at: ValueAt
 ) -> list[Spot]:
@@ -68,9 +64,10 @@ def record_candidates(
             peaks.append(record_root(work, name, piece.start, piece.end, rate, root).value)
     found = {}
     for place in work.ordering.sorted([*peaks, curve.start, *(piece.end for piece in curve.pieces)]):
-        for left in (True, False) if curve.at(place, True) != curve.at(place) else (False,):
-            worked = place in peaks or curve.at(place, left) != 0
-            found[place, left] = value_at(place, left).value if worked else curve.at(place, left)
+        jumps = curve.at(place, left=True) != curve.at(place)
+        for left in (True, False) if jumps else (False,):
+            needs_a_line = place in peaks or curve.at(place, left) != 0
+            found[place, left] = value_at(place, left).value if needs_a_line else curve.at(place, left)
     work.table(["$x$", *(place for place, _ in found)], [[label_of(inner), *found.values()]])
     return [Spot(place, value) for (place, _), value in found.items()]
 
@@ -83,28 +80,18 @@ def record_root(
     work: Working, name: str, start: Expr, end: Expr, rate: Term, root: Expr, what: str = "the derivative is"
 ) -> Value:
     """Where a derivative is zero, within a stretch."""
-    formula: Term = Number(root, rate.inputs)
-    line = function_of(rate.value)
-    if isinstance(line, Polynomial) and line.degree == 1 and is_zero(line(root)):
-        constant, slope = line.coefficients
-        side = -1 if slope.could_extract_minus_sign() else 1
-        formula = Number(tidy(-side * constant), rate.inputs) / term(side * slope)
     reason = between(start, end) + work.prose(f", {what} {{}}, which is zero at", rate)
-    return work.let(name, formula, LENGTH, label="x", reason=reason)
+    return work.let(name, root_formula(rate.value, root, rate.inputs), LENGTH, label="x", reason=reason)
 
 
 def record_extreme(work: Working, quantity: Quantity, spots: list[Spot]) -> Value:
-    """Choose among the candidates. Of equal ones, the first."""
-    assert quantity.of is not None
-    inner, kind = quantity.of, quantity.name.removeprefix("arg")
-    extreme, place = extremes_of(inner, kind)
-    if extreme not in work:
-        sign = 1 if kind == "max" else -1
-        spot = spots[work.ordering.greatest([sign * each.value for each in spots])]
-        at = Quantity(inner.name, inner.dimension, at=spot.x)
-        source = work[at] if at in work and work[at].value == spot.value else Number(spot.value)
-        value = work.let(extreme, plain(source), reason=work.prose("At $x$ = {}", (spot.x, LENGTH)))
-        work.keep(place, plain(named("x", Number(spot.x, (value.name,)))))
+    """From the spots that `record_candidates` found."""
+    extreme = Extreme(work, quantity)
+    if extreme.quantity not in work:
+        spot = spots[extreme.choose([spot.value for spot in spots])]
+        worked = work.get(Quantity(extreme.of.name, extreme.of.dimension, at=spot.x))
+        formula = plain(worked) if worked and worked.value == spot.value else Number(spot.value)
+        extreme.record_at(spot.x, formula, work.prose("At $x$ = {}", (spot.x, LENGTH)))
     return work[quantity]
 
 
@@ -114,7 +101,8 @@ def usual_extremes(inner: Quantity, curve: Callable[[], Curve]) -> list[Quantity
     for kind, sign in (("max", 1), ("min", -1)):
         with suppress(Undecidable):
             whole = curve()
-            found += extremes_of(inner, kind) * (whole.ordering.sign(whole.extreme(sign > 0).value) == sign)
+            if whole.ordering.sign(whole.extreme(greatest=kind == "max").value) == sign:
+                found += extremes_of(inner, kind)
     return found
 
 

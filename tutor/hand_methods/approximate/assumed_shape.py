@@ -14,11 +14,11 @@ from tutor.mechanics.ritz import place_of, rigidity_along
 from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
-from tutor.model.units import LENGTH
+from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.naming import label_of, words_for
 from tutor.working.records import Cell, Fixed
-from tutor.working.terms import Number, Value, named
+from tutor.working.terms import Number, Term, Value, named
 
 _FINEST_FRACTION = 24
 
@@ -45,29 +45,21 @@ class AssumedShape:
 
     def find(self, quantity: Quantity) -> None:
         if quantity.of is not None:
-            self.record_extreme(quantity.name.removeprefix("arg"), quantity.of)
+            self._record_extreme(Extreme(self.work, quantity))
             return
         member, place = place_of(self.structure, quantity)
         equation = self.equation(quantity.name, member)
         self.work.let(quantity, Number(value_at(equation.value, place), equation.inputs), reason=self.beam.at(place))
 
-    def record_extreme(self, kind: str, inner: Quantity) -> None:
-        work, structure = self.work, self.structure
-        members = [structure.member(inner.end)] if inner.end else structure.members
-        spots: dict[tuple[Expr, Expr], Value] = {}
-        for member in members:
-            equation, start, end = self.equation(inner.name, member), member.start.place.x, member.end.place.x
-            places = [start, *self.turning_points(equation.value, start, end), end]
-            spots |= {(place, value_at(equation.value, place)): equation for place in places}
-        work.say(f"The {words_for(inner)} peaks where its derivative is zero, or else at a joint.")
-        work.table(["$x$", label_of(inner)], list(spots))
-        backward = inner.end is not None and inner.end != members[0].ends[0]
-        order, sign = list(spots)[:: -1 if backward else 1], 1 if kind == "max" else -1
-        place, value = order[structure.ordering.greatest([sign * value for _, value in order])]
-        sources = spots[place, value].inputs
-        work.let(Quantity(kind, inner.dimension, of=inner), Number(value, sources))
-        distance = (place - self.beam.places[inner.end.near]) * (-1 if backward else 1) if inner.end else place
-        work.let(Quantity(f"arg{kind}", LENGTH, of=inner), Number(tidy(distance), sources), when_used=True)
+    def _record_extreme(self, extreme: Extreme) -> None:
+        candidates: list[tuple[Expr, Term]] = []
+        for member in extreme.members(self.structure):
+            equation = self.equation(extreme.of.name, member)
+            start, end = member.start.place.x, member.end.place.x
+            for place in (start, *self.turning_points(equation.value, start, end), end):
+                candidates.append((place, Number(value_at(equation.value, place), equation.inputs)))
+        self.work.say(f"The {words_for(extreme.of)} peaks where its derivative is zero, or else at a joint.")
+        extreme.record_along_beam(self.structure, candidates)
 
     def turning_points(self, equation: Expr, start: Expr, end: Expr) -> list[Expr]:
         """A root of sines and cosines is found as a decimal, but is often a simple fraction of the span."""

@@ -1,17 +1,19 @@
 """The greatest and least deflection or slope of a beam."""
 
+from collections.abc import Sequence
+
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, is_zero, tidy
+from tutor.algebra.exact import ONE, is_zero
 from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, MOMENT
+from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import SCALED, BeamSection
-from tutor.working.naming import label_of
 from tutor.working.prose import prose
 from tutor.working.terms import Number, Value
 
@@ -19,24 +21,15 @@ _RATES = {"dv": "slope", "theta": "curvature"}
 
 
 def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
-    work, beam, inner = curve.work, curve.beam, quantity.of
-    assert inner is not None
-    kind, name = quantity.name.removeprefix("arg"), inner.name
-    members = [curve.structure.member(inner.end)] if inner.end else list(curve.structure.members)
-    work.step(
-        f"The {'greatest' if kind == 'max' else 'least'} {WORDS[name]}",
-        f"The {WORDS[name]} peaks where the {_RATES[name]} passes through zero, or else at an end"
-        f"{' or a release' * bool(beam.releases)}.",
+    extreme = Extreme(curve.work, quantity)
+    name = extreme.of.name
+    elsewhere = "an end or a release" if curve.beam.releases else "an end"
+    curve.work.step(
+        f"The {'greatest' if extreme.is_greatest else 'least'} {WORDS[name]}",
+        f"The {WORDS[name]} peaks where the {_RATES[name]} passes through zero, or else at {elsewhere}.",
     )
-    candidates = [(section.x, _value_at(curve, name, section)) for section in _candidates(curve, name, members)]
-    backward = inner.end is not None and inner.end != members[0].ends[0]
-    sign, order = 1 if kind == "max" else -1, candidates[:: -1 if backward else 1]
-    place, value = order[beam.ordering.greatest([sign * value.value for _, value in order])]
-    work.table(["$x$", label_of(inner)], dict.fromkeys((x, each.value) for x, each in candidates))
-    extreme = work.let(Quantity(kind, inner.dimension, of=inner), value, symbols=False)
-    origin = beam.places[inner.end.near] if inner.end else 0
-    distance = Number(tidy((place - origin) * (-1 if backward else 1)), extreme.inputs)
-    work.let(Quantity(f"arg{kind}", LENGTH, of=inner), distance, when_used=True)
+    sections = _candidates(curve, name, extreme.members(curve.structure))
+    extreme.record_along_beam(curve.structure, [(section.x, _value_at(curve, name, section)) for section in sections])
 
 
 def _value_at(curve: ElasticCurve, name: str, section: BeamSection) -> Value:
@@ -45,7 +38,7 @@ def _value_at(curve: ElasticCurve, name: str, section: BeamSection) -> Value:
     return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left), asked=False)
 
 
-def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[BeamSection]:
+def _candidates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[BeamSection]:
     """Both ends, each place where the rate of change vanishes or may turn about, and both sides of each release."""
     beam = curve.beam
     pieces = _rates(curve, name, members)
@@ -55,8 +48,10 @@ def _candidates(curve: ElasticCurve, name: str, members: list[Member]) -> list[B
         if roots_between(piece.function, piece.start, piece.end, beam.ordering):
             found += [BeamSection(root, 1) for root in _record_roots(curve, name, piece)]
         x = piece.end
-        if following is None or x in released:
-            found += [BeamSection(x, -1), BeamSection(x, 1)][: 2 if following else 1]
+        if following is None:
+            found.append(BeamSection(x, -1))
+        elif x in released:
+            found += [BeamSection(x, -1), BeamSection(x, 1)]
         elif name == "dv" and is_zero(piece.function(x)):
             curve.work.reveal(curve.scaled("theta", BeamSection(x), _key("theta", x)).inputs)
             found.append(BeamSection(x, 1))
@@ -69,7 +64,7 @@ def _key(name: str, x: Expr) -> str:
     return Quantity(name, at=x).key
 
 
-def _rates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Piece]:
+def _rates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[Piece]:
     """Worked on the side, only to see which stretches are worth writing down."""
     whole = curve.curvature().scaled(-ONE)
     found: list[Piece] = []
@@ -84,7 +79,8 @@ def _rates(curve: ElasticCurve, name: str, members: list[Member]) -> list[Piece]
 
 
 def _record_roots(curve: ElasticCurve, name: str, piece: Piece) -> list[Expr]:
-    work, rate = curve.work, _RATES[name]
+    work = curve.work
+    rate = _RATES[name]
     key = _key(f"{rate}_from", piece.start)
     if key not in work:
         work.say(f"The {rate} is zero between $x$ = {{}} and $x$ = {{}}. In that stretch:", piece.start, piece.end)
@@ -96,7 +92,8 @@ def _record_roots(curve: ElasticCurve, name: str, piece: Piece) -> list[Expr]:
     roots = roots_between(function_of(equation.value), piece.start, piece.end, work.ordering)
     found = []
     for number, root in enumerate(roots, start=1):
-        place, reason = _key(f"x_zero_{rate}{number}_from", piece.start), prose("Putting {} = 0", equation.label)
+        place = _key(f"x_zero_{rate}{number}_from", piece.start)
+        reason = prose("Putting {} = 0", equation.label)
         formula = Number(root, equation.inputs)
         found.append((work.get(place) or work.let(place, formula, LENGTH, label="x", reason=reason)).value)
     return found

@@ -7,7 +7,7 @@ from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
 from tutor.errors import listed
 from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
-from tutor.hand_methods.trusses.space_movements import record_movement, record_strain_energy
+from tutor.hand_methods.trusses.space_movements import record_energy_in_bars, record_movement
 from tutor.mechanics.space_truss import SpaceAssembly, analyse_in_space
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
@@ -65,7 +65,7 @@ def solve(problem: Problem[SpaceTruss], work: Working) -> None:
         elif quantity.name in MOVEMENTS:
             _find_by_unit_load(work, truss, quantity)
         elif quantity.name == "U":
-            record_strain_energy(work, truss, quantity)
+            record_energy_in_bars(work, truss)
         elif quantity.end:
             work.keep(quantity, work[replace(quantity, end=quantity.end.opposite)])
         else:

@@ -3,7 +3,8 @@
 from tutor.hand_methods.trusses.coefficients import coefficient_of
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.space_truss import SpaceTruss, reaction_of
-from tutor.model.units import DEFLECTION, ENERGY
+from tutor.model.units import DEFLECTION
+from tutor.steps.strain_energy import record_strain_energy
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Term, add_up, plain, term
@@ -11,13 +12,14 @@ from tutor.working.terms import Term, add_up, plain, term
 
 def record_movement(work: Working, case: Working, truss: SpaceTruss, quantity: Quantity) -> None:
     """`case` holds the tension coefficients and reactions under the unit load."""
-    work.say(
+    stretch_is = "$FL/AE$ plus any heating or lack of fit" if truss.heat or truss.misfits else "$FL/AE$"
+    why = (
         "The unit load causes a force $k = tL$ in each member. By virtual work the movement is $Σke$, where the "
-        "member's stretch $e$ is $FL/AE$"
-        + " plus any heating or lack of fit" * bool(truss.heat or truss.misfits)
-        + "."
-        + " The work of its reactions on the supports' movements is taken off." * bool(truss.settlements)
+        f"member's stretch $e$ is {stretch_is}."
     )
+    if truss.settlements:
+        why += " The work of its reactions on the supports' movements is taken off."
+    work.say(why)
     rows: list[list[Cell]] = []
     shares: list[Term] = []
     for bar in truss.bars:
@@ -26,20 +28,16 @@ def record_movement(work: Working, case: Working, truss: SpaceTruss, quantity: Q
         stretch = add_up([*elastic, truss.free_stretch(bar)])
         share = case.keep(f"share_{bar.end}", unit_force * plain(stretch), DEFLECTION)
         rows.append([str(bar.end), unit_force, Worked(stretch), share])
-        shares += [plain(share)] * (share.value != 0)
+        if share.value != 0:
+            shares.append(plain(share))
     work.table(["Member", "$k$", "$e$", "$ke$"], rows)
     for moved in truss.settlements:
-        shares += [
-            -plain(case[reaction_of(moved.joint, axis)]) * moved.components[axis] for axis in truss.holds[moved.joint]
-        ]
+        for axis in truss.holds[moved.joint]:
+            shares.append(-plain(case[reaction_of(moved.joint, axis)]) * moved.components[axis])
     work.let(quantity, add_up(shares))
 
 
-def record_strain_energy(work: Working, truss: SpaceTruss, quantity: Quantity) -> None:
-    work.step("Strain energy", "Each member stores $F²L/(2AE)$.")
-    stores = [
-        work.let(f"U_{bar.end}", force**2 * bar.length / (term(2) * bar.AE), ENERGY)
-        for bar in truss.bars
-        if bar.AE is not None and (force := work[of_end("F", bar.end)]).value != 0
-    ]
-    work.let(quantity, add_up(stores))
+def record_energy_in_bars(work: Working, truss: SpaceTruss) -> None:
+    elastic = [bar for bar in truss.bars if bar.AE is not None]
+    stores = {str(bar.end): work[of_end("F", bar.end)] ** 2 * bar.length / (term(2) * bar.AE) for bar in elastic}
+    record_strain_energy(work, "Each member stores $F²L/(2AE)$.", stores)

@@ -10,14 +10,20 @@ from tutor.kinds.cable.quantities import TO_SPAN
 from tutor.model.quantities import Quantity
 from tutor.model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 from tutor.notation.amounts import customary
-from tutor.steps.span_extremes import Topics, extremes_of
+from tutor.steps.extremes import Extreme
+from tutor.steps.span_extremes import Topics
 from tutor.working.naming import DOWNWARD
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Number, Term, Value, named, plain, sqrt
 
-PULL, TENSION, DIP = Quantity("H", FORCE), Quantity("T", FORCE), Quantity("dip", LENGTH)
-CABLE_LENGTH, SERIES_LENGTH = Quantity("length", LENGTH), Quantity("length_approx", LENGTH)
-GREATEST_TENSION, GREATEST_DIP = extremes_of(TENSION, "max")[0], extremes_of(DIP, "max")[0]
+PULL = Quantity("H", FORCE)
+TENSION = Quantity("T", FORCE)
+DIP = Quantity("dip", LENGTH)
+CABLE_LENGTH = Quantity("length", LENGTH)
+SERIES_LENGTH = Quantity("length_approx", LENGTH)
+GREATEST_TENSION = Quantity("max", FORCE, of=TENSION)
+GREATEST_DIP = Quantity("max", LENGTH, of=DIP)
+_AREA = Quantity("area", AREA)
 _ON_TOWER = [Quantity("T_anchor", FORCE), Quantity("tower_V", FORCE), Quantity("tower_H", FORCE)]
 _TOWER_MOMENT = Quantity("tower_M", MOMENT)
 
@@ -26,7 +32,10 @@ class Tensions(ABC):
     dip_rule = ""  # Where the formula for a dip comes from, if that has not been said.
 
     def __init__(self, work: Working, cable: Suspended, pull: Value, at_A: Value, at_B: Value) -> None:
-        self.work, self.cable, self.H, self.vertical = work, cable, pull, {"A": at_A, "B": at_B}
+        self.work = work
+        self.cable = cable
+        self.H = pull
+        self.vertical = {"A": at_A, "B": at_B}
         self.topics = Topics(work)
 
     @abstractmethod
@@ -51,29 +60,29 @@ class Tensions(ABC):
 
     def fittings(self) -> list[Quantity]:
         """What the problem's optional data are there to find."""
-        anchor, area = self.cable.anchor, Quantity("area", AREA)
-        found = [area] * (self.cable.allowable_stress is not None) + _ON_TOWER * bool(anchor)
-        return found + [_TOWER_MOMENT] * bool(anchor and anchor.height is not None)
+        found = []
+        if self.cable.allowable_stress is not None:
+            found.append(_AREA)
+        if self.cable.anchor:
+            found += _ON_TOWER
+            if self.cable.anchor.height is not None:
+                found.append(_TOWER_MOMENT)
+        return found
 
     def value_of(self, quantity: Quantity) -> Value:
-        work, name = self.work, quantity.name
+        work = self.work
+        name = quantity.name
         if quantity in work:
             return work[quantity]
         if (quantity.of or quantity).name == "dip":
             self.topics.enter("Shape of the cable", self.dip_rule)
             if quantity.of is None:
                 return self.dip(quantity.at)
-            self._record_extreme_dip(quantity)
+            self._record_extreme_dip(Extreme(work, quantity))
         elif name in ("length", "length_approx"):
             self.record_length()
         elif name == "area":
-            tension, stress = self.value_of(GREATEST_TENSION), named("sigma", self.cable.allowable_stress)
-            self.topics.enter("Area of the cable", "The greatest tension may just reach the allowable stress.")
-            area = work.let(quantity, tension / stress, label="A")
-            if area.value.is_number and (usual := work.units.customary(AREA)) != work.units:
-                force = tension.value * work.units.size(FORCE) / usual.size(FORCE)
-                ratio = Number(force) / Number(customary(stress.value, STRESS, work.units)[0])
-                work.say(f"In {usual.force} and {usual.length}, the same sum is {{}} = {{}}.", ratio, area)
+            self._record_area()
         elif name == "T_anchor" or name.startswith("tower"):
             self._record_tower()
         else:
@@ -85,35 +94,43 @@ class Tensions(ABC):
         quantity = Quantity("dip", LENGTH, at=place)
         return self.work.get(quantity) or self.work.let(quantity, self.dip_at(named("x", place)))
 
-    def _record_extreme_dip(self, quantity: Quantity) -> None:
-        if quantity.name.endswith("max"):
-            place, reason = self.lowest(), "At the lowest point"
+    def _record_extreme_dip(self, extreme: Extreme) -> None:
+        if extreme.is_greatest:
+            place = self.lowest()
+            extreme.record_at(place, plain(self.dip(place)), "At the lowest point")
         else:
-            higher = self.work.ordering.sign(self.cable.level_B) > 0
-            place, reason = self.cable.span if higher else ZERO, "At the higher support"
-        self._name_extreme(quantity, plain(self.dip(place)), place, reason)
+            B_is_higher = self.work.ordering.sign(self.cable.level_B) > 0
+            place = self.cable.span if B_is_higher else ZERO
+            extreme.record_at(place, plain(self.dip(place)), "At the higher support")
 
     def _record_tension(self, quantity: Quantity) -> None:
-        work, name, H = self.work, quantity.name, self.H
-        if name in ("T_A", "T_B"):
-            work.let(quantity, sqrt(self.vertical[name[-1]] ** 2 + H**2))
-        elif name in ("angle_A", "angle_B"):
-            work.let(quantity, Call("atan", (self.vertical[name[-1]] / H,), degrees=True), label=f"theta_{name[-1]}")
+        work, H = self.work, self.H
+        name, _, support = quantity.name.partition("_")
+        if name == "angle":
+            work.let(quantity, Call("atan", (self.vertical[support] / H,), degrees=True), label=f"theta_{support}")
+        elif support:
+            work.let(quantity, sqrt(self.vertical[support] ** 2 + H**2))
         elif name == "T":
             work.let(quantity, self._tension_at(quantity.at, quantity.left))
         elif name.endswith("max"):
-            end = "AB"[work.ordering.greatest([self.vertical[end].value for end in "AB"])]
-            for each in "A" if self.vertical["A"].value == self.vertical["B"].value else "AB":
-                self.value_of(Quantity(f"T_{each}", FORCE))
-            tension = work[f"T_{end}"]
-            self._name_extreme(
-                quantity, tension, ZERO if end == "A" else self.cable.span, "Where the cable is steepest"
-            )
+            self._record_greatest_tension(Extreme(work, quantity))
         else:
-            place, left = self.flattest()
-            flat = self.vertical_at(place, left).value == 0
-            reason = f"Where the cable is {'horizontal' if flat else 'flattest'}"
-            self._name_extreme(quantity, H if flat else self._tension_at(place, left), place, reason)
+            self._record_least_tension(Extreme(work, quantity))
+
+    def _record_greatest_tension(self, extreme: Extreme) -> None:
+        at_A, at_B = self.vertical["A"].value, self.vertical["B"].value
+        candidates = [(ZERO, self.value_of(Quantity("T_A", FORCE)))]
+        if at_A != at_B:
+            candidates.append((self.cable.span, self.value_of(Quantity("T_B", FORCE))))
+        place, tension = candidates[extreme.choose([at_A, at_B])]
+        extreme.record_at(place, tension, "Where the cable is steepest")
+
+    def _record_least_tension(self, extreme: Extreme) -> None:
+        place, left = self.flattest()
+        if self.vertical_at(place, left).value == 0:
+            extreme.record_at(place, self.H, "Where the cable is horizontal")
+        else:
+            extreme.record_at(place, self._tension_at(place, left), "Where the cable is flattest")
 
     def _tension_at(self, place: Expr, left: bool) -> Term:
         name = Quantity("V", FORCE, at=place, left=left).key
@@ -123,14 +140,21 @@ class Tensions(ABC):
         )
         return sqrt(vertical**2 + self.H**2)
 
-    def _name_extreme(self, quantity: Quantity, formula: Term, place: Expr, reason: str) -> None:
-        assert quantity.of is not None
-        extreme, where = extremes_of(quantity.of, quantity.name.removeprefix("arg"))
-        value = self.work.let(extreme, formula, reason=reason)
-        self.work.keep(where, Number(place, (value.name,)))
+    def _record_area(self) -> None:
+        work = self.work
+        tension = self.value_of(GREATEST_TENSION)
+        stress = named("sigma", self.cable.allowable_stress)
+        self.topics.enter("Area of the cable", "The greatest tension may just reach the allowable stress.")
+        area = work.let(_AREA, tension / stress, label="A")
+        usual = work.units.customary(AREA)
+        if area.value.is_number and usual != work.units:
+            force = tension.value * work.units.size(FORCE) / usual.size(FORCE)
+            ratio = Number(force) / Number(customary(stress.value, STRESS, work.units)[0])
+            work.say(f"In {usual.force} and {usual.length}, the same sum is {{}} = {{}}.", ratio, area)
 
     def _record_tower(self) -> None:
-        work, anchor, H = self.work, self.cable.anchor, self.H
+        work, H = self.work, self.H
+        anchor = self.cable.anchor
         assert anchor is not None
         backstay, vertical, sideways = _ON_TOWER
         main = H if anchor.saddle else self.value_of(Quantity("T_A", FORCE))

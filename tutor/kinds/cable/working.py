@@ -29,7 +29,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, INTENSITY, LENGTH
 from tutor.sampling.sampler import Sampler
-from tutor.steps.span_extremes import extremes_of
+from tutor.steps.extremes import extremes_of
 from tutor.working.checking import Reference
 from tutor.working.naming import GROWTH
 from tutor.working.recorder import Working
