@@ -10,10 +10,10 @@ from tutor.model.sections import Section
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, LENGTH, RIGIDITY
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Word, row
+from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import symbol_markup
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Value, given, sqrt
+from tutor.working.terms import Number, Value, named, sqrt
 
 _MOST_LENGTHS = 12
 _WORDS = {"point": "load", "udl": "load", "uvl": "load", "at": "distance", "from": "distance", "to": "distance"}
@@ -21,24 +21,29 @@ _WORDS = {"point": "load", "udl": "load", "uvl": "load", "at": "distance", "from
 
 def record_data(work: Working, problem: Problem[Any]) -> None:
     work.step("Data")
-    if problem.conversions:
-        work.say(f"Put everything in {problem.units.force} and {problem.units.length}.")
-    for each in problem.conversions:
-        is_symbol = each.name in ("alpha", "EI", "AE", "Mp", "fy") or len(each.name) == 1
-        label = symbol_markup(each.name) if is_symbol else Word(_WORDS.get(each.name, each.name.replace("_", " ")))
-        if (
-            isinstance(problem.subject, Structure)
-            and each.name in problem.subject.places
-            and each.dimension.length == 1
-        ):
-            label = Word(f"position of {each.name}")
-        typed = Value(row(working_form(each.typed), Word(f" {each.unit}")), each.value)
-        work.show(label, typed, replace(each.dimension, fine=False))
+    _record_conversions(work, problem)
     only_counts = bool(problem.find) and all(quantity.name in COUNTS for quantity in problem.find)
     if isinstance(problem.subject, Structure) and not only_counts:
         _record_sections(work, problem.subject)
         _record_rigidities(work, problem.subject)
         _record_slanting_lengths(work, problem.subject)
+
+
+def _record_conversions(work: Working, problem: Problem[Any]) -> None:
+    if problem.conversions:
+        work.say(f"Put everything in {problem.units.force} and {problem.units.length}.")
+    joints = problem.subject.places if isinstance(problem.subject, Structure) else {}
+    for conversion in problem.conversions:
+        is_position = conversion.name in joints and conversion.dimension.length == 1
+        label = Word(f"position of {conversion.name}") if is_position else _label(conversion.name)
+        typed = Value(row(working_form(conversion.typed), Word(f" {conversion.unit}")), conversion.value)
+        work.show(label, typed, replace(conversion.dimension, fine=False))
+
+
+def _label(key: str) -> Markup:
+    if key in ("alpha", "EI", "AE", "Mp", "fy") or len(key) == 1:
+        return symbol_markup(key)
+    return Word(_WORDS.get(key, key.replace("_", " ")))
 
 
 def _record_slanting_lengths(work: Working, structure: Structure) -> None:
@@ -47,7 +52,9 @@ def _record_slanting_lengths(work: Working, structure: Structure) -> None:
         run, rise = (-side if work.ordering.sample(side) < 0 else side for side in (member.chord.x, member.chord.y))
         if run != 0 and rise != 0 and member.through is None:
             groups.setdefault((run, rise), []).append(member.name)
-    for (run, rise), names in groups.items() if len(groups) <= _MOST_LENGTHS else ():
+    if len(groups) > _MOST_LENGTHS:
+        return
+    for (run, rise), names in groups.items():
         work.show("L", sqrt(Number(run) ** 2 + Number(rise) ** 2), LENGTH, reason=f"Length of {listed(names)}")
 
 
@@ -71,10 +78,7 @@ def _record_rigidities(work: Working, structure: Structure) -> None:
             if "E" in parts and part in parts and getattr(member, whole) is not None and parts["E"].is_number:
                 groups.setdefault((parts["E"], parts[part]), []).append(member.name)
         for (modulus, size), names in groups.items():
-            first, second = given(**{"E": modulus, part: size})
-            work.show(
-                whole,
-                first * second if whole == "EI" else second * first,
-                dimension,
-                reason=", ".join(names) if len(groups) > 1 else "",
-            )
+            factors = {"E": named("E", modulus), part: named(part, size)}
+            first, second = (factors[letter] for letter in whole)
+            reason = ", ".join(names) if len(groups) > 1 else ""
+            work.show(whole, first * second, dimension, reason=reason)

@@ -1,4 +1,8 @@
-"""Carrying on from the end moments to whatever is asked."""
+"""Carrying on from the end moments to whatever is asked.
+
+End moments give the end shears, the shears give the reactions and axial forces, and these give the equations along each
+member. Slopes and deflections come from integrating those equations.
+"""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -32,19 +36,22 @@ _PROVIDERS = {
 
 def usual_quantities(structure: Structure) -> list[Quantity]:
     """What a question on an indeterminate beam or frame asks for: its end moments and reactions."""
-    ends = [end for member in structure.members if not member.is_bar for end in member.ends]
-    bars = [of_end("F", member.ends[0]) for member in structure.members if member.is_bar]
-    return [of_end("M", end) for end in ends] + bars + [each for each in reactions_of(structure) if each.name != "M"]
+    moments = [of_end("M", end) for member in structure.members if not member.is_bar for end in member.ends]
+    tensions = [of_end("F", member.ends[0]) for member in structure.members if member.is_bar]
+    reactions = [reaction for reaction in reactions_of(structure) if reaction.name != "M"]
+    return moments + tensions + reactions
 
 
 class FollowUp:
     """Needs the working to hold M for both ends of every member that bends. It reuses any other value named there."""
 
     def __init__(self, applied: Applied) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
 
     def find_all(self, asked: Sequence[Quantity]) -> None:
-        for quantity in sorted(asked, key=lambda each: ((each.of or each).name in _MOVEMENTS) + 2 * _is_apart(each)):
+        for quantity in sorted(asked, key=_working_order):
             self.find(quantity)
 
     @cached_property
@@ -77,7 +84,8 @@ class FollowUp:
             self.work.step("The values asked for", key=RESULTS_STEP)
 
     def _derive(self, quantity: Quantity) -> None:
-        work, structure, inner = self.work, self.structure, quantity.of or quantity
+        work, structure = self.work, self.structure
+        inner = quantity.of or quantity
         if inner.name == "dh" and rolls_freely(structure) and any(map(structure.free_stretch, structure.members)):
             raise ProblemError(f"'{quantity}' has no single value, as nothing holds the beam sideways.", "Pin one end.")
         source = self.movements if inner.name in _MOVEMENTS else self.forces
@@ -105,18 +113,17 @@ class FollowUp:
         member, distance, left = section_of(structure, quantity)
         reason = work.prose(f"In {member.name}, at $x$ = {{}} from {member.start.name}", distance)
         if quantity.name in _MOVEMENTS:
-            formula = self.movements.within(quantity.name, member, distance)
-            work.let(quantity, formula, reason=reason)
+            work.let(quantity, self.movements.within(quantity.name, member, distance), reason=reason)
             return
-        profile, local = (
-            self.forces.profile(quantity.name, member),
-            of_end(quantity.name, member.ends[0], distance, left),
-        )
-        formula = work[local] if local in work else profile.formula_at(term(distance), left)
-        work.let(
-            quantity, times(formula, tidy(viewing_sign(structure, quantity))), reason=reason, symbols=local in work
-        )
+        profile = self.forces.profile(quantity.name, member)
+        known = work.get(of_end(quantity.name, member.ends[0], distance, left))
+        formula = known or profile.formula_at(term(distance), left)
+        sign = tidy(viewing_sign(structure, quantity))
+        work.let(quantity, times(formula, sign), reason=reason, symbols=known is not None)
 
 
-def _is_apart(quantity: Quantity) -> bool:
-    return quantity.name in _PROVIDERS or quantity.name == "U"
+def _working_order(quantity: Quantity) -> int:
+    """Forces first, then movements, and last whatever takes steps of its own."""
+    if quantity.name in _PROVIDERS or quantity.name == "U":
+        return 2
+    return 1 if (quantity.of or quantity).name in _MOVEMENTS else 0

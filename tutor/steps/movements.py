@@ -1,6 +1,15 @@
-"""Slopes and deflections, by integrating M/EI along the members."""
+"""Slopes and deflections, by integrating M/EI along the members.
 
+From the first joint A of a member to its second joint B, with sagging moments and clockwise slopes positive:
+
+    θ_B = θ_A − ∫M dx/EI        δ_B = δ_A + θ_A L − ∫M (L − x) dx/EI
+
+These, the members' changes of length and the supports are solved in turn for the movements that are asked for.
+"""
+
+from collections.abc import Iterator
 from functools import cached_property
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -9,7 +18,7 @@ from tutor.algebra.tapers import Unbounded, unbounded
 from tutor.mechanics.thin_ends import is_thin_at, thin_members
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.quantities import Quantity, of_end, of_joint
-from tutor.model.structure import End, Member
+from tutor.model.structure import End, Member, Support
 from tutor.model.units import DEFLECTION, ROTATION, Dimension
 from tutor.notation.names import symbol_markup
 from tutor.steps.applied import times
@@ -18,26 +27,26 @@ from tutor.steps.joint_forces import only_bends, pulled_length
 from tutor.steps.profiles import Profile, Stretch
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, given, integrate, named, plain, term, x
+from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, integrate, named, plain, term, x
 
 RESULTS_STEP = "results"  # The key of a step that any value asked for may be added to.
+_BY_BENDING = (
+    "From A to B along a member, the slope falls by the area of the $M/EI$ diagram, and B lies above the "
+    "tangent at A by the moment of that area about B. Start from what is known, and work along."
+)
+_BY_STRETCHING = "Each bar's change of length is the movement of one end from the other, along the bar."
 
 
 class Movements:
     """Needs the forces in every member. Movements that the method has already named count as known."""
 
     def __init__(self, forces: InternalForces) -> None:
-        self.forces, self.work, self.structure = forces, forces.work, forces.structure
+        self.forces = forces
+        self.work = forces.work
+        self.structure = forces.structure
         self.unknowns: dict[str, Unknown] = {}
         self._profiles: dict[tuple[str, str], Profile] = {}
-        self.work.step(
-            "Slopes and deflections",
-            "From A to B along a member, the slope falls by the area of the $M/EI$ diagram, and B lies above the "
-            "tangent at A by the moment of that area about B. Start from what is known, and work along."
-            if forces.bending
-            else "Each bar's change of length is the movement of one end from the other, along the bar.",
-            key=RESULTS_STEP,
-        )
+        self.work.step("Slopes and deflections", _BY_BENDING if forces.bending else _BY_STRETCHING, key=RESULTS_STEP)
 
     def find(self, quantity: Quantity) -> Value:
         """A joint's movement, or the rotation of a member's end."""
@@ -56,26 +65,24 @@ class Movements:
         member = structure.member(end)
         if not member.is_bar:
             return self.turn(end)
-        return (
-            self.end_shift(member.ends[1], member.across) - self.end_shift(member.ends[0], member.across)
-        ) / member.length
+        first, second = member.ends
+        return (self.end_shift(second, member.across) - self.end_shift(first, member.across)) / member.length
 
     def solved(self, formula: Term) -> Term:
         conditions = self._conditions
-        needed = [each for each in self.unknowns.values() if each.value in formula.value.free_symbols]
+        needed = [movement for movement in self.unknowns.values() if movement.value in formula.value.free_symbols]
         solve_in_turn(self.work, conditions, list(self.unknowns.values()), needed)
-        if thin_members(self.structure) and any(each.target not in self.work for each in needed):
+        if thin_members(self.structure) and any(movement.target not in self.work for movement in needed):
             raise unbounded()
-        return formula.where({each.value: self.work[each.target] for each in needed})
+        return formula.where({movement.value: self.work[movement.target] for movement in needed})
 
     def _unknown(self, quantity: Quantity) -> Term:
-        return (
-            self.work[quantity] if quantity in self.work else self.unknowns.setdefault(quantity.key, unknown(quantity))
-        )
+        return self.work.get(quantity) or self.unknowns.setdefault(quantity.key, unknown(quantity))
 
     def shift(self, joint: str, axis: Vector) -> Term:
         """A joint's movement down or to the right."""
-        quantity, support = of_joint("dv" if axis == DOWN else "dh", joint), self.structure.support_at.get(joint)
+        quantity = of_joint("dv" if axis == DOWN else "dh", joint)
+        support = self.structure.support_at.get(joint)
         if axis == RIGHT and only_bends(self.structure):
             return NOTHING
         if support is None or (UP if axis == DOWN else RIGHT) not in support.holds:
@@ -99,7 +106,8 @@ class Movements:
         return add_up(parts)
 
     def turn(self, end: End) -> Term:
-        joint, support = end.near, self.structure.support_at.get(end.near)
+        joint = end.near
+        support = self.structure.support_at.get(joint)
         if self.structure.is_released(end):
             return self._unknown(of_end("theta", end))
         if support and support.holds_rotation:
@@ -108,20 +116,26 @@ class Movements:
 
     @cached_property
     def _conditions(self) -> list[Condition]:
-        work, structure, found = self.work, self.structure, []
-        for support in structure.supports:
-            joint, held = support.joint, support.holds[0]
-            if held not in (UP, RIGHT):
-                movement = add_up(times(self.shift(joint, axis), axis.dot(held)) for axis in (DOWN, RIGHT))
-                push = add_up(work[of_joint(name, joint)] * share for name, share in (("H", held.x), ("V", held.y)))
-                give = NOTHING if support.k is None else push / support.k
-                found.append(Condition(movement + give, structure.settlement_at(joint).dot(held), f"Support {joint}"))
-            if support.rotational_k is not None and structure.rigid_ends_at(joint):
-                spring = structure.rotation_at(joint) - work[of_joint("M", joint)] / named("k", support.rotational_k)
-                found.append(Condition(self.turn(structure.rigid_ends_at(joint)[0]), spring, f"The spring at {joint}"))
-        for member in structure.members:
+        found: list[Condition] = []
+        for support in self.structure.supports:
+            found += self._support_conditions(support)
+        for member in self.structure.members:
             found += self._member_conditions(member)
         return found
+
+    def _support_conditions(self, support: Support) -> Iterator[Condition]:
+        """Those of a sloping roller and of a rotational spring. `shift` and `turn` allow for any other."""
+        work, structure = self.work, self.structure
+        joint = support.joint
+        held = support.holds[0]
+        if held not in (UP, RIGHT):
+            movement = add_up(times(self.shift(joint, axis), axis.dot(held)) for axis in (DOWN, RIGHT))
+            push = work[of_joint("H", joint)] * held.x + work[of_joint("V", joint)] * held.y
+            give = NOTHING if support.k is None else push / support.k
+            yield Condition(movement + give, structure.settlement_at(joint).dot(held), f"Support {joint}")
+        if support.rotational_k is not None and structure.rigid_ends_at(joint):
+            spring = structure.rotation_at(joint) - work[of_joint("M", joint)] / named("k", support.rotational_k)
+            yield Condition(self.turn(structure.rigid_ends_at(joint)[0]), spring, f"The spring at {joint}")
 
     def _member_conditions(self, member: Member) -> list[Condition]:
         first, second = member.ends
@@ -134,12 +148,11 @@ class Movements:
             area = self._area(member)
         except Unbounded:
             return [*found, self._towards_thin_end(member, across)]
-        lever = self._offset(member)
+        offset = self._offset(member)
+        tangent = across[0] + self.turn(first) * member.length
         return [
             *found,
-            Condition(
-                across[1], across[0] + self.turn(first) * member.length - lever, f"Deflection along {member.name}"
-            ),
+            Condition(across[1], tangent - offset, f"Deflection along {member.name}"),
             Condition(self.turn(second), self.turn(first) - area, f"Slope along {member.name}"),
         ]
 
@@ -181,20 +194,24 @@ class Movements:
         profile = self.forces.profile("BM", member)
         last = profile.curve.pieces.index(profile.curve.piece_at(reach, left=True))
         arm = term(1) if lever is None else Bracket((lever,))
-        (rigidity,) = given(EI=member.EI or ZERO)
+        rigidity = named("EI", member.EI or ZERO)
         integrals = []
         for index, stretch in enumerate(profile.stretches[: last + 1]):
             if member.EI is not None and stretch.equation.value != 0 and ordering.less(ZERO, reach):
                 moment = named("M", stretch.equation) * arm
                 end = reach if index == last else stretch.end
                 integrals.append(integrate(moment / rigidity if member.is_tapered else moment, stretch.start, end))
-        bending = add_up(integrals) if member.is_tapered or not integrals else 1 / rigidity * add_up(integrals)
-        curvature = self.structure.free_curvature(member)
-        return bending + (NOTHING if curvature == 0 else integrate(named("κ_T", curvature) * arm, 0, reach))
+        whole = add_up(integrals)
+        if integrals and not member.is_tapered:
+            whole = 1 / rigidity * whole
+        if (curvature := self.structure.free_curvature(member)) != 0:
+            whole += integrate(named("κ_T", curvature) * arm, 0, reach)
+        return whole
 
     def within(self, name: str, member: Member, place: Expr) -> Term:
         """The slope or a movement at a place inside a member."""
-        first, direction = member.ends[0], DOWN if name == "dv" else RIGHT
+        first = member.ends[0]
+        direction = DOWN if name == "dv" else RIGHT
         if member.is_bar:
             return self.profile(name, member).formula_at(term(place))
         rotation = self.solved(self.turn(first))
@@ -211,40 +228,43 @@ class Movements:
 
     def profile(self, name: str, member: Member) -> Profile:
         """The equations of slope or movement: each stretch starts from where the last one ended."""
-        if (name, member.name) not in self._profiles:
-            profile, first = Profile(self.work, name, member), member.ends[0]
-            if name == "theta":
-                value, rates = self.solved(self._formula(of_end("theta", first))), self._curvatures(member)
-            else:
-                direction = DOWN if name == "dv" else RIGHT
-                value, rates = self.solved(self.end_shift(first, direction)), self._rates(member, direction)
-            for start, end, rate in rates:
-                equation = profile.extend(
-                    start, end, value + (NOTHING if rate.value == 0 else integrate(rate, start, x))
-                )
-                value = plain(plain(equation).where({X: term(end)}))
-            self._profiles[name, member.name] = profile
-        return self._profiles[name, member.name]
+        if (name, member.name) in self._profiles:
+            return self._profiles[name, member.name]
+        if name == "theta":
+            value = self.solved(self._formula(of_end("theta", member.ends[0])))
+            rates = self._curvatures(member)
+        else:
+            direction = DOWN if name == "dv" else RIGHT
+            value = self.solved(self.end_shift(member.ends[0], direction))
+            rates = self._rates(member, direction)
+        profile = Profile(self.work, name, member)
+        for start, end, rate in rates:
+            change = NOTHING if rate.value == 0 else integrate(rate, start, x)
+            equation = profile.extend(start, end, value + change)
+            value = plain(plain(equation).where({X: term(end)}))
+        self._profiles[name, member.name] = profile
+        return profile
 
     def _curvatures(self, member: Member) -> list[tuple[Expr, Expr, Term]]:
         def rate(stretch: Stretch) -> Term:
             bending = NOTHING if member.EI is None else named("M", stretch.equation) / named("EI", member.EI)
             return -(bending + self.structure.free_curvature(member))
 
-        return [(each.start, each.end, rate(each)) for each in self.forces.profile("BM", member).stretches]
+        return [(stretch.start, stretch.end, rate(stretch)) for stretch in self.forces.profile("BM", member).stretches]
 
     def _rates(self, member: Member, direction: Vector) -> list[tuple[Expr, Expr, Term]]:
+        """How fast the movement in one direction grows along the member: by its slope, and by its strain."""
         slopes = self.profile("theta", member)
-        profiles = (
-            [slopes, self.forces.profile("AF", member)] if self._stretches_that_way(member, direction) else [slopes]
-        )
-        places = self.structure.ordering.sorted([ZERO, *(each.end for p in profiles for each in p.stretches)])
+        tensions = self.forces.profile("AF", member) if self._stretches_that_way(member, direction) else None
+        stretches = slopes.stretches + tensions.stretches if tensions else slopes.stretches
+        places = self.structure.ordering.sorted([ZERO, *(stretch.end for stretch in stretches)])
         rates = []
-        for start, end in zip(places, places[1:], strict=False):
-            slope, *tension = (p.stretches[p.curve.pieces.index(p.curve.piece_at(start))].equation for p in profiles)
-            rate = times(named("θ", slope), member.across.dot(direction))
-            if tension:
-                strain = NOTHING if member.AE is None else named("F", tension[0]) / named("AE", member.AE)
-                rate += times(strain + self.structure.free_stretch(member) / member.length, member.along.dot(direction))
+        for start, end in pairwise(places):
+            rate = times(named("θ", slopes.stretch_at(start).equation), member.across.dot(direction))
+            if tensions:
+                tension = named("F", tensions.stretch_at(start).equation)
+                elastic = NOTHING if member.AE is None else tension / named("AE", member.AE)
+                strain = elastic + self.structure.free_stretch(member) / member.length
+                rate += times(strain, member.along.dot(direction))
             rates.append((start, end, rate))
         return rates

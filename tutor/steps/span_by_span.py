@@ -1,4 +1,4 @@
-"""Running a method on whole spans, and checking it against the reference solver."""
+"""Running a method on whole spans, with the joints that only carry a load merged away."""
 
 from collections.abc import Callable
 
@@ -24,10 +24,7 @@ def solve_by_spans(
 ) -> None:
     """For a method whose own work ends with the end moments. `usual` is what to find if nothing is asked."""
     structure, translated = as_spans(problem)
-    if dropped := [name for name in problem.subject.places if name not in structure.places]:
-        spans = [member.name for member in structure.members if member not in problem.subject.members]
-        verb = "are each" if spans[1:] else "is"
-        work.say(f"Nothing changes at {listed(dropped)} but the load, so {listed(spans)} {verb} taken as one member.")
+    _say_what_is_merged(work, problem.subject, structure)
     translated = translated or {quantity: (quantity, 1) for quantity in usual(structure)}
     applied = Applied(work, structure)
     follow_up = FollowUp(applied)
@@ -43,3 +40,10 @@ def solve_by_spans(
         follow_up.forces.record_diagrams()
     for quantity in problem.find or translated:
         work.answer(quantity)
+
+
+def _say_what_is_merged(work: Working, posed: Structure, merged: Structure) -> None:
+    if dropped := [joint for joint in posed.places if joint not in merged.places]:
+        spans = [member.name for member in merged.members if member not in posed.members]
+        verb = "are each" if len(spans) > 1 else "is"
+        work.say(f"Nothing changes at {listed(dropped)} but the load, so {listed(spans)} {verb} taken as one member.")

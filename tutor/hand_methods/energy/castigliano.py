@@ -1,4 +1,15 @@
-"""Castigliano's theorem: a movement is the derivative of the strain energy with respect to the load there."""
+"""Castigliano's theorem, for the movements of a determinate beam, frame or truss.
+
+    δ = ∂U/∂Q = ∫(M/EI)(∂M/∂Q) dx + Σ(PL/AE)(∂P/∂Q)
+
+U is the strain energy, and Q is the load at the place of the movement and in its direction.
+
+Signs: sagging and tension are positive. Q acts downward, to the right or clockwise, and a positive answer is a movement
+that way.
+
+Steps: write the load there as a symbol, or add a dummy load; write the forces in terms of it; differentiate; put in its
+true size, which for a dummy load is zero; integrate, and add up.
+"""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -28,7 +39,9 @@ from tutor.working.recorder import Working
 
 class Castigliano:
     def __init__(self, work: Working, structure: Structure, real: LoadCase | None = None) -> None:
-        self.work, self.structure, self._real = work, structure, real
+        self.work = work
+        self.structure = structure
+        self._real = real
         self._explained = False
 
     @cached_property
@@ -48,20 +61,21 @@ class Castigliano:
 
     def _by_own_load(self, quantity: Quantity, probe: Probe, load: Symbol) -> None:
         work, real = self.work, self.real
-        work.step(
-            title_of(quantity, probe), "{} acts {}, and nowhere else, so no dummy load is needed.", load, probe.where
-        )
+        why = "{} acts {}, and nowhere else, so no dummy load is needed."
+        work.step(title_of(quantity, probe), why, load, probe.where)
         rates = self._differentiate(real, quantity, probe, load)
         segments = common_segments([real])
         record_segment_table(work, segments, [real, rates])
         record_movement(work, quantity, real, rates, segments)
 
     def _by_stand_in(self, quantity: Quantity, probe: Probe, size: Expr, others: Sequence[Load]) -> None:
-        work, load = self.work, self._fresh_symbol(probe)
+        work = self.work
+        load = self._fresh_symbol(probe)
         word = "couple" if probe.is_couple else "load"
         setting = row(exact(load), EQUALS, working_form(size))
-        opening = f"No {word} acts {{}} in the direction wanted, so add a dummy {word} {{}}, {probe.way}."
-        if size != 0:
+        if size == 0:
+            opening = f"No {word} acts {{}} in the direction wanted, so add a dummy {word} {{}}, {probe.way}."
+        else:
             opening = f"Write the {word} {{}} as {{}}, positive {probe.way}, so that it can vary alone."
         work.step(title_of(quantity, probe), opening + " Put {} after differentiating.", probe.where, load, setting)
         own = work.case(f"for_{quantity.key}")
@@ -83,35 +97,32 @@ class Castigliano:
             self.work.say("As before, {}.", formula)
             return rates
         self._explained = True
-        self.work.say(
-            "The movement is the derivative of the strain energy $U$ with respect to {}. Differentiate before "
-            + ("adding up" if self.structure.kind == "truss" else "integrating")
-            + ", and add the movements that no force causes"
-            * any(isinstance(each, IMPOSED) for each in self.structure.loads)
-            + ": {}.",
-            load,
-            formula,
-        )
+        how = "Differentiate before adding up" if self.structure.kind == "truss" else "Differentiate before integrating"
+        if any(isinstance(cause, IMPOSED) for cause in self.structure.loads):
+            how += ", and add the movements that no force causes"
+        why = "The movement is the derivative of the strain energy $U$ with respect to {}."
+        self.work.say(f"{why} {how}: {{}}.", load, formula)
         return rates
 
     def _fresh_symbol(self, probe: Probe) -> Symbol:
         taken = _symbols_of(self.structure) | _symbols_of(probe)
         names = (f"M_{n}" for n in count()) if probe.is_couple else chain("Q", (f"Q_{n}" for n in count(1)))
-        printed = {each.name.replace("_", "") for each in taken}
+        printed = {letter.name.replace("_", "") for letter in taken}
         return next(symbol(name) for name in names if name.replace("_", "") not in printed)
 
 
 def _symbols_of(data: object) -> set[Symbol]:
-    return {each for value in values_in(data) for each in value.free_symbols}
+    return {letter for value in values_in(data) for letter in value.free_symbols}
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
     structure = problem.subject
     asked = problem.find or usual_movements(structure)
-    castigliano, movements = Castigliano(work, structure), movements_among(structure, asked)
+    castigliano = Castigliano(work, structure)
+    movements = movements_among(structure, asked)
     for quantity in movements:
         castigliano.record(quantity)
-    if rest := [each for each in asked if each not in movements]:
+    if rest := [quantity for quantity in asked if quantity not in movements]:
         find_the_rest(castigliano.real, rest)
     for quantity in asked:
         work.answer(quantity)

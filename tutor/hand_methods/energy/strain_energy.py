@@ -1,4 +1,14 @@
-"""Strain energy, and the movement under a single load from the work that it does."""
+"""The strain energy method, for a determinate beam, frame or truss.
+
+    U = ∫M²dx/2EI + ΣP²L/2AE        Wδ/2 = U
+
+The second equation holds only under a single load W, and gives the movement δ along that load.
+
+Signs: U is never negative. W and δ are positive downward, to the right or clockwise.
+
+Steps: find the forces; add up the energy; equate it to the work done. Any other movement is found by Castigliano's
+theorem.
+"""
 
 from tutor.hand_methods.energy.castigliano import Castigliano
 from tutor.model.problem import Problem
@@ -6,10 +16,11 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
+from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.movement_formula import title_of
 from tutor.steps.virtual_work.probes import probe_for
-from tutor.steps.virtual_work.stored import STRAIN_ENERGY, record_strain_energy
+from tutor.steps.virtual_work.stored import record_energy_by_segments
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, movements_under, objection
 from tutor.working.method import Method
 from tutor.working.recorder import Working
@@ -20,21 +31,23 @@ def _lone_load(structure: Structure, quantity: Quantity) -> Value | None:
     """The only load on the structure, if it does its work on just this movement."""
     probe = probe_for(structure, quantity)
     sizes = [probe.size_of(load) for load in structure.loads]
-    return named("M" if probe.is_couple else "W", sizes[0]) if len(sizes) == 1 and sizes[0] else None
+    if len(sizes) != 1 or not sizes[0]:
+        return None
+    return named("M" if probe.is_couple else "W", sizes[0])
 
 
 def _usual_quantities(structure: Structure) -> list[Quantity]:
-    under = [each for load in structure.loads[:1] for each in movements_under(structure, load)]
-    return [STRAIN_ENERGY, *(each for each in under if _lone_load(structure, each))]
+    under = [movement for load in structure.loads[:1] for movement in movements_under(structure, load)]
+    return [STRAIN_ENERGY, *(movement for movement in under if _lone_load(structure, movement))]
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
     structure = problem.subject
     asked = problem.find or _usual_quantities(structure)
     real = LoadCase(Applied(work, structure), titled=True)
-    energy = record_strain_energy(real)
+    energy = record_energy_by_segments(real)
     movements = movements_among(structure, asked)
-    if not all(_lone_load(structure, each) for each in movements):
+    if not all(_lone_load(structure, movement) for movement in movements):
         work.say(
             "Setting this equal to the work done gives a movement only where a single load acts, and along that load. "
             "For any other, differentiate the energy, by Castigliano's theorem."

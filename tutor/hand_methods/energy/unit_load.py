@@ -1,4 +1,15 @@
-"""The unit load method: virtual work, with a unit load where the movement is wanted."""
+"""The unit load method, for the movements of a determinate beam, frame or truss.
+
+    δ = ∫Mm dx/EI + ΣPkL/AE
+
+M and P are the moments and bar forces under the real loads. m and k are those under a unit load, put where the movement
+is wanted. Axial strain, springs, heat, lack of fit and support movements each add a term where they occur.
+
+Signs: sagging and tension are positive. The unit load acts downward, to the right or clockwise, and a positive answer
+is a movement that way.
+
+Steps: find the real forces; apply the unit load alone; tabulate M and m for each segment; integrate, and add up.
+"""
 
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure

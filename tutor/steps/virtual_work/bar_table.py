@@ -23,11 +23,14 @@ def sum_label(title: Markup) -> Markup:
 def record_bar_table(work: Working, bars: Sequence[Member], columns: Sequence[Column]) -> None:
     """AE gets a column only if it differs from bar to bar."""
     varies = len({bar.AE for bar in bars}) > 1
-    head: list[Cell] = ["Member", "$L$", *["$AE$"] * varies]
+    head: list[Cell] = ["Member", "$L$", "$AE$"] if varies else ["Member", "$L$"]
     rows = []
     for index, bar in enumerate(bars):
-        rigidity: list[Cell] = ["rigid" if bar.AE is None else bar.AE] * varies
-        rows.append(TableRow([bar.name, bar.length, *rigidity, *(column.entries[index] for column in columns)]))
+        cells: list[Cell] = [bar.name, bar.length]
+        if varies:
+            cells.append("rigid" if bar.AE is None else bar.AE)
+        rows.append(TableRow([*cells, *(column.entries[index] for column in columns)]))
     if any(column.total is not None for column in columns):
-        rows.append(TableRow(["Sum", *[None] * (len(head) - 1), *(column.total for column in columns)], "total"))
+        blanks = [None for _ in head[1:]]
+        rows.append(TableRow(["Sum", *blanks, *(column.total for column in columns)], "total"))
     work.table([*head, *(column.title for column in columns)], rows, "Forces in the bars, tension positive")

@@ -30,14 +30,17 @@ class Letters(NamedTuple):
         return Letters(*(Script(letter, Digits(str(number))) for letter in self))
 
 
-REAL, UNIT = Letters(*map(Name, "MNPR")), Letters(*map(Name, "mnkr"))
+REAL = Letters(Name("M"), Name("N"), Name("P"), Name("R"))
+UNIT = Letters(Name("m"), Name("n"), Name("k"), Name("r"))
 
 
 class Forces(ABC):
     """Moments are sagging, seen with a member's first joint on the left; axial forces are tensions."""
 
     def __init__(self, work: Working, structure: Structure, letters: Letters) -> None:
-        self.work, self.structure, self.letters = work, structure, letters
+        self.work = work
+        self.structure = structure
+        self.letters = letters
 
     @abstractmethod
     def moment(self, segment: Segment) -> Value: ...
@@ -66,10 +69,12 @@ class Derived(Forces):
 
     def __init__(self, work: Working, source: Forces, letters: Letters, change: Callable[[Expr], Expr]) -> None:
         super().__init__(work, source.structure, letters)
-        self.source, self.change = source, change
+        self.source = source
+        self.change = change
 
     def _changed(self, force: Value, label: Markup) -> Value:
-        name, formula = force.name.rpartition(".")[2], Number(self.change(force.value), (force.name,))
+        name = force.name.rpartition(".")[2]  # Without the tag of its case.
+        formula = Number(self.change(force.value), (force.name,))
         return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
 
     def moment(self, segment: Segment) -> Value:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.model.geometry import Vector
 from tutor.model.loads import LackOfFit, Temperature
 from tutor.model.structure import Member, Structure
 from tutor.steps.virtual_work.forces import Forces
@@ -15,10 +16,13 @@ def imposed_shares(structure: Structure, virtual: Forces, segments: Sequence[Seg
         own = [segment for segment in segments if segment.member == member]
         for cause, words, stretch in free_stretches(structure, member):
             yield Share(f"{cause}_{member.name}", f"{member.name}, {words}", _pull(virtual, member, own, stretch))
-        for segment in own if structure.free_curvature(member) != 0 else ():
+        if structure.free_curvature(member) != 0:
             difference = sum(load.difference for load in structure.loads_of(Temperature, member.name))
             alpha, gradient, depth = given(alpha=member.alpha, ΔT=difference, d=member.depth)
-            yield share_on(segment, alpha * gradient / depth * segment.integral(virtual.moment(segment)), "gradient")
+            for segment in own:
+                yield share_on(
+                    segment, alpha * gradient / depth * segment.integral(virtual.moment(segment)), "gradient"
+                )
     yield from _support_movements(structure, virtual)
 
 
@@ -45,11 +49,15 @@ def _support_movements(structure: Structure, virtual: Forces) -> Iterator[Share]
         joint = support.joint
         for number, held in enumerate(support.holds, start=1):
             if (shift := structure.settlement_at(joint).dot(held)) != 0:
-                way = "upward" if held.x == 0 else "to the right" if held.y == 0 else "along its reaction"
-                reason = f"Support {joint} moves, with $Δ$ positive {way}"
-                yield Share(
-                    f"settlement{number}_{joint}", reason, -(virtual.reaction(support, held) * named("Δ", shift))
-                )
+                reason = f"Support {joint} moves, with $Δ$ positive {_way_of(held)}"
+                formula = -(virtual.reaction(support, held) * named("Δ", shift))
+                yield Share(f"settlement{number}_{joint}", reason, formula)
         if (turn := structure.rotation_at(joint)) != 0:
             formula = -(virtual.reaction(support, None) * named("φ", turn))
             yield Share(f"rotation_{joint}", f"Support {joint} turns, with $φ$ positive clockwise", formula)
+
+
+def _way_of(held: Vector) -> str:
+    if held.x == 0:
+        return "upward"
+    return "to the right" if held.y == 0 else "along its reaction"

@@ -1,5 +1,7 @@
 """The forces all through a determinate structure, under one set of loads."""
 
+from collections.abc import Iterable
+
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
@@ -35,7 +37,8 @@ class LoadCase(Forces):
 
     def __init__(self, applied: Applied, letters: Letters = REAL, titled: bool = False) -> None:
         super().__init__(applied.work, applied.structure, letters)
-        self.applied, self.parts = applied, FreeParts(applied, self.renamed)
+        self.applied = applied
+        self.parts = FreeParts(applied, self.renamed)
         self._sections: dict[tuple[End, Expr], RunningSection] = {}
         self.start(titled)
 
@@ -53,7 +56,7 @@ class LoadCase(Forces):
 
     @property
     def is_balanced(self) -> bool:
-        return all(each.target in self.work for each in self.parts.unknowns)
+        return all(force.target in self.work for force in self.parts.unknowns)
 
     def start(self, titled: bool) -> None:
         if all(isinstance(load, IMPOSED) for load in self.structure.loads):
@@ -73,19 +76,24 @@ class LoadCase(Forces):
             if titled:
                 self.work.step("Reactions", "Balance each joint that stands on a support.")
             record_joints(FreeBodies(self.applied, self.renamed), brief=True)
+        elif titled:
+            record_reactions(self.parts)
         else:
-            (record_reactions if titled else solve_for_reactions)(self.parts)
+            solve_for_reactions(self.parts)
         self._sections.clear()
 
     def _record_no_forces(self, titled: bool) -> None:
         if titled:
             self.work.step("Forces")
-        freely = ", and a determinate structure takes up heat, misfits and support movements freely"
-        self.work.say(
-            f"No load acts{freely * bool(self.structure.loads)}. So every reaction and internal force is zero."
-        )
-        for each in self.parts.unknowns:
-            self.work.keep(each.target, 0, each.dimension, each.label)
+        why = "No load acts"
+        if self.structure.loads:
+            why += ", and a determinate structure takes up heat, misfits and support movements freely"
+        self.work.say(f"{why}. So every reaction and internal force is zero.")
+        self.name_as_zero(self.parts.unknowns)
+
+    def name_as_zero(self, forces: Iterable[Unknown]) -> None:
+        for force in forces:
+            self.work.keep(force.target, 0, force.dimension, force.label)
         record_support_components(self.work, self.structure)
 
     def section(self, segment: Segment) -> RunningSection:
@@ -108,13 +116,15 @@ class LoadCase(Forces):
         return self._key(segment, "BM") in self.work
 
     def _on(self, segment: Segment, name: str, formula: Term, label: Markup) -> Value:
-        work, key, passed = self.work, self._key(segment, name), self._passed(segment)
+        work = self.work
+        key = self._key(segment, name)
         if key in work:
             return work[key]
         if formula.value == 0 or to_unicode(write(formula, Stage.SYMBOLS)) == to_unicode(working_form(formula.value)):
             return work.keep(key, formula, self.dimension(name), label)  # The table says it all.
-        where = f"{segment.member.name}, from {segment.origin.near}" + ", beyond {}" * bool(passed)
-        reason = work.prose(where, *((place, LENGTH) for place in passed[-1:]))
+        reason = work.prose(f"{segment.member.name}, from {segment.origin.near}")
+        if passed := self._passed(segment):
+            reason += work.prose(", beyond {}", (passed[-1], LENGTH))
         return work.let(key, formula, self.dimension(name), label=label, reason=reason, when_used=True)
 
     def moment(self, segment: Segment) -> Value:
@@ -135,5 +145,5 @@ class LoadCase(Forces):
 
 def is_cantilever(structure: Structure) -> bool:
     """Every section has a side with no unknown force on it."""
-    is_tree = len(structure.members) < len(structure.joints) and not any(m.is_bar for m in structure.members)
+    is_tree = len(structure.members) < len(structure.joints) and not any(member.is_bar for member in structure.members)
     return is_tree and len(structure.supports) == 1 and structure.supports[0].holds_rotation

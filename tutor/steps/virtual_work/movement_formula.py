@@ -16,7 +16,7 @@ from tutor.steps.joint_forces import only_bends, reactions_of
 from tutor.steps.virtual_work.forces import REAL, Forces, Letters
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.probes import Probe
-from tutor.steps.virtual_work.segments import Segment
+from tutor.steps.virtual_work.segments import Segment, length_element
 from tutor.steps.virtual_work.virtual_work import record_virtual_work
 from tutor.working.naming import words_for
 from tutor.working.prose import Prose, prose
@@ -36,44 +36,51 @@ def title_of(quantity: Quantity, probe: Probe) -> str:
 
 def formula_for(structure: Structure, virtual: Letters, probe: Probe) -> Prose:
     """With only the terms that this structure has, and the meanings of their letters."""
-    terms = [(term, meaning) for needed, term, meaning in _terms(structure, virtual) if needed]
+    terms = [*_elastic_terms(structure, virtual), *_imposed_terms(structure, virtual)]
     formula = row(Name("θ" if probe.is_couple else "δ"), EQUALS, sum_of([term for term, _ in terms]))
     meanings = listed(dict.fromkeys(meaning for _, meaning in terms if meaning))
-    return prose("{}" + f". Here {meanings}" * bool(meanings), formula)
+    return prose(f"{{}}. Here {meanings}" if meanings else "{}", formula)
 
 
-def _terms(structure: Structure, virtual: Letters) -> Iterator[tuple[object, Markup, str]]:
+def _elastic_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Markup, str]]:
     bending = [member for member in structure.members if not member.is_bar]
-    length = row(GAP, maths("ds" if any(member.arc for member in bending) else "dx"))
+    length = row(GAP, maths(length_element(structure)))
+    if bending:
+        yield row(INTEGRAL, _over(REAL.moment, virtual.moment, "EI"), length), ""
+    if any(member.AE is not None for member in bending) and not only_bends(structure):
+        yield row(INTEGRAL, _over(REAL.axial, virtual.axial, "AE"), length), "$N$ is the axial force"
+    if any(member.is_bar for member in structure.members):
+        if isinstance(virtual.bar, Fraction):
+            yield row(_SUM, _over(row(REAL.bar, Name("L")), virtual.bar, "AE")), ""
+        else:
+            yield row(_SUM, _over(REAL.bar, row(virtual.bar, Name("L")), "AE")), ""
+    if any(support.k or support.rotational_k for support in structure.supports):
+        yield row(_SUM, _over(REAL.reaction, virtual.reaction, "k_s")), "$R$ acts on a spring of stiffness $k_s$"
 
-    def over(real: Markup, other: Markup, divisor: str) -> Markup:
-        if isinstance(other, Fraction):
-            return row(fraction_of(real, maths(divisor)), GAP, other)
-        return fraction_of(row(real, other), maths(divisor))
 
-    yield bending, row(INTEGRAL, over(REAL.moment, virtual.moment, "EI"), length), ""
-    stretches = any(member.AE is not None for member in bending) and not only_bends(structure)
-    yield stretches, row(INTEGRAL, over(REAL.axial, virtual.axial, "AE"), length), "$N$ is the axial force"
-    is_plain = not isinstance(virtual.bar, Fraction)
-    factors = (REAL.bar, row(virtual.bar, Name("L"))) if is_plain else (row(REAL.bar, Name("L")), virtual.bar)
-    yield len(bending) < len(structure.members), row(_SUM, over(*factors, "AE")), ""
-    springs = any(support.k or support.rotational_k for support in structure.supports)
-    yield springs, row(_SUM, over(REAL.reaction, virtual.reaction, "k_s")), "$R$ acts on a spring of stiffness $k_s$"
-    for is_bar, force in ((True, virtual.bar), (False, virtual.axial)):
-        names = [member.name for member in structure.members if member.is_bar == is_bar]
-        heated = any(load.mean != 0 for name in names for load in structure.loads_of(Temperature, name))
-        yield heated, row(_SUM, force, maths("αTL")), "$T$ is the mean rise in temperature"
-        misfit = any(structure.loads_of(LackOfFit, name) for name in names)
-        yield misfit, row(_SUM, force, Name("λ")), "$λ$ is how much too long a member is"
-    curls = any(structure.free_curvature(member) != 0 for member in bending)
-    curling = row(INTEGRAL, virtual.moment, fraction_of(maths("αΔT"), Name("d")), length)
-    yield curls, curling, "$ΔT$ is how much warmer the bottom face is than the top"
-    for kind, letter, verb in ((Settlement, "Δ", "moves"), (SupportRotation, "φ", "turns")):
-        yield (
-            structure.loads_of(kind),
-            negated(row(_SUM, virtual.reaction, Name(letter))),
-            f"${letter}$ is how far a support {verb}",
-        )
+def _imposed_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Markup, str]]:
+    bars = [member for member in structure.members if member.is_bar]
+    bending = [member for member in structure.members if not member.is_bar]
+    for members, force in ((bars, virtual.bar), (bending, virtual.axial)):
+        if any(load.mean != 0 for member in members for load in structure.loads_of(Temperature, member.name)):
+            yield row(_SUM, force, maths("αTL")), "$T$ is the mean rise in temperature"
+        if any(structure.loads_of(LackOfFit, member.name) for member in members):
+            yield row(_SUM, force, Name("λ")), "$λ$ is how much too long a member is"
+    if any(structure.free_curvature(member) != 0 for member in bending):
+        curvature = fraction_of(maths("αΔT"), Name("d"))
+        curling = row(INTEGRAL, virtual.moment, curvature, GAP, maths(length_element(structure)))
+        yield curling, "$ΔT$ is how much warmer the bottom face is than the top"
+    if structure.loads_of(Settlement):
+        yield negated(row(_SUM, virtual.reaction, Name("Δ"))), "$Δ$ is how far a support moves"
+    if structure.loads_of(SupportRotation):
+        yield negated(row(_SUM, virtual.reaction, Name("φ"))), "$φ$ is how far a support turns"
+
+
+def _over(real: Markup, virtual: Markup, divisor: str) -> Markup:
+    """A derivative such as ∂M/∂Q stands beside the fraction, and a plain letter within it."""
+    if isinstance(virtual, Fraction):
+        return row(fraction_of(real, maths(divisor)), GAP, virtual)
+    return fraction_of(row(real, virtual), maths(divisor))
 
 
 def record_load_figure(case: LoadCase, caption: Prose) -> None:
@@ -81,7 +88,7 @@ def record_load_figure(case: LoadCase, caption: Prose) -> None:
     if not case.is_balanced:
         work.figure(caption, lambda: loaded_structure(structure, case.units))
         return
-    reactions = {each.key: work[each].value for each in reactions_of(structure) if each in work}
+    reactions = {force.key: work[force].value for force in reactions_of(structure) if force in work}
     work.figure(caption + ", with the reactions", lambda: with_reactions(structure, case.units, reactions))
 
 
@@ -95,5 +102,5 @@ def record_movement(
 ) -> None:
     letter = "θ" if quantity.name == "theta" else "δ"
     own = work.case(f"for_{quantity.key}")
-    total = record_virtual_work(own, real, virtual, segments, True, quantity.dimension, letter, columns)
-    work.let(quantity, total, reason="Every product is zero" * (total is NOTHING))
+    total = record_virtual_work(own, real, virtual, segments, quantity.dimension, letter, columns)
+    work.let(quantity, total, reason="Every product is zero" if total is NOTHING else "")

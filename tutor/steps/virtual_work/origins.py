@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.algebra.exact import ZERO
 from tutor.steps.statics.running_section import load_places
@@ -9,30 +10,40 @@ from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.terms import Sum
 
+# What it costs to work from one end, counted in terms of the moment's expression.
+_LOWER_LIMIT = 1.5  # If it is not zero.
+_REACTION = 0.1
+_ALREADY_WRITTEN = -2
+
 
 def common_segments(cases: Sequence[LoadCase]) -> list[Segment]:
     """Each is measured from the end that gives the shorter expressions."""
-    structure, segments = cases[0].structure, []
-    for member in (member for member in structure.members if not member.is_bar):
+    structure = cases[0].structure
+    segments = []
+    for member in structure.members:
+        if member.is_bar:
+            continue
         marks = (place for case in cases for place in load_places(case.structure, member))
-        places = structure.ordering.sorted([ZERO, *marks, member.length])
-        for number, stretch in enumerate(zip(places, places[1:], strict=False), start=1):
+        stretches = list(pairwise(structure.ordering.sorted([ZERO, *marks, member.length])))
+        for number, stretch in enumerate(stretches, start=1):
             options = (Segment(member, origin, stretch) for origin in member.ends)
             best = min(options, key=lambda segment: _effort(segment, cases))
-            segments.append(replace(best, number=number * (len(places) > 2)))
+            segments.append(replace(best, number=number) if len(stretches) > 1 else best)
     return segments
 
 
 def _effort(segment: Segment, cases: Sequence[LoadCase]) -> tuple[bool, float]:
-    """A side whose reactions have not been found comes last. A lower limit of zero is worth more than a term.
-
-    A moment that is already written is worth more than either.
-    """
-    unsolved, effort = False, 1.5 * (segment.distances[0] != 0)
+    """A side whose reactions have not been found comes last, whatever it costs."""
+    unsolved = False
+    effort = 0.0 if segment.distances[0] == 0 else _LOWER_LIMIT
     for case in cases:
         section = case.section(segment)
         reactions = case.parts.acting_on(section.behind)
-        unsolved |= bool(reactions) and not case.is_balanced
+        if reactions and not case.is_balanced:
+            unsolved = True
         terms = section.moment.parts if isinstance(section.moment, Sum) else (section.moment,)
-        effort += -2 if case.has_moment(segment) else sum(each.value != 0 for each in terms) + 0.1 * len(reactions)
+        if case.has_moment(segment):
+            effort += _ALREADY_WRITTEN
+        else:
+            effort += len([term for term in terms if term.value != 0]) + _REACTION * len(reactions)
     return unsolved, effort

@@ -30,7 +30,7 @@ class Probe:
     def size_of(self, load: Load) -> Expr | None:
         """If the load acts at this place and along this line, how much of it acts this way."""
         unit = self.units[0]
-        if self.units[1:] or not isinstance(load, Concentrated) or type(load) is not type(unit):
+        if len(self.units) > 1 or not isinstance(load, Concentrated) or type(load) is not type(unit):
             return None
         if replace(load, size=ONE) == unit:
             return load.size
@@ -44,7 +44,8 @@ def is_one_movement(quantity: Quantity) -> bool:
 
 
 def probe_for(structure: Structure, quantity: Quantity, units: Units | None = None) -> Probe:
-    is_couple, direction = quantity.name == "theta", DOWN if quantity.name == "dv" else RIGHT
+    is_couple = quantity.name == "theta"
+    direction = DOWN if quantity.name == "dv" else RIGHT
     way = {"dv": "downward", "dh": "to the right", "theta": "clockwise"}[quantity.name]
     if quantity.joint and not is_couple:
         return Probe((JointForce(quantity.joint, ONE, direction),), prose(f"at {quantity.joint}"), False, way)
@@ -54,7 +55,7 @@ def probe_for(structure: Structure, quantity: Quantity, units: Units | None = No
     loads: tuple[Concentrated, ...]
     if member.is_bar and is_couple:
         pair = zip(member.ends, (-member.across, member.across), strict=True)
-        loads = tuple(JointForce(each.near, tidy(1 / member.length), side) for each, side in pair)
+        loads = tuple(JointForce(tip.near, tidy(1 / member.length), side) for tip, side in pair)
         return Probe(loads, prose(f"on {member.name}, as two opposite forces at its joints"), True, way)
     actions = ("moment",) if is_couple else ("shear", "axial")
     if end and not any(structure.is_released(end, action) for action in actions):
@@ -62,11 +63,12 @@ def probe_for(structure: Structure, quantity: Quantity, units: Units | None = No
         where = prose(f"at {end.near}")
     elif member.is_bar:
         levers = zip(member.ends, (member.length - distance, distance), strict=True)
-        loads = tuple(JointForce(each.near, tidy(lever / member.length), direction) for each, lever in levers)
+        loads = tuple(JointForce(tip.near, tidy(lever / member.length), direction) for tip, lever in levers)
         where += ", shared between its joints"
     else:
         loads = (Couple(member.name, distance, ONE) if is_couple else PointLoad(member.name, distance, ONE, direction),)
-        where = prose(f"on the end {end.near} of {end}") if end else where
+        if end:
+            where = prose(f"on the end {end.near} of {end}")
     return Probe(loads, where, is_couple, way)
 
 
@@ -80,4 +82,6 @@ def _section(structure: Structure, quantity: Quantity) -> tuple[Member, Expr]:
 
 
 def _end_at(member: Member, distance: Expr) -> End | None:
-    return member.ends[0] if is_zero(distance) else member.ends[1] if is_zero(distance - member.length) else None
+    if is_zero(distance):
+        return member.ends[0]
+    return member.ends[1] if is_zero(distance - member.length) else None

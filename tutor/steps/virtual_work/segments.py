@@ -7,7 +7,7 @@ from itertools import groupby
 from sympy import Expr, Symbol
 
 from tutor.algebra.exact import X, substitute, tidy
-from tutor.model.structure import End, Member
+from tutor.model.structure import End, Member, Structure
 from tutor.steps.statics.running_section import THETA
 from tutor.working.terms import Term, integrate, named
 
@@ -46,8 +46,10 @@ class Segment:
 
     def _limit(self, distance: Expr) -> Expr:
         arc = self.member.arc
-        if arc is None or self.origin == self.member.ends[0]:
-            return arc.angle_at(distance) if arc else distance
+        if arc is None:
+            return distance
+        if self.origin == self.member.ends[0]:
+            return arc.angle_at(distance)
         return tidy(arc.sweep - arc.angle_at(self.from_origin(distance)))
 
     @property
@@ -64,4 +66,10 @@ class Segment:
 def in_reading_order(segments: Sequence[Segment]) -> Iterator[Segment]:
     """Member by member, and outward from each origin."""
     for (member, origin), run in groupby(segments, key=lambda segment: (segment.member, segment.origin)):
-        yield from list(run)[:: 1 if origin == member.ends[0] else -1]
+        along = list(run)
+        yield from along if origin == member.ends[0] else reversed(along)
+
+
+def length_element(structure: Structure) -> str:
+    """How an integral along the members ends."""
+    return "ds" if any(member.arc for member in structure.members) else "dx"

@@ -21,8 +21,10 @@ class Share:
 
 
 def _is_idle(formula: Term) -> bool:
-    if isinstance(formula, Sum | Product):
-        return (all if isinstance(formula, Sum) else any)(map(_is_idle, formula.parts))
+    if isinstance(formula, Sum):
+        return all(map(_is_idle, formula.parts))
+    if isinstance(formula, Product):
+        return any(map(_is_idle, formula.parts))
     if isinstance(formula, Negative | Quotient | Integral):
         return _is_idle(formula.parts[0])
     return bool(formula.value == 0)
@@ -30,7 +32,7 @@ def _is_idle(formula: Term) -> bool:
 
 def share_on(segment: Segment, formula: Term, cause: str = "") -> Share:
     """`cause` is a word for any cause but bending."""
-    where = prose(f"{segment.member.name}{f', {cause}' * bool(cause)}")
+    where = prose(f"{segment.member.name}, {cause}" if cause else segment.member.name)
     if segment.number:
         where += prose(f", {{}} from {segment.origin.near}", limits_of(segment))
-    return Share(f"{cause}_" * bool(cause) + segment.name, where, formula)
+    return Share(f"{cause}_{segment.name}" if cause else segment.name, where, formula)

@@ -10,6 +10,7 @@ from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
 from tutor.working.recorder import Working
 from tutor.working.records import Cell
+from tutor.working.terms import Value
 
 _AT_MOST = Operator("≤")
 
@@ -23,29 +24,29 @@ def record_segment_table(
     work: Working, segments: Sequence[Segment], cases: Sequence[Forces], note: Markup | None = None
 ) -> None:
     """The moments; then the axial forces, where a member changes length. A `note` is added to the last case's title."""
-
-    def record(rows: list[Segment], force: str, rigidity: str, caption: str) -> None:
-        titles = [getattr(case.letters, force) for case in cases]
-        if note:
-            titles[-1] = row(titles[-1], note)
-        body = []
-        for segment in rows:
-            stiffness = segment.EI if rigidity == "EI" else segment.member.AE
-            place: list[Cell] = [segment.member.name, segment.origin.near, limits_of(segment)]
-            forces = [getattr(case, force)(segment) for case in cases]
-            body.append([*place, *forces, "rigid" if stiffness is None else stiffness])
-        work.table(["Member", "Origin", "Limits", *titles, f"${rigidity}$"], body, caption)
-
     structure = cases[0].structure
-    view = ", each member seen with its first-named joint on the left" * (structure.kind != "beam")
     if any(segment.member.arc for segment in segments):
         work.say("On an arc, $θ$ is the angle at the centre from the origin, in radians, and $ds = R dθ$.")
     segments = list(in_reading_order(segments))
-    record(segments, "moment", "EI", f"Moments, sagging positive{view}")
-    stretching = [
-        segment
-        for segment in segments
-        if (segment.member.AE is not None or structure.free_stretch(segment.member) != 0)
-        and any(case.axial(segment).value != 0 for case in cases)
-    ]
-    record(stretching, "axial", "AE", "Axial forces, tension positive")
+    caption = "Moments, sagging positive"
+    if structure.kind != "beam":
+        caption += ", each member seen with its first-named joint on the left"
+    rows = [_row(segment, [case.moment(segment) for case in cases], segment.EI) for segment in segments]
+    work.table(_head([case.letters.moment for case in cases], note, "$EI$"), rows, caption)
+
+    rows = []
+    for segment in segments:
+        can_stretch = segment.member.AE is not None or structure.free_stretch(segment.member) != 0
+        if can_stretch and any(case.axial(segment).value != 0 for case in cases):
+            rows.append(_row(segment, [case.axial(segment) for case in cases], segment.member.AE))
+    work.table(_head([case.letters.axial for case in cases], note, "$AE$"), rows, "Axial forces, tension positive")
+
+
+def _head(titles: list[Markup], note: Markup | None, rigidity: str) -> list[Cell]:
+    last = row(titles[-1], note) if note else titles[-1]
+    return ["Member", "Origin", "Limits", *titles[:-1], last, rigidity]
+
+
+def _row(segment: Segment, forces: list[Value], rigidity: Expr | None) -> list[Cell]:
+    place: list[Cell] = [segment.member.name, segment.origin.near, limits_of(segment)]
+    return [*place, *forces, "rigid" if rigidity is None else rigidity]

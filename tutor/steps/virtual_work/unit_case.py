@@ -6,7 +6,6 @@ from tutor.model.geometry import ORIGIN, RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, RATIO, Dimension, Units
 from tutor.steps.applied import Applied
-from tutor.steps.joint_forces import record_support_components
 from tutor.steps.virtual_work.forces import UNIT
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.working.naming import sense_of
@@ -28,7 +27,8 @@ class UnitCase(LoadCase):
 
     def renamed(self, force: Unknown) -> Unknown:
         letter, _, place = force.value.name.partition("_")
-        symbol = f"{'k' if letter == 'F' else letter.lower()}_{f'{self.number},' * bool(self.number)}{place}"
+        small = "k" if letter == "F" else letter.lower()
+        symbol = f"{small}_{self.number},{place}" if self.number else f"{small}_{place}"
         if isinstance(force.target, Quantity):
             return unknown(force.target.key, RATIO, symbol, sense_of(force.target))
         return unknown(force.target, RATIO, symbol, force.sense)
@@ -43,9 +43,7 @@ class UnitCase(LoadCase):
     def start(self, titled: bool) -> None:
         if self.structure.loads and self._needs_no_support():
             self.work.say("The pair balances itself, so there are no reactions.")
-            for each in self.parts.reactions:
-                self.work.keep(each.target, 0, each.dimension, each.label)
-            record_support_components(self.work, self.structure)
+            self.name_as_zero(self.parts.reactions)
         super().start(titled)
 
     def _needs_no_support(self) -> bool:
@@ -54,4 +52,4 @@ class UnitCase(LoadCase):
             return False
         whole = self.structure.members, self.structure.places
         sums = (*(self.applied.force(axis, *whole) for axis in (RIGHT, UP)), self.applied.moment(ORIGIN, *whole))
-        return all(each.value == 0 for each in sums)
+        return all(resultant.value == 0 for resultant in sums)

@@ -15,23 +15,24 @@ from tutor.steps.virtual_work.unit_case import UnitCase
 
 def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
     for index, quantity in enumerate(quantities):
-        _record_one(real, quantity, explained=index == 0)
+        _record_one(real, quantity, is_first=index == 0)
 
 
-def _record_one(real: LoadCase, quantity: Quantity, explained: bool) -> None:
+def _record_one(real: LoadCase, quantity: Quantity, is_first: bool) -> None:
     work, structure = real.work, real.structure
     probe = probe_for(structure, quantity, work.units)
     load = "couple" if probe.is_couple else "load"
-    is_loaded = not all(isinstance(each, IMPOSED) for each in structure.loads)
+    is_loaded = not all(isinstance(cause, IMPOSED) for cause in structure.loads)
     opening = f"{'Take the loads off, and apply' if is_loaded else 'Apply'} a unit {load} {{}}, {probe.way}."
-    opening += " Small letters stand for the forces that it causes." * explained
+    if is_first:
+        opening += " Small letters stand for the forces that it causes."
     work.step(title_of(quantity, probe), opening, probe.where)
     own = work.case(f"for_{quantity.key}")
     unit = UnitCase(Applied(own, structure.under(*probe.loads())))
     record_load_figure(unit, work.prose(f"The unit {load} {{}}", probe.where))
     own.heading("Virtual work")
     why = f"The work of the unit {load} on the real movement equals that of its forces on the real deformations:"
-    work.say(f"{why if explained else 'As before,'} {{}}.", formula_for(structure, UNIT, probe))
+    work.say(f"{why if is_first else 'As before,'} {{}}.", formula_for(structure, UNIT, probe))
     segments = common_segments([real, unit])
     record_segment_table(own, segments, [real, unit])
     record_movement(work, quantity, real, unit, segments)

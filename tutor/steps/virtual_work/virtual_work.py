@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from sympy import Add, Expr
 
 from tutor.algebra.exact import X, symbol
-from tutor.model.structure import Member
-from tutor.model.units import DEFLECTION, ENERGY, RATIO, Dimension
+from tutor.model.geometry import Vector
+from tutor.model.structure import Member, Support
+from tutor.model.units import ENERGY, RATIO, Dimension
 from tutor.notation.markup import Markup, Name, Script, Word
 from tutor.steps.virtual_work.bar_table import Column, record_bar_table, sum_label
 from tutor.steps.virtual_work.forces import Forces
@@ -39,14 +40,17 @@ class _Products:
 
     def along(self, segments: Sequence[Segment]) -> Iterator[Share]:
         for segment in in_reading_order(segments):
-            if segment.EI is not None and (product := self._on(segment, "moment")).value != 0:
+            if segment.EI is not None and (product := self.of_moments(segment)).value != 0:
                 yield share_on(segment, _integrated(segment, product, self.divisor("EI", segment.EI, own=True)))
-            if segment.member.AE is not None and (product := self._on(segment, "axial")).value != 0:
+            if segment.member.AE is not None and (product := self.of_axial_forces(segment)).value != 0:
                 rigidity = self.divisor("AE", segment.member.AE, own=True)
                 yield share_on(segment, _integrated(segment, product, rigidity), "axial")
 
-    def _on(self, segment: Segment, force: str) -> Term:
-        return self.of(lambda forces: getattr(forces, force)(segment))
+    def of_moments(self, segment: Segment) -> Term:
+        return self.of(lambda forces: forces.moment(segment))
+
+    def of_axial_forces(self, segment: Segment) -> Term:
+        return self.of(lambda forces: forces.axial(segment))
 
     @property
     def bars(self) -> list[Member]:
@@ -60,16 +64,22 @@ class _Products:
 
     def in_bars(self) -> Iterator[Share]:
         if terms := [formula for bar in self.bars if (formula := self.in_bar(bar)).value != 0]:
-            yield Share("bars", "The bars" if self.bars[1:] else f"Bar {self.bars[0].name}", add_up(terms))
+            yield Share("bars", "The bars" if len(self.bars) > 1 else f"Bar {self.bars[0].name}", add_up(terms))
 
     def in_springs(self) -> Iterator[Share]:
         for support in self.real.structure.supports:
-            for key, held, stiffness in (("spring", support.holds[0], support.k), ("coil", None, support.rotational_k)):
-                if stiffness is not None:
-                    forces = [each.reaction(support, held) for each in (self.real, self.virtual) if each]
-                    product = forces[0] * forces[1] if self.virtual else forces[0] ** 2
-                    reason = f"The {'rotational ' * (held is None)}spring at {support.joint}"
-                    yield Share(f"{key}_{support.joint}", reason, product / self.divisor("k_s", stiffness))
+            joint = support.joint
+            if support.k is not None:
+                formula = self._in_spring(support, support.holds[0], support.k)
+                yield Share(f"spring_{joint}", f"The spring at {joint}", formula)
+            if support.rotational_k is not None:
+                formula = self._in_spring(support, None, support.rotational_k)
+                yield Share(f"coil_{joint}", f"The rotational spring at {joint}", formula)
+
+    def _in_spring(self, support: Support, held: Vector | None, stiffness: Expr) -> Term:
+        reaction = self.real.reaction(support, held)
+        product = reaction * self.virtual.reaction(support, held) if self.virtual else reaction**2
+        return product / self.divisor("k_s", stiffness)
 
 
 def _integrated(segment: Segment, product: Term, rigidity: Term) -> Term:
@@ -98,25 +108,21 @@ def record_virtual_work(
     real: Forces,
     virtual: Forces,
     segments: Sequence[Segment],
-    bar_table: bool = True,
-    dimension: Dimension = DEFLECTION,
-    letter: str = "δ",
+    dimension: Dimension,
+    letter: str,
     columns: Sequence[tuple[Markup, Forces]] = (),
 ) -> Term:
     """Write each term, and return their sum. `columns` are the titled forces of the bar table, if not just the two."""
-    columns = columns or [(each.letters.bar, each) for each in (real, virtual)]
-    found = list(_record_bar_table(work, _Products(real, virtual), columns)) if bar_table else []
-    return _record_shares(
-        work, found + shares(real, virtual, segments, not bar_table), letter, dimension, len(segments) > 1
-    )
+    columns = columns or [(real.letters.bar, real), (virtual.letters.bar, virtual)]
+    found = [*_record_bar_table(work, _Products(real, virtual), columns), *shares(real, virtual, segments, bars=False)]
+    return _record_shares(work, found, letter, dimension, has_others=len(segments) > 1)
 
 
 def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment]) -> Term:
     products = _Products(real, None)
     bars = _record_bar_table(work, products, [(real.letters.bar, real)])
-    return _record_shares(
-        work, [*bars, *products.along(segments), *products.in_springs()], "U", ENERGY, len(segments) > 1
-    )
+    found = [*bars, *products.along(segments), *products.in_springs()]
+    return _record_shares(work, found, "U", ENERGY, has_others=len(segments) > 1)
 
 
 def _record_shares(work: Working, found: list[Share], letter: str, dimension: Dimension, has_others: bool) -> Term:
@@ -127,16 +133,11 @@ def _record_shares(work: Working, found: list[Share], letter: str, dimension: Di
         if has_others:
             work.say("There is only one term to work out: {}.", found[0].reason)
         return found[0].formula
-    return add_up(
-        work.let(
-            f"share_{share.key}",
-            share.formula,
-            dimension,
-            label=Script(Name(letter), Word(str(number))),
-            reason=share.reason,
-        )
-        for number, share in enumerate(found, start=1)
-    )
+    terms = []
+    for number, share in enumerate(found, start=1):
+        label = Script(Name(letter), Word(str(number)))
+        terms.append(work.let(f"share_{share.key}", share.formula, dimension, label=label, reason=share.reason))
+    return add_up(terms)
 
 
 def _record_bar_table(work: Working, products: _Products, columns: Sequence[tuple[Markup, Forces]]) -> Iterator[Share]:
@@ -144,12 +145,12 @@ def _record_bar_table(work: Working, products: _Products, columns: Sequence[tupl
     bars = products.bars
     if not bars or all(products.times_length(bar).value == 0 for bar in bars):
         return
-    rigidities = {bar.AE for bar in bars}
-    outside = len(rigidities) == 1 and bool(next(iter(rigidities)).is_number)  # type: ignore[union-attr]
+    rigidity = bars[0].AE
+    outside = rigidity is not None and rigidity.is_number and all(rigidity == bar.AE for bar in bars)
     entry = products.times_length if outside else products.in_bar
     entries = [work.keep(f"product_{bar.name}", entry(bar), RATIO) for bar in bars]
     title = write(entry(bars[0]), Stage.SYMBOLS)
     total = work.keep("product_sum", add_up(entries), RATIO, sum_label(title))
-    forces = [Column(label, [each.bar(bar) for bar in bars]) for label, each in columns]
+    forces = [Column(label, [case.bar(bar) for bar in bars]) for label, case in columns]
     record_bar_table(work, bars, [*forces, Column(title, entries, total)])
-    yield Share("bars", "The bars", total / products.divisor("AE", bars[0].AE) if outside else total)
+    yield Share("bars", "The bars", total / products.divisor("AE", rigidity) if outside else total)

@@ -1,4 +1,4 @@
-"""What the three energy methods share: when they apply, what to find, and going on to the forces."""
+"""Which movements an energy method finds, and going on to whatever else is asked."""
 
 from collections.abc import Sequence
 
@@ -13,9 +13,10 @@ from tutor.steps.joint_forces import only_bends
 from tutor.steps.statics.curved import follow_up_for
 from tutor.steps.statics.determinate import objection_if_indeterminate
 from tutor.steps.statics.end_forces import record_end_forces
+from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.probes import is_one_movement
-from tutor.steps.virtual_work.stored import STRAIN_ENERGY, record_strain_energy
+from tutor.steps.virtual_work.stored import record_energy_by_segments
 
 _MOST_USUAL = 3
 
@@ -26,18 +27,21 @@ def objection(problem: Problem[Structure]) -> str | None:
 
 def movements_among(structure: Structure, asked: Sequence[Quantity]) -> list[Quantity]:
     """Those that a load can be put on. A beam that only bends, or that rolls, takes none along its length."""
+    movements = filter(is_one_movement, dict.fromkeys(asked))
     sideways = not (only_bends(structure) or rolls_freely(structure))
-    return [each for each in dict.fromkeys(asked) if is_one_movement(each) and (sideways or each.name != "dh")]
+    return [movement for movement in movements if sideways or movement.name != "dh"]
 
 
 def movements_under(structure: Structure, load: Load) -> list[Quantity]:
     """What a concentrated load does its work on."""
     if isinstance(load, JointCouple):
-        return [of_joint("theta", load.joint)] * bool(structure.rigid_ends_at(load.joint))
+        return [of_joint("theta", load.joint)] if structure.rigid_ends_at(load.joint) else []
     if not isinstance(load, JointForce | PointLoad | Couple):
         return []
-    axes = (("dv", DOWN), ("dh", RIGHT))
-    names = ["theta"] if isinstance(load, Couple) else [name for name, axis in axes if load.direction.dot(axis) != 0]
+    if isinstance(load, Couple):
+        names = ["theta"]
+    else:
+        names = [name for name, axis in (("dv", DOWN), ("dh", RIGHT)) if load.direction.dot(axis) != 0]
     if isinstance(load, JointForce):
         return [of_joint(name, load.joint) for name in names]
     member = structure.member(load.member)
@@ -52,35 +56,39 @@ def usual_movements(structure: Structure) -> list[Quantity]:
     if tips:
         names = ("dv", "theta") if structure.kind == "beam" else ("dv", "dh", "theta")
         return [of_joint(name, joint) for joint in tips for name in names]
-    under = list(dict.fromkeys(each for load in structure.loads for each in movements_under(structure, load)))
+    under = list(dict.fromkeys(movement for load in structure.loads for movement in movements_under(structure, load)))
     if 0 < len(under) <= _MOST_USUAL:
         return under
-    sample = structure.ordering.sample
     if structure.kind == "truss":
-        middle = sum(sample(place.x) for place in structure.places.values()) / len(structure.places)
-        places = {joint: place for joint, place in structure.places.items() if joint not in structure.support_at}
-        places = places or structure.places
-        return [
-            of_joint(
-                "dv", min(places, key=lambda j: (round(abs(sample(places[j].x) - middle), 9), sample(places[j].y)))
-            )
-        ]
-    span = max(structure.members, key=lambda member: abs(sample(member.chord.x)))
+        return [of_joint("dv", _middle_joint(structure))]
+    span = max(structure.members, key=lambda member: abs(structure.ordering.sample(member.chord.x)))
     (deflection,) = movements_under(structure, PointLoad(span.name, tidy(span.length / 2), ZERO))
-    return [
-        deflection,
-        of_end("theta", span.ends[0]) if span.start.name in structure.hinges else of_joint("theta", span.start.name),
-    ]
+    if span.start.name in structure.hinges:
+        return [deflection, of_end("theta", span.ends[0])]
+    return [deflection, of_joint("theta", span.start.name)]
+
+
+def _middle_joint(truss: Structure) -> str:
+    """The free joint that is nearest to midspan; of two, the lower."""
+    sample = truss.ordering.sample
+    middle = sum(sample(place.x) for place in truss.places.values()) / len(truss.places)
+
+    def remoteness(joint: str) -> tuple[float, float]:
+        place = truss.places[joint]
+        return round(abs(sample(place.x) - middle), 9), sample(place.y)
+
+    free = [joint for joint in truss.places if joint not in truss.support_at]
+    return min(free or truss.places, key=remoteness)
 
 
 def find_the_rest(real: LoadCase, asked: Sequence[Quantity]) -> None:
     """Whatever is wanted besides single movements."""
     work = real.work
     if STRAIN_ENERGY in asked and STRAIN_ENERGY not in work:
-        record_strain_energy(real)
-    if any(each not in work for each in asked):
+        record_energy_by_segments(real)
+    if any(quantity not in work for quantity in asked):
         real.balance(titled=True)
-    if rest := [each for each in asked if each not in work or work.is_waiting(each)]:
+    if rest := [quantity for quantity in asked if quantity not in work or work.is_waiting(quantity)]:
         if real.structure.kind != "truss":
             record_end_forces(real.parts)
         follow_up_for(real.applied).find_all(rest)
