@@ -18,7 +18,7 @@ _BEFORE_ANY_SOLVING = ("DF", "FEM")
 def solve_by_spans(
     problem: Problem[Structure],
     work: Working,
-    find_end_moments: Callable[[Applied], None],
+    find_end_moments: Callable[[Applied], object],
     usual: Callable[[Structure], list[Quantity]] = usual_quantities,
     every_equation: bool = False,
 ) -> None:

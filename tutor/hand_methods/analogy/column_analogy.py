@@ -1,6 +1,20 @@
-"""The column analogy: the redundant moments are the stresses in a short column, loaded by the free moments."""
+"""The column analogy, for one chain of members between two supports, or one closed ring.
+
+    M = M_s − M_i        M_i = P/A + c_x x + c_y y
+
+M_s is the free moment, in a determinate form of the structure. M_i is the stress in a short column whose section has
+the shape of the structure and a width of EI₀/EI, pressed on by the M_s diagram. About principal axes through the
+centroid, c_x = M_y/I_yy and c_y = M_x/I_xx.
+
+Signs: M is positive with tension below a beam, or inside a frame. End moments are then given clockwise.
+
+Steps: find the free moments; find the column's area, centroid and second moments; find its load P and that load's
+moments; find the stress at each joint; subtract it from the free moment.
+"""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 
 from sympy import Expr
 
@@ -31,6 +45,16 @@ from tutor.working.records import Cell
 from tutor.working.terms import Term, Value, add_up, named, plain
 
 
+@dataclass(frozen=True)
+class _StressLaw:
+    mean: Value | None  # P/A. A hinge is an infinite area, and leaves none.
+    rates: dict[str, Value]  # How fast the stress rises along each axis.
+
+    def terms(self, distances: dict[str, Term]) -> list[Term]:
+        rising = [rate * distances[letter] for letter, rate in self.rates.items()]
+        return [self.mean, *rising] if self.mean else rising
+
+
 def record_column_analogy(applied: Applied, wanted: Sequence[Quantity]) -> None:
     work, structure = applied.work, applied.structure
     loop = find_loop(structure)
@@ -45,63 +69,77 @@ def record_column_analogy(applied: Applied, wanted: Sequence[Quantity]) -> None:
     record_supposed_order(work, primary)
     work.figure("The released structure", lambda: PrimaryDrawing(primary, work.units).sketch({}, loaded=True))
     free = LoadCase(Applied(work.case("free"), primary.released))
-    segments, section = common_segments([free]), ColumnSection(work, loop)
+    segments = common_segments([free])
+    section = ColumnSection(work, loop)
     load = ColumnLoad(section, free, segments)
     load.record_free_moments()
     section.record()
     work.figure("Section of the analogous column", lambda: column_sketch(section))
-    stresses = _record_stress_law(section, *load.record())
-    _record_final_moments(section, stresses, lambda end: moment_at(free, segments, end))
+    law = _record_stress_law(section, *load.record())
+    _record_final_moments(section, law, partial(moment_at, free, segments))
 
 
-def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, Value]) -> dict[str, Value]:
-    """The mean stress, under "", and the rate at which the stress rises along each axis."""
+def _stress_titles(loop: Loop) -> list[str]:
+    rising = [f"c_{letter} {letter}" for letter in loop.axes]
+    return rising if loop.hinges else ["P/A", *rising]
+
+
+def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, Value]) -> _StressLaw:
     work, inertias = section.work, section.inertias
-    skew = "xy" in inertias and inertias["xy"].value != 0
-    terms = ["P/A"] * (not section.loop.hinges) + [f"c_{letter} {letter}" for letter in moments]
-    work.step(
-        "Stress in the column",
-        f"As in any short column under an eccentric load, it varies in a straight line: $M_i = {' + '.join(terms)}$."
-        + " As $I_xy$ is not zero, $x$ and $y$ are not principal axes, so each rate involves both moments." * skew,
-    )
-    found = {} if section.loop.hinges else {"": work.let("mean_stress", total / work["A"], MOMENT, label="P/A")}
-    for letter, moment in moments.items():
-        formula = moment / inertias[letter * 2]
-        if skew:
-            other, cross = "xy".replace(letter, ""), inertias["xy"]
-            formula = (moment * inertias[other * 2] - moments[other] * cross) / (
-                inertias["yy"] * inertias["xx"] - cross**2
-            )
-        found[letter] = work.let(f"c_{letter}", formula, FORCE)
-    return found
+    is_skew = "xy" in inertias and inertias["xy"].value != 0
+    law = " + ".join(_stress_titles(section.loop))
+    why = f"As in any short column under an eccentric load, it varies in a straight line: $M_i = {law}$."
+    if is_skew:
+        why += " As $I_xy$ is not zero, $x$ and $y$ are not principal axes, so each rate involves both moments."
+    work.step("Stress in the column", why)
+    mean = None if section.loop.hinges else work.let("mean_stress", total / work["A"], MOMENT, label="P/A")
+    if is_skew:
+        M_y, M_x = moments["x"], moments["y"]
+        I_yy, I_xx, I_xy = inertias["xx"], inertias["yy"], inertias["xy"]
+        determinant = I_xx * I_yy - I_xy**2
+        rates = {"x": (M_y * I_xx - M_x * I_xy) / determinant, "y": (M_x * I_yy - M_y * I_xy) / determinant}
+    else:
+        rates = {letter: moment / inertias[letter + letter] for letter, moment in moments.items()}
+    return _StressLaw(mean, {letter: work.let(f"c_{letter}", rate, FORCE) for letter, rate in rates.items()})
 
 
-def _record_final_moments(section: ColumnSection, stresses: dict[str, Value], free: Callable[[End], Term]) -> None:
-    work, loop, structure = section.work, section.loop, section.loop.structure
+def _record_final_moments(section: ColumnSection, law: _StressLaw, free: Callable[[End], Term]) -> None:
+    work, loop = section.work, section.loop
     work.step("Final moments")
-    ends, moments = loop.ends, {}
-    rows: dict[tuple[str, Expr], list[Cell]] = {}  # Two ends share a row, unless the moment jumps between them.
-    for end in ends:
-        places = {letter: section.distance(letter, structure.places[end.near]) for letter in section.axes}
-        parts = [stress * places[letter] if letter else stress for letter, stress in stresses.items()]
-        static = work.keep(f"Ms_{end}", times(free(end), _clockwise(loop, end)), MOMENT, "M_s")
-        redundant = work.keep(f"Mi_{end}", add_up(parts), MOMENT, "M_i")
-        moments[end] = named("M", static - redundant)
-        is_plain = (end.near, static.value) in rows or sum(other.near == end.near for other in ends) == 1
-        point = end.near if is_plain else f"{end.near} in {structure.member(end).name}"
-        cells: list[Cell] = [point, *places.values(), static, *(parts if parts[1:] else ())]
-        rows[end.near, static.value] = [*cells, redundant, moments[end]]
-    titles = [f"$c_{letter} {letter}$" if letter else "$P/A$" for letter in stresses]
-    head = ["Point", *(f"${letter}$" for letter in section.axes), "$M_s$", *(titles if titles[1:] else ())]
-    work.table([*head, "$M_i$", "$M = M_s − M_i$"], rows.values())
+    moments = _record_moment_table(section, law, free)
     way = "Going clockwise" if loop.is_closed else f"Going from {loop.feet[0]} to {loop.feet[1]}"
     work.say(f"{way}, a member's clockwise end moment is $M$ where it starts, and $−M$ where it stops.")
-    for end in ends:
+    for end in loop.ends:
         work.let(of_end("M", end), times(plain(moments[end]), _clockwise(loop, end)))
-    if hanging := [member for member in structure.members if member not in loop.members]:
+    if hanging := [end for member in loop.structure.members if member not in loop.members for end in member.ends]:
         work.say("An overhang is no part of the column, and keeps its free moments.")
-        for end in (end for member in hanging for end in member.ends):
+        for end in hanging:
             work.let(of_end("M", end), free(end))
+
+
+def _record_moment_table(section: ColumnSection, law: _StressLaw, free: Callable[[End], Term]) -> dict[End, Value]:
+    """M = M_s − M_i at every end. Two ends share a row, unless the moment jumps between them."""
+    work, loop = section.work, section.loop
+    titles = [f"${title}$" for title in _stress_titles(loop)]
+    shows_terms = len(titles) > 1
+    moments = {}
+    rows: dict[tuple[str, Expr], list[Cell]] = {}
+    for end in loop.ends:
+        joint = end.near
+        distances = {letter: section.distance(letter, loop.structure.places[joint]) for letter in section.axes}
+        terms = law.terms(distances)
+        static = work.keep(f"Ms_{end}", times(free(end), _clockwise(loop, end)), MOMENT, "M_s")
+        redundant = work.keep(f"Mi_{end}", add_up(terms), MOMENT, "M_i")
+        moments[end] = named("M", static - redundant)
+        is_alone = [other.near for other in loop.ends].count(joint) == 1
+        point = joint if is_alone or (joint, static.value) in rows else f"{joint} in {loop.structure.member(end).name}"
+        shown = terms if shows_terms else []
+        rows[joint, static.value] = [point, *distances.values(), static, *shown, redundant, moments[end]]
+    head = ["Point", *(f"${letter}$" for letter in section.axes), "$M_s$"]
+    if shows_terms:
+        head += titles
+    work.table([*head, "$M_i$", "$M = M_s − M_i$"], rows.values())
+    return moments
 
 
 def _clockwise(loop: Loop, end: End) -> int:
@@ -109,21 +147,30 @@ def _clockwise(loop: Loop, end: End) -> int:
     return 1 if end in loop.path else -1
 
 
-def objection(problem: Problem[Structure]) -> str | None:
-    structure = problem.subject
-    stretchy = [] if Skeleton(structure).is_level_beam else [m for m in structure.members if m.AE is not None]
+def _objection_to_members(structure: Structure) -> str | None:
+    members = structure.members
+    stretchy = [] if Skeleton(structure).is_level_beam else [member for member in members if member.AE is not None]
     faults: list[tuple[list[Member], str]] = [
-        ([m for m in structure.members if m.is_bar], "it counts bending alone, but {} pin-ended"),
-        ([m for m in structure.members if m.arc], "its strips are straight, but {} curved"),
+        ([member for member in members if member.is_bar], "it counts bending alone, but {} pin-ended"),
+        ([member for member in members if member.arc], "its strips are straight, but {} curved"),
         (stretchy, "it counts bending alone, but {} given an AE"),
         (cannot_carry_a_couple(structure), "it needs a column of finite area, but {} tapered to nothing"),
     ]
     for culprits, text in faults:
         if culprits:
-            return text.format(f"{listed(m.name for m in culprits[:4])} {'are' if culprits[1:] else 'is'}")
+            names = listed(member.name for member in culprits[:4])
+            return text.format(f"{names} {'are' if len(culprits) > 1 else 'is'}")
+    return None
+
+
+def objection(problem: Problem[Structure]) -> str | None:
+    structure = problem.subject
+    if fault := _objection_to_members(structure):
+        return fault
     if any(support.k or support.rotational_k for support in structure.supports):
         return "it needs supports that do not give, and there is a spring"
-    loop, stress = find_loop(structure), SelfStress(structure)
+    loop = find_loop(structure)
+    stress = SelfStress(structure)
     if stress.degree == 0:
         return f"the {structure.kind} has no redundant moments"
     if fault := stress.objection():

@@ -13,7 +13,7 @@ from tutor.steps.applied import times
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import limits_of
-from tutor.working.records import Cell, TableRow
+from tutor.working.records import TableRow
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
@@ -33,18 +33,22 @@ class _Piece:
 
 class ColumnLoad:
     def __init__(self, section: ColumnSection, free: LoadCase, segments: Sequence[Segment]) -> None:
-        self.section, self.work, self.loop, self.free = section, section.work, section.loop, free
+        self.section = section
+        self.work = section.work
+        self.loop = section.loop
+        self.free = free
         self.structure = self.loop.structure
-        self.segments = [each for member in self.loop.members for each in segments if each.member == member]
+        self.segments = [part for member in self.loop.members for part in segments if part.member == member]
 
     def _free_moment(self, segment: Segment) -> Term:
         moment = self.free.moment(segment)
         return Number(tidy(self.loop.sense(segment.member) * moment.value.xreplace({X: S})), moment.inputs)
 
     def record_free_moments(self) -> None:
-        side = (
-            "sagging" if self.structure.kind == "beam" else "with tension inside" + ", or below" * bool(self.loop.feet)
-        )
+        if self.structure.kind == "beam":
+            side = "sagging"
+        else:
+            side = "with tension inside" if self.loop.is_closed else "with tension inside, or below"
         rows = []
         for segment in self.segments:
             rows.append([segment.member.name, segment.origin.near, limits_of(segment, S), self._free_moment(segment)])
@@ -54,51 +58,57 @@ class ColumnLoad:
 
     def record(self) -> tuple[Value, dict[str, Value]]:
         """The total load P, and its moment for each axis."""
-        work, letters = self.work, list(self.section.axes)
+        work = self.work
+        letters = list(self.section.axes)
         work.step(
             "Load on the column",
             "Press on each strip with $M_s$. The load on a stretch is $P = ∫b M_s ds$, and it acts at the centroid of "
             "that diagram, $s_c$ from the stretch's origin.",
         )
-        pieces = [*self._from_moments(), *self._from_movements()]
+        pieces = [*self._from_moments(), *self._from_turns(), *self._from_gap()]
         total = work.keep("P", add_up(piece.size for piece in pieces), _LOAD)
         moments = {}
         for letter in letters:
-            label, moment = _MOMENTS[letter], add_up(piece.moments[letter] for piece in pieces)
+            label = _MOMENTS[letter]
+            moment = add_up(piece.moments[letter] for piece in pieces)
             moments[letter] = work.keep(f"column_{label}", moment, _LOAD_MOMENT, label)
-        rows = [TableRow([p.name, p.size, *map(p.places.get, letters), *p.moments.values()]) for p in pieces]
-        rows.append(TableRow(["Sum", total, *[None] * len(letters), *moments.values()], "total"))
-        head: list[Cell] = ["Load", "$P$", *(f"${c}$" for c in letters), *(f"${_MOMENTS[c]} = P{c}$" for c in letters)]
+        rows = []
+        for piece in pieces:
+            rows.append(TableRow([piece.name, piece.size, *map(piece.places.get, letters), *piece.moments.values()]))
+        rows.append(TableRow(["Sum", total, *(None for _ in letters), *moments.values()], "total"))
+        head = ["Load", "$P$", *(f"${letter}$" for letter in letters)]
+        head += [f"${_MOMENTS[letter]} = P{letter}$" for letter in letters]
         work.table(head, rows, "The loads, and their moments")
         return total, moments
 
     def _from_moments(self) -> Iterator[_Piece]:
+        for segment in self.segments:
+            if segment.EI is not None and self._free_moment(segment).value != 0:
+                yield self._on_segment(segment, tidy(self.section.rigidity / segment.EI.xreplace({X: S})))
+
+    def _on_segment(self, segment: Segment, width: Expr) -> _Piece:
         work, section = self.work, self.section
-        for segment in (each for each in self.segments if each.member.EI is not None):
-            moment, member, origin = self._free_moment(segment), segment.member, segment.origin
-            if moment.value == 0:
-                continue
-            width = tidy(section.rigidity / segment.EI.xreplace({X: S}))  # type: ignore[union-attr]
-            load = named("b", width) * named("M_s", moment)
-            name = f"{member.name}, part {segment.number}" if segment.number else member.name
-            area = integrate(load, segment.start, segment.end, S)
-            size = work.let(f"P_{segment.name}", area, _LOAD, label="P", reason=name)
-            lever = integrate(load * Number(S), segment.start, segment.end, S)
-            start, inward = self.structure.places[origin.near], member.toward(origin)
-            if size.value == 0:
-                couple = work.let(f"C_{segment.name}", lever, _LOAD_MOMENT, label="C", reason="It is a pure couple")
-                yield _Piece(name, size, {}, {c: times(couple, inward.dot(axis)) for c, axis in section.axes.items()})
-            else:
-                at = work.let(f"s_{segment.name}", lever / size, LENGTH, label="s_c", when_used=not section.axes)
-                places = {c: section.distance(c, start) + times(at, inward.dot(a)) for c, a in section.axes.items()}
-                yield _Piece(name, size, places, {c: size * place for c, place in places.items()})
+        member = segment.member
+        name = f"{member.name}, part {segment.number}" if segment.number else member.name
+        load = named("b", width) * named("M_s", self._free_moment(segment))
+        area = integrate(load, segment.start, segment.end, S)
+        size = work.let(f"P_{segment.name}", area, _LOAD, label="P", reason=name)
+        moment = integrate(load * Number(S), segment.start, segment.end, S)
+        cosines = {letter: member.toward(segment.origin).dot(axis) for letter, axis in section.axes.items()}
+        if size.value == 0:
+            couple = work.let(f"C_{segment.name}", moment, _LOAD_MOMENT, label="C", reason="It is a pure couple")
+            return _Piece(name, size, {}, {letter: times(couple, cosine) for letter, cosine in cosines.items()})
+        centroid = work.let(f"s_{segment.name}", moment / size, LENGTH, label="s_c", when_used=not section.axes)
+        origin = self.structure.places[segment.origin.near]
+        places = {letter: section.distance(letter, origin) + times(centroid, cosines[letter]) for letter in cosines}
+        return _Piece(name, size, places, {letter: size * place for letter, place in places.items()})
 
     def _at(self, name: str, size: Term, place: Vector) -> _Piece:
         places = {letter: self.section.distance(letter, place) for letter in self.section.axes}
         return _Piece(name, size, places, {letter: size * distance for letter, distance in places.items()})
 
-    def _from_movements(self) -> Iterator[_Piece]:
-        """An angle is a load on the column, and a gap is a couple."""
+    def _from_turns(self) -> Iterator[_Piece]:
+        """An imposed angle is a load on the column."""
         work, structure, loop = self.work, self.structure, self.loop
         rigidity = named("EI_0", self.section.rigidity)
         for member in loop.members:
@@ -112,24 +122,28 @@ class ColumnLoad:
                 formula = times(rigidity * named("θ", turn), tidy(sign))
                 size = work.let(f"P_turn_{joint}", formula, _LOAD, label="P", reason=f"{joint} turns clockwise by $θ$")
                 yield self._at(f"Turn of {joint}", size, structure.places[joint])
-        gaps: dict[str, Expr] = {c: self._gap().dot(axis.clockwise) for c, axis in self.section.axes.items()}
-        if any(gap != 0 for gap in gaps.values()):
-            work.say(
-                f"Settlement and changes of length would leave the end at {loop.path[-1].far} off its place, by {{}} "
-                "to the right and {} upward. A gap $Δ$ is a couple on the column, about an axis along that gap.",
-                (self._gap().x, LENGTH),
-                (self._gap().y, LENGTH),
-            )
-            couples: dict[str, Term] = {
-                c: work.let(f"C_gap_{c}", rigidity * named("Δ", gap), _LOAD_MOMENT, label=_MOMENTS[c])
-                if gap
-                else NOTHING
-                for c, gap in gaps.items()
-            }
-            yield _Piece("The gap", plain(NOTHING), {}, couples)
+
+    def _from_gap(self) -> Iterator[_Piece]:
+        work, loop = self.work, self.loop
+        gap = self._gap()
+        across = {letter: gap.dot(axis.clockwise) for letter, axis in self.section.axes.items()}
+        if all(size == 0 for size in across.values()):
+            return
+        work.say(
+            f"Settlement and changes of length would leave the end at {loop.path[-1].far} off its place, by {{}} "
+            "to the right and {} upward. A gap $Δ$ is a couple on the column, about an axis along that gap.",
+            (gap.x, LENGTH),
+            (gap.y, LENGTH),
+        )
+        couples: dict[str, Term] = dict.fromkeys(across, NOTHING)
+        for letter, size in across.items():
+            if size != 0:
+                formula = named("EI_0", self.section.rigidity) * named("Δ", size)
+                couples[letter] = work.let(f"C_gap_{letter}", formula, _LOAD_MOMENT, label=_MOMENTS[letter])
+        yield _Piece("The gap", plain(NOTHING), {}, couples)
 
     def _gap(self) -> Vector:
         structure, loop = self.structure, self.loop
-        stretches = (m.along * (loop.sense(m) * structure.free_stretch(m)) for m in loop.members)
+        stretches = (member.along * (loop.sense(member) * structure.free_stretch(member)) for member in loop.members)
         moves = [structure.settlement_at(joint) for joint in loop.feet] or [ORIGIN, ORIGIN]
         return sum(stretches, moves[0] - moves[1])

@@ -1,7 +1,5 @@
 """The cross-section of the analogous column: its area, its centroid and its second moments."""
 
-from itertools import combinations_with_replacement
-
 from sympy import Expr
 
 from tutor.algebra.exact import HALF, ZERO, X, substitute, tidy, variable
@@ -23,10 +21,12 @@ class ColumnSection:
     """Each member is a strip as long as itself, and EI₀/EI wide. A rigid member has no width."""
 
     def __init__(self, work: Working, loop: Loop) -> None:
-        self.work, self.loop, self.axes = work, loop, loop.axes
+        self.work = work
+        self.loop = loop
+        self.axes = loop.axes
         self.strips = [member for member in loop.members if member.EI is not None]
-        at_ends = (substitute(m.rigidity, {X: place}) for m in self.strips for place in (ZERO, m.length))
-        self.rigidity = min((each for each in at_ends if each != 0), key=work.ordering.sample)
+        at_ends = (substitute(strip.rigidity, {X: place}) for strip in self.strips for place in (ZERO, strip.length))
+        self.rigidity = min((rigidity for rigidity in at_ends if rigidity != 0), key=work.ordering.sample)
         self.areas: dict[Member, Value] = {}
         self.offsets: dict[str, Term] = {}  # Where each axis starts, from the problem's own origin.
         self.inertias: dict[str, Value] = {}  # By the two distances that they multiply.
@@ -40,14 +40,13 @@ class ColumnSection:
 
     def record(self) -> None:
         work, loop = self.work, self.loop
-        work.step(
-            "The analogous column",
+        why = (
             f"Its section has the shape of the {'beam' if loop.structure.kind == 'beam' else 'frame'}. Each member is "
             "a strip of width $b = EI_0/EI$, taking $EI_0$ = {}, and of area $a$."
-            + " A rigid member has no width."
-            * (len(self.strips) < len(loop.members)),
-            self.rigidity,
         )
+        if len(self.strips) < len(loop.members):
+            why += " A rigid member has no width."
+        work.step("The analogous column", why, self.rigidity)
         self._describe_releases()
         for member in self.strips:
             if member.is_tapered:
@@ -65,8 +64,9 @@ class ColumnSection:
             self._record_inertias(centres)
 
     def _describe_releases(self) -> None:
-        work, hinges = self.work, self.loop.hinges
-        if hinges[1:]:
+        work = self.work
+        hinges = self.loop.hinges
+        if len(hinges) > 1:
             work.say(
                 f"The hinges at {listed(hinges)} are infinite areas. So $P/A = 0$, and the column can bend only about "
                 "the line through them."
@@ -91,49 +91,60 @@ class ColumnSection:
         return self.work.let(name, moment / self.areas[member], LENGTH, reason=f"Centroid of {member.name}")
 
     def _record_centroid(self, centres: dict[Member, dict[str, Term]]) -> None:
-        work, letters, rows = self.work, list(self.axes), []
+        work = self.work
+        letters = list(self.axes)
+        rows = []
         for member, area in self.areas.items():
             places = list(centres[member].values())
             cells: list[Cell] = [member.name, member.length, self.width(member), area, *places]
             rows.append(TableRow([*cells, *(area * place for place in places)]))
         area = work.keep("A", add_up(self.areas.values()), LENGTH)
         moments = [add_up(a * centres[member][letter] for member, a in self.areas.items()) for letter in letters]
-        rows.append(TableRow(["Sum", None, None, area, *[None] * len(letters), *moments], "total"))
-        head = ["Member", "$L$", "$b$", "$a$", *(f"${c}$" for c in letters), *(f"$a{c}$" for c in letters)]
+        rows.append(TableRow(["Sum", None, None, area, *(None for _ in letters), *moments], "total"))
+        head = ["Member", "$L$", "$b$", "$a$", *(f"${letter}$" for letter in letters)]
+        head += [f"$a{letter}$" for letter in letters]
         work.table(head, rows, "Areas, and their centres")
         for letter, moment in zip(letters, moments, strict=True):
             formula = named(f"Σa{letter}", moment) / area
             self.offsets[letter] = work.let(f"{letter}_G", formula, LENGTH, reason="The centroid G")
 
     def _record_inertias(self, centres: dict[Member, dict[str, Term]]) -> None:
-        work, letters, origin = self.work, list(self.axes), (self.loop.hinges or ["G"])[0]
-        pairs = sorted(map("".join, combinations_with_replacement(letters, 2)), key=list(_INERTIAS).index)
-        work.say(
-            f"From here on, measure {listed(f'${c}$' for c in letters)} from {origin}. A strip that spans "
-            f"$Δ{letters[0]}$ adds $a({letters[0]}² + Δ{letters[0]}²/12)$ to ${_INERTIAS[letters[0] * 2]}$"
-            + ", the same in $y$ to $I_xx$, and $a(xy + ΔxΔy/12)$ to $I_xy$" * (len(letters) > 1)
-            + "."
-        )
-        rows, parts = [], {}
+        work = self.work
+        letters = list(self.axes)
+        pairs = [pair for pair in _INERTIAS if all(letter in letters for letter in pair)]
+        self._explain_inertias()
+        needs_sizes = bool(self.loop.hinges)  # There was no table of areas to give them.
+        rows = []
+        shares: dict[Member, dict[str, Term]] = {}
         for member, area in self.areas.items():
             centre = {letter: plain(place - self.offsets[letter]) for letter, place in centres[member].items()}
-            parts[member] = [self._inertia(member, centre, pair) for pair in pairs]
+            shares[member] = {pair: self._inertia(member, centre, pair) for pair in pairs}
             spans = [member.chord.dot(axis) for axis in self.axes.values()]
-            sizes: list[Cell] = [member.length, self.width(member)] if self.loop.hinges else []
-            rows.append(TableRow([member.name, *sizes, area, *centre.values(), *spans, *parts[member]]))
-        for index, pair in enumerate(pairs):
-            total = add_up(each[index] for each in parts.values())
+            sizes: list[Cell] = [member.length, self.width(member)] if needs_sizes else []
+            rows.append(TableRow([member.name, *sizes, area, *centre.values(), *spans, *shares[member].values()]))
+        for pair in pairs:
+            total = add_up(share[pair] for share in shares.values())
             self.inertias[pair] = work.keep(_INERTIAS[pair], total, _THIRD_POWER)
-        head = ["Member", *["$L$", "$b$"] * bool(self.loop.hinges), "$a$"]
+        head = ["Member", "$L$", "$b$", "$a$"] if needs_sizes else ["Member", "$a$"]
         head += [f"${mark}{letter}$" for mark in ("", "Δ") for letter in letters]
-        rows.append(TableRow(["Sum", *[None] * (len(head) - 1), *self.inertias.values()], "total"))
+        rows.append(TableRow(["Sum", *(None for _ in head[1:]), *self.inertias.values()], "total"))
         work.table([*head, *(f"${_INERTIAS[pair]}$" for pair in pairs)], rows, "Second moments of area")
+
+    def _explain_inertias(self) -> None:
+        origin = self.loop.hinges[0] if self.loop.hinges else "G"
+        first, *others = self.axes
+        rule = f"A strip that spans $Δ{first}$ adds $a({first}² + Δ{first}²/12)$ to ${_INERTIAS[first + first]}$"
+        if others:
+            rule += ", the same in $y$ to $I_xx$, and $a(xy + ΔxΔy/12)$ to $I_xy$"
+        distances = listed(f"${letter}$" for letter in self.axes)
+        self.work.say(f"From here on, measure {distances} from {origin}. {rule}.")
 
     def _inertia(self, member: Member, centre: dict[str, Term], pair: str) -> Term:
         if member.is_tapered:
             first, second = (plain(self._along(member, letter) - self.offsets[letter]) for letter in pair)
             formula = integrate(first * second * self.width(member), 0, member.length, S)
-            name, reason = f"{_INERTIAS[pair]}_{member.name}", f"{member.name} tapers, so integrate"
+            name = f"{_INERTIAS[pair]}_{member.name}"
+            reason = f"{member.name} tapers, so integrate"
             return self.work.let(name, formula, _THIRD_POWER, label=_INERTIAS[pair], reason=reason)
         run, rise = (member.chord.dot(self.axes[letter]) for letter in pair)
         return self.areas[member] * (centre[pair[0]] * centre[pair[1]] + run * rise / 12)

@@ -32,7 +32,8 @@ def column_sketch(section: ColumnSection) -> Sketch:
 
 def _strip(section: ColumnSection, drawing: StructureDrawing, member: Member) -> Area:
     canvas = drawing.canvas
-    across, sides = canvas.point(member.across), []
+    across = canvas.point(member.across)
+    sides = []
     for index in range(_SLICES + 1):
         # Just inside the ends, where a taper may run out to nothing.
         place = member.length * (1 + 100 * index) / (2 + 100 * _SLICES)
@@ -44,10 +45,12 @@ def _strip(section: ColumnSection, drawing: StructureDrawing, member: Member) ->
 
 def _axes(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
     """Each distance is measured along a dashed line through the centroid."""
-    canvas, loop = drawing.canvas, section.loop
+    canvas = drawing.canvas
+    loop = section.loop
     points = [drawing.places[end.near] for end in loop.ends]
     centre: Point = (sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points))
-    centre = drawing.places[loop.hinges[0]] if loop.hinges else centre
+    if loop.hinges:
+        centre = drawing.places[loop.hinges[0]]
     ways = {letter: canvas.point(axis) for letter, axis in section.axes.items()}
     for letter, way in ways.items():
         centre = moved(

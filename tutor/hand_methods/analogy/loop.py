@@ -25,7 +25,7 @@ class Loop:
 
     @property
     def ends(self) -> list[End]:
-        return [each for end in self.path for each in (end, end.opposite)]
+        return [end for entry in self.path for end in (entry, entry.opposite)]
 
     @property
     def feet(self) -> list[str]:
@@ -41,7 +41,7 @@ class Loop:
         """Where the loop can take no redundant moment."""
         structure = self.structure
         pins = [joint for joint in self.feet if not structure.support_at[joint].holds_rotation]
-        return list(dict.fromkeys(e.near for e in self.ends if e.near in pins or structure.is_released(e)))
+        return list(dict.fromkeys(end.near for end in self.ends if end.near in pins or structure.is_released(end)))
 
     @cached_property
     def slides(self) -> list[tuple[str, Vector]]:
@@ -61,7 +61,7 @@ class Loop:
         pins = [self.structure.places[joint] for joint in self.hinges]
         only = [way for _, way in self.slides] + [(pin - pins[0]).clockwise for pin in pins[1:]]
         chord = self.members[0].chord
-        is_straight = all(m.arc is None and m.chord.turning(chord) == 0 for m in self.members)
+        is_straight = all(member.arc is None and member.chord.turning(chord) == 0 for member in self.members)
         if not only and not is_straight:
             return {"x": RIGHT, "y": UP}
         way = only[0] if only else chord
@@ -73,25 +73,35 @@ class Loop:
 
     @property
     def degree(self) -> int:
-        return len(self.axes) + (not self.hinges)
+        """One redundant for each axis, and one for the mean stress unless there is a hinge."""
+        return len(self.axes) if self.hinges else len(self.axes) + 1
 
 
 def find_loop(structure: Structure) -> Loop | None:
     """None unless there is just one, with only overhangs besides."""
     sample = structure.ordering.sample
-    ring = _pruned(structure, ())
-    links = ring or (_pruned(structure, structure.support_at) if len(structure.supports) == 2 else {})
-    if not links or any(len(ends) > 2 for ends in links.values()):
+    places = structure.places
+    if ring := _pruned(structure, ()):
+        path = _path_through(ring, next(iter(ring)))
+        is_anticlockwise = sum(sample(places[end.near].turning(places[end.far])) for end in path) < 0
+        if is_anticlockwise:
+            path = [end.opposite for end in reversed(path)]
+    elif len(structure.supports) == 2:
+        leftmost = min(structure.support_at, key=lambda joint: sample(places[joint].x))
+        path = _path_through(_pruned(structure, structure.support_at), leftmost)
+    else:
         return None
-    start = next(iter(ring)) if ring else min(structure.support_at, key=lambda j: sample(structure.places[j].x))
-    path = links.get(start, [])[:1]
-    while path and path[-1].far != start and (onward := [e for e in links[path[-1].far] if e != path[-1].opposite]):
+    return Loop(structure, tuple(path)) if path else None
+
+
+def _path_through(links: dict[str, list[End]], start: str) -> list[End]:
+    """The end at which each member is entered. Empty if the members branch, or if the path misses any."""
+    if start not in links or any(len(ends) > 2 for ends in links.values()):
+        return []
+    path = [links[start][0]]
+    while path[-1].far != start and (onward := [end for end in links[path[-1].far] if end != path[-1].opposite]):
         path.append(onward[0])
-    if 2 * len(path) != sum(map(len, links.values())):
-        return None
-    if ring and sum(sample(structure.places[e.near].turning(structure.places[e.far])) for e in path) < 0:
-        path = [end.opposite for end in reversed(path)]
-    return Loop(structure, tuple(path))
+    return path if 2 * len(path) == sum(map(len, links.values())) else []
 
 
 def _pruned(structure: Structure, anchors: Collection[str]) -> dict[str, list[End]]:

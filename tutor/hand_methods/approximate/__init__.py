@@ -1,1 +1,1 @@
-"""Methods that assume a shape: finite elements and Rayleigh-Ritz."""
+"""Methods that assume a shape: Rayleigh-Ritz."""

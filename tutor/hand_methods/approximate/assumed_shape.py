@@ -25,7 +25,10 @@ _FINEST_FRACTION = 24
 
 class AssumedShape:
     def __init__(self, beam: Beam, shape: Value) -> None:
-        self.beam, self.work, self.structure, self.shape = beam, beam.work, beam.structure, shape
+        self.beam = beam
+        self.work = beam.work
+        self.structure = beam.structure
+        self.shape = shape
 
     def equation(self, name: str, member: Member) -> Value:
         """Of dv, theta, BM or SF, in terms of x."""
@@ -63,20 +66,25 @@ class AssumedShape:
 
     def turning_points(self, equation: Expr, start: Expr, end: Expr) -> list[Expr]:
         """A root of sines and cosines is found as a decimal, but is often a simple fraction of the span."""
-        ordering, rate, found = self.structure.ordering, equation.diff(X), []
+        ordering = self.structure.ordering
+        rate = equation.diff(X)
+        found = []
         for root in roots_between(function_of(rate), start, end, ordering):
             share = Rational(ordering.sample(root - start) / ordering.sample(end - start))
-            guess = tidy(start + share.limit_denominator(_FINEST_FRACTION) * (end - start))
-            near = abs(share - share.limit_denominator(_FINEST_FRACTION)) < 1e-9
+            fraction = share.limit_denominator(_FINEST_FRACTION)
+            guess = tidy(start + fraction * (end - start))
+            near = abs(share - fraction) < 1e-9
             found.append(guess if is_approximate(root) and near and is_zero(value_at(rate, guess)) else root)
         return found
 
     def record_errors(self, asked: list[Quantity]) -> None:
-        work, response = self.work, analyse(self.structure)
+        work = self.work
+        response = analyse(self.structure)
         rows: list[list[Cell]] = []
         for quantity in dict.fromkeys(asked):
             with suppress(Undecidable):
-                ours, exact = work[quantity], measure(response, quantity)
+                ours = work[quantity]
+                exact = measure(response, quantity)
                 error = None if exact == 0 else tidy(100 * (ours.value / exact - 1))
                 shown = Fixed(error, 2, signed=True) if error is not None and error.is_number else "–"
                 rows.append([label_of(quantity), ours, exact, shown])

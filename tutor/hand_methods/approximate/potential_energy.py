@@ -18,19 +18,28 @@ from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate,
 from tutor.working.writing import Stage, write
 
 PRIMES = ("", "′", "″")
+_FOR_ONE_FUNCTION = "Bending stores $U = ½∫EI (y″)² dx = ½k_11 a_1²$, where $k_11 = ∫EI (φ″_1)² dx$."
+_FOR_A_SUM = (
+    "Bending stores $U = ½∫EI (y″)² dx$. Squaring the sum leaves one integral, $k_ij = ∫EI φ″_i φ″_j dx$, for "
+    "each pair of functions."
+)
 
 
 class PotentialEnergy:
     def __init__(self, beam: Beam, trials: Sequence[Expr], sizes: Sequence[Unknown]) -> None:
-        self.beam, self.work, self.structure = beam, beam.work, beam.structure
-        self.trials, self.sizes = trials, sizes
+        self.beam = beam
+        self.work = beam.work
+        self.structure = beam.structure
+        self.trials = trials
+        self.sizes = sizes
 
     def function(self, index: int, order: int = 0) -> Value:
         return named(f"φ{PRIMES[order]}_{index + 1}", self.trials[index].diff(X, order))
 
     def at(self, index: int, order: int, place: Expr) -> Value:
         """A trial function or its slope at one place, on a line of its own."""
-        name = f"phi{index + 1}{'_slope' * order}@{place}".replace(" ", "")
+        what = f"phi{index + 1}_slope" if order == 1 else f"phi{index + 1}"
+        name = f"{what}@{place}".replace(" ", "")
         function = self.function(index, order)
         return self.work.get(name) or self.work.let(
             name, value_at(function.value, place), label=function.label, reason=self.beam.at(place), when_used=True
@@ -45,15 +54,15 @@ class PotentialEnergy:
             found.append((start, member.end.place.x, rigidity))
         return found
 
-    def record_strain_energy(self) -> Value:
-        work, springs, count = self.work, springs_of(self.structure), len(self.trials)
-        work.step(
-            "Strain energy",
-            "Bending stores $U = ½∫EI (y″)² dx$. Squaring the sum leaves one integral, $k_ij = ∫EI φ″_i φ″_j dx$, for "
-            "each pair of functions." + " A spring adds its own energy." * bool(springs)
-            if count > 1 or springs
-            else "Bending stores $U = ½∫EI (y″)² dx = ½k_11 a_1²$, where $k_11 = ∫EI (φ″_1)² dx$.",
-        )
+    def record_energy_of_shape(self) -> Value:
+        """From the assumed curvature, as no force is known yet: U = ½ΣΣk_ij a_i a_j."""
+        work = self.work
+        springs = springs_of(self.structure)
+        count = len(self.trials)
+        why = _FOR_A_SUM if count > 1 or springs else _FOR_ONE_FUNCTION
+        if springs:
+            why += " A spring adds its own energy."
+        work.step("Strain energy", why)
         if any(trial.has(sin, cos) for trial in self.trials):
             work.say("Write products of sines and cosines as sums. A term whose integral is zero is then left out.")
         parts = []
@@ -77,13 +86,13 @@ class PotentialEnergy:
 
     def record_work(self) -> Value:
         work, beam = self.work, self.beam
-        work.step(
-            "Work of the loads",
+        why = (
             "Each force works through the deflection under it, and each couple through the slope. Let $f$ be the "
             "work done on one trial function."
-            + " A temperature gradient, of curvature $κ_T$, adds $−∫EIκ_T φ″ dx$."
-            * any(map(self.structure.free_curvature, self.structure.members)),
         )
+        if any(map(self.structure.free_curvature, self.structure.members)):
+            why += " A temperature gradient, of curvature $κ_T$, adds $−∫EIκ_T φ″ dx$."
+        work.step("Work of the loads", why)
         parts = []
         for index, size in enumerate(self.sizes):
             shares = [shape.signed(self.work_of(shape, index)) for shape in beam.loads]
@@ -95,8 +104,10 @@ class PotentialEnergy:
         return work.let("work_done", add_up(parts), ENERGY, label="W")
 
     def work_of(self, shape: LoadShape, index: int) -> Term:
-        if shape.kind in ("point", "couple"):
-            return shape.size * self.at(index, int(shape.kind == "couple"), shape.start)
+        if shape.kind == "point":
+            return shape.size * self.at(index, 0, shape.start)
+        if shape.kind == "couple":
+            return shape.size * self.at(index, 1, shape.start)
         reach = {"rising": x - shape.start, "falling": shape.end - x}.get(shape.kind)
         intensity = shape.size if reach is None else shape.size * reach / shape.length
         return _integral(intensity.value, self.function(index), shape.start, shape.end)

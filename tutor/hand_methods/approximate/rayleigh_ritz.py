@@ -1,4 +1,14 @@
-"""The Rayleigh-Ritz method: the blend of assumed shapes that has the least potential energy."""
+"""The Rayleigh-Ritz method: the blend of assumed shapes that gives a beam the least potential energy.
+
+    y = Σa_i φ_i        Π = U − W        ∂Π/∂a_i = 0
+
+The trial functions φ come from the problem, and must fit the supports. U = ½∫EI(y″)²dx is the strain energy, and W is
+the work of the loads. The answers are approximate, so they are set beside the exact ones.
+
+Signs: y and the loads are positive downward, slopes clockwise, and M = −EIy″ sagging.
+
+Steps: check the trial functions; write U and W in terms of the coefficients a; make Π least; read the answers off y.
+"""
 
 from contextlib import suppress
 
@@ -17,7 +27,7 @@ from tutor.mechanics.ritz import Approximation
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Settlement, SupportRotation
 from tutor.model.problem import Problem
-from tutor.model.quantities import DIMENSIONS, Quantity, of_joint
+from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, ENERGY
 from tutor.reading.trial_functions import held_still
@@ -32,9 +42,9 @@ from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.method import Method
-from tutor.working.recorder import Working, unknown
+from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.surveys import along_diagrams
-from tutor.working.terms import Number, add_up, plain
+from tutor.working.terms import Number, Term, add_up, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
 
@@ -45,14 +55,9 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     sizes = [unknown(f"a_{number}") for number in range(1, len(trials) + 1)]
     energy = PotentialEnergy(beam, trials, sizes)
     _record_trials(energy)
-    stored, done = energy.record_strain_energy(), energy.record_work()
-    work.step("Least potential energy", "Of all these shapes, the beam takes the one that makes $Π = U − W$ least.")
-    potential = work.let("potential_energy", stored - done, ENERGY, label="Π")
-    equations = []
-    for size in sizes:
-        rate = Number(tidy(potential.value.diff(size.value)), potential.inputs)
-        equations.append(write_equation(work, Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"), sizes))
-    found = solve_together(work, equations, sizes)
+    stored = energy.record_energy_of_shape()
+    done = energy.record_work()
+    found = _record_least_potential(work, stored - done, sizes)
     work.step("The deflected shape")
     blend = add_up(found[size.value] * energy.function(index) for index, size in enumerate(sizes))
     shape = AssumedShape(beam, work.let("dv_equation", blend, DEFLECTION, label="y"))
@@ -67,6 +72,17 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     shape.record_errors(asked)
     for quantity in asked:
         work.answer(quantity)
+
+
+def _record_least_potential(work: Working, formula: Term, sizes: list[Unknown]) -> dict[Expr, Term]:
+    """Returns the value of each coefficient."""
+    work.step("Least potential energy", "Of all these shapes, the beam takes the one that makes $Π = U − W$ least.")
+    potential = work.let("potential_energy", formula, ENERGY, label="Π")
+    equations = []
+    for size in sizes:
+        rate = Number(tidy(potential.value.diff(size.value)), potential.inputs)
+        equations.append(write_equation(work, Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"), sizes))
+    return solve_together(work, equations, sizes)
 
 
 def _record_trials(energy: PotentialEnergy) -> None:
@@ -84,19 +100,22 @@ def _record_trials(energy: PotentialEnergy) -> None:
 
 def _usual_quantities(problem: Problem[Structure]) -> list[Quantity]:
     """The greatest deflection; or where symbols hide its place, that of the middle and of each free joint."""
-    structure, deflection = problem.subject, Quantity("dv", DIMENSIONS["dv"])
+    structure = problem.subject
+    deflection = Quantity("dv", DEFLECTION)
     approximation = Approximation(analyse(structure), problem.options.trial)
     with suppress(Undecidable):
-        extremes = [Quantity(kind, DEFLECTION, of=deflection) for kind in ("max", "min")]
-        down, up = map(approximation.measure, extremes)
-        return [extremes[structure.ordering.sign(down + up) < 0]]
+        downward = Quantity("max", DEFLECTION, of=deflection)
+        upward = Quantity("min", DEFLECTION, of=deflection)
+        rises_more = structure.ordering.sign(approximation.measure(downward) + approximation.measure(upward)) < 0
+        return [upward if rises_more else downward]
     free = [of_joint("dv", joint) for joint in structure.places if not holds_up(structure.support_at.get(joint))]
     first = structure.members[0]
     return free or [Quantity("dv", DEFLECTION, at=tidy(first.start.place.x + first.length / 2))]
 
 
 def _both_shapes(beam: Beam, shape: Expr) -> Sketch:
-    drawing, response = StructureDrawing(beam.structure, beam.work.units), analyse(beam.structure)
+    drawing = StructureDrawing(beam.structure, beam.work.units)
+    response = analyse(beam.structure)
     exact, assumed = [], []
     for member in beam.structure.members:
         exact += sampled(response.curve("dv", member).shifted(member.start.place.x), drawing.canvas)
@@ -107,6 +126,10 @@ def _both_shapes(beam: Beam, shape: Expr) -> Sketch:
     return drawing.sketch([*drawing.outline("ghost"), Stroke(dashed, "dashed"), Stroke(solid, "shape")])
 
 
+def _is_polynomial(rigidity: Expr | None) -> bool:
+    return rigidity is not None and isinstance(function_of(rigidity), Polynomial)
+
+
 def objection(problem: Problem[Structure]) -> str | None:
     structure = problem.subject
     if not problem.options.trial:
@@ -115,7 +138,7 @@ def objection(problem: Problem[Structure]) -> str | None:
         return "a smooth trial function cannot break at a hinge or release"
     if any(isinstance(load, Settlement | SupportRotation) for load in structure.loads):
         return "its trial functions hold the supports still, but here one moves"
-    if odd := [m.name for m in structure.members if m.EI is None or not isinstance(function_of(m.EI), Polynomial)]:
+    if odd := [member.name for member in structure.members if not _is_polynomial(member.EI)]:
         return f"it needs a finite EI that is constant or a polynomial in x, unlike that of {listed(odd)}"
     for quantity in problem.find:
         inner = quantity.of or quantity

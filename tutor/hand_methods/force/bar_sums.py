@@ -16,34 +16,52 @@ Pair = tuple[int, int]
 
 def record_bar_sums(work: Working, forces: Mapping[Member, Sequence[Value]]) -> dict[Pair, Term]:
     """`forces` holds P, k₁, k₂, ... for each bar. Returns ΣPkL/AE or ΣkkL/AE for each pair of those columns."""
-    first = next(iter(forces))
-    pairs = [(i, j) for i, j in combinations_with_replacement(range(len(forces[first])), 2) if j]
-    rigidities = {bar.AE for bar in forces}
-    common = None if len(rigidities) > 1 else first.AE  # Left to the end, which keeps the entries a handy size.
-
-    def product(bar: Member, pair: Pair) -> Term:
-        one, other = (forces[bar][index] for index in pair)
-        formula = (one**2 if pair[0] == pair[1] else one * other) * named("L", bar.length)
-        return formula if common is not None else NOTHING if bar.AE is None else formula / named("AE", bar.AE)
-
-    def title(pair: Pair) -> Markup:
-        return write(product(next((bar for bar in forces if bar.AE is not None), first), pair), Stage.SYMBOLS)
-
-    # With no load on the truss, P and its products would be columns of zeros.
-    skipped = all(values[0].value == 0 for values in forces.values()) and bool(pairs)
-    tabled = [pair for pair in pairs if pair[0] or not skipped]
-    tabled *= len(tabled) <= _MOST_PRODUCTS
-    sums: dict[Pair, Term] = {}
-    for pair in pairs:
-        total = add_up(product(bar, pair) for bar in forces if all(forces[bar][i].value != 0 for i in pair))
-        if total is not NOTHING:
-            name, label = f"sum_{pair[0]}_{pair[1]}", sum_label(title(pair))
-            if tabled:
-                total = work.keep(name, total, label=label)
-            else:
-                total = work.let(name, total, label=label, symbols=False, when_used=True)
-        sums[pair] = total
-    columns = [Column(values[0].label, values) for values in zip(*forces.values(), strict=True)][skipped:]
-    columns += [Column(title(pair), [product(bar, pair) for bar in forces], sums[pair]) for pair in tabled]
+    products = _BarProducts(forces)
+    columns = [Column(values[0].label, values) for values in zip(*forces.values(), strict=True)]
+    pairs = [pair for pair in combinations_with_replacement(range(len(columns)), 2) if pair != (0, 0)]
+    tabled = pairs
+    if pairs and all(force.value == 0 for force in columns[0].entries):
+        # With no load on the truss, P and its products would be columns of zeros.
+        columns = columns[1:]
+        tabled = [pair for pair in pairs if 0 not in pair]
+    if len(tabled) > _MOST_PRODUCTS:
+        tabled = []
+    sums = {pair: products.record_sum(work, pair, in_table=bool(tabled)) for pair in pairs}
+    for pair in tabled:
+        columns.append(Column(products.title(pair), [products.of(bar, pair) for bar in forces], sums[pair]))
     record_bar_table(work, list(forces), columns)
-    return sums if common is None else {pair: total / named("AE", common) for pair, total in sums.items()}
+    if products.common_AE is None:
+        return sums
+    return {pair: total / named("AE", products.common_AE) for pair, total in sums.items()}
+
+
+class _BarProducts:
+    """An AE that every bar shares is left to the end, which keeps the entries a handy size."""
+
+    def __init__(self, forces: Mapping[Member, Sequence[Value]]) -> None:
+        self.forces = forces
+        rigidities = {bar.AE for bar in forces}
+        self.common_AE = rigidities.pop() if len(rigidities) == 1 else None
+
+    def of(self, bar: Member, pair: Pair) -> Term:
+        if bar.AE is None:
+            return NOTHING
+        one, other = (self.forces[bar][column] for column in pair)
+        product = one**2 if pair[0] == pair[1] else one * other
+        formula = product * named("L", bar.length)
+        return formula / named("AE", bar.AE) if self.common_AE is None else formula
+
+    def title(self, pair: Pair) -> Markup:
+        elastic = (self.of(bar, pair) for bar in self.forces if bar.AE is not None)
+        return write(next(elastic, NOTHING), Stage.SYMBOLS)
+
+    def record_sum(self, work: Working, pair: Pair, in_table: bool) -> Term:
+        loaded = [bar for bar, forces in self.forces.items() if all(forces[column].value != 0 for column in pair)]
+        total = add_up(self.of(bar, pair) for bar in loaded)
+        if total is NOTHING:
+            return total
+        name = f"sum_{pair[0]}_{pair[1]}"
+        label = sum_label(self.title(pair))
+        if in_table:
+            return work.keep(name, total, label=label)
+        return work.let(name, total, label=label, symbols=False, when_used=True)

@@ -1,4 +1,16 @@
-"""The method of consistent deformation."""
+"""The method of consistent deformation, for an indeterminate beam, frame or truss.
+
+    Δ_iL + Σδ_ij X_j = Δ_i
+
+Releasing the redundants X leaves a determinate primary structure. At release i, the loads cause the movement Δ_iL, and
+X_j = 1 causes δ_ij. Δ_i is the real movement there: zero, unless a support is given to move.
+
+Signs: a redundant reaction is positive upward, to the right or clockwise; a redundant end moment is clockwise, and a
+bar force is a tension. Each movement is positive in the direction of its redundant.
+
+Steps: release the redundants; find the forces under the loads and under each unit redundant; find Δ_iL and δ_ij by
+virtual work; solve for X; add up the final forces, M + ΣmX.
+"""
 
 from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
@@ -18,27 +30,43 @@ def record_consistent_deformation(redundants: Redundants) -> None:
 
 
 def _record_compatibility(cases: UnitCases) -> None:
+    if cases.redundants.are_several:
+        _for_several_redundants(cases)
+    else:
+        _for_one_redundant(cases)
+
+
+def _for_one_redundant(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
-    numbers, unknowns = list(redundants.forces), redundants.unknowns
+    work.step(
+        "Movements of the primary structure",
+        "By the unit load method, $Δ_L$ is the movement that the loads cause in the direction of $X$, and $δ_11$ "
+        "is the one that $X = 1$ causes.",
+    )
+    gap = cases.record_gap(1)
+    flexibility = cases.record_flexibility(1, 1)
+    work.step("Compatibility", "The redundant must undo the movement that the loads cause at the release.")
+    given = redundants.record_given_movement(1)
+    work.say(f"So $Δ_L + δ_11 X = {'0' if given is NOTHING else 'Δ'}$.")
+    redundants.record_value(1, (given - gap) / flexibility)
+
+
+def _for_several_redundants(cases: UnitCases) -> None:
+    work, redundants = cases.work, cases.redundants
+    X = redundants.unknowns
     work.step(
         "Movements of the primary structure",
         "By the unit load method, $Δ_iL$ is the movement that the loads cause in the direction of $X_i$, and $δ_ij$ is "
-        "the one that $X_j = 1$ causes. By Maxwell's theorem, $δ_ji = δ_ij$."
-        if numbers[1:]
-        else "By the unit load method, $Δ_L$ is the movement that the loads cause in the direction of $X$, and $δ_11$ "
-        "is the one that $X = 1$ causes.",
+        "the one that $X_j = 1$ causes. By Maxwell's theorem, $δ_ji = δ_ij$.",
     )
-    gaps = {i: cases.record_gap(i) for i in numbers}
-    flexibility = {(i, j): cases.record_flexibility(i, j) for i in numbers for j in numbers}
-    what, where = ("The redundants must undo", "each") if numbers[1:] else ("The redundant must undo", "the")
-    work.step("Compatibility", f"{what} the movement that the loads cause at {where} release.")
-    given = {i: redundants.record_given_movement(i) for i in numbers}
-    if not numbers[1:]:
-        work.say(f"So $Δ_L + δ_11 X = {'0' if given[1] is NOTHING else 'Δ'}$.")
-        redundants.record_value(1, (given[1] - gaps[1]) / flexibility[1, 1])
-        return
-    caused = {i: [flexibility[i, j] * unknowns[j] for j in numbers if flexibility[i, j].value != 0] for i in numbers}
-    redundants.solve([Condition(add_up([gaps[i], *caused[i]]), given[i]) for i in numbers])
+    gaps = {i: cases.record_gap(i) for i in X}
+    flexibility = {(i, j): cases.record_flexibility(i, j) for i in X for j in X}
+    work.step("Compatibility", "The redundants must undo the movement that the loads cause at each release.")
+    conditions = []
+    for i in X:
+        caused = [flexibility[i, j] * X[j] for j in X if flexibility[i, j].value != 0]
+        conditions.append(Condition(add_up([gaps[i], *caused]), redundants.record_given_movement(i)))
+    redundants.solve(conditions)
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

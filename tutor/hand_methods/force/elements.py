@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tutor.algebra.exact import ONE, ZERO
 from tutor.hand_methods.force.unit_cases import tension_in
@@ -25,14 +26,18 @@ class Elements:
     def structure(self) -> Structure:
         return self.redundants.primary.whole
 
-    @property
+    @cached_property
     def forces(self) -> list[Quantity]:
-        structure, flat = self.structure, only_bends(self.structure)
+        structure = self.structure
         found = [of_end("M", end) for member in structure.members if not member.is_bar for end in member.ends]
-        found += [of_end("F", m.ends[0]) for m in structure.members if m.is_bar or (m.AE is not None and not flat)]
+        for member in structure.members:
+            if member.is_bar or (member.AE is not None and not only_bends(structure)):
+                found.append(of_end("F", member.ends[0]))
         for support in structure.supports:
-            found += [of_joint("V" if support.holds[0].y != 0 else "H", support.joint)] * (support.k is not None)
-            found += [of_joint("M", support.joint)] * (support.rotational_k is not None)
+            if support.k is not None:
+                found.append(of_joint("V" if support.holds[0].y != 0 else "H", support.joint))
+            if support.rotational_k is not None:
+                found.append(of_joint("M", support.joint))
         return found
 
     def flexibility(self, first: Quantity, second: Quantity) -> Term:
@@ -42,7 +47,9 @@ class Elements:
         rigidity = member.EI if first.name == "M" else member.AE
         if second.end not in member.ends or first.name != second.name or rigidity is None:
             return NOTHING
-        return term(member.length / (rigidity * (1 if first.name == "F" else 3 if first == second else -6)))
+        if first.name == "F":
+            return term(member.length / rigidity)
+        return term(member.length / (3 * rigidity) if first == second else -member.length / (6 * rigidity))
 
     def under(self, case: LoadCase, number: int, segments: Sequence[Segment]) -> list[Term]:
         """The element forces under one unit load. `number` is that of the redundant, or 0 for a joint load."""

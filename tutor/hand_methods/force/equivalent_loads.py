@@ -62,8 +62,9 @@ def _couple_on(structure: Structure, end: End) -> Couple:
 
 def _forces(applied: Applied, fixed: Mapping[End, Term]) -> Iterator[JointLoad]:
     structure = applied.structure
+    ways = {DOWN: "Downward"} if only_bends(structure) else {DOWN: "Downward", RIGHT: "Rightward"}
     for joint, ends in structure.ends_at.items():
-        for axis, way in ((DOWN, "Downward"), (RIGHT, "Rightward"))[: 1 if only_bends(structure) else 2]:
+        for axis, way in ways.items():
             passed = (_passed_on(applied, fixed, end, axis) for end in ends if end in fixed)
             size = add_up([applied.force(axis, joints=[joint]), *passed])
             yield JointLoad(JointForce(joint, ONE, axis), f"{way} force at {joint}", size, FORCE)
@@ -71,11 +72,13 @@ def _forces(applied: Applied, fixed: Mapping[End, Term]) -> Iterator[JointLoad]:
 
 def _passed_on(applied: Applied, fixed: Mapping[End, Term], end: End, axis: Vector) -> Term:
     """What a clamped member presses on its joint with, in one direction."""
-    structure, parts = applied.structure, []
+    structure = applied.structure
+    parts = []
     member = structure.member(end)
     if (share := shear_direction(structure, member).dot(axis)) != 0:
         parts.append(times(shear_formula(applied, end, fixed), -share))
-    for shape in applied.along(member) if (share := member.along.dot(axis)) != 0 else ():
-        lever = tidy(member.length - shape.centroid) if end == member.ends[0] else shape.centroid
-        parts.append(times(shape.force * term(lever) / member.length, share))
+    if (share := member.along.dot(axis)) != 0:
+        for shape in applied.along(member):
+            lever = tidy(member.length - shape.centroid) if end == member.ends[0] else shape.centroid
+            parts.append(times(shape.force * term(lever) / member.length, share))
     return add_up(parts)

@@ -1,4 +1,16 @@
-"""The flexibility matrix method."""
+"""The flexibility matrix method, for an indeterminate beam, frame or truss.
+
+    [Δ_L] + [δ][X] = [Δ]
+
+There is one coordinate for each redundant X. Column j of [δ] holds the primary structure's movements under X_j = 1,
+[Δ_L] holds those under the loads, and [Δ] those of the real structure.
+
+Signs: a redundant reaction is positive upward, to the right or clockwise; a redundant end moment is clockwise, and a
+bar force is a tension. Each movement is positive in the direction of its redundant.
+
+Steps: release the redundants; find [Δ_L] and [δ] by virtual work; invert [δ] to find [X]; add up the final forces.
+transformation.py has the other layout, which builds [δ] from the members' own matrices.
+"""
 
 from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.matrix_equation import record_solution
@@ -35,7 +47,7 @@ def _record_compatibility(cases: UnitCases) -> None:
     )
     columns = []
     for j in numbers:
-        if numbers[1:]:
+        if redundants.are_several:
             work.heading(f"Unit force at coordinate {j}")
         columns.append([cases.record_flexibility(i, j) for i in numbers])
     matrix = transposed(columns)

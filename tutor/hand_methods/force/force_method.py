@@ -1,7 +1,6 @@
-"""From a problem to its answers, round the part that each force method does in its own way."""
+"""What every force method does before and after its own part, which is to find the redundants."""
 
 from collections.abc import Callable
-from functools import partial
 
 from tutor.hand_methods.force.reactions_and_movements import (
     record_curved_forces,
@@ -34,37 +33,52 @@ def solve_by_forces(
     problem: Problem[Structure], work: Working, method: Callable[[Redundants], None], moments_first: bool = False
 ) -> None:
     """`method` names the end moments, and the tension in each bar that compatibility settles."""
-    wanted = problem.options.redundants
-    primary_of = partial(choose_primary, wanted=wanted, moments_first=moments_first)
 
-    def find_forces(applied: Applied, primary: Primary) -> None:
-        structure = applied.structure
-        if redundancy(structure):
+    def find_forces(applied: Applied) -> Primary:
+        primary = choose_primary(applied.structure, problem.options.redundants, moments_first)
+        if redundancy(applied.structure):
             method(Redundants(work, primary))
-            if any(member.arc for member in structure.members):
-                record_curved_forces(applied)
         else:
-            work.step("Redundants", f"There are none: the {structure.kind} is determinate, so statics alone solves it.")
-            (record_member_forces if structure.kind == "truss" else record_statics)(applied)
+            _record_determinate(applied)
+        return primary
 
     structure = problem.subject
-    if structure.kind != "truss" and not any(member.arc for member in structure.members):
-        solve_by_spans(problem, work, lambda applied: find_forces(applied, primary_of(applied.structure)))
-        return
-    applied, primary = Applied(work, structure), primary_of(structure)
-    find_forces(applied, primary)
-    asked = problem.find or usual_quantities(structure)
     if structure.kind == "truss":
-        is_tabled = work.is_in_step(FINAL_FORCES_STEP) and len(primary.settled_bars) == len(structure.members)
-        if is_tabled:
-            record_coloured_truss(applied)
-        record_truss_reactions(applied, primary)
-        if not is_tabled:
-            record_results(applied)
+        applied = Applied(work, structure)
+        _finish_truss(problem, applied, find_forces(applied))
+    elif any(member.arc for member in structure.members):
+        applied = Applied(work, structure)
+        _finish_curved(problem, applied, find_forces(applied))
+    else:
+        solve_by_spans(problem, work, find_forces)
+
+
+def _record_determinate(applied: Applied) -> None:
+    kind = applied.structure.kind
+    applied.work.step("Redundants", f"There are none: the {kind} is determinate, so statics alone solves it.")
+    if kind == "truss":
+        record_member_forces(applied)
+    else:
+        record_statics(applied)
+
+
+def _finish_truss(problem: Problem[Structure], applied: Applied, primary: Primary) -> None:
+    truss = applied.structure
+    is_tabled = applied.work.is_in_step(FINAL_FORCES_STEP) and len(primary.settled_bars) == len(truss.members)
+    if is_tabled:
+        record_coloured_truss(applied)
+    record_truss_reactions(applied, primary)
+    if not is_tabled:
+        record_results(applied)
+    record_movements(applied, primary, problem.find or usual_quantities(truss))
+    answer_all(problem, applied)
+
+
+def _finish_curved(problem: Problem[Structure], applied: Applied, primary: Primary) -> None:
+    if redundancy(applied.structure):
+        record_curved_forces(applied)
+    asked = problem.find or usual_quantities(applied.structure)
     record_movements(applied, primary, asked)
-    if structure.kind == "truss":
-        answer_all(problem, applied)
-        return
     follow_up_for(applied).find_all(asked)
     for quantity in asked:
-        work.answer(quantity)
+        applied.work.answer(quantity)

@@ -1,4 +1,15 @@
-"""The theorem of least work: the redundants make the strain energy a minimum."""
+"""The theorem of least work, for an indeterminate beam, frame or truss.
+
+    ∂U/∂X = ∫(M/EI)(∂M/∂X) dx + Σ(SL/AE)(∂S/∂X) = 0
+
+Each redundant X makes the strain energy U least. If its support is given to move, ∂U/∂X equals that movement instead.
+
+Signs: a redundant reaction is positive upward, to the right or clockwise; a redundant end moment is clockwise, and a
+bar force is a tension. Each movement is positive in the direction of its redundant.
+
+Steps: release the redundants; write the moments M and bar forces S in terms of them; differentiate and integrate; solve
+for X; put X back into M and S.
+"""
 
 from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.unit_cases import UnitCases
@@ -29,10 +40,11 @@ def record_least_work(redundants: Redundants) -> None:
 
 
 def _for_a_truss(cases: UnitCases) -> None:
-    redundants, unknowns = cases.redundants, cases.redundants.unknowns
+    redundants = cases.redundants
+    unknowns = redundants.unknowns
     _open_step(
         redundants,
-        f"A bar's force is $S = P + {'ΣkX' if len(unknowns) > 1 else 'kX'}$, so $∂S/∂X = k$. "
+        f"A bar's force is $S = P + {'ΣkX' if redundants.are_several else 'kX'}$, so $∂S/∂X = k$. "
         "With $U = ΣS²L/2AE$, that makes $∂U/∂X = ΣSkL/AE$.",
     )
     conditions = []
@@ -52,7 +64,7 @@ def _for_bending(redundants: Redundants) -> None:
     loaded = primary.released.under(*primary.released.loads, *extra)
     real = LoadCase(Applied(work.case("primary"), loaded))
     segments = common_segments([real])
-    rates = {n: real.derivative(work.case(f"rate{n}"), each.value) for n, each in unknowns.items()}
+    rates = {n: real.derivative(work.case(f"rate{n}"), size.value) for n, size in unknowns.items()}
     record_segment_table(work, segments, [real, *rates.values()])
     if unknowns:
         _open_step(redundants, "With $U = ∫M²dx/2EI$, differentiate under the integral sign.")
@@ -60,10 +72,10 @@ def _for_bending(redundants: Redundants) -> None:
         for n, size in unknowns.items():
             found = [*shares(real, rates[n], segments), *redundants.give(n, size), *redundants.misfit(n)]
             conditions.append(_record_rate(redundants, n, found))
-        work.step("Solve for the redundants" if len(unknowns) > 1 else "Solve for the redundant")
+        work.step("Solve for the redundants" if redundants.are_several else "Solve for the redundant")
         redundants.solve(conditions)
-    known = {each.value: redundants.found(n) for n, each in unknowns.items()}
-    taken_out: dict[Member | None, Term] = {primary.bar_of(f): unknowns[n] for n, f in redundants.forces.items()}
+    known = {size.value: redundants.found(n) for n, size in unknowns.items()}
+    taken_out: dict[Member | None, Term] = {primary.bar_of(redundants.forces[n]): size for n, size in unknowns.items()}
     record_final_forces(
         redundants,
         lambda end: moment_at(real, segments, end).where(known),
@@ -74,9 +86,9 @@ def _for_bending(redundants: Redundants) -> None:
 
 
 def _open_step(redundants: Redundants, how: str) -> None:
-    work, loads = redundants.work, redundants.primary.whole.loads
+    work = redundants.work
     work.step("Least work", f"Each redundant makes the strain energy least, so $∂U/∂X = 0$. {how}")
-    if any(isinstance(load, IMPOSED) for load in loads):
+    if any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
         work.say(
             "Here movements are also imposed. $∂U/∂X$ is the movement in the direction of $X$, so it takes in their "
             "share of that, and it must equal any movement given to the released support."
@@ -90,11 +102,12 @@ def _rate(redundants: Redundants, number: int, part: str = "") -> Markup:
 
 def _record_rate(redundants: Redundants, number: int, found: list[Share]) -> Condition:
     """∂U/∂X, term by term."""
-    work, terms = redundants.work, []
-    if len(redundants.unknowns) > 1:
+    work = redundants.work
+    terms = []
+    if redundants.are_several:
         work.heading("For {}", redundants.unknowns[number].label)
     for index, share in enumerate(found, start=1):
-        label = _rate(redundants, number, str(index) * (len(found) > 1))
+        label = _rate(redundants, number, str(index) if len(found) > 1 else "")
         terms.append(work.let(f"dU_{number}_{share.key}", share.formula, label=label, reason=share.reason))
     total = terms[0] if len(terms) == 1 else work.show(_rate(redundants, number), add_up(terms), reason="In all")
     return Condition(total, redundants.record_given_movement(number))

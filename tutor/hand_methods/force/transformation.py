@@ -1,4 +1,10 @@
-"""The flexibility method by transformation matrices: B, F, F_x, F_w and X."""
+"""The flexibility method by transformation matrices.
+
+    [P] = [B_w][W] + [B_x][X]        [F_x] = [B_x]ᵀ[F][B_x]        [F_w] = [B_x]ᵀ[F][B_w]        [F_w][W] + [F_x][X] = 0
+
+[P] holds the element forces, [W] the joint loads and [X] the redundants. [F] is the elements' own flexibility. Loads on
+members are first exchanged for joint loads, and their fixed-end moments are added back at the end.
+"""
 
 from tutor.errors import listed
 from tutor.hand_methods.force.elements import Elements
@@ -49,14 +55,19 @@ def _record_product(work: Working, label: str, matrix: Terms, sizes: list[Term],
 
 class Transformation:
     def __init__(self, redundants: Redundants) -> None:
-        self.redundants, self.work, self.primary = redundants, redundants.work, redundants.primary
-        self.structure, self.elements = self.primary.whole, Elements(redundants)
+        self.redundants = redundants
+        self.work = redundants.work
+        self.primary = redundants.primary
+        self.structure = self.primary.whole
+        self.elements = Elements(redundants)
         self.applied = Applied(self.work, self.structure)
 
     def obstacle(self) -> str | None:
         structure = self.structure
         unusual = [
-            m.name for m in structure.members if m.arc or m.is_tapered or (m.EI is None and structure.free_curvature(m))
+            member.name
+            for member in structure.members
+            if member.arc or member.is_tapered or (member.EI is None and structure.free_curvature(member))
         ]
         if unusual:
             return f"its element matrix is for straight members of one finite EI, unlike {listed(unusual)}"
@@ -85,12 +96,12 @@ class Transformation:
 
     def _record_joint_loads(self, fixed: dict[End, Term]) -> list[tuple[JointLoad, Value]]:
         work = self.work
-        work.step(
-            "Equivalent joint loads" if fixed else "Joint loads",
-            "Reverse the fixed-end moments and forces, and add the loads on the joints. Couples are clockwise. "
-            * bool(fixed)
-            + "A load that goes straight to a support, or that deforms nothing, is left out.",
-        )
+        left_out = "A load that goes straight to a support, or that deforms nothing, is left out."
+        if fixed:
+            how = "Reverse the fixed-end moments and forces, and add the loads on the joints. Couples are clockwise."
+            work.step("Equivalent joint loads", f"{how} {left_out}")
+        else:
+            work.step("Joint loads", left_out)
         loads = [load for load in equivalent_loads(self.applied, fixed) if self._deforms(load)]
         if not loads:
             work.say("That leaves none.")
@@ -122,7 +133,8 @@ class Transformation:
             "structure, by statics: first the joint loads, and then the redundants.",
             series([Prose((label_of(force),)) for force in self.elements.forces]),
         )
-        columns, cases = [], {}
+        columns = []
+        cases = {}
         for number, (load, size) in enumerate(loads, start=1):
             work.heading("{} = 1", size.label)
             columns.append(self._shown(self._case(work.case(f"load{number}"), load), 0))
@@ -130,10 +142,12 @@ class Transformation:
             cases[number] = record_unit_case(redundants, number)
             columns.append(self._shown(cases[number], number))
         B = transposed(columns)
-        B_w, B_x = [line[: len(loads)] for line in B], [line[len(loads) :] for line in B]
+        B_w = [line[: len(loads)] for line in B]
+        B_x = [line[len(loads) :] for line in B]
         work.heading("The columns together")
-        for label, matrix in (("[B_w]", B_w), ("[B_x]", B_x))[not loads :]:
-            record_matrix(work, label, matrix)
+        if loads:
+            record_matrix(work, "[B_w]", B_w)
+        record_matrix(work, "[B_x]", B_x)
         return cases, B_w, B_x
 
     def _shown(self, case: LoadCase, number: int) -> list[Term]:
@@ -143,7 +157,8 @@ class Transformation:
         return forces
 
     def _record_flexibilities(self, B_w: Terms, B_x: Terms) -> tuple[Terms, Terms]:
-        work, forces = self.work, self.elements.forces
+        work = self.work
+        forces = self.elements.forces
         work.step("Element flexibility matrix F")
         if any(force.name == "M" and force.end for force in forces):
             work.say("A member's two end moments have $L/3EI$ on the diagonal, and $−L/6EI$ beside it.")

@@ -28,17 +28,18 @@ _MOST_FIGURES = 3
 
 
 def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
-    work, primary, mark = redundants.work, redundants.primary, redundants.unknowns[number].label
-    loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
-    work.heading("{} = 1", mark)
-    work.say(f"Put {meaning_of(redundants.forces[number])} equal to 1.")
-    case = UnitCase(Applied(work.case(f"unit{number}"), loaded), number * (len(redundants.forces) > 1))
-    caption, force = work.prose("{} = 1", mark), redundants.forces[number]
+    work, primary = redundants.work, redundants.primary
+    force = redundants.forces[number]
+    title = work.prose("{} = 1", redundants.unknowns[number].label)
+    work.heading(title)
+    work.say(f"Put {meaning_of(force)} equal to 1.")
+    applied = Applied(work.case(f"unit{number}"), primary.released.under(*primary.loads_for(force)))
+    case = UnitCase(applied, number) if redundants.are_several else UnitCase(applied)
     if len(redundants.forces) <= _MOST_FIGURES:
         if force.end is None:
-            record_load_figure(case, caption)
+            record_load_figure(case, title)
         else:
-            work.figure(caption, lambda: PrimaryDrawing(primary, work.units).sketch({force: "1"}, loaded=False))
+            work.figure(title, lambda: PrimaryDrawing(primary, work.units).sketch({force: "1"}, loaded=False))
     return case
 
 
@@ -54,7 +55,9 @@ class UnitCases:
     """Case 0 is the real loads, and case n is X_n = 1."""
 
     def __init__(self, redundants: Redundants) -> None:
-        self.redundants, self.work, self.primary = redundants, redundants.work, redundants.primary
+        self.redundants = redundants
+        self.work = redundants.work
+        self.primary = redundants.primary
         self.is_truss = self.primary.whole.kind == "truss"
         work = self.work
         work.step("The primary structure under the loads")
@@ -62,7 +65,7 @@ class UnitCases:
         if not self.cases[0].is_balanced and not self.is_truss:
             work.say("It is a cantilever, so working from its free ends needs no reactions.")
         if redundants.forces:
-            several = len(redundants.forces) > 1
+            several = redundants.are_several
             work.step(
                 f"The primary structure under {'unit redundants' if several else 'a unit redundant'}",
                 f"Apply {'each' if several else 'the'} redundant by itself, with no other load. Small letters stand "
@@ -79,7 +82,7 @@ class UnitCases:
     def whole_members(self) -> list[Segment]:
         """Unit redundants put no load within a member, so their products need no breaks."""
         firsts = (segment for segment in self.segments if segment.places[0] == 0)
-        return [Segment(each.member, each.origin, (ZERO, each.member.length)) for each in firsts]
+        return [Segment(first.member, first.origin, (ZERO, first.member.length)) for first in firsts]
 
     def tension(self, number: int, bar: Member) -> Value:
         return tension_in(self.redundants, self.cases[number], number, bar)
@@ -114,21 +117,23 @@ class UnitCases:
 
     def record_gap(self, number: int) -> Value:
         """The movement at a redundant that the loads cause."""
-        below = f"{number}L" if len(self.redundants.forces) > 1 else "L"
+        below = f"{number}L" if self.redundants.are_several else "L"
         dimension = self.redundants.dimension(number)
         return record_sum(self.work, f"Delta_{number}L", ("Δ", below), self.shares(0, number), dimension)
 
     def record_flexibility(self, at: int, cause: int) -> Value:
         """The movement at one redundant that a unit value of another causes."""
-        name, below = f"delta_{self._pair(at, cause, '_')}", self._pair(at, cause, ",")
+        name = f"delta_{self._pair(at, cause, '_')}"
+        below = self._pair(at, cause, ",")
         if (twin := self.work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
             return self.work.keep(name, twin, label=f"δ_{{{below}}}")
         if not (found := self.shares(*sorted((at, cause)))):
-            return self.work.let(name, 0, label=f"δ_{{{below}}}", when_used=len(self.cases) > 1 + _MOST_FIGURES)
+            return self.work.let(name, 0, label=f"δ_{{{below}}}", when_used=len(self.redundants.forces) > _MOST_FIGURES)
         return record_sum(self.work, name, ("δ", below), found, RATIO)
 
     def _pair(self, first: int, second: int, between: str) -> str:
-        return f"{first}{between * (len(self.cases) > 10)}{second}"
+        """Two numbers run together, unless either might have two digits."""
+        return f"{first}{between}{second}" if len(self.redundants.forces) > 9 else f"{first}{second}"
 
     def _record_final_forces(self) -> None:
         def combined(forces: list[Term]) -> Term:
@@ -142,5 +147,5 @@ class UnitCases:
         def tension(bar: Member) -> Term:
             return combined([self.tension(number, bar) for number in self.cases])
 
-        letters = ("ΣmX", "ΣkX") if len(self.cases) > 2 else ("mX", "kX")
-        record_final_forces(self.redundants, moment, tension, f"M + {letters[0]}", f"S = P + {letters[1]}")
+        sigma = "Σ" if self.redundants.are_several else ""
+        record_final_forces(self.redundants, moment, tension, f"M + {sigma}mX", f"S = P + {sigma}kX")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
 from tutor.model.quantities import Quantity, of_end, of_joint
-from tutor.model.structure import Structure, Support
+from tutor.model.structure import Member, Structure, Support
 from tutor.steps.redundants.primary import Primary
 from tutor.steps.redundants.self_stress import SelfStress
 
@@ -19,7 +19,7 @@ def choose_primary(structure: Structure, wanted: Sequence[Quantity] = (), moment
     redundants = _earliest(stress, [force for force in wanted or candidates if stress.is_settled(force)])
     if not wanted:
         redundants.sort(key=lambda force: _position(structure, force))
-    bars = tuple(m for m in structure.members if m.is_bar and stress.is_settled(of_end("F", m.ends[0])))
+    bars = tuple(bar for bar in structure.members if bar.is_bar and stress.is_settled(of_end("F", bar.ends[0])))
     idle = []
     if stress.idle:
         thrusts = [of_joint("H", support.joint) for support in _weakest_first(structure) if len(support.holds) == 2]
@@ -44,29 +44,50 @@ def _earliest(stress: SelfStress, candidates: list[Quantity]) -> list[Quantity]:
 
 
 def _stranded(structure: Structure, released: Sequence[Quantity]) -> str | None:
-    kept = {s.joint: [force.name for force in _reactions(s) if force not in released] for s in structure.supports}
-    return next((joint for joint, names in kept.items() if names == ["M"]), None)
+    """The joint of a support that would be left holding rotation alone."""
+    for support in structure.supports:
+        if [force.name for force in _reactions(support) if force not in released] == ["M"]:
+            return support.joint
+    return None
 
 
 def _candidates(structure: Structure, degree: int, moments_first: bool) -> Iterator[Quantity]:
+    """Every force that could be released, in the order that a person would think of them."""
     supports = _weakest_first(structure)
-    bending = [member for member in structure.members if not member.is_bar]
     if structure.kind == "truss":
         # Where one bar alone reaches a support, it is that bar's force that a person would name.
         braced = [support for support in supports if len(structure.ends_at[support.joint]) > 1]
         yield from (of_joint("H", support.joint) for support in braced if len(support.holds) == 2)
         yield from (force for support in braced if len(support.holds) == 1 for force in _reactions(support))
-    # A bar that does not fit comes first, and then the diagonals.
-    bars = sorted(structure.members, key=lambda m: (structure.free_stretch(m) != 0, m.chord.x * m.chord.y != 0))[::-1]
-    yield from (of_end("F", member.ends[0]) for member in bars if member.is_bar)
+    yield from _bar_forces(structure)
     if moments_first or (structure.kind == "beam" and degree > 1):
-        for joint, support in structure.support_at.items():
-            if support.resists_rotation:
-                yield of_joint("M", joint)
-            elif len(ends := structure.rigid_ends_at(joint)) == 2:
-                yield of_end("M", ends[1])
-    yield from (force for support in supports for force in _reactions(support))
-    # An arc can be hinged or cut right through, but it cannot slide.
+        yield from _support_moments(structure)
+    for support in supports:
+        yield from _reactions(support)
+    yield from _forces_at_cuts(structure)
+
+
+def _bar_forces(structure: Structure) -> list[Quantity]:
+    """A bar that does not fit comes first, and then the diagonals. Of two alike, the later."""
+
+    def preference(bar: Member) -> tuple[bool, bool]:
+        return structure.free_stretch(bar) != 0, bar.chord.x * bar.chord.y != 0
+
+    bars = [member for member in reversed(structure.members) if member.is_bar]
+    return [of_end("F", bar.ends[0]) for bar in sorted(bars, key=preference, reverse=True)]
+
+
+def _support_moments(structure: Structure) -> Iterator[Quantity]:
+    for joint, support in structure.support_at.items():
+        if support.resists_rotation:
+            yield of_joint("M", joint)
+        elif len(ends := structure.rigid_ends_at(joint)) == 2:
+            yield of_end("M", ends[1])
+
+
+def _forces_at_cuts(structure: Structure) -> Iterator[Quantity]:
+    """An arc can be hinged or cut right through, but it cannot slide."""
+    bending = [member for member in structure.members if not member.is_bar]
     is_solid = not (structure.hinges or structure.releases)
     for member in bending:
         end = member.ends[0]
@@ -80,16 +101,22 @@ def _weakest_first(structure: Structure) -> list[Support]:
     supports = structure.supports
     spanning = not any(support.resists_rotation for support in supports)
     outer = (supports[0], supports[-1]) if spanning and supports else ()
-    return sorted(supports, key=lambda s: (s.k is not None, -s.reaction_count, s not in outer))[::-1]
+
+    def weakness(support: Support) -> tuple[bool, int, bool]:
+        return support.k is not None, -support.reaction_count, support not in outer
+
+    return sorted(supports, key=weakness)[::-1]  # Of two alike, the later.
 
 
 def _reactions(support: Support) -> list[Quantity]:
     forces = ["V" if held.y != 0 else "H" for held in support.holds]
-    return [of_joint(name, support.joint) for name in ["M"] * support.resists_rotation + forces]
+    names = ["M", *forces] if support.resists_rotation else forces
+    return [of_joint(name, support.joint) for name in names]
 
 
 def _check(stress: SelfStress, wanted: Sequence[Quantity], candidates: list[Quantity]) -> None:
-    structure, degree, count = stress.structure, stress.degree, len(wanted)
+    structure, degree = stress.structure, stress.degree
+    count = len(wanted)
     usual = _earliest(stress, [force for force in candidates if stress.is_settled(force)])
     fix = f"One choice is 'redundants: [{', '.join(map(str, usual))}]'." if usual else "Remove 'redundants'."
     if not degree <= count <= len(stress.states):

@@ -18,21 +18,26 @@ _GAP = 0.3  # Of a cut member's length: room for the forces on its face.
 
 class PrimaryDrawing:
     def __init__(self, primary: Primary, units: Units) -> None:
-        self.primary, self.released = primary, primary.released
+        self.primary = primary
+        self.released = primary.released
         forces = (*primary.redundants, *primary.idle)
-        self.cuts = {f.end for f in forces if f.end and f.name != "M" and not primary.bar_of(f)}
+        self.cuts = {force.end for force in forces if force.end and force.name != "M" and not primary.bar_of(force)}
         releases = tuple(pair for pair in self.released.releases if pair[0] not in self.cuts)
         self.drawing = StructureDrawing(replace(self.released, releases=releases), units)
         self.whole = StructureDrawing(primary.whole, units)
 
     def sketch(self, labels: Mapping[Quantity, Text], loaded: bool) -> Sketch:
-        marks = [
-            self.mark(load, label if index == 0 else "", force.end)
-            for force, label in labels.items()
-            for index, load in enumerate(self.primary.loads_for(force))
-            if index == 0 or force.end not in self.cuts
-        ]
-        return self.drawing.sketch([*self.outline(), *(load_shapes(self.drawing) if loaded else ()), *marks])
+        """Of a redundant's pair of loads, only the first is labelled; at a cut, only the first is drawn."""
+        shapes = self.outline()
+        if loaded:
+            shapes += load_shapes(self.drawing)
+        for force, label in labels.items():
+            for index, load in enumerate(self.primary.loads_for(force)):
+                if index == 0:
+                    shapes.append(self.mark(load, label, force.end))
+                elif force.end not in self.cuts:
+                    shapes.append(self.mark(load, "", force.end))
+        return self.drawing.sketch(shapes)
 
     def outline(self) -> list[Shape]:
         drawing = self.drawing
@@ -45,28 +50,38 @@ class PrimaryDrawing:
     def _path(self, member: Member) -> list[Point]:
         """Stopping short of each cut."""
         length = self.drawing.canvas.size(member.length)
-        start, stop = (_GAP * length * (end in self.cuts) for end in member.ends)
+        start, stop = (_GAP * length if end in self.cuts else 0.0 for end in member.ends)
         steps = len(self.whole.path(member)) - 1
         return [self.whole.on(member, start + (length - stop - start) * step / steps) for step in range(steps + 1)]
 
     def mark(self, load: Load, label: Text, end: End | None = None) -> Shape:
         """An arrow for a unit load at a joint or a member's end. `end` is the release that it acts across."""
-        drawing, canvas = self.drawing, self.drawing.canvas
         if isinstance(load, Couple | PointLoad):
-            member = self.released.member(load.member)
-            end = member.ends[load.at != 0]
-            at, inward = self._path(member)[0 if load.at == 0 else -1], canvas.point(member.toward(end))
-            if isinstance(load, Couple):
-                return Turn(at, canvas.size(load.size) > 0, label, "reaction", inward)
-            way = canvas.point(load.direction)
-            return Arrow(at, way, label, "reaction", dot(way, inward) < 0.5, 20)
+            return self._on_member(load, label)
         assert isinstance(load, JointForce | JointCouple)
-        at, members = drawing.places[load.joint], drawing.directions_at(load.joint)
+        return self._on_joint(load, label, end)
+
+    def _on_member(self, load: Couple | PointLoad, label: Text) -> Shape:
+        canvas = self.drawing.canvas
+        member = self.released.member(load.member)
+        index = 0 if load.at == 0 else -1
+        at = self._path(member)[index]
+        inward = canvas.point(member.toward(member.ends[index]))
+        if isinstance(load, Couple):
+            return Turn(at, canvas.size(load.size) > 0, label, "reaction", inward)
+        way = canvas.point(load.direction)
+        return Arrow(at, way, label, "reaction", dot(way, inward) < 0.5, 20)
+
+    def _on_joint(self, load: JointForce | JointCouple, label: Text, end: End | None) -> Shape:
+        drawing, canvas = self.drawing, self.drawing.canvas
+        at = drawing.places[load.joint]
+        is_positive = canvas.size(load.size) > 0
         if isinstance(load, JointCouple):
-            facing = (
-                opposite(canvas.point(self.released.member(end).toward(end))) if end else drawing.outward(load.joint)
-            )
-            return Turn(at, canvas.size(load.size) > 0, label, "reaction", facing)
-        way = canvas.point(load.direction if canvas.size(load.size) > 0 else -load.direction)
-        blocked = max(dot(opposite(way), member) for member in members) > 0.75
+            if end:
+                facing = opposite(canvas.point(self.released.member(end).toward(end)))
+            else:
+                facing = drawing.outward(load.joint)
+            return Turn(at, is_positive, label, "reaction", facing)
+        way = canvas.point(load.direction if is_positive else -load.direction)
+        blocked = max(dot(opposite(way), member) for member in drawing.directions_at(load.joint)) > 0.75
         return Arrow(at, way, label, "reaction", end is not None or blocked)

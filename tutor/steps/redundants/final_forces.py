@@ -45,7 +45,8 @@ def record_final_forces(
         )
     rows: list[list[Cell]] = []
     for end in ends:
-        formula, quantity = moment(end), of_end("M", end)
+        formula = moment(end)
+        quantity = of_end("M", end)
         rows.append([label_of(quantity), Worked(formula, work.keep(quantity, formula))])
     work.table(["End moment", f"${moment_title}$"], rows)
     rows = []

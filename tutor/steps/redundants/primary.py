@@ -1,5 +1,6 @@
 """The determinate structure that is left when the redundants are released."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
@@ -27,12 +28,13 @@ class Primary:
     @cached_property
     def released(self) -> Structure:
         """Under the real loads. A support that only a removed bar reached goes with that bar."""
-        whole, forces = self.whole, (*self.redundants, *self.idle)
+        whole = self.whole
+        forces = (*self.redundants, *self.idle)
         removed = [self.bar_of(force) for force in forces]
         members = tuple(member for member in whole.members if member not in removed)
         reached = {end.near for member in members for end in member.ends}
-        supports = (_eased(s, {f.name for f in forces if f.joint == s.joint}) for s in whole.supports)
-        cuts = ((f.end, ACTIONS[f.name]) for f, bar in zip(forces, removed, strict=True) if f.end and not bar)
+        supports = (_eased(support, forces) for support in whole.supports)
+        cuts = ((force.end, ACTIONS[force.name]) for force in forces if force.end and not self.bar_of(force))
         bare = replace(
             whole,
             joints=tuple(joint for joint in whole.joints if joint.name in reached),
@@ -46,7 +48,8 @@ class Primary:
     @cached_property
     def supposed(self) -> list[tuple[Expr, Expr]]:
         """Pairs of places, taken in this order where the symbols leave it open. No redundant depends on it."""
-        ordering, pairs = self.whole.ordering, []
+        ordering = self.whole.ordering
+        pairs = []
         for member in self.whole.members:
             for near, far in combinations(dict.fromkeys(load_places(self.whole, member)), 2):
                 if ordering.known_sign(far - near) is None:
@@ -69,9 +72,10 @@ class Primary:
                 return [JointCouple(str(force.joint), size)]
             held, share = self._line_of(force)
             return [JointForce(str(force.joint), tidy(size / share), held)]
-        end, member = force.end, self.whole.member(force.end)
+        end = force.end
+        member = self.whole.member(end)
         if member.is_bar:
-            return [JointForce(each.near, size, member.toward(each)) for each in member.ends]
+            return [JointForce(tip.near, size, member.toward(tip)) for tip in member.ends]
         at = ZERO if end == member.ends[0] else member.length
         if force.name == "M":
             return [Couple(member.name, at, size), JointCouple(end.near, -size)]
@@ -107,7 +111,9 @@ def movement_dimension(force: Quantity) -> Dimension:
     return ROTATION if force.name == "M" else DEFLECTION
 
 
-def _eased(support: Support, released: set[str]) -> Support:
+def _eased(support: Support, forces: Sequence[Quantity]) -> Support:
+    """What is left of a support once these forces are released."""
+    released = {force.name for force in forces if force.joint == support.joint}
     axes = [axis for name, axis in (("V", UP), ("H", RIGHT)) if name in released]
     eased = replace(support, holds=tuple(held for held in support.holds if all(held.dot(a) == 0 for a in axes)))
     return replace(eased, kind="pin", holds_rotation=False, rotational_k=None) if "M" in released else eased

@@ -24,15 +24,17 @@ class Redundants:
     """Each is numbered from 1, and named X_1, X_2, ... in the working. A lone one is printed as X."""
 
     def __init__(self, work: Working, primary: Primary) -> None:
-        self.work, self.primary = work, primary
+        self.work = work
+        self.primary = primary
         self.forces = dict(enumerate(primary.redundants, start=1))
+        self.are_several = len(self.forces) > 1
         self.unknowns: dict[int, Unknown] = {
             n: unknown(f"X_{n}", force.dimension, f"X{self.mark(n)}", sense_of(force))
             for n, force in self.forces.items()
         }
 
     def mark(self, number: int) -> str:
-        return f"_{number}" if len(self.forces) > 1 else ""
+        return f"_{number}" if self.are_several else ""
 
     def record_release(self, coordinates: bool = False) -> None:
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
@@ -69,25 +71,27 @@ class Redundants:
 
     def solve(self, conditions: Sequence[Condition]) -> None:
         """A rigidity that divides every coefficient is cancelled first."""
-        work, unknowns = self.work, list(self.unknowns.values())
-        symbols, numbered = tuple(each.value for each in unknowns), len(unknowns) > 1
-        rows = [linear_parts(each.balance.value, symbols) for each in conditions]
+        work = self.work
+        unknowns = list(self.unknowns.values())
+        symbols = tuple(size.value for size in unknowns)
+        rows = [linear_parts(condition.balance.value, symbols) for condition in conditions]
         scale = _shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
         equations = []
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
             if scale == 1:
-                equations.append(write_equation(work, condition, unknowns, numbered))
+                equations.append(write_equation(work, condition, unknowns, numbered=self.are_several))
                 continue
             write_equation(work, condition, (), numbered=False)
-            left = add_up(term(coefficients.get(each.value, 0) * scale) * each for each in unknowns)
+            left = add_up(term(coefficients.get(size.value, 0) * scale) * size for size in unknowns)
             right = Number(tidy(-constant * scale), condition.balance.inputs)
-            cancelled = write_equation(work, Condition(left, right, work.prose("Times {}", scale)), (), numbered)
+            scaled = Condition(left, right, work.prose("Times {}", scale))
+            cancelled = write_equation(work, scaled, (), numbered=self.are_several)
             equations.append(replace(cancelled, unknowns=symbols))
         solve_together(work, equations, unknowns)
 
     def record_value(self, number: int, formula: Term) -> None:
-        each = self.unknowns[number]
-        self.work.let(each.target, formula, each.dimension, label=each.label, sense=each.sense)
+        size = self.unknowns[number]
+        self.work.let(size.target, formula, size.dimension, label=size.label, sense=size.sense)
 
     def found(self, number: int) -> Value:
         return self.work[self.unknowns[number].target]
@@ -100,20 +104,22 @@ class Redundants:
 
 def _shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
     """EI, AE or their like, if each of these is over it; else 1."""
-    return Mul(*(each for each in _RIGIDITIES if all(each not in tidy(c * each).free_symbols for c in coefficients)))
+
+    def divides_all(rigidity: Expr) -> bool:
+        return all(rigidity not in tidy(coefficient * rigidity).free_symbols for coefficient in coefficients)
+
+    return Mul(*filter(divides_all, _RIGIDITIES))
 
 
 def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension) -> Value:
     """One line, if the terms are few; else a line for each, and their sum. `label` is a letter and its subscript."""
     letter, below = label
-    terms = [share.formula for share in found]
-    if len(found) > 2:
-        terms = [
-            work.let(
-                f"{name}_{share.key}", share.formula, dimension, label=f"{letter}_{{{below},{n}}}", reason=share.reason
-            )
-            for n, share in enumerate(found, start=1)
-        ]
-    reason = "In all" if len(found) > 2 else series([prose(share.reason) for share in found], last="; ")
-    label_of_sum = f"{letter}_{{{below}}}"
-    return work.let(name, add_up(terms), dimension, label=label_of_sum, reason=reason or "Every product is zero")
+    whole = f"{letter}_{{{below}}}"
+    if len(found) <= 2:
+        reason = series([prose(share.reason) for share in found], last="; ") or "Every product is zero"
+        return work.let(name, add_up(share.formula for share in found), dimension, label=whole, reason=reason)
+    terms = []
+    for number, share in enumerate(found, start=1):
+        part = f"{letter}_{{{below},{number}}}"
+        terms.append(work.let(f"{name}_{share.key}", share.formula, dimension, label=part, reason=share.reason))
+    return work.let(name, add_up(terms), dimension, label=whole, reason="In all")

@@ -18,7 +18,8 @@ State = dict[Action, Expr]
 
 class SelfStress:
     def __init__(self, structure: Structure) -> None:
-        self.structure, self.assembly = structure, Assembly(structure)
+        self.structure = structure
+        self.assembly = Assembly(structure)
 
     @cached_property
     def states(self) -> list[State]:
@@ -58,7 +59,7 @@ class SelfStress:
             return "members that do not deform are held at both ends, beside an arc (give them an AE)"
         if all(member.EI is not None or member.is_bar for member in self.structure.members):
             return None
-        bent = (a.place for state in self.idle for a in state if a.kind == "member" and a.number > 0)
+        bent = (force.place for state in self.idle for force in state if force.kind == "member" and force.number > 0)
         names = listed(dict.fromkeys(bent))
         return f"no deformation decides the moments in the rigid {names}, so there is nothing to fit" if names else None
 
@@ -82,6 +83,7 @@ class SelfStress:
             return moments[member.ends.index(force.end)]
         if member.arc is None:
             return tension if force.name == "F" else tidy(moments[0] + moments[1])
-        chord, inward = member.chord, member.toward(force.end)
+        chord = member.chord
+        inward = member.toward(force.end)
         push = chord.clockwise * ((moments[0] + moments[1]) / chord.dot(chord)) - chord * tension
         return push.dot(inward if force.name == "F" else inward.clockwise)
