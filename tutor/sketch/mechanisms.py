@@ -6,7 +6,7 @@ from math import hypot
 from sympy import Expr
 
 from tutor.mechanics.limit.kinematics import Mechanism
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.notation.expressions import working_form
@@ -19,7 +19,7 @@ _MOST_LABELS = 12
 _MOST_SLOPE = 0.4
 
 
-def possible_hinges(structure: Structure, units: Units, names: Mapping[Section, str]) -> Sketch:
+def possible_hinges(structure: Structure, units: Units, names: Mapping[CriticalSection, str]) -> Sketch:
     drawing = StructureDrawing(structure, units)
     shapes = drawing.outline()
     for section, name in names.items():
@@ -31,7 +31,11 @@ def possible_hinges(structure: Structure, units: Units, names: Mapping[Section, 
 
 
 def moving_mechanism(
-    mechanism: Mechanism, units: Units, names: Mapping[Section, str], strains: Mapping[Section, Expr], loaded: bool
+    mechanism: Mechanism,
+    units: Units,
+    names: Mapping[CriticalSection, str],
+    strains: Mapping[CriticalSection, Expr],
+    loaded: bool,
 ) -> Sketch:
     """Each hinge is marked with its rotation, and each yielding bar with its change of length."""
     structure = mechanism.assembly.structure
@@ -71,7 +75,7 @@ def _shifts(drawing: StructureDrawing, mechanism: Mechanism, name: str) -> list[
     return [*line, (drawing.places[member.end.name], canvas.point(far))]
 
 
-def _nudge(drawing: StructureDrawing, section: Section, path: list[Point]) -> Point:
+def _nudge(drawing: StructureDrawing, section: CriticalSection, path: list[Point]) -> Point:
     """Into its own member, where the joint has others that could hinge instead."""
     member, structure = section.member, drawing.structure
     if section.kind == "couple":

@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra.curves import Spot
 from tutor.algebra.exact import X, same, substitute, tidy, total
 from tutor.errors import ProblemError
-from tutor.hand_methods.influence.deck import ALONG, Deck, Section
+from tutor.hand_methods.influence.deck import ALONG, Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import Cell, Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
@@ -87,7 +87,7 @@ class Absolute:
         work.survey(at, partial(self.survey.of_section, sign, value.value))
         self.found += [] if wheel else [Spot(section.x, value.value)]
 
-    def _cover(self, work: Working, sign: int) -> tuple[Value, Section, Sequence[Placed]]:
+    def _cover(self, work: Working, sign: int) -> tuple[Value, DeckSection, Sequence[Placed]]:
         cover = self.cover(sign)
         section, loads = cover.section, cover.loads
         way = "positive" if sign > 0 else "negative"
@@ -104,7 +104,7 @@ class Absolute:
         x = work.let("section", section.x, LENGTH, label="x", reason=reason)
         return x, replace(section, x=x.value), loads
 
-    def _stand(self, work: Working, sign: int, wheel: str | None) -> tuple[Value, Section, Sequence[Placed]]:
+    def _stand(self, work: Working, sign: int, wheel: str | None) -> tuple[Value, DeckSection, Sequence[Placed]]:
         peaks = [peak for peak in self.peaks() if wheel is None or _wheel_over(peak) == wheel]
         if not peaks:
             raise ProblemError(
@@ -120,7 +120,7 @@ class Absolute:
         names = {each.name: each.is_left_of(middle, self.deck.ordering) for each in peak.train.at(stage.middle)}
         left = stage.start != stage.end and peak.position == stage.end
         loads = [replace(e, passed=names[e.name]) for e in peak.train.at(position.value, left) if e.name in names]
-        return x, Section(self.name, x.value, same(x.value, self._break_ahead(peak))), loads
+        return x, DeckSection(self.name, x.value, same(x.value, self._break_ahead(peak))), loads
 
     def _break_ahead(self, peak: Peak) -> Expr:
         """A section that has run up to it is just left of it."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X
-from tutor.hand_methods.influence.deck import Balance, Section
+from tutor.hand_methods.influence.deck import Balance, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
 from tutor.kinds.arch.check import ArchResponse, analyse_arch
@@ -57,7 +57,7 @@ class ArchDeck(SpanDeck):
             return [(_LEFT, -ONE)], term(1)
         return [(THRUST, self.arch.level_B), (_FIXING, -ONE), (_LEFT, -self.end)], self.end - x
 
-    def balances(self, section: Section) -> list[Balance]:
+    def balances(self, section: DeckSection) -> list[Balance]:
         axis = self.rib.axis
         if section.name == "BM":
             shares = ((_LEFT, X), (THRUST, -axis.height.expression))
@@ -72,7 +72,7 @@ class ArchDeck(SpanDeck):
         vertical, horizontal = (sine, cosine) if section.name == "N" else (cosine, -sine)
         return [Balance(((_LEFT, vertical), (THRUST, horizontal)), vertical)]
 
-    def record_geometry(self, section: Section) -> None:
+    def record_geometry(self, section: DeckSection) -> None:
         if section.name in _FORMULAS:
             self.work.say(_FORMULAS[section.name])
             (self.rib.height_at if section.name == "BM" else self.rib.slope_at)(section.x)

@@ -11,7 +11,7 @@ from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.hand_methods.influence.beam_reactions import record_reaction_lines
 from tutor.hand_methods.influence.beam_shapes import Released
 from tutor.hand_methods.influence.beam_statics import is_parted_from_right, restraints_of
-from tutor.hand_methods.influence.deck import Balance, Section, load_range
+from tutor.hand_methods.influence.deck import Balance, DeckSection, load_range
 from tutor.hand_methods.influence.lines import Line, Placed, effect, line_of, moved, per_load
 from tutor.hand_methods.influence.structure_deck import StructureDeck
 from tutor.mechanics.measuring import section_of
@@ -73,11 +73,11 @@ class BeamDeck(StructureDeck):
             )
         return any(quantity == each.quantity for each in self.restraints) or self.section(quantity) is not None
 
-    def section(self, quantity: Quantity) -> Section | None:
+    def section(self, quantity: Quantity) -> DeckSection | None:
         if quantity.name == "M" and quantity.end is not None:
             far = quantity.end != self.structure.member(quantity.end).ends[0]
-            return Section("BM", self.structure.places[quantity.end.near].x, far, -1 if far else 1)
-        return Section(quantity.name, *self._place(quantity)) if super().section(quantity) else None
+            return DeckSection("BM", self.structure.places[quantity.end.near].x, far, -1 if far else 1)
+        return DeckSection(quantity.name, *self._place(quantity)) if super().section(quantity) else None
 
     def _place(self, quantity: Quantity) -> tuple[Expr, bool]:
         beam = self.structure
@@ -95,7 +95,7 @@ class BeamDeck(StructureDeck):
             return super().measure(quantity, loads)
         return tidy(section.sign * super().measure(Quantity("BM", at=section.x, left=section.left), loads))
 
-    def balances(self, section: Section) -> list[Balance]:
+    def balances(self, section: DeckSection) -> list[Balance]:
         cut = self.structure.members.index(self.structure.locate(section.x, section.left)[0])
         found = []
         for side in (1, -1):

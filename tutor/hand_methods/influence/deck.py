@@ -29,7 +29,7 @@ ALONG = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust", "V":
 
 
 @dataclass(frozen=True)
-class Section:
+class DeckSection:
     """BM, SF or N at x. An end moment is `sign` times one of these."""
 
     name: str
@@ -113,18 +113,18 @@ class Deck(ABC):
         """The ends of the simply supported span that holds a section, if it is in one."""
         return None
 
-    def section(self, quantity: Quantity) -> Section | None:
+    def section(self, quantity: Quantity) -> DeckSection | None:
         if quantity.name not in ALONG or quantity.at is None:
             return None
-        return Section(
+        return DeckSection(
             quantity.name, quantity.at, quantity.at != self.start and (quantity.left or quantity.at == self.end)
         )
 
-    def balances(self, section: Section) -> list[Balance]:
+    def balances(self, section: DeckSection) -> list[Balance]:
         """From the left, and from the right too if that is as easy."""
         raise ProblemError(f"A {self.problem.kind} has no {section.name}.")
 
-    def record_geometry(self, section: Section) -> None:
+    def record_geometry(self, section: DeckSection) -> None:
         """Say how the value at a section is made up, with any measurements that it needs."""
         self.work.say("Cut at the section, and add up the forces on one side of it.")
 
@@ -136,7 +136,7 @@ class Deck(ABC):
             self.lines[quantity] = self.derive(quantity)
         return self.lines[quantity]
 
-    def section_line(self, quantity: Quantity, section: Section) -> Line:
+    def section_line(self, quantity: Quantity, section: DeckSection) -> Line:
         work, parts = self.work, []
         self.record_geometry(section)
         for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
@@ -155,7 +155,7 @@ class Deck(ABC):
             parts.append((start, end, equation if start != end else named("y", equation.value)))
         return line_of(quantity, parts, self.ordering)
 
-    def section_curve(self, section: Section) -> Curve:
+    def section_curve(self, section: DeckSection) -> Curve:
         """The same line, with nothing written."""
         pieces = []
         for start, end, balance, loaded in self._stretches(section):
@@ -166,7 +166,7 @@ class Deck(ABC):
             pieces.append(Piece(start, end, function))
         return Curve(tuple(pieces), self.ordering)
 
-    def _stretches(self, section: Section) -> list[tuple[Expr, Expr, Balance, bool]]:
+    def _stretches(self, section: DeckSection) -> list[tuple[Expr, Expr, Balance, bool]]:
         """Each with the side that has least on it, and whether the unit load is on that side."""
         balances = self.balances(section)
         curves = [self.lines[base].curve for balance in balances for base, _ in balance.shares]

@@ -13,7 +13,7 @@ from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.radicals import RadicalCurve, radical
-from tutor.hand_methods.influence.deck import Deck, Section
+from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.effects import solved_apart
 from tutor.hand_methods.influence.lines import Placed, edges, effect, intensity, moved
 from tutor.hand_methods.influence.trains import S, Stage, Train
@@ -40,7 +40,7 @@ class Diagrams:
         self.deck, self.name, self.start, self.end, self.ordering = deck, name, start, end, deck.ordering
         self.fixed, self.others = deck.fixed_loads(None)
         self.breaks = self.ordering.sorted([*deck.stations, *(x for each in self.fixed for x in edges(each.load))])
-        self.bases = [base for base, _ in deck.balances(Section(name, deck.end, left=True))[0].shares]
+        self.bases = [base for base, _ in deck.balances(DeckSection(name, deck.end, left=True))[0].shares]
 
     @cached_property
     def _dead(self) -> dict[Quantity, Expr]:
@@ -103,7 +103,7 @@ class Diagrams:
                 for load in acting
                 if less(now(edges(load)[0]), middle)
             ]
-            balance, moment = self.deck.balances(Section(self.name, middle))[0], resultants(behind, X)[1]
+            balance, moment = self.deck.balances(DeckSection(self.name, middle))[0], resultants(behind, X)[1]
             own = moment if balance.shear is None else balance.shear * moment.diff(X)
             reactions = {base: values[base] + self._dead[base] for base, _ in balance.shares}
             shares = (factor * reactions[base] for base, factor in balance.shares)

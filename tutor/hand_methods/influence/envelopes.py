@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import ZERO
 from tutor.algebra.functions import function_of
-from tutor.hand_methods.influence.deck import Deck, Section
+from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.trains import trains_of
 from tutor.model.moving import Moving
@@ -88,7 +88,7 @@ def _sections(diagrams: Diagrams, canvas: Canvas) -> Iterator[tuple[float, float
     known_places = {x for line in reactions.values() for x in line.places} or _evenly(first, last)
 
     for piece in diagrams.under(()).pieces:
-        balance = deck.balances(Section(diagrams.name, (piece.start + piece.end) / 2))[0]
+        balance = deck.balances(DeckSection(diagrams.name, (piece.start + piece.end) / 2))[0]
         portion = float(balance.portion)
         formulas = [balance.shear or piece.start, *(factor for _, factor in balance.shares)]
         pieces = [piece, *(Piece(piece.start, piece.end, function_of(formula)) for formula in formulas)]

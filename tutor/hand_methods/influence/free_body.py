@@ -6,7 +6,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import X, substitute, tidy
-from tutor.hand_methods.influence.deck import Balance, Deck, Section
+from tutor.hand_methods.influence.deck import Balance, Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import cut_at
 from tutor.hand_methods.influence.effects import dead_effect, record_effect
 from tutor.hand_methods.influence.lines import Placed, intensity
@@ -18,7 +18,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, term
 
 
-def record_at_section(deck: Deck, work: Working, section: Section, loads: Sequence[Placed]) -> Term:
+def record_at_section(deck: Deck, work: Working, section: DeckSection, loads: Sequence[Placed]) -> Term:
     """Under these loads and the fixed ones. The reactions are read off their influence lines."""
     balance = min(deck.balances(section), key=lambda side: len(side.shares))
     terms = []

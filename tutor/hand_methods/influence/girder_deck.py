@@ -9,7 +9,7 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
-from tutor.hand_methods.influence.deck import Balance, Section
+from tutor.hand_methods.influence.deck import Balance, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
 from tutor.kinds.suspension_bridge.check import BridgeResponse, analyse_bridge
@@ -76,12 +76,12 @@ class GirderDeck(SpanDeck):
             else ([(_SIMPLE, -ONE), relief], term(self.portion))
         )
 
-    def balances(self, section: Section) -> list[Balance]:
+    def balances(self, section: DeckSection) -> list[Balance]:
         if section.name == "BM":
             return [Balance(((_SIMPLE, X), (THRUST, -self.bridge.axis.parabola.expression)), None, 1, self.portion)]
         return [Balance(((_SIMPLE, ONE), (THRUST, -self.slope.expression)), ONE, 1, self.portion)]
 
-    def record_geometry(self, section: Section) -> None:
+    def record_geometry(self, section: DeckSection) -> None:
         if section.name == "BM":
             dip = self.bridge.axis.height_at(section.x)
             self.work.say("The cable takes $Hy$ off the simple span's moment, and here its dip is $y$ = {}.", dip)

@@ -15,7 +15,7 @@ from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight,
 from tutor.hand_methods.influence.rolling import in_s, record_rolling
 from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.hand_methods.influence.trains import Train, trains_of
-from tutor.hand_methods.influence.trials import Trial, Triangle, best_of, pattern, trials_of, triangle_of
+from tutor.hand_methods.influence.trials import TrialPosition, Triangle, best_of, pattern, trials_of, triangle_of
 from tutor.mechanics.span_loads import Force, Turn
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity
@@ -81,7 +81,9 @@ def _record_pattern(work: Working, line: Line, size: Expr, sign: int) -> tuple[P
     return loads
 
 
-def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial], best: Trial, sign: int) -> Value:
+def _record_position(
+    deck: Deck, work: Working, line: Line, trials: list[TrialPosition], best: TrialPosition, sign: int
+) -> Value:
     train, triangle = best.train, triangle_of(line.curve)
     if train.strip and triangle and best.position == triangle.sharing(train.strip.end):
         work.say("The peak must divide the load in the same ratio as it divides the base of the triangle.")
@@ -115,7 +117,7 @@ def _record_position(deck: Deck, work: Working, line: Line, trials: list[Trial],
     return record_root(work, rate.scaled(1 / train.strip.first), best.position, "Equal ordinates", line.sources)
 
 
-def _rule(line: Line, best: Trial) -> str:
+def _rule(line: Line, best: TrialPosition) -> str:
     if best.train.strip:
         return (
             "As the load moves it gains area at one end and loses it at the other. So the extreme comes when the "
@@ -169,10 +171,10 @@ def _wheel(work: Working, wheel: Placed) -> Prose:
     return work.prose(f"load {wheel.name} ({{}})", (wheel.load.size, FORCE))
 
 
-def _record_trials(deck: Deck, line: Line, trials: list[Trial], best: Trial, sign: int) -> None:
+def _record_trials(deck: Deck, line: Line, trials: list[TrialPosition], best: TrialPosition, sign: int) -> None:
     """Only those that a person would try: at corners that stand out the right way, and at the stationary points."""
 
-    def is_worth_trying(trial: Trial) -> bool:
+    def is_worth_trying(trial: TrialPosition) -> bool:
         if trial.corner is None or not trial.train.loads[0].name:
             return trial.stage is not None and deck.ordering.known_sign(trial.value) == sign
         height = line.curve.at(trial.corner, trial.left)
@@ -192,7 +194,7 @@ def _record_trials(deck: Deck, line: Line, trials: list[Trial], best: Trial, sig
     deck.work.table(["Position", line_label(line.quantity), ""], rows if rows[1:] else [], "The moving load alone")
 
 
-def _stands_out(line: Line, trial: Trial, sign: int) -> bool:
+def _stands_out(line: Line, trial: TrialPosition, sign: int) -> bool:
     curve, corner = line.curve, trial.corner
     if corner in (curve.start, curve.end) or curve.at(corner) != curve.at(corner, left=True):
         return True
@@ -200,13 +202,13 @@ def _stands_out(line: Line, trial: Trial, sign: int) -> bool:
     return curve.ordering.known_sign(slope.at(corner, left=True) - slope.at(corner)) == sign
 
 
-def _worked(line: Line, trial: Trial) -> Cell:
+def _worked(line: Line, trial: TrialPosition) -> Cell:
     wheels = [(each.load, each.left) for each in trial.loads if isinstance(each.load, Force)]
     products = [term(load.size) * Number(y) for load, left in wheels if (y := line.curve.at(load.at, left)) != ZERO]
     return Worked(add_up(products)) if products else trial.value
 
 
-def _described(deck: Deck, line: Line, trial: Trial) -> Prose:
+def _described(deck: Deck, line: Line, trial: TrialPosition) -> Prose:
     if trial.corner is None:
         return prose("the left end at $x$ = {}", trial.position)
     corner, train = trial.corner, trial.train

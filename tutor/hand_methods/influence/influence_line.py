@@ -6,10 +6,10 @@ from typing import Any
 
 from tutor.algebra.tapers import Unbounded
 from tutor.errors import ProblemError, Undecidable
-from tutor.hand_methods.influence.asking import Asking
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import per_load
-from tutor.hand_methods.influence.stopping import compared
+from tutor.hand_methods.influence.required_position import compared
+from tutor.hand_methods.influence.wanted_effects import WantedEffects
 from tutor.hand_methods.registry import method_named
 from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
@@ -77,7 +77,7 @@ def _deck_of(problem: Problem[Any], work: Working) -> Deck:
     return GirderDeck(problem, work)
 
 
-def _usual_quantities(asking: Asking) -> list[Quantity]:
+def _usual_quantities(asking: WantedEffects) -> list[Quantity]:
     deck, moving = asking.deck, asking.moving
     if moving is None:
         lines = [Quantity("IL", per_load(each), of=each) for each in deck.usual()]
@@ -97,7 +97,7 @@ def _usual_quantities(asking: Asking) -> list[Quantity]:
 def solve(problem: Problem[Any], work: Working) -> None:
     deck = _deck_of(problem, work)
     deck.prepare()
-    asking = Asking(deck)
+    asking = WantedEffects(deck)
     asking.answer(problem.find or _usual_quantities(asking))
 
 

@@ -7,7 +7,7 @@ from sympy import Expr, Rational
 
 from tutor.algebra.curves import Piece
 from tutor.algebra.exact import approximate, tidy
-from tutor.hand_methods.influence.deck import Section
+from tutor.hand_methods.influence.deck import DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.lines import Placed, effect
 from tutor.hand_methods.influence.stationary import no_formula
@@ -22,7 +22,7 @@ _SETTLED = 1e-30
 
 @dataclass(frozen=True)
 class Cover:
-    section: Section
+    section: DeckSection
     loads: tuple[Placed, ...]
     value: Expr
 
@@ -39,7 +39,7 @@ class Covers:
         return found[self.ordering.greatest([self.sign * cover.value for cover in found])]
 
     def at(self, x: Expr, left: bool = False) -> Cover:
-        section = Section(self.diagrams.name, x, left)
+        section = DeckSection(self.diagrams.name, x, left)
         curve = self.diagrams.deck.section_curve(section)
         loads = pattern(curve, self.size, self.sign)
         return Cover(section, loads, tidy(effect(curve, loads) + self.dead.at(x, left)))

@@ -13,7 +13,7 @@ from sympy import Expr, Integer, Rational
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
-from tutor.hand_methods.influence.deck import Deck, Section
+from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip, Turn
 from tutor.model.moving import Moving
@@ -149,7 +149,7 @@ class AbsoluteSurvey:
 
     @cached_property
     def _lines(self) -> dict[Quantity, Curve]:
-        last = self.deck.balances(Section(self.name, self.deck.end, left=True))[0]
+        last = self.deck.balances(DeckSection(self.name, self.deck.end, left=True))[0]
         return {base: self.deck.lines[base].curve for base, _ in last.shares}
 
     @cached_property
@@ -173,7 +173,7 @@ class AbsoluteSurvey:
         bases = list(self._lines)
         bays = []
         for start, end in pairwise(deck.stations):
-            balance = deck.balances(Section(self.name, tidy((start + end) / 2)))[0]
+            balance = deck.balances(DeckSection(self.name, tidy((start + end) / 2)))[0]
             factors = {bases.index(base): sampler.function(factor, start, end) for base, factor in balance.shares}
             shear = None if balance.shear is None else sampler.function(balance.shear, start, end)
             bays.append(Bay(sampler.number(start), sampler.number(end), factors, shear, float(balance.portion)))

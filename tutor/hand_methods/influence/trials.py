@@ -16,7 +16,7 @@ _SIDES = ((False, True), (True, True), (False, False), (True, False))
 
 
 @dataclass(frozen=True)
-class Trial:
+class TrialPosition:
     """Either one point of the train is on a corner, or the effect is stationary within a stage."""
 
     train: Train
@@ -57,18 +57,21 @@ def triangle_of(curve: Curve) -> Triangle | None:
     return None
 
 
-def trials_of(curve: Curve, train: Train) -> list[Trial]:
+def trials_of(curve: Curve, train: Train) -> list[TrialPosition]:
     """The first has the train clear of the deck."""
-    clear = Trial(train, train.clear, ZERO)
+    clear = TrialPosition(train, train.clear, ZERO)
     strip, triangle = train.strip, triangle_of(curve)
     if strip and triangle and train.ordering.less(strip.end, triangle.end - triangle.start):
         # The rule needs no comparison of the load's length with the two sides, which symbols would leave open.
         position = triangle.sharing(strip.end)
-        return [clear, Trial(train, position, effect(curve, train.at(position)), stage=Stage(position, position))]
+        return [
+            clear,
+            TrialPosition(train, position, effect(curve, train.at(position)), stage=Stage(position, position)),
+        ]
     return [clear, *_at_corners(curve, train), *_stationary(curve, train)]
 
 
-def _at_corners(curve: Curve, train: Train) -> Iterator[Trial]:
+def _at_corners(curve: Curve, train: Train) -> Iterator[TrialPosition]:
     for corner in corners(curve):
         jumps = corner in (curve.start, curve.end) or curve.at(corner) != curve.at(corner, left=True)
         sides = _SIDES[: 1 if train.strip else 4 if jumps or not train.loads[0].name else 1]
@@ -77,18 +80,18 @@ def _at_corners(curve: Curve, train: Train) -> Iterator[Trial]:
             for left, closed in sides:
                 if (value := effect(curve, train.at(position, left, closed))) not in seen:
                     seen.add(value)
-                    yield Trial(train, position, value, left, closed, corner)
+                    yield TrialPosition(train, position, value, left, closed, corner)
 
 
-def _stationary(curve: Curve, train: Train) -> Iterator[Trial]:
+def _stationary(curve: Curve, train: Train) -> Iterator[TrialPosition]:
     if train.strip is None and all(map(is_straight, curve.pieces)):
         return
     for stage in train.stages_on(curve):
         for root in roots_between(train.rate(curve, stage), stage.start, stage.end, train.ordering):
-            yield Trial(train, root, effect(curve, train.at(root)), stage=stage)
+            yield TrialPosition(train, root, effect(curve, train.at(root)), stage=stage)
 
 
-def best_of(trials: list[Trial], sign: int) -> Trial:
+def best_of(trials: list[TrialPosition], sign: int) -> TrialPosition:
     """`sign` is 1 for the greatest and −1 for the least."""
     return trials[trials[0].train.ordering.greatest([sign * trial.value for trial in trials])]
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tutor.errors import listed
 from tutor.hand_methods.matrix.by_coordinates import Entries, record_columns
 from tutor.hand_methods.matrix.by_transformation import Transformation
-from tutor.hand_methods.matrix.describing import (
+from tutor.hand_methods.matrix.coordinates import (
     draw_coordinates,
     explain_coordinates,
     list_coordinates,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.errors import listed
-from tutor.hand_methods.matrix.describing import list_member_movements
+from tutor.hand_methods.matrix.coordinates import list_member_movements
 from tutor.hand_methods.matrix.elements import Bending, Element, Stretching
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.pinned_ends import Propped

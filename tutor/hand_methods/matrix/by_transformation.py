@@ -6,7 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.hand_methods.matrix.by_coordinates import Entries, show_matrix, stiffness_dimension
-from tutor.hand_methods.matrix.describing import list_member_movements
+from tutor.hand_methods.matrix.coordinates import list_member_movements
 from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching, combination
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.restraint import Forces

@@ -10,8 +10,8 @@ from sympy import ImmutableMatrix
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.matrix.by_coordinates import Entries, stiffness_dimension
-from tutor.hand_methods.matrix.condensing import record_stiffness_at
-from tutor.hand_methods.matrix.describing import words_for
+from tutor.hand_methods.matrix.condensation import record_stiffness_at
+from tutor.hand_methods.matrix.coordinates import words_for
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.member_constants import record_constant
 from tutor.mechanics.coordinates import freed, matrix_at

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import HALF, ONE, ZERO, total
 from tutor.errors import ProblemError
-from tutor.hand_methods.matrix.condensing import record_stiffness_at
+from tutor.hand_methods.matrix.condensation import record_stiffness_at
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.mechanics.coordinates import freed
 from tutor.mechanics.solver import analyse
@@ -24,18 +24,19 @@ from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
 
-_TITLE = "Rotational stiffness and carry-over"
+_STEP = "member constants"
 # For each state of the far end: the multiple of EI/L, and the carry-over factor.
 _STANDARD = {"fixed": (4, HALF), "pinned": (3, ZERO), "guided": (1, -ONE), "free": (0, ZERO)}
 
 
 def record_constant(work: Working, structure: Structure, quantity: Quantity) -> None:
-    if work.steps[-1].title != _TITLE:
+    if not work.is_in_step(_STEP):
         work.step(
-            _TITLE,
+            "Rotational stiffness and carry-over",
             "A member's stiffness is the moment that turns its near end through one radian, while that end stays in "
             "place. The carry-over factor is the moment then felt at the far end, as a fraction of it. A far end "
             "that is rigidly joined to other members counts as fixed.",
+            key=_STEP,
         )
     if quantity.index in structure.places:
         _record_joint(work, structure, quantity)

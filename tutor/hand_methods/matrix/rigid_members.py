@@ -5,7 +5,7 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.algebra.linear import null_space
 from tutor.errors import listed
-from tutor.hand_methods.matrix.describing import words_for
+from tutor.hand_methods.matrix.coordinates import words_for
 from tutor.hand_methods.matrix.elements import Bending, elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.restraint import holding_forces, joint_loads

@@ -4,10 +4,10 @@ from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.hand_methods.plastic.factors import record_design_factor, record_other_symbol
 from tutor.hand_methods.plastic.first_yield import record_first_yield, yield_quantity
-from tutor.hand_methods.plastic.foreseeing import foresee
 from tutor.hand_methods.plastic.hinge_length import record_hinge_length
 from tutor.hand_methods.plastic.hinges import hinges_of, record_hinges
 from tutor.hand_methods.plastic.mechanisms import Mechanisms
+from tutor.hand_methods.plastic.open_forces import foresee
 from tutor.hand_methods.plastic.proof import Proof
 from tutor.hand_methods.plastic.question import ELASTIC, PlasticQuestion, forces_on, steadied
 from tutor.hand_methods.plastic.reference import reference, require_settled

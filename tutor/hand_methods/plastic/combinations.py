@@ -9,8 +9,8 @@ from tutor.algebra.exact import linear_parts, same, tidy
 from tutor.hand_methods.plastic.hinges import Hinges
 from tutor.hand_methods.plastic.trials import Trial, at_its_worst, true_trial
 from tutor.mechanics.limit.collapse import Collapse
-from tutor.mechanics.limit.kinematics import Coordinate, Kinematics
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.kinematics import Coordinate, HingeKinematics
+from tutor.mechanics.limit.sections import CriticalSection
 
 _MOST_PAIRS = 3
 _NOISE = 1e-9
@@ -20,7 +20,7 @@ _NOISE = 1e-9
 class Rough:
     """A mechanism in floats, with what is sought at its value for collapse."""
 
-    strains: dict[Section, float]
+    strains: dict[CriticalSection, float]
     external: float
     sources: frozenset[Coordinate]
 
@@ -44,12 +44,14 @@ class Combiner:
             external = trial.work.size(slopes.get(symbol, 0) * collapse.value + rest)
             strains = {section: trial.work.size(value) for section, value in trial.mechanism.hinges.items()}
             self.rough[key] = Rough(strains, external, frozenset([key]))
-        self.joints = [each for key, each in self.rough.items() if not isinstance(key, Section) and key.kind == "turn"]
+        self.joints = [
+            each for key, each in self.rough.items() if not isinstance(key, CriticalSection) and key.kind == "turn"
+        ]
         self.others = [each for each in self.rough.values() if each not in self.joints]
 
     def trials(self) -> list[Trial]:
         """The best pairs, what adding to the best leads to, and the true mechanism unless another ties with it."""
-        found: dict[frozenset[Section], Trial] = {}
+        found: dict[frozenset[CriticalSection], Trial] = {}
         known = [frozenset(each.strains) for each in self.rough.values()]
         for rough in self._promising():
             if (sections := frozenset(rough.strains)) not in (*known, *found) and (trial := self._exact(rough)):
@@ -116,6 +118,6 @@ class Combiner:
         states = self.collapse.states
         places = {section: section.middle for section in self.hinges.names if section in rough.strains}
         still = [key for key in self.hinges.keys if key not in rough.sources]
-        mechanism = Kinematics(states.assembly, places).only(still)
+        mechanism = HingeKinematics(states.assembly, places).only(still)
         trial = mechanism and at_its_worst(mechanism, states.sought, still)
         return trial if trial and trial.value is not None else None

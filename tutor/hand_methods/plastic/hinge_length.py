@@ -10,7 +10,7 @@ from tutor.errors import ProblemError, listed
 from tutor.hand_methods.plastic.first_yield import record_yield_strength
 from tutor.hand_methods.plastic.proof import Proof
 from tutor.hand_methods.plastic.surveys import fault_in_hinge_length
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.mechanics.limit.yielding import Zone, yielded_zones
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member
@@ -64,7 +64,7 @@ def _record_rule(proof: Proof, length: Value) -> None:
         proof.work.show("L_p", rule, LENGTH, "Or at once, as the moment diagram is a parabola")
 
 
-def _hinge(proof: Proof, quantity: Quantity) -> Section:
+def _hinge(proof: Proof, quantity: Quantity) -> CriticalSection:
     """The one named; or by default the first within a span."""
     hinges = {proof.names[s]: s for s in sorted(proof.signs, key=lambda s: not s.is_inner) if s.kind != "bar"}
     if (name := quantity.index or next(iter(hinges), "")) not in hinges:

@@ -9,8 +9,8 @@ from tutor.errors import listed
 from tutor.hand_methods.plastic.question import PlasticQuestion
 from tutor.hand_methods.plastic.redundancy import record_redundancy
 from tutor.hand_methods.plastic.trials import Trial, at_its_worst
-from tutor.mechanics.limit.kinematics import Coordinate, Kinematics, Mechanism
-from tutor.mechanics.limit.sections import Section, area_of
+from tutor.mechanics.limit.kinematics import Coordinate, HingeKinematics, Mechanism
+from tutor.mechanics.limit.sections import CriticalSection, area_of
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.sketch.mechanisms import possible_hinges
@@ -23,14 +23,14 @@ _LETTERS = "ABCDEFGHJKNQRSTUYZ"  # Without those that stand for loads, lengths a
 
 @dataclass(frozen=True)
 class Hinges:
-    names: dict[Section, str]  # In order along each member.
+    names: dict[CriticalSection, str]  # In order along each member.
     independent: dict[Coordinate, Trial]
     keys: list[Coordinate]  # Of every independent mechanism, shown or not.
 
 
 def hinges_of(question: PlasticQuestion) -> Hinges:
     states = question.collapse.states
-    kinematics = Kinematics(states.assembly, {section: section.middle for section in states.limited})
+    kinematics = HingeKinematics(states.assembly, {section: section.middle for section in states.limited})
     basis = kinematics.independent([each for each in states.limited if states.is_determinate(each)])
     trials = {
         key: at_its_worst(mechanism, states.sought, [other for other in basis if other != key])
@@ -43,7 +43,7 @@ def hinges_of(question: PlasticQuestion) -> Hinges:
         (key for key in trials if key not in left_out),
         key=lambda key: (
             (0, place[key])
-            if isinstance(key, Section)
+            if isinstance(key, CriticalSection)
             else (1 + (key.kind == "turn"), min(map(place.__getitem__, basis[key].hinges)))
         ),
     )
@@ -51,11 +51,11 @@ def hinges_of(question: PlasticQuestion) -> Hinges:
     return Hinges(_names(question, sections), {key: trials[key] for key in shown}, list(basis))
 
 
-def _needless(question: PlasticQuestion, trials: dict[Coordinate, Trial]) -> set[Section]:
+def _needless(question: PlasticQuestion, trials: dict[Coordinate, Trial]) -> set[CriticalSection]:
     """Under a spread load, a section counts only if the moment can peak there. Each loaded span keeps at least one."""
     structure, needless = question.structure, set()
     for member in structure.members:
-        inner = [key for key in trials if isinstance(key, Section) and key.is_inner and key.member is member]
+        inner = [key for key in trials if isinstance(key, CriticalSection) and key.is_inner and key.member is member]
         spare = [
             section
             for section in inner
@@ -72,7 +72,7 @@ def _is_tip(structure: Structure, joint: str) -> bool:
     return len(structure.ends_at[joint]) == 1 and joint not in structure.support_at
 
 
-def _names(question: PlasticQuestion, sections: list[Section]) -> dict[Section, str]:
+def _names(question: PlasticQuestion, sections: list[CriticalSection]) -> dict[CriticalSection, str]:
     """A joint's name where that is enough; CB for the end C of member CB where it is not; else a fresh letter."""
     joints = question.problem.subject.places
     taken = {*joints, *(name[0] for name in joints), *(each.name for each in question.problem.symbols)}
@@ -95,14 +95,14 @@ def _names(question: PlasticQuestion, sections: list[Section]) -> dict[Section, 
     return names
 
 
-def title_of(key: Coordinate, mechanism: Mechanism, names: dict[Section, str]) -> str:
+def title_of(key: Coordinate, mechanism: Mechanism, names: dict[CriticalSection, str]) -> str:
     structure = mechanism.assembly.structure
-    if isinstance(key, Section) and key.kind == "bar":
+    if isinstance(key, CriticalSection) and key.kind == "bar":
         bars = [section.member.name for section in mechanism.hinges if section.kind == "bar"]
         return f"{listed(bars)} yield{'s' * (len(bars) == 1)}"
-    if isinstance(key, Section) and key.is_inner:
+    if isinstance(key, CriticalSection) and key.is_inner:
         return f"beam {key.member.name}"
-    if isinstance(key, Section):
+    if isinstance(key, CriticalSection):
         return f"one hinge, at {names.get(key, key.member_end.near)}"
     if key.kind == "turn":
         return f"joint {key.place}"
@@ -146,7 +146,7 @@ def record_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> N
     work.confirm(found, lambda: tidy(len(hinges.independent)))
 
 
-def _where(work: Working, section: Section) -> Prose:
+def _where(work: Working, section: CriticalSection) -> Prose:
     member = section.member
     if section.kind == "end":
         return work.prose(f"end {section.member_end.near} of {member.name}")

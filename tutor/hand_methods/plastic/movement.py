@@ -6,7 +6,7 @@ from tutor.algebra.exact import ONE, same, tidy
 from tutor.errors import listed
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
 from tutor.mechanics.assembly import Freedom
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.geometry import Vector
 from tutor.model.structure import End
 from tutor.model.units import RATIO
@@ -17,7 +17,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, add_up, term
 
 
-def record_movement(work: Working, virtual: VirtualWork, names: dict[Section, str]) -> None:
+def record_movement(work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
     """The parts that turn by θ, the points that move, and from those the other turns and the stretch of each bar."""
     mechanism = virtual.mechanism
     structure = mechanism.assembly.structure
@@ -85,7 +85,7 @@ def _moves(work: Working, virtual: VirtualWork, points: dict[str, Vector], lead:
     return work.prose(lead + "{}.", series(phrases, "; ", "; ")) if phrases else Prose()
 
 
-def _record_joint_turns(work: Working, virtual: VirtualWork, names: dict[Section, str]) -> None:
+def _record_joint_turns(work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
     """Only of joints that could turn alone."""
     mechanism = virtual.mechanism
     ends = [section.member_end for section in names if section.kind == "end"]

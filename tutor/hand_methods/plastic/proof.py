@@ -14,8 +14,8 @@ from tutor.hand_methods.plastic.trials import in_units
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
 from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.limit.collapse import at_collapse
-from tutor.mechanics.limit.kinematics import Kinematics
-from tutor.mechanics.limit.sections import Section, strength_of
+from tutor.mechanics.limit.kinematics import HingeKinematics
+from tutor.mechanics.limit.sections import CriticalSection, strength_of
 from tutor.mechanics.measuring import measure
 from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
@@ -31,14 +31,16 @@ from tutor.working.terms import Number, add_up, term
 
 
 class Proof:
-    def __init__(self, work: Working, question: PlasticQuestion, names: dict[Section, str], tied: list[Result]) -> None:
+    def __init__(
+        self, work: Working, question: PlasticQuestion, names: dict[CriticalSection, str], tied: list[Result]
+    ) -> None:
         self.work, self.question, self.names = work, question, names
         self.found = work[question.target]
         self.structure = at_collapse(question.structure, question.sought, self.found.value)
         work.ordering = self.structure.ordering
         self.follow_up = FollowUp(Applied(work, self.structure))
-        self.signs: dict[Section, int] = {}
-        placed: dict[Section, Expr] = {}
+        self.signs: dict[CriticalSection, int] = {}
+        placed: dict[CriticalSection, Expr] = {}
         for mechanism in (result.mechanism for result in tied):
             for section, strain in mechanism.hinges.items():
                 self.signs[section] = -1 if work.ordering.sample(strain) < 0 else 1
@@ -80,15 +82,15 @@ class Proof:
     def _at_collapse(self, value: Expr) -> Expr:
         return substitute(value, {self.question.sought.symbol: self.found.value})
 
-    def _quantity(self, section: Section) -> Quantity:
+    def _quantity(self, section: CriticalSection) -> Quantity:
         if section.is_inner:
             return of_end("BM", section.member.ends[0], self.places[section], section.left)
         return of_end("F" if section.kind == "bar" else "M", section.member_end)
 
-    def _label(self, section: Section) -> str:
+    def _label(self, section: CriticalSection) -> str:
         return f"M_{{{self.names[section]}}}" * section.is_inner if section in self.names else ""
 
-    def _sense(self, section: Section) -> Expr:
+    def _sense(self, section: CriticalSection) -> Expr:
         """At a member's second end, a clockwise moment is a hogging one."""
         return -ONE if section.kind == "end" and section.start != 0 else ONE
 
@@ -109,25 +111,25 @@ class Proof:
             )
             solve_in_turn(work, conditions, list(unknowns.values()))
 
-    def _equilibrium(self, unknowns: dict[Section, Unknown]) -> list[Condition]:
+    def _equilibrium(self, unknowns: dict[CriticalSection, Unknown]) -> list[Condition]:
         states, conditions = self.question.collapse.states, []
         determinate = [section for section in self.places if section.strength and states.is_determinate(section)]
-        for key, mechanism in Kinematics(Assembly(self.structure), self.places).independent(determinate).items():
+        for key, mechanism in HingeKinematics(Assembly(self.structure), self.places).independent(determinate).items():
             mechanism = in_units(mechanism).mechanism
             inside = add_up(times(unknowns[s], tidy(self._sense(s) * strain)) for s, strain in mechanism.hinges.items())
             title = title_of(key, mechanism, self.names)
-            if isinstance(key, Section) and not (key.is_inner and len(mechanism.hinges) > 1):
+            if isinstance(key, CriticalSection) and not (key.is_inner and len(mechanism.hinges) > 1):
                 title = f"freeing {key.member.name if key.kind == 'bar' else self.names.get(key, key.member_end.near)}"
             loads = VirtualWork(mechanism).external + Number(ZERO, (self.found.name,))
             conditions.append(Condition(inside, loads, title[0].upper() + title[1:]))
         return conditions
 
-    def _choose(self, open_: dict[Section, Unknown], conditions: list[Condition]) -> None:
+    def _choose(self, open_: dict[CriticalSection, Unknown], conditions: list[Condition]) -> None:
         """Give values to as many as equilibrium leaves open, taking those that are the simplest shares of Mp."""
         work, response = self.work, self.question.collapse.response
         safe = {section: measure(response, self._quantity(section)) for section in open_}
 
-        def simplicity(section: Section) -> int:
+        def simplicity(section: CriticalSection) -> int:
             share = tidy(safe[section] / self._at_collapse(section.strength or ONE))
             return -share.q if share.is_Rational else -(10**30)
 

@@ -12,9 +12,9 @@ from tutor.errors import Undecidable
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
 from tutor.mechanics.assembly import Assembly, Freedom
 from tutor.mechanics.limit.collapse import Collapse
-from tutor.mechanics.limit.kinematics import Coordinate, Kinematics, Mechanism, Places
+from tutor.mechanics.limit.kinematics import Coordinate, HingeKinematics, Mechanism, Places
 from tutor.mechanics.limit.places import in_terms_of_x, stationary_places
-from tutor.mechanics.limit.sections import Section, Sought
+from tutor.mechanics.limit.sections import CriticalSection, Sought
 from tutor.model.loads import JointForce
 
 THETA, DELTA = variable("theta"), variable("delta")
@@ -30,7 +30,7 @@ class Trial:
         return self.work.mechanism
 
     @property
-    def free(self) -> list[Section]:
+    def free(self) -> list[CriticalSection]:
         """The hinges whose places are written in x."""
         return [section for section in self.mechanism.hinges if self.mechanism.places[section].has(X)]
 
@@ -85,7 +85,7 @@ def with_free_hinge(
     assembly: Assembly, sought: Sought, places: Places, near: Expr, still: Collection[Coordinate] = ()
 ) -> Trial | None:
     """For places in x: the mechanism with x at its worst. None if that is not within the hinge's own stretch."""
-    if (mechanism := Kinematics(assembly, places).only(still)) is None:
+    if (mechanism := HingeKinematics(assembly, places).only(still)) is None:
         return None
     first = trial_of(mechanism, sought, near)
     if first.formula is None or not first.free:
@@ -119,11 +119,11 @@ def true_trial(collapse: Collapse) -> Trial:
     assembly, sought, places = collapse.states.assembly, collapse.states.sought, collapse.places
     sample = assembly.structure.ordering.sample
     shares = {section: sample(at / section.member.length) for section, at in places.items() if section.kind == "peak"}
-    moving: Mapping[Section, Expr] | None = in_terms_of_x(shares) if shares else None
+    moving: Mapping[CriticalSection, Expr] | None = in_terms_of_x(shares) if shares else None
     if moving:
         found = with_free_hinge(assembly, sought, {**places, **moving}, places[next(iter(shares))])
         if found and found.value is not None and same(found.value, collapse.value):
             return found
-    mechanism = Kinematics(assembly, places).only()
+    mechanism = HingeKinematics(assembly, places).only()
     assert mechanism is not None, "the hinges at collapse make no single mechanism"
     return trial_of(mechanism, sought)

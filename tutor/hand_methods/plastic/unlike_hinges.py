@@ -7,9 +7,9 @@ from sympy import Expr, Float
 
 from tutor.algebra.exact import DIGITS, X, approximate, substitute, tidy, variable
 from tutor.hand_methods.plastic.trials import Trial
-from tutor.mechanics.limit.kinematics import Kinematics
+from tutor.mechanics.limit.kinematics import HingeKinematics
 from tutor.mechanics.limit.places import stationary_places
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.units import LENGTH
 from tutor.notation.markup import Markup
 from tutor.working.recorder import Working
@@ -21,14 +21,14 @@ _MOST_ROUNDS = 6
 _SETTLED = 5e-4  # The share of its member that a hinge may still be from its place.
 
 
-def in_own_distances(trial: Trial, names: Mapping[Section, str]) -> Trial | None:
+def in_own_distances(trial: Trial, names: Mapping[CriticalSection, str]) -> Trial | None:
     """The same mechanism, with a symbol for the place of each such hinge. None if they cannot move separately."""
     placed = trial.mechanism
     distances = {section: variable(f"x_{names[section]}") for section in placed.hinges if section.kind == "peak"}
     if not 1 < len(distances) <= _MOST_HINGES:
         return None
     places = {section: distances.get(section, placed.places[section]) for section in placed.hinges}
-    if (general := Kinematics(placed.assembly, places).only()) is None:
+    if (general := HingeKinematics(placed.assembly, places).only()) is None:
         return None
     bending = [member.name for member in placed.assembly.structure.members if not member.is_bar]
     pairs = (pair for name in bending for pair in zip(placed.parts[name], general.parts[name], strict=True))

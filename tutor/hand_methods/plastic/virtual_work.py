@@ -8,7 +8,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.mechanics.assembly import Freedom
 from tutor.mechanics.limit.kinematics import Mechanism, Part
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
 from tutor.model.structure import Member
 from tutor.working.terms import NOTHING, Negative, Number, Term, add_up, term
@@ -38,7 +38,7 @@ class VirtualWork:
         """Each hinge's rotation is written as the turns on its two sides."""
         return add_up(term(section.strength) * self._strain(section) for section in self.mechanism.hinges)
 
-    def _strain(self, section: Section) -> Term:
+    def _strain(self, section: CriticalSection) -> Term:
         mechanism, member = self.mechanism, section.member
         strain, parts = mechanism.hinges[section], mechanism.parts[member.name]
         if section.kind == "bar":
@@ -69,7 +69,7 @@ class VirtualWork:
         moves = part.turn if isinstance(load, Couple) else part.movement_at(member, load.at).dot(load.direction)
         return term(load.size) * self._signed(moves)
 
-    def _is_behind(self, hinge: Section, place: Expr) -> bool:
+    def _is_behind(self, hinge: CriticalSection, place: Expr) -> bool:
         gap = self.size(tidy(place - self.mechanism.places[hinge]))
         return gap > 0 or (gap == 0 and hinge.left)
 

@@ -16,13 +16,13 @@ from tutor.mechanics.limit.places import in_terms_of_x, stationary_places
 from tutor.mechanics.limit.refining import WORKING_DIGITS, refined_places
 from tutor.mechanics.limit.safe_field import open_limits, round_choices
 from tutor.mechanics.limit.search import Limit, Sizes, Yielded, limit_of, optimum
-from tutor.mechanics.limit.sections import Section, Sought, strength_of
+from tutor.mechanics.limit.sections import CriticalSection, Sought, strength_of
 from tutor.mechanics.limit.states import States, Unknown
 from tutor.mechanics.response import Response
 from tutor.model.problem import values_in, with_values
 from tutor.model.structure import Structure
 
-Hinges = Mapping[Section, tuple[int, Expr]]  # Each one's sign and place.
+Hinges = Mapping[CriticalSection, tuple[int, Expr]]  # Each one's sign and place.
 _NO_ROOM = 1e-9
 
 
@@ -30,7 +30,7 @@ _NO_ROOM = 1e-9
 class Collapse:
     states: States
     value: Expr  # Of what is sought.
-    places: dict[Section, Expr]  # The sections that yield in the mechanism.
+    places: dict[CriticalSection, Expr]  # The sections that yield in the mechanism.
     response: Response  # Forces that balance the loads at collapse, and overstress nothing.
     loose: list[Response]  # Self-stresses that could be added, so far as the hinges are concerned.
 
@@ -87,7 +87,7 @@ def _sizes(states: States) -> Sizes:
     )
 
 
-def _limit(states: States, section: Section, sign: int, sizes: Sizes) -> Limit:
+def _limit(states: States, section: CriticalSection, sign: int, sizes: Sizes) -> Limit:
     return limit_of(section, sign, states.excess(section, sign), [*states.redundants, states.sought.symbol], sizes)
 
 
@@ -118,7 +118,9 @@ def _search(states: States, limits: list[Limit]) -> tuple[list[Fraction], list[Y
     return point, yielded
 
 
-def _exact_places(states: States, point: list[Fraction], yielded: list[Yielded], sizes: Sizes) -> dict[Section, Expr]:
+def _exact_places(
+    states: States, point: list[Fraction], yielded: list[Yielded], sizes: Sizes
+) -> dict[CriticalSection, Expr]:
     places = {each.limit.section: each.limit.section.start for each in yielded}
     places = {section: places[section] for section in states.limited if section in places}
     found = {each.limit.section: each for each in yielded}

@@ -12,12 +12,12 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.linear import solve_linear
 from tutor.mechanics.assembly import Action, Assembly, Freedom
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member
 
-Coordinate = Freedom | Section  # Also Freedom("chord", member): the turn of a member's chord.
-Places = Mapping[Section, Expr]
+Coordinate = Freedom | CriticalSection  # Also Freedom("chord", member): the turn of a member's chord.
+Places = Mapping[CriticalSection, Expr]
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,8 @@ class Part:
     end: Expr
     turn: Expr  # Clockwise.
     movement: Vector  # Of its start.
-    after: Section | None  # The hinges within the member that it runs between.
-    before: Section | None
+    after: CriticalSection | None  # The hinges within the member that it runs between.
+    before: CriticalSection | None
 
     def movement_at(self, member: Member, place: Expr) -> Vector:
         return self.movement + member.across * (self.turn * (place - self.start))
@@ -42,7 +42,7 @@ class Mechanism:
     places: Places
 
     @cached_property
-    def hinges(self) -> dict[Section, Expr]:
+    def hinges(self) -> dict[CriticalSection, Expr]:
         return {section: self.amounts[section] for section in self.places if self.amount(section) != 0}
 
     def amount(self, coordinate: Coordinate) -> Expr:
@@ -75,11 +75,11 @@ class Mechanism:
 
 
 @dataclass(frozen=True)
-class Kinematics:
+class HingeKinematics:
     assembly: Assembly
     places: Places  # Of the sections that are free to yield, in order along each member.
 
-    def independent(self, determinate: Collection[Section]) -> dict[Coordinate, Mechanism]:
+    def independent(self, determinate: Collection[CriticalSection]) -> dict[Coordinate, Mechanism]:
         """One mechanism for each coordinate that can change while the rest stay still.
 
         The coordinates are picked so that these are the textbook's: a hinge that statics alone puts at Mp, a bar, a
@@ -87,7 +87,7 @@ class Kinematics:
         """
 
         def preference(coordinate: Coordinate) -> int:
-            if isinstance(coordinate, Section):
+            if isinstance(coordinate, CriticalSection):
                 return 7 if coordinate in determinate else 6 if coordinate.kind == "bar" else 5 * coordinate.is_inner
             if coordinate.kind == "chord":
                 member = structure.member(coordinate.place)

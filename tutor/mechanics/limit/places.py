@@ -10,12 +10,12 @@ from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.algebra.surds import NotASurd, is_integer_root, to_surd
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 
 _ALIKE = 1e-6
 
 
-def in_terms_of_x(shares: Mapping[Section, float]) -> dict[Section, Expr] | None:
+def in_terms_of_x(shares: Mapping[CriticalSection, float]) -> dict[CriticalSection, Expr] | None:
     """Hinges that stand alike in their members, or as mirror images, need only the first one's distance x."""
     (first, share), *_ = shares.items()
     places = {}
@@ -57,7 +57,7 @@ def slope_numerator(value: Expr) -> Polynomial:
     return top.derivative() * bottom + (top * bottom.derivative()).scaled(-ONE)
 
 
-def stationary_places(value: Expr, section: Section, ordering: Ordering) -> Sequence[Expr]:
+def stationary_places(value: Expr, section: CriticalSection, ordering: Ordering) -> Sequence[Expr]:
     """Where a ratio of polynomials in x stops changing, within the section's stretch."""
     return [_short(root) for root in roots_between(slope_numerator(value), section.start, section.end, ordering)]
 

@@ -12,7 +12,7 @@ from sympy import Expr, Rational, Symbol
 from tutor.algebra.exact import tidy
 from tutor.algebra.simplex import Programme
 from tutor.errors import SelfCheckError
-from tutor.mechanics.limit.sections import Section
+from tutor.mechanics.limit.sections import CriticalSection
 from tutor.mechanics.limit.states import Linear, Unknown
 
 _OVERSTRESS = 1e-14  # As a share of the strength. A peak above it gets a constraint of its own.
@@ -36,7 +36,7 @@ class Sizes:
 class Limit:
     """One section's excess over its strength, which may not be positive. Places are shares of the member's length."""
 
-    section: Section
+    section: CriticalSection
     sign: int
     parts: dict[int, list[Fraction]]  # The polynomial for each unknown by number, and for −1 the rest.
     low: Fraction
@@ -92,7 +92,7 @@ def _summit(curve: list[Fraction]) -> Fraction | None:
     return Fraction(c / half if half > 0 else half / a)
 
 
-def limit_of(section: Section, sign: int, excess: Linear, unknowns: Sequence[Unknown], sizes: Sizes) -> Limit:
+def limit_of(section: CriticalSection, sign: int, excess: Linear, unknowns: Sequence[Unknown], sizes: Sizes) -> Limit:
     length = section.member.length
     parts = {
         -1 if key is None else unknowns.index(key): [

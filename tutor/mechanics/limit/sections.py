@@ -21,7 +21,7 @@ class Sought:
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class CriticalSection:
     """A member's end, a point under a load, one side of a couple, the edge of a spread load, or a whole bar.
 
     A peak lies somewhere between `start` and `end`, under a spread load. For the others the two are the same.
@@ -65,18 +65,18 @@ def strength_of(structure: Structure, member: Member) -> Expr | None:
     return None if member.EI is None and member.Mp == symbol("Mp") and others_yield else member.Mp
 
 
-def sections_of(structure: Structure) -> list[Section]:
+def sections_of(structure: Structure) -> list[CriticalSection]:
     """Member by member, and in order along each."""
     ends = {end for joint in structure.places for end in _critical_ends(structure, joint)}
     found = []
     for member in structure.members:
         strength, (first, second) = strength_of(structure, member), member.ends
         if member.is_bar:
-            found.append(Section(member, "bar", ZERO, ZERO, strength))
+            found.append(CriticalSection(member, "bar", ZERO, ZERO, strength))
             continue
-        found += [Section(member, "end", ZERO, ZERO, strength)] * (first in ends)
+        found += [CriticalSection(member, "end", ZERO, ZERO, strength)] * (first in ends)
         found += _inner_sections(structure, member, strength) if strength else []
-        found += [Section(member, "end", member.length, member.length, strength)] * (second in ends)
+        found += [CriticalSection(member, "end", member.length, member.length, strength)] * (second in ends)
     return found
 
 
@@ -94,7 +94,7 @@ def _critical_ends(structure: Structure, joint: str) -> list[End]:
     return ends if sign is None else [ends[sign > 0]]
 
 
-def _inner_sections(structure: Structure, member: Member, strength: Expr) -> list[Section]:
+def _inner_sections(structure: Structure, member: Member, strength: Expr) -> list[CriticalSection]:
     loads, ordering = transverse(structure, member), structure.ordering
     breaks = breaks_of(loads, member.length, ordering)
     found = []
@@ -102,10 +102,10 @@ def _inner_sections(structure: Structure, member: Member, strength: Expr) -> lis
         kinds = {type(load) for load in loads if not isinstance(load, Strip) and ordering.compare(load.at, here) == 0}
         if Turn in kinds:
             sides = [True] * (here != 0) + [False] * (following is not None)
-            found += [Section(member, "couple", here, here, strength, left) for left in sides]
+            found += [CriticalSection(member, "couple", here, here, strength, left) for left in sides]
         elif here != 0 and following is not None:
-            found.append(Section(member, "load" if Force in kinds else "edge", here, here, strength))
+            found.append(CriticalSection(member, "load" if Force in kinds else "edge", here, here, strength))
         strips = (load for load in loads if isinstance(load, Strip))
         if any(not ordering.less(here, strip.start) and ordering.less(here, strip.end) for strip in strips):
-            found.append(Section(member, "peak", here, following, strength))
+            found.append(CriticalSection(member, "peak", here, following, strength))
     return found

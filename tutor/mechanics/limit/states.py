@@ -11,7 +11,7 @@ from tutor.algebra.exact import ZERO, linear_parts, substitute, total
 from tutor.algebra.linear import solve_linear
 from tutor.algebra.polynomials import Polynomial
 from tutor.mechanics.assembly import Action, Assembly
-from tutor.mechanics.limit.sections import Section, Sought, sections_of, strength_of
+from tutor.mechanics.limit.sections import CriticalSection, Sought, sections_of, strength_of
 from tutor.mechanics.response import Response
 from tutor.mechanics.stability import require_stable
 from tutor.model.structure import Structure
@@ -34,7 +34,7 @@ class States:
         self.loaded = solution.values
         self.redundants = {key: forces for key, forces in solution.free.items() if self.capacity(key)}
         self.idle = [forces for key, forces in solution.free.items() if key not in self.redundants]
-        self._excesses: dict[tuple[Section, int], Linear] = {}
+        self._excesses: dict[tuple[CriticalSection, int], Linear] = {}
 
     def capacity(self, action: Action) -> Expr | None:
         """The size at which a basic force yields."""
@@ -53,7 +53,7 @@ class States:
         return {name: response.curve("BM", self.structure.member(name)) for name in names}
 
     @cached_property
-    def _stresses(self) -> dict[Section, dict[Unknown | None, Polynomial]]:
+    def _stresses(self) -> dict[CriticalSection, dict[Unknown | None, Polynomial]]:
         return {
             section: {
                 key: line for key, forces in self.redundants.items() if (line := _line(section, forces)).degree >= 0
@@ -61,17 +61,17 @@ class States:
             for section in self.limited
         }
 
-    def is_determinate(self, section: Section) -> bool:
+    def is_determinate(self, section: CriticalSection) -> bool:
         lines = self._stresses[section].values()
         return all(line(place) == 0 for line in lines for place in (section.start, section.end))
 
-    def excess(self, section: Section, sign: int) -> Linear:
+    def excess(self, section: CriticalSection, sign: int) -> Linear:
         """How far its sagging moment or tension (with `sign` −1, the opposite) is above its strength."""
         if (section, sign) not in self._excesses:
             self._excesses[section, sign] = self._excess(section, sign)
         return self._excesses[section, sign]
 
-    def _excess(self, section: Section, sign: int) -> Linear:
+    def _excess(self, section: CriticalSection, sign: int) -> Linear:
         loaded = _line(section, self.loaded)
         if section.is_inner:
             function = self._moments[section.member.name].piece_at(section.start, section.left).function
@@ -96,7 +96,7 @@ class States:
         return {action: total(size * forces.get(action, ZERO) for size, forces in given) for action in self.loaded}
 
 
-def _line(section: Section, forces: Forces) -> Polynomial:
+def _line(section: CriticalSection, forces: Forces) -> Polynomial:
     """The tension in a bar, or the moment along a member that has no load."""
     member = section.member
     tension, near, far = (forces.get(Action("member", member.name, number), ZERO) for number in range(3))

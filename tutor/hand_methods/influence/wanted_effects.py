@@ -10,8 +10,8 @@ from tutor.hand_methods.influence.deck import ALONG, Deck
 from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, quote, record_effect, solved_apart
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.showing import record_line, record_ordinate, table_places
-from tutor.hand_methods.influence.stopping import compared, record_stop
+from tutor.hand_methods.influence.ordinates import record_line, record_ordinate, table_places
+from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
@@ -19,7 +19,7 @@ from tutor.sketch.shapes import Sketch
 from tutor.working.naming import label_of, words_for
 
 
-class Asking:
+class WantedEffects:
     def __init__(self, deck: Deck) -> None:
         self.deck, self.work = deck, deck.work
         self.moving = deck.problem.options.moving

@@ -4,7 +4,7 @@ from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.matrix.by_coordinates import record_columns
 from tutor.hand_methods.matrix.by_transformation import Transformation
-from tutor.hand_methods.matrix.describing import draw_coordinates, explain_coordinates, list_coordinates
+from tutor.hand_methods.matrix.coordinates import draw_coordinates, explain_coordinates, list_coordinates
 from tutor.hand_methods.matrix.elements import elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.pinned_ends import Propped, with_pinned_ends
