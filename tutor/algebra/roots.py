@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 import mpmath
-from sympy import Abs, Expr, Float, Poly, Rational, factor_list, lambdify, nan, zoo
+from sympy import Abs, Expr, Float, Poly, Rational, factor_list, nan, zoo
 
 from tutor.algebra.exact import (
     DIGITS,
@@ -22,9 +22,11 @@ from tutor.algebra.functions import Formula, Function
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
+from tutor.algebra.two_speeds import TwoSpeeds
 from tutor.errors import Undecidable, listed
 
 _SCAN_POINTS = 400
+_CLEAR_OF_ROUNDING = 1e6
 
 
 def roots_between(function: Function, start: Expr, end: Expr, ordering: Ordering) -> list[Expr]:
@@ -163,15 +165,33 @@ def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
     shape = along.xreplace(dict.fromkeys(symbols, ONE))
     if symbols and not _keeps_its_shape(along, shape):
         raise _no_formula(function.expression)
-    evaluate = lambdify(X, approximate(shape), "mpmath", cse=True, docstring_limit=0)
+    evaluate = TwoSpeeds.of([X], [approximate(shape)])
+
+    def precisely(ratio: float) -> mpmath.mpf:
+        return evaluate.precisely(ratio)[0]
+
     with mpmath.workdps(DIGITS + 10):
         # The grid is set off the round fractions, where roots like to fall.
-        inner = [(index + mpmath.sqrt(2) / 3) / _SCAN_POINTS for index in range(_SCAN_POINTS)]
-        grid = [mpmath.mpf(1e-12), *inner, 1 - mpmath.mpf(1e-12)]
-        values = [evaluate(point) for point in grid]
+        inner = [(index + 2**0.5 / 3) / _SCAN_POINTS for index in range(_SCAN_POINTS)]
+        grid = [1e-12, *inner, 1 - 1e-12]
+        values = [precisely(grid[0]), *_scan(evaluate, inner), precisely(grid[-1])]
         brackets = [grid[i : i + 2] for i in range(len(grid) - 1) if values[i] * values[i + 1] < 0]
-        ratios = [mpmath.findroot(evaluate, bracket, solver="anderson", verify=False) for bracket in brackets]
+        ratios = [mpmath.findroot(precisely, bracket, solver="anderson", verify=False) for bracket in brackets]
     return [tidy(start + (end - start) * Float(ratio._mpf_, DIGITS)) for ratio in ratios]
+
+
+def _scan(evaluate: TwoSpeeds, points: list[float]) -> list[float]:
+    """Floats give the sign wherever the value is well clear of their rounding error, measured at a few points."""
+    try:
+        values = [evaluate.quickly(point)[0] for point in points]
+        trials = range(0, len(points), (len(points) - 1) // 3)
+        rounding = max(abs(values[index] - evaluate.precisely(points[index])[0]) for index in trials)
+    except (ArithmeticError, ValueError, TypeError):
+        return [evaluate.precisely(point)[0] for point in points]
+    return [
+        value if abs(value) > _CLEAR_OF_ROUNDING * rounding else evaluate.precisely(point)[0]
+        for point, value in zip(points, values, strict=True)
+    ]
 
 
 def _keeps_its_shape(along: Expr, shape: Expr) -> bool:

@@ -3,16 +3,20 @@
 from contextlib import suppress
 
 import mpmath
-from sympy import Expr, Float, Symbol, lambdify
+from sympy import Expr, Float, Symbol
 
 from tutor.algebra.exact import DIGITS, X, tidy
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.two_speeds import TwoSpeeds
 from tutor.errors import Undecidable, listed
 from tutor.hand_methods.influence.diagrams import Cell
 from tutor.hand_methods.influence.trains import S
 
 _STARTS = ((0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8))
 _MOST_STEPS = 30
+_NEAR_AN_END = 1e-4
+_NUDGE = 1e-7
+_ROUGHLY_ZERO = 1e-10
 Shares = tuple[mpmath.mpf, mpmath.mpf]  # How far across the cell, and how far through its stage.
 
 
@@ -24,11 +28,12 @@ def stationary_points(cell: Cell, ordering: Ordering) -> list[tuple[Expr, Expr]]
     section = left + (right - left) * X
     value = cell.equation.xreplace({X: section, S: position})
     symbols = sorted(value.free_symbols - {X, S}, key=str)
-    sizes = {each: Float(ordering.sample(each), DIGITS) for each in symbols}
-    found = _newton(value, sizes)
+    sizes = [ordering.sample(each) for each in symbols]
+    slopes = TwoSpeeds.of([*symbols, X, S], [value.diff(X), value.diff(S)])
+    found = _newton(slopes.given(sizes))
     if symbols:
-        others = _newton(value, {each: size * (1 + (i + 1) / 37) for i, (each, size) in enumerate(sizes.items())})
-        if list(found) != list(others):
+        other_sizes = [size * (1 + place / 37) for place, size in enumerate(sizes, start=1)]
+        if set(found) != set(_newton(slopes.given(other_sizes))):
             raise no_formula(symbols)
     shares = [{X: Float(across._mpf_, DIGITS), S: Float(through._mpf_, DIGITS)} for across, through in found.values()]
     return [(tidy(section.xreplace(share)), tidy(position.xreplace(share))) for share in shares]
@@ -38,18 +43,36 @@ def no_formula(symbols: list[Symbol]) -> Undecidable:
     return Undecidable(f"The worst position has no formula in terms of {listed(symbols)}.", "Give them numbers.")
 
 
-def _newton(value: Expr, sizes: dict[Symbol, Expr]) -> dict[tuple[float, float], Shares]:
-    value = value.xreplace(sizes)
-    slopes = lambdify((X, S), [value.diff(X), value.diff(S)], "mpmath", cse=True)
-
-    def inside(across: mpmath.mpf, through: mpmath.mpf) -> list[mpmath.mpf]:
-        if not (0 < across < 1 and 0 < through < 1):
-            raise ValueError("the search has left the cell")
-        return list(slopes(across, through))
-
+def _newton(slopes: TwoSpeeds) -> dict[tuple[float, float], Shares]:
+    """Most starts lead nowhere or to the same point, so only the new points are taken on to 50 digits."""
     found = {}
     for start in _STARTS:
-        with suppress(ZeroDivisionError, ValueError), mpmath.workdps(DIGITS + 10):
-            point = mpmath.findroot(inside, start, maxsteps=_MOST_STEPS, tol=10.0**-DIGITS)
-            found[round(float(point[0]), 9), round(float(point[1]), 9)] = point[0], point[1]
+        with suppress(ZeroDivisionError, ValueError):
+            near = _roughly_level(slopes, start)
+            ends_the_stage = not _NEAR_AN_END < near[1] < 1 - _NEAR_AN_END  # The ends have a search of their own.
+            if not ends_the_stage and _rounded(near) not in found:
+                with mpmath.workdps(DIGITS + 10):
+                    point = mpmath.findroot(slopes.precisely, near, maxsteps=_MOST_STEPS, tol=10.0**-DIGITS)
+                found[_rounded(point)] = point[0], point[1]
     return found
+
+
+def _roughly_level(slopes: TwoSpeeds, start: tuple[float, float]) -> Shares:
+    size = max(abs(slope) for slope in slopes.quickly(*start)) or 1.0
+
+    def scaled(across: mpmath.mpf, through: mpmath.mpf) -> mpmath.matrix:
+        if not (0 < across < 1 and 0 < through < 1):
+            raise ValueError("the search has left the cell")
+        return mpmath.matrix(slopes.quickly(float(across), float(through))) / size
+
+    def rates(across: mpmath.mpf, through: mpmath.mpf) -> mpmath.matrix:
+        here = scaled(across, through)
+        moved = (scaled(across + _NUDGE, through), scaled(across, through + _NUDGE))
+        return mpmath.matrix([list((each - here) / _NUDGE) for each in moved]).T
+
+    point = mpmath.findroot(scaled, start, J=rates, maxsteps=_MOST_STEPS, tol=_ROUGHLY_ZERO)
+    return point[0], point[1]
+
+
+def _rounded(point: Shares) -> tuple[float, float]:
+    return round(float(point[0]), 7), round(float(point[1]), 7)
