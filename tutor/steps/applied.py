@@ -39,7 +39,9 @@ class Applied:
     def __init__(self, work: Working, structure: Structure) -> None:
         for load in structure.loads:
             _require_known(load)
-        self.work, self.structure, self.ordering = work, structure, structure.ordering
+        self.work = work
+        self.structure = structure
+        self.ordering = structure.ordering
 
     def across(self, member: Member) -> list[LoadShape]:
         """Downward and clockwise, with the member's first joint on the left."""

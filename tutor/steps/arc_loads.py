@@ -29,7 +29,8 @@ class ArcLoad:
         assert arc is not None
         first, last = arc.angle_at(load.start), arc.angle_at(load.end)
         if reverse:
-            arc, first, last = arc.reversed(), tidy(arc.sweep - last), tidy(arc.sweep - first)
+            first, last = tidy(arc.sweep - last), tidy(arc.sweep - first)
+            arc = arc.reversed()
         heading = structure.ordering.sign(arc.point(last).x - arc.point(first).x) if load.per_horizontal else 0
         return ArcLoad(load, arc, first, last, heading)
 

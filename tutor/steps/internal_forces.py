@@ -32,7 +32,9 @@ class InternalForces:
     """Needs the end moments and end shears; and for AF, the axial forces at the ends."""
 
     def __init__(self, applied: Applied) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.bending = [member for member in self.structure.members if not member.is_bar]
         self._profiles: dict[tuple[str, str], Profile] = {}
 

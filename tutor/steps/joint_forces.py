@@ -86,7 +86,9 @@ class JointForces:
     """The unknowns are the reactions and each member's tension, which has two values if loads act along it."""
 
     def __init__(self, applied: Applied) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.flat = only_bends(self.structure)
         self.tension: dict[End, Unknown] = {}
         if not self.flat:

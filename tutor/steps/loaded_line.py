@@ -107,7 +107,8 @@ class _LoadBeforeCut:
         return times(force.where({X: term(self.cut)}), DOWN.dot(direction))
 
     def moment_about(self, centre: Vector) -> Term:
-        shape, ordering = self.shape, self.line.ordering
+        shape = self.shape
+        ordering = self.line.ordering
         is_cut = ordering.less(self.cut, shape.end)
         if is_cut or (self.line.shows_subtraction and shape.start != self.cut):
             return shape.moment_at_x(self.cut, ordering).where({X: term(centre.x)})

@@ -12,7 +12,12 @@ from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Area, Areas
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
-from tutor.hand_methods.elastic_curve.reactions import degree_in_bending, record_by_statics, record_with_redundants
+from tutor.hand_methods.elastic_curve.reactions import (
+    Reactions,
+    degree_in_bending,
+    record_by_statics,
+    record_with_redundants,
+)
 from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.sketch.shapes import Shape, Sketch
@@ -45,7 +50,8 @@ class AreaCurve(ElasticCurve):
         work, beam = self.work, self.beam
         if degree_in_bending(beam):
             self.reactions, self.redundants = record_with_redundants(beam)
-            self.unknowns, stations = list(self.redundants), []
+            self.unknowns = list(self.redundants)
+            stations = []
         else:
             self.reactions = record_by_statics(beam)
             stations = [*stations, *self.further_stations()]
@@ -60,17 +66,17 @@ class AreaCurve(ElasticCurve):
                 record_reaction_figure(work, self.structure)
 
     def record_diagram(self, stations: Sequence[Expr]) -> None:
-        work, beam = self.work, self.beam
-        work.step(
-            "The M/EI diagram",
-            "Draw one diagram for the loads alone and one for each redundant; they add up to the real one. "
-            * bool(self.redundants)
-            + "Find the moment at each break, and split the diagram into standard shapes, sagging positive. "
+        beam = self.beam
+        advice = ""
+        if self.redundants:
+            advice = "Draw one diagram for the loads alone and one for each redundant; they add up to the real one. "
+        advice += (
+            "Find the moment at each break, and split the diagram into standard shapes, sagging positive. "
             "Every height and area is to be divided by $EI$; that is left to the end."
-            + " In a member whose rigidity is $nEI$, divide the moment by $n$ first."
-            * any(member.EI not in (beam.rigidity.value, None) for member in self.structure.members)
-            + about_curved_shapes(beam.loads),
         )
+        if any(member.EI not in (beam.rigidity.value, None) for member in self.structure.members):
+            advice += " In a member whose rigidity is $nEI$, divide the moment by $n$ first."
+        self.work.step("The M/EI diagram", advice + about_curved_shapes(beam.loads))
         beam.describe_rigidities()
         self.record_areas(self.loadings(), stations)
 
@@ -91,15 +97,22 @@ class AreaCurve(ElasticCurve):
             self.record_areas([self.loading], stations, self.areas.count)
 
     def loadings(self) -> list[Loading]:
+        """The loads alone and each redundant alone, each with its share of the reactions."""
         if not self.redundants:
             return [self.loading]
-        symbols = [each.value for each in self.redundants]
-        parts = {q: (*linear_parts(size.value, symbols), size.inputs) for q, size in self.reactions.items()}
-        alone: dict[Quantity, Term] = {q: Number(constant, sources) for q, (_, constant, sources) in parts.items()}
-        found = [loading_of(self.beam, alone, tag="loads", title="Loads alone")]
-        for symbol in symbols:
-            alone = {q: Number(shares.get(symbol, ZERO) * symbol, sources) for q, (shares, _, sources) in parts.items()}
-            found.append(loading_of(self.beam, alone, False, symbol.name, f"${symbol.name}$ alone"))
+        symbols = [redundant.value for redundant in self.redundants]
+        from_loads: Reactions = {}
+        from_redundant: dict[Expr, Reactions] = {symbol: {} for symbol in symbols}
+        for quantity, size in self.reactions.items():
+            shares, constant = linear_parts(size.value, symbols)
+            from_loads[quantity] = Number(constant, size.inputs)
+            for symbol in symbols:
+                from_redundant[symbol][quantity] = Number(shares.get(symbol, ZERO) * symbol, size.inputs)
+        found = [loading_of(self.beam, from_loads, tag="loads", title="Loads alone")]
+        for symbol, reactions in from_redundant.items():
+            found.append(
+                loading_of(self.beam, reactions, loaded=False, tag=symbol.name, title=f"${symbol.name}$ alone")
+            )
         return found
 
     def sketch(self, areas: Sequence[Area], names: dict[Expr, str], extras: Sequence[Shape] = ()) -> Sketch:
@@ -108,7 +121,8 @@ class AreaCurve(ElasticCurve):
     def name_of(self, place: Expr) -> str:
         """A joint's name, or a fresh letter."""
         if place not in self.names:
-            taken = {*self.names.values(), *(s.name for each in values_in(self.structure) for s in each.free_symbols)}
+            taken = {symbol.name for value in values_in(self.structure) for symbol in value.free_symbols}
+            taken.update(self.names.values())
             spare = (*_LETTERS, *(f"X{number}" for number in range(1, len(taken) + 2)))
             self.names[place] = next(name for name in spare if name not in taken)
         return self.names[place]

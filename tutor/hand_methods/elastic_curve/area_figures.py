@@ -1,6 +1,8 @@
 """Drawing a diagram as its named areas."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -10,12 +12,30 @@ from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
 from tutor.notation.expressions import working_form
 from tutor.sketch import shapes
+from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import sampled
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term
 
 _MOST_LABELLED = 24
+
+
+class _Slice(NamedTuple):
+    """An area's lower and upper edge at one x, as piled on the areas before it."""
+
+    x: float
+    low: float
+    high: float
+
+
+class _Piled(NamedTuple):
+    area: Area
+    upward: bool
+    slices: list[_Slice]
+
+    def nearest(self, x: float) -> _Slice:
+        return min(self.slices, key=lambda cut: abs(cut.x - x))
 
 
 def area_sketch(
@@ -30,45 +50,57 @@ def area_sketch(
     Any redundants are drawn at the sizes `found` for them.
     """
     drawing = StructureDrawing(beam.structure, beam.work.units)
-    canvas, values = drawing.canvas, {symbol: value.value for symbol, value in found.items()}
+    canvas = drawing.canvas
     edges = beam.ordering.sorted(x for area in areas for x in (area.start, area.end))
-    piles: dict[tuple[Expr, bool], list[float]] = {}
-    strips = []
-    for area in areas:
-        function = function_of(area.outline.xreplace(values))
-        upward = canvas.size(function(area.peak)) > 0
-        own = edges[edges.index(area.start) : edges.index(area.end) + 1]
-        strip = []
-        for start, end in zip(own, own[1:], strict=False):
-            points = sampled(Curve((Piece(start, end, function),), beam.ordering), canvas)
-            below = piles.get((start, upward), [0.0] * len(points))
-            strip += [(x, low, low + height) for (x, height), low in zip(points, below, strict=True)]
-            piles[start, upward] = [high for _, _, high in strip[-len(points) :]]
-        strips.append((area, upward, strip))
-    tallest = max((abs(height) for pile in piles.values() for height in pile), default=0)
+    piled, tallest = _pile(beam, canvas, areas, edges, found)
     scale = 0.22 * drawing.extent / (tallest or 1)
-    drawn: list[shapes.Shape] = []
-    labels: dict[object, shapes.Label] = {}
-    for area, upward, strip in strips:
-        ink: shapes.Ink = "positive" if upward else "negative"
-        outline = [(x, low * scale) for x, low, _ in strip] + [(x, high * scale) for x, _, high in reversed(strip)]
-        drawn.append(shapes.Area(outline, ink))
-        x, low, high = _nearest(strip, canvas.size(area.centroid.value))
-        labels[area] = shapes.Label((x, (low + high) / 2 * scale), area.size.label, (0, 0))
-        x, low, high = _nearest(strip, canvas.size(area.peak))
-        on_top = all(
-            abs(h) <= abs(high) * 1.001 for _, up, other in strips if up == upward for at, _, h in other if at == x
-        )
-        if abs(low) < 1e-6 * tallest and on_top:
-            text = working_form(substitute(area.outline, {X: area.peak}))
-            labels[round(x, 6), text] = shapes.Label((x, high * scale), text, (0, 1 if upward else -1), ink)
+    drawn = []
+    for _, upward, slices in piled:
+        outline = [(cut.x, cut.low * scale) for cut in slices]
+        outline += [(cut.x, cut.high * scale) for cut in reversed(slices)]
+        drawn.append(shapes.Area(outline, _ink(upward)))
+    labels = _labels(canvas, piled, scale, tallest) if len(areas) <= _MOST_LABELLED else []
     marks = [shapes.Label((canvas.size(x), 0), name, (0, -1)) for x, name in names.items()]
-    lettering = list(labels.values()) if len(areas) <= _MOST_LABELLED else []
-    sketch = drawing.sketch(
-        [*drawn, *drawing.members("bar"), *extras, *lettering, *marks, *canvas.chain([beam.start, *edges, beam.end])]
-    )
+    dimensions = canvas.chain([beam.start, *edges, beam.end])
+    sketch = drawing.sketch([*drawn, *drawing.members("bar"), *extras, *labels, *marks, *dimensions])
     return shapes.Sketch(sketch.shapes, max(sketch.width, 400), 260)
 
 
-def _nearest(strip: list[tuple[float, float, float]], x: float) -> tuple[float, float, float]:
-    return min(strip, key=lambda point: abs(point[0] - x))
+def _pile(
+    beam: Beam, canvas: Canvas, areas: Sequence[Area], edges: list[Expr], found: Mapping[Expr, Term]
+) -> tuple[list[_Piled], float]:
+    """And the height of the tallest pile."""
+    values = {symbol: value.value for symbol, value in found.items()}
+    tops: dict[tuple[Expr, bool], list[float]] = {}  # Of the pile on each stretch, above the beam and below it.
+    piled = []
+    for area in areas:
+        function = function_of(area.outline.xreplace(values))
+        upward = canvas.size(function(area.peak)) > 0
+        slices = []
+        for start, end in pairwise(edges[edges.index(area.start) : edges.index(area.end) + 1]):
+            points = sampled(Curve((Piece(start, end, function),), beam.ordering), canvas)
+            below = tops.get((start, upward), [0.0] * len(points))
+            layer = [_Slice(x, low, low + height) for (x, height), low in zip(points, below, strict=True)]
+            tops[start, upward] = [cut.high for cut in layer]
+            slices += layer
+        piled.append(_Piled(area, upward, slices))
+    return piled, max((abs(height) for top in tops.values() for height in top), default=0)
+
+
+def _labels(canvas: Canvas, piled: list[_Piled], scale: float, tallest: float) -> list[shapes.Label]:
+    """Each area's name; and its height, where it has nothing under it or over it."""
+    labels: dict[object, shapes.Label] = {}
+    for layer in piled:
+        area, upward = layer.area, layer.upward
+        x, low, high = layer.nearest(canvas.size(area.centroid.value))
+        labels[area] = shapes.Label((x, (low + high) / 2 * scale), area.size.label, (0, 0))
+        x, low, high = layer.nearest(canvas.size(area.peak))
+        heights = [abs(cut.high) for other in piled if other.upward == upward for cut in other.slices if cut.x == x]
+        if abs(low) < 1e-6 * tallest and max(heights) <= abs(high) * 1.001:
+            text = working_form(substitute(area.outline, {X: area.peak}))
+            labels[round(x, 6), text] = shapes.Label((x, high * scale), text, (0, 1 if upward else -1), _ink(upward))
+    return list(labels.values())
+
+
+def _ink(upward: bool) -> shapes.Ink:
+    return "positive" if upward else "negative"

@@ -1,13 +1,14 @@
 """A moment diagram, or an M/EI diagram, as a list of named areas."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X, tidy
 from tutor.algebra.polynomials import Polynomial
-from tutor.hand_methods.elastic_curve.area_shapes import RECTANGLE, Shape, split
+from tutor.hand_methods.elastic_curve.area_shapes import RECTANGLE, StandardShape, split
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
@@ -39,7 +40,10 @@ class Areas:
     def __init__(
         self, beam: Beam, loadings: Sequence[Loading], cuts: Iterable[Expr], over_rigidity: bool = True, count: int = 0
     ) -> None:
-        self.beam, self.work, self.loadings, self.over_rigidity = beam, beam.work, loadings, over_rigidity
+        self.beam = beam
+        self.work = beam.work
+        self.loadings = loadings
+        self.over_rigidity = over_rigidity
         cuts = list(cuts)
         self._breaks = [loading.breaks(cuts) for loading in loadings]
         self._known: dict[tuple[int, Expr, Expr], list[Area]] = {}
@@ -48,36 +52,42 @@ class Areas:
 
     def between(self, start: Expr, end: Expr) -> list[Area]:
         """Any that are new, because a stretch is cut short here, are worked out and tabled."""
-        found, less = [], self.beam.ordering.less
-        for index, (loading, breaks) in enumerate(zip(self.loadings, self._breaks, strict=True)):
-            for a, b in zip(breaks, breaks[1:], strict=False):
-                if less(a, end) and less(start, b) and less(start, end):
-                    key = index, start if less(a, start) else a, end if less(end, b) else b
-                    if key not in self._known:
-                        self._known[key] = self._cut_up(loading, *key[1:])
-                    found += self._known[key]
-        if self._rows:
-            head = ["Area", "Shape", "$x$", "Height", "Size", "Centroid at $x$"]
-            self.work.table(head, self._rows)
-            self._rows = []
+        found = []
+        for index, loading in enumerate(self.loadings):
+            for first, last in self._stretches(self._breaks[index], start, end):
+                if (index, first, last) not in self._known:
+                    self._known[index, first, last] = self._cut_up(loading, first, last)
+                found += self._known[index, first, last]
+        self.work.table(["Area", "Shape", "$x$", "Height", "Size", "Centroid at $x$"], self._rows)
+        self._rows = []
         return found
 
+    def _stretches(self, breaks: list[Expr], start: Expr, end: Expr) -> Iterator[tuple[Expr, Expr]]:
+        """As much of each as lies between two places."""
+        less = self.beam.ordering.less
+        for first, last in pairwise(breaks):
+            if less(first, end) and less(start, last) and less(start, end):
+                yield (start if less(first, start) else first), (end if less(end, last) else last)
+
     def ordinate(self, loading: Loading, place: Expr, left: bool) -> Term:
-        work, beam = self.work, self.beam
         jumps = loading.jumps_at(place, "couple")
         quantity = Quantity("BM", MOMENT, at=place, left=left and jumps)
         name = f"{loading.tag}.{quantity.key}" if loading.tag else quantity
-        if name not in work:
-            formula, whence = loading.moment_at(place, left)
-            if formula is NOTHING:
-                return formula
-            where = beam.at(place) + (f", just {'left' if left else 'right'}" if jumps else "") + whence
-            reason = prose(f"{loading.title}. ") + where if loading.title else where
-            work.let(name, formula, MOMENT, label="M", reason=reason)
-        return work[name]
+        if name in self.work:
+            return self.work[name]
+        formula, whence = loading.moment_at(place, left)
+        if formula is NOTHING:
+            return formula
+        reason = self.beam.at(place)
+        if jumps:
+            reason += ", just left" if left else ", just right"
+        if loading.title:
+            reason = prose(f"{loading.title}. ") + reason
+        return self.work.let(name, formula, MOMENT, label="M", reason=reason + whence)
 
     def _cut_up(self, loading: Loading, start: Expr, end: Expr) -> list[Area]:
-        beam, base = self.beam, tidy(end - start)
+        beam = self.beam
+        base = tidy(end - start)
         member = beam.structure.locate(start)[0]
         flexibility = beam.flexibility(member) if self.over_rigidity else ONE
         ends = self.ordinate(loading, start, False), self.ordinate(loading, end, True)
@@ -88,34 +98,46 @@ class Areas:
             found.append(self._record(RECTANGLE, height, start, end, ONE, " (temperature)"))
         return found
 
-    def _record(self, shape: Shape, height: Term, start: Expr, end: Expr, flexibility: Expr, note: str = "") -> Area:
-        work, base = self.work, tidy(end - start)
+    def _record(
+        self, shape: StandardShape, height: Term, start: Expr, end: Expr, flexibility: Expr, note: str = ""
+    ) -> Area:
+        base = tidy(end - start)
         self.count += 1
-        name, tapers = f"A_{self.count}", X in flexibility.free_symbols
-        height = height if tapers else _divided(height, 1 / flexibility)
-        unit = shape.outline.composed(Polynomial.of(-start / base, 1 / base)).expression
-        if tapers:
-            unit, reason = unit * flexibility, f"{shape.name}, over the varying $EI$"
-            size = work.let(name, plain(height) * integrate(unit, start, end), SCALED["theta"], reason=reason)
-            where = integrate(term(unit) * x, start, end) / plain(integrate(unit, start, end))
-            centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=f"x_{self.count}", reason="Its centroid")
-            cells: list[Cell] = [size, centroid]
+        outline = shape.outline.composed(Polynomial.of(-start / base, 1 / base)).expression  # For a height of 1.
+        cells: list[Cell]
+        if X in flexibility.free_symbols:
+            outline *= flexibility
+            size, centroid = self._by_integration(shape, height, outline, start, end)
+            cells = [size, centroid]
         else:
-            formula = Number(base) * plain(height)
-            formula = formula if shape.area == 1 else _ratio(shape.area) * formula
+            height = _divided(height, 1 / flexibility)
+            area = Number(base) * plain(height)
+            if shape.area != 1:
+                area = _ratio(shape.area) * area
             where = start + _ratio(shape.centroid) * Number(base)
-            size = work.keep(name, formula, SCALED["theta"])
-            centroid = work.keep(f"centroid_{self.count}", where, LENGTH, f"x_{self.count}")
-            cells = [_worked(formula, size), _worked(where, centroid)]
-        self._rows.append(
-            [size.label, shape.name + note, prose("{} to {}", start, end), _worked(height, height), *cells]
-        )
-        return Area(size, centroid, start, end, height.value * unit, tidy(start + shape.peak * base))
+            size = self.work.keep(f"A_{self.count}", area, SCALED["theta"])
+            centroid = self.work.keep(f"centroid_{self.count}", where, LENGTH, f"x_{self.count}")
+            cells = [_worked(area, size), _worked(where, centroid)]
+        stretch = prose("{} to {}", start, end)
+        self._rows.append([size.label, shape.name + note, stretch, _worked(height, height), *cells])
+        return Area(size, centroid, start, end, height.value * outline, tidy(start + shape.peak * base))
+
+    def _by_integration(
+        self, shape: StandardShape, height: Term, outline: Expr, start: Expr, end: Expr
+    ) -> tuple[Value, Value]:
+        """The size and the centroid of an area on a tapering member, which is no standard shape."""
+        work, number = self.work, self.count
+        area = integrate(outline, start, end)
+        reason = f"{shape.name}, over the varying $EI$"
+        size = work.let(f"A_{number}", plain(height) * area, SCALED["theta"], reason=reason)
+        where = integrate(term(outline) * x, start, end) / plain(area)
+        return size, work.let(f"centroid_{number}", where, LENGTH, label=f"x_{number}", reason="Its centroid")
 
 
 def _worked(formula: Term, value: Term) -> Markup:
     """A table entry with its arithmetic, and its result in just the form that later lines use."""
-    numbers, result = write(formula, Stage.NUMBERS), working_form(value.value)
+    numbers = write(formula, Stage.NUMBERS)
+    result = working_form(value.value)
     return result if numbers == result else row(numbers, EQUALS, result)
 
 

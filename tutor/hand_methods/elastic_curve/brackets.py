@@ -7,9 +7,9 @@ from math import factorial
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
-from tutor.steps.applied import times
-from tutor.steps.load_shapes import LoadShape
-from tutor.working.terms import Bracket, Number, Term, add_up, plain, term, x
+from tutor.steps.load_shapes import LoadShape, beyond
+from tutor.steps.sums import times
+from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, plain, x
 
 
 @dataclass(frozen=True)
@@ -30,18 +30,23 @@ class Bracketed:
         return replace(self, size=plain(self.size.where(found)))
 
     def of(self, base: Term) -> Term:
-        power = self.size * (base if self.power == 1 else base**self.power)
-        return power if self.power < 2 else power / factorial(self.power)
+        if self.power == 1:
+            return self.size * base
+        if self.power == 0:
+            return self.size * base**0
+        return self.size * base**self.power / factorial(self.power)
 
     def in_x(self, fences: str) -> Term:
         """With no fences to switch it on, a power of nought is simply 1."""
-        if fences == "()" and self.power == 0:
-            return self.size
-        return self.of(x if self.place == 0 and fences == "()" else Bracket((x - self.place,), fences))
+        if fences != "()":
+            return self.of(Bracket((x - self.place,), fences))
+        return self.size if self.power == 0 else self.of(beyond(self.place))
 
     def at(self, place: Expr) -> Term:
+        if self.power == 0:
+            return self.size
         reach = tidy(place - self.place)
-        return self.size if self.power == 0 else term(0) if reach == 0 else self.of(Number(reach))
+        return NOTHING if reach == 0 else self.of(Number(reach))
 
 
 def moment_terms(shapes: Iterable[LoadShape], end: Expr) -> list[Bracketed]:
@@ -50,14 +55,15 @@ def moment_terms(shapes: Iterable[LoadShape], end: Expr) -> list[Bracketed]:
     found = []
     for shape in shapes:
         size = shape.signed(shape.size)
-        if shape.kind in ("point", "couple"):
-            found.append(
-                Bracketed(size, shape.start, 0) if shape.kind == "couple" else Bracketed(-size, shape.start, 1)
-            )
+        if shape.kind == "couple":
+            found.append(Bracketed(size, shape.start, 0))
+        elif shape.kind == "point":
+            found.append(Bracketed(-size, shape.start, 1))
         for place, power, share in _spread_terms(shape, size):
             spread.setdefault((place, power), []).append(share)
-    found += [Bracketed(each[0] if len(each) == 1 else plain(add_up(each)), *key) for key, each in spread.items()]
-    return [each for each in found if each.place != end and each.size.value != 0]
+    for (place, power), shares in spread.items():
+        found.append(Bracketed(shares[0] if len(shares) == 1 else plain(add_up(shares)), place, power))
+    return [bracket for bracket in found if bracket.place != end and bracket.size.value != 0]
 
 
 def _spread_terms(shape: LoadShape, size: Term) -> Iterator[tuple[Expr, int, Term]]:

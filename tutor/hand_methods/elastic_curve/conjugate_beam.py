@@ -1,4 +1,15 @@
-"""The conjugate-beam method: slopes and deflections as the shears and moments of a beam loaded with M/EI."""
+"""The conjugate-beam method: slopes and deflections as the shears and moments of a beam loaded with M/EI.
+
+    θ = V′/EI      δ = M′/EI      where V′ and M′ are the conjugate beam's shear and moment under the M diagram
+
+θ is clockwise and δ downward. A sagging area presses down on the conjugate beam.
+
+1. Find the reactions; or, in an indeterminate beam, write them in terms of the redundants.
+2. Split the M/EI diagram into standard shapes.
+3. Support the conjugate beam so that it has shear where the real one can turn, and moment where it can deflect.
+4. Balance the conjugate beam, which gives its reactions and any redundants.
+5. Cut it wherever a slope or a deflection is wanted.
+"""
 
 from dataclasses import dataclass
 from functools import partial
@@ -48,31 +59,42 @@ class ConjugateBeam(AreaCurve):
         self.at_releases: dict[Release, Term] = {}
 
     def record_conditions(self) -> None:
-        work, beam, changes = self.work, self.beam, self.changes()
+        self.record_conjugate()
+        self.name_reactions()
+        if not self.unknowns:
+            return
+        advice = "Each area acts at its centroid. A reaction $R′$ is positive upward, and a couple $M′$ clockwise."
+        imposed = [self.imposed(name, support) for support in self.structure.supports for name in WORDS]
+        if any(movement not in (None, NOTHING) for movement in imposed):
+            advice += " Where a real support moves, the conjugate beam carries $EI$ times that movement."
+        self.work.step("Equilibrium of the conjugate beam", advice)
+        solve_in_turn(self.work, list(self.support_conditions()), self.unknowns)
+
+    def record_conjugate(self) -> None:
+        work, beam = self.work, self.beam
         work.step(
             "The conjugate beam",
             "Load a beam of the same length with the $M/EI$ diagram: sagging areas press down, and hogging areas "
             "lift. Support it so that it has shear wherever the real beam can turn, and moment wherever the real "
             "beam can deflect.",
         )
-        work.table(["At", "Real beam", "Conjugate beam"], [[c.joint, c.real, c.conjugate] for c in changes])
-        whole, marks = self.between(beam.start, beam.end), [mark for c in changes for mark in self.marks(c)]
+        changes = self.changes()
+        rows = [[change.joint, change.real, change.conjugate] for change in changes]
+        work.table(["At", "Real beam", "Conjugate beam"], rows)
+        whole = self.between(beam.start, beam.end)
+        marks = [mark for change in changes for mark in self.marks(change)]
         work.figure("The conjugate beam and its load, times $EI$", partial(self.sketch, whole, dict(self.names), marks))
+
+    def name_reactions(self) -> None:
+        beam = self.beam
         first = beam.joint_at[beam.start]
         for name in WORDS:
             held = self.imposed(name, self.structure.support_at.get(first))
             self.at_start[name] = self.reaction(name, first) if held is None else beam.rigidity * held
+        places = [beam.start, *(release.after.x for release in beam.releases)]
         for release in beam.releases:
-            shared = release.after.x == beam.start or sum(r.after.x == release.after.x for r in beam.releases) > 1
+            shared = places.count(release.after.x) > 1
             self.at_releases[release] = self.reaction(release.jumps, str(release.end) if shared else release.end.near)
-        if self.unknowns:
-            moving = any(self.imposed(n, s) not in (None, NOTHING) for s in self.structure.supports for n in WORDS)
-            work.step(
-                "Equilibrium of the conjugate beam",
-                "Each area acts at its centroid. A reaction $R′$ is positive upward, and a couple $M′$ clockwise."
-                + " Where a real support moves, the conjugate beam carries $EI$ times that movement." * moving,
-            )
-            solve_in_turn(work, list(self.support_conditions()), self.unknowns)
 
     def reaction(self, name: str, place: str) -> Term:
         letter = _LETTERS[name]
@@ -84,7 +106,8 @@ class ConjugateBeam(AreaCurve):
         return f"No {action} at {joint}" if still else f"The {action} at {joint}"
 
     def changes(self) -> list[Change]:
-        beam, found = self.beam, []
+        beam = self.beam
+        found = []
         for joint, x in beam.places.items():
             support = self.structure.support_at.get(joint)
             table = _AT_AN_END if x in (beam.start, beam.end) else _WITHIN
@@ -95,8 +118,10 @@ class ConjugateBeam(AreaCurve):
 
     def marks(self, change: Change) -> list[Shape]:
         beam = self.beam
-        canvas, x = Canvas(self.work.units, beam.ordering), beam.places[change.joint]
-        at, beyond = (canvas.size(x), 0.0), (-1.0 if x == beam.start else 1.0, 0.0)
+        canvas = Canvas(self.work.units, beam.ordering)
+        x = beam.places[change.joint]
+        at = (canvas.size(x), 0.0)
+        beyond = (-1.0 if x == beam.start else 1.0, 0.0)
         reach = canvas.size(beam.end - beam.start) / 45
         break_ = [Stroke([(at[0] + gap, -reach), (at[0] + gap, reach)], "bar") for gap in (-reach / 4, reach / 4)]
         marks: dict[str, list[Shape]] = {

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -28,7 +29,9 @@ class ElasticCurve(ABC):
     advice = ""  # How the method reads a slope or a deflection off its working.
 
     def __init__(self, beam: Beam) -> None:
-        self.beam, self.work, self.structure = beam, beam.work, beam.structure
+        self.beam = beam
+        self.work = beam.work
+        self.structure = beam.structure
         self.reactions: Reactions = {}
         self.unknowns: list[Unknown] = []
         self._scaled: dict[tuple[str, Expr, int], Value] = {}
@@ -52,7 +55,7 @@ class ElasticCurve(ABC):
 
     @property
     def found(self) -> dict[Expr, Term]:
-        return {each.value: self.work[each.target] for each in self.unknowns if each.target in self.work}
+        return {size.value: self.work[size.target] for size in self.unknowns if size.target in self.work}
 
     @property
     def loading(self) -> Loading:
@@ -67,24 +70,24 @@ class ElasticCurve(ABC):
 
     def curvature(self) -> Curve:
         """EI times the sagging curvature, all along the beam."""
-        breaks = self.loading.breaks(self.beam.places.values())
-        pairs = zip(breaks, breaks[1:], strict=False)
-        return Curve(
-            tuple(Piece(a, b, function_of(self.curvature_after(a).value)) for a, b in pairs), self.beam.ordering
-        )
+        stretches = pairwise(self.loading.breaks(self.beam.places.values()))
+        pieces = [Piece(start, end, function_of(self.curvature_after(start).value)) for start, end in stretches]
+        return Curve(tuple(pieces), self.beam.ordering)
 
     def imposed(self, name: str, support: Support | None) -> Term | None:
         """The slope or deflection that a support dictates; None where it leaves the beam free."""
-        if support is None or not (holds_up(support) if name == "dv" else support.resists_rotation):
+        if support is None:
             return None
         joint = support.joint
-        if name == "dv":
+        if name == "dv" and holds_up(support):
             give = NOTHING if support.k is None else self.reactions[of_joint("V", joint)] / named("k", support.k)
             return give + self.beam.settlement(support)
-        turn = term(self.structure.rotation_at(joint))
-        if support.rotational_k is None:
+        if name == "theta" and support.resists_rotation:
+            turn = term(self.structure.rotation_at(joint))
+            if support.rotational_k is not None:
+                turn -= self.reactions[of_joint("M", joint)] / named("k", support.rotational_k)
             return turn
-        return turn - self.reactions[of_joint("M", joint)] / named("k", support.rotational_k)
+        return None
 
     def support_conditions(self) -> Iterator[Condition]:
         for support in self.structure.supports:
@@ -99,11 +102,13 @@ class ElasticCurve(ABC):
 
     def scaled(self, name: str, section: BeamSection, key: str) -> Value:
         """EI times a slope or deflection, whose line is written when it is first used."""
-        place = name, section.x, sum(release.jumps == name for release in self.beam.passed(section))
+        jumps_passed = sum(release.jumps == name for release in self.beam.passed(section))
+        place = (name, section.x, jumps_passed)
         if place not in self._scaled:
             formula = self.formula(name, section).where(self.found)
             if not (isinstance(formula, Value) and formula.name):
-                label, reason = self.labels[name], self.at(section.x)
+                label = self.labels[name]
+                reason = self.at(section.x)
                 formula = self.work.get(f"EI_{key}") or self.work.let(
                     f"EI_{key}", formula, SCALED[name], label=label, reason=reason, when_used=True
                 )

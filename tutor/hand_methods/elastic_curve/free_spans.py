@@ -17,7 +17,9 @@ from tutor.working.terms import NOTHING, Term
 
 class FreeSpans:
     def __init__(self, beam: Beam, spans: Sequence[Member]) -> None:
-        self.beam, self.work, self.spans = beam, beam.work, spans
+        self.beam = beam
+        self.work = beam.work
+        self.spans = spans
 
     def record(self, wanted: Collection[End]) -> None:
         """`wanted` are the ends at which an equation will be written."""
@@ -47,13 +49,16 @@ class FreeSpans:
                 )
 
     def loading(self, span: Member) -> Loading:
-        beam, shapes = self.beam, self.beam.loads_on(span)
-        for end in span.ends:
-            formula = shear_formula(beam.applied, end, dict.fromkeys(span.ends, NOTHING))
-            reason, x = f"{span.name}, $ΣM_{end.far} = 0$", beam.places[end.near]
-            size = self.work.let(f"free_R_{end}", formula, FORCE, label=f"R_{end}", reason=reason, when_used=True)
-            shapes.insert(0 if end == span.ends[0] else len(shapes), LoadShape("point", size, -1, x, x))
-        return Loading(shapes, span.start.place.x, span.end.place.x, beam.ordering, f"free_{span.name}", span.name)
+        first, last = (self._free_reaction(span, end) for end in span.ends)
+        shapes = [first, *self.beam.loads_on(span), last]
+        return Loading(shapes, first.start, last.start, self.beam.ordering, f"free_{span.name}", span.name)
+
+    def _free_reaction(self, span: Member, end: End) -> LoadShape:
+        formula = shear_formula(self.beam.applied, end, dict.fromkeys(span.ends, NOTHING))
+        reason = f"{span.name}, $ΣM_{end.far} = 0$"
+        size = self.work.let(f"free_R_{end}", formula, FORCE, label=f"R_{end}", reason=reason, when_used=True)
+        x = self.beam.places[end.near]
+        return LoadShape("point", size, -1, x, x)
 
     def reaction(self, end: End) -> Term:
         return self.work.get(f"free_R_{end}") or NOTHING

@@ -1,7 +1,19 @@
-"""Macaulay's method: one equation for the whole beam, integrated twice."""
+"""Macaulay's method: one equation for the whole beam, integrated twice.
+
+    EI d²δ/dx² = −M(x)      with each load in a bracket ⟨x − a⟩, which counts only where x > a
+
+δ is downward, θ = dδ/dx is clockwise, and M is sagging.
+
+1. Find the reactions. In an indeterminate beam they stay unknown until step 4.
+2. Write M at a section near the right-hand end.
+3. Integrate twice, each bracket as a whole. A hinge or a shear release adds a constant of its own.
+4. Find the constants from the supports.
+5. Put in each x that is wanted.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -26,8 +38,8 @@ from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
 from tutor.working.method import Method
-from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
+from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.terms import Term, Value, add_up, plain, term
 
 _DERIVATIVES = ("M", "dM/dx", "d²M/dx²", "d³M/dx³")
 
@@ -45,40 +57,32 @@ class Macaulay(ElasticCurve):
         self.brackets: list[Bracketed] = []  # EI d²δ/dx²
 
     def record(self, stations: Sequence[Expr]) -> None:
-        work, beam = self.work, self.beam
-        degree = degree_in_bending(beam)
-        open_ = {quantity: unknown(quantity) for quantity in bending_reactions(self.structure) if degree}
-        self.reactions = dict(open_) or record_by_statics(beam)
-        self.unknowns = [*self.constants, *self.jumps.values(), *open_.values()]
-        self.record_curvature(self.record_moment(degree))
+        degree = degree_in_bending(self.beam)
+        self.unknowns = [*self.constants, *self.jumps.values()]
+        if degree:
+            reactions = {quantity: unknown(quantity) for quantity in bending_reactions(self.structure)}
+            self.reactions = dict(reactions)
+            self.unknowns += reactions.values()
+        else:
+            self.reactions = record_by_statics(self.beam)
+        moment = self.record_moment(degree)
+        self.record_curvature(moment)
         self.record_integrals()
-        work.step(
-            "Boundary conditions",
-            "Each support gives a condition. Leave out every bracket that would be negative there."
-            + " Statics gives the rest." * bool(degree),
-        )
-        statics = equilibrium(beam, self.reactions) if degree else ()
-        solve_in_turn(work, [*self.support_conditions(), *statics], self.unknowns)
-        if degree and only_bends(self.structure):
-            record_reaction_figure(work, self.structure)
-        self.brackets = [each.knowing(self.found) for each in self.brackets]
-        work.say("So, all along the beam:")
-        for name in WORDS:
-            self.write(self.labels[name], self.line(name))
+        self.record_constants(degree)
 
     def record_moment(self, degree: int) -> list[Bracketed]:
         work, beam = self.work, self.beam
         terms = self.in_order(moment_terms(loading_of(beam, self.reactions).shapes, beam.end))
-        origin = f"Measure $x$ from {beam.joint_at[beam.start]}, and take" if beam.start == 0 else "Take"
-        work.step(
-            "Bending moment",
-            f"The beam is indeterminate to degree {degree}, so its reactions stay unknown for now. " * bool(degree)
-            + f"{origin} moments of all that lies left of a section near the right-hand end."
-            + " A bracket $⟨x − a⟩$ counts only where $x > a$." * any(each.place != beam.start for each in terms)
-            + " A spread load that stops short is carried on to the end, and cancelled by an opposite one."
-            * any(shape.start != shape.end != beam.end for shape in beam.loads),
-        )
-        numbers = [replace(each, size=plain(each.size)) for each in terms]
+        advice = f"Measure $x$ from {beam.joint_at[beam.start]}, and take" if beam.start == 0 else "Take"
+        advice += " moments of all that lies left of a section near the right-hand end."
+        if degree:
+            advice = f"The beam is indeterminate to degree {degree}, so its reactions stay unknown for now. {advice}"
+        if any(bracket.place != beam.start for bracket in terms):
+            advice += " A bracket $⟨x − a⟩$ counts only where $x > a$."
+        if any(not shape.is_concentrated and shape.end != beam.end for shape in beam.loads):
+            advice += " A spread load that stops short is carried on to the end, and cancelled by an opposite one."
+        work.step("Bending moment", advice)
+        numbers = [replace(bracket, size=plain(bracket.size)) for bracket in terms]
         work.reveal(self.written(numbers).inputs)
         if any(isinstance(leaf, Value) and leaf.name for leaf in self.written(terms).leaves()):
             self.write("M", self.written(terms))
@@ -87,87 +91,128 @@ class Macaulay(ElasticCurve):
 
     def record_curvature(self, moment: list[Bracketed]) -> None:
         """Where the rigidity steps, the moment that has built up so far comes in again as brackets from there."""
-        work, beam, members = self.work, self.beam, self.structure.members
-        work.step("Integrate twice", "With $δ$ downward, sagging makes $d²δ/dx²$ negative.")
+        beam = self.beam
+        members = self.structure.members
+        self.work.step("Integrate twice", "With $δ$ downward, sagging makes $d²δ/dx²$ negative.")
         beam.describe_rigidities()
-        terms = [each.scaled(-beam.flexibility(self.structure.locate(each.place)[0])) for each in moment]
-        for before, after in zip([None, *members], members, strict=False):
-            if before and tidy(beam.flexibility(after) - beam.flexibility(before)) != 0:
+        terms = [bracket.scaled(-beam.flexibility(self.structure.locate(bracket.place)[0])) for bracket in moment]
+        terms.append(Bracketed(plain(-beam.heat(members[0])), beam.start, 0))
+        for before, after in pairwise(members):
+            if tidy(beam.flexibility(after) - beam.flexibility(before)) != 0:
                 terms += self.record_step(moment, before, after)
-            heat = (beam.heat(before) if before else NOTHING) - beam.heat(after)
-            terms.append(Bracketed(plain(heat), after.start.place.x, 0))
+            terms.append(Bracketed(plain(beam.heat(before) - beam.heat(after)), after.start.place.x, 0))
         gathered: dict[tuple[Expr, int], list[Term]] = {}
-        for each in terms:
-            gathered.setdefault((each.place, each.power), []).append(each.size)
-        terms = [Bracketed(plain(add_up(sizes)), *key) for key, sizes in gathered.items()]
-        self.brackets = self.in_order(each for each in terms if each.size.value != 0)
+        for bracket in terms:
+            gathered.setdefault((bracket.place, bracket.power), []).append(bracket.size)
+        terms = [Bracketed(plain(add_up(sizes)), place, power) for (place, power), sizes in gathered.items()]
+        self.brackets = self.in_order(bracket for bracket in terms if bracket.size.value != 0)
 
     def record_step(self, moment: list[Bracketed], before: Member, after: Member) -> list[Bracketed]:
-        work, beam, joint, place = self.work, self.beam, after.start.name, after.start.place.x
+        work, beam = self.work, self.beam
+        joint = after.start.name
+        place = after.start.place.x
         old, new = (tidy(beam.flexibility(member)) for member in (before, after))
         work.say(
             f"At {joint} the moment's multiplier changes from {{}} to {{}}. Terms that start from here on take the "
             f"new one. Those that started earlier are written again in powers of {{}}, by their value and derivatives "
             f"at {joint}, and added with the difference, {{}}.",
-            *(old, new, Bracketed(term(1), place, 1).in_x("⟨⟩"), tidy(new - old)),
+            old,
+            new,
+            Bracketed(term(1), place, 1).in_x("⟨⟩"),
+            tidy(new - old),
         )
-        earlier, found = [each for each in moment if beam.ordering.less(each.place, place)], []
+        earlier = [bracket for bracket in moment if beam.ordering.less(bracket.place, place)]
+        found = []
         for order, label in enumerate(_DERIVATIVES):
-            if shares := [replace(each, power=each.power - order).at(place) for each in earlier if each.power >= order]:
+            derivative = [
+                replace(bracket, power=bracket.power - order) for bracket in earlier if bracket.power >= order
+            ]
+            if derivative:
+                formula = add_up(bracket.at(place) for bracket in derivative)
                 dimension = Dimension("derivative of moment", 1, 1 - order)
-                value = work.let(f"step{order}_{joint}", add_up(shares), dimension, label=label, reason=f"At {joint}")
+                value = work.let(f"step{order}_{joint}", formula, dimension, label=label, reason=f"At {joint}")
                 found.append(Bracketed(value, place, order).scaled(tidy(old - new)))
         return found
 
     def record_integrals(self) -> None:
-        uniform = all(self.beam.rigidity.value == member.EI for member in self.structure.members)
-        plain_bending = uniform and not any(map(self.structure.free_curvature, self.structure.members))
-        self.write('EI" "d²δ/dx²' + " = −M" * plain_bending, self.written(self.brackets))
-        if any(each.place != self.beam.start for each in self.brackets):
+        members = self.structure.members
+        label = 'EI" "d²δ/dx²'
+        is_uniform = all(self.beam.rigidity.value == member.EI for member in members)
+        if is_uniform and not any(map(self.structure.free_curvature, members)):
+            label += " = −M"
+        self.write(label, self.written(self.brackets))
+        if any(bracket.place != self.beam.start for bracket in self.brackets):
             self.work.say("Integrate each bracket as a whole, so that one pair of constants serves the whole beam.")
         for release, jump in self.jumps.items():
             what = "hinge" if release.jumps == "theta" else "release"
             self.work.say(
                 f"The {what} at {release.end.near} lets the {WORDS[release.jumps]} jump, by {{}}/$EI$.", jump.label
             )
+        self.write_slope_and_deflection()
+
+    def record_constants(self, degree: int) -> None:
+        work = self.work
+        advice = "Each support gives a condition. Leave out every bracket that would be negative there."
+        conditions = list(self.support_conditions())
+        if degree:
+            advice += " Statics gives the rest."
+            conditions += equilibrium(self.beam, self.reactions)
+        work.step("Boundary conditions", advice)
+        solve_in_turn(work, conditions, self.unknowns)
+        if degree and only_bends(self.structure):
+            record_reaction_figure(work, self.structure)
+        self.brackets = [bracket.knowing(self.found) for bracket in self.brackets]
+        work.say("So, all along the beam:")
+        self.write_slope_and_deflection()
+
+    def write_slope_and_deflection(self) -> None:
         for name in WORDS:
-            self.write(self.labels[name], self.line(name))
+            bracketed, constants = self.terms(name, None)
+            formula = self.written(bracket.knowing({}) for bracket in bracketed) + _unfenced(constants)
+            self.write(self.labels[name], formula)
 
     def write(self, label: str, formula: Term) -> None:
         self.work.matrices(f"{label} =", formula)
 
     def in_order(self, terms: Iterable[Bracketed]) -> list[Bracketed]:
-        return sorted(terms, key=lambda each: (self.beam.ordering.sample(each.place), each.power))
+        return sorted(terms, key=lambda bracket: (self.beam.ordering.sample(bracket.place), bracket.power))
 
     def written(self, terms: Iterable[Bracketed]) -> Term:
-        return add_up(each.in_x("()" if each.place == self.beam.start else "⟨⟩") for each in terms)
+        return add_up(bracket.in_x("()" if bracket.place == self.beam.start else "⟨⟩") for bracket in terms)
 
     def terms(self, name: str, section: BeamSection | None) -> tuple[list[Bracketed], list[Bracketed]]:
-        """Those in brackets, as far as a section; and those of the two constants."""
-        found, ordering = self.found, self.beam.ordering
-        bracketed = [each.integrated() for each in self.brackets]
-        bracketed = [each for each in bracketed if section is None or ordering.compare(each.place, section.x) <= 0]
-        releases = self.beam.releases if section is None else self.beam.passed(section)
-        sizes = {each: found.get(each.value, each) for each in (*self.constants, *self.jumps.values())}
-        jumps = {
-            kind: [Bracketed(sizes[self.jumps[r]], r.after.x, 0) for r in releases if r.jumps == kind] for kind in WORDS
-        }
-        first, second = (Bracketed(sizes[constant], ZERO, 0) for constant in self.constants)
-        if name == "theta":
-            return bracketed + jumps["theta"], [first]
-        return [each.integrated() for each in bracketed + jumps["theta"]] + jumps["dv"], [first.integrated(), second]
+        """Of EIθ or EIδ: those in brackets, as far as a section; and those of the two constants."""
+        brackets = self.brackets
+        releases = self.beam.releases
+        if section is not None:
+            brackets = [bracket for bracket in brackets if not self.beam.ordering.less(section.x, bracket.place)]
+            releases = self.beam.passed(section)
+        found = self.found
 
-    def line(self, name: str) -> Term:
-        bracketed, constants = ([each.knowing({}) for each in terms] for terms in self.terms(name, None))
-        return self.written(bracketed) + add_up(each.in_x("()") for each in constants)
+        def constant(size: Unknown, place: Expr) -> Bracketed:
+            return Bracketed(found.get(size.value, size), place, 0)
+
+        def jumps(kind: str) -> list[Bracketed]:
+            return [constant(self.jumps[release], release.after.x) for release in releases if release.jumps == kind]
+
+        first, second = (constant(size, ZERO) for size in self.constants)
+        slope = [bracket.integrated() for bracket in brackets] + jumps("theta")
+        if name == "theta":
+            return slope, [first]
+        return [bracket.integrated() for bracket in slope] + jumps("dv"), [first.integrated(), second]
 
     def formula(self, name: str, section: BeamSection) -> Term:
-        return add_up(each.at(section.x) for terms in self.terms(name, section) for each in terms)
+        bracketed, constants = self.terms(name, section)
+        return add_up(bracket.at(section.x) for bracket in bracketed + constants)
 
     def slope_after(self, start: Expr) -> Term:
-        return add_up(
-            each.knowing({}).in_x("()") for terms in self.terms("theta", BeamSection(start, 1)) for each in terms
-        )
+        bracketed, constants = self.terms("theta", BeamSection(start, 1))
+        return _unfenced(bracketed + constants)
+
+
+def _unfenced(terms: Iterable[Bracketed]) -> Term:
+    """As numbers and ordinary brackets, for where every term counts."""
+    return add_up(bracket.knowing({}).in_x("()") for bracket in terms)
 
 
 def objection(problem: Problem[Structure]) -> str | None:

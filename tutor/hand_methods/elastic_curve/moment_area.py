@@ -1,4 +1,16 @@
-"""The moment-area method: Mohr's two theorems, worked from a tangent."""
+"""The moment-area method: Mohr's two theorems, worked from a tangent at A.
+
+    θ_B = θ_A − the area of the M/EI diagram from A to B
+    δ_B = δ_A + θ_A (x_B − x_A) − t_B/A      where t_B/A is the moment of that area about B
+
+θ is clockwise, δ is downward, and M is sagging.
+
+1. Find the reactions; or, in an indeterminate beam, write them in terms of the redundants.
+2. Split the M/EI diagram into standard shapes.
+3. Choose a tangent for each part between releases, where most is known.
+4. Find the tangents, and any redundants, from the supports and the releases.
+5. Apply the theorems wherever a slope or a deflection is wanted.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,7 +25,7 @@ from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
-from tutor.model.structure import Structure
+from tutor.model.structure import Structure, Support
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
@@ -44,18 +56,24 @@ class MomentArea(AreaCurve):
         self.tangents: dict[int, Tangent] = {}  # By the number of releases to the left.
 
     def further_stations(self) -> list[Expr]:
-        beam, supports = self.beam, self.structure.supports
-        still = all(self.imposed("dv", support) is NOTHING and not support.resists_rotation for support in supports)
-        if (
-            still
-            and len(supports) == 2
-            and tidy(sum(beam.places[s.joint] for s in supports) - beam.start - beam.end) == 0
-        ):
-            with suppress(Undecidable):
-                curvature = self.curvature()
-                if curvature.combined(curvature.mirrored().scaled(-ONE)).vanishes:
-                    self.middle = tidy((beam.start + beam.end) / 2)
+        with suppress(Undecidable):
+            if self.is_symmetrical():
+                self.middle = tidy((self.beam.start + self.beam.end) / 2)
         return [] if self.middle is None else [self.middle]
+
+    def is_symmetrical(self) -> bool:
+        """On two simple supports that stay still, with a diagram that is its own mirror image."""
+        beam = self.beam
+        supports = self.structure.supports
+        if len(supports) != 2:
+            return False
+        if any(support.resists_rotation or self.imposed("dv", support) is not NOTHING for support in supports):
+            return False
+        first, last = (beam.places[support.joint] for support in supports)
+        if tidy(first + last - beam.start - beam.end) != 0:
+            return False
+        curvature = self.curvature()
+        return curvature.combined(curvature.mirrored().scaled(-ONE)).vanishes
 
     def record_conditions(self) -> None:
         work, beam = self.work, self.beam
@@ -65,9 +83,10 @@ class MomentArea(AreaCurve):
             "tangent at A by $t_{B/A}$, the moment about B of the area between them: each area times the distance "
             "from its centroid to B.",
         )
-        sections = [BeamSection(x, side) for x in beam.places.values() for side in (0, -1, 1)]
-        for part in dict.fromkeys(len(beam.passed(section)) for section in sections):
-            self.tangents[part] = self.choose_tangent([s for s in sections if len(beam.passed(s)) == part])
+        parts: dict[int, list[BeamSection]] = {}
+        for section in (BeamSection(x, side) for x in beam.places.values() for side in (0, -1, 1)):
+            parts.setdefault(len(beam.passed(section)), []).append(section)
+        self.tangents = {part: self.choose_tangent(sections) for part, sections in parts.items()}
         solve_in_turn(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
 
     def choose_tangent(self, sections: list[BeamSection]) -> Tangent:
@@ -77,20 +96,29 @@ class MomentArea(AreaCurve):
             name = self.name_of(self.middle)
             work.say(f"The beam and its diagram are symmetrical, so the tangent at the middle, {name}, is level.")
             return Tangent(self.middle, NOTHING, self.new_unknown("dv", name))
-        supports = {s: self.structure.support_at.get(beam.joint_at[s.x]) if s.side == 0 else None for s in sections}
-        section = max(
-            sections, key=lambda s: (self.imposed("theta", supports[s]) is not None, holds_up(supports[s]), s.side == 0)
-        )
+        section = max(sections, key=self.known_at)
         joint = beam.joint_at[section.x]
-        ends = (str(end) for end in self.structure.ends_at[joint] if beam.beside(end) == section)
-        values = []
+        place = next((str(end) for end in self.structure.ends_at[joint] if beam.beside(end) == section), joint)
+        values = {}
         for name in WORDS:
-            held = self.imposed(name, supports[section])
-            values.append(self.new_unknown(name, next(ends, joint)) if held is None else beam.rigidity * held)
-        first, last = (beam.joint_at[sections[index].x] for index in (0, -1))
-        lead = f"From {first} to {last}, measure" if beam.releases else "Measure"
-        work.say(f"{lead} from the tangent at {joint}{', which stays level' * (values[0] is NOTHING)}.")
-        return Tangent(section.x, *values)
+            held = self.imposed(name, self.support_at(section))
+            values[name] = self.new_unknown(name, place) if held is None else beam.rigidity * held
+        words = f"Measure from the tangent at {joint}"
+        if beam.releases:
+            first, last = beam.joint_at[sections[0].x], beam.joint_at[sections[-1].x]
+            words = f"From {first} to {last}, measure from the tangent at {joint}"
+        if values["theta"] is NOTHING:
+            words += ", which stays level"
+        work.say(f"{words}.")
+        return Tangent(section.x, values["theta"], values["dv"])
+
+    def support_at(self, section: BeamSection) -> Support | None:
+        return self.structure.support_at.get(self.beam.joint_at[section.x]) if section.side == 0 else None
+
+    def known_at(self, section: BeamSection) -> tuple[bool, bool, bool]:
+        """A known slope counts most, then a known deflection, and then being on a joint."""
+        support = self.support_at(section)
+        return self.imposed("theta", support) is not None, holds_up(support), section.side == 0
 
     def new_unknown(self, name: str, place: str) -> Term:
         self.unknowns.append(unknown(f"EI_{name}_{place}", SCALED[name], f"{self.labels[name]}_{place}"))
@@ -107,19 +135,26 @@ class MomentArea(AreaCurve):
     def formula(self, name: str, section: BeamSection) -> Term:
         tangent = self.tangents[len(self.beam.passed(section))]
         side = self.beam.ordering.compare(section.x, tangent.x)
-        areas = self.between(*(tangent.x, section.x)[:: side or 1])
-        if name == "theta":
-            area = Bracket((total_area(areas),)) if areas[1:] and tangent.theta is not NOTHING else total_area(areas)
-            return tangent.theta - area if side > 0 else tangent.theta + area
-        deviation = moment_about(areas, section.x, side)
-        if deviation is not NOTHING:
-            here, there = self.name_of(section.x), self.name_of(tangent.x)
-            key, label = f"t_{here}_{there}", f'EI" "t_{{{here}/{there}}}'
-            reason = "" if section.x in self.beam.joint_at else self.work.prose(f"{here} is at $x$ = {{}}", section.x)
-            deviation = self.work.get(key) or self.work.let(
-                key, deviation.where(self.found), SCALED["dv"], label=label, reason=reason, when_used=True
-            )
-        return tangent.dv + tangent.theta * (section.x - tangent.x) - deviation
+        areas = self.between(section.x, tangent.x) if side < 0 else self.between(tangent.x, section.x)
+        if name == "dv":
+            deviation = self.deviation(section.x, tangent, moment_about(areas, section.x, side))
+            return tangent.dv + tangent.theta * (section.x - tangent.x) - deviation
+        area = total_area(areas)
+        if len(areas) > 1 and tangent.theta is not NOTHING:
+            area = Bracket((area,))
+        return tangent.theta - area if side > 0 else tangent.theta + area
+
+    def deviation(self, place: Expr, tangent: Tangent, formula: Term) -> Term:
+        """EI t, whose line is written when it is first used."""
+        if formula is NOTHING:
+            return formula
+        here, there = self.name_of(place), self.name_of(tangent.x)
+        name = f"t_{here}_{there}"
+        if name not in self.work:
+            label = f'EI" "t_{{{here}/{there}}}'
+            reason = "" if place in self.beam.joint_at else self.work.prose(f"{here} is at $x$ = {{}}", place)
+            self.work.let(name, formula.where(self.found), SCALED["dv"], label=label, reason=reason, when_used=True)
+        return self.work[name]
 
 
 def objection(problem: Problem[Structure]) -> str | None:

@@ -54,7 +54,8 @@ def equilibrium(beam: Beam, reactions: Mapping[Quantity, Term]) -> list[Conditio
 
 def _at_releases(beam: Beam, loading: Loading) -> Iterator[Condition]:
     for release in beam.releases:
-        x, joint = release.after.x, release.end.near
+        x = release.after.x
+        joint = release.end.near
         left = release.after.side == 0
         if release.jumps == "dv":
             yield loading.left_of(x, left).resolving(UP, f"No shear at {joint}")

@@ -1,6 +1,6 @@
-"""From a beam's elastic curve to whatever is asked."""
+"""From a beam's elastic curve to its slopes and deflections, and to whatever else is asked."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from tutor.algebra.exact import total
@@ -28,21 +28,10 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: Callable[
     structure = problem.subject
     beam = Beam(Applied(work, structure))
     asked = problem.find or _usual_quantities(beam)
-    at_sections = [quantity for quantity in asked if quantity.name in WORDS]
     curve = method(beam)
-    extremes = [quantity for quantity in asked if quantity.of and quantity.of == _whole_line(quantity.of)]
-    stations = [beam.section_for(quantity).x for quantity in at_sections]
-    curve.record(stations)
-    if extremes or any(station not in beam.joint_at for station in stations):
-        curve.look_between_joints(stations)
-    if at_sections:
-        work.step("Slopes and deflections", curve.advice, key=RESULTS_STEP)
-    for quantity in at_sections:
-        curve.find(quantity)
-    for quantity in extremes:
-        if quantity not in work:
-            record_extreme(curve, quantity)
-    _record_moments(curve, [q for q in asked if q.name == "BM" and q.at is not None and q not in work])
+    _record_movements(curve, asked)
+    moments = [quantity for quantity in asked if quantity.name == "BM" and quantity.at is not None]
+    _record_moments(curve, [quantity for quantity in moments if quantity not in work])
     remaining = [quantity for quantity in asked if quantity not in work]
     if remaining or (degree_in_bending(beam) and not problem.find):
         _record_end_moments(curve)
@@ -55,28 +44,62 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: Callable[
         work.answer(quantity)
 
 
-def _whole_line(quantity: Quantity) -> Quantity | None:
+def _record_movements(curve: ElasticCurve, asked: Sequence[Quantity]) -> None:
+    """The curve itself, and then the slopes and deflections among what is asked."""
+    work, beam = curve.work, curve.beam
+    at_sections = [quantity for quantity in asked if quantity.name in WORDS]
+    extremes = [quantity for quantity in asked if quantity.of and _is_whole_line(quantity.of)]
+    stations = [beam.section_for(quantity).x for quantity in at_sections]
+    curve.record(stations)
+    if extremes or any(station not in beam.joint_at for station in stations):
+        curve.look_between_joints(stations)
+    if at_sections:
+        work.step("Slopes and deflections", curve.advice, key=RESULTS_STEP)
+    for quantity in at_sections:
+        curve.find(quantity)
+    for quantity in extremes:
+        if quantity not in work:
+            record_extreme(curve, quantity)
+
+
+def _is_whole_line(quantity: Quantity) -> bool:
     """The slope or deflection all along the beam, or along one member."""
-    return Quantity(quantity.name, quantity.dimension, end=quantity.end) if quantity.name in WORDS else None
+    return quantity.name in WORDS and quantity == Quantity(quantity.name, quantity.dimension, end=quantity.end)
 
 
 def _usual_quantities(beam: Beam) -> tuple[Quantity, ...]:
     """Any reactions beyond statics, the movements of the ends and hinges, and the largest deflection."""
     structure = beam.structure
     found = reactions_of(structure) if degree_in_bending(beam) else []
-    for index, joint in enumerate(structure.places):
-        support, ends = structure.support_at.get(joint), structure.ends_at[joint]
-        if any(map(structure.is_released, ends)):
-            found += [of_end("theta", end) for end in ends]
-        elif not (support and support.holds_rotation) and (support or index in (0, len(structure.places) - 1)):
-            found.append(of_joint("theta", joint))
-        found += [of_joint("dv", joint)] * (not holds_up(support))
-    response, deflection = analyse(structure), Quantity("dv", DIMENSIONS["dv"])
+    for joint in structure.places:
+        found += _usual_movements(beam, joint)
     with suppress(Undecidable):
-        down_less_up = total(measure(response, Quantity(kind, of=deflection)) for kind in ("max", "min"))
-        kind = "max" if structure.ordering.sign(down_less_up) >= 0 else "min"
-        found += [Quantity(kind, deflection.dimension, of=deflection), Quantity(f"arg{kind}", LENGTH, of=deflection)]
+        found += _largest_deflection(structure)
     return tuple(found or reactions_of(structure))
+
+
+def _usual_movements(beam: Beam, joint: str) -> list[Quantity]:
+    structure = beam.structure
+    support = structure.support_at.get(joint)
+    ends = structure.ends_at[joint]
+    turns = not support.holds_rotation if support else beam.places[joint] in (beam.start, beam.end)
+    found = []
+    if any(map(structure.is_released, ends)):
+        found += [of_end("theta", end) for end in ends]
+    elif turns:
+        found.append(of_joint("theta", joint))
+    if not holds_up(support):
+        found.append(of_joint("dv", joint))
+    return found
+
+
+def _largest_deflection(structure: Structure) -> list[Quantity]:
+    """Downward or upward, whichever is more; and its place."""
+    response = analyse(structure)
+    deflection = Quantity("dv", DIMENSIONS["dv"])
+    down_less_up = total(measure(response, Quantity(kind, of=deflection)) for kind in ("max", "min"))
+    kind = "max" if structure.ordering.sign(down_less_up) >= 0 else "min"
+    return [Quantity(kind, deflection.dimension, of=deflection), Quantity(f"arg{kind}", LENGTH, of=deflection)]
 
 
 def _record_moments(curve: ElasticCurve, quantities: list[Quantity]) -> None:

@@ -39,7 +39,8 @@ def record_at_section(deck: Deck, work: Working, section: DeckSection, loads: Se
 
 def _on_side(deck: Deck, placed: Placed, section: Expr, on_left: bool) -> LocalLoad | None:
     """As much of a load as lies on one side of the section."""
-    load, less = placed.load, deck.ordering.less
+    load = placed.load
+    less = deck.ordering.less
     if not isinstance(load, Strip):
         return load if placed.is_left_of(section, deck.ordering) == on_left else None
     if not (less(load.start, section) and less(section, load.end)):

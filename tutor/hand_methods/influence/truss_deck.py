@@ -58,7 +58,8 @@ class TrussDeck(StructureDeck):
         self._quoted = False
 
     def prepare(self) -> None:
-        work, places = self.work, self.structure.places
+        work = self.work
+        places = self.structure.places
         work.step(
             "Reactions to a unit load",
             f"The deck rests on {listed(self.joints)}. A load between two panel points is shared between them, so "
@@ -170,7 +171,8 @@ class TrussDeck(StructureDeck):
             runs.append((start, end, Number(straight, (*near.inputs, *far.inputs))))
         parts = []
         for number, (start, end, line) in enumerate(runs, start=1):
-            name, reason = f"IL_{quantity.key}_part{number}", load_range(start, end)
+            name = f"IL_{quantity.key}_part{number}"
+            reason = load_range(start, end)
             equation = self.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
             parts.append((start, end, equation))
         return line_of(quantity, parts, self.ordering)
@@ -182,7 +184,8 @@ class TrussDeck(StructureDeck):
         return f"Müller-Breslau: {what} by one unit. The deck rises by these ordinates."
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
-        placed, others = [], []
+        placed = []
+        others = []
         for load in self.structure.loads:
             if isinstance(load, JointForce) and load.joint in self.joints and load.force.x == 0:
                 placed.append(Placed(Force(self.structure.places[load.joint].x, load.force.dot(DOWN))))
@@ -202,7 +205,8 @@ class TrussDeck(StructureDeck):
 
     def _carried_by(self, panel: int, placed: Placed) -> tuple[Expr, Expr] | None:
         """As much of a load as is on one panel: its force, and its moment about the panel's start."""
-        load, less = placed.load, self.ordering.less
+        load = placed.load
+        less = self.ordering.less
         start, end = self.stations[panel : panel + 2]
         if isinstance(load, Strip):
             if not (less(start, load.end) and less(load.start, end)):
@@ -219,7 +223,8 @@ class TrussDeck(StructureDeck):
 
     def _panel(self, place: Expr, left: bool) -> int:
         """At a panel point, `left` picks the panel before it."""
-        inner, less = self.stations[1:-1], self.ordering.less
+        inner = self.stations[1:-1]
+        less = self.ordering.less
         if left:
             return sum(less(station, place) for station in inner)
         return sum(not less(place, station) for station in inner)

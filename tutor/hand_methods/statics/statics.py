@@ -1,4 +1,14 @@
-"""Reactions, shear, moment and axial force in a determinate beam or frame."""
+"""Statics: the reactions, shear, moment and axial force in a determinate beam or frame.
+
+    ΣV = 0    ΣH = 0    ΣM = 0      on the whole, and on the part to one side of each hinge or release
+
+Reactions are positive upward and to the right, couples clockwise, bending moment sagging, and axial force in tension.
+
+1. Find the reactions, from equations that each hold one unknown.
+2. Find the forces at each member's ends, from the side that has less on it.
+3. Write the shear and the moment along each member, and find the peaks and the points of contraflexure.
+4. Draw the diagrams.
+"""
 
 from contextlib import suppress
 
@@ -21,18 +31,20 @@ from tutor.working.recorder import Working
 
 def objection(problem: Problem[Structure]) -> str | None:
     is_curved = any(member.arc for member in problem.subject.members)
-    if is_curved and any((each.of or each).name in ("dv", "dh", "theta") for each in problem.find):
+    if is_curved and any((asked.of or asked).name in ("dv", "dh", "theta") for asked in problem.find):
         return "the movements of circular members need an energy method"
     return objection_if_indeterminate(problem.subject)
 
 
 def _usual_quantities(structure: Structure) -> list[Quantity]:
     """The reactions; and the largest sagging and hogging moments, where there are any and symbols allow it."""
-    found, response = reactions_of(structure), analyse(structure)
+    found = reactions_of(structure)
+    response = analyse(structure)
     for name, sign in (("max", 1), ("min", -1)):
         extreme = Quantity(name, MOMENT, of=Quantity("BM", MOMENT))
         with suppress(Undecidable):
-            found += [extreme] * (structure.ordering.sign(measure(response, extreme)) == sign)
+            if structure.ordering.sign(measure(response, extreme)) == sign:
+                found.append(extreme)
     return found
 
 
@@ -44,7 +56,8 @@ def solve(problem: Problem[Structure], work: Working) -> None:
 
 
 def _solve_with_arcs(problem: Problem[Structure], work: Working) -> None:
-    applied, asked = Applied(work, problem.subject), problem.find or _usual_quantities(problem.subject)
+    applied = Applied(work, problem.subject)
+    asked = problem.find or _usual_quantities(problem.subject)
     record_statics(applied)
     work.say("On an arc, distances are measured along the curve, and shear acts along the radius.")
     follow_up = follow_up_for(applied)

@@ -42,9 +42,16 @@ class Coefficients:
         reactions: Sequence[Reaction],
         load: Callable[[str, int], Term],
     ) -> None:
-        self.work, self.places, self.lengths, self.reactions, self.load = work, places, lengths, reactions, load
+        self.work = work
+        self.places = places
+        self.lengths = lengths
+        self.reactions = reactions
+        self.load = load
         self.axes = "xyz"[: len(next(iter(places.values())))]
-        self.chords = {end: [tidy(b - a) for a, b in zip(*(places[j] for j in end), strict=True)] for end in lengths}
+        self.chords = {
+            end: [tidy(far - near) for near, far in zip(places[end.near], places[end.far], strict=True)]
+            for end in lengths
+        }
         self.unknowns = {end: unknown(coefficient_of(end)) for end in lengths}
         self.acting: dict[str, dict[Unknown, Components]] = {joint: {} for joint in places}
         for end, chord in self.chords.items():
@@ -70,21 +77,19 @@ class Coefficients:
             sides = [Number(-part if part.could_extract_minus_sign() else part) for part in chord if part != 0]
             length = sqrt(add_up(side**2 for side in sides))
             # The slanting lengths of a plane truss are already worked out with its data.
-            is_worked = len(self.axes) == 3 and sides[1:] and length.value == self.lengths[end]
+            is_worked = len(self.axes) == 3 and len(sides) > 1 and length.value == self.lengths[end]
             rows.append([str(end), *chord, Worked(length) if is_worked else self.lengths[end]])
         self.work.table(
             ["Member", *(f"$Δ{axis}$" for axis in self.axes), "$L$"], rows, "From the first joint to the second"
         )
 
-    def conditions(self, joint: str, who: str = "") -> list[Condition]:
+    def conditions(self, joint: str, named: bool = True) -> list[Condition]:
+        """Under a heading of its own, the joint need not be `named` again."""
+        who = f"Joint {joint}, " if named else ""
         sizes = [(self.work.get(size.target) or size, line) for size, line in self.acting[joint].items()]
         found = []
         for index, axis in enumerate(self.axes):
-            parts = [
-                times(now, line[index]) if line[index] in (1, -1) else term(line[index]) * now
-                for now, line in sizes
-                if now.value != ZERO
-            ]
+            parts = [_projected(size, line[index]) for size, line in sizes if size.value != ZERO]
             found.append(Condition(add_up([*parts, self.load(joint, index)]), reason=f"{who}$ΣF_{axis} = 0$"))
         return found
 
@@ -103,22 +108,35 @@ class Coefficients:
             if draw:
                 work.heading(f"Joint {joint}")
                 draw(joint)
-            solve_in_turn(work, self.conditions(joint, "" if draw else f"Joint {joint}, "), self.open_at(joint))
+            solve_in_turn(work, self.conditions(joint, named=draw is None), self.open_at(joint))
         if joints := [joint for joint in self.places if self.open_at(joint)]:
-            work.say(
-                f"No joint is left that its own equations can solve, so those of {listed(joints)} are taken together."
-            )
-            conditions = [each for joint in joints for each in self.conditions(joint, f"Joint {joint}, ")]
-            solve_in_turn(work, conditions, list(dict.fromkeys(s for joint in joints for s in self.open_at(joint))))
+            self._record_together(joints)
+
+    def _record_together(self, joints: list[str]) -> None:
+        self.work.say(
+            f"No joint is left that its own equations can solve, so those of {listed(joints)} are taken together."
+        )
+        conditions = [condition for joint in joints for condition in self.conditions(joint)]
+        unknowns = dict.fromkeys(size for joint in joints for size in self.open_at(joint))
+        solve_in_turn(self.work, conditions, list(unknowns))
 
     def record_forces(self) -> None:
-        work, rows = self.work, []
+        work = self.work
+        rows = []
         work.step("Forces in the members", "Multiply each tension coefficient by its member's length.")
         for end, size in self.unknowns.items():
-            coefficient, quantity = work[size.target], of_end("F", end)
+            coefficient = work[size.target]
+            quantity = of_end("F", end)
             force = work.get(quantity) or work.keep(quantity, coefficient * self.lengths[end])
             nature = work.direction(force, ("Tensile", "Compressive"))
             rows.append([str(end), plain(coefficient), self.lengths[end], plain(force), nature])
-        numeric = all(work[of_end("F", end)].value.is_number for end in self.lengths)
-        units = [f" ({work.units.text(each)})" * numeric for each in (INTENSITY, LENGTH, FORCE)]
-        work.table(["Member", f"$t${units[0]}", f"$L${units[1]}", f"$F = tL${units[2]}", "Nature"], rows)
+        columns = {"$t$": INTENSITY, "$L$": LENGTH, "$F = tL$": FORCE}
+        head = list(columns)
+        if all(work[of_end("F", end)].value.is_number for end in self.lengths):
+            head = [f"{title} ({work.units.text(dimension)})" for title, dimension in columns.items()]
+        work.table(["Member", *head, "Nature"], rows)
+
+
+def _projected(size: Term, projection: Expr) -> Term:
+    """The projection is written first, as in 3t."""
+    return times(size, projection) if projection in (1, -1) else term(projection) * size

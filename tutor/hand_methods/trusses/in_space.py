@@ -1,7 +1,9 @@
 """A determinate space truss by tension coefficients, and on to its movements by unit loads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+
+from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
@@ -12,6 +14,7 @@ from tutor.mechanics.space_truss import SpaceAssembly, analyse_in_space
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.space_truss import AXES, MOVEMENTS, AtJoint, SpaceTruss, reaction_of
+from tutor.model.structure import End
 from tutor.sketch.space_trusses import SpaceDrawing
 from tutor.steps.counting.counts import COUNTS
 from tutor.steps.counting.in_space import record_space_counts
@@ -53,15 +56,16 @@ def solve(problem: Problem[SpaceTruss], work: Working) -> None:
     forces = [of_end("F", bar.end) for bar in truss.bars]
     tensions = [work[force].value for force in forces]
     work.figure(COLOURED, lambda: SpaceDrawing(truss, work.units).coloured(tensions))
-    asked = problem.find or [
-        *forces,
-        *(reaction_of(joint, axis) for joint in truss.holds for axis in truss.holds[joint]),
-    ]
+    reactions = [reaction_of(joint, axis) for joint, axes in truss.holds.items() for axis in axes]
+    _answer_all(work, truss, problem.find or [*forces, *reactions])
+
+
+def _answer_all(work: Working, truss: SpaceTruss, asked: Sequence[Quantity]) -> None:
     for quantity in asked:
         if quantity in work:
             continue
         if quantity.name in COUNTS:
-            record_space_counts(work, truss, [each.name for each in asked])
+            record_space_counts(work, truss, [wanted.name for wanted in asked])
         elif quantity.name in MOVEMENTS:
             _find_by_unit_load(work, truss, quantity)
         elif quantity.name == "U":
@@ -88,7 +92,8 @@ def _coefficients(work: Working, truss: SpaceTruss) -> Coefficients:
 
 
 def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> None:
-    axis, joint = MOVEMENTS.index(quantity.name), str(quantity.joint)
+    axis = MOVEMENTS.index(quantity.name)
+    joint = str(quantity.joint)
     way = tuple(-part if quantity.name == "dv" else part for part in AXES[axis])
     words = ("along $x$", "downward", "along $z$")[axis]
     work.step(
@@ -104,7 +109,6 @@ def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> 
 
 def _record_reactions(coefficients: Coefficients) -> None:
     """Only if the joints cannot be solved without them."""
-
     sizes = [reaction.size for reaction in coefficients.reactions]
     if count_solvable(coefficients.lines_at()) < len(sizes) + len(coefficients.lengths):
         coefficients.work.step(
@@ -116,39 +120,54 @@ def _record_reactions(coefficients: Coefficients) -> None:
 
 
 def _whole_body(coefficients: Coefficients) -> Iterator[Condition]:
+    """Three sums of forces, and moments about the three axes through each support."""
     places = coefficients.places
-    forces: list[tuple[Term, str, int]] = [
-        (r.size, r.joint, list(r.direction).index(ONE)) for r in coefficients.reactions
+    forces: list[tuple[Term, str, int]] = [  # Each with its joint, and the axis that it acts along.
+        (reaction.size, reaction.joint, list(reaction.direction).index(ONE)) for reaction in coefficients.reactions
     ]
     forces += [(coefficients.load(joint, axis), joint, axis) for joint in places for axis in range(3)]
     for axis, letter in enumerate("xyz"):
         yield Condition(add_up(size for size, _, way in forces if way == axis), reason=f"$ΣF_{letter} = 0$")
     for centre in dict.fromkeys(reaction.joint for reaction in coefficients.reactions):
         for axis, letter in enumerate("xyz"):
-            moments = []
-            for size, joint, way in (force for force in forces if force[2] != axis):
-                third = 3 - axis - way
-                arm = tidy(places[joint][third] - places[centre][third])
-                moments.append(size * (arm if way == (axis + 2) % 3 else -arm))
+            moments = [size * _arm(places[joint], places[centre], way, axis) for size, joint, way in forces]
             yield Condition(add_up(moments), reason=f"About {centre}, $ΣM_{letter} = 0$")
 
 
+def _arm(place: Sequence[Expr], centre: Sequence[Expr], way: int, axis: int) -> Expr:
+    """Of a force along one axis, about another, by the right-hand rule: M_x = y F_z − z F_y."""
+    if way == axis:
+        return ZERO
+    third = 3 - axis - way
+    arm = tidy(place[third] - centre[third])
+    return arm if way == (axis + 2) % 3 else -arm
+
+
 def _record_zero_forces(coefficients: Coefficients) -> None:
-    work, waiting = coefficients.work, list(coefficients.places)
-    ends = {size: end for end, size in coefficients.unknowns.items()}
+    work = coefficients.work
+    waiting = list(coefficients.places)
+    idle: list[End] = []
     for joint in waiting:
-        idle = {size for size, end in ends.items() if of_end("F", end) in work}
-        lines = {size.value: line for size, line in coefficients.acting[joint].items() if size not in idle}
-        lines[ZERO] = [coefficients.load(joint, axis).value for axis in range(3)]
-        balances = null_space([{key: line[axis] for key, line in lines.items()} for axis in range(3)], list(lines))
-        spare = lines.keys() - {key for balance in balances for key in balance}
-        if found := [ends[size] for size in coefficients.acting[joint] if size in ends and size.value in spare]:
-            if not idle:
-                work.step(
-                    "Zero-force members",
-                    "If the other forces at a joint lie in one plane, nothing can balance a member out of it.",
-                )
-            work.say(f"Joint {joint}: that holds for {listed(found)}.")
-            for end in found:
-                work.let(of_end("F", end), 0)
-                waiting += end
+        found = _out_of_plane(coefficients, joint, idle)
+        if not found:
+            continue
+        if not idle:
+            work.step(
+                "Zero-force members",
+                "If the other forces at a joint lie in one plane, nothing can balance a member out of it.",
+            )
+        work.say(f"Joint {joint}: that holds for {listed(found)}.")
+        for end in found:
+            work.let(of_end("F", end), 0)
+            idle.append(end)
+            waiting += [end.near, end.far]
+
+
+def _out_of_plane(coefficients: Coefficients, joint: str, idle: list[End]) -> list[End]:
+    """The members that have no share in any set of forces that balances at the joint."""
+    ends = {size: end for end, size in coefficients.unknowns.items()}
+    lines = {size.value: line for size, line in coefficients.acting[joint].items() if ends.get(size) not in idle}
+    lines[ZERO] = [coefficients.load(joint, axis).value for axis in range(3)]
+    balances = null_space([{key: line[axis] for key, line in lines.items()} for axis in range(3)], list(lines))
+    spare = lines.keys() - {key for balance in balances for key in balance}
+    return [ends[size] for size in coefficients.acting[joint] if size in ends and size.value in spare]

@@ -1,4 +1,14 @@
-"""The method of joints."""
+"""The method of joints: the force in every member of a determinate plane truss.
+
+    ΣV = 0    ΣH = 0      at each joint
+
+Tension is positive, and pulls on the joint. Forces are resolved upward and to the right.
+
+1. Find the reactions, unless the truss has more than three and can be begun at a free joint.
+2. Strike out the zero-force members.
+3. Balance a joint with no more than two unknowns, and go on to the next. If there is none, take a section.
+4. Check at a joint that was not needed, and list the forces.
+"""
 
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure

@@ -10,7 +10,8 @@ from tutor.working.recorder import Unknown
 
 class SectionPlan:
     def __init__(self, bodies: FreeBodies) -> None:
-        self.bodies, structure = bodies, bodies.structure
+        self.bodies = bodies
+        structure = bodies.structure
         members = {size: structure.member(name) for name, size in bodies.tensions.items()}
         self.sides = cache(lambda size, most: sides_cut_off(structure, members[size], most))
         self.found: dict[Unknown, TrussSection] = {}
@@ -28,30 +29,36 @@ class SectionPlan:
     def sections(self, wanted: Sequence[Unknown]) -> list[TrussSection]:
         """In order, with any that must come first. A force that no chain of sections gives is left out."""
         pool = dict.fromkeys(wanted)
-        while not self.found.keys() >= set(wanted):
-            if self._choose([section for size in pool if size not in self.found for section in self.options(size)]):
-                continue
-            sides = (side for size in pool if size not in self.found for side in self.sides(size, MOST_CUT))
-            beside = [
-                pull.size for side in sides for pull in self.bodies.pulls_on(side) if pull.end and self.is_open(pull)
-            ]
-            if pool.keys() >= set(beside):
+        while any(size not in self.found for size in wanted):
+            waiting = [size for size in pool if size not in self.found]
+            if options := [section for size in waiting for section in self.options(size)]:
+                self._choose(options)
+            elif beside := [size for size in self._cut_with(waiting) if size not in pool]:
+                pool |= dict.fromkeys(beside)
+            else:
                 break
-            pool |= dict.fromkeys(beside)
-        needed, kept = set(wanted), []
+        return self._leading_to(wanted)
+
+    def _cut_with(self, sizes: list[Unknown]) -> list[Unknown]:
+        """The unknown members that share a cut with any of these. Finding one of them first may open the way."""
+        sides = [side for size in sizes for side in self.sides(size, MOST_CUT)]
+        return [pull.size for side in sides for pull in self.bodies.pulls_on(side) if pull.end and self.is_open(pull)]
+
+    def _leading_to(self, wanted: Sequence[Unknown]) -> list[TrussSection]:
+        needed = set(wanted)
+        kept: list[TrussSection] = []
         for size, section in reversed(self.found.items()):
             if size in needed:
-                kept.append(section)
+                kept.insert(0, section)
                 needed.update(pull.size for pull in section.used)
-        return kept[::-1]
+        return kept
 
-    def _choose(self, options: list[TrussSection]) -> bool:
-        """Take first the cut that gives most of the forces. False if there is none to take."""
+    def _choose(self, options: list[TrussSection]) -> None:
+        """Take first the cut that gives most of the forces."""
         by_side: dict[tuple[str, ...], list[TrussSection]] = {}
         for section in options:
             by_side.setdefault(section.side, []).append(section)
         groups = sorted(by_side.values(), key=lambda group: effort(self.bodies, group[0]))
-        while groups:
+        while any(groups):
             self.found |= {section.target.size: section for section in max(groups, key=len)}
-            groups = [rest for group in groups if (rest := [s for s in group if s.target.size not in self.found])]
-        return bool(options)
+            groups = [[section for section in group if section.target.size not in self.found] for group in groups]

@@ -1,4 +1,13 @@
-"""The method of sections."""
+"""The method of sections: the force in a chosen member of a determinate plane truss, from one equation.
+
+    ΣM = 0 about the point where the other cut members meet; or, if they are parallel, ΣF = 0 at right angles to them
+
+Tension is positive, and pulls on the part that is kept. Moments are clockwise.
+
+1. Find the reactions and the zero-force members, unless every cut leaves a part with no support on it.
+2. Cut through each wanted member and as few others as possible, and balance the side that has less on it.
+3. If more is wanted than sections give, finish joint by joint.
+"""
 
 from itertools import groupby
 
@@ -25,29 +34,34 @@ _REACTIONS = ("V", "H", "M")
 def solve(problem: Problem[Structure], work: Working) -> None:
     applied = Applied(work, problem.subject)
     bodies = FreeBodies(applied)
-    forces = [quantity.end for quantity in problem.find if quantity.name == "F" and quantity.end]
     others = [quantity for quantity in problem.find if quantity.name != "F"]
     needs_all = not problem.find or not all(map(_is_reaction, others))
-    wanted = list(dict.fromkeys(bodies.tensions[applied.structure.member(end).name] for end in forces))
+    wanted = _asked_forces(problem, bodies)
     if needs_all and not wanted:
         wanted = _worth_a_section(bodies)
     sections = [] if needs_all or others else _clear_of_supports(bodies, wanted)
-    if not sections:
-        record_reactions(bodies)
-        if wanted:
-            record_zero_forces(bodies)
-        sections = SectionPlan(bodies).sections([size for size in wanted if size.target not in work])
-    _record_sections(bodies, sections)
-    if (
-        needs_all
-        or any(size.target not in work for size in wanted)
-        or (others and any(map(bodies.is_open, bodies.reactions)))
-    ):
+    _record_sections(bodies, sections or _after_reactions(bodies, wanted))
+    lacks_force = any(size.target not in work for size in wanted)
+    lacks_reaction = bool(others) and any(map(bodies.is_open, bodies.reactions))
+    if needs_all or lacks_force or lacks_reaction:
         record_joints(bodies)
     elif others:
         complete_reactions(bodies)
     record_results(applied)
     answer_all(problem, applied)
+
+
+def _asked_forces(problem: Problem[Structure], bodies: FreeBodies) -> list[Unknown]:
+    ends = [quantity.end for quantity in problem.find if quantity.name == "F" and quantity.end]
+    return list(dict.fromkeys(bodies.tensions[bodies.structure.member(end).name] for end in ends))
+
+
+def _after_reactions(bodies: FreeBodies, wanted: list[Unknown]) -> list[TrussSection]:
+    """Record the reactions and the zero-force members, and plan sections for the rest."""
+    record_reactions(bodies)
+    if wanted:
+        record_zero_forces(bodies)
+    return SectionPlan(bodies).sections([size for size in wanted if size.target not in bodies.work])
 
 
 def _is_reaction(quantity: Quantity) -> bool:

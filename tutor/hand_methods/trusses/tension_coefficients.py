@@ -1,4 +1,14 @@
-"""The method of tension coefficients."""
+"""The method of tension coefficients, for a determinate truss in a plane or in space.
+
+    t = F/L      Σ t Δx + loads and reactions along x = 0      at each joint, and likewise along y and z
+
+Tension is positive. Δx runs from the joint to the member's far end; x is to the right, and y is up.
+
+1. List each member's projections and its length.
+2. Find the reactions, where the joints need them, and the zero-force members.
+3. Balance joint after joint along each axis, for the coefficients.
+4. Multiply each coefficient by its member's length.
+"""
 
 from typing import Any
 
@@ -28,7 +38,10 @@ def reference(problem: Problem[Any]) -> Reference:
 
 
 def solve(problem: Problem[Any], work: Working) -> None:
-    (_solve_in_plane if problem.kind == "truss" else in_space.solve)(problem, work)
+    if problem.kind == "truss":
+        _solve_in_plane(problem, work)
+    else:
+        in_space.solve(problem, work)
 
 
 def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:

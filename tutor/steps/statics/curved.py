@@ -22,7 +22,8 @@ class _CurvedForces(InternalForces):
         """On an arc, x runs along the curve."""
         if member.arc is None:
             return super().profile(name, member)
-        profile, parts = Profile(self.work, name, member), FreeParts(self.applied)
+        profile = Profile(self.work, name, member)
+        parts = FreeParts(self.applied)
         places = self.structure.ordering.sorted([ZERO, *load_places(self.structure, member), member.length])
         for start, end in pairwise(places):
             section = RunningSection(parts, member.ends[0], start)

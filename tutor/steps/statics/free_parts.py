@@ -56,14 +56,17 @@ class FreeParts:
     """Bars are taken out, and each closed loop is cut at a release; the forces they carried join the reactions."""
 
     def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.flat = only_bends(self.structure)
         self.cuts = self._choose_cuts()
         reactions = list(self._reactions())
         actions = [*reactions, *self._bar_forces(), *self._cut_forces()]
         sizes = {action.size: renamed(action.size) for action in actions}
         self.actions = [replace(action, size=sizes[action.size]) for action in actions]
-        self.unknowns, self.reactions = list(sizes.values()), [sizes[action.size] for action in reactions]
+        self.unknowns = list(sizes.values())
+        self.reactions = [sizes[action.size] for action in reactions]
 
     def released(self, end: End) -> list[str]:
         return [action for action in _ACTIONS if self.structure.is_released(end, action)]
@@ -73,7 +76,8 @@ class FreeParts:
         bending = [member for member in self.structure.members if not member.is_bar]
         cuts = []
         for member in sorted(bending, key=lambda member: max(len(self.released(end)) for end in member.ends)):
-            first, second = member.start.name, member.end.name
+            first = member.start.name
+            second = member.end.name
             if second in group[first]:
                 cuts.append(max(member.ends, key=lambda end: len(self.released(end))))
             else:
@@ -97,7 +101,8 @@ class FreeParts:
 
     def _cut_forces(self) -> Iterable[UnknownAction]:
         for end in self.cuts:
-            member, released = self.structure.member(end), self.released(end)
+            member = self.structure.member(end)
+            released = self.released(end)
             ways: dict[str, Vector] = {"X": RIGHT, "Y": UP}
             if "shear" in released or "axial" in released:
                 ways = {"Q": member.across, "N": member.along}

@@ -67,7 +67,8 @@ def _at_releases(parts: FreeParts) -> Iterator[Condition]:
     }
     for side in simpler_first(cut_at):
         end = cut_at[side]
-        member, released = parts.structure.member(end), parts.released(end)
+        member = parts.structure.member(end)
+        released = parts.released(end)
         if "moment" in released:
             yield side.taking_moments(parts.structure.places[end.near], end.near)
         if "shear" in released:

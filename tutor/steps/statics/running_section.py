@@ -35,8 +35,12 @@ class RunningSection:
     """At x from one end of a member, or θ round an arc, in the stretch that begins at the distance `start` from it."""
 
     def __init__(self, parts: FreeParts, origin: End, start: Expr) -> None:
-        self.parts, self.applied, self.structure = parts, parts.applied, parts.structure
-        self.member, self.behind, self.start = self.structure.member(origin), parts.behind(origin), start
+        self.parts = parts
+        self.applied = parts.applied
+        self.structure = parts.structure
+        self.member = self.structure.member(origin)
+        self.behind = parts.behind(origin)
+        self.start = start
         self.reverse = origin != self.member.ends[0]
         if arc := self.member.arc:
             arc = arc.reversed() if self.reverse else arc
@@ -68,7 +72,8 @@ class RunningSection:
 
     def _times(self, force: Term, arm: Expr) -> Term:
         """With the arm written as a length that is positive just inside the stretch."""
-        sample, arc = self.structure.ordering.sample, self.member.arc
+        sample = self.structure.ordering.sample
+        arc = self.member.arc
         inside = Float(sample(self.start / arc.radius if arc else self.start) + 1e-3)
         is_negative = sample(arm.xreplace({X: inside, THETA: inside})) < 0
         length = tidy(-arm) if is_negative else arm

@@ -66,7 +66,9 @@ class _ActingPull:
 
 class FreeBodies:
     def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.tensions = {
             member.name: renamed(unknown(of_end("F", member.ends[0]))) for member in self.structure.members
         }

@@ -55,7 +55,8 @@ def record_coloured_truss(applied: Applied) -> None:
 
 
 def answer_all(problem: Problem[Structure], applied: Applied) -> None:
-    work, asked = applied.work, problem.find or usual_quantities(applied.structure)
+    work = applied.work
+    asked = problem.find or usual_quantities(applied.structure)
     for quantity in asked:
         if quantity.name == "F" and quantity.end and quantity not in work:
             work.keep(quantity, work[of_end("F", quantity.end.opposite)])

@@ -38,7 +38,9 @@ class Release:
 
 class Beam:
     def __init__(self, applied: Applied) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.ordering = self.structure.ordering
         self.places = {name: place.x for name, place in self.structure.places.items()}
         self.joint_at = {x: name for name, x in self.places.items()}
@@ -48,7 +50,8 @@ class Beam:
         return BeamSection(self.places[end.near], 1 if end == self.structure.member(end).ends[0] else -1)
 
     def section_for(self, quantity: Quantity) -> BeamSection:
-        structure, joint = self.structure, quantity.joint
+        structure = self.structure
+        joint = quantity.joint
         if joint is not None:
             if quantity.name == "theta" and not structure.rigid_ends_at(joint):
                 return self.beside(structure.ends_at[joint][0])
@@ -56,38 +59,46 @@ class Beam:
         if quantity.end is not None and quantity.at is None:
             return self.beside(quantity.end)
         member, distance, left = section_of(structure, quantity)
-        side = -1 if distance == member.length or (left and distance != 0) else 1
-        return BeamSection(tidy(member.start.place.x + distance), side)
+        is_left = distance == member.length or (left and distance != 0)
+        return BeamSection(tidy(member.start.place.x + distance), -1 if is_left else 1)
 
     def at(self, x: Expr) -> Prose:
         return prose(f"At {self.joint_at[x]}") if x in self.joint_at else prose("At $x$ = {}", x)
 
     @cached_property
     def releases(self) -> list[Release]:
-        structure, found = self.structure, []
-        for joint, x in self.places.items():
-            ends, support = structure.ends_at[joint], structure.support_at.get(joint)
-            hinged = [end for end in ends if structure.is_released(end)]
-            if hinged == ends and not (support and support.resists_rotation):
-                hinged.pop()  # The joint may as well turn with one of its members.
-            cut = [(end, "theta") for end in hinged] + [(e, "dv") for e in ends if structure.is_released(e, "shear")]
-            for end, jumps in sorted(cut, key=lambda pair: self.beside(pair[0]).side):
-                side = max(self.beside(end).side, 0)
-                found.append(Release(end, jumps, BeamSection(x, side - 1), BeamSection(x, side)))
-        return found
+        """From left to right."""
+        return [release for joint in self.places for release in self._releases_at(joint)]
+
+    def _releases_at(self, joint: str) -> list[Release]:
+        structure = self.structure
+        ends = structure.ends_at[joint]
+        support = structure.support_at.get(joint)
+        hinged = [end for end in ends if structure.is_released(end)]
+        if hinged == ends and not (support and support.resists_rotation):
+            hinged.pop()  # The joint may as well turn with one of its members.
+        cuts = [(end, "theta") for end in hinged]
+        cuts += [(end, "dv") for end in ends if structure.is_released(end, "shear")]
+        found = []
+        for end, jumps in cuts:
+            x, side = self.beside(end)
+            before, after = sorted([side, 0])  # A release lies between the member's end and the joint itself.
+            found.append(Release(end, jumps, BeamSection(x, before), BeamSection(x, after)))
+        return sorted(found, key=lambda release: release.after.side)
 
     def passed(self, section: BeamSection) -> list[Release]:
         """The releases left of a section."""
-        return [
-            release
-            for release in self.releases
-            if (self.ordering.compare(section.x, release.after.x), section.side) >= (0, release.after.side)
-        ]
+
+        def is_passed(release: Release) -> bool:
+            order = self.ordering.compare(section.x, release.after.x)
+            return order > 0 or (order == 0 and section.side >= release.after.side)
+
+        return [release for release in self.releases if is_passed(release)]
 
     def couple_on(self, end: End) -> Term:
         """One that turns a member's end beside a hinge."""
-        shapes = self.loads_on(self.structure.member(end))
-        return add_up(s.signed(s.size) for s in shapes if s.kind == "couple" and s.start == self.places[end.near])
+        couples = [shape for shape in self.loads_on(self.structure.member(end)) if shape.kind == "couple"]
+        return add_up(couple.signed(couple.size) for couple in couples if couple.start == self.places[end.near])
 
     def loads_on(self, member: Member) -> list[LoadShape]:
         shift = member.start.place.x
@@ -99,7 +110,7 @@ class Beam:
         """A uniform load that runs on past a joint stays in one piece."""
         found: list[LoadShape] = []
         for joint, x in self.places.items():
-            forces = (each.force for each in self.applied.resultants(joints=[joint]) if each.axis == DOWN)
+            forces = (load.force for load in self.applied.resultants(joints=[joint]) if load.axis == DOWN)
             found += [LoadShape("point", force, 1, x, x) for force in forces]
             if (couple := self.applied.couples(joints=[joint])) is not NOTHING:
                 found.append(LoadShape("couple", couple, 1, x, x))
@@ -115,9 +126,10 @@ class Beam:
     def rigidity(self) -> Value:
         """The EI that every member's own is measured against."""
         own = [member.end_rigidity for member in self.structure.members if member.EI is not None]
-        usual = (symbol("EI"), symbol("E") * symbol("I"))
-        typed = (each for each in usual if any(each.free_symbols <= value.free_symbols for value in own))
-        return named("EI", next(typed, None) or min(own, key=self.ordering.sample))
+        for usual in (symbol("EI"), symbol("E") * symbol("I")):
+            if any(usual.free_symbols <= value.free_symbols for value in own):
+                return named("EI", usual)
+        return named("EI", min(own, key=self.ordering.sample))
 
     def flexibility(self, member: Member) -> Expr:
         """EI over the member's own rigidity, as a function of the beam's x where it tapers."""
@@ -133,7 +145,8 @@ class Beam:
         return self.rigidity * named("κ_T", curvature)
 
     def describe_rigidities(self) -> None:
-        members, base = self.structure.members, self.rigidity.value
+        members = self.structure.members
+        base = self.rigidity.value
         if any(member.EI not in (base, None) for member in members) and base != symbol("EI"):
             ratios = [
                 prose(f"{member.name} has {{}}", tidy(member.EI / base) * symbol("EI"))
@@ -160,7 +173,6 @@ def holds_up(support: Support | None) -> bool:
 
 
 def _runs_on(before: LoadShape, after: LoadShape) -> bool:
-    alike = (
-        before.kind == after.kind == "uniform" and before.signed(before.size).value == after.signed(after.size).value
-    )
-    return alike and before.end == after.start
+    if not (before.kind == after.kind == "uniform" and before.end == after.start):
+        return False
+    return before.signed(before.size).value == after.signed(after.size).value

@@ -11,15 +11,19 @@ from tutor.steps.whole_beam.beam import holds_up
 
 
 def _locked_run(structure: Structure) -> str | None:
+    """A run of rigid members with more restraints than it has equations of equilibrium."""
     for first, start in enumerate(structure.members):
-        joints, spare = [start.start.name], -2
-        for member in takewhile(lambda each: each.EI is None, structure.members[first:]):
+        joints = [start.start.name]
+        equations = 2
+        for member in takewhile(lambda member: member.EI is None, structure.members[first:]):
             joints.append(member.end.name)
-            spare -= sum(structure.is_released(end, "shear") for end in member.ends)
-            spare -= sum(structure.is_released(end) for end in member.ends if end.near not in structure.hinges)
+            equations += sum(structure.is_released(end, "shear") for end in member.ends)
+            equations += sum(structure.is_released(end) for end in member.ends if end.near not in structure.hinges)
+            hinges = sum(joint in structure.hinges for joint in joints[1:-1])
             supports = [support for support in structure.supports if support.joint in joints]
-            holds = sum((holds_up(support) and support.k is None) + support.holds_rotation for support in supports)
-            if spare + holds > sum(joint in structure.hinges for joint in joints[1:-1]):
+            restraints = sum(holds_up(support) and support.k is None for support in supports)
+            restraints += sum(support.holds_rotation for support in supports)
+            if restraints > equations + hinges:
                 return "".join(joints)
     return None
 
@@ -33,6 +37,15 @@ def _with_infinite_slope(structure: Structure) -> list[str]:
         ]
     except ProblemError:  # No method can solve it, and solving will say why.
         return []
+
+
+def _cannot_move_along(structure: Structure) -> bool:
+    return (
+        any(RIGHT in support.holds for support in structure.supports)
+        and all(member.AE is None and structure.free_stretch(member) == 0 for member in structure.members)
+        and all(structure.settlement_at(support.joint).x == 0 for support in structure.supports)
+        and all(action != "axial" for _, action in structure.releases)
+    )
 
 
 def objection_to_beam(structure: Structure) -> str | None:
@@ -49,13 +62,6 @@ def objection_to_beam(structure: Structure) -> str | None:
     if steep := _with_infinite_slope(structure):
         return f"it works through the slope, which is infinite where {steep[0]} tapers to nothing"
     sloping = [support for support in structure.supports if support.holds[0] not in (UP, RIGHT)]
-    stays_put = (
-        any(RIGHT in support.holds for support in structure.supports)
-        and all(member.AE is None and structure.free_stretch(member) == 0 for member in members)
-        and all(structure.settlement_at(support.joint).x == 0 for support in structure.supports)
-        and all(action != "axial" for _, action in structure.releases)
-        and all(support.k is None for support in sloping)
-    )
-    if sloping and not stays_put:
+    if sloping and (not _cannot_move_along(structure) or any(support.k is not None for support in sloping)):
         return f"the sloping support at {sloping[0].joint} ties the deflection to movement along the beam"
     return None
