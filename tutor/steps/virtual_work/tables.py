@@ -34,12 +34,14 @@ def record_segment_table(
     rows = [_row(segment, [case.moment(segment) for case in cases], segment.EI) for segment in segments]
     work.table(_head([case.letters.moment for case in cases], note, "$EI$"), rows, caption)
 
-    rows = []
-    for segment in segments:
-        can_stretch = segment.member.AE is not None or structure.free_stretch(segment.member) != 0
-        if can_stretch and any(case.axial(segment).value != 0 for case in cases):
-            rows.append(_row(segment, [case.axial(segment) for case in cases], segment.member.AE))
+    stretching = [segment for segment in segments if _stretches(segment, cases)]
+    rows = [_row(segment, [case.axial(segment) for case in cases], segment.member.AE) for segment in stretching]
     work.table(_head([case.letters.axial for case in cases], note, "$AE$"), rows, "Axial forces, tension positive")
+
+
+def _stretches(segment: Segment, cases: Sequence[Forces]) -> bool:
+    can_stretch = segment.member.AE is not None or cases[0].structure.free_stretch(segment.member) != 0
+    return can_stretch and any(case.axial(segment).value != 0 for case in cases)
 
 
 def _head(titles: list[Markup], note: Markup | None, rigidity: str) -> list[Cell]:
