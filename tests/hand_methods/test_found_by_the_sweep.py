@@ -62,3 +62,38 @@ def test_a_symbolic_load_may_multiply_the_two_ends_of_a_strip_on_a_circular_arch
     slope = antiderivative(integrand, X).diff(X)
     sizes = {w: 3, X: Rational(1, 4)}
     assert float(slope.subs(sizes)) == pytest.approx(float(integrand.subs(sizes)))
+
+
+BUILT_IN = {"kind": "beam", "joints": {"A": 0, "B": 6}, "supports": {"A": "fixed", "B": "fixed"}, "EI": 100}
+NO_LEVEL_DECK = {
+    "kind": "truss",
+    "joints": {"A": [0, 0], "B": [4, 3], "C": [8, 1]},
+    "members": ["AB", "BC", "AC"],
+    "supports": {"A": "pin", "C": "roller"},
+    "loads": [{"point": 10, "at": "B"}],
+}
+POINTED = {**BUILT_IN, "supports": {"A": "fixed"}, "EI": "100(1 - x/6)^3", "loads": [{"udl": 3}]}
+
+
+@pytest.mark.parametrize(
+    ("source", "changes", "method"),
+    [
+        (NO_LEVEL_DECK, {"find": ["F_AB"]}, "influence-line"),
+        (BUILT_IN, {"EI": "rigid", "loads": [{"udl": 3}], "find": ["M_A"]}, "influence-line"),
+        (BUILT_IN, {"find": ["IL(H_A)"]}, "influence-line"),
+        (POINTED, {"find": ["dv_B"]}, "influence-line"),
+        (BUILT_IN, {}, "stiffness"),
+    ],
+)
+def test_a_method_that_would_refuse_is_not_listed(source, changes, method):
+    posed = problem(source, **changes)
+    assert method not in tutor.methods(posed)
+    with pytest.raises(tutor.ProblemError):
+        tutor.solve(posed, method=method)
+
+
+def test_a_short_strip_on_a_circular_arch_scales_with_its_symbols():
+    arch = {"kind": "arch", "shape": "circular", "hinges": 2, "find": ["min(BM)"]}
+    in_symbols = tutor.solve(problem(arch, span="L", rise="L/5", moving={"udl": "w", "length": "L/5"}))
+    least = in_symbols.answers["min(BM)"].subs({symbol("L"): 20, symbol("w"): 10})
+    assert float(least) == pytest.approx(-35.01526, rel=1e-5)  # By summing My ds over 4,000 strips.

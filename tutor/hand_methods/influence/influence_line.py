@@ -9,7 +9,7 @@ from tutor.errors import ProblemError, Undecidable
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import per_load
 from tutor.hand_methods.influence.required_position import compared
-from tutor.hand_methods.influence.wanted_effects import WantedEffects
+from tutor.hand_methods.influence.wanted_effects import WantedEffects, no_line
 from tutor.hand_methods.registry import method_named
 from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
@@ -44,18 +44,28 @@ def objection(problem: Problem[Any]) -> str | None:
 
 
 def _has_infinite_line(problem: Problem[Structure]) -> bool:
-    """It depends on the taper, the supports and what is asked, so the lines are tried on a spare page."""
-    spare = Working(problem.units, problem.ordering)
-    spare.step("Trial")
-    deck = _deck_of(problem, spare)
+    """It depends on the taper, the supports and what is asked."""
     try:
-        deck.prepare()
-        for quantity in problem.find:
-            if deck.has_line(inner := quantity.of or quantity):
-                deck.line(inner)
+        foresee(problem)
     except ProblemError as error:
         return isinstance(error, Unbounded)
     return False
+
+
+def foresee(problem: Problem[Any]) -> None:
+    """Draws the lines on a spare page. Where the loads stand takes far longer to find, and is left out."""
+    spare = Working(problem.units, problem.ordering)
+    spare.step("Trial")
+    deck = _deck_of(problem, spare)
+    deck.prepare()
+    for quantity in problem.find:
+        inner = deck.restated(quantity.of or quantity)
+        if deck.has_line(inner):
+            line = deck.line(inner).curve
+            for piece in line.pieces:
+                piece.function(piece.start), piece.function(piece.end)  # An infinite ordinate raises.
+        elif quantity.name == "IL":
+            raise no_line(inner)
 
 
 def _deck_of(problem: Problem[Any], work: Working) -> Deck:
@@ -112,4 +122,4 @@ def reference(problem: Problem[Any]) -> Reference:
     )
 
 
-METHOD = Method("Influence lines", objection, solve, reference)
+METHOD = Method("Influence lines", objection, solve, reference, foresee)

@@ -85,10 +85,7 @@ class WantedEffects:
             return
         for each in (inner, *(compared(moving) if moving else ())):
             if (moving or quantity.name == "IL") and not self.deck.has_line(each):
-                raise ProblemError(
-                    f"There is no influence line for {each.key} here.",
-                    "Ask for a reaction, a member's force, or a value at one section, such as max(BM@3).",
-                )
+                raise no_line(each)
         if moving and not moving.when and quantity.of is None:
             raise ProblemError(
                 f"'{quantity}' changes as the load moves.",
@@ -138,6 +135,13 @@ class WantedEffects:
             work.step("Envelopes", "Each section has its own worst positions. Together they give these outlines.")
         for each in drawn:
             work.figure(f"Envelope of the {ALONG[each.name]}", partial(_draw_envelope, each))
+
+
+def no_line(quantity: Quantity) -> ProblemError:
+    return ProblemError(
+        f"There is no influence line for {quantity.key} here.",
+        "Ask for a reaction, a member's force, or a value at one section, such as max(BM@3).",
+    )
 
 
 def _inner(quantity: Quantity) -> Quantity:

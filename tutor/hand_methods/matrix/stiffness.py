@@ -60,6 +60,14 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         work.answer(quantity)
 
 
+def foresee(problem: Problem[Structure]) -> None:
+    """A matrix alone needs something that is free to move, and not too much."""
+    if any(quantity.name in MATRIX_NAMES for quantity in _asked_without_loads(problem)):
+        spare = Working(problem.units, problem.ordering)
+        spare.step("Trial")
+        _ = MatricesAlone(Applied(spare, as_spans(problem)[0]), problem, after_loads=False).coordinates
+
+
 def reference(problem: Problem[Structure]) -> Reference:
     """A matrix needs no loads, and at given coordinates even a free member has one. It brings its own check."""
     alone = _asked_without_loads(problem)
@@ -70,4 +78,4 @@ def reference(problem: Problem[Structure]) -> Reference:
     return Reference(ROUTE, lambda _: None, audit=partial(fault_in_deformations, Assembly(problem.subject.under())))
 
 
-METHOD = Method("Stiffness method", objection, solve, reference)
+METHOD = Method("Stiffness method", objection, solve, reference, foresee)
