@@ -279,6 +279,13 @@ def with_a_larger_factor(true, work, name, formula, *rest):
 
 
 YIELD = "tutor.mechanics.limit.yielding:yield_strength"
+def with_shear_for_thrust(true, name, *rest):
+    return true("SF" if name == "N" else name, *rest)
+
+
+ALONG_RIB = "tutor.mechanics.arch_sections:along_rib"
+LOADED_ARCH = {**ARCH, "loads": [{"udl": 10, "to": 10}]}
+
 OTHERS = {
     "yield moment, for a hinge's length": (PLASTIC, YIELD, too_large),
     "yield moment, for first yield": (asking(PLASTIC, "yield_factor"), YIELD, too_large),
@@ -322,6 +329,8 @@ OTHERS = {
     "a settlement": ({**SETTLING, "method": "stiffness"}, "tutor.model.structure:Structure.settlement_at", too_large),
     "heat": (HEATED_TRUSS, "tutor.model.loads:Temperature.mean", too_large),
     "a stiffness matrix": (asking(PORTAL, "K"), "tutor.mechanics.assembly:Assembly.relative", too_large),
+    "an arch's diagram alone": (asking(LOADED_ARCH, "H"), ALONG_RIB, too_large),
+    "an arch's normal thrust": (asking(LOADED_ARCH, "argmax(N)"), ALONG_RIB, with_shear_for_thrust),
     "an arch's shape": (asking(ARCH, "max(BM@5)", moving=TRAIN), "tutor.model.axis:Axis.parabola", too_large),
 }
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 from typing import Any, TypeVar
+from collections.abc import Collection
 
 Data = dict[str, Any]  # A problem file's contents. Its `find` has the main answer first.
 Choice = TypeVar("Choice")
@@ -21,6 +22,13 @@ class Draw:
 
     def by_level(self, *options: Choice) -> Choice:
         return options[self.level - 1]
+
+    def at_levels(self, levels: Collection[int], load: Data) -> list[Data]:
+        """The load at these levels, and nothing at the others.
+
+        Its numbers are drawn at every level. An `if` would skip those draws, and so change what stored ids give.
+        """
+        return [load] if self.level in levels else []
 
     def number(self, least: int, most: int, step: int = 1) -> int:
         return self.pick(*range(least, most + 1, step))

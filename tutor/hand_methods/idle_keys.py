@@ -10,6 +10,7 @@ from tutor.model.loads import Temperature
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.structure import Structure
+from tutor.kinds.kind import Idle
 
 _RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
@@ -18,10 +19,7 @@ _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
 
 
-@dataclass(frozen=True)
-class Idle:
-    keys: tuple[str, ...]
-    why: str
+
 
 
 def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> list[str]:
@@ -37,9 +35,12 @@ def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> lis
 
 
 def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]:
-    for field in kind_named(problem.kind).fields:
+    kind = kind_named(problem.kind)
+    for field in kind.fields:
         if field.only_for and asked.isdisjoint(field.only_for):
             yield Idle((field.key,), f"it is used only for {listed(field.only_for)}")
+    if kind.idle_keys:
+        yield from kind.idle_keys(problem.subject, asked)
     if isinstance(problem.subject, Structure):
         yield from _of_other_methods(problem, method, asked)
         yield from _of_a_structure(problem, method, asked)
@@ -48,10 +49,7 @@ def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]
             yield Idle(("alpha",), "no temperature changes")
         if asked <= _OF_STATICS:
             yield Idle(_RIGIDITIES, "what is asked does not depend on stiffness")
-    elif problem.kind in ("arch", "cable"):
-        yield from _of_an_arch_or_cable(problem, asked)
-    elif problem.kind == "dam" and asked == {"least_base_width"}:
-        yield Idle(("base_width",), "the least width is found without it")
+
 
 
 def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:
@@ -120,11 +118,4 @@ def _at_collapse(problem: Problem[Structure], asked: set[str]) -> Iterator[Idle]
         yield Idle(("fy",), "it gives Mp only together with a 'section'")
 
 
-def _of_an_arch_or_cable(problem: Problem[Any], asked: set[str]) -> Iterator[Idle]:
-    subject = problem.subject
-    if subject.temperature == 0:
-        yield Idle(("alpha",), "no temperature changes")
-    is_determinate = problem.kind == "cable" or subject.hinges == 3
-    if is_determinate and not any("_change" in name for name in asked):
-        yield Idle(("temperature", "alpha", "spread"), "these answers hold before that change. Ask also for H_change")
-        yield Idle(_RIGIDITIES, "a three-hinged arch is determinate")
+

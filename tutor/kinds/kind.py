@@ -19,6 +19,7 @@ from tutor.reading.unlikely_sizes import Usual
 from tutor.working.findable import Findables
 from tutor.working.method import Method
 from tutor.working.records import Question
+from collections.abc import Iterable
 
 Subject = TypeVar("Subject")
 
@@ -45,6 +46,13 @@ class Field:
     def as_typed(self) -> str:
         return f"{self.key}: {self.example}" if self.example else ""
 
+
+@dataclass(frozen=True)
+class Idle:
+    """Keys that have no effect on what is asked. A file that gives any of them gets a remark."""
+
+    keys: tuple[str, ...]
+    why: str
 
 class FileData:
     """The keys of one file, read as its kind declares them."""
@@ -103,6 +111,8 @@ class Kind(Generic[Subject]):
     methods: Mapping[str, Method] = field(default_factory=dict)  # Its own. Those of `hand_methods` say whom they suit.
     # For quantities that take a place, or that not every problem has. Otherwise each is just looked up by its name.
     read_quantity: Callable[[str, Subject, Context], Quantity] | None = None
+    # From the subject and the names of what was answered, for rules that a field's `only_for` cannot state.
+    idle_keys: Callable[[Subject, set[str]], Iterable[Idle]] | None = None
     families: tuple[Family, ...] = ()
     slips: tuple[Slip, ...] = ()  # The most particular first.
     example: Mapping[str, Any] | None = None  # A problem file's data, with a title, for the web app's gallery.

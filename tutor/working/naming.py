@@ -19,11 +19,7 @@ _SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds
               "contraflexure": ("x", "c"), "load_factor": ("lambda", ""), "yield_factor": ("lambda", "y"),
               "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", ""),
               "BM_under": ("BM", "under "), "position": ("s", ""), "flexibility": ("F", ""), "stiffness": ("k", ""),
-              "dz": ("delta", "z"), "Rz": ("Z", ""), "tower_V": ("V", "tower"), "tower_H": ("H", "tower"),
-              "tower_M": ("M", "tower"), "T_anchor": ("T", "a"), "torsion": ("T", ""), "angle_A": ("theta", "A"),
-              "angle_B": ("theta", "B"), "x_crown": ("c", ""), "rise_change": ("δh", ""), "H_change": ("δH", ""),
-              "dip_change": ("δd", ""), "length_change": ("δs", ""), "length_approx": ("s", "approx"),
-              "dip_change_approx": ("δd", "approx"), "H_change_approx": ("δH", "approx")}  # fmt: skip
+              "dz": ("delta", "z"), "Rz": ("Z", ""), "torsion": ("T", "")}  # fmt: skip
 _UPRIGHT = ("BM", "SF", "AF", "DF", "COF", "dip", "length", "area", "radius")
 _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
           "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection", "dh": "horizontal movement",

@@ -9,6 +9,7 @@ from tutor.kinds.arch.working import solve
 from tutor.kinds.kind import Kind
 from tutor.steps.span_extremes import objection_if_nothing_moves
 from tutor.working.method import Method
+from tutor.kinds.arch.fields import idle_keys
 
 KIND = Kind(
     fields=FIELDS,
@@ -17,6 +18,7 @@ KIND = Kind(
     quantities=QUANTITIES,
     methods={"arch": Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)},
     read_quantity=read_quantity,
+    idle_keys=idle_keys,
     families=(practice.three_hinged_arch, practice.circular_arch, practice.two_hinged_arch),
     slips=(practice.thrust_left_out, practice.crown_hinge_assumed),
     example={

@@ -23,9 +23,12 @@ from tutor.sampling.graphs import TOLERANCE
 from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.surveys import with_diagrams
+from tutor.kinds.arch.audit import fault_in_axis, fault_in_curve
 
-_ONE, _X = Polynomial.of(ONE), Polynomial.of(ZERO, ONE)
-_Equation = tuple[dict[str, Expr], Expr]
+_ONE = Polynomial.of(ONE)
+_X = Polynomial.of(ZERO, ONE)
+_ALONG_THE_RIB = ("BM", "V", "N", "SF")
+_Equation = tuple[dict[str, Expr], Expr]  # The coefficient of each unknown, and what they add up to.
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,10 @@ class ArchResponse:
             equations += [({"M_A": ONE}, ZERO), self._no_moment(arch.span, loading.about_B)]
         if arch.hinges == 3:
             equations.append(self._no_moment(arch.hinge_at, loading.moment_at(arch.hinge_at)))
-        return solve_linear(equations, ["H", "V_A", "M_A", *["turn_A"] * (arch.hinges == 2)]).values
+        unknowns = ["H", "V_A", "M_A"]
+        if arch.hinges == 2:
+            unknowns.append("turn_A")
+        return solve_linear(equations, unknowns).values
 
     def _no_moment(self, x: Expr, of_loads: Expr) -> _Equation:
         return {"M_A": ONE, "V_A": x, "H": -self.arch.axis.height_at(x)}, -of_loads
@@ -53,19 +59,32 @@ class ArchResponse:
     def _closure(self) -> list[_Equation]:
         """B ends up where its support holds it. Movements are multiplied by EI, and turns are anticlockwise."""
         arch = self.arch
-        span, level, strain = arch.span, arch.level_B, arch.alpha * arch.temperature
-        turn, about_x, about_y = (self._bending(weight, power) for weight, power in ((_ONE, 0), (_X, 0), (_ONE, 1)))
-        up = {key: span * turn[key] - about_x[key] for key in turn}
-        right = {key: about_y[key] - level * turn[key] for key in turn}
-        springs = [each for each in (arch.AE, arch.tie.AE if arch.tie else None) if each is not None]
-        right["H"] -= arch.EI * span * total(1 / each for each in springs)
-        allowed = arch.spread + (arch.tie.alpha * arch.temperature * span if arch.tie else ZERO)
-        rows = [(up, -strain * level), (right, allowed - strain * span)]
+        span = arch.span
+        level = arch.level_B
+        strain = arch.alpha * arch.temperature
+        turn = self._bending(_ONE, 0)
+        times_x = self._bending(_X, 0)
+        times_y = self._bending(_ONE, 1)
+        up = {cause: span * turn[cause] - times_x[cause] for cause in turn}
+        right = {cause: times_y[cause] - level * turn[cause] for cause in turn}
+        if arch.AE is not None:
+            right["H"] -= arch.EI * span / arch.AE
+        allowed = arch.spread
+        if arch.tie:
+            allowed += arch.tie.alpha * arch.temperature * span
+            if arch.tie.AE is not None:
+                right["H"] -= arch.EI * span / arch.tie.AE
         if arch.hinges == 2:
-            up["turn_A"], right["turn_A"] = span, -level
-        else:
-            rows.append((turn, ZERO))
-        return [({k: v for k, v in row.items() if k != "loads"}, arch.EI * gap - row["loads"]) for row, gap in rows]
+            up["turn_A"] = span
+            right["turn_A"] = -level
+        equations = [self._moves_by(up, -strain * level), self._moves_by(right, allowed - strain * span)]
+        if arch.hinges == 0:
+            equations.append(self._moves_by(turn, ZERO))
+        return equations
+
+    def _moves_by(self, movements: dict[str, Expr], gap: Expr) -> _Equation:
+        of_unknowns = {cause: movement for cause, movement in movements.items() if cause != "loads"}
+        return of_unknowns, self.arch.EI * gap - movements["loads"]
 
     def _bending(self, weight: Polynomial, power: int) -> dict[str, Expr]:
         """∫ M × weight × y^power ds, for a unit value of each reaction and for the loads."""
@@ -80,35 +99,53 @@ class ArchResponse:
             "loads": total(of_loads),
         }
 
+    @cached_property
+    def free_moment(self) -> Curve:
+        """Of everything to the left of each section, but the thrust."""
+        return self.loading.moment.plus(Polynomial.of(self.reactions["M_A"], self.reactions["V_A"]))
+
     def curve(self, name: str) -> Curve:
         """BM, V, N or SF."""
-        free = self.loading.moment.plus(Polynomial.of(self.reactions["M_A"], self.reactions["V_A"]))
-        return along_rib(name, self.arch.axis, free, self.reactions["H"])
+        return along_rib(name, self.arch.axis, self.free_moment, self.reactions["H"])
 
     def measure(self, quantity: Quantity) -> Expr | None:
-        arch, axis, name = self.arch, self.arch.axis, (quantity.of or quantity).name
-        if name in ("BM", "V", "N", "SF"):
+        axis = self.arch.axis
+        name = (quantity.of or quantity).name
+        if name in _ALONG_THE_RIB:
             return along(self.curve(name), quantity)
-        if name in ("y", "theta"):
-            at = quantity.at
-            return axis.height_at(at) if name == "y" else inclination(axis.sine_at(at), axis.cosine_at(at))
-        if name in ("x_crown", "radius"):
-            return axis.radius if name == "radius" else axis.crown_at
-        thrust, left, fixing = (self.reactions[key] for key in ("H", "V_A", "M_A"))
-        if name == "rise_change":
-            return self._hinge_lift()
-        if name == "H_change":
-            height = axis.height_at(arch.hinge_at) - arch.level_B * arch.hinge_at / arch.span
-            return tidy(-thrust * self._hinge_lift() / height)
+        match name:
+            case "y":
+                return axis.height_at(quantity.at)
+            case "theta":
+                return inclination(axis.sine_at(quantity.at), axis.cosine_at(quantity.at))
+            case "x_crown":
+                return axis.crown_at
+            case "radius":
+                return axis.radius
+            case "rise_change":
+                return self._hinge_lift()
+            case "H_change":
+                return self._change_of_thrust()
+        return self._at_a_support(name)
+
+    def _at_a_support(self, name: str) -> Expr | None:
+        arch = self.arch
+        H = self.reactions["H"]
+        V_A = self.reactions["V_A"]
         if name == "M_B":
-            return tidy(thrust * arch.level_B - fixing - left * arch.span - self.loading.about_B)
-        vertical = tidy(self.loading.total - left) if name.endswith("B") else left
-        horizontal = ZERO if arch.tie else thrust
+            return tidy(H * arch.level_B - self.reactions["M_A"] - V_A * arch.span - self.loading.about_B)
+        vertical = tidy(self.loading.total - V_A) if name.endswith("B") else V_A
+        horizontal = ZERO if arch.tie else H
         if name in ("R_A", "R_B"):
             return square_root(vertical**2 + horizontal**2)
         if name in ("angle_A", "angle_B"):
             return inclination(vertical, horizontal)
         return vertical if name == "V_B" else self.reactions.get(name)
+
+    def _change_of_thrust(self) -> Expr:
+        arch = self.arch
+        above_the_chord = arch.axis.height_at(arch.hinge_at) - arch.level_B * arch.hinge_at / arch.span
+        return tidy(-self.reactions["H"] * self._hinge_lift() / above_the_chord)
 
     def _hinge_lift(self) -> Expr:
         """Each half of a three-hinged arch is a bar from its support to the hinge, which only expands."""
@@ -160,21 +197,22 @@ def _over_root(axis: Axis, polynomial: Polynomial, x: Expr) -> Expr:
     return sum((c * primitive for c, primitive in zip(polynomial.coefficients, primitives, strict=False)), ZERO)
 
 
-def fault_in_axis(arch: Arch, sampler: Sampler) -> str | None:
-    """The rib must pass through both supports and the crown."""
-    height = sampler.function(arch.axis.height.expression, ZERO, arch.span)
-    for x, y in ((ZERO, ZERO), (arch.axis.crown_at, arch.rise), (arch.span, arch.level_B)):
-        if abs(height(sampler.number(x)) - sampler.number(y)) > TOLERANCE * sampler.number(arch.span):
-            return "that its rib misses a support or the crown"
-    return None
+
 
 
 def reference(problem: Problem[Arch]) -> Reference:
-    determinate = problem.subject.hinges == 3
-    route = "the equilibrium of each part" if determinate else "the movements of the rib, followed from A to B"
-    response = analyse_arch(problem.subject)
+    arch = problem.subject
+    route = "the equilibrium of each part" if arch.hinges == 3 else "the movements of the rib, followed from A to B"
+    response = analyse_arch(arch)
+    # The working draws the curve of BM, and looks along the others for their extremes.
+    borrowed = {"BM"} | {quantity.of.name for quantity in problem.find if quantity.of}
 
     def audit(sampler: Sampler) -> str | None:
-        return fault_in_axis(problem.subject, sampler) or fault_in_span_loads(problem.subject, sampler)
+        fault = fault_in_axis(arch, sampler) or fault_in_span_loads(arch, sampler)
+        for name in _ALONG_THE_RIB:
+            if name in borrowed and not fault:
+                curve = response.curve(name)
+                fault = fault_in_curve(arch, name, curve, response.free_moment, response.reactions["H"], sampler)
+        return fault
 
     return with_diagrams(route, response.measure, lambda inner: [response.curve(inner.name)], audit)

@@ -24,11 +24,15 @@ from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 from tutor.reading.unlikely_sizes import LONG_SPAN
+from collections.abc import Iterator
+from tutor.kinds.kind import Idle
 
 _LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread")
 _HINGES = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
 _SHAPES = {"parabola": "parabolic", "circle": "circular", "segmental": "circular", "semicircular": "semicircular"}
 _SECANT = re.compile(r"(.+?) *(?:\*? *sec|/ *cos) *\(?(?:theta|θ|phi|φ|alpha|α)\)?")
+
+
 
 
 FIELDS = (
@@ -39,7 +43,10 @@ FIELDS = (
     Field("level_B", "height of B above A", LENGTH, "2", default="0", sign="any"),
     Field("hinge_at", "place of the third hinge"),
     Field("EI", "rigidity EI", RIGIDITY, "2e5"),
-    *(Field(key, key) for key in ("AE", "E", "I", "A")),
+    Field("AE", "axial rigidity AE", FORCE, "2e6"),
+    Field("E", "modulus E", STRESS, "200 GPa", default="E"),
+    Field("I", "second moment of area I", SECOND_MOMENT, "1e-3", default="I"),
+    Field("A", "area A", AREA, "0.01"),
     Field("alpha", "coefficient of expansion", EXPANSION, "12e-6"),
     Field("tie", "tie"),
     Field("loads", "loads", example="[{udl: 10}]"),
@@ -49,49 +56,58 @@ FIELDS = (
 
 
 def read(data: FileData) -> Arch:
-    fields, context = data.fields, data.context
     arch = _outline(data)
-    if "hinge_at" in fields:
-        arch = replace(arch, third_hinge=_third_hinge(fields["hinge_at"], arch, context))
-    loads, strains = span_reader(arch, context).loads(fields, _LOADS)
+    if "hinge_at" in data:
+        arch = replace(arch, third_hinge=_third_hinge(data.node("hinge_at"), arch, data.context))
+    loads, strains = span_reader(arch, data.context).loads(data.fields, _LOADS)
     if not arch.circular:
-        fields = _at_the_crown(fields, context)
-    rigidity = _stiffness(fields, context, "EI", "I", RIGIDITY, SECOND_MOMENT)
+        data = _at_the_crown(data)
     arch = replace(
         arch,
         loads=loads,
-        EI=arch.EI if rigidity is None else rigidity,
-        AE=_stiffness(fields, context, "AE", "A", FORCE, AREA),
-        alpha=read_alpha(fields, context, strains["temperature"]),
+        EI=_flexural_rigidity(data),
+        AE=_axial_rigidity(data),
+        alpha=read_alpha(data.fields, data.context, strains["temperature"]),
         temperature=strains["temperature"],
         spread=strains["spread"],
     )
-    return replace(arch, tie=_tie(fields["tie"], fields, arch, context)) if "tie" in fields else arch
+    return replace(arch, tie=_tie(data, arch)) if "tie" in data else arch
+
+
+def idle_keys(arch: Arch, asked: set[str]) -> Iterator[Idle]:
+    if arch.temperature == 0:
+        yield Idle(("alpha",), "no temperature changes")
+    if arch.hinges == 3 and asked.isdisjoint(("rise_change", "H_change")):
+        yield Idle(("temperature", "alpha", "spread"), "these answers hold before that change. Ask also for H_change")
+        yield Idle(("EI", "AE", "E", "I", "A"), "a three-hinged arch is determinate")
 
 
 def _outline(data: FileData) -> Arch:
-    fields, context = data.fields, data.context
     shape = data.choice("shape")
     hinges = int(data.choice("hinges"))
     span = data.value("span")
-    context.take_span(span)
+    data.context.take_span(span)
     rise = tidy(span / 2) if shape == "semicircular" and "rise" not in data else data.value("rise")
-    remark_if_too_flat("rise", rise, span, context)
+    remark_if_too_flat("rise", rise, span, data.context)
     level = data.value("level_B")
-    if not context.require(rise - level):
-        raise fields["level_B"].error("Support B must be below the crown.", "'level_B' must be less than 'rise'.")
+    if not data.context.require(rise - level):
+        raise data.node("level_B").error("Support B must be below the crown.", "'level_B' must be less than 'rise'.")
     if shape == "semicircular" and (level != 0 or rise != tidy(span / 2)):
-        raise fields["shape"].error("A semicircle has level supports and rises half its span.", "Use 'circular'.")
+        raise data.node("shape").error("A semicircle has level supports and rises half its span.", "Use 'circular'.")
     arch = Arch(circular=shape != "parabolic", hinges=hinges, span=span, rise=rise, level_B=level, EI=symbol("EI"))
     if arch.circular:
-        crown = arch.axis.crown_at
-        sides = (crown - rise, span - crown - rise + level)
-        if not all(context.require(side, or_zero=True) for side in sides):
-            raise fields["rise"].error(
+        _refuse_overhang(arch, data)
+    return arch
+
+
+def _refuse_overhang(arch: Arch, data: FileData) -> None:
+    crown = arch.axis.crown_at
+    for run_less_rise in (crown - arch.rise, arch.span - crown - arch.rise + arch.level_B):
+        if not data.context.require(run_less_rise, or_zero=True):
+            raise data.node("rise").error(
                 "A circular arch this high would overhang its supports.",
                 "With level supports, the rise can be at most half the span.",
             )
-    return arch
 
 
 def _third_hinge(node: Node, arch: Arch, context: Context) -> Expr:
@@ -103,33 +119,42 @@ def _third_hinge(node: Node, arch: Arch, context: Context) -> Expr:
     return place
 
 
-def _at_the_crown(fields: Fields, context: Context) -> Fields:
+def _at_the_crown(data: FileData) -> FileData:
     """`I: I0 sec(theta)` only spells out the law that every parabolic rib is taken to follow."""
-    found = Fields(fields, fields.owner)
+    fields = Fields(data.fields, data.fields.owner)
     for key in ("EI", "I"):
-        if key in fields and (law := _SECANT.fullmatch(fields[key].text())):
-            found[key] = replace(fields[key], content=law[1])
-            context.remark(
+        if key in data and (law := _SECANT.fullmatch(data.node(key).text())):
+            fields[key] = replace(data.node(key), content=law[1])
+            data.context.remark(
                 f"In '{law[0]}', the angle is read as the slope of the rib, so {key} is {law[1]} at the crown."
             )
-    return found
+    return FileData(data.kind, FIELDS, fields, data.context)
 
 
-def _stiffness(
-    fields: Fields, context: Context, whole: str, part: str, dimension: Dimension, of_part: Dimension
-) -> Expr | None:
-    """EI or AE, given whole or as its two factors."""
-    if whole in fields and part in fields:
-        raise fields[part].error(f"Both '{whole}' and '{part}' are given.", "Keep one.")
-    if whole in fields:
-        return context.positive(fields[whole], dimension)
-    if part not in fields and (part == "A" or "E" not in fields):
-        return None
-    modulus = context.positive(fields["E"], STRESS) if "E" in fields else symbol("E")
-    return tidy(modulus * (context.positive(fields[part], of_part) if part in fields else symbol(part)))
+def _flexural_rigidity(data: FileData) -> Expr:
+    _refuse_both(data, "EI", "I")
+    if "EI" in data:
+        return data.value("EI")
+    if "E" in data or "I" in data:
+        return tidy(data.value("E") * data.value("I"))
+    return symbol("EI")
 
 
-def _tie(node: Node, outer: Fields, arch: Arch, context: Context) -> Tie | None:
+def _axial_rigidity(data: FileData) -> Expr | None:
+    """Of the rib or the tie. None if it is taken not to change its length."""
+    _refuse_both(data, "AE", "A")
+    if "A" in data:
+        return tidy(data.value("E") * data.value("A"))
+    return data.optional("AE")
+
+
+def _refuse_both(data: FileData, whole: str, part: str) -> None:
+    if whole in data and part in data:
+        raise data.node(part).error(f"Both '{whole}' and '{part}' are given.", "Keep one.")
+
+
+def _tie(data: FileData, arch: Arch) -> Tie | None:
+    node = data.node("tie")
     if node.is_text and node.choice(("true", "false", "rigid"), {"yes": "true", "no": "false"}) == "false":
         return None
     if arch.hinges == 0:
@@ -140,10 +165,12 @@ def _tie(node: Node, outer: Fields, arch: Arch, context: Context) -> Tie | None:
         raise node.error("A tied arch rests on a roller, so a spread of its supports does nothing.", "Leave one out.")
     if node.is_text:
         return Tie()
-    own = node.fields(("AE", "A", "E", "alpha"), "tie: {AE: 2e5}")
-    fields = Fields({key: outer[key] for key in ("E",) if key in outer} | own, node)
-    alpha = context.positive(own["alpha"], EXPANSION) if "alpha" in own else ZERO
-    return Tie(_stiffness(fields, context, "AE", "A", FORCE, AREA), alpha)
+    fields = node.fields(("AE", "A", "E", "alpha"), "tie: {AE: 2e5}")
+    if "E" in data:
+        fields.setdefault("E", data.node("E"))
+    tie = FileData(data.kind, FIELDS, fields, data.context)
+    alpha = tie.optional("alpha") or ZERO
+    return Tie(_axial_rigidity(tie), alpha)
 
 
 def span_reader(arch: Arch, context: Context) -> SpanReader:

@@ -55,10 +55,11 @@ def two_hinged_arch(draw: Draw) -> Data:
     """A two-hinged parabolic arch."""
     span = draw.pick(20, 24, 32, 40)
     data: Data = {"kind": "arch", "shape": "parabolic", "hinges": 2, "span": span, "rise": draw.pick(4, 5, 6, 8)}
-    point = {"point": draw.force() * 2, "at": span // 2 if draw.level == 1 else span // 4}
-    heat = {"EI": draw.pick(200000, 400000), "alpha": "12e-6"} if draw.level == 3 else {}
-    loads = [point, *[{"temperature": draw.number(20, 40, 10)}] * bool(heat)]
-    return data | heat | {"loads": loads, "find": ["H", f"BM@{span // 2}", "V_A"]}
+    loads = [{"point": draw.force() * 2, "at": span // 2 if draw.level == 1 else span // 4}]
+    if draw.level == 3:
+        data |= {"EI": draw.pick(200000, 400000), "alpha": "12e-6"}
+    loads += draw.at_levels([3], {"temperature": draw.number(20, 40, 10)})
+    return data | {"loads": loads, "find": ["H", f"BM@{span // 2}", "V_A"]}
 
 
 @slip("The thrust has been left out. An arch's moment is the simple beam's moment less H times the height.")

@@ -21,9 +21,8 @@ _SIGNS = (
 
 def pose(problem: Problem[Arch]) -> Question:
     arch, say = problem.subject, partial(prose, units=problem.units)
-    shape = "parabolic" if not arch.circular else "semicircular" if arch.span == 2 * arch.rise else "circular"
-    outline = f"A {_TYPES[arch.hinges]} {shape} arch AB spans {{}}, and its crown is {{}} above A."
-    sentences = [say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)), *levels(arch, say), *_make(arch, say)]
+    outline = f"A {_TYPES[arch.hinges]} {_shape(arch)} arch AB spans {{}}, and its crown is {{}} above A."
+    sentences = [say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)), *levels(arch, say), *_rib(arch, say), *_tie(arch, say)]
     sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
     if arch.spread != 0:
         size, way = unsigned(arch.spread, "apart", "together")
@@ -32,20 +31,30 @@ def pose(problem: Problem[Arch]) -> Question:
     return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
 
 
-def _make(arch: Arch, say: Say) -> list[Prose]:
-    found = []
+def _shape(arch: Arch) -> str:
+    if not arch.circular:
+        return "parabolic"
+    return "semicircular" if arch.span == 2 * arch.rise else "circular"
+
+
+def _rib(arch: Arch, say: Say) -> list[Prose]:
     if arch.hinges == 3:
         where = say("at the crown") if arch.third_hinge is None else say("{} from A", (arch.third_hinge, LENGTH))
-        found.append(say("The third hinge C is {}.", where))
-    else:
-        found.append(say("Its section is uniform." if arch.circular else 'Its section varies as $I = I_0 " sec " θ$.'))
-        if str(arch.EI) != "EI":
-            found.append(say("$EI$ = {}." if arch.circular else "At the crown, $EI$ = {}.", (arch.EI, RIGIDITY)))
-        if arch.AE is not None:
-            found.append(say("The rib shortens under the thrust, with an axial rigidity of {}.", (arch.AE, FORCE)))
-    if tie := arch.tie:
-        stiffness = Prose() if tie.AE is None else say(" of axial rigidity {}", (tie.AE, FORCE))
-        found.append(say("B is on rollers, and a tie{} joins it to A.", stiffness))
-        if tie.alpha != 0:
-            found.append(say("The tie warms with the rib, and expands by {}.", (tie.alpha, EXPANSION)))
-    return found
+        return [say("The third hinge C is {}.", where)]
+    sentences = [say("Its section is uniform." if arch.circular else 'Its section varies as $I = I_0 " sec " θ$.')]
+    if str(arch.EI) != "EI":
+        sentences.append(say("$EI$ = {}." if arch.circular else "At the crown, $EI$ = {}.", (arch.EI, RIGIDITY)))
+    if arch.AE is not None:
+        sentences.append(say("The rib shortens under the thrust, with an axial rigidity of {}.", (arch.AE, FORCE)))
+    return sentences
+
+
+def _tie(arch: Arch, say: Say) -> list[Prose]:
+    tie = arch.tie
+    if tie is None:
+        return []
+    stiffness = Prose() if tie.AE is None else say(" of axial rigidity {}", (tie.AE, FORCE))
+    sentences = [say("B is on rollers, and a tie{} joins it to A.", stiffness)]
+    if tie.alpha != 0:
+        sentences.append(say("The tie warms with the rib, and expands by {}.", (tie.alpha, EXPANSION)))
+    return sentences

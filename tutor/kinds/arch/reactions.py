@@ -13,7 +13,9 @@ from tutor.working.naming import CLOCKWISE, UPWARD
 from tutor.working.recorder import unknown
 from tutor.working.terms import NOTHING, Number, Term, Value, given, named
 
-THRUST, LEFT, RIGHT = (Quantity(name, FORCE) for name in ("H", "V_A", "V_B"))
+THRUST = Quantity("H", FORCE)
+LEFT = Quantity("V_A", FORCE)
+RIGHT = Quantity("V_B", FORCE)
 FIXING_A, FIXING_B = Quantity("M_A", MOMENT), Quantity("M_B", MOMENT)
 
 
@@ -25,7 +27,12 @@ class Reactions:
         self.L, self.b = named("L", self.arch.span), NOTHING if self.arch.is_level else named("b", self.arch.level_B)
 
     def record(self) -> None:
-        {3: self._three_hinged, 2: self._two_hinged, 0: self._fixed}[self.arch.hinges]()
+        if self.arch.hinges == 3:
+            self._three_hinged()
+        elif self.arch.hinges == 2:
+            self._two_hinged()
+        else:
+            self._fixed()
 
     def _moment_at_B(self, left: Term, thrust: Term) -> Term:
         return left * self.arch.span - thrust * self.arch.level_B + self.loads.moment_about_B
@@ -46,8 +53,7 @@ class Reactions:
         self.balance_at_hinge()
 
     def balance_at_hinge(self) -> None:
-        arch = self.arch
-        place = self.rib.axis.crown_at if arch.third_hinge is None else arch.third_hinge
+        place = self.rib.hinge_at
         height = self.rib.height_at(place)
         arm = Number(height.value, height.inputs)
         moment = self.V_A * place - self.H * arm + self.loads.moment_left_of(place)
@@ -63,8 +69,10 @@ class Reactions:
         work.step("The arch as a simple beam", f"There is one redundant, the {self._push}. {release} to release it.")
         if arch.is_level:
             self._balance()
-        beam = loads.beam_moments(work[LEFT] if arch.is_level else loads.beam_reaction()) if loads.shapes else []
-        work.step("Thrust", "With $H$ put back, $M = M_0 − Hy$" + ("" if arch.is_level else "′") + ".")
+        beam: list[Value] = []
+        if loads.shapes:
+            beam = loads.beam_moments(work[LEFT] if arch.is_level else loads.beam_reaction())
+        work.step("Thrust", "With $H$ put back, $M = M_0 − Hy$." if arch.is_level else "With $H$ put back, $M = M_0 − Hy$′.")
         work.say("By least work, $H$ is what it takes to close the gap that opens at B.")
         integrals = RibIntegrals(self.rib)
         y, letter = integrals.y, "y"
@@ -98,9 +106,11 @@ class Reactions:
         work.step("Integrals along the rib")
         integrals = RibIntegrals(self.rib)
         x, y = integrals.x, integrals.y
-        of_shape = integrals.of_shape
-        s, sx, sy = of_shape("int_s", "", Number(ONE), 0), of_shape("int_x", "x", x, 1), of_shape("int_y", "y", y, 1)
-        xx, xy = of_shape("int_xx", "x²", x**2, 2), of_shape("int_xy", "xy", x * y, 2)
+        s = integrals.of_shape("int_s", "", Number(ONE), 0)
+        sx = integrals.of_shape("int_x", "x", x, 1)
+        sy = integrals.of_shape("int_y", "y", y, 1)
+        xx = integrals.of_shape("int_xx", "x²", x**2, 2)
+        xy = integrals.of_shape("int_xy", "xy", x * y, 2)
         yy = integrals.of_height_squared("y", y)
         m = integrals.of_moments("int_M", "M_0", moments, lambda moment: moment, 0)
         mx = integrals.of_moments("int_Mx", "M_0 x", moments, lambda moment: moment * x, 1)

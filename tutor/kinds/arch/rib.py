@@ -9,11 +9,13 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Number, Term, Value, given, named, sqrt, x
+from tutor.kinds.arch.quantities import QUANTITIES
 
 RISING = ("rising", "falling")
 
 
 class Rib:
+    """Making one writes the equation of the arch. `tilt` is tan θ for a parabola, and sin θ for a circle."""
     def __init__(self, work: Working, arch: Arch) -> None:
         self.work, self.arch = work, arch
         work.step("Shape of the arch", "Measure $x$ across from A, and $y$ up from A.")
@@ -49,7 +51,11 @@ class Rib:
                 "A parabola falls as the square of the distance from its crown, so $c/(L − c)$ = {}.", sqrt(h / other)
             )
             crown = L * sqrt(h) / (sqrt(h) + sqrt(other))
-        return work.let(Quantity("x_crown", LENGTH), crown, label="c", note="from A")
+        return work.let(Quantity("x_crown", LENGTH), crown, label=QUANTITIES["x_crown"].symbol, note="from A")
+
+    @property
+    def hinge_at(self) -> Expr:
+        return self.axis.crown_at if self.arch.third_hinge is None else self.arch.third_hinge
 
     def height_at(self, place: Expr) -> Value:
         quantity, arch = Quantity("y", LENGTH, at=place), self.arch

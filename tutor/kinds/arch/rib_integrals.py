@@ -45,16 +45,15 @@ class RibIntegrals:
                 formula = Call("asin", (_in_decimals(sine),))
             reason = work.prose("At $x$ = {}", (place, LENGTH))
             name = f"phi_{len(self._angles) + 1}"
-            self._angles[place] = Number(
-                work.let(name, formula, ROTATION, label="φ", reason=reason, symbols=False).value, (work[name].name,)
-            )
+            phi = work.let(name, formula, ROTATION, label="φ", reason=reason, symbols=False)
+            self._angles[place] = Number(phi.value, (phi.name,))
         return self._angles[place]
 
     def along(self, integrand: Term, start: Expr, end: Expr) -> Term:
         limits = self.limit(start), self.limit(end)
-        return (
-            integrate(integrand * self.rib.radius, *limits, _PHI) if self.rib.radius else integrate(integrand, *limits)
-        )
+        if self.rib.radius is None:
+            return integrate(integrand, *limits)
+        return integrate(integrand * self.rib.radius, *limits, _PHI)
 
     def of_shape(self, name: str, written: str, integrand: Term, power: int) -> Value:
         """Over the whole rib, of something that is a length to the given power."""

@@ -16,10 +16,14 @@ from tutor.steps.span_extremes import Topics, derivative_of, record_candidates, 
 from tutor.working.naming import COMPRESSION, GROWTH, UPWARD
 from tutor.working.terms import NOTHING, Call, Term, Value, given, named, plain, sqrt, x
 
-_OF_X = {'" sin "θ': "sine", '" cos "θ': "cosine", "κ": "kappa"}  # Functions of x that are written by name.
 
 
-class Sections:
+
+_SINE = '" sin "θ'
+_COSINE = '" cos "θ'
+
+class RibForces:
+    """Each quantity is written the first time that it is wanted."""
     def __init__(self, reactions: Reactions) -> None:
         self.reactions, self.rib, self.loads = reactions, reactions.rib, reactions.loads
         self.work, self.arch = reactions.work, reactions.arch
@@ -42,9 +46,10 @@ class Sections:
             return self.at(name, quantity.at, quantity.left)
         if name in ("rise_change", "H_change"):
             return self._movement(quantity)
-        if name in ("x_crown", "M_A", "M_B"):
-            reason = "The arch is symmetrical" if name == "x_crown" else "A hinge takes no moment"
-            return work.let(quantity, self.rib.crown if name == "x_crown" else 0, reason=reason)
+        if name == "x_crown":
+            return QUANTITIES.let(work, name, self.rib.crown, "The arch is symmetrical")
+        if name in ("M_A", "M_B"):
+            return work.let(quantity, 0, reason="A hinge takes no moment")
         return self._resultant(quantity)
 
     def at(self, name: str, place: Expr, left: bool = False) -> Value:
@@ -60,17 +65,31 @@ class Sections:
         if quantity in work:
             return work[quantity]
         if name == "BM":
-            y = rib.height_at(place)
-            arms = self.V_A * named("x", place) - self.H * named("y", y)
-            return work.let(quantity, self.M_A + arms + self.loads.moment_left_of(place, left))
+            return self._moment(quantity)
         if name == "V":
-            side = f", just {'left' if left else 'right'} of the load" * self.loads.jumps_at(place)
-            return work.let(quantity, self.V_A - self.loads.force_left_of(place, left), reason="Vertical shear" + side)
-        sine, cosine = (named(f'" {f} "θ', value) for f, value in zip(("sin", "cos"), rib.slope_at(place), strict=True))
-        V = named("V", self.at("V", place, left))
-        if name == "N":
-            return work.let(quantity, V * sine + self.H * cosine, reason="Normal thrust", sense=COMPRESSION)
-        return work.let(quantity, V * cosine - self.H * sine, reason="Radial shear")
+            return self._vertical_shear(quantity)
+        return self._resolved(quantity)
+
+    def _moment(self, quantity: Quantity) -> Value:
+        y = named("y", self.rib.height_at(quantity.at))
+        of_reactions = self.V_A * named("x", quantity.at) - self.H * y
+        return self.work.let(quantity, self.M_A + of_reactions + self.loads.moment_left_of(quantity.at, quantity.left))
+
+    def _vertical_shear(self, quantity: Quantity) -> Value:
+        reason = "Vertical shear"
+        if self.loads.jumps_at(quantity.at):
+            reason += ", just left of the load" if quantity.left else ", just right of the load"
+        return self.work.let(quantity, self.V_A - self.loads.force_left_of(quantity.at, quantity.left), reason=reason)
+
+    def _resolved(self, quantity: Quantity) -> Value:
+        """The normal thrust or the radial shear."""
+        sine, cosine = self.rib.slope_at(quantity.at)
+        sine = named(_SINE, sine)
+        cosine = named(_COSINE, cosine)
+        V = named("V", self.at("V", quantity.at, quantity.left))
+        if quantity.name == "N":
+            return self.work.let(quantity, V * sine + self.H * cosine, reason="Normal thrust", sense=COMPRESSION)
+        return self.work.let(quantity, V * cosine - self.H * sine, reason="Radial shear")
 
     def _candidates(self, inner: Quantity) -> list[Spot]:
         work, name = self.work, inner.name
@@ -101,7 +120,10 @@ class Sections:
         V = work.get(key) or work.let(key, vertical, FORCE, label="V", reason=reason)
         if name == "V":
             return derivative_of(V)
-        sine, cosine, kappa = (named(label, variable(key)) for label, key in _OF_X.items())
+        # These vary with x, and are written by name.
+        sine = named(_SINE, variable("sine"))
+        cosine = named(_COSINE, variable("cosine"))
+        kappa = named("κ", variable("kappa"))
         if name == "N":
             return derivative_of(V) * sine - kappa * (V * cosine - H * sine)
         return derivative_of(V) * cosine + kappa * (V * sine + H * cosine)
@@ -113,28 +135,32 @@ class Sections:
         V, H = work[f"V_{end}"], NOTHING if self.arch.tie else self.H
         if quantity.name.startswith("R"):
             return work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
-        angle = Call("atan", (V / H,), degrees=True) if H.value != 0 else -90 if V.value.is_negative else 90
-        return work.let(quantity, angle, label=f"theta_{end}", note="to the horizontal")
+        upright = -90 if V.value.is_negative else 90
+        angle = Call("atan", (V / H,), degrees=True) if H.value != 0 else upright
+        return work.let(quantity, angle, label=QUANTITIES[quantity.name].symbol, note="to the horizontal")
 
     def _movement(self, quantity: Quantity) -> Value:
-        work, arch, lift = self.work, self.arch, Quantity("rise_change", DEFLECTION)
-        if lift not in work:
-            work.step("Movement of the hinge", "Let the rib expand freely, then bring its ends back to the supports.")
-            place = self.rib.axis.crown_at if arch.third_hinge is None else arch.third_hinge
-            L, a, b, alpha, T = given(L=arch.span, a=place, b=arch.level_B, alpha=arch.alpha, T=arch.temperature)
-            y = named("y_C", self.rib.height_at(place))
-            above = y if arch.is_level else y - b * a / L
-            h = work.let("h_C", above, LENGTH, reason="Height of the hinge above the line AB")
-            spread = self.reactions.free_spread()
-            if arch.tie and arch.tie.AE is not None:
-                stretch = self.H * L / named("(AE)_t", arch.tie.AE)
-                spread -= work.let("tie_stretch", stretch, DEFLECTION, label="delta_t", reason="Stretch of the tie")
-            work.say(
-                "Closing the span by one unit lifts the hinge by $a(L − a)/Lh_C$, where $a$ is its distance from A."
-            )
-            expansion = alpha * T * h if T.value != 0 else NOTHING
-            work.let(lift, expansion + a * (L - a) * spread / (L * h), label="δh", sense=UPWARD)
+        work = self.work
+        if "rise_change" not in work:
+            self._record_hinge_lift()
         if quantity.name == "H_change":
             reason = "The beam moment at the hinge is unchanged, so the thrust varies inversely with its height"
-            work.let(quantity, -self.H * work[lift] / work["h_C"], label="δH", reason=reason, sense=GROWTH)
+            QUANTITIES.let(work, "H_change", -self.H * work["rise_change"] / work["h_C"], reason)
         return work[quantity]
+
+    def _record_hinge_lift(self) -> None:
+        work = self.work
+        arch = self.arch
+        work.step("Movement of the hinge", "Let the rib expand freely, then bring its ends back to the supports.")
+        place = self.rib.hinge_at
+        L, a, b, alpha, T = given(L=arch.span, a=place, b=arch.level_B, alpha=arch.alpha, T=arch.temperature)
+        y = named("y_C", self.rib.height_at(place))
+        above = y if arch.is_level else y - b * a / L
+        h = work.let("h_C", above, LENGTH, reason="Height of the hinge above the line AB")
+        spread = self.reactions.free_spread()
+        if arch.tie and arch.tie.AE is not None:
+            stretch = self.H * L / named("(AE)_t", arch.tie.AE)
+            spread -= work.let("tie_stretch", stretch, DEFLECTION, label="delta_t", reason="Stretch of the tie")
+        work.say("Closing the span by one unit lifts the hinge by $a(L − a)/Lh_C$, where $a$ is its distance from A.")
+        expansion = alpha * T * h if T.value != 0 else NOTHING
+        QUANTITIES.let(work, "rise_change", expansion + a * (L - a) * spread / (L * h))

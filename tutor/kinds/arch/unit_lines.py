@@ -13,6 +13,7 @@ from tutor.kinds.arch.rib import Rib
 from tutor.model.loads import PointLoad
 from tutor.model.single_span import SPAN
 from tutor.steps.simple_span import SimpleSpan, unit_load_place
+from itertools import pairwise
 
 
 @dataclass(frozen=True)
@@ -28,9 +29,9 @@ def record_unit_lines(rib: Rib) -> UnitLines:
     work, arch = rib.work, rib.arch
     z = unit_load_place(arch)
     work.step("Reactions under a unit load", "Put a unit load at a distance {} from A.", z)
-    places = [ZERO, *[arch.hinge_at] * (arch.hinges == 3), arch.span]
+    places = [ZERO, arch.hinge_at, arch.span] if arch.hinges == 3 else [ZERO, arch.span]
     lines: list[list[Piece]] = [[], [], []]
-    for number, (start, end) in enumerate(zip(places, places[1:], strict=False), start=1):
+    for number, (start, end) in enumerate(pairwise(places), start=1):
         loaded = copy(rib)
         loaded.work = work.case(f"unit{number}")
         loaded.work.ordering = ordering = arch.ordering.assuming(z - start, end - z)

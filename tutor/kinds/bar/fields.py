@@ -5,45 +5,55 @@ from tutor.kinds.bar.model import Bar, Element, NodalLoad
 from tutor.kinds.kind import Field, FileData
 from tutor.model.units import AREA, FORCE, LENGTH, STRESS, UNIT_WEIGHT
 from tutor.reading.nodes import Node, each
+from functools import partial
+from tutor.reading.context import Context
+from tutor.reading.nodes import Fields
 
 MOST_ELEMENTS = 100
-_PROPERTIES = ("A", "E", "unit_weight")
+
 _ELEMENTS = "[{length: 200, A: 2500}, {length: 200, A: 2000}]"
+_PROPERTIES = (  # An element may also give each of these for itself.
+    Field("A", "area of every element", AREA, "2500 mm2", default="A"),
+    Field("E", "modulus E of every element", STRESS, "200 GPa", default="E"),
+    Field("unit_weight", "unit weight of every element", UNIT_WEIGHT, "78.5 kN/m^3", default="0", sign="any"),
+)
 FIELDS = (
     Field("elements", "elements", example=_ELEMENTS),
     Field("fixed", "fixed nodes", example="[1]"),
     Field("loads", "loads at the nodes"),
-    *(Field(key, f"{key} of every element") for key in _PROPERTIES),
+    *_PROPERTIES,
 )
 
 
 def read(data: FileData) -> Bar:
-    fields, context = data.fields, data.context
-    example = f"elements: {_ELEMENTS}"
     entries = data.node("elements").items()
     if not 1 <= len(entries) <= MOST_ELEMENTS:
-        raise fields["elements"].error(f"A bar needs at least 1 element, and the limit is {MOST_ELEMENTS}.")
+        raise data.node("elements").error(f"A bar needs at least 1 element, and the limit is {MOST_ELEMENTS}.")
     last = len(entries) + 1
-
-    def element(node: Node) -> Element:
-        own = node.fields(("length", *_PROPERTIES), example)
-        known = {**fields, **own}
-        weight = context.value(known["unit_weight"], UNIT_WEIGHT) if "unit_weight" in known else ZERO
-        area, modulus = (
-            context.positive(known[key], dimension) if key in known else symbol(key)
-            for key, dimension in (("A", AREA), ("E", STRESS))
-        )
-        return Element(context.positive(own.need("length", example), LENGTH), area, modulus, weight)
-
-    def load(node: Node) -> NodalLoad:
-        example = "{point: 420, at: 2}"
-        own = node.fields(("point", "at"), example)
-        return NodalLoad(_node(own.need("at", example), last), context.value(own.need("point", example), FORCE))
-
-    fixed = each(data.node("fixed").items(), lambda node: _node(node, last))
+    fixed = each(data.node("fixed").items(), partial(_node, last=last))
     if not fixed:
-        raise fields["fixed"].error("The bar is unstable, as no node is fixed.", "For example: fixed: [1]")
-    return Bar(tuple(each(entries, element)), tuple(sorted(set(fixed))), tuple(each(fields.entries("loads"), load)))
+        raise data.node("fixed").error("The bar is unstable, as no node is fixed.", "For example: fixed: [1]")
+    elements = each(entries, partial(_element, bar=data))
+    loads = each(data.fields.entries("loads"), partial(_load, last=last, context=data.context))
+    return Bar(tuple(elements), tuple(sorted(set(fixed))), tuple(loads))
+
+
+def _element(node: Node, bar: FileData) -> Element:
+    example = f"elements: {_ELEMENTS}"
+    own = node.fields(("length", "A", "E", "unit_weight"), example)
+    data = FileData(bar.kind, _PROPERTIES, Fields(bar.fields | own, node), bar.context)
+    return Element(
+        unit_weight=data.value("unit_weight"),
+        A=data.value("A"),
+        E=data.value("E"),
+        length=bar.context.positive(own.need("length", example), LENGTH),
+    )
+
+
+def _load(node: Node, last: int, context: Context) -> NodalLoad:
+    example = "{point: 420, at: 2}"
+    own = node.fields(("point", "at"), example)
+    return NodalLoad(_node(own.need("at", example), last), context.value(own.need("point", example), FORCE))
 
 
 def _node(node: Node, last: int) -> int:

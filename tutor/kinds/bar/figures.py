@@ -21,18 +21,24 @@ def loaded_bar(bar: Bar, canvas: Canvas) -> Sketch:
     shapes: list[Shape] = []
     for number, (start, end, depth) in enumerate(zip(xs, xs[1:], depths, strict=False), start=1):
         shapes.append(Area([(start, -depth), (end, -depth), (end, depth), (start, depth)]))
-        shapes += [Label(((start + end) / 2, -depth), f"({number})", (0, -1), "thin")] * numbered
+        if numbered:
+            shapes.append(Label(((start + end) / 2, -depth), f"({number})", (0, -1), "thin"))
     for node, x in zip(bar.nodes, xs, strict=True):
         depth = max(depths[max(node - 2, 0) : node])
-        shapes += [Dot((x, 0)), Label((x, depth), str(node))] * numbered
+        if numbered:
+            shapes += [Dot((x, 0)), Label((x, depth), str(node))]
         if node in bar.fixed:
-            at_end = node in (1, len(xs))
-            shapes.append(
-                SupportMark((x, 0), "fixed", (-1 if node == 1 else 1, 0)) if at_end else SupportMark((x, -depth), "pin")
-            )
+            shapes.append(_support(bar, node, x, depth))
         if (load := bar.load_at(node)) != 0:
             shapes.append(canvas.force((x, 0), RIGHT, load, outward=True))
     if bar.has_weight:
         way = 1 if sum(canvas.size(element.unit_weight) for element in bar.elements) > 0 else -1
         shapes.append(Arrow((xs[-1] / 4, 2.4 * max(depths)), (way, 0), "self-weight", outward=True))
     return Sketch([*shapes, *canvas.chain(places)], min(max(330, 55 * len(xs)), 900))
+
+def _support(bar: Bar, node: int, x: float, depth: float) -> Shape:
+    if node == bar.nodes[0]:
+        return SupportMark((x, 0), "fixed", (-1, 0))
+    if node == bar.nodes[-1]:
+        return SupportMark((x, 0), "fixed", (1, 0))
+    return SupportMark((x, -depth), "pin")

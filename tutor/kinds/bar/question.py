@@ -10,30 +10,57 @@ from tutor.model.units import AREA, FORCE, LENGTH, STRESS, UNIT_WEIGHT
 from tutor.sketch.canvas import Canvas
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
+from tutor.questions.single_spans import Say
+from tutor.kinds.bar.model import Element
 
 _SIGNS = "Loads, weight, displacements and reactions are positive from node 1 onward. Tension is positive."
-_PROPERTIES = (("length", "length", LENGTH), ("A", "area", AREA), ("E", "$E$ =", STRESS),
-               ("unit_weight", "unit weight", UNIT_WEIGHT))  # fmt: skip
+_PROPERTIES = {
+    "length": ("length", LENGTH),
+    "A": ("area", AREA),
+    "E": ("$E$ =", STRESS),
+    "unit_weight": ("unit weight", UNIT_WEIGHT),
+}
 
 
 def pose(problem: Problem[Bar]) -> Question:
-    bar, say = problem.subject, partial(prose, units=problem.units)
-    count, properties = len(bar.elements), _PROPERTIES[: 3 + bar.has_weight]
-    shared = [each for each in properties if len({getattr(element, each[0]) for element in bar.elements}) == 1]
-
-    def described(index: int, common: bool) -> Prose:
-        chosen = (each for each in properties if (each in shared) == common)
-        return series([say(f"{words} {{}}", (getattr(bar.elements[index], key), unit)) for key, words, unit in chosen])
-
-    fixed = f"node{'s' * bool(bar.fixed[1:])} {listed(bar.fixed)}"
-    sentences = [say(f"A bar of {count} element{'s' * (count > 1)}, with nodes 1 to {count + 1}, is fixed at {fixed}.")]
-    if len(shared) < len(properties):
-        sentences += [say(f"Element {index + 1} has {{}}.", described(index, False)) for index in range(count)]
-    if shared:
-        sentences.append(say(f"{'Every element' if count > 1 else 'It'} has {{}}.", described(0, True)))
+    bar = problem.subject
+    say = partial(prose, units=problem.units)
+    count = len(bar.elements)
+    elements = "1 element" if count == 1 else f"{count} elements"
+    sentences = [say(f"A bar of {elements}, with nodes 1 to {count + 1}, is fixed at {fixed_nodes(bar)}.")]
+    sentences += _elements(bar, say)
     loads = [say(f"{{}} at node {load.node}", (load.size, FORCE)) for load in bar.loads]
-    if loads := loads + [say("its own weight")] * bar.has_weight:
+    if bar.has_weight:
+        loads.append(say("its own weight"))
+    if loads:
         sentences.append(say("Along its length it carries {}.", series(loads)))
     canvas = Canvas(problem.units, problem.ordering)
     figure = Figure(prose("The bar, its nodes and (in brackets) its elements"), lambda: loaded_bar(bar, canvas))
     return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
+
+
+def fixed_nodes(bar: Bar) -> str:
+    return f"node {bar.fixed[0]}" if len(bar.fixed) == 1 else f"nodes {listed(bar.fixed)}"
+
+
+def _elements(bar: Bar, say: Say) -> list[Prose]:
+    """What they all share is said once."""
+    keys = [key for key in _PROPERTIES if key != "unit_weight" or bar.has_weight]
+    shared = [key for key in keys if len({getattr(element, key) for element in bar.elements}) == 1]
+    differing = [key for key in keys if key not in shared]
+    sentences = []
+    if differing:
+        for number, element in enumerate(bar.elements, start=1):
+            sentences.append(say(f"Element {number} has {{}}.", _described(element, differing, say)))
+    if shared:
+        subject = "Every element" if len(bar.elements) > 1 else "It"
+        sentences.append(say(f"{subject} has {{}}.", _described(bar.elements[0], shared, say)))
+    return sentences
+
+
+def _described(element: Element, keys: list[str], say: Say) -> Prose:
+    phrases = []
+    for key in keys:
+        words, dimension = _PROPERTIES[key]
+        phrases.append(say(f"{words} {{}}", (getattr(element, key), dimension)))
+    return series(phrases)

@@ -1,4 +1,15 @@
-"""An axially loaded bar by finite elements."""
+"""An axially loaded bar by finite elements.
+
+    Ku = F + R        k = (AE/l) [1 −1; −1 1]        σ = E(u₂ − u₁)/l
+
+Element n joins nodes n and n + 1. Loads, displacements and reactions are positive from node 1 onward. Tension is
+positive.
+
+1. Derive the element's matrix from its shape functions (element.py), and put in each element's numbers.
+2. Assemble K and F.
+3. Strike out the fixed nodes, and solve for the other displacements.
+4. Find each element's stress, and then the reactions from the rows that were struck out.
+"""
 
 from tutor.errors import listed
 from tutor.kinds.bar.element import record_element
@@ -11,6 +22,7 @@ from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.naming import RIGHTWARD, TENSION
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Term, Value, add_up, given, named, plain
+from tutor.kinds.bar.question import fixed_nodes
 
 _MOST_NODES_SHOWN = 8
 
@@ -35,7 +47,7 @@ class FiniteElements:
         for number, element in enumerate(self.bar.elements, start=1):
             A, E, length, gamma = given(A=element.A, E=element.E, l=element.length, gamma=element.unit_weight)
             k = work.let(f"k_{number}", A * E / length, STIFFNESS, reason=f"Element {number}")
-            entries = [[times(k, each) for each in row] for row in self.element.stiffness]
+            entries = [[times(k, factor) for factor in row] for row in self.element.stiffness]
             work.matrices(f"[k]_{number} =", entries)
             for i, row in enumerate(entries):
                 for j, entry in enumerate(row):
@@ -46,33 +58,43 @@ class FiniteElements:
                     self.forces[number + i].append(weight / (1 / share))
 
     def record_assembly(self) -> tuple[dict[tuple[int, int], Value], dict[int, Value]]:
-        work, bar = self.work, self.bar
+        work = self.work
+        bar = self.bar
         work.step("Assembly", "Where two elements share a node, their stiffnesses add there, and so do their loads.")
         matrix = {}
         for (i, j), parts in self.stiffness.items():
-            record, comma = work.let if parts[1:] else work.keep, "," * (len(bar.nodes) > 9)
-            matrix[i, j] = record(f"K_{i}_{j}", add_up(parts), STIFFNESS, label=f"K_{{{i}{comma}{j}}}")
+            record = work.let if len(parts) > 1 else work.keep
+            label = f"K_{{{i},{j}}}" if len(bar.nodes) > 9 else f"K_{{{i}{j}}}"
+            matrix[i, j] = record(f"K_{i}_{j}", add_up(parts), STIFFNESS, label=label)
         loads = {}
         for node, parts in self.forces.items():
-            point = [named(f"P_{node}", bar.load_at(node))] * (bar.load_at(node) != 0)
-            loads[node] = (work.let if parts or point else work.keep)(f"F_{node}", add_up([*parts, *point]), FORCE)
+            if bar.load_at(node) != 0:
+                parts = [*parts, named(f"P_{node}", bar.load_at(node))]
+            record = work.let if parts else work.keep
+            loads[node] = record(f"F_{node}", add_up(parts), FORCE)
         if len(bar.nodes) <= _MOST_NODES_SHOWN:
-            work.say("With a reaction $R$ at each fixed node, $Ku = F + R$:")
-            sides = [loads[n].value + (unknown(f"R_{n}").value if n in bar.fixed else 0) for n in bar.nodes]
-            work.matrices(
-                [[matrix.get((i, j), NOTHING) for j in bar.nodes] for i in bar.nodes],
-                [[f"$u_{node}$"] for node in bar.nodes],
-                "=",
-                [[side] for side in sides],
-            )
+            self._show_equations(matrix, loads)
         return matrix, loads
+
+    def _show_equations(self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value]) -> None:
+        nodes = self.bar.nodes
+        sides = {node: loads[node].value for node in nodes}
+        for node in self.bar.fixed:
+            sides[node] += unknown(f"R_{node}").value
+        self.work.say("With a reaction $R$ at each fixed node, $Ku = F + R$:")
+        self.work.matrices(
+            [[matrix.get((i, j), NOTHING) for j in nodes] for i in nodes],
+            [[f"$u_{node}$"] for node in nodes],
+            "=",
+            [[side] for side in sides.values()],
+        )
 
     def record_displacements(self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value]) -> dict[int, Value]:
         work, bar = self.work, self.bar
+        struck = "those rows and columns" if len(bar.fixed) > 1 else "that row and column"
         work.step(
             "Displacements",
-            f"The bar is fixed at node{'s' * bool(bar.fixed[1:])} {listed(bar.fixed)}, so $u = 0$ there. Strike out "
-            f"{'those rows and columns' if bar.fixed[1:] else 'that row and column'}, and solve what is left.",
+            f"The bar is fixed at {fixed_nodes(bar)}, so $u = 0$ there. Strike out {struck}, and solve what is left.",
         )
         for node in bar.fixed:
             work.keep(bar_quantity("u", node), 0)
@@ -88,12 +110,10 @@ class FiniteElements:
 
     def record_stresses(self, shifts: dict[int, Value], asked: set[str]) -> None:
         work = self.work
-        work.step(
-            "Stresses",
-            "The stress is $EBu$, and so constant along an element."
-            + " Under self-weight the true stress varies; this is its value at the element's middle."
-            * self.bar.has_weight,
-        )
+        why = "The stress is $EBu$, and so constant along an element."
+        if self.bar.has_weight:
+            why += " Under self-weight the true stress varies; this is its value at the element's middle."
+        work.step("Stresses", why)
         for number, element in enumerate(self.bar.elements, start=1):
             A, E, length = given(A=element.A, E=element.E, l=element.length)
             stretch = shifts[number + 1] - shifts[number]

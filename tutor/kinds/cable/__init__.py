@@ -4,9 +4,11 @@ from tutor.kinds.cable import practice
 from tutor.kinds.cable.fields import FIELDS, read
 from tutor.kinds.cable.quantities import QUANTITIES, read_quantity
 from tutor.kinds.cable.question import pose
-from tutor.kinds.cable.working import reference, solve
+from tutor.kinds.cable.working import solve
 from tutor.kinds.kind import Kind
 from tutor.working.method import Method, always_applies
+from tutor.kinds.cable.fields import idle_keys
+from tutor.kinds.cable.check import reference
 
 KIND = Kind(
     fields=FIELDS,
@@ -15,6 +17,7 @@ KIND = Kind(
     quantities=QUANTITIES,
     methods={"cable": Method("Analysis of a cable", always_applies, solve, reference)},
     read_quantity=read_quantity,
+    idle_keys=idle_keys,
     families=(practice.cable_under_udl, practice.cable_under_points),
     slips=(practice.pull_for_tension,),
     example={"title": "Cable", "span": "60", "dip": "9", "loads": [{"udl": "10"}]},

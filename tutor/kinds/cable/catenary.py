@@ -1,4 +1,4 @@
-"""A cable under its own weight."""
+"""A cable under its own weight, which hangs as the catenary y = c(cosh((x − x₀)/c) − 1), with c = H/w."""
 
 from sympy import Expr
 
@@ -12,6 +12,7 @@ from tutor.working.naming import UPWARD
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Term, given, named, sqrt, term
+from tutor.kinds.cable.quantities import QUANTITIES
 
 
 def _sinh(angle: Term) -> Term:
@@ -62,12 +63,14 @@ class Catenary(Tensions):
         return self.H * _sinh((self.vertex - named("x", place)) / self.c)
 
     def lowest(self) -> Expr:
-        vertex, span, less = self.vertex.value, self.cable.span, self.work.ordering.less
-        return ZERO if not less(ZERO, vertex) else vertex if less(vertex, span) else span
+        vertex = self.vertex.value
+        if not self.work.ordering.less(ZERO, vertex):
+            return ZERO
+        return vertex if self.work.ordering.less(vertex, self.cable.span) else self.cable.span
 
     def record_length(self) -> None:
         self.work.step(
             "Length of the cable", "From the vertex to each support, the length is $c$ times the slope there."
         )
         L, c = named("L", self.cable.span), self.c
-        self.work.let(CABLE_LENGTH, c * (_sinh(self.vertex / c) + _sinh((L - self.vertex) / c)), label="s")
+        QUANTITIES.let(self.work, "length", c * (_sinh(self.vertex / c) + _sinh((L - self.vertex) / c)))

@@ -17,7 +17,16 @@ from tutor.kinds.cable.numerical import catenary_parameter, pull_for_length
 from tutor.mechanics.single_spans import Loading, polynomials
 from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
+from functools import partial
+from tutor.mechanics.audits.balance import fault_in_span_loads
+from tutor.model.problem import Problem
+from tutor.model.units import LENGTH
+from tutor.sampling.sampler import Sampler
+from tutor.working.checking import Reference
+from tutor.working.surveys import along_diagrams
 
+
+_GREATEST_DIP = Quantity("max", LENGTH, of=Quantity("dip", LENGTH))
 
 @dataclass(frozen=True)
 class _Catenary(Hanging):
@@ -32,7 +41,7 @@ class _Catenary(Hanging):
     def spots(self, name: str) -> list[Spot]:
         span, ordering = self.cable.span, self.cable.ordering
         inside = ordering.less(ZERO, self.lowest_at) and ordering.less(self.lowest_at, span)
-        places = [ZERO, *[self.lowest_at] * inside, span]
+        places = [ZERO, self.lowest_at, span] if inside else [ZERO, span]
         return [Spot(x, self.dips.at(x) if name == "dip" else self.dips.derivative().at(x) ** 2) for x in places]
 
 
@@ -126,5 +135,20 @@ class CableResponse:
         return tidy(growth * (dip if name == "dip_change_approx" else -before.pull))
 
 
-def analyse_cable(cable: Cable) -> CableResponse:
-    return CableResponse(cable, hang(cable))
+def reference(problem: Problem[Cable]) -> Reference:
+    cable = problem.subject
+    response = CableResponse(cable, hang(cable))
+    setting = cable.setting
+
+    def curves(inner: Quantity) -> list[Curve]:
+        return [response.hanging.curve(inner.name)]
+
+    along_cable = along_diagrams(curves)
+
+    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
+        if quantity.name == "H" and setting.kind == "dip" and setting.at is None:  # H rests on where it is lowest.
+            return along_cable(_GREATEST_DIP, setting.value, sampler)
+        return along_cable(quantity, value, sampler)
+
+    audit = partial(fault_in_span_loads, cable)
+    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault, curves, audit)

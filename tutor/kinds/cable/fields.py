@@ -12,6 +12,8 @@ from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 from tutor.reading.unlikely_sizes import LONG_SPAN, STRENGTH
+from collections.abc import Iterator
+from tutor.kinds.kind import Idle
 
 _SETTINGS = ("dip", "length", "H", "lowest_at")
 _AT_THE_TOWER = ("T_anchor", "tower_V", "tower_H", "tower_M")
@@ -44,12 +46,12 @@ def read(data: FileData) -> Cable:
         span=span,
         level_B=level,
         loads=loads,
-        setting=_setting(fields, reader),
+        setting=_setting(data, reader),
         self_weight=data.optional("self_weight"),
         alpha=read_alpha(fields, context, strains["temperature"]),
         temperature=strains["temperature"],
         allowable_stress=data.optional("allowable_stress"),
-        anchor=read_anchor(fields, context),
+        anchor=read_anchor(data),
     )
     _check_loads(cable, fields, context)
     if cable.setting.kind == "dip" and level == 0:
@@ -58,25 +60,32 @@ def read(data: FileData) -> Cable:
         return _with_possible_setting(cable, context)
 
 
-def _setting(fields: Fields, reader: SpanReader) -> Setting:
-    context, found = reader.context, [key for key in _SETTINGS if key in fields]
-    if len(found) != 1:
-        raise (fields[found[1]] if found else fields.owner).error(
-            f"{listed(found)} each fix the cable's shape." if found else "Nothing says how slack the cable is.",
-            f"Give just one of {listed(_SETTINGS, 'or')}.",
-        )
-    node = fields[found[0]]
-    if "H" in fields:
-        return Setting("H", context.positive(node, FORCE))
-    if "lowest_at" in fields:
-        return Setting("lowest_at", reader.place(node))
-    if "length" in fields:
-        return Setting("length", context.positive(node, LENGTH))
-    if not node.is_mapping:
-        return Setting("dip", context.value(node, LENGTH))
+def idle_keys(cable: Cable, asked: set[str]) -> Iterator[Idle]:
+    if cable.temperature == 0:
+        yield Idle(("alpha",), "no temperature changes")
+    if not any("_change" in name for name in asked):
+        yield Idle(("temperature", "alpha"), "these answers hold before that change. Ask also for H_change")
+
+
+def _setting(data: FileData, reader: SpanReader) -> Setting:
+    found = [key for key in _SETTINGS if key in data]
+    advice = f"Give just one of {listed(_SETTINGS, 'or')}."
+    if not found:
+        raise data.fields.owner.error("Nothing says how slack the cable is.", advice)
+    if len(found) > 1:
+        raise data.node(found[1]).error(f"{listed(found)} each fix the cable's shape.", advice)
+    if "H" in data:
+        return Setting("H", data.value("H"))
+    if "length" in data:
+        return Setting("length", data.value("length"))
+    if "lowest_at" in data:
+        return Setting("lowest_at", reader.place(data.node("lowest_at")))
+    if not data.node("dip").is_mapping:
+        return Setting("dip", data.value("dip"))
     example = "dip: {at: 4, value: 1}"
-    parts = node.fields(("at", "value"), example)
-    return Setting("dip", context.value(parts.need("value", example), LENGTH), reader.place(parts.need("at", example)))
+    parts = data.node("dip").fields(("at", "value"), example)
+    dip = data.context.value(parts.need("value", example), LENGTH)
+    return Setting("dip", dip, reader.place(parts.need("at", example)))
 
 
 def _check_loads(cable: Cable, fields: Fields, context: Context) -> None:
@@ -106,8 +115,11 @@ def _with_possible_setting(cable: Cable, context: Context) -> Cable:
             "Between level supports, the lowest point is in the same place however slack the cable is.",
             "Give 'dip', 'length' or 'H' instead.",
         )
-    if setting.kind != "dip":
-        return cable
+    return _with_possible_dip(cable, context) if setting.kind == "dip" else cable
+
+
+def _with_possible_dip(cable: Cable, context: Context) -> Cable:
+    setting, span, level = cable.setting, cable.span, cable.level_B
     if setting.at is not None:
         if setting.at in (ZERO, span):
             raise ProblemError("The dip at a support does not fix the cable's shape.", "Give it within the span.")
@@ -121,11 +133,12 @@ def _with_possible_setting(cable: Cable, context: Context) -> Cable:
     return cable
 
 
-def read_anchor(fields: Fields, context: Context) -> Anchor | None:
-    if "anchor" not in fields:
+def read_anchor(data: FileData) -> Anchor | None:
+    if "anchor" not in data:
         return None
+    context = data.context
     example = "anchor: {type: pulley, angle: 45, height: 12}"
-    parts = fields["anchor"].fields(("type", "angle", "height"), example)
+    parts = data.node("anchor").fields(("type", "angle", "height"), example)
     saddle = parts.need("type", example).choice(("pulley", "saddle"), {"roller": "saddle", "rollers": "saddle"})
     node: Node = parts.need("angle", example)
     angle = context.value(node, ANGLE)

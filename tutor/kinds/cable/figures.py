@@ -34,7 +34,8 @@ def cable_sketch(cable: Cable, canvas: Canvas, dips: Curve) -> Sketch:
     if setting.kind == "dip":
         low, high = sorted((-canvas.size(setting.value), 0.0))
         shapes.append(Dimension(low, high, canvas.magnitude(setting.value, LENGTH), "left"))
-    marks = [setting.value] if setting.kind == "lowest_at" else [] if setting.at is None else [setting.at]
+    place = setting.value if setting.kind == "lowest_at" else setting.at
+    marks = [] if place is None else [place]
     shapes += [Dot((canvas.size(x), height_on(line)(canvas.size(x)))) for x in marks]
     return Sketch([*shapes, *span_dimensions(cable, canvas, marks)])
 

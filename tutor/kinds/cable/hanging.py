@@ -63,8 +63,7 @@ class Hanging:
         if name == "T":
             return self.tension(slopes.at(quantity.at, quantity.left))
         if name in ("V_A", "V_B", "T_A", "T_B", "angle_A", "angle_B"):
-            slope = slopes.at(ZERO) if name.endswith("A") else -slopes.at(self.cable.span)
-            return {"V": tidy(self.pull * slope), "T": self.tension(slope), "a": inclination(slope, tidy(1))}[name[0]]
+            return self._at_a_support(name, slopes)
         if name == "length":
             return self.length()
         if name == "length_approx":
@@ -72,6 +71,14 @@ class Hanging:
         if name == "area":
             return tidy(self.extreme("T", greatest=True).value / self.cable.allowable_stress)
         return self.pull if name == "H" else self._on_tower(slopes.at(ZERO)).get(name)
+
+    def _at_a_support(self, name: str, slopes: Curve) -> Expr:
+        slope = slopes.at(ZERO) if name.endswith("A") else -slopes.at(self.cable.span)
+        if name.startswith("V"):
+            return tidy(self.pull * slope)
+        if name.startswith("T"):
+            return self.tension(slope)
+        return inclination(slope, tidy(1))
 
     def _on_tower(self, slope: Expr) -> dict[str, Expr]:
         if (anchor := self.cable.anchor) is None:

@@ -20,6 +20,7 @@ from tutor.steps.simple_span import SimpleSpan, between
 from tutor.working.recorder import Working
 from tutor.working.records import Worked
 from tutor.working.terms import Number, Term, add_up, given, named, plain, sqrt, term
+from tutor.kinds.cable.quantities import QUANTITIES
 
 
 class LoadedCable(Tensions):
@@ -72,23 +73,28 @@ class LoadedCable(Tensions):
             record_level_parabola(work, cable.span, self.value_of(Quantity("dip", LENGTH, at=cable.span / 2)))
             return
         pieces = polynomials(self.dips.derivative())
-        straight = (place for *ends, slope in pieces if slope.degree < 1 for place in ends)
-        for place in (place for place in straight if place not in (0, cable.span)):
-            self.value_of(Quantity("dip", LENGTH, at=place))
+        self._record_dips_at_corners(pieces)
         work.step("Length of the cable")
         if any(slope.degree == 1 for *_, slope in pieces):
             work.say("Under a uniform load $w$ the cable is a parabola, with the slope $t = V/H$.")
             work.say("Its ends are $u$ and $v$ along the curve from where that parabola is horizontal.")
         if len(pieces) == 1:
-            work.let(CABLE_LENGTH, self._arc(1, *pieces[0]), label="s")
+            QUANTITIES.let(work, "length", self._arc(1, *pieces[0]))
         else:
             parts = [
                 work.let(f"length_part{n}", self._arc(n, *piece), LENGTH, label=f"s_{n}", reason=between(*piece[:2]))
                 for n, piece in enumerate(pieces, start=1)
             ]
-            work.let(CABLE_LENGTH, add_up(parts), label="s", symbols=False)
+            work.let(CABLE_LENGTH, add_up(parts), label=QUANTITIES["length"].symbol, symbols=False)
         if load is not None:
             self._record_series(load)
+
+    def _record_dips_at_corners(self, slopes: list[tuple[Expr, Expr, Polynomial]]) -> None:
+        """The length of a straight piece comes from the dips at its ends."""
+        for start, end, slope in slopes:
+            for place in (start, end):
+                if slope.degree < 1 and place not in (0, self.cable.span):
+                    self.value_of(Quantity("dip", LENGTH, at=place))
 
     def _arc(self, number: int, start: Expr, end: Expr, slope: Polynomial) -> Term:
         work, span = self.work, self.cable.span
@@ -116,8 +122,10 @@ class LoadedCable(Tensions):
         work.say("The usual series takes each side of the point where the parabola is horizontal on its own.")
         L, w = given(L=self.cable.span, w=load)
         shares = []
-        for end in (end for end in "AB" if self.vertical[end].value != 0):
+        for end in "AB":
+            if self.vertical[end].value == 0:
+                continue
             reach = work.let(f"l_{end}", self.vertical[end] / w, LENGTH, reason=f"From {end} to that point")
             sag = work.let(f"sag_{end}", w * reach**2 / (2 * self.H), LENGTH, label=f"d_{end}")
             shares.append(2 * sag**2 / (3 * reach))
-        work.let(SERIES_LENGTH, L + add_up(shares), label="s_{approx}")
+        QUANTITIES.let(work, "length_approx", L + add_up(shares))

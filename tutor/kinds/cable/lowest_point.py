@@ -61,7 +61,8 @@ def _search(work: Working, cable: Cable, loads: SimpleSpan) -> Term:
             places.append(
                 record_root(work, f"x_level{len(places) + 1}", start, end, zero, root, "$dH/dx$ has the factor").value
             )
-        places += [end] * (end != cable.span)
+        if end != cable.span:
+            places.append(end)
     values = [tidy(beam.at(x) / depth(x)) for x in places]
     if len(places) > 1:
         work.table(["$x$", *places], [["$H$", *values]])

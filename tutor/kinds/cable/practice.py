@@ -20,9 +20,9 @@ def cable_under_udl(draw: Draw) -> Data:
     if draw.level == 2:
         return data | {"level_B": {4: 5, 9: 7}[data["dip"]], "find": ["max(T)", "H", "V_A"]}
     anchor = {"anchor": {"type": draw.pick("pulley", "saddle"), "angle": draw.pick(30, 45, 60), "height": 12}}
-    return data | (
-        {"find": ["max(T)", "H", "V_A"]} if draw.level == 1 else anchor | {"find": ["tower_V", "max(T)", "H"]}
-    )
+    if draw.level == 1:  # The anchor is drawn here too: without those draws, stored ids would give other options.
+        return data | {"find": ["max(T)", "H", "V_A"]}
+    return data | anchor | {"find": ["tower_V", "max(T)", "H"]}
 
 
 @family("cables")

@@ -1,4 +1,15 @@
-"""A cable under point loads, spread loads or its own weight."""
+"""A cable under point loads, spread loads or its own weight.
+
+    H × dip = V_A x − (the moment of the loads to the left)        T = √(H² + V²)
+
+A cable takes no moment, and its horizontal pull H is the same all along it. x runs across from A, and dips down from
+A. Loads are positive downward, and reactions upward.
+
+1. Find H and the reactions from the one fact that fixes the shape (horizontal_pull.py). Under its own weight the cable
+   is a catenary instead (catenary.py).
+2. Find the dips, tensions and length that are asked (tensions.py, loaded_cable.py).
+3. If the temperature changes, hang the cable again with its new length.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -58,23 +69,28 @@ def _record_change(hanging: Tensions, cable: Cable, quantity: Quantity) -> Value
     work = hanging.work
     if quantity in work:
         return work[quantity]
-    alpha, T, L = given(alpha=cable.alpha, T=cable.temperature, L=cable.span)
     if quantity in _ESTIMATES:
-        d = named("d", hanging.value_of(Quantity("dip", LENGTH, at=cable.span / 2)))
-        work.step(
-            "Effect of temperature, by the series", "From $s = L + 8d²/3L$, $δs = 16d δd/3L$; and $δs$ is nearly $αTL$."
-        )
-        sag = work.let(_ESTIMATES[0], 3 * alpha * T * L**2 / (16 * d), label="δd_{approx}", sense=GROWTH)
-        reason = "The pull varies inversely with the dip"
-        work.let(_ESTIMATES[1], -hanging.H * sag / d, label="δH_{approx}", reason=reason, sense=GROWTH)
+        _record_estimates(hanging, cable)
         return work[quantity]
     length = hanging.value_of(CABLE_LENGTH)
     if _STRETCH not in work:
+        alpha, T = given(alpha=cable.alpha, T=cable.temperature)
         work.step("Change of length")
-        work.let(_STRETCH, alpha * T * length, label="δs", sense=GROWTH)
+        QUANTITIES.let(work, "length_change", alpha * T * length)
     if quantity != _STRETCH:
         _record_new_shape(hanging, cable)
     return work[quantity]
+
+
+def _record_estimates(hanging: Tensions, cable: Cable) -> None:
+    work = hanging.work
+    alpha, T, L = given(alpha=cable.alpha, T=cable.temperature, L=cable.span)
+    d = named("d", hanging.value_of(Quantity("dip", LENGTH, at=cable.span / 2)))
+    work.step(
+        "Effect of temperature, by the series", "From $s = L + 8d²/3L$, $δs = 16d δd/3L$; and $δs$ is nearly $αTL$."
+    )
+    sag = QUANTITIES.let(work, "dip_change_approx", 3 * alpha * T * L**2 / (16 * d))
+    QUANTITIES.let(work, "H_change_approx", -hanging.H * sag / d, "The pull varies inversely with the dip")
 
 
 def _record_new_shape(hanging: Tensions, cable: Cable) -> None:
@@ -90,27 +106,41 @@ def _record_new_shape(hanging: Tensions, cable: Cable) -> None:
     warmed = record_hanging(work.case("warmed"), replace(cable, setting=Setting("length", length.value)))
     new_dip = warmed.value_of(GREATEST_DIP)
     work.heading("Changes")
-    work.let(_CHANGES[0], named("d′", new_dip) - named("d", dip), label="δd", sense=GROWTH)
-    work.let(_CHANGES[1], named("H′", warmed.H) - hanging.H, label="δH", sense=GROWTH)
-    if cable.uniform_load is not None and cable.is_level:
+    QUANTITIES.let(work, "dip_change", named("d′", new_dip) - named("d", dip))
+    QUANTITIES.let(work, "H_change", named("H′", warmed.H) - hanging.H)
+    if _is_level_parabola(cable):
         _record_change(hanging, cable, _ESTIMATES[0])
 
 
 def _usual_quantities(problem: Problem[Cable], hanging: Tensions) -> list[Quantity]:
-    cable, numeric = problem.subject, not problem.symbols
+    """With symbols, only those that have a short formula."""
+    cable = problem.subject
+    numeric = not problem.symbols
     found = [PULL, LEFT, RIGHT]
     if problem.ordering.known_sign(hanging.vertical["A"].value - hanging.vertical["B"].value) is None:
         return [*found, Quantity("T_A", FORCE), Quantity("T_B", FORCE)]
-    found += [
-        GREATEST_TENSION,
-        *[extremes_of(TENSION, "min")[0]] * (numeric or (cable.is_level and bool(cable.uniform_load))),
-    ]
-    found += [GREATEST_DIP] * (numeric and (cable.setting.kind != "dip" or cable.setting.at is not None))
+    found.append(GREATEST_TENSION)
+    if numeric or _is_level_parabola(cable):
+        found.append(extremes_of(TENSION, "min")[0])
+    greatest_dip_is_given = cable.setting.kind == "dip" and cable.setting.at is None
+    if numeric and not greatest_dip_is_given:
+        found.append(GREATEST_DIP)
     tapered = any(isinstance(load, SpreadLoad) and load.first != load.last for load in cable.loads)
-    found += [CABLE_LENGTH] * (cable.setting.kind != "length" and (numeric or not tapered)) + hanging.fittings()
-    if cable.temperature != 0:
-        found += _CHANGES if numeric else _ESTIMATES if cable.uniform_load and cable.is_level else [_STRETCH]
-    return found
+    if cable.setting.kind != "length" and (numeric or not tapered):
+        found.append(CABLE_LENGTH)
+    return found + hanging.fittings() + _usual_changes(cable, numeric)
+
+
+def _usual_changes(cable: Cable, numeric: bool) -> list[Quantity]:
+    if cable.temperature == 0:
+        return []
+    if numeric:
+        return _CHANGES
+    return _ESTIMATES if _is_level_parabola(cable) else [_STRETCH]
+
+
+def _is_level_parabola(cable: Cable) -> bool:
+    return cable.is_level and cable.uniform_load is not None
 
 
 def solve(problem: Problem[Cable], work: Working) -> None:
@@ -123,19 +153,4 @@ def solve(problem: Problem[Cable], work: Working) -> None:
         work.answer(quantity, value, *QUANTITIES.meaning(quantity))
 
 
-def reference(problem: Problem[Cable]) -> Reference:
-    response = analyse_cable(problem.subject)
-    setting = problem.subject.setting
 
-    def curves(inner: Quantity) -> list[Curve]:
-        return [response.hanging.curve(inner.name)]
-
-    along_cable = along_diagrams(curves)
-
-    def fault(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
-        if quantity == PULL and setting.kind == "dip" and setting.at is None:  # H rests on where the cable is lowest.
-            return along_cable(GREATEST_DIP, setting.value, sampler)
-        return along_cable(quantity, value, sampler)
-
-    audit = partial(fault_in_span_loads, problem.subject)
-    return Reference("the slopes of a cable in equilibrium at every point", response.measure, fault, curves, audit)

@@ -24,8 +24,10 @@ def column_values(column: Column, ordering: Ordering) -> Table:
 
     def rankine() -> Expr:
         stress: Expr = column.crushing_stress
-        crushing, a = stress * area, column.rankine_constant
-        return 1 / (1 / crushing + (1 / euler if a is None else a * (pi / k) ** 2 / (stress * inertia)))
+        buckling = euler
+        if column.rankine_constant is not None:
+            buckling = stress * inertia / (column.rankine_constant * (pi / k) ** 2)
+        return 1 / (1 / (stress * area) + 1 / buckling)
 
     return (section_values(column.section, ordering) if column.section else {}) | {
         "Le": lambda: pi / k,

@@ -1,4 +1,4 @@
-"""The statement of a column problem."""
+"""The statement of a column problem, and its figure."""
 
 from collections.abc import Callable
 from math import cos, pi, sin
@@ -13,6 +13,7 @@ from tutor.sketch.shapes import Arrow, Shape, Sketch, Stroke, SupportMark
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
+# The words for each pair of ends, and the buckled shape at a share s of the height.
 _ENDS: dict[str, tuple[str, Callable[[float], float]]] = {
     "pinned-pinned": ("pinned at both ends", lambda s: sin(pi * s)),
     "fixed-free": ("fixed at its foot and free at its top", lambda s: 1 - cos(pi * s / 2)),
@@ -42,7 +43,8 @@ def pose(problem: Problem[Column]) -> Question:
         for name, value, dimension in data
         if value is not None and str(value) not in ("E", "I")
     ]
-    text += prose(" Take {}.", series(given)) if given else Prose()
+    if given:
+        text += prose(" Take {}.", series(given))
     canvas = Canvas(units, problem.ordering)
     return Question(
         text, Prose(), Figure(prose("The column, and the shape in which it buckles"), lambda: _sketches(column, canvas))
@@ -54,6 +56,7 @@ def _sketches(column: Column, canvas: Canvas) -> list[Sketch]:
     bow = [(0.12 * height * _ENDS[column.ends][1](step / 40), height * step / 40) for step in range(41)]
     shapes: list[Shape] = [Stroke([(0, 0), (0, height)]), Stroke(bow, "shape"), Arrow((0, height), (0, -1), "P", gap=4)]
     shapes.append(SupportMark((0, 0), "fixed" if foot == "fixed" else "pin"))
-    shapes += [SupportMark((0, height), "guided" if top == "fixed" else "roller", (-1, 0))] * (top != "free")
+    if top != "free":
+        shapes.append(SupportMark((0, height), "guided" if top == "fixed" else "roller", (-1, 0)))
     elevation = Sketch([*shapes, *canvas.chain([ZERO, column.length], "right")], 120, 140)
     return [elevation, section_sketch(column.section, canvas)] if column.section else [elevation]

@@ -1,4 +1,14 @@
-"""The buckling load of a column, by Euler's and Rankine's formulas."""
+"""The buckling load of a column, by Euler's and Rankine's formulas.
+
+    P_E = π²EI/Lₑ²        P_R = σ_c A/(1 + aλ²)        λ = Lₑ/r        r = √(I/A)
+
+Loads and stresses are positive in compression. I is the least second moment of area.
+
+1. Find I and A from the section, if one is given.
+2. Find the effective length from the ends, and so the slenderness.
+3. Find Euler's load; and Rankine's, if the crushing stress is given.
+4. Divide the last of these by the factor of safety.
+"""
 
 from sympy import pi
 
@@ -13,25 +23,26 @@ from tutor.working.terms import Term, Value, given, named, sqrt
 def solve(problem: Problem[Column], work: Working) -> None:
     column = problem.subject
     inertia, area = _section(column, work)
-    E, L = given(E=column.E, L=column.length)
-    work.step("Effective length", "This is the length of a pin-ended column that would buckle under the same load.")
-    lengths = {"pinned-pinned": L, "fixed-free": 2 * L, "fixed-fixed": L / 2, "fixed-pinned": L / sqrt(2)}
-    effective = QUANTITIES.let(work, "Le", lengths[column.ends], reason=f"Ends {column.ends}")
+    effective = _effective_length(column, work)
     if area is not None:
-        QUANTITIES.let(work, "slenderness", effective / QUANTITIES.let(work, "r", sqrt(inertia / area)))
+        radius = QUANTITIES.let(work, "r", sqrt(inertia / area))
+        QUANTITIES.let(work, "slenderness", effective / radius)
     work.step("Euler's load")
-    load = QUANTITIES.let(work, "P_euler", named("π", pi) ** 2 * E * inertia / effective**2)
-    if area is not None and (column.crushing_stress or any(each.name == "stress_euler" for each in problem.find)):
-        stress = QUANTITIES.let(work, "stress_euler", load / area)
-        if column.crushing_stress is not None:
-            if work.ordering.known_sign(stress.value - column.crushing_stress) == 1:
-                work.say(
-                    "That is above the crushing stress, so the column is too short for Euler's load to be reached."
-                )
-            load = _rankine(column, work, area)
+    load = QUANTITIES.let(work, "P_euler", named("π", pi) ** 2 * named("E", column.E) * inertia / effective**2)
+    if area is not None and (column.crushing_stress or "stress_euler" in problem.asked):
+        QUANTITIES.let(work, "stress_euler", load / area)
+    if area is not None and column.crushing_stress:
+        load = _rankine(column, work, area)
     if column.safety_factor is not None:
         QUANTITIES.let(work, "P_safe", load / named("F", column.safety_factor), reason="With the factor of safety")
     QUANTITIES.answer(problem, work, ("Le", "slenderness", "P_euler", "P_rankine", "P_safe"))
+
+
+def _effective_length(column: Column, work: Working) -> Value:
+    L = named("L", column.length)
+    work.step("Effective length", "This is the length of a pin-ended column that would buckle under the same load.")
+    lengths = {"pinned-pinned": L, "fixed-free": 2 * L, "fixed-fixed": L / 2, "fixed-pinned": L / sqrt(2)}
+    return QUANTITIES.let(work, "Le", lengths[column.ends], reason=f"Ends {column.ends}")
 
 
 def _section(column: Column, work: Working) -> tuple[Term, Term | None]:
@@ -44,6 +55,8 @@ def _section(column: Column, work: Working) -> tuple[Term, Term | None]:
 
 
 def _rankine(column: Column, work: Working, area: Term) -> Value:
+    if work.ordering.known_sign(work["stress_euler"].value - column.crushing_stress) == 1:
+        work.say("That is above the crushing stress, so the column is too short for Euler's load to be reached.")
     work.step("Rankine's load", "It allows for crushing as well as buckling, so it holds at any length.")
     crushing = named("σ_c", column.crushing_stress)
     if column.rankine_constant is None:

@@ -8,6 +8,7 @@ from tutor.kinds.dam.question import pose
 from tutor.kinds.dam.working import solve
 from tutor.kinds.kind import Kind
 from tutor.working.method import Method, always_applies
+from tutor.kinds.dam.fields import idle_keys
 
 KIND = Kind(
     fields=FIELDS,
@@ -16,6 +17,7 @@ KIND = Kind(
     quantities=QUANTITIES,
     methods={"dam": Method("Dam stability", always_applies, solve, reference)},
     read_quantity=read_quantity,
+    idle_keys=idle_keys,
     families=(practice.gravity_dam,),
     slips=(practice.thrust_at_half_depth,),
     example={

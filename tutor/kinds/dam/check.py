@@ -16,16 +16,27 @@ from tutor.model.outlines import Outline
 from tutor.model.problem import Problem
 from tutor.model.sections import Section
 from tutor.working.checking import Reference, from_table
+from typing import NamedTuple
 
 
-def _dam_loads(dam: Dam, base: Expr, depth: Expr) -> tuple[Expr, Expr, Expr, Expr, Expr]:
-    """The thrust, the masonry's weight, all vertical load, and the moments about the heel of the last and the first."""
+class _Loads(NamedTuple):
+    thrust: Expr
+    masonry: Expr
+    vertical: Expr  # The masonry, and the water over a sloping face.
+    holding: Expr  # The moment of the vertical load about the heel.
+    tipping: Expr  # The moment of the thrust about the base.
+
+
+def _dam_loads(dam: Dam, base: Expr, depth: Expr) -> _Loads:
     corners = [(dam.heel_batter, ZERO), (dam.heel_batter + dam.top_width, ZERO), (base, dam.height), (ZERO, dam.height)]
     wall = Outline(Section("polygon", (), (tuple(Vector(*corner) for corner in corners),)), dam.ordering)
-    pressure, lean = dam.water_unit_weight * (depth - X), dam.heel_batter / dam.height
-    thrust, tipping = (integral(pressure * X**power, X, ZERO, depth) for power in (0, 1))
-    weight = dam.unit_weight * wall.area
-    return thrust, weight, weight + lean * thrust, dam.unit_weight * wall.moment(1, 0) + lean**2 * tipping, tipping
+    pressure = dam.water_unit_weight * (depth - X)
+    lean = dam.heel_batter / dam.height
+    thrust = integral(pressure, X, ZERO, depth)
+    tipping = integral(pressure * X, X, ZERO, depth)
+    masonry = dam.unit_weight * wall.area
+    holding = dam.unit_weight * wall.moment(1, 0) + lean**2 * tipping
+    return _Loads(thrust, masonry, masonry + lean * thrust, holding, tipping)
 
 
 def dam_values(dam: Dam) -> Table:
@@ -60,9 +71,9 @@ def _base_stresses(dam: Dam, depth: Expr, suffix: str) -> Table:
 def least_base(dam: Dam) -> Expr:
     width = Symbol("base", positive=True)
     thrust, _, vertical, holding, tipping = _dam_loads(dam, width, dam.water_depth)
-    limits = [holding + tipping - 2 * vertical * width / 3] + (
-        [dam.friction * vertical - thrust] if dam.friction else []
-    )
+    limits = [holding + tipping - 2 * vertical * width / 3]
+    if dam.friction:
+        limits.append(dam.friction * vertical - thrust)
     roots = [root for limit in limits for root in real_roots(Polynomial.read(tidy(limit), width), dam.ordering)]
     widths = [dam.top_width + dam.heel_batter, *roots]
     return widths[dam.ordering.greatest(widths)]

@@ -21,7 +21,10 @@ def dam_shapes(dam: Dam, canvas: Canvas) -> list[Shape]:
     water = Area([(reach, 0), (0, 0), (batter * depth / height, depth), (reach, depth)], "water")
     wall = Area([(0, 0), (base, 0), (batter + top, height), (batter, height)])
     names = [Label((0, 0), "heel", (-1, -1), "thin"), Label((base, 0), "toe", (1, 0.5), "thin")]
-    return [wall, *[water] * (depth > 0), Stroke([(reach, 0), (base + 0.15 * height, 0)], "bar"), *names]
+    ground = Stroke([(reach, 0), (base + 0.15 * height, 0)], "bar")
+    if depth > 0:
+        return [wall, water, ground, *names]
+    return [wall, ground, *names]
 
 
 def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
@@ -35,7 +38,8 @@ def dam_forces(dam: Dam, canvas: Canvas, thrust: Expr, weight: Expr, lever: Expr
     height, base, third = canvas.size(dam.height), canvas.size(dam.base_width), canvas.size(dam.water_depth) / 3
     shapes = dam_shapes(dam, canvas)
     shapes.append(canvas.force((canvas.size(lever), height * 0.45), DOWN, weight, outward=True))
-    shapes += [canvas.force((canvas.size(dam.heel_batter) * third / height, third), RIGHT, thrust)] * (thrust != 0)
+    if thrust != 0:
+        shapes.append(canvas.force((canvas.size(dam.heel_batter) * third / height, third), RIGHT, thrust))
     points = list(zip((0, base), map(canvas.size, stresses), strict=True))
     scale = 0.25 * height / max(abs(stress) for _, stress in points)
 

@@ -1,4 +1,16 @@
-"""The stability of a gravity dam, full and empty."""
+"""The stability of a unit length of a gravity dam, full and empty.
+
+    P = wh²/2, at h/3 above the base        x_R = (ΣWx + Ph/3)/ΣW, from the heel
+    e = x_R − b/2                           σ = (ΣW/b)(1 ± 6e/b)
+
+Compression is positive, and so is eccentricity towards the toe. There is no uplift.
+
+1. Find the water's thrust, and the weight of each part with its moment about the heel.
+2. Find where the resultant cuts the base, and so the stresses there.
+3. Compare what resists sliding and overturning with what causes them.
+
+For the least base width, b is left as a symbol and each kind of failure gives an equation for it.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -22,6 +34,7 @@ from tutor.working.records import TableRow, Worked
 from tutor.working.terms import Number, Term, Value, add_up, given, named, plain, sqrt, term
 
 _USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
+_VERDICTS = {1: "does not", 0: "is about to", -1: "will"}  # By whether a factor of safety is above, at or below 1.
 
 
 def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
@@ -38,34 +51,39 @@ def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
 
 
 class Stability:
+    """Making one writes the forces on the dam."""
+
     def __init__(self, work: Working, dam: Dam) -> None:
-        self.work, self.dam = work, dam
-        self.b, self.h, w = given(b=dam.base_width, h=dam.water_depth, w=dam.water_unit_weight)
+        self.work = work
+        self.dam = dam
+        self.b, self.h, self.w = given(b=dam.base_width, h=dam.water_depth, w=dam.water_unit_weight)
         work.step("Forces", "The water pressure grows with depth, so its thrust acts at $h/3$ above the base.")
-        self.thrust = QUANTITIES.let(work, "P", w * self.h**2 / 2)
-        parts = _masonry(dam)
-        weight, moment = add_up(weight for _, weight, _ in parts), add_up(weight * arm for _, weight, arm in parts)
-        rows = [[name, Worked(weight), arm, plain(weight * arm)] for name, weight, arm in parts]
-        work.table(
-            ["Masonry", "Weight", "From the heel", "Moment $M_W$"],
-            [*rows, TableRow(["Sum", weight, None, moment], "total")],
-        )
-        self.weight = QUANTITIES.let(work, "W", plain(weight))
-        self.moment = work.keep("M_W", moment, MOMENT)
+        self.thrust = QUANTITIES.let(work, "P", self.w * self.h**2 / 2)
+        self.weight, self.moment = self._record_masonry()
         self.lever = work.let("x_W", self.moment / self.weight, LENGTH, reason="From the heel to the weight")
         self.vertical: Term = self.weight
-        self.holding: Term = self.moment
+        self.holding: Term = self.moment  # Of all vertical load, about the heel.
         if dam.heel_batter != 0 and dam.water_depth != 0:
-            wet = work.let(
-                "wet_batter",
-                dam.heel_batter * self.h / named("H", dam.height),
-                LENGTH,
-                label="s",
-                reason="Width of the water over the sloping face",
-            )
-            water = work.let("W_water", w * wet * self.h / 2, FORCE)
-            self.vertical = work.let("W_total", self.weight + water, FORCE)
-            self.holding = work.let("M_total", self.moment + water * wet / 3, MOMENT, reason="About the heel")
+            self._add_water_over_the_face()
+
+    def _record_masonry(self) -> tuple[Value, Value]:
+        """Its weight, and the moment of that about the heel."""
+        work = self.work
+        parts = _masonry(self.dam)
+        rows = [[name, Worked(weight), arm, plain(weight * arm)] for name, weight, arm in parts]
+        whole = add_up(weight for _, weight, _ in parts)
+        moment = add_up(weight * arm for _, weight, arm in parts)
+        sums = TableRow(["Sum", whole, None, moment], "total")
+        work.table(["Masonry", "Weight", "From the heel", "Moment $M_W$"], [*rows, sums])
+        return QUANTITIES.let(work, "W", plain(whole)), work.keep("M_W", moment, MOMENT)
+
+    def _add_water_over_the_face(self) -> None:
+        work = self.work
+        width = self.dam.heel_batter * self.h / named("H", self.dam.height)
+        wet = work.let("wet_batter", width, LENGTH, label="s", reason="Width of the water over the sloping face")
+        water = work.let("W_water", self.w * wet * self.h / 2, FORCE)
+        self.vertical = work.let("W_total", self.weight + water, FORCE)
+        self.holding = work.let("M_total", self.moment + water * wet / 3, MOMENT, reason="About the heel")
 
     def record_base(self, full: bool, stresses_asked: bool) -> None:
         work, b, suffix = self.work, self.b, "" if full else "_empty"
@@ -83,25 +101,28 @@ class Stability:
             self._record_stresses(e, vertical, suffix)
 
     def _record_stresses(self, e: Value, vertical: Term, suffix: str) -> None:
-        work, b = self.work, self.b
+        work = self.work
+        b = self.b
         toward_toe = work.ordering.sign(e.value) >= 0
-        size, sides = named("e", e if toward_toe else -e), ("toe", "heel") if toward_toe else ("heel", "toe")
+        nearer, further = ("toe", "heel") if toward_toe else ("heel", "toe")
+        size = named("e", e if toward_toe else -e)
         if not toward_toe:
             work.say("The resultant lies on the heel's side of the middle, so use the size of $e$.")
-        most = QUANTITIES.let(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), f"At the {sides[0]}")
-        least = QUANTITIES.let(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), f"At the {sides[1]}")
-        if (sign := work.ordering.known_sign(least.value)) is not None:
-            work.say(
-                f"The resultant is {'outside' if sign < 0 else 'within'} the middle third, so there is "
-                f"{'' if sign < 0 else 'no '}tension at the {sides[1]}."
-            )
+        most = QUANTITIES.let(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), f"At the {nearer}")
+        least = QUANTITIES.let(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), f"At the {further}")
+        sign = work.ordering.known_sign(least.value)
+        if sign == -1:
+            work.say(f"The resultant is outside the middle third, so there is tension at the {further}.")
+        elif sign is not None:
+            work.say(f"The resultant is within the middle third, so there is no tension at the {further}.")
         if not suffix:
-            stresses = [least.value, most.value][:: 1 if toward_toe else -1]
-            forces = self.thrust.value, self.weight.value, self.lever.value
-            canvas = Canvas(work.units, work.ordering)
-            work.figure(
-                "The forces, and the stress under the base", lambda: dam_forces(self.dam, canvas, *forces, stresses)
-            )
+            stress_at = {nearer: most.value, further: least.value}
+            self._draw([stress_at["heel"], stress_at["toe"]])
+
+    def _draw(self, stresses: list[Expr]) -> None:
+        canvas = Canvas(self.work.units, self.work.ordering)
+        draw = partial(dam_forces, self.dam, canvas, self.thrust.value, self.weight.value, self.lever.value, stresses)
+        self.work.figure("The forces, and the stress under the base", draw)
 
     def record_safety(self, wanted: set[str]) -> None:
         work = self.work
@@ -116,7 +137,7 @@ class Stability:
             factors["overturn"] = QUANTITIES.let(work, "fos_overturning", ratio, reason="About the toe")
         for failure, factor in factors.items():
             if (sign := work.ordering.known_sign(factor.value - 1)) is not None:
-                work.say(f"The dam {'does not' if sign > 0 else 'is about to' if sign == 0 else 'will'} {failure}.")
+                work.say(f"The dam {_VERDICTS[sign]} {failure}.")
 
 
 def record_least_base(work: Working, dam: Dam) -> Value:
@@ -138,7 +159,7 @@ def record_least_base(work: Working, dam: Dam) -> Value:
         reason = work.prose(f"{condition} gives {{}}", row(working_form(excess.value), EQUALS, NOUGHT))
         root = Number(roots[work.ordering.greatest(roots)], excess.inputs)
         widths.append(work.let(f"b_{name}", root, LENGTH, reason=reason))
-    widest = widths[work.ordering.greatest([each.value for each in widths])]
+    widest = widths[work.ordering.greatest([needed.value for needed in widths])]
     least = QUANTITIES.let(work, "least_base_width", widest, reason="The widest governs")
     work.survey(least, partial(fault_in_least_base, dam))
     return least
@@ -146,10 +167,12 @@ def record_least_base(work: Working, dam: Dam) -> Value:
 
 def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:
     stability = Stability(work, dam)
-    for full, suffix in ((True, ""), (False, "_empty")):
-        stresses = {f"stress_max{suffix}", f"stress_min{suffix}"}
-        if not wanted or wanted & {*stresses, f"e{suffix}", "R" if full else ""}:
-            stability.record_base(full, bool(wanted & stresses))
+    when_full = wanted & {"stress_max", "stress_min"}
+    when_empty = wanted & {"stress_max_empty", "stress_min_empty"}
+    if not wanted or when_full or wanted & {"e", "R"}:
+        stability.record_base(full=True, stresses_asked=bool(when_full))
+    if not wanted or when_empty or "e_empty" in wanted:
+        stability.record_base(full=False, stresses_asked=bool(when_empty))
     if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
         stability.record_safety(wanted or set(_USUAL))
 

@@ -13,16 +13,15 @@ from tutor.working.checking import Reference, from_table
 def eccentric_values(load: EccentricLoad, ordering: Ordering) -> Table:
     outline = Outline(load.section, ordering)
 
-    def stress(index: int) -> Expr:
-        return (
-            load.load / outline.area
-            + outline.extremes(*stress_gradients(outline, load.load * load.ex, load.load * load.ey))[index]
-        )
+    def stresses() -> list[Expr]:
+        """The greatest, and the least."""
+        gradients = stress_gradients(outline, load.load * load.ex, load.load * load.ey)
+        return [load.load / outline.area + bending for bending in outline.extremes(*gradients)]
 
     return section_values(load.section, ordering) | {
         "stress_mean": lambda: load.load / outline.area,
-        "stress_max": lambda: stress(0),
-        "stress_min": lambda: stress(1),
+        "stress_max": lambda: stresses()[0],
+        "stress_min": lambda: stresses()[1],
     }
 
 

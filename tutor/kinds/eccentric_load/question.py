@@ -1,4 +1,4 @@
-"""The statement of an eccentric load on a section."""
+"""The statement of an eccentric load on a section, and its figure."""
 
 from tutor.kinds.eccentric_load.model import EccentricLoad
 from tutor.model.problem import Problem
@@ -19,11 +19,11 @@ def load_mark(load: EccentricLoad, drawing: SectionDrawing) -> list[Shape]:
 
 def pose(problem: Problem[EccentricLoad]) -> Question:
     load, units = problem.subject, problem.units
-    offsets = [
-        prose(f"{{}} {ways[size.is_negative is True]}", (abs(size), DEFLECTION), units=units)
-        for size, ways in ((load.ex, ("to the right of", "to the left of")), (load.ey, ("above", "below")))
-        if size != 0
-    ]
+    offsets = []
+    for size, positive, negative in ((load.ex, "to the right of", "to the left of"), (load.ey, "above", "below")):
+        if size != 0:
+            way = negative if size.is_negative else positive
+            offsets.append(prose(f"{{}} {way}", (abs(size), DEFLECTION), units=units))
     where = series(offsets) if offsets else prose("at")
     sense = "tensile" if load.pulls else "compressive"
     text = prose(

@@ -1,4 +1,14 @@
-"""Direct and bending stress under an eccentric load."""
+"""Direct and bending stress under an eccentric load.
+
+    σ = P/A + P e_x x/I_yy + P e_y y/I_xx
+
+x runs to the right of the centroid and y above it. Stress is positive in the sense of the load: compression under a
+thrust, and tension under a pull. A section with no axis of symmetry needs I_xy as well.
+
+1. Find the area and the second moments.
+2. Move the load to the centroid, and add the direct and bending stresses at the furthest fibres.
+3. Find the core: how far the load can stray before the stress changes sign.
+"""
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.kinds.eccentric_load.model import EccentricLoad
@@ -12,34 +22,21 @@ from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.working.naming import COMPRESSION, TENSION
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, add_up, given, named, plain, sqrt
+from tutor.working.naming import Sense
 
 _GRADIENT = Dimension("stress per length", 1, -3)
 _CENTRED = ("rectangle", "square", "I", "box")  # A corner lies furthest from both axes at once.
 
 
 def solve(problem: Problem[EccentricLoad], work: Working) -> None:
-    load, wanted = problem.subject, problem.asked
+    load = problem.subject
+    wanted = problem.asked
+    sense = TENSION if load.pulls else COMPRESSION
     section = ElasticProperties(work, load.section)
-    work.step("The section")
-    area = section.area
-    simple = load.section.is_round or load.section.shape in _CENTRED
-    needed = [("xx", load.ey != 0 or load.section.is_round), ("yy", load.ex != 0 and not load.section.is_round)]
-    work.reveal(getattr(section, name).name for name, used in needed if used or not simple)
-    sense, acts = (TENSION, "pulls") if load.pulls else (COMPRESSION, "presses")
-    work.step("Stresses", f"Move the load to the centroid. It then {acts} evenly, and its moment bends the section.")
-    direct = QUANTITIES.let(work, "stress_mean", named("P", load.load) / area, sense=sense)
-    most, least = (_symmetric if simple else _corner_by_corner)(load, section, direct)
-    QUANTITIES.let(work, "stress_max", most, sense=sense)
-    lowest = QUANTITIES.let(work, "stress_min", least, sense=sense)
-    sign = work.ordering.known_sign(lowest.value)
-    if sign is not None and work.ordering.known_sign(load.load) == 1:
-        work.say(
-            {
-                1: f"The whole section is in {sense[0]}: the load is inside the core.",
-                0: f"The load is on the edge of the core, so {sense[1]} is just avoided.",
-                -1: f"Part of the section is in {sense[1]}: the load is outside the core.",
-            }[sign]
-        )
+    _record_section(load, section)
+    least = _record_stresses(load, section, sense)
+    if work.ordering.known_sign(load.load) == 1:
+        _say_where_the_load_is(work, least, sense)
     if not wanted or wanted & {"core_x", "core_y"}:
         with work.if_decidable(unless=bool(wanted)):
             work.step(f"The limit for no {sense[1]}")
@@ -48,6 +45,49 @@ def solve(problem: Problem[EccentricLoad], work: Working) -> None:
                 work.say("So the load must stay within the middle third of the width, or of the depth.")
     work.figure("The core, and the stress across the section", lambda: _sketches(load, section))
     QUANTITIES.answer(problem, work, ("stress_max", "stress_min", "stress_mean"))
+
+
+def _is_symmetric(load: EccentricLoad) -> bool:
+    return load.section.is_round or load.section.shape in _CENTRED
+
+
+def _record_section(load: EccentricLoad, section: ElasticProperties) -> None:
+    """Only the second moments that the stresses will need."""
+    work = section.work
+    work.step("The section")
+    work.reveal([section.area.name])
+    if load.section.is_round:
+        work.reveal([section.xx.name])
+        return
+    if load.ey != 0 or not _is_symmetric(load):
+        work.reveal([section.xx.name])
+    if load.ex != 0 or not _is_symmetric(load):
+        work.reveal([section.yy.name])
+
+
+def _record_stresses(load: EccentricLoad, section: ElasticProperties, sense: Sense) -> Value:
+    """Returns the least."""
+    work = section.work
+    acts = "pulls" if load.pulls else "presses"
+    work.step("Stresses", f"Move the load to the centroid. It then {acts} evenly, and its moment bends the section.")
+    direct = QUANTITIES.let(work, "stress_mean", named("P", load.load) / section.area, sense=sense)
+    if _is_symmetric(load):
+        most, least = _symmetric(load, section, direct)
+    else:
+        most, least = _corner_by_corner(load, section, direct)
+    QUANTITIES.let(work, "stress_max", most, sense=sense)
+    return QUANTITIES.let(work, "stress_min", least, sense=sense)
+
+
+def _say_where_the_load_is(work: Working, least: Value, sense: Sense) -> None:
+    own, opposite = sense
+    sign = work.ordering.known_sign(least.value)
+    if sign == 1:
+        work.say(f"The whole section is in {own}: the load is inside the core.")
+    elif sign == 0:
+        work.say(f"The load is on the edge of the core, so {opposite} is just avoided.")
+    elif sign == -1:
+        work.say(f"Part of the section is in {opposite}: the load is outside the core.")
 
 
 def _symmetric(load: EccentricLoad, section: ElasticProperties, direct: Value) -> tuple[Term, Term]:
@@ -61,7 +101,7 @@ def _symmetric(load: EccentricLoad, section: ElasticProperties, direct: Value) -
         bending.append(work.let("sigma_bx", P * ex * named("x_max", section.furthest(ONE, ZERO)) / section.yy, STRESS))
     if load.ey != 0 and not load.section.is_round:
         bending.append(work.let("sigma_by", P * ey * named("y_max", section.furthest(ZERO, ONE)) / section.xx, STRESS))
-    return add_up([direct, *bending]), add_up([direct, *(-each for each in bending)])
+    return add_up([direct, *bending]), add_up([direct, *(-stress for stress in bending)])
 
 
 def _corner_by_corner(load: EccentricLoad, section: ElasticProperties, direct: Value) -> tuple[Term, Term]:

@@ -46,24 +46,32 @@ def ring_curve(ring: RingBeam, name: str, ordering: Ordering) -> Curve:
 def measure_ring(ring: RingBeam, quantity: Quantity) -> Expr | None:
     if quantity.name == "symbol":  # An inverse problem checks its own unknown.
         return None
-    curves, half, inner = _unit_ring(ring.supports), approximate(pi / ring.supports), quantity.of or quantity
     load = ring.udl * ring.radius
     if quantity.name == "V_support":
         return tidy(2 * pi * load / ring.supports)
-    name = "BM" if inner.name.startswith("M_") else inner.name
-    if quantity.of is None:
-        place = {"M_support": ZERO, "M_midspan": half}.get(quantity.name, (quantity.at or ZERO) * pi / 180)
-    else:
-        # The torsion changes at the rate −M, so it turns where the moment is zero.
-        turn = acos(1 / (1 + curves["BM"].xreplace({X: half})))
-        places = [ZERO, half - turn, half, half + turn, 2 * half]
-        sign = 1 if quantity.name.endswith("max") else -1
-        place = max(places, key=lambda x: round(sign * float(curves[name].xreplace({X: x})), 14))
+    name = "BM" if quantity.name in ("M_support", "M_midspan") else (quantity.of or quantity).name
+    place = _place(ring.supports, quantity)
     if quantity.name.startswith("arg"):
         return approximate(place * 180 / pi)
-    value = curves[name].xreplace({X: place})
+    value = _unit_ring(ring.supports)[name].xreplace({X: place})
     scale = load if name == "SF" else load * ring.radius
     return tidy(scale * (approximate(value) if value.is_number else value))
+
+
+def _place(supports: int, quantity: Quantity) -> Expr:
+    """In radians from a support."""
+    half = approximate(pi / supports)
+    if quantity.name == "M_midspan":
+        return half
+    if quantity.of is None:
+        return (quantity.at or ZERO) * pi / 180
+    curves = _unit_ring(supports)
+    # The torsion changes at the rate −M, so it turns where the moment is zero.
+    turn = acos(1 / (1 + curves["BM"].xreplace({X: half})))
+    curve = curves[quantity.of.name]
+    sign = 1 if quantity.name.endswith("max") else -1
+    places = [ZERO, half - turn, half, half + turn, 2 * half]
+    return max(places, key=lambda x: round(sign * float(curve.xreplace({X: x})), 14))
 
 
 def reference(problem: Problem[RingBeam]) -> Reference:

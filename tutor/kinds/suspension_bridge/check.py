@@ -63,10 +63,9 @@ class BridgeResponse:
         if name == "w_e":
             return self.hanger_pull
         if name in ("V_A", "V_B"):
-            left = -self.loading.about_B / span
-            return tidy(
-                (left if name == "V_A" else self.loading.total - left) / bridge.girders - self.hanger_pull * span / 2
-            )
+            at_A = -self.loading.about_B / span
+            as_a_beam = at_A if name == "V_A" else self.loading.total - at_A
+            return tidy(as_a_beam / bridge.girders - self.hanger_pull * span / 2)
         return self._hanging.measure(quantity)
 
     @cached_property

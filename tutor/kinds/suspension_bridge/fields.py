@@ -37,5 +37,5 @@ def read(data: FileData) -> SuspensionBridge:
         elastic=data.choice("theory") == "elastic",
         loads=reader.loads(data.fields, ("point", "udl", "uvl", "moment"))[0],
         allowable_stress=data.optional("allowable_stress"),
-        anchor=read_anchor(data.fields, data.context),
+        anchor=read_anchor(data),
     )

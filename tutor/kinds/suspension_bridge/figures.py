@@ -19,8 +19,10 @@ def bridge_sketch(bridge: SuspensionBridge, canvas: Canvas) -> Sketch:
     towers = [Stroke([(x, 0), (x, deck)], "thin") for x in (0, span)]
     shapes: list[Shape] = [*hangers, *towers, Stroke(line, "bar"), Stroke([(0, deck), (span, deck)])]
     shapes += [SupportMark((0, deck), "pin"), SupportMark((span, deck), "roller"), *end_names(span, deck, deck)]
+    marks = []
     if bridge.hinges == 3:
+        marks.append(tidy(bridge.span / 2))
         shapes += [Dot((span / 2, deck), "hinge"), Label((span / 2, deck), "C", (0, -1))]
     shapes += [*beam_loads(bridge, canvas, deck), *anchor_shapes(bridge, canvas)]
-    shapes += span_dimensions(bridge, canvas, [tidy(bridge.span / 2)] * (bridge.hinges == 3))
+    shapes += span_dimensions(bridge, canvas, marks)
     return Sketch([*shapes, Dimension(-dip, 0, canvas.text(bridge.dip, LENGTH), "right")])

@@ -22,6 +22,7 @@ from tutor.steps.span_extremes import Topics, derivative_of, record_candidates, 
 from tutor.working.naming import UPWARD, label_of
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Value, add_up, given, integrate, named, x
+from itertools import pairwise
 
 
 def _record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> Value:
@@ -57,8 +58,9 @@ def record_thrust_line(work: Working, bridge: SuspensionBridge) -> Curve:
     z = unit_load_place(bridge)
     work.step("Horizontal pull under a unit load", "Put a unit load at a distance {} from A.", z)
     _explain(work, bridge)
-    places, pieces = [ZERO, *[bridge.span / 2] * (bridge.hinges == 3), bridge.span], []
-    for number, (start, end) in enumerate(zip(places, places[1:], strict=False), start=1):
+    places = [ZERO, bridge.span / 2, bridge.span] if bridge.hinges == 3 else [ZERO, bridge.span]
+    pieces = []
+    for number, (start, end) in enumerate(pairwise(places), start=1):
         case = work.case(f"unit{number}")
         case.ordering = bridge.ordering.assuming(z - start, end - z)
         loaded = replace(bridge.under(PointLoad(SPAN, z, ONE)), ordering=case.ordering)
@@ -70,9 +72,11 @@ def record_thrust_line(work: Working, bridge: SuspensionBridge) -> Curve:
 
 
 class Girder:
+    """Making one writes H and the pull of the hangers. Any other quantity is written when it is first wanted."""
     def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
         self.work, self.bridge = work, bridge
-        self.topics, self._spots = Topics(work), dict[str, list[Spot]]()
+        self.topics = Topics(work)
+        self._spots: dict[str, list[Spot]] = {}
         self.L, self.d = L, d = given(L=bridge.span, d=bridge.dip)
         work.step("Horizontal pull in the cable")
         _explain(work, bridge)

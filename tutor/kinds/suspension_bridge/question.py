@@ -24,7 +24,8 @@ def pose(problem: Problem[SuspensionBridge]) -> Question:
     girders = f"a {make}, hung from a" if bridge.girders == 1 else f"{bridge.girders} {make}s, each hung from its own"
     outline = f"A suspension bridge AB of span {{}} has {girders} cable with a central dip of {{}}."
     sentences = [say(outline, (bridge.span, LENGTH), (bridge.dip, LENGTH)), *loads(bridge, say, "The deck")]
-    sentences += [say("Give values for one girder and its cable.")] * (bridge.girders > 1)
+    if bridge.girders > 1:
+        sentences.append(say("Give values for one girder and its cable."))
     canvas = Canvas(problem.units, bridge.ordering)
     figure = Figure(prose("The bridge and its loads"), lambda: bridge_sketch(bridge, canvas))
     return Question(series([*sentences, *fittings(bridge, say)], " ", " "), prose(_SIGNS), figure)

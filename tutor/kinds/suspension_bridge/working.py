@@ -1,4 +1,16 @@
-"""A suspension bridge with three-hinged or two-hinged stiffening girders, under fixed loads."""
+"""A suspension bridge with three-hinged or two-hinged stiffening girders, under loads that stand still.
+
+    y = 4dx(L − x)/L²        w_e = 8Hd/L²        M = M₀ − Hy        SF = V₀ − H tan θ
+
+M₀ and V₀ are those of a simple beam. x runs from A, and the dip y downward. M is positive when sagging, and shear when
+the forces to the left add up upward. All values are for one girder and its cable.
+
+1. Find H (girder.py). With three hinges, M = 0 at the middle one. With two, the girder spreads its whole load evenly
+   over the cable; or, by the elastic theory, H = ∫M₀y dx / ∫y² dx.
+2. Find the pull of the hangers.
+3. Find what is asked of the girder, and of the cable (cable.py).
+4. Draw the girder's shear and moment diagrams.
+"""
 
 from tutor.kinds.cable.tensions import GREATEST_TENSION, PULL
 from tutor.kinds.suspension_bridge.cable import HANGER_PULL

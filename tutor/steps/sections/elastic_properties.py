@@ -99,12 +99,14 @@ class ElasticProperties:
     @cached_property
     def xx(self) -> Value:
         centre = self.y_c.value
-        return self._inertia("Ixx", [p.own_xx() for p in self.parts], [tidy(p.centre.y - centre) for p in self.parts])
+        arms = [tidy(part.centre.y - centre) for part in self.parts]
+        return self._inertia("Ixx", [part.own_xx() for part in self.parts], arms)
 
     @cached_property
     def yy(self) -> Value:
         centre = self.x_c
-        return self._inertia("Iyy", [p.own_yy() for p in self.parts], [tidy(p.centre.x - centre) for p in self.parts])
+        arms = [tidy(part.centre.x - centre) for part in self.parts]
+        return self._inertia("Iyy", [part.own_yy() for part in self.parts], arms)
 
     @cached_property
     def xy(self) -> Term:

@@ -12,6 +12,7 @@ from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.steps.sections.section_parts import Part, parts_between
 from tutor.working.records import TableRow, Worked
 from tutor.working.terms import Call, Number, Term, Value, add_up, given, named, plain, sqrt, term
+from itertools import pairwise
 
 
 class PlasticProperties:
@@ -24,19 +25,23 @@ class PlasticProperties:
     def between(self, top: Expr | None, bottom: Expr | None) -> list[Part]:
         return parts_between(self.section, self.ordering, top, bottom)
 
+    def _area_between(self, top: Expr | None, bottom: Expr | None) -> Expr:
+        return total(part.area().value for part in self.between(top, bottom))
+
+    def _band_holding(self, level: Expr, breaks: list[Expr]) -> tuple[Expr, Expr]:
+        return next((top, bottom) for top, bottom in pairwise(breaks) if not self.ordering.less(bottom, level))
+
     def record_axis(self) -> Value:
         work, area = self.work, self.elastic.area
         if self.is_symmetric:
             return OF_A_SECTION.let(work, "y_p", named("d", self.elastic.depth) / 2, reason="By symmetry")
 
         def above(level: Expr) -> Expr:
-            return total(part.area().value for part in self.between(None, level))
+            return self._area_between(None, level)
 
         level = zero_of_rising(lambda y: above(y) - area.value / 2, self.levels, 2, self.ordering)
         work.insist("half of the area is above the plastic axis", same(2 * above(level), area.value))
-        start, end = next(
-            p for p in zip(self.levels, self.levels[1:], strict=False) if not self.ordering.less(p[1], level)
-        )
+        start, end = self._band_holding(level, self.levels)
         equation = row(
             working_form(fitted(above, start, end, 2).in_terms_of(variable("y_p"))),
             EQUALS,
@@ -99,17 +104,12 @@ class PlasticProperties:
         def net_compression(level: Expr) -> Expr:
             top, bottom = tidy(level - core / 2), tidy(level + core / 2)
             elastic = total(p.area().value * (level - p.centre.y) / (core / 2) for p in self.between(top, bottom))
-            above, below = (
-                total(p.area().value for p in self.between(*band)) for band in ((None, top), (bottom, None))
-            )
-            return tidy(above + elastic - below)
+            return tidy(self._area_between(None, top) + elastic - self._area_between(bottom, None))
 
         breaks = self.ordering.sorted(level + side * core / 2 for level in self.levels for side in (-1, 1))
         level = zero_of_rising(net_compression, breaks, 3, self.ordering)
         self.work.insist("compression equals tension about the neutral axis", is_zero(net_compression(level)))
-        start, end = next(
-            pair for pair in zip(breaks, breaks[1:], strict=False) if not self.ordering.less(pair[1], level)
-        )
+        start, end = self._band_holding(level, breaks)
         balance = fitted(net_compression, start, end, 3).in_terms_of(variable("y_n"))
         self.work.say(
             "The neutral axis, at depth $y_n$, is where compression equals tension. Per unit yield stress, "
@@ -120,14 +120,15 @@ class PlasticProperties:
 
     def _round_parts(self, c: Value) -> tuple[Term, Term]:
         """The outer circle's share, less the bore's."""
-        yielded, inertia = [], []
-        for (name, diameter), sign in zip(self.section.sizes, (1, -1), strict=False):
-            (R,) = given(**{"R" if name == "d" else "r": diameter / 2})
-            if self.ordering.less(c.value, R.value):
-                chord = sqrt(R**2 - c**2)
-                first, second = 4 * chord**3 / 3, c * (2 * c**2 - R**2) * chord / 2 + R**4 * Call("asin", (c / R,)) / 2
-            else:
-                first, second = term(0), pi * R**4 / 4
-            yielded.append(first if sign > 0 else -first)
-            inertia.append(second if sign > 0 else -second)
-        return add_up(yielded), add_up(inertia)
+        yielded, inertia = self._of_a_circle(named("R", self.section.size("d") / 2), c)
+        if self.section.shape == "circle":
+            return yielded, inertia
+        bore_yielded, bore_inertia = self._of_a_circle(named("r", self.section.size("inner") / 2), c)
+        return add_up([yielded, -bore_yielded]), add_up([inertia, -bore_inertia])
+
+    def _of_a_circle(self, R: Value, c: Value) -> tuple[Term, Term]:
+        """The first moment of what is further than c from a diameter, and the second moment of what is nearer."""
+        if not self.ordering.less(c.value, R.value):
+            return term(0), pi * R**4 / 4
+        chord = sqrt(R**2 - c**2)
+        return 4 * chord**3 / 3, c * (2 * c**2 - R**2) * chord / 2 + R**4 * Call("asin", (c / R,)) / 2

@@ -10,6 +10,7 @@ from tutor.model.geometry import Vector
 from tutor.model.outlines import edges
 from tutor.model.sections import Section
 from tutor.working.terms import Term, given, term
+from itertools import pairwise
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def parts_between(
     own = ordering.sorted(corner.y for ring in section.rings for corner in ring)
     levels = ordering.sorted([*own, *(level for level in (top, bottom) if level is not None)])
     parts = []
-    for upper, lower in zip(levels, levels[1:], strict=False):
+    for upper, lower in pairwise(levels):
         if (top is not None and ordering.less(upper, top)) or (bottom is not None and ordering.less(bottom, lower)):
             continue
         sides = sorted(_sides(section, upper, lower, ordering), key=lambda side: ordering.sample(side[0].x + side[1].x))
@@ -71,21 +72,32 @@ def parts_between(
 
 
 def _sides(section: Section, upper: Expr, lower: Expr, ordering: Ordering) -> list[tuple[Vector, Vector]]:
+    """The top and bottom of each edge's share of the band between two levels."""
     found = []
-    for a, b in (edge for ring in section.rings for edge in edges(ring) if edge[0].y != edge[1].y):
-        high, low = (a, b) if ordering.less(a.y, b.y) else (b, a)
-        if not ordering.less(upper, high.y) and not ordering.less(low.y, lower):
-            first, second = (high + (low - high) * ((y - high.y) / (low.y - high.y)) for y in (upper, lower))
-            found.append((first, second))
+    for ring in section.rings:
+        for start, end in edges(ring):
+            if start.y == end.y:
+                continue
+            high, low = (start, end) if ordering.less(start.y, end.y) else (end, start)
+            if not ordering.less(upper, high.y) and not ordering.less(low.y, lower):
+                found.append((_at_level(high, low, upper), _at_level(high, low, lower)))
     return found
 
 
+def _at_level(high: Vector, low: Vector, y: Expr) -> Vector:
+    return high + (low - high) * ((y - high.y) / (low.y - high.y))
+
+
 def _band(left: tuple[Vector, Vector], right: tuple[Vector, Vector]) -> list[Part]:
-    depth, widths = tidy(left[1].y - left[0].y), [tidy(r.x - each.x) for each, r in zip(left, right, strict=True)]
-    if left[0].x == left[1].x and right[0].x == right[1].x:
-        return [Part((left[0], right[0], right[1], left[1]), widths[0], depth)]
+    """What lies between two sides: a rectangle, or else one or two triangles."""
+    top_left, bottom_left = left
+    top_right, bottom_right = right
+    depth = tidy(bottom_left.y - top_left.y)
+    top_width = tidy(top_right.x - top_left.x)
+    if top_left.x == bottom_left.x and top_right.x == bottom_right.x:
+        return [Part((top_left, top_right, bottom_right, bottom_left), top_width, depth)]
     triangles = (
-        Part((left[0], right[0], left[1]), widths[0], depth),
-        Part((right[0], right[1], left[1]), widths[1], depth),
+        Part((top_left, top_right, bottom_left), top_width, depth),
+        Part((top_right, bottom_right, bottom_left), tidy(bottom_right.x - bottom_left.x), depth),
     )
     return [triangle for triangle in triangles if triangle.width != 0]
