@@ -1,10 +1,9 @@
 """What a family is, and the dice that it throws."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from random import Random
 from typing import Any, TypeVar
-from collections.abc import Collection
 
 Data = dict[str, Any]  # A problem file's contents. Its `find` has the main answer first.
 Choice = TypeVar("Choice")

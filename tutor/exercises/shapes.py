@@ -42,14 +42,16 @@ def portal(width: int, left: int, right: int, feet: tuple[str, str], **more: obj
 
 def bent(draw: Draw) -> Data:
     """A cantilever frame, with its free end at C (or at level 3, D)."""
-    height, reach = draw.number(3, 5), draw.number(2, 4)
+    height = draw.number(3, 5)
+    reach = draw.number(2, 4)
     joints = {"A": [0, 0], "B": [0, height], "C": [reach, height]}
     loads = [draw.pick({"point": draw.pick(5, 8, 10, 12), "at": "C"}, {"udl": draw.pick(2, 3, 4, 6), "member": "BC"})]
     members: Data = {"AB": {}, "BC": {}}
     if draw.level > 1:
         loads.append({"point": draw.pick(4, 5, 6, 10), "at": "B", "dir": "right"})
     if draw.level > 2:
-        joints["D"], members["CD"] = [reach, height - 2], {}
+        joints["D"] = [reach, height - 2]
+        members["CD"] = {}
         loads.append({"point": draw.pick(3, 4, 5), "at": "D", "dir": "left"})
     return {"kind": "frame", "joints": joints, "members": members, "supports": {"A": "fixed"}, "loads": loads}
 
@@ -70,7 +72,9 @@ def triangle(draw: Draw) -> Data:
 def girder(draw: Draw, panels: int) -> Data:
     """A Pratt or Howe truss: A, B, ... along the bottom, and P, Q, ... along the top."""
     width, height = draw.pick((4, 3), (3, 4), (3, 3), (4, 4))
-    bottom, top, pratt = NAMES[: panels + 1], "PQRSTU"[: panels - 1], draw.pick(True, False)
+    bottom = NAMES[: panels + 1]
+    top = "PQRSTU"[: panels - 1]
+    pratt = draw.pick(True, False)
     joints = {name: [width * n, 0] for n, name in enumerate(bottom)} | {
         name: [width * (n + 1), height] for n, name in enumerate(top)
     }

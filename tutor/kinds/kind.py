@@ -1,6 +1,6 @@
 """What a kind of problem declares. The reader, the remarks and the web form are all made from this."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, TypeVar
 
@@ -19,7 +19,6 @@ from tutor.reading.unlikely_sizes import Usual
 from tutor.working.findable import Findables
 from tutor.working.method import Method
 from tutor.working.records import Question
-from collections.abc import Iterable
 
 Subject = TypeVar("Subject")
 
@@ -53,6 +52,7 @@ class Idle:
 
     keys: tuple[str, ...]
     why: str
+
 
 class FileData:
     """The keys of one file, read as its kind declares them."""

@@ -2,14 +2,13 @@
 
 from tutor.kinds.arch import practice
 from tutor.kinds.arch.check import reference
-from tutor.kinds.arch.fields import FIELDS, read
+from tutor.kinds.arch.fields import FIELDS, idle_keys, read
 from tutor.kinds.arch.quantities import QUANTITIES, read_quantity
 from tutor.kinds.arch.question import pose
 from tutor.kinds.arch.working import solve
 from tutor.kinds.kind import Kind
 from tutor.steps.span_extremes import objection_if_nothing_moves
 from tutor.working.method import Method
-from tutor.kinds.arch.fields import idle_keys
 
 KIND = Kind(
     fields=FIELDS,

@@ -1,6 +1,6 @@
 """Tests, in plain numbers, of what an arch's working and its check both use: its axis, and the curves along it."""
 
-from math import atan, cos, hypot, sin
+from math import asin, atan, cos, sin, tan
 
 from sympy import Expr
 
@@ -9,7 +9,6 @@ from tutor.algebra.exact import ZERO
 from tutor.kinds.arch.model import Arch
 from tutor.sampling.graphs import TOLERANCE
 from tutor.sampling.sampler import Sampler
-from math import asin, tan
 
 _SHARES = (0.2, 0.5, 0.9)  # Of each stretch, where its curve is tested.
 

@@ -12,6 +12,7 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, ZERO, approximate, square_root, tidy, total
 from tutor.algebra.linear import solve_linear
 from tutor.algebra.polynomials import Polynomial
+from tutor.kinds.arch.audit import fault_in_axis, fault_in_curve
 from tutor.kinds.arch.model import Arch
 from tutor.mechanics.arch_sections import along_rib
 from tutor.mechanics.audits.balance import fault_in_span_loads
@@ -19,11 +20,9 @@ from tutor.mechanics.single_spans import Loading, along, inclination, polynomial
 from tutor.model.axis import Axis
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.sampling.graphs import TOLERANCE
 from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.surveys import with_diagrams
-from tutor.kinds.arch.audit import fault_in_axis, fault_in_curve
 
 _ONE = Polynomial.of(ONE)
 _X = Polynomial.of(ZERO, ONE)
@@ -42,7 +41,8 @@ class ArchResponse:
     @cached_property
     def reactions(self) -> dict[str, Expr]:
         """H, V_A and M_A."""
-        arch, loading = self.arch, self.loading
+        arch = self.arch
+        loading = self.loading
         equations: list[_Equation] = self._closure() if arch.hinges < 3 else []
         if arch.hinges:
             equations += [({"M_A": ONE}, ZERO), self._no_moment(arch.span, loading.about_B)]
@@ -88,7 +88,8 @@ class ArchResponse:
 
     def _bending(self, weight: Polynomial, power: int) -> dict[str, Expr]:
         """∫ M × weight × y^power ds, for a unit value of each reaction and for the loads."""
-        axis, span = self.arch.axis, self.arch.span
+        axis = self.arch.axis
+        span = self.arch.span
         of_loads = (
             _integral(axis, m * weight, power, start, end) for start, end, m in polynomials(self.loading.moment)
         )
@@ -150,7 +151,9 @@ class ArchResponse:
     def _hinge_lift(self) -> Expr:
         """Each half of a three-hinged arch is a bar from its support to the hinge, which only expands."""
         arch = self.arch
-        x, y, strain = arch.hinge_at, arch.axis.height_at(arch.hinge_at), arch.alpha * arch.temperature
+        x = arch.hinge_at
+        y = arch.axis.height_at(arch.hinge_at)
+        strain = arch.alpha * arch.temperature
         apart = arch.spread
         if arch.tie:
             stretch = ZERO if arch.tie.AE is None else self.reactions["H"] / arch.tie.AE
@@ -174,7 +177,9 @@ def _integral(axis: Axis, factor: Polynomial, power: int, start: Expr, end: Expr
             factor *= axis.parabola
         return _between(factor, start, end)
     # With w the height above the centre, y^power is even + odd × w, and ds is R dx/w.
-    even, odd, level = factor, Polynomial(), axis.centre_level
+    even = factor
+    odd = Polynomial()
+    level = axis.centre_level
     for _ in range(power):
         even, odd = even.scaled(level) + odd * axis.radicand, even + odd.scaled(level)
     centred = even.composed(Polynomial.of(axis.crown_at, ONE))
@@ -190,14 +195,12 @@ def _between(polynomial: Polynomial, start: Expr, end: Expr) -> Expr:
 
 def _over_root(axis: Axis, polynomial: Polynomial, x: Expr) -> Expr:
     """∫ p(u) du/√(R² − u²), with u measured from the crown, by the reduction formula."""
-    u, root = x - axis.crown_at, axis.height_at(x) - axis.centre_level
+    u = x - axis.crown_at
+    root = axis.height_at(x) - axis.centre_level
     primitives = [axis.angle_at(x), -root]
     for n in range(2, polynomial.degree + 1):
         primitives.append(((n - 1) * axis.radicand(axis.crown_at) * primitives[n - 2] - u ** (n - 1) * root) / n)
     return sum((c * primitive for c, primitive in zip(polynomial.coefficients, primitives, strict=False)), ZERO)
-
-
-
 
 
 def reference(problem: Problem[Arch]) -> Reference:

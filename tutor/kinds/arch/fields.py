@@ -1,13 +1,14 @@
 """What an arch problem gives."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, symbol, tidy
 from tutor.kinds.arch.model import Arch, Tie
-from tutor.kinds.kind import Field, FileData
+from tutor.kinds.kind import Field, FileData, Idle
 from tutor.model.units import (
     AREA,
     DEFLECTION,
@@ -18,21 +19,16 @@ from tutor.model.units import (
     SECOND_MOMENT,
     STRESS,
     TEMPERATURE,
-    Dimension,
 )
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 from tutor.reading.unlikely_sizes import LONG_SPAN
-from collections.abc import Iterator
-from tutor.kinds.kind import Idle
 
 _LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread")
 _HINGES = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
 _SHAPES = {"parabola": "parabolic", "circle": "circular", "segmental": "circular", "semicircular": "semicircular"}
 _SECANT = re.compile(r"(.+?) *(?:\*? *sec|/ *cos) *\(?(?:theta|θ|phi|φ|alpha|α)\)?")
-
-
 
 
 FIELDS = (

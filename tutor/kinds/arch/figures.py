@@ -19,7 +19,8 @@ from tutor.sketch.single_spans import (
 
 def arch_sketch(arch: Arch, canvas: Canvas) -> Sketch:
     line = outline_of(arch.axis, canvas)
-    (span, level), rise = line[-1], canvas.size(arch.rise)
+    span, level = line[-1]
+    rise = canvas.size(arch.rise)
     shapes: list[Shape] = [Stroke(line), *end_names(span, level)]
     kind: Literal["pin", "fixed"] = "pin" if arch.hinges else "fixed"
     shapes += [SupportMark((0, 0), kind), SupportMark((span, level), "roller" if arch.tie else kind)]

@@ -20,9 +20,15 @@ _SIGNS = (
 
 
 def pose(problem: Problem[Arch]) -> Question:
-    arch, say = problem.subject, partial(prose, units=problem.units)
+    arch = problem.subject
+    say = partial(prose, units=problem.units)
     outline = f"A {_TYPES[arch.hinges]} {_shape(arch)} arch AB spans {{}}, and its crown is {{}} above A."
-    sentences = [say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)), *levels(arch, say), *_rib(arch, say), *_tie(arch, say)]
+    sentences = [
+        say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)),
+        *levels(arch, say),
+        *_rib(arch, say),
+        *_tie(arch, say),
+    ]
     sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
     if arch.spread != 0:
         size, way = unsigned(arch.spread, "apart", "together")

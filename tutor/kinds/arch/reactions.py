@@ -16,15 +16,21 @@ from tutor.working.terms import NOTHING, Number, Term, Value, given, named
 THRUST = Quantity("H", FORCE)
 LEFT = Quantity("V_A", FORCE)
 RIGHT = Quantity("V_B", FORCE)
-FIXING_A, FIXING_B = Quantity("M_A", MOMENT), Quantity("M_B", MOMENT)
+FIXING_A = Quantity("M_A", MOMENT)
+FIXING_B = Quantity("M_B", MOMENT)
 
 
 class Reactions:
     def __init__(self, rib: Rib, loads: SimpleSpan) -> None:
-        self.rib, self.loads, self.work, self.arch = rib, loads, rib.work, rib.arch
+        self.rib = rib
+        self.loads = loads
+        self.work = rib.work
+        self.arch = rib.arch
         self.H = unknown(THRUST, sense=thrust_sense(self.arch))
-        self.V_A, self.V_B = unknown(LEFT, sense=UPWARD), unknown(RIGHT, sense=UPWARD)
-        self.L, self.b = named("L", self.arch.span), NOTHING if self.arch.is_level else named("b", self.arch.level_B)
+        self.V_A = unknown(LEFT, sense=UPWARD)
+        self.V_B = unknown(RIGHT, sense=UPWARD)
+        self.L = named("L", self.arch.span)
+        self.b = NOTHING if self.arch.is_level else named("b", self.arch.level_B)
 
     def record(self) -> None:
         if self.arch.hinges == 3:
@@ -45,7 +51,8 @@ class Reactions:
         solve_in_turn(self.work, [*whole, *more], [self.V_A, self.V_B, self.H])
 
     def _three_hinged(self) -> None:
-        work, arch = self.work, self.arch
+        work = self.work
+        arch = self.arch
         work.step("Reactions", f"The loads are vertical, so the same {self._push} acts at both ends.")
         work.say("The hinge C takes no moment, which gives the equation that $H$ needs.")
         if arch.is_strained:
@@ -64,7 +71,9 @@ class Reactions:
         return "pull $H$ of the tie" if self.arch.tie else "thrust $H$"
 
     def _two_hinged(self) -> None:
-        work, arch, loads = self.work, self.arch, self.loads
+        work = self.work
+        arch = self.arch
+        loads = self.loads
         release = "Cut the tie" if arch.tie else "Let B slide"
         work.step("The arch as a simple beam", f"There is one redundant, the {self._push}. {release} to release it.")
         if arch.is_level:
@@ -72,10 +81,13 @@ class Reactions:
         beam: list[Value] = []
         if loads.shapes:
             beam = loads.beam_moments(work[LEFT] if arch.is_level else loads.beam_reaction())
-        work.step("Thrust", "With $H$ put back, $M = M_0 − Hy$." if arch.is_level else "With $H$ put back, $M = M_0 − Hy$′.")
+        work.step(
+            "Thrust", "With $H$ put back, $M = M_0 − Hy$." if arch.is_level else "With $H$ put back, $M = M_0 − Hy$′."
+        )
         work.say("By least work, $H$ is what it takes to close the gap that opens at B.")
         integrals = RibIntegrals(self.rib)
-        y, letter = integrals.y, "y"
+        y = integrals.y
+        letter = "y"
         if not arch.is_level:
             letter = "y′"
             y = work.show(letter, y - self.b * integrals.x / self.L, LENGTH, reason="Height above the line AB")
@@ -91,7 +103,9 @@ class Reactions:
             self._balance()
 
     def _fixed(self) -> None:
-        work, arch, loads = self.work, self.arch, self.loads
+        work = self.work
+        arch = self.arch
+        loads = self.loads
         if arch.circular and not (arch.rise / arch.span).is_number and set(arch.load_places) - {ZERO, arch.span}:
             raise Undecidable(
                 "Under these loads, the formulas for a fixed circular arch of any proportions run to pages.",
@@ -118,7 +132,9 @@ class Reactions:
         work.step(
             "Reactions", "The support holds A still. By Castigliano's theorem, that is one equation for each redundant."
         )
-        M, V, H = unknown(FIXING_A, sense=CLOCKWISE), self.V_A, self.H
+        M = unknown(FIXING_A, sense=CLOCKWISE)
+        V = self.V_A
+        H = self.H
         lift = self._times_EI(self._strain * self.b)
         shortening = self._times_EI(self._give()) * H
         conditions = [
@@ -141,7 +157,9 @@ class Reactions:
 
     def free_spread(self) -> Term:
         """How much further apart the ends of the unloaded rib would be than its supports or tie allow."""
-        work, arch, L = self.work, self.arch, self.L
+        work = self.work
+        arch = self.arch
+        L = self.L
         if not arch.is_strained:
             return NOTHING
         # Where B slides, the arch also turns about A to bring B back to its level.
@@ -156,7 +174,9 @@ class Reactions:
 
     def _give(self) -> Term:
         """How much a unit thrust shortens the rib and stretches the tie."""
-        work, arch, per_force = self.work, self.arch, Dimension("flexibility", -1, 1)
+        work = self.work
+        arch = self.arch
+        per_force = Dimension("flexibility", -1, 1)
         give: Term = NOTHING
         if arch.AE is not None:
             work.say("For rib shortening, the rib is taken as a strut of length $L$ that carries $H$.")

@@ -4,20 +4,22 @@ from sympy import Abs, Expr
 
 from tutor.algebra.exact import ZERO, X
 from tutor.kinds.arch.model import Arch
+from tutor.kinds.arch.quantities import QUANTITIES
 from tutor.model.axis import Axis
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Number, Term, Value, given, named, sqrt, x
-from tutor.kinds.arch.quantities import QUANTITIES
 
 RISING = ("rising", "falling")
 
 
 class Rib:
     """Making one writes the equation of the arch. `tilt` is tan θ for a parabola, and sin θ for a circle."""
+
     def __init__(self, work: Working, arch: Arch) -> None:
-        self.work, self.arch = work, arch
+        self.work = work
+        self.arch = arch
         work.step("Shape of the arch", "Measure $x$ across from A, and $y$ up from A.")
         L, h = given(L=arch.span, h=arch.rise)
         self.crown: Term = named("L/2", L / 2) if arch.is_level else self._record_crown(L)
@@ -28,18 +30,18 @@ class Rib:
             self.height = sqrt(R**2 - (x - self.crown) ** 2) + h - R
             self.tilt = (self.crown - x) / R
         elif arch.is_level:
-            self.height, self.tilt = 4 * h * x * (L - x) / L**2, 4 * h * (L - 2 * x) / L**2
+            self.height = 4 * h * x * (L - x) / L**2
+            self.tilt = 4 * h * (L - 2 * x) / L**2
         else:
-            self.height, self.tilt = (
-                h * x * (2 * self.crown - x) / self.crown**2,
-                2 * h * (self.crown - x) / self.crown**2,
-            )
+            self.height = h * x * (2 * self.crown - x) / self.crown**2
+            self.tilt = 2 * h * (self.crown - x) / self.crown**2
         work.show("y", self.height, LENGTH)
         radius_value = self.radius.value if self.radius else None
         self.axis = Axis(arch.span, arch.rise, arch.level_B, self.crown.value, radius_value, arch.ordering)
 
     def _record_crown(self, L: Value) -> Value:
-        work, arch = self.work, self.arch
+        work = self.work
+        arch = self.arch
         h, b = given(h=arch.rise, b=arch.level_B)
         work.say("The crown is $h$ = {} above A, and B is at $y$ = $b$ = {}.", (h.value, LENGTH), (b.value, LENGTH))
         other = work.let("h_B", h - b, LENGTH, reason="Height of the crown above B")
@@ -58,7 +60,8 @@ class Rib:
         return self.axis.crown_at if self.arch.third_hinge is None else self.arch.third_hinge
 
     def height_at(self, place: Expr) -> Value:
-        quantity, arch = Quantity("y", LENGTH, at=place), self.arch
+        quantity = Quantity("y", LENGTH, at=place)
+        arch = self.arch
         known = {ZERO: ZERO, arch.span: arch.level_B, self.axis.crown_at: arch.rise}
         if quantity in self.work:
             return self.work[quantity]
@@ -71,13 +74,16 @@ class Rib:
 
     def slope_at(self, place: Expr) -> tuple[Value, Value]:
         """sin θ and cos θ."""
-        work, angle = self.work, Quantity("theta", ANGLE, at=place)
+        work = self.work
+        angle = Quantity("theta", ANGLE, at=place)
         at = angle.key.removeprefix("theta")
         if angle in work:
             return work[f"sin{at}"], work[f"cos{at}"]
-        tilt, here = self.tilt.where({X: named("x", place)}), work.prose("Slope at $x$ = {}", (place, LENGTH))
+        tilt = self.tilt.where({X: named("x", place)})
+        here = work.prose("Slope at $x$ = {}", (place, LENGTH))
         if self.radius:
-            height, h = named("y", self.height_at(place)), named("h", self.arch.rise)
+            height = named("y", self.height_at(place))
+            h = named("h", self.arch.rise)
             sine = work.let(f"sin{at}", tilt, label='"sin "θ', reason=here)
             cosine = work.let(f"cos{at}", (height + self.radius - h) / self.radius, label='"cos "θ')
             inverse = Call("asin", (sine,), degrees=True)

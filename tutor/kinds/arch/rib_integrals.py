@@ -17,24 +17,30 @@ class RibIntegrals:
     """`x` and `y` are a point of the rib, in terms of the variable of integration."""
 
     def __init__(self, rib: Rib) -> None:
-        self.rib, self.work = rib, rib.work
-        work, arch = rib.work, rib.arch
+        self.rib = rib
+        self.work = rib.work
+        work = rib.work
+        arch = rib.arch
         self._is_circular = rib.radius is not None
         self._angles: dict[Expr, Term] = {}
         if rib.radius is None:
             work.say('With $I = I_0 " sec " θ$, $ds/I$ is $dx/I_0$, and $EI$ is the rigidity at the crown.')
             self.x: Value = x
-            self.y, self.element = named("y", rib.height), "dx"
+            self.y = named("y", rib.height)
+            self.element = "dx"
             return
         work.say("The section is uniform. With $φ$ the angle at the centre, in radians from the crown, $ds = R dφ$.")
-        angle, R, self.element = named("φ", _PHI), rib.radius, "ds"
+        angle = named("φ", _PHI)
+        R = rib.radius
+        self.element = "ds"
         self.x = work.show("x", rib.crown + R * Call("sin", (angle,)), LENGTH)
         self.y = work.show("y", R * Call("cos", (angle,)) + named("h", arch.rise) - R, LENGTH)
         # Round a two-hinged semicircle the angles of the loads cancel. Otherwise they would clog the algebra.
         self._keeps_angles = arch.hinges == 2 and arch.is_level and rib.axis.centre_level == 0
 
     def limit(self, place: Expr) -> Term:
-        work, rib = self.work, self.rib
+        work = self.work
+        rib = self.rib
         if rib.radius is None:
             return Number(place)
         if place not in self._angles:
@@ -66,7 +72,8 @@ class RibIntegrals:
         if self._is_circular or not arch.is_level:
             return self.of_shape("int_yy", f"{letter}²", height**2, 2)
         h, L = given(h=arch.rise, L=arch.span)
-        dimension, label = Dimension("integral", 0, 3), self._label("y²")
+        dimension = Dimension("integral", 0, 3)
+        label = self._label("y²")
         return self.work.let("int_yy", 8 * h**2 * L / 15, dimension, label=label, reason="For a parabola")
 
     def of_moments(
@@ -78,7 +85,8 @@ class RibIntegrals:
         power: int,
     ) -> Value:
         """Stretch by stretch, of a moment times a length to the given power."""
-        dimension, label = Dimension("integral", 1, power + 2), self._label(written)
+        dimension = Dimension("integral", 1, power + 2)
+        label = self._label(written)
         shares = [
             (start, end, self.along(integrand(self._on_rib(moment)), start, end))
             for start, end, moment in moments

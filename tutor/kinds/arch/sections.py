@@ -13,21 +13,24 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, MOMENT
 from tutor.steps.simple_span import between
 from tutor.steps.span_extremes import Topics, derivative_of, record_candidates, record_extreme
-from tutor.working.naming import COMPRESSION, GROWTH, UPWARD
+from tutor.working.naming import COMPRESSION
 from tutor.working.terms import NOTHING, Call, Term, Value, given, named, plain, sqrt, x
-
-
-
 
 _SINE = '" sin "θ'
 _COSINE = '" cos "θ'
 
+
 class RibForces:
     """Each quantity is written the first time that it is wanted."""
+
     def __init__(self, reactions: Reactions) -> None:
-        self.reactions, self.rib, self.loads = reactions, reactions.rib, reactions.loads
-        self.work, self.arch = reactions.work, reactions.arch
-        self.H, self.V_A = self.work[THRUST], self.work[LEFT]
+        self.reactions = reactions
+        self.rib = reactions.rib
+        self.loads = reactions.loads
+        self.work = reactions.work
+        self.arch = reactions.arch
+        self.H = self.work[THRUST]
+        self.V_A = self.work[LEFT]
         self.M_A: Term = self.work.get(FIXING_A) or NOTHING
         self._spots: dict[str, list[Spot]] = {}
         self.topics = Topics(self.work)
@@ -36,7 +39,8 @@ class RibForces:
         return along_rib(name, self.rib.axis, self.loads.moment_curve(self.V_A.value, self.M_A.value), self.H.value)
 
     def value_of(self, quantity: Quantity) -> Value:
-        work, name = self.work, quantity.name
+        work = self.work
+        name = quantity.name
         if quantity in work:
             return work[quantity]
         if quantity.of is not None:
@@ -54,7 +58,8 @@ class RibForces:
 
     def at(self, name: str, place: Expr, left: bool = False) -> Value:
         """BM, V, N, SF, y or theta."""
-        work, rib = self.work, self.rib
+        work = self.work
+        rib = self.rib
         if name == "y":
             return rib.height_at(place)
         if name == "theta":
@@ -92,7 +97,8 @@ class RibForces:
         return self.work.let(quantity, V * cosine - self.H * sine, reason="Radial shear")
 
     def _candidates(self, inner: Quantity) -> list[Spot]:
-        work, name = self.work, inner.name
+        work = self.work
+        name = inner.name
         if name not in self._spots:
             curve = self.curve(name)
             work.step(
@@ -107,7 +113,10 @@ class RibForces:
 
     def _rate(self, name: str, number: int, start: Expr, end: Expr) -> Term:
         """Write the equation of one stretch, and give its derivative."""
-        work, rib, H, reason = self.work, self.rib, self.H, between(start, end)
+        work = self.work
+        rib = self.rib
+        H = self.H
+        reason = between(start, end)
         vertical = self.V_A - self.loads.force_in(start)
         if name == "BM":
             moment = self.M_A + self.V_A * x - H * named("y", rib.height) + self.loads.moment_in(start)
@@ -129,10 +138,12 @@ class RibForces:
         return derivative_of(V) * cosine + kappa * (V * sine + H * cosine)
 
     def _resultant(self, quantity: Quantity) -> Value:
-        work, end = self.work, quantity.name[-1]
+        work = self.work
+        end = quantity.name[-1]
         tied = "The tie takes the thrust, so the supports push straight up."
         self.topics.enter("Resultant reactions", tied if self.arch.tie else "Combine each vertical reaction with $H$.")
-        V, H = work[f"V_{end}"], NOTHING if self.arch.tie else self.H
+        V = work[f"V_{end}"]
+        H = NOTHING if self.arch.tie else self.H
         if quantity.name.startswith("R"):
             return work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
         upright = -90 if V.value.is_negative else 90

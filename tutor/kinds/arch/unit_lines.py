@@ -2,6 +2,7 @@
 
 from copy import copy
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -13,7 +14,6 @@ from tutor.kinds.arch.rib import Rib
 from tutor.model.loads import PointLoad
 from tutor.model.single_span import SPAN
 from tutor.steps.simple_span import SimpleSpan, unit_load_place
-from itertools import pairwise
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,8 @@ class UnitLines:
 
 
 def record_unit_lines(rib: Rib) -> UnitLines:
-    work, arch = rib.work, rib.arch
+    work = rib.work
+    arch = rib.arch
     z = unit_load_place(arch)
     work.step("Reactions under a unit load", "Put a unit load at a distance {} from A.", z)
     places = [ZERO, arch.hinge_at, arch.span] if arch.hinges == 3 else [ZERO, arch.span]

@@ -13,6 +13,7 @@ the forces to the left, and θ is positive where the arch rises to the right.
 4. Draw the bending moment diagram.
 """
 
+from tutor.algebra.curves import Curve
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.quantities import QUANTITIES, thrust_sense
 from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
@@ -24,10 +25,6 @@ from tutor.model.units import DEFLECTION, FORCE, MOMENT
 from tutor.steps.simple_span import SimpleSpan
 from tutor.steps.span_extremes import record_diagram, usual_extremes
 from tutor.working.recorder import Working
-from tutor.algebra.curves import Curve
-
-
-
 
 
 def _has_unwieldy_extremes(arch: Arch) -> bool:

@@ -1,6 +1,6 @@
 """An axially loaded bar by the force method, with no stiffness matrix."""
 
-from itertools import accumulate, pairwise
+from itertools import accumulate, zip_longest
 
 from sympy import Expr
 
@@ -8,7 +8,6 @@ from tutor.algebra.exact import ZERO, tidy, total
 from tutor.kinds.bar.model import Bar
 from tutor.model.problem import Problem
 from tutor.working.checking import Reference
-from itertools import zip_longest
 
 
 def analyse_bar(bar: Bar) -> dict[str, Expr]:

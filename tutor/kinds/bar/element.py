@@ -7,8 +7,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, X, substitute, symbol, tidy
 from tutor.notation.names import maths
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, given, integrate, named, term, x
-from tutor.working.terms import Value
+from tutor.working.terms import Number, Value, given, integrate, named, x
 
 
 @dataclass(frozen=True)

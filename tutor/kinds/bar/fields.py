@@ -1,27 +1,26 @@
 """What a bar problem gives."""
 
-from tutor.algebra.exact import ZERO, symbol
+from functools import partial
+
 from tutor.kinds.bar.model import Bar, Element, NodalLoad
 from tutor.kinds.kind import Field, FileData
 from tutor.model.units import AREA, FORCE, LENGTH, STRESS, UNIT_WEIGHT
-from tutor.reading.nodes import Node, each
-from functools import partial
 from tutor.reading.context import Context
-from tutor.reading.nodes import Fields
+from tutor.reading.nodes import Fields, Node, each
 
 MOST_ELEMENTS = 100
 
 _ELEMENTS = "[{length: 200, A: 2500}, {length: 200, A: 2000}]"
-_PROPERTIES = (  # An element may also give each of these for itself.
-    Field("A", "area of every element", AREA, "2500 mm2", default="A"),
-    Field("E", "modulus E of every element", STRESS, "200 GPa", default="E"),
-    Field("unit_weight", "unit weight of every element", UNIT_WEIGHT, "78.5 kN/m^3", default="0", sign="any"),
+_PROPERTIES = (  # Of an element. Each may also stand at the top of the file, for the elements that do not give it.
+    Field("A", "area", AREA, "2500 mm2", default="A"),
+    Field("E", "modulus E", STRESS, "200 GPa", default="E"),
+    Field("unit_weight", "unit weight", UNIT_WEIGHT, "78.5 kN/m^3", default="0", sign="any"),
 )
 FIELDS = (
     Field("elements", "elements", example=_ELEMENTS),
     Field("fixed", "fixed nodes", example="[1]"),
     Field("loads", "loads at the nodes"),
-    *_PROPERTIES,
+    *(Field(field.key, f"{field.words} of every element") for field in _PROPERTIES),
 )
 
 

@@ -36,6 +36,7 @@ def loaded_bar(bar: Bar, canvas: Canvas) -> Sketch:
         shapes.append(Arrow((xs[-1] / 4, 2.4 * max(depths)), (way, 0), "self-weight", outward=True))
     return Sketch([*shapes, *canvas.chain(places)], min(max(330, 55 * len(xs)), 900))
 
+
 def _support(bar: Bar, node: int, x: float, depth: float) -> Shape:
     if node == bar.nodes[0]:
         return SupportMark((x, 0), "fixed", (-1, 0))

@@ -4,14 +4,13 @@ from functools import partial
 
 from tutor.errors import listed
 from tutor.kinds.bar.figures import loaded_bar
-from tutor.kinds.bar.model import Bar
+from tutor.kinds.bar.model import Bar, Element
 from tutor.model.problem import Problem
 from tutor.model.units import AREA, FORCE, LENGTH, STRESS, UNIT_WEIGHT
+from tutor.questions.single_spans import Say
 from tutor.sketch.canvas import Canvas
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
-from tutor.questions.single_spans import Say
-from tutor.kinds.bar.model import Element
 
 _SIGNS = "Loads, weight, displacements and reactions are positive from node 1 onward. Tension is positive."
 _PROPERTIES = {

@@ -11,10 +11,10 @@ positive.
 4. Find each element's stress, and then the reactions from the rows that were struck out.
 """
 
-from tutor.errors import listed
 from tutor.kinds.bar.element import record_element
 from tutor.kinds.bar.model import Bar
 from tutor.kinds.bar.quantities import QUANTITIES, bar_quantity
+from tutor.kinds.bar.question import fixed_nodes
 from tutor.model.problem import Problem
 from tutor.model.units import FORCE, STIFFNESS
 from tutor.steps.applied import times
@@ -22,14 +22,14 @@ from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.naming import RIGHTWARD, TENSION
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Term, Value, add_up, given, named, plain
-from tutor.kinds.bar.question import fixed_nodes
 
 _MOST_NODES_SHOWN = 8
 
 
 class FiniteElements:
     def __init__(self, bar: Bar, work: Working) -> None:
-        self.bar, self.work = bar, work
+        self.bar = bar
+        self.work = work
         self.element = record_element(work, bar.has_weight)
         self.stiffness: dict[tuple[int, int], list[Term]] = {}  # What each element adds to an entry of K.
         self.forces: dict[int, list[Term]] = {node: [] for node in bar.nodes}
@@ -90,7 +90,8 @@ class FiniteElements:
         )
 
     def record_displacements(self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value]) -> dict[int, Value]:
-        work, bar = self.work, self.bar
+        work = self.work
+        bar = self.bar
         struck = "those rows and columns" if len(bar.fixed) > 1 else "that row and column"
         work.step(
             "Displacements",
@@ -125,7 +126,8 @@ class FiniteElements:
     def record_reactions(
         self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value], shifts: dict[int, Value]
     ) -> None:
-        work, reactions = self.work, []
+        work = self.work
+        reactions = []
         work.step("Reactions", "Each row that was struck out now gives its reaction: $R = Ku − F$.")
         for node in self.bar.fixed:
             row = (entry * shifts[j] for (i, j), entry in matrix.items() if i == node and j not in self.bar.fixed)

@@ -1,14 +1,13 @@
 """A hanging cable."""
 
 from tutor.kinds.cable import practice
-from tutor.kinds.cable.fields import FIELDS, read
+from tutor.kinds.cable.check import reference
+from tutor.kinds.cable.fields import FIELDS, idle_keys, read
 from tutor.kinds.cable.quantities import QUANTITIES, read_quantity
 from tutor.kinds.cable.question import pose
 from tutor.kinds.cable.working import solve
 from tutor.kinds.kind import Kind
 from tutor.working.method import Method, always_applies
-from tutor.kinds.cable.fields import idle_keys
-from tutor.kinds.cable.check import reference
 
 KIND = Kind(
     fields=FIELDS,

@@ -6,13 +6,13 @@ from tutor.algebra.exact import ZERO, X, approximate
 from tutor.kinds.cable.horizontal_pull import LEFT, RIGHT
 from tutor.kinds.cable.model import Cable
 from tutor.kinds.cable.numerical import catenary_parameter
-from tutor.kinds.cable.tensions import CABLE_LENGTH, PULL, Tensions
+from tutor.kinds.cable.quantities import QUANTITIES
+from tutor.kinds.cable.tensions import PULL, Tensions
 from tutor.model.units import LENGTH
 from tutor.working.naming import UPWARD
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Term, given, named, sqrt, term
-from tutor.kinds.cable.quantities import QUANTITIES
 
 
 def _sinh(angle: Term) -> Term:
@@ -24,7 +24,8 @@ def _cosh(angle: Term) -> Term:
 
 
 def _to_satisfy(cable: Cable, L: Term, c: Term) -> Prose:
-    setting, b = cable.setting, named("b", cable.level_B)
+    setting = cable.setting
+    b = named("b", cable.level_B)
     if setting.kind == "length":
         level = 2 * c * _sinh(L / (2 * c))
         return prose("Try values of $c$ until $s$ = {}.", level if cable.is_level else sqrt(level**2 + b**2))
@@ -38,7 +39,8 @@ class Catenary(Tensions):
         # Between unequal levels, exact forms would be hyperbolic functions of one another.
         L, b, w = given(L=cable.span, b=approximate(cable.level_B), w=cable.self_weight)
         work.step("The catenary", "The weight $w$ is spread along the cable itself, so it hangs as a catenary.")
-        c, vertex = named("c", X), named("x_0", X)
+        c = named("c", X)
+        vertex = named("x_0", X)
         work.say(
             "With $c = H/w$, it stands {} above its vertex at $x_0$.", c * (_cosh((named("x", X) - vertex) / c) - 1)
         )
@@ -72,5 +74,6 @@ class Catenary(Tensions):
         self.work.step(
             "Length of the cable", "From the vertex to each support, the length is $c$ times the slope there."
         )
-        L, c = named("L", self.cable.span), self.c
+        L = named("L", self.cable.span)
+        c = self.c
         QUANTITIES.let(self.work, "length", c * (_sinh(self.vertex / c) + _sinh((L - self.vertex) / c)))

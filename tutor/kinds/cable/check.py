@@ -1,7 +1,7 @@
 """A cable, hung as the moment diagram of its simple beam; or, under its own weight, as two exponentials."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from sympy import Expr, exp, log, sqrt
 
@@ -14,19 +14,18 @@ from tutor.errors import ProblemError
 from tutor.kinds.cable.hanging import Hanging
 from tutor.kinds.cable.model import Cable, Setting
 from tutor.kinds.cable.numerical import catenary_parameter, pull_for_length
+from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.mechanics.single_spans import Loading, polynomials
 from tutor.model.loads import PointLoad
-from tutor.model.quantities import Quantity
-from functools import partial
-from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
 from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.surveys import along_diagrams
 
-
 _GREATEST_DIP = Quantity("max", LENGTH, of=Quantity("dip", LENGTH))
+
 
 @dataclass(frozen=True)
 class _Catenary(Hanging):
@@ -39,7 +38,8 @@ class _Catenary(Hanging):
         return tidy(self.pull * (slopes.at(ZERO) - slopes.at(self.cable.span)) / self.weight)
 
     def spots(self, name: str) -> list[Spot]:
-        span, ordering = self.cable.span, self.cable.ordering
+        span = self.cable.span
+        ordering = self.cable.ordering
         inside = ordering.less(ZERO, self.lowest_at) and ordering.less(self.lowest_at, span)
         places = [ZERO, self.lowest_at, span] if inside else [ZERO, span]
         return [Spot(x, self.dips.at(x) if name == "dip" else self.dips.derivative().at(x) ** 2) for x in places]
@@ -47,8 +47,10 @@ class _Catenary(Hanging):
 
 def _catenary(cable: Cable) -> Hanging:
     """The height is (c/2)(k e^(x/c) + e^(−x/c)/k) and a constant, with k set by the level of B."""
-    c, span = catenary_parameter(cable), cable.span
-    growth, lift = exp(span / c), cable.level_B / c
+    c = catenary_parameter(cable)
+    span = cable.span
+    growth = exp(span / c)
+    lift = cable.level_B / c
     k = exp(-span / (2 * c))
     if not cable.is_level:
         k = approximate((lift + sqrt(lift**2 + (growth - 1) ** 2 / growth)) / (growth - 1))
@@ -69,7 +71,9 @@ def hang(cable: Cable) -> Hanging:
 
 
 def _pull(cable: Cable, beam: Curve, chord: Polynomial) -> Expr:
-    setting, ordering, shear = cable.setting, cable.ordering, beam.derivative()
+    setting = cable.setting
+    ordering = cable.ordering
+    shear = beam.derivative()
     if setting.kind == "H":
         return setting.value
     if setting.kind == "length":
@@ -91,7 +95,8 @@ def _pull(cable: Cable, beam: Curve, chord: Polynomial) -> Expr:
 
 def _possible_lowest_points(beam: Curve, depth: Polynomial) -> list[Expr]:
     """The kinks, and the places where the cable could touch the given depth horizontally."""
-    size, places = beam.ordering.sample, []
+    size = beam.ordering.sample
+    places = []
     for start, end, moment in polynomials(beam):
         level = moment.derivative() * depth + (moment * depth.derivative()).scaled(tidy(-1))
         places += [end, *(x for x in real_roots(level, beam.ordering, end) if size(start) < size(x) < size(end))]
@@ -100,7 +105,8 @@ def _possible_lowest_points(beam: Curve, depth: Polynomial) -> list[Expr]:
 
 def _dip_on_ellipse(cable: Cable, at: Expr) -> Expr:
     """A lone load lies on the ellipse whose foci are the supports."""
-    length, level = cable.setting.value, cable.level_B
+    length = cable.setting.value
+    level = cable.level_B
     to_A = Polynomial.of(length**2 + at**2 - (cable.span - at) ** 2 - level**2, -2 * level).scaled(1 / (2 * length))
     excess = to_A * to_A + Polynomial.of(-(at**2), ZERO, tidy(-1))
     constant, linear, square = excess.coefficients
@@ -114,12 +120,15 @@ class CableResponse:
 
     @cached_property
     def warmed(self) -> Hanging:
-        cable, growth = self.cable, 1 + self.cable.alpha * self.cable.temperature
+        cable = self.cable
+        growth = 1 + self.cable.alpha * self.cable.temperature
         weight = None if cable.self_weight is None else tidy(cable.self_weight / growth)
         return hang(replace(cable, setting=Setting("length", tidy(self.hanging.length() * growth)), self_weight=weight))
 
     def measure(self, quantity: Quantity) -> Expr | None:
-        cable, before, name = self.cable, self.hanging, quantity.name
+        cable = self.cable
+        before = self.hanging
+        name = quantity.name
         if "_change" not in name:
             return before.measure(quantity)
         strain = cable.alpha * cable.temperature

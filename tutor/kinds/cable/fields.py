@@ -1,19 +1,18 @@
 """What a cable problem gives."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
 from tutor.kinds.cable.model import Anchor, Cable, Setting
-from tutor.kinds.kind import Field, FileData
+from tutor.kinds.kind import Field, FileData, Idle
 from tutor.model.loads import PointLoad, SpreadLoad
 from tutor.model.units import ANGLE, EXPANSION, FORCE, INTENSITY, LENGTH, STRESS, TEMPERATURE
 from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 from tutor.reading.unlikely_sizes import LONG_SPAN, STRENGTH
-from collections.abc import Iterator
-from tutor.kinds.kind import Idle
 
 _SETTINGS = ("dip", "length", "H", "lowest_at")
 _AT_THE_TOWER = ("T_anchor", "tower_V", "tower_H", "tower_M")
@@ -37,7 +36,8 @@ FIELDS = (
 
 
 def read(data: FileData) -> Cable:
-    fields, context = data.fields, data.context
+    fields = data.fields
+    context = data.context
     span = data.value("span")
     reader = SpanReader(context, span)
     level = data.value("level_B")
@@ -104,7 +104,9 @@ def _check_loads(cable: Cable, fields: Fields, context: Context) -> None:
 
 
 def _with_possible_setting(cable: Cable, context: Context) -> Cable:
-    setting, span, level = cable.setting, cable.span, cable.level_B
+    setting = cable.setting
+    span = cable.span
+    level = cable.level_B
     if setting.kind == "length" and not context.require(setting.value**2 - span**2 - level**2):
         raise ProblemError(
             "The cable is too short to hang between its supports.",
@@ -119,7 +121,9 @@ def _with_possible_setting(cable: Cable, context: Context) -> Cable:
 
 
 def _with_possible_dip(cable: Cable, context: Context) -> Cable:
-    setting, span, level = cable.setting, cable.span, cable.level_B
+    setting = cable.setting
+    span = cable.span
+    level = cable.level_B
     if setting.at is not None:
         if setting.at in (ZERO, span):
             raise ProblemError("The dip at a support does not fix the cable's shape.", "Give it within the span.")

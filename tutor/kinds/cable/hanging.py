@@ -54,7 +54,8 @@ class Hanging:
         return spot if name == "dip" else Spot(spot.x, square_root(self.pull**2 * (1 + spot.value)))
 
     def measure(self, quantity: Quantity) -> Expr | None:
-        name, slopes = quantity.name, self.dips.derivative()
+        name = quantity.name
+        slopes = self.dips.derivative()
         if quantity.of is not None:
             spot = self.extreme(quantity.of.name, name.endswith("max"))
             return spot.x if name.startswith("arg") else spot.value

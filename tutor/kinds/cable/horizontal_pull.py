@@ -16,7 +16,8 @@ from tutor.working.naming import UPWARD
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import Term, Value, given, named, plain, sqrt, term
 
-LEFT, RIGHT = Quantity("V_A", FORCE), Quantity("V_B", FORCE)
+LEFT = Quantity("V_A", FORCE)
+RIGHT = Quantity("V_B", FORCE)
 
 
 def _lone_load(cable: Cable) -> PointLoad | None:
@@ -25,7 +26,9 @@ def _lone_load(cable: Cable) -> PointLoad | None:
 
 def record_reactions(work: Working, cable: Cable, loads: SimpleSpan) -> None:
     setting = cable.setting
-    H, V_A, V_B = unknown(PULL), unknown(LEFT, sense=UPWARD), unknown(RIGHT, sense=UPWARD)
+    H = unknown(PULL)
+    V_A = unknown(LEFT, sense=UPWARD)
+    V_B = unknown(RIGHT, sense=UPWARD)
     conditions = [
         Condition(V_A * cable.span + H * cable.level_B + loads.moment_about_B, reason="Moments about B"),
         Condition(V_A + V_B, loads.total, "Vertical forces"),

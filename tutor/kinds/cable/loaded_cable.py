@@ -11,7 +11,8 @@ from tutor.kinds.cable.lowest_point import record_lowest_point
 from tutor.kinds.cable.model import Cable
 from tutor.kinds.cable.numerical import length_by_quadrature
 from tutor.kinds.cable.parabola import record_arc_from_vertex, record_level_parabola
-from tutor.kinds.cable.tensions import CABLE_LENGTH, PULL, SERIES_LENGTH, Tensions
+from tutor.kinds.cable.quantities import QUANTITIES
+from tutor.kinds.cable.tensions import CABLE_LENGTH, PULL, Tensions
 from tutor.mechanics.single_spans import polynomials
 from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
@@ -20,7 +21,6 @@ from tutor.steps.simple_span import SimpleSpan, between
 from tutor.working.recorder import Working
 from tutor.working.records import Worked
 from tutor.working.terms import Number, Term, add_up, given, named, plain, sqrt, term
-from tutor.kinds.cable.quantities import QUANTITIES
 
 
 class LoadedCable(Tensions):
@@ -68,7 +68,9 @@ class LoadedCable(Tensions):
         work.table(["Segment", "$x$", "$V$", work.prose("$T$ = {}", formula)], rows)
 
     def record_length(self) -> None:
-        work, cable, load = self.work, self.cable, self.cable.uniform_load
+        work = self.work
+        cable = self.cable
+        load = self.cable.uniform_load
         if load is not None and cable.is_level:
             record_level_parabola(work, cable.span, self.value_of(Quantity("dip", LENGTH, at=cable.span / 2)))
             return
@@ -97,7 +99,8 @@ class LoadedCable(Tensions):
                     self.value_of(Quantity("dip", LENGTH, at=place))
 
     def _arc(self, number: int, start: Expr, end: Expr, slope: Polynomial) -> Term:
-        work, span = self.work, self.cable.span
+        work = self.work
+        span = self.cable.span
         if slope.degree < 1:
             ends = {0: term(0), span: term(-self.cable.level_B)}
             before, after = (ends.get(place) or plain(self.dip(place)) for place in (start, end))
@@ -109,7 +112,8 @@ class LoadedCable(Tensions):
                 "The integral of {} has no closed form here, so it is found numerically.", sqrt(1 + named("t", X) ** 2)
             )
             return Number(length_by_quadrature(slope, start, end, span), slopes.inputs)
-        w, arcs = named("w", -slope.coefficients[1] * self.H.value), []
+        w = named("w", -slope.coefficients[1] * self.H.value)
+        arcs = []
         for side, label, place in (("start", "u", start), ("end", "v", end)):
             reason = work.prose("Slope at $x$ = {}", (place, LENGTH))
             vertical = self.vertical_at(place, side == "end")

@@ -49,7 +49,8 @@ def record_lowest_point(work: Working, loads: SimpleSpan, at_A: Value) -> Value:
 def _search(work: Working, cable: Cable, loads: SimpleSpan) -> Term:
     work.say("By the general cable theorem, it hangs $M_0/H$ below the line AB, with $M_0$ from a simple beam.")
     reaction = loads.beam_reaction()
-    moments, beam = loads.beam_moments(reaction), loads.moment_curve(reaction.value)
+    moments = loads.beam_moments(reaction)
+    beam = loads.moment_curve(reaction.value)
     depth = Polynomial.of(cable.setting.value, cable.level_B / cable.span)
     work.say("To hang at the given dip at $x$, it needs $H = M_0/(d + bx/L)$, where B is $b$ above A.")
     work.say("No point hangs lower than that dip, so the lowest point is the one that needs the greatest $H$.")

@@ -2,16 +2,16 @@
 
 from sympy import Expr
 
-from tutor.kinds.cable.tensions import CABLE_LENGTH, SERIES_LENGTH
+from tutor.kinds.cable.quantities import QUANTITIES
 from tutor.model.units import LENGTH
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Term, Value, named, sqrt
-from tutor.kinds.cable.quantities import QUANTITIES
 
 
 def record_level_parabola(work: Working, span: Expr, dip: Term) -> None:
     work.step("Length of the cable", "The cable is a parabola, whose slope at the supports is $t$.")
-    L, d = named("L", span), named("d", dip)
+    L = named("L", span)
+    d = named("d", dip)
     t = work.let("end_slope", 4 * d / L, label="t")
     QUANTITIES.let(work, "length", L / 2 * (sqrt(1 + t**2) + Call("asinh", (t,)) / t))
     QUANTITIES.let(work, "length_approx", L + 8 * d**2 / (3 * L), "The usual series, for a shallow cable")

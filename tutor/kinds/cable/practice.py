@@ -28,7 +28,8 @@ def cable_under_udl(draw: Draw) -> Data:
 @family("cables")
 def cable_under_points(draw: Draw) -> Data:
     """A cable under point loads."""
-    count, gap = draw.level + 1, draw.pick(4, 5, 6)
+    count = draw.level + 1
+    gap = draw.pick(4, 5, 6)
     loads = [{"point": draw.force(), "at": gap * (n + 1)} for n in range(count)]
     dip = {"at": gap, "value": draw.pick(1.5, 2, 2.5, 3)}
     return {

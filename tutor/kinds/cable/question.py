@@ -16,7 +16,8 @@ _SIGNS = "Distances $x$ run across from A, and dips down from A. Reactions are p
 
 
 def pose(problem: Problem[Cable]) -> Question:
-    cable, say = problem.subject, partial(prose, units=problem.units)
+    cable = problem.subject
+    say = partial(prose, units=problem.units)
     sentences = [say("A cable hangs between supports A and B, which are {} apart horizontally.", (cable.span, LENGTH))]
     sentences += [*levels(cable, say), *loads(cable, say, "The cable")]
     if cable.self_weight is not None:

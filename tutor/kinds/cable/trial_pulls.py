@@ -18,7 +18,8 @@ from tutor.working.terms import Number, add_up, given, integrate, named, sqrt, t
 
 
 def record_pull_by_trial(work: Working, cable: Cable, loads: SimpleSpan) -> None:
-    chord, H = tidy(cable.level_B / cable.span), named("H", ONE)
+    chord = tidy(cable.level_B / cable.span)
+    H = named("H", ONE)
     work.step("Horizontal pull, by trial")
     work.say(
         "By the general cable theorem, the cable slopes down at {}, where $V_0$ is the shear in a simple beam.",
@@ -27,7 +28,8 @@ def record_pull_by_trial(work: Working, cable: Cable, loads: SimpleSpan) -> None
     reaction = loads.beam_reaction()
     for start, end in loads.stretches:
         work.show("V_0", reaction - loads.force_in(start), FORCE, between(start, end))
-    shear, arcs = loads.moment_curve(reaction.value).derivative(), []
+    shear = loads.moment_curve(reaction.value).derivative()
+    arcs = []
     for start, end, piece in polynomials(shear):
         secant = sqrt(1 + (Number(piece.expression) / H - chord) ** 2)
         arcs.append(term(end - start) * secant if piece.degree < 1 else integrate(secant, start, end))

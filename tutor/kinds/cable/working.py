@@ -12,15 +12,10 @@ A. Loads are positive downward, and reactions upward.
 """
 
 from dataclasses import replace
-from functools import partial
 
-from sympy import Expr
-
-from tutor.algebra.curves import Curve
 from tutor.algebra.exact import same
 from tutor.errors import ProblemError
 from tutor.kinds.cable.catenary import Catenary
-from tutor.kinds.cable.check import analyse_cable
 from tutor.kinds.cable.horizontal_pull import LEFT, RIGHT
 from tutor.kinds.cable.loaded_cable import LoadedCable
 from tutor.kinds.cable.model import Cable, Setting
@@ -34,17 +29,12 @@ from tutor.kinds.cable.tensions import (
     TENSION,
     Tensions,
 )
-from tutor.mechanics.audits.balance import fault_in_span_loads
 from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, INTENSITY, LENGTH
-from tutor.sampling.sampler import Sampler
 from tutor.steps.extremes import extremes_of
-from tutor.working.checking import Reference
-from tutor.working.naming import GROWTH
 from tutor.working.recorder import Working
-from tutor.working.surveys import along_diagrams
 from tutor.working.terms import Value, given, named
 
 _STRETCH = Quantity("length_change", DEFLECTION)
@@ -94,7 +84,8 @@ def _record_estimates(hanging: Tensions, cable: Cable) -> None:
 
 
 def _record_new_shape(hanging: Tensions, cable: Cable) -> None:
-    work, dip = hanging.work, hanging.value_of(GREATEST_DIP)
+    work = hanging.work
+    dip = hanging.value_of(GREATEST_DIP)
     work.step("Effect of temperature", "Hang the cable again, with its new length and the same loads.")
     length = work.let("new_length", work[CABLE_LENGTH] + work[_STRETCH], LENGTH, label="s′")
     if work.ordering.known_sign(length.value**2 - cable.span**2 - cable.level_B**2) in (0, -1):
@@ -151,6 +142,3 @@ def solve(problem: Problem[Cable], work: Working) -> None:
     for quantity in problem.find or _usual_quantities(problem, hanging):
         value = _record_change(hanging, cable, quantity) if "_change" in quantity.name else hanging.value_of(quantity)
         work.answer(quantity, value, *QUANTITIES.meaning(quantity))
-
-
-

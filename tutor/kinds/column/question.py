@@ -26,7 +26,8 @@ _ENDS: dict[str, tuple[str, Callable[[float], float]]] = {
 
 
 def pose(problem: Problem[Column]) -> Question:
-    column, units = problem.subject, problem.units
+    column = problem.subject
+    units = problem.units
     text = prose(f"A column {{}} long is {_ENDS[column.ends][0]}.", (column.length, LENGTH), units=units)
     if column.section:
         text += prose(" Its section is {}.", section_in_words(column.section, units))
@@ -52,7 +53,8 @@ def pose(problem: Problem[Column]) -> Question:
 
 
 def _sketches(column: Column, canvas: Canvas) -> list[Sketch]:
-    height, (foot, top) = canvas.size(column.length), column.ends.split("-")
+    height = canvas.size(column.length)
+    foot, top = column.ends.split("-")
     bow = [(0.12 * height * _ENDS[column.ends][1](step / 40), height * step / 40) for step in range(41)]
     shapes: list[Shape] = [Stroke([(0, 0), (0, height)]), Stroke(bow, "shape"), Arrow((0, height), (0, -1), "P", gap=4)]
     shapes.append(SupportMark((0, 0), "fixed" if foot == "fixed" else "pin"))

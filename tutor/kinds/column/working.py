@@ -17,7 +17,7 @@ from tutor.kinds.column.quantities import QUANTITIES
 from tutor.model.problem import Problem
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, Value, given, named, sqrt
+from tutor.working.terms import Term, Value, named, sqrt
 
 
 def solve(problem: Problem[Column], work: Working) -> None:

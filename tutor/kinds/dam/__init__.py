@@ -2,13 +2,12 @@
 
 from tutor.kinds.dam import practice
 from tutor.kinds.dam.check import reference
-from tutor.kinds.dam.fields import FIELDS, read
+from tutor.kinds.dam.fields import FIELDS, idle_keys, read
 from tutor.kinds.dam.quantities import QUANTITIES, read_quantity
 from tutor.kinds.dam.question import pose
 from tutor.kinds.dam.working import solve
 from tutor.kinds.kind import Kind
 from tutor.working.method import Method, always_applies
-from tutor.kinds.dam.fields import idle_keys
 
 KIND = Kind(
     fields=FIELDS,

@@ -1,6 +1,7 @@
 """A dam's forces and stresses, by integrating the water pressure and the dam's outline."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from sympy import Expr, Symbol
 
@@ -16,7 +17,6 @@ from tutor.model.outlines import Outline
 from tutor.model.problem import Problem
 from tutor.model.sections import Section
 from tutor.working.checking import Reference, from_table
-from typing import NamedTuple
 
 
 class _Loads(NamedTuple):

@@ -1,11 +1,11 @@
 """What a dam problem gives."""
 
+from collections.abc import Iterator
+
 from tutor.kinds.dam.model import Dam, DamToDesign
-from tutor.kinds.kind import Field, FileData
+from tutor.kinds.kind import Field, FileData, Idle
 from tutor.model.units import LENGTH, RATIO, UNIT_WEIGHT
 from tutor.reading.unlikely_sizes import SPAN, UNIT_WEIGHTS, Usual
-from collections.abc import Iterator
-from tutor.kinds.kind import Idle
 
 _OF_WATER = Usual(7e3, 9810, 2e4, UNIT_WEIGHTS)
 _A_COEFFICIENT = Usual(0, 0.6, 1.5, advice="It is a coefficient. For an angle, write tan(30).")
@@ -43,6 +43,7 @@ def read(data: FileData) -> Dam:
         friction=data.optional("friction"),
         heel_batter=batter,
     )
+
 
 def idle_keys(dam: Dam, asked: set[str]) -> Iterator[Idle]:
     if asked == {"least_base_width"}:

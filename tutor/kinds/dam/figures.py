@@ -35,7 +35,9 @@ def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
 
 def dam_forces(dam: Dam, canvas: Canvas, thrust: Expr, weight: Expr, lever: Expr, stresses: Sequence[Expr]) -> Sketch:
     """`lever` is from the heel to the weight; `stresses` are at the heel and the toe."""
-    height, base, third = canvas.size(dam.height), canvas.size(dam.base_width), canvas.size(dam.water_depth) / 3
+    height = canvas.size(dam.height)
+    base = canvas.size(dam.base_width)
+    third = canvas.size(dam.water_depth) / 3
     shapes = dam_shapes(dam, canvas)
     shapes.append(canvas.force((canvas.size(lever), height * 0.45), DOWN, weight, outward=True))
     if thrust != 0:

@@ -16,7 +16,8 @@ _SIGNS = (
 
 
 def pose(problem: Problem[Dam]) -> Question:
-    dam, say = problem.subject, partial(prose, units=problem.units)
+    dam = problem.subject
+    say = partial(prose, units=problem.units)
     sizes = [(size, LENGTH) for size in (dam.height, dam.top_width, dam.base_width)]
     text = say("A gravity dam is {} high, {} wide at the top and {} wide at the base.", *sizes)
     if dam.heel_batter == 0:

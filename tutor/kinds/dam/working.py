@@ -40,7 +40,8 @@ _VERDICTS = {1: "does not", 0: "is about to", -1: "will"}  # By whether a factor
 def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
     """Each part, its weight, and its distance from the heel."""
     gamma, H = given(γ=dam.unit_weight, H=dam.height)
-    front, top = dam.heel_batter, dam.top_width
+    front = dam.heel_batter
+    top = dam.top_width
     back = tidy(dam.base_width - front - top)
     parts = [
         ("Triangle at the heel", gamma * front * H / 2, 2 * front / 3),
@@ -86,7 +87,9 @@ class Stability:
         self.holding = work.let("M_total", self.moment + water * wet / 3, MOMENT, reason="About the heel")
 
     def record_base(self, full: bool, stresses_asked: bool) -> None:
-        work, b, suffix = self.work, self.b, "" if full else "_empty"
+        work = self.work
+        b = self.b
+        suffix = "" if full else "_empty"
         work.step(
             f"Reservoir {'full' if full else 'empty'}", "Moments about the heel show where the resultant cuts the base."
         )
@@ -144,7 +147,8 @@ def record_least_base(work: Working, dam: Dam) -> Value:
     work.step("Least base width", "Call the width $b$, and find the value at which each kind of failure just begins.")
     width = variable("b")
     trial = Stability(work.case("trial"), replace(dam, base_width=width))
-    vertical, thrust = trial.vertical, trial.thrust
+    vertical = trial.vertical
+    thrust = trial.thrust
     limits = {
         "tension": (
             "The resultant at $2b/3$ from the heel",

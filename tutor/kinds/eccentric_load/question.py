@@ -18,7 +18,8 @@ def load_mark(load: EccentricLoad, drawing: SectionDrawing) -> list[Shape]:
 
 
 def pose(problem: Problem[EccentricLoad]) -> Question:
-    load, units = problem.subject, problem.units
+    load = problem.subject
+    units = problem.units
     offsets = []
     for size, positive, negative in ((load.ex, "to the right of", "to the left of"), (load.ey, "above", "below")):
         if size != 0:

@@ -19,10 +19,9 @@ from tutor.model.units import DEFLECTION, STRESS, Dimension
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Label, Sketch
 from tutor.steps.sections.elastic_properties import ElasticProperties
-from tutor.working.naming import COMPRESSION, TENSION
+from tutor.working.naming import COMPRESSION, TENSION, Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, add_up, given, named, plain, sqrt
-from tutor.working.naming import Sense
 
 _GRADIENT = Dimension("stress per length", 1, -3)
 _CENTRED = ("rectangle", "square", "I", "box")  # A corner lies furthest from both axes at once.
@@ -91,7 +90,8 @@ def _say_where_the_load_is(work: Working, least: Value, sense: Sense) -> None:
 
 
 def _symmetric(load: EccentricLoad, section: ElasticProperties, direct: Value) -> tuple[Term, Term]:
-    work, size = section.work, section.ordering.magnitude
+    work = section.work
+    size = section.ordering.magnitude
     P, ex, ey = given(P=size(load.load), e_x=size(load.ex), e_y=size(load.ey))
     bending = []
     if load.section.is_round:
@@ -105,7 +105,10 @@ def _symmetric(load: EccentricLoad, section: ElasticProperties, direct: Value) -
 
 
 def _corner_by_corner(load: EccentricLoad, section: ElasticProperties, direct: Value) -> tuple[Term, Term]:
-    work, xx, yy, xy = section.work, section.xx, section.yy, section.xy
+    work = section.work
+    xx = section.xx
+    yy = section.yy
+    xy = section.xy
     P, ex, ey = given(P=load.load, e_x=load.ex, e_y=load.ey)
     formulas = [P * ex / yy, P * ey / xx]
     if xy.value != 0:
@@ -122,7 +125,8 @@ def _corner_by_corner(load: EccentricLoad, section: ElasticProperties, direct: V
 
 
 def _sketches(load: EccentricLoad, section: ElasticProperties) -> list[Sketch]:
-    drawing, work = section.drawing(), section.work
+    drawing = section.drawing()
+    work = section.work
     plan = Sketch([drawing.body(), drawing.core(), *drawing.centre_lines(), *load_mark(load, drawing)], 170, 140)
     stresses = [work[name].value for name in ("stress_min", "stress_max")]
     points = list(zip((0.0, 1.0), map(drawing.canvas.size, stresses), strict=True))

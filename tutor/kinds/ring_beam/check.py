@@ -15,7 +15,8 @@ from tutor.model.quantities import Quantity
 from tutor.working.checking import Reference
 from tutor.working.surveys import with_diagrams
 
-_LOAD_AT, _AT_SUPPORT = variable("psi"), variable("m")
+_LOAD_AT = variable("psi")
+_AT_SUPPORT = variable("m")
 
 
 @cache

@@ -10,7 +10,8 @@ from tutor.working.records import Figure, Question
 
 
 def pose(problem: Problem[SectionProblem]) -> Question:
-    subject, units = problem.subject, problem.units
+    subject = problem.subject
+    units = problem.units
     text = prose("A section is {}.", section_in_words(subject.section, units))
     if str(subject.fy) != "fy":
         text += prose(" Its yield stress is {}.", (subject.fy, STRESS), units=units)

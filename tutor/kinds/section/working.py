@@ -12,6 +12,8 @@ Depths y are measured down from the top. Bending is about the horizontal axis.
 A step is left out if nothing that is asked needs it. The steps themselves are in tutor/steps/sections.
 """
 
+from sympy import Expr
+
 from tutor.algebra.exact import ZERO
 from tutor.kinds.section.model import SectionProblem
 from tutor.model.problem import Problem
@@ -20,9 +22,7 @@ from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.plastic_properties import PlasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.working.recorder import Working
-from tutor.working.terms import named
-from sympy import Expr
-from tutor.working.terms import Value
+from tutor.working.terms import Value, named
 
 _USUAL = ("A", "y_c", "Ixx", "Z", "y_p", "Zp", "shape_factor", "My", "Mp", "M_ep")
 _StressBlock = tuple[str, Expr, Expr]  # Its name, the level of its neutral axis, and the depth of its elastic core.

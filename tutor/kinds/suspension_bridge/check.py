@@ -39,7 +39,9 @@ class BridgeResponse:
 
     @cached_property
     def hanger_pull(self) -> Expr:
-        bridge, loading, span = self.bridge, self.loading, self.bridge.span
+        bridge = self.bridge
+        loading = self.loading
+        span = self.bridge.span
         if bridge.hinges == 3:
             at_hinge = (loading.moment_at(span / 2) - loading.about_B / 2) / bridge.girders
             return tidy(-at_hinge / self._lifted(span / 2))
@@ -57,7 +59,9 @@ class BridgeResponse:
         return moment if name == "BM" else moment.derivative()
 
     def measure(self, quantity: Quantity) -> Expr | None:
-        bridge, name, span = self.bridge, (quantity.of or quantity).name, self.bridge.span
+        bridge = self.bridge
+        name = (quantity.of or quantity).name
+        span = self.bridge.span
         if name in ("BM", "SF"):
             return along(self.curve(name), quantity)
         if name == "w_e":

@@ -13,7 +13,8 @@ _HANGERS = 8
 
 def bridge_sketch(bridge: SuspensionBridge, canvas: Canvas) -> Sketch:
     line = [(x, -y) for x, y in outline_of(bridge.axis, canvas)]
-    span, dip = canvas.size(bridge.span), canvas.size(bridge.dip)
+    span = canvas.size(bridge.span)
+    dip = canvas.size(bridge.dip)
     deck = -dip - 0.17 * span  # Low enough for the loads to stand between the girder and the cable.
     hangers = [Stroke([(x, y), (x, deck)], "ghost") for x, y in line[:: OUTLINE_STEPS // _HANGERS][1:-1]]
     towers = [Stroke([(x, 0), (x, deck)], "thin") for x in (0, span)]

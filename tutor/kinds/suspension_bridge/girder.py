@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -22,7 +23,6 @@ from tutor.steps.span_extremes import Topics, derivative_of, record_candidates, 
 from tutor.working.naming import UPWARD, label_of
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Value, add_up, given, integrate, named, x
-from itertools import pairwise
 
 
 def _record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> Value:
@@ -34,7 +34,8 @@ def _record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> 
     if not bridge.elastic:
         total = work.let("W", loads.total, FORCE, reason="Whole load on the girder")
         return work.let(PULL, total * L / (8 * d))
-    y, dimension = named("y", 4 * d * x * (L - x) / L**2), Dimension("integral", 1, 3)
+    y = named("y", 4 * d * x * (L - x) / L**2)
+    dimension = Dimension("integral", 1, 3)
     moments = zip(loads.stretches, loads.beam_moments(loads.beam_reaction()), strict=True)
     shares = add_up(integrate(moment * y, Number(start), end) for (start, end), moment in moments)
     opened = work.let("int_My", shares, dimension, label='∫M_0 y " " dx')
@@ -73,8 +74,10 @@ def record_thrust_line(work: Working, bridge: SuspensionBridge) -> Curve:
 
 class Girder:
     """Making one writes H and the pull of the hangers. Any other quantity is written when it is first wanted."""
+
     def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
-        self.work, self.bridge = work, bridge
+        self.work = work
+        self.bridge = bridge
         self.topics = Topics(work)
         self._spots: dict[str, list[Spot]] = {}
         self.L, self.d = L, d = given(L=bridge.span, d=bridge.dip)
@@ -95,7 +98,8 @@ class Girder:
         return moment if name == "BM" else moment.derivative()
 
     def value_of(self, quantity: Quantity) -> Value:
-        work, name = self.work, (quantity.of or quantity).name
+        work = self.work
+        name = (quantity.of or quantity).name
         if quantity in work:
             return work[quantity]
         if name in ("V_A", "V_B"):
@@ -112,7 +116,9 @@ class Girder:
         return self.at(name, quantity.at, quantity.left)
 
     def at(self, name: str, place: Expr, left: bool = False) -> Value:
-        work, loads, here = self.work, self.loads, named("x", place)
+        work = self.work
+        loads = self.loads
+        here = named("x", place)
         left = left and loads.jumps_at(place, "couple" if name == "BM" else "point")
         quantity = Quantity(name, MOMENT if name == "BM" else FORCE, at=place, left=left)
         if quantity in work:
@@ -129,7 +135,8 @@ class Girder:
         return work.let(quantity, self.beam - loads.force_left_of(place, left) - self.H * named('" tan "θ', slope))
 
     def _candidates(self, inner: Quantity) -> list[Spot]:
-        work, name = self.work, inner.name
+        work = self.work
+        name = inner.name
         if name not in self._spots:
             work.step(
                 f"Extremes of the {QUANTITIES.meaning(inner)[0]}",

@@ -19,7 +19,8 @@ _SIGNS = (
 
 
 def pose(problem: Problem[SuspensionBridge]) -> Question:
-    bridge, say = problem.subject, partial(prose, units=problem.units)
+    bridge = problem.subject
+    say = partial(prose, units=problem.units)
     make = f"{'three' if bridge.hinges == 3 else 'two'}-hinged stiffening girder"
     girders = f"a {make}, hung from a" if bridge.girders == 1 else f"{bridge.girders} {make}s, each hung from its own"
     outline = f"A suspension bridge AB of span {{}} has {girders} cable with a central dip of {{}}."

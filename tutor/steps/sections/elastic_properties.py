@@ -22,7 +22,9 @@ class ElasticProperties:
     """Each property is written the first time that it is read."""
 
     def __init__(self, work: Working, section: Section) -> None:
-        self.work, self.section, self.ordering = work, section, work.ordering
+        self.work = work
+        self.section = section
+        self.ordering = work.ordering
         self.parts = [] if section.is_round else parts_between(section, work.ordering)
 
     def drawing(self) -> SectionDrawing:
@@ -65,7 +67,8 @@ class ElasticProperties:
 
     @cached_property
     def y_c(self) -> Value:
-        area, d = self.area, named("d", self.depth)
+        area = self.area
+        d = named("d", self.depth)
         if len(self.parts) > 1:
             return OF_A_SECTION.let(self.work, "y_c", self._first_moment / area)
         thirds = tidy(3 * self.parts[0].centre.y / self.depth) if self.parts else ZERO
@@ -75,7 +78,8 @@ class ElasticProperties:
     def x_c(self) -> Expr:
         if len(self.parts) < 2:
             return self.parts[0].centre.x if self.parts else ZERO
-        area, left = self.area, -self._reach(-ONE, ZERO, ZERO, ZERO)
+        area = self.area
+        left = -self._reach(-ONE, ZERO, ZERO, ZERO)
         moment = add_up(plain(a) * (part.centre.x - left) for a, part in zip(self._areas, self.parts, strict=True))
         if tidy(moment.value / area.value + left) == 0:
             return ZERO
@@ -122,11 +126,15 @@ class ElasticProperties:
     def least(self) -> Value:
         if self.section.is_round:
             return self.xx
-        xx, yy, xy = self.xx, self.yy, self.xy
+        xx = self.xx
+        yy = self.yy
+        xy = self.xy
         if xy.value != 0:
-            formula, reason = (xx + yy) / 2 - sqrt(((xx - yy) / 2) ** 2 + xy**2), "About the weaker principal axis"
+            formula = (xx + yy) / 2 - sqrt(((xx - yy) / 2) ** 2 + xy**2)
+            reason = "About the weaker principal axis"
         else:
-            formula, reason = yy if self.ordering.less(yy.value, xx.value) else xx, "About the weaker axis"
+            formula = yy if self.ordering.less(yy.value, xx.value) else xx
+            reason = "About the weaker axis"
         return self.work.let("I_min", formula, SECOND_MOMENT, reason=reason)
 
     def _reach(self, per_x: Expr, per_y: Expr, x: Expr, y: Expr) -> Expr:
@@ -151,7 +159,10 @@ class ElasticProperties:
         return OF_A_SECTION.let(self.work, "Z", xx / reach)
 
     def record_core(self) -> None:
-        area, xx, yy, xy = self.area, self.xx, self.yy, self.xy
+        area = self.area
+        xx = self.xx
+        yy = self.yy
+        xy = self.xy
         self.work.say("The stress keeps one sign all over while the bending stress is less than the direct stress.")
         if xy.value == 0:
             OF_A_SECTION.let(self.work, "core_x", yy / (area * named("x_max", self.furthest(ONE, ZERO))))

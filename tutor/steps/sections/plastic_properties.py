@@ -1,5 +1,7 @@
 """The equal-area axis, the plastic modulus, and the moment of a partly yielded section."""
 
+from itertools import pairwise
+
 from sympy import Expr, pi
 
 from tutor.algebra.exact import ZERO, is_zero, same, tidy, total, variable
@@ -11,13 +13,15 @@ from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.steps.sections.section_parts import Part, parts_between
 from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Call, Number, Term, Value, add_up, given, named, plain, sqrt, term
-from itertools import pairwise
+from tutor.working.terms import Call, Number, Term, Value, add_up, named, plain, sqrt, term
 
 
 class PlasticProperties:
     def __init__(self, elastic: ElasticProperties) -> None:
-        self.elastic, self.work, self.section, self.ordering = elastic, elastic.work, elastic.section, elastic.ordering
+        self.elastic = elastic
+        self.work = elastic.work
+        self.section = elastic.section
+        self.ordering = elastic.ordering
         self.levels = self.ordering.sorted(corner.y for ring in self.section.rings for corner in ring)
         corners = {(corner.x, corner.y) for ring in self.section.rings for corner in ring}
         self.is_symmetric = corners == {(x, tidy(elastic.depth - y)) for x, y in corners}
@@ -32,7 +36,8 @@ class PlasticProperties:
         return next((top, bottom) for top, bottom in pairwise(breaks) if not self.ordering.less(bottom, level))
 
     def record_axis(self) -> Value:
-        work, area = self.work, self.elastic.area
+        work = self.work
+        area = self.elastic.area
         if self.is_symmetric:
             return OF_A_SECTION.let(work, "y_p", named("d", self.elastic.depth) / 2, reason="By symmetry")
 

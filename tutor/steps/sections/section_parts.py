@@ -1,6 +1,7 @@
 """A straight-sided section cut into rectangles and triangles."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sympy import Expr
 
@@ -10,7 +11,6 @@ from tutor.model.geometry import Vector
 from tutor.model.outlines import edges
 from tutor.model.sections import Section
 from tutor.working.terms import Term, given, term
-from itertools import pairwise
 
 
 @dataclass(frozen=True)
