@@ -279,6 +279,8 @@ def with_a_larger_factor(true, work, name, formula, *rest):
 
 
 YIELD = "tutor.mechanics.limit.yielding:yield_strength"
+
+
 def with_shear_for_thrust(true, name, *rest):
     return true("SF" if name == "N" else name, *rest)
 

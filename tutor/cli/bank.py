@@ -13,7 +13,7 @@ from tutor.cli.files import output_options, send
 from tutor.errors import printable
 
 if TYPE_CHECKING:
-    from tutor.study.bank.verifying import Report
+    from tutor.study.bank.verifying import Difference, Report
 
 text_or_json = click.option("--format", "-f", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
 
@@ -69,6 +69,13 @@ def _reports(paths: dict[str, Path], label: str) -> list["Report"]:
         return list(bar)
 
 
+def _in_words(difference: "Difference") -> str:
+    if not difference.printed:
+        return difference.note
+    values = f"{difference.quantity} is printed as {difference.printed} but comes to {difference.right}."
+    return f"{values} {difference.note}"
+
+
 @bank.command()
 @click.argument("prefixes", nargs=-1, metavar="[ID]...")
 def verify(prefixes: tuple[str, ...]) -> None:
@@ -81,9 +88,9 @@ def verify(prefixes: tuple[str, ...]) -> None:
         raise not_found(prefixes[0])
     reports = _reports(paths, "Solving")
     for report in reports:
-        for each in (each for each in report.differences if each.verdict == UNEXPLAINED):
-            values = f"{each.quantity} is printed as {each.printed} but comes to {each.right}. " * bool(each.printed)
-            click.echo(printable(f"{report.id}: {values}{each.note}"))
+        for difference in report.differences:
+            if difference.verdict == UNEXPLAINED:
+                click.echo(printable(f"{report.id}: {_in_words(difference)}"))
     counts = Counter(report.verdict for report in reports)
     click.echo(f"{len(reports)} entries. " + "; ".join(f"{v.capitalize()}: {counts[v]}" for v in VERDICTS) + ".")
     sys.exit(1 if counts[UNEXPLAINED] else 0)

@@ -35,7 +35,8 @@ def _gathered(words: tuple[str, ...]) -> dict[str, str] | str:
     if "=" not in text:
         return text
     unnamed, *pieces = re.split(r"(?:^|\s+)([^\s=]+)\s*=\s*", text)
-    names, values = pieces[::2], [value.rstrip(",;") for value in pieces[1::2]]
+    names = pieces[::2]
+    values = [value.rstrip(",;") for value in pieces[1::2]]
     if unnamed.strip() or not names:
         raise ProblemError(
             f"Cannot tell which quantity '{unnamed.strip() or text}' is.", "Name each one, as in M_BA=2.74."

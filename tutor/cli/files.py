@@ -29,9 +29,8 @@ def output_options(command: Callable[..., None]) -> Callable[..., None]:
     to_file = click.option(
         "--output", "-o", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file."
     )
-    return click.option("--format", "-f", type=formats, help="By default it follows FILE's ending, or is text.")(
-        to_file(command)
-    )
+    in_format = click.option("--format", "-f", type=formats, help="By default it follows FILE's ending, or is text.")
+    return in_format(to_file(command))
 
 
 def send(render: Callable[[str], str | bytes], format: str | None, output: Path | None) -> None:

@@ -26,10 +26,12 @@ def sit(mocks: Mocks, identifier: str) -> None:
         mock.running_since = None  # Time that passed after the process was killed is not counted.
         mock.set_clock(running=True)
     click.echo(wrap(f"{mock.title}: {len(mock.items)} questions, {marks_text(mock.full_marks)} marks. {_KEYS}"))
-    index, shown = next((n for n, item in enumerate(mock.items) if not item.answer), 0), None
+    index = next((n for n, item in enumerate(mock.items) if not item.answer), 0)
+    shown = None
     while mock.seconds_left:
         if index != shown:
-            _show(mock, shown := index)
+            _show(mock, index)
+            shown = index
         reply = ask(f"[{int(mock.seconds_left) // 60}:{int(mock.seconds_left) % 60:02} left]")
         word, _, number = reply.lower().partition(" ")
         if word == "submit":
@@ -50,10 +52,15 @@ def sit(mocks: Mocks, identifier: str) -> None:
 
 def _show(mock: Mock, index: int) -> None:
     item = mock.items[index]
-    question, marks = question_named(item.question), marks_text(Fraction(item.marks))
+    question = question_named(item.question)
+    marks = marks_text(Fraction(item.marks))
     risk = f"a wrong answer loses {marks_text(Fraction(item.penalty))}" if Fraction(item.penalty) else "no penalty"
-    show_question(question, f"Question {index + 1} of {len(mock.items)} ({marks} mark{'s' * (marks != '1')}; {risk})")
-    click.echo(wrap(question.prompt_for(question.asked[0]) + f". You answered {item.answer}" * bool(item.answer)))
+    worth = "1 mark" if marks == "1" else f"{marks} marks"
+    show_question(question, f"Question {index + 1} of {len(mock.items)} ({worth}; {risk})")
+    prompt = question.prompt_for(question.asked[0])
+    if item.answer:
+        prompt += f". You answered {item.answer}"
+    click.echo(wrap(prompt))
 
 
 def _act(mock: Mock, index: int, reply: str, word: str, number: str) -> int:
@@ -70,21 +77,35 @@ def _act(mock: Mock, index: int, reply: str, word: str, number: str) -> int:
         mock.answer(index, "")
     elif word == "figure":
         open_page(question_named(item.question))
-    elif word not in ("list", "go", "q", "quit"):
-        if reply:
-            question_named(item.question).read(0, reply)
-            mock.answer(index, reply)
-        if index + 1 < len(mock.items):
-            return index + 1
-        word = "list"
-    if word in ("list", "go"):
-        states = (f"{n}{'✓' if each.answer else '·'}{'?' * each.flagged}" for n, each in enumerate(mock.items, start=1))
-        click.echo(wrap("  ".join(states) + "   (✓ answered, · blank, ? flagged). Type go and a number, or submit."))
+    elif word in ("list", "go"):
+        _list(mock)
+    elif word not in ("q", "quit"):
+        return _answer_and_move_on(mock, index, reply)
     return index
 
 
+def _answer_and_move_on(mock: Mock, index: int, reply: str) -> int:
+    if reply:
+        question_named(mock.items[index].question).read(0, reply)
+        mock.answer(index, reply)
+    if index + 1 < len(mock.items):
+        return index + 1
+    _list(mock)
+    return index
+
+
+def _list(mock: Mock) -> None:
+    states = []
+    for number, item in enumerate(mock.items, start=1):
+        state = f"{number}✓" if item.answer else f"{number}·"
+        states.append(f"{state}?" if item.flagged else state)
+    click.echo(wrap("  ".join(states) + "   (✓ answered, · blank, ? flagged). Type go and a number, or submit."))
+
+
 def _outcome(item: Item) -> str:
-    return "blank" if item.correct is None else "right" if item.correct else "wrong"
+    if item.correct is None:
+        return "blank"
+    return "right" if item.correct else "wrong"
 
 
 def review(mock: Mock) -> None:
@@ -95,6 +116,7 @@ def review(mock: Mock) -> None:
         marking = marking_of(item)
         if marking is None:
             click.echo(wrap(f"The answer is {question.right_answer}.", "    "))
-        for result in marking.results if marking and not marking.correct else ():
-            show_result(result)
+        elif not marking.correct:
+            for result in marking.results:
+                show_result(result)
     click.echo(wrap("\nFor any worked solution, give its name to `tutor solve`.").lstrip())

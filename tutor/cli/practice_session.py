@@ -27,48 +27,66 @@ class Quit(Exception):
 def practise(
     progress: Progress, pool: Pool, first: str | None, count: int | None, seed: int | None, guided: bool
 ) -> None:
-    random, done, right = Random(seed), 0, 0
+    random = Random(seed)
+    done = 0
+    right = 0
     click.echo(wrap(_KEYS))
     with suppress(Quit):
         while count is None or done < count:
             question = question_named(first if first and not done else pool.next_for(progress.attempts(), random))
-            show_question(
-                question, f"Question {done + 1}: {TOPICS.get(question.entry.topic, 'Your own')} ({question.id})"
-            )
-            turn = Turn(question)
-            marking = turn.guided() if guided and question.marker else turn.unguided()
-            progress.record(attempt_of(question, turn.answers, marking, turn.hints_used))
-            done, right = done + 1, right + bool(marking and marking.correct)
-            for result in marking.results if marking and not turn.already_shown else ():
-                show_result(result)
-            _offer_solution(question, wanted=not (marking and marking.correct), last=done == count)
+            correct = _put(question, done + 1, progress, guided)
+            done += 1
+            if correct:
+                right += 1
+            _offer_solution(question, wanted=not correct, last=done == count)
     click.echo(f"\n{right} right out of {done}. Your progress is saved; see it with `tutor progress`.")
+
+
+def _put(question: Question, number: int, progress: Progress, guided: bool) -> bool:
+    """Returns whether the student got it right."""
+    topic = TOPICS.get(question.entry.topic, "Your own")
+    show_question(question, f"Question {number}: {topic} ({question.id})")
+    turn = Turn(question)
+    marking = turn.guided() if guided and question.marker else turn.unguided()
+    progress.record(attempt_of(question, turn.answers, marking, turn.hints_used))
+    if marking is None:
+        return False
+    if not turn.already_shown:
+        for result in marking.results:
+            show_result(result)
+    return marking.correct
 
 
 def _offer_solution(question: Question, wanted: bool, last: bool) -> None:
     document = document_of(question.solution)
-    if wanted and document.answers and ask("Enter for the worked solution").lower() in ("q", "quit"):
-        raise Quit
-    for step in document.steps if wanted or not document.answers or last else ():
-        click.echo(section_text(step), nl=False)
-    if document.answers and (wanted or last):
-        click.echo("\n" + box(document.answers))
-    while not last and (
-        reply := ask("Enter for the next question; s: solution, figure: solution with figures, q: quit").lower()
-    ):
+    steps = "".join(map(section_text, document.steps))
+    if not document.answers:  # A concept question's explanation is always shown.
+        click.echo(steps, nl=False)
+    elif wanted or last:
+        if wanted and ask("Enter for the worked solution").lower() in ("q", "quit"):
+            raise Quit
+        click.echo(steps + "\n" + box(document.answers))
+    if not last:
+        _wait_for_the_next(question, steps)
+
+
+def _wait_for_the_next(question: Question, steps: str) -> None:
+    while reply := ask("Enter for the next question; s: solution, figure: solution with figures, q: quit").lower():
         if reply in ("q", "quit"):
             raise Quit
         if reply in ("f", "figure"):
             open_page(question, with_solution=True)
         else:
-            click.echo("".join(map(section_text, document.steps)))
+            click.echo(steps)
 
 
 class Turn:
     """One question, up to the student's answer. A marking of None means that they gave up."""
 
     def __init__(self, question: Question) -> None:
-        self.question, self.hints_used, self.already_shown = question, 0, False
+        self.question = question
+        self.hints_used = 0
+        self.already_shown = False
         self.answers: list[str] = []
         self._hints = iter(hints(question))
 
@@ -107,14 +125,17 @@ class Turn:
     def guided(self) -> Marking | None:
         marker = self.question.marker
         assert marker is not None
-        self.hints_used, self.already_shown, self.answers = self.hints_used + 1, True, []
+        self.hints_used += 1
+        self.already_shown = True
+        self.answers = []
         mistakes: dict[str, Expr] = {}
         results: list[Result] = []
         step = ""
         click.echo("Give each value in turn. s shows the one asked for.")
         for prompt in prompts(self.question):
             if prompt.step != step:
-                click.secho(f"\n{(step := prompt.step)}", bold=True)
+                step = prompt.step
+                click.secho(f"\n{step}", bold=True)
             result = None
             while result is None:
                 reply = self._reply(f"{prompt.text} =")

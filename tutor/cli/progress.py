@@ -1,12 +1,16 @@
 """The command `progress`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from tutor.cli.studying import open_progress
 from tutor.errors import ProblemError, printable
 from tutor.saving import write_whole
+
+if TYPE_CHECKING:
+    from tutor.study.practice.records import Attempt, Mock
 
 _BAR = 20
 _MOST_BYTES = 50_000_000
@@ -18,40 +22,60 @@ def progress(context: click.Context) -> None:
     """Show mastery by topic, your most frequent slips, and what is due."""
     if context.invoked_subcommand:
         return
-    from tutor.cli.mock_session import marks_text
-    from tutor.render.text import wrap
-    from tutor.study.practice.mocks import Mocks
-    from tutor.study.practice.reviewing import due_dates, due_now, frequent_slips, mastery
-    from tutor.study.slips.catalogue import explanation_of
-
     record = open_progress()
     attempts = record.attempts()
     if not attempts:
         click.echo("Nothing answered yet. Start with `tutor practice`.")
         return
+    _show_mastery(attempts)
+    _show_slips(attempts)
+    _show_reviews(attempts)
+    if tests := record.mocks():
+        _show_mocks(tests)
+
+
+def _show_mastery(attempts: list["Attempt"]) -> None:
+    from tutor.study.practice.reviewing import mastery
+
     click.secho("Mastery", bold=True)
-    for each in mastery(attempts):
-        bar = "█" * round(each.level * _BAR)
-        click.echo(
-            printable(f"  {each.title:<40}{bar:░<{_BAR}} {each.level:4.0%}   {each.right} right of {each.attempts}")
-        )
+    for topic in mastery(attempts):
+        bar = "█" * round(topic.level * _BAR)
+        score = f"{topic.right} right of {topic.attempts}"
+        click.echo(printable(f"  {topic.title:<40}{bar:░<{_BAR}} {topic.level:4.0%}   {score}"))
+
+
+def _show_slips(attempts: list["Attempt"]) -> None:
+    from tutor.render.text import wrap
+    from tutor.study.practice.reviewing import frequent_slips
+    from tutor.study.slips.catalogue import explanation_of
+
     if slips := frequent_slips(attempts):
         click.secho("\nYour most frequent slips", bold=True)
         for name, count in slips:
             click.echo(wrap(printable(f"{count} × {explanation_of(name)}"), "  "))
+
+
+def _show_reviews(attempts: list["Attempt"]) -> None:
+    from tutor.render.text import wrap
+    from tutor.study.practice.reviewing import due_dates, due_now
+
     click.secho("\nReviews", bold=True)
-    due, soonest = due_now(attempts), next(iter(due_dates(attempts).values()))
-    listing = (
-        f"{len(due)} due now: {', '.join(due[:12])}{', ...' * (len(due) > 12)}. `tutor practice` starts with them."
-    )
-    click.echo(
-        wrap(printable(listing) if due else f"None is due. The next is on {soonest.astimezone():%d %b at %H:%M}.", "  ")
-    )
-    if tests := Mocks(record).all():
-        click.secho("\nMock tests", bold=True)
-        for test in tests[-10:]:
-            score = f"{marks_text(test.score)} out of {marks_text(test.full_marks)}" if test.finished else "unfinished"
-            click.echo(printable(f"  {test.started[:10]}  {test.title}: {score}"))
+    if due := due_now(attempts):
+        names = [*due[:12], "..."] if len(due) > 12 else due
+        text = printable(f"{len(due)} due now: {', '.join(names)}. `tutor practice` starts with them.")
+    else:
+        soonest = min(due_dates(attempts).values())
+        text = f"None is due. The next is on {soonest.astimezone():%d %b at %H:%M}."
+    click.echo(wrap(text, "  "))
+
+
+def _show_mocks(tests: list["Mock"]) -> None:
+    from tutor.cli.mock_session import marks_text
+
+    click.secho("\nMock tests", bold=True)
+    for test in tests[-10:]:
+        score = f"{marks_text(test.score)} out of {marks_text(test.full_marks)}" if test.finished else "unfinished"
+        click.echo(printable(f"  {test.started[:10]}  {test.title}: {score}"))
 
 
 @progress.command("export")

@@ -22,7 +22,9 @@ def serve(port: int, host: str, browser: bool) -> None:
 
     with serving(host, port) as server, suppress(KeyboardInterrupt):
         everywhere = host in ("0.0.0.0", "::")
-        name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
+        name = f"[{host}]" if ":" in host else host
+        if everywhere:
+            name = "localhost"
         address = f"http://{name}:{server.effective_port}/"
         click.echo(f"The tutor is at {address}  Press Ctrl-C to stop it.")
         if everywhere:

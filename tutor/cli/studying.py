@@ -82,9 +82,14 @@ def practice(
     from tutor.cli.practice_session import practise
     from tutor.study.practice.choosing import Pool
 
-    one = start if start and ("/" in start or ":" in start) else None
-    pool = Pool(topic or "", exam or "", level or 0, (None if one else start) or source or "", form or "")
-    practise(open_progress(), pool, one, count or (1 if one else None), seed, guided)
+    first = None
+    if start and ("/" in start or ":" in start):  # One question, by its id.
+        first = start
+        count = count or 1
+    elif start:  # A family.
+        source = start
+    pool = Pool(topic or "", exam or "", level or 0, source or "", form or "")
+    practise(open_progress(), pool, first, count, seed, guided)
 
 
 @click.command()
@@ -165,9 +170,8 @@ def worksheet(
     with click.progressbar(print_papers(papers), len(papers), "Writing", file=sys.stderr, hidden=hidden) as printed:
         for name, content in worksheet_files(papers, printed):
             write_whole(output / name, content, make_folder=True)
-    click.echo(
-        f"Wrote {len(papers)} paper{'s' * (len(papers) > 1)} to {output}. --seed {seed} makes the same again.", err=True
-    )
+    written = "1 paper" if len(papers) == 1 else f"{len(papers)} papers"
+    click.echo(f"Wrote {written} to {output}. --seed {seed} makes the same again.", err=True)
 
 
 def _students(text: str | None) -> list[str]:

@@ -34,7 +34,8 @@ def show_hint(hint: WrittenStep) -> None:
 
 def show_result(result: Result) -> None:
     first, _, rest = result_text(result).partition("\n")
-    click.secho(first, fg="green" if result.correct else "yellow" if result.follow_through else "red")
+    if_wrong = "yellow" if result.follow_through else "red"
+    click.secho(first, fg="green" if result.correct else if_wrong)
     if rest:
         click.echo(rest)
 

@@ -1,25 +1,21 @@
 """Keys that a file gave, but that have no effect on what it asks. A student who typed one expected it to matter."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from tutor.errors import listed
+from tutor.kinds.kind import Idle
 from tutor.kinds.registry import kind_named
 from tutor.model.loads import Temperature
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.structure import Structure
-from tutor.kinds.kind import Idle
 
 _RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
 _OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure", "load_factor", *COUNTS}
 _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
-
-
-
 
 
 def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> list[str]:
@@ -49,7 +45,6 @@ def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]
             yield Idle(("alpha",), "no temperature changes")
         if asked <= _OF_STATICS:
             yield Idle(_RIGIDITIES, "what is asked does not depend on stiffness")
-
 
 
 def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:
@@ -116,6 +111,3 @@ def _at_collapse(problem: Problem[Structure], asked: set[str]) -> Iterator[Idle]
         yield Idle(("section", "fy"), "Mp is given")
     if not any(member.is_bar or member.section for member in structure.members):
         yield Idle(("fy",), "it gives Mp only together with a 'section'")
-
-
-

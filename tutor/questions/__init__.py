@@ -1,1 +1,1 @@
-"""Each kind of problem put into words, with its figure and its sign convention."""
+"""Structures, loads and sections put into words: the statements of beams, frames and trusses, and what kinds share."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import groupby
+from typing import assert_never
 
 from sympy import Expr, atan2, deg
 
@@ -28,9 +29,8 @@ _WAYS = {DOWN: "downward", UP: "upward", LEFT: "to the left", RIGHT: "to the rig
 
 
 def angle_of(direction: Vector) -> Expr:
-    return (
-        approximate(deg(atan2(direction.y, direction.x))) if direction.x.is_number else atan2(direction.y, direction.x)
-    )
+    angle = atan2(direction.y, direction.x)
+    return approximate(deg(angle)) if direction.x.is_number else angle
 
 
 def load_sentences(structure: Structure, say: Say) -> list[Prose]:
@@ -38,10 +38,14 @@ def load_sentences(structure: Structure, say: Say) -> list[Prose]:
     others: list[Prose] = []
     for _, run in groupby(structure.loads, key=lambda load: _kind_of_run(structure, load)):
         loads = list(run)
-        imposed = isinstance(loads[0], acts.Settlement | acts.SupportRotation | acts.Temperature | acts.LackOfFit)
-        (others if imposed else carried).append(_load(structure, loads, say))
+        if isinstance(loads[0], acts.Settlement | acts.SupportRotation | acts.Temperature | acts.LackOfFit):
+            others.append(_load(structure, loads, say))
+        else:
+            carried.append(_load(structure, loads, say))
+    if not carried:
+        return others
     between = "; " if len(carried) > 2 else ", "
-    return [say("It carries {}.", series(carried, between, f"{between}and "))] * bool(carried) + others
+    return [say("It carries {}.", series(carried, between, f"{between}and ")), *others]
 
 
 def _kind_of_run(structure: Structure, load: acts.Load) -> object:
@@ -77,6 +81,8 @@ def _turning(size: Expr, dimension: Dimension, say: Say) -> Prose:
 
 
 def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
+    """One phrase for a run of like loads; or a whole sentence, for a movement or a strain."""
+    names = [getattr(load, "member", "") for load in run]
     match load := run[0]:
         case acts.JointForce():
             return _signed(load.size, load.direction, FORCE, say) + f" at {load.joint}"
@@ -86,37 +92,47 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
             return say(f"Support {load.joint} moves {{}}.", _signed(load.size, load.direction, DEFLECTION, say))
         case acts.SupportRotation():
             return say(f"Support {load.joint} turns {{}}.", _turning(load.size, ROTATION, say))
-    first, members = structure.member(load.member).start.name, listed(getattr(each, "member", "") for each in run)
-    match load:
         case acts.PointLoad():
-            size = _signed(load.size, load.direction, FORCE, say)
-            return say(f"{{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
+            return say("{} {}", _signed(load.size, load.direction, FORCE, say), _place(structure, load, say))
         case acts.Couple():
-            size = _turning(load.size, MOMENT, say)
-            return say(f"a couple of {{}} on {members}, {{}} from {first}", size, (load.at, LENGTH))
+            return say("a couple of {} {}", _turning(load.size, MOMENT, say), _place(structure, load, say))
         case acts.SpreadLoad():
-            size = _signed(load.first, load.direction, INTENSITY, say)
-            if load.first != load.last:
-                size = say(
-                    "a load varying from {} to {} {}",
-                    (load.first, INTENSITY),
-                    (load.last, INTENSITY),
-                    _way(load.direction, say),
-                )
-            unitless = bool((load.first + load.last).free_symbols)
-            size += " (per horizontal length)" if load.per_horizontal else " per unit length" * unitless
-            size += f" on {members}"
-            part = say(f", between {{}} and {{}} from {first}", (load.start, LENGTH), (load.end, LENGTH))
-            return size if _covers_member(structure, load) else size + part
+            return _spread(structure, load, listed(names), say)
         case acts.Temperature():
-            whom = "every member" if len(run) == len(structure.members) > 1 else members
-            if load.difference == 0:
-                change = "falls" if load.top.is_negative else "rises"
-                return say(f"The temperature of {whom} {change} by {{}}.", (abs(load.top), TEMPERATURE))
-            return say(
-                f"The temperature of {whom} rises by {{}} at the top and {{}} at the bottom.",
-                (load.top, TEMPERATURE),
-                (load.bottom, TEMPERATURE),
-            )
-    misfit = "short" if load.size.is_negative else "long"
-    return say(f"{members} was made {{}} too {misfit}.", (tidy(abs(load.size)), DEFLECTION))
+            whom = "every member" if len(run) == len(structure.members) > 1 else listed(names)
+            return _warming(load, whom, say)
+        case acts.LackOfFit():
+            misfit = "short" if load.size.is_negative else "long"
+            return say(f"{load.member} was made {{}} too {misfit}.", (tidy(abs(load.size)), DEFLECTION))
+        case _:
+            assert_never(load)
+
+
+def _place(structure: Structure, load: acts.PointLoad | acts.Couple, say: Say) -> Prose:
+    origin = structure.member(load.member).start.name
+    return say(f"on {load.member}, {{}} from {origin}", (load.at, LENGTH))
+
+
+def _spread(structure: Structure, load: acts.SpreadLoad, members: str, say: Say) -> Prose:
+    if load.first == load.last:
+        text = _signed(load.first, load.direction, INTENSITY, say)
+    else:
+        sizes = (load.first, INTENSITY), (load.last, INTENSITY)
+        text = say("a load varying from {} to {} {}", *sizes, _way(load.direction, say))
+    if load.per_horizontal:
+        text += " (per horizontal length)"
+    elif (load.first + load.last).free_symbols:  # A symbol has no unit to say so.
+        text += " per unit length"
+    text += f" on {members}"
+    if not _covers_member(structure, load):
+        origin = structure.member(load.member).start.name
+        text += say(f", between {{}} and {{}} from {origin}", (load.start, LENGTH), (load.end, LENGTH))
+    return text
+
+
+def _warming(load: acts.Temperature, whom: str, say: Say) -> Prose:
+    if load.difference == 0:
+        change = "falls" if load.top.is_negative else "rises"
+        return say(f"The temperature of {whom} {change} by {{}}.", (abs(load.top), TEMPERATURE))
+    faces = (load.top, TEMPERATURE), (load.bottom, TEMPERATURE)
+    return say(f"The temperature of {whom} rises by {{}} at the top and {{}} at the bottom.", *faces)

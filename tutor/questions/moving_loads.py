@@ -58,13 +58,9 @@ def _load(moving: Moving, units: Units) -> Prose:
     wheels = series([say("{}", (wheel, FORCE)) for wheel in moving.wheels])
     if not moving.gaps:
         return say(" A load of {} rolls across it.", wheels)
-    return say(
-        " A train of loads rolls across it"
-        + ", either way round" * moving.reversible
-        + ": {} from left to right, {} apart.",
-        wheels,
-        series([say("{}", (gap, LENGTH)) for gap in moving.gaps]),
-    )
+    gaps = series([say("{}", (gap, LENGTH)) for gap in moving.gaps])
+    rolls = "rolls across it, either way round" if moving.reversible else "rolls across it"
+    return say(f" A train of loads {rolls}: {{}} from left to right, {{}} apart.", wheels, gaps)
 
 
 def _side(side: Multiple, dimension: Dimension, units: Units) -> Prose:

@@ -7,7 +7,7 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.model.problem import Problem
 from tutor.model.space_truss import SpaceTruss
-from tutor.model.units import DEFLECTION, EXPANSION, FORCE, TEMPERATURE
+from tutor.model.units import DEFLECTION, EXPANSION, FORCE, TEMPERATURE, Units
 from tutor.sketch.space_trusses import SpaceDrawing
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -20,35 +20,45 @@ _SIGNS = (
 
 
 def pose(problem: Problem[SpaceTruss]) -> Question:
-    truss, units = problem.subject, problem.units
-    say = partial(prose, units=units)
+    truss = problem.subject
+    units = problem.units
+    sentences = [_geometry(truss, units), _supports(truss), *_rigidities(problem)]
+    sentences += _loads(truss, units) + _strains(truss, units)
+    figure = Figure(prose("The space truss and its loads"), lambda: SpaceDrawing(truss, units).loaded())
+    return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
 
+
+def _geometry(truss: SpaceTruss, units: Units) -> Prose:
+    joints = series([prose(f"{joint} ({{}}, {{}}, {{}})", *place, units=units) for joint, place in truss.joints])
+    if all(part.is_number for place in truss.places.values() for part in place):
+        joints += f", in {units.length}"
+    return prose(f"A space truss has joints {{}}, and members {listed(bar.end for bar in truss.bars)}.", joints)
+
+
+def _loads(truss: SpaceTruss, units: Units) -> list[Prose]:
     def triple(parts: tuple[Expr, ...], unit: str) -> Prose:
-        return say("({}, {}, {})", *parts) + f" {unit}" * all(part.is_number for part in parts)
+        text = prose("({}, {}, {})", *parts, units=units)
+        return text + f" {unit}" if all(part.is_number for part in parts) else text
 
-    joints = [say(f"{joint} ({{}}, {{}}, {{}})", *place) for joint, place in truss.joints]
-    unit = f", in {units.length}" * all(part.is_number for place in truss.places.values() for part in place)
-    sentences = [
-        say(
-            f"A space truss has joints {{}}{unit}, and members {listed(bar.end for bar in truss.bars)}.", series(joints)
-        ),
-        _supports(truss),
-        *_rigidities(problem),
-    ]
+    sentences = []
     if forces := [triple(load.components, units.force) + f" at {load.joint}" for load in truss.forces]:
-        sentences.append(say("Along $x$, $y$ and $z$, it carries {}.", series(forces)))
-    sentences += [
-        say(f"Support {s.joint} moves by {{}}.", triple(s.components, units.length)) for s in truss.settlements
-    ]
+        sentences.append(prose("Along $x$, $y$ and $z$, it carries {}.", series(forces)))
+    for moved in truss.settlements:
+        sentences.append(prose(f"Support {moved.joint} moves by {{}}.", triple(moved.components, units.length)))
+    return sentences
+
+
+def _strains(truss: SpaceTruss, units: Units) -> list[Prose]:
+    say = partial(prose, units=units)
     alphas = {str(bar.end): bar.alpha for bar in truss.bars}
+    sentences = []
     for heat in truss.heat:
         change = (heat.mean, TEMPERATURE), (alphas[heat.member], EXPANSION)
         sentences.append(say(f"The temperature of {heat.member} changes by {{}}, with $α$ = {{}}.", *change))
     for misfit in truss.misfits:
         way = "short" if misfit.size.is_negative else "long"
         sentences.append(say(f"{misfit.member} was made {{}} too {way}.", (abs(misfit.size), DEFLECTION)))
-    figure = Figure(prose("The space truss and its loads"), lambda: SpaceDrawing(truss, units).loaded())
-    return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
+    return sentences
 
 
 def _supports(truss: SpaceTruss) -> Prose:
@@ -69,9 +79,8 @@ def _rigidities(problem: Problem[SpaceTruss]) -> list[Prose]:
         groups.setdefault(bar.AE, []).append(str(bar.end))
     if list(map(str, groups)) == ["AE"]:
         return []
-    amounts = [
-        (prose("infinite") if value is None else prose("{}", (value, FORCE), units=problem.units))
-        + f" for {listed(names)}" * (len(groups) > 1)
-        for value, names in groups.items()
-    ]
+    amounts = []
+    for value, names in groups.items():
+        amount = prose("infinite") if value is None else prose("{}", (value, FORCE), units=problem.units)
+        amounts.append(amount + f" for {listed(names)}" if len(groups) > 1 else amount)
     return [prose("The axial rigidity $AE$ is {}.", series(amounts, last=", and "))]

@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from sympy import Expr
-
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.mechanics.assembly import Assembly
@@ -11,24 +9,17 @@ from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import UP
 from tutor.model.problem import Problem
 from tutor.model.sections import Section
-from tutor.model.structure import End, Member, Structure, Support
+from tutor.model.structure import End, Structure, Support
 from tutor.model.units import (
     ANGLE,
-    AREA,
-    EXPANSION,
-    FORCE,
     LENGTH,
-    MOMENT,
-    RIGIDITY,
     ROTATIONAL_STIFFNESS,
-    SECOND_MOMENT,
     STIFFNESS,
-    STRESS,
-    Dimension,
     Units,
 )
 from tutor.notation.expressions import exact
 from tutor.questions.loads import Say, angle_of, load_sentences
+from tutor.questions.member_properties import property_sentences
 from tutor.questions.sections import section_in_words
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, prose, series
@@ -40,8 +31,7 @@ _SUPPORTS = {"fixed": "fixed at", "pin": "pinned at", "roller": "on rollers at",
 _MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("movement", "to the right", "to the left"),
               "theta": ("rotation", "clockwise", "anticlockwise")}  # fmt: skip
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
-_IN_WORDS = {"EI": "The flexural rigidity", "AE": "The axial rigidity", "M_p": "The plastic moment", "d": "The depth",
-             "I": "The second moment of area", "A": "The area"}  # fmt: skip
+
 _BENDING_SIGNS = (
     "End moments, couples and rotations are positive clockwise; reactions upward and to the right; deflections "
     "downward. Bending moment is positive when sagging, and shear when the forces left of the section add up upward."
@@ -56,26 +46,29 @@ _SIGNS = {
 def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
     say = partial(prose, units=problem.units)
-    plastic, counting = problem.method == "plastic", problem.method == "indeterminacy"
-    # Stiffness is mentioned only where the file sets it or the answer depends on it.
-    stiffness_matters = not (plastic or counting or problem.method in _BY_STATICS and _is_about_forces(problem))
+    signs = "" if problem.method == "indeterminacy" else _SIGNS[structure.kind]
     sentences = [
         _geometry(structure, problem.units, say),
         _supports(structure, say),
         *_joints(structure),
         *_sections(structure, problem.units),
-        *_properties(structure, say, plastic, stiffness_matters),
+        *property_sentences(structure, say, problem.method == "plastic", _stiffness_matters(problem)),
         *_factors(problem, say),
         *load_sentences(structure, say),
         *_directions(problem, say),
     ]
     figure = Figure(prose(f"The {structure.kind} and its loads"), lambda: loaded_structure(structure, problem.units))
-    return Question(series(sentences, " ", " "), prose("" if counting else _SIGNS[structure.kind]), figure)
+    return Question(series(sentences, " ", " "), prose(signs), figure)
 
 
-def _is_about_forces(problem: Problem[Structure]) -> bool:
-    movements = any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find)
-    return not movements and (problem.method != "influence-line" or Assembly(problem.subject).redundancy == 0)
+def _stiffness_matters(problem: Problem[Structure]) -> bool:
+    if problem.method in ("plastic", "indeterminacy"):
+        return False
+    if problem.method not in _BY_STATICS:
+        return True
+    if any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find):
+        return True
+    return problem.method == "influence-line" and Assembly(problem.subject).redundancy != 0
 
 
 def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
@@ -85,7 +78,8 @@ def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
     joints = [say(f"{name} ({{}}, {{}})", place.x, place.y) for name, place in structure.places.items()]
     numeric = all(place.x.is_number and place.y.is_number for place in structure.places.values())
     unit = f", in {units.length}" if numeric else ""
-    members = f"member{'s' * (len(structure.members) > 1)} {listed(m.name for m in structure.members)}"
+    names = [member.name for member in structure.members]
+    members = f"members {listed(names)}" if len(names) > 1 else f"member {listed(names)}"
     text = say(f"A {structure.kind} has joints {{}}{unit}, and {members}.", series(joints))
     for member in structure.members:
         if member.through is not None:
@@ -98,9 +92,9 @@ def _supports(structure: Structure, say: Say) -> Prose:
     for support in structure.supports:
         groups.setdefault((_SUPPORTS[support.kind], _support_details(support, say)), []).append(support.joint)
     phrases = [say(f"{words} {listed(joints)}") + details for (words, details), joints in groups.items()]
-    return (
-        say(f"The {structure.kind} is {{}}.", series(phrases, last=", and ")) if phrases else say("It has no supports.")
-    )
+    if not phrases:
+        return say("It has no supports.")
+    return say(f"The {structure.kind} is {{}}.", series(phrases, last=", and "))
 
 
 def _support_details(support: Support, say: Say) -> Prose:
@@ -139,9 +133,13 @@ def _sections(structure: Structure, units: Units) -> list[Prose]:
 
 
 def _factors(problem: Problem[Structure], say: Say) -> list[Prose]:
-    shape, safety = problem.options.shape_factor, problem.options.safety_factor
-    sentences = [say("The shape factor is {}.", shape)] if shape else []
-    sentences += [say("The factor of safety is {}.", safety.value)] if safety else []
+    shape = problem.options.shape_factor
+    safety = problem.options.safety_factor
+    sentences = []
+    if shape:
+        sentences.append(say("The shape factor is {}.", shape))
+    if safety:
+        sentences.append(say("The factor of safety is {}.", safety.value))
     if safety and safety.increase != 0:
         sentences.append(say("The allowable stress is raised by {}%.", tidy(100 * safety.increase)))
     if (factor := problem.options.load_factor) and problem.method == "plastic":
@@ -153,48 +151,16 @@ def _directions(problem: Problem[Structure], say: Say) -> list[Prose]:
     """What the answer depends on, besides the structure."""
     sentences = []
     if coordinates := problem.options.coordinates:
-        phrases = [say(f"({n}) {_coordinate(each)}") for n, each in enumerate(coordinates, 1)]
+        phrases = [say(f"({n}) {_coordinate(coordinate)}") for n, coordinate in enumerate(coordinates, 1)]
         sentences.append(say("The coordinates are {}.", series(phrases, "; ", "; and ")))
     if trials := problem.options.trial:
         shapes = series([Prose((exact(trial),)) for trial in trials])
-        sentences.append(say(f"Use Rayleigh-Ritz, with the trial function{'s' * (len(trials) > 1)} {{}}.", shapes))
+        functions = "functions" if len(trials) > 1 else "function"
+        sentences.append(say(f"Use Rayleigh-Ritz, with the trial {functions} {{}}.", shapes))
     return sentences
 
 
 def _coordinate(coordinate: Coordinate) -> str:
-    movement, *ways = _MOVEMENTS[coordinate.movement]
+    movement, positive, negative = _MOVEMENTS[coordinate.movement]
     where = f"of end {coordinate.place}" if isinstance(coordinate.place, End) else f"at {coordinate.place}"
-    return f"the {movement} {where}, {ways[coordinate.sign < 0]}"
-
-
-def _properties(structure: Structure, say: Say, plastic: bool, stiffness_matters: bool) -> list[Prose]:
-    bending = [member for member in structure.members if not member.is_bar]
-    given: dict[str, tuple[Dimension, dict[Member, Expr | None]]] = {
-        "E": (STRESS, {m: e for m in structure.members if (e := dict(m.parts).get("E")) is not None}),
-        "I": (SECOND_MOMENT, {m: i for m in bending if (i := dict(m.parts).get("I")) is not None and not m.section}),
-        "A": (AREA, {m: a for m in structure.members if (a := dict(m.parts).get("A")) is not None and not m.section}),
-        "EI": (RIGIDITY, {m: m.EI for m in bending if "I" not in dict(m.parts)}),
-        "AE": (FORCE, {m: m.AE for m in structure.members if (m.AE or m.is_bar) and "A" not in dict(m.parts)}),
-        "M_p": (MOMENT, {m: m.Mp for m in bending if plastic and not m.My}),
-        "f_y": (STRESS, {m: m.fy for m in structure.members if m.fy is not None}),
-        "α": (EXPANSION, {m: m.alpha for m in structure.members if m.alpha is not None}),
-        "d": (LENGTH, {m: m.depth for m in bending if m.depth is not None and not m.section}),
-    }
-    if not stiffness_matters:
-        given = {label: entry for label, entry in given.items() if set(map(str, entry[1].values())) != {label}}
-    sentences = []
-    for label, (dimension, values) in given.items():
-        subject = _IN_WORDS.get(label, f"${label}$")
-        groups: dict[Expr | None, list[str]] = {}
-        for member, value in values.items():
-            groups.setdefault(value, []).append(member.name)
-        amounts = [say("infinite") if value is None else say("{}", (value, dimension)) for value in groups]
-        if len(groups) == 1 and len(values) in (len(structure.members), len(bending)):
-            same = str(next(iter(groups))) == label.replace("_", "").replace("α", "alpha")
-            sentences.append(say(f"${label}$ is constant." if same else f"{subject} is {{}}.", amounts[0]))
-        elif groups:
-            parts = [amount + f" for {listed(names)}" for amount, names in zip(amounts, groups.values(), strict=True)]
-            sentences.append(say(f"{subject} is {{}}.", series(parts, last=", and ")))
-    if tapered := [f"{member.start.name}" for member in bending if member.is_tapered]:
-        sentences.append(say(f"Here $x$ is measured from {listed(tapered, 'or')}."))
-    return sentences
+    return f"the {movement} {where}, {negative if coordinate.sign < 0 else positive}"

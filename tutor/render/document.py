@@ -100,41 +100,56 @@ class Document:
 
 
 def document_of(solution: WorkedSolution, question_only: bool = False) -> Document:
-    problem, question = solution.problem, solution.question
-    units = problem.units
-    steps = [
-        WrittenStep(step.title, [part for block in step.blocks for part in _parts(block, units)], step.names)
-        for step in solution.steps
-        if step.blocks
-    ]
-    answers = [
-        Line(
-            each.value.label,
-            results(each.value.value, each.quantity.dimension, units),
-            Prose((each.words[:1].upper() + each.words[1:],)),
-            Prose((each.sense,)),
-            name=each.value.name,
-        )
-        for each in solution.answers
-    ]
-    check = "Not checked: some values in this working were replaced." if solution.answers else ""
-    if solution.verified:
-        count = (
-            "The result agrees"
-            if solution.compared == 1
-            else f"The answers and the working ({solution.compared} values) agree"
-        )
-        check = f"{count} with {solution.route}. {solution.remark}".strip()
-    method = solution.method_title + (f", chosen because {solution.choice}" if solution.choice else "")
-    plain = f"{problem.kind.capitalize()}: {solution.method_title}" if problem.kind in _MANY_METHODS else ""
-    title = problem.title or plain or solution.method_title
-    picture = Picture(question.figure) if question.figure else None
-    options = [(chr(ord("A") + index), option) for index, option in enumerate(question.options)]
-    remarks = [Prose((remark,)) for remark in problem.remarks]
+    posed = _question_of(solution)
     if question_only:  # The solution's own remarks could give the answer away.
-        return Document(title, "", question.statement, question.signs, picture, [], [], "", options, remarks)
-    remarks += solution.remarks
-    return Document(title, method, question.statement, question.signs, picture, steps, answers, check, options, remarks)
+        return posed
+    units = solution.problem.units
+    method = solution.method_title
+    if solution.choice:
+        method += f", chosen because {solution.choice}"
+    return replace(
+        posed,
+        method=method,
+        steps=[_written(step, units) for step in solution.steps if step.blocks],
+        answers=[_answer(answer, units) for answer in solution.answers],
+        check=_check(solution),
+        remarks=[*posed.remarks, *solution.remarks],
+    )
+
+
+def _question_of(solution: WorkedSolution) -> Document:
+    problem = solution.problem
+    question = solution.question
+    title = solution.method_title
+    if problem.kind in _MANY_METHODS:
+        title = f"{problem.kind.capitalize()}: {title}"
+    return Document(
+        problem.title or title,
+        statement=question.statement,
+        signs=question.signs,
+        picture=Picture(question.figure) if question.figure else None,
+        options=[(chr(ord("A") + index), option) for index, option in enumerate(question.options)],
+        remarks=[Prose((remark,)) for remark in problem.remarks],
+    )
+
+
+def _written(step: records.Step, units: Units) -> WrittenStep:
+    return WrittenStep(step.title, [part for block in step.blocks for part in _parts(block, units)], step.names)
+
+
+def _answer(answer: records.Answer, units: Units) -> Line:
+    forms = results(answer.value.value, answer.quantity.dimension, units)
+    words = Prose((answer.words[:1].upper() + answer.words[1:],))
+    return Line(answer.value.label, forms, words, Prose((answer.sense,)), name=answer.value.name)
+
+
+def _check(solution: WorkedSolution) -> str:
+    if not solution.verified:
+        return "Not checked: some values in this working were replaced." if solution.answers else ""
+    agrees = "The result agrees"
+    if solution.compared != 1:
+        agrees = f"The answers and the working ({solution.compared} values) agree"
+    return f"{agrees} with {solution.route}. {solution.remark}".strip()
 
 
 def _parts(block: records.Block, units: Units) -> list[Part]:
@@ -174,8 +189,11 @@ def _definition(line: records.Definition, units: Units) -> Line:
     ending = results(value.value, value.dimension, units)
     scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
     bare = [*result_forms(value.value), working_form(value.value)] if scalar else ending
-    working = stages(line.formula)[0 if line.symbols else 1 :] if line.formula.value == value.value else []
-    ending = ending[_is_out_of_reach(value.value, line.formula) :] if scalar else ending
+    working = stages(line.formula) if line.formula.value == value.value else []
+    if not line.symbols:
+        working = working[1:]
+    if scalar and _is_out_of_reach(value.value, line.formula):
+        ending = ending[1:]
     forms = _distinct(working, [value.label, *bare]) + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)
 
@@ -210,7 +228,8 @@ def _equation(equation: records.Equation) -> list[Line]:
 
 
 def _table(table: records.Table) -> Table:
-    starts, column = set(), 1
+    starts = set()
+    column = 1
     for size in table.groups:
         starts.add(column)
         column += size
@@ -227,9 +246,11 @@ def _table(table: records.Table) -> Table:
 
 
 def _name_of(cell: Cell) -> str:
-    shown = cell.value or cell.formula if isinstance(cell, Worked) else cell.value if isinstance(cell, Fixed) else cell
-    if isinstance(shown, Number) and len(shown.sources) == 1 and isinstance(cell, Worked):
-        return shown.sources[0]  # A value shown with its decimal beside it.
+    shown = cell.value if isinstance(cell, Fixed) else cell
+    if isinstance(cell, Worked):
+        shown = cell.value or cell.formula
+        if isinstance(shown, Number) and len(shown.sources) == 1:
+            return shown.sources[0]  # A value shown with its decimal beside it.
     return shown.name if isinstance(shown, Value) else ""
 
 
@@ -240,8 +261,11 @@ def _cell(cell: Cell) -> Prose:
         return Prose((fixed(getattr(cell.value, "value", cell.value), cell.places, cell.signed),))
     if isinstance(cell, Worked):
         result = (cell.value or cell.formula).value
-        forms = _distinct([write(cell.formula, Stage.NUMBERS)], ending := result_forms(result))
-        return Prose((_chain(forms + ending[_is_out_of_reach(result, cell.formula) :]),))
+        ending = result_forms(result)
+        forms = _distinct([write(cell.formula, Stage.NUMBERS)], ending)
+        if _is_out_of_reach(result, cell.formula):
+            ending = ending[1:]
+        return Prose((_chain(forms + ending),))
     if isinstance(cell, Term | Expr | int):
         return Prose((working_form(cell.value if isinstance(cell, Term) else tidy(cell)),))
     return Prose((cell,))

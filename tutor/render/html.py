@@ -55,7 +55,7 @@ def prose_html(text: Prose) -> Html:
 def maths_html(markup: Markup, display: bool = True) -> Html:
     """Browsers do not break MathML, so each place where a line may break starts a new element."""
     # Without the empty identifier, "= yes" would be taken for one operator, and lose its spacing.
-    style = ' displaystyle="true"' * display
+    style = ' displaystyle="true"' if display else ""
     return Html("<wbr>".join(f"<math{style}>{to_mathml(chunk)}<mi></mi></math>" for chunk in chunks(markup)))
 
 

@@ -58,9 +58,9 @@ def _number(value: Expr) -> Any:
         return bool(value)
     if value.free_symbols:
         return None
-    return (
-        [[float(cell) for cell in cells] for cells in value.tolist()] if isinstance(value, MatrixBase) else float(value)
-    )
+    if isinstance(value, MatrixBase):
+        return [[float(cell) for cell in cells] for cells in value.tolist()]
+    return float(value)
 
 
 def _part(part: Part) -> dict[str, Any]:

@@ -7,7 +7,8 @@ from tutor.notation.markup import EQUALS, Markup, Name, Word, row
 from tutor.render.breaking import chunks
 from tutor.render.document import Document, Picture
 from tutor.render.figures.layout import pages_of
-from tutor.render.figures.page import Page
+from tutor.render.figures.lettering import Run
+from tutor.render.figures.page import Mark, Page
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
@@ -47,14 +48,30 @@ def _tikz(page: Page) -> str:
     lines = []
     left, bottom, _, _ = page.bounds()
     for mark in sorted(page.marks, key=lambda mark: mark.layer):
-        style = [f"draw={_colour(mark.colour)}", f"line width={mark.width}pt", *["dashed"] * mark.dashed]
-        style += [f"fill={_colour(mark.fill)}", *["fill opacity=0.15"] * (len(mark.fill) > 7)] if mark.fill else []
         rings = (" -- ".join(f"({x - left:.1f},{y - bottom:.1f})" for x, y in ring) for ring in mark.rings)
-        lines.append(f"\\path[{', '.join(style)}] {' '.join(rings)};")
-    for each in page.lettering:
-        runs = ((to_latex(Name(run.text) if run.italic else Word(run.text)), run.rise) for run in each.runs)
-        text = "".join(f"{{}}{'^' if rise > 0 else '_'}{{{written}}}" if rise else written for written, rise in runs)
-        x, y = (each.box[0] + each.box[2]) / 2 - left, (each.box[1] + each.box[3]) / 2 - bottom
-        options = f"text={_colour(each.colour)}, inner sep=0, scale=0.92"
+        lines.append(f"\\path[{_style(mark)}] {' '.join(rings)};")
+    for label in page.lettering:
+        text = "".join(map(_run, label.runs))
+        x = (label.box[0] + label.box[2]) / 2 - left
+        y = (label.box[1] + label.box[3]) / 2 - bottom
+        options = f"text={_colour(label.colour)}, inner sep=0, scale=0.92"
         lines.append(f"\\node[{options}] at ({x:.1f},{y:.1f}) {{${text}{{}}$}};")
     return "\n".join([r"\begin{tikzpicture}[x=1pt, y=1pt, line join=round]", *lines, r"\end{tikzpicture}"])
+
+
+def _style(mark: Mark) -> str:
+    options = [f"draw={_colour(mark.colour)}", f"line width={mark.width}pt"]
+    if mark.dashed:
+        options.append("dashed")
+    if mark.fill:
+        options.append(f"fill={_colour(mark.fill)}")
+    if mark.filling == "tint":
+        options.append("fill opacity=0.15")
+    return ", ".join(options)
+
+
+def _run(run: Run) -> str:
+    written = to_latex(Name(run.text) if run.italic else Word(run.text))
+    if not run.rise:
+        return written
+    return f"{{}}^{{{written}}}" if run.rise > 0 else f"{{}}_{{{written}}}"

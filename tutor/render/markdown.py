@@ -28,9 +28,14 @@ def prose_markdown(text: Prose | str) -> str:
 
 def line_markdown(line: Line) -> str:
     formula = " = ".join(to_latex(part).strip() for part in (line.left, *line.forms))
-    formula += f" \\qquad ({line.number})" * bool(line.number)
-    reason = f"{prose_markdown(line.reason)}: " * bool(line.reason)
-    return f"{reason}$\\displaystyle {formula}$" + f" ({prose_markdown(line.note)})" * bool(line.note)
+    if line.number:
+        formula += f" \\qquad ({line.number})"
+    text = f"$\\displaystyle {formula}$"
+    if line.reason:
+        text = f"{prose_markdown(line.reason)}: {text}"
+    if line.note:
+        text += f" ({prose_markdown(line.note)})"
+    return text
 
 
 def images(picture: Picture) -> list[str]:

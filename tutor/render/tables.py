@@ -22,7 +22,12 @@ def split_to_fit(table: Table, widths: Sequence[int], room: int) -> list[Table]:
     """Several tables that each repeat the first column, cut between groups of columns where possible."""
     starts = [index for index, entry in enumerate(table.head[0]) if entry.starts_group] or range(1, len(widths))
     groups = [list(range(start, end)) for start, end in zip(starts, [*starts[1:], len(widths)], strict=True)]
-    runs = [run for g in groups for run in ([g] if sum(widths[c] for c in [0, *g]) <= room else [[c] for c in g])]
+    runs = []  # Of columns that stay together.
+    for group in groups:
+        if sum(widths[column] for column in [0, *group]) <= room:
+            runs.append(group)
+        else:
+            runs += [[column] for column in group]
     pages: list[list[int]] = [[0]]
     for run in runs:
         if len(pages[-1]) > 1 and sum(widths[column] for column in pages[-1] + run) > room:

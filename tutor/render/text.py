@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Sequence
+from itertools import groupby, zip_longest
 
 from jinja2 import Template
 
@@ -50,25 +51,33 @@ def line_text(line: Line, width: int = WIDTH, indent: str = _INDENT * 2) -> str:
     """On one line if it fits; otherwise with its = signs under one another."""
     if any(isinstance(item, Grid) for part in (line.left, *line.forms) for item in items_of(part)):
         return _with_matrices(line, width, indent)
-    indent += _INDENT * line.continues
-    left, forms = to_unicode(line.left), [to_unicode(form) for form in line.forms]
-    tail = f"  ({line.note})" * bool(line.note) + f"   … ({line.number})" * bool(line.number)
-    reason = f"{line.reason}:  " * bool(line.reason)
-    whole = " = ".join([left, *forms]) + tail
-    if len(indent + reason + whole) <= width:
-        return indent + reason + whole
-    lines = [_filled(reason.strip(), width, indent, indent)] if reason else []
-    indent += _INDENT * bool(reason)
+    if line.continues:
+        indent += _INDENT
+    pieces = [to_unicode(line.left), *(f"= {to_unicode(form)}" for form in line.forms)]
+    if line.note:
+        pieces[-1] += f"  ({line.note})"
+    if line.number:
+        pieces[-1] += f"   … ({line.number})"
+    reason = f"{line.reason}:  " if line.reason else ""
+    whole = indent + reason + " ".join(pieces)
+    if len(whole) <= width:
+        return whole
+    if not reason:
+        return _stacked(pieces, width, indent)
+    return _filled(reason.strip(), width, indent, indent) + "\n" + _stacked(pieces, width, indent + _INDENT)
+
+
+def _stacked(pieces: list[str], width: int, indent: str) -> str:
+    """The first form stays beside the left-hand side. Each of the others starts a new line if it must."""
+    left, *forms = pieces
     hanging = indent + " " * (len(left) + 1 if forms and len(left) < 20 else 2)
-    current = indent + left
-    for index, form in enumerate(forms):
-        piece = f"= {form}" + tail * (index == len(forms) - 1)
-        if len(current) + 1 + len(piece) <= width or index == 0:
-            current += f" {piece}"
+    lines = [indent + " ".join(pieces[:2])]
+    for form in forms[1:]:
+        if len(lines[-1]) + 1 + len(form) <= width:
+            lines[-1] += f" {form}"
         else:
-            lines.append(_broken(current, width, hanging))
-            current = hanging + piece
-    return "\n".join([*lines, _broken(current + tail * (not forms), width, hanging)])
+            lines.append(hanging + form)
+    return "\n".join(_broken(text, width, hanging) for text in lines)
 
 
 def _broken(text: str, width: int, hanging: str) -> str:
@@ -82,24 +91,30 @@ def _broken(text: str, width: int, hanging: str) -> str:
 
 
 def _with_matrices(line: Line, width: int, indent: str) -> str:
-    blocks: list[list[str]] = []
-    run: list[Markup] = []
-    parts = [line.left, *(form for form in line.forms)]
-    for index, part in enumerate(parts):
-        blocks += [["="]] * bool(index)
-        for item in (*items_of(part), None):
-            if item is None or isinstance(item, Grid):
-                blocks += [[to_unicode(row(*run))]] * bool(run) + (_matrix(item, width - len(indent)) if item else [])
-                run = []
-            else:
-                run.append(item)
-    bands: list[list[list[str]]] = [[]]
+    room = width - len(indent)
+    blocks = _blocks(line.left, room)
+    for form in line.forms:
+        blocks += [["="], *_blocks(form, room)]
+    bands: list[list[list[str]]] = [[]]  # The blocks that fit side by side.
     for block in blocks:
-        if bands[-1] and len(indent) + sum(len(each[0]) + 1 for each in [*bands[-1], block]) > width + 1:
+        if bands[-1] and sum(len(lines[0]) + 1 for lines in [*bands[-1], block]) > room + 1:
             bands.append([])
         bands[-1].append(block)
-    heading = [f"{indent}{line.reason}:"] * bool(line.reason)
-    return "\n".join([*heading, *(indent + text.rstrip() for band in bands for text in _side_by_side(band))])
+    texts = [indent + text.rstrip() for band in bands for text in _side_by_side(band)]
+    if line.reason:
+        texts.insert(0, f"{indent}{line.reason}:")
+    return "\n".join(texts)
+
+
+def _blocks(markup: Markup, room: int) -> list[list[str]]:
+    """The lines of each matrix, and of whatever stands between them."""
+    blocks: list[list[str]] = []
+    for is_matrix, items in groupby(items_of(markup), key=lambda item: isinstance(item, Grid)):
+        if is_matrix:
+            blocks += [block for item in items if isinstance(item, Grid) for block in _matrix(item, room)]
+        else:
+            blocks.append([to_unicode(row(*items))])
+    return blocks
 
 
 def _matrix(grid: Grid, room: int) -> list[list[str]]:
@@ -125,7 +140,8 @@ def _side_by_side(blocks: list[list[str]]) -> list[str]:
     height = max(map(len, blocks))
     padded = []
     for block in blocks:
-        above, blank = (height - len(block)) // 2, " " * len(block[0])
+        above = (height - len(block)) // 2
+        blank = " " * len(block[0])
         padded.append([blank] * above + block + [blank] * (height - len(block) - above))
     return [" ".join(texts) for texts in zip(*padded, strict=True)]
 
@@ -141,38 +157,49 @@ def _width(entry: Entry) -> int:
 
 
 def _drawn(table: Table, widest: int) -> str:
-    widths = [min(width, widest) for width in column_widths(table, _width)]
-    right = is_numeric(table)
-    grouped = any(entry.starts_group for entry in table.head[0])
-    walls = [entry.starts_group or not grouped or index == 1 for index, entry in enumerate(table.head[0])]
-
-    def joined(cells: list[str], left: str, wall: str, gap: str, end: str) -> str:
-        inner = "".join((wall if walls[index] else gap) * bool(index) + cell for index, cell in enumerate(cells))
-        return f"{_INDENT}{left}{inner}{end}"
-
-    def rule(left: str, wall: str, end: str) -> str:
-        return joined(["─" * (width + 2) for width in widths], left, wall, "─", end)
-
-    def texts(entries: list[Entry]) -> list[str]:
-        whole = [str(entry.text) for entry in entries]
-        wrapped = [[text] if len(text) <= widest else textwrap.wrap(text, widest) for text in whole]
-        levels = [[cell[n] if n < len(cell) else "" for cell in wrapped] for n in range(max(map(len, wrapped)))]
-        return [
-            joined(
-                [f" {text:{'>' if r else '<'}{w}} " for text, w, r in zip(level, widths, right, strict=True)],
-                "│",
-                "│",
-                " ",
-                "│",
-            )
-            for level in levels
-        ]
-
-    lines = [wrap(table.caption, _INDENT)] * bool(table.caption) + [rule("┌", "┬", "┐")]
-    lines += [text for entries in table.head for text in texts(list(entries))]
+    grid = _Ruling(table, widest)
+    lines = [wrap(table.caption, _INDENT)] if table.caption else []
+    lines.append(grid.rule("┌", "┬", "┐"))
+    for entries in table.head:
+        lines += grid.row(entries)
     for index, (entries, emphasis) in enumerate(zip(table.rows, table.emphasis, strict=True)):
-        lines += [rule("├", "┼", "┤")] * bool(emphasis or not index) + texts(list(entries))
-    return "\n".join([*lines, rule("└", "┴", "┘")])
+        if emphasis or index == 0:
+            lines.append(grid.rule("├", "┼", "┤"))
+        lines += grid.row(entries)
+    return "\n".join([*lines, grid.rule("└", "┴", "┘")])
+
+
+class _Ruling:
+    """The columns of a table. Where they are in groups, only the groups have walls between them."""
+
+    def __init__(self, table: Table, widest: int) -> None:
+        self.widest = widest
+        self.widths = [min(width, widest) for width in column_widths(table, _width)]
+        self.numeric = is_numeric(table)
+        grouped = any(entry.starts_group for entry in table.head[0])
+        self.walls = [entry.starts_group or not grouped or index == 1 for index, entry in enumerate(table.head[0])]
+
+    def rule(self, left: str, wall: str, right: str) -> str:
+        return _INDENT + left + self._joined(["─" * (width + 2) for width in self.widths], wall, "─") + right
+
+    def row(self, entries: Sequence[Entry]) -> list[str]:
+        """Several lines, if an entry is too long for one."""
+        texts = [str(entry.text) for entry in entries]
+        wrapped = [[text] if len(text) <= self.widest else textwrap.wrap(text, self.widest) for text in texts]
+        lines = []
+        for level in zip_longest(*wrapped, fillvalue=""):
+            cells = [
+                f" {text:>{width}} " if numeric else f" {text:<{width}} "
+                for text, width, numeric in zip(level, self.widths, self.numeric, strict=True)
+            ]
+            lines.append(f"{_INDENT}│{self._joined(cells, '│', ' ')}│")
+        return lines
+
+    def _joined(self, cells: list[str], wall: str, gap: str) -> str:
+        text = cells[0]
+        for cell, has_wall in zip(cells[1:], self.walls[1:], strict=True):
+            text += (wall if has_wall else gap) + cell
+        return text
 
 
 def box(answers: Sequence[Line]) -> str:

@@ -25,19 +25,24 @@ def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequen
 
 
 def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: str) -> Shape:
-    place, canvas = coordinate.place, drawing.canvas
-    at, facing, axis = drawing.places[coordinate.joint], drawing.outward(coordinate.joint), RIGHT
+    place = coordinate.place
+    canvas = drawing.canvas
+    at = drawing.places[coordinate.joint]
+    facing = drawing.outward(coordinate.joint)
+    axis = RIGHT
     if isinstance(place, End):
         member = drawing.structure.member(place)
         at = moved(at, canvas.point(member.toward(place)), min(drawing.extent / 12, canvas.size(member.length) / 3))
-        facing, axis = canvas.point(-member.across), member.along if coordinate.movement == "axial" else member.across
+        facing = canvas.point(-member.across)
+        axis = member.along if coordinate.movement == "axial" else member.across
     if coordinate.movement == "theta":
         return Turn(at, coordinate.sign > 0, number, "reaction", facing)
     way = canvas.point((DOWN if coordinate.movement == "dv" else axis) * coordinate.sign)
     # An arrow leaves its joint, unless that would lay it along a member or through the support.
     support = drawing.structure.support_at.get(coordinate.joint)
     taken = drawing.directions_at(coordinate.joint) + ([drawing.ground(support)] if support else [])
-    outward = max(dot(way, each) for each in taken) < 0.95 or min(dot(way, each) for each in taken) < -0.95
+    cosines = [dot(way, other) for other in taken]
+    outward = max(cosines) < 0.95 or min(cosines) < -0.95
     return Arrow(at, way, number, "reaction", outward, length=28)
 
 
@@ -49,7 +54,8 @@ def unit_movement(
     lines = [_bent(drawing, assembly, member, motion) for member in assembly.structure.members]
     for member, root in roots.items():
         shift = Vector(*(motion.get(Freedom(axis, root), ZERO) for axis in "xy"))
-        turn, places = motion.get(Freedom("turn", root), ZERO), (member.start.place, member.end.place)
+        turn = motion.get(Freedom("turn", root), ZERO)
+        places = (member.start.place, member.end.place)
         moves = ((place, shift + (place - structure.places[root]).clockwise * turn) for place in places)
         lines.append([(drawing.canvas.point(place), drawing.canvas.point(move)) for place, move in moves])
     shapes = [*drawing.members("ghost"), *drawing.names(), *exaggerated(drawing, lines, 0.1)]
@@ -59,7 +65,8 @@ def unit_movement(
 def _bent(drawing: StructureDrawing, assembly: Assembly, member: Member, motion: Motion) -> list[Shift]:
     """The cubic that fits the movements and rotations of both ends."""
     canvas = drawing.canvas
-    length, across = canvas.size(member.length), canvas.point(member.across)
+    length = canvas.size(member.length)
+    across = canvas.point(member.across)
     first, second = (canvas.point(assembly.end_movement(end, motion)) for end in member.ends)
     chord = (dot(second, across) - dot(first, across)) / length
     near, far = (

@@ -1,9 +1,9 @@
 """Shear, moment and other diagrams, drawn off the members."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sympy import Expr, lambdify
 
@@ -51,19 +51,36 @@ def key_spots(curve: Curve) -> list[Spot]:
 def shaded(points: list[Point], place: Placer, curved: bool = False) -> list[Shape]:
     """The areas between a sampled curve and its base line, one for each run of a sign."""
     noise = 1e-9 * max(abs(value) for _, value in points)
-    crossed = points[:1]
-    for (x0, y0), (x1, y1) in zip(points, points[1:], strict=False):
-        crossed += [(x0 + (x1 - x0) * y0 / (y0 - y1), 0.0)] * (y0 * y1 < 0) if y0 != y1 else []
-        crossed.append((x1, y1))
+
+    def sign_of(segment: tuple[Point, Point]) -> int:
+        (_, first), (_, second) = segment
+        if abs(first + second) <= noise:
+            return 0
+        return 1 if first + second > 0 else -1
+
     shapes: list[Shape] = []
-    segments = zip(crossed, crossed[1:], strict=False)
-    for sign, run in groupby(segments, key=lambda s: (s[0][1] + s[1][1] > noise) - (s[0][1] + s[1][1] < -noise)):
-        pairs = list(run)
-        outline = [(pairs[0][0][0], 0.0), pairs[0][0], *(second for _, second in pairs), (pairs[-1][1][0], 0.0)]
-        outline += [(x, 0.0) for (x, _), _ in reversed(pairs)] * curved
+    for sign, run in groupby(pairwise(_with_crossings(points)), key=sign_of):
         if sign:
+            outline = _closed_along_the_base(list(run), curved)
             shapes.append(Area([place(*point) for point in outline], "positive" if sign > 0 else "negative"))
     return shapes
+
+
+def _with_crossings(points: list[Point]) -> list[Point]:
+    crossed = points[:1]
+    for (x0, y0), (x1, y1) in pairwise(points):
+        if y0 * y1 < 0:
+            crossed.append((x0 + (x1 - x0) * y0 / (y0 - y1), 0.0))
+        crossed.append((x1, y1))
+    return crossed
+
+
+def _closed_along_the_base(segments: list[tuple[Point, Point]], curved: bool) -> list[Point]:
+    """A curved base line is followed back point by point."""
+    line = [segments[0][0], *(end for _, end in segments)]
+    feet = [(x, 0.0) for x, _ in line]
+    way_back = reversed(feet) if curved else [feet[-1]]
+    return [feet[0], *line, *way_back]
 
 
 def plotted(
@@ -78,28 +95,37 @@ def _plotted(curve: Curve, canvas: Canvas, base: Base, scale: float, signed: boo
         foot, _, up = base(x)
         return moved(foot, up, value * scale)
 
-    shapes = shaded(sampled(curve, canvas), place, curved)
+    points = sampled(curve, canvas)
+    shapes = shaded(points, place, curved)
+    inward = {canvas.size(curve.end): -0.5, canvas.size(curve.start): 0.5}
+    for x, value in _labelled_values(curve, points, canvas):
+        _, along, up = base(x)
+        height = canvas.size(value)
+        toward = moved(up if height > 0 else opposite(up), along, inward.get(x, 0))
+        text = working_form(value if signed or height > 0 else tidy(-value))
+        shapes.append(Label(place(x, height), text, toward, "positive" if height > 0 else "negative"))
+    return shapes
+
+
+def _labelled_values(curve: Curve, points: list[Point], canvas: Canvas) -> Iterator[tuple[float, Expr]]:
+    """Each key value but zero, with its place. A level stretch is labelled once, at its middle."""
     spots = [spot for spot in key_spots(curve) if spot.value != 0]
-    start, end = canvas.size(curve.start), canvas.size(curve.end)
     for _, group in groupby(spots, key=lambda spot: working_form(spot.value)):
         run = list(group)
-        value, places = run[0].value, [canvas.size(spot.x) for spot in run]
+        value = run[0].value
         height = canvas.size(value)
-        if all(abs(y - height) <= 1e-3 * abs(height) for x, y in sampled(curve, canvas) if places[0] < x < places[-1]):
-            places = [(places[0] + places[-1]) / 2]  # A level stretch is labelled once, at its middle.
+        places = [canvas.size(spot.x) for spot in run]
+        if all(abs(y - height) <= 1e-3 * abs(height) for x, y in points if places[0] < x < places[-1]):
+            places = [(places[0] + places[-1]) / 2]
         for x in places:
-            _, along, up = base(x)
-            inward = 0.5 if x == start else -0.5 if x == end else 0
-            toward = moved(up if height > 0 else opposite(up), along, inward)
-            text = working_form(value if signed or height > 0 else tidy(-value))
-            shapes.append(Label(place(x, height), text, toward, "positive" if height > 0 else "negative"))
-    return shapes
+            yield x, value
 
 
 def member_diagram(structure: Structure, units: Units, curves: Mapping[str, Curve], moments: bool = False) -> Sketch:
     """One curve for each member, by its name. A frame's moments go on the tension side, without signs."""
     drawing = StructureDrawing(structure, units)
-    canvas, is_beam = drawing.canvas, structure.kind == "beam"
+    canvas = drawing.canvas
+    is_beam = structure.kind == "beam"
     peak = max(abs(value) for curve in curves.values() for _, value in sampled(curve, canvas)) or 1
     shortest = min(canvas.size(member.length) for member in structure.members)
     scale = drawing.extent * 0.16 if is_beam else min(drawing.extent * 0.2, max(shortest * 0.4, drawing.extent * 0.05))

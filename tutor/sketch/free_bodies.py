@@ -28,7 +28,8 @@ def member_free_body(structure: Structure, units: Units, member: Member, actions
     loads = [load for load in structure.loads_on(member.name) if isinstance(load, PointLoad | SpreadLoad | Couple)]
     shapes: list[Shape] = [Stroke(drawing.path(member)), *load_shapes(drawing, loads)]
     for end, action in zip(member.ends, actions, strict=True):
-        at, beyond = drawing.places[end.near], canvas.point(-member.toward(end))
+        at = drawing.places[end.near]
+        beyond = canvas.point(-member.toward(end))
         shapes.append(Label(at, end.near, beyond))
         if action.shear != 0:
             arrow = canvas.force(at, action.direction, action.shear, "reaction")
@@ -49,7 +50,8 @@ def with_reactions(structure: Structure, units: Units, reactions: Mapping[str, E
     forces = [load for load in structure.loads if not isinstance(load, Settlement | SupportRotation)]
     shapes = [*drawing.members(), *drawing.hinges(), *drawing.names(), *load_shapes(drawing, forces)]
     for support in structure.supports:
-        at, members = drawing.places[support.joint], drawing.directions_at(support.joint)
+        at = drawing.places[support.joint]
+        members = drawing.directions_at(support.joint)
         for name, axis in (("V", UP), ("H", RIGHT)):
             if (size := reactions.get(f"{name}_{support.joint}", 0)) != 0:
                 arrow = canvas.force(at, axis, size, "reaction")

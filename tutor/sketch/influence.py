@@ -56,7 +56,8 @@ def loads_on_line(backdrop: Backdrop, curve: Curve, loads: Sequence[LocalLoad], 
     place = backdrop.placer([value for _, value in points])
     shapes = [*shaded(points, place), *(_load(backdrop, load) for load in loads)]
     for spot in ordinates:
-        x, value = canvas.size(spot.x), canvas.size(spot.value)
+        x = canvas.size(spot.x)
+        value = canvas.size(spot.value)
         shapes.append(Stroke([(x, backdrop.road), place(x, min(value, 0))], "dashed"))
         shapes += _value(place, x, spot.value, canvas)
     return backdrop.sketch(place, shapes, [spot.x for spot in ordinates])
@@ -72,13 +73,15 @@ def envelope(backdrop: Backdrop, upper: list[Point], lower: list[Point], peaks: 
 
 def _value(place: Placer, x: float, value: Expr, canvas: Canvas) -> list[Shape]:
     height = canvas.size(value)
-    text, at = working_form(value), place(x, height)
+    text = working_form(value)
+    at = place(x, height)
     label = Label(at, text, (0.6, 1), "positive") if height > 0 else Label(at, text, (0, -1), "negative")
     return [Dot(at), label] if value != 0 else []
 
 
 def _load(backdrop: Backdrop, load: LocalLoad) -> Shape:
-    canvas, level = backdrop.canvas, backdrop.road
+    canvas = backdrop.canvas
+    level = backdrop.road
     if isinstance(load, Strip):
         start, end = ((canvas.size(x), level) for x in (load.start, load.end))
         return Spread(start, end, (0, -1), (0.7, 0.7), ("", canvas.text(load.first, INTENSITY), ""))

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.model.loads import (
     Couple,
     JointCouple,
@@ -18,8 +20,8 @@ from tutor.model.loads import (
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, INTENSITY, ROTATION, TEMPERATURE, Units
 from tutor.notation.markup import Word, row
-from tutor.sketch.canvas import dot, opposite
-from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Spread, Text, Turn
+from tutor.sketch.canvas import Canvas, dot, opposite
+from tutor.sketch.shapes import Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
 _ARC_PIECES = 7
@@ -44,7 +46,8 @@ def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) 
 
 
 def _shape(drawing: StructureDrawing, load: Load) -> Shape:
-    canvas, structure = drawing.canvas, drawing.structure
+    canvas = drawing.canvas
+    structure = drawing.structure
     if isinstance(load, JointForce):
         arrow = canvas.force(drawing.places[load.joint], load.direction, load.size)
         members = drawing.directions_at(load.joint)
@@ -56,7 +59,8 @@ def _shape(drawing: StructureDrawing, load: Load) -> Shape:
         way = canvas.point(load.direction if canvas.size(load.size) > 0 else -load.direction)
         return Arrow(drawing.places[load.joint], way, canvas.magnitude(load.size, DEFLECTION), "shape", True, 16, 26)
     if isinstance(load, SupportRotation):
-        at, text = drawing.places[load.joint], canvas.magnitude(load.size, ROTATION)
+        at = drawing.places[load.joint]
+        text = canvas.magnitude(load.size, ROTATION)
         return Turn(at, canvas.size(load.size) > 0, text, "shape", drawing.ground(structure.support_at[load.joint]))
     member = structure.member(load.member)
     if isinstance(load, PointLoad):
@@ -79,37 +83,56 @@ def _strain(drawing: StructureDrawing, load: Load) -> Text:
 def _spreads(drawing: StructureDrawing, loads: list[SpreadLoad]) -> list[Spread]:
     canvas = drawing.canvas
     largest = max((abs(canvas.size(size)) for load in loads for size in (load.first, load.last)), default=0) or 1
-    spreads: list[Spread] = []
-    for index, load in enumerate(loads):
-        member = drawing.structure.member(load.member)
-        start, end = (drawing.on(member, canvas.size(x)) for x in (load.start, load.end))
-        first, last = canvas.size(load.first), canvas.size(load.last)
-        sign = -1 if first + last < 0 else 1
-        per = Word(" on plan" if load.per_horizontal and member.chord.y != 0 else "")
-        texts = [row(canvas.text(sign * size, INTENSITY), per) if size != 0 else "" for size in (load.first, load.last)]
-        labels: tuple[Text, Text, Text]
-        if load.first == load.last:
-            labels, heights = ("", texts[0], ""), (0.6 + 0.4 * abs(first) / largest,) * 2
+    drawn: list[tuple[SpreadLoad, Spread]] = []
+    for load in loads:
+        spread = _spread(drawing, load, largest)
+        drawn.append((load, replace(spread, level=_clear_level(canvas, load, spread.direction, drawn))))
+    straight = []
+    on_arcs = []
+    for load, spread in drawn:
+        if drawing.structure.member(load.member).arc:
+            on_arcs += _over_arc(drawing, spread, load)
         else:
-            labels, heights = (texts[0], "", texts[1]), (1.4 * sign * first / largest, 1.4 * sign * last / largest)
-        way = canvas.point(load.direction * sign)
-        under = [
-            spread.level + 1 + (max(spread.heights) > 1)
-            for spread, other in zip(spreads, loads[:index], strict=True)
-            if other.member == load.member
-            and spread.direction == way
-            and canvas.size(other.start) < canvas.size(load.end)
-            and canvas.size(load.start) < canvas.size(other.end)
-        ]
-        spreads.append(Spread(start, end, way, (heights[0], heights[1]), labels, max(under, default=0)))
-    pairs = [(spread, load, drawing.structure.member(load.member)) for spread, load in zip(spreads, loads, strict=True)]
-    on_arcs = [part for spread, load, member in pairs if member.arc for part in _over_arc(drawing, spread, load)]
-    return _run_together([spread for spread, _, member in pairs if not member.arc]) + on_arcs
+            straight.append(spread)
+    return _run_together(straight) + on_arcs
+
+
+def _spread(drawing: StructureDrawing, load: SpreadLoad, largest: float) -> Spread:
+    """Its height shows its size against the largest."""
+    canvas = drawing.canvas
+    member = drawing.structure.member(load.member)
+    start, end = (drawing.on(member, canvas.size(x)) for x in (load.start, load.end))
+    first, last = canvas.size(load.first), canvas.size(load.last)
+    sign = -1 if first + last < 0 else 1
+    way = canvas.point(load.direction * sign)
+    per = Word(" on plan" if load.per_horizontal and member.chord.y != 0 else "")
+
+    def label(size: Expr) -> Text:
+        return row(canvas.text(sign * size, INTENSITY), per) if size != 0 else ""
+
+    if load.first == load.last:
+        height = 0.6 + 0.4 * abs(first) / largest
+        return Spread(start, end, way, (height, height), ("", label(load.first), ""))
+    heights = 1.4 * sign * first / largest, 1.4 * sign * last / largest
+    return Spread(start, end, way, heights, (label(load.first), "", label(load.last)))
+
+
+def _clear_level(canvas: Canvas, load: SpreadLoad, way: Point, drawn: list[tuple[SpreadLoad, Spread]]) -> int:
+    """Above the loads already drawn on the same side of the same stretch."""
+    level = 0
+    for other, spread in drawn:
+        same_side = other.member == load.member and spread.direction == way
+        overlaps = canvas.size(other.start) < canvas.size(load.end) and canvas.size(load.start) < canvas.size(other.end)
+        if same_side and overlaps:
+            levels_filled = 2 if max(spread.heights) > 1 else 1
+            level = max(level, spread.level + levels_filled)
+    return level
 
 
 def _over_arc(drawing: StructureDrawing, spread: Spread, load: SpreadLoad) -> list[Spread]:
     """A load on plan is drawn level, over the top of the arc; any other follows it in short pieces."""
-    member, start, end = drawing.structure.member(load.member), *map(drawing.canvas.size, (load.start, load.end))
+    member = drawing.structure.member(load.member)
+    start, end = map(drawing.canvas.size, (load.start, load.end))
     points = [drawing.on(member, start + (end - start) * index / _ARC_PIECES) for index in range(_ARC_PIECES + 1)]
     if load.per_horizontal:
         top = max(y for _, y in drawing.path(member))

@@ -24,7 +24,8 @@ def possible_hinges(structure: Structure, units: Units, names: Mapping[CriticalS
     shapes = drawing.outline()
     for section, name in names.items():
         at = drawing.on(section.member, drawing.canvas.size(section.middle))
-        shapes += [Dot(at, "plastic", _nudge(drawing, section, drawing.path(section.member)))] * (section.kind != "bar")
+        if section.kind != "bar":
+            shapes.append(Dot(at, "plastic", _nudge(drawing, section, drawing.path(section.member))))
         if section.is_inner:
             shapes.append(Label(at, name, drawing.canvas.point(section.member.across), "load"))
     return drawing.sketch(shapes)
@@ -41,24 +42,19 @@ def moving_mechanism(
     structure = mechanism.assembly.structure
     drawing = StructureDrawing(structure, units)
     canvas = drawing.canvas
-    lines = {member.name: _shifts(drawing, mechanism, member.name) for member in structure.members}
-    largest = max(hypot(*shift) for line in lines.values() for _, shift in line)
-    shortest = min(canvas.size(member.length) for member in structure.members)
-    steepest = max(abs(canvas.size(part.turn)) for parts in mechanism.parts.values() for part in parts)
-    scale = min(0.14 * drawing.extent, 0.45 * shortest) / largest if largest else 0
-    scale = min(scale, _MOST_SLOPE / steepest) if steepest else scale
-    paths = {name: [moved(place, shift, scale) for place, shift in line] for name, line in lines.items()}
+    paths = _moved_members(drawing, mechanism)
     shapes: list[Shape] = [*drawing.outline("ghost"), *(Stroke(path, "shape") for path in paths.values())]
-    shapes += load_shapes(drawing) if loaded and len(strains) <= _MOST_LABELS else []
+    if loaded and len(strains) <= _MOST_LABELS:
+        shapes += load_shapes(drawing)
     for section, strain in strains.items():
-        member, path = section.member, paths[section.member.name]
+        member = section.member
+        path = paths[section.member.name]
         opens = canvas.size(mechanism.hinges[section]) > 0
         if section.kind == "bar":
             at = moved(path[0], moved(path[-1], path[0], -1), 0.5)
             shapes.append(Stroke(path, "tension" if opens else "compression"))
         else:
-            ends = [part.before for part in mechanism.parts[member.name]]
-            at = path[ends.index(section) + 1] if section.is_inner else path[-(section.start != 0)]
+            at = _hinge_on(path, mechanism, section)
             shapes.append(Dot(at, "plastic", _nudge(drawing, section, path)))
         side = canvas.point(member.across)
         if len(strains) <= _MOST_LABELS:
@@ -68,8 +64,31 @@ def moving_mechanism(
     return drawing.sketch(shapes)
 
 
+def _moved_members(drawing: StructureDrawing, mechanism: Mechanism) -> dict[str, list[Point]]:
+    """Moved far enough to be seen, but not so far that the shape is lost."""
+    size = drawing.canvas.size
+    members = drawing.structure.members
+    lines = {member.name: _shifts(drawing, mechanism, member.name) for member in members}
+    largest = max(hypot(*shift) for line in lines.values() for _, shift in line)
+    shortest = min(size(member.length) for member in members)
+    steepest = max(abs(size(part.turn)) for parts in mechanism.parts.values() for part in parts)
+    scale = min(0.14 * drawing.extent, 0.45 * shortest) / largest if largest else 0
+    if steepest:
+        scale = min(scale, _MOST_SLOPE / steepest)
+    return {name: [moved(place, shift, scale) for place, shift in line] for name, line in lines.items()}
+
+
+def _hinge_on(path: list[Point], mechanism: Mechanism, section: Section) -> Point:
+    if not section.is_inner:
+        return path[0] if section.start == 0 else path[-1]
+    ends = [part.before for part in mechanism.parts[section.member.name]]
+    return path[ends.index(section) + 1]
+
+
 def _shifts(drawing: StructureDrawing, mechanism: Mechanism, name: str) -> list[tuple[Point, Point]]:
-    member, canvas, parts = drawing.structure.member(name), drawing.canvas, mechanism.parts[name]
+    member = drawing.structure.member(name)
+    canvas = drawing.canvas
+    parts = mechanism.parts[name]
     line = [(drawing.on(member, canvas.size(part.start)), canvas.point(part.movement)) for part in parts]
     far = mechanism.movement(member.end.name) if member.is_bar else parts[-1].movement_at(member, member.length)
     return [*line, (drawing.places[member.end.name], canvas.point(far))]
@@ -77,7 +96,8 @@ def _shifts(drawing: StructureDrawing, mechanism: Mechanism, name: str) -> list[
 
 def _nudge(drawing: StructureDrawing, section: CriticalSection, path: list[Point]) -> Point:
     """Into its own member, where the joint has others that could hinge instead."""
-    member, structure = section.member, drawing.structure
+    member = section.member
+    structure = drawing.structure
     if section.kind == "couple":
         return moved((0, 0), drawing.canvas.point(member.along), -5 if section.left else 5)
     if section.kind != "end":
@@ -85,4 +105,4 @@ def _nudge(drawing: StructureDrawing, section: CriticalSection, path: list[Point
     others = [structure.member(end) for end in structure.rigid_ends_at(section.member_end.near)]
     crowded = len(others) > 2 or len({other.Mp for other in others}) > 1
     here, following = (path if section.start == 0 else path[::-1])[:2]
-    return moved((0, 0), unit(moved(following, here, -1)), 8 * crowded)
+    return moved((0, 0), unit(moved(following, here, -1)), 8 if crowded else 0)

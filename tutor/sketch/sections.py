@@ -19,20 +19,25 @@ class SectionDrawing:
     """The top of the section is at y = 0."""
 
     def __init__(self, section: Section, canvas: Canvas) -> None:
-        self.section, self.canvas, self.outline = section, canvas, Outline(section, canvas.ordering)
+        self.section = section
+        self.canvas = canvas
+        self.outline = Outline(section, canvas.ordering)
         self.rings = [[(canvas.size(c.x), -canvas.size(c.y)) for c in ring] for ring in section.rings]
         if section.is_round:
             radius = canvas.size(section.size("d")) / 2
             self.rings = [_circle((0, -radius), canvas.size(size) / 2) for _, size in section.sizes]
         xs, ys = zip(*self.rings[0], strict=True)
-        self.left, self.right, self.depth = min(xs), max(xs), -min(ys)
+        self.left = min(xs)
+        self.right = max(xs)
+        self.depth = -min(ys)
         self.centre = canvas.size(self.outline.centroid.x), -canvas.size(self.outline.centroid.y)
 
     def body(self) -> Shape:
         return Area(self.rings[0], "solid", self.rings[1:])
 
     def dimensions(self) -> list[Dimension]:
-        canvas, corners = self.canvas, [corner for ring in self.section.rings for corner in ring]
+        canvas = self.canvas
+        corners = [corner for ring in self.section.rings for corner in ring]
         if self.section.is_round:
             return [
                 Dimension(-canvas.size(size) / 2, canvas.size(size) / 2, canvas.text(size, DEFLECTION), "below", level)
@@ -47,16 +52,19 @@ class SectionDrawing:
         return widths + canvas.chain((-corner.y for corner in corners), "left", dimension=DEFLECTION)
 
     def axis(self, level: Expr, name: Text, reach: float | None = None) -> list[Shape]:
-        margin, y = (self.right - self.left) * 0.12, -self.canvas.size(level)
+        margin = (self.right - self.left) * 0.12
+        y = -self.canvas.size(level)
         end = self.right + margin if reach is None else reach
         return [Stroke([(self.left - margin, y), (end, y)], "dashed"), Label((end, y), name, (1, 0), "thin")]
 
     def stress_blocks(self, blocks: Sequence[tuple[str, Expr, Expr]]) -> Sketch:
         """Each is (its name, the level of its neutral axis, the depth of its elastic core), under sagging."""
-        shapes, width = [self.body()], self.depth * 0.3
+        shapes = [self.body()]
+        width = self.depth * 0.3
         for index, (name, level, core) in enumerate(blocks):
             middle = self.right + width * (1.8 + 3.2 * index)
-            axis, half = self.canvas.size(level), max(self.canvas.size(core) / 2, self.depth * 1e-6)
+            axis = self.canvas.size(level)
+            half = max(self.canvas.size(core) / 2, self.depth * 1e-6)
             depths = sorted({0, self.depth, *(min(max(axis + side * half, 0), self.depth) for side in (-1, 1))})
             points = [(depth, min(max((depth - axis) / half, -1), 1)) for depth in depths]
             shapes += shaded(points, partial(_beside, middle, width))
@@ -72,7 +80,8 @@ class SectionDrawing:
     def core(self) -> Shape:
         """Each side of the convex hull, as a neutral axis, gives one corner of the core."""
         size = self.canvas.size
-        area, (xx, yy, xy) = size(self.outline.area), map(size, self.outline.inertias)
+        area = size(self.outline.area)
+        xx, yy, xy = map(size, self.outline.inertias)
         hull = _hull([(x - self.centre[0], y - self.centre[1]) for x, y in self.rings[0]])
         corners = []
         for (x0, y0), (x1, y1) in zip(hull, hull[1:] + hull[:1], strict=True):
@@ -81,7 +90,8 @@ class SectionDrawing:
         return Area(corners, "positive")
 
     def centre_lines(self) -> list[Shape]:
-        x, margin = self.centre[0], self.depth * 0.1
+        x = self.centre[0]
+        margin = self.depth * 0.1
         upright: list[Shape] = [
             Stroke([(x, margin), (x, -self.depth - margin)], "dashed"),
             Label((x, margin), "y", (0, 1), "thin"),
@@ -100,12 +110,15 @@ def _circle(centre: Point, radius: float) -> list[Point]:
 def _hull(points: list[Point]) -> list[Point]:
     def half(ordered: list[Point]) -> list[Point]:
         kept: list[Point] = []
-        for x, y in ordered:
-            while len(kept) > 1 and (kept[-1][0] - kept[-2][0]) * (y - kept[-2][1]) <= (kept[-1][1] - kept[-2][1]) * (
-                x - kept[-2][0]
-            ):
+        for point in ordered:
+            while len(kept) > 1 and not _turns_left(kept[-2], kept[-1], point):
                 kept.pop()
-            kept.append((x, y))
+            kept.append(point)
         return kept[:-1]
 
     return half(sorted(points)) + half(sorted(points, reverse=True))
+
+
+def _turns_left(first: Point, second: Point, third: Point) -> bool:
+    (x0, y0), (x1, y1), (x2, y2) = first, second, third
+    return (x1 - x0) * (y2 - y0) > (y1 - y0) * (x2 - x0)

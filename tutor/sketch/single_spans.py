@@ -54,5 +54,7 @@ def beam_loads(subject: SingleSpan, canvas: Canvas, level: float) -> list[Shape]
 
 def span_dimensions(subject: SingleSpan, canvas: Canvas, marks: list[Expr]) -> list[Shape]:
     parts = canvas.chain([ZERO, subject.span, *marks, *subject.load_places])
-    whole = canvas.chain([ZERO, subject.span], level=int(bool(parts))) if len(parts) != 1 else []
+    whole = canvas.chain([ZERO, subject.span], level=1) if len(parts) > 1 else []
+    if not parts:  # There were too many to read.
+        whole = canvas.chain([ZERO, subject.span])
     return [*parts, *whole, *canvas.chain([ZERO, subject.level_B], "right")]

@@ -22,7 +22,8 @@ _MOST_COMPARED = 30
 
 class SpaceDrawing:
     def __init__(self, truss: SpaceTruss, units: Units) -> None:
-        self.truss, self.canvas = truss, Canvas(units, truss.ordering)
+        self.truss = truss
+        self.canvas = Canvas(units, truss.ordering)
         self.view = max(_VIEWS, key=self._clearance) if len(truss.places) <= _MOST_COMPARED else _VIEWS[0]
         self.places = {joint: self.project(place, self.view) for joint, place in truss.places.items()}
         self.extent = extent(self.places.values())
@@ -58,7 +59,8 @@ class SpaceDrawing:
         return [Dot(self.places[joint], "hinge"), Label(self.places[joint], joint, away if any(away) else (0, 1))]
 
     def _loads(self, joint: str) -> list[Shape]:
-        taken, shapes = list(self._directions_at(joint).values()), []
+        taken = list(self._directions_at(joint).values())
+        shapes = []
         for load in (load for load in self.truss.forces if load.joint == joint):
             for axis, size in zip(AXES, load.components, strict=True):
                 if size != 0:
@@ -71,17 +73,24 @@ class SpaceDrawing:
     def _members(self, ink: Ink) -> list[Shape]:
         return [Stroke([self.places[joint] for joint in bar.end], ink) for bar in self.truss.bars]
 
+    def _support(self, joint: str, axes: Sequence[int]) -> list[Shape]:
+        """One that holds only some ways shows each as a link."""
+        at = self.places[joint]
+        if len(axes) == 3:
+            return [SupportMark(at, "pin")]
+        members = self._directions_at(joint).values()
+        shapes: list[Shape] = []
+        for axis in axes:
+            way = unit(self.project(AXES[axis], self.view))
+            way = min(opposite(way), way, key=lambda side: max(0.75, *(dot(side, member) for member in members)))
+            foot = moved(at, way, self.extent / 9)
+            shapes += [Stroke([at, foot], "reaction"), SupportMark(foot, "fixed", way)]
+        return shapes
+
     def _whole(self, shapes: list[Shape]) -> Sketch:
-        """With the supports, the names and the axes. A support that holds only some ways shows each as a link."""
+        """With the supports, the names and the axes."""
         for joint, axes in self.truss.supports:
-            at = self.places[joint]
-            if len(axes) == 3:
-                shapes.append(SupportMark(at, "pin"))
-            for axis in axes if len(axes) < 3 else ():
-                way, members = unit(self.project(AXES[axis], self.view)), self._directions_at(joint).values()
-                way = min(opposite(way), way, key=lambda side: max(0.75, *(dot(side, each) for each in members)))
-                foot = moved(at, way, self.extent / 9)
-                shapes += [Stroke([at, foot], "reaction"), SupportMark(foot, "fixed", way)]
+            shapes += self._support(joint, axes)
         shapes += [shape for joint in self.places for shape in self._name(joint)]
         xs, ys = zip(*self.places.values(), strict=True)
         corner = min(xs) - 0.4 * self.extent, max(ys) - 0.2 * self.extent
@@ -101,7 +110,8 @@ class SpaceDrawing:
         return replace(self._whole(coloured_members(self.canvas, lines)), title=unit_note(self.canvas.units, tensions))
 
     def joint(self, joint: str) -> Sketch:
-        at, shapes = self.places[joint], [*self._loads(joint), *self._name(joint)]
+        at = self.places[joint]
+        shapes = [*self._loads(joint), *self._name(joint)]
         for name, way in self._directions_at(joint).items():
             stub = moved(at, way, 1)
             shapes += [Stroke([at, stub], "bar"), Arrow(stub, way, symbol_markup(f"F_{name}"), "tension", True, 22, 0)]

@@ -9,7 +9,7 @@ from tutor.model.units import MOMENT, RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS,
 from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas, dot, extent, moved, opposite, unit
-from tutor.sketch.shapes import Dimension, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.shapes import Dimension, Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark, Text
 
 _AXES = ((0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0))
 _ARC_STEPS = 48
@@ -77,7 +77,9 @@ class StructureDrawing:
                 if structure.is_released(end) and structure.rigid_ends_at(joint):
                     shapes.append(Dot(place, "hinge", (5 * way[0], 5 * way[1])))
                 if slips := [action for action in ("shear", "axial") if structure.is_released(end, action)]:
-                    at, across, reach = moved(place, way, self.extent / 50), (-way[1], way[0]), self.extent / 45
+                    at = moved(place, way, self.extent / 50)
+                    across = (-way[1], way[0])
+                    reach = self.extent / 45
                     for middle in (at, moved(at, way, self.extent / 110)):
                         shapes.append(Stroke([moved(middle, across, reach), moved(middle, across, -reach)], "bar"))
                     shapes.append(Label(at, f"{' and '.join(slips)} release", across, "thin"))
@@ -96,7 +98,8 @@ class StructureDrawing:
     def supports(self, stiffnesses: bool = False) -> list[Shape]:
         shapes: list[Shape] = []
         for support in self.structure.supports:
-            at, ground = self.places[support.joint], self.ground(support)
+            at = self.places[support.joint]
+            ground = self.ground(support)
             if support.k is not None:
                 shapes.append(SupportMark(at, "spring", ground))
             elif len(support.holds) == 2:
@@ -117,18 +120,22 @@ class StructureDrawing:
     def rigidities(self) -> list[Shape]:
         """Each member's EI, where they differ; or else its Mp, where those do."""
         bending = [member for member in self.structure.members if not member.is_bar]
-        by_strength = len({member.Mp for member in bending}) > 1
-        if len({member.EI for member in bending}) < 2 and not by_strength:
-            return []
-        shapes: list[Shape] = []
-        for member in bending:
-            middle = self.on(member, self.canvas.size(member.length) * 0.5)
-            text = "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
-            if by_strength and len({each.EI for each in bending}) < 2:
-                text = self.canvas.text(member.Mp, MOMENT)
-                text = row(maths("M_p"), EQUALS, text) if member.Mp is not None and member.Mp.is_number else text
-            shapes.append(Label(middle, text, self.canvas.point(member.across), "thin"))
-        return shapes
+        if len({member.EI for member in bending}) > 1:
+            return [self._under(member, self._rigidity(member)) for member in bending]
+        if len({member.Mp for member in bending}) > 1:
+            return [self._under(member, self._strength(member)) for member in bending]
+        return []
+
+    def _rigidity(self, member: Member) -> Text:
+        return "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
+
+    def _strength(self, member: Member) -> Text:
+        text = self.canvas.text(member.Mp, MOMENT)
+        return row(maths("M_p"), EQUALS, text) if member.Mp is not None and member.Mp.is_number else text
+
+    def _under(self, member: Member, text: Text) -> Label:
+        middle = self.on(member, self.canvas.size(member.length) * 0.5)
+        return Label(middle, text, self.canvas.point(member.across), "thin")
 
     def dimensions(self) -> list[Dimension]:
         """Between joints and load points; and, under those, between joints alone."""
@@ -140,6 +147,6 @@ class StructureDrawing:
                 distances = (load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,)
                 marks += [structure.member(load.member).point(distance) for distance in distances]
         shapes = self.canvas.chain([place.x for place in joints + marks])
-        spans = self.canvas.chain([place.x for place in joints], level=int(bool(shapes)))
+        spans = self.canvas.chain([place.x for place in joints], level=1 if shapes else 0)
         heights = self.canvas.chain([place.y for place in joints + marks], "left")
         return shapes + (spans if len(spans) != len(shapes) else []) + heights

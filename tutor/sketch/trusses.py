@@ -16,6 +16,7 @@ from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, St
 from tutor.sketch.structures import StructureDrawing
 
 _MOST_LABELLED = 30
+_INK_BY_SIGN: dict[int | None, Ink] = {1: "tension", -1: "compression", 0: "ghost", None: "bar"}
 
 
 @dataclass(frozen=True)
@@ -34,32 +35,61 @@ def truss_free_body(
 ) -> Sketch:
     """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`."""
     drawing = StructureDrawing(structure, units)
-    canvas, places, alone = drawing.canvas, drawing.places, len(joints) == 1 and not centres
+    alone = len(joints) == 1 and not centres
     kept = [member for member in structure.members if all(joint in joints for joint in member.ends[0])]
     shapes: list[Shape] = [Stroke(drawing.path(member), "bar") for member in kept]
-    taken = {joint: drawing.directions_at(joint) for joint in joints}
-    for force in (force for force in forces if force.end):
-        at, way = places[force.joint], unit(canvas.point(force.line))
-        stub = moved(at, way, 1 if alone else 0.3 * canvas.size(force.line.length))
-        text = force.label if force.size is None else row(force.label, EQUALS, canvas.text(force.size, FORCE))
-        shapes += [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", True, 22, 0)]
-    for force in (force for force in forces if not force.end):
-        arrow = Arrow(places[force.joint], canvas.point(force.line), force.label, "reaction")
-        arrow = arrow if force.size is None else canvas.force(arrow.at, force.line, force.size, "reaction")
-        shapes.append(on_the_clear_side(arrow, taken[force.joint]))
-    for joint in joints:
-        for load in structure.loads_of(JointForce, joint):
-            shapes.append(on_the_clear_side(canvas.force(places[joint], load.direction, load.size), taken[joint]))
-        shapes += [Dot(places[joint], "hinge"), Label(places[joint], joint, drawing.outward(joint))]
+    for force in forces:
+        if force.end:
+            shapes += _cut_member(drawing, force, alone)
+    shapes += _loaded_joints(drawing, joints, [force for force in forces if not force.end])
     if alone:
         return Sketch(shapes, 56, 56)
-    names = {place: joint for joint, place in structure.places.items()}
-    for centre in (centre for centre in dict.fromkeys(centres) if names.get(centre) not in joints):
-        point = canvas.point(centre)
-        aimed = [force for force in forces if not force.line.turning(centre - structure.places[force.joint])]
-        shapes += [Stroke([places[force.joint], point], "dashed") for force in aimed]
-        shapes += [Dot(point), Label(point, names.get(centre, "centre of moments"))]
+    shapes += _centres_outside(drawing, joints, forces, centres)
     return Sketch(shapes, min(max(240, 30 * len(joints)), 700), 130)
+
+
+def _cut_member(drawing: StructureDrawing, force: CutForce, alone: bool) -> list[Shape]:
+    canvas = drawing.canvas
+    at = drawing.places[force.joint]
+    way = unit(canvas.point(force.line))
+    stub = moved(at, way, 1 if alone else 0.3 * canvas.size(force.line.length))
+    text = force.label if force.size is None else row(force.label, EQUALS, canvas.text(force.size, FORCE))
+    return [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", outward=True, length=22, gap=0)]
+
+
+def _loaded_joints(drawing: StructureDrawing, joints: Collection[str], reactions: list[CutForce]) -> list[Shape]:
+    canvas = drawing.canvas
+    places = drawing.places
+    taken = {joint: drawing.directions_at(joint) for joint in joints}
+    shapes: list[Shape] = []
+    for force in reactions:
+        if force.size is None:
+            arrow = Arrow(places[force.joint], canvas.point(force.line), force.label, "reaction")
+        else:
+            arrow = canvas.force(places[force.joint], force.line, force.size, "reaction")
+        shapes.append(on_the_clear_side(arrow, taken[force.joint]))
+    for joint in joints:
+        for load in drawing.structure.loads_of(JointForce, joint):
+            shapes.append(on_the_clear_side(canvas.force(places[joint], load.direction, load.size), taken[joint]))
+        shapes += [Dot(places[joint], "hinge"), Label(places[joint], joint, drawing.outward(joint))]
+    return shapes
+
+
+def _centres_outside(
+    drawing: StructureDrawing, joints: Collection[str], forces: Sequence[CutForce], centres: Sequence[Vector]
+) -> list[Shape]:
+    """Each with a dashed line from every force that passes through it."""
+    places = drawing.structure.places
+    names = {place: joint for joint, place in places.items()}
+    shapes: list[Shape] = []
+    for centre in dict.fromkeys(centres):
+        if names.get(centre) in joints:
+            continue
+        point = drawing.canvas.point(centre)
+        aimed = [force for force in forces if not force.line.turning(centre - places[force.joint])]
+        shapes += [Stroke([drawing.places[force.joint], point], "dashed") for force in aimed]
+        shapes += [Dot(point), Label(point, names.get(centre, "centre of moments"))]
+    return shapes
 
 
 def on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
@@ -92,7 +122,7 @@ def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]
     shapes: list[Shape] = []
     for (start, end, force), middle in zip(members, middles, strict=True):
         sign = canvas.ordering.known_sign(force)
-        ink: Ink = "bar" if sign is None else "tension" if sign > 0 else "compression" if sign else "ghost"
+        ink = _INK_BY_SIGN[sign]
         shapes.append(Stroke([start, end], ink))
         if len(members) <= _MOST_LABELLED:
             text = canvas.text(force, RATIO)

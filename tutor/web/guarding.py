@@ -11,7 +11,8 @@ from urllib.parse import urlsplit
 from flask import Flask, Response, abort, g, request
 
 MOST_BYTES = 400_000
-_COOKIE, _COOKIE_SECONDS = "tutor", 400 * 24 * 3600
+_COOKIE = "tutor"
+_COOKIE_SECONDS = 400 * 24 * 3600
 _POLICY = ("default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
            "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'")  # fmt: skip
 

@@ -64,7 +64,8 @@ def question() -> Any:
 
 @routes.post("/next")
 def next_question() -> dict[str, Any]:
-    choice, attempts = body(Choice), progress().attempts()
+    choice = body(Choice)
+    attempts = progress().attempts()
     identifier = Pool(choice.topic, choice.exam, choice.level, choice.source).next_for(attempts, Random())
     due = due_now(attempts)
     return {"id": identifier, "due": len(due), "review": identifier.split(":")[0] in due}

@@ -29,7 +29,8 @@ class Order(Struct):
 @routes.post("/worksheet")
 def worksheet() -> Response:
     """One paper at a time, so that a class that is using the app keeps its other workers."""
-    order, archive = body(Order), BytesIO()
+    order = body(Order)
+    archive = BytesIO()
     title, *students = (" ".join(printable(line).split()) for line in (order.title, *order.students))
     pool = Pool(level=order.level, form=order.form)
     papers = plan_papers(title or "Worksheet", order.families, pool, 0, students, randbelow(10**6), order.format)

@@ -60,7 +60,8 @@ class _Layout:
             for room, size in ((sketch.width, max(xs) - min(xs)), (sketch.height, max(ys) - min(ys)))
             if size
         ]
-        self.scale, self.page = min(fits, default=1.0), Page()
+        self.scale = min(fits, default=1.0)
+        self.page = Page()
         self.requests: list[Request] = []
         for shape in sketch.shapes:
             self.draw(shape)
@@ -110,7 +111,8 @@ class _Layout:
                 self.label(self.at(shape.at), shape.text, shape.toward, shape.ink)
 
     def draw_spread(self, shape: Spread) -> None:
-        way, back = unit(shape.direction), opposite(unit(shape.direction))
+        way = unit(shape.direction)
+        back = opposite(unit(shape.direction))
         start, end = (moved(self.at(p), back, 2 + shape.level * (_SPREAD_HEIGHT + 2)) for p in (shape.start, shape.end))
         along = unit((end[0] - start[0], end[1] - start[1]))
         side = back
@@ -132,7 +134,8 @@ class _Layout:
             edge, outward = edges[each.side]
             flat = each.side in ("below", "above")
             offset = edge + outward * (8 + each.level * _DIMENSION_STEP * (1 if flat else 2))
-            ends = [(place * self.scale, offset)[:: 1 if flat else -1] for place in (each.start, each.end)]
+            places = each.start * self.scale, each.end * self.scale
+            ends = [(place, offset) if flat else (offset, place) for place in places]
             (x0, y0), (x1, y1) = ends
             self.page.line([(x0, y0), (x1, y1)], "thin", 0.5)
             for x, y in ends:

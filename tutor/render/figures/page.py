@@ -85,4 +85,7 @@ def runs_of_marks(page: Page) -> list[list[Mark]]:
 
 
 def text_size(runs: Sequence[Run]) -> Point:
-    return sum(run.width for run in runs), SIZE * 0.95 + 2 * any(run.rise for run in runs)
+    height = SIZE * 0.95
+    if any(run.rise for run in runs):
+        height += 2
+    return sum(run.width for run in runs), height

@@ -60,7 +60,8 @@ class _Drawing(Artist):
 
     def __init__(self, page: Page, right: float, up: float) -> None:
         super().__init__()
-        self.page, self.origin = page, (right, up)
+        self.page = page
+        self.origin = (right, up)
 
     def draw(self, renderer: RendererBase) -> None:
         transform = Affine2D().translate(*self.origin).scale(float(renderer.points_to_pixels(1)))  # type: ignore[arg-type]

@@ -19,7 +19,8 @@ def circle(centre: Point, radius: float) -> list[Point]:
 
 
 def arrowhead(page: Page, tip: Point, direction: Point, ink: Ink, size: float = 6) -> None:
-    base, across = moved(tip, direction, -size), (-direction[1], direction[0])
+    base = moved(tip, direction, -size)
+    across = (-direction[1], direction[0])
     page.polygon([tip, moved(base, across, size * 0.33), moved(base, across, -size * 0.33)], ink)
 
 
@@ -30,7 +31,8 @@ def arrow(page: Page, tail: Point, tip: Point, ink: Ink, width: float = 1.3, hea
 
 
 def turn(page: Page, centre: Point, facing: Point, clockwise: bool, ink: Ink) -> None:
-    middle, sweep = atan2(facing[1], facing[0]), radians(-150 if clockwise else 150)
+    middle = atan2(facing[1], facing[0])
+    sweep = radians(-150 if clockwise else 150)
     angles = [middle + sweep * (step / 16 - 0.5) for step in range(17)]
     points = [moved(centre, (cos(angle), sin(angle)), TURN_RADIUS) for angle in angles]
     page.line(points[:-1], ink, 1.3)
@@ -70,10 +72,12 @@ def support(page: Page, at: Point, kind: str, ground: Point) -> None:
 
     if kind == "fixed":
         hatched(0)
-    elif kind in ("pin", "roller"):
-        height = 14 if kind == "pin" else 11
-        page.polygon([at, place(-7.5, height), place(7.5, height)], "member", "paper")
-        (hatched if kind == "pin" else rollers)(height)
+    elif kind == "pin":
+        page.polygon([at, place(-7.5, 14), place(7.5, 14)], "member", "paper")
+        hatched(14)
+    elif kind == "roller":
+        page.polygon([at, place(-7.5, 11), place(7.5, 11)], "member", "paper")
+        rollers(11)
     elif kind == "guided":
         page.line([place(-10, 0), place(10, 0)], "member", 1.8)
         rollers(1)

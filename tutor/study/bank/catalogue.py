@@ -1,7 +1,7 @@
 """Which entries there are: the shipped ones, and those in folders that a teacher has added."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
@@ -70,14 +70,9 @@ def not_recovered() -> dict[str, str]:
 
 def entries(topic: str = "", source: str = "", exam: str = "", words: Iterable[str] = ()) -> list[Entry]:
     sources = [folder.name for folder in folders()]
-    topic, source, exam = (
-        Node(text, 0, key).choice(known) if text else ""
-        for text, key, known in (
-            (topic, "topic", [*TOPICS, "other"]),
-            (source, "source", sources),
-            (exam, "exam", EXAMS),
-        )
-    )
+    topic = _one_of([*TOPICS, "other"], topic, "topic")
+    source = _one_of(sources, source, "source")
+    exam = _one_of(EXAMS, exam, "exam")
     found = (
         read_entry(name, path) for name, path in entry_files().items() if name.split("/")[0] == source or not source
     )
@@ -89,6 +84,11 @@ def entries(topic: str = "", source: str = "", exam: str = "", words: Iterable[s
         and exam in ("", *entry.exams)
         and all(word in f"{entry.id} {entry.topic} {entry.text}".lower() for word in wanted)
     ]
+
+
+def _one_of(known: Sequence[str], text: str, key: str) -> str:
+    """In its proper spelling. Empty text leaves the choice open."""
+    return Node(text, 0, key).choice(known) if text else ""
 
 
 def add_folder(folder: Path) -> int:

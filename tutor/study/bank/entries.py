@@ -62,33 +62,46 @@ def _entry(identifier: str, document: Node) -> Entry:
         return Entry(identifier, "computed", "other", (), 2, _problem_words(document), problem=document)
     fields = document.fields((*_SHARED, *_COMPUTED, *_CONCEPT))
     computed = "problem" in fields
-    fields.allow_only((*_SHARED, *(_COMPUTED if computed else _CONCEPT)), "a problem" if computed else "a question")
-    options = tuple(map(_words, fields.entries("options")))
-    if len(options) == 1 or len(options) > len(LETTERS):
-        raise fields["options"].error(f"Give from 2 to {len(LETTERS)} options.")
-    limits = tuple(map(_words, fields.entries("range")))
-    if len(limits) not in (0, 2):
-        raise fields["range"].error("'range' takes the lowest and the highest accepted value.")
+    if computed:
+        fields.allow_only((*_SHARED, *_COMPUTED), "a problem")
+    else:
+        fields.allow_only((*_SHARED, *_CONCEPT), "a question")
+    options = _options(fields)
+    limits = _range(fields)
     kind, answer = ("computed", "") if computed else _concept_answer(fields, len(options))
     exams = tuple(node.choice(EXAMS) for node in fields.entries("exams"))
     return Entry(
-        identifier,
-        kind,
-        fields.need("topic", "topic: trusses").choice(TOPICS),
-        exams or _EXAMS_BY_SOURCE.get(identifier.split("/")[0], ()),
-        int(fields["level"].choice(("1", "2", "3"))) if "level" in fields else 2,
-        _problem_words(fields["problem"]) if computed else _words(fields.need("question")),
-        options,
-        _by_quantity(fields.get("printed"), "answer"),
-        _by_quantity(fields.get("erratum"), "answer" if not computed and "printed" in fields else ""),
-        _words(fields.get("rounding")),
-        limits,
-        "reconstructed" in fields and fields["reconstructed"].flag(),
-        answer,
-        tuple(tuple(map(_words, group.items())) for group in fields.entries("keywords")),
-        "" if computed else _words(fields.need("explanation")),
-        fields.get("problem"),
+        id=identifier,
+        type=kind,
+        topic=fields.need("topic", "topic: trusses").choice(TOPICS),
+        exams=exams or _EXAMS_BY_SOURCE.get(identifier.split("/")[0], ()),
+        level=int(fields["level"].choice(("1", "2", "3"))) if "level" in fields else 2,
+        text=_problem_words(fields["problem"]) if computed else _words(fields.need("question")),
+        options=options,
+        printed=_by_quantity(fields.get("printed"), "answer"),
+        errata=_by_quantity(fields.get("erratum"), "answer" if not computed and "printed" in fields else ""),
+        rounding=_words(fields.get("rounding")),
+        range=limits,
+        reconstructed="reconstructed" in fields and fields["reconstructed"].flag(),
+        answer=answer,
+        keywords=tuple(tuple(map(_words, group.items())) for group in fields.entries("keywords")),
+        explanation="" if computed else _words(fields.need("explanation")),
+        problem=fields.get("problem"),
     )
+
+
+def _options(fields: Fields) -> tuple[str, ...]:
+    options = tuple(map(_words, fields.entries("options")))
+    if len(options) == 1 or len(options) > len(LETTERS):
+        raise fields["options"].error(f"Give from 2 to {len(LETTERS)} options.")
+    return options
+
+
+def _range(fields: Fields) -> tuple[str, ...]:
+    limits = tuple(map(_words, fields.entries("range")))
+    if len(limits) not in (0, 2):
+        raise fields["range"].error("'range' takes the lowest and the highest accepted value.")
+    return limits
 
 
 def _problem_words(problem: Node) -> str:

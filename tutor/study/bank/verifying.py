@@ -18,7 +18,8 @@ from tutor.study.marking.targets import Targets
 from tutor.working.terms import Value
 
 AGREES, ROUNDING, ERRATUM, UNEXPLAINED = VERDICTS = ("agrees", "differs by rounding", "erratum", "unexplained")
-_USUAL_ROUNDING, _EXPLAINED_ROUNDING = Rational(1, 100), Rational(1, 20)
+_USUAL_ROUNDING = Rational(1, 100)
+_EXPLAINED_ROUNDING = Rational(1, 20)
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,9 @@ def _closeness(reading: Reading, value: Value, others: list[Value], explained: b
         return AGREES
     tolerance = _EXPLAINED_ROUNDING if explained else _USUAL_ROUNDING
     if not all(isinstance(each, Expr) and each.is_number and not each.is_Matrix for each in (printed, value.value)):
-        return AGREES if gap < Rational(1, 2000) else ROUNDING if gap <= tolerance else UNEXPLAINED
+        if gap < Rational(1, 2000):
+            return AGREES
+        return ROUNDING if gap <= tolerance else UNEXPLAINED
     error = abs(printed - value.value)
     if error <= last_place / 2 and (gap < _EXPLAINED_ROUNDING or printed == 0 and last_place < 1):
         return AGREES

@@ -18,7 +18,8 @@ def beam_collapse(draw: Draw) -> Data:
 @family("plastic")
 def continuous_collapse(draw: Draw) -> Data:
     """Collapse of a continuous beam."""
-    spans, strength = [draw.span() for _ in range(draw.by_level(2, 2, 3))], draw.number(60, 160, 20)
+    spans = [draw.span() for _ in range(draw.by_level(2, 2, 3))]
+    strength = draw.number(60, 160, 20)
     supports = {"A": draw.pick("fixed", "pin")} | dict.fromkeys("BCD"[: len(spans)], "roller")
     stronger = {"members": {"BC": {"Mp": plain_number(1.5 * strength)}}} if draw.level > 1 else {}
     return beam(
@@ -35,7 +36,8 @@ def continuous_collapse(draw: Draw) -> Data:
 @family("plastic")
 def portal_collapse(draw: Draw) -> Data:
     """Collapse of a portal frame."""
-    width, height = draw.pick(4, 6, 8), draw.number(3, 5)
+    width = draw.pick(4, 6, 8)
+    height = draw.number(3, 5)
     feet = (
         draw.pick(("fixed", "fixed"), ("pin", "pin"))
         if draw.level == 1

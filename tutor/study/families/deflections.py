@@ -7,13 +7,14 @@ from tutor.exercises.shapes import beam, bent, girder, triangle
 @family("deflection")
 def cantilever_deflection(draw: Draw) -> Data:
     """Deflection of a cantilever, by moment areas."""
-    spans, rigidity = [draw.number(2, 3), draw.number(1, 2)], draw.rigidity()
+    spans = [draw.number(2, 3), draw.number(1, 2)]
+    rigidity = draw.rigidity()
     loads = [
         draw.pick(
             {"point": draw.pick(10, 12, 20), "at": draw.pick("B", "C")}, {"udl": draw.pick(4, 6, 8), "member": "AB"}
         )
     ]
-    loads += [{"moment": draw.pick(10, 15, 20), "at": "C"}] * (draw.level > 1)
+    loads += draw.at_levels([2, 3], {"moment": draw.pick(10, 15, 20), "at": "C"})
     stepped = {"members": {"AB": {"EI": 2 * rigidity}}} if draw.level == 3 else {}
     return beam(
         spans,
@@ -45,7 +46,8 @@ def macaulay_deflection(draw: Draw) -> Data:
 @family("deflection")
 def conjugate_beam(draw: Draw) -> Data:
     """Slope and deflection by the conjugate beam."""
-    spans, rigidity = [draw.number(3, 4), draw.number(2, 3)], draw.rigidity()
+    spans = [draw.number(3, 4), draw.number(2, 3)]
+    rigidity = draw.rigidity()
     supports = {"A": "pin", "C": "roller"} if draw.level < 3 else {"A": "pin", "B": "roller"}
     loaded_joint = "B" if draw.level < 3 else "C"
     stepped = {"members": {"AB": {"EI": 2 * rigidity}}} if draw.level > 1 else {}
@@ -141,9 +143,12 @@ def rayleigh_ritz(draw: Draw) -> Data:
     """An approximate deflection, by the Rayleigh-Ritz method."""
     span = draw.pick(4, 6, 8)
     if draw.level == 3:
-        supports, trial, place = {"A": "fixed"}, ["x^2", "x^3"], span
+        supports = {"A": "fixed"}
+        trial = ["x^2", "x^3"]
+        place = span
     else:
-        supports, place = {"A": "pin", "B": "roller"}, span // 2
+        supports = {"A": "pin", "B": "roller"}
+        place = span // 2
         trial = [f"x({span} - x)" if draw.level == 1 else f"sin(pi x/{span})"]
     return beam(
         [span],

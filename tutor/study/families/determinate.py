@@ -27,7 +27,8 @@ def _building(draw: Draw) -> Data:
     members = [low + high for pair in zip(names, names[1:], strict=False) for low, high in zip(*pair, strict=True)]
     members += [a + b for floor in names[1:] for a, b in zip(floor, floor[1:], strict=False)]
     supports = {name: draw.pick("fixed", "fixed", "pin", "roller") for name in names[0]}
-    hinges = draw.shuffled([name for floor in names[1:] for name in floor])[: draw.number(0, 1) + (draw.level == 3)]
+    upper_joints = draw.shuffled([name for floor in names[1:] for name in floor])
+    hinges = upper_joints[: draw.number(0, 1) + draw.by_level(0, 0, 1)]
     return {"kind": "frame", "joints": joints, "members": members, "supports": supports, "hinges": sorted(hinges)}
 
 
@@ -93,7 +94,8 @@ def determinate_frame(draw: Draw) -> Data:
     """Reactions of a determinate frame."""
     if draw.level == 1:
         return bent(draw) | {"find": ["M_A", "V_A", "M_BC"]}
-    width, height = draw.pick(4, 6, 8), draw.number(3, 5)
+    width = draw.pick(4, 6, 8)
+    height = draw.number(3, 5)
     loads = [draw.span_load("BC", width, 2), {"point": draw.pick(6, 10, 12, 20), "at": "B", "dir": "right"}]
     if draw.level == 2:
         return portal(width, height, height, ("pin", "roller"), loads=loads, find=["V_D", "M_BA", "H_A"])
@@ -144,7 +146,8 @@ def tripod(draw: Draw) -> Data:
     """A space truss by tension coefficients."""
     reach, height = draw.pick((3, 4), (4, 3), (6, 8))
     joints = {"A": [reach, 0, 0], "B": [-reach, 0, 0], "C": [0, 0, draw.pick(reach, -reach)], "D": [0, height, 0]}
-    force = [draw.pick(6, 12) * (draw.level > 2), -draw.force(), draw.pick(6, 9, 12) * (draw.level > 1)]
+    x, y, z = draw.pick(6, 12), -draw.force(), draw.pick(6, 9, 12)
+    force = draw.by_level([0, y, 0], [0, y, z], [x, y, z])
     return {
         "kind": "space-truss",
         "joints": joints,

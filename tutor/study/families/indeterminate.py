@@ -24,10 +24,11 @@ def three_moments(draw: Draw) -> Data:
 @family("force-methods")
 def least_work_portal(draw: Draw) -> Data:
     """A portal on two pins, by least work."""
-    width, height = draw.pick(4, 6, 8), draw.number(3, 5)
+    width = draw.pick(4, 6, 8)
+    height = draw.number(3, 5)
     loads = [
         draw.span_load("BC", width, min(draw.level, 2)),
-        *[{"point": draw.pick(6, 10, 12), "at": "B", "dir": "right"}] * (draw.level == 3),
+        *draw.at_levels([3], {"point": draw.pick(6, 10, 12), "at": "B", "dir": "right"}),
     ]
     return portal(width, height, height, ("pin", "pin"), loads=loads, method="least-work", find=["H_D", "M_CB", "V_A"])
 
@@ -39,7 +40,7 @@ def redundant_truss(draw: Draw) -> Data:
     joints = {"A": [0, 0], "B": [0, height], "C": [width, height], "D": [width, 0]}
     loads = [
         {"point": draw.force(), "at": "B", "dir": "right"},
-        *[{"point": draw.force(), "at": "C"}] * (draw.level == 2),
+        *draw.at_levels([2], {"point": draw.force(), "at": "C"}),
     ]
     misfit = (
         {"AE": 200000, "loads": [{"lack_of_fit": f"{draw.pick(-3, -2, 2)} mm", "member": "AC"}]}
@@ -61,13 +62,16 @@ def redundant_truss(draw: Draw) -> Data:
 @family("force-methods")
 def column_analogy(draw: Draw) -> Data:
     """A fixed beam, by column analogy."""
-    spans = [draw.span()] if draw.level < 3 else [draw.number(3, 4), draw.number(3, 4)]
-    last, stepped = ("B", {}) if draw.level < 3 else ("C", {"members": {"AB": {"EI": "2EI"}}})
-    loads = (
-        loaded(draw, spans)
-        if draw.level < 3
-        else [draw.pick({"point": draw.force(), "at": "B"}, {"udl": draw.intensity()})]
-    )
+    stepped: Data = {}
+    if draw.level < 3:
+        spans = [draw.span()]
+        last = "B"
+        loads = loaded(draw, spans)
+    else:
+        spans = [draw.number(3, 4), draw.number(3, 4)]
+        last = "C"
+        stepped = {"members": {"AB": {"EI": "2EI"}}}
+        loads = [draw.pick({"point": draw.force(), "at": "B"}, {"udl": draw.intensity()})]
     return beam(
         spans,
         {"A": "fixed", last: "fixed"},
@@ -124,7 +128,8 @@ def continuous_beam(draw: Draw) -> Data:
 @family("moment-distribution")
 def sway_portal(draw: Draw) -> Data:
     """A portal frame that sways, by moment distribution."""
-    width, height = draw.pick(4, 6), draw.number(3, 5)
+    width = draw.pick(4, 6)
+    height = draw.number(3, 5)
     feet = (
         draw.pick(("fixed", "fixed"), ("pin", "pin"))
         if draw.level == 1
@@ -132,12 +137,12 @@ def sway_portal(draw: Draw) -> Data:
     )
     loads = [
         {"point": draw.pick(10, 20, 30), "at": "B", "dir": "right"},
-        *[draw.span_load("BC", width, 1)] * (draw.level > 1),
+        *draw.at_levels([2, 3], draw.span_load("BC", width, 1)),
     ]
     return portal(
         width,
         height,
-        height - (draw.level == 3),
+        draw.by_level(height, height, height - 1),
         feet,
         loads=loads,
         method="moment-distribution",
@@ -172,11 +177,12 @@ def sinking_support(draw: Draw) -> Data:
 @family("slope-deflection")
 def braced_frame(draw: Draw) -> Data:
     """A frame that cannot sway, by slope deflection."""
-    height, width = draw.number(3, 5), draw.pick(4, 6, 8)
+    height = draw.number(3, 5)
+    width = draw.pick(4, 6, 8)
     joints = {"A": [0, 0], "B": [0, height], "C": [width, height]}
     loads = [
         draw.span_load("BC", width),
-        *[{"udl": draw.pick(4, 6, 10), "member": "AB", "dir": "right"}] * (draw.level == 3),
+        *draw.at_levels([3], {"udl": draw.pick(4, 6, 10), "member": "AB", "dir": "right"}),
     ]
     members = {"AB": {}, "BC": {"EI": "2EI"} if draw.level > 1 else {}}
     return {

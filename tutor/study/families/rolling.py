@@ -9,7 +9,8 @@ _SIMPLE = {"A": "pin", "B": "roller"}
 @family("influence-lines")
 def influence_ordinate(draw: Draw) -> Data:
     """An ordinate of an influence line."""
-    span, extra = draw.pick(8, 10, 12), draw.number(2, 4)
+    span = draw.pick(8, 10, 12)
+    extra = draw.number(2, 4)
     section, place = draw.shuffled(list(range(2, span - 1)))[:2]
     if draw.level == 3:
         data = beam([span, draw.pick(span, span - 2)], _SIMPLE | {"C": "roller"})

@@ -23,7 +23,8 @@ def plain_option(option: str) -> str:
 
 def right_options(entry: Entry, targets: Targets) -> list[str]:
     """The letters whose values match the computed answer. If none does, it is the option "None of these"."""
-    name, gaps = targets.asked[0], {}
+    name = targets.asked[0]
+    gaps = {}
     for letter, option in zip(LETTERS, entry.options, strict=False):
         if not option.lower().startswith("none"):
             values = read_answer(plain_option(option), targets.expecting(name)).values
@@ -37,14 +38,25 @@ def mark_concept(entry: Entry, text: str) -> tuple[bool, str]:
     if not text.strip():
         raise ProblemError("The answer is empty.")
     if not entry.options:
-        found = [next((word for word in group if _mentions(text, word)), None) for group in entry.keywords]
-        return all(found), f"making {sum(map(bool, found))} of {len(found)} key point{'s' * (len(found) > 1)}"
+        return _mark_keywords(entry, text)
+    chosen = ", ".join(_letters_chosen(entry, text))
+    return chosen == entry.answer, chosen
+
+
+def _mark_keywords(entry: Entry, text: str) -> tuple[bool, str]:
+    made = [any(_mentions(text, word) for word in group) for group in entry.keywords]
+    points = "points" if len(made) > 1 else "point"
+    return all(made), f"making {sum(made)} of {len(made)} key {points}"
+
+
+def _letters_chosen(entry: Entry, text: str) -> list[str]:
+    """The student may also spell an option out."""
     spelt = [letter for letter, option in zip(LETTERS, entry.options, strict=False) if _bare(option) == _bare(text)]
-    letters = letters_in(text, len(entry.options)) or spelt[:1] or None
-    if letters is None or (entry.type == "mcq" and len(letters) > 1):
+    letters = letters_in(text, len(entry.options)) or spelt[:1]
+    if not letters or (entry.type == "mcq" and len(letters) > 1):
         many = "letters of all the true options, such as A, C" if entry.type != "mcq" else "letter of one option"
         raise ProblemError(f"Cannot read '{text}'.", f"Give the {many} (A to {LETTERS[len(entry.options) - 1]}).")
-    return ", ".join(letters) == entry.answer, ", ".join(letters)
+    return letters
 
 
 def _bare(text: str) -> str:

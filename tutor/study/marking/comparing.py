@@ -30,7 +30,8 @@ def distance(given: Expr, right: Expr) -> Expr:
     if ratio.is_number:
         return abs(ratio - 1)
     # Rounded coefficients in a sum leave no fixed ratio. Each is then judged where its own term rules.
-    random, symbols = Random(0), sorted(ratio.free_symbols, key=str)
+    random = Random(0)
+    symbols = sorted(ratio.free_symbols, key=str)
     points = [
         {each: Rational(random.randint(100, 999), 10 ** random.randint(1, 3)) for each in symbols}
         for _ in range(_SAMPLES)

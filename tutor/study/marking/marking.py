@@ -27,12 +27,14 @@ def mark(
 ) -> Marking:
     """Unnamed answers are taken in the order that the problem asks for them."""
     entry = entry_of(problem)
-    named = {name: str(text) for name, text in answers.items()} if isinstance(answers, Mapping) else {}
-    bare = (
-        []
-        if isinstance(answers, Mapping)
-        else [str(each) for each in (answers if isinstance(answers, list | tuple) else [answers])]
-    )
+    named: dict[str, str] = {}
+    bare: list[str] = []
+    if isinstance(answers, Mapping):
+        named = {name: str(text) for name, text in answers.items()}
+    elif isinstance(answers, list | tuple):
+        bare = [str(answer) for answer in answers]
+    else:
+        bare = [str(answers)]
     if not named and not bare:
         raise ProblemError("There is no answer to mark.")
     if entry and entry.type in CONCEPT_TYPES:
@@ -49,7 +51,9 @@ def mark_concept_question(entry: Entry, text: str) -> Marking:
 
 class Marker:
     def __init__(self, targets: Targets, entry: Entry | None = None, diagnoser: Diagnoser | None = None) -> None:
-        self.targets, self.entry, self.diagnoser = targets, entry, diagnoser or Diagnoser(targets)
+        self.targets = targets
+        self.entry = entry
+        self.diagnoser = diagnoser or Diagnoser(targets)
 
     def reveal(self, name: str) -> tuple[Result, None]:
         """The result for a value that the student gave up on."""
@@ -88,40 +92,58 @@ class Marker:
 
     def mark_one(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> tuple[Result, Expr | None]:
         """`mistakes` are the student's earlier wrong values. Also returns the value that was read."""
-        targets, entry = self.targets, self.entry
-        stand_ins = [] if entry and entry.options else targets.stand_ins.get(name, [])
-        if stand_ins and self.value_of(stand_ins[0], text) != 0:
-            results = [self.mark_one(other, text, mistakes)[0] for other in stand_ins]
-            result = max(results, key=lambda each: each.correct)
-            return replace(result, quantity=name, read_as=f"a bending moment of {result.read_as}"), None
-        right, label, chosen = targets.value(name), "", None
-        if entry and entry.options and name == targets.asked[0] and (letters := letters_in(text, len(entry.options))):
-            if len(letters) > 1:
-                raise ProblemError(f"Only one option is right, but '{text}' gives {len(letters)}.")
-            text, label = plain_option(entry.options[LETTERS.index(letters[0])]), f"option {letters[0]}, "
-            chosen = letters == right_options(entry, targets)
-        expected, erratum = to_unicode(shown(right, targets.problem.units)), self._erratum(name)
-        if label and text.lower().startswith("none"):
-            return Result(name, bool(chosen), label + text, expected, erratum=erratum), None
+        targets = self.targets
+        if as_a_bending_moment := self._mark_stand_ins(name, text, mistakes):
+            return as_a_bending_moment, None
+        expected = to_unicode(shown(targets.value(name), targets.problem.units))
+        label = ""
+        right_option = None
+        if option := self._option_chosen(name, text):
+            letter, text, right_option = option
+            label = f"option {letter}, "
+            if text.lower().startswith("none"):
+                return Result(name, right_option, label + text, expected, erratum=self._erratum(name)), None
         reading = read_answer(text, targets.expecting(name))
         value = self.value_of(name, text)
         read_as = label + to_unicode(reading.shown[reading.values.index(value)])
-        if self._is_right(name, value) if chosen is None else chosen:
-            return Result(name, True, read_as, expected, step=targets.step_of(name), erratum=erratum), value
-        if (
-            mistakes
-            and (followed := self.diagnoser.followed(name, mistakes)) is not None
-            and self._agrees(name, value, followed)
-        ):
+        correct = self._is_right(name, value) if right_option is None else right_option
+        result = Result(name, bool(correct), read_as, expected, step=targets.step_of(name), erratum=self._erratum(name))
+        return (result if correct else self._explained(result, reading, value, mistakes)), value
+
+    def _mark_stand_ins(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> Result | None:
+        """A moment at a pin that is not given as 0 is meant for the bending moment there."""
+        stand_ins = [] if self.entry and self.entry.options else self.targets.stand_ins.get(name, [])
+        if not stand_ins or self.value_of(stand_ins[0], text) == 0:
+            return None
+        results = [self.mark_one(other, text, mistakes)[0] for other in stand_ins]
+        best = max(results, key=lambda result: result.correct)
+        return replace(best, quantity=name, read_as=f"a bending moment of {best.read_as}")
+
+    def _option_chosen(self, name: str, text: str) -> tuple[str, str, bool] | None:
+        """If the answer is an option's letter: that letter, the option's text, and whether it is the right one."""
+        entry = self.entry
+        if not (entry and entry.options and name == self.targets.asked[0]):
+            return None
+        letters = letters_in(text, len(entry.options))
+        if not letters:
+            return None
+        if len(letters) > 1:
+            raise ProblemError(f"Only one option is right, but '{text}' gives {len(letters)}.")
+        option = plain_option(entry.options[LETTERS.index(letters[0])])
+        return letters[0], option, letters == right_options(entry, self.targets)
+
+    def _explained(self, wrong: Result, reading: Reading, value: Expr, mistakes: Mapping[str, Expr]) -> Result:
+        """By the student's earlier mistakes, by the book's misprint, or by a slip."""
+        name = wrong.quantity
+        followed = self.diagnoser.followed(name, mistakes) if mistakes else None
+        if followed is not None and self._agrees(name, value, followed):
             why = "It follows correctly from your own earlier values."
-            return Result(name, False, read_as, expected, why, None, targets.step_of(name), True), value
-        if erratum and self._is_printed(name, reading):
-            return Result(
-                name, False, read_as, expected, erratum, "misprint", targets.step_of(name), erratum=erratum
-            ), value
-        found = self.diagnoser.diagnose(name, reading.values)
-        why_, slip, step = (found.explanation, found.slip, found.step) if found else (None, None, targets.step_of(name))
-        return Result(name, False, read_as, expected, why_, slip, step, erratum=erratum), value
+            return replace(wrong, diagnosis=why, follow_through=True, erratum="")
+        if wrong.erratum and self._is_printed(name, reading):
+            return replace(wrong, diagnosis=wrong.erratum, slip="misprint")
+        if found := self.diagnoser.diagnose(name, reading.values):
+            return replace(wrong, diagnosis=found.explanation, slip=found.slip, step=found.step)
+        return wrong
 
     def _is_right(self, name: str, value: Expr) -> bool:
         right = self.targets.value(name).value

@@ -23,7 +23,8 @@ class Targets:
     """A name may be an answer, any named value of the working, or a further quantity that the working can reach."""
 
     def __init__(self, problem: Problem[Any], names: list[str], method: str | None = None) -> None:
-        self.problem, self.solution = problem, work_out(problem, method)
+        self.problem = problem
+        self.solution = work_out(problem, method)
         self.asked = [str(answer.quantity) for answer in self.solution.answers]
         self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
         self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
@@ -32,15 +33,17 @@ class Targets:
         further = [
             self._quantity(name) for name in names if name not in self._keys and name not in self.solution.values
         ]
+        by_quantity = {}
         if any(quantity.key not in self.solution.values for quantity in further):
-            find = problem.find or tuple(q for q in self._quantities.values() if self._is_readable(q))
-            ordering = asking(problem, [str(quantity) for quantity in further])
-            self.problem = replace(ordering, find=tuple(dict.fromkeys([*find, *further])))
-            self.solution = work_out(self.problem, self.solution.method)
+            self._solve_again_with(further)
             by_quantity = {answer.quantity: answer.value.name for answer in self.solution.answers}
-        else:
-            by_quantity = {}
         self._keys |= {str(quantity): by_quantity.get(quantity, quantity.key) for quantity in further}
+
+    def _solve_again_with(self, further: list[Quantity]) -> None:
+        find = self.problem.find or tuple(filter(self._is_readable, self._quantities.values()))
+        widened = asking(self.problem, [str(quantity) for quantity in further])
+        self.problem = replace(widened, find=tuple(dict.fromkeys([*find, *further])))
+        self.solution = work_out(self.problem, self.solution.method)
 
     def _quantity(self, name: str) -> Quantity:
         try:
@@ -87,9 +90,7 @@ class Targets:
 
     def expecting(self, name: str) -> Expected:
         value = self.value(name)
-        form = (
-            "matrix" if isinstance(value.value, MatrixBase) else "value" if isinstance(value.value, Expr) else "truth"
-        )
+        form = _form_of(value.value)
         signs = dict(zip(value.sense or (), (1, -1), strict=False)) | self._bending_signs(self.key(name))
         symbols = frozenset(self.problem.symbols | value.value.free_symbols)
         under = value.value.as_numer_denom()[1].free_symbols if form == "value" else symbols
@@ -108,3 +109,9 @@ class Targets:
                 if key in (f"M_{end}", f"FEM_{end}") or (sole and key == f"M_{end.near}"):
                     return {"sagging": sagging, "hogging": -sagging}
         return {}
+
+
+def _form_of(value: Expr) -> str:
+    if isinstance(value, MatrixBase):
+        return "matrix"
+    return "value" if isinstance(value, Expr) else "truth"

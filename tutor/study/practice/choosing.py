@@ -48,9 +48,7 @@ class Pool:
             raise ProblemError("No question fits that choice.", "Leave out the level, the exam or the topic.")
         levels = {each.topic: each.level for each in mastery(attempts)}
         due = [cards[name] for name in due_now(attempts) if name in cards]
-        seen = {attempt.card for attempt in attempts}
-        unseen = [entry.id for entry in self.entries if entry.id not in seen]
-        names = random.choice([group for group in (unseen, [f.name for f in self.families]) if group] or [list(cards)])
+        names = random.choice(self._new_to(attempts) or [list(cards)])
         weights = [1.2 - levels.get(cards[name].topic, 0) for name in names]
         card = due[0] if due else cards[random.choices(names, weights)[0]]
         if isinstance(card, Entry):
@@ -58,13 +56,22 @@ class Pool:
         level = self.level or 1 + sum(levels.get(card.topic, 0) > bar for bar in (0.45, 0.75))
         return fresh_id(card, level, self.form or random.choice(("numerical", "numerical", "mcq")), random)
 
+    def _new_to(self, attempts: list[Attempt]) -> list[list[str]]:
+        """The bank entries not yet seen, and the families: whichever of those two groups there are."""
+        seen = {attempt.card for attempt in attempts}
+        unseen = [entry.id for entry in self.entries if entry.id not in seen]
+        fresh = [family.name for family in self.families]
+        return [group for group in (unseen, fresh) if group]
+
 
 def fresh_id(family: Family, level: int, form: str, random: Random) -> str:
     return f"{family.name}:{level}:{random.randrange(_SEEDS)}:{form}"
 
 
 def _form_of(entry: Entry) -> str:
-    return entry.type if entry.problem is None else "mcq" if entry.options else "conventional"
+    if entry.problem is None:
+        return entry.type
+    return "mcq" if entry.options else "conventional"
 
 
 def attempt_of(question: Question, answers: list[str], marking: Marking | None, hints: int = 0) -> Attempt:

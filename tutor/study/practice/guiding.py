@@ -21,7 +21,8 @@ class Prompt:
 
 
 def _leading_to(solution: WorkedSolution, names: list[str]) -> set[str]:
-    needed, waiting = set(), list(names)
+    needed = set()
+    waiting = list(names)
     while waiting:
         if (name := waiting.pop()) not in needed and name in solution.values:
             needed.add(name)
@@ -36,7 +37,8 @@ def answer_names(question: Question) -> list[str]:
 
 def hints(question: Question) -> list[WrittenStep]:
     """For each step on the way: first what to do, then its working. The working of the last step is held back."""
-    solution, finals = question.solution, set(answer_names(question))
+    solution = question.solution
+    finals = set(answer_names(question))
     found = []
     for step in document_of(solution).steps if solution.answers else ():
         sentence = next((part for part in step.parts if isinstance(part, Text) and part.kind == "paragraph"), None)
@@ -58,22 +60,25 @@ def _formulas(step: WrittenStep) -> list[Line]:
 
 def prompts(question: Question) -> list[Prompt]:
     """The named numbers that the answer rests on, in the order of the working. Zeros and mere copies are left out."""
-    solution, finals = question.solution, answer_names(question)
-    needed, found = _leading_to(solution, finals), []
+    solution = question.solution
+    finals = answer_names(question)
+    needed = _leading_to(solution, finals)
+    found = []
     for step in document_of(solution).steps:
         reasons = {part.name: part.reason for part in step.parts if isinstance(part, Line)}
         for name in step.names:
-            value = solution.values[name]
-            copied = (
-                any(solution.values[source].value == value.value for source in value.sources[:1])
-                and len(value.sources) == 1
-            )
-            if name in finals or (
-                name in needed and _is_plain(value.value) and not copied and _is_introduced(name, reasons)
-            ):
-                reason = reasons.get(name) or Prose()
-                found.append(Prompt(name, step.title, reason + ": " * bool(reason) + Prose((value.label,))))
+            if name in finals or (name in needed and _takes_work(solution, name) and _is_introduced(name, reasons)):
+                text = Prose((solution.values[name].label,))
+                if reason := reasons.get(name):
+                    text = reason + ": " + text
+                found.append(Prompt(name, step.title, text))
     return found
+
+
+def _takes_work(solution: WorkedSolution, name: str) -> bool:
+    value = solution.values[name]
+    is_a_copy = len(value.sources) == 1 and solution.values[value.sources[0]].value == value.value
+    return _is_plain(value.value) and not is_a_copy
 
 
 def _is_plain(value: Expr) -> bool:

@@ -30,7 +30,8 @@ def set_paper(pattern: Pattern, random: Random) -> Mock:
                 identifier = card = random.choice(spare)
             elif families:
                 family = random.choice(families)
-                identifier, card = fresh_id(family, section.level, section.form, random), family.name
+                identifier = fresh_id(family, section.level, section.form, random)
+                card = family.name
             else:
                 raise ProblemError(f"There are not enough {section.form} questions for that topic and exam.")
             used.add(card)

@@ -28,9 +28,8 @@ def typed(value: Expr, like: Value, units: Units) -> str:
         return to_unicode(working_form(value))
     value, units = customary(value, like.dimension, units)
     number = as_decimal(value)
-    return f"{rounded(number, 3 - number.adjusted()).normalize():f} {units.text(like.dimension)}".replace(
-        "-", "−"
-    ).strip()
+    figures = rounded(number, 3 - number.adjusted()).normalize()
+    return f"{figures:f} {units.text(like.dimension)}".replace("-", "−").strip()
 
 
 def wrong_values(targets: Targets, diagnoser: Diagnoser, name: str, draw: Draw) -> list[Expr]:
@@ -41,9 +40,13 @@ def wrong_values(targets: Targets, diagnoser: Diagnoser, name: str, draw: Draw) 
     spare = [right + step for step in (1, -1, 2, -2, 3)] if is_count or right == 0 else [right * f for f in _FALLBACKS]
     found: list[Expr] = []
     for value in map(tidy, [*slips, *draw.shuffled(spare)]):
-        sizes = (abs(other) for other in (right, *found))
-        if not any(abs(value) == size if is_count else is_within(abs(value), size, _APART) for size in sizes):
-            found += [value] * (not is_count or bool(value >= 0))
+        sizes = [abs(other) for other in (right, *found)]
+        if is_count:
+            is_new = value >= 0 and value not in sizes
+        else:
+            is_new = not any(is_within(abs(value), size, _APART) for size in sizes)
+        if is_new:
+            found.append(value)
     return found
 
 
@@ -67,7 +70,8 @@ def value_options(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[s
 
 def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tuple[str, ...], str, str]:
     """Claims about the answers, the letters of the true ones, and the true values."""
-    names, units = targets.asked, targets.problem.units
+    names = targets.asked
+    units = targets.problem.units
     truths = draw.shuffled([True, *(draw.pick(True, False) for _ in names[1:])])
     claims = [(name, truth, 0) for name, truth in zip(names, truths, strict=True)]
     claims += [(name, False, 1) for name in names[: 4 - len(claims)]]

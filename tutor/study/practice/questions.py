@@ -79,9 +79,10 @@ class Question:
             return prose("The letters of all that are true" if self.form == "multiple-select" else "Your choice")
         if self.marker is None:
             return prose("Your answer, in a few words")
-        value, units = self.marker.targets.value(name), self.problem.units
+        value = self.marker.targets.value(name)
+        units = self.problem.units
         unit = units.customary(value.dimension).text(value.dimension) if not value.value.free_symbols else ""
-        return Prose((value.label, f", in {unit}" * bool(unit)))
+        return Prose((value.label, f", in {unit}" if unit else ""))
 
     def read(self, index: int, text: str) -> None:
         """Raise the reason why an answer cannot be read, without marking it."""
@@ -114,13 +115,19 @@ def from_bank(entry: Entry) -> Question:
     if entry.problem is None:
         return Question(entry.id, entry.id, entry.type, entry, problem, None)
     marker = Marker(Targets(problem, []), entry)
-    form = "mcq" if entry.options else "numerical" if len(marker.targets.asked) == 1 else "conventional"
+    if entry.options:
+        form = "mcq"
+    elif len(marker.targets.asked) == 1:
+        form = "numerical"
+    else:
+        form = "conventional"
     return Question(entry.id, entry.id, form, entry, problem, marker)
 
 
 def generate(family: Family, level: int, seed: int, form: str = "conventional") -> Question:
     """Draws again until a variant is sound. A family that asks for one value has no multiple-select form."""
-    identifier, draw = f"{family.name}:{level}:{seed}:{form}", Draw(f"{family.name}:{level}:{seed}", level)
+    identifier = f"{family.name}:{level}:{seed}:{form}"
+    draw = Draw(f"{family.name}:{level}:{seed}", level)
     for _ in range(_MOST_DRAWS):
         data = {key: value for key, value in family.make(draw).items() if value != []}
         form = "mcq" if form == "multiple-select" and len(data["find"]) < 2 else form

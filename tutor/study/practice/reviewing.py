@@ -28,10 +28,21 @@ def due_dates(attempts: list[Attempt]) -> dict[str, datetime]:
     """For each card, soonest first."""
     cards: dict[str, Card] = {}
     for attempt in attempts:
-        rating = Rating.Again if not attempt.correct else Rating.Hard if attempt.hints else Rating.Good
         card = cards.get(attempt.card) or Card(card_id=len(cards))
-        cards[attempt.card], _ = _SCHEDULER.review_card(card, rating, datetime.fromisoformat(attempt.at))
+        cards[attempt.card], _ = _SCHEDULER.review_card(card, _rating(attempt), datetime.fromisoformat(attempt.at))
     return dict(sorted(((name, card.due) for name, card in cards.items()), key=lambda pair: pair[1]))
+
+
+def _rating(attempt: Attempt) -> Rating:
+    if not attempt.correct:
+        return Rating.Again
+    return Rating.Hard if attempt.hints else Rating.Good
+
+
+def _credit(attempt: Attempt) -> float:
+    if not attempt.correct:
+        return 0
+    return 0.5 if attempt.hints else 1
 
 
 def due_now(attempts: list[Attempt]) -> list[str]:
@@ -44,9 +55,7 @@ def mastery(attempts: list[Attempt]) -> list[Mastery]:
     for topic in dict.fromkeys([*TOPICS, *(attempt.topic for attempt in attempts)]):
         if own := [attempt for attempt in attempts if attempt.topic == topic]:
             weights = [_FADING**age for age in range(len(own))]
-            score = sum(
-                w * each.correct / (2 if each.hints else 1) for w, each in zip(weights, reversed(own), strict=True)
-            )
+            score = sum(weight * _credit(attempt) for weight, attempt in zip(weights, reversed(own), strict=True))
             level = score / max(sum(weights), _FULL_EVIDENCE)
             found.append(Mastery(topic, TOPICS.get(topic, topic), len(own), sum(each.correct for each in own), level))
     return found

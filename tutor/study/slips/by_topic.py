@@ -48,7 +48,8 @@ def train_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
 
 @slip("This is the greatest moment at midspan. The absolute maximum is under a wheel, a little to one side of it.")
 def midspan_for_absolute(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    structure, moving = structure_of(solution), solution.problem.options.moving
+    structure = structure_of(solution)
+    moving = solution.problem.options.moving
     if structure and moving and moving.wheels and value.name == "max(BM)" and len(structure.members) == 1:
         middle = (structure.joints[0].place.x + structure.joints[1].place.x) / 2
         yield Rework(instead=f"max(BM@{middle})", at=value.name)

@@ -37,7 +37,8 @@ class Diagnosis:
 
 class Diagnoser:
     def __init__(self, targets: Targets) -> None:
-        self.targets, self.solution = targets, targets.solution
+        self.targets = targets
+        self.solution = targets.solution
         self._outcomes: dict[str, list[Outcome]] = {}
         self._reworked: dict[object, WorkedSolution | None] = {}
 
@@ -71,23 +72,24 @@ class Diagnoser:
         quantity = next((answer.quantity for answer in self.solution.answers if answer.value.name == key), None)
         if attempt.problem and quantity and not attempt.overrides and not attempt.problem.such_that:
             try:  # The reference gives an answer several times sooner than the working does.
-                if (
-                    value := method_named(self.solution.method).reference(attempt.problem).measure(quantity)
-                ) is not None:
-                    return value
+                value = method_named(self.solution.method).reference(attempt.problem).measure(quantity)
             except (ProblemError, ArithmeticError):
                 return None
+            if value is not None:
+                return value
         again = self._solved(attempt)
         return again.values[key].value if again and key in again.values else None
 
     def _first_wrong(self, attempt: Rework | Swap) -> str:
-        again = None if attempt.at or isinstance(attempt, Swap) else self._solved(attempt)
-        shared = (
-            key for key, value in self.solution.values.items() if again and key in again.values and value.places is None
-        )
-        return next(
-            (key for key in shared if again and again.values[key].value != self.solution.values[key].value), attempt.at
-        )
+        if attempt.at or isinstance(attempt, Swap):
+            return attempt.at
+        again = self._solved(attempt)
+        if again is None:
+            return ""
+        for key, right in self.solution.values.items():
+            if key in again.values and right.places is None and again.values[key].value != right.value:
+                return key
+        return ""
 
     def followed(self, name: str, mistakes: Mapping[str, Expr]) -> Expr | None:
         """What a value comes to, given the student's own earlier ones."""
@@ -104,11 +106,13 @@ class Diagnoser:
                     for k, v in values.items()
                     if k != key and k.startswith("DF_") and v.sources[1:] == values[key].sources[1:]
                 ]
-                found |= {others[0]: 1 - given} if len(others) == 1 else {}
+                if len(others) == 1:
+                    found[others[0]] = 1 - given
         return found | dict(mistakes)
 
     def _solved(self, rework: Rework) -> WorkedSolution | None:
-        problem, method = rework.problem or self.targets.problem, rework.method or self.solution.method
+        problem = rework.problem or self.targets.problem
+        method = rework.method or self.solution.method
         key = problem, method, tuple(rework.overrides.items())
         if key not in self._reworked:
             try:

@@ -24,9 +24,11 @@ def _with_extra_moment(
     solution: WorkedSolution, extra: Callable[[LocalLoad, Expr], tuple[Expr, Expr]]
 ) -> Iterator[Rework]:
     """`extra` is what a wrong formula adds to a load's fixed-end moments, on a span of a given length."""
-    structure, overrides = _spans(solution), {}
-    for member in Skeleton(structure).spans if structure and any("FEM_" in name for name in solution.values) else ():
-        assert structure is not None
+    structure = _spans(solution)
+    if structure is None or not any("FEM_" in name for name in solution.values):
+        return
+    overrides = {}
+    for member in Skeleton(structure).spans:
         additions = [extra(load, member.length) for load in transverse(structure, member)]
         for end, added in zip(member.ends, zip(*additions, strict=True), strict=False):
             name = next((n for n in (f"FEM_loads_{end}", f"FEM_{end}") if n in solution.values), None)
@@ -77,7 +79,8 @@ def shared_equally(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
 
 @slip("The joints have been balanced, but nothing has been carried over. Half of each share goes to a fixed far end.")
 def carry_over_missed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    structure, values = _spans(solution), solution.values
+    structure = _spans(solution)
+    values = solution.values
     if structure is None or solution.method != "moment-distribution" or "sway_force_held" in values:
         return
     skeleton = Skeleton(structure)

@@ -36,11 +36,9 @@ def _each_load(solution: WorkedSolution, change: Callable[[Structure, Load], Loa
 )
 def a_and_b_swapped(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     def swapped(structure: Structure, load: Load) -> Load:
-        return (
-            replace(load, at=tidy(structure.member(load.member).length - load.at))
-            if isinstance(load, PointLoad)
-            else load
-        )
+        if not isinstance(load, PointLoad):
+            return load
+        return replace(load, at=tidy(structure.member(load.member).length - load.at))
 
     return _each_load(solution, swapped)
 
@@ -107,11 +105,8 @@ def overhang_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]
             ends[0] for joint, ends in structure.ends_at.items() if len(ends) == 1 and joint not in structure.support_at
         ]
         hanging = {name for end in tips for name in (end.near, structure.member(end).name)}
-        return (
-            None
-            if len(structure.supports) > 1 and getattr(load, "member", getattr(load, "joint", "")) in hanging
-            else load
-        )
+        carrier = getattr(load, "member", getattr(load, "joint", ""))
+        return None if len(structure.supports) > 1 and carrier in hanging else load
 
     return _each_load(solution, kept)
 
@@ -136,13 +131,11 @@ def _end_supports(structure: Structure, fixed: bool) -> list[Support]:
 
 
 def _with_supports(structure: Structure, chosen: list[Support], fixed: bool) -> Structure:
-    kind = "fixed" if fixed else "pin"
-    supports = (
-        replace(s, kind=kind, holds_rotation=fixed, holds=(RIGHT, UP) if structure.kind == "beam" else s.holds)
-        if s in chosen
-        else s
-        for s in structure.supports
-    )
+    def changed(support: Support) -> Support:
+        holds = (RIGHT, UP) if structure.kind == "beam" else support.holds
+        return replace(support, kind="fixed" if fixed else "pin", holds_rotation=fixed, holds=holds)
+
+    supports = (changed(support) if support in chosen else support for support in structure.supports)
     return replace(structure, supports=tuple(supports))
 
 

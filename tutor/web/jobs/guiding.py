@@ -22,17 +22,20 @@ def _marker(question: Question) -> Marker:
 
 def _steps(question: Question) -> list[tuple[WrittenStep, set[str]]]:
     """Each step as far as the answer's, with the names to fill in."""
-    wanted, finals = {prompt.name for prompt in prompts(question)}, set(answer_names(question))
+    wanted = {prompt.name for prompt in prompts(question)}
+    finals = set(answer_names(question))
     steps = []
     for written in document_of(question.solution).steps:
-        cells = {
-            e.name for part in written.parts if isinstance(part, Table) for row in part.rows for e in row if e.name
-        }
-        steps.append((written, (wanted & set(written.names)) | cells))
+        steps.append((written, (wanted & set(written.names)) | _named_cells(written.parts)))
         finals -= set(written.names)
         if not finals:
             break
     return steps
+
+
+def _named_cells(parts: list[Part]) -> set[str]:
+    rows = [row for part in parts if isinstance(part, Table) for row in part.rows]
+    return {entry.name for row in rows for entry in row if entry.name}
 
 
 def step(identifier: str, index: int) -> dict[str, Any]:
@@ -41,8 +44,7 @@ def step(identifier: str, index: int) -> dict[str, Any]:
     steps = _steps(question)
     written, names = steps[min(index, len(steps) - 1)]
     parts = [blanked for n, part in enumerate(written.parts) if (blanked := _blanked(part, names, n == 0))]
-    placed = {part.name for part in parts if isinstance(part, Line)}
-    placed |= {entry.name for part in parts if isinstance(part, Table) for row in part.rows for entry in row}
+    placed = {part.name for part in parts if isinstance(part, Line)} | _named_cells(parts)
     loose = [name for name in written.names if name in names - placed]
     parts += [Line(question.solution.values[name].label, name=name, blank=True) for name in loose]
     return {
@@ -57,15 +59,25 @@ def _blanked(part: Part, names: set[str], opens_step: bool) -> Part | None:
     if isinstance(part, Line):
         return Line(part.left, reason=part.reason, name=part.name, blank=True) if part.name in names else None
     if isinstance(part, Table):
-        filled = [n for n, row in enumerate(part.rows) if any(entry.name for entry in row)]
-        kept = [n for n in range(len(part.rows)) if n in filled or n < min(filled, default=0)]
-        rows = [
-            [Entry(Prose(), True, e.starts_group, e.name, True) if e.name else e for e in part.rows[n]] for n in kept
-        ]
-        skipped = len(filled) > 1 and filled[-1] - filled[-2] > 1
-        caption = part.caption + " Carry on until nothing is left, then give the last row." * skipped
-        return replace(part, rows=rows, emphasis=[part.emphasis[n] for n in kept], caption=caption) if filled else None
+        return _blanked_table(part)
     return part if isinstance(part, Text) and (opens_step or part.kind == "heading") else None
+
+
+def _blanked_table(table: Table) -> Table | None:
+    """The rows that have named entries, and any that come before the first of them."""
+    filled = [index for index, row in enumerate(table.rows) if any(entry.name for entry in row)]
+    if not filled:
+        return None
+    kept = [*range(filled[0]), *filled]
+    caption = table.caption
+    if len(filled) > 1 and filled[-1] - filled[-2] > 1:
+        caption += " Carry on until nothing is left, then give the last row."
+    rows = [[_blanked_entry(entry) for entry in table.rows[index]] for index in kept]
+    return replace(table, rows=rows, emphasis=[table.emphasis[index] for index in kept], caption=caption)
+
+
+def _blanked_entry(entry: Entry) -> Entry:
+    return replace(entry, text=Prose(), numeric=True, blank=True) if entry.name else entry
 
 
 def mark(identifier: str, name: str, text: str, wrong: dict[str, str]) -> dict[str, Any]:

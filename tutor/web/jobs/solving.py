@@ -26,7 +26,8 @@ def _solved(text: str, identifier: str, method: str) -> WorkedSolution:
 
 def solution(text: str, identifier: str, method: str) -> dict[str, Any]:
     worked = _solved(text, identifier, method)
-    problem, canvas = worked.problem, Canvas(worked.problem.units, worked.problem.ordering)
+    problem = worked.problem
+    canvas = Canvas(worked.problem.units, worked.problem.ordering)
     figures = [block for step in worked.steps for block in step.blocks if isinstance(block, Figure)]
     return {
         "html": document_html(replace(document_of(worked), picture=None)),

@@ -44,7 +44,8 @@ def question(identifier: str) -> dict[str, Any]:
 def answer(identifier: str, answers: list[str], hints_used: int) -> tuple[dict[str, Any], Attempt]:
     asked = question_named(identifier)
     marking = asked.mark(answers) if any(text.strip() for text in answers) else None
-    unfinished = not all(text.strip() for text in answers)  # Like a hint, it brings the review forward.
+    if not all(text.strip() for text in answers):  # Like a hint, a blank brings the review forward.
+        hints_used += 1
     told = {result.erratum for result in marking.results} if marking else set()
     notes = [written(note) for note in dict.fromkeys(note for _, note in asked.entry.errata)]
     return {
@@ -52,7 +53,7 @@ def answer(identifier: str, answers: list[str], hints_used: int) -> tuple[dict[s
         "results": [asdict(result) for result in marking.results] if marking else [],
         "answer": asked.right_answer,
         "errata": [prose_html(note) for note in notes if not any(str(note) in each for each in told)],
-    }, attempt_of(asked, answers, marking, hints_used + unfinished)
+    }, attempt_of(asked, answers, marking, hints_used)
 
 
 def hint(identifier: str, index: int) -> dict[str, Any]:

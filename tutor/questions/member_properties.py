@@ -1,0 +1,96 @@
+"""The rigidities, strengths and other properties of a structure's members, in words."""
+
+from collections.abc import Iterator
+
+from sympy import Expr
+
+from tutor.errors import listed
+from tutor.model.structure import Member, Structure
+from tutor.model.units import AREA, EXPANSION, FORCE, LENGTH, MOMENT, RIGIDITY, SECOND_MOMENT, STRESS
+from tutor.questions.loads import Say
+from tutor.working.prose import Prose, series
+
+_PROPERTIES = {  # By symbol, in the order that they are stated.
+    "E": ("$E$", STRESS),
+    "I": ("The second moment of area", SECOND_MOMENT),
+    "A": ("The area", AREA),
+    "EI": ("The flexural rigidity", RIGIDITY),
+    "AE": ("The axial rigidity", FORCE),
+    "M_p": ("The plastic moment", MOMENT),
+    "f_y": ("$f_y$", STRESS),
+    "α": ("$α$", EXPANSION),
+    "d": ("The depth", LENGTH),
+}
+_AS_TYPED = {"M_p": "Mp", "f_y": "fy", "α": "alpha"}
+_Property = tuple[str, Expr | None]  # Its symbol and its value. A rigidity of None is infinite.
+_Groups = dict[Expr | None, list[str]]  # The names of the members that have each value.
+
+
+def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_matters: bool) -> list[Prose]:
+    """A property that is only its own symbol, such as EI, is mentioned only where the answer depends on stiffness."""
+    found: dict[str, _Groups] = {symbol: {} for symbol in _PROPERTIES}
+    for member in structure.members:
+        for symbol, value in _properties_of(member, plastic):
+            found[symbol].setdefault(value, []).append(member.name)
+    sentences = []
+    for symbol, groups in found.items():
+        is_bare = set(map(str, groups)) == {symbol}
+        if groups and (stiffness_matters or not is_bare):
+            sentences.append(_sentence(structure, symbol, groups, say))
+    return sentences + _origin_of_tapers(structure, say)
+
+
+def _properties_of(member: Member, plastic: bool) -> Iterator[_Property]:
+    """A rigidity is stated as it was given: whole, by its factors, or by a section."""
+    factors = dict(member.parts)
+    for symbol, value in (("E", factors.get("E")), ("f_y", member.fy), ("α", member.alpha)):
+        if value is not None:
+            yield symbol, value
+    if "A" in factors:
+        if not member.section:
+            yield "A", factors["A"]
+    elif member.AE or member.is_bar:
+        yield "AE", member.AE
+    if not member.is_bar:
+        yield from _in_bending(member, plastic)
+
+
+def _in_bending(member: Member, plastic: bool) -> Iterator[_Property]:
+    factors = dict(member.parts)
+    if "I" not in factors:
+        yield "EI", member.EI
+    elif not member.section:
+        yield "I", factors["I"]
+    if plastic and not member.My:
+        yield "M_p", member.Mp
+    if member.depth is not None and not member.section:
+        yield "d", member.depth
+
+
+def _sentence(structure: Structure, symbol: str, groups: _Groups, say: Say) -> Prose:
+    subject, dimension = _PROPERTIES[symbol]
+
+    def amount(value: Expr | None) -> Prose:
+        return say("infinite") if value is None else say("{}", (value, dimension))
+
+    if not _is_uniform(structure, groups):
+        parts = [amount(value) + f" for {listed(names)}" for value, names in groups.items()]
+        return say(f"{subject} is {{}}.", series(parts, last=", and "))
+    (value,) = groups
+    if str(value) == _AS_TYPED.get(symbol, symbol):
+        return say(f"${symbol}$ is constant.")
+    return say(f"{subject} is {{}}.", amount(value))
+
+
+def _is_uniform(structure: Structure, groups: _Groups) -> bool:
+    """Whether one value serves all the members, or as many as bend."""
+    if len(groups) > 1:
+        return False
+    (names,) = groups.values()
+    bending = [member for member in structure.members if not member.is_bar]
+    return len(names) in (len(structure.members), len(bending))
+
+
+def _origin_of_tapers(structure: Structure, say: Say) -> list[Prose]:
+    origins = [member.start.name for member in structure.members if member.is_tapered and not member.is_bar]
+    return [say(f"Here $x$ is measured from {listed(origins, 'or')}.")] if origins else []
