@@ -78,7 +78,7 @@ def _moved_members(drawing: StructureDrawing, mechanism: Mechanism) -> dict[str,
     return {name: [moved(place, shift, scale) for place, shift in line] for name, line in lines.items()}
 
 
-def _hinge_on(path: list[Point], mechanism: Mechanism, section: Section) -> Point:
+def _hinge_on(path: list[Point], mechanism: Mechanism, section: CriticalSection) -> Point:
     if not section.is_inner:
         return path[0] if section.start == 0 else path[-1]
     ends = [part.before for part in mechanism.parts[section.member.name]]
