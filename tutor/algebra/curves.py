@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.exact import ONE, ZERO, X, is_approximate, tidy, total
 from tutor.algebra.functions import Formula, Function, add, multiply
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
@@ -29,6 +30,15 @@ class Spot:
 
     x: Expr
     value: Expr
+
+
+@dataclass(frozen=True)
+class SignedStretch:
+    """A length over which a curve keeps one sign."""
+
+    start: Expr
+    end: Expr
+    sign: int
 
 
 @dataclass(frozen=True)
@@ -136,21 +146,29 @@ class Curve:
     def extreme(self, greatest: bool) -> Spot:
         return extreme_of(self.candidates(), greatest, self.ordering)
 
+    def signed_stretches(self) -> list[SignedStretch]:
+        """The longest unbroken stretches that are positive or negative, from left to right."""
+        stretches: list[SignedStretch] = []
+        for piece in self.pieces:
+            roots = roots_between(piece.function, piece.start, piece.end, self.ordering)
+            for start, end in pairwise([piece.start, *roots, piece.end]):
+                sign = self._sign_within(piece.function, start, end)
+                if stretches and stretches[-1].end == start and stretches[-1].sign == sign:
+                    start = stretches.pop().start
+                if sign:
+                    stretches.append(SignedStretch(start, end, sign))
+        return stretches
+
     def sign_changes(self) -> list[Expr]:
         """Where the curve passes from one side of zero to the other, by crossing or by a jump."""
-        changes, last_sign, last_end = [], 0, self.start
-        for piece in self.pieces:
-            edges = [piece.start, *roots_between(piece.function, piece.start, piece.end, self.ordering), piece.end]
-            for start, end in zip(edges, edges[1:], strict=False):
-                if sign := self._sign_within(piece.function, start, end):
-                    if sign == -last_sign:
-                        changes.append(last_end)
-                    last_sign, last_end = sign, end
-        return changes
+        return [before.end for before, after in pairwise(self.signed_stretches()) if before.sign != after.sign]
 
     def _sign_within(self, function: Function, start: Expr, end: Expr) -> int:
-        signs = (self.ordering.known_sign(function(x)) for x in (start, end))
-        return next(filter(None, signs), None) or self.ordering.sign(function((start + end) / 2))
+        """An end is simpler than the middle; but at a root found in decimals, the value is only rounding error."""
+        for x in (start, end):
+            if not is_approximate(x) and (sign := self.ordering.known_sign(function(x))):
+                return sign
+        return self.ordering.sign(function((start + end) / 2))
 
 
 def _value_at(function: Function, x: Expr, finite_part: bool) -> Expr:

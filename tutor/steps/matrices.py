@@ -20,15 +20,15 @@ MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
 
 
 def values_of(terms: Iterable[Iterable[Term]]) -> Rows:
-    return [[each.value for each in row] for row in terms]
+    return [[entry.value for entry in row] for row in terms]
 
 
 def sources_of(*groups: Iterable[Term]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name for group in groups for each in group for name in each.inputs))
+    return tuple(dict.fromkeys(name for group in groups for entry in group for name in entry.inputs))
 
 
 def column_of(terms: Iterable[Term]) -> Rows:
-    return [[each.value] for each in terms]
+    return [[entry.value] for entry in terms]
 
 
 def transposed(rows: Sequence[Sequence[Entry]]) -> list[Sequence[Entry]]:

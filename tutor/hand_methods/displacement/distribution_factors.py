@@ -25,7 +25,9 @@ class Distribution:
     """How a moment at a joint is shared out and carried over."""
 
     def __init__(self, sways: Sways) -> None:
-        self.sways, self.skeleton, self.structure = sways, sways.skeleton, sways.skeleton.structure
+        self.sways = sways
+        self.skeleton = sways.skeleton
+        self.structure = sways.skeleton.structure
 
     @cached_property
     def guided(self) -> dict[End, Shift]:
@@ -74,6 +76,7 @@ class Distribution:
         if not skeleton.turning:
             work.say("No joint has two spans to share a moment, so there is nothing to distribute.")
         else:
+            self._explain(work)
             self._record_table(work)
         for end in (end for member in self.structure.members for end in member.ends):
             if of_end("DF", end) not in work:
@@ -83,28 +86,30 @@ class Distribution:
             work.confirm(work[of_end("DF", end)], partial(self._by_flexibility, end))
         return {end: work[of_end("DF", end)] for joint in skeleton.turning for end in self.sharing(joint)}
 
-    def _record_table(self, work: Working) -> None:
+    def _explain(self, work: Working) -> None:
         skeleton = self.skeleton
         kinds = {self.far_end(end) for joint in skeleton.turning for end in self.sharing(joint)}
         ratio = "EI/L" if self.reference_rigidity == 1 else "I/L"
-        work.say(
-            f"A joint shares a moment among its members in proportion to their stiffness, ${ratio}$."
-            + " A member whose far end is pinned counts three quarters of that." * ("pinned" in kinds)
-            + " One whose far end is guided counts a quarter, and carries over −1." * ("guided" in kinds)
-            + " An overhang takes no share." * any(end.near in skeleton.turning for end in skeleton.overhangs)
-        )
+        rule = f"A joint shares a moment among its members in proportion to their stiffness, ${ratio}$."
+        if "pinned" in kinds:
+            rule += " A member whose far end is pinned counts three quarters of that."
+        if "guided" in kinds:
+            rule += " One whose far end is guided counts a quarter, and carries over −1."
+        if any(end.near in skeleton.turning for end in skeleton.overhangs):
+            rule += " An overhang takes no share."
+        work.say(rule)
         rigidities = {member.rigidity for member in skeleton.spans}
         if len(rigidities) > 1 and all(rigidity.is_number for rigidity in rigidities):
             work.say("Only ratios matter, so the least $EI$ is written as $I$, and the others in proportion.")
+
+    def _record_table(self, work: Working) -> None:
         rows = []
-        for joint in skeleton.turning:
+        for joint in self.skeleton.turning:
             formulas = {end: self.stiffness(end) for end in self.sharing(joint)}
             stiffness = {end: work.keep(f"relative_stiffness_{end}", formula) for end, formula in formulas.items()}
             whole = work.keep(f"relative_stiffness_{joint}", add_up(stiffness.values()))
-            for index, end in enumerate(formulas):
-                factor = work.keep(of_end("DF", end), stiffness[end] / whole)
-                cells = [Worked(formulas[end], stiffness[end]), None if index else whole, Worked(plain(factor))]
-                rows.append(TableRow([None if index else joint, str(end), *cells], "" if index else "ruled"))
+            factors = {end: work.keep(of_end("DF", end), stiffness[end] / whole) for end in formulas}
+            rows += joint_rows(joint, formulas, stiffness, whole, factors)
         work.table(["Joint", "Member", "Relative stiffness", "Sum", "Distribution factor"], rows)
 
     def _by_flexibility(self, end: End) -> Expr:
@@ -115,8 +120,23 @@ class Distribution:
         if self.skeleton.is_held(end.near) and not released:
             return ZERO
         sharing = [end] if released else self.sharing(end.near)
-        stiffness = {each: end_stiffness(self.structure, each, self.far_end(each)) for each in sharing}
+        stiffness = {other: end_stiffness(self.structure, other, self.far_end(other)) for other in sharing}
         return tidy(stiffness[end] / total(stiffness.values()))
+
+
+def joint_rows(
+    joint: str, formulas: dict[End, Term], stiffness: dict[End, Value], whole: Value, factors: dict[End, Value]
+) -> list[TableRow]:
+    """One joint's part of a table of factors. Its name and its sum stand in the first row only."""
+    rows: list[TableRow] = []
+    for end, formula in formulas.items():
+        worked = Worked(formula, stiffness[end])
+        factor = Worked(plain(factors[end]))
+        if rows:
+            rows.append(TableRow([None, str(end), worked, None, factor]))
+        else:
+            rows.append(TableRow([joint, str(end), worked, whole, factor], "ruled"))
+    return rows
 
 
 def objection_to_factors(skeleton: Skeleton) -> str | None:

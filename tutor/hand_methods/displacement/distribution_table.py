@@ -19,9 +19,10 @@ from tutor.working.records import Cell, Fixed, Table, TableRow
 from tutor.working.terms import Number, Term, Value
 
 Moments = dict[End, Expr]
-Units = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
+Entries = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
 _MOST_CYCLES = 60
-_NAMED_CYCLES, _MOST_NAMED_COLUMNS = 2, 16  # As much of a table as anyone would type in.
+_NAMED_CYCLES = 2  # This and the next are as much of a table as anyone would type in.
+_MOST_NAMED_COLUMNS = 16
 _FACTOR_PLACES = 4
 
 
@@ -37,14 +38,54 @@ class Start:
     def initial(self, end: End) -> Expr:
         return tidy(self.fixed.get(end, ZERO) + self.release.get(end, ZERO))
 
+    @property
+    def values(self) -> list[Expr]:
+        return [*self.fixed.values(), *self.release.values(), *self.couples.values()]
+
+
+@dataclass
+class _Sheet:
+    """The rows of one table. A row with a `tag` has named entries, and the table goes on from any that are replaced."""
+
+    work: Working
+    ends: list[End]
+    places: int
+    name: str
+    rows: list[TableRow] = field(default_factory=list)
+
+    def add_totals(self, title: str, entries: Entries, emphasis: str = "", tag: str = "") -> Entries:
+        return self._add(title, entries, emphasis, tag, show_zeros=True)
+
+    def add_changes(self, title: str, entries: Entries, emphasis: str = "", tag: str = "") -> Entries:
+        return self._add(title, entries, emphasis, tag, show_zeros=False)
+
+    def _add(self, title: str, entries: Entries, emphasis: str, tag: str, show_zeros: bool) -> Entries:
+        entries = dict(entries)
+        cells: list[Cell] = []
+        for end in self.ends:
+            entry: Term | Expr = Rational(entries.get(end, 0), 10**self.places)
+            if tag and len(self.ends) <= _MOST_NAMED_COLUMNS:
+                named = self.work.cell(f"{self.name}_{tag}_{end}", entry, self.places)
+                if named.value != entry:
+                    entries[end] = in_units(named.value, self.places)
+                if entries.get(end):
+                    entry = named
+            cells.append(Fixed(entry, self.places, signed=True) if show_zeros or entries.get(end) else None)
+        self.rows.append(TableRow([title, *cells], emphasis))
+        return entries
+
 
 class DistributionTable:
     def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value]) -> None:
-        self.work, self.distribution, self.factors = work, distribution, factors
-        self.structure, self.turning = distribution.structure, distribution.skeleton.turning
+        self.work = work
+        self.distribution = distribution
+        self.factors = factors
+        self.structure = distribution.structure
+        self.turning = distribution.skeleton.turning
         self._factor_places = factor_places(factor.value for factor in factors.values())
         self._shown = {end: as_shown(factor.value, self._factor_places) for end, factor in factors.items()}
-        self._explained, self._tables = False, 0
+        self._explained = False
+        self._tables = 0
         order = list(self.structure.places)
         self.ends = [
             end for joint in order for end in sorted(self.structure.ends_at[joint], key=lambda e: order.index(e.far))
@@ -53,8 +94,7 @@ class DistributionTable:
     def distribute(self, start: Start, caption: str) -> dict[End, Term]:
         """Write the table, or one for each group of symbols, and return the exact end moments."""
         limit = self._limit(start)
-        values = [*start.fixed.values(), *start.release.values(), *start.couples.values()]
-        parts = list(dict.fromkeys(part for value in values for part in components(value)))
+        parts = list(dict.fromkeys(part for value in start.values for part in components(value)))
         for part in parts:
             self._write(start, limit, part, table_caption(self.work, caption, part))
         if parts and self.turning and not self._explained:
@@ -74,74 +114,68 @@ class DistributionTable:
             row = {joint: ONE} | {end.far: carried[end.opposite] for end in ends if end.opposite in carried}
             equations.append((row, start.couples.get(joint, ZERO) - total(map(start.initial, ends))))
         totals = solve_linear(equations, self.turning).values
-        return {
-            end: total(
-                [
-                    start.initial(end),
-                    self.factors[end].value * totals[end.near] if end in self.factors else ZERO,
-                    carried[end.opposite] * totals[end.far] if end.opposite in carried else ZERO,
-                ]
-            )
-            for end in self.ends
-        }
+        limit = {}
+        for end in self.ends:
+            parts = [start.initial(end)]
+            if end in self.factors:
+                parts.append(self.factors[end].value * totals[end.near])
+            if end.opposite in carried:
+                parts.append(carried[end.opposite] * totals[end.far])
+            limit[end] = total(parts)
+        return limit
 
     def _write(self, start: Start, limit: Moments, part: Expr, caption: Prose) -> None:
         def share(value: Expr) -> Expr:
             return components(value).get(part, ZERO)
 
-        places = places_for(map(share, (*start.fixed.values(), *start.release.values(), *start.couples.values())))
+        places = places_for(map(share, start.values))
 
         def units_of(value: Expr) -> int:
             return in_units(share(value), places)
 
         self._tables += 1
-        rows = [TableRow(["DF", *map(self._factor_cell, self.ends)])] if self.factors else []
-
-        def add(title: str, units: Units, emphasis: str = "", tag: str = "") -> Units:
-            """A row with a `tag` has named entries, and the table goes on from any that are overridden."""
-            cells: list[Cell] = []
-            for end in self.ends:
-                entry: Term | Expr = Rational(units.get(end, 0), 10**places)
-                if tag and len(self.ends) <= _MOST_NAMED_COLUMNS:
-                    named = self.work.cell(f"table{self._tables}_{tag}_{end}", entry, places)
-                    if named.value != entry:
-                        units = units | {end: in_units(named.value, places)}
-                    entry = named if units.get(end) else entry
-                summed = title in ("FEM", "Initial", "Final", "Exact")
-                cells.append(Fixed(entry, places, signed=True) if summed or units.get(end) else None)
-            rows.append(TableRow([title, *cells], emphasis))
-            return units
-
-        moments = add("FEM", {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}, "ruled")
+        sheet = _Sheet(self.work, self.ends, places, f"table{self._tables}")
+        if self.factors:
+            sheet.rows.append(TableRow(["DF", *map(self._factor_cell, self.ends)]))
+        moments = sheet.add_totals("FEM", {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}, "ruled")
         initial = {end: units_of(start.initial(end)) for end in self.ends}
         if initial != moments:
-            release = add("Release", {end: initial[end] - moments[end] for end in self.ends}, tag="release")
-            moments = add("Initial", {end: moments[end] + release[end] for end in self.ends}, "ruled", "initial")
+            release = {end: initial[end] - moments[end] for end in self.ends}
+            release = sheet.add_changes("Release", release, tag="release")
+            initial = {end: moments[end] + release[end] for end in self.ends}
+            moments = sheet.add_totals("Initial", initial, "ruled", "initial")
         couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
+        moments, shared = self._write_cycles(sheet, moments, couples)
+        exactly = {end: units_of(limit[end]) for end in self.ends}
+        sheet.add_totals("Final", moments, "total", "final")
+        if self.turning:
+            sheet.add_totals("Exact", exactly)
+        # Each rounded entry can be half a unit out, and each factor half of its last place.
+        allowance = len(sheet.rows) + 4 + 2 * shared / 10**self._factor_places
+        for end in self.ends:
+            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= allowance)
+        joints = ["Joint", *(end.near if end == self._first_at(end.near) else None for end in self.ends)]
+        groups = [len(ends) for ends in self.structure.ends_at.values()]
+        self.work.add(Table([joints, ["End", *map(str, self.ends)]], sheet.rows, caption, groups))
+
+    def _write_cycles(self, sheet: _Sheet, moments: Entries, couples: dict[str, int]) -> tuple[Entries, int]:
+        """Balance and carry over until nothing is left. Returns the final moments, and how much was shared out."""
         shared = 0
         for cycle in range(1, _MOST_CYCLES + 1):
-            if not any((balance := self._balance(moments, couples)).values()):
+            balance = self._balance(moments, couples)
+            if not any(balance.values()):
                 break
             shared += sum(map(abs, balance.values()))
-            balance = add("Balance", balance, "ruled", f"balance{cycle}" * (cycle <= _NAMED_CYCLES))
+            is_named = cycle <= _NAMED_CYCLES
+            balance = sheet.add_changes("Balance", balance, "ruled", f"balance{cycle}" if is_named else "")
             carry = {
                 end.opposite: round(units * Fraction(str(self.distribution.carry_over(end))))
                 for end, units in balance.items()
             }
             if any(carry.values()):
-                carry = add("Carry over", carry, tag=f"carry{cycle}" * (cycle <= _NAMED_CYCLES))
+                carry = sheet.add_changes("Carry over", carry, tag=f"carry{cycle}" if is_named else "")
             moments = {end: units + balance.get(end, 0) + carry.get(end, 0) for end, units in moments.items()}
-        exactly = {end: units_of(limit[end]) for end in self.ends}
-        add("Final", moments, "total", "final")
-        if self.turning:
-            add("Exact", exactly)
-        # Each rounded entry can be half a unit out, and each factor half of its last place.
-        allowance = len(rows) + 4 + 2 * shared / 10**self._factor_places
-        for end in self.ends:
-            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= allowance)
-        joints = ["Joint", *(end.near if end == self._first_at(end.near) else None for end in self.ends)]
-        groups = [len(ends) for ends in self.structure.ends_at.values()]
-        self.work.add(Table([joints, ["End", *map(str, self.ends)]], rows, caption, groups))
+        return moments, shared
 
     def _first_at(self, joint: str) -> End:
         return next(end for end in self.ends if end.near == joint)
@@ -149,8 +183,8 @@ class DistributionTable:
     def _factor_cell(self, end: End) -> Cell:
         return factor_cell(self.factors[end].value, self._factor_places) if end in self.factors else "–"
 
-    def _balance(self, moments: Units, couples: dict[str, int]) -> Units:
-        balance: Units = {}
+    def _balance(self, moments: Entries, couples: dict[str, int]) -> Entries:
+        balance: Entries = {}
         for joint in self.turning:
             needed = couples[joint] - sum(moments[end] for end in self.structure.ends_at[joint])
             ends = self.distribution.sharing(joint)

@@ -8,14 +8,14 @@ from sympy import Expr, Rational
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.kani_table import Contribution, Station
-from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, out_of_balance
+from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, numbering, out_of_balance
 from tutor.model.geometry import RIGHT
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Term, add_up, named, plain, term
+from tutor.working.terms import Term, Value, add_up, named, plain, term
 
 _PINNED_HEIGHT = Rational(3, 2)
 _PINNED_WEIGHT = Rational(3, 4)
@@ -25,17 +25,18 @@ class Storey:
     """One independent sway, and the members that resist it."""
 
     def __init__(self, applied: Applied, sways: Sways, mode: Shift) -> None:
-        self.applied, self.work, self.sways, self.skeleton, self.mode = (
-            applied,
-            applied.work,
-            sways,
-            sways.skeleton,
-            mode,
-        )
-        self.number, self.several = sways.modes.index(mode) + 1, len(sways.modes) > 1
+        self.applied = applied
+        self.work = applied.work
+        self.sways = sways
+        self.skeleton = sways.skeleton
+        self.mode = mode
+        self.number = sways.modes.index(mode) + 1
         self.members = [member for member in mode.rotations if not all(map(self.skeleton.is_pinned, member.ends))]
         upright = mode.direction == RIGHT and is_cut_by_shears(mode)
-        self.title = ("Storey" if upright else "Sway") + f" {self.number}" * self.several
+        self.title = ("Storey" if upright else "Sway") + self._numbering(" ")
+
+    def _numbering(self, separator: str) -> str:
+        return numbering(separator, self.number - 1, len(self.sways.modes))
 
     def is_propped(self, member: Member) -> bool:
         return any(map(self.skeleton.is_pinned, member.ends))
@@ -55,42 +56,63 @@ class Storey:
         return sizes[max(self.members, key=lambda m: (not self.is_propped(m), ordering.sample(sizes[m])))]
 
     def record(self, stiffness: Mapping[Member, Term], fixed: Mapping[End, Term], others: list["Storey"]) -> Station:
-        work, tag = self.work, f"_{self.number}" * self.several
-        if self.several:
+        work = self.work
+        if len(self.sways.modes) > 1:
             work.heading(self.title)
         work.say("Take {} as the reference height $h_r$.", (self.reference_height, LENGTH))
-        formulas, ratios, weights, rows = {}, {}, {}, []
-        for member in self.members:
-            height = term(self.height(member))
-            formulas[member] = term(self.reference_height) / (
-                term(_PINNED_HEIGHT) * height if self.is_propped(member) else height
-            )
-            ratios[member] = work.keep(f"height_ratio_{self.contribution(member).subscript}", formulas[member])
-            weights[member] = _PINNED_WEIGHT if self.is_propped(member) else ONE
-        terms = {m: plain(ratios[m] ** 2 * stiffness[m] * weights[m]) for m in self.members}
-        whole = work.keep(f"storey_stiffness{tag}", add_up(terms.values()))
+        ratios = {
+            member: work.keep(f"height_ratio_{self.contribution(member).subscript}", self._height_ratio(member))
+            for member in self.members
+        }
+        factors = self._record_factors(stiffness, ratios)
+        shear = self._record_shear(fixed, self._numbering("_"))
+        formula = shear * named("h_r", self.reference_height) / 3
+        moment = work.let(f"storey_moment{self._numbering('_')}", formula, MOMENT, label=f"M_r{self._numbering('')}")
+        return Station(self.title, moment, self._gathered(ratios, others), factors)
+
+    def _height_ratio(self, member: Member) -> Term:
+        """c, in the displacement factor."""
+        height = term(self.height(member))
+        if self.is_propped(member):
+            height = term(_PINNED_HEIGHT) * height
+        return term(self.reference_height) / height
+
+    def _weight(self, member: Member) -> Expr:
+        """m, in the displacement factor."""
+        return _PINNED_WEIGHT if self.is_propped(member) else ONE
+
+    def _record_factors(
+        self, stiffness: Mapping[Member, Term], ratios: Mapping[Member, Value]
+    ) -> dict[Contribution, Value]:
+        work = self.work
+        terms = {member: plain(c**2 * stiffness[member] * self._weight(member)) for member, c in ratios.items()}
+        whole = work.keep(f"storey_stiffness{self._numbering('_')}", add_up(terms.values()))
         factors = {}
-        for index, member in enumerate(self.members):
+        rows: list[TableRow] = []
+        for member, c in ratios.items():
             key = self.contribution(member)
-            factors[key] = work.keep(
-                f"displacement_factor_{key.subscript}", -3 * ratios[member] * stiffness[member] / (2 * whole)
-            )
-            cells = [stiffness[member], Worked(formulas[member], ratios[member]), weights[member], terms[member]]
-            rows.append(TableRow([member.name, *cells, None if index else whole, Worked(plain(factors[key]))]))
+            factors[key] = work.keep(f"displacement_factor_{key.subscript}", -3 * c * stiffness[member] / (2 * whole))
+            cells = [stiffness[member], Worked(self._height_ratio(member), c), self._weight(member), terms[member]]
+            rows.append(TableRow([member.name, *cells, None if rows else whole, Worked(plain(factors[key]))]))
         work.table(["Member", "$K$", "$c$", "$m$", "$mc²K$", "Sum", "Displacement factor $ν$"], rows)
+        return factors
+
+    def _gathered(self, ratios: Mapping[Member, Value], storeys: list["Storey"]) -> dict[Contribution, Expr]:
+        """What this storey's sum takes in: the rotations at its members' ends, and any other sways that they share."""
         gathered: dict[Contribution, Expr] = {}
         for member, ratio in ratios.items():
-            turning = (end for end in member.ends if end.near in self.skeleton.turning)
-            gathered |= {Contribution(end): ratio.value for end in turning if not self.skeleton.is_pinned(end)}
-            for other in (other for other in others if other is not self and member in other.members):
-                gathered[other.contribution(member)] = tidy(2 * weights[member] * ratio.value / 3)
-        shear = self._record_shear(fixed, tag)
-        formula = shear * named("h_r", self.reference_height) / 3
-        moment = work.let(f"storey_moment{tag}", formula, MOMENT, label=f"M_r{self.number if self.several else ''}")
-        return Station(self.title, moment, gathered, factors)
+            for end in member.ends:
+                if end.near in self.skeleton.turning and not self.skeleton.is_pinned(end):
+                    gathered[Contribution(end)] = ratio.value
+            for other in storeys:
+                if other is not self and member in other.members:
+                    gathered[other.contribution(member)] = tidy(2 * self._weight(member) * ratio.value / 3)
+        return gathered
 
     def _record_shear(self, fixed: Mapping[End, Term], tag: str) -> Term:
-        work, applied, mode = self.work, self.applied, self.mode
+        work = self.work
+        applied = self.applied
+        mode = self.mode
         bare = not any(applied.across(m) or any(fixed[end].value != 0 for end in m.ends) for m in mode.rotations)
         if bare and mode.direction is not None and is_cut_by_shears(mode):
             carried = [m for m in applied.structure.members if any(mode.at_end(end) for end in m.ends)]
@@ -99,5 +121,6 @@ class Storey:
             reason = f"Load {way}, carried by {listed(m.name for m in mode.rotations)}"
         else:
             work.say("Keep the joints clamped, with the fixed-end moments acting. {}", balance_reason(mode))
-            formula, reason = out_of_balance(applied, mode, fixed, [], loaded=True), ""
+            formula = out_of_balance(applied, mode, fixed, [], loaded=True)
+            reason = ""
         return work.let(f"storey_shear{tag}", formula, FORCE, label=f"Q{tag}", reason=reason)

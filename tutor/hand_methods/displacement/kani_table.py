@@ -60,11 +60,12 @@ def iterate(work: Working, stations: Sequence[Station]) -> dict[Contribution, Te
     if not parts:
         work.say("Every sum starts from zero, so there is nothing to iterate.")
     else:
-        work.say(
-            f"These values settle slowly, so the table stops after {_MOST_CYCLES} cycles. " * (not all(settled))
-            + "The Exact row, which is used from here on, is the limit of the table with no rounding."
-            + " Each contribution is the sum of its values in these tables." * (len(parts) > 1)
-        )
+        note = "The Exact row, which is used from here on, is the limit of the table with no rounding."
+        if not all(settled):
+            note = f"These values settle slowly, so the table stops after {_MOST_CYCLES} cycles. {note}"
+        if len(parts) > 1:
+            note += " Each contribution is the sum of its values in these tables."
+        work.say(note)
     sources = tuple(value.name for station in stations for value in (station.moment, *station.factors.values()))
     return {
         key: Number(tidy(factor.value * whole), sources)
@@ -93,24 +94,12 @@ def _write(work: Working, stations: Sequence[Station], sums: Sequence[Expr], par
 
     places = places_for(share(station.moment.value) for station in stations)
 
-    def cells(units: Sequence[int]) -> list[Cell]:
-        return [Fixed(Rational(each, 10**places), places, signed=True) for each in units]
+    def cells(line: Sequence[int]) -> list[Cell]:
+        return [Fixed(Rational(units, 10**places), places, signed=True) for units in line]
 
     shown = factor_places(factor.value for station in stations for factor in station.factors.values())
     starts = [in_units(share(station.moment.value), places) for station in stations]
-    weights = [{key: as_shown(weight, shown) for key, weight in station.gathered.items()} for station in stations]
-    factors = {key: as_shown(factor.value, shown) for station in stations for key, factor in station.factors.items()}
-    latest = dict.fromkeys(factors, 0)
-    cycles: list[list[int]] = []
-    while len(cycles) < _MOST_CYCLES and not (
-        settled := cycles[-1:] in (cycles[-2:-1], cycles[-3:-2]) and bool(cycles)
-    ):
-        line = []
-        for station, start, gathered in zip(stations, starts, weights, strict=True):
-            whole = start + round(sum(weight * latest[key] for key, weight in gathered.items()))
-            latest |= {key: round(factors[key] * whole) for key in station.factors}
-            line += [whole, *(latest[key] for key in station.factors)]
-        cycles.append(line)
+    cycles, settled = _cycles(stations, starts, shown)
     exactly = [
         in_units(share(size * whole), places)
         for station, whole in zip(stations, sums, strict=True)
@@ -118,13 +107,34 @@ def _write(work: Working, stations: Sequence[Station], sums: Sequence[Expr], par
     ]
     titles: list[Cell] = [None]
     labels: list[Cell] = ["Cycle"]
-    first: list[Cell] = ["Factor"]
+    factors: list[Cell] = ["Factor"]
     for station in stations:
-        titles += [station.title, *[None] * len(station.factors)]
+        titles += [station.title, *(None for _ in station.factors)]
         labels += ["Sum", *(key.label for key in station.factors)]
-        first += [None, *(factor_cell(factor.value, shown) for factor in station.factors.values())]
-    rows = [TableRow([str(n), *cells(line)], "ruled" * (n == 1)) for n, line in enumerate(cycles, start=1)]
-    rows = [TableRow(first), *rows, TableRow(["Exact", *cells(exactly)], "total")]
+        factors += [None, *(factor_cell(factor.value, shown) for factor in station.factors.values())]
+    rows = [TableRow(factors)]
+    for number, line in enumerate(cycles, start=1):
+        rows.append(TableRow([str(number), *cells(line)], "ruled" if number == 1 else ""))
+    rows.append(TableRow(["Exact", *cells(exactly)], "total"))
     groups = [1 + len(station.factors) for station in stations]
     work.add(Table([titles, labels], rows, table_caption(work, "Contributions", part), groups))
     return settled
+
+
+def _cycles(stations: Sequence[Station], starts: Sequence[int], shown: int) -> tuple[list[list[int]], bool]:
+    """The lines of the table in units of its last place, from factors to `shown` places; and whether they settled."""
+    weights = [{key: as_shown(weight, shown) for key, weight in station.gathered.items()} for station in stations]
+    factors = {key: as_shown(factor.value, shown) for station in stations for key, factor in station.factors.items()}
+    latest = dict.fromkeys(factors, 0)
+    cycles: list[list[int]] = []
+    for _ in range(_MOST_CYCLES):
+        # Rounding can leave the last digit swinging between two values.
+        if cycles and cycles[-1] in cycles[-3:-1]:
+            return cycles, True
+        line = []
+        for station, start, gathered in zip(stations, starts, weights, strict=True):
+            whole = start + round(sum(weight * latest[key] for key, weight in gathered.items()))
+            latest |= {key: round(factors[key] * whole) for key in station.factors}
+            line += [whole, *(latest[key] for key in station.factors)]
+        cycles.append(line)
+    return cycles, False

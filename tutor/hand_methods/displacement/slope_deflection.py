@@ -1,4 +1,19 @@
-"""The slope-deflection method."""
+"""The slope-deflection method.
+
+Each end moment is written in terms of the rotations of the member's ends, and the movement δ of one across the other:
+
+    M_AB = M_FAB + (2EI/L)(2θ_A + θ_B − 3δ/L)
+    M_AB = M_FAB − M_FBA/2 + M_BA/2 + (3EI/L)(θ_A − δ/L)        if B is pinned, so that M_BA is known
+
+Signs: end moments and rotations are positive clockwise, and δ is positive if it turns the member clockwise.
+
+Steps:
+1. Find the fixed-end moments.
+2. Name the unknowns: the rotation of each free joint, and each sway.
+3. Write the equation for every end.
+4. Write one condition of equilibrium for each unknown: moments at a joint, or forces for a sway.
+5. Solve them, and put the unknowns back to get the end moments.
+"""
 
 from sympy import Expr
 
@@ -32,11 +47,16 @@ from tutor.working.terms import NOTHING, Term, Value, add_up, given, named, term
 
 
 class SlopeDeflection:
+    """Finds the end moments of a beam or frame, and the movements of its joints."""
+
     def __init__(self, applied: Applied) -> None:
-        self.applied, self.work, self.structure = applied, applied.work, applied.structure
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
         self.skeleton = Skeleton(self.structure)
         self.sways = Sways(self.skeleton)
-        order, twins = list(self.structure.places), self.sways.twins
+        order = list(self.structure.places)
+        twins = self.sways.twins
         free = [j for j in self.skeleton.turning if not twins or order.index(j) < order.index(twins[j])]
         self.rotations = {joint: unknown(of_joint("theta", joint)) for joint in free}
         count = len(self.sways.modes)
@@ -58,7 +78,8 @@ class SlopeDeflection:
             work.step("Final moments", "Put these back into the slope-deflection equations.")
         for end, moment in moments.items():
             if of_end("M", end) not in work:
-                (work.let if found else work.keep)(of_end("M", end), back_substituted(moment, found, self.scale))
+                record = work.let if found else work.keep
+                record(of_end("M", end), back_substituted(moment, found, self.scale))
         self.name_movements()
 
     @property
@@ -69,7 +90,8 @@ class SlopeDeflection:
         return parts.pop() if len(parts) == 1 and not sprung else ONE
 
     def rotation(self, end: End) -> Term:
-        twins, joint = self.sways.twins, end.near
+        twins = self.sways.twins
+        joint = end.near
         if joint not in self.skeleton.turning:
             imposed = held_rotation(self.skeleton, end)
             return NOTHING if imposed == 0 else named(f"θ_{joint}", imposed)
@@ -83,11 +105,15 @@ class SlopeDeflection:
         return NOTHING if formula is NOTHING else named("δ", formula)
 
     def describe_unknowns(self) -> None:
-        work, skeleton, twins = self.work, self.skeleton, self.sways.twins
+        work = self.work
+        skeleton = self.skeleton
+        twins = self.sways.twins
         work.step("Unknowns")
         if held := [joint for joint in skeleton.joints if skeleton.is_held(joint)]:
-            turned = any(map(self.structure.rotation_at, held))
-            work.say(f"{listed(held)} cannot turn{' but as given' * turned}.")
+            if any(map(self.structure.rotation_at, held)):
+                work.say(f"{listed(held)} cannot turn but as given.")
+            else:
+                work.say(f"{listed(held)} cannot turn.")
         describe_sways(work, self.sways, self.sways.modes)
         if twins and (paired := [joint for joint in skeleton.turning if joint not in self.rotations]):
             images = [f"$θ_{j} = 0$" if twins[j] == j else f"$θ_{j} = −θ_{twins[j]}$" for j in paired]
@@ -96,7 +122,8 @@ class SlopeDeflection:
         work.say("That leaves {} to find." if labels else "Nothing is left to find.", series(labels))
 
     def write_end_moments(self, fixed: dict[End, Value]) -> dict[End, Value]:
-        work, pinned = self.work, self.skeleton.is_pinned
+        work = self.work
+        pinned = self.skeleton.is_pinned
         work.step(
             "Slope-deflection equations",
             "For each end, $M_AB = M_FAB + (2EI/L)(2θ_A + θ_B − 3δ/L)$, where $δ$ is the movement of one end across "
@@ -126,7 +153,8 @@ class SlopeDeflection:
         return {end: moments[end] for member in self.skeleton.spans for end in member.ends}
 
     def write_conditions(self, moments: dict[End, Value]) -> list[Equation]:
-        work, structure = self.work, self.structure
+        work = self.work
+        structure = self.structure
         work.step("Equilibrium", "Each unknown brings one condition." if len(self.unknowns) > 1 else "")
         equations = []
         for joint, rotation in self.rotations.items():
@@ -151,8 +179,11 @@ class SlopeDeflection:
             if joint not in self.rotations:
                 rotation = self.rotation(self.skeleton.core.rigid_ends_at(joint)[0]).where(found)
                 work.let(of_joint("theta", joint), rotation, reason="By symmetry", when_used=True)
+        axes = {"dv": DOWN}
+        if not self.skeleton.is_level_beam:
+            axes["dh"] = RIGHT
         for joint in self.skeleton.joints:
-            for name, axis in (("dv", DOWN), ("dh", RIGHT))[: 1 if self.skeleton.is_level_beam else 2]:
+            for name, axis in axes.items():
                 shares = [(found[size.value], mode.at_joint(joint).dot(axis)) for mode, size in self.shifts]
                 parts = [times(size, share) for size, share in shares if share != 0]
                 if parts:

@@ -6,7 +6,7 @@ from tutor.algebra.exact import ZERO
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, Vector
 from tutor.model.loads import Couple
-from tutor.model.structure import End
+from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE
 from tutor.notation.names import symbol_markup
 from tutor.sketch.movement import linkage
@@ -20,8 +20,13 @@ from tutor.working.terms import Term, add_up, named, term
 _MOST_DRAWN = 4
 
 
+def numbering(separator: str, index: int, count: int) -> str:
+    """What follows the name of a sway, to tell it from the others. A lone one has no number."""
+    return "" if count == 1 else f"{separator}{index + 1}"
+
+
 def sway_symbol(index: int, count: int) -> str:
-    return "Delta" if count == 1 else f"Delta_{index + 1}"
+    return "Delta" + numbering("_", index, count)
 
 
 def describe_sways(work: Working, sways: Sways, modes: Sequence[Shift]) -> None:
@@ -79,37 +84,56 @@ def out_of_balance(
     applied: Applied, mode: Shift, moments: Mapping[End, Term], movements: Sequence[tuple[Shift, Term]], loaded: bool
 ) -> Term:
     """The force that is left to drive this sway. `movements` are the shifts that have compressed any springs."""
-    work, structure = applied.work, applied.structure
-    parts: list[Term] = []
-    if mode.direction is not None and is_cut_by_shears(mode):
-        for member in mode.rotations:
-            end = _still_end(mode, member.ends)
-            label = symbol_markup(shear_name(structure, end))
-            shear = work.show(label, shear_formula(applied, end, moments, loaded), FORCE)
-            parts.append(times(shear, shear_direction(structure, member).dot(mode.direction)))
-        if loaded:
-            carried = [member for member in structure.members if any(mode.at_end(end) for end in member.ends)]
-            parts.append(applied.force(mode.direction, carried, mode.moving_joints))
+    if is_cut_by_shears(mode):
+        parts = _forces_on_moving_part(applied, mode, moments, loaded)
     else:
-        parts += [add_up(moments[end] for end in member.ends) * turn for member, turn in mode.rotations.items()]
-        parts += _work_of_loads(applied, mode) if loaded else []
+        parts = [add_up(moments[end] for end in member.ends) * turn for member, turn in mode.rotations.items()]
+        if loaded:
+            parts += _work_of_loads(applied, mode)
+    return add_up(parts + _spring_forces(applied.structure, mode, movements, loaded))
+
+
+def _forces_on_moving_part(applied: Applied, mode: Shift, moments: Mapping[End, Term], loaded: bool) -> list[Term]:
+    assert mode.direction is not None
+    structure = applied.structure
+    parts = []
+    for member in mode.rotations:
+        end = _still_end(mode, member.ends)
+        label = symbol_markup(shear_name(structure, end))
+        shear = applied.work.show(label, shear_formula(applied, end, moments, loaded), FORCE)
+        parts.append(times(shear, shear_direction(structure, member).dot(mode.direction)))
+    if loaded:
+        carried = [member for member in structure.members if any(mode.at_end(end) for end in member.ends)]
+        parts.append(applied.force(mode.direction, carried, mode.moving_joints))
+    return parts
+
+
+def _spring_forces(
+    structure: Structure, mode: Shift, movements: Sequence[tuple[Shift, Term]], loaded: bool
+) -> list[Term]:
+    parts = []
     for support in structure.supports:
         held = support.holds[0]
         if support.k is not None and (share := mode.at_joint(support.joint).dot(-held)) != 0:
             squeeze = [times(size, c) for shift, size in movements if (c := shift.at_joint(support.joint).dot(-held))]
-            squeeze += [term(structure.settlement_at(support.joint).dot(held))] * loaded
+            if loaded:
+                squeeze.append(term(structure.settlement_at(support.joint).dot(held)))
             parts.append(-times(named(f"k_{support.joint}", support.k) * add_up(squeeze), share))
-    return add_up(parts)
+    return parts
 
 
 def _work_of_loads(applied: Applied, mode: Shift) -> list[Term]:
-    structure, parts = applied.structure, []
+    structure = applied.structure
+    parts = []
     for member in structure.members:
         turn = mode.rotations.get(member, ZERO)
-        for each in applied.resultants([member]):
-            movement: Vector = mode.at_end(member.ends[0]) + (each.place - member.start.place).clockwise * turn
-            parts.append(times(each.force, movement.dot(each.axis)))
+        for resultant in applied.resultants([member]):
+            movement: Vector = mode.at_end(member.ends[0]) + (resultant.place - member.start.place).clockwise * turn
+            parts.append(times(resultant.force, movement.dot(resultant.axis)))
         parts += [term(load.size) * turn for load in structure.loads_of(Couple, member.name)]
     for joint in mode.moving_joints:
-        parts += [times(each.force, mode.at_joint(joint).dot(each.axis)) for each in applied.resultants(joints=[joint])]
+        parts += [
+            times(resultant.force, mode.at_joint(joint).dot(resultant.axis))
+            for resultant in applied.resultants(joints=[joint])
+        ]
     return [part for part in parts if part.value != 0]

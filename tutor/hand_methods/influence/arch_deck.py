@@ -23,7 +23,8 @@ from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, term, x
 
-_LEFT, _FIXING = Quantity("V_A", FORCE), Quantity("M_A", MOMENT)
+_LEFT = Quantity("V_A", FORCE)
+_FIXING = Quantity("M_A", MOMENT)
 _FORMULAS = {
     "BM": "The moment is that of the vertical forces left of the section, less $Hy$.",
     "N": "With $V$ the vertical shear, $N = V sin θ + H cos θ$.",
@@ -68,14 +69,18 @@ class ArchDeck(SpanDeck):
             cosine = axis.radicand.expression ** (-ONE / 2)
             sine = axis.parabola.derivative().expression * cosine
         else:
-            sine, cosine = (axis.crown_at - X) / axis.radius, axis.radicand.expression ** (ONE / 2) / axis.radius
+            sine = (axis.crown_at - X) / axis.radius
+            cosine = axis.radicand.expression ** (ONE / 2) / axis.radius
         vertical, horizontal = (sine, cosine) if section.name == "N" else (cosine, -sine)
         return [Balance(((_LEFT, vertical), (THRUST, horizontal)), vertical)]
 
     def record_geometry(self, section: DeckSection) -> None:
         if section.name in _FORMULAS:
             self.work.say(_FORMULAS[section.name])
-            (self.rib.height_at if section.name == "BM" else self.rib.slope_at)(section.x)
+            if section.name == "BM":
+                self.rib.height_at(section.x)
+            else:
+                self.rib.slope_at(section.x)
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Arch | None]:
         strained = self.arch.is_strained and self.arch.hinges < 3

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 from typing import assert_never
 
 from sympy import Expr
@@ -57,21 +58,21 @@ class BeamDeck(StructureDeck):
         self.lines |= record_reaction_lines(self.work, self.released, self.restraints)
 
     def usual(self) -> list[Quantity]:
-        return [each.quantity for each in self.restraints]
+        return [restraint.quantity for restraint in self.restraints]
 
     def simple_span(self, place: Expr) -> tuple[Expr, Expr] | None:
-        if self.released.redundants or any(each.turns for each in self.restraints):
+        if self.released.redundants or any(restraint.turns for restraint in self.restraints):
             return None
-        stops = self.ordering.sorted([*(each.x for each in self.restraints), *self._releases])
-        spans = zip(stops, stops[1:], strict=False)
+        stops = self.ordering.sorted([*(restraint.x for restraint in self.restraints), *self._releases])
+        spans = pairwise(stops)
         return next(((a, b) for a, b in spans if self.ordering.less(a, place) and self.ordering.less(place, b)), None)
 
     def has_line(self, quantity: Quantity) -> bool:
+        if quantity.name == "theta" and quantity.end is not None:
+            return True
         if quantity.name in ("dv", "theta"):
-            return (
-                quantity.name == "theta" and quantity.end is not None or bool(quantity.joint) or quantity.at is not None
-            )
-        return any(quantity == each.quantity for each in self.restraints) or self.section(quantity) is not None
+            return bool(quantity.joint) or quantity.at is not None
+        return quantity in self.usual() or self.section(quantity) is not None
 
     def section(self, quantity: Quantity) -> DeckSection | None:
         if quantity.name == "M" and quantity.end is not None:
@@ -99,11 +100,13 @@ class BeamDeck(StructureDeck):
         cut = self.structure.members.index(self.structure.locate(section.x, section.left)[0])
         found = []
         for side in (1, -1):
-            acting = [each for each in self.restraints if (each.index <= cut) == (side > 0)]
+            acting = [restraint for restraint in self.restraints if (restraint.index <= cut) == (side > 0)]
             if section.name == "BM":
-                shares = [(each.quantity, side * (ONE if each.turns else X - each.x)) for each in acting]
+                shares = [
+                    (restraint.quantity, side * (ONE if restraint.turns else X - restraint.x)) for restraint in acting
+                ]
             else:
-                shares = [(each.quantity, side * ONE) for each in acting if not each.turns]
+                shares = [(restraint.quantity, side * ONE) for restraint in acting if not restraint.turns]
             found.append(Balance(tuple(shares), None if section.name == "BM" else ONE, side))
         return found
 
@@ -112,15 +115,17 @@ class BeamDeck(StructureDeck):
         return self.section_line(quantity, section) if section else self._movement_line(quantity)
 
     def _movement_line(self, quantity: Quantity) -> Line:
-        work, released, (place, left) = self.work, self.released, self._place(quantity)
+        work = self.work
+        released = self.released
+        place, left = self._place(quantity)
         unit = Placed(Force(place, ONE) if quantity.name == "dv" else Turn(place, ONE), left)
-        reactions = {each: effect(self.lines[each.quantity].curve, [unit]) for each in self.restraints}
+        reactions = {restraint: effect(self.lines[restraint.quantity].curve, [unit]) for restraint in self.restraints}
         moment = released.moment(reactions, unit.load)
         work.say(
             f"Put a unit {'load' if quantity.name == 'dv' else 'clockwise couple'} at {{}}. It gives {{}}. "
             "Integrate $EI y″ = −m$ twice, with the constants that fit the supports.",
             self.place_name(place),
-            series([prose("{} = {}", label_of(each.quantity), size) for each, size in reactions.items()]),
+            series([prose("{} = {}", label_of(restraint.quantity), size) for restraint, size in reactions.items()]),
         )
         parts = []
         for number, piece in enumerate(released.shape(moment, reactions).scaled(-1 / released.EI).pieces, start=1):
@@ -137,24 +142,28 @@ class BeamDeck(StructureDeck):
             return "By Maxwell's reciprocal theorem, this deflected shape is the influence line."
         section = self.section(quantity)
         shape = "bends into this shape" if self.released.redundants else "takes this shape without bending"
-        upside_down = ", drawn upside down" * bool(section and section.sign < 0)
-        return f"Müller-Breslau: {_READINGS[(section or quantity).name]}. The beam {shape}{upside_down}."
+        if section and section.sign < 0:
+            shape += ", drawn upside down"
+        return f"Müller-Breslau: {_READINGS[(section or quantity).name]}. The beam {shape}."
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
         section = self.section(quantity) if quantity else None
-        placed, others = [], []
+        on_line: list[Placed] = []
+        others = []
         for load in self.structure.loads:
-            found = self._as_placed(load)
-            on_section = [each for each in found if section and getattr(each.load, "at", None) == section.x]
-            if on_section and section and section.x in self._releases:
-                others.append(load)  # It lies between the section and the release, where the line has no ordinate.
-            elif isinstance(load, JointForce | JointCouple) and self._is_cut_off(load.joint):
+            parts = self._as_placed(load)
+            if section and any(getattr(part.load, "at", None) == section.x for part in parts):
+                if section.x in self._releases:
+                    others.append(load)  # It lies between the section and the release, where the line has no ordinate.
+                    continue
+                parts = [replace(part, left=not section.left) for part in parts]
+            if isinstance(load, JointForce | JointCouple) and self._is_cut_off(load.joint):
                 others.append(load)  # The line stops at the release, short of the joint.
             elif isinstance(load, JointForce | JointCouple | PointLoad | SpreadLoad | Couple):
-                placed += [replace(each, left=not section.left) if section and on_section else each for each in found]
+                on_line += parts
             elif self.released.redundants or (quantity and quantity.name in ("dv", "theta")):
                 others.append(load)
-        return placed, self.structure.under(*others) if others else None
+        return on_line, self.structure.under(*others) if others else None
 
     def _is_cut_off(self, joint: str) -> bool:
         ends = self.structure.ends_at[joint]
@@ -186,18 +195,15 @@ class BeamDeck(StructureDeck):
     def as_loads(self, placed: Placed) -> list[Load]:
         load = placed.load
         if isinstance(load, Strip):
-            first, last = self.structure.locate(load.start), self.structure.locate(load.end, left=True)
+            first, from_first = self.structure.locate(load.start)
+            last, into_last = self.structure.locate(load.end, left=True)
             members = self.structure.members
-            covered = members[members.index(first[0]) : members.index(last[0]) + 1]
-            return [
-                SpreadLoad(
-                    member.name,
-                    first[1] if member == first[0] else ZERO,
-                    last[1] if member == last[0] else member.length,
-                    load.first,
-                    load.last,
-                )
-                for member in covered
-            ]
+            covered = members[members.index(first) : members.index(last) + 1]
+            loads: list[Load] = []
+            for member in covered:
+                start = from_first if member == first else ZERO
+                end = into_last if member == last else member.length
+                loads.append(SpreadLoad(member.name, start, end, load.first, load.last))
+            return loads
         member, distance = self.structure.locate(load.at, placed.left)
         return [(PointLoad if isinstance(load, Force) else Couple)(member.name, distance, load.size)]

@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from sympy import Expr
@@ -58,8 +60,12 @@ class Deck(ABC):
     """`stations` run from one end of it to the other, by way of every place where the structure changes."""
 
     def __init__(self, problem: Problem[Any], work: Working, stations: Sequence[Expr]) -> None:
-        self.problem, self.work, self.ordering, self.stations = problem, work, problem.ordering, list(stations)
-        self.start, self.end = stations[0], stations[-1]
+        self.problem = problem
+        self.work = work
+        self.ordering = problem.ordering
+        self.stations = list(stations)
+        self.start = stations[0]
+        self.end = stations[-1]
         self.lines: dict[Quantity, Line] = {}
         self.wanted: list[Quantity] = []  # Those whose lines the question needs.
 
@@ -116,9 +122,8 @@ class Deck(ABC):
     def section(self, quantity: Quantity) -> DeckSection | None:
         if quantity.name not in ALONG or quantity.at is None:
             return None
-        return DeckSection(
-            quantity.name, quantity.at, quantity.at != self.start and (quantity.left or quantity.at == self.end)
-        )
+        left = quantity.at != self.start and (quantity.left or quantity.at == self.end)
+        return DeckSection(quantity.name, quantity.at, left)
 
     def balances(self, section: DeckSection) -> list[Balance]:
         """From the left, and from the right too if that is as easy."""
@@ -137,13 +142,16 @@ class Deck(ABC):
         return self.lines[quantity]
 
     def section_line(self, quantity: Quantity, section: DeckSection) -> Line:
-        work, parts = self.work, []
+        work = self.work
+        parts = []
         self.record_geometry(section)
         for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
             terms = [
                 times(self.equation(base, start), substitute(factor, {X: section.x})) for base, factor in balance.shares
             ]
-            formula = times(add_up([*terms, *[balance.of_unit_load(section.x)] * loaded]), tidy(section.sign))
+            if loaded:
+                terms.append(balance.of_unit_load(section.x))
+            formula = times(add_up(terms), tidy(section.sign))
             equation = work.let(
                 f"IL_{quantity.key}_part{number}",
                 formula,
@@ -172,11 +180,12 @@ class Deck(ABC):
         curves = [self.lines[base].curve for balance in balances for base, _ in balance.shares]
         places = self.ordering.sorted([self.start, self.end, section.x, *(p.end for c in curves for p in c.pieces)])
         cut = next(index for index, place in enumerate(places) if self.ordering.compare(place, section.x) == 0)
-        sides = {1: places[: cut + 1] * (1 if cut else 2), -1: places[cut:] * (1 if places[cut + 1 :] else 2)}
         found = []
-        for side, run in sides.items():
-            balance = min(balances, key=lambda each: len(each.shares) + 1.5 * (each.side == side))
-            found += [(start, end, balance, balance.side == side) for start, end in zip(run, run[1:], strict=False)]
+        for side, run in ((1, places[: cut + 1]), (-1, places[cut:])):
+            if len(run) == 1:
+                run = [run[0], run[0]]  # Beside an end of the deck, a stretch of no length.
+            balance = min(balances, key=partial(_labour, loaded_side=side))
+            found += [(start, end, balance, balance.side == side) for start, end in pairwise(run)]
         return found
 
     def equation(self, base: Quantity, start: Expr) -> Term:
@@ -186,21 +195,38 @@ class Deck(ABC):
 
     def solved(self, quantity: Quantity, loads: Sequence[Placed], with_fixed: bool = True) -> Expr:
         """The independent check: the loads put in place, and the structure solved directly."""
-        parts = [self.measure(quantity, loads) if loads else ZERO, self.measure(quantity, None) if with_fixed else ZERO]
-        if (section := self.section(quantity)) is None:
-            return total(parts)
-        # The reference takes a load at the section to lie on one set side of it.
-        balance = self.balances(section)[0]
-        shear = balance.shear
-        for each in loads:
-            if not isinstance(each.load, Strip) and self.ordering.known_sign(each.load.at - section.x) == 0:
-                crossed = each.is_left_of(section.x, self.ordering) - (not section.left)
-                if isinstance(each.load, Force):
-                    step = ZERO if shear is None else -substitute(shear, {X: section.x})
-                else:
-                    step = ONE if shear is None else ZERO
-                parts.append(section.sign * crossed * step * balance.portion * each.load.size)
+        parts = []
+        if loads:
+            parts.append(self.measure(quantity, loads))
+        if with_fixed:
+            parts.append(self.measure(quantity, None))
+        if section := self.section(quantity):
+            parts += [self._crossing(section, placed) for placed in loads]
         return total(parts)
+
+    def _crossing(self, section: DeckSection, placed: Placed) -> Expr:
+        """The reference takes a load at the section to lie on one set side. This moves it to its own side."""
+        load = placed.load
+        if isinstance(load, Strip) or self.ordering.known_sign(load.at - section.x) != 0:
+            return ZERO
+        is_left = placed.is_left_of(section.x, self.ordering)
+        if is_left != section.left:
+            return ZERO
+        balance = self.balances(section)[0]
+        jump = ZERO
+        if isinstance(load, Force) and balance.shear is not None:
+            jump = -substitute(balance.shear, {X: section.x})
+        elif not isinstance(load, Force) and balance.shear is None:
+            jump = ONE
+        way = 1 if is_left else -1
+        return section.sign * way * jump * balance.portion * load.size
+
+
+def _labour(balance: Balance, loaded_side: int) -> float:
+    """The unit load's own term is more trouble to write than a reaction's."""
+    if balance.side == loaded_side:
+        return len(balance.shares) + 1.5
+    return len(balance.shares)
 
 
 def load_range(start: Expr, end: Expr) -> Prose:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from sympy import Add, Dummy, Expr, Pow
 
@@ -37,9 +38,13 @@ class Diagrams:
     """For BM, SF or N between two stations, with the fixed loads included."""
 
     def __init__(self, deck: Deck, name: str, start: Expr, end: Expr) -> None:
-        self.deck, self.name, self.start, self.end, self.ordering = deck, name, start, end, deck.ordering
+        self.deck = deck
+        self.name = name
+        self.start = start
+        self.end = end
+        self.ordering = deck.ordering
         self.fixed, self.others = deck.fixed_loads(None)
-        self.breaks = self.ordering.sorted([*deck.stations, *(x for each in self.fixed for x in edges(each.load))])
+        self.breaks = self.ordering.sorted([*deck.stations, *(x for placed in self.fixed for x in edges(placed.load))])
         self.bases = [base for base, _ in deck.balances(DeckSection(name, deck.end, left=True))[0].shares]
 
     @cached_property
@@ -53,7 +58,7 @@ class Diagrams:
     def under(self, loads: Sequence[Placed]) -> Curve:
         """The diagram with these loads standing still."""
         values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
-        cells = self._cells([each.load for each in loads], values, Stage(ZERO, ZERO))
+        cells = self._cells([placed.load for placed in loads], values, Stage(ZERO, ZERO))
         pieces = (Piece(cell.left, cell.right, function_in_x(cell.equation, self.ordering)) for cell in cells)
         return RadicalCurve(tuple(pieces), self.ordering)
 
@@ -61,22 +66,28 @@ class Diagrams:
         for stage in self._stages(train):
             curves = {base: self.deck.lines[base].curve for base in self.bases}
             values = {base: train.effect(curve, stage).expression.xreplace({X: S}) for base, curve in curves.items()}
-            yield from self._cells([self._rolling(each.load, stage) for each in train.at(stage.middle)], values, stage)
+            yield from self._cells(
+                [self._rolling(placed.load, stage) for placed in train.at(stage.middle)], values, stage
+            )
         # With a wheel on each end of the deck, the least move takes one off; so no stage holds that position.
         pairs = [(a, b) for a in train.offsets for b in train.offsets if train.strip is None]
         spanning = [tidy(train.start - a) for a, b in pairs if b - a == train.end - train.start]
         for position in (*spanning, train.clear):
             loads = train.at(position)
             values = {base: effect(self.deck.lines[base].curve, loads) for base in self.bases}
-            yield from self._cells([each.load for each in loads], values, Stage(position, position))
+            yield from self._cells([placed.load for placed in loads], values, Stage(position, position))
 
     def _stages(self, train: Train) -> list[Stage]:
-        stages, less, strip = train.stages(self.breaks), self.ordering.less, train.strip
+        stages = train.stages(self.breaks)
+        less = self.ordering.less
+        strip = train.strip
         is_simple = self.deck.simple_span(tidy((train.start + train.end) / 2)) == (train.start, train.end)
         if not (is_simple and self.name == "BM" and strip and less(strip.end, train.end - train.start)):
             return stages
         # Every moment in a simple span grows as the load comes on, so it is either wholly on or wholly off.
-        return [each for each in stages if less(train.start, each.middle) and less(each.middle + strip.end, train.end)]
+        return [
+            stage for stage in stages if less(train.start, stage.middle) and less(stage.middle + strip.end, train.end)
+        ]
 
     def _rolling(self, load: LocalLoad, stage: Stage) -> LocalLoad:
         """In terms of s. An end of a uniform load that is off the deck stays cut off at the deck's end."""
@@ -93,35 +104,34 @@ class Diagrams:
         less = self.ordering.less
         edge_at = {now(x): x for x in (*self.breaks, *(x for load in loads for x in edges(load)))}
         places = self.ordering.sorted(edge_at)
-        acting = [*loads, *(each.load for each in self.fixed)]
-        for left, right in zip(places, places[1:], strict=False):
+        acting = [*loads, *(placed.load for placed in self.fixed)]
+        for left, right in pairwise(places):
             middle = tidy((left + right) / 2)
             if less(middle, self.start) or less(self.end, middle):
                 continue
-            behind = [
-                cut_at(load, X) if isinstance(load, Strip) and less(middle, now(load.end)) else load
-                for load in acting
-                if less(now(edges(load)[0]), middle)
-            ]
-            balance, moment = self.deck.balances(DeckSection(self.name, middle))[0], resultants(behind, X)[1]
+            behind: list[LocalLoad] = []
+            for load in acting:
+                if not less(now(edges(load)[0]), middle):
+                    continue
+                if isinstance(load, Strip) and less(middle, now(load.end)):
+                    behind.append(cut_at(load, X))
+                else:
+                    behind.append(load)
+            balance = self.deck.balances(DeckSection(self.name, middle))[0]
+            moment = resultants(behind, X)[1]
             own = moment if balance.shear is None else balance.shear * moment.diff(X)
             reactions = {base: values[base] + self._dead[base] for base, _ in balance.shares}
             shares = (factor * reactions[base] for base, factor in balance.shares)
-            yield Cell(
-                edge_at[left],
-                edge_at[right],
-                Add(*shares, balance.portion * own),
-                stage,
-                middle,
-                tuple(reactions.items()),
-            )
+            equation = Add(*shares, balance.portion * own)
+            yield Cell(edge_at[left], edge_at[right], equation, stage, middle, tuple(reactions.items()))
 
 
 def function_in_x(equation: Expr, ordering: Ordering) -> Function:
     """An arch brings in one square root. Keeping that apart gives exact turning points."""
     roots = {power for power in equation.atoms(Pow) if abs(power.exp) == HALF and X in power.free_symbols}
     if len(roots) == 1:
-        root, stand_in = roots.pop(), Dummy()
+        root = roots.pop()
+        stand_in = Dummy()
         with suppress(NotAPolynomial, ValueError, KeyError):
             factors, plain = linear_parts(equation.xreplace({root: stand_in}), [stand_in])
             a, b, g = map(Polynomial.read, (plain, factors[stand_in], root.base))

@@ -15,6 +15,7 @@ from tutor.model.options import Options
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, Dimension
 from tutor.sketch.influence import loads_on_line
+from tutor.sketch.shapes import Sketch
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
@@ -24,19 +25,21 @@ from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, integrat
 
 def record_effect(work: Working, line: Line, loads: Sequence[Placed]) -> Term:
     """A line for each ordinate, area and slope. Returns their sum, each times its load."""
-    terms, areas = [], 0
-    for index, each in enumerate(loads, start=1):
-        load, name = each.load, each.name or str(index)
+    terms = []
+    areas = 0
+    for index, placed in enumerate(loads, start=1):
+        load = placed.load
+        name = placed.name or str(index)
         if isinstance(load, Strip):
             for piece in between(line.curve, load.start, load.end):
                 if piece.function.expression != 0:
                     areas += 1
                     terms.append(_record_area(work, line, load, piece, areas))
             continue
-        function = line.curve.piece_at(load.at, each.left).function
+        function = line.curve.piece_at(load.at, placed.left).function
         if isinstance(load, Force):
             reason = work.prose("Under {}, at $x$ = {}", (load.size, FORCE), load.at)
-            value = work.let(f"y{name}", line.ordinate(load.at, each.left), line.dimension, reason=reason)
+            value = work.let(f"y{name}", line.ordinate(load.at, placed.left), line.dimension, reason=reason)
         else:
             reason = work.prose("Slope of the line under the couple of {}, at $x$ = {}", (load.size, MOMENT), load.at)
             slope = put_in(function.derivative(), load.at, line.sources)
@@ -62,7 +65,9 @@ def _record_area(work: Working, line: Line, strip: Strip, piece: Piece, number: 
 def straight_area(ordinates: Sequence[Expr], base: Expr, line: Line) -> Term:
     """A trapezium or a triangle."""
     heights = [Number(y, line.sources) for y in ordinates if y != 0]
-    return (Bracket((add_up(heights),)) if heights[1:] else heights[0]) * term(base) / 2
+    if len(heights) == 1:
+        return heights[0] * term(base) / 2
+    return Bracket((add_up(heights),)) * term(base) / 2
 
 
 def along(line: Line, power: int) -> Dimension:
@@ -70,32 +75,33 @@ def along(line: Line, power: int) -> Dimension:
 
 
 def record_placing(deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose) -> None:
-    def ordinates(each: Placed) -> list[Spot]:
-        if not isinstance(each.load, Strip):
-            return [Spot(each.load.at, line.curve.at(each.load.at, each.left))]
-        pieces = between(line.curve, each.load.start, each.load.end)
-        return list(dict.fromkeys(Spot(x, piece.function(x)) for piece in pieces for x in (piece.start, piece.end)))
+    def draw() -> Sketch:
+        ordinates = [spot for placed in loads for spot in _ordinates_under(line, placed)]
+        return loads_on_line(deck.backdrop(), line.curve, [placed.load for placed in loads], ordinates)
 
-    deck.work.figure(
-        caption,
-        lambda: loads_on_line(
-            deck.backdrop(), line.curve, [each.load for each in loads], [y for each in loads for y in ordinates(each)]
-        ),
-    )
+    deck.work.figure(caption, draw)
+
+
+def _ordinates_under(line: Line, placed: Placed) -> list[Spot]:
+    load = placed.load
+    if not isinstance(load, Strip):
+        return [Spot(load.at, line.curve.at(load.at, placed.left))]
+    pieces = between(line.curve, load.start, load.end)
+    return list(dict.fromkeys(Spot(x, piece.function(x)) for piece in pieces for x in (piece.start, piece.end)))
 
 
 def fixed_effect(deck: Deck, quantity: Quantity) -> Term:
     """What the problem's own loads give, as a formula."""
     loads, others = deck.fixed_loads(quantity)
-    work = deck.work.case(f"fixed.{quantity.key}")
-    return record_effect(work, deck.line(quantity), loads) + (
-        record_others(deck, others, quantity) if others else NOTHING
-    )
+    from_line = record_effect(deck.work.case(f"fixed.{quantity.key}"), deck.line(quantity), loads)
+    from_others = record_others(deck, others, quantity) if others else NOTHING
+    return from_line + from_others
 
 
 def dead_effect(deck: Deck, quantity: Quantity) -> Term:
     """The same, named once, to add to what a rolling load gives."""
-    work, name = deck.work, f"dead_{quantity.key}"
+    work = deck.work
+    name = f"dead_{quantity.key}"
     if name not in work and any(deck.fixed_loads(quantity)):
         work.heading("The fixed loads")
         work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=_labelled(quantity, "dead"))
@@ -126,8 +132,9 @@ def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
     """The loads that a line cannot deal with are solved once, for every quantity that will need them."""
     work = deck.work
     if f"other_{quantity.key}" not in work:
-        waiting = [each for each in deck.wanted if f"other_{each.key}" not in work]
-        asked = dict.fromkeys([quantity, *(each for each in waiting if deck.fixed_loads(each)[1] == subject)])
+        waiting = [wanted for wanted in deck.wanted if f"other_{wanted.key}" not in work]
+        alike = [wanted for wanted in waiting if deck.fixed_loads(wanted)[1] == subject]
+        asked = dict.fromkeys([quantity, *alike])
         solution = solved_apart(deck, subject, *asked)
         work.say(
             f"The line cannot give the effect of every load here. Solve for the rest apart ({solution.method_title})."
@@ -135,7 +142,8 @@ def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
         quote(work, solution)
         work.heading("Back to the influence line")
         for answer in solution.answers:
-            each, value = answer.quantity, answer.value.value
-            label = _labelled(each, "rest")
-            work.let(f"other_{each.key}", value, each.dimension, label=label, reason="From the rest", when_used=True)
+            found = answer.quantity
+            value = answer.value.value
+            label = _labelled(found, "rest")
+            work.let(f"other_{found.key}", value, found.dimension, label=label, reason="From the rest", when_used=True)
     return work[f"other_{quantity.key}"]

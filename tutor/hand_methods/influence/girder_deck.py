@@ -36,7 +36,8 @@ class GirderDeck(SpanDeck):
     def __init__(self, problem: Problem[SuspensionBridge], work: Working) -> None:
         self.bridge = problem.subject
         super().__init__(problem, work, tidy(self.bridge.span / 2) if self.bridge.hinges == 3 else None)
-        self.portion, self.slope = ONE / self.bridge.girders, self.bridge.axis.parabola.derivative()
+        self.portion = ONE / self.bridge.girders
+        self.slope = self.bridge.axis.parabola.derivative()
 
     def prepare(self) -> None:
         thrust = record_thrust_line(self.work, self.bridge)
@@ -70,11 +71,9 @@ class GirderDeck(SpanDeck):
             return [(THRUST, square_root(1 + slope**2))], NOTHING
         self.work.say("The hangers take $4Hd/L$ off each end of the girder.")
         relief = THRUST, -self.slope(ZERO)
-        return (
-            ([(_SIMPLE, ONE), relief], NOTHING)
-            if quantity.name == "V_A"
-            else ([(_SIMPLE, -ONE), relief], term(self.portion))
-        )
+        if quantity.name == "V_A":
+            return [(_SIMPLE, ONE), relief], NOTHING
+        return [(_SIMPLE, -ONE), relief], term(self.portion)
 
     def balances(self, section: DeckSection) -> list[Balance]:
         if section.name == "BM":

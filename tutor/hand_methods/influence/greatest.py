@@ -12,11 +12,11 @@ from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight, line_label
-from tutor.hand_methods.influence.rolling import in_s, record_rolling
+from tutor.hand_methods.influence.rolling import in_s, introduce_position, record_rolling
 from tutor.hand_methods.influence.surveys import LineSurvey
-from tutor.hand_methods.influence.trains import Train, trains_of
+from tutor.hand_methods.influence.trains import Stage, Train, trains_of
 from tutor.hand_methods.influence.trials import TrialPosition, Triangle, best_of, pattern, trials_of, triangle_of
-from tutor.mechanics.span_loads import Force, Turn
+from tutor.mechanics.span_loads import Force
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH
@@ -40,8 +40,10 @@ def extreme_and_place(asked: Quantity) -> tuple[Quantity, Quantity, int]:
 def record_greatest(deck: Deck, moving: Moving, asked: Quantity, survey: LineSurvey) -> None:
     extreme, place, sign = extreme_and_place(asked)
     assert extreme.of is not None
-    inner, work = extreme.of, deck.work
-    line, case = deck.line(inner), work.case(extreme.key)
+    inner = extreme.of
+    work = deck.work
+    line = deck.line(inner)
+    case = work.case(extreme.key)
     dead = dead_effect(deck, inner)
     work.heading(f"{'Greatest' if sign > 0 else 'Least'} value")
     position = None
@@ -76,7 +78,7 @@ def no_position(asked: Quantity) -> ProblemError:
 def _record_pattern(work: Working, line: Line, size: Expr, sign: int) -> tuple[Placed, ...]:
     loads = pattern(line.curve, size, sign)
     if loads:
-        parts = series([prose("from $x$ = {} to {}", *edges(each.load)) for each in loads])
+        parts = series([prose("from $x$ = {} to {}", *edges(placed.load)) for placed in loads])
         work.say(f"Cover just the parts where the line is {'positive' if sign > 0 else 'negative'}: {{}}.", parts)
     return loads
 
@@ -84,37 +86,50 @@ def _record_pattern(work: Working, line: Line, size: Expr, sign: int) -> tuple[P
 def _record_position(
     deck: Deck, work: Working, line: Line, trials: list[TrialPosition], best: TrialPosition, sign: int
 ) -> Value:
-    train, triangle = best.train, triangle_of(line.curve)
-    if train.strip and triangle and best.position == triangle.sharing(train.strip.end):
-        work.say("The peak must divide the load in the same ratio as it divides the base of the triangle.")
-        a, b, length = given(L_1=triangle.apex - triangle.start, L_2=triangle.end - triangle.apex, l=train.strip.end)
-        behind = work.let("behind", length * a / (a + b), LENGTH, label="l_1", reason="Length left of the peak")
-        return _name_position(work, term(triangle.apex) - behind)
-    if triangle and len(train.loads) > 1:
-        work.say(
-            "Roll the train to the right, and let one load at a time cross the peak. The effect grows while the "
-            "average load on the left of the peak is the greater, so the load that tips the balance stands on the peak."
-        )
-        ways = list(dict.fromkeys(trial.train for trial in trials))
-        for each in ways:
-            caption = "The train turned round" if each.turned else "The train as given" * (len(ways) > 1)
-            _record_average_loads(deck, each, triangle, caption)
+    strip = best.train.strip
+    triangle = triangle_of(line.curve)
+    if strip and triangle and best.position == triangle.sharing(strip.end):
+        return _divide_at_the_peak(work, triangle, strip.end)
+    if triangle and best.train.has_several_wheels:
+        _compare_average_loads(deck, work, triangle, list(dict.fromkeys(trial.train for trial in trials)))
     else:
         work.say(_rule(line, best))
     _record_trials(deck, line, trials, best, sign)
-    if best.stage is None:
-        work.say(f"So {'turn the train round, and ' * train.turned}put {{}}.", _described(deck, line, best))
-        return work.keep("position", Number(best.position, line.sources), LENGTH, "s")
-    rate = train.rate(line.curve, best.stage)
+    if best.stage is not None:
+        return _record_stationary_position(work, line, best.train, best.stage, best.position)
+    advice = "So turn the train round, and put {}." if best.train.turned else "So put {}."
+    work.say(advice, _described(deck, line, best))
+    return work.keep("position", Number(best.position, line.sources), LENGTH, "s")
+
+
+def _divide_at_the_peak(work: Working, triangle: Triangle, load_length: Expr) -> Value:
+    work.say("The peak must divide the load in the same ratio as it divides the base of the triangle.")
+    a, b, length = given(L_1=triangle.apex - triangle.start, L_2=triangle.end - triangle.apex, l=load_length)
+    behind = work.let("behind", length * a / (a + b), LENGTH, label="l_1", reason="Length left of the peak")
+    return _name_position(work, term(triangle.apex) - behind)
+
+
+def _compare_average_loads(deck: Deck, work: Working, triangle: Triangle, trains: list[Train]) -> None:
     work.say(
-        "Turn the train round. " * train.turned + "Let the load's left end be at $x = s$, between {} and {}.",
-        best.stage.start,
-        best.stage.end,
+        "Roll the train to the right, and let one load at a time cross the peak. The effect grows while the "
+        "average load on the left of the peak is the greater, so the load that tips the balance stands on the peak."
     )
+    for train in trains:
+        caption = ""
+        if train.turned:
+            caption = "The train turned round"
+        elif len(trains) > 1:
+            caption = "The train as given"
+        _record_average_loads(deck, train, triangle, caption)
+
+
+def _record_stationary_position(work: Working, line: Line, train: Train, stage: Stage, position: Expr) -> Value:
+    rate = train.rate(line.curve, stage)
+    work.say(introduce_position(train), stage.start, stage.end)
     if train.strip is None:
-        work.show(line_label(line.quantity), record_rolling(work, line, train, best.stage))
-        return record_root(work, rate, best.position, "Its derivative is zero", line.sources)
-    return record_root(work, rate.scaled(1 / train.strip.first), best.position, "Equal ordinates", line.sources)
+        work.show(line_label(line.quantity), record_rolling(work, line, train, stage))
+        return record_root(work, rate, position, "Its derivative is zero", line.sources)
+    return record_root(work, rate.scaled(1 / train.strip.first), position, "Equal ordinates", line.sources)
 
 
 def _rule(line: Line, best: TrialPosition) -> str:
@@ -123,7 +138,7 @@ def _rule(line: Line, best: TrialPosition) -> str:
             "As the load moves it gains area at one end and loses it at the other. So the extreme comes when the "
             "ordinates at its two ends are equal, or when an end reaches a corner of the line."
         )
-    if isinstance(best.train.loads[0].load, Turn):
+    if best.train.is_couple:
         return "A clockwise couple gives its size times the slope of the line, so look for the steepest point."
     if len(best.train.loads) == 1:
         return "A single load does most at the peak of the line."
@@ -150,11 +165,12 @@ def _name_position(work: Working, formula: Term, reason: str | Prose = "Left end
 
 
 def _record_average_loads(deck: Deck, train: Train, triangle: Triangle, caption: str) -> None:
-    work, less = deck.work, deck.ordering.less
+    work = deck.work
+    less = deck.ordering.less
     rows: list[list[Cell]] = []
     for wheel in train.loads[::-1]:
         position = tidy(triangle.apex - edges(wheel.load)[0])
-        forces = [each.load for each in train.at(position) if isinstance(each.load, Force)]
+        forces = [placed.load for placed in train.at(position) if isinstance(placed.load, Force)]
         forces = [f for f in forces if not less(f.at, triangle.start) and less(f.at, triangle.end)]
         behind = total(force.size for force in forces if less(force.at, triangle.apex))
         left = Number(behind) / term(triangle.apex - triangle.start)
@@ -175,27 +191,28 @@ def _record_trials(deck: Deck, line: Line, trials: list[TrialPosition], best: Tr
     """Only those that a person would try: at corners that stand out the right way, and at the stationary points."""
 
     def is_worth_trying(trial: TrialPosition) -> bool:
-        if trial.corner is None or not trial.train.loads[0].name:
+        if trial.corner is None or trial.train.strip or trial.train.is_couple:
             return trial.stage is not None and deck.ordering.known_sign(trial.value) == sign
         height = line.curve.at(trial.corner, trial.left)
-        on_corner = any(edges(each.load)[0] == trial.corner for each in trial.loads)
+        on_corner = any(edges(placed.load)[0] == trial.corner for placed in trial.loads)
         return on_corner and deck.ordering.known_sign(height) == sign and _stands_out(line, trial, sign)
 
     shown = {(t.train.turned, t.position, t.value): t for t in trials if t is best or is_worth_trying(t)}
     shown[best.train.turned, best.position, best.value] = best
-    rows = [
-        [
-            _described(deck, line, trial) + ", turned round" * trial.train.turned,
-            _worked(line, trial),
-            "governs" * (trial is best),
-        ]
-        for trial in shown.values()
-    ]
-    deck.work.table(["Position", line_label(line.quantity), ""], rows if rows[1:] else [], "The moving load alone")
+    if len(shown) == 1:
+        return
+    rows = []
+    for trial in shown.values():
+        where = _described(deck, line, trial)
+        if trial.train.turned:
+            where += ", turned round"
+        rows.append([where, _worked(line, trial), "governs" if trial is best else ""])
+    deck.work.table(["Position", line_label(line.quantity), ""], rows, "The moving load alone")
 
 
 def _stands_out(line: Line, trial: TrialPosition, sign: int) -> bool:
-    curve, corner = line.curve, trial.corner
+    curve = line.curve
+    corner = trial.corner
     if corner in (curve.start, curve.end) or curve.at(corner) != curve.at(corner, left=True):
         return True
     slope = curve.derivative()
@@ -203,7 +220,7 @@ def _stands_out(line: Line, trial: TrialPosition, sign: int) -> bool:
 
 
 def _worked(line: Line, trial: TrialPosition) -> Cell:
-    wheels = [(each.load, each.left) for each in trial.loads if isinstance(each.load, Force)]
+    wheels = [(placed.load, placed.left) for placed in trial.loads if isinstance(placed.load, Force)]
     products = [term(load.size) * Number(y) for load, left in wheels if (y := line.curve.at(load.at, left)) != ZERO]
     return Worked(add_up(products)) if products else trial.value
 
@@ -211,13 +228,14 @@ def _worked(line: Line, trial: TrialPosition) -> Cell:
 def _described(deck: Deck, line: Line, trial: TrialPosition) -> Prose:
     if trial.corner is None:
         return prose("the left end at $x$ = {}", trial.position)
-    corner, train = trial.corner, trial.train
+    corner = trial.corner
+    train = trial.train
     index = train.offsets.index(tidy(corner - trial.position))
     side = "just left of" if trial.left else "just right of"
     if train.strip:
         return prose(f"the {('left', 'right')[index]} end of the load at {{}}", deck.place_name(corner))
-    if isinstance(train.loads[index].load, Turn):
+    if train.is_couple:
         return prose(f"the couple {side} {{}}", deck.place_name(corner))
     matters = line.curve.at(corner) != line.curve.at(corner, left=True) or not trial.closed
-    wheel = _wheel(deck.work, train.loads[index]) if train.loads[1:] else prose("the load")
+    wheel = _wheel(deck.work, train.loads[index]) if train.has_several_wheels else prose("the load")
     return prose(f"{{}} {side if matters else 'at'} {{}}", wheel, deck.place_name(corner))

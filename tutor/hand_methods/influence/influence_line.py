@@ -1,8 +1,26 @@
-"""Influence lines, and loads that roll."""
+"""Influence lines, and loads that roll.
+
+An influence line y(x) is the value of one quantity when a unit downward load stands at x. Any other loads then give
+
+    Σ W y  +  Σ w × (area under the line)  +  Σ M × (slope of the line)
+
+Signs: x runs from the left end. Loads are positive downward, couples clockwise, reactions upward and moments sagging.
+
+Steps:
+1. Find the lines of the reactions, or of the thrust. Each kind of structure has a `Deck` that does this.
+2. Build the line of each wanted quantity from them, and tabulate it (ordinates.py).
+3. Put the fixed loads on the line (effects.py).
+4. Place a rolling load: where it does most to one line (greatest.py), where it does most at any section
+   (absolute.py), or where a condition holds (required_position.py).
+
+wanted_effects.py takes these steps for each thing asked, and surveys.py checks the positions by a search in numbers.
+"""
 
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
+
+from sympy import Expr
 
 from tutor.algebra.tapers import Unbounded
 from tutor.errors import ProblemError, Undecidable
@@ -31,16 +49,22 @@ _ROUTE = "the structure solved directly, with the load put in place"
 def objection(problem: Problem[Any]) -> str | None:
     if any(quantity.name in _NOT_EFFECTS for quantity in problem.find):
         return "the question is not about an effect of the loads"
-    beam = problem.subject
-    if problem.kind == "beam" and (thin := thin_members(beam)) and _has_infinite_line(problem):
-        return f"{thin[0].name} tapers to nothing, so a unit load or couple at that end moves it without limit"
-    if problem.kind != "beam" or all(held in (RIGHT, UP) for support in beam.supports for held in support.holds):
+    if problem.kind != "beam":
         return None
+    if (thin := thin_members(problem.subject)) and _has_infinite_line(problem):
+        return f"{thin[0].name} tapers to nothing, so a unit load or couple at that end moves it without limit"
+    if _moves_sideways(problem.subject):
+        return "a sloping support lets this beam move sideways under a vertical load"
+    return None
+
+
+def _moves_sideways(beam: Structure) -> bool:
+    if all(held in (RIGHT, UP) for support in beam.supports for held in support.holds):
+        return False
     anchored = any(RIGHT in support.holds and support.k is None for support in beam.supports)
     yields = any(member.AE for member in beam.members) or any(support.k for support in beam.supports)
-    if anchored and not yields and not any(action == "axial" for _, action in beam.releases):
-        return None
-    return "a sloping support lets this beam move sideways under a vertical load"
+    slides = any(action == "axial" for _, action in beam.releases)
+    return not anchored or yields or slides
 
 
 def _has_infinite_line(problem: Problem[Structure]) -> bool:
@@ -87,19 +111,24 @@ def _deck_of(problem: Problem[Any], work: Working) -> Deck:
     return GirderDeck(problem, work)
 
 
-def _usual_quantities(asking: WantedEffects) -> list[Quantity]:
-    deck, moving = asking.deck, asking.moving
+def _usual_quantities(effects: WantedEffects) -> list[Quantity]:
+    deck = effects.deck
+    moving = effects.moving
     if moving is None:
-        lines = [Quantity("IL", per_load(each), of=each) for each in deck.usual()]
+        lines = [Quantity("IL", per_load(wanted), of=wanted) for wanted in deck.usual()]
         return deck.usual() if deck.problem.subject.loads else lines
     if moving.when:
         return [POSITION, *(compared(moving) or deck.usual())]
     kinds = {"M": (), "F": ("max", "min")}  # A support moment comes with the least bending moment.
-    found = [Quantity(k, each.dimension, of=each) for each in deck.usual() for k in kinds.get(each.name, ("max",))]
+    found = [
+        Quantity(k, quantity.dimension, of=quantity)
+        for quantity in deck.usual()
+        for k in kinds.get(quantity.name, ("max",))
+    ]
     for inner in (Quantity(name, DIMENSIONS[name]) for name in _USUAL_DIAGRAMS[deck.problem.kind]):
         for name, sign in (("max", 1), ("min", -1)):
             with suppress(Undecidable):
-                if deck.ordering.sign(asking.absolute(inner).value(sign)) == sign:
+                if deck.ordering.sign(effects.absolute(inner).value(sign)) == sign:
                     found.append(Quantity(name, inner.dimension, of=inner))
     return found
 
@@ -107,19 +136,23 @@ def _usual_quantities(asking: WantedEffects) -> list[Quantity]:
 def solve(problem: Problem[Any], work: Working) -> None:
     deck = _deck_of(problem, work)
     deck.prepare()
-    asking = WantedEffects(deck)
-    asking.answer(problem.find or _usual_quantities(asking))
+    effects = WantedEffects(deck)
+    effects.answer(problem.find or _usual_quantities(effects))
 
 
 def reference(problem: Problem[Any]) -> Reference:
     """Values that depend on where a load stands are confirmed one by one, as the working finds the place."""
-    fixed = (reference_solution if isinstance(problem.subject, Structure) else method_named(problem.kind).reference)(
-        problem
-    )
-    moves = problem.options.moving
-    return replace(
-        fixed, route=_ROUTE, measure=lambda each: None if moves or each.name == "IL" else fixed.measure(each)
-    )
+    if isinstance(problem.subject, Structure):
+        fixed = reference_solution(problem)
+    else:
+        fixed = method_named(problem.kind).reference(problem)
+
+    def measure(quantity: Quantity) -> Expr | None:
+        if problem.options.moving or quantity.name == "IL":
+            return None
+        return fixed.measure(quantity)
+
+    return replace(fixed, route=_ROUTE, measure=measure)
 
 
 METHOD = Method("Influence lines", objection, solve, reference, foresee)

@@ -28,8 +28,9 @@ class Placed:
     passed: bool | None = None  # Whether it is left of a section at the same place, if that differs from `left`.
 
     def is_left_of(self, section: Expr, ordering: Ordering) -> bool:
-        side = ordering.compare(edges(self.load)[0], section)
-        return side < 0 if side else self.left if self.passed is None else self.passed
+        if side := ordering.compare(edges(self.load)[0], section):
+            return side < 0
+        return self.left if self.passed is None else self.passed
 
 
 @dataclass(frozen=True)
@@ -122,13 +123,15 @@ def intensity(strip: Strip) -> Polynomial:
 def effect(curve: Curve, loads: Iterable[Placed]) -> Expr:
     """Forces times ordinates, spread loads times areas, and clockwise couples times slopes."""
     parts = []
-    for each in loads:
-        load = each.load
+    for placed in loads:
+        load = placed.load
         if isinstance(load, Strip):
-            parts.append(
-                Curve(tuple(between(curve, load.start, load.end)), curve.ordering).times(intensity(load)).area()
-            )
+            covered = Curve(tuple(between(curve, load.start, load.end)), curve.ordering)
+            parts.append(covered.times(intensity(load)).area())
+            continue
+        function = curve.piece_at(load.at, placed.left).function
+        if isinstance(load, Force):
+            parts.append(load.size * function(load.at))
         else:
-            function = curve.piece_at(load.at, each.left).function
-            parts.append(load.size * (function if isinstance(load, Force) else function.derivative())(load.at))
+            parts.append(load.size * function.derivative()(load.at))
     return total(parts)

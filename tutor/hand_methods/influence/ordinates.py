@@ -2,6 +2,7 @@
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, components, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
@@ -14,6 +15,7 @@ from tutor.notation.unicode import to_unicode
 from tutor.sketch.influence import influence_line
 from tutor.working.naming import label_of, words_for
 from tutor.working.prose import prose
+from tutor.working.recorder import Working
 from tutor.working.records import Cell
 
 _DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
@@ -23,48 +25,64 @@ def _in_words(deck: Deck, quantity: Quantity) -> str:
     words = deck.meaning(quantity)[0] or words_for(quantity)
     if quantity.at is None:
         return words
-    place = (
-        f"{to_unicode(working_form(quantity.at))} from {quantity.end.near}"
-        if quantity.end
-        else deck.place_name(quantity.at)
-    )
-    return f"{words} {'just left of' if quantity.left else 'at'} {place}"
+    words += " just left of" if quantity.left else " at"
+    if quantity.end:
+        return f"{words} {to_unicode(working_form(quantity.at))} from {quantity.end.near}"
+    return f"{words} {deck.place_name(quantity.at)}"
 
 
 def record_line(deck: Deck, quantity: Quantity) -> Line:
     work = deck.work
     work.step(f"Influence line for the {_in_words(deck, quantity)}")
-    found_earlier, line = quantity in deck.lines, deck.line(quantity)
+    found_earlier = quantity in deck.lines
+    line = deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
         work.say("It is zero wherever the load stands.")
         return line
+    _restate_equations(work, quantity, curve, found_earlier)
+    _tabulate(work, line, curve)
+    caption = prose("Influence line for {}", label_of(quantity))
+    work.figure(caption, lambda: influence_line(deck.backdrop(), curve), curve)
+    work.say(deck.reading(quantity))
+    return line
+
+
+def _restate_equations(work: Working, quantity: Quantity, curve: Curve, found_earlier: bool) -> None:
+    """Only if they were found in an earlier step, or were written with rounded coefficients."""
     equations = [piece.function.expression for piece in curve.pieces]
-    terms = (number * rest for each in equations for rest, number in components(each).items() if not ends_soon(number))
-    is_rounded = any(exact(each) != working_form(each) for each in terms)
+    is_rounded = any(map(_is_written_rounded, equations))
     if found_earlier and len(equations) == 1 and not is_rounded:
         work.show(line_label(quantity), equations[0], reason="From above")
     elif (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
-        pieces = [[load_range(p.start, p.end), exact(each)] for p, each in zip(curve.pieces, equations, strict=True)]
-        work.table(["Unit load in", line_label(quantity)], pieces, "The exact equation of each piece")
+        rows = [[load_range(piece.start, piece.end), exact(piece.function.expression)] for piece in curve.pieces]
+        work.table(["Unit load in", line_label(quantity)], rows, "The exact equation of each piece")
+
+
+def _is_written_rounded(equation: Expr) -> bool:
+    terms = (number * rest for rest, number in components(equation).items() if not ends_soon(number))
+    return any(exact(term) != working_form(term) for term in terms)
+
+
+def _tabulate(work: Working, line: Line, curve: Curve) -> None:
     rows: list[list[Cell]] = []
     for place in table_places(line):
-        before, after = curve.at(place, left=True), curve.at(place)
-        sides = [("", after)] if before == after else [(", just left", before), (", just right", after)]
-        rows += [[prose("{}" + side, place), value] for side, value in sides]
-    work.table(["Unit load at $x$", line_label(quantity)], rows, "Ordinates")
-    work.figure(
-        prose("Influence line for {}", label_of(quantity)), lambda: influence_line(deck.backdrop(), curve), curve
-    )
-    work.say(deck.reading(quantity))
-    return line
+        before = curve.at(place, left=True)
+        after = curve.at(place)
+        if before == after:
+            rows.append([prose("{}", place), after])
+        else:
+            rows.append([prose("{}, just left", place), before])
+            rows.append([prose("{}, just right", place), after])
+    work.table(["Unit load at $x$", line_label(line.quantity)], rows, "Ordinates")
 
 
 def table_places(line: Line) -> list[Expr]:
     pieces = spanning(line.curve).pieces
     places = [line.curve.start]
+    divisions = 2 * _DIVISIONS if len(pieces) == 1 else _DIVISIONS
     for piece in pieces:
-        count = 1 if is_straight(piece) else _DIVISIONS * (1 if pieces[1:] else 2)
+        count = 1 if is_straight(piece) else divisions
         places += [tidy(piece.start + (piece.end - piece.start) * step / count) for step in range(1, count + 1)]
     return places
 
@@ -72,7 +90,9 @@ def table_places(line: Line) -> list[Expr]:
 def record_ordinate(deck: Deck, asked: Quantity, tabulated: bool) -> None:
     """A unit load at a section is on the side that a fixed load would be: left of it, unless the section is `left`."""
     assert asked.of is not None
-    work, inner, place = deck.work, asked.of, asked.at
+    work = deck.work
+    inner = asked.of
+    place = asked.at
     section = deck.section(inner)
     left = bool(section and not section.left and deck.ordering.known_sign(place - section.x) == 0)
     value = (work.keep if tabulated else work.let)(asked, deck.line(inner).ordinate(place, left))

@@ -9,6 +9,7 @@ from tutor.algebra.curves import Piece
 from tutor.algebra.exact import approximate, tidy
 from tutor.hand_methods.influence.deck import DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
+from tutor.hand_methods.influence.governing import governing
 from tutor.hand_methods.influence.lines import Placed, effect
 from tutor.hand_methods.influence.stationary import no_formula
 from tutor.hand_methods.influence.trials import pattern
@@ -31,12 +32,15 @@ class Covers:
     """Each section has its own worst cover, and each cover its own worst section. A peak is where the two agree."""
 
     def __init__(self, diagrams: Diagrams, size: Expr, sign: int) -> None:
-        self.diagrams, self.size, self.sign, self.ordering = diagrams, size, sign, diagrams.ordering
+        self.diagrams = diagrams
+        self.size = size
+        self.sign = sign
+        self.ordering = diagrams.ordering
         self.dead = diagrams.under(())
 
     def highest(self) -> Cover:
         found = [cover for piece in self.dead.pieces for cover in self._within(piece)]
-        return found[self.ordering.greatest([self.sign * cover.value for cover in found])]
+        return governing(found, self.sign, self.ordering)
 
     def at(self, x: Expr, left: bool = False) -> Cover:
         section = DeckSection(self.diagrams.name, x, left)
@@ -56,7 +60,8 @@ class Covers:
     def _climb(self, piece: Piece, share: Expr, known: list[Expr]) -> Expr | None:
         """Exact if the cover stays the same near the peak. Otherwise the secant rule closes in on it."""
         length = tidy(piece.end - piece.start)
-        x, before = tidy(piece.start + share * length), None
+        x = tidy(piece.start + share * length)
+        before = None
         for step in range(_MOST_STEPS):
             loads = self.at(x).loads
             peak = self._peak_near(piece, x, loads)
@@ -73,11 +78,14 @@ class Covers:
             if before is not None and step >= _PLAIN_STEPS and gap != before[1]:
                 secant = here - gap * (here - before[0]) / (gap - before[1])
                 share = secant if 0 < secant < 1 else share
-            x, before = tidy(piece.start + approximate(share) * length), (approximate(here), approximate(gap))
+            x = tidy(piece.start + approximate(share) * length)
+            before = (approximate(here), approximate(gap))
         return x
 
     def _peak_near(self, piece: Piece, x: Expr, loads: tuple[Placed, ...]) -> Expr | None:
-        curve, less, sample = self.diagrams.under(loads), self.ordering.less, self.ordering.sample
+        curve = self.diagrams.under(loads)
+        less = self.ordering.less
+        sample = self.ordering.sample
         peaks = [
             place
             for part in curve.pieces

@@ -15,6 +15,7 @@ from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.influence.diagrams import Cell, function_in_x, turning_points
+from tutor.hand_methods.influence.governing import governing
 from tutor.hand_methods.influence.stationary import stationary_points
 from tutor.hand_methods.influence.trains import S, Train
 
@@ -45,12 +46,15 @@ def edge_peaks(train: Train, cells: list[Cell], smooth: bool) -> Iterator[Peak]:
     for cell in cells:
         stage = cell.stage
         for edge in (cell.left, cell.right):
-            if (key := (stage, edge, function := along(cell, edge, train.ordering))) not in seen:
-                seen.add(key)
-                searched = not (smooth and S in edge.free_symbols)
-                turns = turning_points(function, stage.start, stage.end, train.ordering) if searched else []
-                for position in (*turns, stage.start, stage.end):
-                    yield Peak(train, cell, substitute(edge, {S: position}), position, function(position), edge)
+            function = along(cell, edge, train.ordering)
+            if (stage, edge, function) in seen:
+                continue
+            seen.add((stage, edge, function))
+            turns = []
+            if not (smooth and S in edge.free_symbols):
+                turns = turning_points(function, stage.start, stage.end, train.ordering)
+            for position in (*turns, stage.start, stage.end):
+                yield Peak(train, cell, substitute(edge, {S: position}), position, function(position), edge)
 
 
 def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
@@ -65,7 +69,9 @@ def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
             left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
             for x in turning_points(function, left, right, ordering):
                 yield Peak(train, cell, x, position, function(x))
-        for x, position in _level_points(cell, across, ordering) if cell.stage.start != cell.stage.end else ():
+        if cell.stage.start == cell.stage.end:
+            continue
+        for x, position in _level_points(cell, across, ordering):
             left, right = (substitute(edge, {S: position}) for edge in (cell.left, cell.right))
             if not (ordering.less(x, left) or ordering.less(right, x)):
                 yield Peak(train, cell, x, position, substitute(cell.equation, {X: x, S: position}))
@@ -97,5 +103,4 @@ def highest(peaks: list[Peak], sign: int) -> Peak:
         is_off = peak.position == peak.train.clear
         return is_off, peak.train.turned, round(ordering.sample(peak.x), 9), not peak.is_stationary
 
-    ranked = sorted(peaks, key=rank)
-    return ranked[ordering.greatest([sign * peak.value for peak in ranked])]
+    return governing(sorted(peaks, key=rank), sign, ordering)

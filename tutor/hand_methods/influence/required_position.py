@@ -14,7 +14,7 @@ from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_placing
 from tutor.hand_methods.influence.greatest import record_root
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.rolling import record_rolling
+from tutor.hand_methods.influence.rolling import introduce_position, record_rolling
 from tutor.hand_methods.influence.surveys import standing_at
 from tutor.hand_methods.influence.trains import Stage, Train, trains_of
 from tutor.model.moving import POSITION, Moving, Multiple
@@ -46,12 +46,14 @@ def compared(moving: Moving) -> list[Quantity]:
 def record_stop(deck: Deck, moving: Moving) -> Sequence[Placed]:
     """Names the position, and returns the loads there."""
     assert moving.when is not None
-    work, sides, quantities = deck.work, moving.when, compared(moving)
+    work = deck.work
+    sides = moving.when
+    quantities = compared(moving)
     work.step("Where the load stands")
     dead = {quantity: dead_effect(deck, quantity) for quantity in quantities}
     trains = trains_of(moving, deck.start, deck.end, deck.ordering)
     if quantities:
-        stop = _record_search(deck, [each for train in trains for each in _stops(deck, train, sides, dead)], dead)
+        stop = _record_search(deck, [other for train in trains for other in _stops(deck, train, sides, dead)], dead)
         sources = tuple(name for quantity in quantities for name in deck.lines[quantity].sources)
         position = record_root(work, stop.difference, stop.position, "The condition", sources)
         loads = stop.train.at(position.value, left=stop.position == stop.stage.end)
@@ -79,14 +81,9 @@ def _record_search(deck: Deck, stops: list[Stop], dead: dict[Quantity, Term]) ->
     work = deck.work
     if not stops:
         raise ProblemError("No single position of the moving load meets the condition in 'when'.")
-    stop = next((each for each in stops if each.is_whole), stops[0])
-    work.say(
-        "Turn the train round. " * stop.train.turned
-        + "Let the load's left end be at $x = s$, between {} and {}. Add up "
-        + ("the load times the area under it." if stop.train.strip else "each load times its ordinate."),
-        stop.stage.start,
-        stop.stage.end,
-    )
+    stop = next((other for other in stops if other.is_whole), stops[0])
+    what = "the load times the area under it" if stop.train.strip else "each load times its ordinate"
+    work.say(f"{introduce_position(stop.train)} Add up {what}.", stop.stage.start, stop.stage.end)
     for quantity, fixed in dead.items():
         if len(dead) > 1:
             work.say("On the line for {}:", label_of(quantity))
@@ -97,20 +94,22 @@ def _record_search(deck: Deck, stops: list[Stop], dead: dict[Quantity, Term]) ->
 
 
 def _stops(deck: Deck, train: Train, sides: Sequence[Multiple], dead: dict[Quantity, Term]) -> Iterator[Stop]:
+    def value_of(side: Multiple, stage: Stage) -> Function:
+        """Of its quantity, in terms of the position."""
+        if side.quantity == POSITION:
+            return Polynomial.of(ZERO, ONE)
+        if side.quantity is None:
+            return Polynomial.of(ONE)
+        return add(train.effect(deck.lines[side.quantity].curve, stage), Polynomial.of(dead[side.quantity].value))
+
+    left, right = sides
     for stage in train.stages_on(*(deck.lines[quantity].curve for quantity in dead)):
         if not train.at(stage.middle):
             continue
-        difference: Function = Polynomial()
-        for side, sign in zip(sides, (1, -1), strict=True):
-            value: Function = Polynomial.of(ZERO, ONE) if side.quantity == POSITION else Polynomial.of(ONE)
-            if side.quantity in dead:
-                value = add(
-                    train.effect(deck.lines[side.quantity].curve, stage), Polynomial.of(dead[side.quantity].value)
-                )
-            difference = add(difference, value.scaled(tidy(sign * side.factor)))
+        difference = add(value_of(left, stage).scaled(left.factor), value_of(right, stage).scaled(tidy(-right.factor)))
+        if difference == Polynomial():
+            continue
         ends = [s for s in (stage.start, stage.end) if is_zero(difference(s)) and train.at(s)]
-        if difference != Polynomial():
-            for position in train.ordering.sorted(
-                [*ends, *roots_between(difference, stage.start, stage.end, train.ordering)]
-            ):
-                yield Stop(train, stage, position, difference)
+        roots = roots_between(difference, stage.start, stage.end, train.ordering)
+        for position in train.ordering.sorted([*ends, *roots]):
+            yield Stop(train, stage, position, difference)

@@ -18,20 +18,31 @@ def in_s(function: Function) -> Expr:
     return function.expression.xreplace({X: S})
 
 
+def introduce_position(train: Train) -> str:
+    """With a slot for each end of the stage."""
+    sentence = "Let the load's left end be at $x = s$, between {} and {}."
+    if train.turned:
+        return f"Turn the train round. {sentence}"
+    return sentence
+
+
 def record_rolling(work: Working, line: Line, train: Train, stage: Stage) -> Term:
     """A line for each ordinate or area within one stage. Returns their sum, each times its load."""
     terms = []
-    for number, each in enumerate(train.at(stage.middle), start=1):
-        load = each.load
+    for number, placed in enumerate(train.at(stage.middle), start=1):
+        load = placed.load
         if isinstance(load, Strip):
             return _record_areas(work, line, train, stage, load)
         place = Polynomial.of(tidy(load.at - stage.middle), ONE)
         function = line.curve.piece_at(load.at).function
         if isinstance(load, Force):
-            label, dimension = f"y_{each.name or number}", line.dimension
+            label = f"y_{placed.name or number}"
+            dimension = line.dimension
             reason = work.prose("Under {}, at $x$ = {}", (load.size, FORCE), in_s(place))
         else:
-            function, label, dimension = function.derivative(), "θ", along(line, -1)
+            function = function.derivative()
+            label = "θ"
+            dimension = along(line, -1)
             reason = work.prose("Slope of the line under the couple")
         ordinate = Number(in_s(function.composed(place)), line.sources)
         terms.append(term(load.size) * work.show(label, ordinate, dimension, reason))

@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from sympy import Expr
@@ -40,7 +41,8 @@ _READINGS = {
 
 class SpanDeck(Deck):
     def __init__(self, problem: Problem[Any], work: Working, hinge_at: Expr | None) -> None:
-        self.subject, self.canvas = problem.subject, Canvas(work.units, problem.ordering)
+        self.subject = problem.subject
+        self.canvas = Canvas(work.units, problem.ordering)
         super().__init__(problem, work, [ZERO, *([] if hinge_at is None else [hinge_at]), self.subject.span])
 
     @abstractmethod
@@ -52,33 +54,31 @@ class SpanDeck(Deck):
         """From the reference solver."""
 
     def name_line(self, quantity: Quantity, curve: Curve) -> None:
+        stretches = [(piece.start, piece.end, piece.function.expression) for piece in curve.pieces]
+        self.lines[quantity] = self._record_equations(quantity, stretches)
+
+    def _record_equations(self, quantity: Quantity, stretches: Sequence[tuple[Expr, Expr, Term | Expr]]) -> Line:
         parts = []
-        for number, piece in enumerate(curve.pieces, start=1):
+        for number, (start, end, formula) in enumerate(stretches, start=1):
             equation = self.work.let(
                 f"IL_{quantity.key}_part{number}",
-                piece.function.expression,
+                formula,
                 per_load(quantity),
                 label=line_label(quantity),
-                reason=load_range(piece.start, piece.end),
+                reason=load_range(start, end),
             )
-            parts.append((piece.start, piece.end, equation))
-        self.lines[quantity] = line_of(quantity, parts, self.ordering)
+            parts.append((start, end, equation))
+        return line_of(quantity, parts, self.ordering)
 
     def derive(self, quantity: Quantity) -> Line:
         if section := self.section(quantity):
             return self.section_line(quantity, section)
-        (shares, own), parts = self.combination(quantity), []
-        for number, (start, end) in enumerate(zip(self.stations, self.stations[1:], strict=False), start=1):
-            formula = add_up([own, *(times(self.equation(base, start), tidy(k)) for base, k in shares if k != 0)])
-            name, reason = f"IL_{quantity.key}_part{number}", load_range(start, end)
-            parts.append(
-                (
-                    start,
-                    end,
-                    self.work.let(name, formula, per_load(quantity), label=line_label(quantity), reason=reason),
-                )
-            )
-        return line_of(quantity, parts, self.ordering)
+        shares, own = self.combination(quantity)
+        stretches = []
+        for start, end in pairwise(self.stations):
+            terms = [times(self.equation(base, start), tidy(factor)) for base, factor in shares if factor != 0]
+            stretches.append((start, end, add_up([own, *terms])))
+        return self._record_equations(quantity, stretches)
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("T", "w_e"):
@@ -87,7 +87,7 @@ class SpanDeck(Deck):
         return f"Müller-Breslau: {how}. Each point of the span rises by its ordinate."
 
     def place_name(self, place: Expr) -> Prose:
-        names = dict(zip(self.stations, "ACB" if self.stations[2:] else "AB", strict=True))
+        names = dict(zip(self.stations, "ACB" if len(self.stations) == 3 else "AB", strict=True))
         return Prose((names[place],)) if place in names else super().place_name(place)
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Any]:

@@ -24,7 +24,8 @@ from tutor.working.recorder import Working
 
 class StructureDeck(Deck):
     def __init__(self, problem: Problem[Structure], work: Working, joints: Sequence[str]) -> None:
-        self.structure, self.joints = problem.subject, list(joints)
+        self.structure = problem.subject
+        self.joints = list(joints)
         super().__init__(problem, work, [self.structure.places[joint].x for joint in joints])
 
     @abstractmethod
@@ -43,17 +44,15 @@ class StructureDeck(Deck):
     def _response(self, loads: Sequence[Placed] | None) -> Response:
         if loads is None:
             return self._fixed_response
-        return analyse(self.structure.under(*(load for each in loads for load in self.as_loads(each))))
+        return analyse(self.structure.under(*(load for placed in loads for load in self.as_loads(placed))))
 
     def place_name(self, place: Expr) -> Prose:
-        return (
-            Prose((self.joints[self.stations.index(place)],)) if place in self.stations else super().place_name(place)
-        )
+        if place in self.stations:
+            return Prose((self.joints[self.stations.index(place)],))
+        return super().place_name(place)
 
     def backdrop(self) -> Backdrop:
         drawing = StructureDrawing(self.structure, self.work.units)
-        road, bottom = (
-            max(drawing.places[joint][1] for joint in self.joints),
-            min(y for _, y in drawing.places.values()),
-        )
+        road = max(drawing.places[joint][1] for joint in self.joints)
+        bottom = min(y for _, y in drawing.places.values())
         return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom)

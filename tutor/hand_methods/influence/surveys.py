@@ -110,7 +110,7 @@ class AbsoluteSurvey:
         if self.moving.covers_any_parts:
             coverings = coverings_of(sweep, sampler.number(self.moving.udl), search)
             along = sampler.search(rolling.STEPS)
-            found = [along.highest(each.value, each.start, each.end, to_beat) for each in coverings]
+            found = [along.highest(covering.value, covering.start, covering.end, to_beat) for covering in coverings]
         elif wheel is None:
             cells = (cell for row in _rows(self.moving, sampler) for cell in cells_of(sweep, row))
             found = [cell.highest(search, to_beat) for cell in cells]
@@ -130,7 +130,7 @@ class AbsoluteSurvey:
         hair = sweep.dead.hair
         if self.moving.covers_any_parts:
             coverings = coverings_of(sweep, sampler.number(self.moving.udl), search)
-            found = [each.value(x) for each in coverings if each.start - hair <= x <= each.end + hair]
+            found = [covering.value(x) for covering in coverings if covering.start - hair <= x <= covering.end + hair]
         else:
             cells = (cell for row in _rows(self.moving, sampler) for cell in cells_of(sweep, row))
             found = [cell.highest_at(x, search) for cell in cells]
@@ -266,7 +266,7 @@ def _row_of(loads: Sequence[Placed], sampler: Sampler) -> Row:
     """Loads of one kind, as a row whose left end is at x = 0."""
     power = WHEELS
     points = []
-    for load in (each.load for each in loads):
+    for load in (placed.load for placed in loads):
         if isinstance(load, Strip):
             power = UNIFORM
             intensity = sampler.number(load.first)

@@ -1,7 +1,7 @@
 """A rolling load as a rigid group, and its effect as a function of where it stands."""
 
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from sympy import Expr
 
@@ -41,12 +41,20 @@ class Train:
 
     @property
     def offsets(self) -> list[Expr]:
-        return [offset for each in self.loads for offset in edges(each.load)]
+        return [offset for placed in self.loads for offset in edges(placed.load)]
 
     @property
     def strip(self) -> Strip | None:
         load = self.loads[0].load
         return load if isinstance(load, Strip) else None
+
+    @property
+    def is_couple(self) -> bool:
+        return isinstance(self.loads[0].load, Turn)
+
+    @property
+    def has_several_wheels(self) -> bool:
+        return len(self.loads) > 1
 
     @property
     def clear(self) -> Expr:
@@ -55,22 +63,26 @@ class Train:
 
     def at(self, position: Expr, left: bool = False, closed: bool = True) -> tuple[Placed, ...]:
         """What is on the deck. Unless `closed`, a load just outside an end of it is off."""
-        compare, found = self.ordering.compare, []
-        for each in self.loads:
-            load = moved(each.load, position)
-            past_start, past_end = compare(edges(load)[-1], self.start), compare(edges(load)[0], self.end)
+        compare = self.ordering.compare
+        found = []
+        for placed in self.loads:
+            load = moved(placed.load, position)
+            past_start = compare(edges(load)[-1], self.start)
+            past_end = compare(edges(load)[0], self.end)
             if isinstance(load, Strip):
                 if past_start > 0 > past_end:
                     start = load.start if compare(load.start, self.start) > 0 else self.start
                     end = load.end if compare(load.end, self.end) < 0 else self.end
-                    found.append(replace(each, load=replace(load, start=start, end=end)))
-            elif past_start >= (left and not closed) and -past_end >= (not left and not closed):
-                found.append(replace(each, load=load, left=left))
+                    found.append(replace(placed, load=replace(load, start=start, end=end)))
+                continue
+            just_outside = past_start == 0 if left else past_end == 0
+            if past_start >= 0 >= past_end and (closed or not just_outside):
+                found.append(replace(placed, load=load, left=left))
         return tuple(found)
 
     def stages(self, breaks: list[Expr]) -> list[Stage]:
         places = self.ordering.sorted(x - offset for x in breaks for offset in self.offsets)
-        return [Stage(start, end) for start, end in zip(places, places[1:], strict=False)]
+        return [Stage(start, end) for start, end in pairwise(places)]
 
     def stages_on(self, *curves: Curve) -> list[Stage]:
         return self.stages([x for curve in curves for x in corners(curve)])
@@ -88,7 +100,7 @@ class Train:
             primitive = self.rate(curve, stage).antiderivative()
             return add(primitive, Polynomial.of(effect(curve, self.at(stage.middle)) - primitive(stage.middle)))
         result: Function = Polynomial()
-        for load in (each.load for each in self.loads if not isinstance(each.load, Strip)):
+        for load in (placed.load for placed in self.loads if not isinstance(placed.load, Strip)):
             function = self._under(curve, stage, load.at)
             result = add(result, (function.derivative() if isinstance(load, Turn) else function).scaled(load.size))
         return result
@@ -107,10 +119,13 @@ def trains_of(moving: Moving, start: Expr, end: Expr, ordering: Ordering) -> lis
         load = Strip(ZERO, moving.length, moving.udl, moving.udl) if moving.udl else Turn(ZERO, moving.couple)
         return [Train((Placed(load),), start, end, ordering)]
     numbered = list(enumerate(moving.wheels, start=1))
-    turns = moving.reversible and (moving.wheels, moving.gaps) != (moving.wheels[::-1], moving.gaps[::-1])
-    found = []
-    for step in (1, -1)[: 1 + turns]:
-        pairs = zip(numbered[::step], accumulate(moving.gaps[::step], initial=ZERO), strict=True)
-        wheels = tuple(Placed(Force(tidy(offset), size), name=str(number)) for (number, size), offset in pairs)
-        found.append(Train(wheels, start, end, ordering, turned=step < 0))
-    return found
+    trains = [Train(_wheels(numbered, moving.gaps), start, end, ordering)]
+    is_symmetric = moving.wheels == moving.wheels[::-1] and moving.gaps == moving.gaps[::-1]
+    if moving.reversible and not is_symmetric:
+        trains.append(Train(_wheels(numbered[::-1], moving.gaps[::-1]), start, end, ordering, turned=True))
+    return trains
+
+
+def _wheels(numbered: list[tuple[int, Expr]], gaps: tuple[Expr, ...]) -> tuple[Placed, ...]:
+    pairs = zip(numbered, accumulate(gaps, initial=ZERO), strict=True)
+    return tuple(Placed(Force(tidy(offset), size), name=str(number)) for (number, size), offset in pairs)

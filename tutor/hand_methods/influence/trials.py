@@ -8,11 +8,14 @@ from sympy import Expr
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
 from tutor.algebra.roots import roots_between
+from tutor.hand_methods.influence.governing import governing
 from tutor.hand_methods.influence.lines import Placed, corners, effect, is_straight, spanning
 from tutor.hand_methods.influence.trains import Stage, Train
 from tutor.mechanics.span_loads import Strip
 
-_SIDES = ((False, True), (True, True), (False, False), (True, False))
+# Where the line jumps, a load on the corner is tried on each side of it, and both on and off an end of the deck.
+_RIGHT_AND_ON = (False, True)  # (left, closed), as `Train.at` takes them.
+_EVERY_SIDE = (_RIGHT_AND_ON, (True, True), (False, False), (True, False))
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,8 @@ def triangle_of(curve: Curve) -> Triangle | None:
 def trials_of(curve: Curve, train: Train) -> list[TrialPosition]:
     """The first has the train clear of the deck."""
     clear = TrialPosition(train, train.clear, ZERO)
-    strip, triangle = train.strip, triangle_of(curve)
+    strip = train.strip
+    triangle = triangle_of(curve)
     if strip and triangle and train.ordering.less(strip.end, triangle.end - triangle.start):
         # The rule needs no comparison of the load's length with the two sides, which symbols would leave open.
         position = triangle.sharing(strip.end)
@@ -74,11 +78,14 @@ def trials_of(curve: Curve, train: Train) -> list[TrialPosition]:
 def _at_corners(curve: Curve, train: Train) -> Iterator[TrialPosition]:
     for corner in corners(curve):
         jumps = corner in (curve.start, curve.end) or curve.at(corner) != curve.at(corner, left=True)
-        sides = _SIDES[: 1 if train.strip else 4 if jumps or not train.loads[0].name else 1]
-        for offset in train.offsets[::-1]:
-            position, seen = tidy(corner - offset), set()
+        side_matters = train.is_couple or (jumps and train.strip is None)
+        sides = _EVERY_SIDE if side_matters else (_RIGHT_AND_ON,)
+        for offset in reversed(train.offsets):
+            position = tidy(corner - offset)
+            seen = set()
             for left, closed in sides:
-                if (value := effect(curve, train.at(position, left, closed))) not in seen:
+                value = effect(curve, train.at(position, left, closed))
+                if value not in seen:
                     seen.add(value)
                     yield TrialPosition(train, position, value, left, closed, corner)
 
@@ -92,16 +99,10 @@ def _stationary(curve: Curve, train: Train) -> Iterator[TrialPosition]:
 
 
 def best_of(trials: list[TrialPosition], sign: int) -> TrialPosition:
-    """`sign` is 1 for the greatest and −1 for the least."""
-    return trials[trials[0].train.ordering.greatest([sign * trial.value for trial in trials])]
+    return governing(trials, sign, trials[0].train.ordering)
 
 
 def pattern(curve: Curve, size: Expr, sign: int) -> tuple[Placed, ...]:
     """A uniform load on just those parts where the line has this sign."""
-    parts: list[tuple[Expr, Expr]] = []
-    for piece in spanning(curve).pieces:
-        places = [piece.start, *roots_between(piece.function, piece.start, piece.end, curve.ordering), piece.end]
-        for start, end in zip(places, places[1:], strict=False):
-            if curve.ordering.sign(piece.function((start + end) / 2)) == sign:
-                parts.append((parts.pop()[0] if parts and parts[-1][1] == start else start, end))
-    return tuple(Placed(Strip(start, end, size, size)) for start, end in parts)
+    parts = [stretch for stretch in spanning(curve).signed_stretches() if stretch.sign == sign]
+    return tuple(Placed(Strip(part.start, part.end, size, size)) for part in parts)

@@ -8,6 +8,7 @@ from tutor.errors import ProblemError
 from tutor.hand_methods.influence.absolute import Absolute
 from tutor.hand_methods.influence.deck import ALONG, Deck
 from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, quote, record_effect, solved_apart
+from tutor.hand_methods.influence.envelopes import draw_envelope
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.ordinates import record_line, record_ordinate, table_places
@@ -15,13 +16,15 @@ from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
-from tutor.sketch.shapes import Sketch
 from tutor.working.naming import label_of, words_for
 
 
 class WantedEffects:
+    """Each quantity that is asked for, with the line, the fixed loads and the rolling load that it needs."""
+
     def __init__(self, deck: Deck) -> None:
-        self.deck, self.work = deck, deck.work
+        self.deck = deck
+        self.work = deck.work
         self.moving = deck.problem.options.moving
         self._absolutes: dict[Quantity, Absolute] = {}
         self._surveys: dict[Quantity, LineSurvey] = {}
@@ -34,38 +37,53 @@ class WantedEffects:
         return self._absolutes[inner]
 
     def answer(self, typed: Sequence[Quantity]) -> None:
-        deck, work, moving = self.deck, self.work, self.moving
-        asked = [deck.restated(quantity) for quantity in typed]
+        asked = [self.deck.restated(quantity) for quantity in typed]
         for quantity in asked:
             self._require_possible(quantity)
+        self._record_lines(asked)
+        if self.moving and self.moving.when:
+            loads = record_stop(self.deck, self.moving)
+            for quantity in dict.fromkeys(asked):
+                if quantity.of is None and quantity != POSITION:
+                    self._where_it_stands(quantity, loads)
+        without_lines = [quantity for quantity in asked if not self.deck.has_line(_inner(quantity))]
+        if self.moving:
+            self._record_absolute_extremes(without_lines)
+        elif without_lines:
+            self._solve_apart(without_lines)
+        for quantity, restated in zip(typed, asked, strict=True):
+            self._give_answer(quantity, restated)
+
+    def _record_lines(self, asked: list[Quantity]) -> None:
+        """Each line is followed by all that is read from it."""
+        deck = self.deck
+        in_condition = compared(self.moving) if self.moving else []
         lined = [inner for inner in map(_inner, asked) if deck.has_line(inner)]
-        deck.wanted = list(dict.fromkeys([*(compared(moving) if moving else ()), *lined]))
+        deck.wanted = list(dict.fromkeys([*in_condition, *lined]))
         for inner in deck.wanted:
             record_line(deck, inner)
-            for quantity in (quantity for quantity in asked if _inner(quantity) == inner):
-                for each in self._parts_of(quantity):
-                    self._from_line(each, tabulated=each is not quantity)
-        if moving and moving.when:
-            loads = record_stop(deck, moving)
-            for quantity in dict.fromkeys(each for each in asked if each.of is None and each != POSITION):
-                self._where_it_stands(quantity, loads)
-        self._without_lines([quantity for quantity in asked if not deck.has_line(_inner(quantity))])
-        for quantity, restated in zip(typed, asked, strict=True):
-            for each in self._parts_of(restated):
-                if each not in work:
-                    raise no_position(quantity)
-                if each is restated and quantity not in work:
-                    self._rename(restated, quantity)
-                deck.require_possible(each, work[each].value)
-                words, sense = ("", None) if each == POSITION else deck.meaning(quantity)
-                if (inner := _inner(each)).name == "BM_under":
-                    words = words_for(each).replace("that load", f"load {inner.index}")
-                work.answer(quantity if each is restated else each, words=words, sense=sense)
+            for quantity in asked:
+                if _inner(quantity) == inner:
+                    for part in self._parts_of(quantity):
+                        self._from_line(part, tabulated=part is not quantity)
+
+    def _give_answer(self, typed: Quantity, restated: Quantity) -> None:
+        work = self.work
+        for part in self._parts_of(restated):
+            if part not in work:
+                raise no_position(typed)
+            if part is restated and typed not in work:
+                self._rename(restated, typed)
+            self.deck.require_possible(part, work[part].value)
+            words, sense = ("", None) if part == POSITION else self.deck.meaning(typed)
+            if _inner(part).name == "BM_under":
+                words = words_for(part).replace("that load", f"load {_inner(part).index}")
+            work.answer(typed if part is restated else part, words=words, sense=sense)
 
     def _rename(self, restated: Quantity, typed: Quantity) -> None:
         """The value, and its check, under the name that was asked for."""
         work = self.work
-        check = next(each for each in work.comparisons if each.name == restated.key)
+        check = next(comparison for comparison in work.comparisons if comparison.name == restated.key)
         work.confirm(work.let(typed, work[restated]), check.expected)
 
     def _parts_of(self, quantity: Quantity) -> list[Quantity]:
@@ -75,7 +93,8 @@ class WantedEffects:
         return [replace(quantity, at=x, text="") for x in table_places(self.deck.line(quantity.of))]
 
     def _require_possible(self, quantity: Quantity) -> None:
-        inner, moving = _inner(quantity), self.moving
+        inner = _inner(quantity)
+        moving = self.moving
         roams = inner.name == "BM_under" or (inner.name in ALONG and inner.at is None and inner.joint is None)
         if inner.name == "BM_under" and not (moving and moving.wheels and quantity.name in EXTREMES):
             raise ProblemError(f"'{quantity}' needs a train of loads in 'moving'.", f"Ask for max({inner.key}).")
@@ -83,9 +102,9 @@ class WantedEffects:
             raise ProblemError(f"'{quantity}' needs a condition.", "Add one to 'moving', such as 'when: V_A = 2V_B'.")
         if inner == POSITION or (roams and quantity.name in EXTREMES and self.deck.problem.kind != "truss"):
             return
-        for each in (inner, *(compared(moving) if moving else ())):
-            if (moving or quantity.name == "IL") and not self.deck.has_line(each):
-                raise no_line(each)
+        for wanted in (inner, *(compared(moving) if moving else ())):
+            if (moving or quantity.name == "IL") and not self.deck.has_line(wanted):
+                raise no_line(wanted)
         if moving and not moving.when and quantity.of is None:
             raise ProblemError(
                 f"'{quantity}' changes as the load moves.",
@@ -95,7 +114,8 @@ class WantedEffects:
             raise ProblemError(f"'{quantity}' needs a load that moves.", "Add one, as in 'moving: {loads: [100]}'.")
 
     def _from_line(self, quantity: Quantity, tabulated: bool) -> None:
-        deck, work = self.deck, self.work
+        deck = self.deck
+        work = self.work
         if quantity in work:
             return
         if quantity.name == "IL":
@@ -109,32 +129,35 @@ class WantedEffects:
             record_greatest(deck, self.moving, quantity, survey)
 
     def _where_it_stands(self, quantity: Quantity, loads: Sequence[Placed]) -> None:
-        deck, work = self.deck, self.work
+        deck = self.deck
+        work = self.work
         if (section := deck.section(quantity)) and not compared(self.moving or Moving()):
-            loads = [replace(each, left=not section.left) for each in loads]  # As for a fixed load.
+            loads = [replace(placed, left=not section.left) for placed in loads]  # As for a fixed load.
         dead = dead_effect(deck, quantity)
         work.heading("{}, with the load there", label_of(quantity))
         live = record_effect(work.case(quantity.key), deck.lines[quantity], loads)
         work.confirm(work.let(quantity, live + dead), partial(deck.solved, quantity, loads))
 
-    def _without_lines(self, asked: list[Quantity]) -> None:
-        deck, work = self.deck, self.work
-        if self.moving is None and asked:
-            solution = solved_apart(deck, deck.problem.subject, *dict.fromkeys(asked))
-            work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
-            quote(work, solution)
-            for answer in (each for each in solution.answers if each.quantity not in work):
+    def _solve_apart(self, asked: list[Quantity]) -> None:
+        work = self.work
+        solution = solved_apart(self.deck, self.deck.problem.subject, *dict.fromkeys(asked))
+        work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
+        quote(work, solution)
+        for answer in solution.answers:
+            if answer.quantity not in work:
                 work.keep(answer.quantity, answer.value.value, label=answer.value.label)
-        if self.moving is None:
-            return
+
+    def _record_absolute_extremes(self, asked: list[Quantity]) -> None:
+        work = self.work
         for quantity in asked:
             if quantity.of is not None and extreme_and_place(quantity)[0] not in work:
                 self.absolute(quantity.of).record(quantity)
-        drawn = [each for inner, each in self._absolutes.items() if each.found and inner.end is None]
+        drawn = [absolute for inner, absolute in self._absolutes.items() if absolute.found and inner.end is None]
         if drawn:
             work.step("Envelopes", "Each section has its own worst positions. Together they give these outlines.")
-        for each in drawn:
-            work.figure(f"Envelope of the {ALONG[each.name]}", partial(_draw_envelope, each))
+        for absolute in drawn:
+            draw = partial(draw_envelope, absolute.diagrams, absolute.moving, absolute.found)
+            work.figure(f"Envelope of the {ALONG[absolute.name]}", draw)
 
 
 def no_line(quantity: Quantity) -> ProblemError:
@@ -146,9 +169,3 @@ def no_line(quantity: Quantity) -> ProblemError:
 
 def _inner(quantity: Quantity) -> Quantity:
     return quantity.of or quantity
-
-
-def _draw_envelope(absolute: Absolute) -> Sketch:
-    from tutor.hand_methods.influence.envelopes import draw_envelope
-
-    return draw_envelope(absolute.diagrams, absolute.moving, absolute.found)

@@ -1,6 +1,7 @@
 """The stiffness method's working, from the coordinates to the forces in the members."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from tutor.errors import listed
 from tutor.hand_methods.matrix.by_coordinates import Entries, record_columns
@@ -19,12 +20,13 @@ from tutor.hand_methods.matrix.restraint import Forces, holding_forces, joint_lo
 from tutor.hand_methods.matrix.rigid_members import record_rigid_moments
 from tutor.mechanics.stability import rolls_freely
 from tutor.model.coordinates import Coordinate
-from tutor.model.quantities import of_end, of_joint
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, ROTATION
 from tutor.steps.applied import Applied
 from tutor.steps.matrices import (
     MOST_SHOWN,
+    Rows,
     column_of,
     common_factor,
     inverse,
@@ -38,16 +40,40 @@ from tutor.working.terms import NOTHING, Number, Term, Value
 _MOST_INVERTED = 4
 
 
+class Notation(NamedTuple):
+    """The titles and letters of one layout."""
+
+    loads_title: str
+    movements_title: str
+    matrix: str
+    diagonal: str
+    joint_load: str
+    holding_force: str
+    net_load: str
+
+
+_BY_COORDINATES = Notation("Forces at the coordinates", "Displacements", "K", "k_ii", "P", "P′", "P − P′")
+_BY_TRANSFORMATION = Notation("Equivalent joint loads", "Displacements Δ", "J", "J_ii", "W^*", "W^0", "W")
+
+
 class StiffnessAnalysis:
+    """Finds the movements at the coordinates, and from them the forces in the members."""
+
     def __init__(self, applied: Applied, chosen: Sequence[Coordinate], by_transformation: bool) -> None:
-        self.applied, self.work, self.structure, self.chosen = applied, applied.work, applied.structure, chosen
-        usable = [each for each in chosen if each.movement != "dh" or not rolls_freely(self.structure)]
+        self.applied = applied
+        self.work = applied.work
+        self.structure = applied.structure
+        self.chosen = chosen
+        usable = [
+            coordinate for coordinate in chosen if coordinate.movement != "dh" or not rolls_freely(self.structure)
+        ]
         self.every = Kinematics(self.structure, usable)
         self.unswayed = ruled_out_sways(self.every)
         self.kinematics = self.every.without(self.unswayed)
         self.coordinates = self.kinematics.coordinates
         self.elements = elements_of(applied, self.kinematics)
         self.transformation = Transformation(self.work, self.kinematics, self.elements) if by_transformation else None
+        self.notation = _BY_TRANSFORMATION if by_transformation else _BY_COORDINATES
         self.entries: Entries = []
 
     def record(self) -> None:
@@ -73,80 +99,102 @@ class StiffnessAnalysis:
         work.step("Coordinates")
         explain_coordinates(work, self.every)
         if self.unswayed:
-            sways = listed(words_for(each, capital=False) for each in self.unswayed)
+            sways = listed(words_for(coordinate, capital=False) for coordinate in self.unswayed)
             work.say(f"The frame and its loads are symmetrical, so it does not sway. Leave out the {sways}.")
-        if unused := [words_for(each, capital=False) for each in self.chosen if each not in self.coordinates]:
-            work.say(f"Of the given coordinates, leave out what is held or follows the others: the {listed(unused)}.")
+        if unused := [coordinate for coordinate in self.chosen if coordinate not in self.coordinates]:
+            names = listed(words_for(coordinate, capital=False) for coordinate in unused)
+            work.say(f"Of the given coordinates, leave out what is held or follows the others: the {names}.")
         list_coordinates(work, self.kinematics)
         draw_coordinates(work, self.structure, self.coordinates)
 
     def record_loads(self, held: Forces) -> tuple[list[Value], list[Value]]:
-        work, single, shown = self.work, len(self.coordinates) == 1, len(self.coordinates) <= MOST_SHOWN
-        on_joints, to_hold = ("W^*", "W^0") if self.transformation else ("P", "P′")
-        formulas = joint_loads(self.applied, self.kinematics), holding_forces(self.applied, self.kinematics, held)
-        sways = self.structure.kind != "truss" and any(
-            each.movement != "theta" and formula is not NOTHING
-            for each, formula in zip(self.coordinates, formulas[1], strict=True)
-        )
-        work.step(
-            "Equivalent joint loads" if self.transformation else "Forces at the coordinates",
+        """At each coordinate: the load on the joints, and the force that holds it still."""
+        work = self.work
+        on_joints = self.notation.joint_load
+        to_hold = self.notation.holding_force
+        load_formulas = joint_loads(self.applied, self.kinematics)
+        holding_formulas = holding_forces(self.applied, self.kinematics, held)
+        why = (
             f"${on_joints}$ is the load on the joints at each coordinate, and ${to_hold}$ is the force that holds it "
             "still against everything else."
-            + " For a translation, move it one unit with the members straight: the holding force is the work of the "
-            "members' held forces, less that of the loads along them." * sways,
         )
-        found: tuple[list[Value], list[Value]] = [], []
-        for values, name, letter, own in zip(found, ("P", "P_held"), (on_joints, to_hold), formulas, strict=True):
-            for number, (coordinate, formula) in enumerate(zip(self.coordinates, own, strict=True), start=1):
-                record = work.let if single or (shown and formula is not NOTHING) else work.keep
-                dimension = MOMENT if coordinate.movement == "theta" else FORCE
-                label = f"W_{number}{letter[1:]}" if self.transformation else f"{letter}_{number}"
-                values.append(record(f"{name}_{number}", formula, dimension, label=label))
-        if shown and not single:
-            net = column_of(load - hold for load, hold in zip(*found, strict=True))
-            left = f"{'W = ' * bool(self.transformation)}{on_joints} − {to_hold} ="
-            work.matrices(left, column_of(found[0]), "−", column_of(found[1]), "=", net)
-        elif not shown:
+        if self.structure.kind != "truss" and self._holds_a_translation(holding_formulas):
+            why += (
+                " For a translation, move it one unit with the members straight: the holding force is the work of the "
+                "members' held forces, less that of the loads along them."
+            )
+        work.step(self.notation.loads_title, why)
+        loads = self._record_at_coordinates("P", on_joints, load_formulas)
+        holding = self._record_at_coordinates("P_held", to_hold, holding_formulas)
+        if len(self.coordinates) > MOST_SHOWN:
             work.say("They are listed with the displacements.")
-        return found
+        elif len(self.coordinates) > 1:
+            left = f"{on_joints} − {to_hold} ="
+            if self.transformation:
+                left = f"W = {left}"
+            work.matrices(left, column_of(loads), "−", column_of(holding), "=", _net(loads, holding))
+        return loads, holding
+
+    def _holds_a_translation(self, holding: Sequence[Term]) -> bool:
+        pairs = zip(self.coordinates, holding, strict=True)
+        return any(coordinate.movement != "theta" and force is not NOTHING for coordinate, force in pairs)
+
+    def _record_at_coordinates(self, name: str, letter: str, formulas: Sequence[Term]) -> list[Value]:
+        count = len(self.coordinates)
+        values = []
+        for number, (coordinate, formula) in enumerate(zip(self.coordinates, formulas, strict=True), start=1):
+            has_a_line = count == 1 or (count <= MOST_SHOWN and formula is not NOTHING)
+            record = self.work.let if has_a_line else self.work.keep
+            dimension = MOMENT if coordinate.movement == "theta" else FORCE
+            label = f"W_{number}{letter[1:]}" if self.transformation else f"{letter}_{number}"
+            values.append(record(f"{name}_{number}", formula, dimension, label=label))
+        return values
 
     def record_movements(self, loads: Sequence[Value], holding: Sequence[Value]) -> list[Value]:
-        work, matrix, count = self.work, values_of(self.entries), len(self.coordinates)
-        letter, side = ("J", "W") if self.transformation else ("K", "P − P′")
+        work = self.work
+        notation = self.notation
         work.step(
-            "Displacements Δ" if self.transformation else "Displacements",
-            f"Nothing really holds the coordinates, so they move until ${letter}Δ = {side}$.",
+            notation.movements_title,
+            f"Nothing really holds the coordinates, so they move until ${notation.matrix}Δ = {notation.net_load}$.",
         )
-        net = column_of(load - hold for load, hold in zip(loads, holding, strict=True))
-        answer, sources = solved(matrix, net), sources_of(loads, holding, *self.entries)
-        formulas: list[Term] = [Number(size, sources) for (size,) in answer]
-        if count == 1:
-            formulas = [(loads[0] - holding[0]) / self.entries[0][0]]
-        elif count <= _MOST_INVERTED and (count == 2 or common_factor(matrix) is not None):
-            left = f"Δ = {letter}^{{−1}} {side if self.transformation else f'({side})'} ="
-            work.matrices(left, *written(inverse(matrix)), net)
-        else:
-            work.say(f"Solving these {count} equations by elimination:")
-        found, rows = [], []
+        formulas = self._solve(loads, holding)
+        found = []
+        rows = []
         for index, (coordinate, formula) in enumerate(zip(self.coordinates, formulas, strict=True)):
-            name, dimension = f"Delta_{index + 1}", ROTATION if coordinate.movement == "theta" else DEFLECTION
-            if count <= MOST_SHOWN:
-                found.append(
-                    work.let(name, formula, dimension, reason=words_for(coordinate), sense=sense_of(coordinate))
-                )
+            name = f"Delta_{index + 1}"
+            dimension = ROTATION if coordinate.movement == "theta" else DEFLECTION
+            if len(self.coordinates) <= MOST_SHOWN:
+                movement = work.let(name, formula, dimension, reason=words_for(coordinate), sense=sense_of(coordinate))
             else:
-                found.append(work.keep(name, formula, dimension))
-                rows.append([str(index + 1), self.entries[index][index], loads[index], holding[index], found[-1]])
-        titles = ("$J_ii$", "$W^*$", "$W^0$") if self.transformation else ("$k_ii$", "$P$", "$P′$")
-        work.table(["Coordinate", *titles, "$Δ$"], rows)
+                movement = work.keep(name, formula, dimension)
+                rows.append([str(index + 1), self.entries[index][index], loads[index], holding[index], movement])
+            found.append(movement)
+        titles = [f"${letter}$" for letter in (notation.diagonal, notation.joint_load, notation.holding_force, "Δ")]
+        work.table(["Coordinate", *titles], rows)
         return found
+
+    def _solve(self, loads: Sequence[Value], holding: Sequence[Value]) -> list[Term]:
+        """By one division, by the inverse if that is small enough to write, or else by elimination."""
+        count = len(self.coordinates)
+        matrix = values_of(self.entries)
+        net = _net(loads, holding)
+        answer = solved(matrix, net)
+        if count == 1:
+            return [(loads[0] - holding[0]) / self.entries[0][0]]
+        if count <= _MOST_INVERTED and (count == 2 or common_factor(matrix) is not None):
+            left = "Δ = J^{−1} W =" if self.transformation else "Δ = K^{−1} (P − P′) ="
+            self.work.matrices(left, *written(inverse(matrix)), net)
+        else:
+            self.work.say(f"Solving these {count} equations by elimination:")
+        sources = sources_of(loads, holding, *self.entries)
+        return [Number(size, sources) for (size,) in answer]
 
     def record_forces(self, movements: Sequence[Value], held: Forces) -> None:
         work = self.work
         if not self.elements:
             return
         work.step(
-            "Final moments" if all(isinstance(each, Bending) for each in self.elements) else "Final forces",
+            "Final moments" if all(isinstance(element, Bending) for element in self.elements) else "Final forces",
             "To the force with the coordinates held, add what their movement causes."
             if movements
             else "Nothing moves, so the held forces are final.",
@@ -159,14 +207,27 @@ class StiffnessAnalysis:
     def name_movements(self, movements: Sequence[Value]) -> None:
         """What the coordinates say of each joint, ready for any slope or deflection that is asked for."""
         kinematics = self.kinematics
-        for each in kinematics.candidates():
-            place = each.place
-            if each.movement in ("shear", "axial") or (
-                each.movement == "theta" and not isinstance(place, End) and not self.structure.rigid_ends_at(place)
-            ):
+        for coordinate in kinematics.candidates():
+            if (quantity := self._quantity_of(coordinate)) is None:
                 continue
-            quantity = of_end("theta", place) if isinstance(place, End) else of_joint(each.movement, place)
-            movement = kinematics.of_coordinate(each)
+            movement = kinematics.of_coordinate(coordinate)
             formula = combination(kinematics.shares(movement), movements) + kinematics.imposed_on(movement)
-            why = "By symmetry" if self.every.shares(movement) else "Held"
-            self.work.let(quantity, formula, reason=why * (formula is NOTHING), when_used=True)
+            why = ""
+            if formula is NOTHING:
+                why = "By symmetry" if self.every.shares(movement) else "Held"
+            self.work.let(quantity, formula, reason=why, when_used=True)
+
+    def _quantity_of(self, coordinate: Coordinate) -> Quantity | None:
+        """None for a slip, and for the turn of a joint that no member is fixed to."""
+        place = coordinate.place
+        if coordinate.movement in ("shear", "axial"):
+            return None
+        if isinstance(place, End):
+            return of_end("theta", place)
+        if coordinate.movement == "theta" and not self.structure.rigid_ends_at(place):
+            return None
+        return of_joint(coordinate.movement, place)
+
+
+def _net(loads: Sequence[Value], holding: Sequence[Value]) -> Rows:
+    return column_of(load - hold for load, hold in zip(loads, holding, strict=True))

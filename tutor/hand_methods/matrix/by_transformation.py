@@ -26,14 +26,17 @@ _DEFORMATIONS = {
 
 class Transformation:
     def __init__(self, work: Working, kinematics: Kinematics, elements: Sequence[Element]) -> None:
-        self.work, self.coordinates, self.elements = work, kinematics.coordinates, elements
+        self.work = work
+        self.coordinates = kinematics.coordinates
+        self.elements = elements
         self.forces = [force for element in elements for force in element.forces]
         self.small = len(self.coordinates) <= MOST_SHOWN and len(self.forces) <= _MOST_ROWS
 
     def record_matrix(self) -> Entries:
         self._record_displacement_matrix()
         self._record_element_matrix()
-        work, count = self.work, len(self.coordinates)
+        work = self.work
+        count = len(self.coordinates)
         work.step("System stiffness matrix J", "Carry the element stiffnesses over to the coordinates: $J = A^T KA$.")
         if self.small:
             turned = product(self._element_matrix(), self._displacement_matrix())
@@ -61,7 +64,8 @@ class Transformation:
     def _element_matrix(self) -> Rows:
         rows: list[list[Expr]] = []
         for element in self.elements:
-            before, after = len(rows), len(self.forces) - len(rows) - len(element.forces)
+            before = len(rows)
+            after = len(self.forces) - len(rows) - len(element.forces)
             rows += [[ZERO] * before + list(line) + [ZERO] * after for line in _block(element)]
         return rows
 

@@ -20,8 +20,9 @@ def record_stiffness_at(
 
     `drawn` is the structure before any support was freed to let a coordinate move.
     """
-    work, coordinates = applied.work, kinematics.coordinates
-    count = sum(each in kinematics.chosen for each in coordinates) or len(coordinates)
+    work = applied.work
+    coordinates = kinematics.coordinates
+    count = sum(coordinate in kinematics.chosen for coordinate in coordinates) or len(coordinates)
     work.step("Coordinates")
     supports = zip(drawn.supports, kinematics.structure.supports, strict=True)
     if loosened := [before.joint for before, after in supports if before != after]:
@@ -31,11 +32,12 @@ def record_stiffness_at(
     if count < len(coordinates) and not by_transformation:
         kinematics, elements = with_pinned_ends(kinematics, elements)
         coordinates = kinematics.coordinates
-    if pinned := [each.member.ends[each.pinned] for each in elements if isinstance(each, Propped)]:
+    if pinned := [element.member.ends[element.pinned] for element in elements if isinstance(element, Propped)]:
         ends = listed(f"{end.near} in {end}" for end in pinned)
         work.say(f"No moment acts at {ends}. Such an end is left free to turn, and needs no coordinate.")
     if count < len(coordinates):
-        work.say(f"Only the first {f'{count} are' if count > 1 else 'is'} wanted, but the rest must be allowed for.")
+        wanted = f"the first {count} are" if count > 1 else "the first is"
+        work.say(f"Only {wanted} wanted, but the rest must be allowed for.")
     list_coordinates(work, kinematics)
     draw_coordinates(work, drawn, coordinates)
     if not elements:
@@ -48,7 +50,9 @@ def record_stiffness_at(
     else:
         entries = record_columns(work, kinematics, elements)
     rows = values_of(entries)
-    return rows if count == len(rows) else _condensed(applied, rows, count), sources_of(*entries)
+    if count < len(rows):
+        rows = _condensed(applied, rows, count)
+    return rows, sources_of(*entries)
 
 
 def _condensed(applied: Applied, rows: Rows, count: int) -> Rows:
@@ -58,7 +62,8 @@ def _condensed(applied: Applied, rows: Rows, count: int) -> Rows:
         "Split $K$ between the wanted coordinates $a$ and the rest $b$. No force acts at $b$, so those move by "
         "$−K_bb^{−1} K_ba Δ_a$. The matrix at $a$ alone is then $K_aa − K_ab K_bb^{−1} K_ba$.",
     )
-    own, beside = [row[:count] for row in rows[:count]], [row[count:] for row in rows[:count]]
+    own = [row[:count] for row in rows[:count]]
+    beside = [row[count:] for row in rows[:count]]
     try:
         following = solved([row[count:] for row in rows[count:]], [row[:count] for row in rows[count:]])
     except ZeroDivisionError:

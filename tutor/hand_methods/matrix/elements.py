@@ -11,7 +11,7 @@ from tutor.hand_methods.matrix.kinematics import Kinematics, Shares
 from tutor.hand_methods.matrix.tapered import tapered_stiffnesses
 from tutor.mechanics.assembly import Action, Combination
 from tutor.model.quantities import of_end, of_joint
-from tutor.model.structure import Member
+from tutor.model.structure import End, Member, Support
 from tutor.steps.applied import Applied, times
 from tutor.steps.joint_forces import reaction_unknown
 from tutor.working.recorder import Unknown, Working, unknown
@@ -71,6 +71,11 @@ class Bending(Element):
     work: Working
 
     @property
+    def sway(self) -> Shares:
+        """δ, in terms of the coordinates."""
+        return self.shares[2]
+
+    @property
     def deformations(self) -> list[Shares]:
         *turns, offset = self.shares
         return [
@@ -83,9 +88,13 @@ class Bending(Element):
         EI, L = given(EI=self.member.EI, L=self.member.length)
         if self.member.is_tapered:
             near, cross, far = tapered_stiffnesses(self.work, self.member)
-            first, second, sway = -((near + cross) / L), -((far + cross) / L), (near + 2 * cross + far) / L**2
+            first = -((near + cross) / L)
+            second = -((far + cross) / L)
+            sway = (near + 2 * cross + far) / L**2
             return [[near, cross, first], [cross, far, second], [first, second, sway]]
-        own, other, mixed = 4 * EI / L, 2 * EI / L, -6 * EI / L**2
+        own = 4 * EI / L
+        other = 2 * EI / L
+        mixed = -6 * EI / L**2
         return [[own, other, mixed], [other, own, mixed], [mixed, mixed, 12 * EI / L**3]]
 
     def response(self, movements: Sequence[Term]) -> list[Term]:
@@ -131,7 +140,7 @@ class Spring(Element):
 
 
 def elements_of(applied: Applied, kinematics: Kinematics) -> list[Element]:
-    structure, assembly = kinematics.structure, kinematics.assembly
+    assembly = kinematics.assembly
     found: list[Element] = []
     for member in kinematics.skeleton.spans:
         if not member.is_bar and not kinematics.is_rigid(member):
@@ -140,19 +149,33 @@ def elements_of(applied: Applied, kinematics: Kinematics) -> list[Element]:
             movements.append(assembly.relative(member, member.across))
             found.append(Bending(member.name, kinematics, moments, movements, member, applied.work))
         if member.AE is not None and not kinematics.flat:
-            tension = unknown(of_end("F", member.ends[bool(applied.along(member))]))
-            found.append(
-                Stretching(member.name, kinematics, [tension], [assembly.relative(member, member.along)], member)
-            )
-    for support in structure.supports:
-        joint, springs = support.joint, []
-        if support.k is not None and kinematics.counts(held := support.holds[0]):
-            springs.append((0, reaction_unknown(support, held), support.k, held.dot(structure.settlement_at(joint))))
-        if support.rotational_k is not None:
-            springs.append((2, unknown(of_joint("M", joint)), support.rotational_k, structure.rotation_at(joint)))
-        for number, force, k, ground in springs:
-            pressed = assembly.deformations[Action("support", joint, number)]
-            found.append(Spring(f"the spring at {joint}", kinematics, [force], [pressed], joint, k, ground))
+            tension = unknown(of_end("F", tension_end(applied, member)))
+            extension = assembly.relative(member, member.along)
+            found.append(Stretching(member.name, kinematics, [tension], [extension], member))
+    for support in kinematics.structure.supports:
+        found += _springs_at(support, kinematics)
+    return found
+
+
+def tension_end(applied: Applied, member: Member) -> End:
+    """The end that a member's tension is named for. The two differ only if there is load along it."""
+    first, second = member.ends
+    return second if applied.along(member) else first
+
+
+def _springs_at(support: Support, kinematics: Kinematics) -> list[Element]:
+    structure = kinematics.structure
+    joint = support.joint
+
+    def spring(number: int, force: Unknown, k: Expr, ground: Expr) -> Element:
+        pressed = kinematics.assembly.deformations[Action("support", joint, number)]
+        return Spring(f"the spring at {joint}", kinematics, [force], [pressed], joint, k, ground)
+
+    found = []
+    if support.k is not None and kinematics.counts(held := support.holds[0]):
+        found.append(spring(0, reaction_unknown(support, held), support.k, held.dot(structure.settlement_at(joint))))
+    if support.rotational_k is not None:
+        found.append(spring(2, unknown(of_joint("M", joint)), support.rotational_k, structure.rotation_at(joint)))
     return found
 
 

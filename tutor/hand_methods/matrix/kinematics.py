@@ -11,7 +11,7 @@ from tutor.mechanics.assembly import Action, Assembly, Combination, Freedom, Mot
 from tutor.mechanics.coordinates import freedom_of
 from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import UP, Vector
-from tutor.model.structure import End, Member, Structure
+from tutor.model.structure import Member, Structure
 from tutor.steps.end_moments.skeleton import Skeleton
 
 Shares = dict[int, Expr]  # How much of something goes with one unit of each coordinate, counted from 0.
@@ -24,13 +24,17 @@ class Kinematics:
     """
 
     def __init__(self, structure: Structure, chosen: Sequence[Coordinate] = (), softened: bool = False) -> None:
-        self.structure, self.chosen, self.softened = structure, chosen, softened
+        self.structure = structure
+        self.chosen = chosen
+        self.softened = softened
         self.skeleton = Skeleton(structure)
-        self.bends_overhangs = not self.skeleton.spans or any(each.joint not in self.skeleton.joints for each in chosen)
+        self.bends_overhangs = not self.skeleton.spans or any(
+            coordinate.joint not in self.skeleton.joints for coordinate in chosen
+        )
         if self.bends_overhangs:
             self.skeleton = Skeleton(structure, whole=True)
         self.assembly = Assembly(self.skeleton.core)
-        self.flat = self.skeleton.is_level_beam and all(each.movement != "dh" for each in chosen)
+        self.flat = self.skeleton.is_level_beam and all(coordinate.movement != "dh" for coordinate in chosen)
         candidates: dict[Freedom, tuple[Coordinate, Expr]] = {}
         for coordinate in (*chosen, *self.candidates()):
             freedom, unit = freedom_of(structure, coordinate)
@@ -53,7 +57,8 @@ class Kinematics:
 
     def _adopt(self, coordinates: list[Coordinate], modes: list[Motion]) -> None:
         """Each mode is how everything moves with one unit of its coordinate."""
-        self.coordinates, self.modes = coordinates, modes
+        self.coordinates = coordinates
+        self.modes = modes
         self._shares: dict[Freedom, Shares] = {}
         for index, mode in enumerate(self.modes):
             for freedom, size in mode.items():
@@ -61,20 +66,30 @@ class Kinematics:
 
     def candidates(self) -> Iterator[Coordinate]:
         """Every movement of a joint or a released end: the rotations, then the translations."""
-        core, freedoms = self.skeleton.core, set(self.assembly.freedoms)
+        core = self.skeleton.core
+        freedoms = set(self.assembly.freedoms)
         for joint, ends in core.ends_at.items():
-            places: list[str | End] = [joint] * (Freedom("turn", joint) in freedoms)
-            places += [end for end in ends if Freedom("moment", end) in freedoms]
-            yield from (Coordinate("theta", place) for place in places)
+            if Freedom("turn", joint) in freedoms:
+                yield Coordinate("theta", joint)
+            yield from (Coordinate("theta", end) for end in ends if Freedom("moment", end) in freedoms)
         for joint in core.places:
-            yield from (Coordinate(movement, joint) for movement in ("dh", "dv")[self.flat :])
+            if not self.flat:
+                yield Coordinate("dh", joint)
+            yield Coordinate("dv", joint)
         slips = ("shear",) if self.flat else ("shear", "axial")
-        yield from (Coordinate(each.kind, each.place) for each in self.assembly.freedoms if each.kind in slips)
+        yield from (
+            Coordinate(freedom.kind, freedom.place) for freedom in self.assembly.freedoms if freedom.kind in slips
+        )
 
     def _constraints(self) -> Iterator[tuple[Combination, Expr]]:
-        structure, rows = self.structure, self.assembly.deformations
+        structure = self.structure
+        rows = self.assembly.deformations
         for member in self.skeleton.spans:
-            numbers = [0] * (member.AE is None and not self.flat) + [1, 2] * self.is_rigid(member)
+            numbers = []  # 0 is its stretch, and 1 and 2 are the turns of its ends from the chord.
+            if member.AE is None and not self.flat:
+                numbers.append(0)
+            if self.is_rigid(member):
+                numbers += [1, 2]
             for number in numbers:
                 free = self.assembly.elements[member.name].free_deformations[number]
                 yield rows[Action("member", member.name, number)], free

@@ -31,7 +31,10 @@ _INDEPENDENT = "K_independent"  # The stiffness matrix at those of the coordinat
 
 class MatricesAlone:
     def __init__(self, applied: Applied, problem: Problem[Structure], after_loads: bool) -> None:
-        self.applied, self.work, self.problem, self.after_loads = applied, applied.work, problem, after_loads
+        self.applied = applied
+        self.work = applied.work
+        self.problem = problem
+        self.after_loads = after_loads
         self.chosen = problem.options.coordinates
         self.by_transformation = problem.options.layout == "transformation"
 
@@ -53,7 +56,7 @@ class MatricesAlone:
 
     @property
     def independent(self) -> list[Coordinate]:
-        return [each for each in self.coordinates if each in self.kinematics.coordinates]
+        return [coordinate for coordinate in self.coordinates if coordinate in self.kinematics.coordinates]
 
     def place_of(self, entry: Quantity) -> tuple[int, int]:
         count = len(self.coordinates)
@@ -78,20 +81,24 @@ class MatricesAlone:
             self._keep(_INDEPENDENT, [[entry.value for entry in row] for row in entries], sources_of(*entries))
 
     def record(self, quantity: Quantity) -> None:
-        work, whole = self.work, Quantity(quantity.name)
+        work = self.work
+        whole = Quantity(quantity.name)
         if quantity.name in CONSTANT_NAMES:
             record_constant(work, self.problem.subject, quantity)
             return
         quantity = self.with_dimension(quantity)
         if whole not in work:
-            (self._record_stiffness if whole.name == "K" else self._record_flexibility)(whole)
+            if whole.name == "K":
+                self._record_stiffness(whole)
+            else:
+                self._record_flexibility(whole)
             check = cache(lambda: matrix_at(self.applied.structure, self.coordinates, whole.name == "K"))
             work.confirm(work[whole], check)
         if quantity.index is not None:
             row, column = self.place_of(quantity)
             entry = Number(work[whole].value[row, column], (whole.key,))
             value = work.let(quantity, entry, reason=f"Row {row + 1}, column {column + 1}")
-            matrix = next(each.expected for each in work.comparisons if each.name == whole.key)
+            matrix = next(comparison.expected for comparison in work.comparisons if comparison.name == whole.key)
             work.confirm(value, lambda: matrix()[row, column])
 
     def _keep(self, name: str | Quantity, rows: Rows, sources: tuple[str, ...]) -> Value:
@@ -112,7 +119,8 @@ class MatricesAlone:
         return work[_INDEPENDENT]
 
     def _record_stiffness(self, quantity: Quantity) -> None:
-        if tied := [str(n) for n, each in enumerate(self.coordinates, start=1) if each not in self.independent]:
+        numbered = enumerate(self.coordinates, start=1)
+        if tied := [str(number) for number, coordinate in numbered if coordinate not in self.independent]:
             raise ProblemError(
                 f"K does not exist: coordinate {listed(tied)} cannot move while the others are held, as a member that "
                 "is inextensible or rigid would have to deform.",
@@ -121,7 +129,8 @@ class MatricesAlone:
         self.work.keep(quantity, self._independent_stiffness())
 
     def _record_flexibility(self, quantity: Quantity) -> None:
-        work, count = self.work, len(self.independent)
+        work = self.work
+        count = len(self.independent)
         if not count:
             raise ProblemError("None of these coordinates can move, so F is zero.", "Give the members an AE.")
         stiffness = self._independent_stiffness()
@@ -138,9 +147,15 @@ class MatricesAlone:
                 "Add a support, or take the coordinate off one.",
             ) from None
         if count < len(self.coordinates):
-            shares = [self.kinematics.shares(self.kinematics.of_coordinate(each)) for each in self.coordinates]
+            shares = [
+                self.kinematics.shares(self.kinematics.of_coordinate(coordinate)) for coordinate in self.coordinates
+            ]
             ties = [[own.get(index, ZERO) for index in range(count)] for own in shares]
-            tied = listed(words_for(each, capital=False) for each in self.coordinates if each not in self.independent)
+            tied = listed(
+                words_for(coordinate, capital=False)
+                for coordinate in self.coordinates
+                if coordinate not in self.independent
+            )
             work.say(f"The {tied} must follow the others. $C$ gives all the given coordinates from those above.")
             work.matrices("K^{−1} =", *written(rows))
             work.matrices("C =", ties)

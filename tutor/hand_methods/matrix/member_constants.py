@@ -65,12 +65,14 @@ class Run:
     """A member, or several end to end, taken out of the structure with its near end clamped."""
 
     def __init__(self, work: Working, structure: Structure, ends: list[End]) -> None:
-        self.work, self.ends, self.end = work, ends, End(ends[0].near, ends[-1].far)
+        self.work = work
+        self.ends = ends
+        self.end = End(ends[0].near, ends[-1].far)
         self.index = f"{self.end.near}-{self.end.far}" if str(self.end) in structure.places else str(self.end)
         near, far = self.end
         members = [replace(structure.member(end), AE=None) for end in ends]
         joints = [near, *(end.far for end in ends)]
-        own = [each for member in members for each in member.ends]
+        own = [other for member in members for other in member.ends]
         releases = [(e, action) for e, action in structure.releases if e in own and (e, action) != (ends[0], "moment")]
         supports = [Support(near, "fixed", (RIGHT, UP), True), *_far_support(structure, ends[-1].opposite)]
         self.alone = replace(
@@ -89,7 +91,8 @@ class Run:
 
     def record(self) -> Value:
         """Its stiffness; and its carry-over factor, if it has any stiffness."""
-        work, name = self.work, Quantity("stiffness", ROTATIONAL_STIFFNESS, index=self.index)
+        work = self.work
+        name = Quantity("stiffness", ROTATIONAL_STIFFNESS, index=self.index)
         if name in work:
             return work[name]
         state = self._standard_state()
@@ -104,21 +107,18 @@ class Run:
 
     def _standard_state(self) -> str | None:
         """How the far end is held, if the textbook's results for a uniform member apply."""
-        structure, member = self.alone, self.alone.members[0]
+        structure = self.alone
+        member = self.alone.members[0]
         support = structure.support_at.get(self.end.far)
         if support is None:
             return "free"
         uniform = all(
-            each.EI == member.EI and each.EI is not None and not each.is_tapered for each in structure.members
+            other.EI == member.EI and other.EI is not None and not other.is_tapered for other in structure.members
         )
         elastic = support.k is not None or support.rotational_k is not None
         back = self.ends[-1].opposite
-        if (
-            not uniform
-            or elastic
-            or set(structure.hinges) - {back.near}
-            or set(structure.releases) - {(back, "moment")}
-        ):
+        released_elsewhere = set(structure.hinges) - {back.near} or set(structure.releases) - {(back, "moment")}
+        if not uniform or elastic or released_elsewhere:
             return None
         turns = structure.is_released(back) or not support.holds_rotation
         if any(held.dot(member.across) != 0 for held in support.holds):
@@ -134,31 +134,35 @@ class Run:
 
     def _by_matrix(self) -> tuple[Term, Term]:
         """The moments at both ends, from the matrix at their two rotations."""
-        work, (near, far) = self.work, self.end
+        work = self.work
+        near, far = self.end
         support = self.alone.support_at[far]
         clamped = support.resists_rotation and not self.alone.is_released(self.ends[-1].opposite)
-        chosen = [Coordinate("theta", joint) for joint in (near, far)[: 1 + clamped]]
+        chosen = [Coordinate("theta", near)]
+        if clamped:
+            chosen.append(Coordinate("theta", far))
         kinematics = Kinematics(freed(self.alone, chosen), chosen)
         if kinematics.coordinates[: len(chosen)] != chosen:
             raise ProblemError(f"{self.end} is too rigid to have a stiffness of its own.", "Give it a finite EI.")
         work.say(f"{self.end} is not a standard case, so take it alone and find its stiffness matrix.")
         page = Applied(work.case(f"member_{self.index}"), kinematics.structure)
         rows, sources = record_stiffness_at(page, kinematics, self.alone)
-        own, *others = (named(label, Number(rows[i][j], sources)) for label, i, j in _ENTRIES[: 1 + 2 * clamped])
-        if not clamped or support.rotational_k is None:
-            return own, others[0] if clamped else NOTHING
-        cross, other = others
+        own = named("K_11", Number(rows[0][0], sources))
+        if not clamped:
+            return own, NOTHING
+        cross = named("K_21", Number(rows[1][0], sources))
+        if support.rotational_k is None:
+            return own, cross
+        other = named("K_22", Number(rows[1][1], sources))
         return own - cross**2 / other, named(f"k_{far}", support.rotational_k) * cross / other
-
-
-_ENTRIES = (("K_11", 0, 0), ("K_21", 1, 0), ("K_22", 1, 1))
 
 
 def _far_support(structure: Structure, end: End) -> list[Support]:
     """The far joint's own support; but other members there hold it in place, and clamp it unless they are pinned."""
-    joint, skeleton = end.near, Skeleton(structure)
+    joint = end.near
+    skeleton = Skeleton(structure)
     support = structure.support_at.get(joint)
-    others = [each for each in structure.ends_at[joint] if each != end and each not in skeleton.overhangs]
+    others = [other for other in structure.ends_at[joint] if other != end and other not in skeleton.overhangs]
     if not others:
         return [support] if support else []
     if skeleton.is_held(joint) or not all(map(structure.is_released, others)):

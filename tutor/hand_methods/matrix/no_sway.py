@@ -14,7 +14,8 @@ def ruled_out_sways(kinematics: Kinematics) -> list[Coordinate]:
     if twins is None:
         return []
     return [
-        each
-        for index, each in enumerate(kinematics.coordinates)
-        if each.movement == "dh" and kinematics.shares(kinematics.along(twins[each.joint], RIGHT)) == {index: 1}
+        coordinate
+        for index, coordinate in enumerate(kinematics.coordinates)
+        if coordinate.movement == "dh"
+        and kinematics.shares(kinematics.along(twins[coordinate.joint], RIGHT)) == {index: 1}
     ]

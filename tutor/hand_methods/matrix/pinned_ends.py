@@ -21,29 +21,34 @@ class Propped(Bending):
         EI, L = given(EI=self.member.EI, L=self.member.length)
         rows: list[list[Term]] = [[NOTHING] * 3 for _ in range(3)]
         held = 1 - self.pinned
-        rows[held][held], rows[2][2] = 3 * EI / L, 3 * EI / L**3
+        rows[held][held] = 3 * EI / L
+        rows[2][2] = 3 * EI / L**3
         rows[held][2] = rows[2][held] = -3 * EI / L**2
         return rows
 
 
 def with_pinned_ends(kinematics: Kinematics, elements: Sequence[Element]) -> tuple[Kinematics, list[Element]]:
     """Without the unwanted coordinates that only turn the end of one member. That end then follows the rest."""
-    pins = {each: pin for each in elements if (pin := _pin_of(each, kinematics, elements))}
+    pins = {element: pin for element in elements if (pin := _pin_of(element, kinematics, elements))}
     modes = [dict(mode) for mode in kinematics.modes]
     for element, (side, index) in pins.items():
         assert isinstance(element, Bending)
-        (freedom,), turns, offsets = modes[index], element.shares[1 - side], element.shares[2]
+        (freedom,) = modes[index]
+        turns = element.shares[1 - side]
+        offsets = element.sway
         for other in {*turns, *offsets}:
             modes[other][freedom] = tidy(
                 (3 * offsets.get(other, ZERO) / element.member.length - turns.get(other, 0)) / 2
             )
     reduced = kinematics.without([kinematics.coordinates[index] for _, index in pins.values()], modes)
-    return reduced, [
-        Propped(each.name, reduced, each.forces, each.movements, each.member, each.work, pins[each][0])
-        if isinstance(each, Bending) and each in pins
-        else replace(each, kinematics=reduced)
-        for each in elements
-    ]
+    found: list[Element] = []
+    for old in elements:
+        if isinstance(old, Bending) and old in pins:
+            side, _ = pins[old]
+            found.append(Propped(old.name, reduced, old.forces, old.movements, old.member, old.work, side))
+        else:
+            found.append(replace(old, kinematics=reduced))
+    return reduced, found
 
 
 def _pin_of(element: Element, kinematics: Kinematics, elements: Sequence[Element]) -> tuple[int, int] | None:

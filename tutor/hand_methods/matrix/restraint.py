@@ -5,7 +5,7 @@ from functools import partial
 
 from tutor.algebra.exact import ONE
 from tutor.errors import listed
-from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching
+from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching, tension_end
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.tapered import tapered_end_moments
 from tutor.mechanics.assembly import Combination, Freedom
@@ -39,9 +39,11 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
             found[element] = [_tension(applied, element)]
         elif isinstance(element, Spring):
             found[element] = [_spring_force(applied, element)]
-    idle = [each for each in elements if isinstance(each, Bending) and all(f is NOTHING for f in found[each])]
+    idle = [
+        element for element in elements if isinstance(element, Bending) and all(f is NOTHING for f in found[element])
+    ]
     if 0 < len(idle) <= _MOST_NAMED:
-        work.say(f"There are no fixed-end moments in {listed(each.name for each in idle)}.")
+        work.say(f"There are no fixed-end moments in {listed(element.name for element in idle)}.")
     elif all(force is NOTHING for forces in found.values() for force in forces):
         work.say("No member then carries any force.")
     elif idle or not bends:
@@ -51,7 +53,9 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
 
 
 def _end_moments(applied: Applied, element: Bending) -> list[Term]:
-    work, member, kinematics = applied.work, element.member, element.kinematics
+    work = applied.work
+    member = element.member
+    kinematics = element.kinematics
     first, second, offset = (kinematics.imposed_on(movement) for movement in element.movements)
     loads = (tapered_end_moments if member.is_tapered else from_loads)(applied, member)
     moves = {f"θ_{member.start.name}": first, f"θ_{member.end.name}": second, "δ": offset}
@@ -59,14 +63,15 @@ def _end_moments(applied: Applied, element: Bending) -> list[Term]:
         reason = f"{member.end.name} moves across {member.name}, relative to {member.start.name}"
         moves["δ"] = work.let(f"delta_held_{member.name}", offset, DEFLECTION, label="δ", reason=reason)
     # Elsewhere, FEM means an overhang's true moment, and an imposed movement may be shared among the sways otherwise.
-    standard = not kinematics.imposed or all(each.movement == "theta" for each in kinematics.coordinates)
+    standard = not kinematics.imposed or all(coordinate.movement == "theta" for coordinate in kinematics.coordinates)
     standard = standard and not kinematics.bends_overhangs
     found: list[Term] = []
     for end, load, row, turns in zip(
         member.ends, loads, element.stiffness, ((first, second), (second, first)), strict=False
     ):
         moved = (k * named(label, size) for k, (label, size) in zip(row, moves.items(), strict=True) if size != 0)
-        formula, quantity = add_up([load, *moved]), of_end("FEM", end)
+        formula = add_up([load, *moved])
+        quantity = of_end("FEM", end)
         record = work.keep if formula is NOTHING else work.let
         value = record(quantity if standard else f"FEM_held_{end}", formula, MOMENT, label=label_of(quantity))
         work.confirm(value, partial(fixed_end_moment, applied.structure, end, offset / member.length, turns))
@@ -75,18 +80,23 @@ def _end_moments(applied: Applied, element: Bending) -> list[Term]:
 
 
 def _tension(applied: Applied, element: Stretching) -> Term:
-    work, member, structure = applied.work, element.member, applied.structure
+    work = applied.work
+    member = element.member
+    structure = applied.structure
     (L,) = given(L=member.length)
     moved = element.kinematics.imposed_on(element.movements[0])
-    parts: list[Term] = [named("e", moved)] * (moved != 0)
+    parts: list[Term] = []
+    if moved != 0:
+        parts.append(named("e", moved))
     for heat in structure.loads_of(Temperature, member.name):
-        parts += [-named("α", member.alpha) * named("T", heat.mean) * L] * (heat.mean != 0)
+        if heat.mean != 0:
+            parts.append(-named("α", member.alpha) * named("T", heat.mean) * L)
     parts += [-named("λ", misfit.size) for misfit in structure.loads_of(LackOfFit, member.name)]
     pushes = (-shape.force * shape.centroid / L for shape in applied.along(member))
     formula = add_up([element.stiffness[0][0] * add_up(parts), *pushes])
     if formula is NOTHING:
         return formula
-    end = member.ends[bool(applied.along(member))]
+    end = tension_end(applied, member)
     return work.let(f"F_held_{end}", formula, FORCE, label=f"F′_{{{end}}}", sense=TENSION)
 
 
@@ -96,7 +106,8 @@ def _spring_force(applied: Applied, element: Spring) -> Term:
     if formula is NOTHING:
         return formula
     letter = "M" if force.dimension == MOMENT else "R"
-    name, label = f"{letter}_spring_held_{element.joint}", f"{letter}′_{element.joint}"
+    name = f"{letter}_spring_held_{element.joint}"
+    label = f"{letter}′_{element.joint}"
     return applied.work.let(name, formula, force.dimension, label=label, reason="In the spring")
 
 
@@ -109,7 +120,8 @@ def joint_loads(applied: Applied, kinematics: Kinematics) -> list[Term]:
 
 def holding_forces(applied: Applied, kinematics: Kinematics, forces: Forces) -> list[Term]:
     """At each coordinate, what balances these element forces and all the loads that are not on the joints."""
-    skeleton, structure = kinematics.skeleton, applied.structure
+    skeleton = kinematics.skeleton
+    structure = applied.structure
     loads = [each for member in structure.members for each in _on_member(applied, kinematics, member)]
     loads += _on_joints(applied, kinematics, [joint for joint in structure.places if joint not in skeleton.joints])
     hanging = [(applied.work[of_end("M", end)], {Freedom("turn", end.near): ONE}) for end in skeleton.overhangs]
@@ -132,7 +144,9 @@ def _at_coordinates(kinematics: Kinematics, acting: Acting) -> list[Term]:
 
 def _on_joints(applied: Applied, kinematics: Kinematics, joints: Sequence[str]) -> Acting:
     return [
-        (each.force, kinematics.along(joint, each.axis)) for joint in joints for each in applied.resultants([], [joint])
+        (resultant.force, kinematics.along(joint, resultant.axis))
+        for joint in joints
+        for resultant in applied.resultants([], [joint])
     ]
 
 
@@ -141,13 +155,19 @@ def _on_member(applied: Applied, kinematics: Kinematics, member: Member) -> Acti
     if not applied.structure.loads_on(member.name):
         return []
     if member not in kinematics.skeleton.spans:
-        return [(each.force, kinematics.along(member.start.name, each.axis)) for each in applied.resultants([member])]
-    turn, shifts = kinematics.assembly.chord_rotation(member), kinematics.assembly.end_shifts(member.ends[0])
+        return [
+            (resultant.force, kinematics.along(member.start.name, resultant.axis))
+            for resultant in applied.resultants([member])
+        ]
+    turn = kinematics.assembly.chord_rotation(member)
+    shifts = kinematics.assembly.end_shifts(member.ends[0])
 
     def movement(place: Vector, axis: Vector) -> Combination:
         arm = (place - member.start.place).turning(axis)
         found = {freedom: arm * share for freedom, share in turn.items()}
         return found | {freedom: found.get(freedom, 0) + shift.dot(axis) for freedom, shift in shifts.items()}
 
-    forces = [(each.force, movement(each.place, each.axis)) for each in applied.resultants([member])]
+    forces = [
+        (resultant.force, movement(resultant.place, resultant.axis)) for resultant in applied.resultants([member])
+    ]
     return forces + [(term(load.size), turn) for load in applied.structure.loads_of(Couple, member.name)]

@@ -19,12 +19,14 @@ def record_rigid_moments(applied: Applied, kinematics: Kinematics) -> None:
     """Needs the forces in every other element."""
     if not any(map(kinematics.is_rigid, kinematics.skeleton.spans)):
         return
-    work, softened = applied.work, Kinematics(kinematics.structure, kinematics.chosen, softened=True)
+    work = applied.work
+    softened = Kinematics(kinematics.structure, kinematics.chosen, softened=True)
     elements = elements_of(applied, softened)
-    rigid = [each for each in elements if isinstance(each, Bending) and each.member.EI is None]
+    rigid = [element for element in elements if isinstance(element, Bending) and element.member.EI is None]
+    names = listed(element.name for element in rigid)
     work.step(
         "Moments in the rigid members",
-        f"The end moments of {listed(each.name for each in rigid)} come from equilibrium. Let the joints move in one "
+        f"The end moments of {names} come from equilibrium. Let the joints move in one "
         "way at a time: the work of the end moments and other forces then equals that of the loads.",
     )
     forces = {element: [work.get(force.target) or force for force in element.forces] for element in elements}
@@ -33,7 +35,7 @@ def record_rigid_moments(applied: Applied, kinematics: Kinematics) -> None:
     )
     conditions = [Condition(inside, load, words_for(coordinate)) for coordinate, inside, load in sides]
     unknowns = [force for element in rigid for force in element.forces]
-    symbols = [each.value for each in unknowns]
+    symbols = [unknown.value for unknown in unknowns]
     states = null_space([linear_parts(condition.balance.value, symbols)[0] for condition in conditions], symbols)
     if states:
         work.say(

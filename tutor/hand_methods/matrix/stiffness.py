@@ -1,4 +1,22 @@
-"""The stiffness (displacement) matrix method."""
+"""The stiffness (displacement) matrix method.
+
+    K Δ = P − P′
+
+Δ holds the movements at the coordinates, and P the loads there. P′ holds the forces that keep every coordinate still,
+and k_ij is the force at i when j alone moves by one unit. In the transformation layout the same matrix is J = AᵀKA.
+
+Signs: unless the question gives its own coordinates, they are positive clockwise, downward and to the right.
+End moments are positive clockwise, and axial forces in tension.
+
+Steps (analysis.py):
+1. Choose the coordinates: the independent movements of the joints (kinematics.py).
+2. Hold them all, and find the forces in the members, and P and P′ (restraint.py).
+3. Build K, column by column (by_coordinates.py) or by transformation (by_transformation.py).
+4. Solve for Δ.
+5. To each held force, add what Δ causes.
+
+K, F, a member's stiffness and its carry-over factor can also be asked for with no loads (matrices_alone.py).
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -26,7 +44,7 @@ from tutor.working.recorder import Working
 
 def objection(problem: Problem[Structure]) -> str | None:
     if curved := [member.name for member in problem.subject.members if member.through]:
-        return f"it needs straight members, but {listed(curved)} {'are' if curved[1:] else 'is'} curved"
+        return f"it needs straight members, but {listed(curved)} {'are' if len(curved) > 1 else 'is'} curved"
     if thin := thin_members(problem.subject):
         return f"{thin[0].name} tapers to nothing, so it has no stiffness at that end"
     return None

@@ -29,14 +29,13 @@ def tapered_stiffnesses(work: Working, member: Member) -> tuple[Term, Term, Term
         )
         (EI,) = given(EI=member.EI)
         one, other = _unit_moments(member)
-        near, cross, far = (
-            work.let(f"end_{name}", integrate(product / EI, 0, member.length), label=f"f_{{{joints}}}")
-            for name, joints, product in (
-                (f"flexibility_{first}", first.near * 2, one**2),
-                (f"cross_flexibility_{first}", first.near + first.far, one * other),
-                (f"flexibility_{second}", first.far * 2, (-other) ** 2),
-            )
-        )
+
+        def flexibility(name: str, joints: str, product: Term) -> Term:
+            return work.let(name, integrate(product / EI, 0, member.length), label=f"f_{{{joints}}}")
+
+        near = flexibility(f"end_flexibility_{first}", first.near + first.near, one**2)
+        cross = flexibility(f"end_cross_flexibility_{first}", first.near + first.far, one * other)
+        far = flexibility(f"end_flexibility_{second}", first.far + first.far, (-other) ** 2)
         labels = f"s_{{{first}}}", f"c_{{{first}}}", f"s_{{{second}}}"
         for name, label, top in zip(names, labels, (far, -cross, near), strict=True):
             work.let(name, top / (near * far - cross**2), ROTATIONAL_STIFFNESS, label=label)
@@ -45,20 +44,26 @@ def tapered_stiffnesses(work: Working, member: Member) -> tuple[Term, Term, Term
 
 def tapered_end_moments(applied: Applied, member: Member) -> tuple[Term, Term]:
     """From its loads and any temperature gradient: the moments that undo the end rotations of the simple span."""
-    work, structure = applied.work, applied.structure
+    work = applied.work
+    structure = applied.structure
     near, cross, far = tapered_stiffnesses(work, member)
-    shapes, curvature = applied.across(member), structure.free_curvature(member)
+    shapes = applied.across(member)
+    curvature = structure.free_curvature(member)
     if not shapes and curvature == 0:
         return NOTHING, NOTHING
     work.say(f"Simply supported, {member.name} would have the moment $M_0$, and its ends would turn through $φ$.")
     upward = -shear_direction(structure, member).dot(member.across)
     reaction = plain(times(shear_formula(applied, member.ends[0], dict.fromkeys(member.ends, NOTHING)), upward))
     (EI,) = given(EI=member.EI)
-    pieces: list[tuple[Term, Expr, Expr]] = [(named("κ_T", curvature), ZERO, member.length)] * (curvature != 0)
-    for start, end in applied.breaks(member, shapes) if shapes else ():
-        formula = add_up([reaction * x, *(shape.moment_at_x(start, structure.ordering) for shape in shapes)])
-        reason = work.prose("From $x$ = {} to {}", start, end)
-        pieces.append((work.show("M_0", formula, MOMENT, reason) / EI, start, end))
+    pieces: list[tuple[Term, Expr, Expr]] = []
+    if curvature != 0:
+        pieces.append((named("κ_T", curvature), ZERO, member.length))
+    if shapes:
+        line = applied.line(member, shapes)
+        for start, end in line.stretches:
+            reason = work.prose("From $x$ = {} to {}", start, end)
+            moment = work.show("M_0", reaction * x + line.moment_in(start), MOMENT, reason)
+            pieces.append((moment / EI, start, end))
     first, second = (
         work.let(
             f"free_rotation_{end}",

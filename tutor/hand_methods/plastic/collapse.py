@@ -1,4 +1,20 @@
-"""Plastic collapse by the mechanism method."""
+"""Plastic collapse by the mechanism method.
+
+A structure collapses when it has enough plastic hinges to move as a mechanism. For a small movement of one,
+
+    Σ load × the distance that it moves  =  Σ Mp × the rotation of the hinge
+
+and a bar that yields adds its squash load times its change of length. The least load that any mechanism gives governs.
+
+Signs: a hinge resists its own turning, so its work is always positive. A load's work is positive when it moves the way
+that it acts. At collapse, end moments are clockwise positive and moments within a span are sagging positive.
+
+Steps:
+1. List the places that can yield, and count the independent mechanisms (hinges.py).
+2. Work each of these, and each combination that closes a hinge. Take the one that governs (mechanisms.py).
+3. Find the moments at collapse, and show that nothing is past its strength (proof.py).
+4. If asked, go on to first yield, the length of a hinge, or the load factor of a design.
+"""
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
@@ -20,16 +36,21 @@ from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 MOST_MEMBERS = 40
-_WORDS = {"load_factor": "load factor at collapse", "yield_factor": "load factor at first yield",
-          "first_yield": "load at first yield", "collapse_ratio": "collapse load over the load at first yield",
-          "hinge_length": "length of the plastic hinge", "design_load_factor": "load factor of the design"}  # fmt: skip
+_WORDS = {
+    "load_factor": "load factor at collapse",
+    "yield_factor": "load factor at first yield",
+    "first_yield": "load at first yield",
+    "collapse_ratio": "collapse load over the load at first yield",
+    "hinge_length": "length of the plastic hinge",
+    "design_load_factor": "load factor of the design",
+}
 
 
 def objection(problem: Problem[Structure]) -> str | None:
     structure = problem.subject
     if curved := [member.name for member in structure.members if member.through]:
         return f"it places hinges in straight members only, not in the arc {listed(curved)}"
-    if moves := [str(each) for each in problem.find if (each.of or each).name in ("dv", "dh", "theta", "U")]:
+    if moves := [str(asked) for asked in problem.find if (asked.of or asked).name in ("dv", "dh", "theta", "U")]:
         return f"a mechanism can move by any amount, so it gives no value for {listed(moves)}"
     if not any(strength_of(structure, member) for member in structure.members):
         return "no bar has a yield stress 'fy'"

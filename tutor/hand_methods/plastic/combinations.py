@@ -25,9 +25,9 @@ class Rough:
     sources: frozenset[Coordinate]
 
     def plus(self, other: Rough, share: float) -> Rough:
-        strains = {
-            s: self.strains.get(s, 0) + share * other.strains.get(s, 0) for s in {**self.strains, **other.strains}
-        }
+        strains = dict(self.strains)
+        for section, strain in other.strains.items():
+            strains[section] = strains.get(section, 0) + share * strain
         noise = _NOISE * max(map(abs, self.strains.values()))
         kept = {section: strain for section, strain in strains.items() if abs(strain) > noise}
         return Rough(kept, self.external + share * other.external, self.sources | other.sources)
@@ -35,8 +35,10 @@ class Rough:
 
 class Combiner:
     def __init__(self, collapse: Collapse, hinges: Hinges) -> None:
-        self.collapse, self.hinges = collapse, hinges
-        sample, symbol = collapse.response.structure.ordering.sample, collapse.states.sought.symbol
+        self.collapse = collapse
+        self.hinges = hinges
+        sample = collapse.response.structure.ordering.sample
+        symbol = collapse.states.sought.symbol
         self.strengths = {s: sample(s.capacity.xreplace({symbol: collapse.value})) for s in hinges.names}
         self.rough = {}
         for key, trial in hinges.independent.items():
@@ -45,36 +47,35 @@ class Combiner:
             strains = {section: trial.work.size(value) for section, value in trial.mechanism.hinges.items()}
             self.rough[key] = Rough(strains, external, frozenset([key]))
         self.joints = [
-            each for key, each in self.rough.items() if not isinstance(key, CriticalSection) and key.kind == "turn"
+            rough for key, rough in self.rough.items() if not isinstance(key, CriticalSection) and key.kind == "turn"
         ]
-        self.others = [each for each in self.rough.values() if each not in self.joints]
+        self.others = [rough for rough in self.rough.values() if rough not in self.joints]
 
     def trials(self) -> list[Trial]:
         """The best pairs, what adding to the best leads to, and the true mechanism unless another ties with it."""
         found: dict[frozenset[CriticalSection], Trial] = {}
-        known = [frozenset(each.strains) for each in self.rough.values()]
+        known = [frozenset(rough.strains) for rough in self.rough.values()]
         for rough in self._promising():
             if (sections := frozenset(rough.strains)) not in (*known, *found) and (trial := self._exact(rough)):
                 found[sections] = trial
-        values = [each.value for each in (*self.hinges.independent.values(), *found.values())]
+        values = [trial.value for trial in (*self.hinges.independent.values(), *found.values())]
         if not any(value is not None and same(value, self.collapse.value) for value in values):
             found.pop(frozenset(self.collapse.places), None)
             found[frozenset(self.collapse.places)] = true_trial(self.collapse)
         return list(found.values())
 
     def _promising(self) -> list[Rough]:
-        pairs = [
-            each
-            for index, first in enumerate(self.others)
-            for second in self.others[:index]
-            for each in sorted(self._sums(first, second), key=self._cost)[:1]
-        ]
-        pairs = sorted({frozenset(each.strains): each for each in pairs}.values(), key=self._cost)[:_MOST_PAIRS]
+        by_hinges = {}
+        for index, first in enumerate(self.others):
+            for second in self.others[:index]:
+                if pair := min(self._sums(first, second), key=self._cost, default=None):
+                    by_hinges[frozenset(pair.strains)] = pair
+        pairs = sorted(by_hinges.values(), key=self._cost)[:_MOST_PAIRS]
         grown = pairs[:1]
         while grown:
             last = grown[-1]
             sums = [
-                each for other in self.others if not other.sources <= last.sources for each in self._sums(last, other)
+                rough for other in self.others if not other.sources <= last.sources for rough in self._sums(last, other)
             ]
             best = min(sums, key=self._cost, default=last)
             if self._cost(best) > self._cost(last) - _NOISE:
@@ -97,7 +98,11 @@ class Combiner:
             if here is there or (here.kind == there.kind == "end" and here.member_end.near == there.member_end.near)
         ]
         only_bars = all(section.kind == "bar" for section in (*first.strains, *second.strains))
-        ways = [(1, 1), *[(1, -1)] * (only_bars or not second.external), *[(-1, 1)] * (only_bars or not first.external)]
+        ways = [(1, 1)]
+        if only_bars or not second.external:
+            ways.append((1, -1))
+        if only_bars or not first.external:
+            ways.append((-1, 1))
         for share in dict.fromkeys(shares):
             for own, theirs in ways:
                 whole = self._with_joints_turned(first.plus(first, own - 1).plus(second, theirs * share))
@@ -111,7 +116,8 @@ class Combiner:
             shares = [-rough.strains.get(section, 0) / strain for section, strain in joint.strains.items()]
             options = [rough.plus(joint, share) for share in shares if share]
             best = min(options, key=self._cost, default=rough)
-            rough = best if self._cost(best) < self._cost(rough) - _NOISE else rough
+            if self._cost(best) < self._cost(rough) - _NOISE:
+                rough = best
         return rough
 
     def _exact(self, rough: Rough) -> Trial | None:

@@ -19,17 +19,19 @@ def record_design_factor(work: Working, question: PlasticQuestion, quantity: Qua
     own = {tidy(member.Mp / member.My) for member in problem.subject.members if member.My is not None}
     shape = own.pop() if len(own) == 1 else problem.options.shape_factor
     if safety is None or shape is None:
+        needs = "a factor of safety and one shape factor"
+        if quantity == LOAD_FACTOR:
+            needs = f"loads, or {needs}"
         raise ProblemError(
-            f"'{quantity}' needs {'loads, or ' * (quantity == LOAD_FACTOR)}a factor of safety and one shape factor.",
-            "Give 'safety_factor'; and 'shape_factor', or one 'section' and 'fy'.",
+            f"'{quantity}' needs {needs}.", "Give 'safety_factor'; and 'shape_factor', or one 'section' and 'fy'."
         )
-    work.step(
-        "Load factor of an elastic design",
+    why = (
         "The working moment is the yield moment over the factor of safety $F$, and a hinge forms at the shape factor "
         "$S$ times the yield moment."
-        + " Raising the allowable stress by the share $i$ raises the working moment too."
-        * (safety.increase != 0),
     )
+    if safety.increase != 0:
+        why += " Raising the allowable stress by the share $i$ raises the working moment too."
+    work.step("Load factor of an elastic design", why)
     F, S, i = given(F=safety.value, S=shape, i=safety.increase)
     work.let(quantity, F * S / (1 + i) if safety.increase != 0 else F * S)
 

@@ -50,7 +50,8 @@ def _scale(question: PlasticQuestion, quantity: Quantity) -> Expr:
 
 def record_yield_strength(work: Working, question: PlasticQuestion, member: Member) -> Value:
     """Written once for all the members that are alike."""
-    structure, shape_factor = question.spans[0], question.problem.options.shape_factor
+    structure = question.spans[0]
+    shape_factor = question.problem.options.shape_factor
     strength = yield_strength(structure, member, shape_factor)
     assert strength is not None and member.Mp is not None
     alike = [
@@ -69,7 +70,8 @@ def record_yield_strength(work: Working, question: PlasticQuestion, member: Memb
 
 
 def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quantity) -> Value:
-    scale, wanted = _scale(question, quantity), _critical_forces(question)
+    scale = _scale(question, quantity)
+    wanted = _critical_forces(question)
     elastic = _elastic_forces(work, question, list(wanted))
     work.step(
         "First yield" if not quantity.index else f"First yield, for {quantity.index}",
@@ -77,7 +79,8 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
     )
     options: list[tuple[Term, Value, Value]] = []
     for each, member in wanted.items():
-        force, strength = elastic[each], record_yield_strength(work, question, member)
+        force = elastic[each]
+        strength = record_yield_strength(work, question, member)
         for size in (force.value, -force.value):
             options.append((Number(tidy(size / scale), force.inputs), strength, force))
     size, strength, force = options[work.ordering.greatest([tidy(s.value / limit.value) for s, limit, _ in options])]
@@ -96,7 +99,8 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
 
 
 def _critical_forces(question: PlasticQuestion) -> dict[Quantity, Member]:
-    structure, shape_factor = question.spans[0], question.problem.options.shape_factor
+    structure = question.spans[0]
+    shape_factor = question.problem.options.shape_factor
     strengths = {member: yield_strength(structure, member, shape_factor) for member in structure.members}
     uniform = len({strength for member, strength in strengths.items() if not member.is_bar}) == 1
     wanted = {}
@@ -116,11 +120,12 @@ def _elastic_forces(work: Working, question: PlasticQuestion, wanted: list[Quant
         problem = replace(
             question.problem, subject=question.spans[0], find=tuple(wanted), options=Options(), method=None
         )
-        name = next((each for each in _PREFERRED if not objection_to(each, problem)), None) or choose(problem, None)[0]
-        method = method_named(name)
+        preferred = next((name for name in _PREFERRED if not objection_to(name, problem)), None)
+        method = method_named(preferred or choose(problem, None)[0])
         work.step(
             "Elastic analysis", f"Until something yields the {problem.kind} is elastic. Method: {method.title.lower()}."
         )
-        case.answers, case.quantities = [], {}
+        case.answers = []
+        case.quantities = {}
         method.solve(problem, case)
-    return {each: case[each] for each in wanted}
+    return {quantity: case[quantity] for quantity in wanted}

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+from sympy import Expr
+
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, same
 from tutor.algebra.polynomials import Polynomial
@@ -20,11 +22,15 @@ from tutor.working.terms import Term, Value, add_up, given, sqrt, term
 
 
 def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
-    work, question, section = proof.work, proof.question, _hinge(proof, quantity)
-    collapse, shape_factor = question.collapse, question.problem.options.shape_factor
+    work = proof.work
+    question = proof.question
+    section = _hinge(proof, quantity)
+    collapse = question.collapse
+    shape_factor = question.problem.options.shape_factor
 
     def zones(moments: Callable[[Member], Curve]) -> list[Zone]:
-        member, place = proof.structure.member(section.member.name), proof.places[section]
+        member = proof.structure.member(section.member.name)
+        place = proof.places[section]
         return yielded_zones(proof.structure, moments, shape_factor, member, place, proof.signs[section])
 
     exact = zones(lambda member: collapse.response.curve("BM", member))
@@ -41,7 +47,9 @@ def record_hinge_length(proof: Proof, quantity: Quantity) -> None:
     lengths = []
     for zone in zones(lambda member: proof.forces.profile("BM", member).curve):
         record_yield_strength(work, question, question.spans[0].member(zone.member.name))
-        start, end = (_edge(proof, zone, f"x_yield{n}_{proof.names[section]}_{zone.member.name}", n) for n in (1, 2))
+        tag = f"{proof.names[section]}_{zone.member.name}"
+        start = _edge(proof, zone, f"x_yield1_{tag}", zone.start, left=False)
+        end = _edge(proof, zone, f"x_yield2_{tag}", zone.end, left=True)
         lengths.append(end - start)
     length = work.let(quantity, add_up(lengths), symbols=False)
     hinge = section.member.name, proof.places[section], proof.signs[section]
@@ -68,17 +76,18 @@ def _hinge(proof: Proof, quantity: Quantity) -> CriticalSection:
     """The one named; or by default the first within a span."""
     hinges = {proof.names[s]: s for s in sorted(proof.signs, key=lambda s: not s.is_inner) if s.kind != "bar"}
     if (name := quantity.index or next(iter(hinges), "")) not in hinges:
+        where = f" at {name}" if name else ""
         raise ProblemError(
-            f"'{quantity}' is asked for, but no hinge forms{f' at {name}' * bool(name)}.",
+            f"'{quantity}' is asked for, but no hinge forms{where}.",
             f"The hinges at collapse are at {listed(sorted(hinges))}." if hinges else "Only bars yield.",
         )
     return hinges[name]
 
 
-def _edge(proof: Proof, zone: Zone, name: str, number: int) -> Term:
+def _edge(proof: Proof, zone: Zone, name: str, place: Expr, left: bool) -> Term:
     """Where the moment falls to My; or the joint or couple that the zone runs up to."""
-    profile, place = proof.forces.profile("BM", zone.member), zone.start if number == 1 else zone.end
-    stretch = profile.stretches[profile.curve.pieces.index(profile.curve.piece_at(place, left=number == 2))]
+    profile = proof.forces.profile("BM", zone.member)
+    stretch = profile.stretches[profile.curve.pieces.index(profile.curve.piece_at(place, left))]
     if place in (stretch.start, stretch.end):
         return term(place)
     return profile.root(name, stretch, place, stretch.equation - zone.moment, "At the edge of the yielded length")

@@ -11,7 +11,7 @@ from tutor.hand_methods.plastic.redundancy import record_redundancy
 from tutor.hand_methods.plastic.trials import Trial, at_its_worst
 from tutor.mechanics.limit.kinematics import Coordinate, HingeKinematics, Mechanism
 from tutor.mechanics.limit.sections import CriticalSection, area_of
-from tutor.model.structure import Structure
+from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.sketch.mechanisms import possible_hinges
 from tutor.working.prose import Prose
@@ -31,7 +31,7 @@ class Hinges:
 def hinges_of(question: PlasticQuestion) -> Hinges:
     states = question.collapse.states
     kinematics = HingeKinematics(states.assembly, {section: section.middle for section in states.limited})
-    basis = kinematics.independent([each for each in states.limited if states.is_determinate(each)])
+    basis = kinematics.independent([section for section in states.limited if states.is_determinate(section)])
     trials = {
         key: at_its_worst(mechanism, states.sought, [other for other in basis if other != key])
         for key, mechanism in basis.items()
@@ -39,21 +39,23 @@ def hinges_of(question: PlasticQuestion) -> Hinges:
     left_out = _needless(question, trials)
     sections = [section for section in states.limited if section not in left_out]
     place = {section: index for index, section in enumerate(sections)}
-    shown = sorted(
-        (key for key in trials if key not in left_out),
-        key=lambda key: (
-            (0, place[key])
-            if isinstance(key, CriticalSection)
-            else (1 + (key.kind == "turn"), min(map(place.__getitem__, basis[key].hinges)))
-        ),
-    )
+
+    def textbook_order(key: Coordinate) -> tuple[int, int]:
+        """Beams, then sways, then joints."""
+        if isinstance(key, CriticalSection):
+            return 0, place[key]
+        first_hinge = min(place[section] for section in basis[key].hinges)
+        return (2 if key.kind == "turn" else 1), first_hinge
+
+    shown = sorted((key for key in trials if key not in left_out), key=textbook_order)
     shown.sort(key=lambda key: trials[key].value is None)  # Those that matter only in combination come last.
     return Hinges(_names(question, sections), {key: trials[key] for key in shown}, list(basis))
 
 
 def _needless(question: PlasticQuestion, trials: dict[Coordinate, Trial]) -> set[CriticalSection]:
     """Under a spread load, a section counts only if the moment can peak there. Each loaded span keeps at least one."""
-    structure, needless = question.structure, set()
+    structure = question.structure
+    needless = set()
     for member in structure.members:
         inner = [key for key in trials if isinstance(key, CriticalSection) and key.is_inner and key.member is member]
         spare = [
@@ -75,10 +77,11 @@ def _is_tip(structure: Structure, joint: str) -> bool:
 def _names(question: PlasticQuestion, sections: list[CriticalSection]) -> dict[CriticalSection, str]:
     """A joint's name where that is enough; CB for the end C of member CB where it is not; else a fresh letter."""
     joints = question.problem.subject.places
-    taken = {*joints, *(name[0] for name in joints), *(each.name for each in question.problem.symbols)}
-    fresh: Iterator[str] = (name for n in count() for each in _LETTERS if (name := f"{each}{n or ''}") not in taken)
+    taken = {*joints, *(name[0] for name in joints), *(symbol.name for symbol in question.problem.symbols)}
+    fresh: Iterator[str] = (name for n in count() for letter in _LETTERS if (name := f"{letter}{n or ''}") not in taken)
     at_joints = [section.member_end.near for section in sections if section.kind == "end"]
-    names, points = {}, {place: name for name, place in joints.items()}
+    names = {}
+    points = {place: name for name, place in joints.items()}
     for section in sections:
         if section.kind == "bar":
             names[section] = section.member.name
@@ -91,7 +94,9 @@ def _names(question: PlasticQuestion, sections: list[CriticalSection]) -> dict[C
             point = section.member.point(section.start)
             if point not in points:
                 points[point] = next(fresh)
-            names[section] = points[point] + ("" if section.kind != "couple" else "′" if section.left else "″")
+            names[section] = points[point]
+            if section.kind == "couple":
+                names[section] += "′" if section.left else "″"
     return names
 
 
@@ -99,7 +104,7 @@ def title_of(key: Coordinate, mechanism: Mechanism, names: dict[CriticalSection,
     structure = mechanism.assembly.structure
     if isinstance(key, CriticalSection) and key.kind == "bar":
         bars = [section.member.name for section in mechanism.hinges if section.kind == "bar"]
-        return f"{listed(bars)} yield{'s' * (len(bars) == 1)}"
+        return f"{bars[0]} yields" if len(bars) == 1 else f"{listed(bars)} yield"
     if isinstance(key, CriticalSection) and key.is_inner:
         return f"beam {key.member.name}"
     if isinstance(key, CriticalSection):
@@ -114,36 +119,49 @@ def title_of(key: Coordinate, mechanism: Mechanism, names: dict[CriticalSection,
 
 
 def record_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> None:
-    structure, states, names = question.structure, question.collapse.states, hinges.names
-    bars, bends = [s for s in names if s.kind == "bar"], [s for s in names if s.kind != "bar"]
+    structure = question.structure
+    states = question.collapse.states
+    bars = [section.member for section in hinges.names if section.kind == "bar"]
+    bends = [section for section in hinges.names if section.kind != "bar"]
     work.step("Possible hinges and mechanisms" if bends else "Yield loads and mechanisms")
     if bends:
-        work.say(
-            "A plastic hinge can form only where the moment can peak: at a fixed end, a joint or a point load, or at "
-            "zero shear under a spread load. Where two members meet, it forms in the weaker."
-        )
-        rows = [[names[section], _where(work, section), section.strength] for section in bends]
-        unit = f" ({work.units.text(MOMENT)})" * all(section.capacity.is_number for section in bends)
-        work.table(["Section", "Place", f"$M_p${unit}"], rows)
-        work.figure("Possible plastic hinges", lambda: possible_hinges(structure, work.units, names))
+        _list_possible_hinges(work, bends, hinges.names)
+        work.figure("Possible plastic hinges", lambda: possible_hinges(structure, work.units, hinges.names))
     if bars:
-        work.say("A bar yields at its squash load, in tension or compression, and then changes length at that force.")
-    for member in (section.member for section in bars):
-        f_y, A = given(f_y=member.fy, A=area_of(member))
-        work.let(f"Ny_{member.name}", f_y * A, FORCE, label="N_y", reason=member.name)
+        _record_squash_loads(work, bars)
     yielding = {section.member.name for section in states.limited}
     if strong := [m.name for m in structure.members if m.name not in yielding and (m.EI is None or m.is_bar)]:
-        work.say(
-            f"No strength is given for {listed(strong)}, so {'they are' if strong[1:] else 'it is'} taken not to yield."
-        )
-    what = "hinges or yielded bars" if bars and bends else "yielded bars" if bars else "hinges"
-    N = work.let(
-        "possible_hinges", len(names), label="N", reason="Places that can yield" if bars else "Possible hinges"
-    )
+        subject = "they are" if len(strong) > 1 else "it is"
+        work.say(f"No strength is given for {listed(strong)}, so {subject} taken not to yield.")
+
+    places = "Places that can yield" if bars else "Possible hinges"
+    N = work.let("possible_hinges", len(hinges.names), label="N", reason=places)
     D = record_redundancy(work, states)
-    work.let("hinges_needed", D + 1, label="n", reason=f"{what.capitalize()} for complete collapse")
+    what = "Hinges"
+    if bars:
+        what = "Hinges or yielded bars" if bends else "Yielded bars"
+    work.let("hinges_needed", D + 1, label="n", reason=f"{what} for complete collapse")
     found = work.let("independent_mechanisms", N - D, label="I", reason="Independent mechanisms")
     work.confirm(found, lambda: tidy(len(hinges.independent)))
+
+
+def _list_possible_hinges(work: Working, sections: list[CriticalSection], names: dict[CriticalSection, str]) -> None:
+    work.say(
+        "A plastic hinge can form only where the moment can peak: at a fixed end, a joint or a point load, or at "
+        "zero shear under a spread load. Where two members meet, it forms in the weaker."
+    )
+    strength = "$M_p$"
+    if all(section.capacity.is_number for section in sections):
+        strength += f" ({work.units.text(MOMENT)})"
+    rows = [[names[section], _where(work, section), section.strength] for section in sections]
+    work.table(["Section", "Place", strength], rows)
+
+
+def _record_squash_loads(work: Working, bars: list[Member]) -> None:
+    work.say("A bar yields at its squash load, in tension or compression, and then changes length at that force.")
+    for bar in bars:
+        f_y, A = given(f_y=bar.fy, A=area_of(bar))
+        work.let(f"Ny_{bar.name}", f_y * A, FORCE, label="N_y", reason=bar.name)
 
 
 def _where(work: Working, section: CriticalSection) -> Prose:
@@ -155,5 +173,7 @@ def _where(work: Working, section: CriticalSection) -> Prose:
             return work.prose(f"within {member.name}, at zero shear")
         text = f"in {member.name}, at zero shear between {{}} and {{}} from {member.start.name}"
         return work.prose(text, (section.start, LENGTH), (section.end, LENGTH))
-    side = f", just {'before' if section.left else 'after'} the couple" * (section.kind == "couple")
-    return work.prose(f"in {member.name}, {{}} from {member.start.name}{side}", (section.start, LENGTH))
+    text = f"in {member.name}, {{}} from {member.start.name}"
+    if section.kind == "couple":
+        text += ", just before the couple" if section.left else ", just after the couple"
+    return work.prose(text, (section.start, LENGTH))

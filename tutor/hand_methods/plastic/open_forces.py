@@ -1,4 +1,4 @@
-"""Whether plastic analysis will answer a question. Only the mechanism can show that."""
+"""Refusing early a question about forces that collapse leaves open. Only the mechanism can show which those are."""
 
 from tutor.errors import ProblemError, Undecidable
 from tutor.hand_methods.choice import objection_to
@@ -26,7 +26,7 @@ def foresee(problem: Problem[Structure]) -> None:
 def _try_collapse(problem: Problem[Structure]) -> None:
     """The mechanism alone settles the usual questions, and is kept for `solve`. The others are worked in full."""
     question = PlasticQuestion(steadied(problem))
-    usual = all((each.of or each).name in FORCES or each == question.target for each in question.asked)
+    usual = all((quantity.of or quantity).name in FORCES or quantity == question.target for quantity in question.asked)
     if problem.such_that or not usual or not question.needs_collapse:
         work_out(problem, "plastic", checked=False)
         return

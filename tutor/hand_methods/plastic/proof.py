@@ -34,7 +34,9 @@ class Proof:
     def __init__(
         self, work: Working, question: PlasticQuestion, names: dict[CriticalSection, str], tied: list[Result]
     ) -> None:
-        self.work, self.question, self.names = work, question, names
+        self.work = work
+        self.question = question
+        self.names = names
         self.found = work[question.target]
         self.structure = at_collapse(question.structure, question.sought, self.found.value)
         work.ordering = self.structure.ordering
@@ -52,32 +54,34 @@ class Proof:
         }
 
     def record(self) -> None:
-        work, structure = self.work, self.structure
+        structure = self.structure
         bending = [member for member in structure.members if not member.is_bar]
-        hinged = any(section.kind != "bar" for section in self.signs)
-        work.step(
-            "Moments at collapse" if hinged else "Forces at collapse",
-            "The result is the true one if the loads can be balanced with nothing past its strength. "
-            + "Each hinge carries $M_p$, in the sense that resists its turning." * hinged,
-        )
-        if self.question.target.name == "load_factor":
-            work.say("Every load is now {} times its given value.", self.found)
-        for section, sign in self.signs.items():
-            strength = Number(self._at_collapse(section.strength), (self.found.name,))
-            where = "Yielded" if section.kind == "bar" else f"Hinge at {self.names[section]}"
-            work.let(
-                self._quantity(section),
-                times(strength, sign * self._sense(section)),
-                label=self._label(section),
-                reason=where,
-            )
+        self._introduce()
+        self._record_yielded()
         self._record_the_rest()
         for member in bending:
             self._record_other_ends(member)
         if structure.kind == "truss":
             self.follow_up.find_all([of_end("F", member.ends[0]) for member in structure.members])
         self._record_peaks([m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)])
-        record_check(work, structure)
+        record_check(self.work, structure)
+
+    def _introduce(self) -> None:
+        why = "The result is the true one if the loads can be balanced with nothing past its strength. "
+        if any(section.kind != "bar" for section in self.signs):
+            why += "Each hinge carries $M_p$, in the sense that resists its turning."
+            self.work.step("Moments at collapse", why)
+        else:
+            self.work.step("Forces at collapse", why)
+        if self.question.target.name == "load_factor":
+            self.work.say("Every load is now {} times its given value.", self.found)
+
+    def _record_yielded(self) -> None:
+        for section, sign in self.signs.items():
+            strength = Number(self._at_collapse(section.strength), (self.found.name,))
+            where = "Yielded" if section.kind == "bar" else f"Hinge at {self.names[section]}"
+            formula = times(strength, sign * self._sense(section))
+            self.work.let(self._quantity(section), formula, label=self._label(section), reason=where)
 
     def _at_collapse(self, value: Expr) -> Expr:
         return substitute(value, {self.question.sought.symbol: self.found.value})
@@ -88,7 +92,9 @@ class Proof:
         return of_end("F" if section.kind == "bar" else "M", section.member_end)
 
     def _label(self, section: CriticalSection) -> str:
-        return f"M_{{{self.names[section]}}}" * section.is_inner if section in self.names else ""
+        if section.is_inner and section in self.names:
+            return f"M_{{{self.names[section]}}}"
+        return ""
 
     def _sense(self, section: CriticalSection) -> Expr:
         """At a member's second end, a clockwise moment is a hogging one."""
@@ -99,12 +105,12 @@ class Proof:
         unknowns = {
             s: unknown(self._quantity(s), symbol=f"M_{self.names[s]}" if s.is_inner else "") for s in self.places
         }
-        open_ = {section: each for section, each in unknowns.items() if section not in self.signs}
+        open_ = {section: sought for section, sought in unknowns.items() if section not in self.signs}
         if not open_:
             return
         conditions = self._equilibrium(unknowns)
         self._choose(open_, conditions)
-        if self.structure.kind != "truss" and any(each.target not in work for each in open_.values()):
+        if self.structure.kind != "truss" and any(sought.target not in work for sought in open_.values()):
             work.say(
                 "The rest follow from equilibrium. Any mechanism gives an equation of it by virtual work: "
                 "the sum of each section's force or moment times its yielding is the work of the loads. Take $θ = 1$."
@@ -112,7 +118,8 @@ class Proof:
             solve_in_turn(work, conditions, list(unknowns.values()))
 
     def _equilibrium(self, unknowns: dict[CriticalSection, Unknown]) -> list[Condition]:
-        states, conditions = self.question.collapse.states, []
+        states = self.question.collapse.states
+        conditions = []
         determinate = [section for section in self.places if section.strength and states.is_determinate(section)]
         for key, mechanism in HingeKinematics(Assembly(self.structure), self.places).independent(determinate).items():
             mechanism = in_units(mechanism).mechanism
@@ -126,7 +133,8 @@ class Proof:
 
     def _choose(self, open_: dict[CriticalSection, Unknown], conditions: list[Condition]) -> None:
         """Give values to as many as equilibrium leaves open, taking those that are the simplest shares of Mp."""
-        work, response = self.work, self.question.collapse.response
+        work = self.work
+        response = self.question.collapse.response
         safe = {section: measure(response, self._quantity(section)) for section in open_}
 
         def simplicity(section: CriticalSection) -> int:
@@ -140,20 +148,21 @@ class Proof:
                 f"The collapse is partial, so equilibrium leaves {len(free)} of the other values open. "
                 "Any choice will do that overstresses nothing."
             )
-        for section in (section for section, each in open_.items() if each.value in free):
+        for section in (section for section, sought in open_.items() if sought.value in free):
             work.let(self._quantity(section), term(safe[section]), label=self._label(section), reason="Try")
 
     def _record_other_ends(self, member: Member) -> None:
         work = self.work
         for end in (end for end in member.ends if of_end("M", end) not in work):
-            others = [each for each in self.structure.rigid_ends_at(end.near) if each != end]
+            others = [other for other in self.structure.rigid_ends_at(end.near) if other != end]
             if others and not self.structure.is_released(end):
                 work.let(of_end("M", end), -work[of_end("M", others[0])], reason=f"Joint {end.near}")
             else:
                 work.let(of_end("M", end), 0, reason="Free to turn")
 
     def _record_peaks(self, members: list[Member]) -> None:
-        work, applied = self.work, self.follow_up.applied
+        work = self.work
+        applied = self.follow_up.applied
         if members := [member for member in members if applied.across(member)]:
             record_end_shears(applied)
             work.step("Peaks under the spread loads", "The moment is greatest where the shear is zero.")
@@ -163,7 +172,8 @@ class Proof:
             profile.write()
             with work.if_decidable():
                 profile.peaks("Zero shear")
-            for section in (each for each in self.signs if each.kind == "peak" and each.member.name == member.name):
+            own = [section for section in self.signs if section.kind == "peak" and section.member.name == member.name]
+            for section in own:
                 moment = profile.formula_at(term(self.places[section]))
                 work.show(self._label(section), moment, MOMENT, "As at the hinge")
 

@@ -29,7 +29,8 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
 from tutor.steps.merging import as_spans
 
-LOAD_FACTOR, DESIGN_FACTOR = Quantity("load_factor"), Quantity("design_load_factor")
+LOAD_FACTOR = Quantity("load_factor")
+DESIGN_FACTOR = Quantity("design_load_factor")
 ELASTIC = ("yield_factor", "first_yield")
 _LAMBDA = variable("lambda")
 Force = JointForce | JointCouple | PointLoad | SpreadLoad | Couple
@@ -105,25 +106,28 @@ class PlasticQuestion:
     @cached_property
     def target(self) -> Quantity:
         """What each mechanism is solved for. Any other symbol is then the value that makes the load factor 1."""
-        named = {each.index for each in self.asked if each.name in ("symbol", "first_yield")}
+        named = {quantity.index for quantity in self.asked if quantity.name in ("symbol", "first_yield")}
         if LOAD_FACTOR in self.asked or len(named) > 1:
             return LOAD_FACTOR
         if not named:
             return self._lone_symbol(self.load_sizes)
         name = str(named.pop())
         sense = self._sense(symbol(name))
-        ratio_of_loads = any(each.name == "collapse_ratio" for each in self.asked)
+        ratio_of_loads = any(wanted.name == "collapse_ratio" for wanted in self.asked)
         return self.quantity_of(name) if sense == 1 or (sense and not ratio_of_loads) else LOAD_FACTOR
 
     def _sense(self, unknown: Symbol) -> int:
         """1 for a load and −1 for a strength, where it enters only those, and only to the first power."""
         structure = self.problem.subject
         shape = values_in((structure.joints, *(_times(load, tidy(0)) for load in forces_on(structure))))
-        uses = [unknown in _symbols(values) for values in (self.load_sizes, self.strengths, list(shape))]
+        in_loads = unknown in _symbols(self.load_sizes)
+        in_strengths = unknown in _symbols(self.strengths)
+        if in_loads == in_strengths or unknown in _symbols(list(shape)):
+            return 0
         with suppress(ValueError):
             for value in (*self.load_sizes, *self.strengths):
                 linear_parts(value, [unknown])
-            return {(True, False, False): 1, (False, True, False): -1}.get((uses[0], uses[1], uses[2]), 0)
+            return 1 if in_loads else -1
         return 0
 
     @cached_property
@@ -136,7 +140,8 @@ class PlasticQuestion:
     @cached_property
     def structure(self) -> Structure:
         """In whole spans, under its forces alone; each times λ, if that is what is sought."""
-        structure, factor = self.spans[0], _LAMBDA if self.target == LOAD_FACTOR else tidy(1)
+        structure = self.spans[0]
+        factor = _LAMBDA if self.target == LOAD_FACTOR else tidy(1)
         return structure.under(*(_times(load, factor) for load in forces_on(structure)))
 
     @property
@@ -149,7 +154,7 @@ class PlasticQuestion:
 
     @property
     def needs_collapse(self) -> bool:
-        return any(each.name not in ELASTIC and not self.is_design_factor(each) for each in self.asked)
+        return any(quantity.name not in ELASTIC and not self.is_design_factor(quantity) for quantity in self.asked)
 
 
 def _symbols(values: list[Expr]) -> set[Symbol]:

@@ -8,25 +8,30 @@ from tutor.working.terms import Term, Value, given, named
 
 
 def record_redundancy(work: Working, states: States) -> Value:
-    structure, assembly = states.structure, states.assembly
-    m, j, r = given(
-        m=len(structure.members), j=len(structure.joints), r=sum(s.reaction_count for s in structure.supports)
-    )
+    count, meanings, releases = _usual_count(states)
+    if releases:
+        count -= named("c", releases)
+        meanings.append("$c$ releases")
+    if idle := count.value - len(states.redundants):
+        count -= named("k", idle)
+        meanings.append("$k$ redundants that stress nothing which can yield")
+    return work.let("redundancy", count, label="D_s", reason=f"With {listed(meanings)}")
+
+
+def _usual_count(states: States) -> tuple[Term, list[str], int]:
+    """The formula for this kind of structure, what its letters mean, and how many releases it leaves out."""
+    structure = states.structure
+    assembly = states.assembly
+    reactions = sum(support.reaction_count for support in structure.supports)
+    m, j, r = given(m=len(structure.members), j=len(structure.joints), r=reactions)
     releases = len(assembly.freedoms) - 3 * len(structure.joints)
-    count: Term
     if only_bends(structure):
         (r,) = given(r=len(reactions_of(structure)))
         releases -= sum(action == "axial" for _, action in structure.releases)
-        count, terms = r - 2, ["$r$ vertical and moment reactions"]
-    elif structure.kind == "truss":
-        count, terms, releases = m + r - 2 * j, ["$m$ bars", "$r$ reactions", "$j$ joints"], 0
-    elif any(member.is_bar for member in structure.members):
+        return r - 2, ["$r$ vertical and moment reactions"], releases
+    if structure.kind == "truss":
+        return m + r - 2 * j, ["$m$ bars", "$r$ reactions", "$j$ joints"], 0
+    if any(member.is_bar for member in structure.members):
         u, e = given(u=len(assembly.deformations), e=len(assembly.freedoms))
-        count, terms, releases = u - e, ["$u$ unknown forces", "$e$ equations of equilibrium"], 0
-    else:
-        count, terms = 3 * m + r - 3 * j, ["$m$ members", "$r$ reactions", "$j$ joints"]
-    if releases:
-        count, terms = count - named("c", releases), [*terms, "$c$ releases"]
-    if idle := count.value - len(states.redundants):
-        count, terms = count - named("k", idle), [*terms, "$k$ redundants that stress nothing which can yield"]
-    return work.let("redundancy", count, label="D_s", reason=f"With {listed(terms)}")
+        return u - e, ["$u$ unknown forces", "$e$ equations of equilibrium"], 0
+    return 3 * m + r - 3 * j, ["$m$ members", "$r$ reactions", "$j$ joints"], releases

@@ -72,7 +72,7 @@ def reference(problem: Problem[Structure]) -> Reference:
         loads = with_values(structure.loads, lambda each: each.xreplace(known))
         return fault_in_balance(structure.under(*loads), collapse.response, sampler)
 
-    elastic = any(each.name in ELASTIC for each in question.asked)
+    elastic = any(wanted.name in ELASTIC for wanted in question.asked)
     other = "an exact elastic solution of the whole structure" if elastic else _TRIAL_BEAM
     return Reference(_STATIC if question.needs_collapse else other, look_up, fault, curves, audit)
 
@@ -94,7 +94,8 @@ def _design_factor(problem: Problem[Structure]) -> Expr:
 
 def is_settled(question: PlasticQuestion, quantity: Quantity) -> bool:
     """Whether it is the same for every set of forces that the hinges allow."""
-    collapse, inner = question.collapse, quantity.of or quantity
+    collapse = question.collapse
+    inner = quantity.of or quantity
     structure = collapse.response.structure
     if not collapse.loose or (inner.name in ("H", "F", "AF") and only_bends(structure)):
         return True
@@ -111,7 +112,8 @@ def is_settled(question: PlasticQuestion, quantity: Quantity) -> bool:
 
 def _is_strongest_hinge(question: PlasticQuestion, members: list[Member], side: int) -> bool:
     """A hinge in the strongest of the members is their extreme moment, whatever the rest do."""
-    response, structure = question.collapse.response, question.collapse.response.structure
+    response = question.collapse.response
+    structure = question.collapse.response.structure
     strengths = [strength_of(structure, member) for member in members]
     moments = [
         side * response.curve("BM", member).at(place, section.left)
@@ -119,7 +121,10 @@ def _is_strongest_hinge(question: PlasticQuestion, members: list[Member], side: 
         for section, place in question.collapse.places.items()
         if section.member.name == member.name
     ]
-    return any(all(each and structure.ordering.known_sign(m - each) in (0, 1) for each in strengths) for m in moments)
+    return any(
+        all(strength and structure.ordering.known_sign(m - strength) in (0, 1) for strength in strengths)
+        for m in moments
+    )
 
 
 def require_settled(question: PlasticQuestion, asked: Quantity, there: Quantity) -> None:

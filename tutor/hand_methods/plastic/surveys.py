@@ -49,7 +49,7 @@ def fault_in_hinge_length(
             joined |= {tips[0]: tips[1], tips[1]: tips[0]}
     name, place, sign = hinge
     found = yielded_length(members, joined, name, sampler.number(place), sign, sampler.search(STEPS))
-    if abs(found - sampler.number(length)) > PLACE_TOLERANCE * max(each.moments.end for each in members.values()):
+    if abs(found - sampler.number(length)) > PLACE_TOLERANCE * max(bent.moments.end for bent in members.values()):
         return f"that the moment is above the yield moment over a length of {found:.8g}"
     return None
 

@@ -17,7 +17,8 @@ from tutor.mechanics.limit.places import in_terms_of_x, stationary_places
 from tutor.mechanics.limit.sections import CriticalSection, Sought
 from tutor.model.loads import JointForce
 
-THETA, DELTA = variable("theta"), variable("delta")
+THETA = variable("theta")
+DELTA = variable("delta")
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class Trial:
 
 def in_units(mechanism: Mechanism, near: Expr = ZERO) -> VirtualWork:
     """The first part to turn does so by θ. If only bars turn, a loaded joint moves by δ."""
-    structure, size = mechanism.assembly.structure, VirtualWork(mechanism, near=near).size
+    structure = mechanism.assembly.structure
+    size = VirtualWork(mechanism, near=near).size
     turns = [
         part.turn
         for m in structure.members
@@ -68,7 +70,8 @@ def in_units(mechanism: Mechanism, near: Expr = ZERO) -> VirtualWork:
     turns += [value for section, value in mechanism.hinges.items() if section.kind != "bar"]
     moves = [mechanism.movement(load.joint).dot(load.direction) for load in structure.loads_of(JointForce)]
     scale = next(value for value in (*turns, *moves, *mechanism.hinges.values()) if value != 0)
-    scale = -scale if size(scale) < 0 else scale
+    if size(scale) < 0:
+        scale = -scale
     unit = THETA if any(turn != 0 for turn in turns) else DELTA
     return VirtualWork(mechanism.changed(lambda value: value / scale), unit, near)
 
@@ -95,11 +98,8 @@ def with_free_hinge(
         for root in roots:
             trial = Trial(replace(first.work, near=root), sought)
             turns_alike = all(trial.work.size(v) * first.work.size(v) > 0 for v in first.mechanism.hinges.values())
-            if (
-                turns_alike
-                and trial.work.size(first.formula) > 0
-                and trial.rank <= first.rank + 1e-12 * abs(first.rank)
-            ):
+            is_at_least_as_bad = trial.rank <= first.rank + 1e-12 * abs(first.rank)
+            if turns_alike and trial.work.size(first.formula) > 0 and is_at_least_as_bad:
                 return trial
     return None
 
@@ -116,7 +116,9 @@ def at_its_worst(mechanism: Mechanism, sought: Sought, still: Collection[Coordin
 
 def true_trial(collapse: Collapse) -> Trial:
     """The mechanism whose hinges the static theorem picks out."""
-    assembly, sought, places = collapse.states.assembly, collapse.states.sought, collapse.places
+    assembly = collapse.states.assembly
+    sought = collapse.states.sought
+    places = collapse.places
     sample = assembly.structure.ordering.sample
     shares = {section: sample(at / section.member.length) for section, at in places.items() if section.kind == "peak"}
     moving: Mapping[CriticalSection, Expr] | None = in_terms_of_x(shares) if shares else None

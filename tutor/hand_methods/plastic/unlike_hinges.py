@@ -40,7 +40,9 @@ def in_own_distances(trial: Trial, names: Mapping[CriticalSection, str]) -> Tria
 
 def record_rounds(work: Working, number: int, trial: Trial, formula: Term, label: Markup) -> dict[Expr, Term]:
     """Moves each hinge in turn to its worst place. Returns where they settle."""
-    mechanism, settled, size = trial.mechanism, trial.work.settled, trial.work.size
+    mechanism = trial.mechanism
+    settled = trial.work.settled
+    size = trial.work.size
     sections = {place: section for section, place in mechanism.places.items() if place in settled}
     work.say(
         f"The hinges form where {{}} is {'least' if trial.sought.sense > 0 else 'greatest'}. Start with each in the "
@@ -62,6 +64,6 @@ def record_rounds(work: Working, number: int, trial: Trial, formula: Term, label
     work.table(["Round", *sections, label], rows)
     work.say("They settle at these places, where the moments at collapse will show that the shear is zero.")
     return {
-        each: plain(work.let(f"{each}_{number}", Number(place, formula.inputs), LENGTH, label=str(each)))
-        for each, place in settled.items()
+        distance: plain(work.let(f"{distance}_{number}", Number(place, formula.inputs), LENGTH, label=str(distance)))
+        for distance, place in settled.items()
     }

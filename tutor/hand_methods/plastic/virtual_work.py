@@ -39,8 +39,10 @@ class VirtualWork:
         return add_up(term(section.strength) * self._strain(section) for section in self.mechanism.hinges)
 
     def _strain(self, section: CriticalSection) -> Term:
-        mechanism, member = self.mechanism, section.member
-        strain, parts = mechanism.hinges[section], mechanism.parts[member.name]
+        mechanism = self.mechanism
+        member = section.member
+        strain = mechanism.hinges[section]
+        parts = mechanism.parts[member.name]
         if section.kind == "bar":
             return Number(self.magnitude(strain))
         if section.is_inner:
@@ -62,7 +64,8 @@ class VirtualWork:
         if isinstance(load, JointCouple):
             return term(load.size) * self._signed(mechanism.amount(Freedom("turn", load.joint)))
         assert isinstance(load, PointLoad | Couple | SpreadLoad)
-        member, parts = mechanism.assembly.structure.member(load.member), mechanism.parts[load.member]
+        member = mechanism.assembly.structure.member(load.member)
+        parts = mechanism.parts[load.member]
         if isinstance(load, SpreadLoad):
             return self._of_spread(load, member, parts)
         part = next(part for part in parts if not part.before or not self._is_behind(part.before, load.at))
@@ -76,10 +79,12 @@ class VirtualWork:
     def _of_spread(self, load: SpreadLoad, member: Member, parts: list[Part]) -> Term:
         """A uniform load works through the area that it sweeps. Any other is two triangles on each straight part."""
         plan = member.along.x if load.per_horizontal else ONE
-        plan = -plan if self.size(plan) < 0 else plan
+        if self.size(plan) < 0:
+            plan = -plan
         pieces = []
         for part in parts:
-            start, end = max(part.start, load.start, key=self.size), min(part.end, load.end, key=self.size)
+            start = max(part.start, load.start, key=self.size)
+            end = min(part.end, load.end, key=self.size)
             if self.size(tidy(end - start)) > 0:
                 pieces.append((start, end, _mover(part, member, load)))
         if load.first != load.last:
@@ -92,8 +97,10 @@ class VirtualWork:
                 for start, end, moves in pieces
                 for tall, low in ((start, end), (end, start))
             )
-        if len(pieces) == 2 and pieces[0][2](load.start) == 0 == pieces[1][2](load.end):
-            return self._swept(load.first, (load.end - load.start) * plan, ZERO, pieces[0][2](pieces[0][1]))
+        if len(pieces) == 2:
+            (_, hinge, before), (_, _, after) = pieces
+            if before(load.start) == 0 == after(load.end):  # It sweeps one triangle.
+                return self._swept(load.first, (load.end - load.start) * plan, ZERO, before(hinge))
         return add_up(self._swept(load.first, (end - start) * plan, at(start), at(end)) for start, end, at in pieces)
 
     def _swept(self, intensity: Expr, length: Expr, first: Expr, last: Expr) -> Term:

@@ -16,16 +16,7 @@ from tutor.working.terms import add_up, plain, term
 
 
 def record_freedoms(work: Working, structure: Structure) -> None:
-    work.step(
-        "Kinematic indeterminacy",
-        "Count the ways in which each joint can move, with the members free to stretch: along $x$, along $y$"
-        + ", and by turning through $θ$" * (structure.kind != "truss")
-        + "."
-        + " A hinged member end turns on its own, so its $θ$ carries its name."
-        * any(structure.is_released(end) for m in structure.members if not m.is_bar for end in m.ends)
-        + " A spring gives way, so it takes no freedom away."
-        * any(support.k is not None or support.rotational_k is not None for support in structure.supports),
-    )
+    work.step("Kinematic indeterminacy", _how_to_count(structure))
     groups: dict[tuple[str, ...], list[str]] = {}
     for joint in structure.places:
         groups.setdefault(_freedoms_at(structure, joint), []).append(joint)
@@ -38,8 +29,20 @@ def record_freedoms(work: Working, structure: Structure) -> None:
     work.table(["Joints", "Free movements", "Each", "In all"], rows)
     work.let(Quantity("Dk"), add_up(counts))
     if structure.kind == "truss" and all(support.k is None for support in structure.supports):
-        j, r = joints_and_reactions(work, len(structure.joints), sum(len(each.holds) for each in structure.supports))
+        j, r = joints_and_reactions(
+            work, len(structure.joints), sum(len(support.holds) for support in structure.supports)
+        )
         work.show("D_k", 2 * j - r, reason="Or directly, with $j$ joints and $r$ reactions")
+
+
+def _how_to_count(structure: Structure) -> str:
+    text = "Count the ways in which each joint can move, with the members free to stretch: along $x$, along $y$"
+    text += "." if structure.kind == "truss" else ", and by turning through $θ$."
+    if any(structure.is_released(end) for member in structure.members if not member.is_bar for end in member.ends):
+        text += " A hinged member end turns on its own, so its $θ$ carries its name."
+    if any(support.k is not None or support.rotational_k is not None for support in structure.supports):
+        text += " A spring gives way, so it takes no freedom away."
+    return text
 
 
 def _freedoms_at(structure: Structure, joint: str) -> tuple[str, ...]:
@@ -58,23 +61,16 @@ def _freedoms_at(structure: Structure, joint: str) -> tuple[str, ...]:
 
 def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
     """Needs Dk."""
-    rows = Assembly(structure).deformations
     straight = [member for member in structure.members if member.through is None]
     rigid = [member for member in structure.members if member.EI is None and not member.is_bar]
     conditions = [Action("member", member.name, 0) for member in structure.members if member in straight + rigid]
     conditions += [Action("member", member.name, number) for member in rigid for number in (1, 2)]
     work.heading("With inextensible members")
-    work.say(
-        "A straight member that keeps its length ties the movements of its ends together, which is one condition."
-        + f" A member that cannot bend ({listed(member.name for member in rigid)}) adds two more." * bool(rigid)
-    )
-    # In order, so that the conditions found to follow from others are the last that can be.
-    ordered = [*_rigid_supports(structure), *conditions]
-    columns: dict[Freedom, dict[Action, Expr]] = {}
-    for action in ordered:
-        for freedom, value in rows[action].items():
-            columns.setdefault(freedom, {})[action] = value
-    spare = list(solve_linear([(column, ZERO) for column in columns.values()], ordered, in_order=True).free)
+    rule = "A straight member that keeps its length ties the movements of its ends together, which is one condition."
+    if rigid:
+        rule += f" A member that cannot bend ({listed(member.name for member in rigid)}) adds two more."
+    work.say(rule)
+    spare = _already_ensured(structure, conditions)
     if spare:
         names = list(dict.fromkeys(action.place for action in spare))
         work.say(
@@ -85,9 +81,22 @@ def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
     work.let(Quantity("Dk_rigid"), work["Dk"] - count)
 
 
+def _already_ensured(structure: Structure, conditions: list[Action]) -> list[Action]:
+    """The conditions that follow from the supports and from those listed before them."""
+    rows = Assembly(structure).deformations
+    ordered = [*_rigid_supports(structure), *conditions]
+    columns: dict[Freedom, dict[Action, Expr]] = {}
+    for action in ordered:
+        for freedom, value in rows[action].items():
+            columns.setdefault(freedom, {})[action] = value
+    return list(solve_linear([(column, ZERO) for column in columns.values()], ordered, in_order=True).free)
+
+
 def _rigid_supports(structure: Structure) -> list[Action]:
     found = []
     for support in structure.supports:
-        numbers = [*range(len(support.holds) if support.k is None else 0), *[2] * support.holds_rotation]
-        found += [Action("support", support.joint, number) for number in numbers]
+        if support.k is None:
+            found += [Action("support", support.joint, number) for number in range(len(support.holds))]
+        if support.holds_rotation:
+            found.append(Action("support", support.joint, 2))
     return found

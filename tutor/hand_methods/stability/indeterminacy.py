@@ -1,4 +1,19 @@
-"""Static and kinematic indeterminacy, and stability."""
+"""Static and kinematic indeterminacy, and stability.
+
+With m members, j joints, r reactions, c closed loops and r_r releases:
+
+    beam or frame    Ds = (r − 3) + 3c − r_r
+    plane truss      Ds = m + r − 2j        Dk = 2j − r
+    space truss      Ds = m + r − 3j        Dk = 3j − r
+
+Signs: Ds is positive if there are restraints to spare, and negative if there are too few.
+
+Steps:
+1. Count Ds, as its external part and its internal part (steps/counting/counts.py).
+2. Count Dk joint by joint. For inextensible members, take off the independent conditions that they set (freedoms.py).
+3. Decide stability from the rank of the equations of equilibrium, as a count cannot (steps/counting/verdict.py).
+4. Hand any question about forces or movements to the method that suits it.
+"""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -94,7 +109,9 @@ def solve(problem: Problem[Any], work: Working) -> None:
     names = [quantity.name for quantity in asked]
     # Freedoms alone need no static count. An unstable structure is still shown up.
     only_freedoms = all(name in KINEMATIC for name in names) and not _has_mechanism(problem.subject)
-    record(work, problem.subject, names + ["stable"] * (not only_freedoms))
+    if not only_freedoms:
+        names.append("stable")
+    record(work, problem.subject, names)
     if rest := _beyond_counts(problem):
         _method_for(rest).solve(rest, work)
     for quantity in asked:

@@ -43,7 +43,7 @@ def collapse_of(structure: Structure, sought: Sought) -> Collapse:
     limits = [_limit(states, section, sign, sizes) for section in states.limited for sign in (1, -1)]
     point, yielded = _search(states, limits)
     places = _exact_places(states, point, yielded, sizes)
-    hinges = {each.limit.section: (each.limit.sign, places[each.limit.section]) for each in yielded}
+    hinges = {hinge.limit.section: (hinge.limit.sign, places[hinge.limit.section]) for hinge in yielded}
     doubts = []
     for solution, choice in _candidates(states, hinges, sizes):
         values = {
@@ -56,7 +56,7 @@ def collapse_of(structure: Structure, sought: Sought) -> Collapse:
             if _is_safe(response):
                 unloaded = Assembly(assembly.structure.under())
                 loose = [*map(states.self_stress, solution.free.values()), *states.idle]
-                stresses = [Response(unloaded, dict.fromkeys(states.loaded, ZERO) | each, {}) for each in loose]
+                stresses = [Response(unloaded, dict.fromkeys(states.loaded, ZERO) | stress, {}) for stress in loose]
                 return Collapse(states, values[sought.symbol], places, response, stresses)
         except Undecidable as doubt:
             doubts.append(doubt)
@@ -77,13 +77,16 @@ def at_collapse(structure: Structure, sought: Sought, value: Expr) -> Structure:
 
 def _sizes(states: States) -> Sizes:
     """Typical ones, but with strengths ample for any loads that stay fixed."""
-    structure, ordering = states.structure, states.structure.ordering
-    bound = {each for value in values_in((structure.loads, structure.joints, ordering)) for each in value.free_symbols}
-    strengths = {each for section in states.limited for each in section.capacity.free_symbols}
+    structure = states.structure
+    ordering = states.structure.ordering
+    bound = {
+        symbol for value in values_in((structure.loads, structure.joints, ordering)) for symbol in value.free_symbols
+    }
+    strengths = {symbol for section in states.limited for symbol in section.capacity.free_symbols}
     ample = strengths - bound if states.sought.sense > 0 else set()
-    sizes = {each: Rational(f"{ordering.sample(each):.3g}") for each in bound | strengths}
+    sizes = {symbol: Rational(f"{ordering.sample(symbol):.3g}") for symbol in bound | strengths}
     return Sizes(
-        {each: size * 1000 if each in ample else size for each, size in sizes.items()} | dict(ordering.witness)
+        {symbol: size * 1000 if symbol in ample else size for symbol, size in sizes.items()} | dict(ordering.witness)
     )
 
 
@@ -92,51 +95,62 @@ def _limit(states: States, section: CriticalSection, sign: int, sizes: Sizes) ->
 
 
 def _search(states: States, limits: list[Limit]) -> tuple[list[Fraction], list[Yielded]]:
-    symbol, sense = states.sought.symbol, states.sought.sense
-    harmless = ProblemError(
-        f"Nothing yields, however {'great the load' if sense > 0 else f'small {symbol} is'}: "
-        f"{'it' if sense > 0 else 'the load'} does no work in any mechanism{f' that needs {symbol}' * (sense < 0)}.",
-        "Check the loads. Plastic theory leaves out the axial strength of members that bend, and buckling.",
-    )
-    hopeless = ProblemError(
-        f"The {states.structure.kind} collapses for every value of {symbol}, "
-        + (
-            f"under the loads that do not hold {symbol}."
-            if sense > 0
-            else f"in members whose strength is not {symbol}."
-        ),
-        "Reduce those loads, or strengthen the members.",
-    )
+    sense = states.sought.sense
     try:
         point, yielded = optimum(limits, len(states.redundants) + 1, sense)
     except Unbounded:
-        raise harmless from None
+        raise _never_yields(states.sought) from None
     except Infeasible:
-        raise hopeless from None
+        raise _always_collapses(states) from None
     if point[-1] <= 0:
-        raise hopeless if sense > 0 else harmless
+        raise _always_collapses(states) if sense > 0 else _never_yields(states.sought)
     return point, yielded
+
+
+def _never_yields(sought: Sought) -> ProblemError:
+    if sought.sense > 0:
+        cause = "Nothing yields, however great the load: it does no work in any mechanism."
+    else:
+        name = sought.symbol
+        cause = f"Nothing yields, however small {name} is: the load does no work in any mechanism that needs {name}."
+    return ProblemError(
+        cause, "Check the loads. Plastic theory leaves out the axial strength of members that bend, and buckling."
+    )
+
+
+def _always_collapses(states: States) -> ProblemError:
+    symbol = states.sought.symbol
+    if states.sought.sense > 0:
+        where = f"under the loads that do not hold {symbol}"
+    else:
+        where = f"in members whose strength is not {symbol}"
+    return ProblemError(
+        f"The {states.structure.kind} collapses for every value of {symbol}, {where}.",
+        "Reduce those loads, or strengthen the members.",
+    )
 
 
 def _exact_places(
     states: States, point: list[Fraction], yielded: list[Yielded], sizes: Sizes
 ) -> dict[CriticalSection, Expr]:
-    places = {each.limit.section: each.limit.section.start for each in yielded}
+    places = {hinge.limit.section: hinge.limit.section.start for hinge in yielded}
     places = {section: places[section] for section in states.limited if section in places}
-    found = {each.limit.section: each for each in yielded}
+    found = {hinge.limit.section: hinge for hinge in yielded}
     shares = {section: float(found[section].place) for section in places if section.kind == "peak"}
     if not shares:
         return places
     if moving := in_terms_of_x(shares):
         hinges = {section: (found[section].limit.sign, place) for section, place in (places | moving).items()}
-        solution, symbol, first = _solved(states, hinges, level=False), states.sought.symbol, next(iter(shares))
+        solution = _solved(states, hinges, level=False)
+        symbol = states.sought.symbol
+        first = next(iter(shares))
         if solution.consistent and not any(symbol in amounts for amounts in solution.free.values()):
             for root in stationary_places(solution.values[symbol], first, states.structure.ordering):
                 if abs(sizes.of(root / first.member.length) - shares[first]) < 1e-5:
                     return places | {section: substitute(place, {X: root}) for section, place in moving.items()}
     fine = replace(sizes, digits=WORKING_DIGITS)
-    precise = [replace(each, limit=_limit(states, each.limit.section, each.limit.sign, fine)) for each in yielded]
-    peaks = [each.limit.section for each in yielded if each.limit.moves]
+    precise = [replace(hinge, limit=_limit(states, hinge.limit.section, hinge.limit.sign, fine)) for hinge in yielded]
+    peaks = [hinge.limit.section for hinge in yielded if hinge.limit.moves]
     refined = zip(peaks, refined_places(precise, point, states.sought.sense), strict=True)
     return places | {section: tidy(share * section.member.length) for section, share in refined}
 
@@ -146,9 +160,12 @@ def _solved(states: States, hinges: Hinges, level: bool = True) -> LinearSolutio
     equations = []
     for section, (sign, place) in hinges.items():
         excess = states.excess(section, sign)
-        slopes = [{key: part.derivative() for key, part in excess.items()}] * (level and section.kind == "peak")
-        for each in (excess, *slopes):
-            equations.append(({key: part(place) for key, part in each.items() if key is not None}, -each[None](place)))
+        vanishing = [excess]
+        if level and section.kind == "peak":
+            vanishing.append({key: part.derivative() for key, part in excess.items()})
+        for parts in vanishing:
+            row = {key: part(place) for key, part in parts.items() if key is not None}
+            equations.append((row, -parts[None](place)))
     return solve_linear(equations, [states.sought.symbol, *states.redundants], in_order=True)
 
 
@@ -167,7 +184,9 @@ def _candidates(
     limits = open_limits(states, solution, sizes)
     point, tight = optimum(limits, len(solution.free) + 1, 1)
     # With no strength to spare, another mechanism forms at the same load, and its hinges settle more of the forces.
-    tied = {each.limit.section: (each.limit.sign, each.limit.section.start) for each in tight if not each.limit.moves}
+    tied = {
+        hinge.limit.section: (hinge.limit.sign, hinge.limit.section.start) for hinge in tight if not hinge.limit.moves
+    }
     if point[-1] < _NO_ROOM and tied:
         yield from _candidates(states, {**hinges, **tied}, sizes)
     else:
@@ -175,7 +194,8 @@ def _candidates(
 
 
 def _is_safe(response: Response) -> bool:
-    structure, ordering = response.structure, response.structure.ordering
+    structure = response.structure
+    ordering = response.structure.ordering
     for member in structure.members:
         if strength := strength_of(structure, member):
             if member.is_bar:

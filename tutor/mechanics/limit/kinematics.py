@@ -18,6 +18,7 @@ from tutor.model.structure import Member
 
 Coordinate = Freedom | CriticalSection  # Also Freedom("chord", member): the turn of a member's chord.
 Places = Mapping[CriticalSection, Expr]
+_PREFERENCE = ("determinate hinge", "bar", "inner hinge", "joint", "beam or rafter", "column", "bar's chord", "other")
 
 
 @dataclass(frozen=True)
@@ -62,15 +63,18 @@ class Mechanism:
     def _parts(self, member: Member) -> list[Part]:
         kinks = [section for section in self.hinges if section.is_inner and section.member.name == member.name]
         turn = self.amount(Freedom("chord", member.name))
-        turn = total([turn, *(self.hinges[each] * (1 - self.places[each] / member.length) for each in kinks)])
+        turn = total([turn, *(self.hinges[section] * (1 - self.places[section] / member.length) for section in kinks)])
         motion = {f: self.amounts[f] for f in self.assembly.end_shifts(member.ends[0]) if f in self.amounts}
-        parts, start, movement = [], ZERO, self.assembly.end_movement(member.ends[0], motion)
+        parts = []
+        start = ZERO
+        movement = self.assembly.end_movement(member.ends[0], motion)
         for after, before in zip([None, *kinks], [*kinks, None], strict=True):
             end = self.places[before] if before else member.length
             parts.append(Part(start, end, turn, movement, after, before))
             if before:
                 movement = parts[-1].movement_at(member, end)
-                start, turn = end, tidy(turn - self.hinges[before])
+                start = end
+                turn = tidy(turn - self.hinges[before])
         return parts
 
 
@@ -86,23 +90,34 @@ class HingeKinematics:
         hinge within a span, a joint's turn, a sloping or level member's, and a column's in each storey.
         """
 
-        def preference(coordinate: Coordinate) -> int:
-            if isinstance(coordinate, CriticalSection):
-                return 7 if coordinate in determinate else 6 if coordinate.kind == "bar" else 5 * coordinate.is_inner
-            if coordinate.kind == "chord":
-                member = structure.member(coordinate.place)
-                return 1 if member.is_bar else 2 if member.chord.x == 0 else 3
-            ends = structure.rigid_ends_at(str(coordinate.place)) if coordinate.kind == "turn" else []
-            return 4 * (bool(ends) and all(end in hinged for end in ends))
+        ranked = sorted(self._coordinates, key=lambda key: _PREFERENCE.index(self._role(key, determinate)))
+        return self._solutions(ranked[::-1], in_order=True)  # The last in line are the ones left free.
 
+    def _role(self, coordinate: Coordinate, determinate: Collection[CriticalSection]) -> str:
         structure = self.assembly.structure
-        hinged = {section.member_end for section in self.places if section.kind == "end"}
-        # The last in line are left free, and among equals that should be the first listed.
-        return self._solutions(sorted(self._coordinates, key=preference, reverse=True)[::-1], in_order=True)
+        if isinstance(coordinate, CriticalSection):
+            if coordinate in determinate:
+                return "determinate hinge"
+            if coordinate.kind == "bar":
+                return "bar"
+            return "inner hinge" if coordinate.is_inner else "other"
+        if coordinate.kind == "chord":
+            member = structure.member(coordinate.place)
+            if member.is_bar:
+                return "bar's chord"
+            return "column" if member.chord.x == 0 else "beam or rafter"
+        if coordinate.kind == "turn":
+            ends = structure.rigid_ends_at(str(coordinate.place))
+            hinged = {section.member_end for section in self.places if section.kind == "end"}
+            if ends and hinged.issuperset(ends):
+                return "joint"
+        return "other"
 
     def only(self, still: Collection[Coordinate] = ()) -> Mechanism | None:
         """The mechanism that these hinges allow, if there is just one."""
-        found = self._solutions([each for each in self._coordinates if each not in still], in_order=False)
+        found = self._solutions(
+            [coordinate for coordinate in self._coordinates if coordinate not in still], in_order=False
+        )
         return next(iter(found.values())) if len(found) == 1 else None
 
     @property
@@ -124,10 +139,15 @@ class HingeKinematics:
         ]
         for member in assembly.structure.members:
             own = [section for section in self.places if section.member.name == member.name]
-            chord, stretch = Freedom("chord", member.name), assembly.deformations[Action("member", member.name, 0)]
-            rows.append(dict([*stretch.items(), *((each, -member.length) for each in own if each.kind == "bar")]))
+            chord = Freedom("chord", member.name)
+            stretch = assembly.deformations[Action("member", member.name, 0)]
+            rows.append(
+                dict([*stretch.items(), *((section, -member.length) for section in own if section.kind == "bar")])
+            )
             rows.append(assembly.chord_rotation(member) | {chord: -ONE})
-            for end, side in () if member.is_bar else zip(member.ends, (ONE, -ONE), strict=True):
+            if member.is_bar:
+                continue
+            for end, side in zip(member.ends, (ONE, -ONE), strict=True):
                 row: dict[Coordinate, Expr] = {assembly.end_turn(end): side, chord: -side}
                 for section in own:
                     share = self.places[section] / member.length

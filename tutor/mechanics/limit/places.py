@@ -33,7 +33,8 @@ def as_ratio(value: Expr) -> tuple[Polynomial, Polynomial]:
     top, bottom = map(Polynomial.read, value.as_numer_denom())
     if is_approximate(value) or not any(map(is_integer_root, value.atoms(Pow))):
         return top, bottom
-    common, rest = top, bottom
+    common = top
+    rest = bottom
     while rest.degree >= 0:
         common, rest = rest, _divided(common, rest)[1]
     common = common.scaled(1 / common.coefficients[-1])

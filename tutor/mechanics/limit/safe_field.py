@@ -18,7 +18,8 @@ _ROUNDINGS = (2, 4, 10, 20, 100, 10**3, 10**4, 10**6, 10**9)
 
 def open_limits(states: States, solution: LinearSolution[Unknown], sizes: Sizes) -> list[Limit]:
     """The limits that the open redundants can still break. The last unknown is the share of strength left spare."""
-    limits, unknowns = [], list(solution.free)
+    limits = []
+    unknowns = list(solution.free)
     for section in states.limited:
         for sign in (1, -1):
             excess = states.excess(section, sign)
@@ -44,7 +45,7 @@ def _spare(limit: Limit, held: list[bool]) -> list[Fraction]:
         return [strength]
     zero, full = (limit.low, limit.high) if held[0] else (limit.high, limit.low)
     line = [-zero, Fraction(1)]
-    return [strength * each / value_at(line, full) for each in line]
+    return [strength * coefficient / value_at(line, full) for coefficient in line]
 
 
 def round_choices(
@@ -56,7 +57,7 @@ def round_choices(
     scales = [sizes.of(capacity) for capacity in capacities.values()]
     shares = [value / scale for value, scale in zip(point, scales, strict=False)]
     choices = [[Fraction(0)] * len(shares), [Fraction(round(share)) for share in shares]]
-    choices += [[Fraction((share > 0) - (share < 0)) for share in shares]]
+    choices.append([share / abs(share) if share else share for share in shares])
     choices += [[Fraction(round(share * parts), parts) for share in shares] for parts in _ROUNDINGS]
     for choice in dict.fromkeys(map(tuple, choices)):
         trial = [*(share * scale for share, scale in zip(choice, scales, strict=True)), Fraction(0)]

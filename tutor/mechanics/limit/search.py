@@ -85,7 +85,9 @@ def value_at(coefficients: Sequence[Any], place: Any) -> Any:
 
 def _summit(curve: list[Fraction]) -> Fraction | None:
     """The local maximum of a polynomial of at most the third degree."""
-    c, b, a = float(curve[1]), float(2 * curve[2]), float(3 * curve[3])
+    c = float(curve[1])
+    b = float(2 * curve[2])
+    a = float(3 * curve[3])
     if (square := b * b - 4 * a * c) <= 0 or (a == 0 and b >= 0):
         return None
     half = -(b + copysign(sqrt(square), b)) / 2  # This form loses no digits when the cubic term is small.
@@ -94,19 +96,18 @@ def _summit(curve: list[Fraction]) -> Fraction | None:
 
 def limit_of(section: CriticalSection, sign: int, excess: Linear, unknowns: Sequence[Unknown], sizes: Sizes) -> Limit:
     length = section.member.length
-    parts = {
-        -1 if key is None else unknowns.index(key): [
-            sizes.of(c * length**power) for power, c in enumerate(polynomial.coefficients)
-        ]
-        for key, polynomial in excess.items()
-    }
+    parts = {}
+    for key, polynomial in excess.items():
+        number = -1 if key is None else unknowns.index(key)
+        parts[number] = [sizes.of(c * length**power) for power, c in enumerate(polynomial.coefficients)]
     low, high = (sizes.of(place / length) for place in (section.start, section.end))
     return Limit(section, sign, parts, low, high, float(sizes.of(section.strength)))
 
 
 def optimum(limits: Sequence[Limit], size: int, sense: int) -> tuple[list[Fraction], list[Yielded]]:
     """The best point, and the sections that hold it back. Each peak that overshoots is cut off, until none does."""
-    programme, cuts = Programme(size, sense), []
+    programme = Programme(size, sense)
+    cuts = []
     fresh = [(limit, (limit.low + limit.high) / 2) for limit in limits]
     fresh += [(limit, (3 * limit.low + limit.high) / 4) for limit in limits if limit.moves]
     for _ in range(_MOST_ROUNDS):
@@ -114,7 +115,7 @@ def optimum(limits: Sequence[Limit], size: int, sense: int) -> tuple[list[Fracti
             programme.add(*limit.row(place, size))
         cuts += fresh
         point = programme.solve()
-        fresh = [(each, x) for each in limits if each.moves and (x := each.broken_at(point)) is not None]
+        fresh = [(other, x) for other in limits if other.moves and (x := other.broken_at(point)) is not None]
         if not fresh:
             found = [Yielded(*cuts[number], weight) for number, weight in sorted(programme.multipliers().items())]
             return point, _gathered(found, limits)
@@ -123,23 +124,23 @@ def optimum(limits: Sequence[Limit], size: int, sense: int) -> tuple[list[Fracti
 
 def _gathered(found: list[Yielded], limits: Sequence[Limit]) -> list[Yielded]:
     """Cuts on both sides of a peak stand for one hinge, and a peak at the end of its stretch is the section there."""
-    peaks = [each for each in found if each.limit.moves]
+    peaks = [hinge for hinge in found if hinge.limit.moves]
     groups: dict[Limit, list[Yielded]] = {}
-    for each in found:
-        beside = (peak.limit for peak in peaks if _coincide(each.limit, each.place, peak.limit, peak.place))
-        groups.setdefault(each.limit if each.limit.moves else next(beside, each.limit), []).append(each)
+    for hinge in found:
+        beside = (peak.limit for peak in peaks if _coincide(hinge.limit, hinge.place, peak.limit, peak.place))
+        groups.setdefault(hinge.limit if hinge.limit.moves else next(beside, hinge.limit), []).append(hinge)
     merged: dict[Limit, Yielded] = {}
     for limit, group in groups.items():
-        weight = sum((each.weight for each in group), Fraction(0))
-        place = sum(each.place * each.weight for each in group) / weight
-        fixed = [e.limit for e in group if not e.limit.moves] + [each for each in limits if not each.moves]
-        limit = (
-            next((each for each in fixed if _coincide(each, each.low, limit, place)), limit) if limit.moves else limit
-        )
-        weight += merged[limit].weight if limit in merged else 0
+        weight = sum((hinge.weight for hinge in group), Fraction(0))
+        place = sum(hinge.place * hinge.weight for hinge in group) / weight
+        fixed = [e.limit for e in group if not e.limit.moves] + [other for other in limits if not other.moves]
+        if limit.moves:
+            limit = next((other for other in fixed if _coincide(other, other.low, limit, place)), limit)
+        if limit in merged:
+            weight += merged[limit].weight
         merged[limit] = Yielded(limit, place if limit.moves else limit.low, weight)
-    largest = max(each.weight for each in merged.values())
-    return [each for each in merged.values() if each.weight > _NEGLIGIBLE * largest]
+    largest = max(hinge.weight for hinge in merged.values())
+    return [hinge for hinge in merged.values() if hinge.weight > _NEGLIGIBLE * largest]
 
 
 def _coincide(fixed: Limit, here: Fraction, peak: Limit, there: Fraction) -> bool:

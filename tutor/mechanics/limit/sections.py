@@ -50,7 +50,8 @@ class CriticalSection:
 
     @property
     def member_end(self) -> End:
-        return self.member.ends[self.start != 0]
+        first, second = self.member.ends
+        return first if self.start == 0 else second
 
 
 def area_of(member: Member) -> Expr:
@@ -70,39 +71,51 @@ def sections_of(structure: Structure) -> list[CriticalSection]:
     ends = {end for joint in structure.places for end in _critical_ends(structure, joint)}
     found = []
     for member in structure.members:
-        strength, (first, second) = strength_of(structure, member), member.ends
+        strength = strength_of(structure, member)
         if member.is_bar:
             found.append(CriticalSection(member, "bar", ZERO, ZERO, strength))
             continue
-        found += [CriticalSection(member, "end", ZERO, ZERO, strength)] * (first in ends)
-        found += _inner_sections(structure, member, strength) if strength else []
-        found += [CriticalSection(member, "end", member.length, member.length, strength)] * (second in ends)
+        first, second = member.ends
+        if first in ends:
+            found.append(CriticalSection(member, "end", ZERO, ZERO, strength))
+        if strength:
+            found += _inner_sections(structure, member, strength)
+        if second in ends:
+            found.append(CriticalSection(member, "end", member.length, member.length, strength))
     return found
 
 
 def _critical_ends(structure: Structure, joint: str) -> list[End]:
     """A lone end carries no moment. Two carry the same one, so only the weaker can hinge."""
-    ends, support = structure.rigid_ends_at(joint), structure.support_at.get(joint)
+    ends = structure.rigid_ends_at(joint)
+    support = structure.support_at.get(joint)
     if len(ends) > 2 or structure.couple_at(joint) != 0 or (support and support.resists_rotation):
         return ends
     if len(ends) < 2:
         return []
     first, second = (strength_of(structure, structure.member(end)) for end in ends)
-    if first is None or second is None:
-        return [ends[first is None]]
+    if first is None:
+        return [ends[1]]
+    if second is None:
+        return [ends[0]]
     sign = structure.ordering.known_sign(first - second)
-    return ends if sign is None else [ends[sign > 0]]
+    if sign is None:
+        return ends
+    return [ends[1]] if sign > 0 else [ends[0]]
 
 
 def _inner_sections(structure: Structure, member: Member, strength: Expr) -> list[CriticalSection]:
-    loads, ordering = transverse(structure, member), structure.ordering
+    loads = transverse(structure, member)
+    ordering = structure.ordering
     breaks = breaks_of(loads, member.length, ordering)
     found = []
     for here, following in zip(breaks, [*breaks[1:], None], strict=True):
         kinds = {type(load) for load in loads if not isinstance(load, Strip) and ordering.compare(load.at, here) == 0}
         if Turn in kinds:
-            sides = [True] * (here != 0) + [False] * (following is not None)
-            found += [CriticalSection(member, "couple", here, here, strength, left) for left in sides]
+            if here != 0:
+                found.append(CriticalSection(member, "couple", here, here, strength, left=True))
+            if following is not None:
+                found.append(CriticalSection(member, "couple", here, here, strength))
         elif here != 0 and following is not None:
             found.append(CriticalSection(member, "load" if Force in kinds else "edge", here, here, strength))
         strips = (load for load in loads if isinstance(load, Strip))

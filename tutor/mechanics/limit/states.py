@@ -23,7 +23,9 @@ Linear = dict[Unknown | None, Polynomial]  # In x along a member: the part for e
 
 class States:
     def __init__(self, structure: Structure, sought: Sought) -> None:
-        self.structure, self.sought, self.assembly = structure, sought, Assembly(structure)
+        self.structure = structure
+        self.sought = sought
+        self.assembly = Assembly(structure)
         require_stable(self.assembly)
         self.sections = sections_of(structure)
         self.limited = [section for section in self.sections if section.strength]
@@ -88,7 +90,8 @@ class States:
 
     def forces(self, values: Mapping[Unknown, Expr]) -> Forces:
         """With the redundants, and what is sought, at these values."""
-        known, stresses = {self.sought.symbol: values[self.sought.symbol]}, self.self_stress(values)
+        known = {self.sought.symbol: values[self.sought.symbol]}
+        stresses = self.self_stress(values)
         return {action: total([substitute(value, known), stresses[action]]) for action, value in self.loaded.items()}
 
     def self_stress(self, values: Mapping[Unknown, Expr]) -> Forces:
@@ -100,6 +103,6 @@ def _line(section: CriticalSection, forces: Forces) -> Polynomial:
     """The tension in a bar, or the moment along a member that has no load."""
     member = section.member
     tension, near, far = (forces.get(Action("member", member.name, number), ZERO) for number in range(3))
-    return (
-        Polynomial.of(tension * member.length) if member.is_bar else Polynomial.of(near, -(near + far) / member.length)
-    )
+    if member.is_bar:
+        return Polynomial.of(tension * member.length)
+    return Polynomial.of(near, -(near + far) / member.length)

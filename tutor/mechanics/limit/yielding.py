@@ -8,11 +8,10 @@ from sympy import Expr
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO, tidy
 from tutor.algebra.polynomials import Polynomial
-from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.mechanics.limit.sections import strength_of
 from tutor.mechanics.solver import analyse
-from tutor.model.structure import Member, Structure
+from tutor.model.structure import End, Member, Structure
 
 
 class Zone(NamedTuple):
@@ -37,7 +36,8 @@ def yield_strength(structure: Structure, member: Member, shape_factor: Expr | No
 
 def first_yield_factor(structure: Structure, shape_factor: Expr | None) -> Expr:
     """What every load can be multiplied by before anything yields."""
-    response, shares = analyse(structure), []
+    response = analyse(structure)
+    shares = []
     for member in structure.members:
         if strength := yield_strength(structure, member, shape_factor):
             spots = response.curve("AF" if member.is_bar else "BM", member).candidates()
@@ -54,30 +54,31 @@ def yielded_zones(
     sign: int,
 ) -> list[Zone]:
     """The unbroken length round a hinge where the moment is above My. It runs on past a joint of two members."""
-    zones, waiting, ordering = [], [(member, place, sign)], structure.ordering
+    less = structure.ordering.less
+    zones = []
+    waiting = [(member, place, sign)]
     for member, place, sign in waiting:
         if (strength := yield_strength(structure, member, shape_factor)) is None:
             continue
-        runs = _positive_runs(moments(member).scaled(tidy(sign)).plus(Polynomial.of(-strength)))
-        for start, end in (run for run in runs if not (ordering.less(place, run[0]) or ordering.less(run[1], place))):
-            zones.append(Zone(member, start, end, tidy(sign * strength)))
-            for own, reached in zip(member.ends, (start == 0, end == member.length), strict=True):
-                ends = structure.rigid_ends_at(own.near)
-                if reached and len(ends) == 2 and own in ends:
-                    onward = ends[ends[0] == own]
-                    other = structure.member(onward)
-                    starts_here = onward == other.ends[0]
-                    in_line = starts_here != (own == member.ends[0])
-                    if all(other != seen for seen, _, _ in waiting):
-                        waiting.append((other, ZERO if starts_here else other.length, sign if in_line else -sign))
+        excess = moments(member).scaled(tidy(sign)).plus(Polynomial.of(-strength))
+        for stretch in excess.signed_stretches():
+            if stretch.sign < 0 or less(place, stretch.start) or less(stretch.end, place):
+                continue
+            zones.append(Zone(member, stretch.start, stretch.end, tidy(sign * strength)))
+            for end, is_reached in zip(member.ends, (stretch.start == 0, stretch.end == member.length), strict=True):
+                onward = _next_member(structure, end, sign) if is_reached else None
+                if onward and all(onward[0] != seen for seen, _, _ in waiting):
+                    waiting.append(onward)
     return zones
 
 
-def _positive_runs(curve: Curve) -> list[tuple[Expr, Expr]]:
-    runs: list[tuple[Expr, Expr]] = []
-    for piece in curve.pieces:
-        edges = [piece.start, *roots_between(piece.function, piece.start, piece.end, curve.ordering), piece.end]
-        for start, end in zip(edges, edges[1:], strict=False):
-            if curve.ordering.sign(piece.function((start + end) / 2)) > 0:
-                runs.append((runs.pop()[0] if runs and runs[-1][1] == start else start, end))
-    return runs
+def _next_member(structure: Structure, end: End, sign: int) -> tuple[Member, Expr, int] | None:
+    """Past a joint of just two members: the other one, the joint's place on it, and the same moment's sign there."""
+    ends = structure.rigid_ends_at(end.near)
+    if len(ends) != 2 or end not in ends:
+        return None
+    onward = next(other for other in ends if other != end)
+    member = structure.member(onward)
+    starts_here = onward == member.ends[0]
+    in_line = starts_here != (end == structure.member(end).ends[0])
+    return member, ZERO if starts_here else member.length, sign if in_line else -sign

@@ -34,7 +34,8 @@ def fault_of_members(assembly: Assembly, motion: Motion) -> str | None:
 
 def _unbraced_panel(structure: Structure, motion: Motion) -> str | None:
     """Four pinned members in a ring, whose diagonal changes length."""
-    moves, places = joint_movements(structure, motion), structure.places
+    moves = joint_movements(structure, motion)
+    places = structure.places
     beside = {joint: [end.far for end in ends] for joint, ends in structure.ends_at.items()}
     for corner in places:
         for left, right in combinations(beside[corner], 2):
@@ -53,7 +54,8 @@ def _is_hinged(structure: Structure, joint: str) -> bool:
 
 def _hinges_in_line(assembly: Assembly, motion: Motion) -> str | None:
     """Two rigid parts that fold at a hinge, on the line between their other pins."""
-    structure, places = assembly.structure, assembly.structure.places
+    structure = assembly.structure
+    places = assembly.structure.places
     moves = joint_movements(structure, motion)
     turns = {
         member: total(value * motion.get(freedom, ZERO) for freedom, value in assembly.chord_rotation(member).items())

@@ -54,21 +54,21 @@ def record_static_counts(work: Working, structure: Structure) -> None:
     if structure.kind == "truss":
         record_truss_counts(work, reactions, len(structure.members), len(structure.joints), 2)
         return
-    work.step(
-        "Static indeterminacy",
-        "The structure as a whole has 3 equations of equilibrium."
-        + " Each closed loop hides 3 more unknown forces." * (structure.kind == "frame")
-        + " Each hinge or release gives one more equation for every force that it frees."
-        * any(structure.releases or _moment_releases(structure, joint) for joint in structure.places),
-    )
-    r, pieces = _record_reactions(work, reactions), _pieces(structure)
+    why = "The structure as a whole has 3 equations of equilibrium."
+    if structure.kind == "frame":
+        why += " Each closed loop hides 3 more unknown forces."
+    if structure.releases or any(_moment_releases(structure, joint) for joint in structure.places):
+        why += " Each hinge or release gives one more equation for every force that it frees."
+    work.step("Static indeterminacy", why)
+    r = _record_reactions(work, reactions)
+    pieces = _pieces(structure)
     whole = 3 * work.let("pieces", pieces, label="p", reason="Separate pieces") if pieces > 1 else term(3)
     external = work.let(Quantity("Dse"), r - whole, reason="External")
     count = len(structure.members) - len(structure.joints) + pieces
     loops = work.let("loop_count", count, label="c", reason="Closed loops")
     internal = work.let(Quantity("Dsi"), 3 * loops, reason="Internal")
     releases = _record_releases(work, structure)
-    work.let(Quantity("Ds"), add_up([external, internal, *(-each for each in releases)]), reason="In all")
+    work.let(Quantity("Ds"), add_up([external, internal, *(-release for release in releases)]), reason="In all")
     if releases:
         work.say("Some books take the releases off $D_{si}$ or $D_{se}$ instead. $D_s$ is the same.")
     if structure.kind == "frame":
@@ -78,7 +78,8 @@ def record_static_counts(work: Working, structure: Structure) -> None:
 def _pieces(structure: Structure) -> int:
     group = {joint: frozenset([joint]) for joint in structure.places}
     for member in structure.members:
-        group |= dict.fromkeys(joined := group[member.start.name] | group[member.end.name], joined)
+        joined = group[member.start.name] | group[member.end.name]
+        group |= dict.fromkeys(joined, joined)
     return len(set(group.values()))
 
 
@@ -91,7 +92,7 @@ def has_own_rotation(structure: Structure, joint: str) -> bool:
 def _moment_releases(structure: Structure, joint: str) -> int:
     """Where every one of n members is pinned, the last pin frees nothing more."""
     pinned = sum(structure.is_released(end) for end in structure.ends_at[joint])
-    return pinned - (not has_own_rotation(structure, joint))
+    return pinned if has_own_rotation(structure, joint) else pinned - 1
 
 
 def _record_releases(work: Working, structure: Structure) -> list[Term]:
@@ -145,7 +146,7 @@ def record_vertical_count(work: Working, structure: Structure) -> None:
     freed = sum(_moment_releases(structure, joint) for joint in structure.places)
     freed += sum(action == "shear" for _, action in structure.releases)
     releases = [work.let("releases_vertical", freed, label="r_r", reason="Moment and shear releases")] if freed else []
-    work.let(Quantity("Ds_vertical"), add_up([r, -2, *(-each for each in releases)]))
+    work.let(Quantity("Ds_vertical"), add_up([r, -2, *(-release for release in releases)]))
 
 
 def confirm_counts(work: Working, independent: Callable[[str], Expr]) -> None:

@@ -47,7 +47,9 @@ def record_stability(work: Working, structure: Structure) -> None:
     assembly = Assembly(structure)
     motions = assembly.mechanisms
     # A fixed support of a truss has an equation of moments with no member in it, which nobody counts.
-    idle = sum(support.resists_rotation for support in structure.supports) * (structure.kind == "truss")
+    idle = 0
+    if structure.kind == "truss":
+        idle = sum(support.resists_rotation for support in structure.supports)
     record_verdict(work, len(assembly.freedoms) - idle, len(motions), structure.kind)
     if not motions:
         return

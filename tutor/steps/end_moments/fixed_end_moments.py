@@ -29,17 +29,22 @@ def of_load(shape: LoadShape, length: Expr, mark: str = "") -> Pair:
     size = named({"point": "W", "couple": "M"}.get(shape.kind, "w") + mark, shape.size)
     a, b = named(f"a{mark}", shape.start), named(f"b{mark}", length - shape.start)
     central = shape.start == shape.end and is_zero(2 * shape.start - length)
-    if shape.kind == "point":
-        pair = (-size * L / 8, size * L / 8) if central else (-size * a * b**2 / L**2, size * a**2 * b / L**2)
+    if shape.kind == "point" and central:
+        pair = -size * L / 8, size * L / 8
+    elif shape.kind == "point":
+        pair = -size * a * b**2 / L**2, size * a**2 * b / L**2
+    elif shape.kind == "couple" and central:
+        pair = size / 4, size / 4
     elif shape.kind == "couple":
-        pair = (size / 4, size / 4) if central else (size * b * (2 * a - b) / L**2, size * a * (2 * b - a) / L**2)
+        pair = size * b * (2 * a - b) / L**2, size * a * (2 * b - a) / L**2
     else:
         pair = _of_spread(shape, size, L, mark)
     return shape.signed(pair[0]), shape.signed(pair[1])
 
 
 def _of_spread(shape: LoadShape, w: Term, L: Term, mark: str) -> Pair:
-    from_first, to_second = shape.start == 0, is_zero(shape.end - L.value)
+    from_first = shape.start == 0
+    to_second = is_zero(shape.end - L.value)
     if from_first and to_second:
         near, far = {"uniform": (12, 12), "rising": (30, 20), "falling": (20, 30)}[shape.kind]
         return -w * L**2 / near, w * L**2 / far
@@ -90,7 +95,8 @@ def imposed_offset(applied: Applied, sways: Sways, member: Member) -> Term:
 
 
 def from_movements(applied: Applied, sways: Sways, end: End) -> Term:
-    member, skeleton = applied.structure.member(end), sways.skeleton
+    member = applied.structure.member(end)
+    skeleton = sways.skeleton
     EI, L = given(EI=member.EI, L=member.length)
     parts = [-6 * EI * imposed_offset(applied, sways, member) / L**2] if sways.imposed.offset(member) != 0 else []
     for factor, at in ((4, end), (2, end.opposite)):
@@ -101,33 +107,37 @@ def from_movements(applied: Applied, sways: Sways, end: End) -> Term:
 
 def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: bool = True) -> dict[End, Value]:
     """Without `with_movements`, settlement and support rotation are left for the method's own equations."""
-    work, skeleton = applied.work, sways.skeleton
+    work = applied.work
+    skeleton = sways.skeleton
     work.step("Fixed-end moments", "Clamp both ends of each span." if skeleton.spans else "")
     found: dict[End, Value] = {}
     idle = []
     for member in skeleton.spans:
         for end, loads in zip(member.ends, from_loads(applied, member), strict=True):
-            quantity, movements = of_end("FEM", end), from_movements(applied, sways, end)
+            quantity = of_end("FEM", end)
+            movements = from_movements(applied, sways, end)
             whole = with_movements or movements is NOTHING
             name, formula = (quantity, loads + movements) if whole else (f"FEM_loads_{end}", loads)
             record = work.keep if formula is NOTHING else work.let
             found[end] = work.get(name) or record(name, formula, MOMENT, label=label_of(quantity))
-            idle += [member.name] * (formula is NOTHING and end == member.ends[0])
+            if formula is NOTHING and end == member.ends[0]:
+                idle.append(member.name)
             if whole:
                 turns = held_rotation(skeleton, end), held_rotation(skeleton, end.opposite)
                 chord = sways.imposed.rotations.get(member, ZERO)
                 work.confirm(found[end], partial(fixed_end_moment, applied.structure, end, chord, turns))
-    if idle:
-        work.say(
-            f"{listed(idle)} {'have' if idle[1:] else 'has'} no load across {'them' if idle[1:] else 'it'}, "
-            f"so {'their' if idle[1:] else 'its'} fixed-end moments are zero."
-        )
+    if len(idle) > 1:
+        work.say(f"{listed(idle)} have no load across them, so their fixed-end moments are zero.")
+    elif idle:
+        work.say(f"{idle[0]} has no load across it, so its fixed-end moments are zero.")
     return found | record_overhangs(applied, skeleton)
 
 
 def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
-    work, structure, found = applied.work, applied.structure, {}
-    is_asked = work.problem is not None and any(each.name == "FEM" for each in work.problem.find)
+    work = applied.work
+    structure = applied.structure
+    found = {}
+    is_asked = work.problem is not None and any(quantity.name == "FEM" for quantity in work.problem.find)
     solved = cache(lambda: analyse(structure))
 
     def overhang_moment(end: End) -> Expr:
@@ -137,7 +147,9 @@ def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
         work.say("An overhang's end moments follow from statics: they hold up all that lies beyond.")
     for end in skeleton.overhangs:
         outer = skeleton.beyond(end)
-        turning = applied.moment(structure.places[end.near], map(structure.member, outer), (each.far for each in outer))
+        turning = applied.moment(
+            structure.places[end.near], map(structure.member, outer), (other.far for other in outer)
+        )
         for at, formula in ((end.opposite, known_moment(applied, skeleton, end.opposite)), (end, opposite_of(turning))):
             moment = of_end("M", at)
             if moment not in work:
@@ -154,7 +166,7 @@ def known_moment(applied: Applied, skeleton: Skeleton, end: End) -> Term:
     """At a pinned end: it balances any couple and any overhang at its joint."""
     if applied.structure.is_released(end):
         return NOTHING
-    overhangs = (-applied.work[of_end("M", each)] for each in skeleton.hanging_from(end.near))
+    overhangs = (-applied.work[of_end("M", other)] for other in skeleton.hanging_from(end.near))
     return positives_first(add_up([applied.couples(joints=[end.near]), *overhangs]))
 
 

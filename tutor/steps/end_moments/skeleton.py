@@ -74,7 +74,7 @@ class Skeleton:
         ]
         for culprits, text in faults:
             if culprits:
-                return text.format(f"{listed(m.name for m in culprits[:4])} {'are' if culprits[1:] else 'is'}")
+                return text.format(f"{listed(m.name for m in culprits[:4])} {'are' if len(culprits) > 1 else 'is'}")
         return None
 
 

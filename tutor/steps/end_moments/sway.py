@@ -58,7 +58,8 @@ class Sways:
     """The independent sways, and the movement that settlement, temperature or misfit imposes."""
 
     def __init__(self, skeleton: Skeleton) -> None:
-        self.skeleton, self.assembly = skeleton, Assembly(skeleton.core)
+        self.skeleton = skeleton
+        self.assembly = Assembly(skeleton.core)
         self.twins = mirror_images(skeleton.structure)
         kinds = ("y", "shear") if skeleton.is_level_beam else ("x", "y", "shear", "axial")
         self._freedoms = [freedom for freedom in self.assembly.freedoms if freedom.kind in kinds]
@@ -68,14 +69,17 @@ class Sways:
         self.ruled_out = 0  # By symmetry.
         if self.twins and motions:
             symmetric = solve_linear(self._constraints() + self._mirroring(self.twins), self._freedoms, in_order=True)
-            self.ruled_out, motions = len(motions) - len(symmetric.free), list(symmetric.free.values())
+            self.ruled_out = len(motions) - len(symmetric.free)
+            motions = list(symmetric.free.values())
         self.modes = [Shift(skeleton, self.assembly, motion) for motion in self._separated(motions)]
 
     def _constraints(self) -> list[tuple[Combination, Expr]]:
-        structure, rows = self.skeleton.structure, self.assembly.deformations
+        structure = self.skeleton.structure
+        rows = self.assembly.deformations
         found = []
-        for member in () if self.skeleton.is_level_beam else self.skeleton.spans:
-            found.append((rows[Action("member", member.name, 0)], structure.free_stretch(member) * member.length))
+        if not self.skeleton.is_level_beam:
+            for member in self.skeleton.spans:
+                found.append((rows[Action("member", member.name, 0)], structure.free_stretch(member) * member.length))
         for support in structure.supports:
             for number, held in enumerate(support.holds):
                 if support.k is None and not (self.skeleton.is_level_beam and held != UP):
@@ -86,7 +90,8 @@ class Sways:
     def _mirroring(self, twins: dict[str, str]) -> list[tuple[Combination, Expr]]:
         found = []
         for freedom in self._freedoms:
-            image, sign = Freedom(freedom.kind, twins[str(freedom.place)]), ONE if freedom.kind == "x" else -ONE
+            image = Freedom(freedom.kind, twins[str(freedom.place)])
+            sign = ONE if freedom.kind == "x" else -ONE
             found.append(({freedom: ONE + sign} if image == freedom else {freedom: ONE, image: sign}, ZERO))
         return found
 

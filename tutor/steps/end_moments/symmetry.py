@@ -15,26 +15,37 @@ def mirror_images(structure: Structure) -> dict[str, str] | None:
     width = tidy(2 * total(place.x for place in structure.places.values()) / len(structure.joints))
     names = {place: name for name, place in structure.places.items()}
     twins = {name: names.get(Vector(tidy(width - place.x), place.y), "") for name, place in structure.places.items()}
-    if "" in twins.values() or structure.releases or all(name == twin for name, twin in twins.items()):
+    if "" in twins.values() or all(name == twin for name, twin in twins.items()):
         return None
-    if {twins[joint] for joint in structure.hinges} != set(structure.hinges):
-        return None
+    if _members_match(structure, twins) and _supports_match(structure, twins) and _loads_match(structure, width):
+        return twins
+    return None
+
+
+def _members_match(structure: Structure, twins: dict[str, str]) -> bool:
+    if structure.releases or {twins[joint] for joint in structure.hinges} != set(structure.hinges):
+        return False
     for member in structure.members:
         image = End(twins[member.start.name], twins[member.end.name])
         if image not in structure.ends_at[image.near] or structure.member(image).EI != member.EI:
-            return None
-    supports = [
-        {
-            (twins[s.joint] if flip else s.joint, s.holds_rotation, s.k, s.rotational_k, _holds(structure, s.holds))
-            for s in structure.supports
-        }
-        for flip in (False, True)
-    ]
-    slanted = any(held.x * held.y != 0 for support in structure.supports for held in support.holds)
-    if slanted or supports[0] != supports[1]:
-        return None
-    loads = [Counter(_described(structure, load, width, flip) for load in structure.loads) for flip in (False, True)]
-    return twins if loads[0] == loads[1] and None not in loads[0] else None
+            return False
+    return True
+
+
+def _supports_match(structure: Structure, twins: dict[str, str]) -> bool:
+    if any(held.x * held.y != 0 for support in structure.supports for held in support.holds):
+        return False
+    restraints = {
+        support.joint: (support.holds_rotation, support.k, support.rotational_k, _holds(structure, support.holds))
+        for support in structure.supports
+    }
+    return all(restraints.get(twins[joint]) == restraint for joint, restraint in restraints.items())
+
+
+def _loads_match(structure: Structure, width: Expr) -> bool:
+    loads = Counter(_described(structure, load, width, flip=False) for load in structure.loads)
+    images = Counter(_described(structure, load, width, flip=True) for load in structure.loads)
+    return loads == images and None not in loads
 
 
 def _holds(structure: Structure, holds: tuple[Vector, ...]) -> frozenset[Vector]:
