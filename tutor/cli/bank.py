@@ -107,10 +107,12 @@ def errata() -> None:
     paths = entry_files()
     for report in _reports({entry.id: paths[entry.id] for entry in entries() if entry.errata}, "Solving"):
         click.echo(printable(report.id))
-        wrong = [each for each in report.differences if each.verdict == ERRATUM]
-        for note in dict.fromkeys(each.note for each in wrong):
-            for each in (each for each in wrong if each.note == note and each.printed):
-                click.echo(wrap(written(f"{each.quantity}: printed {each.printed}, should be {each.right}"), "  "))
+        wrong = [difference for difference in report.differences if difference.verdict == ERRATUM]
+        for note in dict.fromkeys(misprint.note for misprint in wrong):
+            for misprint in wrong:
+                if misprint.note == note and misprint.printed:
+                    values = f"{misprint.quantity}: printed {misprint.printed}, should be {misprint.right}"
+                    click.echo(wrap(written(values), "  "))
             click.echo(wrap(written(note), "    "))
 
 

@@ -124,7 +124,7 @@ def mock(
         paper = set_paper(chosen.adjusted(questions, minutes, penalty, topic or ""), Random(seed))
         mocks.add(paper)
         return sit(mocks, paper.id)
-    earlier = [each for each in mocks.all() if each.finished == review_it]
+    earlier = [test for test in mocks.all() if test.finished == review_it]
     if not earlier:
         raise ProblemError(f"There is no {'finished' if review_it else 'unfinished'} test.")
     return review(earlier[-1]) if review_it else sit(mocks, earlier[-1].id)

@@ -209,10 +209,10 @@ def _equation(equation: records.Equation) -> list[Line]:
     forms = [row(write(equation.left, stage), EQUALS, write(equation.right, stage)) for stage in wanted]
     if equation.unknowns:
         coefficients, constant = linear_parts(equation.left.value - equation.right.value, equation.unknowns)
-        terms = [coefficients[each] * each for each in equation.unknowns if each in coefficients]
+        terms = [coefficients[unknown] * unknown for unknown in equation.unknowns if unknown in coefficients]
         sign = -1 if terms and terms[0].could_extract_minus_sign() else 1
         forms.append(
-            row(sum_of([working_form(sign * each) for each in terms]), EQUALS, working_form(tidy(-sign * constant)))
+            row(sum_of([working_form(sign * term) for term in terms]), EQUALS, working_form(tidy(-sign * constant)))
         )
     forms = _distinct(forms)
     return [
@@ -241,8 +241,8 @@ def _table(table: records.Table) -> Table:
             for index, cell in enumerate(cells)
         ]
 
-    rows = [entries(each.cells) for each in table.rows]
-    return Table([entries(each) for each in table.head], rows, [each.emphasis for each in table.rows], table.caption)
+    rows = [entries(line.cells) for line in table.rows]
+    return Table([entries(line) for line in table.head], rows, [line.emphasis for line in table.rows], table.caption)
 
 
 def _name_of(cell: Cell) -> str:

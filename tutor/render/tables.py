@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.render.document import Entry, Table
 from tutor.working.prose import Prose
@@ -20,28 +21,32 @@ def is_numeric(table: Table) -> list[bool]:
 
 def split_to_fit(table: Table, widths: Sequence[int], room: int) -> list[Table]:
     """Several tables that each repeat the first column, cut between groups of columns where possible."""
-    starts = [index for index, entry in enumerate(table.head[0]) if entry.starts_group] or range(1, len(widths))
-    groups = [list(range(start, end)) for start, end in zip(starts, [*starts[1:], len(widths)], strict=True)]
-    runs = []  # Of columns that stay together.
-    for group in groups:
-        if sum(widths[column] for column in [0, *group]) <= room:
-            runs.append(group)
-        else:
-            runs += [[column] for column in group]
     pages: list[list[int]] = [[0]]
-    for run in runs:
+    for run in _kept_together(table, widths, room):
         if len(pages[-1]) > 1 and sum(widths[column] for column in pages[-1] + run) > room:
             pages.append([0])
         pages[-1] += run
-    return [
-        replace(
-            table,
-            head=[[line[column] for column in page] for line in table.head],
-            rows=[[line[column] for column in page] for line in table.rows],
-            caption=table.caption if page is pages[0] else Prose(("Continued",)),
-        )
-        for page in pages
-    ]
+    first, *others = (_only(table, columns) for columns in pages)
+    return [first, *(replace(other, caption=Prose(("Continued",))) for other in others)]
+
+
+def _kept_together(table: Table, widths: Sequence[int], room: int) -> list[list[int]]:
+    """Each group of columns; or its columns one by one, if it is too wide for a page."""
+    starts = [index for index, entry in enumerate(table.head[0]) if entry.starts_group] or range(1, len(widths))
+    runs = []
+    for start, end in pairwise([*starts, len(widths)]):
+        group = list(range(start, end))
+        if widths[0] + sum(widths[start:end]) <= room:
+            runs.append(group)
+        else:
+            runs += [[column] for column in group]
+    return runs
+
+
+def _only(table: Table, columns: list[int]) -> Table:
+    head = [[line[column] for column in columns] for line in table.head]
+    rows = [[line[column] for column in columns] for line in table.rows]
+    return replace(table, head=head, rows=rows)
 
 
 def printed_pages(table: Table) -> list[Table]:

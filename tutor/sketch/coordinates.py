@@ -20,7 +20,7 @@ _POINTS = 20
 
 def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequence[Coordinate]) -> Sketch:
     drawing = StructureDrawing(structure, units)
-    arrows = [_arrow(drawing, each, str(number)) for number, each in enumerate(coordinates, start=1)]
+    arrows = [_arrow(drawing, coordinate, str(number)) for number, coordinate in enumerate(coordinates, start=1)]
     return drawing.sketch([*drawing.outline(), *arrows])
 
 

@@ -35,7 +35,7 @@ def _sampled_piece(piece: Piece, canvas: Canvas) -> list[Point]:
         coefficients = [canvas.size(c) for c in piece.function.coefficients]
         return [(x, sum(c * x**power for power, c in enumerate(coefficients))) for x in places]
     expression = piece.function.expression
-    sizes = {each: canvas.size(each) for each in expression.free_symbols - {X}}
+    sizes = {symbol: canvas.size(symbol) for symbol in expression.free_symbols - {X}}
     function = lambdify(X, expression.xreplace(sizes), "mpmath")
     inset = (end - start) * 1e-9  # A formula may be singular exactly at its end.
     return [(x, complex(function(min(max(x, start + inset), end - inset))).real) for x in places]

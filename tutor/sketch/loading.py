@@ -38,11 +38,19 @@ def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) 
     spreads = _spreads(drawing, [load for load in loads if isinstance(load, SpreadLoad)])
     reach = 32 + 16 * max((spread.level + 1 for spread in spreads), default=0) * 0.8
     shapes = [_shape(drawing, load) for load in loads if not isinstance(load, SpreadLoad)]
-    heated = [load for load in loads if isinstance(load, Temperature)]
-    if len(heated) > 3 and len(heated) == len(drawing.structure.members):
+    if _many_and_all_heated(drawing.structure, loads):
         shapes = [shape for shape in shapes if not isinstance(shape, Label)]  # The statement says it once.
     # A force is drawn long enough to stand clear of the spread loads.
-    return [*spreads, *(replace(s, length=reach) if isinstance(s, Arrow) and s.ink == "load" else s for s in shapes)]
+    return [*spreads, *(_lengthened(shape, reach) for shape in shapes)]
+
+
+def _many_and_all_heated(structure: Structure, loads: Sequence[Load]) -> bool:
+    heated = [load for load in loads if isinstance(load, Temperature)]
+    return len(heated) > 3 and len(heated) == len(structure.members)
+
+
+def _lengthened(shape: Shape, reach: float) -> Shape:
+    return replace(shape, length=reach) if isinstance(shape, Arrow) and shape.ink == "load" else shape
 
 
 def _shape(drawing: StructureDrawing, load: Load) -> Shape:

@@ -26,11 +26,11 @@ def span_diagram(curve: Curve, canvas: Canvas) -> Sketch:
 
 
 def outline_of(axis: Axis, canvas: Canvas) -> list[Point]:
-    span, rise, crown = (canvas.size(each) for each in (axis.span, axis.rise, axis.crown_at))
+    span, rise, crown = (canvas.size(size) for size in (axis.span, axis.rise, axis.crown_at))
     if axis.radius is None:
         places = [span * index / OUTLINE_STEPS for index in range(OUTLINE_STEPS + 1)]
         return [(x, rise * x * (2 * crown - x) / crown**2) for x in places]
-    radius, first, last = (canvas.size(each) for each in (axis.radius, axis.angle_at(ZERO), axis.angle_at(axis.span)))
+    radius, first, last = (canvas.size(size) for size in (axis.radius, axis.angle_at(ZERO), axis.angle_at(axis.span)))
     angles = [first + (last - first) * index / OUTLINE_STEPS for index in range(OUTLINE_STEPS + 1)]
     return [(crown + radius * sin(angle), rise - radius * (1 - cos(angle))) for angle in angles]
 

@@ -95,7 +95,7 @@ def _centres_outside(
 def on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
     """The side that it takes is added to `taken`."""
     sides = [opposite(arrow.direction), arrow.direction]
-    side = min(sides, key=lambda each: max(0.75, *(dot(each, way) for way in taken)))
+    side = min(sides, key=lambda option: max(0.75, *(dot(option, way) for way in taken)))
     taken.append(side)
     return replace(arrow, outward=side is sides[1])
 

@@ -16,7 +16,7 @@ def forms() -> dict[str, dict[str, Any]]:
         name: {
             "fields": [_control(field) for field in kind.fields if field.dimension or field.choices],
             "spanLoads": "span" in kind.keys and "loads" in kind.keys,
-            "find": ", ".join([each.name for each in kind.quantities if not each.varies][:3]),
+            "find": ", ".join([quantity.name for quantity in kind.quantities if not quantity.varies][:3]),
         }
         for name, kind in every_kind().items()
     }

@@ -27,7 +27,10 @@ def gallery() -> list[dict[str, Any]]:
     text = (data_folder("templates") / "web" / "gallery.yaml").read_text(encoding="utf-8")
     examples = [{"kind": name, **kind.example} for name, kind in every_kind().items() if kind.example]
     # Through text, as the form holds every value as it would be typed.
-    return [*yaml.load(text, yaml.BaseLoader), *(yaml.load(problem_file(each), yaml.BaseLoader) for each in examples)]
+    return [
+        *yaml.load(text, yaml.BaseLoader),
+        *(yaml.load(problem_file(example), yaml.BaseLoader) for example in examples),
+    ]
 
 
 @routes.get("/")

@@ -100,12 +100,12 @@ def blank() -> Any:
 @routes.get("/progress")
 def report() -> dict[str, Any]:
     attempts = progress().attempts()
-    counts = Counter((datetime.fromisoformat(each.at).astimezone().date(), each.correct) for each in attempts)
+    counts = Counter((datetime.fromisoformat(attempt.at).astimezone().date(), attempt.correct) for attempt in attempts)
     days = [now().astimezone().date() - timedelta(days=back) for back in reversed(range(_DAYS_PLOTTED))]
     return {
         "answered": len(attempts),
-        "right": sum(each.correct for each in attempts),
-        "mastery": [asdict(each) for each in mastery(attempts)],
+        "right": sum(attempt.correct for attempt in attempts),
+        "mastery": [asdict(topic) for topic in mastery(attempts)],
         "slips": [{"text": explanation_of(name), "count": count} for name, count in frequent_slips(attempts)],
         "due": len(due_now(attempts)),
         "next": next((due.isoformat() for due in due_dates(attempts).values()), None),

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
 from tutor.kinds.cable.model import Anchor, Cable, Setting
@@ -93,14 +95,18 @@ def _check_loads(cable: Cable, fields: Fields, context: Context) -> None:
         raise fields["self_weight"].error(
             "A catenary hangs under its own weight alone.", "With other loads, give the weight as a 'udl' instead."
         )
-    sizes = [load.size for load in cable.loads if isinstance(load, PointLoad)]
-    sizes += [size for load in cable.loads if isinstance(load, SpreadLoad) for size in (load.first, load.last)]
+    sizes = _sizes_of_loads(cable)
     if cable.self_weight is None and all(size == 0 for size in sizes):
         raise ProblemError("A cable with no load has no shape.", "Add 'loads', or 'self_weight'.")
     if not all(context.require(size, or_zero=True) for size in sizes):
         raise fields["loads"].error("The loads on a cable must act downward.")
     if any(isinstance(load, PointLoad) and load.at in (ZERO, cable.span) for load in cable.loads):
         raise fields["loads"].error("A load at a support does not act on the cable.", "Leave it out.")
+
+
+def _sizes_of_loads(cable: Cable) -> list[Expr]:
+    forces = [load.size for load in cable.loads if isinstance(load, PointLoad)]
+    return forces + [size for load in cable.loads if isinstance(load, SpreadLoad) for size in (load.first, load.last)]
 
 
 def _with_possible_setting(cable: Cable, context: Context) -> Cable:

@@ -58,7 +58,7 @@ def _arc(slope: list[mpf], start: mpf, end: mpf, rule: str) -> mpf:
 
 def _per_span(slope: Polynomial, start: Expr, end: Expr, span: Expr) -> tuple[list[mpf], mpf, mpf]:
     coefficients = slope.composed(Polynomial.of(ZERO, span)).coefficients or (ZERO,)
-    return [_number(each) for each in coefficients], _number(start / span), _number(end / span)
+    return [_number(coefficient) for coefficient in coefficients], _number(start / span), _number(end / span)
 
 
 def length_by_quadrature(slope: Polynomial, start: Expr, end: Expr, span: Expr, rule: str = "tanh-sinh") -> Expr:
@@ -71,11 +71,11 @@ def pull_for_length(cable: Cable, beam_shear: Curve) -> Expr:
     scale = beam_shear.at(ZERO)
     with mpmath.workdps(DIGITS):
         pieces = [_per_span(shear, a, b, cable.span) for a, b, shear in polynomials(beam_shear.scaled(ONE / scale))]
-        chord, length = (_number(each / cable.span) for each in (cable.level_B, cable.setting.value))
+        chord, length = (_number(size / cable.span) for size in (cable.level_B, cable.setting.value))
 
         def excess(slack: mpf) -> mpf:
             slopes = (([shear[0] * slack - chord, *(c * slack for c in shear[1:])], a, b) for shear, a, b in pieces)
-            return sum(_arc(*each, "gauss-legendre") for each in slopes) - length
+            return sum(_arc(*piece, "gauss-legendre") for piece in slopes) - length
 
         return tidy(scale * _exact_if_simple(1 / _zero_of(excess)))
 
@@ -86,7 +86,7 @@ def catenary_parameter(cable: Cable) -> Expr:
     if setting.kind == "H":
         return tidy(setting.value / cable.self_weight)
     with mpmath.workdps(DIGITS + 10):
-        level, target = (_number(each / cable.span) for each in (cable.level_B, setting.value))
+        level, target = (_number(size / cable.span) for size in (cable.level_B, setting.value))
         at = None if setting.at is None else _number(setting.at / cable.span)
 
         def excess(c: mpf) -> mpf:

@@ -44,7 +44,7 @@ def record_pull_by_trial(work: Working, cable: Cable, loads: SimpleSpan) -> None
     pull = pull_for_length(cable, shear)
     unit, number = next(iter(components(pull).items()))
     trials = _either_side(number)
-    lengths = [_length(cable, shear, tidy(each * pull / number)) for each in trials]
+    lengths = [_length(cable, shear, tidy(trial * pull / number)) for trial in trials]
     work.table([work.prose("Trial {}", H if unit == 1 else H / unit), *trials], [["$s$", *lengths]])
     work.let(PULL, Number(pull, (reaction.name,)), reason="Closing in")
 

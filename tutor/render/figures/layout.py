@@ -130,18 +130,18 @@ class _Layout:
     def draw_dimensions(self, dimensions: list[Dimension]) -> None:
         left, bottom, right, top = self.page.bounds()
         edges = {"below": (bottom, -1), "above": (top, 1), "left": (left, -1), "right": (right, 1)}
-        for each in dimensions:
-            edge, outward = edges[each.side]
-            flat = each.side in ("below", "above")
-            offset = edge + outward * (8 + each.level * _DIMENSION_STEP * (1 if flat else 2))
-            places = each.start * self.scale, each.end * self.scale
+        for dimension in dimensions:
+            edge, outward = edges[dimension.side]
+            flat = dimension.side in ("below", "above")
+            offset = edge + outward * (8 + dimension.level * _DIMENSION_STEP * (1 if flat else 2))
+            places = dimension.start * self.scale, dimension.end * self.scale
             ends = [(place, offset) if flat else (offset, place) for place in places]
             (x0, y0), (x1, y1) = ends
             self.page.line([(x0, y0), (x1, y1)], "thin", 0.5)
             for x, y in ends:
                 self.page.line([(x - 2, y - 2), (x + 2, y + 2)], "thin", 0.9)
                 self.page.line([(x, y - 4), (x, y + 4)] if flat else [(x - 4, y), (x + 4, y)], "thin", 0.5)
-            self.label(((x0 + x1) / 2, (y0 + y1) / 2), each.label, (0, outward) if flat else (outward, 0), "thin")
+            self.label(((x0 + x1) / 2, (y0 + y1) / 2), dimension.label, (0, outward) if flat else (outward, 0), "thin")
         self.place_labels()
 
 

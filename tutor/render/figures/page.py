@@ -70,7 +70,7 @@ class Page:
 
     def bounds(self) -> Box:
         points = [point for mark in self.marks for ring in mark.rings for point in ring]
-        points += [corner for each in self.lettering for corner in (each.box[:2], each.box[2:])]
+        points += [corner for label in self.lettering for corner in (label.box[:2], label.box[2:])]
         xs, ys = zip(*points, strict=True)
         return min(xs), min(ys), max(xs), max(ys)
 

@@ -79,9 +79,9 @@ class _Drawing(Artist):
             context = renderer.new_gc()
             context.set_foreground(lettering.colour)
             x = lettering.box[0]
-            for each in lettering.runs:
-                across, up = transform.transform((x, lettering.baseline + each.rise))
+            for letters in lettering.runs:
+                across, up = transform.transform((x, lettering.baseline + letters.rise))
                 up = renderer.get_canvas_width_height()[1] - up if renderer.flipy() else up
-                if each.text.strip():
-                    renderer.draw_text(context, across, up, each.text, font(each.italic, each.size), 0)
-                x += each.width
+                if letters.text.strip():
+                    renderer.draw_text(context, across, up, letters.text, font(letters.italic, letters.size), 0)
+                x += letters.width

@@ -58,8 +58,8 @@ def drawing_of(page: Page) -> Drawing:
         steps = "".join("M" + " ".join(f"{x - left:.1f},{top - y:.1f}" for x, y in ring) for ring in rings)
         paths.append(Path(marks[0], steps))
     texts = [
-        Text(each, round((each.box[0] + each.box[2]) / 2 - left, 1), round(top - each.baseline, 1), _spans(each))
-        for each in page.lettering
+        Text(label, round((label.box[0] + label.box[2]) / 2 - left, 1), round(top - label.baseline, 1), _spans(label))
+        for label in page.lettering
     ]
     return Drawing(round(right + BORDER - left, 1), round(top - bottom + BORDER, 1), paths, texts)
 

@@ -39,7 +39,7 @@ def explained(problem: Problem[Any], entry: Entry) -> WorkedSolution:
             Prose((f"({letter}) ",)) + written(entry.options[LETTERS.index(letter)])
             for letter in entry.answer.split(", ")
         ]
-        answer = Prose(tuple(part for each in chosen for part in (*each.parts, "  "))[:-1])
+        answer = Prose(tuple(part for option in chosen for part in (*option.parts, "  "))[:-1])
     steps = [Step("The answer", [Paragraph(answer)]), Step("Why", [Paragraph(written(entry.explanation))])]
     steps += [Step("Erratum", [Paragraph(written(note))]) for _, note in entry.errata]
     lead = " Choose all that are true." if entry.type == "multiple-select" else ""

@@ -12,7 +12,7 @@ from tutor.render.formats import render
 from tutor.study.bank.entries import Entry, read_entry
 from tutor.study.bank.loading import problem_of
 from tutor.study.marking.choices import right_options
-from tutor.study.marking.comparing import distance, shown
+from tutor.study.marking.comparing import distance, is_one_number, shown
 from tutor.study.marking.ranges import accepted_range
 from tutor.study.marking.targets import Targets
 from tutor.working.terms import Value
@@ -38,7 +38,7 @@ class Report:
 
     @property
     def verdict(self) -> str:
-        return max((each.verdict for each in self.differences), key=VERDICTS.index, default=AGREES)
+        return max((difference.verdict for difference in self.differences), key=VERDICTS.index, default=AGREES)
 
 
 def verify_file(item: tuple[str, Path]) -> Report:
@@ -52,7 +52,7 @@ def verify_file(item: tuple[str, Path]) -> Report:
 def verify(entry: Entry) -> Report:
     errata = dict(entry.errata)
     found = _computed(entry, errata) if entry.problem else _concept(entry, errata)
-    for name in errata.keys() - {each.quantity for each in found if each.verdict == ERRATUM}:
+    for name in errata.keys() - {difference.quantity for difference in found if difference.verdict == ERRATUM}:
         stale = f"An erratum is recorded for {name}, but no printed value of it is wrong."
         found.append(
             Difference(name, "", "", UNEXPLAINED, stale) if name else Difference("", "", "", ERRATUM, errata[name])
@@ -86,19 +86,23 @@ def _computed(entry: Entry, errata: dict[str, str]) -> list[Difference]:
 
 
 def _closeness(reading: Reading, value: Value, others: list[Value], explained: bool) -> str:
-    printed = min(reading.values, key=lambda each: distance(each, value.value))  # In whichever unit it was meant.
+    printed = min(reading.values, key=lambda meaning: distance(meaning, value.value))  # In whichever unit it was meant.
     gap = distance(printed, value.value)
     last_place = reading.last_place * (printed / reading.values[0] if reading.values[1:] and printed else 1)
     if gap == 0:
         return AGREES
     tolerance = _EXPLAINED_ROUNDING if explained else _USUAL_ROUNDING
-    if not all(isinstance(each, Expr) and each.is_number and not each.is_Matrix for each in (printed, value.value)):
+    if not (is_one_number(printed) and is_one_number(value.value)):
         if gap < Rational(1, 2000):
             return AGREES
         return ROUNDING if gap <= tolerance else UNEXPLAINED
     error = abs(printed - value.value)
-    if error <= last_place / 2 and (gap < _EXPLAINED_ROUNDING or printed == 0 and last_place < 1):
+    has_enough_figures = gap < _EXPLAINED_ROUNDING or (printed == 0 and last_place < 1)
+    if error <= last_place / 2 and has_enough_figures:
         return AGREES
     # A small value that is the difference of large ones carries their rounding.
-    scale = max(abs(each.value) for each in others if each.dimension == value.dimension and each.value.is_number)
-    return ROUNDING if gap <= tolerance or error <= scale * tolerance / 4 else UNEXPLAINED
+    return ROUNDING if gap <= tolerance or error <= _largest_like(value, others) * tolerance / 4 else UNEXPLAINED
+
+
+def _largest_like(value: Value, others: list[Value]) -> Expr:
+    return max(abs(other.value) for other in others if other.dimension == value.dimension and other.value.is_number)

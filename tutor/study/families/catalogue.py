@@ -8,13 +8,13 @@ from tutor.study.families import collapse, deflections, determinate, indetermina
 from tutor.study.topics import TOPICS
 
 _FOUND = [
-    each
+    family
     for module in (determinate, deflections, indeterminate, collapse, rolling)
-    for each in vars(module).values()
-    if isinstance(each, Family)
+    for family in vars(module).values()
+    if isinstance(family, Family)
 ]
-_FOUND += [each for kind in every_kind().values() for each in kind.families]
-FAMILIES = {each.name: each for each in sorted(_FOUND, key=lambda each: list(TOPICS).index(each.topic))}
+_FOUND += [family for kind in every_kind().values() for family in kind.families]
+FAMILIES = {family.name: family for family in sorted(_FOUND, key=lambda family: list(TOPICS).index(family.topic))}
 
 
 def family_named(name: str) -> Family:

@@ -68,4 +68,4 @@ def _mentions(text: str, word: str) -> bool:
     loose = r"[\s-]*".join(map(re.escape, re.sub(r"[\s-]", "", word)))
     ending = r"(?![\d.]\d|\d)" if word[-1].isdigit() else ""
     found = re.finditer(rf"(?<![^\W_]){loose}{ending}", text, re.IGNORECASE)
-    return any((re.findall(r"\w+", text[: each.start()].lower()) or [""])[-1] not in _NEGATIONS for each in found)
+    return any((re.findall(r"\w+", text[: match.start()].lower()) or [""])[-1] not in _NEGATIONS for match in found)

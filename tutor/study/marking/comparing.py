@@ -27,13 +27,15 @@ def distance(given: Expr, right: Expr) -> Expr:
     if right == 0 or given.free_symbols - right.free_symbols:
         return oo
     ratio = tidy(given / right)
-    if ratio.is_number:
-        return abs(ratio - 1)
-    # Rounded coefficients in a sum leave no fixed ratio. Each is then judged where its own term rules.
+    return abs(ratio - 1) if ratio.is_number else _furthest_from_one(ratio)
+
+
+def _furthest_from_one(ratio: Expr) -> Expr:
+    """Rounded coefficients in a sum leave no fixed ratio. Each is then judged where its own term rules."""
     random = Random(0)
     symbols = sorted(ratio.free_symbols, key=str)
     points = [
-        {each: Rational(random.randint(100, 999), 10 ** random.randint(1, 3)) for each in symbols}
+        {symbol: Rational(random.randint(100, 999), 10 ** random.randint(1, 3)) for symbol in symbols}
         for _ in range(_SAMPLES)
     ]
     gaps = [abs(ratio.xreplace(point).evalf(DIGITS) - 1) for point in points]
@@ -45,11 +47,13 @@ def is_within(given: Expr, right: Expr, tolerance: Expr = TOLERANCE) -> bool:
     return bool(gap <= tolerance + (1e-30 if is_approximate(gap) else 0))
 
 
+def is_one_number(value: object) -> bool:
+    """Not a formula in symbols, a matrix, or true or false."""
+    return isinstance(value, Expr) and value.is_number and not value.is_Matrix
+
+
 def is_rounding_of(given: Expr, right: Expr, figures: int = 3) -> bool:
-    if (
-        not all(isinstance(each, Expr) and each.is_number and not each.is_Matrix for each in (given, right))
-        or right == 0
-    ):
+    if not (is_one_number(given) and is_one_number(right)) or right == 0:
         return False
     exact = as_decimal(right)
     return bool(given == Rational(str(rounded(exact, figures - 1 - exact.adjusted()))))

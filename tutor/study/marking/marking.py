@@ -158,7 +158,7 @@ class Marker:
     def _printed(self, name: str) -> tuple[str, str] | None:
         """The wrong value that the source prints, and why it is wrong."""
         errata = dict(self.entry.errata) if self.entry else {}
-        same_thing = (each for each in errata if each and self.targets.key(each) == self.targets.key(name))
+        same_thing = (key for key in errata if key and self.targets.key(key) == self.targets.key(name))
         key = next(same_thing, None)
         return (dict(self.entry.printed)[key], errata[key]) if self.entry and key else None
 

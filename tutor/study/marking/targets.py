@@ -94,7 +94,7 @@ class Targets:
         signs = dict(zip(value.sense or (), (1, -1), strict=False)) | self._bending_signs(self.key(name))
         symbols = frozenset(self.problem.symbols | value.value.free_symbols)
         under = value.value.as_numer_denom()[1].free_symbols if form == "value" else symbols
-        divisors = frozenset(each.name[0] for each in under)
+        divisors = frozenset(symbol.name[0] for symbol in under)
         return Expected(value.dimension, self.problem.units, symbols, signs, form, dict(self.problem.lets), divisors)
 
     def _bending_signs(self, key: str) -> dict[str, int]:

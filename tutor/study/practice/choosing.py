@@ -31,7 +31,7 @@ class Pool:
     @cached_property
     def entries(self) -> list[Entry]:
         found = entries(self.topic, exam=self.exam)  # Also checks the topic and the exam.
-        fitting = [each for each in found if self.level in (0, each.level) and self.form in ("", _form_of(each))]
+        fitting = [entry for entry in found if self.level in (0, entry.level) and self.form in ("", _form_of(entry))]
         return fitting if self.source in ("", "bank") else []
 
     @cached_property
@@ -43,10 +43,12 @@ class Pool:
 
     def next_for(self, attempts: list[Attempt], random: Random) -> str:
         """A review that is due; otherwise something unseen, from the weaker topics more often than not."""
-        cards: dict[str, Entry | Family] = {each.id: each for each in self.entries} | {f.name: f for f in self.families}
+        cards: dict[str, Entry | Family] = {entry.id: entry for entry in self.entries} | {
+            f.name: f for f in self.families
+        }
         if not cards:
             raise ProblemError("No question fits that choice.", "Leave out the level, the exam or the topic.")
-        levels = {each.topic: each.level for each in mastery(attempts)}
+        levels = {record.topic: record.level for record in mastery(attempts)}
         due = [cards[name] for name in due_now(attempts) if name in cards]
         names = random.choice(self._new_to(attempts) or [list(cards)])
         weights = [1.2 - levels.get(cards[name].topic, 0) for name in names]

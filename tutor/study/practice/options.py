@@ -36,7 +36,7 @@ def wrong_values(targets: Targets, diagnoser: Diagnoser, name: str, draw: Draw) 
     """What the slips give; then, if there are too few, near counts or simple multiples. All differ in size."""
     right = targets.value(name).value
     is_count = name in COUNTS
-    slips = [each.value for each in diagnoser.outcomes(name) if _is_plausible(each.value, right)]
+    slips = [outcome.value for outcome in diagnoser.outcomes(name) if _is_plausible(outcome.value, right)]
     spare = [right + step for step in (1, -1, 2, -2, 3)] if is_count or right == 0 else [right * f for f in _FALLBACKS]
     found: list[Expr] = []
     for value in map(tidy, [*slips, *draw.shuffled(spare)]):
@@ -87,4 +87,4 @@ def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tupl
 
     claims = draw.shuffled(claims)
     letters = ", ".join(letter for letter, (_, truth, _) in zip(LETTERS, claims, strict=False) if truth)
-    return tuple(claim(*each) for each in claims), letters, " ".join(claim(name, True, 0) for name in names)
+    return tuple(claim(*parts) for parts in claims), letters, " ".join(claim(name, True, 0) for name in names)

@@ -158,5 +158,6 @@ def _is_sound(targets: Targets, diagnoser: Diagnoser) -> bool:
     if right == 0 or (isinstance(structure, Structure) and Assembly(structure).mechanisms):
         return False
     return not any(
-        each.slip.telling and is_within(each.value, right) for each in diagnoser.outcomes(name, harmless_too=True)
+        outcome.slip.telling and is_within(outcome.value, right)
+        for outcome in diagnoser.outcomes(name, harmless_too=True)
     )

@@ -57,7 +57,9 @@ def mastery(attempts: list[Attempt]) -> list[Mastery]:
             weights = [_FADING**age for age in range(len(own))]
             score = sum(weight * _credit(attempt) for weight, attempt in zip(weights, reversed(own), strict=True))
             level = score / max(sum(weights), _FULL_EVIDENCE)
-            found.append(Mastery(topic, TOPICS.get(topic, topic), len(own), sum(each.correct for each in own), level))
+            found.append(
+                Mastery(topic, TOPICS.get(topic, topic), len(own), sum(attempt.correct for attempt in own), level)
+            )
     return found
 
 

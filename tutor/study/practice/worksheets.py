@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import cycle, islice
 from random import Random
 from typing import Protocol
 
@@ -61,11 +62,7 @@ def plan_papers(
 ) -> list[Paper]:
     """`names` are families or bank ids; with none, `count` families are drawn from the pool, topic by topic."""
     random = Random(seed)
-    if not names:
-        if not pool.families:
-            raise ProblemError("No family of questions fits that topic and exam.")
-        shuffled = random.sample(pool.families, len(pool.families))
-        names = [family.name for family in sorted((shuffled * count)[:count], key=pool.families.index)]
+    names = names or _drawn_from(pool, count, random)
     if len(names) > MOST_QUESTIONS or len(students) > MOST_STUDENTS:
         raise ProblemError(f"The limits are {MOST_QUESTIONS} questions and {MOST_STUDENTS} students.")
     if format == "pdf":
@@ -78,6 +75,14 @@ def plan_papers(
         questions = [source if isinstance(source, str) else fresh_id(source, level, form, random) for source in sources]
         papers.append(Paper(title, student, tuple(questions), format))
     return papers
+
+
+def _drawn_from(pool: Pool, count: int, random: Random) -> list[str]:
+    """No family comes twice while others are left."""
+    if not pool.families:
+        raise ProblemError("No family of questions fits that topic and exam.")
+    shuffled = random.sample(pool.families, len(pool.families))
+    return [family.name for family in sorted(islice(cycle(shuffled), count), key=pool.families.index)]
 
 
 def print_paper(paper: Paper) -> Printed:

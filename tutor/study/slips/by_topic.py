@@ -34,9 +34,9 @@ def axial_assumption_mixed(solution: WorkedSolution, value: Value) -> Iterator[R
 
 @slip("This is the load for one mechanism, but not for the one that governs. Try them all, and their combinations.")
 def one_mechanism_only(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
-    for name, each in solution.values.items():
+    for name, trial in solution.values.items():
         if re.fullmatch(rf"{re.escape(value.name)}_mechanism\d+", name):
-            yield Swap(each.value, name)
+            yield Swap(trial.value, name)
 
 
 @slip("The train has been turned round. Its wheels must stay in the order given.")

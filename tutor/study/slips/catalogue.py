@@ -13,7 +13,7 @@ def slips_for(kind: str) -> tuple[Slip, ...]:
 
 
 def every_slip() -> dict[str, Slip]:
-    return {each.name: each for kind in KINDS for each in slips_for(kind)}
+    return {slip.name: slip for kind in KINDS for slip in slips_for(kind)}
 
 
 def explanation_of(name: str) -> str:

@@ -1,6 +1,6 @@
 """Finding the slip that gives a student's wrong value."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from sympy import Expr, Rational
@@ -44,8 +44,8 @@ class Diagnoser:
 
     def diagnose(self, name: str, given: Sequence[Expr]) -> Diagnosis | None:
         """The slip that comes nearest, if any reproduces the value. Of equals, the more particular."""
-        gaps = [(min(distance(value, each.value) for value in given), each) for each in self.outcomes(name)]
-        near = [(max(gap, _EXACT), each) for gap, each in gaps if gap <= _MATCH]
+        gaps = [(min(distance(value, outcome.value) for value in given), outcome) for outcome in self.outcomes(name)]
+        near = [(max(gap, _EXACT), outcome) for gap, outcome in gaps if gap <= _MATCH]
         if not near:
             return None
         found = min(near, key=lambda pair: pair[0])[1]
@@ -56,11 +56,14 @@ class Diagnoser:
         """One that leaves the value right is left out, unless asked for."""
         right = self.targets.value(name)
         if name not in self._outcomes:
-            slips = slips_for(self.solution.problem.kind)
-            attempts = ((each, attempt) for each in slips for attempt in each.attempts(self.solution, right))
-            values = ((each, attempt, self._value(name, attempt)) for each, attempt in attempts)
-            self._outcomes[name] = [Outcome(*found) for found in values if found[2] is not None]
-        return [each for each in self._outcomes[name] if harmless_too or not is_within(each.value, right.value)]
+            self._outcomes[name] = list(self._try_every_slip(name))
+        return [found for found in self._outcomes[name] if harmless_too or not is_within(found.value, right.value)]
+
+    def _try_every_slip(self, name: str) -> Iterator[Outcome]:
+        for slip in slips_for(self.solution.problem.kind):
+            for attempt in slip.attempts(self.solution, self.targets.value(name)):
+                if (value := self._value(name, attempt)) is not None:
+                    yield Outcome(slip, attempt, value)
 
     def _value(self, name: str, attempt: Rework | Swap) -> Expr | None:
         if isinstance(attempt, Swap):

@@ -72,7 +72,9 @@ def three_quarters_missed(solution: WorkedSolution, value: Value) -> Iterator[Re
 
 @slip("The moment has been shared equally. Each member takes a share in proportion to its stiffness, I/L.")
 def shared_equally(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    names = [source for name, each in solution.values.items() if name.startswith("DF_") for source in each.sources[:1]]
+    names = [
+        source for name, factor in solution.values.items() if name.startswith("DF_") for source in factor.sources[:1]
+    ]
     if len({solution.values[name].value for name in names}) > 1:
         yield Rework(overrides=dict.fromkeys(names, solution.values[names[0]].value), at=names[0])
 

@@ -51,7 +51,7 @@ def rigidity_left_out(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
     if value.name.startswith(("dv", "dh", "theta", "max(dv")):
         members = getattr(solution.problem.subject, "members", ())
         rigidities = {symbol("EI"), symbol("AE")} & value.value.free_symbols or {m.EI or m.AE for m in members[:1]}
-        yield from _scaled(value, *(each for each in rigidities if each is not None))
+        yield from _scaled(value, *(rigidity for rigidity in rigidities if rigidity is not None))
 
 
 @slip("This is the angle in degrees. Rotations are in radians.")

@@ -33,9 +33,11 @@ def preview(text: str | None, data: dict[str, Any] | None) -> dict[str, Any]:
         problem = problem_from(document)
         found |= {"figure": figure_html(_figure(problem)), "places": _places(problem)}
     except ProblemError as error:
-        for each in error.errors if isinstance(error, SeveralErrors) else [error]:
-            path = paths[each.line - 1] if each.line and each.line <= len(paths) else ()
-            found["errors"].append({"path": path, "text": f"{each.cause} {each.fix}".strip() if paths else str(each)})
+        for fault in error.errors if isinstance(error, SeveralErrors) else [error]:
+            path = paths[fault.line - 1] if fault.line and fault.line <= len(paths) else ()
+            found["errors"].append(
+                {"path": path, "text": f"{fault.cause} {fault.fix}".strip() if paths else str(fault)}
+            )
         found |= _half_drawn(found["data"])
     return found
 

@@ -1,10 +1,12 @@
 """Questions, hints and marking."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 from tutor.render.document import document_of
 from tutor.render.html import prose_html
+from tutor.study.marking.results import Result
 from tutor.study.practice.choosing import attempt_of
 from tutor.study.practice.guiding import hints
 from tutor.study.practice.mocks import marking_of
@@ -12,7 +14,7 @@ from tutor.study.practice.questions import Question, question_named
 from tutor.study.practice.records import Attempt, Item
 from tutor.study.topics import TOPICS
 from tutor.web.jobs.fragments import figure_html, step_html
-from tutor.working.prose import written
+from tutor.working.prose import Prose, written
 
 
 def _shown(asked: Question) -> dict[str, Any]:
@@ -46,14 +48,18 @@ def answer(identifier: str, answers: list[str], hints_used: int) -> tuple[dict[s
     marking = asked.mark(answers) if any(text.strip() for text in answers) else None
     if not all(text.strip() for text in answers):  # Like a hint, a blank brings the review forward.
         hints_used += 1
-    told = {result.erratum for result in marking.results} if marking else set()
-    notes = [written(note) for note in dict.fromkeys(note for _, note in asked.entry.errata)]
+    results = marking.results if marking else ()
     return {
         "correct": bool(marking and marking.correct),
-        "results": [asdict(result) for result in marking.results] if marking else [],
+        "results": [asdict(result) for result in results],
         "answer": asked.right_answer,
-        "errata": [prose_html(note) for note in notes if not any(str(note) in each for each in told)],
+        "errata": [prose_html(note) for note in _errata_not_yet_told(asked, results)],
     }, attempt_of(asked, answers, marking, hints_used)
+
+
+def _errata_not_yet_told(asked: Question, results: Sequence[Result]) -> list[Prose]:
+    notes = [written(note) for note in dict.fromkeys(note for _, note in asked.entry.errata)]
+    return [note for note in notes if not any(str(note) in result.erratum for result in results)]
 
 
 def hint(identifier: str, index: int) -> dict[str, Any]:
