@@ -5,6 +5,7 @@ import pytest
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, worked
 from tutor import ProblemError
+from tutor.render.formats import render
 
 METHOD = "influence-line"
 SIMPLE = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "pin", "B": "roller"}}
@@ -88,6 +89,18 @@ def test_a_truss_diagonal_reverses_under_a_long_load():
 def test_a_redundant_truss_is_solved_at_each_panel_point():
     propped = {"L0": "pin", "L2": "roller", "L4": "roller"}
     assert_answers(PRATT, METHOD, {"IL(V_L2)@8": 1, "IL(V_L2)@16": 0}, supports=propped)
+
+
+def test_a_truss_on_three_rollers_takes_moments_where_two_reactions_meet():
+    # V_A and H_C meet at (0, 4). About that point the load has the arm x, and the reaction at D the arm 3/√2.
+    truss = """
+    kind: truss
+    joints: {A: [0, 0], B: [2, 5], C: [4, 4], D: [7, 0]}
+    members: [AB, BC, CD, AD, AC]
+    supports: {A: roller, C: wall-roller, D: {type: roller, angle: 45}}
+    """
+    solution = assert_answers(truss, METHOD, {"IL(V_D)@6": 2, "IL(V_A)@6": -1})
+    assert "where two unknowns meet" in render(solution, "text")
 
 
 @pytest.mark.parametrize(
