@@ -59,10 +59,6 @@ class Applied:
         """Some of a member's own loads, with x from its first joint."""
         return LoadedLine(shapes, ZERO, member.length, self.ordering)
 
-    def breaks(self, member: Member, shapes: Sequence[LoadShape]) -> list[tuple[Expr, Expr]]:
-        """The stretches over which one equation holds."""
-        return self.line(member, shapes).stretches
-
     def shapes(self, member: Member, direction: Vector, letter: str) -> list[LoadShape]:
         """The member's forces, resolved in one direction. `letter` is that direction's, in `_WAYS`."""
         found = []

@@ -14,7 +14,7 @@ from tutor.mechanics.measuring import section_of, viewing_sign
 from tutor.mechanics.stability import rolls_freely
 from tutor.model.quantities import COUNTS, EXTREMES, Quantity, of_end
 from tutor.model.structure import Structure
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.extremes import Extreme
 from tutor.steps.internal_forces import InternalForces
@@ -22,6 +22,7 @@ from tutor.steps.joint_forces import JointForces, reactions_of
 from tutor.steps.member_extremes import record_contraflexure, record_member_extreme
 from tutor.steps.movements import RESULTS_STEP, Movements
 from tutor.steps.strain_energy import energy_stores, record_strain_energy
+from tutor.steps.sums import times
 from tutor.working.terms import Value, term
 
 _MOVEMENTS = ("dv", "dh", "theta")

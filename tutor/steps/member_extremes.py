@@ -11,10 +11,10 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.sampling.diagrams import STEPS, sign_changes
 from tutor.sampling.sampler import Sampler
-from tutor.steps.applied import times
 from tutor.steps.extremes import Extreme, extremes_of
 from tutor.steps.internal_forces import InternalForces
 from tutor.steps.profiles import Profile
+from tutor.steps.sums import times
 from tutor.working.checking import carry_out
 from tutor.working.naming import label_of, words_for
 from tutor.working.recorder import Survey

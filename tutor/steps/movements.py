@@ -21,10 +21,10 @@ from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Support
 from tutor.model.units import DEFLECTION, ROTATION, Dimension
 from tutor.notation.names import symbol_markup
-from tutor.steps.applied import times
 from tutor.steps.internal_forces import InternalForces
 from tutor.steps.joint_forces import only_bends, pulled_length
 from tutor.steps.profiles import Profile, Stretch
+from tutor.steps.sums import times
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, integrate, named, plain, term, x

@@ -7,9 +7,10 @@ from tutor.errors import listed
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.merging import as_spans
+from tutor.steps.sums import times
 from tutor.working.recorder import Working
 
 _BEFORE_ANY_SOLVING = ("DF", "FEM")

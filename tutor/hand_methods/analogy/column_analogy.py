@@ -28,7 +28,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, MOMENT
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.choice import choose_primary
@@ -37,6 +37,7 @@ from tutor.steps.redundants.final_forces import moment_at
 from tutor.steps.redundants.releases import record_supposed_order, release_words
 from tutor.steps.redundants.self_stress import SelfStress
 from tutor.steps.span_by_span import solve_by_spans
+from tutor.steps.sums import times
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.working.method import Method

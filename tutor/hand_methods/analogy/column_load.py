@@ -9,7 +9,7 @@ from tutor.algebra.exact import X, tidy
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.units import LENGTH, Dimension
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import limits_of

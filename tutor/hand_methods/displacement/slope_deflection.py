@@ -25,7 +25,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import DEFLECTION, MOMENT
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import (
     held_rotation,
     imposed_offset,
@@ -37,6 +37,7 @@ from tutor.steps.end_moments.sway import Sways
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
+from tutor.steps.sums import times
 from tutor.working.equations import Condition, back_substituted, solve_together, write_equation
 from tutor.working.method import Method
 from tutor.working.naming import label_of

@@ -10,9 +10,10 @@ from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE
 from tutor.notation.names import symbol_markup
 from tutor.sketch.movement import linkage
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.steps.end_shears import shear_direction, shear_formula, shear_name
+from tutor.steps.sums import times
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, named, term

@@ -11,10 +11,11 @@ from tutor.model.loads import Couple, JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT, Dimension
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import from_loads
-from tutor.steps.end_shears import opposite_of, shear_direction, shear_formula
+from tutor.steps.end_shears import shear_direction, shear_formula
 from tutor.steps.joint_forces import only_bends
+from tutor.steps.sums import opposite_of, times
 from tutor.working.naming import label_of
 from tutor.working.terms import NOTHING, Term, add_up, term
 

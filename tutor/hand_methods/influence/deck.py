@@ -21,7 +21,7 @@ from tutor.model.quantities import Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Name, Operator, row
 from tutor.sketch.influence import Backdrop
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working

@@ -21,7 +21,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN
 from tutor.model.units import FORCE
 from tutor.sketch.canvas import Canvas
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up

@@ -12,8 +12,9 @@ from tutor.hand_methods.matrix.tapered import tapered_stiffnesses
 from tutor.mechanics.assembly import Action, Combination
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Support
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.sums import times
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Term, add_up, given, named, term
 

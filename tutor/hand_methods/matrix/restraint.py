@@ -15,8 +15,9 @@ from tutor.model.loads import Couple, LackOfFit, Temperature
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import from_loads, record_overhangs
+from tutor.steps.sums import times
 from tutor.working.naming import TENSION, label_of
 from tutor.working.terms import NOTHING, Term, add_up, given, named, term
 

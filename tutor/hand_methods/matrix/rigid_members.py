@@ -9,8 +9,9 @@ from tutor.hand_methods.matrix.coordinates import words_for
 from tutor.hand_methods.matrix.elements import Bending, elements_of
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.restraint import holding_forces, joint_loads
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import of_load
+from tutor.steps.sums import times
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.terms import add_up, plain
 

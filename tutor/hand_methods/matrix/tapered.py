@@ -5,8 +5,9 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.model.structure import Member
 from tutor.model.units import MOMENT, ROTATION, ROTATIONAL_STIFFNESS
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_shears import shear_direction, shear_formula
+from tutor.steps.sums import times
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Bracket, Term, add_up, given, integrate, named, plain, x
 

@@ -31,7 +31,7 @@ from tutor.mechanics.limit.sections import strength_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 

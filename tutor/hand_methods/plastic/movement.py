@@ -11,7 +11,7 @@ from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.geometry import Vector
 from tutor.model.structure import End, Member
 from tutor.model.units import RATIO
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD, Sense
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working

@@ -21,10 +21,11 @@ from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import MOMENT
-from tutor.steps.applied import Applied, times
+from tutor.steps.applied import Applied
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.internal_forces import InternalForces
+from tutor.steps.sums import times
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Number, add_up, term

@@ -17,7 +17,7 @@ from tutor.kinds.bar.quantities import QUANTITIES, bar_quantity
 from tutor.kinds.bar.question import fixed_nodes
 from tutor.model.problem import Problem
 from tutor.model.units import FORCE, STIFFNESS
-from tutor.steps.applied import times
+from tutor.steps.sums import times
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.naming import RIGHTWARD, TENSION
 from tutor.working.recorder import Working, unknown

@@ -15,8 +15,8 @@ from tutor.model.units import DEFLECTION, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
-from tutor.steps.end_shears import opposite_of, positives_first
 from tutor.steps.load_shapes import LoadShape
+from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.naming import label_of
 from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, given, integrate, named, x
 
