@@ -16,6 +16,7 @@ from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
 from tutor.hand_methods.factored_loads import as_working_values, factor_for, factored, record_factored_loads
 from tutor.hand_methods.inverse import solve_inverse
+from tutor.hand_methods.properties import record_property
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
 from tutor.kinds.posing import pose
@@ -121,6 +122,7 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
         record_factored_loads(work, posed, factor)
         posed = factored(posed, factor)
     work.problem = posed
+    work.record_property = record_property
     method_named(name).solve(posed, work)
     if factor is not None:
         work.answers[:] = map(as_working_values, work.answers)

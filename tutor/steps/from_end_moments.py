@@ -6,7 +6,6 @@ member. Slopes and deflections come from integrating those equations.
 
 from collections.abc import Sequence
 from functools import cached_property
-from importlib import import_module
 
 from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError
@@ -26,13 +25,8 @@ from tutor.steps.sums import times
 from tutor.working.terms import Value, term
 
 _MOVEMENTS = ("dv", "dh", "theta")
-# Quantities that do not follow from the end moments, and the module whose `provide` works each out.
-_PROVIDERS = {
-    "FEM": "tutor.steps.end_moments.fixed_end_moments",
-    "DF": "tutor.hand_methods.displacement.distribution_factors",
-    **dict.fromkeys(COUNTS, "tutor.hand_methods.stability.indeterminacy"),
-    **dict.fromkeys(("K", "flexibility", "stiffness", "COF"), "tutor.hand_methods.matrix.matrices_alone"),
-}
+# These do not follow from the end moments, so the solver hands in the step that finds them.
+_PROPERTIES = ("FEM", "DF", *COUNTS, "K", "flexibility", "stiffness", "COF")
 
 
 def usual_quantities(structure: Structure) -> list[Quantity]:
@@ -67,8 +61,9 @@ class FollowUp:
 
     def find(self, quantity: Quantity) -> Value:
         work = self.work
-        if quantity not in work and quantity.name in _PROVIDERS:
-            import_module(_PROVIDERS[quantity.name]).provide(self.applied, quantity)
+        if quantity not in work and quantity.name in _PROPERTIES:
+            assert work.record_property is not None
+            work.record_property(work, self.structure, quantity)
         if quantity not in work:
             forces = self.forces
             if quantity.name == "U":
@@ -125,6 +120,6 @@ class FollowUp:
 
 def _working_order(quantity: Quantity) -> int:
     """Forces first, then movements, and last whatever takes steps of its own."""
-    if quantity.name in _PROVIDERS or quantity.name == "U":
+    if quantity.name in _PROPERTIES or quantity.name == "U":
         return 2
     return 1 if (quantity.of or quantity).name in _MOVEMENTS else 0

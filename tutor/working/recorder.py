@@ -15,6 +15,7 @@ from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, Undecidable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
 from tutor.model.units import RATIO, Dimension, Units
 from tutor.notation.markup import Markup, Word
 from tutor.notation.names import maths, symbol_markup
@@ -83,6 +84,8 @@ class Working:
         self.broken_claims: list[str] = []
         self.numbered: list[int] = []  # The equation numbers used so far.
         self.problem: Problem[Any] | None = None  # As posed, for a quantity that needs its options.
+        # From the solver: the step for a quantity that belongs to another method, such as DF or Ds.
+        self.record_property: Callable[[Working, Structure, Quantity], None] | None = None
         self._case = ""
         self._prepared: dict[str, Definition] = {}
 
