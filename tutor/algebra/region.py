@@ -29,14 +29,18 @@ def plain_sign(value: Expr) -> int | None:
     if value.is_Rational:
         return int(value.p > 0) - int(value.p < 0)
     if value.is_number:
-        return 0 if is_zero(value) else 1 if value.evalf(DIGITS) > 0 else -1
+        if is_zero(value):
+            return 0
+        return 1 if value.evalf(DIGITS) > 0 else -1
     if is_monomial(value) and not value.is_Mul:
         return 1 if value.is_positive else None
     if value.is_Pow and value.exp.is_Rational:
         return 1 if value.exp.q == 2 or value.exp.p % 2 == 0 else plain_sign(value.base)
     if value.is_Mul:
         signs = [plain_sign(factor) for factor in value.args]
-        return None if None in signs else -1 if signs.count(-1) % 2 else 1
+        if None in signs:
+            return None
+        return -1 if signs.count(-1) % 2 else 1
     if value.is_Add:
         return _common_sign(value.args) or _common_sign(number * rest for rest, number in components(value).items())
     return None

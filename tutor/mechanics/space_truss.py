@@ -8,7 +8,8 @@ from sympy import Expr, S
 
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.linear import null_space, solve_linear
-from tutor.errors import ProblemError, listed
+from tutor.errors import ProblemError
+from tutor.mechanics.stability import named_joints
 from tutor.model.quantities import Quantity
 from tutor.model.space_truss import MOVEMENTS, REACTIONS, AtJoint, SpaceTruss
 from tutor.model.structure import End
@@ -103,5 +104,5 @@ def _sum_at(loads: tuple[AtJoint, ...], joint: str, axis: int) -> Expr:
 
 def describe_space_motion(truss: SpaceTruss, motion: dict[Freedom, Expr]) -> str:
     moving = [joint for joint in truss.places if any((joint, axis) in motion for axis in range(3))]
-    who = "every joint" if len(moving) == len(truss.places) else f"joint{'s' * (len(moving) > 1)} {listed(moving[:8])}"
+    who = "every joint" if len(moving) == len(truss.places) else named_joints(moving[:8])
     return f"{who} can move with no member stretching"

@@ -59,7 +59,7 @@ def describe_motion(assembly: Assembly, motion: Motion) -> str:
     ways: dict[str, list[str]] = {}
     for joint, move in list(moving.items())[:8]:
         ways.setdefault(_way(move), []).append(joint)
-    parts = [f"joint{'s' * (len(joints) > 1)} {listed(joints)} can move {way}" for way, joints in ways.items()]
+    parts = [f"{named_joints(joints)} can move {way}" for way, joints in ways.items()]
     return f"{listed(parts)} with no member bending or stretching"
 
 
@@ -67,8 +67,15 @@ def _applied(combination: dict[Freedom, Expr], motion: Motion) -> Expr:
     return total(value * motion.get(freedom, ZERO) for freedom, value in combination.items())
 
 
+def named_joints(joints: list[str]) -> str:
+    noun = "joints" if len(joints) > 1 else "joint"
+    return f"{noun} {listed(joints)}"
+
+
 def _way(move: Vector) -> str:
-    return "horizontally" if is_zero(move.y) else "vertically" if is_zero(move.x) else "on a slant"
+    if is_zero(move.y):
+        return "horizontally"
+    return "vertically" if is_zero(move.x) else "on a slant"
 
 
 def _point(structure: Structure, place: Vector) -> str:

@@ -40,10 +40,17 @@ def factor_rank(factor: Expr) -> tuple[int, int, str]:
     if factor.is_number:
         return 0, int(not factor.is_Pow), ""
     if base.is_Symbol and is_variable(base):
-        return 3, 2 if base.name == "theta" else 0 if _stem(base) == "theta" else 1, base.name.rjust(20)
+        return 3, _variable_rank(base), base.name.rjust(20)
     if base.is_Symbol:
         return 1, _ORDER.index(_stem(base)) if _stem(base) in _ORDER else len(_ORDER), base.name
     return 2 if base.is_Add else 4, int(base.func != sin), _spelling(base)
+
+
+def _variable_rank(variable: Expr) -> int:
+    """The rotations of joints come first, and the angle round an arc last."""
+    if variable.name == "theta":
+        return 2
+    return 0 if _stem(variable) == "theta" else 1
 
 
 @lru_cache(maxsize=8192)
@@ -51,8 +58,9 @@ def term_rank(term: Expr) -> tuple[object, ...]:
     """Constants before unknowns, and falling powers of the span: L² − 2aL + a²."""
     powers = {base: float(power) for base, power in term.as_powers_dict().items() if base.is_Symbol and power.is_number}
     variables = sorted((factor_rank(base), power) for base, power in powers.items() if is_variable(base))
-    if not all(factor.as_base_exp()[0].is_Atom for factor in Mul.make_args(term)):
-        variables = variables or [((9, 0, ""), 0)] * any(map(is_variable, term.free_symbols))
+    has_bracket = not all(factor.as_base_exp()[0].is_Atom for factor in Mul.make_args(term))
+    if has_bracket and not variables and any(map(is_variable, term.free_symbols)):
+        variables = [((9, 0, ""), 0)]  # An unknown inside a bracket goes after every plain one.
     loads = sorted(factor_rank(base) for base in powers if _stem(base) in _LOADS)
     leading = [-sum(p for base, p in powers.items() if _stem(base) == stem) for stem in _LEADING_IN_SUMS]
     others = sorted((base.name, -power) for base, power in powers.items())

@@ -23,7 +23,9 @@ def to_mathml(markup: Markup) -> str:
         case Fraction(top, bottom):
             return f"<mfrac>{to_mathml(top)}{to_mathml(bottom)}</mfrac>"
         case Script(base, below, above):
-            tag = "msubsup" if below and above else "msub" if below else "msup"
+            tag = "msub" if below else "msup"
+            if below and above:
+                tag = "msubsup"
             return f"<{tag}>{''.join(to_mathml(part) for part in (base, below, above) if part)}</{tag}>"
         case Root(body):
             return f"<msqrt>{to_mathml(body)}</msqrt>"

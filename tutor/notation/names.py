@@ -58,7 +58,9 @@ def maths(shorthand: str) -> Markup:
 
 
 def _letters(text: str) -> list[Markup]:
-    return [Operator("Σ", spaced=False), *_letters(text[1:])] if text[:1] == "Σ" else [Name(text)] if text else []
+    if text.startswith("Σ"):
+        return [Operator("Σ", spaced=False), *_letters(text[1:])]
+    return [Name(text)] if text else []
 
 
 def _scripted(base: Markup, script: str) -> Markup:

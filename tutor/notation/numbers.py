@@ -34,7 +34,12 @@ def decimal(number: Expr) -> Markup:
         return Digits("0")
     is_negative = value < 0
     size = value.adjusted()
-    figures = _SHOWN_IN_FULL if ends_soon(number) else min(max(size + 4, 4), 6) if size < 7 else 5
+    if ends_soon(number):
+        figures = _SHOWN_IN_FULL
+    elif size < 7:
+        figures = min(max(size + 4, 4), 6)
+    else:
+        figures = 5
     value = rounded(abs(value), figures - size - 1).normalize(_WIDE)
     size = value.adjusted()
     if -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2):
@@ -51,4 +56,6 @@ def fixed(number: Expr, places: int, signed: bool = False) -> Markup:
     if not value:
         return Digits("0")
     digits = Digits(f"{abs(value):f}")
-    return row(NEGATIVE, digits) if value < 0 else row(POSITIVE, digits) if signed else digits
+    if value < 0:
+        return row(NEGATIVE, digits)
+    return row(POSITIVE, digits) if signed else digits

@@ -35,7 +35,9 @@ def _text(markup: Markup) -> str:
         return markup.text
     match markup:
         case Operator(text, spaced):
-            return f" {text} " if spaced else ", " if text == "," else text
+            if spaced:
+                return f" {text} "
+            return ", " if text == "," else text
         case Row(items):
             return "".join(_in_row(items, index) for index in range(len(items)))
         case Fraction(top, bottom):

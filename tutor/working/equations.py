@@ -46,7 +46,8 @@ class Condition:
 def write_equation(work: Working, condition: Condition, unknowns: Sequence[Unknown], numbered: bool = True) -> Equation:
     """Write a condition out, with the values found so far put in and the remaining unknowns collected."""
     found = _found(work, unknowns)
-    work.numbered.extend([len(work.numbered) + 1] * numbered)
+    if numbered:
+        work.numbered.append(len(work.numbered) + 1)
     equation = Equation(
         condition.left.where(found),
         term(condition.right).where(found),

@@ -49,7 +49,8 @@ def _label(quantity: Quantity, extreme: str) -> Markup:
     stem, _, tail = quantity.name.partition("_")
     letter, below = _SPELLINGS.get(quantity.name, (stem, tail.replace("_", ",")))
     below += str(quantity.joint or quantity.end or quantity.index or "")
-    below = ",".join(part for part in (below, "left" * quantity.left, extreme) if part)
+    side = "left" if quantity.left else ""
+    below = ",".join(part for part in (below, side, extreme) if part)
     base = Word(letter) if letter in _UPRIGHT else symbol_markup(letter)
     if below:
         base = Script(Name(letter) if isinstance(base, Script) else base, Word(below))
@@ -65,16 +66,20 @@ def sense_of(quantity: Quantity) -> Sense | None:
     return _SENSES.get(quantity.name) if placed else None
 
 
+def _lead(quantity: Quantity) -> str:
+    """The words before those of the quantity that it is taken of."""
+    if quantity.name == "IL":
+        return "influence line for the" if quantity.at is None else "influence ordinate for the"
+    extreme = "greatest" if quantity.name.endswith("max") else "least"
+    return f"place of the {extreme}" if quantity.name.startswith("a") else extreme
+
+
 def words_for(quantity: Quantity) -> str:
     """What it is, for the question and the answer; empty where only its own kind of problem can say."""
     inner, end = quantity.of, quantity.end
     if inner is not None:
         what = words_for(inner)
-        extreme = "greatest" if quantity.name.endswith("max") else "least"
-        lead = {"IL": f"influence {'line' if quantity.at is None else 'ordinate'} for the"}.get(
-            quantity.name, "place of the " * (quantity.name[0] == "a") + extreme
-        )
-        return f"{lead} {what}" if what else ""
+        return f"{_lead(quantity)} {what}" if what else ""
     if moment := MOMENT_IN_WORDS.fullmatch(quantity.text):
         return f"{(moment['which'] or 'bending ').lower()}moment at {moment['place']}" + (f" in {end}" if end else "")
     if quantity.name == "BM" and quantity.text.startswith("M_"):

@@ -73,7 +73,9 @@ def series(items: list[Prose], between: str = ", ", last: str = " and ") -> Pros
     """Joined as in a sentence: 'A, B and C'."""
     parts: list[str | Markup] = []
     for index, item in enumerate(items):
-        parts += [last if index == len(items) - 1 else between] * bool(index) + list(item.parts)
+        if index > 0:
+            parts.append(last if index == len(items) - 1 else between)
+        parts += item.parts
     return Prose(tuple(parts))
 
 

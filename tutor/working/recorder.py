@@ -313,4 +313,6 @@ def _markup(label: str | Markup) -> Markup:
 
 
 def _label(name: Name, label: str | Markup) -> Markup:
-    return _markup(label) if label else label_of(name) if isinstance(name, Quantity) else symbol_markup(name)
+    if label:
+        return _markup(label)
+    return label_of(name) if isinstance(name, Quantity) else symbol_markup(name)

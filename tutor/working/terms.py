@@ -60,7 +60,11 @@ class Term:
         return add_up([other, -self])
 
     def __neg__(self) -> Term:
-        return self.parts[0] if isinstance(self, Negative) else self if self is NOTHING else Negative((self,))
+        if self is NOTHING:
+            return self
+        if isinstance(self, Negative):
+            return self.parts[0]
+        return Negative((self,))
 
     def __mul__(self, other: Operand) -> Term:
         other = term(other)
@@ -258,7 +262,9 @@ def add_up(operands: Iterable[Operand]) -> Term:
     terms = [term(operand) for operand in operands]
     parts = tuple(part for each in terms for part in (each.parts if isinstance(each, Sum) else [each]))
     parts = tuple(part for part in parts if not (isinstance(part, Number) and part.amount == 0 and not part.sources))
-    return NOTHING if not parts else parts[0] if len(parts) == 1 else Sum(parts)
+    if not parts:
+        return NOTHING
+    return parts[0] if len(parts) == 1 else Sum(parts)
 
 
 def sqrt(operand: Operand) -> Term:
@@ -285,6 +291,7 @@ def expanded(value: Expr, known: Mapping[Expr, Term], sources: tuple[str, ...] =
             result = value.xreplace({unknown: known[unknown].value for unknown in present})
             return Number(tidy(result), (*sources, *(name for u in present for name in known[u].inputs)))
         base = known[present[0]]
-        pieces = [(c, None if n == 0 else base if n == 1 else base**n) for n, c in enumerate(powers)]
+        factors = [None, base, *(base**n for n in range(2, len(powers)))]
+        pieces = list(zip(powers, factors, strict=False))
     terms = [term(c) if factor is None else term(c) * factor for c, factor in pieces if c != 0]
     return add_up([*terms, Number(ZERO, sources)])
