@@ -318,3 +318,10 @@ def test_a_fixed_beam_under_a_gradient_is_solved_as_books_solve_it():
     assert_answers(SIMPLE, None, {"BM@3": -12, "H_A": 420}, AE="1e6", **changes)
     with pytest.raises(ProblemError, match="depends on the thrust"):
         problem(SIMPLE, find=["H_A"], **changes)
+
+
+def test_sizes_that_do_not_fit_are_refused_with_the_unit_that_may_be_missing():
+    dam = "kind: dam\nheight: 10\ntop_width: 2\nbase_width: 7\nunit_weight: 24\nwater_depth: "
+    with pytest.raises(ProblemError, match="deeper than the dam is high.*If you meant mm"):
+        problem(dam + "9000")
+    assert not remarks_of(dam + "0")

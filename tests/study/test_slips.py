@@ -128,4 +128,4 @@ def test_a_slip_is_named_only_when_it_gives_the_value(slip, source, name, wrong)
 
 
 def test_every_slip_has_a_fixture():
-    assert set(every_slip()) == {row[0] for row in FIXTURES}
+    assert set(every_slip()) == {row[0] for row in FIXTURES}, "add a row to FIXTURES"

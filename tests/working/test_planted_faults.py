@@ -71,7 +71,8 @@ def assert_caught(data, method, target, fault, message=""):
 
 
 def test_every_method_has_a_problem():
-    assert set(PROBLEMS) == set(method_names())
+    assert set(PROBLEMS) == set(method_names()), "add one to tests/support/one_of_each.py"
+    assert set(IN_EACH_METHOD) == set(method_names()), "plant a fault in IN_EACH_METHOD"
 
 
 @pytest.mark.parametrize("method", method_names())

@@ -34,7 +34,11 @@ def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]
     kind = kind_named(problem.kind)
     for field in kind.fields:
         if field.only_for and asked.isdisjoint(field.only_for):
-            yield Idle((field.key,), f"it is used only for {listed(field.only_for)}")
+            why = f"it is used only for {listed(field.only_for)}"
+            needed = {key for name in field.only_for if name in kind.quantities for key in kind.quantities[name].needs}
+            if missing := sorted(needed - set(problem.keys)):
+                why += ", and the file lacks " + listed(f"'{key}'" for key in missing)
+            yield Idle((field.key,), why)
     if kind.idle_keys:
         yield from kind.idle_keys(problem.subject, asked)
     if isinstance(problem.subject, Structure):

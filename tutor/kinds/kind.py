@@ -16,6 +16,7 @@ from tutor.reading.context import Context
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.quantities import read_listed
 from tutor.reading.unlikely_sizes import Usual
+from tutor.reading.varying import Coordinates
 from tutor.working.findable import Findables
 from tutor.working.method import Method
 from tutor.working.records import Question
@@ -40,6 +41,11 @@ class Field:
     choices: tuple[str, ...] = ()
     synonyms: Mapping[str, str] = field(default_factory=dict)  # Other words for the choices.
     only_for: tuple[str, ...] = ()  # The quantities that use it, if not all do. With none of them, it gets a remark.
+
+    @property
+    def in_a_sentence(self) -> str:
+        """Words that start with a person's name, as Young's modulus does, take no article."""
+        return self.words if self.words[0].isupper() else f"the {self.words}"
 
     @property
     def as_typed(self) -> str:
@@ -99,7 +105,8 @@ class FileData:
     def require(self, value: Expr, key: str, cause: str, or_zero: bool = False) -> None:
         """Refuse the file, at this key's line, unless the value can be positive."""
         if not self.context.require(value, or_zero):
-            raise self.fields.get(key, self.fields.owner).error(cause)
+            # A size in the wrong unit is the likeliest reason.
+            raise self.fields.get(key, self.fields.owner).error(cause, " ".join(self.context.sizes.remarks))
 
 
 @dataclass(frozen=True)
@@ -113,6 +120,7 @@ class Kind(Generic[Subject]):
     read_quantity: Callable[[str, Subject, Context], Quantity] | None = None
     # From the subject and the names of what was answered, for rules that a field's `only_for` cannot state.
     idle_keys: Callable[[Subject, set[str]], Iterable[Idle]] | None = None
+    running: Coordinates = Coordinates.NONE  # Letters that a value must not hold, unless it may vary with them.
     families: tuple[Family, ...] = ()
     slips: tuple[Slip, ...] = ()  # The most particular first.
     example: Mapping[str, Any] | None = None  # A problem file's data, with a title, for the web app's gallery.
@@ -129,6 +137,8 @@ class Kind(Generic[Subject]):
         name = (found.of or found).name
         needs = self.quantities[name].needs if name in self.quantities else ()
         if missing := [each for each in self.fields if each.key in needs and each.key not in problem.keys]:
-            words, lines = listed(f"the {each.words}" for each in missing), listed(f"'{m.as_typed}'" for m in missing)
-            raise ProblemError(f"'{text}' needs {words}.", f"Add a line like {lines}.")
+            words = listed(field.in_a_sentence for field in missing)
+            lines = listed(f"'{field.as_typed}'" for field in missing)
+            noun = "lines" if len(missing) > 1 else "a line"
+            raise ProblemError(f"'{text}' needs {words}.", f"Add {noun} like {lines}.")
         return found

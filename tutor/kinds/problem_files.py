@@ -65,7 +65,7 @@ def problem_from(document: Node) -> Problem[Any]:
 
 def _context_for(kind: str, document: Node, fields: Fields, find: list[Node]) -> Context:
     vocabulary = vocabulary_of(document, [node.text() for node in find])
-    context = Context(_units_of(fields), vocabulary=vocabulary, kind=kind)
+    context = Context(_units_of(fields), vocabulary=vocabulary, running=kind_named(kind).running)
     context.givens.read(fields)
     context.unknowns = vocabulary.asked
     if not vocabulary.asked and ("such_that" in fields or _optional_text(fields, "method").lower() == "plastic"):
@@ -127,7 +127,7 @@ def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
 def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     """The same problem with other quantities to find."""
     names = [*(each.name for each in problem.symbols), *dict(problem.lets)]
-    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), problem.kind)
+    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), kind_named(problem.kind).running)
     context.dimensions = dict(problem.dimensions)
     context.givens.settled = dict(problem.lets)
     find = tuple(_quantity(text, problem, context) for text in texts)

@@ -37,7 +37,7 @@ from tutor.reading.spelling import Mender, plain_spelling
 from tutor.reading.symbol_units import symbol_dimensions
 from tutor.reading.units import Unit, conversion_factor, is_short_ton, parse_unit, split_unit
 from tutor.reading.unlikely_sizes import UnlikelySizes
-from tutor.reading.varying import coordinates_for, refuse_if_varying
+from tutor.reading.varying import Coordinates, coordinates_for, refuse_if_varying
 from tutor.reading.vocabulary import Vocabulary
 
 _STIFFNESSES = ("E", "I", "A", "k")
@@ -45,10 +45,14 @@ _STIFFNESSES = ("E", "I", "A", "k")
 
 class Context:
     def __init__(
-        self, units: Units, ordering: Ordering | None = None, vocabulary: Vocabulary | None = None, kind: str = ""
+        self,
+        units: Units,
+        ordering: Ordering | None = None,
+        vocabulary: Vocabulary | None = None,
+        running: Coordinates = Coordinates.ALONG_A_LINE,
     ) -> None:
         self.units = units
-        self.kind = kind
+        self.running = running
         self.ordering = ordering or Ordering()
         self.vocabulary = vocabulary or Vocabulary()
         self.givens = Givens(self.parse, units, self.vocabulary.symbols)
@@ -87,7 +91,7 @@ class Context:
         meanings = self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
         typed = parse_expression(expression, meanings, self.vocabulary.symbols)
         if not typed.is_number:
-            coordinates = coordinates_for(self.kind, key, dimension, self.vocabulary, self.unknowns)
+            coordinates = coordinates_for(self.running, key, dimension, self.vocabulary, self.unknowns)
             refuse_if_varying(text, typed, key, coordinates, takes_x="x" in special)
         if dimension == ANGLE and unit is None and typed.is_number and typed.has(pi):
             self.remark(f"'{text}' has pi in it, so it is read as an angle in radians.")

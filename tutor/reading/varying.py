@@ -1,6 +1,7 @@
 """In a value that could vary along a member, x is a distance. It is never taken for a constant."""
 
 from collections.abc import Collection
+from enum import Enum
 
 from sympy import Expr
 
@@ -11,22 +12,32 @@ from tutor.reading.vocabulary import Vocabulary
 
 _AT_ONE_PLACE = "point moment settlement rotation force loads k rotational_k lack_of_fit spread H such_that let".split()
 _LENGTHS_THAT_MAY_VARY = ("depth", "rise", "dip")
-_KINDS_WITH_NO_MEMBER = ("section", "eccentric-load", "dam")
-_CURVED_KINDS = ("arch", "ring-beam")
+
+
+class Coordinates(Enum):
+    """The letters that a kind of problem may use for a running distance or angle."""
+
+    NONE = ()
+    ALONG_A_LINE = ("y", "z", "x")
+    ROUND_A_CURVE = ("y", "z", "theta", "phi", "x")
 
 
 def coordinates_for(
-    kind: str, key: str, dimension: Dimension, vocabulary: Vocabulary, unknowns: Collection[str]
+    running: Coordinates, key: str, dimension: Dimension, vocabulary: Vocabulary, unknowns: Collection[str]
 ) -> list[str]:
-    """The letters that would stand for a running distance or angle, in the value of this key."""
+    """Those that would stand for a distance or an angle, in the value of this key."""
     is_a_place = dimension in (LENGTH, ANGLE) and key not in _LENGTHS_THAT_MAY_VARY
-    if not key or is_a_place or key in _AT_ONE_PLACE or kind in _KINDS_WITH_NO_MEMBER:
+    if not key or is_a_place or key in _AT_ONE_PLACE:
         return []
-    letters = [] if dimension == DEFLECTION else ["y", "z"]  # The size of a section may well be called y.
-    if kind in _CURVED_KINDS:
-        letters += ["theta", "phi"]
-    letters = [letter for letter in letters if not vocabulary.is_used_outside(letter, key.lower())]
-    return letters if "x" in unknowns else [*letters, "x"]
+
+    def is_a_constant(letter: str) -> bool:
+        if letter == "x":
+            return letter in unknowns
+        if letter in ("y", "z") and dimension == DEFLECTION:  # The size of a section may well be called y.
+            return True
+        return vocabulary.is_used_outside(letter, key.lower())
+
+    return [letter for letter in running.value if not is_a_constant(letter)]
 
 
 def refuse_if_varying(text: str, value: Expr, key: str, coordinates: list[str], takes_x: bool) -> None:

@@ -7,6 +7,7 @@ from tutor.kinds.arch.quantities import QUANTITIES, read_quantity
 from tutor.kinds.arch.question import pose
 from tutor.kinds.arch.working import solve
 from tutor.kinds.kind import Kind
+from tutor.reading.varying import Coordinates
 from tutor.steps.span_extremes import objection_if_nothing_moves
 from tutor.working.method import Method
 
@@ -14,6 +15,7 @@ KIND = Kind(
     fields=FIELDS,
     read=read,
     pose=pose,
+    running=Coordinates.ROUND_A_CURVE,
     quantities=QUANTITIES,
     methods={"arch": Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)},
     read_quantity=read_quantity,

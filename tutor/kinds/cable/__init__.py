@@ -7,12 +7,14 @@ from tutor.kinds.cable.quantities import QUANTITIES, read_quantity
 from tutor.kinds.cable.question import pose
 from tutor.kinds.cable.working import solve
 from tutor.kinds.kind import Kind
+from tutor.reading.varying import Coordinates
 from tutor.working.method import Method, always_applies
 
 KIND = Kind(
     fields=FIELDS,
     read=read,
     pose=pose,
+    running=Coordinates.ALONG_A_LINE,
     quantities=QUANTITIES,
     methods={"cable": Method("Analysis of a cable", always_applies, solve, reference)},
     read_quantity=read_quantity,

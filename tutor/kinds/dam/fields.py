@@ -12,7 +12,7 @@ _A_COEFFICIENT = Usual(0, 0.6, 1.5, advice="It is a coefficient. For an angle, w
 _SLIDING = ("fos_sliding", "least_base_width")
 FIELDS = (
     Field("height", "height", LENGTH, "8", usual=SPAN),
-    Field("water_depth", "depth of water", LENGTH, "7", sign="not negative"),
+    Field("water_depth", "depth of water", LENGTH, "7", sign="not negative", usual=SPAN),
     Field("top_width", "top width", LENGTH, "2", sign="not negative"),
     Field("base_width", "base width", LENGTH, "5", default="b"),
     Field("unit_weight", "unit weight of masonry", UNIT_WEIGHT, "22"),

@@ -9,6 +9,7 @@ from tutor.kinds.suspension_bridge.fields import FIELDS, read
 from tutor.kinds.suspension_bridge.quantities import QUANTITIES, read_quantity
 from tutor.kinds.suspension_bridge.question import pose
 from tutor.kinds.suspension_bridge.working import solve
+from tutor.reading.varying import Coordinates
 from tutor.steps.span_extremes import objection_if_nothing_moves
 from tutor.working.method import Method
 
@@ -16,6 +17,7 @@ KIND = Kind(
     fields=FIELDS,
     read=read,
     pose=pose,
+    running=Coordinates.ALONG_A_LINE,
     quantities=QUANTITIES,
     methods={
         "suspension-bridge": Method("Analysis of a suspension bridge", objection_if_nothing_moves, solve, reference)
