@@ -324,4 +324,4 @@ def test_sizes_that_do_not_fit_are_refused_with_the_unit_that_may_be_missing():
     dam = "kind: dam\nheight: 10\ntop_width: 2\nbase_width: 7\nunit_weight: 24\nwater_depth: "
     with pytest.raises(ProblemError, match="deeper than the dam is high.*If you meant mm"):
         problem(dam + "9000")
-    assert not remarks_of(dam + "0")
+    assert not remarks_of(worked(dam + "0"))
