@@ -97,3 +97,16 @@ def test_a_short_strip_on_a_circular_arch_scales_with_its_symbols():
     in_symbols = tutor.solve(problem(arch, span="L", rise="L/5", moving={"udl": "w", "length": "L/5"}))
     least = in_symbols.answers["min(BM)"].subs({symbol("L"): 20, symbol("w"): 10})
     assert float(least) == pytest.approx(-35.01526, rel=1e-5)  # By summing My ds over 4,000 strips.
+
+
+@pytest.mark.parametrize(
+    ("load", "width"),
+    [
+        (1000, "1000 * 2000**2 * 12 / (pi**2 * 200000 * 10**3)"),
+        (10, "(10 * 2000**2 * 12 / (pi**2 * 200000 * 10))**(1/3)"),
+    ],
+)
+def test_an_unknown_width_may_decide_which_way_a_column_buckles(load, width):
+    section = {"shape": "rectangle", "b": "b", "d": 10}
+    column = {"kind": "column", "units": "N mm", "length": 2000, "ends": "pinned", "E": 200000, "section": section}
+    assert_answers(column, None, {"b": width}, 1e-9, such_that={"P_euler": load})

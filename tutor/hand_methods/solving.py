@@ -10,7 +10,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import DIGITS, is_approximate
-from tutor.errors import ProblemError, SelfCheckError, listed
+from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.faults import explain_fault
 from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
@@ -66,11 +66,14 @@ def _what_else_to_try(problem: Problem[Any], name: str) -> str:
 def _solution(
     problem: Problem[Any], name: str, choice: str, overrides: Mapping[str, Expr] | None, checked: bool
 ) -> WorkedSolution:
-    reference = _reference(name, problem)  # Refuses an unstable structure before any working.
+    # The reference comes first, because it refuses an unstable structure before any working.
     if problem.such_that:
+        with suppress(Undecidable):  # The search tries sizes for the unknown.
+            _reference(name, problem)
         worked, work = solve_inverse(problem, partial(_work, name, overrides), partial(_checked_work, name))
         reference = _reference(name, worked)
     else:
+        reference = _reference(name, problem)
         work = _work(name, overrides, problem)
     compared = self_check(work, with_combinations(reference, work)) if checked else 0
     work.answers[:] = [with_true_words(problem, answer) for answer in work.answers]
