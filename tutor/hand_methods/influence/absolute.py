@@ -10,7 +10,7 @@ from tutor.algebra.curves import Spot
 from tutor.algebra.exact import X, same, substitute, tidy, total
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import ALONG, Deck, DeckSection
-from tutor.hand_methods.influence.diagrams import Cell, Diagrams
+from tutor.hand_methods.influence.diagrams import DiagramCell, Diagrams
 from tutor.hand_methods.influence.effects import record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
 from tutor.hand_methods.influence.greatest import extreme_and_place, record_root
@@ -261,7 +261,7 @@ class Absolute:
         work.show(label, in_s(function), reason="From the forces left of the section")
         return record_root(work, function.derivative(), peak.position, "Its derivative is zero", ())
 
-    def _record_reactions(self, work: Working, cell: Cell) -> None:
+    def _record_reactions(self, work: Working, cell: DiagramCell) -> None:
         is_couple = self.moving.couple is not None
         what = "the couple" if is_couple else "the load's left end"
         work.say(f"Let {what} be at $x = s$, between {{}} and {{}}.", cell.stage.start, cell.stage.end)

@@ -23,7 +23,7 @@ from tutor.model.quantities import Quantity
 
 
 @dataclass(frozen=True)
-class Cell:
+class DiagramCell:
     """A stretch over which one equation in x and s holds, while the load moves through a stage."""
 
     left: Expr  # In terms of s, where it is under a load.
@@ -62,7 +62,7 @@ class Diagrams:
         pieces = (Piece(cell.left, cell.right, function_in_x(cell.equation, self.ordering)) for cell in cells)
         return RadicalCurve(tuple(pieces), self.ordering)
 
-    def cells(self, train: Train) -> Iterator[Cell]:
+    def cells(self, train: Train) -> Iterator[DiagramCell]:
         for stage in self._stages(train):
             curves = {base: self.deck.lines[base].curve for base in self.bases}
             values = {base: train.effect(curve, stage).expression.xreplace({X: S}) for base, curve in curves.items()}
@@ -97,7 +97,7 @@ class Diagrams:
             return replace(rolling, start=start, end=load.end if load.end == self.deck.end else rolling.end)
         return rolling
 
-    def _cells(self, loads: list[LocalLoad], values: Mapping[Quantity, Expr], stage: Stage) -> Iterator[Cell]:
+    def _cells(self, loads: list[LocalLoad], values: Mapping[Quantity, Expr], stage: Stage) -> Iterator[DiagramCell]:
         def now(place: Expr) -> Expr:
             return substitute(place, {S: stage.middle})
 
@@ -123,7 +123,7 @@ class Diagrams:
             reactions = {base: values[base] + self._dead[base] for base, _ in balance.shares}
             shares = (factor * reactions[base] for base, factor in balance.shares)
             equation = Add(*shares, balance.portion * own)
-            yield Cell(edge_at[left], edge_at[right], equation, stage, middle, tuple(reactions.items()))
+            yield DiagramCell(edge_at[left], edge_at[right], equation, stage, middle, tuple(reactions.items()))
 
 
 def function_in_x(equation: Expr, ordering: Ordering) -> Function:

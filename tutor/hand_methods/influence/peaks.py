@@ -14,7 +14,7 @@ from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import roots_between
-from tutor.hand_methods.influence.diagrams import Cell, function_in_x, turning_points
+from tutor.hand_methods.influence.diagrams import DiagramCell, function_in_x, turning_points
 from tutor.hand_methods.influence.governing import governing
 from tutor.hand_methods.influence.stationary import stationary_points
 from tutor.hand_methods.influence.trains import S, Train
@@ -23,7 +23,7 @@ from tutor.hand_methods.influence.trains import S, Train
 @dataclass(frozen=True)
 class Peak:
     train: Train
-    cell: Cell
+    cell: DiagramCell
     x: Expr
     position: Expr
     value: Expr
@@ -35,12 +35,12 @@ class Peak:
         return self.position not in (self.cell.stage.start, self.cell.stage.end)
 
 
-def along(cell: Cell, edge: Expr, ordering: Ordering) -> Function:
+def along(cell: DiagramCell, edge: Expr, ordering: Ordering) -> Function:
     """The value on an edge, as a function of the position."""
     return function_in_x(cell.equation.xreplace({X: edge}).xreplace({S: X}), ordering)
 
 
-def edge_peaks(train: Train, cells: list[Cell], smooth: bool) -> Iterator[Peak]:
+def edge_peaks(train: Train, cells: list[DiagramCell], smooth: bool) -> Iterator[Peak]:
     """If the value is `smooth` across the moving edges, any peak on one is a level point too, and is found as that."""
     seen = set()
     for cell in cells:
@@ -57,7 +57,7 @@ def edge_peaks(train: Train, cells: list[Cell], smooth: bool) -> Iterator[Peak]:
                 yield Peak(train, cell, substitute(edge, {S: position}), position, function(position), edge)
 
 
-def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
+def inner_peaks(train: Train, cells: list[DiagramCell]) -> Iterator[Peak]:
     """Between loads, which needs a curved diagram: a spread load, or an arch."""
     ordering = train.ordering
     for cell in cells:
@@ -77,7 +77,7 @@ def inner_peaks(train: Train, cells: list[Cell]) -> Iterator[Peak]:
                 yield Peak(train, cell, x, position, substitute(cell.equation, {X: x, S: position}))
 
 
-def _level_points(cell: Cell, across: Function, ordering: Ordering) -> list[tuple[Expr, Expr]]:
+def _level_points(cell: DiagramCell, across: Function, ordering: Ordering) -> list[tuple[Expr, Expr]]:
     """(x, s) where both derivatives vanish. A value that is linear in s has no peak of that kind."""
     try:
         if Polynomial.read(cell.equation, S).degree < 2:

@@ -9,7 +9,7 @@ from tutor.algebra.exact import DIGITS, X, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.two_speeds import TwoSpeeds
 from tutor.errors import Undecidable, listed
-from tutor.hand_methods.influence.diagrams import Cell
+from tutor.hand_methods.influence.diagrams import DiagramCell
 from tutor.hand_methods.influence.trains import S
 
 _STARTS = ((0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8))
@@ -20,7 +20,7 @@ _ROUGHLY_ZERO = 1e-10
 Shares = tuple[mpmath.mpf, mpmath.mpf]  # How far across the cell, and how far through its stage.
 
 
-def stationary_points(cell: Cell, ordering: Ordering) -> list[tuple[Expr, Expr]]:
+def stationary_points(cell: DiagramCell, ordering: Ordering) -> list[tuple[Expr, Expr]]:
     """Symbols are allowed if they only set the scale, so that other sizes give the same shares."""
     stage = cell.stage
     position = stage.start + (stage.end - stage.start) * S
