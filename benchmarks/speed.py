@@ -75,6 +75,9 @@ def large(folder: Path) -> None:
 
 def commands(folder: Path) -> None:
     to_pdf = ["-m", "tutor", "solve", "workbook/6.C1", "-o", str(folder / "solution.pdf")]
+    to_text = ["-m", "tutor", "solve", _saved(THREE_SPANS, folder)]
+    as_text, as_html = cold(to_text, [*to_text, "-o", str(folder / "solution.html")])
+    print(f"Text {as_text:.2f} s, HTML with figures {as_html:.2f} s, ratio {as_html / as_text:.2f}")
     print("--help {:.3f} s, PDF {:.2f} s".format(*cold(["-m", "tutor", "--help"], to_pdf, rounds=5)))
 
 

@@ -1,5 +1,6 @@
 """Timing a call, or a whole process."""
 
+import os
 import subprocess
 import sys
 import time
@@ -8,17 +9,18 @@ from statistics import median
 
 from sympy.core.cache import clear_cache
 
-# The tutor's caches of results. Those of fonts, templates and the spelling of names stay warm.
-_REMEMBERED_RESULTS = ("_tidy", "_sign", "arranged", "working_form", "collapse_of", "_unit_ring", "_cosine",
-                       "question_named")  # fmt: skip
+# Caches of fonts and of the spelling of names hold no results, and stay warm.
+_KEPT = ("font", "_font", "font_book", "_italic", "symbol_markup")
 
 
 def forget_results() -> None:
     """Clear SymPy's cache and the tutor's own, so that no run is helped by an earlier one."""
     clear_cache()
     for name, module in list(sys.modules.items()):
-        for attribute in _REMEMBERED_RESULTS if name.startswith("tutor.") else ():
-            getattr(getattr(module, attribute, None), "cache_clear", lambda: None)()
+        if name.startswith("tutor."):
+            for attribute, value in vars(module).items():
+                if hasattr(value, "cache_clear") and attribute not in _KEPT:
+                    value.cache_clear()
 
 
 def warm(*calls: Callable[[], object], rounds: int = 15) -> list[float]:
@@ -35,9 +37,11 @@ def warm(*calls: Callable[[], object], rounds: int = 15) -> list[float]:
 
 def cold(*commands: list[str], rounds: int = 11) -> list[float]:
     """The same for Python processes, from start to exit."""
+    # An installed package has its bytecode, so a checkout must be allowed to keep its own.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
     def runner(command: list[str]) -> Callable[[], object]:
-        return lambda: subprocess.run([sys.executable, *command], check=True, capture_output=True)
+        return lambda: subprocess.run([sys.executable, *command], check=True, capture_output=True, env=environment)
 
     return warm(*map(runner, commands), rounds=rounds)
 
