@@ -110,3 +110,14 @@ def test_an_unknown_width_may_decide_which_way_a_column_buckles(load, width):
     section = {"shape": "rectangle", "b": "b", "d": 10}
     column = {"kind": "column", "units": "N mm", "length": 2000, "ends": "pinned", "E": 200000, "section": section}
     assert_answers(column, None, {"b": width}, 1e-9, such_that={"P_euler": load})
+
+
+@pytest.mark.parametrize(("span", "unit"), [("L", "Mp/L"), ("8", "Mp/8")])
+def test_a_trial_hinge_may_stand_where_the_loads_do_no_work(span, unit):
+    beam = {
+        "kind": "beam",
+        "joints": {"A": 0, "B": span, "C": f"3*{span}/2"},
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"uvl": [f"W/{span}", f"2W/{span}"], "member": "AB"}, {"point": "3W", "at": f"9*{span}/8"}],
+    }
+    assert_answers(beam, "plastic", {"W": f"8/3*{unit}"})  # The overhang governs: 3W × L/8 = Mp.

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Expr
+from sympy import Expr, zoo
 
 from tutor.algebra.exact import ZERO, X, linear_parts, same, substitute, tidy, variable
 from tutor.errors import Undecidable
@@ -44,7 +44,10 @@ class Trial:
 
     @cached_property
     def value(self) -> Expr | None:
-        return None if self.formula is None else substitute(self.formula, {X: self.work.near})
+        """None also where the hinge happens to stand so that the loads do no work."""
+        if self.formula is None or self.formula.xreplace({X: self.work.near}).has(zoo):
+            return None
+        return substitute(self.formula, {X: self.work.near})
 
     @property
     def rank(self) -> float:
