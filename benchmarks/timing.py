@@ -19,7 +19,7 @@ def forget_results() -> None:
     for name, module in list(sys.modules.items()):
         if name.startswith("tutor."):
             for attribute, value in vars(module).items():
-                if hasattr(value, "cache_clear") and attribute not in _KEPT:
+                if hasattr(type(value), "cache_clear") and attribute not in _KEPT:
                     value.cache_clear()
 
 

@@ -18,7 +18,7 @@ def _modules():
 def _forget_results():
     for module in _modules():
         for value in vars(module).values():
-            if hasattr(value, "cache_clear") and value.__module__ not in _PURE_ARITHMETIC:
+            if hasattr(type(value), "cache_clear") and value.__module__ not in _PURE_ARITHMETIC:
                 value.cache_clear()
 
 
