@@ -79,7 +79,8 @@ class Marker:
                 "Put an answer that holds spaces in quotes.",
             )
         order = list(targets.solution.values)
-        texts = dict(zip(targets.asked, bare, strict=False)) | dict(named)
+        texts = dict(zip(targets.asked, bare, strict=False))
+        texts |= {targets.printed_names.get(name, name): text for name, text in named.items()}
         texts = {name: text for name, text in texts.items() if text.strip()} or texts  # Parts may be left blank.
         results: list[Result] = []
         mistakes: dict[str, Expr] = {}

@@ -1,5 +1,6 @@
 """The right value of each thing that a student names."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from tutor.kinds.problem_files import asking
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.notation.unicode import to_unicode
 from tutor.reading.answers import Expected
 from tutor.reading.names import find_joint
 from tutor.reading.nodes import suggestion
@@ -28,6 +30,8 @@ class Targets:
         self.asked = [str(answer.quantity) for answer in self.solution.answers]
         self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
         self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
+        self.printed_names = {name: meant for name in names if (meant := self._answer_printed_as(name))}
+        names = [self.printed_names.get(name, name) for name in names]
         self.stand_ins = self._bending_moments([*self.asked, *names])
         names = [*names, *(other for others in self.stand_ins.values() for other in others)]
         further = [
@@ -38,6 +42,16 @@ class Targets:
             self._solve_again_with(further)
             by_quantity = {answer.quantity: answer.value.name for answer in self.solution.answers}
         self._keys |= {str(quantity): by_quantity.get(quantity, quantity.key) for quantity in further}
+
+    def _answer_printed_as(self, name: str) -> str | None:
+        """A student copies the symbol on the page, such as σ_max for stress_max. A true name always comes first."""
+        alike = [answer for answer in self.solution.answers if to_unicode(answer.value.label) == name]
+        if len(alike) != 1 or name in self._keys or name in self.solution.values:
+            return None
+        with suppress(ProblemError):
+            asking(self.problem, [name])
+            return None
+        return str(alike[0].quantity)
 
     def _solve_again_with(self, further: list[Quantity]) -> None:
         find = self.problem.find or tuple(filter(self._is_readable, self._quantities.values()))
