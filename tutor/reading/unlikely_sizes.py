@@ -38,7 +38,7 @@ STRENGTH = Usual(1e6, 2.5e8, 3e9, _STRESSES)
 _BY_KEY: dict[tuple[Dimension, str], Usual] = {
     (dimension, key): usual
     for dimension, keys, usual in (
-        (of.STRESS, "E", Usual(3e9, 1e11, 1.2e12, _STRESSES)),
+        (of.STRESS, "E G", Usual(3e9, 1e11, 1.2e12, _STRESSES)),
         (of.STRESS, "fy", STRENGTH),
         (of.STRESS, "such_that", Usual(2e5, 1e8, 3e9, _STRESSES)),
         (of.SECOND_MOMENT, "I", Usual(1e-12, 1e-4, 20, ("mm⁴", "cm⁴", "m⁴"))),
