@@ -57,7 +57,8 @@ def pose(problem: Problem[Structure]) -> Question:
         *load_sentences(structure, say),
         *_directions(problem, say),
     ]
-    figure = Figure(prose(f"The {structure.kind} and its loads"), lambda: loaded_structure(structure, problem.units))
+    caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
+    figure = Figure(prose(caption), lambda: loaded_structure(structure, problem.units))
     return Question(series(sentences, " ", " "), prose(signs), figure)
 
 

@@ -16,7 +16,7 @@ from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.steps.sums import times
 from tutor.working.equations import Condition
 from tutor.working.prose import prose
-from tutor.working.terms import NOTHING, Term, add_up
+from tutor.working.terms import NOTHING, Term, add_up, distance
 
 BOTH_AXES = (UP, RIGHT)
 _RESOLVING = {UP: "$ΣV = 0$", RIGHT: "$ΣH = 0$"}
@@ -42,7 +42,7 @@ class Resultant:
         return times(self.force, self.axis.dot(direction))
 
     def moment_about(self, centre: Vector) -> Term:
-        return self.force * (self.place - centre).turning(self.axis)
+        return self.force * distance((self.place - centre).turning(self.axis))
 
 
 @dataclass(frozen=True)

@@ -125,11 +125,11 @@ class JointForces:
         if self.flat:
             self.work.step("Reactions", "Each support carries the end shears beside it, and any load placed on it.")
         else:
-            self.work.step(
-                "Axial forces and reactions" if needs_reactions else "Axial forces",
-                "Balance each joint. A member "
-                "presses on it with its end shear reversed, and pulls on it with its tension $F$.",
-            )
+            advice = "A member presses on it with its end shear reversed, and pulls on it with its tension $F$."
+            if all(member.is_bar for member in self.structure.members):
+                advice = "Each member pulls on it with its tension $F$."
+            title = "Axial forces and reactions" if needs_reactions else "Axial forces"
+            self.work.step(title, f"Balance each joint. {advice}")
         say_if_it_rolls(self.work, self.structure)
 
     def conditions(self) -> list[Condition]:

@@ -9,7 +9,7 @@ from tutor.algebra.exact import ONE, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import DOWN, Vector
 from tutor.steps.free_body import ActingCouple, Action, Resultant, on_axis
-from tutor.working.terms import NOTHING, Bracket, Term, term, x
+from tutor.working.terms import NOTHING, Bracket, Term, distance, term, x
 
 ShapeKind = Literal["point", "couple", "uniform", "rising", "falling"]
 
@@ -44,7 +44,7 @@ class LoadShape:
             return NOTHING
         if self.kind == "point":
             return self.signed(self.size)
-        area = self.size * (self.length * self.projection)
+        area = self.size * distance(self.length * self.projection)
         return self.signed(area if self.kind == "uniform" else area / 2)
 
     @property
@@ -72,7 +72,7 @@ class LoadShape:
         """The moment that the whole of it gives at a section to its right."""
         if self.kind == "couple":
             return self.signed(self.size)
-        return -self.force * (place - self.centroid)
+        return -self.force * distance(place - self.centroid)
 
     def moment_at_x(self, stretch_start: Expr, ordering: Ordering) -> Term:
         """Its share of the sagging moment at x, in the stretch that starts at the given place."""

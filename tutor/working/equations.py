@@ -130,7 +130,8 @@ def solve_for(work: Working, condition: Condition, target: Unknown, others: Sequ
     found = _found(work, others)
     factor, rest = _isolated(condition.balance.where(found), target)
     if factor is None:
-        equation = write_equation(work, condition, [*others, target], numbered=False)
+        rest_of_them = [other for other in others if other.value != target.value]
+        equation = write_equation(work, condition, [*rest_of_them, target], numbered=False)
         solve_together(work, [equation], [target])
         return work[target.target]
     if factor.value == 1:

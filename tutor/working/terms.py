@@ -114,6 +114,10 @@ class Number(Term):
         return self if self.amount.free_symbols.isdisjoint(known) else expanded(self.amount, known, self.sources)
 
 
+class Distance(Number):
+    """A lever arm or a length. As a factor it is written even if it is 1, or a moment would look like a force."""
+
+
 @dataclass(frozen=True, eq=False)
 class Value(Term):
     """A value that is written by its symbol first, and then as a number. Those of the working have a name."""
@@ -239,6 +243,13 @@ def term(operand: Operand) -> Term:
     if value == 0:
         return NOTHING
     return -Number(-value) if not value.is_Add and value.could_extract_minus_sign() else Number(value)
+
+
+def distance(value: Expr) -> Term:
+    """As `term`, for a lever arm or a length."""
+    if (value := tidy(value)) in (1, -1):
+        return Distance(value) if value == 1 else -Distance(-value)
+    return term(value)
 
 
 def named(label: str, operand: Operand) -> Value:

@@ -31,7 +31,20 @@ from tutor.notation.markup import (
     row,
     sum_of,
 )
-from tutor.working.terms import Bracket, Call, Integral, Negative, Number, Power, Product, Quotient, Sum, Term, Value
+from tutor.working.terms import (
+    Bracket,
+    Call,
+    Distance,
+    Integral,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Term,
+    Value,
+)
 
 
 class Stage(Enum):
@@ -129,9 +142,17 @@ def _call(call: Call, inside: Markup) -> Markup:
     return row(Word(f" {name} "), inside) if bare else row(Word(f" {name}"), Fenced(inside))
 
 
+def _is_only_a_sign(factor: Term, stage: Stage) -> bool:
+    """A factor of ±1 is left out, unless it stands for a symbol or a distance that the reader will look for."""
+    if any(isinstance(leaf, Value | Distance) for leaf in factor.leaves()):
+        return False
+    return _is_written_as(factor, 1, stage) or _is_written_as(factor, -1, stage)
+
+
 def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
-    flips = sum(_is_written_as(factor, -1, stage) for factor in factors)
-    kept = [f for f in factors if not (_is_written_as(f, 1, stage) or _is_written_as(f, -1, stage))]
+    signs = [factor for factor in factors if _is_only_a_sign(factor, stage)]
+    flips = sum(sign.value == -1 for sign in signs)
+    kept = [factor for factor in factors if not _is_only_a_sign(factor, stage)]
     if len(kept) == 1:
         written = write(kept[0], stage)
     else:
@@ -157,6 +178,8 @@ def _side_by_side(before: Term, after: Term, stage: Stage) -> bool:
         return True
     if isinstance(base, Fenced | Fraction):
         return isinstance(base, Fenced) and is_sum(base.body)
+    if (before.value in (1, -1) and stage != Stage.SYMBOLS) or isinstance(before, Distance):
+        return False  # 1 × x, never 1x.
     if isinstance(before, Number) and before.value.is_number:
         return True
     unchanged = [isinstance(t, Value | Power) and write(t, Stage.SYMBOLS) == write(t, stage) for t in (before, after)]

@@ -83,7 +83,8 @@ def _record_roots(curve: ElasticCurve, name: str, piece: Piece) -> list[Expr]:
     rate = _RATES[name]
     key = _key(f"{rate}_from", piece.start)
     if key not in work:
-        work.say(f"The {rate} is zero between $x$ = {{}} and $x$ = {{}}. In that stretch:", piece.start, piece.end)
+        words = f"The {rate} becomes zero at a point between $x$ = {{}} and $x$ = {{}}. In that stretch:"
+        work.say(words, piece.start, piece.end)
         if name == "dv":
             work.let(key, curve.slope_after(piece.start), SCALED["theta"], label=curve.labels["theta"])
         else:

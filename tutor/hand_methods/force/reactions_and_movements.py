@@ -25,7 +25,7 @@ def record_curved_forces(applied: Applied) -> None:
     """The reactions and the forces at the members' ends, from the end moments."""
     work, structure = applied.work, applied.structure
     parts = FreeParts(applied)
-    work.step("Reactions", "With the end moments known, statics gives the rest. Moments are clockwise.")
+    work.step("Reactions", "With the end moments known, statics gives the rest. Clockwise moments are positive.")
     equations = reaction_equations(structure, whole_bodies(parts))
     for end in (end for member in structure.members if not member.is_bar for end in member.ends):
         moment = parts.body(parts.behind(end)).moment(structure.places[end.near])

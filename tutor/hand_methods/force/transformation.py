@@ -98,7 +98,10 @@ class Transformation:
         work = self.work
         left_out = "A load that goes straight to a support, or that deforms nothing, is left out."
         if fixed:
-            how = "Reverse the fixed-end moments and forces, and add the loads on the joints. Couples are clockwise."
+            how = (
+                "Reverse the fixed-end moments and forces, and add the loads on the joints. "
+                "Clockwise couples are positive."
+            )
             work.step("Equivalent joint loads", f"{how} {left_out}")
         else:
             work.step("Joint loads", left_out)

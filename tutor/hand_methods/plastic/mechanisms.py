@@ -187,9 +187,12 @@ class Mechanisms:
         slope = slope_numerator(formula.value)
         lead = next(iter(components(slope.coefficients[-1]).items()))
         equation = slope.scaled(1 / (lead[0] * lead[1])).expression.as_content_primitive()[1]
+        extreme = "least" if trial.sought.sense > 0 else "greatest"
+        rule = "Its derivative is zero when {}."
+        if formula.value.as_numer_denom()[1].has(X):
+            rule = "For a fraction $u/v$, the derivative is zero when $vu′ − uv′ = 0$, which here reduces to {}."
         work.say(
-            f"The hinge forms where {{}} is {'least' if trial.sought.sense > 0 else 'greatest'}. For a fraction $u/v$, "
-            "the derivative is zero when $vu′ − uv′ = 0$, which here reduces to {}.",
+            f"The hinge forms where {{}} is {extreme}. {rule}",
             self.label,
             row(working_form(equation), EQUALS, NOUGHT),
         )

@@ -2,7 +2,7 @@
 
     ΣM = 0 about the point where the other cut members meet; or, if they are parallel, ΣF = 0 at right angles to them
 
-Tension is positive, and pulls on the part that is kept. Moments are clockwise.
+Tension is positive, and pulls on the part that is kept. Clockwise moments are positive.
 
 1. Find the reactions and the zero-force members, unless every cut leaves a part with no support on it.
 2. Cut through each wanted member and as few others as possible, and balance the side that has less on it.
@@ -100,8 +100,9 @@ def _record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
         work.step(
             "Sections",
             "Cut right through the truss, and balance the side that has less on it. Assume that each cut member is in "
-            "tension, pulling on that side, so a minus sign means compression. Moments are clockwise. A sloping force "
-            "is split into components at one end of its member: the force times its run or its rise over its length.",
+            "tension, pulling on that side, so a minus sign means compression. Clockwise moments are positive. "
+            "A sloping force is split into components at one end of its member: "
+            "the force times its run or its rise over its length.",
         )
     for number, (side, group) in enumerate(cuts, start=1):
         work.heading(f"Section {number}–{number}")

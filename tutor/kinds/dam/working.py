@@ -31,7 +31,7 @@ from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.sketch.canvas import Canvas
 from tutor.working.recorder import Working
 from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Number, Term, Value, add_up, given, named, plain, sqrt, term
+from tutor.working.terms import Number, Term, Value, add_up, distance, given, named, plain, sqrt, term
 
 _USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
 _VERDICTS = {1: "does not", 0: "is about to", -1: "will"}  # By whether a factor of safety is above, at or below 1.
@@ -44,9 +44,9 @@ def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
     top = dam.top_width
     back = tidy(dam.base_width - front - top)
     parts = [
-        ("Triangle at the heel", gamma * front * H / 2, 2 * front / 3),
-        ("Rectangle", gamma * top * H, front + top / 2),
-        ("Triangle at the toe", gamma * back * H / 2, front + top + back / 3),
+        ("Triangle at the heel", gamma * distance(front) * H / 2, 2 * front / 3),
+        ("Rectangle", gamma * distance(top) * H, front + top / 2),
+        ("Triangle at the toe", gamma * distance(back) * H / 2, front + top + back / 3),
     ]
     return [(name, weight, tidy(arm)) for name, weight, arm in parts if weight.value != 0]
 
@@ -114,7 +114,10 @@ class Stability:
         most = QUANTITIES.let(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), f"At the {nearer}")
         least = QUANTITIES.let(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), f"At the {further}")
         sign = work.ordering.known_sign(least.value)
-        if sign == -1:
+        if work.ordering.known_sign(size.value - b.value / 2) == 1:
+            work.say(f"The resultant is outside the base, so the dam overturns about the {nearer}.")
+            work.say("These stresses would need the base to be tied down.")
+        elif sign == -1:
             work.say(f"The resultant is outside the middle third, so there is tension at the {further}.")
         elif sign is not None:
             work.say(f"The resultant is within the middle third, so there is no tension at the {further}.")

@@ -41,7 +41,10 @@ def solve(problem: Problem[EccentricLoad], work: Working) -> None:
             work.step(f"The limit for no {sense[1]}")
             section.record_core()
             if load.section.shape in ("rectangle", "square"):
-                work.say("So the load must stay within the middle third of the width, or of the depth.")
+                work.say(
+                    "On either axis, the load must stay within the middle third. "
+                    "Off the axes, it must stay within the kern: $6e_x/b + 6e_y/d ≤ 1$."
+                )
     work.figure("The core, and the stress across the section", lambda: _sketches(load, section))
     QUANTITIES.answer(problem, work, ("stress_max", "stress_min", "stress_mean"))
 

@@ -20,7 +20,7 @@ from tutor.working.equations import Condition, solve_in_turn
 def record_reactions(parts: FreeParts) -> None:
     """As a step of its own, with a figure."""
     work, structure = parts.work, parts.structure
-    advice = "Choose each equation so that it holds only one unknown. Moments are clockwise."
+    advice = "Choose each equation so that it holds only one unknown. Clockwise moments are positive."
     if _released_ends(parts):
         advice += " A hinge or release gives one more equation, for the part on either side of it."
     work.step("Reactions", advice)

@@ -19,7 +19,7 @@ def record_reactions(bodies: FreeBodies, brief: bool = False) -> None:
     work, structure, reactions = bodies.work, bodies.structure, bodies.reactions
     if not any(map(bodies.is_open, reactions)):
         return
-    advice = "Take the whole truss as a free body. Moments are clockwise."
+    advice = "Take the whole truss as a free body. Clockwise moments are positive."
     of_parts: list[Condition] = []
     if len(reactions) > 3:
         advice += " It has more than three reactions, so also use any part that can turn or slide against the rest."

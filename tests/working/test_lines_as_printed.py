@@ -1,0 +1,48 @@
+"""A line must be true, and whole, as it stands on the page."""
+
+import re
+
+import pytest
+
+import tutor
+
+PROPPED = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 10}]\nfind: [V_B]"
+SIMPLE = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\n"
+DAM = "kind: dam\nheight: 10\ntop_width: 1\nunit_weight: 22\nwater_unit_weight: 10\n"
+
+
+def text_of(file, method=None):
+    return re.sub(r"\s+", " ", tutor.solve(tutor.loads(file), method).render("text"))
+
+
+@pytest.mark.parametrize("method", ["moment-area", "conjugate-beam"])
+def test_an_unknown_is_collected_once(method):
+    text = text_of(PROPPED, method)  # L³/3 = 72 and wL⁴/8 = 1620.
+    assert "72V_B = 1620" in text
+    assert "72V_B + 72V_B" not in text
+
+
+@pytest.mark.parametrize(
+    ("file", "method", "line"),
+    [
+        (SIMPLE + "loads: [{point: 48, at: 1}]", "statics", "48 × 1 "),
+        (SIMPLE + "loads: [{udl: 5, to: 2}]", "statics", "5 × 2 × 1 "),
+        (SIMPLE + "loads: [{udl: 5, from: 3, to: 4}]", "statics", "5 × 1 × 3.5"),
+        (PROPPED.replace("udl: 10", "udl: 1"), "slope-deflection", "wL²/12 = 1 × 6²/12"),
+        (DAM + "base_width: 7", None, "22 × 1 × 10"),
+    ],
+)
+def test_a_size_of_one_is_put_in_like_any_other(file, method, line):
+    assert line in text_of(file, method)
+
+
+def test_a_dam_whose_resultant_misses_the_base_is_said_to_overturn():
+    # About the toe, the water gives 10 × 10³/6 = 1667 and the masonry 220 × 1.5 + 110 × 2/3 = 403.
+    assert "overturns about the toe" in text_of(DAM + "base_width: 2")
+    assert "overturns" not in text_of(DAM + "base_width: 7")
+
+
+def test_an_answer_may_be_named_by_its_printed_symbol():
+    file = "kind: eccentric-load\nunits: N mm\nsection: {shape: rectangle, b: 100, d: 60}\nload: 6000\nex: 10"
+    marking = tutor.check(tutor.loads(file), {"σ_max": "1.6"})  # P/A × (1 + 6e/b)
+    assert [(result.quantity, result.correct) for result in marking.results] == [("stress_max", True)]
