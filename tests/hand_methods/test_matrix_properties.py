@@ -12,7 +12,7 @@ from tutor.algebra.exact import same
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
 
-UNTIDY = re.compile(r"[+−] −|[ (]0 ×|× 0(?![.\d])|[ (]1 × (?!10)")
+UNTIDY = re.compile(r"[+−] −|[ (]0 ×|× 0(?![.\d])")
 
 
 def anything(random):

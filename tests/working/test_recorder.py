@@ -26,9 +26,10 @@ def test_a_line_is_derived_from_its_formula():
     assert formula.value == Rational("-5.76")
 
 
-def test_zeros_ones_and_double_signs_are_not_printed():
+def test_zeros_and_double_signs_are_not_printed_but_a_named_one_is():
     M, V, w, c = given(M=0, V=1, w=symbol("w"), c=-3)
-    assert to_unicode(stages(M * 5 + V * x + c - w * c)[1]) == "x − 3 − w × (−3)"
+    assert to_unicode(stages(M * 5 + V * x + c - w * c)[1]) == "1 × x − 3 − w × (−3)"
+    assert to_unicode(stages(w * 1)[1]) == "w"
 
 
 def test_values_know_what_they_came_from():
