@@ -121,3 +121,9 @@ def test_a_trial_hinge_may_stand_where_the_loads_do_no_work(span, unit):
         "loads": [{"uvl": [f"W/{span}", f"2W/{span}"], "member": "AB"}, {"point": "3W", "at": f"9*{span}/8"}],
     }
     assert_answers(beam, "plastic", {"W": f"8/3*{unit}"})  # The overhang governs: 3W × L/8 = Mp.
+
+
+def test_a_rolling_strip_on_a_fixed_circular_arch_gives_its_greatest_moments():
+    arch = {"kind": "arch", "shape": "circular", "hinges": 0, "span": 40, "rise": 10}
+    expected = {"min(BM)": -371.4621, "max(BM)": 399.1402}  # By the elastic centre, in 4,000 strips.
+    assert_answers(arch, None, expected, 1e-4, moving={"udl": 20, "length": 10})

@@ -165,11 +165,8 @@ def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
     shape = along.xreplace(dict.fromkeys(symbols, ONE))
     if symbols and not _keeps_its_shape(along, shape):
         raise _no_formula(function.expression)
-    evaluate = TwoSpeeds.of([X], [approximate(shape)])
-
-    def precisely(ratio: float) -> mpmath.mpf:
-        return evaluate.precisely(ratio)[0]
-
+    evaluate = TwoSpeeds([X], approximate(shape))
+    precisely = evaluate.precisely
     with mpmath.workdps(DIGITS + 10):
         # The grid is set off the round fractions, where roots like to fall.
         inner = [(index + 2**0.5 / 3) / _SCAN_POINTS for index in range(_SCAN_POINTS)]
@@ -183,13 +180,13 @@ def _scanned_roots(function: Formula, start: Expr, end: Expr) -> list[Expr]:
 def _scan(evaluate: TwoSpeeds, points: list[float]) -> list[float]:
     """Floats give the sign wherever the value is well clear of their rounding error, measured at a few points."""
     try:
-        values = [evaluate.quickly(point)[0] for point in points]
+        values = [evaluate.quickly(point) for point in points]
         trials = range(0, len(points), (len(points) - 1) // 3)
-        rounding = max(abs(values[index] - evaluate.precisely(points[index])[0]) for index in trials)
+        rounding = max(abs(values[index] - evaluate.precisely(points[index])) for index in trials)
     except (ArithmeticError, ValueError, TypeError):
-        return [evaluate.precisely(point)[0] for point in points]
+        return [evaluate.precisely(point) for point in points]
     return [
-        value if abs(value) > _CLEAR_OF_ROUNDING * rounding else evaluate.precisely(point)[0]
+        value if abs(value) > _CLEAR_OF_ROUNDING * rounding else evaluate.precisely(point)
         for point, value in zip(points, values, strict=True)
     ]
 

@@ -1,36 +1,31 @@
-"""Formulas as Python functions: in floats for searching, and in long decimals for what the search finds."""
-
-from __future__ import annotations
+"""A formula as a Python function: in floats for searching, and in long decimals for what the search finds."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property
 
 import mpmath
-from sympy import Expr, Symbol, cse, lambdify
+from sympy import Expr, Symbol, lambdify
 
 
 @dataclass(frozen=True)
 class TwoSpeeds:
-    quickly: Callable[..., list[float]]
-    _in_decimals: Callable[..., list[mpmath.mpf]]
+    """Each is compiled when it is first used."""
 
-    @staticmethod
-    def of(variables: list[Symbol], formulas: list[Expr]) -> TwoSpeeds:
-        shared_parts = cse(formulas)
+    variables: list[Symbol]
+    formula: Expr
 
-        def compiled(module: str) -> Callable[..., list[mpmath.mpf]]:
-            function: Callable[..., list[mpmath.mpf]]
-            function = lambdify(variables, formulas, module, cse=lambda _: shared_parts, docstring_limit=0)
-            return function
+    @cached_property
+    def quickly(self) -> Callable[..., float]:
+        function: Callable[..., float] = lambdify(self.variables, self.formula, "math", docstring_limit=0)
+        return function
 
-        return TwoSpeeds(compiled("math"), compiled("mpmath"))
-
-    def given(self, first_values: list[float]) -> TwoSpeeds:
-        """The same formulas, with the first variables fixed."""
-        in_decimals = [mpmath.mpf(value) for value in first_values]
-        return TwoSpeeds(partial(self.quickly, *first_values), partial(self._in_decimals, *in_decimals))
-
-    def precisely(self, *values: float | mpmath.mpf) -> list[mpmath.mpf]:
+    def precisely(self, *values: float | mpmath.mpf) -> mpmath.mpf:
         """To the precision that mpmath is set to."""
         return self._in_decimals(*(mpmath.mpf(value) for value in values))
+
+    @cached_property
+    def _in_decimals(self) -> Callable[..., mpmath.mpf]:
+        function: Callable[..., mpmath.mpf]
+        function = lambdify(self.variables, self.formula, "mpmath", cse=True, docstring_limit=0)
+        return function

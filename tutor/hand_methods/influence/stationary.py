@@ -1,6 +1,8 @@
 """Level points of a value in x and s that has no formula for them, to 50 digits."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 import mpmath
 from sympy import Expr, Float, Symbol
@@ -15,9 +17,8 @@ from tutor.hand_methods.influence.trains import S
 _STARTS = ((0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8))
 _MOST_STEPS = 30
 _NEAR_AN_END = 1e-4
-_NUDGE = 1e-7
-_ROUGHLY_ZERO = 1e-10
 Shares = tuple[mpmath.mpf, mpmath.mpf]  # How far across the cell, and how far through its stage.
+Surface = Callable[..., mpmath.mpf]  # The value, from the two shares.
 
 
 def stationary_points(cell: DiagramCell, ordering: Ordering) -> list[tuple[Expr, Expr]]:
@@ -29,11 +30,11 @@ def stationary_points(cell: DiagramCell, ordering: Ordering) -> list[tuple[Expr,
     value = cell.equation.xreplace({X: section, S: position})
     symbols = sorted(value.free_symbols - {X, S}, key=str)
     sizes = [ordering.sample(each) for each in symbols]
-    slopes = TwoSpeeds.of([*symbols, X, S], [value.diff(X), value.diff(S)])
-    found = _newton(slopes.given(sizes))
+    surface = TwoSpeeds([*symbols, X, S], value)
+    found = _level_points(surface, sizes)
     if symbols:
         other_sizes = [size * (1 + place / 37) for place, size in enumerate(sizes, start=1)]
-        if set(found) != set(_newton(slopes.given(other_sizes))):
+        if set(found) != set(_level_points(surface, other_sizes)):
             raise no_formula(symbols)
     shares = [{X: Float(across._mpf_, DIGITS), S: Float(through._mpf_, DIGITS)} for across, through in found.values()]
     return [(tidy(section.xreplace(share)), tidy(position.xreplace(share))) for share in shares]
@@ -43,36 +44,45 @@ def no_formula(symbols: list[Symbol]) -> Undecidable:
     return Undecidable(f"The worst position has no formula in terms of {listed(symbols)}.", "Give them numbers.")
 
 
-def _newton(slopes: TwoSpeeds) -> dict[tuple[float, float], Shares]:
+def _level_points(surface: TwoSpeeds, sizes: list[float]) -> dict[tuple[float, float], Shares]:
     """Most starts lead nowhere or to the same point, so only the new points are taken on to 50 digits."""
     found = {}
     for start in _STARTS:
         with suppress(ZeroDivisionError, ValueError):
-            near = _roughly_level(slopes, start)
+            near = _newton(partial(surface.quickly, *sizes), start, nudge=1e-5, settled=1e-7)
             ends_the_stage = not _NEAR_AN_END < near[1] < 1 - _NEAR_AN_END  # The ends have a search of their own.
             if not ends_the_stage and _rounded(near) not in found:
-                with mpmath.workdps(DIGITS + 10):
-                    point = mpmath.findroot(slopes.precisely, near, maxsteps=_MOST_STEPS, tol=10.0**-DIGITS)
-                found[_rounded(point)] = point[0], point[1]
+                with mpmath.workdps(2 * DIGITS):
+                    start_here = mpmath.mpf(near[0]), mpmath.mpf(near[1])
+                    nudge = mpmath.mpf(10) ** -(DIGITS // 2 + 5)
+                    point = _newton(partial(surface.precisely, *sizes), start_here, nudge, settled=10.0**-DIGITS)
+                found[_rounded(point)] = point
     return found
 
 
-def _roughly_level(slopes: TwoSpeeds, start: tuple[float, float]) -> Shares:
-    size = max(abs(slope) for slope in slopes.quickly(*start)) or 1.0
-
-    def scaled(across: mpmath.mpf, through: mpmath.mpf) -> mpmath.matrix:
-        if not (0 < across < 1 and 0 < through < 1):
+def _newton(value: Surface, start: Shares, nudge: float, settled: float) -> Shares:
+    """Where both slopes are zero. Slopes and curvatures are central differences: differentiating takes far longer."""
+    x, s = start
+    for _ in range(_MOST_STEPS):
+        here = value(x, s)
+        left, right = value(x - nudge, s), value(x + nudge, s)
+        before, after = value(x, s - nudge), value(x, s + nudge)
+        slope_x = (right - left) / (2 * nudge)
+        slope_s = (after - before) / (2 * nudge)
+        curvature_x = (right - 2 * here + left) / nudge**2
+        curvature_s = (after - 2 * here + before) / nudge**2
+        twist = (value(x + nudge, s + nudge) - right - after + here) / nudge**2
+        determinant = curvature_x * curvature_s - twist**2
+        step_x = (slope_s * twist - slope_x * curvature_s) / determinant
+        step_s = (slope_x * twist - slope_s * curvature_x) / determinant
+        x += step_x
+        s += step_s
+        if not (0 < x < 1 and 0 < s < 1):
             raise ValueError("the search has left the cell")
-        return mpmath.matrix(slopes.quickly(float(across), float(through))) / size
-
-    def rates(across: mpmath.mpf, through: mpmath.mpf) -> mpmath.matrix:
-        here = scaled(across, through)
-        moved = (scaled(across + _NUDGE, through), scaled(across, through + _NUDGE))
-        return mpmath.matrix([list((each - here) / _NUDGE) for each in moved]).T
-
-    point = mpmath.findroot(scaled, start, J=rates, maxsteps=_MOST_STEPS, tol=_ROUGHLY_ZERO)
-    return point[0], point[1]
+        if abs(step_x) + abs(step_s) < settled:
+            return x, s
+    raise ValueError("the search has not settled")
 
 
 def _rounded(point: Shares) -> tuple[float, float]:
-    return round(float(point[0]), 7), round(float(point[1]), 7)
+    return round(float(point[0]), 6), round(float(point[1]), 6)
