@@ -116,7 +116,7 @@ def with_imposed_movement(draw: Draw) -> Data:
         beam["loads"].append({"temperature": {"top": rise, "bottom": draw.choice([0, 2]) * rise}})
         # With no AE, a held beam's thrust from the mean rise is unknown, and so is its energy.
         return {**beam, "find": [asked for asked in _questions(draw, beam) if asked != "U"]}
-    elif cause == "rotation" and beam["supports"]["A"] == "fixed":
+    if cause == "rotation" and beam["supports"]["A"] == "fixed":
         beam["loads"].append({"rotation": draw.size("theta", 0.002, 0.001), "at": "A"})
     else:
         joint = draw.choice([joint for joint, kind in beam["supports"].items() if kind != "guided"])
