@@ -127,3 +127,9 @@ def test_a_rolling_strip_on_a_fixed_circular_arch_gives_its_greatest_moments():
     arch = {"kind": "arch", "shape": "circular", "hinges": 0, "span": 40, "rise": 10}
     expected = {"min(BM)": -371.4621, "max(BM)": 399.1402}  # By the elastic centre, in 4,000 strips.
     assert_answers(arch, None, expected, 1e-4, moving={"udl": 20, "length": 10})
+
+
+def test_an_unknown_place_may_be_a_root_within_a_root():
+    # Under the load, M = 2Wa²b²/L³ = 13, so ab = √70.2 with a + b = 6.
+    changes = {"loads": [{"point": 20, "at": "a"}], "such_that": {"max(BM)": 13}}
+    assert_answers(BUILT_IN, "column-analogy", {"a": "3 - sqrt(9 - sqrt(351/5))"}, 1e-12, **changes)

@@ -1,5 +1,6 @@
 """Real roots of a function within an interval: exact where a hand formula exists, else to 50 digits."""
 
+from contextlib import suppress
 from functools import lru_cache
 
 import mpmath
@@ -22,6 +23,7 @@ from tutor.algebra.functions import Formula, Function
 from tutor.algebra.integration import plain_logs
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
+from tutor.algebra.surds import NotASurd, to_surd
 from tutor.algebra.two_speeds import TwoSpeeds
 from tutor.errors import Undecidable, listed
 
@@ -63,6 +65,15 @@ def real_roots(polynomial: Polynomial, ordering: Ordering, size: Expr = ONE) -> 
             raise _no_formula(factor.expression)
         roots += found
     return roots
+
+
+def without_nested_roots(root: Expr) -> Expr:
+    """A root within a root would swell every line that follows, so it goes on as a long decimal."""
+    with suppress(NotASurd):
+        for number in components(root).values():
+            to_surd(number)
+        return root
+    return approximate(root)
 
 
 def _factors(polynomial: Polynomial) -> list[Polynomial]:

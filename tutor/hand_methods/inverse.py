@@ -12,6 +12,7 @@ from sympy import Expr, Symbol
 from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import approximate, same, substitute, symbol, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
+from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
 from tutor.model.problem import Problem
@@ -139,7 +140,7 @@ def _sides(problem: Problem[Any], work: Working, root: dict[Symbol, Expr] | None
 
 def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct) -> Working | None:
     """Solved afresh with the root in place, by the method and its own check."""
-    known = posed.with_symbols({unknown: root})
+    known = posed.with_symbols({unknown: without_nested_roots(root) if root.is_number else root})
     if isinstance(known.subject, Structure) and any(member.length == 0 for member in known.subject.members):
         return None
     with suppress(ProblemError, ZeroDivisionError):

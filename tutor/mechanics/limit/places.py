@@ -1,15 +1,14 @@
 """The exact place of each hinge that forms under a spread load."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 
 from sympy import Expr, Pow
 
-from tutor.algebra.exact import ONE, ZERO, X, approximate, components, is_approximate, tidy
+from tutor.algebra.exact import ONE, ZERO, X, is_approximate, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
-from tutor.algebra.roots import roots_between
-from tutor.algebra.surds import NotASurd, is_integer_root, to_surd
+from tutor.algebra.roots import roots_between, without_nested_roots
+from tutor.algebra.surds import is_integer_root
 from tutor.mechanics.limit.sections import CriticalSection
 
 _ALIKE = 1e-6
@@ -60,13 +59,4 @@ def slope_numerator(value: Expr) -> Polynomial:
 
 def stationary_places(value: Expr, section: CriticalSection, ordering: Ordering) -> Sequence[Expr]:
     """Where a ratio of polynomials in x stops changing, within the section's stretch."""
-    return [_short(root) for root in roots_between(slope_numerator(value), section.start, section.end, ordering)]
-
-
-def _short(root: Expr) -> Expr:
-    """A root within a root would swell every line that follows, so it goes on as a long decimal."""
-    with suppress(NotASurd):
-        for number in components(root).values():
-            to_surd(number)
-        return root
-    return approximate(root)
+    return list(map(without_nested_roots, roots_between(slope_numerator(value), section.start, section.end, ordering)))
