@@ -29,6 +29,7 @@ from tutor.algebra.ratios import Ratios, atoms_of, ratios_for
 from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, is_integer_root, to_surd
 
 DIGITS = 50  # Working precision where exact algebra would blow up.
+_BITS = Float(1, DIGITS)._prec
 NOISE = 1e-32  # Below this, a result worked to DIGITS digits is rounding error.
 _MOST_UNDER_A_ROOT = 12  # Operations in a number such as π² − 8, if its root is to stay exact.
 ZERO: Expr = S.Zero
@@ -66,6 +67,8 @@ def total(values: Iterable[Expr]) -> Expr:
 @lru_cache(maxsize=8192)
 def _tidy(value: Expr) -> Expr:
     inexact = is_approximate(value)
+    if inexact and _is_in_decimals(value):
+        return _without_noise(value)
     if value.is_number:
         if inexact:
             return approximate(value)
@@ -139,8 +142,23 @@ def approximate(value: Expr) -> Expr:
         for p in value.atoms(Pow)
         if p.exp.is_Float and not 2 * float(p.exp) % 1
     }
-    terms = Add.make_args(value.xreplace(roots))
-    return Add(*(term for term in terms if abs(float(term.as_coeff_Mul()[0])) > NOISE))
+    return _without_noise(value.xreplace(roots))
+
+
+def _without_noise(value: Expr) -> Expr:
+    return Add(*(term for term in Add.make_args(value) if abs(float(term.as_coeff_Mul()[0])) > NOISE))
+
+
+def _is_in_decimals(value: Expr) -> bool:
+    """Whether each term is already a long decimal times whole powers of symbols."""
+    for term in Add.make_args(value):
+        number, *factors = Mul.make_args(term)
+        if not (number.is_Float and number._prec == _BITS):
+            return False
+        powers = (factor.as_base_exp() for factor in factors)
+        if not all(base.is_Symbol and power.is_Integer for base, power in powers):
+            return False
+    return True
 
 
 def is_zero(value: Expr) -> bool:

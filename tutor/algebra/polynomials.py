@@ -27,18 +27,22 @@ class Polynomial:
 
     @staticmethod
     def read(value: Expr, variable: Symbol = X) -> Polynomial:
+        if not _is_polynomial(value, variable):  # Seen first, as multiplying out is slow.
+            raise NotAPolynomial
+        return Polynomial._multiplied_out(value, variable)
+
+    @staticmethod
+    def _multiplied_out(value: Expr, variable: Symbol) -> Polynomial:
         if value == variable:
             return Polynomial((ZERO, ONE))
         if variable not in value.free_symbols:
             return Polynomial.of(value)
         if value.is_Add:
-            return sum((Polynomial.read(term, variable) for term in value.args), Polynomial())
+            return sum((Polynomial._multiplied_out(term, variable) for term in value.args), Polynomial())
         if value.is_Mul:
-            factors = [Polynomial.read(factor, variable) for factor in value.args]
-        elif value.is_Pow and value.exp.is_Integer and value.exp > 0:
-            factors = [Polynomial.read(value.base, variable)] * int(value.exp)
+            factors = [Polynomial._multiplied_out(factor, variable) for factor in value.args]
         else:
-            raise NotAPolynomial
+            factors = [Polynomial._multiplied_out(value.base, variable)] * int(value.exp)
         product = factors[0]
         for factor in factors[1:]:
             product *= factor
@@ -85,3 +89,13 @@ class Polynomial:
         for coefficient in reversed(self.coefficients):
             result = result * inner + Polynomial.of(coefficient)
         return result
+
+
+def _is_polynomial(value: Expr, variable: Symbol) -> bool:
+    if value.is_Atom:
+        return True
+    if value.is_Add or value.is_Mul:
+        return all(_is_polynomial(part, variable) for part in value.args)
+    if value.is_Pow and value.exp.is_Integer and value.exp > 0:
+        return _is_polynomial(value.base, variable)
+    return variable not in value.free_symbols

@@ -6,6 +6,9 @@ from functools import cached_property
 
 import mpmath
 from sympy import Expr, Symbol, lambdify
+from sympy.printing.pycode import MpmathPrinter, PythonCodePrinter
+
+_UNSORTED = {"order": "none", "fully_qualified_modules": False}  # Sorting the terms is most of the work of printing.
 
 
 @dataclass(frozen=True)
@@ -17,8 +20,7 @@ class TwoSpeeds:
 
     @cached_property
     def quickly(self) -> Callable[..., float]:
-        function: Callable[..., float] = lambdify(self.variables, self.formula, "math", docstring_limit=0)
-        return function
+        return self._compiled("math", PythonCodePrinter(_UNSORTED))
 
     def precisely(self, *values: float | mpmath.mpf) -> mpmath.mpf:
         """To the precision that mpmath is set to."""
@@ -26,6 +28,9 @@ class TwoSpeeds:
 
     @cached_property
     def _in_decimals(self) -> Callable[..., mpmath.mpf]:
+        return self._compiled("mpmath", MpmathPrinter(_UNSORTED))
+
+    def _compiled(self, module: str, printer: PythonCodePrinter) -> Callable[..., mpmath.mpf]:
         function: Callable[..., mpmath.mpf]
-        function = lambdify(self.variables, self.formula, "mpmath", cse=True, docstring_limit=0)
+        function = lambdify(self.variables, self.formula, module, printer, use_imps=False, docstring_limit=0)
         return function

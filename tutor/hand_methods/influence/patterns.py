@@ -19,6 +19,7 @@ _MOST_STEPS = 40
 _PLAIN_STEPS = 2  # Before the secant rule starts.
 _NEAR = 0.02  # A climb that comes this close to a known peak would end on it.
 _SETTLED = 1e-30
+_ONE_STEP_FROM_SETTLED = 1e-20  # The secant rule raises the error to the power 1.6.
 
 
 @dataclass(frozen=True)
@@ -80,17 +81,27 @@ class Covers:
                 share = secant if 0 < secant < 1 else share
             x = tidy(piece.start + approximate(share) * length)
             before = (approximate(here), approximate(gap))
+            if step > _PLAIN_STEPS and abs(gap) < _ONE_STEP_FROM_SETTLED:
+                break
         return x
 
     def _peak_near(self, piece: Piece, x: Expr, loads: tuple[Placed, ...]) -> Expr | None:
         curve = self.diagrams.under(loads)
         less = self.ordering.less
         sample = self.ordering.sample
-        peaks = [
-            place
-            for part in curve.pieces
-            if not (less(part.start, piece.start) or less(piece.end, part.end))
-            for place in curve.turning_points(part)
-            if self.ordering.known_sign(part.function.derivative().derivative()(place)) == -self.sign
-        ]
-        return min(peaks, key=lambda place: abs(sample(place - x)), default=None)
+
+        def away(place: Expr) -> float:
+            return abs(sample(place - x))
+
+        def least_way_to(part: Piece) -> float:
+            return max(sample(part.start - x), sample(x - part.end), 0.0)
+
+        parts = [part for part in curve.pieces if not (less(part.start, piece.start) or less(piece.end, part.end))]
+        peaks: list[Expr] = []
+        for part in sorted(parts, key=least_way_to):
+            if any(away(peak) < least_way_to(part) for peak in peaks):
+                break  # No further part can hold a nearer peak.
+            for place in curve.turning_points(part):
+                if self.ordering.known_sign(part.function.derivative().derivative()(place)) == -self.sign:
+                    peaks.append(place)
+        return min(peaks, key=away, default=None)
