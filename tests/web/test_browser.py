@@ -38,13 +38,17 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
-def click_grid(page, *points):
+def on_screen(page, point):
     to_screen = """(svg, [x, y]) => {
         const at = new DOMPoint(x, -y).matrixTransform(svg.getScreenCTM());
         return [at.x, at.y];
     }"""
+    return page.locator("#canvas").evaluate(to_screen, point)
+
+
+def click_grid(page, *points):
     for point in points:
-        page.mouse.click(*page.locator("#canvas").evaluate(to_screen, point))
+        page.mouse.click(*on_screen(page, point))
 
 
 def test_a_portal_frame_is_drawn_and_solved(page):
@@ -70,6 +74,19 @@ def test_a_portal_frame_is_drawn_and_solved(page):
     with page.expect_download() as download:
         press(page, "Download PDF")
     assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
+def test_a_click_counts_if_the_grid_is_redrawn_while_the_button_is_down(page):
+    page.goto("/")
+    press(page, "Draw a frame")
+    expect(page.locator("#tools")).to_contain_text("Member")
+    click_grid(page, (0, 0), (0, 4))
+    press(page, "Fixed")
+    page.mouse.move(*on_screen(page, (0, 0)))
+    page.mouse.down()
+    page.evaluate("dispatchEvent(new Event('resize'))")  # It redraws, as each reply from the server does.
+    page.mouse.up()
+    expect(page.locator("#file")).to_have_value(re.compile("A: fixed"))
 
 
 def test_the_form_the_file_and_the_link_stay_in_step(page):
