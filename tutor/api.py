@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.hand_methods.choice import applicable
+from tutor.hand_methods.listing import solvable
 from tutor.kinds.problem_files import read_problem
 from tutor.model.problem import Problem
 from tutor.reading.decoding import read_file
@@ -178,7 +178,7 @@ def methods(problem: Problem[Any]) -> list[str]:
     Args:
         problem: From `load` or `loads`.
     """
-    return applicable(problem)
+    return solvable(problem)
 
 
 def check(

@@ -29,6 +29,11 @@ class SeveralErrors(ProblemError):
 class Undecidable(ProblemError):
     """The answer depends on how symbols compare, and the problem does not say."""
 
+    @property
+    def says_what_to_assume(self) -> bool:
+        """If not, only numbers will do."""
+        return False
+
 
 class SelfCheckError(Exception):
     """The working disagrees with the independent check, so no answer is given."""

@@ -27,7 +27,7 @@ from tutor.working.solution import WorkedSolution
 COSTLY_FORMATS = ("markdown", "html", "latex", "pdf")
 _SLOW_SECONDS = 5
 _CUT_OFF_SECONDS = 15
-_MOST_ASSUMPTIONS = 6  # The collapse of a frame in four symbols has needed four.
+_MOST_ASSUMPTIONS = 3
 
 
 @dataclass
@@ -88,7 +88,9 @@ class Trial:
             problem = _read(self.text)
             self.outcome.kind = problem.kind
             methods = tutor.methods(problem)
-        if not methods:
+        if not methods and _needs_numbers(problem):
+            self.outcome.checks["problems that need numbers"] += 1
+        elif not methods:
             self.outcome.faults.append(Fault("no method", problem.kind, "No method is listed.", "", self.text))
         if self.most_methods and len(methods) > self.most_methods:
             methods = Random(self.case.family).sample(methods, self.most_methods)
@@ -148,6 +150,14 @@ class Trial:
 @lru_cache(maxsize=1)
 def _read(text: str) -> Problem[Any]:
     return tutor.loads(text)
+
+
+def _needs_numbers(problem: Problem[Any]) -> bool:
+    try:
+        solution_of(problem)
+    except Undecidable as doubt:
+        return not doubt.says_what_to_assume
+    return False
 
 
 def _require_content(written: object) -> None:

@@ -79,6 +79,11 @@ def test_roots_and_positive_factors_are_cleared():
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
 
 
+def test_numbers_are_asked_for_in_place_of_a_long_comparison():
+    with pytest.raises(Undecidable, match="sizes of L, a, b and c. Give them numbers"):
+        Ordering().sign(9 * a * b + 9 * b**2 * c - 2 * L**2 * c - 6 * L * a)
+
+
 def test_an_assumption_settles_only_what_follows_from_it():
     ordering = Ordering().assuming(L**2 - a**2 - b**2)
     assert ordering.known_sign(L - a) == 1

@@ -37,3 +37,18 @@ def test_a_load_between_a_support_and_a_release_goes_straight_to_the_support():
     text = "kind: beam\njoints: {A: 0, B: 5}\nsupports: {A: fixed, B: pin}\nreleases: {AB: shear}\n"
     problem = tutor.loads(text + "loads: [{point: 34, at: A}]\nfind: [V_A]")
     assert {tutor.solve(problem, method).answers["V_A"] for method in ("statics", "influence-line")} == {34}
+
+
+@pytest.mark.parametrize(
+    ("rest", "cause"),
+    [
+        ("loads: [{udl: 3}, {point: P, at: 0}]\nsuch_that: {V_B: 20}\nfind: [P]", "does not depend on P"),
+        ("loads: [{udl: 3}, {point: P, at: 3}]\nsuch_that: {V_B: 2}\nfind: [P]", "No positive value"),
+        ("loads: [{uvl: [p, q]}, {point: P, at: 1}, {udl: w}]\nfind: [max(dv)]", "Give them numbers"),
+    ],
+)
+def test_no_method_is_listed_for_a_question_with_no_answer(rest, cause):
+    problem = tutor.loads("kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\n" + rest)
+    with pytest.raises(tutor.ProblemError, match=cause):
+        tutor.solve(problem)
+    assert tutor.methods(problem) == []

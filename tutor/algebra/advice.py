@@ -18,7 +18,8 @@ from tutor.errors import Undecidable, listed
 
 _USUAL_MEASURES = ("L", "l", "H", "R", "h")  # Other symbols are bounded in terms of these.
 _MOST_CHANGES = 6
-_LONGEST_COMPARISON = 120  # Characters. Beyond this, numbers are easier to give.
+_MOST_TERMS = 4  # In a comparison. Beyond this, numbers are easier to give.
+_LONGEST_COMPARISON = 28  # Characters.
 
 
 class Comparison(NamedTuple):
@@ -36,6 +37,10 @@ class OpenSign(Undecidable):
     @cached_property
     def _comparison(self) -> Comparison | None:
         return simplest_comparison(tidy(self._value), self._trials) if self._trials else None
+
+    @property
+    def says_what_to_assume(self) -> bool:
+        return self._comparison is not None
 
     @cached_property
     def cause(self) -> str:  # type: ignore[override]
@@ -75,7 +80,8 @@ def _can_be_typed(comparison: Comparison) -> bool:
     difference = comparison.difference
     givens_only = all(each.is_positive for each in difference.free_symbols)
     short = len(comparison.left + comparison.right) <= _LONGEST_COMPARISON
-    return givens_only and short and not difference.has(Float, Function)
+    simple = len(Add.make_args(difference)) <= _MOST_TERMS
+    return givens_only and short and simple and not difference.has(Float, Function)
 
 
 def _comparisons(value: Expr, trials: Trials) -> Iterator[Comparison]:

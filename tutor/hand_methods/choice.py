@@ -17,7 +17,7 @@ from tutor.reading.nodes import suggestion
 from tutor.steps.statics.free_parts import redundancy
 
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
-_ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
+ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 
 
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
@@ -71,9 +71,9 @@ def _accepts(trial: Callable[[Problem[Any]], object], problem: Problem[Any]) -> 
 
 def alternatives(problem: Problem[Any], name: str) -> list[str]:
     """Other methods that answer the same question, the more usual first."""
-    if name in _ON_REQUEST:
+    if name in ON_REQUEST:
         return []
-    preferred = dict.fromkeys(other for other, _ in _preferences(problem) if other not in (name, *_ON_REQUEST))
+    preferred = dict.fromkeys(other for other, _ in _preferences(problem) if other not in (name, *ON_REQUEST))
     return [other for other in preferred if objection_to(other, problem) is None]
 
 
@@ -107,7 +107,7 @@ def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
         yield from _for_a_structure(problem, asked, names)
     yield "tension-coefficients", "it handles three dimensions with no angles to find"
     for name in methods_for(problem.kind):
-        if name not in _ON_REQUEST:
+        if name not in ON_REQUEST:
             yield name, ""
 
 

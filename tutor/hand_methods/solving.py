@@ -59,8 +59,7 @@ def _what_else_to_try(problem: Problem[Any], name: str) -> str:
     with suppress(Exception):  # The same fault may strike again here.
         if others := alternatives(problem, name)[:_MOST_SUGGESTED]:
             return f" Try another method: {listed(others, 'or')}."
-    has_own_symbols = any(each.name not in ("EI", "AE", "Mp", "fy") for each in problem.symbols)
-    return " Try numbers in place of the symbols." if has_own_symbols else ""
+    return " Try numbers in place of the symbols." if problem.has_own_symbols else ""
 
 
 def _solution(

@@ -52,6 +52,11 @@ class Problem(Generic[Subject]):
         values = values_in((self.subject, self.options, self.such_that))
         return {each for value in values for each in value.free_symbols if each.is_positive}
 
+    @property
+    def has_own_symbols(self) -> bool:
+        """Any besides those that stand for a rigidity or a strength which the file leaves out."""
+        return any(each.name not in ("EI", "AE", "Mp", "fy") for each in self.symbols)
+
     def with_symbols(self, values: Mapping[Symbol, Expr]) -> "Problem[Any]":
         """With these values in place of their symbols."""
         known: Problem[Any] = with_values(self, lambda value: substitute(value, values))

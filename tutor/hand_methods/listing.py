@@ -1,0 +1,33 @@
+"""The methods that will really solve a problem.
+
+Most refusals can be seen without working. But whether a condition has a root, or a place has a formula in the
+problem's symbols, shows only on trying.
+"""
+
+from typing import Any
+
+from tutor.errors import ProblemError, SelfCheckError, Undecidable
+from tutor.hand_methods.choice import ON_REQUEST, alternatives, applicable
+from tutor.hand_methods.solving import work_out
+from tutor.model.problem import Problem
+
+
+def solvable(problem: Problem[Any]) -> list[str]:
+    """The elastic methods all meet the same roots, so if the usual one solves it, the others are not tried."""
+    names = applicable(problem)
+    if not problem.such_that and not problem.has_own_symbols:
+        return names
+    usual = [name for name in alternatives(problem, "") if name in names][:1]
+    if usual and _solves(problem, usual[0]):
+        return [name for name in names if name not in ON_REQUEST or _solves(problem, name)]
+    return [name for name in names if name not in usual and _solves(problem, name)]
+
+
+def _solves(problem: Problem[Any], name: str) -> bool:
+    try:
+        work_out(problem, name, checked=False)
+    except ProblemError as error:
+        return isinstance(error, Undecidable) and error.says_what_to_assume
+    except SelfCheckError:  # Solving it will report the fault.
+        return True
+    return True
