@@ -5,12 +5,18 @@ from sympy import Expr, MatrixBase, S
 from tutor.algebra.exact import tidy
 from tutor.model.units import ANGLE, Dimension, Units
 from tutor.notation.expressions import result_forms, working_form
-from tutor.notation.markup import Grid, Markup, Word, row
+from tutor.notation.markup import Grid, Markup, Word, items_of, row
+from tutor.notation.numbers import decimal, figures_of
 
 
 def with_unit(markup: Markup, dimension: Dimension, units: Units) -> Markup:
     unit = units.text(dimension)
     return row(markup, Word(unit if dimension == ANGLE else f" {unit}")) if unit else markup
+
+
+def without_unit(markup: Markup) -> Markup:
+    *number, last = items_of(markup)
+    return row(*number) if number and isinstance(last, Word) else markup
 
 
 def customary(value: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
@@ -39,5 +45,8 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
     if value == 0 or not value.is_number:
         return [*forms, last]
     converted, usual = customary(value, dimension, units)
-    also = [] if converted == value else [with_unit(result_forms(converted)[-1], dimension, usual)]
-    return [*forms, with_unit(last, dimension, units), *also]
+    if converted == value:
+        return [*forms, with_unit(last, dimension, units)]
+    figures = max(figures_of(value), figures_of(converted))  # The same digits in both units.
+    last, also = (decimal(number, figures) for number in (value, converted))
+    return [*forms, with_unit(last, dimension, units), with_unit(also, dimension, usual)]

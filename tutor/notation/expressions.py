@@ -28,6 +28,7 @@ from tutor.notation.names import symbol_markup
 from tutor.notation.numbers import decimal, ends_soon
 
 _FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, pi**-4)
+_LARGEST_DIVISOR = 3
 _LARGEST_RADICAND = 65  # Nobody writes 56√769/769.
 FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
 
@@ -41,17 +42,19 @@ def exact(value: Expr) -> Markup:
 def working_form(value: Expr) -> Markup:
     """The value as it enters the next line: a decimal, unless its exact form is easier to use."""
     if value.is_number:
-        return exact(value) if _is_handy(value) else decimal(value)
+        return exact(value) if is_handy(value) else decimal(value)
     return _written(value, rounding=True)
 
 
 def result_forms(value: Expr) -> list[Markup]:
-    """The value as a result: exact while that is short, with the decimal beside it."""
+    """The value as a result: exact where a textbook keeps it so, with the decimal beside it."""
     if ends_soon(value):
         return [working_form(value)]
     if value.is_number:
-        return [exact(value), decimal(value)] if _is_short(value) else [working_form(value)]
+        return [exact(value), decimal(value)] if is_handy(value) else [decimal(value)]
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
+    if value.as_numer_denom()[0].is_number and value.as_numer_denom()[1].as_coeff_Mul()[0] > _LARGEST_DIVISOR:
+        forms = []  # 950/(27EI) is a numeric problem's 35.19/EI.
     if all(ends_soon(number) for number in components(value).values()):
         forms = []
     number, rest = value.as_coeff_Mul()
@@ -62,10 +65,10 @@ def result_forms(value: Expr) -> list[Markup]:
 
 def is_rounded(value: Expr) -> bool:
     """Whether it enters the next line as a rounded decimal."""
-    return bool(isinstance(value, Expr) and value.is_number and not (ends_soon(value) or _is_handy(value)))
+    return bool(isinstance(value, Expr) and value.is_number and not (ends_soon(value) or is_handy(value)))
 
 
-def _is_handy(number: Expr) -> bool:
+def is_handy(number: Expr) -> bool:
     """A simple ratio such as 4/7, or a familiar irrational such as 10√2 or π/4."""
     ratio, rest = number.as_coeff_Mul()
     if rest == 1:
@@ -143,7 +146,7 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     over_given = any(not any(map(is_variable, base.free_symbols)) for base, _ in powers)
     if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and number.q % 100 and 1000 % number.q:
         return True  # x/18 and 5x³/1536, as in an influence line.
-    return _is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
+    return is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
 
 
 def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) -> Markup:

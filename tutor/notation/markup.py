@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from decimal import Decimal
 
 
 @dataclass(frozen=True, slots=True)
 class Digits:
     text: str
+    unrounded: Decimal | None = field(default=None, compare=False)  # If it was rounded, what from.
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,6 @@
 """How many digits a number shows, and when it stays a fraction."""
 
+from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from sympy import Expr
@@ -27,27 +28,61 @@ def ends_soon(number: Expr) -> bool:
     return bool(number.is_Rational) and len(as_decimal(number).normalize(_WIDE).as_tuple().digits) <= _SHOWN_IN_FULL
 
 
-def decimal(number: Expr) -> Markup:
-    """Three decimal places, but at least four figures and at most six; powers of ten for the extremes."""
-    value = as_decimal(number)
-    if not value:
+def decimal(number: Expr, least_figures: int = 0) -> Markup:
+    """Two decimal places, but at least four figures and at most six; powers of ten for the extremes."""
+    true = abs(as_decimal(number))
+    if not true:
         return Digits("0")
-    is_negative = value < 0
+    figures = max(figures_of(number), least_figures)
+    value = rounded(true, figures - true.adjusted() - 1).normalize(_WIDE)
     size = value.adjusted()
-    if ends_soon(number):
-        figures = _SHOWN_IN_FULL
-    elif size < 7:
-        figures = min(max(size + 4, 4), 6)
-    else:
-        figures = 5
-    value = rounded(abs(value), figures - size - 1).normalize(_WIDE)
+    is_plain = -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2)
+    power = 0 if is_plain else size
+    shown: Markup = Digits(f"{value.scaleb(-power):f}", None if value == true else true.scaleb(-power, _WIDE))
+    if power:
+        exponent = Digits(str(power)) if power > 0 else row(NEGATIVE, Digits(str(-power)))
+        shown = row(shown, TIMES, Script(Digits("10"), above=exponent))
+    return negated(shown) if as_decimal(number) < 0 else shown
+
+
+def figures_of(number: Expr) -> int:
+    """How many significant figures it is written to."""
+    return _SHOWN_IN_FULL if ends_soon(number) else _usual_figures(as_decimal(number))
+
+
+def _usual_figures(value: Decimal) -> int:
     size = value.adjusted()
-    if -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2):
-        shown: Markup = Digits(f"{value:f}")
-    else:
-        exponent = Digits(str(size)) if size > 0 else row(NEGATIVE, Digits(str(-size)))
-        shown = row(Digits(f"{value.scaleb(-size):f}"), TIMES, Script(Digits("10"), above=exponent))
-    return negated(shown) if is_negative else shown
+    return min(max(size + 3, 4), 6) if size < 7 else 4
+
+
+def _places_in(digits: Digits) -> int:
+    """Counting the zeros that were dropped from its end."""
+    value = Decimal(digits.text)
+    return max(len(digits.text.partition(".")[2]) or -_SHOWN_IN_FULL, _usual_figures(value) - value.adjusted() - 1)
+
+
+def half_of_last_place(digits: Digits) -> float:
+    return 0.5 * 10.0 ** -_places_in(digits)
+
+
+def with_more_figures(digits: Digits, extra: int) -> Digits:
+    if digits.unrounded is None or not extra:
+        return digits
+    return Digits(f"{rounded(digits.unrounded, _places_in(digits) + extra).normalize(_WIDE):f}", digits.unrounded)
+
+
+def common_places(numbers: Sequence[Expr]) -> int | None:
+    """The decimal places for a column: enough for its largest entry and for three figures of a smaller one.
+
+    None if its entries are so large or so small that they need powers of ten.
+    """
+    sizes = [abs(as_decimal(number)) for number in numbers if number != 0]
+    if not sizes or max(sizes).adjusted() not in range(-3, 7):
+        return None
+    usual = _usual_figures(max(sizes)) - max(sizes).adjusted() - 1
+    wanted = max(usual, min(2 - min(sizes).adjusted(), usual + 2), 0)
+    needed = max(-int(size.normalize(_WIDE).as_tuple().exponent) for size in sizes)
+    return max(needed, 0) if needed <= wanted + 1 else wanted
 
 
 def fixed(number: Expr, places: int, signed: bool = False) -> Markup:
