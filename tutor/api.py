@@ -47,16 +47,17 @@ class Solution:
     def verified(self) -> bool:
         return self._worked.verified
 
-    def render(self, format: str = "text") -> Any:
+    def render(self, format: str = "text", detail: str | None = None) -> Any:
         """The question, the working and the answers.
 
         Args:
             format: "text", "json", "markdown", "html", "latex" or "pdf".
+            detail: "brief", "exam" or "full". By default "exam"; but for JSON "full", which holds every named value.
 
         Returns:
             A string; or bytes, for a PDF.
         """
-        return render(self._worked, format)
+        return render(self._worked, format, detail=detail)
 
     def diagram(self, name: str, /, **sizes: object) -> "Diagram":
         """A diagram as two numpy arrays: `x, moments = solution.diagram("BM")`.

@@ -55,7 +55,9 @@
 {% if document.signs %}#text(size: 9.5pt)[*Signs.* {{ document.signs | prose }}]{% endif %}
 
 {% for step in document.steps %}
-#heading(level: 2)[{% if document.answers %}#text(fill: accent, "{{ loop.index }}")#h(0.6em){% endif %}{{ step.title | prose }}]
+{% if step.title %}
+#heading(level: 2)[{% if document.has_numbered_steps %}#text(fill: accent, "{{ loop.index }}")#h(0.6em){% endif %}{{ step.title | prose }}]
+{% endif %}
 {% for part in step.parts %}
 {% if part.kind == "line" %}{{ line(part) }}
 {% elif part.kind == "table" %}{{ table(part) }}

@@ -145,4 +145,4 @@ def test_a_pull_found_by_trial_shows_the_length_equation_and_the_trials():
     text = render(worked("{kind: cable, span: 16, length: 18}", loads=loads, find=["H"]), "text")
     assert "4√(1 + (7W/H)²)" in text
     for pull in (10, 11, 10.6, 10.7):
-        assert f"{sum(4 * hypot(1, shear / pull) for shear in (7, 3, 2, 8)):.5g}" in text
+        assert f"{sum(4 * hypot(1, shear / pull) for shear in (7, 3, 2, 8)):.4g}" in text

@@ -7,7 +7,8 @@ import pytest
 import tutor
 from tests.support.solving import assert_answers, assert_values, problem, worked
 from tutor.hand_methods.solving import work_out
-from tutor.render.document import Table, document_of
+from tutor.render.document import document_of
+from tutor.render.parts import Table
 
 METHOD = "moment-distribution"
 UNEQUAL_LEGS = """

@@ -30,7 +30,7 @@ def test_workbook_7_c3_sway():
     """
     solution = assert_answers(frame, METHOD, {"M_BA": 14.25, "M_CB": 8.20, "H_A": 2.375, "V_D": 22.49}, 1e-3)
     text = render(solution, "text")
-    for line in ("3EIθ_B + EIθ_C − EIΔ/6 = 24", "EIθ_B = 11.767", "EIθ_C = −13.785", "EIΔ = −14.903"):
+    for line in ("3EIθ_B + EIθ_C − EIΔ/6 = 24", "EIθ_B = 11.77", "EIθ_C = −13.78", "EIΔ = −14.9"):
         assert line in text
 
 
@@ -72,4 +72,4 @@ def test_two_loads_in_unknown_order_still_give_the_end_moment():
 def test_an_awkward_angle_is_worked_in_decimals_and_says_so():
     beam = "kind: beam\njoints: {A: 0, B: 4}\nsupports: {A: fixed, B: roller}\nloads: [{point: 16, at: 2, dir: -37}]"
     solution = assert_answers(beam, METHOD, {"V_B": "5*sin(37*pi/180)"}, 1e-12)
-    assert "50 digits" in render(solution, "text")
+    assert "50 digits" in render(solution, "text", detail="full")

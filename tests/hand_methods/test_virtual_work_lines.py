@@ -75,7 +75,7 @@ def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
 def test_forces_from_a_unit_load_have_small_letters_and_no_units():
     text = page(STRUTS, "unit-load")
     assert "k_AC = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
-    assert "F_AC = −25/3 = −8.333 kN" in text
+    assert "F_AC = −8.333 kN" in text
 
 
 def test_reactions_are_found_only_if_they_are_needed():
@@ -120,7 +120,7 @@ def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
 def test_the_rigidity_is_cancelled_from_the_equations():
     # Unit loads at the middle and the tip of a cantilever 6 long: 3³/3, 3²(3 × 6 − 3)/6 and 6³/3.
     assert "Times EI: 9X₁ + 22.5X₂ =" in page(TWO_PROPS, "consistent-deformation")
-    assert "X₁ = 0.5079 × " in page(TWO_PROPS, "flexibility")  # 72/(9 × 72 − 22.5²)
+    assert "X₁ = 0.5079" in page(TWO_PROPS, "flexibility")  # 72/(9 × 72 − 22.5²)
 
 
 def test_a_unit_redundant_on_a_cantilever_is_put_in_words():

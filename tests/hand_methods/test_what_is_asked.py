@@ -128,7 +128,7 @@ def test_the_maximum_moment_of_a_cantilever():
 
 @pytest.mark.parametrize("format", ["text", "json", "markdown", "html", "latex"])
 def test_a_remark_stands_under_the_question_as_plain_text(format):
-    page = tutor.solve(problem(SIMPLE, loads=[{"udl": "2*x"}], find=["V_A"])).render(format)
+    page = tutor.solve(problem(SIMPLE, loads=[{"udl": "2*x"}], find=["V_A"])).render(format, "full")
     if format == "json":
         assert json.loads(page)["remarks"][0].startswith("In '2*x', x is the distance")
     else:

@@ -33,7 +33,7 @@ def test_json_has_the_documented_shape():
 
 
 def test_html_is_one_file_with_well_formed_mathematics():
-    page = tutor.solve(problem(BEAM)).render("html")
+    page = tutor.solve(problem(BEAM)).render("html", "full")
     assert all(address.startswith("data:") for address in re.findall(r'(?:src=|href=|url\()"([^"]*)', page))
     assert "<script" not in page
     assert page.count("<svg") >= 6

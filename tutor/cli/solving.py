@@ -14,11 +14,23 @@ from tutor.errors import ProblemError
 @click.command()
 @click.argument("problem")
 @click.option("--method", "-m", metavar="METHOD", help="The hand method; `tutor methods` lists those that apply.")
+@click.option(
+    "--detail",
+    "-d",
+    type=click.Choice(["brief", "exam", "full"], case_sensitive=False),
+    help="brief: a few lines. exam (the default): what earns full marks. full: every step explained.",
+)
 @output_options
 @click.option("--layout", type=click.Choice(["coordinates", "transformation"]), help="For the matrix methods.")
 @time_limit_option
 def solve(
-    problem: str, method: str | None, layout: str | None, format: str | None, output: Path | None, time_limit: float
+    problem: str,
+    method: str | None,
+    detail: str | None,
+    layout: str | None,
+    format: str | None,
+    output: Path | None,
+    time_limit: float,
 ) -> None:
     """Print the worked solution of PROBLEM."""
     if output and output.exists() and Path(problem).exists() and output.samefile(problem):
@@ -27,7 +39,7 @@ def solve(
     def written(chosen: str) -> Any:
         posed = problem_named(problem)  # Typing on standard input takes as long as it takes.
         with limited_to(time_limit):
-            return tutor.solve(posed, method, layout).render(chosen)
+            return tutor.solve(posed, method, layout).render(chosen, detail)
 
     send(written, format, output)
 

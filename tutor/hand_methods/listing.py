@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError, Undecidable
 from tutor.hand_methods.choice import ON_REQUEST, alternatives, applicable
-from tutor.hand_methods.solving import work_out
+from tutor.hand_methods.solving import work_to_the_answer
 from tutor.model.problem import Problem
 
 
@@ -25,7 +25,7 @@ def solvable(problem: Problem[Any]) -> list[str]:
 
 def _solves(problem: Problem[Any], name: str) -> bool:
     try:
-        work_out(problem, name, checked=False)
+        work_to_the_answer(problem, name, checked=False)
     except ProblemError as error:
         return isinstance(error, Undecidable) and error.says_what_to_assume
     except SelfCheckError:  # Solving it will report the fault.

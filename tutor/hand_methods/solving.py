@@ -1,8 +1,8 @@
 """From a problem to a checked solution."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -26,6 +26,7 @@ from tutor.model.structure import Structure
 from tutor.steps.data import record_data
 from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
+from tutor.working.records import Step
 from tutor.working.solution import WorkedSolution
 
 _MOST_SUGGESTED = 3
@@ -37,20 +38,33 @@ def work_out(
     overrides: Mapping[str, Expr] | None = None,
     checked: bool = True,
 ) -> WorkedSolution:
-    """With `overrides`, the working follows from the given values and is left unchecked.
+    """The whole working, with its follow-up. With `overrides`, it follows from those values and is left unchecked."""
+    return work_to_the_answer(problem, method_name, overrides, checked).in_full()
 
-    Any fault of the tutor's own in a checked solution is raised as a SelfCheckError that names other methods.
-    """
+
+def work_to_the_answer(
+    problem: Problem[Any],
+    method_name: str | None = None,
+    overrides: Mapping[str, Expr] | None = None,
+    checked: bool = True,
+) -> WorkedSolution:
+    """As `work_out`, but what nobody asked for waits until `in_full` is called."""
     name, choice = choose(problem, method_name or problem.method)
-    if overrides or not checked:
-        return _solution(problem, name, choice, overrides, checked=False)
+    checked = checked and not overrides
+    with _faults_explained(problem, name, checked):
+        return _solution(problem, name, choice, overrides, checked)
+
+
+@contextmanager
+def _faults_explained(problem: Problem[Any], name: str, checked: bool) -> Iterator[None]:
+    """Any fault of the tutor's own in a checked solution is raised as a SelfCheckError that names other methods."""
     try:
-        return _solution(problem, name, choice, None, checked=True)
-    except ProblemError:
-        raise
-    except SelfCheckError as error:
-        raise SelfCheckError(f"{error}{_what_else_to_try(problem, name)}") from None
+        yield
     except Exception as error:
+        if isinstance(error, ProblemError) or not checked:
+            raise
+        if isinstance(error, SelfCheckError):
+            raise SelfCheckError(f"{error}{_what_else_to_try(problem, name)}") from None
         message = f"The method {name} could not finish. {explain_fault(error)}"
         raise SelfCheckError(message + _what_else_to_try(problem, name)) from error
 
@@ -80,20 +94,47 @@ def _solution(
     rounded = any(
         isinstance(answer.value.value, Expr) and is_approximate(answer.value.value) for answer in work.answers
     )
-    return WorkedSolution(
+    solution = WorkedSolution(
         problem,
         question,
         name,
         method_named(name).title,
         choice,
-        tuple(step for step in work.steps if step.blocks or step.names),
+        _written_steps(work),
         work.values,
         tuple(work.answers),
         reference.route,
         compared,
         f"Some values have no short exact form, so they were worked to {DIGITS} digits." if rounded else "",
         tuple(remarks_on(problem, name, not choice, work.answers, reference)) if checked else (),
+        work.quantities,
     )
+    if not work.has_follow_up:
+        return solution
+    return replace(solution, carry_on=_FollowUp(solution, work, reference))
+
+
+@dataclass
+class _FollowUp:
+    """Carries a solution on to full detail, once."""
+
+    solution: WorkedSolution
+    work: Working
+    reference: Reference
+    done: WorkedSolution | None = None
+
+    def __call__(self) -> WorkedSolution:
+        solution, work = self.solution, self.work
+        if self.done is None:
+            with _faults_explained(solution.problem, solution.method, solution.verified):
+                work.record_follow_ups()
+                compared = self_check(work, with_combinations(self.reference, work)) if solution.verified else 0
+            self.done = replace(solution, steps=_written_steps(work), compared=compared)
+        return self.done
+
+
+def _written_steps(work: Working) -> tuple[Step, ...]:
+    return tuple(step for step in work.steps if step.blocks or step.names)
 
 
 def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> Sequence[Curve]:

@@ -21,6 +21,7 @@ from tutor.notation.expressions import exact
 from tutor.questions.loads import Say, angle_of, load_sentences
 from tutor.questions.member_properties import property_sentences
 from tutor.questions.sections import section_in_words
+from tutor.questions.signs import signs_used
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -32,21 +33,10 @@ _MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("movement", "to
               "theta": ("rotation", "clockwise", "anticlockwise")}  # fmt: skip
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
 
-_BENDING_SIGNS = (
-    "End moments, couples and rotations are positive clockwise; reactions upward and to the right; deflections "
-    "downward. Bending moment is positive when sagging, and shear when the forces left of the section add up upward."
-)
-_SIGNS = {
-    "beam": _BENDING_SIGNS,
-    "frame": _BENDING_SIGNS + " Look at each member with its first-named joint on the left. Tension is positive.",
-    "truss": "Tension is positive. Reactions are positive up and to the right; movements down and to the right.",
-}
-
 
 def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
     say = partial(prose, units=problem.units)
-    signs = "" if problem.method == "indeterminacy" else _SIGNS[structure.kind]
     sentences = [
         _geometry(structure, problem.units, say),
         _supports(structure, say),
@@ -59,7 +49,7 @@ def pose(problem: Problem[Structure]) -> Question:
     ]
     caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
     figure = Figure(prose(caption), lambda: loaded_structure(structure, problem.units))
-    return Question(series(sentences, " ", " "), prose(signs), figure)
+    return Question(series(sentences, " ", " "), Prose(), figure, signs_for=partial(signs_used, structure.kind))
 
 
 def _stiffness_matters(problem: Problem[Structure]) -> bool:

@@ -17,11 +17,13 @@ FORMATS = {
 }
 
 
-def render(solution: "WorkedSolution", format: str, question_only: bool = False) -> Any:
+def render(solution: "WorkedSolution", format: str, question_only: bool = False, detail: str | None = None) -> Any:
     """Text, or for a PDF bytes. Each format's module is imported on demand: only print and Markdown load matplotlib."""
     from tutor.render.document import document_of
+    from tutor.working.detail import EXAM, FULL, detail_named
 
-    document = document_of(solution, question_only)
+    usual = FULL if format == "json" else EXAM  # A program may want any named value.
+    document = document_of(solution, question_only, usual if detail is None else detail_named(detail))
     match format:
         case "text":
             from tutor.render import text

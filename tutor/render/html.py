@@ -10,9 +10,10 @@ from markupsafe import escape
 from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.mathml import to_mathml
 from tutor.render.breaking import chunks
-from tutor.render.document import Document, Picture
+from tutor.render.document import Document
 from tutor.render.figures.layout import pages_of
 from tutor.render.figures.screen import Drawing, drawing_of
+from tutor.render.parts import Picture
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.resources import data_folder

@@ -8,7 +8,8 @@ from sympy import Expr, Float, MatrixBase, S
 from tutor.model.units import Dimension, Units
 from tutor.notation.latex import to_latex
 from tutor.notation.unicode import to_unicode
-from tutor.render.document import Document, Line, Part, Picture, Table
+from tutor.render.document import Document
+from tutor.render.parts import Line, Part, Picture, Table
 from tutor.working.solution import WorkedSolution
 
 
@@ -29,12 +30,13 @@ def render(solution: WorkedSolution, document: Document) -> str:
     remarks = [str(remark) for remark in document.remarks]
     question = {"title": document.title, "statement": str(document.statement), "remarks": remarks}
     options = {"options": {letter: str(text) for letter, text in document.options}} if document.options else {}
-    if not document.steps:
+    if not document.steps and not document.answers:
         return json.dumps(question | options, indent=2, ensure_ascii=False) + "\n"
     result = {
         **question,
         **options,
         "method": solution.method,
+        "detail": document.detail,
         "answers": {str(a.quantity): _value(a.value.value, a.quantity.dimension, units) for a in solution.answers},
         "steps": steps,
         "verified": solution.verified,

@@ -5,10 +5,11 @@ import re
 from tutor.notation.latex import latex_text, to_latex
 from tutor.notation.markup import EQUALS, Markup, Name, Word, row
 from tutor.render.breaking import chunks
-from tutor.render.document import Document, Picture
+from tutor.render.document import Document
 from tutor.render.figures.layout import pages_of
 from tutor.render.figures.lettering import Run
 from tutor.render.figures.page import Mark, Page
+from tutor.render.parts import Picture
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
 from tutor.working.prose import Prose

@@ -3,8 +3,9 @@
 import re
 
 from tutor.notation.latex import to_latex
-from tutor.render.document import Document, Line, Picture
+from tutor.render.document import Document
 from tutor.render.figures.printed import picture_sources
+from tutor.render.parts import Line, Picture
 from tutor.render.tables import is_numeric
 from tutor.render.templating import environment
 from tutor.working.prose import Prose

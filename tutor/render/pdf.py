@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from tutor.notation.markup import EQUALS, Markup, Operator, items_of, row
 from tutor.notation.typst import quoted, to_typst
 from tutor.render.breaking import chunks
-from tutor.render.document import Document, Picture
+from tutor.render.document import Document
 from tutor.render.figures.printed import panels_of
+from tutor.render.parts import Picture
 from tutor.render.pdf_fonts import font_book, fonts_for, typst_package
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from tutor.render.document import Entry, Table
+from tutor.render.parts import Entry, Table
 from tutor.working.prose import Prose
 
 _PRINTED_WIDTH = 94  # Characters of a table that fit across A4.

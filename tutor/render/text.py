@@ -8,13 +8,15 @@ from jinja2 import Template
 
 from tutor.notation.markup import Grid, Markup, items_of, row
 from tutor.notation.unicode import to_unicode
-from tutor.render.document import Document, Entry, Line, Table, WrittenStep
+from tutor.render.document import Document, WrittenStep
+from tutor.render.parts import Entry, Line, Table
 from tutor.render.tables import column_widths, is_numeric, split_to_fit
 from tutor.render.templating import environment
 from tutor.working.prose import Prose
 
 WIDTH = 100
 _INDENT = "  "
+_ANSWER = "Answer"
 _GLUE = "\0"  # A space that a line is not broken at.
 
 
@@ -28,7 +30,8 @@ def section_text(step: WrittenStep) -> str:
 
 
 def _template(name: str) -> Template:
-    return environment("text", {"wrap": wrap, "line": line_text, "table": table_text, "box": box}).get_template(name)
+    filters = {"wrap": wrap, "line": line_text, "table": table_text, "box": box, "unboxed": unboxed}
+    return environment("text", filters).get_template(name)
 
 
 def wrap(text: Prose | str, indent: str = "") -> str:
@@ -204,6 +207,13 @@ class _Ruling:
 
 def box(answers: Sequence[Line]) -> str:
     lines = [text for answer in answers for text in line_text(answer, WIDTH - 6, "").split("\n")]
-    width = max(map(len, lines), default=0)
-    edge = "═" * (width + 2)
-    return "\n".join(_INDENT + text for text in [f"╔{edge}╗", *(f"║ {text:<{width}} ║" for text in lines), f"╚{edge}╝"])
+    width = max(map(len, [*lines, _ANSWER]))
+    top = f"═ {_ANSWER} ".ljust(width + 4, "═")
+    rows = [f"╔{top}╗", *(f"║  {text:<{width}}  ║" for text in lines), f"╚{'═' * len(top)}╝"]
+    return "\n".join(rows)
+
+
+def unboxed(answers: Sequence[Line]) -> str:
+    lead = f"{_ANSWER}:  "
+    lines = "\n".join(line_text(answer, WIDTH, " " * len(lead)) for answer in answers)
+    return lead + lines.lstrip()

@@ -51,8 +51,10 @@ class FollowUp:
 
     @cached_property
     def forces(self) -> InternalForces:
-        record_end_shears(self.applied)
-        JointForces(self.applied).record()
+        with self.work.together():
+            record_end_shears(self.applied)
+        with self.work.together():
+            JointForces(self.applied).record()
         return InternalForces(self.applied)
 
     @cached_property

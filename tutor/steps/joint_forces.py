@@ -16,6 +16,7 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_shears import shear_direction, shear_name
 from tutor.steps.free_body import BOTH_AXES, FreeBody, Resultant
 from tutor.steps.sums import positives_first, times
+from tutor.working.detail import FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import NOTHING, Term, add_up, term
@@ -79,7 +80,8 @@ def record_vertical_check(applied: Applied) -> None:
     load = applied.force(UP, structure.members, structure.places)
     upward = [work[reaction] for reaction in reactions_of(structure) if reaction.name == "V"]
     if len(upward) > 1 and any(reaction.value != 0 for reaction in upward):
-        work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check, on the whole")
+        with work.only(FULL):
+            work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check")
 
 
 class JointForces:

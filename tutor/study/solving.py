@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from tutor.hand_methods.solving import work_out
+from tutor.hand_methods.solving import work_to_the_answer
 from tutor.model.problem import Problem
 from tutor.study.bank.loading import CONCEPT, entry_of, explained, option_texts
 from tutor.working.solution import WorkedSolution
@@ -13,5 +13,5 @@ def solution_of(problem: Problem[Any], method: str | None = None) -> WorkedSolut
     entry = entry_of(problem)
     if entry and problem.kind == CONCEPT:
         return explained(problem, entry)
-    solution = work_out(problem, method)
+    solution = work_to_the_answer(problem, method)
     return replace(solution, question=replace(solution.question, options=option_texts(entry)))

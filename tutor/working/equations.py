@@ -113,11 +113,12 @@ def solve_in_turn(
     rows = [linear_parts(condition.balance.value, by_symbol)[0] for condition in conditions]
     for indices, symbols in plan(rows, None if wanted is None else [each.value for each in wanted]):
         involved = _unknowns_in([conditions[index] for index in indices], unknowns)
-        if len(indices) == 1:
-            solve_for(work, conditions[indices[0]], by_symbol[symbols[0]], involved)
-        else:
-            equations = [write_equation(work, conditions[index], involved) for index in indices]
-            solve_together(work, equations, [by_symbol[symbol] for symbol in symbols])
+        with work.together():
+            if len(indices) == 1:
+                solve_for(work, conditions[indices[0]], by_symbol[symbols[0]], involved)
+            else:
+                equations = [write_equation(work, conditions[index], involved) for index in indices]
+                solve_together(work, equations, [by_symbol[symbol] for symbol in symbols])
 
 
 def _unknowns_in(conditions: Sequence[Condition], unknowns: Sequence[Unknown]) -> list[Unknown]:

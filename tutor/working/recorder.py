@@ -1,7 +1,7 @@
 """The recorder: what a hand method writes its working to."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import partial
@@ -21,6 +21,7 @@ from tutor.notation.markup import Markup, Word
 from tutor.notation.names import maths, symbol_markup
 from tutor.sampling.sampler import Sampler
 from tutor.sketch.shapes import Sketch
+from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL, Detail, Passage, Showing
 from tutor.working.naming import Sense, label_of, sense_of, words_for
 from tutor.working.prose import Prose, Slot, prose
 from tutor.working.records import (
@@ -88,6 +89,9 @@ class Working:
         self.record_property: Callable[[Working, Structure, Quantity], None] | None = None
         self._case = ""
         self._prepared: dict[str, Definition] = {}
+        self._follow_ups: list[Callable[[], object]] = []
+        self._levels: list[frozenset[Detail]] = []  # From each `only` that is open.
+        self._passages: list[Passage] = []  # Those that are open, the innermost last.
 
     def __contains__(self, name: Name) -> bool:
         return self._key(name) in self.values
@@ -125,7 +129,58 @@ class Working:
         return prose(text, *slots, units=self.units)
 
     def say(self, text: str | Prose, *slots: Slot) -> None:
+        """A sentence that an examiner looks for. It is left out of the brief working."""
         self.add(Paragraph(self.prose(text, *slots)))
+
+    def explain(self, text: str | Prose, *slots: Slot) -> None:
+        """A sentence that teaches, for full detail only."""
+        with self.only(FULL):
+            self.say(text, *slots)
+
+    def idea(self, text: str | Prose, *slots: Slot) -> None:
+        """The sentence that names the idea, for the brief working only."""
+        with self.only(BRIEF):
+            self.say(text, *slots)
+
+    @contextmanager
+    def only(self, *levels: Detail) -> Iterator[None]:
+        """What is written inside is shown at these levels of detail, and no other."""
+        self._levels.append(frozenset(levels))
+        try:
+            yield
+        finally:
+            self._levels.pop()
+
+    @contextmanager
+    def if_needed(self) -> Iterator[None]:
+        """Below full detail, a named line inside is shown only if the answer rests on it.
+
+        Sentences, equations, tables and figures are shown if it rests on any value that is named inside.
+        """
+        self._passages.append(Passage())
+        try:
+            yield
+        finally:
+            self._passages.pop()
+
+    def together(self) -> AbstractContextManager[None]:
+        """Within `if_needed`, lines that stand or fall as one, such as an equation and its root."""
+        return self.if_needed() if self._passages else nullcontext()
+
+    def follow_up(self, record: Callable[[], object]) -> None:
+        """Working that nobody asked for. It comes last, and is done only if full detail is wanted."""
+        self._follow_ups.append(record)
+
+    @property
+    def has_follow_up(self) -> bool:
+        return bool(self._follow_ups)
+
+    def record_follow_ups(self) -> None:
+        """One that fails stays on the list, so that asking again cannot give half of it as the whole."""
+        with self.only(FULL):
+            while self._follow_ups:
+                self._follow_ups[0]()
+                del self._follow_ups[0]
 
     def heading(self, text: str | Prose, *slots: Slot) -> None:
         self.add(Heading(self.prose(text, *slots)))
@@ -151,8 +206,17 @@ class Working:
         self.add(Matrices(parts))
 
     def add(self, block: Block, uses: Iterable[str] = ()) -> None:
+        """`uses` are the named values in it."""
+        uses = tuple(uses)
         self.reveal(uses)
-        self.steps[-1].blocks.append(block)
+        usual = EVERY_LEVEL - {BRIEF} if isinstance(block, Paragraph | Heading | Figure) else EVERY_LEVEL
+        showing = replace(
+            block.showing,
+            levels=EVERY_LEVEL.intersection(*self._levels) if self._levels else usual,
+            passage=self._passages[-1] if self._passages else None,
+            uses=uses,
+        )
+        self.steps[-1].blocks.append(replace(block, showing=showing))
 
     def let(
         self,
@@ -174,7 +238,7 @@ class Working:
         formula = term(formula)
         value = self._define(name, formula, dimension, label, sense)
         line = Definition(value, formula, prose(reason), prose(note or self.direction(value, value.sense)), symbols)
-        self._prepared[value.name] = line
+        self._prepared[value.name] = replace(line, showing=Showing(on_call=when_used))
         if not when_used:
             self.reveal([value.name])
         return value
@@ -184,7 +248,7 @@ class Working:
         formula = term(formula)
         self.reveal(formula.inputs)
         value = self._define(name, formula, dimension, label)
-        self.steps[-1].names.append(value.name)
+        self._found_here(value.name)
         return value
 
     def cell(self, name: str, amount: Expr, places: int) -> Value:
@@ -211,7 +275,12 @@ class Working:
         for name in names:
             if line := self._prepared.pop(name, None):
                 self.add(line, line.formula.inputs)
-                self.steps[-1].names.append(name)
+                self._found_here(name)
+
+    def _found_here(self, name: str) -> None:
+        self.steps[-1].names.append(name)
+        for passage in self._passages:
+            passage.names.add(name)
 
     def _define(
         self, name: Name, formula: Term, dimension: Dimension, label: str | Markup, sense: Sense | None = None
@@ -274,7 +343,7 @@ class Working:
         """
         last = self.steps[-1]
         lists: list[list[Any]] = [self.steps, last.blocks, last.names, self.numbered]
-        lists += [self.comparisons, self.claims, self.surveys]
+        lists += [self.comparisons, self.claims, self.surveys, self._follow_ups]
         tables: list[dict[str, Any]] = [self.values, self.quantities, self._prepared]
         sizes, saved = [len(each) for each in lists], [dict(each) for each in tables]
         try:

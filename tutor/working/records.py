@@ -1,6 +1,6 @@
 """What a worked solution is made of. Renderers know only these, so a new method needs no new template."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -10,22 +10,28 @@ from tutor.algebra.curves import Curve
 from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
 from tutor.sketch.shapes import Sketch
+from tutor.working.detail import Showing
 from tutor.working.prose import Prose
 from tutor.working.terms import Term, Value
 
 
 @dataclass(frozen=True)
-class Paragraph:
+class _Block:
+    showing: Showing = field(default=Showing(), kw_only=True, compare=False)  # The recorder sets it.
+
+
+@dataclass(frozen=True)
+class Paragraph(_Block):
     text: Prose
 
 
 @dataclass(frozen=True)
-class Heading:
+class Heading(_Block):
     text: Prose
 
 
 @dataclass(frozen=True)
-class Definition:
+class Definition(_Block):
     """label = formula = numbers = result."""
 
     value: Value
@@ -36,7 +42,7 @@ class Definition:
 
 
 @dataclass(frozen=True)
-class Equation:
+class Equation(_Block):
     """left = right: in symbols, in numbers, and collected by its unknowns."""
 
     left: Term
@@ -74,7 +80,7 @@ class TableRow:
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(_Block):
     head: Sequence[Sequence[Cell]]  # One or more rows of column titles.
     rows: Sequence[TableRow]
     caption: Prose = Prose()
@@ -82,14 +88,14 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Matrices:
+class Matrices(_Block):
     """A line of matrices and symbols, such as K = (EI/L)[...]. A nested list is a matrix."""
 
     parts: Sequence[str | Term | Expr | Sequence[Sequence[Cell]]]
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(_Block):
     """Drawn only by the formats that show it."""
 
     caption: Prose
@@ -123,3 +129,4 @@ class Question:
     figure: Figure | None = None
     options: tuple[Prose, ...] = ()
     given: Prose = Prose()  # The statement without what it asks.
+    signs_for: Callable[[Collection[Quantity]], Prose] | None = None  # In place of `signs`, for those that are shown.

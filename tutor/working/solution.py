@@ -1,9 +1,11 @@
 """A finished, checked piece of working."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.working.prose import Prose
 from tutor.working.records import Answer, Question, Step
 from tutor.working.terms import Value
@@ -23,6 +25,11 @@ class WorkedSolution:
     compared: int  # How many values were. None are, when some were overridden.
     remark: str = ""  # On the check.
     remarks: tuple[Prose, ...] = ()  # On what was asked. Those on how the file was read are the problem's own.
+    quantities: Mapping[str, Quantity] = field(default_factory=dict)  # What some of the values are.
+    carry_on: "Callable[[], WorkedSolution] | None" = None  # Works and checks the follow-up, if that is still to do.
+
+    def in_full(self) -> "WorkedSolution":
+        return replace(self.carry_on(), question=self.question) if self.carry_on else self
 
     @property
     def verified(self) -> bool:

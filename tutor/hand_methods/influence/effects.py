@@ -16,9 +16,11 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, Dimension
 from tutor.sketch.influence import loads_on_line
 from tutor.sketch.shapes import Sketch
+from tutor.working.detail import EXAM, Showing
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
+from tutor.working.selecting import steps_at
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, integrate, term
 
@@ -122,10 +124,11 @@ def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
 
 
 def quote(work: Working, solution: WorkedSolution) -> None:
-    for step in solution.steps[1:]:
+    for step in steps_at(replace(solution, steps=solution.steps[1:]), EXAM):
         if blocks := [block for block in step.blocks if not isinstance(block, Figure)]:
             work.heading(Prose((step.title,)))
-            work.steps[-1].blocks += blocks
+            for block in blocks:
+                work.add(replace(block, showing=Showing()))
 
 
 def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:

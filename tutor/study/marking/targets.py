@@ -17,6 +17,8 @@ from tutor.reading.answers import Expected
 from tutor.reading.names import find_joint
 from tutor.reading.nodes import suggestion
 from tutor.reading.structure_quantities import bending_moment_for
+from tutor.working.detail import EXAM, FULL
+from tutor.working.selecting import steps_at
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -98,9 +100,11 @@ class Targets:
 
     def step_of(self, name: str) -> str:
         """As the worked solution numbers it."""
-        steps = [step for step in self.solution.steps if step.blocks]
-        found = (f"step {n} ({step.title})" for n, step in enumerate(steps, start=1) if self.key(name) in step.names)
-        return next(found, "")
+        for detail, which in ((EXAM, ""), (FULL, " of the full solution")):
+            for number, step in enumerate(steps_at(self.solution, detail), start=1):
+                if self.key(name) in step.names:
+                    return f"step {number} ({step.title}){which}"
+        return ""
 
     def expecting(self, name: str) -> Expected:
         value = self.value(name)

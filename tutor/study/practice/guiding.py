@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from sympy import Expr
 
 from tutor.notation.arranging import is_variable
-from tutor.render.document import Line, Text, WrittenStep, document_of
+from tutor.render.document import WrittenStep, document_of
+from tutor.render.parts import Line, Text
 from tutor.study.practice.questions import Question
 from tutor.working.prose import Prose
 from tutor.working.solution import WorkedSolution

@@ -7,7 +7,8 @@ from random import Random
 from typing import Protocol
 
 from tutor.errors import ProblemError
-from tutor.render.document import Document, Text, WrittenStep, document_of
+from tutor.render.document import Document, WrittenStep, document_of
+from tutor.render.parts import Text
 from tutor.render.pdf_fonts import fonts_for
 from tutor.study.bank.catalogue import find_entry
 from tutor.study.families.catalogue import family_named

@@ -1,9 +1,10 @@
 """Parts of a page, from the same templates as a saved solution."""
 
-from tutor.render.document import Document, Picture, WrittenStep
+from tutor.render.document import Document, WrittenStep
 from tutor.render.figures.page import Page
 from tutor.render.figures.screen import drawing_of
 from tutor.render.html import FILTERS, sheet
+from tutor.render.parts import Picture
 from tutor.render.templating import environment
 from tutor.working.records import Figure
 

@@ -6,7 +6,8 @@ from typing import Any
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.render.document import Entry, Line, Part, Table, Text, WrittenStep, document_of
+from tutor.render.document import WrittenStep, document_of
+from tutor.render.parts import Entry, Line, Part, Table, Text
 from tutor.study.marking.marking import Marker
 from tutor.study.practice.guiding import answer_names, prompts
 from tutor.study.practice.questions import Question, question_named
