@@ -64,7 +64,7 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
         detail=detail.value,
         method=_method(solution, detail),
         steps=written,
-        answers=[_answer(answer, units) for answer in solution.answers],
+        answers=[_answer(each, units) for answer in solution.answers for each in _both_values(answer)],
         check=_check(solution, detail),
         remarks=[*posed.remarks, *solution.remarks],
     )
@@ -111,6 +111,14 @@ def _question_of(solution: WorkedSolution) -> Document:
 
 def _written(step: records.Step, units: Units) -> WrittenStep:
     return WrittenStep(step.title, [part for block in step.blocks for part in parts_of(block, units)], step.names)
+
+
+def _both_values(answer: records.Answer) -> list[records.Answer]:
+    """The textbook's approximation comes first, as it does in the working."""
+    if answer.textbook is None:
+        return [answer]
+    by_formula = replace(answer, value=answer.textbook, words=f"{answer.words}, by the textbook formula")
+    return [by_formula, replace(answer, words=f"{answer.words}, exact")]
 
 
 def _answer(answer: records.Answer, units: Units) -> Line:

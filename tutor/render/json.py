@@ -10,6 +10,7 @@ from tutor.notation.latex import to_latex
 from tutor.notation.unicode import to_unicode
 from tutor.render.document import Document
 from tutor.render.parts import Line, Part, Picture, Table
+from tutor.working.records import Answer
 from tutor.working.solution import WorkedSolution
 
 
@@ -37,12 +38,20 @@ def render(solution: WorkedSolution, document: Document) -> str:
         **options,
         "method": solution.method,
         "detail": document.detail,
-        "answers": {str(a.quantity): _value(a.value.value, a.quantity.dimension, units) for a in solution.answers},
+        "answers": {str(a.quantity): _answer(a, units) for a in solution.answers},
         "steps": steps,
         "verified": solution.verified,
         "check": document.check,
     }
     return json.dumps(result, indent=2, ensure_ascii=False) + "\n"
+
+
+def _answer(answer: Answer, units: Units) -> dict[str, Any]:
+    dimension = answer.quantity.dimension
+    found = _value(answer.value.value, dimension, units)
+    if answer.textbook:
+        found["textbook"] = _value(answer.textbook.value, dimension, units)
+    return found
 
 
 def _value(value: Expr, dimension: Dimension, units: Units) -> dict[str, Any]:

@@ -318,6 +318,10 @@ class Working:
         direction = self.direction(value, value.sense)
         self.answers.append(Answer(quantity, value, words or words_for(quantity), direction))
 
+    def also_answer(self, textbook: Value) -> None:
+        """Set the books' approximate value beside the last answer. Marking accepts either."""
+        self.answers[-1] = replace(self.answers[-1], textbook=textbook)
+
     def confirm(self, value: Value, expected: Callable[[], Expr], tolerance: Expr = S.Zero) -> None:
         """Have the self-check compare a value with one found by an independent route."""
         self.comparisons.append(Comparison(value.name, value.value, expected, tolerance))

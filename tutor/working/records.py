@@ -120,6 +120,7 @@ class Answer:
     value: Value
     words: str
     sense: str
+    textbook: Value | None = None  # What the books' approximate formula gives, where `value` is exact.
 
 
 @dataclass(frozen=True)

@@ -24,11 +24,12 @@ def plain_option(option: str) -> str:
 def right_options(entry: Entry, targets: Targets) -> list[str]:
     """The letters whose values match the computed answer. If none does, it is the option "None of these"."""
     name = targets.asked[0]
+    rights = [right.value for right in (targets.value(name), targets.textbook_value(name)) if right]
     gaps = {}
     for letter, option in zip(LETTERS, entry.options, strict=False):
         if not option.lower().startswith("none"):
             values = read_answer(plain_option(option), targets.expecting(name)).values
-            gaps[letter] = min(distance(value, targets.value(name).value) for value in values)
+            gaps[letter] = min(distance(value, right) for value in values for right in rights)
     nearest = [letter for letter, gap in gaps.items() if gap == min(gaps.values()) and gap <= 2 * TOLERANCE]
     return nearest or [letter for letter in LETTERS[: len(entry.options)] if letter not in gaps]
 

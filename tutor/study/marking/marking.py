@@ -108,8 +108,23 @@ class Marker:
         value = self.value_of(name, text)
         read_as = label + to_unicode(reading.shown[reading.values.index(value)])
         correct = self._is_right(name, value) if right_option is None else right_option
+        if textbook := targets.textbook_value(name):
+            by_formula = to_unicode(shown(textbook, targets.problem.units))
+            matched = self._matched(name, value, textbook.value)
+            if right_option is None:
+                correct = correct or bool(matched)
+            if correct and matched:
+                read_as += f", which matches {matched}"
+            expected = f"{by_formula} by the textbook formula, or {expected} exactly"
         result = Result(name, bool(correct), read_as, expected, step=targets.step_of(name), erratum=self._erratum(name))
         return (result if correct else self._explained(result, reading, value, mistakes)), value
+
+    def _matched(self, name: str, value: Expr, textbook: Expr) -> str:
+        """Which of an answer's two values this is nearer to. Nothing, if it is near to neither."""
+        exact = self.targets.value(name).value
+        if distance(value, textbook) < distance(value, exact):
+            return "the textbook formula" if is_within(value, textbook) else ""
+        return "the exact value" if is_within(value, exact) else ""
 
     def _mark_stand_ins(self, name: str, text: str, mistakes: Mapping[str, Expr]) -> Result | None:
         """A moment at a pin that is not given as 0 is meant for the bending moment there."""

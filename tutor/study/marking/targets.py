@@ -98,6 +98,10 @@ class Targets:
         answers = {answer.value.name: answer.value for answer in solution.answers}
         return answers.get(self.key(name)) or solution.values[self.key(name)]
 
+    def textbook_value(self, name: str) -> Value | None:
+        """The books' approximation to an answer, which is also right."""
+        return next((each.textbook for each in self.solution.answers if each.value.name == self.key(name)), None)
+
     def step_of(self, name: str) -> str:
         """As the worked solution numbers it."""
         for detail, which in ((EXAM, ""), (FULL, " of the full solution")):
