@@ -12,12 +12,12 @@ Steps: release the redundants; find the forces under the loads and under each un
 virtual work; solve for X; add up the final forces, M + ΣmX.
 """
 
-from tutor.hand_methods.force.force_method import objection, solve_by_forces
-from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.exact_reference import reference_solution
+from tutor.steps.redundants.force_method import objection, solve_by_forces
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.recorder import Working

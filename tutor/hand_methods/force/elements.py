@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.algebra.exact import ONE, ZERO
-from tutor.hand_methods.force.unit_cases import tension_in
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.redundants.final_forces import moment_at
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import tension_in
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.terms import NOTHING, Term, term

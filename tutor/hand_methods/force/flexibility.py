@@ -12,17 +12,17 @@ Steps: release the redundants; find [Δ_L] and [δ] by virtual work; invert [δ]
 transformation.py has the other layout, which builds [δ] from the members' own matrices.
 """
 
-from tutor.hand_methods.force.force_method import objection, solve_by_forces
 from tutor.hand_methods.force.matrix_equation import record_solution
 from tutor.hand_methods.force.transformation import Transformation
-from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.matrices import record_matrix, transposed
+from tutor.steps.redundants.force_method import objection, solve_by_forces
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING

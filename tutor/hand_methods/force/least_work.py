@@ -11,15 +11,15 @@ Steps: release the redundants; write the moments M and bar forces S in terms of 
 for X; put X back into M and S.
 """
 
-from tutor.hand_methods.force.force_method import objection, solve_by_forces
-from tutor.hand_methods.force.unit_cases import UnitCases
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.notation.markup import Markup, Name, Script, Word, fraction_of, row
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.force_method import objection, solve_by_forces
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.share import Share

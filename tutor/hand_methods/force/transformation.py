@@ -10,7 +10,6 @@ from tutor.errors import listed
 from tutor.hand_methods.force.elements import Elements
 from tutor.hand_methods.force.equivalent_loads import JointLoad, equivalent_loads, record_fixed_end_moments
 from tutor.hand_methods.force.matrix_equation import record_solution
-from tutor.hand_methods.force.unit_cases import record_unit_case
 from tutor.model.loads import JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
@@ -28,6 +27,7 @@ from tutor.steps.matrices import (
     written,
 )
 from tutor.steps.redundants.redundants import Redundants, record_sum
+from tutor.steps.redundants.unit_cases import record_unit_case
 from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.origins import common_segments

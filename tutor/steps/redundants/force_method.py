@@ -2,11 +2,6 @@
 
 from collections.abc import Callable
 
-from tutor.hand_methods.force.reactions_and_movements import (
-    record_curved_forces,
-    record_movements,
-    record_truss_reactions,
-)
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
@@ -14,6 +9,11 @@ from tutor.steps.from_end_moments import usual_quantities
 from tutor.steps.redundants.choice import choose_primary
 from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP
 from tutor.steps.redundants.primary import Primary
+from tutor.steps.redundants.reactions_and_movements import (
+    record_curved_forces,
+    record_movements,
+    record_truss_reactions,
+)
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.self_stress import SelfStress
 from tutor.steps.span_by_span import solve_by_spans

@@ -6,10 +6,10 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO
-from tutor.hand_methods.force.bar_sums import record_bar_sums
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
 from tutor.steps.applied import Applied
+from tutor.steps.redundants.bar_sums import record_bar_sums
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.redundants import Redundants, record_sum
