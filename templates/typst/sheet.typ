@@ -1,24 +1,41 @@
-{% macro figure(picture) %}
-#block(breakable: false, width: 100%, align(center)[
-{% for svg, width in picture | images %}
-#box(image(bytes({{ svg | quoted }}), format: "svg", width: calc.min({{ "%.1f" % (width * 0.85) }}pt, 170mm)), inset: 4pt, baseline: 50%)
+{% macro figures(pictures) %}
+{% for row in pictures | figure_rows %}
+#block(breakable: false, width: 100%, spacing: 0.7em, grid(columns: {{ row | length }} * (1fr,), align: center + bottom,
+{% for picture, panels in row %}
+[
+{% for svg, width in panels %}
+#box(image(bytes({{ svg | quoted }}), format: "svg", width: {{ "%.1f" % width }}pt), inset: (x: 3pt), baseline: 50%)
 {% endfor %}
-
-#text(size: 9.5pt, fill: soft)[{{ picture.figure.caption | prose }}]
-])
+#block(above: 0.4em, text(size: 9pt, fill: soft)[{{ picture.figure.caption | prose }}])
+],
+{% endfor %}
+))
+{% endfor %}
 {% endmacro %}
 {% macro line(part) %}
-#working(indent: {{ 10 if part.continues else 5 }}mm)[{% if part.reason %}#text(fill: soft)[{{ part.reason | prose }}:]#h(0.6em, weak: true){% endif %}{{ part.left | maths }}
-{%- for form in part.forms %}#sym.zws;{{ form | equals }}{% endfor %}
-{%- if part.note %}#h(0.6em, weak: true)#text(fill: soft)[\({{ part.note | prose }}\)]{% endif %}
+#working(indent: {{ 10 if part.continues else 5 }}mm)[{% if part.reason %}{{ part.reason | prose }}:#h(0.6em, weak: true){% endif %}#whole[{{ part.left | maths }}]
+{%- for form in part.forms %}#sym.zws;#whole[{{ form | equals }}{% if loop.last and part.note %}#h(0.6em)#box[\({{ part.note | prose }}\)]{% endif %}]{% endfor %}
 {%- if part.number %}#h(1fr)\({{ part.number }}\){% endif %}]
+{% endmacro %}
+{% macro lines(parts) %}
+{% if parts | length > 1 %}#abreast({% for part in parts %}[{{ line(part) }}], {% endfor %})
+{% else %}{{ line(parts[0]) }}{% endif %}
+{% endmacro %}
+{% macro run(parts, is_last) %}
+{% set part = parts[0] %}
+{% if part.kind == "line" %}{{ lines(parts) }}
+{% elif part.kind == "table" %}{{ table(part) }}
+{% elif part.kind == "figure" %}{{ figures(parts) }}
+{% elif part.kind == "heading" %}#heading(level: 3)[{{ part.text | prose }}]
+{% else %}#block(sticky: {{ "false" if is_last else "true" }}, width: 100%)[{{ part.text | prose }}]
+{% endif %}
 {% endmacro %}
 {% macro table(whole) %}
 {% for page in whole | pages %}
 {% if page.caption %}#block(sticky: true, width: 100%, align(center, text(size: 9.5pt, fill: soft)[{{ page.caption | prose }}])){% endif %}
 
-#align(center, {{ "fit(room: 170mm, " if page.rows | length < 36 else "block(" }}text(size: 9.5pt, table(
-  columns: {{ page.head[0] | length }}, inset: (x: 5pt, y: 3.5pt), stroke: none,
+#align(center, {{ "fit(room: 174mm, " if page.rows | length < 36 else "block(" }}text(size: 9pt, table(
+  columns: {{ page.head[0] | length }}, inset: (x: 5pt, y: 3pt), stroke: none,
   align: ({% for right in page | numeric %}{{ "right" if right else "left" }} + horizon, {% endfor %}),
 {% for entry in page.head[0] %}{% if entry.starts_group %}  table.vline(x: {{ loop.index0 }}, stroke: rule),
 {% endif %}{% endfor %}
@@ -41,7 +58,7 @@
 #heading(level: {{ 2 if heading and not document.steps else 1 }})[{{ document.title | prose }}]
 {{ document.statement | prose }}
 
-{% if document.picture %}{{ figure(document.picture) }}{% endif %}
+{% if document.picture %}{{ figures([document.picture]) }}{% endif %}
 {% for letter, option in document.options %}
 #working[\({{ letter }}\) {{ option | prose }}]
 {% endfor %}
@@ -58,20 +75,20 @@
 {% if step.title %}
 #heading(level: 2)[{% if document.has_numbered_steps %}#text(fill: accent, "{{ loop.index }}")#h(0.6em){% endif %}{{ step.title | prose }}]
 {% endif %}
-{% for part in step.parts %}
-{% if part.kind == "line" %}{{ line(part) }}
-{% elif part.kind == "table" %}{{ table(part) }}
-{% elif part.kind == "figure" %}{{ figure(part) }}
-{% elif part.kind == "heading" %}#heading(level: 3)[{{ part.text | prose }}]
-{% else %}#block(sticky: {{ "false" if loop.last else "true" }}, width: 100%)[{{ part.text | prose }}]
+{% set last_step = loop.last %}
+{% for parts in step.parts | runs %}
+{% if last_step and loop.last and document.answers and parts[0].kind == "line" %}
+#block(sticky: true, width: 100%, spacing: 0.75em)[{{ run(parts, true) }}]
+{% else %}
+{{ run(parts, loop.last) }}
 {% endif %}
 
 {% endfor %}
 {% endfor %}
 {% if document.answers %}
-#block(width: 100%, inset: 9pt, radius: 3pt, stroke: 1pt + accent, above: 1.4em, breakable: {{ "true" if document.answers | length > 16 else "false" }})[
+#block(width: 100%, inset: 7pt, radius: 3pt, stroke: 1pt + accent, above: 1.1em, sticky: true, breakable: {{ "true" if document.answers | length > 16 else "false" }})[
 #text(fill: accent)[*Answer*]
-{% for answer in document.answers %}{{ line(answer) }}{% endfor %}
+{% if document.answers | length > 3 %}{{ lines(document.answers) }}{% else %}{% for answer in document.answers %}{{ line(answer) }}{% endfor %}{% endif %}
 ]
 #text(size: 9.5pt)[*Check.* {{ document.check | prose }}]
 {% endif %}

@@ -6,8 +6,7 @@ from tutor.notation.markup import EQUALS, Markup, Operator, items_of, row
 from tutor.notation.typst import quoted, to_typst
 from tutor.render.breaking import chunks
 from tutor.render.document import Document
-from tutor.render.figures.printed import panels_of
-from tutor.render.parts import Picture
+from tutor.render.page_layout import figure_rows, runs_of
 from tutor.render.pdf_fonts import font_book, fonts_for, typst_package
 from tutor.render.tables import is_numeric, printed_pages
 from tutor.render.templating import environment
@@ -57,7 +56,8 @@ def _template(name: str, **context: object) -> str:
         "quoted": quoted,
         "pages": printed_pages,
         "numeric": is_numeric,
-        "images": _images,
+        "runs": runs_of,
+        "figure_rows": figure_rows,
     }
     return environment("typst", filters).get_template(name).render(context)
 
@@ -79,7 +79,3 @@ def _maths(markup: Markup, display: bool = True) -> str:
         piece = f"$display({written})$" if display else f"${written}$"
         pieces.append(f"#fit({piece});" if len(written) > 150 else f"#box({piece});")
     return "#h(0pt, weak: true)#sym.zws;".join(pieces)
-
-
-def _images(picture: Picture) -> list[tuple[str, float]]:
-    return [(svg.decode(), width) for svg, width, _ in panels_of(picture.figure)]
