@@ -67,11 +67,18 @@ def as_recorded(identifier):
     }
 
 
+def without_wording(record):
+    """Each statement to select keeps its value and its place. The words for its quantity may improve."""
+    if record["form"] != "multiple-select" or not record["problem"].startswith("kind:"):
+        return record
+    return record | {"options": [option.rpartition(" is ")[2] for option in record["options"]]}
+
+
 @pytest.mark.parametrize("identifier", sorted(STORED_IDS))
 def test_a_stored_id_gives_the_same_question(identifier):
-    assert as_recorded(identifier) == QUESTIONS[identifier]
+    assert without_wording(as_recorded(identifier)) == without_wording(QUESTIONS[identifier])
 
 
 @pytest.mark.parametrize("identifier", [identifier for identifier in QUESTIONS if identifier not in STORED_IDS])
 def test_every_family_draws_what_it_did(identifier):
-    assert as_recorded(identifier) == QUESTIONS[identifier]
+    assert without_wording(as_recorded(identifier)) == without_wording(QUESTIONS[identifier])

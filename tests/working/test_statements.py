@@ -16,7 +16,7 @@ SPAN = "kind: beam\njoints: {A: 0, B: 4}\n"
             "supports: {A: pin, B: roller}\nfind: [IL(V_A)]",
             "Find the influence line for the vertical reaction at A (V_A).",
         ),
-        ("supports: {A: fixed}\nloads: [{udl: w}]", "w downward per unit length on AB"),
+        ("supports: {A: fixed}\nloads: [{udl: w}]", "a UDL of w per unit length over its whole length"),
         (
             "supports: {A: fixed}\ncoordinates: [{dv_B: up}, theta_B]\nfind: [K]",
             "(1) the deflection at B, upward; and (2) the rotation at B, clockwise",
@@ -38,3 +38,35 @@ def test_a_problem_shows_itself_in_a_notebook_without_its_answer():
 )
 def test_a_script_ends_where_a_reader_expects(shorthand, text):
     assert to_unicode(maths(shorthand)) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "opening"),
+    [
+        (
+            SPAN + "supports: {A: fixed, B: roller}\nloads: [{udl: 2}]",
+            "A propped cantilever AB of span 4 m",
+        ),
+        (SPAN + "supports: {A: pin, B: roller}\nloads: [{udl: 2}]", "A simply supported beam AB has a span of 4 m. It"),
+        (
+            SPAN + "supports: {A: pin, B: roller}\nloads: [{point: 2, at: 1, dir: right}]",
+            "A simply supported beam AB of span 4 m is hinged at A and on rollers at B.",
+        ),
+        (
+            "{kind: frame, joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 1]}, members: [AB, BC, DC], "
+            "supports: {A: fixed, D: pin}}",
+            "A portal frame ABCD has columns AB = 4 m and CD = 3 m, and a beam BC = 6 m.",
+        ),
+        (
+            "{kind: frame, joints: {A: [0, 0], B: [0, 3], C: [-2, 4]}, members: [AB, BC], supports: {A: fixed}}",
+            "In a frame ABC, AB runs 3 m up, and BC runs 2 m to the left and 1 m up.",
+        ),
+        (
+            "{kind: truss, joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [2, 3], E: [6, 3]}, "
+            "members: [AB, BC, DE, AD, DB, BE, EC], supports: {A: pin, C: roller}}",
+            "A Warren truss has 2 panels of 4 m, and is 3 m high. Its bottom chord is ABC and its top chord DE.",
+        ),
+    ],
+)
+def test_a_structure_goes_by_its_name(text, opening):
+    assert opening in " ".join(str(tutor.solve(tutor.loads(text))).split())

@@ -1,8 +1,10 @@
 """A problem as a question."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
+from tutor.errors import listed
 from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -12,7 +14,7 @@ from tutor.questions.moving_loads import moving_sentences, with_moving_load
 from tutor.working.naming import label_of, words_for
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
-from tutor.working.records import Question
+from tutor.working.records import Answer, Question
 
 _MOST_IN_WORDS = 4
 _MOST_LISTED = 14
@@ -29,9 +31,9 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
         if isinstance(value, Quantity):
-            statement += work.prose(" It is known that {} = {}.", work[quantity].label, work[value].label)
+            statement += work.prose(" It is given that {} = {}.", work[quantity].label, work[value].label)
         else:
-            statement += work.prose(" It is known that {} is {}.", work[quantity].label, (value, quantity.dimension))
+            statement += work.prose(" It is given that {} = {}.", work[quantity].label, (value, quantity.dimension))
     return replace(question, given=statement, statement=statement + prose(" Find {}.", series(_asked(problem, work))))
 
 
@@ -42,13 +44,56 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     lines = dict.fromkeys(answer.quantity.of for answer in ordinates if answer.quantity.of)
     asked = [prose("the influence line for {}", _named(words_for(line), label_of(line))) for line in lines]
     others = [answer for answer in work.answers if answer not in ordinates]
-    if len(others) > _MOST_LISTED and not problem.find:
-        return [prose("the forces in it")]
+    if len(others) > _MOST_IN_WORDS and not problem.find and (groups := _groups(others)):
+        return asked + groups
+    if together := _at_joints(others):
+        return asked + together
     for answer in others:
-        in_words = len(others) <= _MOST_IN_WORDS and answer.quantity.name != "symbol"
-        named = _named(answer.words * in_words, answer.value.label)
-        asked.append(prose("whether it is stable") if answer.quantity.name == "stable" else named)
+        if answer.quantity.name == "stable":
+            asked.append(prose("whether it is stable"))
+        elif len(others) > _MOST_IN_WORDS or answer.quantity.name == "symbol":
+            asked.append(Prose((answer.value.label,)))
+        elif answer.words and (answer.quantity.joint or answer.quantity.end) and answer.quantity.at is None:
+            asked.append(prose("the {}", answer.words))  # The words say where, so they need no symbol.
+        else:
+            asked.append(_named(answer.words, answer.value.label))
     return asked
+
+
+def _at_joints(answers: list[Answer]) -> list[Prose]:
+    """Such as "the vertical reactions at A and B". Nothing, unless every answer is at a joint or in a member."""
+    places: dict[tuple[str, str], list[str]] = {}
+    for answer in answers:
+        found = re.fullmatch(r"([a-z -]+?) (at|in) ([A-Z][\w-]*)", answer.words)
+        if found is None or answer.quantity.at is not None or answer.quantity.of:
+            return []
+        places.setdefault((found[1], found[2]), []).append(found[3])
+    phrases = []
+    for (what, preposition), names in places.items():
+        plural = "s" if len(names) > 1 else ""
+        phrases.append((f"the {what}{plural}", f" {preposition} {listed(names)}"))
+    if len({where for _, where in phrases}) == 1:  # Only the last need say where.
+        phrases = [(what, "") for what, _ in phrases[:-1]] + phrases[-1:]
+    return [Prose((what + where,)) for what, where in phrases]
+
+
+def _groups(answers: list[Answer]) -> list[Prose]:
+    """The usual answers of a method, as an examiner asks for them. Nothing, if one of them has no such group."""
+    groups = [_group_of(answer.quantity) for answer in answers]
+    if all(groups):
+        return [prose(words) for words in dict.fromkeys(groups)]
+    return [prose("the forces in it")] if len(answers) > _MOST_LISTED else []
+
+
+def _group_of(quantity: Quantity) -> str:
+    if quantity.name in ("V", "H", "M") and quantity.joint:
+        return "the reactions"
+    if quantity.end and quantity.at is None:
+        return {"M": "the end moments", "F": "the forces in the members"}.get(quantity.name, "")
+    name = (quantity.of or quantity).name
+    if quantity.name in ("max", "min"):
+        return {"BM": "the maximum bending moments", "SF": "the maximum shear forces"}.get(name, "")
+    return {"BM": "the bending moments", "SF": "the shear forces"}.get(quantity.name, "")
 
 
 def _named(words: str, label: Markup) -> Prose:
@@ -56,7 +101,7 @@ def _named(words: str, label: Markup) -> Prose:
     text = to_unicode(label)
     if not words:
         return Prose((label,))
-    if "(" in text and " at " in words:  # The words have said where.
+    if " at " in words and ("(" in text or text.startswith("BM")):  # The words have said where.
         return prose("the {}", words)
     if text.startswith((words, "IL for")):
         return prose("the ordinate of the {}" if text.startswith("IL") else "the {}", label)

@@ -167,6 +167,14 @@ class Structure:
     def support_at(self) -> dict[str, Support]:
         return {support.joint: support for support in self.supports}
 
+    @property
+    def is_loaded_only_across(self) -> bool:
+        """A beam on which a pin and a roller would act alike."""
+        pushes_along = any(getattr(load, "direction", ORIGIN).x != 0 for load in self.loads)
+        stretches = any(self.free_stretch(member) != 0 for member in self.members)
+        slopes = any(held.x != 0 and held.y != 0 for support in self.supports for held in support.holds)
+        return self.kind == "beam" and not (pushes_along or stretches or slopes)
+
     def is_released(self, end: End, action: str = "moment") -> bool:
         pinned = action == "moment" and (end.near in self.hinges or self.member(end).is_bar)
         return pinned or (end, action) in self.releases

@@ -44,7 +44,7 @@ def load_sentences(structure: Structure, say: Say) -> list[Prose]:
             carried.append(_load(structure, loads, say))
     if not carried:
         return others
-    between = "; " if len(carried) > 2 else ", "
+    between = "; " if len(carried) > 2 and any(", " in str(phrase) for phrase in carried) else ", "
     return [say("It carries {}.", series(carried, between, f"{between}and ")), *others]
 
 
@@ -52,6 +52,8 @@ def _kind_of_run(structure: Structure, load: acts.Load) -> object:
     """Equal for neighbouring loads that one phrase can cover."""
     if isinstance(load, acts.Temperature):
         return load.top, load.bottom
+    if isinstance(load, acts.JointForce):
+        return "at joints"
     if isinstance(load, acts.SpreadLoad) and load.first == load.last and _covers_member(structure, load):
         return load.first, load.direction, load.per_horizontal
     return object()
@@ -76,6 +78,22 @@ def _signed(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Pr
     return say("{} {}", (size, dimension), _way(direction, say))
 
 
+def _force(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Prose:
+    """A load acts downward, unless the question says otherwise."""
+    if direction == DOWN and not size.is_negative:
+        return say("{}", (size, dimension))
+    return _signed(size, direction, dimension, say)
+
+
+def _at_joints(loads: list[acts.JointForce], say: Say) -> Prose:
+    phrases = []
+    for (size, direction), equal in groupby(loads, key=lambda load: (load.size, load.direction)):
+        joints = [load.joint for load in equal]
+        where = f"each of {listed(joints)}" if len(joints) > 1 else joints[0]
+        phrases.append(_force(size, direction, FORCE, say) + f" at {where}")
+    return say("loads of {}" if len(loads) > 1 else "a load of {}", series(phrases))
+
+
 def _turning(size: Expr, dimension: Dimension, say: Say) -> Prose:
     return say("{} anticlockwise", (-size, dimension)) if size.is_negative else say("{} clockwise", (size, dimension))
 
@@ -85,19 +103,23 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
     names = [getattr(load, "member", "") for load in run]
     match load := run[0]:
         case acts.JointForce():
-            return _signed(load.size, load.direction, FORCE, say) + f" at {load.joint}"
+            return _at_joints([each for each in run if isinstance(each, acts.JointForce)], say)
         case acts.JointCouple():
             return say(f"a couple of {{}} at {load.joint}", _turning(load.size, MOMENT, say))
+        case acts.Settlement() if load.direction == DOWN and not load.size.is_negative:
+            return say(f"Support {load.joint} sinks by {{}}.", (load.size, DEFLECTION))
         case acts.Settlement():
             return say(f"Support {load.joint} moves {{}}.", _signed(load.size, load.direction, DEFLECTION, say))
         case acts.SupportRotation():
-            return say(f"Support {load.joint} turns {{}}.", _turning(load.size, ROTATION, say))
+            return say(f"Support {load.joint} rotates {{}}.", _turning(load.size, ROTATION, say))
         case acts.PointLoad():
-            return say("{} {}", _signed(load.size, load.direction, FORCE, say), _place(structure, load, say))
+            return say("a load of {} {}", _force(load.size, load.direction, FORCE, say), _place(structure, load, say))
         case acts.Couple():
             return say("a couple of {} {}", _turning(load.size, MOMENT, say), _place(structure, load, say))
         case acts.SpreadLoad():
-            return _spread(structure, load, listed(names), say)
+            everywhere = structure.kind == "beam" and len(run) == len(structure.members)
+            whole = everywhere and _covers_member(structure, load)
+            return _spread(structure, load, "over its whole length" if whole else f"on {listed(names)}", say)
         case acts.Temperature():
             whom = "every member" if len(run) == len(structure.members) > 1 else listed(names)
             return _warming(load, whom, say)
@@ -109,25 +131,37 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
 
 
 def _place(structure: Structure, load: acts.PointLoad | acts.Couple, say: Say) -> Prose:
-    origin = structure.member(load.member).start.name
-    return say(f"on {load.member}, {{}} from {origin}", (load.at, LENGTH))
+    member = structure.member(load.member)
+    is_the_beam = structure.kind == "beam" and len(structure.members) == 1
+    if tidy(2 * load.at - member.length) == 0 and not member.arc:
+        return say("at midspan" if is_the_beam else f"at the middle of {member.name}")
+    lead = "at" if is_the_beam else f"on {member.name} at"
+    return say(f"{lead} {{}} from {member.start.name}", (load.at, LENGTH))
 
 
-def _spread(structure: Structure, load: acts.SpreadLoad, members: str, say: Say) -> Prose:
-    if load.first == load.last:
-        text = _signed(load.first, load.direction, INTENSITY, say)
-    else:
-        sizes = (load.first, INTENSITY), (load.last, INTENSITY)
-        text = say("a load varying from {} to {} {}", *sizes, _way(load.direction, say))
+def _spread(structure: Structure, load: acts.SpreadLoad, where: str, say: Say) -> Prose:
+    member = structure.member(load.member)
+    covers = _covers_member(structure, load)
+    measure = ""
     if load.per_horizontal:
-        text += " (per horizontal length)"
+        measure = " per unit horizontal length"
     elif (load.first + load.last).free_symbols:  # A symbol has no unit to say so.
-        text += " per unit length"
-    text += f" on {members}"
-    if not _covers_member(structure, load):
-        origin = structure.member(load.member).start.name
-        text += say(f", between {{}} and {{}} from {origin}", (load.start, LENGTH), (load.end, LENGTH))
-    return text
+        measure = " per unit length"
+    if load.first == load.last:
+        text = say("a UDL of {}", _force(load.first, load.direction, INTENSITY, say)) + measure
+    else:
+        ends = [f" at {joint}" if covers else "" for joint in member.ends[0]]
+        sizes = (load.first, INTENSITY), ends[0], (load.last, INTENSITY), measure + ends[1]
+        way = Prose() if load.direction == DOWN else say(", acting {},", _way(load.direction, say))
+        text = say("a load{} varying uniformly from {}{} to {}{}", way, *sizes)
+        if covers:
+            return text
+    if covers:
+        return text + f" {where}"
+    origin = member.start.name
+    if load.start == 0:
+        return text + say(f" {where} for {{}} from {origin}", (load.end, LENGTH))
+    return text + say(f" {where} between {{}} and {{}} from {origin}", (load.start, LENGTH), (load.end, LENGTH))
 
 
 def _warming(load: acts.Temperature, whom: str, say: Say) -> Prose:

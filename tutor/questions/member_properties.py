@@ -33,10 +33,15 @@ def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_
         for symbol, value in _properties_of(member, plastic):
             found[symbol].setdefault(value, []).append(member.name)
     sentences = []
+    taken = []
     for symbol, groups in found.items():
         is_bare = set(map(str, groups)) == {symbol}
-        if groups and (stiffness_matters or not is_bare):
+        if _is_one_number(structure, groups):
+            taken.append(say(f"${symbol}$ = {{}}", (next(iter(groups)), _PROPERTIES[symbol][1])))
+        elif groups and (stiffness_matters or not is_bare):
             sentences.append(_sentence(structure, symbol, groups, say))
+    if taken:
+        sentences.append(say("Take {}.", series(taken)))
     return sentences + _origin_of_tapers(structure, say)
 
 
@@ -73,6 +78,11 @@ def _sentence(structure: Structure, symbol: str, groups: _Groups, say: Say) -> P
     def amount(value: Expr | None) -> Prose:
         return say("infinite") if value is None else say("{}", (value, dimension))
 
+    if None in groups and symbol == "EI":
+        rigid = groups[None]
+        text = say(f"{listed(rigid)} {'are' if len(rigid) > 1 else 'is'} rigid.")
+        others = {value: names for value, names in groups.items() if value is not None}
+        return series([_sentence(structure, symbol, others, say), text], " ", " ") if others else text
     if not _is_uniform(structure, groups):
         parts = [amount(value) + f" for {listed(names)}" for value, names in groups.items()]
         return say(f"{subject} is {{}}.", series(parts, last=", and "))
@@ -80,6 +90,11 @@ def _sentence(structure: Structure, symbol: str, groups: _Groups, say: Say) -> P
     if str(value) == _AS_TYPED.get(symbol, symbol):
         return say(f"${symbol}$ is constant.")
     return say(f"{subject} is {{}}.", amount(value))
+
+
+def _is_one_number(structure: Structure, groups: _Groups) -> bool:
+    numbers = [value for value in groups if value is not None and value.is_number]
+    return bool(numbers) and _is_uniform(structure, groups)
 
 
 def _is_uniform(structure: Structure, groups: _Groups) -> bool:

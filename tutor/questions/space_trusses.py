@@ -14,8 +14,8 @@ from tutor.working.records import Figure, Question
 
 _AXES = ("$x$", "$y$", "$z$")
 _SIGNS = (
-    "Tension is positive. $x$ runs to the right, $y$ up and $z$ towards the reader. Loads, and the reactions $H$, $V$ "
-    "and $Z$, are positive along $x$, $y$ and $z$. A deflection $δ_v$ is positive downward."
+    "Tension is positive. $x$ runs to the right, $y$ up and $z$ towards the reader. "
+    "Loads, and the reactions $H$, $V$ and $Z$, are positive along these."
 )
 
 
@@ -29,7 +29,7 @@ def pose(problem: Problem[SpaceTruss]) -> Question:
 
 
 def _geometry(truss: SpaceTruss, units: Units) -> Prose:
-    joints = series([prose(f"{joint} ({{}}, {{}}, {{}})", *place, units=units) for joint, place in truss.joints])
+    joints = series([prose(f"{joint}({{}}, {{}}, {{}})", *place, units=units) for joint, place in truss.joints])
     if all(part.is_number for place in truss.places.values() for part in place):
         joints += f", in {units.length}"
     return prose(f"A space truss has joints {{}}, and members {listed(bar.end for bar in truss.bars)}.", joints)

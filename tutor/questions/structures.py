@@ -6,30 +6,26 @@ from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.mechanics.assembly import Assembly
 from tutor.model.coordinates import Coordinate
-from tutor.model.geometry import UP
 from tutor.model.problem import Problem
+from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
-from tutor.model.structure import End, Structure, Support
+from tutor.model.structure import End, Structure
 from tutor.model.units import (
-    ANGLE,
-    LENGTH,
-    ROTATIONAL_STIFFNESS,
-    STIFFNESS,
     Units,
 )
 from tutor.notation.expressions import exact
-from tutor.questions.loads import Say, angle_of, load_sentences
+from tutor.questions.beams import beam_in_words
+from tutor.questions.loads import Say, load_sentences
 from tutor.questions.member_properties import property_sentences
+from tutor.questions.outlines import outline_in_words
 from tutor.questions.sections import section_in_words
 from tutor.questions.signs import signs_used
+from tutor.questions.supports import support_phrases
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
-_SUPPORTS = {"fixed": "fixed at", "pin": "pinned at", "roller": "on rollers at", "spring": "on a spring at",
-             "wall-roller": "on rollers against a wall at", "guided": "guided (free only to move vertically) at",
-             "sliding": "guided (free only to move horizontally) at"}  # fmt: skip
-_MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("movement", "to the right", "to the left"),
+_MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("displacement", "to the right", "to the left"),
               "theta": ("rotation", "clockwise", "anticlockwise")}  # fmt: skip
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
 
@@ -38,13 +34,12 @@ def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
     say = partial(prose, units=problem.units)
     sentences = [
-        _geometry(structure, problem.units, say),
-        _supports(structure, say),
+        _shape_and_supports(problem, say),
         *_joints(structure),
+        *load_sentences(structure, say),
         *_sections(structure, problem.units),
         *property_sentences(structure, say, problem.method == "plastic", _stiffness_matters(problem)),
         *_factors(problem, say),
-        *load_sentences(structure, say),
         *_directions(problem, say),
     ]
     caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
@@ -62,41 +57,14 @@ def _stiffness_matters(problem: Problem[Structure]) -> bool:
     return problem.method == "influence-line" and Assembly(problem.subject).redundancy != 0
 
 
-def _geometry(structure: Structure, units: Units, say: Say) -> Prose:
+def _shape_and_supports(problem: Problem[Structure], say: Say) -> Prose:
+    structure = problem.subject
     if structure.kind == "beam":
-        spans = [say(f"{member.name} = {{}}", (member.length, LENGTH)) for member in structure.members]
-        return say("A beam has {}.", series(spans))
-    joints = [say(f"{name} ({{}}, {{}})", place.x, place.y) for name, place in structure.places.items()]
-    numeric = all(place.x.is_number and place.y.is_number for place in structure.places.values())
-    unit = f", in {units.length}" if numeric else ""
-    names = [member.name for member in structure.members]
-    members = f"members {listed(names)}" if len(names) > 1 else f"member {listed(names)}"
-    text = say(f"A {structure.kind} has joints {{}}{unit}, and {members}.", series(joints))
-    for member in structure.members:
-        if member.through is not None:
-            text += say(f" {member.name} is a circular arc through ({{}}, {{}}).", member.through.x, member.through.y)
-    return text
-
-
-def _supports(structure: Structure, say: Say) -> Prose:
-    groups: dict[tuple[str, Prose], list[str]] = {}
-    for support in structure.supports:
-        groups.setdefault((_SUPPORTS[support.kind], _support_details(support, say)), []).append(support.joint)
-    phrases = [say(f"{words} {listed(joints)}") + details for (words, details), joints in groups.items()]
-    if not phrases:
-        return say("It has no supports.")
-    return say(f"The {structure.kind} is {{}}.", series(phrases, last=", and "))
-
-
-def _support_details(support: Support, say: Say) -> Prose:
-    details = []
-    if len(support.holds) == 1 and support.kind in ("roller", "spring", "sliding") and support.holds[0] != UP:
-        details.append(say("surface sloping at {}", (angle_of(support.holds[0].clockwise), ANGLE)))
-    if support.k is not None:
-        details.append(say("stiffness {}", (support.k, STIFFNESS)))
-    if support.rotational_k is not None:
-        details.append(say("rotational stiffness {}", (support.rotational_k, ROTATIONAL_STIFFNESS)))
-    return say(" ({})", series(details)) if details else Prose()
+        counts_reactions = problem.method == "indeterminacy" or any(each.name in COUNTS for each in problem.find)
+        return beam_in_words(structure, say, structure.is_loaded_only_across and not counts_reactions)
+    supports = support_phrases(structure, say)
+    held = say(" It is {}.", supports) if supports else say(" It has no supports.")
+    return outline_in_words(structure, problem.units, say) + held
 
 
 def _joints(structure: Structure) -> list[Prose]:
@@ -105,9 +73,8 @@ def _joints(structure: Structure) -> list[Prose]:
         for end, action in structure.releases
     ]
     if structure.hinges:
-        sentences.append(
-            f"There {'are hinges' if structure.hinges[1:] else 'is a hinge'} at {listed(structure.hinges)}."
-        )
+        hinges = "are internal hinges" if structure.hinges[1:] else "is an internal hinge"
+        sentences.append(f"There {hinges} at {listed(structure.hinges)}.")
     if structure.kind == "frame" and (bars := [member.name for member in structure.members if member.is_bar]):
         sentences.append(f"{listed(bars)} {'are pin-ended bars' if bars[1:] else 'is a pin-ended bar'}.")
     return [prose(sentence) for sentence in sentences]

@@ -1,9 +1,12 @@
 """The symbol, the words and the direction that go with each quantity."""
 
+import re
+
 from tutor.model.quantities import EXTREMES, MOMENT_IN_WORDS, Quantity
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Fenced, Markup, Name, Script, Word, row
 from tutor.notation.names import symbol_markup
+from tutor.notation.unicode import to_unicode
 
 Sense = tuple[str, str]  # What a positive value means, and a negative one.
 UPWARD: Sense = ("↑", "↓")
@@ -14,7 +17,7 @@ SAGGING: Sense = ("sagging", "hogging")
 TENSION: Sense = ("tension", "compression")
 
 _SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
-_SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
+_SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", ""), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
               "Dsi": ("D", "si"), "Dk": ("D", "k"), "Ds_vertical": ("D", "s,vertical"), "Dk_rigid": ("D", "k,rigid"),
               "contraflexure": ("x", "c"), "load_factor": ("lambda", ""), "yield_factor": ("lambda", "y"),
               "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", ""),
@@ -22,21 +25,30 @@ _SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", "v"), "dh": ("delta", "h"), "Ds
               "dz": ("delta", "z"), "Rz": ("Z", ""), "torsion": ("T", "")}  # fmt: skip
 _UPRIGHT = ("BM", "SF", "AF", "DF", "COF", "dip", "length", "area", "radius")
 _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
-          "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection", "dh": "horizontal movement",
+          "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection",
+          "dh": "horizontal displacement",
           "theta": "rotation", "BM": "bending moment", "SF": "shear force", "AF": "axial force", "U": "strain energy",
           "contraflexure": "point of contraflexure", "BM_under": "bending moment under that load",
           "position": "position of the load's left end", "K": "stiffness matrix", "flexibility": "flexibility matrix",
           "stiffness": "rotational stiffness", "COF": "carry-over factor", "Ds": "static indeterminacy",
           "Dse": "external indeterminacy", "Dsi": "internal indeterminacy", "Dk": "kinematic indeterminacy",
-          "Ds_vertical": "static indeterminacy under vertical load", "Rz": "reaction along z", "dz": "movement along z",
+          "Ds_vertical": "static indeterminacy under vertical load", "Rz": "reaction along z",
+          "dz": "displacement along z",
           "Dk_rigid": "kinematic indeterminacy with inextensible members", "t": "tension coefficient"}  # fmt: skip
+_BY_SENSE = {
+    "BM": ("sagging moment", "hogging moment"),
+    "SF": ("positive shear force", "negative shear force"),
+    "F": ("tension", "compression"),
+    "AF": ("tension", "compression"),
+    "dv": ("deflection", "upward deflection"),
+}
 
 
 def label_of(quantity: Quantity) -> Markup:
     inner = quantity.of
     if inner is not None and quantity.name in EXTREMES:
         extreme = _label(inner, quantity.name.removeprefix("arg"))
-        return row(Name("x"), Word(" at "), extreme) if quantity.name.startswith("arg") else extreme
+        return _place_label(inner, quantity.name.removeprefix("arg")) if quantity.name.startswith("arg") else extreme
     if inner is not None:
         label = row(Word(f"{quantity.name} for "), label_of(inner))
         return label if quantity.at is None else row(label, Word(" at "), Name("x"), EQUALS, working_form(quantity.at))
@@ -45,16 +57,32 @@ def label_of(quantity: Quantity) -> Markup:
     return symbol_markup(quantity.key) if quantity.name == "symbol" else _label(quantity, "")
 
 
+def _place_label(inner: Quantity, extreme: str) -> Markup:
+    """Where an extreme is, such as x_BM,max."""
+    return Script(Name("x"), Word(to_unicode(_label(inner, extreme)).replace("_", ",")))
+
+
 def _label(quantity: Quantity, extreme: str) -> Markup:
     stem, _, tail = quantity.name.partition("_")
     letter, below = _SPELLINGS.get(quantity.name, (stem, tail.replace("_", ",")))
     below += str(quantity.joint or quantity.end or quantity.index or "")
+    joint = _joint_typed(quantity)
+    below = joint or below
     side = "left" if quantity.left else ""
     below = ",".join(part for part in (below, side, extreme) if part)
     base = Word(letter) if letter in _UPRIGHT else symbol_markup(letter)
     if below:
         base = Script(Name(letter) if isinstance(base, Script) else base, Word(below))
-    return base if quantity.at is None else row(base, Fenced(row(Name("x"), EQUALS, working_form(quantity.at))))
+    return (
+        base if quantity.at is None or joint else row(base, Fenced(row(Name("x"), EQUALS, working_form(quantity.at))))
+    )
+
+
+def _joint_typed(quantity: Quantity) -> str:
+    """The C of BM@C. A letter that is a length, as in BM@L, is no joint."""
+    place = quantity.text.rpartition("@")[2]
+    on_a_beam = quantity.name in ("BM", "SF") and quantity.at is not None and not quantity.end
+    return place if on_a_beam and re.fullmatch("[A-Z]", place) and str(quantity.at) != place else ""
 
 
 def sense_of(quantity: Quantity) -> Sense | None:
@@ -70,20 +98,37 @@ def _lead(quantity: Quantity) -> str:
     """The words before those of the quantity that it is taken of."""
     if quantity.name == "IL":
         return "influence line for the" if quantity.at is None else "influence ordinate for the"
-    extreme = "greatest" if quantity.name.endswith("max") else "least"
-    return f"place of the {extreme}" if quantity.name.startswith("a") else extreme
+    return "maximum" if quantity.name.endswith("max") else "minimum"
 
 
-def words_for(quantity: Quantity) -> str:
-    """What it is, for the question and the answer; empty where only its own kind of problem can say."""
+def _extreme_in_words(quantity: Quantity, inner: Quantity, sign: int | None) -> str:
+    """A student reads "minimum" as smallest in size. So the most negative value is a maximum of the other sense."""
+    is_maximum = quantity.name.endswith("max")
+    what = words_for(inner)
+    words = f"{_lead(quantity)} {what}"
+    has_usual_sign = sign in (None, 1 if is_maximum else -1) or quantity.name.startswith("arg")
+    if inner.name in _BY_SENSE and has_usual_sign and what.startswith(plain := _WORDS[inner.name]):
+        words = f"maximum {_BY_SENSE[inner.name][0 if is_maximum else 1]}{what.removeprefix(plain)}"
+    return f"position of the {words}" if quantity.name.startswith("arg") else words
+
+
+def words_for(quantity: Quantity, sign: int | None = None) -> str:
+    """What it is, for the question and the answer; empty where only its own kind of problem can say.
+
+    `sign` is that of its value, if known.
+    """
     inner, end = quantity.of, quantity.end
     if inner is not None:
         what = words_for(inner)
+        if what and quantity.name in EXTREMES:
+            return _extreme_in_words(quantity, inner, sign)
         return f"{_lead(quantity)} {what}" if what else ""
     if moment := MOMENT_IN_WORDS.fullmatch(quantity.text):
         return f"{(moment['which'] or 'bending ').lower()}moment at {moment['place']}" + (f" in {end}" if end else "")
     if quantity.name == "BM" and quantity.text.startswith("M_"):
         return f"bending moment at {quantity.text.removeprefix('M_')}" + (f" in {end}" if end else "")
+    if joint := _joint_typed(quantity):
+        return f"{_WORDS[quantity.name]} {'just left of' if quantity.left else 'at'} {joint}"
     if quantity.name == "R" and quantity.joint:
         return f"reaction at {quantity.joint}"
     what = _WORDS.get(quantity.name, "").replace("matrix", "coefficient" if quantity.index else "matrix")

@@ -301,9 +301,12 @@ class Working:
         return self.values[key]
 
     def direction(self, value: Value, sense: Sense | None) -> str:
-        settled = sense and all(each.is_positive for each in value.value.free_symbols)
-        sign = self.ordering.known_sign(value.value) if settled else None
+        sign = self._sign_of(value) if sense else None
         return sense[sign < 0] if sense and sign else ""
+
+    def _sign_of(self, value: Value) -> int | None:
+        settled = all(each.is_positive for each in value.value.free_symbols)
+        return self.ordering.known_sign(value.value) if settled else None
 
     def answer(
         self, quantity: Quantity, value: Value | None = None, words: str = "", sense: Sense | None = None
@@ -316,7 +319,8 @@ class Working:
         self.quantities[quantity.key] = quantity
         value = replace(value, sense=sense or value.sense or sense_of(quantity))
         direction = self.direction(value, value.sense)
-        self.answers.append(Answer(quantity, value, words or words_for(quantity), direction))
+        sign = self._sign_of(value) if quantity.of else None
+        self.answers.append(Answer(quantity, value, words or words_for(quantity, sign), direction))
 
     def also_answer(self, textbook: Value) -> None:
         """Set the books' approximate value beside the last answer. Marking accepts either."""
@@ -372,7 +376,7 @@ class Unknown(Value):
 def unknown(name: Name, dimension: Dimension = RATIO, symbol: str = "", sense: Sense | None = None) -> Unknown:
     """`symbol` is how it is printed, such as `theta_B` or `X_1`; by default, its name."""
     key = _key(name)
-    stand_in = variable(symbol or key.replace("dv_", "delta_v").replace("dh_", "delta_h"))
+    stand_in = variable(symbol or key.replace("dv_", "delta_").replace("dh_", "delta_h"))
     dimension = name.dimension if isinstance(name, Quantity) else dimension
     return Unknown(symbol_markup(stand_in.name), stand_in, dimension, target=name, sense=sense)
 
