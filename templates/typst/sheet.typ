@@ -88,7 +88,9 @@
 {% if document.answers %}
 #block(width: 100%, inset: 7pt, radius: 3pt, stroke: 1pt + accent, above: 1.1em, sticky: true, breakable: {{ "true" if document.answers | length > 16 else "false" }})[
 #text(fill: accent)[*Answer*]
-{% if document.answers | length > 3 %}{{ lines(document.answers) }}{% else %}{% for answer in document.answers %}{{ line(answer) }}{% endfor %}{% endif %}
+{% set boxed_lines = document.answers | selectattr("kind", "eq", "line") | list %}
+{% for answer in document.answers if answer.kind == "table" %}{{ table(answer) }}{% endfor %}
+{% if boxed_lines | length > 3 %}{{ lines(boxed_lines) }}{% else %}{% for answer in boxed_lines %}{{ line(answer) }}{% endfor %}{% endif %}
 ]
 #text(size: 9.5pt)[*Check.* {{ document.check | prose }}]
 {% endif %}

@@ -14,7 +14,7 @@ SPAN = "kind: beam\njoints: {A: 0, B: 4}\n"
     [
         (
             "supports: {A: pin, B: roller}\nfind: [IL(V_A)]",
-            "Find the influence line for the vertical reaction at A (V_A).",
+            "Find the influence line for the vertical reaction at A.",
         ),
         ("supports: {A: fixed}\nloads: [{udl: w}]", "a UDL of w per unit length over its whole length"),
         (

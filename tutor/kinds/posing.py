@@ -11,7 +11,6 @@ from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
 from tutor.notation.unicode import to_unicode
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
-from tutor.working.naming import label_of, words_for
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Question
@@ -39,11 +38,9 @@ def pose(problem: Problem[Any], work: Working) -> Question:
 
 def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     """The ordinates of an influence line are asked for as the line, unless the problem names them."""
-    ordinates = [a for a in work.answers if a.quantity.name == "IL" and a.quantity not in problem.find]
-    ordinates += [a for a in work.answers if a.quantity.name == "IL" and a.quantity.at is None]
-    lines = dict.fromkeys(answer.quantity.of for answer in ordinates if answer.quantity.of)
-    asked = [prose("the influence line for {}", _named(words_for(line), label_of(line))) for line in lines]
-    others = [answer for answer in work.answers if answer not in ordinates]
+    wholes = dict.fromkeys(answer.part_of for answer in work.answers if answer.part_of)
+    asked = [prose("the {}", whole.words) for whole in wholes]
+    others = [answer for answer in work.answers if answer.part_of is None]
     if len(others) > _MOST_IN_WORDS and not problem.find and (groups := _groups(others)):
         return asked + groups
     if together := _at_joints(others):
@@ -103,6 +100,6 @@ def _named(words: str, label: Markup) -> Prose:
         return Prose((label,))
     if " at " in words and ("(" in text or text.startswith("BM")):  # The words have said where.
         return prose("the {}", words)
-    if text.startswith((words, "IL for")):
-        return prose("the ordinate of the {}" if text.startswith("IL") else "the {}", label)
+    if text.startswith(words):
+        return prose("the {}", label)
     return prose("the {} {}" if "(" in text else "the {} ({})", words, label)

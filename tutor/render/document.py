@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from tutor.model.units import Units
 from tutor.notation.amounts import results
-from tutor.render.parts import Line, Part, Picture, parts_of
+from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
 from tutor.working.prose import Prose
@@ -33,7 +33,7 @@ class Document:
     signs: Prose = Prose()
     picture: Picture | None = None
     steps: Sequence[WrittenStep] = ()
-    answers: Sequence[Line] = ()
+    answers: Sequence[Line | Table] = ()
     check: str = ""
     options: Sequence[tuple[str, Prose]] = ()
     remarks: Sequence[Prose] = ()
@@ -64,7 +64,7 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
         detail=detail.value,
         method=_method(solution, detail),
         steps=written,
-        answers=[_answer(each, units) for answer in solution.answers for each in _both_values(answer)],
+        answers=_boxed(solution.answers, units),
         check=_check(solution, detail),
         remarks=[*posed.remarks, *solution.remarks],
     )
@@ -119,6 +119,19 @@ def _both_values(answer: records.Answer) -> list[records.Answer]:
         return [answer]
     by_formula = replace(answer, value=answer.textbook, words=f"{answer.words}, by the textbook formula")
     return [by_formula, replace(answer, words=f"{answer.words}, exact")]
+
+
+def _boxed(answers: Sequence[records.Answer], units: Units) -> list[Line | Table]:
+    boxed: list[Line | Table] = []
+    shown = set()
+    for answer in answers:
+        if answer.part_of is None:
+            boxed += [_answer(each, units) for each in _both_values(answer)]
+        elif answer.part_of not in shown:
+            shown.add(answer.part_of)
+            parts = (part for block in answer.part_of.blocks for part in parts_of(block, units))
+            boxed += [part for part in parts if isinstance(part, Line | Table)]
+    return boxed
 
 
 def _answer(answer: records.Answer, units: Units) -> Line:

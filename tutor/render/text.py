@@ -149,8 +149,8 @@ def _side_by_side(blocks: list[list[str]]) -> list[str]:
     return [" ".join(texts) for texts in zip(*padded, strict=True)]
 
 
-def table_text(table: Table) -> str:
-    room = WIDTH - len(_INDENT) - 1
+def table_text(table: Table, width: int = WIDTH) -> str:
+    room = width - len(_INDENT) - 1
     widths = [min(width, room // 2 - 3) + 3 for width in column_widths(table, _width)]
     return "\n".join(_drawn(page, room // 2 - 3) for page in split_to_fit(table, widths, room))
 
@@ -205,15 +205,22 @@ class _Ruling:
         return text
 
 
-def box(answers: Sequence[Line]) -> str:
-    lines = [text for answer in answers for text in line_text(answer, WIDTH - 6, "").split("\n")]
+def _answer_text(answer: Line | Table, width: int, indent: str) -> str:
+    if isinstance(answer, Line):
+        return line_text(answer, width, indent)
+    table = textwrap.dedent(table_text(answer, width - len(indent)))
+    return textwrap.indent(table, indent)
+
+
+def box(answers: Sequence[Line | Table]) -> str:
+    lines = [text for answer in answers for text in _answer_text(answer, WIDTH - 6, "").split("\n")]
     width = max(map(len, [*lines, _ANSWER]))
     top = f"═ {_ANSWER} ".ljust(width + 4, "═")
     rows = [f"╔{top}╗", *(f"║  {text:<{width}}  ║" for text in lines), f"╚{'═' * len(top)}╝"]
     return "\n".join(rows)
 
 
-def unboxed(answers: Sequence[Line]) -> str:
+def unboxed(answers: Sequence[Line | Table]) -> str:
     lead = f"{_ANSWER}:  "
-    lines = "\n".join(line_text(answer, WIDTH, " " * len(lead)) for answer in answers)
+    lines = "\n".join(_answer_text(answer, WIDTH, " " * len(lead)) for answer in answers)
     return lead + lines.lstrip()

@@ -50,8 +50,9 @@ def label_of(quantity: Quantity) -> Markup:
         extreme = _label(inner, quantity.name.removeprefix("arg"))
         return _place_label(inner, quantity.name.removeprefix("arg")) if quantity.name.startswith("arg") else extreme
     if inner is not None:
-        label = row(Word(f"{quantity.name} for "), label_of(inner))
-        return label if quantity.at is None else row(label, Word(" at "), Name("x"), EQUALS, working_form(quantity.at))
+        if quantity.at is None:
+            return row(Word(f"{quantity.name} for "), label_of(inner))
+        return row(label_of(inner), Word(" "), Fenced(row(Word("unit load at "), working_form(quantity.at))))
     if quantity.name == "first_yield":
         return symbol_markup(f"{quantity.index}{'_' if str(quantity.index).isalpha() else ','}y")
     return symbol_markup(quantity.key) if quantity.name == "symbol" else _label(quantity, "")

@@ -114,6 +114,14 @@ class Step:
     key: str = ""  # What code knows it by, so that its title can be reworded.
 
 
+@dataclass(frozen=True, eq=False)
+class Whole:
+    """What several answers make together, such as an influence line. The page shows it in their place."""
+
+    words: Prose
+    blocks: Sequence[Equation | Table]
+
+
 @dataclass(frozen=True)
 class Answer:
     quantity: Quantity
@@ -121,6 +129,7 @@ class Answer:
     words: str
     sense: str
     textbook: Value | None = None  # What the books' approximate formula gives, where `value` is exact.
+    part_of: Whole | None = None
 
 
 @dataclass(frozen=True)

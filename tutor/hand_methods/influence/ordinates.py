@@ -21,7 +21,7 @@ from tutor.working.records import Cell
 _DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
 
 
-def _in_words(deck: Deck, quantity: Quantity) -> str:
+def in_words(deck: Deck, quantity: Quantity) -> str:
     words = deck.meaning(quantity)[0] or words_for(quantity)
     if quantity.at is None:
         return words
@@ -33,7 +33,7 @@ def _in_words(deck: Deck, quantity: Quantity) -> str:
 
 def record_line(deck: Deck, quantity: Quantity) -> Line:
     work = deck.work
-    work.step(f"Influence line for the {_in_words(deck, quantity)}")
+    work.step(f"Influence line for the {in_words(deck, quantity)}")
     found_earlier = quantity in deck.lines
     line = deck.line(quantity)
     curve = spanning(line.curve)

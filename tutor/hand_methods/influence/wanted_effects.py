@@ -11,9 +11,10 @@ from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, quot
 from tutor.hand_methods.influence.envelopes import draw_envelope
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.ordinates import record_line, record_ordinate, table_places
+from tutor.hand_methods.influence.ordinates import in_words, record_line, record_ordinate, table_places
 from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
+from tutor.hand_methods.influence.whole_line import whole_line
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.working.naming import label_of, words_for
@@ -69,6 +70,9 @@ class WantedEffects:
 
     def _give_answer(self, typed: Quantity, restated: Quantity) -> None:
         work = self.work
+        whole = None
+        if restated.name == "IL" and restated.at is None:
+            whole = whole_line(self.deck, self.deck.line(_inner(restated)), in_words(self.deck, _inner(restated)))
         for part in self._parts_of(restated):
             if part not in work:
                 raise no_position(typed)
@@ -79,6 +83,7 @@ class WantedEffects:
             if _inner(part).name == "BM_under":
                 words = words_for(part).replace("that load", f"load {_inner(part).index}")
             work.answer(typed if part is restated else part, words=words, sense=sense)
+            work.answers[-1] = replace(work.answers[-1], part_of=whole)
 
     def _rename(self, restated: Quantity, typed: Quantity) -> None:
         """The value, and its check, under the name that was asked for."""

@@ -8,7 +8,7 @@ from typing import Protocol
 
 from tutor.errors import ProblemError
 from tutor.render.document import Document, WrittenStep, document_of
-from tutor.render.parts import Text
+from tutor.render.parts import Line, Text
 from tutor.render.pdf_fonts import fonts_for
 from tutor.study.bank.catalogue import find_entry
 from tutor.study.families.catalogue import family_named
@@ -119,7 +119,8 @@ def _question_alone(solved: Document) -> Document:
 def _key_section(number: int, question: Question, solved: Document) -> WrittenStep:
     text = prose("({})", question.right_letters) if question.right_letters else written(question.entry.answer)
     lead = [Text("paragraph", text)] if text else []
-    return WrittenStep(f"Question {number}", [*lead, *(replace(line, reason=Prose()) for line in solved.answers)])
+    answers = [replace(part, reason=Prose()) if isinstance(part, Line) else part for part in solved.answers]
+    return WrittenStep(f"Question {number}", [*lead, *answers])
 
 
 def print_papers(papers: Sequence[Paper]) -> Iterator[Printed]:
