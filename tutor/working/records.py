@@ -8,6 +8,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.model.quantities import Quantity
+from tutor.model.units import Units
 from tutor.notation.markup import Markup
 from tutor.sketch.shapes import Sketch
 from tutor.working.detail import Showing
@@ -39,6 +40,7 @@ class Definition(_Block):
     reason: Prose = Prose()  # Stands before the line.
     note: Prose = Prose()  # Stands after it, in brackets.
     symbols: bool = True  # Whether the formula is shown in symbols before its numbers.
+    units: Units | None = None  # Those that this line is in, where they are not the problem's.
 
 
 @dataclass(frozen=True)
