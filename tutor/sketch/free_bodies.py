@@ -1,6 +1,6 @@
 """Members cut free, and a whole structure with its reactions."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sympy import Expr
@@ -9,9 +9,10 @@ from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import Couple, PointLoad, Settlement, SpreadLoad, SupportRotation
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Units
+from tutor.notation.markup import Markup
 from tutor.sketch.canvas import dot, opposite
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Label, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Turn
 from tutor.sketch.structures import StructureDrawing
 
 
@@ -63,3 +64,21 @@ def with_reactions(structure: Structure, units: Units, reactions: Mapping[str, E
         if (moment := reactions.get(f"M_{support.joint}", 0)) != 0:
             shapes.append(canvas.couple(at, moment, "reaction", drawing.ground(support)))
     return drawing.sketch(shapes)
+
+
+def with_unknown_reactions(
+    structure: Structure, units: Units, reactions: Sequence[tuple[str, Vector | None, Markup]]
+) -> Sketch:
+    """Each by its joint, its line and its symbol, drawn in its positive direction. A couple has no line."""
+    drawing = StructureDrawing(structure, units)
+    forces = [load for load in structure.loads if not isinstance(load, Settlement | SupportRotation)]
+    shapes = [*drawing.members(), *drawing.hinges(), *drawing.names(), *load_shapes(drawing, forces)]
+    for joint, line, label in reactions:
+        at = drawing.places[joint]
+        if line is None:
+            shapes.append(Turn(at, True, label, "reaction", drawing.ground(structure.support_at[joint])))
+            continue
+        way = drawing.canvas.point(line)
+        is_behind_a_member = any(dot(way, member) < -0.5 for member in drawing.directions_at(joint))
+        shapes.append(Arrow(at, way, label, "reaction", outward=is_behind_a_member))
+    return drawing.sketch([*shapes, *drawing.dimensions()])

@@ -2,17 +2,19 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
+from math import dist
 from statistics import fmean
 
 from sympy import Expr
 
 from tutor.model.geometry import Vector
 from tutor.model.loads import JointForce
-from tutor.model.structure import End, Structure
+from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, RATIO, Units
 from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, moved, opposite, unit
-from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, Text
 from tutor.sketch.structures import StructureDrawing
 
 _MOST_LABELLED = 30
@@ -100,14 +102,35 @@ def on_the_clear_side(arrow: Arrow, taken: list[Point]) -> Arrow:
     return replace(arrow, outward=side is sides[1])
 
 
-def forces_in_truss(structure: Structure, units: Units, forces: Mapping[str, Expr]) -> Sketch:
-    """`forces` holds the tensions, by member."""
+def forces_in_truss(
+    structure: Structure, units: Units, forces: Mapping[str, Expr], title: Text | None = None
+) -> Sketch:
+    """`forces` holds the tensions, by member; one that is left out is drawn plain. The usual title gives the unit."""
     drawing = StructureDrawing(structure, units)
     places = drawing.places
-    lines = [(places[m.start.name], places[m.end.name], forces[m.name]) for m in structure.members]
-    members = coloured_members(drawing.canvas, lines)
+    lines = [(places[m.start.name], places[m.end.name], forces[m.name]) for m in structure.members if m.name in forces]
+    plain = [Stroke(drawing.path(member), "bar") for member in structure.members if member.name not in forces]
+    members = [*plain, *coloured_members(drawing.canvas, lines)]
     sketch = drawing.sketch([*members, *drawing.supports(), *drawing.hinges(), *drawing.names()])
-    return Sketch(sketch.shapes, sketch.width * 1.3, sketch.height * 1.6, unit_note(units, forces.values()))
+    if title is None:
+        title = unit_note(units, forces.values())
+    return Sketch(sketch.shapes, sketch.width * 1.2, sketch.height * 1.2, title)
+
+
+def cutting_line(drawing: StructureDrawing, members: Sequence[Member], name: str = "1") -> list[Shape]:
+    """A dashed line through these members and no others, with its name at both ends."""
+    points = [drawing.on(member, drawing.canvas.size(member.length) * 0.5) for member in members]
+    first, last = max(product(points, points), key=lambda pair: dist(*pair))
+    way = unit(moved(last, first, -1)) if first != last else drawing.canvas.point(members[0].across)
+    points.sort(key=lambda point: dot(point, way))
+    reach = drawing.extent / 14
+    start, end = moved(points[0], way, -reach), moved(points[-1], way, reach)
+    return [Stroke([start, *points, end], "dashed"), Label(start, name, opposite(way)), Label(end, name, way)]
+
+
+def truss_with_cut(structure: Structure, units: Units, members: Sequence[Member], name: str = "1") -> Sketch:
+    drawing = StructureDrawing(structure, units)
+    return drawing.sketch([*drawing.outline(), *cutting_line(drawing, members, name)])
 
 
 def unit_note(units: Units, forces: Collection[Expr]) -> str:
@@ -130,5 +153,9 @@ def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]
                 text = row(canvas.magnitude(force, RATIO), Word(" T" if sign > 0 else " C"))
             side = unit((start[1] - end[1], end[0] - start[0]))
             outward = dot(side, middle) >= dot(side, centre)
+            if sum(dist(middle, other) < dist(start, end) / 5 for other in middles) > 1:  # Diagonals that cross.
+                lower, upper = sorted([start, end], key=lambda point: point[::-1])
+                middle = moved(upper, moved(lower, upper, -1), 0.27)
+                outward = side[1] < 0
             shapes.append(Label(middle, text, side if outward else opposite(side), ink if sign else "thin"))
     return shapes

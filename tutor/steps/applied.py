@@ -1,6 +1,7 @@
 """The applied loads, as terms for equations of equilibrium."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import assert_never
 
 from sympy import Expr
@@ -21,16 +22,49 @@ from tutor.model.loads import (
 )
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, INTENSITY
+from tutor.steps.angles import component, ratio_of, round_angle
 from tutor.steps.arc_loads import ArcLoad
 from tutor.steps.free_body import ActingCouple, Action, FreeBody, Resultant
 from tutor.steps.load_shapes import LoadShape, ShapeKind
 from tutor.steps.loaded_line import LoadedLine
-from tutor.steps.sums import times
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up, term
+from tutor.working.terms import Term, add_up, distance, term
 
 # How a load is resolved: the letter in its name, and the words for that way.
-_WAYS = {"n": "across", "t": "along", "h": "horizontally on", "v": "vertically on"}
+_WAYS = {"n": "Load perpendicular to", "t": "Load along", "h": "Horizontal load on", "v": "Vertical load on"}
+
+
+@dataclass(frozen=True, eq=False)
+class _Placed:
+    """A load on the line of a straight member, and its place in a list of resultants."""
+
+    shape: LoadShape
+    member: Member
+    axis: Vector
+    index: int
+
+    @property
+    def ends(self) -> tuple[Vector, Vector]:
+        return self.member.point(self.shape.start), self.member.point(self.shape.end)
+
+    @property
+    def resultant(self) -> Resultant:
+        spread = () if self.shape.is_concentrated else self.ends
+        return Resultant(self.shape.force, self.axis, self.member.point(self.shape.centroid), spread)
+
+    def joined_to(self, other: "_Placed") -> "_Placed | None":
+        mine, theirs = self.shape, other.shape
+        alike = (mine.kind, mine.size.value, mine.sign, mine.projection, self.axis)
+        if alike != (theirs.kind, theirs.size.value, theirs.sign, theirs.projection, other.axis):
+            return None
+        if self.member.along not in (other.member.along, -other.member.along):
+            return None
+        beyond = other.ends if self.member.along == other.member.along else other.ends[::-1]
+        if self.ends[1] == beyond[0]:
+            return replace(self, shape=replace(mine, end=tidy(mine.end + theirs.length)))
+        if self.ends[0] == beyond[1]:
+            return replace(self, shape=replace(mine, start=tidy(mine.start - theirs.length)))
+        return None
 
 
 class Applied:
@@ -100,37 +134,56 @@ class Applied:
         if name in self.work:
             return self.work[name]
         slanting = member.chord.x != 0 and member.chord.y != 0 and load.direction.x * load.direction.y == 0
+        angle = round_angle(load.direction)
+        is_square = member.chord.x == 0 or member.chord.y == 0
         for factor in factors:
-            size *= term(factor * member.length) / member.length if slanting else term(factor)
-        reason = f"Load {_WAYS[letter]} {member.name}"
+            if slanting:
+                size *= term(factor * member.length) / member.length
+            elif angle is not None and (is_square or letter in "vh") and len(factors) == 1:
+                axis = {"v": DOWN, "h": RIGHT, "n": member.across, "t": member.along}[letter]
+                size *= ratio_of("cos" if axis.y == 0 else "sin", angle, factor)
+            else:
+                size *= term(factor)
+        reason = f"{_WAYS[letter]} {member.name}"
         if isinstance(load, PointLoad):
             return self.work.let(name, size, FORCE, label=f"W_{letter}", reason=reason, when_used=True)
         if letter in "nt":
-            reason += ", per length of member"
+            reason += ", per unit length of the member"
         return self.work.let(name, size, INTENSITY, label=f"w_{letter}", reason=reason, when_used=True)
 
     def resultants(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> list[Resultant]:
         """The forces on some members and joints, each split into a vertical and a horizontal one."""
-        found = []
+        found: list[Resultant] = []
+        uniform: list[_Placed] = []
         for member in members:
-            found += self._on_arc(member) if member.arc else self._on_straight(member)
+            if member.arc:
+                found += self._on_arc(member)
+                continue
+            for axis, letter in ((DOWN, "v"), (RIGHT, "h")):
+                for shape in self.shapes(member, axis, letter):
+                    self._add(_Placed(shape, member, axis, len(found)), found, uniform)
         for joint in joints:
             for load in self.structure.loads_of(JointForce, joint):
-                found += _components(term(load.size), load.direction, self.structure.places[joint])
-        return found
+                found += _components(distance(load.size), load.direction, self.structure.places[joint])
+        return [replace(force, ordering=self.ordering) for force in found]
 
-    def _on_straight(self, member: Member) -> list[Resultant]:
-        return [
-            Resultant(shape.force, axis, member.point(shape.centroid))
-            for axis, letter in ((DOWN, "v"), (RIGHT, "h"))
-            for shape in self.shapes(member, axis, letter)
-        ]
+    def _add(self, load: _Placed, found: list[Resultant], uniform: list[_Placed]) -> None:
+        """A UDL that runs on past a joint is still one load."""
+        for before in uniform:
+            if longer := before.joined_to(load):
+                uniform.remove(before)
+                uniform.append(longer)
+                found[longer.index] = longer.resultant
+                return
+        found.append(load.resultant)
+        if load.shape.kind == "uniform":
+            uniform.append(load)
 
     def _on_arc(self, member: Member) -> list[Resultant]:
         found = []
         for load in self.structure.loads_on(member.name):
             if isinstance(load, PointLoad):
-                found += _components(term(load.size), load.direction, member.point(load.at))
+                found += _components(distance(load.size), load.direction, member.point(load.at))
             elif isinstance(load, SpreadLoad):
                 spread = ArcLoad.of(self.structure, load)
                 found += _components(spread.force, load.direction, spread.place)
@@ -166,12 +219,12 @@ def _require_known(load: Load) -> None:
 
 
 def _components(force: Term, direction: Vector, place: Vector) -> list[Resultant]:
-    shares = ((axis, direction.dot(axis)) for axis in (DOWN, RIGHT))
-    return [Resultant(times(force, share), axis, place) for axis, share in shares if share != 0]
+    axes = [axis for axis in (DOWN, RIGHT) if direction.dot(axis) != 0]
+    return [Resultant(component(force, direction, axis), axis, place) for axis in axes]
 
 
 def _unsigned(size: Expr) -> tuple[Term, int]:
-    """Its magnitude and its sign, as far as these show."""
+    """Its magnitude and its sign, as far as these show. A unit load stays in sight, as a distance of 1 does."""
     if not size.is_Add and size.could_extract_minus_sign():
-        return term(-size), -1
-    return term(size), 1
+        return distance(-size), -1
+    return distance(size), 1

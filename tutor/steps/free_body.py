@@ -12,6 +12,7 @@ from typing import NamedTuple, Protocol
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
+from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.steps.sums import times
 from tutor.working.equations import Condition
@@ -37,12 +38,22 @@ class Resultant:
     force: Term
     axis: Vector
     place: Vector
+    spread: tuple[Vector, ...] = ()  # The two ends of a distributed load.
+    ordering: Ordering = Ordering()  # To tell L − a from a − L.
 
     def resolved(self, direction: Vector) -> Term:
         return times(self.force, self.axis.dot(direction))
 
     def moment_about(self, centre: Vector) -> Term:
-        return self.force * distance((self.place - centre).turning(self.axis))
+        return self.force * lever_arm((self.place - centre).turning(self.axis), self.ordering)
+
+
+def lever_arm(arm: Expr, ordering: Ordering) -> Term:
+    """A positive length, with the sign of its moment outside it: −(a + b), and not (−a − b)."""
+    is_a_sum = arm.is_Add and all(symbol.is_positive for symbol in arm.free_symbols)
+    if is_a_sum and ordering.known_sign(arm) == -1:
+        return -distance(-arm)
+    return distance(arm)
 
 
 @dataclass(frozen=True)

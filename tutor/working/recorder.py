@@ -112,6 +112,10 @@ class Working:
         view._case = f"{self._case}{tag}."
         return view
 
+    @property
+    def is_a_case(self) -> bool:
+        return bool(self._case)
+
     def step(self, title: str, why: str | Prose = "", *slots: Slot, key: str = "") -> None:
         """Start a titled step, with a sentence on why it is taken. Give it a `key` if `is_in_step` is to know it."""
         if self._case:

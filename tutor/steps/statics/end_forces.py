@@ -12,18 +12,19 @@ from tutor.working.terms import NOTHING, Term
 
 def record_end_forces(parts: FreeParts) -> None:
     """Needs the reactions. Names M, the shear and F at both ends of every member that bends."""
-    signs = "$V$ upward"
+    work = parts.work
+    signs = "$V$ is positive upward, and $M$ clockwise."
     if not parts.flat:
-        signs += ", $H$ to the right, $Q$ square to a sloping member, $F$ in tension"
-    parts.work.step(
-        "Forces at the ends of the members",
-        "Cut at a member's end, and add up everything on the side that has less on it. That gives the force on the "
-        f"member there ({signs}) and the moment on it ($M$ clockwise).",
-    )
-    for member in parts.structure.members:
-        if not member.is_bar:
-            for end in member.ends:
-                _record_at(parts, end)
+        signs += " $H$ is positive to the right, and $F$ in tension."
+    if any(member.chord.x != 0 and member.chord.y != 0 and not member.is_bar for member in parts.structure.members):
+        signs += " $Q$ is perpendicular to a sloping member."
+    work.step("Forces at the ends of the members")
+    with work.if_needed():
+        work.say(f"Cut each member at its end, and add up the forces on the simpler side. {signs}")
+        for member in parts.structure.members:
+            if not member.is_bar:
+                for end in member.ends:
+                    _record_at(parts, end)
 
 
 def _record_at(parts: FreeParts, end: End) -> None:
@@ -56,10 +57,11 @@ def _record_at(parts: FreeParts, end: End) -> None:
 
 
 def _simpler_side(parts: FreeParts, end: End) -> tuple[FreeBody, bool]:
-    """And whether it is the one behind the end. A lone joint always counts as the simpler."""
+    """And whether it is the one behind the end. A lone joint counts as the simpler, unless the other side is free."""
     part = parts.behind(end)
     behind = parts.body(part)
-    if not part.members:
+    ahead = parts.body(parts.ahead(end))
+    if not part.members and (ahead.holds or not behind.holds):
         return behind, True
-    side = simpler_first([behind, parts.body(parts.ahead(end))])[0]
+    side = simpler_first([behind, ahead])[0]
     return side, side is behind

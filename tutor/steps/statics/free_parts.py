@@ -1,6 +1,6 @@
 """A determinate structure cut open into trees, so that any section has two clear sides."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from tutor.mechanics.assembly import Assembly
@@ -11,6 +11,7 @@ from tutor.model.units import FORCE, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.free_body import ActingCouple, FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import only_bends, reaction_unknown
+from tutor.steps.statics.marks import Renaming, usual_names
 from tutor.steps.sums import times
 from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD
 from tutor.working.recorder import Unknown, unknown
@@ -55,7 +56,8 @@ class Part:
 class FreeParts:
     """Bars are taken out, and each closed loop is cut at a release; the forces they carried join the reactions."""
 
-    def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
+    def __init__(self, applied: Applied, renamed: Renaming | None = None) -> None:
+        renamed = renamed or usual_names(applied.work)
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
@@ -65,6 +67,7 @@ class FreeParts:
         actions = [*reactions, *self._bar_forces(), *self._cut_forces()]
         sizes = {action.size: renamed(action.size) for action in actions}
         self.actions = [replace(action, size=sizes[action.size]) for action in actions]
+        self.support_actions = self.actions[: len(reactions)]
         self.unknowns = list(sizes.values())
         self.reactions = [sizes[action.size] for action in reactions]
 
@@ -158,13 +161,16 @@ class FreeParts:
             if action.direction is None:
                 found.append(ActingCouple(size))
             else:
-                found.append(Resultant(size, action.direction, self.structure.places[action.joint]))
+                place = self.structure.places[action.joint]
+                found.append(Resultant(size, action.direction, place, ordering=self.structure.ordering))
         return found
 
     def body(self, part: Part, name: str = "") -> FreeBody:
-        """In its effort, a reaction counts as two loads."""
+        """In its effort, a reaction counts as two loads. A free end comes first, as it needs no reaction at all."""
         actions = [*self.holding(part), *self.applied.actions(part.members, part.joints)]
         holds = [Hold(action.joint, action.direction) for action in self.acting_on(part)]
         places = [*part.joints, *(member.name for member in part.members)]
         loads = sum(len(self.structure.loads_on(place)) for place in places)
+        if not holds:
+            return FreeBody(actions, name, effort=loads - len(self.structure.loads))
         return FreeBody(actions, name, holds, effort=loads + 2 * len(holds))

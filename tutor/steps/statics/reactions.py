@@ -1,48 +1,80 @@
 """The reactions of a determinate beam or frame, one unknown at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
+from tutor.algebra.exact import linear_parts
 from tutor.errors import listed
 from tutor.model.structure import End
+from tutor.sketch.free_bodies import with_unknown_reactions
+from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, simpler_first
-from tutor.steps.joint_forces import (
-    force_axes,
-    reactions_of,
-    record_reaction_figure,
-    record_support_components,
-    say_if_it_rolls,
-)
+from tutor.steps.joint_forces import force_axes, record_support_components, say_if_it_rolls
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import FreeParts, Part
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
+from tutor.working.equations import Condition
+from tutor.working.planning import plan
+from tutor.working.recorder import Unknown
 
 
-def record_reactions(parts: FreeParts) -> None:
-    """As a step of its own, with a figure."""
+def record_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None) -> None:
+    """As a step of its own, with a figure. Below full detail, only those that the answer rests on are shown."""
     work, structure = parts.work, parts.structure
-    advice = "Choose each equation so that it holds only one unknown. Clockwise moments are positive."
-    if _released_ends(parts):
-        advice += " A hinge or release gives one more equation, for the part on either side of it."
-    work.step("Reactions", advice)
-    say_if_it_rolls(work, structure)
-    solve_for_reactions(parts)
-    if reactions_of(structure):
-        record_reaction_figure(work, structure)
+    work.step("Reactions")
+    with work.if_needed():
+        work.explain("Choose each equation so that it has only one unknown.")
+        if _released_ends(parts):
+            work.explain("A hinge or a release gives one more equation, for the part on one side of it.")
+        say_if_it_rolls(work, structure)
+        if parts.reactions:
+            named = [(action.joint, action.direction, action.size.label) for action in parts.support_actions]
+            work.figure("Free-body diagram", lambda: with_unknown_reactions(structure, work.units, named))
+        solve_for_reactions(parts, wanted)
 
 
-def solve_for_reactions(parts: FreeParts) -> None:
-    """Also the forces in any bars, and at the cuts that open any closed loops."""
+def solve_for_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None) -> None:
+    """Also the forces in any bars, and at the cuts that open any closed loops. With `wanted`, only the way to those."""
     work, structure = parts.work, parts.structure
-    if bars := [member.name for member in structure.members if member.is_bar]:
-        subject = "each" if len(bars) > 1 else "it"
-        work.say(f"Replace {listed(bars)} by the tension that {subject} exerts on its joints.")
+    with work.if_needed():
+        _say_what_is_cut(parts)
+        equal = equal_reactions(parts.applied, parts.reactions)
+        if wanted is None or any(force in equal for force in _on_the_way(parts, wanted)):
+            record_equal_reactions(parts.applied, parts.reactions)
+        balance_in_turn(work, _for(parts, wanted), parts.unknowns, wanted, two_sided=True)
+        if all(force.target in work for force in parts.reactions):
+            record_support_components(work, structure)
+
+
+def _say_what_is_cut(parts: FreeParts) -> None:
+    work = parts.work
+    if bars := [member.name for member in parts.structure.members if member.is_bar]:
+        each = "each" if len(bars) > 1 else "it"
+        work.say(f"Cut {listed(bars)}, and assume that {each} is in tension.")
     for end in parts.cuts:
         if labels := [action.size.label for action in parts.actions if action.on == end]:
             slots = listed("{}" for _ in labels)
-            work.say(f"Open the closed loop at end {end.near} of {end}, where the member takes {slots}.", *labels)
-    equations = reaction_equations(structure, whole_bodies(parts), _at_releases(parts), force_axes(structure))
-    solve_in_turn(work, equations, parts.unknowns)
-    record_support_components(work, structure)
+            work.say(f"Cut the closed loop at end {end.near} of {end}. The member carries {slots} there.", *labels)
+
+
+def equations_of(parts: FreeParts) -> list[Condition]:
+    structure = parts.structure
+    return reaction_equations(structure, whole_bodies(parts), _at_releases(parts), force_axes(structure))
+
+
+def _for(parts: FreeParts, wanted: Collection[Unknown] | None) -> list[Condition]:
+    """If one force is wanted, an equation that gives it at once comes first."""
+    equations = equations_of(parts)
+    if wanted is None or len(wanted) != 1:
+        return equations
+    symbols = [force.value for force in parts.unknowns if force.target not in parts.work]
+    alone = {force.value for force in wanted}
+    return sorted(equations, key=lambda each: linear_parts(each.balance.value, symbols)[0].keys() != alone)
+
+
+def _on_the_way(parts: FreeParts, wanted: Collection[Unknown]) -> list[Unknown]:
+    by_symbol = {force.value: force for force in parts.unknowns if force.target not in parts.work}
+    rows = [linear_parts(each.balance.value, by_symbol)[0] for each in _for(parts, wanted)]
+    return [by_symbol[symbol] for _, symbols in plan(rows, [force.value for force in wanted]) for symbol in symbols]
 
 
 def whole_bodies(parts: FreeParts) -> list[FreeBody]:

@@ -1,6 +1,6 @@
 """Any group of a plane truss's joints as a free body, held by its reactions and by the members that are cut."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -15,6 +15,7 @@ from tutor.sketch.trusses import CutForce, truss_free_body
 from tutor.steps.applied import Applied
 from tutor.steps.free_body import BOTH_AXES, Action, FreeBody
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.statics.marks import Renaming, usual_names
 from tutor.steps.sums import times
 from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown, unknown
@@ -65,7 +66,8 @@ class _ActingPull:
 
 
 class FreeBodies:
-    def __init__(self, applied: Applied, renamed: Callable[[Unknown], Unknown] = lambda force: force) -> None:
+    def __init__(self, applied: Applied, renamed: Renaming | None = None) -> None:
+        renamed = renamed or usual_names(applied.work)
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure

@@ -6,28 +6,40 @@ from dataclasses import replace
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.structure import Structure
+from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, Hold, simpler_first
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.crossing import parallel
+from tutor.steps.statics.symmetry import record_equal_reactions
 from tutor.steps.trusses.cuts import joints_reached, meeting_point, sides_cut_off
 from tutor.steps.trusses.free_bodies import FreeBodies
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.equations import Condition
 
 
 def record_reactions(bodies: FreeBodies, brief: bool = False) -> None:
     """Names those that these equations settle. With more than three, some may have to wait for the joints."""
-    work, structure, reactions = bodies.work, bodies.structure, bodies.reactions
+    work, reactions = bodies.work, bodies.reactions
     if not any(map(bodies.is_open, reactions)):
         return
-    advice = "Take the whole truss as a free body. Clockwise moments are positive."
+    sizes = [pull.size for pull in reactions]
+    if not brief:
+        work.step("Reactions")
+    with work.if_needed():
+        if not brief:
+            work.explain("Take the whole truss as a free body.")
+        if len(reactions) > 3:
+            work.explain("There are more than three reactions, so a part of the truss must give one more equation.")
+        record_equal_reactions(bodies.applied, sizes)
+        balance_in_turn(work, equations_for_reactions(bodies), sizes, two_sided=True)
+
+
+def equations_for_reactions(bodies: FreeBodies) -> list[Condition]:
+    structure, reactions = bodies.structure, bodies.reactions
     of_parts: list[Condition] = []
     if len(reactions) > 3:
-        advice += " It has more than three reactions, so also use any part that can turn or slide against the rest."
         of_parts = [*_held_by_a_pin(bodies), *_held_by_two_members(bodies)]
-    if not brief:
-        work.step("Reactions", advice)
     whole = replace(bodies.body(structure.places), holds=[Hold(pull.joint, pull.line) for pull in reactions])
-    solve_in_turn(work, reaction_equations(structure, [whole], of_parts), [pull.size for pull in reactions])
+    return reaction_equations(structure, [whole], of_parts)
 
 
 def _held_by_a_pin(bodies: FreeBodies) -> Iterator[Condition]:

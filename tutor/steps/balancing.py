@@ -1,0 +1,87 @@
+"""Writing an equation of equilibrium and its root, as they are set out by hand.
+
+    ΣM_A = 0:  V_B × 6 = 48 × 1 + 40 × 3
+    V_B = 168/6 = 28 kN
+
+The brief working has the two in one line.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from tutor.algebra.exact import linear_parts
+from tutor.steps.sums import opposite_of, positives_first
+from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.planning import plan
+from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Unknown, Working
+from tutor.working.records import Definition, Equation
+from tutor.working.terms import NOTHING, Negative, Product, Sum, Term, Value, add_up, plain
+
+
+def balance_in_turn(
+    work: Working,
+    conditions: Sequence[Condition],
+    unknowns: Sequence[Unknown],
+    wanted: Collection[Unknown] | None = None,
+    two_sided: bool = False,
+) -> None:
+    """As `solve_in_turn`. With `two_sided`, the known terms are written on the right of each equation."""
+    by_symbol = {each.value: each for each in unknowns if each.target not in work}
+    rows = [linear_parts(condition.balance.value, by_symbol)[0] for condition in conditions]
+    for indices, symbols in plan(rows, None if wanted is None else [each.value for each in wanted]):
+        with work.together():
+            if len(indices) == 1:
+                balance_for(work, conditions[indices[0]], by_symbol[symbols[0]], unknowns, two_sided)
+            else:
+                solve_in_turn(work, [conditions[index] for index in indices], unknowns)
+
+
+def balance_for(
+    work: Working, condition: Condition, target: Unknown, unknowns: Sequence[Unknown] = (), two_sided: bool = False
+) -> None:
+    """Solve one equation for its one unknown. Any of the other `unknowns` in it must have been found."""
+    found = {each.value: work[each.target] for each in unknowns if each.target in work}
+    balance = condition.balance.where(found)
+    parts = balance.parts if isinstance(balance, Sum) else (balance,)
+    unsolved = [part for part in parts if target.value in part.value.free_symbols]
+    factor = _factor_of(target, unsolved[0]) if len(unsolved) == 1 else None
+    if factor is None:
+        solve_in_turn(work, [Condition(balance, reason=condition.reason)], [target])
+        return
+    known = add_up(part for part in parts if part is not unsolved[0])
+    rest = positives_first(known if isinstance(unsolved[0], Negative) else opposite_of(known))
+    if not factor.parts or all(leaf.value == 0 for leaf in _sizes_in(rest)):
+        _name(work, target, rest if not factor.parts else plain(rest), condition.reason)
+        return
+    root = rest / factor
+    with work.only(EXAM, FULL):
+        sides = (target * factor, rest) if two_sided else (balance, NOTHING)
+        work.add(Equation(*sides, prose(condition.reason), numbers=False), balance.inputs)
+        is_summed = two_sided and not rest.inputs and rest.value.is_number
+        value = _name(work, target, plain(rest) / factor if is_summed else root, symbols=False)
+    with work.only(BRIEF):
+        unnamed = replace(value, name="", sources=(value.name,))
+        note = prose(work.direction(value, value.sense))
+        work.add(Definition(unnamed, root, prose(condition.reason), note), root.inputs)
+
+
+def _sizes_in(formula: Term) -> Sequence[Term]:
+    return formula.parts if isinstance(formula, Sum) else (formula,)
+
+
+def _factor_of(target: Unknown, part: Term) -> Product | None:
+    """What multiplies the unknown in one term, its sign apart. None if it is not a plain factor there."""
+    body = -part if isinstance(part, Negative) else part
+    factors = body.parts if isinstance(body, Product) else (body,)
+    known = tuple(factor for factor in factors if target.value not in factor.value.free_symbols)
+    if len(known) != len(factors) - 1 or not any(factor.value == target.value for factor in factors):
+        return None
+    return Product(known)
+
+
+def _name(work: Working, force: Unknown, formula: Term, reason: str | Prose = "", symbols: bool = True) -> Value:
+    return work.let(
+        force.target, formula, force.dimension, label=force.label, sense=force.sense, reason=reason, symbols=symbols
+    )
