@@ -12,15 +12,19 @@ from tutor.algebra.exact import X, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.structure import Member, Structure
-from tutor.model.units import Units
+from tutor.model.units import LENGTH, Units
 from tutor.notation.expressions import working_form
+from tutor.notation.markup import Word, row
 from tutor.sketch.canvas import Canvas, moved, opposite, unit
-from tutor.sketch.shapes import Area, Dot, Label, Point, Shape, Sketch
+from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 Placer = Callable[[float, float], Point]  # From a distance along, and a value, to a place on the figure.
 Base = Callable[[float], tuple[Point, Point, Point]]  # From a distance to its place, the way along, and up.
+Marks = Mapping[tuple[str, Expr], str]  # From a member's name, and a distance along it, to the name of that point.
 _SAMPLES = 32
+_LONGEST_DISTANCE = 12  # Operations in a distance that is written on a figure.
+_MOST_DIMENSIONED = 4  # Members of a frame.
 
 
 def sampled(curve: Curve, canvas: Canvas) -> list[Point]:
@@ -121,24 +125,71 @@ def _labelled_values(curve: Curve, points: list[Point], canvas: Canvas) -> Itera
             yield x, value
 
 
-def member_diagram(structure: Structure, units: Units, curves: Mapping[str, Curve], moments: bool = False) -> Sketch:
+def member_diagram(
+    structure: Structure, units: Units, curves: Mapping[str, Curve], moments: bool = False, marks: Marks | None = None
+) -> Sketch:
     """One curve for each member, by its name. A frame's moments go on the tension side, without signs."""
     drawing = StructureDrawing(structure, units)
     canvas = drawing.canvas
     is_beam = structure.kind == "beam"
     peak = max(abs(value) for curve in curves.values() for _, value in sampled(curve, canvas)) or 1
     shortest = min(canvas.size(member.length) for member in structure.members)
-    scale = drawing.extent * 0.16 if is_beam else min(drawing.extent * 0.2, max(shortest * 0.4, drawing.extent * 0.05))
+    scale = drawing.extent * 0.12 if is_beam else min(drawing.extent * 0.2, max(shortest * 0.4, drawing.extent * 0.05))
     tension_side = moments and not is_beam
     shapes: list[Shape] = []
     for name, curve in curves.items():
         member = structure.member(name)
         base = partial(_base_on, drawing, member, -1 if tension_side else 1)
         shapes += _plotted(curve, canvas, base, scale / peak, not tension_side, member.arc is not None)
+        shapes += crossing_distances(drawing, member, curve)
         if moments:
             shapes += [Dot(drawing.on(member, canvas.size(x))) for x in _crossings(curve)]
-    sketch = drawing.sketch([*_once(shapes), *drawing.members("bar"), *drawing.hinges(), *drawing.names()])
+        if tension_side and member.arc is None and structure.loads_on(name):
+            shapes.append(_closing_line(curve, canvas, base, scale / peak))
+    outline = [*drawing.members("bar"), *drawing.hinges(), *drawing.names(), *marked(drawing, marks or {})]
+    sketch = drawing.sketch([*once(shapes), *outline])
     return Sketch(sketch.shapes, sketch.width, sketch.height * 1.3)
+
+
+def marked(drawing: StructureDrawing, marks: Marks) -> list[Shape]:
+    """The names of points within the members."""
+    shapes: list[Shape] = []
+    for (name, distance), letter in marks.items():
+        member = drawing.structure.member(name)
+        at = drawing.on(member, drawing.canvas.size(distance))
+        across = drawing.canvas.point(member.across)
+        tick = [moved(at, across, way * drawing.extent / 130) for way in (-1, 1)]
+        shapes += [Stroke(tick, "bar"), Label(at, letter, across)]
+    return shapes
+
+
+def crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve) -> list[Shape]:
+    """How far from a joint the curve passes through zero: a point of contraflexure, or of zero shear."""
+    canvas, structure = drawing.canvas, drawing.structure
+    jumps = [piece.start for piece in curve.pieces if curve.at(piece.start) != 0]
+    places = [x for x in _crossings(curve) if x not in jumps and x.count_ops() <= _LONGEST_DISTANCE]
+    is_beam = structure.kind == "beam"
+    if not is_beam and (len(structure.members) > _MOST_DIMENSIONED or not structure.loads_on(member.name)):
+        return []
+    shapes: list[Shape] = []
+    for x in places[:1] + places[1:][-1:]:
+        joint, distance = (member.start, x) if x == places[0] else (member.end, tidy(member.length - x))
+        at = drawing.on(member, canvas.size(x))
+        text = canvas.text(distance, LENGTH)
+        if is_beam:
+            shapes.append(Dimension(drawing.places[joint.name][0], at[0], text))
+        else:
+            shapes.append(Label(at, row(text, Word(f" from {joint.name}")), canvas.point(-member.across), "thin"))
+    return shapes
+
+
+def _closing_line(curve: Curve, canvas: Canvas, base: Base, scale: float) -> Stroke:
+    """It joins the end moments. The free moment diagram stands on it."""
+    ends = []
+    for x in (curve.start, curve.end):
+        foot, _, up = base(canvas.size(x))
+        ends.append(moved(foot, up, canvas.size(curve.at(x)) * scale))
+    return Stroke(ends, "dashed")
 
 
 def _base_on(drawing: StructureDrawing, member: Member, side: int, x: float) -> tuple[Point, Point, Point]:
@@ -154,7 +205,7 @@ def _crossings(curve: Curve) -> list[Expr]:
     return []
 
 
-def _once(shapes: list[Shape]) -> list[Shape]:
+def once(shapes: list[Shape]) -> list[Shape]:
     """Two members that meet in line give the same label at their joint; it is written once, between them."""
     labels: dict[object, Label] = {}
     for shape in shapes:

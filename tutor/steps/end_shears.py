@@ -2,19 +2,26 @@
 
 from collections.abc import Mapping
 
-from tutor.model.geometry import ORIGIN, Vector
-from tutor.model.quantities import of_end
+from tutor.algebra.exact import is_zero
+from tutor.errors import listed
+from tutor.model.geometry import ORIGIN, RIGHT, Vector
+from tutor.model.loads import JointForce
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE
-from tutor.sketch.free_bodies import EndActions, member_free_body
+from tutor.sketch.exploded import exploded
+from tutor.sketch.free_bodies import EndActions
 from tutor.steps.applied import Applied
+from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.sums import opposite_of, positives_first, times
-from tutor.working.naming import RIGHTWARD, UPWARD, Sense
+from tutor.working.detail import FULL
+from tutor.working.naming import RIGHTWARD, UPWARD, Sense, label_of
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up
+from tutor.working.terms import Term, add_up, distance, plain
 
+SHEARS_STEP = "end shears"
 _MOST_FREE_BODIES = 12
-_MEANINGS = {"V": "$V$ is upward", "H": "$H$ is to the right", "Q": "$Q$ is square to the member, on its upper side"}
+_MEANINGS = {"V": "$V$ is upward", "H": "$H$ is to the right", "Q": "$Q$ is perpendicular to it, upward"}
 
 
 def shear_direction(structure: Structure, member: Member) -> Vector:
@@ -52,32 +59,97 @@ def shear_formula(applied: Applied, end: End, moments: Mapping[End, Term], loade
     own_turn = (-member.toward(end)).turning(shear_direction(structure, member))
     if structure.ordering.sign(own_turn) >= 0:
         balance = opposite_of(balance)
-    return positives_first(balance) / member.length
+    return positives_first(balance) / distance(member.length)
 
 
-def record_end_shears(applied: Applied) -> None:
+def record_end_shears(applied: Applied, title: str = "End shears") -> None:
     work, structure = applied.work, applied.structure
     members = [member for member in structure.members if not member.is_bar]
     if all(shear_name(structure, end) in work for member in members for end in member.ends):
         return
     letters = {shear_letter(member) for member in members}
-    work.step(
-        "End shears",
-        "Cut each member free, with its loads and end moments. Moments about one end give the force at the other. "
-        f"On the member, {'; '.join(text for letter, text in _MEANINGS.items() if letter in letters)}.",
-    )
-    moments = {end: work[of_end("M", end)] for member in members for end in member.ends}
+    meanings = listed(text for letter, text in _MEANINGS.items() if letter in letters)
+    work.step(title, key=SHEARS_STEP)
+    work.explain("Draw the free body of each member, with its loads and its end moments.")
+    work.say(f"Take moments about one end of a member to get the shear at the other. On the member, {meanings}.")
+    twins = mirror_images(structure) or {}
     for member in members:
-        first, second = member.ends
-        sense = shear_sense(member)
-        formula = shear_formula(applied, first, moments)
-        reason = f"{member.name}, $ΣM_{first.far} = 0$"
-        near = work.let(shear_name(structure, first), formula, FORCE, sense=sense, reason=reason)
-        side = -shear_direction(structure, member).dot(member.across)
-        load = add_up(times(shape.force, side) for shape in applied.across(member))
-        work.let(shear_name(structure, second), positives_first(load - near), FORCE, sense=sense)
+        _record_member(applied, member, twins)
     if len(members) <= _MOST_FREE_BODIES:
-        _record_figure(work, structure, members)
+        with work.only(FULL):
+            _record_figure(work, structure, members)
+
+
+def _record_member(applied: Applied, member: Member, twins: Mapping[str, str]) -> None:
+    work, structure = applied.work, applied.structure
+    direction = shear_direction(structure, member)
+    load = add_up(times(shape.force, -direction.dot(member.across)) for shape in applied.across(member))
+    first, second = sorted(member.ends, key=lambda end: _preference(applied, end), reverse=True)
+    images = _images(applied, member, twins)
+    if _is_free(structure, first):
+        near = plain(work.keep(shear_name(structure, first), applied.force(direction, joints=[first.near]), FORCE))
+        _record_shear(applied, second, positives_first(load - near), f"Overhang {member.name}")
+    elif images and images[first] == second:
+        near = _record_shear(applied, first, load / 2, f"{member.name}, by symmetry")
+        _record_shear(applied, second, near, "By symmetry")
+    elif images and shear_name(structure, images[first]) in work:
+        for end in (first, second):
+            mirrored = work[shear_name(structure, images[end])]
+            _record_shear(applied, end, -mirrored if direction == RIGHT else mirrored, "By symmetry")
+    else:
+        moments = {end: work[of_end("M", end)] for end in member.ends}
+        formula = shear_formula(applied, first, moments)
+        near = _record_shear(applied, first, formula, f"{member.name}, $ΣM_{{{first.far}}} = 0$")
+        _record_shear(applied, second, positives_first(load - near), f"{member.name}, $Σ{shear_letter(member)} = 0$")
+
+
+def _images(applied: Applied, member: Member, twins: Mapping[str, str]) -> dict[End, End]:
+    """The mirror image of each end, if the moments there are symmetric too. At collapse they need not be."""
+    if not twins:
+        return {}
+    work = applied.work
+    images = {end: End(twins[end.near], twins[end.far]) for end in member.ends}
+    alike = all(is_zero(work[of_end("M", end)].value + work[of_end("M", images[end])].value) for end in images)
+    return images if alike and all(end != image for end, image in images.items()) else {}
+
+
+def _is_free(structure: Structure, end: End) -> bool:
+    return len(structure.ends_at[end.near]) == 1 and end.near not in structure.support_at
+
+
+def _preference(applied: Applied, end: End) -> tuple[bool, ...]:
+    """Start from a free end, or a reaction that is known; or else where a reaction is asked for."""
+    work, structure = applied.work, applied.structure
+    reaction = _reaction_at(structure, end)
+    asked = work.problem.find if work.problem else ()
+    is_asked = any(quantity.joint == end.near and quantity.name in ("V", "H") for quantity in asked)
+    return _is_free(structure, end), reaction is not None and reaction in work, is_asked, reaction is not None
+
+
+def _reaction_at(structure: Structure, end: End) -> Quantity | None:
+    """The reaction that this end shear is, at a support that carries nothing else."""
+    support = structure.support_at.get(end.near)
+    member = structure.member(end)
+    if support is None or len(structure.ends_at[end.near]) > 1 or structure.loads_of(JointForce, end.near):
+        return None
+    if shear_letter(member) == "Q" or shear_direction(structure, member) not in support.holds:
+        return None
+    return of_joint(shear_letter(member), end.near)
+
+
+def _record_shear(applied: Applied, end: End, formula: Term, reason: str) -> Term:
+    """At an end support it is written once, as the reaction."""
+    work, structure = applied.work, applied.structure
+    name = shear_name(structure, end)
+    sense = shear_sense(structure.member(end))
+    reaction = _reaction_at(structure, end)
+    if reaction is None:
+        return work.let(name, formula, FORCE, sense=sense, reason=reason)
+    if reaction in work:
+        return work.keep(name, work[reaction], FORCE, work[reaction].label)
+    shear = work.let(name, formula, FORCE, label=label_of(reaction), sense=sense, reason=reason)
+    work.keep(reaction, shear)
+    return shear
 
 
 def _record_figure(work: Working, structure: Structure, members: list[Member]) -> None:
@@ -89,6 +161,4 @@ def _record_figure(work: Working, structure: Structure, members: list[Member]) -
     caption = "Free bodies of the members"
     if structure.kind != "beam":
         caption += " (axial forces not shown)"
-    work.figure(
-        caption, lambda: [member_free_body(structure, work.units, member, ends) for member, ends in actions.items()]
-    )
+    work.figure(caption, lambda: exploded(structure, work.units, actions))

@@ -4,29 +4,35 @@ End moments give the end shears, the shears give the reactions and axial forces,
 member. Slopes and deflections come from integrating those equations.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import is_zero, tidy
 from tutor.errors import ProblemError
 from tutor.mechanics.measuring import section_of, viewing_sign
 from tutor.mechanics.stability import rolls_freely
 from tutor.model.quantities import COUNTS, EXTREMES, Quantity, of_end
 from tutor.model.structure import Structure
+from tutor.model.units import LENGTH
+from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.extremes import Extreme
 from tutor.steps.internal_forces import InternalForces
-from tutor.steps.joint_forces import JointForces, reactions_of
+from tutor.steps.joint_forces import JointForces, reactions_of, record_support_moment
 from tutor.steps.member_extremes import record_contraflexure, record_member_extreme
 from tutor.steps.movements import RESULTS_STEP, Movements
+from tutor.steps.named_points import bending_sense
 from tutor.steps.strain_energy import energy_stores, record_strain_energy
 from tutor.steps.sums import times
-from tutor.working.terms import Value, term
+from tutor.working.terms import Value
+from tutor.working.terms import distance as length
 
 _MOVEMENTS = ("dv", "dh", "theta")
 # These do not follow from the end moments, so the solver hands in the step that finds them.
 _PROPERTIES = ("FEM", "DF", *COUNTS, "K", "flexibility", "stiffness", "COF")
+_TITLES = {"BM": "Bending moment", "SF": "Shear force", "AF": "Axial force", "F": "Axial force", "theta": "Slope",
+           "dv": "Deflection", "dh": "Horizontal displacement", "contraflexure": "Point of contraflexure"}  # fmt: skip
 
 
 def usual_quantities(structure: Structure) -> list[Quantity]:
@@ -44,17 +50,22 @@ class FollowUp:
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
+        self._asked: Sequence[Quantity] = ()
+        self._labels: Mapping[Quantity, Markup] = {}
 
-    def find_all(self, asked: Sequence[Quantity]) -> None:
+    def find_all(self, asked: Sequence[Quantity], labels: Mapping[Quantity, Markup] | None = None) -> None:
+        """`labels` are the symbols that the question has for some of them."""
+        self._asked = asked
+        self._labels = labels or {}
         for quantity in sorted(asked, key=_working_order):
             self.find(quantity)
 
     @cached_property
     def forces(self) -> InternalForces:
+        wanted = [quantity for quantity in self._asked if quantity.name in ("V", "H") and quantity not in self.work]
         with self.work.together():
-            record_end_shears(self.applied)
-        with self.work.together():
-            JointForces(self.applied).record()
+            record_end_shears(self.applied, "Reactions" if wanted else "End shears")
+        JointForces(self.applied).record()
         return InternalForces(self.applied)
 
     @cached_property
@@ -66,10 +77,14 @@ class FollowUp:
         if quantity not in work and quantity.name in _PROPERTIES:
             assert work.record_property is not None
             work.record_property(work, self.structure, quantity)
+        if quantity not in work and quantity.name == "M" and quantity.joint in self.structure.support_at:
+            record_support_moment(self.applied, self.structure.support_at[str(quantity.joint)])
+        if quantity not in work and quantity.name == "BM" and quantity.at is not None:
+            self._at_member_end(quantity)
         if quantity not in work:
             forces = self.forces
             if quantity.name == "U":
-                record_strain_energy(work, "Add what every member and spring stores.", energy_stores(forces))
+                record_strain_energy(work, "Add the strain energy of every member and spring.", energy_stores(forces))
             elif quantity not in work:
                 self._derive(quantity)
         if work.is_waiting(quantity):
@@ -79,7 +94,9 @@ class FollowUp:
 
     def _open_step(self) -> None:
         if not self.work.is_in_step(RESULTS_STEP):
-            self.work.step("The values asked for", key=RESULTS_STEP)
+            titles = {_TITLES.get((quantity.of or quantity).name) for quantity in self._asked} - {None}
+            title = titles.pop() if len(titles) == 1 else None
+            self.work.step(title or "Required values", key=RESULTS_STEP)
 
     def _derive(self, quantity: Quantity) -> None:
         work, structure = self.work, self.structure
@@ -106,18 +123,33 @@ class FollowUp:
                 "Extremes of one value need a load that moves." if quantity.name in EXTREMES else "",
             )
 
+    def _at_member_end(self, quantity: Quantity) -> None:
+        """There the bending moment is the end moment, and no shear is needed."""
+        member, distance, _ = section_of(self.structure, quantity)
+        if member.is_bar or any(shape.kind == "couple" for shape in self.applied.across(member)):
+            return
+        for end, place, sagging in zip(member.ends, (0, member.length), (1, -1), strict=True):
+            if is_zero(distance - place) and of_end("M", end) in self.work:
+                sign = tidy(viewing_sign(self.structure, quantity))
+                moment = times(self.work[of_end("M", end)], sagging * sign)
+                sense = bending_sense(self.structure, member, sign)
+                label = self._labels.get(quantity, "")
+                self.work.let(quantity, moment, label=label, reason=f"At {end.near}", sense=sense)
+
     def _at_section(self, quantity: Quantity) -> None:
         work, structure = self.work, self.structure
         member, distance, left = section_of(structure, quantity)
-        reason = work.prose(f"In {member.name}, at $x$ = {{}} from {member.start.name}", distance)
+        reason = work.prose(f"In {member.name}, {{}} from {member.start.name}", (distance, LENGTH))
+        label = self._labels.get(quantity, "")
         if quantity.name in _MOVEMENTS:
-            work.let(quantity, self.movements.within(quantity.name, member, distance), reason=reason)
+            work.let(quantity, self.movements.within(quantity.name, member, distance), label=label, reason=reason)
             return
         profile = self.forces.profile(quantity.name, member)
         known = work.get(of_end(quantity.name, member.ends[0], distance, left))
-        formula = known or profile.formula_at(term(distance), left)
+        formula = known or profile.direct_formula(length(distance), left)
         sign = tidy(viewing_sign(structure, quantity))
-        work.let(quantity, times(formula, sign), reason=reason, symbols=known is not None)
+        sense = bending_sense(structure, member, sign) if quantity.name == "BM" else None
+        work.let(quantity, times(formula, sign), label=label, reason=reason, sense=sense)
 
 
 def _working_order(quantity: Quantity) -> int:

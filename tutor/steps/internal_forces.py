@@ -7,8 +7,11 @@ With x from a member's first joint A, sagging and tension positive:
     AF = F_AB − the loads along it before x
 """
 
-from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property, partial
+
+from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.ratios import atoms_of, is_root
 from tutor.algebra.roots import roots_between
@@ -17,14 +20,20 @@ from tutor.model.quantities import DIMENSIONS, of_end
 from tutor.model.structure import Member
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.movement import deflected_shape
+from tutor.sketch.shapes import Sketch
+from tutor.sketch.superposed import superposed_diagram
 from tutor.steps.applied import Applied
+from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_shears import shear_direction, shear_name
 from tutor.steps.joint_forces import only_bends
+from tutor.steps.named_points import Points, bending_sense, named_points
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
+from tutor.working.detail import FULL
 from tutor.working.terms import NOTHING, Term, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
+_MOST_SIDE_BY_SIDE = 4  # Members.
 _LONGEST_WITH_A_PEAK = 100  # Operations in an equation with roots. The peak of a longer one fills a page.
 
 
@@ -38,8 +47,12 @@ class InternalForces:
         self.bending = [member for member in self.structure.members if not member.is_bar]
         self._profiles: dict[tuple[str, str], Profile] = {}
 
+    @cached_property
+    def points(self) -> Points:
+        return named_points(self.work, self.structure)
+
     def profile(self, name: str, member: Member) -> Profile:
-        """The equations of BM, SF or AF, stretch by stretch."""
+        """The equations of BM, SF or AF, portion by portion."""
         profile = self._profiles.get((name, member.name))
         if profile is not None and profile.stretches[0].equation.name in self.work.values:
             return profile
@@ -69,11 +82,11 @@ class InternalForces:
         if not members:
             return
         advice = (
-            "Measure $x$ from each member's first joint, and take moments of everything on that side of the section. "
-            "The moment peaks where the shear passes through zero."
+            "Measure $x$ from the first joint of each member, and take moments of the forces on that side of the "
+            "section. The moment is maximum where the shear force is zero."
         )
         if len(members) < len(self.bending):
-            advice += " In a member with no load it runs straight from one end moment to the other."
+            advice += " In a member with no load, it varies linearly between the end moments."
         self.work.step("Shear and moment along the members" if every_equation else "Moments along the spans", advice)
         for member in members:
             with self.work.if_decidable():
@@ -87,20 +100,22 @@ class InternalForces:
     def _record_under_loads(self, member: Member) -> None:
         profile = self.profile("BM", member)
         kinds = {shape.start: shape.kind for shape in self.applied.across(member) if shape.is_concentrated}
+        sense = bending_sense(self.structure, member)
         for stretch in profile.stretches[1:]:
             place = term(stretch.start)
+            point = self.points.get((member.name, stretch.start), "")
             if kinds.get(stretch.start) == "point":
-                profile.value_at(place, reason="Under the load")
+                profile.value_at(place, point, reason=f"Under the load at {point}", sense=sense)
             elif kinds.get(stretch.start) == "couple":
-                profile.value_at(place, left=True, reason="Just before the couple")
-                profile.value_at(place, reason="Just after it")
+                profile.value_at(place, point, left=True, reason=f"Just before the couple at {point}", sense=sense)
+                profile.value_at(place, point, reason="Just after it", sense=sense)
 
     def _record_peaks_and_crossings(self, member: Member) -> None:
         profile = self.profile("BM", member)
         rooted = [piece.function.expression for piece in profile.curve.pieces if _has_nested_roots(piece)]
         if all(equation.count_ops() <= _LONGEST_WITH_A_PEAK for equation in rooted):
             with self.work.if_decidable():
-                profile.peaks("Zero shear")
+                profile.peaks("Zero shear", bending_sense(self.structure, member))
         if not rooted:
             with self.work.if_decidable():
                 self.record_crossings(member)
@@ -114,41 +129,74 @@ class InternalForces:
                     name = f"x_contraflexure{changes.index(root) + 1}_{member.name}"
                     profile.root(name, stretch, root, stretch.equation, "Contraflexure")
 
-    def record_diagrams(self) -> None:
+    def record_diagrams(self, superposed: bool = False) -> None:
+        """With `superposed`, a beam's BMD is also drawn from its free moments and its support moments."""
         work, structure = self.work, self.structure
         if not self.bending:
             return
         work.step("Diagrams")
         with work.if_decidable():
-            self._record_ordinates()
-            for name in ("SF", "BM") if only_bends(structure) else ("SF", "BM", "AF"):
-                self._record_diagram(name)
+            self._record_diagram("SF")
+            if superposed and structure.kind == "beam":
+                self._record_superposed()
+            self._record_diagram("BM")
+            if not only_bends(structure):
+                self._record_diagram("AF")
             if structure.loads:
-                work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
+                with work.only(FULL):
+                    work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
 
-    def _record_diagram(self, name: str) -> None:
+    def record_exam_diagrams(self) -> None:
+        """The SFD and the BMD alone. A small frame's two go side by side."""
         work, structure = self.work, self.structure
-        members = structure.members if name == "AF" else self.bending
-        curves = {member.name: self.profile(name, member).curve for member in members}
-        if all(curve.vanishes for curve in curves.values()):
+        if not self.bending:
             return
-        caption = _TITLES[name]
+        work.step("Shear force and bending moment diagrams")
+        with work.if_decidable():
+            shears, moments = self._curves("SF"), self._curves("BM")
+            if structure.kind == "beam":
+                self._record_diagram("SF")
+                self._record_superposed()
+            elif len(structure.members) > _MOST_SIDE_BY_SIDE or not (shears and moments):
+                self._record_diagram("SF")
+                self._record_diagram("BM")
+            else:
+                caption = f"{self._caption('SF', shears)}, left. {self._caption('BM', moments)}, right"
+                panels = [partial(self._draw, "SF", shears), partial(self._draw, "BM", moments)]
+                work.figure(caption, lambda: [replace(draw(), width=190, height=170) for draw in panels])
+
+    def _curves(self, name: str) -> dict[str, Curve]:
+        """None, if there is nothing to draw."""
+        members = self.structure.members if name == "AF" else self.bending
+        curves = {member.name: self.profile(name, member).curve for member in members}
+        return {} if all(curve.vanishes for curve in curves.values()) else curves
+
+    def _title(self, name: str, curves: Mapping[str, Curve]) -> str:
         if all(piece.function(piece.end).is_number for curve in curves.values() for piece in curve.pieces):
-            caption += f" ({work.units.text(DIMENSIONS[name])})"
+            return f"{_TITLES[name]} ({self.work.units.text(DIMENSIONS[name])})"
+        return _TITLES[name]
+
+    def _caption(self, name: str, curves: Mapping[str, Curve]) -> str:
+        caption = self._title(name, curves)
         if name == "AF":
             caption += ", tension positive"
         elif name == "BM":
-            caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
-        work.figure(caption, lambda: member_diagram(structure, work.units, curves, name == "BM"))
+            caption += ", sagging positive" if self.structure.kind == "beam" else ", drawn on the tension side"
+        return caption
 
-    def _record_ordinates(self) -> None:
-        rows = []
-        for member in self.bending:
-            curves = [self.profile(name, member).curve for name in ("SF", "BM")]
-            rows.append([member.name, *(curve.at(place) for curve in curves for place in (ZERO, member.length))])
-        self.work.table(
-            ["Member", "SF at start", "SF at end", "BM at start", "BM at end"], rows, "End values for the diagrams"
-        )
+    def _draw(self, name: str, curves: Mapping[str, Curve]) -> Sketch:
+        return member_diagram(self.structure, self.work.units, curves, name == "BM", self.points)
+
+    def _record_diagram(self, name: str) -> None:
+        if curves := self._curves(name):
+            self.work.figure(self._caption(name, curves), partial(self._draw, name, curves))
+
+    def _record_superposed(self) -> None:
+        if curves := self._curves("BM"):
+            spans = Skeleton(self.structure).spans
+            caption = self._title("BM", curves) + ": the free moments superposed on the support moments (+ is sagging)"
+            draw = partial(superposed_diagram, self.structure, self.work.units, curves, spans, self.points)
+            self.work.figure(caption, draw)
 
 
 def _has_nested_roots(piece: Piece) -> bool:

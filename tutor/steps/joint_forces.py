@@ -7,13 +7,13 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, linear_parts, tidy
 from tutor.algebra.linear import solve_linear
 from tutor.mechanics.stability import rolls_freely
-from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import FORCE
 from tutor.sketch.free_bodies import with_reactions
 from tutor.steps.applied import Applied
-from tutor.steps.end_shears import shear_direction, shear_name
+from tutor.steps.end_shears import SHEARS_STEP, shear_direction, shear_name
 from tutor.steps.free_body import BOTH_AXES, FreeBody, Resultant
 from tutor.steps.sums import positives_first, times
 from tutor.working.detail import FULL
@@ -111,28 +111,48 @@ class JointForces:
 
     def record(self) -> None:
         work, structure = self.work, self.structure
+        follows_shears = bool(work.steps) and work.is_in_step(SHEARS_STEP)
+        if follows_shears and not self.flat:
+            self._record_column_loads()
         needs_reactions = any(reaction not in work for reaction in reactions_of(structure))
         if needs_reactions or self.still_unknown():
-            self._start_step(needs_reactions)
-            conditions = self.conditions()
-            solve_in_turn(work, conditions, self.unknowns)
-            if self.still_unknown():
-                self.share_by_stiffness(conditions)
+            with work.together():
+                if not (follows_shears and self.flat):
+                    self._start_step(needs_reactions)
+                conditions = self.conditions()
+                solve_in_turn(work, conditions, self.unknowns)
+                if self.still_unknown():
+                    self.share_by_stiffness(conditions)
         self.complete()
-        if needs_reactions:
-            record_vertical_check(self.applied)
-            record_reaction_figure(work, structure)
+        if needs_reactions or follows_shears:
+            with work.only(FULL):
+                say_if_it_rolls(work, structure)
+                record_vertical_check(self.applied)
+                record_reaction_figure(work, structure)
+
+    def _record_column_loads(self) -> None:
+        """The reaction under a column carries the end shears of the beams at its top."""
+        structure = self.structure
+        for (joint, held), reaction in self.reactions.items():
+            foot, *others = structure.ends_at[joint]
+            column = structure.member(foot)
+            if others or held != UP or column.chord.x != 0 or reaction.target in self.work:
+                continue
+            beams = [end for end in structure.ends_at[foot.far] if end != foot.opposite]
+            is_level = all(structure.member(end).chord.y == 0 and not structure.member(end).is_bar for end in beams)
+            if is_level and foot.far not in structure.support_at:
+                shears = add_up(self.work[shear_name(structure, end)] for end in beams)
+                load = self.applied.force(DOWN, [column], [joint, foot.far])
+                self.work.let(reaction.target, shears + load, reason=f"Column {column.name}, $ΣV = 0$")
 
     def _start_step(self, needs_reactions: bool) -> None:
         if self.flat:
             self.work.step("Reactions", "Each support carries the end shears beside it, and any load placed on it.")
-        else:
-            advice = "A member presses on it with its end shear reversed, and pulls on it with its tension $F$."
-            if all(member.is_bar for member in self.structure.members):
-                advice = "Each member pulls on it with its tension $F$."
-            title = "Axial forces and reactions" if needs_reactions else "Axial forces"
-            self.work.step(title, f"Balance each joint. {advice}")
-        say_if_it_rolls(self.work, self.structure)
+            return
+        title = "Axial forces and reactions" if needs_reactions else "Axial forces"
+        self.work.step(title, "Apply $ΣH = 0$ and $ΣV = 0$ at each joint. The axial force $F$ is positive in tension.")
+        if not all(member.is_bar for member in self.structure.members):
+            self.work.explain("An end shear acts on the joint opposite to the way that it acts on the member.")
 
     def conditions(self) -> list[Condition]:
         found = [
@@ -176,8 +196,8 @@ class JointForces:
         stiff = solve_linear([(row, ZERO) for row in rows + unstressed], symbols).free.values()
         every = solve_linear([(row, ZERO) for row in rows], symbols).free.values() if unstressed else []
         advice = (
-            "Equilibrium alone cannot share the axial force between supports that hold both ends of a line "
-            "of members. Their changes of length must also fit between those supports."
+            "These members are held at both ends, so equilibrium alone does not give their axial forces. "
+            "For compatibility, their changes of length must fit between the supports."
         )
         if stiff:
             advice += " Inextensible members are taken to have the same, very large, $AE$."
@@ -205,7 +225,7 @@ class JointForces:
                 elastic = NOTHING if k is None else reaction / k
                 give = elastic - held.dot(structure.settlement_at(joint))
                 parts.append(times(give, tidy(share / first)))
-        return Condition(add_up(parts), reason="The lengths fit")
+        return Condition(add_up(parts), reason="Compatibility")
 
     def complete(self) -> None:
         """Name whatever follows at once: components, support moments, and what is plainly zero."""
@@ -213,21 +233,22 @@ class JointForces:
         record_support_components(work, structure)
         for support in structure.supports:
             if of_joint("M", support.joint) not in work:
-                self._record_support_moment(support)
+                record_support_moment(self.applied, support)
         for end in (end for member in structure.members for end in member.ends if of_end("F", end) not in work):
             if self.flat:
                 work.let(of_end("F", end), 0, reason="No force acts along the beam", when_used=True)
             else:
                 work.let(of_end("F", end), work[of_end("F", end.opposite)], when_used=True)
 
-    def _record_support_moment(self, support: Support) -> None:
-        joint = support.joint
-        if support.resists_rotation:
-            held = add_up(self.work[of_end("M", end)] for end in self.structure.rigid_ends_at(joint))
-            moment = held - self.applied.couples(joints=[joint])
-            self.work.let(of_joint("M", joint), moment, reason=f"Joint {joint}, $ΣM = 0$")
-        else:
-            self.work.let(of_joint("M", joint), 0, reason="The support turns freely", when_used=True)
+
+def record_support_moment(applied: Applied, support: Support) -> None:
+    work, joint = applied.work, support.joint
+    if support.resists_rotation:
+        held = add_up(work[of_end("M", end)] for end in applied.structure.rigid_ends_at(joint))
+        moment = held - applied.couples(joints=[joint])
+        work.let(of_joint("M", joint), moment, reason=f"Support {joint}")
+    else:
+        work.let(of_joint("M", joint), 0, reason="The support is free to rotate", when_used=True)
 
 
 def pulled_length(applied: Applied, member: Member, first_tension: Term) -> Term:

@@ -1,4 +1,4 @@
-"""The greatest and least values along the members of a beam or frame, and the points of contraflexure."""
+"""The maximum and minimum values along the members of a beam or frame, and the points of contraflexure."""
 
 from typing import NamedTuple
 
@@ -7,18 +7,22 @@ from sympy import Expr
 from tutor.algebra.curves import Curve, joined
 from tutor.algebra.exact import tidy
 from tutor.mechanics.measuring import nth_change, viewing_sign
-from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
+from tutor.model.quantities import Quantity, of_end
+from tutor.model.structure import Member, Structure
+from tutor.model.units import LENGTH
 from tutor.sampling.diagrams import STEPS, sign_changes
 from tutor.sampling.sampler import Sampler
-from tutor.steps.extremes import Extreme, extremes_of
+from tutor.steps.extremes import Extreme
 from tutor.steps.internal_forces import InternalForces
+from tutor.steps.named_points import bending_sense
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
 from tutor.working.checking import carry_out
-from tutor.working.naming import label_of, words_for
-from tutor.working.recorder import Survey
-from tutor.working.terms import Number, term
+from tutor.working.naming import words_for
+from tutor.working.prose import Prose
+from tutor.working.recorder import Survey, Working
+from tutor.working.records import Cell
+from tutor.working.terms import Number, Value, term
 
 _STATIONARY = {"BM": "Zero shear", "dv": "Zero slope", "dh": "Zero slope", "theta": "Zero curvature"}
 
@@ -33,10 +37,12 @@ class _Candidate(NamedTuple):
 def record_member_extreme(extreme: Extreme, structure: Structure, profiles: list[Profile]) -> None:
     work, inner = extreme.work, extreme.of
     sign = tidy(viewing_sign(structure, inner))
+    peaks: list[Value] = []
     for profile in profiles:
         if inner.name != "BM":
             profile.write()
-        profile.peaks(_STATIONARY.get(inner.name, "Turning point"))
+        sense = bending_sense(structure, profile.member) if inner.name == "BM" else None
+        peaks += profile.peaks(_STATIONARY.get(inner.name, "Turning point"), sense)
     candidates = [
         _Candidate(profile, spot.x, tidy(sign * spot.value), left=profile.curve.at(spot.x) != spot.value)
         for profile in profiles
@@ -44,12 +50,21 @@ def record_member_extreme(extreme: Extreme, structure: Structure, profiles: list
     ]
     if extreme.is_backward(structure):
         candidates.reverse()
-    if not any(extremes_of(inner, kind)[0] in work for kind in ("max", "min")):
-        work.say(f"The extremes of the {words_for(inner)} lie at a turning point or at the end of a stretch.")
-        rows = [[spot.profile.member.name, spot.x, spot.value] for spot in candidates]
-        work.table(["Member", "$x$ from its first joint", label_of(inner)], rows)
+    _record_rivals(extreme, candidates, peaks)
     profile, place, _, left = candidates[extreme.choose([spot.value for spot in candidates])]
-    value = extreme.record(times(profile.value_at(term(place), left), sign))
+    member = profile.member
+    section = of_end(inner.name, member.ends[0], place, left)
+    known = work.get(section)
+    formula = known or profile.direct_formula(term(place), left)
+    if known is None:
+        work.keep(section, formula)
+    value = work.let(
+        extreme.quantity,
+        times(formula, sign),
+        reason=_where(work, member, place),
+        sense=bending_sense(structure, member, sign) if inner.name == "BM" else None,
+        symbols=inner.name in ("BM", "SF", "AF") or known is not None,
+    )
     distance = Number(place, value.inputs)
     if extreme.is_backward(structure):
         extreme.record_place(profile.member.length - distance)
@@ -57,6 +72,28 @@ def record_member_extreme(extreme: Extreme, structure: Structure, profiles: list
         extreme.record_place(distance)
     elif structure.kind == "beam":
         extreme.record_place(profile.member.start.place.x + distance)
+
+
+def _where(work: Working, member: Member, place: Expr) -> Prose:
+    if place in (0, member.length):
+        joint = member.start if place == 0 else member.end
+        return work.prose(f"At {joint.name}, in {member.name}")
+    return work.prose(f"In {member.name}, {{}} from {member.start.name}", (place, LENGTH))
+
+
+def _record_rivals(extreme: Extreme, candidates: list[_Candidate], peaks: list[Value]) -> None:
+    """The values of the right sign, if there are several to choose from."""
+    work = extreme.work
+    wrong_signs = (0, -1) if extreme.is_greatest else (0, 1)
+    rivals = [spot for spot in candidates if work.ordering.known_sign(spot.value) not in wrong_signs]
+    if len({spot.value for spot in rivals}) < 2:
+        return
+    rows: list[list[Cell]] = []
+    for spot in rivals:
+        sources = tuple(peak.name for peak in peaks if peak.value in (spot.value, -spot.value))
+        rows.append([_where(work, spot.profile.member, spot.x), Number(spot.value, sources)])
+    work.say(f"Compare the {words_for(extreme.of)} at the ends, under the loads and at the peaks.")
+    work.table(["Section", words_for(extreme.of).capitalize()], rows)
 
 
 def record_contraflexure(forces: InternalForces, quantity: Quantity) -> None:

@@ -31,10 +31,10 @@ from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, 
 
 RESULTS_STEP = "results"  # The key of a step that any value asked for may be added to.
 _BY_BENDING = (
-    "From A to B along a member, the slope falls by the area of the $M/EI$ diagram, and B lies above the "
-    "tangent at A by the moment of that area about B. Start from what is known, and work along."
+    "Use the moment-area theorems. The change of slope along a member is the area of its $M/EI$ diagram. "
+    "The deviation $t$ of one end from the tangent at the other is the moment of that area."
 )
-_BY_STRETCHING = "Each bar's change of length is the movement of one end from the other, along the bar."
+_BY_STRETCHING = "The extension of a bar is the relative displacement of its ends, along the bar."
 
 
 class Movements:
@@ -53,7 +53,8 @@ class Movements:
         if quantity not in self.work:
             formula = self.solved(self._formula(quantity))
             if quantity not in self.work:
-                self.work.let(quantity, formula, reason="Held" if formula.value == 0 and not formula.inputs else "")
+                is_held = formula.value == 0 and not formula.inputs
+                self.work.let(quantity, formula, reason="At a support" if is_held else "")
         return self.work[quantity]
 
     def _formula(self, quantity: Quantity) -> Term:
@@ -172,7 +173,7 @@ class Movements:
         if member.AE is not None:
             tension = self.work[of_end("F", member.ends[0])]
             parts.insert(0, pulled_length(self.forces.applied, member, tension) / named("AE", member.AE))
-        return self._when_used(f"e_{member.name}", add_up(parts), DEFLECTION, f"Stretch of {member.name}")
+        return self._when_used(f"e_{member.name}", add_up(parts), DEFLECTION, f"Extension of {member.name}")
 
     def _area(self, member: Member) -> Term:
         formula = self.curvature_integral(member, member.length, None)

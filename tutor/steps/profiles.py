@@ -1,4 +1,4 @@
-"""A quantity along a member, as one equation for each stretch."""
+"""A quantity along a member, as one equation for each portion."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +14,8 @@ from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, Name, Operator, row
+from tutor.steps.named_points import next_numbered, unused
+from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, Value, plain, term
@@ -81,12 +83,20 @@ class Profile:
         self.work.reveal([stretch.equation.name])
         return stretch.formula.where({X: place})
 
-    def value_at(self, place: Term, left: bool = False, reason: str | Prose = "") -> Value:
-        """Named once, like the quantity that it is."""
+    def direct_formula(self, place: Term, left: bool = False) -> Term:
+        """With no need of the equation in x, where the formula was kept."""
+        return self.stretch_at(place.value, left).formula.where({X: place})
+
+    def value_at(
+        self, place: Term, below: str, left: bool = False, reason: str | Prose = "", sense: Sense | None = None
+    ) -> Value:
+        """Named once, like the quantity that it is. `below` is the subscript of its symbol."""
         quantity = of_end(self.name, self.member.ends[0], place.value, left)
         if quantity in self.work:
             return self.work[quantity]
-        return self.work.let(quantity, self.formula_at(place, left), reason=reason, symbols=False)
+        label = unused(self.work, _LETTERS[self.name][0], below)
+        formula = self.formula_at(place, left)
+        return self.work.let(quantity, formula, label=label, reason=reason, sense=sense, symbols=False)
 
     def root(self, name: str, stretch: Stretch, root: Expr, zero_of: Term, reason: str) -> Value:
         """Write an equation in x, and the root of it that lies in this stretch."""
@@ -96,14 +106,16 @@ class Profile:
         work.reveal([stretch.equation.name])
         formula = root_formula(zero_of.value, root, (stretch.equation.name,))
         equation = prose(f"{reason}, {{}}", row(working_form(zero_of.value), EQUALS, NOUGHT))
-        return work.let(name, formula, LENGTH, label="x", reason=equation, note=f"from {self.member.start.name}")
+        label = next_numbered(work, "x")
+        return work.let(name, formula, LENGTH, label=label, reason=equation, note=f"from {self.member.start.name}")
 
-    def peaks(self, reason: str) -> list[Value]:
+    def peaks(self, reason: str, sense: Sense | None = None) -> list[Value]:
         """Find each turning point, and the value there."""
         found = []
         for index, (stretch, piece) in enumerate(zip(self.stretches, self.curve.pieces, strict=True), start=1):
             for number, root in enumerate(self.curve.turning_points(piece)):
                 slope = Number(piece.function.derivative().expression, (stretch.equation.name,))
                 name = f"x_peak{index}{'abcdef'[number]}_{self.name}_{self.member.name}"
-                found.append(self.value_at(plain(self.root(name, stretch, root, slope, reason))))
+                place = plain(self.root(name, stretch, root, slope, reason))
+                found.append(self.value_at(place, f"max,{self.member.name}", sense=sense))
         return found

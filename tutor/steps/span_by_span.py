@@ -5,15 +5,21 @@ from functools import partial
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
+from tutor.mechanics.measuring import section_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
+from tutor.steps.free_moments import record_free_moments
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.merging import as_spans
+from tutor.steps.named_points import merged_joints, unused
 from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL
+from tutor.working.naming import label_of
 from tutor.working.recorder import Working
+from tutor.working.terms import Value
 
 _BEFORE_ANY_SOLVING = ("DF", "FEM")
 
@@ -34,23 +40,57 @@ def solve_by_spans(
     needs_moments = any(quantity.name not in _BEFORE_ANY_SOLVING for quantity in translated)
     if needs_moments:
         find_end_moments(applied)
+    labels = {there: _label(work, structure, asked, there) for asked, (there, sign) in translated.items() if sign == 1}
     with work.if_needed():
-        follow_up.find_all([there for there, _ in translated.values()])
+        follow_up.find_all([there for there, _ in translated.values()], labels)
     for quantity, (there, sign) in translated.items():
-        if quantity not in work:
-            work.let(quantity, times(work[there], tidy(sign)))
-    if needs_moments and problem.find:
-        work.follow_up(partial(_record_diagrams, follow_up, every_equation))
+        _name_as_asked(work, quantity, work[there], sign, labels.get(there))
+    if needs_moments and not problem.find:
+        _record_usual_ending(follow_up, every_equation)
     elif needs_moments:
+        work.follow_up(partial(_record_diagrams, follow_up, every_equation))
+    for quantity in problem.find or translated:
+        work.answer(quantity, sense=work[translated[quantity][0]].sense if quantity.name == "BM" else None)
+
+
+def _label(work: Working, structure: Structure, asked: Quantity, there: Quantity) -> Markup:
+    """The bending moment at a joint C within a span is M_C."""
+    if asked.name == "BM" and there.at is not None and not asked.left:
+        member, distance, _ = section_of(structure, there)
+        if joint := merged_joints(work, structure).get((member.name, distance)):
+            return unused(work, "M", joint)
+    return label_of(asked)
+
+
+def _name_as_asked(work: Working, quantity: Quantity, found: Value, sign: int, label: Markup | None) -> None:
+    """It needs no line of its own if the line on the merged span has its symbol already."""
+    if quantity in work:
+        return
+    if found.label == label:
+        work.keep(quantity, found, label=found.label)
+    else:
+        work.let(quantity, times(found, tidy(sign)))
+
+
+def _record_usual_ending(follow_up: FollowUp, every_equation: bool) -> None:
+    """With nothing asked, the usual question wants the SFD and the BMD."""
+    work = follow_up.work
+    with work.if_needed():
+        forces = follow_up.forces
+    if every_equation:
         with work.only(EXAM, FULL):
             _record_diagrams(follow_up, every_equation)
-    for quantity in problem.find or translated:
-        work.answer(quantity)
+        return
+    with work.only(EXAM, FULL):
+        record_free_moments(forces)
+    with work.only(EXAM):
+        forces.record_exam_diagrams()
+    work.follow_up(partial(_record_diagrams, follow_up, every_equation, superposed=True))
 
 
-def _record_diagrams(follow_up: FollowUp, every_equation: bool) -> None:
+def _record_diagrams(follow_up: FollowUp, every_equation: bool, superposed: bool = False) -> None:
     follow_up.forces.record_span_moments(every_equation)
-    follow_up.forces.record_diagrams()
+    follow_up.forces.record_diagrams(superposed)
 
 
 def _say_what_is_merged(work: Working, posed: Structure, merged: Structure) -> None:

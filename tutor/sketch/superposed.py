@@ -1,0 +1,81 @@
+"""A continuous beam's BMD as it is drawn by hand: the free moments and the support moments on one side of the beam."""
+
+from collections.abc import Collection, Mapping
+
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.polynomials import Polynomial
+from tutor.model.structure import Member, Structure
+from tutor.model.units import Units
+from tutor.notation.expressions import working_form
+from tutor.sketch.diagrams import Marks, crossing_distances, marked, once, plotted, sampled, shaded
+from tutor.sketch.shapes import Area, Label, Point, Shape, Sketch
+from tutor.sketch.structures import StructureDrawing
+
+_HEIGHT = 0.24  # Of the tallest ordinate, as a share of the beam's length.
+
+
+def superposed_diagram(
+    beam: Structure, units: Units, curves: Mapping[str, Curve], spans: Collection[Member], marks: Marks
+) -> Sketch:
+    """`curves` are the net moments. A member that is not among `spans` is an overhang, and has no free moment."""
+    drawing = StructureDrawing(beam, units)
+    canvas = drawing.canvas
+    free = {span.name: _free_part(curves[span.name]) for span in spans}
+    peak = max(abs(value) for curve in (*curves.values(), *free.values()) for _, value in sampled(curve, canvas))
+    scale = _HEIGHT * drawing.extent / (peak or 1)
+    shapes: list[Shape] = []
+    for member in beam.members:
+        curve = curves[member.name]
+        if member in spans:
+            shapes += _span(drawing, member, curve, free[member.name], scale, marks)
+        else:
+            shapes += plotted(curve, canvas, drawing.on(member, 0), (1, 0), (0, -1), scale, signed=False)
+        shapes += crossing_distances(drawing, member, curve)
+    names = [Label(place, name, (0, -1)) for name, place in drawing.places.items()]
+    outline = [*drawing.members("bar"), *drawing.hinges(), *names, *marked(drawing, marks)]
+    return drawing.sketch([*once(shapes), *_signs(shapes, drawing.extent), *outline])
+
+
+def _free_part(net: Curve) -> Curve:
+    first, last = net.at(ZERO), net.at(net.end)
+    return net.plus(Polynomial.of(tidy(-first), tidy((first - last) / net.end)))
+
+
+def _span(drawing: StructureDrawing, span: Member, net: Curve, free: Curve, scale: float, marks: Marks) -> list[Shape]:
+    canvas = drawing.canvas
+    start, level = drawing.on(span, 0)
+    length = canvas.size(span.length)
+    first, last = (canvas.size(net.at(place)) for place in (ZERO, span.length))
+
+    def place(x: float, value: float) -> Point:
+        """Net moments are measured from the line of the support moments."""
+        return start + x, level + (value - first - (last - first) * x / length) * scale
+
+    shapes = shaded(sampled(net, canvas), place)
+    for x in (ZERO, span.length):
+        if (moment := net.at(x)) != 0:
+            hogs = canvas.size(moment) < 0
+            text = working_form(tidy(-moment) if hogs else moment)
+            at = place(canvas.size(x), 0)
+            shapes.append(Label(at, text, (0, 1), "negative") if hogs else Label(at, text, (0, -1), "positive"))
+    loaded = [piece.start for piece in free.pieces[1:] if (span.name, piece.start) in marks]
+    for x in loaded or [tidy(span.length / 2)]:
+        for moment in dict.fromkeys([free.at(x, left=True), free.at(x)]):
+            if height := canvas.size(moment) * scale:
+                at = start + canvas.size(x), level + height
+                shapes.append(Label(at, working_form(moment), (0, 1 if height > 0 else -1), "positive"))
+    return shapes
+
+
+def _signs(shapes: list[Shape], extent: float) -> list[Shape]:
+    """A + or − in each area that has room for one, so that the figure can be read in black and white."""
+    signs: list[Shape] = []
+    for area in (shape for shape in shapes if isinstance(shape, Area)):
+        sides = list(zip(area.points, [*area.points[1:], area.points[0]], strict=True))
+        twice = [a[0] * b[1] - b[0] * a[1] for a, b in sides]
+        if abs(sum(twice)) > 0.006 * extent**2:
+            x, y = (sum((a[n] + b[n]) * t for (a, b), t in zip(sides, twice, strict=True)) for n in (0, 1))
+            centroid = x / (3 * sum(twice)), y / (3 * sum(twice))
+            signs.append(Label(centroid, "+" if area.ink == "positive" else "−", (0, 0), area.ink))
+    return signs
