@@ -40,7 +40,9 @@ class Page:
         self.givens = {printed_name(symbol): size for symbol, size in self.sizes.items()}
         blocks = [block for step in steps_at(solution, detail) for block in step.blocks]
         defined = [block.value for block in blocks if isinstance(block, Definition)]
-        self.defined = self.by_label([*defined, *(answer.value for answer in solution.answers)])
+        in_own_units = {block.value.name for block in blocks if isinstance(block, Definition) and block.units}
+        boxed = [answer.value for answer in solution.answers if answer.value.name not in in_own_units]
+        self.defined = self.by_label([*defined, *boxed])
         named = self.by_label(solution.values.values()) | self.defined
         self.solved = {label: values[0] for label, values in named.items() if len(values) == 1}
 

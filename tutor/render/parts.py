@@ -76,7 +76,7 @@ def parts_of(block: records.Block, units: Units) -> list[Part]:
         case records.Paragraph() | records.Heading():
             return [Text(type(block).__name__.lower(), block.text)]
         case records.Definition():
-            return [_definition(block, units)]
+            return [_definition(block, block.units or units)]
         case records.Equation():
             return list(_equation(block))
         case records.Table():
