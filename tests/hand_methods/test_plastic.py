@@ -4,10 +4,11 @@ from random import Random
 
 import pytest
 
+import tutor
 from tests.support import random_structures
 from tests.support.figures import assert_figures_are_legible
 from tests.support.limit_programme import collapse_factor
-from tests.support.solving import assert_answers, assert_values, expr, worked
+from tests.support.solving import assert_answers, assert_values, expr, problem, worked
 from tutor import ProblemError
 from tutor.render.formats import render
 from tutor.working.records import Heading, Table
@@ -203,3 +204,39 @@ def test_unlike_hinges_under_spread_loads_settle_in_a_table_of_rounds():
 @pytest.mark.parametrize(("loads", "rule"), [(CENTRAL, "L(1 − 1/S)"), (UDL, "L√(1 − 1/S)")])
 def test_the_length_of_a_hinge_in_a_simple_span_has_its_textbook_formula(loads, rule):
     assert rule in render(worked(SIMPLE, "plastic", loads=loads, shape_factor=1.5, find=["hinge_length"]), "text")
+
+
+def printed(source, detail="exam", **changes):
+    return " ".join(tutor.solve(problem(source, **changes), "plastic").render("text", detail).split())
+
+
+ONE_SPAN = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "loads": [{"udl": "w"}]}
+PITCHED = {
+    "kind": "frame",
+    "joints": {"A": [0, 0], "B": [0, 4], "C": [6, 6], "D": [12, 4], "E": [12, 0]},
+    "members": ["AB", "BC", "CD", "DE"],
+    "supports": {"A": "pin", "E": "pin"},
+    "loads": [{"udl": 10, "member": name, "per": "horizontal"} for name in ("BC", "CD")],
+}
+
+
+def test_symmetry_places_a_hinge_with_no_derivative():
+    page = printed(ONE_SPAN, supports={"A": "fixed", "B": "fixed"})
+    assert "By symmetry" in page and "dx" not in page and "16M_p/L²" in page
+
+
+def test_the_derivative_that_places_a_hinge_is_written_out():
+    page = printed(ONE_SPAN, supports={"A": "fixed", "B": "roller"})
+    assert "(Lx − x²) − (2L − x)(L − 2x) = 0" in page and "(2 − √2)L" in page
+
+
+def test_a_gable_is_worked_by_its_instantaneous_centre_with_x_horizontal():
+    page = printed(PITCHED)
+    assert "I is 4 m above D" in page  # BC rises 2 m in 6 m, so it reaches 4 m above the eaves over D.
+    assert "(6 + x)θ/(6 − x)" in page
+
+
+def test_a_required_load_factor_multiplies_the_loads_first():
+    loaded = {"joints": {"A": 0, "B": 8}, "supports": {"A": "fixed", "B": "fixed"}, "loads": [{"udl": 10}]}
+    page = printed(ONE_SPAN | loaded, such_that={"load_factor": 1.7}, find=["Mp"])
+    assert "1.7 × 10 = 17 kN/m" in page and "M_p = 68 kN·m" in page  # wL²/16

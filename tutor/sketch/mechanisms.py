@@ -1,18 +1,19 @@
 """Where plastic hinges may form, and the mechanisms that they make."""
 
-from collections.abc import Mapping
-from math import hypot
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import dist, hypot
 
-from sympy import Expr
-
+from tutor.algebra.exact import ZERO
 from tutor.mechanics.limit.kinematics import Mechanism
 from tutor.mechanics.limit.sections import CriticalSection
+from tutor.model.geometry import Vector
 from tutor.model.structure import Structure
 from tutor.model.units import Units
-from tutor.notation.expressions import working_form
+from tutor.notation.markup import Markup, Name
 from tutor.sketch.canvas import moved, opposite, unit
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 _MOST_LABELS = 12
@@ -31,37 +32,106 @@ def possible_hinges(structure: Structure, units: Units, names: Mapping[CriticalS
     return drawing.sketch(shapes)
 
 
+@dataclass(frozen=True)
+class MechanismLabels:
+    names: Mapping[CriticalSection, str]
+    strains: Mapping[CriticalSection, Markup]  # A hinge's rotation, or a bar's change of length.
+    turns: Mapping[tuple[str, int], Markup]  # Of each part that rotates, by its member and its number there.
+    at_x: Sequence[CriticalSection]  # The hinges whose distance is called x.
+
+
 def moving_mechanism(
-    mechanism: Mechanism,
-    units: Units,
-    names: Mapping[CriticalSection, str],
-    strains: Mapping[CriticalSection, Expr],
-    loaded: bool,
+    mechanism: Mechanism, units: Units, labels: MechanismLabels, loaded: bool, centre: Vector | None = None
 ) -> Sketch:
-    """Each hinge is marked with its rotation, and each yielding bar with its change of length."""
-    structure = mechanism.assembly.structure
-    drawing = StructureDrawing(structure, units)
-    canvas = drawing.canvas
+    """`centre` is the instantaneous centre, if the working uses one."""
+    drawing = StructureDrawing(mechanism.assembly.structure, units)
     paths = _moved_members(drawing, mechanism)
     shapes: list[Shape] = [*drawing.outline("ghost"), *(Stroke(path, "shape") for path in paths.values())]
-    if loaded and len(strains) <= _MOST_LABELS:
+    is_crowded = len(labels.strains) > _MOST_LABELS
+    if loaded and not is_crowded:
         shapes += load_shapes(drawing)
-    for section, strain in strains.items():
-        member = section.member
+        shapes += _displacements(drawing, mechanism, paths)
+    angles = [] if is_crowded else _angles(drawing, mechanism, paths, labels.turns)
+    shapes += [shape for _, _, marks in angles for shape in marks]
+    pivots = [(pivot, label) for pivot, label, _ in angles]
+    for section, strain in labels.strains.items():
         path = paths[section.member.name]
-        opens = canvas.size(mechanism.hinges[section]) > 0
+        opens = drawing.canvas.size(mechanism.amount(section)) > 0
         if section.kind == "bar":
             at = moved(path[0], moved(path[-1], path[0], -1), 0.5)
             shapes.append(Stroke(path, "tension" if opens else "compression"))
         else:
             at = _hinge_on(path, mechanism, section)
             shapes.append(Dot(at, "plastic", _nudge(drawing, section, path)))
-        side = canvas.point(member.across)
-        if len(strains) <= _MOST_LABELS:
-            shapes.append(Label(at, working_form(strain), side if opens else opposite(side), "shape"))
+        side = drawing.canvas.point(section.member.across)
+        if not is_crowded and (at, strain) not in pivots:
+            shapes.append(Label(at, strain, side if opens else opposite(side), "shape"))
         if section.is_inner:
-            shapes.append(Label(at, names[section], opposite(side) if opens else side))
-    return drawing.sketch(shapes)
+            shapes.append(Label(at, labels.names[section], opposite(side) if opens else side))
+    for section in labels.at_x:
+        start, end = (drawing.on(section.member, drawing.canvas.size(at)) for at in (ZERO, mechanism.places[section]))
+        if start[0] == end[0]:
+            shapes.append(Dimension(start[1], end[1], Name("x"), "left"))
+        else:
+            shapes.append(Dimension(start[0], end[0], Name("x")))
+    if centre is not None:
+        shapes += _lines_to(drawing, mechanism, drawing.canvas.point(centre))
+    width = 400 if drawing.structure.kind == "beam" else 280
+    return replace(drawing.sketch(shapes), width=width, height=170 if centre else 120)
+
+
+def _angles(
+    drawing: StructureDrawing,
+    mechanism: Mechanism,
+    paths: Mapping[str, list[Point]],
+    turns: Mapping[tuple[str, int], Markup],
+) -> list[tuple[Point, Markup, list[Shape]]]:
+    """Each end of a rotating part that stays still, with its angle and the arc that marks it."""
+    marked = []
+    for (name, index), label in turns.items():
+        member = drawing.structure.member(name)
+        if member.is_bar or index + 1 >= len(paths[name]):
+            continue
+        part = mechanism.parts[name][index]
+        before = [drawing.on(member, drawing.canvas.size(place)) for place in (part.start, part.end)]
+        after = paths[name][index : index + 2]
+        for near, far in ((0, 1), (1, 0)):
+            if dist(before[near], after[near]) > 1e-9 * drawing.extent or before[0] == before[1]:
+                continue
+            pivot = after[near]
+            radius = min(0.5 * dist(*before), 0.16 * drawing.extent)
+            ways = [unit(moved(line[far], pivot, -1)) for line in (before, after)]
+            arc = [moved(pivot, unit(moved(ways[0], moved(ways[1], ways[0], -1), n / 6)), radius) for n in range(7)]
+            marks: list[Shape] = [
+                Stroke(arc, "thin"),
+                Label(arc[-1], label, unit(moved(ways[1], ways[0], -1)), "shape"),
+            ]
+            marked.append((pivot, label, marks))
+    return marked
+
+
+def _displacements(drawing: StructureDrawing, mechanism: Mechanism, paths: Mapping[str, list[Point]]) -> list[Shape]:
+    """A dashed line from where each hinge within a member was."""
+    shapes: list[Shape] = []
+    for section in mechanism.hinges:
+        if section.is_inner:
+            was = drawing.on(section.member, drawing.canvas.size(mechanism.places[section]))
+            shapes.append(Stroke([was, _hinge_on(paths[section.member.name], mechanism, section)], "dashed"))
+    return shapes
+
+
+def _lines_to(drawing: StructureDrawing, mechanism: Mechanism, centre: Point) -> list[Shape]:
+    """From the hinges that move. A centre far off the structure is left out, as it would shrink the figure."""
+    if min(dist(centre, place) for place in drawing.places.values()) > drawing.extent:
+        return []
+    shapes: list[Shape] = [Dot(centre), Label(centre, "I")]
+    for section in mechanism.hinges:
+        parts = mechanism.parts[section.member.name]
+        place = mechanism.places[section]
+        part = next((part for part in parts if part.end == place), parts[0])
+        if section.kind != "bar" and part.movement_at(section.member, place):
+            shapes.append(Stroke([drawing.on(section.member, drawing.canvas.size(place)), centre], "dashed"))
+    return shapes
 
 
 def _moved_members(drawing: StructureDrawing, mechanism: Mechanism) -> dict[str, list[Point]]:

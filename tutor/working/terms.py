@@ -269,6 +269,16 @@ def plain(operand: Term) -> Term:
     return Number(operand.value, operand.inputs)
 
 
+def giving(formula: Term, value: Expr, sources: tuple[str, ...]) -> Term:
+    """A formula for a value that has been found already, remembering what that came from.
+
+    If the formula would give it in another form, such as one root under another, only the value is kept.
+    """
+    if formula.value != value:
+        return Number(value, sources)
+    return add_up([formula, Number(ZERO, sources)])
+
+
 def add_up(operands: Iterable[Operand]) -> Term:
     terms = [term(operand) for operand in operands]
     parts = tuple(part for each in terms for part in (each.parts if isinstance(each, Sum) else [each]))

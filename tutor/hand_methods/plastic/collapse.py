@@ -12,9 +12,11 @@ that it acts. At collapse, end moments are clockwise positive and moments within
 Steps:
 1. List the places that can yield, and count the independent mechanisms (hinges.py).
 2. Work each of these, and each combination that closes a hinge. Take the one that governs (mechanisms.py).
-3. Find the moments at collapse, and show that nothing is past its strength (proof.py).
+3. Find the moments at collapse, and show that M ≤ Mp everywhere (proof.py).
 4. If asked, go on to first yield, the length of a hinge, or the load factor of a design.
 """
+
+from functools import partial
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
@@ -31,16 +33,18 @@ from tutor.mechanics.limit.sections import strength_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.model.units import MOMENT
 from tutor.steps.sums import times
+from tutor.working.detail import EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 MOST_MEMBERS = 40
 _WORDS = {
-    "load_factor": "load factor at collapse",
+    "load_factor": "collapse load factor",
     "yield_factor": "load factor at first yield",
     "first_yield": "load at first yield",
-    "collapse_ratio": "collapse load over the load at first yield",
+    "collapse_ratio": "ratio of the collapse load to the load at first yield",
     "hinge_length": "length of the plastic hinge",
     "design_load_factor": "load factor of the design",
 }
@@ -90,26 +94,42 @@ def _record_collapse(work: Working, question: PlasticQuestion) -> None:
         require_settled(question, asked, there)
     structure = question.problem.subject
     if len(forces_on(structure)) < len(structure.loads) or any(s.k or s.rotational_k for s in structure.supports):
-        work.say("Springs, support movements, temperature and lack of fit do not change the collapse load.")
+        work.say("Springs, settlement, temperature and lack of fit do not change the collapse load.")
     hinges = hinges_of(question)
     record_hinges(work, question, hinges)
-    proof = Proof(work, question, hinges.names, Mechanisms(work, question, hinges).record())
-    proof.record()
+    tied = Mechanisms(work, question, hinges).record()
     forces = {asked: there for asked, there in translated.items() if asked.name not in (*_WORDS, "symbol")}
-    proof.follow_up.find_all([there for there, _ in forces.values()])
+    hinge_lengths = [quantity for quantity in translated if quantity.name == "hinge_length"]
+    proof = Proof(work, question, hinges.names, tied)
+    if forces or hinge_lengths:
+        with work.if_needed():
+            proof.record()
+            proof.follow_up.find_all([there for there, _ in forces.values()])
+    elif structure.kind == "frame" and not question.problem.find:  # The usual question asks for the diagram too.
+        with work.if_decidable(), work.only(EXAM, FULL):
+            proof.record()
+    else:
+        work.follow_up(partial(_record_proof, work, proof))
     for asked, (there, sign) in forces.items():
         if asked not in work:
             work.let(asked, times(work[there], tidy(sign)))
-    for quantity in translated:
-        if quantity.name == "hinge_length":
-            record_hinge_length(proof, quantity)
+    for quantity in hinge_lengths:
+        record_hinge_length(proof, quantity)
+
+
+def _record_proof(work: Working, proof: Proof) -> None:
+    with work.if_decidable():
+        proof.record()
 
 
 def _words(question: PlasticQuestion, quantity: Quantity) -> str:
-    if quantity.name == "symbol":
-        needed = quantity == question.target and question.sought.sense < 0
-        return "least strength needed" if needed else "value at collapse"
-    return _WORDS.get("design_load_factor" if question.is_design_factor(quantity) else quantity.name, "")
+    if quantity.name != "symbol":
+        return _WORDS.get("design_load_factor" if question.is_design_factor(quantity) else quantity.name, "")
+    if quantity != question.target:
+        return "value at collapse"
+    if question.sought.sense > 0:
+        return "collapse load"
+    return "required plastic moment" if quantity.dimension == MOMENT else "required value"
 
 
 METHOD = Method("Plastic analysis", objection, solve, reference, foresee)

@@ -68,7 +68,7 @@ class Combiner:
         by_hinges = {}
         for index, first in enumerate(self.others):
             for second in self.others[:index]:
-                if pair := min(self._sums(first, second), key=self._cost, default=None):
+                if pair := min(self._sums(first, second), key=self._cost_and_hinges, default=None):
                     by_hinges[frozenset(pair.strains)] = pair
         pairs = sorted(by_hinges.values(), key=self._cost)[:_MOST_PAIRS]
         grown = pairs[:1]
@@ -88,6 +88,10 @@ class Combiner:
 
     def _cost(self, rough: Rough) -> float:
         return self._internal(rough) / rough.external if rough.external > 0 else float("inf")
+
+    def _cost_and_hinges(self, rough: Rough) -> tuple[float, int]:
+        """Of two that tie, the one that has lost a hinge is the single mechanism."""
+        return round(self._cost(rough), 9), len(rough.strains)
 
     def _sums(self, first: Rough, second: Rough) -> Iterator[Rough]:
         """In each proportion that matches two hinges at one place, where that saves work."""

@@ -26,12 +26,13 @@ def record_design_factor(work: Working, question: PlasticQuestion, quantity: Qua
             f"'{quantity}' needs {needs}.", "Give 'safety_factor'; and 'shape_factor', or one 'section' and 'fy'."
         )
     why = (
-        "The working moment is the yield moment over the factor of safety $F$, and a hinge forms at the shape factor "
-        "$S$ times the yield moment."
+        "The working moment is $M_y/F$, where $F$ is the factor of safety. "
+        "The plastic moment is $SM_y$, where $S$ is the shape factor."
     )
     if safety.increase != 0:
-        why += " Raising the allowable stress by the share $i$ raises the working moment too."
+        why += " The allowable stress is raised by the fraction $i$, and so is the working moment."
     work.step("Load factor of an elastic design", why)
+    work.idea("Load factor = factor of safety × shape factor.")
     F, S, i = given(F=safety.value, S=shape, i=safety.increase)
     work.let(quantity, F * S / (1 + i) if safety.increase != 0 else F * S)
 

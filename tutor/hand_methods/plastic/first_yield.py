@@ -62,11 +62,12 @@ def record_yield_strength(work: Working, question: PlasticQuestion, member: Memb
     if member.is_bar:
         f_y, A = given(f_y=member.fy, A=area_of(member))
         return work.get(f"Ny_{member.name}") or work.let(
-            f"Ny_{member.name}", f_y * A, FORCE, label="N_y", reason=member.name
+            f"Ny_{member.name}", f_y * A, FORCE, label=f"N_{{y,{member.name}}}"
         )
     M_p, S = given(M_p=member.Mp, S=member.Mp / strength)
     name = f"My_{alike[0]}"
-    return work.get(name) or work.let(name, M_p / S, MOMENT, label="M_y", reason=f"Yield moment of {', '.join(alike)}")
+    label = "M_y" if len(alike) == len(structure.members) else f"M_{{y,{alike[0]}}}"
+    return work.get(name) or work.let(name, M_p / S, MOMENT, label=label, reason=f"Yield moment of {', '.join(alike)}")
 
 
 def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quantity) -> Value:
@@ -75,7 +76,7 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
     elastic = _elastic_forces(work, question, list(wanted))
     work.step(
         "First yield" if not quantity.index else f"First yield, for {quantity.index}",
-        "Elastic forces grow in proportion to the loads, until the first of them reaches its yield value.",
+        "The elastic forces are proportional to the loads. Yielding starts where one of them reaches its yield value.",
     )
     options: list[tuple[Term, Value, Value]] = []
     for each, member in wanted.items():
@@ -86,7 +87,7 @@ def record_first_yield(work: Working, question: PlasticQuestion, quantity: Quant
     size, strength, force = options[work.ordering.greatest([tidy(s.value / limit.value) for s, limit, _ in options])]
     if size.value == 0:
         raise ProblemError("Nothing yields, however great the load.", "Check the loads.")
-    reason = work.prose("{} = {} is nearest to yield", force.label, force)
+    reason = work.prose("{} = {} reaches yield first", force.label, force)
     found = work.let(quantity, named("M_y" if force.dimension == MOMENT else "N_y", strength) / size, reason=reason)
 
     def fault(value: Expr, sampler: Sampler) -> str | None:
@@ -123,7 +124,7 @@ def _elastic_forces(work: Working, question: PlasticQuestion, wanted: list[Quant
         preferred = next((name for name in _PREFERRED if not objection_to(name, problem)), None)
         method = method_named(preferred or choose(problem, None)[0])
         work.step(
-            "Elastic analysis", f"Until something yields the {problem.kind} is elastic. Method: {method.title.lower()}."
+            "Elastic analysis", f"Up to first yield, the {problem.kind} is elastic. Method: {method.title.lower()}."
         )
         case.answers = []
         case.quantities = {}

@@ -67,9 +67,9 @@ def _record_rule(proof: Proof, length: Value) -> None:
     L, S = given(L=member.length, S=member.Mp / strength.value)
     degrees = [Polynomial.read(piece.function.expression).degree for piece in moments.pieces]
     if degrees == [1, 1] and same(length.value, (rule := L * (1 - 1 / S)).value):
-        proof.work.show("L_p", rule, LENGTH, "Or at once, by similar triangles on the moment diagram")
+        proof.work.show("L_p", rule, LENGTH, "Or directly, by similar triangles on the BMD")
     elif degrees == [2] and same(length.value, (rule := L * sqrt(1 - 1 / S)).value):
-        proof.work.show("L_p", rule, LENGTH, "Or at once, as the moment diagram is a parabola")
+        proof.work.show("L_p", rule, LENGTH, "Or directly, as the BMD is a parabola")
 
 
 def _hinge(proof: Proof, quantity: Quantity) -> CriticalSection:

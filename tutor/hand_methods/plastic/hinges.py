@@ -14,7 +14,8 @@ from tutor.mechanics.limit.sections import CriticalSection, area_of
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.sketch.mechanisms import possible_hinges
-from tutor.working.prose import Prose
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import given
 
@@ -26,6 +27,11 @@ class Hinges:
     names: dict[CriticalSection, str]  # In order along each member.
     independent: dict[Coordinate, Trial]
     keys: list[Coordinate]  # Of every independent mechanism, shown or not.
+
+    @property
+    def bends(self) -> list[CriticalSection]:
+        """Those that are plastic hinges, and not bars that yield."""
+        return [section for section in self.names if section.kind != "bar"]
 
 
 def hinges_of(question: PlasticQuestion) -> Hinges:
@@ -53,7 +59,7 @@ def hinges_of(question: PlasticQuestion) -> Hinges:
 
 
 def _needless(question: PlasticQuestion, trials: dict[Coordinate, Trial]) -> set[CriticalSection]:
-    """Under a spread load, a section counts only if the moment can peak there. Each loaded span keeps at least one."""
+    """Under a UDL, a section counts only if the moment can peak there. Each loaded span keeps at least one."""
     structure = question.structure
     needless = set()
     for member in structure.members:
@@ -122,46 +128,60 @@ def record_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> N
     structure = question.structure
     states = question.collapse.states
     bars = [section.member for section in hinges.names if section.kind == "bar"]
-    bends = [section for section in hinges.names if section.kind != "bar"]
-    work.step("Possible hinges and mechanisms" if bends else "Yield loads and mechanisms")
-    if bends:
-        _list_possible_hinges(work, bends, hinges.names)
-        work.figure("Possible plastic hinges", lambda: possible_hinges(structure, work.units, hinges.names))
+    work.step("Plastic hinges" if hinges.bends else "Yield forces")
+    if hinges.bends:
+        _list_possible_hinges(work, question, hinges)
     if bars:
         _record_squash_loads(work, bars)
     yielding = {section.member.name for section in states.limited}
     if strong := [m.name for m in structure.members if m.name not in yielding and (m.EI is None or m.is_bar)]:
         subject = "they are" if len(strong) > 1 else "it is"
         work.say(f"No strength is given for {listed(strong)}, so {subject} taken not to yield.")
-
-    places = "Places that can yield" if bars else "Possible hinges"
-    N = work.let("possible_hinges", len(hinges.names), label="N", reason=places)
-    D = record_redundancy(work, states)
     what = "Hinges"
     if bars:
-        what = "Hinges or yielded bars" if bends else "Yielded bars"
-    work.let("hinges_needed", D + 1, label="n", reason=f"{what} for complete collapse")
-    found = work.let("independent_mechanisms", N - D, label="I", reason="Independent mechanisms")
+        what = "Hinges or yielded bars" if hinges.bends else "Yielded bars"
+    with work.only(EXAM, FULL):
+        D = record_redundancy(work, states)
+        work.let("hinges_needed", D + 1, label="n", reason=f"{what} for complete collapse")
+    with work.only(EXAM, FULL) if len(hinges.independent) > 1 else work.only(FULL):
+        places = "Places that can yield" if bars else "Possible hinges"
+        N = work.let("possible_hinges", len(hinges.names), label="N", reason=places)
+        found = work.let("independent_mechanisms", N - D, label="i", reason="Independent mechanisms")
     work.confirm(found, lambda: tidy(len(hinges.independent)))
 
 
-def _list_possible_hinges(work: Working, sections: list[CriticalSection], names: dict[CriticalSection, str]) -> None:
-    work.say(
-        "A plastic hinge can form only where the moment can peak: at a fixed end, a joint or a point load, or at "
-        "zero shear under a spread load. Where two members meet, it forms in the weaker."
+def _list_possible_hinges(work: Working, question: PlasticQuestion, hinges: Hinges) -> None:
+    sections, names = hinges.bends, hinges.names
+    work.explain(
+        "A plastic hinge forms where the bending moment is a maximum: at a fixed end, a rigid joint or a point load, "
+        "or where the shear force is zero under a distributed load."
     )
-    strength = "$M_p$"
-    if all(section.capacity.is_number for section in sections):
-        strength += f" ({work.units.text(MOMENT)})"
-    rows = [[names[section], _where(work, section), section.strength] for section in sections]
-    work.table(["Section", "Place", strength], rows)
+    if len({section.strength for section in sections}) == 1:
+        places = [_named_place(work, question, section, names[section]) for section in sections]
+        work.say("Plastic hinges can form at {}." if len(places) > 1 else "A hinge can form at {}.", series(places))
+    else:
+        work.say("Where two members meet, the hinge forms in the weaker one.")
+        strength = "Plastic moment"
+        if all(section.capacity.is_number for section in sections):
+            strength += f" ({work.units.text(MOMENT)})"
+        rows = [[names[section], _where(work, section), section.strength] for section in sections]
+        with work.only(EXAM, FULL):
+            work.table(["Hinge", "Position", strength], rows)
+    with work.only(FULL):
+        work.figure("Possible plastic hinges", lambda: possible_hinges(question.structure, work.units, names))
+
+
+def _named_place(work: Working, question: PlasticQuestion, section: CriticalSection, name: str) -> Prose:
+    if name in question.problem.subject.places:
+        return Prose((name,))
+    return work.prose(f"{name} ({{}})", _where(work, section))
 
 
 def _record_squash_loads(work: Working, bars: list[Member]) -> None:
-    work.say("A bar yields at its squash load, in tension or compression, and then changes length at that force.")
+    work.say("A bar yields in tension or compression at the force $f_y A$, and then carries no more.")
     for bar in bars:
         f_y, A = given(f_y=bar.fy, A=area_of(bar))
-        work.let(f"Ny_{bar.name}", f_y * A, FORCE, label="N_y", reason=bar.name)
+        work.let(f"Ny_{bar.name}", f_y * A, FORCE, label=f"N_{{y,{bar.name}}}")
 
 
 def _where(work: Working, section: CriticalSection) -> Prose:
@@ -170,7 +190,7 @@ def _where(work: Working, section: CriticalSection) -> Prose:
         return work.prose(f"end {section.member_end.near} of {member.name}")
     if section.kind == "peak":
         if section.start == 0 and section.end == member.length:
-            return work.prose(f"within {member.name}, at zero shear")
+            return work.prose(f"in {member.name}, at zero shear")
         text = f"in {member.name}, at zero shear between {{}} and {{}} from {member.start.name}"
         return work.prose(text, (section.start, LENGTH), (section.end, LENGTH))
     text = f"in {member.name}, {{}} from {member.start.name}"

@@ -1,30 +1,36 @@
 """Each mechanism worked by virtual work, and the one that governs."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from sympy import Expr
-
-from tutor.algebra.exact import X, approximate, components, linear_parts, same, tidy
+from tutor.algebra.exact import X, approximate, components, linear_parts, same, substitute, tidy
 from tutor.errors import listed
+from tutor.hand_methods.plastic.bodies import Body
 from tutor.hand_methods.plastic.combinations import Combiner
 from tutor.hand_methods.plastic.hinges import Hinges, title_of
-from tutor.hand_methods.plastic.movement import record_movement
+from tutor.hand_methods.plastic.movement import Movement
 from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
 from tutor.hand_methods.plastic.trials import Trial
 from tutor.hand_methods.plastic.unlike_hinges import in_own_distances, record_rounds
+from tutor.hand_methods.plastic.virtual_work import VirtualWork
+from tutor.hand_methods.plastic.worst_place import at_midspan, measured_horizontally, record_worst_place
 from tutor.mechanics.limit.kinematics import Coordinate, Mechanism
-from tutor.mechanics.limit.places import as_ratio, slope_numerator, stationary_places
+from tutor.mechanics.limit.places import as_ratio
+from tutor.mechanics.limit.sections import CriticalSection
+from tutor.model.geometry import Vector
 from tutor.model.units import LENGTH, RATIO
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, NOUGHT, Digits, Markup, Script, Word, row
+from tutor.notation.markup import Digits, Markup, Script, Word
 from tutor.notation.unicode import to_unicode
-from tutor.sketch.mechanisms import moving_mechanism
+from tutor.sketch.mechanisms import MechanismLabels, moving_mechanism
 from tutor.sketch.shapes import Sketch
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import label_of
-from tutor.working.prose import series
+from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, Equation, Fixed, Worked
+from tutor.working.records import Cell, Equation, Worked
 from tutor.working.terms import Number, Term, Value, plain
+from tutor.working.writing import Stage, write
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,13 @@ class Mechanisms:
         self.names = hinges.names
         self.label = label_of(question.target)
         self.results: list[Result] = []
+        self.combined = Combiner(question.collapse, hinges).trials()
+        self.several = bool(self.combined) or sum(each.value is not None for each in hinges.independent.values()) > 1
+
+    @cached_property
+    def _count_with_x(self) -> int:
+        trials = [*self.hinges.independent.values(), *self.combined]
+        return sum(bool(trial.free) and trial.value is not None and not at_midspan(trial) for trial in trials)
 
     def record(self) -> list[Result]:
         """Returns those that govern: more than one, if they tie."""
@@ -52,40 +65,52 @@ class Mechanisms:
         return self._governing()
 
     def _record_independent(self, numbers: dict[Coordinate, int]) -> None:
-        self.work.step("Independent mechanisms", self._principle())
+        work = self.work
+        if self.combined:
+            work.step("Independent mechanisms")
+        else:
+            work.step("Mechanisms" if self.several else "Collapse mechanism")
+        self._state_principle()
         idle: dict[int, str] = {}
         for key, trial in self.hinges.independent.items():
             title = title_of(key, trial.mechanism, self.names)
             if trial.value is None:
                 idle[numbers[key]] = title
-            else:
-                self.work.heading(f"Mechanism {numbers[key]}: {title}")
-                self._record_trial(numbers[key], title, trial)
+                continue
+            if self.several:
+                work.heading(f"Mechanism {numbers[key]}: {title}")
+            self._record_trial(numbers[key], title, trial)
         if idle:
-            self._record_idle(idle)
+            with work.only(EXAM, FULL) if self.combined else work.only(FULL):
+                self._record_idle(idle)
 
     def _record_combined(self, numbers: dict[Coordinate, int]) -> None:
         work = self.work
         independent = self.hinges.independent
-        if combined := Combiner(self.question.collapse, self.hinges).trials():
-            work.step("Combined mechanisms", "Adding mechanisms can close a hinge, and so save the work done in it.")
-        for number, trial in enumerate(combined, start=len(numbers) + 1):
+        is_beam = self.question.structure.kind == "beam"
+        if self.combined:
+            work.step("Other mechanisms" if is_beam else "Combined mechanisms")
+            work.explain("Adding two mechanisms can cancel the rotation of a hinge, and so reduce the internal work.")
+        for number, trial in enumerate(self.combined, start=len(numbers) + 1):
             sources = [key for key in independent if trial.mechanism.amount(key) != 0]
             opened = {section for key in sources for section in independent[key].mechanism.hinges}
             closed = [name for s, name in self.names.items() if s in opened and s not in trial.mechanism.hinges]
-            work.heading(f"Mechanism {number}: combining {listed(numbers[key] for key in sources)}")
+            title = "beam" if is_beam else " + ".join(str(numbers[key]) for key in sources)
+            heading = f"Mechanism {number}"
+            if not is_beam:
+                heading += f": {listed(numbers[key] for key in sources)} combined"
             if closed:
-                work.say(f"They are added in the proportion that cancels the yielding at {listed(closed)}.")
-            self._record_trial(number, " + ".join(str(numbers[key]) for key in sources), trial)
+                heading += f", with no {'hinge' if self.hinges.bends else 'yielding'} at {listed(closed)}"
+            work.heading(heading)
+            self._record_trial(number, title, trial)
 
-    def _principle(self) -> str:
-        principle = (
-            "Give each mechanism a small movement. The external work $W_e$ is each load times the distance "
-            "that it moves. It equals the internal work $W_i$, which is each strength times the yielding there."
-        )
-        if self.question.target == LOAD_FACTOR:
-            return f"Multiply every load by $λ$. {principle}"
-        return principle
+    def _state_principle(self) -> None:
+        work = self.work
+        factored = "Multiply every load by $λ$. " if self.question.target == LOAD_FACTOR else ""
+        inside = "plastic moment × hinge rotation" if self.hinges.bends else "yield force × change of length"
+        work.say(f"{factored}By virtual work, $W_e$ (load × displacement) equals $W_i$ ({inside}).")
+        which = "for each mechanism" if self.several else "at collapse"
+        work.idea(f"{factored}By virtual work, external work = internal work {which}.")
 
     def _record_idle(self, idle: dict[int, str]) -> None:
         work = self.work
@@ -94,45 +119,93 @@ class Mechanisms:
         work.figure(
             "Mechanisms for combining",
             lambda: [
-                replace(self._sketch(trials[n], trials[n].mechanism), width=200, height=150, title=f"{n}: {title}")
+                replace(self._sketch(trials[n].work, loaded=False), width=170, height=110, title=f"{n}: {title}")
                 for n, title in idle.items()
             ],
         )
         rows = [[str(n), trials[n].work.external.value, Worked(trials[n].work.internal)] for n in idle]
         work.table(["Mechanism", "$W_e$", "$W_i$"], rows)
         if len(idle) > 1:
-            work.say("Alone, these give no value for {}, so they matter only in combination.", self.label)
+            work.say("These give no value of {} by themselves. They are used only in combinations.", self.label)
         else:
-            work.say("Alone, this gives no value for {}, so it matters only in combination.", self.label)
+            work.say("This gives no value of {} by itself. It is used only in combinations.", self.label)
 
-    def _sketch(self, trial: Trial, mechanism: Mechanism) -> Sketch:
-        strains = {section: trial.work.magnitude(value) for section, value in trial.mechanism.hinges.items()}
-        return moving_mechanism(mechanism, self.work.units, self.names, strains, loaded=trial.value is not None)
+    def _sketch(self, virtual: VirtualWork, loaded: bool = True, floating: Body | None = None) -> Sketch:
+        """Drawn with each hinge in its final place, and labelled as the working has it."""
+        places = {X: virtual.near, **virtual.settled}
+        general = virtual.mechanism
+        placed = general.changed(lambda value: value.xreplace(places), lambda at: substitute(at, places))
+        labels = MechanismLabels(
+            self.names,
+            {section: write(virtual.strain(section), Stage.SYMBOLS) for section in general.hinges},
+            {
+                (name, index): write(virtual.rotation(part.turn), Stage.SYMBOLS)
+                for name, parts in general.parts.items()
+                for index, part in enumerate(parts)
+                if part.turn != 0
+            },
+            [section for section in general.hinges if general.places[section].has(X)][:1],
+        )
+        centre = None
+        if floating:
+            centre = Vector(*(substitute(along, places) for along in (floating.centre.x, floating.centre.y)))
+        return moving_mechanism(placed, self.work.units, labels, loaded, centre)
 
     def _record_trial(self, number: int, title: str, trial: Trial) -> None:
-        is_true = not trial.free and same(trial.value, self.question.collapse.value)
-        general = (is_true and in_own_distances(trial, self.names)) or trial
         work = self.work
-        virtual = general.work
-        self._record_places(general, is_true)
-        work.figure(f"Mechanism {number}", lambda: self._sketch(trial, trial.placed(virtual.near)))
-        record_movement(work, virtual, self.names)
-        external = work.let(f"We_{number}", virtual.external, label="W_e", reason="External work")
-        internal = work.let(f"Wi_{number}", virtual.internal, label="W_i", reason="Internal work")
-        work.add(Equation(plain(external), plain(internal), work.prose("$W_e = W_i$")))
+        is_true = not trial.free and same(trial.value, self.question.collapse.value)
+        central = at_midspan(trial)
+        level = None if central else measured_horizontally(trial)
+        trial = central or level or trial
+        general = (is_true and in_own_distances(trial, self.names)) or trial
+        movement = Movement(work, general.work, self.names)
+        virtual = movement.virtual
+        lead = self._hinges_in_words(general, is_true, bool(central), bool(level))
+        with work.only(EXAM, FULL) if self.several else nullcontext():
+            movement.record(lead)
+            caption = f"Mechanism {number}" if self.several else "The collapse mechanism"
+            work.figure(caption, lambda: self._sketch(virtual, floating=movement.floating))
+        external, internal = self._record_work(number, virtual)
         formula = self._solved(general, external, internal)
+        label = self._numbered(number) if self.several else self.label
         x = virtual.near
         if trial.free:
-            place = self._record_worst_place(number, trial, formula)
+            work.show(label, formula, RATIO)
+            letter = f"x_{number}" if self._count_with_x > 1 else "x"
+            place = record_worst_place(work, f"x_{number}", letter, trial, formula, self.label)
             formula = formula.where({X: plain(place)})
             x = place.value
         elif virtual.settled:
-            work.show(self._numbered(number), formula, RATIO)
+            work.show(label, formula, RATIO)
             places = record_rounds(work, number, general, formula, self.label)
             formula = Number(formula.value, formula.inputs).where(places)
         target = self.question.target
-        value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=self._numbered(number))
+        value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=label)
         self.results.append(Result(number, title, trial.placed(x), value))
+
+    def _record_work(self, number: int, virtual: VirtualWork) -> tuple[Value, Value]:
+        """The brief working has the work equation in one line."""
+        work = self.work
+        with work.only(EXAM, FULL):
+            external = work.let(f"We_{number}", virtual.external, label="W_e", reason="External work")
+            internal = work.let(f"Wi_{number}", virtual.internal, label="W_i", reason="Internal work")
+            work.add(Equation(plain(external), plain(internal), work.prose("$W_e = W_i$")))
+        with work.only(BRIEF):
+            inside = replace(virtual, letters={}).internal if self.several else virtual.internal
+            work.add(Equation(virtual.external, inside, self._hinges_in_brief(virtual.mechanism), numbers=False))
+        return external, internal
+
+    def _hinges_in_brief(self, mechanism: Mechanism) -> Prose:
+        places = []
+        for section in mechanism.hinges:
+            place = Prose((self.names[section],))
+            if section.is_inner and self.names[section] not in self.question.problem.subject.places:
+                distance = mechanism.places[section], LENGTH
+                place += self.work.prose(f" ({{}} from {section.member.start.name})", distance)
+            places.append(place)
+        if any(section.kind == "bar" for section in mechanism.hinges):
+            return self.work.prose("Yielding at {}", series(places))
+        return self.work.prose("Hinges at {}" if len(places) > 1 else "Hinge at {}", series(places))
 
     def _numbered(self, number: int) -> Markup:
         label = self.label
@@ -140,31 +213,34 @@ class Mechanisms:
             return Script(label.base, Word(f"{to_unicode(label.below)}{number}"))
         return Script(label, Digits(str(number)))
 
-    def _record_places(self, trial: Trial, is_true: bool) -> None:
+    def _hinges_in_words(self, trial: Trial, is_true: bool, is_central: bool, is_level: bool) -> Prose:
         work = self.work
         mechanism = trial.mechanism
         hinges = [self.names[section] for section in mechanism.hinges if section.kind != "bar"]
-        lead = f"{'Hinges form' if len(hinges) > 1 else 'A hinge forms'} at {listed(hinges)}."
+        if not hinges:
+            return Prose()
+        lead = work.prose(f"{'Hinges form' if len(hinges) > 1 else 'A hinge forms'} at {listed(hinges)}.")
         peaks = [section for section in mechanism.hinges if section.kind == "peak"]
-        places = [
-            work.prose(f"{self.names[s]} at {{}} from {s.member.start.name}", (mechanism.places[s], LENGTH))
-            for s in peaks
-        ]
-        if trial.free and len(peaks) > 1:
-            work.say(lead + " Put {}. Like hinges stand in like places.", series(places))
-        elif trial.free or trial.work.settled:
-            work.say(lead + " Put {}.", series(places))
-        elif peaks and is_true:
-            work.say(
-                lead
-                + " Under a spread load, each hinge is moved to the peak of the last trial's moment diagram until none "
-                "moves. That puts {}. The moments at collapse, below, confirm that the shear is zero there.",
-                series(places),
-            )
-        elif peaks:
-            work.say(lead + " As a trial, put {}.", series(places))
-        elif hinges:
-            work.say(lead)
+        if not peaks:
+            return lead
+        if is_central:
+            return lead + f" By symmetry, {self.names[peaks[0]]} is at the middle of {peaks[0].member.name}."
+        places = series([self._place_in_words(section, trial, is_level) for section in peaks])
+        if trial.free or trial.work.settled:
+            return lead + work.prose(" Take {}.", places)
+        if is_true:
+            return lead + work.prose(" By repeated trials, the shear force is zero with {}.", places)
+        return lead + work.prose(" As a trial, take {}.", places)
+
+    def _place_in_words(self, section: CriticalSection, trial: Trial, is_level: bool) -> Prose:
+        member = section.member
+        place = trial.mechanism.places[section]
+        lead = f"{self.names[section]} at"
+        if is_level:
+            place = tidy(place * member.along.x)
+            place = -place if trial.work.size(place) < 0 else place
+            lead += " a horizontal distance"
+        return self.work.prose(f"{lead} {{}} from {member.start.name}", (place, LENGTH))
 
     def _solved(self, trial: Trial, external: Value, internal: Value) -> Term:
         """The work equation rearranged, with θ cancelled."""
@@ -180,25 +256,6 @@ class Mechanisms:
                 top, bottom = -top, -bottom
         return Number(top, sources) / Number(bottom, sources)
 
-    def _record_worst_place(self, number: int, trial: Trial, formula: Term) -> Value:
-        work = self.work
-        section = trial.free[0]
-        work.show(self._numbered(number), formula, RATIO)
-        slope = slope_numerator(formula.value)
-        lead = next(iter(components(slope.coefficients[-1]).items()))
-        equation = slope.scaled(1 / (lead[0] * lead[1])).expression.as_content_primitive()[1]
-        extreme = "least" if trial.sought.sense > 0 else "greatest"
-        rule = "Its derivative is zero when {}."
-        if formula.value.as_numer_denom()[1].has(X):
-            rule = "For a fraction $u/v$, the derivative is zero when $vu′ − uv′ = 0$, which here reduces to {}."
-        work.say(
-            f"The hinge forms where {{}} is {extreme}. {rule}",
-            self.label,
-            row(working_form(equation), EQUALS, NOUGHT),
-        )
-        root = Number(_root_of(trial, formula.value), formula.inputs)
-        return work.let(f"x_{number}", root, LENGTH, label="x", reason=f"The root that lies in {section.member.name}")
-
     def _governing(self) -> list[Result]:
         work = self.work
         target = self.question.target
@@ -206,22 +263,23 @@ class Mechanisms:
         sample = self.question.collapse.response.structure.ordering.sample
         best = min(self.results, key=lambda result: sense * sample(result.value.value))
         tied = [result for result in self.results if same(result.value.value, best.value.value)]
-        work.step("Collapse")
-        if len(self.results) > 1:
-            rows = [
-                [str(result.number), result.title, self._yielding(result.mechanism), _entry(result.value)]
-                for result in self.results
-            ]
-            work.table(["Mechanism", "Kind", "Yields at", self.label], rows)
-            work.say(
-                "No mechanism can give less than the true collapse load, so the least value governs."
-                if sense > 0
-                else "The members must be strong enough for every mechanism, so the greatest value governs."
-            )
+        if len(self.results) == 1:
+            work.keep(target, best.value)
+            return tied
+        work.step("Collapse load" if sense > 0 else "Required plastic moment")
+        rows = [
+            [str(result.number), result.title, self._yielding(result.mechanism), _entry(result.value)]
+            for result in self.results
+        ]
+        with work.only(EXAM, FULL) if len(rows) > 2 else work.only(FULL):
+            work.table(["Mechanism", "Type", "Hinges at" if self.hinges.bends else "Yields at", self.label], rows)
+        if sense > 0:
+            work.explain("By the upper bound theorem, no mechanism gives less than the true collapse load.")
+        else:
+            work.explain("The members must be strong enough to prevent every mechanism.")
         if len(tied) > 1:
-            yielding = (self.names[s] for s in self.names if any(s in result.mechanism.hinges for result in tied))
-            work.say(f"Mechanisms that tie can move together, so there is yielding at all of {listed(yielding)}.")
-        work.let(target, tied[0].value, reason=_mechanisms_numbered([result.number for result in tied]))
+            work.say(f"{_mechanisms_numbered([result.number for result in tied])} give the same value.")
+        work.let(target, tied[0].value, reason=f"The {'lowest' if sense > 0 else 'highest'} value governs")
         return tied
 
     def _yielding(self, mechanism: Mechanism) -> str:
@@ -234,14 +292,6 @@ def _mechanisms_numbered(numbers: list[int]) -> str:
 
 def _entry(value: Value) -> Cell:
     """Decimals compare at a glance."""
-    if value.value.is_number:
-        return Fixed(value, 3) if 0.1 < value.value < 1e5 else value
-    return Number(approximate(value.value), value.inputs) if len(components(value.value)) == 1 else value
-
-
-def _root_of(trial: Trial, formula: Expr) -> Expr:
-    """The trial's own, unless a replaced value has changed the formula."""
-    if formula == trial.formula:
-        return trial.work.near
-    roots = stationary_places(formula, trial.free[0], trial.mechanism.assembly.structure.ordering)
-    return min(roots, key=lambda root: abs(trial.work.size(root - X)), default=trial.work.near)
+    if value.value.is_number or len(components(value.value)) > 1:
+        return value
+    return Number(approximate(value.value), value.inputs)

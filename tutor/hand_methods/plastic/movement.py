@@ -1,100 +1,202 @@
-"""How a mechanism moves, in words."""
+"""How a mechanism moves: one part rotates by θ, and every other rotation and displacement follows from that."""
+
+from dataclasses import replace
+from functools import cached_property
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, same, tidy
 from tutor.errors import listed
+from tutor.hand_methods.plastic.bodies import Body, bodies_of
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
 from tutor.mechanics.assembly import Freedom
-from tutor.mechanics.limit.kinematics import Mechanism, Part
 from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.geometry import Vector
-from tutor.model.structure import End, Member
-from tutor.model.units import RATIO
+from tutor.model.loads import JointForce
+from tutor.model.units import LENGTH, RATIO
 from tutor.steps.sums import times
-from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD, Sense
+from tutor.working.naming import CLOCKWISE, Sense
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, add_up, term
+from tutor.working.terms import Number, Term, add_up, distance, named, term
+
+_LETTERS = "αβγφψ"
+_SIDEWAYS: Sense = ("to the right", "to the left")
+_UPWARD: Sense = ("up", "down")
 
 
-def record_movement(work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
-    """The parts that turn by θ, the points that move, and from those the other turns and the stretch of each bar."""
-    parts = _turning_parts(virtual.mechanism, names)
-    _record_unit_movement(work, virtual, parts, _point_movements(virtual, names))
-    _record_other_turns(work, virtual, parts)
-    _record_joint_turns(work, virtual, names)
-    _record_stretches(work, virtual)
+class Movement:
+    """`virtual` gains a letter for each rotation that is not θ."""
+
+    def __init__(self, work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
+        self.work = work
+        self.names = names
+        self.turning = [body for body in bodies_of(virtual.mechanism, names) if body.turn != 0]
+        others = [virtual.magnitude(body.turn) for body in self.turning if not same(body.turn**2, ONE)]
+        taken = {symbol.name for symbol in work.problem.symbols} if work.problem else set()
+        free = [letter for letter in _LETTERS if letter != "α" or "alpha" not in taken]
+        letters = {size: named(letter, size) for size, letter in zip(dict.fromkeys(others), free, strict=False)}
+        self.virtual = replace(virtual, letters=letters)
+        self._written: set[Expr] = set()  # The rotations that have had their line.
+
+    @cached_property
+    def floating(self) -> Body | None:
+        """The one sloping part that has no fixed point, as a gable's rafter has none."""
+        loose = [body for body in self.turning if body.pivot is None]
+        if len(loose) != 1 or len(self.turning) != 3 or not any(body.slopes for body in self.turning):
+            return None
+        neighbours = [body for body in self.turning if _shared(body, loose[0]) and body is not loose[0]]
+        starts_with_theta = any(same(body.turn**2, ONE) for body in neighbours)
+        return loose[0] if len(neighbours) == 2 and starts_with_theta else None
+
+    def record(self, lead: Prose) -> None:
+        """`lead` says where the hinges are."""
+        if floating := self.floating:
+            self._record_by_centre(lead, floating)
+            if moves := self._displacements(self._loaded_points()):
+                self.work.say("Then {}.", moves)
+        else:
+            self._record_by_displacements(lead)
+        self._record_joint_turns()
+        self._record_stretches()
+
+    def _by_theta(self, bodies: list[Body]) -> Prose:
+        phrases = []
+        for way, turn in zip(CLOCKWISE, (ONE, -ONE), strict=True):
+            if group := [body.name for body in bodies if same(body.turn, turn)]:
+                phrases.append(self.work.prose(f"{listed(group)} rotate {way} by $θ$"))
+        return self.work.prose(" Let {}.", series(phrases, last=", and ")) if phrases else Prose()
+
+    def _record_by_displacements(self, lead: Prose) -> None:
+        points = {point: movement for body in self.turning for point, movement in body.movements.items()}
+        turns = self._by_theta(self.turning)
+        moves = self._displacements(points | self._loaded_points())
+        if moves:
+            moves = self.work.prose(" Then {}." if turns else " Let the mechanism move, so that {}.", moves)
+        self.work.say(lead + turns + moves)
+        for body in self.turning:
+            size = self.virtual.magnitude(body.turn)
+            if not same(body.turn**2, ONE) and size not in self._written:
+                alike = [other.name for other in self.turning if self.virtual.magnitude(other.turn) == size]
+                self._record_rotation(body, self._from_its_ends(body), listed(alike))
+
+    def _from_its_ends(self, body: Body) -> Term:
+        """The difference of its ends' vertical displacements, over the horizontal distance between them."""
+        *_, first, last = body.places
+        gap = body.places[last] - body.places[first]
+        moves = [body.movements[point].y if gap.x != 0 else body.movements[point].x for point in (first, last)]
+        moves.sort(key=lambda move: -abs(self.virtual.size(move)))
+        way = _sign(self.virtual, moves[0])
+        difference = add_up([self.virtual.signed(way * moves[0]), -self.virtual.signed(way * moves[1])])
+        return difference / self._length(gap.x if gap.x != 0 else gap.y)
+
+    def _record_by_centre(self, lead: Prose, floating: Body) -> None:
+        work = self.work
+        first, last = (body for body in self.turning if body is not floating)
+        if not same(first.turn**2, ONE):
+            first, last = last, first
+        near, far = _shared(first, floating), _shared(last, floating)
+        centre = work.prose(
+            f" {floating.name} rotates about the instantaneous centre I, where the lines {first.pivot}{near} and "
+            f"{last.pivot}{far} meet. By similar triangles, I is {{}} {far}.",
+            self._offset(floating.centre - floating.places[far]),
+        )
+        work.say(lead + self._by_theta([first]) + centre)
+        for known, body in ((first, floating), (floating, last)):
+            hinge = body.places[_shared(known, body)]
+            arms = [hinge - each.centre for each in (known, body)]
+            is_level = arms[0].x != 0
+            before, after = (self._length(arm.x if is_level else arm.y) for arm in arms)
+            way = "vertical" if is_level else "horizontal"
+            name = f"{body.name}, from the {way} displacement of {_shared(known, body)}"
+            self._record_rotation(body, before * self.virtual.rotation(known.turn) / after, name)
+
+    def _offset(self, gap: Vector) -> Prose:
+        """To stand before the name of a point."""
+        phrases = [
+            self.work.prose(f"{{}} {_way(self.virtual, amount, sense)}", (self._length(amount).value, LENGTH))
+            for amount, sense in ((gap.x, ("to the right of", "to the left of")), (gap.y, ("above", "below")))
+            if tidy(amount) != 0
+        ]
+        return series(phrases)
+
+    def _record_rotation(self, body: Body, formula: Term, name: str) -> None:
+        size = self.virtual.magnitude(body.turn)
+        letter = None if size in self._written else self.virtual.letters.get(size)
+        self._written.add(size)
+        label = letter.label if letter else f"θ_{{{body.name}}}"
+        self.work.insist(f"{body.name} rotates as stated", same(formula.value, size))
+        self.work.show(label, formula, RATIO, f"Rotation of {name}")
+
+    def _length(self, value: Expr) -> Term:
+        return distance(tidy(_sign(self.virtual, value) * value))
+
+    def _loaded_points(self) -> dict[str, Vector]:
+        mechanism = self.virtual.mechanism
+        structure = mechanism.assembly.structure
+        joints = [load.joint for load in structure.loads_of(JointForce)]
+        joints += [end.near for section in mechanism.hinges if section.kind == "bar" for end in section.member.ends]
+        points = {joint: mechanism.movement(joint) for joint in joints}
+        for section, name in self.names.items():
+            if section.kind == "load" or (section.kind == "peak" and section in mechanism.hinges):
+                place = mechanism.places[section] if section in mechanism.hinges else section.start
+                parts = mechanism.parts[section.member.name]
+                part = next(part for part in parts if self.virtual.size(tidy(place - part.end)) <= 0)
+                points[name] = part.movement_at(section.member, place)
+        return points
+
+    def _displacements(self, points: dict[str, Vector]) -> Prose:
+        groups: dict[Vector, list[str]] = {}
+        for name, movement in points.items():
+            if movement:
+                groups.setdefault(movement, []).append(name)
+        phrases = []
+        for movement, group in groups.items():
+            amounts = [
+                self.work.prose(f"{{}} {_way(self.virtual, amount, sense)}", self.virtual.magnitude(amount))
+                for amount, sense in ((movement.x, _SIDEWAYS), (movement.y, _UPWARD))
+                if amount != 0
+            ]
+            verb = "moves" if len(group) == 1 else "move"
+            phrases.append(self.work.prose(f"{listed(group)} {verb} {{}}", series(amounts)))
+        return series(phrases, "; ", "; ")
+
+    def _record_joint_turns(self) -> None:
+        """Only of joints that could rotate alone."""
+        virtual = self.virtual
+        structure = virtual.mechanism.assembly.structure
+        ends = [section.member_end for section in self.names if section.kind == "end"]
+        groups: dict[Expr, list[str]] = {}
+        for joint in structure.places:
+            turn = virtual.mechanism.amount(Freedom("turn", joint))
+            if turn != 0 and all(end in ends for end in structure.rigid_ends_at(joint)):
+                groups.setdefault(turn, []).append(joint)
+        for turn, joints in groups.items():
+            subject = f"Joints {listed(joints)} rotate" if len(joints) > 1 else f"Joint {joints[0]} rotates"
+            self.work.say(f"{subject} {_way(virtual, turn, CLOCKWISE)} by {{}}.", virtual.magnitude(turn))
+
+    def _record_stretches(self) -> None:
+        """Each is the displacement of one end from the other, resolved along the bar."""
+        virtual = self.virtual
+        mechanism = virtual.mechanism
+        for section, stretch in mechanism.hinges.items():
+            if section.kind != "bar":
+                continue
+            bar = section.member
+            way = _sign(virtual, stretch)
+            gap = mechanism.movement(bar.end.name) - mechanism.movement(bar.start.name)
+            terms = []
+            for move, run in ((gap.x, bar.chord.x), (gap.y, bar.chord.y)):
+                if move != 0 and run != 0:
+                    along = _resolved(virtual, move, run, bar.length)
+                    terms.append(times(along, tidy(way * _sign(virtual, move * run))))
+            change = "Extension" if way > 0 else "Shortening"
+            self.work.show(f"e_{{{bar.name}}}", add_up(terms), RATIO, f"{change} of {bar.name}")
 
 
-def _straight_parts(mechanism: Mechanism) -> list[tuple[Member, Part]]:
-    bending = [member for member in mechanism.assembly.structure.members if not member.is_bar]
-    return [(member, part) for member in bending for part in mechanism.parts[member.name]]
-
-
-def _turning_parts(mechanism: Mechanism, names: dict[CriticalSection, str]) -> dict[str, Part]:
-    """Each is named by the hinges or joints at its ends."""
-    parts = {}
-    for member, part in _straight_parts(mechanism):
-        if part.turn != 0:
-            first = names[part.after] if part.after else member.start.name
-            last = names[part.before] if part.before else member.end.name
-            parts[str(End(first, last))] = part
-    return parts
-
-
-def _point_movements(virtual: VirtualWork, names: dict[CriticalSection, str]) -> dict[str, Vector]:
-    """Of the joints, the hinges within members, and the points under loads."""
-    mechanism = virtual.mechanism
-    points = {joint: mechanism.movement(joint) for joint in mechanism.assembly.structure.places}
-    for member, part in _straight_parts(mechanism):
-        if part.after:
-            points[names[part.after]] = part.movement
-        loaded = [section for section in names if section.kind == "load" and section.member.name == member.name]
-        for section in loaded:
-            if virtual.size(part.start) < virtual.size(section.start) < virtual.size(part.end):
-                points[names[section]] = part.movement_at(member, section.start)
-    return points
-
-
-def _record_unit_movement(
-    work: Working, virtual: VirtualWork, parts: dict[str, Part], points: dict[str, Vector]
-) -> None:
-    by_theta = []
-    for way, turn in zip(CLOCKWISE, (ONE, -ONE), strict=True):
-        if group := [name for name, part in parts.items() if same(part.turn, turn)]:
-            by_theta.append(work.prose(f"{listed(group)} turn $θ$ {way}"))
-    if by_theta:
-        work.say("Let {}.{}", series(by_theta, last=", and "), _moves(work, virtual, points, " Then "))
-    elif moves := _moves(work, virtual, points, "Here "):
-        work.say(moves)
-
-
-def _record_other_turns(work: Working, virtual: VirtualWork, parts: dict[str, Part]) -> None:
-    """Each is the movement of one end across the part, over its length."""
-    for name, part in parts.items():
-        if same(part.turn**2, ONE):
-            continue
-        size = virtual.magnitude(part.turn)
-        length = part.end - part.start
-        formula = Number(tidy(size * length)) / Number(length) if length != 0 else Number(size)
-        work.show(f"θ_{{{name}}}", formula, RATIO, f"{name} turns {_way(virtual, part.turn, CLOCKWISE)}")
-
-
-def _record_stretches(work: Working, virtual: VirtualWork) -> None:
-    """Each is the movement of one end from the other, resolved along the bar."""
-    mechanism = virtual.mechanism
-    for section, stretch in mechanism.hinges.items():
-        if section.kind != "bar":
-            continue
-        bar = section.member
-        way = _sign(virtual, stretch)
-        gap = mechanism.movement(bar.end.name) - mechanism.movement(bar.start.name)
-        terms = []
-        for move, run in ((gap.x, bar.chord.x), (gap.y, bar.chord.y)):
-            if move != 0 and run != 0:
-                terms.append(times(_resolved(virtual, move, run, bar.length), tidy(way * _sign(virtual, move * run))))
-        work.show(f"e_{{{bar.name}}}", add_up(terms), RATIO, f"{bar.name} {'stretches' if way > 0 else 'shortens'}")
+def _shared(one: Body, other: Body) -> str:
+    """The hinge between them, or nothing."""
+    return next((point for point in one.places if point in other.places), "")
 
 
 def _way(virtual: VirtualWork, value: Expr, sense: Sense) -> str:
@@ -110,34 +212,3 @@ def _resolved(virtual: VirtualWork, move: Expr, run: Expr, length: Expr) -> Term
     size = Number(virtual.magnitude(move))
     run = _sign(virtual, run) * run
     return size if run == length else size * (term(run) / term(length))
-
-
-def _moves(work: Working, virtual: VirtualWork, points: dict[str, Vector], lead: str) -> Prose:
-    groups: dict[Vector, list[str]] = {}
-    for name, movement in points.items():
-        if movement:
-            groups.setdefault(movement, []).append(name)
-    phrases = []
-    for movement, group in groups.items():
-        amounts = [
-            work.prose(f"{{}} {_way(virtual, amount, sense)}", virtual.magnitude(amount))
-            for amount, sense in ((movement.x, RIGHTWARD), (movement.y, UPWARD))
-            if amount != 0
-        ]
-        verb = "moves" if len(group) == 1 else "move"
-        phrases.append(work.prose(f"{listed(group)} {verb} {{}}", series(amounts)))
-    return work.prose(lead + "{}.", series(phrases, "; ", "; ")) if phrases else Prose()
-
-
-def _record_joint_turns(work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
-    """Only of joints that could turn alone."""
-    mechanism = virtual.mechanism
-    ends = [section.member_end for section in names if section.kind == "end"]
-    groups: dict[Expr, list[str]] = {}
-    for joint in mechanism.assembly.structure.places:
-        turn = mechanism.amount(Freedom("turn", joint))
-        if turn != 0 and all(end in ends for end in mechanism.assembly.structure.rigid_ends_at(joint)):
-            groups.setdefault(turn, []).append(joint)
-    for turn, joints in groups.items():
-        subject = f"Joints {listed(joints)} turn" if len(joints) > 1 else f"Joint {joints[0]} turns"
-        work.say(f"{subject} {{}} {_way(virtual, turn, CLOCKWISE)}.", virtual.magnitude(turn))

@@ -11,24 +11,27 @@ from tutor.model.quantities import of_end
 from tutor.model.structure import Member, Structure
 from tutor.model.units import MOMENT
 from tutor.sketch.diagrams import key_spots, member_diagram
+from tutor.working.detail import FULL
 from tutor.working.recorder import Working
 
 
 def record_check(work: Working, structure: Structure) -> None:
-    work.step("Check that nothing is overstressed")
+    work.step("Yield condition")
     curves = {}
     for member in structure.members:
         if not member.is_bar:
             near, far = _end_moments(work, member)
             curves[member.name] = StraightMember(structure, member).moment((ZERO, near, far))
-    over = _compare_with_strengths(work, structure, curves)
+    with work.only(FULL):
+        over = _compare_with_strengths(work, structure, curves)
     if not all(curve.vanishes for curve in curves.values()):
         _draw_moments(work, structure, curves)
-    work.insist("nothing is past its strength at collapse", not over)
+    work.insist("the yield condition holds at collapse", not over)
+    condition = "$M ≤ M_p$" if curves else "$N ≤ N_y$"
     if over:
         work.say(f"{listed(over)} would be overstressed, so this is not the collapse.")
     else:
-        work.say("The loads are balanced, and nothing is past its strength. So this mechanism is the true one.")
+        work.say(f"The loads are in equilibrium, and {condition} everywhere. So this is the true collapse mechanism.")
 
 
 def _end_moments(work: Working, member: Member) -> list[Expr]:
@@ -48,17 +51,17 @@ def _compare_with_strengths(work: Working, structure: Structure, curves: dict[st
             forces = [spot.value for spot in key_spots(curves[member.name])] + _end_moments(work, member)
         sizes = [tidy(side * force) for force in forces for side in (1, -1)]
         largest = max(sizes, key=work.ordering.sample)
-        verdict = "within it"
+        verdict = "safe"
         if any(work.ordering.known_sign(strength - size) == -1 for size in sizes):
             over.append(member.name)
-            verdict = "over it"
+            verdict = "overstressed"
         if same(largest, strength):
-            verdict = "just at it"
+            verdict = "yields"
         rows.append([member.name, largest, strength, verdict])
     what = "force"
     if curves:
         what = "moment" if len(curves) == len(structure.members) else "moment or force"
-    work.table(["Member", f"Largest {what}", "Strength", "State"], rows)
+    work.table(["Member", f"Maximum {what}", "Capacity", "State"], rows)
     return over
 
 

@@ -20,7 +20,7 @@ from tutor.mechanics.measuring import measure
 from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
-from tutor.model.units import MOMENT
+from tutor.model.units import FORCE, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.from_end_moments import FollowUp
@@ -40,13 +40,12 @@ class Proof:
         self.names = names
         self.found = work[question.target]
         self.structure = at_collapse(question.structure, question.sought, self.found.value)
-        work.ordering = self.structure.ordering
         self.follow_up = FollowUp(Applied(work, self.structure))
         self.signs: dict[CriticalSection, int] = {}
         placed: dict[CriticalSection, Expr] = {}
         for mechanism in (result.mechanism for result in tied):
             for section, strain in mechanism.hinges.items():
-                self.signs[section] = -1 if work.ordering.sample(strain) < 0 else 1
+                self.signs[section] = -1 if self.structure.ordering.sample(strain) < 0 else 1
                 placed[section] = mechanism.places[section]
         self.places = {
             section: placed.get(section, section.start)
@@ -57,6 +56,7 @@ class Proof:
     def record(self) -> None:
         structure = self.structure
         bending = [member for member in structure.members if not member.is_bar]
+        self.work.ordering = structure.ordering
         self._introduce()
         self._record_yielded()
         self._record_the_rest()
@@ -64,16 +64,17 @@ class Proof:
             self._record_other_ends(member)
         if structure.kind == "truss":
             self.follow_up.find_all([of_end("F", member.ends[0]) for member in structure.members])
-        self._record_peaks([m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)])
+        self._record_column_shears()
+        with self.work.if_needed():
+            spans = [m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)]
+            self._record_peaks(spans)
         record_check(self.work, structure)
 
     def _introduce(self) -> None:
-        why = "The result is the true one if the loads can be balanced with nothing past its strength. "
         if any(section.kind != "bar" for section in self.signs):
-            why += "Each hinge carries $M_p$, in the sense that resists its turning."
-            self.work.step("Moments at collapse", why)
+            self.work.step("Moments at collapse", "Each hinge carries its plastic moment, opposing its rotation.")
         else:
-            self.work.step("Forces at collapse", why)
+            self.work.step("Forces at collapse")
         if self.question.target.name == "load_factor":
             self.work.say("Every load is now {} times its given value.", self.found)
 
@@ -113,8 +114,8 @@ class Proof:
         self._choose(open_, conditions)
         if self.structure.kind != "truss" and any(sought.target not in work for sought in open_.values()):
             work.say(
-                "The rest follow from equilibrium. Any mechanism gives an equation of it by virtual work: "
-                "the sum of each section's force or moment times its yielding is the work of the loads. Take $θ = 1$."
+                "The other moments follow from equilibrium. For each independent mechanism, with $θ = 1$, "
+                "the sum of moment × rotation equals the external work."
             )
             solve_in_turn(work, conditions, list(unknowns.values()))
 
@@ -127,7 +128,9 @@ class Proof:
             inside = add_up(times(unknowns[s], tidy(self._sense(s) * strain)) for s, strain in mechanism.hinges.items())
             title = title_of(key, mechanism, self.names)
             if isinstance(key, CriticalSection) and not (key.is_inner and len(mechanism.hinges) > 1):
-                title = f"freeing {key.member.name if key.kind == 'bar' else self.names.get(key, key.member_end.near)}"
+                title = (
+                    f"releasing {key.member.name if key.kind == 'bar' else self.names.get(key, key.member_end.near)}"
+                )
             loads = VirtualWork(mechanism).external + Number(ZERO, (self.found.name,))
             conditions.append(Condition(inside, loads, title[0].upper() + title[1:]))
         return conditions
@@ -146,27 +149,38 @@ class Proof:
         rows = [(linear_parts(condition.left.value, symbols)[0], ZERO) for condition in conditions]
         if free := solve_linear(rows, symbols, in_order=True).free:
             work.say(
-                f"The collapse is partial, so equilibrium leaves {len(free)} of the other values open. "
-                "Any choice will do that overstresses nothing."
+                f"The collapse is partial, so equilibrium cannot give {len(free)} of the other values. "
+                "Assume any that satisfy the yield condition."
             )
         for section in (section for section, sought in open_.items() if sought.value in free):
-            work.let(self._quantity(section), term(safe[section]), label=self._label(section), reason="Try")
+            work.let(self._quantity(section), term(safe[section]), label=self._label(section), reason="Assume")
 
     def _record_other_ends(self, member: Member) -> None:
         work = self.work
         for end in (end for end in member.ends if of_end("M", end) not in work):
             others = [other for other in self.structure.rigid_ends_at(end.near) if other != end]
             if others and not self.structure.is_released(end):
-                work.let(of_end("M", end), -work[of_end("M", others[0])], reason=f"Joint {end.near}")
+                work.let(of_end("M", end), -work[of_end("M", others[0])], reason=f"Joint {end.near}", when_used=True)
             else:
-                work.let(of_end("M", end), 0, reason="Free to turn")
+                work.let(of_end("M", end), 0, reason=f"No moment acts at {end.near}", when_used=True)
+
+    def _record_column_shears(self) -> None:
+        """The horizontal reaction under each column that has no load of its own."""
+        work, structure = self.work, self.structure
+        for joint in structure.support_at:
+            foot, *others = structure.ends_at[joint]
+            column = structure.member(foot)
+            is_plain = not (others or column.is_bar or structure.loads_on(column.name) or structure.loads_on(joint))
+            if is_plain and column.chord.x == 0 and structure.ordering.sample(column.toward(foot).y) > 0:
+                moments = add_up(work[of_end("M", end)] for end in (foot, foot.opposite))
+                work.show(f"H_{{{joint}}}", moments / column.length, FORCE, f"Horizontal reaction at {joint}")
 
     def _record_peaks(self, members: list[Member]) -> None:
         work = self.work
         applied = self.follow_up.applied
         if members := [member for member in members if applied.across(member)]:
             record_end_shears(applied)
-            work.step("Peaks under the spread loads", "The moment is greatest where the shear is zero.")
+            work.step("Maximum moments under the distributed loads", "The moment is a maximum where the shear is zero.")
         for member in members:
             work.heading(f"{'Span' if self.structure.kind == 'beam' else 'Member'} {member.name}")
             profile = self.forces.profile("BM", member)
@@ -176,7 +190,7 @@ class Proof:
             own = [section for section in self.signs if section.kind == "peak" and section.member.name == member.name]
             for section in own:
                 moment = profile.formula_at(term(self.places[section]))
-                work.show(self._label(section), moment, MOMENT, "As at the hinge")
+                work.show(self._label(section), moment, MOMENT, "At the hinge")
 
     @cached_property
     def forces(self) -> InternalForces:

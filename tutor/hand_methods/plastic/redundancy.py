@@ -14,8 +14,11 @@ def record_redundancy(work: Working, states: States) -> Value:
         meanings.append("$c$ releases")
     if idle := count.value - len(states.redundants):
         count -= named("k", idle)
-        meanings.append("$k$ redundants that stress nothing which can yield")
-    return work.let("redundancy", count, label="D_s", reason=f"With {listed(meanings)}")
+        meanings.append("$k$ redundants that cause no yielding")
+    reason = "Static indeterminacy"
+    if releases or idle or any(member.is_bar for member in states.structure.members):
+        reason += f", with {listed(meanings)}"
+    return work.let("redundancy", count, label="D_s", reason=reason)
 
 
 def _usual_count(states: States) -> tuple[Term, list[str], int]:

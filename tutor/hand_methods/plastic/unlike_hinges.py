@@ -1,4 +1,4 @@
-"""Several hinges under spread loads, each with a distance of its own."""
+"""Several hinges under distributed loads, each with a distance of its own."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -45,8 +45,8 @@ def record_rounds(work: Working, number: int, trial: Trial, formula: Term, label
     size = trial.work.size
     sections = {place: section for section, place in mechanism.places.items() if place in settled}
     work.say(
-        f"The hinges form where {{}} is {'least' if trial.sought.sense > 0 else 'greatest'}. Start with each in the "
-        "middle of its stretch. Then take one distance at a time: hold the rest, and make the derivative zero.",
+        f"The hinges form where {{}} is {'a minimum' if trial.sought.sense > 0 else 'a maximum'}. Start with each in "
+        "the middle of its load. Then vary one distance at a time, and make the derivative zero.",
         label,
     )
     places = {distance: section.middle for distance, section in sections.items()}
@@ -62,7 +62,7 @@ def record_rounds(work: Working, number: int, trial: Trial, formula: Term, label
         if all(abs(size((places[d] - settled[d]) / s.member.length)) < _SETTLED for d, s in sections.items()):
             break
     work.table(["Round", *sections, label], rows)
-    work.say("They settle at these places, where the moments at collapse will show that the shear is zero.")
+    work.say("The distances converge to these values.")
     return {
         distance: plain(work.let(f"{distance}_{number}", Number(place, formula.inputs), LENGTH, label=str(distance)))
         for distance, place in settled.items()

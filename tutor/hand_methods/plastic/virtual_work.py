@@ -11,7 +11,8 @@ from tutor.mechanics.limit.kinematics import Mechanism, Part
 from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
 from tutor.model.structure import Member
-from tutor.working.terms import NOTHING, Negative, Number, Term, add_up, term
+from tutor.notation.names import symbol_markup
+from tutor.working.terms import NOTHING, Negative, Number, Term, Value, add_up, distance, term
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class VirtualWork:
     unit: Expr = ONE  # θ or δ.
     near: Expr = ZERO
     settled: Mapping[Expr, Expr] = field(default_factory=dict)  # The same for hinges with distances of their own.
+    letters: Mapping[Expr, Value] = field(default_factory=dict)  # For rotations other than θ, by their sizes.
 
     def size(self, value: Expr) -> float:
         return self.mechanism.assembly.structure.ordering.sample(value.xreplace({X: self.near, **self.settled}))
@@ -36,9 +38,9 @@ class VirtualWork:
     @property
     def internal(self) -> Term:
         """Each hinge's rotation is written as the turns on its two sides."""
-        return add_up(term(section.strength) * self._strain(section) for section in self.mechanism.hinges)
+        return add_up(term(section.strength) * self.strain(section) for section in self.mechanism.hinges)
 
-    def _strain(self, section: CriticalSection) -> Term:
+    def strain(self, section: CriticalSection) -> Term:
         mechanism = self.mechanism
         member = section.member
         strain = mechanism.hinges[section]
@@ -50,19 +52,27 @@ class VirtualWork:
         else:
             before = parts[-1].turn if section.start != 0 else tidy(strain + parts[0].turn)
         way = -1 if self.size(strain) < 0 else 1
-        sides = [self._signed(way * turn) for turn in (before, tidy(strain - before))]
+        turns = [way * turn for turn in (before, tidy(strain - before)) if turn != 0]
+        sides = [self.rotation(turn) if self.size(turn) > 0 else -self.rotation(turn) for turn in turns]
         return add_up(sorted(sides, key=lambda side: isinstance(side, Negative)))
 
-    def _signed(self, value: Expr) -> Term:
+    def rotation(self, turn: Expr) -> Term:
+        """Its size, by its letter if it has one."""
+        size = self.magnitude(turn)
+        if size == self.unit:
+            return Value(symbol_markup(self.unit.name), size)
+        return self.letters.get(size) or Number(size)
+
+    def signed(self, value: Expr) -> Term:
         size = NOTHING if value == 0 else Number(self.magnitude(value))
         return -size if self.size(value) < 0 else size
 
     def _of_load(self, load: Load) -> Term:
         mechanism = self.mechanism
         if isinstance(load, JointForce):
-            return term(load.size) * self._signed(mechanism.movement(load.joint).dot(load.direction))
+            return term(load.size) * self.signed(mechanism.movement(load.joint).dot(load.direction))
         if isinstance(load, JointCouple):
-            return term(load.size) * self._signed(mechanism.amount(Freedom("turn", load.joint)))
+            return term(load.size) * self.signed(mechanism.amount(Freedom("turn", load.joint)))
         assert isinstance(load, PointLoad | Couple | SpreadLoad)
         member = mechanism.assembly.structure.member(load.member)
         parts = mechanism.parts[load.member]
@@ -70,7 +80,7 @@ class VirtualWork:
             return self._of_spread(load, member, parts)
         part = next(part for part in parts if not part.before or not self._is_behind(part.before, load.at))
         moves = part.turn if isinstance(load, Couple) else part.movement_at(member, load.at).dot(load.direction)
-        return term(load.size) * self._signed(moves)
+        return term(load.size) * self.signed(moves)
 
     def _is_behind(self, hinge: CriticalSection, place: Expr) -> bool:
         gap = self.size(tidy(place - self.mechanism.places[hinge]))
@@ -92,7 +102,7 @@ class VirtualWork:
             return add_up(
                 term(load.first + slope * (tall - load.start))
                 * Number(tidy((end - start) * plan))
-                * self._signed(moves((2 * tall + low) / 3))
+                * self.signed(moves((2 * tall + low) / 3))
                 / 2
                 for start, end, moves in pieces
                 for tall, low in ((start, end), (end, start))
@@ -107,9 +117,9 @@ class VirtualWork:
         if first == 0 == last:
             return NOTHING
         if first == 0 or last == 0:
-            return term(intensity) * length * self._signed(tidy(first + last)) / 2
-        mean = self._signed(first) if first == last else (self._signed(first) + self._signed(last)) / 2
-        return term(intensity) * length * mean
+            return term(intensity) * (term(1) / 2) * distance(length) * self.signed(tidy(first + last))
+        mean = self.signed(first) if first == last else (self.signed(first) + self.signed(last)) / 2
+        return term(intensity) * distance(length) * mean
 
 
 def _mover(part: Part, member: Member, load: SpreadLoad) -> Callable[[Expr], Expr]:
