@@ -10,6 +10,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 import tutor
+from benchmarks import lengths
 from benchmarks.problems import LARGE, THREE_SPANS, Data
 from benchmarks.timing import cold, warm, with_memory
 from benchmarks.web import web_app
@@ -88,12 +89,16 @@ def worksheet(folder: Path) -> None:
     )
 
 
+def lines(folder: Path) -> None:
+    lengths.main()
+
+
 def web(folder: Path) -> None:
     web_app(folder)
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (peers, bank, families, large, commands, web, worksheet)}
+    parts = {part.__name__: part for part in (lines, peers, bank, families, large, commands, web, worksheet)}
     for chosen in sys.argv[1:] or parts:
         with TemporaryDirectory() as scratch:
             parts[chosen](Path(scratch))
