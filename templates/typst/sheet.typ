@@ -77,7 +77,7 @@
 {% endif %}
 {% set last_step = loop.last %}
 {% for parts in step.parts | runs %}
-{% if last_step and loop.last and document.answers and parts[0].kind == "line" %}
+{% if last_step and loop.last and document.answers and parts[0].kind != "table" %}
 #block(sticky: true, width: 100%, spacing: 0.75em)[{{ run(parts, true) }}]
 {% else %}
 {{ run(parts, loop.last) }}

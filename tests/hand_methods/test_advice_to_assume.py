@@ -90,3 +90,20 @@ def test_an_assumption_settles_only_what_follows_from_it():
     assert ordering.known_sign(a + b - Rational(3, 2) * L) == -1
     assert ordering.known_sign(a + b - L) is None
     assert ordering.known_sign(a - Rational(99, 100) * L) is None
+
+
+def test_the_example_in_the_advice_is_one_that_leads_to_an_answer():
+    """With the hinge under the triangular load, its place is the root of a cubic in three symbols."""
+    source = {
+        "kind": "beam",
+        "joints": {"A": 0, "B": "3L/2", "C": "7L/2"},
+        "supports": {"A": "fixed", "C": "fixed"},
+        "members": {"AB": {"Mp": "Mp"}, "BC": {"Mp": "2Mp"}},
+        "loads": [{"uvl": [0, "2w"], "member": "AB"}, {"udl": "w", "member": "BC"}, {"point": "2W", "at": "B"}],
+        "find": ["Mp"],
+    }
+    with pytest.raises(Undecidable) as caught:
+        tutor.solve(problem(source))
+    advice = re.findall(r"assume: \[(.*?)\]", str(caught.value))
+    assert advice == ["16 W > L w"]
+    assert tutor.solve(problem(source, assume=advice)).verified

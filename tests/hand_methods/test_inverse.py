@@ -125,3 +125,34 @@ def test_an_unknown_gets_its_true_unit(changes, unknown, value, unit):
 )
 def test_a_condition_in_a_students_words(condition, w):
     assert_answers(SIMPLE, None, {"w": w}, EI=10000, loads=[{"udl": "w"}], such_that=condition)
+
+
+def printed(text, detail="exam"):
+    return " ".join(tutor.solve(tutor.loads(text)).render("text", detail).split())
+
+
+SIMPLE_SPAN = "kind: beam\njoints: {A: 0, B: 10}\nsupports: {A: pin, B: roller}\n"
+
+
+@pytest.mark.parametrize(
+    ("rest", "lines"),
+    [
+        (
+            "loads: [{point: 60, at: a}, {udl: 4}]\nsuch_that: {V_A: 2V_B}\nfind: [a]",
+            ["80 − 6a = 40 + 12a", "18a = 40", "a = 40/18 = 2.222 m"],
+        ),
+        (
+            "loads: [{udl: 10, from: 0, to: a}]\nsuch_that: {V_A: 32}\nfind: [a]",
+            ["a² − 20a + 64 = 0", "a = (20 − √(20² − 4 × 64))/2 = 4 m"],
+        ),
+    ],
+)
+def test_the_last_step_shows_its_algebra(rest, lines):
+    page = printed(SIMPLE_SPAN + rest)
+    assert [line for line in lines if line not in page] == []
+
+
+def test_the_diagrams_are_drawn_with_the_root_in_place():
+    text = SIMPLE_SPAN + "loads: [{udl: w}]\nsuch_that: {V_A: 30}\nfind: [w]"
+    page = tutor.solve(tutor.loads(text), "statics").render("html", "full")
+    assert ">75<" in page.partition("drawn with the value found")[2]  # wL²/8, with w = 6.

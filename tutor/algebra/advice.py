@@ -33,25 +33,26 @@ class OpenSign(Undecidable):
 
     def __init__(self, value: Expr, trials: Trials | None) -> None:
         self._value, self._trials, self.line = value, trials, None
+        self.example = "<"  # Or ">"; or nothing, if neither leads to an answer.
 
     @cached_property
-    def _comparison(self) -> Comparison | None:
+    def comparison(self) -> Comparison | None:
         return simplest_comparison(tidy(self._value), self._trials) if self._trials else None
 
     @property
     def says_what_to_assume(self) -> bool:
-        return self._comparison is not None
+        return bool(self.example and self.comparison)
 
-    @cached_property
+    @property
     def cause(self) -> str:  # type: ignore[override]
-        if asked := self._comparison:
+        if self.example and (asked := self.comparison):
             return f"The answer depends on whether {asked.left} is less or greater than {asked.right}."
         return f"The answer depends on the sizes of {listed(sorted(map(str, tidy(self._value).free_symbols)))}."
 
-    @cached_property
+    @property
     def fix(self) -> str:  # type: ignore[override]
-        if asked := self._comparison:
-            example = f"'assume: [{asked.left} < {asked.right}]'"
+        if self.example and (asked := self.comparison):
+            example = f"'assume: [{asked.left} {self.example} {asked.right}]'"
             return f"Say which, for example {example}, keeping anything already assumed; or give numbers."
         return "Give them numbers."
 

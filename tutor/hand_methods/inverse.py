@@ -10,21 +10,20 @@ from typing import Any
 from sympy import Expr, Symbol
 
 from tutor.algebra.equations import positive_solutions
-from tutor.algebra.exact import approximate, same, substitute, symbol, tidy
-from tutor.algebra.polynomials import NotAPolynomial, Polynomial
+from tutor.algebra.exact import same, substitute, symbol, tidy
 from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.working.recorder import Working
-from tutor.working.records import Answer
-from tutor.working.terms import Number
+from tutor.working.records import Answer, Equation, Figure
+from tutor.working.root_finding import record_algebra
+from tutor.working.terms import Number, giving
 
 Direct = Callable[[Problem[Any]], Working]  # Solves an ordinary problem, unchecked.
+Drawn = Callable[[Problem[Any]], list[Figure]]  # The diagrams that follow up an ordinary problem's solution.
 
 
 def unknown_of(problem: Problem[Any]) -> Quantity:
@@ -58,7 +57,7 @@ class _Found:
     trial: Working  # Done afresh, with the first root in place.
 
 
-def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tuple[Problem[Any], Working]:
+def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct, drawn: Drawn) -> tuple[Problem[Any], Working]:
     """Returns the direct problem as it was worked, and the working with the condition applied."""
     wanted = unknown_of(problem)
     search = _Search(problem, symbol(str(wanted.index)), direct, checked)
@@ -66,7 +65,17 @@ def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct) -> tup
     if found.posed.ordering.witness and found.roots[0].is_number:
         found = search.smaller_root(found) or found
     _record(found.work, problem, wanted, found.roots, found.trial)
+    if found.work.drop_follow_ups():  # They would be in terms of the unknown, and drawn for any size of it.
+        known = _with_root(found.posed, search.unknown, found.roots[0])
+        found.work.follow_up(partial(_record_diagrams, found.work, search.unknown, partial(drawn, known)))
     return found.posed, found.work
+
+
+def _record_diagrams(work: Working, unknown: Symbol, drawn: Callable[[], list[Figure]]) -> None:
+    if figures := drawn():
+        work.step("Diagrams", "These are drawn with the value found for {}.", unknown)
+    for figure in figures:
+        work.figure(figure.caption, figure.draw, figure.curve)
 
 
 @dataclass(frozen=True)
@@ -138,9 +147,13 @@ def _sides(problem: Problem[Any], work: Working, root: dict[Symbol, Expr] | None
     return found[left], found[right] if isinstance(right, Quantity) else substitute(right, root or {})
 
 
+def _with_root(posed: Problem[Any], unknown: Symbol, root: Expr) -> Problem[Any]:
+    return posed.with_symbols({unknown: without_nested_roots(root) if root.is_number else root})
+
+
 def _put_back(posed: Problem[Any], unknown: Symbol, root: Expr, checked: Direct) -> Working | None:
     """Solved afresh with the root in place, by the method and its own check."""
-    known = posed.with_symbols({unknown: without_nested_roots(root) if root.is_number else root})
+    known = _with_root(posed, unknown, root)
     if isinstance(known.subject, Structure) and any(member.length == 0 for member in known.subject.members):
         return None
     with suppress(ProblemError, ZeroDivisionError):
@@ -152,27 +165,22 @@ def _record(work: Working, problem: Problem[Any], wanted: Quantity, roots: list[
     (condition, required), unknown = problem.such_that[0], symbol(str(wanted.index))
     values = {answer.quantity: answer.value for answer in work.answers}
     left, right = _sides(problem, work)
-    if isinstance(required, Quantity):
-        work.step("Apply the condition", "{} must equal {}.", values[condition].label, values[required].label)
-    else:
-        work.step("Apply the condition", "{} must be {}.", values[condition].label, (required, condition.dimension))
+    work.step("Apply the given condition")
     if work.ordering.witness:
-        work.say("The working above holds for sizes of {} near the answer.", unknown)
-    equation = work.prose("{}", row(working_form(left), EQUALS, working_form(right)))
-    with suppress(NotAPolynomial):
-        cleared = Polynomial.read(tidy(left - right).as_numer_denom()[0], unknown)
-        powers = [power for power, c in enumerate(cleared.coefficients) if c != 0]
-        if len(powers) > 2 and all(c.is_number for c in cleared.coefficients):
-            lowest = Polynomial(cleared.coefficients[powers[0] :])
-            monic = approximate(lowest.scaled(1 / lowest.coefficients[-1]).in_terms_of(unknown))
-            equation += work.prose(", or {}", row(working_form(monic), EQUALS, NOUGHT))
-    root = Number(roots[0], tuple(values[side].name for side in problem.in_conditions))
-    if wanted in work:  # The method has a value of its own by this name, such as a girder's total load W.
-        found = work.let(f"{wanted.key}_required", root, wanted.dimension, label=wanted.key, reason=equation)
+        work.explain("The working above holds for values of {} near the answer.", unknown)
+    if isinstance(required, Quantity):
+        reason = work.prose("Given {} = {}", values[condition].label, values[required].label)
     else:
-        found = work.let(wanted, root, reason=equation)
+        reason = work.prose("Given {} = {}", values[condition].label, (required, condition.dimension))
+    sources = tuple(name for side in problem.in_conditions for name in values[side].inputs)
+    work.add(Equation(Number(left), Number(right), reason), sources)
+    root = giving(record_algebra(work, left, right, unknown, roots[0]), roots[0], sources)
+    if wanted in work:  # The method has a value of its own by this name, such as a girder's total load W.
+        found = work.let(f"{wanted.key}_required", root, wanted.dimension, label=wanted.key, symbols=False)
+    else:
+        found = work.let(wanted, root, symbols=False)
     if roots[1:]:
-        work.say("The smallest root is taken. The condition also holds at {}.", (roots[1], wanted.dimension))
+        work.say("Take the smallest root. The condition also holds at {}.", (roots[1], wanted.dimension))
     given, needed = _sides(problem, trial, {unknown: roots[0]})
     work.confirm(found, lambda: roots[0] + given - needed)
     earlier = {answer.quantity: (answer, again) for answer, again in zip(work.answers, trial.answers, strict=True)}

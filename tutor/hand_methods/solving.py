@@ -14,7 +14,13 @@ from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.faults import explain_fault
 from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
-from tutor.hand_methods.factored_loads import as_working_values, factor_for, factored, record_factored_loads
+from tutor.hand_methods.factored_loads import (
+    as_working_values,
+    factor_for,
+    factored,
+    record_factored_loads,
+    with_factor_as_option,
+)
 from tutor.hand_methods.inverse import solve_inverse
 from tutor.hand_methods.properties import record_property
 from tutor.hand_methods.registry import method_named
@@ -26,7 +32,7 @@ from tutor.model.structure import Structure
 from tutor.steps.data import record_data
 from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
-from tutor.working.records import Step
+from tutor.working.records import Figure, Step
 from tutor.working.solution import WorkedSolution
 
 _MOST_SUGGESTED = 3
@@ -49,6 +55,7 @@ def work_to_the_answer(
     checked: bool = True,
 ) -> WorkedSolution:
     """As `work_out`, but what nobody asked for waits until `in_full` is called."""
+    problem = with_factor_as_option(problem)
     name, choice = choose(problem, method_name or problem.method)
     checked = checked and not overrides
     with _faults_explained(problem, name, checked):
@@ -83,7 +90,8 @@ def _solution(
     if problem.such_that:
         with suppress(Undecidable):  # The search tries sizes for the unknown.
             _reference(name, problem)
-        worked, work = solve_inverse(problem, partial(_work, name, overrides), partial(_checked_work, name))
+        direct, checked_direct = partial(_work, name, overrides), partial(_checked_work, name)
+        worked, work = solve_inverse(problem, direct, checked_direct, partial(_follow_up_figures, name))
         reference = _reference(name, worked)
     else:
         reference = _reference(name, problem)
@@ -159,7 +167,7 @@ def _reference(name: str, problem: Problem[Any]) -> Reference:
 def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
     work = Working(problem.units, problem.ordering, overrides)
     posed = for_a_method(problem)
-    record_data(work, posed)
+    record_data(work, posed, name)
     factor = factor_for(posed, name)
     if factor is not None:
         record_factored_loads(work, posed, factor)
@@ -171,6 +179,12 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
         work.answers[:] = map(as_working_values, work.answers)
     record_combinations(work, problem.find)
     return work
+
+
+def _follow_up_figures(name: str, problem: Problem[Any]) -> list[Figure]:
+    solution = work_to_the_answer(problem, name)
+    later = solution.in_full().steps[len(solution.steps) :]
+    return [block for step in later for block in step.blocks if isinstance(block, Figure)]
 
 
 def _checked_work(name: str, problem: Problem[Any]) -> Working:

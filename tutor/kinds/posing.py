@@ -48,6 +48,8 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     for answer in others:
         if answer.quantity.name == "stable":
             asked.append(prose("whether it is stable"))
+        elif answer.quantity.name == "symbol" and not answer.words.endswith(("value", "at collapse")):
+            asked.append(prose("the {} {}", answer.words, answer.value.label))
         elif len(others) > _MOST_IN_WORDS or answer.quantity.name == "symbol":
             asked.append(Prose((answer.value.label,)))
         elif answer.words and (answer.quantity.joint or answer.quantity.end) and answer.quantity.at is None:

@@ -141,9 +141,12 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if not number.is_Rational:
         return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
-    if any(not any(map(is_variable, base.free_symbols)) and power.is_positive for base, power in powers):
+    givens = [(str(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
+    if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
+        return False  # 1.5Mp and 1.5EI, as they are set.
+    if any(power.is_positive for _, power in givens):
         return bool(abs(number.p) < 1000 and number.q < 10_000)
-    over_given = any(not any(map(is_variable, base.free_symbols)) for base, _ in powers)
+    over_given = bool(givens)
     if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and number.q % 100 and 1000 % number.q:
         return True  # x/18 and 5x³/1536, as in an influence line.
     return is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)

@@ -144,7 +144,7 @@ def _spread(structure: Structure, load: acts.SpreadLoad, where: str, say: Say) -
     covers = _covers_member(structure, load)
     measure = ""
     if load.per_horizontal:
-        measure = " per unit horizontal length"
+        measure = " per unit horizontal length" if (load.first + load.last).free_symbols else " (on plan)"
     elif (load.first + load.last).free_symbols:  # A symbol has no unit to say so.
         measure = " per unit length"
     if load.first == load.last:

@@ -13,7 +13,8 @@ from tutor.model.structure import End, Structure
 from tutor.model.units import (
     Units,
 )
-from tutor.notation.expressions import exact
+from tutor.notation.expressions import exact, working_form
+from tutor.notation.markup import Markup, Word, row
 from tutor.questions.beams import beam_in_words
 from tutor.questions.loads import Say, load_sentences
 from tutor.questions.member_properties import property_sentences
@@ -22,7 +23,7 @@ from tutor.questions.sections import section_in_words
 from tutor.questions.signs import signs_used
 from tutor.questions.supports import support_phrases
 from tutor.sketch.loading import loaded_structure
-from tutor.working.prose import Prose, prose, series
+from tutor.working.prose import Prose, Slot, prose, series
 from tutor.working.records import Figure, Question
 
 _MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("displacement", "to the right", "to the left"),
@@ -32,7 +33,7 @@ _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influen
 
 def pose(problem: Problem[Structure]) -> Question:
     structure = problem.subject
-    say = partial(prose, units=problem.units)
+    say = partial(_as_typed, problem)
     sentences = [
         _shape_and_supports(problem, say),
         *_joints(structure),
@@ -45,6 +46,16 @@ def pose(problem: Problem[Structure]) -> Question:
     caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
     figure = Figure(prose(caption), lambda: loaded_structure(structure, problem.units))
     return Question(series(sentences, " ", " "), Prose(), figure, signs_for=partial(signs_used, structure.kind))
+
+
+def _as_typed(problem: Problem[Structure], text: str | Prose, *slots: Slot) -> Prose:
+    """An amount keeps the unit that the question gave it, since the working starts by converting that."""
+    typed: dict[object, Markup] = {
+        (each.value, each.dimension): row(working_form(each.typed), Word(f" {each.unit}"))
+        for each in problem.conversions
+    }
+    filled = [typed.get(slot, slot) if isinstance(slot, tuple) else slot for slot in slots]
+    return prose(text, *filled, units=problem.units)
 
 
 def _stiffness_matters(problem: Problem[Structure]) -> bool:

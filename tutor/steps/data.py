@@ -1,43 +1,76 @@
 """The opening step: the data in one set of units."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
 from tutor.errors import listed
+from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
-from tutor.model.structure import Structure
+from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, LENGTH, RIGIDITY
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import symbol_markup
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Value, named, sqrt
 
 _MOST_LENGTHS = 12
-_WORDS = {"point": "load", "udl": "load", "uvl": "load", "at": "distance", "from": "distance", "to": "distance"}
+_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
+_WORDS = {
+    "point": "load",
+    "udl": "load",
+    "uvl": "load",
+    "at": "distance",
+    "from": "distance",
+    "to": "distance",
+    "ex": "eccentricity",
+    "ey": "eccentricity",
+    "inner": "inner diameter",
+    "P_safe": "safe load",
+}
 
 
-def record_data(work: Working, problem: Problem[Any]) -> None:
+def record_data(work: Working, problem: Problem[Any], method: str) -> None:
     work.step("Data")
     _record_conversions(work, problem)
+    structure = problem.subject
     only_counts = bool(problem.find) and all(quantity.name in COUNTS for quantity in problem.find)
-    if isinstance(problem.subject, Structure) and not only_counts:
-        _record_sections(work, problem.subject)
-        _record_rigidities(work, problem.subject)
-        _record_slanting_lengths(work, problem.subject)
+    if not isinstance(structure, Structure) or only_counts:
+        return
+    deforms = any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find)
+    by_statics = method in _BY_STATICS and not deforms
+    _record_sections(work, structure)
+    with work.only(FULL) if by_statics else nullcontext():
+        _record_rigidities(work, structure)
+    members = [member for member in structure.members if not by_statics or _is_loaded_along(structure, member)]
+    with work.only(EXAM, FULL):
+        _record_slanting_lengths(work, members)
+
+
+def _is_loaded_along(structure: Structure, member: Member) -> bool:
+    return any(not load.per_horizontal for load in structure.loads_of(SpreadLoad, member.name))
 
 
 def _record_conversions(work: Working, problem: Problem[Any]) -> None:
     if problem.conversions:
-        work.say(f"Put everything in {problem.units.force} and {problem.units.length}.")
+        work.say(f"Work in {problem.units.force} and {problem.units.length}.")
     joints = problem.subject.places if isinstance(problem.subject, Structure) else {}
+    names = [conversion.name for conversion in problem.conversions]
     for conversion in problem.conversions:
         is_position = conversion.name in joints and conversion.dimension.length == 1
         label = Word(f"position of {conversion.name}") if is_position else _label(conversion.name)
-        typed = Value(row(working_form(conversion.typed), Word(f" {conversion.unit}")), conversion.value)
-        work.show(label, typed, replace(conversion.dimension, fine=False))
+        typed = row(working_form(conversion.typed), Word(f" {conversion.unit}"))
+        dimension = replace(conversion.dimension, fine=False)
+        if names.count(conversion.name) > 1 or isinstance(label, Word):  # No symbol is given two values.
+            what = Prose((Word(label.text.capitalize()) if isinstance(label, Word) else label,))
+            work.show(typed, Number(conversion.value), dimension, what)
+        else:
+            work.show(label, Value(typed, conversion.value), dimension)
 
 
 def _label(key: str) -> Markup:
@@ -46,16 +79,17 @@ def _label(key: str) -> Markup:
     return Word(_WORDS.get(key, key.replace("_", " ")))
 
 
-def _record_slanting_lengths(work: Working, structure: Structure) -> None:
+def _record_slanting_lengths(work: Working, members: list[Member]) -> None:
     groups: dict[tuple[Any, Any], list[str]] = {}
-    for member in structure.members:
+    for member in members:
         run, rise = (-side if work.ordering.sample(side) < 0 else side for side in (member.chord.x, member.chord.y))
         if run != 0 and rise != 0 and member.through is None:
             groups.setdefault((run, rise), []).append(member.name)
     if len(groups) > _MOST_LENGTHS:
         return
     for (run, rise), names in groups.items():
-        work.show("L", sqrt(Number(run) ** 2 + Number(rise) ** 2), LENGTH, reason=f"Length of {listed(names)}")
+        length = sqrt(Number(run) ** 2 + Number(rise) ** 2)
+        work.show(f"L_{{{names[0]}}}", length, LENGTH, reason=f"Length of {listed(names)}")
 
 
 def _record_sections(work: Working, structure: Structure) -> None:
@@ -80,5 +114,7 @@ def _record_rigidities(work: Working, structure: Structure) -> None:
         for (modulus, size), names in groups.items():
             factors = {"E": named("E", modulus), part: named(part, size)}
             first, second = (factors[letter] for letter in whole)
-            reason = ", ".join(names) if len(groups) > 1 else ""
-            work.show(whole, first * second, dimension, reason=reason)
+            if len(groups) == 1:
+                work.show(whole, first * second, dimension)
+            else:
+                work.show(f"{whole}_{{{names[0]}}}", first * second, dimension, f"For {listed(names)}")

@@ -179,6 +179,12 @@ class Working:
     def has_follow_up(self) -> bool:
         return bool(self._follow_ups)
 
+    def drop_follow_ups(self) -> bool:
+        """Returns whether there were any."""
+        had_some = self.has_follow_up
+        self._follow_ups.clear()
+        return had_some
+
     def record_follow_ups(self) -> None:
         """One that fails stays on the list, so that asking again cannot give half of it as the whole."""
         with self.only(FULL):

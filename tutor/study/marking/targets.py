@@ -7,6 +7,7 @@ from typing import Any
 from sympy import Expr, MatrixBase
 
 from tutor.errors import ProblemError
+from tutor.hand_methods.choice import alternatives
 from tutor.hand_methods.solving import work_out
 from tutor.kinds.problem_files import asking
 from tutor.model.problem import Problem
@@ -27,6 +28,22 @@ class Targets:
     """A name may be an answer, any named value of the working, or a further quantity that the working can reach."""
 
     def __init__(self, problem: Problem[Any], names: list[str], method: str | None = None) -> None:
+        """With no method named, a value that the usual method lacks is looked for in the others."""
+        try:
+            self._look_up(problem, names, method)
+        except ProblemError:
+            if method or not names or not self._found_by_another_method(problem, names):
+                raise
+
+    def _found_by_another_method(self, problem: Problem[Any], names: list[str]) -> bool:
+        """The more usual first. Those that answer a different question, as plastic analysis does, are left out."""
+        for method in alternatives(problem, ""):
+            with suppress(ProblemError):
+                self._look_up(problem, names, method)
+                return True
+        return False
+
+    def _look_up(self, problem: Problem[Any], names: list[str], method: str | None) -> None:
         self.problem = problem
         self.solution = work_out(problem, method)
         self.asked = [str(answer.quantity) for answer in self.solution.answers]
