@@ -4,9 +4,11 @@ Most refusals can be seen without working. But whether a condition has a root, o
 problem's symbols, shows only on trying.
 """
 
+from functools import partial
 from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError, Undecidable
+from tutor.hand_methods.advising import with_sound_advice
 from tutor.hand_methods.choice import ON_REQUEST, alternatives, applicable
 from tutor.hand_methods.solving import work_to_the_answer
 from tutor.model.problem import Problem
@@ -25,7 +27,7 @@ def solvable(problem: Problem[Any]) -> list[str]:
 
 def _solves(problem: Problem[Any], name: str) -> bool:
     try:
-        work_to_the_answer(problem, name, checked=False)
+        with_sound_advice(partial(work_to_the_answer, method_name=name, checked=False), problem)
     except ProblemError as error:
         return isinstance(error, Undecidable) and error.says_what_to_assume
     except SelfCheckError:  # Solving it will report the fault.

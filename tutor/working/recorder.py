@@ -172,8 +172,12 @@ class Working:
         return self.if_needed() if self._passages else nullcontext()
 
     def follow_up(self, record: Callable[[], object]) -> None:
-        """Working that nobody asked for. It comes last, and is done only if full detail is wanted."""
-        self._follow_ups.append(record)
+        """Working that nobody asked for. It comes last, and is done only if full detail is wanted.
+
+        A case, such as a unit load, has none.
+        """
+        if not self._case:
+            self._follow_ups.append(record)
 
     @property
     def has_follow_up(self) -> bool:

@@ -108,7 +108,8 @@ def _record_collapse(work: Working, question: PlasticQuestion) -> None:
     elif structure.kind == "frame" and not question.problem.find:  # The usual question asks for the diagram too.
         with work.if_decidable(), work.only(EXAM, FULL):
             proof.record()
-    else:
+    elif not any(quantity.name in (*ELASTIC, "collapse_ratio") for quantity in question.asked):
+        # With an elastic analysis on the page, these forces would give its symbols a second value.
         work.follow_up(partial(_record_proof, work, proof))
     for asked, (there, sign) in forces.items():
         if asked not in work:
