@@ -93,4 +93,4 @@ def test_random_trusses_are_solved_exactly_when_stable():
 
 
 def test_figures():
-    assert "Forces on joint D" in assert_figures_are_legible(worked(TRIPOD))
+    assert "Joint D" in assert_figures_are_legible(worked(TRIPOD))

@@ -95,7 +95,7 @@ def test_zero_force_members_are_struck_out_in_a_chain():
     solution = worked(pratt(4), "joints", loads=[{"point": 10, "at": "L2"}])
     step = next(step for step in solution.steps if step.title == "Zero-force members")
     assert set(step.names) == {"F_L1-U1", "F_L2-U2", "F_L3-U3"}
-    assert "only CD and DE meet" in text_of(THREE_HINGED, "joints")
+    assert "Only CD and DE meet at D" in text_of(THREE_HINGED, "joints")
 
 
 def test_a_section_is_taken_where_no_joint_has_two_unknowns():
@@ -112,7 +112,8 @@ def test_a_complex_truss_is_solved_all_together(method):
 def test_one_cut_gives_three_forces_and_no_others():
     solution = assert_answers(pratt(6), "sections", {"F_U1-U2": "-160/3", "F_U1-L2": 25, "F_L1-L2": "100/3"})
     assert [str(block.caption) for step in solution.steps for block in step.blocks if isinstance(block, Figure)] == [
-        "The part kept at section 1–1"
+        "Section 1–1",
+        "Free-body diagram of the left part",
     ]
     assert "F_L0-U1" not in solution.values
 
@@ -178,4 +179,48 @@ def test_a_zero_force_rule_says_when_it_rests_on_a_zero_reaction():
         "supports": {"A": "pin", "B": "roller"},
         "loads": [{"point": 10, "at": "D", "dir": 225}],
     }
-    assert "Joint B: leaving out the vertical reaction" in tutor.solve(problem(square), "joints").render("text")
+    assert "Only AB and BD meet at B, with no load (the reaction is zero)" in text_of(square, "joints")
+
+
+ROOF = """
+kind: truss
+joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [16, 0], F: [4, 3], G: [8, 4], H: [12, 3]}
+members: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, HC]
+supports: {A: pin, E: roller}
+loads: [{point: 40, at: B}, {point: 60, at: C}, {point: 20, at: D}]
+"""
+
+
+def test_a_centre_of_moments_outside_the_truss_is_named_and_derived():
+    """FG falls 1 in 4, so it meets the bottom chord 12 m left of F. Then 65 × 8 − 40 × 12 = 0.6F × 16."""
+    text = text_of(ROOF, "sections", find=["F_FC"])
+    assert "take moments about O, where BC and FG meet" in text
+    assert "Horizontal distance from F to O: d_O = 3/(tan θ) = 3/0.25 = 12 m" in text
+    assert "ΣM_E = 0: V_A × 16 = 40 × 12 + 60 × 8 + 20 × 4" in text
+    assert "V_E" not in text
+    assert_answers(ROOF, "sections", {"F_FC": "25/6"})
+
+
+def test_only_the_joints_on_the_way_are_solved():
+    text = text_of(ROOF, "joints", find=["F_AF"])
+    assert "tan θ = 3/4" in text
+    assert "V_A + F_AF sin θ = 0" in text
+    assert text.count("Joint ") == 1
+    assert_values(worked(ROOF, "joints", find=["F_AF"]), {"F_AF": "-325/3", "F_HE": "-275/3"})
+
+
+def test_one_half_of_a_symmetrical_truss_is_solved():
+    loads = [{"point": 20, "at": joint} for joint in "BCD"]
+    text = text_of(ROOF, "joints", loads=loads)
+    assert "V_A = V_E" in text
+    assert "F_HE = F_AF" in text
+    assert "Joint E" not in text
+    assert "symmetry" not in text_of(ROOF, "joints")
+
+
+@pytest.mark.parametrize("method", ["joints", "sections"])
+def test_equilibrium_alone_serves_outside_a_redundant_panel(method):
+    braced = {"members": [*(member.name for member in problem(ROOF).subject.members), "BG"]}
+    assert_answers(ROOF, method, {"F_HE": "-275/3", "F_DH": 20, "V_A": 65}, **braced)
+    with pytest.raises(tutor.ProblemError, match="indeterminate, to degree 1"):
+        worked(ROOF, method, find=["F_FC"], **braced)

@@ -109,6 +109,23 @@ class SpaceDrawing:
         ]
         return replace(self._whole(coloured_members(self.canvas, lines)), title=unit_note(self.canvas.units, tensions))
 
+    def plan_and_elevation(self) -> list[Sketch]:
+        """With their dimensions. In the plan, z runs down the page."""
+        places = self.truss.places
+        plan = {joint: (x, -z) for joint, (x, _, z) in places.items()}
+        elevation = {joint: (x, y) for joint, (x, y, _) in places.items()}
+        return [self._flat(plan, "Plan (x to the right, z down)"), self._flat(elevation, "Elevation")]
+
+    def _flat(self, places: Mapping[str, tuple[Expr, Expr]], title: str) -> Sketch:
+        canvas = self.canvas
+        points = {joint: (canvas.size(x), canvas.size(y)) for joint, (x, y) in places.items()}
+        shapes: list[Shape] = [Stroke([points[joint] for joint in bar.end], "bar") for bar in self.truss.bars]
+        for point in dict.fromkeys(points.values()):
+            shapes += [Dot(point, "hinge"), Label(point, ", ".join(name for name in points if points[name] == point))]
+        shapes += canvas.chain(x for x, _ in places.values())
+        shapes += canvas.chain((y for _, y in places.values()), "left")
+        return Sketch(shapes, 140, 130, title)
+
     def joint(self, joint: str) -> Sketch:
         at = self.places[joint]
         shapes = [*self._loads(joint), *self._name(joint)]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
-from math import dist
+from math import atan2, copysign, cos, dist, sin
 from statistics import fmean
 
 from sympy import Expr
@@ -30,10 +30,15 @@ class CutForce:
     label: Markup
     end: End | None
     size: Expr | None  # None while it is unknown.
+    angle: Markup | None = None  # With the horizontal.
 
 
 def truss_free_body(
-    structure: Structure, units: Units, joints: Collection[str], forces: Sequence[CutForce], centres: Sequence[Vector]
+    structure: Structure,
+    units: Units,
+    joints: Collection[str],
+    forces: Sequence[CutForce],
+    centres: Mapping[Vector, str],
 ) -> Sketch:
     """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`."""
     drawing = StructureDrawing(structure, units)
@@ -45,18 +50,35 @@ def truss_free_body(
             shapes += _cut_member(drawing, force, alone)
     shapes += _loaded_joints(drawing, joints, [force for force in forces if not force.end])
     if alone:
-        return Sketch(shapes, 56, 56)
+        return Sketch(shapes, 76, 76)
+    places = [*(structure.places[joint] for joint in joints), *centres]
+    shapes += drawing.canvas.chain(place.x for place in places)
+    shapes += drawing.canvas.chain((place.y for place in places), "left")
     shapes += _centres_outside(drawing, joints, forces, centres)
-    return Sketch(shapes, min(max(240, 30 * len(joints)), 700), 130)
+    return Sketch(shapes, min(max(300, 30 * len(joints)), 700), 130)
 
 
 def _cut_member(drawing: StructureDrawing, force: CutForce, alone: bool) -> list[Shape]:
     canvas = drawing.canvas
     at = drawing.places[force.joint]
     way = unit(canvas.point(force.line))
-    stub = moved(at, way, 1 if alone else 0.3 * canvas.size(force.line.length))
+    reach = 1 if alone else 0.4 * canvas.size(force.line.length)
+    stub = moved(at, way, reach)
     text = force.label if force.size is None else row(force.label, EQUALS, canvas.text(force.size, FORCE))
-    return [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", outward=True, length=22, gap=0)]
+    shapes: list[Shape] = [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", outward=True, length=22, gap=0)]
+    if force.angle is not None:
+        shapes += _angle_mark(at, way, 0.5 * reach, force.angle)
+    return shapes
+
+
+def _angle_mark(at: Point, way: Point, radius: float, label: Markup) -> list[Shape]:
+    """An arc from the nearer horizontal to the line."""
+    side = copysign(1, way[0])
+    angle = atan2(way[1], abs(way[0]))
+    spokes = [(side * cos(angle * step / 8), sin(angle * step / 8)) for step in range(9)]
+    arc = [moved(at, spoke, radius) for spoke in spokes]
+    base = Stroke([at, moved(at, spokes[0], 1.3 * radius)], "thin")
+    return [base, Stroke(arc, "thin"), Label(arc[4], label, spokes[4], "thin")]
 
 
 def _loaded_joints(drawing: StructureDrawing, joints: Collection[str], reactions: list[CutForce]) -> list[Shape]:
@@ -78,19 +100,18 @@ def _loaded_joints(drawing: StructureDrawing, joints: Collection[str], reactions
 
 
 def _centres_outside(
-    drawing: StructureDrawing, joints: Collection[str], forces: Sequence[CutForce], centres: Sequence[Vector]
+    drawing: StructureDrawing, joints: Collection[str], forces: Sequence[CutForce], centres: Mapping[Vector, str]
 ) -> list[Shape]:
     """Each with a dashed line from every force that passes through it."""
     places = drawing.structure.places
-    names = {place: joint for joint, place in places.items()}
     shapes: list[Shape] = []
-    for centre in dict.fromkeys(centres):
-        if names.get(centre) in joints:
+    for centre, name in centres.items():
+        if name in joints:
             continue
         point = drawing.canvas.point(centre)
         aimed = [force for force in forces if not force.line.turning(centre - places[force.joint])]
         shapes += [Stroke([drawing.places[force.joint], point], "dashed") for force in aimed]
-        shapes += [Dot(point), Label(point, names.get(centre, "centre of moments"))]
+        shapes += [Dot(point), Label(point, name)]
     return shapes
 
 

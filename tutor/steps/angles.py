@@ -21,7 +21,7 @@ def round_angle(line: Vector) -> Expr | None:
 
 
 def ratio_of(function: str, angle: Expr, value: Expr) -> Term:
-    """The sine or cosine of an angle in degrees. Only that of a multiple of 15° can be worked out again exactly."""
+    """The sine, cosine or tangent of an angle in degrees. It is exact only for a multiple of 15°."""
     call = Call(function, (term(angle),), degrees=True)
     if isinstance(angle / 15, Integer) and call.value == value:
         return call

@@ -9,15 +9,18 @@ The brief working has the two in one line.
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.algebra.exact import linear_parts
+from tutor.notation.markup import EQUALS, row
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.equations import Condition, solve_in_turn, solve_together
 from tutor.working.planning import plan
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Definition, Equation
-from tutor.working.terms import NOTHING, Negative, Product, Sum, Term, Value, add_up, plain
+from tutor.working.terms import NOTHING, Negative, Number, Product, Sum, Term, Value, add_up, plain
 
 
 def balance_in_turn(
@@ -35,7 +38,43 @@ def balance_in_turn(
             if len(indices) == 1:
                 balance_for(work, conditions[indices[0]], by_symbol[symbols[0]], unknowns, two_sided)
             else:
-                solve_in_turn(work, [conditions[index] for index in indices], unknowns)
+                _balance_together(work, [conditions[index] for index in indices], unknowns, symbols)
+
+
+def _balance_together(
+    work: Working, conditions: Sequence[Condition], unknowns: Sequence[Unknown], symbols: Collection[Expr]
+) -> None:
+    """An equation whose coefficients are already plain numbers is written once, and not again collected."""
+    found = {each.value: work[each.target] for each in unknowns if each.target in work}
+    still_open = tuple(each.value for each in unknowns if each.value not in found)
+    equations = []
+    for condition in conditions:
+        work.numbered.append(len(work.numbered) + 1)
+        balance = condition.balance.where(found)
+        present = tuple(symbol for symbol in still_open if symbol in balance.value.free_symbols)
+        equation = Equation(balance, NOTHING, prose(condition.reason), work.numbered[-1], present)
+        work.add(replace(equation, unknowns=()) if _is_plain(balance) else equation, balance.inputs)
+        equations.append(equation)
+    solve_together(work, equations, [each for each in unknowns if each.value in symbols])
+
+
+def _is_plain(formula: Term) -> bool:
+    if isinstance(formula, Sum | Product | Negative):
+        return all(map(_is_plain, formula.parts))
+    return isinstance(formula, Number | Unknown)
+
+
+def let_equal(work: Working, forces: Sequence[Unknown], formula: Term, reason: str) -> None:
+    """Name several forces in one line, as in V_A = V_B = W/2."""
+    first, *others = forces
+    with work.together():
+        value = work.keep(first.target, formula, first.dimension, first.label)
+        label = first.label
+        for other in others:
+            work.keep(other.target, value, other.dimension, other.label)
+            label = row(label, EQUALS, other.label)
+        note = prose(work.direction(value, value.sense))
+        work.add(Definition(replace(value, label=label), formula, prose(reason), note), formula.inputs)
 
 
 def balance_for(
@@ -52,7 +91,7 @@ def balance_for(
         return
     known = add_up(part for part in parts if part is not unsolved[0])
     rest = positives_first(known if isinstance(unsolved[0], Negative) else opposite_of(known))
-    if not factor.parts or all(leaf.value == 0 for leaf in _sizes_in(rest)):
+    if not factor.parts or all(part.value == 0 for part in parts if part is not unsolved[0]):
         _name(work, target, rest if not factor.parts else plain(rest), condition.reason)
         return
     root = rest / factor
@@ -64,11 +103,7 @@ def balance_for(
     with work.only(BRIEF):
         unnamed = replace(value, name="", sources=(value.name,))
         note = prose(work.direction(value, value.sense))
-        work.add(Definition(unnamed, root, prose(condition.reason), note), root.inputs)
-
-
-def _sizes_in(formula: Term) -> Sequence[Term]:
-    return formula.parts if isinstance(formula, Sum) else (formula,)
+        work.add(Definition(unnamed, root, prose(condition.reason), note, not isinstance(rest, Sum)), root.inputs)
 
 
 def _factor_of(target: Unknown, part: Term) -> Product | None:

@@ -5,17 +5,21 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
 from tutor.model.units import FORCE, INTENSITY, LENGTH
+from tutor.steps.balancing import balance_in_turn
+from tutor.steps.statics.marks import usual_names
 from tutor.steps.sums import times
 from tutor.steps.trusses.joint_order import Lines, solvable_joints
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.steps.trusses.member_forces import JOINTS_TITLE
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.records import Cell, Worked
-from tutor.working.terms import Number, Term, add_up, plain, sqrt, term
+from tutor.working.terms import Number, Term, add_up, named, plain, sqrt, term
 
 Components = Sequence[Expr]
 
@@ -52,7 +56,7 @@ class Coefficients:
             end: [tidy(far - near) for near, far in zip(places[end.near], places[end.far], strict=True)]
             for end in lengths
         }
-        self.unknowns = {end: unknown(coefficient_of(end)) for end in lengths}
+        self.unknowns = {end: usual_names(work)(unknown(coefficient_of(end))) for end in lengths}
         self.acting: dict[str, dict[Unknown, Components]] = {joint: {} for joint in places}
         for end, chord in self.chords.items():
             self.acting[end.near][self.unknowns[end]] = chord
@@ -68,20 +72,22 @@ class Coefficients:
 
     def record_projections(self) -> None:
         self.work.step(
-            "Projections and lengths",
-            "A member's tension coefficient is its tension per unit length, $t = F/L$. Its pull on a joint along any "
-            "axis is then $t$ times its projection on that axis, measured from the joint to the far end.",
+            "Projections and lengths", "The tension coefficient of a member is $t = F/L$, with tension positive."
+        )
+        self.work.idea("Write $Σt Δx$ + loads = 0 along each axis at a joint, where $t = F/L$.")
+        self.work.explain(
+            "The component of its force along any axis is $t$ times its projection on that axis. "
+            "Measure the projection from the joint to the far end of the member."
         )
         rows: list[list[Cell]] = []
         for end, chord in self.chords.items():
             sides = [Number(-part if part.could_extract_minus_sign() else part) for part in chord if part != 0]
             length = sqrt(add_up(side**2 for side in sides))
-            # The slanting lengths of a plane truss are already worked out with its data.
-            is_worked = len(self.axes) == 3 and len(sides) > 1 and length.value == self.lengths[end]
+            is_worked = len(sides) > 1 and length.value == self.lengths[end]
             rows.append([str(end), *chord, Worked(length) if is_worked else self.lengths[end]])
-        self.work.table(
-            ["Member", *(f"$Δ{axis}$" for axis in self.axes), "$L$"], rows, "From the first joint to the second"
-        )
+        head = ["Member", *(f"$Δ{axis}$" for axis in self.axes), "$L$"]
+        with self.work.only(EXAM, FULL):
+            self.work.table(head, rows, "From the first joint to the second")
 
     def conditions(self, joint: str, named: bool = True) -> list[Condition]:
         """Under a heading of its own, the joint need not be `named` again."""
@@ -89,7 +95,7 @@ class Coefficients:
         sizes = [(self.work.get(size.target) or size, line) for size, line in self.acting[joint].items()]
         found = []
         for index, axis in enumerate(self.axes):
-            parts = [_projected(size, line[index]) for size, line in sizes if size.value != ZERO]
+            parts = [_projected(size, line[index]) for size, line in sizes]
             found.append(Condition(add_up([*parts, self.load(joint, index)]), reason=f"{who}$ΣF_{axis} = 0$"))
         return found
 
@@ -101,24 +107,32 @@ class Coefficients:
                 work.keep(size.target, work[of_end("F", end)] / self.lengths[end])
         if draw and any(map(self.open_at, self.places)):
             count = "two" if len(self.axes) == 2 else "three"
-            work.step(
-                "Joint by joint", f"Take a joint with no more than {count} unknowns, and balance it along each axis."
-            )
+            work.step(JOINTS_TITLE, f"Take a joint with no more than {count} unknowns, and resolve along each axis.")
         for joint in solvable_joints(self.lines_at()):
-            if draw:
-                work.heading(f"Joint {joint}")
-                draw(joint)
-            solve_in_turn(work, self.conditions(joint, named=draw is None), self.open_at(joint))
+            with work.together():
+                if draw:
+                    with work.only(*EVERY_LEVEL):
+                        work.heading(f"Joint {joint}")
+                    draw(joint)
+                balance_in_turn(work, self.conditions(joint, named=draw is None), self.open_at(joint))
         if joints := [joint for joint in self.places if self.open_at(joint)]:
             self._record_together(joints)
 
     def _record_together(self, joints: list[str]) -> None:
         self.work.say(
-            f"No joint is left that its own equations can solve, so those of {listed(joints)} are taken together."
+            f"Each joint that is left has too many unknowns. So solve the equations of {listed(joints)} together."
         )
         conditions = [condition for joint in joints for condition in self.conditions(joint)]
         unknowns = dict.fromkeys(size for joint in joints for size in self.open_at(joint))
-        solve_in_turn(self.work, conditions, list(unknowns))
+        balance_in_turn(self.work, conditions, list(unknowns))
+
+    def record_asked_forces(self, asked: Sequence[Quantity]) -> None:
+        work = self.work
+        work.step("Forces in the members asked for")
+        for end, size in self.unknowns.items():
+            force = of_end("F", end)
+            if force not in work and (force in asked or of_end("F", end.opposite) in asked):
+                work.let(force, work[size.target] * named(f"L_{{{end}}}", self.lengths[end]))
 
     def record_forces(self) -> None:
         work = self.work
@@ -139,4 +153,11 @@ class Coefficients:
 
 def _projected(size: Term, projection: Expr) -> Term:
     """The projection is written first, as in 3t."""
+    if projection != 0 and size.value == 0:
+        return plain(size)  # Not written, but the equation rests on it.
     return times(size, projection) if projection in (1, -1) else term(projection) * size
+
+
+def is_only_forces(asked: Sequence[Quantity], members: int) -> bool:
+    """Whether a few forces are asked for, so that the rest need not be shown."""
+    return 0 < len(asked) < members and all(quantity.name in ("F", "t", "V", "H", "Rz") for quantity in asked)

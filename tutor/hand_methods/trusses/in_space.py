@@ -7,8 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.linear import null_space
-from tutor.errors import listed
-from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
+from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction, is_only_forces
 from tutor.hand_methods.trusses.space_movements import record_energy_in_bars, record_movement
 from tutor.mechanics.space_truss import SpaceAssembly, analyse_in_space
 from tutor.model.problem import Problem
@@ -16,15 +15,17 @@ from tutor.model.quantities import Quantity, of_end
 from tutor.model.space_truss import AXES, MOVEMENTS, AtJoint, SpaceTruss, reaction_of
 from tutor.model.structure import End
 from tutor.sketch.space_trusses import SpaceDrawing
+from tutor.steps.balancing import balance_in_turn
 from tutor.steps.counting.counts import COUNTS
 from tutor.steps.counting.in_space import record_space_counts
+from tutor.steps.statics.marks import usual_names
 from tutor.steps.trusses.joint_order import count_solvable
 from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES
 from tutor.steps.trusses.results import COLOURED
 from tutor.working.checking import Reference
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.equations import Condition
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import Term, add_up
+from tutor.working.terms import Number, Term, add_up
 
 
 def objection(problem: Problem[SpaceTruss]) -> str | None:
@@ -46,16 +47,26 @@ def solve(problem: Problem[SpaceTruss], work: Working) -> None:
 
     def draw(joint: str) -> None:
         if len(truss.places) <= MOST_JOINT_FIGURES and joint not in truss.holds:
-            work.figure(f"Forces on joint {joint}", lambda: SpaceDrawing(truss, work.units).joint(joint))
+            work.figure(f"Joint {joint}", lambda: SpaceDrawing(truss, work.units).joint(joint))
+
+    forces = [of_end("F", bar.end) for bar in truss.bars]
+
+    def record_all_forces() -> None:
+        coefficients.record_forces()
+        tensions = [work[force].value for force in forces]
+        work.figure(COLOURED, lambda: SpaceDrawing(truss, work.units).coloured(tensions))
 
     coefficients.record_projections()
-    _record_reactions(coefficients)
-    _record_zero_forces(coefficients)
-    coefficients.record_joints(draw)
-    coefficients.record_forces()
-    forces = [of_end("F", bar.end) for bar in truss.bars]
-    tensions = [work[force].value for force in forces]
-    work.figure(COLOURED, lambda: SpaceDrawing(truss, work.units).coloured(tensions))
+    work.figure("Plan and elevation", lambda: SpaceDrawing(truss, work.units).plan_and_elevation())
+    with work.if_needed():
+        _record_reactions(coefficients)
+        _record_zero_forces(coefficients)
+        coefficients.record_joints(draw)
+    if is_only_forces(problem.find, len(forces)):
+        coefficients.record_asked_forces(problem.find)
+        work.follow_up(record_all_forces)
+    else:
+        record_all_forces()
     reactions = [reaction_of(joint, axis) for joint, axes in truss.holds.items() for axis in axes]
     _answer_all(work, truss, problem.find or [*forces, *reactions])
 
@@ -79,8 +90,9 @@ def _answer_all(work: Working, truss: SpaceTruss, asked: Sequence[Quantity]) -> 
 
 
 def _coefficients(work: Working, truss: SpaceTruss) -> Coefficients:
+    renamed = usual_names(work)
     reactions = [
-        Reaction(unknown(reaction_of(joint, axis), symbol=f"{'HVZ'[axis]}_{joint}"), joint, AXES[axis])
+        Reaction(renamed(unknown(reaction_of(joint, axis), symbol=f"{'HVZ'[axis]}_{joint}")), joint, AXES[axis])
         for joint, axes in truss.holds.items()
         for axis in axes
     ]
@@ -97,8 +109,8 @@ def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> 
     way = tuple(-part if quantity.name == "dv" else part for part in AXES[axis])
     words = ("along $x$", "downward", "along $z$")[axis]
     work.step(
-        f"Movement of {joint} {words.replace('$', '')}",
-        f"Put 1 {work.units.force} on {joint}, {words}, in place of the loads, and solve the joints again.",
+        f"Displacement of {joint} {words.replace('$', '')}",
+        f"Apply only a unit load at {joint}, {words}, and solve the joints again. A prime marks these values.",
     )
     case = work.case(f"unit_{quantity.key}")
     coefficients = _coefficients(case, replace(truss, forces=(AtJoint(joint, way),)))
@@ -113,10 +125,10 @@ def _record_reactions(coefficients: Coefficients) -> None:
     if count_solvable(coefficients.lines_at()) < len(sizes) + len(coefficients.lengths):
         coefficients.work.step(
             "Reactions",
-            "The joints cannot all be solved in turn until some reactions are known. Take the whole truss as a free "
-            "body: resolve along the axes, and take moments, by the right-hand rule, about lines parallel to them.",
+            "Take the whole truss as a free body. Resolve along the axes, and take moments about lines parallel to "
+            "them. Moments follow the right-hand rule.",
         )
-        solve_in_turn(coefficients.work, list(_whole_body(coefficients)), sizes)
+        balance_in_turn(coefficients.work, list(_whole_body(coefficients)), sizes)
 
 
 def _whole_body(coefficients: Coefficients) -> Iterator[Condition]:
@@ -154,11 +166,11 @@ def _record_zero_forces(coefficients: Coefficients) -> None:
         if not idle:
             work.step(
                 "Zero-force members",
-                "If the other forces at a joint lie in one plane, nothing can balance a member out of it.",
+                "If all the other forces at a joint lie in one plane, the remaining member carries no force.",
             )
-        work.say(f"Joint {joint}: that holds for {listed(found)}.")
+        struck_out = tuple(work[of_end("F", end)].name for end in idle if joint in end)
         for end in found:
-            work.let(of_end("F", end), 0)
+            work.let(of_end("F", end), Number(ZERO, struck_out), reason=f"Joint {joint}, by inspection")
             idle.append(end)
             waiting += [end.near, end.far]
 

@@ -1,71 +1,67 @@
-"""The method of sections: the force in a chosen member of a determinate plane truss, from one equation.
+"""The method of sections: the force in a chosen member of a plane truss, from one equation.
 
     ΣM = 0 about the point where the other cut members meet; or, if they are parallel, ΣF = 0 at right angles to them
 
 Tension is positive, and pulls on the part that is kept. Clockwise moments are positive.
 
-1. Find the reactions and the zero-force members, unless every cut leaves a part with no support on it.
-2. Cut through each wanted member and as few others as possible, and balance the side that has less on it.
-3. If more is wanted than sections give, finish joint by joint.
+1. Cut through each wanted member and as few others as possible, and take the simpler side.
+2. Find the reactions on that side, if it has any.
+3. Write the one equation that leaves only the wanted member.
+4. If more is wanted than sections give, finish joint by joint.
+
+The truss may be redundant, as long as equilibrium gives the forces that are asked for.
 """
 
-from itertools import groupby
-
-from tutor.hand_methods.trusses.section_plan import SectionPlan
+from tutor.hand_methods.trusses.joints import objection
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
-from tutor.steps.trusses.cuts import TrussSection, describe_cut, record_equation
+from tutor.steps.trusses import results
+from tutor.steps.trusses.asked_forces import forces_behind, record_asked_components, record_route
+from tutor.steps.trusses.by_sections import record_by_sections, record_sections
 from tutor.steps.trusses.free_bodies import FreeBodies
-from tutor.steps.trusses.member_forces import complete_reactions, record_joints
+from tutor.steps.trusses.member_forces import record_joints
+from tutor.steps.trusses.mirror import mirror_of, record_images
 from tutor.steps.trusses.reactions import record_reactions
-from tutor.steps.trusses.results import answer_all, objection, record_results
+from tutor.steps.trusses.route import all_moves, route_to
+from tutor.steps.trusses.section_plan import SectionPlan
 from tutor.steps.trusses.zero_forces import record_zero_forces
 from tutor.working.method import Method
 from tutor.working.recorder import Unknown, Working
 
 _MOST_BY_SECTIONS = 25
-_MOST_FIGURES = 10
-_REACTIONS = ("V", "H", "M")
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
     applied = Applied(work, problem.subject)
     bodies = FreeBodies(applied)
-    others = [quantity for quantity in problem.find if quantity.name != "F"]
-    needs_all = not problem.find or not all(map(_is_reaction, others))
-    wanted = _asked_forces(problem, bodies)
-    if needs_all and not wanted:
-        wanted = _worth_a_section(bodies)
-    sections = [] if needs_all or others else _clear_of_supports(bodies, wanted)
-    _record_sections(bodies, sections or _after_reactions(bodies, wanted))
-    lacks_force = any(size.target not in work for size in wanted)
-    lacks_reaction = bool(others) and any(map(bodies.is_open, bodies.reactions))
-    if needs_all or lacks_force or lacks_reaction:
-        record_joints(bodies)
-    elif others:
-        complete_reactions(bodies)
-    record_results(applied)
-    answer_all(problem, applied)
+    is_determinate = results.objection(problem) is None
+    if not is_determinate:
+        work.say(results.STATICS_IS_ENOUGH)
+    if not record_by_sections(problem, bodies):
+        if is_determinate:
+            _record_all(problem, bodies)
+        else:
+            record_route(bodies, route_to(forces_behind(bodies, problem.find) or [], all_moves(bodies)) or [])
+            record_asked_components(bodies, problem.find)
+    results.answer_all(problem, applied)
 
 
-def _asked_forces(problem: Problem[Structure], bodies: FreeBodies) -> list[Unknown]:
-    ends = [quantity.end for quantity in problem.find if quantity.name == "F" and quantity.end]
-    return list(dict.fromkeys(bodies.tensions[bodies.structure.member(end).name] for end in ends))
-
-
-def _after_reactions(bodies: FreeBodies, wanted: list[Unknown]) -> list[TrussSection]:
-    """Record the reactions and the zero-force members, and plan sections for the rest."""
+def _record_all(problem: Problem[Structure], bodies: FreeBodies) -> None:
+    work = bodies.work
+    asked = [quantity for quantity in problem.find if quantity.name == "F"]
+    wanted = forces_behind(bodies, asked) or _worth_a_section(bodies)
     record_reactions(bodies)
-    if wanted:
-        record_zero_forces(bodies)
-    return SectionPlan(bodies).sections([size for size in wanted if size.target not in bodies.work])
-
-
-def _is_reaction(quantity: Quantity) -> bool:
-    return quantity.name in _REACTIONS and quantity.joint is not None
+    record_zero_forces(bodies)
+    if mirror := mirror_of(bodies):
+        on_the_left = {pull.size for joint in mirror.left for pull in bodies.pulls_at[joint]}
+        wanted = [force for force in wanted if force in on_the_left or mirror.images.get(force) not in wanted]
+    record_sections(bodies, SectionPlan(bodies).sections([force for force in wanted if force.target not in work]))
+    if mirror:
+        record_images(bodies, mirror)
+    record_joints(bodies)
+    results.record_coloured_truss(bodies.applied)
 
 
 def _worth_a_section(bodies: FreeBodies) -> list[Unknown]:
@@ -77,41 +73,6 @@ def _worth_a_section(bodies: FreeBodies) -> list[Unknown]:
     middle = (min(along.values()) + max(along.values())) / 2
     left = [joint for joint in along if along[joint] < middle]
     return [pull.size for pull in bodies.pulls_on(left) if pull.end][:_MOST_BY_SECTIONS]
-
-
-def _clear_of_supports(bodies: FreeBodies, wanted: list[Unknown]) -> list[TrussSection]:
-    """Sections that make the reactions needless, as on a cantilever; none unless every wanted force has one."""
-    supports = bodies.structure.support_at
-
-    def is_clear(side: tuple[str, ...]) -> bool:
-        return supports.keys().isdisjoint(side) and len(side) > 1
-
-    plan = SectionPlan(bodies)
-    if not all(any(is_clear(section.side) for section in plan.options(size)) for size in wanted):
-        return []
-    sections = plan.sections(wanted)
-    return sections if all(supports.keys().isdisjoint(section.side) for section in sections) else []
-
-
-def _record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
-    work = bodies.work
-    cuts = [(side, list(group)) for side, group in groupby(sections, key=lambda section: section.side)]
-    if cuts:
-        work.step(
-            "Sections",
-            "Cut right through the truss, and balance the side that has less on it. Assume that each cut member is in "
-            "tension, pulling on that side, so a minus sign means compression. Clockwise moments are positive. "
-            "A sloping force is split into components at one end of its member: "
-            "the force times its run or its rise over its length.",
-        )
-    for number, (side, group) in enumerate(cuts, start=1):
-        work.heading(f"Section {number}–{number}")
-        work.say(describe_cut(bodies, side))
-        if len(cuts) <= _MOST_FIGURES:
-            centres = [section.centre for section in group if section.centre is not None]
-            bodies.record_figure(f"The part kept at section {number}–{number}", side, centres)
-        for section in group:
-            record_equation(bodies, section)
 
 
 METHOD = Method("Method of sections", objection, solve, reference_solution)

@@ -13,7 +13,7 @@ Tension is positive. Δx runs from the joint to the member's far end; x is to th
 from typing import Any
 
 from tutor.hand_methods.trusses import in_space
-from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction
+from tutor.hand_methods.trusses.coefficients import Coefficients, Reaction, is_only_forces
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
@@ -58,16 +58,24 @@ def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:
 
     def draw(joint: str) -> None:
         if len(structure.joints) <= MOST_JOINT_FIGURES:
-            bodies.record_figure(f"Forces on joint {joint}", [joint])
+            bodies.record_figure(f"Joint {joint}", [joint])
+
+    def record_all_forces() -> None:
+        coefficients.record_forces()
+        results.record_coloured_truss(applied)
 
     coefficients.record_projections()
     if needs_reactions_first(bodies):
         record_reactions(bodies)
-    record_zero_forces(bodies)
-    coefficients.record_joints(draw)
-    complete_reactions(bodies)
-    coefficients.record_forces()
-    results.record_coloured_truss(applied)
+    with work.if_needed():
+        record_zero_forces(bodies)
+        coefficients.record_joints(draw)
+        complete_reactions(bodies)
+    if is_only_forces(problem.find, len(structure.members)):
+        coefficients.record_asked_forces(problem.find)
+        work.follow_up(record_all_forces)
+    else:
+        record_all_forces()
     results.answer_all(problem, applied)
 
 

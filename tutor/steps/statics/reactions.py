@@ -4,17 +4,20 @@ from collections.abc import Collection, Iterator
 
 from tutor.algebra.exact import linear_parts
 from tutor.errors import listed
-from tutor.model.structure import End
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.quantities import Quantity
+from tutor.model.structure import End, Structure
 from tutor.sketch.free_bodies import with_unknown_reactions
+from tutor.steps.angles import component
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, simpler_first
-from tutor.steps.joint_forces import force_axes, record_support_components, say_if_it_rolls
+from tutor.steps.joint_forces import force_axes, reaction_unknown, record_support_components, say_if_it_rolls
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import FreeParts, Part
 from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
 from tutor.working.equations import Condition
 from tutor.working.planning import plan
-from tutor.working.recorder import Unknown
+from tutor.working.recorder import Name, Unknown, Working
 
 
 def record_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None) -> None:
@@ -117,3 +120,32 @@ def _name(parts: FreeParts, part: Part) -> str:
     joints = [joint for joint in parts.structure.places if any(joint in member.ends[0] for member in part.members)]
     separator = "-" if any(len(joint) > 1 for joint in joints) else ""
     return f"Part {separator.join(joints)}"
+
+
+def is_reaction(quantity: Quantity) -> bool:
+    return quantity.name in ("V", "H", "M") and quantity.joint is not None
+
+
+def reaction_behind(structure: Structure, quantity: Quantity) -> Name | None:
+    """The unknown that gives a component of a reaction. None if the support does not act that way."""
+    support = structure.support_at.get(str(quantity.joint))
+    if support is None:
+        return None
+    if quantity.name == "M":
+        return quantity if support.resists_rotation and structure.kind != "truss" else None
+    axis = UP if quantity.name == "V" else RIGHT
+    return next((reaction_unknown(support, held).target for held in support.holds if held.dot(axis) != 0), None)
+
+
+def record_component(work: Working, structure: Structure, quantity: Quantity) -> None:
+    """One that is no unknown itself: a component of a sloping roller's reaction, or one that is plainly zero."""
+    if quantity in work:
+        return
+    behind = reaction_behind(structure, quantity)
+    if behind is None or behind not in work:
+        work.let(
+            quantity, 0, reason="The support is free to rotate" if quantity.name == "M" else "No force acts that way"
+        )
+    else:
+        held = structure.support_at[str(quantity.joint)].holds[0]
+        work.let(quantity, component(work[behind], held, UP if quantity.name == "V" else RIGHT))

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Expr
 
@@ -10,12 +9,10 @@ from tutor.algebra.exact import tidy
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import Couple, JointCouple
 from tutor.model.structure import Structure
-from tutor.notation.markup import EQUALS, row
 from tutor.steps.applied import Applied
+from tutor.steps.balancing import let_equal
 from tutor.steps.joint_forces import reaction_unknown
-from tutor.working.prose import prose
 from tutor.working.recorder import Unknown
-from tutor.working.records import Definition
 
 
 def mirrored(place: Vector, middle: Expr) -> Vector:
@@ -67,10 +64,4 @@ def record_equal_reactions(applied: Applied, reactions: Sequence[Unknown]) -> No
     pair = equal_reactions(applied, reactions)
     if not pair or any(reaction.target in work for reaction in pair):
         return
-    first, second = pair
-    half = applied.force(DOWN, structure.members, structure.places) / 2
-    with work.together():
-        value = work.keep(first.target, half, first.dimension, first.label)
-        work.keep(second.target, value, second.dimension, second.label)
-        both = replace(value, label=row(first.label, EQUALS, second.label))
-        work.add(Definition(both, half, prose("By symmetry"), prose(work.direction(value, value.sense))), half.inputs)
+    let_equal(work, pair, applied.force(DOWN, structure.members, structure.places) / 2, "By symmetry")

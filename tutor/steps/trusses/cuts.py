@@ -3,12 +3,10 @@
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
-from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.structure import End, Member, Structure
 from tutor.steps.statics.crossing import crossing, parallel
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
-from tutor.working.equations import solve_for
 from tutor.working.recorder import Unknown
 
 MOST_CUT = 4  # A K-truss needs a section through four members.
@@ -16,13 +14,14 @@ MOST_CUT = 4  # A K-truss needs a section through four members.
 
 @dataclass(frozen=True)
 class TrussSection:
-    """Moments about `centre` leave only the target; with no centre, resolving square to the other unknowns does."""
+    """Moments about `centre` leave only the target. With no centre, resolving across the other unknowns does."""
 
     side: tuple[str, ...]
     target: Pull
     others: tuple[Pull, ...]  # The unknowns that the equation avoids.
     used: tuple[Pull, ...]  # The known forces on the side.
     centre: Vector | None
+    acting: tuple[Pull, ...]  # Those of the known forces that enter the equation.
 
 
 def sides_cut_off(structure: Structure, member: Member, most: int = MOST_CUT) -> list[tuple[str, ...]]:
@@ -74,17 +73,21 @@ def sections_for(
     bodies: FreeBodies, size: Unknown, sides: list[tuple[str, ...]], is_open: Callable[[Pull], bool]
 ) -> Iterator[TrussSection]:
     """Each of the `sides` on which one equation gives the force `size`."""
+    places = bodies.structure.places
     for side in sides:
         pulls = bodies.pulls_on(side)
         target = next(pull for pull in pulls if pull.size is size)
         others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
         used = tuple(pull for pull in pulls if pull is not target and pull not in others)
-        centre = _moment_centre(bodies.structure.places, target, others)
+        centre = _moment_centre(places, target, others)
         # Resolving is simpler than taking moments, unless it would have to be on a slant.
-        if _can_resolve(target, others) and (centre is None or not _is_sloping(others[0])):
-            yield TrussSection(side, target, others, used, None)
+        if _can_resolve(target, others) and (centre is None or not others[0].is_sloping):
+            line = others[0].line if others else (UP if target.line.y == 0 else RIGHT)
+            acting = tuple(pull for pull in used if not parallel(pull.line, line))
+            yield TrussSection(side, target, others, used, None, acting)
         elif centre is not None:
-            yield TrussSection(side, target, others, used, centre)
+            acting = tuple(pull for pull in used if not parallel(places[pull.joint] - centre, pull.line))
+            yield TrussSection(side, target, others, used, centre, acting)
 
 
 def _can_resolve(target: Pull, others: tuple[Pull, ...]) -> bool:
@@ -113,10 +116,6 @@ def _moment_centre(places: dict[str, Vector], target: Pull, others: tuple[Pull, 
     return None
 
 
-def _is_sloping(pull: Pull) -> bool:
-    return pull.line.x != 0 and pull.line.y != 0
-
-
 def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     """Where the lines of two forces cross."""
     if shared := set(one.joints) & set(other.joints):
@@ -124,40 +123,9 @@ def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     return crossing(places[one.joint], one.line, places[other.joint], other.line)
 
 
-def effort(bodies: FreeBodies, section: TrussSection) -> tuple[int, int, int]:
-    """Fewest members cut, then fewest forces in the equation, then the smaller side."""
+def effort(bodies: FreeBodies, section: TrussSection) -> tuple[int, bool, int, int]:
+    """Fewest members cut, then a side with no support, then fewest forces in the equation, then the smaller side."""
     cut = sum(pull.end is not None for pull in (*section.others, *section.used))
     loads = sum(len(bodies.structure.loads_on(joint)) for joint in section.side)
-    return cut, loads + sum(not bodies.is_idle(pull) for pull in section.used), len(section.side)
-
-
-def describe_cut(bodies: FreeBodies, side: tuple[str, ...]) -> str:
-    members = [name_of(bodies, pull) for pull in bodies.pulls_on(side) if pull.end]
-    kept = listed(side) if len(side) <= 6 else f"{side[0]} and {len(side) - 1} other joints"
-    return f"Cut {listed(members)}, and keep {'joint' if len(side) == 1 else 'the part with'} {kept}."
-
-
-def name_of(bodies: FreeBodies, pull: Pull) -> str:
-    return bodies.structure.member(pull.end).name if pull.end else f"the reaction at {pull.joint}"
-
-
-def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
-    body = bodies.body(section.side)
-    others = section.others
-    avoided = listed(dict.fromkeys(name_of(bodies, pull) for pull in others))
-    why = f"resolve at right angles to {avoided}"
-    if section.centre is not None:
-        joint = bodies.joint_at.get(section.centre)
-        condition = body.taking_moments(section.centre, joint)
-        lines = "lines" if len(others) > 1 else "line"
-        why = f"take moments about {joint or 'a point'}, on the {lines} of {avoided}"
-    elif not others:
-        condition = body.resolving(RIGHT if section.target.line.y == 0 else UP)
-    elif _is_sloping(others[0]):
-        square = others[0].line.clockwise * (1 / others[0].length)
-        condition = body.resolving(square, f"Square to {name_of(bodies, others[0])}")
-    else:
-        condition = body.resolving(UP if others[0].line.y == 0 else RIGHT)
-    if others:
-        bodies.work.say(f"To leave only {name_of(bodies, section.target)}, {why}.")
-    solve_for(bodies.work, condition, section.target.size)
+    is_held = any(pull.end is None for pull in section.used)
+    return cut, is_held, loads + sum(not bodies.is_idle(pull) for pull in section.acting), len(section.side)

@@ -1,25 +1,28 @@
 """Any group of a plane truss's joints as a free body, held by its reactions and by the members that are cut."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
+from itertools import chain, count
 
-from sympy import Expr, Pow
+from sympy import Expr
 
-from tutor.algebra.exact import ONE, tidy
-from tutor.algebra.surds import is_integer_root
+from tutor.algebra.exact import ONE
+from tutor.algebra.linear import solve_linear
 from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.loads import JointForce
 from tutor.model.quantities import of_end
 from tutor.model.structure import End
 from tutor.sketch.trusses import CutForce, truss_free_body
 from tutor.steps.applied import Applied
-from tutor.steps.free_body import BOTH_AXES, Action, FreeBody
+from tutor.steps.free_body import BOTH_AXES, FreeBody, lever_arm
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.statics.crossing import parallel
 from tutor.steps.statics.marks import Renaming, usual_names
-from tutor.steps.sums import times
+from tutor.steps.trusses.slopes import Slopes, scaled
 from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import NOTHING, Term, add_up, sqrt, term
+from tutor.working.terms import NOTHING, Term, add_up, distance, plain
 
 Joints = Collection[str]
 
@@ -39,9 +42,14 @@ class Pull:
         """Those that its line is known to pass through."""
         return self.end or (self.joint,)
 
-    def share(self, axis: Vector) -> Term:
-        """The cosine of its angle with an axis."""
-        return _cosine(self.line.dot(axis), self.length)
+    @property
+    def is_sloping(self) -> bool:
+        return self.line.x != 0 and self.line.y != 0
+
+    def resolved_at(self, places: Mapping[str, Vector], centre: Vector) -> str:
+        """The end of its member where fewer of its components have a moment."""
+        arms = {joint: places[joint] - centre for joint in self.joints}
+        return min(arms, key=lambda joint: (arms[joint].x != 0) + (arms[joint].y != 0))
 
 
 @dataclass(frozen=True)
@@ -50,19 +58,40 @@ class _ActingPull:
 
     pull: Pull
     size: Term
-    places: Mapping[str, Vector]
+    bodies: "FreeBodies"
 
     def resolved(self, direction: Vector) -> Term:
-        return _scaled(self.size, self.pull.share(direction))
+        if self.pull.line.dot(direction) == 0:
+            return NOTHING
+        return self._idle or scaled(self.size, self._share(direction))
 
     def moment_about(self, centre: Vector) -> Term:
-        """A sloping force is split into components, at whichever end of its member leaves fewer with a moment."""
-        arms = [self.places[joint] - centre for joint in self.pull.joints]
-        if arms[0].turning(self.pull.line) == 0:
+        structure = self.bodies.structure
+        arm = structure.places[self.pull.resolved_at(structure.places, centre)] - centre
+        if arm.turning(self.pull.line) == 0:
             return NOTHING
-        arm = min(arms, key=lambda offset: (offset.x != 0) + (offset.y != 0))
-        levers = [_scaled(term(arm.turning(axis)), self.pull.share(axis), leading=True) for axis in (RIGHT, UP)]
-        return self.size * add_up(levers)
+        if self._idle:
+            return self._idle
+        levers = {axis: lever_arm(arm.turning(axis), structure.ordering) for axis in (RIGHT, UP)}
+        if self.pull.is_sloping and NOTHING not in levers.values():
+            return self.size * add_up(scaled(lever, self._share(axis)) for axis, lever in levers.items())
+        return add_up(self.resolved(axis) * lever for axis, lever in levers.items())
+
+    def across(self, other: Pull) -> Term:
+        pull = self.pull
+        if parallel(pull.line, other.line):
+            return NOTHING
+        return self._idle or scaled(
+            self.size, self.bodies.slopes.across(pull.line, pull.length, other.line, other.length)
+        )
+
+    @property
+    def _idle(self) -> Term | None:
+        """A force of zero is not written, but the equation still rests on it."""
+        return plain(self.size) if self.size.value == 0 else None
+
+    def _share(self, axis: Vector) -> Term:
+        return self.bodies.slopes.along(self.pull.line, self.pull.length, axis)
 
 
 class FreeBodies:
@@ -71,6 +100,8 @@ class FreeBodies:
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
+        self.slopes = Slopes(self.work, self.structure)
+        self._points: dict[Vector, str] = {}
         self.tensions = {
             member.name: renamed(unknown(of_end("F", member.ends[0]))) for member in self.structure.members
         }
@@ -114,13 +145,50 @@ class FreeBodies:
     def open_on(self, joints: Joints) -> list[Unknown]:
         return [pull.size for pull in self.pulls_on(joints) if self.is_open(pull)]
 
+    def name_of(self, pull: Pull) -> str:
+        return self.structure.member(pull.end).name if pull.end else "the reaction"
+
+    def name_points(self, places: Iterable[Vector]) -> None:
+        """Give a letter to each that is not a joint."""
+        for place in places:
+            if place not in self.joint_at and place not in self._points:
+                taken = {*self.structure.places, *self._points.values()}
+                letters = chain("OXYZ", (f"O{number}" for number in count(1)))
+                self._points[place] = next(letter for letter in letters if letter not in taken)
+
+    def name_at(self, place: Vector) -> str:
+        return self.joint_at.get(place) or self._points[place]
+
+    @cached_property
+    def settled(self) -> dict[Unknown, Expr]:
+        """The forces that equilibrium alone fixes, a member's per unit length. They are for planning only."""
+        sizes = [*self.tensions.values(), *(pull.size for pull in self.reactions)]
+        equations = [
+            (
+                {pull.size.value: part for pull in pulls if (part := pull.line.dot(axis)) != 0},
+                -self.structure.force_at(joint).dot(axis),
+            )
+            for joint, pulls in self.pulls_at.items()
+            for axis in BOTH_AXES
+        ]
+        solution = solve_linear(equations, [size.value for size in sizes])
+        loose = {symbol for state in solution.free.values() for symbol in state}
+        return {size: solution.values[size.value] for size in sizes if size.value not in loose}
+
+    def _acting_on(self, joints: Joints) -> list[_ActingPull]:
+        return [_ActingPull(pull, self.work.get(pull.size.target) or pull.size, self) for pull in self.pulls_on(joints)]
+
     def body(self, joints: Joints, name: str = "") -> FreeBody:
-        """A member found to be idle is left out; at a single joint, so is such a reaction."""
-        actions: list[Action] = []
-        for pull in self.pulls_on(joints):
-            if not (self.is_idle(pull) and (pull.end or len(joints) == 1)):
-                actions.append(_ActingPull(pull, self.work.get(pull.size.target) or pull.size, self.structure.places))
-        return FreeBody([*actions, *self.applied.actions(joints=joints)], name, effort=len(joints))
+        return FreeBody([*self._acting_on(joints), *self.applied.actions(joints=joints)], name, effort=len(joints))
+
+    def resolving_across(self, joints: Joints, avoided: Pull, name: str = "") -> Condition:
+        """At right angles to a sloping force, which is then left out."""
+        terms = [pull.across(avoided) for pull in self._acting_on(joints)]
+        for load in (load for joint in joints for load in self.structure.loads_of(JointForce, joint)):
+            share = self.slopes.across(load.direction, ONE, avoided.line, avoided.length)
+            terms.append(scaled(distance(load.size), share))
+        reason = f"perpendicular to {self.name_of(avoided)}"
+        return Condition(add_up(terms), reason=f"{name}, {reason}" if name else f"Forces {reason}")
 
     def joint_equations(self, joint: str, named: bool = True) -> list[Condition]:
         """ΣV = 0 and ΣH = 0. Under a heading of its own, the joint need not be `named` again."""
@@ -133,28 +201,9 @@ class FreeBodies:
         for pull in self.pulls_on(joints):
             if not self.is_idle(pull):
                 found = self.work.get(pull.size.target)
-                forces.append(
-                    CutForce(pull.joint, pull.line, pull.size.label, pull.end, found.value if found else None)
-                )
-        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, centres))
-
-
-@lru_cache(maxsize=1024)
-def _cosine(side: Expr, length: Expr) -> Term:
-    """Written 3/√13, as it is read off the triangle, and not 3√13/13."""
-    if side == 0 or not any(power.exp.q == 2 for power in length.atoms(Pow) if power.exp.is_Rational):
-        return term(side / length)
-    if (share := tidy(side / length)).is_Rational:
-        return term(share)
-    bottom, top = (length / side).as_numer_denom()
-    whole, root = bottom.as_coeff_Mul()
-    if is_integer_root(root):
-        surd = sqrt(root.base) if whole == 1 else term(whole) * sqrt(root.base)
-        return term(top) / surd
-    return term(top) / term(bottom)
-
-
-def _scaled(size: Term, share: Term, leading: bool = False) -> Term:
-    if share.value in (1, -1):
-        return times(size, share.value)
-    return share * size if leading else size * share
+                angle = self.slopes.of(pull.line, pull.length).angle
+                size = found.value if found else None
+                forces.append(CutForce(pull.joint, pull.line, pull.size.label, pull.end, size, angle))
+        self.name_points(centres)
+        named = {centre: self.name_at(centre) for centre in centres}
+        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, named))

@@ -5,15 +5,20 @@ from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import of_joint
 from tutor.model.units import FORCE
 from tutor.steps.applied import Applied
+from tutor.steps.balancing import balance_in_turn
 from tutor.steps.joint_forces import record_support_components
-from tutor.steps.trusses.cuts import describe_cut, effort, record_equation, sections_for, sides_cut_off
+from tutor.steps.trusses.cut_equations import record_cut, record_equation
+from tutor.steps.trusses.cuts import effort, sections_for, sides_cut_off
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.joint_order import Lines, count_solvable, solvable_joints
+from tutor.steps.trusses.mirror import mirror_of, record_images
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.trusses.zero_forces import record_zero_forces
-from tutor.working.equations import solve_in_turn
+from tutor.working.detail import EVERY_LEVEL, FULL
 
 MOST_JOINT_FIGURES = 12
+JOINTS_TITLE = "Equilibrium of the joints"
+ASSUME_TENSION = "Assume tension in every member. A minus sign then means compression."
 
 
 def record_member_forces(applied: Applied) -> None:
@@ -35,14 +40,17 @@ def record_briefly(bodies: FreeBodies) -> None:
         record_joints(bodies, brief=True)
         return
     for joint in solvable_joints(lines_at(bodies)):
-        solve_in_turn(bodies.work, bodies.joint_equations(joint), bodies.open_on([joint]), bodies.tensions.values())
+        balance_in_turn(bodies.work, bodies.joint_equations(joint), bodies.open_on([joint]), bodies.tensions.values())
 
 
 def needs_reactions_first(bodies: FreeBodies) -> bool:
-    """A truss with more than three reactions is best begun at a free joint, if that leads all the way."""
-    if len(bodies.reactions) <= 3:
+    """A cantilever, or a truss with more than three reactions, is begun at a free joint if that leads all the way."""
+    places = bodies.structure.places
+    is_on_a_wall = len({places[pull.joint].x for pull in bodies.reactions}) == 1
+    if len(bodies.reactions) <= 3 and not is_on_a_wall:
         return True
-    return count_solvable(lines_at(bodies)) < len(bodies.tensions) + len(bodies.reactions)
+    unknowns = {symbol for lines in lines_at(bodies).values() for symbol in lines}
+    return count_solvable(lines_at(bodies)) < len(unknowns)
 
 
 def lines_at(bodies: FreeBodies) -> dict[str, Lines]:
@@ -55,14 +63,16 @@ def lines_at(bodies: FreeBodies) -> dict[str, Lines]:
 
 def record_joints(bodies: FreeBodies, brief: bool = False) -> None:
     """Whatever forces the working does not hold yet."""
+    work = bodies.work
     if not brief and _has_unknowns(bodies):
-        bodies.work.step(
-            "Joint by joint",
-            "Take a joint with no more than two unknown forces, and balance it upward ($ΣV$) and to the right ($ΣH$). "
-            "Assume that every member is in tension, pulling on the joint, so a minus sign means compression. "
-            "A sloping member's force is multiplied by its rise or its run over its length.",
-        )
+        work.step(JOINTS_TITLE, ASSUME_TENSION)
+        work.explain("At each stage, take a joint that has no more than two unknown forces.")
     unused = list(bodies.structure.places)
+    if _has_unknowns(bodies) and (mirror := mirror_of(bodies)):
+        for joint in solvable_joints({at: lines for at, lines in lines_at(bodies).items() if at in mirror.left}):
+            _record_joint(bodies, joint, brief)
+            unused.remove(joint)
+        record_images(bodies, mirror)
     while _has_unknowns(bodies):
         for joint in solvable_joints(lines_at(bodies)):
             _record_joint(bodies, joint, brief)
@@ -70,8 +80,9 @@ def record_joints(bodies: FreeBodies, brief: bool = False) -> None:
         if _has_unknowns(bodies) and not record_way_out(bodies, brief):
             _record_together(bodies)
             unused = []
-    if not brief:
-        _record_check(bodies, unused)
+    if not brief and len(unused) < len(bodies.structure.places):
+        with work.only(FULL):
+            _record_check(bodies, unused)
     complete_reactions(bodies)
 
 
@@ -80,18 +91,20 @@ def _has_unknowns(bodies: FreeBodies) -> bool:
 
 
 def _record_joint(bodies: FreeBodies, joint: str, brief: bool) -> None:
+    work = bodies.work
     if not brief:
-        bodies.work.heading(f"Joint {joint}")
+        with work.only(*EVERY_LEVEL):
+            work.heading(f"Joint {joint}")
         if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
-            bodies.record_figure(f"Forces on joint {joint}", [joint])
-    solve_in_turn(bodies.work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]))
+            bodies.record_figure(f"Joint {joint}", [joint])
+    balance_in_turn(work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]))
 
 
 def complete_reactions(bodies: FreeBodies) -> None:
     record_support_components(bodies.work, bodies.structure)
     for support in bodies.structure.supports:
         if support.resists_rotation and (moment := of_joint("M", support.joint)) not in bodies.work:
-            bodies.work.let(moment, 0, reason="Pin-ended members pass no moment to the support")
+            bodies.work.let(moment, 0, reason="A truss joint carries no moment")
 
 
 def record_way_out(bodies: FreeBodies, brief: bool = False) -> bool:
@@ -108,9 +121,8 @@ def record_way_out(bodies: FreeBodies, brief: bool = False) -> bool:
     section = min(sections, key=lambda option: effort(bodies, option))
     if not brief:
         work.heading("A section")
-    work.say(f"No joint is left that two equations can solve, so take a section. {describe_cut(bodies, section.side)}")
-    if not brief:
-        bodies.record_figure("The part kept", section.side, [] if section.centre is None else [section.centre])
+    work.say("Every joint that is left has more than two unknown forces, so take a section.")
+    record_cut(bodies, [section], 1, is_drawn=not brief)
     record_equation(bodies, section)
     return True
 
@@ -118,12 +130,12 @@ def record_way_out(bodies: FreeBodies, brief: bool = False) -> bool:
 def _record_together(bodies: FreeBodies) -> None:
     joints = [joint for joint, lines in lines_at(bodies).items() if lines]
     bodies.work.say(
-        "No joint is left that two equations can solve, and no section leaves a single unknown. "
+        "Every joint that is left has more than two unknown forces, and no section gives one of them. "
         f"So the equations of joints {listed(joints)} must be solved together."
     )
     conditions = [condition for joint in joints for condition in bodies.joint_equations(joint)]
     unknowns = dict.fromkeys(size for joint in joints for size in bodies.open_on([joint]))
-    solve_in_turn(bodies.work, conditions, list(unknowns))
+    balance_in_turn(bodies.work, conditions, list(unknowns))
 
 
 def _record_check(bodies: FreeBodies, unused: list[str]) -> None:

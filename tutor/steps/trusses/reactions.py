@@ -51,13 +51,14 @@ def _held_by_a_pin(bodies: FreeBodies) -> Iterator[Condition]:
 
 
 def _held_by_two_members(bodies: FreeBodies) -> Iterator[Condition]:
-    """Take moments where the two meet, or resolve square to them if they are parallel."""
+    """Take moments where the two meet, or resolve at right angles to them if they are parallel."""
     structure = bodies.structure
     for side in dict.fromkeys(side for member in structure.members for side in sides_cut_off(structure, member, 2)):
         cut = [pull for pull in bodies.pulls_on(side) if pull.end]
         if len(cut) != 2 or set(cut[0].joints) & set(cut[1].joints):
             continue
         part = _part(bodies, side)
+        part = replace(part, name=f"{part.name} (cut {listed(map(bodies.name_of, cut))})")
         if not parallel(cut[0].line, cut[1].line):
             centre = meeting_point(structure.places, *cut)
             yield part.taking_moments(centre, bodies.joint_at.get(centre))
@@ -81,4 +82,6 @@ def _parts_around(structure: Structure, pin: str) -> list[tuple[str, ...]]:
 def _part(bodies: FreeBodies, side: tuple[str, ...]) -> FreeBody:
     if len(side) == 1:
         return bodies.body(side, f"Joint {side[0]}")
-    return bodies.body(side, f"Part with {listed(side) if len(side) <= 4 else side[0]}")
+    if all(len(joint) == 1 for joint in side) and len(side) <= 10:
+        return bodies.body(side, f"Part {''.join(side)}")
+    return bodies.body(side, f"Part with {listed(side) if len(side) <= 4 else f'{side[0]}, {side[1]}, etc.'}")

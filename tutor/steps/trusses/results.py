@@ -15,6 +15,7 @@ from tutor.working.records import Cell
 from tutor.working.terms import Value, plain
 
 COLOURED = "Member forces: T is tension, and C compression"
+STATICS_IS_ENOUGH = "The truss is redundant, but equilibrium alone gives what is asked."
 
 
 def objection(problem: Problem[Structure]) -> str | None:

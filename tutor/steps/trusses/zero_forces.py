@@ -1,49 +1,48 @@
-"""Members that carry nothing, found by inspection."""
+"""Members that carry no force, found by inspection.
 
+If all the other forces at a joint lie in one line, nothing can balance a member that is not in that line.
+"""
+
+from tutor.algebra.exact import ZERO
 from tutor.errors import listed
 from tutor.model.geometry import Vector
+from tutor.steps.balancing import let_equal
 from tutor.steps.statics.crossing import parallel
-from tutor.steps.trusses.cuts import name_of
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
+from tutor.working.terms import Number
+
+RULE = "If all the other forces at a joint lie in one line, the remaining member carries no force."
 
 
 def record_zero_forces(bodies: FreeBodies, brief: bool = False) -> None:
     """Each member struck out may show up another at its far end."""
-    work = bodies.work
     waiting = list(bodies.structure.places)
     needs_step = not brief
     for joint in waiting:
         idle = _idle_members(bodies, joint)
-        if not idle:
-            continue
-        if needs_step:
+        if idle and needs_step:
             needs_step = False
-            work.step(
-                "Zero-force members",
-                "If all the other forces at a joint lie along one line, a member off that line has nothing to balance "
-                "it. Once found, such a member is left out at its other end too.",
-            )
-        if not brief:
-            work.say(f"Joint {joint}: {_left_out(bodies, joint)}{_rule(bodies, joint, idle)}.")
-        reason = f"Joint {joint}, by inspection" if brief else ""
-        for pull in idle:
-            work.let(pull.size.target, 0, label=pull.size.label, reason=reason)
-            waiting.append(pull.joints[-1])
+            bodies.work.step("Zero-force members", RULE)
+        record_idle_at(bodies, joint)
+        waiting += [pull.joints[-1] for pull in idle]
 
 
-def _left_out(bodies: FreeBodies, joint: str) -> str:
-    """What a reader sees at the joint, but has been found to carry nothing."""
-    idle = [pull for pull in bodies.pulls_at[joint] if bodies.is_idle(pull)]
-    names = [name_of(bodies, pull) if pull.end else _reaction_words(pull) for pull in idle]
-    return f"leaving out {listed(names)}, found to be zero, " if names else ""
-
-
-def _reaction_words(pull: Pull) -> str:
-    if pull.line.x == 0:
-        return "the vertical reaction"
-    if pull.line.y == 0:
-        return "the horizontal reaction"
-    return "the reaction"
+def record_idle_at(bodies: FreeBodies, joint: str) -> None:
+    """Those that this joint shows to carry nothing, if there are any."""
+    if idle := _idle_members(bodies, joint):
+        work = bodies.work
+        others = [pull for pull in bodies.working_at(joint) if pull not in idle]
+        struck_out = [
+            pull
+            for pull in bodies.pulls_at[joint]
+            if bodies.is_idle(pull) and not (others and parallel(pull.line, others[0].line))
+        ]
+        reason = _rule(bodies, joint, idle, others)
+        if struck_out:
+            names = list(dict.fromkeys(map(bodies.name_of, struck_out)))
+            reason += f" ({listed(names)} {'are' if len(names) > 1 else 'is'} zero)"
+        sources = tuple(work[pull.size.target].name for pull in struck_out)
+        let_equal(work, [pull.size for pull in idle], Number(ZERO, sources), reason)
 
 
 def _idle_members(bodies: FreeBodies, joint: str) -> list[Pull]:
@@ -68,15 +67,17 @@ def _is_off_their_line(line: Vector, others: list[Vector]) -> bool:
     return all(parallel(other, others[0]) for other in others[1:]) and not parallel(line, others[0])
 
 
-def _rule(bodies: FreeBodies, joint: str, idle: list[Pull]) -> str:
-    names = [name_of(bodies, pull) for pull in idle]
+def _rule(bodies: FreeBodies, joint: str, idle: list[Pull], others: list[Pull]) -> str:
     if len(idle) == 2:
-        return f"only {listed(names)} meet, at an angle and with no load"
-    others = [pull for pull in bodies.working_at(joint) if pull is not idle[0]]
-    rest = [name_of(bodies, pull) if pull.end else "the reaction" for pull in others]
+        return f"Only {listed(map(bodies.name_of, idle))} meet at {joint}, with no load"
+    rest = [bodies.name_of(pull) for pull in others]
     if bodies.structure.force_at(joint):
         rest.append("the load")
     if not rest:
-        return f"{names[0]} is the only member left, and there is no load"
-    verb = "are in" if len(rest) > 1 else "acts along"
-    return f"{listed(rest)} {verb} one line, and {names[0]} is off it"
+        return f"No other force acts at {joint}"
+    if len(rest) == 1:
+        return f"The only other force at {joint} is {rest[0]}"
+    names = listed(rest)
+    if names.startswith("the "):
+        names = "The " + names.removeprefix("the ")
+    return f"{names} are in one line at {joint}"

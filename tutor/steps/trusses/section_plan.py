@@ -1,6 +1,6 @@
 """Choosing the sections that give the wanted forces."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 
 from tutor.steps.trusses.cuts import MOST_CUT, TrussSection, effort, sections_for, sides_cut_off
@@ -9,7 +9,9 @@ from tutor.working.recorder import Unknown
 
 
 class SectionPlan:
-    def __init__(self, bodies: FreeBodies) -> None:
+    def __init__(self, bodies: FreeBodies, known: Collection[Unknown] = ()) -> None:
+        """The `known` forces are not in the working yet, but can be found before any section is taken."""
+        self.known = set(known)
         self.bodies = bodies
         structure = bodies.structure
         members = {size: structure.member(name) for name, size in bodies.tensions.items()}
@@ -17,7 +19,7 @@ class SectionPlan:
         self.found: dict[Unknown, TrussSection] = {}
 
     def is_open(self, pull: Pull) -> bool:
-        return pull.size not in self.found and self.bodies.is_open(pull)
+        return pull.size not in self.found and pull.size not in self.known and self.bodies.is_open(pull)
 
     def options(self, size: Unknown) -> list[TrussSection]:
         """Through three members if possible."""
@@ -50,7 +52,7 @@ class SectionPlan:
         for size, section in reversed(self.found.items()):
             if size in needed:
                 kept.insert(0, section)
-                needed.update(pull.size for pull in section.used)
+                needed.update(pull.size for pull in section.acting)
         return kept
 
     def _choose(self, options: list[TrussSection]) -> None:

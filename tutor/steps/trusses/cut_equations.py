@@ -1,0 +1,107 @@
+"""Writing a section through a truss: the cut, the centre of moments, and the equation."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.errors import listed
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.units import LENGTH
+from tutor.sketch.trusses import truss_with_cut
+from tutor.steps.balancing import balance_in_turn
+from tutor.steps.statics.crossing import crossing, parallel
+from tutor.steps.trusses.cuts import TrussSection
+from tutor.steps.trusses.free_bodies import FreeBodies, Pull
+from tutor.working.detail import EVERY_LEVEL
+from tutor.working.terms import Term, distance
+
+
+def record_cut(bodies: FreeBodies, sections: Sequence[TrussSection], number: int, is_drawn: bool) -> None:
+    """For `sections` that share one cut."""
+    work, structure = bodies.work, bodies.structure
+    side = sections[0].side
+    members = [structure.member(pull.end) for pull in bodies.pulls_on(side) if pull.end]
+    part = _part_in_words(bodies, side)
+    with work.only(*EVERY_LEVEL):
+        work.say(f"Cut {listed(member.name for member in members)}, and take {part}.")
+    if is_drawn:
+        work.figure(f"Section {number}–{number}", lambda: truss_with_cut(structure, work.units, members, str(number)))
+        centres = [section.centre for section in sections if section.centre is not None]
+        bodies.record_figure(f"Free-body diagram of {part}", side, centres)
+
+
+def _part_in_words(bodies: FreeBodies, side: Sequence[str]) -> str:
+    if len(side) == 1:
+        return f"joint {side[0]}"
+    structure = bodies.structure
+    for axis, low, high in ((RIGHT, "left", "right"), (UP, "lower", "upper")):
+        along = {joint: structure.ordering.sample(place.dot(axis)) for joint, place in structure.places.items()}
+        shift = fmean(along[joint] for joint in side) - fmean(along[joint] for joint in along if joint not in side)
+        if abs(shift) > (max(along.values()) - min(along.values())) / 3:
+            return f"the {low if shift < 0 else high} part"
+    return f"the part with joints {listed(side)}"
+
+
+def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
+    work = bodies.work
+    body = bodies.body(section.side)
+    target, others = section.target, section.others
+    avoided = listed(dict.fromkeys(map(bodies.name_of, others)))
+    if section.centre is not None:
+        bodies.name_points([section.centre])
+        point = bodies.name_at(section.centre)
+        where = f"where {avoided} meet" if len(others) > 1 else f"on the line of {avoided}"
+        advice = f"For {bodies.name_of(target)}, take moments about {point}, {where}."
+        if target.is_sloping:
+            advice += f" Resolve its force at {target.resolved_at(bodies.structure.places, section.centre)}."
+        work.say(advice)
+        if section.centre not in bodies.joint_at:
+            _record_centre(bodies, section, section.centre)
+        condition = body.taking_moments(section.centre, point)
+    elif others and others[0].is_sloping:
+        condition = bodies.resolving_across(section.side, others[0])
+    else:
+        is_vertical = others[0].line.y == 0 if others else target.line.y != 0
+        if others:
+            way, lie = ("vertically", "horizontal") if is_vertical else ("horizontally", "vertical")
+            verb = "are" if len(others) > 1 else "is"
+            work.say(f"For {bodies.name_of(target)}, resolve {way}, since {avoided} {verb} {lie}.")
+        condition = body.resolving(UP if is_vertical else RIGHT)
+    balance_in_turn(work, [condition], [target.size])
+
+
+def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) -> None:
+    """Where two lines meet outside the truss, measured from a joint on the sloping one."""
+    work, structure = bodies.work, bodies.structure
+    sloping = next((pull for pull in section.others if pull.is_sloping), None)
+    if sloping is None:
+        return
+    other = next(pull for pull in section.others if not parallel(pull.line, sloping.line))
+    point = bodies.name_at(centre)
+    joint = next(joint for joint in sloping.joints if structure.places[joint] != centre)
+    place = structure.places[joint]
+
+    def size(value: Expr) -> Term:
+        return distance(tidy(-value) if structure.ordering.sample(value) < 0 else value)
+
+    def gradient(pull: Pull) -> Term:
+        return bodies.slopes.of(pull.line, pull.length).tangent
+
+    def show(axis: Vector, formula: Term) -> Term:
+        offset = (centre - place).dot(axis)
+        reason = f"{'Horizontal' if axis == RIGHT else 'Vertical'} distance from {joint} to {point}"
+        work.insist(f"{point} is where the two lines meet", tidy(formula.value - size(offset).value) == 0)
+        return work.show(f"{'d' if axis == RIGHT else 'e'}_{{{point}}}", formula, LENGTH, reason)
+
+    if other.line.y == 0:
+        show(RIGHT, size(centre.y - place.y) / gradient(sloping))
+    elif other.line.x == 0:
+        show(UP, size(centre.x - place.x) * gradient(sloping))
+    elif gap := tidy(crossing(place, UP, structure.places[other.joint], other.line).y - place.y):
+        work.say(f"At {joint}, the two lines are {{}} apart, measured vertically.", (size(gap).value, LENGTH))
+        steep, gentle = sorted(map(gradient, (sloping, other)), key=lambda each: -structure.ordering.sample(each.value))
+        lean_alike = structure.ordering.sample(sloping.line.x * sloping.line.y * other.line.x * other.line.y) > 0
+        reach = show(RIGHT, size(gap) / (steep - gentle if lean_alike else steep + gentle))
+        show(UP, reach * gradient(sloping))
