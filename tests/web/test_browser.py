@@ -116,6 +116,17 @@ def test_a_solution_is_revealed_step_by_step_and_shows_where_values_come_from(pa
     expect(page.locator(".working:visible")).to_have_count(2)
 
 
+def test_the_level_of_detail_can_be_changed(page):
+    page.goto("/")
+    press(page, "Propped cantilever")
+    press(page, "Solve")
+    expect(page.locator("#reading .check")).not_to_contain_text("values")
+    page.get_by_label("Detail").select_option("full")
+    expect(page.locator("#reading .check")).to_contain_text("values")
+    page.get_by_label("Detail").select_option("brief")
+    expect(page.locator("#reading .step")).to_have_count(0)
+
+
 def test_a_title_stays_text(page):
     page.goto("/")
     press(page, "Cantilever")

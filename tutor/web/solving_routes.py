@@ -26,6 +26,7 @@ class Wanted(Struct):
     text: str = ""
     id: str = ""
     method: str = ""
+    detail: Literal["brief", "exam", "full"] = "exam"
     format: Literal["pdf", "html", "latex", "markdown"] = "pdf"
 
 
@@ -43,11 +44,11 @@ def decoded() -> dict[str, str]:
 @routes.post("/solution")
 def solution() -> Any:
     wanted = body(Wanted)
-    return run(solving.solution, wanted.text, wanted.id, wanted.method)
+    return run(solving.solution, wanted.text, wanted.id, wanted.method, wanted.detail)
 
 
 @routes.post("/download")
 def solution_file() -> Response:
     wanted = body(Wanted)
-    content = run(solving.as_file, wanted.text, wanted.id, wanted.method, wanted.format)
+    content = run(solving.as_file, wanted.text, wanted.id, wanted.method, wanted.format, wanted.detail)
     return download(content, f"solution{FORMATS[wanted.format][0]}")

@@ -3,16 +3,30 @@ import { download, post } from "./api.js";
 import { busy, button, el, put, select } from "./dom.js";
 import { draggable } from "./influence.js";
 
+const DETAILS = { brief: "Brief", exam: "As in an exam", full: "Every step" };
+
 // `source` is {text} or {id}. An `embedded` solution sits under its question, so it leaves out the statement and figure.
 export async function showSolution(holder, source, { lead = null, embedded = false } = {}) {
-  const state = { first: await post("solution", source), second: null, shown: Infinity };
+  const state = { first: await post("solution", source), second: null, shown: Infinity, detail: "exam" };
   const errors = el("div", { role: "alert" });
+  const solvedBy = (method, detail) => post("solution", { ...source, method, detail });
   const fetchInto = (slot, method) =>
     busy(
       holder,
       async () => {
-        state[slot] = method ? await post("solution", { ...source, method }) : null;
+        state[slot] = method ? await solvedBy(method, state.detail) : null;
         draw(slot);
+      },
+      errors,
+    );
+  const changeDetail = (detail) =>
+    busy(
+      holder,
+      async () => {
+        const again = [state.first, state.second].map((shown) => shown && solvedBy(shown.method, detail));
+        [state.first, state.second] = await Promise.all(again);
+        state.detail = detail;
+        draw("detail");
       },
       errors,
     );
@@ -40,9 +54,12 @@ export async function showSolution(holder, source, { lead = null, embedded = fal
           "aria-label": "Compare with",
           "data-focus": "second",
         }),
+      select(DETAILS, state.detail, changeDetail, { "aria-label": "Detail", "data-focus": "detail" }),
       button("Step by step", toggle, { "aria-pressed": String(stepping), "data-focus": "stepping" }),
       button("Download PDF", ({ target }) =>
-        busy(target, () => download("download", { ...source, method: first.method }, "solution.pdf")),
+        busy(target, () =>
+          download("download", { ...source, method: first.method, detail: state.detail }, "solution.pdf"),
+        ),
       ),
     ];
     const columns = [first, second].filter(Boolean).map((solution) => column(solution, state));

@@ -13,6 +13,7 @@ from tutor.sketch.diagrams import sampled
 from tutor.study.practice.questions import question_named
 from tutor.study.solving import solution_of
 from tutor.web.jobs.fragments import document_html, figure_html
+from tutor.working.detail import detail_named
 from tutor.working.records import Figure
 from tutor.working.solution import WorkedSolution
 
@@ -24,13 +25,14 @@ def _solved(text: str, identifier: str, method: str) -> WorkedSolution:
     return solution_of(question.problem, method) if method else question.solution
 
 
-def solution(text: str, identifier: str, method: str) -> dict[str, Any]:
+def solution(text: str, identifier: str, method: str, detail: str = "exam") -> dict[str, Any]:
     worked = _solved(text, identifier, method)
+    document = document_of(worked, detail=detail_named(detail))
     problem = worked.problem
     canvas = Canvas(worked.problem.units, worked.problem.ordering)
     figures = [block for step in worked.steps for block in step.blocks if isinstance(block, Figure)]
     return {
-        "html": document_html(replace(document_of(worked), picture=None)),
+        "html": document_html(replace(document, picture=None)),
         "figure": figure_html(worked.question.figure),
         "method": worked.method,
         "methods": {name: method_named(name).title for name in applicable(problem)} if worked.answers else {},
@@ -44,8 +46,8 @@ def solution(text: str, identifier: str, method: str) -> dict[str, Any]:
     }
 
 
-def as_file(text: str, identifier: str, method: str, format: str) -> str | bytes:
-    content: str | bytes = render(_solved(text, identifier, method), format)
+def as_file(text: str, identifier: str, method: str, format: str, detail: str = "exam") -> str | bytes:
+    content: str | bytes = render(_solved(text, identifier, method), format, detail=detail)
     return content
 
 
