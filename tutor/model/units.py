@@ -36,7 +36,6 @@ UNIT_WEIGHT = Dimension("weight per volume", 1, -3)
 AREA = Dimension("area", 0, 2, fine=True)
 SECTION_MODULUS = Dimension("section modulus", 0, 3, fine=True)
 SECOND_MOMENT = Dimension("second moment of area", 0, 4, fine=True)
-CURVATURE = Dimension("curvature", 0, -1)
 TEMPERATURE = Dimension("temperature", degrees=1)
 EXPANSION = Dimension("expansion per degree", degrees=-1)
 

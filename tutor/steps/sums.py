@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from tutor.working.terms import Negative, Sum, Term, add_up
+from tutor.working.terms import Negative, Term, add_up, terms_of
 
 
 def times(formula: Term, factor: Expr) -> Term:
@@ -15,13 +15,9 @@ def times(formula: Term, factor: Expr) -> Term:
 
 
 def positives_first(formula: Term) -> Term:
-    return add_up(sorted(_terms_of(formula), key=lambda part: isinstance(part, Negative)))
+    return add_up(sorted(terms_of(formula), key=lambda part: isinstance(part, Negative)))
 
 
 def opposite_of(formula: Term) -> Term:
     """A sum with the sign of each term changed."""
-    return add_up(-part for part in _terms_of(formula))
-
-
-def _terms_of(formula: Term) -> tuple[Term, ...]:
-    return formula.parts if isinstance(formula, Sum) else (formula,)
+    return add_up(-part for part in terms_of(formula))

@@ -21,12 +21,12 @@ from tutor.working.terms import (
     Operand,
     Product,
     Quotient,
-    Sum,
     Term,
     Value,
     add_up,
     expanded,
     term,
+    terms_of,
 )
 
 
@@ -40,7 +40,7 @@ class Condition:
 
     @property
     def balance(self) -> Term:
-        return add_up([self.left, *(-part for part in _terms_of(term(self.right)))])
+        return add_up([self.left, *(-part for part in terms_of(term(self.right)))])
 
 
 def write_equation(work: Working, condition: Condition, unknowns: Sequence[Unknown], numbered: bool = True) -> Equation:
@@ -154,14 +154,10 @@ def _name(work: Working, each: Unknown, formula: Term, reason: str | Prose = "",
     )
 
 
-def _terms_of(formula: Term) -> tuple[Term, ...]:
-    return formula.parts if isinstance(formula, Sum) else (formula,)
-
-
 def _isolated(balance: Term, target: Unknown) -> tuple[Term | None, Term]:
     """(factor, rest) such that factor × target = rest. No factor if the target is not a plain factor of one term."""
-    unsolved = [part for part in _terms_of(balance) if target.value in part.value.free_symbols]
-    others = [part for part in _terms_of(balance) if part not in unsolved]
+    unsolved = [part for part in terms_of(balance) if target.value in part.value.free_symbols]
+    others = [part for part in terms_of(balance) if part not in unsolved]
     negative = isinstance(unsolved[0], Negative)
     body = -unsolved[0] if negative else unsolved[0]
     factors = body.parts if isinstance(body, Product) else (body,)

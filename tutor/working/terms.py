@@ -288,6 +288,10 @@ def add_up(operands: Iterable[Operand]) -> Term:
     return parts[0] if len(parts) == 1 else Sum(parts)
 
 
+def terms_of(formula: Term) -> tuple[Term, ...]:
+    return formula.parts if isinstance(formula, Sum) else (formula,)
+
+
 def sqrt(operand: Operand) -> Term:
     return Call("sqrt", (term(operand),))
 
