@@ -35,9 +35,9 @@ def test_the_average_loads_pick_the_wheel():
     source = span(30, {"loads": [8, 15, 15, 10], "gaps": [2, 2, 2]})
     solution = assert_answers(source, METHOD, {"max(BM@8)": 251.2, "max(SF@8)": 30.2, "min(SF@8)": -8.2})
     tables = [block for step in solution.steps for block in step.blocks if isinstance(block, Table)]
-    averages = next(table for table in tables if "Average load, left" in table.head[0])
-    assert [row.cells[1].formula.value * 8 for row in averages.rows[:3]] == [38, 23, 8]
-    assert [row.cells[2].formula.value * 22 for row in averages.rows[:3]] == [10, 25, 40]
+    averages = next(table for table in tables if "Average, left" in table.head[0])
+    assert [row.cells[1].formula.value * 8 for row in averages.rows] == [38, 23, 8]
+    assert [row.cells[2].formula.value * 22 for row in averages.rows] == [10, 25, 40]
     assert_figures_are_legible(solution)
 
 

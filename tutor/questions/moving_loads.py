@@ -1,25 +1,75 @@
 """A rolling load, in words and in the figure."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
+from itertools import chain, count
 from typing import Any
 
-from tutor.algebra.exact import ONE
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.errors import listed
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.problem import Problem
+from tutor.model.structure import Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Units
 from tutor.sketch.canvas import Canvas
+from tutor.sketch.influence import section_mark
 from tutor.sketch.shapes import Sketch
 from tutor.sketch.trains import moving_load
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure
 
+_LETTERS = "CDEGJKNPQSTUXYZ"  # Without those that stand for a force, a moment or a length.
+
+
+def section_names(problem: Problem[Any]) -> dict[Expr, str]:
+    """A letter for each section of the question that is not at a joint, by its x."""
+    moving = problem.options.moving
+    compared = [side.quantity for side in (moving and moving.when) or () if side.quantity]
+    inners = [quantity.of or quantity for quantity in (*problem.find, *compared)]
+    places = [inner.at for inner in inners if inner.at is not None and inner.end is None]
+    names: dict[Expr, str] = {}
+    for place in dict.fromkeys(places):
+        if place not in _joints(problem).values():
+            names[place] = free_letter(problem, names.values())
+    return names
+
+
+def free_letter(problem: Problem[Any], used: Iterable[str]) -> str:
+    taken = {*used, *_joints(problem), *map(str, problem.symbols)}
+    if not isinstance(problem.subject, Structure):
+        taken.add("C")  # The crown, or midspan.
+    candidates = chain(_LETTERS, (f"X{number}" for number in count(1)))
+    return next(letter for letter in candidates if letter not in taken)
+
+
+def _joints(problem: Problem[Any]) -> dict[str, Expr]:
+    subject = problem.subject
+    if isinstance(subject, Structure):
+        return {joint: place.x for joint, place in subject.places.items()}
+    joints = {"A": ZERO, "B": subject.span}
+    if subject.hinges == 3:
+        joints["C"] = subject.hinge_at if problem.kind == "arch" else tidy(subject.span / 2)
+    return joints
+
 
 def moving_sentences(problem: Problem[Any]) -> Prose:
-    """Starts with a space, to follow the rest of the statement. Empty if nothing moves."""
+    """Starts with a space, to follow the rest of the statement. Empty if there is no influence line."""
+    if problem.method != "influence-line":
+        return Prose()
+    first, start = next(iter(_joints(problem).items()))
+    text = _moving_load(problem)
+    for place, name in section_names(problem).items():
+        text += prose(" Section {} is {} from {}.", name, (tidy(place - start), LENGTH), first, units=problem.units)
+    return text
+
+
+def _moving_load(problem: Problem[Any]) -> Prose:
     moving = problem.options.moving
-    text = prose(f" The deck rests on {listed(deck)}.") if (deck := problem.options.deck) else Prose()
+    text = prose(f" The deck loads it at {listed(deck)}.") if (deck := problem.options.deck) else Prose()
     if moving is None:
         return text
     text += _load(moving, problem.units)
@@ -41,7 +91,14 @@ def with_moving_load(figure: Figure | None, problem: Problem[Any]) -> Figure | N
     def draw() -> list[Sketch]:
         structure = figure.draw()
         assert isinstance(structure, Sketch)
-        return [structure, moving_load(moving, Canvas(problem.units, problem.ordering))]
+        canvas = Canvas(problem.units, problem.ordering)
+        if problem.kind == "beam":
+            joints = list(_joints(problem).values())
+            length = canvas.size(joints[-1] - joints[0])
+            named = section_names(problem).items()
+            marks = [shape for x, name in named for shape in section_mark((canvas.size(x), 0), name, length)]
+            structure = replace(structure, shapes=[*structure.shapes, *marks])
+        return [structure, moving_load(moving, canvas)]
 
     return Figure(figure.caption, draw)
 
@@ -50,17 +107,18 @@ def _load(moving: Moving, units: Units) -> Prose:
     say = partial(prose, units=units)
     if moving.couple is not None:
         way = "anticlockwise" if moving.couple.is_negative else "clockwise"
-        return say(f" A couple of {{}} {way} moves across it.", (abs(moving.couple), MOMENT))
+        return say(f" A couple of {{}} {way} crosses the span.", (abs(moving.couple), MOMENT))
     if moving.covers_any_parts:
-        return say(" A live load of {} may cover any parts of it.", (moving.udl, INTENSITY))
+        return say(" A live UDL of {} may cover any part of the span.", (moving.udl, INTENSITY))
     if moving.udl is not None:
-        return say(" A load of {}, {} long, rolls across it.", (moving.udl, INTENSITY), (moving.length, LENGTH))
+        return say(" A UDL of {}, {} long, crosses the span.", (moving.udl, INTENSITY), (moving.length, LENGTH))
     wheels = series([say("{}", (wheel, FORCE)) for wheel in moving.wheels])
     if not moving.gaps:
-        return say(" A load of {} rolls across it.", wheels)
-    gaps = series([say("{}", (gap, LENGTH)) for gap in moving.gaps])
-    rolls = "rolls across it, either way round" if moving.reversible else "rolls across it"
-    return say(f" A train of loads {rolls}: {{}} from left to right, {{}} apart.", wheels, gaps)
+        return say(" A single load of {} crosses the span.", wheels)
+    spacings = moving.gaps[:1] if len(set(moving.gaps)) == 1 else moving.gaps
+    gaps = series([say("{}", (gap, LENGTH)) for gap in spacings])
+    text = say(" Wheel loads of {} (from left to right), spaced {} apart, cross the span.", wheels, gaps)
+    return text + " The train may also be turned round." if moving.reversible else text
 
 
 def _side(side: Multiple, dimension: Dimension, units: Units) -> Prose:

@@ -8,6 +8,7 @@ from tutor.algebra.exact import ONE, X
 from tutor.hand_methods.influence.deck import Balance, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
+from tutor.hand_methods.influence.words import state
 from tutor.kinds.arch.check import ArchResponse, analyse_arch
 from tutor.kinds.arch.figures import arch_sketch
 from tutor.kinds.arch.model import Arch
@@ -21,14 +22,14 @@ from tutor.sketch.influence import Backdrop
 from tutor.sketch.shapes import Dimension
 from tutor.working.naming import Sense
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, term, x
+from tutor.working.terms import Term, Value, given, plain, term, x
 
 _LEFT = Quantity("V_A", FORCE)
 _FIXING = Quantity("M_A", MOMENT)
 _FORMULAS = {
-    "BM": "The moment is that of the vertical forces left of the section, less $Hy$.",
-    "N": "With $V$ the vertical shear, $N = V sin θ + H cos θ$.",
-    "SF": "With $V$ the vertical shear, the radial shear is $V cos θ − H sin θ$.",
+    "BM": "The bending moment is the moment of the vertical forces left of the section, minus $Hy$.",
+    "N": 'The normal thrust is $V " sin "θ + H " cos "θ$, where $V$ is the vertical shear.',
+    "SF": 'The radial shear is $V " cos "θ − H " sin "θ$, where $V$ is the vertical shear.',
 }
 
 
@@ -39,8 +40,13 @@ class ArchDeck(SpanDeck):
         self.rib = Rib(work, self.arch)
 
     def prepare(self) -> None:
+        if self.arch.hinges == 3 and self.arch.is_level:
+            self.work.step("Reactions to a unit load")
+            height = self.rib.height_at(self.arch.hinge_at)
+            self.record_three_hinged(_LEFT, "V_B", ONE, plain(height))
+            return
         lines = record_unit_lines(self.rib)
-        self.work.heading("From here on, $x$ is the place of the load")
+        self.work.say("From here on, $x$ is the distance of the unit load from A.")
         self.name_line(THRUST, lines.thrust)
         self.name_line(_LEFT, lines.vertical)
         if not self.arch.hinges:
@@ -74,13 +80,19 @@ class ArchDeck(SpanDeck):
         vertical, horizontal = (sine, cosine) if section.name == "N" else (cosine, -sine)
         return [Balance(((_LEFT, vertical), (THRUST, horizontal)), vertical)]
 
-    def record_geometry(self, section: DeckSection) -> None:
-        if section.name in _FORMULAS:
-            self.work.say(_FORMULAS[section.name])
-            if section.name == "BM":
-                self.rib.height_at(section.x)
-            else:
-                self.rib.slope_at(section.x)
+    def measure_section(self, section: DeckSection) -> list[Value]:
+        if section.name not in _FORMULAS:
+            return []
+        state(self.work, _FORMULAS[section.name])
+        with self.work.if_needed():
+            return [self.rib.height_at(section.x)] if section.name == "BM" else list(self.rib.slope_at(section.x))
+
+    def central_thrust(self) -> Term:
+        L, h = given(L=self.end, h=self.arch.rise)
+        return L / (4 * h)
+
+    def level_at(self, place: Expr) -> float:
+        return self.canvas.size(self.rib.axis.height_at(place))
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Arch | None]:
         strained = self.arch.is_strained and self.arch.hinges < 3

@@ -1,6 +1,6 @@
 """Influence lines for a beam."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -9,12 +9,15 @@ from typing import assert_never
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, tidy
-from tutor.hand_methods.influence.beam_reactions import record_reaction_lines
-from tutor.hand_methods.influence.beam_shapes import Released
+from tutor.hand_methods.influence.beam_reactions import in_a_sentence, record_reaction_lines
+from tutor.hand_methods.influence.beam_shapes import Released, actions_of
 from tutor.hand_methods.influence.beam_statics import is_parted_from_right, restraints_of
-from tutor.hand_methods.influence.deck import Balance, DeckSection, load_range
+from tutor.hand_methods.influence.deck import Balance, DeckSection, KnownOrdinate, load_range
+from tutor.hand_methods.influence.integration import Bending, record_integration
 from tutor.hand_methods.influence.lines import Line, Placed, effect, line_of, moved, per_load
+from tutor.hand_methods.influence.standard_lines import at_fixed_end, at_section, over_support
 from tutor.hand_methods.influence.structure_deck import StructureDeck
+from tutor.hand_methods.influence.words import state
 from tutor.mechanics.measuring import section_of
 from tutor.mechanics.span_loads import Force, Strip, Turn, transverse
 from tutor.model.geometry import DOWN
@@ -33,15 +36,15 @@ from tutor.model.loads import (
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.working.naming import label_of
-from tutor.working.prose import prose, series
+from tutor.model.units import LENGTH
 from tutor.working.recorder import Working
 
+_SHAPE = "The deflected shape is the influence line."
 _READINGS = {
-    "V": "take the support away and lift the beam there by one unit",
-    "M": "free the support to turn, and turn it clockwise by one unit",
-    "BM": "put a hinge at the section, and push it up until the two sides make a unit angle",
-    "SF": "cut the beam at the section, and slide the right side one unit above the left, keeping the two parallel",
+    "V": "remove the support and lift the beam there by one unit",
+    "M": "replace the fixed support by a hinge, and give it a unit clockwise rotation",
+    "BM": "insert a hinge at the section, and give its two sides a unit relative rotation",
+    "SF": "cut the beam at the section, and lift the right side one unit above the left, keeping the two parallel",
 }
 
 
@@ -55,7 +58,18 @@ class BeamDeck(StructureDeck):
         return Released(self.structure, self.restraints)
 
     def prepare(self) -> None:
-        self.lines |= record_reaction_lines(self.work, self.released, self.restraints)
+        with self.work.if_needed():
+            self.lines |= record_reaction_lines(self.work, self.symbols, self.released, self.restraints)
+
+    def known_ordinates(self, line: Line) -> Iterable[KnownOrdinate]:
+        supports = {restraint.quantity: restraint.x for restraint in self.restraints}
+        stops = self.ordering.sorted([self.start, self.end, *supports.values(), *self._releases])
+        if section := self.section(line.quantity):
+            return at_section(self, line, section, stops)
+        if line.quantity not in supports:
+            return ()
+        place = supports[line.quantity]
+        return [over_support(place)] if line.quantity.name == "V" else at_fixed_end(place, stops)
 
     def usual(self) -> list[Quantity]:
         return [restraint.quantity for restraint in self.restraints]
@@ -112,39 +126,50 @@ class BeamDeck(StructureDeck):
 
     def derive(self, quantity: Quantity) -> Line:
         section = self.section(quantity)
-        return self.section_line(quantity, section) if section else self._movement_line(quantity)
+        if section is None:
+            return self._movement_line(quantity)
+        if section.x not in self.names:
+            self.work.say("Call the section {}. It is at $x$ = {}.", self.name_of(section.x), (section.x, LENGTH))
+        return self.section_line(quantity, section)
 
     def _movement_line(self, quantity: Quantity) -> Line:
         work = self.work
         released = self.released
         place, left = self._place(quantity)
-        unit = Placed(Force(place, ONE) if quantity.name == "dv" else Turn(place, ONE), left)
+        load = Force(place, ONE) if quantity.name == "dv" else Turn(place, ONE)
+        unit = Placed(load, left)
         reactions = {restraint: effect(self.lines[restraint.quantity].curve, [unit]) for restraint in self.restraints}
-        moment = released.moment(reactions, unit.load)
-        work.say(
-            f"Put a unit {'load' if quantity.name == 'dv' else 'clockwise couple'} at {{}}. It gives {{}}. "
-            "Integrate $EI y″ = −m$ twice, with the constants that fit the supports.",
-            self.place_name(place),
-            series([prose("{} = {}", label_of(restraint.quantity), size) for restraint, size in reactions.items()]),
-        )
+        moment = released.moment(reactions, load)
+        what = "load" if quantity.name == "dv" else "clockwise couple"
+        state(work, f"Put a unit {what} at {{}}, and find the downward deflection $y$.", self.place_name(place))
+        work.say("It gives {}.", in_a_sentence(reactions))
+        shape = released.shape(moment, reactions).scaled(-ONE)
+        bending = Bending([*actions_of(reactions), load], moment, shape, -1)
+        stretches = [(piece.start, piece.end) for piece in shape.pieces]
+        formulas = record_integration(work, self.symbols, released, bending, stretches)
         parts = []
-        for number, piece in enumerate(released.shape(moment, reactions).scaled(-1 / released.EI).pieces, start=1):
-            reason = prose(
-                "{}, $m$ = {}", load_range(piece.start, piece.end), moment.piece_at(piece.start).function.expression
+        for number, ((start, end), formula) in enumerate(zip(stretches, formulas, strict=True), start=1):
+            equation = work.let(
+                f"IL_{quantity.key}_part{number}",
+                formula / released.EI,
+                per_load(quantity),
+                label="y",
+                reason=load_range(start, end),
+                symbols=False,
             )
-            name = f"IL_{quantity.key}_part{number}"
-            equation = work.let(name, piece.function.expression, per_load(quantity), label="y", reason=reason)
-            parts.append((piece.start, piece.end, equation))
+            parts.append((start, end, equation))
         return line_of(quantity, parts, self.ordering)
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("dv", "theta"):
             return "By Maxwell's reciprocal theorem, this deflected shape is the influence line."
         section = self.section(quantity)
-        shape = "bends into this shape" if self.released.redundants else "takes this shape without bending"
+        sentence = f"Müller-Breslau's principle: {_READINGS[(section or quantity).name]}."
         if section and section.sign < 0:
-            shape += ", drawn upside down"
-        return f"Müller-Breslau: {_READINGS[(section or quantity).name]}. The beam {shape}."
+            return f"{sentence} The influence line is the deflected shape, upside down."
+        if self.is_first_time(_SHAPE):
+            return f"{sentence} {_SHAPE}"
+        return sentence
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
         section = self.section(quantity) if quantity else None

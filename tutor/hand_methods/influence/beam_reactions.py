@@ -1,21 +1,21 @@
 """The influence lines for a beam's reactions: by equilibrium, after Müller-Breslau's principle for any redundants."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from sympy import Expr
 
-from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.exact import ONE
 from tutor.errors import ProblemError
-from tutor.hand_methods.influence.beam_shapes import Released
+from tutor.hand_methods.influence.beam_shapes import Released, actions_of
 from tutor.hand_methods.influence.beam_statics import Restraint, conditions, rigid_parts
 from tutor.hand_methods.influence.deck import load_range
-from tutor.hand_methods.influence.lines import Line, line_of
+from tutor.hand_methods.influence.integration import Bending, record_integration, times_EI
+from tutor.hand_methods.influence.lines import Line, line_of, put_in
+from tutor.hand_methods.influence.symbols import Symbols
+from tutor.hand_methods.influence.words import state
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Member
-from tutor.notation.expressions import exact
-from tutor.notation.markup import row
-from tutor.notation.names import maths
+from tutor.model.units import RIGIDITY
+from tutor.sketch.influence import released_beam
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
@@ -26,23 +26,27 @@ Shapes = dict[Restraint, list[Value]]  # The equation of each member.
 Flexibilities = dict[tuple[Restraint, Restraint], Value]
 
 
-def record_reaction_lines(work: Working, released: Released, restraints: Sequence[Restraint]) -> dict[Quantity, Line]:
+def record_reaction_lines(
+    work: Working, symbols: Symbols, released: Released, restraints: Sequence[Restraint]
+) -> dict[Quantity, Line]:
     beam, redundants = released.beam, released.redundants
-    shapes, flexibilities = _record_shapes(work, released) if redundants else ({}, {})
+    shapes, flexibilities = _record_shapes(work, symbols, released) if redundants else ({}, {})
     parts = [[member] for member in beam.members] if redundants else rigid_parts(beam)
-    advice = "Put a unit load at $x$, and find the reactions in terms of $x$."
-    if redundants:
-        advice += " By Maxwell's theorem it moves a released support back by $y$, and the redundants must undo that."
-    work.step("Reactions to a unit load", advice)
+    work.step("Reactions to a unit load", "Put a unit load at $x$.")
+    if len(redundants) == 1:
+        work.say("By Müller-Breslau's principle, the redundant is $y/δ$. Statics then gives the other reactions.")
+    elif redundants:
+        work.say("By Maxwell's theorem, it moves each released support back by its $y$. The redundants must undo that.")
     stretches: dict[Restraint, list[tuple[Expr, Expr, Value]]] = {restraint: [] for restraint in restraints}
     for index, part in enumerate(parts):
         first, last = part[0].start, part[-1].end
-        if len(parts) > 1:
-            work.heading(f"Load between {first.name} and {last.name}, {{}}", load_range(first.place.x, last.place.x))
         sizes = {restraint: restraint.unknown(index + 1) for restraint in restraints}
-        _record_redundants(work, sizes, {at: shapes[at][index] for at in redundants}, flexibilities)
-        known: dict[Restraint, Term] = {restraint: work.get(size.target) or size for restraint, size in sizes.items()}
-        solve_in_turn(work, conditions(beam, known, part[0]), list(sizes.values()))
+        with work.if_needed():
+            if len(parts) > 1:
+                state(work, "Load on {}{}, {}:", first.name, last.name, load_range(first.place.x, last.place.x))
+            _record_redundants(work, sizes, {at: shapes[at][index] for at in redundants}, flexibilities)
+            known: dict[Restraint, Term] = {held: work.get(size.target) or size for held, size in sizes.items()}
+            solve_in_turn(work, conditions(beam, known, part[0]), list(sizes.values()))
         for restraint, size in sizes.items():
             stretches[restraint].append((first.place.x, last.place.x, work[size.target]))
     return {held.quantity: line_of(held.quantity, stretches[held], beam.ordering) for held in restraints}
@@ -57,7 +61,7 @@ def _record_redundants(
         (only,) = redundants
         size = sizes[only]
         ratio = gaps[only] / flexibilities[only, only]
-        work.let(size.target, ratio, size.dimension, label=size.label, reason=_undo(only))
+        work.let(size.target, ratio, size.dimension, label=size.label)
         return
     closing = [
         Condition(add_up(flexibilities[at, by] * sizes[by] for by in redundants), gaps[at], _undo(at))
@@ -69,60 +73,82 @@ def _record_redundants(
 
 
 def _undo(restraint: Restraint) -> str:
-    return f"No {'turning' if restraint.turns else 'gap'} at {restraint.quantity.joint}"
+    return f"No {'rotation' if restraint.turns else 'deflection'} at {restraint.quantity.joint}"
 
 
-def _record_shapes(work: Working, released: Released) -> tuple[Shapes, Flexibilities]:
+def in_a_sentence(reactions: Mapping[Restraint, Expr]) -> Prose:
+    """Without symbols, which are kept for the reactions of the real beam."""
+    parts = [
+        prose(f"a {'clockwise moment' if held.turns else 'reaction'} of {{}} at {{}}", size, str(held.quantity.joint))
+        for held, size in reactions.items()
+        if size != 0
+    ]
+    return series(parts) or prose("no reaction")
+
+
+def _record_shapes(work: Working, symbols: Symbols, released: Released) -> tuple[Shapes, Flexibilities]:
     redundants = released.redundants
     several = len(redundants) > 1
-    supports = "springs and other supports" if any(kept.stiffness for kept in released.kept) else "supports"
-    work.step(
-        "Müller-Breslau's principle",
-        f"The beam is indeterminate, so release {{}}. Apply a unit value of {'each in turn' if several else 'it'} to "
-        "what is left, and find the upward deflection $y$: integrate $EI y″ = m$ twice, with the constants that "
-        f"fit the {supports}.",
-        series([Prose((label_of(redundant.quantity),)) for redundant in redundants]),
-    )
+    names = series([Prose((label_of(redundant.quantity),)) for redundant in redundants])
+    work.step("Deflected shape of the released beam")
+    work.idea("By Müller-Breslau's principle, the influence line is the deflected shape of the released beam.")
+    work.say(f"The beam is indeterminate. Take {{}} as {'the redundants' if several else 'the redundant'}.", names)
+    if released.EI.is_number and len({member.EI for member in released.beam.members}) > 1:
+        work.say("$EI$ stands for {}.", (released.EI, RIGIDITY))
     shapes: Shapes = {}
     flexibilities: Flexibilities = {}
     for column, by in enumerate(redundants, start=1):
-        shape, shapes[by] = _record_shape(work, released, by, f"y_{column}" if several else "y")
+        shapes[by] = _record_shape(work, symbols, released, by, f"({column})" if several else "")
         for line, at in enumerate(redundants, start=1):
             letter = f"δ_{line}{column}" if several else "δ"
-            flexibilities[at, by] = _record_flexibility(work, released, shape, at, by, letter)
+            flexibilities[at, by] = _record_flexibility(work, released, shapes[by], at, by, letter)
     return shapes, flexibilities
 
 
-def _record_shape(work: Working, released: Released, redundant: Restraint, letter: str) -> tuple[Curve, list[Value]]:
-    """The deflection under a unit value of one redundant: as a curve, and as each member's named equation."""
+def _record_shape(work: Working, symbols: Symbols, released: Released, redundant: Restraint, below: str) -> list[Value]:
+    """The upward deflection of each member, under a unit value of one redundant."""
+    beam = released.beam
+    joint = str(redundant.quantity.joint)
     reactions = released.reactions_to(redundant)
     moment = released.moment({**reactions, redundant: ONE})
     shape = released.shape(moment, reactions)
-    found = [prose("{} = {}", label_of(kept.quantity), size) for kept, size in reactions.items() if size != 0]
-    work.say("{} = 1 gives {}.", label_of(redundant.quantity), series(found))
-    label = row(exact(released.EI), maths(letter))
-    equations = []
-    rows = []
-    for member in released.beam.members:
-        equation = work.keep(f"shape_{redundant.quantity.key}_{member.name}", _on(shape, member), label=label)
-        stretch = prose(f"{member.name}, {{}}", load_range(member.start.place.x, member.end.place.x))
-        equations.append(equation)
-        rows.append([stretch, _on(moment, member), equation])
-    work.table(["Stretch", "$m$", label], rows)
-    return shape, equations
+    bending = Bending(actions_of({**reactions, redundant: ONE}), moment, shape, 1, below)
+    what = "clockwise couple" if redundant.turns else "upward force"
+    release = "On the released beam, apply" if below else "Release the redundant, and apply"
+    state(work, f"{release} a unit {what} at {{}}. This gives {{}}.", joint, in_a_sentence(reactions))
+    kept = [held.quantity for held in released.kept]
+    work.figure(
+        prose(f"The released beam under a unit {what} at {{}}, and its upward deflection $y$", joint),
+        lambda: released_beam(beam, work.units, kept, redundant.quantity, shape),
+    )
+    stretches = [(member.start.place.x, member.end.place.x) for member in beam.members]
+    formulas = record_integration(work, symbols, released, bending, stretches)
+    return [
+        work.let(
+            f"shape_{redundant.quantity.key}_{member.name}",
+            formula,
+            label=bending.label(released),
+            reason=prose("{}, {}", member.name, load_range(*stretch)),
+            symbols=False,
+        )
+        for member, stretch, formula in zip(beam.members, stretches, formulas, strict=True)
+    ]
 
 
 def _record_flexibility(
-    work: Working, released: Released, shape: Curve, at: Restraint, by: Restraint, letter: str
+    work: Working, released: Released, equations: list[Value], at: Restraint, by: Restraint, letter: str
 ) -> Value:
-    movement = at.movement(shape)
-    reason = f"{'Clockwise turn' if at.turns else 'Rise'} at {at.quantity.joint}"
+    members = released.beam.members
+    parts = [(member.start.place.x, member.end.place.x, y) for member, y in zip(members, equations, strict=True)]
+    shape = line_of(by.quantity, parts, released.beam.ordering)
+    is_unbroken = not at.turns and shape.curve.at(at.x, left=True) == shape.curve.at(at.x)
+    piece = shape.curve.piece_at(at.x, at.left or is_unbroken)  # The equation on the left is the shorter.
+    movement = shape.from_equation(piece, at.x)
+    if at.turns:
+        movement = -put_in(piece.function.derivative(), at.x, shape.sources)
+    reason = f"{'Clockwise rotation' if at.turns else 'Deflection'} at {at.quantity.joint}"
     if at == by and at.stiffness:
         movement += released.give(at)
-        reason += ", with its spring"
+        reason += ", with that of its spring"
     name = f"flexibility_{at.quantity.key}_{by.quantity.key}"
-    return work.let(name, tidy(movement), label=row(exact(released.EI), maths(letter)), reason=reason)
-
-
-def _on(curve: Curve, member: Member) -> Expr:
-    return curve.piece_at(member.start.place.x).function.expression
+    return work.let(name, movement, label=times_EI(released, letter), reason=reason)

@@ -15,6 +15,10 @@ from tutor.mechanics.span_loads import Force, LocalLoad, Turn, moment_from_left
 from tutor.model.structure import Structure
 
 
+def actions_of(reactions: Mapping[Restraint, Expr]) -> list[Force | Turn]:
+    return [Turn(held.x, size) if held.turns else Force(held.x, -size) for held, size in reactions.items()]
+
+
 class Released:
     """The beam with just enough restraints to stand. Deflections are upward, and multiplied by `EI`."""
 
@@ -38,7 +42,7 @@ class Released:
 
     def moment(self, reactions: Mapping[Restraint, Expr], *loads: LocalLoad) -> Curve:
         start, end = self.beam.joints[0].place.x, self.beam.joints[-1].place.x
-        acting = [*loads, *(Turn(r.x, size) if r.turns else Force(r.x, -size) for r, size in reactions.items())]
+        acting = [*loads, *actions_of(reactions)]
         shifted = [moved(load, -start) for load in acting]
         return moment_from_left(shifted, tidy(end - start), self.beam.ordering).shifted(start)
 

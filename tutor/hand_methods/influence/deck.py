@@ -1,8 +1,8 @@
 """What a structure must provide for loads to roll across it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -15,19 +15,25 @@ from tutor.algebra.functions import Function, add
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
+from tutor.hand_methods.influence.symbols import Symbols
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Name, Operator, row
+from tutor.notation.markup import Markup, Name, Operator, Script, Word, items_of, row
+from tutor.notation.names import maths
+from tutor.notation.unicode import to_unicode
+from tutor.questions.moving_loads import free_letter, section_names
 from tutor.sketch.influence import Backdrop
 from tutor.steps.sums import times
-from tutor.working.naming import Sense
+from tutor.working.naming import Sense, label_of
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Term, add_up, named, term, x
+from tutor.working.terms import Bracket, Number, Term, Value, add_up, distance, named, term, x
 
 ALONG = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust", "V": "vertical shear"}
+_A_FORCE = Quantity("V", FORCE)
 
 
 @dataclass(frozen=True)
@@ -56,10 +62,25 @@ class Balance:
         return -times(Bracket((term(section) - x if self.side > 0 else x - section,)), self.portion)
 
 
+@dataclass(frozen=True)
+class KnownOrdinate:
+    """An ordinate by a standard result, or by one equation of statics."""
+
+    x: Expr
+    left: bool
+    formula: Term
+    remark: Prose = Prose()  # It follows "Unit load at C".
+    in_symbols: bool = True
+    rule: str = ""  # A sentence that gives the standard result.
+
+
 class Deck(ABC):
     """`stations` run from one end of it to the other, by way of every place where the structure changes."""
 
-    def __init__(self, problem: Problem[Any], work: Working, stations: Sequence[Expr]) -> None:
+    ordinate_letter = "y"
+
+    def __init__(self, problem: Problem[Any], work: Working, joints: Mapping[Expr, str]) -> None:
+        stations = list(joints)
         self.problem = problem
         self.work = work
         self.ordering = problem.ordering
@@ -68,6 +89,12 @@ class Deck(ABC):
         self.end = stations[-1]
         self.lines: dict[Quantity, Line] = {}
         self.wanted: list[Quantity] = []  # Those whose lines the question needs.
+        self.names = section_names(problem) | dict(joints)
+        self.symbols = Symbols(map(str, problem.symbols))
+        self.found: dict[tuple[Quantity, Expr, Expr], Value] = {}  # Ordinates under loads, by line, place and height.
+        self.crossings: dict[tuple[Quantity, Expr], Value] = {}  # Where each line crosses zero.
+        self.quoted: set[str] = set()  # The symbols in working that is copied from another method.
+        self._said: set[str] = set()
 
     @abstractmethod
     def prepare(self) -> None:
@@ -129,12 +156,70 @@ class Deck(ABC):
         """From the left, and from the right too if that is as easy."""
         raise ProblemError(f"A {self.problem.kind} has no {section.name}.")
 
-    def record_geometry(self, section: DeckSection) -> None:
-        """Say how the value at a section is made up, with any measurements that it needs."""
-        self.work.say("Cut at the section, and add up the forces on one side of it.")
+    def known_ordinates(self, line: Line) -> Iterable[KnownOrdinate]:
+        return ()
+
+    def multiple_of(self, quantity: Quantity) -> tuple[Quantity, Term] | None:
+        """Another quantity and a factor, if this one is always that multiple of it."""
+        return None
+
+    def record_geometry(self, section: DeckSection) -> tuple[str, ...]:
+        """Say how the value at a section is made up. Returns the names of the measurements that it needs."""
+        return ()
+
+    def level_at(self, place: Expr) -> float:
+        """Where a section is marked in a figure."""
+        return 0.0
+
+    def marked(self, quantity: Quantity) -> Backdrop:
+        """The structure, with the section that a line is for."""
+        backdrop = self.backdrop()
+        section = self.section(quantity)
+        place = section.x if section else quantity.at
+        if place not in self.names or place in self.stations:
+            return backdrop
+        return backdrop.with_section(place, self.level_at(place), self.names[place])
+
+    def is_first_time(self, sentence: str) -> bool:
+        """Whether this has still to be said. It is then taken as said."""
+        is_new = sentence not in self._said
+        self._said.add(sentence)
+        return is_new
 
     def place_name(self, place: Expr) -> Prose:
-        return prose("$x$ = {}", place)
+        return Prose((self.names[place],)) if place in self.names else prose("$x$ = {}", place)
+
+    def name_of(self, place: Expr) -> str:
+        """A section that has no letter is given one."""
+        if place not in self.names:
+            self.names[place] = free_letter(self.problem, self.names.values())
+        return self.names[place]
+
+    def label(self, quantity: Quantity, word: str = "", letter: str = "") -> Markup:
+        """Such as BM_C,max. With a `letter`, all that is its subscript."""
+        has_letter = quantity.at in self.names and quantity.end is None
+        label = label_of(replace(quantity, text=""))
+        if has_letter and not (quantity.name == "V" and quantity.at in self.stations):
+            base = label_of(Quantity(quantity.name))
+            below = self.names[quantity.at] + (",left" if quantity.left else "")
+            label = Script(base.base if isinstance(base, Script) else base, Word(below))
+        if letter:
+            return Script(Name(letter), Word(f"{to_unicode(label).replace('_', ',')},{word}"))
+        return _with_subscript(label, word) if word else label
+
+    def line_label(self, quantity: Quantity) -> Markup:
+        """For its equation, in which x says where the load is."""
+        return self.label(quantity) if quantity.at in self.names and quantity.end is None else line_label(quantity)
+
+    def primed_label(self, reaction: Quantity) -> Markup:
+        """For its value under one position of the moving load."""
+        letter, _, below = reaction.key.partition("_")
+        self.symbols.reserve(letter, below)
+        return maths(self.symbols.primed(letter, below))
+
+    def is_in_use(self, label: Markup) -> bool:
+        text = to_unicode(label)
+        return text in self.quoted or any(to_unicode(value.label) == text for value in self.work.values.values())
 
     def line(self, quantity: Quantity) -> Line:
         if quantity not in self.lines:
@@ -144,23 +229,30 @@ class Deck(ABC):
     def section_line(self, quantity: Quantity, section: DeckSection) -> Line:
         work = self.work
         parts = []
-        self.record_geometry(section)
-        for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
-            terms = [
-                times(self.equation(base, start), substitute(factor, {X: section.x})) for base, factor in balance.shares
-            ]
-            if loaded:
-                terms.append(balance.of_unit_load(section.x))
-            formula = times(add_up(terms), tidy(section.sign))
-            equation = work.let(
-                f"IL_{quantity.key}_part{number}",
-                formula,
-                per_load(quantity),
-                label=line_label(quantity),
-                reason=load_range(start, end) + (", left side" if balance.side > 0 else ", right side"),
-                when_used=start == end,
-            )
-            parts.append((start, end, equation if start != end else named("y", equation.value)))
+        measured = Number(ZERO, self.record_geometry(section))
+        balances = self.balances(section)
+        with work.if_needed():
+            if len(balances) > 1:
+                work.say("For each position of the unit load, take the forces on the simpler side of the section.")
+            for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
+                terms = [
+                    _times(self.equation(base, start), substitute(factor, {X: section.x}), section)
+                    for base, factor in balance.shares
+                ]
+                if loaded:
+                    terms.append(balance.of_unit_load(section.x))
+                reason = load_range(start, end)
+                if len(balances) > 1:
+                    reason += ", left side" if balance.side > 0 else ", right side"
+                equation = work.let(
+                    f"IL_{quantity.key}_part{number}",
+                    times(add_up(terms), tidy(section.sign)) + measured,
+                    per_load(quantity),
+                    label=self.line_label(quantity),
+                    reason=reason,
+                    when_used=start == end,
+                )
+                parts.append((start, end, equation if start != end else named("y", equation.value)))
         return line_of(quantity, parts, self.ordering)
 
     def section_curve(self, section: DeckSection) -> Curve:
@@ -220,6 +312,19 @@ class Deck(ABC):
             jump = ONE
         way = 1 if is_left else -1
         return section.sign * way * jump * balance.portion * load.size
+
+
+def _times(reaction: Term, factor: Expr, section: DeckSection) -> Term:
+    """A lever arm of 1 is written; the factor 1 on a support moment or in a shear force is not."""
+    is_arm = section.name == "BM" and getattr(reaction, "dimension", None) == per_load(_A_FORCE)
+    return reaction * distance(factor) if is_arm else times(reaction, factor)
+
+
+def _with_subscript(label: Markup, word: str) -> Markup:
+    first, *rest = items_of(label)
+    if isinstance(first, Script) and first.below is not None:
+        return row(replace(first, below=Word(f"{to_unicode(first.below)},{word}")), *rest)
+    return row(Script(first, Word(word)), *rest)
 
 
 def _labour(balance: Balance, loaded_side: int) -> float:

@@ -15,8 +15,8 @@ from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.radicals import RadicalCurve, radical
 from tutor.hand_methods.influence.deck import Deck, DeckSection
-from tutor.hand_methods.influence.effects import solved_apart
 from tutor.hand_methods.influence.lines import Placed, edges, effect, intensity, moved
+from tutor.hand_methods.influence.quoting import solved_apart
 from tutor.hand_methods.influence.trains import S, Stage, Train
 from tutor.mechanics.span_loads import LocalLoad, Strip, resultants
 from tutor.model.quantities import Quantity

@@ -2,74 +2,174 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from sympy import Expr
 
 from tutor.algebra.curves import Piece, Spot
+from tutor.algebra.exact import ONE, is_zero, same
 from tutor.hand_methods.influence.deck import Deck
-from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in
-from tutor.hand_methods.solving import work_out
-from tutor.mechanics.span_loads import Force, Strip
-from tutor.model.options import Options
+from tutor.hand_methods.influence.key_ordinates import let_on_call
+from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in, spanning
+from tutor.hand_methods.influence.quoting import record_others
+from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.quantities import Quantity
-from tutor.model.units import FORCE, MOMENT, Dimension
+from tutor.model.units import FORCE, LENGTH, MOMENT, Dimension
 from tutor.sketch.influence import loads_on_line
 from tutor.sketch.shapes import Sketch
-from tutor.working.detail import EXAM, Showing
-from tutor.working.prose import Prose
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
-from tutor.working.selecting import steps_at
-from tutor.working.solution import WorkedSolution
-from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, integrate, term
+from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, add_up, distance, integrate, plain, term
+
+_SIMILAR = "The ordinates under the load follow by similar triangles."
 
 
-def record_effect(work: Working, line: Line, loads: Sequence[Placed]) -> Term:
+def record_effect(deck: Deck, work: Working, line: Line, loads: Sequence[Placed]) -> Term:
     """A line for each ordinate, area and slope. Returns their sum, each times its load."""
+    reader = _Reader(deck, work, line)
     terms = []
-    areas = 0
+    areas: dict[Expr, list[Term]] = {}  # Under each intensity.
     for index, placed in enumerate(loads, start=1):
         load = placed.load
         name = placed.name or str(index)
-        if isinstance(load, Strip):
-            for piece in between(line.curve, load.start, load.end):
-                if piece.function.expression != 0:
-                    areas += 1
-                    terms.append(_record_area(work, line, load, piece, areas))
-            continue
-        function = line.curve.piece_at(load.at, placed.left).function
         if isinstance(load, Force):
-            reason = work.prose("Under {}, at $x$ = {}", (load.size, FORCE), load.at)
-            value = work.let(f"y{name}", line.ordinate(load.at, placed.left), line.dimension, reason=reason)
+            terms.append(term(load.size) * reader.under_force(load, placed.left, name))
+        elif isinstance(load, Turn):
+            terms.append(term(load.size) * reader.under_couple(load, placed.left, name))
+        elif load.first == load.last:
+            areas.setdefault(load.first, []).extend(reader.areas(load))
         else:
-            reason = work.prose("Slope of the line under the couple of {}, at $x$ = {}", (load.size, MOMENT), load.at)
-            slope = put_in(function.derivative(), load.at, line.sources)
-            value = work.let(f"slope{name}", slope, along(line, -1), label=f"θ_{name}", reason=reason)
-        terms.append(term(load.size) * value)
-    return add_up(terms)
+            terms += reader.integrals(load)
+    return add_up([*terms, *(term(size) * add_up(parts) for size, parts in areas.items())])
 
 
-def _record_area(work: Working, line: Line, strip: Strip, piece: Piece, number: int) -> Term:
-    reason = work.prose("from $x$ = {} to {}", piece.start, piece.end)
-    ordinate = Number(piece.function.expression, line.sources)
-    if strip.first != strip.last:
-        product = integrate(Number(intensity(strip).expression) * ordinate, piece.start, piece.end)
-        reason = work.prose("Load times ordinate, {}", reason)
-        return work.let(f"area{number}", product, line.quantity.dimension, label=f"I_{number}", reason=reason)
-    area = integrate(ordinate, piece.start, piece.end)
-    if is_straight(piece):
-        area = straight_area([piece.function(x) for x in (piece.start, piece.end)], piece.end - piece.start, line)
-    reason = work.prose("Area {}", reason)
-    return term(strip.first) * work.let(f"area{number}", area, along(line, 1), label=f"A_{number}", reason=reason)
+class _Reader:
+    """Reads one set of loads off a line. An ordinate that is already on the page is not found again."""
+
+    def __init__(self, deck: Deck, work: Working, line: Line) -> None:
+        self.deck = deck
+        self.work = work
+        self.line = line
+        self.area_count = 0
+        self.edge_count = 0
+
+    def under_force(self, force: Force, left: bool, name: str) -> Term:
+        reason = self.work.prose("Under {}, at $x$ = {}", (force.size, FORCE), force.at)
+        ordinate = self._ordinate(force.at, left, f"y{name}", reason)
+        if f"y{name}" not in self.work and isinstance(ordinate, Value):
+            return self.work.keep(f"y{name}", ordinate, self.line.dimension, ordinate.label)
+        return ordinate
+
+    def under_couple(self, couple: Turn, left: bool, name: str) -> Term:
+        line = self.line
+        reason = self.work.prose("Slope of the line under {}, at $x$ = {}", (couple.size, MOMENT), couple.at)
+        slope = put_in(line.curve.piece_at(couple.at, left).function.derivative(), couple.at, line.sources)
+        label = self.deck.symbols.numbered("θ")
+        return self.work.let(f"slope{name}", slope, along(line, -1), label=label, reason=reason)
+
+    def _ordinate(self, x: Expr, left: bool, name: str, reason: Prose) -> Term:
+        deck, line = self.deck, self.line
+        formula = line.ordinate(x, left)
+        if isinstance(formula, Value):
+            return formula
+        if is_zero(formula.value):
+            return NOTHING
+        spot = line.quantity, x, formula.value
+        if spot not in deck.found:
+            if line.keys and deck.is_first_time(_SIMILAR):
+                self.work.say(_SIMILAR)
+            label = deck.symbols.numbered(deck.ordinate_letter)
+            deck.found[spot] = let_on_call(self.work, name, formula, line.dimension, label, reason)
+        return deck.found[spot]
+
+    def _edge(self, x: Expr, left: bool) -> Term:
+        self.edge_count += 1
+        return self._ordinate(x, left, f"edge{self.edge_count}", prose("At {}", self.deck.place_name(x)))
+
+    def _pieces(self, strip: Strip) -> list[Piece]:
+        return [piece for piece in between(self.line.curve, strip.start, strip.end) if piece.function.expression != 0]
+
+    def areas(self, strip: Strip) -> list[Value]:
+        """Two straight pieces that end at the same height make one triangle, or one pair of like trapeziums."""
+        pieces = self._pieces(strip)
+        found = []
+        while pieces:
+            piece = pieces.pop(0)
+            end = piece.end
+            if not is_straight(piece):
+                area = integrate(Number(piece.function.expression, self.line.sources), piece.start, end)
+            else:
+                heights = [self._edge(piece.start, left=False), self._edge(end, left=True)]
+                if pieces and _closes_evenly(piece, pieces[0]):
+                    end = pieces.pop(0).end
+                area = straight_area(heights, self._length(piece.start, end))
+            reason = prose("Area from {} to {}", self._place_name(piece.start), self._place_name(end))
+            found.append(self._name_area(area, along(self.line, 1), "A", reason))
+        return found
+
+    def integrals(self, strip: Strip) -> list[Value]:
+        """Under a load that varies."""
+        found = []
+        for piece in self._pieces(strip):
+            product = Number(intensity(strip).expression) * Number(piece.function.expression, self.line.sources)
+            reason = prose("Load × ordinate, from $x$ = {} to {}", piece.start, piece.end)
+            integral = integrate(product, piece.start, piece.end)
+            found.append(self._name_area(integral, self.line.quantity.dimension, "I", reason))
+        return found
+
+    def _name_area(self, area: Term, dimension: Dimension, letter: str, reason: Prose) -> Value:
+        self.area_count += 1
+        label = self.deck.symbols.numbered(letter)
+        return self.work.let(f"area{self.area_count}", area, dimension, label=label, reason=reason)
+
+    def _place_name(self, x: Expr) -> Prose:
+        crossing = self.deck.crossings.get((self.line.quantity, x))
+        return Prose((crossing.label,)) if crossing else self.deck.place_name(x)
+
+    def _length(self, start: Expr, end: Expr) -> Term:
+        first, last = (self.deck.crossings.get((self.line.quantity, x)) for x in (start, end))
+        if first is None and last is None:
+            return distance(end - start)
+        return (last or term(end)) - (first or term(start))
 
 
-def straight_area(ordinates: Sequence[Expr], base: Expr, line: Line) -> Term:
-    """A trapezium or a triangle."""
-    heights = [Number(y, line.sources) for y in ordinates if y != 0]
+def _closes_evenly(first: Piece, second: Piece) -> bool:
+    if first.end != second.start or not is_straight(second):
+        return False
+    is_continuous = same(first.function(first.end), second.function(second.start))
+    return is_continuous and same(first.function(first.start), second.function(second.end))
+
+
+def straight_area(ordinates: Sequence[Term], base: Term) -> Term:
+    """A triangle, a rectangle or a trapezium."""
+    heights = [ordinate for ordinate in ordinates if ordinate.value != 0]
+    if not heights:
+        return NOTHING
     if len(heights) == 1:
-        return heights[0] * term(base) / 2
-    return Bracket((add_up(heights),)) * term(base) / 2
+        return heights[0] * base / 2
+    if heights[0] is heights[1]:
+        return heights[0] * base
+    return Bracket((add_up(heights),)) * base / 2
+
+
+def record_crossing(deck: Deck, work: Working, line: Line, x: Expr) -> None:
+    """Where the line passes through zero, unless that is at a support or a corner."""
+    if (line.quantity, x) in deck.crossings or x in line.landmarks:
+        return
+    piece = spanning(line.curve).piece_at(x)
+    formula: Term = Number(x, line.sources)
+    reason = prose("The line crosses zero where {} = 0", piece.function.expression)
+    if line.keys:
+        near, far = (_size(deck, line.ordinate(*end)) for end in ((piece.start, False), (piece.end, True)))
+        formula = term(piece.start) + distance(piece.end - piece.start) * near / (near + far)
+        reason = prose("The line crosses zero, by similar triangles")
+    label = deck.symbols.primed("x", "0")
+    name = f"crossing{len(deck.crossings) + 1}"
+    deck.crossings[line.quantity, x] = let_on_call(work, name, formula, LENGTH, label, reason)
+
+
+def _size(deck: Deck, ordinate: Term) -> Term:
+    return plain(ordinate * (ONE if deck.ordering.sample(ordinate.value) > 0 else -ONE))
 
 
 def along(line: Line, power: int) -> Dimension:
@@ -79,9 +179,10 @@ def along(line: Line, power: int) -> Dimension:
 def record_placing(deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose) -> None:
     def draw() -> Sketch:
         ordinates = [spot for placed in loads for spot in _ordinates_under(line, placed)]
-        return loads_on_line(deck.backdrop(), line.curve, [placed.load for placed in loads], ordinates)
+        keys = [Spot(key.x, key.value.value) for key in line.keys]
+        return loads_on_line(deck.marked(line.quantity), line.curve, [placed.load for placed in loads], ordinates, keys)
 
-    deck.work.figure(caption, draw)
+    deck.work.add(Figure(caption, draw), [key.value.name for key in line.keys] or line.sources)
 
 
 def _ordinates_under(line: Line, placed: Placed) -> list[Spot]:
@@ -95,7 +196,7 @@ def _ordinates_under(line: Line, placed: Placed) -> list[Spot]:
 def fixed_effect(deck: Deck, quantity: Quantity) -> Term:
     """What the problem's own loads give, as a formula."""
     loads, others = deck.fixed_loads(quantity)
-    from_line = record_effect(deck.work.case(f"fixed.{quantity.key}"), deck.line(quantity), loads)
+    from_line = record_effect(deck, deck.work.case(f"fixed.{quantity.key}"), deck.line(quantity), loads)
     from_others = record_others(deck, others, quantity) if others else NOTHING
     return from_line + from_others
 
@@ -105,48 +206,7 @@ def dead_effect(deck: Deck, quantity: Quantity) -> Term:
     work = deck.work
     name = f"dead_{quantity.key}"
     if name not in work and any(deck.fixed_loads(quantity)):
-        work.heading("The fixed loads")
-        work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=_labelled(quantity, "dead"))
+        work.say("For the dead load, from the influence line for {}:", deck.label(quantity))
+        label = deck.label(quantity, "dead")
+        work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=label)
     return work.get(name) or NOTHING
-
-
-def _labelled(quantity: Quantity, word: str) -> str:
-    letter, _, below = quantity.name.partition("_")
-    subscript = ",".join(str(part) for part in (below or quantity.joint or quantity.end, word) if part)
-    return {"BM": '"BM"', "SF": '"SF"', "dv": "δ", "dh": "δ", "theta": "θ"}.get(letter, letter) + f"_{{{subscript}}}"
-
-
-def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
-    """An ordinary problem in fixed loads, by whichever method suits it."""
-    return work_out(
-        replace(deck.problem, subject=subject, find=asked, options=Options(), such_that=(), method=None, conversions=())
-    )
-
-
-def quote(work: Working, solution: WorkedSolution) -> None:
-    for step in steps_at(replace(solution, steps=solution.steps[1:]), EXAM):
-        if blocks := [block for block in step.blocks if not isinstance(block, Figure)]:
-            work.heading(Prose((step.title,)))
-            for block in blocks:
-                work.add(replace(block, showing=Showing()))
-
-
-def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
-    """The loads that a line cannot deal with are solved once, for every quantity that will need them."""
-    work = deck.work
-    if f"other_{quantity.key}" not in work:
-        waiting = [wanted for wanted in deck.wanted if f"other_{wanted.key}" not in work]
-        alike = [wanted for wanted in waiting if deck.fixed_loads(wanted)[1] == subject]
-        asked = dict.fromkeys([quantity, *alike])
-        solution = solved_apart(deck, subject, *asked)
-        work.say(
-            f"The line cannot give the effect of every load here. Solve for the rest apart ({solution.method_title})."
-        )
-        quote(work, solution)
-        work.heading("Back to the influence line")
-        for answer in solution.answers:
-            found = answer.quantity
-            value = answer.value.value
-            label = _labelled(found, "rest")
-            work.let(f"other_{found.key}", value, found.dimension, label=label, reason="From the rest", when_used=True)
-    return work[f"other_{quantity.key}"]

@@ -5,17 +5,18 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import X, substitute, tidy
+from tutor.algebra.exact import ZERO, X, substitute, tidy
 from tutor.hand_methods.influence.deck import Balance, Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import cut_at
 from tutor.hand_methods.influence.effects import dead_effect, record_effect
 from tutor.hand_methods.influence.lines import Placed, intensity
+from tutor.hand_methods.influence.ordinates import record_keys
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.sums import times
-from tutor.working.naming import label_of
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up, term
+from tutor.working.terms import Number, Term, add_up, term
 
 
 def record_at_section(deck: Deck, work: Working, section: DeckSection, loads: Sequence[Placed]) -> Term:
@@ -24,17 +25,16 @@ def record_at_section(deck: Deck, work: Working, section: DeckSection, loads: Se
     terms = []
     for base, factor in balance.shares:
         if (share := substitute(factor, {X: section.x})) != 0:
+            line = record_keys(deck, base)
             dead = dead_effect(deck, base)
-            work.heading("{}, from its influence line", label_of(base))
-            live = record_effect(work.case(base.key), deck.lines[base], loads)
-            terms.append(times(work.let(base, live + dead), share))
+            live = record_effect(deck, work.case(base.key), line, loads)
+            reason = prose("From the influence line for {}", deck.label(base))
+            terms.append(times(work.let(base, live + dead, label=deck.primed_label(base), reason=reason), share))
     fixed = [replace(placed, passed=not section.left) for placed in deck.fixed_loads(None)[0]]
     for placed in (*loads, *fixed):
         if (part := _on_side(deck, placed, section.x, on_left=balance.side > 0)) is not None:
             terms += [_effect(shape, section.x, balance) for shape in _shapes_of(part)]
-    work.heading(f"The section, from its {'left' if balance.side > 0 else 'right'}")
-    deck.record_geometry(section)
-    return add_up(terms)
+    return add_up([*terms, Number(ZERO, deck.record_geometry(section))])
 
 
 def _on_side(deck: Deck, placed: Placed, section: Expr, on_left: bool) -> LocalLoad | None:

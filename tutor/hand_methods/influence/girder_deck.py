@@ -12,6 +12,7 @@ from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Balance, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
+from tutor.hand_methods.influence.words import state
 from tutor.kinds.suspension_bridge.check import BridgeResponse, analyse_bridge
 from tutor.kinds.suspension_bridge.figures import bridge_sketch
 from tutor.kinds.suspension_bridge.girder import record_thrust_line
@@ -21,12 +22,12 @@ from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.single_span import SPAN
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, LENGTH, RATIO
 from tutor.sketch.influence import Backdrop
 from tutor.sketch.shapes import Dimension, SupportMark
 from tutor.working.naming import Sense
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, term
+from tutor.working.terms import NOTHING, Bracket, Term, Value, given, named, sqrt, term
 
 _TENSIONS = ("T", "T_A", "T_B")
 _SIMPLE = Quantity("V_0", FORCE)  # The reaction at A, if the girder had no cable.
@@ -40,8 +41,16 @@ class GirderDeck(SpanDeck):
         self.slope = self.bridge.axis.parabola.derivative()
 
     def prepare(self) -> None:
-        thrust = record_thrust_line(self.work, self.bridge)
-        self.work.say("With the load at $x$, and $V_0$ for the reaction at A that the girder would have with no cable:")
+        work = self.work
+        if self.bridge.hinges == 3:
+            work.step("Horizontal pull under a unit load")
+            work.say("$V_0$ and $V′_0$ are the reactions at A and B of the girder as a simple beam.")
+            if self.bridge.girders > 1:
+                state(work, f"The {self.bridge.girders} girders share each load equally. This working is for one.")
+            self.record_three_hinged(_SIMPLE, "V′_0", self.portion, named("d", self.bridge.dip))
+            return
+        thrust = record_thrust_line(work, self.bridge)
+        work.say("From here on, the unit load is at $x$. $V_0$ is the reaction at A of the girder as a simple beam.")
         self.name_line(THRUST, thrust)
         simple = Polynomial.of(ONE, -1 / self.end).scaled(self.portion)
         self.name_line(_SIMPLE, Curve((Piece(ZERO, self.end, simple),), self.ordering))
@@ -63,13 +72,13 @@ class GirderDeck(SpanDeck):
 
     def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
         if quantity.name == "w_e":
-            self.work.say("The hangers load the cable evenly, with $w_e = 8Hd/L²$.")
+            self.work.say("The suspenders put a UDL $w_e = 8Hd/L²$ on the cable.")
             return [(THRUST, 8 * self.bridge.dip / self.end**2)], NOTHING
         if quantity.name.startswith("T"):
             slope = self.slope(ZERO if quantity.at is None else quantity.at)
-            self.work.say("The tension is $H sec θ$, and there $tan θ$ = {}.", slope)
+            self.work.say('The tension is $H " sec "θ$, where $"tan "θ$ = {}.', slope)
             return [(THRUST, square_root(1 + slope**2))], NOTHING
-        self.work.say("The hangers take $4Hd/L$ off each end of the girder.")
+        self.work.say("The suspenders reduce each reaction of the girder by $4Hd/L$.")
         relief = THRUST, -self.slope(ZERO)
         if quantity.name == "V_A":
             return [(_SIMPLE, ONE), relief], NOTHING
@@ -80,14 +89,34 @@ class GirderDeck(SpanDeck):
             return [Balance(((_SIMPLE, X), (THRUST, -self.bridge.axis.parabola.expression)), None, 1, self.portion)]
         return [Balance(((_SIMPLE, ONE), (THRUST, -self.slope.expression)), ONE, 1, self.portion)]
 
-    def record_geometry(self, section: DeckSection) -> None:
+    def multiple_of(self, quantity: Quantity) -> tuple[Quantity, Term] | None:
+        d, L = given(d=self.bridge.dip, L=self.end)
+        if quantity.name == "w_e":
+            return THRUST, 8 * d / L**2
+        if quantity.name in ("T_A", "T_B") or (quantity.name == "T" and quantity.at in (ZERO, self.end)):
+            return THRUST, sqrt(1 + Bracket((4 * d / L,)) ** 2)
+        return None
+
+    def measure_section(self, section: DeckSection) -> list[Value]:
+        work = self.work
+        name = self.name_of(section.x)
+        d, L, z = given(d=self.bridge.dip, L=self.end, z=section.x)
         if section.name == "BM":
-            dip = self.bridge.axis.height_at(section.x)
-            self.work.say("The cable takes $Hy$ off the simple span's moment, and here its dip is $y$ = {}.", dip)
+            state(work, "The bending moment in the girder is that of a simple beam, minus $Hy$.")
+            key, label, formula, reason = "dip", f"y_{name}", 4 * d * z * (L - z) / L**2, "Dip of the cable"
         else:
-            self.work.say(
-                "The cable takes $H tan θ$ off the simple span's shear, and here $tan θ$ = {}.", self.slope(section.x)
-            )
+            state(work, 'The shear force in the girder is that of a simple beam, minus $H " tan "θ$.')
+            key, label, formula, reason = "slope", f'"tan "θ_{name}', 4 * d * (L - 2 * z) / L**2, "Slope of the cable"
+        key += f"_at_{name}"
+        dimension = LENGTH if section.name == "BM" else RATIO
+        return [work.get(key) or work.let(key, formula, dimension, label=label, reason=f"{reason} at {name}")]
+
+    def central_thrust(self) -> Term:
+        d, L = given(d=self.bridge.dip, L=self.end)
+        return L / (4 * self.bridge.girders * d)
+
+    def level_at(self, place: Expr) -> float:
+        return self.backdrop().road
 
     def response(self, subject: SuspensionBridge) -> BridgeResponse:
         return analyse_bridge(subject)

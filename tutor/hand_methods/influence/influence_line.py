@@ -8,10 +8,11 @@ Signs: x runs from the left end. Loads are positive downward, couples clockwise,
 
 Steps:
 1. Find the lines of the reactions, or of the thrust. Each kind of structure has a `Deck` that does this.
-2. Build the line of each wanted quantity from them, and tabulate it (ordinates.py).
+2. Build the line of each wanted quantity from them (ordinates.py). A straight line is known by the ordinates at its
+   corners (key_ordinates.py), which are quoted where they are standard (standard_lines.py).
 3. Put the fixed loads on the line (effects.py).
-4. Place a rolling load: where it does most to one line (greatest.py), where it does most at any section
-   (absolute.py), or where a condition holds (required_position.py).
+4. Place a rolling load: for the maximum on one line (greatest.py), for the absolute maximum (absolute.py), or where a
+   condition holds (required_position.py).
 
 wanted_effects.py takes these steps for each thing asked, and surveys.py checks the positions by a search in numbers.
 """

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.algebra.exact import ONE, ZERO, is_zero, tidy, total
 from tutor.algebra.functions import Function, function_of
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
@@ -15,7 +15,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension
 from tutor.notation.markup import Markup
 from tutor.working.naming import label_of
-from tutor.working.terms import Number, Term, Value, add_up, term
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, distance, term
 
 
 @dataclass(frozen=True)
@@ -34,19 +34,66 @@ class Placed:
 
 
 @dataclass(frozen=True)
+class Key:
+    """A named ordinate of a straight line, and the pieces that it lies on."""
+
+    x: Expr
+    value: Value
+    pieces: tuple[Piece, ...]
+
+
+@dataclass(frozen=True)
 class Line:
     """A piece of no length at an end of the deck is for a load between that end and a section beside it."""
 
     quantity: Quantity
     curve: Curve
     sources: tuple[str, ...] = ()
+    keys: tuple[Key, ...] = ()
+    landmarks: tuple[Expr, ...] = ()  # Its corners and the supports, where the reader can see that it is zero.
 
     @property
     def dimension(self) -> Dimension:
         return per_load(self.quantity)
 
     def ordinate(self, x: Expr, left: bool = False) -> Term:
-        return put_in(self.curve.piece_at(x, left).function, x, self.sources)
+        piece = self.curve.piece_at(x, left)
+        if piece.start == piece.end:
+            return Number(piece.function(x))
+        piece = spanning(self.curve).piece_at(x, left)
+        if self.keys and is_zero(piece.function(x)):
+            return NOTHING
+        similar = self.by_similar_triangles(piece, x)
+        return self.from_equation(piece, x) if similar is None else similar
+
+    def from_equation(self, piece: Piece, x: Expr) -> Term:
+        named = zip(self.curve.pieces, self.sources, strict=False)
+        sources = tuple(name for each, name in named if each.function == piece.function)
+        return put_in(piece.function, x, sources if len(self.sources) == len(self.curve.pieces) else self.sources)
+
+    def zero_on(self, piece: Piece) -> Expr | None:
+        sample = self.curve.ordering.sample
+        within = (x for x in self.landmarks if sample(piece.start) <= sample(x) <= sample(piece.end))
+        return next((x for x in within if is_zero(piece.function(x))), None)
+
+    def by_similar_triangles(self, piece: Piece, x: Expr) -> Term | None:
+        """From the named ordinates on a straight piece, if there are enough of them."""
+        sample = self.curve.ordering.sample
+        keys = sorted((key for key in self.keys if piece in key.pieces), key=lambda key: sample(key.x))
+        if not keys:
+            return None
+        if here := next((key for key in keys if key.x == x), None):
+            return here.value
+        if piece.function.derivative() == Polynomial():
+            return keys[0].value
+        if (zero := self.zero_on(piece)) is not None:
+            key = next(key for key in self.keys if piece in key.pieces)
+            way = 1 if sample(key.x) > sample(zero) else -1
+            return key.value * distance(way * (x - zero)) / distance(way * (key.x - zero))
+        if len(keys) == 1:
+            return None
+        first, last = keys[0], keys[-1]
+        return first.value + (last.value - first.value) * distance(x - first.x) / distance(last.x - first.x)
 
 
 def per_load(quantity: Quantity) -> Dimension:
@@ -73,7 +120,7 @@ def put_in(function: Function, x: Expr, sources: tuple[str, ...] = ()) -> Term:
     for power, coefficient in enumerate(function.coefficients):
         as_fraction = coefficient.is_Rational and 1000 % coefficient.q and abs(coefficient.p) < 100 and power
         top, bottom = coefficient.as_numer_denom() if as_fraction else (coefficient, ONE)
-        terms.append(term(top) * (term(x) ** power if power else term(ONE)) / bottom)
+        terms.append(term(top) * (distance(x) ** power if power else term(ONE)) / bottom)
     return add_up(terms)
 
 
@@ -121,7 +168,7 @@ def intensity(strip: Strip) -> Polynomial:
 
 
 def effect(curve: Curve, loads: Iterable[Placed]) -> Expr:
-    """Forces times ordinates, spread loads times areas, and clockwise couples times slopes."""
+    """Forces times ordinates, UDLs times areas, and clockwise couples times slopes."""
     parts = []
     for placed in loads:
         load = placed.load

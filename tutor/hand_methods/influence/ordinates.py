@@ -1,80 +1,78 @@
-"""An influence line as its own step: equations, a table of ordinates, the figure and its reading."""
+"""An influence line as its own step: its ordinates, its figure and its reading by Müller-Breslau's principle."""
+
+from contextlib import nullcontext
 
 from sympy import Expr
 
-from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ONE, components, tidy
-from tutor.algebra.polynomials import Polynomial
-from tutor.hand_methods.influence.deck import Deck, load_range
-from tutor.hand_methods.influence.lines import Line, Placed, is_straight, line_label, spanning
+from tutor.algebra.exact import ONE, tidy
+from tutor.hand_methods.influence.deck import Deck
+from tutor.hand_methods.influence.key_ordinates import with_keys
+from tutor.hand_methods.influence.lines import Line, Placed, is_straight, spanning
+from tutor.hand_methods.influence.whole_line import in_decimals
+from tutor.hand_methods.influence.words import in_words, state
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import Quantity
-from tutor.notation.expressions import exact, working_form
-from tutor.notation.numbers import ends_soon
-from tutor.notation.unicode import to_unicode
+from tutor.model.units import LENGTH
+from tutor.notation.amounts import amount
+from tutor.notation.markup import Fenced, Word, row
 from tutor.sketch.influence import influence_line
-from tutor.working.naming import label_of, words_for
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import prose
-from tutor.working.recorder import Working
-from tutor.working.records import Cell
+from tutor.working.records import Cell, Figure
 
 _DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
+_STRAIGHT = "The influence line is made of straight parts, so its ordinates follow by similar triangles."
 
 
-def in_words(deck: Deck, quantity: Quantity) -> str:
-    words = deck.meaning(quantity)[0] or words_for(quantity)
-    if quantity.at is None:
-        return words
-    words += " just left of" if quantity.left else " at"
-    if quantity.end:
-        return f"{words} {to_unicode(working_form(quantity.at))} from {quantity.end.near}"
-    return f"{words} {deck.place_name(quantity.at)}"
-
-
-def record_line(deck: Deck, quantity: Quantity) -> Line:
+def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
+    """Unless the whole line `is_asked`, only what the rest of the working needs is shown."""
     work = deck.work
     work.step(f"Influence line for the {in_words(deck, quantity)}")
-    found_earlier = quantity in deck.lines
     line = deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
-        work.say("It is zero wherever the load stands.")
+        with work.only(*EVERY_LEVEL):
+            work.say("It is zero for every position of the load.")
         return line
-    _restate_equations(work, quantity, curve, found_earlier)
-    _tabulate(work, line, curve)
-    caption = prose("Influence line for {}", label_of(quantity))
-    work.figure(caption, lambda: influence_line(deck.backdrop(), curve), curve)
-    work.say(deck.reading(quantity))
+    is_rolled_over = deck.problem.options.moving is not None and not is_asked
+    with work.only(FULL) if is_rolled_over else nullcontext():
+        work.say(deck.reading(quantity))
+    is_curved = not all(map(is_straight, curve.pieces))
+    if deck.problem.kind == "beam" and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):
+        state(work, _STRAIGHT)
+    line = record_keys(deck, quantity)
+    if is_curved:
+        with work.only(EXAM, FULL) if is_asked else work.only(FULL):
+            _tabulate(deck, line)
+    uses = [key.value.name for key in line.keys] or line.sources
+    caption = prose("Influence line for {}", deck.label(quantity))
+    with work.only(FULL) if is_rolled_over else nullcontext():  # The figure of the loads shows the line too.
+        work.add(Figure(caption, lambda: influence_line(deck.marked(quantity), curve), curve), uses)
     return line
 
 
-def _restate_equations(work: Working, quantity: Quantity, curve: Curve, found_earlier: bool) -> None:
-    """Only if they were found in an earlier step, or were written with rounded coefficients."""
-    equations = [piece.function.expression for piece in curve.pieces]
-    is_rounded = any(map(_is_written_rounded, equations))
-    if found_earlier and len(equations) == 1 and not is_rounded:
-        work.show(line_label(quantity), equations[0], reason="From above")
-    elif (found_earlier or is_rounded) and all(isinstance(piece.function, Polynomial) for piece in curve.pieces):
-        rows = [[load_range(piece.start, piece.end), exact(piece.function.expression)] for piece in curve.pieces]
-        work.table(["Unit load in", line_label(quantity)], rows, "The exact equation of each piece")
+def record_keys(deck: Deck, quantity: Quantity) -> Line:
+    line = deck.line(quantity)
+    if not line.landmarks:
+        line = deck.lines[quantity] = with_keys(deck, line)
+    return line
 
 
-def _is_written_rounded(equation: Expr) -> bool:
-    terms = (number * rest for rest, number in components(equation).items() if not ends_soon(number))
-    return any(exact(term) != working_form(term) for term in terms)
-
-
-def _tabulate(work: Working, line: Line, curve: Curve) -> None:
-    rows: list[list[Cell]] = []
-    for place in table_places(line):
-        before = curve.at(place, left=True)
-        after = curve.at(place)
+def _tabulate(deck: Deck, line: Line) -> None:
+    curve = spanning(line.curve)
+    places: list[Cell] = []
+    ordinates = []
+    for place in deck.ordering.sorted([*table_places(line), *deck.stations]):
+        name = prose("{} ({})", place, deck.names[place]) if place in deck.names else prose("{}", place)
+        before, after = curve.at(place, left=True), curve.at(place)
         if before == after:
-            rows.append([prose("{}", place), after])
+            places.append(name)
+            ordinates.append(after)
         else:
-            rows.append([prose("{}, just left", place), before])
-            rows.append([prose("{}, just right", place), after])
-    work.table(["Unit load at $x$", line_label(line.quantity)], rows, "Ordinates")
+            places += [name + ", just left", name + ", just right"]
+            ordinates += [before, after]
+    rows = zip(places, in_decimals(ordinates), strict=True)
+    deck.work.table(["Unit load at $x$", deck.line_label(line.quantity)], rows, "Ordinates")
 
 
 def table_places(line: Line) -> list[Expr]:
@@ -95,5 +93,7 @@ def record_ordinate(deck: Deck, asked: Quantity, tabulated: bool) -> None:
     place = asked.at
     section = deck.section(inner)
     left = bool(section and not section.left and deck.ordering.known_sign(place - section.x) == 0)
-    value = (work.keep if tabulated else work.let)(asked, deck.line(inner).ordinate(place, left))
+    where = Word(deck.names[place]) if place in deck.names else amount(place, LENGTH, work.units)
+    label = row(deck.label(inner), Word(" "), Fenced(row(Word("unit load at "), where)))
+    value = (work.keep if tabulated else work.let)(asked, deck.line(inner).ordinate(place, left), label=label)
     work.confirm(value, lambda: deck.solved(inner, [Placed(Force(place, ONE), left)], with_fixed=False))

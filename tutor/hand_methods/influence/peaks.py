@@ -16,8 +16,10 @@ from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.influence.diagrams import DiagramCell, function_in_x, turning_points
 from tutor.hand_methods.influence.governing import governing
+from tutor.hand_methods.influence.lines import edges
 from tutor.hand_methods.influence.stationary import stationary_points
 from tutor.hand_methods.influence.trains import S, Train
+from tutor.mechanics.span_loads import Force
 
 
 @dataclass(frozen=True)
@@ -104,3 +106,11 @@ def highest(peaks: list[Peak], sign: int) -> Peak:
         return is_off, peak.train.turned, round(ordering.sample(peak.x), 9), not peak.is_stationary
 
     return governing(sorted(peaks, key=rank), sign, ordering)
+
+
+def wheel_over(peak: Peak) -> str | None:
+    """The number of the wheel that stands on the section."""
+    if peak.edge is None:
+        return None
+    wheels = (placed for placed in peak.train.loads if isinstance(placed.load, Force))
+    return next((placed.name for placed in wheels if peak.edge - S == edges(placed.load)[0]), None)

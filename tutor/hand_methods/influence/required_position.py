@@ -12,14 +12,13 @@ from tutor.algebra.roots import roots_between
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.effects import dead_effect, record_placing
-from tutor.hand_methods.influence.greatest import record_root
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.rolling import introduce_position, record_rolling
+from tutor.hand_methods.influence.rolling import introduce_position, record_rolling, record_root
 from tutor.hand_methods.influence.surveys import standing_at
 from tutor.hand_methods.influence.trains import Stage, Train, trains_of
+from tutor.hand_methods.influence.words import state
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.quantities import Quantity
-from tutor.working.naming import label_of
 from tutor.working.prose import prose, series
 from tutor.working.terms import Term
 
@@ -49,20 +48,18 @@ def record_stop(deck: Deck, moving: Moving) -> Sequence[Placed]:
     work = deck.work
     sides = moving.when
     quantities = compared(moving)
-    work.step("Where the load stands")
+    work.step("Position of the load")
     dead = {quantity: dead_effect(deck, quantity) for quantity in quantities}
     trains = trains_of(moving, deck.start, deck.end, deck.ordering)
     if quantities:
         stop = _record_search(deck, [other for train in trains for other in _stops(deck, train, sides, dead)], dead)
-        sources = tuple(name for quantity in quantities for name in deck.lines[quantity].sources)
-        position = record_root(work, stop.difference, stop.position, "The condition", sources)
+        position = record_root(deck, work, stop.difference, stop.position, "From the condition", ())
         loads = stop.train.at(position.value, left=stop.position == stop.stage.end)
-        record_placing(
-            deck, deck.lines[quantities[0]], loads, prose("The load over the line for {}", label_of(quantities[0]))
-        )
+        caption = prose("Load position, over the influence line for {}", deck.label(quantities[0]))
+        record_placing(deck, deck.lines[quantities[0]], loads, caption)
     elif sides[1].quantity is None and sides[0].factor != 0:
         place = sides[1].factor / sides[0].factor
-        position = work.let(POSITION, place, label="s", reason="The left end of the load, as given")
+        position = work.let(POSITION, place, label="s", reason="Left end of the load")
         loads = trains[0].at(position.value)
     else:
         raise ProblemError("The condition in 'when' does not fix a position.")
@@ -82,14 +79,13 @@ def _record_search(deck: Deck, stops: list[Stop], dead: dict[Quantity, Term]) ->
     if not stops:
         raise ProblemError("No single position of the moving load meets the condition in 'when'.")
     stop = next((other for other in stops if other.is_whole), stops[0])
-    what = "the load times the area under it" if stop.train.strip else "each load times its ordinate"
-    work.say(f"{introduce_position(stop.train)} Add up {what}.", stop.stage.start, stop.stage.end)
+    state(work, introduce_position(stop.train), stop.stage.start, stop.stage.end)
     for quantity, fixed in dead.items():
         if len(dead) > 1:
-            work.say("On the line for {}:", label_of(quantity))
-        work.show(label_of(quantity), record_rolling(work, deck.lines[quantity], stop.train, stop.stage) + fixed)
+            work.say("From the influence line for {}:", deck.label(quantity))
+        work.show(deck.label(quantity), record_rolling(deck, deck.lines[quantity], stop.train, stop.stage) + fixed)
     if others := dict.fromkeys(e.position for e in stops if e.train == stop.train and e.position != stop.position):
-        work.say("Outside this range the condition also holds at $s$ = {}.", series([prose("{}", s) for s in others]))
+        work.say("The condition also holds at $s$ = {}.", series([prose("{}", s) for s in others]))
     return stop
 
 

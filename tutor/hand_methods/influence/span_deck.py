@@ -1,7 +1,7 @@
 """What the decks of arches and stiffening girders share: one span, and lines built from the thrust."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -10,9 +10,9 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ZERO, tidy
-from tutor.hand_methods.influence.deck import Deck, load_range
-from tutor.hand_methods.influence.lines import Line, Placed, edges, line_label, line_of, per_load
+from tutor.algebra.exact import ZERO, X, substitute, tidy
+from tutor.hand_methods.influence.deck import Deck, DeckSection, KnownOrdinate, load_range
+from tutor.hand_methods.influence.lines import Line, Placed, edges, line_of, per_load, spanning
 from tutor.mechanics.single_spans import Loading
 from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
@@ -22,28 +22,32 @@ from tutor.model.single_span import SPAN
 from tutor.model.units import FORCE
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sums import times
-from tutor.working.prose import Prose
+from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up
+from tutor.working.terms import Number, Term, Value, add_up, distance, named, plain, term, x
 
 THRUST = Quantity("H", FORCE)
 _READINGS = {
-    "BM": "put a hinge at the section and turn one side against the other through a unit angle",
-    "SF": "cut at the section and slide the two faces past each other by one unit",
-    "V": "cut at the section and slide the two faces vertically by one unit",
-    "N": "cut at the section and push the two faces apart by one unit",
+    "BM": "insert a hinge at the section, and give its two sides a unit relative rotation",
+    "SF": "cut at the section, and slide the two faces past each other by one unit",
+    "V": "cut at the section, and slide the two faces vertically by one unit",
+    "N": "cut at the section, and push the two faces apart by one unit",
     "V_A": "lift A by one unit",
     "V_B": "lift B by one unit",
-    "M_A": "turn A clockwise by one unit",
-    "M_B": "turn B clockwise by one unit",
+    "M_A": "give A a unit clockwise rotation",
+    "M_B": "give B a unit clockwise rotation",
 }
 
 
 class SpanDeck(Deck):
+    ordinate_letter = "η"  # Here y is the height of the arch, or the dip of the cable.
+
     def __init__(self, problem: Problem[Any], work: Working, hinge_at: Expr | None) -> None:
         self.subject = problem.subject
         self.canvas = Canvas(work.units, problem.ordering)
-        super().__init__(problem, work, [ZERO, *([] if hinge_at is None else [hinge_at]), self.subject.span])
+        hinge = {} if hinge_at is None else {hinge_at: "C"}
+        super().__init__(problem, work, {ZERO: "A", **hinge, self.subject.span: "B"})
+        self._measured: dict[DeckSection, tuple[str, ...]] = {}
 
     @abstractmethod
     def combination(self, quantity: Quantity) -> tuple[list[tuple[Quantity, Expr]], Term]:
@@ -53,8 +57,63 @@ class SpanDeck(Deck):
     def response(self, subject: Any) -> Any:
         """From the reference solver."""
 
+    @abstractmethod
+    def measure_section(self, section: DeckSection) -> list[Value]:
+        """Give the formula for the value at a section, and record the height or the slope that it needs."""
+
+    @abstractmethod
+    def central_thrust(self) -> Term:
+        """The standard result, for a unit load on a hinge at midspan."""
+
+    def record_geometry(self, section: DeckSection) -> tuple[str, ...]:
+        if section not in self._measured:
+            self._measured[section] = tuple(value.name for value in self.measure_section(section))
+        return self._measured[section]
+
+    def record_three_hinged(self, left: Quantity, right: str, portion: Expr, height: Term) -> None:
+        """For level supports. `left` and `right` are a simple beam's reactions; `height` is the arm of H about C."""
+        work = self.work
+        hinge = self.stations[1]
+        L = named("L", self.end)
+        with work.if_needed():
+            work.say("Put a unit load at a distance $x$ from A. The bending moment at the hinge C is zero.")
+            at_A = work.let(f"IL_{left.key}_part1", times((L - x) / L, portion), per_load(left), label=self.label(left))
+            at_B = work.let("IL_right_part1", times(x / L, portion), per_load(left), label=right)
+            left_half = self._thrust(1, at_B * distance(self.end - hinge) / height, "AC", "CB")
+            right_half = self._thrust(2, at_A * distance(hinge) / height, "CB", "AC")
+        self.lines[left] = line_of(left, [(ZERO, self.end, at_A)], self.ordering)
+        self.lines[THRUST] = line_of(THRUST, [(ZERO, hinge, left_half), (hinge, self.end, right_half)], self.ordering)
+
+    def _thrust(self, number: int, formula: Term, loaded: str, unloaded: str) -> Value:
+        reason = f"Load on {loaded}; $ΣM_C = 0$ for {unloaded}"
+        return self.work.let(f"IL_H_part{number}", formula, per_load(THRUST), label="H", reason=reason)
+
+    def known_ordinates(self, line: Line) -> Iterator[KnownOrdinate]:
+        """At a section, from the reactions with the unit load at each corner."""
+        section = self.section(line.quantity)
+        if line.quantity == THRUST and len(self.stations) == 3:
+            yield KnownOrdinate(self.stations[1], False, self.central_thrust() + Number(ZERO, line.sources))
+        if section is None:
+            return
+        balance = self.balances(section)[0]
+        measured = Number(ZERO, self.record_geometry(section))
+        for place, left in dict.fromkeys(
+            [(section.x, True), (section.x, False), *((at, False) for at in self.stations)]
+        ):
+            if balance.shear is None and left:
+                continue
+            terms = []
+            reactions = []
+            for base, factor in balance.shares:
+                ordinate = self.lines[base].from_equation(self.lines[base].curve.piece_at(place), place)
+                terms.append(plain(ordinate) * term(substitute(factor, {X: section.x})))
+                reactions.append(prose(", {} = {}", self.label(base), ordinate.value))
+            if left or self.ordering.sample(place - section.x) < 0:
+                terms.append(term(substitute(balance.of_unit_load(section.x).value, {X: place})))
+            yield KnownOrdinate(place, left, add_up([*terms, measured]), series(reactions, "", ""))
+
     def name_line(self, quantity: Quantity, curve: Curve) -> None:
-        stretches = [(piece.start, piece.end, piece.function.expression) for piece in curve.pieces]
+        stretches = [(piece.start, piece.end, piece.function.expression) for piece in spanning(curve).pieces]
         self.lines[quantity] = self._record_equations(quantity, stretches)
 
     def _record_equations(self, quantity: Quantity, stretches: Sequence[tuple[Expr, Expr, Term | Expr]]) -> Line:
@@ -64,7 +123,7 @@ class SpanDeck(Deck):
                 f"IL_{quantity.key}_part{number}",
                 formula,
                 per_load(quantity),
-                label=line_label(quantity),
+                label=self.line_label(quantity),
                 reason=load_range(start, end),
             )
             parts.append((start, end, equation))
@@ -82,13 +141,9 @@ class SpanDeck(Deck):
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("T", "w_e"):
-            return "This is the line for the thrust, to another scale."
-        how = _READINGS.get(quantity.name, "bring the ends of the curve closer by one unit")
-        return f"Müller-Breslau: {how}. Each point of the span rises by its ordinate."
-
-    def place_name(self, place: Expr) -> Prose:
-        names = dict(zip(self.stations, "ACB" if len(self.stations) == 3 else "AB", strict=True))
-        return Prose((names[place],)) if place in names else super().place_name(place)
+            return "It is a fixed multiple of $H$, so it has the same influence line to another scale."
+        how = _READINGS.get(quantity.name, "bring the two ends closer by one unit")
+        return f"Müller-Breslau's principle: {how}. Each point of the span rises by its ordinate."
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Any]:
         section = self.section(quantity) if quantity else None

@@ -18,15 +18,16 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.sketch.influence import Backdrop
 from tutor.sketch.structures import StructureDrawing
-from tutor.working.prose import Prose
 from tutor.working.recorder import Working
+
+_CLEARANCE = 0.055
 
 
 class StructureDeck(Deck):
     def __init__(self, problem: Problem[Structure], work: Working, joints: Sequence[str]) -> None:
         self.structure = problem.subject
         self.joints = list(joints)
-        super().__init__(problem, work, [self.structure.places[joint].x for joint in joints])
+        super().__init__(problem, work, {self.structure.places[joint].x: joint for joint in joints})
 
     @abstractmethod
     def as_loads(self, placed: Placed) -> list[Load]: ...
@@ -46,13 +47,10 @@ class StructureDeck(Deck):
             return self._fixed_response
         return analyse(self.structure.under(*(load for placed in loads for load in self.as_loads(placed))))
 
-    def place_name(self, place: Expr) -> Prose:
-        if place in self.stations:
-            return Prose((self.joints[self.stations.index(place)],))
-        return super().place_name(place)
-
     def backdrop(self) -> Backdrop:
         drawing = StructureDrawing(self.structure, self.work.units)
-        road = max(drawing.places[joint][1] for joint in self.joints)
+        road = max(y for _, y in drawing.places.values())
+        if self.structure.kind == "truss":  # The loads are drawn over it, clear of the members and their names.
+            road += _CLEARANCE * drawing.extent
         bottom = min(y for _, y in drawing.places.values())
         return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom)

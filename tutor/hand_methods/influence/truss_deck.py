@@ -1,17 +1,24 @@
 """Influence lines for a truss, whose deck passes its load to the panel points."""
 
+from collections.abc import Iterable
+from contextlib import nullcontext
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy
+from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.influence.deck import load_range
-from tutor.hand_methods.influence.effects import quote, solved_apart
-from tutor.hand_methods.influence.lines import Line, Placed, line_of, per_load
+from tutor.hand_methods.influence.deck import KnownOrdinate, load_range
+from tutor.hand_methods.influence.key_ordinates import key_at
+from tutor.hand_methods.influence.lines import Line, Placed, corners, line_of, per_load, spanning
+from tutor.hand_methods.influence.quoting import quote, solved_apart
+from tutor.hand_methods.influence.standard_lines import over_support
 from tutor.hand_methods.influence.structure_deck import StructureDeck
-from tutor.hand_methods.influence.truss_cuts import Cut, cut_through
+from tutor.hand_methods.influence.truss_cuts import cut_through
+from tutor.hand_methods.influence.truss_sections import TrussSection
+from tutor.hand_methods.influence.words import state
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, Load
@@ -23,12 +30,15 @@ from tutor.steps.joint_forces import reaction_unknown
 from tutor.steps.load_shapes import MovingUnitLoad
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import redundancy
-from tutor.steps.sums import opposite_of, times
+from tutor.steps.sums import times
+from tutor.working.detail import EXAM, FULL
 from tutor.working.equations import solve_in_turn
 from tutor.working.naming import label_of
-from tutor.working.prose import Prose, prose
+from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import Number, Term, Value, add_up, term
+
+_PROPORTIONAL = "While the load stays on one side of the cut, $F$ is proportional to the reaction on the other side."
 
 
 def _deck_joints(problem: Problem[Structure]) -> list[str]:
@@ -55,23 +65,25 @@ class TrussDeck(StructureDeck):
         super().__init__(problem, work, _deck_joints(problem))
         self.holds = [(support, held) for support in self.structure.supports for held in support.holds[::-1]]
         self.reactions: dict[tuple[str, Vector], Value] = {}  # Left empty unless statics gives them.
-        self._quoted = False
+        self._has_quoted = False
 
     def prepare(self) -> None:
         work = self.work
         places = self.structure.places
-        work.step(
-            "Reactions to a unit load",
-            f"The deck rests on {listed(self.joints)}. A load between two panel points is shared between them, so "
-            "every influence line is straight from one panel point to the next.",
+        work.step("Reactions to a unit load")
+        work.say(
+            "The load reaches the truss only at the panel points {}. So every influence line is straight from one "
+            "panel point to the next.",
+            listed(self.joints),
         )
         if len(self.holds) != 3:
             return
         sizes = {(support.joint, held): _line_unknown(support, held) for support, held in self.holds}
         forces = [Resultant(size, held, places[joint]) for (joint, held), size in sizes.items()]
         whole = FreeBody([*forces, MovingUnitLoad()], holds=[Hold(joint, held) for joint, held in sizes])
-        work.say("Put a unit load on the deck at $x$.")
-        solve_in_turn(work, reaction_equations(self.structure, [whole]), list(sizes.values()))
+        with work.if_needed():
+            work.say("Put a unit load at $x$.")
+            solve_in_turn(work, reaction_equations(self.structure, [whole]), list(sizes.values()))
         self.reactions = {hold: work[size.target] for hold, size in sizes.items()}
 
     def usual(self) -> list[Quantity]:
@@ -97,72 +109,64 @@ class TrussDeck(StructureDeck):
             axis = UP if quantity.name == "V" else RIGHT
             parts = [(size, held.dot(axis)) for (at, held), size in self.reactions.items() if at == quantity.joint]
             formula = add_up(times(size, share) for size, share in parts if share != 0)
-            equation = self.work.let(f"IL_{quantity.key}_part1", formula, label=label_of(quantity), symbols=False)
+            with self.work.if_needed():
+                equation = self.work.let(f"IL_{quantity.key}_part1", formula, label=label_of(quantity), symbols=False)
             return line_of(quantity, [(self.start, self.end, equation)], self.ordering)
         member = self.structure.member(quantity.end) if quantity.end else None
         cut = cut_through(self.structure, member) if member and self._is_simple else None
-        return self._joined(quantity, self._by_cut(quantity, cut) if cut else self._by_solving(quantity))
+        if cut is None:
+            return self._joined(quantity, self._by_solving(quantity), None)
+        section = TrussSection(self, cut)
+        return self._joined(quantity, [section.tension(joint) for joint in self.joints], section)
 
-    def _by_cut(self, quantity: Quantity, cut: Cut) -> list[Term]:
-        side = [joint for joint in self.structure.places if joint in cut.joints]
-        part = f"joint {side[0]}" if len(side) == 1 else f"the part that holds {listed(side)}"
-        tension: Term | Prose = Number(cut.pull) * Value(label_of(Quantity("F")), ONE)
-        if cut.pull**2 == 1:
-            tension = prose("$F$" if cut.pull == 1 else "$−F$")
-        members = listed(member.name for member in cut.members)
-        self.work.say(
-            f"Cut {members}, and balance {part}. {{}} A tension $F$ counts as {{}} there.",
-            self._equation_words(cut),
-            tension,
-        )
-        return [self._ordinate(quantity, joint, self._tension(cut, joint)) for joint in self.joints]
-
-    def _tension(self, cut: Cut, loaded: str) -> Term:
-        """In the wanted member, with the unit load at one panel point."""
-        places = self.structure.places
-        terms = []
-        for (joint, held), line in self.reactions.items():
-            if joint in cut.joints and line.value != 0:
-                size = Value(line.label, substitute(line.value, {X: places[loaded].x}), sources=(line.name,))
-                terms.append(times(size, cut.share(places[joint], held)))
-        if loaded in cut.joints:
-            terms.append(term(cut.share(places[loaded], DOWN)))
-        if self.ordering.sample(cut.pull) < 0:
-            return add_up(terms) / term(-cut.pull)
-        return opposite_of(add_up(terms)) / term(cut.pull)
-
-    def _equation_words(self, cut: Cut) -> Prose:
-        if cut.centre is not None:
-            name = next((joint for joint, place in self.structure.places.items() if not place - cut.centre), None)
-            point = Prose((name,)) if name else prose("({}, {})", cut.centre.x, cut.centre.y)
-            return prose("Take clockwise moments about {}, where the other two meet.", point)
-        if way := {UP: "upward", RIGHT: "to the right"}.get(cut.direction):
-            return prose(f"Resolve {way}.")
-        if len(cut.members) > 1:
-            return prose(f"Resolve square to {cut.members[1].name}.")
-        return prose("Resolve along it.")
+    def known_ordinates(self, line: Line) -> Iterable[KnownOrdinate]:
+        joint = line.quantity.joint
+        if line.quantity.name == "V" and joint in self.joints:
+            return [over_support(self.structure.places[joint].x)]
+        return ()
 
     def _by_solving(self, quantity: Quantity) -> list[Term]:
         work = self.work
         solutions = [solved_apart(self, self.structure.under(JointForce(j, ONE)), quantity) for j in self.joints]
         values = [solution.answers[0].value.value for solution in solutions]
         first = next((index for index, value in enumerate(values) if value != 0), 0)
-        work.say("No single equation gives this, so solve the truss for a unit load at each panel point in turn.")
-        if not self._quoted:
-            work.say(f"Here is the working for {self.joints[first]}. The others go the same way.")
-            quote(work, solutions[first])
-            work.heading("The ordinates")
-        self._quoted = True
-        return [self._ordinate(quantity, joint, term(value)) for joint, value in zip(self.joints, values, strict=True)]
+        state(work, "No single equation gives this. So solve the truss for a unit load at each panel point in turn.")
+        if not self._has_quoted:
+            with work.only(EXAM, FULL):
+                work.say(f"Here is the working for {self.joints[first]}. The others are found in the same way.")
+                quote(self, solutions[first], for_other_loads=True)
+                work.heading("The ordinates")
+        self._has_quoted = True
+        return [term(value) for value in values]
 
-    def _ordinate(self, quantity: Quantity, joint: str, formula: Term) -> Value:
-        name = f"IL_{quantity.key}_at_{joint}"
-        return self.work.let(
-            name, formula, per_load(quantity), label=label_of(quantity), reason=f"Unit load at {joint}"
-        )
+    def _joined(self, quantity: Quantity, formulas: list[Term], section: TrussSection | None) -> Line:
+        """Only the ordinates at the corners of the line need be worked."""
+        work = self.work
+        heights = [formula.value for formula in formulas]
+        panels = zip(pairwise(self.stations), pairwise(heights), strict=True)
+        slopes = [None, *(tidy((far - near) / (end - start)) for (start, end), (near, far) in panels), None]
+        labels = self.symbols.primed_alike(self.ordinate_letter, self.joints)
+        ordinates = []
+        at_corners = []
+        for joint, formula, label, (before, after) in zip(self.joints, formulas, labels, pairwise(slopes), strict=True):
+            is_corner = formula.value != 0 and before != after
+            reason = section.reason(joint) if section else prose("Unit load at {}", joint)
+            with nullcontext() if is_corner else work.only(FULL):
+                if section and is_corner:
+                    section.write_equation(joint)
+                name = f"IL_{quantity.key}_at_{joint}"
+                ordinates.append(work.let(name, formula, per_load(quantity), label=label, reason=reason, symbols=False))
+            if is_corner:
+                at_corners.append((self.structure.places[joint].x, ordinates[-1]))
+        line = self._equations(quantity, ordinates)
+        curve = spanning(line.curve)
+        if zeros := [self.names[x] for x in corners(curve) if curve.at(x) == 0 and at_corners]:
+            if section and len(section.cut.joints) > 1 and self.is_first_time(_PROPORTIONAL):
+                work.say(_PROPORTIONAL)
+            work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
+        return replace(line, keys=tuple(key_at(curve, x, False, value) for x, value in at_corners))
 
-    def _joined(self, quantity: Quantity, ordinates: list[Term]) -> Line:
-        self.work.say("Join the ordinates with straight lines.")
+    def _equations(self, quantity: Quantity, ordinates: list[Value]) -> Line:
         runs: list[tuple[Expr, Expr, Number]] = []
         for (start, end), (near, far) in zip(pairwise(self.stations), pairwise(ordinates), strict=True):
             straight = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
@@ -173,15 +177,16 @@ class TrussDeck(StructureDeck):
         for number, (start, end, line) in enumerate(runs, start=1):
             name = f"IL_{quantity.key}_part{number}"
             reason = load_range(start, end)
-            equation = self.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
+            with self.work.if_needed():
+                equation = self.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
             parts.append((start, end, equation))
         return line_of(quantity, parts, self.ordering)
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("dv", "dh"):
-            return "By Maxwell's theorem, this is how far the deck sinks under a unit force along that movement."
-        what = "cut the member and shorten it" if quantity.name == "F" else "free the support and move it"
-        return f"Müller-Breslau: {what} by one unit. The deck rises by these ordinates."
+            return "By Maxwell's theorem, this is the deflected shape of the deck under a unit force at that joint."
+        what = "cut the member and shorten it" if quantity.name == "F" else "remove the support and move that joint"
+        return f"Müller-Breslau's principle: {what} by one unit. The deck takes the shape of the influence line."
 
     def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
         placed = []

@@ -4,20 +4,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from sympy import Expr
+
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.absolute import Absolute
 from tutor.hand_methods.influence.deck import ALONG, Deck
-from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, quote, record_effect, solved_apart
+from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, record_effect
 from tutor.hand_methods.influence.envelopes import draw_envelope
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.ordinates import in_words, record_line, record_ordinate, table_places
+from tutor.hand_methods.influence.ordinates import record_line, record_ordinate, table_places
+from tutor.hand_methods.influence.quoting import quote, solved_apart
 from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
 from tutor.hand_methods.influence.whole_line import whole_line
+from tutor.hand_methods.influence.words import as_title, in_words, state
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
-from tutor.working.naming import label_of, words_for
+from tutor.working.terms import Term
+
+_READING = "Multiply each load by the ordinate under it, a UDL by the area, and a couple by the slope."
 
 
 class WantedEffects:
@@ -29,6 +35,7 @@ class WantedEffects:
         self.moving = deck.problem.options.moving
         self._absolutes: dict[Quantity, Absolute] = {}
         self._surveys: dict[Quantity, LineSurvey] = {}
+        self._placings: dict[Quantity, Sequence[Placed]] = {}  # The loads that give each extreme.
 
     def absolute(self, inner: Quantity) -> Absolute:
         assert self.moving is not None
@@ -41,7 +48,10 @@ class WantedEffects:
         asked = [self.deck.restated(quantity) for quantity in typed]
         for quantity in asked:
             self._require_possible(quantity)
-        self._record_lines(asked)
+        multiples = {quantity: found for quantity in asked if (found := self._as_multiple(quantity, asked))}
+        self._record_lines([multiples[quantity][0] if quantity in multiples else quantity for quantity in asked])
+        for quantity, (extreme, factor) in multiples.items():
+            self._record_multiple(quantity, extreme, factor)
         if self.moving and self.moving.when:
             loads = record_stop(self.deck, self.moving)
             for quantity in dict.fromkeys(asked):
@@ -62,11 +72,27 @@ class WantedEffects:
         lined = [inner for inner in map(_inner, asked) if deck.has_line(inner)]
         deck.wanted = list(dict.fromkeys([*in_condition, *lined]))
         for inner in deck.wanted:
-            record_line(deck, inner)
+            record_line(deck, inner, any(q.name == "IL" and q.at is None and q.of == inner for q in asked))
             for quantity in asked:
                 if _inner(quantity) == inner:
                     for part in self._parts_of(quantity):
                         self._from_line(part, tabulated=part is not quantity)
+
+    def _as_multiple(self, quantity: Quantity, asked: list[Quantity]) -> tuple[Quantity, Term] | None:
+        """An extreme that follows from another, so that it needs no line of its own."""
+        inner = _inner(quantity)
+        only_extremes = all(other.name in ("max", "min") for other in asked if _inner(other) == inner)
+        if self.moving is None or not only_extremes or (found := self.deck.multiple_of(inner)) is None:
+            return None
+        base, factor = found
+        return Quantity(quantity.name, base.dimension, of=base), factor
+
+    def _record_multiple(self, quantity: Quantity, extreme: Quantity, factor: Term) -> None:
+        deck, work = self.deck, self.work
+        inner = _inner(quantity)
+        work.step(as_title(in_words(deck, quantity)), deck.reading(inner))
+        value = work.let(quantity, work[extreme] * factor, label=deck.label(inner, quantity.name))
+        work.confirm(value, partial(deck.solved, inner, self._placings[extreme]))
 
     def _give_answer(self, typed: Quantity, restated: Quantity) -> None:
         work = self.work
@@ -79,11 +105,20 @@ class WantedEffects:
             if part is restated and typed not in work:
                 self._rename(restated, typed)
             self.deck.require_possible(part, work[part].value)
-            words, sense = ("", None) if part == POSITION else self.deck.meaning(typed)
-            if _inner(part).name == "BM_under":
-                words = words_for(part).replace("that load", f"load {_inner(part).index}")
-            work.answer(typed if part is restated else part, words=words, sense=sense)
+            sense = None if part == POSITION else self.deck.meaning(typed)[1]
+            work.answer(typed if part is restated else part, words=self._words(typed, work[part].value), sense=sense)
             work.answers[-1] = replace(work.answers[-1], part_of=whole)
+
+    def _words(self, quantity: Quantity, value: Expr) -> str:
+        deck = self.deck
+        if quantity.name == "IL":
+            return "influence ordinate"
+        if quantity == POSITION:
+            return "position of the left end of the load"
+        if self.moving is None and not deck.has_line(quantity):
+            return deck.meaning(quantity)[0]
+        sign = None if quantity.name.startswith("arg") else deck.ordering.known_sign(value)
+        return in_words(deck, quantity, sign)
 
     def _rename(self, restated: Quantity, typed: Quantity) -> None:
         """The value, and its check, under the name that was asked for."""
@@ -126,12 +161,14 @@ class WantedEffects:
         if quantity.name == "IL":
             record_ordinate(deck, quantity, tabulated)
         elif self.moving is None:
-            work.say("Multiply each force by its ordinate, each spread load by its area, and each couple by its slope.")
-            work.confirm(work.let(quantity, fixed_effect(deck, quantity)), partial(deck.solved, quantity, ()))
+            if deck.is_first_time(_READING):
+                state(work, _READING)
+            value = work.let(quantity, fixed_effect(deck, quantity), label=deck.label(quantity))
+            work.confirm(value, partial(deck.solved, quantity, ()))
         elif quantity.name in EXTREMES and extreme_and_place(quantity)[0] not in work:
             inner = _inner(quantity)
             survey = self._surveys.setdefault(inner, LineSurvey(deck, self.moving, inner))
-            record_greatest(deck, self.moving, quantity, survey)
+            self._placings[extreme_and_place(quantity)[0]] = record_greatest(deck, self.moving, quantity, survey)
 
     def _where_it_stands(self, quantity: Quantity, loads: Sequence[Placed]) -> None:
         deck = self.deck
@@ -139,30 +176,33 @@ class WantedEffects:
         if (section := deck.section(quantity)) and not compared(self.moving or Moving()):
             loads = [replace(placed, left=not section.left) for placed in loads]  # As for a fixed load.
         dead = dead_effect(deck, quantity)
-        work.heading("{}, with the load there", label_of(quantity))
-        live = record_effect(work.case(quantity.key), deck.lines[quantity], loads)
-        work.confirm(work.let(quantity, live + dead), partial(deck.solved, quantity, loads))
+        work.heading("{}, with the load in this position", deck.label(quantity))
+        live = record_effect(deck, work.case(quantity.key), deck.lines[quantity], loads)
+        work.confirm(work.let(quantity, live + dead, label=deck.label(quantity)), partial(deck.solved, quantity, loads))
 
     def _solve_apart(self, asked: list[Quantity]) -> None:
         work = self.work
         solution = solved_apart(self.deck, self.deck.problem.subject, *dict.fromkeys(asked))
         work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
-        quote(work, solution)
+        labels = quote(self.deck, solution, for_other_loads=False)
         for answer in solution.answers:
             if answer.quantity not in work:
-                work.keep(answer.quantity, answer.value.value, label=answer.value.label)
+                work.keep(answer.quantity, answer.value.value, label=labels[answer.quantity.key])
 
     def _record_absolute_extremes(self, asked: list[Quantity]) -> None:
         work = self.work
         for quantity in asked:
             if quantity.of is not None and extreme_and_place(quantity)[0] not in work:
                 self.absolute(quantity.of).record(quantity)
+        work.follow_up(self._draw_envelopes)
+
+    def _draw_envelopes(self) -> None:
         drawn = [absolute for inner, absolute in self._absolutes.items() if absolute.found and inner.end is None]
         if drawn:
-            work.step("Envelopes", "Each section has its own worst positions. Together they give these outlines.")
+            self.work.step("Envelopes", "An envelope shows the maximum at every section.")
         for absolute in drawn:
             draw = partial(draw_envelope, absolute.diagrams, absolute.moving, absolute.found)
-            work.figure(f"Envelope of the {ALONG[absolute.name]}", draw)
+            self.work.figure(f"Envelope of the {ALONG[absolute.name]}", draw)
 
 
 def no_line(quantity: Quantity) -> ProblemError:

@@ -5,7 +5,7 @@ from sympy import Expr
 from tutor.algebra.exact import X, components
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
-from tutor.hand_methods.influence.lines import Line, corners, is_straight, line_label, spanning
+from tutor.hand_methods.influence.lines import Line, corners, is_straight, spanning
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup
 from tutor.notation.numbers import common_places
@@ -18,7 +18,7 @@ _LONGEST_DIVISOR = 10**5
 
 def whole_line(deck: Deck, line: Line, words: str) -> Whole:
     pieces = spanning(line.curve).pieces
-    label = line_label(line.quantity)
+    label = deck.line_label(line.quantity)
     named = prose("influence line for the {}", words)
     if all(map(is_straight, pieces)):
         return Whole(named, [_table(deck, line, label, prose("Influence line for the {}", words))])
