@@ -12,6 +12,7 @@ from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.errors import listed
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Units
 from tutor.sketch.canvas import Canvas
@@ -79,7 +80,7 @@ def _moving_load(problem: Problem[Any]) -> Prose:
     first, second = moving.when
     if first == Multiple(ONE, POSITION) and second.quantity is None:
         return text + prose(" It stands with its left end at $x$ = {}.", (second.factor, LENGTH), units=problem.units)
-    sides = (_side(side, moving.when[0].quantity.dimension, problem.units) for side in moving.when)
+    sides = (_side(side, moving.when[0].quantity.dimension, problem) for side in moving.when)
     return text + prose(" It stands where {} = {}.", *sides)
 
 
@@ -121,8 +122,10 @@ def _load(moving: Moving, units: Units) -> Prose:
     return text + " The train may also be turned round." if moving.reversible else text
 
 
-def _side(side: Multiple, dimension: Dimension, units: Units) -> Prose:
+def _side(side: Multiple, dimension: Dimension, problem: Problem[Any]) -> Prose:
     if side.quantity is None:
-        return prose("{}", (side.factor, dimension), units=units)
+        return prose("{}", (side.factor, dimension), units=problem.units)
     label = prose("the $x$ of its left end") if side.quantity == POSITION else Prose((label_of(side.quantity),))
+    if side.quantity.end is None and (name := section_names(problem).get(side.quantity.at)):
+        label = Prose((label_of(Quantity(side.quantity.name, index=name, left=side.quantity.left)),))
     return label if side.factor == 1 else prose("{} × {}", side.factor, label)

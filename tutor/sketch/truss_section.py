@@ -9,6 +9,7 @@ from tutor.notation.names import maths
 from tutor.sketch.canvas import moved, unit
 from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
+from tutor.sketch.trusses import truss_with_cut
 
 
 def truss_section(
@@ -36,22 +37,5 @@ def truss_section(
         point = drawing.canvas.point(centre[0])
         body += [Stroke([crossing, point], "dashed") for crossing in crossings[1:]]
         body += [Dot(point), Label(point, centre[1], (0, -1))]
-    whole = [*drawing.outline(), *_cutting_line(crossings, 0.07 * drawing.extent)]
-    return [Sketch(whole, 230, 110), Sketch(body, 70 if len(joints) == 1 and not centre else 140, 70)]
-
-
-def _cutting_line(crossings: list[Point], overshoot: float) -> list[Shape]:
-    """Through the cut members in order, and a little beyond."""
-    xs, ys = zip(*crossings, strict=True)
-    is_upright = max(ys) - min(ys) >= max(xs) - min(xs)
-    way = (0.0, 1.0) if is_upright else (1.0, 0.0)
-    points = sorted(crossings, key=lambda point: point[1] if is_upright else point[0])
-    first, last = moved(points[0], way, -overshoot), moved(points[-1], way, overshoot)
-    if not is_upright:  # Round a joint, the ends turn away from the members.
-        rise = -overshoot if sum(ys) / len(ys) > points[0][1] else overshoot
-        first, last = moved(points[0], (0, 1), rise), moved(points[-1], (0, 1), rise)
-    return [
-        Stroke([first, *points, last], "load"),
-        Label(first, "1", (0, -1), "load"),
-        Label(last, "1", (0, 1), "load"),
-    ]
+    is_joint = len(joints) == 1 and not centre
+    return [truss_with_cut(truss, units, cut), Sketch(body, 70 if is_joint else 140, 70)]

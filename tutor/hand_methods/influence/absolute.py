@@ -14,7 +14,7 @@ from tutor.hand_methods.influence.by_calculus import ByCalculus
 from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
-from tutor.hand_methods.influence.free_body import record_at_section
+from tutor.hand_methods.influence.free_body import record_at_section, record_reactions
 from tutor.hand_methods.influence.general_section import GeneralSection
 from tutor.hand_methods.influence.greatest import extreme_and_place, record_pattern, trials_on
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight
@@ -151,14 +151,12 @@ class Absolute:
         cover = replace(cover, section=replace(cover.section, x=named))  # A root in decimals may be found twice.
         x = self._worst_section(case, cover, sign)
         section = replace(cover.section, x=x.value)
-        if self._has_straight_lines and cover.loads:
+        if self._has_straight_lines and cover.loads and not any(base in case for base in self.diagrams.bases):
             line = record_keys(deck, self._at(section, extreme))
             self._read_line(extreme, line, record_pattern(deck, case, line, self.moving.udl, sign), x)
         else:
-            parts = [prose("from {} to {}", *map(deck.place_name, edges(placed.load))) for placed in cover.loads]
-            if parts:
-                way = "positive" if sign > 0 else "negative"
-                state(case, f"Its influence line is {way} {{}}, so put the UDL there.", series(parts))
+            if section.x in self.diagrams.breaks:
+                self._say_cover(cover, sign)
             self._from_free_body(extreme, section, cover.loads)
         return x, section, cover.loads
 
@@ -182,17 +180,28 @@ class Absolute:
                 self._general_sections[is_left] = GeneralSection(deck, is_left)
             if (general := self._general_sections[is_left]).gives(cover, self.moving.udl, sign):
                 return general.record(work, Covers(self.diagrams, self.moving.udl, sign), cover)
-        return self._by_trial(work, cover, name)
+        return self._by_trial(work, cover, sign)
 
-    def _by_trial(self, work: Working, cover: Cover, name: str) -> Value:
+    def _say_cover(self, cover: Cover, sign: int) -> None:
+        parts = [prose("from {} to {}", *map(self.deck.place_name, edges(placed.load))) for placed in cover.loads]
+        way = "positive" if sign > 0 else "negative"
+        if parts:
+            state(
+                self.work, f"The influence line for the worst section is {way} {{}}. Put the UDL there.", series(parts)
+            )
+        else:
+            state(self.work, f"The influence line for the worst section has no {way} part. Keep the UDL off.")
+
+    def _by_trial(self, work: Working, cover: Cover, sign: int) -> Value:
         deck = self.deck
-        parts = [prose("from {} to {}", *map(deck.place_name, edges(placed.load))) for placed in cover.loads]
+        name = deck.name_of(cover.section.x)
         if any(edge not in deck.stations for placed in cover.loads for edge in edges(placed.load)):
             work.say(
                 "Guess a section, and load its influence line. Find the peak of the diagram under that load, and take "
                 "it as the next guess. The last trial is given here."
             )
-        state(work, "The UDL is {}.", series(parts) or "off the span")
+        self._say_cover(cover, sign)
+        record_reactions(deck, work, deck.balances(cover.section)[0], cover.section.x, cover.loads)
         function = self.diagrams.under(cover.loads).piece_at(cover.section.x).function
         work.show(f'"{self.name}"', function.expression, reason="Near the peak, under that load")
         reason = prose("Section {}, where the derivative {} = 0", name, function.derivative().expression)
@@ -212,7 +221,10 @@ class Absolute:
         if peak.train.turned:
             state(case, "Turn the train round.")
         by_rule = by_simple_span_rule(deck, case, peak) if self.name == "BM" else None
-        x, position = by_rule or ByCalculus(self.diagrams, case, peak, self._section_of(peak, peak.x).left).record()
+        calculus = ByCalculus(
+            self.diagrams, case, peak, self._section_of(peak, peak.x), self._loads_at(peak, peak.position)
+        )
+        x, position = by_rule or calculus.record()
         section = self._section_of(peak, x.value)
         loads = self._loads_at(peak, position.value)
         if loads and not by_rule:
@@ -220,6 +232,9 @@ class Absolute:
         is_determinate_beam = deck.problem.kind == "beam" and self._has_straight_lines
         if is_determinate_beam and not (self._has_dead_load or peak.train.is_couple):
             self._read_line_under(extreme, peak, section, loads, x)
+        elif not by_rule and (formula := calculus.value_at(position)) is not None:
+            self._draw(extreme, Line(self._at(section, extreme), deck.section_curve(section)), loads)
+            self.work.let(extreme, formula, reason=self.work.prose("Put in {} = {}", position.label, position))
         else:
             self._from_free_body(extreme, section, loads)
         is_under_a_wheel = wheel_over(peak) and peak.train.has_several_wheels and peak.is_stationary

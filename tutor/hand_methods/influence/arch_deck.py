@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, X
+from tutor.algebra.exact import ONE, X, same
 from tutor.hand_methods.influence.deck import Balance, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
@@ -14,7 +14,7 @@ from tutor.kinds.arch.figures import arch_sketch
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.quantities import QUANTITIES
 from tutor.kinds.arch.rib import Rib
-from tutor.kinds.arch.unit_lines import record_unit_lines
+from tutor.kinds.arch.unit_lines import UnitLines, record_unit_lines
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT
@@ -45,12 +45,31 @@ class ArchDeck(SpanDeck):
             height = self.rib.height_at(self.arch.hinge_at)
             self.record_three_hinged(_LEFT, "V_B", ONE, plain(height))
             return
-        lines = record_unit_lines(self.rib)
-        self.work.say("From here on, $x$ is the distance of the unit load from A.")
-        self.name_line(THRUST, lines.thrust)
-        self.name_line(_LEFT, lines.vertical)
+        work = self.work
+        known = set(work.values)
+        with work.if_needed():
+            lines = record_unit_lines(self.rib)
+            work.say("From here on, $x$ is the distance of the unit load from A.")
+        if self._record_standard_thrust(lines):
+            return
+        sources = tuple(name for name in work.values if name not in known)
+        self.name_line(THRUST, lines.thrust, sources)
+        self.name_line(_LEFT, lines.vertical, sources)
         if not self.arch.hinges:
-            self.name_line(_FIXING, lines.fixing)
+            self.name_line(_FIXING, lines.fixing, sources)
+
+    def _record_standard_thrust(self, lines: UnitLines) -> bool:
+        """For a two-hinged parabola with I = I₀ sec θ. Returns whether this arch has that line."""
+        if self.arch.hinges != 2 or self.arch.circular or not self.arch.is_level:
+            return False
+        L, h = given(L=self.end, h=self.arch.rise)
+        thrust = 5 * x * (L - x) * (L**2 + L * x - x**2) / (8 * h * L**3)
+        if not same(thrust.value, lines.thrust.pieces[0].function.expression):
+            return False
+        state(self.work, "For a unit load at $x$ on a two-hinged parabolic arch, the standard results are:")
+        self.lines[THRUST] = self.record_equations(THRUST, [(self.start, self.end, thrust)])
+        self.lines[_LEFT] = self.record_equations(_LEFT, [(self.start, self.end, (L - x) / L)])
+        return True
 
     def usual(self) -> list[Quantity]:
         return [THRUST]
@@ -83,7 +102,8 @@ class ArchDeck(SpanDeck):
     def measure_section(self, section: DeckSection) -> list[Value]:
         if section.name not in _FORMULAS:
             return []
-        state(self.work, _FORMULAS[section.name])
+        if self.is_first_time(_FORMULAS[section.name]):
+            state(self.work, _FORMULAS[section.name])
         with self.work.if_needed():
             return [self.rib.height_at(section.x)] if section.name == "BM" else list(self.rib.slope_at(section.x))
 

@@ -1,7 +1,13 @@
 """The section and the position for an absolute maximum, where no rule gives them."""
 
+from collections.abc import Sequence
+
 from tutor.algebra.exact import X, substitute, tidy
+from tutor.algebra.polynomials import Polynomial
+from tutor.hand_methods.influence.deck import DeckSection
 from tutor.hand_methods.influence.diagrams import DiagramCell, Diagrams
+from tutor.hand_methods.influence.free_body import record_reactions
+from tutor.hand_methods.influence.lines import Placed, put_in
 from tutor.hand_methods.influence.peaks import Peak, along, wheel_over
 from tutor.hand_methods.influence.rolling import in_s, record_root
 from tutor.hand_methods.influence.trains import S
@@ -9,16 +15,19 @@ from tutor.hand_methods.influence.words import state, wheel_name
 from tutor.model.units import LENGTH
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Value, plain
+from tutor.working.terms import Number, Term, Value, plain
 
 
 class ByCalculus:
-    def __init__(self, diagrams: Diagrams, work: Working, peak: Peak, is_just_left: bool) -> None:
+    def __init__(
+        self, diagrams: Diagrams, work: Working, peak: Peak, section: DeckSection, loads: Sequence[Placed]
+    ) -> None:
         self.diagrams = diagrams
         self.deck = diagrams.deck
         self.work = work
         self.peak = peak
-        self.is_just_left = is_just_left
+        self.section = section
+        self.loads = loads
         self.label = f'"{diagrams.name}"'
 
     def record(self) -> tuple[Value, Value]:
@@ -40,6 +49,14 @@ class ByCalculus:
             return work.keep("section", formula, LENGTH, label=label), position
         return work.let("section", formula, LENGTH, label=label, reason=f"Section {name}"), position
 
+    def value_at(self, position: Value) -> Term | None:
+        """If the value has been written as a polynomial in the position, it is only to be put in."""
+        peak = self.peak
+        if peak.edge is None or not peak.is_stationary:
+            return None
+        function = along(peak.cell, peak.edge, self.deck.ordering)
+        return put_in(function, position.value, position.inputs) if isinstance(function, Polynomial) else None
+
     def _corner_position(self) -> Value:
         work, peak = self.work, self.peak
         cell = peak.cell
@@ -49,6 +66,7 @@ class ByCalculus:
             work.show(self.label, tidy(cell.equation), reason="From the forces left of a section at $x$")
         position = work.keep("position", peak.position, LENGTH, "s")
         if peak.edge is None:
+            record_reactions(self.deck, work, self.deck.balances(self.section)[0], peak.x, self.loads)
             work.show(self.label, substitute(cell.equation, {S: peak.position}), reason="Near the section")
         return position
 
@@ -83,7 +101,7 @@ class ByCalculus:
             place = self.deck.place_name(peak.x)
             if self.diagrams.name == "BM" or peak.x in (self.deck.start, self.deck.end):
                 return prose("at {}", place)
-            return prose("just left of {}" if self.is_just_left else "just right of {}", place)
+            return prose("just left of {}" if self.section.left else "just right of {}", place)
         if wheel := wheel_over(peak):
             return prose("under {}", wheel_name(self.deck, next(w for w in peak.train.loads if w.name == wheel)))
         return prose("at the couple" if peak.train.is_couple else "at one end of the UDL")

@@ -92,6 +92,7 @@ class Deck(ABC):
         self.names = section_names(problem) | dict(joints)
         self.symbols = Symbols(map(str, problem.symbols))
         self.found: dict[tuple[Quantity, Expr, Expr], Value] = {}  # Ordinates under loads, by line, place and height.
+        self.areas: dict[tuple[Quantity, Expr, Expr], Value] = {}  # By line, start and end.
         self.crossings: dict[tuple[Quantity, Expr], Value] = {}  # Where each line crosses zero.
         self.quoted: set[str] = set()  # The symbols in working that is copied from another method.
         self._said: set[str] = set()

@@ -95,17 +95,24 @@ class _Reader:
         found = []
         while pieces:
             piece = pieces.pop(0)
-            end = piece.end
-            if not is_straight(piece):
-                area = integrate(Number(piece.function.expression, self.line.sources), piece.start, end)
-            else:
-                heights = [self._edge(piece.start, left=False), self._edge(end, left=True)]
-                if pieces and _closes_evenly(piece, pieces[0]):
-                    end = pieces.pop(0).end
-                area = straight_area(heights, self._length(piece.start, end))
-            reason = prose("Area from {} to {}", self._place_name(piece.start), self._place_name(end))
-            found.append(self._name_area(area, along(self.line, 1), "A", reason))
+            end = pieces.pop(0).end if pieces and _closes_evenly(piece, pieces[0]) else piece.end
+            key = self.line.quantity, piece.start, end
+            if key not in self.deck.areas:
+                self.deck.areas[key] = self._record_area(piece, end)
+            found.append(self.deck.areas[key])
         return found
+
+    def _record_area(self, piece: Piece, end: Expr) -> Value:
+        """As far as `end`, which may take in a second piece."""
+        first, last = (self.deck.crossings.get((self.line.quantity, x)) for x in (piece.start, end))
+        limits = first or term(piece.start), last or term(end)
+        if is_straight(piece):
+            heights = [self._edge(piece.start, left=False), self._edge(piece.end, left=True)]
+            area = straight_area(heights, limits[1] - limits[0] if first or last else distance(end - piece.start))
+        else:
+            area = integrate(Number(piece.function.expression, self.line.sources), *limits)
+        reason = prose("Area from {} to {}", self._place_name(piece.start), self._place_name(end))
+        return self._name_area(area, along(self.line, 1), "A", reason)
 
     def integrals(self, strip: Strip) -> list[Value]:
         """Under a load that varies."""
@@ -120,21 +127,15 @@ class _Reader:
     def _name_area(self, area: Term, dimension: Dimension, letter: str, reason: Prose) -> Value:
         self.area_count += 1
         label = self.deck.symbols.numbered(letter)
-        return self.work.let(f"area{self.area_count}", area, dimension, label=label, reason=reason)
+        return let_on_call(self.work, f"area{self.area_count}", area, dimension, label, reason)
 
     def _place_name(self, x: Expr) -> Prose:
         crossing = self.deck.crossings.get((self.line.quantity, x))
         return Prose((crossing.label,)) if crossing else self.deck.place_name(x)
 
-    def _length(self, start: Expr, end: Expr) -> Term:
-        first, last = (self.deck.crossings.get((self.line.quantity, x)) for x in (start, end))
-        if first is None and last is None:
-            return distance(end - start)
-        return (last or term(end)) - (first or term(start))
-
 
 def _closes_evenly(first: Piece, second: Piece) -> bool:
-    if first.end != second.start or not is_straight(second):
+    if first.end != second.start or not (is_straight(first) and is_straight(second)):
         return False
     is_continuous = same(first.function(first.end), second.function(second.start))
     return is_continuous and same(first.function(first.start), second.function(second.end))
@@ -206,7 +207,8 @@ def dead_effect(deck: Deck, quantity: Quantity) -> Term:
     work = deck.work
     name = f"dead_{quantity.key}"
     if name not in work and any(deck.fixed_loads(quantity)):
-        work.say("For the dead load, from the influence line for {}:", deck.label(quantity))
+        if deck.fixed_loads(quantity)[0]:
+            work.say("For the dead load, from the influence line for {}:", deck.label(quantity))
         label = deck.label(quantity, "dead")
         work.let(name, fixed_effect(deck, quantity), quantity.dimension, label=label)
     return work.get(name) or NOTHING

@@ -21,20 +21,29 @@ from tutor.working.terms import Number, Term, add_up, term
 
 def record_at_section(deck: Deck, work: Working, section: DeckSection, loads: Sequence[Placed]) -> Term:
     """Under these loads and the fixed ones. The reactions are read off their influence lines."""
-    balance = min(deck.balances(section), key=lambda side: len(side.shares))
-    terms = []
-    for base, factor in balance.shares:
-        if (share := substitute(factor, {X: section.x})) != 0:
-            line = record_keys(deck, base)
-            dead = dead_effect(deck, base)
-            live = record_effect(deck, work.case(base.key), line, loads)
-            reason = prose("From the influence line for {}", deck.label(base))
-            terms.append(times(work.let(base, live + dead, label=deck.primed_label(base), reason=reason), share))
+    balance = min(deck.balances(section), key=lambda side: sum(base not in work for base, _ in side.shares))
+    terms = record_reactions(deck, work, balance, section.x, loads)
     fixed = [replace(placed, passed=not section.left) for placed in deck.fixed_loads(None)[0]]
     for placed in (*loads, *fixed):
         if (part := _on_side(deck, placed, section.x, on_left=balance.side > 0)) is not None:
             terms += [_effect(shape, section.x, balance) for shape in _shapes_of(part)]
     return add_up([*terms, Number(ZERO, deck.record_geometry(section))])
+
+
+def record_reactions(deck: Deck, work: Working, balance: Balance, x: Expr, loads: Sequence[Placed]) -> list[Term]:
+    """Those on one side of a section at x, each times its factor."""
+    terms = []
+    for base, factor in balance.shares:
+        if (share := substitute(factor, {X: x})) == 0:
+            continue
+        if base not in work:
+            line = record_keys(deck, base)
+            dead = dead_effect(deck, base)
+            live = record_effect(deck, work.case(base.key), line, loads)
+            reason = prose("From the influence line for {}", deck.label(base))
+            work.let(base, live + dead, label=deck.primed_label(base), reason=reason)
+        terms.append(times(work[base], share))
+    return terms
 
 
 def _on_side(deck: Deck, placed: Placed, section: Expr, on_left: bool) -> LocalLoad | None:

@@ -85,7 +85,7 @@ class GeneralSection:
         y = named("y", Y)
         places = (("η_z", "the section"), ("η_{Cz}", "C"))
         for (label, place), moment, H, ordinate in zip(places, self.beam, self.thrusts, self.ordinates, strict=True):
-            formula = Value(_written(moment), Z) - Value(_written(H), Z) * y
+            formula = Value(_written(moment), Z) - (Number(H) if H.is_number else Value(_written(H), Z)) * y
             _show(work, label, [write(formula, Stage.SYMBOLS), _written(ordinate)], f"Unit load at {place}")
         first, second = named("η_z", Z), named("η_{Cz}", Z)
         z = named("z", Z)

@@ -102,11 +102,13 @@ class GirderDeck(SpanDeck):
         name = self.name_of(section.x)
         d, L, z = given(d=self.bridge.dip, L=self.end, z=section.x)
         if section.name == "BM":
-            state(work, "The bending moment in the girder is that of a simple beam, minus $Hy$.")
+            rule = "The bending moment in the girder is that of a simple beam, minus $Hy$."
             key, label, formula, reason = "dip", f"y_{name}", 4 * d * z * (L - z) / L**2, "Dip of the cable"
         else:
-            state(work, 'The shear force in the girder is that of a simple beam, minus $H " tan "θ$.')
+            rule = 'The shear force in the girder is that of a simple beam, minus $H " tan "θ$.'
             key, label, formula, reason = "slope", f'"tan "θ_{name}', 4 * d * (L - 2 * z) / L**2, "Slope of the cable"
+        if self.is_first_time(rule):
+            state(work, rule)
         key += f"_at_{name}"
         dimension = LENGTH if section.name == "BM" else RATIO
         return [work.get(key) or work.let(key, formula, dimension, label=label, reason=f"{reason} at {name}")]

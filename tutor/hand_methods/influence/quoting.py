@@ -68,6 +68,8 @@ def _relabelled(part: Any, starred: Mapping[str, Markup]) -> Any:
     """A copy with the new labels, and without the names of its values, which belong to the other solution."""
     if isinstance(part, Markup) and to_unicode(part) in starred:
         return starred[to_unicode(part)]
+    if isinstance(part, Row) and to_unicode(part).startswith("Σ"):  # ΣM_A is a sum, not the moment M_A.
+        return part
     if isinstance(part, Expr):
         return part.xreplace({each: _starred_unknown(each, starred) for each in part.free_symbols})
     if type(part) in (tuple, list):

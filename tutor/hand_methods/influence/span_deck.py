@@ -24,7 +24,7 @@ from tutor.sketch.canvas import Canvas
 from tutor.steps.sums import times
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value, add_up, distance, named, plain, term, x
+from tutor.working.terms import Number, Term, Value, add_up, distance, named, term, x
 
 THRUST = Quantity("H", FORCE)
 _READINGS = {
@@ -97,26 +97,28 @@ class SpanDeck(Deck):
             return
         balance = self.balances(section)[0]
         measured = Number(ZERO, self.record_geometry(section))
-        for place, left in dict.fromkeys(
-            [(section.x, True), (section.x, False), *((at, False) for at in self.stations)]
-        ):
+        corners = [(section.x, True), (section.x, False), *((station, False) for station in self.stations)]
+        for place, left in dict.fromkeys(corners):
             if balance.shear is None and left:
                 continue
             terms = []
             reactions = []
             for base, factor in balance.shares:
                 ordinate = self.lines[base].from_equation(self.lines[base].curve.piece_at(place), place)
-                terms.append(plain(ordinate) * term(substitute(factor, {X: section.x})))
+                share = substitute(factor, {X: section.x})
+                terms += [distance(ordinate.value) * distance(share), Number(ZERO, ordinate.inputs)]
                 reactions.append(prose(", {} = {}", self.label(base), ordinate.value))
             if left or self.ordering.sample(place - section.x) < 0:
                 terms.append(term(substitute(balance.of_unit_load(section.x).value, {X: place})))
             yield KnownOrdinate(place, left, add_up([*terms, measured]), series(reactions, "", ""))
 
-    def name_line(self, quantity: Quantity, curve: Curve) -> None:
-        stretches = [(piece.start, piece.end, piece.function.expression) for piece in spanning(curve).pieces]
-        self.lines[quantity] = self._record_equations(quantity, stretches)
+    def name_line(self, quantity: Quantity, curve: Curve, sources: tuple[str, ...] = ()) -> None:
+        stretches = [
+            (piece.start, piece.end, Number(piece.function.expression, sources)) for piece in spanning(curve).pieces
+        ]
+        self.lines[quantity] = self.record_equations(quantity, stretches)
 
-    def _record_equations(self, quantity: Quantity, stretches: Sequence[tuple[Expr, Expr, Term | Expr]]) -> Line:
+    def record_equations(self, quantity: Quantity, stretches: Sequence[tuple[Expr, Expr, Term | Expr]]) -> Line:
         parts = []
         for number, (start, end, formula) in enumerate(stretches, start=1):
             equation = self.work.let(
@@ -137,7 +139,7 @@ class SpanDeck(Deck):
         for start, end in pairwise(self.stations):
             terms = [times(self.equation(base, start), tidy(factor)) for base, factor in shares if factor != 0]
             stretches.append((start, end, add_up([own, *terms])))
-        return self._record_equations(quantity, stretches)
+        return self.record_equations(quantity, stretches)
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("T", "w_e"):

@@ -53,9 +53,10 @@ def _extreme(deck: Deck, quantity: Quantity, what: str, sign: int | None) -> str
         return f"{lead} {what}"
     minimum = Quantity("min", quantity.dimension, of=inner)
     has_two_senses = inner.name in ("SF", "V") and inner.joint is None
+    has_minimum = minimum in deck.problem.find or (not deck.problem.find and deck.problem.kind != "beam")
     if way < 0:
         lead = "maximum negative"
-    elif has_two_senses or (inner.name == "BM" and minimum in deck.problem.find):
+    elif has_two_senses or (inner.name == "BM" and has_minimum):
         lead = "maximum positive"
     is_anywhere = inner.name in ALONG and not (inner.joint or inner.end) and inner.at is None
     return f"absolute {lead} {what}" if is_anywhere else f"{lead} {what}"
