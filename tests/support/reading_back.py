@@ -49,6 +49,8 @@ class Page:
     def by_label(self, values):
         found = defaultdict(list)
         for value in values:
+            if re.fullmatch(r"IL_.+_part\d+", value.name):  # One piece of a function of x, even where it is constant.
+                continue
             if (
                 isinstance(value.value, Expr)
                 and not value.value.is_Matrix

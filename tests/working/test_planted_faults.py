@@ -235,7 +235,7 @@ ROLLING_FAULTS = {
         second_best,
     ),
     "a slightly wrong equation": (
-        asking(ROLLING, "argmax(BM)", loads=[{"udl": 4}]),
+        asking(TWO_SPANS, "argmax(BM)", moving={"udl": 10, "length": 2}),
         "tutor.hand_methods.influence.trains:Train.effect",
         too_large,
     ),
@@ -273,6 +273,11 @@ ROLLING_FAULTS = {
 def test_a_rolling_load_that_is_not_at_its_worst(case):
     data, target, fault = ROLLING_FAULTS[case]
     assert_caught(data, "influence-line", target, fault, BY_SAMPLING)
+
+
+def test_an_absolute_maximum_that_is_read_from_a_wrong_equation():
+    data = asking(ROLLING, "argmax(BM)", loads=[{"udl": 4}])
+    assert_caught(data, "influence-line", "tutor.hand_methods.influence.trains:Train.effect", too_large, "check gives")
 
 
 def with_a_larger_factor(true, work, name, formula, *rest):

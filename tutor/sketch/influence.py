@@ -13,8 +13,9 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import INTENSITY, Units
 from tutor.notation.expressions import working_form
+from tutor.notation.numbers import common_places, fixed
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.diagrams import Placer, plotted, sampled, shaded
+from tutor.sketch.diagrams import Placer, key_spots, sampled, shaded
 from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Spread, Stroke, SupportMark, Turn
 from tutor.sketch.structures import StructureDrawing
 
@@ -83,9 +84,15 @@ def released_beam(
 
 def influence_line(backdrop: Backdrop, curve: Curve) -> Sketch:
     canvas = backdrop.canvas
-    place = backdrop.placer([value for _, value in sampled(curve, canvas)])
-    origin = place(0, 0)
-    shapes = plotted(curve, canvas, origin, (1, 0), (0, 1), place(0, 1)[1] - origin[1])
+    points = sampled(curve, canvas)
+    place = backdrop.placer([value for _, value in points])
+    at_supports = (Spot(x, curve.at(x)) for x in backdrop.stations)
+    spots = [spot for spot in dict.fromkeys([*key_spots(curve), *at_supports]) if not is_zero(spot.value)]
+    values = [spot.value for spot in spots]
+    places = common_places(values) if all(value.is_number for value in values) else None
+    shapes = shaded(points, place)
+    for spot in spots:
+        shapes += _value(place, canvas.size(spot.x), spot.value, canvas, places)
     return backdrop.sketch(place, shapes, [piece.end for piece in curve.pieces])
 
 
@@ -114,9 +121,9 @@ def envelope(backdrop: Backdrop, upper: list[Point], lower: list[Point], peaks: 
     return backdrop.sketch(place, shapes)
 
 
-def _value(place: Placer, x: float, value: Expr, canvas: Canvas) -> list[Shape]:
+def _value(place: Placer, x: float, value: Expr, canvas: Canvas, places: int | None = None) -> list[Shape]:
     height = canvas.size(value)
-    text = working_form(value)
+    text = working_form(value) if places is None or value.is_Integer else fixed(value, places)
     at = place(x, height)
     label = Label(at, text, (0.6, 1), "positive") if height > 0 else Label(at, text, (0, -1), "negative")
     return [] if is_zero(value) else [Dot(at), label]

@@ -8,14 +8,13 @@ from functools import partial
 from sympy import Expr
 
 from tutor.algebra.curves import Spot
-from tutor.algebra.exact import ZERO, same, tidy
+from tutor.algebra.exact import ZERO, same
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.by_calculus import ByCalculus
 from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
-from tutor.hand_methods.influence.free_body import record_at_section, record_reactions
-from tutor.hand_methods.influence.general_section import GeneralSection
+from tutor.hand_methods.influence.free_body import record_at_section
 from tutor.hand_methods.influence.greatest import extreme_and_place, record_pattern, trials_on
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight
 from tutor.hand_methods.influence.ordinates import record_keys
@@ -25,20 +24,19 @@ from tutor.hand_methods.influence.span_rules import (
     by_simple_span_rule,
     compare_wheels,
     record_from_reaction,
-    record_midspan,
 )
 from tutor.hand_methods.influence.surveys import AbsoluteSurvey
 from tutor.hand_methods.influence.trains import trains_of
 from tutor.hand_methods.influence.trials import best_of
 from tutor.hand_methods.influence.wheel_positions import record_other_trials
 from tutor.hand_methods.influence.words import as_title, in_words, say_wheels_off, state
+from tutor.hand_methods.influence.worst_section import WorstSection
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.units import LENGTH
 from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import label_of
-from tutor.working.prose import prose, series
-from tutor.working.recorder import Working
+from tutor.working.prose import prose
 from tutor.working.terms import Number, Term, Value
 
 
@@ -57,7 +55,7 @@ class Absolute:
         self.found: list[Spot] = []
         self._peaks: list[Peak] = []
         self._covers: dict[int, Cover] = {}
-        self._general_sections: dict[bool, GeneralSection] = {}
+        self._worst_section = WorstSection(self.diagrams, moving.udl)
 
     def peaks(self) -> list[Peak]:
         if not self._peaks:
@@ -117,6 +115,7 @@ class Absolute:
         self, extreme: Quantity, reaction: Quantity, sign: int
     ) -> tuple[Value, DeckSection, Sequence[Placed]]:
         work = self.work
+        loads: Sequence[Placed]
         if self.moving.covers_any_parts:
             section, loads = self.cover(sign).section, self.cover(sign).loads
         else:
@@ -139,73 +138,22 @@ class Absolute:
     def _has_straight_lines(self) -> bool:
         return all(is_straight(piece) for base in self.diagrams.bases for piece in self.deck.lines[base].curve.pieces)
 
-    @property
-    def _has_dead_load(self) -> bool:
-        return bool(self.diagrams.fixed or self.diagrams.others)
-
     def _record_cover(self, extreme: Quantity, sign: int) -> tuple[Value, DeckSection, Sequence[Placed]]:
         deck = self.deck
         case = self.work.case(extreme.key)
         cover = self.cover(sign)
         named = next((place for place in deck.names if same(place, cover.section.x)), cover.section.x)
         cover = replace(cover, section=replace(cover.section, x=named))  # A root in decimals may be found twice.
-        x = self._worst_section(case, cover, sign)
+        x = self._worst_section.record(case, cover, sign)
         section = replace(cover.section, x=x.value)
         if self._has_straight_lines and cover.loads and not any(base in case for base in self.diagrams.bases):
             line = record_keys(deck, self._at(section, extreme))
             self._read_line(extreme, line, record_pattern(deck, case, line, self.moving.udl, sign), x)
         else:
             if section.x in self.diagrams.breaks:
-                self._say_cover(cover, sign)
+                self._worst_section.say_cover(cover, sign)
             self._from_free_body(extreme, section, cover.loads)
         return x, section, cover.loads
-
-    def _worst_section(self, work: Working, cover: Cover, sign: int) -> Value:
-        deck = self.deck
-        x = cover.section.x
-        name = deck.name_of(x)
-        if x in self.diagrams.breaks:
-            side = "just left of" if cover.section.left else "just right of"
-            if self.name == "BM" or x in (deck.start, deck.end):
-                side = "at"
-            state(work, f"The worst section is {side} {name}.")
-            return work.keep("section", x, LENGTH, f"x_{{{name}}}")
-        span = deck.simple_span(x)
-        if span and self.name == "BM" and x == tidy(sum(span) / 2) and not self._has_dead_load:
-            state(work, "The absolute maximum is at midspan, where the influence line has its largest area.")
-            return record_midspan(deck, work, *span)
-        if self.name == "BM" and deck.problem.kind != "beam" and len(deck.stations) == 3:
-            is_left = deck.ordering.less(x, deck.stations[1])
-            if is_left not in self._general_sections:
-                self._general_sections[is_left] = GeneralSection(deck, is_left)
-            if (general := self._general_sections[is_left]).gives(cover, self.moving.udl, sign):
-                return general.record(work, Covers(self.diagrams, self.moving.udl, sign), cover)
-        return self._by_trial(work, cover, sign)
-
-    def _say_cover(self, cover: Cover, sign: int) -> None:
-        parts = [prose("from {} to {}", *map(self.deck.place_name, edges(placed.load))) for placed in cover.loads]
-        way = "positive" if sign > 0 else "negative"
-        if parts:
-            state(
-                self.work, f"The influence line for the worst section is {way} {{}}. Put the UDL there.", series(parts)
-            )
-        else:
-            state(self.work, f"The influence line for the worst section has no {way} part. Keep the UDL off.")
-
-    def _by_trial(self, work: Working, cover: Cover, sign: int) -> Value:
-        deck = self.deck
-        name = deck.name_of(cover.section.x)
-        if any(edge not in deck.stations for placed in cover.loads for edge in edges(placed.load)):
-            work.say(
-                "Guess a section, and load its influence line. Find the peak of the diagram under that load, and take "
-                "it as the next guess. The last trial is given here."
-            )
-        self._say_cover(cover, sign)
-        record_reactions(deck, work, deck.balances(cover.section)[0], cover.section.x, cover.loads)
-        function = self.diagrams.under(cover.loads).piece_at(cover.section.x).function
-        work.show(f'"{self.name}"', function.expression, reason="Near the peak, under that load")
-        reason = prose("Section {}, where the derivative {} = 0", name, function.derivative().expression)
-        return work.let("section", cover.section.x, LENGTH, label=f"x_{{{name}}}", reason=reason)
 
     def _record_position(
         self, extreme: Quantity, sign: int, wheel: str | None
@@ -230,7 +178,7 @@ class Absolute:
         if loads and not by_rule:
             say_wheels_off(deck, peak.train, loads)
         is_determinate_beam = deck.problem.kind == "beam" and self._has_straight_lines
-        if is_determinate_beam and not (self._has_dead_load or peak.train.is_couple):
+        if is_determinate_beam and not (self.diagrams.has_dead_load or peak.train.is_couple):
             self._read_line_under(extreme, peak, section, loads, x)
         elif not by_rule and (formula := calculus.value_at(position)) is not None:
             self._draw(extreme, Line(self._at(section, extreme), deck.section_curve(section)), loads)

@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 
-from tutor.algebra.exact import X, substitute, tidy
+from tutor.algebra.exact import ONE, X, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import DeckSection
 from tutor.hand_methods.influence.diagrams import DiagramCell, Diagrams
+from tutor.hand_methods.influence.effects import dead_effect
 from tutor.hand_methods.influence.free_body import record_reactions
-from tutor.hand_methods.influence.lines import Placed, put_in
+from tutor.hand_methods.influence.lines import Placed, put_in, spanning
+from tutor.hand_methods.influence.ordinates import record_keys
 from tutor.hand_methods.influence.peaks import Peak, along, wheel_over
-from tutor.hand_methods.influence.rolling import in_s, record_root
+from tutor.hand_methods.influence.rolling import in_s, ordinate_in_s, record_root
 from tutor.hand_methods.influence.trains import S
 from tutor.hand_methods.influence.words import state, wheel_name
+from tutor.mechanics.span_loads import Force
+from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value, plain
+from tutor.working.terms import Number, Term, Value, add_up, plain, term
 
 
 class ByCalculus:
@@ -89,9 +93,21 @@ class ByCalculus:
         state(self.work, f"Let {what} be at $x = s$, between {{}} and {{}}.", cell.stage.start, cell.stage.end)
         reason = "Couple × slope of its influence line" if train.is_couple else "From its influence line"
         for reaction, value in cell.reactions:
-            formula = Number(tidy(value), self.deck.lines[reaction].sources)
+            formula: Term = Number(tidy(value), self.deck.lines[reaction].sources)
+            if isinstance(train.loads[0].load, Force):
+                formula = self._reaction(reaction, cell)
             label = self.deck.label(reaction) if value.has(S) else self.deck.primed_label(reaction)
             self.work.show(label, formula, reason=reason)
+
+    def _reaction(self, reaction: Quantity, cell: DiagramCell) -> Term:
+        """Each wheel times its ordinate, in terms of s."""
+        line = record_keys(self.deck, reaction)
+        middle = cell.stage.middle
+        terms = []
+        for wheel in (placed.load for placed in self.peak.train.at(middle) if isinstance(placed.load, Force)):
+            piece = spanning(line.curve).piece_at(wheel.at)
+            terms.append(term(wheel.size) * ordinate_in_s(line, piece, Polynomial.of(tidy(wheel.at - middle), ONE)))
+        return add_up([*terms, dead_effect(self.deck, reaction)])
 
     def _whereabouts(self) -> Prose:
         peak = self.peak

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -14,23 +14,20 @@ from tutor.algebra.exact import ONE, ZERO, X, substitute, tidy, total
 from tutor.algebra.functions import Function, add
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import ProblemError
-from tutor.hand_methods.influence.lines import Line, Placed, line_label, line_of, per_load
-from tutor.hand_methods.influence.symbols import Symbols
+from tutor.hand_methods.influence.lines import Line, Placed, line_of, per_load
+from tutor.hand_methods.influence.page import Page
 from tutor.mechanics.span_loads import Force, Strip
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Markup, Name, Operator, Script, Word, items_of, row
-from tutor.notation.names import maths
-from tutor.notation.unicode import to_unicode
-from tutor.questions.moving_loads import free_letter, section_names
+from tutor.notation.markup import Name, Operator, row
 from tutor.sketch.influence import Backdrop
 from tutor.steps.sums import times
-from tutor.working.naming import Sense, label_of
+from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Number, Term, Value, add_up, distance, named, term, x
+from tutor.working.terms import Bracket, Number, Term, add_up, distance, named, term, x
 
 ALONG = {"BM": "bending moment", "SF": "shear force", "N": "normal thrust", "V": "vertical shear"}
 _A_FORCE = Quantity("V", FORCE)
@@ -74,28 +71,16 @@ class KnownOrdinate:
     rule: str = ""  # A sentence that gives the standard result.
 
 
-class Deck(ABC):
+class Deck(Page, ABC):
     """`stations` run from one end of it to the other, by way of every place where the structure changes."""
 
-    ordinate_letter = "y"
-
     def __init__(self, problem: Problem[Any], work: Working, joints: Mapping[Expr, str]) -> None:
-        stations = list(joints)
-        self.problem = problem
-        self.work = work
+        super().__init__(problem, work, joints)
         self.ordering = problem.ordering
-        self.stations = list(stations)
-        self.start = stations[0]
-        self.end = stations[-1]
+        self.start = self.stations[0]
+        self.end = self.stations[-1]
         self.lines: dict[Quantity, Line] = {}
         self.wanted: list[Quantity] = []  # Those whose lines the question needs.
-        self.names = section_names(problem) | dict(joints)
-        self.symbols = Symbols(map(str, problem.symbols))
-        self.found: dict[tuple[Quantity, Expr, Expr], Value] = {}  # Ordinates under loads, by line, place and height.
-        self.areas: dict[tuple[Quantity, Expr, Expr], Value] = {}  # By line, start and end.
-        self.crossings: dict[tuple[Quantity, Expr], Value] = {}  # Where each line crosses zero.
-        self.quoted: set[str] = set()  # The symbols in working that is copied from another method.
-        self._said: set[str] = set()
 
     @abstractmethod
     def prepare(self) -> None:
@@ -180,47 +165,6 @@ class Deck(ABC):
         if place not in self.names or place in self.stations:
             return backdrop
         return backdrop.with_section(place, self.level_at(place), self.names[place])
-
-    def is_first_time(self, sentence: str) -> bool:
-        """Whether this has still to be said. It is then taken as said."""
-        is_new = sentence not in self._said
-        self._said.add(sentence)
-        return is_new
-
-    def place_name(self, place: Expr) -> Prose:
-        return Prose((self.names[place],)) if place in self.names else prose("$x$ = {}", place)
-
-    def name_of(self, place: Expr) -> str:
-        """A section that has no letter is given one."""
-        if place not in self.names:
-            self.names[place] = free_letter(self.problem, self.names.values())
-        return self.names[place]
-
-    def label(self, quantity: Quantity, word: str = "", letter: str = "") -> Markup:
-        """Such as BM_C,max. With a `letter`, all that is its subscript."""
-        has_letter = quantity.at in self.names and quantity.end is None
-        label = label_of(replace(quantity, text=""))
-        if has_letter and not (quantity.name == "V" and quantity.at in self.stations):
-            base = label_of(Quantity(quantity.name))
-            below = self.names[quantity.at] + (",left" if quantity.left else "")
-            label = Script(base.base if isinstance(base, Script) else base, Word(below))
-        if letter:
-            return Script(Name(letter), Word(f"{to_unicode(label).replace('_', ',')},{word}"))
-        return _with_subscript(label, word) if word else label
-
-    def line_label(self, quantity: Quantity) -> Markup:
-        """For its equation, in which x says where the load is."""
-        return self.label(quantity) if quantity.at in self.names and quantity.end is None else line_label(quantity)
-
-    def primed_label(self, reaction: Quantity) -> Markup:
-        """For its value under one position of the moving load."""
-        letter, _, below = reaction.key.partition("_")
-        self.symbols.reserve(letter, below)
-        return maths(self.symbols.primed(letter, below))
-
-    def is_in_use(self, label: Markup) -> bool:
-        text = to_unicode(label)
-        return text in self.quoted or any(to_unicode(value.label) == text for value in self.work.values.values())
 
     def line(self, quantity: Quantity) -> Line:
         if quantity not in self.lines:
@@ -319,13 +263,6 @@ def _times(reaction: Term, factor: Expr, section: DeckSection) -> Term:
     """A lever arm of 1 is written; the factor 1 on a support moment or in a shear force is not."""
     is_arm = section.name == "BM" and getattr(reaction, "dimension", None) == per_load(_A_FORCE)
     return reaction * distance(factor) if is_arm else times(reaction, factor)
-
-
-def _with_subscript(label: Markup, word: str) -> Markup:
-    first, *rest = items_of(label)
-    if isinstance(first, Script) and first.below is not None:
-        return row(replace(first, below=Word(f"{to_unicode(first.below)},{word}")), *rest)
-    return row(Script(first, Word(word)), *rest)
 
 
 def _labour(balance: Balance, loaded_side: int) -> float:

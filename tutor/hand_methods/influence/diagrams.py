@@ -47,6 +47,10 @@ class Diagrams:
         self.breaks = self.ordering.sorted([*deck.stations, *(x for placed in self.fixed for x in edges(placed.load))])
         self.bases = [base for base, _ in deck.balances(DeckSection(name, deck.end, left=True))[0].shares]
 
+    @property
+    def has_dead_load(self) -> bool:
+        return bool(self.fixed or self.others)
+
     @cached_property
     def _dead(self) -> dict[Quantity, Expr]:
         found = {base: effect(self.deck.lines[base].curve, self.fixed) for base in self.bases}

@@ -19,7 +19,7 @@ from tutor.notation.names import maths
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.prose import prose
 from tutor.working.recorder import Working, unknown
-from tutor.working.records import Equation
+from tutor.working.records import Cell, Equation
 from tutor.working.terms import Bracket, Number, Term, Value, add_up, distance, term, x
 
 
@@ -111,11 +111,11 @@ def _member_by_member(
 ) -> list[Term]:
     """For a beam with hinges, springs or a change of section."""
     slope = bending.shape.derivative()
+    columns: list[tuple[Cell, Curve]] = [("$m$", bending.moment), (bending.label(released, "′"), slope)]
+    if bending.sign < 0 or any(member.EI != released.EI for member in released.beam.members):
+        columns.insert(1, (bending.label(released, "″"), slope.derivative()))
     rows = [
-        [
-            load_range(start, end),
-            *(curve.piece_at(start).function.expression for curve in (bending.moment, slope.derivative(), slope)),
-        ]
+        [load_range(start, end), *(curve.piece_at(start).function.expression for _, curve in columns)]
         for start, end in stretches
     ]
     held = [
@@ -128,5 +128,5 @@ def _member_by_member(
         "the same deflection and slope, except across a hinge or a release.",
         listed(held),
     )
-    work.table(["Portion", "$m$", bending.label(released, "″"), bending.label(released, "′")], rows)
+    work.table(["Portion", *(title for title, _ in columns)], rows)
     return [Number(bending.shape.piece_at(start).function.expression) for start, _ in stretches]

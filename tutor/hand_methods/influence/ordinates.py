@@ -35,7 +35,7 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
             work.say("It is zero for every position of the load.")
         return line
     is_rolled_over = deck.problem.options.moving is not None and not is_asked
-    with work.only(FULL) if is_rolled_over else nullcontext():
+    with work.only(FULL) if is_rolled_over or deck.problem.kind != "beam" else nullcontext():
         work.say(deck.reading(quantity))
     is_curved = not all(map(is_straight, curve.pieces))
     if deck.problem.kind == "beam" and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):

@@ -63,7 +63,7 @@ def record_rolling(deck: Deck, line: Line, train: Train, stage: Stage) -> Term:
         if isinstance(load, Force):
             reason = work.prose("Under {}, at $x$ = {}", (load.size, FORCE), in_s(place))
             label = deck.symbols.numbered(deck.ordinate_letter)
-            value = work.show(label, _ordinate(line, piece, place), line.dimension, reason)
+            value = work.show(label, ordinate_in_s(line, piece, place), line.dimension, reason)
         else:
             slope = Number(in_s(piece.function.derivative().composed(place)), line.sources)
             value = work.show(deck.symbols.numbered("θ"), slope, along(line, -1), "Slope of the line under the couple")
@@ -71,7 +71,7 @@ def record_rolling(deck: Deck, line: Line, train: Train, stage: Stage) -> Term:
     return add_up(terms)
 
 
-def _ordinate(line: Line, piece: Piece, place: Polynomial) -> Term:
+def ordinate_in_s(line: Line, piece: Piece, place: Polynomial) -> Term:
     similar = line.by_similar_triangles(piece, in_s(place))
     return Number(tidy(in_s(piece.function.composed(place))), line.sources) if similar is None else similar
 
@@ -87,7 +87,7 @@ def _record_areas(deck: Deck, line: Line, train: Train, stage: Stage, covered: S
         start, end = map(in_s, edges)
         if is_straight(piece):
             whole = spanning(line.curve).piece_at(piece.start)
-            area = straight_area([plain(_ordinate(line, whole, edge)) for edge in edges], distance(end - start))
+            area = straight_area([plain(ordinate_in_s(line, whole, edge)) for edge in edges], distance(end - start))
         elif isinstance(piece.function, Polynomial):
             area = integrate(Number(piece.function.expression, line.sources), start, end)
         else:

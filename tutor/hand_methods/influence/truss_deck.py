@@ -129,12 +129,12 @@ class TrussDeck(StructureDeck):
         work = self.work
         solutions = [solved_apart(self, self.structure.under(JointForce(j, ONE)), quantity) for j in self.joints]
         values = [solution.answers[0].value.value for solution in solutions]
-        first = next((index for index, value in enumerate(values) if value != 0), 0)
+        largest = max(range(len(values)), key=lambda index: abs(self.ordering.sample(values[index])))
         state(work, "No single equation gives this. So solve the truss for a unit load at each panel point in turn.")
         if not self._has_quoted:
             with work.only(EXAM, FULL):
-                work.say(f"Here is the working for {self.joints[first]}. The others are found in the same way.")
-                quote(self, solutions[first], for_other_loads=True)
+                work.say(f"Here is the working for {self.joints[largest]}. The others are found in the same way.")
+                quote(self, solutions[largest], for_other_loads=True)
                 work.heading("The ordinates")
         self._has_quoted = True
         return [term(value) for value in values]
@@ -151,7 +151,7 @@ class TrussDeck(StructureDeck):
         for joint, formula, label, (before, after) in zip(self.joints, formulas, labels, pairwise(slopes), strict=True):
             is_corner = formula.value != 0 and before != after
             reason = section.reason(joint) if section else prose("Unit load at {}", joint)
-            with nullcontext() if is_corner else work.only(FULL):
+            with nullcontext() if is_corner or section is None else work.only(FULL):
                 if section and is_corner:
                     section.write_equation(joint)
                 name = f"IL_{quantity.key}_at_{joint}"

@@ -24,6 +24,11 @@ if TYPE_CHECKING:
 _FORCE = named("F", variable("F"))
 
 
+def _spaced(ratio: Value) -> Value:
+    """To follow another factor, as in F sin θ."""
+    return replace(ratio, label=row(GAP, ratio.label))
+
+
 class TrussSection:
     """Making one writes the cut, its figure and its geometry."""
 
@@ -68,8 +73,8 @@ class TrussSection:
             return
         joint = sloping.start
         size = self._size
-        reach = distance(size(joint.place.y - centre.y)) * distance(size(sloping.chord.x)) / size(sloping.chord.y)
-        reason = f"Horizontal distance of O from {joint.name}, by similar triangles"
+        reach = distance(size(joint.place.y - centre.y)) / size(sloping.chord.y / sloping.chord.x)
+        reason = f"Horizontal distance from O to {joint.name} (height ÷ slope of {sloping.name})"
         self.work.show(self.deck.symbols.primed("a"), reach, LENGTH, reason)
 
     def _size(self, value: Expr) -> Expr:
@@ -81,18 +86,31 @@ class TrussSection:
         size = self._size(cut.pull)
         if chord.x == 0 or chord.y == 0 or (cut.centre is None and cut.direction not in (UP, RIGHT)):
             return term(size) if cut.centre is None else distance(size)
-        function, side = ("cos", chord.x) if cut.centre is None and cut.direction == RIGHT else ("sin", chord.y)
-        name = f"{function}_{self.member.name}"
-        ratio = self.work.get(name) or self.work.let(
-            name,
-            distance(self._size(side)) / self.member.length,
-            label=f'"{function} "{self.deck.symbols.primed("θ")}',
-            reason=f"Slope of {self.member.name}",
-        )
         if cut.centre is None:
-            return ratio
-        arm = distance(size / self._size(side) * self.member.length) * ratio
-        return self.work.show(self.deck.symbols.primed("r"), arm, LENGTH, f"Lever arm of $F$ about {self.centre}")
+            return self._ratio("cos" if cut.direction == RIGHT else "sin")
+        ends = self.member.start, self.member.end
+        above = next((joint for joint in ends if joint.place.x == cut.centre.x), None)
+        beside = next((joint for joint in ends if joint.place.y == cut.centre.y), None)
+        ratio = self._ratio("cos" if above else "sin")
+        reason = f"Lever arm of $F$ about {self.centre}"
+        if joint := above or beside:
+            reason += f", from the distance {self.centre}–{joint.name}"
+        else:
+            reason += f", from the horizontal distance to the line of {self.member.name}"
+        offset = size * self.member.length / self._size(chord.x if above else chord.y)
+        return self.work.show(self.deck.symbols.primed("r"), distance(offset) * _spaced(ratio), LENGTH, reason)
+
+    def _ratio(self, function: str) -> Value:
+        """The sine or the cosine of the member's slope."""
+        member = self.member
+        name = f"{function}_{member.name}"
+        side = member.chord.x if function == "cos" else member.chord.y
+        return self.work.get(name) or self.work.let(
+            name,
+            distance(self._size(side)) / member.length,
+            label=f'"{function} "{self.deck.symbols.primed("θ")}',
+            reason=f"Slope of {member.name}",
+        )
 
     def _side_for(self, loaded: str) -> Cut:
         """The part without the load, unless the other has no support."""
@@ -143,7 +161,7 @@ class TrussSection:
         self._written.add(case)
         factor = self.factor
         if isinstance(factor, Value) and side.centre is None:
-            factor = replace(factor, label=row(GAP, factor.label))
+            factor = _spaced(factor)
         pull = _FORCE * factor
         balance = self._others(loaded) + (pull if self._pulls_forward(loaded) else -pull)
         law = {UP: "$ΣV = 0$", RIGHT: "$ΣH = 0$"}.get(side.direction, "resolving")

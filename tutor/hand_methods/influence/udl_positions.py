@@ -86,6 +86,7 @@ def _equate_ordinates(deck: Deck, work: Working, line: Line, best: TrialPosition
         ordinate = _ordinate_in_s(deck, line, tidy(stage.middle + offset), offset, s)
         name = row(Name(deck.ordinate_letter), Fenced(working_form(place)))
         ends.append(work.show(name, ordinate, line.dimension, f"{side} end"))
+    assert best.train.strip is not None
     rate = best.train.rate(line.curve, stage).scaled(1 / best.train.strip.first)
     reason = prose("Equate them")
     if isinstance(rate, Polynomial):

@@ -183,7 +183,7 @@ class WantedEffects:
     def _solve_apart(self, asked: list[Quantity]) -> None:
         work = self.work
         solution = solved_apart(self.deck, self.deck.problem.subject, *dict.fromkeys(asked))
-        work.step("The other values", f"These have no influence line, so use {solution.method_title.lower()}.")
+        work.step("The other values", "These have no influence line. Find them directly ({}).", solution.method_title)
         labels = quote(self.deck, solution, for_other_loads=False)
         for answer in solution.answers:
             if answer.quantity not in work:

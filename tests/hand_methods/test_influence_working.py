@@ -1,0 +1,89 @@
+"""The route that the working of an influence line takes, and what its page shows."""
+
+from sympy import Integer
+
+from tests.hand_methods.test_influence_lines import METHOD, PRATT, PROPPED, TWO_SPANS
+from tests.hand_methods.test_rolling_loads import WORKBOOK_TRAIN, span
+from tests.support.figures import assert_figures_are_legible
+from tests.support.reading_back import faults_in
+from tests.support.solving import assert_answers, assert_values, worked
+from tutor.render.document import document_of
+from tutor.render.text import render
+from tutor.working.detail import BRIEF, EXAM, FULL
+
+OVERHANGS = {"kind": "beam", "joints": {"C": 0, "A": 2, "B": 10, "D": 13}, "supports": {"A": "pin", "B": "roller"}}
+ARCH = {"kind": "arch", "hinges": 3, "span": 40, "rise": 8}
+
+
+def page(solution, detail=EXAM):
+    return " ".join(render(document_of(solution, detail=detail)).split())
+
+
+def test_the_standard_line_is_quoted_and_derived_only_in_full():
+    solution = assert_answers(span(30, {"udl": 20, "length": 6}), METHOD, {"max(BM@6)": 518.4})
+    assert_values(solution, {"IL_BM@6_at_C": 4.8, "max(BM@6).behind": 1.2, "max(BM@6).area1": 25.92})
+    assert "y_C = z(L − z)/L = 6(30 − 6)/30" in page(solution, BRIEF)
+    assert "ΣM_A" not in page(solution) and "ΣM_A" in page(solution, FULL)
+
+
+def test_a_wrong_peak_ordinate_follows_through():
+    source = span(20, {"loads": [10, 20], "gaps": [4]})
+    solution = worked(source, METHOD, {"IL_BM@8_at_C": Integer(6)}, find=["max(BM@8)"])
+    assert_values(solution, {"max(BM@8)": 20 * 6 + 10 * 3})
+
+
+def test_the_box_of_a_straight_line_has_each_support_and_both_sides_of_the_jump():
+    (table,) = document_of(worked(OVERHANGS, METHOD, find=["IL(SF@5)"])).answers
+    assert [str(entry.text) for entry in table.head[0][1:]] == ["C", "A", "E, left", "E, right", "B", "D"]
+    ordinates = [float(str(entry.text).replace("−", "-")) for entry in table.rows[0][1:]]
+    assert ordinates == [2 / 8, 0, -3 / 8, 5 / 8, 0, -3 / 8]
+
+
+def test_the_box_of_a_curved_line_has_its_equation():
+    solution = worked(PROPPED, METHOD, joints={"A": 0, "B": 8}, find=["IL(V_B)"])
+    assert len(document_of(solution).answers) == 1
+    assert "V_B = 3x²/128 − x³/1024" in page(solution).partition("Answer")[2]
+
+
+def test_the_released_beam_is_drawn_and_integrated_twice():
+    # A unit load 8 along a simple span of 12 turns its left end by ab(L + b)/6L, and deflects it by a²b²/3L.
+    solution = worked(TWO_SPANS, METHOD, find=["IL(V_B)"])
+    assert_values(solution, {"C_1": "8*4*16/72", "C_2": 0, "flexibility_V_B_V_B": "64*16/36"})
+    assert "Integrating again" in page(solution)
+    assert any("released beam" in caption for caption in assert_figures_are_legible(solution))
+
+
+def test_a_wheel_that_is_off_the_span_is_named():
+    solution = assert_answers(span(10, {"loads": [50, 150], "gaps": [6]}), METHOD, {"max(BM)": 375})
+    assert "the 50 kN load is off the span" in page(solution, BRIEF)
+
+
+def test_the_absolute_maximum_shear_reuses_the_maximum_reaction():
+    solution = assert_answers(span(18, WORKBOOK_TRAIN), METHOD, {"max(V_A)": "2330/9", "max(SF)": "2330/9"})
+    assert solution.values["max(SF)"].sources == ("max(V_A)",)
+
+
+def test_a_diagonal_has_its_cut_and_its_zero_crossing():
+    solution = assert_answers(PRATT, METHOD, {"max(F_U1-L2)": "400/9"}, moving={"udl": 10})
+    assert_values(solution, {"sin_U1-L2": "3/5", "max(F_U1-L2).crossing1": "16/3"})
+    assert "The section for U1-L2, and the free body" in assert_figures_are_legible(solution)
+
+
+def test_the_ordinates_that_are_equated_are_shown():
+    # The line rises at 3/8 to the quarter point, and falls at 5/8 beyond it.
+    solution = worked(ARCH, METHOD, moving={"udl": 10, "length": 8}, find=["max(BM@10)"])
+    assert_values(solution, {"max(BM@10).position": 5})
+    assert "0.375s = 5 − 0.625s" in page(solution)
+
+
+def test_the_worst_section_of_an_arch_comes_from_the_line_for_any_section():
+    solution = assert_answers(ARCH, METHOD, {"argmax(BM)": 0.234 * 40}, 1e-3, moving={"udl": 1})
+    assert "x_z = z + (20 − z)η_z/(η_z − η_Cz) = 800/(60 − z)" in page(solution)  # L²/(3L − 2z)
+
+
+def test_working_that_is_copied_in_gives_no_symbol_a_second_value():
+    loads = [{"settlement": 0.01, "at": "B"}, {"udl": 2}]
+    expected = {"V_B": "3*2*6/8 - 3*1000/100/6**3"}
+    solution = assert_answers(PROPPED, METHOD, expected, joints={"A": 0, "B": 6}, EI=1000, loads=loads)
+    assert "V*_B" in page(solution)
+    assert faults_in(solution) == []
