@@ -7,7 +7,7 @@ from sympy import Rational, cos, lambdify, sin
 import tutor
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, expr, worked
-from tutor.algebra.exact import X
+from tutor.algebra.exact import X, variable
 from tutor.algebra.waves import wave_integral
 
 SIMPLE = """
@@ -22,8 +22,11 @@ CANTILEVER = {"supports": {"A": "fixed"}, "loads": [{"point": "P", "at": "B"}]}
 
 def test_one_sine_and_its_error():
     solution = worked(SIMPLE)
-    assert_values(solution, {"k_11": "pi**4*EI/(2*L**3)", "f_1": "P", "max(dv)": "2*P*L**3/(pi**4*EI)"})
-    assert "−1.45" in tutor.solve(solution.problem).render("text")  # 96/π⁴ − 1
+    assert_values(solution, {"a_1": "2*P*L**3/(pi**4*EI)", "max(dv)": "2*P*L**3/(pi**4*EI)"})
+    text = tutor.solve(solution.problem).render("text")
+    assert "= π⁴EIa₁²/(4L³)" in text
+    assert "Π = U − W = π⁴EIa₁²/(4L³) − Pa₁" in text
+    assert "−1.45" in text  # 96/π⁴ − 1
     assert assert_figures_are_legible(solution)
 
 
@@ -49,7 +52,7 @@ def test_closed_forms(changes, expected):
 
 
 def test_a_slip_follows_through():
-    solution = worked(SIMPLE, None, {"k_11": expr("pi**4*EI/L**3")})
+    solution = worked(SIMPLE, None, {"strain_energy": expr("pi**4*EI/(2*L**3)") * variable("a_1") ** 2})
     assert_values(solution, {"max(dv)": "P*L**3/(pi**4*EI)"})
 
 

@@ -1,5 +1,6 @@
 """Reading quantities off the shape that Rayleigh-Ritz has found."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 from sympy import Expr, Rational
@@ -9,60 +10,95 @@ from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.algebra.waves import value_at
 from tutor.errors import Undecidable
+from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.ritz import place_of, rigidity_along
 from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
+from tutor.model.units import DEFLECTION
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import Beam
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import label_of, words_for
+from tutor.working.prose import series
 from tutor.working.records import Cell, Fixed
-from tutor.working.terms import Number, Term, Value, named
+from tutor.working.terms import Bracket, Number, Term, Value, add_up, named
 
 _FINEST_FRACTION = 24
+_ORDERS = {"dv": 0, "theta": 1, "BM": 2, "SF": 3}
+_FORMULAS = {"dv": "y", "theta": "dy/dx", "BM": "−EI(d²y/dx²)", "SF": "dM/dx"}
 
 
 class AssumedShape:
-    def __init__(self, beam: Beam, shape: Value) -> None:
+    def __init__(self, beam: Beam, trial: TrialShape, sizes: Sequence[Value]) -> None:
         self.beam = beam
         self.work = beam.work
         self.structure = beam.structure
-        self.shape = shape
+        self.trial = trial
+        self.sizes = sizes
+        blend = add_up(size * function for size, function in zip(sizes, trial.functions(0), strict=True))
+        with self.work.if_needed():
+            self.deflection = self.work.let("dv_equation", blend, DEFLECTION, label="y")
 
     def equation(self, name: str, member: Member) -> Value:
         """Of dv, theta, BM or SF, in terms of x."""
-        work, shape = self.work, self.shape
+        work, shape = self.work, self.deflection
         if name == "dv":
             return shape
         key = "theta_equation" if name == "theta" else f"{name}_{member.name}_equation"
         if key in work:
             return work[key]
+        reason = f"In {member.name}" if len(self.structure.members) > 1 and name != "theta" else ""
         if name == "BM":
-            bending = named("y″", Number(shape.value.diff(X, 2), shape.inputs)) + self.structure.free_curvature(member)
-            formula = -named("EI", rigidity_along(member)) * bending
-            return work.let(key, formula, DIMENSIONS[name], label="M", reason=f"In {member.name}")
+            bending = named("d²y/dx²", Number(shape.value.diff(X, 2), shape.inputs))
+            formula = -named("EI", rigidity_along(member)) * Bracket((bending + self.structure.free_curvature(member),))
+            return work.let(key, formula, DIMENSIONS[name], label="M", reason=reason)
         source = shape if name == "theta" else self.equation("BM", member)
         label = "θ = dy/dx" if name == "theta" else "V = dM/dx"
-        return work.let(key, Number(source.value.diff(X), source.inputs), DIMENSIONS[name], label=label)
+        return work.let(key, Number(source.value.diff(X), source.inputs), DIMENSIONS[name], label=label, reason=reason)
+
+    def at(self, name: str, member: Member, place: Expr) -> Term:
+        """With x and the coefficients put into the assumed shape. Where that is not enough, from the equation."""
+        with self.work.if_needed():
+            equation = self.equation(name, member)
+        value = value_at(equation.value, place)
+        formula = self.trial.at(_ORDERS[name], place, self.sizes)
+        if name in ("BM", "SF"):
+            formula = -Number(value_at(rigidity_along(member), place)) * formula
+        return formula if formula.value == value else Number(value, equation.inputs)
 
     def find(self, quantity: Quantity) -> None:
         if quantity.of is not None:
             self._record_extreme(Extreme(self.work, quantity))
             return
         member, place = place_of(self.structure, quantity)
-        equation = self.equation(quantity.name, member)
-        self.work.let(quantity, Number(value_at(equation.value, place), equation.inputs), reason=self.beam.at(place))
+        reason = self.work.prose(f"${_FORMULAS[quantity.name]}$ at $x$ = {{}}", place)
+        self.work.let(quantity, self.at(quantity.name, member, place), reason=reason)
 
     def _record_extreme(self, extreme: Extreme) -> None:
+        work, name = self.work, extreme.of.name
         candidates: list[tuple[Expr, Term]] = []
+        turning = []
         for member in extreme.members(self.structure):
-            equation = self.equation(extreme.of.name, member)
+            with work.if_needed():
+                equation = self.equation(name, member)
             start, end = member.start.place.x, member.end.place.x
-            for place in (start, *self.turning_points(equation.value, start, end), end):
-                candidates.append((place, Number(value_at(equation.value, place), equation.inputs)))
-        self.work.say(f"The {words_for(extreme.of)} peaks where its derivative is zero, or else at a joint.")
-        extreme.record_along_beam(self.structure, candidates)
+            inside = self.turning_points(equation.value, start, end)
+            turning += inside
+            candidates += [(place, self.at(name, member, place)) for place in (start, *inside, end)]
+        if turning:
+            places = series([work.prose("{}", place) for place in turning])
+            text = work.prose(f"The derivative of ${_FORMULAS[name]}$ is zero at $x$ = {{}}.", places)
+        else:
+            text = work.prose(f"The {words_for(extreme.of)} has no turning point, so compare its values at the joints.")
+        with work.only(*EVERY_LEVEL):
+            work.say(text)
+        if extreme.of.end or len(turning) > 1:
+            extreme.record_along_beam(self.structure, candidates)
+            return
+        place, formula = candidates[extreme.choose([value.value for _, value in candidates])]
+        extreme.record_at(place, formula, work.prose(f"${_FORMULAS[name]}$ at $x$ = {{}}", place))
 
     def turning_points(self, equation: Expr, start: Expr, end: Expr) -> list[Expr]:
         """A root of sines and cosines is found as a decimal, but is often a simple fraction of the span."""
@@ -89,9 +125,9 @@ class AssumedShape:
                 shown = Fixed(error, 2, signed=True) if error is not None and error.is_number else "–"
                 rows.append([label_of(quantity), ours, exact, shown])
         if rows:
-            work.step(
-                "Against the exact answer",
-                "An assumed shape makes the beam too stiff overall. Deflections come out best; moments and shears, "
-                "being derivatives, are rougher.",
+            work.step("Comparison with the exact solution")
+            work.explain(
+                "An assumed shape makes the beam slightly too stiff. Deflections are more accurate than bending "
+                "moments and shear forces, which come from derivatives."
             )
             work.table(["Quantity", "Rayleigh-Ritz", "Exact", "Error (%)"], rows)

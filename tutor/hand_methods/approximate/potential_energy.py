@@ -1,51 +1,47 @@
-"""The strain energy and the work of the loads, in terms of the trial functions' coefficients."""
+"""The strain energy and the work of the loads, in terms of the coefficients of the assumed shape.
 
-from collections.abc import Sequence
+U = ∫(EI/2)(d²y/dx²)² dx        W = ΣPy + ∫wy dx
+"""
+
+from collections.abc import Iterator
 from itertools import combinations_with_replacement
 
-from sympy import Expr, cos, sin
+from sympy import Add, Expr, cos, sin
 
-from tutor.algebra.exact import X, tidy
-from tutor.algebra.waves import by_angle, value_at
+from tutor.algebra.exact import ONE, X, tidy, total
+from tutor.algebra.waves import by_angle
+from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
-from tutor.notation.markup import EQUALS, row
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import GAP, INTEGRAL, Markup, Script, row
 from tutor.notation.names import maths
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.recorder import Unknown
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, x
+from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, add_up, integrate, named, term, x
 from tutor.working.writing import Stage, write
-
-PRIMES = ("", "′", "″")
-_FOR_ONE_FUNCTION = "Bending stores $U = ½∫EI (y″)² dx = ½k_11 a_1²$, where $k_11 = ∫EI (φ″_1)² dx$."
-_FOR_A_SUM = (
-    "Bending stores $U = ½∫EI (y″)² dx$. Squaring the sum leaves one integral, $k_ij = ∫EI φ″_i φ″_j dx$, for "
-    "each pair of functions."
-)
 
 
 class PotentialEnergy:
-    def __init__(self, beam: Beam, trials: Sequence[Expr], sizes: Sequence[Unknown]) -> None:
+    def __init__(self, beam: Beam, shape: TrialShape) -> None:
         self.beam = beam
         self.work = beam.work
         self.structure = beam.structure
-        self.trials = trials
-        self.sizes = sizes
+        self.shape = shape
+        self._at_places: dict[tuple[int, Expr], Value] = {}
 
-    def function(self, index: int, order: int = 0) -> Value:
-        return named(f"φ{PRIMES[order]}_{index + 1}", self.trials[index].diff(X, order))
+    def at(self, order: int, place: Expr) -> Value:
+        """The deflection or the slope at one place, on a line of its own."""
+        if (order, place) not in self._at_places:
+            letter = "θ" if order else "y"
+            joints = [joint for joint, there in self.beam.places.items() if there == place]
+            label = f"{letter}_{{{joints[0] if joints else len(self._at_places) + 1}}}"
+            reason = self.work.prose("At $x$ = {}", place)
+            self._at_places[order, place] = self.work.show(label, self.shape.at(order, place), reason=reason)
+        return self._at_places[order, place]
 
-    def at(self, index: int, order: int, place: Expr) -> Value:
-        """A trial function or its slope at one place, on a line of its own."""
-        what = f"phi{index + 1}_slope" if order == 1 else f"phi{index + 1}"
-        name = f"{what}@{place}".replace(" ", "")
-        function = self.function(index, order)
-        return self.work.get(name) or self.work.let(
-            name, value_at(function.value, place), label=function.label, reason=self.beam.at(place), when_used=True
-        )
-
-    def stretches(self) -> list[tuple[Expr, Expr, Expr]]:
+    def portions(self) -> list[tuple[Expr, Expr, Expr]]:
         """Runs of one rigidity: start, end and EI."""
         found: list[tuple[Expr, Expr, Expr]] = []
         for member in self.structure.members:
@@ -54,68 +50,118 @@ class PotentialEnergy:
             found.append((start, member.end.place.x, rigidity))
         return found
 
-    def record_energy_of_shape(self) -> Value:
-        """From the assumed curvature, as no force is known yet: U = ½ΣΣk_ij a_i a_j."""
+    def record_strain_energy(self) -> Value:
         work = self.work
         springs = springs_of(self.structure)
-        count = len(self.trials)
-        why = _FOR_A_SUM if count > 1 or springs else _FOR_ONE_FUNCTION
+        why = "The strain energy of bending is $U = ∫(EI/2)(d²y/dx²)² dx$."
         if springs:
-            why += " A spring adds its own energy."
+            why += " A spring stores half its stiffness times the square of its displacement."
         work.step("Strain energy", why)
-        if any(trial.has(sin, cos) for trial in self.trials):
-            work.say("Write products of sines and cosines as sums. A term whose integral is zero is then left out.")
+        curvature = self.shape.derivative(2)
+        has_waves = curvature.value.has(sin, cos)
+        if has_waves:
+            work.say("Squaring $d²y/dx²$ gives these integrals. Write each product of sines and cosines as a sum.")
         parts = []
-        for i, j in combinations_with_replacement(range(count), 2):
-            product = self.record_product(i, j)
-            shares = [_integral(rigidity, product, start, end) for start, end, rigidity in self.stretches()]
-            for joint, order, stiffness in springs:
-                place = self.beam.places[joint]
-                shares.append(named("k", stiffness) * self.at(i, order, place) * self.at(j, order, place))
-            k = work.let(f"k_{i + 1}{j + 1}", add_up(shares), symbols=False)
-            parts.append(k * self.sizes[i] ** 2 / 2 if i == j else k * self.sizes[i] * self.sizes[j])
-        return work.let("strain_energy", add_up(parts), ENERGY, label="U")
+        for start, end, rigidity in self.portions():
+            if has_waves:
+                parts.append(self._energy_of_waves(start, end, rigidity))
+            else:
+                parts.append(_weighted(rigidity, curvature**2, start, end))
+        for joint, order, stiffness in springs:
+            parts.append(named("k", stiffness) * self.at(order, self.beam.places[joint]) ** 2 / 2)
+        return work.let("strain_energy", add_up(parts), ENERGY, label="U", symbols=False)
 
-    def record_product(self, i: int, j: int) -> Value:
-        """With products of sines and cosines turned into sums."""
-        first, second = self.function(i, 2), self.function(j, 2)
-        product = first**2 if i == j else first * second
-        summed = add_up(by_angle(product.value))
-        label = f"(φ″_{i + 1})²" if i == j else f"φ″_{i + 1} φ″_{j + 1}"
-        return self.work.show(row(maths(label), EQUALS, write(product, Stage.NUMBERS)), summed)
+    def _energy_of_waves(self, start: Expr, end: Expr, rigidity: Expr) -> Term:
+        """The square is multiplied out, and each product of waves is integrated on a line of its own."""
+        varies = X in rigidity.free_symbols
+        parts = []
+        for (first, one), (second, other) in combinations_with_replacement(self._waves(), 2):
+            product = first * second * (rigidity if varies else ONE)
+            value = self._record_integral(product, start, end)
+            factors = (
+                Bracket((Number(-one if one.could_extract_minus_sign() else one),)) ** 2
+                if first == second
+                else 2 * term(one) * term(other)
+            )
+            if value != 0:
+                parts.append(factors * Number(value))
+        return add_up(parts) / 2 if varies else Number(rigidity) / 2 * add_up(parts)
+
+    def _waves(self) -> list[tuple[Expr, Expr]]:
+        """d²y/dx² as a sum: each function of x, with its coefficient."""
+        found: dict[Expr, list[Expr]] = {}
+        for size, function in zip(self.shape.sizes, self.shape.functions(2), strict=True):
+            for part in Add.make_args(function.expand()):
+                constant, wave = part.as_independent(X, as_Add=False)
+                if part != 0:
+                    found.setdefault(wave, []).append(constant * size.value)
+        return [(wave, total(coefficients)) for wave, coefficients in found.items()]
+
+    def _record_integral(self, product: Expr, start: Expr, end: Expr) -> Expr:
+        work = self.work
+        label = _integral_of(Number(product), start, end)
+        pieces = by_angle(product)
+        formula = add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces)
+        as_a_sum = Value(_integral_of(add_up(pieces), start, end), formula.value)
+        with work.only(FULL):
+            work.show(label, formula if formula.value != 0 else as_a_sum)
+        with work.only(EXAM):
+            work.show(label, as_a_sum)
+        with work.only(BRIEF):
+            work.show(label, formula.value)
+        return formula.value
 
     def record_work(self) -> Value:
-        work, beam = self.work, self.beam
-        why = (
-            "Each force works through the deflection under it, and each couple through the slope. Let $f$ be the "
-            "work done on one trial function."
-        )
-        if any(map(self.structure.free_curvature, self.structure.members)):
-            why += " A temperature gradient, of curvature $κ_T$, adds $−∫EIκ_T φ″ dx$."
-        work.step("Work of the loads", why)
-        parts = []
-        for index, size in enumerate(self.sizes):
-            shares = [shape.signed(self.work_of(shape, index)) for shape in beam.loads]
-            for member in self.structure.members:
-                if (curvature := self.structure.free_curvature(member)) != 0:
-                    ends = member.start.place.x, member.end.place.x
-                    shares.append(-_integral(rigidity_along(member) * curvature, self.function(index, 2), *ends))
-            parts.append(work.let(f"f_{index + 1}", add_up(shares)) * size)
-        return work.let("work_done", add_up(parts), ENERGY, label="W")
+        work = self.work
+        work.step("Work done by the loads", " ".join(self._formulas_for_work()))
+        parts = [shape.signed(self._work_of(shape)) for shape in self.beam.loads]
+        for member in self.structure.members:
+            if (curvature := self.structure.free_curvature(member)) != 0:
+                ends = member.start.place.x, member.end.place.x
+                parts.append(-self._integral(rigidity_along(member) * curvature, 2, *ends))
+        return work.let("work_done", add_up(parts), ENERGY, label=self.work_letter)
 
-    def work_of(self, shape: LoadShape, index: int) -> Term:
-        if shape.kind == "point":
-            return shape.size * self.at(index, 0, shape.start)
-        if shape.kind == "couple":
-            return shape.size * self.at(index, 1, shape.start)
+    @property
+    def work_letter(self) -> str:
+        """W is often the load itself."""
+        loads = (shape.size.value for shape in self.beam.loads)
+        return "W_e" if any(each.name == "W" for load in loads for each in load.free_symbols) else "W"
+
+    def _formulas_for_work(self) -> Iterator[str]:
+        kinds = {shape.kind for shape in self.beam.loads}
+        if "point" in kinds:
+            yield "For a point load, the work is the load times the deflection under it."
+        if "couple" in kinds:
+            yield "For a couple, the work is the couple times the slope there."
+        if kinds - {"point", "couple"}:
+            yield 'For a distributed load, the work is $∫wy" "dx$.'
+        if any(map(self.structure.free_curvature, self.structure.members)):
+            yield "A temperature gradient, of curvature $κ_T$, adds $−∫EIκ_T (d²y/dx²) dx$."
+
+    def _work_of(self, shape: LoadShape) -> Term:
+        if shape.kind in ("point", "couple"):
+            return Number(shape.size.value) * self.at(int(shape.kind == "couple"), shape.start)
         reach = {"rising": x - shape.start, "falling": shape.end - x}.get(shape.kind)
         intensity = shape.size if reach is None else shape.size * reach / shape.length
-        return _integral(intensity.value, self.function(index), shape.start, shape.end)
+        return self._integral(intensity.value, 0, shape.start, shape.end)
+
+    def _integral(self, weight: Expr, order: int, start: Expr, end: Expr) -> Term:
+        """Of weight × a derivative of y. Constants stand outside, and each sine or cosine is integrated on its own."""
+        varies = X in weight.free_symbols
+        parts = []
+        for size, function in zip(self.shape.sizes, self.shape.functions(order), strict=True):
+            pieces = by_angle(function * weight if varies else function)
+            parts.append(size * add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces))
+        whole = add_up(parts)
+        return whole if varies or whole is NOTHING else Number(weight) * whole
 
 
-def _integral(weight: Expr, function: Term, start: Expr, end: Expr) -> Term:
-    """Of weight × function: a constant weight stands outside, and each sine or cosine is integrated on its own."""
-    varies = X in weight.free_symbols
-    parts = by_angle(function.value * (weight if varies else 1))
-    whole = add_up(integrate(Number(tidy(part), function.inputs), start, end) for part in parts)
-    return whole if varies or whole is NOTHING else Number(weight) * whole
+def _weighted(rigidity: Expr, square: Term, start: Expr, end: Expr) -> Term:
+    if X in rigidity.free_symbols:
+        return integrate(Number(rigidity) * square, start, end) / 2
+    return Number(rigidity) / 2 * integrate(square, start, end)
+
+
+def _integral_of(integrand: Term, start: Expr, end: Expr) -> Markup:
+    body = write(Bracket((integrand,)) if integrand.value.is_Add else integrand, Stage.SYMBOLS)
+    return row(Script(INTEGRAL, working_form(start), working_form(end)), body, GAP, maths("dx"))

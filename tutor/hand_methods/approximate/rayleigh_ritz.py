@@ -1,4 +1,4 @@
-"""The Rayleigh-Ritz method: the blend of assumed shapes that gives a beam the least potential energy.
+"""The Rayleigh-Ritz method: of all beams with an assumed shape, the one with the minimum potential energy.
 
     y = Σa_i φ_i        Π = U − W        ∂Π/∂a_i = 0
 
@@ -7,9 +7,10 @@ the work of the loads. The answers are approximate, so they are set beside the e
 
 Signs: y and the loads are positive downward, slopes clockwise, and M = −EIy″ sagging.
 
-Steps: check the trial functions; write U and W in terms of the coefficients a; make Π least; read the answers off y.
+Steps: assume y; write U and W in terms of the coefficients a; make Π a minimum; put the coefficients back into y.
 """
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 from sympy import Expr
@@ -21,6 +22,7 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
+from tutor.hand_methods.approximate.trial_shape import DERIVATIVES, TrialShape
 from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.audits.ritz_fit import fault_in_fit
 from tutor.mechanics.ritz import Approximation
@@ -40,66 +42,81 @@ from tutor.steps.applied import Applied
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.checking import Reference
-from tutor.working.equations import Condition, solve_together, write_equation
+from tutor.working.detail import EXAM, FULL
+from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
-from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.prose import series
+from tutor.working.recorder import Unknown, Working
+from tutor.working.records import Equation
 from tutor.working.surveys import along_diagrams
-from tutor.working.terms import Number, Term, add_up, plain
+from tutor.working.terms import Number, Term, Value, named, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    trials = problem.options.trial
     beam = Beam(Applied(work, problem.subject))
-    sizes = [unknown(f"a_{number}") for number in range(1, len(trials) + 1)]
-    energy = PotentialEnergy(beam, trials, sizes)
-    _record_trials(energy)
-    stored = energy.record_energy_of_shape()
+    trial = TrialShape(problem.options.trial)
+    _record_trial_shape(beam, trial)
+    energy = PotentialEnergy(beam, trial)
+    stored = energy.record_strain_energy()
     done = energy.record_work()
-    found = _record_least_potential(work, stored - done, sizes)
-    work.step("The deflected shape")
-    blend = add_up(found[size.value] * energy.function(index) for index, size in enumerate(sizes))
-    shape = AssumedShape(beam, work.let("dv_equation", blend, DEFLECTION, label="y"))
+    found = _record_minimum(work, stored - done, trial.sizes)
+    work.step("Results", "Put the coefficients back into the assumed shape.")
+    shape = AssumedShape(beam, trial, found)
     asked = list(problem.find) or _usual_quantities(problem)
     for quantity in asked:
         if quantity.name == "U" and quantity not in work:
-            work.let(quantity, plain(done).where(found) / 2, reason="At the least $Π$, $U = W/2$")
+            known = {size.value: value for size, value in zip(trial.sizes, found, strict=True)}
+            reason = f"At the minimum, $U = {energy.work_letter}/2$"
+            work.let(quantity, plain(done).where(known) / 2, reason=reason)
         elif quantity not in work:
             shape.find(quantity)
         work.reveal([work[quantity].name])
-    work.figure("The assumed shape, and the exact one dashed", lambda: _both_shapes(beam, shape.shape.value))
-    shape.record_errors(asked)
+    caption = "The Rayleigh-Ritz shape (solid) and the exact shape (dashed)"
+    work.figure(caption, lambda: _both_shapes(beam, shape.deflection.value))
+    with work.only(EXAM, FULL):
+        shape.record_errors(asked)
     for quantity in asked:
         work.answer(quantity)
 
 
-def _record_least_potential(work: Working, formula: Term, sizes: list[Unknown]) -> dict[Expr, Term]:
+def _record_trial_shape(beam: Beam, trial: TrialShape) -> None:
+    work = beam.work
+    work.step("Assumed shape", f"Take $x$ from {beam.structure.members[0].start.name}, and $y$ downward.")
+    work.idea("The coefficients of the assumed shape make the total potential energy a minimum.")
+    _write_derivative(work, trial, 0)
+    conditions = [
+        work.prose(f"${DERIVATIVES[order]} = 0$ at $x$ = {{}}", beam.places[joint])
+        for joint, order in held_still(beam.structure)
+    ]
+    if conditions:
+        work.say("It satisfies the boundary conditions: {}.", series(conditions))
+    with work.only(EXAM, FULL):
+        _write_derivative(work, trial, 1)
+    _write_derivative(work, trial, 2)
+
+
+def _write_derivative(work: Working, trial: TrialShape, order: int) -> None:
+    formula = trial.derivative(order)
+    work.add(Equation(named(DERIVATIVES[order], formula), formula, numbers=False))
+
+
+def _record_minimum(work: Working, formula: Term, sizes: Sequence[Unknown]) -> list[Value]:
     """Returns the value of each coefficient."""
-    work.step("Least potential energy", "Of all these shapes, the beam takes the one that makes $Π = U − W$ least.")
+    work.step("Minimum potential energy")
     potential = work.let("potential_energy", formula, ENERGY, label="Π")
-    equations = []
+    work.say("For equilibrium, the total potential energy $Π$ must be a minimum.")
+    conditions = []
     for size in sizes:
         rate = Number(tidy(potential.value.diff(size.value)), potential.inputs)
-        equations.append(write_equation(work, Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"), sizes))
-    return solve_together(work, equations, sizes)
-
-
-def _record_trials(energy: PotentialEnergy) -> None:
-    work, beam = energy.work, energy.beam
-    blend = add_up(size * energy.function(index) for index, size in enumerate(energy.sizes))
-    work.step("Trial functions", "Take the downward deflection as $y$ = {}, where:", blend)
-    for index in range(len(energy.trials)):
-        for order in range(3):
-            work.show(energy.function(index, order).label, energy.function(index, order).value)
-    work.say("Each must fit the supports: no deflection at a support, and no slope at a fixed one.")
-    for joint, order in held_still(beam.structure):
-        for index in range(len(energy.trials)):
-            work.reveal(energy.at(index, order, beam.places[joint]).inputs)
+        conditions.append(Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"))
+    solve_in_turn(work, conditions, sizes)
+    return [work[size.target] for size in sizes]
 
 
 def _usual_quantities(problem: Problem[Structure]) -> list[Quantity]:
-    """The greatest deflection; or where symbols hide its place, that of the middle and of each free joint."""
+    """The maximum deflection; or where symbols hide its place, that of the middle and of each free joint."""
     structure = problem.subject
     deflection = Quantity("dv", DEFLECTION)
     approximation = Approximation(analyse(structure), problem.options.trial)
