@@ -56,6 +56,38 @@ def test_loads_are_not_analysed_and_entries_have_units():
     assert_figures_are_legible(solution)
 
 
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, {"f_11": "L**3/(3*EI)", "f_21": "L**2/(2*EI)", "f_22": "L/EI"}),
+        ({"supports": {"B": "fixed"}, "coordinates": ["dv_A", "theta_A"]}, {"f_21": "-L**2/(2*EI)"}),
+        ({"supports": {"A": "pin", "B": "roller"}, "coordinates": ["theta_A", "theta_B"]}, {"f_21": "-L/(6*EI)"}),
+        (
+            {"kind": "frame", "joints": {"A": [0, 0], "B": [0, "h"], "C": ["L", "h"]}, "members": ["AB", "BC"]}
+            | {"coordinates": ["dh_C", "dv_C"]},
+            {"f_11": "h**3/(3*EI)", "f_21": "L*h**2/(2*EI)", "f_22": "L**2*(L + 3*h)/(3*EI)"},
+        ),
+    ],
+)
+def test_flexibility_is_found_by_unit_loads(changes, expected):
+    solution = worked(CANTILEVER, "flexibility", find=["F"], **changes)
+    assert_values(solution, expected)
+    assert "k_11" not in solution.values
+    assert_figures_are_legible(solution)
+
+
+def test_a_prop_becomes_one_more_coordinate():
+    changes = {"joints": {"A": 0, "C": "L/2", "B": "L"}, "supports": {"A": "fixed", "B": "roller"}}
+    solution = assert_answers(CANTILEVER, "flexibility", {"F_11": "7*L**3/(768*EI)"}, coordinates=["dv_C"], **changes)
+    assert_values(solution, {"f_11": "L**3/(24*EI)", "f_21": "5*L**3/(48*EI)", "f_22": "L**3/(3*EI)"})
+
+
+def test_one_entry_needs_only_its_own_line():
+    text = tutor.solve(problem(CANTILEVER, find=["K_22"])).render("text", "brief")
+    assert "k₂₂ = 4EI_AB/L_AB" in text
+    assert "k₁₁" not in text
+
+
 def test_other_movements_are_condensed_out():
     assert_answers(PORTAL, "stiffness", {"K_11": "84*EI/(5*L**3)"}, coordinates=["dh_B"])
 

@@ -20,6 +20,7 @@ members: [AB, BC, CD]
 supports: {A: fixed, D: fixed}
 loads: [{point: P, at: B, dir: right}]
 """
+SQUARE = {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"], "D": ["L", 0]}
 THREE_BARS = """
 kind: truss
 joints: {A: [0, 0], B: [-3, 4], C: [0, 4], D: [3, 4]}
@@ -41,7 +42,45 @@ def test_workbook_11_c1(layout):
 
 def test_the_transformation_layout_has_the_steps_of_the_notes():
     titles = [step.title for step in worked(TWO_SPANS, layout="transformation").steps]
-    assert [title[-1] for title in titles[3:8]] == list("AKJΔP")
+    assert [title.split()[-1] for title in titles[3:8]] == ["A", "K", "J", "Displacements", "P"]
+
+
+def page(source, detail="exam", **changes):
+    return " ".join(tutor.solve(problem(source, **changes), "stiffness").render("text", detail).split())
+
+
+def test_each_entry_names_its_members_and_the_inverse_is_worked():
+    text = page(TWO_SPANS)
+    assert "k₁₁ = 4EI_AB/L_AB + 4EI_BC/L_BC = 4EI/10 + 4EI/10" in text
+    assert "det = 0.8 × 0.4 − 0.2² = 0.28" in text
+
+
+def test_a_three_by_three_inverse_has_its_cofactors():
+    # With 4 m members, K = EI[2 0.5 0; 0.5 2 0.5; 0 0.5 1].
+    changes = {"joints": {"A": 0, "B": 4, "C": 8, "D": 12}, "loads": [{"udl": 6, "member": "AB"}]}
+    text = page(TWO_SPANS, supports={"A": "fixed", "B": "roller", "C": "roller", "D": "roller"}, **changes)
+    assert "C₁₁ = 2 × 1 − 0.5² = 1.75" in text
+    assert "det = 2 × 1.75 + 0.5 × (−0.5) = 3.25" in text
+
+
+def test_a_truss_has_its_direction_cosines_and_no_empty_step():
+    text = page(THREE_BARS, find=["F_AC"])
+    assert "│ AD │ 5 │ 0.6000 │ −0.8000 │ AE/5 │" in text
+    assert "locked structure" not in text
+
+
+@pytest.mark.parametrize(
+    ("load", "relation"),
+    [({"udl": "w", "member": "BC"}, "By symmetry, Δ₂ = −Δ₁"), ({"point": "P", "at": "B", "dir": "right"}, "Δ₂ = Δ₁")],
+)
+def test_symmetry_leaves_fewer_equations(load, relation):
+    assert relation in page(PORTAL, loads=[load], find=["M_BA"])
+
+
+def test_a_slip_that_breaks_the_symmetry_still_follows_through():
+    loads = [{"udl": "w", "member": "BC"}]
+    solution = worked(PORTAL, "stiffness", {"P_held_2": expr(0)}, loads=loads, joints=SQUARE, find=["M_BA"])
+    assert_values(solution, {"Delta_1": "w*L**3/(90*EI)", "Delta_2": "-w*L**3/(360*EI)"})
 
 
 @LAYOUTS

@@ -1,21 +1,25 @@
-"""The coordinates of a matrix method, and the shape that a unit movement at one of them gives."""
+"""The coordinates of a matrix method, and the shape that a unit displacement at one of them gives."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
 from tutor.mechanics.assembly import Assembly, Freedom, Motion
+from tutor.mechanics.solver import analyse
 from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import DOWN, RIGHT, Vector
+from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import Units
 from tutor.notation.names import maths
 from tutor.sketch.canvas import dot, moved
-from tutor.sketch.movement import Shift, exaggerated
-from tutor.sketch.shapes import Arrow, Shape, Sketch, Turn
+from tutor.sketch.movement import Shift, deflected_shape, exaggerated
+from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
 _POINTS = 20
+_GAP = 0.07  # Of the structure's size, between a joint and a member that is drawn apart from it.
+_BEAM_WIDTH, _FRAME_WIDTH = 280, 115
 
 
 def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequence[Coordinate]) -> Sketch:
@@ -24,7 +28,31 @@ def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequen
     return drawing.sketch([*drawing.outline(), *arrows])
 
 
-def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: str) -> Shape:
+def element_coordinates(structure: Structure, units: Units, forces: Sequence[Quantity]) -> Sketch:
+    """The members drawn apart, with their end moments, tensions and spring forces numbered in order."""
+    drawing = StructureDrawing(structure, units)
+    canvas = drawing.canvas
+    tips = {}
+    shapes: list[Shape] = list(drawing.names())
+    for member in structure.members:
+        length = canvas.size(member.length)
+        gap = min(_GAP * drawing.extent, length / 4)
+        tips[member.ends[0]], tips[member.ends[1]] = drawing.on(member, gap), drawing.on(member, length - gap)
+        shapes.append(Stroke([tips[end] for end in member.ends], "bar" if member.is_bar else "member"))
+    for number, force in enumerate(forces, start=1):
+        if force.end is None:
+            shapes.append(Label(drawing.places[str(force.joint)], f"spring {number}", (0, -1), "reaction"))
+            continue
+        member = structure.member(force.end)
+        if force.name == "M":
+            shapes.append(Turn(tips[force.end], True, str(number), "reaction", canvas.point(member.toward(force.end))))
+        else:
+            place = drawing.on(member, 0.4 * canvas.size(member.length))
+            shapes.append(Label(place, f"({number})", canvas.point(member.across), "reaction"))
+    return drawing.sketch(shapes)
+
+
+def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: Text) -> Shape:
     place = coordinate.place
     canvas = drawing.canvas
     at = drawing.places[coordinate.joint]
@@ -46,10 +74,16 @@ def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: str) -> Sh
     return Arrow(at, way, number, "reaction", outward, length=28)
 
 
-def unit_movement(
-    structure: Structure, assembly: Assembly, roots: Mapping[Member, str], units: Units, motion: Motion, number: int
+def unit_displacement(
+    structure: Structure,
+    assembly: Assembly,
+    roots: Mapping[Member, str],
+    units: Units,
+    motion: Motion,
+    number: int,
+    forces: Mapping[Coordinate, Text],
 ) -> Sketch:
-    """`roots` holds the overhangs, which the assembly leaves out, each with the joint that carries it."""
+    """With the `forces` that hold it. `roots` has the overhangs, each with the joint that carries it."""
     drawing = StructureDrawing(structure, units)
     lines = [_bent(drawing, assembly, member, motion) for member in assembly.structure.members]
     for member, root in roots.items():
@@ -58,8 +92,18 @@ def unit_movement(
         places = (member.start.place, member.end.place)
         moves = ((place, shift + (place - structure.places[root]).clockwise * turn) for place in places)
         lines.append([(drawing.canvas.point(place), drawing.canvas.point(move)) for place, move in moves])
-    shapes = [*drawing.members("ghost"), *drawing.names(), *exaggerated(drawing, lines, 0.1)]
-    return replace(drawing.sketch(shapes), width=170, height=110, title=maths(f"Δ_{number} = 1"))
+    arrows = [_arrow(drawing, coordinate, label) for coordinate, label in forces.items()]
+    shapes = [*drawing.outline("ghost"), *exaggerated(drawing, lines, 0.1), *arrows]
+    width = _BEAM_WIDTH if structure.kind == "beam" else _FRAME_WIDTH
+    return replace(drawing.sketch(shapes), width=width, height=95, title=maths(f"Δ_{number} = 1"))
+
+
+def unit_load(loaded: Structure, units: Units, coordinate: Coordinate, number: int) -> Sketch:
+    """The deflected shape of a structure whose only load is a unit one at this coordinate."""
+    sketch = deflected_shape(analyse(loaded), units)
+    arrow = _arrow(StructureDrawing(loaded, units), coordinate, "1")
+    title = f"Unit load at coordinate {number}"
+    return replace(sketch, shapes=[*sketch.shapes, arrow], width=_BEAM_WIDTH / 2, height=95, title=title)
 
 
 def _bent(drawing: StructureDrawing, assembly: Assembly, member: Member, motion: Motion) -> list[Shift]:

@@ -1,22 +1,29 @@
-"""Matrices as lists of rows: solving with them, and writing them down."""
+"""Matrices as lists of rows: arithmetic with them, and writing them down."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import lcm
 from typing import TypeVar
 
-from sympy import Expr
+from sympy import Expr, Mul
 
-from tutor.algebra.exact import ONE, ZERO, components, is_monomial, total
+from tutor.algebra.exact import ONE, ZERO, approximate, components, is_monomial, symbol, tidy, total
 from tutor.algebra.linear import solve_linear
-from tutor.notation.expressions import working_form
-from tutor.notation.numbers import decimal, ends_soon
+from tutor.notation.markup import Markup
+from tutor.notation.numbers import as_decimal, ends_soon
 from tutor.working.recorder import Working
 from tutor.working.records import Cell
-from tutor.working.terms import Term, add_up, plain
+from tutor.working.terms import Decimals, Distance, Number, Term, Value, add_up, term
+from tutor.working.writing import Stage, write
 
 Rows = Sequence[Sequence[Expr]]
 Terms = Sequence[Sequence[Term]]
+Part = str | Term | Expr | Sequence[Sequence[Cell]]  # Of a line of `Working.matrices`.
 Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
+_RIGIDITIES = frozenset(map(symbol, ("EI", "AE", "E", "I", "A")))
+_PLAIN_POWERS = range(-2, 4)  # Larger and smaller entries have a power of ten in front.
+_LARGEST_DENOMINATOR = 100
 
 
 def values_of(terms: Iterable[Iterable[Term]]) -> Rows:
@@ -33,11 +40,6 @@ def column_of(terms: Iterable[Term]) -> Rows:
 
 def transposed(rows: Sequence[Sequence[Entry]]) -> list[Sequence[Entry]]:
     return list(zip(*rows, strict=True))
-
-
-def dot(first: Sequence[Term], second: Sequence[Term]) -> Term:
-    """A row times a column, written out in numbers."""
-    return add_up(plain(a) * plain(b) for a, b in zip(first, second, strict=True) if a.value != 0 and b.value != 0)
 
 
 def product(first: Rows, second: Rows) -> Rows:
@@ -57,28 +59,122 @@ def solved(matrix: Rows, right: Rows) -> Rows:
     return transposed(columns)
 
 
-def inverse(matrix: Rows) -> Rows:
-    return solved(matrix, [[ONE if i == j else ZERO for j in range(len(matrix))] for i in range(len(matrix))])
+def identity(size: int) -> Rows:
+    return [[ONE if i == j else ZERO for j in range(size)] for i in range(size)]
 
 
-def common_factor(rows: Rows) -> Expr | None:
-    """What leaves only numbers when taken out of every entry, if anything does."""
+def is_numeric(value: Expr) -> bool:
+    """Whether it belongs to a problem in numbers, where only EI or AE stays a symbol."""
+    return value.free_symbols <= _RIGIDITIES
+
+
+def as_entry(value: Expr, sources: tuple[str, ...] = ()) -> Number:
+    """An entry as it stands in a sum. It is written even if it is 1."""
+    return Decimals(value, sources) if is_numeric(value) else Distance(value, sources)
+
+
+def dot(first: Sequence[Expr], second: Sequence[Expr], sources: tuple[str, ...] = ()) -> Term:
+    """A row times a column, written out in numbers. `sources` are the named values in them."""
+    factors = [(a, b) for a, b in zip(first, second, strict=True) if a != 0 and b != 0]
+    if not factors:
+        return Number(ZERO, sources)
+    return add_up(signed(a, sources) * as_entry(b) for a, b in factors)
+
+
+def signed(value: Expr, sources: tuple[str, ...] = ()) -> Term:
+    """As `as_entry`, with a minus sign moved outside so that the term is subtracted."""
+    if not value.is_Add and value.could_extract_minus_sign():
+        return -as_entry(-value, sources)
+    return as_entry(value, sources)
+
+
+def verbatim(markup: Markup) -> Value:
+    """For `Working.matrices`: a piece of a line that is already written."""
+    return Value(markup, ONE)
+
+
+def in_numbers(formula: Term) -> Value:
+    """For `Working.matrices`: a formula with its numbers put in."""
+    return verbatim(write(formula, Stage.NUMBERS))
+
+
+@dataclass(frozen=True)
+class Factor:
+    """What stands in front of a matrix, such as EI, L/6EI or 10⁵."""
+
+    symbols: Expr = ONE
+    power_of_ten: int = 0
+
+    @property
+    def value(self) -> Expr:
+        return tidy(self.symbols * tidy(10) ** self.power_of_ten)
+
+    @property
+    def reciprocal(self) -> "Factor":
+        return Factor(tidy(1 / self.symbols), -self.power_of_ten)
+
+    def __mul__(self, other: "Factor") -> "Factor":
+        return Factor(tidy(self.symbols * other.symbols), self.power_of_ten + other.power_of_ten)
+
+    def times(self, formula: Term) -> Term:
+        top, bottom = self.symbols.as_numer_denom()
+        if self.power_of_ten:
+            formula *= term(10) ** Number(tidy(self.power_of_ten))
+        if top != 1:
+            formula *= Number(top)
+        return formula if bottom == 1 else formula / Number(bottom)
+
+    @property
+    def in_front(self) -> list[Part]:
+        if self.power_of_ten:
+            return [self.times(term(1))]
+        return [] if self.symbols == 1 else [self.symbols]
+
+
+def factored(rows: Rows) -> tuple[Factor, Rows]:
+    """What a person takes outside a matrix, and what is left inside.
+
+    That is a power of ten in a problem in numbers, and a common denominator in one in symbols.
+    """
     parts = {part for row in rows for entry in row for part in components(entry)}
-    return None if len(parts) > 1 else next(iter(parts), ONE)
+    if not parts or not all(map(is_monomial, parts)):
+        return Factor(), rows
+    numbers = [number for row in rows for entry in row for number in components(entry).values()]
+    if all(map(is_numeric, parts)) and len(parts) == 1:
+        power = max(as_decimal(number).adjusted() for number in numbers)
+        factor = Factor(parts.pop(), 0 if power in _PLAIN_POWERS else power)
+    else:
+        shared = parts.pop() if len(parts) == 1 else _shared_rigidity(parts)
+        factor = Factor(shared if shared == 1 else shared / _denominator(numbers))
+    return factor, [[tidy(entry / factor.value) for entry in row] for row in rows]
 
 
-def written(rows: Rows) -> list[Expr | Sequence[Sequence[Cell]]]:
+def _shared_rigidity(parts: set[Expr]) -> Expr:
+    first, *others = (set(Mul.make_args(part)) for part in parts)
+    return Mul(*filter(is_numeric, first.intersection(*others)))
+
+
+def _denominator(numbers: Sequence[Expr]) -> int:
+    """A common one, if it is small."""
+    if not all(number.is_Rational for number in numbers):
+        return 1
+    common: int = lcm(*(number.q for number in numbers))
+    return common if common <= _LARGEST_DENOMINATOR else 1
+
+
+def in_decimals(rows: Rows) -> Rows:
+    """Fractions beside rounded entries would only hide how the entries compare."""
+    if not all(entry.is_number for row in rows for entry in row):
+        return rows
+    return [[entry if ends_soon(entry) else approximate(entry) for entry in row] for row in rows]
+
+
+def written(rows: Rows) -> list[Part]:
     """For `Working.matrices`, with a common factor such as EI in front."""
-    factor = common_factor(rows)
     if len(rows) == len(rows[0]) == 1:
         return [rows[0][0]]
-    if factor is None or not is_monomial(factor):
-        return [rows]
-    numbers = [[components(entry).get(factor, ZERO) for entry in row] for row in rows]
-    # Once one entry has to be rounded, fractions beside it would only hide how the entries compare.
-    if any(not ends_soon(entry) and working_form(entry) == decimal(entry) for row in numbers for entry in row):
-        numbers = [[decimal(entry) for entry in row] for row in numbers]
-    return [numbers] if factor == 1 else [factor, numbers]
+    factor, inside = factored(rows)
+    return [*factor.in_front, in_decimals(inside)]
 
 
 def record_matrix(work: Working, label: str, matrix: Terms) -> None:

@@ -118,6 +118,10 @@ class Distance(Number):
     """A lever arm or a length. As a factor it is written even if it is 1, or a moment would look like a force."""
 
 
+class Decimals(Distance):
+    """An entry of a matrix or a table, written as it stands there: 0.7071 and 2.333, never √2/2 and 7/3."""
+
+
 @dataclass(frozen=True, eq=False)
 class Value(Term):
     """A value that is written by its symbol first, and then as a number. Those of the working have a name."""

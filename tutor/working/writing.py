@@ -4,6 +4,7 @@ from enum import Enum, auto
 
 from sympy import Rational
 
+from tutor.algebra.exact import approximate
 from tutor.algebra.integration import antiderivative
 from tutor.notation.arranging import is_variable
 from tutor.notation.expressions import FUNCTION_NAMES, exact, working_form
@@ -31,9 +32,11 @@ from tutor.notation.markup import (
     row,
     sum_of,
 )
+from tutor.notation.numbers import ends_soon
 from tutor.working.terms import (
     Bracket,
     Call,
+    Decimals,
     Distance,
     Integral,
     Negative,
@@ -62,7 +65,8 @@ def stages(formula: Term) -> list[Markup]:
         parts = [part for part in formula.parts if part.value != 0]
         constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
         if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
-            forms.append(sum_of([_bracketed(working_form(part.value)) for part in parts]))
+            kind = Decimals if any(isinstance(leaf, Decimals) for leaf in formula.leaves()) else Number
+            forms.append(sum_of([_bracketed(write(kind(part.value), Stage.NUMBERS)) for part in parts]))
     return forms
 
 
@@ -94,6 +98,8 @@ def write(formula: Term, stage: Stage) -> Markup:
     match formula:
         case Value():
             return formula.label if stage == Stage.SYMBOLS else working_form(formula.value)
+        case Decimals() if not ends_soon(formula.value):
+            return working_form(approximate(formula.value))
         case Number():
             return working_form(formula.value)
         case Sum():

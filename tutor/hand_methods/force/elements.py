@@ -4,16 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tutor.algebra.exact import ONE, ZERO
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.steps.joint_forces import only_bends
+from tutor.steps.matrices import MOST_SHOWN, Rows, in_numbers, written
 from tutor.steps.redundants.final_forces import moment_at
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.unit_cases import tension_in
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
-from tutor.working.terms import NOTHING, Term, term
+from tutor.working.detail import EXAM, FULL
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Term, given, term
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,34 @@ class Elements:
         if first.name == "F":
             return term(member.length / rigidity)
         return term(member.length / (3 * rigidity) if first == second else -member.length / (6 * rigidity))
+
+    def record_flexibility(self, work: Working) -> Rows:
+        """Member by member, and then all together."""
+        work.step("Element flexibility matrix F", "Each element's own flexibility goes on the diagonal.")
+        for force in self.forces:
+            if force.end is None:
+                work.show(
+                    f"f_{{{force.key.replace('_', ',')}}}", self.flexibility(force, force), reason="Spring, $1/k$"
+                )
+                continue
+            member = self.structure.member(force.end)
+            if force.name == "F" and member.AE is not None:
+                L, AE = given(L=member.length, AE=member.AE)
+                work.show(f"f_{{{member.name}}}", L / AE)
+            elif force.name == "M" and member.EI is not None and force.end == member.ends[0]:
+                L, EI = given(L=member.length, EI=member.EI)
+                factor = L / (6 * EI)
+                ends = [of_end("M", end) for end in member.ends]
+                block = [[self.flexibility(first, second).value for second in ends] for first in ends]
+                numbers = [[tidy(entry / factor.value) for entry in line] for line in block]
+                work.matrices(
+                    f'"{member.name}: "', factor, numbers, "=", in_numbers(factor), numbers, "=", *written(block)
+                )
+        rows = [[self.flexibility(first, second).value for second in self.forces] for first in self.forces]
+        if len(rows) <= MOST_SHOWN:
+            with work.only(EXAM, FULL):
+                work.matrices("[F] =", *written(rows))
+        return rows
 
     def under(self, case: LoadCase, number: int, segments: Sequence[Segment]) -> list[Term]:
         """The element forces under one unit load. `number` is that of the redundant, or 0 for a joint load."""

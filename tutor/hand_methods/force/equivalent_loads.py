@@ -72,7 +72,7 @@ def _forces(applied: Applied, fixed: Mapping[End, Term]) -> Iterator[JointLoad]:
 
 
 def _passed_on(applied: Applied, fixed: Mapping[End, Term], end: End, axis: Vector) -> Term:
-    """What a clamped member presses on its joint with, in one direction."""
+    """The force that a fixed-ended member puts on its joint, in one direction."""
     structure = applied.structure
     parts = []
     member = structure.member(end)

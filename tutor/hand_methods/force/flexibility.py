@@ -2,14 +2,14 @@
 
     [Δ_L] + [δ][X] = [Δ]
 
-There is one coordinate for each redundant X. Column j of [δ] holds the primary structure's movements under X_j = 1,
+There is one coordinate for each redundant X. Column j of [δ] holds the primary structure's displacements under X_j = 1,
 [Δ_L] holds those under the loads, and [Δ] those of the real structure.
 
 Signs: a redundant reaction is positive upward, to the right or clockwise; a redundant end moment is clockwise, and a
-bar force is a tension. Each movement is positive in the direction of its redundant.
+bar force is a tension. Each displacement is positive in the direction of its redundant.
 
-Steps: release the redundants; find [Δ_L] and [δ] by virtual work; invert [δ] to find [X]; add up the final forces.
-transformation.py has the other layout, which builds [δ] from the members' own matrices.
+Steps: release the redundants; find [Δ_L] and [δ] by standard results or unit loads; invert [δ] to find [X]; add up
+the final forces. transformation.py has the other layout, which builds [δ] from the members' own matrices.
 """
 
 from tutor.hand_methods.force.matrix_equation import record_solution
@@ -23,6 +23,7 @@ from tutor.steps.matrices import record_matrix, transposed
 from tutor.steps.redundants.force_method import objection, solve_by_forces
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.unit_cases import UnitCases
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING
@@ -38,32 +39,37 @@ def record_by_coordinates(redundants: Redundants) -> None:
 def _record_compatibility(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     numbers = list(redundants.forces)
-    work.step("Movements under the loads", "At each coordinate of the primary structure, by the unit load method.")
-    gaps = [cases.record_gap(i) for i in numbers]
     work.step(
-        "Flexibility matrix",
-        "Column $j$ holds the movements at all the coordinates under a unit force at coordinate $j$. "
-        "The matrix is symmetric, so each column starts from the diagonal.",
+        "Displacements due to the loads", "$Δ_iL$ is the displacement at coordinate $i$ of the primary structure."
     )
+    gaps = [cases.record_gap(i) for i in numbers]
+    work.step("Flexibility matrix")
+    work.explain("$δ_ij$ is the displacement at coordinate $i$ due to a unit force at coordinate $j$ only.")
     columns = []
     for j in numbers:
-        if redundants.are_several:
-            work.heading(f"Unit force at coordinate {j}")
+        work.say(f"Apply a unit force at coordinate {j}.")
         columns.append([cases.record_flexibility(i, j) for i in numbers])
     matrix = transposed(columns)
-    record_matrix(work, "[δ]", matrix)
-    work.step("Compatibility", "At the coordinates, $[Δ_L] + [δ][X] = [Δ]$, the movements that the real structure has.")
+    if redundants.are_several:
+        work.say("By the reciprocal theorem, $δ_ij = δ_ji$.")
+        record_matrix(work, "[δ]", matrix)
+    work.step("Compatibility")
     given = [redundants.record_given_movement(i) for i in numbers]
-    if all(movement is NOTHING for movement in given):
-        work.say("Here $[Δ]$ is zero.")
     sides = [movement - gap for movement, gap in zip(given, gaps, strict=True)]
-    record_solution(redundants, "[δ]", matrix, "([Δ] − [Δ_L])", sides)
+    if all(movement is NOTHING for movement in given):
+        condition, right = "There is no displacement at the coordinates: $[Δ_L] + [δ][X] = 0$.", "[δ]^{−1}(−[Δ_L])"
+    else:
+        condition = "The displacements at the coordinates are given: $[Δ_L] + [δ][X] = [Δ]$."
+        right = "[δ]^{−1}([Δ] − [Δ_L])"
+    with work.only(*EVERY_LEVEL):
+        work.say(condition)
+    record_solution(redundants, "[δ]", matrix, sides, right)
 
 
 def record_by_transformation(redundants: Redundants) -> None:
     layout = Transformation(redundants)
     if obstacle := layout.obstacle():
-        redundants.work.say(f"The transformation layout does not suit, as {obstacle}. The working goes by coordinates.")
+        redundants.work.say(f"Transformation matrices are not used here, because {obstacle}.")
         record_by_coordinates(redundants)
     else:
         layout.record()

@@ -6,19 +6,27 @@
 members are first exchanged for joint loads, and their fixed-end moments are added back at the end.
 """
 
+from dataclasses import replace
+
+from sympy import Expr
+
 from tutor.errors import listed
 from tutor.hand_methods.force.elements import Elements
 from tutor.hand_methods.force.equivalent_loads import JointLoad, equivalent_loads, record_fixed_end_moments
 from tutor.hand_methods.force.matrix_equation import record_solution
-from tutor.model.loads import JointCouple, JointForce, Load
+from tutor.model.loads import Couple, JointCouple, JointForce, Load
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
+from tutor.model.units import MOMENT
+from tutor.sketch.coordinates import element_coordinates
+from tutor.sketch.loading import loaded_structure
 from tutor.steps.applied import Applied
+from tutor.steps.final_column import record_final_column
+from tutor.steps.inverses import multiplied
 from tutor.steps.matrices import (
     Rows,
     Terms,
     column_of,
-    dot,
     product,
     record_matrix,
     sources_of,
@@ -32,9 +40,10 @@ from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.unit_case import UnitCase
-from tutor.working.naming import label_of
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.naming import CLOCKWISE, label_of
 from tutor.working.prose import Prose, series
-from tutor.working.recorder import Working
+from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Number, Term, Value, plain
 
 _MOST_ELEMENTS = 24
@@ -48,9 +57,13 @@ def _goes_to_a_support(structure: Structure, load: Load) -> bool:
     return support.k is None and any(held.turning(load.direction) == 0 for held in support.holds)
 
 
-def _record_product(work: Working, label: str, matrix: Terms, sizes: list[Term], results: list[Term]) -> None:
-    factors = *written(values_of(matrix)), "×", *written(column_of(sizes))
-    work.matrices(f"{label} =", *factors, "=", *written(column_of(results)))
+def _record_product(work: Working, label: str, matrix: Terms, sizes: list[Term]) -> list[Term]:
+    results: list[Term] = []
+    for line in matrix:
+        used = [factor for entry, size in zip(line, sizes, strict=True) if entry.value != 0 for factor in (entry, size)]
+        results.append(Number(product(values_of([line]), column_of(sizes))[0][0], sources_of(used)))
+    work.matrices(f"{label} =", *multiplied(values_of(matrix), column_of(sizes)), "=", *written(column_of(results)))
+    return results
 
 
 class Transformation:
@@ -70,11 +83,11 @@ class Transformation:
             if member.arc or member.is_tapered or (member.EI is None and structure.free_curvature(member))
         ]
         if unusual:
-            return f"its element matrix is for straight members of one finite EI, unlike {listed(unusual)}"
+            return f"they need straight members of constant EI, unlike {listed(unusual)}"
         if any(action != "moment" for _, action in structure.releases):
-            return "its elements cannot slide at their ends"
+            return "a member has a shear or axial release"
         if len(self.elements.forces) > _MOST_ELEMENTS:
-            return f"its matrices would have {len(self.elements.forces)} rows"
+            return f"they would have {len(self.elements.forces)} rows"
         return None if self.redundants.forces else "no redundant deforms the structure"
 
     def record(self) -> None:
@@ -82,10 +95,10 @@ class Transformation:
         redundants.record_release(coordinates=True)
         fixed: dict[End, Term] = {}
         if self.structure.kind != "truss":
-            work.step("Fixed-end moments", "Clamp both ends of each member. Call these moments $μ$.")
+            work.step("Fixed-end moments")
+            if any(map(self.structure.loads_on, (member.name for member in self.structure.members))):
+                work.say("Take each member as fixed at both ends. These moments form the column $[μ]$.")
             fixed = record_fixed_end_moments(self.applied)
-            if all(moment is NOTHING for moment in fixed.values()):
-                work.say("No member has a load across it, so they are all zero.")
         loads = self._record_joint_loads(fixed)
         sizes: list[Term] = [size for _, size in loads]
         cases, B_w, B_x = self._record_force_transformation(loads)
@@ -96,29 +109,39 @@ class Transformation:
 
     def _record_joint_loads(self, fixed: dict[End, Term]) -> list[tuple[JointLoad, Value]]:
         work = self.work
-        left_out = "A load that goes straight to a support, or that deforms nothing, is left out."
-        if fixed:
-            how = (
-                "Reverse the fixed-end moments and forces, and add the loads on the joints. "
-                "Clockwise couples are positive."
-            )
-            work.step("Equivalent joint loads", f"{how} {left_out}")
+        if any(moment is not NOTHING for moment in fixed.values()):
+            work.step("Equivalent joint loads", "Reverse the fixed-end actions, and add the loads at the joints.")
         else:
-            work.step("Joint loads", left_out)
+            work.step("Joint loads")
+        work.explain("A load that goes directly into a support, or that causes no deformation, is left out.")
         loads = [load for load in equivalent_loads(self.applied, fixed) if self._deforms(load)]
         if not loads:
-            work.say("That leaves none.")
-        return [
-            (load, work.let(f"W_{n}", load.size, load.dimension, reason=load.words))
-            for n, load in enumerate(loads, start=1)
-        ]
+            work.say("No joint load deforms the structure.")
+        found = []
+        for number, load in enumerate(loads, start=1):
+            sense = CLOCKWISE if load.dimension == MOMENT else None
+            found.append((load, work.let(f"W_{number}", load.size, load.dimension, reason=load.words, sense=sense)))
+        if found and any(moment is not NOTHING for moment in fixed.values()):
+            acting = self.structure.under(*(replace(load.unit, size=size.value) for load, size in found))
+            work.figure("The equivalent joint loads", lambda: loaded_structure(acting, work.units))
+        return found
 
     def _deforms(self, load: JointLoad) -> bool:
         if _goes_to_a_support(self.structure, load.unit):
             return False
+        return any(force != 0 for force in self._forces_under([load.unit], 0))
+
+    def _forces_under(self, loads: list[Load], number: int) -> list[Expr]:
+        """A column of B, worked on scrap paper."""
         scrap = Working(self.work.units, self.work.ordering)
         scrap.step("")
-        return any(force.value != 0 for force in self._column(self._case(scrap, load), 0))
+        case = UnitCase(Applied(scrap, self.primary.released.under(*loads)))
+        return [force.value for force in self._column(case, number)]
+
+    def _is_plain(self, loads: list[Load], number: int) -> bool:
+        """Whether a person writes this column down with no working."""
+        are_couples = all(isinstance(load, JointCouple | Couple) for load in loads)
+        return are_couples and set(self._forces_under(loads, number)) <= {0, 1, -1}
 
     def _case(self, work: Working, load: JointLoad) -> LoadCase:
         return UnitCase(Applied(work, self.primary.released.under(load.unit)))
@@ -130,27 +153,37 @@ class Transformation:
         self, loads: list[tuple[JointLoad, Value]]
     ) -> tuple[dict[int, LoadCase], Terms, Terms]:
         work, redundants = self.work, self.redundants
-        work.step(
-            "Force transformation matrix B",
-            "The element forces $[P]$ are {}. Each column of $[B]$ holds them for one unit load on the primary "
-            "structure, by statics: first the joint loads, and then the redundants.",
-            series([Prose((label_of(force),)) for force in self.elements.forces]),
+        forces = self.elements.forces
+        labels = series([Prose((label_of(force),)) for force in forces])
+        work.step("Force transformation matrix B", "The element forces $[P]$ are, in order, {}.", labels)
+        work.figure("The element coordinates", lambda: element_coordinates(self.structure, work.units, forces))
+        work.say(
+            "Apply a unit value of each $W$ and each $X$ to the primary structure. Each gives one column of $[B]$."
         )
+        are_plain = [self._is_plain([load.unit], 0) for load, _ in loads]
+        are_plain += [self._is_plain(self.primary.loads_for(force), n) for n, force in redundants.forces.items()]
+        if all(are_plain):
+            work.say("A unit couple gives end moments of 0, 1 or −1, so the columns can be written directly.")
+        levels = iter((FULL,) if is_plain else (EXAM, FULL) for is_plain in are_plain)
         columns = []
         cases = {}
         for number, (load, size) in enumerate(loads, start=1):
-            work.heading("{} = 1", size.label)
-            columns.append(self._shown(self._case(work.case(f"load{number}"), load), 0))
+            with work.only(*next(levels)):
+                work.heading("{} = 1", size.label)
+                columns.append(self._shown(self._case(work.case(f"load{number}"), load), 0))
         for number in redundants.forces:
-            cases[number] = record_unit_case(redundants, number)
-            columns.append(self._shown(cases[number], number))
+            with work.only(*next(levels)):
+                cases[number] = record_unit_case(redundants, number)
+                columns.append(self._shown(cases[number], number))
         B = transposed(columns)
         B_w = [line[: len(loads)] for line in B]
         B_x = [line[len(loads) :] for line in B]
-        work.heading("The columns together")
+        if not all(are_plain):
+            work.heading("The columns together")
         if loads:
-            record_matrix(work, "[B_w]", B_w)
-        record_matrix(work, "[B_x]", B_x)
+            work.matrices("[B_w] =", values_of(B_w), '",   "[B_x] =', values_of(B_x))
+        else:
+            work.matrices("[B_x] =", values_of(B_x))
         return cases, B_w, B_x
 
     def _shown(self, case: LoadCase, number: int) -> list[Term]:
@@ -161,18 +194,10 @@ class Transformation:
 
     def _record_flexibilities(self, B_w: Terms, B_x: Terms) -> tuple[Terms, Terms]:
         work = self.work
-        forces = self.elements.forces
-        work.step("Element flexibility matrix F")
-        if any(force.name == "M" and force.end for force in forces):
-            work.say("A member's two end moments have $L/3EI$ on the diagonal, and $−L/6EI$ beside it.")
-        if any(force.name == "F" for force in forces):
-            work.say("A tension has $L/AE$.")
-        if any(force.joint for force in forces):
-            work.say("A spring has one over its stiffness.")
-        F = [[self.elements.flexibility(first, second) for second in forces] for first in forces]
-        record_matrix(work, "[F]", F)
+        F = self.elements.record_flexibility(work)
         work.step("Flexibility matrices of the structure")
-        weighted = product(transposed(values_of(B_x)), values_of(F))
+        turned = transposed(values_of(B_x))
+        weighted = product(turned, F)
         work.matrices("[B_x]^T [F] =", *written(weighted))
         F_x = self._kept("Fx", "F_x", product(weighted, values_of(B_x)), sources_of(*B_x))
         F_w = self._kept("Fw", "F_w", product(weighted, values_of(B_w)), sources_of(*B_x, *B_w))
@@ -192,19 +217,20 @@ class Transformation:
 
     def _record_redundants(self, cases: dict[int, LoadCase], F_x: Terms, F_w: Terms, sizes: list[Term]) -> None:
         work, redundants = self.work, self.redundants
-        work.step("Redundants X", "The releases must close, so $[F_w][W] + [F_x][X] = 0$.")
+        work.step("Redundants X")
+        with work.only(*EVERY_LEVEL):
+            work.say("For compatibility, $[F_w][W] + [F_x][X] = 0$.")
         if self.structure.kind != "truss":
-            work.say("These are the redundants under the joint loads, so they leave out the fixed-end actions.")
+            work.explain("These are the redundants due to the joint loads. They do not include the fixed-end actions.")
         imposed = [self._record_imposed(case, number) for number, case in cases.items()]
         is_imposed = any(movement.value != 0 for movement in imposed)
         if is_imposed:
-            work.say("Here imposed movements also open the releases, by $[Δ_0]$, which joins $[F_w][W]$.")
+            work.say("The given displacements and changes of length add $[Δ_0]$ to $[F_w][W]$.")
             record_matrix(work, "[Δ_0]", [[movement] for movement in imposed])
-        loaded = [plain(dot(line, sizes)) for line in F_w]
-        if sizes:
-            _record_product(work, "[F_w][W]", F_w, sizes, loaded)
+        loaded = _record_product(work, "[F_w][W]", F_w, sizes) if sizes else [NOTHING] * len(imposed)
         sides = [-(gap + movement) for gap, movement in zip(loaded, imposed, strict=True)]
-        record_solution(redundants, "[F_x]", F_x, "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])", sides)
+        right = "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])"
+        record_solution(redundants, "[F_x]", F_x, sides, f"[F_x]^{{−1}}{right}")
 
     def _record_imposed(self, case: LoadCase, number: int) -> Term:
         """A temperature gradient is left out, as the fixed-end moments hold it."""
@@ -217,12 +243,11 @@ class Transformation:
 
     def _record_element_forces(self, B: Terms, sizes: list[Term], fixed: dict[End, Term]) -> None:
         work = self.work
-        work.step("Element forces P", "Multiply $[B]$ by the joint loads and the redundants, in one column.")
-        P = {force: plain(dot(line, sizes)) for force, line in zip(self.elements.forces, B, strict=True)}
-        _record_product(work, "[P]", B, sizes, list(P.values()))
+        work.step("Element forces P", "Put $[B_w]$ and $[B_x]$ side by side, and write $[X]$ below $[W]$.")
+        P = dict(zip(self.elements.forces, _record_product(work, "[P]", B, sizes), strict=True))
         if fixed:
-            work.step("Final moments", "Add the fixed-end moments back: $[M] = [μ] + [P]$.")
-        for end, moment in fixed.items():
-            work.let(of_end("M", end), moment + P[of_end("M", end)], symbols=False)
+            work.step("Final moments", "Add the fixed-end moments: $[M] = [μ] + [P]$.")
+        moments = [unknown(of_end("M", end)) for end in fixed]
+        record_final_column(work, moments, list(fixed.values()), [P[of_end("M", end)] for end in fixed])
         for bar in self.primary.settled_bars:
             work.keep(of_end("F", bar.ends[0]), P[of_end("F", bar.ends[0])])

@@ -1,31 +1,30 @@
-"""The coordinates of the stiffness method: how many there are, what each is, and how it deforms the members."""
+"""The coordinates of the stiffness method: how many there are, and what each is."""
 
 from collections.abc import Sequence
 
 from sympy import Expr
 
-from tutor.algebra.exact import total, variable
 from tutor.errors import listed
-from tutor.hand_methods.matrix.elements import Bending, Element, Stretching
-from tutor.hand_methods.matrix.kinematics import Kinematics, Shares
+from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.model.coordinates import Coordinate
 from tutor.model.geometry import DOWN, RIGHT
 from tutor.model.structure import End, Structure
 from tutor.sketch.coordinates import numbered_coordinates
+from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import CLOCKWISE, DOWNWARD, RIGHTWARD, Sense
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Cell
 
 _MOST_DRAWN = 30
-_MOST_LISTED = 24
+_MOST_IN_A_SENTENCE = 3
 _SENSES = {"theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
 _WORDS = {
     "theta": "Rotation",
-    "dv": "Vertical movement",
-    "dh": "Horizontal movement",
-    "shear": "Sideways slip",
-    "axial": "Lengthwise slip",
+    "dv": "Vertical displacement",
+    "dh": "Horizontal displacement",
+    "shear": "Transverse slip",
+    "axial": "Axial slip",
 }
 
 
@@ -43,18 +42,44 @@ def sense_of(coordinate: Coordinate) -> Sense | None:
     return sense if sense is None or coordinate.sign > 0 else (sense[1], sense[0])
 
 
+def in_a_sentence(coordinates: Sequence[Coordinate]) -> str:
+    """Such as "Coordinate 1 is the rotation of B (clockwise) and 2 is ..."."""
+    phrases = []
+    for number, coordinate in enumerate(coordinates, start=1):
+        phrase = f"{number} is the {words_for(coordinate, capital=False)}"
+        if sense := sense_of(coordinate):
+            phrase += f" ({sense[0]})"
+        phrases.append(phrase)
+    return f"Coordinate {listed(phrases)}."
+
+
 def draw_coordinates(work: Working, structure: Structure, coordinates: Sequence[Coordinate]) -> None:
     if 0 < len(coordinates) <= _MOST_DRAWN:
         work.figure("The coordinates", lambda: numbered_coordinates(structure, work.units, coordinates))
 
 
-def list_coordinates(work: Working, kinematics: Kinematics) -> None:
-    rows: list[list[Cell]] = [
-        [str(index + 1), words_for(coordinate), (sense_of(coordinate) or ("–",))[0], _followers(kinematics, index)]
-        for index, coordinate in enumerate(kinematics.coordinates)
-    ]
-    width = 4 if any(row[3] for row in rows) else 3
-    work.table(["Coordinate", "Movement", "Positive", "One unit also moves"][:width], [row[:width] for row in rows])
+def list_coordinates(work: Working, kinematics: Kinematics, idea: str) -> None:
+    """`idea` opens the brief working."""
+    coordinates = kinematics.coordinates
+    if not coordinates:
+        work.idea("No joint is free to move, so the members keep their fixed-end forces.")
+        return
+    work.idea(f"{idea} {in_a_sentence(coordinates)}")
+    followers = [_followers(kinematics, index) for index in range(len(coordinates))]
+    if len(coordinates) <= _MOST_IN_A_SENTENCE:
+        text = prose(in_a_sentence(coordinates))
+        for number, moved in enumerate(followers, start=1):
+            if moved:
+                text += prose(f" A unit displacement at {number} also moves {{}}.", moved)
+        work.say(text)
+        return
+    rows: list[list[Cell]] = []
+    for number, (coordinate, moved) in enumerate(zip(coordinates, followers, strict=True), start=1):
+        rows.append([str(number), words_for(coordinate), (sense_of(coordinate) or ("–",))[0], moved])
+    width = 4 if any(followers) else 3
+    head = ["Coordinate", "Displacement", "Positive", "One unit also moves"]
+    with work.only(EXAM, FULL):
+        work.table(head[:width], [row[:width] for row in rows])
 
 
 def _followers(kinematics: Kinematics, index: int) -> Prose:
@@ -80,40 +105,20 @@ def explain_coordinates(work: Working, kinematics: Kinematics) -> None:
     """Why there are this many."""
     skeleton = kinematics.skeleton
     reasons = []
-    if kinematics.flat:
-        reasons.append("Movement along the beam has no part in its bending.")
-    elif any(member.AE is None for member in skeleton.spans):
-        reasons.append("A member with no $AE$ keeps its length.")
+    if not kinematics.flat and any(member.AE is None for member in skeleton.spans):
+        if any(member.AE is not None for member in skeleton.spans):
+            reasons.append("Neglect axial deformation in the members that have no $AE$.")
+        else:
+            reasons.append("Neglect axial deformation.")
     if rigid := [member.name for member in skeleton.spans if kinematics.is_rigid(member)]:
         reasons.append(f"{listed(rigid)} cannot bend.")
-    if skeleton.overhangs:
-        reasons.append("An overhang is solved by statics, and needs no coordinate.")
     count = len(kinematics.coordinates)
-    few = {0: "No joint is free to move", 1: "There is one independent movement"}
-    conclusion = few.get(count, f"There are {count} independent movements")
-    conclusion += "." if skeleton.overhangs else f", so $D_k = {count}$."
-    work.say(" ".join([*reasons, conclusion]))
-
-
-def list_member_movements(work: Working, elements: Sequence[Element]) -> None:
-    """How far each member sways and stretches, in terms of the coordinates."""
-    sways = {element.member: element.sway for element in elements if isinstance(element, Bending) and element.sway}
-    stretches = {element.member: element.shares[0] for element in elements if isinstance(element, Stretching)}
-    members = list(dict.fromkeys([*sways, *stretches]))
-    if not 0 < len(members) <= _MOST_LISTED:
-        return
-    text = "The movements $Δ$ at the coordinates deform the members as follows."
-    columns = {}
-    if sways:
-        text += " $δ$ is the movement of one end across the member from the other, positive if it turns it clockwise."
-        columns["$δ$"] = sways
-    if stretches:
-        text += " $e$ is the movement of one end away from the other, resolved along the member."
-        columns["$e$"] = stretches
-    work.say(text)
-    rows = [[m.name, m.length, *(_in_symbols(shares.get(m, {})) for shares in columns.values())] for m in members]
-    work.table(["Member", "$L$", *columns], rows)
-
-
-def _in_symbols(shares: Shares) -> Expr:
-    return total(share * variable(f"Delta_{index + 1}") for index, share in shares.items())
+    if skeleton.overhangs:
+        reasons.append("An overhang is a cantilever, so it needs no coordinate.")
+    if not count:
+        reasons.append("No joint is free to move, so there are no unknown displacements.")
+    elif not skeleton.overhangs:
+        reasons.append(f"The kinematic indeterminacy is $D_k = {count}$.")
+    work.say(" ".join(reasons))
+    if count:
+        work.explain("Each unknown displacement of a joint is given a number, and is called a coordinate.")

@@ -14,9 +14,10 @@ from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Support
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import reaction_unknown
+from tutor.steps.matrices import as_entry, signed
 from tutor.steps.sums import times
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import Term, add_up, given, named, term
+from tutor.working.terms import Term, add_up, given, named
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +87,7 @@ class Bending(Element):
 
     @cached_property
     def stiffness(self) -> list[list[Term]]:
-        EI, L = given(EI=self.member.EI, L=self.member.length)
+        EI, L = own_rigidity_and_length(self.member)
         if self.member.is_tapered:
             near, cross, far = tapered_stiffnesses(self.work, self.member)
             first = -((near + cross) / L)
@@ -103,7 +104,7 @@ class Bending(Element):
         first, second, offset = movements
         if self.member.is_tapered:
             return [row[0] * (first - offset / L) + row[1] * (second - offset / L) for row in self.stiffness[:2]]
-        return [2 * EI / L * (2 * near + far - 3 * offset / L) for near, far in ((first, second), (second, first))]
+        return [2 * EI / L * (2 * near + far - 3 / L * offset) for near, far in ((first, second), (second, first))]
 
     def resolved(self, forces: Sequence[Term], coordinate: int) -> Term:
         *turns, offset = self.shares
@@ -111,7 +112,7 @@ class Bending(Element):
             times(force, turn[coordinate]) for force, turn in zip(forces, turns, strict=True) if coordinate in turn
         ]
         if coordinate in offset:
-            parts.append(times(add_up(forces) / named("L", self.member.length), -offset[coordinate]))
+            parts.append(times(add_up(forces) / named(f"L_{{{self.name}}}", self.member.length), -offset[coordinate]))
         return add_up(parts)
 
 
@@ -123,8 +124,18 @@ class Stretching(Element):
 
     @cached_property
     def stiffness(self) -> list[list[Term]]:
-        AE, L = given(AE=self.member.AE, L=self.member.length)
-        return [[AE / L]]
+        return [[named(f"AE_{{{self.name}}}", self.member.AE) / named(f"L_{{{self.name}}}", self.member.length)]]
+
+    def response(self, movements: Sequence[Term]) -> list[Term]:
+        return [as_entry(self.stiffness[0][0].value) * movements[0]]
+
+    def between(self, row: int, column: int) -> Term:
+        """In a truss, with the numbers of its table."""
+        if self.kinematics.structure.kind != "truss":
+            return super().between(row, column)
+        stiffness = as_entry(self.stiffness[0][0].value)
+        first, second = (as_entry(self.shares[0][index]) for index in (row, column))
+        return stiffness * first**2 if row == column else stiffness * first * second
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,6 +149,11 @@ class Spring(Element):
     @cached_property
     def stiffness(self) -> list[list[Term]]:
         return [[named(f"k_{self.joint}", self.k)]]
+
+
+def own_rigidity_and_length(member: Member) -> tuple[Term, Term]:
+    """With the member's name on each, as several members add to one entry of the matrix."""
+    return named(f"EI_{{{member.name}}}", member.EI), named(f"L_{{{member.name}}}", member.length)
 
 
 def elements_of(applied: Applied, kinematics: Kinematics) -> list[Element]:
@@ -182,4 +198,6 @@ def _springs_at(support: Support, kinematics: Kinematics) -> list[Element]:
 
 def combination(shares: Shares, sizes: Sequence[Term]) -> Term:
     """A movement, in terms of those at the coordinates."""
-    return add_up(times(sizes[i], share) if share in (1, -1) else term(share) * sizes[i] for i, share in shares.items())
+    return add_up(
+        times(sizes[i], share) if share in (1, -1) else signed(share) * sizes[i] for i, share in shares.items()
+    )

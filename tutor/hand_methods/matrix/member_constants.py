@@ -22,7 +22,7 @@ from tutor.reading.names import find_end
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
 
 _STEP = "member constants"
 # For each state of the far end: the multiple of EI/L, and the carry-over factor.
@@ -33,11 +33,12 @@ def record_constant(work: Working, structure: Structure, quantity: Quantity) -> 
     if not work.is_in_step(_STEP):
         work.step(
             "Rotational stiffness and carry-over",
-            "A member's stiffness is the moment that turns its near end through one radian, while that end stays in "
-            "place. The carry-over factor is the moment then felt at the far end, as a fraction of it. A far end "
-            "that is rigidly joined to other members counts as fixed.",
+            "Stiffness is the moment needed for a unit rotation of the near end. The carry-over factor is the moment "
+            "at the far end divided by this moment.",
             key=_STEP,
         )
+        work.idea("Stiffness is the moment needed for a unit rotation of the near end.")
+        work.explain("A far end that is rigidly joined to other members is taken as fixed.")
     if quantity.index in structure.places:
         _record_joint(work, structure, quantity)
         return
@@ -57,7 +58,7 @@ def _record_joint(work: Working, structure: Structure, quantity: Quantity) -> No
     support = structure.support_at.get(joint)
     springs = [support.rotational_k] if support and support.rotational_k is not None else []
     parts = [*(run.record() for run in runs), *(named("k_spring", k) for k in springs)]
-    value = work.let(quantity, add_up(parts), reason=f"Everything at {joint} turns together")
+    value = work.let(quantity, add_up(parts), reason=f"Sum at joint {joint}")
     work.confirm(value, lambda: total([*(run.true_moments()[0] for run in runs), *springs]))
 
 
@@ -129,7 +130,8 @@ class Run:
         multiple, carried = _STANDARD[state]
         if not multiple:
             return NOTHING, NOTHING
-        EI, L = given(EI=self.alone.members[0].EI, L=total(member.length for member in self.alone.members))
+        EI = named(f"EI_{{{self.end}}}", self.alone.members[0].EI)
+        L = named(f"L_{{{self.end}}}", total(member.length for member in self.alone.members))
         return multiple * EI / L, term(carried)
 
     def _by_matrix(self) -> tuple[Term, Term]:
@@ -146,14 +148,14 @@ class Run:
             raise ProblemError(f"{self.end} is too rigid to have a stiffness of its own.", "Give it a finite EI.")
         work.say(f"{self.end} is not a standard case, so take it alone and find its stiffness matrix.")
         page = Applied(work.case(f"member_{self.index}"), kinematics.structure)
-        rows, sources = record_stiffness_at(page, kinematics, self.alone)
-        own = named("K_11", Number(rows[0][0], sources))
+        entries = record_stiffness_at(page, kinematics, self.alone)
+        own = named("K_11", entries[0][0])
         if not clamped:
             return own, NOTHING
-        cross = named("K_21", Number(rows[1][0], sources))
+        cross = named("K_21", entries[1][0])
         if support.rotational_k is None:
             return own, cross
-        other = named("K_22", Number(rows[1][1], sources))
+        other = named("K_22", entries[1][1])
         return own - cross**2 / other, named(f"k_{far}", support.rotational_k) * cross / other
 
 

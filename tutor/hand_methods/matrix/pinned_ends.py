@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.algebra.exact import ZERO, tidy
-from tutor.hand_methods.matrix.elements import Bending, Element
+from tutor.hand_methods.matrix.elements import Bending, Element, own_rigidity_and_length
 from tutor.hand_methods.matrix.kinematics import Kinematics
-from tutor.working.terms import NOTHING, Term, given
+from tutor.working.terms import NOTHING, Term
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,7 +18,7 @@ class Propped(Bending):
 
     @cached_property
     def stiffness(self) -> list[list[Term]]:
-        EI, L = given(EI=self.member.EI, L=self.member.length)
+        EI, L = own_rigidity_and_length(self.member)
         rows: list[list[Term]] = [[NOTHING] * 3 for _ in range(3)]
         held = 1 - self.pinned
         rows[held][held] = 3 * EI / L

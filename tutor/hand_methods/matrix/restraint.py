@@ -11,7 +11,7 @@ from tutor.hand_methods.matrix.tapered import tapered_end_moments
 from tutor.mechanics.assembly import Combination, Freedom
 from tutor.mechanics.restrained import fixed_end_moment
 from tutor.model.geometry import Vector
-from tutor.model.loads import Couple, LackOfFit, Temperature
+from tutor.model.loads import Couple, JointCouple, JointForce, LackOfFit, Temperature
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
@@ -29,9 +29,14 @@ _MOST_NAMED = 8
 def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Sequence[Element]) -> Forces:
     work = applied.work
     bends = any(isinstance(element, Bending) for element in elements)
-    work.step("Fixed-end moments" if bends else "Forces with the joints held", "Hold every coordinate at zero.")
+    on_members = any(not isinstance(load, JointForce | JointCouple) for load in applied.structure.loads)
+    work.step("Fixed-end moments" if bends else "Forces in the locked structure")
+    if on_members and bends:
+        work.say("Lock all the joints, so that each member is fixed at both ends.")
+    elif on_members:
+        work.say("Lock all the joints, so that no member can change its length freely.")
     if kinematics.imposed:
-        work.say("Even so, the supports' movements and any free change of length move the ends of some members.")
+        work.say("The given displacements and changes of length still move the ends of some members.")
     found: dict[Element, Sequence[Term]] = {}
     for element in elements:
         if isinstance(element, Bending):
@@ -43,12 +48,10 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
     idle = [
         element for element in elements if isinstance(element, Bending) and all(f is NOTHING for f in found[element])
     ]
-    if 0 < len(idle) <= _MOST_NAMED:
+    if on_members and 0 < len(idle) <= _MOST_NAMED:
         work.say(f"There are no fixed-end moments in {listed(element.name for element in idle)}.")
-    elif all(force is NOTHING for forces in found.values() for force in forces):
-        work.say("No member then carries any force.")
-    elif idle or not bends:
-        work.say("The other members carry nothing.")
+    elif on_members and any(all(force is NOTHING for force in forces) for forces in found.values()):
+        work.say("Any member that is not listed has no force.")
     record_overhangs(applied, kinematics.skeleton)
     return found
 
@@ -59,10 +62,11 @@ def _end_moments(applied: Applied, element: Bending) -> list[Term]:
     kinematics = element.kinematics
     first, second, offset = (kinematics.imposed_on(movement) for movement in element.movements)
     loads = (tapered_end_moments if member.is_tapered else from_loads)(applied, member)
-    moves = {f"θ_{member.start.name}": first, f"θ_{member.end.name}": second, "δ": offset}
+    sway = f"δ′_{{{member.name}}}"
+    moves = {f"θ′_{member.start.name}": first, f"θ′_{member.end.name}": second, sway: offset}
     if offset != 0:
-        reason = f"{member.end.name} moves across {member.name}, relative to {member.start.name}"
-        moves["δ"] = work.let(f"delta_held_{member.name}", offset, DEFLECTION, label="δ", reason=reason)
+        reason = f"Sway of {member.name}, with the joints locked"
+        moves[sway] = work.let(f"delta_held_{member.name}", offset, DEFLECTION, label=sway, reason=reason)
     # Elsewhere, FEM means an overhang's true moment, and an imposed movement may be shared among the sways otherwise.
     standard = not kinematics.imposed or all(coordinate.movement == "theta" for coordinate in kinematics.coordinates)
     standard = standard and not kinematics.bends_overhangs

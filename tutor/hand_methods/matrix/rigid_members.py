@@ -27,8 +27,7 @@ def record_rigid_moments(applied: Applied, kinematics: Kinematics) -> None:
     names = listed(element.name for element in rigid)
     work.step(
         "Moments in the rigid members",
-        f"The end moments of {names} come from equilibrium. Let the joints move in one "
-        "way at a time: the work of the end moments and other forces then equals that of the loads.",
+        f"The end moments of {names} are found from equilibrium. Write one equation for each joint displacement.",
     )
     forces = {element: [work.get(force.target) or force for force in element.forces] for element in elements}
     sides = zip(
@@ -40,8 +39,8 @@ def record_rigid_moments(applied: Applied, kinematics: Kinematics) -> None:
     states = null_space([linear_parts(condition.balance.value, symbols)[0] for condition in conditions], symbols)
     if states:
         work.say(
-            "Equilibrium alone cannot settle them. Rigid members are taken to have the same, very large, $EI$, so "
-            "their slight bending must fit together. An end turns from the chord in proportion to "
+            "Equilibrium alone is not enough. So give the rigid members the same, very large, $EI$, and use "
+            "compatibility. The rotation of an end from the chord is proportional to "
             "$L[2(M_AB − M_FAB) − (M_BA − M_FBA)]$."
         )
     solve_in_turn(work, conditions + [_fit(applied, rigid, state) for state in states], unknowns)
@@ -57,4 +56,4 @@ def _fit(applied: Applied, rigid: list[Bending], state: dict[Expr, Expr]) -> Con
         for n, force in enumerate(element.forces):
             if force.value in state:
                 parts.append(times(2 * excess[n] - excess[1 - n], tidy(state[force.value] * length)))
-    return Condition(add_up(parts), reason="The bending fits")
+    return Condition(add_up(parts), reason="Compatibility")

@@ -2,8 +2,8 @@
 
     K Δ = P − P′
 
-Δ holds the movements at the coordinates, and P the loads there. P′ holds the forces that keep every coordinate still,
-and k_ij is the force at i when j alone moves by one unit. In the transformation layout the same matrix is J = AᵀKA.
+Δ holds the displacements at the coordinates, and P the loads there. P′ holds the forces with every coordinate locked,
+and k_ij is the force at i for a unit displacement at j. In the transformation layout the same matrix is J = AᵀKA.
 
 Signs: unless the question gives its own coordinates, they are positive clockwise, downward and to the right.
 End moments are positive clockwise, and axial forces in tension.
@@ -12,7 +12,7 @@ Steps (analysis.py):
 1. Choose the coordinates: the independent movements of the joints (kinematics.py).
 2. Hold them all, and find the forces in the members, and P and P′ (restraint.py).
 3. Build K, column by column (by_coordinates.py) or by transformation (by_transformation.py).
-4. Solve for Δ.
+4. Solve for Δ (displacements.py).
 5. To each held force, add what Δ causes.
 
 K, F, a member's stiffness and its carry-over factor can also be asked for with no loads (matrices_alone.py).
@@ -36,7 +36,7 @@ from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import ROUTE, reference_solution
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
-from tutor.steps.trusses.results import record_results
+from tutor.steps.trusses.results import record_coloured_truss, record_results
 from tutor.working.checking import Reference
 from tutor.working.method import Method
 from tutor.working.recorder import Working
@@ -65,17 +65,25 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         analysis = StiffnessAnalysis(applied, matrices.chosen, matrices.by_transformation)
         analysis.record()
         if problem.kind == "truss":
-            record_results(applied)
+            _record_truss_figure(problem, applied)
         if any(quantity.name in MATRIX_NAMES for quantity in asked):
             matrices.adopt(analysis.kinematics, analysis.entries)
 
     if not alone:
         solve_by_spans(replace(problem, find=asked), work, analyse)
         return
+    by_stiffness = all(quantity.name != "K" for quantity in asked)
     for quantity in asked:
         if quantity not in work:
-            matrices.record(quantity)
+            matrices.record(quantity, by_stiffness)
         work.answer(quantity)
+
+
+def _record_truss_figure(problem: Problem[Structure], applied: Applied) -> None:
+    if problem.find:
+        applied.work.follow_up(partial(record_results, applied))
+    else:
+        record_coloured_truss(applied)
 
 
 def foresee(problem: Problem[Structure]) -> None:

@@ -25,8 +25,8 @@ def tapered_stiffnesses(work: Working, member: Member) -> tuple[Term, Term, Term
     if names[0] not in work:
         work.heading(f"Constants of the tapered member {member.name}")
         work.say(
-            "Support it simply, and apply a unit couple at each end in turn. The end rotations $f$ form its "
-            "flexibility matrix. The inverse holds its end stiffnesses $s$, and the moment $c$ carried to the far end."
+            "Take it as simply supported, and apply a unit couple at each end in turn. The end rotations $f$ form its "
+            "flexibility matrix. The inverse gives the end stiffnesses $s$ and the carry-over moment $c$."
         )
         (EI,) = given(EI=member.EI)
         one, other = _unit_moments(member)
@@ -52,7 +52,7 @@ def tapered_end_moments(applied: Applied, member: Member) -> tuple[Term, Term]:
     curvature = structure.free_curvature(member)
     if not shapes and curvature == 0:
         return NOTHING, NOTHING
-    work.say(f"Simply supported, {member.name} would have the moment $M_0$, and its ends would turn through $φ$.")
+    work.say(f"Take {member.name} as simply supported. Its bending moment is then $M_0$, and its end slopes are $φ$.")
     upward = -shear_direction(structure, member).dot(member.across)
     reaction = plain(times(shear_formula(applied, member.ends[0], dict.fromkeys(member.ends, NOTHING)), upward))
     (EI,) = given(EI=member.EI)
