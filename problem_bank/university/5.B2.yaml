@@ -6,6 +6,7 @@ erratum: {u_3: "An extra 8 is printed. The value is 1.968 × 10⁻⁴ mm, as the
 problem:
   kind: bar
   title: Stepped plate under its own weight and a point load
+  method: finite-element
   units: N mm
   E: 2e5
   unit_weight: 0.8e-4

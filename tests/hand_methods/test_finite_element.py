@@ -8,6 +8,7 @@ from tests.support.solving import assert_answers, assert_values, expr, worked
 
 PLATE = """
 kind: bar
+method: finite-element
 units: N mm
 E: 2e5
 unit_weight: 0.8e-4
@@ -24,24 +25,50 @@ def test_a_hanging_plate():
     assert assert_figures_are_legible(solution)
 
 
-def test_closed_forms():
+METHODS = pytest.mark.parametrize("method", ["bar", "finite-element"])
+
+
+@METHODS
+def test_closed_forms(method):
     bar = {"kind": "bar", "elements": [{"length": "a"}, {"length": "b"}]}
     expected = {"R_1": "-P*b/(a+b)", "u_2": "P*a*b/(A*E*(a+b))", "force_2": "-P*a/(a+b)"}
-    assert_answers(bar, None, expected, fixed=[1, 3], loads=[{"point": "P", "at": 2}])
-    assert_answers(bar, None, {"u_3": "w*(a+b)**2/(2*E)", "strain_2": "w*b/(2*E)"}, fixed=[1], unit_weight="w")
+    assert_answers(bar, method, expected, fixed=[1, 3], loads=[{"point": "P", "at": 2}])
+    assert_answers(bar, method, {"u_3": "w*(a+b)**2/(2*E)", "strain_2": "w*b/(2*E)"}, fixed=[1], unit_weight="w")
 
 
 def test_forgetting_the_weight_at_a_node_follows_through():
     assert_values(worked(PLATE, None, {"F_3": expr(0)}), {"stress_2": 0})
 
 
+def test_the_element_is_derived_only_at_full_detail():
+    solution = tutor.solve(tutor.loads(PLATE))
+    assert "Shape functions" in solution.render("text", "full")
+    assert "Shape functions" not in solution.render("text", "exam")
+
+
+def test_by_default_a_stress_is_force_over_area():
+    hanger = """{kind: bar, units: N mm, elements: [{length: L, A: 10000}, {length: L, A: 2500}], fixed: [1],
+                 loads: [{point: 2000, at: 2}, {point: 500, at: 3}], find: [stress_1]}"""
+    text = tutor.solve(tutor.loads(hanger)).render("text", "brief")
+    assert "P₁ = 2000 + 500 = 2500 N" in text
+    assert "σ₁ = P₁/A₁ = 2500/10000 = 0.25 N/mm²" in text
+    assert "P₂" not in text
+
+
+def test_the_direct_method_takes_the_weight_at_the_middle():
+    expected = {"W_1": 40, "force_1": 472, "force_2": 16, "delta_2": "8e-6", "R_1": -492}
+    assert_values(worked(PLATE, "bar"), expected)
+    assert_values(worked(PLATE, "bar", {"force_2": expr(32)}), {"stress_2": "0.016", "u_3": "2.048e-4"})
+
+
+@METHODS
 @pytest.mark.parametrize("seed", range(6))
-def test_random_bars_agree_with_the_force_method(seed):
+def test_random_bars_agree_with_the_force_method(seed, method):
     random = Random(seed)
     nodes = range(1, random.randint(3, 13))
     elements = [{"length": random.randint(50, 300), "A": random.randint(100, 900)} for _ in nodes[1:]]
     loads = [{"point": random.randint(-900, 900), "at": random.choice(nodes)} for _ in range(3)]
-    assert worked(PLATE, elements=elements, loads=loads, fixed=random.choices(nodes, k=3)).verified
+    assert worked(PLATE, method, elements=elements, loads=loads, fixed=random.choices(nodes, k=3)).verified
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,14 @@ PROBLEMS = {
     "plastic": {**PROPPED, "Mp": 100, "shape_factor": 1.5, "find": ["load_factor", "yield_factor", "hinge_length"]},
     "influence-line": {**ROLLING, "loads": [{"udl": 4}], "find": ["max(BM@8)", "max(BM)", "argmax(BM)"]},
     "rayleigh-ritz": {**SIMPLE_SPAN, "EI": 1000, "loads": [{"udl": 10}], "trial": ["x(6 - x)"], "find": ["dv@3"]},
+    "bar": {
+        "kind": "bar",
+        "units": "N mm",
+        "E": 200000,
+        "elements": [{"length": 200, "A": 2500}, {"length": 300, "A": 2000}],
+        "fixed": [1, 3],
+        "loads": [{"point": 420, "at": 2}],
+    },
     "finite-element": {
         "kind": "bar",
         "units": "N mm",

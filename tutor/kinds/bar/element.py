@@ -26,8 +26,8 @@ def _record_shape_functions(work: Working) -> list[Value]:
     length = named("l", symbol("l"))
     work.step(
         "Shape functions",
-        "Within an element of length $l$, take $u = a_0 + a_1 x$. It must be $u_1$ at $x = 0$ and $u_2$ at $x = l$, so "
-        "$a_0 = u_1$ and $a_1 = (u_2 − u_1)/l$. That makes $u = N_1 u_1 + N_2 u_2$, where:",
+        "In an element of length $l$, assume $u = a_0 + a_1 x$. At $x = 0$, $u = u_1$, and at $x = l$, $u = u_2$. So "
+        "$a_0 = u_1$ and $a_1 = (u_2 − u_1)/l$. Then $u = N_1 u_1 + N_2 u_2$, where:",
     )
     shapes = [work.show("N_1", Number(ONE) - x / length), work.show("N_2", x / length)]
     at_nodes = [[substitute(shape.value, {X: at}) for at in (ZERO, length.value)] for shape in shapes]
@@ -38,7 +38,7 @@ def _record_shape_functions(work: Working) -> list[Value]:
 def _record_matrix(work: Working, shapes: list[Value]) -> list[list[Expr]]:
     A, E, length = given(A=symbol("A"), E=symbol("E"), l=symbol("l"))
     slopes = [shape.value.diff(X) for shape in shapes]
-    work.say("The strain is $du/dx = B_1 u_1 + B_2 u_2$, where $B$ holds the slopes of the shape functions:")
+    work.say("The strain is $du/dx = B_1 u_1 + B_2 u_2$, where $B$ is the derivative of the shape functions:")
     work.matrices("B =", [slopes])
     work.step("The element matrix", "The strain energy gives each entry as {}:", maths('k_ij = ∫AE B_i B_j" "dx'))
     B_1, B_2 = given(B_1=slopes[0], B_2=slopes[1])
@@ -53,7 +53,7 @@ def _record_matrix(work: Working, shapes: list[Value]) -> list[list[Expr]]:
 
 def _record_shares_of_weight(work: Working, shapes: list[Value]) -> list[Expr]:
     A, length, gamma = given(A=symbol("A"), l=symbol("l"), gamma=symbol("gamma"))
-    work.say("The element's weight, $γA$ per length, goes to its nodes through the same shape functions:")
+    work.say("The weight is $γA$ per unit length. The same shape functions give its nodal loads:")
     shares = []
     for number, shape in enumerate(shapes, start=1):
         force = work.show(f"f_{number}", integrate(gamma * A * shape, 0, length))

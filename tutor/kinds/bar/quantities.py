@@ -1,7 +1,10 @@
 """What can be asked of a bar. Each is followed by the number of a node or an element."""
 
+from collections.abc import Sequence
+
 from tutor.errors import ProblemError
 from tutor.kinds.bar.model import Bar
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import (
     DEFLECTION,
@@ -13,6 +16,7 @@ from tutor.reading.context import Context
 from tutor.reading.quantities import unknown_quantity
 from tutor.working.findable import Findable, Findables
 from tutor.working.naming import RIGHTWARD, TENSION
+from tutor.working.recorder import Working
 
 QUANTITIES = Findables(
     Findable("u", DEFLECTION, "displacement of node", sense=RIGHTWARD),
@@ -39,3 +43,19 @@ def read_quantity(text: str, bar: Bar, context: Context) -> Quantity:
 
 def bar_quantity(name: str, number: int, text: str = "") -> Quantity:
     return Quantity(name, QUANTITIES[name].dimension, index=str(number), text=text)
+
+
+def wanted(problem: Problem[Bar]) -> Sequence[Quantity]:
+    """What is asked; or else the displacements, stresses and reactions."""
+    bar = problem.subject
+    return problem.find or [
+        *(bar_quantity("u", node) for node in bar.nodes if node not in bar.fixed),
+        *(bar_quantity("stress", number) for number in bar.nodes[:-1]),
+        *(bar_quantity("R", node) for node in bar.fixed),
+    ]
+
+
+def answer(problem: Problem[Bar], work: Working) -> None:
+    for quantity in wanted(problem):
+        words, sense = QUANTITIES.meaning(quantity)
+        work.answer(quantity, words=f"{words} {quantity.index}", sense=sense)

@@ -12,7 +12,7 @@ from tutor.sketch.canvas import Canvas
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
-_SIGNS = "Loads, weight, displacements and reactions are positive from node 1 onward. Tension is positive."
+_SIGNS = "Loads, displacements and reactions are positive away from node 1 (→). Tension is positive."
 _PROPERTIES = {
     "length": ("length", LENGTH),
     "A": ("area", AREA),
@@ -32,7 +32,7 @@ def pose(problem: Problem[Bar]) -> Question:
     if bar.has_weight:
         loads.append(say("its own weight"))
     if loads:
-        sentences.append(say("Along its length it carries {}.", series(loads)))
+        sentences.append(say("Along its axis it carries {}.", series(loads)))
     canvas = Canvas(problem.units, problem.ordering)
     figure = Figure(prose("The bar, its nodes and (in brackets) its elements"), lambda: loaded_bar(bar, canvas))
     return Question(series(sentences, " ", " "), prose(_SIGNS), figure)

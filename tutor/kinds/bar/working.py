@@ -1,148 +1,160 @@
-"""An axially loaded bar by finite elements.
+"""An axially loaded bar, by equilibrium and the change of length of each element.
 
-    Ku = F + R        k = (AE/l) [1 −1; −1 1]        σ = E(u₂ − u₁)/l
+    σ = P/A        δ = PL/AE        Σδ = 0 between two fixed nodes
 
 Element n joins nodes n and n + 1. Loads, displacements and reactions are positive from node 1 onward. Tension is
-positive.
+positive. Under self-weight, P is the force at the middle of the element, which still gives δ exactly.
 
-1. Derive the element's matrix from its shape functions (element.py), and put in each element's numbers.
-2. Assemble K and F.
-3. Strike out the fixed nodes, and solve for the other displacements.
-4. Find each element's stress, and then the reactions from the rows that were struck out.
+1. Beyond the last fixed node, and before the first, equilibrium gives each force.
+2. Between two fixed nodes one force is unknown, and one compatibility equation gives it.
+3. The stresses, displacements and reactions follow from the forces.
 """
 
-from tutor.kinds.bar.element import record_element
+from itertools import pairwise
+
+from tutor.algebra.exact import linear_parts, tidy
 from tutor.kinds.bar.model import Bar
-from tutor.kinds.bar.quantities import QUANTITIES, bar_quantity
-from tutor.kinds.bar.question import fixed_nodes
+from tutor.kinds.bar.quantities import answer, bar_quantity, wanted
 from tutor.model.problem import Problem
-from tutor.model.units import FORCE, STIFFNESS
-from tutor.steps.sums import times
-from tutor.working.equations import Condition, solve_together, write_equation
-from tutor.working.naming import RIGHTWARD, TENSION
+from tutor.model.units import DEFLECTION, FORCE
+from tutor.steps.matrices import as_entry
+from tutor.steps.sums import opposite_of, positives_first
+from tutor.working.equations import Condition, write_equation
+from tutor.working.naming import GROWTH, RIGHTWARD, TENSION
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Term, Value, add_up, given, named, plain
+from tutor.working.records import Equation
+from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
 
-_MOST_NODES_SHOWN = 8
 
-
-class FiniteElements:
+class AxialBar:
     def __init__(self, bar: Bar, work: Working) -> None:
         self.bar = bar
         self.work = work
-        self.element = record_element(work, bar.has_weight)
-        self.stiffness: dict[tuple[int, int], list[Term]] = {}  # What each element adds to an entry of K.
-        self.forces: dict[int, list[Term]] = {node: [] for node in bar.nodes}
+        self.numbers = bar.nodes[:-1]  # Of the elements.
 
-    def record(self, asked: set[str]) -> None:
-        self.record_elements()
-        matrix, loads = self.record_assembly()
-        shifts = self.record_displacements(matrix, loads)
-        self.record_stresses(shifts, asked)
-        self.record_reactions(matrix, loads, shifts)
+    def size(self, letter: str, number: int) -> Value:
+        """The L, A or E of an element. It has a subscript, unless every element has the same."""
+        key = "length" if letter == "L" else letter
+        sizes = [getattr(element, key) for element in self.bar.elements]
+        return named(letter if len(set(sizes)) == 1 else f"{letter}_{number}", sizes[number - 1])
 
-    def record_elements(self) -> None:
-        work = self.work
-        work.step("Each element", "Element $n$ joins nodes $n$ and $n + 1$.")
+    def force(self, number: int) -> Value:
+        return self.work[bar_quantity("force", number)]
+
+    def weight(self, number: int) -> Term:
+        return self.work.get(f"W_{number}") or NOTHING
+
+    def loads_at(self, node: int) -> Term:
+        return add_up(term(load.size) for load in self.bar.loads if load.node == node)
+
+    def loads_between(self, first: int, last: int) -> Term:
+        """From the middle of one element to the middle of a later one. Elements 0 and n + 1 lie beyond the ends."""
+        parts = [self.weight(first) / 2]
+        for node in range(first + 1, last + 1):
+            parts += [self.loads_at(node), self.weight(node) if node < last else self.weight(node) / 2]
+        return add_up(parts)
+
+    def record_weights(self) -> None:
+        self.work.step("Self-weight", "Under its own weight the force in an element varies. Take it at the middle.")
         for number, element in enumerate(self.bar.elements, start=1):
-            A, E, length, gamma = given(A=element.A, E=element.E, l=element.length, gamma=element.unit_weight)
-            k = work.let(f"k_{number}", A * E / length, STIFFNESS, reason=f"Element {number}")
-            entries = [[times(k, factor) for factor in row] for row in self.element.stiffness]
-            work.matrices(f"[k]_{number} =", entries)
-            for i, row in enumerate(entries):
-                for j, entry in enumerate(row):
-                    self.stiffness.setdefault((number + i, number + j), []).append(entry)
             if element.unit_weight != 0:
-                weight = work.let(f"W_{number}", gamma * A * length, FORCE, reason="Its weight")
-                for i, share in enumerate(self.element.shares):
-                    self.forces[number + i].append(weight / (1 / share))
+                weight = named("γ", element.unit_weight) * self.size("A", number) * self.size("L", number)
+                self.work.let(f"W_{number}", weight, FORCE, reason=f"Weight of element {number}")
 
-    def record_assembly(self) -> tuple[dict[tuple[int, int], Value], dict[int, Value]]:
-        work = self.work
+    def record_force(self, number: int, formula: Term) -> None:
+        quantity = bar_quantity("force", number)
+        self.work.let(quantity, formula, label=f"P_{number}", reason=f"Element {number}", sense=TENSION)
+
+    def record_free_ends(self) -> None:
         bar = self.bar
-        work.step("Assembly", "Where two elements share a node, their stiffnesses add there, and so do their loads.")
-        matrix = {}
-        for (i, j), parts in self.stiffness.items():
-            record = work.let if len(parts) > 1 else work.keep
-            label = f"K_{{{i},{j}}}" if len(bar.nodes) > 9 else f"K_{{{i}{j}}}"
-            matrix[i, j] = record(f"K_{i}_{j}", add_up(parts), STIFFNESS, label=label)
-        loads = {}
-        for node, parts in self.forces.items():
-            if bar.load_at(node) != 0:
-                parts = [*parts, named(f"P_{node}", bar.load_at(node))]
-            record = work.let if parts else work.keep
-            loads[node] = record(f"F_{node}", add_up(parts), FORCE)
-        if len(bar.nodes) <= _MOST_NODES_SHOWN:
-            self._show_equations(matrix, loads)
-        return matrix, loads
+        before = [number for number in self.numbers if number < bar.fixed[0]]
+        beyond = [number for number in self.numbers if number >= bar.fixed[-1]]
+        if not before and not beyond:
+            return
+        self.work.step("Axial forces", "Cut each element, and balance the loads between the cut and the free end.")
+        self.work.idea("The force in each element balances the loads between it and the free end.")
+        for number in before:
+            self.record_force(number, opposite_of(self.loads_between(0, number)))
+        for number in beyond:
+            self.record_force(number, self.loads_between(number, bar.nodes[-1]))
 
-    def _show_equations(self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value]) -> None:
-        nodes = self.bar.nodes
-        sides = {node: loads[node].value for node in nodes}
+    def record_compatibility(self, start: int, end: int) -> None:
+        work = self.work
+        idea = f"Nodes {start} and {end} are both fixed, so the total change of length between them is zero."
+        work.step("Compatibility" if len(self.bar.fixed) == 2 else f"Compatibility, from node {start} to {end}")
+        work.idea(idea)
+        work.say(f"{idea} Take the tension $P_{start}$ in element {start} as the unknown.")
+        work.explain("The tension in a later element is less than this by the loads between the two.")
+        first = unknown(bar_quantity("force", start), symbol=f"P_{start}", sense=TENSION)
+        tensions = {start: first + 0}
+        for number in range(start + 1, end):
+            tensions[number] = first + opposite_of(self.loads_between(start, number))
+        moduli = {self.bar.elements[number - 1].E for number in tensions}
+        changes = []
+        for number, tension in tensions.items():
+            area = self.size("A", number)
+            rigidity = area if len(moduli) == 1 else area * self.size("E", number)
+            changes.append(tension * self.size("L", number) / rigidity)
+        reason = "$ΣPL/AE = 0$, and $E$ cancels" if len(moduli) == 1 else "$ΣPL/AE = 0$"
+        write_equation(work, Condition(add_up(changes), reason=reason), (), numbered=False)
+        coefficients, constant = linear_parts(add_up(changes).value, [first.value])
+        scale = changes[0].where({first.value: term(1)}).value  # So that the first term becomes just P.
+        factor = as_entry(tidy(coefficients[first.value] / scale))
+        load = as_entry(tidy(-constant / scale), add_up(changes).inputs)
+        reason = f"Divide by the first coefficient of $P_{start}$"
+        work.add(Equation(factor * first, load, work.prose(reason), numbers=False), load.inputs)
+        work.let(first.target, load / factor, label=first.label, sense=TENSION)
+        for number in range(start + 1, end):
+            self.record_force(number, tensions[number].where({first.value: self.force(start)}))
+
+    def record_stresses(self, asked: set[str]) -> None:
+        work = self.work
+        work.step("Stresses")
+        for number in self.numbers:
+            formula = self.force(number) / self.size("A", number)
+            stress = work.let(bar_quantity("stress", number), formula, label=f"σ_{number}", sense=TENSION)
+            if (strain := bar_quantity("strain", number)).key in asked:
+                work.let(strain, stress / self.size("E", number), label=f"ε_{number}", sense=TENSION)
+
+    def record_displacements(self) -> None:
+        work = self.work
+        work.step("Displacements", "Add the changes of length, starting from a fixed node.")
+        changes = {}
+        for number in self.numbers:
+            formula = self.force(number) * self.size("L", number) / (self.size("A", number) * self.size("E", number))
+            changes[number] = work.let(f"delta_{number}", formula, DEFLECTION, sense=GROWTH)
+        for node in self.bar.nodes:
+            nearest = min(self.bar.fixed, key=lambda fixed: abs(fixed - node))
+            if node == nearest:
+                work.let(bar_quantity("u", node), 0, reason="Fixed", when_used=True)
+                continue
+            between = add_up(changes[number] for number in range(*sorted((nearest, node))))
+            work.let(bar_quantity("u", node), between if node > nearest else opposite_of(between), sense=RIGHTWARD)
+
+    def record_reactions(self) -> None:
+        self.work.step("Reactions")
         for node in self.bar.fixed:
-            sides[node] += unknown(f"R_{node}").value
-        self.work.say("With a reaction $R$ at each fixed node, $Ku = F + R$:")
-        self.work.matrices(
-            [[matrix.get((i, j), NOTHING) for j in nodes] for i in nodes],
-            [[f"$u_{node}$"] for node in nodes],
-            "=",
-            [[side] for side in sides.values()],
-        )
-
-    def record_displacements(self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value]) -> dict[int, Value]:
-        work = self.work
-        bar = self.bar
-        struck = "those rows and columns" if len(bar.fixed) > 1 else "that row and column"
-        work.step(
-            "Displacements",
-            f"The bar is fixed at {fixed_nodes(bar)}, so $u = 0$ there. Strike out {struck}, and solve what is left.",
-        )
-        for node in bar.fixed:
-            work.keep(bar_quantity("u", node), 0)
-        free = {node: unknown(bar_quantity("u", node), sense=RIGHTWARD) for node in bar.nodes if node not in bar.fixed}
-        equations = []
-        for node in free:
-            row = add_up(plain(matrix[node, other]) * size for other, size in free.items() if (node, other) in matrix)
-            condition = Condition(row, plain(loads[node]), f"Node {node}")
-            equations.append(write_equation(work, condition, list(free.values())))
-        if equations:
-            solve_together(work, equations, list(free.values()))
-        return {node: work[bar_quantity("u", node)] for node in bar.nodes}
-
-    def record_stresses(self, shifts: dict[int, Value], asked: set[str]) -> None:
-        work = self.work
-        why = "The stress is $EBu$, and so constant along an element."
-        if self.bar.has_weight:
-            why += " Under self-weight the true stress varies; this is its value at the element's middle."
-        work.step("Stresses", why)
-        for number, element in enumerate(self.bar.elements, start=1):
-            A, E, length = given(A=element.A, E=element.E, l=element.length)
-            stretch = shifts[number + 1] - shifts[number]
-            stress = work.let(bar_quantity("stress", number), E * stretch / length, label=f"σ_{number}", sense=TENSION)
-            for name, letter, formula in (("strain", "ε", stretch / length), ("force", "T", stress * A)):
-                if (quantity := bar_quantity(name, number)).key in asked:
-                    work.let(quantity, formula, label=f"{letter}_{number}", sense=TENSION)
-
-    def record_reactions(
-        self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value], shifts: dict[int, Value]
-    ) -> None:
-        work = self.work
-        reactions = []
-        work.step("Reactions", "Each row that was struck out now gives its reaction: $R = Ku − F$.")
-        for node in self.bar.fixed:
-            row = (entry * shifts[j] for (i, j), entry in matrix.items() if i == node and j not in self.bar.fixed)
-            reactions.append(work.let(bar_quantity("R", node), add_up(row) - loads[node], sense=RIGHTWARD))
-        work.show("ΣR + ΣF", add_up(map(plain, [*reactions, *loads.values()])), FORCE, reason="Check")
+            behind = self.force(node - 1) if node - 1 in self.numbers else NOTHING
+            ahead = self.force(node) if node in self.numbers else NOTHING
+            formula = positives_first(behind - ahead + opposite_of(self.loads_between(node - 1, node)))
+            self.work.let(bar_quantity("R", node), formula, reason=f"Equilibrium of node {node}", sense=RIGHTWARD)
 
 
 def solve(problem: Problem[Bar], work: Working) -> None:
     bar = problem.subject
-    usual = [
-        *(bar_quantity("u", node) for node in bar.nodes if node not in bar.fixed),
-        *(bar_quantity("stress", number) for number in bar.nodes[:-1]),
-        *(bar_quantity("R", node) for node in bar.fixed),
-    ]
-    FiniteElements(bar, work).record({quantity.key for quantity in problem.find})
-    for quantity in problem.find or usual:
-        words, sense = QUANTITIES.meaning(quantity)
-        work.answer(quantity, words=f"{words} {quantity.index}", sense=sense)
+    axial = AxialBar(bar, work)
+    if bar.has_weight:
+        with work.if_needed():
+            axial.record_weights()
+    for start, end in pairwise(bar.fixed):
+        with work.if_needed():
+            axial.record_compatibility(start, end)
+    with work.if_needed():
+        axial.record_free_ends()
+    with work.if_needed():
+        axial.record_stresses({quantity.key for quantity in wanted(problem)})
+    with work.if_needed():
+        axial.record_displacements()
+    with work.if_needed():
+        axial.record_reactions()
+    answer(problem, work)
