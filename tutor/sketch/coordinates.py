@@ -58,6 +58,8 @@ def _arrow(drawing: StructureDrawing, coordinate: Coordinate, number: Text) -> S
     at = drawing.places[coordinate.joint]
     facing = drawing.outward(coordinate.joint)
     axis = RIGHT
+    if drawing.structure.kind == "beam" and len(drawing.structure.ends_at[coordinate.joint]) > 1:
+        facing = (0, 1)  # Clear of a support, and of the arrow for a deflection.
     if isinstance(place, End):
         member = drawing.structure.member(place)
         at = moved(at, canvas.point(member.toward(place)), min(drawing.extent / 12, canvas.size(member.length) / 3))

@@ -60,7 +60,7 @@ def record_inverse(work: Working, label: str, matrix: Rows) -> Rows:
         cofactors = _record_cofactors(work, numbers)
         adjoint = transposed(cofactors)
         determinant = dot(numbers[0], cofactors[0]).value
-        work.show('"det"', dot(*in_decimals([numbers[0], cofactors[0]])))
+        work.show('"det"', dot(in_decimals(numbers)[0], in_decimals(cofactors)[0]))
     if determinant == 0:
         raise ZeroDivisionError("the matrix is singular")
     inverse = [[tidy(entry / (determinant * factor.value)) for entry in row] for row in adjoint]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import lcm
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from sympy import Expr, Mul
 
@@ -18,7 +18,7 @@ from tutor.working.writing import Stage, write
 
 Rows = Sequence[Sequence[Expr]]
 Terms = Sequence[Sequence[Term]]
-Part = str | Term | Expr | Sequence[Sequence[Cell]]  # Of a line of `Working.matrices`.
+Part: TypeAlias = str | Term | Expr | Sequence[Sequence[Cell]]  # Of a line of `Working.matrices`.
 Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
 _RIGIDITIES = frozenset(map(symbol, ("EI", "AE", "E", "I", "A")))

@@ -16,7 +16,7 @@ from contextlib import suppress
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import linear_parts, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
@@ -107,12 +107,28 @@ def _record_minimum(work: Working, formula: Term, sizes: Sequence[Unknown]) -> l
     work.step("Minimum potential energy")
     potential = work.let("potential_energy", formula, ENERGY, label="Π")
     work.say("For equilibrium, the total potential energy $Π$ must be a minimum.")
-    conditions = []
+    symbols = [size.value for size in sizes]
+    coupled = []
     for size in sizes:
-        rate = Number(tidy(potential.value.diff(size.value)), potential.inputs)
-        conditions.append(Condition(rate, reason=f"$∂Π/∂{size.target} = 0$"))
-    solve_in_turn(work, conditions, sizes)
+        rate = tidy(potential.value.diff(size.value))
+        reason = f"$∂Π/∂{size.target} = 0$"
+        coefficients, constant = linear_parts(rate, symbols)
+        left = Number(tidy(rate - constant), potential.inputs)
+        right = Number(tidy(-constant), potential.inputs)
+        if len(coefficients) > 1:
+            coupled.append(Condition(left, right, reason))
+            continue
+        work.add(Equation(left, right, work.prose(reason), numbers=False), right.inputs)
+        work.let(size.target, _divided(right, coefficients[size.value]))
+    solve_in_turn(work, coupled, sizes)
     return [work[size.target] for size in sizes]
+
+
+def _divided(top: Term, bottom: Expr) -> Term:
+    """Never as a fraction of fractions."""
+    if bottom.is_number or bottom.as_numer_denom()[1] == 1:
+        return top / Number(bottom)
+    return top * Number(tidy(1 / bottom))
 
 
 def _usual_quantities(problem: Problem[Structure]) -> list[Quantity]:

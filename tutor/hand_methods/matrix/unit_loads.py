@@ -9,7 +9,7 @@ results. With a few redundant reactions, those become more coordinates, b, whose
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.condensation import record_reduction
 from tutor.hand_methods.matrix.coordinates import draw_coordinates, in_a_sentence, words_for
@@ -33,7 +33,7 @@ from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Operand, Term, named
+from tutor.working.terms import NOTHING, Number, Term, named
 
 _MOST_REDUNDANTS = 2
 _MOST_DRAWN = 4
@@ -104,7 +104,9 @@ def record_by_unit_loads(work: Working, plan: UnitLoads, are_listed: bool) -> Te
                 if row >= column:
                     found[row, column] = entry(name, row, column)
                 else:
-                    found[row, column] = work.let(name, found[column, row], reason="Reciprocal theorem")
+                    found[row, column] = work.let(name, found[column, row])
+    if count > 1:
+        work.say("By the reciprocal theorem, $f_ij = f_ji$.")
     entries = [[found[row, column] for column in range(count)] for row in range(count)]
     return _without_redundants(work, plan, entries) if plan.redundants else entries
 
@@ -177,8 +179,12 @@ def _standard_entries(work: Working, plan: UnitLoads) -> Entry | None:
     places = [tidy(way * (structure.places[each.joint].x - origin.place.x)) for each in plan.coordinates]
     signs = [each.sign * (way if each.movement == "theta" else 1) for each in plan.coordinates]
     letters = Letters(work.problem.symbols if work.problem else ())
-    name_of_span = "cantilever" if ends == CANTILEVER else "simply supported beam"
-    work.say(f"Use the standard results for a {name_of_span}.")
+    if ends == SIMPLE:
+        work.say("Use the standard results for a simply supported beam.")
+    elif len(set(places)) == 1:
+        work.say("Use the standard results for a cantilever.")
+    else:
+        work.say("Use the standard results for a cantilever. The part beyond the load stays straight.")
     if len(places) <= _MOST_DRAWN:
         work.figure(
             "A unit load at each coordinate",
@@ -189,14 +195,18 @@ def _standard_entries(work: Working, plan: UnitLoads) -> Entry | None:
         )
 
     def entry(name: str, row: int, column: int) -> Term:
-        length: Operand = tidy(last.place.x - first.place.x)
-        reach = places[row]
-        if ends == CANTILEVER and reach == places[column] != length:
-            length = letters("a", reach)  # The part beyond the load carries nothing.
-        span = Span(ends, length, EI, structure.ordering, letters)
-        is_couple = plan.coordinates[column].movement == "theta"
+        whole = tidy(last.place.x - first.place.x)
+        is_couple, is_slope = (plan.coordinates[index].movement == "theta" for index in (column, row))
         load = (Moment if is_couple else Point)(named("M" if is_couple else "W", ONE), places[column])
-        quote = span.slope if plan.coordinates[row].movement == "theta" else span.deflection
-        return work.let(name, times(quote(load, places[row]), signs[row] * signs[column] * ONE))
+        beyond = tidy(places[row] - load.at)
+        if ends == CANTILEVER and load.at != whole and not structure.ordering.less(beyond, ZERO):
+            span = Span(ends, letters("a", load.at), EI, structure.ordering, letters)  # The rest stays straight.
+            formula = span.slope(load, load.at)
+            if not is_slope:
+                formula = span.deflection(load, load.at) + (formula * letters("b", beyond) if beyond != 0 else NOTHING)
+        else:
+            span = Span(ends, whole, EI, structure.ordering, letters)
+            formula = (span.slope if is_slope else span.deflection)(load, places[row])
+        return work.let(name, times(formula, signs[row] * signs[column] * ONE))
 
     return entry

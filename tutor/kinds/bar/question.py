@@ -16,7 +16,7 @@ _SIGNS = "Loads, displacements and reactions are positive away from node 1 (→)
 _PROPERTIES = {
     "length": ("length", LENGTH),
     "A": ("area", AREA),
-    "E": ("$E$ =", STRESS),
+    "E": ("Young's modulus", STRESS),
     "unit_weight": ("unit weight", UNIT_WEIGHT),
 }
 
@@ -25,8 +25,10 @@ def pose(problem: Problem[Bar]) -> Question:
     bar = problem.subject
     say = partial(prose, units=problem.units)
     count = len(bar.elements)
-    elements = "1 element" if count == 1 else f"{count} elements"
-    sentences = [say(f"A bar of {elements}, with nodes 1 to {count + 1}, is fixed at {fixed_nodes(bar)}.")]
+    opening = f"A bar has {count} elements in line, with nodes 1 to {count + 1}."
+    if count == 1:
+        opening = "A bar runs from node 1 to node 2."
+    sentences = [say(f"{opening} It is fixed at {fixed_nodes(bar)}.")]
     sentences += _elements(bar, say)
     loads = [say(f"{{}} at node {load.node}", (load.size, FORCE)) for load in bar.loads]
     if bar.has_weight:
