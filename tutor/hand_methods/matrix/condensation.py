@@ -30,7 +30,7 @@ def record_stiffness_at(
     work.step("Coordinates for the stiffness matrix" if "f_11" in work else "Coordinates")
     supports = zip(drawn.supports, kinematics.structure.supports, strict=True)
     if loosened := [before.joint for before, after in supports if before != after]:
-        work.say(f"A coordinate is at the support {listed(loosened)}, so release the support in that direction.")
+        work.say(f"At {listed(loosened)}, release the support in the direction of the coordinate.")
     if not are_listed and (count < len(coordinates) or not kinematics.chosen):
         explain_coordinates(work, kinematics)
     elements = elements_of(applied, kinematics)

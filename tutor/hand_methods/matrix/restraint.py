@@ -36,7 +36,7 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
     elif on_members:
         work.say("Lock all the joints, so that no member can change its length freely.")
     if kinematics.imposed:
-        work.say("The given displacements and changes of length still move the ends of some members.")
+        work.say("Include the effect of the given displacements and changes of length.")
     found: dict[Element, Sequence[Term]] = {}
     for element in elements:
         if isinstance(element, Bending):

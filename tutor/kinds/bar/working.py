@@ -101,7 +101,7 @@ class AxialBar:
         scale = changes[0].where({first.value: term(1)}).value  # So that the first term becomes just P.
         factor = as_entry(tidy(coefficients[first.value] / scale))
         load = as_entry(tidy(-constant / scale), add_up(changes).inputs)
-        reason = f"Divide by the first coefficient of $P_{start}$"
+        reason = "Simplifying"
         work.add(Equation(factor * first, load, work.prose(reason), numbers=False), load.inputs)
         work.let(first.target, load / factor, label=first.label, sense=TENSION)
         for number in range(start + 1, end):
