@@ -85,5 +85,5 @@ def test_working_that_is_copied_in_gives_no_symbol_a_second_value():
     loads = [{"settlement": 0.01, "at": "B"}, {"udl": 2}]
     expected = {"V_B": "3*2*6/8 - 3*1000/100/6**3"}
     solution = assert_answers(PROPPED, METHOD, expected, joints={"A": 0, "B": 6}, EI=1000, loads=loads)
-    assert "V*_B" in page(solution)
+    assert "V′_B" in page(solution)
     assert faults_in(solution) == []

@@ -26,6 +26,7 @@ from tutor.working.terms import Term, Value, given, plain, term, x
 
 _LEFT = Quantity("V_A", FORCE)
 _FIXING = Quantity("M_A", MOMENT)
+_CLEARANCE = 0.1  # Between the crown and the loads, against the rise.
 _FORMULAS = {
     "BM": "The bending moment is the moment of the vertical forces left of the section, minus $Hy$.",
     "N": 'The normal thrust is $V " sin "θ + H " cos "θ$, where $V$ is the vertical shear.',
@@ -66,9 +67,10 @@ class ArchDeck(SpanDeck):
         thrust = 5 * x * (L - x) * (L**2 + L * x - x**2) / (8 * h * L**3)
         if not same(thrust.value, lines.thrust.pieces[0].function.expression):
             return False
-        state(self.work, "For a unit load at $x$ on a two-hinged parabolic arch, the standard results are:")
+        state(self.work, "For a unit load at $x$ on a two-hinged parabolic arch, the standard result is:")
         self.lines[THRUST] = self.record_equations(THRUST, [(self.start, self.end, thrust)])
-        self.lines[_LEFT] = self.record_equations(_LEFT, [(self.start, self.end, (L - x) / L)])
+        with self.work.if_needed():
+            self.lines[_LEFT] = self.record_equations(_LEFT, [(self.start, self.end, (L - x) / L)])
         return True
 
     def usual(self) -> list[Quantity]:
@@ -129,4 +131,4 @@ class ArchDeck(SpanDeck):
             shape for shape in arch_sketch(self.arch.under(), self.canvas).shapes if not isinstance(shape, Dimension)
         ]
         rise, level = (self.canvas.size(each) for each in (self.arch.rise, self.arch.level_B))
-        return Backdrop(self.canvas, shapes, self.stations, rise, min(level, 0))
+        return Backdrop(self.canvas, shapes, self.stations, (1 + _CLEARANCE) * rise, min(level, 0))

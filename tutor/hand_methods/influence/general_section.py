@@ -73,7 +73,9 @@ class GeneralSection:
         name = self.deck.name_of(x)
         reason_for_root: Prose = prose("By trial, the worst section {}", name)
         if self.is_parabola:
-            reason_for_root = prose("Its derivative is zero when {} = 0. This gives {}", self._slope(moment, x), name)
+            reason_for_root = prose(
+                "Its derivative is zero when {} = 0. By trial, the section is {}", self._slope(moment, x), name
+            )
         else:
             self._try_sections(work, covers, x)
         sources = self.deck.lines[THRUST].sources

@@ -71,7 +71,8 @@ class Page:
         """For its value under one position of the moving load."""
         letter, _, below = reaction.key.partition("_")
         self.symbols.reserve(letter, below)
-        return maths(self.symbols.primed(letter, below))
+        label = maths(self.symbols.primed(letter, below))
+        return self.primed_label(reaction) if self.is_in_use(label) else label
 
     def is_in_use(self, label: Markup) -> bool:
         text = to_unicode(label)

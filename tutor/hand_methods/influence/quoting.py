@@ -29,7 +29,7 @@ def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
 
 
 def quote(deck: Deck, solution: WorkedSolution, for_other_loads: bool) -> dict[str, Markup]:
-    """Its symbols get a star where they would have a second value. Returns the label of each answer, by its key."""
+    """Its symbols get a prime where they would have a second value. Returns the label of each answer, by its key."""
     work = deck.work
     data = {name for name in work.steps[0].names if name in solution.values}
     steps = [step for step in steps_at(solution, EXAM) if step.title != work.steps[0].title]
@@ -37,46 +37,50 @@ def quote(deck: Deck, solution: WorkedSolution, for_other_loads: bool) -> dict[s
     labels = [value.label for value in lines if value.name not in data and deck.is_in_use(value.label)]
     if for_other_loads:
         labels += [solution.values[name].label for name in solution.quantities]
-    starred = {to_unicode(label): _starred(deck, label) for label in labels}
-    deck.quoted.update(to_unicode(starred.get(to_unicode(value.label), value.label)) for value in lines)
-    if starred:
-        work.say("A star marks the values that belong to this part alone.")
+    taken = {to_unicode(value.label) for value in (*lines, *solution.values.values())}
+    primed: dict[str, Markup] = {}
+    for label in dict.fromkeys(labels):
+        primed[to_unicode(label)] = _primed(deck, label, taken)
+        taken.add(to_unicode(primed[to_unicode(label)]))
+    deck.quoted.update(to_unicode(primed.get(to_unicode(value.label), value.label)) for value in lines)
+    if primed:
+        work.say("A prime (′) marks the values that belong to this part alone.")
     for step in steps:
         if blocks := [block for block in step.blocks if not isinstance(block, Figure)]:
             work.heading(Prose((step.title,)))
             for block in blocks:
-                work.add(_relabelled(replace(block, showing=Showing()), starred))
-    return {answer.quantity.key: _relabelled(answer.value.label, starred) for answer in solution.answers}
+                work.add(_relabelled(replace(block, showing=Showing()), primed))
+    return {answer.quantity.key: _relabelled(answer.value.label, primed) for answer in solution.answers}
 
 
-def _starred(deck: Deck, label: Markup) -> Markup:
-    label = _with_star(label)
-    return _starred(deck, label) if deck.is_in_use(label) else label
+def _primed(deck: Deck, label: Markup, taken: set[str]) -> Markup:
+    label = _with_prime(label)
+    return _primed(deck, label, taken) if deck.is_in_use(label) or to_unicode(label) in taken else label
 
 
-def _with_star(label: Markup) -> Markup:
+def _with_prime(label: Markup) -> Markup:
     if isinstance(label, Script):
-        return replace(label, base=_with_star(label.base))
+        return replace(label, base=_with_prime(label.base))
     if isinstance(label, Name | Word):
-        return replace(label, text=f"{label.text}*")
+        return replace(label, text=f"{label.text}′")
     if isinstance(label, Row) and isinstance(label.items[0], Script | Name | Word):
-        return row(_with_star(label.items[0]), *label.items[1:])
-    return row(label, Word("*"))
+        return row(_with_prime(label.items[0]), *label.items[1:])
+    return row(label, Word("′"))
 
 
-def _relabelled(part: Any, starred: Mapping[str, Markup]) -> Any:
+def _relabelled(part: Any, primed: Mapping[str, Markup]) -> Any:
     """A copy with the new labels, and without the names of its values, which belong to the other solution."""
-    if isinstance(part, Markup) and to_unicode(part) in starred:
-        return starred[to_unicode(part)]
+    if isinstance(part, Markup) and to_unicode(part) in primed:
+        return primed[to_unicode(part)]
     if isinstance(part, Row) and to_unicode(part).startswith("Σ"):  # ΣM_A is a sum, not the moment M_A.
         return part
     if isinstance(part, Expr):
-        return part.xreplace({each: _starred_unknown(each, starred) for each in part.free_symbols})
+        return part.xreplace({each: _primed_unknown(each, primed) for each in part.free_symbols})
     if type(part) in (tuple, list):
-        return type(part)(_relabelled(each, starred) for each in part)
+        return type(part)(_relabelled(each, primed) for each in part)
     if not is_dataclass(part) or isinstance(part, type | Showing) or part is NOTHING:
         return part
-    changes = {each.name: _relabelled(getattr(part, each.name), starred) for each in fields(part) if each.init}
+    changes = {each.name: _relabelled(getattr(part, each.name), primed) for each in fields(part) if each.init}
     if isinstance(part, Value):
         changes |= {"name": "", "sources": ()}
     elif isinstance(part, Number):
@@ -84,8 +88,8 @@ def _relabelled(part: Any, starred: Mapping[str, Markup]) -> Any:
     return replace(part, **changes)
 
 
-def _starred_unknown(unknown: Symbol, starred: Mapping[str, Markup]) -> Symbol:
-    label = starred.get(to_unicode(symbol_markup(unknown.name)))
+def _primed_unknown(unknown: Symbol, primed: Mapping[str, Markup]) -> Symbol:
+    label = primed.get(to_unicode(symbol_markup(unknown.name)))
     if label is None or unknown.is_positive:
         return unknown
     return Symbol(to_unicode(label), **unknown.assumptions0)

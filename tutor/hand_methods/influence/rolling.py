@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ONE, X, tidy
+from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.algebra.functions import Function, add
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck
@@ -16,6 +16,7 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
+from tutor.working.root_finding import root_formula
 from tutor.working.terms import Number, Term, Value, add_up, distance, integrate, plain, term
 
 
@@ -33,11 +34,9 @@ def introduce_position(train: Train) -> str:
 
 
 def root_of(function: Function, root: Expr, sources: tuple[str, ...]) -> Term:
-    """With the last division, if the equation is linear."""
-    if isinstance(function, Polynomial) and function.degree == 1:
-        constant, slope = function.coefficients
-        side = -1 if slope.could_extract_minus_sign() else 1
-        return Number(tidy(-side * constant), sources) / term(side * slope)
+    """As it is worked by hand, if the equation is linear or quadratic."""
+    if isinstance(function, Polynomial) and (formula := root_formula(function, root)) is not None:
+        return formula + Number(ZERO, sources)
     return Number(root, sources)
 
 
@@ -47,6 +46,8 @@ def record_root(
     why = prose(f"{reason}, by trial")  # Any other equation would fill a page.
     if isinstance(function, Polynomial):
         why = prose(f"{reason}, {{}}", row(working_form(in_s(function)), EQUALS, NOUGHT))
+        if function.degree > 2:
+            why += ", by trial"
     return work.let("position", root_of(function, root, sources), LENGTH, label=deck.symbols.primed("s"), reason=why)
 
 

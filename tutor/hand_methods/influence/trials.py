@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ZERO, same, tidy
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.influence.governing import governing
 from tutor.hand_methods.influence.lines import Placed, corners, effect, is_straight, spanning
@@ -33,6 +33,17 @@ class TrialPosition:
     @property
     def loads(self) -> tuple[Placed, ...]:
         return self.train.at(self.position, self.left, self.closed)
+
+    def is_central_on(self, curve: Curve) -> bool:
+        """Whether one load or a UDL stands at the middle of a symmetrical line."""
+        offsets = self.train.offsets
+        if self.train.has_several_wheels or self.train.is_couple:
+            return False
+        if not same(2 * self.position + offsets[-1], curve.start + curve.end):
+            return False
+        whole = spanning(curve)
+        pairs = zip(whole.pieces, whole.mirrored().pieces, strict=True)
+        return all(same(a.end, b.end) and same(a.function.expression, b.function.expression) for a, b in pairs)
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,9 @@ def place_udl(deck: Deck, work: Working, line: Line, best: TrialPosition, sign: 
     triangle = _triangle_under(line, best)
     if triangle and same(best.position, triangle.sharing(strip.end)):
         return _divide_at_the_peak(deck, work, triangle, strip.end)
+    if best.stage is not None and best.is_central_on(line.curve):
+        state(work, "The influence line is symmetrical, with its peak at midspan. Place the UDL centrally.")
+        return work.keep("position", best.position, LENGTH, "s")
     if best.stage is not None:
         return _equate_ordinates(deck, work, line, best, best.stage)
     assert best.corner is not None

@@ -26,7 +26,10 @@ def place_wheels(
 ) -> Value:
     """Returns the x of the left end of the load."""
     train = best.train
-    if best.stage is not None:
+    if best.stage is not None and best.is_central_on(line.curve):
+        state(work, "The influence line is symmetrical, with its peak at midspan. Put the load there.")
+        position = work.keep("position", best.position, LENGTH, "s")
+    elif best.stage is not None:
         state(work, introduce_position(train), best.stage.start, best.stage.end)
         work.show(deck.line_label(line.quantity), record_rolling(deck, line, train, best.stage))
         position = record_root(deck, work, train.rate(line.curve, best.stage), best.position, "For a maximum", ())
