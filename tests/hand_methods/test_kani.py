@@ -5,6 +5,7 @@ import pytest
 import tutor
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, expr, worked
+from tutor.render.formats import render
 from tutor.working.records import Table
 
 TWO_SPANS = """
@@ -53,9 +54,31 @@ def test_each_storey_carries_all_the_load_above_it():
 
 
 @pytest.mark.parametrize("source", [TWO_SPANS, UNEQUAL_LEGS, TWO_STOREYS])
-def test_the_table_runs_to_its_limit(source):
-    *_, before, last, exact = iteration_rows(worked(source, "kani"))
-    assert last == before == pytest.approx(exact, abs=0.11)
+def test_the_table_stops_near_its_limit(source):
+    solution = worked(source, "kani")
+    limits = [float(value.value) for name, value in solution.values.items() if "_contribution_" in name]
+    last = iteration_rows(solution)[-1]
+    for limit in limits:
+        assert min(abs(entry - limit) for entry in last) <= 0.006 * max(map(abs, limits))
+    assert any(caption.startswith("Box diagram") for caption in assert_figures_are_legible(solution))
+
+
+def test_the_first_cycle_is_written_out():
+    assert "M′_BA,1 = −0.2 × 29 = −5.8" in render(worked(TWO_SPANS, "kani"), "text")
+
+
+def test_equal_columns_need_neither_c_nor_m():
+    text = render(worked(TWO_STOREYS, "kani"), "text")
+    assert "ν = −3K/(2ΣK)" in text
+    assert "c²K" not in text
+
+
+def test_symmetry_halves_the_stiffness_of_the_beam():
+    joints = {"A": [0, 0], "B": [0, 4], "C": [4, 4], "D": [4, 0]}
+    changes = {"joints": joints, "supports": {"A": "fixed", "D": "fixed"}, "loads": [{"udl": 18, "member": "BC"}]}
+    solution = assert_answers(UNEQUAL_LEGS, "kani", {"M_BA": 16, "M_DC": -8}, **changes)  # wL²/18, and half of it.
+    assert_values(solution, {"rotation_factor_BC": "-1/6"})
+    assert len(iteration_rows(solution)) == 1
 
 
 def test_symbols_are_iterated_as_coefficients():

@@ -5,9 +5,11 @@ from decimal import Decimal
 import pytest
 
 import tutor
+from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, problem, worked
 from tutor.hand_methods.solving import work_out
 from tutor.render.document import document_of
+from tutor.render.formats import render
 from tutor.render.parts import Table
 
 METHOD = "moment-distribution"
@@ -17,6 +19,13 @@ joints: {A: [0, 0], B: [0, 6], C: [4, 6], D: [4, 3]}
 members: [AB, BC, CD]
 supports: {A: pin, D: pin}
 loads: [{udl: 30, member: BC}]
+"""
+PORTAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+members: {AB: {}, BC: {EI: 2EI}, CD: {}}
+supports: {A: fixed, D: fixed}
+loads: [{udl: 20, member: BC}, {point: 20, at: B, dir: right}]
 """
 SPAN = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: fixed, B: fixed}"
 
@@ -47,13 +56,62 @@ def test_workbook_6_c4_held_frame_and_sway_force():
     assert_values(worked(UNEQUAL_LEGS, METHOD), expected, 1e-3)
 
 
-def test_every_column_adds_up_as_printed_and_meets_the_exact_row():
-    tables = distribution_tables(worked(UNEQUAL_LEGS, METHOD))
+def test_every_column_adds_up_as_printed_and_stops_near_the_exact_moments():
+    solution = worked(UNEQUAL_LEGS, METHOD)
+    tables = distribution_tables(solution)
     assert len(tables) == 2
-    for _, *rows, final, exact in tables:
+    for _, *rows, final in tables:
+        assert final[0] == "Final"
+        assert sum(row[0] == "Balance" for row in rows) <= 5
         for column in range(1, len(final)):
             assert sum(number(row[column]) for row in rows) == number(final[column])
-            assert abs(number(final[column]) - number(exact[column])) <= Decimal("0.02")
+    assert [float(number(entry)) for entry in tables[0][-1][2:5]] == pytest.approx([18.17, -18.17, 29.08], abs=0.1)
+    assert "With more cycles" in render(solution, "text")
+
+
+def test_symmetry_halves_the_beam_s_stiffness_and_antisymmetry_takes_three_halves():
+    # With k = 4/3, the UDL gives wL²/(6(k + 2)) at a knee, and P gives Ph(3k + 1)/(2(6k + 1)) at a foot.
+    expected = {"symmetric_DF_BA": "3/5", "antisymmetric_DF_BA": "1/3", "M_held_BA": 36, "M_AB": "18 - 200/9"}
+    solution = worked(PORTAL, METHOD)
+    assert_values(solution, expected | {"DF_BA": "3/7"})
+    for table in distribution_tables(solution):
+        assert [row[0] for row in table] == ["DF", "FEM", "Balance", "Carry over", "Final"]
+    assert_figures_are_legible(solution)
+
+
+def test_a_joint_on_the_axis_of_symmetry_acts_as_a_fixed_end():
+    beam = "kind: beam\njoints: {A: 0, B: L, C: 2L, D: 3L, E: 4L}\nloads: [{udl: w}]"
+    supports = {"A": "pin", "B": "roller", "C": "roller", "D": "roller", "E": "roller"}
+    expected = {"M_BA": "3*w*L**2/28", "M_CD": "-w*L**2/14", "V_D": "8*w*L/7"}
+    solution = assert_answers(beam, METHOD, expected, supports=supports)
+    assert sum(row[0] == "Balance" for row in distribution_tables(solution)[0]) == 1
+
+
+def test_workbook_6_c3_has_only_a_sway_table_with_moments_in_ratio():
+    joints = {"A": [0, 0], "B": [0, 5], "C": [5, 5], "D": [5, 0]}
+    loads = [{"point": 50, "at": "B", "dir": "right"}]
+    solution = worked(UNEQUAL_LEGS, METHOD, joints=joints, supports={"A": "fixed", "D": "pin"}, loads=loads)
+    assert_values(solution, {"M_AB": -113.8, "M_BC": 79.41, "M_CB": 56.53}, 1e-2)
+    assert len(distribution_tables(solution)) == 1
+    assert "ratio 2 : 1" in render(solution, "text")
+
+
+def test_a_sloping_leg_s_sway_comes_from_its_triangle():
+    joints = {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [11, 0]}
+    solution = worked(UNEQUAL_LEGS, METHOD, joints=joints, loads=[{"point": 40, "at": "B", "dir": "right"}])
+    text = render(solution, "text")
+    for line in ("Δ_AB = Δ × 5/4 = 1.25Δ", "v_B = Δ × 3/4 = 0.75Δ", "= −1.5Δ"):
+        assert line in text
+    assert_figures_are_legible(solution)
+
+
+def test_one_balance_is_brief_as_formulas():
+    beam = "kind: beam\njoints: {A: 0, B: 4, C: 8}\nsupports: {A: fixed, B: roller, C: roller}"
+    solution = assert_answers(beam, METHOD, {"M_AB": 20}, loads=[{"moment": 70, "at": "B"}])
+    text = render(solution, "text", detail="brief")
+    assert "= 4/7" in text
+    assert "Carry over │" not in text
+    assert "DF_BC" not in text
 
 
 @pytest.mark.parametrize(
@@ -74,7 +132,7 @@ def test_fixed_end_moments(load, first, second):
 def test_a_symbolic_table_holds_coefficients():
     beam = "kind: beam\njoints: {A: 0, B: L, C: 2L}\nsupports: {A: pin, B: roller, C: roller}"
     solution = assert_answers(beam, METHOD, {"M_BA": "w*L**2/16"}, loads=[{"udl": "w", "member": "AB"}])
-    assert distribution_tables(solution)[0][-2][:3] == ["Final", "0", "+0.06250"]
+    assert distribution_tables(solution)[0][-1][:3] == ["Final", "0", "+0.06250"]
 
 
 def test_a_guided_end_counts_a_quarter_and_an_overhang_nothing():

@@ -73,3 +73,17 @@ def test_an_awkward_angle_is_worked_in_decimals_and_says_so():
     beam = "kind: beam\njoints: {A: 0, B: 4}\nsupports: {A: fixed, B: roller}\nloads: [{point: 16, at: 2, dir: -37}]"
     solution = assert_answers(beam, METHOD, {"V_B": "5*sin(37*pi/180)"}, 1e-12)
     assert "50 digits" in render(solution, "text", detail="full")
+
+
+def test_a_sideways_load_on_a_symmetric_portal_is_antisymmetric():
+    frame = """
+    kind: frame
+    joints: {A: [0, 0], B: [0, L], C: [L, L], D: [L, 0]}
+    members: [AB, BC, CD]
+    supports: {A: fixed, D: fixed}
+    loads: [{point: P, at: B, dir: right}]
+    """
+    solution = assert_answers(frame, METHOD, {"M_DC": "-2*P*L/7", "dh_B": "5*P*L**3/(84*EI)"})
+    text = render(solution, "text")
+    for line in ("θ_A = θ_D = 0", "By antisymmetry, θ_C = θ_B", "The unknowns are θ_B and Δ"):
+        assert line in text

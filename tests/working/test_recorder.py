@@ -56,6 +56,7 @@ def test_a_wrong_fixed_end_formula_fails_the_self_check(method, monkeypatch):
 
 
 def test_a_wrong_carry_over_fails_the_self_check(monkeypatch):
-    monkeypatch.setitem(distribution_factors._CARRY_OVER, "fixed", Rational(1, 3))
+    wrong = distribution_factors._FAR_ENDS["fixed"]._replace(carry_over=Rational(1, 3))
+    monkeypatch.setitem(distribution_factors._FAR_ENDS, "fixed", wrong)
     with pytest.raises(tutor.SelfCheckError, match="M_AB"):
         tutor.solve(problem(TWO_SPANS), "moment-distribution")

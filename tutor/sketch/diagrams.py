@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import groupby, pairwise
 
-from sympy import Expr, lambdify
+from sympy import Expr, Rational, lambdify
 
 from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import X, tidy
@@ -14,7 +14,7 @@ from tutor.errors import Undecidable
 from tutor.model.structure import Member, Structure
 from tutor.model.units import LENGTH, Units
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Word, row
+from tutor.notation.markup import Markup, Word, row
 from tutor.sketch.canvas import Canvas, moved, opposite, unit
 from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
@@ -175,12 +175,19 @@ def crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve) 
     for x in places[:1] + places[1:][-1:]:
         joint, distance = (member.start, x) if x == places[0] else (member.end, tidy(member.length - x))
         at = drawing.on(member, canvas.size(x))
-        text = canvas.text(distance, LENGTH)
+        text = _distance_text(distance, canvas)
         if is_beam:
             shapes.append(Dimension(drawing.places[joint.name][0], at[0], text))
         else:
             shapes.append(Label(at, row(text, Word(f" from {joint.name}")), canvas.point(-member.across), "thin"))
     return shapes
+
+
+def _distance_text(distance: Expr, canvas: Canvas) -> Markup:
+    """Two decimals are enough on a figure, unless the distance is very small."""
+    if distance.is_number and canvas.size(distance) >= 0.1:
+        distance = Rational(round(canvas.size(distance) * 100), 100)
+    return canvas.text(distance, LENGTH)
 
 
 def _closing_line(curve: Curve, canvas: Canvas, base: Base, scale: float) -> Stroke:

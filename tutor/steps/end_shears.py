@@ -120,13 +120,13 @@ def _is_free(structure: Structure, end: End) -> bool:
 def _preference(applied: Applied, end: End) -> tuple[bool, ...]:
     """Start from a free end, or a reaction that is known; or else where a reaction is asked for."""
     work, structure = applied.work, applied.structure
-    reaction = _reaction_at(structure, end)
+    reaction = reaction_at(structure, end)
     asked = work.problem.find if work.problem else ()
     is_asked = any(quantity.joint == end.near and quantity.name in ("V", "H") for quantity in asked)
     return _is_free(structure, end), reaction is not None and reaction in work, is_asked, reaction is not None
 
 
-def _reaction_at(structure: Structure, end: End) -> Quantity | None:
+def reaction_at(structure: Structure, end: End) -> Quantity | None:
     """The reaction that this end shear is, at a support that carries nothing else."""
     support = structure.support_at.get(end.near)
     member = structure.member(end)
@@ -142,7 +142,7 @@ def _record_shear(applied: Applied, end: End, formula: Term, reason: str) -> Ter
     work, structure = applied.work, applied.structure
     name = shear_name(structure, end)
     sense = shear_sense(structure.member(end))
-    reaction = _reaction_at(structure, end)
+    reaction = reaction_at(structure, end)
     if reaction is None:
         return work.let(name, formula, FORCE, sense=sense, reason=reason)
     if reaction in work:

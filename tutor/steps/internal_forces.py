@@ -161,7 +161,7 @@ class InternalForces:
                 self._record_diagram("SF")
                 self._record_diagram("BM")
             else:
-                caption = f"{self._caption('SF', shears)}, left. {self._caption('BM', moments)}, right"
+                caption = f"Left: {self._caption('SF', shears)}. Right: {self._caption('BM', moments)}"
                 panels = [partial(self._draw, "SF", shears), partial(self._draw, "BM", moments)]
                 work.figure(caption, lambda: [replace(draw(), width=190, height=170) for draw in panels])
 

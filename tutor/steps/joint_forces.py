@@ -150,6 +150,8 @@ class JointForces:
             self.work.step("Reactions", "Each support carries the end shears beside it, and any load placed on it.")
             return
         title = "Axial forces and reactions" if needs_reactions else "Axial forces"
+        if all(tension.target in self.work for tension in self.tension.values()):
+            title = "Reactions"
         self.work.step(title, "Apply $ΣH = 0$ and $ΣV = 0$ at each joint. The axial force $F$ is positive in tension.")
         if not all(member.is_bar for member in self.structure.members):
             self.work.explain("An end shear acts on the joint opposite to the way that it acts on the member.")

@@ -6,7 +6,7 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import X, is_zero, tidy
+from tutor.algebra.exact import ZERO, X, is_zero, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.model.quantities import DIMENSIONS, of_end
@@ -14,11 +14,13 @@ from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, Name, Operator, row
+from tutor.notation.names import maths
 from tutor.steps.named_points import next_numbered, unused
+from tutor.working import root_finding
 from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Term, Value, plain, term
+from tutor.working.terms import Number, Term, Value, add_up, plain, term
 
 _AT_MOST = Operator("≤")
 _LETTERS = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ_v", "dh": "δ_h"}
@@ -59,7 +61,9 @@ class Profile:
 
     def extend(self, start: Expr, end: Expr, formula: Term, keep_formula: bool = False) -> Value:
         name = f"{self.name}_{self.member.name}_part{len(self.stretches) + 1}"
-        label = f"{_LETTERS[self.name]}(x)"
+        label = maths(f"{_LETTERS[self.name]}(x)")
+        if X not in formula.value.free_symbols:  # One symbol must not stand for two numbers.
+            label = unused(self.work, _LETTERS[self.name][0], f"x,{self.member.name}")
         equation = self.work.get(name) or self.work.let(
             name, formula, DIMENSIONS[self.name], label=label, reason=range_of(self.member, start, end), when_used=True
         )
@@ -105,6 +109,10 @@ class Profile:
             return work[name]
         work.reveal([stretch.equation.name])
         formula = root_formula(zero_of.value, root, (stretch.equation.name,))
+        function = function_of(zero_of.value)
+        if isinstance(function, Polynomial) and function.degree == 2 and root.is_number:
+            by_formula = root_finding.root_formula(function, root)
+            formula = formula if by_formula is None else add_up([by_formula, Number(ZERO, formula.inputs)])
         equation = prose(f"{reason}, {{}}", row(working_form(zero_of.value), EQUALS, NOUGHT))
         label = next_numbered(work, "x")
         return work.let(name, formula, LENGTH, label=label, reason=equation, note=f"from {self.member.start.name}")

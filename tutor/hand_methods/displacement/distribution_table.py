@@ -1,29 +1,38 @@
-"""The moment distribution table, and its exact limit."""
+"""The moment distribution table, stopped where a person would stop, and the exact limit that it tends to."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import floor, log10
+from itertools import groupby
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, components, tidy, total
 from tutor.algebra.linear import solve_linear
 from tutor.hand_methods.displacement.distribution_factors import Distribution
+from tutor.hand_methods.displacement.rounding import (
+    ShownFactors,
+    from_units,
+    in_units,
+    listed_units,
+    nearest,
+    places_for,
+    table_caption,
+)
 from tutor.model.structure import End
-from tutor.notation.expressions import exact
-from tutor.notation.numbers import as_decimal, ends_soon, rounded
+from tutor.working.detail import Detail
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed, Table, TableRow
-from tutor.working.terms import Number, Term, Value
+from tutor.working.terms import Number, Term, Value, plain
 
 Moments = dict[End, Expr]
 Entries = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
-_MOST_CYCLES = 60
+# What may be left undistributed after each cycle, as a share of the largest moment. The last holds from then on.
+_NEGLIGIBLE = (0.001, 0.001, 0.001, 0.003, 0.01)
+_MOST_CYCLES = 12
 _NAMED_CYCLES = 2  # This and the next are as much of a table as anyone would type in.
 _MOST_NAMED_COLUMNS = 16
-_FACTOR_PLACES = 4
 
 
 @dataclass(frozen=True)
@@ -63,7 +72,7 @@ class _Sheet:
         entries = dict(entries)
         cells: list[Cell] = []
         for end in self.ends:
-            entry: Term | Expr = Rational(entries.get(end, 0), 10**self.places)
+            entry: Term | Expr = from_units(entries.get(end, 0), self.places)
             if tag and len(self.ends) <= _MOST_NAMED_COLUMNS:
                 named = self.work.cell(f"{self.name}_{tag}_{end}", entry, self.places)
                 if named.value != entry:
@@ -76,34 +85,42 @@ class _Sheet:
 
 
 class DistributionTable:
-    def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value]) -> None:
+    """The tables of one load case: one for each group of symbols in its moments."""
+
+    def __init__(self, work: Working, distribution: Distribution, factors: Mapping[End, Value], start: Start) -> None:
         self.work = work
         self.distribution = distribution
         self.factors = factors
+        self.start = start
         self.structure = distribution.structure
-        self.turning = distribution.skeleton.turning
-        self._factor_places = factor_places(factor.value for factor in factors.values())
-        self._shown = {end: as_shown(factor.value, self._factor_places) for end, factor in factors.items()}
-        self._explained = False
-        self._tables = 0
-        order = list(self.structure.places)
-        self.ends = [
-            end for joint in order for end in sorted(self.structure.ends_at[joint], key=lambda e: order.index(e.far))
-        ]
+        self.turning = distribution.joints
+        self.ends = distribution.ends
+        self.parts = list(dict.fromkeys(part for value in start.values for part in components(value)))
+        self.limit = self._limit(start)
+        self._shown = ShownFactors(factor.value for factor in factors.values())
+        self._sources = (*start.sources, *(factor.name for factor in factors.values()))
+        self.is_cut_short = False  # Whether more cycles would change it.
+        self.is_rounded = False  # Whether its last row differs from the limit.
 
-    def distribute(self, start: Start, caption: str) -> dict[End, Term]:
-        """Write the table, or one for each group of symbols, and return the exact end moments."""
-        limit = self._limit(start)
-        parts = list(dict.fromkeys(part for value in start.values for part in components(value)))
-        for part in parts:
-            self._write(start, limit, part, table_caption(self.work, caption, part))
-        if parts and self.turning and not self._explained:
-            self._explained = True
-            self.work.say("The Exact row, which is used from here on, is the limit of the table with no rounding.")
-        if len(parts) > 1:
+    def write(self, caption: str, number: int, say_limit: bool) -> None:
+        """`number` is that of its first table. With `say_limit`, any exact values that differ are listed."""
+        for index, part in enumerate(self.parts):
+            self._write(part, table_caption(self.work, caption, part), f"table{number + index}", say_limit)
+        if len(self.parts) > 1:
             self.work.say("Each end moment is the sum of its values in these tables.")
-        sources = (*start.sources, *(factor.name for factor in self.factors.values()))
-        return {end: Number(limit[end], sources) for end in self.ends}
+
+    @property
+    def to_be_exact(self) -> str:
+        return "With more cycles" if self.is_cut_short else "Without rounding"
+
+    @property
+    def moments(self) -> dict[End, Term]:
+        """The exact moments, at every end of the whole structure."""
+        moments: dict[End, Term] = {end: Number(self.limit[end], self._sources) for end in self.ends}
+        if half := self.distribution.half:
+            images = {half.image(end): plain(half.mirrored(moment)) for end, moment in moments.items()}
+            return images | moments
+        return moments
 
     def _limit(self, start: Start) -> Moments:
         """Carried on for ever, the balances at each joint add up to totals that leave every joint balanced."""
@@ -124,7 +141,9 @@ class DistributionTable:
             limit[end] = total(parts)
         return limit
 
-    def _write(self, start: Start, limit: Moments, part: Expr, caption: Prose) -> None:
+    def _write(self, part: Expr, caption: Prose, name: str, say_limit: bool) -> None:
+        start = self.start
+
         def share(value: Expr) -> Expr:
             return components(value).get(part, ZERO)
 
@@ -133,8 +152,7 @@ class DistributionTable:
         def units_of(value: Expr) -> int:
             return in_units(share(value), places)
 
-        self._tables += 1
-        sheet = _Sheet(self.work, self.ends, places, f"table{self._tables}")
+        sheet = _Sheet(self.work, self.ends, places, name)
         if self.factors:
             sheet.rows.append(TableRow(["DF", *map(self._factor_cell, self.ends)]))
         moments = sheet.add_totals("FEM", {end: units_of(start.fixed.get(end, ZERO)) for end in self.ends}, "ruled")
@@ -142,93 +160,76 @@ class DistributionTable:
         if initial != moments:
             release = {end: initial[end] - moments[end] for end in self.ends}
             release = sheet.add_changes("Release", release, tag="release")
-            initial = {end: moments[end] + release[end] for end in self.ends}
-            moments = sheet.add_totals("Initial", initial, "ruled", "initial")
+            moments = {end: moments[end] + release[end] for end in self.ends}
+            if self.turning:
+                moments = sheet.add_totals("Initial", moments, "ruled", "initial")
         couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
-        moments, shared = self._write_cycles(sheet, moments, couples)
-        exactly = {end: units_of(limit[end]) for end in self.ends}
+        moments, doubt = self._write_cycles(sheet, moments, couples)
         sheet.add_totals("Final", moments, "total", "final")
-        if self.turning:
-            sheet.add_totals("Exact", exactly)
-        # Each rounded entry can be half a unit out, and each factor half of its last place.
-        allowance = len(sheet.rows) + 4 + 2 * shared / 10**self._factor_places
+        exactly = {end: units_of(self.limit[end]) for end in self.ends}
+        allowance = len(sheet.rows) + 4 + doubt  # Each rounded entry can be half a unit out.
         for end in self.ends:
             self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= allowance)
-        joints = ["Joint", *(end.near if end == self._first_at(end.near) else None for end in self.ends)]
-        groups = [len(ends) for ends in self.structure.ends_at.values()]
-        self.work.add(Table([joints, ["End", *map(str, self.ends)]], sheet.rows, caption, groups))
+        self._add_table(sheet, caption)
+        differs = any(moments[end] != exactly[end] for end in self.ends)
+        self.is_rounded |= differs
+        if differs and say_limit:
+            with self.work.only(*Detail):
+                words = f"{self.to_be_exact}, the last row becomes {{}}. These values are used below."
+                self.work.say(words, listed_units(exactly.values(), places))
 
-    def _write_cycles(self, sheet: _Sheet, moments: Entries, couples: dict[str, int]) -> tuple[Entries, int]:
-        """Balance and carry over until nothing is left. Returns the final moments, and how much was shared out."""
-        shared = 0
+    def _add_table(self, sheet: _Sheet, caption: Prose) -> None:
+        joints: list[Cell] = ["Joint"]
+        groups = []
+        for joint, ends in groupby(self.ends, key=lambda end: end.near):
+            groups.append(len(list(ends)))
+            joints += [joint, *(None for _ in range(groups[-1] - 1))]
+        self.work.add(Table([joints, ["End", *map(str, self.ends)]], sheet.rows, caption, groups), self._sources)
+
+    def _write_cycles(self, sheet: _Sheet, moments: Entries, couples: dict[str, int]) -> tuple[Entries, float]:
+        """The last cycle carries over to the fixed ends only, so that every joint is left in balance.
+
+        Returns the final moments, and how far the rounded factors and the cycles left out could have put them off.
+        """
+        doubt = 0.0
         for cycle in range(1, _MOST_CYCLES + 1):
             balance = self._balance(moments, couples)
             if not any(balance.values()):
                 break
-            shared += sum(map(abs, balance.values()))
+            doubt += 2 * sum(map(abs, balance.values())) * self._shown.error
             is_named = cycle <= _NAMED_CYCLES
             balance = sheet.add_changes("Balance", balance, "ruled", f"balance{cycle}" if is_named else "")
+            moments = {end: units + balance.get(end, 0) for end, units in moments.items()}
             carry = {
-                end.opposite: round(units * Fraction(str(self.distribution.carry_over(end))))
+                end.opposite: nearest(units * Fraction(str(self.distribution.carry_over(end))))
                 for end, units in balance.items()
             }
+            unbalancing = {end: abs(units) for end, units in carry.items() if units and end.near in self.turning}
+            negligible = _NEGLIGIBLE[min(cycle, len(_NEGLIGIBLE)) - 1] * max(map(abs, moments.values()))
+            is_last = max(unbalancing.values(), default=0) <= max(negligible, 1) or cycle == _MOST_CYCLES
+            if is_last:
+                carry = {end: units for end, units in carry.items() if end not in unbalancing}
             if any(carry.values()):
                 carry = sheet.add_changes("Carry over", carry, tag=f"carry{cycle}" if is_named else "")
-            moments = {end: units + balance.get(end, 0) + carry.get(end, 0) for end, units in moments.items()}
-        return moments, shared
-
-    def _first_at(self, joint: str) -> End:
-        return next(end for end in self.ends if end.near == joint)
+            moments = {end: units + carry.get(end, 0) for end, units in moments.items()}
+            if is_last:
+                self.is_cut_short |= bool(unbalancing)
+                return moments, doubt + 2 * sum(unbalancing.values())
+        return moments, doubt
 
     def _factor_cell(self, end: End) -> Cell:
-        return factor_cell(self.factors[end].value, self._factor_places) if end in self.factors else "–"
+        return self._shown.cell(self.factors[end].value) if end in self.factors else "–"
 
     def _balance(self, moments: Entries, couples: dict[str, int]) -> Entries:
         balance: Entries = {}
         for joint in self.turning:
             needed = couples[joint] - sum(moments[end] for end in self.structure.ends_at[joint])
             ends = self.distribution.sharing(joint)
-            shares = {end: needed * self._shown[end] for end in ends}
-            balance |= {end: round(share) for end, share in shares.items()}
-            if abs(float(sum(self._shown[end] for end in ends)) - 1) < 1e-3:
+            factors = {end: self._shown.amount(self.factors[end].value) for end in ends}
+            shares = {end: needed * factor for end, factor in factors.items()}
+            balance |= {end: nearest(share) for end, share in shares.items()}
+            if abs(float(sum(factors.values())) - 1) < 1e-3:
                 # What rounding leaves over goes to the share that lost most by it, so the joint balances exactly.
                 over = needed - sum(balance[end] for end in ends)
                 balance[max(ends, key=lambda end: (shares[end] - balance[end]) * over)] += over
         return balance
-
-
-def table_caption(work: Working, caption: str, part: Expr) -> Prose:
-    """For the table of one group of symbols, or of plain numbers."""
-    if part == 1:
-        return Prose((f"{caption} ({work.units.force}·{work.units.length})",))
-    return Prose((f"{caption}: multiples of ", exact(part)))
-
-
-def places_for(moments: Iterable[Expr]) -> int:
-    """Enough decimal places to show the largest to about four figures."""
-    return max(3 - floor(log10(max(abs(float(moment)) for moment in moments) / 2)), 0)
-
-
-def in_units(moment: Expr, places: int) -> int:
-    """Of the last decimal place shown."""
-    return int(rounded(as_decimal(moment), places).scaleb(places))
-
-
-def factor_places(factors: Iterable[Expr]) -> int:
-    """Four decimal places; or, if a factor is less than a hundredth, enough to show it to four figures."""
-    smallest = min((abs(float(factor)) for factor in factors if factor != 0), default=1)
-    return _FACTOR_PLACES if smallest >= 0.01 else 3 - floor(log10(smallest))
-
-
-def factor_cell(factor: Expr, places: int) -> Cell:
-    if _is_simple(factor):
-        return factor if ends_soon(factor) else f"{factor.p}/{factor.q}".replace("-", "−")
-    return Fixed(factor, places)
-
-
-def _is_simple(factor: Expr) -> bool:
-    return bool(factor.is_Rational and factor.q <= 12)
-
-
-def as_shown(factor: Expr, places: int) -> Fraction:
-    return Fraction(str(factor) if _is_simple(factor) else rounded(as_decimal(factor), places))

@@ -13,7 +13,7 @@ Steps:
 1. Find the fixed-end moments, and release the pinned ends.
 2. At each joint, find the rotation factors μ and the restraint moment M_F.
 3. For each sway, find the displacement factors ν and the storey moment M_r (kani_storeys.py).
-4. Go round the joints and storeys until nothing changes (kani_table.py).
+4. Go round the joints and storeys until little changes (kani_table.py), and draw the boxes (kani_diagram.py).
 5. Add up the final moments.
 """
 
@@ -21,26 +21,29 @@ from collections.abc import Mapping
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.exact import ONE, components, tidy
+from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_factors import Distribution, joint_rows
+from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
+from tutor.hand_methods.displacement.kani_diagram import record_box_diagram
 from tutor.hand_methods.displacement.kani_storeys import Storey
-from tutor.hand_methods.displacement.kani_table import Contribution, Station, iterate
+from tutor.hand_methods.displacement.kani_table import Contribution, Iteration, Station, exact_contributions
 from tutor.hand_methods.displacement.moment_distribution import objection
-from tutor.hand_methods.displacement.sway_balance import describe_sways
+from tutor.hand_methods.displacement.sway_geometry import describe_sways, say_if_symmetry_stops_sway
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied
-from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
+from tutor.steps.end_moments.fixed_end_moments import known_moment, modified_moment, record_fixed_end_moments
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.span_by_span import solve_by_spans
+from tutor.working.detail import EXAM, FULL, Detail
 from tutor.working.method import Method
 from tutor.working.recorder import Working
-from tutor.working.records import Cell
-from tutor.working.terms import NOTHING, Term, Value, add_up, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term
 
 
 class Kani:
@@ -54,55 +57,70 @@ class Kani:
         self.sways = Sways(self.skeleton)
         self.storeys = [Storey(applied, self.sways, mode) for mode in self.sways.modes]
         self.ends = [end for member in self.skeleton.spans for end in member.ends]
-        self.rigidity = Distribution(self.sways).reference_rigidity
 
     def record(self) -> None:
         work = self.work
-        self.fixed: dict[End, Term] = dict(record_fixed_end_moments(self.applied, self.sways))
+        idea = "Find the rotation contributions $M′$ by iteration. Then $M_ij = M_Fij + 2M′_ij + M′_ji$."
+        if self.storeys:
+            idea = "Find the contributions of rotation, $M′$, and of sway, $M′′$, by iteration, and add them up."
+        self.fixed: dict[End, Term] = dict(record_fixed_end_moments(self.applied, self.sways, idea=idea))
+        say_if_symmetry_stops_sway(work, self.sways)
+        self.half = self.find_half()
+        self.sharing = Distribution(self.sways, self.half)
         self.release_pinned_ends()
         stations = []
-        if self.skeleton.turning:
-            stations += self.record_restraint_moments(self.record_rotation_factors())
+        if self.skeleton.turning and (factors := self.record_rotation_factors()):
+            stations += self.record_restraint_moments(factors)
         stations += self.record_storeys()
-        found: dict[Contribution, Value] = {}
-        if stations:
-            self.describe_cycle(stations)
-            for key, limit in iterate(work, stations).items():
-                kind = "rotation" if key.storey is None else "displacement"
-                found[key] = work.keep(f"{kind}_contribution_{key.subscript}", limit, MOMENT, key.label)
+        found = self.iterate(stations) if stations else {}
         if self.ends:
             self.record_final_moments(found)
 
+    def find_half(self) -> Half | None:
+        """For symmetric loads, with no sway."""
+        if self.storeys or not self.skeleton.turning:
+            return None
+        fixed = {end: moment.value for end, moment in self.fixed.items()}
+        return half_for(self.structure, fixed, joint_couples(self.structure), kinds=(True,))
+
     def release_pinned_ends(self) -> None:
         work = self.work
-        pinned = self.skeleton.is_pinned
-        if any(map(pinned, self.ends)):
-            work.say(
-                "Statics gives the moment at a pinned end. Release each one now, once and for all, and carry half of "
-                "the change to the other end."
-            )
-        for end in filter(pinned, self.ends):
-            moment = work.let(of_end("M", end), known_moment(self.applied, self.skeleton, end), note="a pinned end")
+        is_pinned = self.skeleton.is_pinned
+        pinned = [end for end in self.ends if is_pinned(end) and end in self.sharing.ends]
+        if pinned:
+            joints = listed(dict.fromkeys(end.near for end in pinned))
+            work.say(f"The moment is known at {joints}. Release it, and carry over half to the other end of the span.")
+        for end in pinned:
+            known = known_moment(self.applied, self.skeleton, end)
+            with work.if_needed(), work.only(*((EXAM, FULL) if known is NOTHING else Detail)):
+                moment = work.let(of_end("M", end), known, reason=f"Pinned end {end.near}")
             far = end.opposite
-            known = NOTHING if moment.value == 0 else moment
-            if not pinned(far) and moment.value != self.fixed[end].value:
-                formula = self.fixed[far] - self.fixed[end] / 2 + known / 2
+            if not is_pinned(far) and moment.value != self.fixed[end].value:
+                formula = modified_moment(self.fixed, far, moment)
                 self.fixed[far] = work.let(f"FEM_modified_{far}", formula, MOMENT, label=f"M_{{F{far}}}^*")
             self.fixed[end] = moment
 
     def stiffness(self, member: Member) -> Term:
-        relative = term(tidy(member.rigidity / self.rigidity)) / member.length
-        return term(3) / 4 * relative if any(map(self.skeleton.is_pinned, member.ends)) else relative
+        relative = term(tidy(member.rigidity / self.sharing.reference_rigidity)) / distance(member.length)
+        if any(map(self.skeleton.is_pinned, member.ends)):
+            return term(3) / 4 * relative
+        return term(1) / 2 * relative if self.half and self.half.crosses(member.ends[0]) else relative
 
     def record_rotation_factors(self) -> dict[str, dict[End, Value]]:
         work = self.work
-        skeleton = self.skeleton
-        sharing = {joint: skeleton.core.rigid_ends_at(joint) for joint in skeleton.turning}
-        ratio = "EI/L" if self.rigidity == 1 else "I/L"
-        why = f"With $K = {ratio}$, each joint shares −½ among its members: $μ = −K/(2ΣK)$."
-        if any(skeleton.is_pinned(end.opposite) for ends in sharing.values() for end in ends):
-            why += " A member whose far end is pinned counts three quarters of its $K$."
-        work.step("Rotation factors", why)
+        sharing = {joint: self.sharing.sharing(joint) for joint in self.sharing.joints}
+        work.step("Rotation factors" if sharing else "Symmetry")
+        if self.half:
+            with work.only(*Detail):
+                work.say(self.sharing.symmetry_in_words())
+        if not sharing:
+            return {}
+        ratio = "EI/L" if self.sharing.reference_rigidity == 1 else "I/L"
+        why = f"The rotation factor is $μ = −K/(2ΣK)$, with $K = {ratio}$."
+        if any(self.skeleton.is_pinned(end.opposite) for ends in sharing.values() for end in ends):
+            why += " Take ¾ of $K$ if the far end is pinned."
+        work.say(why)
+        work.explain("The rotation factors at each joint add up to −½.")
         factors = {}
         rows = []
         for joint, ends in sharing.items():
@@ -115,14 +133,14 @@ class Kani:
         return factors
 
     def record_restraint_moments(self, factors: dict[str, dict[End, Value]]) -> list[Station]:
-        self.work.step(
-            "Restraint moments", "Add the fixed-end moments at each joint, and take off any couple applied to it."
-        )
+        self.work.step("Restraint moments", "Add the fixed-end moments at each joint.")
+        if any(map(self.structure.couple_at, factors)):
+            self.work.say("Subtract any clockwise couple that is applied to the joint.")
         stations = []
         for joint, at_joint in factors.items():
             formula = add_up(self.fixed[end] for end in self.structure.rigid_ends_at(joint))
             formula -= self.applied.couples(joints=[joint])
-            moment = self.work.let(f"restraint_moment_{joint}", formula, MOMENT, label=f"M_{{F,{joint}}}")
+            moment = self.work.let(f"restraint_moment_{joint}", formula, MOMENT, label=f"ΣM_{{F{joint}}}")
             gathered = [key for end in at_joint for key in self.turned(end.opposite)]
             gathered += [key for end in at_joint for key in self.swayed(end)]
             own = {Contribution(end): factor for end, factor in at_joint.items()}
@@ -130,7 +148,7 @@ class Kani:
         return stations
 
     def turned(self, end: End) -> list[Contribution]:
-        if end.near in self.skeleton.turning and not self.skeleton.is_pinned(end):
+        if end.near in self.sharing.joints and not self.skeleton.is_pinned(end):
             return [Contribution(end)]
         return []
 
@@ -140,22 +158,23 @@ class Kani:
 
     def record_storeys(self) -> list[Station]:
         work = self.work
-        if self.storeys or self.sways.ruled_out:
-            work.step("Sway")
-            describe_sways(work, self.sways, self.sways.modes)
         if not self.storeys:
             return []
+        work.step("Displacement factors and storey moments")
+        describe_sways(work, self.sways.modes, drawn=any(mode.direction is None for mode in self.sways.modes))
         members = {member: storey for storey in self.storeys for member in storey.members}
-        why = (
-            "Each sway is shared among the members that resist it by $ν = −3cK/(2Σmc²K)$, where $c = h_r/h$ and "
-            "$m = 1$."
-        )
         if any(storey.is_propped(member) for member, storey in members.items()):
-            why += " A member with a pinned end counts as $1.5h$ long, with three quarters of its $K$ and $m = 0.75$."
+            why = (
+                "The displacement factor is $ν = −3cK/(2Σmc²K)$, where $c = h_r/h$. For a column with a pinned end, "
+                "take $1.5h$, ¾ of $K$ and $m = 0.75$. For any other, $m = 1$."
+            )
+        elif all(storey.is_plain for storey in self.storeys):
+            why = "The displacement factor is $ν = −3K/(2ΣK)$, summed over the columns of the storey."
+        else:
+            why = "The displacement factor is $ν = −3cK/(2Σc²K)$, where $c = h_r/h$."
         if any(storey.height(member) != member.length for storey in self.storeys for member in storey.members):
-            why += " Here $h$ is $1/ψ$, where $ψ$ is the clockwise rotation of the member in a unit sway."
-        why += " The storey moment is a third of the storey shear $Q$ times the reference height."
-        work.step("Displacement factors and storey moments", why)
+            why += " Here $h$ is the member's length, divided by the relative displacement of its ends in a unit sway."
+        work.say(why)
         stiffness = {member: self.named_stiffness(member) for member in members}
         return [storey.record(stiffness, self.fixed, self.storeys) for storey in self.storeys]
 
@@ -163,40 +182,60 @@ class Kani:
         names = [f"kani_stiffness_{end}" for end in member.ends]
         return self.work.get(names[0]) or self.work.get(names[1]) or self.work.keep(names[0], self.stiffness(member))
 
+    def iterate(self, stations: list[Station]) -> dict[Contribution, Value]:
+        work = self.work
+        work.step("Iteration")
+        self.describe_cycle(stations)
+        limits = exact_contributions(stations)
+        parts = list(dict.fromkeys(part for station in stations for part in components(station.moment.value)))
+        for part in parts:
+            iteration = Iteration(stations, limits, part)
+            if len(parts) == 1:
+                iteration.write_first_cycle(work)
+                record_box_diagram(work, self.structure, iteration, self.fixed, self.sharing.ends)
+            iteration.write_table(work)
+        if not parts:
+            work.say("Every sum is zero, so every contribution is zero.")
+        elif len(parts) > 1:
+            work.say("Each contribution is the sum of its values in these tables.")
+        found = {}
+        for key, limit in limits.items():
+            kind = "rotation" if key.storey is None else "displacement"
+            found[key] = work.keep(f"{kind}_contribution_{key.subscript}", limit, MOMENT, key.label)
+        return found
+
     def describe_cycle(self, stations: list[Station]) -> None:
-        why = (
-            "Start with every contribution at zero. At each joint in turn, form its sum from the latest values, and "
-            "multiply by $μ$ to get the rotation contributions $M′$."
-        )
+        work = self.work
         if self.storeys:
-            why += " Then do the same for each sway with $ν$, to get the displacement contributions $M′′$."
-        self.work.step("Iteration", why + " Repeat until a cycle changes nothing.")
-        rows = [
-            [station.title, station.moment, self.work.prose("{}", _sum_of(station.moment, station.gathered))]
-            for station in stations
-        ]
-        self.work.table(["At", "Starts from", "Sum"], rows)
+            weight = "" if all(storey.is_plain for storey in self.storeys) else "c"
+            work.say(
+                "At each joint, $M′ = μ$(restraint moment + far-end $M′$ + column $M′′$). In each storey, "
+                f"$M′′ = ν(M_r + Σ{weight}M′)$, with $M′$ at both ends of each column."
+            )
+        else:
+            work.say("At each joint, $M′ = μ$(restraint moment + far-end $M′$).")
+        work.explain(
+            "In the box diagram, each joint's box holds its restraint moment, with the rotation factors round it."
+        )
+        if any(station.gathered for station in stations):
+            work.say("Start from zero, and always use the latest values.")
+        with work.only(FULL):
+            rows = [[each.title, work.prose("{}", _sum_of(each.moment, each.gathered))] for each in stations]
+            work.table(["At", "Sum that the factor multiplies"], rows)
 
     def record_final_moments(self, found: Mapping[Contribution, Value]) -> None:
         work = self.work
-        equation = "M_AB = M_FAB + 2M′_AB + M′_BA"
-        titles = ["$M_F$", "$2M′$, near", "$M′$, far"]
-        if self.storeys:
-            equation += " + M′′_AB"
-            titles.append("$M′′$")
-        work.step("Final moments", f"At each end, ${equation}$.")
-        rows: list[list[Cell]] = []
-        for end in self.ends:
-            if self.skeleton.is_pinned(end):
-                rows.append([str(end), *(None for _ in titles), self.fixed[end]])
-                continue
-            near = add_up(found[key] for key in self.turned(end))
-            far = add_up(found[key] for key in self.turned(end.opposite))
-            parts = [self.fixed[end], 2 * near, far]
-            if self.storeys:
-                parts.append(add_up(found[key] for key in self.swayed(end)))
-            rows.append([str(end), *parts, work.keep(of_end("M", end), add_up(parts))])
-        work.table(["End", *titles, "Final moment"], rows)
+        sway = " + M′′_ij" if self.storeys else ""
+        work.step("Final moments", f"For a member $ij$, $M_ij = M_Fij + 2M′_ij + M′_ji{sway}$.")
+        half = self.half
+        with work.if_needed():
+            for end in sorted(self.ends, key=lambda end: end not in self.sharing.ends):
+                if half and not half.has(end):
+                    work.let(of_end("M", end), half.mirrored(work[of_end("M", half.image(end))]), reason=half.reason)
+                elif not self.skeleton.is_pinned(end):
+                    near = add_up(found[key] for key in self.turned(end))
+                    others = [found[key] for key in (*self.turned(end.opposite), *self.swayed(end))]
+                    work.let(of_end("M", end), add_up([self.fixed[end], 2 * near, *others]))
 
 
 def _sum_of(moment: Value, gathered: Mapping[Contribution, Expr]) -> Term:

@@ -8,13 +8,15 @@ from sympy import Expr, Rational
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.kani_table import Contribution, Station
-from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, numbering, out_of_balance
+from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, out_of_balance
+from tutor.hand_methods.displacement.sway_geometry import numbering
 from tutor.model.geometry import RIGHT
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift, Sways
-from tutor.working.records import TableRow, Worked
+from tutor.working.records import Cell, TableRow, Worked
 from tutor.working.terms import Term, Value, add_up, named, plain, term
 
 _PINNED_HEIGHT = Rational(3, 2)
@@ -55,19 +57,31 @@ class Storey:
         sizes = {member: ordering.magnitude(self.height(member)) for member in self.members}
         return sizes[max(self.members, key=lambda m: (not self.is_propped(m), ordering.sample(sizes[m])))]
 
+    @cached_property
+    def is_plain(self) -> bool:
+        """Equal columns with no pinned end need neither c nor m."""
+        return all(self.height(m) == self.reference_height and not self.is_propped(m) for m in self.members)
+
     def record(self, stiffness: Mapping[Member, Term], fixed: Mapping[End, Term], others: list["Storey"]) -> Station:
         work = self.work
         if len(self.sways.modes) > 1:
             work.heading(self.title)
-        work.say("Take {} as the reference height $h_r$.", (self.reference_height, LENGTH))
+        if not self.is_plain:
+            work.say("Take {} as the reference height $h_r$.", (self.reference_height, LENGTH))
         ratios = {
             member: work.keep(f"height_ratio_{self.contribution(member).subscript}", self._height_ratio(member))
             for member in self.members
         }
         factors = self._record_factors(stiffness, ratios)
         shear = self._record_shear(fixed, self._numbering("_"))
-        formula = shear * named("h_r", self.reference_height) / 3
-        moment = work.let(f"storey_moment{self._numbering('_')}", formula, MOMENT, label=f"M_r{self._numbering('')}")
+        formula = shear * named("h" if self.is_plain else "h_r", self.reference_height) / 3
+        moment = work.let(
+            f"storey_moment{self._numbering('_')}",
+            formula,
+            MOMENT,
+            label=f"M_r{self._numbering('')}",
+            reason="Storey moment",
+        )
         return Station(self.title, moment, self._gathered(ratios, others), factors)
 
     def _height_ratio(self, member: Member) -> Term:
@@ -87,14 +101,22 @@ class Storey:
         work = self.work
         terms = {member: plain(c**2 * stiffness[member] * self._weight(member)) for member, c in ratios.items()}
         whole = work.keep(f"storey_stiffness{self._numbering('_')}", add_up(terms.values()))
+        has_pins = any(map(self.is_propped, self.members))
         factors = {}
         rows: list[TableRow] = []
         for member, c in ratios.items():
             key = self.contribution(member)
             factors[key] = work.keep(f"displacement_factor_{key.subscript}", -3 * c * stiffness[member] / (2 * whole))
-            cells = [stiffness[member], Worked(self._height_ratio(member), c), self._weight(member), terms[member]]
-            rows.append(TableRow([member.name, *cells, None if rows else whole, Worked(plain(factors[key]))]))
-        work.table(["Member", "$K$", "$c$", "$m$", "$mc²K$", "Sum", "Displacement factor $ν$"], rows)
+            cells: list[Cell] = [stiffness[member]]
+            if has_pins:
+                cells += [Worked(self._height_ratio(member), c), self._weight(member), terms[member]]
+            elif not self.is_plain:
+                cells += [Worked(self._height_ratio(member), c), terms[member]]
+            rows.append(TableRow([member.name, *cells, None if rows else whole, factors[key]]))
+        titles = ["$ΣK$"] if self.is_plain else ["$c$", "$c²K$", "$Σc²K$"]
+        if has_pins:
+            titles = ["$c$", "$m$", "$mc²K$", "$Σmc²K$"]
+        work.table(["Member", "$K$", *titles, "Displacement factor $ν$"], rows)
         return factors
 
     def _gathered(self, ratios: Mapping[Member, Value], storeys: list["Storey"]) -> dict[Contribution, Expr]:
@@ -117,10 +139,11 @@ class Storey:
         if bare and mode.direction is not None and is_cut_by_shears(mode):
             carried = [m for m in applied.structure.members if any(mode.at_end(end) for end in m.ends)]
             formula = applied.force(mode.direction, carried, mode.moving_joints)
-            way = "to the right" if mode.direction == RIGHT else "downward"
-            reason = f"Load {way}, carried by {listed(m.name for m in mode.rotations)}"
+            reason = f"Storey shear, carried by {listed(m.name for m in mode.rotations)}"
         else:
-            work.say("Keep the joints clamped, with the fixed-end moments acting. {}", balance_reason(mode))
-            formula = out_of_balance(applied, mode, fixed, [], loaded=True)
-            reason = ""
+            work.say("The storey shear $Q$ is found with the joints fixed. {}", balance_reason(mode))
+            formula = out_of_balance(
+                applied, mode, fixed, [], True, lambda letter, below: maths(f"{letter}_{{F{below}}}")
+            )
+            reason = "Storey shear"
         return work.let(f"storey_shear{tag}", formula, FORCE, label=f"Q{tag}", reason=reason)

@@ -1,4 +1,4 @@
-"""Kani's iteration table, and its exact limit."""
+"""Kani's iteration table, stopped where a person would stop, and the exact limit that it tends to."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -8,22 +8,28 @@ from sympy import Expr, Rational
 
 from tutor.algebra.exact import ONE, ZERO, components, tidy, total
 from tutor.algebra.linear import solve_linear
-from tutor.hand_methods.displacement.distribution_table import (
-    as_shown,
-    factor_cell,
-    factor_places,
+from tutor.hand_methods.displacement.rounding import (
+    ShownFactors,
+    from_units,
     in_units,
+    listed_units,
+    nearest,
     places_for,
     table_caption,
 )
 from tutor.model.structure import End
 from tutor.notation.markup import Markup
 from tutor.notation.names import maths
+from tutor.steps.sums import times
+from tutor.working.detail import EXAM, FULL, Detail
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed, Table, TableRow
-from tutor.working.terms import Number, Term, Value
+from tutor.working.terms import Number, Term, Value, add_up, term
 
-_MOST_CYCLES = 25
+# How near its limit each cycle must be to be the last, as a share of the largest. The last holds from then on.
+_NEAR_ENOUGH = (0.0, 0.0005, 0.0005, 0.002, 0.005)
+_MOST_CYCLES = 15
+_MOST_WRITTEN_OUT = 12  # Contributions of the first cycle.
 
 
 class Contribution(NamedTuple):
@@ -38,8 +44,18 @@ class Contribution(NamedTuple):
         return f"{self.end},{self.storey}" if self.shared else str(self.end)
 
     @property
+    def _symbol(self) -> str:
+        primes = "′" if self.storey is None else "′′"
+        return f"M{primes}_{{{self.subscript}}}"
+
+    @property
     def label(self) -> Markup:
-        return maths(f"M{'′' if self.storey is None else '′′'}_{{{self.subscript}}}")
+        return maths(self._symbol)
+
+    @property
+    def first_label(self) -> Markup:
+        """For its value in the first cycle."""
+        return maths(self._symbol.replace("}", ",1}"))
 
 
 @dataclass(frozen=True)
@@ -52,24 +68,11 @@ class Station:
     factors: Mapping[Contribution, Value]
 
 
-def iterate(work: Working, stations: Sequence[Station]) -> dict[Contribution, Term]:
-    """Write the table, or one for each group of symbols, and return the exact contributions."""
-    sums = _limit(stations)
-    parts = list(dict.fromkeys(part for station in stations for part in components(station.moment.value)))
-    settled = [_write(work, stations, sums, part) for part in parts]
-    if not parts:
-        work.say("Every sum starts from zero, so there is nothing to iterate.")
-    else:
-        note = "The Exact row, which is used from here on, is the limit of the table with no rounding."
-        if not all(settled):
-            note = f"These values settle slowly, so the table stops after {_MOST_CYCLES} cycles. {note}"
-        if len(parts) > 1:
-            note += " Each contribution is the sum of its values in these tables."
-        work.say(note)
+def exact_contributions(stations: Sequence[Station]) -> dict[Contribution, Term]:
     sources = tuple(value.name for station in stations for value in (station.moment, *station.factors.values()))
     return {
         key: Number(tidy(factor.value * whole), sources)
-        for station, whole in zip(stations, sums, strict=True)
+        for station, whole in zip(stations, _limit(stations), strict=True)
         for key, factor in station.factors.items()
     }
 
@@ -86,55 +89,79 @@ def _limit(stations: Sequence[Station]) -> list[Expr]:
     return list(solve_linear(equations, range(len(stations))).values.values())
 
 
-def _write(work: Working, stations: Sequence[Station], sums: Sequence[Expr], part: Expr) -> bool:
-    """Returns whether the table came to rest."""
+class Iteration:
+    """The cycles for one group of symbols, `part`, in units of the last decimal place shown."""
 
-    def share(value: Expr) -> Expr:
-        return components(tidy(value)).get(part, ZERO)
+    def __init__(self, stations: Sequence[Station], limits: Mapping[Contribution, Term], part: Expr) -> None:
+        self.stations = stations
+        self.part = part
+        self.places = places_for(self._share(station.moment.value) for station in stations)
+        self.shown = ShownFactors((f.value for station in stations for f in station.factors.values()), fractions=False)
+        self.starts = [self._units(station.moment.value) for station in stations]
+        self.limits = {key: self._units(limit.value) for key, limit in limits.items()}
+        self.cycles: list[dict[Contribution, int]] = []
+        self.sums: list[list[int]] = []
+        self._iterate()
 
-    places = places_for(share(station.moment.value) for station in stations)
+    def _share(self, value: Expr) -> Expr:
+        return components(tidy(value)).get(self.part, ZERO)
 
-    def cells(line: Sequence[int]) -> list[Cell]:
-        return [Fixed(Rational(units, 10**places), places, signed=True) for units in line]
+    def _units(self, value: Expr) -> int:
+        return in_units(self._share(value), self.places)
 
-    shown = factor_places(factor.value for station in stations for factor in station.factors.values())
-    starts = [in_units(share(station.moment.value), places) for station in stations]
-    cycles, settled = _cycles(stations, starts, shown)
-    exactly = [
-        in_units(share(size * whole), places)
-        for station, whole in zip(stations, sums, strict=True)
-        for size in (ONE, *(factor.value for factor in station.factors.values()))
-    ]
-    titles: list[Cell] = [None]
-    labels: list[Cell] = ["Cycle"]
-    factors: list[Cell] = ["Factor"]
-    for station in stations:
-        titles += [station.title, *(None for _ in station.factors)]
-        labels += ["Sum", *(key.label for key in station.factors)]
-        factors += [None, *(factor_cell(factor.value, shown) for factor in station.factors.values())]
-    rows = [TableRow(factors)]
-    for number, line in enumerate(cycles, start=1):
-        rows.append(TableRow([str(number), *cells(line)], "ruled" if number == 1 else ""))
-    rows.append(TableRow(["Exact", *cells(exactly)], "total"))
-    groups = [1 + len(station.factors) for station in stations]
-    work.add(Table([titles, labels], rows, table_caption(work, "Contributions", part), groups))
-    return settled
+    def _iterate(self) -> None:
+        latest = dict.fromkeys(self.limits, 0)
+        largest = max(map(abs, self.limits.values()))
+        for number in range(1, _MOST_CYCLES + 1):
+            sums = []
+            for station, start in zip(self.stations, self.starts, strict=True):
+                sums.append(start + round(sum(float(weight) * latest[key] for key, weight in station.gathered.items())))
+                latest |= {key: nearest(self.shown.amount(f.value) * sums[-1]) for key, f in station.factors.items()}
+            if self.cycles and latest == self.cycles[-1]:
+                return
+            self.cycles.append(dict(latest))
+            self.sums.append(sums)
+            near_enough = _NEAR_ENOUGH[min(number, len(_NEAR_ENOUGH)) - 1] * largest
+            if all(abs(latest[key] - limit) <= max(near_enough, 1) for key, limit in self.limits.items()):
+                return
 
+    def write_first_cycle(self, work: Working) -> None:
+        if len(self.limits) > _MOST_WRITTEN_OUT or any(key.shared for key in self.limits):
+            return
+        latest = dict.fromkeys(self.limits, 0)
+        with work.only(EXAM, FULL):
+            work.say(table_caption(work, "First cycle", self.part) + ":")
+            for station, start in zip(self.stations, self.starts, strict=True):
+                gathered = [times(self._term(latest[key]), weight) for key, weight in station.gathered.items()]
+                whole = add_up([self._term(start), *gathered])
+                for key, factor in station.factors.items():
+                    shown = Number(Rational(self.shown.amount(factor.value)))
+                    bracketed = whole if len(whole.parts) > 1 else Number(whole.value)
+                    work.show(key.first_label, shown * bracketed, reason=station.title)
+                    latest[key] = self.cycles[0][key]
 
-def _cycles(stations: Sequence[Station], starts: Sequence[int], shown: int) -> tuple[list[list[int]], bool]:
-    """The lines of the table in units of its last place, from factors to `shown` places; and whether they settled."""
-    weights = [{key: as_shown(weight, shown) for key, weight in station.gathered.items()} for station in stations]
-    factors = {key: as_shown(factor.value, shown) for station in stations for key, factor in station.factors.items()}
-    latest = dict.fromkeys(factors, 0)
-    cycles: list[list[int]] = []
-    for _ in range(_MOST_CYCLES):
-        # Rounding can leave the last digit swinging between two values.
-        if cycles and cycles[-1] in cycles[-3:-1]:
-            return cycles, True
-        line = []
-        for station, start, gathered in zip(stations, starts, weights, strict=True):
-            whole = start + round(sum(weight * latest[key] for key, weight in gathered.items()))
-            latest |= {key: round(factors[key] * whole) for key in station.factors}
-            line += [whole, *(latest[key] for key in station.factors)]
-        cycles.append(line)
-    return cycles, False
+    def _term(self, units: int) -> Term:
+        return term(from_units(units, self.places))
+
+    def write_table(self, work: Working) -> None:
+        titles: list[Cell] = [None]
+        labels: list[Cell] = ["Cycle"]
+        factors: list[Cell] = ["Factor"]
+        for station in self.stations:
+            titles += [station.title, *(None for _ in station.factors)]
+            labels += ["Sum", *(key.label for key in station.factors)]
+            factors += [None, *(self.shown.cell(factor.value) for factor in station.factors.values())]
+        rows = [TableRow(factors)]
+        for number, (cycle, sums) in enumerate(zip(self.cycles, self.sums, strict=True), start=1):
+            line = []
+            for station, whole in zip(self.stations, sums, strict=True):
+                line += [whole, *(cycle[key] for key in station.factors)]
+            cells = [Fixed(from_units(units, self.places), self.places, signed=True) for units in line]
+            rows.append(TableRow([str(number), *cells], "ruled" if number == 1 else ""))
+        groups = [1 + len(station.factors) for station in self.stations]
+        work.add(Table([titles, labels], rows, table_caption(work, "Contributions", self.part), groups))
+        if self.cycles[-1] != self.limits:
+            how = "With more cycles" if any(station.gathered for station in self.stations) else "Without rounding"
+            with work.only(*Detail):
+                words = f"{how}, the contributions become {{}}. These values are used below."
+                work.say(words, listed_units(self.limits.values(), self.places))

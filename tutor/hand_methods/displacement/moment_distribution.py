@@ -1,48 +1,39 @@
 """Moment distribution (Hardy Cross), with a correction for each way that the structure can sway.
 
-Clamp every joint, then let one at a time turn. Its unbalanced moment is reversed and shared among its members by
+Fix every joint, then let one at a time rotate. Its unbalanced moment is reversed and shared among its members by
 
     DF = K / ΣK        K = I/L, or ¾ of that if the far end is pinned, or ¼ if it is guided
 
-and half of each share is carried over to a fixed far end. If the structure can sway,
+and half of each share is carried over to a fixed far end. A member cut by an axis of symmetry has ½ of I/L under
+symmetric moments and 3/2 under antisymmetric ones, and then only half of the structure is worked.
 
-    M = M with sway prevented + k × M for an assumed sway,        where  S_0 + k S_1 = 0
-
-and S is the force that a prop would carry in each case.
-
-Signs: end moments are positive clockwise on the member, and S is positive the way that the structure sways.
+Signs: end moments are positive clockwise on the member.
 
 Steps:
 1. Find the fixed-end moments and the distribution factors (distribution_factors.py).
-2. Release the pinned and guided ends. Balance and carry over until nothing is left (distribution_table.py).
-3. For each sway, find the prop's force, and distribute an assumed sway.
-4. Scale the assumed sways so that no prop carries anything, and add.
+2. Release the pinned and guided ends. Balance and carry over until little is left (distribution_table.py).
+3. If it can sway, distribute an assumed sway, and add enough of it to leave no force on a prop (sway_correction.py).
 """
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, components, is_zero, tidy, variable
+from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_factors import Distribution, objection_to_factors
 from tutor.hand_methods.displacement.distribution_table import DistributionTable, Start
-from tutor.hand_methods.displacement.sway_balance import (
-    balance_reason,
-    describe_sways,
-    numbering,
-    out_of_balance,
-    sway_symbol,
-)
+from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
+from tutor.hand_methods.displacement.single_balance import balanced_once, needs_one_balance
+from tutor.hand_methods.displacement.sway_balance import balance_reason, out_of_balance
+from tutor.hand_methods.displacement.sway_correction import SwayCorrection
+from tutor.hand_methods.displacement.sway_geometry import say_if_symmetry_stops_sway
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, row
-from tutor.notation.names import symbol_markup
+from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
 from tutor.steps.end_moments.skeleton import Skeleton
@@ -50,14 +41,10 @@ from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
-from tutor.working.naming import label_of
-from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.records import TableRow
-from tutor.working.terms import Term, Value, add_up, given, named, plain, term
-
-_ASSUMED_MOMENT = 100
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Term, Value, named, plain
 
 
 def objection(problem: Problem[Structure]) -> str | None:
@@ -77,11 +64,6 @@ def objection(problem: Problem[Structure]) -> str | None:
     return None
 
 
-class AssumedSway(NamedTuple):
-    moments: dict[End, Value]
-    forces: list[Value]  # On the prop of each sway.
-
-
 class MomentDistribution:
     """Finds the end moments of a beam or frame."""
 
@@ -91,168 +73,170 @@ class MomentDistribution:
         self.structure = applied.structure
         self.skeleton = Skeleton(self.structure)
         self.sways = Sways(self.skeleton)
-        self.distribution = Distribution(self.sways)
-        self.modes = [mode for mode in self.sways.modes if mode not in self.distribution.guided.values()]
+        self.whole = Distribution(self.sways)
+        self.modes = [mode for mode in self.sways.modes if mode not in self.whole.guided.values()]
         self.ends = [end for member in self.skeleton.spans for end in member.ends]
+        self._factors: dict[str, dict[End, Value]] = {}  # For the whole, and for each kind of half.
+        self._tables = 0
 
     def record(self) -> None:
-        self.fixed = record_fixed_end_moments(self.applied, self.sways)
+        self.fixed = record_fixed_end_moments(self.applied, self.sways, idea=self.idea())
         if not self.skeleton.spans:
             return
-        self.table = DistributionTable(self.work, self.distribution, self.distribution.record(self.work))
-        if self.modes or self.sways.ruled_out:
-            self.work.step("Sway")
-            describe_sways(self.work, self.sways, self.modes)
-        held = self.distribute_loads()
+        say_if_symmetry_stops_sway(self.work, self.sways)
         if self.modes:
-            self.correct_for_sway(held)
+            SwayCorrection(self.applied, self.modes, self.distribute_sway).record(self.distribute_with_props())
         else:
-            self.work.say("The end moments are:")
-            for end in self.ends:
-                self.work.let(of_end("M", end), held[end])
+            self.distribute_without_sway()
+        self.whole.name_all_factors(self.work)
 
-    def distribute_loads(self) -> dict[End, Term]:
+    def idea(self) -> str:
+        if self.modes:
+            return "Distribute with the sway prevented. Then add an assumed sway, scaled to cancel the sway force."
+        if not self.skeleton.turning:
+            return "Start from the fixed-end moments. Release any pinned end, and carry over half to the fixed end."
+        return (
+            "Balance each joint in the ratio of $I/L$ (¾ of it for a pinned far end). Carry over half to a fixed end."
+        )
+
+    def distribution_for(self, moments: Mapping[End, Expr], couples: Mapping[str, Expr]) -> Distribution:
+        """Half of the structure, if that will do and the usual factors are not asked for."""
+        asked = self.work.problem.find if self.work.problem else ()
+        if self.whole.guided or not self.skeleton.turning or any(quantity.name == "DF" for quantity in asked):
+            return self.whole
+        half = half_for(self.structure, moments, couples)
+        if half is None or (not half.is_symmetric and any(map(half.is_on_axis, self.skeleton.turning))):
+            return self.whole
+        return Distribution(self.sways, half)
+
+    def factors_of(self, distribution: Distribution) -> dict[End, Value]:
+        """They are written the first time that they are needed."""
+        kind = distribution.half.kind if distribution.half else "whole"
+        if kind not in self._factors:
+            self._factors[kind] = distribution.record(self.work)
+        return self._factors[kind]
+
+    def table_for_loads(self, title: str) -> DistributionTable:
         work = self.work
-        work.step("Distribution, with sway prevented" if self.modes else "Distribution")
+        fixed = {end: value.value for end, value in self.fixed.items()}
+        distribution = self.distribution_for(fixed, joint_couples(self.structure))
+        work.step("Distribution factors" if distribution.joints else title)
+        factors = self.factors_of(distribution)
+        if distribution.joints:
+            work.step(title)
+        if self.modes:
+            work.say(f"Prop the {self.structure.kind}, so that it cannot sway.")
         sources = [value.name for value in self.fixed.values()]
-        release = self.release_pinned_ends()
-        for end, mode in self.distribution.guided.items():
+        release = self.release_pinned_ends(distribution)
+        for end, mode in distribution.guided.items():
             slide = self.release_guide(end, mode)
             release[end] = release[end.opposite] = slide.value
             sources.append(slide.name)
-        couples = {joint: couple for joint in self.skeleton.turning if (couple := self.structure.couple_at(joint))}
+        couples = {joint: couple for joint in distribution.joints if (couple := self.structure.couple_at(joint))}
         for joint, couple in couples.items():
-            work.say(f"The end moments at {joint} must add up to the couple applied there, {{}}.", (couple, MOMENT))
-        start = Start({end: value.value for end, value in self.fixed.items()}, release, couples, tuple(sources))
-        if not any(start.values):
-            work.say("There is no moment to distribute.")
-        elif self.skeleton.turning:
-            work.say(
-                "Balance each joint: reverse its unbalanced moment and share it by the factors. Carry half of "
-                "each share to the far end, unless that is pinned. Repeat until nothing is left."
+            work.say(f"The end moments at {joint} must add up to the applied couple, {{}}.", (couple, MOMENT))
+        if distribution.joints:
+            work.explain(
+                "To balance a joint, reverse its unbalanced moment and share it by the distribution factors. Carry "
+                "over half of each share to the far end, unless that end is pinned. Repeat until the carry-overs "
+                "are very small. In the last cycle, carry over to the fixed supports only."
             )
-        return self.table.distribute(start, "Moments with sway prevented" if self.modes else "Moments")
+        return DistributionTable(work, distribution, factors, Start(fixed, release, couples, tuple(sources)))
 
-    def release_pinned_ends(self) -> dict[End, Expr]:
+    def write(self, table: DistributionTable, caption: str, say_limit: bool) -> None:
+        table.write(caption, self._tables + 1, say_limit)
+        self._tables += len(table.parts)
+
+    def distribute_with_props(self) -> dict[End, Term]:
+        """With loads at the joints only, there is nothing to distribute."""
+        is_bent = any(moment.value != 0 for moment in self.fixed.values())
+        if not (is_bent or joint_couples(self.structure) or self.whole.guided):
+            return dict.fromkeys(self.ends, NOTHING)
+        table = self.table_for_loads("Non-sway analysis")
+        self.write(table, "Moments with the sway prevented", say_limit=True)
+        self.say_how_to_mirror(table.distribution.half)
+        return table.moments
+
+    def distribute_sway(self, start: Start, caption: str) -> dict[End, Term]:
+        distribution = self.distribution_for(start.fixed, {})
+        table = DistributionTable(self.work, distribution, self.factors_of(distribution), start)
+        self.write(table, caption, say_limit=True)
+        self.say_how_to_mirror(distribution.half)
+        return table.moments
+
+    def say_how_to_mirror(self, half: Half | None) -> None:
+        if half:
+            signs = "opposite signs" if half.is_symmetric else "the same signs"
+            self.work.say(f"The right half has the same moments, with {signs}.")
+
+    def distribute_without_sway(self) -> None:
+        work = self.work
+        table = self.table_for_loads("Moment distribution")
+        distribution = table.distribution
+        moments = table.moments
+        is_short = needs_one_balance(distribution)
+        if distribution.joints or any(table.start.release.values()):
+            with work.only(*((EXAM, FULL) if is_short else EVERY_LEVEL)):
+                self.write(table, "Moments", say_limit=False)
+                if table.is_rounded:
+                    work.say(f"{table.to_be_exact}, the final moments become:")
+        else:
+            work.say("No joint rotates, so the fixed-end moments are final.")
+        if is_short:
+            moments = balanced_once(self.applied, distribution, self.fixed, table.factors)
+        half = distribution.half
+        for end in sorted(self.ends, key=lambda end: end not in distribution.ends):
+            with work.if_needed():
+                if half and not half.has(end):
+                    work.let(of_end("M", end), half.mirrored(work[of_end("M", half.image(end))]), reason=half.reason)
+                else:
+                    self.record_final_moment(end, moments[end], is_short)
+
+    def record_final_moment(self, end: End, moment: Term, has_formula: bool) -> None:
+        """The table is the working, except at brief detail where one formula can take its place."""
+        work = self.work
+        if self.skeleton.is_pinned(end) and moment.value == 0:
+            with work.only(FULL):
+                work.let(of_end("M", end), plain(moment))
+        elif has_formula:
+            with work.only(EXAM, FULL):
+                final = work.let(of_end("M", end), plain(moment))
+            with work.only(BRIEF):
+                work.show(final.label, moment, MOMENT)
+        else:
+            work.let(of_end("M", end), moment)
+
+    def release_pinned_ends(self, distribution: Distribution) -> dict[End, Expr]:
         """What this adds at every end."""
         pinned = [end for end in self.ends if self.skeleton.is_pinned(end)]
         release: dict[End, Expr] = dict.fromkeys(self.ends, ZERO)
         for end in pinned:
             target = known_moment(self.applied, self.skeleton, end)
-            if target.value != 0:
-                self.work.say(f"Statics requires $M_{{{end}}}$ = {{}} at {end.near}.", (target.value, MOMENT))
+            if target.value != 0 and end in distribution.ends:
+                self.work.say(f"For equilibrium at {end.near}, $M_{{{end}}}$ must be {{}}.", (target.value, MOMENT))
             release[end] = tidy(target.value - self.fixed[end].value)
             if end.opposite not in pinned:
                 release[end.opposite] = release[end] / 2
-        if any(release.values()):
-            joints = listed(dict.fromkeys(end.near for end in pinned if release[end] != 0))
-            self.work.say(f"First release {joints}, once and for all, and carry half of each change to a held far end.")
+        if joints := dict.fromkeys(end.near for end in pinned if release[end] != 0 and end in distribution.ends):
+            self.work.say(f"Release {listed(joints)} first, and carry over half to the other end of the span.")
         return release
 
     def release_guide(self, end: End, mode: Shift) -> Value:
         member = self.structure.member(end)
         self.work.say(f"The guide at {end.near} can take no shear. {{}}", balance_reason(mode))
-        force = self.work.show("S", out_of_balance(self.applied, mode, self.fixed, [], True), FORCE)
+        balance = out_of_balance(
+            self.applied, mode, self.fixed, [], True, lambda letter, below: maths(f"{letter}_{{F{below}}}")
+        )
+        force = self.work.show(f"S_{{{end.near}}}", balance, FORCE)
         sign = self.structure.ordering.sign(mode.rotations[member])
         moment = force * named("L", member.length) / 2
         return self.work.let(
             f"release_{end}",
             -moment if sign > 0 else moment,
             MOMENT,
-            label="m",
-            reason=f"Letting {end.near} slide adds this at both ends",
+            label=f"m_{{{end.near}}}",
+            reason=f"When {end.near} slides, add at both ends",
         )
-
-    def correct_for_sway(self, distributed: Mapping[End, Term]) -> None:
-        work = self.work
-        count = len(self.modes)
-        held = self.name_moments(distributed, "held")
-        work.step("Sway force", "With sway prevented, a force $S$ is left out of balance, which a prop has to carry.")
-        forces = [self.sway_force(index, held, "held", loaded=True) for index in range(count)]
-        if all(is_zero(force.value) for force in forces):
-            work.say("The prop carries nothing, so there is no sway and these moments are final.")
-            for end in self.ends:
-                work.let(of_end("M", end), held[end], symbols=False)
-            return
-        sways = [self.assume_sway(index) for index in range(count)]
-        factors = self.record_correction_factors(forces, sways)
-        self.record_final_moments(held, sways, factors)
-
-    def record_correction_factors(self, held_forces: list[Value], sways: list[AssumedSway]) -> list[Unknown]:
-        count = len(sways)
-        why = "There is no prop, so scale {} assumed sway by a factor $k$ that leaves no force on it."
-        if count == 1:
-            self.work.step("Correction factor", why.format("the"))
-        else:
-            self.work.step("Correction factors", why.format("each"))
-        tags = [numbering("_", index, count) for index in range(count)]
-        factors = [unknown(f"sway_factor{tag}", symbol=f"k{tag}") for tag in tags]
-        conditions = []
-        for index, force in enumerate(held_forces):
-            scaled = [k * sway.forces[index] for k, sway in zip(factors, sways, strict=True)]
-            conditions.append(Condition(add_up([force, *scaled])))
-        solve_in_turn(self.work, conditions, factors)
-        return factors
-
-    def record_final_moments(self, held: dict[End, Value], sways: list[AssumedSway], factors: list[Unknown]) -> None:
-        work = self.work
-        work.step("Final moments", "Add the true sway moments to those found with sway prevented.")
-        rows = []
-        for end in self.ends:
-            scaled = [plain(work[k.target] * sway.moments[end]) for k, sway in zip(factors, sways, strict=True)]
-            final = work.keep(of_end("M", end), add_up([held[end], *scaled]))
-            rows.append(TableRow([str(end), held[end], *scaled, final]))
-        titles = [work.prose("{} × sway" + numbering(" ", n, len(sways)), k.label) for n, k in enumerate(factors)]
-        work.table(["End", "Sway prevented", *titles, "Final moment"], rows)
-
-    def name_moments(self, moments: Mapping[End, Term], tag: str) -> dict[End, Value]:
-        return {
-            end: self.work.keep(f"M_{tag}_{end}", moments[end], MOMENT, label_of(of_end("M", end))) for end in self.ends
-        }
-
-    def sway_force(self, index: int, moments: Mapping[End, Term], tag: str, loaded: bool) -> Value:
-        mode = self.modes[index]
-        several = len(self.modes) > 1
-        if loaded:
-            self.work.say(f"Sway {index + 1}: {{}}" if several else "{}", balance_reason(mode))
-        case = "0" if loaded else tag.removeprefix("sway") or "1"
-        label = symbol_markup(f"S_{index + 1},{case}" if several else f"S_{case}")
-        name = f"sway_force{numbering('_', index, len(self.modes))}_{tag}"
-        return self.work.let(name, out_of_balance(self.applied, mode, moments, [], loaded), FORCE, label=label)
-
-    def assume_sway(self, index: int) -> AssumedSway:
-        work = self.work
-        count = len(self.modes)
-        title = f"sway{numbering(' ', index, count)}"
-        tag = f"sway{numbering('', index, count)}"
-        symbol = sway_symbol(index, count)
-        work.step(
-            f"Assumed {title}", "With no load on, clamp the joints and move them through {}.", symbol_markup(symbol)
-        )
-        sized = self.sway_moments(self.modes[index], variable(symbol))
-        fixed = {end: work.keep(f"FEM_{tag}_{end}", term(moment), MOMENT) for end, moment in sized.items()}
-        sources = tuple(moment.name for moment in fixed.values())
-        start = Start({end: moment.value for end, moment in fixed.items()}, sources=sources)
-        moments = self.name_moments(self.table.distribute(start, f"Moments for assumed {title}"), tag)
-        work.say("The force that these moments leave out of balance, found as before:")
-        return AssumedSway(moments, [self.sway_force(other, moments, tag, loaded=False) for other in range(count)])
-
-    def sway_moments(self, mode: Shift, size: Expr) -> dict[End, Expr]:
-        """The fixed-end moments of a sway, with its size chosen to make the largest a round number."""
-        work = self.work
-        per_sway = {}
-        for member in mode.rotations:
-            EI, L, delta = given(EI=member.EI, L=member.length, δ=mode.offset(member) * size)
-            for end in member.ends:
-                if not self.skeleton.is_pinned(end):
-                    multiple = 3 if self.skeleton.is_pinned(end.opposite) else 6
-                    per_sway[end] = work.show(label_of(of_end("FEM", end)), -multiple * EI * delta / L**2, MOMENT)
-        largest = max(per_sway.values(), key=lambda moment: abs(work.ordering.sample(moment.value)))
-        scale = _ASSUMED_MOMENT / work.ordering.magnitude(largest.value / size)
-        rigidity = next(iter(components(self.skeleton.spans[0].EI)))
-        chosen = row(working_form(rigidity * size), EQUALS, working_form(tidy(rigidity * scale)))
-        work.say(f"Any size will do. Take {{}}, which makes the largest of these {_ASSUMED_MOMENT}.", chosen)
-        return {end: tidy(moment.value.xreplace({size: scale})) for end, moment in per_sway.items()}
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

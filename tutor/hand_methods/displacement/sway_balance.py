@@ -1,62 +1,26 @@
-"""Describing a sway, and the equation of equilibrium that goes with it."""
+"""The equation of equilibrium that goes with a sway."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from tutor.algebra.exact import ZERO
-from tutor.errors import listed
 from tutor.model.geometry import RIGHT, Vector
 from tutor.model.loads import Couple
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE
-from tutor.notation.names import symbol_markup
-from tutor.sketch.movement import linkage
+from tutor.notation.markup import Markup
+from tutor.notation.names import maths
 from tutor.steps.applied import Applied
-from tutor.steps.end_moments.sway import Shift, Sways
-from tutor.steps.end_shears import shear_direction, shear_formula, shear_name
+from tutor.steps.end_moments.sway import Shift
+from tutor.steps.end_shears import reaction_at, shear_direction, shear_formula, shear_letter
 from tutor.steps.sums import times
 from tutor.working.prose import Prose, prose, series
-from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up, named, term
+from tutor.working.terms import NOTHING, Term, add_up, distance, named, term
 
-_MOST_DRAWN = 4
-
-
-def numbering(separator: str, index: int, count: int) -> str:
-    """What follows the name of a sway, to tell it from the others. A lone one has no number."""
-    return "" if count == 1 else f"{separator}{index + 1}"
+Labeller = Callable[[str, str], Markup]  # From a shear's letter and subscript to its symbol in one load case.
 
 
-def sway_symbol(index: int, count: int) -> str:
-    return "Delta" + numbering("_", index, count)
-
-
-def describe_sways(work: Working, sways: Sways, modes: Sequence[Shift]) -> None:
-    structure = sways.skeleton.structure
-    if sways.ruled_out:
-        work.say(
-            f"The {structure.kind} and its loads are symmetric, so it "
-            + ("moves only in a symmetric way." if modes else "does not sway.")
-        )
-    for index, mode in enumerate(modes):
-        size = symbol_markup(sway_symbol(index, len(modes)))
-        if mode.direction is not None and mode.moving_joints:
-            way = "to the right" if mode.direction == RIGHT else "down"
-            work.say(f"{listed(mode.moving_joints)} can move {way} by {{}}.", size)
-            continue
-        work.say("The joints can move as follows, for a sway {} of one unit. No member changes its length.", size)
-        rows = [[joint, mode.at_joint(joint).x, -mode.at_joint(joint).y] for joint in mode.moving_joints]
-        work.table(["Joint", "To the right", "Down"], rows)
-        work.table(
-            ["Member", "$δ$, across it", "$L$", "$ψ = δ/L$"],
-            [[member.name, mode.offset(member), member.length, turn] for member, turn in mode.rotations.items()],
-        )
-    if 0 < len(modes) <= _MOST_DRAWN:
-        ends = [end for member in structure.members for end in member.ends]
-        shapes = [{end: mode.at_end(end) for end in ends} for mode in modes]
-        work.figure(
-            "The sway" if len(modes) == 1 else "The independent sways",
-            lambda: [linkage(structure, work.units, shape) for shape in shapes],
-        )
+def _plain_label(letter: str, below: str) -> Markup:
+    return maths(f"{letter}_{{{below}}}")
 
 
 def is_cut_by_shears(mode: Shift) -> bool:
@@ -67,14 +31,14 @@ def balance_reason(mode: Shift) -> Prose:
     """How the out-of-balance force of this sway is found."""
     if not is_cut_by_shears(mode):
         return prose(
-            "Give the joints a unit sway and add up the work done: $Σ(M + M′)ψ$ by each member's two end "
-            "moments, and force times movement by each load."
+            "Use virtual work, with a unit sway. Multiply the end moments of each member by the rotation of its "
+            "chord, and each load by its displacement."
         )
-    cuts = [prose(f"{member.name} at {_still_end(mode, member.ends).near}") for member in mode.rotations]
-    way = "to the right" if mode.direction == RIGHT else "downward"
+    cuts = [prose(f"in {member.name} at {_still_end(mode, member.ends).near}") for member in mode.rotations]
+    forces = "horizontal forces (→ +)" if mode.direction == RIGHT else "vertical forces (↓ +)"
     if not cuts:
-        return prose(f"Add up the forces {way} on the part that moves.")
-    return prose(f"Cut {{}}, and add up the forces {way} on the part that moves.", series(cuts))
+        return prose(f"Add the {forces} on the part that moves.")
+    return prose(f"Find the shear {{}}. Then add the {forces} on the part that moves.", series(cuts))
 
 
 def _still_end(mode: Shift, ends: tuple[End, End]) -> End:
@@ -82,26 +46,39 @@ def _still_end(mode: Shift, ends: tuple[End, End]) -> End:
 
 
 def out_of_balance(
-    applied: Applied, mode: Shift, moments: Mapping[End, Term], movements: Sequence[tuple[Shift, Term]], loaded: bool
+    applied: Applied,
+    mode: Shift,
+    moments: Mapping[End, Term],
+    movements: Sequence[tuple[Shift, Term]],
+    loaded: bool,
+    label: Labeller = _plain_label,
 ) -> Term:
     """The force that is left to drive this sway. `movements` are the shifts that have compressed any springs."""
     if is_cut_by_shears(mode):
-        parts = _forces_on_moving_part(applied, mode, moments, loaded)
+        parts = _forces_on_moving_part(applied, mode, moments, loaded, label)
     else:
-        parts = [add_up(moments[end] for end in member.ends) * turn for member, turn in mode.rotations.items()]
+        parts = [
+            times(add_up(moments[end] for end in member.ends), mode.offset(member)) / distance(member.length)
+            for member in mode.rotations
+        ]
         if loaded:
             parts += _work_of_loads(applied, mode)
     return add_up(parts + _spring_forces(applied.structure, mode, movements, loaded))
 
 
-def _forces_on_moving_part(applied: Applied, mode: Shift, moments: Mapping[End, Term], loaded: bool) -> list[Term]:
+def _forces_on_moving_part(
+    applied: Applied, mode: Shift, moments: Mapping[End, Term], loaded: bool, label: Labeller
+) -> list[Term]:
     assert mode.direction is not None
     structure = applied.structure
     parts = []
     for member in mode.rotations:
         end = _still_end(mode, member.ends)
-        label = symbol_markup(shear_name(structure, end))
-        shear = applied.work.show(label, shear_formula(applied, end, moments, loaded), FORCE)
+        formula = shear_formula(applied, end, moments, loaded)
+        if formula is NOTHING:
+            continue
+        symbol = label(shear_letter(member), end.near if reaction_at(structure, end) else str(end))
+        shear = applied.work.show(symbol, formula, FORCE)
         parts.append(times(shear, shear_direction(structure, member).dot(mode.direction)))
     if loaded:
         carried = [member for member in structure.members if any(mode.at_end(end) for end in member.ends)]

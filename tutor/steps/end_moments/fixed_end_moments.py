@@ -1,5 +1,6 @@
 """Fixed-end moments, and the end moments that statics alone gives."""
 
+from collections.abc import Mapping
 from functools import cache, partial
 
 from sympy import Expr
@@ -89,7 +90,7 @@ def imposed_offset(applied: Applied, sways: Sways, member: Member) -> Term:
         return NOTHING
     if name not in applied.work:
         first, second = (named(f"δ_{end.near}", sways.imposed.at_end(end).dot(member.across)) for end in member.ends)
-        reason = f"{member.end.name} moves across {member.name}, relative to {member.start.name}"
+        reason = f"Displacement of {member.end.name} relative to {member.start.name}"
         applied.work.let(name, second - first, DEFLECTION, reason=reason, when_used=True)
     return named("δ", applied.work[name])
 
@@ -105,11 +106,20 @@ def from_movements(applied: Applied, sways: Sways, end: End) -> Term:
     return add_up(parts)
 
 
-def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: bool = True) -> dict[End, Value]:
-    """Without `with_movements`, settlement and support rotation are left for the method's own equations."""
+def record_fixed_end_moments(
+    applied: Applied, sways: Sways, with_movements: bool = True, idea: str = ""
+) -> dict[End, Value]:
+    """Without `with_movements`, settlement and support rotation are left for the method's own equations.
+
+    `idea` opens the method's brief working.
+    """
     work = applied.work
     skeleton = sways.skeleton
-    work.step("Fixed-end moments", "Clamp both ends of each span." if skeleton.spans else "")
+    work.step("Fixed-end moments")
+    if idea:
+        work.idea(idea)
+    if skeleton.spans:
+        work.explain("Assume that both ends of each span are fixed. Clockwise end moments are positive.")
     found: dict[End, Value] = {}
     idle = []
     for member in skeleton.spans:
@@ -119,7 +129,8 @@ def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: boo
             whole = with_movements or movements is NOTHING
             name, formula = (quantity, loads + movements) if whole else (f"FEM_loads_{end}", loads)
             record = work.keep if formula is NOTHING else work.let
-            found[end] = work.get(name) or record(name, formula, MOMENT, label=label_of(quantity))
+            with work.if_needed():
+                found[end] = work.get(name) or record(name, formula, MOMENT, label=label_of(quantity))
             if formula is NOTHING and end == member.ends[0]:
                 idle.append(member.name)
             if whole:
@@ -127,10 +138,16 @@ def record_fixed_end_moments(applied: Applied, sways: Sways, with_movements: boo
                 chord = sways.imposed.rotations.get(member, ZERO)
                 work.confirm(found[end], partial(fixed_end_moment, applied.structure, end, chord, turns))
     if len(idle) > 1:
-        work.say(f"{listed(idle)} have no load across them, so their fixed-end moments are zero.")
+        work.say(f"There is no transverse load on {listed(idle)}, so their fixed-end moments are zero.")
     elif idle:
-        work.say(f"{idle[0]} has no load across it, so its fixed-end moments are zero.")
+        work.say(f"There is no transverse load on {idle[0]}, so its fixed-end moments are zero.")
     return found | record_overhangs(applied, skeleton)
+
+
+def modified_moment(fixed: Mapping[End, Term], end: End, known: Term) -> Term:
+    """The fixed-end moment once the far end is released, and left with its `known` moment."""
+    carried = NOTHING if known.value == 0 else known / 2
+    return fixed[end] - fixed[end.opposite] / 2 + carried
 
 
 def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
@@ -144,7 +161,7 @@ def record_overhangs(applied: Applied, skeleton: Skeleton) -> dict[End, Value]:
         return solved().end_moment(end)
 
     if skeleton.overhangs:
-        work.say("An overhang's end moments follow from statics: they hold up all that lies beyond.")
+        work.say("An overhang is a cantilever, so statics gives its moment.")
     for end in skeleton.overhangs:
         outer = skeleton.beyond(end)
         turning = applied.moment(

@@ -1,0 +1,53 @@
+"""What follows the end moments, in every method that finds them. Expected values are closed forms."""
+
+import pytest
+
+from tests.support.figures import assert_figures_are_legible
+from tests.support.solving import assert_answers, assert_values, worked
+from tutor.render.formats import render
+
+METHOD = "slope-deflection"
+PROPPED = "kind: beam\njoints: {A: 0, B: 8}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 10}]"
+BENT = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [3, 4]}
+supports: {A: fixed}
+loads: [{point: 10, at: C}]
+"""
+
+
+def test_a_reaction_at_an_end_support_is_one_line():
+    text = render(assert_answers(PROPPED, METHOD, {"V_B": 30}), "text")
+    assert "V_BA" not in text
+    assert "V_A" not in text
+
+
+def test_with_nothing_asked_the_span_equations_are_left_for_full_detail():
+    solution = worked(PROPPED, METHOD)
+    exam, full = (render(solution, "text", detail=detail) for detail in ("exam", "full"))
+    assert "wL²/8 = 10 × 8²/8 = 80" in exam
+    assert "Contraflexure" not in exam
+    for line in ("x₁ = 50/10 = 5 m", "M_max,AB", "x₂"):
+        assert line in full
+    assert any("superposed" in caption for caption in assert_figures_are_legible(solution))
+
+
+@pytest.mark.parametrize(
+    ("loads", "moments"),
+    [
+        ([{"point": 16, "at": 2}], [24]),
+        ([{"point": 16, "at": 2}, {"udl": 10}], [84]),
+        ([{"point": 12, "at": 2}, {"point": 12, "at": 6}], [24, 24]),
+        ([{"udl": 10, "to": 4}], [40]),
+        ([{"uvl": [0, 12]}], [48]),
+    ],
+)
+def test_free_moments(loads, moments):
+    expected = {f"free_moment{number}_AB": moment for number, moment in enumerate(moments, start=1)}
+    assert_values(worked(PROPPED, METHOD, loads=loads), expected)
+
+
+@pytest.mark.parametrize("column", ["AB", "BA"])
+def test_a_column_s_moment_names_the_face_in_tension_however_it_is_spelt(column):
+    solution = worked(BENT, METHOD, members=[column, "BC"], find=[f"BM_{column}@1"])
+    assert solution.answers[0].sense == "tension on the left face"

@@ -1,0 +1,257 @@
+"""The sway correction of moment distribution.
+
+    M = M′ + kM′′        where  S_0 + kS_1 = 0
+
+M′ is with the sway prevented, and M′′ is for an assumed sway. S is the force that each leaves out of balance, positive
+the way that the structure sways. With several sways there is one such equation for each.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from math import gcd, lcm
+from typing import NamedTuple
+
+from sympy import Expr, Integer
+
+from tutor.algebra.exact import is_zero, tidy
+from tutor.hand_methods.displacement.distribution_table import Start
+from tutor.hand_methods.displacement.rounding import places_for, table_caption
+from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, out_of_balance
+from tutor.hand_methods.displacement.sway_geometry import (
+    describe_sways,
+    draw_sways,
+    member_sway,
+    numbering,
+    sway_size,
+)
+from tutor.model.geometry import DOWN
+from tutor.model.quantities import of_end
+from tutor.model.structure import End, Member
+from tutor.model.units import FORCE, MOMENT
+from tutor.notation.markup import Markup
+from tutor.notation.names import maths, symbol_markup
+from tutor.sketch.shapes import Sketch
+from tutor.sketch.sway import propped_frame, with_sway_force
+from tutor.steps.applied import Applied
+from tutor.steps.end_moments.sway import Shift
+from tutor.working.detail import BRIEF, EXAM, FULL, Detail
+from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.naming import DOWNWARD, RIGHTWARD
+from tutor.working.prose import prose, series
+from tutor.working.recorder import unknown
+from tutor.working.records import Cell, Fixed, TableRow
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, plain, term
+
+Distribute = Callable[[Start, str], Mapping[End, Term]]  # Writes a table with a caption, and gives its end moments.
+_ROUND = 100  # The largest assumed moment, unless that would make the others awkward.
+_MOST_ACROSS = 12  # Ends, in a table of final moments that runs across the page.
+_MOST_DRAWN = 4
+
+
+class AssumedSway(NamedTuple):
+    moments: dict[End, Value]
+    forces: list[Value]  # On the prop of each sway.
+
+
+class SwayCorrection:
+    """Case 0 is the one with sway prevented. Case n is the nth assumed sway."""
+
+    def __init__(self, applied: Applied, modes: Sequence[Shift], distribute: Distribute) -> None:
+        self.applied = applied
+        self.work = applied.work
+        self.modes = modes
+        self.count = len(modes)
+        self.distribute = distribute
+        self.skeleton = modes[0].skeleton
+        self.ends = [end for member in self.skeleton.spans for end in member.ends]
+
+    def record(self, distributed: Mapping[End, Term]) -> None:
+        work = self.work
+        held = self._name_moments(distributed, 0)
+        work.step("Sway force")
+        self.is_bent = any(moment.value != 0 for moment in held.values())
+        if not self.is_bent:
+            work.say("With the sway prevented, no member would bend. So only the sway analysis is needed.")
+        describe_sways(work, self.modes, drawn=False)
+        forces = [self._sway_force(index, held, 0) for index in range(self.count)]
+        if all(is_zero(force.value) for force in forces):
+            work.say("The sway force is zero, so there is no sway. These moments are final.")
+            with work.if_needed():
+                for end in self.ends:
+                    work.let(of_end("M", end), held[end], symbols=False)
+            return
+        self._record_figure(forces[0])
+        sways = [self._assume_sway(index) for index in range(self.count)]
+        self._record_final_moments(held, sways, self._record_factors(forces, sways))
+
+    def _tag(self, case: int) -> str:
+        return "held" if case == 0 else f"sway{numbering('', case - 1, self.count)}"
+
+    def _label(self, case: int, letter: str, below: str) -> Markup:
+        if self.count == 1:
+            return maths(letter + "′" * (case + 1) + f"_{{{below}}}")
+        return maths(f"{letter}_{{{below},{case}}}")
+
+    def _name_moments(self, moments: Mapping[End, Term], case: int) -> dict[End, Value]:
+        return {
+            end: self.work.keep(f"M_{self._tag(case)}_{end}", moments[end], MOMENT, self._label(case, "M", str(end)))
+            for end in self.ends
+        }
+
+    def _sway_force(self, index: int, moments: Mapping[End, Term], case: int) -> Value:
+        work, mode = self.work, self.modes[index]
+        is_loaded = case == 0
+        reason = "Sway force" + numbering(" ", index, self.count)
+        sense = RIGHTWARD if self._prop(mode) else None
+        if is_loaded and not self.is_bent:
+            moments = dict.fromkeys(moments, NOTHING)
+        if case == (0 if self.is_bent else 1):
+            work.say("{}", balance_reason(mode))
+        elif is_loaded and not is_cut_by_shears(mode):
+            work.say("The sway force is the work done by the loads in a unit sway.")
+        formula = out_of_balance(self.applied, mode, moments, [], is_loaded, partial(self._label, case))
+        return work.let(
+            f"sway_force{numbering('_', index, self.count)}_{self._tag(case)}",
+            formula,
+            FORCE,
+            label=symbol_markup(f"S_{case}" if self.count == 1 else f"S_{index + 1},{case}"),
+            reason=reason,
+            sense=DOWNWARD if mode.direction == DOWN else sense,
+        )
+
+    def _prop(self, mode: Shift) -> str | None:
+        """The joint at which a horizontal prop would carry the sway force."""
+        structure = self.applied.structure
+        joints = [joint for joint in self.skeleton.joints if mode.at_joint(joint).x == 1]
+        return max(joints, key=lambda joint: structure.ordering.sample(structure.places[joint].x), default=None)
+
+    def _record_figure(self, force: Value) -> None:
+        work, structure = self.work, self.applied.structure
+        joint = self._prop(self.modes[0])
+        if self.count > 1 or joint is None:
+            if self.count <= _MOST_DRAWN:
+                work.figure("Sway, before the joints rotate", partial(draw_sways, work, self.modes))
+            return
+
+        def draw() -> list[Sketch]:
+            swayed, *triangles = draw_sways(work, self.modes)
+            if work.ordering.sample(force.value) > 0:
+                swayed = with_sway_force(swayed, structure, work.units, joint, force.value)
+            propped = [propped_frame(structure, work.units, joint, force.value)] if self.is_bent else []
+            return [*propped, swayed, *triangles]
+
+        caption = "The assumed sway, before the joints rotate"
+        if self.is_bent:
+            caption = "The prop's reaction, which is opposite to the sway force; and the assumed sway"
+        work.figure(caption, draw)
+
+    def _assume_sway(self, index: int) -> AssumedSway:
+        work, case = self.work, index + 1
+        size = sway_size(index, self.count)
+        number = numbering(" ", index, self.count)
+        work.step(f"Sway analysis{number}", "Remove the loads. Give the sway {}, with no joint rotating.", size.label)
+        fixed = {
+            end: work.keep(f"FEM_{self._tag(case)}_{end}", term(moment), MOMENT)
+            for end, moment in self._assumed_moments(self.modes[index], size, case).items()
+        }
+        sources = tuple(moment.name for moment in fixed.values())
+        start = Start({end: moment.value for end, moment in fixed.items()}, sources=sources)
+        moments = self._name_moments(self.distribute(start, f"Moments for the assumed sway{number}"), case)
+        return AssumedSway(moments, [self._sway_force(other, moments, case) for other in range(self.count)])
+
+    def _assumed_moments(self, mode: Shift, size: Value, case: int) -> dict[End, Expr]:
+        """The fixed-end moments of a sway. Only their ratio matters, so they are given round values."""
+        work, is_pinned = self.work, self.skeleton.is_pinned
+        held = {member: [end for end in member.ends if not is_pinned(end)] for member in mode.rotations}
+        moments: dict[Member, Expr] = {}
+        for member, ends in ((member, ends) for member, ends in held.items() if ends):
+            EI, L = given(EI=member.EI, L=distance(member.length))
+            multiple, reason = 6, f"{member.name}, at both ends"
+            if len(ends) == 1:
+                multiple, reason = 3, f"{member.name}, pinned at {ends[0].far}"
+            formula = -multiple * EI * member_sway(mode, member, size) / L**2
+            moments[member] = work.show(self._label(case, "M", f"F{ends[0]}"), formula, MOMENT, reason).value
+        largest = max(moments.values(), key=lambda moment: abs(work.ordering.sample(moment)))
+        unit = work.ordering.magnitude(largest / size.value) * size.value
+        shares = {member: tidy(moment / unit) for member, moment in moments.items()}
+        ratio = _whole_ratio(list(shares.values()))
+        scale = _round_scale(list(shares.values()), ratio)
+        chosen = series([work.prose(f"{{}} for {m.name}", (share * scale, MOMENT)) for m, share in shares.items()])
+        with work.only(*Detail):
+            if len(set(shares.values())) == 1:
+                work.say(
+                    "Any size will do. Assume {} at each of these ends.", (next(iter(shares.values())) * scale, MOMENT)
+                )
+            elif ratio:
+                words = " : ".join(str(abs(part)) for part in ratio)
+                work.say(f"Their sizes are in the ratio {words}. Assume {{}}.", chosen)
+            else:
+                work.say("Assume any values in proportion: {}.", chosen)
+        return {end: tidy(share * scale) for member, share in shares.items() for end in held[member]}
+
+    def _record_factors(self, held_forces: list[Value], sways: list[AssumedSway]) -> list[Value]:
+        work = self.work
+        if self.count == 1:
+            work.step("Final moments", "There is no prop, so the two sway forces must cancel: $S_0 + kS_1 = 0$.")
+            formula = -held_forces[0] / sways[0].forces[0]
+            return [work.let("sway_factor", formula, label="k", reason="Correction factor")]
+        work.step("Final moments", "There are no props. Multiply each assumed sway by a factor $k$ to cancel them.")
+        factors = [unknown(f"sway_factor_{n}", symbol=f"k_{n}") for n in range(1, self.count + 1)]
+        conditions = []
+        for index, force in enumerate(held_forces):
+            scaled = [k * sway.forces[index] for k, sway in zip(factors, sways, strict=True)]
+            conditions.append(Condition(add_up([force, *scaled])))
+        solve_in_turn(work, conditions, factors)
+        return [work[k.target] for k in factors]
+
+    def _record_final_moments(self, held: dict[End, Value], sways: list[AssumedSway], factors: list[Value]) -> None:
+        work = self.work
+        rows: list[tuple[Cell, Mapping[End, Term]]] = []
+        for index, (k, sway) in enumerate(zip(factors, sways, strict=True)):
+            title = prose("{} × sway" + numbering(" ", index, self.count), k.label)
+            rows.append((title, {end: plain(k * sway.moments[end]) for end in self.ends}))
+        final = {}
+        for end in self.ends:
+            with work.if_needed():
+                final[end] = work.keep(of_end("M", end), add_up([held[end], *(row[end] for _, row in rows)]))
+                scaled = [k * sway.moments[end] for k, sway in zip(factors, sways, strict=True)]
+                with work.only(BRIEF):
+                    work.show(final[end].label, add_up([held[end] if self.is_bent else NOTHING, *scaled]), MOMENT)
+        if self.is_bent:
+            rows = [("Non-sway", held), *rows, ("Final", final)]
+        elif self.count == 1:
+            rows = [("Assumed sway", sways[0].moments), ("Final = $k$ × sway", final)]
+        else:
+            rows.append(("Final", final))
+        with work.only(EXAM, FULL):
+            self._record_table(rows)
+
+    def _record_table(self, rows: list[tuple[Cell, Mapping[End, Term]]]) -> None:
+        work = self.work
+        values = [moment.value for _, row in rows for moment in row.values()]
+        if len(self.ends) > _MOST_ACROSS or not all(value.is_number for value in values) or not any(values):
+            lines = [[str(end), *(row[end] for _, row in rows)] for end in self.ends]
+            work.table(["End", *(title for title, _ in rows)], lines)
+            return
+        places = max(places_for(values), 2)
+        body = [TableRow([title, *(Fixed(row[end], places, True) for end in self.ends)]) for title, row in rows]
+        body[-1] = TableRow(body[-1].cells, "total")
+        work.table(["End", *map(str, self.ends)], body, table_caption(work, "End moments", Integer(1)))
+
+
+def _whole_ratio(shares: list[Expr]) -> list[int]:
+    """The smallest whole numbers in this proportion; none, if they are not small."""
+    if not all(share.is_Rational for share in shares):
+        return []
+    common = lcm(*(share.q for share in shares))
+    wholes = [int(share * common) for share in shares]
+    ratio = [whole // gcd(*wholes) for whole in wholes]
+    return ratio if max(map(abs, ratio)) < 2 * _ROUND else []
+
+
+def _round_scale(shares: list[Expr], ratio: list[int]) -> int:
+    """The size of the largest assumed moment."""
+    if not ratio or all((share * _ROUND).is_Integer for share in shares):
+        return _ROUND
+    largest = max(map(abs, ratio))
+    return largest * 10 if largest < 20 else largest
