@@ -50,7 +50,7 @@ def truss_free_body(
             shapes += _cut_member(drawing, force, alone)
     shapes += _loaded_joints(drawing, joints, [force for force in forces if not force.end])
     if alone:
-        return Sketch(shapes, 76, 76)
+        return Sketch(shapes, 60, 60)
     places = [*(structure.places[joint] for joint in joints), *centres]
     shapes += drawing.canvas.chain(place.x for place in places)
     shapes += drawing.canvas.chain((place.y for place in places), "left")
@@ -166,6 +166,8 @@ def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]
     shapes: list[Shape] = []
     for (start, end, force), middle in zip(members, middles, strict=True):
         sign = canvas.ordering.known_sign(force)
+        if force.is_number and not force.is_Integer:
+            force = force.evalf()  # One form for them all.
         ink = _INK_BY_SIGN[sign]
         shapes.append(Stroke([start, end], ink))
         if len(members) <= _MOST_LABELLED:

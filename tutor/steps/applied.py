@@ -70,7 +70,9 @@ class _Placed:
 class Applied:
     """A load that has to be resolved gets its own line, written the first time that it is used."""
 
-    def __init__(self, work: Working, structure: Structure) -> None:
+    def __init__(self, work: Working, structure: Structure, tag: str = "") -> None:
+        """The `tag` ends the names of those lines."""
+        self.tag = tag
         for load in structure.loads:
             _require_known(load)
         self.work = work
@@ -110,7 +112,7 @@ class Applied:
                     else:
                         factors.append(run)
                 magnitude, sign = _unsigned(size)
-                name = f"load{index}{piece}{letter}_{member.name}"
+                name = f"load{index}{piece}{letter}_{member.name}{self.tag}"
                 magnitude = self._resolved(name, magnitude, factors, load, member, letter)
                 found.append(LoadShape(kind, magnitude, sign * self.ordering.sign(share), *span, projection))
         return found

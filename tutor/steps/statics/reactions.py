@@ -23,6 +23,10 @@ from tutor.working.recorder import Name, Unknown, Working
 def record_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None) -> None:
     """As a step of its own, with a figure. Below full detail, only those that the answer rests on are shown."""
     work, structure = parts.work, parts.structure
+    if any(force.target in work for force in parts.unknowns):
+        work.step("The other reactions")
+        solve_for_reactions(parts, wanted)
+        return
     work.step("Reactions")
     with work.if_needed():
         work.explain("Choose each equation so that it has only one unknown.")
@@ -74,10 +78,16 @@ def _for(parts: FreeParts, wanted: Collection[Unknown] | None) -> list[Condition
     return sorted(equations, key=lambda each: linear_parts(each.balance.value, symbols)[0].keys() != alone)
 
 
-def _on_the_way(parts: FreeParts, wanted: Collection[Unknown]) -> list[Unknown]:
+def findable_forces(parts: FreeParts) -> list[Unknown]:
+    """Those of the unknowns that equilibrium gives: all of them, in a determinate structure."""
+    return _on_the_way(parts, None)
+
+
+def _on_the_way(parts: FreeParts, wanted: Collection[Unknown] | None) -> list[Unknown]:
     by_symbol = {force.value: force for force in parts.unknowns if force.target not in parts.work}
     rows = [linear_parts(each.balance.value, by_symbol)[0] for each in _for(parts, wanted)]
-    return [by_symbol[symbol] for _, symbols in plan(rows, [force.value for force in wanted]) for symbol in symbols]
+    moves = plan(rows, None if wanted is None else [force.value for force in wanted])
+    return [by_symbol[symbol] for _, symbols in moves for symbol in symbols]
 
 
 def whole_bodies(parts: FreeParts) -> list[FreeBody]:

@@ -55,7 +55,7 @@ def _record_at_joints(bodies: FreeBodies, route: list[Move]) -> None:
         if any(force.target not in work for force in move.finds):
             if move.kind == "joint" and move.joint in to_draw:
                 to_draw.remove(move.joint)
-                bodies.record_figure(f"Joint {move.joint}", [move.joint])
+                bodies.record_figure(f"Forces at {move.joint}", [move.joint])
             move.record()
 
 

@@ -67,7 +67,7 @@ def record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
     centres = [section.centre for section in sections if section.centre is not None]
     bodies.name_points(centres)
     for number, (_, group) in enumerate(cuts, start=1):
-        work.step(f"Section {number}–{number}: force in {listed(bodies.name_of(each.target) for each in group)}")
+        work.step(f"Section {number}–{number}: {listed(bodies.name_of(each.target) for each in group)}")
         record_cut(bodies, group, number, is_drawn=len(cuts) <= _MOST_FIGURES)
         if number == 1:
             work.say("Assume tension in each cut member. Take clockwise moments as positive.")

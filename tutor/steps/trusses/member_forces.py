@@ -96,7 +96,7 @@ def _record_joint(bodies: FreeBodies, joint: str, brief: bool) -> None:
         with work.only(*EVERY_LEVEL):
             work.heading(f"Joint {joint}")
         if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
-            bodies.record_figure(f"Joint {joint}", [joint])
+            bodies.record_figure(f"Forces at {joint}", [joint])
     balance_in_turn(work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]))
 
 

@@ -1,0 +1,203 @@
+"""Zero shear, the maximum values, and the points of contraflexure."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.curves import Piece
+from tutor.algebra.exact import X, is_zero, tidy
+from tutor.algebra.polynomials import Polynomial
+from tutor.algebra.roots import roots_between
+from tutor.hand_methods.statics.lines import Line
+from tutor.hand_methods.statics.ordinates import label, sense_along
+from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.units import LENGTH
+from tutor.steps.extremes import extremes_of
+from tutor.steps.named_points import next_numbered
+from tutor.steps.profiles import root_formula
+from tutor.working.terms import Call, Number, Term, Value, term
+
+
+@dataclass(frozen=True)
+class _Spot:
+    line: Line
+    piece: Piece
+    x: Expr
+    value: Expr
+
+    @property
+    def is_at_a_point(self) -> bool:
+        return self.x in (self.piece.start, self.piece.end)
+
+
+def equation_of(line: Line, name: str, piece: Piece) -> Value:
+    """Of SF or BM in one portion. It is written when it is first used."""
+    work = line.parts.work
+    key = f"{name}_{line.name}_portion{line.places.index(piece.start) + 1}"
+    first = line.points[line.places[0]]
+    reason = f"Between {line.points[piece.start]} and {line.points[piece.end]}, at $x$ from {first}"
+    return work.get(key) or work.let(
+        key, line.equation(name, piece.start), DIMENSIONS[name], label=f'"{name}"(x)', reason=reason, when_used=True
+    )
+
+
+def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -> Value:
+    work = line.parts.work
+    if name in work:
+        return work[name]
+    equation = equation_of(line, of, piece)
+    formula = _by_the_quadratic_formula(equation, piece, of, root) or root_formula(
+        equation.value, root, (equation.name,)
+    )
+    reason = "Zero shear" if of == "SF" else "Contraflexure, BM = 0"
+    symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
+    return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=f"from {line.points[line.places[0]]}")
+
+
+def _by_the_quadratic_formula(equation: Value, piece: Piece, of: str, root: Expr) -> Term | None:
+    function = piece.function.derivative() if of == "SF" else piece.function
+    if not isinstance(function, Polynomial) or function.degree != 2:
+        return None
+    c, b, a = function.coefficients
+    if a.could_extract_minus_sign():
+        c, b, a = tidy(-c), tidy(-b), tidy(-a)
+    sourced = Number(a, (equation.name,))
+    if c == 0:
+        options = [term(-b) / sourced]
+    elif b == 0:
+        options = [Call("sqrt", (term(-c) / sourced,))]
+    elif all(each.is_Rational for each in (a, b, c)):
+        surd = Call("sqrt", (Number(abs(b)) ** 2 - 4 * sourced * term(c),))
+        options = [(term(-b) + surd) / (2 * sourced), (term(-b) - surd) / (2 * sourced)]
+    else:
+        return None
+    return next((option for option in options if is_zero(option.value - root)), None)
+
+
+def _zero_shear(spot: _Spot) -> Value:
+    line = spot.line
+    index = line.moments.turning_points(spot.piece).index(spot.x)
+    name = f"x_peak{line.places.index(spot.piece.start) + 1}{'abc'[index]}_BM_{line.name}"
+    return _root(line, name, "SF", spot.piece, spot.x)
+
+
+def _moment_at_zero_shear(spot: _Spot) -> Term:
+    return spot.line.equation("BM", spot.piece.start).where({X: _zero_shear(spot)})
+
+
+def _spots(lines: Sequence[Line], name: str) -> list[_Spot]:
+    spots = []
+    for line in lines:
+        curve = line.moments if name == "BM" else line.shears
+        for piece in curve.pieces:
+            places = (piece.start, *curve.turning_points(piece), piece.end)
+            spots += [_Spot(line, piece, x, piece.function(x)) for x in places]
+    return spots
+
+
+def _value_at(spot: _Spot, name: str) -> Value:
+    """The ordinate of a named point, or else the value at a peak, which is written now."""
+    line, work = spot.line, spot.line.parts.work
+    quantity = line.quantity(name, spot.x, left=spot.x == spot.piece.end)
+    if quantity in work:
+        return work[quantity]
+    if name == "SF":
+        return work.let(quantity, line.equation(name, spot.piece.start).where({X: term(spot.x)}), reason="No load here")
+    place = _zero_shear(spot)
+    below = f"x{str(sum(key.startswith('x_peak') for key in work.values)).translate(_SUBSCRIPTS)}"
+    reason = work.prose("At {}", place.label)
+    return work.let(
+        quantity, _moment_at_zero_shear(spot), label=label("BM", below), reason=reason, sense=sense_along(line)
+    )
+
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def record_peaks(line: Line) -> None:
+    """The moment wherever the shear passes through zero between two points."""
+    for spot in _spots([line], "BM"):
+        if not spot.is_at_a_point:
+            _value_at(spot, "BM")
+
+
+def record_extreme(lines: Sequence[Line], asked: Quantity) -> None:
+    """Such as max(BM), with its place. Needs the ordinates. It is compared with the other peaks of its own sign."""
+    assert asked.of is not None
+    work, name = lines[0].parts.work, asked.of.name
+    kind = asked.name.removeprefix("arg")
+    extreme, place = extremes_of(asked.of, kind)
+    if extreme in work:
+        return
+    sign = 1 if kind == "max" else -1
+    spots = _spots(lines, name)
+    best = spots[work.ordering.greatest([sign * spot.value for spot in spots])]
+    rivals = [spot for index, spot in enumerate(spots) if _is_a_rival(spots, index, best, sign)]
+    compared = tuple(_value_at(spot, name).name for spot in rivals)
+    line = best.line
+    sense = sense_along(line) if name == "BM" else None
+    is_new_peak = name == "BM" and not best.is_at_a_point and line.quantity(name, best.x) not in work
+    if is_new_peak:
+        formula, reason = _moment_at_zero_shear(best), work.prose("At {}", _zero_shear(best).label)
+    else:
+        formula, reason = _value_at(best, name), work.prose(_why_there(best, name, rivals))
+        compared += _shears_beside(best) if name == "BM" and _shear_changes_sign(best) else ()
+    value = work.let(extreme, formula + Number(tidy(0), compared), reason=reason, sense=sense)
+    if is_new_peak:
+        work.keep(line.quantity(name, best.x), value, label=value.label)
+    if line.member is None:
+        distance = _zero_shear(best) if name == "BM" and not best.is_at_a_point else Number(best.x, (value.name,))
+        work.let(place, distance, note=f"from {line.points[line.places[0]]}", when_used=True)
+
+
+def _is_a_rival(spots: list[_Spot], index: int, best: _Spot, sign: int) -> bool:
+    """Whether it is another hump on the same side of the base line."""
+    spot = spots[index]
+    known_sign = spot.line.loads.ordering.known_sign
+    if spot.value == best.value or known_sign(sign * spot.value) in (0, -1):
+        return False
+    on_its_line = [other for other in spots if other.line is spot.line]
+    position = next(number for number, other in enumerate(on_its_line) if other is spot)
+    sides = on_its_line[:position][::-1], on_its_line[position + 1 :]
+    neighbours = [next((other for other in side if other.value != spot.value), spot) for side in sides]
+    return all(known_sign(sign * (other.value - spot.value)) != 1 for other in neighbours)
+
+
+def _shear_changes_sign(spot: _Spot) -> bool:
+    line = spot.line
+    if not spot.is_at_a_point or spot.x in (line.places[0], line.places[-1]) or line.concentrated("couple", spot.x):
+        return False
+    before, after = (line.loads.ordering.known_sign(line.shears.at(spot.x, left)) for left in (True, False))
+    return bool(before and after and before != after)
+
+
+def _shears_beside(spot: _Spot) -> tuple[str, ...]:
+    return tuple(spot.line.parts.work[spot.line.quantity("SF", spot.x, left)].name for left in (True, False))
+
+
+def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> str:
+    if rivals or not spot.is_at_a_point:
+        return "The largest of these"
+    point = spot.line.points[spot.x]
+    return f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}"
+
+
+def record_contraflexure(line: Line) -> None:
+    """Every change of sign of the moment within the line. Needs the ordinates."""
+    work, curve = line.parts.work, line.moments
+    for number, x in enumerate(curve.sign_changes(), start=1):
+        name: str | Quantity = f"x_contraflexure{number}_{line.name}"
+        if line.member is None:
+            name = Quantity("contraflexure", LENGTH, index=str(number))
+        if name in work:
+            continue
+        if x not in line.points:
+            piece = next(
+                each for each in curve.pieces if x in roots_between(each.function, each.start, each.end, curve.ordering)
+            )
+            _root(line, name, "BM", piece, x)
+        elif line.member is None:
+            moments = tuple(work[line.quantity("BM", x, left)].name for left in (True, False))
+            reason = f"Contraflexure, BM changes sign at {line.points[x]}"
+            work.let(name, Number(x, moments), reason=reason, note=f"from {line.points[line.places[0]]}")
