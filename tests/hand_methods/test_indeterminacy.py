@@ -113,3 +113,28 @@ def test_counts_can_be_asked_for_beside_an_approximate_answer():
     beam = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "pin", "B": "roller"}}
     asked = {"loads": [{"point": "P", "at": "L/2"}], "trial": ["x(L - x)"], "find": ["Ds", "dv@L/2"]}
     assert_values(worked(beam, "indeterminacy", **asked), {"Ds": 0, "dv@L/2": "P*L**3/(64*EI)"})
+
+
+def text_of(source, **changes):
+    return " ".join(tutor.solve(problem(source, **changes), METHOD).render("text").split())
+
+
+def test_one_count_is_one_formula():
+    text = text_of(TWO_STOREYS, hinges=["E"], find=["Ds"])
+    assert "D_s = 3m + r − 3j − r_r = 3 × 10 + 8 − 3 × 9 − 3 = 8" in text
+    assert "D_se" not in text
+    assert "stable" not in text
+    assert "D_k = 3j − r = 3 × 4 − 6 = 6" in text_of(PORTAL, find=["Dk"])
+
+
+@pytest.mark.parametrize(
+    ("source", "changes", "reason"),
+    [
+        (pratt(4), {}, "built up from triangles, so it keeps its shape. The reactions are neither all parallel nor"),
+        (PORTAL, {}, "All the joints are rigid"),
+        (PORTAL, {"hinges": ["C"], "supports": {"A": "pin", "D": "pin"}}, "hinges A, C and D are not in one line"),
+        (spans({"A": "fixed", "C": "roller"}), {"hinges": ["B"]}, "BC is held by the support at C and the hinge at B"),
+    ],
+)
+def test_a_stable_structure_is_answered_with_its_reason(source, changes, reason):
+    assert reason in text_of(source, find=["stable"], **changes)

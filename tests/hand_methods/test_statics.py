@@ -6,7 +6,7 @@ import pytest
 
 import tutor
 from tests.support import random_structures
-from tests.support.solving import assert_answers, problem, worked
+from tests.support.solving import assert_answers, assert_values, expr, problem, worked
 from tutor.algebra.exact import same
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
@@ -35,7 +35,7 @@ def test_a_compound_beam_is_solved_one_unknown_at_a_time():
     loads: [{udl: 6, member: BC}, {point: 20, at: B}]
     """
     solution = assert_answers(beam, METHOD, {"V_C": 18, "V_A": 38, "M_A": -152, "SF_left@4": 38, "SF@4": 18})
-    assert solution.steps[0].names[0] == "V_C"
+    assert next(iter(solution.values)) == "V_C"
     assert "together" not in render(solution, "text")
 
 
@@ -70,3 +70,71 @@ def test_equal_to_the_reference(make, seed):
     posed = problem(data, find=random_structures.questions(Random(seed), data))
     solution, response = tutor.solve(posed, METHOD), analyse(posed.subject)
     assert all(same(solution.answers[each.text], measure(response, each)) for each in posed.find)
+
+
+OVERHANG = """
+kind: beam
+joints: {A: 0, C: 2, B: 6, D: 8}
+supports: {A: pin, B: roller}
+loads: [{udl: 10, from: 0, to: 6}, {point: 30, at: C}, {point: 20, at: D}]
+"""
+PORTAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [3, 4], D: [6, 4], E: [6, 0]}
+members: [AB, BC, CD, DE]
+hinges: [C]
+supports: {A: pin, E: pin}
+loads: [{point: 10, at: B, dir: right}, {udl: 12, member: BC}, {udl: 12, member: CD}]
+"""
+
+
+def text_of(source, **changes):
+    return " ".join(tutor.solve(problem(source, **changes), METHOD).render("text").split())
+
+
+def test_a_beam_is_worked_point_by_point():
+    """Beyond C the moment is 60 + 40x/3 − 5x², which is zero at (4 + 2√31)/3."""
+    ordinates = {"SF_left@2": "70/3", "SF@2": "-20/3", "SF@6": 20, "BM@2": "200/3", "BM@6": -40}
+    assert_values(worked(OVERHANG, METHOD), ordinates | {"contraflexure_1": "(4 + 2*sqrt(31))/3"})
+    text = text_of(OVERHANG)
+    assert "V_B × 6 = 10 × 6 × 3 + 30 × 2 + 20 × 8" in text  # The UDL is not split at C.
+    assert "At B, from the right: BM_B = −20 × 2" in text
+
+
+def test_a_wrong_reaction_is_followed_through_to_the_maximum():
+    assert_values(
+        worked(SIMPLE, METHOD, {"V_A": expr(30)}, joints={"A": 0, "B": 8}, loads=[{"udl": 10}]), {"max(BM)": 45}
+    )
+
+
+def test_symmetry_halves_the_load_only_where_it_holds():
+    beam = {"joints": {"A": 0, "B": 8}, "find": ["V_B"]}
+    pair = [{"point": 10, "at": 2}, {"point": 10, "at": 6}]
+    assert "By symmetry: V_A = V_B = (10 + 10)/2" in text_of(SIMPLE, loads=pair, **beam)
+    assert "symmetry" not in text_of(SIMPLE, loads=[*pair, {"moment": 8, "at": 4}], **beam)
+    assert "symmetry" not in text_of(SIMPLE, loads=[{"point": 10, "at": 2}, {"udl": 5, "from": 5, "to": 7}], **beam)
+
+
+def test_only_the_reaction_on_the_simpler_side_is_found():
+    text = text_of(SIMPLE, joints={"A": 0, "C": "a", "B": "a + b"}, loads=[{"point": "P", "at": "C"}], find=["BM@C"])
+    assert "ΣM_B = 0: V_A(a + b) = P × b" in text
+    assert "V_B" not in text
+    assert "ΣM" not in text_of(OVERHANG, find=["BM@B"])
+
+
+def test_a_column_has_a_face_in_tension_however_it_is_typed():
+    for leg in ("DE", "ED"):
+        assert "74 kN·m (tension on the right face)" in text_of(PORTAL, members=["AB", "BC", "CD", leg])
+
+
+def test_equilibrium_alone_serves_beyond_a_hinge_of_a_redundant_beam():
+    beam = {
+        "kind": "beam",
+        "joints": {"A": 0, "B": 5, "H": 7, "C": 11},
+        "hinges": ["H"],
+        "supports": {"A": "fixed", "B": "roller", "C": "roller"},
+        "loads": [{"udl": 6}],
+    }
+    assert_answers(beam, METHOD, {"V_C": 12, "BM@B": -36, "SF@9": 0, "M_BA": 36})
+    with pytest.raises(tutor.ProblemError, match="indeterminate, to degree 1"):
+        worked(beam, METHOD, find=["V_C", "V_B"])

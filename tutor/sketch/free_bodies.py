@@ -10,7 +10,7 @@ from tutor.model.loads import Couple, PointLoad, Settlement, SpreadLoad, Support
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Units
 from tutor.notation.markup import Markup
-from tutor.sketch.canvas import dot, opposite
+from tutor.sketch.canvas import dot, moved, opposite
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Turn
 from tutor.sketch.structures import StructureDrawing
@@ -82,3 +82,15 @@ def with_unknown_reactions(
         is_behind_a_member = any(dot(way, member) < -0.5 for member in drawing.directions_at(joint))
         shapes.append(Arrow(at, way, label, "reaction", outward=is_behind_a_member))
     return drawing.sketch([*shapes, *drawing.dimensions()])
+
+
+def with_cuts(structure: Structure, units: Units, members: Sequence[Member]) -> Sketch:
+    """Each of these members is cut at its middle. The cuts are numbered."""
+    drawing = StructureDrawing(structure, units)
+    shapes = drawing.outline()
+    for number, member in enumerate(members, start=1):
+        middle = drawing.on(member, drawing.canvas.size(member.length) / 2)
+        across = drawing.canvas.point(member.across)
+        ends = [moved(middle, across, side * drawing.extent / 18) for side in (-1, 1)]
+        shapes += [Stroke(ends, "load"), Label(ends[0], str(number), opposite(across), "load")]
+    return drawing.sketch(shapes)

@@ -22,11 +22,13 @@ from tutor.model.loads import (
 )
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, INTENSITY
+from tutor.notation.markup import Markup
 from tutor.steps.angles import component, ratio_of, round_angle
 from tutor.steps.arc_loads import ArcLoad
 from tutor.steps.free_body import ActingCouple, Action, FreeBody, Resultant
 from tutor.steps.load_shapes import LoadShape, ShapeKind
 from tutor.steps.loaded_line import LoadedLine
+from tutor.steps.named_points import unused
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, distance, term
 
@@ -85,7 +87,7 @@ class Applied:
             LoadShape("couple", *_unsigned(load.size), load.at, load.at)
             for load in self.structure.loads_of(Couple, member.name)
         ]
-        return self.shapes(member, member.across, "n") + couples
+        return self.shapes(member, member.across, "v" if member.across == DOWN and not member.arc else "n") + couples
 
     def along(self, member: Member) -> list[LoadShape]:
         """Towards the member's second joint."""
@@ -148,10 +150,22 @@ class Applied:
                 size *= term(factor)
         reason = f"{_WAYS[letter]} {member.name}"
         if isinstance(load, PointLoad):
-            return self.work.let(name, size, FORCE, label=f"W_{letter}", reason=reason, when_used=True)
+            return self.work.let(name, size, FORCE, label=self._label("W", letter, load), reason=reason, when_used=True)
         if letter in "nt":
             reason += ", per unit length of the member"
-        return self.work.let(name, size, INTENSITY, label=f"w_{letter}", reason=reason, when_used=True)
+        return self.work.let(name, size, INTENSITY, label=self._label("w", letter, load), reason=reason, when_used=True)
+
+    def _label(self, stem: str, letter: str, load: Load) -> Markup:
+        """Numbered, if there are several loads to resolve."""
+        structure = self.structure
+        sloping = [
+            each
+            for each in structure.loads
+            if isinstance(each, PointLoad | SpreadLoad)
+            and any(line.x != 0 and line.y != 0 for line in (each.direction, structure.member(each.member).chord))
+        ]
+        number = sloping.index(load) + 1 if len(sloping) > 1 and load in sloping else ""
+        return unused(self.work, stem, f"{letter}{number}")
 
     def resultants(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> list[Resultant]:
         """The forces on some members and joints, each split into a vertical and a horizontal one."""

@@ -40,12 +40,21 @@ class Resultant:
     place: Vector
     spread: tuple[Vector, ...] = ()  # The two ends of a distributed load.
     ordering: Ordering = Ordering()  # To tell L − a from a − L.
+    cosines: tuple[Term, Term] | None = None  # Of a sloping axis, as they are written: cos θ and sin θ.
 
     def resolved(self, direction: Vector) -> Term:
-        return times(self.force, self.axis.dot(direction))
+        share = self.axis.dot(direction)
+        if self.cosines is None or share == 0 or (direction.x != 0 and direction.y != 0):
+            return times(self.force, share)
+        cosine, sine = self.cosines
+        return self.force * (times(cosine, direction.x) if direction.y == 0 else times(sine, direction.y))
 
     def moment_about(self, centre: Vector) -> Term:
-        return self.force * lever_arm((self.place - centre).turning(self.axis), self.ordering)
+        arm = self.place - centre
+        if self.cosines is None or arm.turning(self.axis) == 0:
+            return self.force * lever_arm(arm.turning(self.axis), self.ordering)
+        shares = zip(self.cosines, (RIGHT, UP), strict=True)
+        return self.force * add_up(share * lever_arm(arm.turning(axis), self.ordering) for share, axis in shares)
 
 
 def lever_arm(arm: Expr, ordering: Ordering) -> Term:

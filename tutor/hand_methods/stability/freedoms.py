@@ -9,14 +9,32 @@ from tutor.mechanics.assembly import Action, Assembly, Freedom
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
-from tutor.steps.counting.counts import has_own_rotation, joints_and_reactions
+from tutor.steps.counting.counts import has_own_rotation, joint_count, reactions_at, reactions_counted, releases_counted
+from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow
 from tutor.working.terms import add_up, plain, term
 
 
 def record_freedoms(work: Working, structure: Structure) -> None:
+    """By the usual formula. With springs, or bars in a frame, that does not hold, and the joints are listed."""
     work.step("Kinematic indeterminacy", _how_to_count(structure))
+    has_springs = any(support.k is not None or support.rotational_k is not None for support in structure.supports)
+    is_mixed = structure.kind != "truss" and any(member.is_bar for member in structure.members)
+    if has_springs or is_mixed:
+        _record_joint_by_joint(work, structure)
+        return
+    j = joint_count(work, len(structure.joints))
+    r = reactions_counted(work, reactions_at(structure))
+    formula = 2 * j - r if structure.kind == "truss" else 3 * j - r + releases_counted(work, structure)
+    direct = work.show("D_k", formula)
+    with work.only(FULL):
+        work.say("Check this by listing the displacements of each joint.")
+        _record_joint_by_joint(work, structure)
+    work.insist("both counts of the degrees of freedom agree", direct.value == work["Dk"].value)
+
+
+def _record_joint_by_joint(work: Working, structure: Structure) -> None:
     groups: dict[tuple[str, ...], list[str]] = {}
     for joint in structure.places:
         groups.setdefault(_freedoms_at(structure, joint), []).append(joint)
@@ -26,22 +44,19 @@ def record_freedoms(work: Working, structure: Structure) -> None:
         each = [work.keep(f"freedoms_{joint}", len(ways)) for joint in joints]
         counts.append(plain(add_up(each)))
         rows.append([", ".join(joints), ", ".join(ways) or "—", each[0], counts[-1]])
-    work.table(["Joints", "Free movements", "Each", "In all"], rows)
+    work.table(["Joints", "Displacements", "Each", "Total"], rows)
     work.let(Quantity("Dk"), add_up(counts))
-    if structure.kind == "truss" and all(support.k is None for support in structure.supports):
-        j, r = joints_and_reactions(
-            work, len(structure.joints), sum(len(support.holds) for support in structure.supports)
-        )
-        work.show("D_k", 2 * j - r, reason="Or directly, with $j$ joints and $r$ reactions")
 
 
 def _how_to_count(structure: Structure) -> str:
-    text = "Count the ways in which each joint can move, with the members free to stretch: along $x$, along $y$"
-    text += "." if structure.kind == "truss" else ", and by turning through $θ$."
+    if structure.kind == "truss":
+        text = "Each joint has 2 degrees of freedom. Each reaction removes one."
+    else:
+        text = "Each joint has 3 degrees of freedom: two translations and a rotation. Each reaction removes one."
     if any(structure.is_released(end) for member in structure.members if not member.is_bar for end in member.ends):
-        text += " A hinged member end turns on its own, so its $θ$ carries its name."
+        text += " Each release adds one."
     if any(support.k is not None or support.rotational_k is not None for support in structure.supports):
-        text += " A spring gives way, so it takes no freedom away."
+        text += " A spring can yield, so it removes none."
     return text
 
 
@@ -65,19 +80,20 @@ def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
     rigid = [member for member in structure.members if member.EI is None and not member.is_bar]
     conditions = [Action("member", member.name, 0) for member in structure.members if member in straight + rigid]
     conditions += [Action("member", member.name, number) for member in rigid for number in (1, 2)]
-    work.heading("With inextensible members")
-    rule = "A straight member that keeps its length ties the movements of its ends together, which is one condition."
+    rule = "If axial deformation is neglected, each straight member removes one degree of freedom."
     if rigid:
-        rule += f" A member that cannot bend ({listed(member.name for member in rigid)}) adds two more."
+        rule += f" A member that cannot bend ({listed(member.name for member in rigid)}) removes two more."
     work.say(rule)
     spare = _already_ensured(structure, conditions)
     if spare:
-        names = list(dict.fromkeys(action.place for action in spare))
-        work.say(
-            f"The supports and the other members already ensure {len(spare)} of the {len(conditions)} conditions, "
-            f"for {listed(names)}. So simply taking off one for each member would give too few freedoms."
-        )
-    count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason="Independent conditions")
+        names = listed(dict.fromkeys(action.place for action in spare))
+        with work.only(*EVERY_LEVEL):
+            work.say(
+                f"The supports and the other members already impose {len(spare)} of these {len(conditions)} "
+                f"conditions, for {names}. So do not count {'them' if len(spare) > 1 else 'it'} again."
+            )
+    reason = "Independent conditions" if spare or rigid else "Inextensible members"
+    count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason=reason)
     work.let(Quantity("Dk_rigid"), work["Dk"] - count)
 
 

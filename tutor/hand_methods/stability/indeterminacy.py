@@ -2,20 +2,21 @@
 
 With m members, j joints, r reactions, c closed loops and r_r releases:
 
-    beam or frame    Ds = (r − 3) + 3c − r_r
-    plane truss      Ds = m + r − 2j        Dk = 2j − r
-    space truss      Ds = m + r − 3j        Dk = 3j − r
+    beam             Ds = r − 3 − r_r                                Dk = 3j − r + r_r
+    frame            Ds = 3m + r − 3j − r_r = (r − 3) + 3c − r_r     Dk = 3j − r + r_r
+    plane truss      Ds = m + r − 2j                                 Dk = 2j − r
+    space truss      Ds = m + r − 3j                                 Dk = 3j − r
 
 Signs: Ds is positive if there are restraints to spare, and negative if there are too few.
 
 Steps:
-1. Count Ds, as its external part and its internal part (steps/counting/counts.py).
-2. Count Dk joint by joint. For inextensible members, take off the independent conditions that they set (freedoms.py).
-3. Decide stability from the rank of the equations of equilibrium, as a count cannot (steps/counting/verdict.py).
+1. Count Ds, and its external and internal parts if they are asked for (steps/counting/counts.py).
+2. Count Dk. For inextensible members, take off the independent conditions that they set (freedoms.py).
+3. Decide stability from the equations of equilibrium, and give the reason in words (steps/counting/verdict.py).
 4. Hand any question about forces or movements to the method that suits it.
 """
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -57,8 +58,8 @@ def provide(applied: Applied, quantity: Quantity) -> None:
 def _record_counts(work: Working, structure: Structure, names: Collection[str]) -> None:
     if "Ds_vertical" in names and structure.kind != "beam":
         raise ProblemError(f"'Ds_vertical' is for beams, and this is a {structure.kind}.", "Ask for Ds.")
-    stages = (
-        ("Ds", (*STATIC, "stable"), record_static_counts),
+    stages: tuple[tuple[str, tuple[str, ...], Callable[[Working, Structure], None]], ...] = (
+        ("Ds", (*STATIC, "stable"), partial(record_static_counts, names=names)),
         ("Ds_vertical", ("Ds_vertical",), record_vertical_count),
         ("Dk", KINEMATIC, record_freedoms),
         ("Dk_rigid", ("Dk_rigid",), record_inextensible_freedoms),
@@ -107,11 +108,11 @@ def solve(problem: Problem[Any], work: Working) -> None:
     asked = problem.find or [Quantity(name) for name in COUNTS if name not in left_out]
     record = _record_counts if isinstance(problem.subject, Structure) else record_space_counts
     names = [quantity.name for quantity in asked]
-    # Freedoms alone need no static count. An unstable structure is still shown up.
-    only_freedoms = all(name in KINEMATIC for name in names) and not _has_mechanism(problem.subject)
-    if not only_freedoms:
+    if _has_mechanism(problem.subject):  # It is shown up, whatever is asked.
         names.append("stable")
     record(work, problem.subject, names)
+    if "stable" not in names and not all(name in KINEMATIC for name in names):
+        work.follow_up(partial(record, work, problem.subject, ["stable"]))
     if rest := _beyond_counts(problem):
         _method_for(rest).solve(rest, work)
     for quantity in asked:

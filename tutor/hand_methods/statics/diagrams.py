@@ -9,7 +9,6 @@ from tutor.algebra.functions import function_of
 from tutor.hand_methods.statics.lines import Line, lines_of, points_within
 from tutor.hand_methods.statics.ordinates import (
     record_axial_forces,
-    record_member_start,
     record_moments,
     record_shears,
     starts_at_the_right,
@@ -36,6 +35,7 @@ class Diagrams:
         self.structure = parts.structure
         self.within = points_within(parts)
         self.lines = lines_of(parts, self.within)
+        self.places: dict[Quantity, str] = {}  # Where each maximum is, in words.
 
     def record_ordinates(self) -> None:
         if self.structure.kind == "beam":
@@ -48,7 +48,6 @@ class Diagrams:
             with self.work.together():
                 with self.work.only(*EVERY_LEVEL):
                     self.work.heading(f"Member {line.name}")
-                record_member_start(line)
                 record_shears(line)
                 record_moments(line)
                 record_axial_forces(line)
@@ -92,7 +91,7 @@ class Diagrams:
             self.work.step("Maximum bending moment" if only_moments else "Maximum values")
             self.work.explain("The bending moment is a maximum where the shear force is zero or changes sign.")
         for quantity in extremes:
-            record_extreme(self.lines, quantity)
+            self.places[quantity] = record_extreme(self.lines, quantity)
         if len(extremes) < len(asked):
             self.work.step("Points of contraflexure")
             record_contraflexure(self.lines[0])

@@ -47,17 +47,23 @@ class Line:
         return Section(self.parts, *self.parts.structure.locate(x, left), left)
 
     @cached_property
+    def shapes(self) -> list[LoadShape]:
+        """The loads on it. A beam's reactions count among them."""
+        if self.member is None:
+            return self._on_beam()
+        return [shape for shape in self.parts.applied.across(self.member) if shape.end != 0]
+
+    @cached_property
     def loads(self) -> LoadedLine:
         """With all that holds it: a beam's reactions, or the shear and moment at a member's first end."""
-        shapes = self._on_member(self.member) if self.member else self._on_beam()
+        shapes = self._at_first_end() + self.shapes if self.member else self.shapes
         return LoadedLine(shapes, self.places[0], self.places[-1], self.parts.structure.ordering)
 
-    def _on_member(self, member: Member) -> list[LoadShape]:
+    def _at_first_end(self) -> list[LoadShape]:
         work = self.parts.work
         moment, shear = (work[self.quantity(name, ZERO)] for name in ("BM", "SF"))
         start = [LoadShape("couple", moment, 1, ZERO, ZERO), LoadShape("point", shear, -1, ZERO, ZERO)]
-        own = [shape for shape in self.parts.applied.across(member) if shape.end != 0]
-        return [shape for shape in start if shape.size.value != 0] + own
+        return [shape for shape in start if shape.size.value != 0]
 
     def _on_beam(self) -> list[LoadShape]:
         applied, work, structure = self.parts.applied, self.parts.work, self.parts.structure
@@ -92,7 +98,7 @@ class Line:
         return self.moments.derivative()
 
     def concentrated(self, kind: ShapeKind, x: Expr) -> list[LoadShape]:
-        return [shape for shape in self.loads.shapes if shape.kind == kind and shape.start == x]
+        return [shape for shape in self.shapes if shape.kind == kind and shape.start == x]
 
 
 _REACTIONS: tuple[tuple[str, ShapeKind, int], ...] = (("V", "point", -1), ("M", "couple", 1))

@@ -12,7 +12,7 @@ from tutor.steps.load_shapes import LoadShape
 from tutor.steps.named_points import bending_sense
 from tutor.steps.sums import opposite_of
 from tutor.working.naming import SAGGING, Sense
-from tutor.working.terms import Term, Value, add_up, distance, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term
 
 
 def label(name: str, below: str) -> Markup:
@@ -30,47 +30,42 @@ def _let(line: Line, name: str, x: Expr, left: bool, formula: Term, below: str, 
     return work.get(quantity) or work.let(quantity, formula, label=label(name, below), reason=reason, sense=sense)
 
 
-def _keep(line: Line, name: str, x: Expr, left: bool, same: Value) -> None:
+def _keep(line: Line, name: str, x: Expr, left: bool, same: Term) -> None:
     work, quantity = line.parts.work, line.quantity(name, x, left)
     if quantity not in work:
-        work.keep(quantity, same, label=same.label)
-
-
-def record_member_start(line: Line) -> None:
-    """The shear and the moment at the first end of a frame's member, from which the rest follow."""
-    first, second = line.places[:2]
-    point, towards = line.points[first], line.points[second]
-    for name in ("SF", "BM"):
-        side = line.section(ZERO).known(name)
-        below = str(End(point, towards if name == "SF" else line.points[line.places[-1]]))
-        _let(line, name, ZERO, False, side.formula, below, f"At {point}, {side.words}")
+        work.keep(quantity, same, label=same.label if isinstance(same, Value) else "")
 
 
 def record_shears(line: Line) -> None:
     """Each from the one before it. A cantilever is begun at its free end."""
     backward = starts_at_the_right(line)
     places = line.places[::-1] if backward else line.places
-    shear: Value | None = line.parts.work[line.quantity("SF", ZERO)] if line.member else None
+    shear: Term = _shear_at_first_end(line) if line.member else NOTHING
+    is_written = line.member is not None  # Whether the last line will do for the start of the next portion.
     for near, far in pairwise(places):
         start, end = (far, near) if backward else (near, far)
         spread = _spread_load(line, start, end)
-        forces = [] if line.member and near == 0 else line.concentrated("point", near)
-        jump = add_up(shape.force if backward else -shape.force for shape in forces)
-        if shear is not None and not forces and (spread.value != 0 or (line.member and near == 0)):
-            _keep(line, "SF", near, backward, shear)
-        else:
-            below, reason = _beside(line, near, far, has_jump=bool(forces))
-            if spread.value == 0 and not line.member:
+        forces = line.concentrated("point", near)
+        if forces or not is_written:
+            below, reason = _beside(line, near, far, has_jump=True)
+            if spread.value == 0:
                 below = str(End(line.points[start], line.points[end]))
                 reason = f"Between {line.points[start]} and {line.points[end]}"
-            shear = _let(line, "SF", near, backward, jump if shear is None else shear + jump, below, reason)
-        if spread.value == 0:
-            _keep(line, "SF", far, not backward, shear)
-            continue
-        below, reason = _beside(line, far, near, has_jump=bool(line.concentrated("point", far)))
-        shear = _let(
-            line, "SF", far, not backward, shear + (spread if backward else opposite_of(spread)), below, reason
-        )
+            jump = add_up(shape.force if backward else -shape.force for shape in forces)
+            shear = _let(line, "SF", near, backward, shear + jump, below, reason)
+        _keep(line, "SF", near, backward, shear)
+        if spread.value != 0:
+            below, reason = _beside(line, far, near, has_jump=bool(line.concentrated("point", far)))
+            shear += spread if backward else opposite_of(spread)
+            shear = _let(line, "SF", far, not backward, shear, below, reason)
+        _keep(line, "SF", far, not backward, shear)
+        is_written = True
+
+
+def _shear_at_first_end(line: Line) -> Value:
+    side = line.section(ZERO).known("SF")
+    point, towards = list(line.points.values())[:2]
+    return _let(line, "SF", ZERO, False, side.formula, str(End(point, towards)), f"At {point}, {side.words}")
 
 
 def starts_at_the_right(line: Line) -> bool:
@@ -93,11 +88,9 @@ def _beside(line: Line, x: Expr, towards: Expr, has_jump: bool) -> tuple[str, st
 
 def _spread_load(line: Line, start: Expr, end: Expr) -> Term:
     """The distributed load between two neighbouring points, downward."""
-    less = line.loads.ordering.less
+    less = line.parts.work.ordering.less
     over = [
-        each
-        for each in line.loads.shapes
-        if not each.is_concentrated and less(each.start, end) and less(start, each.end)
+        each for each in line.shapes if not each.is_concentrated and less(each.start, end) and less(start, each.end)
     ]
     return add_up(_part_of(shape, start, end) for shape in over)
 
@@ -138,4 +131,4 @@ def record_axial_forces(line: Line) -> None:
             _let(line, "AF", start, False, first.formula, str(portion), f"At {portion.near}, {first.words}")
             before = _let(line, "AF", end, True, last.formula, str(portion.opposite), f"At {portion.far}, {last.words}")
         elif before is None or before.value != first.formula.value:
-            before = _let(line, "AF", start, False, first.formula, str(portion), "Axial force")
+            before = _let(line, "AF", start, False, first.formula, str(portion), f"In {portion}")

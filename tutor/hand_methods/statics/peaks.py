@@ -66,7 +66,8 @@ def _by_the_quadratic_formula(equation: Value, piece: Piece, of: str, root: Expr
     if c == 0:
         options = [term(-b) / sourced]
     elif b == 0:
-        options = [Call("sqrt", (term(-c) / sourced,))]
+        square = term(-c) / sourced if a.is_number else Number(tidy(-c / a), sourced.sources)
+        options = [Call("sqrt", (square,))]
     elif all(each.is_Rational for each in (a, b, c)):
         surd = Call("sqrt", (Number(abs(b)) ** 2 - 4 * sourced * term(c),))
         options = [(term(-b) + surd) / (2 * sourced), (term(-b) - surd) / (2 * sourced)]
@@ -122,17 +123,18 @@ def record_peaks(line: Line) -> None:
             _value_at(spot, "BM")
 
 
-def record_extreme(lines: Sequence[Line], asked: Quantity) -> None:
-    """Such as max(BM), with its place. Needs the ordinates. It is compared with the other peaks of its own sign."""
+def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
+    """Such as max(BM), compared with the other peaks of its own sign. Needs the ordinates. Returns where it is."""
     assert asked.of is not None
     work, name = lines[0].parts.work, asked.of.name
     kind = asked.name.removeprefix("arg")
     extreme, place = extremes_of(asked.of, kind)
-    if extreme in work:
-        return
     sign = 1 if kind == "max" else -1
     spots = _spots(lines, name)
     best = spots[work.ordering.greatest([sign * spot.value for spot in spots])]
+    where = f"at {best.line.points[best.x]} in {best.line.name}" if best.is_at_a_point else f"in {best.line.name}"
+    if extreme in work:
+        return where
     rivals = [spot for index, spot in enumerate(spots) if _is_a_rival(spots, index, best, sign)]
     compared = tuple(_value_at(spot, name).name for spot in rivals)
     line = best.line
@@ -149,6 +151,7 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> None:
     if line.member is None:
         distance = _zero_shear(best) if name == "BM" and not best.is_at_a_point else Number(best.x, (value.name,))
         work.let(place, distance, note=f"from {line.points[line.places[0]]}", when_used=True)
+    return where
 
 
 def _is_a_rival(spots: list[_Spot], index: int, best: _Spot, sign: int) -> bool:

@@ -37,7 +37,7 @@ from tutor.steps.statics.free_parts import FreeParts, redundancy
 from tutor.steps.statics.reactions import record_reactions
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
-from tutor.working.naming import SAGGING
+from tutor.working.naming import SAGGING, words_for
 from tutor.working.recorder import Working
 
 
@@ -82,15 +82,16 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     direct = {quantity: restated for quantity, restated in asked.items() if is_direct(structure, restated[0])}
     others = [quantity for quantity in asked if quantity not in direct]
     parts = FreeParts(Applied(work, structure))
+    places: dict[Quantity, str] = {}
     if asked and not others:
         _solve_directly(parts, direct)
     elif _has_plain_lengths(structure) and all(_is_on_the_diagrams(structure, quantity) for quantity in others):
-        _solve_by_diagrams(parts, direct, others)
+        places = _solve_by_diagrams(parts, direct, others)
     else:
         solve_by_spans(problem, work, record_statics, _usual_quantities, every_equation=True)
         return
     for quantity in problem.find or _usual_quantities(structure):
-        _answer(work, quantity)
+        _answer(work, quantity, places.get(quantity, "") if structure.kind == "frame" else "")
 
 
 def _has_plain_lengths(structure: Structure) -> bool:
@@ -117,6 +118,7 @@ def _is_on_the_diagrams(structure: Structure, quantity: Quantity) -> bool:
 def _solve_directly(parts: FreeParts, asked: Mapping[Quantity, Restated]) -> None:
     work, structure = parts.work, parts.structure
     is_determinate = redundancy(structure) == 0
+    work.step("Approach")
     if is_determinate:
         work.idea(f"The {structure.kind} is determinate, so use the equations of equilibrium.")
     else:
@@ -141,9 +143,12 @@ def _record_what_is_left(parts: FreeParts) -> None:
         diagrams.record_equations()
 
 
-def _solve_by_diagrams(parts: FreeParts, direct: Mapping[Quantity, Restated], others: list[Quantity]) -> None:
-    """With no `others`, nothing is asked, and the usual question is answered."""
+def _solve_by_diagrams(
+    parts: FreeParts, direct: Mapping[Quantity, Restated], others: list[Quantity]
+) -> dict[Quantity, str]:
+    """With no `others`, nothing is asked, and the usual question is answered. Returns where each maximum is."""
     work = parts.work
+    work.step("Approach")
     work.idea("The bending moment is a maximum where the shear force is zero or changes sign.")
     record_reactions(parts)
     diagrams = Diagrams(parts)
@@ -160,13 +165,18 @@ def _solve_by_diagrams(parts: FreeParts, direct: Mapping[Quantity, Restated], ot
         with work.only(EXAM, FULL):
             diagrams.record_the_rest(is_in_last_step=bool(extremes))
     work.follow_up(diagrams.record_equations)
+    return diagrams.places
 
 
-def _answer(work: Working, quantity: Quantity) -> None:
-    """A column neither sags nor hogs."""
+def _answer(work: Working, quantity: Quantity, where: str) -> None:
+    """In a frame, the words say where a maximum is. A column neither sags nor hogs."""
     words = ""
-    if quantity.of and quantity.of.name == "BM" and work[quantity].sense not in (SAGGING, None):
-        words = f"maximum {'positive' if quantity.name == 'max' else 'negative'} bending moment"
+    if where and quantity.of:
+        value = work[quantity]
+        words = words_for(quantity, work.ordering.known_sign(value.value))
+        if quantity.of.name == "BM" and value.sense != SAGGING:
+            words = words.replace("sagging", "positive bending").replace("hogging", "negative bending")
+        words += f", {where}"
     work.answer(quantity, words=words)
 
 

@@ -68,6 +68,7 @@ def _route(problem: Problem[Structure], bodies: FreeBodies, is_determinate: bool
 
 def _say_the_idea(work: Working, route: list[Move], is_determinate: bool) -> None:
     kinds = {move.kind for move in route}
+    work.step("Approach")
     if not is_determinate:
         work.say(results.STATICS_IS_ENOUGH)
     if "joint" in kinds:

@@ -38,7 +38,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     bodies = FreeBodies(applied)
     is_determinate = results.objection(problem) is None
     if not is_determinate:
-        work.say(results.STATICS_IS_ENOUGH)
+        work.step("Approach", results.STATICS_IS_ENOUGH)
     if not record_by_sections(problem, bodies):
         if is_determinate:
             _record_all(problem, bodies)

@@ -17,11 +17,11 @@ def fault_of_supports(structure: Structure) -> str | None:
     lines = [(structure.places[support.joint], held) for support in structure.supports for held in support.holds]
     moments = sum(s.resists_rotation and bool(structure.rigid_ends_at(s.joint)) for s in structure.supports)
     if len(lines) + moments < 3:
-        return "There are fewer than 3 reactions, the least that can hold a body in a plane."
+        return "There are fewer than 3 reactions, and a body in a plane needs at least 3."
     first, way = lines[0]
     askew = next(((place, held) for place, held in lines if not is_zero(way.turning(held))), None)
     if askew is None:
-        return "The reactions are all parallel, so nothing resists a force across them."
+        return "The reactions are all parallel, so nothing resists a force perpendicular to them."
     centre = crossing(first, way, *askew)
     if not moments and all(is_zero((place - centre).turning(held)) for place, held in lines):
         return "The reactions are concurrent: their lines all meet at one point, so nothing resists a moment about it."

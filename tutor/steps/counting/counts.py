@@ -1,16 +1,20 @@
 """Static indeterminacy, by counting."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
 from functools import partial
 
 from sympy import Expr
 
 from tutor.errors import listed
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure, Support
+from tutor.model.structure import Member, Structure, Support
+from tutor.notation.names import maths
+from tutor.sketch.free_bodies import with_cuts
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, TableRow
-from tutor.working.terms import Bracket, Term, add_up, named, plain, term
+from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, plain, term
 
 STATIC = ("Ds", "Dse", "Dsi")
 KINEMATIC = ("Dk", "Dk_rigid")
@@ -22,57 +26,103 @@ def reaction_count(structure: Structure, support: Support) -> int:
     return len(support.holds) if structure.kind == "truss" else support.reaction_count
 
 
-def record_truss_counts(work: Working, reactions: dict[str, int], members: int, joints: int, axes: int) -> None:
-    """`reactions` is the number at each support, and `axes` is 2 in a plane or 3 in space."""
-    equations = 3 * (axes - 1)
-    work.step(
-        "Static indeterminacy",
-        f"Each member and each reaction is one unknown force. Each joint gives {axes} equations, and the truss "
-        f"as a whole needs {equations} reactions.",
-    )
-    r = _record_reactions(work, reactions)
-    m = work.let("member_count", members, label="m", reason="Members")
-    j = work.let("joint_count", joints, label="j", reason="Joints")
-    external = work.let(Quantity("Dse"), r - equations, reason="External")
-    internal = work.let(Quantity("Dsi"), m - Bracket((axes * j - equations,)), reason="Internal")
-    work.let(Quantity("Ds"), external + internal, reason="In all")
-    work.show("D_s", m + r - axes * j, reason="Or directly")
+def shown_if(work: Working, is_asked: bool) -> AbstractContextManager[None]:
+    """What was not asked for is kept for full detail."""
+    return nullcontext() if is_asked else work.only(FULL)
 
 
-def joints_and_reactions(work: Working, joints: int, reactions: int) -> tuple[Term, Term]:
-    """j and r: those of the static count, if it was made."""
-    return work.get("joint_count") or named("j", joints), work.get("reaction_count") or named("r", reactions)
+def tally(work: Working, name: str, count: Operand, label: str, reason: str) -> Value:
+    """Such as the number of joints. Its line is written once, where it is first used."""
+    return work.get(name) or work.let(name, count, label=label, reason=reason, when_used=True)
 
 
-def _record_reactions(work: Working, reactions: dict[str, int]) -> Term:
+def joint_count(work: Working, joints: int) -> Value:
+    return tally(work, "joint_count", joints, "j", "Joints")
+
+
+def reactions_counted(work: Working, reactions: dict[str, int]) -> Value:
+    """`reactions` is the number at each support."""
     reason = f"Reactions at {listed(reactions)}" if reactions else "No supports"
-    return work.let("reaction_count", add_up(reactions.values()), label="r", reason=reason)
+    return tally(work, "reaction_count", add_up(reactions.values()), "r", reason)
 
 
-def record_static_counts(work: Working, structure: Structure) -> None:
-    reactions = {support.joint: reaction_count(structure, support) for support in structure.supports}
-    if structure.kind == "truss":
-        record_truss_counts(work, reactions, len(structure.members), len(structure.joints), 2)
-        return
-    why = "The structure as a whole has 3 equations of equilibrium."
-    if structure.kind == "frame":
-        why += " Each closed loop hides 3 more unknown forces."
-    if structure.releases or any(_moment_releases(structure, joint) for joint in structure.places):
-        why += " Each hinge or release gives one more equation for every force that it frees."
+def reactions_at(structure: Structure) -> dict[str, int]:
+    return {support.joint: reaction_count(structure, support) for support in structure.supports}
+
+
+def record_truss_counts(
+    work: Working, reactions: dict[str, int], members: int, joints: int, axes: int, names: Collection[str]
+) -> None:
+    """`axes` is 2 in a plane, or 3 in space. `names` are the counts that are asked for."""
+    equations = 3 * (axes - 1)
+    why = f"Each member and each reaction is one unknown force, and each joint gives {axes} equations."
     work.step("Static indeterminacy", why)
-    r = _record_reactions(work, reactions)
+    m = tally(work, "member_count", members, "m", "Members")
+    j = joint_count(work, joints)
+    r = reactions_counted(work, reactions)
+    with work.only(FULL):  # In the usual order. Each is still shown wherever it is used.
+        work.reveal([m.name, j.name, r.name])
+    with shown_if(work, "Dse" in names or is_by_parts(names)):
+        external = work.let(Quantity("Dse"), r - equations, reason="External")
+    with shown_if(work, "Dsi" in names or is_by_parts(names)):
+        internal = work.let(Quantity("Dsi"), m - Bracket((axes * j - equations,)), reason="Internal")
+    _record_total(work, external + internal, m + r - axes * j, names)
+
+
+def is_by_parts(names: Collection[str]) -> bool:
+    """Whether Ds is asked for together with one of its parts."""
+    return "Ds" in names and ("Dse" in names or "Dsi" in names)
+
+
+def _record_total(work: Working, from_parts: Term, formula: Term, names: Collection[str]) -> None:
+    """From its two parts if they are asked for, and otherwise by the usual formula."""
+    with shown_if(work, is_by_parts(names)):
+        work.let(Quantity("Ds"), from_parts, reason="Total")
+    is_wanted = "Ds" in names or not any(name in names for name in STATIC)
+    if is_wanted and not is_by_parts(names):
+        with work.only(BRIEF, EXAM):
+            work.show("D_s", formula)
+    with work.only(EXAM, FULL) if is_by_parts(names) else work.only(FULL):
+        direct = work.show("D_s", formula, reason="Or, by the formula")
+    work.insist("both counts of the indeterminacy agree", direct.value == work["Ds"].value)
+
+
+def record_static_counts(work: Working, structure: Structure, names: Collection[str]) -> None:
+    if structure.kind == "truss":
+        record_truss_counts(work, reactions_at(structure), len(structure.members), len(structure.joints), 2, names)
+        return
+    is_frame = structure.kind == "frame"
+    work.step("Static indeterminacy")
+    if is_frame and "Dse" not in names and "Dsi" not in names:
+        work.say("Each member has 3 unknown forces, and each joint gives 3 equations.")
+        work.explain("The whole frame has 3 equations of equilibrium. Each closed loop adds 3 redundants.")
+    elif is_frame:
+        work.say("The whole frame has 3 equations of equilibrium. Each closed loop adds 3 redundants.")
+    else:
+        work.say("There are 3 equations of equilibrium.")
+    if is_frame:
+        m = tally(work, "member_count", len(structure.members), "m", "Members")
+        with work.only(FULL):  # In the usual order. Each is still shown wherever it is used.
+            work.reveal([m.name, joint_count(work, len(structure.joints)).name])
+    r = reactions_counted(work, reactions_at(structure))
     pieces = _pieces(structure)
-    whole = 3 * work.let("pieces", pieces, label="p", reason="Separate pieces") if pieces > 1 else term(3)
-    external = work.let(Quantity("Dse"), r - whole, reason="External")
-    count = len(structure.members) - len(structure.joints) + pieces
-    loops = work.let("loop_count", count, label="c", reason="Closed loops")
-    internal = work.let(Quantity("Dsi"), 3 * loops, reason="Internal")
-    releases = _record_releases(work, structure)
-    work.let(Quantity("Ds"), add_up([external, internal, *(-release for release in releases)]), reason="In all")
-    if releases:
-        work.say("Some books take the releases off $D_{si}$ or $D_{se}$ instead. $D_s$ is the same.")
-    if structure.kind == "frame":
-        _record_trees(work, structure, releases)
+    whole = 3 * tally(work, "pieces", pieces, "p", "Separate pieces") if pieces > 1 else term(3)
+    with shown_if(work, "Dse" in names or is_by_parts(names)):
+        external = work.let(Quantity("Dse"), r - whole, reason="External")
+    loops = tally(work, "loop_count", len(structure.members) - len(structure.joints) + pieces, "c", "Closed loops")
+    with shown_if(work, "Dsi" in names or (is_frame and is_by_parts(names))):
+        internal = work.let(Quantity("Dsi"), 3 * loops, reason="Internal")
+    releases = releases_counted(work, structure)
+    formula = r - whole
+    if is_frame:
+        formula = 3 * work["member_count"] + r - 3 * work["joint_count"]
+    from_parts = external + internal if is_frame else add_up([external, plain(internal)])
+    _record_total(work, from_parts - releases, formula - releases, names)
+    if releases is not NOTHING:
+        work.explain("Some books subtract the releases from $D_{si}$ or $D_{se}$ instead. $D_s$ is the same.")
+    if is_frame:
+        with work.only(FULL):
+            _record_trees(work, structure, releases)
 
 
 def _pieces(structure: Structure) -> int:
@@ -95,58 +145,72 @@ def _moment_releases(structure: Structure, joint: str) -> int:
     return pinned if has_own_rotation(structure, joint) else pinned - 1
 
 
-def _record_releases(work: Working, structure: Structure) -> list[Term]:
-    """The total, in a list that is empty if there are none."""
-    rows: list[TableRow | list[Cell]] = []
-    counts = []
+def releases_counted(work: Working, structure: Structure) -> Term:
+    """Each gives one more equation. A hinge that joins n members is n − 1 releases."""
+    if "releases" in work:
+        return work["releases"]
+    counts: list[Term] = []
+    places = []
     for joint, ends in structure.ends_at.items():
         if count := _moment_releases(structure, joint):
-            pinned = [end for end in ends if structure.is_released(end)]
-            what = (
-                f"Hinge joining {len(ends)} members: {len(ends)} − 1"
-                if count < len(pinned)
-                else f"{listed(pinned)} pinned"
-            )
-            counts.append(work.keep(f"releases_{joint}", count))
-            rows.append([joint, what, counts[-1]])
+            value = work.keep(f"releases_{joint}", count)
+            is_a_hinge = count < sum(structure.is_released(end) for end in ends) and structure.kind == "frame"
+            counts.append(replace(value, label=maths(f"({len(ends)} − 1)")) if is_a_hinge else plain(value))
+            places.append(joint)
     for end, action in structure.releases:
         if action != "moment" and not structure.member(end).is_bar:
-            counts.append(work.keep(f"releases_{end}_{action}", 1))
-            rows.append([end.near, f"No {action.replace('axial', 'axial force')} in {end}", counts[-1]])
-    work.table(["Joint", "Release", "Forces freed"], rows)
-    return [work.let("releases", add_up(map(plain, counts)), label="r_r", reason="Releases")] if counts else []
+            counts.append(plain(work.keep(f"releases_{end}_{action}", 1)))
+            places.append(f"{end.near} ({action} force in {end})")
+    if not counts:
+        return NOTHING
+    reason = f"Releases at {listed(places)}"
+    if any(isinstance(count, Value) for count in counts):
+        reason += " (members at a hinge − 1)"
+    return tally(work, "releases", add_up(counts), "r_r", reason)
 
 
-def _record_trees(work: Working, structure: Structure, releases: list[Term]) -> None:
-    """The second count that examiners accept, shown beside the first."""
+def _record_trees(work: Working, structure: Structure, releases: Term) -> None:
+    """Another count that examiners accept."""
     if not structure.supports or _pieces(structure) > 1:
         return
-    work.heading("The same, by cutting into trees")
+    work.heading("Check by the tree method")
     work.say(
         "Make every support fixed and every joint rigid. Then cut members until each piece stands like a tree, on one "
-        "support and with no loop. Each cut shows 3 forces. Take off the restraints that had to be added."
+        "support and with no loop. Each cut releases 3 forces. Subtract the restraints that were added."
     )
-    count = len(structure.members) - len(structure.joints) + len(structure.supports)
-    cuts = work.let("cuts", count, label="C", reason="Cuts")
+    members = _cut_for_trees(structure)
+    if members:
+        work.figure("The cuts", lambda: with_cuts(structure, work.units, members))
+    cuts = work.let("cuts", len(members), label="C", reason="Cuts")
     missing = [3 - support.reaction_count for support in structure.supports]
-    added = work.let("restraints_added", add_up([*missing, *releases]), label="R", reason="Restraints added")
+    added = work.let("restraints_added", add_up([*missing, releases]), label="R", reason="Restraints added")
     total = work.show("D_s", 3 * cuts - added)
     work.insist("both counts of the indeterminacy agree", total.value == work["Ds"].value)
 
 
+def _cut_for_trees(structure: Structure) -> list[Member]:
+    """Grow a tree from every support, columns first. What would join two branches is cut."""
+    reached = set(structure.support_at)
+    left = sorted(structure.members, key=lambda member: member.chord.x != 0)
+    while branch := next((member for member in left if len(reached & set(member.ends[0])) == 1), None):
+        left.remove(branch)
+        reached.update(branch.ends[0])
+    return left
+
+
 def record_vertical_count(work: Working, structure: Structure) -> None:
     work.step(
-        "Under vertical load only",
+        "Static indeterminacy under vertical loads",
         "Leave out the horizontal reactions and the equation $ΣH = 0$, so that 2 equations remain.",
     )
     counts = {s.joint: any(held.y != 0 for held in s.holds) + s.resists_rotation for s in structure.supports}
     r = work.let(
-        "vertical_reaction_count", add_up(counts.values()), label="r", reason="Vertical reactions and support moments"
+        "vertical_reaction_count", add_up(counts.values()), label="r′", reason="Vertical reactions and support moments"
     )
     freed = sum(_moment_releases(structure, joint) for joint in structure.places)
     freed += sum(action == "shear" for _, action in structure.releases)
-    releases = [work.let("releases_vertical", freed, label="r_r", reason="Moment and shear releases")] if freed else []
-    work.let(Quantity("Ds_vertical"), add_up([r, -2, *(-release for release in releases)]))
+    releases = tally(work, "releases_vertical", freed, "r′_r", "Moment and shear releases") if freed else NOTHING
+    work.let(Quantity("Ds_vertical"), r - 2 - releases)
 
 
 def confirm_counts(work: Working, independent: Callable[[str], Expr]) -> None:

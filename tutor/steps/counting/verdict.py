@@ -1,5 +1,6 @@
-"""Whether a structure is stable, decided by the rank of its equations and never by count alone."""
+"""Whether a structure is stable. Its equations decide, never the count alone, and the page gives a reason in words."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from sympy import S
@@ -12,54 +13,54 @@ from tutor.notation.markup import Word
 from tutor.sketch.movement import linkage
 from tutor.sketch.shapes import Sketch
 from tutor.steps.counting.causes import fault_of_members, fault_of_supports
+from tutor.steps.counting.holding import why_it_stands
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.prose import Slot
 from tutor.working.recorder import Working
 from tutor.working.terms import Value
 
 MOST_DRAWN = 3
+_BY_THE_EQUATIONS = (
+    "No simple rule covers this arrangement. But its equations of equilibrium can be solved for any load, "
+    "so no part can move without deforming a member."
+)
 
 
-def record_verdict(work: Working, equations: int, mechanisms: int, what: str) -> None:
-    """Needs Ds. `equations` is how many equations of equilibrium the joints have in all."""
-    work.step(
-        "Stability",
-        "A count cannot prove stability, because supports and members may be badly placed. Taken free of its "
-        f"supports, the {what} has {equations} joint movements, each with an equation of equilibrium. It can carry "
-        "every load only if these equations are independent.",
-    )
+def record_verdict(work: Working, is_stable: bool, reasons: Sequence[str], what: str) -> None:
+    """Needs Ds. The `reasons` say why it stands, or why it does not."""
+    work.step("Stability")
+    work.explain("A count cannot prove stability, because the supports or the members may be badly placed.")
     degree = work["Ds"]
-    work.keep(Quantity("stable"), Value(Word("stable"), S.false if mechanisms else S.true), label=Word("stable"))
-    if not mechanisms:
+    work.keep(Quantity("stable"), Value(Word("stable"), S.true if is_stable else S.false), label=Word("stable"))
+    if is_stable:
         state = "determinate" if degree.value == 0 else "indeterminate to degree {}"
-        work.say(f"They are: their rank is {equations}. The {what} is stable, and statically {state}.", degree)
-        return
-    ways = "one way" if mechanisms == 1 else f"{mechanisms} independent ways"
-    work.say(
-        f"Their rank is only {equations - mechanisms}. The {what} is unstable: it has {ways} to move "
-        "with no member deforming."
-    )
-    if degree.value.is_negative:
-        work.say("The count already shows it: $D_s$ is negative, so there are too few restraints.")
+        argument = " ".join(reasons) or _BY_THE_EQUATIONS
+        say_always(work, f"{argument} So the {what} is stable, and statically {state}.", degree)
+    elif degree.value.is_negative:
+        say_always(work, " ".join([f"$D_s$ is negative, so the {what} is unstable.", *reasons]))
     else:
-        work.say("The count misleads here: there are enough restraints, but some only repeat what others do.")
+        say_always(work, " ".join([f"There are enough restraints, but the {what} is unstable.", *reasons]))
+
+
+def say_always(work: Working, text: str, *slots: Slot) -> None:
+    with work.only(*EVERY_LEVEL):
+        work.say(text, *slots)
 
 
 def record_stability(work: Working, structure: Structure) -> None:
     assembly = Assembly(structure)
     motions = assembly.mechanisms
-    # A fixed support of a truss has an equation of moments with no member in it, which nobody counts.
-    idle = 0
-    if structure.kind == "truss":
-        idle = sum(support.resists_rotation for support in structure.supports)
-    record_verdict(work, len(assembly.freedoms) - idle, len(motions), structure.kind)
     if not motions:
+        record_verdict(work, True, why_it_stands(structure), structure.kind)
         return
     causes = [fault_of_supports(structure), *(fault_of_members(assembly, motion) for motion in motions[:MOST_DRAWN])]
-    for cause in dict.fromkeys(filter(None, causes)):
-        work.say(cause)
+    named = [cause for cause in dict.fromkeys(causes) if cause]
+    record_verdict(work, False, named, structure.kind)
     if len(motions) == 1 and rolls_freely(structure):
         work.say("It can still carry loads that are exactly vertical, and textbooks often solve it for those.")
     for motion in motions[:MOST_DRAWN]:
-        work.say(f"As a mechanism, {describe_motion(assembly, motion)}.")
+        with work.only(EXAM, FULL) if named else work.only(*EVERY_LEVEL):
+            work.say(f"As a mechanism, {describe_motion(assembly, motion)}.")
         work.figure("The mechanism", partial(_drawn, work, assembly, motion))
 
 

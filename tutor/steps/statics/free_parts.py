@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from tutor.algebra.exact import ONE
 from tutor.mechanics.assembly import Assembly
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.quantities import of_end, of_joint
@@ -13,8 +14,10 @@ from tutor.steps.free_body import ActingCouple, FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import only_bends, reaction_unknown
 from tutor.steps.statics.marks import Renaming, usual_names
 from tutor.steps.sums import times
+from tutor.steps.trusses.slopes import Slopes
 from tutor.working.naming import CLOCKWISE, RIGHTWARD, UPWARD
 from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import Term
 
 _ACTIONS = ("moment", "shear", "axial")
 _CARRIES = {"Q": "shear", "N": "axial"}
@@ -61,6 +64,7 @@ class FreeParts:
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
+        self.slopes = Slopes(self.work, self.structure)
         self.flat = only_bends(self.structure)
         self.cuts = self._choose_cuts()
         reactions = list(self._reactions())
@@ -162,8 +166,15 @@ class FreeParts:
                 found.append(ActingCouple(size))
             else:
                 place = self.structure.places[action.joint]
-                found.append(Resultant(size, action.direction, place, ordering=self.structure.ordering))
+                cosines = self._cosines(action.direction)
+                found.append(Resultant(size, action.direction, place, (), self.structure.ordering, cosines))
         return found
+
+    def _cosines(self, direction: Vector) -> tuple[Term, Term] | None:
+        if direction.x == 0 or direction.y == 0:
+            return None
+        slope = self.slopes.of(direction, ONE)
+        return slope.cosine, slope.sine
 
     def body(self, part: Part, name: str = "") -> FreeBody:
         """In its effort, a reaction counts as two loads. A free end comes first, as it needs no reaction at all."""

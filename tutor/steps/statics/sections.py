@@ -1,6 +1,6 @@
 """The forces at one section of a straight member, from all that acts on one side of it.
 
-With the member's first joint on the left, sagging and tension are positive, and so is shear that acts upward on the left.
+Seen with the member's first joint on the left, sagging, tension and upward shear on the left are positive.
 """
 
 from collections.abc import Collection
@@ -82,7 +82,7 @@ class Section:
         end = member.ends[0 if is_first else 1]
         is_at_the_end = self.at == (ZERO if is_first else member.length)
         if is_at_the_end and formula is NOTHING and len(structure.ends_at[end.near]) == 1:
-            return "the end support" if end.near in structure.support_at else "a free end"
+            return "an end support" if end.near in structure.support_at else "a free end"
         way = -member.along if is_first else member.along
         if way.x == 0:
             return "from above" if structure.ordering.sample(way.y) > 0 else "from below"

@@ -97,10 +97,10 @@ class Slopes:
             if value.value == tangent:
                 return self._letter(index), value.name
         letter = self._letter(len(defined))
-        if tangent.is_Rational and max(tangent.p, tangent.q) < 20:
-            top, bottom = tangent.as_numer_denom()
-        else:
-            top, bottom = rise, run
+        if tidy(run**2 + rise**2) == 1:  # A direction has no sides of its own.
+            rise, run = tangent.as_numer_denom()
+        is_small = tangent.is_Rational and max(tangent.p, tangent.q) < 20
+        top, bottom = tangent.as_numer_denom() if is_small else (rise, run)
         note = prose("{}, {}", _ratio(_of("sin", letter), top, bottom), _ratio(_of("cos", letter), bottom, top))
         value = self.work.let(
             f"{_NAME}{len(defined) + 1}",
