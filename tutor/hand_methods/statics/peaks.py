@@ -6,17 +6,20 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import X, is_zero, tidy
+from tutor.algebra.exact import ZERO, X
+from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.statics.lines import Line
 from tutor.hand_methods.statics.ordinates import label, sense_along
 from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.structure import End
 from tutor.model.units import LENGTH
+from tutor.notation.markup import Fenced, Name, row
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
-from tutor.steps.profiles import root_formula
-from tutor.working.terms import Call, Number, Term, Value, term
+from tutor.working.root_finding import root_formula
+from tutor.working.terms import Number, Term, Value, term
 
 
 @dataclass(frozen=True)
@@ -37,9 +40,10 @@ def equation_of(line: Line, name: str, piece: Piece) -> Value:
     key = f"{name}_{line.name}_portion{line.places.index(piece.start) + 1}"
     first = line.points[line.places[0]]
     reason = f"Between {line.points[piece.start]} and {line.points[piece.end]}, at $x$ from {first}"
-    return work.get(key) or work.let(
-        key, line.equation(name, piece.start), DIMENSIONS[name], label=f'"{name}"(x)', reason=reason, when_used=True
-    )
+    portion = label(name, str(End(line.points[piece.start], line.points[piece.end])))
+    symbol = row(portion, Fenced(Name("x")))
+    formula = line.equation(name, piece.start)
+    return work.get(key) or work.let(key, formula, DIMENSIONS[name], label=symbol, reason=reason, when_used=True)
 
 
 def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -> Value:
@@ -47,33 +51,17 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
     if name in work:
         return work[name]
     equation = equation_of(line, of, piece)
-    formula = _by_the_quadratic_formula(equation, piece, of, root) or root_formula(
-        equation.value, root, (equation.name,)
-    )
+    formula = _as_by_hand(equation, root)
     reason = "Zero shear" if of == "SF" else "Contraflexure, BM = 0"
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
     return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=f"from {line.points[line.places[0]]}")
 
 
-def _by_the_quadratic_formula(equation: Value, piece: Piece, of: str, root: Expr) -> Term | None:
-    function = piece.function.derivative() if of == "SF" else piece.function
-    if not isinstance(function, Polynomial) or function.degree != 2:
-        return None
-    c, b, a = function.coefficients
-    if a.could_extract_minus_sign():
-        c, b, a = tidy(-c), tidy(-b), tidy(-a)
-    sourced = Number(a, (equation.name,))
-    if c == 0:
-        options = [term(-b) / sourced]
-    elif b == 0:
-        square = term(-c) / sourced if a.is_number else Number(tidy(-c / a), sourced.sources)
-        options = [Call("sqrt", (square,))]
-    elif all(each.is_Rational for each in (a, b, c)):
-        surd = Call("sqrt", (Number(abs(b)) ** 2 - 4 * sourced * term(c),))
-        options = [(term(-b) + surd) / (2 * sourced), (term(-b) - surd) / (2 * sourced)]
-    else:
-        return None
-    return next((option for option in options if is_zero(option.value - root)), None)
+def _as_by_hand(equation: Value, root: Expr) -> Term:
+    """A division, a square root or the quadratic formula, where one of them gives it."""
+    function = function_of(equation.value)
+    formula = root_formula(function, root) if isinstance(function, Polynomial) and function.degree > 0 else None
+    return (formula or Number(root)) + Number(ZERO, (equation.name,))
 
 
 def _zero_shear(spot: _Spot) -> Value:
@@ -145,7 +133,7 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     else:
         formula, reason = _value_at(best, name), work.prose(_why_there(best, name, rivals))
         compared += _shears_beside(best) if name == "BM" and _shear_changes_sign(best) else ()
-    value = work.let(extreme, formula + Number(tidy(0), compared), reason=reason, sense=sense)
+    value = work.let(extreme, formula + Number(ZERO, compared), reason=reason, sense=sense)
     if is_new_peak:
         work.keep(line.quantity(name, best.x), value, label=value.label)
     if line.member is None:
