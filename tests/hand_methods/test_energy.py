@@ -15,6 +15,8 @@ from tutor.steps.statics.free_parts import redundancy
 METHODS = ("unit-load", "castigliano", "strain-energy")
 SPAN = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: pin, B: roller}\n"
 CANTILEVER = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: fixed}\n"
+PROPPED = SPAN.replace("pin", "fixed")
+FIXED = PROPPED.replace("roller", "fixed")
 PORTAL = """
 kind: frame
 joints: {A: [0, 0], B: [0, 5], C: [4, 5], D: [4, 0]}
@@ -43,7 +45,19 @@ members: {AB: {}, BC: {type: bar}}
 supports: {A: pin, C: pin}
 loads: [{udl: 6, member: AB}]
 """
+THREE_BARS = """
+kind: truss
+joints: {A: [-L, L], B: [0, L], C: [L, L], D: [0, 0]}
+members: [AD, BD, CD]
+supports: {A: pin, B: pin, C: pin}
+loads: [{point: P, at: D}]
+"""
 CLOSED_FORMS = [
+    (PROPPED + "loads: [{udl: w}]", {"V_B": "3*w*L/8", "theta_B": "-w*L**3/(48*EI)", "U": "w**2*L**5/(640*EI)"}),
+    (FIXED + "loads: [{point: W, at: L/2}]", {"dv@L/2": "W*L**3/(192*EI)", "M_A": "-W*L/8"}),
+    (PROPPED.replace("roller", "{type: spring, k: k}") + "loads: [{point: W, at: B}]",
+     {"dv_B": "W*L**3/(3*EI + k*L**3)", "U": "W**2*L**3/(6*EI + 2*k*L**3)"}),
+    (THREE_BARS, {"dv_D": "P*L*(2-sqrt(2))/AE", "U": "P**2*L*(2-sqrt(2))/(2*AE)", "F_BD": "P*(2-sqrt(2))"}),
     (SPAN + "loads: [{udl: w}]", {"dv@L/2": "5*w*L**4/(384*EI)", "theta_B": "-w*L**3/(24*EI)", "dh_B": 0}),
     (SPAN + "loads: [{point: W, at: a}]", {"dv@a": "W*a**2*(L - a)**2/(3*EI*L)", "max(BM)": "W*a*(L - a)/L"}),
     (SPAN + "loads: [{moment: M, at: A}]", {"theta_A": "M*L/(3*EI)", "U": "M**2*L/(6*EI)"}),
@@ -103,6 +117,25 @@ def test_castigliano_adds_a_dummy_load_only_where_it_must():
     assert {str(each) for each in solution.values["for_theta_A.V_A"].value.free_symbols} == {"W", "L", "M_0"}
 
 
+@pytest.mark.parametrize(
+    ("method", "names"),
+    [
+        ("unit-load", {"Delta_1L", "for_theta_B.BM_AB_from_B_part1"}),
+        ("castigliano", {"dU_1_AB", "for_theta_B.rate.BM_AB_from_B_part1"}),
+    ],
+)
+def test_an_indeterminate_beam_is_worked_by_the_method_asked_for(method, names):
+    solution = worked(PROPPED + "loads: [{udl: w}]", method, find=["theta_B"])
+    assert solution.method == method
+    assert names <= set(solution.values)
+
+
+def test_equal_integrals_are_worked_once():
+    solution = worked(PORTAL, "unit-load", loads=[{"point": 10, "at": "D", "dir": "right"}], find=["dh_D"])
+    # Each column gives 10 × 5³/3, and the beam 10 × 5² × 4.
+    assert_values(solution, {"for_dh_D.share_AB_and_CD": "2500/(3*EI)", "for_dh_D.share_BC": "1000/EI"})
+
+
 def test_a_cantilever_needs_no_reactions():
     assert "V_A" not in worked(CANTILEVER + "loads: [{udl: w}]", "unit-load").values
 
@@ -118,6 +151,7 @@ def test_a_wrong_bar_force_follows_through():
         (CANTILEVER + "loads: [{udl: w}]", "unit-load", ["dv_B", "theta_B"]),
         (SPAN + "loads: [{udl: w}]", "castigliano", ["dv@L/2", "theta_A"]),
         (TRUSS, "strain-energy", ["U", "dh_B"]),
+        (PORTAL, "unit-load", ["dh_D"]),
     ],
 )
 def test_the_usual_question(source, method, asked):
@@ -125,8 +159,8 @@ def test_the_usual_question(source, method, asked):
 
 
 def test_refusals():
-    with pytest.raises(ProblemError, match="statically indeterminate"):
-        worked(PORTAL, "strain-energy", supports={"A": "fixed", "D": "pin"})
+    with pytest.raises(ProblemError, match="no deformation decides"):
+        worked(PROPPED + "EI: rigid\nloads: [{udl: w}]", "strain-energy")
     with pytest.raises(ProblemError, match="one place at a time"):
         worked(QUADRANT + "loads: [{point: W, at: B}]", "unit-load", find=["max(dv)"])
 
@@ -141,6 +175,8 @@ def test_statics_goes_round_an_arc():
 def test_the_unit_load_is_drawn(source):
     captions = assert_figures_are_legible(worked(source, "unit-load", find=["dh_B"]))
     assert any(caption.startswith("The unit load at B") for caption in captions)
+    if "through" not in source:
+        assert any(caption.startswith(("Bending moments M and m", "Member forces P and k")) for caption in captions)
 
 
 def determinate(seed):

@@ -44,6 +44,13 @@ members: {AB: {through: [3R/5, 4R/5]}, BC: {through: [3R/5, -4R/5]},
 supports: {C: fixed}
 loads: [{point: P, at: A}]
 """
+PORTAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+members: [AB, BC, CD]
+supports: {A: pin, D: pin}
+loads: [{udl: 20, member: BC}]
+"""
 SLOPING = {"kind": "frame", "joints": {"A": [0, 0], "B": [4, 3]}, "members": ["AB"]}
 every_way = pytest.mark.parametrize(
     ("method", "keys"),
@@ -95,6 +102,41 @@ def test_the_prop_is_the_redundant_of_a_propped_cantilever():
 def test_a_continuous_beam_is_hinged_over_its_supports():
     expected = {"Delta_1L": "11840/(3*EI)", "Delta_2L": "6880/(3*EI)", "delta_11": "8/EI", "delta_12": "2/EI"}
     assert_values(worked(THREE_SPANS, "flexibility"), expected)
+
+
+@pytest.mark.parametrize("supports", [{"A": "fixed", "B": "roller"}, {"A": "roller", "B": "fixed"}])
+@pytest.mark.parametrize("find", ["V", "M"])
+def test_quoted_displacements_are_those_found_by_integration(supports, find):
+    loads = [{"point": 12, "at": 2}, {"uvl": [0, 9]}, {"udl": 4}, {"moment": 7, "at": "B"}]
+    wall, prop = sorted(supports, key=supports.get)
+    changes = {"joints": {"A": 0, "B": 5}, "supports": supports, "loads": loads}
+    changes["find"] = [f"V_{prop}" if find == "V" else f"M_{wall}"]
+    quoted, integrated = (worked(PROPPED, way, **changes).values for way in ("consistent-deformation", "unit-load"))
+    assert not any(name.startswith("primary.") for name in quoted)
+    assert any(name.startswith("primary.") for name in integrated)
+    assert [quoted[name].value for name in ("Delta_1L", "delta_11")] == [
+        integrated[name].value for name in ("Delta_1L", "delta_11")
+    ]
+
+
+@pytest.mark.parametrize("method", ["consistent-deformation", "least-work"])
+@pytest.mark.parametrize(
+    ("source", "changes", "expected"),
+    [
+        (PROPPED, {"find": ["M_A"]}, {"X_1": "-w*L**2/8"}),
+        (THREE_SPANS, {"loads": [{"udl": 10}], "find": ["V_B"]}, {"X_1": 132, "X_2": 132}),  # 1.1wL
+        (THREE_BARS, {"find": ["F_AD"]}, {"X_1": "P*(2-sqrt(2))"}),
+        (PORTAL, {}, {"X_1": "135/13", "H_D": "-135/13"}),  # The inward thrust is wL³/(4h(2h + 3L)).
+    ],
+)
+def test_the_redundants_suit_the_question(method, source, changes, expected):
+    assert_values(worked(source, method, **changes), expected)
+
+
+def test_symmetry_leaves_one_equation_for_a_fixed_beam():
+    solution = worked(FIXED, "consistent-deformation")
+    assert_values(solution, {"Delta_1L": "w*L**3/(24*EI)", "X_1": "-w*L**2/12", "X_2": "w*L**2/12"})
+    assert "Delta_2L" not in solution.values
 
 
 def test_the_transformation_layout_follows_the_notes():

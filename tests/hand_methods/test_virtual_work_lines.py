@@ -69,13 +69,13 @@ def test_products_that_are_all_zero_are_said_to_be():
 
 
 def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
-    assert "(1/(2EI))∫[0 to 3] Mm dx" in page(STEPPED, "unit-load")
+    assert "(1/(2EI))∫[0 to 3] −40 × (−4) dx" in page(STEPPED, "unit-load")
 
 
 def test_forces_from_a_unit_load_have_small_letters_and_no_units():
     text = page(STRUTS, "unit-load")
     assert "k_AC = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
-    assert "F_AC = −8.333 kN" in text
+    assert "P_AC = −8.333 kN" in text
 
 
 def test_reactions_are_found_only_if_they_are_needed():
@@ -86,16 +86,16 @@ def test_reactions_are_found_only_if_they_are_needed():
     assert "Take the loads off" not in page(STRUTS, "unit-load", loads=[{"settlement": "d", "at": "A"}])
 
 
-def test_a_second_movement_reuses_the_real_moments_and_the_explanation():
+def test_a_second_movement_shares_the_table():
     portal = {
         "joints": {"A": [0, 0], "B": [0, 5], "C": [4, 5], "D": [4, 0]},
         "members": ["AB", "BC", "CD"],
         "supports": {"A": "pin", "D": "roller"},
         "loads": [{"point": 12, "member": "AB", "at": 3, "dir": "right"}, {"point": 24, "member": "BC", "at": 2}],
     }
-    first, second = page(STEPPED, "unit-load", **portal, find=["dh_D", "theta_D"]).split("Step 3")
-    assert ": M =" in first and ": M =" not in second
-    assert "As before" in second
+    text = page(STEPPED, "unit-load", **portal, find=["dh_D", "theta_D"])
+    assert text.count("│ Portion") == 1
+    assert "m₁ │ m₂" in text
 
 
 def test_a_place_along_a_member_has_its_unit():
@@ -111,7 +111,7 @@ def test_an_unloaded_truss_is_not_solved_for_zeros():
 
 def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
     text = page(BRACED, "least-work")
-    assert "The pair balances itself" in text
+    assert "The two unit forces balance each other" in text
     assert text.count("ΣM_") == 1
     assert "Forces in the members" not in text
     assert_values(worked(BRACED, "least-work"), {"V_B": "15/2", "V_A": "-15/2", "H_A": -10})
@@ -119,9 +119,27 @@ def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
 
 def test_the_rigidity_is_cancelled_from_the_equations():
     # Unit loads at the middle and the tip of a cantilever 6 long: 3³/3, 3²(3 × 6 − 3)/6 and 6³/3.
-    assert "Times EI: 9X₁ + 22.5X₂ =" in page(TWO_PROPS, "consistent-deformation")
+    assert "Multiplying by EI: 9V_B + 22.5V_C =" in page(TWO_PROPS, "consistent-deformation")
     assert "X₁ = 0.5079" in page(TWO_PROPS, "flexibility")  # 72/(9 × 72 − 22.5²)
 
 
-def test_a_unit_redundant_on_a_cantilever_is_put_in_words():
-    assert "X₁ = 1 Put the upward reaction at B equal to 1." in page(TWO_PROPS, "flexibility")
+def test_a_simple_primary_beam_quotes_its_displacements():
+    propped = {"kind": "beam", "joints": {"A": 0, "B": 6}, "supports": {"A": "fixed", "B": "roller"}}
+    text = page(propped, "consistent-deformation", loads=[{"udl": 10}], find=["V_B"])
+    assert "Δ_BL = −wL⁴/(8EI) = −10 × 6⁴/(8EI) = −1620/EI" in text
+    assert "δ_BB = L³/(3EI) = 6³/(3EI) = 72/EI" in text
+    assert "∫" not in text
+    assert "V_A" not in text  # It stops when the prop's reaction is found.
+
+
+def test_the_primary_structure_has_symbols_of_its_own():
+    text = page(BRACED, "consistent-deformation", supports={"A": "pin", "B": "pin"})
+    assert "V′_B = " in text
+    assert "P_AC = " in text
+
+
+def test_a_truss_table_has_units_and_is_in_millimetres():
+    members = {"AC": {"AE": 1e5}, "BC": {"AE": 2e5}}
+    text = page(STRUTS, "unit-load", members=members)
+    assert "PkL/AE (mm)" in text
+    assert "│ 0.347" in text  # (25/3) × (5/6) × 5/10⁵ m

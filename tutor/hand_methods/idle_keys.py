@@ -17,6 +17,8 @@ _OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure",
 _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
 
+_WITH_REDUNDANTS = ("consistent-deformation", "least-work", "flexibility", "unit-load", "castigliano", "strain-energy")
+
 
 def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> list[str]:
     """`asked` holds the names of the quantities that were answered."""
@@ -57,8 +59,8 @@ def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str])
         yield Idle(plastic, "this is an elastic analysis, not a plastic one")
     if method != "rayleigh-ritz":
         yield Idle(("trial",), "it is used only by the Rayleigh-Ritz method")
-    if method not in ("consistent-deformation", "least-work", "flexibility"):
-        yield Idle(("redundants",), "it is used only by the force methods")
+    if method not in _WITH_REDUNDANTS:
+        yield Idle(("redundants",), "it is used only by the force and energy methods")
     if method not in ("stiffness", "flexibility"):
         yield Idle(("layout",), "it is used only by the matrix methods")
         if asked.isdisjoint(_MATRICES):

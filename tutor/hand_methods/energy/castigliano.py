@@ -1,14 +1,15 @@
-"""Castigliano's theorem, for the movements of a determinate beam, frame or truss.
+"""Castigliano's theorem, for a beam, frame or truss.
 
     δ = ∂U/∂Q = ∫(M/EI)(∂M/∂Q) dx + Σ(PL/AE)(∂P/∂Q)
 
-U is the strain energy, and Q is the load at the place of the movement and in its direction.
+U is the strain energy, and Q is the load at the place of the displacement and in its direction.
 
-Signs: sagging and tension are positive. Q acts downward, to the right or clockwise, and a positive answer is a movement
-that way.
+Signs: sagging and tension are positive. Q acts downward, to the right or clockwise, and a positive answer is a
+displacement that way.
 
 Steps: write the load there as a symbol, or add a dummy load; write the forces in terms of it; differentiate; put in its
-true size, which for a dummy load is zero; integrate, and add up.
+true size, which for a dummy load is zero; integrate, and add up. An indeterminate structure is first solved from
+∂U/∂R = 0 for each redundant R. Q then acts on the primary structure, on which the redundants are known loads.
 """
 
 from collections.abc import Sequence
@@ -23,17 +24,22 @@ from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import EQUALS, GAP, Fenced, row
+from tutor.notation.markup import EQUALS, GAP, Fenced, Name, fraction_of, row
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
+from tutor.steps.redundants.force_method import objection_if_redundant, solve_by_forces
+from tutor.steps.redundants.least_work import record_least_work
+from tutor.steps.statics.free_parts import redundancy
+from tutor.steps.virtual_work.figures import record_load_figure
 from tutor.steps.virtual_work.forces import Forces
-from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
-from tutor.steps.virtual_work.movement_formula import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.movement_formula import formula_for, record_movement, title_of
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.tables import record_segment_table
-from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, objection, usual_movements
+from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
 from tutor.working.method import Method
+from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 
 
@@ -42,7 +48,7 @@ class Castigliano:
         self.work = work
         self.structure = structure
         self._real = real
-        self._explained = False
+        self._used: set[Symbol] = set()  # Each stands for one load on the page.
 
     @cached_property
     def real(self) -> LoadCase:
@@ -61,10 +67,11 @@ class Castigliano:
 
     def _by_own_load(self, quantity: Quantity, probe: Probe, load: Symbol) -> None:
         work, real = self.work, self.real
-        why = "{} acts {}, and nowhere else, so no dummy load is needed."
-        work.step(title_of(quantity, probe), why, load, probe.where)
-        rates = self._differentiate(real, quantity, probe, load)
+        work.step(title_of(quantity, probe), "The load {} acts {}, so no dummy load is needed.", load, probe.where)
         segments = common_segments([real])
+        record_load_figure(real, work.prose("The loads"), segments)
+        rates = real.derivative(work.case(f"for_{quantity.key}").case("rate"), load)
+        self._state(real, rates, load, probe, Prose())
         record_segment_table(work, segments, [real, rates])
         record_movement(work, quantity, real, rates, segments)
 
@@ -74,49 +81,57 @@ class Castigliano:
         word = "couple" if probe.is_couple else "load"
         setting = row(exact(load), EQUALS, working_form(size))
         if size == 0:
-            opening = f"No {word} acts {{}} in the direction wanted, so add a dummy {word} {{}}, {probe.way}."
+            opening = work.prose(f"Add a dummy {word} {{}} {{}}, {probe.way}.", load, probe.where)
         else:
-            opening = f"Write the {word} {{}} as {{}}, positive {probe.way}, so that it can vary alone."
-        work.step(title_of(quantity, probe), opening + " Put {} after differentiating.", probe.where, load, setting)
+            opening = work.prose(f"Call the {word} {{}} {{}}, positive {probe.way}.", probe.where, load)
+        work.step(title_of(quantity, probe), opening)
+        work.idea(opening)
         own = work.case(f"for_{quantity.key}")
-        loaded = LoadCase(Applied(own, self.structure.under(*others, *probe.loads(load))))
-        record_load_figure(loaded, work.prose("The loads, with {} {}", load, probe.where))
-        own.heading("Castigliano's theorem")
-        rates = self._differentiate(loaded, quantity, probe, load)
-        actual = loaded.where(own.case("actual"), {load: size})
+        letters = self._real.letters if self._real else None
+        loaded = LoadCase(Applied(own, self.structure.under(*others, *probe.loads(load))), letters, primes=False)
         segments = common_segments([loaded])
+        record_load_figure(loaded, work.prose("The loads, with {} {}", load, probe.where), segments)
+        rates = loaded.derivative(own.case("rate"), load)
+        self._state(loaded, rates, load, probe, work.prose(" Put {} after differentiating.", setting))
+        actual = loaded.where(own.case("actual"), {load: size})
         note = row(GAP, Fenced(setting))
         record_segment_table(own, segments, [loaded, rates, actual], note)
         columns = [(loaded.letters.bar, loaded), (rates.letters.bar, rates), (row(actual.letters.bar, note), actual)]
         record_movement(work, quantity, actual, rates, segments, columns)
 
-    def _differentiate(self, loaded: LoadCase, quantity: Quantity, probe: Probe, load: Symbol) -> Forces:
-        rates = loaded.derivative(self.work.case(f"for_{quantity.key}").case("rate"), load)
-        formula = formula_for(self.structure, rates.letters, probe)
-        if self._explained:
-            self.work.say("As before, {}.", formula)
-            return rates
-        self._explained = True
-        how = "Differentiate before adding up" if self.structure.kind == "truss" else "Differentiate before integrating"
-        if any(isinstance(cause, IMPOSED) for cause in self.structure.loads):
-            how += ", and add the movements that no force causes"
-        why = "The movement is the derivative of the strain energy $U$ with respect to {}."
-        self.work.say(f"{why} {how}: {{}}.", load, formula)
-        return rates
+    def _state(self, loaded: LoadCase, rates: Forces, load: Symbol, probe: Probe, ending: Prose) -> None:
+        work = self.work
+        work.explain("The displacement at a load is the derivative of the strain energy $U$ with respect to that load.")
+        rate = fraction_of(row(Name("∂"), Name("U")), row(Name("∂"), exact(load)))
+        formula = formula_for(self.structure, loaded.letters, rates.letters, probe, rate)
+        theorem = work.prose("By Castigliano's theorem, {}.{}", formula, ending)
+        work.say(theorem)
+        work.idea(theorem)
 
     def _fresh_symbol(self, probe: Probe) -> Symbol:
-        taken = _symbols_of(self.structure) | _symbols_of(probe)
+        taken = _symbols_of(self.structure) | _symbols_of(probe) | self._used
         names = (f"M_{n}" for n in count()) if probe.is_couple else chain("Q", (f"Q_{n}" for n in count(1)))
         printed = {letter.name.replace("_", "") for letter in taken}
-        return next(symbol(name) for name in names if name.replace("_", "") not in printed)
+        fresh = next(symbol(name) for name in names if name.replace("_", "") not in printed)
+        self._used.add(fresh)
+        return fresh
 
 
 def _symbols_of(data: object) -> set[Symbol]:
     return {letter for value in values_in(data) for letter in value.free_symbols}
 
 
+def _record_displacements(real: LoadCase, quantities: Sequence[Quantity]) -> None:
+    castigliano = Castigliano(real.page, real.structure, real)
+    for quantity in quantities:
+        castigliano.record(quantity)
+
+
 def solve(problem: Problem[Structure], work: Working) -> None:
     structure = problem.subject
+    if redundancy(structure):
+        solve_by_forces(problem, work, record_least_work, by_name=True, displacements=_record_displacements)
+        return
     asked = problem.find or usual_movements(structure)
     castigliano = Castigliano(work, structure)
     movements = movements_among(structure, asked)
@@ -128,4 +143,4 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         work.answer(quantity)
 
 
-METHOD = Method("Castigliano's theorem", objection, solve, reference_solution)
+METHOD = Method("Castigliano's theorem", objection_if_redundant, solve, reference_solution)

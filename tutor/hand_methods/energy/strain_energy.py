@@ -1,14 +1,17 @@
-"""The strain energy method, for a determinate beam, frame or truss.
+"""The strain energy method, for a beam, frame or truss.
 
     U = ∫M²dx/2EI + ΣP²L/2AE        Wδ/2 = U
 
-The second equation holds only under a single load W, and gives the movement δ along that load.
+The second equation holds only under a single load W, and gives the displacement δ along that load.
 
 Signs: U is never negative. W and δ are positive downward, to the right or clockwise.
 
-Steps: find the forces; add up the energy; equate it to the work done. Any other movement is found by Castigliano's
-theorem.
+Steps: find the forces; add up the energy; equate it to the work done. Any other displacement is found by
+Castigliano's theorem. An indeterminate structure is first solved from ∂U/∂R = 0 for each redundant R.
 """
+
+from collections.abc import Sequence
+from functools import partial
 
 from tutor.hand_methods.energy.castigliano import Castigliano
 from tutor.model.problem import Problem
@@ -16,19 +19,22 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
+from tutor.steps.redundants.force_method import objection_if_redundant, solve_by_forces
+from tutor.steps.redundants.least_work import record_least_work
+from tutor.steps.statics.free_parts import redundancy
 from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.movement_formula import title_of
 from tutor.steps.virtual_work.probes import probe_for
 from tutor.steps.virtual_work.stored import record_energy_by_segments
-from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, movements_under, objection
+from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, movements_under
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, named
 
 
 def _lone_load(structure: Structure, quantity: Quantity) -> Value | None:
-    """The only load on the structure, if it does its work on just this movement."""
+    """The only load on the structure, if it does its work on just this displacement."""
     probe = probe_for(structure, quantity)
     sizes = [probe.size_of(load) for load in structure.loads]
     if len(sizes) != 1 or not sizes[0]:
@@ -41,32 +47,38 @@ def _usual_quantities(structure: Structure) -> list[Quantity]:
     return [STRAIN_ENERGY, *(movement for movement in under if _lone_load(structure, movement))]
 
 
-def solve(problem: Problem[Structure], work: Working) -> None:
-    structure = problem.subject
-    asked = problem.find or _usual_quantities(structure)
-    real = LoadCase(Applied(work, structure), titled=True)
-    energy = record_energy_by_segments(real)
-    movements = movements_among(structure, asked)
-    if not all(_lone_load(structure, movement) for movement in movements):
-        work.say(
-            "Setting this equal to the work done gives a movement only where a single load acts, and along that load. "
-            "For any other, differentiate the energy, by Castigliano's theorem."
-        )
-    castigliano = Castigliano(work, structure, real)
-    for quantity in movements:
-        probe = probe_for(structure, quantity, work.units)
+def _record_displacements(structure: Structure, real: LoadCase, quantities: Sequence[Quantity]) -> None:
+    """`structure` is the real one, which `real` may have released."""
+    work = real.page
+    if any(_lone_load(structure, quantity) for quantity in quantities):
+        record_energy_by_segments(real)
+    castigliano = Castigliano(work, real.structure, real)
+    for quantity in quantities:
         if load := _lone_load(structure, quantity):
+            probe = probe_for(structure, quantity, work.units)
             equation = "$Mθ/2 = U$" if probe.is_couple else "$Wδ/2 = U$"
-            work.step(
-                title_of(quantity, probe),
-                f"The one load grows steadily from zero, and all the work it does is stored: {equation}.",
-            )
-            work.let(quantity, 2 * energy / load)
+            why = f"The work done by the load equals the strain energy: {equation}."
+            work.step(title_of(quantity, probe), why)
+            work.idea(why)
+            work.explain("The load grows gradually from zero, so its average value is half of its final value.")
+            work.let(quantity, 2 * work[STRAIN_ENERGY] / load)
         else:
             castigliano.record(quantity)
+            work.explain("Work done = strain energy gives a displacement only under a single load, along that load.")
+
+
+def solve(problem: Problem[Structure], work: Working) -> None:
+    structure = problem.subject
+    displacements = partial(_record_displacements, structure)
+    if redundancy(structure):
+        solve_by_forces(problem, work, record_least_work, by_name=True, displacements=displacements)
+        return
+    asked = problem.find or _usual_quantities(structure)
+    real = LoadCase(Applied(work, structure), titled=True)
+    displacements(real, movements_among(structure, asked))
     find_the_rest(real, asked)
     for quantity in asked:
         work.answer(quantity)
 
 
-METHOD = Method("Strain energy method", objection, solve, reference_solution)
+METHOD = Method("Strain energy method", objection_if_redundant, solve, reference_solution)

@@ -1,6 +1,7 @@
 """Choosing the redundants as a person would, or checking the user's own."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
@@ -8,12 +9,66 @@ from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Member, Structure, Support
 from tutor.steps.redundants.primary import Primary
 from tutor.steps.redundants.self_stress import SelfStress
+from tutor.steps.redundants.symmetry import symmetry_of
 
 
 def choose_primary(structure: Structure, wanted: Sequence[Quantity] = (), moments_first: bool = False) -> Primary:
     """With `moments_first`, the moments at the supports are released before any force."""
     stress = SelfStress(structure)
-    candidates = list(dict.fromkeys(_candidates(structure, stress.degree, moments_first)))
+    return _release(stress, wanted, _candidates(structure, stress.degree, moments_first))
+
+
+def choose_as_asked(structure: Structure, asked: Sequence[Quantity]) -> Primary:
+    """The forces that the question asks for, where a person would release those; and a thrust is taken inward."""
+    stress = SelfStress(structure)
+    usual = _candidates(structure, stress.degree, moments_first=False)
+    primary = _release(stress, (), [*_preferred(structure, stress.degree, asked), *usual])
+    thrusts = [force for force in primary.redundants if force.name == "H"]
+    if len(thrusts) != 1 or len(structure.supports) != 2:
+        return primary
+    here = structure.places[str(thrusts[0].joint)]
+    offsets = [structure.ordering.sample(here.x - structure.places[support.joint].x) for support in structure.supports]
+    return replace(primary, inward=thrusts[0]) if max(offsets) > 0 else primary
+
+
+def _preferred(structure: Structure, degree: int, asked: Sequence[Quantity]) -> list[Quantity]:
+    if structure.kind == "beam":
+        return _preferred_in_a_beam(structure, degree, asked)
+    images = symmetry_of(structure)
+    if structure.kind == "frame":
+        if images and degree > 1:
+            return [moment for moment in _support_moments(structure) if moment.joint]
+        hinges = [support.joint for support in structure.supports if support.reaction_count == len(support.holds) == 2]
+        return [force for force in asked if degree == 1 and force.name == "H" and force.joint in hinges]
+    if any(map(structure.free_stretch, structure.members)):
+        return []
+    if images:
+        return [of_end("F", bar.ends[0]) for bar in structure.members if _is_on_the_axis(bar, images)]
+    if sum(support.reaction_count for support in structure.supports) > 3:
+        return []
+    bars = [structure.member(force.end) for force in asked if force.name == "F" and force.end]
+    diagonals = [bar for bar in bars if bar.chord.x * bar.chord.y != 0]
+    return [of_end("F", bar.ends[0]) for bar in diagonals if len(diagonals) <= degree]
+
+
+def _is_on_the_axis(bar: Member, images: dict[str, str]) -> bool:
+    return all(images[joint] == joint for joint in bar.ends[0])
+
+
+def _preferred_in_a_beam(structure: Structure, degree: int, asked: Sequence[Quantity]) -> list[Quantity]:
+    asks_reactions = any(quantity.name == "V" for quantity in asked)
+    if any(quantity.name in ("M", "BM") for quantity in asked) and not asks_reactions:
+        return list(_support_moments(structure))
+    supports = _weakest_first(structure)
+    props = [support for support in supports if not support.resists_rotation]
+    if props and (degree <= 2 or asks_reactions):
+        return [force for support in supports for force in _reactions(support)]
+    return []
+
+
+def _release(stress: SelfStress, wanted: Sequence[Quantity], in_order: Iterable[Quantity]) -> Primary:
+    structure = stress.structure
+    candidates = list(dict.fromkeys(in_order))
     if wanted:
         _check(stress, wanted, candidates)
     redundants = _earliest(stress, [force for force in wanted or candidates if stress.is_settled(force)])

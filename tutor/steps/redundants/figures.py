@@ -7,13 +7,14 @@ from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
 from tutor.model.units import Units
-from tutor.sketch.canvas import dot, opposite
+from tutor.sketch.canvas import dot, moved, opposite
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.shapes import Arrow, Ink, Point, Shape, Sketch, Stroke, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.redundants.primary import Primary
 
 _GAP = 0.3  # Of a cut member's length: room for the forces on its face.
+_APART = 0.035  # Of the figure's size: how far each couple of a pair stands from their hinge.
 
 
 class PrimaryDrawing:
@@ -27,7 +28,7 @@ class PrimaryDrawing:
         self.whole = StructureDrawing(primary.whole, units)
 
     def sketch(self, labels: Mapping[Quantity, Text], loaded: bool) -> Sketch:
-        """Of a redundant's pair of loads, only the first is labelled; at a cut, only the first is drawn."""
+        """At a cut, only the first of a redundant's pair of loads is drawn."""
         shapes = self.outline()
         if loaded:
             shapes += load_shapes(self.drawing)
@@ -36,7 +37,7 @@ class PrimaryDrawing:
                 if index == 0:
                     shapes.append(self.mark(load, label, force.end))
                 elif force.end not in self.cuts:
-                    shapes.append(self.mark(load, "", force.end))
+                    shapes.append(self.mark(load, label if force.name == "M" else "", force.end))
         return self.drawing.sketch(shapes)
 
     def outline(self) -> list[Shape]:
@@ -68,6 +69,8 @@ class PrimaryDrawing:
         at = self._path(member)[index]
         inward = canvas.point(member.toward(member.ends[index]))
         if isinstance(load, Couple):
+            if member.ends[index] not in self.cuts:
+                at = moved(at, inward, _APART * self.drawing.extent)
             return Turn(at, canvas.size(load.size) > 0, label, "reaction", inward)
         way = canvas.point(load.direction)
         return Arrow(at, way, label, "reaction", dot(way, inward) < 0.5, 20)
@@ -79,6 +82,9 @@ class PrimaryDrawing:
         if isinstance(load, JointCouple):
             if end:
                 facing = opposite(canvas.point(self.released.member(end).toward(end)))
+                if others := self.released.rigid_ends_at(load.joint):
+                    facing = canvas.point(self.released.member(others[0]).toward(others[0]))
+                at = moved(at, facing, _APART * drawing.extent)
             else:
                 facing = drawing.outward(load.joint)
             return Turn(at, is_positive, label, "reaction", facing)

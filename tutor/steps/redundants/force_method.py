@@ -1,84 +1,126 @@
 """What every force method does before and after its own part, which is to find the redundants."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import usual_quantities
-from tutor.steps.redundants.choice import choose_primary
-from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP
-from tutor.steps.redundants.primary import Primary
-from tutor.steps.redundants.reactions_and_movements import (
-    record_curved_forces,
-    record_movements,
-    record_truss_reactions,
-)
+from tutor.steps.redundants.choice import choose_as_asked, choose_primary
+from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP, has_a_moment_of_its_own
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.self_stress import SelfStress
+from tutor.steps.redundants.solved import Solved, record_curved_forces, record_truss_reactions
 from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.statics.curved import follow_up_for
 from tutor.steps.statics.determinate import record_statics
 from tutor.steps.statics.free_parts import redundancy
+from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.trusses.member_forces import record_member_forces
-from tutor.steps.trusses.results import answer_all, record_coloured_truss, record_results
+from tutor.steps.trusses.results import answer_all, record_results
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.stored import record_energy_by_segments
+from tutor.steps.virtual_work.unit_load import record_by_unit_load
+from tutor.steps.virtual_work.wanted_movements import movements_among
 from tutor.working.recorder import Working
+
+Displacements = Callable[[LoadCase, Sequence[Quantity]], None]  # Names each of these, from the real forces.
 
 
 def objection(problem: Problem[Structure]) -> str | None:
     return SelfStress(problem.subject).objection()
 
 
-def solve_by_forces(
-    problem: Problem[Structure], work: Working, method: Callable[[Redundants], None], moments_first: bool = False
-) -> None:
-    """`method` names the end moments, and the tension in each bar that compatibility settles."""
+def objection_if_redundant(problem: Problem[Structure]) -> str | None:
+    """That of a method which needs compatibility only for an indeterminate structure."""
+    return objection(problem) if redundancy(problem.subject) else None
 
-    def find_forces(applied: Applied) -> Primary:
-        primary = choose_primary(applied.structure, problem.options.redundants, moments_first)
+
+def solve_by_forces(
+    problem: Problem[Structure],
+    work: Working,
+    method: Callable[[Redundants], None],
+    moments_first: bool = False,
+    *,
+    by_name: bool = False,
+    displacements: Displacements = record_by_unit_load,
+) -> None:
+    """`method` names the end moments, and the tension in each bar that compatibility settles.
+
+    With `by_name`, the redundants suit the question and keep their own symbols, such as V_B, in place of X.
+    Displacements then come from the primary structure, as they always do in a truss or an arc.
+    """
+
+    def find_forces(applied: Applied) -> Redundants:
+        wanted = problem.options.redundants
+        if by_name and not wanted:
+            primary = choose_as_asked(applied.structure, problem.find)
+        else:
+            primary = choose_primary(applied.structure, wanted, moments_first)
+        redundants = Redundants(work, primary, by_name)
         if redundancy(applied.structure):
-            method(Redundants(work, primary))
+            method(redundants)
         else:
             _record_determinate(applied)
-        return primary
+        return redundants
 
     structure = problem.subject
+    is_curved = any(member.arc for member in structure.members)
+    by_energy = STRAIN_ENERGY in problem.find or movements_among(structure, problem.find)
+    if structure.kind != "truss" and not is_curved and not (by_name and by_energy):
+        solve_by_spans(problem, work, find_forces, _usual_quantities)
+        return
+    applied = Applied(work, structure)
+    redundants = find_forces(applied)
     if structure.kind == "truss":
-        applied = Applied(work, structure)
-        _finish_truss(problem, applied, find_forces(applied))
-    elif any(member.arc for member in structure.members):
-        applied = Applied(work, structure)
-        _finish_curved(problem, applied, find_forces(applied))
-    else:
-        solve_by_spans(problem, work, find_forces)
+        _complete_truss(applied)
+    elif is_curved and redundancy(structure):
+        record_curved_forces(applied)
+    if by_energy:
+        _record_by_energy(redundants, problem.find, displacements)
+    if structure.kind == "truss":
+        answer_all(problem, applied)
+        return
+    asked = problem.find or _usual_quantities(structure)
+    with work.if_needed():
+        follow_up_for(applied).find_all(asked)
+    for quantity in asked:
+        work.answer(quantity)
+
+
+def _usual_quantities(structure: Structure) -> list[Quantity]:
+    """The reactions, and each end moment that is neither plainly zero nor its neighbour's over again."""
+    every = usual_quantities(structure)
+    return [each for each in every if each.name != "M" or not each.end or has_a_moment_of_its_own(structure, each.end)]
 
 
 def _record_determinate(applied: Applied) -> None:
     kind = applied.structure.kind
-    applied.work.step("Redundants", f"There are none: the {kind} is determinate, so statics alone solves it.")
+    applied.work.step("Redundants", f"There are none. The {kind} is statically determinate, so statics solves it.")
     if kind == "truss":
         record_member_forces(applied)
     else:
         record_statics(applied)
 
 
-def _finish_truss(problem: Problem[Structure], applied: Applied, primary: Primary) -> None:
-    truss = applied.structure
-    is_tabled = applied.work.is_in_step(FINAL_FORCES_STEP) and len(primary.settled_bars) == len(truss.members)
-    if is_tabled:
-        record_coloured_truss(applied)
-    record_truss_reactions(applied, primary)
+def _complete_truss(applied: Applied) -> None:
+    is_tabled = applied.work.is_in_step(FINAL_FORCES_STEP)
+    record_truss_reactions(applied)
     if not is_tabled:
-        record_results(applied)
-    record_movements(applied, primary, problem.find or usual_quantities(truss))
-    answer_all(problem, applied)
+        with applied.work.if_needed():
+            record_results(applied)
 
 
-def _finish_curved(problem: Problem[Structure], applied: Applied, primary: Primary) -> None:
-    if redundancy(applied.structure):
-        record_curved_forces(applied)
-    asked = problem.find or usual_quantities(applied.structure)
-    record_movements(applied, primary, asked)
-    follow_up_for(applied).find_all(asked)
-    for quantity in asked:
-        applied.work.answer(quantity)
+def _record_by_energy(redundants: Redundants, asked: Sequence[Quantity], displacements: Displacements) -> None:
+    work = redundants.work
+    real = Solved(redundants)
+    movements = list(filter(real.reaches, movements_among(redundants.primary.whole, asked)))
+    if movements and redundants.forces:
+        work.step(
+            "The primary structure with the known redundants",
+            "It has the same forces and displacements as the real structure, so use it to find the displacement.",
+        )
+    displacements(real, movements)
+    if STRAIN_ENERGY in asked and STRAIN_ENERGY not in work:
+        record_energy_by_segments(real)

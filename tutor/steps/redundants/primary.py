@@ -13,6 +13,7 @@ from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, 
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member, Structure, Support
 from tutor.model.units import DEFLECTION, ROTATION, Dimension
+from tutor.steps.joint_forces import only_bends
 from tutor.steps.statics.running_section import load_places
 
 ACTIONS = {"M": "moment", "SF": "shear", "F": "axial"}
@@ -24,6 +25,18 @@ class Primary:
     redundants: tuple[Quantity, ...]  # Those that compatibility finds.
     idle: tuple[Quantity, ...]  # Released as well, but they deform nothing.
     settled_bars: tuple[Member, ...]  # Those whose forces do not depend on the idle ones.
+    inward: Quantity | None = None  # A horizontal reaction that is taken to the left, as a thrust.
+
+    @property
+    def changes_axial_forces(self) -> bool:
+        """Whether releasing the idle forces gives it other reactions than the real ones."""
+        return bool(self.idle) and not only_bends(self.whole)
+
+    @property
+    def keeps_its_reactions(self) -> bool:
+        """Whether every redundant is a pair of forces inside a structure that has only three reactions."""
+        supports = self.whole.supports
+        return supports == self.released.supports and sum(support.reaction_count for support in supports) == 3
 
     @cached_property
     def released(self) -> Structure:
@@ -67,6 +80,8 @@ class Primary:
         return [load for load in self._pair(force, size) if _acts_on(self.released, load)]
 
     def _pair(self, force: Quantity, size: Expr) -> list[Load]:
+        if force == self.inward:
+            size = -size
         if force.end is None:
             if force.name == "M":
                 return [JointCouple(str(force.joint), size)]

@@ -1,47 +1,100 @@
-"""The redundants as unknowns, and the movements that belong to the released parts themselves."""
+"""The redundants as unknowns, and the displacements that belong to the released parts themselves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from sympy import Expr, Mul
+from sympy import Expr, Integer, Mul
 
 from tutor.algebra.exact import linear_parts, symbol, tidy
+from tutor.model.quantities import of_end
+from tutor.model.structure import Member
 from tutor.model.units import Dimension
+from tutor.notation.markup import Word, row
+from tutor.notation.names import maths
+from tutor.sketch.shapes import Sketch
 from tutor.steps.redundants.primary import Primary, movement_dimension
-from tutor.steps.redundants.releases import record_release
+from tutor.steps.redundants.releases import record_release, redundants_in_words
+from tutor.steps.redundants.symmetry import symmetry_of, twins_among
+from tutor.steps.sums import times
 from tutor.steps.virtual_work.imposed import free_stretches
 from tutor.steps.virtual_work.share import Share
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition, solve_together, write_equation
-from tutor.working.naming import sense_of
-from tutor.working.prose import prose, series
+from tutor.working.naming import INWARD, sense_of
+from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.records import Equation
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
+from tutor.working.writing import Stage, write
 
 _RIGIDITIES = tuple(map(symbol, ("EI", "AE", "E", "I", "A")))
 
 
 class Redundants:
-    """Each is numbered from 1, and named X_1, X_2, ... in the working. A lone one is printed as X."""
+    """Each is numbered from 1, and named X_1, X_2, ... in the working. A lone one is printed as X.
 
-    def __init__(self, work: Working, primary: Primary) -> None:
+    With `by_name`, each is printed as the force that it is, and those that are equal by symmetry are one unknown.
+    """
+
+    def __init__(self, work: Working, primary: Primary, by_name: bool = False) -> None:
         self.work = work
         self.primary = primary
         self.forces = dict(enumerate(primary.redundants, start=1))
         self.are_several = len(self.forces) > 1
-        self.unknowns: dict[int, Unknown] = {
-            n: unknown(f"X_{n}", force.dimension, f"X{self.mark(n)}", sense_of(force))
-            for n, force in self.forces.items()
-        }
+        self.by_name = by_name and all(force.name != "SF" for force in primary.redundants)
+        self.images = symmetry_of(primary.whole) if self.by_name else {}
+        self.twins = twins_among(primary.whole, self.forces, self.images)
+        self.independent = [number for number in self.forces if number not in self.twins]
+        self.unknowns = {number: self._unknown(number) for number in self.forces}
+
+    def _unknown(self, number: int) -> Unknown:
+        force = self.forces[number]
+        name = force.key if self.by_name else f"X{self.mark(number)}"
+        if force != self.primary.inward:
+            return unknown(f"X_{number}", force.dimension, name, sense_of(force))
+        is_taken = self.work.problem and symbol("H") in self.work.problem.symbols
+        return unknown(f"X_{number}", force.dimension, "H_0" if is_taken else "H", INWARD)
 
     def mark(self, number: int) -> str:
         return f"_{number}" if self.are_several else ""
 
-    def record_release(self, coordinates: bool = False) -> None:
+    def size(self, number: int) -> Term:
+        """In terms of the independent unknowns."""
+        twin, sign = self.twins.get(number, (number, 1))
+        return times(self.unknowns[twin], Integer(sign))
+
+    def number_of(self, bar: Member) -> int | None:
+        """Of the redundant for which this bar was taken out."""
+        return next((n for n, force in self.forces.items() if self.primary.bar_of(force) == bar), None)
+
+    @cached_property
+    def places(self) -> dict[int, str]:
+        """The joint of each, as a subscript for its displacement. Empty if these do not tell them apart."""
+        joints = {number: force.joint or "" for number, force in self.forces.items()}
+        joints |= {n: force.end.near for n, force in self.forces.items() if force.end and force.name == "M"}
+        are_distinct = len(set(joints.values())) == len(joints)
+        is_plain = all(len(joint) == 1 and joint != "L" for joint in joints.values())
+        return joints if self.by_name and are_distinct and is_plain else {}
+
+    @property
+    def in_words(self) -> Prose:
+        """What follows "Take"."""
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        record_release(self.work, self.primary, symbols, coordinates)
+        return redundants_in_words(self.primary, symbols)
+
+    def record_release(self, coordinates: bool = False, marked: Callable[[Sketch], Sketch] | None = None) -> None:
+        """`marked` adds to the figure."""
+        symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
+        record_release(self.work, self.primary, symbols, coordinates, marked)
+        for number in self.twins:
+            with self.work.only(*EVERY_LEVEL):
+                self.work.say(
+                    "By symmetry, {} = {}.", self.unknowns[number].label, write(self.size(number), Stage.SYMBOLS)
+                )
 
     def dimension(self, number: int) -> Dimension:
-        """Of the movement that goes with a redundant."""
+        """Of the displacement that goes with a redundant."""
         return movement_dimension(self.forces[number])
 
     def give(self, number: int, size: Term) -> Iterator[Share]:
@@ -49,7 +102,7 @@ class Redundants:
         force = self.forces[number]
         if (bar := self.primary.bar_of(force)) and bar.AE is not None:
             L, AE = given(L=bar.length, AE=bar.AE)
-            yield Share("released_bar", f"Bar {bar.name} itself", size * L / AE)
+            yield Share("released_bar", f"Member {bar.name}", size * L / AE)
         if (stiffness := self.primary.stiffness_of(force)) is not None:
             yield Share("released_spring", f"The spring at {force.joint}", size / named("k_s", stiffness))
 
@@ -60,7 +113,7 @@ class Redundants:
                 yield Share(f"{cause}_{bar.name}", f"{bar.name}, {words}", stretch)
 
     def record_given_movement(self, number: int) -> Term:
-        """What the movement at a redundant has to come to: nothing, unless its support is given to move."""
+        """What the displacement at a redundant must be: zero, unless its support is given one."""
         force = self.forces[number]
         if (movement := self.primary.movement_at(force)) == 0:
             return NOTHING
@@ -70,24 +123,29 @@ class Redundants:
         return self.work.let(f"Delta_{number}", movement, self.dimension(number), label=label, reason=reason)
 
     def solve(self, conditions: Sequence[Condition]) -> None:
-        """A rigidity that divides every coefficient is cancelled first."""
+        """One for each independent redundant. A rigidity that divides every coefficient is cancelled first."""
         work = self.work
-        unknowns = list(self.unknowns.values())
+        unknowns = [self.unknowns[number] for number in self.independent]
         symbols = tuple(size.value for size in unknowns)
         rows = [linear_parts(condition.balance.value, symbols) for condition in conditions]
         scale = _shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
         equations = []
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
-            if scale == 1:
-                equations.append(write_equation(work, condition, unknowns, numbered=self.are_several))
-                continue
-            write_equation(work, condition, (), numbered=False)
+            stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=False)
             left = add_up(term(coefficients.get(size.value, 0) * scale) * size for size in unknowns)
             right = Number(tidy(-constant * scale), condition.balance.inputs)
-            scaled = Condition(left, right, work.prose("Times {}", scale))
-            cancelled = write_equation(work, scaled, (), numbered=self.are_several)
-            equations.append(replace(cancelled, unknowns=symbols))
+            if isinstance(condition.left, Value):  # A derivative that has just been worked out.
+                reason = prose("{} = {}", condition.left.label, write(stated.right, Stage.SYMBOLS))
+                if scale != 1:
+                    reason += prose(", multiplied by {}", scale)
+            else:
+                work.add(stated, condition.balance.inputs)
+                reason = prose("Substituting") if scale == 1 else prose("Multiplying by {}", scale)
+            equation = write_equation(work, Condition(left, right, reason), (), numbered=len(unknowns) > 1)
+            equations.append(replace(equation, unknowns=symbols))
         solve_together(work, equations, unknowns)
+        for number, (twin, sign) in self.twins.items():
+            self.record_value(number, times(self.found(twin), Integer(sign)))
 
     def record_value(self, number: int, formula: Term) -> None:
         size = self.unknowns[number]
@@ -96,10 +154,20 @@ class Redundants:
     def found(self, number: int) -> Value:
         return self.work[self.unknowns[number].target]
 
-    def name_reactions(self) -> None:
+    def name_as_quantities(self) -> None:
+        """One that is already printed under its own symbol needs no second line."""
         for number, force in self.forces.items():
-            if force.joint is not None:
-                self.work.let(force, self.found(number))
+            if force.name == "SF" or (force.name == "F" and not self.primary.bar_of(force)):
+                continue
+            if bar := self.primary.bar_of(force):
+                force = of_end("F", bar.ends[0])
+            found = self.found(number)
+            if force == self.primary.inward:
+                self.work.let(force, -found)
+            elif self.by_name and force == self.forces[number]:
+                self.work.keep(force, found)
+            else:
+                self.work.let(force, found)
 
 
 def _shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
@@ -114,12 +182,15 @@ def _shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
 def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension) -> Value:
     """One line, if the terms are few; else a line for each, and their sum. `label` is a letter and its subscript."""
     letter, below = label
-    whole = f"{letter}_{{{below}}}"
+    whole = maths(f"{letter}_{{{below}}}")
+    if not found:
+        return work.let(name, 0, dimension, label=whole)
     if len(found) <= 2:
-        reason = series([prose(share.reason) for share in found], last="; ") or "Every product is zero"
+        reasons = dict.fromkeys(prose(share.reason) for share in found if share.reason)
+        reason = series(list(reasons), last="; ")
         return work.let(name, add_up(share.formula for share in found), dimension, label=whole, reason=reason)
     terms = []
     for number, share in enumerate(found, start=1):
-        part = f"{letter}_{{{below},{number}}}"
+        part = row(whole, Word(f" (part {number})"))
         terms.append(work.let(f"{name}_{share.key}", share.formula, dimension, label=part, reason=share.reason))
-    return work.let(name, add_up(terms), dimension, label=whole, reason="In all")
+    return work.let(name, add_up(terms), dimension, label=whole, reason="Adding", symbols=False)

@@ -1,4 +1,4 @@
-"""The primary structure under the loads and under each unit redundant, and the movements that they cause."""
+"""The primary structure under the loads and under each unit redundant, and the displacements that they cause."""
 
 from collections.abc import Callable
 from functools import cached_property
@@ -6,23 +6,30 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO
+from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
+from tutor.notation.markup import EQUALS, Markup, Name, row, sum_of
+from tutor.notation.names import maths
 from tutor.steps.applied import Applied
-from tutor.steps.redundants.bar_sums import record_bar_sums
+from tutor.steps.redundants.bar_sums import FLEXIBILITY, record_bar_sums
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, record_sum
-from tutor.steps.redundants.releases import meaning_of
-from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.movement_formula import record_load_figure
+from tutor.steps.redundants.solved import end_moment_by_statics
+from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, record_load_figure, with_origins
+from tutor.steps.virtual_work.forces import REAL, real_letters
+from tutor.steps.virtual_work.load_cases import LoadCase, is_cantilever
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.steps.virtual_work.virtual_work import shares
-from tutor.working.terms import NOTHING, Term, Value, add_up, plain, term
+from tutor.working.prose import prose
+from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
 _MOST_FIGURES = 3
 
@@ -31,8 +38,8 @@ def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
     work, primary = redundants.work, redundants.primary
     force = redundants.forces[number]
     title = work.prose("{} = 1", redundants.unknowns[number].label)
-    work.heading(title)
-    work.say(f"Put {meaning_of(force)} equal to 1.")
+    if redundants.are_several:
+        work.heading(title)
     applied = Applied(work.case(f"unit{number}"), primary.released.under(*primary.loads_for(force)))
     case = UnitCase(applied, number) if redundants.are_several else UnitCase(applied)
     if len(redundants.forces) <= _MOST_FIGURES:
@@ -47,32 +54,57 @@ def tension_in(redundants: Redundants, case: LoadCase, number: int, bar: Member)
     """In the case of one unit redundant, or with number 0 of loads, where the bar may be one that was taken out."""
     if bar.ends[0] in case.structure.ends_at.get(bar.start.name, ()):
         return case.bar(bar)
-    size: Expr = ONE if number and redundants.primary.bar_of(redundants.forces[number]) == bar else ZERO
+    size: Expr = ONE if number and redundants.number_of(bar) == number else ZERO
     return Value(case.letters.bar, size, FORCE)
 
 
 class UnitCases:
-    """Case 0 is the real loads, and case n is X_n = 1."""
+    """Case 0 is the real loads, and case n is X_n = 1.
 
-    def __init__(self, redundants: Redundants) -> None:
+    With `quoting`, a primary beam whose displacements are standard results is `quoted`, and then there are no cases.
+    """
+
+    def __init__(self, redundants: Redundants, quoting: bool = True) -> None:
         self.redundants = redundants
         self.work = redundants.work
         self.primary = redundants.primary
         self.is_truss = self.primary.whole.kind == "truss"
-        work = self.work
-        work.step("The primary structure under the loads")
-        self.cases = {0: LoadCase(Applied(work.case("primary"), self.primary.released))}
-        if not self.cases[0].is_balanced and not self.is_truss:
-            work.say("It is a cantilever, so working from its free ends needs no reactions.")
-        if redundants.forces:
-            several = redundants.are_several
-            work.step(
-                f"The primary structure under {'unit redundants' if several else 'a unit redundant'}",
-                f"Apply {'each' if several else 'the'} redundant by itself, with no other load. Small letters stand "
-                "for the forces that it causes.",
-            )
-        self.cases |= {number: record_unit_case(redundants, number) for number in redundants.forces}
+        self.quoted = QuotedBeam.of(redundants) if quoting else None
+        self.cases: dict[int, LoadCase] = {}
         self.bar_sums: dict[tuple[int, int], Term] = {}
+        if self.quoted is None:
+            self._record_loads()
+            self._record_unit_redundants()
+
+    def _record_loads(self) -> None:
+        work, primary = self.work, self.primary
+        work.step("The primary structure under the loads")
+        letters = real_letters(work)
+        if work.problem and any(each.name == "P" for each in work.problem.symbols):
+            letters = letters._replace(bar=Name("F′"))
+        else:
+            letters = letters._replace(bar=REAL.bar)
+        primes = not primary.keeps_its_reactions
+        case = self.cases[0] = LoadCase(Applied(work.case("primary"), primary.released), letters, primes=primes)
+        if not case.is_loaded:
+            return
+        if primes and case.is_balanced:
+            work.say("A prime (′) marks a reaction of the primary structure.")
+        if self.is_truss:
+            return
+        if not case.is_balanced:
+            work.say("It is a cantilever. Work from the free end, so that no reaction is needed.")
+        draw = load_sketch(case)
+        work.figure("The loads on the primary structure", lambda: with_origins(draw(), case.structure, self.segments))
+
+    def _record_unit_redundants(self) -> None:
+        work, redundants = self.work, self.redundants
+        caused = "member forces $k$" if self.is_truss else "moment $m$"
+        if redundants.are_several:
+            work.step("Unit redundants", f"Apply each redundant alone, with the value 1, and find its {caused}.")
+        elif redundants.forces:
+            work.step("Unit redundant", f"Apply only {{}} = 1. It causes the {caused}.", redundants.unknowns[1].label)
+        self.cases |= {number: record_unit_case(redundants, number) for number in redundants.forces}
 
     @cached_property
     def segments(self) -> list[Segment]:
@@ -89,63 +121,112 @@ class UnitCases:
 
     def record(self, find_redundants: Callable[["UnitCases"], None]) -> None:
         """From the tables to the final forces, round a method's own way of finding the redundants."""
-        self._record_tables()
+        if self.quoted is None:
+            self._record_tables()
         if self.redundants.forces:
             find_redundants(self)
-        self._record_final_forces()
+        if self.quoted is None:
+            self._superpose()
+        else:
+            parts = FreeParts(Applied(self.work, self.primary.whole))
+            record_final_forces(self.redundants, lambda end: end_moment_by_statics(parts, end), lambda _: NOTHING, None)
 
     def _record_tables(self) -> None:
-        work = self.work
-        work.step("Table of forces" if self.is_truss else "Moments in the primary structure")
-        if not self.is_truss:
-            record_segment_table(work, self.segments, list(self.cases.values()))
-            return
-        forces = {bar: [self.tension(number, bar) for number in self.cases] for bar in self.primary.whole.members}
-        self.bar_sums = record_bar_sums(work, forces)
+        work, cases = self.work, list(self.cases.values())
+        work.step("Table of member forces" if self.is_truss else "Table of moments")
+        if self.is_truss:
+            record_force_diagrams(work, [], cases)
+            forces = {bar: [self.tension(n, bar) for n in self.cases] for bar in self.primary.whole.members}
+            self.bar_sums = record_bar_sums(work, forces)
+        else:
+            record_segment_table(work, self.segments, cases)
+            record_force_diagrams(work, self.segments, cases)
 
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""
-        segments = self.whole_members if first else self.segments
-        found = shares(self.cases[first], self.cases[second], segments, bars=not self.is_truss)
+        if self.quoted:
+            found = [Share("standard", "", self.quoted.displacement(second, first))]
+            found = [share for share in found if share.formula is not NOTHING]
+        else:
+            segments = self.whole_members if first else self.segments
+            found = shares(self.cases[first], self.cases[second], segments, bars=not self.is_truss)
         own = list(self.redundants.give(second, term(1))) if first == second else []
         if self.is_truss:
             own = [share for share in own if share.key != "released_bar"]  # It has its row in the table.
             if (in_bars := self.bar_sums[first, second]) is not NOTHING:
-                found.insert(0, Share("bars", "The bars", in_bars))
+                found.insert(0, Share("bars", "", in_bars))
         misfit = self.redundants.misfit(second) if first == 0 else ()
         return [*found, *own, *misfit]
 
-    def record_gap(self, number: int) -> Value:
-        """The movement at a redundant that the loads cause."""
-        below = f"{number}L" if self.redundants.are_several else "L"
-        dimension = self.redundants.dimension(number)
-        return record_sum(self.work, f"Delta_{number}L", ("Δ", below), self.shares(0, number), dimension)
+    def gap_label(self, number: int) -> Markup:
+        return maths(f"Δ_{{{self._gap_subscript(number)}}}")
 
-    def record_flexibility(self, at: int, cause: int) -> Value:
-        """The movement at one redundant that a unit value of another causes."""
-        name = f"delta_{self._pair(at, cause, '_')}"
-        below = self._pair(at, cause, ",")
-        if (twin := self.work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
-            return self.work.keep(name, twin, label=f"δ_{{{below}}}")
-        if not (found := self.shares(*sorted((at, cause)))):
-            return self.work.let(name, 0, label=f"δ_{{{below}}}", when_used=len(self.redundants.forces) > _MOST_FIGURES)
-        return record_sum(self.work, name, ("δ", below), found, RATIO)
+    def flexibility_label(self, at: int, cause: int) -> Markup:
+        return maths(f"δ_{{{self._subscripts(at, cause)}}}")
+
+    def _gap_subscript(self, number: int) -> str:
+        if self.redundants.places:
+            return f"{self.redundants.places[number]}L"
+        return f"{number}L" if self.redundants.are_several else "L"
+
+    def _subscripts(self, at: int, cause: int) -> str:
+        places = self.redundants.places
+        return places[at] + places[cause] if places else self._pair(at, cause, ",")
 
     def _pair(self, first: int, second: int, between: str) -> str:
         """Two numbers run together, unless either might have two digits."""
         return f"{first}{between}{second}" if len(self.redundants.forces) > 9 else f"{first}{second}"
 
-    def _record_final_forces(self) -> None:
+    def record_gap(self, number: int) -> Value:
+        """The displacement at a redundant that the loads cause."""
+        label = "Δ", self._gap_subscript(number)
+        return record_sum(
+            self.work, f"Delta_{number}L", label, self.shares(0, number), self.redundants.dimension(number)
+        )
+
+    def record_flexibility(self, at: int, cause: int) -> Value:
+        """The displacement at one redundant that a unit value of another causes."""
+        work = self.work
+        name = f"delta_{self._pair(at, cause, '_')}"
+        label = self.flexibility_label(at, cause)
+        is_large = len(self.redundants.forces) > _MOST_FIGURES
+        if (twin := work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
+            if is_large:
+                return work.keep(name, twin, twin.dimension, label)
+            return work.let(name, twin, twin.dimension, label=label, reason="By Maxwell's theorem")
+        if not (found := self.shares(*sorted((at, cause)))):
+            return work.let(name, 0, label=label, when_used=is_large)
+        are_forces = all(self.redundants.forces[number].name != "M" for number in (at, cause))
+        return record_sum(work, name, ("δ", self._subscripts(at, cause)), found, FLEXIBILITY if are_forces else RATIO)
+
+    @property
+    def final_tension(self) -> Markup:
+        """F = P + kX"""
+        unknowns = self.redundants.unknowns
+        terms = [row(self.cases[number].letters.bar, size.label) for number, size in unknowns.items()]
+        if len(terms) > _MOST_FIGURES:
+            terms = [maths("ΣkX")]
+        return row(Name("F"), EQUALS, sum_of([self.cases[0].letters.bar, *terms]))
+
+    def _superpose(self) -> None:
+        redundants = self.redundants
+
         def combined(forces: list[Term]) -> Term:
-            parts = zip(forces[1:], self.redundants.forces, strict=True)
-            extra = (plain(force) * self.redundants.found(number) for force, number in parts if force.value != 0)
-            return add_up([plain(forces[0]), *extra])
+            parts = zip(forces[1:], redundants.forces, strict=True)
+            return add_up([forces[0], *(force * redundants.found(n) for force, n in parts if force.value != 0)])
 
         def moment(end: End) -> Term:
-            return combined([moment_at(case, self.segments, end) for case in self.cases.values()])
+            values = ((case.letters.moment, moment_at(case, self.segments, end)) for case in self.cases.values())
+            return combined([Value(letter, value.value, sources=value.inputs) for letter, value in values])
 
         def tension(bar: Member) -> Term:
             return combined([self.tension(number, bar) for number in self.cases])
 
-        sigma = "Σ" if self.redundants.are_several else ""
-        record_final_forces(self.redundants, moment, tension, f"M + {sigma}mX", f"S = P + {sigma}kX")
+        def reaction(quantity: Quantity) -> Term | None:
+            forces = [case.work.get(quantity) for case in self.cases.values()]
+            known: list[Term] = [force for force in forces if force is not None]
+            return combined(known) if len(known) == len(forces) else None
+
+        by_statics = is_cantilever(self.primary.released)
+        formula = prose("{}", self.final_tension) if self.is_truss else ""
+        record_final_forces(redundants, moment, tension, None if by_statics else reaction, formula)

@@ -15,7 +15,7 @@ from tutor.notation.expressions import exact
 from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Value
+from tutor.working.terms import Number, Term, Value
 
 
 class Letters(NamedTuple):
@@ -32,6 +32,19 @@ class Letters(NamedTuple):
 
 REAL = Letters(Name("M"), Name("N"), Name("P"), Name("R"))
 UNIT = Letters(Name("m"), Name("n"), Name("k"), Name("r"))
+
+
+def real_letters(work: Working) -> Letters:
+    """M and P, unless the question has a load of that name, or itself calls the bars' forces F."""
+    if work.problem is None:
+        return REAL
+    taken = {each.name for each in work.problem.symbols}
+    letters = REAL
+    if "M" in taken:
+        letters = letters._replace(moment=Script(Name("M"), Name("x")))
+    if "P" in taken or any(quantity.name == "F" for quantity in work.problem.find):
+        letters = letters._replace(bar=Name("F"))
+    return letters
 
 
 class Forces(ABC):
@@ -54,6 +67,10 @@ class Forces(ABC):
     @abstractmethod
     def reaction(self, support: Support, held: Vector | None) -> Value:
         """In one of the directions that the support holds; for None, its clockwise moment."""
+
+    def formula_of(self, force: Value) -> Term | None:
+        """The sum that one of its forces was worked from, if there is any."""
+        return None
 
     def derivative(self, work: Working, load: Symbol) -> Forces:
         """The rate at which each force changes with a load."""

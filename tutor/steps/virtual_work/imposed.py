@@ -21,7 +21,7 @@ def imposed_shares(structure: Structure, virtual: Forces, segments: Sequence[Seg
             alpha, gradient, depth = given(alpha=member.alpha, ΔT=difference, d=member.depth)
             for segment in own:
                 yield share_on(
-                    segment, alpha * gradient / depth * segment.integral(virtual.moment(segment)), "gradient"
+                    [segment], alpha * gradient / depth * segment.integral(virtual.moment(segment)), "gradient"
                 )
     yield from _support_movements(structure, virtual)
 
@@ -54,7 +54,7 @@ def _support_movements(structure: Structure, virtual: Forces) -> Iterator[Share]
                 yield Share(f"settlement{number}_{joint}", reason, formula)
         if (turn := structure.rotation_at(joint)) != 0:
             formula = -(virtual.reaction(support, None) * named("φ", turn))
-            yield Share(f"rotation_{joint}", f"Support {joint} turns, with $φ$ positive clockwise", formula)
+            yield Share(f"rotation_{joint}", f"Support {joint} rotates, with $φ$ positive clockwise", formula)
 
 
 def _way_of(held: Vector) -> str:

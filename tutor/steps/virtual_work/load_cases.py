@@ -1,6 +1,7 @@
 """The forces all through a determinate structure, under one set of loads."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 
 from sympy import Expr
 
@@ -9,42 +10,60 @@ from tutor.model.geometry import Vector
 from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.quantities import DIMENSIONS, of_end, of_joint
 from tutor.model.structure import End, Member, Structure, Support
-from tutor.model.units import LENGTH, Dimension, Units
-from tutor.notation.expressions import working_form
+from tutor.model.units import Dimension, Units
 from tutor.notation.markup import Markup
 from tutor.notation.unicode import to_unicode
 from tutor.steps.applied import Applied
-from tutor.steps.joint_forces import reaction_unknown, record_support_components
+from tutor.steps.joint_forces import reaction_unknown, record_support_components, say_if_it_rolls
 from tutor.steps.statics.free_parts import FreeParts
-from tutor.steps.statics.reactions import record_reactions, solve_for_reactions
+from tutor.steps.statics.marks import primed
+from tutor.steps.statics.reactions import solve_for_reactions
 from tutor.steps.statics.running_section import RunningSection, load_places
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_briefly, record_joints
-from tutor.steps.virtual_work.forces import REAL, Forces, Letters
+from tutor.steps.virtual_work.forces import Forces, Letters, real_letters
 from tutor.steps.virtual_work.segments import Segment
-from tutor.working.recorder import Unknown
-from tutor.working.terms import Term, Value
-from tutor.working.writing import Stage, write
+from tutor.steps.virtual_work.share import Share
+from tutor.working.detail import EXAM, FULL
+from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import Sum, Term, Value, add_up
 
 IMPOSED = Temperature | LackOfFit | Settlement | SupportRotation  # These move a structure with no force.
+_MOST_BARS_IN_BRIEF = 3
 
 
 class LoadCase(Forces):
     """Writes the forces in the bars at once, and the reactions unless it can do without them until they are asked for.
 
-    With `titled`, they get a step of their own.
+    With `titled`, they get a step of their own. Below full detail, only those that the answer rests on are shown.
+    In a `work.case`, the reactions carry a prime, unless `primes` is false because they are the real ones.
     """
 
-    def __init__(self, applied: Applied, letters: Letters = REAL, titled: bool = False) -> None:
-        super().__init__(applied.work, applied.structure, letters)
+    unit_cases_before = 0  # How many unit loads the page has already numbered.
+    other_stores: Sequence[Share] = ()  # The energy in any bars and springs that were released.
+
+    def __init__(
+        self, applied: Applied, letters: Letters | None = None, titled: bool = False, primes: bool = True
+    ) -> None:
+        super().__init__(applied.work, applied.structure, letters or real_letters(applied.work))
         self.applied = applied
+        self.page = applied.work  # Where the displacements that it leads to are named.
+        self._primes = primes and applied.work.is_a_case
         self.parts = FreeParts(applied, self.renamed)
         self._sections: dict[tuple[End, Expr], RunningSection] = {}
+        self._formulas: dict[str, Term] = {}
         self.start(titled)
 
     def renamed(self, force: Unknown) -> Unknown:
         """How this case writes a reaction, or the force in a bar or at a cut."""
-        return force
+        letter, _, place = force.value.name.partition("_")
+        if letter != "F":
+            return primed(force) if self._primes else force
+        return unknown(force.target, force.dimension, f"{to_unicode(self.letters.bar)}_{place}", force.sense)
+
+    @property
+    def is_loaded(self) -> bool:
+        return not all(isinstance(load, IMPOSED) for load in self.structure.loads)
 
     def dimension(self, name: str) -> Dimension:
         return DIMENSIONS[name]
@@ -59,27 +78,36 @@ class LoadCase(Forces):
         return all(force.target in self.work for force in self.parts.unknowns)
 
     def start(self, titled: bool) -> None:
-        if all(isinstance(load, IMPOSED) for load in self.structure.loads):
+        if not self.is_loaded:
             self._record_no_forces(titled)
         elif self.structure.kind == "truss":
             if titled:
-                self.work.step("Forces under the loads")
-            record_briefly(FreeBodies(self.applied, self.renamed))
+                self.work.step("Member forces under the given loads")
+            self._record_bar_forces()
         elif not is_cantilever(self.structure):
             self.balance(titled)
+
+    def _record_bar_forces(self) -> None:
+        """The brief working of a larger truss goes straight to the table."""
+        work = self.work
+        is_small = len(self.structure.members) <= _MOST_BARS_IN_BRIEF
+        with work.if_needed(), nullcontext() if is_small else work.only(EXAM, FULL):
+            record_briefly(FreeBodies(self.applied, self.renamed))
+        if not is_small:
+            work.idea("The method of joints gives {}.", self.letters.bar)
 
     def balance(self, titled: bool = False) -> None:
         """Find whatever reactions are still unknown."""
         if self.is_balanced:
             return
-        if self.structure.kind == "truss":
-            if titled:
-                self.work.step("Reactions", "Balance each joint that stands on a support.")
-            record_joints(FreeBodies(self.applied, self.renamed), brief=True)
-        elif titled:
-            record_reactions(self.parts)
-        else:
-            solve_for_reactions(self.parts)
+        if titled:
+            self.work.step("Reactions")
+        with self.work.if_needed():
+            if self.structure.kind == "truss":
+                record_joints(FreeBodies(self.applied, self.renamed), brief=True)
+            else:
+                say_if_it_rolls(self.work, self.structure)
+                solve_for_reactions(self.parts)
         self._sections.clear()
 
     def _record_no_forces(self, titled: bool) -> None:
@@ -87,7 +115,7 @@ class LoadCase(Forces):
             self.work.step("Forces")
         why = "No load acts"
         if self.structure.loads:
-            why += ", and a determinate structure takes up heat, misfits and support movements freely"
+            why += ", and a determinate structure is free to change its shape"
         self.work.say(f"{why}. So every reaction and internal force is zero.")
         self.name_as_zero(self.parts.unknowns)
 
@@ -120,12 +148,15 @@ class LoadCase(Forces):
         key = self._key(segment, name)
         if key in work:
             return work[key]
-        if formula.value == 0 or to_unicode(write(formula, Stage.SYMBOLS)) == to_unicode(working_form(formula.value)):
-            return work.keep(key, formula, self.dimension(name), label)  # The table says it all.
-        reason = work.prose(f"{segment.member.name}, from {segment.origin.near}")
-        if passed := self._passed(segment):
-            reason += work.prose(", beyond {}", (passed[-1], LENGTH))
-        return work.let(key, formula, self.dimension(name), label=label, reason=reason, when_used=True)
+        if isinstance(formula, Sum):
+            formula = add_up(part for part in formula.parts if part.value != 0)
+        force = work.keep(key, formula, self.dimension(name), label)
+        self._formulas[force.name] = formula
+        return force
+
+    def formula_of(self, force: Value) -> Term | None:
+        formula = self._formulas.get(force.name)
+        return formula if isinstance(formula, Sum) and formula.value == force.value else None
 
     def moment(self, segment: Segment) -> Value:
         return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)

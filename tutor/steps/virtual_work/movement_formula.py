@@ -1,4 +1,4 @@
-"""The title, the formula, the figure and the last line of the working for one movement."""
+"""The title, the formula and the last line of the working for one displacement."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,18 +10,14 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, GAP, INTEGRAL, Fraction, Markup, Name, fraction_of, negated, row, sum_of
 from tutor.notation.names import maths
 from tutor.notation.unicode import to_unicode
-from tutor.sketch.free_bodies import with_reactions
-from tutor.sketch.loading import loaded_structure
-from tutor.steps.joint_forces import only_bends, reactions_of
-from tutor.steps.virtual_work.forces import REAL, Forces, Letters
-from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.joint_forces import only_bends
+from tutor.steps.virtual_work.forces import Forces, Letters
 from tutor.steps.virtual_work.probes import Probe
 from tutor.steps.virtual_work.segments import Segment, length_element
 from tutor.steps.virtual_work.virtual_work import record_virtual_work
 from tutor.working.naming import words_for
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING
 
 _SUM = maths("Σ")
 
@@ -34,28 +30,43 @@ def title_of(quantity: Quantity, probe: Probe) -> str:
     return words[0].upper() + words[1:]
 
 
-def formula_for(structure: Structure, virtual: Letters, probe: Probe) -> Prose:
-    """With only the terms that this structure has, and the meanings of their letters."""
-    terms = [*_elastic_terms(structure, virtual), *_imposed_terms(structure, virtual)]
-    formula = row(Name("θ" if probe.is_couple else "δ"), EQUALS, sum_of([term for term, _ in terms]))
+def formula_for(
+    structure: Structure, real: Letters, virtual: Letters, probe: Probe, rate: Markup | None = None
+) -> Prose:
+    """With only the terms that this structure has, and the meanings of their letters. `rate` is ∂U/∂Q."""
+    terms = [*_elastic_terms(structure, real, virtual), *_imposed_terms(structure, virtual)]
+    left: Markup = Name("θ" if probe.is_couple else "δ")
+    if rate and not any(_imposed_terms(structure, virtual)):
+        left = row(left, EQUALS, rate)
+    formula = row(left, EQUALS, sum_of([term for term, _ in terms]))
     meanings = listed(dict.fromkeys(meaning for _, meaning in terms if meaning))
-    return prose(f"{{}}. Here {meanings}" if meanings else "{}", formula)
+    return prose(f"{{}}, where {meanings}" if meanings else "{}", formula)
 
 
-def _elastic_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Markup, str]]:
+def sum_for(structure: Structure, real: Letters, virtual: Letters) -> Markup:
+    """The right-hand side alone."""
+    return sum_of(
+        [term for term, _ in (*_elastic_terms(structure, real, virtual), *_imposed_terms(structure, virtual))]
+    )
+
+
+def _elastic_terms(structure: Structure, real: Letters, virtual: Letters) -> Iterator[tuple[Markup, str]]:
     bending = [member for member in structure.members if not member.is_bar]
     length = row(GAP, maths(length_element(structure)))
     if bending:
-        yield row(INTEGRAL, _over(REAL.moment, virtual.moment, "EI"), length), ""
+        yield row(INTEGRAL, _over(real.moment, virtual.moment, "EI"), length), ""
     if any(member.AE is not None for member in bending) and not only_bends(structure):
-        yield row(INTEGRAL, _over(REAL.axial, virtual.axial, "AE"), length), "$N$ is the axial force"
+        yield row(INTEGRAL, _over(real.axial, virtual.axial, "AE"), length), "$N$ is the axial force"
     if any(member.is_bar for member in structure.members):
         if isinstance(virtual.bar, Fraction):
-            yield row(_SUM, _over(row(REAL.bar, Name("L")), virtual.bar, "AE")), ""
+            yield row(_SUM, _over(row(real.bar, Name("L")), virtual.bar, "AE")), ""
         else:
-            yield row(_SUM, _over(REAL.bar, row(virtual.bar, Name("L")), "AE")), ""
+            yield row(_SUM, _over(real.bar, row(virtual.bar, Name("L")), "AE")), ""
     if any(support.k or support.rotational_k for support in structure.supports):
-        yield row(_SUM, _over(REAL.reaction, virtual.reaction, "k_s")), "$R$ acts on a spring of stiffness $k_s$"
+        yield (
+            row(_SUM, _over(real.reaction, virtual.reaction, "k_s")),
+            "$R$ is the force in a spring of stiffness $k_s$",
+        )
 
 
 def _imposed_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Markup, str]]:
@@ -65,15 +76,15 @@ def _imposed_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Mar
         if any(load.mean != 0 for member in members for load in structure.loads_of(Temperature, member.name)):
             yield row(_SUM, force, maths("αTL")), "$T$ is the mean rise in temperature"
         if any(structure.loads_of(LackOfFit, member.name) for member in members):
-            yield row(_SUM, force, Name("λ")), "$λ$ is how much too long a member is"
+            yield row(_SUM, force, Name("λ")), "$λ$ is the lack of fit (positive if too long)"
     if any(structure.free_curvature(member) != 0 for member in bending):
         curvature = fraction_of(maths("αΔT"), Name("d"))
         curling = row(INTEGRAL, virtual.moment, curvature, GAP, maths(length_element(structure)))
-        yield curling, "$ΔT$ is how much warmer the bottom face is than the top"
+        yield curling, "$ΔT$ is the bottom temperature minus the top temperature"
     if structure.loads_of(Settlement):
-        yield negated(row(_SUM, virtual.reaction, Name("Δ"))), "$Δ$ is how far a support moves"
+        yield negated(row(_SUM, virtual.reaction, Name("Δ"))), "$Δ$ is the displacement of a support"
     if structure.loads_of(SupportRotation):
-        yield negated(row(_SUM, virtual.reaction, Name("φ"))), "$φ$ is how far a support turns"
+        yield negated(row(_SUM, virtual.reaction, Name("φ"))), "$φ$ is the rotation of a support"
 
 
 def _over(real: Markup, virtual: Markup, divisor: str) -> Markup:
@@ -81,15 +92,6 @@ def _over(real: Markup, virtual: Markup, divisor: str) -> Markup:
     if isinstance(virtual, Fraction):
         return row(fraction_of(real, maths(divisor)), GAP, virtual)
     return fraction_of(row(real, virtual), maths(divisor))
-
-
-def record_load_figure(case: LoadCase, caption: Prose) -> None:
-    work, structure = case.work, case.structure
-    if not case.is_balanced:
-        work.figure(caption, lambda: loaded_structure(structure, case.units))
-        return
-    reactions = {force.key: work[force].value for force in reactions_of(structure) if force in work}
-    work.figure(caption + ", with the reactions", lambda: with_reactions(structure, case.units, reactions))
 
 
 def record_movement(
@@ -103,4 +105,4 @@ def record_movement(
     letter = "θ" if quantity.name == "theta" else "δ"
     own = work.case(f"for_{quantity.key}")
     total = record_virtual_work(own, real, virtual, segments, quantity.dimension, letter, columns)
-    work.let(quantity, total, reason="Every product is zero" if total is NOTHING else "")
+    work.let(quantity, total.formula, reason=total.reason, symbols=total.needs_symbols)

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from sympy import Add
+
 from tutor.algebra.exact import ZERO
 from tutor.steps.statics.running_section import load_places
 from tutor.steps.virtual_work.load_cases import LoadCase
@@ -13,6 +15,7 @@ from tutor.working.terms import Sum
 # What it costs to work from one end, counted in terms of the moment's expression.
 _LOWER_LIMIT = 1.5  # If it is not zero.
 _REACTION = 0.1
+_COLLECTED_TERM = 0.5  # Each that is left to integrate, once the expression is multiplied out.
 _ALREADY_WRITTEN = -2
 
 
@@ -46,4 +49,5 @@ def _effort(segment: Segment, cases: Sequence[LoadCase]) -> tuple[bool, float]:
             effort += _ALREADY_WRITTEN
         else:
             effort += len([term for term in terms if term.value != 0]) + _REACTION * len(reactions)
+            effort += _COLLECTED_TERM * len(Add.make_args(section.moment.value))
     return unsolved, effort

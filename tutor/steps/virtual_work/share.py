@@ -1,10 +1,11 @@
 """One term of a sum of work or energy."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tutor.errors import listed
 from tutor.steps.virtual_work.segments import Segment
-from tutor.steps.virtual_work.tables import limits_of
-from tutor.working.prose import Prose, prose
+from tutor.working.prose import Prose
 from tutor.working.terms import Integral, Negative, Product, Quotient, Sum, Term
 
 
@@ -13,6 +14,7 @@ class Share:
     key: str
     reason: str | Prose
     formula: Term
+    needs_symbols: bool = True  # An integral does not: its formula has been stated, and its table is beside it.
 
     @property
     def is_idle(self) -> bool:
@@ -30,9 +32,16 @@ def _is_idle(formula: Term) -> bool:
     return bool(formula.value == 0)
 
 
-def share_on(segment: Segment, formula: Term, cause: str = "") -> Share:
-    """`cause` is a word for any cause but bending."""
-    where = prose(f"{segment.member.name}, {cause}" if cause else segment.member.name)
-    if segment.number:
-        where += prose(f", {{}} from {segment.origin.near}", limits_of(segment))
-    return Share(f"{cause}_{segment.name}" if cause else segment.name, where, formula)
+def share_on(segments: Sequence[Segment], formula: Term, cause: str = "") -> Share:
+    """Of one portion, or of several whose integrals are the same. `cause` is a word for any cause but bending."""
+    where = listed(dict.fromkeys(map(_portion, segments)))
+    key = "_and_".join(segment.name for segment in segments)
+    if len(segments) > 1:
+        where += " (equal integrals)"
+    if cause:
+        return Share(f"{cause}_{key}", f"{where}, {cause}", formula)
+    return Share(key, where, formula, needs_symbols=False)
+
+
+def _portion(segment: Segment) -> str:
+    return f"{segment.member.name} from {segment.origin.near}" if segment.number else segment.member.name

@@ -1,36 +1,45 @@
-"""The strain energy of a determinate structure, from the table of segments that virtual work uses."""
+"""The strain energy of a structure, from the table of portions that virtual work uses."""
 
 from collections.abc import Iterator
 
-from tutor.errors import listed
-from tutor.model.structure import Structure
+from tutor.notation.markup import EQUALS, GAP, INTEGRAL, Markup, Name, fraction_of, power_of, row, sum_of
+from tutor.notation.names import maths
 from tutor.steps.strain_energy import STRAIN_ENERGY
+from tutor.steps.virtual_work.figures import record_load_figure
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import length_element
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import record_stored_energy
+from tutor.working.prose import prose
 from tutor.working.terms import Value
 
 
 def record_energy_by_segments(real: LoadCase) -> Value:
     """It needs no end moments, and for a cantilever no reactions."""
-    work = real.work
-    first, *others = _formulas(real.structure)
-    why = f"Add up the parts: {listed([first, *others])}" if others else first[0].upper() + first[1:]
-    work.step("Strain energy", f"{why}.")
+    work = real.page
+    stored = prose("The strain energy is {}.", row(Name("U"), EQUALS, sum_of(list(_terms(real)))))
+    work.step("Strain energy", stored)
+    work.idea(stored)
     segments = common_segments([real])
+    if segments:
+        record_load_figure(real, prose("The loads, and the origin of each portion"), segments)
     record_segment_table(work, segments, [real])
-    return work.let(STRAIN_ENERGY, record_stored_energy(work.case("for_U"), real, segments))
+    total = record_stored_energy(work.case("for_U"), real, segments, real.other_stores)
+    return work.let(STRAIN_ENERGY, total.formula, reason=total.reason, symbols=total.needs_symbols)
 
 
-def _formulas(structure: Structure) -> Iterator[str]:
+def _terms(real: LoadCase) -> Iterator[Markup]:
+    structure = real.structure
+    moment, axial, bar, reaction = (power_of(letter, maths("2")) for letter in real.letters)
     bending = [member for member in structure.members if not member.is_bar]
+    length = row(GAP, maths(length_element(structure)))
     if bending:
-        yield f"bending stores $∫M^2 {length_element(structure)}/2EI$"
+        yield row(INTEGRAL, fraction_of(moment, maths("2EI")), length)
     if any(member.AE is not None for member in bending):
-        yield f"an axial force stores $∫N^2 {length_element(structure)}/2AE$"
-    if any(member.is_bar for member in structure.members):
-        yield "a bar stores $P²L/2AE$"
-    if any(support.k or support.rotational_k for support in structure.supports):
-        yield "a spring stores $R^2/2k_s$"
+        yield row(INTEGRAL, fraction_of(axial, maths("2AE")), length)
+    others = {share.key.rpartition("_")[0] for share in real.other_stores}
+    if any(member.is_bar for member in structure.members) or "released_bar" in others:
+        yield row(maths("Σ"), fraction_of(row(bar, Name("L")), maths("2AE")))
+    if any(support.k or support.rotational_k for support in structure.supports) or "released_spring" in others:
+        yield row(maths("Σ"), fraction_of(reaction, maths("2k_s")))

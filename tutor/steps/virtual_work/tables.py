@@ -1,18 +1,27 @@
-"""The table that the integrals are read from."""
+"""The table that the integrals are read from: each portion's origin, limits and moments."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from sympy import Expr
 
+from tutor.errors import listed
+from tutor.model.structure import Member, Structure
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import Markup, Operator, row
+from tutor.notation.markup import Markup, Operator, Word, row
+from tutor.notation.unicode import to_unicode
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Cell
+from tutor.working.records import Cell, Definition, Worked
 from tutor.working.terms import Value
+from tutor.working.writing import Stage, write
 
 _AT_MOST = Operator("≤")
+_WIDEST = 56  # Characters, in all the columns of forces. With more, the arithmetic is written before the table.
+Reader = Callable[[Forces, Segment], Value]
 
 
 def limits_of(segment: Segment, variable: Expr | None = None) -> Markup:
@@ -24,19 +33,90 @@ def record_segment_table(
     work: Working, segments: Sequence[Segment], cases: Sequence[Forces], note: Markup | None = None
 ) -> None:
     """The moments; then the axial forces, where a member changes length. A `note` is added to the last case's title."""
-    structure = cases[0].structure
+    if not segments:
+        return
     if any(segment.member.arc for segment in segments):
-        work.say("On an arc, $θ$ is the angle at the centre from the origin, in radians, and $ds = R dθ$.")
+        work.say("On an arc, $θ$ is the angle at the centre, measured from the origin, and $ds = R dθ$.")
     segments = list(in_reading_order(segments))
-    caption = "Moments, sagging positive"
-    if structure.kind != "beam":
-        caption += ", each member seen with its first-named joint on the left"
-    rows = [_row(segment, [case.moment(segment) for case in cases], segment.EI) for segment in segments]
-    work.table(_head([case.letters.moment for case in cases], note, "$EI$"), rows, caption)
+    caption = f"Bending moments, {_positive_moment(cases[0].structure)}"
+    moments = _Table(cases, lambda case, segment: case.moment(segment), [case.letters.moment for case in cases], note)
+    moments.record(work, {segment: segment.EI for segment in segments}, "$EI$", caption)
+    stretching = {segment: segment.member.AE for segment in segments if _stretches(segment, cases)}
+    forces = _Table(cases, lambda case, segment: case.axial(segment), [case.letters.axial for case in cases], note)
+    forces.record(work, stretching, "$AE$", "Axial forces, tension positive")
 
-    stretching = [segment for segment in segments if _stretches(segment, cases)]
-    rows = [_row(segment, [case.axial(segment) for case in cases], segment.member.AE) for segment in stretching]
-    work.table(_head([case.letters.axial for case in cases], note, "$AE$"), rows, "Axial forces, tension positive")
+
+class _Table:
+    def __init__(self, cases: Sequence[Forces], read: Reader, titles: list[Markup], note: Markup | None) -> None:
+        self.cases = cases
+        self.read = read
+        self.titles = [*titles[:-1], row(titles[-1], note)] if note else titles
+
+    def record(self, work: Working, rigidities: dict[Segment, Expr | None], rigidity: str, caption: str) -> None:
+        """Portions that are alike in everything, as by symmetry, share a row."""
+        alike: dict[object, list[Segment]] = {}
+        for segment, stiffness in rigidities.items():
+            values = tuple(self.read(case, segment).value for case in self.cases)
+            alike.setdefault((segment.start, segment.end, segment.variable, stiffness, values), []).append(segment)
+        groups = list(alike.values())
+        if not groups:
+            return
+        head: list[Cell] = ["Portion", "Origin", "Limits", *self.titles]
+        has_room = self._width([group[0] for group in groups]) <= _WIDEST
+        rows = [self._row(group, has_room) for group in groups]
+        if len(set(rigidities.values())) > 1:
+            head.append(rigidity)
+            for cells, group in zip(rows, groups, strict=True):
+                cells.append(rigidities[group[0]] or "rigid")
+        with work.only(EXAM, FULL):
+            if not has_room:
+                for group in groups:
+                    self._record_arithmetic(work, group[0])
+            work.table(head, rows, caption)
+        for group in groups:
+            self._record_briefly(work, group)
+
+    def _width(self, segments: list[Segment]) -> int:
+        """Of the columns of forces, if each entry shows its arithmetic."""
+
+        def width(case: Forces, segment: Segment) -> int:
+            force = self.read(case, segment)
+            formula = case.formula_of(force)
+            arithmetic = f"{to_unicode(write(formula, Stage.NUMBERS))} = " if formula else ""
+            return len(arithmetic + to_unicode(working_form(force.value)))
+
+        columns = zip(self.cases, self.titles, strict=True)
+        return sum(
+            3 + max(len(to_unicode(title)), *(width(case, each) for each in segments)) for case, title in columns
+        )
+
+    def _row(self, group: list[Segment], with_arithmetic: bool) -> list[Cell]:
+        names = ", ".join(dict.fromkeys(segment.member.name for segment in group))
+        origins = ", ".join(dict.fromkeys(segment.origin.near for segment in group))
+        cells: list[Cell] = [names, origins, limits_of(group[0])]
+        for case in self.cases:
+            force = self.read(case, group[0])
+            formula = case.formula_of(force)
+            cells.append(Worked(formula, force) if formula and with_arithmetic else force)
+        return cells
+
+    def _record_arithmetic(self, work: Working, segment: Segment) -> None:
+        """Of the first case, which is the one with the loads."""
+        force = self.read(self.cases[0], segment)
+        if formula := self.cases[0].formula_of(force):
+            label = row(force.label, Word(f" in {segment.member.name}"))
+            reason = prose(f"From {segment.origin.near}, {{}}", limits_of(segment))
+            work.add(Definition(replace(force, label=label, name=""), formula, reason, symbols=False), formula.inputs)
+
+    def _record_briefly(self, work: Working, group: list[Segment]) -> None:
+        """One sentence in place of a row, unless the portion adds nothing."""
+        first = group[0]
+        forces = [self.read(case, first) for case in self.cases]
+        if all(force.value == 0 for force in forces[1:] or forces):
+            return
+        where = listed(f"{segment.member.name} from {segment.origin.near}" for segment in group)
+        values = [prose("{} = {}", title, force.value) for title, force in zip(self.titles, forces, strict=True)]
+        work.idea(f"With {{}} along {where}: {{}}.", exact(first.variable), series(values, last=", "))
 
 
 def _stretches(segment: Segment, cases: Sequence[Forces]) -> bool:
@@ -44,11 +124,30 @@ def _stretches(segment: Segment, cases: Sequence[Forces]) -> bool:
     return can_stretch and any(case.axial(segment).value != 0 for case in cases)
 
 
-def _head(titles: list[Markup], note: Markup | None, rigidity: str) -> list[Cell]:
-    last = row(titles[-1], note) if note else titles[-1]
-    return ["Member", "Origin", "Limits", *titles[:-1], last, rigidity]
+def _positive_moment(structure: Structure) -> str:
+    """In a frame, "sagging" says nothing about a column, so name the face that is in tension."""
+    bending = [member for member in structure.members if not member.is_bar]
+    faces = {member.name: _tension_face(structure, member) for member in bending}
+    if set(faces.values()) == {"below"} and not any(member.arc for member in bending):
+        return "sagging positive"
+    inside = {_faces_inward(structure, member) for member in bending}
+    if len(inside) == 1 and None not in inside:
+        return f"positive for tension on the {'inside' if True in inside else 'outside'}"
+    return f"positive for tension {listed(f'{face} {name}' for name, face in faces.items())}"
 
 
-def _row(segment: Segment, forces: list[Value], rigidity: Expr | None) -> list[Cell]:
-    place: list[Cell] = [segment.member.name, segment.origin.near, limits_of(segment)]
-    return [*place, *forces, "rigid" if rigidity is None else rigidity]
+def _tension_face(structure: Structure, member: Member) -> str:
+    sample = structure.ordering.sample
+    if member.chord.x != 0:
+        return "below" if sample(member.chord.x) > 0 else "above"
+    return "on the right of" if sample(member.chord.y) > 0 else "on the left of"
+
+
+def _faces_inward(structure: Structure, member: Member) -> bool | None:
+    """Whether a positive moment stretches the face towards the middle of the frame, or the centre of the arc."""
+    sample = structure.ordering.sample
+    if member.arc:
+        return sample(member.arc.lead.dot(member.arc.spoke.clockwise)) > 0
+    offsets = (place - member.start.place for place in structure.places.values())
+    sides = {side > 0 for offset in offsets if abs(side := sample(offset.dot(member.across))) > 1e-9}
+    return sides.pop() if len(sides) == 1 else None

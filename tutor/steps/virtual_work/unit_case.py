@@ -6,7 +6,7 @@ from tutor.model.geometry import ORIGIN, RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, RATIO, Dimension, Units
 from tutor.steps.applied import Applied
-from tutor.steps.virtual_work.forces import UNIT
+from tutor.steps.virtual_work.forces import UNIT, Letters
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.working.naming import sense_of
 from tutor.working.recorder import Unknown, unknown
@@ -23,12 +23,18 @@ class UnitCase(LoadCase):
 
     def __init__(self, applied: Applied, number: int = 0) -> None:
         self.number = number
-        super().__init__(applied, UNIT.numbered(number) if number else UNIT)
+        super().__init__(applied, self.letters_for(number))
+
+    @staticmethod
+    def letters_for(number: int) -> Letters:
+        return UNIT.numbered(number) if number else UNIT
 
     def renamed(self, force: Unknown) -> Unknown:
         letter, _, place = force.value.name.partition("_")
         small = "k" if letter == "F" else letter.lower()
-        symbol = f"{small}_{self.number},{place}" if self.number else f"{small}_{place}"
+        symbol = f"{small}_{place}"
+        if self.number:
+            symbol += f",{self.number}" if place[-1:].isdigit() else str(self.number)
         if isinstance(force.target, Quantity):
             return unknown(force.target.key, RATIO, symbol, sense_of(force.target))
         return unknown(force.target, RATIO, symbol, force.sense)
@@ -42,7 +48,7 @@ class UnitCase(LoadCase):
 
     def start(self, titled: bool) -> None:
         if self.structure.loads and self._needs_no_support():
-            self.work.say("The pair balances itself, so there are no reactions.")
+            self.work.say("The two unit forces balance each other, so there are no reactions.")
             self.name_as_zero(self.parts.reactions)
         super().start(titled)
 

@@ -1,38 +1,108 @@
-"""Finding a movement by virtual work, with a unit load where it is wanted."""
+"""Finding displacements by virtual work, with a unit load where each is wanted."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
-from tutor.steps.virtual_work.forces import UNIT
-from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase
-from tutor.steps.virtual_work.movement_formula import formula_for, record_load_figure, record_movement, title_of
+from tutor.steps.statics.running_section import load_places
+from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, side_by_side, with_origins
+from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.movement_formula import formula_for, record_movement, title_of
 from tutor.steps.virtual_work.origins import common_segments
-from tutor.steps.virtual_work.probes import probe_for
+from tutor.steps.virtual_work.probes import Probe, probe_for
+from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
+from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Working
+
+_MOST_IN_ONE_TABLE = 3
+
+
+class _Wanted(NamedTuple):
+    quantity: Quantity
+    probe: Probe
+    number: int  # What its small letters carry; 0 if they need nothing.
+
+    @property
+    def load(self) -> Prose:
+        return prose(f"unit {'couple' if self.probe.is_couple else 'load'} {{}}", self.probe.where)
 
 
 def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
-    for index, quantity in enumerate(quantities):
-        _record_one(real, quantity, is_first=index == 0)
+    """Unit loads that divide the members alike share one table."""
+    if not quantities:
+        return
+    work, structure = real.page, real.structure
+    first = real.unit_cases_before + 1
+    if first == 1 and len(quantities) == 1:
+        first = 0
+    wanted = [_Wanted(each, probe_for(structure, each, work.units), n) for n, each in enumerate(quantities, first)]
+    divisions = {_division(structure, each.probe) for each in wanted}
+    if structure.kind != "truss" and len(divisions) == 1 and 1 < len(wanted) <= _MOST_IN_ONE_TABLE:
+        _record_together(real, wanted)
+        return
+    for each in wanted:
+        work.step(title_of(each.quantity, each.probe))
+        unit = _apply(real, each)
+        formula = formula_for(structure, real.letters, unit.letters, each.probe)
+        _state(work, each, formula)
+        segments = _record_tables(real, [each], [unit])
+        record_movement(work, each.quantity, real, unit, segments)
 
 
-def _record_one(real: LoadCase, quantity: Quantity, is_first: bool) -> None:
-    work, structure = real.work, real.structure
-    probe = probe_for(structure, quantity, work.units)
-    load = "couple" if probe.is_couple else "load"
-    is_loaded = not all(isinstance(cause, IMPOSED) for cause in structure.loads)
-    opening = f"{'Take the loads off, and apply' if is_loaded else 'Apply'} a unit {load} {{}}, {probe.way}."
-    if is_first:
-        opening += " Small letters stand for the forces that it causes."
-    work.step(title_of(quantity, probe), opening, probe.where)
-    own = work.case(f"for_{quantity.key}")
-    unit = UnitCase(Applied(own, structure.under(*probe.loads())))
-    record_load_figure(unit, work.prose(f"The unit {load} {{}}", probe.where))
-    own.heading("Virtual work")
-    why = f"The work of the unit {load} on the real movement equals that of its forces on the real deformations:"
-    work.say(f"{why if is_first else 'As before,'} {{}}.", formula_for(structure, UNIT, probe))
-    segments = common_segments([real, unit])
-    record_segment_table(own, segments, [real, unit])
-    record_movement(work, quantity, real, unit, segments)
+def _record_together(real: LoadCase, wanted: list[_Wanted]) -> None:
+    work = real.page
+    work.step("Unit loads")
+    units = [_apply(real, each) for each in wanted]
+    for each, unit in zip(wanted, units, strict=True):
+        work.idea(f"A {{}}, {each.probe.way}, gives {{}}.", each.load, unit.letters.moment)
+    segments = _record_tables(real, wanted, units)
+    for each, unit in zip(wanted, units, strict=True):
+        work.step(title_of(each.quantity, each.probe))
+        formula = formula_for(real.structure, real.letters, unit.letters, each.probe)
+        work.say("By virtual work, {}.", formula)
+        if each is wanted[0]:
+            work.idea("By virtual work, {}.", formula)
+        record_movement(work, each.quantity, real, unit, segments)
+
+
+def _division(structure: Structure, probe: Probe) -> frozenset[object]:
+    """The places within members at which a moment changes its expression."""
+    loaded = structure.under(*structure.loads, *probe.loads())
+    places = ((member, place) for member in structure.members for place in load_places(loaded, member))
+    return frozenset((member.name, place) for member, place in places if place not in (0, member.length))
+
+
+def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
+    work, structure = real.page, real.structure
+    applied = Applied(work.case(f"for_{wanted.quantity.key}"), structure.under(*wanted.probe.loads()))
+    letters = UnitCase.letters_for(wanted.number)
+    caused = prose("member forces {}", letters.bar)
+    if structure.kind != "truss":
+        caused = prose("moment {}", letters.moment)
+    work.say(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
+    return UnitCase(applied, wanted.number)
+
+
+def _state(work: Working, wanted: _Wanted, formula: Prose) -> None:
+    work.explain("The work of the unit load on the real displacement equals the work of its internal forces.")
+    work.say("By virtual work, {}.", formula)
+    work.idea(f"With a {{}}, {wanted.probe.way}, {{}}.", wanted.load, formula)
+
+
+def _record_tables(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:
+    work, structure = real.page, real.structure
+    segments = common_segments([real, *units])
+    drawings = [load_sketch(case) for case in ([real, *units] if real.is_loaded else units)]
+    caption = prose("The {}", wanted[0].load) if len(wanted) == 1 else prose("The unit loads")
+    if real.is_loaded:
+        caption += ", with the given loads shown first"
+    work.figure(
+        caption, lambda: side_by_side(structure, [with_origins(draw(), structure, segments) for draw in drawings])
+    )
+    record_segment_table(work, segments, [real, *units])
+    record_force_diagrams(work, segments, [real, *units])
+    return segments

@@ -1,16 +1,17 @@
 """The work that one set of forces does on the deformations of another; and the energy that a set stores."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from sympy import Add, Expr
+from sympy import Add, Expr, Integer, cos, sin
 
 from tutor.algebra.exact import X, symbol
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Support
-from tutor.model.units import ENERGY, RATIO, Dimension
+from tutor.model.units import ENERGY, FORCE, RATIO, Dimension
 from tutor.notation.markup import Markup, Name, Script, Word
-from tutor.steps.virtual_work.bar_table import Column, record_bar_table, sum_label
+from tutor.steps.sums import times
+from tutor.steps.virtual_work.bar_table import Column, record_bar_table, sum_label, times_force
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
@@ -30,7 +31,10 @@ class _Products:
     def of(self, force: Callable[[Forces], Value]) -> Term:
         if self.virtual is None or self.virtual is self.real:
             return force(self.real) ** 2
-        return force(self.real) * force(self.virtual)
+        first, second = force(self.real), force(self.virtual)
+        if second.value.is_Add and not first.value.is_Add and first.value.has(sin, cos):
+            return second * first  # A bracket after sin θ would look like a part of the angle.
+        return first * second
 
     def divisor(self, label: str, stiffness: Expr, own: bool = False) -> Term:
         """With `own`, a rigidity such as 4EI is written as itself, so that no line reads EI = 4EI."""
@@ -39,12 +43,24 @@ class _Products:
         return size if self.virtual else 2 * size
 
     def along(self, segments: Sequence[Segment]) -> Iterator[Share]:
-        for segment in in_reading_order(segments):
-            if segment.EI is not None and (product := self.of_moments(segment)).value != 0:
-                yield share_on(segment, _integrated(segment, product, self.divisor("EI", segment.EI, own=True)))
-            if segment.member.AE is not None and (product := self.of_axial_forces(segment)).value != 0:
-                rigidity = self.divisor("AE", segment.member.AE, own=True)
-                yield share_on(segment, _integrated(segment, product, rigidity), "axial")
+        segments = list(in_reading_order(segments))
+        yield from self._integrals({segment: segment.EI for segment in segments}, self.of_moments, "EI", "")
+        rigidities = {segment: segment.member.AE for segment in segments}
+        yield from self._integrals(rigidities, self.of_axial_forces, "AE", "axial")
+
+    def _integrals(
+        self, rigidities: dict[Segment, Expr | None], product_on: Callable[[Segment], Term], label: str, cause: str
+    ) -> Iterator[Share]:
+        """Integrals that are the same, as by symmetry, are worked once."""
+        alike: dict[tuple[Expr, object], list[Segment]] = {}
+        for segment, rigidity in rigidities.items():
+            if rigidity is not None and (product := product_on(segment).value) != 0:
+                arc = segment.member.arc
+                integral = product, segment.start, segment.end, arc.radius if arc else None
+                alike.setdefault((rigidity, integral), []).append(segment)
+        for (rigidity, _), group in alike.items():
+            divisor = self.divisor(label, rigidity, own=True)
+            yield share_on(group, _integrated(group[0], product_on(group[0]), divisor, len(group)), cause)
 
     def of_moments(self, segment: Segment) -> Term:
         return self.of(lambda forces: forces.moment(segment))
@@ -64,7 +80,7 @@ class _Products:
 
     def in_bars(self) -> Iterator[Share]:
         if terms := [formula for bar in self.bars if (formula := self.in_bar(bar)).value != 0]:
-            yield Share("bars", "The bars" if len(self.bars) > 1 else f"Bar {self.bars[0].name}", add_up(terms))
+            yield Share("bars", "The members" if len(self.bars) > 1 else f"Member {self.bars[0].name}", add_up(terms))
 
     def in_springs(self) -> Iterator[Share]:
         for support in self.real.structure.supports:
@@ -82,13 +98,13 @@ class _Products:
         return product / self.divisor("k_s", stiffness)
 
 
-def _integrated(segment: Segment, product: Term, rigidity: Term) -> Term:
+def _integrated(segment: Segment, product: Term, rigidity: Term, count: int) -> Term:
     """An integral that comes to zero is taken term by term, to show what cancels."""
 
     def integral(integrand: Term) -> Term:
         if X in rigidity.value.free_symbols:
-            return segment.integral(integrand / rigidity)
-        return 1 / rigidity * segment.integral(integrand)
+            return times(segment.integral(integrand / rigidity), Integer(count))
+        return count / rigidity * segment.integral(integrand)
 
     if (whole := integral(product)).value != 0:
         return whole
@@ -100,7 +116,10 @@ def shares(real: Forces, virtual: Forces, segments: Sequence[Segment], bars: boo
     """The terms of the virtual work. Heat, misfits and support movements are those of the real structure."""
     products = _Products(real, virtual)
     found = [*products.along(segments), *(products.in_bars() if bars else ()), *products.in_springs()]
-    return [share for share in (*found, *imposed_shares(real.structure, virtual, segments)) if not share.is_idle]
+    found = [share for share in (*found, *imposed_shares(real.structure, virtual, segments)) if not share.is_idle]
+    if len(segments) == len(found) == 1 and found[0].key == segments[0].name:
+        return [replace(found[0], reason="")]  # There is no other portion to tell it from.
+    return found
 
 
 def record_virtual_work(
@@ -111,46 +130,56 @@ def record_virtual_work(
     dimension: Dimension,
     letter: str,
     columns: Sequence[tuple[Markup, Forces]] = (),
-) -> Term:
+) -> Share:
     """Write each term, and return their sum. `columns` are the titled forces of the bar table, if not just the two."""
     columns = columns or [(real.letters.bar, real), (virtual.letters.bar, virtual)]
-    found = [*_record_bar_table(work, _Products(real, virtual), columns), *shares(real, virtual, segments, bars=False)]
+    bars = _record_bar_table(work, _Products(real, virtual), columns, dimension)
+    found = [*bars, *shares(real, virtual, segments, bars=False)]
     return _record_shares(work, found, letter, dimension, has_others=len(segments) > 1)
 
 
-def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment]) -> Term:
+def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment], others: Sequence[Share]) -> Share:
     products = _Products(real, None)
-    bars = _record_bar_table(work, products, [(real.letters.bar, real)])
-    found = [*bars, *products.along(segments), *products.in_springs()]
+    bars = _record_bar_table(work, products, [(real.letters.bar, real)], ENERGY)
+    found = [*bars, *products.along(segments), *products.in_springs(), *others]
     return _record_shares(work, found, "U", ENERGY, has_others=len(segments) > 1)
 
 
-def _record_shares(work: Working, found: list[Share], letter: str, dimension: Dimension, has_others: bool) -> Term:
-    """A lone term is left for the line that names the result."""
+def _record_shares(work: Working, found: list[Share], letter: str, dimension: Dimension, has_others: bool) -> Share:
+    """A lone term is left for the line that names the result. The others are numbered on through the page."""
+    if not found:
+        return Share("", "Every product is zero", add_up([]))
     if any(isinstance(share.formula, Sum) and share.formula.value == 0 for share in found):
-        work.say("Where a product changes sign, multiply it out and take its terms one by one.")
+        work.explain("Where a product changes sign, multiply it out and integrate its terms one by one.")
     if len(found) == 1:
-        if has_others:
-            work.say("There is only one term to work out: {}.", found[0].reason)
-        return found[0].formula
+        return found[0] if has_others else replace(found[0], reason="")
+    earlier = sum(".share_" in name and value.dimension == dimension for name, value in work.values.items())
     terms = []
-    for number, share in enumerate(found, start=1):
+    for number, share in enumerate(found, start=earlier + 1):
         label = Script(Name(letter), Word(str(number)))
-        terms.append(work.let(f"share_{share.key}", share.formula, dimension, label=label, reason=share.reason))
-    return add_up(terms)
+        name = f"share_{share.key}"
+        terms.append(
+            work.let(name, share.formula, dimension, label=label, reason=share.reason, symbols=share.needs_symbols)
+        )
+    return Share("", "", add_up(terms))
 
 
-def _record_bar_table(work: Working, products: _Products, columns: Sequence[tuple[Markup, Forces]]) -> Iterator[Share]:
-    """An AE that is one number for every bar is left to the end, which keeps the entries a handy size."""
+def _record_bar_table(
+    work: Working, products: _Products, columns: Sequence[tuple[Markup, Forces]], dimension: Dimension
+) -> Iterator[Share]:
+    """An AE that is the same for every bar is left to the end, which keeps the entries a handy size."""
     bars = products.bars
     if not bars or all(products.times_length(bar).value == 0 for bar in bars):
         return
-    rigidity = bars[0].AE
-    outside = rigidity is not None and rigidity.is_number and all(rigidity == bar.AE for bar in bars)
-    entry = products.times_length if outside else products.in_bar
+    common = bars[0].AE if len({bar.AE for bar in bars}) == 1 else None
+    entry = products.in_bar if common is None else products.times_length
     entries = [work.keep(f"product_{bar.name}", entry(bar), RATIO) for bar in bars]
     title = write(entry(bars[0]), Stage.SYMBOLS)
     total = work.keep("product_sum", add_up(entries), RATIO, sum_label(title))
-    forces = [Column(label, [case.bar(bar) for bar in bars]) for label, case in columns]
-    record_bar_table(work, bars, [*forces, Column(title, entries, total)])
-    yield Share("bars", "The bars", total / products.divisor("AE", rigidity) if outside else total)
+    table = [
+        Column(label, [case.bar(bar) for bar in bars], dimension=RATIO if case is products.virtual else FORCE)
+        for label, case in columns
+    ]
+    table.append(Column(title, entries, total, dimension if common is None else times_force(dimension)))
+    record_bar_table(work, bars, table)
+    yield Share("bars", "The members", total if common is None else total / products.divisor("AE", common, own=True))

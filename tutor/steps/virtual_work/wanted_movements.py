@@ -4,14 +4,12 @@ from collections.abc import Sequence
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.mechanics.stability import rolls_freely
-from tutor.model.geometry import DOWN, RIGHT
+from tutor.model.geometry import DOWN, RIGHT, UP
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
-from tutor.model.problem import Problem
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.statics.curved import follow_up_for
-from tutor.steps.statics.determinate import objection_if_indeterminate
 from tutor.steps.statics.end_forces import record_end_forces
 from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
@@ -19,10 +17,6 @@ from tutor.steps.virtual_work.probes import is_one_movement
 from tutor.steps.virtual_work.stored import record_energy_by_segments
 
 _MOST_USUAL = 3
-
-
-def objection(problem: Problem[Structure]) -> str | None:
-    return objection_if_indeterminate(problem.subject)
 
 
 def movements_among(structure: Structure, asked: Sequence[Quantity]) -> list[Quantity]:
@@ -51,11 +45,13 @@ def movements_under(structure: Structure, load: Load) -> list[Quantity]:
 
 
 def usual_movements(structure: Structure) -> list[Quantity]:
-    """At any free end; else under the concentrated loads, if they are few; else at the middle."""
+    """At any free end; else at a portal's roller; else under a few concentrated loads; else at the middle."""
     tips = [joint for joint, ends in structure.ends_at.items() if len(ends) == 1 and joint not in structure.support_at]
     if tips:
         names = ("dv", "theta") if structure.kind == "beam" else ("dv", "dh", "theta")
         return [of_joint(name, joint) for joint in tips for name in names]
+    if roller := _roller_of_a_frame(structure):
+        return [of_joint("dh", roller)]
     under = list(dict.fromkeys(movement for load in structure.loads for movement in movements_under(structure, load)))
     if 0 < len(under) <= _MOST_USUAL:
         return under
@@ -66,6 +62,15 @@ def usual_movements(structure: Structure) -> list[Quantity]:
     if span.start.name in structure.hinges:
         return [deflection, of_end("theta", span.ends[0])]
     return [deflection, of_joint("theta", span.start.name)]
+
+
+def _roller_of_a_frame(structure: Structure) -> str | None:
+    """The foot that slides, in a portal or an arch with one hinge and one roller."""
+    rollers = [support.joint for support in structure.supports if support.holds == (UP,) and support.k is None]
+    if structure.kind != "frame" or len(structure.supports) != 2 or len(rollers) != 1:
+        return None
+    is_straight = all(member.chord.y == 0 and member.arc is None for member in structure.members)
+    return None if is_straight else rollers[0]
 
 
 def _middle_joint(truss: Structure) -> str:
@@ -89,6 +94,7 @@ def find_the_rest(real: LoadCase, asked: Sequence[Quantity]) -> None:
     if any(quantity not in work for quantity in asked):
         real.balance(titled=True)
     if rest := [quantity for quantity in asked if quantity not in work or work.is_waiting(quantity)]:
-        if real.structure.kind != "truss":
-            record_end_forces(real.parts)
-        follow_up_for(real.applied).find_all(rest)
+        with work.if_needed():
+            if real.structure.kind != "truss":
+                record_end_forces(real.parts)
+            follow_up_for(real.applied).find_all(rest)

@@ -1,0 +1,74 @@
+"""Finding the redundants by consistent deformation: Δ_iL + Σδ_ij X_j = Δ_i at each release."""
+
+from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import UnitCases
+from tutor.working.equations import Condition
+from tutor.working.prose import Prose, prose
+from tutor.working.terms import NOTHING, add_up
+from tutor.working.writing import Stage, write
+
+
+def record_consistent_deformation(redundants: Redundants, quoting: bool = True) -> None:
+    """With `quoting`, a simple primary beam's displacements are standard results, and not integrals."""
+    redundants.record_release()
+    redundants.work.idea("Take {}.", redundants.in_words)
+    UnitCases(redundants, quoting).record(_record_compatibility)
+
+
+def _record_compatibility(cases: UnitCases) -> None:
+    work, redundants = cases.work, cases.redundants
+    work.step("Displacements of the primary structure")
+    _say_what_they_are(cases)
+    gaps = {i: cases.record_gap(i) for i in redundants.independent}
+    flexibility = {(i, j): cases.record_flexibility(i, j) for i in gaps for j in redundants.forces}
+    work.step("Compatibility")
+    conditions = []
+    for i, gap in gaps.items():
+        caused = [flexibility[i, j] * redundants.size(j) for j in redundants.forces if flexibility[i, j].value != 0]
+        total = add_up([gap, *caused])
+        conditions.append(Condition(total, redundants.record_given_movement(i), _why(redundants, i)))
+    if redundants.are_several:
+        redundants.solve(conditions)
+        return
+    (condition,) = conditions
+    given = NOUGHT if condition.right is NOTHING else write(add_up([condition.right]), Stage.SYMBOLS)
+    equation = prose("{}: {}.", condition.reason, row(write(condition.left, Stage.SYMBOLS), EQUALS, given))
+    work.say(equation)
+    work.idea(equation)
+    redundants.record_value(1, (add_up([condition.right]) - gaps[1]) / flexibility[1, 1])
+
+
+def _say_what_they_are(cases: UnitCases) -> None:
+    work, redundants = cases.work, cases.redundants
+    if redundants.are_several:
+        work.say(
+            "The loads cause $Δ$, and a unit redundant causes $δ$. The first subscript is the place, and the second "
+            "is the cause. Each is positive in the direction of the redundant at that place."
+        )
+        work.explain("By Maxwell's reciprocal theorem, $δ_ij = δ_ji$.")
+    else:
+        size = redundants.unknowns[1].label
+        text = "The loads cause {}, and {} = 1 causes {}. Both are positive in the direction of {}."
+        work.say(text, cases.gap_label(1), size, cases.flexibility_label(1, 1), size)
+    if cases.quoted:
+        text = f"The primary structure is {cases.quoted.description}, so use standard results."
+        work.say(text)
+        work.idea(text)
+
+
+def _why(redundants: Redundants, number: int) -> Prose:
+    """What the real structure does at one release."""
+    force, primary = redundants.forces[number], redundants.primary
+    if force.end is None:
+        what = {"V": "deflection", "H": "horizontal displacement", "M": "slope"}[force.name]
+        if primary.movement_at(force) != 0:
+            return prose(f"The {what} at {force.joint} is given")
+        if primary.stiffness_of(force) is not None:
+            return prose(f"There is no gap at the spring at {force.joint}")
+        return prose(f"The {what} at {force.joint} is zero")
+    if primary.bar_of(force):
+        return prose(f"{force.end} must fit between its joints")
+    if force.name == "M":
+        return prose(f"The slope is continuous at {force.end.near}")
+    return prose(f"The cut in {force.end} must close")

@@ -1,0 +1,125 @@
+"""Finding the redundants from the strain energy: ∂U/∂X = 0 for each, unless its support is given a displacement."""
+
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Member
+from tutor.notation.markup import EQUALS, NOUGHT, Markup, Name, Script, Word, fraction_of, row
+from tutor.steps.applied import Applied
+from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_cases import UnitCases
+from tutor.steps.virtual_work.figures import with_origins
+from tutor.steps.virtual_work.forces import real_letters
+from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
+from tutor.steps.virtual_work.movement_formula import sum_for
+from tutor.steps.virtual_work.origins import common_segments
+from tutor.steps.virtual_work.segments import Segment
+from tutor.steps.virtual_work.share import Share
+from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.virtual_work import shares
+from tutor.working.equations import Condition
+from tutor.working.terms import Term, add_up, plain
+
+
+def record_least_work(redundants: Redundants) -> None:
+    if redundants.primary.whole.kind == "truss":
+        redundants.record_release()
+        redundants.work.idea("Take {}.", redundants.in_words)
+        UnitCases(redundants).record(_for_a_truss)
+    else:
+        _for_bending(redundants)
+
+
+def _for_a_truss(cases: UnitCases) -> None:
+    redundants = cases.redundants
+    work = redundants.work
+    work.step("Least work")
+    k = cases.cases[1].letters.bar
+    size = redundants.unknowns[1].label
+    how = "The force in a member is {}, so {} = {}. The strain energy is $U = ΣF²L/2AE$."
+    work.say(how, cases.final_tension, fraction_of(row(Name("∂"), Name("F")), row(Name("∂"), size)), k)
+    _state_the_theorem(redundants, _rate(redundants, 1))
+    conditions = []
+    for i in redundants.independent:
+        terms = [share.formula for share in cases.shares(0, i)]
+        for j in redundants.forces:
+            terms += [share.formula * redundants.size(j) for share in cases.shares(*sorted((i, j)))]
+        reason = work.prose("From {}", _rate(redundants, i))
+        conditions.append(Condition(add_up(terms), redundants.record_given_movement(i), reason))
+    redundants.solve(conditions)
+
+
+def _for_bending(redundants: Redundants) -> None:
+    work, primary = redundants.work, redundants.primary
+    segments: list[Segment] = []  # The figure is drawn later, when they have been chosen.
+    redundants.record_release(marked=lambda sketch: with_origins(sketch, primary.released, segments))
+    work.idea("Take {}.", redundants.in_words)
+    work.step("Moments in terms of the redundant" + ("s" if redundants.are_several else ""))
+    work.explain("Treat each redundant as one more load on the primary structure.")
+    sizes = {n: redundants.size(n).value for n in redundants.forces}
+    extra = [load for n, force in redundants.forces.items() for load in primary.loads_for(force, sizes[n])]
+    loaded = Applied(work.case("primary"), primary.released.under(*primary.released.loads, *extra))
+    real = LoadCase(loaded, real_letters(work)._replace(bar=Name("F")), primes=primary.changes_axial_forces)
+    segments += common_segments([real])
+    unknowns = {n: redundants.unknowns[n] for n in redundants.independent}
+    rates = {n: real.derivative(work.case(f"rate{n}"), size.value) for n, size in unknowns.items()}
+    record_segment_table(work, segments, [real, *rates.values()])
+    if unknowns:
+        work.step("Least work")
+        first = next(iter(unknowns))
+        formula = sum_for(primary.whole.under(*primary.released.loads), real.letters, rates[first].letters)
+        _state_the_theorem(redundants, row(_rate(redundants, first), EQUALS, formula))
+        conditions = []
+        for n, size in unknowns.items():
+            found = [*shares(real, rates[n], segments), *redundants.give(n, size), *redundants.misfit(n)]
+            conditions.append(_record_rate(redundants, n, found))
+        redundants.solve(conditions)
+    known = {size.value: redundants.found(n) for n, size in unknowns.items()}
+
+    def reaction(quantity: Quantity) -> Term | None:
+        force = real.work.get(quantity)
+        return None if force is None else force.where(known)
+
+    def tension(bar: Member) -> Term:
+        if number := redundants.number_of(bar):
+            return redundants.found(number)
+        return plain(real.bar(bar)).where(known)
+
+    record_final_forces(
+        redundants,
+        lambda end: moment_at(real, segments, end).where(known),
+        tension,
+        None if is_cantilever(primary.released) else reaction,
+    )
+
+
+def _state_the_theorem(redundants: Redundants, rate: Markup) -> None:
+    work = redundants.work
+    others = ", and likewise for each redundant" if len(redundants.independent) > 1 else ""
+    if any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
+        text = f"By Castigliano's theorem, {{}} is the displacement in the direction of the redundant{others}."
+        work.say(text, rate)
+        work.say("Add the part that is caused by temperature, lack of fit or the displacement of another support.")
+    else:
+        text = f"The strain energy is a minimum, so {{}}{others}."
+        rate = row(rate, EQUALS, NOUGHT)
+        work.say(text, rate)
+    work.idea(text, rate)
+
+
+def _rate(redundants: Redundants, number: int, part: str = "") -> Markup:
+    energy = Script(Name("U"), Word(part)) if part else Name("U")
+    return fraction_of(row(Name("∂"), energy), row(Name("∂"), redundants.unknowns[number].label))
+
+
+def _record_rate(redundants: Redundants, number: int, found: list[Share]) -> Condition:
+    """∂U/∂X, term by term."""
+    work = redundants.work
+    terms = []
+    for index, share in enumerate(found, start=1):
+        label = _rate(redundants, number, str(index) if len(found) > 1 else "")
+        name = f"dU_{number}_{share.key}"
+        terms.append(work.let(name, share.formula, label=label, reason=share.reason, symbols=share.needs_symbols))
+    total = add_up(terms)
+    if len(terms) > 1:
+        total = work.show(_rate(redundants, number), plain(total), reason="Adding")
+    return Condition(total, redundants.record_given_movement(number))
