@@ -1,11 +1,12 @@
 """Finding the redundants by consistent deformation: Δ_iL + Σδ_ij X_j = Δ_i at each release."""
 
+from tutor.algebra.exact import tidy
 from tutor.notation.markup import EQUALS, NOUGHT, row
-from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.redundants import Redundants, shared_rigidity
 from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose, prose
-from tutor.working.terms import NOTHING, add_up
+from tutor.working.terms import NOTHING, Value, add_up, term
 from tutor.working.writing import Stage, write
 
 
@@ -32,11 +33,20 @@ def _record_compatibility(cases: UnitCases) -> None:
         redundants.solve(conditions)
         return
     (condition,) = conditions
-    given = NOUGHT if condition.right is NOTHING else write(add_up([condition.right]), Stage.SYMBOLS)
+    given = NOUGHT if condition.right is NOTHING else write(term(condition.right), Stage.SYMBOLS)
     equation = prose("{}: {}.", condition.reason, row(write(condition.left, Stage.SYMBOLS), EQUALS, given))
     work.say(equation)
     work.idea(equation)
-    redundants.record_value(1, (add_up([condition.right]) - gaps[1]) / flexibility[1, 1])
+    gap, flexible = gaps[1], flexibility[1, 1]
+    if condition.right is NOTHING:
+        gap, flexible = _without_rigidity(gap, flexible)
+    redundants.record_value(1, (term(condition.right) - gap) / flexible)
+
+
+def _without_rigidity(*values: Value) -> list[Value]:
+    """An EI that cancels from a ratio is not written, which saves a fraction of fractions."""
+    scale = shared_rigidity([each.value for each in values])
+    return [Value(each.label, tidy(each.value * scale), sources=each.inputs) for each in values]
 
 
 def _say_what_they_are(cases: UnitCases) -> None:

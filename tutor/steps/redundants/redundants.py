@@ -128,7 +128,7 @@ class Redundants:
         unknowns = [self.unknowns[number] for number in self.independent]
         symbols = tuple(size.value for size in unknowns)
         rows = [linear_parts(condition.balance.value, symbols) for condition in conditions]
-        scale = _shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
+        scale = shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
         equations = []
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
             stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=False)
@@ -170,7 +170,7 @@ class Redundants:
                 self.work.let(force, found)
 
 
-def _shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
+def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
     """EI, AE or their like, if each of these is over it; else 1."""
 
     def divides_all(rigidity: Expr) -> bool:

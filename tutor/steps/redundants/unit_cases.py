@@ -19,9 +19,10 @@ from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, record_sum
 from tutor.steps.redundants.solved import end_moment_by_statics
 from tutor.steps.statics.free_parts import FreeParts
+from tutor.steps.sums import times
 from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, record_load_figure, with_origins
 from tutor.steps.virtual_work.forces import REAL, real_letters
-from tutor.steps.virtual_work.load_cases import LoadCase, is_cantilever
+from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
@@ -85,12 +86,11 @@ class UnitCases:
         else:
             letters = letters._replace(bar=REAL.bar)
         primes = not primary.keeps_its_reactions
-        case = self.cases[0] = LoadCase(Applied(work.case("primary"), primary.released), letters, primes=primes)
-        if not case.is_loaded:
-            return
-        if primes and case.is_balanced:
+        is_loaded = not all(isinstance(load, IMPOSED) for load in primary.released.loads)
+        if primes and is_loaded and not is_cantilever(primary.released):
             work.say("A prime (′) marks a reaction of the primary structure.")
-        if self.is_truss:
+        case = self.cases[0] = LoadCase(Applied(work.case("primary"), primary.released), letters, primes=primes)
+        if self.is_truss or not is_loaded:
             return
         if not case.is_balanced:
             work.say("It is a cantilever. Work from the free end, so that no reaction is needed.")
@@ -135,12 +135,11 @@ class UnitCases:
         work, cases = self.work, list(self.cases.values())
         work.step("Table of member forces" if self.is_truss else "Table of moments")
         if self.is_truss:
-            record_force_diagrams(work, [], cases)
             forces = {bar: [self.tension(n, bar) for n in self.cases] for bar in self.primary.whole.members}
             self.bar_sums = record_bar_sums(work, forces)
         else:
             record_segment_table(work, self.segments, cases)
-            record_force_diagrams(work, self.segments, cases)
+        record_force_diagrams(work, self.segments, cases)
 
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""
@@ -216,8 +215,11 @@ class UnitCases:
             return add_up([forces[0], *(force * redundants.found(n) for force, n in parts if force.value != 0)])
 
         def moment(end: End) -> Term:
-            values = ((case.letters.moment, moment_at(case, self.segments, end)) for case in self.cases.values())
-            return combined([Value(letter, value.value, sources=value.inputs) for letter, value in values])
+            """M and m are as in the table, so at a member's second joint the clockwise moment is their opposite."""
+            sign = ONE if end == self.primary.whole.member(end).ends[0] else -ONE
+            clockwise = {case.letters.moment: moment_at(case, self.segments, end) for case in self.cases.values()}
+            tabled = [Value(letter, sign * each.value, sources=each.inputs) for letter, each in clockwise.items()]
+            return times(combined(list(tabled)), sign)
 
         def tension(bar: Member) -> Term:
             return combined([self.tension(number, bar) for number in self.cases])

@@ -48,8 +48,9 @@ def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
         work.step(title_of(each.quantity, each.probe))
         unit = _apply(real, each)
         formula = formula_for(structure, real.letters, unit.letters, each.probe)
+        segments = _record_figure(real, [each], [unit])
         _state(work, each, formula)
-        segments = _record_tables(real, [each], [unit])
+        _record_tables(real, [unit], segments)
         record_movement(work, each.quantity, real, unit, segments)
 
 
@@ -59,7 +60,9 @@ def _record_together(real: LoadCase, wanted: list[_Wanted]) -> None:
     units = [_apply(real, each) for each in wanted]
     for each, unit in zip(wanted, units, strict=True):
         work.idea(f"A {{}}, {each.probe.way}, gives {{}}.", each.load, unit.letters.moment)
-    segments = _record_tables(real, wanted, units)
+    segments = _record_figure(real, wanted, units)
+    work.step("Table of moments")
+    _record_tables(real, units, segments)
     for each, unit in zip(wanted, units, strict=True):
         work.step(title_of(each.quantity, each.probe))
         formula = formula_for(real.structure, real.letters, unit.letters, each.probe)
@@ -93,16 +96,19 @@ def _state(work: Working, wanted: _Wanted, formula: Prose) -> None:
     work.idea(f"With a {{}}, {wanted.probe.way}, {{}}.", wanted.load, formula)
 
 
-def _record_tables(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:
+def _record_figure(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:
+    """Returns the portions, whose origins it shows."""
     work, structure = real.page, real.structure
     segments = common_segments([real, *units])
     drawings = [load_sketch(case) for case in ([real, *units] if real.is_loaded else units)]
-    caption = prose("The {}", wanted[0].load) if len(wanted) == 1 else prose("The unit loads")
-    if real.is_loaded:
-        caption += ", with the given loads shown first"
+    loads = wanted[0].load if len(wanted) == 1 else prose("unit loads")
+    caption = prose("The given loads, and the {}" if real.is_loaded else "The {}", loads)
     work.figure(
         caption, lambda: side_by_side(structure, [with_origins(draw(), structure, segments) for draw in drawings])
     )
-    record_segment_table(work, segments, [real, *units])
-    record_force_diagrams(work, segments, [real, *units])
     return segments
+
+
+def _record_tables(real: LoadCase, units: list[UnitCase], segments: list[Segment]) -> None:
+    record_segment_table(real.page, segments, [real, *units])
+    record_force_diagrams(real.page, segments, [real, *units])
