@@ -83,8 +83,11 @@ class Castigliano:
         if size == 0:
             opening = work.prose(f"Add a dummy {word} {{}} {{}}, {probe.way}.", load, probe.where)
         else:
-            opening = work.prose(f"Call the {word} {{}} {{}}, positive {probe.way}.", probe.where, load)
-        work.step(title_of(quantity, probe), opening)
+            opening = work.prose(f"Write {{}} for the {word} {{}}, positive {probe.way}.", load, probe.where)
+        work.step(title_of(quantity, probe))
+        if self._real:
+            self._real.introduce()
+        work.say(opening)
         work.idea(opening)
         own = work.case(f"for_{quantity.key}")
         letters = self._real.letters if self._real else None

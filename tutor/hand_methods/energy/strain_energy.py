@@ -17,6 +17,8 @@ from tutor.hand_methods.energy.castigliano import Castigliano
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.notation.expressions import exact
+from tutor.notation.markup import EQUALS, Digits, Name, fraction_of, row
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.force_method import objection_if_redundant, solve_by_forces
@@ -39,6 +41,8 @@ def _lone_load(structure: Structure, quantity: Quantity) -> Value | None:
     sizes = [probe.size_of(load) for load in structure.loads]
     if len(sizes) != 1 or not sizes[0]:
         return None
+    if sizes[0].is_Symbol:
+        return Value(exact(sizes[0]), sizes[0])
     return named("M" if probe.is_couple else "W", sizes[0])
 
 
@@ -56,8 +60,10 @@ def _record_displacements(structure: Structure, real: LoadCase, quantities: Sequ
     for quantity in quantities:
         if load := _lone_load(structure, quantity):
             probe = probe_for(structure, quantity, work.units)
-            equation = "$Mθ/2 = U$" if probe.is_couple else "$Wδ/2 = U$"
-            why = f"The work done by the load equals the strain energy: {equation}."
+            work_done = fraction_of(row(load.label, Name("θ" if probe.is_couple else "δ")), Digits("2"))
+            why = work.prose(
+                "The work done by the load equals the strain energy: {}.", row(work_done, EQUALS, Name("U"))
+            )
             work.step(title_of(quantity, probe), why)
             work.idea(why)
             work.explain("The load grows gradually from zero, so its average value is half of its final value.")

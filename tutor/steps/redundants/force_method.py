@@ -116,11 +116,6 @@ def _record_by_energy(redundants: Redundants, asked: Sequence[Quantity], displac
     work = redundants.work
     real = Solved(redundants)
     movements = list(filter(real.reaches, movements_among(redundants.primary.whole, asked)))
-    if movements and redundants.forces:
-        work.step(
-            "The primary structure with the known redundants",
-            "It has the same forces and displacements as the real structure, so use it to find the displacement.",
-        )
     displacements(real, movements)
     if STRAIN_ENERGY in asked and STRAIN_ENERGY not in work:
         record_energy_by_segments(real)

@@ -1,5 +1,7 @@
 """Finding the redundants from the strain energy: ∂U/∂X = 0 for each, unless its support is given a displacement."""
 
+from tutor.errors import listed
+from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member
 from tutor.notation.markup import EQUALS, NOUGHT, Markup, Name, Script, Word, fraction_of, row
@@ -53,7 +55,7 @@ def _for_bending(redundants: Redundants) -> None:
     segments: list[Segment] = []  # The figure is drawn later, when they have been chosen.
     redundants.record_release(marked=lambda sketch: with_origins(sketch, primary.released, segments))
     work.idea("Take {}.", redundants.in_words)
-    work.step("Moments in terms of the redundant" + ("s" if redundants.are_several else ""))
+    work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
     work.explain("Treat each redundant as one more load on the primary structure.")
     sizes = {n: redundants.size(n).value for n in redundants.forces}
     extra = [load for n, force in redundants.forces.items() for load in primary.loads_for(force, sizes[n])]
@@ -95,15 +97,26 @@ def _for_bending(redundants: Redundants) -> None:
 def _state_the_theorem(redundants: Redundants, rate: Markup) -> None:
     work = redundants.work
     others = ", and likewise for each redundant" if len(redundants.independent) > 1 else ""
-    if any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
-        text = f"By Castigliano's theorem, {{}} is the displacement in the direction of the redundant{others}."
-        work.say(text, rate)
-        work.say("Add the part that is caused by temperature, lack of fit or the displacement of another support.")
+    if not any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
+        theorem = work.prose(f"The strain energy is a minimum, so {{}}{others}.", row(rate, EQUALS, NOUGHT))
     else:
-        text = f"The strain energy is a minimum, so {{}}{others}."
-        rate = row(rate, EQUALS, NOUGHT)
-        work.say(text, rate)
-    work.idea(text, rate)
+        theorem = work.prose(f"By Castigliano's theorem, {{}} is the displacement at the redundant{others}.", rate)
+        if causes := _other_causes(redundants):
+            theorem += f" Add the displacement that is caused by {listed(causes)}."
+    work.say(theorem)
+    work.idea(theorem)
+
+
+def _other_causes(redundants: Redundants) -> list[str]:
+    """Of displacement at a release, besides strain energy and the displacement of the released support itself."""
+    whole, released = redundants.primary.whole, redundants.primary.released
+    causes = {
+        "the change of temperature": whole.loads_of(Temperature),
+        "the lack of fit $λ$": whole.loads_of(LackOfFit),
+        "the settlement": released.loads_of(Settlement),
+        "the rotation of the support": released.loads_of(SupportRotation),
+    }
+    return [words for words, loads in causes.items() if loads]
 
 
 def _rate(redundants: Redundants, number: int, part: str = "") -> Markup:

@@ -102,7 +102,7 @@ class Redundants:
         force = self.forces[number]
         if (bar := self.primary.bar_of(force)) and bar.AE is not None:
             L, AE = given(L=bar.length, AE=bar.AE)
-            yield Share("released_bar", f"Member {bar.name}", size * L / AE)
+            yield Share("released_bar", f"The member {bar.name}", size * L / AE)
         if (stiffness := self.primary.stiffness_of(force)) is not None:
             yield Share("released_spring", f"The spring at {force.joint}", size / named("k_s", stiffness))
 
@@ -117,8 +117,8 @@ class Redundants:
         force = self.forces[number]
         if (movement := self.primary.movement_at(force)) == 0:
             return NOTHING
-        where = f"Support {force.joint}" if force.joint else f"The support of {force.end}"
-        reason = self.work.prose(f"{where} moves, in the direction of {{}}", self.unknowns[number].label)
+        where = f"support {force.joint}" if force.joint else f"the support of {force.end}"
+        reason = prose(f"Displacement of {where}, positive in the direction of {{}}", self.unknowns[number].label)
         label = f"Δ{self.mark(number)}"
         return self.work.let(f"Delta_{number}", movement, self.dimension(number), label=label, reason=reason)
 
@@ -187,7 +187,9 @@ def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence
         return work.let(name, 0, dimension, label=whole)
     if len(found) <= 2:
         reasons = dict.fromkeys(prose(share.reason) for share in found if share.reason)
-        reason = series(list(reasons), last="; ")
+        reason = series(list(reasons), last=" and ")
+        if reason and not found[0].reason:
+            reason = prose(f"Including {str(reason)[0].lower()}{str(reason)[1:]}")
         return work.let(name, add_up(share.formula for share in found), dimension, label=whole, reason=reason)
     terms = []
     for number, share in enumerate(found, start=1):

@@ -110,6 +110,7 @@ class Solved(LoadCase):
         structure = primary.released.under(*primary.released.loads, *loads)
         super().__init__(Applied(own, structure), real_letters(work)._replace(bar=Name("F")))
         self.page = work
+        self._is_introduced = False
         self.unit_cases_before = len(known)
         self.other_stores = [
             Share(f"{share.key}_{number}", share.reason, share.formula * size / 2)
@@ -120,6 +121,13 @@ class Solved(LoadCase):
     def start(self, titled: bool) -> None:
         if self.structure.kind != "truss" and not is_cantilever(self.structure):
             self.balance()
+
+    def introduce(self) -> None:
+        if self.unit_cases_before and not self._is_introduced:
+            self._is_introduced = True
+            text = "Use the primary structure, with the redundants as known loads. It deflects as the real one does."
+            self.page.say(text)
+            self.page.idea(text)
 
     def reaches(self, quantity: Quantity) -> bool:
         """A bar that was taken out is no part of it, and nor is a support that only that bar reached."""

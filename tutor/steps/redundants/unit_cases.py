@@ -205,7 +205,9 @@ class UnitCases:
         terms = [row(self.cases[number].letters.bar, size.label) for number, size in unknowns.items()]
         if len(terms) > _MOST_FIGURES:
             terms = [maths("ΣkX")]
-        return row(Name("F"), EQUALS, sum_of([self.cases[0].letters.bar, *terms]))
+        if self.cases[0].is_loaded:
+            terms.insert(0, self.cases[0].letters.bar)
+        return row(Name("F"), EQUALS, sum_of(terms))
 
     def _superpose(self) -> None:
         redundants = self.redundants

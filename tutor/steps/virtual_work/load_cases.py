@@ -77,6 +77,9 @@ class LoadCase(Forces):
     def is_balanced(self) -> bool:
         return all(force.target in self.work for force in self.parts.unknowns)
 
+    def introduce(self) -> None:
+        """Say what these forces are, if that is not plain, in the first step that uses them."""
+
     def start(self, titled: bool) -> None:
         if not self.is_loaded:
             self._record_no_forces(titled)

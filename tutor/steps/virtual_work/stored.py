@@ -19,7 +19,9 @@ def record_energy_by_segments(real: LoadCase) -> Value:
     """It needs no end moments, and for a cantilever no reactions."""
     work = real.page
     stored = prose("The strain energy is {}.", row(Name("U"), EQUALS, sum_of(list(_terms(real)))))
-    work.step("Strain energy", stored)
+    work.step("Strain energy")
+    real.introduce()
+    work.say(stored)
     work.idea(stored)
     segments = common_segments([real])
     if segments:

@@ -81,6 +81,7 @@ def _division(structure: Structure, probe: Probe) -> frozenset[object]:
 
 def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
     work, structure = real.page, real.structure
+    real.introduce()
     applied = Applied(work.case(f"for_{wanted.quantity.key}"), structure.under(*wanted.probe.loads()))
     letters = UnitCase.letters_for(wanted.number)
     caused = prose("member forces {}", letters.bar)
