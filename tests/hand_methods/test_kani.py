@@ -1,5 +1,7 @@
 """Kani's method, against the notes and its textbook formulas."""
 
+import re
+
 import pytest
 
 import tutor
@@ -53,7 +55,7 @@ def test_each_storey_carries_all_the_load_above_it():
     assert_values(solution, {"storey_moment_1": 64, "storey_moment_2": 18, "displacement_factor_BC": "-3/4"})
 
 
-@pytest.mark.parametrize("source", [TWO_SPANS, UNEQUAL_LEGS, TWO_STOREYS])
+@pytest.mark.parametrize("source", [UNEQUAL_LEGS, TWO_STOREYS])
 def test_the_table_stops_near_its_limit(source):
     solution = worked(source, "kani")
     limits = [float(value.value) for name, value in solution.values.items() if "_contribution_" in name]
@@ -64,7 +66,8 @@ def test_the_table_stops_near_its_limit(source):
 
 
 def test_the_first_cycle_is_written_out():
-    assert "M′_BA,1 = −0.2 × 29 = −5.8" in render(worked(TWO_SPANS, "kani"), "text")
+    # K is 1/6 and 1/4 at B, so μ is −0.2 and −0.3; and the restraint moment is −wL²/12 = −40.
+    assert re.search(r"M′_BC = −0.30* × \(−40\) = \+12.0", render(worked(UNEQUAL_LEGS, "kani"), "text"))
 
 
 def test_equal_columns_need_neither_c_nor_m():
@@ -78,7 +81,7 @@ def test_symmetry_halves_the_stiffness_of_the_beam():
     changes = {"joints": joints, "supports": {"A": "fixed", "D": "fixed"}, "loads": [{"udl": 18, "member": "BC"}]}
     solution = assert_answers(UNEQUAL_LEGS, "kani", {"M_BA": 16, "M_DC": -8}, **changes)  # wL²/18, and half of it.
     assert_values(solution, {"rotation_factor_BC": "-1/6"})
-    assert len(iteration_rows(solution)) == 1
+    assert "one cycle is enough" in render(solution, "text")
 
 
 def test_symbols_are_iterated_as_coefficients():

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from tutor.model.structure import End
 from tutor.sketch.canvas import moved
-from tutor.sketch.shapes import Ink, Label, Point, Shape, Sketch, Stroke, SupportMark, Text
+from tutor.sketch.shapes import Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark, Text
 
 _OUTER = 68.0, 29.0  # Half the width and height of a box.
 _INNER = 24.0, 10.0
@@ -41,6 +41,8 @@ def box_diagram(chart: BoxChart) -> Sketch:
         at = places[joint]
         shapes += [_box(at, _OUTER), _box(at, _INNER), Label(at, moment, _CENTRED, "load")]
         shapes.append(Label((at[0] - _OUTER[0] + 8, at[1] + _OUTER[1]), joint, (0, 1)))
+    for joint in (joint for joint in places if joint not in chart.restraint_moments):
+        shapes += [Dot(places[joint]), Label(places[joint], joint, (0.3, -1))]
     for member in chart.members:
         edges = [_edge(chart, places, end) for end in (member, member.opposite)]
         shapes.append(Stroke(edges, "bar"))
@@ -97,8 +99,6 @@ def _at_end(chart: BoxChart, end: End, centre: Point, edge: Point) -> list[Shape
         shapes.append(
             Label(moved(centre, way, (_OUTER[axis] + _INNER[axis]) / 2), chart.factors[end], _CENTRED, "thin")
         )
-    if end.near not in chart.restraint_moments:
-        shapes.append(Label(edge, end.near, (1, 1) if way[1] else (-way[0], 2)))
     if chart.supports.get(end.near):
         shapes.append(SupportMark(edge, "fixed", (-way[0], -way[1])))
     moment = chart.fixed_end_moments.get(end, "")

@@ -30,7 +30,7 @@ from tutor.steps.named_points import Points, bending_sense, named_points
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
 from tutor.working.detail import FULL
-from tutor.working.terms import NOTHING, Term, term, x
+from tutor.working.terms import NOTHING, Term, Value, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
 _MOST_SIDE_BY_SIDE = 4  # Members.
@@ -120,14 +120,16 @@ class InternalForces:
             with self.work.if_decidable():
                 self.record_crossings(member)
 
-    def record_crossings(self, member: Member) -> None:
+    def record_crossings(self, member: Member) -> list[Value]:
         profile = self.profile("BM", member)
+        found = []
         changes = profile.curve.sign_changes()
         for stretch, piece in zip(profile.stretches, profile.curve.pieces, strict=True):
             for root in roots_between(piece.function, piece.start, piece.end, self.structure.ordering):
                 if root in changes:
                     name = f"x_contraflexure{changes.index(root) + 1}_{member.name}"
-                    profile.root(name, stretch, root, stretch.equation, "Contraflexure")
+                    found.append(profile.root(name, stretch, root, stretch.equation, "Contraflexure"))
+        return found
 
     def record_diagrams(self, superposed: bool = False) -> None:
         """With `superposed`, a beam's BMD is also drawn from its free moments and its support moments."""

@@ -103,8 +103,8 @@ def record_contraflexure(forces: InternalForces, quantity: Quantity) -> None:
     if int(str(quantity.index)) > len(changes):
         _require_no_more(moments, len(changes))
     member, distance = structure.locate(nth_change(changes, quantity))
-    forces.record_crossings(member)
-    sources = tuple(stretch.equation.name for stretch in forces.profile("BM", member).stretches)
+    roots = [root.name for root in forces.record_crossings(member) if root.value == distance]
+    sources = tuple(roots or (stretch.equation.name for stretch in forces.profile("BM", member).stretches))
     where = f"at {member.start.name}" if distance == 0 else f"in {member.name}"
     place = member.start.place.x + Number(distance, sources)
     forces.work.let(quantity, place, reason=f"The moment changes sign {where}")

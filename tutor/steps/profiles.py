@@ -23,7 +23,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, Value, add_up, plain, term
 
 _AT_MOST = Operator("≤")
-_LETTERS = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ_v", "dh": "δ_h"}
+_LETTERS = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ", "dh": "δ_h"}
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,6 @@ Steps:
 
 from collections.abc import Mapping
 
-from sympy import Expr
-
 from tutor.algebra.exact import ONE, components, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_factors import Distribution, joint_rows
@@ -43,7 +41,7 @@ from tutor.steps.span_by_span import solve_by_spans
 from tutor.working.detail import EXAM, FULL, Detail
 from tutor.working.method import Method
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, named, term
 
 
 class Kani:
@@ -72,7 +70,7 @@ class Kani:
         if self.skeleton.turning and (factors := self.record_rotation_factors()):
             stations += self.record_restraint_moments(factors)
         stations += self.record_storeys()
-        found = self.iterate(stations) if stations else {}
+        found = self.record_contributions(stations) if stations else {}
         if self.ends:
             self.record_final_moments(found)
 
@@ -109,7 +107,7 @@ class Kani:
     def record_rotation_factors(self) -> dict[str, dict[End, Value]]:
         work = self.work
         sharing = {joint: self.sharing.sharing(joint) for joint in self.sharing.joints}
-        work.step("Rotation factors" if sharing else "Symmetry")
+        work.step("Rotation factors and restraint moments" if sharing else "Symmetry")
         if self.half:
             with work.only(*Detail):
                 work.say(self.sharing.symmetry_in_words())
@@ -133,7 +131,7 @@ class Kani:
         return factors
 
     def record_restraint_moments(self, factors: dict[str, dict[End, Value]]) -> list[Station]:
-        self.work.step("Restraint moments", "Add the fixed-end moments at each joint.")
+        self.work.say("The restraint moment at a joint is the sum of its fixed-end moments.")
         if any(map(self.structure.couple_at, factors)):
             self.work.say("Subtract any clockwise couple that is applied to the joint.")
         stations = []
@@ -182,45 +180,58 @@ class Kani:
         names = [f"kani_stiffness_{end}" for end in member.ends]
         return self.work.get(names[0]) or self.work.get(names[1]) or self.work.keep(names[0], self.stiffness(member))
 
-    def iterate(self, stations: list[Station]) -> dict[Contribution, Value]:
+    def record_contributions(self, stations: list[Station]) -> dict[Contribution, Value]:
+        """Where no sum takes in another contribution, one cycle is exact."""
         work = self.work
-        work.step("Iteration")
+        work.step("Contributions")
         self.describe_cycle(stations)
         limits = exact_contributions(stations)
         parts = list(dict.fromkeys(part for station in stations for part in components(station.moment.value)))
-        for part in parts:
-            iteration = Iteration(stations, limits, part)
-            if len(parts) == 1:
-                iteration.write_first_cycle(work)
-                record_box_diagram(work, self.structure, iteration, self.fixed, self.sharing.ends)
+        iterations = [Iteration(stations, limits, part) for part in parts]
+        if not any(station.gathered for station in stations):
+            found = self.record_one_cycle(stations)
+            self.draw(iterations)
+            return found
+        if len(iterations) == 1:
+            iterations[0].write_first_cycle(work)
+        self.draw(iterations)
+        for iteration in iterations:
             iteration.write_table(work)
         if not parts:
             work.say("Every sum is zero, so every contribution is zero.")
         elif len(parts) > 1:
             work.say("Each contribution is the sum of its values in these tables.")
+        return {key: work.keep(key.name, limit, MOMENT, key.label) for key, limit in limits.items()}
+
+    def record_one_cycle(self, stations: list[Station]) -> dict[Contribution, Value]:
         found = {}
-        for key, limit in limits.items():
-            kind = "rotation" if key.storey is None else "displacement"
-            found[key] = work.keep(f"{kind}_contribution_{key.subscript}", limit, MOMENT, key.label)
+        with self.work.if_needed():
+            for station in stations:
+                for key, factor in station.factors.items():
+                    formula = named("μ" if key.storey is None else "ν", factor) * station.moment
+                    found[key] = self.work.let(key.name, formula, MOMENT, label=key.label)
         return found
+
+    def draw(self, iterations: list[Iteration]) -> None:
+        if len(iterations) == 1:
+            record_box_diagram(self.work, self.structure, iterations[0], self.fixed, self.sharing.ends)
 
     def describe_cycle(self, stations: list[Station]) -> None:
         work = self.work
+        work.explain("In the box diagram, a joint's box holds its restraint moment, with its rotation factors.")
+        if not any(station.gathered for station in stations):
+            work.say("No contribution depends on another, so one cycle is enough.")
+            return
+        rule = "At each joint, $M′ = μ$(restraint moment + far-end $M′$)."
         if self.storeys:
             weight = "" if all(storey.is_plain for storey in self.storeys) else "c"
-            work.say(
+            rule = (
                 "At each joint, $M′ = μ$(restraint moment + far-end $M′$ + column $M′′$). In each storey, "
                 f"$M′′ = ν(M_r + Σ{weight}M′)$, with $M′$ at both ends of each column."
             )
-        else:
-            work.say("At each joint, $M′ = μ$(restraint moment + far-end $M′$).")
-        work.explain(
-            "In the box diagram, each joint's box holds its restraint moment, with the rotation factors round it."
-        )
-        if any(station.gathered for station in stations):
-            work.say("Start from zero, and always use the latest values.")
+        work.say(f"{rule} Start from zero, and always use the latest values.")
         with work.only(FULL):
-            rows = [[each.title, work.prose("{}", _sum_of(each.moment, each.gathered))] for each in stations]
+            rows = [[each.title, work.prose("{}", each.sum_in_symbols)] for each in stations]
             work.table(["At", "Sum that the factor multiplies"], rows)
 
     def record_final_moments(self, found: Mapping[Contribution, Value]) -> None:
@@ -236,15 +247,6 @@ class Kani:
                     near = add_up(found[key] for key in self.turned(end))
                     others = [found[key] for key in (*self.turned(end.opposite), *self.swayed(end))]
                     work.let(of_end("M", end), add_up([self.fixed[end], 2 * near, *others]))
-
-
-def _sum_of(moment: Value, gathered: Mapping[Contribution, Expr]) -> Term:
-    """In symbols."""
-    terms: list[Term] = [moment]
-    for contribution, weight in gathered.items():
-        symbol = Value(contribution.label, ONE)
-        terms.append(symbol if weight == 1 else term(weight) * symbol)
-    return add_up(terms)
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

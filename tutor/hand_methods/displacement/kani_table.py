@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, components, tidy, total
 from tutor.algebra.linear import solve_linear
@@ -18,18 +18,21 @@ from tutor.hand_methods.displacement.rounding import (
     table_caption,
 )
 from tutor.model.structure import End
-from tutor.notation.markup import Markup
+from tutor.notation.markup import EQUALS, TIMES, Fenced, Markup, row
 from tutor.notation.names import maths
+from tutor.notation.numbers import fixed
 from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL, Detail
+from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed, Table, TableRow
 from tutor.working.terms import Number, Term, Value, add_up, term
+from tutor.working.writing import Stage, write
 
 # How near its limit each cycle must be to be the last, as a share of the largest. The last holds from then on.
 _NEAR_ENOUGH = (0.0, 0.0005, 0.0005, 0.002, 0.005)
 _MOST_CYCLES = 15
-_MOST_WRITTEN_OUT = 12  # Contributions of the first cycle.
+_MOST_WRITTEN_OUT = 16  # Contributions of the first cycle.
 
 
 class Contribution(NamedTuple):
@@ -44,18 +47,14 @@ class Contribution(NamedTuple):
         return f"{self.end},{self.storey}" if self.shared else str(self.end)
 
     @property
-    def _symbol(self) -> str:
-        primes = "′" if self.storey is None else "′′"
-        return f"M{primes}_{{{self.subscript}}}"
+    def name(self) -> str:
+        kind = "rotation" if self.storey is None else "displacement"
+        return f"{kind}_contribution_{self.subscript}"
 
     @property
     def label(self) -> Markup:
-        return maths(self._symbol)
-
-    @property
-    def first_label(self) -> Markup:
-        """For its value in the first cycle."""
-        return maths(self._symbol.replace("}", ",1}"))
+        primes = "′" if self.storey is None else "′′"
+        return maths(f"M{primes}_{{{self.subscript}}}")
 
 
 @dataclass(frozen=True)
@@ -66,6 +65,11 @@ class Station:
     moment: Value  # What its sum starts from.
     gathered: Mapping[Contribution, Expr]  # The others that its sum takes in, and how much of each.
     factors: Mapping[Contribution, Value]
+
+    @property
+    def sum_in_symbols(self) -> Term:
+        gathered = [times(Value(key.label, ONE), weight) for key, weight in self.gathered.items()]
+        return add_up([self.moment, *gathered])
 
 
 def exact_contributions(stations: Sequence[Station]) -> dict[Contribution, Term]:
@@ -126,19 +130,20 @@ class Iteration:
                 return
 
     def write_first_cycle(self, work: Working) -> None:
-        if len(self.limits) > _MOST_WRITTEN_OUT or any(key.shared for key in self.limits):
+        if len(self.limits) > _MOST_WRITTEN_OUT:
             return
         latest = dict.fromkeys(self.limits, 0)
+        rows: list[list[Cell]] = []
+        for station, start in zip(self.stations, self.starts, strict=True):
+            gathered = [times(self._term(latest[key]), weight) for key, weight in station.gathered.items()]
+            whole = Fenced(write(add_up([self._term(start), *gathered]), Stage.NUMBERS))
+            for number, (key, factor) in enumerate(station.factors.items()):
+                latest[key] = self.cycles[0][key]
+                result = fixed(from_units(latest[key], self.places), self.places, signed=True)
+                line = row(key.label, EQUALS, fixed(factor.value, self.shown.places), TIMES, whole, EQUALS, result)
+                rows.append([None if number else station.title, Prose((line,))])
         with work.only(EXAM, FULL):
-            work.say(table_caption(work, "First cycle", self.part) + ":")
-            for station, start in zip(self.stations, self.starts, strict=True):
-                gathered = [times(self._term(latest[key]), weight) for key, weight in station.gathered.items()]
-                whole = add_up([self._term(start), *gathered])
-                for key, factor in station.factors.items():
-                    shown = Number(Rational(self.shown.amount(factor.value)))
-                    bracketed = whole if len(whole.parts) > 1 else Number(whole.value)
-                    work.show(key.first_label, shown * bracketed, reason=station.title)
-                    latest[key] = self.cycles[0][key]
+            work.table(["At", "Factor × sum"], rows, table_caption(work, "The first cycle", self.part))
 
     def _term(self, units: int) -> Term:
         return term(from_units(units, self.places))
@@ -161,7 +166,6 @@ class Iteration:
         groups = [1 + len(station.factors) for station in self.stations]
         work.add(Table([titles, labels], rows, table_caption(work, "Contributions", self.part), groups))
         if self.cycles[-1] != self.limits:
-            how = "With more cycles" if any(station.gathered for station in self.stations) else "Without rounding"
             with work.only(*Detail):
-                words = f"{how}, the contributions become {{}}. These values are used below."
+                words = "With more cycles, the contributions become {}. These values are used below."
                 work.say(words, listed_units(self.limits.values(), self.places))

@@ -92,7 +92,7 @@ def imposed_offset(applied: Applied, sways: Sways, member: Member) -> Term:
         first, second = (named(f"δ_{end.near}", sways.imposed.at_end(end).dot(member.across)) for end in member.ends)
         reason = f"Displacement of {member.end.name} relative to {member.start.name}"
         applied.work.let(name, second - first, DEFLECTION, reason=reason, when_used=True)
-    return named("δ", applied.work[name])
+    return applied.work[name]
 
 
 def from_movements(applied: Applied, sways: Sways, end: End) -> Term:
