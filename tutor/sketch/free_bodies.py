@@ -11,6 +11,7 @@ from tutor.model.structure import Member, Structure
 from tutor.model.units import Units
 from tutor.notation.markup import Markup
 from tutor.sketch.canvas import dot, moved, opposite
+from tutor.sketch.diagrams import Marks, marked
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Turn
 from tutor.sketch.structures import StructureDrawing
@@ -67,7 +68,7 @@ def with_reactions(structure: Structure, units: Units, reactions: Mapping[str, E
 
 
 def with_unknown_reactions(
-    structure: Structure, units: Units, reactions: Sequence[tuple[str, Vector | None, Markup]]
+    structure: Structure, units: Units, reactions: Sequence[tuple[str, Vector | None, Markup]], marks: Marks
 ) -> Sketch:
     """Each by its joint, its line and its symbol, drawn in its positive direction. A couple has no line."""
     drawing = StructureDrawing(structure, units)
@@ -81,7 +82,7 @@ def with_unknown_reactions(
         way = drawing.canvas.point(line)
         is_behind_a_member = any(dot(way, member) < -0.5 for member in drawing.directions_at(joint))
         shapes.append(Arrow(at, way, label, "reaction", outward=is_behind_a_member))
-    return drawing.sketch([*shapes, *drawing.dimensions()])
+    return drawing.sketch([*shapes, *marked(drawing, marks), *drawing.dimensions()])
 
 
 def with_cuts(structure: Structure, units: Units, members: Sequence[Member]) -> Sketch:

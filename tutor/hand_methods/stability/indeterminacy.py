@@ -46,7 +46,7 @@ from tutor.working.checking import Reference
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 
-_ROUTE = "the sizes and ranks of the structure's equations of equilibrium and of movement"
+_ROUTE = "an independent count from the structure's equations of equilibrium and compatibility"
 _NOT_USUAL = {"beam": ("Dsi",), "frame": ("Ds_vertical",)}
 
 

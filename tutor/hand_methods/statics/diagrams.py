@@ -1,6 +1,7 @@
 """The usual question on a determinate beam or frame: from the reactions to the SFD and the BMD."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from tutor.algebra.curves import Curve, Piece
@@ -18,11 +19,13 @@ from tutor.model.quantities import DIMENSIONS, Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.sketch.diagrams import member_diagram
+from tutor.sketch.shapes import Sketch
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.statics.sections import Section
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import series
 
+_BEAM_WIDTH = 400
 _TITLES = {"SF": "Shear force diagram", "BM": "Bending moment diagram", "AF": "Axial force diagram"}
 
 
@@ -133,7 +136,12 @@ class Diagrams:
             caption += ", tension positive"
         elif name == "BM":
             caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
-        work.figure(caption, partial(member_diagram, structure, work.units, curves, name == "BM", self.within))
+        work.figure(caption, partial(self._drawn, name, curves))
+
+    def _drawn(self, name: str, curves: Mapping[str, Curve]) -> Sketch:
+        """A beam's diagrams are made wide, so that they stand one under the other."""
+        sketch = member_diagram(self.structure, self.work.units, curves, name == "BM", self.within)
+        return replace(sketch, width=max(sketch.width, _BEAM_WIDTH)) if self.structure.kind == "beam" else sketch
 
     def _curve(self, name: str, member: Member) -> Curve:
         """With x from the member's first joint."""

@@ -15,7 +15,7 @@ from tutor.hand_methods.statics.ordinates import label, sense_along
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
 from tutor.model.units import LENGTH
-from tutor.notation.markup import Fenced, Name, row
+from tutor.notation.unicode import to_unicode
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
 from tutor.working.root_finding import root_formula
@@ -40,8 +40,7 @@ def equation_of(line: Line, name: str, piece: Piece) -> Value:
     key = f"{name}_{line.name}_portion{line.places.index(piece.start) + 1}"
     first = line.points[line.places[0]]
     reason = f"Between {line.points[piece.start]} and {line.points[piece.end]}, at $x$ from {first}"
-    portion = label(name, str(End(line.points[piece.start], line.points[piece.end])))
-    symbol = row(portion, Fenced(Name("x")))
+    symbol = label(name, f"x,{End(line.points[piece.start], line.points[piece.end])}")
     formula = line.equation(name, piece.start)
     return work.get(key) or work.let(key, formula, DIMENSIONS[name], label=symbol, reason=reason, when_used=True)
 
@@ -92,16 +91,14 @@ def _value_at(spot: _Spot, name: str) -> Value:
     if quantity in work:
         return work[quantity]
     if name == "SF":
-        return work.let(quantity, line.equation(name, spot.piece.start).where({X: term(spot.x)}), reason="No load here")
+        shear = line.equation(name, spot.piece.start).where({X: term(spot.x)})
+        return work.let(quantity, shear, reason="Where the load is zero")
     place = _zero_shear(spot)
-    below = f"x{str(sum(key.startswith('x_peak') for key in work.values)).translate(_SUBSCRIPTS)}"
+    below = to_unicode(place.label)
     reason = work.prose("At {}", place.label)
     return work.let(
         quantity, _moment_at_zero_shear(spot), label=label("BM", below), reason=reason, sense=sense_along(line)
     )
-
-
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def record_peaks(line: Line) -> None:
@@ -168,9 +165,11 @@ def _shears_beside(spot: _Spot) -> tuple[str, ...]:
 
 
 def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> str:
-    if rivals or not spot.is_at_a_point:
-        return "The largest of these"
+    if not spot.is_at_a_point:
+        return "Largest where the shear is zero" if name == "BM" else "Largest where the load is zero"
     point = spot.line.points[spot.x]
+    if rivals:
+        return f"Largest at {point}"
     return f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}"
 
 

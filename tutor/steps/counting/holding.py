@@ -27,7 +27,7 @@ class _Part:
 
 
 def why_it_stands(structure: Structure) -> list[str]:
-    """Sentences, in order. None if this reasoning does not settle it."""
+    """Sentences, in order. Empty if this reasoning does not settle it."""
     if any(action != "moment" for _, action in structure.releases):
         return []
     parts = _rigid_parts(structure)
@@ -42,7 +42,7 @@ def _why_rigid(structure: Structure) -> list[str]:
     if structure.kind == "beam":
         return []
     if any(structure.is_released(end) for member in structure.members for end in member.ends):
-        return ["Rigid joints and triangles tie every member to the rest, so the frame keeps its shape."]
+        return ["The hinges leave no member free to rotate against the rest, so the frame keeps its shape."]
     return ["All the joints are rigid, so the frame keeps its shape."]
 
 

@@ -12,6 +12,7 @@ from tutor.steps.angles import component
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, simpler_first
 from tutor.steps.joint_forces import force_axes, reaction_unknown, record_support_components, say_if_it_rolls
+from tutor.steps.named_points import merged_joints
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import FreeParts, Part
 from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
@@ -35,7 +36,8 @@ def record_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None
         say_if_it_rolls(work, structure)
         if parts.reactions:
             named = [(action.joint, action.direction, action.size.label) for action in parts.support_actions]
-            work.figure("Free-body diagram", lambda: with_unknown_reactions(structure, work.units, named))
+            marks = merged_joints(work, structure)
+            work.figure("Free-body diagram", lambda: with_unknown_reactions(structure, work.units, named, marks))
         solve_for_reactions(parts, wanted)
 
 
