@@ -103,7 +103,8 @@ def balance_for(
     with work.only(BRIEF):
         unnamed = replace(value, name="", sources=(value.name,))
         note = prose(work.direction(value, value.sense))
-        work.add(Definition(unnamed, root, prose(condition.reason), note, not isinstance(rest, Sum)), root.inputs)
+        in_symbols = not isinstance(rest, Sum) or value.value == 0  # In numbers, a sum that cancels is written as 0.
+        work.add(Definition(unnamed, root, prose(condition.reason), note, in_symbols), root.inputs)
 
 
 def _factor_of(target: Unknown, part: Term) -> Product | None:

@@ -14,10 +14,10 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import RIGHT, UP, Vector
-from tutor.steps.sums import times
+from tutor.steps.sums import positives_first, times
 from tutor.working.equations import Condition
 from tutor.working.prose import prose
-from tutor.working.terms import NOTHING, Term, add_up, distance
+from tutor.working.terms import NOTHING, Negative, Term, add_up, distance
 
 BOTH_AXES = (UP, RIGHT)
 _RESOLVING = {UP: "$ΣV = 0$", RIGHT: "$ΣH = 0$"}
@@ -54,7 +54,14 @@ class Resultant:
         if self.cosines is None or arm.turning(self.axis) == 0:
             return self.force * lever_arm(arm.turning(self.axis), self.ordering)
         shares = zip(self.cosines, (RIGHT, UP), strict=True)
-        return self.force * add_up(share * lever_arm(arm.turning(axis), self.ordering) for share, axis in shares)
+        return times_sum(self.force, [share * lever_arm(arm.turning(axis), self.ordering) for share, axis in shares])
+
+
+def times_sum(force: Term, levers: Sequence[Term]) -> Term:
+    """With any common minus sign outside the bracket."""
+    if all(isinstance(lever, Negative) or lever is NOTHING for lever in levers):
+        return -force * add_up(-lever for lever in levers)
+    return force * positives_first(add_up(levers))
 
 
 def lever_arm(arm: Expr, ordering: Ordering) -> Term:

@@ -15,7 +15,7 @@ from tutor.model.quantities import of_end
 from tutor.model.structure import End
 from tutor.sketch.trusses import CutForce, truss_free_body
 from tutor.steps.applied import Applied
-from tutor.steps.free_body import BOTH_AXES, FreeBody, lever_arm
+from tutor.steps.free_body import BOTH_AXES, FreeBody, lever_arm, times_sum
 from tutor.steps.joint_forces import reaction_unknown
 from tutor.steps.statics.crossing import parallel
 from tutor.steps.statics.marks import Renaming, usual_names
@@ -74,7 +74,7 @@ class _ActingPull:
             return self._idle
         levers = {axis: lever_arm(arm.turning(axis), structure.ordering) for axis in (RIGHT, UP)}
         if self.pull.is_sloping and NOTHING not in levers.values():
-            return self.size * add_up(scaled(lever, self._share(axis)) for axis, lever in levers.items())
+            return times_sum(self.size, [scaled(lever, self._share(axis)) for axis, lever in levers.items()])
         return add_up(self.resolved(axis) * lever for axis, lever in levers.items())
 
     def across(self, other: Pull) -> Term:
