@@ -76,6 +76,11 @@ def test_flexibility_is_found_by_unit_loads(changes, expected):
     assert_figures_are_legible(solution)
 
 
+def test_a_truss_has_its_flexibility_from_the_member_forces():
+    expected = {"f_11": "4/AE", "f_21": 0, "f_22": "3/AE"}
+    assert_values(worked(NUMBERED, "flexibility", coordinates=["dh_2", "dv_2"], find=["F"]), expected)
+
+
 def test_a_prop_becomes_one_more_coordinate():
     changes = {"joints": {"A": 0, "C": "L/2", "B": "L"}, "supports": {"A": "fixed", "B": "roller"}}
     solution = assert_answers(CANTILEVER, "flexibility", {"F_11": "7*L**3/(768*EI)"}, coordinates=["dv_C"], **changes)

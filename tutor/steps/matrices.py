@@ -23,6 +23,7 @@ Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
 _RIGIDITIES = frozenset(map(symbol, ("EI", "AE", "E", "I", "A")))
 _PLAIN_POWERS = range(-2, 4)  # Larger and smaller entries have a power of ten in front.
+_PLAIN_IN_A_COLUMN = range(-3, 5)
 _LARGEST_DENOMINATOR = 100
 
 
@@ -142,7 +143,8 @@ def factored(rows: Rows) -> tuple[Factor, Rows]:
     numbers = [number for row in rows for entry in row for number in components(entry).values()]
     if all(map(is_numeric, parts)) and len(parts) == 1:
         power = max(as_decimal(number).adjusted() for number in numbers)
-        factor = Factor(parts.pop(), 0 if power in _PLAIN_POWERS else power)
+        plain = _PLAIN_POWERS if len(rows[0]) > 1 else _PLAIN_IN_A_COLUMN
+        factor = Factor(parts.pop(), 0 if power in plain else power)
     else:
         shared = parts.pop() if len(parts) == 1 else _shared_rigidity(parts)
         factor = Factor(shared if shared == 1 else shared / _denominator(numbers))
@@ -169,10 +171,14 @@ def in_decimals(rows: Rows) -> Rows:
     return [[entry if ends_soon(entry) else approximate(entry) for entry in row] for row in rows]
 
 
+def _has_surd(value: Expr) -> bool:
+    return not all(number.is_Rational for number in components(value).values())
+
+
 def written(rows: Rows) -> list[Part]:
     """For `Working.matrices`, with a common factor such as EI in front."""
     if len(rows) == len(rows[0]) == 1:
-        return [rows[0][0]]
+        return [as_entry(rows[0][0]) if _has_surd(rows[0][0]) else rows[0][0]]
     factor, inside = factored(rows)
     return [*factor.in_front, in_decimals(inside)]
 

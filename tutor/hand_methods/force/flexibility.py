@@ -33,25 +33,27 @@ _MATRICES = ("K", "flexibility", "stiffness", "COF")
 
 def record_by_coordinates(redundants: Redundants) -> None:
     redundants.record_release(coordinates=True)
+    if redundants.forces:
+        redundants.work.idea("Take {}.", redundants.in_words)
     UnitCases(redundants).record(_record_compatibility)
 
 
 def _record_compatibility(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     numbers = list(redundants.forces)
-    work.step(
-        "Displacements due to the loads", "$Δ_iL$ is the displacement at coordinate $i$ of the primary structure."
-    )
+    work.step("Displacements due to the loads", "Find the displacement of the primary structure at each coordinate.")
+    if cases.quoted:
+        with work.only(*EVERY_LEVEL):
+            work.say(f"The primary structure is {cases.quoted.description}, so use standard results.")
     gaps = [cases.record_gap(i) for i in numbers]
     work.step("Flexibility matrix")
     work.explain("$δ_ij$ is the displacement at coordinate $i$ due to a unit force at coordinate $j$ only.")
     columns = []
     for j in numbers:
-        work.say(f"Apply a unit force at coordinate {j}.")
+        work.say(f"Apply a unit {'moment' if redundants.forces[j].name == 'M' else 'force'} at coordinate {j}.")
         columns.append([cases.record_flexibility(i, j) for i in numbers])
     matrix = transposed(columns)
     if redundants.are_several:
-        work.say("By the reciprocal theorem, $δ_ij = δ_ji$.")
         record_matrix(work, "[δ]", matrix)
     work.step("Compatibility")
     given = [redundants.record_given_movement(i) for i in numbers]

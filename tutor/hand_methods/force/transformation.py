@@ -44,7 +44,7 @@ from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import CLOCKWISE, label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Number, Term, Value, plain
+from tutor.working.terms import NOTHING, Number, Term, Value, named, plain
 
 _MOST_ELEMENTS = 24
 
@@ -93,6 +93,7 @@ class Transformation:
     def record(self) -> None:
         work, redundants = self.work, self.redundants
         redundants.record_release(coordinates=True)
+        work.idea("Take {}.", redundants.in_words)
         fixed: dict[End, Term] = {}
         if self.structure.kind != "truss":
             work.step("Fixed-end moments")
@@ -143,8 +144,11 @@ class Transformation:
         are_couples = all(isinstance(load, JointCouple | Couple) for load in loads)
         return are_couples and set(self._forces_under(loads, number)) <= {0, 1, -1}
 
-    def _case(self, work: Working, load: JointLoad) -> LoadCase:
-        return UnitCase(Applied(work, self.primary.released.under(load.unit)))
+    def _load_case(self, load: JointLoad, number: int) -> LoadCase:
+        """Its small letters are numbered on from those of the redundants."""
+        applied = Applied(self.work.case(f"load{number}"), self.primary.released.under(load.unit))
+        before = len(self.redundants.forces) if self.redundants.are_several else 0
+        return UnitCase(applied, before + number)
 
     def _column(self, case: LoadCase, number: int) -> list[Term]:
         return self.elements.under(case, number, common_segments([case]))
@@ -170,9 +174,11 @@ class Transformation:
         for number, (load, size) in enumerate(loads, start=1):
             with work.only(*next(levels)):
                 work.heading("{} = 1", size.label)
-                columns.append(self._shown(self._case(work.case(f"load{number}"), load), 0))
+                columns.append(self._shown(self._load_case(load, number), 0))
         for number in redundants.forces:
             with work.only(*next(levels)):
+                if not redundants.are_several:
+                    work.heading("{} = 1", redundants.unknowns[number].label)
                 cases[number] = record_unit_case(redundants, number)
                 columns.append(self._shown(cases[number], number))
         B = transposed(columns)
@@ -227,7 +233,9 @@ class Transformation:
         if is_imposed:
             work.say("The given displacements and changes of length add $[Δ_0]$ to $[F_w][W]$.")
             record_matrix(work, "[Δ_0]", [[movement] for movement in imposed])
-        loaded = _record_product(work, "[F_w][W]", F_w, sizes) if sizes else [NOTHING] * len(imposed)
+        loaded: list[Term] = [NOTHING] * len(imposed)
+        if sizes:
+            loaded = [named("[F_w][W]", gap) for gap in _record_product(work, "[F_w][W]", F_w, sizes)]
         sides = [-(gap + movement) for gap, movement in zip(loaded, imposed, strict=True)]
         right = "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])"
         record_solution(redundants, "[F_x]", F_x, sides, f"[F_x]^{{−1}}{right}")

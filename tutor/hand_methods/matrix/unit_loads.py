@@ -28,6 +28,8 @@ from tutor.steps.redundants.redundants import record_sum
 from tutor.steps.standard_cases import CANTILEVER, SIMPLE, Letters, Moment, Point, Span
 from tutor.steps.statics.free_parts import redundancy
 from tutor.steps.sums import times
+from tutor.steps.virtual_work.figures import record_force_diagrams
+from tutor.steps.virtual_work.load_cases import is_cantilever
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
@@ -137,9 +139,12 @@ def _entries_by_virtual_work(work: Working, plan: UnitLoads) -> Entry:
     structure = plan.structure
     letter = "k" if structure.kind == "truss" else "m"
     caused = "member forces" if structure.kind == "truss" else "moment"
+    needs_reactions = not is_cantilever(structure)
+    work.say(f"Apply a unit load at each coordinate in turn. The one at $j$ causes the {caused} ${letter}_j$.")
     cases = []
     for number, coordinate in enumerate(plan.coordinates, start=1):
-        work.say(f"Apply a unit load at coordinate {number} only. It causes the {caused} ${letter}_{number}$.")
+        if needs_reactions:
+            work.heading(f"Unit load at coordinate {number}")
         applied = Applied(work.case(f"unit_at{number}"), structure.under(_unit_load(coordinate)))
         cases.append(UnitCase(applied, number))
     segments = common_segments(cases)
@@ -147,6 +152,9 @@ def _entries_by_virtual_work(work: Working, plan: UnitLoads) -> Entry:
     if bars := [member for member in structure.members if member.is_bar]:
         rows = [[bar.name, bar.length, *(case.bar(bar) for case in cases)] for bar in bars]
         work.table(["Member", "$L$", *(case.letters.bar for case in cases)], rows, "Member forces, tension positive")
+    record_force_diagrams(work, segments, cases)
+    if needs_reactions:
+        work.heading("Flexibility coefficients")
 
     def entry(name: str, row: int, column: int) -> Term:
         found = shares(cases[column], cases[row], segments)
