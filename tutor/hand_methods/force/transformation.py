@@ -26,6 +26,7 @@ from tutor.steps.inverses import multiplied
 from tutor.steps.matrices import (
     Rows,
     Terms,
+    as_entry,
     column_of,
     product,
     record_matrix,
@@ -44,7 +45,7 @@ from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import CLOCKWISE, label_of
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Number, Term, Value, named, plain
+from tutor.working.terms import NOTHING, Number, Term, Value, plain
 
 _MOST_ELEMENTS = 24
 
@@ -61,7 +62,7 @@ def _record_product(work: Working, label: str, matrix: Terms, sizes: list[Term])
     results: list[Term] = []
     for line in matrix:
         used = [factor for entry, size in zip(line, sizes, strict=True) if entry.value != 0 for factor in (entry, size)]
-        results.append(Number(product(values_of([line]), column_of(sizes))[0][0], sources_of(used)))
+        results.append(as_entry(product(values_of([line]), column_of(sizes))[0][0], sources_of(used)))
     work.matrices(f"{label} =", *multiplied(values_of(matrix), column_of(sizes)), "=", *written(column_of(results)))
     return results
 
@@ -235,10 +236,11 @@ class Transformation:
             record_matrix(work, "[Δ_0]", [[movement] for movement in imposed])
         loaded: list[Term] = [NOTHING] * len(imposed)
         if sizes:
-            loaded = [named("[F_w][W]", gap) for gap in _record_product(work, "[F_w][W]", F_w, sizes)]
+            loaded = _record_product(work, "[F_w][W]", F_w, sizes)
         sides = [-(gap + movement) for gap, movement in zip(loaded, imposed, strict=True)]
         right = "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])"
-        record_solution(redundants, "[F_x]", F_x, sides, f"[F_x]^{{−1}}{right}")
+        numbers = [[as_entry(entry.value, entry.inputs) for entry in line] for line in F_x]
+        record_solution(redundants, "[F_x]", numbers, sides, f"[F_x]^{{−1}}{right}")
 
     def _record_imposed(self, case: LoadCase, number: int) -> Term:
         """A temperature gradient is left out, as the fixed-end moments hold it."""
