@@ -67,7 +67,7 @@ def test_the_table_stops_near_its_limit(source):
 
 def test_the_first_cycle_is_written_out():
     # K is 1/6 and 1/4 at B, so μ is −0.2 and −0.3; and the restraint moment is −wL²/12 = −40.
-    assert re.search(r"M′_BC = −0.30* × \(−40\) = \+12.0", render(worked(UNEQUAL_LEGS, "kani"), "text"))
+    assert re.search(r"M′_BC +│ −0.30* × \(−40\) = \+12.0", render(worked(UNEQUAL_LEGS, "kani"), "text"))
 
 
 def test_equal_columns_need_neither_c_nor_m():

@@ -140,10 +140,10 @@ class Iteration:
             for number, (key, factor) in enumerate(station.factors.items()):
                 latest[key] = self.cycles[0][key]
                 result = fixed(from_units(latest[key], self.places), self.places, signed=True)
-                line = row(key.label, EQUALS, fixed(factor.value, self.shown.places), TIMES, whole, EQUALS, result)
-                rows.append([None if number else station.title, Prose((line,))])
+                line = row(fixed(factor.value, self.shown.places), TIMES, whole, EQUALS, result)
+                rows.append([None if number else station.title, Prose((key.label,)), Prose((line,))])
         with work.only(EXAM, FULL):
-            work.table(["At", "Factor × sum"], rows, table_caption(work, "The first cycle", self.part))
+            work.table(["At", "Contribution", "Factor × sum"], rows, table_caption(work, "The first cycle", self.part))
 
     def _term(self, units: int) -> Term:
         return term(from_units(units, self.places))
