@@ -159,8 +159,8 @@ def solve(problem: Problem[Any], method: str | None = None, layout: str | None =
 
     Args:
         problem: From `load` or `loads`.
-        method: One of the names that `methods` gives. By default, the problem's own, or else the one that an
-            examiner would expect.
+        method: One of the names that `methods` gives. By default, the problem's own, or else the shortest
+            for what is asked.
         layout: "coordinates" or "transformation", for the matrix methods.
 
     Raises:

@@ -53,6 +53,7 @@ PROBLEMS = {
     "joints": TRUSS,
     "sections": TRUSS,
     "tension-coefficients": TRUSS,
+    "standard-results": {**CONTINUOUS, "find": ["V_B", "theta_C"]},
     "unit-load": {**_SIMPLE, "find": ["dv_C"]},
     "castigliano": {**_SIMPLE, "find": ["dv_C"]},
     "strain-energy": {**_SIMPLE, "find": ["U"]},

@@ -102,6 +102,7 @@ IN_EACH_METHOD = {
     "joints": ("tutor.model.structure:Member.chord", too_large),
     "sections": (JOINT_FORCE, too_large),
     "tension-coefficients": (JOINT_FORCE, too_large),
+    "standard-results": ("tutor.steps.standard_cases.cases:formula", too_large),
     "unit-load": (SHAPES, loses_the_last),
     "castigliano": (SHAPES, loses_the_last),
     "strain-energy": (SHAPES, loses_the_last),

@@ -1,7 +1,7 @@
 """The commands `solve` and `methods`."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -9,6 +9,11 @@ import tutor
 from tutor.cli.files import output_options, problem_named, send
 from tutor.cli.time_limit import limited_to, time_limit_option
 from tutor.errors import ProblemError
+
+if TYPE_CHECKING:
+    from tutor.model.problem import Problem
+
+_WIDTH, _NAME_WIDTH = 100, 34
 
 
 @click.command()
@@ -46,9 +51,13 @@ def solve(
 
 @click.command()
 @click.argument("problem")
-def methods(problem: str) -> None:
+@click.option("--why", is_flag=True, help="Say why each method does or does not apply, and which is the default.")
+def methods(problem: str, why: bool) -> None:
     """List the methods that apply to PROBLEM."""
     posed = problem_named(problem)
+    if why:
+        _say_why(posed)
+        return
     names = tutor.methods(posed)
     for name in names:
         click.echo(name)
@@ -57,3 +66,20 @@ def methods(problem: str) -> None:
             tutor.solve(posed)
         except ProblemError as error:
             click.echo(f"No method applies. {error}", err=True)
+
+
+def _say_why(problem: "Problem[Any]") -> None:
+    from tutor.hand_methods.verdicts import verdicts  # `tutor --help` need not load the solver.
+
+    found = verdicts(problem)
+    page = click.HelpFormatter(width=_WIDTH)
+    for title, applies in (("Methods that apply", True), ("Methods that do not apply", False)):
+        rows = [
+            (f"{each.method} (default)" if each.is_default else each.method, each.reason)
+            for each in found
+            if each.applies == applies
+        ]
+        if rows:
+            with page.section(title):
+                page.write_dl(rows, col_max=_NAME_WIDTH)
+    click.echo(page.getvalue(), nl=False)

@@ -1,33 +1,33 @@
-"""Which methods apply to a problem, and which an examiner would expect."""
+"""Which methods apply to a problem, and which of them is taken."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 from tutor.errors import ProblemError, Undecidable, listed
-from tutor.hand_methods.combinations import for_a_method, plain_quantities
+from tutor.hand_methods.combinations import for_a_method
 from tutor.hand_methods.inverse import direct_problem
-from tutor.hand_methods.registry import method_named, method_names, methods_for
+from tutor.hand_methods.preferences import ON_REQUEST, Preference, only_method, preferences
+from tutor.hand_methods.registry import ALIASES, method_named, method_names, methods_for
 from tutor.kinds.registry import KINDS
 from tutor.model.problem import Problem
-from tutor.model.quantities import COUNTS, Quantity
-from tutor.model.structure import Structure
 from tutor.reading.nodes import suggestion
-from tutor.steps.statics.free_parts import redundancy
 
-_AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
-ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
+MOST_SUGGESTED = 3
+Refusals = Callable[[Callable[[Problem[Any]], object], Problem[Any]], ProblemError | None]
 
 
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
+    """Why the method does not apply, to follow "because"."""
     if name not in methods_for(problem.kind):
         kinds = [kind for kind in KINDS if name in methods_for(kind)]
         noun = "kinds" if len(kinds) > 1 else "kind"
         return f"it is for the {noun} {listed(kinds)}, and this problem's kind is {problem.kind}"
-    needed = _only_method(problem)
+    needed = only_method(problem)
     if needed and needed[0] != name:
-        return needed[1]
+        is_a_bare_symbol = not problem.such_that and "symbol" in problem.asked
+        return f"{needed[1]} (to solve for a symbol, add 'such_that')" if is_a_bare_symbol else needed[1]
     return method_named(name).objection(as_a_method_sees_it(problem))
 
 
@@ -36,114 +36,74 @@ def as_a_method_sees_it(problem: Problem[Any]) -> Problem[Any]:
     return for_a_method(direct_problem(problem) if problem.such_that else problem)
 
 
-def _only_method(problem: Problem[Any]) -> tuple[str, str] | None:
-    """Some questions are of a different sort from an elastic analysis under fixed loads, and only one method fits."""
-    asked = plain_quantities([*problem.find, *problem.in_conditions])
-    if problem.options.moving or any(quantity.name == "IL" for quantity in asked):
-        return "influence-line", "the question is about a load that moves"
-    collapse = any(q.name in _AT_COLLAPSE or (q.name == "symbol" and not problem.such_that) for q in asked)
-    if collapse and isinstance(problem.subject, Structure):
-        return "plastic", "the question asks for a value at plastic collapse (to solve for a symbol, add 'such_that')"
-    return None
-
-
 def applicable(problem: Problem[Any]) -> list[str]:
     """A method is left out if it would refuse the structure itself, as it does a mechanism."""
-    posed = as_a_method_sees_it(problem)
-    accepts = cache(_accepts)  # Most methods share one reference.
-    found = []
-    for name in methods_for(problem.kind):
-        if objection_to(name, problem) is None:
-            method = method_named(name)
-            would_refuse = method.foresee is not None and not _accepts(method.foresee, for_a_method(problem))
-            if not would_refuse and accepts(method.reference, posed):
-                found.append(name)
-    return found
+    refusal = cache(_refusal)  # Most methods share one reference.
+    names = [name for name in methods_for(problem.kind) if objection_to(name, problem) is None]
+    return [name for name in names if foreseen_refusal(name, problem, refusal) is None]
 
 
-def _accepts(trial: Callable[[Problem[Any]], object], problem: Problem[Any]) -> bool:
+def _refusal(trial: Callable[[Problem[Any]], object], problem: Problem[Any]) -> ProblemError | None:
     try:
         trial(problem)
     except ProblemError as error:
-        return isinstance(error, Undecidable)  # It will say what to assume.
-    return True
+        return None if isinstance(error, Undecidable) else error  # That one will say what to assume.
+    return None
+
+
+def foreseen_refusal(name: str, problem: Problem[Any], refusal: Refusals = _refusal) -> ProblemError | None:
+    """What a method with no objection would refuse, before it wrote any working."""
+    method = method_named(name)
+    if method.foresee is not None and (error := _refusal(method.foresee, for_a_method(problem))):
+        return error
+    return refusal(method.reference, as_a_method_sees_it(problem))
+
+
+def _in_order(problem: Problem[Any]) -> list[str]:
+    return list(dict.fromkeys(name for name, _ in preferences(as_a_method_sees_it(problem))))
 
 
 def alternatives(problem: Problem[Any], name: str) -> list[str]:
-    """Other methods that answer the same question, the more usual first."""
+    """Other methods that answer the same question, the shortest first."""
     if name in ON_REQUEST:
         return []
-    preferred = dict.fromkeys(other for other, _ in _preferences(problem) if other not in (name, *ON_REQUEST))
-    return [other for other in preferred if objection_to(other, problem) is None]
+    others = (other for other in _in_order(problem) if other not in (name, *ON_REQUEST))
+    return [other for other in others if objection_to(other, problem) is None]
 
 
-def choose(problem: Problem[Any], wanted: str | None) -> tuple[str, str]:
+def choose(problem: Problem[Any], wanted: str | None) -> Preference:
     """The method's name and, if none was asked for, the reason for choosing it."""
     if wanted is None:
-        for name, reason in _preferences(problem):
-            if objection_to(name, problem) is None:
-                return name, reason
-        wanted = methods_for(problem.kind)[0]
+        return _default(problem)
     name = re.sub(r"[\s_]+", "-", wanted.strip().lower()).removesuffix("-method")
+    name = ALIASES.get(name, name)
     if name not in methods_for(problem.kind) and name not in method_names():
-        raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, method_names()))
+        raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, [*method_names(), *ALIASES]))
     if objection := objection_to(name, problem):
-        others = applicable(problem)
-        raise ProblemError(
-            f"The method {name} does not apply, because {objection}.", f"Use {listed(others, 'or')}." if others else ""
-        )
+        raise ProblemError(f"The method {name} does not apply, because {objection}.", _what_to_use(problem))
     return name, ""
 
 
-def _preferences(problem: Problem[Any]) -> Iterator[tuple[str, str]]:
-    """Methods in the order that an examiner would think of them. The first that applies is taken."""
-    if needed := _only_method(problem):
-        yield needed[0], needed[1].split(" (")[0]
-    asked = [quantity.of or quantity for quantity in plain_quantities([*problem.find, *problem.in_conditions])]
-    names = {quantity.name for quantity in asked} - {"symbol"}
-    if (names <= set(COUNTS) and names) or (not asked and not getattr(problem.subject, "loads", True)):
-        yield "indeterminacy", "the question is about the structure, not its loads"
-    if isinstance(problem.subject, Structure):
-        yield from _for_a_structure(problem, asked, names)
-    yield "tension-coefficients", "it handles three dimensions with no angles to find"
-    for name in methods_for(problem.kind):
-        if name not in ON_REQUEST:
-            yield name, ""
+def _default(problem: Problem[Any]) -> Preference:
+    for name, reason in preferences(as_a_method_sees_it(problem)):
+        if objection_to(name, problem) is None:
+            return name, reason
+    needed = only_method(problem)
+    if needed and needed[0] not in methods_for(problem.kind):
+        kinds = listed(kind for kind in KINDS if needed[0] in methods_for(kind))
+        lacking = "influence lines or moving loads" if needed[0] == "influence-line" else "plastic analysis"
+        raise ProblemError(f"The tutor has no {lacking} for a {problem.kind}.", f"It has them for the kinds {kinds}.")
+    usual = next(name for name in _in_order(problem) if name in methods_for(problem.kind))
+    raise ProblemError(
+        f"No method solves this problem. The nearest is {usual}, which does not apply because "
+        f"{objection_to(usual, problem)}."
+    )
 
 
-def _for_a_structure(problem: Problem[Structure], asked: list[Quantity], names: set[str]) -> Iterator[tuple[str, str]]:
-    structure, moves = problem.subject, names & {"dv", "dh", "theta"}
-    if problem.options.shape_factor or problem.options.safety_factor:
-        yield "plastic", "a shape or safety factor is given"
-    if problem.options.load_factor and not asked:
-        yield "plastic", "a load factor is given"
-    if problem.options.trial:
-        yield "rayleigh-ritz", "trial functions are given"
-    if problem.options.redundants:
-        yield "consistent-deformation", "redundants are given"
-    if names & {"flexibility"}:
-        yield "flexibility", "its matrix is asked for"
-    if problem.options.coordinates or problem.options.layout or names & {"K", "stiffness", "COF"}:
-        yield "stiffness", "the question is set in its terms"
-    degree = redundancy(structure)
-    if degree == 0:
-        if "U" in names:
-            yield "strain-energy", "the energy itself is asked for"
-        if moves and any(quantity.joint is None and quantity.name in moves for quantity in asked):
-            yield "macaulay", "it gives the deflection all along the beam in one equation"
-        if moves:
-            yield "unit-load", "it gives a movement of a determinate structure directly"
-        if names == {"F"} and len(asked) <= 3 < len(structure.members) / 2:
-            yield "sections", "only a few of the member forces are wanted"
-        yield "joints", "the truss is determinate, so each joint can be balanced in turn"
-        yield "statics", f"the {structure.kind} is determinate"
-        yield "unit-load", "the structure is determinate"
-    if not moves:
-        yield "moment-distribution", "it gives the end moments with no equations to solve for the rotations"
-    yield "slope-deflection", "it gives the joint movements together with the end moments"
-    if degree <= 3 or structure.kind == "truss":
-        yield (
-            "consistent-deformation",
-            f"there {'is only one redundant' if degree == 1 else f'are {degree} redundants'}",
-        )
-    yield "stiffness", "it copes with any members and supports"
+def _what_to_use(problem: Problem[Any]) -> str:
+    """The best few. One that answers a different question is among them only if that is the question."""
+    useful: list[str] = []
+    for name in _in_order(problem):
+        if len(useful) < MOST_SUGGESTED and not objection_to(name, problem) and not foreseen_refusal(name, problem):
+            useful.append(name)
+    return f"Use {listed(useful, 'or')}." if useful else ""

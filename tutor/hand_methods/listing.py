@@ -9,7 +9,8 @@ from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError, Undecidable
 from tutor.hand_methods.advising import with_sound_advice
-from tutor.hand_methods.choice import ON_REQUEST, alternatives, applicable
+from tutor.hand_methods.choice import alternatives, applicable
+from tutor.hand_methods.preferences import ON_REQUEST
 from tutor.hand_methods.solving import work_to_the_answer
 from tutor.model.problem import Problem
 
@@ -26,10 +27,14 @@ def solvable(problem: Problem[Any]) -> list[str]:
 
 
 def _solves(problem: Problem[Any], name: str) -> bool:
+    return refusal_on_trying(problem, name) is None
+
+
+def refusal_on_trying(problem: Problem[Any], name: str) -> ProblemError | None:
     try:
         with_sound_advice(partial(work_to_the_answer, method_name=name, checked=False), problem)
     except ProblemError as error:
-        return isinstance(error, Undecidable) and error.says_what_to_assume
+        return None if isinstance(error, Undecidable) and error.says_what_to_assume else error
     except SelfCheckError:  # Solving it will report the fault.
-        return True
-    return True
+        return None
+    return None

@@ -13,6 +13,7 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "joints": ("tutor.hand_methods.trusses.joints", _TRUSS),
     "sections": ("tutor.hand_methods.trusses.sections", _TRUSS),
     "tension-coefficients": ("tutor.hand_methods.trusses.tension_coefficients", ("truss", "space-truss")),
+    "standard-results": ("tutor.hand_methods.standard.standard_results", _BENDING),
     "unit-load": ("tutor.hand_methods.energy.unit_load", _PLANE),
     "castigliano": ("tutor.hand_methods.energy.castigliano", _PLANE),
     "strain-energy": ("tutor.hand_methods.energy.strain_energy", _PLANE),
@@ -32,6 +33,7 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "influence-line": ("tutor.hand_methods.influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
     "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", _BEAM),
 }
+ALIASES = {"superposition": "standard-results", "double-integration": "macaulay"}
 
 
 def methods_for(kind: str) -> list[str]:

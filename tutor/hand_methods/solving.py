@@ -12,7 +12,7 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import DIGITS, is_approximate
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.faults import explain_fault
-from tutor.hand_methods.choice import alternatives, as_a_method_sees_it, choose
+from tutor.hand_methods.choice import MOST_SUGGESTED, alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
 from tutor.hand_methods.factored_loads import (
     as_working_values,
@@ -34,8 +34,6 @@ from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
 from tutor.working.records import Figure, Step
 from tutor.working.solution import WorkedSolution
-
-_MOST_SUGGESTED = 3
 
 
 def work_out(
@@ -78,7 +76,7 @@ def _faults_explained(problem: Problem[Any], name: str, checked: bool) -> Iterat
 
 def _what_else_to_try(problem: Problem[Any], name: str) -> str:
     with suppress(Exception):  # The same fault may strike again here.
-        if others := alternatives(problem, name)[:_MOST_SUGGESTED]:
+        if others := alternatives(problem, name)[:MOST_SUGGESTED]:
             return f" Try another method: {listed(others, 'or')}."
     return " Try numbers in place of the symbols." if problem.has_own_symbols else ""
 

@@ -20,3 +20,4 @@ class Method:
     solve: Callable[[Problem[Any], Working], None]  # Writes the steps and the answers.
     reference: Callable[[Problem[Any]], Reference]  # Called first, so it may refuse an impossible problem.
     foresee: Callable[[Problem[Any]], None] | None = None  # Raises a refusal that takes some mechanics to see.
+    shortest: Callable[[Problem[Any]], str | None] | None = None  # Why it is the shortest route, where it is.

@@ -29,6 +29,14 @@ class Ends(Enum):
     FIXED = ("fixed", "fixed")
     GUIDED = ("fixed", "guided")  # B may move across the span, but cannot rotate.
 
+    def supports(self, first: str, last: str) -> tuple[Support, ...]:
+        """At the joints of these names."""
+        return tuple(
+            Support(joint, kind, _HOLDS[kind], holds_rotation=kind in ("fixed", "guided"))
+            for joint, kind in zip((first, last), self.value, strict=True)
+            if kind != "free"
+        )
+
 
 CANTILEVER, SIMPLE, PROPPED, FIXED, GUIDED = Ends
 _HOLDS = {"fixed": (RIGHT, UP), "pin": (RIGHT, UP), "roller": (UP,), "guided": (RIGHT,)}
@@ -45,7 +53,7 @@ class Case:
 
 @cache
 def formula(case: Case, name: str, at: Expr, piece: int = 0) -> Expr:
-    """In L, a, c and x. `name` is V or M at an end; or dv, theta or BM, in that piece between the load's places."""
+    """In L, a, c and x. `name` is V or M at an end; or dv, theta, BM or SF, in that piece between the load's places."""
     response = _solved(case)
     joint = "A" if at == 0 else "B"
     if name == "V":
@@ -103,11 +111,7 @@ def _curve(case: Case, name: str) -> Curve:
 def _solved(case: Case) -> Response:
     length = _parts(case)
     member = Member(Joint("A", Vector(ZERO, ZERO)), Joint("B", Vector(length, ZERO)), EI, None, length=length)
-    supports = tuple(
-        Support(joint, kind, _HOLDS[kind], holds_rotation=kind in ("fixed", "guided"))
-        for joint, kind in zip("AB", case.ends.value, strict=True)
-        if kind != "free"
-    )
+    supports = case.ends.supports("A", "B")
     return analyse(Structure("beam", (member.start, member.end), (member,), supports, (_load(case),)))
 
 

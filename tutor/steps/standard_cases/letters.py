@@ -1,14 +1,31 @@
 """Letters for the values in quoted formulas, so that no letter has two values on a page."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import count
 
 from sympy import Expr, Symbol
 
+from tutor.model.units import (
+    DEFLECTION,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    RATIO,
+    RIGIDITY,
+    ROTATION,
+    ROTATIONAL_STIFFNESS,
+    STIFFNESS,
+)
 from tutor.notation.names import symbol_markup
 from tutor.working.terms import Operand, Term, Value, named, term
 
 _OTHER_LETTERS = {"L": ("l",), "W": ("P", "F"), "w": ("q",), "M": ("M_0",), "x": ("z",)}
+_PLACES = ("a", "b", "c", "x", "x′")
+_DIMENSIONS = {"W": FORCE, "w": INTENSITY, "M": MOMENT, "Δ": DEFLECTION, "θ": ROTATION, "α": ROTATION, "EI": RIGIDITY,
+               "AE": FORCE, "k": STIFFNESS, "k_θ": ROTATIONAL_STIFFNESS,
+               **dict.fromkeys(("L", *_PLACES), LENGTH)}  # fmt: skip
 
 
 class Letters:
@@ -17,6 +34,7 @@ class Letters:
     def __init__(self, taken: Iterable[Symbol] = ()) -> None:
         self._values: dict[str, Expr] = {each.name: each for each in taken}
         self._own = set(self._values)
+        self._given: list[Value] = []
 
     def reserve(self, *values: Expr) -> None:
         """The symbols in these values keep their own letters."""
@@ -32,11 +50,18 @@ class Letters:
         if isinstance(operand, Value):
             return operand
         value = term(operand).value
-        if isinstance(value, Symbol):
+        looks_like_the_span = letter in _PLACES and str(value) in ("L", "l")
+        if isinstance(value, Symbol) and not looks_like_the_span:
             return Value(symbol_markup(value.name), value, sources=term(operand).inputs)
         self.reserve(value)
         label = next(each for each in self._choices(letter, mark) if self._values.setdefault(each, value) == value)
-        return named(label, operand)
+        given = replace(named(label, operand), dimension=_DIMENSIONS.get(letter, RATIO))
+        self._given.append(given)
+        return given
+
+    def has_given(self, value: Value) -> bool:
+        """Whether it is a letter that was chosen here, and so may need explaining."""
+        return value in self._given
 
     def _choices(self, letter: str, mark: str) -> Iterator[str]:
         if mark:

@@ -10,6 +10,7 @@ from sympy import Expr
 from tutor.algebra.exact import tidy
 from tutor.model.geometry import DOWN, Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad
+from tutor.model.units import DEFLECTION, FORCE, INTENSITY, MOMENT, ROTATION
 from tutor.working.terms import Operand
 
 
@@ -59,6 +60,13 @@ class Turning(_Loading):
 
 
 Loading = Point | Moment | Udl | Triangle | Sinking | Turning
+DIMENSIONS = {Point: FORCE, Moment: MOMENT, Udl: INTENSITY, Triangle: INTENSITY, Sinking: DEFLECTION, Turning: ROTATION}
+
+
+def places_of(load: Loading) -> list[Expr]:
+    if isinstance(load, Udl | Triangle):
+        return [tidy(load.start), tidy(load.end)]
+    return [tidy(load.at)]
 
 
 def loadings_of(load: SpanLoad, across: Vector = DOWN) -> list[Loading]:

@@ -10,7 +10,7 @@ from tutor.steps.standard_cases import cases
 from tutor.steps.standard_cases.cases import CANTILEVER, FIXED, NAMED_PLACES, SIMPLE, SIZE, Case, Ends, L, a, b, c
 from tutor.steps.standard_cases.forms import form_of
 from tutor.steps.standard_cases.letters import Letters
-from tutor.steps.standard_cases.loadings import Loading, Moment, Point, Sinking, Triangle, Turning, Udl
+from tutor.steps.standard_cases.loadings import Loading, Moment, Point, Sinking, Triangle, Turning, Udl, places_of
 from tutor.working.terms import Operand, Term, term
 
 _LOADS = {Point: "point", Moment: "couple", Udl: "udl", Sinking: "sinking", Turning: "turning"}
@@ -43,6 +43,10 @@ class Span:
     def bending_moment(self, load: Loading, at: Expr, left: bool = False) -> Term:
         """Sagging; just left of the place if `left`."""
         return self._quote(load, "BM", at, left)
+
+    def shear(self, load: Loading, at: Expr, left: bool = False) -> Term:
+        """Upward on the left of the section."""
+        return self._quote(load, "SF", at, left)
 
     def reaction(self, load: Loading, at: Expr) -> Term:
         """At 0 or at the length."""
@@ -86,7 +90,7 @@ class Span:
         return self._written(SIZE / cases.formula(case, name, case.places[0]), load)
 
     def _case(self, load: Loading) -> Case:
-        places = [NAMED_PLACES.get(tidy(place / self._length), a) for place in _places_of(load)]
+        places = [NAMED_PLACES.get(tidy(place / self._length), a) for place in places_of(load)]
         if len(places) == 2 and places[0] != 0 and places[1] != L:
             places = [a, a + c]
         if isinstance(load, Triangle):
@@ -102,9 +106,9 @@ class Span:
             too_much = replace(load, start=ZERO, end=load.start)
             return self._quote(to_its_end, name, at, left) - self._quote(too_much, name, at, left)
         at = tidy(at)
-        breaks = [place for place in _places_of(load) if place not in (0, self._length)]
+        breaks = [place for place in places_of(load) if place not in (0, self._length)]
         piece = sum(self.ordering.compare(at, place) >= left for place in breaks)
-        own_places = dict(zip(_places_of(load), case.places, strict=True))
+        own_places = dict(zip(places_of(load), case.places, strict=True))
         place = own_places.get(at, NAMED_PLACES.get(tidy(at / self._length), X))
         if place == L / 2 and self.ends == CANTILEVER and a in case.places:
             place = X
@@ -117,7 +121,7 @@ class Span:
         size = load.size
         if isinstance(size, Expr) and size.could_extract_minus_sign():
             size, formula = -size, formula.xreplace({SIZE: -SIZE})
-        places = _places_of(load)
+        places = places_of(load)
         inner = [place for place in places if place not in (0, self._length)] or [ZERO]
         self.letters.reserve(*places, at, *(term(each).value for each in (size, self.length, self.EI)))
         meanings: dict[Symbol, tuple[str, Operand, str]] = {
@@ -139,9 +143,3 @@ def axial_stiffness(length: Operand, AE: Operand, letters: Letters | None = None
     letter = letters or Letters()
     values = {L: letter("L", length, mark), cases.AE: letter("AE", AE)}
     return form_of(cases.bar_stiffness()).written(values.__getitem__)
-
-
-def _places_of(load: Loading) -> list[Expr]:
-    if isinstance(load, Udl | Triangle):
-        return [tidy(load.start), tidy(load.end)]
-    return [tidy(load.at)]

@@ -1,0 +1,1 @@
+"""Standard results: quoting them from the table, and superposing them."""

@@ -1,0 +1,140 @@
+"""Writing quoted results on the page: their letters, and their sum."""
+
+from collections import Counter
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE
+from tutor.hand_methods.standard.layout import Layout
+from tutor.hand_methods.standard.own_loads import Acting, own_loads
+from tutor.hand_methods.standard.parts import Part
+from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
+from tutor.model.structure import Structure
+from tutor.model.units import Dimension
+from tutor.notation.markup import Markup, Name, Script, Word, items_of
+from tutor.notation.unicode import to_unicode
+from tutor.steps.standard_cases import Letters, Moment, Point, Sinking, Span, Triangle, Turning, Udl
+from tutor.steps.standard_cases.loadings import DIMENSIONS
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.naming import Sense
+from tutor.working.prose import Prose, prose, series
+from tutor.working.recorder import Working
+from tutor.working.terms import NOTHING, Term, Value, add_up, term
+
+_LONGEST_LINE = 13  # Letters and numbers in a sum of results. In a longer one, each load gets a line.
+_PLAIN_LETTERS = {"W", "w", "M", "L", "k", "AE"}
+LOAD_WORDS = {Point: "point load", Moment: "couple", Udl: "UDL", Triangle: "triangular load", Sinking: "settlement",
+              Turning: "support rotation"}  # fmt: skip
+Quoted = tuple[Acting, Term]
+
+
+@dataclass(frozen=True)
+class Title:
+    """How a value is named in the working, and how it is printed."""
+
+    name: Quantity | str
+    label: Markup
+    dimension: Dimension
+    sense: Sense | None = None
+
+
+class Page:
+    def __init__(self, problem: Problem[Structure], work: Working, layout: Layout) -> None:
+        self.problem = problem
+        self.work = work
+        self.layout = layout
+        self.letters = Letters(problem.symbols)
+        self.own_loads = own_loads(layout)
+        self.prime = ""
+        self.cause = Prose()  # Of the values in a case of loading.
+        self._told: set[str] = set()
+        self._counts: Counter[str] = Counter()
+
+    def case(self, tag: str, prime: str, cause: Prose) -> "Page":
+        """For the loads alone, or for one redundant alone."""
+        view = copy(self)
+        view.work, view.prime, view.cause = self.work.case(tag), prime, cause
+        return view
+
+    def label(self, letter: str, below: str) -> Markup:
+        return Script(Name(letter + self.prime), Word(below))
+
+    def span(self, part: Part) -> Span:
+        parts = self.layout.parts
+        differ = len({each.EI for each in parts if each.EI is not None}) > 1
+        rigidity = ONE if part.EI is None else self.letters("EI", part.EI, part.name if differ else "")
+        mark = part.name if len(parts) > 1 else ""
+        return Span(part.ends, part.length, rigidity, self.work.ordering, self.letters, mark)
+
+    def length(self, part: Part) -> Term:
+        return self.letters("L", part.length, self.span(part).mark)
+
+    def distance(self, part: Part, place: Expr) -> Term:
+        return self.length(part) if place == part.length else self.letters("x", place)
+
+    def say_once(self, sentence: str) -> None:
+        """In brief too, unless the idea there is a compatibility equation."""
+        if sentence not in self._told:
+            self._told.add(sentence)
+            with self.work.only(*((EXAM, FULL) if self.layout.redundants else EVERY_LEVEL)):
+                self.work.say(sentence)
+
+    def let(self, title: Title, formula: Term, reason: str | Prose = "", part: Part | None = None) -> Value:
+        if part is not None:
+            self.explain_letters(formula, part)
+        name, dimension = title.name, title.dimension
+        return self.work.let(
+            name, formula, dimension, label=title.label, sense=title.sense, reason=self.cause or reason
+        )
+
+    def superpose(self, title: Title, part: Part, moved: Term, quoted: Sequence[Quoted], reason: str = "") -> Value:
+        """`moved` is what the part gets as a rigid body, and `quoted` is what each load adds."""
+        quoted = [(acting, result) for acting, result in quoted if result is not NOTHING]
+        whole = add_up([moved, *(result for _, result in quoted)])
+        if len(quoted) < 2 or len(list(whole.leaves())) <= _LONGEST_LINE:
+            return self.let(title, whole, reason, part)
+        self.explain_letters(whole, part)
+        shares = [self._share(title, number, *each) for number, each in enumerate(quoted, start=1)]
+        return self.let(title, add_up([moved, *shares]), reason)
+
+    def _share(self, title: Title, number: int, acting: Acting, result: Term) -> Value:
+        if isinstance(title.label, Script) and title.label.below is not None:
+            label = Script(title.label.base, Word(f"{to_unicode(title.label.below)}{number}"))
+        else:
+            letter = items_of(title.label)[0]
+            letter = letter.base if isinstance(letter, Script) else letter
+            self._counts[to_unicode(letter)] += 1
+            label = Script(letter, Word(str(self._counts[to_unicode(letter)])))
+        key = title.name.key if isinstance(title.name, Quantity) else title.name
+        reason = self._load_in_words(acting)
+        return self.work.let(f"{key}_load{number}", result, title.dimension, label=label, reason=reason)
+
+    def _load_in_words(self, acting: Acting) -> Prose:
+        size, kind = acting.loading.size, type(acting.loading)
+        if isinstance(size, Value):
+            return prose("Due to {}", size.label)
+        words = LOAD_WORDS[kind]
+        return self.work.prose(f"{words[0].upper()}{words[1:]} of {{}}", (term(size).value, DIMENSIONS[kind]))
+
+    def explain_letters(self, formula: Term, part: Part) -> None:
+        """The values of the letters that are new to the page, unless all are plain."""
+        letters, meanings = [], []
+        for leaf in formula.leaves():
+            if not isinstance(leaf, Value) or (letter := to_unicode(leaf.label)) in self._told:
+                continue
+            if self.letters.has_given(leaf) and not letter.startswith(("EI", "L_")):
+                self._told.add(letter)
+                letters.append(letter)
+                meanings.append(self.work.prose("{} = {}" + _measured_from(letter, part), leaf.label, leaf))
+        if not _PLAIN_LETTERS.issuperset(letters):
+            self.work.say(prose("Here ") + series(meanings) + ".")
+
+
+def _measured_from(letter: str, part: Part) -> str:
+    if letter.startswith(("b", "x′")):
+        return f" from {part.last}"
+    return f" from {part.first}" if letter[0] in "axz" else ""
