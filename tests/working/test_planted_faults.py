@@ -124,7 +124,7 @@ IN_EACH_METHOD = {
     "bar": ("tutor.kinds.bar.working:AxialBar.loads_at", too_large),
     "finite-element": ("tutor.kinds.bar.model:Bar.load_at", too_large),
     "arch": ("tutor.model.structure:Structure.loads_on", finds_nothing),
-    "cable": (FORCE, too_large),
+    "cable": ("tutor.steps.sizes:size", too_large),
     "suspension-bridge": ("tutor.model.structure:Member.across", too_large),
     "ring-beam": ("tutor.kinds.ring_beam.working:Bay.formula", too_large),
     "section": ("tutor.algebra.interpolation:zero_of_rising", too_large),
@@ -137,6 +137,10 @@ IN_EACH_METHOD = {
 @pytest.mark.parametrize("method", method_names())
 def test_a_fault_in_a_step_or_in_a_shared_helper(method):
     assert_caught(PROBLEMS[method], method, *IN_EACH_METHOD[method])
+
+
+def test_a_fault_in_the_loads_on_a_cable():
+    assert_caught({**PROBLEMS["cable"], "loads": [{"point": 10, "at": 40}]}, "cable", FORCE, too_large)
 
 
 @pytest.mark.parametrize("asked", ["max(BM)", "argmax(dv)"])

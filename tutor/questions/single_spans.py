@@ -1,6 +1,6 @@
 """The sentences that arches, cables and suspension bridges share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from sympy import Expr
 
@@ -20,30 +20,52 @@ def unsigned(value: Expr, positive: str, negative: str) -> tuple[Expr, str]:
 
 def levels(subject: SingleSpan, say: Say) -> list[Prose]:
     if subject.is_level:
-        return [say("A and B are at the same level.")]
+        return []
     size, way = unsigned(subject.level_B, "above", "below")
-    return [say(f"B is {{}} {way} A.", (size, LENGTH))]
+    return [say(f"Support B is {{}} {way} A.", (size, LENGTH))]
 
 
 def loads(subject: SingleSpan, say: Say, carrier: str = "It") -> list[Prose]:
-    described = [_load(load, subject.span, say) for load in subject.loads]
+    points = [load for load in subject.loads if isinstance(load, PointLoad) and not load.size.is_negative]
+    if len(points) < 2:
+        points = []
+    described = [_load(load, subject.span, say) for load in subject.loads if load not in points]
+    if points:
+        sizes = series([say("{}", (load.size, FORCE)) for load in points])
+        places = series([say("{}", (load.at, LENGTH)) for load in points])
+        described.append(say("loads of {} at {} from A", sizes, places))
     return [say(f"{carrier} carries {{}}.", series(described))] if described else []
 
 
 def _load(load: SpanLoad, span: Expr, say: Say) -> Prose:
     if isinstance(load, PointLoad):
         size, way = unsigned(load.size, "", " upward")
-        return say(f"{{}}{way} at {{}} from A", (size, FORCE), (load.at, LENGTH))
+        if 2 * load.at == span:
+            return say(f"a load of {{}}{way} at midspan", (size, FORCE))
+        return say(f"a load of {{}}{way} at {{}} from A", (size, FORCE), (load.at, LENGTH))
     if isinstance(load, Couple):
         size, way = unsigned(load.size, "a clockwise", "an anticlockwise")
         return say(f"{way} couple of {{}} at {{}} from A", (size, MOMENT), (load.at, LENGTH))
-    whole = (load.start, load.end) == (0, span)
-    where = (
-        say("over the whole span") if whole else say("from $x$ = {} to {}", (load.start, LENGTH), (load.end, LENGTH))
-    )
+    where = _extent(load.start, load.end, span, say)
     if load.first == load.last:
-        return say("a uniform load of {} {}", (load.first, INTENSITY), where)
+        return say("a UDL of {} {}", (load.first, INTENSITY), where)
     return say("a load that varies from {} to {} {}", (load.first, INTENSITY), (load.last, INTENSITY), where)
+
+
+def _extent(start: Expr, end: Expr, span: Expr, say: Say) -> Prose:
+    known = {(0, span): "the whole span", (0, span / 2): "the left half", (span / 2, span): "the right half"}
+    if (start, end) in known:
+        return say(f"over {known[start, end]}")
+    if start == 0:
+        return say("over a length of {} from A", (end, LENGTH))
+    if end == span:
+        return say("over a length of {} from B", (tidy(end - start), LENGTH))
+    return say("between {} and {} from A", (start, LENGTH), (end, LENGTH))
+
+
+def sections(letters: Mapping[Expr, str], say: Say) -> list[Prose]:
+    described = [say(f"{letter} is {{}}", (place, LENGTH)) for place, letter in letters.items()]
+    return [say("Point {} from A, measured horizontally.", series(described))] if described else []
 
 
 def warming(temperature: Expr, alpha: Expr, say: Say) -> list[Prose]:

@@ -1,6 +1,6 @@
 """What the figures of arches, cables and suspension bridges share, and diagrams along their span."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from math import cos, sin
 
 from sympy import Expr, Rational
@@ -9,10 +9,13 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ZERO
 from tutor.model.axis import Axis
 from tutor.model.single_span import SingleSpan
+from tutor.model.units import LENGTH
+from tutor.notation.markup import row
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.diagrams import plotted, sampled
+from tutor.sketch.diagrams import key_spots, plotted, sampled
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 OUTLINE_STEPS = 64
@@ -22,6 +25,12 @@ def span_diagram(curve: Curve, canvas: Canvas) -> Sketch:
     span = canvas.size(curve.end)
     peak = max(abs(value) for _, value in sampled(curve, canvas)) or 1
     shapes = plotted(curve, canvas, (0, 0), (1, 0), (0, 1), 0.16 * span / peak)
+    for spot in {spot.x: spot for spot in key_spots(curve)}.values():
+        x, value = canvas.size(spot.x), canvas.size(spot.value)
+        if spot.value != 0 and spot.x not in (0, curve.end):
+            where = row(maths("x ="), canvas.text(spot.x, LENGTH))
+            ordinate = Stroke([(x, 0), (x, value * 0.16 * span / peak)], "dashed")
+            shapes += [ordinate, Label((x, 0), where, (0, -1 if value > 0 else 1), "thin")]
     return Sketch([*shapes, Stroke([(0, 0), (span, 0)], "bar"), *end_names(span, 0)])
 
 
@@ -46,6 +55,23 @@ def height_on(line: list[Point]) -> Callable[[float], float]:
 
 def end_names(span: float, level_B: float, level_A: float = 0) -> list[Shape]:
     return [Label((0, level_A), "A", (-1, 0)), Label((span, level_B), "B", (1, 0))]
+
+
+def point_names(letters: Mapping[Expr, str], line: list[Point], canvas: Canvas, toward: Point) -> list[Shape]:
+    shapes: list[Shape] = []
+    for place, letter in letters.items():
+        at = canvas.size(place), height_on(line)(canvas.size(place))
+        shapes += [Dot(at), Label(at, letter, toward)]
+    return shapes
+
+
+def reaction_arrows(at: Point, end: str, pulls: bool = False) -> list[Shape]:
+    """V and H at support A or B. They push an arch, and pull a cable."""
+    inward = 1 if end == "A" else -1
+    return [
+        Arrow(at, (0, 1), maths(f"V_{end}"), "reaction", outward=pulls, length=26),
+        Arrow(at, (-inward if pulls else inward, 0), maths("H"), "reaction", outward=pulls, length=26),
+    ]
 
 
 def beam_loads(subject: SingleSpan, canvas: Canvas, level: float) -> list[Shape]:

@@ -15,8 +15,8 @@ from tutor.hand_methods.influence.span_deck import THRUST, SpanDeck
 from tutor.hand_methods.influence.words import state
 from tutor.kinds.suspension_bridge.check import BridgeResponse, analyse_bridge
 from tutor.kinds.suspension_bridge.figures import bridge_sketch
-from tutor.kinds.suspension_bridge.girder import record_thrust_line
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
+from tutor.kinds.suspension_bridge.pull import record_thrust_line
 from tutor.kinds.suspension_bridge.quantities import QUANTITIES
 from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Problem

@@ -1,45 +1,123 @@
-"""An arch and its loads."""
+"""An arch with its loads, with its reactions, and cut at a section."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from math import atan2, cos, sin
 from typing import Literal
+
+from sympy import Expr
 
 from tutor.kinds.arch.model import Arch
 from tutor.model.units import LENGTH
-from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Shape, Sketch, Spread, Stroke, SupportMark, Turn
+from tutor.notation.names import maths
+from tutor.sketch.canvas import Canvas, moved
+from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Spread, Stroke, SupportMark, Turn
 from tutor.sketch.single_spans import (
     beam_loads,
     end_names,
     height_on,
     outline_of,
+    point_names,
+    reaction_arrows,
     span_dimensions,
 )
 
+_CLEARANCE = 0.03  # Of a UDL above the rib, as a share of the span.
 
-def arch_sketch(arch: Arch, canvas: Canvas) -> Sketch:
+
+def arch_sketch(arch: Arch, canvas: Canvas, sections: Mapping[Expr, str] | None = None) -> Sketch:
+    sections = sections or {}
     line = outline_of(arch.axis, canvas)
     span, level = line[-1]
-    rise = canvas.size(arch.rise)
-    shapes: list[Shape] = [Stroke(line), *end_names(span, level)]
+    shapes: list[Shape] = [*_loaded_rib(arch, canvas, line), *end_names(span, level)]
     kind: Literal["pin", "fixed"] = "pin" if arch.hinges else "fixed"
     shapes += [SupportMark((0, 0), kind), SupportMark((span, level), "roller" if arch.tie else kind)]
     if arch.tie:
         shapes += [Stroke([(0, 0), (span, 0)], "bar"), Label((span / 2, 0), "tie")]
-    marks = []
+    shapes += point_names(sections, line, canvas, (0, -1))
+    marks = [*sections, arch.hinge_at] if arch.hinges == 3 else list(sections)
+    rise = Dimension(0, canvas.size(arch.rise), canvas.text(arch.rise, LENGTH), "left")
+    return Sketch([*shapes, *span_dimensions(arch, canvas, marks), rise])
+
+
+def reactions_sketch(arch: Arch, canvas: Canvas) -> Sketch:
+    line = outline_of(arch.axis, canvas)
+    shapes = _loaded_rib(arch, canvas, line)
+    for at, end, inward in ((line[0], "A", 1), (line[-1], "B", -1)):
+        shapes += [*_reactions(arch, at, end), Label(at, end, (inward, -0.5))]
+    return Sketch(shapes, 270, 110)
+
+
+def free_body_sketch(arch: Arch, canvas: Canvas, place: Expr, name: str, keeps_left: bool) -> Sketch:
+    """M, N and Q are drawn in their positive senses."""
+    line = outline_of(arch.axis, canvas)
+    height = height_on(line)
+    cut = canvas.size(place), height(canvas.size(place))
+    if keeps_left:
+        part = [*(point for point in line if point[0] < cut[0]), cut]
+    else:
+        part = [cut, *(point for point in line if point[0] > cut[0])]
+    foot, end = (part[0], "A") if keeps_left else (part[-1], "B")
+    shapes: list[Shape] = [Stroke(part), *_reactions(arch, foot, end), Label(foot, end, (1 if keeps_left else -1, -1))]
+    level = max(y for _, y in part) + 0.12 * line[-1][0]
+    loads = _cut_off(beam_loads(arch, canvas, level), part[0][0], part[-1][0])
+    shapes += _loads_above(loads, level, height)
+    slope = atan2(canvas.size(arch.axis.sine_at(place)), canvas.size(arch.axis.cosine_at(place)))
+    shapes += _forces_on_cut(cut, slope, 1 if keeps_left else -1, 0.45 * (part[-1][0] - part[0][0]))
+    return Sketch([*shapes, Dot(cut), Label(cut, name, (-1 if keeps_left else 1, -1))], 220, 130)
+
+
+def _forces_on_cut(cut: Point, slope: float, outward: int, reach: float) -> list[Shape]:
+    """`outward` is 1 where the part that was removed lies to the right."""
+    tangent = outward * cos(slope), outward * sin(slope)
+    angles = [slope * step / 8 for step in range(9)]
+    arc = [moved(cut, (outward * cos(angle), outward * sin(angle)), 0.8 * reach) for angle in angles]
+    tip = moved(cut, tangent, reach)
+    return [
+        Stroke([tip, cut, moved(cut, (outward, 0), reach)], "dashed"),
+        Stroke(arc, "thin"),
+        Label(arc[4], maths("θ"), (outward, 0), "thin"),
+        Arrow(tip, (-tangent[0], -tangent[1]), maths("N"), "reaction", gap=0),
+        Arrow(cut, (tangent[1], -tangent[0]), maths("Q"), "reaction", outward=True),
+        Turn(cut, outward < 0, maths("M"), "reaction", (-tangent[1], tangent[0])),
+    ]
+
+
+def _reactions(arch: Arch, at: Point, end: str) -> list[Shape]:
+    shapes = reaction_arrows(at, end)
+    if not arch.hinges:
+        shapes.append(Turn(at, True, maths(f"M_{end}"), "reaction"))
+    return shapes
+
+
+def _loaded_rib(arch: Arch, canvas: Canvas, line: list[Point]) -> list[Shape]:
+    shapes: list[Shape] = [Stroke(line)]
     if arch.hinges == 3:
-        marks = [arch.hinge_at]
         hinge = canvas.size(arch.hinge_at), height_on(line)(canvas.size(arch.hinge_at))
         shapes += [Dot(hinge, "hinge"), Label(hinge, "C", (0, -1))]
-    shapes += _loads_above(arch, canvas, rise + 0.03 * span, height_on(line))
-    shapes += [*span_dimensions(arch, canvas, marks), Dimension(0, rise, canvas.text(arch.rise, LENGTH), "left")]
-    return Sketch(shapes)
+    level = canvas.size(arch.rise) + _CLEARANCE * line[-1][0]
+    return shapes + _loads_above(beam_loads(arch, canvas, level), level, height_on(line))
 
 
-def _loads_above(arch: Arch, canvas: Canvas, level: float, height: Callable[[float], float]) -> list[Shape]:
-    """Spread loads lie on a level line over the crown. A force under one of them is led down to the rib."""
+def _cut_off(loads: list[Shape], start: float, end: float) -> list[Shape]:
+    """As much of the loads as lies between two values of x."""
+    kept: list[Shape] = []
+    for load in loads:
+        if isinstance(load, Arrow | Turn) and start < load.at[0] < end:
+            kept.append(load)
+        elif isinstance(load, Spread) and load.start[0] < end and start < load.end[0]:
+            (first, level), (last, _) = load.start, load.end
+            low, high = max(first, start), min(last, end)
+            before, after = load.heights
+            at_low, at_high = (before + (after - before) * (x - first) / (last - first) for x in (low, high))
+            labels = (load.labels[0] if low == first else "", load.labels[1], load.labels[2] if high == last else "")
+            kept.append(replace(load, start=(low, level), end=(high, level), heights=(at_low, at_high), labels=labels))
+    return kept
+
+
+def _loads_above(loads: list[Shape], level: float, height: Callable[[float], float]) -> list[Shape]:
+    """A UDL lies on a level line over the rib. A force under one is led down to the rib."""
     shapes: list[Shape] = []
-    loads = beam_loads(arch, canvas, level)
     for shape in loads:
         if isinstance(shape, Spread):
             shapes += [shape, *(Stroke([(x, level), (x, height(x))], "dashed") for x, _ in (shape.start, shape.end))]

@@ -21,9 +21,9 @@ QUANTITIES = Findables(
     *at_each_end(Findable("R", FORCE, "resultant reaction at {}")),
     Findable("H_change", FORCE, "change of thrust", "δH", GROWTH),
     *at_each_end(Findable("M", MOMENT, "support moment at {}", sense=CLOCKWISE)),
-    Findable("angle_A", ANGLE, "angle of the reaction at A to the horizontal", "theta_A"),
-    Findable("angle_B", ANGLE, "angle of the reaction at B to the horizontal", "theta_B"),
-    Findable("rise_change", DEFLECTION, "movement of the hinge", "δh", UPWARD),
+    Findable("angle_A", ANGLE, "angle of the reaction at A to the horizontal", "α_A"),
+    Findable("angle_B", ANGLE, "angle of the reaction at B to the horizontal", "α_B"),
+    Findable("rise_change", DEFLECTION, "rise of the hinge", "δh", UPWARD),
     Findable("x_crown", LENGTH, "distance of the crown from A", "c"),
     Findable("radius", LENGTH, "radius"),
     Findable("BM", MOMENT, "bending moment", sense=SAGGING, varies=True),
@@ -33,6 +33,12 @@ QUANTITIES = Findables(
     Findable("y", LENGTH, "height of the arch", varies=True),
     Findable("theta", ANGLE, "slope of the arch", sense=("rising", "falling"), varies=True),
 )
+EXTREME_WORDS = {
+    ("SF", "max"): "maximum positive radial shear",
+    ("SF", "min"): "maximum negative radial shear",
+    ("V", "max"): "maximum positive vertical shear",
+    ("V", "min"): "maximum negative vertical shear",
+}
 
 
 def thrust_sense(arch: Arch) -> Sense:

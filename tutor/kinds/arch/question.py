@@ -1,40 +1,62 @@
 """The statement of an arch."""
 
+from collections.abc import Collection
 from functools import partial
 
 from tutor.kinds.arch.figures import arch_sketch
 from tutor.kinds.arch.model import Arch
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, RIGIDITY
-from tutor.questions.single_spans import Say, levels, loads, unsigned, warming
+from tutor.questions.single_spans import Say, levels, loads, sections, unsigned, warming
 from tutor.sketch.canvas import Canvas
+from tutor.steps.span_points import Points, asked_places
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
 _TYPES = {3: "three-hinged", 2: "two-hinged", 0: "fixed"}
-_SIGNS = (
-    "The thrust $H$ is positive inward, reactions upward and clockwise, and bending moment when sagging. Vertical "
-    "shear $V$ is positive when the forces left of the section add up upward, the slope $θ$ where the arch rises to "
-    "the right, and normal thrust $N$ in compression."
-)
+_SIGNS = {
+    "BM": "Sagging moment is positive.",
+    "M_A": "Support moments are positive clockwise.",
+    "V": "Shear is positive when the forces left of the section act upward.",
+    "theta": "The slope $θ$ is positive where the arch rises to the right.",
+    "N": "Normal thrust is positive in compression.",
+}
+
+
+def _signs_for(shown: Collection[Quantity]) -> Prose:
+    names = {(quantity.of or quantity).name for quantity in shown}
+    sentences = [prose(sentence) for name, sentence in _SIGNS.items() if name in names]
+    if "BM" in names or "theta" in names:
+        sentences.insert(0, prose("$x$ and $y$ are measured from A."))
+    return series(sentences, " ", " ")
 
 
 def pose(problem: Problem[Arch]) -> Question:
     arch = problem.subject
     say = partial(prose, units=problem.units)
-    outline = f"A {_TYPES[arch.hinges]} {_shape(arch)} arch AB spans {{}}, and its crown is {{}} above A."
-    sentences = [
-        say(outline, (arch.span, LENGTH), (arch.rise, LENGTH)),
-        *levels(arch, say),
-        *_rib(arch, say),
-        *_tie(arch, say),
-    ]
+    points = Points(arch, problem.units, arch.hinge_at, asked_places(problem))
+    sentences = [_outline(arch, say), *levels(arch, say), *_rib(arch, say), *_tie(arch, say)]
     sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
     if arch.spread != 0:
         size, way = unsigned(arch.spread, "apart", "together")
         sentences.append(say(f"The supports move {{}} {way}.", (size, DEFLECTION)))
-    figure = Figure(prose("The arch and its loads"), lambda: arch_sketch(arch, Canvas(problem.units, arch.ordering)))
-    return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
+    sentences += sections(points.sections, say)
+    if arch.hinges < 3 and arch.hinge_at in asked_places(problem):
+        sentences.append(say("C is the crown."))
+    canvas = Canvas(problem.units, arch.ordering)
+    figure = Figure(prose("The arch and its loads"), lambda: arch_sketch(arch, canvas, points.sections))
+    return Question(series(sentences, " ", " "), Prose(), figure, signs_for=_signs_for)
+
+
+def _outline(arch: Arch, say: Say) -> Prose:
+    name = f"A {_TYPES[arch.hinges]} {_shape(arch)} arch AB"
+    span, rise = (arch.span, LENGTH), (arch.rise, LENGTH)
+    if not arch.is_level:
+        return say(f"{name} has a span of {{}}. Its crown is {{}} above A.", span, rise)
+    if _shape(arch) == "semicircular":
+        return say(f"{name} has a radius of {{}}.", rise)
+    return say(f"{name} has a span of {{}} and a rise of {{}}.", span, rise)
 
 
 def _shape(arch: Arch) -> str:

@@ -1,17 +1,26 @@
 """The thrust and the other reactions of a three-hinged, two-hinged or fixed arch."""
 
-from tutor.algebra.exact import ONE, ZERO
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
+from itertools import pairwise
+
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.errors import Undecidable
+from tutor.kinds.arch.figures import reactions_sketch
 from tutor.kinds.arch.quantities import thrust_sense
 from tutor.kinds.arch.rib import Rib
-from tutor.kinds.arch.rib_integrals import RibIntegrals
+from tutor.kinds.arch.rib_integrals import Portion, RibIntegrals
+from tutor.kinds.arch.standard_thrusts import Quoted, standard_thrust
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
-from tutor.steps.simple_span import SimpleSpan, between
+from tutor.sketch.canvas import Canvas
+from tutor.steps.simple_span import Side, SimpleSpan, between
+from tutor.steps.sizes import sizes
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.naming import CLOCKWISE, UPWARD
-from tutor.working.recorder import unknown
-from tutor.working.terms import NOTHING, Number, Term, Value, given, named
+from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import NOTHING, Distance, Number, Term, Value, given, named
 
 THRUST = Quantity("H", FORCE)
 LEFT = Quantity("V_A", FORCE)
@@ -21,7 +30,10 @@ FIXING_B = Quantity("M_B", MOMENT)
 
 
 class Reactions:
-    def __init__(self, rib: Rib, loads: SimpleSpan) -> None:
+    """`is_main` is for the problem's own loads, which get a figure and a standard result. A unit load gets neither."""
+
+    def __init__(self, rib: Rib, loads: SimpleSpan, is_main: bool = False) -> None:
+        self.is_main = is_main
         self.rib = rib
         self.loads = loads
         self.work = rib.work
@@ -29,7 +41,7 @@ class Reactions:
         self.H = unknown(THRUST, sense=thrust_sense(self.arch))
         self.V_A = unknown(LEFT, sense=UPWARD)
         self.V_B = unknown(RIGHT, sense=UPWARD)
-        self.L = named("L", self.arch.span)
+        (self.L,) = sizes(L=self.arch.span)
         self.b = NOTHING if self.arch.is_level else named("b", self.arch.level_B)
 
     def record(self) -> None:
@@ -43,28 +55,80 @@ class Reactions:
     def _moment_at_B(self, left: Term, thrust: Term) -> Term:
         return left * self.arch.span - thrust * self.arch.level_B + self.loads.moment_about_B
 
-    def _balance(self, *more: Condition) -> None:
-        whole = [
-            Condition(self._moment_at_B(self.V_A, self.H), reason="Moments about B"),
-            Condition(self.V_A + self.V_B, self.loads.total, "Vertical forces"),
-        ]
-        solve_in_turn(self.work, [*whole, *more], [self.V_A, self.V_B, self.H])
+    def _unknown_at(self, side: Side) -> Unknown:
+        return self.V_A if side.is_left else self.V_B
+
+    def _balance(self, side: Side, *more: Condition) -> None:
+        """Moments about the other support give the reaction of this side first."""
+        work = self.work
+        arch = self.arch
+        if side.is_left:
+            turning = Condition(self._moment_at_B(self.V_A, self.H), reason="$ΣM_B = 0$")
+        else:
+            moment = self.V_B * arch.span + self.H * arch.level_B + side.loads.moment_about_B
+            turning = Condition(moment, reason="$ΣM_A = 0$")
+        conditions = [turning, Condition(self.V_A + self.V_B, self.loads.total, "$ΣV = 0$")]
+        if arch.is_level and self.loads.is_symmetric:
+            self._balance_symmetric()
+            conditions = []
+        with work.if_needed():
+            solve_in_turn(work, [*conditions, *more], [self.V_A, self.V_B, self.H])
+
+    def _balance_symmetric(self) -> None:
+        work = self.work
+        if LEFT not in work:
+            with work.if_needed():
+                reason = "By symmetry" if self.loads.shapes else "There is no load"
+                work.let(LEFT, self.loads.total / 2, reason=reason, sense=UPWARD)
+                work.let(RIGHT, work[LEFT], sense=UPWARD)
+
+    def _draw(self) -> None:
+        if self.is_main:
+            canvas = Canvas(self.work.units, self.work.ordering)
+            self.work.figure("The loads and reactions", partial(reactions_sketch, self.arch, canvas))
 
     def _three_hinged(self) -> None:
         work = self.work
         arch = self.arch
-        work.step("Reactions", f"The loads are vertical, so the same {self._push} acts at both ends.")
-        work.say("The hinge C takes no moment, which gives the equation that $H$ needs.")
+        work.step("Reactions")
+        self._draw()
+        work.explain(f"The loads are vertical, so the same {self._push} acts at both ends.")
+        with work.only(BRIEF, EXAM, FULL):
+            work.say("The bending moment at the hinge C is zero.")
         if arch.is_strained:
-            work.say("The arch is determinate: it follows a change of temperature or of span without any force.")
-        self.balance_at_hinge()
+            work.say("The arch is determinate, so a change of temperature or of span causes no force by itself.")
+        load = arch.uniform_load
+        if load is None or not arch.is_level or arch.third_hinge is not None:
+            self.balance_at_hinge()
+            return
+        with self._unless_only_quoted():
+            self._balance_symmetric()
+        with work.only(EXAM, FULL):
+            self.balance_at_hinge()
+        w, h = sizes(w=load, h=arch.rise)
+        self._quote(Quoted("For a UDL over the whole span", w * self.L**2 / (8 * h)))
+
+    def _unless_only_quoted(self) -> AbstractContextManager[None]:
+        """A standard result for H needs no vertical reactions, so the brief working has them only for other answers."""
+        is_alone = self.work.problem is not None and self.work.problem.asked == {"H"}
+        return self.work.only(EXAM, FULL) if is_alone else nullcontext()
+
+    def _quote(self, quoted: Quoted) -> None:
+        """The brief working's lines, in place of the derivation."""
+        work = self.work
+        with work.only(BRIEF):
+            thrust = work.show("H", quoted.formula, FORCE, quoted.reason)
+        work.confirm(work[THRUST], lambda: thrust.value)
 
     def balance_at_hinge(self) -> None:
         place = self.rib.hinge_at
-        height = self.rib.height_at(place)
-        arm = Number(height.value, height.inputs)
-        moment = self.V_A * place - self.H * arm + self.loads.moment_left_of(place)
-        self._balance(Condition(moment, reason="Moments about C, of the part to its left"))
+        side = self.loads.simpler_side(place)
+        with self.work.if_needed():
+            height = self.rib.height_at(place)
+        above = height.value if side.is_left else height.value - self.arch.level_B
+        arm = Distance(tidy(above), height.inputs)
+        moment = self._unknown_at(side) * side.arm(place) - self.H * arm + side.moment_of_loads(place)
+        self._balance(side, Condition(moment, reason=f"$ΣM_C = 0$ for the {side.name} part"))
 
     @property
     def _push(self) -> str:
@@ -73,34 +137,75 @@ class Reactions:
     def _two_hinged(self) -> None:
         work = self.work
         arch = self.arch
-        loads = self.loads
-        release = "Cut the tie" if arch.tie else "Let B slide"
-        work.step("The arch as a simple beam", f"There is one redundant, the {self._push}. {release} to release it.")
+        release = "the tie cut" if arch.tie else "B free to slide"
+        work.step("The arch as a simple beam" if arch.loads else "Horizontal thrust")
+        self._draw()
+        work.say(f"Take the {self._push} as the redundant.")
+        if arch.loads:
+            work.say(f"With {release}, the moment is $M_0$, as in a simple beam.")
+        quoted = standard_thrust(arch) if self.is_main else None
         if arch.is_level:
-            self._balance()
-        beam: list[Value] = []
-        if loads.shapes:
-            beam = loads.beam_moments(work[LEFT] if arch.is_level else loads.beam_reaction())
-        work.step(
-            "Thrust", "With $H$ put back, $M = M_0 − Hy$." if arch.is_level else "With $H$ put back, $M = M_0 − Hy$′."
-        )
-        work.say("By least work, $H$ is what it takes to close the gap that opens at B.")
+            with self._unless_only_quoted() if quoted else nullcontext():
+                self._balance(self.loads.from_A)
+        if quoted:
+            with work.only(EXAM, FULL):
+                self._least_work()
+            self._quote(quoted)
+        else:
+            self._least_work()
+
+    def _least_work(self) -> None:
+        work = self.work
+        arch = self.arch
+        is_halved = arch.is_level and self.loads.is_symmetric
+        moments = self._beam_moments(is_halved) if arch.loads else []
+        letter = "y" if arch.is_level else "y′"
+        if arch.loads:
+            work.step("Horizontal thrust")
+        with work.only(BRIEF, EXAM, FULL):
+            beam = "M_0 " if arch.loads else ""
+            work.say(f"The moment in the arch is $M = {beam}− H{letter}$. Least work gives $H$.")
         integrals = RibIntegrals(self.rib)
         y = integrals.y
-        letter = "y"
         if not arch.is_level:
-            letter = "y′"
             y = work.show(letter, y - self.b * integrals.x / self.L, LENGTH, reason="Height above the line AB")
-        moments = [(*stretch, moment) for stretch, moment in zip(loads.stretches, beam, strict=False)]
         opened: Term = NOTHING
         if moments:
-            opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, lambda moment: moment * y, 1)
+            opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, y, 1, is_halved)
         closed = integrals.of_height_squared(letter, y)
         thrust = (opened + self._times_EI(self.free_spread())) / (closed + self._times_EI(self._give()))
         work.let(THRUST, thrust, sense=self.H.sense)
         if not arch.is_level:
-            work.step("Vertical reactions", "The supports are at different levels, so the thrust has a moment about B.")
-            self._balance()
+            work.step("Vertical reactions")
+            work.explain("The supports are at different levels, so the thrust has a moment about B.")
+            self._balance(self.loads.from_A)
+
+    def _beam_moments(self, is_halved: bool) -> list[Portion]:
+        """Of the left half only, if the load is symmetrical. On a level parabola, each is from its simpler side."""
+        work = self.work
+        loads = self.loads
+        middle = tidy(self.arch.span / 2)
+        stretches = loads.stretches
+        if is_halved and len(stretches) > 1:
+            stretches = list(
+                pairwise(place for place in loads.breaks([middle]) if not loads.ordering.less(middle, place))
+            )
+        elif is_halved and self.arch.circular:
+            stretches = [(ZERO, middle)]
+        portions = []
+        for number, (start, end) in enumerate(stretches, start=1):
+            has_choice = self.arch.is_level and not self.arch.circular
+            side = loads.simpler_side(start, end) if has_choice else loads.from_A
+            reaction = work[f"V_{side.end}"] if self.arch.is_level else loads.beam_reaction()
+            formula = side.beam_moment(reaction, start, end)
+            name, reason = f"M0_part{number}", side.between(start, end)
+            if side.is_left:
+                moment = work.let(name, formula, MOMENT, label="M_0", reason=reason)
+            else:
+                shown = work.show("M_0", formula, MOMENT, reason)
+                moment = work.keep(name, Number(side.in_x(shown.value), shown.inputs), MOMENT, "M_0")
+            portions.append(Portion(start, end, moment, side))
+        return portions
 
     def _fixed(self) -> None:
         work = self.work
@@ -112,9 +217,11 @@ class Reactions:
                 "Give the rise as a number, or as a fraction of the span.",
             )
         work.step("Redundants", "Take $M_A$, $V_A$ and $H$ at A as the three redundants.")
+        self._draw()
         work.say("Then $M = M_A + V_A x − Hy + M_0$, where $M_0$ is the moment of the loads left of the section.")
+        side = loads.from_A
         moments = [
-            (a, b, work.let(f"M0_part{n}", loads.moment_in(a), MOMENT, label="M_0", reason=between(a, b)))
+            Portion(a, b, work.let(f"M0_part{n}", loads.moment_in(a), MOMENT, label="M_0", reason=between(a, b)), side)
             for n, (a, b) in enumerate(loads.stretches, start=1)
         ]
         work.step("Integrals along the rib")
@@ -126,12 +233,10 @@ class Reactions:
         xx = integrals.of_shape("int_xx", "x²", x**2, 2)
         xy = integrals.of_shape("int_xy", "xy", x * y, 2)
         yy = integrals.of_height_squared("y", y)
-        m = integrals.of_moments("int_M", "M_0", moments, lambda moment: moment, 0)
-        mx = integrals.of_moments("int_Mx", "M_0 x", moments, lambda moment: moment * x, 1)
-        my = integrals.of_moments("int_My", "M_0 y", moments, lambda moment: moment * y, 1)
-        work.step(
-            "Reactions", "The support holds A still. By Castigliano's theorem, that is one equation for each redundant."
-        )
+        m = integrals.of_moments("int_M", "M_0", moments, None, 0)
+        mx = integrals.of_moments("int_Mx", "M_0 x", moments, x, 1)
+        my = integrals.of_moments("int_My", "M_0 y", moments, y, 1)
+        work.step("Reactions", "A is fixed. So, by Castigliano's theorem, $∂U/∂M_A = ∂U/∂V_A = ∂U/∂H = 0$.")
         M = unknown(FIXING_A, sense=CLOCKWISE)
         V = self.V_A
         H = self.H
@@ -139,13 +244,17 @@ class Reactions:
         shortening = self._times_EI(self._give()) * H
         conditions = [
             Condition(M * s + V * sx - H * sy + m, reason="No rotation"),
-            Condition(M * sx + V * xx - H * xy + mx, lift, "No vertical movement"),
-            Condition(H * yy + shortening - M * sy - V * xy - my, self._times_EI(self.free_spread()), "No sliding"),
+            Condition(M * sx + V * xx - H * xy + mx, lift, "No vertical displacement"),
+            Condition(
+                H * yy + shortening - M * sy - V * xy - my,
+                self._times_EI(self.free_spread()),
+                "No horizontal displacement",
+            ),
         ]
         solve_in_turn(work, conditions, [M, V, H])
-        work.let(RIGHT, loads.total - work[LEFT], reason="Vertical forces", sense=UPWARD)
+        work.let(RIGHT, loads.total - work[LEFT], reason="$ΣV = 0$", sense=UPWARD)
         at_B = work[FIXING_A] + self._moment_at_B(work[LEFT], work[THRUST])
-        work.let(FIXING_B, -at_B, reason="Moments about B", sense=CLOCKWISE)
+        work.let(FIXING_B, -at_B, reason="$ΣM_B = 0$", sense=CLOCKWISE)
 
     def _times_EI(self, movement: Term) -> Term:
         return named("EI", self.arch.EI) * movement
@@ -170,7 +279,7 @@ class Reactions:
             work.say("The rib changes its temperature, and the tie does not.")
         if arch.spread != 0:
             spread -= named("delta", arch.spread)
-        return work.let("free_spread", spread, DEFLECTION, label="Delta", reason="Spread that is held back")
+        return work.let("free_spread", spread, DEFLECTION, label="Delta", reason="Free increase of span")
 
     def _give(self) -> Term:
         """How much a unit thrust shortens the rib and stretches the tie."""
@@ -183,5 +292,5 @@ class Reactions:
             give += work.let("f_rib", self.L / named("AE", arch.AE), per_force, reason="Shortening per unit thrust")
         if arch.tie and arch.tie.AE is not None:
             stiffness: Value = named("(AE)_t", arch.tie.AE)
-            give += work.let("f_tie", self.L / stiffness, per_force, reason="Stretch of the tie per unit pull")
+            give += work.let("f_tie", self.L / stiffness, per_force, reason="Extension of the tie per unit pull")
         return give

@@ -1,57 +1,99 @@
 """The shape of an arch: its equation, and its height and slope at a section."""
 
+from dataclasses import dataclass
+
 from sympy import Abs, Expr
 
-from tutor.algebra.exact import ZERO, X
+from tutor.algebra.exact import ZERO, X, variable
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.quantities import QUANTITIES
 from tutor.model.axis import Axis
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH
+from tutor.steps.sizes import sizes
+from tutor.steps.span_points import Points
+from tutor.working.detail import FULL
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Number, Term, Value, given, named, sqrt, x
+from tutor.working.records import Equation
+from tutor.working.terms import NOTHING, Call, Number, Term, Value, given, named, sqrt, x
 
 RISING = ("rising", "falling")
+
+
+@dataclass(frozen=True, eq=False)
+class _OfAngle(Call):
+    """Written as the sine or cosine of an angle in degrees. Its exact value is already known."""
+
+    known: Expr = ZERO
+
+    def compute(self) -> Expr:
+        return self.known
 
 
 class Rib:
     """Making one writes the equation of the arch. `tilt` is tan θ for a parabola, and sin θ for a circle."""
 
-    def __init__(self, work: Working, arch: Arch) -> None:
+    def __init__(self, work: Working, arch: Arch, points: Points | None = None) -> None:
         self.work = work
         self.arch = arch
-        work.step("Shape of the arch", "Measure $x$ across from A, and $y$ up from A.")
-        L, h = given(L=arch.span, h=arch.rise)
+        self.points = points or Points(arch, work.units, arch.hinge_at)
+        work.step("Shape of the arch")
+        work.explain("Take A as the origin, with $x$ along the span and $y$ upward.")
+        L, h = sizes(L=arch.span, h=arch.rise)
         self.crown: Term = named("L/2", L / 2) if arch.is_level else self._record_crown(L)
         self.radius: Value | None = None
-        if arch.circular:
-            radius = L**2 / (8 * h) + h / 2 if arch.is_level else self.crown**2 / (2 * h) + h / 2
-            self.radius = R = work.let(Quantity("radius", LENGTH), radius, label="R", reason="By intersecting chords")
-            self.height = sqrt(R**2 - (x - self.crown) ** 2) + h - R
-            self.tilt = (self.crown - x) / R
-        elif arch.is_level:
+        self.centre_depth: Term = NOTHING  # Of a circle's centre, below A.
+        with work.if_needed():
+            if arch.circular:
+                self._record_circle(L, h)
+            else:
+                self._record_parabola(L, h)
+        radius = self.radius.value if self.radius else None
+        self.axis = Axis(arch.span, arch.rise, arch.level_B, self.crown.value, radius, arch.ordering)
+
+    def _record_circle(self, L: Term, h: Term) -> None:
+        work = self.work
+        radius = Quantity("radius", LENGTH)
+        if self.arch.is_level and L.value == 2 * h.value:
+            self.radius = R = work.keep(radius, h, label="R")
+            self.crown = R
+        else:
+            formula = L**2 / (8 * h) + h / 2 if self.arch.is_level else self.crown**2 / (2 * h) + h / 2
+            self.radius = R = work.let(radius, formula, label="R", reason="Radius, by intersecting chords")
+            self.centre_depth = named("(R − h)", R - h)
+        self.height = sqrt(R**2 - (x - self.crown) ** 2) - self.centre_depth
+        self.tilt = (self.crown - x) / R
+        with work.only(FULL):  # As an equation, so that the root is not multiplied out.
+            work.add(Equation(named("y", variable("y")), self.height, prose("The circle")), self.height.inputs)
+
+    def _record_parabola(self, L: Term, h: Term) -> None:
+        if self.arch.is_level:
             self.height = 4 * h * x * (L - x) / L**2
             self.tilt = 4 * h * (L - 2 * x) / L**2
         else:
             self.height = h * x * (2 * self.crown - x) / self.crown**2
             self.tilt = 2 * h * (self.crown - x) / self.crown**2
-        work.show("y", self.height, LENGTH)
-        radius_value = self.radius.value if self.radius else None
-        self.axis = Axis(arch.span, arch.rise, arch.level_B, self.crown.value, radius_value, arch.ordering)
+        self.work.let("y_equation", self.height, LENGTH, label="y", reason="The parabola")
 
-    def _record_crown(self, L: Value) -> Value:
+    @property
+    def equation(self) -> Term:
+        """y in terms of x, for a formula that rests on its line."""
+        if "y_equation" not in self.work:
+            return self.height
+        return self.work["y_equation"]
+
+    def _record_crown(self, L: Term) -> Value:
         work = self.work
         arch = self.arch
         h, b = given(h=arch.rise, b=arch.level_B)
-        work.say("The crown is $h$ = {} above A, and B is at $y$ = $b$ = {}.", (h.value, LENGTH), (b.value, LENGTH))
-        other = work.let("h_B", h - b, LENGTH, reason="Height of the crown above B")
+        work.say("The crown is $h$ = {} above A, at a distance $c$ from it.", (h.value, LENGTH))
+        other = work.let("h_B", h - Number(b.value), LENGTH, reason="Height of the crown above B")
         if arch.circular:
-            work.say("One circle passes through both supports, so $c²/h + h = (L − c)²/h_B + h_B$ places the crown.")
+            work.say("Both supports give the same diameter: $c²/h + h = (L − c)²/h_B + h_B$. Put $b = h − h_B$.")
             crown = (h * L - sqrt(h * other * (L**2 + b**2))) / b
         else:
-            work.say(
-                "A parabola falls as the square of the distance from its crown, so $c/(L − c)$ = {}.", sqrt(h / other)
-            )
+            work.say("For a parabola, $c²/h = (L − c)²/h_B$.")
             crown = L * sqrt(h) / (sqrt(h) + sqrt(other))
         return work.let(Quantity("x_crown", LENGTH), crown, label=QUANTITIES["x_crown"].symbol, note="from A")
 
@@ -65,12 +107,13 @@ class Rib:
         known = {ZERO: ZERO, arch.span: arch.level_B, self.axis.crown_at: arch.rise}
         if quantity in self.work:
             return self.work[quantity]
+        label = self.points.label("y", place)
         if place in known:
-            return self.work.keep(quantity, Number(known[place]))
+            return self.work.keep(quantity, Number(known[place]), label=label)
         formula = self.height.where({X: named("x", place)})
         if formula.value.has(Abs):  # Only the order of the symbols says which root is the positive one.
             formula = Number(self.axis.height_at(place), formula.inputs)
-        return self.work.let(quantity, formula, symbols=False)
+        return self.work.let(quantity, formula, label=label, reason=self.points.introduced(place))
 
     def slope_at(self, place: Expr) -> tuple[Value, Value]:
         """sin θ and cos θ."""
@@ -79,19 +122,37 @@ class Rib:
         at = angle.key.removeprefix("theta")
         if angle in work:
             return work[f"sin{at}"], work[f"cos{at}"]
+        theta = self.points.label("θ", place)
         tilt = self.tilt.where({X: named("x", place)})
-        here = work.prose("Slope at $x$ = {}", (place, LENGTH))
+        here = work.prose("Slope at {}", self.points.name(place))
         if self.radius:
-            height = named("y", self.height_at(place))
-            h = named("h", self.arch.rise)
-            sine = work.let(f"sin{at}", tilt, label='"sin "θ', reason=here)
-            cosine = work.let(f"cos{at}", (height + self.radius - h) / self.radius, label='"cos "θ')
-            inverse = Call("asin", (sine,), degrees=True)
+            sine = work.let(f"sin{at}", tilt, label=f'"sin "{theta}', reason=here)
+            self._record_angle(angle, Call("asin", (sine,), degrees=True))
+            cosine: Term = (self.height_at(place) + self.centre_depth) / self.radius
         else:
-            tangent = work.let(f"tan{at}", tilt, label='"tan "θ', reason=here)
+            tangent = work.let(f"tan{at}", tilt, label=f'"tan "{theta}', reason=here)
             slope = named("t", tangent)
-            sine = work.let(f"sin{at}", slope / sqrt(1 + slope**2), label='"sin "θ', symbols=False)
-            cosine = work.let(f"cos{at}", 1 / sqrt(1 + slope**2), label='"cos "θ', symbols=False)
-            inverse = Call("atan", (tangent,), degrees=True)
-        work.let(angle, inverse, symbols=False, sense=RISING, when_used=not inverse.value.is_number)
-        return sine, cosine
+            self._record_angle(angle, Call("atan", (tangent,), degrees=True))
+            sine = work.let(f"sin{at}", slope / sqrt(1 + slope**2), label=f'"sin "{theta}', symbols=False)
+            cosine = 1 / sqrt(1 + slope**2)
+        return sine, work.let(f"cos{at}", cosine, label=f'"cos "{theta}', symbols=False)
+
+    def _record_angle(self, angle: Quantity, inverse: Term) -> None:
+        label = self.points.label("θ", angle.at)
+        self.work.let(angle, inverse, label=label, symbols=False, sense=RISING, when_used=not inverse.value.is_number)
+
+    @staticmethod
+    def sine_of(angle: Value, sine: Expr) -> Term:
+        if not angle.value.is_number:
+            return named('" sin "θ', Number(sine, angle.inputs))
+        return _OfAngle("sin", (angle,), True, sine)
+
+    def resolving_at(self, place: Expr) -> tuple[Term, Term]:
+        """sin θ and cos θ for a formula. In numbers they are written with the angle, as on a calculator."""
+        with self.work.if_needed():
+            sine, cosine = self.slope_at(place)
+        theta = self.work[Quantity("theta", ANGLE, at=place)]
+        if not theta.value.is_number:
+            return named('" sin "θ', sine), named('" cos "θ', cosine)
+        angle = named("θ", theta)
+        return _OfAngle("sin", (angle,), True, sine.value), _OfAngle("cos", (angle,), True, cosine.value)

@@ -1,16 +1,28 @@
 """Integrals along an arch: in x for a parabola, and in the angle at the centre for a circle."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from sympy import Expr, asin
 
 from tutor.algebra.exact import ZERO, X, approximate, substitute, variable
 from tutor.kinds.arch.rib import Rib
 from tutor.model.units import LENGTH, ROTATION, Dimension
-from tutor.steps.simple_span import between
-from tutor.working.terms import Call, Number, Term, Value, add_up, given, integrate, named, x
+from tutor.steps.simple_span import Side
+from tutor.steps.sizes import sizes
+from tutor.working.terms import Call, Number, Term, Value, add_up, integrate, named, x
 
 _PHI = variable("phi")
+
+
+@dataclass(frozen=True)
+class Portion:
+    """A length of the span with one equation for its moment, which is in terms of x."""
+
+    start: Expr
+    end: Expr
+    moment: Value
+    side: Side  # The support from which it is integrated.
 
 
 class RibIntegrals:
@@ -24,17 +36,17 @@ class RibIntegrals:
         self._is_circular = rib.radius is not None
         self._angles: dict[Expr, Term] = {}
         if rib.radius is None:
-            work.say('With $I = I_0 " sec " θ$, $ds/I$ is $dx/I_0$, and $EI$ is the rigidity at the crown.')
+            work.say('Since $I = I_0 " sec " θ$, $ds/I = dx/I_0$. So integrate along $x$, with $EI$ as at the crown.')
             self.x: Value = x
-            self.y = named("y", rib.height)
+            self.y = named("y", rib.equation)
             self.element = "dx"
             return
-        work.say("The section is uniform. With $φ$ the angle at the centre, in radians from the crown, $ds = R dφ$.")
+        work.say('Let $φ$ be the angle at the centre, in radians from the crown. Then $ds = R " " dφ$.')
         angle = named("φ", _PHI)
         R = rib.radius
         self.element = "ds"
         self.x = work.show("x", rib.crown + R * Call("sin", (angle,)), LENGTH)
-        self.y = work.show("y", R * Call("cos", (angle,)) + named("h", arch.rise) - R, LENGTH)
+        self.y = work.show("y", R * Call("cos", (angle,)) - rib.centre_depth, LENGTH)
         # Round a two-hinged semicircle the angles of the loads cancel. Otherwise they would clog the algebra.
         self._keeps_angles = arch.hinges == 2 and arch.is_level and rib.axis.centre_level == 0
 
@@ -49,9 +61,10 @@ class RibIntegrals:
             formula = Call("asin", (sine,)) if angle == asin(sine.value) else Number(angle, sine.inputs)
             if angle.is_number and angle.has(asin) and not self._keeps_angles:
                 formula = Call("asin", (_in_decimals(sine),))
-            reason = work.prose("At $x$ = {}", (place, LENGTH))
+            reason = rib.points.introduced(place)
+            label = rib.points.label("φ", place)
             name = f"phi_{len(self._angles) + 1}"
-            phi = work.let(name, formula, ROTATION, label="φ", reason=reason, symbols=False)
+            phi = work.let(name, formula, ROTATION, label=label, reason=reason, symbols=False)
             self._angles[place] = Number(phi.value, (phi.name,))
         return self._angles[place]
 
@@ -71,7 +84,7 @@ class RibIntegrals:
         arch = self.rib.arch
         if self._is_circular or not arch.is_level:
             return self.of_shape("int_yy", f"{letter}²", height**2, 2)
-        h, L = given(h=arch.rise, L=arch.span)
+        h, L = sizes(h=arch.rise, L=arch.span)
         dimension = Dimension("integral", 0, 3)
         label = self._label("y²")
         return self.work.let("int_yy", 8 * h**2 * L / 15, dimension, label=label, reason="For a parabola")
@@ -80,37 +93,48 @@ class RibIntegrals:
         self,
         name: str,
         written: str,
-        moments: Sequence[tuple[Expr, Expr, Value]],
-        integrand: Callable[[Value], Term],
+        portions: Sequence[Portion],
+        factor: Term | None,
         power: int,
+        is_symmetric: bool = False,
     ) -> Value:
-        """Stretch by stretch, of a moment times a length to the given power."""
+        """Portion by portion, of a moment times a factor that is a length to the given power.
+
+        Under a symmetrical load the portions may stop at the crown. Their sum is then doubled.
+        """
+        work = self.work
         dimension = Dimension("integral", 1, power + 2)
         label = self._label(written)
-        shares = [
-            (start, end, self.along(integrand(self._on_rib(moment)), start, end))
-            for start, end, moment in moments
-            if moment.value != 0
-        ]
-        if len(shares) < 2:
-            return self.work.let(
-                name, add_up(share for *_, share in shares), dimension, label=label, symbols=self._is_circular
-            )
-        parts = [
-            self.work.let(
-                f"{name}_part{number}",
-                share,
-                dimension,
-                label=label,
-                reason=between(start, end),
-                symbols=self._is_circular,
-            )
-            for number, (start, end, share) in enumerate(shares, start=1)
-        ]
-        return self.work.let(name, add_up(parts), dimension, label=label, reason="In all", symbols=False)
+        shares = [(each, self._over(each, factor)) for each in portions if each.moment.value != 0]
+        parts = [share for _, share in shares]
+        if len(shares) > 1:
+            parts = [
+                work.let(
+                    f"{name}_part{number}",
+                    share,
+                    dimension,
+                    label=f"({self._label(written)})_{number}",
+                    reason=portion.side.between(portion.start, portion.end),
+                    symbols=self._is_circular,
+                )
+                for number, (portion, share) in enumerate(shares, start=1)
+            ]
+        whole, reason = add_up(parts), ""
+        if is_symmetric and portions[-1].end != self.rib.arch.span:
+            whole, reason = 2 * whole, "By symmetry, twice the left half"
+        symbols = self._is_circular and len(shares) < 2
+        return work.let(name, whole, dimension, label=label, reason=reason, symbols=symbols)
 
-    def _on_rib(self, moment: Value) -> Value:
-        return Value(moment.label, substitute(moment.value, {X: self.x.value}), sources=moment.inputs)
+    def _over(self, portion: Portion, factor: Term | None) -> Term:
+        moment, side = portion.moment, portion.side
+        if side.is_left:
+            on_rib = Value(moment.label, substitute(moment.value, {X: self.x.value}), sources=moment.inputs)
+            return self.along(on_rib if factor is None else on_rib * factor, portion.start, portion.end)
+        assert factor is not None  # It is the height of a level parabola, which has the same form from B.
+        height = named("y", Number(substitute(factor.value, {X: side.x.value}), factor.inputs))
+        from_B = Value(moment.label, side.from_x(moment.value), sources=moment.inputs)
+        start, end = side.limits(portion.start, portion.end)
+        return integrate(from_B * height, Number(start), end, side.x.value)
 
     def _label(self, written: str) -> str:
         return f'∫{written} " " {self.element}' if written else f"∫{self.element}"

@@ -1,7 +1,7 @@
 """Three-hinged, two-hinged and fixed arches under loads that stand still.
 
-    M = M_A + V_A x − Hy − (the moment of the loads to the left)
-    N = V sin θ + H cos θ        SF = V cos θ − H sin θ
+    M = M_A + V_A x − (the moment of the loads to the left) − Hy
+    N = V sin θ + H cos θ        Q = V cos θ − H sin θ
 
 x runs across from A and y up from A. H is positive inward, M when sagging and N in compression. V is the upward sum of
 the forces to the left, and θ is positive where the arch rises to the right.
@@ -9,13 +9,15 @@ the forces to the left, and θ is positive where the arch rises to the right.
 1. Write the equation of the rib (rib.py).
 2. Find the reactions (reactions.py). With three hinges, M = 0 at the third. With two, H = ∫M₀y ds / ∫y² ds. With
    none, A neither turns nor moves, which gives three equations.
-3. Cut the arch for the forces at each section that is asked, and for their extremes (sections.py).
-4. Draw the bending moment diagram.
+3. Cut the arch at each section that is asked, and use the side with fewer loads (sections.py, moments.py).
+4. Find the maximum moments, and draw the bending moment diagram.
 """
 
-from tutor.algebra.curves import Curve
+from functools import partial
+
 from tutor.kinds.arch.model import Arch
-from tutor.kinds.arch.quantities import QUANTITIES, thrust_sense
+from tutor.kinds.arch.moments import ArchMoments
+from tutor.kinds.arch.quantities import EXTREME_WORDS, QUANTITIES, thrust_sense
 from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.sections import RibForces
@@ -23,7 +25,9 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
 from tutor.steps.simple_span import SimpleSpan
-from tutor.steps.span_extremes import record_diagram, usual_extremes
+from tutor.steps.span_extremes import in_working_order, moment_extremes_in, record_diagram, usual_extremes
+from tutor.steps.span_moments import MOMENT_WORDS
+from tutor.steps.span_points import Points, answer_on_span, asked_places
 from tutor.working.recorder import Working
 
 
@@ -32,8 +36,8 @@ def _has_unwieldy_extremes(arch: Arch) -> bool:
     return arch.circular and not all((at / arch.span).is_number for at in (arch.rise, *arch.load_places))
 
 
-def _usual_quantities(forces: RibForces) -> list[Quantity]:
-    arch = forces.arch
+def _usual_quantities(moments: ArchMoments) -> list[Quantity]:
+    arch = moments.arch
     found = [THRUST, LEFT, RIGHT]
     if arch.hinges == 0:
         found += [FIXING_A, FIXING_B]
@@ -41,26 +45,36 @@ def _usual_quantities(forces: RibForces) -> list[Quantity]:
         found += [Quantity("rise_change", DEFLECTION), Quantity("H_change", FORCE)]
     if _has_unwieldy_extremes(arch):
         return found
-    return found + usual_extremes(Quantity("BM", MOMENT), lambda: forces.curve("BM"))
+    return found + usual_extremes(Quantity("BM", MOMENT), moments.curve)
 
 
 def solve(problem: Problem[Arch], work: Working) -> None:
     arch = problem.subject
-    reactions = Reactions(Rib(work, arch), SimpleSpan(work, arch))
+    points = Points(arch, problem.units, arch.hinge_at, asked_places(problem))
+    reactions = Reactions(Rib(work, arch, points), SimpleSpan(work, arch), is_main=True)
     reactions.record()
-    forces = RibForces(reactions)
-    for quantity in problem.find or _usual_quantities(forces):
-        words, sense = QUANTITIES.meaning(quantity)
-        if quantity == THRUST:
-            sense = thrust_sense(arch)
-        work.answer(quantity, forces.value_of(quantity), words, sense)
-    if not _has_unwieldy_extremes(arch):
-        with work.if_decidable():
-            _record_moment_diagram(work, forces.curve("BM"))
+    moments = ArchMoments(reactions)
+    asked = problem.find or _usual_quantities(moments)
+    forces = RibForces(reactions, moments, asked)
+    values = {quantity: forces.value_of(quantity) for quantity in in_working_order(asked)}
+    for quantity in asked:
+        sense = thrust_sense(arch) if quantity == THRUST else None
+        answer_on_span(work, quantity, values[quantity], QUANTITIES, points, MOMENT_WORDS | EXTREME_WORDS, sense)
+    if _has_unwieldy_extremes(arch):
+        return
+    has_peaks = bool(moment_extremes_in(asked))
+    if has_peaks or not problem.find:
+        _record_moment_diagram(moments, has_peaks)
+    else:
+        work.follow_up(partial(_record_moment_diagram, moments, has_peaks))
 
 
-def _record_moment_diagram(work: Working, moments: Curve) -> None:
-    work.step("Bending moment diagram")
-    if moments.vanishes:
-        work.say("The moment is zero at every section: the line of thrust follows the arch.")
-    record_diagram(work, "Bending moment along the span, sagging positive", moments)
+def _record_moment_diagram(moments: ArchMoments, has_peaks: bool) -> None:
+    work = moments.work
+    with work.if_decidable():
+        curve = moments.curve()
+        if not curve.vanishes:
+            work.step("Bending moment diagram")
+            record_diagram(work, "Bending moment along the span, sagging positive", curve)
+        elif moments.arch.loads and not has_peaks:
+            moments.record_no_moment()

@@ -9,6 +9,8 @@ from tutor.kinds.cable.numerical import catenary_parameter
 from tutor.kinds.cable.quantities import QUANTITIES
 from tutor.kinds.cable.tensions import PULL, Tensions
 from tutor.model.units import LENGTH
+from tutor.steps.span_points import Points
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import UPWARD
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
@@ -35,10 +37,10 @@ def _to_satisfy(cable: Cable, L: Term, c: Term) -> Prose:
 
 
 class Catenary(Tensions):
-    def __init__(self, work: Working, cable: Cable) -> None:
+    def __init__(self, work: Working, cable: Cable, points: Points) -> None:
         # Between unequal levels, exact forms would be hyperbolic functions of one another.
         L, b, w = given(L=cable.span, b=approximate(cable.level_B), w=cable.self_weight)
-        work.step("The catenary", "The weight $w$ is spread along the cable itself, so it hangs as a catenary.")
+        work.step("The catenary", "The weight $w$ is uniform along the cable itself, so it hangs as a catenary.")
         c = named("c", X)
         vertex = named("x_0", X)
         work.say(
@@ -48,15 +50,18 @@ class Catenary(Tensions):
             pull = work.let(PULL, cable.setting.value, reason="Given")
             self.c = c = work.let("c", pull / w, LENGTH)
         else:
-            work.say(_to_satisfy(cable, L, c))
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(_to_satisfy(cable, L, c))
             self.c = c = work.let("c", catenary_parameter(cable), LENGTH, reason="By trial")
             pull = work.let(PULL, w * c)
         shift = term(0) if cable.is_level else c * Call("asinh", (b / (2 * c * _sinh(L / (2 * c))),))
-        self.vertex = vertex = work.let("x_vertex", L / 2 - shift, LENGTH, label="x_0", note="from A")
-        work.step("Reactions", "Each is $H$ times the slope of the cable at that end.")
-        at_A = work.let(LEFT, pull * _sinh(vertex / c), sense=UPWARD)
-        at_B = work.let(RIGHT, pull * _sinh((L - vertex) / c), sense=UPWARD)
-        super().__init__(work, cable, pull, at_A, at_B)
+        with work.if_needed():
+            self.vertex = vertex = work.let("x_vertex", L / 2 - shift, LENGTH, label="x_0", note="from A")
+        with work.if_needed():
+            work.step("Reactions", "Each is $H$ times the slope of the cable at that end.")
+            at_A = work.let(LEFT, pull * _sinh(vertex / c), sense=UPWARD)
+            at_B = work.let(RIGHT, pull * _sinh((L - vertex) / c), sense=UPWARD)
+        super().__init__(work, cable, points, pull, at_A, at_B)
 
     def dip_at(self, place: Term) -> Term:
         return self.c * (_cosh(self.vertex / self.c) - _cosh((place - self.vertex) / self.c))

@@ -41,3 +41,7 @@ class Cable(Suspended):
     self_weight: Expr | None = None  # Per length of cable. It then has no other load.
     alpha: Expr = ZERO
     temperature: Expr = ZERO
+
+    @property
+    def is_level_parabola(self) -> bool:
+        return self.is_level and self.uniform_load is not None

@@ -13,15 +13,15 @@ TO_SPAN: Sense = ("towards the span", "away from the span")
 _FALLING: Sense = ("below the horizontal", "above it")
 _ANCHORED = ("anchor",)
 OF_ANY_CABLE = (
-    Findable("H", FORCE, "horizontal pull"),
+    Findable("H", FORCE, "horizontal tension"),
     *at_each_end(Findable("V", FORCE, "vertical reaction at {}", sense=UPWARD)),
     *at_each_end(Findable("T", FORCE, "tension at {}")),
     Findable("T_anchor", FORCE, "tension in the anchor cable", "T_a", needs=_ANCHORED),
     Findable("tower_V", FORCE, "vertical force on the tower", "V_{tower}", DOWNWARD, needs=_ANCHORED),
     Findable("tower_H", FORCE, "horizontal force on the tower", "H_{tower}", TO_SPAN, needs=_ANCHORED),
     Findable("length", LENGTH, "length of the cable", "s"),
-    Findable("length_approx", LENGTH, "length of the cable, by the series", "s_{approx}"),
-    Findable("area", AREA, "area of cable needed", "A", needs=("allowable_stress",)),
+    Findable("length_approx", LENGTH, "length of the cable, by the textbook formula", "s"),
+    Findable("area", AREA, "required area of the cable", "A", needs=("allowable_stress",)),
     Findable("tower_M", MOMENT, "moment at the foot of the tower", "M_{tower}", needs=_ANCHORED),
     Findable("angle_A", ANGLE, "slope of the cable at A", "theta_A", _FALLING),
     Findable("angle_B", ANGLE, "slope of the cable at B", "theta_B", _FALLING),
@@ -31,10 +31,10 @@ OF_ANY_CABLE = (
 QUANTITIES = Findables(
     *OF_ANY_CABLE,
     Findable("length_change", DEFLECTION, "change of length", "δs", GROWTH),
-    Findable("dip_change", DEFLECTION, "change of the greatest dip", "δd", GROWTH),
-    Findable("H_change", FORCE, "change of horizontal pull", "δH", GROWTH),
-    Findable("dip_change_approx", DEFLECTION, "change of dip, by the series", "δd_{approx}", GROWTH),
-    Findable("H_change_approx", FORCE, "change of horizontal pull, by the series", "δH_{approx}", GROWTH),
+    Findable("dip_change", DEFLECTION, "change of dip", "δd", GROWTH),
+    Findable("H_change", FORCE, "change of horizontal tension", "δH", GROWTH),
+    Findable("dip_change_approx", DEFLECTION, "change of dip, by the textbook formula", "δd", GROWTH),
+    Findable("H_change_approx", FORCE, "change of horizontal tension, by the textbook formula", "δH", GROWTH),
 )
 
 

@@ -1,43 +1,69 @@
 """The statement of a cable."""
 
+from collections.abc import Collection
 from functools import partial
 
 from tutor.kinds.cable.check import hang
 from tutor.kinds.cable.figures import cable_sketch
-from tutor.kinds.cable.model import Cable, Setting, Suspended
+from tutor.kinds.cable.model import Cable, Suspended
+from tutor.model.loads import PointLoad
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, FORCE, INTENSITY, LENGTH, STRESS
-from tutor.questions.single_spans import Say, levels, loads, unsigned, warming
+from tutor.questions.single_spans import Say, levels, loads, sections, unsigned, warming
 from tutor.sketch.canvas import Canvas
+from tutor.steps.span_points import Points, asked_places
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
-_SIGNS = "Distances $x$ run across from A, and dips down from A. Reactions are positive upward."
+
+def _signs_for(shown: Collection[Quantity]) -> Prose:
+    if any((quantity.of or quantity).name == "dip" for quantity in shown):
+        return prose("$x$ is measured from A, and the dip $y$ downward from A.")
+    return Prose()
+
+
+def points_of(problem: Problem[Cable]) -> Points:
+    """Each point load has a letter, as well as each place that is given or asked."""
+    cable = problem.subject
+    places = [load.at for load in cable.loads if isinstance(load, PointLoad)]
+    if cable.setting.at is not None:
+        places.append(cable.setting.at)
+    return Points(cable, problem.units, places=[*places, *asked_places(problem)])
 
 
 def pose(problem: Problem[Cable]) -> Question:
     cable = problem.subject
     say = partial(prose, units=problem.units)
-    sentences = [say("A cable hangs between supports A and B, which are {} apart horizontally.", (cable.span, LENGTH))]
+    points = points_of(problem)
+    level = " at the same level" if cable.is_level else ""
+    sentences = [say(f"A cable hangs between supports A and B{level}, with a span of {{}}.", (cable.span, LENGTH))]
     sentences += [*levels(cable, say), *loads(cable, say, "The cable")]
     if cable.self_weight is not None:
         sentences.append(say("It carries only its own weight, of {} along its length.", (cable.self_weight, INTENSITY)))
-    sentences += [_setting(cable.setting, say), *fittings(cable, say), *warming(cable.temperature, cable.alpha, say)]
+    asked = {place: letter for place, letter in points.sections.items() if place in asked_places(problem)}
+    sentences += [_setting(cable, say), *fittings(cable, say), *warming(cable.temperature, cable.alpha, say)]
+    sentences += sections(asked, say)
     canvas = Canvas(problem.units, cable.ordering)
-    figure = Figure(prose("The cable and its loads"), lambda: cable_sketch(cable, canvas, hang(cable).dips))
-    return Question(series(sentences, " ", " "), prose(_SIGNS), figure)
+    caption = prose("The cable and its loads")
+    figure = Figure(caption, lambda: cable_sketch(cable, canvas, hang(cable).dips, points.sections))
+    return Question(series(sentences, " ", " "), Prose(), figure, signs_for=_signs_for)
 
 
-def _setting(setting: Setting, say: Say) -> Prose:
+def _setting(cable: Cable, say: Say) -> Prose:
+    setting = cable.setting
     if setting.kind == "H":
-        return say("Its horizontal pull is {}.", (setting.value, FORCE))
+        return say("The horizontal tension is {}.", (setting.value, FORCE))
     if setting.kind == "length":
-        return say("It is {} long.", (setting.value, LENGTH))
+        return say("The length of the cable is {}.", (setting.value, LENGTH))
     if setting.kind == "lowest_at":
-        return say("It is lowest, and horizontal, at $x$ = {}.", (setting.value, LENGTH))
+        return say("Its lowest point, where it is horizontal, is {} from A.", (setting.value, LENGTH))
     size, way = unsigned(setting.value, "below", "above")
-    point = say("Its lowest point is") if setting.at is None else say("At $x$ = {} it is", (setting.at, LENGTH))
-    return say(f"{{}} {{}} {way} A.", point, (size, LENGTH))
+    if setting.at is not None:
+        return say(f"At {{}} from A, it is {{}} {way} A.", (setting.at, LENGTH), (size, LENGTH))
+    if cable.is_level and (cable.uniform_load is not None or cable.self_weight is not None):
+        return say("The central dip is {}.", (size, LENGTH))
+    return say(f"Its lowest point is {{}} {way} A.", (size, LENGTH))
 
 
 def fittings(cable: Suspended, say: Say) -> list[Prose]:

@@ -5,13 +5,16 @@ from abc import ABC, abstractmethod
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
+from tutor.kinds.cable.figures import tower_sketch
 from tutor.kinds.cable.model import Suspended
 from tutor.kinds.cable.quantities import TO_SPAN
 from tutor.model.quantities import Quantity
 from tutor.model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 from tutor.notation.amounts import customary
+from tutor.sketch.canvas import Canvas
 from tutor.steps.extremes import Extreme
-from tutor.steps.span_extremes import Topics
+from tutor.steps.span_extremes import Topics, record_peak
+from tutor.steps.span_points import Points
 from tutor.working.naming import DOWNWARD
 from tutor.working.recorder import Working
 from tutor.working.terms import Call, Number, Term, Value, named, plain, sqrt
@@ -31,9 +34,10 @@ _TOWER_MOMENT = Quantity("tower_M", MOMENT)
 class Tensions(ABC):
     dip_rule = ""  # Where the formula for a dip comes from, if that has not been said.
 
-    def __init__(self, work: Working, cable: Suspended, pull: Value, at_A: Value, at_B: Value) -> None:
+    def __init__(self, work: Working, cable: Suspended, points: Points, pull: Value, at_A: Value, at_B: Value) -> None:
         self.work = work
         self.cable = cable
+        self.points = points
         self.H = pull
         self.vertical = {"A": at_A, "B": at_B}
         self.topics = Topics(work)
@@ -75,7 +79,7 @@ class Tensions(ABC):
         if quantity in work:
             return work[quantity]
         if (quantity.of or quantity).name == "dip":
-            self.topics.enter("Shape of the cable", self.dip_rule)
+            self.enter_dips()
             if quantity.of is None:
                 return self.dip(quantity.at)
             self._record_extreme_dip(Extreme(work, quantity))
@@ -86,22 +90,31 @@ class Tensions(ABC):
         elif name == "T_anchor" or name.startswith("tower"):
             self._record_tower()
         else:
-            self.topics.enter("Tensions", "The tension lies along the cable, and its horizontal part is always $H$.")
+            self.enter_tensions()
             self._record_tension(quantity)
         return work[quantity]
 
+    def enter_dips(self) -> None:
+        self.topics.enter("Dips", self.dip_rule)
+
+    def enter_tensions(self) -> None:
+        if self.topics.enter("Tension in the cable"):
+            self.work.explain("The tension acts along the cable. Its horizontal component is $H$ everywhere.")
+
     def dip(self, place: Expr) -> Value:
         quantity = Quantity("dip", LENGTH, at=place)
-        return self.work.get(quantity) or self.work.let(quantity, self.dip_at(named("x", place)))
+        label, reason = self.points.label("y", place), self.points.introduced(place)
+        formula = self.dip_at(named("x", place))
+        return self.work.get(quantity) or self.work.let(quantity, formula, label=label, reason=reason)
 
     def _record_extreme_dip(self, extreme: Extreme) -> None:
         if extreme.is_greatest:
             place = self.lowest()
-            extreme.record_at(place, plain(self.dip(place)), "At the lowest point")
+            reason = self.work.prose("At the lowest point, {}", self.points.name(place))
         else:
-            B_is_higher = self.work.ordering.sign(self.cable.level_B) > 0
-            place = self.cable.span if B_is_higher else ZERO
-            extreme.record_at(place, plain(self.dip(place)), "At the higher support")
+            place = self.cable.span if self.work.ordering.sign(self.cable.level_B) > 0 else ZERO
+            reason = self.work.prose("At the higher support")
+        record_peak(extreme, "y", place, self.dip(place), reason)
 
     def _record_tension(self, quantity: Quantity) -> None:
         work, H = self.work, self.H
@@ -109,34 +122,39 @@ class Tensions(ABC):
         if name == "angle":
             work.let(quantity, Call("atan", (self.vertical[support] / H,), degrees=True), label=f"theta_{support}")
         elif support:
-            work.let(quantity, sqrt(self.vertical[support] ** 2 + H**2))
+            work.let(quantity, self.tension_at_support(support))
         elif name == "T":
-            work.let(quantity, self._tension_at(quantity.at, quantity.left))
+            label = self.points.label("T", quantity.at, quantity.left and quantity.at not in (0, self.cable.span))
+            work.let(quantity, self.tension_at(quantity.at, quantity.left), label=label)
         elif name.endswith("max"):
             self._record_greatest_tension(Extreme(work, quantity))
         else:
             self._record_least_tension(Extreme(work, quantity))
 
+    def tension_at_support(self, end: str) -> Term:
+        return self.work.get(f"T_{end}") or sqrt(self.vertical[end] ** 2 + self.H**2)
+
     def _record_greatest_tension(self, extreme: Extreme) -> None:
-        at_A, at_B = self.vertical["A"].value, self.vertical["B"].value
-        candidates = [(ZERO, self.value_of(Quantity("T_A", FORCE)))]
-        if at_A != at_B:
-            candidates.append((self.cable.span, self.value_of(Quantity("T_B", FORCE))))
-        place, tension = candidates[extreme.choose([at_A, at_B])]
-        extreme.record_at(place, tension, "Where the cable is steepest")
+        at_A, at_B = self.vertical["A"], self.vertical["B"]
+        end = "AB"[extreme.choose([at_A.value, at_B.value])]
+        reason = "At the supports" if at_A.value == at_B.value else f"At {end}, which has the larger reaction"
+        tension = self.tension_at_support(end)
+        if at_A.value != at_B.value:  # The choice rests on both reactions.
+            tension += Number(ZERO, (at_A.name, at_B.name))
+        record_peak(extreme, "T", ZERO if end == "A" else self.cable.span, tension, reason)
 
     def _record_least_tension(self, extreme: Extreme) -> None:
         place, left = self.flattest()
         if self.vertical_at(place, left).value == 0:
-            extreme.record_at(place, self.H, "Where the cable is horizontal")
+            record_peak(extreme, "T", place, self.H, "Where the cable is horizontal")
         else:
-            extreme.record_at(place, self._tension_at(place, left), "Where the cable is flattest")
+            record_peak(extreme, "T", place, self.tension_at(place, left), "Where the cable is flattest")
 
-    def _tension_at(self, place: Expr, left: bool) -> Term:
+    def tension_at(self, place: Expr, left: bool) -> Term:
         name = Quantity("V", FORCE, at=place, left=left).key
-        reason = self.work.prose("Vertical part at $x$ = {}", (place, LENGTH))
+        reason = self.work.prose("Vertical component at {}", self.points.name(place))
         vertical = self.work.get(name) or self.work.let(
-            name, self.vertical_at(place, left), FORCE, label="V", reason=reason
+            name, self.vertical_at(place, left), FORCE, label=self.points.label("V", place, left), reason=reason
         )
         return sqrt(vertical**2 + self.H**2)
 
@@ -144,7 +162,7 @@ class Tensions(ABC):
         work = self.work
         tension = self.value_of(GREATEST_TENSION)
         stress = named("sigma", self.cable.allowable_stress)
-        self.topics.enter("Area of the cable", "The greatest tension may just reach the allowable stress.")
+        self.topics.enter("Area of the cable", "Design it for the maximum tension.")
         area = work.let(_AREA, tension / stress, label="A")
         usual = work.units.customary(AREA)
         if area.value.is_number and usual != work.units:
@@ -157,11 +175,17 @@ class Tensions(ABC):
         anchor = self.cable.anchor
         assert anchor is not None
         backstay, vertical, sideways = _ON_TOWER
-        main = H if anchor.saddle else self.value_of(Quantity("T_A", FORCE))
-        why = "A smooth pulley turns the cable without changing its tension."
+        why = "The pulley is smooth, so the tension is the same on both sides of it."
         if anchor.saddle:
             why = "A saddle on rollers takes no horizontal force, so the anchor cable balances $H$."
-        self.topics.enter("Forces on the tower", why)
+        self.topics.enter("Forces on the tower at A", why)
+        canvas = Canvas(work.units, work.ordering)
+        work.figure(
+            "Forces at the top of the tower", lambda: tower_sketch(anchor, canvas, (self.vertical["A"] / H).value)
+        )
+        main = H
+        if not anchor.saddle:
+            main = work.get("T_A") or work.let(Quantity("T_A", FORCE), self.tension_at_support("A"))
         cosine, sine = (Call(name, (named("beta", anchor.angle),), degrees=True) for name in ("cos", "sin"))
         T = work.let(backstay, main / cosine if anchor.saddle else main, label="T_a", reason="In the anchor cable")
         work.let(vertical, self.vertical["A"] + T * sine, label="V_{tower}", sense=DOWNWARD)

@@ -7,6 +7,7 @@ from tutor.kinds.cable.tensions import PULL, Tensions
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, INTENSITY
+from tutor.steps.span_points import Points
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, given, named
 
@@ -14,11 +15,11 @@ HANGER_PULL = Quantity("w_e", INTENSITY)
 
 
 class BridgeCable(Tensions):
-    def __init__(self, work: Working, bridge: SuspensionBridge) -> None:
+    def __init__(self, work: Working, bridge: SuspensionBridge, points: Points) -> None:
         self.L, self.d = given(L=bridge.span, d=bridge.dip)
         reason = "Vertical pull of the cable at each tower"
-        lift = work.let("V_cable", work[HANGER_PULL] * self.L / 2, FORCE, label="V_c", reason=reason, when_used=True)
-        super().__init__(work, bridge, work[PULL], lift, lift)
+        lift = work.let("V_cable", work[HANGER_PULL] * self.L / 2, FORCE, label="V", reason=reason, when_used=True)
+        super().__init__(work, bridge, points, work[PULL], lift, lift)
 
     def dip_at(self, place: Term) -> Term:
         return 4 * self.d * place * (self.L - place) / self.L**2

@@ -12,10 +12,11 @@ from tutor.working.naming import SAGGING, UPWARD
 QUANTITIES = Findables(
     *OF_ANY_CABLE,
     *at_each_end(Findable("V", FORCE, "reaction on the girder at {}", sense=UPWARD)),
-    Findable("w_e", INTENSITY, "pull of the hangers per unit length"),
+    Findable("w_e", INTENSITY, "pull of the suspenders per unit length"),
     Findable("BM", MOMENT, "bending moment in the girder", sense=SAGGING, varies=True),
     Findable("SF", FORCE, "shear force in the girder", varies=True),
 )
+EXTREME_WORDS = {("SF", "max"): "maximum positive shear force", ("SF", "min"): "maximum negative shear force"}
 
 
 def read_quantity(text: str, bridge: SuspensionBridge, context: Context) -> Quantity:

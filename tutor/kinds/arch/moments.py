@@ -1,0 +1,116 @@
+"""The bending moment in an arch. On a circle its turning points come from dM/dx = V − H tan θ = 0."""
+
+from functools import cached_property
+
+from sympy import Expr
+
+from tutor.algebra.curves import Curve
+from tutor.algebra.exact import X, same, substitute, tidy
+from tutor.algebra.polynomials import Polynomial
+from tutor.kinds.arch.reactions import FIXING_A, LEFT, THRUST, Reactions
+from tutor.mechanics.arch_sections import along_rib
+from tutor.model.units import ANGLE, LENGTH
+from tutor.steps.simple_span import Side, between
+from tutor.steps.span_moments import Candidate, SpanMoments
+from tutor.working.prose import prose
+from tutor.working.records import Equation
+from tutor.working.terms import NOTHING, Call, Number, Term, named, plain, sqrt, x
+
+
+class ArchMoments(SpanMoments):
+    def __init__(self, reactions: Reactions) -> None:
+        work = reactions.work
+        super().__init__(work, reactions.loads, reactions.rib.points, work[THRUST])
+        self.rib = reactions.rib
+        self.arch = reactions.arch
+        self.fixing = work.get(FIXING_A) or NOTHING
+
+    def reaction(self, side: Side) -> Term:
+        reaction = self.work[f"V_{side.end}"]
+        return NOTHING if reaction.value == 0 and not self.arch.loads else reaction
+
+    def height(self) -> Term:
+        return self.rib.equation
+
+    def lever(self, side: Side, place: Expr) -> Term:
+        height = self.rib.height_at(place)
+        return height if side.is_left else height - self.arch.level_B
+
+    def along_rib(self, name: str) -> Curve:
+        """BM, V, N or SF."""
+        free = self.loads.moment_curve(self.work[LEFT].value, self.fixing.value)
+        return along_rib(name, self.rib.axis, free, self.H.value)
+
+    @cached_property
+    def _curve(self) -> Curve:
+        return self.along_rib("BM")
+
+    def curve(self) -> Curve:
+        return self._curve
+
+    @property
+    def is_symmetric(self) -> bool:
+        has_middle_hinge = self.arch.hinges < 3 or self.arch.third_hinge is None
+        return self.arch.is_level and has_middle_hinge and self.loads.is_symmetric
+
+    def side_of(self, start: Expr, end: Expr | None = None) -> Side:
+        """A fixed arch has its redundants at A."""
+        return super().side_of(start, end) if self.arch.hinges else self.loads.from_A
+
+    def side_for_equation(self, start: Expr, end: Expr) -> Side:
+        return self.side_of(start, end) if self.arch.is_level else self.loads.from_A
+
+    def where_peaks_are(self, peaks: list[Candidate]) -> str:
+        sentence = super().where_peaks_are(peaks)
+        if self.rib.radius is None:
+            return sentence
+        return sentence.replace("dM/dx = 0", 'dM/dx = V − H " tan "θ = 0') + " $V$ is the vertical shear."
+
+    def record_portion(self, number: int, start: Expr, end: Expr, turns: list[Candidate]) -> None:
+        if self.rib.radius is None:
+            super().record_portion(number, start, end, turns)
+            return
+        shear = self.work[LEFT] - self.loads.force_in(start)
+        for turn in turns:
+            if X not in shear.value.free_symbols and self.work.ordering.known_sign(self.H.value) == 1:
+                self._record_turn_under_no_load(start, end, turn)
+            else:
+                self._record_turn_under_load(start, end, turn, shear, is_first=turn is turns[0])
+            self.at(turn.x)
+
+    def _record_turn_under_no_load(self, start: Expr, end: Expr, turn: Candidate) -> None:
+        work = self.work
+        crown, R = self.rib.crown, self.rib.radius
+        assert R is not None
+        side = self.side_of(start, end)
+        V = side.shear(self.reaction(side), start)
+        theta = self.points.label("θ", turn.x)
+        angle = work.show(theta, Call("atan", (V / self.H,), degrees=True), ANGLE, between(start, end))
+        sine = tidy((crown.value - turn.x) / R.value)
+        work.insist("tan θ = V/H at the peak", same(tidy(sine**2 * (V.value**2 + self.H.value**2)), tidy(V.value**2)))
+        self._record_place(turn, crown - R * self.rib.sine_of(angle, sine))
+
+    def _record_turn_under_load(self, start: Expr, end: Expr, turn: Candidate, shear: Term, is_first: bool) -> None:
+        work = self.work
+        crown, R = self.rib.crown, self.rib.radius
+        assert R is not None
+        if is_first:
+            slope = (crown - x) / sqrt(R**2 - (crown - x) ** 2)
+            equation = Equation(shear, self.H * slope, between(start, end) + prose(', $V = H " tan "θ$'))
+            work.add(equation, (shear + self.H + slope).inputs)
+        line = Polynomial.read(shear.value)
+        if line.degree != 1 or substitute(shear.value, {X: crown.value}) != 0:
+            self._record_place(turn, Number(turn.x, (shear + self.H).inputs), "By trial")
+        elif turn.x == crown.value:
+            self._record_place(turn, plain(crown), "Both sides are zero at the crown")
+        else:
+            w = named("w", -line.coefficients[1])
+            offset = sqrt(R**2 - (self.H / w) ** 2)
+            formula = crown - offset if work.ordering.less(turn.x, crown.value) else crown + offset
+            self._record_place(turn, formula, "Both sides have the distance from the crown as a factor. Cancel it")
+
+    def _record_place(self, turn: Candidate, formula: Term, reason: str = "") -> None:
+        label = self.points.label("x", turn.x)
+        place = self.work.let(f"x_peak{turn.turning}_BM", formula, LENGTH, label=label, reason=reason)
+        self.work.confirm(place, lambda: turn.x)
+        self.points.placed.add(turn.x)
