@@ -8,11 +8,17 @@ from sympy import Expr
 
 from tutor.model.outlines import Outline
 from tutor.model.sections import Section
-from tutor.model.units import DEFLECTION
+from tutor.model.units import DEFLECTION, LENGTH, Units
+from tutor.model.units import Dimension as Measure
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
-from tutor.sketch.shapes import Area, Dimension, Label, Point, Shape, Sketch, Stroke, Text
+from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke, Text
+
+
+def size_dimension(units: Units) -> Measure:
+    """A section's sizes are given in mm, unless the problem is in cm."""
+    return LENGTH if units.length == "cm" else DEFLECTION
 
 
 class SectionDrawing:
@@ -40,16 +46,22 @@ class SectionDrawing:
         corners = [corner for ring in self.section.rings for corner in ring]
         if self.section.is_round:
             return [
-                Dimension(-canvas.size(size) / 2, canvas.size(size) / 2, canvas.text(size, DEFLECTION), "below", level)
+                Dimension(
+                    -canvas.size(size) / 2,
+                    canvas.size(size) / 2,
+                    canvas.text(size, size_dimension(canvas.units)),
+                    "below",
+                    level,
+                )
                 for level, (_, size) in enumerate(reversed(self.section.sizes))
             ]
-        widths = canvas.chain((corner.x for corner in corners), dimension=DEFLECTION)
+        widths = canvas.chain((corner.x for corner in corners), dimension=size_dimension(canvas.units))
         if len(widths) > 1:
             xs = sorted((corner.x for corner in corners), key=canvas.size)
             if self.section.shape in ("I", "T"):  # The outstands follow, and would crowd the web's label.
                 widths = widths[1:2]
-            widths += canvas.chain((xs[0], xs[-1]), "above", dimension=DEFLECTION)
-        return widths + canvas.chain((-corner.y for corner in corners), "left", dimension=DEFLECTION)
+            widths += canvas.chain((xs[0], xs[-1]), "above", dimension=size_dimension(canvas.units))
+        return widths + canvas.chain((-corner.y for corner in corners), "left", dimension=size_dimension(canvas.units))
 
     def axis(self, level: Expr, name: Text, reach: float | None = None) -> list[Shape]:
         margin = (self.right - self.left) * 0.12
@@ -76,6 +88,15 @@ class SectionDrawing:
                 Label((middle, -self.depth), name, (0, -1)),
             ]
         return Sketch(shapes, 420, 130)
+
+    def halves(self, axis: Expr, upper: Expr, lower: Expr) -> Sketch:
+        """The equal-area axis, and the distance from it to the centroid of each half."""
+        level = -self.canvas.size(axis)
+        shapes = [self.body(), *self.axis(axis, "")[:1]]
+        for height, name in ((level + self.canvas.size(upper), "y_1"), (level - self.canvas.size(lower), "y_2")):
+            low, high = sorted((level, height))
+            shapes += [Dot((self.centre[0], height)), Dimension(low, high, maths(name), "left")]
+        return Sketch(shapes, 170, 110)
 
     def core(self) -> Shape:
         """Each side of the convex hull, as a neutral axis, gives one corner of the core."""

@@ -41,5 +41,5 @@ def column_values(column: Column, ordering: Ordering) -> Table:
 
 
 def reference(problem: Problem[Column]) -> Reference:
-    route = "the column's buckled wave, with its section integrated round the boundary"
+    route = "the buckled shape of the column, and direct integration over its section"
     return from_table(route, column_values(problem.subject, problem.ordering))

@@ -45,4 +45,5 @@ def read(data: FileData) -> Column:
         crushing_stress=crushing_stress,
         rankine_constant=data.optional("rankine_constant"),
         safety_factor=data.optional("safety_factor"),
+        EI=data.optional("EI"),
     )

@@ -18,3 +18,4 @@ class Column:
     crushing_stress: Expr | None
     rankine_constant: Expr | None
     safety_factor: Expr | None
+    EI: Expr | None = None  # Given in place of E and I.

@@ -12,9 +12,9 @@ QUANTITIES = Findables(
     Findable("Le", LENGTH, "effective length", "L_e"),
     Findable("r", DEFLECTION, "least radius of gyration", "r"),
     Findable("slenderness", RATIO, "slenderness ratio", "λ"),
-    Findable("P_euler", FORCE, "Euler load", "P_E"),
+    Findable("P_euler", FORCE, "Euler buckling load", "P_E"),
     Findable("stress_euler", STRESS, "Euler stress", "σ_E"),
-    Findable("P_rankine", FORCE, "Rankine load", "P_R", needs=("crushing_stress",)),
+    Findable("P_rankine", FORCE, "Rankine crippling load", "P_R", needs=("crushing_stress",)),
     Findable("P_safe", FORCE, "safe load", "P_safe", needs=("safety_factor",)),
 )
 

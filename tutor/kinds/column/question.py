@@ -6,7 +6,7 @@ from math import cos, pi, sin
 from tutor.algebra.exact import ZERO
 from tutor.kinds.column.model import Column
 from tutor.model.problem import Problem
-from tutor.model.units import AREA, LENGTH, RATIO, SECOND_MOMENT, STRESS
+from tutor.model.units import AREA, LENGTH, RATIO, RIGIDITY, SECOND_MOMENT, STRESS, Units
 from tutor.questions.sections import section_in_words, section_sketch
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Arrow, Shape, Sketch, Stroke, SupportMark
@@ -15,11 +15,11 @@ from tutor.working.records import Figure, Question
 
 # The words for each pair of ends, and the buckled shape at a share s of the height.
 _ENDS: dict[str, tuple[str, Callable[[float], float]]] = {
-    "pinned-pinned": ("pinned at both ends", lambda s: sin(pi * s)),
-    "fixed-free": ("fixed at its foot and free at its top", lambda s: 1 - cos(pi * s / 2)),
+    "pinned-pinned": ("hinged at both ends", lambda s: sin(pi * s)),
+    "fixed-free": ("fixed at the base and free at the top", lambda s: 1 - cos(pi * s / 2)),
     "fixed-fixed": ("fixed at both ends", lambda s: (1 - cos(2 * pi * s)) / 2),
     "fixed-pinned": (
-        "fixed at its foot and pinned at its top",
+        "fixed at the base and hinged at the top",
         lambda s: (1 - s - cos(4.493 * s) + sin(4.493 * s) / 4.493) / 1.4,
     ),
 }
@@ -28,28 +28,33 @@ _ENDS: dict[str, tuple[str, Callable[[float], float]]] = {
 def pose(problem: Problem[Column]) -> Question:
     column = problem.subject
     units = problem.units
-    text = prose(f"A column {{}} long is {_ENDS[column.ends][0]}.", (column.length, LENGTH), units=units)
+    text = prose(f"A column of length {{}} is {_ENDS[column.ends][0]}.", (column.length, LENGTH), units=units)
     if column.section:
         text += prose(" Its section is {}.", section_in_words(column.section, units))
-    data = [
-        ("$E$", column.E, STRESS),
-        ("the least $I$", column.least_inertia, SECOND_MOMENT),
-        ("the area", column.area, AREA),
-        ("the crushing stress", column.crushing_stress, STRESS),
-        ("Rankine's constant", column.rankine_constant, RATIO),
-        ("the factor of safety", column.safety_factor, RATIO),
-    ]
-    given = [
-        prose(f"{name} as {{}}", (value, dimension), units=units)
-        for name, value, dimension in data
-        if value is not None and str(value) not in ("E", "I")
-    ]
-    if given:
+    if given := _data(column, units):
         text += prose(" Take {}.", series(given))
     canvas = Canvas(units, problem.ordering)
-    return Question(
-        text, Prose(), Figure(prose("The column, and the shape in which it buckles"), lambda: _sketches(column, canvas))
-    )
+    return Question(text, Prose(), Figure(prose("The column and its buckled shape"), lambda: _sketches(column, canvas)))
+
+
+def _data(column: Column, units: Units) -> list[Prose]:
+    stiffness = [("$E$ = {}", column.E, STRESS), ("the least $I$ = {}", column.least_inertia, SECOND_MOMENT)]
+    if column.EI is not None:
+        stiffness = [("the flexural rigidity as {}", column.EI, RIGIDITY)]
+    data = [
+        *stiffness,
+        ("$A$ = {}", column.area, AREA),
+        ("the crushing stress $σ_c$ = {}", column.crushing_stress, STRESS),
+        ("Rankine's constant $a$ = {}", column.rankine_constant, RATIO),
+        ("a factor of safety of {}", column.safety_factor, RATIO),
+    ]
+    phrases = []
+    for text, value, dimension in data:
+        if value is None or str(value) in ("E", "I"):
+            continue
+        is_a_fraction = dimension == RATIO and value.is_Rational and value.p == 1 < value.q
+        phrases.append(prose(text, prose(f"$1/{value.q}$") if is_a_fraction else (value, dimension), units=units))
+    return phrases
 
 
 def _sketches(column: Column, canvas: Canvas) -> list[Sketch]:

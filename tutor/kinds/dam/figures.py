@@ -6,11 +6,11 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.kinds.dam.model import Dam
-from tutor.model.geometry import DOWN, RIGHT
 from tutor.model.units import PRESSURE
-from tutor.sketch.canvas import Canvas
+from tutor.notation.names import maths
+from tutor.sketch.canvas import Canvas, unit
 from tutor.sketch.diagrams import shaded
-from tutor.sketch.shapes import Area, Label, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Area, Arrow, Dimension, Dot, Label, Shape, Sketch, Stroke
 
 
 def dam_shapes(dam: Dam, canvas: Canvas) -> list[Shape]:
@@ -33,23 +33,67 @@ def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
     return Sketch([*dam_shapes(dam, canvas), *sizes, *canvas.chain([ZERO, dam.water_depth], "left")], 260, 170)
 
 
-def dam_forces(dam: Dam, canvas: Canvas, thrust: Expr, weight: Expr, lever: Expr, stresses: Sequence[Expr]) -> Sketch:
-    """`lever` is from the heel to the weight; `stresses` are at the heel and the toe."""
-    height = canvas.size(dam.height)
-    base = canvas.size(dam.base_width)
-    third = canvas.size(dam.water_depth) / 3
-    shapes = dam_shapes(dam, canvas)
-    shapes.append(canvas.force((canvas.size(lever), height * 0.45), DOWN, weight, outward=True))
-    if thrust != 0:
-        shapes.append(canvas.force((canvas.size(dam.heel_batter) * third / height, third), RIGHT, thrust))
-    points = list(zip((0, base), map(canvas.size, stresses), strict=True))
-    scale = 0.25 * height / max(abs(stress) for _, stress in points)
+def dam_forces(
+    dam: Dam, canvas: Canvas, weights: Sequence[tuple[str, Expr]], resultant: tuple[Expr, Expr] | None
+) -> Sketch:
+    """Each weight has its label and its distance from the heel.
 
-    def place(x: float, stress: float) -> tuple[float, float]:
-        return x, -0.2 * height - stress * scale
+    The `resultant` has the place where it cuts the base, and the ratio of its horizontal to its vertical component.
+    """
+    height, depth, base, batter = map(canvas.size, (dam.height, dam.water_depth, dam.base_width, dam.heel_batter))
+    wall, *_, ground, heel, toe = dam_shapes(dam, canvas)
+    shapes: list[Shape] = [wall, ground, heel, toe]
+    if depth > 0:
+        shapes += _water_pressure(depth, batter * depth / height, height)
+    for label, arm in weights:
+        x = canvas.size(arm)
+        level = 0.85 * depth if label == "W_w" else 0.6 * min(height, _height_at(dam, canvas, x))
+        shapes.append(Arrow((x, level), (0, -1), maths(label), outward=True, length=22))
+    if resultant is not None:
+        shapes += _resultant(base, *map(canvas.size, resultant))
+    return Sketch(shapes, 300, 220)
 
-    labels = [
-        Label(place(x, size), canvas.text(stress, PRESSURE), (1 if x else -1, 0), "positive")
-        for (x, size), stress in zip(points, stresses, strict=True)
+
+def _height_at(dam: Dam, canvas: Canvas, x: float) -> float:
+    height, top, base, batter = map(canvas.size, (dam.height, dam.top_width, dam.base_width, dam.heel_batter))
+    if x < batter:
+        return height * x / batter
+    return height if x <= batter + top else height * (base - x) / (base - batter - top)
+
+
+def _water_pressure(depth: float, wet_batter: float, height: float) -> list[Shape]:
+    """The triangle stands clear of the face."""
+    edge = -0.08 * height
+    reach = edge - 0.35 * height
+    return [
+        Area([(edge, depth), (edge, 0), (reach, 0)], "water"),
+        Stroke([(reach, depth), (wet_batter, depth)], "dashed"),
+        Label(((reach + edge) / 2, 0), maths("wh"), (0, -1), "thin"),
+        Arrow((wet_batter / 3, depth / 3), (1, 0), maths("P"), length=62),
+        Dimension(0, depth / 3, maths("h/3"), "left"),
+        Dimension(0, depth, maths("h"), "left", 1),
     ]
-    return Sketch([*shapes, *shaded(points, place), *labels], 280, 230)
+
+
+def _resultant(base: float, reach: float, lean: float) -> list[Shape]:
+    low, high = sorted((base / 2, reach))
+    return [
+        Arrow((reach, 0), unit((lean, -1)), maths("R"), "reaction", length=40, gap=0),
+        Stroke([(base / 3, 0), (2 * base / 3, 0)], "tension"),
+        *(Dot((x, 0)) for x in (base / 3, 2 * base / 3)),
+        Dimension(low, high, maths("e")),
+        Dimension(base / 3, 2 * base / 3, "middle third", level=1),
+        Dimension(0, reach, maths("x_R"), level=2),
+    ]
+
+
+def base_pressure(canvas: Canvas, at_heel: Expr, at_toe: Expr) -> Sketch:
+    stresses = {"heel": at_heel, "toe": at_toe}
+    points = [(float(x), canvas.size(stress)) for x, stress in enumerate(stresses.values())]
+    scale = -0.35 / max(abs(stress) for _, stress in points)
+    shapes = shaded(points, lambda x, stress: (x, stress * scale))
+    for (x, height), (name, stress) in zip(points, stresses.items(), strict=True):
+        away = -1 if height >= 0 else 1
+        shapes.append(Label((x, height * scale), canvas.text(stress, PRESSURE), (0, away), "positive"))
+        shapes.append(Label((x, 0), name, (0, -away), "thin"))
+    return Sketch([*shapes, Stroke([(0, 0), (1, 0)], "bar")], 170, 80)

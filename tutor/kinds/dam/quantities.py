@@ -10,16 +10,16 @@ from tutor.working.findable import Findable, Findables
 from tutor.working.naming import COMPRESSION
 
 QUANTITIES = Findables(
-    Findable("P", FORCE, "thrust of the water", "P"),
+    Findable("P", FORCE, "water thrust", "P"),
     Findable("W", FORCE, "weight of the dam", "W"),
     Findable("R", FORCE, "resultant", "R"),
     Findable("e", LENGTH, "eccentricity", "e"),
     Findable("e_empty", LENGTH, "eccentricity when empty", "e_empty"),
-    Findable("least_base_width", LENGTH, "least base width", "b_min"),
-    Findable("stress_max", PRESSURE, "greatest stress", "σ_max", COMPRESSION),
-    Findable("stress_min", PRESSURE, "least stress", "σ_min", COMPRESSION),
-    Findable("stress_max_empty", PRESSURE, "greatest stress when empty", "σ_{max,empty}", COMPRESSION),
-    Findable("stress_min_empty", PRESSURE, "least stress when empty", "σ_{min,empty}", COMPRESSION),
+    Findable("least_base_width", LENGTH, "minimum base width", "b_min"),
+    Findable("stress_max", PRESSURE, "maximum stress at the base", "σ_max", COMPRESSION),
+    Findable("stress_min", PRESSURE, "minimum stress at the base", "σ_min", COMPRESSION),
+    Findable("stress_max_empty", PRESSURE, "maximum stress when empty", "σ_{max,empty}", COMPRESSION),
+    Findable("stress_min_empty", PRESSURE, "minimum stress when empty", "σ_{min,empty}", COMPRESSION),
     Findable("fos_sliding", RATIO, "factor of safety against sliding", "F_sliding", needs=("friction",)),
     Findable("fos_overturning", RATIO, "factor of safety against overturning", "F_overturning"),
 )

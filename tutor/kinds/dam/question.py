@@ -1,31 +1,48 @@
 """The statement of a dam problem."""
 
+from collections.abc import Collection
 from functools import partial
 
 from tutor.kinds.dam.figures import dam_sketch
-from tutor.kinds.dam.model import Dam
+from tutor.kinds.dam.model import Dam, DamToDesign
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, UNIT_WEIGHT
 from tutor.sketch.canvas import Canvas
-from tutor.working.prose import prose
+from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure, Question
 
-_SIGNS = (
-    "Forces are for a unit length of the dam. Compressive stress is positive, and so is eccentricity towards the toe."
-)
+
+def _signs_for(shown: Collection[Quantity]) -> Prose:
+    names = {quantity.name for quantity in shown}
+    sentences = []
+    if names & {"e", "e_empty"}:
+        sentences.append("Eccentricity is positive towards the toe.")
+    if any(name.startswith("stress") for name in names):
+        sentences.append("Compressive stress is positive.")
+    return prose(" ".join(sentences))
 
 
 def pose(problem: Problem[Dam]) -> Question:
     dam = problem.subject
     say = partial(prose, units=problem.units)
-    sizes = [(size, LENGTH) for size in (dam.height, dam.top_width, dam.base_width)]
-    text = say("A gravity dam is {} high, {} wide at the top and {} wide at the base.", *sizes)
+    height, top, base = ((size, LENGTH) for size in (dam.height, dam.top_width, dam.base_width))
+    if dam.top_width == 0:
+        text = say("A triangular masonry dam is {} high and {} wide at the base.", height, base)
+    elif dam.top_width == dam.base_width:
+        text = say("A rectangular masonry dam is {} high and {} wide.", height, base)
+    elif isinstance(dam, DamToDesign):
+        text = say("A trapezoidal masonry dam is {} high and {} wide at the top.", height, top)
+    else:
+        text = say(
+            "A trapezoidal masonry dam is {} high, {} wide at the top and {} wide at the base.", height, top, base
+        )
     if dam.heel_batter == 0:
         text += " Its water face is vertical."
     else:
-        text += say(" Its water face leans back by {} over its height.", (dam.heel_batter, LENGTH))
+        text += say(" Its water face has a batter of {} over the full height.", (dam.heel_batter, LENGTH))
     text += say(
-        " The water is {} deep. The masonry weighs {} and the water {}.",
+        " It retains water to a depth of {}. The unit weight of masonry is {}, and that of water is {}.",
         (dam.water_depth, LENGTH),
         (dam.unit_weight, UNIT_WEIGHT),
         (dam.water_unit_weight, UNIT_WEIGHT),
@@ -33,5 +50,8 @@ def pose(problem: Problem[Dam]) -> Question:
     if dam.friction is not None:
         text += say(" The coefficient of friction at the base is {}.", dam.friction)
     return Question(
-        text, say(_SIGNS), Figure(say("The dam"), lambda: dam_sketch(dam, Canvas(problem.units, problem.ordering)))
+        text,
+        Prose(),
+        Figure(say("The dam"), lambda: dam_sketch(dam, Canvas(problem.units, problem.ordering))),
+        signs_for=_signs_for,
     )

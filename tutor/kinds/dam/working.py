@@ -1,54 +1,36 @@
 """The stability of a unit length of a gravity dam, full and empty.
 
-    P = wh²/2, at h/3 above the base        x_R = (ΣWx + Ph/3)/ΣW, from the heel
-    e = x_R − b/2                           σ = (ΣW/b)(1 ± 6e/b)
+    P = wh²/2, at h/3 above the base        x_R = x_W + (P/W)(h/3), from the heel
+    e = x_R − b/2                           σ = (W/b)(1 ± 6e/b)
 
 Compression is positive, and so is eccentricity towards the toe. There is no uplift.
 
-1. Find the water's thrust, and the weight of each part with its moment about the heel.
+1. Find the water thrust, and the weight with its distance from the heel (forces.py).
 2. Find where the resultant cuts the base, and so the stresses there.
-3. Compare what resists sliding and overturning with what causes them.
+3. Find the factors of safety against sliding and overturning.
 
-For the least base width, b is left as a symbol and each kind of failure gives an equation for it.
+The minimum base width is in least_width.py.
 """
 
 from dataclasses import replace
 from functools import partial
 
-from sympy import Expr
-
-from tutor.algebra.exact import tidy, variable
-from tutor.algebra.polynomials import Polynomial
-from tutor.algebra.roots import real_roots
-from tutor.kinds.dam.audit import fault_in_least_base
-from tutor.kinds.dam.figures import dam_forces
+from tutor.kinds.dam.figures import base_pressure, dam_forces
+from tutor.kinds.dam.forces import Weights, record_thrust
+from tutor.kinds.dam.least_width import record_least_base
 from tutor.kinds.dam.model import Dam, is_at_least_width
 from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.problem import Problem
-from tutor.model.units import FORCE, LENGTH, MOMENT
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.model.units import LENGTH, MOMENT
 from tutor.sketch.canvas import Canvas
+from tutor.sketch.shapes import Sketch
+from tutor.steps.sizes import sizes
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Number, Term, Value, add_up, distance, given, named, plain, sqrt, term
+from tutor.working.terms import Bracket, Term, Value, named, sqrt
 
 _USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
-_VERDICTS = {1: "does not", 0: "is about to", -1: "will"}  # By whether a factor of safety is above, at or below 1.
-
-
-def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
-    """Each part, its weight, and its distance from the heel."""
-    gamma, H = given(γ=dam.unit_weight, H=dam.height)
-    front = dam.heel_batter
-    top = dam.top_width
-    back = tidy(dam.base_width - front - top)
-    parts = [
-        ("Triangle at the heel", gamma * distance(front) * H / 2, 2 * front / 3),
-        ("Rectangle", gamma * distance(top) * H, front + top / 2),
-        ("Triangle at the toe", gamma * distance(back) * H / 2, front + top + back / 3),
-    ]
-    return [(name, weight, tidy(arm)) for name, weight, arm in parts if weight.value != 0]
+_VERDICTS = {1: "is safe against", 0: "is on the point of", -1: "fails by"}  # As a factor is above, at or below 1.
 
 
 class Stability:
@@ -57,129 +39,105 @@ class Stability:
     def __init__(self, work: Working, dam: Dam) -> None:
         self.work = work
         self.dam = dam
-        self.b, self.h, self.w = given(b=dam.base_width, h=dam.water_depth, w=dam.water_unit_weight)
-        work.step("Forces", "The water pressure grows with depth, so its thrust acts at $h/3$ above the base.")
-        self.thrust = QUANTITIES.let(work, "P", self.w * self.h**2 / 2)
-        self.weight, self.moment = self._record_masonry()
-        self.lever = work.let("x_W", self.moment / self.weight, LENGTH, reason="From the heel to the weight")
-        self.vertical: Term = self.weight
-        self.holding: Term = self.moment  # Of all vertical load, about the heel.
-        if dam.heel_batter != 0 and dam.water_depth != 0:
-            self._add_water_over_the_face()
-
-    def _record_masonry(self) -> tuple[Value, Value]:
-        """Its weight, and the moment of that about the heel."""
-        work = self.work
-        parts = _masonry(self.dam)
-        rows = [[name, Worked(weight), arm, plain(weight * arm)] for name, weight, arm in parts]
-        whole = add_up(weight for _, weight, _ in parts)
-        moment = add_up(weight * arm for _, weight, arm in parts)
-        sums = TableRow(["Sum", whole, None, moment], "total")
-        work.table(["Masonry", "Weight", "From the heel", "Moment $M_W$"], [*rows, sums])
-        return QUANTITIES.let(work, "W", plain(whole)), work.keep("M_W", moment, MOMENT)
-
-    def _add_water_over_the_face(self) -> None:
-        work = self.work
-        width = self.dam.heel_batter * self.h / named("H", self.dam.height)
-        wet = work.let("wet_batter", width, LENGTH, label="s", reason="Width of the water over the sloping face")
-        water = work.let("W_water", self.w * wet * self.h / 2, FORCE)
-        self.vertical = work.let("W_total", self.weight + water, FORCE)
-        self.holding = work.let("M_total", self.moment + water * wet / 3, MOMENT, reason="About the heel")
-
-    def record_base(self, full: bool, stresses_asked: bool) -> None:
-        work = self.work
-        b = self.b
-        suffix = "" if full else "_empty"
-        work.step(
-            f"Reservoir {'full' if full else 'empty'}", "Moments about the heel show where the resultant cuts the base."
+        self.canvas = Canvas(work.units, work.ordering)
+        self.b, self.h = sizes(b=dam.base_width, h=dam.water_depth)
+        self.overturns = False  # Once that has been said.
+        work.step("Forces", "Take a unit length of the dam.")
+        work.figure("The forces on the dam", self._sketch)
+        work.explain(
+            "The water pressure grows from zero at the surface to $wh$ at the base. $P$ is this triangle's area."
         )
-        vertical: Term = self.weight
-        reach = self.lever
-        if full:
-            vertical = self.vertical
-            QUANTITIES.let(work, "R", sqrt(self.thrust**2 + vertical**2))
-            reach = work.let("x_R", (self.holding + self.thrust * self.h / 3) / vertical, LENGTH)
-        e = QUANTITIES.let(work, f"e{suffix}", reach - b / 2)
-        with work.if_decidable(unless=stresses_asked):
-            self._record_stresses(e, vertical, suffix)
+        self.thrust = record_thrust(work, dam)
+        self.weights = Weights(work, dam)
 
-    def _record_stresses(self, e: Value, vertical: Term, suffix: str) -> None:
+    def _sketch(self) -> Sketch:
+        reach = self.work.get("x_R")
+        resultant = (reach.value, self.thrust.value / self.weights.vertical.value) if reach else None
+        return dam_forces(self.dam, self.canvas, self.weights.arrows, resultant)
+
+    def record_full(self, stresses_asked: bool, stresses_wanted: bool) -> None:
+        work, weights = self.work, self.weights
+        P, W = self.thrust, weights.vertical
+        work.step("Position of the resultant")
+        with work.if_needed():
+            QUANTITIES.let(work, "R", sqrt(P**2 + W**2))
+            formula = weights.lever + Bracket((P / W,)) * Bracket((self.h / 3,))
+            if weights.has_water:
+                formula = (weights.holding + P * self.h / 3) / W
+            reach = work.let("x_R", formula, LENGTH, reason="From the heel, by moments")
+            e = QUANTITIES.let(work, "e", reach - self.b / 2, "Eccentricity")
+        if stresses_wanted:
+            with work.if_decidable(unless=stresses_asked):
+                self._record_stresses(e, W, "", stresses_asked)
+
+    def record_empty(self, stresses_asked: bool) -> None:
+        work = self.work
+        work.step("Reservoir empty", "Only the weight of the dam acts.")
+        e = QUANTITIES.let(work, "e_empty", self.weights.lever - self.b / 2)
+        with work.if_decidable(unless=stresses_asked), work.if_needed():
+            self._record_stresses(e, self.weights.masonry, "_empty", stresses_asked)
+
+    def _record_stresses(self, e: Value, vertical: Term, suffix: str, is_asked: bool) -> None:
         work = self.work
         b = self.b
         toward_toe = work.ordering.sign(e.value) >= 0
         nearer, further = ("toe", "heel") if toward_toe else ("heel", "toe")
-        size = named("e", e if toward_toe else -e)
-        if not toward_toe:
-            work.say("The resultant lies on the heel's side of the middle, so use the size of $e$.")
-        most = QUANTITIES.let(work, f"stress_max{suffix}", vertical / b * (1 + 6 * size / b), f"At the {nearer}")
-        least = QUANTITIES.let(work, f"stress_min{suffix}", vertical / b * (1 - 6 * size / b), f"At the {further}")
-        sign = work.ordering.known_sign(least.value)
+        size = named("e", e) if toward_toe else named("|e|", -e)
         if work.ordering.known_sign(size.value - b.value / 2) == 1:
-            work.say(f"The resultant is outside the base, so the dam overturns about the {nearer}.")
-            work.say("These stresses would need the base to be tied down.")
-        elif sign == -1:
-            work.say(f"The resultant is outside the middle third, so there is tension at the {further}.")
-        elif sign is not None:
-            work.say(f"The resultant is within the middle third, so there is no tension at the {further}.")
+            self.overturns |= not suffix
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(f"The resultant falls outside the base, so the dam overturns about the {nearer}.")
+                if not is_asked:
+                    return
+                work.say("The formula below would hold only if the base were anchored down.")
+        elif (sign := work.ordering.known_sign(b.value / 6 - size.value)) is not None:
+            where, result = ("outside", "tension") if sign == -1 else ("within", "no tension")
+            text = (
+                f"$b/6$ = {{}}. So the resultant is {where} the middle third, and there is {result} at the {further}."
+            )
+            work.say(text, (b.value / 6, LENGTH))
         if not suffix:
-            stress_at = {nearer: most.value, further: least.value}
-            self._draw([stress_at["heel"], stress_at["toe"]])
-
-    def _draw(self, stresses: list[Expr]) -> None:
-        canvas = Canvas(self.work.units, self.work.ordering)
-        draw = partial(dam_forces, self.dam, canvas, self.thrust.value, self.weight.value, self.lever.value, stresses)
-        self.work.figure("The forces, and the stress under the base", draw)
+            work.step("Stresses at the base")
+        with work.if_needed():
+            direct = Bracket((vertical / b,))
+            most = QUANTITIES.let(work, f"stress_max{suffix}", direct * (1 + 6 * size / b), f"At the {nearer}")
+            least = QUANTITIES.let(work, f"stress_min{suffix}", direct * (1 - 6 * size / b), f"At the {further}")
+            at = {nearer: most.value, further: least.value}
+            if not self.overturns:
+                work.figure("The stress along the base", partial(base_pressure, self.canvas, at["heel"], at["toe"]))
 
     def record_safety(self, wanted: set[str]) -> None:
-        work = self.work
-        work.step("Safety", "A factor of safety compares what resists with what disturbs.")
+        work, weights = self.work, self.weights
+        work.step("Factors of safety")
         factors = {}
         if self.dam.friction is not None and "fos_sliding" in wanted:
-            factors["slide"] = QUANTITIES.let(
-                work, "fos_sliding", named("μ", self.dam.friction) * self.vertical / self.thrust
-            )
+            friction = named("μ", self.dam.friction) * weights.vertical
+            factors["sliding"] = QUANTITIES.let(work, "fos_sliding", friction / self.thrust)
         if "fos_overturning" in wanted:
-            ratio = (self.vertical * self.b - self.holding) / (self.thrust * self.h / 3)
-            factors["overturn"] = QUANTITIES.let(work, "fos_overturning", ratio, reason="About the toe")
+            formula = weights.masonry * (self.b - weights.lever)
+            if weights.has_water:
+                formula = self.b * weights.vertical - weights.holding
+            restoring = work.let("M_restoring", formula, MOMENT, label="M_R", reason="Restoring moment about the toe")
+            tipping = self.thrust * self.h / 3
+            overturning = work.let("M_overturning", tipping, MOMENT, label="M_O", reason="Overturning moment")
+            factors["overturning"] = QUANTITIES.let(work, "fos_overturning", restoring / overturning)
+        if self.overturns:
+            factors.pop("overturning", None)
         for failure, factor in factors.items():
             if (sign := work.ordering.known_sign(factor.value - 1)) is not None:
                 work.say(f"The dam {_VERDICTS[sign]} {failure}.")
 
 
-def record_least_base(work: Working, dam: Dam) -> Value:
-    work.step("Least base width", "Call the width $b$, and find the value at which each kind of failure just begins.")
-    width = variable("b")
-    trial = Stability(work.case("trial"), replace(dam, base_width=width))
-    vertical = trial.vertical
-    thrust = trial.thrust
-    limits = {
-        "tension": (
-            "The resultant at $2b/3$ from the heel",
-            trial.holding + thrust * trial.h / 3 - vertical * 2 * width / 3,
-        )
-    }
-    if dam.friction is not None:
-        limits["sliding"] = ("$μW = P$", named("μ", dam.friction) * vertical - thrust)
-    widths: list[Term] = [term(dam.top_width + dam.heel_batter)]
-    for name, (condition, excess) in limits.items():
-        roots = real_roots(Polynomial.read(excess.value, width), work.ordering)
-        reason = work.prose(f"{condition} gives {{}}", row(working_form(excess.value), EQUALS, NOUGHT))
-        root = Number(roots[work.ordering.greatest(roots)], excess.inputs)
-        widths.append(work.let(f"b_{name}", root, LENGTH, reason=reason))
-    widest = widths[work.ordering.greatest([needed.value for needed in widths])]
-    least = QUANTITIES.let(work, "least_base_width", widest, reason="The widest governs")
-    work.survey(least, partial(fault_in_least_base, dam))
-    return least
-
-
 def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:
     stability = Stability(work, dam)
-    when_full = wanted & {"stress_max", "stress_min"}
-    when_empty = wanted & {"stress_max_empty", "stress_min_empty"}
+    when_full = bool(wanted & {"stress_max", "stress_min"})
+    when_empty = bool(wanted & {"stress_max_empty", "stress_min_empty"})
     if not wanted or when_full or wanted & {"e", "R"}:
-        stability.record_base(full=True, stresses_asked=bool(when_full))
-    if not wanted or when_empty or "e_empty" in wanted:
-        stability.record_base(full=False, stresses_asked=bool(when_empty))
+        stability.record_full(when_full, stresses_wanted=not wanted or when_full)
+    if when_empty or "e_empty" in wanted:
+        stability.record_empty(when_empty)
+    elif not wanted and dam.water_depth != 0:
+        work.follow_up(partial(stability.record_empty, stresses_asked=False))
     if dam.water_depth != 0 and (not wanted or wanted & {"fos_sliding", "fos_overturning"}):
         stability.record_safety(wanted or set(_USUAL))
 

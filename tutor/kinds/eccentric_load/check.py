@@ -26,5 +26,5 @@ def eccentric_values(load: EccentricLoad, ordering: Ordering) -> Table:
 
 
 def reference(problem: Problem[EccentricLoad]) -> Reference:
-    route = "the plane of stress that balances the load, with the section integrated round its boundary"
+    route = "the plane of stress that balances the load, by direct integration over the section"
     return from_table(route, eccentric_values(problem.subject, problem.ordering))

@@ -1,20 +1,15 @@
 """The statement of an eccentric load on a section, and its figure."""
 
+from tutor.kinds.eccentric_load.figures import loaded_section
 from tutor.kinds.eccentric_load.model import EccentricLoad
 from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, FORCE
 from tutor.questions.sections import section_in_words
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing
-from tutor.sketch.shapes import Dot, Label, Shape, Sketch
+from tutor.sketch.shapes import Sketch
 from tutor.working.prose import prose, series
 from tutor.working.records import Figure, Question
-
-
-def load_mark(load: EccentricLoad, drawing: SectionDrawing) -> list[Shape]:
-    canvas = drawing.canvas
-    at = drawing.centre[0] + canvas.size(load.ex), drawing.centre[1] + canvas.size(load.ey)
-    return [Dot(at, "plastic"), Label(at, canvas.text(load.load, FORCE), (1, 1), "load")]
 
 
 def pose(problem: Problem[EccentricLoad]) -> Question:
@@ -27,8 +22,9 @@ def pose(problem: Problem[EccentricLoad]) -> Question:
             offsets.append(prose(f"{{}} {way}", (abs(size), DEFLECTION), units=units))
     where = series(offsets) if offsets else prose("at")
     sense = "tensile" if load.pulls else "compressive"
+    member = "tie bar" if load.pulls else "short column"
     text = prose(
-        f"A short member's section is {{}}. It carries a {sense} load of {{}}, acting {{}} the centroid.",
+        f"The section of a {member} is {{}}. A {sense} load of {{}} acts {{}} the centroid.",
         section_in_words(load.section, units),
         (load.load, FORCE),
         where,
@@ -36,10 +32,7 @@ def pose(problem: Problem[EccentricLoad]) -> Question:
     )
 
     def draw() -> Sketch:
-        drawing = SectionDrawing(load.section, Canvas(units, problem.ordering))
-        return Sketch(
-            [drawing.body(), *drawing.centre_lines(), *load_mark(load, drawing), *drawing.dimensions()], 220, 170
-        )
+        return loaded_section(load, SectionDrawing(load.section, Canvas(units, problem.ordering)))
 
     return Question(
         text, prose(f"{sense.capitalize()} stress is positive."), Figure(prose("The section and the load"), draw)

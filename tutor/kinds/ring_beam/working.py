@@ -2,16 +2,19 @@
 
 Each bay spans 2α = 2π/n. At an angle φ from midspan, with sagging positive:
 
-    V = wRφ        M = wR²((α/sin α) cos φ − 1)        T = wR²((α/sin α) sin φ − φ)
+    F = wRφ        M = wR²((α/sin α) cos φ − 1)        T = wR²((α/sin α) sin φ − φ)
 
 Steps: the reaction; the moments at midspan and at a support; then any section or extreme that is asked for.
 """
 
+from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr, pi
 
 from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy
+from tutor.kinds.ring_beam.figures import free_body
 from tutor.kinds.ring_beam.model import RingBeam
 from tutor.kinds.ring_beam.quantities import QUANTITIES
 from tutor.model.problem import Problem
@@ -22,7 +25,9 @@ from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
 from tutor.steps.extremes import Extreme, extremes_of
 from tutor.steps.span_extremes import Topics
-from tutor.working.naming import SAGGING, UPWARD
+from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.naming import SAGGING, UPWARD, Sense
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
 
@@ -31,6 +36,15 @@ _AT_SUPPORT = Quantity("M_support", MOMENT)
 _AT_MIDSPAN = Quantity("M_midspan", MOMENT)
 _TORSION = Quantity("torsion", MOMENT)
 _GREATEST_TORSION, _ITS_PLACE = extremes_of(_TORSION, "max", ANGLE)
+_LETTERS = {"BM": "M", "SF": "F", "torsion": "T"}
+_EXTREME_WORDS = {
+    "max(BM)": "maximum sagging moment",
+    "min(BM)": "maximum hogging moment",
+    "max(SF)": "maximum shear force",
+    "min(SF)": "maximum negative shear force",
+    "max(torsion)": "maximum torsion",
+    "min(torsion)": "maximum negative torsion",
+}
 _SAMPLES = 48
 _PLAIN_ANGLES = (2, 3, 4, 6)  # Numbers of supports.
 
@@ -46,25 +60,47 @@ def _in_decimals(angle: Value) -> Value:
 class Bay:
     """The angle φ runs from midspan back towards the support at x = 0."""
 
-    def __init__(self, work: Working, ring: RingBeam) -> None:
+    def __init__(self, work: Working, ring: RingBeam, has_moments: bool = True) -> None:
         self.work = work
         self.topics = Topics(work)
         w, R, n = given(w=ring.udl, R=ring.radius, n=ring.supports)
         self.w = w
         self.R = R
-        work.step("One bay", "Every bay is alike and symmetrical, so no torsion acts at a support or at midspan.")
-        self.half = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of a bay")
-        work.let(_REACTION, 2 * w * R * alpha, reason="Each column carries one bay", sense=UPWARD)
+        work.step("One span")
+        with work.only(BRIEF, EXAM, FULL):
+            work.say("Every span is alike and symmetrical, so there is no torsion at a support or at midspan.")
+        with work.if_needed():
+            self.half = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of one span")
+            reason = "Each column carries the load of one span"
+            work.let(_REACTION, 2 * w * R * alpha, label="V", reason=reason, sense=UPWARD)
         # The exact sine of any other angle is a nest of roots, which nobody would carry along.
         self.alpha = alpha = alpha if ring.supports in _PLAIN_ANGLES else _in_decimals(alpha)
-        work.step("Bending moment and torsion", "Cut at midspan, where by symmetry only a bending moment acts.")
-        work.say("Take moments of the half bay about the tangent at its support, where there is no torsion.")
         self.contraflexure = Call("acos", (Bracket((_sin(_in_decimals(alpha)),)) / _in_decimals(alpha),))
-        work.let(_AT_MIDSPAN, w * R**2 * (alpha / _sin(alpha) - 1), sense=SAGGING)
+        self._angles: list[Expr] = []  # Of the sections that have been worked.
+        with nullcontext() if has_moments else work.only(FULL):
+            self._record_moments(alpha)
+
+    def _record_moments(self, alpha: Value) -> None:
+        work, w, R = self.work, self.w, self.R
+        work.step("Bending moment and torsion")
+        work.say("Take the arc from midspan to a section at an angle $φ$. At midspan only a moment $M_0$ acts.")
+        work.figure("Free body of the arc, in plan. The arrows are moments, by the right-hand rule", free_body)
+        work.explain(
+            'The load on an element at an angle $ψ$ from the section is $wR " " dψ$. Its arm is $R " sin "ψ$ about the '
+            'radius, and $R(1 − "cos "ψ)$ about the tangent. Integrate each from 0 to $φ$.'
+        )
+        work.say('Moments about the radius: $M = M_0 " cos "φ − wR²(1 − "cos "φ)$.')
+        work.say('Moments about the tangent: $T = M_0 " sin "φ − wR²(φ − "sin "φ)$.')
+        midspan = w * R**2 * (alpha / _sin(alpha) - 1)
+        reason = "At midspan"
+        work.say("At the support $φ = α$ and $T = 0$. This gives $M_0$.")
+        with work.if_needed():
+            work.let(_AT_MIDSPAN, midspan, label="M_0", reason=reason, sense=SAGGING)
         phi = named("φ", X)
-        work.say("At an angle $φ$ from midspan, moments about the radius give $M$ = {}.", self.formula("BM", phi))
-        work.say("Moments about the tangent give the torsion, $T$ = {}.", self.formula("torsion", phi))
-        work.let(_AT_SUPPORT, self.formula("BM", alpha), reason="At a support", sense=SAGGING)
+        work.say("So $M$ = {} and $T$ = {}.", self.formula("BM", phi), self.formula("torsion", phi))
+        with work.if_needed():
+            at_support = w * R**2 * (alpha / Call("tan", (alpha,)) - 1)
+            work.let(_AT_SUPPORT, at_support, label="M_s", reason="At a support", sense=SAGGING)
 
     def formula(self, name: str, phi: Term) -> Term:
         if name == "SF":
@@ -80,36 +116,46 @@ class Bay:
         if quantity not in work and quantity.of is not None:
             self._record_extreme(Extreme(work, quantity, place=ANGLE))
         elif quantity not in work:
-            self.topics.enter("At the sections asked")
+            self.topics.enter("At the given sections")
+            if quantity.at not in self._angles:
+                self._angles.append(quantity.at)
+            number = self._angles.index(quantity.at) + 1
             name = Quantity("phi", at=quantity.at).key
             radians = named("x", quantity.at) * pi / 180
-            phi = work.get(name) or work.let(name, self.alpha - radians, ROTATION, label="φ")
-            work.let(quantity, self.formula(quantity.name, phi))
+            reason = work.prose("At {} from a support", (quantity.at, ANGLE))
+            phi = work.get(name) or work.let(name, self.alpha - radians, ROTATION, label=f"φ_{number}", reason=reason)
+            work.let(quantity, self.formula(quantity.name, phi), label=f"{_LETTERS[quantity.name]}_{number}")
         return work[quantity]
 
     def _record_extreme(self, extreme: Extreme) -> None:
         """Symmetry says where each one is, so there are no candidates to compare."""
         work = self.work
         phi: Term
+        label = f"{_LETTERS[extreme.of.name]}_{{{extreme.kind}}}"
         if extreme.of.name == "BM":
-            self.topics.enter("Extremes of moment", "The ring sags most at midspan, and hogs most at a support.")
+            self.topics.enter(
+                "Maximum bending moment", "The sagging moment is largest at midspan, and hogging at a support."
+            )
             phi = Number(ZERO) if extreme.is_greatest else self.alpha
-            extreme.record(plain(work[_AT_MIDSPAN if extreme.is_greatest else _AT_SUPPORT]))
+            extreme.record(plain(work[_AT_MIDSPAN if extreme.is_greatest else _AT_SUPPORT]), label=label)
         elif extreme.of.name == "SF":
-            self.topics.enter("Extremes of shear", "They are at the supports.")
+            self.topics.enter("Maximum shear force", "It is at a support.")
             phi = self.alpha if extreme.is_greatest else -self.alpha
-            extreme.record(self.formula("SF", phi))
+            extreme.record(self.formula("SF", phi), label=label)
         else:
-            self.topics.enter("Extremes of torsion", "Since $dT/dφ = M$, they are at the points of contraflexure.")
-            turn = work.get("phi_0") or work.let("phi_0", self.contraflexure, ROTATION)
+            self.topics.enter("Maximum torsion", "$dT/dφ = M$, so the torsion is largest where $M = 0$.")
+            turn = work.get("phi_0") or work.let("phi_0", self.contraflexure, ROTATION, reason="Where $M = 0$")
             phi = turn if extreme.is_greatest else -turn
-            extreme.record(self.formula("torsion", phi), label=f"T_{extreme.kind}")
-        extreme.record_place((self.alpha - phi) * 180 / pi, note="from a support")
+            extreme.record(self.formula("torsion", phi), label=label)
+        degrees = (self.alpha - phi) * 180 / pi
+        place = f"x_{{{_LETTERS[extreme.of.name]},{extreme.kind}}}"
+        work.let(extreme.place, degrees, label=place, note="from a support", when_used=True)
 
     def diagram(self, name: str, spots: list[Expr]) -> Sketch:
         """Along one bay, laid out straight, with the values at some angles φ written on it."""
         canvas = Canvas(self.work.units, self.work.ordering)
         half = float(self.alpha.value)
+        dimension = QUANTITIES[name].dimension
         curve = self.formula(name, named("φ", X)).value
         angles = [half * (1 - 2 * index / _SAMPLES) for index in range(_SAMPLES + 1)]
         points = [(half - angle, canvas.size(curve.xreplace({X: angle}))) for angle in angles]
@@ -118,17 +164,40 @@ class Bay:
         for phi in spots:
             value = tidy(approximate(self.formula(name, Number(phi)).value))
             height = canvas.size(value) * scale
-            shapes.append(Label((half - float(phi), height), canvas.text(value, MOMENT), (0, 1 if height > 0 else -1)))
+            shapes.append(
+                Label((half - float(phi), height), canvas.text(value, dimension), (0, 1 if height > 0 else -1))
+            )
         bay = Dimension(0, 2 * half, canvas.text(tidy(self.half.value * 360 / pi), ANGLE))
-        return Sketch([*shapes, Stroke([(0, 0), (2 * half, 0)], "bar"), bay])
+        return Sketch([*shapes, Stroke([(0, 0), (2 * half, 0)], "bar"), bay], 260, 80)
 
 
 def solve(problem: Problem[RingBeam], work: Working) -> None:
-    bay = Bay(work, problem.subject)
+    names = {(quantity.of or quantity).name for quantity in problem.find}
+    bay = Bay(work, problem.subject, has_moments=not names or bool(names - {"V_support", "SF"}))
     for quantity in problem.find or (_REACTION, _AT_SUPPORT, _AT_MIDSPAN, _GREATEST_TORSION, _ITS_PLACE):
-        work.answer(quantity, bay.value_of(quantity), *QUANTITIES.meaning(quantity))
+        work.answer(quantity, bay.value_of(quantity), *_meaning(quantity))
+    if problem.find:
+        work.follow_up(partial(_record_diagrams, bay))
+    else:
+        _record_diagrams(bay)
+
+
+def _meaning(quantity: Quantity) -> tuple[str, Sense]:
+    words, sense = QUANTITIES.meaning(quantity)
+    if quantity.of is not None:
+        words = _EXTREME_WORDS[quantity.key.removeprefix("arg")]
+        if quantity.name.startswith("arg"):
+            words = f"angle from a support to the {words}"
+    elif quantity.at is not None:
+        words += str(prose(" at {} from a support", (quantity.at, ANGLE)))
+    return words, sense
+
+
+def _record_diagrams(bay: Bay) -> None:
+    work = bay.work
     half = bay.alpha.value
     turn = bay.contraflexure.value
-    work.step("Diagrams for one bay")
+    work.step("Diagrams for one span")
+    work.figure("Shear force", lambda: bay.diagram("SF", [half, -half]))
     work.figure("Bending moment, sagging positive", lambda: bay.diagram("BM", [half, ZERO, -half]))
     work.figure("Torsion", lambda: bay.diagram("torsion", [turn, -turn]))

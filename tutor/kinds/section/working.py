@@ -1,88 +1,99 @@
-"""The properties of a cross-section, by the tabular method.
+"""The properties of a cross-section.
 
-    y_c = Σay/Σa        I = ΣI_own + Σah²        Z = I/y_max        Z_p = Σah, about the equal-area axis
+    y_c = Σay/A        I = Σ(I_G + ah²)        Z = I/y_max        Z_p = (A/2)(y₁ + y₂)
 
 Depths y are measured down from the top. Bending is about the horizontal axis.
 
-1. Cut the section into rectangles and triangles, and find its area and centroid.
-2. Find the second moment of area, the elastic modulus and the yield moment f_y Z.
+1. Find the area and the centroid.
+2. Find the moment of inertia, the elastic modulus and the yield moment f_y Z.
 3. Find the moment with part of the depth yielded, and then the plastic modulus and the plastic moment f_y Z_p.
-4. Find the core.
+4. Find the kern.
 
-A step is left out if nothing that is asked needs it. The steps themselves are in tutor/steps/sections.
+A line is left out if nothing that is asked needs it. The steps themselves are in tutor/steps/sections.
 """
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO
+from tutor.algebra.exact import ONE, ZERO
 from tutor.kinds.section.model import SectionProblem
 from tutor.model.problem import Problem
-from tutor.sketch.shapes import Sketch
+from tutor.model.units import LENGTH, STRESS
 from tutor.steps.sections.elastic_properties import ElasticProperties
+from tutor.steps.sections.kern import kern_sketch, record_kern
+from tutor.steps.sections.millimetres import Page, page_for
 from tutor.steps.sections.plastic_properties import PlasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, named
 
 _USUAL = ("A", "y_c", "Ixx", "Z", "y_p", "Zp", "shape_factor", "My", "Mp", "M_ep")
+_MOMENTS = {"My", "Mp", "M_ep"}
 _StressBlock = tuple[str, Expr, Expr]  # Its name, the level of its neutral axis, and the depth of its elastic core.
 
 
 def solve(problem: Problem[SectionProblem], work: Working) -> None:
     subject = problem.subject
     wanted = problem.asked or set(_USUAL)
-    fy = named("f_y", subject.fy)
-    with_moments = str(subject.fy) != "fy" or bool(problem.asked & {"My", "Mp"})
-    elastic = ElasticProperties(work, subject.section)
-    blocks = _record_elastic(elastic, wanted, fy if with_moments else None)
+    has_strength = str(subject.fy) != "fy"
+    with_moments = has_strength or bool(problem.asked & _MOMENTS)
+    page = page_for(problem, work, not has_strength and (with_moments or subject.elastic_depth is not None))
+    _record(problem, page, wanted, with_moments)
+    OF_A_SECTION.answer(problem, work, _USUAL)
+
+
+def _record(problem: Problem[SectionProblem], page: Page, wanted: set[str], with_moments: bool) -> None:
+    subject = problem.subject
+    work = page.work
+    fy = named("f_y", page.value(subject.fy, STRESS))
+    elastic = ElasticProperties(work, page.section(subject.section), has_two_axes="core_x" in wanted)
+    with work.if_needed():
+        blocks = _record_elastic(elastic, wanted, fy if with_moments else None)
     plastic = PlasticProperties(elastic)
     if "M_ep" in wanted and subject.elastic_depth is not None:
-        work.step("Partly plastic", "The stress is $f_y$ outside the core, and falls in a straight line inside it.")
-        axis = plastic.record_partly_plastic(subject.elastic_depth, fy)
-        blocks.append(("partly plastic", axis.value, subject.elastic_depth))
+        work.step("Elasto-plastic moment", "The stress is $f_y$ in the yielded parts, and linear in the elastic core.")
+        core = page.value(subject.elastic_depth, LENGTH)
+        blocks.append(("elasto-plastic", plastic.record_partly_plastic(core, fy).value, core))
     if wanted & {"y_p", "Zp", "Mp", "shape_factor"}:
         with work.if_decidable(unless=bool(problem.find)):
             blocks.append(_record_fully_plastic(plastic, fy if with_moments else None))
     if blocks:
-        work.figure(
-            "Stress blocks under a sagging moment: compression above the axis, tension below",
-            lambda: elastic.drawing().stress_blocks(blocks),
-        )
+        with work.only(EXAM, FULL) if wanted & {"shape_factor", *_MOMENTS} else work.only(FULL):
+            caption = "Stress blocks under a sagging moment: compression above the axis, tension below"
+            work.figure(caption, lambda: elastic.drawing().stress_blocks(blocks))
     if wanted & {"core_x", "core_y"}:
-        work.step("The core")
-        elastic.record_core()
-        work.figure("The core", lambda: _core_sketch(elastic))
-    OF_A_SECTION.answer(problem, work, _USUAL)
+        work.step("The kern")
+        record_kern(elastic)
+        work.figure("The kern, or core", lambda: kern_sketch(elastic))
 
 
 def _record_elastic(elastic: ElasticProperties, wanted: set[str], fy: Value | None) -> list[_StressBlock]:
     work = elastic.work
-    work.step("Area and centroid")
-    centroid = elastic.y_c
+    work.step("Area" if elastic.is_symmetric and "y_c" not in wanted else "Area and centroid")
+    work.reveal([elastic.area.name, elastic.y_c.name])
+    has_modulus = bool(wanted & {"Z", "My", "shape_factor"})
     if wanted - {"A", "y_c", "y_p", "Zp", "Mp", "M_ep"}:
-        work.step("Second moment of area")
+        work.step("Elastic section modulus" if has_modulus else "Moment of inertia")
         work.reveal([elastic.xx.name])
         if "Iyy" in wanted:
             work.reveal([elastic.yy.name])
-    if not wanted & {"Z", "My", "shape_factor"}:
+    if not has_modulus:
         return []
     modulus = elastic.modulus
     if fy is not None:
         OF_A_SECTION.let(work, "My", fy * modulus)
-    return [("first yield", centroid.value, 2 * work["y_max"].value)]
+    return [("first yield", elastic.y_c.value, 2 * elastic.furthest(ZERO, ONE))]
 
 
 def _record_fully_plastic(plastic: PlasticProperties, fy: Value | None) -> _StressBlock:
     work = plastic.work
-    work.step("Fully plastic", "Every fibre is at $f_y$, so the axis must divide the area into equal halves.")
-    modulus = plastic.record_modulus()
-    if fy is not None:
-        OF_A_SECTION.let(work, "Mp", fy * modulus)
-    if "Z" in work:
-        OF_A_SECTION.let(work, "shape_factor", modulus / plastic.elastic.modulus)
+    work.step("Plastic section modulus")
+    with work.only(BRIEF, EXAM, FULL):
+        work.say("When the section is fully plastic, the neutral axis divides its area into two equal halves.")
+    with work.if_needed():
+        modulus = plastic.record_modulus()
+        if fy is not None:
+            OF_A_SECTION.let(work, "Mp", fy * modulus)
+        if "Z" in work:
+            OF_A_SECTION.let(work, "shape_factor", modulus / plastic.elastic.modulus, "Shape factor")
     return "fully plastic", work["y_p"].value, ZERO
-
-
-def _core_sketch(elastic: ElasticProperties) -> Sketch:
-    drawing = elastic.drawing()
-    return Sketch([drawing.body(), drawing.core(), *drawing.centre_lines()], 190, 150)

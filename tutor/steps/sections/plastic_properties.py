@@ -6,6 +6,7 @@ from sympy import Expr, pi
 
 from tutor.algebra.exact import ZERO, is_zero, same, tidy, total, variable
 from tutor.algebra.interpolation import fitted, zero_of_rising
+from tutor.model.quantities import Quantity
 from tutor.model.units import AREA, DEFLECTION, SECOND_MOMENT, SECTION_MODULUS
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, row
@@ -13,7 +14,7 @@ from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.steps.sections.section_parts import Part, parts_between
 from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Call, Number, Term, Value, add_up, named, plain, sqrt, term
+from tutor.working.terms import Bracket, Call, Distance, Number, Term, Value, add_up, named, plain, sqrt, term
 
 
 class PlasticProperties:
@@ -23,8 +24,7 @@ class PlasticProperties:
         self.section = elastic.section
         self.ordering = elastic.ordering
         self.levels = self.ordering.sorted(corner.y for ring in self.section.rings for corner in ring)
-        corners = {(corner.x, corner.y) for ring in self.section.rings for corner in ring}
-        self.is_symmetric = corners == {(x, tidy(elastic.depth - y)) for x, y in corners}
+        self.is_symmetric = elastic.is_symmetric
 
     def between(self, top: Expr | None, bottom: Expr | None) -> list[Part]:
         return parts_between(self.section, self.ordering, top, bottom)
@@ -39,7 +39,7 @@ class PlasticProperties:
         work = self.work
         area = self.elastic.area
         if self.is_symmetric:
-            return OF_A_SECTION.let(work, "y_p", named("d", self.elastic.depth) / 2, reason="By symmetry")
+            return OF_A_SECTION.let(work, "y_p", self.elastic.overall / 2, reason="By symmetry")
 
         def above(level: Expr) -> Expr:
             return self._area_between(None, level)
@@ -47,28 +47,69 @@ class PlasticProperties:
         level = zero_of_rising(lambda y: above(y) - area.value / 2, self.levels, 2, self.ordering)
         work.insist("half of the area is above the plastic axis", same(2 * above(level), area.value))
         start, end = self._band_holding(level, self.levels)
+        band = self.between(start, end)
+        if all(part.is_rectangle for part in band):
+            return self._record_axis_in_band(start, total(part.width for part in band))
         equation = row(
             working_form(fitted(above, start, end, 2).in_terms_of(variable("y_p"))),
             EQUALS,
             working_form(area.value / 2),
         )
-        work.say(
-            "Half of the area, {}, has been passed between the depths {} and {}. With the axis in that band, the "
-            "area above it must be that half: {}.",
-            (tidy(area.value / 2), AREA),
-            (start, DEFLECTION),
-            (end, DEFLECTION),
-            equation,
-        )
-        return OF_A_SECTION.let(work, "y_p", Number(level, (area.name,)))
+        reason = work.prose("The area above a depth $y_p$ must be $A/2$. So {}", equation)
+        return work.let(Quantity("y_p", DEFLECTION), Number(level, (area.name,)), label="y_p", reason=reason)
+
+    def _record_axis_in_band(self, top: Expr, width: Expr) -> Value:
+        """Where the width is constant from the depth `top` down to the axis."""
+        work = self.work
+        half = self.elastic.area / 2
+        passed = self._area_between(None, top)
+        if top == 0:
+            work.say("The top part has at least half of the area, so the axis lies in it.")
+        else:
+            text = "The area down to a depth of {} is {}. The rest of $A/2$ comes from the part below, {} wide."
+            work.say(text, (top, DEFLECTION), (passed, AREA), (width, DEFLECTION))
+        return OF_A_SECTION.let(work, "y_p", top + (half - passed) / Distance(width), "Equal-area axis, from the top")
 
     def record_modulus(self) -> Value:
+        work = self.work
+        area = self.elastic.area
         axis = self.record_axis()
-        if self.section.is_round:
-            self.work.say("Each half of a circle has its centroid $2d/(3π)$ from the axis.")
-            return OF_A_SECTION.let(self.work, "Zp", self.elastic.round_power(3) / 6)
-        self.work.say("Add the first moments, about that axis, of the parts above it and below it.")
-        return OF_A_SECTION.let(self.work, "Zp", self._first_moments(axis, axis.value, axis.value))
+        if self.is_symmetric:
+            upper = self._record_half("y_1", "From the axis to the centroid of each half", axis, is_upper=True)
+            lower = named("y_2", upper)
+        else:
+            upper = self._record_half("y_1", "From the axis to the centroid of the upper half", axis, is_upper=True)
+            lower = self._record_half("y_2", "To that of the lower half", axis, is_upper=False)
+        arms = [upper.value, lower.value]
+        work.figure(
+            "The equal-area axis, and the centroid of each half",
+            lambda: self.elastic.drawing().halves(axis.value, *arms),
+        )
+        return OF_A_SECTION.let(work, "Zp", Bracket((area / 2,)) * (upper + lower))
+
+    def _record_half(self, name: str, reason: str, axis: Value, is_upper: bool) -> Value:
+        elastic = self.elastic
+        half = tidy(elastic.area.value / 2)
+        formula: Term
+        if self.section.shape == "circle":
+            formula = 2 * elastic.overall / (3 * named("π", pi))
+        elif self.section.is_round:
+            formula = 2 * elastic.round_power(3) / (3 * named("π", pi) * elastic.round_power(2))
+        elif elastic.is_rectangle and axis.value == elastic.depth / 2:
+            formula = elastic.overall / 4
+        else:
+            parts = self.between(None, axis.value) if is_upper else self.between(axis.value, None)
+            arms = [axis.value - part.centre.y if is_upper else part.centre.y - axis.value for part in parts]
+            sources = Number(ZERO, () if self.is_symmetric else axis.inputs)
+            if len(parts) == 1 and parts[0].area().value == half:
+                depth = Distance(parts[0].depth)
+                share = tidy(arms[0] / depth.value)
+                formula = depth * share.p / share.q if share.is_Rational else term(arms[0])
+            else:
+                moments = [part.area() * Distance(tidy(arm)) for part, arm in zip(parts, arms, strict=True)]
+                formula = add_up(moments) / Number(half, elastic.area.inputs)
+            return self.work.let(name, formula + sources, DEFLECTION, reason=reason, symbols=False)
+        return self.work.let(name, formula, DEFLECTION, reason=reason)
 
     def _first_moments(self, axis: Value, top: Expr, bottom: Expr) -> Term:
         """Of all that lies above one level and below another."""
@@ -81,8 +122,8 @@ class PlasticProperties:
         ]
         if rows:
             sums = TableRow(["Sum", None, None, add_up(moments)], "total")
-            self.work.table(["Part", "$a$", "Distance $h$", "$ah$"], [*rows, sums])
-        return named("Σah", add_up(moments))
+            self.work.table(["Part", "$a$", "Distance $y$", "$ay$"], [*rows, sums])
+        return named("Σay", add_up(moments))
 
     def record_partly_plastic(self, core: Expr, fy: Value) -> Value:
         """Returns the level of the neutral axis."""
@@ -104,7 +145,7 @@ class PlasticProperties:
 
     def _neutral_axis(self, core: Expr) -> Value:
         if self.is_symmetric:
-            return self.work.let("y_n", named("d", self.elastic.depth) / 2, DEFLECTION, reason="By symmetry")
+            return self.work.let("y_n", self.elastic.overall / 2, DEFLECTION, reason="By symmetry")
 
         def net_compression(level: Expr) -> Expr:
             top, bottom = tidy(level - core / 2), tidy(level + core / 2)

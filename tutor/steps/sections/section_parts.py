@@ -10,7 +10,8 @@ from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import Vector
 from tutor.model.outlines import edges
 from tutor.model.sections import Section
-from tutor.working.terms import Term, given, term
+from tutor.steps.sizes import sizes
+from tutor.working.terms import Term, term
 
 
 @dataclass(frozen=True)
@@ -33,16 +34,21 @@ class Part:
     def centre(self) -> Vector:
         return sum(self.corners[1:], self.corners[0]) * (1 / tidy(len(self.corners)))
 
+    @property
+    def sides(self) -> list[Term]:
+        """A triangle's height is h."""
+        return sizes(b=self.width, d=self.depth) if self.is_rectangle else sizes(b=self.width, h=self.depth)
+
     def area(self) -> Term:
-        b, d = given(b=self.width, d=self.depth)
+        b, d = self.sides
         return b * d if self.is_rectangle else b * d / 2
 
     def own_xx(self) -> Term:
-        b, d = given(b=self.width, d=self.depth)
+        b, d = self.sides
         return b * d**3 / (12 if self.is_rectangle else 36)
 
     def own_yy(self) -> Term:
-        b, d = given(b=self.width, d=self.depth)
+        b, d = self.sides
         if self.is_rectangle:
             return d * b**3 / 12
         spread = total((corner.x - self.centre.x) ** 2 for corner in self.corners)

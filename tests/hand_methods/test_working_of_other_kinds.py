@@ -1,0 +1,137 @@
+"""What the working of arches, cables, sections, columns and dams shows, at each level of detail."""
+
+import json
+
+import pytest
+
+import tutor
+from tests.support.reading_back import faults_in
+from tests.support.solving import assert_values, expr, problem, worked
+from tutor.errors import SelfCheckError
+from tutor.kinds.arch import reactions
+from tutor.kinds.arch.standard_thrusts import Quoted
+
+ARCH = {"kind": "arch", "hinges": 3, "span": 20, "rise": 5, "loads": [{"point": 40, "at": 5}]}
+WARMED = {"kind": "cable", "span": 100, "dip": 10, "loads": [{"udl": 12}], "temperature": 25, "alpha": "12e-6"}
+TEE = {"shape": "T", "b": "120 mm", "d": "160 mm", "tf": "10 mm", "tw": "12 mm"}
+DAM = {"kind": "dam", "height": 15, "top_width": 2, "base_width": 5, "unit_weight": 22}
+
+
+def text_of(data, detail="exam", **changes):
+    return " ".join(tutor.solve(problem(data, **changes)).render("text", detail).split())
+
+
+def test_an_arch_is_cut_on_the_side_with_fewer_loads():
+    text = text_of(ARCH, find=["BM@15", "min(BM)"])
+    assert "ΣM_C = 0 for the right part: V_B × 10 − H × 5 = 0" in text
+    assert "M_D = V_B × 5 − Hy_D = 10 × 5 − 20 × 3.75 = −25 kN·m" in text
+    assert "M(x′) = V_B x′ − Hy" in text
+
+
+def test_the_hogging_peak_of_a_circular_arch_comes_from_its_slope():
+    # A semicircle with W at the crown has H = V = W/2, so the peak is where the rib slopes at 45°.
+    data = ARCH | {"shape": "circular", "rise": 10, "loads": [{"point": 40, "at": 10}], "find": ["min(BM)"]}
+    assert_values(worked(data), {"x_peak1_BM": "10 - 5*sqrt(2)", "min(BM)": "200 - 200*sqrt(2)"})
+    assert "= 45°" in text_of(data)
+
+
+def test_the_equation_of_a_circle_is_not_multiplied_out():
+    data = ARCH | {"shape": "circular", "span": 30, "rise": 4, "level_B": -2, "find": ["min(BM)"]}
+    assert "√(25.28² − (x − 13.65)²) − 21.28" in text_of(data, "full")
+    assert not faults_in(worked(data))
+
+
+def test_the_moment_in_a_parabola_under_a_udl_is_shown_to_cancel():
+    assert "100x − 10x²/2 − (100x − 5x²) = 0" in text_of(ARCH, loads=[{"udl": 10}])
+
+
+@pytest.mark.parametrize(
+    ("shape", "load", "formula", "thrust"),
+    [
+        ({}, {"point": 64, "at": 10}, "25WL/(128h)", 50),
+        ({}, {"point": 1024, "at": 5}, "5Wa(L − a)(L² + aL − a²)/(8hL³)", 570),
+        ({}, {"udl": 10, "to": 10}, "wL²/(16h)", 50),
+        ({"shape": "circular", "rise": 10}, {"point": 40, "at": 5}, "Wa(2R − a)/(πR²)", "30/pi"),
+        ({"shape": "circular", "rise": 10}, {"udl": 3}, "4wR/(3π)", "40/pi"),
+    ],
+)
+def test_the_brief_working_quotes_a_standard_thrust(shape, load, formula, thrust):
+    data = ARCH | shape | {"hinges": 2, "loads": [load], "find": ["H"]}
+    assert_values(worked(data), {"H": thrust})
+    text = text_of(data, "brief")
+    assert formula in text
+    assert "∫" not in text
+
+
+def test_a_quoted_thrust_is_checked(monkeypatch):
+    right = reactions.standard_thrust
+    monkeypatch.setattr(reactions, "standard_thrust", lambda arch: Quoted("Wrong", 2 * right(arch).formula))
+    with pytest.raises(SelfCheckError):
+        worked(ARCH, hinges=2, find=["H"])
+
+
+def test_a_cable_gives_the_textbook_value_and_the_exact_one():
+    solution = tutor.solve(problem(WARMED, find=["length", "dip_change"]))
+    answers = json.loads(solution.render("json"))["answers"]
+    assert answers["length"]["textbook"]["value"] == pytest.approx(100 + 8 * 10**2 / 300)
+    assert answers["length"]["value"] == pytest.approx(102.606, abs=1e-3)
+    assert answers["dip_change"]["textbook"]["value"] == pytest.approx(3 * 12e-6 * 25 * 100**2 / 160)
+    text = solution.render("text")
+    assert "by the textbook formula:  δd = 0.05625 m" in text
+    assert "exact:  δd_exact = 0.06022 m" in text
+    assert "sinh" not in text
+
+
+@pytest.mark.parametrize(
+    ("typed", "matched"), [("56.25 mm", "the textbook formula"), ("60.2 mm", "the exact value"), ("58 mm", None)]
+)
+def test_marking_accepts_both_and_says_which(typed, matched):
+    (result,) = tutor.check(problem(WARMED, find=["dip_change"]), {"dip_change": typed}).results
+    assert result.correct == bool(matched)
+    assert result.read_as.endswith(f"matches {matched}" if matched else "mm")
+
+
+def test_a_cable_of_given_length_takes_its_dip_from_the_series():
+    # s = L + 8d²/3L gives d = 15, and H = wL²/8d.
+    solution = worked({"kind": "cable", "span": 100, "length": 106, "loads": [{"udl": 12}], "find": ["H"]})
+    assert_values(solution, {"dip_by_series": 15})
+    assert solution.answers[0].textbook.value == 1000
+    assert not faults_in(solution)
+
+
+def test_a_section_typed_in_millimetres_is_worked_in_them():
+    data = {"kind": "section", "section": TEE, "find": ["Zp"]}
+    assert_values(worked(data), {"y_p": "35/1000", "y_1": "265/10000", "y_2": "625/10000", "Zp": "1335/10**7"})
+    text = text_of(data)
+    assert "Z_p = (A/2)(y₁ + y₂) = (3000/2)(26.5 + 62.5) = 133500 mm³" in text
+    assert "y_c" not in text
+
+
+def test_a_replaced_value_flows_on_in_millimetres():
+    solution = worked({"kind": "section", "section": TEE, "find": ["Zp"]}, overrides={"y_1": expr("365/10000")})
+    assert_values(solution, {"Zp": "1485/10**7"})
+
+
+def test_a_column_shows_only_what_its_load_needs():
+    data = {"kind": "column", "length": 2, "ends": "fixed-free", "E": "200 GPa", "find": ["P_euler"]}
+    text = text_of(data, section={"shape": "rectangle", "b": "60 mm", "d": "100 mm"})
+    assert "I_yy < I_xx, so it buckles about y-y" in text
+    assert not any(symbol in text for symbol in ("A =", "y_c", "r =", "λ"))
+
+
+def test_the_stress_at_each_corner():
+    section = {"shape": "rectangle", "b": 300, "d": 200}
+    text = text_of({"kind": "eccentric-load", "units": "N mm", "load": 240000, "ex": 40, "ey": 25, "section": section})
+    assert all(f"4 {signs}" in text for signs in ("− 3.2 + 3 = 3.8", "+ 3.2 − 3 = 4.2", "− 3.2 − 3 = −2.2"))
+    assert "At corner 2: σ_max" in text
+
+
+def test_a_dam_that_overturns_has_no_base_stresses():
+    text = text_of(DAM)
+    assert text.count("overturns") == 1
+    assert "σ" not in text
+
+
+def test_the_minimum_width_of_a_dam_shows_its_equation():
+    data = {"kind": "dam", "height": 12, "top_width": 2, "unit_weight": 24, "water_unit_weight": 10}
+    assert "b² + 2b − 64 = 0" in text_of(data)  # b² + ab = a² + wH²/γ

@@ -1,0 +1,94 @@
+"""The forces on a unit length of a dam, and their moments about the heel."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.kinds.dam.model import Dam
+from tutor.kinds.dam.quantities import QUANTITIES
+from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.steps.sizes import sizes
+from tutor.working.recorder import Working
+from tutor.working.records import Cell, TableRow, Worked
+from tutor.working.terms import Term, Value, add_up, distance, named, plain
+
+
+def record_thrust(work: Working, dam: Dam) -> Value:
+    w, h = sizes(w=dam.water_unit_weight, h=dam.water_depth)
+    with work.if_needed():
+        return work.get("P") or QUANTITIES.let(work, "P", w * h**2 / 2, "Water thrust, at $h/3$ above the base")
+
+
+class Weights:
+    """Making one writes them. `vertical` and `holding` include any water that stands on a sloping face.
+
+    `holding` is the moment about the heel, and `lever` the distance from the heel to the masonry's weight.
+    """
+
+    def __init__(self, work: Working, dam: Dam) -> None:
+        self.work = work
+        self.dam = dam
+        self.arrows: list[tuple[str, Expr]] = []  # For the figure: each label, and its distance from the heel.
+        self.has_water = dam.heel_batter != 0 and dam.water_depth != 0
+        with work.if_needed():
+            self.masonry, self.lever = self._by_formula() if dam.heel_batter == 0 else self._by_parts()
+        self.vertical: Term = work["W_total"] if self.has_water else self.masonry
+        self.holding: Term = work["M_total"] if self.has_water else self.masonry * self.lever
+
+    def _by_formula(self) -> tuple[Value, Value]:
+        """A trapezium, a triangle or a rectangle, with a vertical water face."""
+        dam = self.dam
+        gamma, a, b, H = sizes(γ=dam.unit_weight, a=dam.top_width, b=dam.base_width, H=dam.height)
+        if dam.top_width == 0:
+            weight, lever = gamma * b * H / 2, b / 3
+        elif dam.top_width == dam.base_width:
+            weight, lever = gamma * b * H, b / 2
+        else:
+            weight, lever = gamma * H * (a + b) / 2, (a**2 + a * b + b**2) / (3 * (a + b))
+        masonry = QUANTITIES.let(self.work, "W", weight, "Weight of the dam")
+        self.arrows.append(("W", lever.value))
+        return masonry, self.work.let("x_W", lever, LENGTH, reason="Its distance from the heel")
+
+    def _by_parts(self) -> tuple[Value, Value]:
+        work = self.work
+        parts = _masonry(self.dam)
+        rows = [self._row(f"W_{number}", *part) for number, part in enumerate(parts, start=1)]
+        weights = [weight for _, weight, _ in parts]
+        moments = [weight * arm for _, weight, arm in parts]
+        sums: list[Cell]
+        if self.has_water:
+            water, arm = self._water()
+            rows.append(self._row("W_w", "water on the face", water, arm))
+            kept = work.keep("W_water", water, FORCE, "W_w")
+            sums = [work.keep("W_total", add_up([*weights, kept]), FORCE, "ΣW"), None]
+            sums.append(work.keep("M_total", add_up([*moments, kept * arm]), MOMENT, "ΣM"))
+        else:
+            sums = [plain(add_up(weights)), None, plain(add_up(moments))]
+        work.table(["Part", "Weight", "Arm from the heel", "Moment"], [*rows, TableRow(["Sum", *sums], "total")])
+        masonry = QUANTITIES.let(work, "W", add_up(map(plain, weights)), "The masonry alone")
+        moment = work.keep("M_W", add_up(moments), MOMENT)
+        return masonry, work.let("x_W", named("M_W", moment) / masonry, LENGTH, reason="Its distance from the heel")
+
+    def _row(self, label: str, name: str, weight: Term, arm: Expr) -> list[Cell]:
+        self.arrows.append((label, arm))
+        return [f"${label}$, {name}", Worked(weight), arm, plain(weight * arm)]
+
+    def _water(self) -> tuple[Term, Expr]:
+        dam = self.dam
+        w, h, H = sizes(w=dam.water_unit_weight, h=dam.water_depth, H=dam.height)
+        width = distance(dam.heel_batter) * h / H
+        wet = self.work.let("wet_batter", width, LENGTH, label="s", reason="Width of the water on the sloping face")
+        return w * wet * h / 2, tidy(wet.value / 3)
+
+
+def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
+    """Each part, its weight, and its distance from the heel."""
+    gamma, H = sizes(γ=dam.unit_weight, H=dam.height)
+    front = dam.heel_batter
+    top = dam.top_width
+    back = tidy(dam.base_width - front - top)
+    parts = [
+        ("triangle at the heel", gamma * distance(front) * H / 2, 2 * front / 3),
+        ("rectangle", gamma * distance(top) * H, front + top / 2),
+        ("triangle at the toe", gamma * distance(back) * H / 2, front + top + back / 3),
+    ]
+    return [(name, weight, tidy(arm)) for name, weight, arm in parts if weight.value != 0]

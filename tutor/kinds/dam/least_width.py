@@ -1,0 +1,82 @@
+"""The minimum base width of a dam. The width b is left as an unknown, and each kind of failure gives an equation."""
+
+from dataclasses import replace
+from functools import partial
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, variable
+from tutor.algebra.polynomials import Polynomial
+from tutor.algebra.roots import real_roots
+from tutor.kinds.dam.audit import fault_in_least_base
+from tutor.kinds.dam.figures import dam_forces
+from tutor.kinds.dam.forces import Weights, record_thrust
+from tutor.kinds.dam.model import Dam
+from tutor.kinds.dam.quantities import QUANTITIES
+from tutor.model.units import LENGTH, MOMENT
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.shapes import Sketch
+from tutor.steps.sizes import size
+from tutor.working.prose import prose
+from tutor.working.recorder import Working
+from tutor.working.records import Equation
+from tutor.working.root_finding import root_formula
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, named, term
+
+_WIDTH = variable("b")
+
+
+def record_least_base(work: Working, dam: Dam) -> Value:
+    work.step("Forces, for a base width b", "Take a unit length of the dam.")
+    thrust = record_thrust(work, dam)
+    trial = work.case("trial")
+    weights = Weights(trial, replace(dam, base_width=_WIDTH))
+    holding = weights.holding
+    if not weights.has_water:
+        holding = trial.let("M_heel", holding, MOMENT, label="M", reason="Its moment about the heel", symbols=False)
+    work.step("Minimum base width", "For no tension, the resultant must lie within the middle third of the base.")
+    overturning = thrust * size("h", dam.water_depth) / 3
+    at_the_limit = weights.vertical * (2 * named("b", _WIDTH) / 3)
+    reason = "Moments about the heel, with the resultant at $2b/3$"
+    widths = {"tension": _record_width(work, "tension", holding + overturning, at_the_limit, reason)}
+    if dam.friction is not None:
+        resisting = named("μ", dam.friction) * weights.vertical
+        widths["sliding"] = _record_width(work, "sliding", resisting, thrust, "No sliding")
+    needs = [term(dam.top_width + dam.heel_batter), *widths.values()]
+    widest = work.ordering.greatest([needed.value for needed in needs])
+    reason = "The larger width governs" if len(widths) > 1 else ""
+    if widest == 0:
+        reason = "The base cannot be narrower than the top with its batter"
+    least = QUANTITIES.let(work, "least_base_width", needs[widest] + Number(ZERO, add_up(needs).inputs), reason)
+    work.survey(least, partial(fault_in_least_base, dam))
+    work.figure(
+        "The forces at the minimum width", partial(_sketch, work, replace(dam, base_width=least.value), weights)
+    )
+    return least
+
+
+def _sketch(work: Working, dam: Dam, weights: Weights) -> Sketch:
+    def at_that_width(value: Expr) -> Expr:
+        return value.xreplace({_WIDTH: dam.base_width})
+
+    thrust = work["P"].value
+    vertical = at_that_width(weights.vertical.value)
+    reach = (at_that_width(weights.holding.value) + thrust * dam.water_depth / 3) / vertical
+    arrows = [(label, at_that_width(arm)) for label, arm in weights.arrows]
+    return dam_forces(dam, Canvas(work.units, work.ordering), arrows, (reach, thrust / vertical))
+
+
+def _record_width(work: Working, failure: str, left: Term, right: Term, reason: str) -> Value:
+    """Write the equation, collect it, and take its larger root."""
+    excess = left - right
+    work.add(Equation(left, right, prose(reason)), excess.inputs)
+    polynomial = Polynomial.read(excess.value, _WIDTH)
+    roots = real_roots(polynomial, work.ordering)
+    width = roots[work.ordering.greatest(roots)]
+    if polynomial.degree == 2:
+        polynomial = polynomial.scaled(1 / polynomial.coefficients[2])
+        constant, linear, _ = polynomial.coefficients
+        b = named("b", _WIDTH)
+        work.add(Equation(b**2 + term(linear) * b + constant, NOTHING, prose("Collecting terms"), numbers=False))
+    root = root_formula(polynomial, width) or Number(width)
+    return work.let(f"b_{failure}", root + Number(ZERO, excess.inputs), LENGTH)

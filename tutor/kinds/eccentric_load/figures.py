@@ -1,0 +1,63 @@
+"""A section with its load, its kern and the stress across it."""
+
+from collections.abc import Sequence
+
+from sympy import Expr
+
+from tutor.kinds.eccentric_load.model import EccentricLoad
+from tutor.model.units import DEFLECTION, FORCE, STRESS
+from tutor.notation.markup import row
+from tutor.notation.names import maths
+from tutor.sketch.diagrams import shaded
+from tutor.sketch.sections import SectionDrawing
+from tutor.sketch.shapes import Dimension, Dot, Label, Point, Shape, Sketch, Stroke
+
+
+def _load_point(load: EccentricLoad, drawing: SectionDrawing) -> Point:
+    return drawing.centre[0] + drawing.canvas.size(load.ex), drawing.centre[1] + drawing.canvas.size(load.ey)
+
+
+def loaded_section(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
+    canvas = drawing.canvas
+    at = _load_point(load, drawing)
+    shapes: list[Shape] = [drawing.body(), *drawing.centre_lines(), *drawing.dimensions()]
+    shapes += [Dot(at, "plastic"), Label(at, canvas.text(load.load, FORCE), (1, 1), "load")]
+    if load.ex != 0:
+        low, high = sorted((drawing.centre[0], at[0]))
+        label = row(maths("e_x ="), canvas.magnitude(load.ex, DEFLECTION))
+        level = sum(isinstance(shape, Dimension) and shape.side == "above" for shape in shapes)
+        shapes += [Stroke([at, (at[0], 0)], "ghost"), Dimension(low, high, label, "above", level)]
+    if load.ey != 0:
+        low, high = sorted((drawing.centre[1], at[1]))
+        label = row(maths("e_y ="), canvas.magnitude(load.ey, DEFLECTION))
+        shapes += [Stroke([at, (drawing.right, at[1])], "ghost"), Dimension(low, high, label, "right")]
+    return Sketch(shapes, 220, 150)
+
+
+def numbered_corners(load: EccentricLoad, drawing: SectionDrawing, corners: Sequence[tuple[Expr, Expr]]) -> Sketch:
+    """Each corner is given by its distances right of the centroid and above it."""
+    shapes: list[Shape] = [drawing.body(), *drawing.centre_lines(), Dot(_load_point(load, drawing), "plastic")]
+    for number, corner in enumerate(corners, start=1):
+        x, y = map(drawing.canvas.size, corner)
+        toward = (1 if x > 0 else -1, 1 if y > 0 else -1)
+        shapes.append(Label((drawing.centre[0] + x, drawing.centre[1] + y), str(number), toward))
+    return Sketch(shapes, 170, 110)
+
+
+def load_and_kern(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
+    at = _load_point(load, drawing)
+    mark: list[Shape] = [Dot(at, "plastic"), Label(at, maths("P"), (1, 1), "load")]
+    return Sketch([drawing.body(), drawing.core(), *drawing.centre_lines(), *mark], 170, 130)
+
+
+def stress_diagram(drawing: SectionDrawing, ends: Sequence[tuple[str, Expr]]) -> Sketch:
+    """From one extreme fibre to the other. Each has its name and its stress."""
+    canvas = drawing.canvas
+    points = [(float(x), canvas.size(stress)) for x, (_, stress) in enumerate(ends)]
+    scale = -0.35 / (max(abs(stress) for _, stress in points) or 1)
+    shapes = shaded(points, lambda x, stress: (x, stress * scale))
+    for (x, height), (name, stress) in zip(points, ends, strict=True):
+        away = -1 if height >= 0 else 1
+        shapes.append(Label((x, height * scale), canvas.text(stress, STRESS), (0, away), "positive"))
+        shapes.append(Label((x, 0), name, (0, -away), "thin"))
+    return Sketch([*shapes, Stroke([(0, 0), (1, 0)], "bar")], 170, 90)

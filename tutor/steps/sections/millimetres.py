@@ -1,0 +1,47 @@
+"""A section that was typed in millimetres is worked in N and mm, whatever the problem's units are."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.model.problem import Problem, with_values
+from tutor.model.sections import Section
+from tutor.model.units import LENGTH, Dimension, Units
+from tutor.working.recorder import Working
+from tutor.working.views import InUnits
+
+_N_MM = Units("N", "mm")
+_UNGIVEN = ("E", "fy")  # Symbols that stand for what the file leaves out.
+
+
+@dataclass(frozen=True)
+class Page:
+    """Where the lines go, and the data in its units."""
+
+    work: Working
+    given_in: Units
+
+    @property
+    def is_in_millimetres(self) -> bool:
+        return self.work.units == _N_MM
+
+    def value(self, value: Expr, dimension: Dimension) -> Expr:
+        return tidy(value * self.given_in.size(dimension) / self.work.units.size(dimension))
+
+    def section(self, section: Section) -> Section:
+        converted: Section = with_values(section, lambda length: self.value(length, LENGTH))
+        return converted
+
+
+def page_for(problem: Problem[Any], work: Working, needs_symbols: bool = False) -> Page:
+    """`needs_symbols` says that the working will use E or f_y although it has no value. Symbols carry no units."""
+    typed_in_mm = any("mm" in each.unit and each.dimension.force == 0 for each in problem.conversions)
+    is_numeric = not needs_symbols and all(each.name in _UNGIVEN for each in problem.symbols)
+    if typed_in_mm and is_numeric and problem.units.length != "mm":
+        work = InUnits(work, _N_MM)
+    if work.units == _N_MM:
+        for step in work.steps:  # The question has already given each value in these units.
+            step.blocks.clear()
+    return Page(work, problem.units)
