@@ -11,7 +11,7 @@ from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
 from tutor.model.units import FORCE, INTENSITY, LENGTH
 from tutor.steps.balancing import balance_in_turn
-from tutor.steps.statics.marks import usual_names
+from tutor.steps.statics.marks import primed
 from tutor.steps.sums import times
 from tutor.steps.trusses.joint_order import Lines, solvable_joints
 from tutor.steps.trusses.member_forces import JOINTS_TITLE
@@ -36,7 +36,10 @@ def coefficient_of(end: End) -> Quantity:
 
 
 class Coefficients:
-    """`lengths` is keyed by each member's first end. `load` sums the loads on a joint along axis 0, 1 or 2."""
+    """`lengths` is keyed by each member's first end. `load` sums the loads on a joint along axis 0, 1 or 2.
+
+    The `mark`, such as a prime, sets apart the coefficients of another load case.
+    """
 
     def __init__(
         self,
@@ -45,6 +48,7 @@ class Coefficients:
         lengths: Mapping[End, Expr],
         reactions: Sequence[Reaction],
         load: Callable[[str, int], Term],
+        mark: str = "",
     ) -> None:
         self.work = work
         self.places = places
@@ -56,7 +60,7 @@ class Coefficients:
             end: [tidy(far - near) for near, far in zip(places[end.near], places[end.far], strict=True)]
             for end in lengths
         }
-        self.unknowns = {end: usual_names(work)(unknown(coefficient_of(end))) for end in lengths}
+        self.unknowns = {end: primed(unknown(coefficient_of(end)), mark) for end in lengths}
         self.acting: dict[str, dict[Unknown, Components]] = {joint: {} for joint in places}
         for end, chord in self.chords.items():
             self.acting[end.near][self.unknowns[end]] = chord

@@ -18,7 +18,7 @@ from tutor.sketch.space_trusses import SpaceDrawing
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.counting.counts import COUNTS
 from tutor.steps.counting.in_space import record_space_counts
-from tutor.steps.statics.marks import usual_names
+from tutor.steps.statics.marks import primed
 from tutor.steps.trusses.joint_order import count_solvable
 from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES
 from tutor.steps.trusses.results import COLOURED
@@ -89,10 +89,9 @@ def _answer_all(work: Working, truss: SpaceTruss, asked: Sequence[Quantity]) -> 
         work.answer(quantity)
 
 
-def _coefficients(work: Working, truss: SpaceTruss) -> Coefficients:
-    renamed = usual_names(work)
+def _coefficients(work: Working, truss: SpaceTruss, mark: str = "") -> Coefficients:
     reactions = [
-        Reaction(renamed(unknown(reaction_of(joint, axis), symbol=f"{'HVZ'[axis]}_{joint}")), joint, AXES[axis])
+        Reaction(primed(unknown(reaction_of(joint, axis), symbol=f"{'HVZ'[axis]}_{joint}"), mark), joint, AXES[axis])
         for joint, axes in truss.holds.items()
         for axis in axes
     ]
@@ -100,7 +99,7 @@ def _coefficients(work: Working, truss: SpaceTruss) -> Coefficients:
     def load(joint: str, axis: int) -> Term:
         return add_up(force.components[axis] for force in truss.forces if force.joint == joint)
 
-    return Coefficients(work, truss.places, {bar.end: bar.length for bar in truss.bars}, reactions, load)
+    return Coefficients(work, truss.places, {bar.end: bar.length for bar in truss.bars}, reactions, load, mark)
 
 
 def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> None:
@@ -110,10 +109,11 @@ def _find_by_unit_load(work: Working, truss: SpaceTruss, quantity: Quantity) -> 
     words = ("along $x$", "downward", "along $z$")[axis]
     work.step(
         f"Displacement of {joint} {words.replace('$', '')}",
-        f"Apply only a unit load at {joint}, {words}, and solve the joints again. A prime marks these values.",
+        f"Apply only a unit load at {joint}, {words}, and solve the joints again. Primes mark these values.",
     )
     case = work.case(f"unit_{quantity.key}")
-    coefficients = _coefficients(case, replace(truss, forces=(AtJoint(joint, way),)))
+    earlier = sum(each.name in MOVEMENTS for each in work.quantities.values())
+    coefficients = _coefficients(case, replace(truss, forces=(AtJoint(joint, way),)), "′" * (earlier + 1))
     _record_reactions(coefficients)
     coefficients.record_joints(None)
     record_movement(work, case, truss, quantity)

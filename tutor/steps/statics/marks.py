@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from tutor.algebra.exact import variable
 from tutor.notation.markup import Name, Script
 from tutor.working.recorder import Unknown, Working
 
@@ -12,7 +13,8 @@ Renaming = Callable[[Unknown], Unknown]
 def primed(force: Unknown, mark: str = "′") -> Unknown:
     label = force.label
     if isinstance(label, Script) and isinstance(label.base, Name):
-        return replace(force, label=Script(Name(label.base.text + mark), label.below, label.above))
+        symbol = variable(str(force.value).replace("_", f"{mark}_", 1))  # A collected equation is written with this.
+        return replace(force, label=Script(Name(label.base.text + mark), label.below, label.above), amount=symbol)
     return force
 
 
