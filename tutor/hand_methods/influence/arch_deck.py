@@ -1,6 +1,7 @@
 """Influence lines for an arch."""
 
 from dataclasses import replace
+from typing import ClassVar
 
 from sympy import Expr
 
@@ -35,6 +36,8 @@ _FORMULAS = {
 
 
 class ArchDeck(SpanDeck):
+    letters: ClassVar[dict[str, str]] = {"SF": "Q"}
+
     def __init__(self, problem: Problem[Arch], work: Working) -> None:
         self.arch = problem.subject
         super().__init__(problem, work, self.arch.hinge_at if self.arch.hinges == 3 else None)

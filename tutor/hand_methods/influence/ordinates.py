@@ -28,6 +28,7 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     """Unless the whole line `is_asked`, only what the rest of the working needs is shown."""
     work = deck.work
     work.step(f"Influence line for the {in_words(deck, quantity)}")
+    _introduce_section(deck, quantity)
     line = deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
@@ -49,6 +50,16 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     with work.only(FULL) if is_rolled_over else nullcontext():  # The figure of the loads shows the line too.
         work.add(Figure(caption, lambda: influence_line(deck.marked(quantity), curve), curve), uses)
     return line
+
+
+def _introduce_section(deck: Deck, quantity: Quantity) -> None:
+    """A question in the user's own words has not given the section our letter."""
+    place = quantity.at
+    if deck.problem.statement and quantity.end is None and place in deck.names and place not in deck.stations:
+        distance = tidy(place - deck.start), LENGTH
+        sentence = deck.work.prose("Section {} is {} from {}.", deck.names[place], distance, deck.names[deck.start])
+        if deck.is_first_time(str(sentence)):
+            state(deck.work, sentence)
 
 
 def record_keys(deck: Deck, quantity: Quantity) -> Line:

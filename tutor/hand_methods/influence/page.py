@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, ClassVar
 
 from sympy import Expr
 
@@ -22,6 +22,7 @@ from tutor.working.terms import Value
 
 class Page:
     ordinate_letter = "y"
+    letters: ClassVar[dict[str, str]] = {}  # For quantities that the books do not write by their names.
 
     def __init__(self, problem: Problem[Any], work: Working, joints: Mapping[Expr, str]) -> None:
         """`joints` holds the name of each station, by its x."""
@@ -56,7 +57,7 @@ class Page:
         has_letter = quantity.at in self.names and quantity.end is None
         label = label_of(replace(quantity, text=""))
         if has_letter and not (quantity.name == "V" and quantity.at in self.stations):
-            base = label_of(Quantity(quantity.name))
+            base = label_of(Quantity(self.letters.get(quantity.name, quantity.name)))
             below = self.names[quantity.at] + (",left" if quantity.left else "")
             label = Script(base.base if isinstance(base, Script) else base, Word(below))
         if letter:
