@@ -22,6 +22,7 @@ UNLIKE_HINGES = '''{kind: frame, joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [1
 for method, source in [*PROBLEMS.items(), (None, ENVELOPE), (None, UNLIKE_HINGES)]:
     solution = tutor.solve(problem(source), method)
     assert solution.render("text") and solution.render("json") and "<svg" in solution.render("html"), method
+assert "Envelope" in tutor.solve(problem(ENVELOPE)).render("html", detail="full")
 assert "tutor.mechanics.limit.refining" in sys.modules and "tutor.hand_methods.influence.envelopes" in sys.modules
 
 text = BEAM % "loads: [{udl: 10}], find: [V_B]"

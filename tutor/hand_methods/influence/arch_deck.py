@@ -42,6 +42,7 @@ class ArchDeck(SpanDeck):
         self.arch = problem.subject
         super().__init__(problem, work, self.arch.hinge_at if self.arch.hinges == 3 else None)
         self.rib = Rib(work, self.arch)
+        self.rib.points.letters = self.names  # So that its heights and slopes use the same letters.
 
     def prepare(self) -> None:
         if self.arch.hinges == 3 and self.arch.is_level:

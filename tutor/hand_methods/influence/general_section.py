@@ -15,6 +15,7 @@ from tutor.model.units import LENGTH
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.names import maths
+from tutor.notation.unicode import to_unicode
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
@@ -84,6 +85,10 @@ class GeneralSection:
     def _record_line(self, work: Working) -> None:
         side = "left" if self.is_left_of_hinge else "right"
         state(work, f"Take any section at $z$ from A, {side} of C. Each ordinate of its influence line is $M_0 − Hy$.")
+        if self.is_parabola:
+            work.show("y", self.height, LENGTH, "The parabola")
+        else:
+            state(work, "Here $y$ is the height of the arch at $z$.")
         y = named("y", Y)
         places = (("η_z", "the section"), ("η_{Cz}", "C"))
         for (label, place), moment, H, ordinate in zip(places, self.beam, self.thrusts, self.ordinates, strict=True):
@@ -115,5 +120,6 @@ def _written(expression: Expr) -> Markup:
 
 def _show(work: Working, label: str, forms: list[Markup], reason: str) -> None:
     """The forms keep their factors, which a line of the working would multiply out."""
-    right = Value(row(forms[0], EQUALS, forms[1]), Z)
+    first, second = forms
+    right = Value(first if to_unicode(first) == to_unicode(second) else row(first, EQUALS, second), Z)
     work.add(Equation(Value(maths(label), Z), right, prose(reason), numbers=False))
