@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.support.commands import run
 from tests.support.one_of_each import PORTAL, PROPPED, SIMPLE_SPAN, TRUSS
 from tests.support.solving import problem
 from tutor.hand_methods.choice import choose
@@ -27,6 +28,7 @@ def lines(data, method):
         ({**PROPPED, "find": ["V_B"]}, "standard-results", "moment-distribution"),
         ({**PATCH, "find": ["dv@2", "dv@4"]}, "macaulay", "unit-load"),
         ({**OVERHANG, "find": ["BM@B"]}, "statics", "moment-distribution"),
+        (PORTAL, "slope-deflection", "moment-distribution"),
         ({**TRUSS, "find": ["F_EF"]}, "sections", "joints"),
     ],
 )
@@ -69,3 +71,10 @@ def test_an_unstable_structure_is_the_reason_given():
     found = verdicts(problem({**LOADED, "supports": {"A": "pin"}, "find": ["V_A"]}))
     assert not any(each.applies for each in found)
     assert any("unstable" in each.reason for each in found)
+
+
+def test_the_command_says_why_and_marks_the_default():
+    applying, others = run("methods", "workbook/6.7", "--why").stdout.split("Methods that do not apply")
+    assert "standard-results (default)" in applying
+    assert "No trial functions" in others
+    assert "standard-results" in run("methods", "workbook/6.7").stdout.splitlines()

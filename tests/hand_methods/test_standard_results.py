@@ -113,6 +113,10 @@ CASES = {
         beam(TWO_SPANS, {"A": "fixed", "B": "roller", "C": "roller"}, UDL),
         {"V_B": 8 * w * L / 7, "V_C": 11 * w * L / 28},
     ),
+    "a reciprocal deflection that a later line needs": (
+        beam(TWO_SPANS, {"A": "roller", "B": SPRING, "C": "fixed"}, point("A"), members={"AB": {"EI": "2EI"}}),
+        {"V_A": W},
+    ),
     "two cantilevers and a hinge": (
         beam(TWO_SPANS, {"A": "fixed", "C": "fixed"}, [{"udl": "w", "member": "AB"}], hinges=["B"]),
         {"V_C": 3 * w * L / 16},

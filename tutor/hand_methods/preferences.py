@@ -11,12 +11,13 @@ from tutor.hand_methods.registry import method_named, methods_for
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, Quantity
 from tutor.model.structure import Structure
+from tutor.steps.merging import as_spans
 from tutor.steps.statics.free_parts import redundancy
 
 ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _DISPLACEMENTS = {"dv", "dh", "theta"}
-_FEW_REDUNDANTS = 3
+_FEW_EQUATIONS = 3
 Preference = tuple[str, str]  # A method, and the reason for it, which follows "because".
 
 
@@ -82,14 +83,25 @@ def _shortest(problem: Problem[Structure], asked: list[Quantity]) -> Iterator[Pr
             yield "unit-load", "it gives any one displacement of a determinate structure directly"
         yield from _by_equilibrium(problem, f"the {problem.kind} is statically determinate")
         yield "unit-load", f"the {problem.kind} is statically determinate"
+    if any(quantity.name not in ("DF", "FEM") for quantity in asked) and _has_few_joints(problem):
+        yield "slope-deflection", "there are only a few unknown joint displacements"
     if not moves:
         yield "moment-distribution", "it gives the end moments without simultaneous equations"
     yield "slope-deflection", "it gives the joint displacements and the end moments together"
     if degree == 1:
         yield "consistent-deformation", "there is only one redundant"
-    elif degree <= _FEW_REDUNDANTS or problem.kind == "truss":
+    elif degree <= _FEW_EQUATIONS or problem.kind == "truss":
         yield "consistent-deformation", f"there are {degree} redundants, and each gives one equation"
     yield "stiffness", "it applies to any members and supports"
+
+
+def _has_few_joints(problem: Problem[Structure]) -> bool:
+    """Of those that rotate. With more, a student would not solve the equations by hand."""
+    if problem.kind == "truss":
+        return False
+    spans = as_spans(problem)[0]
+    fixed = {support.joint for support in spans.supports if support.holds_rotation}
+    return sum(len(spans.rigid_ends_at(joint)) > 1 for joint in spans.places.keys() - fixed) <= _FEW_EQUATIONS
 
 
 def _by_equilibrium(problem: Problem[Structure], reason: str) -> Iterator[Preference]:

@@ -84,7 +84,8 @@ def _by_reciprocity(
     title = case.title_for(push.joint, push.way)
     reason = prose("Due to {}, by Maxwell's reciprocal theorem", other.label)
     formula = Number(tidy(coefficient * other.value), known.inputs)
-    return case.page.work.let(title.name, formula, title.dimension, label=title.label, reason=reason)
+    value = case.page.work.let(title.name, formula, title.dimension, label=title.label, reason=reason)
+    return case.take_as_found(push.joint, push.way, value)
 
 
 def _condition(loads: Forces, redundant: Redundant, size: Unknown, moved: dict[Push, list[Term]]) -> Condition:

@@ -48,6 +48,12 @@ class Displacements:
             return self.page.let(title, found, why)
         return found
 
+    def take_as_found(self, joint: str, way: str, value: Value) -> Value:
+        """For one that was found by another argument."""
+        owner = self.layout.owners[joint]
+        self._found[self._spot(owner, owner.places[joint], way)] = value
+        return value
+
     def _spot(self, part: Part | None, place: Expr | str, way: str) -> Spot:
         """Where parts are joined, it is on the one that carries the others."""
         if part is None or isinstance(place, str):
@@ -75,7 +81,7 @@ class Displacements:
             if not quoted and (moved is NOTHING or isinstance(moved, Value)):
                 return moved
             assert joint
-            title = self.title_for(joint, way, part and _member_at(part, joint))
+            title = self.title_for(joint, way, _member_at(part, joint) if part else None)
         if part is None:
             return self.page.let(title, moved, reason)
         return self.page.superpose(title, part, moved, quoted, why or reason)
@@ -166,7 +172,7 @@ class Displacements:
         sign = part.turn if way == "theta" else 1
         loads = self.forces.acting(part, part.way)
         at_midspan = way == "dv" and part.ends in (SIMPLE, FIXED) and tidy(2 * place - part.length) == 0
-        if at_midspan and len(loads) == 2 and _are_mirror_images(*loads, part.length):
+        if at_midspan and len(loads) == 2 and _are_mirror_images(loads[0], loads[1], part.length):
             self.page.say_once("By symmetry, the two loads give equal deflections at midspan.")
             return [(loads[0], loads[0].signed(2 * _kept_apart(self._quote(part, loads[0], place, way))))]
         results = [(each, self._quote(part, each, place, way)) for each in loads]

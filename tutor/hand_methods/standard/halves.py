@@ -89,7 +89,7 @@ def _sign_from_the_free_end(beam: Structure, quantity: Quantity, pushes_down: bo
     if quantity.name != "dv" or quantity.end is not None:
         return 0
     place = beam.places[quantity.joint].x if quantity.joint else quantity.at
-    return -1 if tidy(2 * place - first.place.x - last.place.x) == 0 else 0
+    return -1 if place is not None and tidy(2 * place - first.place.x - last.place.x) == 0 else 0
 
 
 def _left_half(beam: Structure, loads: list[Placed], middle: Expr) -> Structure:

@@ -8,7 +8,6 @@ from sympy import Expr, Rational
 
 from tutor.errors import ProblemError
 from tutor.exercises.slip import Rework, Slip, Swap
-from tutor.hand_methods.choice import alternatives
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.solving import work_out
 from tutor.kinds.problem_files import asking
@@ -49,19 +48,17 @@ class Diagnoser:
         gaps = [(min(distance(value, outcome.value) for value in given), outcome) for outcome in self.outcomes(name)]
         near = [(max(gap, _EXACT), outcome) for gap, outcome in gaps if gap <= _MATCH]
         if not near:
-            return self._by_the_general_method(name, given)
+            return self._in_moment_distribution(name, given)
         found = min(near, key=lambda pair: pair[0])[1]
         step = self.targets.step_of(self._first_wrong(found.attempt)) or self.targets.step_of(name)
         return Diagnosis(found.slip.name, found.slip.explanation, step)
 
-    def _by_the_general_method(self, name: str, given: Sequence[Expr]) -> Diagnosis | None:
-        """The tutor may quote a standard result where the student has slipped in a longer method."""
-        if self.solution.method != "standard-results":
-            return None
-        problem = self.targets.problem
-        for method in alternatives(problem, self.solution.method)[:1]:
+    def _in_moment_distribution(self, name: str, given: Sequence[Expr]) -> Diagnosis | None:
+        """Where the tutor chose a shorter method, the student may still have used this one."""
+        if self.solution.choice and self.solution.method in ("standard-results", "slope-deflection"):
             with suppress(ProblemError):
-                if found := Diagnoser(Targets(problem, [name], method)).diagnose(name, given):
+                targets = Targets(self.targets.problem, [name], "moment-distribution")
+                if found := Diagnoser(targets).diagnose(name, given):
                     return replace(found, step=self.targets.step_of(name))
         return None
 
