@@ -63,6 +63,12 @@ def test_the_brief_working_quotes_a_standard_thrust(shape, load, formula, thrust
     assert "∫" not in text
 
 
+def test_a_symmetrical_fixed_arch_needs_only_two_equations():
+    data = ARCH | {"hinges": 0, "loads": [{"point": 64, "at": 10}], "find": ["H", "M_A"]}
+    assert_values(worked(data), {"H": 60, "M_A": 40})  # 15WL/64h and WL/32
+    assert "No vertical displacement" not in text_of(data)
+
+
 def test_a_quoted_thrust_is_checked(monkeypatch):
     right = reactions.standard_thrust
     monkeypatch.setattr(reactions, "standard_thrust", lambda arch: Quoted("Wrong", 2 * right(arch).formula))

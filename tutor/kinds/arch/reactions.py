@@ -4,9 +4,9 @@ from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from itertools import pairwise
 
-from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.errors import Undecidable
+from tutor.algebra.exact import ZERO, tidy
 from tutor.kinds.arch.figures import reactions_sketch
+from tutor.kinds.arch.fixed_ends import record_fixed_ends
 from tutor.kinds.arch.quantities import thrust_sense
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.rib_integrals import Portion, RibIntegrals
@@ -14,19 +14,19 @@ from tutor.kinds.arch.standard_thrusts import Quoted, standard_thrust
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
 from tutor.sketch.canvas import Canvas
-from tutor.steps.simple_span import Side, SimpleSpan, between
+from tutor.steps.simple_span import Side, SimpleSpan
 from tutor.steps.sizes import sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
-from tutor.working.naming import CLOCKWISE, UPWARD
+from tutor.working.naming import UPWARD
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import NOTHING, Distance, Number, Term, Value, given, named
 
+FIXING_A = Quantity("M_A", MOMENT)
+FIXING_B = Quantity("M_B", MOMENT)
 THRUST = Quantity("H", FORCE)
 LEFT = Quantity("V_A", FORCE)
 RIGHT = Quantity("V_B", FORCE)
-FIXING_A = Quantity("M_A", MOMENT)
-FIXING_B = Quantity("M_B", MOMENT)
 
 
 class Reactions:
@@ -50,9 +50,9 @@ class Reactions:
         elif self.arch.hinges == 2:
             self._two_hinged()
         else:
-            self._fixed()
+            record_fixed_ends(self)
 
-    def _moment_at_B(self, left: Term, thrust: Term) -> Term:
+    def moment_at_B(self, left: Term, thrust: Term) -> Term:
         return left * self.arch.span - thrust * self.arch.level_B + self.loads.moment_about_B
 
     def _unknown_at(self, side: Side) -> Unknown:
@@ -63,18 +63,18 @@ class Reactions:
         work = self.work
         arch = self.arch
         if side.is_left:
-            turning = Condition(self._moment_at_B(self.V_A, self.H), reason="$ΣM_B = 0$")
+            turning = Condition(self.moment_at_B(self.V_A, self.H), reason="$ΣM_B = 0$")
         else:
             moment = self.V_B * arch.span + self.H * arch.level_B + side.loads.moment_about_B
             turning = Condition(moment, reason="$ΣM_A = 0$")
         conditions = [turning, Condition(self.V_A + self.V_B, self.loads.total, "$ΣV = 0$")]
         if arch.is_level and self.loads.is_symmetric:
-            self._balance_symmetric()
+            self.balance_symmetric()
             conditions = []
         with work.if_needed():
             solve_in_turn(work, [*conditions, *more], [self.V_A, self.V_B, self.H])
 
-    def _balance_symmetric(self) -> None:
+    def balance_symmetric(self) -> None:
         work = self.work
         if LEFT not in work:
             with work.if_needed():
@@ -82,7 +82,7 @@ class Reactions:
                 work.let(LEFT, self.loads.total / 2, reason=reason, sense=UPWARD)
                 work.let(RIGHT, work[LEFT], sense=UPWARD)
 
-    def _draw(self) -> None:
+    def draw(self) -> None:
         if self.is_main:
             canvas = Canvas(self.work.units, self.work.ordering)
             self.work.figure("The loads and reactions", partial(reactions_sketch, self.arch, canvas))
@@ -91,7 +91,7 @@ class Reactions:
         work = self.work
         arch = self.arch
         work.step("Reactions")
-        self._draw()
+        self.draw()
         work.explain(f"The loads are vertical, so the same {self._push} acts at both ends.")
         with work.only(BRIEF, EXAM, FULL):
             work.say("The bending moment at the hinge C is zero.")
@@ -102,7 +102,7 @@ class Reactions:
             self.balance_at_hinge()
             return
         with self._unless_only_quoted():
-            self._balance_symmetric()
+            self.balance_symmetric()
         with work.only(EXAM, FULL):
             self.balance_at_hinge()
         w, h = sizes(w=load, h=arch.rise)
@@ -139,7 +139,7 @@ class Reactions:
         arch = self.arch
         release = "the tie cut" if arch.tie else "B free to slide"
         work.step("The arch as a simple beam" if arch.loads else "Horizontal thrust")
-        self._draw()
+        self.draw()
         work.say(f"Take the {self._push} as the redundant.")
         if arch.loads:
             work.say(f"With {release}, the moment is $M_0$, as in a simple beam.")
@@ -173,7 +173,7 @@ class Reactions:
         if moments:
             opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, y, 1, is_halved)
         closed = integrals.of_height_squared(letter, y)
-        thrust = (opened + self._times_EI(self.free_spread())) / (closed + self._times_EI(self._give()))
+        thrust = (opened + self.times_EI(self.free_spread())) / (closed + self.times_EI(self.give()))
         work.let(THRUST, thrust, sense=self.H.sense)
         if not arch.is_level:
             work.step("Vertical reactions")
@@ -207,60 +207,11 @@ class Reactions:
             portions.append(Portion(start, end, moment, side))
         return portions
 
-    def _fixed(self) -> None:
-        work = self.work
-        arch = self.arch
-        loads = self.loads
-        if arch.circular and not (arch.rise / arch.span).is_number and set(arch.load_places) - {ZERO, arch.span}:
-            raise Undecidable(
-                "Under these loads, the formulas for a fixed circular arch of any proportions run to pages.",
-                "Give the rise as a number, or as a fraction of the span.",
-            )
-        work.step("Redundants", "Take $M_A$, $V_A$ and $H$ at A as the three redundants.")
-        self._draw()
-        work.say("Then $M = M_A + V_A x − Hy + M_0$, where $M_0$ is the moment of the loads left of the section.")
-        side = loads.from_A
-        moments = [
-            Portion(a, b, work.let(f"M0_part{n}", loads.moment_in(a), MOMENT, label="M_0", reason=between(a, b)), side)
-            for n, (a, b) in enumerate(loads.stretches, start=1)
-        ]
-        work.step("Integrals along the rib")
-        integrals = RibIntegrals(self.rib)
-        x, y = integrals.x, integrals.y
-        s = integrals.of_shape("int_s", "", Number(ONE), 0)
-        sx = integrals.of_shape("int_x", "x", x, 1)
-        sy = integrals.of_shape("int_y", "y", y, 1)
-        xx = integrals.of_shape("int_xx", "x²", x**2, 2)
-        xy = integrals.of_shape("int_xy", "xy", x * y, 2)
-        yy = integrals.of_height_squared("y", y)
-        m = integrals.of_moments("int_M", "M_0", moments, None, 0)
-        mx = integrals.of_moments("int_Mx", "M_0 x", moments, x, 1)
-        my = integrals.of_moments("int_My", "M_0 y", moments, y, 1)
-        work.step("Reactions", "A is fixed. So, by Castigliano's theorem, $∂U/∂M_A = ∂U/∂V_A = ∂U/∂H = 0$.")
-        M = unknown(FIXING_A, sense=CLOCKWISE)
-        V = self.V_A
-        H = self.H
-        lift = self._times_EI(self._strain * self.b)
-        shortening = self._times_EI(self._give()) * H
-        conditions = [
-            Condition(M * s + V * sx - H * sy + m, reason="No rotation"),
-            Condition(M * sx + V * xx - H * xy + mx, lift, "No vertical displacement"),
-            Condition(
-                H * yy + shortening - M * sy - V * xy - my,
-                self._times_EI(self.free_spread()),
-                "No horizontal displacement",
-            ),
-        ]
-        solve_in_turn(work, conditions, [M, V, H])
-        work.let(RIGHT, loads.total - work[LEFT], reason="$ΣV = 0$", sense=UPWARD)
-        at_B = work[FIXING_A] + self._moment_at_B(work[LEFT], work[THRUST])
-        work.let(FIXING_B, -at_B, reason="$ΣM_B = 0$", sense=CLOCKWISE)
-
-    def _times_EI(self, movement: Term) -> Term:
+    def times_EI(self, movement: Term) -> Term:
         return named("EI", self.arch.EI) * movement
 
     @property
-    def _strain(self) -> Term:
+    def strain(self) -> Term:
         alpha, T = given(alpha=self.arch.alpha, T=self.arch.temperature)
         return NOTHING if T.value == 0 else alpha * T
 
@@ -272,7 +223,7 @@ class Reactions:
         if not arch.is_strained:
             return NOTHING
         # Where B slides, the arch also turns about A to bring B back to its level.
-        spread = self._strain * (L + self.b**2 / L if arch.hinges and not arch.is_level else L)
+        spread = self.strain * (L + self.b**2 / L if arch.hinges and not arch.is_level else L)
         if arch.tie and arch.tie.alpha != 0:
             spread -= named("alpha_t", arch.tie.alpha) * named("T", arch.temperature) * L
         elif arch.tie:
@@ -281,7 +232,7 @@ class Reactions:
             spread -= named("delta", arch.spread)
         return work.let("free_spread", spread, DEFLECTION, label="Delta", reason="Free increase of span")
 
-    def _give(self) -> Term:
+    def give(self) -> Term:
         """How much a unit thrust shortens the rib and stretches the tie."""
         work = self.work
         arch = self.arch

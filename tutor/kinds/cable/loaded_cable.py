@@ -68,6 +68,13 @@ class LoadedCable(Tensions):
                 return work.keep(quantity, setting.value, label=self.points.label("y", place) if setting.at else "d")
         return super().dip(place)
 
+    def central_dip(self) -> Term:
+        """Of a level parabola."""
+        setting = self.cable.setting
+        if setting.kind == "dip" and setting.at is None:
+            return term(setting.value)
+        return self.value_of(Quantity("dip", LENGTH, at=tidy(self.cable.span / 2)))
+
     def dip_at(self, place: Term) -> Term:
         side = self.loads.simpler_side(place.value) if self.cable.is_level else self.loads.from_A
         return (self.vertical[side.end] * side.arm(place.value) + side.moment_of_loads(place.value)) / self.H
@@ -141,10 +148,7 @@ class LoadedCable(Tensions):
         cable = self.cable
         load = cable.uniform_load
         if load is not None and cable.is_level:
-            middle = tidy(cable.span / 2)
-            if cable.setting.kind != "dip" or cable.setting.at is not None:
-                self.value_of(Quantity("dip", LENGTH, at=middle))
-            record_level_parabola(work, cable.span, self.dip(middle))
+            record_level_parabola(work, cable.span, self.central_dip())
             return
         pieces = polynomials(self.dips.derivative())
         for start, end, slope in pieces:

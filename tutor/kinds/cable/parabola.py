@@ -8,7 +8,7 @@ from tutor.model.units import LENGTH
 from tutor.steps.sizes import size
 from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Term, Value, named, sqrt
+from tutor.working.terms import Bracket, Call, Term, Value, named, sqrt
 
 EXACT_LENGTH = "s_{exact}"
 
@@ -21,7 +21,7 @@ def record_level_parabola(work: Working, span: Expr, dip: Term) -> None:
     with work.only(FULL):
         work.say("That is the start of a series. The exact length needs the slope $t$ at the supports.")
         t = work.let("end_slope", 4 * d / L, label="t")
-        record_exact_length(work, L / 2 * (sqrt(1 + t**2) + Call("asinh", (t,)) / t))
+        record_exact_length(work, L / 2 * (sqrt(1 + t**2) + Bracket((1 / t,)) * Call("asinh", (t,))))
     mention_exact_length(work)
 
 

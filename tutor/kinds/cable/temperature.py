@@ -7,6 +7,7 @@ with its new length.
 from dataclasses import replace
 
 from tutor.errors import ProblemError
+from tutor.kinds.cable.loaded_cable import LoadedCable
 from tutor.kinds.cable.model import Cable, Setting
 from tutor.kinds.cable.quantities import QUANTITIES
 from tutor.kinds.cable.shape import check_given_fact, record_hanging
@@ -52,8 +53,9 @@ def _record_expansion(hanging: Tensions, cable: Cable) -> Value:
 def _record_estimates(hanging: Tensions, cable: Cable) -> None:
     work = hanging.work
     alpha, T, L = given(alpha=cable.alpha, T=cable.temperature, L=cable.span)
+    assert isinstance(hanging, LoadedCable)
+    d = named("d", hanging.central_dip())
     work.step("Effect of temperature")
-    d = named("d", hanging.dip(cable.span / 2))
     with work.only(BRIEF, EXAM, FULL):
         work.say('From $s = L + 8d²/(3L)$, $δs = 16d " " δd/(3L)$. Also $δs$ is nearly $αTL$.')
     sag = QUANTITIES.let(work, "dip_change_approx", 3 * alpha * T * L**2 / (16 * d))

@@ -21,6 +21,7 @@ from tutor.model.units import AREA, LENGTH, RIGIDITY, SECOND_MOMENT, STRESS, Dim
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.millimetres import Page, page_for
 from tutor.steps.sizes import size
+from tutor.working.detail import BRIEF, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, named, sqrt
 
@@ -88,7 +89,8 @@ def _section(column: Column, work: Working) -> tuple[Term, Term | None]:
     if column.section is None:
         return size("I", column.least_inertia), None if column.area is None else size("A", column.area)
     work.step("Properties of the section")
-    work.explain("A column buckles about the axis that has the least moment of inertia.")
+    with work.only(BRIEF, FULL):
+        work.say("A column buckles about the axis that has the least moment of inertia.")
     properties = ElasticProperties(work, column.section)
     area = properties.area
     return named("I", properties.least), area

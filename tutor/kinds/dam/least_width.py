@@ -28,6 +28,7 @@ _WIDTH = variable("b")
 
 def record_least_base(work: Working, dam: Dam) -> Value:
     work.step("Forces, for a base width b", "Take a unit length of the dam.")
+    work.idea("For no tension, the resultant must lie within the middle third of the base.")
     thrust = record_thrust(work, dam)
     trial = work.case("trial")
     weights = Weights(trial, replace(dam, base_width=_WIDTH))

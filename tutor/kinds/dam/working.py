@@ -47,6 +47,7 @@ class Stability:
         work.explain(
             "The water pressure grows from zero at the surface to $wh$ at the base. $P$ is this triangle's area."
         )
+        work.idea("For a unit length of the dam, combine the water thrust with the weight.")
         self.thrust = record_thrust(work, dam)
         self.weights = Weights(work, dam)
 

@@ -74,7 +74,7 @@ class Stresses:
         """Only what the stresses will need."""
         section, load = self.section, self.load
         self.work.step("Properties of the section")
-        self.work.idea("The stress is $P/A ± M/Z$, with $M = Pe$.")
+        self.work.idea("The stress is $P/A$ ± $M/Z$, with $M = Pe$.")
         found: list[Term] = [section.area]
         if not self.is_centred:
             found += [section.y_c, section.xx, section.yy, section.xy]
