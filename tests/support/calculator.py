@@ -26,7 +26,6 @@ class Calculator:
         self.symbols = symbols
         self.names = sorted((name for name in symbols if name in text), key=len, reverse=True)
         self.scale = 0
-        self.is_one_bracket = self.rest.lstrip("−").startswith("(") and self.rest.endswith(")")
         self.gives_angle = "⁻¹" in text and any(name in text for name in ("sin⁻¹", "cos⁻¹", "tan⁻¹"))
 
     def value(self):
@@ -52,7 +51,7 @@ class Calculator:
         while sign:
             terms.append(self.product(closing) * (1 if sign == "+" else -1))
             sign = self.take("+", "−")
-        if len(terms) > 1 or outermost and not (self.scale and abs(terms[0]) < self.scale and self.is_one_bracket):
+        if outermost:
             self.scale = max(map(abs, terms))
         return math.fsum(terms)
 

@@ -16,7 +16,7 @@ from tutor.working.records import Definition
 from tutor.working.selecting import steps_at
 
 RESULT = re.compile(
-    r"(?P<number>−?(?P<digits>\d+(?:\.\d+)?)(?: × 10(?P<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?)(?P<unit>°| [a-zA-Z].*|/m.*)?"
+    r"(?P<number>−?(?P<digits>\d+(?:\.\d+)?)(?: × 10(?P<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?)(?P<unit>°| (?!sin|cos|tan)[a-zA-Z].*|/m.*)?"
 )
 LOOSELY = 2e-3  # Of the largest term, where symbols stand for numbers that were rounded to four figures.
 
@@ -37,6 +37,10 @@ class Page:
         self.tally = tally
         symbols = sorted(solution.problem.symbols, key=str)
         self.sizes = {symbol: 1.1 + 0.37 * math.sqrt(index + 1) for index, symbol in enumerate(symbols)}
+        for answer in solution.answers:  # The unknown of an inverse problem has been found.
+            for symbol in symbols:
+                if answer.quantity.name == "symbol" and answer.quantity.key == symbol.name:
+                    self.sizes[symbol] = float(answer.value.value.xreplace(self.sizes))
         self.givens = {printed_name(symbol): size for symbol, size in self.sizes.items()}
         blocks = [block for step in steps_at(solution, detail) for block in step.blocks]
         defined = [block.value for block in blocks if isinstance(block, Definition)]
@@ -68,11 +72,12 @@ class Page:
         for label, values in self.defined.items():
             if len(values) > 1 and not re.fullmatch(r"[a-z]{3,}[a-z ]*", label):  # "load" is a word, not a symbol.
                 yield f"{label} has {len(values)} values"
-        for part in (part for step in self.document.steps for part in step.parts):
+        parts = [part for step in self.document.steps for part in step.parts]
+        for index, part in enumerate(parts):
             if isinstance(part, Line) and part.forms:
                 yield from self.chain([to_unicode(form) for form in part.forms], to_unicode(part.left))
             elif isinstance(part, Line):
-                yield from self.equation(to_unicode(part.left))
+                yield from self.equation(to_unicode(part.left), next_result(parts[index:]))
             elif isinstance(part, Table):
                 for entry in (entry for row in part.rows for entry in row if entry.numeric):
                     yield from self.chain(str(entry.text).split(" = "), "")
@@ -110,12 +115,14 @@ class Page:
         last_place = min(last_place, (abs(printed) or calculator.scale) * 1e-3 or 1)
         return abs(value - printed) <= 0.505 * last_place
 
-    def equation(self, text):
+    def equation(self, text, root=None):
+        """One that is solved for a symbol of the problem, as for a dam's width, holds at the root that follows it."""
         sides = text.split(" = ")
-        if len(sides) == 2 and not self.balances(*sides, is_formula=True, solved=True):
+        trials = [{}] if root is None else [{}, *({name: root} for name in self.givens)]
+        if len(sides) == 2 and not any(self.balances(*sides, True, True, trial) for trial in trials):
             yield f"it does not hold: {text}"
 
-    def balances(self, left, right, is_formula, solved=False):
+    def balances(self, left, right, is_formula, solved=False, trial=None):
         """A textbook formula has letters of its own, such as L for any span. There, only subscripted ones are read."""
         known = {label: value for label, value in self.solved.items() if len(label) > 1 and label not in self.givens}
         if (
@@ -123,7 +130,7 @@ class Page:
             or (solved and re.search(r"\d", left + right))
             or not any(len(name) == 1 for name in self.givens)
         ):
-            known |= self.givens
+            known |= self.givens | (trial or {})
         sides = [Calculator(side, known) for side in (left, right)]
         try:
             values = [side.value() for side in sides]
@@ -132,7 +139,22 @@ class Page:
         if sides[0].gives_angle:
             return True
         self.tally["equations" if solved else "formulas"] += 1
-        return abs(values[0] - values[1]) <= LOOSELY * max(side.scale for side in sides) + 1e-12
+        scale = max(*(side.scale for side in sides), *(size_of_terms(side, known) for side in (left, right)))
+        return abs(values[0] - values[1]) <= LOOSELY * scale + 1e-12
+
+
+def size_of_terms(text, known):
+    """With every term taken as positive, so that those which cancel inside a bracket count."""
+    try:
+        return abs(Calculator(text.replace("−", "+"), {name: abs(value) for name, value in known.items()}).value()) / 2
+    except Unreadable:
+        return 0
+
+
+def next_result(parts):
+    line = next((part for part in parts if isinstance(part, Line) and part.forms), None)
+    result = line and RESULT.fullmatch(to_unicode(line.forms[-1]))
+    return Calculator(result["number"], {}).value() if result else None
 
 
 def printed_name(symbol):

@@ -46,16 +46,17 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     if together := _at_joints(others):
         return asked + together
     for answer in others:
+        label = (answer.textbook or answer.value).label
         if answer.quantity.name == "stable":
             asked.append(prose("whether it is stable"))
         elif answer.quantity.name == "symbol" and not answer.words.endswith(("value", "at collapse")):
-            asked.append(prose("the {} {}", answer.words, answer.value.label))
+            asked.append(prose("the {} {}", answer.words, label))
         elif len(others) > _MOST_IN_WORDS or answer.quantity.name == "symbol":
-            asked.append(Prose((answer.value.label,)))
+            asked.append(Prose((label,)))
         elif answer.words and (answer.quantity.joint or answer.quantity.end) and answer.quantity.at is None:
             asked.append(prose("the {}", answer.words))  # The words say where, so they need no symbol.
         else:
-            asked.append(_named(answer.words, answer.value.label))
+            asked.append(_named(answer.words, label))
     return asked
 
 
@@ -63,7 +64,7 @@ def _at_joints(answers: list[Answer]) -> list[Prose]:
     """Such as "the vertical reactions at A and B". Nothing, unless every answer is at a joint or in a member."""
     places: dict[tuple[str, str], list[str]] = {}
     for answer in answers:
-        found = re.fullmatch(r"([a-z -]+?) (at|in) ([A-Z][\w-]*)", answer.words)
+        found = re.fullmatch(r"((?!.* along )[a-z -]+?) (at|in) ([A-Z][\w-]*)", answer.words)
         if found is None or answer.quantity.at is not None or answer.quantity.of:
             return []
         places.setdefault((found[1], found[2]), []).append(found[3])

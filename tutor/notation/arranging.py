@@ -47,8 +47,8 @@ def factor_rank(factor: Expr) -> tuple[int, int, str]:
 
 
 def _variable_rank(variable: Expr) -> int:
-    """The rotations of joints come first, and the angle round an arc last."""
-    if variable.name == "theta":
+    """The rotations of joints come first, and x or the angle round an arc last."""
+    if variable.name in ("theta", "x"):
         return 2
     return 0 if _stem(variable) == "theta" else 1
 

@@ -24,6 +24,7 @@ from tutor.notation.markup import (
 from tutor.notation.numbers import half_of_last_place, with_more_figures
 
 _MOST_EXTRA_FIGURES = 5
+_DEGREES = Word("°")
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "sin": math.sin,
     "cos": math.cos,
@@ -139,8 +140,12 @@ def _sum(items: list[Markup]) -> float:
         elif item == NEGATIVE:
             product = -product
         elif isinstance(item, Word) and item.text.strip() in _FUNCTIONS and items:
-            product *= _FUNCTIONS[item.text.strip()](_value(items.pop(0)))
-        elif item == Word("°"):
+            argument = _value(items.pop(0))
+            if items[:1] == [_DEGREES]:
+                argument = math.radians(argument)
+                del items[0]
+            product *= _FUNCTIONS[item.text.strip()](argument)
+        elif item == _DEGREES:
             product = math.radians(product)
         elif item != TIMES:
             product *= _value(item)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from tutor.model.units import Units
 from tutor.notation.amounts import results
+from tutor.notation.markup import Word
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
@@ -135,6 +136,9 @@ def _boxed(answers: Sequence[records.Answer], units: Units) -> list[Line | Table
 
 
 def _answer(answer: records.Answer, units: Units) -> Line:
+    if answer.quantity.name == "stable":
+        verdict = "Stable" if answer.value.value else "Unstable"
+        return Line(Word(verdict), reason=Prose(("Stability",)), name=answer.value.name)
     forms = results(answer.value.value, answer.quantity.dimension, units)
     words = Prose((answer.words[:1].upper() + answer.words[1:],))
     return Line(answer.value.label, forms, words, Prose((answer.sense,)), name=answer.value.name)

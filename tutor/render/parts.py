@@ -113,6 +113,9 @@ def _definition(line: records.Definition, units: Units) -> Line:
         working = working[1:]
     if scalar and _is_out_of_reach(value.value, line.formula):
         ending = ending[1:]
+    has_unit = without_unit(ending[-1]) != ending[-1]
+    if has_unit and len(ending) > 1 and any(_look(form) == _look(ending[-1]) for form in (value.label, *working)):
+        ending = ending[:-1]  # A conversion does not come back to the unit that it started in.
     working = _distinct(working, [value.label, *bare])
     if scalar and working:
         printed = without_unit(ending[min(len(result_forms(value.value)), len(ending)) - 1])

@@ -2,6 +2,8 @@
 
 from math import atan2, cos, pi, sin
 
+from sympy import pi
+
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.structure import Member, Structure, Support
@@ -140,7 +142,10 @@ class StructureDrawing:
     def dimensions(self) -> list[Dimension]:
         """Between joints and load points; and, under those, between joints alone."""
         structure = self.structure
-        joints = [*structure.places.values(), *(m.through for m in structure.members if m.through is not None)]
+        joints = list(structure.places.values())
+        for member in structure.members:
+            if member.through is not None and member.arc and member.arc.sweep != pi / 2:  # Its ends give R.
+                joints.append(member.arc.point(pi / 2) if member.arc.sweep == pi else member.through)
         marks = []
         for load in structure.loads:
             if isinstance(load, PointLoad | Couple | SpreadLoad) and structure.member(load.member).through is None:

@@ -17,7 +17,7 @@ from tutor.notation.names import symbol_markup
 from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Value, named, sqrt
+from tutor.working.terms import Number, Value, named, plain, sqrt
 
 _MOST_LENGTHS = 12
 _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
@@ -117,4 +117,5 @@ def _record_rigidities(work: Working, structure: Structure) -> None:
             if len(groups) == 1:
                 work.show(whole, first * second, dimension)
             else:
-                work.show(f"{whole}_{{{names[0]}}}", first * second, dimension, f"For {listed(names)}")
+                product = plain(first) * plain(second)
+                work.show(f"{whole}_{{{names[0]}}}", product, dimension, f"For {listed(names)}")

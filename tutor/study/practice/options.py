@@ -9,7 +9,7 @@ from tutor.exercises.family import Draw
 from tutor.model.quantities import COUNTS
 from tutor.model.units import Units
 from tutor.notation.amounts import customary
-from tutor.notation.expressions import working_form
+from tutor.notation.expressions import exact, working_form
 from tutor.notation.numbers import as_decimal, rounded
 from tutor.notation.unicode import to_unicode
 from tutor.study.bank.entries import LETTERS
@@ -25,7 +25,9 @@ _FALLBACKS = tuple(Rational(*pair) for pair in ((1, 2), (2, 1), (3, 4), (3, 2), 
 def typed(value: Expr, like: Value, units: Units) -> str:
     """To four figures, as a student could type it back."""
     if not value.is_number:
-        return to_unicode(working_form(value))
+        ratio, rest = value.as_coeff_Mul()
+        is_halves = ratio.is_Rational and ratio.q == 2 and rest.is_Symbol  # 3EI/2 must look like 3EI/4 beside it.
+        return to_unicode(exact(value) if is_halves else working_form(value))
     value, units = customary(value, like.dimension, units)
     number = as_decimal(value)
     figures = rounded(number, 3 - number.adjusted()).normalize()
