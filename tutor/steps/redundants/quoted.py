@@ -10,7 +10,7 @@ from sympy import Expr
 from tutor.algebra.exact import HALF, ONE, ZERO, tidy, variable
 from tutor.model.geometry import DOWN
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, SpreadLoad
-from tutor.model.structure import Member, Structure
+from tutor.model.structure import End, Member, Structure
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.standard_cases import CANTILEVER, SIMPLE, Letters, Moment, Point, Span, Triangle, Udl, loadings_of
@@ -139,7 +139,8 @@ def _bays(redundants: Redundants) -> list[_Bay]:
         if len({member.EI for member in members}) > 1 or members[0].EI is None or members[0].is_tapered:
             return []
         length = tidy(members[-1].end.place.x - members[0].start.place.x)
-        span = Span(CANTILEVER if is_cantilever else SIMPLE, length, members[0].EI, beam.ordering, letters)
+        mark = str(End(joints[start], joints[end])) if len(limits) > 2 else ""
+        span = Span(CANTILEVER if is_cantilever else SIMPLE, length, members[0].EI, beam.ordering, letters, mark)
         bays.append(_Bay(members, span, is_mirrored=held == [last]))
     return bays
 

@@ -46,6 +46,7 @@ class Redundants:
         self.images = symmetry_of(primary.whole) if self.by_name else {}
         self.twins = twins_among(primary.whole, self.forces, self.images)
         self.independent = [number for number in self.forces if number not in self.twins]
+        self.has_primary_moments = False  # Whether the page uses M for the primary structure under the loads alone.
         self.unknowns = {number: self._unknown(number) for number in self.forces}
 
     def _unknown(self, number: int) -> Unknown:

@@ -6,6 +6,7 @@ from tutor.model.geometry import UP
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End
 from tutor.notation.markup import Name
+from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import simpler_first
@@ -22,8 +23,11 @@ from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.virtual_work.forces import real_letters
 from tutor.steps.virtual_work.load_cases import LoadCase, is_cantilever
 from tutor.steps.virtual_work.share import Share
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition
 from tutor.working.terms import Term, add_up
+
+_FINAL_MOMENT = maths("M_f")
 
 
 def record_reactions_by_statics(redundants: Redundants) -> None:
@@ -108,7 +112,10 @@ class Solved(LoadCase):
         if primary.changes_axial_forces and primary.whole.kind != "truss":
             own = work.case("final")
         structure = primary.released.under(*primary.released.loads, *loads)
-        super().__init__(Applied(own, structure), real_letters(work)._replace(bar=Name("F")))
+        letters = real_letters(work)._replace(bar=Name("F"))
+        if redundants.has_primary_moments:
+            letters = letters._replace(moment=_FINAL_MOMENT)
+        super().__init__(Applied(own, structure), letters)
         self.page = work
         self._is_introduced = False
         self.unit_cases_before = len(known)
@@ -126,8 +133,10 @@ class Solved(LoadCase):
         if self.unit_cases_before and not self._is_introduced:
             self._is_introduced = True
             text = "Use the primary structure, with the redundants as known loads. It deflects as the real one does."
-            self.page.say(text)
-            self.page.idea(text)
+            with self.page.only(*EVERY_LEVEL):
+                self.page.say(text)
+                if self.structure.kind != "truss" and self.letters.moment == _FINAL_MOMENT:
+                    self.page.say("{} is the final bending moment.", _FINAL_MOMENT)
 
     def reaches(self, quantity: Quantity) -> bool:
         """A bar that was taken out is no part of it, and nor is a support that only that bar reached."""

@@ -1,6 +1,7 @@
 """The primary structure under the loads and under each unit redundant, and the displacements that they cause."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from sympy import Expr
@@ -9,8 +10,9 @@ from tutor.algebra.exact import ONE, ZERO
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, RATIO
-from tutor.notation.markup import EQUALS, Markup, Name, row, sum_of
+from tutor.notation.markup import EQUALS, UNITY, Markup, Name, row, sum_of
 from tutor.notation.names import maths
+from tutor.sketch.shapes import Sketch, Text
 from tutor.steps.applied import Applied
 from tutor.steps.redundants.bar_sums import FLEXIBILITY, record_bar_sums
 from tutor.steps.redundants.figures import PrimaryDrawing
@@ -20,7 +22,7 @@ from tutor.steps.redundants.redundants import Redundants, record_sum
 from tutor.steps.redundants.solved import end_moment_by_statics
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.sums import times
-from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, record_load_figure, with_origins
+from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, side_by_side, with_origins
 from tutor.steps.virtual_work.forces import REAL, real_letters
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
 from tutor.steps.virtual_work.origins import common_segments
@@ -29,26 +31,37 @@ from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.steps.virtual_work.virtual_work import shares
-from tutor.working.prose import prose
+from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
 _MOST_FIGURES = 3
 
 
 def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
-    work, primary = redundants.work, redundants.primary
-    force = redundants.forces[number]
-    title = work.prose("{} = 1", redundants.unknowns[number].label)
+    work = redundants.work
     if redundants.are_several:
-        work.heading(title)
-    applied = Applied(work.case(f"unit{number}"), primary.released.under(*primary.loads_for(force)))
-    case = UnitCase(applied, number) if redundants.are_several else UnitCase(applied)
+        work.heading("{}", _unit_title(redundants, number))
+    case = _unit_case(redundants, number)
     if len(redundants.forces) <= _MOST_FIGURES:
-        if force.end is None:
-            record_load_figure(case, title)
-        else:
-            work.figure(title, lambda: PrimaryDrawing(primary, work.units).sketch({force: "1"}, loaded=False))
+        work.figure(prose("{}", _unit_title(redundants, number)), _unit_sketch(redundants, number, case))
     return case
+
+
+def _unit_case(redundants: Redundants, number: int) -> LoadCase:
+    primary = redundants.primary
+    loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
+    return UnitCase(Applied(redundants.work.case(f"unit{number}"), loaded), number if redundants.are_several else 0)
+
+
+def _unit_title(redundants: Redundants, number: int) -> Markup:
+    return row(redundants.unknowns[number].label, EQUALS, UNITY)
+
+
+def _unit_sketch(redundants: Redundants, number: int, case: LoadCase) -> Callable[[], Sketch]:
+    force = redundants.forces[number]
+    if force.end is None:
+        return load_sketch(case)
+    return lambda: PrimaryDrawing(redundants.primary, redundants.work.units).sketch({force: "1"}, loaded=False)
 
 
 def tension_in(redundants: Redundants, case: LoadCase, number: int, bar: Member) -> Value:
@@ -73,9 +86,36 @@ class UnitCases:
         self.quoted = QuotedBeam.of(redundants) if quoting else None
         self.cases: dict[int, LoadCase] = {}
         self.bar_sums: dict[tuple[int, int], Term] = {}
-        if self.quoted is None:
+        if self.quoted:
+            return
+        redundants.has_primary_moments = True
+        if is_cantilever(self.primary.released) and 0 < len(redundants.forces) <= _MOST_FIGURES:
+            self._record_cantilever()
+        else:
             self._record_loads()
             self._record_unit_redundants()
+
+    def _record_cantilever(self) -> None:
+        """It needs no reactions, so one step and one figure hold every case."""
+        work, redundants, released = self.work, self.redundants, self.primary.released
+        work.step("Load cases of the primary structure")
+        self.cases = {0: LoadCase(Applied(work.case("primary"), released))}
+        self.cases |= {number: _unit_case(redundants, number) for number in redundants.forces}
+        causes = [prose("the loads cause {}", self.cases[0].letters.moment)]
+        titled: list[tuple[Text, Callable[[], Sketch]]] = []
+        if self.cases[0].is_loaded:
+            titled.append(("Loads", load_sketch(self.cases[0])))
+        for number in redundants.forces:
+            title = _unit_title(redundants, number)
+            causes.append(prose("{} causes {}", title, self.cases[number].letters.moment))
+            titled.append((title, _unit_sketch(redundants, number, self.cases[number])))
+        work.say("It is a cantilever, so work from the free end. In the table, {}.", series(causes))
+
+        def draw() -> list[Sketch]:
+            sketches = [replace(sketch(), title=title) for title, sketch in titled]
+            return side_by_side(released, [with_origins(each, released, self.segments) for each in sketches])
+
+        work.figure("The primary structure in each load case", draw)
 
     def _record_loads(self) -> None:
         work, primary = self.work, self.primary
