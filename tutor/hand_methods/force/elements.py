@@ -11,7 +11,7 @@ from tutor.steps.joint_forces import only_bends
 from tutor.steps.matrices import MOST_SHOWN, Rows, in_numbers, written
 from tutor.steps.redundants.final_forces import moment_at
 from tutor.steps.redundants.redundants import Redundants
-from tutor.steps.redundants.unit_cases import tension_in
+from tutor.steps.redundants.unit_redundant import tension_in
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.detail import EXAM, FULL

@@ -36,7 +36,7 @@ from tutor.steps.matrices import (
     written,
 )
 from tutor.steps.redundants.redundants import Redundants, record_sum
-from tutor.steps.redundants.unit_cases import record_unit_case
+from tutor.steps.redundants.unit_redundant import record_unit_case
 from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.origins import common_segments

@@ -4,22 +4,27 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
-from sympy import Expr
-
 from tutor.algebra.exact import ONE, ZERO
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
-from tutor.model.units import FORCE, RATIO
-from tutor.notation.markup import EQUALS, UNITY, Markup, Name, row, sum_of
+from tutor.model.units import RATIO
+from tutor.notation.markup import EQUALS, Markup, Name, row, sum_of
 from tutor.notation.names import maths
 from tutor.sketch.shapes import Sketch, Text
 from tutor.steps.applied import Applied
 from tutor.steps.redundants.bar_sums import FLEXIBILITY, record_bar_sums
-from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, record_sum
 from tutor.steps.redundants.solved import end_moment_by_statics
+from tutor.steps.redundants.unit_redundant import (
+    MOST_FIGURES,
+    record_unit_case,
+    tension_in,
+    unit_case,
+    unit_sketch,
+    unit_title,
+)
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, side_by_side, with_origins
@@ -29,47 +34,9 @@ from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
-from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
-
-_MOST_FIGURES = 3
-
-
-def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
-    work = redundants.work
-    if redundants.are_several:
-        work.heading("{}", _unit_title(redundants, number))
-    case = _unit_case(redundants, number)
-    if len(redundants.forces) <= _MOST_FIGURES:
-        work.figure(prose("{}", _unit_title(redundants, number)), _unit_sketch(redundants, number, case))
-    return case
-
-
-def _unit_case(redundants: Redundants, number: int) -> LoadCase:
-    primary = redundants.primary
-    loaded = primary.released.under(*primary.loads_for(redundants.forces[number]))
-    return UnitCase(Applied(redundants.work.case(f"unit{number}"), loaded), number if redundants.are_several else 0)
-
-
-def _unit_title(redundants: Redundants, number: int) -> Markup:
-    return row(redundants.unknowns[number].label, EQUALS, UNITY)
-
-
-def _unit_sketch(redundants: Redundants, number: int, case: LoadCase) -> Callable[[], Sketch]:
-    force = redundants.forces[number]
-    if force.end is None:
-        return load_sketch(case)
-    return lambda: PrimaryDrawing(redundants.primary, redundants.work.units).sketch({force: "1"}, loaded=False)
-
-
-def tension_in(redundants: Redundants, case: LoadCase, number: int, bar: Member) -> Value:
-    """In the case of one unit redundant, or with number 0 of loads, where the bar may be one that was taken out."""
-    if bar.ends[0] in case.structure.ends_at.get(bar.start.name, ()):
-        return case.bar(bar)
-    size: Expr = ONE if number and redundants.number_of(bar) == number else ZERO
-    return Value(case.letters.bar, size, FORCE)
 
 
 class UnitCases:
@@ -89,7 +56,7 @@ class UnitCases:
         if self.quoted:
             return
         redundants.has_primary_moments = True
-        if is_cantilever(self.primary.released) and 0 < len(redundants.forces) <= _MOST_FIGURES:
+        if is_cantilever(self.primary.released) and 0 < len(redundants.forces) <= MOST_FIGURES:
             self._record_cantilever()
         else:
             self._record_loads()
@@ -100,15 +67,15 @@ class UnitCases:
         work, redundants, released = self.work, self.redundants, self.primary.released
         work.step("Load cases of the primary structure")
         self.cases = {0: LoadCase(Applied(work.case("primary"), released))}
-        self.cases |= {number: _unit_case(redundants, number) for number in redundants.forces}
+        self.cases |= {number: unit_case(redundants, number) for number in redundants.forces}
         causes = [prose("the loads cause {}", self.cases[0].letters.moment)]
         titled: list[tuple[Text, Callable[[], Sketch]]] = []
         if self.cases[0].is_loaded:
             titled.append(("Loads", load_sketch(self.cases[0])))
         for number in redundants.forces:
-            title = _unit_title(redundants, number)
+            title = unit_title(redundants, number)
             causes.append(prose("{} causes {}", title, self.cases[number].letters.moment))
-            titled.append((title, _unit_sketch(redundants, number, self.cases[number])))
+            titled.append((title, unit_sketch(redundants, number, self.cases[number])))
         work.say("It is a cantilever, so work from the free end. In the table, {}.", series(causes))
 
         def draw() -> list[Sketch]:
@@ -228,7 +195,7 @@ class UnitCases:
         work = self.work
         name = f"delta_{self._pair(at, cause, '_')}"
         label = self.flexibility_label(at, cause)
-        is_large = len(self.redundants.forces) > _MOST_FIGURES
+        is_large = len(self.redundants.forces) > MOST_FIGURES
         if (twin := work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
             if is_large:
                 return work.keep(name, twin, twin.dimension, label)
@@ -243,7 +210,7 @@ class UnitCases:
         """F = P + kX"""
         unknowns = self.redundants.unknowns
         terms = [row(self.cases[number].letters.bar, size.label) for number, size in unknowns.items()]
-        if len(terms) > _MOST_FIGURES:
+        if len(terms) > MOST_FIGURES:
             terms = [maths("ΣkX")]
         if self.cases[0].is_loaded:
             terms.insert(0, self.cases[0].letters.bar)
