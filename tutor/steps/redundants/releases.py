@@ -15,6 +15,7 @@ from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
+from tutor.working.records import Cell
 from tutor.working.terms import given
 
 _MOST_IN_A_SENTENCE = 3
@@ -61,16 +62,17 @@ def redundants_in_words(primary: Primary, symbols: Mapping[Quantity, Markup]) ->
 
 
 def _record_redundants(work: Working, primary: Primary, symbols: Mapping[Quantity, Markup], coordinates: bool) -> None:
+    releases = f"To get the primary structure, {_all_releases(primary)}."
     if len(symbols) <= _MOST_IN_A_SENTENCE and not coordinates:
-        releases = _all_releases(primary)
-        work.say(f"Take {{}}. To get the primary structure, {releases}.", redundants_in_words(primary, symbols))
+        work.say(f"Take {{}}. {releases}", redundants_in_words(primary, symbols))
     else:
-        head = ["Redundant", "Meaning", "Release"]
-        rows = [[symbols[force], _meaning(primary, force), release_words(primary, force)] for force in symbols]
+        head = ["Redundant", "Meaning"]
+        rows: list[list[Cell]] = [[symbol, _meaning(primary, force)] for force, symbol in symbols.items()]
         if coordinates:
             head = ["Coordinate", *head]
             rows = [[str(number), *row] for number, row in enumerate(rows, start=1)]
         work.table(head, rows)
+        work.say(releases)
     work.explain("The primary structure is stable and statically determinate.")
     if any(force.end for force in primary.redundants):
         work.explain("A redundant inside the structure is an equal and opposite pair, one on each side of its release.")
