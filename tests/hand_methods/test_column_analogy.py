@@ -28,6 +28,24 @@ def test_the_column_of_a_portal():
     assert_values(worked(PORTAL, "column-analogy"), expected)
 
 
+STEPPED = {"joints": {"A": 0, "C": 3, "B": 6}, "members": {"AC": {"EI": "2EI"}}}
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, {"stiffness_AB": "4*EI/L", "COF_AB": "1/2"}),
+        ({"supports": {"A": "pin", "B": "roller"}}, {"stiffness_AB": "3*EI/L", "COF_AB": 0}),
+        # The flexibilities of the simple span are 9/8, 3/4 and 15/8 over EI.
+        (STEPPED, {"stiffness_AB": "40*EI/33", "COF_AB": "2/5", "stiffness_BA": "8*EI/11", "COF_BA": "2/3"}),
+        # Here they are 3L/8, 5L/24 and 11L/24 over EI.
+        ({"EI": "EI(1 + x/(2L))^-1"}, {"COF_AB": "5/11", "stiffness_AB": "132*EI/(37*L)"}),
+    ],
+)
+def test_stiffness_and_carry_over(changes, expected):
+    assert_answers(FIXED, "column-analogy", expected, loads=[], **changes)
+
+
 def test_two_hinges_leave_one_axis():
     solution = worked(PORTAL, "column-analogy", **PINNED)
     assert_values(solution, {"I_xx": "2*h**3/3 + L*h**2", "H_A": "w*L**3/(4*h*(2*h+3*L))"})
@@ -74,4 +92,4 @@ def test_refusals(changes, message):
 @pytest.mark.parametrize("changes", [PINNED, BOX])
 def test_figures(changes):
     solution = worked(PORTAL, "column-analogy", joints={"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 1]}, **changes)
-    assert "Section of the analogous column" in assert_figures_are_legible(solution)
+    assert any("analogous column, loaded" in caption for caption in assert_figures_are_legible(solution))

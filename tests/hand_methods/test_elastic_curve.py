@@ -71,8 +71,29 @@ def test_hinges_and_steps(method):
 
 
 def test_macaulays_constants():
-    assert_values(worked(TWO_LOADS, "macaulay"), {"C_1": 80, "C_2": 0, "EI_dv@3": "460/3"})
-    assert_values(worked(HINGED, "macaulay"), {"jump_theta_BA": "-17*P*L**2/48"})
+    assert_values(worked(TWO_LOADS, "macaulay"), {"C_1": -80, "C_2": 0, "upward_EI_dv@3": "-460/3", "EI_dv@3": "460/3"})
+    assert_values(worked(HINGED, "macaulay"), {"jump_theta_BA": "17*P*L**2/48"})
+
+
+def test_macaulay_works_a_cantilever_from_its_free_end():
+    solution = worked(SIMPLE, "macaulay", supports=FIXED_AT_A, loads=UDL)
+    assert_values(solution, {"C_1": "w*L**3/6", "C_2": "-w*L**4/8"})
+    text = tutor.solve(solution.problem, "macaulay").render("text")
+    assert "from the free end B" in text
+    assert "bracket" not in text
+    assert "V_A" not in text
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_symmetrical_beam_needs_no_search_for_its_maximum(method):
+    solution = worked(SIMPLE, method, loads=UDL, find=["max(dv)"])
+    assert_values(solution, {"EI_dv@L/2" if method != "moment-area" else "EI_dv_C": "5*w*L**4/384"})
+    assert not any(name.startswith("x_zero") for name in solution.values)
+
+
+def test_a_cubic_is_solved_by_a_shown_trial():
+    text = tutor.solve(problem(TWO_LOADS, loads=[{"udl": 10, "to": 4}], find=["max(dv)"]), "macaulay").render("text")
+    assert "Trial x" in text
 
 
 def test_a_symmetrical_beam_is_worked_from_its_middle():
@@ -93,7 +114,7 @@ def test_the_conjugate_reaction_is_half_the_area_of_a_symmetrical_diagram():
     ("method", "name"), [("macaulay", "C_1"), ("conjugate-beam", "conjugate_R_A"), ("moment-area", "A_1")]
 )
 def test_a_slip_follows_through(method, name):
-    slope = {"A_1": "140/20000"}.get(name, "100/20000")
+    slope = {"A_1": "140/20000", "C_1": "-100/20000"}.get(name, "100/20000")
     assert_values(worked(TWO_LOADS, method, {name: expr(100)}), {"theta_A": slope})
 
 
@@ -111,7 +132,7 @@ def test_a_rigid_length_with_spare_supports_is_refused():
 
 @pytest.mark.parametrize("method", METHODS[1:])
 def test_figures(method):
-    assert any("diagram" in caption for caption in assert_figures_are_legible(worked(HINGED, method)))
+    assert any("divided by EI" in caption for caption in assert_figures_are_legible(worked(HINGED, method)))
 
 
 @pytest.mark.parametrize("seed", range(6))

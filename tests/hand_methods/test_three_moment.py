@@ -34,7 +34,16 @@ def test_closed_forms(changes, expected):
 
 
 def test_a_slip_in_a_load_term_follows_through():
-    assert_values(worked(TWO_SPANS, "three-moment", {"load_term_BA": expr(0)}), {"M_BA": "w*L**2/16"})
+    assert_values(worked(TWO_SPANS, "three-moment", {"load_term_BC": expr(0)}), {"M_BA": "w*L**2/16"})
+
+
+def test_support_moments_keep_one_sign():
+    fixed = {"A": "fixed", "B": "roller", "C": "fixed"}
+    solution = worked(TWO_SPANS, "three-moment", supports=fixed, find=["M_C", "V_B"])
+    assert_values(solution, {"support_moment_C": "-w*L**2/12", "M_C": "w*L**2/12", "V_B": "w*L"})
+    text = tutor.solve(solution.problem, "three-moment").render("text")
+    assert "M′_C = −M_C" in text
+    assert "M_CB" not in text
 
 
 def test_a_cantilever_is_refused():

@@ -3,7 +3,7 @@
 import re
 
 from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
-from tutor.notation.names import GREEK
+from tutor.notation.names import BAR, GREEK, letters_of
 
 _COMMANDS = {letter: f"\\{name} " for name, letter in GREEK.items()} | {
     "π": r"\pi ", "Σ": r"\Sigma ", "×": r"\times ", "−": "-", "·": r"{\cdot}", "∫": r"\int ", "∂": r"\partial ",
@@ -21,7 +21,12 @@ _SPECIAL = re.compile(f"([{re.escape(''.join(_COMMANDS))}])")
 
 
 def _escaped(text: str) -> str:
-    return "".join(_COMMANDS.get(character, character) for character in text)
+    return "".join(map(_letter, letters_of(text)))
+
+
+def _letter(letter: str) -> str:
+    written = _COMMANDS.get(letter[0], letter[0])
+    return f"\\bar{{{written}}}" if letter.endswith(BAR) else written
 
 
 def latex_text(text: str) -> str:

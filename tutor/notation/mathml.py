@@ -3,6 +3,7 @@
 from html import escape
 
 from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
+from tutor.notation.names import BAR, letters_of
 
 
 def to_mathml(markup: Markup) -> str:
@@ -11,7 +12,7 @@ def to_mathml(markup: Markup) -> str:
             return f"<mn>{escape(text)}</mn>"
         case Name(text):
             # A browser sets an identifier in italics only when it is a single letter.
-            return _group([_letter(letter) for letter in text])
+            return _group([_with_any_bar(letter) for letter in letters_of(text)])
         case Word(text):
             return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
         case Operator(text, spaced):
@@ -36,6 +37,11 @@ def to_mathml(markup: Markup) -> str:
         case Grid(rows):
             cells = ("".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in cells) for cells in rows)
             return f"<mrow><mo>[</mo><mtable>{''.join(f'<mtr>{row}</mtr>' for row in cells)}</mtable><mo>]</mo></mrow>"
+
+
+def _with_any_bar(letter: str) -> str:
+    written = _letter(letter[0])
+    return f'<mover accent="true">{written}<mo>¯</mo></mover>' if letter.endswith(BAR) else written
 
 
 def _letter(letter: str) -> str:

@@ -10,9 +10,10 @@ GREEK = {
     "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
     "psi": "ψ", "omega": "ω", "Delta": "Δ", "Theta": "Θ", "Phi": "Φ", "Omega": "Ω",
 }  # fmt: skip
+BAR = "\u0304"  # Over the letter before it, as in x̄.
 _TOKEN = re.compile(
     r"""(?P<word>"[^"]*"|(?:sin|cos|tan|sec|log|max|min)(?![a-z])) | (?P<digits>\d+(?:\.\d+)?)
-      | (?P<name>[^\W\d_²³⁴]+['′]*) | (?P<script>[²³⁴] | \^(?:\d+(?:\.\d+)?|\*) | [_^]\{[^{}]*\}
+      | (?P<name>[^\W\d_²³⁴]+\u0304?['′]*) | (?P<script>[²³⁴] | \^(?:\d+(?:\.\d+)?|\*) | [_^]\{[^{}]*\}
       | _[^\W_²³⁴]+(?=[^\W\d_]_)  # In M_AL_1, the L belongs with the 1.
       | [_^][^\W_²³⁴]+['′]*) | (?P<other>\S)""",
     re.VERBOSE,
@@ -53,8 +54,13 @@ def maths(shorthand: str) -> Markup:
             items += _letters(GREEK.get(text, text))
         else:
             unary = not items or (isinstance(items[-1], Operator) and items[-1].spaced)
-            items.append(Operator(text.replace("-", "−"), spaced=text in "=+-−×<>≤≥≈≠→" and not unary))
+            items.append(Operator(text.replace("-", "−"), spaced=text in "=+-−±×<>≤≥≈≠→" and not unary))
     return row(*(item for items in rows for item in items))
+
+
+def letters_of(text: str) -> list[str]:
+    """A letter and its bar count as one."""
+    return re.findall(f".{BAR}?", text, re.DOTALL)
 
 
 def _letters(text: str) -> list[Markup]:

@@ -1,6 +1,7 @@
 """Markup as Typst mathematics."""
 
 from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
+from tutor.notation.names import BAR, letters_of
 
 
 def quoted(text: str) -> str:
@@ -12,12 +13,18 @@ def _symbol(character: str) -> str:
     return f"\\{character}" if character.isascii() and not character.isalnum() else character
 
 
+def _letter(letter: str) -> str:
+    if letter.endswith(BAR):
+        return f"macron({_symbol(letter[0])})"
+    return "′" if letter == "'" else _symbol(letter)
+
+
 def to_typst(markup: Markup) -> str:
     match markup:
         case Digits(text):
             return text
         case Name(text):
-            return " ".join("′" if letter == "'" else _symbol(letter) for letter in text)
+            return " ".join(map(_letter, letters_of(text)))
         case Word(text):
             return quoted(text)
         case Operator(text, spaced):

@@ -5,16 +5,18 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
+from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import X, tidy
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.geometry import ORIGIN, Vector
-from tutor.model.units import LENGTH, Dimension
+from tutor.model.units import LENGTH, MOMENT, Dimension
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
-from tutor.steps.virtual_work.tables import limits_of
-from tutor.working.records import TableRow
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
+from tutor.steps.whole_beam.area_shapes import StandardShape, rules_for, split
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, distance, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
 _LOAD_MOMENT = Dimension("moment of a moment area", 1, 3)
@@ -38,67 +40,113 @@ class ColumnLoad:
         self.loop = section.loop
         self.free = free
         self.structure = self.loop.structure
+        self.heights: dict[tuple[Segment, Expr], Term] = {}  # Of the M_s diagram, by distance from an origin.
+        self.shapes: list[StandardShape] = []
         self.segments = [part for member in self.loop.members for part in segments if part.member == member]
 
     def _free_moment(self, segment: Segment) -> Term:
-        moment = self.free.moment(segment)
+        moment = self.free.section(segment).moment
         return Number(tidy(self.loop.sense(segment.member) * moment.value.xreplace({X: S})), moment.inputs)
 
     def record_free_moments(self) -> None:
-        if self.structure.kind == "beam":
-            side = "sagging"
-        else:
-            side = "with tension inside" if self.loop.is_closed else "with tension inside, or below"
-        rows = []
+        """The height of the M_s diagram wherever it changes its shape."""
+        side = "when sagging" if self.structure.kind == "beam" else "with tension inside the frame"
+        self.work.say(f"$M_s$ is positive {side}.")
+        known: dict[tuple[Vector, Expr], Term] = {}
         for segment in self.segments:
-            rows.append([segment.member.name, segment.origin.near, limits_of(segment, S), self._free_moment(segment)])
-        self.work.reveal(name for segment in self.segments for name in self._free_moment(segment).inputs)
-        self.work.say("The column needs $x$ and $y$, so from now on $s$ is the distance along a member.")
-        self.work.table(["Member", "Origin", "Limits", "$M_s$"], rows, f"Free moments, positive {side}")
+            moment = times(self.free.section(segment).moment, tidy(self.loop.sense(segment.member)))
+            for along in segment.distances:
+                formula = moment.where({X: distance(along)})
+                place = segment.member.point(segment.from_origin(along))
+                if formula.value != 0 and (place, formula.value) not in known:
+                    known[place, formula.value] = self._record_height(segment, along, formula, len(known) + 1)
+                self.heights[segment, along] = known.get((place, formula.value), NOTHING)
+
+    def _record_height(self, segment: Segment, along: Expr, formula: Term, number: int) -> Value:
+        reason = self.work.prose(f"{segment.member.name}, at {{}} from {segment.origin.near}", (along, LENGTH))
+        if along in (0, segment.member.length):
+            reason = self.work.prose(f"At {segment.origin.near if along == 0 else segment.origin.far}")
+        return self.work.let(f"free_height_{number}", formula, MOMENT, label=f"M_{{s{number}}}", reason=reason)
+
+    def free_curves(self) -> dict[str, Curve]:
+        """Each member's own bending moment, for the figure."""
+        pieces: dict[str, list[Piece]] = {}
+        for segment in self.segments:
+            moment = self.free.section(segment).moment.value.xreplace({X: segment.from_origin(X)})
+            start, end = segment.places
+            pieces.setdefault(segment.member.name, []).append(Piece(start, end, function_of(tidy(moment))))
+        ordering = self.structure.ordering
+        return {
+            name: Curve(tuple(sorted(own, key=lambda piece: ordering.sample(piece.start))), ordering)
+            for name, own in pieces.items()
+        }
 
     def record(self) -> tuple[Value, dict[str, Value]]:
         """The total load P, and its moment for each axis."""
         work = self.work
         letters = list(self.section.axes)
-        work.step(
-            "Load on the column",
-            "Press on each strip with $M_s$. The load on a stretch is $P = ∫b M_s ds$, and it acts at the centroid of "
-            "that diagram, $s_c$ from the stretch's origin.",
-        )
+        work.step("Load on the column", "Load the column with the $M_s$ diagram. Each load is an area times $b$.")
         pieces = [*self._from_moments(), *self._from_turns(), *self._from_gap()]
-        total = work.keep("P", add_up(piece.size for piece in pieces), _LOAD)
+        for rule in rules_for(self.shapes):
+            work.say(rule)
+        total = work.let("P", add_up(plain(piece.size) for piece in pieces), _LOAD, reason="Total load")
         moments = {}
         for letter in letters:
-            label = _MOMENTS[letter]
             moment = add_up(piece.moments[letter] for piece in pieces)
-            moments[letter] = work.keep(f"column_{label}", moment, _LOAD_MOMENT, label)
-        rows = []
-        for piece in pieces:
-            rows.append(TableRow([piece.name, piece.size, *map(piece.places.get, letters), *piece.moments.values()]))
-        rows.append(TableRow(["Sum", total, *(None for _ in letters), *moments.values()], "total"))
-        head = ["Load", "$P$", *(f"${letter}$" for letter in letters)]
-        head += [f"${_MOMENTS[letter]} = P{letter}$" for letter in letters]
-        work.table(head, rows, "The loads, and their moments")
+            label = _MOMENTS[letter] if len(letters) > 1 else "M_G"
+            reason = f"Its moment about {self.section.origin}, $ΣP{letter}$"
+            name = f"column_{_MOMENTS[letter]}"
+            moments[letter] = work.let(name, moment, _LOAD_MOMENT, label=label, reason=reason, symbols=False)
         return total, moments
 
     def _from_moments(self) -> Iterator[_Piece]:
         for segment in self.segments:
             if segment.EI is not None and self._free_moment(segment).value != 0:
-                yield self._on_segment(segment, tidy(self.section.rigidity / segment.EI.xreplace({X: S})))
+                width = tidy(self.section.rigidity / segment.EI.xreplace({X: S}))
+                if segment.member.is_tapered:
+                    yield self._on_segment(segment, width)
+                else:
+                    yield from self._by_shapes(segment, width)
+
+    def _by_shapes(self, segment: Segment, width: Expr) -> Iterator[_Piece]:
+        work, section, member = self.work, self.section, segment.member
+        start, end = segment.distances
+        base = tidy(end - start)
+        bend = Polynomial.read(self._free_moment(segment).value, S).derivative().derivative()
+        heights = self.heights[segment, start], self.heights[segment, end]
+        for shape, height in split(heights, (tidy(-bend(start)), tidy(-bend(end))), base):
+            self.shapes.append(shape)
+            n = len(self.shapes)
+            title = f"{shape.name} on {member.name}"
+            if shape.stands_on_chord:
+                height = work.let(f"height_{n}", height, MOMENT, label=f"h_{n}", reason=title)
+            size = work.let(f"P_{n}", times(shape.area_of(base, height), width), _LOAD, reason=title)
+            along = start + shape.centroid_of(base)
+            places: dict[str, Term] = {}
+            for letter, axis in section.axes.items():
+                origin = self.structure.places[segment.origin.near].dot(axis)
+                formula = (
+                    origin + times(along, member.toward(segment.origin).dot(axis)) - plain(section.offsets[letter])
+                )
+                places[letter] = work.let(f"{letter}_load_{n}", formula, LENGTH, label=f"{letter}_{n}")
+            yield _Piece(title, size, places, {letter: size * place for letter, place in places.items()})
 
     def _on_segment(self, segment: Segment, width: Expr) -> _Piece:
         work, section = self.work, self.section
         member = segment.member
         name = f"{member.name}, part {segment.number}" if segment.number else member.name
+        below = f"{member.name}{segment.number or ''}"
         load = named("b", width) * named("M_s", self._free_moment(segment))
         area = integrate(load, segment.start, segment.end, S)
-        size = work.let(f"P_{segment.name}", area, _LOAD, label="P", reason=name)
+        size = work.let(f"P_{segment.name}", area, _LOAD, label=f"P_{{{below}}}", reason=name)
         moment = integrate(load * Number(S), segment.start, segment.end, S)
         cosines = {letter: member.toward(segment.origin).dot(axis) for letter, axis in section.axes.items()}
         if size.value == 0:
-            couple = work.let(f"C_{segment.name}", moment, _LOAD_MOMENT, label="C", reason="It is a pure couple")
+            couple = work.let(
+                f"C_{segment.name}", moment, _LOAD_MOMENT, label=f"C_{{{below}}}", reason="It is a pure couple"
+            )
             return _Piece(name, size, {}, {letter: times(couple, cosine) for letter, cosine in cosines.items()})
-        centroid = work.let(f"s_{segment.name}", moment / size, LENGTH, label="s_c", when_used=not section.axes)
+        centroid = work.let(f"s_{segment.name}", moment / size, LENGTH, label=f"s̄_{{{below}}}")
         origin = self.structure.places[segment.origin.near]
         places = {letter: section.distance(letter, origin) + times(centroid, cosines[letter]) for letter in cosines}
         return _Piece(name, size, places, {letter: size * place for letter, place in places.items()})
@@ -114,13 +162,19 @@ class ColumnLoad:
         for member in loop.members:
             if (curvature := loop.sense(member) * structure.free_curvature(member)) != 0:
                 formula = rigidity * named("κ", curvature) * named("L", member.length)
-                reason = f"Uneven heat curves {member.name} by $κ = αΔT/d$"
-                size = work.let(f"P_heat_{member.name}", formula, _LOAD, label="P", reason=reason)
+                reason = f"The temperature gradient curves {member.name} by $κ = αΔT/d$"
+                size = work.let(f"P_heat_{member.name}", formula, _LOAD, label=f"P_{{T,{member.name}}}", reason=reason)
                 yield self._at(f"Heat on {member.name}", size, member.point(member.length / 2))
         for joint, sign in zip(loop.feet, (-1, 1), strict=False):
             if (turn := structure.rotation_at(joint)) != 0:
                 formula = times(rigidity * named("θ", turn), tidy(sign))
-                size = work.let(f"P_turn_{joint}", formula, _LOAD, label="P", reason=f"{joint} turns clockwise by $θ$")
+                size = work.let(
+                    f"P_turn_{joint}",
+                    formula,
+                    _LOAD,
+                    label=f"P_{{{joint}}}",
+                    reason=f"{joint} rotates clockwise by $θ$",
+                )
                 yield self._at(f"Turn of {joint}", size, structure.places[joint])
 
     def _from_gap(self) -> Iterator[_Piece]:
@@ -139,7 +193,7 @@ class ColumnLoad:
         for letter, size in across.items():
             if size != 0:
                 formula = named("EI_0", self.section.rigidity) * named("Δ", size)
-                couples[letter] = work.let(f"C_gap_{letter}", formula, _LOAD_MOMENT, label=_MOMENTS[letter])
+                couples[letter] = work.let(f"C_gap_{letter}", formula, _LOAD_MOMENT, label=f"C_{letter}")
         yield _Piece("The gap", plain(NOTHING), {}, couples)
 
     def _gap(self) -> Vector:

@@ -1,5 +1,7 @@
 """The cross-section of the analogous column: its area, its centroid and its second moments."""
 
+from collections import Counter
+
 from sympy import Expr
 
 from tutor.algebra.exact import HALF, ZERO, X, substitute, tidy, variable
@@ -9,8 +11,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, Dimension
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, TableRow
-from tutor.working.terms import Term, Value, add_up, integrate, named, plain, term
+from tutor.working.terms import NOTHING, Distance, Number, Term, Value, add_up, distance, integrate, named, plain, term
 
 S = variable("s")  # Along a member, as x and y are taken.
 _THIRD_POWER = Dimension("length cubed", 0, 3)
@@ -20,7 +21,8 @@ _INERTIAS = {"yy": "I_xx", "xx": "I_yy", "xy": "I_xy", "uu": "I"}
 class ColumnSection:
     """Each member is a strip as long as itself, and EI₀/EI wide. A rigid member has no width."""
 
-    def __init__(self, work: Working, loop: Loop) -> None:
+    def __init__(self, work: Working, loop: Loop, mark: str = "") -> None:
+        self.mark = mark  # A subscript for its symbols, where a page has several columns.
         self.work = work
         self.loop = loop
         self.axes = loop.axes
@@ -35,15 +37,25 @@ class ColumnSection:
         """With s from the member's first joint."""
         return tidy(self.rigidity / member.rigidity.xreplace({X: S}))
 
+    def label(self, letter: str, below: str = "") -> str:
+        below = ",".join(part for part in (below, self.mark) if part)
+        return f"{letter}_{{{below}}}" if below else letter
+
+    @property
+    def origin(self) -> str:
+        return self.loop.hinges[0] if self.loop.hinges else "G"
+
+    def offset_of(self, letter: str, place: Vector) -> Term:
+        """A distance from the centroid, as a subtraction."""
+        return term(place.dot(self.axes[letter])) - self.offsets[letter]
+
     def distance(self, letter: str, place: Vector) -> Term:
         return plain(place.dot(self.axes[letter]) - self.offsets[letter])
 
     def record(self) -> None:
         work, loop = self.work, self.loop
-        why = (
-            f"Its section has the shape of the {'beam' if loop.structure.kind == 'beam' else 'frame'}. Each member is "
-            "a strip of width $b = EI_0/EI$, taking $EI_0$ = {}, and of area $a$."
-        )
+        why = f"Its section has the shape of the {loop.structure.kind}. Each member is a strip of width $b = EI_0/EI$"
+        why += ", with $EI_0$ = {}."
         if len(self.strips) < len(loop.members):
             why += " A rigid member has no width."
         work.step("The analogous column", why, self.rigidity)
@@ -51,9 +63,15 @@ class ColumnSection:
         for member in self.strips:
             if member.is_tapered:
                 area = integrate(named("b", self.width(member)), 0, member.length, S)
-                self.areas[member] = work.let(f"a_{member.name}", area, LENGTH, note=f"$s$ from {member.start.name}")
+                self.areas[member] = work.let(
+                    f"a_{member.name}",
+                    area,
+                    LENGTH,
+                    label=self.label("a", member.name),
+                    note=f"$s$ from {member.start.name}",
+                )
             else:
-                self.areas[member] = work.keep(f"a_{member.name}", member.length * self.width(member), LENGTH)
+                self.areas[member] = work.keep(f"a_{member.name}", self._area(member), LENGTH)
         centres = {member: {letter: self._centre(member, letter) for letter in self.axes} for member in self.strips}
         if loop.hinges:
             hinge = loop.structure.places[loop.hinges[0]]
@@ -62,6 +80,9 @@ class ColumnSection:
             self._record_centroid(centres)
         if self.axes:
             self._record_inertias(centres)
+
+    def _area(self, member: Member) -> Term:
+        return distance(self.width(member)) * distance(member.length)
 
     def _describe_releases(self) -> None:
         work = self.work
@@ -88,63 +109,83 @@ class ColumnSection:
             return term(member.point(member.length * HALF).dot(self.axes[letter]))
         moment = integrate(term(self._along(member, letter)) * named("b", self.width(member)), 0, member.length, S)
         name = f"{letter}_{member.name}"
-        return self.work.let(name, moment / self.areas[member], LENGTH, reason=f"Centroid of {member.name}")
+        return self.work.let(
+            name,
+            moment / self.areas[member],
+            LENGTH,
+            label=self.label(letter, member.name),
+            reason=f"Centroid of {member.name}",
+        )
 
     def _record_centroid(self, centres: dict[Member, dict[str, Term]]) -> None:
         work = self.work
-        letters = list(self.axes)
-        rows = []
-        for member, area in self.areas.items():
-            places = list(centres[member].values())
-            cells: list[Cell] = [member.name, member.length, self.width(member), area, *places]
-            rows.append(TableRow([*cells, *(area * place for place in places)]))
-        area = work.keep("A", add_up(self.areas.values()), LENGTH)
-        moments = [add_up(a * centres[member][letter] for member, a in self.areas.items()) for letter in letters]
-        rows.append(TableRow(["Sum", None, None, area, *(None for _ in letters), *moments], "total"))
-        head = ["Member", "$L$", "$b$", "$a$", *(f"${letter}$" for letter in letters)]
-        head += [f"$a{letter}$" for letter in letters]
-        work.table(head, rows, "Areas, and their centres")
-        for letter, moment in zip(letters, moments, strict=True):
-            formula = named(f"Σa{letter}", moment) / area
-            self.offsets[letter] = work.let(f"{letter}_G", formula, LENGTH, reason="The centroid G")
+        areas = [area if member.is_tapered else self._area(member) for member, area in self.areas.items()]
+        sources = Number(ZERO, tuple(area.name for area in self.areas.values()))
+        overridden = any(area.value != own.value for area, own in zip(areas, self.areas.values(), strict=True))
+        formula = add_up(map(plain, self.areas.values())) if overridden else add_up([*areas, sources])
+        area = work.let("A", formula, LENGTH, label=self.label("A"), reason="Area, $ΣbL$")
+        for letter, axis in self.axes.items():
+            label = self.label(f"{letter}̄")
+            whence = self._measured_from(axis)
+            if self._is_symmetrical(letter, centres):
+                places = sorted(
+                    (self.loop.structure.places[end.near].dot(axis) for end in self.loop.ends), key=work.ordering.sample
+                )
+                formula, reason = add_up([places[0], places[-1]]) / 2, "Centroid G, by symmetry"
+            else:
+                moment = add_up(
+                    Distance(a.value, a.inputs) * centres[member][letter] for member, a in self.areas.items()
+                )
+                formula, reason = moment / plain(area), f"Centroid G, $Σa{letter}/A$"
+            self.offsets[letter] = work.let(f"{letter}_G", formula, LENGTH, label=label, reason=reason, note=whence)
+
+    def _measured_from(self, axis: Vector) -> str:
+        places = self.loop.structure.places
+        return next((f"from {joint}" for joint, place in places.items() if place.dot(axis) == 0), "")
+
+    def _is_symmetrical(self, letter: str, centres: dict[Member, dict[str, Term]]) -> bool:
+        """Whether its strips pair off about the middle of its extent along one axis."""
+        if any(member.is_tapered for member in self.strips):
+            return False
+        sizes = [self.loop.structure.places[end.near].dot(self.axes[letter]) for end in self.loop.ends]
+        first, last = (pick(sizes, key=self.work.ordering.sample) for pick in (min, max))
+        own = Counter((area.value, centres[member][letter].value) for member, area in self.areas.items())
+        return own == Counter((area, tidy(first + last - centre)) for area, centre in own.elements())
 
     def _record_inertias(self, centres: dict[Member, dict[str, Term]]) -> None:
         work = self.work
-        letters = list(self.axes)
-        pairs = [pair for pair in _INERTIAS if all(letter in letters for letter in pair)]
-        self._explain_inertias()
-        needs_sizes = bool(self.loop.hinges)  # There was no table of areas to give them.
-        rows = []
-        shares: dict[Member, dict[str, Term]] = {}
-        for member, area in self.areas.items():
-            centre = {letter: plain(place - self.offsets[letter]) for letter, place in centres[member].items()}
-            shares[member] = {pair: self._inertia(member, centre, pair) for pair in pairs}
-            spans = [member.chord.dot(axis) for axis in self.axes.values()]
-            sizes: list[Cell] = [member.length, self.width(member)] if needs_sizes else []
-            rows.append(TableRow([member.name, *sizes, area, *centre.values(), *spans, *shares[member].values()]))
-        for pair in pairs:
-            total = add_up(share[pair] for share in shares.values())
-            self.inertias[pair] = work.keep(_INERTIAS[pair], total, _THIRD_POWER)
-        head = ["Member", "$L$", "$b$", "$a$"] if needs_sizes else ["Member", "$a$"]
-        head += [f"${mark}{letter}$" for mark in ("", "Δ") for letter in letters]
-        rows.append(TableRow(["Sum", *(None for _ in head[1:]), *self.inertias.values()], "total"))
-        work.table([*head, *(f"${_INERTIAS[pair]}$" for pair in pairs)], rows, "Second moments of area")
-
-    def _explain_inertias(self) -> None:
-        origin = self.loop.hinges[0] if self.loop.hinges else "G"
-        first, *others = self.axes
-        rule = f"A strip that spans $Δ{first}$ adds $a({first}² + Δ{first}²/12)$ to ${_INERTIAS[first + first]}$"
-        if others:
-            rule += ", the same in $y$ to $I_xx$, and $a(xy + ΔxΔy/12)$ to $I_xy$"
         distances = listed(f"${letter}$" for letter in self.axes)
-        self.work.say(f"From here on, measure {distances} from {origin}. {rule}.")
+        work.say(
+            f"From here on, measure {distances} from {self.origin}. The moment of inertia of each strip is its own "
+            "($bL³/12$ along its length), plus its area times the square of its distance."
+        )
+        for pair in (pair for pair in _INERTIAS if all(letter in self.axes for letter in pair)):
+            shares = []
+            for member in self.areas:
+                centre = {letter: plain(place - self.offsets[letter]) for letter, place in centres[member].items()}
+                shares.append(self._inertia(member, centre, pair))
+            total, reason = add_up(shares), ""
+            if pair == "xy":
+                reason = "Product of inertia, $Σaxy$"
+            below = _INERTIAS[pair].partition("_")[2] if len(self.axes) > 1 else ""
+            label = self.label("I", below)
+            self.inertias[pair] = work.let(
+                _INERTIAS[pair], total, _THIRD_POWER, label=label, reason=reason, symbols=False
+            )
 
     def _inertia(self, member: Member, centre: dict[str, Term], pair: str) -> Term:
         if member.is_tapered:
             first, second = (plain(self._along(member, letter) - self.offsets[letter]) for letter in pair)
             formula = integrate(first * second * self.width(member), 0, member.length, S)
             name = f"{_INERTIAS[pair]}_{member.name}"
-            reason = f"{member.name} tapers, so integrate"
-            return self.work.let(name, formula, _THIRD_POWER, label=_INERTIAS[pair], reason=reason)
+            label = self.label("I", f"{_INERTIAS[pair][2:]},{member.name}".lstrip(","))
+            return self.work.let(name, formula, _THIRD_POWER, label=label, reason=f"{member.name} tapers, so integrate")
         run, rise = (member.chord.dot(self.axes[letter]) for letter in pair)
-        return self.areas[member] * (centre[pair[0]] * centre[pair[1]] + run * rise / 12)
+        area = Distance(self.areas[member].value, self.areas[member].inputs)
+        near, far = (Distance(centre[letter].value, centre[letter].inputs) for letter in pair)
+        if pair[0] != pair[1]:
+            return area * distance(run) * distance(rise) / 12 + area * near * far
+        own = area * distance(run) ** 2 / 12 if run != 0 else NOTHING
+        if tidy(run**2 - member.length**2) == 0 and area.value == self._area(member).value:
+            own = distance(self.width(member)) * distance(member.length) ** 3 / 12
+        return own + area * near**2

@@ -1,11 +1,15 @@
 """The section of the analogous column, with its centroid and its axes."""
 
+from collections.abc import Mapping
+
+from tutor.algebra.curves import Curve
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.structure import Member
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Name, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import moved
+from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Area, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
@@ -19,7 +23,7 @@ def column_sketch(section: ColumnSection) -> Sketch:
     canvas = drawing.canvas
     shapes: list[Shape] = [Stroke(drawing.path(member), "thin") for member in loop.members]
     for member in section.strips:
-        outside = canvas.point(member.across * -loop.sense(member))
+        outside = canvas.point(member.across * (1 if loop.structure.kind == "beam" else -loop.sense(member)))
         edge = moved(drawing.on(member, canvas.size(member.length) * 0.3), outside, _WIDEST * drawing.extent / 2)
         text = row(Name("b"), EQUALS, working_form(section.width(member)))
         shapes += [_strip(section, drawing, member), Label(edge, text, outside)]
@@ -28,6 +32,16 @@ def column_sketch(section: ColumnSection) -> Sketch:
     for joint in loop.hinges:
         shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], maths("a = ∞"), (0, -1))]
     return drawing.sketch([*shapes, *_axes(section, drawing)])
+
+
+def loaded_column_sketch(section: ColumnSection, free_moments: Mapping[str, Curve]) -> Sketch:
+    """With the M_s diagram standing on it."""
+    column = column_sketch(section)
+    if all(curve.vanishes for curve in free_moments.values()):
+        return column
+    diagram = member_diagram(section.loop.structure, section.work.units, free_moments, moments=True)
+    load = [shape for shape in diagram.shapes if getattr(shape, "ink", "") in ("positive", "negative")]
+    return Sketch([*column.shapes, *load], column.width, column.height)
 
 
 def _strip(section: ColumnSection, drawing: StructureDrawing, member: Member) -> Area:

@@ -1,15 +1,17 @@
 """What moment area and the conjugate beam share: the M/EI diagram, and the way through any redundants."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
-from sympy import Expr
+from sympy import Expr, factorial
 
-from tutor.algebra.exact import ZERO, linear_parts
+from tutor.algebra.exact import ONE, ZERO, linear_parts
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
-from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
 from tutor.hand_methods.elastic_curve.areas import Area, Areas
+from tutor.hand_methods.elastic_curve.brackets import Bracketed
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
 from tutor.hand_methods.elastic_curve.reactions import (
@@ -18,83 +20,86 @@ from tutor.hand_methods.elastic_curve.reactions import (
     record_by_statics,
     record_with_redundants,
 )
-from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.sketch.shapes import Shape, Sketch
 from tutor.steps.joint_forces import only_bends, record_reaction_figure
+from tutor.steps.sums import opposite_of
 from tutor.steps.whole_beam.beam import Beam, BeamSection
-from tutor.working.prose import Prose, prose
+from tutor.working.detail import FULL
+from tutor.working.equations import Condition
 from tutor.working.recorder import Unknown
-from tutor.working.terms import Number, Term, integrate, x
-
-_LETTERS = "CDFGJKNSTUYZ"  # Those that are seldom anything else.
+from tutor.working.terms import Number, Term, add_up, integrate, plain, term, x
 
 
 class AreaCurve(ElasticCurve):
     areas: Areas
+    idea = ""  # The sentence that opens the brief working.
+    draws_diagram = True  # Whether the M/EI diagram has a figure of its own.
 
-    def __init__(self, beam: Beam) -> None:
-        super().__init__(beam)
-        self.names = dict(beam.joint_at)
+    def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
+        super().__init__(beam, asked)
         self.redundants: list[Unknown] = []
+        self.half: Expr | None = None  # The middle, if only the part left of it needs to be worked.
+        self.whole: list[Area] = []  # For figures.
 
     @abstractmethod
     def record_conditions(self) -> None:
         """Find every unknown, the redundants among them."""
 
-    def further_stations(self) -> list[Expr]:
-        """Where the method itself wants the diagram cut."""
-        return []
-
     def record(self, stations: Sequence[Expr]) -> None:
         work, beam = self.work, self.beam
+        work.idea(self.idea)
         if degree_in_bending(beam):
-            self.reactions, self.redundants = record_with_redundants(beam)
+            self.reactions, self.redundants = record_with_redundants(beam, self.middle is not None)
             self.unknowns = list(self.redundants)
             stations = []
         else:
             self.reactions = record_by_statics(beam)
-            stations = [*stations, *self.further_stations()]
+            self.half = self.middle
         self.record_diagram(stations)
         self.record_conditions()
         if self.redundants:
-            work.step("Reactions", "Put the redundants back.")
-            for quantity, reaction in self.reactions.items():
-                if quantity not in work:
-                    work.let(quantity, reaction.where(self.found))
+            work.step("Other reactions")
+            with work.if_needed():
+                for quantity, reaction in self.reactions.items():
+                    if quantity not in work:
+                        work.let(quantity, reaction.where(self.found))
             if only_bends(self.structure):
-                record_reaction_figure(work, self.structure)
+                with work.only(FULL):
+                    record_reaction_figure(work, self.structure)
 
     def record_diagram(self, stations: Sequence[Expr]) -> None:
-        beam = self.beam
-        advice = ""
+        work, beam = self.work, self.beam
+        work.step("The M/EI diagram")
         if self.redundants:
-            advice = "Draw one diagram for the loads alone and one for each redundant; they add up to the real one. "
-        advice += (
-            "Find the moment at each break, and split the diagram into standard shapes, sagging positive. "
-            "Every height and area is to be divided by $EI$; that is left to the end."
-        )
+            work.say("Draw the diagram by parts: one for the loads alone ($μ$), and one for each redundant alone.")
+        work.say("Sagging moments are positive. Find the areas of the $M$ diagram, and divide by $EI$ at the end.")
         if any(member.EI not in (beam.rigidity.value, None) for member in self.structure.members):
-            advice += " In a member whose rigidity is $nEI$, divide the moment by $n$ first."
-        self.work.step("The M/EI diagram", advice + about_curved_shapes(beam.loads))
+            work.say("Where the rigidity is $nEI$, divide the moment by $n$.")
         beam.describe_rigidities()
-        self.record_areas(self.loadings(), stations)
+        for station in beam.ordering.sorted(stations if self.half is None else [*stations, self.half]):
+            beam.name_of(station)
+        if self.half is not None:
+            work.say("The diagram is symmetrical, so only its left half is needed.")
+            stations = [self.half, *stations, *map(beam.mirror, stations), *map(beam.mirror, beam.joint_at)]
+        self.record_areas(self.loadings(), stations, self.draws_diagram)
 
-    def record_areas(self, loadings: Sequence[Loading], stations: Sequence[Expr], named_so_far: int = 0) -> None:
+    def record_areas(self, loadings: Sequence[Loading], stations: Sequence[Expr], drawn: bool, so_far: int = 0) -> None:
         beam = self.beam
-        for station in beam.ordering.sorted(stations):
-            self.name_of(station)
-        self.areas = Areas(beam, loadings, [*beam.places.values(), *stations], count=named_so_far)
-        if whole := self.areas.between(beam.start, beam.end):
-            self.work.figure(
-                "The $M/EI$ diagram times $EI$, in parts: sagging above the line, hogging below",
-                partial(self.sketch, whole, dict(self.names)),
-            )
+        self.areas = Areas(beam, loadings, [*beam.places.values(), *stations], count=so_far)
+        self.whole = self.areas.between(beam.start, beam.end if self.half is None else self.half)
+        if self.half is not None:
+            self.whole += [area.mirrored(beam) for area in self.whole]
+        if self.whole and drawn:
+            caption = "The $M/EI$ diagram (every height is to be divided by $EI$)"
+            self.work.figure(caption, partial(self.sketch, self.whole, dict(beam.names)))
+        self.areas.record_table()
 
     def look_between_joints(self, stations: Sequence[Expr]) -> None:
         if self.redundants:
-            self.work.step("The real M/EI diagram", "With every reaction known, the parts add up to one diagram.")
-            self.record_areas([self.loading], stations, self.areas.count)
+            self.work.step("The final M/EI diagram", "The reactions are now known, so the parts add up to one diagram.")
+            middle = [] if self.middle is None else [self.middle]
+            self.record_areas([self.loading], [*stations, *middle], True, self.areas.count)
 
     def loadings(self) -> list[Loading]:
         """The loads alone and each redundant alone, each with its share of the reactions."""
@@ -108,37 +113,57 @@ class AreaCurve(ElasticCurve):
             from_loads[quantity] = Number(constant, size.inputs)
             for symbol in symbols:
                 from_redundant[symbol][quantity] = Number(shares.get(symbol, ZERO) * symbol, size.inputs)
-        found = [loading_of(self.beam, from_loads, tag="loads", title="Loads alone")]
-        for symbol, reactions in from_redundant.items():
-            found.append(
-                loading_of(self.beam, reactions, loaded=False, tag=symbol.name, title=f"${symbol.name}$ alone")
-            )
+        found = [loading_of(self.beam, from_loads, tag="loads", title="Loads alone", letter="μ")]
+        for number, (symbol, reactions) in enumerate(from_redundant.items(), start=1):
+            title = f"${symbol.name}$ alone"
+            found.append(loading_of(self.beam, reactions, False, symbol.name, title, "μ".ljust(number + 1, "′")))
         return found
 
     def sketch(self, areas: Sequence[Area], names: dict[Expr, str], extras: Sequence[Shape] = ()) -> Sketch:
         return area_sketch(self.beam, areas, names, self.found, extras)
 
-    def name_of(self, place: Expr) -> str:
-        """A joint's name, or a fresh letter."""
-        if place not in self.names:
-            taken = {symbol.name for value in values_in(self.structure) for symbol in value.free_symbols}
-            taken.update(self.names.values())
-            spare = (*_LETTERS, *(f"X{number}" for number in range(1, len(taken) + 2)))
-            self.names[place] = next(name for name in spare if name not in taken)
-        return self.names[place]
-
-    def at(self, x: Expr) -> Prose:
-        return self.beam.at(x) if x in self.beam.joint_at else prose(f"At {self.name_of(x)}, $x$ = {{}}", x)
-
     def between(self, start: Expr, end: Expr) -> list[Area]:
-        """With a figure, if a stretch has to be cut afresh."""
+        """With a table of its own, if a portion has to be cut afresh."""
         before = self.areas.count
         areas = self.areas.between(start, end)
         if self.areas.count > before:
-            caption = f"The areas from {self.name_of(start)} to {self.name_of(end)}"
-            self.work.figure(caption, partial(self.sketch, areas, dict(self.names)))
+            caption = f"The areas from {self.beam.name_of(start)} to {self.beam.name_of(end)}"
+            with self.work.only(FULL):
+                self.work.figure(caption, partial(self.sketch, areas, dict(self.beam.names)))
+            self.areas.record_table()
         return areas
 
-    def slope_after(self, start: Expr) -> Term:
+    def formula(self, name: str, section: BeamSection) -> Term:
+        if self.half is None or not self.beam.ordering.less(self.half, section.x):
+            return self.direct_formula(name, section)
+        image = self.direct_formula(name, BeamSection(self.beam.mirror(section.x)))
+        return opposite_of(image) if name == "theta" else image
+
+    @abstractmethod
+    def direct_formula(self, name: str, section: BeamSection) -> Term:
+        """With no use of symmetry."""
+
+    def support_conditions(self) -> Iterator[Condition]:
+        """Those right of the middle of a symmetrical beam say nothing new."""
+        for support in self.structure.supports:
+            place = self.beam.places[support.joint]
+            if self.half is None or self.beam.ordering.less(place, self.half) or place == self.half:
+                yield from self.conditions_at(support)
+
+    def slope_along(self, start: Expr, end: Expr) -> Term:
+        """The slope at its start, less the area from there to x."""
         first = self.scaled("theta", BeamSection(start, 1), Quantity("theta", at=start).key)
-        return Number(first.value, first.inputs) - integrate(self.curvature_after(start), start, x)
+        self.work.reveal(first.inputs)
+        height = self.curvature_after(start)
+        point = self.beam.name_of(start)
+        self.work.say(
+            f"Beyond {point}, the height of the diagram is {{}}. Subtract its area from {point} to $x$.", height.value
+        )
+        function = function_of(height.value)
+        if not isinstance(function, Polynomial):
+            return plain(first) - integrate(height, start, x)
+        powers = enumerate(function.composed(Polynomial.of(start, ONE)).coefficients)
+        parts = [
+            Bracketed(term(size), start, power + 1).scaled(factorial(power)) for power, size in powers if size != 0
+        ]
+        return first + opposite_of(add_up(part.in_x("()", x) for part in parts))

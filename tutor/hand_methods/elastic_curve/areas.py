@@ -1,24 +1,25 @@
 """A moment diagram, or an M/EI diagram, as a list of named areas."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, X, tidy
 from tutor.algebra.polynomials import Polynomial
-from tutor.hand_methods.elastic_curve.area_shapes import RECTANGLE, StandardShape, split
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, Markup, row
+from tutor.steps.whole_beam.area_shapes import RECTANGLE, StandardShape, rules_for, split
 from tutor.steps.whole_beam.beam import SCALED, Beam
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
-from tutor.working.records import Cell
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, plain, term, x
-from tutor.working.writing import Stage, write
+from tutor.working.records import Table, TableRow, Worked
+from tutor.working.terms import NOTHING, Negative, Number, Term, Value, add_up, integrate, plain, term, x
+
+_MOST_AS_LINES = 2  # In the brief working, these take less room than a table.
 
 
 @dataclass(frozen=True)
@@ -30,37 +31,75 @@ class Area:
     outline: Expr  # Its height, in terms of x.
     peak: Expr  # The x at which its height is quoted.
 
+    def mirrored(self, beam: Beam) -> "Area":
+        """Its image in a symmetrical beam, for a figure."""
+        centroid = replace(self.centroid, amount=beam.mirror(self.centroid.value))
+        outline = self.outline.xreplace({X: beam.mirror(X)})
+        return Area(
+            self.size, centroid, beam.mirror(self.end), beam.mirror(self.start), outline, beam.mirror(self.peak)
+        )
+
+
+class _Row(NamedTuple):
+    shape: StandardShape
+    title: str
+    size: Value
+    size_formula: Term
+    centroid: Value
+    centroid_formula: Term
+
 
 class Areas:
     """The diagrams of some loadings, cut at their own breaks and at the `cuts`.
 
-    With `over_rigidity`, each ordinate is divided by its member's multiple of EI.
+    Each ordinate is divided by its member's multiple of EI.
     """
 
-    def __init__(
-        self, beam: Beam, loadings: Sequence[Loading], cuts: Iterable[Expr], over_rigidity: bool = True, count: int = 0
-    ) -> None:
+    def __init__(self, beam: Beam, loadings: Sequence[Loading], cuts: Iterable[Expr], count: int = 0) -> None:
         self.beam = beam
         self.work = beam.work
         self.loadings = loadings
-        self.over_rigidity = over_rigidity
         cuts = list(cuts)
         self._breaks = [loading.breaks(cuts) for loading in loadings]
         self._known: dict[tuple[int, Expr, Expr], list[Area]] = {}
-        self._rows: list[list[Cell]] = []
+        self._waiting: list[_Row] = []
+        self._explained: set[str] = set()
         self.count = count  # Of the areas named so far.
 
     def between(self, start: Expr, end: Expr) -> list[Area]:
-        """Any that are new, because a stretch is cut short here, are worked out and tabled."""
+        """Any that are new, because a portion is cut short here, are worked out. They wait for `record_table`."""
         found = []
         for index, loading in enumerate(self.loadings):
             for first, last in self._stretches(self._breaks[index], start, end):
                 if (index, first, last) not in self._known:
                     self._known[index, first, last] = self._cut_up(loading, first, last)
                 found += self._known[index, first, last]
-        self.work.table(["Area", "Shape", "$x$", "Height", "Size", "Centroid at $x$"], self._rows)
-        self._rows = []
         return found
+
+    def record_table(self) -> None:
+        work, beam = self.work, self.beam
+        rows, self._waiting = self._waiting, []
+        for rule in rules_for(row.shape for row in rows):
+            if rule not in self._explained:
+                work.say(rule)
+                self._explained.add(rule)
+        origin = f" from {beam.joint_at[beam.start]}" if beam.start == 0 else ""
+        cells = [
+            [row.size.label, row.title, Worked(row.size_formula, row.size), Worked(row.centroid_formula, row.centroid)]
+            for row in rows
+        ]
+        levels = [BRIEF, EXAM, FULL]
+        if len(rows) <= _MOST_AS_LINES:
+            levels.remove(BRIEF)
+            with work.only(BRIEF):
+                for row in rows:
+                    work.show(row.size.label, row.size_formula, SCALED["theta"], row.title)
+                    work.show(row.centroid.label, row.centroid_formula, LENGTH, f"Its centroid{origin}")
+        with work.only(*levels):
+            head = ["Part", "Shape", "Area", f"Centroid $x̄${origin}"]
+            uses = [name for row in rows for name in row.size_formula.inputs]
+            if rows:
+                work.add(Table([head], [TableRow(each) for each in cells]), uses)
 
     def _stretches(self, breaks: list[Expr], start: Expr, end: Expr) -> Iterator[tuple[Expr, Expr]]:
         """As much of each as lies between two places."""
@@ -78,76 +117,60 @@ class Areas:
         formula, whence = loading.moment_at(place, left)
         if formula is NOTHING:
             return formula
-        reason = self.beam.at(place)
+        point = self.beam.name_of(place)
+        if isinstance(formula, Number | Negative) and formula.value.free_symbols and not formula.inputs:
+            return formula  # A couple, as it stands.
+        reason = prose(f"At {point}") if place in self.beam.joint_at else prose(f"At {point}, $x$ = {{}}", place)
         if jumps:
-            reason += ", just left" if left else ", just right"
+            point += ",left" if left else ",right"
         if loading.title:
             reason = prose(f"{loading.title}. ") + reason
-        return self.work.let(name, formula, MOMENT, label="M", reason=reason + whence)
+        letter = '"BM"' if loading.letter == "M" and self._has_other_moment(place) else loading.letter
+        return self.work.let(name, formula, MOMENT, label=f"{letter}_{{{point}}}", reason=reason + whence)
+
+    def _has_other_moment(self, place: Expr) -> bool:
+        """Whether M there is already the name of a clockwise reaction, which may differ from the sagging moment."""
+        beam = self.beam
+        support = beam.structure.support_at.get(beam.joint_at.get(place, ""))
+        if support is None or not support.resists_rotation:
+            return False
+        return place != beam.start or any(shape.kind == "couple" and shape.start == place for shape in beam.loads)
 
     def _cut_up(self, loading: Loading, start: Expr, end: Expr) -> list[Area]:
         beam = self.beam
-        base = tidy(end - start)
         member = beam.structure.locate(start)[0]
-        flexibility = beam.flexibility(member) if self.over_rigidity else ONE
+        flexibility = beam.flexibility(member)
         ends = self.ordinate(loading, start, False), self.ordinate(loading, end, True)
-        parts = split(ends, loading.intensities(start, end), base) if flexibility != 0 else []
+        parts = split(ends, loading.intensities(start, end), tidy(end - start)) if flexibility != 0 else []
         found = [self._record(shape, height, start, end, flexibility) for shape, height in parts]
         if loading.heated and (heat := beam.heat(member)) is not NOTHING:
-            height = heat if self.over_rigidity else _divided(heat, beam.flexibility(member))
-            found.append(self._record(RECTANGLE, height, start, end, ONE, " (temperature)"))
+            found.append(self._record(RECTANGLE, heat, start, end, ONE, " (temperature)"))
         return found
 
     def _record(
         self, shape: StandardShape, height: Term, start: Expr, end: Expr, flexibility: Expr, note: str = ""
     ) -> Area:
+        work = self.work
         base = tidy(end - start)
         self.count += 1
-        outline = shape.outline.composed(Polynomial.of(-start / base, 1 / base)).expression  # For a height of 1.
-        cells: list[Cell]
-        if X in flexibility.free_symbols:
-            outline *= flexibility
-            size, centroid = self._by_integration(shape, height, outline, start, end)
-            cells = [size, centroid]
+        title = f"{shape.name} on {self.beam.name_of(start)}{self.beam.name_of(end)}{note}"
+        if shape.stands_on_chord or note:
+            height = work.let(f"height_{self.count}", height, MOMENT, label=f"h_{self.count}", reason=title)
+        outline = shape.outline.composed(Polynomial.of(-start / base, 1 / base)).expression * flexibility
+        label = f"x̄_{self.count}"
+        if X in flexibility.free_symbols:  # On a tapering member, it is no standard shape.
+            unit_area = integrate(outline, start, end)
+            reason = f"{title}, over the varying $EI$"
+            size = work.let(f"A_{self.count}", plain(height) * unit_area, SCALED["theta"], reason=reason)
+            where = integrate(term(outline) * x, start, end) / plain(unit_area)
+            centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=label, reason="Its centroid")
         else:
-            height = _divided(height, 1 / flexibility)
-            area = Number(base) * plain(height)
-            if shape.area != 1:
-                area = _ratio(shape.area) * area
-            where = start + _ratio(shape.centroid) * Number(base)
-            size = self.work.keep(f"A_{self.count}", area, SCALED["theta"])
-            centroid = self.work.keep(f"centroid_{self.count}", where, LENGTH, f"x_{self.count}")
-            cells = [_worked(area, size), _worked(where, centroid)]
-        stretch = prose("{} to {}", start, end)
-        self._rows.append([size.label, shape.name + note, stretch, _worked(height, height), *cells])
+            area = shape.area_of(base, height, tidy(1 / flexibility))
+            where = start + shape.centroid_of(base)
+            size = work.keep(f"A_{self.count}", area, SCALED["theta"])
+            centroid = work.keep(f"centroid_{self.count}", where, LENGTH, label)
+            self._waiting.append(_Row(shape, title, size, area, centroid, where))
         return Area(size, centroid, start, end, height.value * outline, tidy(start + shape.peak * base))
-
-    def _by_integration(
-        self, shape: StandardShape, height: Term, outline: Expr, start: Expr, end: Expr
-    ) -> tuple[Value, Value]:
-        """The size and the centroid of an area on a tapering member, which is no standard shape."""
-        work, number = self.work, self.count
-        area = integrate(outline, start, end)
-        reason = f"{shape.name}, over the varying $EI$"
-        size = work.let(f"A_{number}", plain(height) * area, SCALED["theta"], reason=reason)
-        where = integrate(term(outline) * x, start, end) / plain(area)
-        return size, work.let(f"centroid_{number}", where, LENGTH, label=f"x_{number}", reason="Its centroid")
-
-
-def _worked(formula: Term, value: Term) -> Markup:
-    """A table entry with its arithmetic, and its result in just the form that later lines use."""
-    numbers = write(formula, Stage.NUMBERS)
-    result = working_form(value.value)
-    return result if numbers == result else row(numbers, EQUALS, result)
-
-
-def _ratio(fraction: Expr) -> Term:
-    """½ as a fraction, where a lone number would print as 0.5."""
-    return term(fraction.p) / fraction.q
-
-
-def _divided(height: Term, by: Expr) -> Term:
-    return height if tidy(by) == 1 else height / by
 
 
 def total_area(areas: Iterable[Area]) -> Term:
@@ -156,4 +179,4 @@ def total_area(areas: Iterable[Area]) -> Term:
 
 def moment_about(areas: Iterable[Area], place: Expr, side: int = 1) -> Term:
     """Of areas that lie left of a place; or right of it, with `side` −1."""
-    return add_up(area.size * plain(side * (place - area.centroid)) for area in areas)
+    return add_up(area.size * (place - area.centroid if side > 0 else area.centroid - place) for area in areas)

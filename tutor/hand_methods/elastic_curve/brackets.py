@@ -7,9 +7,10 @@ from math import factorial
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
-from tutor.steps.load_shapes import LoadShape, beyond
+from tutor.algebra.ordering import Ordering
+from tutor.steps.load_shapes import LoadShape
 from tutor.steps.sums import times
-from tutor.working.terms import NOTHING, Bracket, Number, Term, add_up, plain, x
+from tutor.working.terms import NOTHING, Bracket, Term, add_up, distance, plain
 
 
 @dataclass(frozen=True)
@@ -36,21 +37,25 @@ class Bracketed:
             return self.size * base**0
         return self.size * base**self.power / factorial(self.power)
 
-    def in_x(self, fences: str) -> Term:
+    def in_x(self, fences: str, x: Term) -> Term:
         """With no fences to switch it on, a power of nought is simply 1."""
-        if fences != "()":
-            return self.of(Bracket((x - self.place,), fences))
-        return self.size if self.power == 0 else self.of(beyond(self.place))
+        if fences == "()" and self.power == 0:
+            return self.size
+        return self.of(x if fences == "()" and self.place == 0 else Bracket((x - self.place,), fences))
 
     def at(self, place: Expr) -> Term:
         if self.power == 0:
             return self.size
         reach = tidy(place - self.place)
-        return NOTHING if reach == 0 else self.of(Number(reach))
+        return NOTHING if reach == 0 else self.of(distance(reach))
+
+
+def in_order(terms: Iterable[Bracketed], ordering: Ordering) -> list[Bracketed]:
+    return sorted(terms, key=lambda bracket: (ordering.sample(bracket.place), bracket.power))
 
 
 def moment_terms(shapes: Iterable[LoadShape], end: Expr) -> list[Bracketed]:
-    """A spread load runs on to the end of the beam, and an opposite one cancels it from where it really stops."""
+    """A distributed load runs on to the end of the beam, and an opposite one cancels it from where it really stops."""
     spread: dict[tuple[Expr, int], list[Term]] = {}
     found = []
     for shape in shapes:

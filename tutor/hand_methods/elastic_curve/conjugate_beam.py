@@ -11,29 +11,35 @@
 5. Cut it wherever a slope or a deflection is wanted.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from sympy import Expr
+
+from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Dot, Shape, Stroke, SupportMark
+from tutor.sketch.shapes import Arrow, Dot, Shape, Stroke, SupportMark
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, Release, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.equations import solve_in_turn
 from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Term, add_up
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance
 
 # By whether the real beam is held against deflection, and against turning: what it has, and what its conjugate has.
 _AT_AN_END = {(True, False): ("Simple support", "Simple support"), (True, True): ("Fixed end", "Free end"),
               (False, False): ("Free end", "Fixed end"), (False, True): ("Guided end", "Guided end")}  # fmt: skip
-_WITHIN = {(True, False): ("Inner support", "Hinge"), (True, True): ("Fixed support", "Cut right through"),
+_WITHIN = {(True, False): ("Inner support", "Hinge"), (True, True): ("Fixed support", "Complete cut"),
            (False, True): ("Guided support", "Shear release")}  # fmt: skip
 _RELEASES = {"theta": ("Hinge", "Inner support"), "dv": ("Shear release", "Guided support")}
 _LETTERS = {"theta": "R′", "dv": "M′"}
@@ -48,42 +54,58 @@ class Change:
 
 class ConjugateBeam(AreaCurve):
     labels = {"theta": "V′", "dv": "M′"}
+    slope_label = "V′"
+    idea = "Load the conjugate beam with $M/EI$. Its shear $V′$ gives the slope, and its moment $M′$ the deflection."
     advice = (
-        "Cut the conjugate beam, and take all that lies to the left. Its shear $V′$ over $EI$ is the real slope, and "
-        "its moment $M′$ over $EI$ the real deflection."
+        "The slope is the shear force $V′$ in the conjugate beam, divided by $EI$. The deflection is its bending "
+        "moment $M′$, divided by $EI$. Take the forces on the left of the section."
     )
+    draws_diagram = False
 
-    def __init__(self, beam: Beam) -> None:
-        super().__init__(beam)
+    def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
+        super().__init__(beam, asked)
         self.at_start: dict[str, Term] = {}  # The upward force and the clockwise couple at the left-hand end.
         self.at_releases: dict[Release, Term] = {}
 
     def record_conditions(self) -> None:
-        self.record_conjugate()
+        work = self.work
         self.name_reactions()
+        self.record_conjugate()
         if not self.unknowns:
             return
-        advice = "Each area acts at its centroid. A reaction $R′$ is positive upward, and a couple $M′$ clockwise."
-        imposed = [self.imposed(name, support) for support in self.structure.supports for name in WORDS]
-        if any(movement not in (None, NOTHING) for movement in imposed):
-            advice += " Where a real support moves, the conjugate beam carries $EI$ times that movement."
-        self.work.step("Equilibrium of the conjugate beam", advice)
-        solve_in_turn(self.work, list(self.support_conditions()), self.unknowns)
+        work.step("Equilibrium of the conjugate beam")
+        conditions = list(self.support_conditions())
+        if self.half is not None:
+            conditions.append(self.condition("theta", self.half, NOTHING))
+        with work.if_needed():
+            work.say("Each area acts at its centroid. A reaction $R′$ is positive upward.")
+            imposed = [self.imposed(name, support) for support in self.structure.supports for name in WORDS]
+            if any(movement not in (None, NOTHING) for movement in imposed):
+                work.say("Where a real support moves, $V′$ or $M′$ is $EI$ times that displacement.")
+            solve_in_turn(work, conditions, self.unknowns)
 
     def record_conjugate(self) -> None:
         work, beam = self.work, self.beam
         work.step(
             "The conjugate beam",
-            "Load a beam of the same length with the $M/EI$ diagram: sagging areas press down, and hogging areas "
-            "lift. Support it so that it has shear wherever the real beam can turn, and moment wherever the real "
-            "beam can deflect.",
+            "Load it with the $M/EI$ diagram. A sagging area acts downward, and a hogging area acts upward.",
         )
+        work.explain("It must have a shear wherever the real beam has a slope, and a moment wherever that deflects.")
         changes = self.changes()
-        rows = [[change.joint, change.real, change.conjugate] for change in changes]
-        work.table(["At", "Real beam", "Conjugate beam"], rows)
-        whole = self.between(beam.start, beam.end)
-        marks = [mark for change in changes for mark in self.marks(change)]
-        work.figure("The conjugate beam and its load, times $EI$", partial(self.sketch, whole, dict(self.names), marks))
+        joints: dict[tuple[str, str], list[str]] = {}
+        for change in changes:
+            joints.setdefault((change.real.lower(), change.conjugate.lower()), []).append(change.joint)
+        sentences = []
+        for (real, conjugate), names in joints.items():
+            outcome = "stays as it is" if real == conjugate else f"becomes {_with_article(conjugate)}"
+            sentences.append(f"At {listed(names)}, the {real} {outcome}.")
+        work.say(" ".join(sentences))
+        marks = [mark for change in changes for mark in self.marks_for(change)]
+        caption = "The conjugate beam (every height is to be divided by $EI$)"
+        work.figure(caption, partial(self.sketch, self.whole, dict(beam.names), marks))
+
+    def unscaled(self, name: str, scaled: Value) -> tuple[Term, str]:
+        return scaled / self.beam.rigidity, ""
 
     def name_reactions(self) -> None:
         beam = self.beam
@@ -101,9 +123,12 @@ class ConjugateBeam(AreaCurve):
         self.unknowns.append(unknown(f"conjugate_{letter[0]}_{place}", SCALED[name], f"{letter}_{place}"))
         return self.unknowns[-1]
 
-    def condition_reason(self, name: str, joint: str, still: bool) -> str:
+    def condition_reason(self, name: str, x: Expr, still: bool) -> str:
+        point = self.beam.name_of(x)
+        if name == "theta" and x == self.half:
+            return f"By symmetry, no shear at midspan {point}"
         action = "shear" if name == "theta" else "moment"
-        return f"No {action} at {joint}" if still else f"The {action} at {joint}"
+        return f"No {action} at {point}" if still else f"The {action} at {point}"
 
     def changes(self) -> list[Change]:
         beam = self.beam
@@ -116,7 +141,7 @@ class ConjugateBeam(AreaCurve):
             found += [Change(joint, *pair) for pair in pairs if pair]
         return found
 
-    def marks(self, change: Change) -> list[Shape]:
+    def marks_for(self, change: Change) -> list[Shape]:
         beam = self.beam
         canvas = Canvas(self.work.units, beam.ordering)
         x = beam.places[change.joint]
@@ -133,17 +158,24 @@ class ConjugateBeam(AreaCurve):
             "Hinge": [Dot(at, "hinge")],
             "Free end": [],
         }
-        return marks.get(change.conjugate, [*break_])
+        found = marks.get(change.conjugate, [*break_])
+        if change.conjugate in ("Simple support", "Inner support", "Fixed end"):
+            found.append(Arrow(at, (0, 1), maths(f"R′_{{{change.joint}}}"), "reaction", gap=18, length=24))
+        return found
 
-    def formula(self, name: str, section: BeamSection) -> Term:
+    def direct_formula(self, name: str, section: BeamSection) -> Term:
         beam = self.beam
         areas = self.between(beam.start, section.x)
         actions = [(kind, beam.start, size) for kind, size in self.at_start.items()]
         actions += [(release.jumps, release.after.x, self.at_releases[release]) for release in beam.passed(section)]
         if name == "theta":
             return add_up([*(size for kind, _, size in actions if kind == "theta"), *(-area.size for area in areas)])
-        turning = (size if kind == "dv" else size * (section.x - x) for kind, x, size in actions)
+        turning = (size if kind == "dv" else size * distance(section.x - x) for kind, x, size in actions)
         return add_up([*turning, *(-moment_about([area], section.x) for area in areas)])
+
+
+def _with_article(noun: str) -> str:
+    return f"an {noun}" if noun[0] in "aeiou" else f"a {noun}"
 
 
 def objection(problem: Problem[Structure]) -> str | None:

@@ -1,100 +1,204 @@
-"""The greatest and least deflection or slope of a beam."""
+"""The maximum deflection or slope of a beam.
+
+It lies at an end, at a release, or where its rate of change is zero. Only the places that could win are written down.
+"""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, is_zero
+from tutor.algebra.exact import ONE, X, is_zero, tidy
 from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
+from tutor.hand_methods.elastic_curve.roots import record_root
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
-from tutor.model.units import LENGTH, MOMENT
+from tutor.model.units import MOMENT
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import SCALED, BeamSection
-from tutor.working.prose import prose
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.terms import Number, Value
 
 _RATES = {"dv": "slope", "theta": "curvature"}
+_WAYS = {"dv": ("upward", "downward"), "theta": ("anticlockwise", "clockwise")}  # For the minimum, and the maximum.
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    section: BeamSection
+    size: Expr | None  # EI times the value there, worked on the side; None on a tapered member.
+    within: Piece | None = None  # The portion whose equation it is a root of,
+    number: int = 0  # and which of its roots.
+    is_level: bool = False  # Whether the slope is zero there, at a break.
 
 
 def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
-    extreme = Extreme(curve.work, quantity)
+    work, beam = curve.work, curve.beam
+    extreme = Extreme(work, quantity)
     name = extreme.of.name
-    elsewhere = "an end or a release" if curve.beam.releases else "an end"
-    curve.work.step(
-        f"The {'greatest' if extreme.is_greatest else 'least'} {WORDS[name]}",
-        f"The {WORDS[name]} peaks where the {_RATES[name]} passes through zero, or else at {elsewhere}.",
-    )
-    sections = _candidates(curve, name, extreme.members(curve.structure))
-    extreme.record_along_beam(curve.structure, [(section.x, _value_at(curve, name, section)) for section in sections])
+    work.step(f"Maximum {_WAYS[name][extreme.is_greatest]} {WORDS[name]}")
+    candidates = _candidates(curve, name, extreme.members(curve.structure))
+    if extreme.is_backward(curve.structure):
+        candidates.reverse()
+    rivals = _rivals(extreme, candidates)
+    with work.only(BRIEF, EXAM, FULL):
+        work.say(_where_it_is(curve, extreme, rivals))
+    sections = [_located(curve, name, rival) for rival in rivals]
+    if len(sections) == 1:
+        section = sections[0]
+        value = curve.record_result(extreme.quantity, name, section)
+    else:
+        values = [_value_at(curve, name, section) for section in sections]
+        best = extreme.choose([each.value for each in values])
+        section = sections[best]
+        value = extreme.record(values[best], "Comparing these")
+    curve.marks[name, section.x] = value
+    place = section.x
+    if end := extreme.of.end:
+        place = tidy(beam.beside(end).side * (place - beam.places[end.near]))
+    found = Number(place, value.inputs)
+    if curve.axis.is_reversed and (root := curve.roots.get(section.x)) and not end:
+        extreme.record_place(beam.end - root, f"from {beam.joint_at[beam.start]}")
+    elif place == section.x:
+        work.keep(extreme.place, found)
+    else:
+        extreme.record_place(found)
+
+
+def _rivals(extreme: Extreme, candidates: list[_Candidate]) -> list[_Candidate]:
+    """Those that act the way that is asked for. Of equal ones, the first."""
+    different: dict[object, _Candidate] = {}
+    for each in candidates:
+        different.setdefault(each if each.size is None else each.size, each)
+    ordering = extreme.work.ordering
+    signs = {each: None if each.size is None else ordering.known_sign(each.size) for each in different.values()}
+    wanted = 1 if extreme.is_greatest else -1
+    if wanted in signs.values():
+        return [each for each, sign in signs.items() if sign in (wanted, None)]
+    if None in signs.values():
+        return list(signs)
+    return [list(signs)[extreme.choose([each.size for each in signs])]]
+
+
+def _where_it_is(curve: ElasticCurve, extreme: Extreme, rivals: list[_Candidate]) -> str:
+    beam = curve.beam
+    name = extreme.of.name
+    what = WORDS[name]
+    zero = "the slope is zero" if name == "dv" else "the curvature is zero"
+    if len(rivals) > 1:
+        ends = "an end or a hinge" if beam.releases else "an end"
+        return f"The {what} is a maximum where {zero}, or at {ends}. Work out each such point, and compare."
+    only = rivals[0]
+    x = only.section.x
+    if only.size is not None and beam.ordering.known_sign(only.size) != (1 if extreme.is_greatest else -1):
+        return f"The {what} is nowhere {_WAYS[name][extreme.is_greatest]}. It comes nearest at {beam.name_of(x)}."
+    if name == "dv" and x == curve.middle:
+        return "By symmetry, the deflection is a maximum at midspan."
+    if only.within or only.is_level:
+        return f"The {what} is a maximum where {zero}."
+    if x in (beam.start, beam.end) and beam.joint_at[x] not in curve.structure.support_at:
+        return f"The {what} is a maximum at the free end {beam.joint_at[x]}."
+    return f"The {what} is a maximum at {beam.name_of(x)}."
 
 
 def _value_at(curve: ElasticCurve, name: str, section: BeamSection) -> Value:
-    beam = curve.beam
-    left = section.side < 0 and any(release.after.x == section.x for release in beam.releases)
-    return curve.find(Quantity(name, DIMENSIONS[name], at=section.x, left=left), asked=False)
+    left = section.side < 0 and any(release.after.x == section.x for release in curve.beam.releases)
+    quantity = Quantity(name, DIMENSIONS[name], at=section.x, left=left)
+    known = curve.work.get(quantity) or curve.result_at(name, section)
+    return known or curve.record_result(quantity, name, section, asked=False)
 
 
-def _candidates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[BeamSection]:
+def _candidates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[_Candidate]:
     """Both ends, each place where the rate of change vanishes or may turn about, and both sides of each release."""
     beam = curve.beam
     pieces = _rates(curve, name, members)
     released = {release.after.x for release in beam.releases}
-    found = [BeamSection(pieces[0].start, 1)]
-    for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
-        if roots_between(piece.function, piece.start, piece.end, beam.ordering):
-            found += [BeamSection(root, 1) for root in _record_roots(curve, name, piece)]
+    found: list[_Candidate] = []
+    for (piece, values), following in zip(pieces, [*pieces[1:], None], strict=True):
+        if not found or piece.start in released:
+            found.append(_at(BeamSection(piece.start, 1), values))
+        for number, root in enumerate(roots_between(piece.function, piece.start, piece.end, beam.ordering)):
+            found.append(replace(_at(BeamSection(root, 1), values), within=piece, number=number))
         x = piece.end
-        if following is None:
-            found.append(BeamSection(x, -1))
-        elif x in released:
-            found += [BeamSection(x, -1), BeamSection(x, 1)]
+        if following is None or x in released:
+            found.append(_at(BeamSection(x, -1), values))
         elif name == "dv" and is_zero(piece.function(x)):
-            curve.work.reveal(curve.scaled("theta", BeamSection(x), _key("theta", x)).inputs)
-            found.append(BeamSection(x, 1))
-        elif name == "theta" and beam.ordering.known_sign(piece.function(x) * following.function(x)) != 1:
-            found.append(BeamSection(x, 1))
+            found.append(replace(_at(BeamSection(x, 1), values), is_level=True))
+        elif name == "theta" and beam.ordering.known_sign(piece.function(x) * following[0].function(x)) != 1:
+            found.append(_at(BeamSection(x, 1), values))
     return found
 
 
-def _key(name: str, x: Expr) -> str:
-    return Quantity(name, at=x).key
+def _at(section: BeamSection, values: Polynomial | None) -> _Candidate:
+    return _Candidate(section, None if values is None else values(section.x))
 
 
-def _rates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[Piece]:
-    """Worked on the side, only to see which stretches are worth writing down."""
+def _rates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[tuple[Piece, Polynomial | None]]:
+    """Each portion's rate of change, with the value itself. They are worked on the side, only to see where to look."""
     whole = curve.curvature().scaled(-ONE)
-    found: list[Piece] = []
+    found: list[tuple[Piece, Polynomial | None]] = []
     starts = [piece.start for piece in whole.pieces] + [whole.end]
     for member in members:
-        start, end = member.start.place.x, member.end.place.x
-        rate = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
+        first = BeamSection(member.start.place.x, 1)
+        rate = Curve(whole.pieces[starts.index(first.x) : starts.index(member.end.place.x)], whole.ordering)
         if name == "dv":
-            rate = rate.running_integral(curve.formula("theta", BeamSection(start, 1)).where(curve.found).value)
-        found += rate.pieces
+            rate = rate.running_integral(curve.formula("theta", first).where(curve.found).value)
+        if member.is_tapered:
+            found += [(piece, None) for piece in rate.pieces]
+            continue
+        values = rate.running_integral(curve.formula(name, first).where(curve.found).value)
+        for piece, own in zip(rate.pieces, values.pieces, strict=True):
+            found.append((piece, own.function if isinstance(own.function, Polynomial) else None))
     return found
 
 
-def _record_roots(curve: ElasticCurve, name: str, piece: Piece) -> list[Expr]:
-    work = curve.work
+def _located(curve: ElasticCurve, name: str, candidate: _Candidate) -> BeamSection:
+    """Write whatever shows that the rate of change is zero there."""
+    section = candidate.section
+    if name == "dv" and section.x == curve.middle:
+        return section
+    if candidate.is_level and curve.beam.joint_at.get(section.x) not in curve.structure.support_at:
+        curve.work.reveal(curve.scaled("theta", section, Quantity("theta", at=section.x).key).inputs)
+    if candidate.within is None:
+        return section
+    work, axis, piece = curve.work, curve.axis, candidate.within
     rate = _RATES[name]
-    key = _key(f"{rate}_from", piece.start)
+    key = Quantity(f"x_zero_{rate}{candidate.number + 1}_from", at=piece.start).key
     if key not in work:
-        words = f"The {rate} becomes zero at a point between $x$ = {{}} and $x$ = {{}}. In that stretch:"
-        work.say(words, piece.start, piece.end)
-        if name == "dv":
-            work.let(key, curve.slope_after(piece.start), SCALED["theta"], label=curve.labels["theta"])
-        else:
-            work.let(key, curve.curvature_after(piece.start), MOMENT, label="EIκ")
-    equation = work[key]
-    roots = roots_between(function_of(equation.value), piece.start, piece.end, work.ordering)
-    found = []
-    for number, root in enumerate(roots, start=1):
-        place = _key(f"x_zero_{rate}{number}_from", piece.start)
-        reason = prose("Putting {} = 0", equation.label)
-        formula = Number(root, equation.inputs)
-        found.append((work.get(place) or work.let(place, formula, LENGTH, label="x", reason=reason)).value)
-    return found
+        equation = _equation(curve, name, piece)
+        function = function_of(equation.value.xreplace({axis.symbol: X}))
+        limits = work.ordering.sorted(map(axis.place, (piece.start, piece.end)))
+        roots = roots_between(function, limits[0], limits[1], work.ordering)
+        if axis.is_reversed:
+            roots.reverse()
+        root = roots[candidate.number] if candidate.number < len(roots) else axis.place(section.x)
+        record_root(curve, key, equation, function, root)
+    x = axis.place(work[key].value)
+    curve.roots[x] = work[key]
+    return BeamSection(x, 1)
+
+
+def _equation(curve: ElasticCurve, name: str, piece: Piece) -> Value:
+    """Of the slope or the curvature along one portion."""
+    work, beam = curve.work, curve.beam
+    key = Quantity(f"{_RATES[name]}_from", at=piece.start).key
+    if key in work:
+        return work[key]
+    portion = f"Between {beam.name_of(piece.start)} and {beam.name_of(piece.end)}"
+    if name == "theta":
+        curvature = curve.curvature_after(piece.start)
+        along_axis = tidy(curvature.value.xreplace({X: curve.axis.place(curve.axis.symbol)}))
+        return work.let(key, Number(along_axis, curvature.inputs), MOMENT, label="EIκ", reason=portion)
+    if isinstance(piece.function, Polynomial):
+        sign = curve.own_sign("theta")
+        first, last = (tidy(sign * piece.function(x)) for x in (piece.start, piece.end))
+        if beam.ordering.known_sign(first * last) == -1:
+            ends = (beam.name_of(piece.start), beam.name_of(piece.end))
+            words = f"The slope changes sign: ${curve.slope_label}$ is {{}} at {ends[0]}, and {{}} at {ends[1]}."
+            work.say(words, first, last)
+    formula = curve.slope_along(piece.start, piece.end)
+    return work.let(key, formula, SCALED["theta"], label=curve.slope_label, reason=portion)

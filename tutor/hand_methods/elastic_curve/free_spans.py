@@ -1,25 +1,34 @@
-"""The spans of a continuous beam, each taken as simply supported."""
+"""The spans of a continuous beam, each taken as simply supported, and 6ax̄/L of each free moment diagram."""
 
 from collections.abc import Collection, Sequence
 from functools import partial
+from itertools import pairwise
 
-from tutor.hand_methods.elastic_curve.area_figures import area_sketch
-from tutor.hand_methods.elastic_curve.area_shapes import about_curved_shapes
-from tutor.hand_methods.elastic_curve.areas import Areas, moment_about
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
+from tutor.hand_methods.elastic_curve.area_figures import free_moment_sketch
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.structure import End, Member
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.steps.end_shears import shear_formula
 from tutor.steps.load_shapes import LoadShape
+from tutor.steps.whole_beam.area_shapes import RECTANGLE, StandardShape, rules_for, split
 from tutor.steps.whole_beam.beam import SCALED, Beam
-from tutor.working.terms import NOTHING, Term
+from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.records import Cell, Worked
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, named
+
+_Part = tuple[Value, Value]  # An area, and its centroid from the span's left end.
 
 
 class FreeSpans:
-    def __init__(self, beam: Beam, spans: Sequence[Member]) -> None:
+    def __init__(self, beam: Beam, spans: Sequence[Member], is_symmetrical: bool) -> None:
         self.beam = beam
         self.work = beam.work
-        self.spans = spans
+        self.spans = sorted(spans, key=beam.structure.members.index)
+        self.is_symmetrical = is_symmetrical
+        self.count = 0  # Of the areas named so far.
 
     def record(self, wanted: Collection[End]) -> None:
         """`wanted` are the ends at which an equation will be written."""
@@ -28,41 +37,149 @@ class FreeSpans:
         if not loaded:
             return
         work.step(
-            "Free moment diagrams",
-            "Take each span as simply supported, and split its moment diagram into standard shapes. The theorem needs "
-            "$6Ax/L$, where $Ax$ is the moment of the diagram's area about one end of the span."
-            + about_curved_shapes([shape for span in loaded for shape in beam.loads_on(span)]),
+            "Free bending moment diagrams",
+            "Take each span as simply supported. Find the area $a$ of its diagram, and the distance $x̄$ of the "
+            "centroid from its left end. From the right end it is $x̄′ = L − x̄$.",
         )
-        areas = Areas(beam, [self.loading(span) for span in loaded], (), over_rigidity=False)
-        whole = areas.between(beam.start, beam.end)
-        work.figure("Free moment diagrams", partial(area_sketch, beam, whole, beam.joint_at, {}))
+        diagrams = {span: self.loading(span) for span in loaded}
+        if any(map(beam.loads_on, loaded)):
+            work.figure("Free moment diagrams", partial(free_moment_sketch, beam, diagrams))
         for span in loaded:
-            own = areas.between(span.start.place.x, span.end.place.x)
-            for end in (end for end in span.ends if end in wanted):
-                formula = 6 * moment_about(own, beam.places[end.far], beam.beside(end).side)
-                work.let(
-                    f"load_term_{end}",
-                    formula / span.length,
-                    SCALED["theta"],
-                    label=f"(6Ax/L)_{end}",
-                    reason=f"{span.name}, about {end.far}",
-                )
+            ends = [end for end in span.ends if end in wanted]
+            image = self.spans[-1 - self.spans.index(span)]
+            images = dict(zip(span.ends, reversed(image.ends), strict=True))
+            if self.is_symmetrical and all(f"load_term_{images[end]}" in work for end in ends):
+                for end in ends:
+                    self._record_term(span, end, self.load_term(images[end]), "By symmetry")
+            elif ends:
+                self._record_span(span, diagrams[span], ends)
+
+    def _record_span(self, span: Member, loading: Loading, ends: list[End]) -> None:
+        work = self.work
+        shapes = self.beam.applied.across(span)
+        is_standard = self.beam.heat(span) is NOTHING and all(_is_standard(shape, span) for shape in shapes)
+        work.heading(f"Span {span.name}")
+        if is_standard:
+            with work.only(EXAM, FULL):
+                parts = [self._record_load(span, shape, _suffix(n, len(shapes))) for n, shape in enumerate(shapes)]
+        else:
+            parts = self._record_by_parts(span, loading)
+        length = named(f"L_{self.spans.index(span) + 1}", span.length)
+        for end in ends:
+            from_left = end == span.ends[1]
+            moments = [area * (centroid if from_left else length - centroid) for area, centroid in parts]
+            with work.only(EXAM, FULL) if is_standard else work.only(BRIEF, EXAM, FULL):
+                value = self._record_term(span, end, 6 * add_up(moments) / length, f"About {end.far}")
+            if is_standard:
+                with work.only(BRIEF):
+                    quoted = add_up(_quoted(shape, span, from_left) for shape in shapes)
+                    work.show(value.label, quoted, SCALED["theta"], span.name)
+
+    def _record_term(self, span: Member, end: End, formula: Term, reason: str) -> Value:
+        """A centroid that is measured from the right has a prime."""
+        n = self.spans.index(span) + 1
+        prime = "′" if end == span.ends[0] else ""
+        label = f"6a_{n} x̄{prime}_{n}/L_{n}"
+        return self.work.let(f"load_term_{end}", formula, SCALED["theta"], label=label, reason=reason)
+
+    def _record_load(self, span: Member, shape: LoadShape, suffix: str) -> _Part:
+        """A point load gives a triangle, and a UDL over the whole span a parabola."""
+        work = self.work
+        self.count += 1
+        below = f"{{{self.spans.index(span) + 1}{suffix}}}"
+        L, a, b = given(L=span.length, a=shape.start, b=span.length - shape.start)
+        base = distance(span.length)
+        where = base / 2
+        if shape.kind == "uniform":
+            name, formula, share = "Parabola", named("w", shape.size) * L**2 / 8, distance(ONE * 2) / 3
+        elif is_zero(a.value - b.value):
+            name, formula, share = "Triangle", named("W", shape.size) * L / 4, distance(ONE) / 2
+        else:
+            name, formula, share = "Triangle", named("W", shape.size) * a * b / L, distance(ONE) / 2
+            where = (base + distance(shape.start)) / 3
+        height = work.let(f"height_{self.count}", shape.signed(formula), MOMENT, label=f"h_{below}", reason=name)
+        area = work.let(f"A_{self.count}", share * base * height, SCALED["theta"], label=f"a_{below}", symbols=False)
+        centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=f"x̄_{below}", note=f"from {span.start.name}")
+        return area, centroid
+
+    def _record_by_parts(self, span: Member, loading: Loading) -> list[_Part]:
+        work, beam = self.work, self.beam
+        pieces: list[tuple[StandardShape, Term, Expr, Expr]] = []
+        for start, end in pairwise(loading.breaks()):
+            moments = self._ordinate(span, loading, start, False), self._ordinate(span, loading, end, True)
+            parts = split(moments, loading.intensities(start, end), tidy(end - start))
+            pieces += [(shape, height, start, end) for shape, height in parts]
+        if (heat := beam.heat(span)) is not NOTHING:
+            pieces.append((RECTANGLE, heat / beam.flexibility(span), ZERO, span.length))
+        found = []
+        rows: list[list[Cell]] = []
+        for index, (shape, height, start, end) in enumerate(pieces):
+            self.count += 1
+            below = f"{{{self.spans.index(span) + 1}{_suffix(index, len(pieces))}}}"
+            title = work.prose(f"{shape.name}, {{}} to {{}}", start, end)
+            is_heat = heat is not NOTHING and index == len(pieces) - 1
+            if shape.stands_on_chord or is_heat:
+                height = work.let(f"height_{self.count}", height, MOMENT, label=f"h_{below}", reason=title)
+            size, where = shape.area_of(tidy(end - start), height), start + shape.centroid_of(tidy(end - start))
+            area = work.keep(f"A_{self.count}", size, SCALED["theta"], f"a_{below}")
+            centroid = work.keep(f"centroid_{self.count}", where, LENGTH, f"x̄_{below}")
+            rows.append([area.label, title, Worked(size, area), Worked(where, centroid)])
+            found.append((area, centroid))
+        for rule in rules_for(shape for shape, *_ in pieces):
+            work.say(rule)
+        work.table(["Part", "Shape", "Area", f"Centroid $x̄$ from {span.start.name}"], rows)
+        return found
+
+    def _ordinate(self, span: Member, loading: Loading, place: Expr, left: bool) -> Term:
+        jumps = loading.jumps_at(place, "couple")
+        name = f"free_{span.name}.BM{'_left' if left and jumps else ''}@{place}"
+        if name in self.work:
+            return self.work[name]
+        formula, _ = loading.moment_at(place, left)
+        if not jumps and place in (ZERO, span.length):
+            return formula if formula.value != 0 else NOTHING
+        number = 1 + sum(key.startswith("free_") and ".BM" in key for key in self.work.values)
+        reason = self.work.prose(f"At {{}} from {span.start.name}", (place, LENGTH))
+        if jumps:
+            reason += ", just left" if left else ", just right"
+        return self.work.let(name, formula, MOMENT, label=f"μ_{number}", reason=reason)
 
     def loading(self, span: Member) -> Loading:
+        """With x from the span's left end."""
         first, last = (self._free_reaction(span, end) for end in span.ends)
-        shapes = [first, *self.beam.loads_on(span), last]
-        return Loading(shapes, first.start, last.start, self.beam.ordering, f"free_{span.name}", span.name)
+        return Loading([first, *self.beam.applied.across(span), last], ZERO, span.length, self.beam.ordering)
 
     def _free_reaction(self, span: Member, end: End) -> LoadShape:
         formula = shear_formula(self.beam.applied, end, dict.fromkeys(span.ends, NOTHING))
-        reason = f"{span.name}, $ΣM_{end.far} = 0$"
-        size = self.work.let(f"free_R_{end}", formula, FORCE, label=f"R_{end}", reason=reason, when_used=True)
-        x = self.beam.places[end.near]
-        return LoadShape("point", size, -1, x, x)
+        reason = f"Free reaction at {end.near}"
+        size = self.work.let(f"free_R_{end}", formula, FORCE, label=f"R_{{{end}}}", reason=reason, when_used=True)
+        place = ZERO if end == span.ends[0] else span.length
+        return LoadShape("point", size, -1, place, place)
 
     def reaction(self, end: End) -> Term:
         return self.work.get(f"free_R_{end}") or NOTHING
 
     def load_term(self, end: End) -> Term:
-        """6Ax/L, for the equation at this end: x is measured from the other."""
+        """6ax̄/L, for the equation at this end: x̄ is measured from the other."""
         return self.work.get(f"load_term_{end}") or NOTHING
+
+
+def _is_standard(shape: LoadShape, span: Member) -> bool:
+    return shape.kind == "point" or (shape.kind == "uniform" and is_zero(shape.length - span.length))
+
+
+def _suffix(index: int, count: int) -> str:
+    """a, b, c, for the parts of one span's diagram."""
+    if count == 1:
+        return ""
+    return chr(ord("a") + index % 26) * (1 + index // 26)
+
+
+def _quoted(shape: LoadShape, span: Member, from_left: bool) -> Term:
+    """6ax̄/L as it is remembered. `c` is the load's distance from the end that x̄ is measured from."""
+    L, c = given(L=span.length, c=shape.start if from_left else span.length - shape.start)
+    if shape.kind == "uniform":
+        return shape.signed(named("w", shape.size) * L**3 / 4)
+    if is_zero(2 * c.value - L.value):
+        return shape.signed(3 * named("W", shape.size) * L**2 / 8)
+    return shape.signed(named("W", shape.size) * c * (L**2 - c**2) / L)

@@ -10,11 +10,16 @@ from tutor.model.quantities import Quantity
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.loaded_line import LoadedLine
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.terms import Term
+from tutor.working.terms import Term, Value
 
 
 class Loading(LoadedLine):
-    """`tag` names a part of the real loading, such as one span or one redundant, and `title` says so in words."""
+    """`tag` names a part of the real loading, such as one span or one redundant, and `title` says so in words.
+
+    `letter` is the symbol of its moments.
+    """
+
+    shows_subtraction = False
 
     def __init__(
         self,
@@ -25,14 +30,26 @@ class Loading(LoadedLine):
         tag: str = "",
         title: str = "",
         heated: bool = True,
+        letter: str = "M",
     ) -> None:
         super().__init__(shapes, start, end, ordering)
         self.tag = tag
         self.title = title
         self.heated = heated  # Whether any temperature gradient counts with this part.
+        self.letter = letter
+        self.supported: list[Expr] = []  # Where it has a reaction that takes some working.
+
+    def moment_at(self, place: Expr, left: bool) -> tuple[Term, str]:
+        """From a free end if there is one, so that no reaction is needed."""
+        sides = {self.ordering.compare(x, place) or (1 if left else -1) for x in self.supported}
+        if sides == {-1}:
+            return self.right_of(place, left).sagging, ", from the right"
+        if sides == {1}:
+            return self.left_of(place, left).sagging, ""
+        return super().moment_at(place, left)
 
     def intensities(self, start: Expr, end: Expr) -> tuple[Expr, Expr]:
-        """The downward load per length at the two ends of a stretch that has no break in it."""
+        """The downward load per length at the two ends of a portion that has no break in it."""
         less = self.ordering.less
         over = [shape for shape in self.shapes if less(shape.start, end) and less(start, shape.end)]
         first, last = (total(_intensity(shape, x) for shape in over) for x in (start, end))
@@ -45,12 +62,17 @@ def _intensity(shape: LoadShape, x: Expr) -> Expr:
 
 
 def loading_of(
-    beam: Beam, reactions: Mapping[Quantity, Term], loaded: bool = True, tag: str = "", title: str = ""
+    beam: Beam,
+    reactions: Mapping[Quantity, Term],
+    loaded: bool = True,
+    tag: str = "",
+    title: str = "",
+    letter: str = "M",
 ) -> Loading:
     shapes = []
     for quantity, size in reactions.items():
         x = beam.places[str(quantity.joint)]
-        if size.value == 0:
+        if size.value == 0 and not isinstance(size, Value):
             continue
         if quantity.name == "V":
             shapes.append(LoadShape("point", size, -1, x, x))
@@ -59,4 +81,6 @@ def loading_of(
     if loaded:
         shapes += beam.loads
     shapes.sort(key=lambda shape: beam.ordering.sample(shape.start))
-    return Loading(shapes, beam.start, beam.end, beam.ordering, tag, title, loaded)
+    loading = Loading(shapes, beam.start, beam.end, beam.ordering, tag, title, loaded, letter)
+    loading.supported = [beam.places[str(quantity.joint)] for quantity, size in reactions.items() if size.inputs]
+    return loading

@@ -12,27 +12,29 @@
 5. Apply the theorems wherever a slope or a deflection is wanted.
 """
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, tidy
-from tutor.errors import Undecidable
+from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
 from tutor.hand_methods.elastic_curve.curve import WORDS
+from tutor.hand_methods.elastic_curve.curve_figures import DrawnTangent, tangent_sketch
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
+from tutor.sketch.shapes import Sketch
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Bracket, Term
+from tutor.working.terms import NOTHING, Bracket, Term, distance
 
 
 @dataclass(frozen=True)
@@ -42,60 +44,73 @@ class Tangent:
     x: Expr
     theta: Term
     dv: Term
+    is_left: bool = False  # Whether it belongs to the beam just left of x.
 
 
 class MomentArea(AreaCurve):
-    advice = (
-        "A slope is the tangent's, less the area passed on the way to the right (or plus it, to the left). "
-        "A deflection is the tangent's own at that place, less the deviation $t$."
-    )
+    idea = "The change of slope is the area of the $M/EI$ diagram. The deviation $t$ from a tangent is its moment."
+    draws_curve = False
 
-    def __init__(self, beam: Beam) -> None:
-        super().__init__(beam)
-        self.middle: Expr | None = None  # Of a symmetrical beam.
+    def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
+        super().__init__(beam, asked)
         self.tangents: dict[int, Tangent] = {}  # By the number of releases to the left.
-
-    def further_stations(self) -> list[Expr]:
-        with suppress(Undecidable):
-            if self.is_symmetrical():
-                self.middle = tidy((self.beam.start + self.beam.end) / 2)
-        return [] if self.middle is None else [self.middle]
-
-    def is_symmetrical(self) -> bool:
-        """On two simple supports that stay still, with a diagram that is its own mirror image."""
-        beam = self.beam
-        supports = self.structure.supports
-        if len(supports) != 2:
-            return False
-        if any(support.resists_rotation or self.imposed("dv", support) is not NOTHING for support in supports):
-            return False
-        first, last = (beam.places[support.joint] for support in supports)
-        if tidy(first + last - beam.start - beam.end) != 0:
-            return False
-        curvature = self.curvature()
-        return curvature.combined(curvature.mirrored().scaled(-ONE)).vanishes
+        self.deviations: dict[str, tuple[Tangent, Expr]] = {}  # By name: from which tangent, and where.
 
     def record_conditions(self) -> None:
         work, beam = self.work, self.beam
-        work.step(
-            "Mohr's theorems",
-            "Between two points, the slope changes by the area of the $M/EI$ diagram. And a point B lies above the "
-            "tangent at A by $t_{B/A}$, the moment about B of the area between them: each area times the distance "
-            "from its centroid to B.",
+        work.step("Mohr's theorems")
+        work.say(
+            "First theorem: the change of slope between two points is the area of the $M/EI$ diagram between them."
+        )
+        work.say(
+            "Second theorem: the deviation $t$ of one point from the tangent at another is the moment of that area "
+            "about the first point. It is positive when the point is above the tangent."
         )
         parts: dict[int, list[BeamSection]] = {}
         for section in (BeamSection(x, side) for x in beam.places.values() for side in (0, -1, 1)):
             parts.setdefault(len(beam.passed(section)), []).append(section)
         self.tangents = {part: self.choose_tangent(sections) for part, sections in parts.items()}
-        solve_in_turn(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
+        if self.structure.loads:
+            work.figure("The elastic curve and its tangent, exaggerated", self.tangent_figure)
+        with work.if_needed():
+            solve_in_turn(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
+        if len(self.tangents) == 1:
+            self.advice = self.advice_for(self.tangents[0])
+
+    def advice_for(self, tangent: Tangent) -> str:
+        """Both theorems, for a point P."""
+        beam = self.beam
+        origin = beam.name_of(tangent.x)
+        sign = "+" if tangent.x in (beam.end, self.half) else "−"
+        area = f'{sign} ("area between {origin} and P")'
+        slope = area.removeprefix("+") if tangent.theta is NOTHING else f"θ_{{{origin}}} {area}"
+        deflection = f"− t_{{P/{origin}}}"
+        if tangent.theta is not NOTHING:
+            deflection = f'θ_{{{origin}}} × "distance" {deflection}'
+        if tangent.dv is not NOTHING:
+            deflection = f"δ_{{{origin}}} + {deflection}".replace("+ −", "−")
+        wanted = {quantity.name for quantity in self.asked}
+        rules = {"theta": f"$θ_P = {slope}$", "dv": f"$δ_P = {deflection}$"}
+        side = "left" if sign == "+" else "right"
+        return f"For a point P to the {side} of {origin}: {listed(rules[name] for name in rules if name in wanted)}."
+
+    def tangent_figure(self) -> Sketch:
+        """With the deviations that the working went on to use."""
+        drawn = []
+        for tangent in self.tangents.values():
+            used = [name for name in self.deviations if name in self.work and not self.work.is_waiting(name)]
+            places = [self.deviations[name][1] for name in used if self.deviations[name][0] is tangent]
+            drawn.append(DrawnTangent(tangent.x, tangent.is_left, places))
+        return tangent_sketch(self.beam, drawn)
 
     def choose_tangent(self, sections: list[BeamSection]) -> Tangent:
         """Where most is known: the middle of a symmetrical beam, a fixed support, or any support."""
         work, beam = self.work, self.beam
-        if self.middle is not None:
-            name = self.name_of(self.middle)
-            work.say(f"The beam and its diagram are symmetrical, so the tangent at the middle, {name}, is level.")
-            return Tangent(self.middle, NOTHING, self.new_unknown("dv", name))
+        if self.half is not None:
+            name = beam.name_of(self.half)
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(f"By symmetry, the tangent at midspan {name} is horizontal.")
+            return Tangent(self.half, NOTHING, self.new_unknown("dv", name))
         section = max(sections, key=self.known_at)
         joint = beam.joint_at[section.x]
         place = next((str(end) for end in self.structure.ends_at[joint] if beam.beside(end) == section), joint)
@@ -103,14 +118,14 @@ class MomentArea(AreaCurve):
         for name in WORDS:
             held = self.imposed(name, self.support_at(section))
             values[name] = self.new_unknown(name, place) if held is None else beam.rigidity * held
-        words = f"Measure from the tangent at {joint}"
+        words = f"Draw the tangent at {joint}"
         if beam.releases:
             first, last = beam.joint_at[sections[0].x], beam.joint_at[sections[-1].x]
-            words = f"From {first} to {last}, measure from the tangent at {joint}"
+            words = f"From {first} to {last}, use the tangent at {joint}"
         if values["theta"] is NOTHING:
-            words += ", which stays level"
+            words += f". It is horizontal, because {joint} cannot rotate"
         work.say(f"{words}.")
-        return Tangent(section.x, values["theta"], values["dv"])
+        return Tangent(section.x, values["theta"], values["dv"], section.side < 0)
 
     def support_at(self, section: BeamSection) -> Support | None:
         return self.structure.support_at.get(self.beam.joint_at[section.x]) if section.side == 0 else None
@@ -132,13 +147,13 @@ class MomentArea(AreaCurve):
                 sides = self.formula(name, release.before), self.formula(name, release.after)
                 yield Condition(*sides, f"The same {WORDS[name]} on both sides of {release.end.near}")
 
-    def formula(self, name: str, section: BeamSection) -> Term:
+    def direct_formula(self, name: str, section: BeamSection) -> Term:
         tangent = self.tangents[len(self.beam.passed(section))]
         side = self.beam.ordering.compare(section.x, tangent.x)
         areas = self.between(section.x, tangent.x) if side < 0 else self.between(tangent.x, section.x)
         if name == "dv":
             deviation = self.deviation(section.x, tangent, moment_about(areas, section.x, side))
-            return tangent.dv + tangent.theta * (section.x - tangent.x) - deviation
+            return tangent.dv + tangent.theta * distance(section.x - tangent.x) - deviation
         area = total_area(areas)
         if len(areas) > 1 and tangent.theta is not NOTHING:
             area = Bracket((area,))
@@ -148,12 +163,13 @@ class MomentArea(AreaCurve):
         """EI t, whose line is written when it is first used."""
         if formula is NOTHING:
             return formula
-        here, there = self.name_of(place), self.name_of(tangent.x)
+        here, there = self.beam.name_of(place), self.beam.name_of(tangent.x)
         name = f"t_{here}_{there}"
         if name not in self.work:
             label = f'EI" "t_{{{here}/{there}}}'
-            reason = "" if place in self.beam.joint_at else self.work.prose(f"{here} is at $x$ = {{}}", place)
-            self.work.let(name, formula.where(self.found), SCALED["dv"], label=label, reason=reason, when_used=True)
+            formula = formula.where(self.found)
+            self.work.let(name, formula, SCALED["dv"], label=label, reason=f"Moments about {here}", when_used=True)
+            self.deviations[name] = tangent, place
         return self.work[name]
 
 

@@ -6,6 +6,7 @@ from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
 from tutor.model.geometry import UP
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
+from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import ActingCouple, FreeBody, Hold
 from tutor.steps.reaction_equations import reaction_equations, solve_unwritten
 from tutor.steps.statics.free_parts import FreeParts, redundancy
@@ -14,7 +15,7 @@ from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import Term
+from tutor.working.terms import Term, add_up
 
 Reactions = dict[Quantity, Term]
 
@@ -39,10 +40,26 @@ def record_by_statics(beam: Beam) -> Reactions:
     if redundancy(structure) == 0:
         record_reactions(FreeParts(beam.applied))
     else:
-        work.step("Reactions", "Forces along the beam do not bend it, so statics gives all that is needed.")
-        unknowns = {quantity: unknown(quantity) for quantity in quantities}
-        solve_in_turn(work, equilibrium(beam, unknowns), list(unknowns.values()))
+        work.step("Reactions")
+        with work.if_needed():
+            work.say("Forces along the beam do not bend it. So statics gives the reactions that matter.")
+            unknowns = {quantity: unknown(quantity) for quantity in quantities}
+            balance_in_turn(work, equilibrium(beam, unknowns), list(unknowns.values()), None, two_sided=True)
     return {quantity: work[quantity] for quantity in quantities}
+
+
+def record_unknown_reactions(beam: Beam, is_symmetrical: bool) -> Reactions:
+    """Of an indeterminate beam. Symmetry settles the forces on two supports at once."""
+    work = beam.work
+    reactions: Reactions = {quantity: unknown(quantity) for quantity in bending_reactions(beam.structure)}
+    forces = [quantity for quantity in reactions if quantity.name == "V"]
+    if is_symmetrical and len(forces) == 2:
+        work.step("Reactions")
+        half = add_up(shape.force for shape in beam.loads) / 2
+        reactions[forces[0]] = work.let(forces[0], half, reason="By symmetry")
+        with work.if_needed():
+            reactions[forces[1]] = work.let(forces[1], reactions[forces[0]])
+    return reactions
 
 
 def equilibrium(beam: Beam, reactions: Mapping[Quantity, Term]) -> list[Condition]:
@@ -67,22 +84,31 @@ def _at_releases(beam: Beam, loading: Loading) -> Iterator[Condition]:
             yield part.taking_moments(side.cut, joint)
 
 
-def record_with_redundants(beam: Beam) -> tuple[Reactions, list[Unknown]]:
+def record_with_redundants(beam: Beam, is_symmetrical: bool) -> tuple[Reactions, list[Unknown]]:
     """Every reaction in terms of the redundants, and the redundants."""
+    work = beam.work
     chosen = _choose_redundants(beam)
     redundants = {quantity: unknown(quantity) for quantity in chosen}
     kept = [quantity for quantity in bending_reactions(beam.structure) if quantity not in chosen]
     others = {quantity: unknown(quantity.key, quantity.dimension) for quantity in kept}
-    beam.work.step(
+    work.step(
         "Redundants",
-        f"The beam is indeterminate to degree {len(chosen)}. Leave {{}} unknown for now, and write the other reactions "
-        f"in terms of {'them' if len(chosen) > 1 else 'it'} by statics.",
+        f"The degree of static indeterminacy is {len(chosen)}. "
+        f"Take {{}} as the {'redundants' if len(chosen) > 1 else 'redundant'}.",
         series([Prose((size.label,)) for size in redundants.values()]),
     )
-    released = beam.work.case("released")
-    solve_in_turn(released, equilibrium(beam, others | redundants), list(others.values()))
+    sizes: Reactions = dict(redundants)
+    if is_symmetrical:
+        for quantity in chosen:
+            image = of_joint(quantity.name, beam.joint_at[beam.mirror(beam.places[str(quantity.joint)])])
+            if image in chosen[: chosen.index(quantity)]:
+                sizes[quantity] = -sizes[image] if quantity.name == "M" else sizes[image]
+                work.say("By symmetry, {} = {}.", redundants.pop(quantity).label, sizes[quantity].value)
+    released = work.case("released")
+    with work.if_needed():
+        solve_in_turn(released, equilibrium(beam, others | sizes), list(others.values()))
     reactions: Reactions = {quantity: released[quantity.key] for quantity in kept}
-    return reactions | redundants, list(redundants.values())
+    return reactions | sizes, list(redundants.values())
 
 
 def _choose_redundants(beam: Beam) -> list[Quantity]:

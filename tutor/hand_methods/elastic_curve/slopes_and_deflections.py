@@ -2,11 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 
 from tutor.algebra.exact import total
 from tutor.errors import Undecidable
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
+from tutor.hand_methods.elastic_curve.curve_figures import elastic_curve_sketch
 from tutor.hand_methods.elastic_curve.extremes import record_extreme
+from tutor.hand_methods.elastic_curve.forces import (
+    record_diagrams,
+    record_end_moments,
+    record_if_at_a_break,
+    record_moments,
+)
 from tutor.hand_methods.elastic_curve.reactions import degree_in_bending
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
@@ -14,34 +22,43 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
-from tutor.sketch.movement import deflected_shape
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.movements import RESULTS_STEP
-from tutor.steps.sums import opposite_of, positives_first
 from tutor.steps.whole_beam.beam import Beam, holds_up
+from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
 
 
-def solve_by_curve(problem: Problem[Structure], work: Working, method: Callable[[Beam], ElasticCurve]) -> None:
+def solve_by_curve(
+    problem: Problem[Structure], work: Working, method: Callable[[Beam, Sequence[Quantity]], ElasticCurve]
+) -> None:
     structure = problem.subject
     beam = Beam(Applied(work, structure))
     asked = problem.find or _usual_quantities(beam)
-    curve = method(beam)
+    curve = method(beam, asked)
     _record_movements(curve, asked)
     moments = [quantity for quantity in asked if quantity.name == "BM" and quantity.at is not None]
-    _record_moments(curve, [quantity for quantity in moments if quantity not in work])
-    remaining = [quantity for quantity in asked if quantity not in work]
-    if remaining or (degree_in_bending(beam) and not problem.find):
-        _record_end_moments(curve)
-        follow_up = FollowUp(beam.applied)
-        follow_up.find_all(remaining)
-        follow_up.forces.record_diagrams()
-    elif structure.loads:
-        work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
+    record_moments(curve, [quantity for quantity in moments if quantity not in work])
+    for quantity in asked:
+        if quantity not in work and quantity.of and quantity.of.key in ("BM", "SF"):
+            record_if_at_a_break(curve, quantity)
+    if remaining := [quantity for quantity in asked if quantity not in work]:
+        with work.if_needed():
+            record_end_moments(curve)
+            FollowUp(beam.applied).find_all(remaining)
+    if degree_in_bending(beam) and not problem.find:
+        _record_diagrams(curve)
+    elif degree_in_bending(beam) or remaining:
+        work.follow_up(partial(_record_diagrams, curve))
     for quantity in asked:
         work.answer(quantity)
+
+
+def _record_diagrams(curve: ElasticCurve) -> None:
+    with curve.work.if_decidable():
+        record_diagrams(curve)
 
 
 def _record_movements(curve: ElasticCurve, asked: Sequence[Quantity]) -> None:
@@ -54,12 +71,19 @@ def _record_movements(curve: ElasticCurve, asked: Sequence[Quantity]) -> None:
     if extremes or any(station not in beam.joint_at for station in stations):
         curve.look_between_joints(stations)
     if at_sections:
-        work.step("Slopes and deflections", curve.advice, key=RESULTS_STEP)
+        names = {quantity.name for quantity in at_sections}
+        title = " and ".join(words for name, words in WORDS.items() if name in names)
+        work.step(title.capitalize(), curve.advice, key=RESULTS_STEP)
     for quantity in at_sections:
-        curve.find(quantity)
+        if quantity not in work:
+            curve.record_result(quantity, quantity.name, beam.section_for(quantity))
     for quantity in extremes:
         if quantity not in work:
             record_extreme(curve, quantity)
+    if beam.structure.loads:
+        deflections = {x: value for (name, x), value in curve.marks.items() if name == "dv"}
+        with work.only(EXAM, FULL) if deflections and curve.draws_curve else work.only(FULL):
+            work.figure("Elastic curve, exaggerated", partial(elastic_curve_sketch, beam, deflections))
 
 
 def _is_whole_line(quantity: Quantity) -> bool:
@@ -74,7 +98,10 @@ def _usual_quantities(beam: Beam) -> tuple[Quantity, ...]:
     for joint in structure.places:
         found += _usual_movements(beam, joint)
     with suppress(Undecidable):
-        found += _largest_deflection(structure)
+        largest, place = _largest_deflection(structure)
+        at_a_tip = measure(analyse(structure), place) in (beam.start, beam.end)
+        if not (at_a_tip and len(structure.supports) == 1):  # A cantilever's tip is already listed.
+            found += [largest, place]
     return tuple(found or reactions_of(structure))
 
 
@@ -100,25 +127,3 @@ def _largest_deflection(structure: Structure) -> list[Quantity]:
     down_less_up = total(measure(response, Quantity(kind, of=deflection)) for kind in ("max", "min"))
     kind = "max" if structure.ordering.sign(down_less_up) >= 0 else "min"
     return [Quantity(kind, deflection.dimension, of=deflection), Quantity(f"arg{kind}", LENGTH, of=deflection)]
-
-
-def _record_moments(curve: ElasticCurve, quantities: list[Quantity]) -> None:
-    if quantities:
-        curve.work.step("Bending moments", "Take moments of everything on one side of the section.")
-    for quantity in dict.fromkeys(quantities):
-        x, side = curve.beam.section_for(quantity)
-        formula, whence = curve.loading.moment_at(x, side < 0)
-        curve.work.let(quantity, formula, reason=curve.beam.at(x) + whence)
-
-
-def _record_end_moments(curve: ElasticCurve) -> None:
-    work, loading = curve.work, curve.loading
-    work.step("End moments", "Take moments of everything on one side of each member's end. Clockwise is positive.")
-    for end in (end for member in curve.structure.members for end in member.ends):
-        if curve.structure.is_released(end):
-            work.let(of_end("M", end), 0, reason=f"A hinge at {end.near}")
-            continue
-        x, side = curve.beam.beside(end)
-        sagging, whence = loading.moment_at(x, side < 0)
-        clockwise = positives_first(sagging if side > 0 else opposite_of(sagging))
-        work.let(of_end("M", end), clockwise, reason=f"{end} at {end.near}{whence}")

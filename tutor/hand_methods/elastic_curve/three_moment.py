@@ -1,43 +1,50 @@
 """Clapeyron's theorem of three moments. Two spans AB and BC have the same slope where they meet, so
 
-    M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂ = −(6Ax/L)_BA − (6Ax/L)_BC + 6EI [(δ_B − δ_A)/L₁ + (δ_B − δ_C)/L₂]
+    M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂ = −6a₁x̄₁/L₁ − 6a₂x̄₂/L₂ + 6EI [(δ_B − δ_A)/L₁ + (δ_B − δ_C)/L₂]
 
-Moments are sagging, and δ is downward. A is the area of a span's free moment diagram, and x is the distance of its
-centroid from the end away from B. Where a span's rigidity is nEI, its L on the left and its 6Ax/L are divided by n.
+Moments are sagging, and δ is downward. a is the area of a span's free moment diagram, and x̄ is the distance of its
+centroid from the end away from B. Where a span's rigidity is nEI, its L on the left and its 6ax̄/L are divided by n.
 
 1. Find the moments that statics gives, at overhangs and at ends that turn freely.
-2. Find 6Ax/L for each span, taken as simply supported.
+2. Find 6ax̄/L for each span, taken as simply supported.
 3. Write the equation at each inner support. A fixed support stands for a span of no length.
 4. Where the beam can sink, add ΣV = 0 there.
-5. Solve for the support moments, and turn them into clockwise end moments.
+5. Solve for the support moments, and find the reactions from them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.free_spans import FreeSpans
+from tutor.hand_methods.elastic_curve.support_moments import name_clockwise_moments, record_shears, turned
+from tutor.mechanics.measuring import viewing_sign
 from tutor.model.geometry import DOWN
 from tutor.model.problem import Problem
-from tutor.model.quantities import of_end, of_joint
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import DEFLECTION, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.exact_reference import reference_solution
+from tutor.steps.from_end_moments import FollowUp
+from tutor.steps.joint_forces import reactions_of
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.sums import opposite_of
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
+from tutor.steps.whole_beam.symmetry import middle_if_symmetrical
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.method import Method
 from tutor.working.naming import SAGGING
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import NOTHING, Bracket, Term, add_up, named, term
+from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, distance, named, term
 
 
 class ThreeMoment:
@@ -47,69 +54,116 @@ class ThreeMoment:
         self.structure = applied.structure
         self.beam = Beam(applied)
         self.skeleton = Skeleton(applied.structure)
-        self.free = FreeSpans(self.beam, self.skeleton.spans)
+        self.middle = middle_if_symmetrical(self.beam) if self.is_on_plain_supports() else None
+        self.free = FreeSpans(self.beam, self.skeleton.spans, self.middle is not None)
         self.ends_at = self.skeleton.core.ends_at
         self.moments: dict[End, Term] = {}  # Sagging, at the ends of the spans.
         self.sinkings: dict[End, Term] = {}
         self.unknowns: list[Unknown] = []
 
-    def record(self) -> None:
+    def is_on_plain_supports(self) -> bool:
+        """Each joint is held up firmly, and has just one moment."""
+        for joint in self.skeleton.joints:
+            support = self.structure.support_at.get(joint)
+            if support is None or not holds_up(support) or support.k is not None:
+                return False
+            if self.applied.couples(joints=[joint]) is not NOTHING:
+                return False
+            if support.resists_rotation and len(self.structure.ends_at[joint]) > 1:
+                return False
+        return True
+
+    def image_of(self, joint: str) -> str | None:
+        """For a joint in the right half of a symmetrical beam, its twin on the left."""
+        place = self.beam.places[joint]
+        if self.middle is None or not self.beam.ordering.less(self.middle, place):
+            return None
+        return self.beam.joint_at[self.beam.mirror(place)]
+
+    def record(self, asked: Sequence[Quantity]) -> None:
+        work, beam = self.work, self.beam
+        work.idea("Apply the theorem of three moments, with sagging moments positive.")
         self.record_known_moments()
         for joint in self.skeleton.joints:
             self.name_moments(joint)
-        if self.unknowns:
-            self.record_end_moments(self.record_equations())
+        found = self.record_equations() if self.unknowns else {}
+        moments = {end: moment.where(found) for end, moment in self.moments.items()}
+        for joint in self.skeleton.joints:
+            ends = self.ends_at[joint]
+            if self.image_of(joint) and not self.skeleton.is_pinned(ends[0]):
+                moment = self.let_support_moment(joint, moments[ends[0]], "By symmetry")
+                moments |= dict.fromkeys(ends, moment)
+        name_clockwise_moments(beam, moments)
+        for quantity in asked:
+            self.name_if_support_moment(quantity, moments)
+        if clockwise := [quantity for quantity in asked if quantity.name == "M" and work.is_waiting(quantity)]:
+            work.step("End moments" if any(quantity.end for quantity in clockwise) else "Reaction moments")
+            work.reveal(quantity.key for quantity in clockwise)
+        with work.if_needed():
+            record_shears(beam, self.skeleton, moments, self.middle is not None)
+
+    def name_if_support_moment(self, quantity: Quantity, moments: dict[End, Term]) -> None:
+        if quantity.name != "BM" or quantity.at is None or quantity in self.work:
+            return
+        if viewing_sign(self.structure, quantity) != 1:
+            return
+        section = self.beam.section_for(quantity)
+        beside = [end for end in moments if self.beam.beside(end) == section]
+        joint = self.beam.joint_at.get(section.x, "")
+        support = self.structure.support_at.get(joint)
+        if not beside and support and not support.resists_rotation and self.applied.couples(joints=[joint]) is NOTHING:
+            beside = self.ends_at.get(joint, [])  # The moment runs on unchanged into an overhang.
+        has_couple = any(shape.kind == "couple" and shape.start == section.x for shape in self.beam.loads)
+        if beside and not has_couple and isinstance(moment := moments[beside[0]], Value):
+            self.work.keep(quantity, moment, label=moment.label)
+
+    def let_support_moment(self, place: str, formula: Term, reason: str) -> Value:
+        label = f"M_{{{place}}}"
+        return self.work.let(f"support_moment_{place}", formula, MOMENT, label=label, reason=reason, sense=SAGGING)
 
     def record_equations(self) -> dict[Expr, Term]:
         """Write and solve them. Returns the value of each unknown."""
         work = self.work
-        joints = self.skeleton.joints
-        loose = [joint for joint in joints if self.name_sinkings(joint)]
-        self.free.record([end for end in self.moments if not self.skeleton.is_pinned(end)])
+        loose = [joint for joint in self.skeleton.joints if self.name_sinkings(joint)]
+        joints = [joint for joint in self.skeleton.joints if not self.image_of(joint)]
+        self.free.record([end for end in self.moments if end.near in joints and not self.skeleton.is_pinned(end)])
         self.explain(loose)
         conditions = [condition for joint in joints for condition in self.slope_conditions(joint)]
         conditions += [condition for joint in loose for condition in self.shear_conditions(joint)]
-        equations = [write_equation(work, condition, self.unknowns) for condition in conditions]
-        work.step("Solve for the support moments")
+        equations = [write_equation(work, each, self.unknowns, len(conditions) > 1) for each in conditions]
         return solve_together(work, equations, self.unknowns)
 
-    def record_end_moments(self, found: dict[Expr, Term]) -> None:
-        self.work.step(
-            "End moments",
-            "From here on, moments on members and at supports are clockwise. At a span's left-hand end that is "
-            "the sagging moment, and at its right-hand end the opposite.",
-        )
-        for end, moment in self.moments.items():
-            if of_end("M", end) not in self.work:
-                self.work.let(of_end("M", end), self.turned(end, moment.where(found)))
-
     def turned(self, end: End, moment: Term) -> Term:
-        """Sagging as clockwise on the member's end, or back again."""
-        return moment if self.beam.beside(end).side > 0 else opposite_of(moment)
+        return turned(self.beam, end, moment)
 
     def record_known_moments(self) -> None:
         work, structure, skeleton = self.work, self.structure, self.skeleton
-        pinned = [end for span in skeleton.spans for end in span.ends if skeleton.is_pinned(end)]
-        if not pinned and not skeleton.overhangs:
-            return
-        advice = "An end that turns freely takes only the moment put on it. These are clockwise on the member."
-        if skeleton.overhangs:
-            advice = f"An overhang holds up all that lies beyond it. {advice}"
-        work.step("Moments known by statics", advice)
+        work.step("Known support moments")
+        hanging: dict[End, Term] = {}  # The clockwise moment of all that each overhang carries.
         for end in skeleton.overhangs:
             outer = skeleton.beyond(end)
-            joints = [hanging.far for hanging in outer]
-            load = self.applied.moment(structure.places[end.near], map(structure.member, outer), joints)
-            work.let(of_end("M", end.opposite), known_moment(self.applied, skeleton, end.opposite))
-            work.let(of_end("M", end), opposite_of(load))
-        for end in pinned:
-            moment = work.let(of_end("M", end), known_moment(self.applied, skeleton, end))
-            self.moments[end] = named(f"M_{end.near}", self.turned(end, moment))
+            joints = [each.far for each in outer]
+            hanging[end] = self.applied.moment(structure.places[end.near], map(structure.member, outer), joints)
+            work.let(of_end("M", end.opposite), known_moment(self.applied, skeleton, end.opposite), when_used=True)
+            work.let(of_end("M", end), opposite_of(hanging[end]), when_used=True)
+        for end in (end for span in skeleton.spans for end in span.ends if skeleton.is_pinned(end)):
+            joint = end.near
+            overhangs = [hanging[each] for each in skeleton.hanging_from(joint) if not structure.is_released(each)]
+            if structure.is_released(end):
+                moment, reason = known_moment(self.applied, skeleton, end), f"Hinge at {joint}"
+            else:
+                moment = add_up([*overhangs, self.applied.couples(joints=[joint])])
+                reason = "The overhang is a cantilever" if overhangs else f"{joint} is free to rotate"
+            place = joint if len(self.ends_at[joint]) == 1 else str(end)
+            self.moments[end] = self.let_support_moment(place, self.turned(end, moment), reason)
 
     def name_moments(self, joint: str) -> None:
         """One unknown where the beam runs on over a support; one for each side where the support takes moment."""
         ends = [end for end in self.ends_at[joint] if end not in self.moments]
         support = self.structure.support_at.get(joint)
+        if image := self.image_of(joint):
+            self.moments |= dict.fromkeys(ends, self.moments[self.ends_at[image][0]])
+            return
         apart = len(ends) > 1 and support is not None and support.resists_rotation
         for index, end in enumerate(ends):
             if index and not apart:
@@ -138,24 +192,26 @@ class ThreeMoment:
 
     def explain(self, loose: list[str]) -> None:
         work = self.work
-        signs = "With sagging moments positive"
-        theorem = "M_A L_1 + 2M_B (L_1 + L_2) + M_C L_2 = −(6Ax/L)_BA − (6Ax/L)_BC"
+        words = "For two adjacent spans AB and BC, with sagging moments positive"
+        theorem = "M_A L_1 + 2M_B (L_1 + L_2) + M_C L_2 = −6a_1 x̄_1/L_1 − 6a_2 x̄′_2/L_2"
         if any(self.beam.rigidity.value != span.EI for span in self.skeleton.spans):
-            signs += ", each span's rigidity written $nEI$"
-            theorem = "M_A L_1/n_1 + 2M_B (L_1/n_1 + L_2/n_2) + M_C L_2/n_2 = −(6Ax/L)_BA/n_1 − (6Ax/L)_BC/n_2"
+            words += " and rigidities $n_1 EI$ and $n_2 EI$"
+            theorem = "M_A L_1/n_1 + 2M_B (L_1/n_1 + L_2/n_2) + M_C L_2/n_2 = −6a_1 x̄_1/(n_1 L_1) − 6a_2 x̄′_2/(n_2 L_2)"
         if any(sinking is not NOTHING for sinking in self.sinkings.values()):
             theorem += " + 6EI[(δ_B − δ_A)/L_1 + (δ_B − δ_C)/L_2]"
-        work.step(
-            "Three-moment equations",
-            "Any two spans AB and BC, of lengths $L_1$ and $L_2$, have the same slope where they meet. "
-            f"{signs}, and each centroid measured from the end away from B:",
-        )
-        work.matrices(theorem)
+        work.step("Clapeyron's equation of three moments")
+        work.say(f"{words}:")
+        with work.only(EXAM, FULL):
+            work.matrices(theorem)
         self.beam.describe_rigidities()
         if held := [support.joint for support in self.structure.supports if support.resists_rotation]:
-            work.say(f"At {listed(held)}, the support stands for an imaginary span of no length.")
+            work.say(f"At {listed(held)}, replace the fixed support by an imaginary span of zero length.")
         if loose:
-            work.say(f"The beam can sink at {listed(loose)}, so $δ$ is unknown there, and the forces must balance.")
+            work.say(f"The deflection $δ$ is unknown at {listed(loose)}. So use $ΣV = 0$ there as well.")
+        for joint in self.skeleton.joints:
+            if (image := self.image_of(joint)) and not self.skeleton.is_pinned(self.ends_at[joint][0]):
+                with work.only(BRIEF, EXAM, FULL):
+                    work.say(f"By symmetry, $M_{{{joint}}} = M_{{{image}}}$.")
 
     def slope_conditions(self, joint: str) -> Iterator[Condition]:
         ends = [end for end in self.ends_at[joint] if not self.skeleton.is_pinned(end)]
@@ -175,15 +231,15 @@ class ThreeMoment:
         """For the spans that meet at a joint. `turn` is how far a support tilts its one span downward."""
         spans = {end: self.structure.member(end) for end in ends}
         drops = [(self.sinkings[end] - self.sinkings[end.opposite]) / span.length for end, span in spans.items()]
-        loads = add_up(-self.reduced(end, self.free.load_term(end)) for end in ends)
+        loads = add_up(-self.load_side(end) for end in ends)
         names = listed(span.name for span in spans.values())
-        reason = f"Spans {names}" if len(ends) > 1 else f"Span {names}, held at {ends[0].near}"
+        reason = f"Spans {names}" if len(ends) > 1 else f"Span {names}, at {ends[0].near}"
         return Condition(self.moments_side(ends), loads + 6 * self.beam.rigidity * add_up([*drops, turn]), reason)
 
     def moments_side(self, ends: list[End]) -> Term:
         """M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂"""
         moments = self.moments
-        lengths = {end: self.reduced(end, term(self.structure.member(end).length)) for end in ends}
+        lengths = {end: self.reduced(end, distance(self.structure.member(end).length)) for end in ends}
         if len(ends) == 2 and moments[ends[0]] is moments[ends[1]]:
             near = [2 * moments[ends[0]] * Bracket((add_up(lengths.values()),))]
         else:
@@ -196,6 +252,11 @@ class ThreeMoment:
         """Divided by n, for a span whose rigidity is nEI."""
         n = tidy(1 / self.beam.flexibility(self.structure.member(end)))
         return size if n == 1 else size / n
+
+    def load_side(self, end: End) -> Term:
+        load = self.free.load_term(end)
+        reduced = self.reduced(end, load)
+        return load if reduced is load else self.reduced(end, Bracket((load,)))
 
     def shear_conditions(self, joint: str) -> Iterator[Condition]:
         structure = self.structure
@@ -224,8 +285,27 @@ def objection(problem: Problem[Structure]) -> str | None:
     return objection_to_beam(problem.subject) or skeleton.objection()
 
 
+def _usual_quantities(structure: Structure) -> list[Quantity]:
+    """The support moments and the reactions."""
+    found = []
+    for support in structure.supports:
+        joint, place = support.joint, structure.places[support.joint].x
+        is_inner = len(structure.ends_at[joint]) > 1
+        if is_inner and support.resists_rotation:
+            found += [of_end("M", end) for end in structure.ends_at[joint]]
+        elif is_inner or support.resists_rotation:
+            found.append(Quantity("BM", MOMENT, at=place, text=f"support moment at {joint}"))
+    return found + [reaction for reaction in reactions_of(structure) if reaction.name != "M"]
+
+
 def solve(problem: Problem[Structure], work: Working) -> None:
-    solve_by_spans(problem, work, lambda applied: ThreeMoment(applied).record())
+    posed = replace(problem, find=problem.find or tuple(_usual_quantities(as_spans(problem)[0])))
+    structure, restated = as_spans(posed)
+    asked = [there for there, _ in restated.values()]
+    solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked))
+    if not problem.find:  # The free moments are already worked, so go straight to the diagrams.
+        with work.only(EXAM):
+            FollowUp(Applied(work, structure)).forces.record_exam_diagrams()
 
 
 METHOD = Method("Theorem of three moments", objection, solve, reference_solution)

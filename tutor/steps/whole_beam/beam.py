@@ -9,6 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, X, symbol, tidy
 from tutor.mechanics.measuring import section_of
 from tutor.model.geometry import DOWN
+from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member, Support
 from tutor.model.units import Dimension
@@ -19,6 +20,7 @@ from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
 
 # Slopes and deflections are worked multiplied by EI, which is divided out last.
 SCALED = {"theta": Dimension("rigidity times slope", 1, 2), "dv": Dimension("rigidity times deflection", 1, 3)}
+_LETTERS = "CDFGJKNSTUYZ"  # For points that are not joints: those that are seldom anything else.
 
 
 class BeamSection(NamedTuple):
@@ -45,6 +47,19 @@ class Beam:
         self.places = {name: place.x for name, place in self.structure.places.items()}
         self.joint_at = {x: name for name, x in self.places.items()}
         self.start, self.end = self.structure.joints[0].place.x, self.structure.joints[-1].place.x
+        self.names = dict(self.joint_at)  # With the other points that the working has named.
+
+    def name_of(self, place: Expr) -> str:
+        """A joint's name, or a fresh letter."""
+        if place not in self.names:
+            taken = {symbol.name for value in values_in(self.structure) for symbol in value.free_symbols}
+            taken.update(self.names.values())
+            spare = (*_LETTERS, *(f"X{number}" for number in range(1, len(taken) + 2)))
+            self.names[place] = next(name for name in spare if name not in taken)
+        return self.names[place]
+
+    def mirror(self, x: Expr) -> Expr:
+        return tidy(self.start + self.end - x)
 
     def beside(self, end: End) -> BeamSection:
         return BeamSection(self.places[end.near], 1 if end == self.structure.member(end).ends[0] else -1)
@@ -157,8 +172,8 @@ class Beam:
         for member in members:
             if (curvature := self.structure.free_curvature(member)) != 0:
                 self.work.say(
-                    f"The temperature gradient bends {member.name} as well, by $κ_T = α(T_bottom − T_top)/d$ = {{}}. "
-                    "That adds to its $M/EI$.",
+                    f"The temperature gradient gives {member.name} a curvature $κ_T = α(T_bottom − T_top)/d$ = {{}}. "
+                    "Add it to $M/EI$.",
                     curvature,
                 )
 
