@@ -5,7 +5,7 @@ import json
 import pytest
 
 import tutor
-from tests.support.solving import assert_answers, problem, remarks_of, worked
+from tests.support.solving import assert_answers, expr, problem, remarks_of, worked
 
 TWO_SPANS = "kind: beam\njoints: {A: 0, B: 4, C: 8}\nsupports: {A: pin, B: roller, C: roller}\nloads: [{udl: 6}]"
 SIMPLE = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{point: 12, at: 2}]"
@@ -177,3 +177,20 @@ def test_an_answer_in_the_questions_own_terms():
     assert tutor.check(problem(ARCH, find=["H"]), "25 kN inward").correct
     assert not tutor.check(problem(ARCH, find=["H"]), "25 outward").correct
     assert tutor.check(problem(SIMPLE, loads=[{"udl": "w"}], find=["BM@L/2"]), "wL^2/8").correct
+
+
+def test_a_program_still_gets_the_usual_answers_that_the_box_leaves_out():
+    portal = {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 0]},
+        "members": ["AB", "BC", "CD"],
+        "supports": {"A": "pin", "D": "roller"},
+        "loads": [{"udl": 10, "member": "BC"}],
+    }
+    solution = tutor.solve(problem(portal), "unit-load")
+    assert {name: value * expr("EI") for name, value in solution.answers.items()} == {
+        "dv_BC@3": expr("5*10*6**4/384"),
+        "theta_B": expr("10*6**3/24"),
+        "dh_D": expr("2*4*10*6**3/24"),
+    }
+    assert "θ_B" not in solution.render()

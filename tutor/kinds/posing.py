@@ -40,7 +40,7 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     """The ordinates of an influence line are asked for as the line, unless the problem names them."""
     wholes = dict.fromkeys(answer.part_of for answer in work.answers if answer.part_of)
     asked = [prose("the {}", whole.words) for whole in wholes]
-    others = [answer for answer in work.answers if answer.part_of is None]
+    others = [answer for answer in work.answers if answer.part_of is None and answer.boxed]
     if len(others) > _MOST_IN_WORDS and not problem.find and (groups := _groups(others)):
         return asked + groups
     if together := _at_joints(others):

@@ -84,7 +84,7 @@ def _signs(solution: WorkedSolution, steps: Sequence[records.Step]) -> Prose:
         return question.signs
     names = {name for step in steps for name in step.names}
     shown = [quantity for name, quantity in solution.quantities.items() if name in names]
-    return question.signs_for([*shown, *(answer.quantity for answer in solution.answers)])
+    return question.signs_for([*shown, *(answer.quantity for answer in solution.answers if answer.boxed)])
 
 
 def _as_one_argument(steps: list[WrittenStep]) -> list[WrittenStep]:
@@ -125,7 +125,7 @@ def _both_values(answer: records.Answer) -> list[records.Answer]:
 def _boxed(answers: Sequence[records.Answer], units: Units) -> list[Line | Table]:
     boxed: list[Line | Table] = []
     shown = set()
-    for answer in answers:
+    for answer in (answer for answer in answers if answer.boxed):
         if answer.part_of is None:
             boxed += [_answer(each, units) for each in _both_values(answer)]
         elif answer.part_of not in shown:

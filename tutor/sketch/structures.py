@@ -1,6 +1,6 @@
 """A beam, frame or truss: its members, supports and dimensions."""
 
-from math import atan2, cos, pi, sin
+from math import atan2, cos, sin, tau
 
 from sympy import pi
 
@@ -58,7 +58,7 @@ class StructureDrawing:
         if joint in self.structure.support_at:
             taken.append(self.ground(self.structure.support_at[joint]))
         angles = sorted(atan2(y, x) for x, y in taken)
-        gaps = zip(angles, [*angles[1:], angles[0] + 2 * pi], strict=True)
+        gaps = zip(angles, [*angles[1:], angles[0] + tau], strict=True)
         start, end = max(gaps, key=lambda gap: (round(gap[1] - gap[0], 3), -sin((gap[0] + gap[1]) / 2)))
         return cos((start + end) / 2), sin((start + end) / 2)
 

@@ -79,6 +79,7 @@ class Working:
         self.values: dict[str, Value] = {}
         self.quantities: dict[str, Quantity] = {}  # The values that the self-check can look up.
         self.answers: list[Answer] = []
+        self.unboxed: set[Quantity] = set()  # Usual answers that a program may count on, and no examiner asks for.
         self.comparisons: list[Comparison] = []
         self.claims: list[Claim] = []
         self.surveys: list[Survey] = []
@@ -327,14 +328,16 @@ class Working:
     ) -> None:
         """Put a value in the box. By default it is the one already named after the quantity."""
         value = value or self[quantity]
-        self.reveal(value.inputs)
+        with self.only(FULL) if quantity in self.unboxed else nullcontext():
+            self.reveal(value.inputs)
         if quantity not in self:
             value = self.keep(quantity, value)
         self.quantities[quantity.key] = quantity
         value = replace(value, sense=sense or value.sense or sense_of(quantity))
         direction = self.direction(value, value.sense)
         sign = self._sign_of(value) if quantity.of else None
-        self.answers.append(Answer(quantity, value, words or words_for(quantity, sign), direction))
+        words = words or words_for(quantity, sign)
+        self.answers.append(Answer(quantity, value, words, direction, boxed=quantity not in self.unboxed))
 
     def also_answer(self, textbook: Value) -> None:
         """Set the books' approximate value beside the last answer. Marking accepts either."""

@@ -132,6 +132,7 @@ class Answer:
     sense: str
     textbook: Value | None = None  # What the books' approximate formula gives, where `value` is exact.
     part_of: Whole | None = None
+    boxed: bool = True  # If not, only programs get it: the page neither asks for it nor gives it as an answer.
 
 
 @dataclass(frozen=True)

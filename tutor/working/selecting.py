@@ -12,7 +12,7 @@ from tutor.working.terms import Value
 def steps_at(solution: WorkedSolution, detail: Detail) -> list[Step]:
     """Chosen backward from the answers, so that what they do not rest on can be left out."""
     needs = _Needs(solution.values)
-    needs.add(name for answer in solution.answers for name in answer.value.inputs)
+    needs.add(name for answer in solution.answers if answer.boxed for name in answer.value.inputs)
     needs.add(answer.textbook.name for answer in solution.answers if answer.textbook)
     steps: list[Step] = []
     for step in reversed(solution.steps):

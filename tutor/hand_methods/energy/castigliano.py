@@ -13,6 +13,7 @@ true size, which for a dummy load is zero; integrate, and add up. An indetermina
 """
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import cached_property
 from itertools import chain, count
 
@@ -38,6 +39,7 @@ from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
+from tutor.working.detail import FULL
 from tutor.working.method import Method
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
@@ -135,11 +137,12 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     if redundancy(structure):
         solve_by_forces(problem, work, record_least_work, by_name=True, displacements=_record_displacements)
         return
-    asked = problem.find or usual_movements(structure)
+    asked = problem.find or usual_movements(work, structure)
     castigliano = Castigliano(work, structure)
     movements = movements_among(structure, asked)
-    for quantity in movements:
-        castigliano.record(quantity)
+    for quantity in sorted(movements, key=lambda movement: movement in work.unboxed):
+        with work.only(FULL) if quantity in work.unboxed else nullcontext():
+            castigliano.record(quantity)
     if rest := [quantity for quantity in asked if quantity not in movements]:
         find_the_rest(castigliano.real, rest)
     for quantity in asked:

@@ -25,6 +25,7 @@ from tutor.steps.statics.free_parts import redundancy
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.unit_load import record_by_unit_load
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
+from tutor.working.detail import FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 
@@ -34,9 +35,12 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     if redundancy(structure):
         solve_by_forces(problem, work, partial(record_consistent_deformation, quoting=False), by_name=True)
         return
-    asked = problem.find or usual_movements(structure)
+    asked = problem.find or usual_movements(work, structure)
     real = LoadCase(Applied(work, structure), titled=True)
-    record_by_unit_load(real, movements_among(structure, asked))
+    movements = movements_among(structure, asked)
+    record_by_unit_load(real, [quantity for quantity in movements if quantity not in work.unboxed])
+    with work.only(FULL):
+        record_by_unit_load(real, [quantity for quantity in movements if quantity in work.unboxed])
     find_the_rest(real, asked)
     for quantity in asked:
         work.answer(quantity)

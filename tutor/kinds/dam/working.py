@@ -15,12 +15,15 @@ The minimum base width is in least_width.py.
 from dataclasses import replace
 from functools import partial
 
+from sympy import Expr
+
 from tutor.kinds.dam.figures import base_pressure, dam_forces
 from tutor.kinds.dam.forces import Weights, record_thrust
 from tutor.kinds.dam.least_width import record_least_base
 from tutor.kinds.dam.model import Dam, is_at_least_width
 from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Sketch
@@ -88,10 +91,13 @@ class Stability:
             self.overturns |= not suffix
             with work.only(BRIEF, EXAM, FULL):
                 work.say(f"The resultant falls outside the base, so the dam overturns about the {nearer}.")
-                if not is_asked:
-                    return
+            if not is_asked and not suffix:
+                work.unboxed.update(Quantity(name, QUANTITIES[name].dimension) for name in ("stress_max", "stress_min"))
+            with work.if_needed():
                 work.say("The formula below would hold only if the base were anchored down.")
-        elif (sign := work.ordering.known_sign(b.value / 6 - size.value)) is not None:
+                self._record_formula(size, vertical, suffix, (nearer, further))
+            return
+        if (sign := work.ordering.known_sign(b.value / 6 - size.value)) is not None:
             where, result = ("outside", "tension") if sign == -1 else ("within", "no tension")
             text = (
                 f"$b/6$ = {{}}. So the resultant is {where} the middle third, and there is {result} at the {further}."
@@ -100,12 +106,17 @@ class Stability:
         if not suffix:
             work.step("Stresses at the base")
         with work.if_needed():
-            direct = Bracket((vertical / b,))
-            most = QUANTITIES.let(work, f"stress_max{suffix}", direct * (1 + 6 * size / b), f"At the {nearer}")
-            least = QUANTITIES.let(work, f"stress_min{suffix}", direct * (1 - 6 * size / b), f"At the {further}")
-            at = {nearer: most.value, further: least.value}
+            at = self._record_formula(size, vertical, suffix, (nearer, further))
             if not self.overturns:
                 work.figure("The stress along the base", partial(base_pressure, self.canvas, at["heel"], at["toe"]))
+
+    def _record_formula(self, e: Term, vertical: Term, suffix: str, edges: tuple[str, str]) -> dict[str, Expr]:
+        """The stress at each edge. The first is the one nearer the resultant."""
+        nearer, further = edges
+        direct = Bracket((vertical / self.b,))
+        most = QUANTITIES.let(self.work, f"stress_max{suffix}", direct * (1 + 6 * e / self.b), f"At the {nearer}")
+        least = QUANTITIES.let(self.work, f"stress_min{suffix}", direct * (1 - 6 * e / self.b), f"At the {further}")
+        return {nearer: most.value, further: least.value}
 
     def record_safety(self, wanted: set[str]) -> None:
         work, weights = self.work, self.weights

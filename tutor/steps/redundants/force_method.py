@@ -1,6 +1,7 @@
 """What every force method does before and after its own part, which is to find the redundants."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -69,7 +70,7 @@ def solve_by_forces(
     is_curved = any(member.arc for member in structure.members)
     by_energy = STRAIN_ENERGY in problem.find or movements_among(structure, problem.find)
     if structure.kind != "truss" and not is_curved and not (by_name and by_energy):
-        solve_by_spans(problem, work, find_forces, _usual_quantities)
+        solve_by_spans(problem, work, find_forces, partial(_usual_quantities, work))
         return
     applied = Applied(work, structure)
     redundants = find_forces(applied)
@@ -82,17 +83,19 @@ def solve_by_forces(
     if structure.kind == "truss":
         answer_all(problem, applied)
         return
-    asked = problem.find or _usual_quantities(structure)
+    asked = problem.find or _usual_quantities(work, structure)
     with work.if_needed():
         follow_up_for(applied).find_all(asked)
     for quantity in asked:
         work.answer(quantity)
 
 
-def _usual_quantities(structure: Structure) -> list[Quantity]:
-    """The reactions, and each end moment that is neither plainly zero nor its neighbour's over again."""
+def _usual_quantities(work: Working, structure: Structure) -> list[Quantity]:
+    """An end moment that is plainly zero, or its neighbour's over again, is kept out of the box."""
     every = usual_quantities(structure)
-    return [each for each in every if each.name != "M" or not each.end or has_a_moment_of_its_own(structure, each.end)]
+    moments = [each for each in every if each.name == "M"]
+    work.unboxed.update(each for each in moments if each.end and not has_a_moment_of_its_own(structure, each.end))
+    return every
 
 
 def _record_determinate(applied: Applied) -> None:

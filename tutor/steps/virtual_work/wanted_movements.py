@@ -15,6 +15,7 @@ from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.probes import is_one_movement
 from tutor.steps.virtual_work.stored import record_energy_by_segments
+from tutor.working.recorder import Working
 
 _MOST_USUAL = 3
 
@@ -44,14 +45,25 @@ def movements_under(structure: Structure, load: Load) -> list[Quantity]:
     return [of_end(name, member.ends[0], load.at) for name in names]
 
 
-def usual_movements(structure: Structure) -> list[Quantity]:
-    """At any free end; else at a portal's roller; else under a few concentrated loads; else at the middle."""
-    tips = [joint for joint, ends in structure.ends_at.items() if len(ends) == 1 and joint not in structure.support_at]
-    if tips:
+def usual_movements(work: Working, structure: Structure) -> list[Quantity]:
+    """The usual question on a portal with a roller is how far that slides, so there only that is boxed."""
+    usual = _at_the_ends_or_the_loads(structure)
+    if roller := _roller_of_a_frame(structure):
+        slide = of_joint("dh", roller)
+        work.unboxed.update(set(usual) - {slide})
+        return list(dict.fromkeys([*usual, slide]))
+    return usual
+
+
+def _tips(structure: Structure) -> list[str]:
+    return [joint for joint, ends in structure.ends_at.items() if len(ends) == 1 and joint not in structure.support_at]
+
+
+def _at_the_ends_or_the_loads(structure: Structure) -> list[Quantity]:
+    """At any free end; else under a few concentrated loads; else at the middle."""
+    if tips := _tips(structure):
         names = ("dv", "theta") if structure.kind == "beam" else ("dv", "dh", "theta")
         return [of_joint(name, joint) for joint in tips for name in names]
-    if roller := _roller_of_a_frame(structure):
-        return [of_joint("dh", roller)]
     under = list(dict.fromkeys(movement for load in structure.loads for movement in movements_under(structure, load)))
     if 0 < len(under) <= _MOST_USUAL:
         return under
@@ -67,7 +79,7 @@ def usual_movements(structure: Structure) -> list[Quantity]:
 def _roller_of_a_frame(structure: Structure) -> str | None:
     """The foot that slides, in a portal or an arch with one hinge and one roller."""
     rollers = [support.joint for support in structure.supports if support.holds == (UP,) and support.k is None]
-    if structure.kind != "frame" or len(structure.supports) != 2 or len(rollers) != 1:
+    if structure.kind != "frame" or len(structure.supports) != 2 or len(rollers) != 1 or _tips(structure):
         return None
     is_straight = all(member.chord.y == 0 and member.arc is None for member in structure.members)
     return None if is_straight else rollers[0]
