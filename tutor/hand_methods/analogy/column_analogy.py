@@ -66,6 +66,7 @@ def record_column_analogy(applied: Applied, wanted: Sequence[Quantity]) -> None:
     assert loop is not None
     primary = choose_primary(structure, wanted, moments_first=not loop.is_closed)
     releases = dict.fromkeys(release_words(primary, force) for force in primary.redundants)
+    work.step("Method")
     work.idea("The moment is $M_s − M_i$, where $M_i$ is the stress in the analogous column under the $M_s$ diagram.")
     work.step(
         "The static moments",
@@ -135,8 +136,11 @@ def _record_final_moments(section: ColumnSection, law: _StressLaw, free: Callabl
         for end in loop.ends:
             own = times(free(end), _clockwise(loop, end))
             static = work.keep(f"Ms_{end}", NOTHING if own.value == 0 else own, MOMENT, f"M_{{s,{end}}}")
-            moment = static - work[f"Mi_{end}"]
-            work.let(of_end("M", end), moment if end in loop.path else work[f"Mi_{end}"] - static)
+            stress, reason = work[f"Mi_{end}"], ""
+            free_part: Term = static
+            if static.value == 0:
+                free_part, reason = NOTHING, f"$M_s = 0$ at {end.near}"
+            work.let(of_end("M", end), free_part - stress if end in loop.path else stress - free_part, reason=reason)
         for member in loop.structure.members:
             if member not in loop.members:
                 for end in member.ends:

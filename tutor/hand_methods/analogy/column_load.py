@@ -88,7 +88,7 @@ class ColumnLoad:
         work.step("Load on the column", "Load the column with the $M_s$ diagram. Each load is an area times $b$.")
         pieces = [*self._from_moments(), *self._from_turns(), *self._from_gap()]
         for rule in rules_for(self.shapes):
-            work.say(rule)
+            work.explain(rule)
         total = work.let("P", add_up(plain(piece.size) for piece in pieces), _LOAD, reason="Total load")
         moments = {}
         for letter in letters:

@@ -155,10 +155,8 @@ class ColumnSection:
     def _record_inertias(self, centres: dict[Member, dict[str, Term]]) -> None:
         work = self.work
         distances = listed(f"${letter}$" for letter in self.axes)
-        work.say(
-            f"From here on, measure {distances} from {self.origin}. The moment of inertia of each strip is its own "
-            "($bL³/12$ along its length), plus its area times the square of its distance."
-        )
+        work.say(f"From here on, measure {distances} from {self.origin}.")
+        work.explain("For each strip, add its own moment of inertia and its area times the square of its distance.")
         for pair in (pair for pair in _INERTIAS if all(letter in self.axes for letter in pair)):
             shares = []
             for member in self.areas:

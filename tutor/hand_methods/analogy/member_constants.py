@@ -66,6 +66,7 @@ def record_constant(work: Working, loop: Loop, quantity: Quantity, is_marked: bo
     stiffness = Quantity("stiffness", ROTATIONAL_STIFFNESS, index=quantity.index)
     if stiffness in work:
         return
+    work.step("Method")
     work.idea(f"A unit rotation of {near} loads the analogous column there. Its stresses are the end moments.")
     work.step(f"Section of {near}{far}")
     page = work.case(f"column_{quantity.index}")

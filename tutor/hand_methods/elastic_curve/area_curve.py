@@ -48,6 +48,7 @@ class AreaCurve(ElasticCurve):
 
     def record(self, stations: Sequence[Expr]) -> None:
         work, beam = self.work, self.beam
+        work.step("Method")
         work.idea(self.idea)
         if degree_in_bending(beam):
             self.reactions, self.redundants = record_with_redundants(beam, self.middle is not None)

@@ -82,6 +82,7 @@ class ThreeMoment:
 
     def record(self, asked: Sequence[Quantity]) -> None:
         work, beam = self.work, self.beam
+        work.step("Method")
         work.idea("Apply the theorem of three moments, with sagging moments positive.")
         self.record_known_moments()
         for joint in self.skeleton.joints:
