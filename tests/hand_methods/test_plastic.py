@@ -227,7 +227,7 @@ def test_symmetry_places_a_hinge_with_no_derivative():
 
 def test_the_derivative_that_places_a_hinge_is_written_out():
     page = printed(ONE_SPAN, supports={"A": "fixed", "B": "roller"})
-    assert "(Lx − x²) − (2L − x)(L − 2x) = 0" in page and "(2 − √2)L" in page
+    assert "(Lx − x²) − (2L − x)(L − 2x) = 0" in page and "x² − 4Lx + 2L² = 0" in page and "(2 − √2)L" in page
 
 
 def test_a_gable_is_worked_by_its_instantaneous_centre_with_x_horizontal():
@@ -240,3 +240,15 @@ def test_a_required_load_factor_multiplies_the_loads_first():
     loaded = {"joints": {"A": 0, "B": 8}, "supports": {"A": "fixed", "B": "fixed"}, "loads": [{"udl": 10}]}
     page = printed(ONE_SPAN | loaded, such_that={"load_factor": 1.7}, find=["Mp"])
     assert "1.7 × 10 = 17 kN/m" in page and "M_p = 68 kN·m" in page  # wL²/16
+
+
+def test_the_corner_with_no_hinge_follows_from_the_column_shears():
+    """At W = 122Mp/165, H_D = 2Mp/3, so H_A = 4Mp/55 and the corner B carries Mp − 5H_A."""
+    portal = {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, 5], "C": [8, 5], "D": [8, 2]},
+        "members": {"AB": {"Mp": "Mp"}, "BC": {"Mp": "2Mp"}, "CD": {"Mp": "Mp"}},
+        "supports": {"A": "fixed", "D": "fixed"},
+        "loads": [{"point": "W", "at": "B", "dir": "right"}, {"point": "2W", "member": "BC", "at": 3}],
+    }
+    assert_values(worked(portal, "plastic"), {"thrust_D": "-2*Mp/3", "thrust_A": "-4*Mp/55", "M_BA": "7*Mp/11"})

@@ -13,10 +13,15 @@ from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import same, substitute, symbol, tidy
 from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
+from tutor.hand_methods.combinations import plain_quantities
 from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
+from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.sketch.diagrams import member_diagram
+from tutor.sketch.shapes import Sketch
+from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Equation, Figure
 from tutor.working.root_finding import record_algebra
@@ -57,7 +62,9 @@ class _Found:
     trial: Working  # Done afresh, with the first root in place.
 
 
-def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct, drawn: Drawn) -> tuple[Problem[Any], Working]:
+def solve_inverse(
+    problem: Problem[Any], direct: Direct, checked: Direct, drawn: Drawn, is_elastic: bool
+) -> tuple[Problem[Any], Working]:
     """Returns the direct problem as it was worked, and the working with the condition applied."""
     wanted = unknown_of(problem)
     search = _Search(problem, symbol(str(wanted.index)), direct, checked)
@@ -65,10 +72,31 @@ def solve_inverse(problem: Problem[Any], direct: Direct, checked: Direct, drawn:
     if found.posed.ordering.witness and found.roots[0].is_number:
         found = search.smaller_root(found) or found
     _record(found.work, problem, wanted, found.roots, found.trial)
+    known = _with_root(found.posed, search.unknown, found.roots[0])
+    if is_elastic and _is_on_a_maximum_moment(problem):
+        _draw_moments(found.work, known)
     if found.work.drop_follow_ups():  # They would be in terms of the unknown, and drawn for any size of it.
-        known = _with_root(found.posed, search.unknown, found.roots[0])
         found.work.follow_up(partial(_record_diagrams, found.work, search.unknown, partial(drawn, known)))
     return found.posed, found.work
+
+
+def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:
+    extremes = [each for each in plain_quantities(problem.in_conditions) if each.name in ("max", "min")]
+    on_moments = any(each.of and each.of.name == "BM" for each in extremes)
+    return on_moments and problem.kind == "beam" and not problem.options.moving
+
+
+def _draw_moments(work: Working, known: Problem[Structure]) -> None:
+    """A condition on a maximum moment is seen at once on the diagram. Full detail has all the diagrams."""
+
+    def draw() -> Sketch:
+        beam = known.subject
+        response = analyse(beam)
+        curves = {member.name: response.curve("BM", member) for member in beam.members}
+        return member_diagram(beam, work.units, curves, True)
+
+    with work.only(EXAM):
+        work.figure("Bending moment diagram with this value, sagging positive", draw)
 
 
 def _record_diagrams(work: Working, unknown: Symbol, drawn: Callable[[], list[Figure]]) -> None:
@@ -172,7 +200,8 @@ def _record(work: Working, problem: Problem[Any], wanted: Quantity, roots: list[
         reason = work.prose("Given {} = {}", values[condition].label, values[required].label)
     else:
         reason = work.prose("Given {} = {}", values[condition].label, (required, condition.dimension))
-    sources = tuple(name for side in problem.in_conditions for name in values[side].inputs)
+    parts = plain_quantities(problem.in_conditions)
+    sources = tuple(name for part in parts for name in work[part].inputs)
     work.add(Equation(Number(left), Number(right), reason), sources)
     root = giving(record_algebra(work, left, right, unknown, roots[0]), roots[0], sources)
     if wanted in work:  # The method has a value of its own by this name, such as a girder's total load W.
@@ -181,6 +210,10 @@ def _record(work: Working, problem: Problem[Any], wanted: Quantity, roots: list[
         found = work.let(wanted, root, symbols=False)
     if roots[1:]:
         work.say("Take the smallest root. The condition also holds at {}.", (roots[1], wanted.dimension))
+    if isinstance(required, Quantity):
+        with work.only(EXAM, FULL):
+            for part in (part for part in parts if part not in problem.find):
+                work.show(work[part].label, work[part].where({unknown: found}), part.dimension)
     given, needed = _sides(problem, trial, {unknown: roots[0]})
     work.confirm(found, lambda: roots[0] + given - needed)
     earlier = {answer.quantity: (answer, again) for answer, again in zip(work.answers, trial.answers, strict=True)}

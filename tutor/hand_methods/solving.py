@@ -89,7 +89,8 @@ def _solution(
         with suppress(Undecidable):  # The search tries sizes for the unknown.
             _reference(name, problem)
         direct, checked_direct = partial(_work, name, overrides), partial(_checked_work, name)
-        worked, work = solve_inverse(problem, direct, checked_direct, partial(_follow_up_figures, name))
+        drawn = partial(_follow_up_figures, name)
+        worked, work = solve_inverse(problem, direct, checked_direct, drawn, name not in ("plastic", "rayleigh-ritz"))
         reference = _reference(name, worked)
     else:
         reference = _reference(name, problem)
@@ -175,7 +176,8 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
     method_named(name).solve(posed, work)
     if factor is not None:
         work.answers[:] = map(as_working_values, work.answers)
-    record_combinations(work, problem.find)
+    with work.if_needed():
+        record_combinations(work, problem.find)
     return work
 
 

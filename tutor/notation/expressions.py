@@ -144,6 +144,8 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     givens = [(str(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
         return False  # 1.5Mp and 1.5EI, as they are set.
+    if givens == [("Mp", 1)] and number.q > 3:
+        return False  # 0.7394Mp, which can be set beside Mp at a glance.
     if givens == [("EI", 1)] and len(powers) > 1 and (ends_soon(number) or number.q > 12):
         return False  # 0.195EIθ_C, in a problem in numbers.
     if any(power.is_positive for _, power in givens):

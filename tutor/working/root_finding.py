@@ -31,6 +31,12 @@ def root_formula(equation: Polynomial, root: Expr) -> Term | None:
     return next((formula for formula in formulas if formula.value == root), None)
 
 
+def in_falling_powers(equation: Polynomial, unknown: Expr) -> Term:
+    """As an equation is written for solving: x² − 4Lx + 2L²."""
+    terms = [Number(factor * unknown**power) for power, factor in enumerate(equation.coefficients) if factor != 0]
+    return add_up(reversed(terms))
+
+
 def record_algebra(work: Working, left: Expr, right: Expr, unknown: Symbol, root: Expr) -> Term:
     """The lines between left = right and its root. Returns the formula for the root."""
     if _holds_a_root(left, unknown) and not (left.is_Add or _holds_a_root(right, unknown)):
@@ -55,7 +61,7 @@ def _record_rearranged(work: Working, equation: Polynomial, unknown: Symbol, bef
         sign = -1 if terms[1].could_extract_minus_sign() else 1
         sides = Number(sign * terms[1]), Number(-sign * terms[0])
     else:
-        sides = add_up(Number(each) for each in reversed(terms)), NOTHING
+        sides = in_falling_powers(equation, unknown), NOTHING
     if {side.value for side in sides} != set(before):
         work.add(Equation(*sides, prose("Rearranging"), numbers=False))
 

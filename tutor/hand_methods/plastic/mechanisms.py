@@ -72,11 +72,14 @@ class Mechanisms:
             work.step("Mechanisms" if self.several else "Collapse mechanism")
         self._state_principle()
         idle: dict[int, str] = {}
+        titles = [title_of(key, trial.mechanism, self.names) for key, trial in self.hinges.independent.items()]
         for key, trial in self.hinges.independent.items():
             title = title_of(key, trial.mechanism, self.names)
             if trial.value is None:
                 idle[numbers[key]] = title
                 continue
+            if titles.count(title) > 1 and isinstance(key, CriticalSection):
+                title += f", hinge at {self.names[key]}"
             if self.several:
                 work.heading(f"Mechanism {numbers[key]}: {title}")
             self._record_trial(numbers[key], title, trial)
@@ -280,6 +283,9 @@ class Mechanisms:
         if len(tied) > 1:
             work.say(f"{_mechanisms_numbered([result.number for result in tied])} give the same value.")
         work.let(target, tied[0].value, reason=f"The {'lowest' if sense > 0 else 'highest'} value governs")
+        needed = work["hinges_needed"]
+        if len(tied) == 1 and len(best.mechanism.hinges) < needed.value and self.hinges.bends:
+            work.say("This mechanism has fewer than {} hinges, so the collapse is partial.", needed)
         return tied
 
     def _yielding(self, mechanism: Mechanism) -> str:

@@ -27,11 +27,11 @@ def record_check(work: Working, structure: Structure) -> None:
     if not all(curve.vanishes for curve in curves.values()):
         _draw_moments(work, structure, curves)
     work.insist("the yield condition holds at collapse", not over)
-    condition = "$M ≤ M_p$" if curves else "$N ≤ N_y$"
+    condition = "no moment exceeds the plastic moment of its member" if curves else "no bar exceeds its yield force"
     if over:
         work.say(f"{listed(over)} would be overstressed, so this is not the collapse.")
     else:
-        work.say(f"The loads are in equilibrium, and {condition} everywhere. So this is the true collapse mechanism.")
+        work.say(f"The loads are in equilibrium, and {condition}. So the mechanism is the true one.")
 
 
 def _end_moments(work: Working, member: Member) -> list[Expr]:

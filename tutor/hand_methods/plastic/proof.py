@@ -9,6 +9,7 @@ from tutor.algebra.linear import solve_linear
 from tutor.hand_methods.plastic.hinges import title_of
 from tutor.hand_methods.plastic.mechanisms import Result
 from tutor.hand_methods.plastic.overstress import record_check
+from tutor.hand_methods.plastic.portal_statics import record_portal_statics
 from tutor.hand_methods.plastic.question import PlasticQuestion
 from tutor.hand_methods.plastic.trials import in_units
 from tutor.hand_methods.plastic.virtual_work import VirtualWork
@@ -20,7 +21,7 @@ from tutor.mechanics.measuring import measure
 from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
-from tutor.model.units import FORCE, MOMENT
+from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.from_end_moments import FollowUp
@@ -59,12 +60,12 @@ class Proof:
         self.work.ordering = structure.ordering
         self._introduce()
         self._record_yielded()
+        record_portal_statics(self.follow_up.applied)
         self._record_the_rest()
         for member in bending:
             self._record_other_ends(member)
         if structure.kind == "truss":
             self.follow_up.find_all([of_end("F", member.ends[0]) for member in structure.members])
-        self._record_column_shears()
         with self.work.if_needed():
             spans = [m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)]
             self._record_peaks(spans)
@@ -107,15 +108,15 @@ class Proof:
         unknowns = {
             s: unknown(self._quantity(s), symbol=f"M_{self.names[s]}" if s.is_inner else "") for s in self.places
         }
-        open_ = {section: sought for section, sought in unknowns.items() if section not in self.signs}
+        open_ = {section: sought for section, sought in unknowns.items() if sought.target not in work}
         if not open_:
             return
         conditions = self._equilibrium(unknowns)
         self._choose(open_, conditions)
         if self.structure.kind != "truss" and any(sought.target not in work for sought in open_.values()):
             work.say(
-                "The other moments follow from equilibrium. For each independent mechanism, with $θ = 1$, "
-                "the sum of moment × rotation equals the external work."
+                "Each independent mechanism, with $θ = 1$, gives an equation of equilibrium: internal work = external "
+                "work. A moment that opposes the rotation of its section does positive internal work."
             )
             solve_in_turn(work, conditions, list(unknowns.values()))
 
@@ -163,17 +164,6 @@ class Proof:
                 work.let(of_end("M", end), -work[of_end("M", others[0])], reason=f"Joint {end.near}", when_used=True)
             else:
                 work.let(of_end("M", end), 0, reason=f"No moment acts at {end.near}", when_used=True)
-
-    def _record_column_shears(self) -> None:
-        """The horizontal reaction under each column that has no load of its own."""
-        work, structure = self.work, self.structure
-        for joint in structure.support_at:
-            foot, *others = structure.ends_at[joint]
-            column = structure.member(foot)
-            is_plain = not (others or column.is_bar or structure.loads_on(column.name) or structure.loads_on(joint))
-            if is_plain and column.chord.x == 0 and structure.ordering.sample(column.toward(foot).y) > 0:
-                moments = add_up(work[of_end("M", end)] for end in (foot, foot.opposite))
-                work.show(f"H_{{{joint}}}", moments / column.length, FORCE, f"Horizontal reaction at {joint}")
 
     def _record_peaks(self, members: list[Member]) -> None:
         work = self.work

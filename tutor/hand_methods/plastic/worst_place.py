@@ -13,7 +13,7 @@ from tutor.notation.markup import Fraction, Markup, Name, row
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
-from tutor.working.root_finding import root_formula
+from tutor.working.root_finding import in_falling_powers, root_formula
 from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, giving
 
 
@@ -52,21 +52,24 @@ def record_worst_place(work: Working, name: str, label: str, trial: Trial, formu
     slope = slope_numerator(formula.value)
     first, size = next(iter(components(slope.coefficients[-1]).items()))
     equation = Polynomial.read(slope.scaled(1 / (first * size)).expression.as_content_primitive()[1])
-    top, bottom = (_without_constant(side) for side in as_ratio(formula.value))
+    top, bottom = (_without_constant(side, trial) for side in as_ratio(formula.value))
     if bottom.degree == 0:
         work.add(Equation(Number(top.derivative().expression), NOTHING, reason))
     else:
         work.explain("The derivative of a fraction $u/v$ is zero when $vu′ − uv′ = 0$. A constant factor is left out.")
         u, v, du, dv = (_bracketed(side) for side in (top, bottom, top.derivative(), bottom.derivative()))
         work.add(Equation(v * du - u * dv, NOTHING, reason, numbers=False))
-        work.add(Equation(Number(equation.expression), NOTHING, prose("That is")))
+        work.add(Equation(in_falling_powers(equation, X), NOTHING, prose("That is")))
     root = _root_of(trial, formula.value)
     solved = giving(root_formula(equation, root) or Number(root), root, formula.inputs)
-    return work.let(name, solved, LENGTH, label=label, symbols=False)
+    reason = prose(f"The root within {trial.free[0].member.name}") if equation.degree > 1 else prose("")
+    return work.let(name, solved, LENGTH, label=label, reason=reason, symbols=False)
 
 
-def _without_constant(side: Polynomial) -> Polynomial:
-    return Polynomial.read(factor_terms(side.expression).as_independent(X, as_Add=False)[1])
+def _without_constant(side: Polynomial, trial: Trial) -> Polynomial:
+    """And positive, as it is in the formula."""
+    bare = factor_terms(side.expression).as_independent(X, as_Add=False)[1]
+    return Polynomial.read(-bare if trial.work.size(bare) < 0 else bare)
 
 
 def _bracketed(side: Polynomial) -> Term:

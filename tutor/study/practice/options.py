@@ -26,8 +26,9 @@ def typed(value: Expr, like: Value, units: Units) -> str:
     """To four figures, as a student could type it back."""
     if not value.is_number:
         ratio, rest = value.as_coeff_Mul()
-        is_halves = ratio.is_Rational and ratio.q == 2 and rest.is_Symbol  # 3EI/2 must look like 3EI/4 beside it.
-        return to_unicode(exact(value) if is_halves else working_form(value))
+        # A decimal among fractions, as 1.5EI beside 3EI/4, would stand out.
+        is_a_fraction = ratio.is_Rational and abs(ratio.p) < 1000 and ratio.q < 10_000 and rest.is_Symbol
+        return to_unicode(exact(value) if is_a_fraction else working_form(value))
     value, units = customary(value, like.dimension, units)
     number = as_decimal(value)
     figures = rounded(number, 3 - number.adjusted()).normalize()
