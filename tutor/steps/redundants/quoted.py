@@ -111,6 +111,18 @@ class QuotedBeam:
                     terms.append(times(bay.displacement(loading, probe), way * sign))
         return add_up(terms)
 
+    def meaning(self, at: int, cause: int) -> str:
+        """What the terms of a `displacement` are, as in "Slope at B in AB + that in BC"."""
+        force = self.redundants.forces[at]
+        joint = force.end.near if force.end else force.joint
+        if force.name == "V":
+            return f"Deflection at {joint}"
+        bays = [bay for bay in self.bays if QuotedBeam(self.redundants, [bay]).displacement(at, cause).value != 0]
+        if len(self.bays) == 1 or not bays:
+            return f"Slope at {joint}"
+        spans = [str(End(bay.members[0].start.name, bay.members[-1].end.name)) for bay in bays]
+        return f"Slope at {joint} in " + " + that in ".join(spans)
+
     def _real(self, bay: _Bay) -> list[tuple[Loading, Expr]]:
         loadings = bay.loadings(self.released, list(self.released.loads))
         return [(each, ONE) for each in loadings if not _is_on_a_support(bay, each)]

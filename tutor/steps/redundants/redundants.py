@@ -34,7 +34,7 @@ _RIGIDITIES = tuple(map(symbol, ("EI", "AE", "E", "I", "A")))
 class Redundants:
     """Each is numbered from 1, and named X_1, X_2, ... in the working. A lone one is printed as X.
 
-    With `by_name`, each is printed as the force that it is, and those that are equal by symmetry are one unknown.
+    Those that are equal by symmetry are one unknown. With `by_name`, each is printed as the force that it is.
     """
 
     def __init__(self, work: Working, primary: Primary, by_name: bool = False) -> None:
@@ -43,7 +43,7 @@ class Redundants:
         self.forces = dict(enumerate(primary.redundants, start=1))
         self.are_several = len(self.forces) > 1
         self.by_name = by_name and all(force.name != "SF" for force in primary.redundants)
-        self.images = symmetry_of(primary.whole) if self.by_name else {}
+        self.images = symmetry_of(primary.whole)
         self.twins = twins_among(primary.whole, self.forces, self.images)
         self.independent = [number for number in self.forces if number not in self.twins]
         self.has_primary_moments = False  # Whether the page uses M for the primary structure under the loads alone.

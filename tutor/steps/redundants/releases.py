@@ -63,7 +63,7 @@ def redundants_in_words(primary: Primary, symbols: Mapping[Quantity, Markup]) ->
 
 def _record_redundants(work: Working, primary: Primary, symbols: Mapping[Quantity, Markup], coordinates: bool) -> None:
     releases = f"To get the primary structure, {_all_releases(primary)}."
-    if len(symbols) <= _MOST_IN_A_SENTENCE and not coordinates:
+    if len(symbols) <= _MOST_IN_A_SENTENCE:
         work.say(f"Take {{}}. {releases}", redundants_in_words(primary, symbols))
     else:
         head = ["Redundant", "Meaning"]

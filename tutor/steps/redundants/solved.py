@@ -62,10 +62,14 @@ def _moments_at(parts: FreeParts, ends: list[End]) -> Iterator[Condition]:
         moment = parts.work[of_end("M", end)]
         for side, sign in ((parts.behind(end), 1), (parts.ahead(end), -1)):
             turning = parts.body(side).moment(parts.structure.places[end.near])
+            reason = f"Moments about {end.near}"
+            if parts.structure.kind == "beam":
+                is_right = (end == parts.structure.member(end).ends[0]) == (sign < 0)
+                reason += f", {'right' if is_right else 'left'} side"
             if sign > 0:
-                yield Condition(turning, moment, f"Moments about {end.near}")
+                yield Condition(turning, moment, reason)
             elif not parts.cuts:
-                yield Condition(turning + moment, reason=f"Moments about {end.near}")
+                yield Condition(turning + moment, reason=reason)
 
 
 def end_moment_by_statics(parts: FreeParts, end: End) -> Term:

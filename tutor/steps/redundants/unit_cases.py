@@ -151,7 +151,7 @@ class UnitCases:
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""
         if self.quoted:
-            found = [Share("standard", "", self.quoted.displacement(second, first))]
+            found = [Share("standard", self.quoted.meaning(second, first), self.quoted.displacement(second, first))]
             found = [share for share in found if share.formula is not NOTHING]
         else:
             segments = self.whole_members if first else self.segments
