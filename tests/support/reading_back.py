@@ -36,7 +36,8 @@ class Page:
     def __init__(self, solution, detail, tally):
         self.document = document_of(solution, detail=detail)
         self.tally = tally
-        symbols = sorted(solution.problem.symbols, key=str)
+        in_answers = {symbol for answer in solution.answers for symbol in answer.value.value.free_symbols}
+        symbols = sorted(solution.problem.symbols | {symbol for symbol in in_answers if symbol.is_positive}, key=str)
         self.sizes = {symbol: 1.1 + 0.37 * math.sqrt(index + 1) for index, symbol in enumerate(symbols)}
         for answer in solution.answers:  # The unknown of an inverse problem has been found.
             for symbol in symbols:

@@ -21,7 +21,7 @@ from tutor.notation.markup import (
     Script,
     Word,
 )
-from tutor.notation.numbers import half_of_last_place, with_more_figures
+from tutor.notation.numbers import half_of_last_place, is_lengthened, with_more_figures
 
 _MOST_EXTRA_FIGURES = 5
 _DEGREES = Word("°")
@@ -48,19 +48,23 @@ def with_enough_digits(form: Markup, result: Markup) -> Markup:
     if not any(digits.unrounded for digits in _digits_in(form)):
         return form
     try:
-        true = _value(_longer(form, _MOST_EXTRA_FIGURES + 3))
+        true = _value(lengthened(form, _MOST_EXTRA_FIGURES + 3))
         printed = _value(result)
         slack = _slack(result, form)
         if abs(true - printed) > slack * 1.01:  # It is in other units or symbols, so go by its own value.
             slack = abs(true) * slack / abs(printed)
             printed = true
         for extra in range(_MOST_EXTRA_FIGURES):
-            longer = _longer(form, extra)
+            longer = lengthened(form, extra)
             if abs(_value(longer) - printed) <= slack:
                 return longer
     except (ValueError, ArithmeticError):
         return form
-    return _longer(form, _MOST_EXTRA_FIGURES)
+    return lengthened(form, _MOST_EXTRA_FIGURES)
+
+
+def has_extra_figures(markup: Markup) -> bool:
+    return any(is_lengthened(digits) for digits in _digits_in(markup))
 
 
 def _slack(result: Markup, form: Markup) -> float:
@@ -87,18 +91,19 @@ def _digits_in(markup: Markup) -> Iterator[Digits]:
             yield from _digits_in(body)
 
 
-def _longer(markup: Markup, extra: int) -> Markup:
+def lengthened(markup: Markup, extra: int) -> Markup:
+    """With so many more figures in each rounded number."""
     match markup:
         case Digits():
             return with_more_figures(markup, extra)
         case Row(items):
-            return Row(tuple(_longer(item, extra) for item in items))
+            return Row(tuple(lengthened(item, extra) for item in items))
         case Fraction(top, bottom):
-            return Fraction(_longer(top, extra), _longer(bottom, extra))
+            return Fraction(lengthened(top, extra), lengthened(bottom, extra))
         case Root(body) | Fenced(body):
-            return replace(markup, body=_longer(body, extra))
+            return replace(markup, body=lengthened(body, extra))
         case Script(base):
-            return replace(markup, base=_longer(base, extra))
+            return replace(markup, base=lengthened(base, extra))
     return markup
 
 

@@ -71,6 +71,11 @@ def with_more_figures(digits: Digits, extra: int) -> Digits:
     return Digits(f"{rounded(digits.unrounded, _places_in(digits) + extra).normalize(_WIDE):f}", digits.unrounded)
 
 
+def is_lengthened(digits: Digits) -> bool:
+    value = Decimal(digits.text)
+    return digits.unrounded is not None and len(value.normalize(_WIDE).as_tuple().digits) > _usual_figures(value)
+
+
 def common_places(numbers: Sequence[Expr]) -> int | None:
     """The decimal places for a column: enough for its largest entry and for three figures of a smaller one.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from tutor.model.units import Units
 from tutor.notation.amounts import results
+from tutor.notation.calculator import has_extra_figures
 from tutor.notation.markup import Word
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
@@ -66,7 +67,7 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
         method=_method(solution, detail),
         steps=written,
         answers=_boxed(solution.answers, units),
-        check=_check(solution, detail),
+        check=_check(solution, detail) + _on_rounding(written, detail),
         remarks=[*posed.remarks, *solution.remarks],
     )
 
@@ -142,6 +143,12 @@ def _answer(answer: records.Answer, units: Units) -> Line:
     forms = results(answer.value.value, answer.quantity.dimension, units)
     words = Prose((answer.words[:1].upper() + answer.words[1:],))
     return Line(answer.value.label, forms, words, Prose((answer.sense,)), name=answer.value.name)
+
+
+def _on_rounding(steps: Sequence[WrittenStep], detail: Detail) -> str:
+    lines = (part for step in steps for part in step.parts if isinstance(part, Line))
+    is_carried = any(has_extra_figures(form) for line in lines for form in line.forms[:-1])
+    return " Unrounded values are carried forward." if is_carried and detail is not BRIEF else ""
 
 
 def _check(solution: WorkedSolution, detail: Detail) -> str:

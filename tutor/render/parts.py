@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.model.units import Units
 from tutor.notation.amounts import results, without_unit
-from tutor.notation.calculator import with_enough_digits
+from tutor.notation.calculator import lengthened, with_enough_digits
 from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
 from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of
 from tutor.notation.names import maths
@@ -141,6 +141,8 @@ def _equation(equation: records.Equation) -> list[Line]:
             row(sum_of([working_form(sign * term) for term in terms]), EQUALS, working_form(tidy(-sign * constant)))
         )
     forms = _distinct(forms)
+    if equation.number and equation.unknowns:  # Solving several together magnifies their rounding.
+        forms[-1] = lengthened(forms[-1], 1)
     return [
         Line(
             form,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, linear_parts, tidy
+from tutor.algebra.exact import ONE, ZERO, linear_parts, tidy
 from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
 from tutor.notation.expressions import exact
@@ -25,6 +25,7 @@ from tutor.working.terms import (
     Value,
     add_up,
     expanded,
+    giving,
     term,
     terms_of,
 )
@@ -77,8 +78,10 @@ def solve_together(
         numbers = [f"({equation.number})" for equation in equations]
         work.say(f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:")
     found: dict[Expr, Term] = {}
+    by_hand = _eliminated(rows, [each.value for each in unknowns], scale) if len(symbols) == len(rows) == 2 else {}
     for each in unknowns:
-        scaled: Term = Number(tidy(solution.values[each.value] * scale), sources)
+        root = tidy(solution.values[each.value] * scale)
+        scaled = giving(by_hand.get(each.value, Number(root)), root, sources)
         if len(equations) == 1:
             factor = tidy(rows[0][0][each.value] / scale)
             side = -1 if factor.could_extract_minus_sign() else 1
@@ -91,6 +94,22 @@ def solve_together(
         value = work.keep(each.target, scaled / scale, each.dimension, each.label)
         found[each.value] = Value(label, tidy(value.value * scale), sources=(value.name,))
     return found
+
+
+def _eliminated(rows: Sequence[tuple[Mapping[Expr, Expr], Expr]], symbols: list[Expr], scale: Expr) -> dict[Expr, Term]:
+    """Two equations in numbers: the first unknown by cross-multiplying, and the second by putting that back."""
+    if len(symbols) != 2:
+        return {}
+    table = []
+    for coefficients, constant in rows:
+        entries = [*(tidy(coefficients.get(symbol, ZERO) / scale) for symbol in symbols), tidy(-constant)]
+        if not all(entry.is_number for entry in entries) or ZERO in entries[:2]:
+            return {}
+        sign = -1 if entries[0].is_negative else 1
+        table.append([term(sign * entry) for entry in entries])
+    (a1, b1, c1), (a2, b2, c2) = table
+    first = (c1 * b2 - c2 * b1) / (a1 * b2 - a2 * b1)
+    return {symbols[0]: first, symbols[1]: (c1 - a1 * term(first.value)) / b1}
 
 
 def back_substituted(expression: Value, found: Mapping[Expr, Term], scale: Expr = ONE) -> Term:
