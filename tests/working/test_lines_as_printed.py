@@ -29,7 +29,7 @@ def test_an_unknown_is_collected_once(method):
         (SIMPLE + "loads: [{udl: 5, to: 2}]", "statics", "5 × 2 × 1 "),
         (SIMPLE + "loads: [{udl: 5, from: 3, to: 4}]", "statics", "5 × 1 × 3.5"),
         (PROPPED.replace("udl: 10", "udl: 1"), "slope-deflection", "wL²/12 = 1 × 6²/12"),
-        (DAM + "base_width: 7", None, "22 × 1 × 10"),
+        (DAM + "base_width: 7", None, "22 × 10(1 + 7)/2"),
     ],
 )
 def test_a_size_of_one_is_put_in_like_any_other(file, method, line):

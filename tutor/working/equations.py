@@ -24,6 +24,7 @@ from tutor.working.terms import (
     Term,
     Value,
     add_up,
+    distance,
     expanded,
     giving,
     term,
@@ -106,9 +107,11 @@ def _eliminated(rows: Sequence[tuple[Mapping[Expr, Expr], Expr]], symbols: list[
         if not all(entry.is_number for entry in entries) or ZERO in entries[:2]:
             return {}
         sign = -1 if entries[0].is_negative else 1
-        table.append([term(sign * entry) for entry in entries])
-    (a1, b1, c1), (a2, b2, c2) = table
+        table.append([distance(sign * entry) for entry in entries])  # Even a 1 is written.
+    (a1, b1, c1), (a2, b2, c2) = sorted(table, key=lambda entries: entries[2].value == 0)
     first = (c1 * b2 - c2 * b1) / (a1 * b2 - a2 * b1)
+    if c2.value == 0:  # The second equation gives one unknown as a multiple of the other.
+        first = c1 / (a1 - b1 * a2 / b2)
     return {symbols[0]: first, symbols[1]: (c1 - a1 * term(first.value)) / b1}
 
 
