@@ -7,6 +7,8 @@ from decimal import Decimal
 from zlib import crc32
 
 from tutor.notation.markup import (
+    GAP,
+    INTEGRAL,
     MINUS,
     NEGATIVE,
     PLUS,
@@ -24,6 +26,8 @@ from tutor.notation.markup import (
 from tutor.notation.numbers import half_of_last_place, is_lengthened, with_more_figures
 
 _MOST_EXTRA_FIGURES = 5
+_STRIPS = 32  # For Simpson's rule.
+_VARIABLES = (Name("x"), Name("θ"), Name("φ"))  # Of an integral.
 _DEGREES = Word("°")
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "sin": math.sin,
@@ -40,12 +44,12 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 
 
 class _Unreadable(ValueError):
-    """An integral, a matrix or words."""
+    """A matrix or words."""
 
 
 def with_enough_digits(form: Markup, result: Markup) -> Markup:
     """The form, with the fewest extra figures in its rounded numbers that make it give the printed result."""
-    if not any(digits.unrounded for digits in _digits_in(form)):
+    if not any(digits.unrounded for digits in digits_in(form)):
         return form
     try:
         true = _value(lengthened(form, _MOST_EXTRA_FIGURES + 3))
@@ -64,31 +68,31 @@ def with_enough_digits(form: Markup, result: Markup) -> Markup:
 
 
 def has_extra_figures(markup: Markup) -> bool:
-    return any(is_lengthened(digits) for digits in _digits_in(markup))
+    return any(is_lengthened(digits) for digits in digits_in(markup))
 
 
 def _slack(result: Markup, form: Markup) -> float:
     """How far a value may be from the result, and still be printed as it."""
     printed = _value(result)
     if printed == 0:
-        return max(half_of_last_place(digits) for digits in _digits_in(form) if digits.unrounded)
-    numbers = list(_digits_in(result))
+        return max(half_of_last_place(digits) for digits in digits_in(form) if digits.unrounded)
+    numbers = list(digits_in(result))
     telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
     return abs(printed) * max(half_of_last_place(digits) / float(digits.text) for digits in telling)
 
 
-def _digits_in(markup: Markup) -> Iterator[Digits]:
+def digits_in(markup: Markup) -> Iterator[Digits]:
     match markup:
         case Digits():
             yield markup
         case Row(items):
             for item in items:
-                yield from _digits_in(item)
+                yield from digits_in(item)
         case Fraction(top, bottom):
-            yield from _digits_in(top)
-            yield from _digits_in(bottom)
+            yield from digits_in(top)
+            yield from digits_in(bottom)
         case Root(body) | Fenced(body) | Script(body):
-            yield from _digits_in(body)
+            yield from digits_in(body)
 
 
 def lengthened(markup: Markup, extra: int) -> Markup:
@@ -118,6 +122,8 @@ def _value(markup: Markup) -> float:
             return 1 + crc32(repr(markup).encode()) / 2**32
         case Script(Name() as base, below, above) if below and above:
             return math.pow(_value(Script(base, below)), _value(above))
+        case Script(Fenced(body, "[]"), below, above) if below and above:
+            return _value(_at(body, _value(above))) - _value(_at(body, _value(below)))
         case Script(base, None, above) if above:
             return math.pow(_value(base), _value(above))
         case Word(text) if text.replace("/", "", 1).isdigit():  # A power such as 3/2.
@@ -132,6 +138,31 @@ def _value(markup: Markup) -> float:
         case Row(items):
             return _sum(list(items))
     raise _Unreadable
+
+
+def _at(markup: Markup, place: float) -> Markup:
+    """With a number for the variable of integration."""
+    match markup:
+        case Name() if markup in _VARIABLES:
+            return Digits(repr(place))
+        case Row(items):
+            return Row(tuple(_at(item, place) for item in items))
+        case Fraction(top, bottom):
+            return Fraction(_at(top, place), _at(bottom, place))
+        case Root(body) | Fenced(body):
+            return replace(markup, body=_at(body, place))
+        case Script(base, None):
+            return replace(markup, base=_at(base, place))
+    return markup
+
+
+def _integral(integrand: Markup, sign: Script) -> float:
+    if sign.below is None or sign.above is None:
+        raise _Unreadable
+    start = _value(sign.below)
+    width = (_value(sign.above) - start) / _STRIPS
+    heights = [_value(_at(integrand, start + n * width)) for n in range(_STRIPS + 1)]
+    return width / 3 * (heights[0] + 4 * sum(heights[1::2]) + 2 * sum(heights[2:-1:2]) + heights[-1])
 
 
 def _sum(items: list[Markup]) -> float:
@@ -150,6 +181,10 @@ def _sum(items: list[Markup]) -> float:
                 argument = math.radians(argument)
                 del items[0]
             product *= _FUNCTIONS[item.text.strip()](argument)
+        elif isinstance(item, Script) and item.base == INTEGRAL:
+            end = items.index(GAP)  # Then comes dx.
+            product *= _integral(Row(tuple(items[:end])), item)
+            del items[: end + 3]
         elif item == _DEGREES:
             product = math.radians(product)
         elif item != TIMES:

@@ -5,9 +5,9 @@ from enum import Enum, auto
 from sympy import Rational
 
 from tutor.algebra.exact import approximate
-from tutor.algebra.integration import antiderivative
+from tutor.model.units import DEFLECTION, ROTATION
 from tutor.notation.arranging import is_variable
-from tutor.notation.expressions import FUNCTION_NAMES, exact, working_form
+from tutor.notation.expressions import FUNCTION_NAMES, exact, is_handy, working_form
 from tutor.notation.markup import (
     GAP,
     INTEGRAL,
@@ -32,7 +32,8 @@ from tutor.notation.markup import (
     row,
     sum_of,
 )
-from tutor.notation.numbers import ends_soon
+from tutor.notation.numbers import decimal, ends_soon
+from tutor.working.integrals import ByHand
 from tutor.working.terms import (
     Bracket,
     Call,
@@ -53,21 +54,32 @@ from tutor.working.terms import (
 class Stage(Enum):
     SYMBOLS = auto()
     NUMBERS = auto()
-    INTEGRATED = auto()  # Numbers, with each integral as its antiderivative between limits.
+    # The rest are as NUMBERS, with each integral one step further on.
+    MULTIPLIED_OUT = auto()
+    INTEGRATED = auto()
+    AT_THE_LIMITS = auto()
+    EVALUATED = auto()
 
 
 def stages(formula: Term) -> list[Markup]:
     """The forms that a line passes through before its result. Neighbours may be alike."""
     forms = [write(formula, Stage.SYMBOLS), write(formula, Stage.NUMBERS)]
     if _holds_integral(formula):
-        forms.append(write(formula, Stage.INTEGRATED))
+        forms += [write(formula, stage) for stage in (Stage.MULTIPLIED_OUT, Stage.INTEGRATED, Stage.AT_THE_LIMITS)]
+        if not isinstance(formula, Sum) and formula.value.is_number:
+            forms.append(write(formula, Stage.EVALUATED))
     if isinstance(formula, Sum):
         parts = [part for part in formula.parts if part.value != 0]
         constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
         if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
-            kind = Decimals if any(isinstance(leaf, Decimals) for leaf in formula.leaves()) else Number
+            has_decimals = any(isinstance(leaf, Decimals) for leaf in formula.leaves())
+            kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
             forms.append(sum_of([_bracketed(write(kind(part.value), Stage.NUMBERS)) for part in parts]))
     return forms
+
+
+def _is_a_decimal(part: Term) -> bool:
+    return bool(part.value.is_Rational and not part.value.is_Integer and not is_handy(part.value))
 
 
 def _effort(formula: Term) -> int:
@@ -96,6 +108,8 @@ def write(formula: Term, stage: Stage) -> Markup:
     if not isinstance(formula, Sum | Value) and _is_written_as(formula, 0, stage):
         return NOUGHT
     match formula:
+        case Value() if stage != Stage.SYMBOLS and _is_a_small_displacement(formula):
+            return decimal(formula.value)
         case Value():
             return formula.label if stage == Stage.SYMBOLS else working_form(formula.value)
         case Decimals() if not ends_soon(formula.value):
@@ -106,7 +120,9 @@ def write(formula: Term, stage: Stage) -> Markup:
             kept = [part for part in parts if not _is_written_as(part, 0, stage)]
             written = [write(part, stage) for part in kept]
             if len(written) > 1:
-                written = [_bracketed(w) if isinstance(p, Value) else w for p, w in zip(kept, written, strict=True)]
+                written = [
+                    _bracketed(w) if isinstance(p, Value | Integral) else w for p, w in zip(kept, written, strict=True)
+                ]
             return sum_of(written)
         case Negative():
             return negated(write(parts[0], stage))
@@ -124,13 +140,27 @@ def write(formula: Term, stage: Stage) -> Markup:
         case Call():
             return _call(formula, write(parts[0], stage))
         case Integral():
-            start, end = (write(limit, stage) for limit in parts[1:])
-            if stage == Stage.INTEGRATED:
-                primitive = antiderivative(parts[0].value, formula.variable, (parts[1].value, parts[2].value))
-                return Script(Fenced(working_form(primitive), "[]"), start, end)
-            integrand = _bracketed(write(parts[0], stage))
-            return row(Script(INTEGRAL, start, end), integrand, GAP, Name("d"), exact(formula.variable))
+            return _integral(formula, stage)
     raise TypeError(formula)
+
+
+def _is_a_small_displacement(value: Value) -> bool:
+    """It is used as 0.000667 rad, never as 1/1500."""
+    return value.dimension in (DEFLECTION, ROTATION) and isinstance(value.value, Rational) and value.value.q >= 100
+
+
+def _integral(integral: Integral, stage: Stage) -> Markup:
+    integrand, start, end = (write(part, stage) for part in integral.parts)
+    if stage == Stage.EVALUATED:
+        return working_form(integral.value)
+    if stage not in (Stage.SYMBOLS, Stage.NUMBERS):
+        by_hand = ByHand(integral, integrand)
+        if stage == Stage.AT_THE_LIMITS and (difference := by_hand.at_the_limits()):
+            return difference
+        if stage != Stage.MULTIPLIED_OUT:
+            return Script(Fenced(by_hand.integrated(), "[]"), start, end)
+        integrand = by_hand.multiplied_out()
+    return row(Script(INTEGRAL, start, end), _bracketed(integrand), GAP, Name("d"), exact(integral.variable))
 
 
 def _call(call: Call, inside: Markup) -> Markup:
@@ -161,6 +191,8 @@ def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
     kept = [factor for factor in factors if not _is_only_a_sign(factor, stage)]
     if len(kept) == 1:
         written = write(kept[0], stage)
+    elif quotient := _integral_over_divisor(kept, stage):
+        written = quotient
     else:
         written, before = UNITY, None
         for factor in kept:
@@ -175,11 +207,26 @@ def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
     return negated(written) if flips % 2 else written
 
 
+def _integral_over_divisor(factors: list[Term], stage: Stage) -> Markup | None:
+    """(1/EI) times an integral that has come to one whole or decimal number is written 320/EI."""
+    if stage not in (Stage.AT_THE_LIMITS, Stage.EVALUATED) or len(factors) != 2:
+        return None
+    ratio, integral = factors
+    if not (isinstance(ratio, Quotient) and isinstance(integral, Integral) and ratio.parts[0].value == 1):
+        return None
+    top = write(integral, stage)
+    if not isinstance(negated(top) if is_negative(top) else top, Digits):
+        return None
+    return fraction_of(top, write(ratio.parts[1], stage))
+
+
 def _side_by_side(before: Term, after: Term, stage: Stage) -> bool:
     """Symbols may touch, as in the formula. Numbers put in for them are kept apart by ×."""
     markup = write(after, stage)
     first = items_of(markup)[0]
     base = first.base if isinstance(first, Script) else first
+    if isinstance(after, Integral) and stage in (Stage.AT_THE_LIMITS, Stage.EVALUATED):
+        return is_sum(markup) or isinstance(base, Fenced)
     if is_sum(markup) or isinstance(after, Integral | Call):
         return True
     if isinstance(base, Fenced | Fraction):
