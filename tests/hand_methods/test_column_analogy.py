@@ -93,3 +93,7 @@ def test_refusals(changes, message):
 def test_figures(changes):
     solution = worked(PORTAL, "column-analogy", joints={"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 1]}, **changes)
     assert any("analogous column, loaded" in caption for caption in assert_figures_are_legible(solution))
+
+
+def test_k_with_a_members_name_is_its_stiffness():
+    assert_answers(FIXED, "column-analogy", {"K_AB": "40*EI/33", "k_BA": "8*EI/11"}, loads=[], **STEPPED)

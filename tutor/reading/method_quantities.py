@@ -29,6 +29,10 @@ def matrix_quantity(text: str, structure: Structure) -> Quantity | None:
             return None  # The axial force between two numbered joints.
         row, column = (int(number) for number in entry.groups()[1:] if number)
         return Quantity("K" if name in "Kk" else "flexibility", index=entry_subscript(row, column))
+    if name in ("K", "k") and (end := find_end(subscript, structure.places)):
+        is_symbol = any(symbol(text) in value.free_symbols for value in values_in(structure))
+        if not is_symbol and run_to(structure, end):
+            return _constant("stiffness", subscript, structure)
     return _constant(name, subscript, structure) if name in CONSTANT_NAMES else None
 
 
@@ -39,9 +43,8 @@ def _constant(name: str, subscript: str, structure: Structure) -> Quantity:
             raise ProblemError(f"Every member is pinned at {joint}, so the joint has no rotational stiffness.")
         return Quantity(name, dimension, index=joint)
     end = find_end(subscript, structure.places)
-    runs = runs_from(structure, end.near) if end else []
-    run = next((run for run in runs if end and any(each.far == end.far for each in run)), None)
-    if end is None or run is None:
+    run = run_to(structure, end) if end else []
+    if end is None or not run:
         members = [member.name for member in structure.members]
         raise ProblemError(
             f"'{text.rstrip('_')}' names no member of this {structure.kind}.",
@@ -55,6 +58,11 @@ def _constant(name: str, subscript: str, structure: Structure) -> Quantity:
             f"Ask for COF_{End(end.near, run[-1].far)}, or put a support at {end.far}.",
         )
     return Quantity(name, dimension, index=f"{end.near}-{end.far}" if str(end) in structure.places else str(end))
+
+
+def run_to(structure: Structure, end: End) -> list[End]:
+    """The run from the near joint that reaches the far one, or passes it. Empty if there is none."""
+    return next((run for run in runs_from(structure, end.near) if any(each.far == end.far for each in run)), [])
 
 
 def runs_from(structure: Structure, joint: str) -> list[list[End]]:
