@@ -146,3 +146,12 @@ def test_equal_to_the_reference(method, seed):
     for quantity in posed.find:
         assert same(solution.answers[quantity.text], measure(response, quantity)), quantity.text
     assert not UNTIDY.search(solution.render("text"))
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_program_gets_a_cantilevers_maximum_though_the_box_leaves_it_out(method):
+    solution = tutor.solve(problem(SIMPLE, supports=FIXED_AT_A, loads=UDL), method)
+    assert list(solution.answers) == ["theta_B", "dv_B", "max(dv)", "argmax(dv)"]
+    assert solution.answers["max(dv)"] == expr("w*L**4/(8*EI)")
+    assert solution.answers["argmax(dv)"] == expr("L")
+    assert "max" not in solution.render("text").lower()

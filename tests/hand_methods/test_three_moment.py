@@ -2,7 +2,7 @@ import pytest
 
 import tutor
 from tests.support.figures import assert_figures_are_legible
-from tests.support.solving import assert_answers, assert_values, expr, worked
+from tests.support.solving import assert_answers, assert_values, expr, problem, worked
 
 TWO_SPANS = """
 kind: beam
@@ -49,3 +49,10 @@ def test_support_moments_keep_one_sign():
 def test_a_cantilever_is_refused():
     with pytest.raises(tutor.ProblemError, match="no span between supports"):
         worked(TWO_SPANS, "three-moment", supports={"A": "fixed"})
+
+
+def test_a_program_gets_the_end_moments_first_though_the_box_leaves_them_out():
+    solution = tutor.solve(problem(TWO_SPANS, joints={"A": 0, "D": "L/2", "B": "L", "C": "2L"}), "three-moment")
+    assert list(solution.answers) == ["M_AB", "M_BA", "M_BC", "M_CB", "V_A", "V_B", "V_C", "support moment at B"]
+    assert solution.answers["M_BA"] == expr("w*L**2/8")
+    assert "M_BA" not in solution.render("text")

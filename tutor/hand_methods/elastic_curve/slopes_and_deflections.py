@@ -36,9 +36,14 @@ def solve_by_curve(
 ) -> None:
     structure = problem.subject
     beam = Beam(Applied(work, structure))
-    asked = problem.find or _usual_quantities(beam)
+    answers = problem.find or _usual_quantities(beam)
+    asked = [quantity for quantity in answers if quantity not in work.unboxed]
     curve = method(beam, asked)
     _record_movements(curve, asked)
+    with work.only(FULL):
+        for quantity in answers:
+            if quantity in work.unboxed and quantity not in work:
+                record_extreme(curve, quantity)
     moments = [quantity for quantity in asked if quantity.name == "BM" and quantity.at is not None]
     record_moments(curve, [quantity for quantity in moments if quantity not in work])
     for quantity in asked:
@@ -52,7 +57,7 @@ def solve_by_curve(
         _record_diagrams(curve)
     elif degree_in_bending(beam) or remaining:
         work.follow_up(partial(_record_diagrams, curve))
-    for quantity in asked:
+    for quantity in answers:
         work.answer(quantity)
 
 
@@ -100,8 +105,9 @@ def _usual_quantities(beam: Beam) -> tuple[Quantity, ...]:
     with suppress(Undecidable):
         largest, place = _largest_deflection(structure)
         at_a_tip = measure(analyse(structure), place) in (beam.start, beam.end)
-        if not (at_a_tip and len(structure.supports) == 1):  # A cantilever's tip is already listed.
-            found += [largest, place]
+        if found and at_a_tip and len(structure.supports) == 1:  # A cantilever's tip is already in the box.
+            beam.work.unboxed.update([largest, place])
+        found += [largest, place]
     return tuple(found or reactions_of(structure))
 
 

@@ -31,7 +31,7 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.exact_reference import reference_solution
-from tutor.steps.from_end_moments import FollowUp
+from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
@@ -307,6 +307,20 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     if not problem.find:  # The free moments are already worked, so go straight to the diagrams.
         with work.only(EXAM):
             FollowUp(Applied(work, structure)).forces.record_exam_diagrams()
+        _answer_end_moments(work, structure)
+
+
+def _answer_end_moments(work: Working, structure: Structure) -> None:
+    """A program gets the same answers as from the other methods, in their order, and then the support moments."""
+    usual = usual_quantities(structure)
+    boxed = [answer.quantity for answer in work.answers]
+    others = [quantity for quantity in usual if quantity not in boxed]
+    work.unboxed.update(others)
+    work.step("End moments")
+    for quantity in others:
+        work.answer(quantity)
+    order = list(dict.fromkeys([*usual, *boxed]))
+    work.answers.sort(key=lambda answer: order.index(answer.quantity))
 
 
 METHOD = Method("Theorem of three moments", objection, solve, reference_solution)
