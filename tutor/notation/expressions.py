@@ -29,6 +29,7 @@ from tutor.notation.numbers import decimal, ends_soon
 
 _FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, pi**-4)
 _LARGEST_DIVISOR = 3
+_LARGEST_STIFFNESS_DIVISOR = 100  # No calculator gives 242EI/349.
 _LARGEST_RADICAND = 65  # Nobody writes 56√769/769.
 FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
 
@@ -55,6 +56,8 @@ def result_forms(value: Expr) -> list[Markup]:
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
     if value.as_numer_denom()[0].is_number and value.as_numer_denom()[1].as_coeff_Mul()[0] > _LARGEST_DIVISOR:
         forms = []  # 950/(27EI) is a numeric problem's 35.19/EI.
+    if str(value.as_coeff_Mul()[1]) == "EI" and value.as_numer_denom()[1] > _LARGEST_STIFFNESS_DIVISOR:
+        forms = []
     if all(ends_soon(number) for number in components(value).values()):
         forms = []
     number, rest = value.as_coeff_Mul()
@@ -144,6 +147,8 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     givens = [(str(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
         return False  # 1.5Mp and 1.5EI, as they are set.
+    if givens == [("EI", 1)] and number.q > _LARGEST_STIFFNESS_DIVISOR:
+        return False
     if givens == [("Mp", 1)] and number.q > 3:
         return False  # 0.7394Mp, which can be set beside Mp at a glance.
     if givens == [("EI", 1)] and len(powers) > 1 and (ends_soon(number) or number.q > 12):

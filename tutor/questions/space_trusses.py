@@ -13,6 +13,7 @@ from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
 _AXES = ("$x$", "$y$", "$z$")
+_WAYS = (("along $x$", "along $−x$"), ("upward", "downward"), ("along $z$", "along $−z$"))
 _SIGNS = (
     "Tension is positive. $x$ runs to the right, $y$ up and $z$ towards the reader. "
     "Loads, and the reactions $H$, $V$ and $Z$, are positive along these."
@@ -41,11 +42,21 @@ def _loads(truss: SpaceTruss, units: Units) -> list[Prose]:
         return text + f" {unit}" if all(part.is_number for part in parts) else text
 
     sentences = []
-    if forces := [triple(load.components, units.force) + f" at {load.joint}" for load in truss.forces]:
-        sentences.append(prose("Along $x$, $y$ and $z$, it carries {}.", series(forces)))
+    if forces := [_force(load.components, units) + f" at {load.joint}" for load in truss.forces]:
+        sentences.append(prose("It carries {}.", series(forces, "; ", "; and ")))
     for moved in truss.settlements:
         sentences.append(prose(f"Support {moved.joint} moves by {{}}.", triple(moved.components, units.length)))
     return sentences
+
+
+def _force(components: tuple[Expr, ...], units: Units) -> Prose:
+    phrases = []
+    for size, (positive, negative) in zip(components, _WAYS, strict=True):
+        if size.is_negative:
+            phrases.append(prose(f"{{}} {negative}", (-size, FORCE), units=units))
+        elif size != 0:
+            phrases.append(prose(f"{{}} {positive}", (size, FORCE), units=units))
+    return series(phrases) or prose("no force")
 
 
 def _strains(truss: SpaceTruss, units: Units) -> list[Prose]:

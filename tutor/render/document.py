@@ -16,6 +16,7 @@ from tutor.working.solution import WorkedSolution
 
 _MANY_METHODS = ("beam", "frame", "truss")  # For any other kind, the method's name says what the problem is.
 _MOST_WITHOUT_TITLES = 10
+_MOST_WITH_WORDS = 4
 
 
 @dataclass(frozen=True)
@@ -126,8 +127,12 @@ def _both_values(answer: records.Answer) -> list[records.Answer]:
 def _boxed(answers: Sequence[records.Answer], units: Units) -> list[Line | Table]:
     boxed: list[Line | Table] = []
     shown = set()
-    for answer in (answer for answer in answers if answer.boxed):
+    answers = [answer for answer in answers if answer.boxed]
+    is_long = len(answers) > _MOST_WITH_WORDS
+    for answer in answers:
         if answer.part_of is None:
+            if is_long and answer.quantity.name in ("M", "V", "H") and (answer.quantity.joint or answer.quantity.end):
+                answer = replace(answer, words="")  # M_AB and V_A speak for themselves, and can then go two abreast.
             boxed += [_answer(each, units) for each in _both_values(answer)]
         elif answer.part_of not in shown:
             shown.add(answer.part_of)

@@ -47,7 +47,8 @@ def record_data(work: Working, problem: Problem[Any], method: str) -> None:
     _record_sections(work, structure)
     with work.only(FULL) if by_statics else nullcontext():
         _record_rigidities(work, structure)
-    members = [member for member in structure.members if not by_statics or _is_loaded_along(structure, member)]
+    uses_lengths = not by_statics and method != "influence-line"
+    members = [member for member in structure.members if uses_lengths or _is_loaded_along(structure, member)]
     with work.only(EXAM, FULL):
         _record_slanting_lengths(work, members)
 
