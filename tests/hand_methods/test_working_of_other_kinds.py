@@ -1,6 +1,7 @@
 """What the working of arches, cables, sections, columns and dams shows, at each level of detail."""
 
 import json
+from math import cosh
 
 import pytest
 
@@ -14,6 +15,7 @@ from tutor.kinds.arch.standard_thrusts import Quoted
 ARCH = {"kind": "arch", "hinges": 3, "span": 20, "rise": 5, "loads": [{"point": 40, "at": 5}]}
 WARMED = {"kind": "cable", "span": 100, "dip": 10, "loads": [{"udl": 12}], "temperature": 25, "alpha": "12e-6"}
 TEE = {"shape": "T", "b": "120 mm", "d": "160 mm", "tf": "10 mm", "tw": "12 mm"}
+BEAM = {"kind": "beam", "joints": {"A": 0, "B": 6}, "supports": {"A": "pin", "B": "roller"}}
 DAM = {"kind": "dam", "height": 15, "top_width": 2, "base_width": 5, "unit_weight": 22}
 
 
@@ -51,7 +53,7 @@ def test_the_moment_in_a_parabola_under_a_udl_is_shown_to_cancel():
         ({}, {"point": 64, "at": 10}, "25WL/(128h)", 50),
         ({}, {"point": 1024, "at": 5}, "5Wa(L − a)(L² + aL − a²)/(8hL³)", 570),
         ({}, {"udl": 10, "to": 10}, "wL²/(16h)", 50),
-        ({"shape": "circular", "rise": 10}, {"point": 40, "at": 5}, "Wa(2R − a)/(πR²)", "30/pi"),
+        ({"shape": "circular", "rise": 10}, {"point": 40, "at": 5}, "(W/π)(1 − ((R − a)/R)²)", "30/pi"),
         ({"shape": "circular", "rise": 10}, {"udl": 3}, "4wR/(3π)", "40/pi"),
     ],
 )
@@ -141,3 +143,67 @@ def test_a_dam_that_overturns_has_no_base_stresses():
 def test_the_minimum_width_of_a_dam_shows_its_equation():
     data = {"kind": "dam", "height": 12, "top_width": 2, "unit_weight": 24, "water_unit_weight": 10}
     assert "b² + 2b − 64 = 0" in text_of(data)  # b² + ab = a² + wH²/γ
+
+
+def test_a_long_question_asks_in_words():
+    text = text_of(ARCH, find=["H", "R_A", "R_B", "BM@4", "N@4", "SF@4"])
+    assert "thrust; the resultant reactions at A and B; and the bending moment, normal thrust and radial shear" in text
+    beam = BEAM | {"loads": [{"udl": 10}]}
+    text = text_of(beam, find=["V_A", "V_B", "BM@2", "SF@2", "max(BM)"])
+    assert "the vertical reactions at A and B; the bending moment and shear force at x = 2 m" in text
+
+
+def test_a_condition_is_stated_in_words():
+    beam = BEAM | {"loads": [{"udl": "w"}], "find": ["w"]}
+    assert "The vertical reaction at B is 30 kN." in text_of(beam, such_that={"V_B": 30})
+    beam |= {"joints": {"A": 0, "B": 6, "C": "6 + a"}, "loads": [{"udl": 10}], "find": ["a"]}
+    text = text_of(beam, such_that={"max(BM)": "-min(BM)"})
+    assert "The maximum sagging moment and the maximum hogging moment are equal in size." in text
+
+
+def test_an_arch_gives_every_place_of_a_maximum_and_the_moment_under_each_load():
+    loads = [{"udl": 20, "to": 20}, {"point": 100, "at": 30}]
+    text = text_of(ARCH, span=40, rise=8, loads=loads, find=["min(BM)"])
+    assert "175 × 10 − 312.5 × 6 = −125 kN·m" in text
+    assert "(hogging, at x = 26 m and x = 34 m)" in text
+
+
+def test_a_two_hinged_arch_states_least_work_and_keeps_to_decimals():
+    text = text_of(ARCH, hinges=2, span=30, rise=6, loads=[{"point": 60, "at": 10}], find=["min(BM)"])
+    assert text.index("∂U/∂H = 0") < text.index("∫")
+    assert "= 0.2727 m" in text
+    assert "3/11" not in text
+
+
+def test_a_root_by_trial_shows_its_trials():
+    catenary = {"kind": "cable", "span": 100, "dip": 10, "self_weight": 1, "find": ["H"]}
+    text = text_of(catenary)
+    assert all(f"{c * (cosh(50 / c) - 1):.4f}" in text for c in (120, 130, 126, 127))
+    # R = 12.5, V_A = 75 and H = 50. So 75 − 10x = 50(10 − x)/√(R² − (10 − x)²) between 5.6 and 5.7.
+    text = text_of(ARCH, shape="circular", loads=[{"udl": 10, "to": 10}], find=["max(BM)"])
+    assert "Trial x" in text
+    assert f"{50 * 4.3 / (12.5**2 - 4.3**2) ** 0.5:.2f}" in text
+
+
+def test_every_value_on_the_diagrams_of_a_girder_is_worked():
+    loads = [{"point": 240, "at": 25}, {"point": 300, "at": 80}]
+    text = text_of({"kind": "suspension-bridge", "hinges": 3, "span": 120, "dip": 12, "loads": loads})
+    assert "290 − 5 × 120/2 = −10 kN" in text
+    assert "−10 + 5 × 25 − 240 = −125" in text
+    assert "−10 × 50 + 5 × 50²/2 − 240 × 25 = −250" in text
+
+
+def test_half_of_a_triangle_is_a_trapezium():
+    data = {"kind": "section", "section": {"shape": "triangle", "b": "b", "d": "h"}, "find": ["Zp"]}
+    assert_values(worked(data), {"Zp": "(2 - sqrt(2))*b*h**2/6"})
+    assert "(0.2929h/3)(0.7071b + 2b)/(0.7071b + b)" in text_of(data, "brief")
+
+
+@pytest.mark.parametrize(
+    ("friction", "verdict"),
+    [("0.8", "1.6 > 1.5"), ("0.6", "1.2 > 1, so there is no sliding. But"), ("0.4", "0.8 < 1, so the dam fails")],
+)
+def test_a_factor_of_safety_is_compared_with_its_limit(friction, verdict):
+    # W = 20 × 10 × 5 = 1000 and P = 500.
+    data = DAM | {"height": 10, "base_width": 8, "unit_weight": 20, "water_unit_weight": 10}
+    assert verdict in text_of(data, friction=friction, find=["fos_sliding"])

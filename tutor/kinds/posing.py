@@ -4,18 +4,22 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from sympy import Expr
+
 from tutor.errors import listed
+from tutor.kinds.asking import in_words, with_symbol
 from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
-from tutor.notation.markup import Markup
-from tutor.notation.unicode import to_unicode
+from tutor.model.quantities import Quantity, stand_in
+from tutor.model.structure import Structure
+from tutor.model.units import LENGTH
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
+from tutor.working.naming import words_for
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Question
 
-_MOST_IN_WORDS = 4
+_MOST_WITH_SYMBOLS = 4
 _MOST_LISTED = 14
 
 
@@ -29,11 +33,41 @@ def pose(problem: Problem[Any], work: Working) -> Question:
         )
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
-        if isinstance(value, Quantity):
-            statement += work.prose(" It is given that {} = {}.", work[quantity].label, work[value].label)
-        else:
-            statement += work.prose(" It is given that {} = {}.", work[quantity].label, (value, quantity.dimension))
-    return replace(question, given=statement, statement=statement + prose(" Find {}.", series(_asked(problem, work))))
+        statement += _condition(problem, work, quantity, value)
+    return replace(question, given=statement, statement=statement + prose(" Find {}.", _joined(_asked(problem, work))))
+
+
+def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: Quantity | Expr) -> Prose:
+    """In words, where there are words for both sides."""
+    left = _in_words(problem, quantity)
+    if not isinstance(value, Quantity):
+        if left:
+            return work.prose(" The {} is {}.", left, (value, quantity.dimension))
+        return work.prose(" It is given that {} = {}.", work[quantity].label, (value, quantity.dimension))
+    is_negated = value.formula == -stand_in(0)
+    right = _in_words(problem, value.parts[0] if is_negated else value)
+    if left and right:
+        return prose(" The {} and the {} are {}.", left, right, "equal in size" if is_negated else "equal")
+    return work.prose(" It is given that {} = {}.", work[quantity].label, work[value].label)
+
+
+def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
+    """Nothing, unless the words alone say which value it is."""
+    if not isinstance(problem.subject, Structure) or quantity.index or quantity.parts:
+        return ""
+    words = words_for(quantity)
+    if not words or (quantity.of or quantity).at is None or " at " in words or " just left of " in words:
+        return words
+    if quantity.of or quantity.end or quantity.left:
+        return ""
+    return f"{words} at {prose('$x$ = {}', (quantity.at, LENGTH), units=problem.units)}"
+
+
+def _joined(phrases: list[Prose]) -> Prose:
+    """Semicolons keep apart phrases that are lists themselves."""
+    if any(", " in str(phrase) for phrase in phrases):
+        return series(phrases, "; ", "; and ")
+    return series(phrases)
 
 
 def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
@@ -41,22 +75,25 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
     wholes = dict.fromkeys(answer.part_of for answer in work.answers if answer.part_of)
     asked = [prose("the {}", whole.words) for whole in wholes]
     others = [answer for answer in work.answers if answer.part_of is None and answer.boxed]
-    if len(others) > _MOST_IN_WORDS and not problem.find and (groups := _groups(others)):
+    if len(others) > _MOST_WITH_SYMBOLS and not problem.find and (groups := _groups(others)):
         return asked + groups
     if together := _at_joints(others):
         return asked + together
+    if len(others) > _MOST_WITH_SYMBOLS:
+        asked += in_words([answer for answer in others if answer.quantity.name != "stable"], problem.units)
+        others = [answer for answer in others if answer.quantity.name == "stable"]
     for answer in others:
         label = (answer.textbook or answer.value).label
         if answer.quantity.name == "stable":
             asked.append(prose("whether it is stable"))
         elif answer.quantity.name == "symbol" and not answer.words.endswith(("value", "at collapse")):
             asked.append(prose("the {} {}", answer.words, label))
-        elif len(others) > _MOST_IN_WORDS or answer.quantity.name == "symbol":
+        elif answer.quantity.name == "symbol":
             asked.append(Prose((label,)))
         elif answer.words and (answer.quantity.joint or answer.quantity.end) and answer.quantity.at is None:
             asked.append(prose("the {}", answer.words))  # The words say where, so they need no symbol.
         else:
-            asked.append(_named(answer.words, label))
+            asked.append(with_symbol(answer.words, label))
     return asked
 
 
@@ -94,15 +131,3 @@ def _group_of(quantity: Quantity) -> str:
     if quantity.name in ("max", "min"):
         return {"BM": "the maximum bending moments", "SF": "the maximum shear forces"}.get(name, "")
     return {"BM": "the bending moments", "SF": "the shear forces"}.get(quantity.name, "")
-
-
-def _named(words: str, label: Markup) -> Prose:
-    """The symbol follows in brackets, unless it has brackets or words of its own."""
-    text = to_unicode(label)
-    if not words:
-        return Prose((label,))
-    if " at " in words and ("(" in text or text.startswith("BM")):  # The words have said where.
-        return prose("the {}", words)
-    if text.startswith(words):
-        return prose("the {}", label)
-    return prose("the {} {}" if "(" in text else "the {} ({})", words, label)

@@ -147,7 +147,10 @@ def _answer(answer: records.Answer, units: Units) -> Line:
         return Line(Word(verdict), reason=Prose(("Stability",)), name=answer.value.name)
     forms = results(answer.value.value, answer.quantity.dimension, units)
     words = Prose((answer.words[:1].upper() + answer.words[1:],))
-    return Line(answer.value.label, forms, words, Prose((answer.sense,)), name=answer.value.name)
+    note = Prose((answer.sense,))
+    if answer.where:
+        note = note + ", " + answer.where if note else answer.where
+    return Line(answer.value.label, forms, words, note, name=answer.value.name)
 
 
 def _on_rounding(steps: Sequence[WrittenStep], detail: Detail) -> str:

@@ -13,7 +13,7 @@ from tutor.model.units import Dimension as Measure
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
-from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke, Text
+from tutor.sketch.shapes import Area, Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Stroke, Text
 
 
 def size_dimension(units: Units) -> Measure:
@@ -41,7 +41,7 @@ class SectionDrawing:
     def body(self) -> Shape:
         return Area(self.rings[0], "solid", self.rings[1:])
 
-    def dimensions(self) -> list[Dimension]:
+    def dimensions(self) -> Sequence[Shape]:
         canvas = self.canvas
         corners = [corner for ring in self.section.rings for corner in ring]
         if self.section.is_round:
@@ -55,13 +55,41 @@ class SectionDrawing:
                 )
                 for level, (_, size) in enumerate(reversed(self.section.sizes))
             ]
-        widths = canvas.chain((corner.x for corner in corners), dimension=size_dimension(canvas.units))
+        measure = size_dimension(canvas.units)
+        depths = canvas.chain((-corner.y for corner in corners), "left", dimension=measure)
+        if self.section.shape == "stack":
+            return [*self._widths_of_stack(), *depths]
+        widths = canvas.chain((corner.x for corner in corners), dimension=measure)
         if len(widths) > 1:
             xs = sorted((corner.x for corner in corners), key=canvas.size)
             if self.section.shape in ("I", "T"):  # The outstands follow, and would crowd the web's label.
                 widths = widths[1:2]
-            widths += canvas.chain((xs[0], xs[-1]), "above", dimension=size_dimension(canvas.units))
-        return widths + canvas.chain((-corner.y for corner in corners), "left", dimension=size_dimension(canvas.units))
+            top = [x for x, y in self.rings[0] if y == max(y for _, y in self.rings[0])]
+            if (min(top), max(top)) == (self.left, self.right):
+                widths += canvas.chain((xs[0], xs[-1]), "above", dimension=measure)
+            else:  # Above, it would be taken for the width of the top.
+                widths += canvas.chain((xs[0], xs[-1]), level=2, dimension=measure)
+        return widths + depths
+
+    def _widths_of_stack(self) -> list[Shape]:
+        """The top one above, the bottom one below, and any other between two arrows."""
+        canvas = self.canvas
+        sizes = [size for _, size in self.section.sizes]
+        blocks = list(zip(sizes[::2], sizes[1::2], strict=True))
+        middle = (self.left + self.right) / 2
+        shapes: list[Shape] = []
+        top = 0.0
+        for number, (width, depth) in enumerate(blocks, start=1):
+            left, right = (middle + side * canvas.size(width) / 2 for side in (-1, 1))
+            text = canvas.text(width, size_dimension(canvas.units))
+            y = top - canvas.size(depth) / 2
+            if number in (1, len(blocks)):
+                shapes.append(Dimension(left, right, text, "above" if number == 1 else "below"))
+            else:
+                shapes.append(Arrow((left, y), (1, 0), "", "thin", length=14, gap=0))
+                shapes.append(Arrow((right, y), (-1, 0), text, "thin", length=14, gap=0))
+            top -= canvas.size(depth)
+        return shapes
 
     def axis(self, level: Expr, name: Text, reach: float | None = None) -> list[Shape]:
         margin = (self.right - self.left) * 0.12
@@ -84,6 +112,7 @@ class SectionDrawing:
             shapes += [Label(_beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
             shapes += [
                 Stroke([(self.left, -axis), (middle + width, -axis)], "dashed"),
+                Label((middle + width, -axis), "NA", (1, 0.5), "thin"),
                 Stroke([(middle, 0), (middle, -self.depth)], "thin"),
                 Label((middle, -self.depth), name, (0, -1)),
             ]

@@ -1,17 +1,17 @@
 """What the figures of arches, cables and suspension bridges share, and diagrams along their span."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from math import cos, sin
 
 from sympy import Expr, Rational
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ZERO
+from tutor.algebra.exact import ZERO, approximate
 from tutor.model.axis import Axis
 from tutor.model.single_span import SingleSpan
-from tutor.model.units import LENGTH
-from tutor.notation.markup import row
+from tutor.notation.expressions import working_form
 from tutor.notation.names import maths
+from tutor.notation.numbers import ends_soon
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import key_spots, plotted, sampled
 from tutor.sketch.loading import load_shapes
@@ -21,17 +21,26 @@ from tutor.sketch.structures import StructureDrawing
 OUTLINE_STEPS = 64
 
 
-def span_diagram(curve: Curve, canvas: Canvas) -> Sketch:
+def in_decimals(place: Expr) -> Expr:
+    """A distance along the span is read off a tape, so it is 0.2727 and never 3/11."""
+    return approximate(place) if place.is_number and not ends_soon(place) else place
+
+
+def span_diagram(curve: Curve, canvas: Canvas, worked: Collection[Expr] | None = None) -> Sketch:
+    """With `worked`, only those values are written on it."""
     span = canvas.size(curve.end)
     peak = max(abs(value) for _, value in sampled(curve, canvas)) or 1
-    shapes = plotted(curve, canvas, (0, 0), (1, 0), (0, 1), 0.16 * span / peak)
-    for spot in {spot.x: spot for spot in key_spots(curve)}.values():
-        x, value = canvas.size(spot.x), canvas.size(spot.value)
-        if spot.value != 0 and spot.x not in (0, curve.end):
-            where = row(maths("x ="), canvas.text(spot.x, LENGTH))
-            ordinate = Stroke([(x, 0), (x, value * 0.16 * span / peak)], "dashed")
-            shapes += [ordinate, Label((x, 0), where, (0, -1 if value > 0 else 1), "thin")]
-    return Sketch([*shapes, Stroke([(0, 0), (span, 0)], "bar"), *end_names(span, 0)])
+    scale = 0.16 * span / peak
+    spots = [spot for spot in key_spots(curve) if spot.value != 0]
+    texts = [working_form(value) for value in ([spot.value for spot in spots] if worked is None else worked)]
+    drawn = plotted(curve, canvas, (0, 0), (1, 0), (0, 1), scale)
+    shapes = [shape for shape in drawn if not isinstance(shape, Label) or shape.text in texts]
+    spots = [spot for spot in spots if working_form(spot.value) in texts]
+    for spot in spots:
+        x = canvas.size(spot.x)
+        shapes.append(Stroke([(x, 0), (x, canvas.size(spot.value) * scale)], "dashed"))
+    places = [ZERO, curve.end, *(in_decimals(spot.x) for spot in spots)]
+    return Sketch([*shapes, Stroke([(0, 0), (span, 0)], "bar"), *end_names(span, 0), *canvas.chain(places)], 380)
 
 
 def outline_of(axis: Axis, canvas: Canvas) -> list[Point]:

@@ -153,8 +153,9 @@ class SimpleSpan(SpanLoads):
             return self.from_A
         on_left = self.count_before(start if end is None else end)
         on_right = self.from_B.loads.count_before(self.from_B.reach(start))
-        if on_right == on_left and end is None:  # Then the nearer support has the shorter arms.
-            return self.from_B if self.ordering.known_sign(2 * start - self.span) == 1 else self.from_A
+        past_the_middle = (1,) if end is None else (0, 1)
+        if on_right == on_left:  # Then the nearer support has the shorter arms.
+            return self.from_B if self.ordering.known_sign(2 * start - self.span) in past_the_middle else self.from_A
         return self.from_B if on_right < on_left else self.from_A
 
     def moment_curve(self, reaction: Expr, fixing: Expr = ZERO) -> Curve:

@@ -1,17 +1,18 @@
 """Extremes and diagrams along an arch, cable or stiffening girder."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from typing import Any
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Spot
+from tutor.algebra.exact import X
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.model.units import LENGTH
+from tutor.model.units import LENGTH, Dimension
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.single_spans import span_diagram
 from tutor.steps.extremes import Extreme, extremes_of
@@ -134,6 +135,15 @@ def usual_extremes(inner: Quantity, curve: Callable[[], Curve]) -> list[Quantity
     return found
 
 
-def record_diagram(work: Working, caption: str, curve: Curve) -> None:
+def heading_with_unit(work: Working, words: str, dimension: Dimension, is_numeric: bool) -> str:
+    return f"{words} ({work.units.text(dimension)})" if is_numeric else words
+
+
+def record_diagram(
+    work: Working, caption: str, curve: Curve, dimension: Dimension, worked: Collection[Expr] | None = None
+) -> None:
+    """With `worked`, only those values are written on it."""
     if not curve.vanishes:
-        work.figure(caption, lambda: span_diagram(curve, Canvas(work.units, work.ordering)))
+        is_numeric = all(piece.function.expression.free_symbols <= {X} for piece in curve.pieces)
+        caption = heading_with_unit(work, caption, dimension, is_numeric)
+        work.figure(caption, lambda: span_diagram(curve, Canvas(work.units, work.ordering), worked))

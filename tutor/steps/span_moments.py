@@ -12,10 +12,11 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import ZERO, X, substitute
+from tutor.algebra.exact import ZERO, X, approximate, same, substitute
 from tutor.algebra.polynomials import Polynomial
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
+from tutor.notation.expressions import is_handy, is_rounded
 from tutor.steps.extremes import Extreme
 from tutor.steps.profiles import root_formula
 from tutor.steps.simple_span import Side, SimpleSpan
@@ -23,7 +24,7 @@ from tutor.steps.span_extremes import record_peak
 from tutor.steps.span_points import Points
 from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Number, Term, Value, named, plain
+from tutor.working.terms import NOTHING, Decimals, Number, Quotient, Term, Value, named, plain, term
 
 MOMENT_WORDS = {("BM", "max"): "maximum sagging moment", ("BM", "min"): "maximum hogging moment"}
 _SIGNS = {"max": 1, "min": -1}
@@ -38,6 +39,16 @@ class Candidate:
     portion: int  # Counted from 1.
     left: bool = False  # Just left of a couple.
     turning: int = 0  # Which turning point it is, counted from 1; 0 at the end of a portion.
+
+
+def _is_a_hidden_fraction(root: Term) -> bool:
+    """Nobody gets a fraction such as 3/11 by dividing rounded decimals."""
+    return isinstance(root, Quotient) and is_handy(root.value) and any(is_rounded(part.value) for part in root.parts)
+
+
+def _in_decimals(root: Term) -> Term:
+    top, bottom = root.parts
+    return Number(approximate(top.value), top.inputs) / bottom
 
 
 class SpanMoments(ABC):
@@ -78,22 +89,38 @@ class SpanMoments(ABC):
         vertical = self.reaction(side) * side.arm(place) + side.moment_of_loads(place, left)
         formula = self.fixing + vertical - self.H * self.lever(side, place)
         reason = "" if side.is_left else "From the right"
+        if self._is_under_a_load(place):
+            reason = "Under the load" if side.is_left else "Under the load, from the right"
         return self.work.let(quantity, formula, label=self.points.label("M", place, left), reason=reason)
 
     def extreme(self, quantity: Quantity, kinds: Collection[str]) -> Value:
         """`kinds` are all that will be asked for, "max" or "min", so that one step finds them together."""
         extreme = Extreme(self.work, quantity)
+        self.record_peaks(kinds)
+        if extreme.quantity not in self.work:
+            best = self._candidates[extreme.choose([each.moment for each in self._candidates])]
+            if best.moment == 0:
+                record_peak(extreme, "M", best.x, Number(ZERO))
+            else:
+                places = list(dict.fromkeys(each.x for each in self._candidates if same(each.moment, best.moment)))
+                self.points.peaks[extreme.quantity.key] = places
+                reason = self.work.prose("At {}", self.points.distances(places))
+                record_peak(extreme, "M", best.x, self.at(best.x, best.left), reason)
+        return self.work[quantity]
+
+    def record_peaks(self, kinds: Collection[str]) -> None:
+        """Once only."""
         if not self._candidates:
             self._candidates = self._find_candidates()
             if self.curve().vanishes:
                 self.record_no_moment()
             else:
                 self._record_peaks(kinds)
-        if extreme.quantity not in self.work:
-            best = self._candidates[extreme.choose([each.moment for each in self._candidates])]
-            moment = Number(ZERO) if best.moment == 0 else self.at(best.x, best.left)
-            record_peak(extreme, "M", best.x, moment)
-        return self.work[quantity]
+
+    @property
+    def worked(self) -> list[Expr]:
+        """The moments that have a line so far."""
+        return [self.work[key].value for key, quantity in self.work.quantities.items() if quantity.name == "BM"]
 
     def record_no_moment(self) -> None:
         """The thrust's moment cancels the beam's, term by term."""
@@ -143,23 +170,33 @@ class SpanMoments(ABC):
             work.say(self.where_peaks_are(peaks))
         if self.is_symmetric:
             work.say("By symmetry, only the left half is needed.")
-            middle = work.ordering.sample(self.loads.span) / 2
-            peaks = [each for each in peaks if work.ordering.sample(each.x) <= middle * (1 + 1e-9)]
         for number, (start, end) in enumerate(self.loads.stretches, start=1):
-            own = [each for each in peaks if each.portion == number]
+            own = [each for each in peaks if each.portion == number and self._is_needed(each.x)]
             self.record_portion(number, start, end, [each for each in own if each.turning])
             for corner in (each for each in own if not each.turning):
                 self.at(corner.x, corner.left)
+            if self._is_under_a_load(end) and self._is_needed(end) and self.curve().at(end, left=True) != 0:
+                with work.only(EXAM, FULL):  # An examiner looks for it, even where it is not a peak.
+                    self.at(end, left=True)
+
+    def _is_needed(self, place: Expr) -> bool:
+        sample = self.work.ordering.sample
+        return not self.is_symmetric or sample(place) <= sample(self.loads.span) / 2 * (1 + 1e-9)
+
+    def _is_under_a_load(self, place: Expr) -> bool:
+        return place not in (0, self.loads.span) and self.loads.jumps_at(place)
 
     def where_peaks_are(self, peaks: list[Candidate]) -> str:
         places = []
-        if any(self.loads.jumps_at(each.x) for each in peaks):
+        if any(self._is_under_a_load(each.x) for each in self._candidates):
             places.append("under a point load")
         if any(self.loads.jumps_at(each.x, "couple") for each in peaks):
             places.append("beside a couple")
         if any(each.x in (0, self.loads.span) for each in peaks):
             places.append("at a support")
-        return f"The moment has a peak {', or '.join([*places, 'where $dM/dx = 0$'])}."
+        if not places or any(each.turning for each in peaks):
+            places.append("where $dM/dx = 0$")
+        return f"Look for the maximum {', or '.join(places)}."
 
     def side_for_equation(self, start: Expr, end: Expr) -> Side:
         return self.side_of(start, end)
@@ -189,11 +226,17 @@ class SpanMoments(ABC):
             root = root_formula(substitute(slope.expression, {along: X}), side.reach(turn.x), equation.inputs)
             name = f"x_peak{turn.turning}_BM"
             label = self.points.label(side.letter, turn.x)
-            if side.is_left:
+            reach: Term
+            if _is_a_hidden_fraction(root):
+                work.show(label, _in_decimals(root), LENGTH, "This is zero at")
+                place = work.keep(name, Number(turn.x, root.inputs), LENGTH, self.points.label("x", turn.x))
+                reach = Decimals(side.reach(place.value), place.inputs)
+            elif side.is_left:
                 reach = work.let(name, root, LENGTH, label=label, reason="This is zero at")
             else:
                 reach = work.show(label, root, LENGTH, "This is zero at")
-                work.keep(name, self.loads.span - plain(reach), LENGTH, self.points.label("x", turn.x))
+                from_A = term(self.loads.span) - plain(reach)
+                work.let(name, from_A, LENGTH, label=self.points.label("x", turn.x), reason="From A")
             quantity = Quantity("BM", MOMENT, at=turn.x)
             if quantity not in work:
                 work.let(quantity, equation.where({along: reach}), label=self.points.label("M", turn.x), symbols=False)

@@ -10,9 +10,10 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.single_span import SingleSpan
 from tutor.model.units import LENGTH, Units
+from tutor.sketch.single_spans import in_decimals
 from tutor.working.findable import Findables
 from tutor.working.naming import Sense
-from tutor.working.prose import Prose, prose
+from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import Value
 
@@ -35,6 +36,7 @@ class Points:
         self.sections = dict(zip(others, unused, strict=False))
         self.letters |= self.sections
         self._numbers: dict[Expr, str] = {}
+        self.peaks: dict[str, list[Expr]] = {}  # Every place of each maximum or minimum, by its key.
         self.placed: set[Expr] = set()  # Numbered places whose x has a line of its own.
 
     def mark(self, place: Expr) -> str:
@@ -51,7 +53,10 @@ class Points:
         """Its letter, or else its x."""
         if place in self.letters:
             return prose(self.letters[place])
-        return prose("$x$ = {}", (place, LENGTH), units=self.units)
+        return self.distances([place])
+
+    def distances(self, places: Iterable[Expr]) -> Prose:
+        return series([prose("$x$ = {}", (in_decimals(place), LENGTH), units=self.units) for place in places])
 
     def introduced(self, place: Expr) -> Prose:
         """A reason for a line whose subscript is only a number."""
@@ -94,3 +99,5 @@ def answer_on_span(
         where = points.from_A(quantity.at) if is_unlettered else points.name(quantity.at)
         words += f" just left of {where}" if quantity.left else f" at {where}"
     work.answer(quantity, value, words, sense)
+    if places := points.peaks.get(quantity.key):
+        work.locate_answer(prose("at {}", points.distances(places)))

@@ -61,10 +61,19 @@ class Findables:
             return words, sense
         if quantity.name == "IL":
             return f"influence line for the {words}", _NO_SENSE
-        words = f"{'greatest' if quantity.name.endswith('max') else 'least'} {words}"
+        words = _extreme(words, quantity.name.endswith("max"))
         if quantity.name.startswith("arg"):
-            return f"place of the {words}", _NO_SENSE
+            return f"position of the {words}", _NO_SENSE
         return words, sense
+
+
+def _extreme(words: str, is_maximum: bool) -> str:
+    """The most negative moment or shear is a maximum of the other sense, as the books have it."""
+    if words.startswith("bending moment"):
+        return words.replace("bending", "maximum sagging" if is_maximum else "maximum hogging", 1)
+    if "shear" in words:
+        return f"maximum {'positive' if is_maximum else 'negative'} {words}"
+    return f"{'maximum' if is_maximum else 'minimum'} {words}"
 
 
 def at_each_end(findable: Findable) -> list[Findable]:

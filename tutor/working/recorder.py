@@ -343,6 +343,10 @@ class Working:
         """Set the books' approximate value beside the last answer. Marking accepts either."""
         self.answers[-1] = replace(self.answers[-1], textbook=textbook)
 
+    def locate_answer(self, where: Prose) -> None:
+        """Say in the box where the last answer occurs."""
+        self.answers[-1] = replace(self.answers[-1], where=where)
+
     def confirm(self, value: Value, expected: Callable[[], Expr], tolerance: Expr = S.Zero) -> None:
         """Have the self-check compare a value with one found by an independent route."""
         self.comparisons.append(Comparison(value.name, value.value, expected, tolerance))

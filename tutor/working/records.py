@@ -131,6 +131,7 @@ class Answer:
     words: str
     sense: str
     textbook: Value | None = None  # What the books' approximate formula gives, where `value` is exact.
+    where: Prose = Prose()  # The place of a maximum, where that is not an answer of its own.
     part_of: Whole | None = None
     boxed: bool = True  # If not, only programs get it: the page neither asks for it nor gives it as an answer.
 

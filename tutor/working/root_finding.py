@@ -1,10 +1,11 @@
 """The algebra that leads from an equation in one unknown to its root."""
 
 from contextlib import suppress
+from math import floor, log10
 
 from sympy import Expr, Pow, Rational, Symbol
 
-from tutor.algebra.exact import ZERO, approximate, substitute, tidy
+from tutor.algebra.exact import ZERO, approximate, components, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.notation.numbers import as_decimal, rounded
 from tutor.working.prose import prose
@@ -81,6 +82,17 @@ def _cleared(left: Expr, right: Expr, unknown: Symbol) -> Polynomial:
     if len(powers) > 2 and all(coefficient.is_number for coefficient in equation.coefficients):
         return equation.scaled(1 / equation.coefficients[-1])
     return equation
+
+
+def trial_values(root: Expr) -> list[Expr]:
+    """The round values on either side of a positive root: to two figures, and then to three."""
+    unit, size = next(iter(components(root).items()))
+    trials = []
+    for figures in (2, 3):
+        step = Rational(10) ** (floor(log10(abs(size))) + 1 - figures)
+        below = floor(float(size / step))
+        trials += [tidy(below * step * unit), tidy((below + 1) * step * unit)]
+    return list(dict.fromkeys(trials))
 
 
 def _record_trials(work: Working, gap: Expr, unknown: Symbol, root: Expr) -> None:

@@ -5,7 +5,7 @@ from functools import cached_property
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import X, same, substitute, tidy
+from tutor.algebra.exact import X, approximate, same, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.arch.reactions import FIXING_A, LEFT, THRUST, Reactions
 from tutor.mechanics.arch_sections import along_rib
@@ -13,7 +13,8 @@ from tutor.model.units import ANGLE, LENGTH
 from tutor.steps.simple_span import Side, between
 from tutor.steps.span_moments import Candidate, SpanMoments
 from tutor.working.prose import prose
-from tutor.working.records import Equation
+from tutor.working.records import Cell, Equation
+from tutor.working.root_finding import trial_values
 from tutor.working.terms import NOTHING, Call, Number, Term, named, plain, sqrt, x
 
 
@@ -62,7 +63,7 @@ class ArchMoments(SpanMoments):
 
     def where_peaks_are(self, peaks: list[Candidate]) -> str:
         sentence = super().where_peaks_are(peaks)
-        if self.rib.radius is None:
+        if self.rib.radius is None or not any(each.turning for each in peaks):
             return sentence
         return sentence.replace("dM/dx = 0", 'dM/dx = V − H " tan "θ = 0') + " $V$ is the vertical shear."
 
@@ -94,13 +95,14 @@ class ArchMoments(SpanMoments):
         work = self.work
         crown, R = self.rib.crown, self.rib.radius
         assert R is not None
+        slope = (crown - x) / sqrt(R**2 - (crown - x) ** 2)
         if is_first:
-            slope = (crown - x) / sqrt(R**2 - (crown - x) ** 2)
             equation = Equation(shear, self.H * slope, between(start, end) + prose(', $V = H " tan "θ$'))
             work.add(equation, (shear + self.H + slope).inputs)
         line = Polynomial.read(shear.value)
         if line.degree != 1 or substitute(shear.value, {X: crown.value}) != 0:
-            self._record_place(turn, Number(turn.x, (shear + self.H).inputs), "By trial")
+            self._record_trials(turn.x, shear, self.H * slope)
+            self._record_place(turn, Number(turn.x, (shear + self.H).inputs), "By trial, the two sides are equal at")
         elif turn.x == crown.value:
             self._record_place(turn, plain(crown), "Both sides are zero at the crown")
         else:
@@ -108,6 +110,15 @@ class ArchMoments(SpanMoments):
             offset = sqrt(R**2 - (self.H / w) ** 2)
             formula = crown - offset if work.ordering.less(turn.x, crown.value) else crown + offset
             self._record_place(turn, formula, "Both sides have the distance from the crown as a factor. Cancel it")
+
+    def _record_trials(self, root: Expr, *sides: Term) -> None:
+        """A trial at a support is left out, as the rib may be vertical there."""
+        sample = self.work.ordering.sample
+        rows: list[list[Cell]] = []
+        for trial in trial_values(approximate(root)):
+            if 0 < sample(trial) < sample(self.arch.span):
+                rows.append([trial, *(approximate(substitute(side.value, {X: trial})) for side in sides)])
+        self.work.table(["Trial $x$", "$V$", '$H " tan "θ$'], rows)
 
     def _record_place(self, turn: Candidate, formula: Term, reason: str = "") -> None:
         label = self.points.label("x", turn.x)

@@ -93,12 +93,19 @@ class Reactions:
         work.step("Reactions")
         self.draw()
         work.explain(f"The loads are vertical, so the same {self._push} acts at both ends.")
-        with work.only(BRIEF, EXAM, FULL):
-            work.say("The bending moment at the hinge C is zero.")
+        work.idea("The bending moment at the hinge C is zero.")
+        work.say("Use the equilibrium of the whole arch. Then take moments about the hinge C, where $M = 0$.")
         if arch.is_strained:
             work.say("The arch is determinate, so a change of temperature or of span causes no force by itself.")
         load = arch.uniform_load
-        if load is None or not arch.is_level or arch.third_hinge is not None:
+        is_standard = load is not None and arch.third_hinge is None
+        if is_standard and not arch.is_level and not arch.circular and self._is_thrust_alone:
+            with work.only(EXAM, FULL):
+                self.balance_at_hinge()
+            w, h = sizes(w=load, h=arch.rise)
+            self._quote(Quoted("Under a UDL, AC is half of a level arch of span $2c$", w * self.rib.crown**2 / (2 * h)))
+            return
+        if not is_standard or not arch.is_level:
             self.balance_at_hinge()
             return
         with self._unless_only_quoted():
@@ -108,10 +115,13 @@ class Reactions:
         w, h = sizes(w=load, h=arch.rise)
         self._quote(Quoted("For a UDL over the whole span", w * self.L**2 / (8 * h)))
 
+    @property
+    def _is_thrust_alone(self) -> bool:
+        return self.is_main and self.work.problem is not None and self.work.problem.asked == {"H"}
+
     def _unless_only_quoted(self) -> AbstractContextManager[None]:
         """A standard result for H needs no vertical reactions, so the brief working has them only for other answers."""
-        is_alone = self.work.problem is not None and self.work.problem.asked == {"H"}
-        return self.work.only(EXAM, FULL) if is_alone else nullcontext()
+        return self.work.only(EXAM, FULL) if self._is_thrust_alone else nullcontext()
 
     def _quote(self, quoted: Quoted) -> None:
         """The brief working's lines, in place of the derivation."""
@@ -138,11 +148,11 @@ class Reactions:
         work = self.work
         arch = self.arch
         release = "the tie cut" if arch.tie else "B free to slide"
-        work.step("The arch as a simple beam" if arch.loads else "Horizontal thrust")
+        work.step("Reactions and beam moment" if arch.loads else "Horizontal thrust")
         self.draw()
         work.say(f"Take the {self._push} as the redundant.")
         if arch.loads:
-            work.say(f"With {release}, the moment is $M_0$, as in a simple beam.")
+            work.say(f"Without it ({release}), the moment would be $M_0$, as in a simple beam.")
         quoted = standard_thrust(arch) if self.is_main else None
         if arch.is_level:
             with self._unless_only_quoted() if quoted else nullcontext():
@@ -164,7 +174,11 @@ class Reactions:
             work.step("Horizontal thrust")
         with work.only(BRIEF, EXAM, FULL):
             beam = "M_0 " if arch.loads else ""
-            work.say(f"The moment in the arch is $M = {beam}− H{letter}$. Least work gives $H$.")
+            gap = "Δ" if arch.is_strained else "0"
+            work.say(f"The moment in the arch is $M = {beam}− H{letter}$. By least work, $∂U/∂H = {gap}$.")
+        work.say(f"So $H = {self._thrust_in_general(letter)}$.")
+        if arch.is_strained:
+            work.say("$Δ$ is the increase of span that is prevented.")
         integrals = RibIntegrals(self.rib)
         y = integrals.y
         if not arch.is_level:
@@ -179,6 +193,19 @@ class Reactions:
             work.step("Vertical reactions")
             work.explain("The supports are at different levels, so the thrust has a moment about B.")
             self._balance(self.loads.from_A)
+
+    def _thrust_in_general(self, letter: str) -> str:
+        """In symbols only, to say what the integrals are for."""
+        arch = self.arch
+        above = [f'∫M_0 {letter} " " ds/EI'] if arch.loads else []
+        if arch.is_strained:
+            above.append("Δ")
+        below = [f'∫{letter}² " " ds/EI']
+        if arch.AE is not None:
+            below.append("L/AE")
+        if arch.tie and arch.tie.AE is not None:
+            below.append("L/(AE)_t")
+        return f"({' + '.join(above) or '0'})/({' + '.join(below)})"
 
     def _beam_moments(self, is_halved: bool) -> list[Portion]:
         """Of the left half only, if the load is symmetrical. On a level parabola, each is from its simpler side."""

@@ -95,7 +95,7 @@ class Rib:
         else:
             work.say("For a parabola, $c²/h = (L − c)²/h_B$.")
             crown = L * sqrt(h) / (sqrt(h) + sqrt(other))
-        return work.let(Quantity("x_crown", LENGTH), crown, label=QUANTITIES["x_crown"].symbol, note="from A")
+        return QUANTITIES.let(work, "x_crown", crown, "From A to the crown")
 
     @property
     def hinge_at(self) -> Expr:

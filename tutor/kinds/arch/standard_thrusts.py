@@ -7,7 +7,7 @@ from sympy import pi
 from tutor.kinds.arch.model import Arch
 from tutor.model.loads import PointLoad, SpanLoad, SpreadLoad
 from tutor.steps.sizes import sizes
-from tutor.working.terms import Term, add_up, named
+from tutor.working.terms import Bracket, Term, add_up, named
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,12 @@ def standard_thrust(arch: Arch) -> Quoted | None:
     if not thrusts or None in thrusts:
         return None
     shape = "semicircular" if arch.circular else "parabolic"
-    return Quoted(f"Standard result for a two-hinged {shape} arch", add_up(each for each in thrusts if each))
+    reason = f"Standard result for a two-hinged {shape} arch"
+    if any(isinstance(load, PointLoad) and 2 * load.at != arch.span for load in arch.loads):
+        reason += ", with $W$ at $a$ from A"
+        if arch.circular:
+            reason += '. It is $(W/π) " sin"²α$, where $"cos "α = (R − a)/R$'
+    return Quoted(reason, add_up(each for each in thrusts if each))
 
 
 def _thrust_of(load: SpanLoad, arch: Arch) -> Term | None:
@@ -36,7 +41,7 @@ def _thrust_of(load: SpanLoad, arch: Arch) -> Term | None:
         if 2 * load.at == arch.span:
             return W / half_turn if arch.circular else 25 * W * L / (128 * h)
         if arch.circular:
-            return W * a * (2 * R - a) / (half_turn * R**2)
+            return Bracket((W / half_turn,)) * (1 - ((R - a) / R) ** 2)
         return 5 * W * a * (L - a) * (L**2 + a * L - a**2) / (8 * h * L**3)
     if not isinstance(load, SpreadLoad) or load.first != load.last:
         return None

@@ -74,7 +74,8 @@ def _record_moment_diagram(moments: ArchMoments, has_peaks: bool) -> None:
     with work.if_decidable():
         curve = moments.curve()
         if not curve.vanishes:
+            moments.record_peaks({"max", "min"})
             work.step("Bending moment diagram")
-            record_diagram(work, "Bending moment along the span, sagging positive", curve)
+            record_diagram(work, "Bending moment along the span, sagging positive", curve, MOMENT, moments.worked)
         elif moments.arch.loads and not has_peaks:
             moments.record_no_moment()

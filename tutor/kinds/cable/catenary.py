@@ -12,9 +12,10 @@ from tutor.model.units import LENGTH
 from tutor.steps.span_points import Points
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import UPWARD
-from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Term, given, named, sqrt, term
+from tutor.working.records import Cell, Fixed
+from tutor.working.root_finding import trial_values
+from tutor.working.terms import Call, Term, given, named, sqrt
 
 
 def _sinh(angle: Term) -> Term:
@@ -25,21 +26,44 @@ def _cosh(angle: Term) -> Term:
     return Call("cosh", (angle,))
 
 
-def _to_satisfy(cable: Cable, L: Term, c: Term) -> Prose:
+def _vertex(cable: Cable, c: Term) -> Term:
+    # Between unequal levels, exact forms would be hyperbolic functions of one another.
+    L, b = given(L=cable.span, b=approximate(cable.level_B))
+    return L / 2 if cable.is_level else L / 2 - c * Call("asinh", (b / (2 * c * _sinh(L / (2 * c))),))
+
+
+def _to_satisfy(cable: Cable, c: Term) -> tuple[str, Term, Expr]:
+    """The given fact that settles c: its letter, its formula in c, and its given value."""
     setting = cable.setting
-    b = named("b", cable.level_B)
+    L, b = given(L=cable.span, b=approximate(cable.level_B))
     if setting.kind == "length":
         level = 2 * c * _sinh(L / (2 * c))
-        return prose("Try values of $c$ until $s$ = {}.", level if cable.is_level else sqrt(level**2 + b**2))
-    if setting.kind == "dip" and setting.at is None and cable.is_level:
-        return prose("Try values of $c$ until $d$ = {}.", c * (_cosh(L / (2 * c)) - 1))
-    return prose("Try values of $c$ in the lines below, until the cable hangs as given.")
+        return "s", level if cable.is_level else sqrt(level**2 + b**2), setting.value
+    if setting.kind == "lowest_at":
+        return "x_0", _vertex(cable, c), setting.value
+    if setting.at is not None:
+        vertex = _vertex(cable, c)
+        return "y", c * (_cosh(vertex / c) - _cosh((setting.at - vertex) / c)), setting.value
+    if cable.is_level:
+        return "d", c * (_cosh(L / (2 * c)) - 1), setting.value
+    d = named("d", setting.value)
+    return "L", c * (Call("acosh", (1 + d / c,)) + Call("acosh", (1 + (d + b) / c,))), cable.span
+
+
+def _record_trials(work: Working, cable: Cable, root: Expr) -> None:
+    letter, formula, target = _to_satisfy(cable, named("c", root))
+    with work.only(BRIEF, EXAM, FULL):
+        work.say(f"Try values of $c$ in ${letter}$ = {{}}, until this is {{}}.", formula, (target, LENGTH))
+    rows: list[list[Cell]] = []
+    for trial in trial_values(root):
+        result = _to_satisfy(cable, named("c", approximate(trial)))[1].value
+        rows.append([trial, Fixed(result, 4) if result.is_number else result])
+    work.table(["Trial $c$", f"${letter}$"], rows)
 
 
 class Catenary(Tensions):
     def __init__(self, work: Working, cable: Cable, points: Points) -> None:
-        # Between unequal levels, exact forms would be hyperbolic functions of one another.
-        L, b, w = given(L=cable.span, b=approximate(cable.level_B), w=cable.self_weight)
+        L, w = given(L=cable.span, w=cable.self_weight)
         work.step("The catenary", "The weight $w$ is uniform along the cable itself, so it hangs as a catenary.")
         c = named("c", X)
         vertex = named("x_0", X)
@@ -50,13 +74,12 @@ class Catenary(Tensions):
             pull = work.let(PULL, cable.setting.value, reason="Given")
             self.c = c = work.let("c", pull / w, LENGTH)
         else:
-            with work.only(BRIEF, EXAM, FULL):
-                work.say(_to_satisfy(cable, L, c))
-            self.c = c = work.let("c", catenary_parameter(cable), LENGTH, reason="By trial")
+            root = catenary_parameter(cable)
+            _record_trials(work, cable, root)
+            self.c = c = work.let("c", root, LENGTH, reason="Between the closest trials")
             pull = work.let(PULL, w * c)
-        shift = term(0) if cable.is_level else c * Call("asinh", (b / (2 * c * _sinh(L / (2 * c))),))
         with work.if_needed():
-            self.vertex = vertex = work.let("x_vertex", L / 2 - shift, LENGTH, label="x_0", note="from A")
+            self.vertex = vertex = work.let("x_vertex", _vertex(cable, c), LENGTH, label="x_0", note="from A")
         with work.if_needed():
             work.step("Reactions", "Each is $H$ times the slope of the cable at that end.")
             at_A = work.let(LEFT, pull * _sinh(vertex / c), sense=UPWARD)

@@ -85,6 +85,9 @@ def cable_sketch(cable: Cable, canvas: Canvas, dips: Curve, letters: Mapping[Exp
     if setting.kind == "dip":
         low, high = sorted((-canvas.size(setting.value), 0.0))
         shapes.append(Dimension(low, high, canvas.magnitude(setting.value, LENGTH), "left"))
+        if setting.at is not None:
+            y = -canvas.size(setting.value)
+            shapes.append(Stroke([(0, y), (canvas.size(setting.at), y)], "ghost"))
     place = setting.value if setting.kind == "lowest_at" else setting.at
     marks = [] if place is None or place in letters else [place]
     shapes += [Dot((canvas.size(x), height_on(line)(canvas.size(x)))) for x in marks]

@@ -101,7 +101,8 @@ def _record_parabola(work: Working, cable: Cable) -> None:
     work.say("Its lowest point is $l_A$ from A and $l_B$ from B, with $l_A²/d_A = l_B²/d_B$.")
     at_A = named("d_A", d)
     at_B = work.let("d_B", at_A + cable.level_B, LENGTH, reason="Dip below B")
-    left = work.let("x_lowest", L * sqrt(at_A) / (sqrt(at_A) + sqrt(at_B)), LENGTH, label="l_A")
+    reach = L * sqrt(at_A) / (sqrt(at_A) + sqrt(at_B))
+    left = work.let("x_lowest", reach, LENGTH, label="l_A", reason="Distance of the lowest point from A")
     with work.if_needed():
         right = work.let("l_B", L - left, LENGTH)
         work.let(PULL, w * left**2 / (2 * at_A), reason="Moments about A, of the part up to the lowest point")

@@ -41,7 +41,7 @@ def cable_under_points(draw: Draw) -> Data:
     }
 
 
-@slip("This is the horizontal pull. The greatest tension is at the higher support: √(H² + V²).")
+@slip("This is the horizontal pull. The maximum tension is at the higher support: √(H² + V²).")
 def pull_for_tension(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
     if value.name in ("max(T)", "T_A", "T_B") and "H" in solution.values:
         yield Swap(solution.values["H"].value, value.name)

@@ -42,7 +42,7 @@ def pose(problem: Problem[Cable]) -> Question:
     if cable.self_weight is not None:
         sentences.append(say("It carries only its own weight, of {} along its length.", (cable.self_weight, INTENSITY)))
     asked = {place: letter for place, letter in points.sections.items() if place in asked_places(problem)}
-    sentences += [_setting(cable, say), *fittings(cable, say), *warming(cable.temperature, cable.alpha, say)]
+    sentences += [_setting(cable, say, points), *fittings(cable, say), *warming(cable.temperature, cable.alpha, say)]
     sentences += sections(asked, say)
     canvas = Canvas(problem.units, cable.ordering)
     caption = prose("The cable and its loads")
@@ -50,7 +50,7 @@ def pose(problem: Problem[Cable]) -> Question:
     return Question(series(sentences, " ", " "), Prose(), figure, signs_for=_signs_for)
 
 
-def _setting(cable: Cable, say: Say) -> Prose:
+def _setting(cable: Cable, say: Say, points: Points) -> Prose:
     setting = cable.setting
     if setting.kind == "H":
         return say("The horizontal tension is {}.", (setting.value, FORCE))
@@ -60,7 +60,8 @@ def _setting(cable: Cable, say: Say) -> Prose:
         return say("Its lowest point, where it is horizontal, is {} from A.", (setting.value, LENGTH))
     size, way = unsigned(setting.value, "below", "above")
     if setting.at is not None:
-        return say(f"At {{}} from A, it is {{}} {way} A.", (setting.at, LENGTH), (size, LENGTH))
+        point = f"Point {points.letters[setting.at]}" if setting.at in points.letters else "The point"
+        return say(f"{point}, at {{}} from A, is {{}} {way} A.", (setting.at, LENGTH), (size, LENGTH))
     if cable.is_level and (cable.uniform_load is not None or cable.self_weight is not None):
         return say("The central dip is {}.", (size, LENGTH))
     return say(f"Its lowest point is {{}} {way} A.", (size, LENGTH))

@@ -1,8 +1,6 @@
 """The horizontal pull of a cable of known length, by trial."""
 
-from math import floor, log10
-
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import ONE, components, tidy, total
@@ -16,6 +14,7 @@ from tutor.steps.simple_span import SimpleSpan, between
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.records import Fixed
+from tutor.working.root_finding import trial_values
 from tutor.working.terms import Number, add_up, integrate, named, sqrt, term
 
 
@@ -42,7 +41,7 @@ def record_pull_by_trial(work: Working, cable: Cable, loads: SimpleSpan) -> None
     )
     pull = pull_for_length(cable, shear)
     unit, size = next(iter(components(pull).items()))
-    trials = _either_side(size)
+    trials = trial_values(size)
     lengths = [_length(cable, shear, tidy(trial * pull / size)) for trial in trials]
     head = work.prose("Trial $H$") if unit == 1 else work.prose("Trial {}", H / unit)
     work.table(
@@ -53,16 +52,6 @@ def record_pull_by_trial(work: Working, cable: Cable, loads: SimpleSpan) -> None
         ],
     )
     work.let(PULL, Number(pull, (reaction.name,)), reason="Between the last two trials")
-
-
-def _either_side(number: Expr) -> list[Expr]:
-    """The round values next to it: to two figures, and then to three."""
-    trials = []
-    for figures in (2, 3):
-        step = Rational(10) ** (floor(log10(number)) + 1 - figures)
-        below = floor(float(number / step))
-        trials += [below * step, (below + 1) * step]
-    return list(dict.fromkeys(trials))
 
 
 def _length(cable: Cable, shear: Curve, pull: Expr) -> Expr:

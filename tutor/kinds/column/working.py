@@ -41,7 +41,7 @@ def solve(problem: Problem[Column], work: Working) -> None:
     with lines.if_needed():
         inertia, area = _section(column, lines)
     with lines.if_needed():
-        lines.step("Effective length")
+        lines.step("Effective length" if area is None or problem.asked == {"P_euler"} else "Slenderness")
         if page.is_in_millimetres and column.length.is_number:
             lines.say("Work in N and mm, so $L$ = {}.", (column.length, LENGTH))
         effective = _effective_length(column, lines)
@@ -55,7 +55,11 @@ def solve(problem: Problem[Column], work: Working) -> None:
             _rankine(column, lines, area)
         load = lines.get("P_rankine") or lines.get("P_euler")
         if column.safety_factor is not None and load:
-            QUANTITIES.let(lines, "P_safe", load / named("F", column.safety_factor), "With the factor of safety $F$")
+            with lines.together():
+                if "P_rankine" in lines:
+                    lines.say("Rankine's load allows for crushing and buckling, so the safe load is based on it.")
+                safe = load / named("F", column.safety_factor)
+                QUANTITIES.let(lines, "P_safe", safe, "With the factor of safety $F$")
     QUANTITIES.answer(problem, work, ("Le", "slenderness", "P_euler", "P_rankine", "P_safe"))
 
 
@@ -125,7 +129,7 @@ def _rankine(column: Column, work: Working, area: Term) -> None:
     if given is None:
         buckling = work.let("rankine_constant", crushing / (_PI**2 * size("E", column.E)), label="a") * squared
     elif given.is_Rational and given.p == 1:
-        work.say(f"Use $P_R = σ_c A/(1 + aλ²)$, with $a = 1/{given.q}$.")
+        work.say(f"Rankine's constant, which multiplies $λ²$, is $a = 1/{given.q}$.")
         buckling = squared / given.q
     else:
         buckling = size("a", given) * squared

@@ -20,7 +20,7 @@ def dam_shapes(dam: Dam, canvas: Canvas) -> list[Shape]:
     reach = -0.45 * height
     water = Area([(reach, 0), (0, 0), (batter * depth / height, depth), (reach, depth)], "water")
     wall = Area([(0, 0), (base, 0), (batter + top, height), (batter, height)])
-    names = [Label((0, 0), "heel", (-1, -1), "thin"), Label((base, 0), "toe", (1, 0.5), "thin")]
+    names = [Label((0, 0), "heel", (0, -1), "thin"), Label((base, 0), "toe", (0, -1), "thin")]
     ground = Stroke([(reach, 0), (base + 0.15 * height, 0)], "bar")
     if depth > 0:
         return [wall, water, ground, *names]
@@ -28,8 +28,9 @@ def dam_shapes(dam: Dam, canvas: Canvas) -> list[Shape]:
 
 
 def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
-    sizes = canvas.chain([ZERO, dam.base_width]) + canvas.chain([ZERO, dam.height], "right")
-    sizes += canvas.chain([ZERO, dam.heel_batter, dam.heel_batter + dam.top_width], "above")
+    sizes = canvas.chain([ZERO, dam.heel_batter])
+    sizes += canvas.chain([ZERO, dam.base_width], level=2 if sizes else 0) + canvas.chain([ZERO, dam.height], "right")
+    sizes += canvas.chain([dam.heel_batter, dam.heel_batter + dam.top_width], "above")
     return Sketch([*dam_shapes(dam, canvas), *sizes, *canvas.chain([ZERO, dam.water_depth], "left")], 260, 170)
 
 
@@ -45,10 +46,18 @@ def dam_forces(
     shapes: list[Shape] = [wall, ground, heel, toe]
     if depth > 0:
         shapes += _water_pressure(depth, batter * depth / height, height)
+    if batter > 0:
+        corners = (batter, batter + canvas.size(dam.top_width))
+        shapes += [Stroke([(x, 0), (x, height)], "dashed") for x in corners]
+    if batter > 0 and depth > 0:
+        shapes.append(Area([(0, 0), (batter * depth / height, depth), (0, depth)], "water"))
     for label, arm in weights:
         x = canvas.size(arm)
-        level = 0.85 * depth if label == "W_w" else 0.6 * min(height, _height_at(dam, canvas, x))
-        shapes.append(Arrow((x, level), (0, -1), maths(label), outward=True, length=22))
+        if label == "W_w":
+            shapes.append(Arrow((x, 0.93 * depth), (0, -1), maths(label), length=30, gap=0))
+        else:
+            level = 0.25 * height if x < batter else 0.6 * min(height, _height_at(dam, canvas, x))
+            shapes.append(Arrow((x, level), (0, -1), maths(label), outward=True, length=22))
     if resultant is not None:
         shapes += _resultant(base, *map(canvas.size, resultant))
     return Sketch(shapes, 300, 220)
@@ -63,13 +72,13 @@ def _height_at(dam: Dam, canvas: Canvas, x: float) -> float:
 
 def _water_pressure(depth: float, wet_batter: float, height: float) -> list[Shape]:
     """The triangle stands clear of the face."""
-    edge = -0.08 * height
+    edge = -0.16 * height
     reach = edge - 0.35 * height
     return [
         Area([(edge, depth), (edge, 0), (reach, 0)], "water"),
         Stroke([(reach, depth), (wet_batter, depth)], "dashed"),
         Label(((reach + edge) / 2, 0), maths("wh"), (0, -1), "thin"),
-        Arrow((wet_batter / 3, depth / 3), (1, 0), maths("P"), length=62),
+        Arrow((wet_batter / 3, depth / 3), (1, 0), maths("P"), length=76),
         Dimension(0, depth / 3, maths("h/3"), "left"),
         Dimension(0, depth, maths("h"), "left", 1),
     ]
@@ -81,8 +90,8 @@ def _resultant(base: float, reach: float, lean: float) -> list[Shape]:
         Arrow((reach, 0), unit((lean, -1)), maths("R"), "reaction", length=40, gap=0),
         Stroke([(base / 3, 0), (2 * base / 3, 0)], "tension"),
         *(Dot((x, 0)) for x in (base / 3, 2 * base / 3)),
+        Label((base / 2, 0), "middle third", (0, -1), "tension"),
         Dimension(low, high, maths("e")),
-        Dimension(base / 3, 2 * base / 3, "middle third", level=1),
         Dimension(0, reach, maths("x_R"), level=2),
     ]
 

@@ -2,11 +2,11 @@
 
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
 from tutor.kinds.dam.model import Dam
 from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.steps.sizes import sizes
+from tutor.steps.span_extremes import heading_with_unit
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow, Worked
 from tutor.working.terms import Term, Value, add_up, distance, named, plain
@@ -34,7 +34,7 @@ class Weights:
         self.vertical: Term = work["W_total"] if self.has_water else self.masonry
         self.holding: Term = work["M_total"] if self.has_water else self.masonry * self.lever
 
-    def _by_formula(self) -> tuple[Value, Value]:
+    def _by_formula(self) -> tuple[Value, Term]:
         """A trapezium, a triangle or a rectangle, with a vertical water face."""
         dam = self.dam
         gamma, a, b, H = sizes(γ=dam.unit_weight, a=dam.top_width, b=dam.base_width, H=dam.height)
@@ -46,49 +46,56 @@ class Weights:
             weight, lever = gamma * H * (a + b) / 2, (a**2 + a * b + b**2) / (3 * (a + b))
         masonry = QUANTITIES.let(self.work, "W", weight, "Weight of the dam")
         self.arrows.append(("W", lever.value))
+        if self.work.is_a_case:  # The width is unknown, so the arm stays a formula until it cancels.
+            return masonry, lever
         return masonry, self.work.let("x_W", lever, LENGTH, reason="Its distance from the heel")
 
-    def _by_parts(self) -> tuple[Value, Value]:
+    def _by_parts(self) -> tuple[Value, Term]:
         work = self.work
-        parts = _masonry(self.dam)
+        parts = self._masonry()
         rows = [self._row(f"W_{number}", *part) for number, part in enumerate(parts, start=1)]
         weights = [weight for _, weight, _ in parts]
-        moments = [weight * arm for _, weight, arm in parts]
+        moments = [weight * plain(arm) for _, weight, arm in parts]
         sums: list[Cell]
         if self.has_water:
             water, arm = self._water()
             rows.append(self._row("W_w", "water on the face", water, arm))
             kept = work.keep("W_water", water, FORCE, "W_w")
             sums = [work.keep("W_total", add_up([*weights, kept]), FORCE, "ΣW"), None]
-            sums.append(work.keep("M_total", add_up([*moments, kept * arm]), MOMENT, "ΣM"))
+            sums.append(work.keep("M_total", add_up([*moments, kept * plain(arm)]), MOMENT, "ΣM"))
         else:
             sums = [plain(add_up(weights)), None, plain(add_up(moments))]
-        work.table(["Part", "Weight", "Arm from the heel", "Moment"], [*rows, TableRow(["Sum", *sums], "total")])
+        is_numeric = add_up(moments).value.is_number
+        heads = (("Weight", FORCE), ("Arm from the heel", LENGTH), ("Moment", MOMENT))
+        head = [heading_with_unit(work, *each, is_numeric) for each in heads]
+        work.table(["Part", *head], [*rows, TableRow(["Sum", *sums], "total")])
         masonry = QUANTITIES.let(work, "W", add_up(map(plain, weights)), "The masonry alone")
         moment = work.keep("M_W", add_up(moments), MOMENT)
         return masonry, work.let("x_W", named("M_W", moment) / masonry, LENGTH, reason="Its distance from the heel")
 
-    def _row(self, label: str, name: str, weight: Term, arm: Expr) -> list[Cell]:
-        self.arrows.append((label, arm))
-        return [f"${label}$, {name}", Worked(weight), arm, plain(weight * arm)]
+    def _row(self, label: str, name: str, weight: Term, arm: Term) -> list[Cell]:
+        self.arrows.append((label, arm.value))
+        return [f"${label}$, {name}", Worked(weight), Worked(arm), plain(weight * arm)]
 
-    def _water(self) -> tuple[Term, Expr]:
+    def _water(self) -> tuple[Term, Term]:
         dam = self.dam
-        w, h, H = sizes(w=dam.water_unit_weight, h=dam.water_depth, H=dam.height)
-        width = distance(dam.heel_batter) * h / H
-        wet = self.work.let("wet_batter", width, LENGTH, label="s", reason="Width of the water on the sloping face")
-        return w * wet * h / 2, tidy(wet.value / 3)
+        w, h, H, batter = sizes(w=dam.water_unit_weight, h=dam.water_depth, H=dam.height, b_h=dam.heel_batter)
+        reason = "Width of the water on the sloping face"
+        wet = self.work.let("wet_batter", batter * h / H, LENGTH, label="s", reason=reason)
+        return w * wet * h / 2, wet / 3
 
-
-def _masonry(dam: Dam) -> list[tuple[str, Term, Expr]]:
-    """Each part, its weight, and its distance from the heel."""
-    gamma, H = sizes(γ=dam.unit_weight, H=dam.height)
-    front = dam.heel_batter
-    top = dam.top_width
-    back = tidy(dam.base_width - front - top)
-    parts = [
-        ("triangle at the heel", gamma * distance(front) * H / 2, 2 * front / 3),
-        ("rectangle", gamma * distance(top) * H, front + top / 2),
-        ("triangle at the toe", gamma * distance(back) * H / 2, front + top + back / 3),
-    ]
-    return [(name, weight, tidy(arm)) for name, weight, arm in parts if weight.value != 0]
+    def _masonry(self) -> list[tuple[str, Term, Term]]:
+        """Each part, its weight, and its distance from the heel."""
+        dam = self.dam
+        gamma, H, b, a, batter = sizes(
+            γ=dam.unit_weight, H=dam.height, b=dam.base_width, a=dam.top_width, b_h=dam.heel_batter
+        )
+        front, top, back = distance(dam.heel_batter), distance(dam.top_width), distance((b - batter - a).value)
+        if back.value != 0:
+            self.work.show("b_t", b - batter - a, LENGTH, "With a batter $b_h$, the base of the triangle at the toe is")
+        parts = [
+            ("triangle at the heel", gamma * front * H / 2, 2 * front / 3),
+            ("rectangle", gamma * top * H, front + top / 2),
+            ("triangle at the toe", gamma * back * H / 2, front + top + back / 3),
+        ]
+        return [(name, weight, arm) for name, weight, arm in parts if weight.value != 0]

@@ -16,12 +16,12 @@ from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.units import LENGTH, MOMENT
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Sketch
-from tutor.steps.sizes import size
+from tutor.steps.sizes import size, sizes
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
 from tutor.working.root_finding import root_formula
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, named, term
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, giving, named, term
 
 _WIDTH = variable("b")
 
@@ -34,26 +34,38 @@ def record_least_base(work: Working, dam: Dam) -> Value:
     weights = Weights(trial, replace(dam, base_width=_WIDTH))
     holding = weights.holding
     if not weights.has_water:
-        holding = trial.let("M_heel", holding, MOMENT, label="M", reason="Its moment about the heel", symbols=False)
+        holding = _record_moment(trial, dam, weights)
     work.step("Minimum base width", "For no tension, the resultant must lie within the middle third of the base.")
     overturning = thrust * size("h", dam.water_depth) / 3
     at_the_limit = weights.vertical * (2 * named("b", _WIDTH) / 3)
     reason = "Moments about the heel, with the resultant at $2b/3$"
-    widths = {"tension": _record_width(work, "tension", holding + overturning, at_the_limit, reason)}
-    if dam.friction is not None:
-        resisting = named("μ", dam.friction) * weights.vertical
-        widths["sliding"] = _record_width(work, "sliding", resisting, thrust, "No sliding")
-    needs = [term(dam.top_width + dam.heel_batter), *widths.values()]
-    widest = work.ordering.greatest([needed.value for needed in needs])
-    reason = "The larger width governs" if len(widths) > 1 else ""
-    if widest == 0:
-        reason = "The base cannot be narrower than the top with its batter"
-    least = QUANTITIES.let(work, "least_base_width", needs[widest] + Number(ZERO, add_up(needs).inputs), reason)
+    no_tension = _record_equation(work, holding + overturning, at_the_limit, reason)
+    narrowest = term(dam.top_width + dam.heel_batter)
+    if dam.friction is None and work.ordering.less(narrowest.value, no_tension.value):
+        width = work.keep("b_tension", no_tension, LENGTH, "b_1")
+        formula = giving(no_tension, width.value, (width.name,))
+        least = QUANTITIES.let(work, "least_base_width", formula)
+    else:
+        needs = [narrowest, work.let("b_tension", no_tension, LENGTH, label="b_1", reason="Width for no tension")]
+        if dam.friction is not None:
+            root = _record_equation(work, named("μ", dam.friction) * weights.vertical, thrust, "No sliding")
+            needs.append(work.let("b_sliding", root, LENGTH, label="b_2", reason="Width for no sliding"))
+        widest = work.ordering.greatest([needed.value for needed in needs])
+        reason = "The larger width governs" if widest else "The base cannot be narrower than the top with its batter"
+        least = QUANTITIES.let(work, "least_base_width", needs[widest] + Number(ZERO, add_up(needs).inputs), reason)
     work.survey(least, partial(fault_in_least_base, dam))
     work.figure(
         "The forces at the minimum width", partial(_sketch, work, replace(dam, base_width=least.value), weights)
     )
     return least
+
+
+def _record_moment(work: Working, dam: Dam, weights: Weights) -> Value:
+    """Of a dam with a vertical water face."""
+    gamma, a, b, H = sizes(γ=dam.unit_weight, a=dam.top_width, b=_WIDTH, H=dam.height)
+    formula = gamma * H * (a**2 + a * b + b**2) / 6 if dam.top_width != 0 else gamma * H * b**2 / 6
+    reason = work.prose("$W$ acts at {} from the heel, so its moment is", weights.lever)
+    return work.let("M_heel", formula, MOMENT, label="M", reason=reason)
 
 
 def _sketch(work: Working, dam: Dam, weights: Weights) -> Sketch:
@@ -67,8 +79,8 @@ def _sketch(work: Working, dam: Dam, weights: Weights) -> Sketch:
     return dam_forces(dam, Canvas(work.units, work.ordering), arrows, (reach, thrust / vertical))
 
 
-def _record_width(work: Working, failure: str, left: Term, right: Term, reason: str) -> Value:
-    """Write the equation, collect it, and take its larger root."""
+def _record_equation(work: Working, left: Term, right: Term, reason: str) -> Term:
+    """Write the equation, collect it, and give the formula of its larger root."""
     excess = left - right
     work.add(Equation(left, right, prose(reason)), excess.inputs)
     polynomial = Polynomial.read(excess.value, _WIDTH)
@@ -80,4 +92,4 @@ def _record_width(work: Working, failure: str, left: Term, right: Term, reason: 
         b = named("b", _WIDTH)
         work.add(Equation(b**2 + term(linear) * b + constant, NOTHING, prose("Collecting terms"), numbers=False))
     root = root_formula(polynomial, width) or Number(width)
-    return work.let(f"b_{failure}", root + Number(ZERO, excess.inputs), LENGTH)
+    return root + Number(ZERO, excess.inputs)

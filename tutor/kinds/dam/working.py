@@ -15,8 +15,9 @@ The minimum base width is in least_width.py.
 from dataclasses import replace
 from functools import partial
 
-from sympy import Expr
+from sympy import Expr, Rational
 
+from tutor.algebra.exact import tidy
 from tutor.kinds.dam.figures import base_pressure, dam_forces
 from tutor.kinds.dam.forces import Weights, record_thrust
 from tutor.kinds.dam.least_width import record_least_base
@@ -25,14 +26,18 @@ from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
+from tutor.notation.markup import Fenced
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Sketch
+from tutor.sketch.single_spans import in_decimals
 from tutor.steps.sizes import sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import Bracket, Term, Value, named, sqrt
 
 _USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
+_DESIGN_FACTOR = Rational(3, 2)
+_SIGNS = {1: ">", 0: "=", -1: "<"}
 _VERDICTS = {1: "is safe against", 0: "is on the point of", -1: "fails by"}  # As a factor is above, at or below 1.
 
 
@@ -63,8 +68,9 @@ class Stability:
         work, weights = self.work, self.weights
         P, W = self.thrust, weights.vertical
         work.step("Position of the resultant")
+        with work.if_needed() if work.problem and work.problem.find else work.only(EXAM, FULL):
+            QUANTITIES.let(work, "R", sqrt(P**2 + W**2), "Resultant")
         with work.if_needed():
-            QUANTITIES.let(work, "R", sqrt(P**2 + W**2))
             formula = weights.lever + Bracket((P / W,)) * Bracket((self.h / 3,))
             if weights.has_water:
                 formula = (weights.holding + P * self.h / 3) / W
@@ -99,10 +105,10 @@ class Stability:
             return
         if (sign := work.ordering.known_sign(b.value / 6 - size.value)) is not None:
             where, result = ("outside", "tension") if sign == -1 else ("within", "no tension")
-            text = (
-                f"$b/6$ = {{}}. So the resultant is {where} the middle third, and there is {result} at the {further}."
-            )
-            work.say(text, (b.value / 6, LENGTH))
+            label = e.label if toward_toe else Fenced(e.label, "||")
+            amounts = [(in_decimals(length), LENGTH) for length in (size.value, tidy(b.value / 6))]
+            verdict = f"So the resultant is {where} the middle third, and there is {result} at the {further}."
+            work.say(f"{{}} = {{}} {_SIGNS[-sign]} $b/6$ = {{}}. {verdict}", label, *amounts)
         if not suffix:
             work.step("Stresses at the base")
         with work.if_needed():
@@ -121,23 +127,32 @@ class Stability:
     def record_safety(self, wanted: set[str]) -> None:
         work, weights = self.work, self.weights
         work.step("Factors of safety")
-        factors = {}
         if self.dam.friction is not None and "fos_sliding" in wanted:
             friction = named("μ", self.dam.friction) * weights.vertical
-            factors["sliding"] = QUANTITIES.let(work, "fos_sliding", friction / self.thrust)
+            self._judge("sliding", QUANTITIES.let(work, "fos_sliding", friction / self.thrust, "Against sliding"))
         if "fos_overturning" in wanted:
             formula = weights.masonry * (self.b - weights.lever)
             if weights.has_water:
+                work.say("A weight at $x$ from the heel has an arm $b − x$ about the toe.")
                 formula = self.b * weights.vertical - weights.holding
             restoring = work.let("M_restoring", formula, MOMENT, label="M_R", reason="Restoring moment about the toe")
             tipping = self.thrust * self.h / 3
             overturning = work.let("M_overturning", tipping, MOMENT, label="M_O", reason="Overturning moment")
-            factors["overturning"] = QUANTITIES.let(work, "fos_overturning", restoring / overturning)
-        if self.overturns:
-            factors.pop("overturning", None)
-        for failure, factor in factors.items():
-            if (sign := work.ordering.known_sign(factor.value - 1)) is not None:
-                work.say(f"The dam {_VERDICTS[sign]} {failure}.")
+            factor = QUANTITIES.let(work, "fos_overturning", restoring / overturning, "Against overturning")
+            if not self.overturns:
+                self._judge("overturning", factor)
+
+    def _judge(self, failure: str, factor: Value) -> None:
+        work = self.work
+        sign = work.ordering.known_sign(factor.value - 1)
+        margin = work.ordering.known_sign(factor.value - _DESIGN_FACTOR)
+        shown = in_decimals(factor.value)
+        if margin in (0, 1):
+            work.say(f"{{}} {_SIGNS[margin]} 1.5, the usual design value. So the dam is safe against {failure}.", shown)
+        elif sign == 1 and margin == -1:
+            work.say(f"{{}} > 1, so there is no {failure}. But the factor is below 1.5, the usual design value.", shown)
+        elif sign is not None:
+            work.say(f"{{}} {_SIGNS[sign]} 1, so the dam {_VERDICTS[sign]} {failure}.", shown)
 
 
 def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:

@@ -33,6 +33,7 @@ from tutor.working.terms import Number, Term, Value, add_up, distance, sqrt
 
 _GRADIENT = Dimension("stress per length", 1, -3)
 _CENTRED = ("rectangle", "square", "I", "box")  # A corner lies furthest from both axes at once.
+_BENDING_LABELS = {"": "σ_b", "yy": "σ_b1", "xx": "σ_b2"}
 _Fibre = tuple[str, Term]  # Its name and its stress.
 
 
@@ -127,7 +128,7 @@ class Stresses:
         moment = work.let(f"M{name}", P * eccentricity, MOMENT, label=f"M_{axis}" if axis else "M")
         reason = f"Bending about {axis[0]}-{axis[0]}" if axis else "Bending stress"
         key = f"sigma_b{name[1:]}"
-        return work.let(key, moment / modulus, STRESS, label="" if axis else "σ_b", reason=reason)
+        return work.let(key, moment / modulus, STRESS, label=_BENDING_LABELS[axis], reason=reason)
 
     def _by_section_modulus(self, direct: Value) -> tuple[_Fibre, _Fibre]:
         work, load, section = self.work, self.load, self.section
@@ -166,6 +167,7 @@ class Stresses:
             rows.append([str(number), work.prose("{}", stress), Worked(stress)])
         with work.only(EXAM, FULL):
             self._draw_corners([(x * half_width, y * half_depth) for x, y in signs])
+            work.say("A bending stress is added on the side of the load, and subtracted on the other side.")
             work.table(["Corner", "Formula", "Stress"], rows)
         return f"corner {signs.index((right, up)) + 1}", f"corner {signs.index((-right, -up)) + 1}"
 

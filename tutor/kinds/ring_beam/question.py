@@ -17,9 +17,10 @@ def _signs_for(shown: Collection[Quantity]) -> Prose:
     sentences = []
     if names & {"BM", "M_support", "M_midspan"}:
         sentences.append("Sagging moment is positive.")
-    for name, words in (("SF", "Shear"), ("torsion", "Torsion")):
-        if name in names:
-            sentences.append(f"{words} is positive from a support to the next midspan.")
+    if "SF" in names:
+        sentences.append("Going round from a support, shear is positive when the forces behind the section act upward.")
+    if "torsion" in names:
+        sentences.append("Torsion is positive when its vector, by the right-hand rule, points out of the cut.")
     return prose(" ".join(sentences))
 
 

@@ -10,6 +10,7 @@ Steps: the reaction; the moments at midspan and at a support; then any section o
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from sympy import Expr, pi
 
@@ -22,14 +23,14 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, FORCE, MOMENT, ROTATION
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
-from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Dimension, Dot, Label, Shape, Sketch, Stroke
 from tutor.steps.extremes import Extreme, extremes_of
 from tutor.steps.span_extremes import Topics
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import SAGGING, UPWARD, Sense
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Call, Number, Term, Value, given, named, plain
+from tutor.working.terms import Call, Number, Term, Value, given, named, plain, term
 
 _REACTION = Quantity("V_support", FORCE)
 _AT_SUPPORT = Quantity("M_support", MOMENT)
@@ -57,6 +58,10 @@ def _in_decimals(angle: Value) -> Value:
     return replace(angle, amount=approximate(angle.value))
 
 
+def _in_degrees(angle: Term) -> Term:
+    return term(angle.value * 180 / pi) + Number(ZERO, angle.inputs)
+
+
 class Bay:
     """The angle φ runs from midspan back towards the support at x = 0."""
 
@@ -75,7 +80,7 @@ class Bay:
             work.let(_REACTION, 2 * w * R * alpha, label="V", reason=reason, sense=UPWARD)
         # The exact sine of any other angle is a nest of roots, which nobody would carry along.
         self.alpha = alpha = alpha if ring.supports in _PLAIN_ANGLES else _in_decimals(alpha)
-        self.contraflexure = Call("acos", (Bracket((_sin(_in_decimals(alpha)),)) / _in_decimals(alpha),))
+        self.contraflexure = Call("acos", (_sin(_in_decimals(alpha)) / _in_decimals(alpha),))
         self._angles: list[Expr] = []  # Of the sections that have been worked.
         with nullcontext() if has_moments else work.only(FULL):
             self._record_moments(alpha)
@@ -85,15 +90,15 @@ class Bay:
         work.step("Bending moment and torsion")
         work.say("Take the arc from midspan to a section at an angle $φ$. At midspan only a moment $M_0$ acts.")
         work.figure("Free body of the arc, in plan. The arrows are moments, by the right-hand rule", free_body)
-        work.explain(
-            'The load on an element at an angle $ψ$ from the section is $wR " " dψ$. Its arm is $R " sin "ψ$ about the '
-            'radius, and $R(1 − "cos "ψ)$ about the tangent. Integrate each from 0 to $φ$.'
+        work.say(
+            'An element at an angle $ψ$ from the section carries a load $wR " " dψ$. Its lever arm is $a = R " sin "ψ$ '
+            'about the radius, and $b = R(1 − "cos "ψ)$ about the tangent. All angles are in radians.'
         )
-        work.say('Moments about the radius: $M = M_0 " cos "φ − wR²(1 − "cos "φ)$.')
-        work.say('Moments about the tangent: $T = M_0 " sin "φ − wR²(φ − "sin "φ)$.')
+        self._record_balance("radius", "M", "cos", 'R " sin "ψ', '1 − "cos "φ')
+        self._record_balance("tangent", "T", "sin", 'R(1 − "cos "ψ)', 'φ − "sin "φ')
         midspan = w * R**2 * (alpha / _sin(alpha) - 1)
         reason = "At midspan"
-        work.say("At the support $φ = α$ and $T = 0$. This gives $M_0$.")
+        work.say('At the support $φ = α$ and $T = 0$. So $M_0 " sin "α = wR²(α − "sin "α)$.')
         with work.if_needed():
             work.let(_AT_MIDSPAN, midspan, label="M_0", reason=reason, sense=SAGGING)
         phi = named("φ", X)
@@ -102,14 +107,18 @@ class Bay:
             at_support = w * R**2 * (alpha / Call("tan", (alpha,)) - 1)
             work.let(_AT_SUPPORT, at_support, label="M_s", reason="At a support", sense=SAGGING)
 
+    def _record_balance(self, axis: str, letter: str, function: str, arm: str, integral: str) -> None:
+        resolved = f'M_0 " {function} "φ'
+        load = f'∫_0^φ wR × {arm} " " dψ'
+        self.work.say(f"Moments about the {axis}: ${letter} = {resolved} − {load} = {resolved} − wR²({integral})$.")
+
     def formula(self, name: str, phi: Term) -> Term:
         if name == "SF":
             return self.w * self.R * phi
         alpha = _in_decimals(self.alpha) if is_approximate(phi.value) else self.alpha
-        ratio = Bracket((alpha / _sin(alpha),))
         if name == "BM":
-            return self.w * self.R**2 * (ratio * Call("cos", (phi,)) - 1)
-        return self.w * self.R**2 * (ratio * _sin(phi) - phi)
+            return self.w * self.R**2 * (alpha * Call("cos", (phi,)) / _sin(alpha) - 1)
+        return self.w * self.R**2 * (alpha * _sin(phi) / _sin(alpha) - phi)
 
     def value_of(self, quantity: Quantity) -> Value:
         work = self.work
@@ -143,13 +152,13 @@ class Bay:
             phi = self.alpha if extreme.is_greatest else -self.alpha
             extreme.record(self.formula("SF", phi), label=label)
         else:
-            self.topics.enter("Maximum torsion", "$dT/dφ = M$, so the torsion is largest where $M = 0$.")
+            self.topics.enter("Maximum torsion", "$dT/dφ = M$, so the maximum is at the point of contraflexure.")
             turn = work.get("phi_0") or work.let("phi_0", self.contraflexure, ROTATION, reason="Where $M = 0$")
             phi = turn if extreme.is_greatest else -turn
             extreme.record(self.formula("torsion", phi), label=label)
-        degrees = (self.alpha - phi) * 180 / pi
-        place = f"x_{{{_LETTERS[extreme.of.name]},{extreme.kind}}}"
-        work.let(extreme.place, degrees, label=place, note="from a support", when_used=True)
+        degrees = _in_degrees(self.alpha) - _in_degrees(phi)
+        place = f"θ_{{{_LETTERS[extreme.of.name]},{extreme.kind}}}"
+        work.let(extreme.place, degrees, label=place, reason="From the support, in degrees", when_used=True)
 
     def diagram(self, name: str, spots: list[Expr]) -> Sketch:
         """Along one bay, laid out straight, with the values at some angles φ written on it."""
@@ -167,8 +176,18 @@ class Bay:
             shapes.append(
                 Label((half - float(phi), height), canvas.text(value, dimension), (0, 1 if height > 0 else -1))
             )
-        bay = Dimension(0, 2 * half, canvas.text(tidy(self.half.value * 360 / pi), ANGLE))
-        return Sketch([*shapes, Stroke([(0, 0), (2 * half, 0)], "bar"), bay], 260, 80)
+        shapes += [Stroke([(0, 0), (2 * half, 0)], "bar"), Dot((half, 0))]
+        shapes += [Label((0, 0), "support", (-1, 0), "thin"), Label((2 * half, 0), "support", (1, 0), "thin")]
+        shapes.append(Label((half, 0), "midspan", (0, -1) if name == "BM" else (1, 1), "thin"))
+        marks = [ZERO] if name == "SF" else [self.contraflexure.value, -self.contraflexure.value]
+        places = [self.alpha.value, *marks, -self.alpha.value]
+        for before, after in pairwise(places):
+            angle = tidy(approximate((before - after) * 180 / pi))
+            shapes.append(Dimension(half - float(before), half - float(after), canvas.text(angle, ANGLE)))
+        for phi in marks:
+            height = canvas.size(curve.xreplace({X: float(phi)})) * scale
+            shapes.append(Stroke([(half - float(phi), height), (half - float(phi), -0.45 * half)], "dashed"))
+        return Sketch(shapes, 260, 80)
 
 
 def solve(problem: Problem[RingBeam], work: Working) -> None:
@@ -197,7 +216,11 @@ def _record_diagrams(bay: Bay) -> None:
     work = bay.work
     half = bay.alpha.value
     turn = bay.contraflexure.value
+    bay.value_of(_GREATEST_TORSION)
+    work.reveal([_ITS_PLACE.key])
     work.step("Diagrams for one span")
+    with work.only(EXAM, FULL):
+        work.show("F_s", bay.formula("SF", bay.half), FORCE, "The shear force is $wRφ$. At a support")
     work.figure("Shear force", lambda: bay.diagram("SF", [half, -half]))
     work.figure("Bending moment, sagging positive", lambda: bay.diagram("BM", [half, ZERO, -half]))
     work.figure("Torsion", lambda: bay.diagram("torsion", [turn, -turn]))

@@ -22,7 +22,7 @@ class BridgeCable(Tensions):
         super().__init__(work, bridge, points, work[PULL], lift, lift)
 
     def dip_at(self, place: Term) -> Term:
-        return 4 * self.d * place * (self.L - place) / self.L**2
+        return 4 * place * (self.L - place) * self.d / self.L**2
 
     def vertical_at(self, place: Expr, left: bool) -> Term:
         return self.vertical["A"] - self.work[HANGER_PULL] * named("x", place)

@@ -8,11 +8,36 @@ from tutor.algebra.exact import tidy
 from tutor.kinds.cable.figures import anchor_shapes
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.model.units import LENGTH
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Dimension, Dot, Label, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Shape, Sketch, Spread, Stroke, SupportMark
 from tutor.sketch.single_spans import OUTLINE_STEPS, beam_loads, end_names, outline_of, point_names, span_dimensions
 
 _HANGERS = 8
+
+
+def cable_free_body(bridge: SuspensionBridge, canvas: Canvas) -> Sketch:
+    line = [(x, -y) for x, y in outline_of(bridge.axis, canvas)]
+    shapes: list[Shape] = [Stroke(line, "bar")]
+    for at in line[2 : -1 : OUTLINE_STEPS // 16]:
+        shapes.append(Arrow(at, (0, -1), outward=True, length=13, gap=0))
+    shapes.append(Label(line[OUTLINE_STEPS // 2], maths("w_e"), (0, 1), "load"))
+    for at, outward in ((line[0], -1), (line[-1], 1)):
+        shapes.append(Arrow(at, (0, 1), maths("V"), "reaction", outward=True, length=22))
+        shapes.append(Arrow(at, (outward, 0), maths("H"), "reaction", outward=True, length=18))
+    return Sketch(shapes, 150, 70)
+
+
+def girder_free_body(bridge: SuspensionBridge, canvas: Canvas) -> Sketch:
+    """Where several girders share the loads, it stands for all of them together."""
+    span = canvas.size(bridge.span)
+    times = f"{bridge.girders}" if bridge.girders > 1 else ""
+    pull = Spread((0, 0), (span, 0), (0, 1), labels=("", maths(f"{times}w_e"), ""), ink="reaction")
+    shapes: list[Shape] = [Stroke([(0, 0), (span, 0)]), pull, *beam_loads(bridge, canvas, 0), *end_names(span, 0)]
+    shapes += [Arrow((x, 0), (0, 1), maths(f"{times}V_{end}"), "reaction") for x, end in ((0, "A"), (span, "B"))]
+    if bridge.hinges == 3:
+        shapes += [Dot((span / 2, 0), "hinge"), Label((span / 2, 0), "C")]
+    return Sketch(shapes, 180, 70)
 
 
 def bridge_sketch(bridge: SuspensionBridge, canvas: Canvas, sections: Mapping[Expr, str] | None = None) -> Sketch:

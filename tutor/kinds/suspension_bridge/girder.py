@@ -1,7 +1,7 @@
 """The forces in a stiffening girder: those of a simple beam, less what the cable carries."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from sympy import Expr
 
@@ -10,10 +10,12 @@ from tutor.algebra.exact import X
 from tutor.algebra.functions import function_of
 from tutor.errors import ProblemError
 from tutor.kinds.suspension_bridge.cable import HANGER_PULL, BridgeCable
+from tutor.kinds.suspension_bridge.figures import cable_free_body, girder_free_body
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.kinds.suspension_bridge.pull import explain_girder, record_pull
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH
+from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import Side, SimpleSpan, between
 from tutor.steps.sizes import sizes
 from tutor.steps.span_extremes import Topics, derivative_of, moment_extremes_in, record_candidates, record_extreme
@@ -32,15 +34,20 @@ class Girder(SpanMoments):
         self.topics = Topics(work)
         self._shear_spots: list[Spot] = []
         self.L, self.d = L, d = sizes(L=bridge.span, d=bridge.dip)
-        self.y = 4 * d * x * (L - x) / L**2
+        self.y = 4 * x * (L - x) * d / L**2  # With d first, it would read as dx.
         work.step("Horizontal tension in the cable")
+        canvas = Canvas(work.units, work.ordering)
+        work.figure("Free body of the cable", partial(cable_free_body, bridge, canvas))
+        work.figure("Free body of the girder", partial(girder_free_body, bridge, canvas))
         explain_girder(work, bridge)
         loads = SimpleSpan(work, bridge, bridge.girders)
-        super().__init__(work, loads, points, record_pull(work, bridge, loads))
         with work.if_needed():
-            work.let(HANGER_PULL, 8 * self.H * d / L**2, reason="Pull of the suspenders")
             loads.beam_reaction("A")
             loads.beam_reaction("B")
+        super().__init__(work, loads, points, record_pull(work, bridge, loads))
+        with work.if_needed():
+            if HANGER_PULL not in work:
+                work.let(HANGER_PULL, 8 * self.H * d / L**2, reason="Pull of the suspenders")
             self.equation = work.let("y_equation", self.y, LENGTH, label="y", reason="The cable")
 
     @cached_property
@@ -89,6 +96,8 @@ class Girder(SpanMoments):
         quantity = Quantity("SF", FORCE, at=place, left=left)
         if quantity in work:
             return work[quantity]
+        if not any(each.name == "SF" for each in work.quantities.values()):
+            work.say('The cable carries $H " tan "θ$ of the beam shear $Q_0$. So $Q = Q_0 − H " tan "θ$.')
         key = Quantity("tan", at=place).key
         formula = 4 * self.d * (self.L - 2 * named("x", place)) / self.L**2
         label = f'"tan "{self.points.label("θ", place)}'

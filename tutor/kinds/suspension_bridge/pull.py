@@ -7,6 +7,7 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.algebra.functions import function_of
 from tutor.kinds.cable.tensions import PULL
+from tutor.kinds.suspension_bridge.cable import HANGER_PULL
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.model.loads import PointLoad
 from tutor.model.single_span import SPAN
@@ -28,8 +29,9 @@ def record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> V
         return work.let(PULL, at_hinge / d, reason="$M = 0$ at the hinge C")
     if not bridge.elastic:
         total = work.let("W", loads.total, FORCE, reason="Total load on the girder")
-        return work.let(PULL, total * L / (8 * d))
-    y = named("y", 4 * d * x * (L - x) / L**2)
+        pull = work.let(HANGER_PULL, total / L, reason="The girder spreads it evenly over the cable")
+        return work.let(PULL, pull * L**2 / (8 * d))
+    y = named("y", 4 * x * (L - x) * d / L**2)
     dimension = Dimension("integral", 1, 3)
     moments = zip(loads.stretches, loads.beam_moments(loads.beam_reaction()), strict=True)
     shares = add_up(integrate(moment * y, Number(start), end) for (start, end), moment in moments)
@@ -40,10 +42,16 @@ def record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> V
 
 def explain_girder(work: Working, bridge: SuspensionBridge) -> None:
     work.say("The girder keeps the cable a parabola, so the pull of the suspenders is a UDL.")
-    with work.only(BRIEF, EXAM, FULL):
-        work.say("The moment in the girder is $M = M_0 − Hy$, where $M_0$ is that of a simple beam.")
+    asked = work.problem.find if work.problem else ()
+    uses_moment = bridge.hinges == 3 or bridge.elastic or not asked or any((q.of or q).name == "BM" for q in asked)
+    if uses_moment:
+        with work.only(BRIEF, EXAM, FULL):
+            work.say("The moment in the girder is $M = M_0 − Hy$, where $M_0$ is that of a simple beam.")
+    else:
+        work.idea("A two-hinged girder passes its whole load to the cable as a UDL.")
     if bridge.elastic:
-        work.say("The girder has two hinges. The cable is taken as inextensible, and least work gives $H$.")
+        work.say("The girder has two hinges. The cable is taken as inextensible. By least work, $∂U/∂H = 0$.")
+        work.say('So $H = (∫M_0 y " " dx)/(∫y² " " dx)$.')
     elif bridge.hinges == 2:
         work.say("The girder has two hinges, and is taken as rigid. So the cable carries its total load as a UDL.")
     if bridge.girders > 1:

@@ -9,13 +9,14 @@ the forces to the left add up upward. All values are for one girder and its cabl
    over the cable; or, by the elastic theory, H = ∫M₀y dx / ∫y² dx.
 2. Find the pull of the suspenders.
 3. Find what is asked of the girder (girder.py), and of the cable (cable.py).
-4. Draw the girder's shear and moment diagrams.
+4. Draw the girder's shear and moment diagrams (diagrams.py).
 """
 
 from functools import partial
 
 from tutor.kinds.cable.tensions import CABLE_LENGTH, GREATEST_TENSION, PULL, SERIES_LENGTH
 from tutor.kinds.suspension_bridge.cable import HANGER_PULL
+from tutor.kinds.suspension_bridge.diagrams import record_diagrams
 from tutor.kinds.suspension_bridge.girder import Girder
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.kinds.suspension_bridge.quantities import EXTREME_WORDS, QUANTITIES
@@ -23,7 +24,7 @@ from tutor.kinds.suspension_bridge.question import points_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import MOMENT
-from tutor.steps.span_extremes import in_working_order, moment_extremes_in, record_diagram, usual_extremes
+from tutor.steps.span_extremes import in_working_order, moment_extremes_in, usual_extremes
 from tutor.steps.span_moments import MOMENT_WORDS
 from tutor.steps.span_points import answer_on_span
 from tutor.working.recorder import Working
@@ -47,18 +48,6 @@ def solve(problem: Problem[SuspensionBridge], work: Working) -> None:
             work.also_answer(work[SERIES_LENGTH])
     has_peaks = bool(moment_extremes_in(asked))
     if has_peaks or not problem.find:
-        _record_diagrams(girder, has_peaks)
+        record_diagrams(girder, has_peaks)
     else:
-        work.follow_up(partial(_record_diagrams, girder, has_peaks))
-
-
-def _record_diagrams(girder: Girder, has_peaks: bool) -> None:
-    work = girder.work
-    with work.if_decidable():
-        moments = girder.curve()
-        if not moments.vanishes:
-            work.step("Diagrams for the girder")
-            record_diagram(work, "Shear force in the girder", moments.derivative())
-            record_diagram(work, "Bending moment in the girder, sagging positive", moments)
-        elif girder.bridge.loads and not has_peaks:
-            girder.record_no_moment()
+        work.follow_up(partial(record_diagrams, girder, has_peaks))

@@ -240,10 +240,10 @@ class ElasticProperties:
         for number, part in enumerate(self.parts, start=1):
             corners = [(drawing.canvas.size(c.x), -drawing.canvas.size(c.y)) for c in (*part.corners, part.centre)]
             thin = min(drawing.canvas.size(size) for size in (part.width, part.depth)) < drawing.depth / 6
-            shapes += [
-                Stroke([*corners[:-1], corners[0]], "thin"),
-                Label(corners[-1], str(number), (1, 1) if thin else (0, 0)),
-            ]
+            label = Label(corners[-1], str(number), (0, 0))
+            if thin:  # It has no room inside, so its number stands at its right edge.
+                label = Label((max(x for x, _ in corners), corners[-1][1]), str(number), (1, 0))
+            shapes += [Stroke([*corners[:-1], corners[0]], "thin"), label]
         return Sketch(shapes, 150, 120)
 
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from sympy import Expr, pi
 
-from tutor.algebra.exact import ZERO, is_zero, same, tidy, total, variable
+from tutor.algebra.exact import ZERO, approximate, is_zero, same, tidy, total, variable
 from tutor.algebra.interpolation import fitted, zero_of_rising
 from tutor.model.quantities import Quantity
 from tutor.model.units import AREA, DEFLECTION, SECOND_MOMENT, SECTION_MODULUS
@@ -13,8 +13,16 @@ from tutor.notation.markup import EQUALS, row
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.steps.sections.section_parts import Part, parts_between
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Bracket, Call, Distance, Number, Term, Value, add_up, named, plain, sqrt, term
+from tutor.working.terms import Bracket, Call, Decimals, Distance, Number, Term, Value, add_up, named, plain, sqrt, term
+
+
+def _is_trapezium(parts: list[Part]) -> bool:
+    """It is cut into two triangles, by a diagonal."""
+    if len(parts) != 2 or any(part.is_rectangle for part in parts):
+        return False
+    return len(set(parts[0].corners) & set(parts[1].corners)) == 2 and parts[0].corners[0].y == parts[1].corners[0].y
 
 
 class PlasticProperties:
@@ -74,6 +82,8 @@ class PlasticProperties:
         work = self.work
         area = self.elastic.area
         axis = self.record_axis()
+        if len(self.elastic.parts) > 1:
+            work.say("For each half, $y = Σay/(A/2)$, with each part's centroid measured from this axis.")
         if self.is_symmetric:
             upper = self._record_half("y_1", "From the axis to the centroid of each half", axis, is_upper=True)
             lower = named("y_2", upper)
@@ -105,11 +115,26 @@ class PlasticProperties:
                 depth = Distance(parts[0].depth)
                 share = tidy(arms[0] / depth.value)
                 formula = depth * share.p / share.q if share.is_Rational else term(arms[0])
+            elif _is_trapezium(parts) and same(total(part.area().value for part in parts), half):
+                formula = self._arm_of_trapezium(parts, axis, is_upper)
             else:
                 moments = [part.area() * Distance(tidy(arm)) for part, arm in zip(parts, arms, strict=True)]
                 formula = add_up(moments) / Number(half, elastic.area.inputs)
             return self.work.let(name, formula + sources, DEFLECTION, reason=reason, symbols=False)
         return self.work.let(name, formula, DEFLECTION, reason=reason)
+
+    def _arm_of_trapezium(self, parts: list[Part], axis: Value, is_upper: bool) -> Term:
+        work = self.work
+        near, far = (Decimals(part.width) for part in (reversed(parts) if is_upper else parts))
+        depth = Decimals(parts[0].depth)
+        with work.only(BRIEF, EXAM, FULL):
+            work.say(
+                "The {} half is a trapezium of depth {} = {}. It is {} wide at the axis, and {} wide at the far edge.",
+                "upper" if is_upper else "lower",
+                axis.label if is_upper else self.elastic.overall - axis,
+                *((approximate(side.value), DEFLECTION) for side in (depth, near, far)),
+            )
+        return Bracket((depth / 3,)) * (near + 2 * far) / (near + far)
 
     def _first_moments(self, axis: Value, top: Expr, bottom: Expr) -> Term:
         """Of all that lies above one level and below another."""

@@ -14,7 +14,7 @@ from tutor.study.bank.entries import LETTERS
 from tutor.study.marking.comparing import TOLERANCE, shown
 from tutor.study.practice.questions import Question
 from tutor.working.prose import Prose, written
-from tutor.working.terms import Value
+from tutor.working.records import Answer
 
 
 def _html(text: Prose) -> str:
@@ -41,7 +41,7 @@ def moodle_question(question: Question) -> str:
     for number in range(len(sketches)):
         body += f'<img src="@@PLUGINFILE@@/figure{number}.png" alt="Figure" style="max-width:100%">'
     if root.get("type") == "numerical":
-        body += _add_numerical_answer(root, question.solution.answers[0].value, question.problem.units)
+        body += _add_numerical_answer(root, question.solution.answers[0], question.problem.units)
     _attach_figures(_text(root, "questiontext", body, format="html"), sketches)
     _add_feedback(root, question)
     if posed.options:
@@ -58,12 +58,17 @@ def _type_of(question: Question) -> str:
     return "numerical" if getattr(first, "is_number", False) and not first.is_Matrix else "essay"
 
 
-def _add_numerical_answer(root: Element, right: Value, units: Units) -> str:
-    """Returns the sentence that asks for it."""
+def _add_numerical_answer(root: Element, answer: Answer, units: Units) -> str:
+    """Returns the sentence that asks for it. The textbook's approximation earns full marks too."""
+    right = answer.value
     value, usual = customary(right.value, right.dimension, units)
-    answer = _text(root, "answer", f"{float(value):.6g}", fraction="100")
-    SubElement(answer, "tolerance").text = f"{abs(float(value * TOLERANCE)):.4g}"
-    wanted = _html(Prose((right.label,)))
+    accepted = [value]
+    if answer.textbook and right.value != 0:
+        accepted.append(value * answer.textbook.value / right.value)
+    for number in accepted:
+        element = _text(root, "answer", f"{float(number):.6g}", fraction="100")
+        SubElement(element, "tolerance").text = f"{abs(float(number * TOLERANCE)):.4g}"
+    wanted = _html(Prose(((answer.textbook or right).label,)))
     if unit := usual.text(right.dimension):
         wanted += f" in {escape(unit)}"
     return f"<p>Enter {wanted}.</p>"
@@ -79,7 +84,8 @@ def _attach_figures(text: Element, sketches: list[Sketch]) -> None:
 
 def _add_feedback(root: Element, question: Question) -> None:
     units = question.problem.units
-    results = [Prose((answer.value.label, " = ", shown(answer.value, units))) for answer in question.solution.answers]
+    values = [value for answer in question.solution.answers for value in (answer.textbook, answer.value) if value]
+    results = [Prose((value.label, " = ", shown(value, units))) for value in values]
     feedback = results or [written(question.entry.answer), written(question.entry.explanation)]
     _text(root, "generalfeedback", "".join(f"<p>{_html(line)}</p>" for line in feedback), format="html")
 

@@ -79,7 +79,7 @@ class Question:
             return prose("The letters of all that are true" if self.form == "multiple-select" else "Your choice")
         if self.marker is None:
             return prose("Your answer, in a few words")
-        value = self.marker.targets.value(name)
+        value = self.marker.targets.textbook_value(name) or self.marker.targets.value(name)
         units = self.problem.units
         unit = units.customary(value.dimension).text(value.dimension) if not value.value.free_symbols else ""
         return Prose((value.label, f", in {unit}" if unit else ""))
