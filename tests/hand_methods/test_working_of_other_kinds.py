@@ -150,7 +150,7 @@ def test_a_long_question_asks_in_words():
     assert "thrust; the resultant reactions at A and B; and the bending moment, normal thrust and radial shear" in text
     beam = BEAM | {"loads": [{"udl": 10}]}
     text = text_of(beam, find=["V_A", "V_B", "BM@2", "SF@2", "max(BM)"])
-    assert "the vertical reactions at A and B; the bending moment and shear force at x = 2 m" in text
+    assert "the vertical reactions at A and B, the bending moment and shear force at x = 2 m, and the" in text
 
 
 def test_a_condition_is_stated_in_words():

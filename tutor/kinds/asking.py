@@ -11,6 +11,7 @@ from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Answer
 
 _AT_MEMBER_ENDS = {"M": "end moment", "FEM": "fixed-end moment", "DF": "distribution factor"}
+_POSITION = "position of the "
 _Topic = tuple[str, str]  # What is asked, and the word that leads to its places, such as ("deflection", " at ").
 
 
@@ -19,12 +20,16 @@ def in_words(answers: list[Answer], units: Units) -> list[Prose]:
     topics: dict[_Topic, list[Prose]] = {}
     counts = Counter(answer.words for answer in answers)
     for answer in answers:
+        if answer.words.startswith(_POSITION) and answer.words.removeprefix(_POSITION) in counts:
+            continue
         what, link, place = _parts_of(answer, units, is_ambiguous=counts[answer.words] > 1)
+        if _POSITION + what in counts:
+            what += " with its position"
         topics.setdefault((what, link), []).append(place)
     phrases: dict[object, tuple[list[str], Prose]] = {}
     for (what, link), places in topics.items():
         where = Prose((link,)) + series(places)
-        key = str(where) if link.endswith((" at ", " in ")) else (what, link)
+        key = str(where) if link.endswith((" at ", " in ", " left of ")) else (what, link)
         phrases.setdefault(key, ([], where))[0].append(_plural(what) if len(places) > 1 else what)
     return [Prose((_together(whats),)) + where for whats, where in phrases.values()]
 
@@ -58,7 +63,7 @@ def _parts_of(answer: Answer, units: Units, is_ambiguous: bool) -> tuple[str, st
     is_at_a_place = (quantity.of or quantity).at is not None
     if is_ambiguous or quantity.name == "symbol" or quantity.index or (is_at_a_place and not says_where):
         return words, " ", label
-    if quantity.of is None and (found := re.fullmatch(r"(.+?)( at | in )([A-Z][\w-]*)", words)):
+    if quantity.of is None and (found := re.fullmatch(r"(.+?)( at | in | just left of )([A-Z][\w-]*)", words)):
         return found[1], found[2], Prose((found[3],))
     return words, "", Prose()
 

@@ -67,6 +67,8 @@ def _joined(phrases: list[Prose]) -> Prose:
     """Semicolons keep apart phrases that are lists themselves."""
     if any(", " in str(phrase) for phrase in phrases):
         return series(phrases, "; ", "; and ")
+    if any(" and " in str(phrase) for phrase in phrases):
+        return series(phrases, last=", and ")
     return series(phrases)
 
 

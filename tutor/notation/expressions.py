@@ -31,7 +31,7 @@ _FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, 
 _LARGEST_DIVISOR = 3
 _LARGEST_STIFFNESS_DIVISOR = 100  # No calculator gives 242EI/349.
 _LARGEST_RADICAND = 65  # Nobody writes 56√769/769.
-FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹"}
+FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "asinh": "sinh⁻¹", "acosh": "cosh⁻¹"}
 
 
 def exact(value: Expr) -> Markup:

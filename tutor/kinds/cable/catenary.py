@@ -57,7 +57,9 @@ def _record_trials(work: Working, cable: Cable, root: Expr) -> None:
     rows: list[list[Cell]] = []
     for trial in trial_values(root):
         result = _to_satisfy(cable, named("c", approximate(trial)))[1].value
-        rows.append([trial, Fixed(result, 4) if result.is_number else result])
+        rows.append(
+            [trial if trial.is_number else approximate(trial), Fixed(result, 4) if result.is_number else result]
+        )
     work.table(["Trial $c$", f"${letter}$"], rows)
 
 
