@@ -53,6 +53,9 @@ def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: 
 
 def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     """Nothing, unless the words alone say which value it is."""
+    declared = kind_named(problem.kind).quantities
+    if quantity.name in declared and quantity.at is None:
+        return declared[quantity.name].words
     if not isinstance(problem.subject, Structure) or quantity.index or quantity.parts:
         return ""
     words = words_for(quantity)
