@@ -12,7 +12,7 @@ from tutor.model.units import Units
 from tutor.notation.markup import Markup
 from tutor.sketch.canvas import dot, moved, opposite
 from tutor.sketch.diagrams import Marks, marked
-from tutor.sketch.loading import load_shapes
+from tutor.sketch.loading import load_shapes, names_clear_of_loads
 from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Turn
 from tutor.sketch.structures import StructureDrawing
 
@@ -50,7 +50,7 @@ def with_reactions(structure: Structure, units: Units, reactions: Mapping[str, E
     drawing = StructureDrawing(structure, units)
     canvas = drawing.canvas
     forces = [load for load in structure.loads if not isinstance(load, Settlement | SupportRotation)]
-    shapes = [*drawing.members(), *drawing.hinges(), *drawing.names(), *load_shapes(drawing, forces)]
+    shapes = [*drawing.members(), *drawing.hinges(), *names_clear_of_loads(drawing), *load_shapes(drawing, forces)]
     for support in structure.supports:
         at = drawing.places[support.joint]
         members = drawing.directions_at(support.joint)
@@ -73,7 +73,7 @@ def with_unknown_reactions(
     """Each by its joint, its line and its symbol, drawn in its positive direction. A couple has no line."""
     drawing = StructureDrawing(structure, units)
     forces = [load for load in structure.loads if not isinstance(load, Settlement | SupportRotation)]
-    shapes = [*drawing.members(), *drawing.hinges(), *drawing.names(), *load_shapes(drawing, forces)]
+    shapes = [*drawing.members(), *drawing.hinges(), *names_clear_of_loads(drawing), *load_shapes(drawing, forces)]
     for joint, line, label in reactions:
         at = drawing.places[joint]
         if line is None:

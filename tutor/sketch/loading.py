@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from math import dist, isclose
 
 from sympy import Expr
 
@@ -20,7 +21,7 @@ from tutor.model.loads import (
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, INTENSITY, ROTATION, TEMPERATURE, Units
 from tutor.notation.markup import Word, row
-from tutor.sketch.canvas import Canvas, dot, opposite
+from tutor.sketch.canvas import Canvas, dot, opposite, unit
 from tutor.sketch.shapes import Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
@@ -29,7 +30,7 @@ _ARC_PIECES = 7
 
 def loaded_structure(structure: Structure, units: Units) -> Sketch:
     drawing = StructureDrawing(structure, units)
-    frame = [*drawing.members(), *drawing.supports(stiffnesses=True), *drawing.hinges(), *drawing.names()]
+    frame = [*drawing.members(), *drawing.supports(stiffnesses=True), *drawing.hinges(), *names_clear_of_loads(drawing)]
     return drawing.sketch([*frame, *load_shapes(drawing), *drawing.rigidities(), *drawing.dimensions()])
 
 
@@ -41,7 +42,38 @@ def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) 
     if _many_and_all_heated(drawing.structure, loads):
         shapes = [shape for shape in shapes if not isinstance(shape, Label)]  # The statement says it once.
     # A force is drawn long enough to stand clear of the spread loads.
-    return [*spreads, *(_lengthened(shape, reach) for shape in shapes)]
+    return [*spreads, *(_lifted(_lengthened(shape, reach), spreads) for shape in shapes)]
+
+
+def names_clear_of_loads(drawing: StructureDrawing) -> list[Shape]:
+    """A joint under a distributed load is named on the other side of the member, beside any support."""
+    spreads = _spreads(drawing, list(drawing.structure.loads_of(SpreadLoad)))
+    names: list[Shape] = []
+    for joint, place in drawing.places.items():
+        toward = drawing.outward(joint)
+        if len(drawing.structure.ends_at[joint]) == 2 and (over := _over(place, toward, spreads, 0.9)):
+            x, y = unit(over[0].direction)
+            toward = (x - 1.5 * y, y + 1.5 * x) if joint in drawing.structure.support_at else (x, y)
+        names.append(Label(place, joint, toward))
+    return names
+
+
+def _over(place: Point, side: Point, spreads: Sequence[Spread], squarely: float) -> list[Spread]:
+    """The loads that cover a place on that side. `squarely` is the least cosine between the side and their arrows."""
+    return [
+        spread
+        for spread in spreads
+        if isclose(dist(spread.start, place) + dist(place, spread.end), dist(spread.start, spread.end))
+        and dot(unit(side), opposite(unit(spread.direction))) > squarely
+    ]
+
+
+def _lifted(shape: Shape, spreads: Sequence[Spread]) -> Shape:
+    """A couple would be lost among the arrows of a distributed load, so it stands above them."""
+    if not isinstance(shape, Turn) or not (over := _over(shape.at, shape.facing, spreads, 0.3)):
+        return shape
+    top = max(16 * (spread.level + max(spread.heights)) for spread in over)
+    return replace(shape, facing=opposite(over[0].direction), lift=top + 6)
 
 
 def _many_and_all_heated(structure: Structure, loads: Sequence[Load]) -> bool:
@@ -62,7 +94,9 @@ def _shape(drawing: StructureDrawing, load: Load) -> Shape:
         behind, ahead = (max(dot(way, m) for m in members) for way in (opposite(arrow.direction), arrow.direction))
         return replace(arrow, outward=behind > 0.75 and ahead < behind)
     if isinstance(load, JointCouple):
-        return canvas.couple(drawing.places[load.joint], load.size, facing=drawing.outward(load.joint))
+        is_within_a_beam = structure.kind == "beam" and len(structure.ends_at[load.joint]) == 2
+        facing = (0.0, 1.0) if is_within_a_beam else drawing.outward(load.joint)
+        return canvas.couple(drawing.places[load.joint], load.size, facing=facing)
     if isinstance(load, Settlement):
         way = canvas.point(load.direction if canvas.size(load.size) > 0 else -load.direction)
         return Arrow(drawing.places[load.joint], way, canvas.magnitude(load.size, DEFLECTION), "shape", True, 16, 26)

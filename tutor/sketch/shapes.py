@@ -53,6 +53,7 @@ class Turn:
     label: Text = ""
     ink: Ink = "load"
     facing: Point = (0, 1)
+    lift: float = 0  # It stands this far off on a stalk, clear of a distributed load.
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from math import cos, dist, hypot, radians, sin
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
+from tutor.model.geometry import RIGHT, UP
 from tutor.model.space_truss import AXES, SpaceTruss, Triple
 from tutor.model.units import FORCE, Units
 from tutor.notation.names import symbol_markup
@@ -114,14 +115,19 @@ class SpaceDrawing:
         places = self.truss.places
         plan = {joint: (x, -z) for joint, (x, _, z) in places.items()}
         elevation = {joint: (x, y) for joint, (x, y, _) in places.items()}
-        return [self._flat(plan, "Plan (x to the right, z down)"), self._flat(elevation, "Elevation")]
+        return [self._flat(plan, "Plan (x to the right, z down)", (2, -1)), self._flat(elevation, "Elevation", (1, 1))]
 
-    def _flat(self, places: Mapping[str, tuple[Expr, Expr]], title: str) -> Sketch:
+    def _flat(self, places: Mapping[str, tuple[Expr, Expr]], title: str, upward: tuple[int, int]) -> Sketch:
+        """`upward` is the axis that runs up the page, with its sign."""
         canvas = self.canvas
         points = {joint: (canvas.size(x), canvas.size(y)) for joint, (x, y) in places.items()}
         shapes: list[Shape] = [Stroke([points[joint] for joint in bar.end], "bar") for bar in self.truss.bars]
         for point in dict.fromkeys(points.values()):
             shapes += [Dot(point, "hinge"), Label(point, ", ".join(name for name in points if points[name] == point))]
+        for load in self.truss.forces:
+            for way, size in ((RIGHT, load.components[0]), (UP * upward[1], load.components[upward[0]])):
+                if size != 0:
+                    shapes.append(replace(canvas.force(points[load.joint], way, size), length=22))
         shapes += canvas.chain(x for x, _ in places.values())
         shapes += canvas.chain((y for _, y in places.values()), "left")
         return Sketch(shapes, 140, 130, title)

@@ -11,7 +11,7 @@ from sympy import Expr
 from tutor.model.geometry import Vector
 from tutor.model.loads import JointForce
 from tutor.model.structure import End, Member, Structure
-from tutor.model.units import FORCE, RATIO, Units
+from tutor.model.units import FORCE, LENGTH, RATIO, Units
 from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, moved, opposite, unit
 from tutor.sketch.shapes import Arrow, Dot, Ink, Label, Point, Shape, Sketch, Stroke, Text
@@ -39,8 +39,12 @@ def truss_free_body(
     joints: Collection[str],
     forces: Sequence[CutForce],
     centres: Mapping[Vector, str],
+    arms: Sequence[tuple[Vector, Vector]] = (),
 ) -> Sketch:
-    """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`."""
+    """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`.
+
+    Those also hold the points that forces are moved to, and `arms` join the two.
+    """
     drawing = StructureDrawing(structure, units)
     alone = len(joints) == 1 and not centres
     kept = [member for member in structure.members if all(joint in joints for joint in member.ends[0])]
@@ -55,7 +59,17 @@ def truss_free_body(
     shapes += drawing.canvas.chain(place.x for place in places)
     shapes += drawing.canvas.chain((place.y for place in places), "left")
     shapes += _centres_outside(drawing, joints, forces, centres)
+    for start, end in dict.fromkeys(arms):
+        if start.x == end.x:
+            shapes += _upright_arm(drawing.canvas, start, end)
     return Sketch(shapes, min(max(300, 30 * len(joints)), 700), 130)
+
+
+def _upright_arm(canvas: Canvas, start: Vector, end: Vector) -> list[Shape]:
+    """Its length is written beside it, since the heights at the side of the figure may give it only in parts."""
+    (x, low), (_, high) = canvas.point(start), canvas.point(end)
+    length = Label((x, (low + high) / 2), canvas.magnitude((end - start).y, LENGTH), (1, 0), "thin")
+    return [Stroke([(x, low), (x, high)], "thin"), length]
 
 
 def _cut_member(drawing: StructureDrawing, force: CutForce, alone: bool) -> list[Shape]:

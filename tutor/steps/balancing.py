@@ -11,8 +11,9 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import linear_parts
+from tutor.algebra.exact import linear_parts, tidy
 from tutor.notation.markup import EQUALS, row
+from tutor.steps.elimination import Row, record_elimination, suits_elimination
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn, solve_together
@@ -20,7 +21,8 @@ from tutor.working.planning import plan
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Definition, Equation
-from tutor.working.terms import NOTHING, Negative, Number, Product, Sum, Term, Value, add_up, plain
+from tutor.working.terms import NOTHING, Bracket, Negative, Number, Product, Sum, Term, Value, add_up, plain, terms_of
+from tutor.working.writing import Stage, write
 
 
 def balance_in_turn(
@@ -29,14 +31,18 @@ def balance_in_turn(
     unknowns: Sequence[Unknown],
     wanted: Collection[Unknown] | None = None,
     two_sided: bool = False,
+    in_stages: bool = False,
 ) -> None:
-    """As `solve_in_turn`. With `two_sided`, the known terms are written on the right of each equation."""
+    """As `solve_in_turn`. With `two_sided`, the known terms are written on the right of each equation.
+
+    With `in_stages`, an equation is stated before it is rearranged, and again with any negative forces put in.
+    """
     by_symbol = {each.value: each for each in unknowns if each.target not in work}
     rows = [linear_parts(condition.balance.value, by_symbol)[0] for condition in conditions]
     for indices, symbols in plan(rows, None if wanted is None else [each.value for each in wanted]):
         with work.together():
             if len(indices) == 1:
-                balance_for(work, conditions[indices[0]], by_symbol[symbols[0]], unknowns, two_sided)
+                balance_for(work, conditions[indices[0]], by_symbol[symbols[0]], unknowns, two_sided, in_stages)
             else:
                 _balance_together(work, [conditions[index] for index in indices], unknowns, symbols)
 
@@ -55,7 +61,21 @@ def _balance_together(
         equation = Equation(balance, NOTHING, prose(condition.reason), work.numbered[-1], present)
         work.add(replace(equation, unknowns=()) if _is_plain(balance) else equation, balance.inputs)
         equations.append(equation)
-    solve_together(work, equations, [each for each in unknowns if each.value in symbols])
+    sizes = [each for each in unknowns if each.value in symbols]
+    is_closed = all(symbol in symbols for equation in equations for symbol in equation.unknowns)
+    if is_closed and suits_elimination(rows := [_as_printed(equation, sizes) for equation in equations]):
+        record_elimination(work, rows)
+    else:
+        solve_together(work, equations, sizes)
+
+
+def _as_printed(equation: Equation, sizes: Sequence[Unknown]) -> Row:
+    """A collected equation is printed with its first term positive."""
+    factors, constant = linear_parts(equation.left.value, equation.unknowns)
+    first = next(factors[symbol] * symbol for symbol in equation.unknowns if symbol in factors)
+    sign = -1 if first.could_extract_minus_sign() and not _is_plain(equation.left) else 1
+    coefficients = {size: tidy(sign * factors[size.value]) for size in sizes if size.value in factors}
+    return Row(coefficients, tidy(-sign * constant), equation.left.inputs, equation.number or 0)
 
 
 def _is_plain(formula: Term) -> bool:
@@ -78,7 +98,12 @@ def let_equal(work: Working, forces: Sequence[Unknown], formula: Term, reason: s
 
 
 def balance_for(
-    work: Working, condition: Condition, target: Unknown, unknowns: Sequence[Unknown] = (), two_sided: bool = False
+    work: Working,
+    condition: Condition,
+    target: Unknown,
+    unknowns: Sequence[Unknown] = (),
+    two_sided: bool = False,
+    in_stages: bool = False,
 ) -> None:
     """Solve one equation for its one unknown. Any of the other `unknowns` in it must have been found."""
     found = {each.value: work[each.target] for each in unknowns if each.target in work}
@@ -91,20 +116,37 @@ def balance_for(
         return
     known = add_up(part for part in parts if part is not unsolved[0])
     rest = positives_first(known if isinstance(unsolved[0], Negative) else opposite_of(known))
-    if not factor.parts or all(part.value == 0 for part in parts if part is not unsolved[0]):
+    acting = [part for part in terms_of(known) if part.value != 0]
+    has_negatives = any(_negative_forces(part) for part in acting)
+    is_staged = in_stages and (len(acting) > 1 or has_negatives)
+    if not acting or not (factor.parts or is_staged):
         _name(work, target, rest if not factor.parts else plain(rest), condition.reason)
         return
-    root = rest / factor
+    root = rest / factor if factor.parts else rest
     with work.only(EXAM, FULL):
         sides = (target * factor, rest) if two_sided else (balance, NOTHING)
         work.add(Equation(*sides, prose(condition.reason), numbers=False), balance.inputs)
+        if is_staged and has_negatives:
+            work.add(Equation(_with_signs_shown(balance), NOTHING, numbers=False), balance.inputs)
         is_summed = two_sided and not rest.inputs and rest.value.is_number
         value = _name(work, target, plain(rest) / factor if is_summed else root, symbols=False)
     with work.only(BRIEF):
         unnamed = replace(value, name="", sources=(value.name,))
         note = prose(work.direction(value, value.sense))
-        in_symbols = not isinstance(rest, Sum) or value.value == 0  # In numbers, a sum that cancels is written as 0.
+        in_symbols = len(acting) == 1 or value.value == 0  # In numbers, a sum that cancels is written as 0.
         work.add(Definition(unnamed, root, prose(condition.reason), note, in_symbols), root.inputs)
+
+
+def _negative_forces(formula: Term) -> list[Value]:
+    """Those in numbers only: in symbols, the sign is plain to see."""
+    values = (leaf for leaf in formula.leaves() if isinstance(leaf, Value))
+    return [leaf for leaf in values if leaf.value.is_number and leaf.value.is_negative]
+
+
+def _with_signs_shown(balance: Term) -> Term:
+    """In numbers, with each negative force in brackets, so that no two minus signs are merged unseen."""
+    bracketed = balance.where({leaf.value: Bracket((leaf,)) for leaf in _negative_forces(balance)})
+    return Value(write(bracketed, Stage.NUMBERS), balance.value)
 
 
 def _factor_of(target: Unknown, part: Term) -> Product | None:

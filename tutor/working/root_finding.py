@@ -28,7 +28,7 @@ def root_formula(equation: Polynomial, root: Expr) -> Term | None:
     elif len(powers) == 3 and powers[2] - powers[0] == 2 and len(root.free_symbols) < 2:
         c, b, a = map(term, coefficients)
         spread = sqrt(Number(tidy(abs(b.value))) ** 2 - 4 * a * c)
-        formulas = [(-b - spread) / (2 * a), (spread - b) / (2 * a)]
+        formulas = [(-b - spread) / (2 * a), (-b + spread) / (2 * a)]
     return next((formula for formula in formulas if formula.value == root), None)
 
 

@@ -2,7 +2,7 @@
 
 from enum import Enum, auto
 
-from sympy import Rational
+from sympy import Expr, Rational
 
 from tutor.algebra.exact import approximate
 from tutor.model.units import DEFLECTION, ROTATION
@@ -74,8 +74,19 @@ def stages(formula: Term) -> list[Markup]:
         if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
             has_decimals = any(isinstance(leaf, Decimals) for leaf in formula.leaves())
             kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
-            forms.append(sum_of([_bracketed(write(kind(part.value), Stage.NUMBERS)) for part in parts]))
+            amounts = [write(kind(part.value), Stage.NUMBERS) for part in parts]
+            if _share_a_surd(formula.value, parts):
+                amounts = [exact(part.value) for part in parts]
+            forms.append(sum_of([_bracketed(amount) for amount in amounts]))
     return forms
+
+
+def _share_a_surd(total: Expr, parts: list[Term]) -> bool:
+    """As in √3 wL²/18 − √3 wL²/54 = √3 wL²/27, where no one part should become a decimal."""
+    if total.is_number or not total.is_Mul or total.as_independent(*total.free_symbols)[0].is_Rational:
+        return False
+    shares = [part.value / total for part in parts]
+    return working_form(total) == exact(total) and all(share.is_Rational and share.q <= 12 for share in shares)
 
 
 def _is_a_decimal(part: Term) -> bool:

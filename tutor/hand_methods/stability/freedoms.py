@@ -94,7 +94,13 @@ def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
             )
     reason = "Independent conditions" if spare or rigid else "Inextensible members"
     count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason=reason)
-    work.let(Quantity("Dk_rigid"), work["Dk"] - count)
+    left = work.let(Quantity("Dk_rigid"), work["Dk"] - count)
+    ways = [way for joint in structure.places for way in _freedoms_at(structure, joint)]
+    rotations = sum("θ" in way for way in ways)
+    if rotations and not rigid and not any("slip" in way for way in ways):
+        counts = {"rotation": rotations, "independent translation": left.value - rotations}
+        words = [f"{number} {noun}{'' if number == 1 else 's'}" for noun, number in counts.items() if number != 0]
+        work.say(f"That is {listed(words)}.")
 
 
 def _already_ensured(structure: Structure, conditions: list[Action]) -> list[Action]:

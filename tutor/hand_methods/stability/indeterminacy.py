@@ -44,6 +44,7 @@ from tutor.steps.counting.in_space import mechanisms_of, record_space_counts
 from tutor.steps.counting.verdict import record_stability
 from tutor.working.checking import Reference
 from tutor.working.method import Method
+from tutor.working.naming import words_for
 from tutor.working.recorder import Working
 
 _ROUTE = "an independent count from the structure's equations of equilibrium and compatibility"
@@ -103,6 +104,13 @@ def _has_mechanism(subject: Structure | SpaceTruss) -> bool:
     return bool(Assembly(subject).mechanisms if isinstance(subject, Structure) else mechanisms_of(subject))
 
 
+def _words(work: Working, quantity: Quantity) -> str:
+    """With releases, the two parts do not add up to Ds, and the answer must say why."""
+    if quantity.name in ("Dse", "Dsi") and "releases" in work:
+        return f"{words_for(quantity, None)} before releases"
+    return ""
+
+
 def solve(problem: Problem[Any], work: Working) -> None:
     left_out = _NOT_USUAL.get(problem.kind, ("Ds_vertical", "Dk_rigid"))
     asked = problem.find or [Quantity(name) for name in COUNTS if name not in left_out]
@@ -117,7 +125,7 @@ def solve(problem: Problem[Any], work: Working) -> None:
         _method_for(rest).solve(rest, work)
     for quantity in asked:
         if quantity.name in COUNTS:
-            work.answer(quantity)
+            work.answer(quantity, words=_words(work, quantity))
     work.answers.sort(key=lambda answer: asked.index(answer.quantity) if answer.quantity in asked else len(asked))
 
 

@@ -7,6 +7,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, X
 from tutor.hand_methods.statics.lines import Line
 from tutor.model.structure import End
+from tutor.model.units import INTENSITY
 from tutor.notation.markup import Markup, Script, Word
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.named_points import bending_sense
@@ -45,6 +46,7 @@ def record_shears(line: Line) -> None:
     for near, far in pairwise(places):
         start, end = (far, near) if backward else (near, far)
         spread = _spread_load(line, start, end)
+        _say_heights(line, far)
         forces = line.concentrated("point", near)
         if forces or not is_written:
             below, reason = _beside(line, near, far, has_jump=True)
@@ -56,10 +58,29 @@ def record_shears(line: Line) -> None:
         _keep(line, "SF", near, backward, shear)
         if spread.value != 0:
             below, reason = _beside(line, far, near, has_jump=bool(line.concentrated("point", far)))
+            if not line.concentrated("point", far):
+                reason += _constant_beyond(line, places[places.index(far) :])
             shear += spread if backward else opposite_of(spread)
             shear = _let(line, "SF", far, not backward, shear, below, reason)
         _keep(line, "SF", far, not backward, shear)
         is_written = True
+
+
+def _say_heights(line: Line, x: Expr) -> None:
+    """Of any triangular load that this point cuts."""
+    work = line.parts.work
+    for shape in (shape for shape in line.shapes if shape.kind in ("rising", "falling")):
+        if work.ordering.less(shape.start, x) and work.ordering.less(x, shape.end):
+            reach = x - shape.start if shape.kind == "rising" else shape.end - x
+            height = shape.size * distance(reach) / distance(shape.length)
+            work.say(f"At {line.points[x]}, the triangle's height is {{}} = {{}}.", height, (height.value, INTENSITY))
+
+
+def _constant_beyond(line: Line, places: list[Expr]) -> str:
+    """Words for an unloaded portion that follows the first of these places, since it gets no line of its own."""
+    if len(places) < 2 or _spread_load(line, *sorted(places[:2], key=line.places.index)).value != 0:
+        return ""
+    return f", and up to {line.points[places[1]]}"
 
 
 def _shear_at_first_end(line: Line) -> Value:

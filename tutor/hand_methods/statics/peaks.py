@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X
+from tutor.algebra.exact import ZERO, X, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
@@ -18,8 +18,10 @@ from tutor.model.units import LENGTH
 from tutor.notation.unicode import to_unicode
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
+from tutor.working.prose import Prose, prose, series
 from tutor.working.root_finding import root_formula
-from tutor.working.terms import Number, Term, Value, term
+from tutor.working.terms import Number, Term, Value, add_up, term
+from tutor.working.terms import x as along
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,10 @@ def equation_of(line: Line, name: str, piece: Piece) -> Value:
     work = line.parts.work
     key = f"{name}_{line.name}_portion{line.places.index(piece.start) + 1}"
     first = line.points[line.places[0]]
-    reason = f"Between {line.points[piece.start]} and {line.points[piece.end]}, at $x$ from {first}"
+    reason = prose(f"Between {line.points[piece.start]} and {line.points[piece.end]}, at $x$ from {first}")
+    intensity = tidy(-piece.function(X).diff(X, 2))
+    if intensity.has(X):
+        reason += prose(", where the load intensity is {}", intensity)
     symbol = label(name, f"x,{End(line.points[piece.start], line.points[piece.end])}")
     formula = line.equation(name, piece.start)
     return work.get(key) or work.let(key, formula, DIMENSIONS[name], label=symbol, reason=reason, when_used=True)
@@ -51,9 +56,30 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
         return work[name]
     equation = equation_of(line, of, piece)
     formula = _as_by_hand(equation, root)
-    reason = "Zero shear" if of == "SF" else "Contraflexure, BM = 0"
+    reason = prose("Zero shear" if of == "SF" else "Contraflexure, BM = 0")
+    note = prose(f"from {line.points[line.places[0]]}")
+    if quadratic := _full_quadratic(equation):
+        c, b, a = quadratic
+        reason += prose(", so {} = 0", add_up([term(a) * along**2, term(b) * along, c]))
+        other = tidy(-b / a - root)
+        if piece.start.is_number and piece.end.is_number and not piece.start < other < piece.end:
+            portion = End(line.points[piece.start], line.points[piece.end])
+            note += work.prose(f"; the other root, {{}}, is not within {portion}", (other, LENGTH))
+    elif all(leaf.value in (root, 0) for leaf in formula.leaves()) and root.is_number and not root.is_Rational:
+        reason += ", by trial"
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
-    return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=f"from {line.points[line.places[0]]}")
+    return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=note)
+
+
+def _full_quadratic(equation: Value) -> list[Expr] | None:
+    """c, b and a, with a positive, if it is ax² + bx + c in numbers and has all three terms."""
+    function = function_of(equation.value)
+    if not isinstance(function, Polynomial) or function.degree != 2:
+        return None
+    if not all(each.is_number and each != 0 for each in function.coefficients):
+        return None
+    sign = 1 if function.coefficients[-1] > 0 else -1
+    return [tidy(sign * each) for each in function.coefficients]
 
 
 def _as_by_hand(equation: Value, root: Expr) -> Term:
@@ -128,7 +154,7 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     if is_new_peak:
         formula, reason = _moment_at_zero_shear(best), work.prose("At {}", _zero_shear(best).label)
     else:
-        formula, reason = _value_at(best, name), work.prose(_why_there(best, name, rivals))
+        formula, reason = _value_at(best, name), _why_there(best, name, rivals)
         compared += _shears_beside(best) if name == "BM" and _shear_changes_sign(best) else ()
     value = work.let(extreme, formula + Number(ZERO, compared), reason=reason, sense=sense)
     if is_new_peak:
@@ -164,13 +190,14 @@ def _shears_beside(spot: _Spot) -> tuple[str, ...]:
     return tuple(spot.line.parts.work[spot.line.quantity("SF", spot.x, left)].name for left in (True, False))
 
 
-def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> str:
+def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
     if not spot.is_at_a_point:
-        return "Largest where the shear is zero" if name == "BM" else "Largest where the load is zero"
+        return prose("Largest where the shear is zero" if name == "BM" else "Largest where the load is zero")
     point = spot.line.points[spot.x]
     if rivals:
-        return f"Largest at {point}"
-    return f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}"
+        peaks = [prose("{}", value) for value in dict.fromkeys(each.value for each in (spot, *rivals))]
+        return prose(f"Of {{}}, the largest is at {point}", series(peaks))
+    return prose(f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}")
 
 
 def record_contraflexure(line: Line) -> None:

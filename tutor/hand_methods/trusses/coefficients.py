@@ -17,6 +17,7 @@ from tutor.steps.trusses.joint_order import Lines, solvable_joints
 from tutor.steps.trusses.member_forces import JOINTS_TITLE
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.equations import Condition
+from tutor.working.prose import prose, series
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Number, Term, add_up, named, plain, sqrt, term
@@ -84,14 +85,52 @@ class Coefficients:
             "Measure the projection from the joint to the far end of the member."
         )
         rows: list[list[Cell]] = []
-        for end, chord in self.chords.items():
+        for end in self.chords:
+            measured = self._as_tabulated(end)
+            chord = self.acting[measured.near][self.unknowns[end]]
             sides = [Number(-part if part.could_extract_minus_sign() else part) for part in chord if part != 0]
             length = sqrt(add_up(side**2 for side in sides))
             is_worked = len(sides) > 1 and length.value == self.lengths[end]
-            rows.append([str(end), *chord, Worked(length) if is_worked else self.lengths[end]])
-        head = ["Member", *(f"$Δ{axis}$" for axis in self.axes), "$L$"]
+            rows.append(
+                [
+                    str(end),
+                    f"{measured.near} to {measured.far}",
+                    *chord,
+                    Worked(length) if is_worked else self.lengths[end],
+                ]
+            )
+        is_numeric = all(length.is_number for length in self.lengths.values())
+        unit = f" ({self.work.units.length})" if is_numeric else ""
+        head = ["Member", "From", *(f"$Δ{axis}${unit}" for axis in self.axes), f"$L${unit}"]
         with self.work.only(EXAM, FULL):
-            self.work.table(head, rows, "From the first joint to the second")
+            self.work.table(head, rows, "Each projection is the far joint's coordinate minus the near joint's")
+
+    def _as_tabulated(self, end: End) -> End:
+        """A space truss is solved at its free joints, so its members are measured from those."""
+        held = {reaction.joint for reaction in self.reactions}
+        return end.opposite if len(self.axes) == 3 and end.near in held and end.far not in held else end
+
+    def _say_the_equations(self) -> None:
+        work = self.work
+        count = "two" if len(self.axes) == 2 else "three"
+        work.step(JOINTS_TITLE, f"Take a joint with no more than {count} unknowns, and resolve along each axis.")
+        others = listed(f"${axis}$" for axis in self.axes[1:])
+        work.say(
+            f"Along $x$, $Σt Δx$ + loads and reactions = 0, and likewise along {others}. "
+            "Measure each projection from that joint to the far end of the member."
+        )
+
+    def _say_projections_from(self, joint: str) -> None:
+        """Only if the table gives any of them from the other end."""
+        ends = [end for end in self.chords if joint in end]
+        if all(self._as_tabulated(end).near == joint for end in ends):
+            return
+        slots = ", ".join("{}" for _ in self.axes)
+        lines = [
+            prose(f"({slots}) to {end.far if end.near == joint else end.near}", *self.acting[joint][self.unknowns[end]])
+            for end in ends
+        ]
+        self.work.say(f"From {joint}, the projections are {{}}.", series(lines))
 
     def conditions(self, joint: str, named: bool = True) -> list[Condition]:
         """Under a heading of its own, the joint need not be `named` again."""
@@ -110,15 +149,17 @@ class Coefficients:
             if of_end("F", end) in work:
                 work.keep(size.target, work[of_end("F", end)] / self.lengths[end])
         if draw and any(map(self.open_at, self.places)):
-            count = "two" if len(self.axes) == 2 else "three"
-            work.step(JOINTS_TITLE, f"Take a joint with no more than {count} unknowns, and resolve along each axis.")
+            self._say_the_equations()
         for joint in solvable_joints(self.lines_at()):
             with work.together():
                 if draw:
                     with work.only(*EVERY_LEVEL):
                         work.heading(f"Joint {joint}")
                     draw(joint)
-                balance_in_turn(work, self.conditions(joint, named=draw is None), self.open_at(joint))
+                    self._say_projections_from(joint)
+                balance_in_turn(
+                    work, self.conditions(joint, named=draw is None), self.open_at(joint), in_stages=draw is not None
+                )
         if joints := [joint for joint in self.places if self.open_at(joint)]:
             self._record_together(joints)
 

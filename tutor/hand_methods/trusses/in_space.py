@@ -21,7 +21,7 @@ from tutor.steps.counting.in_space import record_space_counts
 from tutor.steps.statics.marks import primed
 from tutor.steps.trusses.joint_order import count_solvable
 from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES
-from tutor.steps.trusses.results import COLOURED
+from tutor.steps.trusses.results import COLOURED, tabulate_answers
 from tutor.working.checking import Reference
 from tutor.working.equations import Condition
 from tutor.working.recorder import Working, unknown
@@ -87,6 +87,7 @@ def _answer_all(work: Working, truss: SpaceTruss, asked: Sequence[Quantity]) -> 
             work.let(quantity, 0, reason="No force acts that way")
     for quantity in asked:
         work.answer(quantity)
+    tabulate_answers(work, len(truss.bars))
 
 
 def _coefficients(work: Working, truss: SpaceTruss, mark: str = "") -> Coefficients:

@@ -27,7 +27,6 @@ from tutor.steps.trusses.member_forces import record_member_forces
 from tutor.steps.trusses.route import Move, all_moves, route_to
 from tutor.steps.trusses.shortest import by_equilibrium_alone
 from tutor.steps.trusses.zero_forces import RULE
-from tutor.working.detail import FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 
@@ -47,9 +46,11 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         record_route(bodies, route)
         record_asked_components(bodies, problem.find)
         if is_determinate:
-            work.follow_up(partial(_record_all, applied, is_listed=False))
+            work.follow_up(partial(_record_the_rest, applied))
     elif is_determinate:
-        _record_all(applied, is_listed=not problem.find)
+        _record_count(bodies)
+        record_member_forces(applied, is_the_question=True)
+        results.record_coloured_truss(applied)
     else:
         record_by_sections(problem, bodies)
     results.answer_all(problem, applied)
@@ -79,14 +80,19 @@ def _say_the_idea(work: Working, route: list[Move], is_determinate: bool) -> Non
         work.idea("The equations of equilibrium give the reactions.")
 
 
-def _record_all(applied: Applied, is_listed: bool) -> None:
-    """`is_listed` if the answer will list every force, so that a table would only repeat it."""
+def _record_count(bodies: FreeBodies) -> None:
+    members, reactions, joints = len(bodies.tensions), len(bodies.reactions), len(bodies.structure.places)
+    if members + reactions == 2 * joints:
+        bodies.work.step(
+            "Determinacy",
+            f"There are {members} members, {reactions} reactions and {joints} joints. "
+            f"Since $m + r = 2j = {2 * joints}$, the truss is statically determinate.",
+        )
+
+
+def _record_the_rest(applied: Applied) -> None:
     record_member_forces(applied)
-    if is_listed:
-        results.record_coloured_truss(applied)
-    else:
-        with applied.work.only(FULL):
-            results.record_results(applied)
+    results.record_results(applied)
 
 
 METHOD = Method("Method of joints", objection, solve, reference_solution)

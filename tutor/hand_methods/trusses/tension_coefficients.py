@@ -58,7 +58,7 @@ def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:
 
     def draw(joint: str) -> None:
         if len(structure.joints) <= MOST_JOINT_FIGURES:
-            bodies.record_figure(f"Forces at {joint}", [joint])
+            bodies.record_figure(f"Forces at {joint}", [joint], with_angles=False)
 
     def record_all_forces() -> None:
         coefficients.record_forces()

@@ -99,8 +99,12 @@ class _Layout:
                 self.label(far, shape.label, side, shape.ink)
             case Turn():
                 facing = unit(shape.facing)
-                symbols.turn(page, self.at(shape.at), facing, shape.clockwise, shape.ink)
-                self.label(moved(self.at(shape.at), facing, symbols.TURN_RADIUS), shape.label, facing, shape.ink)
+                centre = moved(self.at(shape.at), facing, shape.lift)
+                if shape.lift:
+                    page.line([self.at(shape.at), moved(centre, facing, 3)], "member", 1.3)
+                    symbols.dot(page, moved(centre, facing, 3), "point")
+                symbols.turn(page, centre, facing, shape.clockwise, shape.ink)
+                self.label(moved(centre, facing, symbols.TURN_RADIUS), shape.label, facing, shape.ink)
             case Spread():
                 self.draw_spread(shape)
             case SupportMark():

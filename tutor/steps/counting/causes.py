@@ -48,6 +48,17 @@ def _unbraced_panel(structure: Structure, motion: Motion) -> str | None:
     return None
 
 
+def spare_diagonal(structure: Structure) -> list[str]:
+    """Why the count of an unstable truss can look right: a sentence, or none."""
+    beside = {joint: [end.far for end in ends] for joint, ends in structure.ends_at.items()}
+    for corner in structure.places if structure.kind == "truss" else ():
+        for others in combinations(beside[corner], 3):
+            if all(one in beside[other] for one, other in combinations(others, 2)):
+                panel = listed(sorted([corner, *others]))
+                return [f"The panel with corners {panel} has one member more than it needs, which makes up the count."]
+    return []
+
+
 def _is_hinged(structure: Structure, joint: str) -> bool:
     return any(structure.is_released(end) for end in structure.ends_at[joint])
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import replace
 from functools import partial
 
 from sympy import Expr
@@ -10,12 +9,13 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member, Structure, Support
-from tutor.notation.names import maths
 from tutor.sketch.free_bodies import with_cuts
+from tutor.steps.counting.loops import closed_loops
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, plain, term
 
+_MOST_LOOPS_NAMED = 4
 STATIC = ("Ds", "Dse", "Dsi")
 KINEMATIC = ("Dk", "Dk_rigid")
 COUNTS = (*STATIC, "Ds_vertical", *KINEMATIC, "stable")
@@ -109,7 +109,9 @@ def record_static_counts(work: Working, structure: Structure, names: Collection[
     whole = 3 * tally(work, "pieces", pieces, "p", "Separate pieces") if pieces > 1 else term(3)
     with shown_if(work, "Dse" in names or is_by_parts(names)):
         external = work.let(Quantity("Dse"), r - whole, reason="External")
-    loops = tally(work, "loop_count", len(structure.members) - len(structure.joints) + pieces, "c", "Closed loops")
+    closed = len(structure.members) - len(structure.joints) + pieces
+    named = f" ({listed(closed_loops(structure))})" if 0 < closed <= _MOST_LOOPS_NAMED else ""
+    loops = tally(work, "loop_count", closed, "c", f"Closed loops{named}")
     with shown_if(work, "Dsi" in names or (is_frame and is_by_parts(names))):
         internal = work.let(Quantity("Dsi"), 3 * loops, reason="Internal")
     releases = releases_counted(work, structure)
@@ -151,11 +153,9 @@ def releases_counted(work: Working, structure: Structure) -> Term:
         return work["releases"]
     counts: list[Term] = []
     places = []
-    for joint, ends in structure.ends_at.items():
+    for joint in structure.places:
         if count := _moment_releases(structure, joint):
-            value = work.keep(f"releases_{joint}", count)
-            is_a_hinge = count < sum(structure.is_released(end) for end in ends) and structure.kind == "frame"
-            counts.append(replace(value, label=maths(f"({len(ends)} − 1)")) if is_a_hinge else plain(value))
+            counts.append(_releases_at(work, structure, joint, count))
             places.append(joint)
     for end, action in structure.releases:
         if action != "moment" and not structure.member(end).is_bar:
@@ -163,10 +163,20 @@ def releases_counted(work: Working, structure: Structure) -> Term:
             places.append(f"{end.near} ({action} force in {end})")
     if not counts:
         return NOTHING
-    reason = f"Releases at {listed(places)}"
-    if any(isinstance(count, Value) for count in counts):
-        reason += " (members at a hinge − 1)"
-    return tally(work, "releases", add_up(counts), "r_r", reason)
+    return tally(work, "releases", add_up(counts), "r_r", f"Releases at {listed(places)}")
+
+
+def _releases_at(work: Working, structure: Structure, joint: str, count: int) -> Term:
+    """In a frame each has a line, since a hinge may join any number of members."""
+    name = f"releases_{joint}"
+    if structure.kind != "frame":
+        return plain(work.keep(name, count))
+    pinned = [structure.member(end).name for end in structure.ends_at[joint] if structure.is_released(end)]
+    if count < len(pinned):
+        formula, reason = term(len(pinned)) - 1, f"The hinge at {joint} joins {len(pinned)} members"
+    else:
+        formula, reason = term(count), f"{listed(pinned)} {'are' if count > 1 else 'is'} pinned at {joint}"
+    return plain(tally(work, name, formula, f"r_{{r{joint}}}", reason))
 
 
 def _record_trees(work: Working, structure: Structure, releases: Term) -> None:

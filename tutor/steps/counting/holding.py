@@ -33,7 +33,26 @@ def why_it_stands(structure: Structure) -> list[str]:
     parts = _rigid_parts(structure)
     if len(parts) == 1:
         return [*_why_rigid(structure), _why_held(structure)] if _is_held(structure, parts[0], set()) else []
+    if compound := _why_compound(structure, parts):
+        return [compound, _why_held(structure)]
     return _part_by_part(structure, parts) if len(parts) <= _MOST_PARTS else []
+
+
+def _why_compound(structure: Structure, parts: list[_Part]) -> str:
+    """Two simple trusses and three links, on supports that hold one rigid body. Empty for anything else."""
+    bodies = [part for part in parts if len(part.members) > 1]
+    links = [member for part in parts if len(part.members) == 1 for member in part.members]
+    if structure.kind != "truss" or len(bodies) != 2 or len(links) != 3 or bodies[0].joints & bodies[1].joints:
+        return ""
+    if not all(body.joints & set(link.ends[0]) for body in bodies for link in links):
+        return ""
+    lines = [{"x": link.chord.x, "y": link.chord.y, "turn": link.start.place.turning(link.chord)} for link in links]
+    if null_space(lines, ["x", "y", "turn"]):
+        return ""
+    return (
+        f"Parts {listed(_name(structure, body) for body in bodies)} are each built up from triangles. They are joined "
+        f"by {listed(link.name for link in links)}, whose lines are neither all parallel nor concurrent."
+    )
 
 
 def _why_rigid(structure: Structure) -> list[str]:
@@ -111,7 +130,8 @@ def _part_by_part(structure: Structure, parts: list[_Part]) -> list[str]:
     while parts:
         if part := next((part for part in parts if _is_held(structure, part, held)), None):
             holds = _holds_on(structure, part, held)
-            sentences.append(f"Part {_name(structure, part)} is held by {holds}.")
+            rigid = "is one rigid body," if len(part.members) > 1 and structure.kind != "beam" else "is"
+            sentences.append(f"Part {_name(structure, part)} {rigid} held by {holds}.")
             group = [part]
         elif arch := _three_hinged(structure, parts, held):
             group, hinges = arch

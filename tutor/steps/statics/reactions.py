@@ -16,6 +16,7 @@ from tutor.steps.named_points import merged_joints
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.statics.free_parts import FreeParts, Part
 from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
+from tutor.steps.statics.varying_loads import say_varying_loads
 from tutor.working.equations import Condition
 from tutor.working.planning import plan
 from tutor.working.recorder import Name, Unknown, Working
@@ -38,6 +39,7 @@ def record_reactions(parts: FreeParts, wanted: Collection[Unknown] | None = None
             named = [(action.joint, action.direction, action.size.label) for action in parts.support_actions]
             marks = merged_joints(work, structure)
             work.figure("Free-body diagram", lambda: with_unknown_reactions(structure, work.units, named, marks))
+        say_varying_loads(parts.applied)
         solve_for_reactions(parts, wanted)
 
 

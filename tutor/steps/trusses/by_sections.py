@@ -66,10 +66,16 @@ def record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
     cuts = [(side, list(group)) for side, group in groupby(sections, key=lambda section: section.side)]
     centres = [section.centre for section in sections if section.centre is not None]
     bodies.name_points(centres)
-    for number, (_, group) in enumerate(cuts, start=1):
+    number = 0
+    for _, planned in cuts:
+        group = [section for section in planned if bodies.is_open(section.target)]
+        if not group:
+            continue
+        number += 1
         work.step(f"Section {number}–{number}: {listed(bodies.name_of(each.target) for each in group)}")
         record_cut(bodies, group, number, is_drawn=len(cuts) <= _MOST_FIGURES)
         if number == 1:
-            work.say("Assume tension in each cut member. Take clockwise moments as positive.")
+            moments = " Take clockwise moments as positive." if centres else ""
+            work.say(f"Assume tension in each cut member.{moments}")
         for section in group:
             record_equation(bodies, section)

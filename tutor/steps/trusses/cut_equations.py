@@ -8,6 +8,7 @@ from sympy import Expr
 from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.structure import End
 from tutor.model.units import LENGTH
 from tutor.sketch.trusses import truss_with_cut
 from tutor.steps.balancing import balance_in_turn
@@ -29,7 +30,24 @@ def record_cut(bodies: FreeBodies, sections: Sequence[TrussSection], number: int
     if is_drawn:
         work.figure(f"Section {number}–{number}", lambda: truss_with_cut(structure, work.units, members, str(number)))
         centres = [section.centre for section in sections if section.centre is not None]
-        bodies.record_figure(f"Free-body diagram of {part}", side, centres)
+        bodies.record_figure(f"Free-body diagram of {part}", side, centres, _lever_arms(bodies, sections))
+
+
+def _resolved(section: TrussSection) -> list[Pull]:
+    """The sloping members whose forces have a moment."""
+    return [pull for pull in (section.target, *section.acting) if pull.end and pull.is_sloping]
+
+
+def _lever_arms(bodies: FreeBodies, sections: Sequence[TrussSection]) -> list[tuple[Vector, Vector]]:
+    """From each centre of moments to each point at which a sloping force is resolved."""
+    places = bodies.structure.places
+    return [
+        (section.centre, places[pull.resolved_at(places, section.centre)])
+        for section in sections
+        if section.centre is not None
+        for pull in _resolved(section)
+        if not bodies.is_idle(pull)
+    ]
 
 
 def _part_in_words(bodies: FreeBodies, side: Sequence[str]) -> str:
@@ -46,19 +64,24 @@ def _part_in_words(bodies: FreeBodies, side: Sequence[str]) -> str:
 
 def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
     work = bodies.work
-    body = bodies.body(section.side)
     target, others = section.target, section.others
+    if not bodies.is_open(target):  # It was found on the way to another force at the same joint.
+        return
+    if len(section.side) == 1 and len(others) == 1 and others[0].is_sloping:
+        _record_joint(bodies, section.side[0], target)
+        return
+    body = bodies.body(section.side)
     avoided = listed(dict.fromkeys(map(bodies.name_of, others)))
     if section.centre is not None:
         bodies.name_points([section.centre])
         point = bodies.name_at(section.centre)
         where = f"where {avoided} meet" if len(others) > 1 else f"on the line of {avoided}"
-        advice = f"For {bodies.name_of(target)}, take moments about {point}, {where}."
-        if target.is_sloping:
-            advice += f" Resolve its force at {target.resolved_at(bodies.structure.places, section.centre)}."
-        work.say(advice)
+        work.say(f"For {bodies.name_of(target)}, take moments about {point}, {where}.")
         if section.centre not in bodies.joint_at:
             _record_centre(bodies, section, section.centre)
+        for pull in _resolved(section):
+            if not bodies.is_idle(pull):
+                _say_where_resolved(bodies, pull, section.centre)
         condition = body.taking_moments(section.centre, point)
     elif others and others[0].is_sloping:
         condition = bodies.resolving_across(section.side, others[0])
@@ -70,6 +93,28 @@ def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
             work.say(f"For {bodies.name_of(target)}, resolve {way}, since {avoided} {verb} {lie}.")
         condition = body.resolving(UP if is_vertical else RIGHT)
     balance_in_turn(work, [condition], [target.size])
+
+
+def _record_joint(bodies: FreeBodies, joint: str, target: Pull) -> None:
+    bodies.work.say(f"For {bodies.name_of(target)}, resolve the forces, since they all meet at {joint}.")
+    equations = bodies.joint_equations(joint, named=False)
+    balance_in_turn(bodies.work, equations, bodies.open_on([joint]), [target.size], in_stages=True)
+
+
+def _say_where_resolved(bodies: FreeBodies, pull: Pull, centre: Vector) -> None:
+    work, structure = bodies.work, bodies.structure
+    joint, point = pull.resolved_at(structure.places, centre), bodies.name_at(centre)
+    arm = structure.places[joint] - centre
+    opening = f"Resolve {{}} at {joint}." if joint == pull.joint else f"Move {{}} along its line to {joint}."
+    if arm.x != 0 and arm.y != 0:
+        text = f"{opening} Its horizontal component has a lever arm of {{}}, and its vertical component {{}}."
+        arms = [arm.y, arm.x]
+    else:
+        way, length = ("horizontal", arm.y) if arm.x == 0 else ("vertical", arm.x)
+        text = f"{opening} There only its {way} component has a moment, with lever arm {End(point, joint)} = {{}}."
+        arms = [length]
+    sizes = [tidy(-each) if structure.ordering.sample(each) < 0 else each for each in arms]
+    work.say(text, pull.size.label, *((size, LENGTH) for size in sizes))
 
 
 def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) -> None:

@@ -79,7 +79,10 @@ def sections_for(
         target = next(pull for pull in pulls if pull.size is size)
         others = tuple(pull for pull in pulls if pull is not target and is_open(pull))
         used = tuple(pull for pull in pulls if pull is not target and pull not in others)
-        centre = _moment_centre(places, target, others)
+        if len(side) == 1 and len(others) == 1 and others[0].is_sloping and _can_resolve(target, others):
+            yield TrussSection(side, target, others, used, None, used)  # By both equations of the joint.
+            continue
+        centre = _moment_centre(places, target, others) if len(side) > 1 else None
         # Resolving is simpler than taking moments, unless it would have to be on a slant.
         if _can_resolve(target, others) and (centre is None or not others[0].is_sloping):
             line = others[0].line if others else (UP if target.line.y == 0 else RIGHT)

@@ -195,15 +195,25 @@ class FreeBodies:
         body = self.body([joint], f"Joint {joint}" if named else "")
         return [body.resolving(axis) for axis in BOTH_AXES]
 
-    def record_figure(self, caption: str, joints: Joints, centres: Sequence[Vector] = ()) -> None:
-        """Forces found so far are drawn with their values, and the rest by name."""
+    def record_figure(
+        self,
+        caption: str,
+        joints: Joints,
+        centres: Sequence[Vector] = (),
+        arms: Sequence[tuple[Vector, Vector]] = (),
+        with_angles: bool = True,
+    ) -> None:
+        """Forces found so far are drawn with their values, and the rest by name.
+
+        Each of the `arms` runs from a centre of moments to the joint where a force is resolved.
+        """
         forces = []
         for pull in self.pulls_on(joints):
             if not self.is_idle(pull):
                 found = self.work.get(pull.size.target)
-                angle = self.slopes.of(pull.line, pull.length).angle
+                angle = self.slopes.of(pull.line, pull.length).angle if with_angles else None
                 size = found.value if found else None
                 forces.append(CutForce(pull.joint, pull.line, pull.size.label, pull.end, size, angle))
         self.name_points(centres)
-        named = {centre: self.name_at(centre) for centre in centres}
-        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, named))
+        named = {centre: self.name_at(centre) for centre in (*centres, *(end for _, end in arms))}
+        self.work.figure(caption, lambda: truss_free_body(self.structure, self.work.units, joints, forces, named, arms))

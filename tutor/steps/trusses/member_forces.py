@@ -14,20 +14,23 @@ from tutor.steps.trusses.joint_order import Lines, count_solvable, solvable_join
 from tutor.steps.trusses.mirror import mirror_of, record_images
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.trusses.zero_forces import record_zero_forces
-from tutor.working.detail import EVERY_LEVEL, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 
 MOST_JOINT_FIGURES = 12
 JOINTS_TITLE = "Equilibrium of the joints"
 ASSUME_TENSION = "Assume tension in every member. A minus sign then means compression."
 
 
-def record_member_forces(applied: Applied) -> None:
-    """Names the reactions, and F at the first end of every member. The truss must be stable and determinate."""
+def record_member_forces(applied: Applied, is_the_question: bool = False) -> None:
+    """Names the reactions, and F at the first end of every member. The truss must be stable and determinate.
+
+    Where this `is_the_question`, and not a stage of another method, it is set out at more length, and checked.
+    """
     bodies = FreeBodies(applied)
     if needs_reactions_first(bodies):
-        record_reactions(bodies)
+        record_reactions(bodies, is_drawn=is_the_question)
     record_zero_forces(bodies)
-    record_joints(bodies)
+    record_joints(bodies, is_the_question=is_the_question)
 
 
 def record_briefly(bodies: FreeBodies) -> None:
@@ -61,7 +64,7 @@ def lines_at(bodies: FreeBodies) -> dict[str, Lines]:
     }
 
 
-def record_joints(bodies: FreeBodies, brief: bool = False) -> None:
+def record_joints(bodies: FreeBodies, brief: bool = False, is_the_question: bool = False) -> None:
     """Whatever forces the working does not hold yet."""
     work = bodies.work
     if not brief and _has_unknowns(bodies):
@@ -70,18 +73,18 @@ def record_joints(bodies: FreeBodies, brief: bool = False) -> None:
     unused = list(bodies.structure.places)
     if _has_unknowns(bodies) and (mirror := mirror_of(bodies)):
         for joint in solvable_joints({at: lines for at, lines in lines_at(bodies).items() if at in mirror.left}):
-            _record_joint(bodies, joint, brief)
+            _record_joint(bodies, joint, brief, is_the_question)
             unused.remove(joint)
         record_images(bodies, mirror)
     while _has_unknowns(bodies):
         for joint in solvable_joints(lines_at(bodies)):
-            _record_joint(bodies, joint, brief)
+            _record_joint(bodies, joint, brief, is_the_question)
             unused.remove(joint)
         if _has_unknowns(bodies) and not record_way_out(bodies, brief):
             _record_together(bodies)
             unused = []
     if not brief and len(unused) < len(bodies.structure.places):
-        with work.only(FULL):
+        with work.only(EXAM, FULL) if is_the_question else work.only(FULL):
             _record_check(bodies, unused)
     complete_reactions(bodies)
 
@@ -90,14 +93,14 @@ def _has_unknowns(bodies: FreeBodies) -> bool:
     return any(bodies.is_open(pull) for pulls in bodies.pulls_at.values() for pull in pulls)
 
 
-def _record_joint(bodies: FreeBodies, joint: str, brief: bool) -> None:
+def _record_joint(bodies: FreeBodies, joint: str, brief: bool, in_stages: bool) -> None:
     work = bodies.work
     if not brief:
         with work.only(*EVERY_LEVEL):
             work.heading(f"Joint {joint}")
         if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
             bodies.record_figure(f"Forces at {joint}", [joint])
-    balance_in_turn(work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]))
+    balance_in_turn(work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]), in_stages=in_stages)
 
 
 def complete_reactions(bodies: FreeBodies) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.structure import Structure
+from tutor.sketch.free_bodies import with_unknown_reactions
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, Hold, simpler_first
 from tutor.steps.reaction_equations import reaction_equations
@@ -16,7 +17,7 @@ from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.working.equations import Condition
 
 
-def record_reactions(bodies: FreeBodies, brief: bool = False) -> None:
+def record_reactions(bodies: FreeBodies, brief: bool = False, is_drawn: bool = False) -> None:
     """Names those that these equations settle. With more than three, some may have to wait for the joints."""
     work, reactions = bodies.work, bodies.reactions
     if not any(map(bodies.is_open, reactions)):
@@ -27,6 +28,9 @@ def record_reactions(bodies: FreeBodies, brief: bool = False) -> None:
     with work.if_needed():
         if not brief:
             work.explain("Take the whole truss as a free body.")
+        if is_drawn:
+            named = [(pull.joint, pull.line, pull.size.label) for pull in reactions]
+            work.figure("Free-body diagram", lambda: with_unknown_reactions(bodies.structure, work.units, named, {}))
         if len(reactions) > 3:
             work.explain("There are more than three reactions, so a part of the truss must give one more equation.")
         record_equal_reactions(bodies.applied, sizes)

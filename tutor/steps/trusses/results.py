@@ -1,7 +1,9 @@
 """What every truss method ends with: the table of forces, and whatever else is asked."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
+from tutor.errors import listed
 from tutor.mechanics.assembly import Assembly
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
@@ -11,9 +13,11 @@ from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.statics.determinate import objection_if_indeterminate
 from tutor.working.recorder import Working
-from tutor.working.records import Cell
+from tutor.working.records import Cell, Table, TableRow, Whole
 from tutor.working.terms import Value, plain
 
+_FEWEST_TABULATED = 4
+_NATURES: dict[int | None, str] = {1: "Tension", -1: "Compression", 0: "No force"}
 COLOURED = "Member forces: T is tension, and C compression"
 STATICS_IS_ENOUGH = "The truss is redundant, but equilibrium alone gives what is asked."
 
@@ -64,3 +68,21 @@ def answer_all(problem: Problem[Structure], applied: Applied) -> None:
     FollowUp(applied).find_all(asked)
     for quantity in asked:
         work.answer(quantity)
+    tabulate_answers(work, len(applied.structure.members))
+
+
+def tabulate_answers(work: Working, members: int) -> None:
+    """Several member forces are answered as one table, of member, force and nature."""
+    forces = [each for each in work.answers if each.quantity.name == "F" and each.quantity.at is None]
+    signs = [work.ordering.known_sign(each.value.value) for each in forces]
+    if len(forces) < _FEWEST_TABULATED or None in signs:
+        return
+    rows = [
+        TableRow([str(each.quantity.end), plain(-each.value if sign == -1 else each.value), _NATURES[sign]])
+        for each, sign in zip(forces, signs, strict=True)
+    ]
+    unit = f" ({work.units.force})" if all(each.value.value.is_number for each in forces) else ""
+    names = "the members" if len(forces) == members else listed(str(each.quantity.end) for each in forces)
+    whole = Whole(work.prose("forces in {}", names), [Table([["Member", f"Force{unit}", "Nature"]], rows)])
+    tabulated = {each.quantity for each in forces}
+    work.answers[:] = [replace(each, part_of=whole) if each.quantity in tabulated else each for each in work.answers]
