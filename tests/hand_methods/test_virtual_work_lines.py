@@ -74,7 +74,7 @@ def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
 
 def test_forces_from_a_unit_load_have_small_letters_and_no_units():
     text = page(STRUTS, "unit-load")
-    assert "k_AC = −1/(0.6 + 0.6 × 0.8/0.8) = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
+    assert "k_BC = −4/4.8 = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
     assert "= −8.333 kN (compression)" in text.partition("P_AC = ")[2]
 
 
