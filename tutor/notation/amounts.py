@@ -4,7 +4,8 @@ from sympy import Expr, MatrixBase, S
 
 from tutor.algebra.exact import tidy
 from tutor.model.units import ANGLE, Dimension, Units
-from tutor.notation.expressions import result_forms, working_form
+from tutor.notation.expressions import exact, result_forms, working_form
+from tutor.notation.factors import common_factor
 from tutor.notation.markup import Grid, Markup, Word, items_of, row
 from tutor.notation.numbers import decimal, figures_of
 
@@ -40,7 +41,7 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
     if value is S.true or value is S.false:
         return [Word("yes" if value else "no")]
     if isinstance(value, MatrixBase):
-        return [Grid(tuple(tuple(map(working_form, cells)) for cells in value.tolist()))]
+        return [_matrix(value)]
     *forms, last = result_forms(value)
     if value == 0 or not value.is_number:
         return [*forms, last]
@@ -50,3 +51,9 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
     figures = max(figures_of(value), figures_of(converted))  # The same digits in both units.
     last, also = (decimal(number, figures) for number in (value, converted))
     return [*forms, with_unit(last, dimension, units), with_unit(also, dimension, usual)]
+
+
+def _matrix(value: MatrixBase) -> Markup:
+    factor = common_factor(value) if len(value) > 1 else S.One
+    grid = Grid(tuple(tuple(working_form(tidy(cell / factor)) for cell in cells) for cells in value.tolist()))
+    return grid if factor == 1 else row(exact(factor), grid)

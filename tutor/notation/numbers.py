@@ -45,6 +45,12 @@ def decimal(number: Expr, least_figures: int = 0) -> Markup:
     return negated(shown) if as_decimal(number) < 0 else shown
 
 
+def in_full(number: Expr) -> Markup:
+    """Every digit of a decimal that ends."""
+    digits = Digits(f"{abs(as_decimal(number)).normalize(_WIDE):f}")
+    return negated(digits) if number < 0 else digits
+
+
 def figures_of(number: Expr) -> int:
     """How many significant figures it is written to."""
     return _SHOWN_IN_FULL if ends_soon(number) else _usual_figures(as_decimal(number))

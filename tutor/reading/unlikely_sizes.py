@@ -70,9 +70,11 @@ class UnlikelySizes:
         # Books set a value to 1 for a unit movement, or where only ratios matter.
         if usual is None or not value.is_number or value in (0, 1):
             return
-        if key in ("E", "I", "EI") and re.fullmatch("10([2-9]|1[0-9])", str(typed)):
+        is_usual = usual.least <= abs(float(value * self.units.size(dimension))) <= usual.most
+        may_be_a_power = key in ("I", "EI") or (key == "E" and not is_usual)  # Brass has E = 105 GPa.
+        if may_be_a_power and re.fullmatch("10([2-9]|1[0-9])", str(typed)):
             advice = f"If it is a power of ten, write 1e{str(typed)[2:]}."
-        elif usual.least <= abs(float(value * self.units.size(dimension))) <= usual.most:
+        elif is_usual:
             return
         else:
             advice = _advice(usual, abs(float(typed)))

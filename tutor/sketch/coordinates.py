@@ -19,7 +19,7 @@ from tutor.sketch.structures import StructureDrawing
 
 _POINTS = 20
 _GAP = 0.07  # Of the structure's size, between a joint and a member that is drawn apart from it.
-_BEAM_WIDTH, _FRAME_WIDTH = 280, 115
+_BEAM_WIDTH, _SHORT_BEAM_WIDTH, _FRAME_WIDTH = 280, 210, 115
 
 
 def numbered_coordinates(structure: Structure, units: Units, coordinates: Sequence[Coordinate]) -> Sketch:
@@ -96,7 +96,9 @@ def unit_displacement(
         lines.append([(drawing.canvas.point(place), drawing.canvas.point(move)) for place, move in moves])
     arrows = [_arrow(drawing, coordinate, label) for coordinate, label in forces.items()]
     shapes = [*drawing.outline("ghost"), *exaggerated(drawing, lines, 0.1), *arrows]
-    width = _BEAM_WIDTH if structure.kind == "beam" else _FRAME_WIDTH
+    width = _FRAME_WIDTH
+    if structure.kind == "beam":
+        width = _BEAM_WIDTH if len(structure.members) > 2 else _SHORT_BEAM_WIDTH
     return replace(drawing.sketch(shapes), width=width, height=95, title=maths(f"Δ_{number} = 1"))
 
 

@@ -8,29 +8,29 @@ A common factor such as EI is taken outside first. A matrix larger than 3 × 3 i
 from collections.abc import Sequence
 from itertools import product as pairs
 
-from sympy import Expr
-
-from tutor.algebra.exact import components, is_monomial, tidy
+from tutor.algebra.exact import ZERO, components, is_monomial
+from tutor.steps.adjoints import Adjoint, row_times
 from tutor.steps.matrices import (
+    USUAL_FIGURES,
     Factor,
     Part,
     Rows,
     Terms,
     as_entry,
     column_of,
-    dot,
     factored,
     identity,
     in_decimals,
+    in_numbers,
     solved,
     sources_of,
-    transposed,
     values_of,
+    with_every_digit,
     written,
 )
-from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Number, Term, plain, term
+from tutor.working.terms import NOTHING, Number, Term, plain, term
 
 
 def is_inverted_by_hand(matrix: Rows) -> bool:
@@ -50,62 +50,41 @@ def record_inverse(work: Working, label: str, matrix: Rows) -> Rows:
         work.matrices(f"{label}^{{−1}} =", *written(inverse))
         return inverse
     factor, numbers = factored(matrix)
-    _say_how(work, size, factor)
-    if size == 2:
-        (a, b), (c, d) = numbers
-        adjoint: Rows = [[d, tidy(-b)], [tidy(-c), a]]
-        determinant = _cross_product(numbers).value
-        work.show('"det"', _cross_product(in_decimals(numbers)))
-    else:
-        cofactors = _record_cofactors(work, numbers)
-        adjoint = transposed(cofactors)
-        determinant = dot(numbers[0], cofactors[0]).value
-        work.show('"det"', dot(in_decimals(numbers)[0], in_decimals(cofactors)[0]))
-    if determinant == 0:
-        raise ZeroDivisionError("the matrix is singular")
-    inverse = [[tidy(entry / (determinant * factor.value)) for entry in row] for row in adjoint]
-    top, bottom = factor.symbols.as_numer_denom()
-    in_front = term(bottom) / Factor(power_of_ten=factor.power_of_ten).times(as_entry(tidy(determinant * top)))
-    work.matrices(f"{label}^{{−1}} =", in_front, in_decimals(adjoint), "=", *written(inverse))
+    inverse = solved(matrix, identity(size))
+    adjoint = Adjoint.for_solving(numbers, identity(size))
+    parts = _record_adjoint(work, label, factor, adjoint)
+    if adjoint.determinant.value != 1:
+        outside, inside = factored(inverse)
+        parts += ["=", *outside.in_front, in_decimals(inside)]
+    work.matrices(f"{label}^{{−1}} =", *parts)
     return inverse
 
 
-def _say_how(work: Working, size: int, factor: Factor) -> None:
-    text = work.prose("The inverse is the adjoint divided by the determinant.")
-    if factor.in_front:
-        text += work.prose(" Keep {} outside.", factor.times(term(1)))
-    if size == 3:
-        text += " The cofactors are:"
-    work.say(text)
-    if size == 2:
+def _record_adjoint(work: Working, label: str, factor: Factor, adjoint: Adjoint) -> list[Part]:
+    """Returns the inverse, for `Working.matrices`."""
+    if adjoint.figures > USUAL_FIGURES:
+        kept = with_every_digit(adjoint.printed_matrix)
+        work.matrices(f'"With more figures, "{label} =', *factor.in_front, kept)
+    if adjoint.size == 2:
+        work.explain("The inverse is the adjoint divided by the determinant. A common factor stays outside.")
         work.explain("For the adjoint, swap the two diagonal entries and change the signs of the other two.")
+    else:
+        work.say("The inverse is the adjoint divided by the determinant. The cofactors are:")
+    adjoint.record(work)
+    in_front = _over_determinant(term(1), factor.reciprocal, adjoint)
+    return [in_numbers(in_front), with_every_digit(adjoint.printed_rows)]
 
 
-def _cross_product(rows: Rows) -> Term:
-    """The determinant of a 2 × 2 matrix."""
-    (a, b), (c, d) = rows
-    if b == c:
-        return dot([a], [d]) - as_entry(tidy(-b) if b.could_extract_minus_sign() else b) ** 2
-    if b != 0 and c != 0 and b.could_extract_minus_sign():
-        return dot([a], [d]) - Bracket((as_entry(b),)) * as_entry(c)
-    return dot([a], [d]) - dot([b], [c])
-
-
-def _record_cofactors(work: Working, rows: Rows) -> Rows:
-    is_symmetric = list(map(tuple, rows)) == transposed(rows)
-    found: dict[tuple[int, int], Expr] = {}
-    for i, j in pairs(range(3), repeat=2):
-        if is_symmetric and j < i:
-            found[i, j] = found[j, i]
-            continue
-        # Taking the other rows and columns in cyclic order gives each cofactor its sign.
-        minor = [[rows[(i + down) % 3][(j + across) % 3] for across in (1, 2)] for down in (1, 2)]
-        label = f"C_{i + 1}{j + 1}"
-        if is_symmetric and i != j:
-            label += f" = C_{j + 1}{i + 1}"
-        found[i, j] = _cross_product(minor).value
-        work.show(label, _cross_product(in_decimals(minor)))
-    return [[found[i, j] for j in range(3)] for i in range(3)]
+def _over_determinant(formula: Term, factor: Factor, adjoint: Adjoint) -> Term:
+    """factor × formula / det, as one fraction."""
+    top, bottom = factor.symbols.as_numer_denom()
+    above = Number(top) * formula
+    below = adjoint.determinant * Number(bottom)
+    if factor.power_of_ten > 0:
+        above = Factor(power_of_ten=factor.power_of_ten).times(above)
+    else:
+        below = Factor(power_of_ten=-factor.power_of_ten).times(below)
+    return above / below
 
 
 def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Term], left: str) -> list[Term]:
@@ -125,10 +104,20 @@ def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Ter
         with work.only(*EVERY_LEVEL):
             work.say(f"Solve these {size} equations by elimination, as the inverse is too long to work by hand.")
         return [Number(value, sources) for (value,) in solved(rows, column)]
-    inverse = record_inverse(work, label, rows)
+    (factor, numbers), (outside, loads) = factored(rows), factored(column)
+    adjoint = Adjoint.for_solving(numbers, loads)
+    inverse = _record_adjoint(work, label, factor, adjoint)
+    with work.only(BRIEF, FULL):
+        work.matrices(f"{label}^{{−1}} =", *inverse)
     with work.only(EXAM, FULL):
-        work.matrices(f"{left} =", *multiplied(inverse, column))
-    return products_in_numbers(inverse, column, sources)
+        sign = ["×"] if outside.in_front else []
+        work.matrices(f"{left} =", *inverse, *sign, *outside.in_front, in_decimals(loads))
+    sizes: list[Term] = [as_entry(load, sources) for (load,) in loads]
+    sums = [row_times(row, sizes) for row in adjoint.rows]
+    return [
+        Number(ZERO, sources) if each is NOTHING else _over_determinant(each, factor.reciprocal * outside, adjoint)
+        for each in sums
+    ]
 
 
 def multiplied(first: Rows, second: Rows) -> list[Part]:
@@ -139,9 +128,3 @@ def multiplied(first: Rows, second: Rows) -> list[Part]:
     if other.in_front:
         return [*one.in_front, in_decimals(left), "×", *other.in_front, in_decimals(right)]
     return [*one.in_front, in_decimals(left), in_decimals(right)]
-
-
-def products_in_numbers(matrix: Rows, column: Rows, sources: tuple[str, ...]) -> list[Term]:
-    """Each row times the column, with the factors of both outside."""
-    (one, rows), (other, numbers) = factored(matrix), factored(column)
-    return [(one * other).times(dot(row, transposed(numbers)[0], sources)) for row in rows]

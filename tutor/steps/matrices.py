@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from math import lcm
 from typing import TypeAlias, TypeVar
 
-from sympy import Expr, Mul
+from sympy import Expr, Rational
 
-from tutor.algebra.exact import ONE, ZERO, approximate, components, is_monomial, symbol, tidy, total
+from tutor.algebra.exact import ONE, ZERO, approximate, components, is_monomial, tidy, total
 from tutor.algebra.linear import solve_linear
+from tutor.notation.factors import common_factor, is_numeric
 from tutor.notation.markup import Markup
-from tutor.notation.numbers import as_decimal, ends_soon
+from tutor.notation.numbers import as_decimal, ends_soon, rounded
 from tutor.working.recorder import Working
-from tutor.working.records import Cell
+from tutor.working.records import Cell, Fixed
 from tutor.working.terms import Decimals, Distance, Number, Term, Value, add_up, term
 from tutor.working.writing import Stage, write
 
@@ -21,10 +21,10 @@ Terms = Sequence[Sequence[Term]]
 Part: TypeAlias = str | Term | Expr | Sequence[Sequence[Cell]]  # Of a line of `Working.matrices`.
 Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
-_RIGIDITIES = frozenset(map(symbol, ("EI", "AE", "E", "I", "A")))
+USUAL_FIGURES = 5  # Of the largest entry of a matrix that has to be rounded.
+_MOST_INVERTED = 3
 _PLAIN_POWERS = range(-2, 4)  # Larger and smaller entries have a power of ten in front.
 _PLAIN_IN_A_COLUMN = range(-3, 5)
-_LARGEST_DENOMINATOR = 100
 
 
 def values_of(terms: Iterable[Iterable[Term]]) -> Rows:
@@ -62,11 +62,6 @@ def solved(matrix: Rows, right: Rows) -> Rows:
 
 def identity(size: int) -> Rows:
     return [[ONE if i == j else ZERO for j in range(size)] for i in range(size)]
-
-
-def is_numeric(value: Expr) -> bool:
-    """Whether it belongs to a problem in numbers, where only EI or AE stays a symbol."""
-    return value.free_symbols <= _RIGIDITIES
 
 
 def as_entry(value: Expr, sources: tuple[str, ...] = ()) -> Number:
@@ -135,33 +130,36 @@ class Factor:
 def factored(rows: Rows) -> tuple[Factor, Rows]:
     """What a person takes outside a matrix, and what is left inside.
 
-    That is a power of ten in a problem in numbers, and a common denominator in one in symbols.
+    That is a power of ten for very large or small numbers, and otherwise the shared symbols and denominator.
     """
-    parts = {part for row in rows for entry in row for part in components(entry)}
-    if not parts or not all(map(is_monomial, parts)):
-        return Factor(), rows
-    numbers = [number for row in rows for entry in row for number in components(entry).values()]
-    if all(map(is_numeric, parts)) and len(parts) == 1:
-        power = max(as_decimal(number).adjusted() for number in numbers)
-        plain = _PLAIN_POWERS if len(rows[0]) > 1 else _PLAIN_IN_A_COLUMN
-        factor = Factor(parts.pop(), 0 if power in plain else power)
-    else:
-        shared = parts.pop() if len(parts) == 1 else _shared_rigidity(parts)
-        factor = Factor(shared if shared == 1 else shared / _denominator(numbers))
+    entries = [entry for row in rows for entry in row]
+    parts = {part for entry in entries for part in components(entry)}
+    factor = Factor(common_factor(entries))
+    if len(parts) == 1 and is_numeric(part := parts.pop()) and is_monomial(part):
+        power = max(as_decimal(number).adjusted() for entry in entries for number in components(entry).values())
+        is_column = len(rows[0]) == 1
+        if power not in (_PLAIN_IN_A_COLUMN if is_column else _PLAIN_POWERS):
+            factor = Factor(part, power)
+        elif is_column:
+            factor = Factor(part)
     return factor, [[tidy(entry / factor.value) for entry in row] for row in rows]
 
 
-def _shared_rigidity(parts: set[Expr]) -> Expr:
-    first, *others = (set(Mul.make_args(part)) for part in parts)
-    return Mul(*filter(is_numeric, first.intersection(*others)))
+def to_figures(rows: Rows, figures: int) -> Rows:
+    """Numbers rounded to the same places, with this many figures in the largest. Short decimals are left alone."""
+    entries = [entry for row in rows for entry in row if entry != 0]
+    if all(map(ends_soon, entries)):
+        return rows
+    places = max(figures - 1 - max(as_decimal(entry).adjusted() for entry in entries), 0)
+    return [[Rational(str(rounded(as_decimal(entry), places))) for entry in row] for row in rows]
 
 
-def _denominator(numbers: Sequence[Expr]) -> int:
-    """A common one, if it is small."""
-    if not all(number.is_Rational for number in numbers):
-        return 1
-    common: int = lcm(*(number.q for number in numbers))
-    return common if common <= _LARGEST_DENOMINATOR else 1
+def with_every_digit(rows: Rows) -> Sequence[Sequence[Cell]]:
+    """For `Working.matrices`: entries that have been rounded already, or that hold symbols."""
+    if not all(entry.is_number for row in rows for entry in row):
+        return rows
+    places = max(0, *(-int(as_decimal(entry).normalize().as_tuple().exponent) for row in rows for entry in row))
+    return [[Fixed(entry, places) for entry in row] for row in rows]
 
 
 def in_decimals(rows: Rows) -> Rows:
@@ -180,6 +178,8 @@ def written(rows: Rows) -> list[Part]:
     if len(rows) == len(rows[0]) == 1:
         return [as_entry(rows[0][0]) if _has_surd(rows[0][0]) else rows[0][0]]
     factor, inside = factored(rows)
+    if len(rows) == len(rows[0]) <= _MOST_INVERTED and all(entry.is_number for row in inside for entry in row):
+        return [*factor.in_front, with_every_digit(to_figures(inside, USUAL_FIGURES))]
     return [*factor.in_front, in_decimals(inside)]
 
 

@@ -123,6 +123,13 @@ class Decimals(Distance):
 
 
 @dataclass(frozen=True, eq=False)
+class Rounded(Decimals):
+    """Written as the decimal `shown`, with no digit more or less."""
+
+    shown: Expr = ZERO
+
+
+@dataclass(frozen=True, eq=False)
 class Value(Term):
     """A value that is written by its symbol first, and then as a number. Those of the working have a name."""
 

@@ -32,7 +32,7 @@ from tutor.notation.markup import (
     row,
     sum_of,
 )
-from tutor.notation.numbers import decimal, ends_soon
+from tutor.notation.numbers import decimal, ends_soon, in_full
 from tutor.working.integrals import ByHand
 from tutor.working.terms import (
     Bracket,
@@ -45,6 +45,7 @@ from tutor.working.terms import (
     Power,
     Product,
     Quotient,
+    Rounded,
     Sum,
     Term,
     Value,
@@ -123,6 +124,8 @@ def write(formula: Term, stage: Stage) -> Markup:
             return decimal(formula.value)
         case Value():
             return formula.label if stage == Stage.SYMBOLS else working_form(formula.value)
+        case Rounded():
+            return in_full(formula.shown)
         case Decimals() if not ends_soon(formula.value):
             return working_form(approximate(formula.value))
         case Number():

@@ -13,6 +13,7 @@ the final forces. transformation.py has the other layout, which builds [δ] from
 """
 
 from tutor.hand_methods.force.matrix_equation import record_solution
+from tutor.hand_methods.force.primary_shapes import record_deflected_shapes
 from tutor.hand_methods.force.transformation import Transformation
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
@@ -23,10 +24,11 @@ from tutor.steps.matrices import record_matrix, transposed
 from tutor.steps.redundants.force_method import objection, solve_by_forces
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.unit_cases import UnitCases
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.method import Method
+from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING
+from tutor.working.terms import NOTHING, Value
 
 _MATRICES = ("K", "flexibility", "stiffness", "COF")
 
@@ -41,17 +43,19 @@ def record_by_coordinates(redundants: Redundants) -> None:
 def _record_compatibility(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     numbers = list(redundants.forces)
-    work.step("Displacements due to the loads", "Find the displacement of the primary structure at each coordinate.")
+    work.step("Displacements due to the loads")
     if cases.quoted:
         with work.only(*EVERY_LEVEL):
             work.say(f"The primary structure is {cases.quoted.description}, so use standard results.")
+        record_deflected_shapes(redundants)
+    else:
+        work.say("Find the displacement of the primary structure at each coordinate.")
     gaps = [cases.record_gap(i) for i in numbers]
     work.step("Flexibility matrix")
     work.explain("$δ_ij$ is the displacement at coordinate $i$ due to a unit force at coordinate $j$ only.")
     columns = []
     for j in numbers:
-        work.say(f"Apply a unit {'moment' if redundants.forces[j].name == 'M' else 'force'} at coordinate {j}.")
-        columns.append([cases.record_flexibility(i, j) for i in numbers])
+        columns.append(_record_column(cases, j))
     matrix = transposed(columns)
     if redundants.are_several:
         record_matrix(work, "[δ]", matrix)
@@ -59,13 +63,29 @@ def _record_compatibility(cases: UnitCases) -> None:
     given = [redundants.record_given_movement(i) for i in numbers]
     sides = [movement - gap for movement, gap in zip(given, gaps, strict=True)]
     if all(movement is NOTHING for movement in given):
-        condition, right = "There is no displacement at the coordinates: $[Δ_L] + [δ][X] = 0$.", "[δ]^{−1}(−[Δ_L])"
+        condition = "The real structure has no displacement at any release: $[Δ_L] + [δ][X] = 0$."
+        right = "[δ]^{−1}(−[Δ_L])"
     else:
         condition = "The displacements at the coordinates are given: $[Δ_L] + [δ][X] = [Δ]$."
         right = "[δ]^{−1}([Δ] − [Δ_L])"
+    if not redundants.are_several:
+        condition = condition.replace("[", "").replace("]", "").replace("any release", "the release")
     with work.only(*EVERY_LEVEL):
         work.say(condition)
     record_solution(redundants, "[δ]", matrix, sides, right)
+
+
+def _record_column(cases: UnitCases, j: int) -> list[Value]:
+    """The entries above the diagonal are known already, so one sentence gives them."""
+    work, forces = cases.work, cases.redundants.forces
+    text = prose(f"Apply a unit {'moment' if forces[j].name == 'M' else 'force'} at coordinate {j}.")
+    if j > 1:
+        twins = [prose("{} = {}", cases.flexibility_label(i, j), cases.flexibility_label(j, i)) for i in range(1, j)]
+        text += prose(" By Maxwell's theorem, {}.", series(twins))
+    work.say(text)
+    with work.only(FULL):
+        above = [cases.record_flexibility(i, j) for i in forces if i < j]
+    return [*above, *(cases.record_flexibility(i, j) for i in forces if i >= j)]
 
 
 def record_by_transformation(redundants: Redundants) -> None:

@@ -2,14 +2,55 @@
 
 from collections.abc import Sequence
 
+from sympy import Integer
+
+from tutor.errors import listed
 from tutor.steps.inverses import record_solving
-from tutor.steps.matrices import Terms
+from tutor.steps.matrices import Terms, column_of, values_of, written
 from tutor.steps.redundants.redundants import Redundants
-from tutor.working.terms import Term
+from tutor.steps.sums import times
+from tutor.working.detail import EVERY_LEVEL
+from tutor.working.terms import Term, add_up
 
 
 def record_solution(redundants: Redundants, label: str, matrix: Terms, sides: Sequence[Term], right: str) -> None:
     """Solve matrix × X = sides. `right` is the formula for X, as in "−[δ]^{−1}[Δ_L]"."""
-    formulas = record_solving(redundants.work, label, matrix, sides, f"[X] = {right}")
-    for number, formula in enumerate(formulas, start=1):
-        redundants.record_value(number, formula)
+    if redundants.twins:
+        formulas = _solve_by_symmetry(redundants, matrix, sides)
+    else:
+        formulas = record_solving(redundants.work, label, matrix, sides, f"[X] = {right}")
+    for number, formula in zip(redundants.independent, formulas, strict=True):
+        _record_value(redundants, number, formula)
+    for number, (twin, sign) in redundants.twins.items():
+        _record_value(redundants, number, times(redundants.found(twin), Integer(sign)))
+
+
+def _solve_by_symmetry(redundants: Redundants, matrix: Terms, sides: Sequence[Term]) -> list[Term]:
+    """Only for the independent redundants."""
+    work, numbers = redundants.work, redundants.independent
+    with work.only(*EVERY_LEVEL):
+        work.say(f"By symmetry, only {'rows' if len(numbers) > 1 else 'row'} {listed(numbers)} must be solved.")
+    smaller = [[_folded(redundants, matrix[i - 1], j) for j in numbers] for i in numbers]
+    loads = [sides[i - 1] for i in numbers]
+    if len(numbers) > 1:
+        work.say("Combine the columns of each pair, to get a smaller matrix $[S]$.")
+        sizes = [[redundants.unknowns[number].label] for number in numbers]
+        work.matrices("[S]", sizes, "=", *written(values_of(smaller)), sizes, "=", *written(column_of(loads)))
+    return record_solving(work, "[S]", smaller, loads, "[X]")
+
+
+def _folded(redundants: Redundants, row: Sequence[Term], number: int) -> Term:
+    """The coefficient of one redundant, once its twin is written in terms of it."""
+    twins = [times(row[n - 1], Integer(sign)) for n, (twin, sign) in redundants.twins.items() if twin == number]
+    return add_up([row[number - 1], *twins])
+
+
+def _record_value(redundants: Redundants, number: int, formula: Term) -> None:
+    """A pair of moments within a beam turns both ways, so it is called sagging or hogging."""
+    force, size = redundants.forces[number], redundants.unknowns[number]
+    structure = redundants.primary.whole
+    sense = size.sense
+    if structure.kind == "beam" and force.name == "M" and force.end:
+        is_left_end = force.end == structure.member(force.end).ends[0]
+        sense = ("sagging", "hogging") if is_left_end else ("hogging", "sagging")
+    redundants.work.let(size.target, formula, size.dimension, label=size.label, sense=sense)

@@ -26,6 +26,7 @@ from tutor.model.structure import End
 from tutor.model.units import FORCE, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.matrices import MOST_SHOWN, column_of, written
+from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value
 
 
@@ -38,6 +39,7 @@ class Notation(NamedTuple):
     holding_force: str
 
 
+_MOST_INVERTED = 3
 _BY_COORDINATES = Notation("Forces at the coordinates", "[K]", "P", "P′")
 _BY_TRANSFORMATION = Notation("Equivalent joint loads", "[J]", "W^*", "W^0")
 
@@ -117,13 +119,18 @@ class StiffnessAnalysis:
             )
         loads = self._record_at_coordinates("P", external, load_formulas)
         holding = self._record_at_coordinates("P_held", locking, holding_formulas)
+        if self.structure.kind != "truss" and len(loads) <= MOST_SHOWN:
+            self._say_zeros(loads if is_loaded else [], "No external load acts at {}")
+            self._say_zeros(holding if is_held else [], "The fixed-end forces have no part along {}")
         net = [load - hold for load, hold in zip(loads, holding, strict=True)]
         if is_held:
             letter = f"[{external}] − [{locking}]"
         else:
             letter = f"[{external}]"
             net = [load if hold.value == 0 else load - hold for load, hold in zip(loads, holding, strict=True)]
-        if is_held and 1 < len(net) <= MOST_SHOWN:
+        if is_held and not is_loaded and not self.transformation and 1 < len(net) <= _MOST_INVERTED:
+            letter = f"−[{locking}]"  # The line that solves for Δ shows this column.
+        elif is_held and 1 < len(net) <= MOST_SHOWN:
             left = f"[W] = {letter} =" if self.transformation else f"{letter} ="
             work.matrices(
                 left, *written(column_of(loads)), "−", *written(column_of(holding)), "=", *written(column_of(net))
@@ -131,6 +138,15 @@ class StiffnessAnalysis:
             if self.transformation:
                 letter = "[W]"
         return net, letter
+
+    def _say_zeros(self, forces: Sequence[Value], why: str) -> None:
+        """Of those that have had no line."""
+        zeros = {
+            number: force for number, force in enumerate(forces, start=1) if force.value == 0 and not force.sources
+        }
+        if zeros:
+            labels = series([prose("{}", force.label) for force in zeros.values()], " = ", " = ")
+            self.work.say(why.format(listed(map(str, zeros))) + ", so {} = 0.", labels)
 
     def _about_loads(self, is_loaded: bool, is_held: bool) -> str:
         external, locking = self.notation.joint_load, self.notation.holding_force
@@ -166,7 +182,7 @@ class StiffnessAnalysis:
         if not movements:
             work.say("No joint moves, so the forces in the locked structure are the final ones.")
         elif only_bends:
-            work.say("Put the displacements into the slope-deflection equations.")
+            work.say(self._about_final_moments())
         elif all(force is NOTHING for forces in held.values() for force in forces):
             work.say("Multiply each member's stiffness by its deformation.")
         else:
@@ -175,6 +191,13 @@ class StiffnessAnalysis:
             caused = element.response([combination(shares, movements) for shares in element.shares])
             for force, first, second in zip(element.forces, held[element], caused, strict=True):
                 work.let(force.target, first + second, force.dimension, label=force.label)
+
+    def _about_final_moments(self) -> str:
+        if any(member.is_tapered for member in self.structure.members):
+            return "Put the displacements into the slope-deflection equations."
+        sways = any(isinstance(element, Bending) and element.sway for element in self.elements)
+        sway = ' − 3 × "sway"/L' if sways else ""
+        return f"By slope deflection, $M = M_F + (2EI/L)(2θ_{{near}} + θ_{{far}}{sway})$."
 
     def name_movements(self, movements: Sequence[Value]) -> None:
         """What the coordinates say of each joint, ready for any slope or deflection that is asked for."""

@@ -1,6 +1,7 @@
 """The stiffness matrix, column by column."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from itertools import combinations_with_replacement
 
 from tutor.errors import listed
@@ -15,7 +16,7 @@ from tutor.notation.markup import EQUALS, row
 from tutor.sketch.coordinates import unit_displacement
 from tutor.sketch.shapes import Sketch
 from tutor.steps.matrices import MOST_SHOWN, values_of, written
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, add_up
 
@@ -64,7 +65,11 @@ def _record_column(
     shown = count <= MOST_SHOWN or column == 0
     if shown:
         others = ", with the others locked" if count > 1 else ""
-        work.say(f"Give a unit displacement at coordinate {column + 1}{others}.")
+        text = f"Give a unit displacement at coordinate {column + 1}{others}."
+        if column:
+            pairs = ((entry_subscript(i, column + 1), entry_subscript(column + 1, i)) for i in range(1, column + 1))
+            text += f" By Maxwell's theorem, {listed(f'$k_{{{own}}} = k_{{{twin}}}$' for own, twin in pairs)}."
+        work.say(text)
     for line in range(count):
         own = parts.get((line, column), [])
         formula = entries[column][line] if line < column else add_up(part for _, part in own)
@@ -76,7 +81,8 @@ def _record_column(
         elif not shown:
             entries[line][column] = work.keep(name, formula, dimension)
         elif line < column:
-            entries[line][column] = work.let(name, formula, dimension)
+            with work.only(FULL) if work.problem and not work.problem.find else nullcontext():
+                entries[line][column] = work.let(name, formula, dimension)
         else:
             members = listed(dict(own)) if in_a_truss else ""
             entries[line][column] = work.let(name, formula, dimension, reason=members, symbols=not in_a_truss)

@@ -1,5 +1,6 @@
 """The coordinates of the stiffness method: how many there are, and what each is."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from sympy import Expr
@@ -19,6 +20,7 @@ from tutor.working.records import Cell
 _MOST_DRAWN = 30
 _MOST_IN_A_SENTENCE = 3
 _SENSES = {"theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
+_WAYS = dict(zip((*RIGHTWARD, *DOWNWARD), ("to the right", "to the left", "downward", "upward"), strict=True))
 _WORDS = {
     "theta": "Rotation",
     "dv": "Vertical displacement",
@@ -97,7 +99,7 @@ def _followers(kinematics: Kinematics, index: int) -> Prose:
                 groups.setdefault((-share, back), []).append(joint)
             else:
                 groups.setdefault((share, forward), []).append(joint)
-    phrases = [prose(f"{listed(sorted(joints))} by {{}} {way}", size) for (size, way), joints in groups.items()]
+    phrases = [prose(f"{listed(sorted(names))} by {{}} {_WAYS[way]}", size) for (size, way), names in groups.items()]
     return series(phrases, "; ", "; ")
 
 
@@ -118,7 +120,13 @@ def explain_coordinates(work: Working, kinematics: Kinematics) -> None:
     if not count:
         reasons.append("No joint is free to move, so there are no unknown displacements.")
     elif not skeleton.overhangs:
-        reasons.append(f"The kinematic indeterminacy is $D_k = {count}$.")
+        reasons.append(f"The kinematic indeterminacy is $D_k = {count}$ ({_counted(kinematics.coordinates)}).")
     work.say(" ".join(reasons))
     if count:
         work.explain("Each unknown displacement of a joint is given a number, and is called a coordinate.")
+
+
+def _counted(coordinates: Sequence[Coordinate]) -> str:
+    """Such as "2 rotations and 1 translation"."""
+    counts = Counter("rotation" if each.movement == "theta" else "translation" for each in coordinates)
+    return listed(f"{count} {name}{'s' if count > 1 else ''}" for name, count in counts.items())

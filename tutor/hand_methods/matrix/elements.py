@@ -104,7 +104,7 @@ class Bending(Element):
         first, second, offset = movements
         if self.member.is_tapered:
             return [row[0] * (first - offset / L) + row[1] * (second - offset / L) for row in self.stiffness[:2]]
-        return [2 * EI / L * (2 * near + far - 3 / L * offset) for near, far in ((first, second), (second, first))]
+        return [2 * EI / L * (2 * near + far - 3 * offset / L) for near, far in ((first, second), (second, first))]
 
     def resolved(self, forces: Sequence[Term], coordinate: int) -> Term:
         *turns, offset = self.shares

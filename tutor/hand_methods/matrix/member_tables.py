@@ -41,7 +41,7 @@ def _say_sways(work: Working, sways: dict[Member, Shares]) -> None:
     groups: dict[Expr, list[str]] = {}
     for member, shares in sways.items():
         groups.setdefault(_in_symbols(shares), []).append(member.name)
-    text = work.prose("The sway $δ$ of a member is positive if its chord turns clockwise.")
+    text = work.prose("The sway of a member is positive if its chord turns clockwise.")
     for sway, names in groups.items():
         text += work.prose(f" For {listed(names)} it is {{}}.", sway)
     work.say(text)
