@@ -78,6 +78,8 @@ def test_random_bars_agree_with_the_force_method(seed, method):
         ({"fixed": [4]}, "no node '4'"),
         ({"elements": []}, "at least 1 element"),
         ({"elements": [{"length": 0}]}, "greater than zero"),
+        ({"A": 5, "section": {"shape": "circle", "d": 9}, "elements": [{"length": 50}]}, "given twice"),
+        ({"elements": [{"length": 50, "section": {"shape": "triangle", "b": 9, "d": 9}}]}, "must be a circle"),
         ({"find": ["R_2"]}, "not fixed"),
         ({"find": ["stress_3"]}, "no element"),
         ({"find": ["BM@2"]}, "not a quantity"),
@@ -86,3 +88,23 @@ def test_random_bars_agree_with_the_force_method(seed, method):
 def test_refusals(changes, message):
     with pytest.raises(tutor.ProblemError, match=message):
         worked(PLATE, **changes)
+
+
+@METHODS
+def test_a_rod_given_by_its_diameters(method):
+    elements = [{"length": 500}, {"length": 800, "section": {"shape": "tube", "d": 30, "inner": 10}}]
+    rod = {"kind": "bar", "units": "N mm", "E": "105 GPa", "section": {"shape": "circle", "d": 20}, "fixed": [1]}
+    solution = worked(rod, method, elements=elements, loads=[{"point": 21000, "at": 3}])
+    assert_values(solution, {"stress_1": "210/pi", "u_3": "1/pi + 4/(5*pi)"})
+    assert assert_figures_are_legible(solution)
+    text = tutor.solve(solution.problem, method).render("text")
+    assert "A₁ = πd₁²/4 = π × 20²/4" in text
+    assert "unusual" not in text
+
+
+def test_compatibility_follows_equilibrium_and_says_how_it_is_scaled():
+    bar = """{kind: bar, units: N mm, fixed: [1, 3], loads: [{point: 90000, at: 2}],
+              elements: [{length: 300, A: 500, E: 2e5}, {length: 400, A: 800, E: 1e5}]}"""
+    text = tutor.solve(tutor.loads(bar)).render("text")
+    assert text.index("P₂ = P₁ − 90000") < text.index("Multiplying by 10⁶:  3P₁ + 5(P₁ − 90000) = 0")
+    assert "P₁ = 5 × 90000/(3 + 5) = 56250 N" in text

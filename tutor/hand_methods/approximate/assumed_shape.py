@@ -19,7 +19,7 @@ from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import label_of, words_for
 from tutor.working.prose import series
 from tutor.working.records import Cell, Fixed
@@ -38,7 +38,7 @@ class AssumedShape:
         self.trial = trial
         self.sizes = sizes
         blend = add_up(size * function for size, function in zip(sizes, trial.functions(0), strict=True))
-        with self.work.if_needed():
+        with self.work.only(EXAM, FULL) if len(sizes) > 1 else self.work.if_needed():
             self.deflection = self.work.let("dv_equation", blend, DEFLECTION, label="y")
 
     def equation(self, name: str, member: Member) -> Value:
@@ -73,7 +73,10 @@ class AssumedShape:
             self._record_extreme(Extreme(self.work, quantity))
             return
         member, place = place_of(self.structure, quantity)
-        reason = self.work.prose(f"${_FORMULAS[quantity.name]}$ at $x$ = {{}}", place)
+        formula = _FORMULAS[quantity.name]
+        if quantity.name == "BM":
+            formula = f"M = {formula}"
+        reason = self.work.prose(f"${formula}$ at $x$ = {{}}", place)
         self.work.let(quantity, self.at(quantity.name, member, place), reason=reason)
 
     def _record_extreme(self, extreme: Extreme) -> None:

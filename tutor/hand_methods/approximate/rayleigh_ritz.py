@@ -73,7 +73,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         elif quantity not in work:
             shape.find(quantity)
         work.reveal([work[quantity].name])
-    caption = "The Rayleigh-Ritz shape (solid) and the exact shape (dashed)"
+    caption = "The Rayleigh-Ritz shape (solid) and the exact shape (dashed, and hidden where the two coincide)"
     work.figure(caption, lambda: _both_shapes(beam, shape.deflection.value))
     with work.only(EXAM, FULL):
         shape.record_errors(asked)

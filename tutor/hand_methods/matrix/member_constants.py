@@ -9,6 +9,7 @@ from tutor.algebra.exact import HALF, ONE, ZERO, total
 from tutor.errors import ProblemError
 from tutor.hand_methods.matrix.condensation import record_stiffness_at
 from tutor.hand_methods.matrix.kinematics import Kinematics
+from tutor.hand_methods.matrix.unit_loads import plan_unit_loads, record_by_unit_loads
 from tutor.mechanics.coordinates import freed
 from tutor.mechanics.solver import analyse
 from tutor.model.coordinates import Coordinate
@@ -21,6 +22,7 @@ from tutor.reading.method_quantities import runs_from
 from tutor.reading.names import find_end
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
 
@@ -97,11 +99,12 @@ class Run:
         if name in work:
             return work[name]
         state = self._standard_state()
-        formula, carried = self._by_formula(state) if state else self._by_matrix()
+        by_slopes = None if state else self._by_flexibility()
+        formula, carried = self._by_formula(state) if state else by_slopes or self._by_matrix()
         stiffness = work.let(name, formula, reason=f"{self.end}, with {self.end.far} {state}" if state else "")
         work.confirm(stiffness, lambda: self.true_moments()[0])
         if formula.value != 0:
-            factor = carried if state else carried / stiffness
+            factor = carried if state or by_slopes else carried / stiffness
             value = work.let(Quantity("COF", index=self.index), factor, when_used=True)
             work.confirm(value, lambda: self.true_moments()[1] / self.true_moments()[0])
         return stiffness
@@ -133,6 +136,36 @@ class Run:
         EI = named(f"EI_{{{self.end}}}", self.alone.members[0].EI)
         L = named(f"L_{{{self.end}}}", total(member.length for member in self.alone.members))
         return multiple * EI / L, term(carried)
+
+    def _by_flexibility(self) -> tuple[Term, Term] | None:
+        """The stiffness and carry-over factor of a stepped beam, from its end slopes when it is simply supported."""
+        work, alone = self.work, self.alone
+        near, far = self.end
+        support = alone.support_at[far]
+        is_stepped = alone.kind == "beam" and len(alone.members) > 1 and not alone.hinges and not alone.releases
+        if not is_stepped or UP not in support.holds or support.k is not None or support.rotational_k is not None:
+            return None
+        if any(member.EI is None or member.is_tapered for member in alone.members):
+            return None
+        simple = replace(alone, supports=(Support(near, "pin", (RIGHT, UP)), Support(far, "roller", (UP,))))
+        turned = [near, far] if support.holds_rotation else [near]
+        plan = plan_unit_loads(simple, [Coordinate("theta", joint) for joint in turned], False)
+        if plan is None:
+            return None
+        with work.only(*EVERY_LEVEL):
+            work.say(f"{self.end} is stepped. Take it as simply supported, and find its end slopes for unit moments.")
+        slopes = record_by_unit_loads(work.case(f"member_{self.index}"), plan, are_listed=False)
+        own = named("f_11", slopes[0][0])
+        if not support.holds_rotation:
+            work.say(f"For a unit rotation at {near}, $f_11 M_{{{self.end}}} = 1$.")
+            return 1 / own, NOTHING
+        cross, other = named("f_21", slopes[1][0]), named("f_22", slopes[1][1])
+        with work.only(*EVERY_LEVEL):
+            work.say(
+                f"{far} is fixed, so $f_21 M_{{{self.end}}} + f_22 M_{{{self.end.opposite}}} = 0$. For a unit rotation "
+                f"at {near}, $f_11 M_{{{self.end}}} + f_21 M_{{{self.end.opposite}}} = 1$."
+            )
+        return other / (own * other - cross**2), -cross / other
 
     def _by_matrix(self) -> tuple[Term, Term]:
         """The moments at both ends, from the matrix at their two rotations."""

@@ -13,6 +13,7 @@ positive.
 
 from sympy import Expr
 
+from tutor.kinds.bar.areas import record_areas
 from tutor.kinds.bar.element import record_element
 from tutor.kinds.bar.model import Bar, Element
 from tutor.kinds.bar.quantities import answer, bar_quantity
@@ -47,6 +48,9 @@ class FiniteElements:
             self.record_stresses(shifts, asked)
         with self.work.if_needed():
             self.record_reactions(matrix, loads, shifts)
+        with self.work.only(FULL) if asked else self.work.only(EXAM, FULL):
+            forces = [*(self.work[bar_quantity("R", node)] for node in self.bar.fixed), *loads.values()]
+            self.work.show("ΣR + ΣF", add_up(map(plain, forces)), FORCE, reason="Check")
 
     def record_elements(self) -> None:
         work = self.work
@@ -62,7 +66,8 @@ class FiniteElements:
             k = work.let(f"k_{number}", A * E / length, STIFFNESS, reason=f"Nodes {number} and {number + 1}")
             entries = [[times(k, factor) for factor in row] for row in self.element.stiffness]
             with work.only(EXAM, FULL):
-                work.matrices(f"[k]_{number} =", *written(values_of(entries)))
+                nodes = f'" for "u_{number}" and "u_{number + 1}'
+                work.matrices(f"[k]_{number} =", *written(values_of(entries)), nodes)
             for i, row in enumerate(entries):
                 for j, entry in enumerate(row):
                     self.stiffness.setdefault((number + i, number + j), []).append(entry)
@@ -141,13 +146,11 @@ class FiniteElements:
         self, matrix: dict[tuple[int, int], Value], loads: dict[int, Value], shifts: dict[int, Value]
     ) -> None:
         work = self.work
-        reactions = []
         work.step("Reactions", "Each deleted row gives a reaction.")
         for node in self.bar.fixed:
             row = (entry * shifts[j] for (i, j), entry in matrix.items() if i == node and j not in self.bar.fixed)
-            reactions.append(work.let(bar_quantity("R", node), add_up(row) - loads[node], sense=RIGHTWARD))
-        with work.only(FULL):
-            work.show("ΣR + ΣF", add_up(map(plain, [*reactions, *loads.values()])), FORCE, reason="Check")
+            load = loads[node] if loads[node].value != 0 else NOTHING
+            work.let(bar_quantity("R", node), add_up(row) - load, sense=RIGHTWARD)
 
 
 def _sizes(element: Element) -> list[tuple[str, Expr]]:
@@ -155,5 +158,6 @@ def _sizes(element: Element) -> list[tuple[str, Expr]]:
 
 
 def solve(problem: Problem[Bar], work: Working) -> None:
+    record_areas(work, problem.subject)
     FiniteElements(problem.subject, work).record({quantity.key for quantity in problem.find})
     answer(problem, work)

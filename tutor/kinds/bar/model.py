@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.exact import total
+from tutor.model.sections import Section
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,7 @@ class Element:
     A: Expr
     E: Expr
     unit_weight: Expr
+    section: Section | None = None  # If the area comes from one.
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,11 @@
 from functools import partial
 
 from tutor.errors import listed
+from tutor.kinds.bar.areas import SIZES_IN_WORDS
 from tutor.kinds.bar.figures import loaded_bar
-from tutor.kinds.bar.model import Bar, Element
+from tutor.kinds.bar.model import Bar, Element, NodalLoad
 from tutor.model.problem import Problem
-from tutor.model.units import AREA, FORCE, LENGTH, STRESS, UNIT_WEIGHT
+from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, STRESS, UNIT_WEIGHT
 from tutor.questions.single_spans import Say
 from tutor.sketch.canvas import Canvas
 from tutor.working.prose import Prose, prose, series
@@ -30,7 +31,7 @@ def pose(problem: Problem[Bar]) -> Question:
         opening = "A bar runs from node 1 to node 2."
     sentences = [say(f"{opening} It is fixed at {fixed_nodes(bar)}.")]
     sentences += _elements(bar, say)
-    loads = [say(f"{{}} at node {load.node}", (load.size, FORCE)) for load in bar.loads]
+    loads = [_load(load, problem, say) for load in bar.loads]
     if bar.has_weight:
         loads.append(say("its own weight"))
     if loads:
@@ -44,10 +45,18 @@ def fixed_nodes(bar: Bar) -> str:
     return f"node {bar.fixed[0]}" if len(bar.fixed) == 1 else f"nodes {listed(bar.fixed)}"
 
 
+def _load(load: NodalLoad, problem: Problem[Bar], say: Say) -> Prose:
+    if problem.ordering.known_sign(load.size) == -1:
+        return say(f"{{}} to the left at node {load.node}", (-load.size, FORCE))
+    return say(f"{{}} to the right at node {load.node}", (load.size, FORCE))
+
+
 def _elements(bar: Bar, say: Say) -> list[Prose]:
     """What they all share is said once."""
     keys = [key for key in _PROPERTIES if key != "unit_weight" or bar.has_weight]
     shared = [key for key in keys if len({getattr(element, key) for element in bar.elements}) == 1]
+    if "A" in shared and len({element.section for element in bar.elements}) > 1:
+        shared.remove("A")
     differing = [key for key in keys if key not in shared]
     sentences = []
     if differing:
@@ -62,6 +71,10 @@ def _elements(bar: Bar, say: Say) -> list[Prose]:
 def _described(element: Element, keys: list[str], say: Say) -> Prose:
     phrases = []
     for key in keys:
+        if key == "A" and element.section:
+            names = SIZES_IN_WORDS[element.section.shape]
+            phrases += [say(f"{names[name]} {{}}", (size, DEFLECTION)) for name, size in element.section.sizes]
+            continue
         words, dimension = _PROPERTIES[key]
         phrases.append(say(f"{words} {{}}", (getattr(element, key), dimension)))
     return series(phrases)

@@ -10,20 +10,28 @@ positive. Under self-weight, P is the force at the middle of the element, which 
 3. The stresses, displacements and reactions follow from the forces.
 """
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from tutor.algebra.exact import linear_parts, tidy
+from tutor.algebra.exact import ZERO
+from tutor.kinds.bar.areas import record_areas
+from tutor.kinds.bar.compatibility import record_first_force
+from tutor.kinds.bar.figures import free_bodies
 from tutor.kinds.bar.model import Bar
 from tutor.kinds.bar.quantities import answer, bar_quantity, wanted
 from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, FORCE
-from tutor.steps.matrices import as_entry
+from tutor.sketch.canvas import Canvas
+from tutor.steps.matrices import in_numbers, verbatim
 from tutor.steps.sums import opposite_of, positives_first
-from tutor.working.equations import Condition, write_equation
+from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import GROWTH, RIGHTWARD, TENSION
-from tutor.working.recorder import Working, unknown
-from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
+from tutor.working.recorder import Unknown, Working, unknown
+from tutor.working.records import Matrices
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, named, term
+from tutor.working.writing import Stage, write
+
+_MOST_DRAWN_APART = 4
 
 
 class AxialBar:
@@ -73,6 +81,8 @@ class AxialBar:
             return
         self.work.step("Axial forces", "Cut each element, and balance the loads between the cut and the free end.")
         self.work.idea("The force in each element balances the loads between it and the free end.")
+        if len(bar.fixed) == 1 and not (before and beyond):
+            self._draw_free_bodies(self.numbers)
         for number in before:
             self.record_force(number, opposite_of(self.loads_between(0, number)))
         for number in beyond:
@@ -80,32 +90,48 @@ class AxialBar:
 
     def record_compatibility(self, start: int, end: int) -> None:
         work = self.work
+        between = "" if len(self.bar.fixed) == 2 else f", from node {start} to {end}"
         idea = f"Nodes {start} and {end} are both fixed, so the total change of length between them is zero."
-        work.step("Compatibility" if len(self.bar.fixed) == 2 else f"Compatibility, from node {start} to {end}")
-        work.idea(idea)
-        work.say(f"{idea} Take the tension $P_{start}$ in element {start} as the unknown.")
-        work.explain("The tension in a later element is less than this by the loads between the two.")
         first = unknown(bar_quantity("force", start), symbol=f"P_{start}", sense=TENSION)
-        tensions = {start: first + 0}
-        for number in range(start + 1, end):
-            tensions[number] = first + opposite_of(self.loads_between(start, number))
+        work.step(f"Equilibrium{between}")
+        work.idea(idea)
+        tensions = self._record_in_terms_of(first, range(start, end))
+        work.step(f"Compatibility{between}", idea)
         moduli = {self.bar.elements[number - 1].E for number in tensions}
         changes = []
+        flexibilities = {}
         for number, tension in tensions.items():
-            area = self.size("A", number)
+            area, length = self.size("A", number), self.size("L", number)
             rigidity = area if len(moduli) == 1 else area * self.size("E", number)
-            changes.append(tension * self.size("L", number) / rigidity)
-        reason = "$ΣPL/AE = 0$, and $E$ cancels" if len(moduli) == 1 else "$ΣPL/AE = 0$"
-        write_equation(work, Condition(add_up(changes), reason=reason), (), numbered=False)
-        coefficients, constant = linear_parts(add_up(changes).value, [first.value])
-        scale = changes[0].where({first.value: term(1)}).value  # So that the first term becomes just P.
-        factor = as_entry(tidy(coefficients[first.value] / scale))
-        load = as_entry(tidy(-constant / scale), add_up(changes).inputs)
-        reason = "Simplifying"
-        work.add(Equation(factor * first, load, work.prose(reason), numbers=False), load.inputs)
-        work.let(first.target, load / factor, label=first.label, sense=TENSION)
+            changes.append(tension * length / rigidity)
+            flexibilities[number] = (length / rigidity).value
+        reason = 'ΣPL/AE = 0", and "E" cancels:  "' if len(moduli) == 1 else 'ΣPL/AE = 0":  "'
+        work.matrices(reason, in_numbers(add_up(changes)), "= 0")
+        record_first_force(work, first, tensions, flexibilities)
         for number in range(start + 1, end):
             self.record_force(number, tensions[number].where({first.value: self.force(start)}))
+
+    def _record_in_terms_of(self, first: Unknown, numbers: range) -> dict[int, Term]:
+        """The tension in each of these elements, from that in the first."""
+        work = self.work
+        work.say(f"Take each element in tension, with $P_{numbers[0]}$ unknown. Balance the forces at each node.")
+        self._draw_free_bodies(numbers)
+        tensions: dict[int, Term] = {numbers[0]: first}
+        for number in numbers[1:]:
+            loads = opposite_of(self.loads_between(number - 1, number))
+            before = tensions[number - 1]
+            tensions[number] = first + Number(ZERO, (before + loads).inputs) + term((before + loads - first).value)
+            balance = named(f"P_{number - 1}", before) + loads
+            forms = dict.fromkeys(write(each, Stage.SYMBOLS) for each in (balance, tensions[number]))
+            chain = [part for form in forms for part in ("=", verbatim(form))]
+            work.add(Matrices([f'"At node {number}:  "P_{number}', *chain]), loads.inputs)
+        return tensions
+
+    def _draw_free_bodies(self, numbers: Sequence[int]) -> None:
+        if not self.bar.has_weight and 1 < len(numbers) <= _MOST_DRAWN_APART:
+            canvas = Canvas(self.work.units, self.work.ordering)
+            caption = "Free-body diagrams of the elements, and of the nodes between them"
+            self.work.figure(caption, lambda: free_bodies(self.bar, numbers, canvas))
 
     def record_stresses(self, asked: set[str]) -> None:
         work = self.work
@@ -129,7 +155,17 @@ class AxialBar:
                 work.let(bar_quantity("u", node), 0, reason="Fixed", when_used=True)
                 continue
             between = add_up(changes[number] for number in range(*sorted((nearest, node))))
-            work.let(bar_quantity("u", node), between if node > nearest else opposite_of(between), sense=RIGHTWARD)
+            formula = between if node > nearest else opposite_of(between)
+            reason = f"From node {nearest}"
+            if node < nearest:
+                reason = f"Node {nearest} is fixed, so an extension moves node {node} to the left"
+            work.let(bar_quantity("u", node), formula, reason=reason, sense=RIGHTWARD)
+
+    def record_check(self) -> None:
+        for start, end in pairwise(self.bar.fixed):
+            changes = add_up(self.work[f"delta_{number}"] for number in range(start, end))
+            label = "Σδ" if len(self.bar.fixed) == 2 else f"u_{end} − u_{start}"
+            self.work.show(label, changes, DEFLECTION, reason="Check")
 
     def record_reactions(self) -> None:
         self.work.step("Reactions")
@@ -143,6 +179,7 @@ class AxialBar:
 def solve(problem: Problem[Bar], work: Working) -> None:
     bar = problem.subject
     axial = AxialBar(bar, work)
+    record_areas(work, bar)
     if bar.has_weight:
         with work.if_needed():
             axial.record_weights()
@@ -155,6 +192,8 @@ def solve(problem: Problem[Bar], work: Working) -> None:
         axial.record_stresses({quantity.key for quantity in wanted(problem)})
     with work.if_needed():
         axial.record_displacements()
+    with work.only(FULL) if problem.find else work.only(EXAM, FULL):
+        axial.record_check()
     with work.if_needed():
         axial.record_reactions()
     answer(problem, work)
