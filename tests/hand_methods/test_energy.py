@@ -155,7 +155,7 @@ def test_a_wrong_bar_force_follows_through():
     ],
 )
 def test_the_usual_question(source, method, asked):
-    assert [answer.quantity.key for answer in worked(source, method).answers] == asked
+    assert [answer.quantity.key for answer in worked(source, method).answers if answer.boxed] == asked
 
 
 def test_refusals():

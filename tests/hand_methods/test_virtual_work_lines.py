@@ -126,7 +126,7 @@ def test_the_rigidity_is_cancelled_from_the_equations():
 def test_a_simple_primary_beam_quotes_its_displacements():
     propped = {"kind": "beam", "joints": {"A": 0, "B": 6}, "supports": {"A": "fixed", "B": "roller"}}
     text = page(propped, "consistent-deformation", loads=[{"udl": 10}], find=["V_B"])
-    assert "Δ_BL = −wL⁴/(8EI) = −10 × 6⁴/(8EI) = −1620/EI" in text
+    assert "Δ_B = −wL⁴/(8EI) = −10 × 6⁴/(8EI) = −1620/EI" in text
     assert "δ_BB = L³/(3EI) = 6³/(3EI) = 72/EI" in text
     assert "∫" not in text
     assert "V_A" not in text  # It stops when the prop's reaction is found.
@@ -143,3 +143,39 @@ def test_a_truss_table_has_units_and_is_in_millimetres():
     text = page(STRUTS, "unit-load", members=members)
     assert "PkL/AE (mm)" in text
     assert "│ 0.347" in text  # (25/3) × (5/6) × 5/10⁵ m
+
+
+def test_each_length_of_a_primary_cantilever_has_one_letter_and_the_equations_are_in_whole_numbers():
+    beam = """{kind: beam, joints: {A: 0, B: 5, C: 9}, supports: {A: fixed, B: roller, C: roller},
+    loads: [{udl: 16, member: AB}, {point: 40, at: 7}]}"""
+    text = page(beam, "consistent-deformation")
+    assert "a = 5 m, b = 7 m and L = 9 m" in text
+    assert "−Wa²(3b − a)/(6EI)" in text
+    assert "125V_B + 275V_C = 11750" in text  # 5³, 5²(27 − 5)/2, and 3 × 1250 + 8000.
+
+
+def test_an_overhang_puts_a_couple_on_its_span():
+    beam = """{kind: beam, joints: {A: 0, B: 4, C: 8, D: 10}, supports: {A: pin, B: roller, C: roller},
+    loads: [{point: 20, at: D}], find: [V_B]}"""
+    text = page(beam, "consistent-deformation")
+    assert "M′_C = 20 × 2 = 40 kN·m" in text
+    assert "V_B = −15 kN" in text  # ML²/16 over L³/48.
+    assert "∫" not in text
+
+
+def test_portions_are_added_over_EI_and_every_drawn_reaction_is_worked():
+    portal = """{kind: frame, joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]},
+    members: {AB: I, BC: 2I, CD: I}, supports: {A: pin, D: roller}, E: 200 GPa, I: 3e8 mm4,
+    loads: [{point: 15, at: B, dir: right}, {udl: 10, member: BC}], find: [dh_D]}"""
+    text = page(portal, "unit-load")
+    assert "320/EI + 720/EI = 1040/EI" in text
+    assert "ΣV = 0: V_A =" in text
+    assert "v_D = 0" in text
+
+
+def test_a_cantilever_names_the_slope_and_deflection_where_its_load_ends():
+    beam = """{kind: beam, joints: {A: 0, B: 2, C: 3}, supports: {A: fixed},
+    loads: [{udl: 12, member: AB}], find: [dv_C]}"""
+    text = page(beam, "standard-results")
+    assert "δ_C = δ_B + θ_B(L − a) = 24/EI + " in text
+    assert "θ_B = wa³/(6EI) = 12 × 2³/(6EI) = 16/EI" in text

@@ -65,9 +65,9 @@ class Stage(Enum):
 def stages(formula: Term) -> list[Markup]:
     """The forms that a line passes through before its result. Neighbours may be alike."""
     forms = [write(formula, Stage.SYMBOLS), write(formula, Stage.NUMBERS)]
-    if _holds_integral(formula):
+    if _integrals_in(formula):
         forms += [write(formula, stage) for stage in (Stage.MULTIPLIED_OUT, Stage.INTEGRATED, Stage.AT_THE_LIMITS)]
-        if not isinstance(formula, Sum) and formula.value.is_number:
+        if not isinstance(formula, Sum) and all(each.value.is_number for each in _integrals_in(formula)):
             forms.append(write(formula, Stage.EVALUATED))
     if isinstance(formula, Sum):
         parts = [part for part in formula.parts if part.value != 0]
@@ -98,8 +98,10 @@ def _effort(formula: Term) -> int:
     return len(list(formula.leaves())) - 1
 
 
-def _holds_integral(formula: Term) -> bool:
-    return isinstance(formula, Integral) or any(map(_holds_integral, formula.parts))
+def _integrals_in(formula: Term) -> list[Integral]:
+    if isinstance(formula, Integral):
+        return [formula]
+    return [each for part in formula.parts for each in _integrals_in(part)]
 
 
 def _bracketed(markup: Markup) -> Markup:

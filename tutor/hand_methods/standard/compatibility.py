@@ -12,6 +12,8 @@ from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.redundants import Push, Redundant
 from tutor.hand_methods.standard.words import condition_in_words, layout_in_words, removal_in_words
 from tutor.model.quantities import Quantity, of_joint
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Fraction
 from tutor.steps.sums import positives_first
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_together, write_equation
@@ -113,8 +115,17 @@ def _solve_one(page: Page, condition: Condition, size: Unknown) -> None:
         above, below = [-each for each in above], [-each for each in below]
     scale = _common_factor([*above, *below])
     top, bottom = (positives_first(add_up(each * scale for each in side)) for side in (above, below))
+    if len(below) > 1:
+        bottom = positives_first(add_up(_as_printed(tidy(each * scale), size) for each in below))
     formula = (top + Number(NOTHING.value, condition.balance.inputs)) / bottom
     work.let(size.target, formula, size.dimension, label=size.label, sense=size.sense)
+
+
+def _as_printed(coefficient: Expr, size: Unknown) -> Term:
+    """One that stood in V_B/480 stays 1/480."""
+    if coefficient.is_Rational and isinstance(working_form(abs(coefficient) * size.value), Fraction):
+        return term(coefficient.p) / term(coefficient.q)
+    return term(coefficient)
 
 
 def _terms_of(formula: Term) -> tuple[Term, ...]:

@@ -14,10 +14,12 @@ from tutor.hand_methods.standard.own_loads import Acting, with_sign
 from tutor.hand_methods.standard.page import Page, Quoted, Title
 from tutor.hand_methods.standard.parts import AXES, Part
 from tutor.hand_methods.standard.redundants import REACTION_SIGNS
+from tutor.hand_methods.standard.straight_ends import LoadEnd, load_ends
 from tutor.model.quantities import DIMENSIONS, of_end, of_joint
 from tutor.model.structure import Member, Support
 from tutor.steps.standard_cases import FIXED, SIMPLE, Moment, Point, Span, Triangle, Udl
 from tutor.steps.standard_cases.loadings import places_of
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import sense_of
 from tutor.working.terms import NOTHING, Bracket, Negative, Term, Value, add_up, term
 
@@ -84,7 +86,31 @@ class Displacements:
             title = self.title_for(joint, way, _member_at(part, joint) if part else None)
         if part is None:
             return self.page.let(title, moved, reason)
+        ends = [end for end in load_ends(self.forces, part) if way != "dh" and self._is_before(end, place)]
+        if ends:
+            return self._beyond_the_loads(title, part, place, way, quoted, ends, why)
         return self.page.superpose(title, part, moved, quoted, why or reason)
+
+    def _is_before(self, end: LoadEnd, place: Expr | str) -> bool:
+        return not isinstance(place, str) and self.page.work.ordering.less(end.reach, place)
+
+    def _beyond_the_loads(
+        self, title: Title, part: Part, place: Expr, way: str, quoted: list[Quoted], ends: list[LoadEnd], why: str
+    ) -> Value:
+        """The slope and deflection at the end of each load get lines of their own, except in brief."""
+        page, work = self.page, self.page.work
+        for end in ends:
+            for each in ("theta", "dv"):
+                if end.joint and not end.number and of_joint(each, end.joint) in page.problem.find:
+                    self.of_joint(end.joint, each, title=self.title_for(end.joint, each))
+        whole = add_up(result for _, result in quoted)
+        page.explain_letters(whole, part)
+        with work.only(BRIEF):
+            work.show(title.label, whole, title.dimension, why)
+        with work.only(EXAM, FULL):
+            named = {end.acting: end.beyond(place, way) for end in ends}
+            results = [named.get(acting, result) for acting, result in quoted]
+            return page.let(title, add_up(results), why)
 
     def _makings(self, part: Part | None, place: Expr | str, joint: str, way: str) -> tuple[Term, list[Quoted], str]:
         """The rigid-body movement, the result for each load, and the reason to print."""

@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 
-from tutor.algebra.exact import ZERO
+from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.own_loads import Acting
 from tutor.hand_methods.standard.parts import AXES, Part
+from tutor.hand_methods.standard.straight_ends import LoadEnd, load_ends
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, Settlement, SpreadLoad, SupportRotation
 from tutor.model.structure import Joint, Member, Structure
-from tutor.model.units import Units
+from tutor.model.units import LENGTH, Units
+from tutor.notation.markup import EQUALS, MINUS, Fenced, row
+from tutor.sketch.bent_beams import BentBeam
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.movement import deflected_shape
-from tutor.sketch.shapes import Sketch
+from tutor.sketch.shapes import Dimension, Label, Sketch
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.standard_cases import Moment, Point, Sinking, Triangle, Turning, Udl
 from tutor.working.terms import term
+from tutor.working.writing import Stage, write
 
 _MOST_APART = 4  # Loads on a lone span that are each given a sketch.
 _SIZE = (150, 80)
@@ -27,19 +31,51 @@ def record_cases(cases: Sequence[Forces], caption: str) -> None:
     if len(cases) == len(cases[0].layout.parts) == 1 and loaded and len(loaded[0][1]) <= _MOST_APART:
         loaded = [(part, [acting]) for part, loads in loaded for acting in loads]
     work = cases[0].work
+
+    def draw(part: Part, loads: list[Acting]) -> Sketch:
+        for end in load_ends(cases[0], part):
+            if loads == [end.acting]:
+                return _with_a_straight_end(end, work.units)
+        return _sketch(part, loads, work.units)
+
     if loaded:
-        work.figure(caption, lambda: [_sketch(part, loads, work.units) for part, loads in loaded])
+        work.figure(caption, lambda: [draw(part, loads) for part, loads in loaded])
+
+
+def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
+    """It shows the two parts of the tip's deflection, and the lengths in their formulas."""
+    part = end.part
+    bent = BentBeam(analyse(_span(part, [end.acting])), units)
+    canvas = bent.drawing.canvas
+    root = part.structure.places[part.first].x
+    place, tip = (tidy(root + part.turn * distance) for distance in (end.reach, part.length))
+    lengths = [end.length, end.forces.page.length(part)]
+    a, L = (write(length, Stage.SYMBOLS) for length in lengths)
+    labels = end.label("dv"), end.label("theta"), row(end.label("theta"), Fenced(row(L, MINUS, a)))
+    shapes = [*bent.shapes(), *bent.straight_end(place, tip, labels)]
+    if end.joint:
+        shapes.append(Label((canvas.size(place), bent.level), end.joint, (part.turn, 1)))
+    for level, (letter, length, x) in enumerate(zip((a, L), lengths, (place, tip), strict=True)):
+        size = canvas.text(length.value, LENGTH)
+        label = letter if letter == size else row(letter, EQUALS, size)
+        left, right = sorted((canvas.size(root), canvas.size(x)))
+        shapes.append(Dimension(left, right, label, level=level))
+    return Sketch(shapes, *_SIZE)
 
 
 def _sketch(part: Part, loads: list[Acting], units: Units) -> Sketch:
+    span = _span(part, loads)
+    shapes = [*deflected_shape(analyse(span), units).shapes, *load_shapes(StructureDrawing(span, units))]
+    return Sketch(shapes, *_SIZE)
+
+
+def _span(part: Part, loads: list[Acting]) -> Structure:
     places = part.structure.places
     first, last = (Joint(joint, places[joint]) for joint in (part.first, part.last))
     member = Member(first, last, part.EI, None, length=part.length)
     supports = part.ends.supports(part.first, part.last)
     drawn = tuple(_as_a_load(part, member.name, acting) for acting in loads)
-    span = Structure("frame", (first, last), (member,), supports, drawn, ordering=part.structure.ordering)
-    shapes = [*deflected_shape(analyse(span), units).shapes, *load_shapes(StructureDrawing(span, units))]
-    return Sketch(shapes, *_SIZE)
+    return Structure("frame", (first, last), (member,), supports, drawn, ordering=part.structure.ordering)
 
 
 def _as_a_load(part: Part, member: str, acting: Acting) -> Load:

@@ -110,10 +110,10 @@ class Page:
             self._counts[to_unicode(letter)] += 1
             label = Script(letter, Word(str(self._counts[to_unicode(letter)])))
         key = title.name.key if isinstance(title.name, Quantity) else title.name
-        reason = self._load_in_words(acting)
+        reason = self.load_in_words(acting)
         return self.work.let(f"{key}_load{number}", result, title.dimension, label=label, reason=reason)
 
-    def _load_in_words(self, acting: Acting) -> Prose:
+    def load_in_words(self, acting: Acting) -> Prose:
         size, kind = acting.loading.size, type(acting.loading)
         if isinstance(size, Value):
             return prose("Due to {}", size.label)

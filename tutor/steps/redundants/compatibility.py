@@ -1,9 +1,12 @@
 """Finding the redundants by consistent deformation: Δ_iL + Σδ_ij X_j = Δ_i at each release."""
 
 from tutor.algebra.exact import tidy
-from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.notation.markup import EQUALS, NOUGHT, Markup, row
+from tutor.steps.redundants.bent_shapes import record_bent_shapes
+from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, shared_rigidity
 from tutor.steps.redundants.unit_cases import UnitCases
+from tutor.steps.redundants.unit_redundant import MOST_FIGURES
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose, prose
 from tutor.working.terms import NOTHING, Value, add_up, term
@@ -12,8 +15,8 @@ from tutor.working.writing import Stage, write
 
 def record_consistent_deformation(redundants: Redundants, quoting: bool = True) -> None:
     """With `quoting`, a simple primary beam's displacements are standard results, and not integrals."""
-    redundants.record_release()
-    redundants.work.idea("Take {}.", redundants.in_words)
+    has_bent_shapes = quoting and 1 < len(redundants.forces) <= MOST_FIGURES and QuotedBeam.of(redundants) is not None
+    redundants.record_release(drawn=not has_bent_shapes)
     UnitCases(redundants, quoting).record(_record_compatibility)
 
 
@@ -53,7 +56,7 @@ def _say_what_they_are(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     if redundants.are_several:
         work.say(
-            "The loads cause $Δ$, and a unit redundant causes $δ$. The first subscript is the place, and the second "
+            "The loads cause $Δ$, and a unit redundant causes $δ$. The first subscript is the place, and a second "
             "is the cause. Each is positive in the direction of the redundant at that place."
         )
         work.explain("By Maxwell's reciprocal theorem, $δ_ij = δ_ji$.")
@@ -65,6 +68,12 @@ def _say_what_they_are(cases: UnitCases) -> None:
         text = f"The primary structure is {cases.quoted.description}, so use standard results."
         work.say(text)
         work.idea(text)
+
+        def label(at: int, cause: int) -> Markup:
+            return cases.flexibility_label(at, cause) if cause else cases.gap_label(at)
+
+        record_bent_shapes(cases.quoted, label)
+        cases.quoted.explain_lengths()
 
 
 def _why(redundants: Redundants, number: int) -> Prose:

@@ -16,6 +16,7 @@ from tutor.steps.virtual_work.movement_formula import sum_for
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
+from tutor.steps.virtual_work.stored import bending_energy
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.equations import Condition
@@ -25,7 +26,6 @@ from tutor.working.terms import Term, add_up, plain
 def record_least_work(redundants: Redundants) -> None:
     if redundants.primary.whole.kind == "truss":
         redundants.record_release()
-        redundants.work.idea("Take {}.", redundants.in_words)
         UnitCases(redundants).record(_for_a_truss)
     else:
         _for_bending(redundants)
@@ -54,7 +54,6 @@ def _for_bending(redundants: Redundants) -> None:
     work, primary = redundants.work, redundants.primary
     segments: list[Segment] = []  # The figure is drawn later, when they have been chosen.
     redundants.record_release(marked=lambda sketch: with_origins(sketch, primary.released, segments))
-    work.idea("Take {}.", redundants.in_words)
     work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
     work.explain("Treat each redundant as one more load on the primary structure.")
     sizes = {n: redundants.size(n).value for n in redundants.forces}
@@ -67,6 +66,8 @@ def _for_bending(redundants: Redundants) -> None:
     record_segment_table(work, segments, [real, *rates.values()])
     if unknowns:
         work.step("Least work")
+        if not any(member.is_bar or member.AE is not None for member in primary.whole.members):
+            work.say("The strain energy of bending is {}.", bending_energy(real))
         first = next(iter(unknowns))
         formula = sum_for(primary.whole.under(*primary.released.loads), real.letters, rates[first].letters)
         _state_the_theorem(redundants, row(_rate(redundants, first), EQUALS, formula))
@@ -98,7 +99,7 @@ def _state_the_theorem(redundants: Redundants, rate: Markup) -> None:
     work = redundants.work
     others = ", and likewise for each redundant" if len(redundants.independent) > 1 else ""
     if not any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
-        theorem = work.prose(f"The strain energy is a minimum, so {{}}{others}.", row(rate, EQUALS, NOUGHT))
+        theorem = work.prose(f"For least work, {{}}{others}.", row(rate, EQUALS, NOUGHT))
     else:
         theorem = work.prose(f"By Castigliano's theorem, {{}} is the displacement at the redundant{others}.", rate)
         if causes := _other_causes(redundants):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from math import lcm
 
 from sympy import Expr, Integer, Mul
 
@@ -12,12 +13,15 @@ from tutor.model.structure import Member
 from tutor.model.units import Dimension
 from tutor.notation.markup import Word, row
 from tutor.notation.names import maths
+from tutor.notation.numbers import ends_soon
 from tutor.sketch.shapes import Sketch
+from tutor.steps.joint_forces import only_bends
 from tutor.steps.redundants.primary import Primary, movement_dimension
 from tutor.steps.redundants.releases import record_release, redundants_in_words
 from tutor.steps.redundants.symmetry import symmetry_of, twins_among
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.imposed import free_stretches
+from tutor.steps.virtual_work.one_rigidity import reference_rigidity
 from tutor.steps.virtual_work.share import Share
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition, solve_together, write_equation
@@ -28,6 +32,7 @@ from tutor.working.records import Equation
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, named, term
 from tutor.working.writing import Stage, write
 
+_LARGEST_MULTIPLIER = 24
 _RIGIDITIES = tuple(map(symbol, ("EI", "AE", "E", "I", "A")))
 
 
@@ -84,10 +89,14 @@ class Redundants:
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
         return redundants_in_words(self.primary, symbols)
 
-    def record_release(self, coordinates: bool = False, marked: Callable[[Sketch], Sketch] | None = None) -> None:
+    def record_release(
+        self, coordinates: bool = False, marked: Callable[[Sketch], Sketch] | None = None, drawn: bool = True
+    ) -> None:
         """`marked` adds to the figure."""
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        record_release(self.work, self.primary, symbols, coordinates, marked)
+        record_release(self.work, self.primary, symbols, coordinates, marked, drawn)
+        if not coordinates:
+            self.work.idea("Take {}.", self.in_words)
         for number in self.twins:
             with self.work.only(*EVERY_LEVEL):
                 self.work.say(
@@ -130,6 +139,8 @@ class Redundants:
         symbols = tuple(size.value for size in unknowns)
         rows = [linear_parts(condition.balance.value, symbols) for condition in conditions]
         scale = shared_rigidity([value for coefficients, _ in rows for value in coefficients.values()])
+        if len(unknowns) > 1:
+            scale = self._clearing(scale, [value for terms, constant in rows for value in (*terms.values(), constant)])
         equations = []
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
             stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=False)
@@ -147,6 +158,16 @@ class Redundants:
         solve_together(work, equations, unknowns)
         for number, (twin, sign) in self.twins.items():
             self.record_value(number, times(self.found(twin), Integer(sign)))
+
+    def _clearing(self, scale: Expr, values: list[Expr]) -> Expr:
+        """A multiplier such as 3EI, which leaves no rounded coefficient in simultaneous equations."""
+        if scale == 1 and only_bends(self.primary.whole):
+            scale = reference_rigidity([member.EI for member in self.primary.whole.members]) or scale
+        numbers = [tidy(value * scale) for value in values]
+        if not all(number.is_Rational for number in numbers):
+            return scale
+        divisor = lcm(*(number.q for number in numbers if not ends_soon(number)))
+        return scale * divisor if divisor <= _LARGEST_MULTIPLIER else scale
 
     def record_value(self, number: int, formula: Term) -> None:
         size = self.unknowns[number]
@@ -180,13 +201,15 @@ def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
     return Mul(*filter(divides_all, _RIGIDITIES))
 
 
-def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension) -> Value:
-    """One line, if the terms are few; else a line for each, and their sum. `label` is a letter and its subscript."""
+def record_sum(
+    work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension, apart: bool = False
+) -> Value:
+    """One line, if the terms are few and not `apart`; else a line for each. `label` is a letter and its subscript."""
     letter, below = label
     whole = maths(f"{letter}_{{{below}}}")
     if not found:
         return work.let(name, 0, dimension, label=whole)
-    if len(found) <= 2:
+    if len(found) <= 2 and not apart:
         reasons = dict.fromkeys(prose(share.reason) for share in found if share.reason)
         reason = series(list(reasons), last=" and ")
         if reason and not found[0].reason:
@@ -195,5 +218,7 @@ def record_sum(work: Working, name: str, label: tuple[str, str], found: Sequence
     terms = []
     for number, share in enumerate(found, start=1):
         part = row(whole, Word(f" (part {number})"))
-        terms.append(work.let(f"{name}_{share.key}", share.formula, dimension, label=part, reason=share.reason))
+        symbols = share.needs_symbols or number == 1
+        key = f"{name}_{share.key}"
+        terms.append(work.let(key, share.formula, dimension, label=part, reason=share.reason, symbols=symbols))
     return work.let(name, add_up(terms), dimension, label=whole, reason="Adding", symbols=False)

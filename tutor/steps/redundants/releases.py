@@ -27,6 +27,7 @@ def record_release(
     symbols: Mapping[Quantity, Markup],
     coordinates: bool = False,
     marked: Callable[[Sketch], Sketch] | None = None,
+    drawn: bool = True,
 ) -> None:
     """With `coordinates`, the figure numbers the redundants, and leaves out the loads."""
     work.step("Redundants and the primary structure")
@@ -50,7 +51,8 @@ def record_release(
         sketch = PrimaryDrawing(primary, work.units).sketch(labels, loaded=not coordinates)
         return marked(sketch) if marked else sketch
 
-    work.figure(caption, draw)
+    if drawn:
+        work.figure(caption, draw)
 
 
 def redundants_in_words(primary: Primary, symbols: Mapping[Quantity, Markup]) -> Prose:
@@ -123,6 +125,8 @@ def _record_count(work: Working, structure: Structure, released: int) -> None:
         words += "; hinges and releases add $c$ equations"
     work.explain(f"Count the {words}.")
     degree = work.show("D_s", count, reason="Degree of static indeterminacy")
+    if only_bars and reactions == 3 and degree.value > 0:
+        work.say("Statics gives the three reactions, so the truss is redundant internally.")
     work.insist("the count gives the number of redundants", is_flat or degree.value == released)
 
 

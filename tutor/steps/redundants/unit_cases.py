@@ -151,8 +151,7 @@ class UnitCases:
     def shares(self, first: int, second: int) -> list[Share]:
         """The work of one unit redundant, the second, on the deformations of a case."""
         if self.quoted:
-            found = [Share("standard", self.quoted.meaning(second, first), self.quoted.displacement(second, first))]
-            found = [share for share in found if share.formula is not NOTHING]
+            found = self.quoted.shares(second, first)
         else:
             segments = self.whole_members if first else self.segments
             found = shares(self.cases[first], self.cases[second], segments, bars=not self.is_truss)
@@ -172,7 +171,7 @@ class UnitCases:
 
     def _gap_subscript(self, number: int) -> str:
         if self.redundants.places:
-            return f"{self.redundants.places[number]}L"
+            return self.redundants.places[number]
         return f"{number}L" if self.redundants.are_several else "L"
 
     def _subscripts(self, at: int, cause: int) -> str:
@@ -186,9 +185,9 @@ class UnitCases:
     def record_gap(self, number: int) -> Value:
         """The displacement at a redundant that the loads cause."""
         label = "Δ", self._gap_subscript(number)
-        return record_sum(
-            self.work, f"Delta_{number}L", label, self.shares(0, number), self.redundants.dimension(number)
-        )
+        found = self.shares(0, number)
+        by_load = any(share.key.startswith("load") for share in found)
+        return record_sum(self.work, f"Delta_{number}L", label, found, self.redundants.dimension(number), by_load)
 
     def record_flexibility(self, at: int, cause: int) -> Value:
         """The displacement at one redundant that a unit value of another causes."""
@@ -200,7 +199,8 @@ class UnitCases:
             if is_large:
                 return work.keep(name, twin, twin.dimension, label)
             return work.let(name, twin, twin.dimension, label=label, reason="By Maxwell's theorem")
-        if not (found := self.shares(*sorted((at, cause)))):
+        found = self.shares(cause, at) if self.quoted else self.shares(*sorted((at, cause)))
+        if not found:
             return work.let(name, 0, label=label, when_used=is_large)
         are_forces = all(self.redundants.forces[number].name != "M" for number in (at, cause))
         return record_sum(work, name, ("δ", self._subscripts(at, cause)), found, FLEXIBILITY if are_forces else RATIO)

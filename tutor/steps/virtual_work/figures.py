@@ -24,6 +24,7 @@ from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
+from tutor.working.records import Figure
 
 _MOST_DIAGRAMS = 4
 _SECTION_ANGLE = radians(40)  # Where the section of an arc is drawn.
@@ -49,7 +50,14 @@ def load_sketch(case: LoadCase, title: str | Markup = "") -> Callable[[], Sketch
 def record_load_figure(case: LoadCase, caption: Prose, segments: Sequence[Segment] = ()) -> None:
     """With `segments`, an arrow shows where each x is measured from."""
     draw = load_sketch(case)
-    case.work.figure(caption, lambda: with_origins(draw(), case.structure, segments))
+    figure = Figure(caption, lambda: with_origins(draw(), case.structure, segments))
+    case.work.add(figure, drawn_reactions([case]))
+
+
+def drawn_reactions(cases: Sequence[LoadCase]) -> list[str]:
+    """The names of those that a figure of these cases rests on. Wherever it is shown, so is their working."""
+    bending = [case for case in cases if case.structure.kind != "truss" and case.is_balanced]
+    return [case.work[force.target].name for case in bending for force in case.parts.reactions]
 
 
 def side_by_side(structure: Structure, sketches: list[Sketch]) -> list[Sketch]:

@@ -96,7 +96,7 @@ class LoadCase(Forces):
         is_small = len(self.structure.members) <= _MOST_BARS_IN_BRIEF
         with work.if_needed(), nullcontext() if is_small else work.only(EXAM, FULL):
             record_briefly(FreeBodies(self.applied, self.renamed))
-        if not is_small:
+        if not is_small and not work.is_a_case:
             work.idea("The method of joints gives {}.", self.letters.bar)
 
     def balance(self, titled: bool = False) -> None:
@@ -159,7 +159,10 @@ class LoadCase(Forces):
 
     def formula_of(self, force: Value) -> Term | None:
         formula = self._formulas.get(force.name)
-        return formula if isinstance(formula, Sum) and formula.value == force.value else None
+        if formula is None or formula.value != force.value:
+            return None
+        is_a_constant = force.value.is_number and force.value != 0  # Such as 1 × 4.
+        return formula if isinstance(formula, Sum) or is_a_constant else None
 
     def moment(self, segment: Segment) -> Value:
         return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)

@@ -7,7 +7,19 @@ from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperatur
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, GAP, INTEGRAL, Fraction, Markup, Name, fraction_of, negated, row, sum_of
+from tutor.notation.markup import (
+    EQUALS,
+    GAP,
+    INTEGRAL,
+    Fenced,
+    Fraction,
+    Markup,
+    Name,
+    fraction_of,
+    negated,
+    row,
+    sum_of,
+)
 from tutor.notation.names import maths
 from tutor.notation.unicode import to_unicode
 from tutor.steps.joint_forces import only_bends
@@ -20,6 +32,11 @@ from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 
 _SUM = maths("Σ")
+_NEGATIVE_WAYS = {
+    "dv": "the deflection is upward",
+    "dh": "the displacement is to the left",
+    "theta": "the rotation is anticlockwise",
+}
 
 
 def title_of(quantity: Quantity, probe: Probe) -> str:
@@ -90,7 +107,7 @@ def _imposed_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Mar
 def _over(real: Markup, virtual: Markup, divisor: str) -> Markup:
     """A derivative such as ∂M/∂Q stands beside the fraction, and a plain letter within it."""
     if isinstance(virtual, Fraction):
-        return row(fraction_of(real, maths(divisor)), GAP, virtual)
+        return row(Fenced(fraction_of(real, maths(divisor))), Fenced(virtual))
     return fraction_of(row(real, virtual), maths(divisor))
 
 
@@ -105,4 +122,6 @@ def record_movement(
     letter = "θ" if quantity.name == "theta" else "δ"
     own = work.case(f"for_{quantity.key}")
     total = record_virtual_work(own, real, virtual, segments, quantity.dimension, letter, columns)
-    work.let(quantity, total.formula, reason=total.reason, symbols=total.needs_symbols)
+    found = work.let(quantity, total.formula, reason=total.reason, symbols=total.needs_symbols)
+    if quantity.name in _NEGATIVE_WAYS and work.direction(found, ("", "negative")):
+        work.say(f"The minus sign means that {_NEGATIVE_WAYS[quantity.name]}.")

@@ -31,6 +31,11 @@ def record_energy_by_segments(real: LoadCase) -> Value:
     return work.let(STRAIN_ENERGY, total.formula, reason=total.reason, symbols=total.needs_symbols)
 
 
+def bending_energy(real: LoadCase) -> Markup:
+    """U = ∫M²dx/2EI"""
+    return row(Name("U"), EQUALS, next(_terms(real)))
+
+
 def _terms(real: LoadCase) -> Iterator[Markup]:
     structure = real.structure
     moment, axial, bar, reaction = (power_of(letter, maths("2")) for letter in real.letters)

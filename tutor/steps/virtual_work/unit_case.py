@@ -18,6 +18,11 @@ class _PerUnitLoad(Units):
         return "" if dimension in (FORCE, MOMENT) else super().text(dimension)
 
 
+def per_unit_load(units: Units) -> Units:
+    """For a figure, whose forces and moments then have no unit."""
+    return _PerUnitLoad(units.force, units.length)
+
+
 class UnitCase(LoadCase):
     """Where there are several, each has a `number`, which its letters carry."""
 
@@ -44,7 +49,7 @@ class UnitCase(LoadCase):
 
     @property
     def units(self) -> Units:
-        return _PerUnitLoad(self.work.units.force, self.work.units.length)
+        return per_unit_load(self.work.units)
 
     def start(self, titled: bool) -> None:
         if self.structure.loads and self._needs_no_support():

@@ -7,7 +7,13 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.statics.running_section import load_places
-from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams, side_by_side, with_origins
+from tutor.steps.virtual_work.figures import (
+    drawn_reactions,
+    load_sketch,
+    record_force_diagrams,
+    side_by_side,
+    with_origins,
+)
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.movement_formula import formula_for, record_movement, title_of
 from tutor.steps.virtual_work.origins import common_segments
@@ -17,6 +23,7 @@ from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
+from tutor.working.records import Figure
 
 _MOST_IN_ONE_TABLE = 3
 
@@ -49,7 +56,7 @@ def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
         unit = _apply(real, each)
         formula = formula_for(structure, real.letters, unit.letters, each.probe)
         segments = _record_figure(real, [each], [unit])
-        _state(work, each, formula)
+        _state(work, formula)
         _record_tables(real, [unit], segments)
         record_movement(work, each.quantity, real, unit, segments)
 
@@ -58,8 +65,6 @@ def _record_together(real: LoadCase, wanted: list[_Wanted]) -> None:
     work = real.page
     work.step("Unit loads")
     units = [_apply(real, each) for each in wanted]
-    for each, unit in zip(wanted, units, strict=True):
-        work.idea(f"A {{}}, {each.probe.way}, gives {{}}.", each.load, unit.letters.moment)
     segments = _record_figure(real, wanted, units)
     work.step("Table of moments")
     _record_tables(real, units, segments)
@@ -88,25 +93,28 @@ def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
     if structure.kind != "truss":
         caused = prose("moment {}", letters.moment)
     work.say(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
+    work.idea(f"A {{}}, {wanted.probe.way}, causes the {{}}.", wanted.load, caused)
     return UnitCase(applied, wanted.number)
 
 
-def _state(work: Working, wanted: _Wanted, formula: Prose) -> None:
+def _state(work: Working, formula: Prose) -> None:
     work.explain("The work of the unit load on the real displacement equals the work of its internal forces.")
     work.say("By virtual work, {}.", formula)
-    work.idea(f"With a {{}}, {wanted.probe.way}, {{}}.", wanted.load, formula)
+    work.idea("By virtual work, {}.", formula)
 
 
 def _record_figure(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:
     """Returns the portions, whose origins it shows."""
     work, structure = real.page, real.structure
     segments = common_segments([real, *units])
-    drawings = [load_sketch(case) for case in ([real, *units] if real.is_loaded else units)]
+    cases: list[LoadCase] = [real, *units] if real.is_loaded else [*units]
+    drawings = [load_sketch(case) for case in cases]
     loads = wanted[0].load if len(wanted) == 1 else prose("unit loads")
     caption = prose("The given loads, and the {}" if real.is_loaded else "The {}", loads)
-    work.figure(
+    figure = Figure(
         caption, lambda: side_by_side(structure, [with_origins(draw(), structure, segments) for draw in drawings])
     )
+    work.add(figure, drawn_reactions(cases))
     return segments
 
 

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 
 from sympy import Add, Expr, Integer, cos, sin
 
-from tutor.algebra.exact import X, symbol
+from tutor.algebra.exact import X, symbol, tidy
+from tutor.errors import listed
 from tutor.model.geometry import Vector
+from tutor.model.loads import Temperature
 from tutor.model.structure import Member, Support
 from tutor.model.units import ENERGY, FORCE, RATIO, Dimension
 from tutor.notation.markup import Markup, Name, Script, Word
@@ -14,9 +17,12 @@ from tutor.steps.sums import times
 from tutor.steps.virtual_work.bar_table import Column, record_bar_table, sum_label, times_force
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.imposed import imposed_shares
+from tutor.steps.virtual_work.one_rigidity import EI, reference_rigidity, say_the_multiples
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
 from tutor.steps.virtual_work.share import Share, share_on
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
+from tutor.working.records import Definition
 from tutor.working.terms import Number, Sum, Term, Value, add_up, named, term
 from tutor.working.writing import Stage, write
 
@@ -27,6 +33,7 @@ class _Products:
 
     real: Forces
     virtual: Forces | None
+    reference: Expr | None = None  # A rigidity in numbers that is to be written as EI.
 
     def of(self, force: Callable[[Forces], Value]) -> Term:
         if self.virtual is None or self.virtual is self.real:
@@ -44,9 +51,14 @@ class _Products:
 
     def along(self, segments: Sequence[Segment]) -> Iterator[Share]:
         segments = list(in_reading_order(segments))
-        yield from self._integrals({segment: segment.EI for segment in segments}, self.of_moments, "EI", "")
+        yield from self._integrals({each: self._written_EI(each) for each in segments}, self.of_moments, "EI", "")
         rigidities = {segment: segment.member.AE for segment in segments}
         yield from self._integrals(rigidities, self.of_axial_forces, "AE", "axial")
+
+    def _written_EI(self, segment: Segment) -> Expr | None:
+        if self.reference is None or segment.EI is None:
+            return segment.EI
+        return tidy(segment.EI / self.reference * EI)
 
     def _integrals(
         self, rigidities: dict[Segment, Expr | None], product_on: Callable[[Segment], Term], label: str, cause: str
@@ -98,13 +110,13 @@ class _Products:
         return product / self.divisor("k_s", stiffness)
 
 
-def _integrated(segment: Segment, product: Term, rigidity: Term, count: int) -> Term:
+def _integrated(segment: Segment, product: Term, rigidity: Term, repeats: int) -> Term:
     """An integral that comes to zero is taken term by term, to show what cancels."""
 
     def integral(integrand: Term) -> Term:
         if X in rigidity.value.free_symbols:
-            return times(segment.integral(integrand / rigidity), Integer(count))
-        return count / rigidity * segment.integral(integrand)
+            return times(segment.integral(integrand / rigidity), Integer(repeats))
+        return repeats / rigidity * segment.integral(integrand)
 
     if (whole := integral(product)).value != 0:
         return whole
@@ -135,7 +147,48 @@ def record_virtual_work(
     columns = columns or [(real.letters.bar, real), (virtual.letters.bar, virtual)]
     bars = _record_bar_table(work, _Products(real, virtual), columns, dimension)
     found = [*bars, *shares(real, virtual, segments, bars=False)]
+    _say_what_adds_nothing(work, real, virtual, segments)
+    reference = reference_rigidity([segment.EI for segment in segments])
+    if reference is not None and len(found) > 1 and all(EI not in share.formula.value.free_symbols for share in found):
+        over_EI = list(_Products(real, virtual, reference).along(segments))
+        is_all_bending = [share.key for share in over_EI] == [share.key for share in found]
+        if is_all_bending and not any(share.needs_symbols for share in found):
+            say_the_multiples(work, segments, reference)
+            return _record_over_EI(work, over_EI, letter, dimension, reference)
     return _record_shares(work, found, letter, dimension, has_others=len(segments) > 1)
+
+
+def _say_what_adds_nothing(work: Working, real: Forces, virtual: Forces, segments: Sequence[Segment]) -> None:
+    """Of whole members that only bend."""
+    structure = real.structure
+    for forces in (real, virtual):
+        bent = {segment.member for segment in segments if forces.moment(segment).value != 0}
+        if forces is virtual:
+            bent |= {segment.member for segment in segments if real.moment(segment).value == 0}
+        idle = [member for member in structure.members if not member.is_bar and member not in bent]
+        names = [member.name for member in idle if member.AE is None and not structure.loads_of(Temperature)]
+        if names and bent:
+            work.say(f"In {listed(names)}, {{}} = 0, so the integral is zero.", forces.letters.moment)
+
+
+def _record_over_EI(work: Working, found: list[Share], letter: str, dimension: Dimension, reference: Expr) -> Share:
+    """Each term is printed as a number over EI, and named by its true value."""
+    terms = []
+    for label, share in zip(_labels(work, letter, dimension), found, strict=False):
+        line = Definition(Value(label, share.formula.value), share.formula, prose(share.reason), symbols=False)
+        work.add(line, share.formula.inputs)
+        true = Number(tidy(share.formula.value * EI / reference), share.formula.inputs)
+        kept = work.keep(f"share_{share.key}", true, dimension, label)
+        terms.append(Value(label, tidy(kept.value * reference / EI), sources=(kept.name,)))
+    total = add_up(terms)
+    work.show(write(total, Stage.SYMBOLS), total, reason="Adding")
+    return Share("", "", Number(tidy(total.value * EI), total.inputs) / named("EI", reference))
+
+
+def _labels(work: Working, letter: str, dimension: Dimension) -> Iterator[Markup]:
+    """They are numbered on through the page."""
+    earlier = sum(".share_" in name and value.dimension == dimension for name, value in work.values.items())
+    return (Script(Name(letter), Word(str(number))) for number in count(earlier + 1))
 
 
 def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment], others: Sequence[Share]) -> Share:
@@ -146,17 +199,15 @@ def record_stored_energy(work: Working, real: Forces, segments: Sequence[Segment
 
 
 def _record_shares(work: Working, found: list[Share], letter: str, dimension: Dimension, has_others: bool) -> Share:
-    """A lone term is left for the line that names the result. The others are numbered on through the page."""
+    """A lone term is left for the line that names the result."""
     if not found:
         return Share("", "Every product is zero", add_up([]))
     if any(isinstance(share.formula, Sum) and share.formula.value == 0 for share in found):
         work.explain("Where a product changes sign, multiply it out and integrate its terms one by one.")
     if len(found) == 1:
         return found[0] if has_others else replace(found[0], reason="")
-    earlier = sum(".share_" in name and value.dimension == dimension for name, value in work.values.items())
     terms = []
-    for number, share in enumerate(found, start=earlier + 1):
-        label = Script(Name(letter), Word(str(number)))
+    for label, share in zip(_labels(work, letter, dimension), found, strict=False):
         name = f"share_{share.key}"
         terms.append(
             work.let(name, share.formula, dimension, label=label, reason=share.reason, symbols=share.needs_symbols)

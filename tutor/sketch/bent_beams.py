@@ -1,0 +1,63 @@
+"""A level beam under its loads, with its deflected shape and the displacements that the working names."""
+
+from collections.abc import Sequence
+
+from sympy import Expr
+
+from tutor.algebra.exact import tidy
+from tutor.mechanics.response import Response
+from tutor.model.units import Units
+from tutor.sketch.diagrams import sampled
+from tutor.sketch.loading import load_shapes
+from tutor.sketch.shapes import Label, Point, Shape, Stroke, Text
+from tutor.sketch.structures import StructureDrawing
+
+_DEPTH = 0.16  # Of the beam's length: how the maximum deflection is drawn.
+
+
+class BentBeam:
+    """Places are values of x."""
+
+    def __init__(self, response: Response, units: Units) -> None:
+        self.drawing = drawing = StructureDrawing(response.structure, units)
+        lines = [
+            [(drawing.on(member, x), down) for x, down in sampled(response.curve("dv", member), drawing.canvas)]
+            for member in response.structure.members
+        ]
+        largest = max(abs(down) for line in lines for _, down in line)
+        scale = _DEPTH * drawing.extent / largest if largest else 0
+        self.level = lines[0][0][0][1]
+        self.curve = sorted((x, y - scale * down) for line in lines for (x, y), down in line)
+
+    def shapes(self) -> list[Shape]:
+        return [*self.drawing.outline("ghost"), Stroke(self.curve, "shape"), *load_shapes(self.drawing)]
+
+    def point(self, place: Expr) -> Point:
+        """On the deflected shape."""
+        x = self.drawing.canvas.size(tidy(place))
+        return x, min(self.curve, key=lambda point: abs(point[0] - x))[1]
+
+    def deflection(self, place: Expr, label: Text) -> list[Shape]:
+        x, y = self.point(place)
+        return [Stroke([(x, self.level), (x, y)], "reaction"), Label((x, y), label, self._outside(y), "reaction")]
+
+    def slope(self, place: Expr, label: Text) -> list[Shape]:
+        x, y = self.point(place)
+        return [Label((x, y), label, (0.5, -1), "reaction")]
+
+    def straight_end(self, place: Expr, tip: Expr, labels: Sequence[Text]) -> list[Shape]:
+        """The tip's deflection in two parts. `labels` are the deflection and slope at `place`, and the second part."""
+        deflection, slope, swing = labels
+        (x, y), (end, lowest) = self.point(place), self.point(tip)
+        way = 1 if end > x else -1
+        return [
+            Stroke([(x, self.level), (x, y)], "reaction"),
+            Stroke([(x, y), (end, y)], "dashed"),
+            Stroke([(end, self.level), (end, lowest)], "reaction"),
+            Label((end, (self.level + y) / 2), deflection, (way, 0), "reaction"),
+            Label((end, (y + lowest) / 2), swing, (way, 0), "reaction"),
+            Label((x, y), slope, self._outside(y), "reaction"),
+        ]
+
+    def _outside(self, y: float) -> Point:
+        return 0, 1 if y > self.level else -1
