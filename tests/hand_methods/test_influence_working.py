@@ -66,7 +66,40 @@ def test_the_absolute_maximum_shear_reuses_the_maximum_reaction():
 def test_a_diagonal_has_its_cut_and_its_zero_crossing():
     solution = assert_answers(PRATT, METHOD, {"max(F_U1-L2)": "400/9"}, moving={"udl": 10})
     assert_values(solution, {"sin_U1-L2": "3/5", "max(F_U1-L2).crossing1": "16/3"})
-    assert "The section for U1-L2, and the free body" in assert_figures_are_legible(solution)
+    assert {"Section 1–1", "Free body diagrams for U1-L2"} <= set(assert_figures_are_legible(solution))
+
+
+def test_a_chord_has_an_equation_for_the_load_on_each_side():
+    solution = assert_answers(PRATT, METHOD, {"min(F_U1-U2)": "-10*16**2/8/3"}, moving={"udl": 10})
+    assert "Load at L0 or L1. Right part, ΣM_L2 = 0" in page(solution)
+    assert "Load from L2 to L4. Left part, ΣM_L2 = 0" in page(solution)
+    assert "The load moves along the bottom chord" in page(solution)
+
+
+def test_a_member_with_no_section_comes_from_a_joint():
+    # Each top chord has a horizontal part M/h = 4/4, and a slope of 1 in 4.
+    solution = assert_answers(PRATT.replace("U2: [8, 3]", "U2: [8, 4]"), METHOD, {"IL(F_L2-U2)@8": "2*1/4"})
+    assert "take joint U2" in page(solution)
+    assert faults_in(solution) == []
+
+
+def test_a_continuous_beam_is_worked_in_one_table():
+    solution = worked(TWO_SPANS, METHOD, joints={"A": 0, "B": 5, "C": 10}, find=["IL(V_A)", "IL(BM@5)"])
+    assert_values(solution, {"C_1": "10**2/16", "flexibility_V_B_V_B": "10**3/48"})
+    assert "At x = 5, y′ = 0" in page(solution) and "BM_B = V_A × 5 − (5 − x)" in page(solution)
+    moments = document_of(solution).answers[1].rows[0][1:]
+    in_one_span = [-a * (25 - a * a) / 100 for a in range(6)]  # −a(L² − a²)/4L²
+    assert [float(str(entry.text).replace("−", "-")) for entry in moments] == in_one_span + in_one_span[-2::-1]
+    assert "Influence line for BM_B" in assert_figures_are_legible(solution)
+    assert faults_in(solution) == []
+
+
+def test_a_stepped_beam_has_its_constants_solved():
+    # A unit load at the tip of a cantilever: ∫m²/EI = (4³ − 2³)/(3 × 2) + 2³/3 = 12, and this is 24 over 2EI.
+    members = {"AC": {"EI": "2*EI"}, "CB": {"EI": "EI"}}
+    solution = worked(PROPPED, METHOD, joints={"A": 0, "C": 2, "B": 4}, members=members, find=["IL(V_B)"])
+    assert_values(solution, {"C_1": 0, "C_3": -6, "flexibility_V_B_V_B": 24})
+    assert "Equal slopes at x = 2" in page(solution)
 
 
 def test_the_ordinates_that_are_equated_are_shown():

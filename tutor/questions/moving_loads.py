@@ -9,7 +9,7 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.errors import listed
+from tutor.errors import ProblemError, listed
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -17,6 +17,7 @@ from tutor.model.structure import Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Units
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.influence import section_mark
+from tutor.sketch.shapes import Dimension as DimensionLine
 from tutor.sketch.shapes import Sketch
 from tutor.sketch.trains import moving_load
 from tutor.working.naming import label_of
@@ -68,9 +69,30 @@ def moving_sentences(problem: Problem[Any]) -> Prose:
     return text
 
 
+def deck_joints(problem: Problem[Structure]) -> list[str]:
+    """Those of a truss, as named; or else the joints that are level with the first support."""
+    if problem.options.deck:
+        return list(problem.options.deck)
+    places = problem.subject.places
+    level = places[problem.subject.supports[0].joint].y
+    found = [joint for joint, place in places.items() if place.y == level]
+    if len(found) < 2:
+        raise ProblemError("The truss needs a deck for the load to stand on.", "Name its joints: deck: [A, B, C]")
+    return sorted(found, key=lambda joint: problem.ordering.sample(places[joint].x))
+
+
+def _loaded_chord(problem: Problem[Structure]) -> Prose:
+    deck = deck_joints(problem)
+    levels = {joint: problem.ordering.sample(place.y) for joint, place in problem.subject.places.items()}
+    for chord, level in (("bottom", min(levels.values())), ("top", max(levels.values()))):
+        if set(deck) == {joint for joint in levels if levels[joint] == level}:
+            return prose(f" The load moves along the {chord} chord.")
+    return prose(" The deck loads it at {}.", listed(deck))
+
+
 def _moving_load(problem: Problem[Any]) -> Prose:
     moving = problem.options.moving
-    text = prose(f" The deck loads it at {listed(deck)}.") if (deck := problem.options.deck) else Prose()
+    text = _loaded_chord(problem) if problem.kind == "truss" else Prose()
     if moving is None:
         return text
     text += _load(moving, problem.units)
@@ -86,7 +108,8 @@ def _moving_load(problem: Problem[Any]) -> Prose:
 
 def with_moving_load(figure: Figure | None, problem: Problem[Any]) -> Figure | None:
     moving = problem.options.moving
-    if figure is None or moving is None:
+    has_sections = problem.method == "influence-line" and problem.kind == "beam" and bool(section_names(problem))
+    if figure is None or not (moving or has_sections):
         return figure
 
     def draw() -> list[Sketch]:
@@ -98,8 +121,12 @@ def with_moving_load(figure: Figure | None, problem: Problem[Any]) -> Figure | N
             length = canvas.size(joints[-1] - joints[0])
             named = section_names(problem).items()
             marks = [shape for x, name in named for shape in section_mark((canvas.size(x), 0), name, length)]
-            structure = replace(structure, shapes=[*structure.shapes, *marks])
-        return [structure, moving_load(moving, canvas)]
+            shapes = [*structure.shapes, *marks]
+            if named:
+                levels = [shape.level for shape in shapes if isinstance(shape, DimensionLine) and shape.side == "below"]
+                shapes += canvas.chain([joints[0], *(x for x, _ in named)], level=max(levels, default=-1) + 1)
+            structure = replace(structure, shapes=shapes)
+        return [structure, moving_load(moving, canvas)] if moving else [structure]
 
     return Figure(figure.caption, draw)
 

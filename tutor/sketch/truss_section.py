@@ -1,41 +1,42 @@
-"""The section through a truss for one member's influence line, beside the part that it cuts free."""
+"""A part of a truss that is cut free, for one member's influence line."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from tutor.model.geometry import Vector
-from tutor.model.structure import Member, Structure
+from tutor.model.structure import Structure
 from tutor.model.units import Units
-from tutor.notation.names import maths
-from tutor.sketch.canvas import moved, unit
-from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke
-from tutor.sketch.structures import StructureDrawing
-from tutor.sketch.trusses import truss_with_cut
+from tutor.sketch.canvas import Canvas
+from tutor.sketch.shapes import Arrow, Dimension, Sketch
+from tutor.sketch.trusses import CutForce, truss_free_body
+
+_WIDTH = 170
+_HEIGHT = 50
 
 
-def truss_section(
-    truss: Structure, units: Units, cut: Sequence[Member], joints: Collection[str], centre: tuple[Vector, str] | None
-) -> list[Sketch]:
-    """The wanted member is first in `cut`. `joints` are those of the free body."""
-    drawing = StructureDrawing(truss, units)
-    places = drawing.places
-    crossings: list[Point] = []
-    body: list[Shape] = []
-    for member in cut:
-        inside, outside = sorted(member.ends[0], key=lambda joint: joint not in joints)
-        towards = places[outside][0] - places[inside][0], places[outside][1] - places[inside][1]
-        crossing = moved(places[inside], towards, 0.45)
-        crossings.append(crossing)
-        label = maths("F") if member == cut[0] else ""
-        body.append(Stroke([places[inside], crossing], "bar"))
-        body.append(Arrow(crossing, unit(towards), label, "tension", outward=True, length=18, gap=0))
-    body += [Stroke(drawing.path(member), "bar") for member in truss.members if set(member.ends[0]) <= set(joints)]
-    for joint in (joint for joint in places if joint in joints):
-        body += [Dot(places[joint], "hinge"), Label(places[joint], joint, drawing.outward(joint))]
-        if joint in truss.support_at and any(held.y != 0 for held in truss.support_at[joint].holds):
-            body.append(Arrow(places[joint], (0, 1), maths(f"V_{{{joint}}}"), "reaction", length=24))
-    if centre and centre[1] not in joints:
-        point = drawing.canvas.point(centre[0])
-        body += [Stroke([crossing, point], "dashed") for crossing in crossings[1:]]
-        body += [Dot(point), Label(point, centre[1], (0, -1))]
-    is_joint = len(joints) == 1 and not centre
-    return [truss_with_cut(truss, units, cut), Sketch(body, 70 if is_joint else 140, 70)]
+def cut_part(
+    truss: Structure,
+    units: Units,
+    joints: Collection[str],
+    forces: Sequence[CutForce],
+    centres: Mapping[Vector, str],
+    loaded: str | None,
+    title: str,
+) -> Sketch:
+    """The wanted member's force comes first. Only lever arms are dimensioned; a unit load stands at `loaded`."""
+    canvas = Canvas(units, truss.ordering)
+    in_order = [joint for joint in truss.places if joint in joints]
+    body = truss_free_body(truss.under(), units, in_order, forces, centres)
+    shapes = [shape for shape in body.shapes if not isinstance(shape, Dimension)]
+    acting = [truss.places[force.joint] for force in forces if force.end is None]
+    if loaded:
+        acting.append(truss.places[loaded])
+        shapes.append(Arrow(canvas.point(truss.places[loaded]), (0, -1), "1", outward=True, length=22))
+    if centres:
+        wanted = truss.places[forces[0].joint]
+        if forces[0].line.y != 0:
+            acting.append(wanted)
+        shapes += canvas.chain(place.x for place in (*acting, *centres))
+        shapes += canvas.chain((place.y for place in (wanted, *centres)), "left")
+    if len(joints) == 1:
+        return Sketch(shapes, _HEIGHT, _HEIGHT, title)
+    return Sketch(shapes, _WIDTH, _HEIGHT, title)

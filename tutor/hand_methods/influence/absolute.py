@@ -24,6 +24,8 @@ from tutor.hand_methods.influence.span_rules import (
     by_simple_span_rule,
     compare_wheels,
     record_from_reaction,
+    say_where,
+    with_resultant,
 )
 from tutor.hand_methods.influence.surveys import AbsoluteSurvey
 from tutor.hand_methods.influence.trains import trains_of
@@ -187,6 +189,7 @@ class Absolute:
             self._from_free_body(extreme, section, loads)
         is_under_a_wheel = wheel_over(peak) and peak.train.has_several_wheels and peak.is_stationary
         if wheel is None and self.name == "BM" and is_under_a_wheel:
+            say_where(deck, peak, x)
             compare_wheels(deck, peaks, peak, sign, by_rule is not None)
         return x, section, loads
 
@@ -226,7 +229,8 @@ class Absolute:
         if loads:
             here = self.deck.label(line.quantity)
             caption = prose("Load position for {}, over the influence line for {}", label_of(extreme), here)
-            record_placing(self.deck, line, loads, caption)
+            backdrop = with_resultant(self.deck, self.work.case(extreme.key), line.quantity)
+            record_placing(self.deck, line, loads, caption, backdrop)
 
     def _loads_at(self, peak: Peak, position: Expr) -> list[Placed]:
         """Each stays on the side of the section that it was on throughout the peak's stage."""

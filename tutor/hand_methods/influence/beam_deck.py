@@ -1,6 +1,7 @@
 """Influence lines for a beam."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -9,9 +10,10 @@ from typing import assert_never
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, tidy
-from tutor.hand_methods.influence.beam_reactions import in_a_sentence, record_reaction_lines
+from tutor.hand_methods.influence.beam_reactions import BentShapes, in_a_sentence, record_reaction_lines, record_shapes
 from tutor.hand_methods.influence.beam_shapes import Released, actions_of
 from tutor.hand_methods.influence.beam_statics import is_parted_from_right, restraints_of
+from tutor.hand_methods.influence.beam_table import record_table
 from tutor.hand_methods.influence.deck import Balance, DeckSection, KnownOrdinate, load_range
 from tutor.hand_methods.influence.integration import Bending, record_integration
 from tutor.hand_methods.influence.lines import Line, Placed, effect, line_of, moved, per_load
@@ -37,9 +39,11 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
+from tutor.working.detail import FULL
 from tutor.working.recorder import Working
 
 _SHAPE = "The deflected shape is the influence line."
+_DISPLACEMENTS = ("dv", "theta")
 _READINGS = {
     "V": "remove the support and lift the beam there by one unit",
     "M": "replace the fixed support by a hinge, and give it a unit clockwise rotation",
@@ -52,6 +56,7 @@ class BeamDeck(StructureDeck):
     def __init__(self, problem: Problem[Structure], work: Working) -> None:
         super().__init__(problem, work, list(problem.subject.places))
         self.restraints = restraints_of(self.structure)
+        self.bent: BentShapes = {}, {}
 
     @cached_property
     def released(self) -> Released:
@@ -59,7 +64,29 @@ class BeamDeck(StructureDeck):
 
     def prepare(self) -> None:
         with self.work.if_needed():
-            self.lines |= record_reaction_lines(self.work, self.symbols, self.released, self.restraints)
+            self.bent = record_shapes(self, self.released, self.is_by_table)
+            with self.work.only(FULL) if self.is_by_table else nullcontext():
+                self.lines |= record_reaction_lines(self, self.released, self.restraints, self.bent)
+
+    @cached_property
+    def is_by_table(self) -> bool:
+        """A continuous beam in numbers, of which only lines or their ordinates are asked."""
+        problem = self.problem
+        if problem.options.moving or not self.released.redundants or (self.structure.loads and not problem.find):
+            return False
+        places = [*self.names, *(asked.at for asked in problem.find if asked.at is not None)]
+        if len(self.stations) == 2 or not all(place.is_Rational for place in places):
+            return False
+        return all(
+            asked.name == "IL" and asked.of is not None and asked.of.name not in _DISPLACEMENTS
+            for asked in problem.find
+        )
+
+    def record_table(self) -> None:
+        record_table(self)
+
+    def is_read_as_a_shape(self, quantity: Quantity) -> bool:
+        return not self.released.redundants or quantity.name in _DISPLACEMENTS
 
     def known_ordinates(self, line: Line) -> Iterable[KnownOrdinate]:
         supports = {restraint.quantity: restraint.x for restraint in self.restraints}
@@ -142,7 +169,7 @@ class BeamDeck(StructureDeck):
         moment = released.moment(reactions, load)
         what = "load" if quantity.name == "dv" else "clockwise couple"
         state(work, f"Put a unit {what} at {{}}, and find the downward deflection $y$.", self.place_name(place))
-        work.say("It gives {}.", in_a_sentence(reactions))
+        work.say("It gives {}.", in_a_sentence(reactions, load, self.ordering))
         shape = released.shape(moment, reactions).scaled(-ONE)
         bending = Bending([*actions_of(reactions), load], moment, shape, -1)
         stretches = [(piece.start, piece.end) for piece in shape.pieces]
@@ -164,7 +191,12 @@ class BeamDeck(StructureDeck):
         if quantity.name in ("dv", "theta"):
             return "By Maxwell's reciprocal theorem, this deflected shape is the influence line."
         section = self.section(quantity)
-        sentence = f"Müller-Breslau's principle: {_READINGS[(section or quantity).name]}."
+        lead = (
+            "To check the shape by Müller-Breslau's principle"
+            if self.released.redundants
+            else "Müller-Breslau's principle"
+        )
+        sentence = f"{lead}: {_READINGS[(section or quantity).name]}."
         if section and section.sign < 0:
             return f"{sentence} The influence line is the deflected shape, upside down."
         if self.is_first_time(_SHAPE):

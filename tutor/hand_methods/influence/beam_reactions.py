@@ -4,15 +4,18 @@ from collections.abc import Mapping, Sequence
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE
+from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.hand_methods.influence.beam_shapes import Released, actions_of
 from tutor.hand_methods.influence.beam_statics import Restraint, conditions, rigid_parts
 from tutor.hand_methods.influence.deck import load_range
 from tutor.hand_methods.influence.integration import Bending, record_integration, times_EI
 from tutor.hand_methods.influence.lines import Line, line_of, put_in
+from tutor.hand_methods.influence.page import Page
 from tutor.hand_methods.influence.symbols import Symbols
 from tutor.hand_methods.influence.words import state
+from tutor.mechanics.span_loads import Force, Turn
 from tutor.model.quantities import Quantity
 from tutor.model.units import RIGIDITY
 from tutor.sketch.influence import released_beam
@@ -20,21 +23,24 @@ from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Unknown, Working
-from tutor.working.terms import Term, Value, add_up
+from tutor.working.records import Equation
+from tutor.working.terms import Distance, Term, Value, add_up, distance
+from tutor.working.writing import Stage, write
 
 Shapes = dict[Restraint, list[Value]]  # The equation of each member.
 Flexibilities = dict[tuple[Restraint, Restraint], Value]
+BentShapes = tuple[Shapes, Flexibilities]
 
 
 def record_reaction_lines(
-    work: Working, symbols: Symbols, released: Released, restraints: Sequence[Restraint]
+    page: Page, released: Released, restraints: Sequence[Restraint], bent: BentShapes
 ) -> dict[Quantity, Line]:
-    beam, redundants = released.beam, released.redundants
-    shapes, flexibilities = _record_shapes(work, symbols, released) if redundants else ({}, {})
+    work, beam, redundants = page.work, released.beam, released.redundants
+    shapes, flexibilities = bent
     parts = [[member] for member in beam.members] if redundants else rigid_parts(beam)
-    work.step("Reactions to a unit load", "Put a unit load at $x$.")
+    work.step("Reactions to a unit load", "Put a unit load at {}.", page.where_x_is())
     if len(redundants) == 1:
-        work.say("By Müller-Breslau's principle, the redundant is $y/δ$. Statics then gives the other reactions.")
+        work.say("The redundant is $y/δ$. Statics then gives the other reactions.")
     elif redundants:
         work.say("By Maxwell's theorem, it moves each released support back by its $y$. The redundants must undo that.")
     stretches: dict[Restraint, list[tuple[Expr, Expr, Value]]] = {restraint: [] for restraint in restraints}
@@ -64,7 +70,7 @@ def _record_redundants(
         work.let(size.target, ratio, size.dimension, label=size.label)
         return
     closing = [
-        Condition(add_up(flexibilities[at, by] * sizes[by] for by in redundants), gaps[at], _undo(at))
+        Condition(add_up(flexibilities[at, by] * sizes[by] for by in redundants), gaps[at], at.condition)
         for at in redundants
     ]
     solve_in_turn(work, closing, [sizes[redundant] for redundant in redundants])
@@ -72,40 +78,62 @@ def _record_redundants(
         raise ProblemError("Rigid members leave the reactions to a moving load undecided.", "Give them a finite EI.")
 
 
-def _undo(restraint: Restraint) -> str:
-    return f"No {'rotation' if restraint.turns else 'deflection'} at {restraint.quantity.joint}"
-
-
-def in_a_sentence(reactions: Mapping[Restraint, Expr]) -> Prose:
-    """Without symbols, which are kept for the reactions of the real beam."""
-    parts = [
-        prose(f"a {'clockwise moment' if held.turns else 'reaction'} of {{}} at {{}}", size, str(held.quantity.joint))
-        for held, size in reactions.items()
-        if size != 0
-    ]
+def in_a_sentence(reactions: Mapping[Restraint, Expr], load: Force | Turn, ordering: Ordering) -> Prose:
+    """Those to a unit `load`. Without symbols, which are kept for the reactions of the real beam."""
+    is_simple = len(reactions) == 2 and not any(held.turns for held in reactions)
+    parts = []
+    for held, size in reactions.items():
+        if size == 0:
+            continue
+        sign = ordering.known_sign(size) or 1
+        amount = prose("{}", tidy(sign * size))
+        if is_simple and isinstance(load, Force):
+            other = next(each.x for each in reactions if each != held)
+            way = 1 if ordering.sample(other - held.x) > 0 else -1
+            span = tidy(way * (other - held.x))
+            amount = prose("{} = {}", Distance(ONE) * distance(sign * size * span) / distance(span), amount)
+        senses = ("clockwise", "anticlockwise") if held.turns else ("upward", "downward")
+        what = "a moment" if held.turns else "a reaction"
+        parts.append(prose(f"{what} of {{}} {senses[sign < 0]} at {{}}", amount, str(held.quantity.joint)))
     return series(parts) or prose("no reaction")
 
 
-def _record_shapes(work: Working, symbols: Symbols, released: Released) -> tuple[Shapes, Flexibilities]:
+def record_shapes(page: Page, released: Released, is_by_table: bool) -> BentShapes:
+    """The released beam under a unit value of each redundant in turn."""
+    work, symbols = page.work, page.symbols
     redundants = released.redundants
+    if not redundants:
+        return {}, {}
     several = len(redundants) > 1
     names = series([Prose((label_of(redundant.quantity),)) for redundant in redundants])
     work.step("Deflected shape of the released beam")
     work.idea("By Müller-Breslau's principle, the influence line is the deflected shape of the released beam.")
     work.say(f"The beam is indeterminate. Take {{}} as {'the redundants' if several else 'the redundant'}.", names)
+    if several:
+        work.say("Their influence lines come from the deflected shapes of the released beam (Müller-Breslau).")
+    else:
+        work.say(
+            "By Müller-Breslau's principle, its influence line is the deflected shape of the released beam: "
+            "{} = $y/δ$. Here $y$ is the deflection at {}, and $δ$ is the displacement at {}.",
+            names,
+            page.where_x_is(),
+            str(redundants[0].quantity.joint),
+        )
     if released.EI.is_number and len({member.EI for member in released.beam.members}) > 1:
         work.say("$EI$ stands for {}.", (released.EI, RIGIDITY))
     shapes: Shapes = {}
     flexibilities: Flexibilities = {}
     for column, by in enumerate(redundants, start=1):
-        shapes[by] = _record_shape(work, symbols, released, by, f"({column})" if several else "")
+        shapes[by] = _record_shape(work, symbols, released, by, f"({column})" if several else "", is_by_table)
         for line, at in enumerate(redundants, start=1):
             letter = f"δ_{line}{column}" if several else "δ"
             flexibilities[at, by] = _record_flexibility(work, released, shapes[by], at, by, letter)
     return shapes, flexibilities
 
 
-def _record_shape(work: Working, symbols: Symbols, released: Released, redundant: Restraint, below: str) -> list[Value]:
+def _record_shape(
+    work: Working, symbols: Symbols, released: Released, redundant: Restraint, below: str, is_by_table: bool
+) -> list[Value]:
     """The upward deflection of each member, under a unit value of one redundant."""
     beam = released.beam
     joint = str(redundant.quantity.joint)
@@ -113,26 +141,32 @@ def _record_shape(work: Working, symbols: Symbols, released: Released, redundant
     moment = released.moment({**reactions, redundant: ONE})
     shape = released.shape(moment, reactions)
     bending = Bending(actions_of({**reactions, redundant: ONE}), moment, shape, 1, below)
+    (unit,) = actions_of({redundant: ONE})
     what = "clockwise couple" if redundant.turns else "upward force"
     release = "On the released beam, apply" if below else "Release the redundant, and apply"
-    state(work, f"{release} a unit {what} at {{}}. This gives {{}}.", joint, in_a_sentence(reactions))
-    kept = [held.quantity for held in released.kept]
+    state(
+        work, f"{release} a unit {what} at {{}}. This gives {{}}.", joint, in_a_sentence(reactions, unit, beam.ordering)
+    )
+    kept = {held.quantity: size for held, size in reactions.items()}
     work.figure(
         prose(f"The released beam under a unit {what} at {{}}, and its upward deflection $y$", joint),
-        lambda: released_beam(beam, work.units, kept, redundant.quantity, shape),
+        lambda: released_beam(beam, work.units, kept, redundant.quantity, shape, is_alone=not below),
     )
     stretches = [(member.start.place.x, member.end.place.x) for member in beam.members]
     formulas = record_integration(work, symbols, released, bending, stretches)
-    return [
-        work.let(
-            f"shape_{redundant.quantity.key}_{member.name}",
-            formula,
-            label=bending.label(released),
-            reason=prose("{}, {}", member.name, load_range(*stretch)),
-            symbols=False,
-        )
-        for member, stretch, formula in zip(beam.members, stretches, formulas, strict=True)
-    ]
+    label = bending.label(released)
+    equations: list[Value] = []
+    for member, stretch, formula in zip(beam.members, stretches, formulas, strict=True):
+        name = f"shape_{redundant.quantity.key}_{member.name}"
+        reason = prose("{}, {}", member.name, load_range(*stretch))
+        gives_flexibility = below or not equations or beam.ordering.less(stretch[0], redundant.x)
+        if is_by_table and not gives_flexibility:  # The table is easier to fill in with the brackets unexpanded.
+            equations.append(work.keep(name, formula, label=label))
+            in_numbers = Value(write(formula, Stage.NUMBERS), formula.value)
+            work.add(Equation(equations[-1], in_numbers, reason, numbers=False), formula.inputs)
+        else:
+            equations.append(work.let(name, formula, label=label, reason=reason, symbols=False))
+    return equations
 
 
 def _record_flexibility(

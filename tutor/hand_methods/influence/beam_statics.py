@@ -36,6 +36,10 @@ class Restraint:
     def turns(self) -> bool:
         return self.quantity.name == "M"
 
+    @property
+    def condition(self) -> str:
+        return f"No {'rotation' if self.turns else 'deflection'} at {self.quantity.joint}"
+
     def unknown(self, part: int = 0) -> Unknown:
         return unknown(f"IL_{self.quantity.key}_part{part}", per_load(self.quantity), self.quantity.key)
 

@@ -116,6 +116,19 @@ class Deck(Page, ABC):
     def usual(self) -> list[Quantity]:
         """The lines that a question would ask for."""
 
+    @property
+    def is_by_table(self) -> bool:
+        """Whether the lines are worked together in one table of ordinates, and not each by its equations."""
+        return False
+
+    def record_table(self) -> None:
+        """For a deck that `is_by_table`."""
+        return
+
+    def is_read_as_a_shape(self, quantity: Quantity) -> bool:
+        """Whether its `reading` is how the line is found, and not only a remark on it."""
+        return False
+
     def restated(self, quantity: Quantity) -> Quantity:
         """The same thing, named so that it has an influence line."""
         return quantity
@@ -181,7 +194,7 @@ class Deck(Page, ABC):
                 work.say("For each position of the unit load, take the forces on the simpler side of the section.")
             for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
                 terms = [
-                    _times(self.equation(base, start), substitute(factor, {X: section.x}), section)
+                    reaction_times(self.equation(base, start), substitute(factor, {X: section.x}), section)
                     for base, factor in balance.shares
                 ]
                 if loaded:
@@ -259,7 +272,7 @@ class Deck(Page, ABC):
         return section.sign * way * jump * balance.portion * load.size
 
 
-def _times(reaction: Term, factor: Expr, section: DeckSection) -> Term:
+def reaction_times(reaction: Term, factor: Expr, section: DeckSection) -> Term:
     """A lever arm of 1 is written; the factor 1 on a support moment or in a shear force is not."""
     is_arm = section.name == "BM" and getattr(reaction, "dimension", None) == per_load(_A_FORCE)
     return reaction * distance(factor) if is_arm else times(reaction, factor)

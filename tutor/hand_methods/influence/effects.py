@@ -6,7 +6,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.curves import Piece, Spot
-from tutor.algebra.exact import ONE, is_zero, same
+from tutor.algebra.exact import ONE, ZERO, is_zero, same
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.key_ordinates import let_on_call
 from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in, spanning
@@ -14,7 +14,7 @@ from tutor.hand_methods.influence.quoting import record_others
 from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH, MOMENT, Dimension
-from tutor.sketch.influence import loads_on_line
+from tutor.sketch.influence import Backdrop, loads_on_line
 from tutor.sketch.shapes import Sketch
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
@@ -77,7 +77,8 @@ class _Reader:
         spot = line.quantity, x, formula.value
         if spot not in deck.found:
             if line.keys and deck.is_first_time(_SIMILAR):
-                self.work.say(_SIMILAR)
+                origin = prose(" Distances $x$ are from {}.", deck.names[ZERO]) if ZERO in deck.names else ""
+                self.work.say(prose(_SIMILAR) + origin)
             label = deck.symbols.numbered(deck.ordinate_letter)
             deck.found[spot] = let_on_call(self.work, name, formula, line.dimension, label, reason)
         return deck.found[spot]
@@ -164,7 +165,7 @@ def record_crossing(deck: Deck, work: Working, line: Line, x: Expr) -> None:
         near, far = (_size(deck, line.ordinate(*end)) for end in ((piece.start, False), (piece.end, True)))
         formula = term(piece.start) + distance(piece.end - piece.start) * near / (near + far)
         reason = prose("The line crosses zero, by similar triangles")
-    label = deck.symbols.primed("x", "0")
+    label = deck.symbols.fresh("x", "0")
     name = f"crossing{len(deck.crossings) + 1}"
     deck.crossings[line.quantity, x] = let_on_call(work, name, formula, LENGTH, label, reason)
 
@@ -177,11 +178,18 @@ def along(line: Line, power: int) -> Dimension:
     return replace(line.dimension, length=line.dimension.length + power)
 
 
-def record_placing(deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose) -> None:
+def record_placing(
+    deck: Deck, line: Line, loads: Sequence[Placed], caption: Prose, backdrop: Backdrop | None = None
+) -> None:
     def draw() -> Sketch:
         ordinates = [spot for placed in loads for spot in _ordinates_under(line, placed)]
-        keys = [Spot(key.x, key.value.value) for key in line.keys]
-        return loads_on_line(deck.marked(line.quantity), line.curve, [placed.load for placed in loads], ordinates, keys)
+        keys = {Spot(key.x, key.value.value): key.value.label for key in line.keys}
+        found = {Spot(x, y): value.label for (quantity, x, y), value in deck.found.items() if quantity == line.quantity}
+        acting = [placed.load for placed in loads]
+        at_jumps = {spot for spot in keys if sum(other.x == spot.x for other in keys) > 1}  # No room for two symbols.
+        symbols = {spot: label for spot, label in (found | keys).items() if spot not in at_jumps}
+        structure = backdrop or deck.marked(line.quantity)
+        return loads_on_line(structure, line.curve, acting, ordinates, list(keys), symbols)
 
     deck.work.add(Figure(caption, draw), [key.value.name for key in line.keys] or line.sources)
 

@@ -7,10 +7,11 @@ from math import factorial
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import X, tidy
+from tutor.algebra.exact import X, same, tidy
 from tutor.errors import listed
 from tutor.hand_methods.influence.beam_shapes import Released
 from tutor.hand_methods.influence.deck import load_range
+from tutor.hand_methods.influence.portions import can_solve_constants, record_portions
 from tutor.hand_methods.influence.symbols import Symbols
 from tutor.mechanics.span_loads import Force, Turn
 from tutor.notation.expressions import exact
@@ -49,6 +50,8 @@ def record_integration(
     is_uniform = all(member.EI == released.EI and not member.EI.has(X) for member in beam.members)
     if is_uniform and len(released.kept) == 2 and not any(kept.stiffness for kept in released.kept):
         return _by_macaulay(work, symbols, released, bending, stretches)
+    if can_solve_constants(released, bending):
+        return record_portions(work, symbols, released, bending, stretches)
     return _member_by_member(work, released, bending, stretches)
 
 
@@ -59,6 +62,10 @@ def _by_macaulay(
     start, end = bending.shape.start, bending.shape.end
     actions = [action for action in bending.actions if action.size != 0 and action.at != end]
     actions.sort(key=lambda action: bending.shape.ordering.sample(action.at))
+    middle = _middle_if_symmetrical(released, actions)
+    if middle is not None:
+        work.say("The deflected shape is symmetrical. So take the left half; its slope is zero at the middle.")
+        actions = actions[:1]
     C1, C2 = constants = [unknown(name, symbol=name) for name in (symbols.numbered("C"), symbols.numbered("C"))]
 
     def terms(integrals: int, arms: Sequence[tuple[Force | Turn, Term]]) -> Term:
@@ -69,7 +76,7 @@ def _by_macaulay(
 
     brackets = [(action, arm(action, "()" if action.at == start else "⟨⟩")) for action in actions]
     if any(action.at != start for action in actions):
-        work.say("Leave out a term in $⟨ ⟩$ wherever it is negative inside.")
+        work.say("Use Macaulay's method: leave out a term in $⟨ ⟩$ wherever it is negative inside.")
     moment = "Bending moment" if bending.sign > 0 else "Bending moment, with its sign changed"
     for primes, right, reason in (
         ("″", terms(0, brackets), moment),
@@ -78,21 +85,37 @@ def _by_macaulay(
     ):
         work.add(Equation(Value(bending.label(released, primes), X), right, prose(reason), numbers=False))
 
+    held = [(kept.x, kept.turns) for kept in sorted(released.kept, key=lambda restraint: not restraint.turns)]
+    if middle is not None:
+        held = [(start, False), (middle, True)]
     conditions = []
-    for kept in sorted(released.kept, key=lambda restraint: not restraint.turns):
-        arms = [(action, distance(kept.x - action.at)) for action in actions if less(action.at, kept.x)]
-        if kept.turns:
-            conditions.append(Condition(terms(1, arms) + C1, reason=prose("At $x$ = {}, $y′ = 0$", kept.x)))
+    for place, is_level in held:
+        arms = [(action, distance(place - action.at)) for action in actions if less(action.at, place)]
+        if is_level:
+            conditions.append(Condition(terms(1, arms) + C1, reason=prose("At $x$ = {}, $y′ = 0$", place)))
         else:
-            deflection = terms(2, arms) + C1 * distance(kept.x) + C2
-            conditions.append(Condition(deflection, reason=prose("At $x$ = {}, $y = 0$", kept.x)))
+            deflection = terms(2, arms) + C1 * distance(place) + C2
+            conditions.append(Condition(deflection, reason=prose("At $x$ = {}, $y = 0$", place)))
     solve_in_turn(work, conditions, constants)
 
-    straight = work[C1.target] * x + work[C2.target]
-    return [
-        terms(2, [(action, arm(action, "()")) for action in actions if less(action.at, last)]) + straight
-        for _, last in stretches
-    ]
+    def deflection_up_to(last: Expr) -> Term:
+        if middle is not None and less(middle, last):
+            from_right = Bracket((term(end) - x,))
+            return terms(2, [(actions[0], from_right)]) + work[C1.target] * from_right + work[C2.target]
+        arms = [(action, arm(action, "()")) for action in actions if less(action.at, last)]
+        return terms(2, arms) + work[C1.target] * x + work[C2.target]
+
+    return [deflection_up_to(last) for _, last in stretches]
+
+
+def _middle_if_symmetrical(released: Released, actions: Sequence[Force | Turn]) -> Expr | None:
+    """For a simple span with a force at its middle. `actions` leaves out the reaction at its right end."""
+    end = released.beam.joints[-1].place.x
+    is_simple = [(kept.x, kept.turns) for kept in released.kept] == [(0, False), (end, False)]
+    if not is_simple or released.beam.joints[0].place.x != 0 or len(actions) != 2:
+        return None
+    load = actions[1]
+    return load.at if isinstance(load, Force) and same(2 * load.at, end) else None
 
 
 def _integrated(action: Force | Turn, arm: Term, integrals: int, sign: int) -> Term:
@@ -109,7 +132,7 @@ def _integrated(action: Force | Turn, arm: Term, integrals: int, sign: int) -> T
 def _member_by_member(
     work: Working, released: Released, bending: Bending, stretches: Sequence[tuple[Expr, Expr]]
 ) -> list[Term]:
-    """For a beam with hinges, springs or a change of section."""
+    """Where the constants are too long to work on the page."""
     slope = bending.shape.derivative()
     columns: list[tuple[Cell, Curve]] = [("$m$", bending.moment), (bending.label(released, "′"), slope)]
     if bending.sign < 0 or any(member.EI != released.EI for member in released.beam.members):

@@ -47,7 +47,7 @@ def with_keys(deck: Deck, line: Line) -> Line:
     every = (_corner(curve, x, left) for x in corners(curve) for left in (True, False))
     waiting = list(dict.fromkeys([*known, *(each for each in every if not is_zero(curve.at(each.x, each.left)))]))
     subscripts = [",".join(filter(None, (deck.name_of(corner.x), corner.side))) for corner in waiting]
-    labels = dict(zip(waiting, deck.symbols.primed_alike(deck.ordinate_letter, subscripts), strict=True))
+    labels = dict(zip(waiting, deck.symbols.lettered(deck.ordinate_letter, subscripts), strict=True))
     while waiting:
         corner = next((each for each in waiting if each in known or _from_keys(line, each)), waiting[0])
         waiting.remove(corner)

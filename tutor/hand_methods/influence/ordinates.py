@@ -1,5 +1,6 @@
 """An influence line as its own step: its ordinates, its figure and its reading by Müller-Breslau's principle."""
 
+from collections.abc import Sequence
 from contextlib import nullcontext
 
 from sympy import Expr
@@ -8,7 +9,7 @@ from tutor.algebra.exact import ONE, tidy
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.key_ordinates import with_keys
 from tutor.hand_methods.influence.lines import Line, Placed, is_straight, spanning
-from tutor.hand_methods.influence.whole_line import in_decimals
+from tutor.hand_methods.influence.tables import even_places, heading_of, tabulate
 from tutor.hand_methods.influence.words import in_words, state
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import Quantity
@@ -18,41 +19,47 @@ from tutor.notation.markup import Fenced, Word, row
 from tutor.sketch.influence import influence_line
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import prose
-from tutor.working.records import Cell, Figure
+from tutor.working.records import Figure
 
-_DIVISIONS = 4  # Of a curved piece; twice as many if it is the only one.
 _STRAIGHT = "The influence line is made of straight parts, so its ordinates follow by similar triangles."
 
 
 def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     """Unless the whole line `is_asked`, only what the rest of the working needs is shown."""
     work = deck.work
-    work.step(f"Influence line for the {in_words(deck, quantity)}")
-    _introduce_section(deck, quantity)
+    is_rolled_over = deck.problem.options.moving is not None and not is_asked
+    what = "Ordinates of the influence line" if is_rolled_over else "Influence line"
+    work.step(f"{what} for the {in_words(deck, quantity)}")
+    introduce_section(deck, quantity)
+    if quantity.name == "F" and quantity in deck.lines:
+        work.say("Its ordinates have been found above.")
     line = deck.line(quantity)
     curve = spanning(line.curve)
     if curve.vanishes:
         with work.only(*EVERY_LEVEL):
             work.say("It is zero for every position of the load.")
         return line
-    is_rolled_over = deck.problem.options.moving is not None and not is_asked
-    with work.only(FULL) if is_rolled_over or deck.problem.kind != "beam" else nullcontext():
+    with work.only(FULL) if is_rolled_over or not deck.is_read_as_a_shape(quantity) else nullcontext():
         work.say(deck.reading(quantity))
     is_curved = not all(map(is_straight, curve.pieces))
     if deck.problem.kind == "beam" and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):
         state(work, _STRAIGHT)
     line = record_keys(deck, quantity)
+    if deck.is_by_table:
+        return line
+    marked = [asked.at for asked in deck.problem.find if asked.name == "IL" and asked.of == quantity and asked.at]
     if is_curved:
+        places = even_places(deck, [line])
         with work.only(EXAM, FULL) if is_asked else work.only(FULL):
-            _tabulate(deck, line)
-    uses = [key.value.name for key in line.keys] or line.sources
-    caption = prose("Influence line for {}", deck.label(quantity))
+            tabulate(deck, places, [(heading_of(deck, line), curve)])
+        if is_asked:
+            marked = places
     with work.only(FULL) if is_rolled_over else nullcontext():  # The figure of the loads shows the line too.
-        work.add(Figure(caption, lambda: influence_line(deck.marked(quantity), curve), curve), uses)
+        draw_line(deck, line, marked if is_curved else ())
     return line
 
 
-def _introduce_section(deck: Deck, quantity: Quantity) -> None:
+def introduce_section(deck: Deck, quantity: Quantity) -> None:
     """A question in the user's own words has not given the section our letter."""
     place = quantity.at
     if deck.problem.statement and quantity.end is None and place in deck.names and place not in deck.stations:
@@ -69,31 +76,12 @@ def record_keys(deck: Deck, quantity: Quantity) -> Line:
     return line
 
 
-def _tabulate(deck: Deck, line: Line) -> None:
+def draw_line(deck: Deck, line: Line, marked: Sequence[Expr]) -> None:
+    """With its ordinates at the `marked` places."""
     curve = spanning(line.curve)
-    places: list[Cell] = []
-    ordinates = []
-    for place in deck.ordering.sorted([*table_places(line), *deck.stations]):
-        name = prose("{} ({})", place, deck.names[place]) if place in deck.names else prose("{}", place)
-        before, after = curve.at(place, left=True), curve.at(place)
-        if before == after:
-            places.append(name)
-            ordinates.append(after)
-        else:
-            places += [name + ", just left", name + ", just right"]
-            ordinates += [before, after]
-    rows = zip(places, in_decimals(ordinates), strict=True)
-    deck.work.table(["Unit load at $x$", deck.line_label(line.quantity)], rows, "Ordinates")
-
-
-def table_places(line: Line) -> list[Expr]:
-    pieces = spanning(line.curve).pieces
-    places = [line.curve.start]
-    divisions = 2 * _DIVISIONS if len(pieces) == 1 else _DIVISIONS
-    for piece in pieces:
-        count = 1 if is_straight(piece) else divisions
-        places += [tidy(piece.start + (piece.end - piece.start) * step / count) for step in range(1, count + 1)]
-    return places
+    caption = prose("Influence line for {}", deck.label(line.quantity))
+    figure = Figure(caption, lambda: influence_line(deck.marked(line.quantity), curve, marked), curve)
+    deck.work.add(figure, [key.value.name for key in line.keys] or line.sources)
 
 
 def record_ordinate(deck: Deck, asked: Quantity, tabulated: bool) -> None:

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from sympy import Expr
 
+from tutor.algebra.exact import ZERO
 from tutor.hand_methods.influence.lines import line_label
 from tutor.hand_methods.influence.symbols import Symbols
 from tutor.model.problem import Problem
@@ -45,6 +46,11 @@ class Page:
 
     def place_name(self, place: Expr) -> Prose:
         return Prose((self.names[place],)) if place in self.names else prose("$x$ = {}", place)
+
+    def where_x_is(self) -> Prose:
+        """To follow "at"."""
+        origin = self.names.get(ZERO)
+        return prose("a distance $x$ from {}", origin) if origin else prose("$x$")
 
     def name_of(self, place: Expr) -> str:
         """A section that has no letter is given one."""

@@ -14,8 +14,10 @@ from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.peaks import Peak, highest, wheel_over
 from tutor.hand_methods.influence.words import say_wheels_off, state, wheel_name
 from tutor.mechanics.span_loads import Force
+from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.notation.markup import Markup
+from tutor.sketch.influence import Backdrop
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
@@ -92,6 +94,22 @@ def record_from_reaction(deck: Deck, work: Working, peak: Peak, label: Markup) -
         moments = (-term(wheel.size) * distance(peak.x - wheel.at) for wheel in behind)
         work.show(label, add_up([reaction * arm, *moments]), MOMENT)
     return True
+
+
+def with_resultant(deck: Deck, work: Working, moment: Quantity) -> Backdrop | None:
+    """The beam with the resultant and midspan marked, if they have placed the train."""
+    if "resultant" not in work or work["gap"].value == 0 or (span := deck.simple_span(moment.at)) is None:
+        return None
+    midspan = tidy((span[0] + span[1]) / 2)
+    place = tidy(2 * midspan - moment.at)
+    return deck.marked(moment).with_resultant(place, work["resultant"].label, midspan, moment.at, work["gap"].label)
+
+
+def say_where(deck: Deck, peak: Peak, x: Value) -> None:
+    from_end = tidy(x.value - deck.start), LENGTH
+    deck.work.say(
+        "It occurs under {}, {} from {}.", wheel_name(deck, _critical(peak)), from_end, deck.names[deck.start]
+    )
 
 
 def compare_wheels(deck: Deck, peaks: Sequence[Peak], best: Peak, sign: int, by_rule: bool) -> None:

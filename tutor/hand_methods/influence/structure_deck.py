@@ -49,8 +49,8 @@ class StructureDeck(Deck):
 
     def backdrop(self) -> Backdrop:
         drawing = StructureDrawing(self.structure, self.work.units)
-        road = max(y for _, y in drawing.places.values())
-        if self.structure.kind == "truss":  # The loads are drawn over it, clear of the members and their names.
-            road += _CLEARANCE * drawing.extent
+        road = max(drawing.places[joint][1] for joint in self.joints)
+        if self.structure.kind == "truss" and road == max(y for _, y in drawing.places.values()):
+            road += _CLEARANCE * drawing.extent  # Clear of the names of the top joints.
         bottom = min(y for _, y in drawing.places.values())
         return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom)

@@ -16,18 +16,23 @@ class Symbols:
         self._taken.add(label)
         return label
 
-    def primed(self, letter: str, below: str = "") -> str:
-        """R, then R′, and so on."""
-        return self.primed_alike(letter, [below])[0]
-
-    def primed_alike(self, letter: str, subscripts: Sequence[str]) -> list[str]:
-        """A set of symbols, all with the same number of primes."""
-        for primes in count():
-            labels = [_spelt(letter, below, primes) for below in subscripts]
-            if self._taken.isdisjoint(labels):
-                break
+    def lettered(self, letter: str, subscripts: Sequence[str]) -> list[str]:
+        """Such as y_A and y_B; or, if one of those is taken, the next numbers."""
+        labels = [_spelt(letter, below, 0) for below in subscripts]
+        if not self._taken.isdisjoint(labels):
+            return [self.numbered(letter) for _ in subscripts]
         self._taken.update(labels)
         return labels
+
+    def fresh(self, letter: str, below: str = "") -> str:
+        """θ, then θ₁, and so on."""
+        return self.lettered(letter, [below])[0]
+
+    def primed(self, letter: str, below: str = "") -> str:
+        """R, then R′, and so on."""
+        label = next(each for primes in count() if (each := _spelt(letter, below, primes)) not in self._taken)
+        self._taken.add(label)
+        return label
 
     def reserve(self, letter: str, below: str = "") -> None:
         self._taken.add(_spelt(letter, below, 0))

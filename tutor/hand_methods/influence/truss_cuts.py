@@ -14,7 +14,7 @@ from tutor.steps.trusses.cuts import joints_reached
 
 @dataclass(frozen=True)
 class Cut:
-    """The other members in it meet at `centre`, or else all lie square to `direction`."""
+    """The other members in it meet at `centre`, or else are all perpendicular to `direction`."""
 
     members: tuple[Member, ...]  # The wanted one first.
     joints: frozenset[str]  # Those on the side that is balanced.
@@ -34,16 +34,22 @@ class Cut:
 
 
 def cut_through(truss: Structure, member: Member) -> Cut | None:
-    """Through as few other members as possible, and at most two."""
+    """Through as few other members as possible, and at most two. A vertical section is preferred."""
     others = [other for other in truss.members if other != member]
-    for rest in (rest for count in (0, 1, 2) for rest in combinations(others, count)):
-        members = (member, *rest)
-        side = frozenset(joints_reached(truss, member.start.name, members))
-        if all((bar.start.name in side) != (bar.end.name in side) for bar in members):
-            cut = Cut(members, _with_fewer_supports(truss, side), *_equation(member, rest))
-            if not is_zero(cut.pull):
-                return cut
+    for count in (0, 1, 2):
+        choices = [(member, *rest) for rest in combinations(others, count)]
+        for members in sorted(choices, key=lambda bars: not _are_in_one_panel(truss, bars)):
+            side = frozenset(joints_reached(truss, member.start.name, members))
+            if all((bar.start.name in side) != (bar.end.name in side) for bar in members):
+                cut = Cut(members, _with_fewer_supports(truss, side), *_equation(member, members[1:]))
+                if not is_zero(cut.pull):
+                    return cut
     return None
+
+
+def _are_in_one_panel(truss: Structure, members: tuple[Member, ...]) -> bool:
+    spans = [sorted(truss.ordering.sample(joint.place.x) for joint in (bar.start, bar.end)) for bar in members]
+    return max(left for left, _ in spans) < min(right for _, right in spans)
 
 
 def _with_fewer_supports(truss: Structure, side: frozenset[str]) -> frozenset[str]:
@@ -58,5 +64,8 @@ def _equation(member: Member, rest: tuple[Member, ...]) -> tuple[Vector | None, 
     if len(rest) == 2 and not parallel(rest[0].chord, rest[1].chord):
         first, second = rest
         return crossing(first.start.place, first.chord, second.start.place, second.chord), UP
+    if len(rest) == 1 and rest[0].chord.x != 0 and rest[0].chord.y != 0:
+        far = next(joint for joint in (rest[0].start, rest[0].end) if joint.name not in member.ends[0])
+        return far.place, UP
     direction = rest[0].across if rest else member.along
     return None, {DOWN: UP, -RIGHT: RIGHT}.get(direction, direction)

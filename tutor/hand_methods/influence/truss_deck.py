@@ -1,22 +1,21 @@
 """Influence lines for a truss, whose deck passes its load to the panel points."""
 
 from collections.abc import Iterable
-from contextlib import nullcontext
-from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, X, tidy
-from tutor.errors import ProblemError, listed
-from tutor.hand_methods.influence.deck import KnownOrdinate, load_range
-from tutor.hand_methods.influence.key_ordinates import key_at
-from tutor.hand_methods.influence.lines import Line, Placed, corners, line_of, per_load, spanning
+from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.errors import listed
+from tutor.hand_methods.influence.deck import KnownOrdinate
+from tutor.hand_methods.influence.lines import Line, Placed, line_of
 from tutor.hand_methods.influence.quoting import quote, solved_apart
 from tutor.hand_methods.influence.standard_lines import over_support
 from tutor.hand_methods.influence.structure_deck import StructureDeck
 from tutor.hand_methods.influence.truss_cuts import cut_through
+from tutor.hand_methods.influence.truss_joints import joint_balance, record_by_joint
+from tutor.hand_methods.influence.truss_ordinates import joined
 from tutor.hand_methods.influence.truss_sections import TrussSection
 from tutor.hand_methods.influence.words import state
 from tutor.mechanics.span_loads import Force, Strip
@@ -24,7 +23,8 @@ from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, Load
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end, of_joint
-from tutor.model.structure import Structure, Support
+from tutor.model.structure import Member, Structure, Support
+from tutor.questions.moving_loads import deck_joints
 from tutor.steps.free_body import FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import reaction_unknown
 from tutor.steps.load_shapes import MovingUnitLoad
@@ -34,23 +34,8 @@ from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL
 from tutor.working.equations import solve_in_turn
 from tutor.working.naming import label_of
-from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import Number, Term, Value, add_up, term
-
-_PROPORTIONAL = "While the load stays on one side of the cut, $F$ is proportional to the reaction on the other side."
-
-
-def _deck_joints(problem: Problem[Structure]) -> list[str]:
-    """As named; or else the joints that are level with the first support."""
-    if problem.options.deck:
-        return list(problem.options.deck)
-    places = problem.subject.places
-    level = places[problem.subject.supports[0].joint].y
-    found = [joint for joint, place in places.items() if place.y == level]
-    if len(found) < 2:
-        raise ProblemError("The truss needs a deck for the load to stand on.", "Name its joints: deck: [A, B, C]")
-    return sorted(found, key=lambda joint: problem.ordering.sample(places[joint].x))
+from tutor.working.terms import Number, Term, Value, add_up, distance, sqrt, term
 
 
 def _line_unknown(support: Support, held: Vector) -> Unknown:
@@ -62,9 +47,12 @@ def _line_unknown(support: Support, held: Vector) -> Unknown:
 
 class TrussDeck(StructureDeck):
     def __init__(self, problem: Problem[Structure], work: Working) -> None:
-        super().__init__(problem, work, _deck_joints(problem))
+        super().__init__(problem, work, deck_joints(problem))
         self.holds = [(support, held) for support in self.structure.supports for held in support.holds[::-1]]
         self.reactions: dict[tuple[str, Vector], Value] = {}  # Left empty unless statics gives them.
+        self.sections: dict[frozenset[Member], str] = {}  # The number of each that has been drawn.
+        self.centres: dict[Vector, str] = {}  # The name of each moment centre that is not a joint.
+        self._angles: dict[Expr, str] = {}
         self._has_quoted = False
 
     def prepare(self) -> None:
@@ -82,7 +70,7 @@ class TrussDeck(StructureDeck):
         forces = [Resultant(size, held, places[joint]) for (joint, held), size in sizes.items()]
         whole = FreeBody([*forces, MovingUnitLoad()], holds=[Hold(joint, held) for joint, held in sizes])
         with work.if_needed():
-            work.say("Put a unit load at $x$.")
+            work.say("Put a unit load at {}.", self.where_x_is())
             solve_in_turn(work, reaction_equations(self.structure, [whole]), list(sizes.values()))
         self.reactions = {hold: work[size.target] for hold, size in sizes.items()}
 
@@ -115,9 +103,32 @@ class TrussDeck(StructureDeck):
         member = self.structure.member(quantity.end) if quantity.end else None
         cut = cut_through(self.structure, member) if member and self._is_simple else None
         if cut is None:
-            return self._joined(quantity, self._by_solving(quantity), None)
+            if member and self._is_simple and (balance := joint_balance(self.structure, member, self.joints)):
+                return joined(self, quantity, record_by_joint(self, balance), None, only_peaks=True)
+            return joined(self, quantity, self._by_solving(quantity), None)
         section = TrussSection(self, cut)
-        return self._joined(quantity, [section.tension(joint) for joint in self.joints], section)
+        return joined(self, quantity, {joint: section.tension(joint) for joint in self.joints}, section)
+
+    def _projections(self, member: Member) -> tuple[Expr, Expr]:
+        run, rise = (
+            tidy(-side) if self.ordering.sample(side) < 0 else side for side in (member.chord.x, member.chord.y)
+        )
+        return run, rise
+
+    def angle_of(self, member: Member) -> str:
+        """Members of the same slope share a symbol."""
+        run, rise = self._projections(member)
+        if (slope := tidy(rise / run)) not in self._angles:
+            self._angles[slope] = self.symbols.fresh("θ")
+        return self._angles[slope]
+
+    def slope_ratio(self, member: Member, function: str) -> Value:
+        """The sine or the cosine of a member's slope."""
+        run, rise = self._projections(member)
+        name = f"{function}_{member.name}"
+        ratio = distance(run if function == "cos" else rise) / sqrt(Number(run) ** 2 + Number(rise) ** 2)
+        label = f'"{function} "{self.angle_of(member)}'
+        return self.work.get(name) or self.work.let(name, ratio, label=label, reason=f"Slope of {member.name}")
 
     def known_ordinates(self, line: Line) -> Iterable[KnownOrdinate]:
         joint = line.quantity.joint
@@ -125,7 +136,7 @@ class TrussDeck(StructureDeck):
             return [over_support(self.structure.places[joint].x)]
         return ()
 
-    def _by_solving(self, quantity: Quantity) -> list[Term]:
+    def _by_solving(self, quantity: Quantity) -> dict[str, Term]:
         work = self.work
         solutions = [solved_apart(self, self.structure.under(JointForce(j, ONE)), quantity) for j in self.joints]
         values = [solution.answers[0].value.value for solution in solutions]
@@ -137,50 +148,7 @@ class TrussDeck(StructureDeck):
                 quote(self, solutions[largest], for_other_loads=True)
                 work.heading("The ordinates")
         self._has_quoted = True
-        return [term(value) for value in values]
-
-    def _joined(self, quantity: Quantity, formulas: list[Term], section: TrussSection | None) -> Line:
-        """Only the ordinates at the corners of the line need be worked."""
-        work = self.work
-        heights = [formula.value for formula in formulas]
-        panels = zip(pairwise(self.stations), pairwise(heights), strict=True)
-        slopes = [None, *(tidy((far - near) / (end - start)) for (start, end), (near, far) in panels), None]
-        labels = self.symbols.primed_alike(self.ordinate_letter, self.joints)
-        ordinates = []
-        at_corners = []
-        for joint, formula, label, (before, after) in zip(self.joints, formulas, labels, pairwise(slopes), strict=True):
-            is_corner = formula.value != 0 and before != after
-            reason = section.reason(joint) if section else prose("Unit load at {}", joint)
-            with nullcontext() if is_corner or section is None else work.only(FULL):
-                if section and is_corner:
-                    section.write_equation(joint)
-                name = f"IL_{quantity.key}_at_{joint}"
-                ordinates.append(work.let(name, formula, per_load(quantity), label=label, reason=reason, symbols=False))
-            if is_corner:
-                at_corners.append((self.structure.places[joint].x, ordinates[-1]))
-        line = self._equations(quantity, ordinates)
-        curve = spanning(line.curve)
-        if zeros := [self.names[x] for x in corners(curve) if curve.at(x) == 0 and at_corners]:
-            if section and len(section.cut.joints) > 1 and self.is_first_time(_PROPORTIONAL):
-                work.say(_PROPORTIONAL)
-            work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
-        return replace(line, keys=tuple(key_at(curve, x, False, value) for x, value in at_corners))
-
-    def _equations(self, quantity: Quantity, ordinates: list[Value]) -> Line:
-        runs: list[tuple[Expr, Expr, Number]] = []
-        for (start, end), (near, far) in zip(pairwise(self.stations), pairwise(ordinates), strict=True):
-            straight = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
-            if runs and runs[-1][2].value == straight:
-                start = runs.pop()[0]
-            runs.append((start, end, Number(straight, (*near.inputs, *far.inputs))))
-        parts = []
-        for number, (start, end, line) in enumerate(runs, start=1):
-            name = f"IL_{quantity.key}_part{number}"
-            reason = load_range(start, end)
-            with self.work.if_needed():
-                equation = self.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
-            parts.append((start, end, equation))
-        return line_of(quantity, parts, self.ordering)
+        return {joint: term(value) for joint, value in zip(self.joints, values, strict=True)}
 
     def reading(self, quantity: Quantity) -> str:
         if quantity.name in ("dv", "dh"):

@@ -1,6 +1,7 @@
 """Going through what is asked, one influence line at a time."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 
@@ -13,14 +14,16 @@ from tutor.hand_methods.influence.effects import dead_effect, fixed_effect, reco
 from tutor.hand_methods.influence.envelopes import draw_envelope
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
-from tutor.hand_methods.influence.ordinates import record_line, record_ordinate, table_places
+from tutor.hand_methods.influence.ordinates import record_line, record_ordinate
 from tutor.hand_methods.influence.quoting import quote, solved_apart
 from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
+from tutor.hand_methods.influence.tables import table_places
 from tutor.hand_methods.influence.whole_line import whole_line
 from tutor.hand_methods.influence.words import as_title, in_words, state
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
+from tutor.working.detail import FULL
 from tutor.working.terms import Term
 
 _READING = "Multiply each load by the ordinate under it, a UDL by the area, and a couple by the slope."
@@ -72,11 +75,14 @@ class WantedEffects:
         lined = [inner for inner in map(_inner, asked) if deck.has_line(inner)]
         deck.wanted = list(dict.fromkeys([*in_condition, *lined]))
         for inner in deck.wanted:
-            record_line(deck, inner, any(q.name == "IL" and q.at is None and q.of == inner for q in asked))
-            for quantity in asked:
-                if _inner(quantity) == inner:
-                    for part in self._parts_of(quantity):
-                        self._from_line(part, tabulated=part is not quantity)
+            with self.work.only(FULL) if deck.is_by_table else nullcontext():
+                record_line(deck, inner, any(q.name == "IL" and q.at is None and q.of == inner for q in asked))
+                for quantity in asked:
+                    if _inner(quantity) == inner:
+                        for part in self._parts_of(quantity):
+                            self._from_line(part, tabulated=part is not quantity)
+        if deck.is_by_table:
+            deck.record_table()
 
     def _as_multiple(self, quantity: Quantity, asked: list[Quantity]) -> tuple[Quantity, Term] | None:
         """An extreme that follows from another, so that it needs no line of its own."""

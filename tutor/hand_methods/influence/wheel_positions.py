@@ -109,14 +109,25 @@ def record_other_trials(deck: Deck, line: Line, trials: list[TrialPosition], bes
             if _are_neighbours(trial, best) or _beats_its_neighbours(deck, trial, rivals, sign)
         ]
     rows = []
+    values = []
     for trial in {(each.train.turned, each.position): each for each in rivals}.values():
         if (trial.train, trial.position) != (best.train, best.position) and not same(trial.value, best.value):
             where = _described(deck, line, trial)
             if trial.train.turned:
                 where += ", train turned round"
             rows.append([where, _worked(line, trial)])
-    with deck.work.only(EXAM, FULL):
-        deck.work.table(["Position", "Σ load × ordinate"], rows, "Check: other positions have a smaller effect")
+            values.append(trial.value)
+    if not rows:
+        return
+    work = deck.work
+    with work.only(EXAM, FULL):
+        work.say("Try the other likely position." if len(rows) == 1 else "Try the other likely positions.")
+        work.table(["Position", "Σ load × ordinate"], rows)
+        nearest = max(values, key=lambda value: sign * deck.ordering.sample(value))
+        if sign > 0:
+            work.say("Since {} < {}, the first position governs.", nearest, best.value)
+        else:
+            work.say("Since {} is more negative than {}, the first position governs.", best.value, nearest)
 
 
 def _is_worth_trying(deck: Deck, line: Line, trial: TrialPosition, sign: int) -> bool:

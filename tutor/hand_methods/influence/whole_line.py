@@ -1,4 +1,4 @@
-"""A whole influence line as an answer: a table if it is made of straight pieces, and otherwise its equations."""
+"""A whole influence line as an answer: a table if it is straight or was worked in one, and otherwise its equations."""
 
 from sympy import Expr
 
@@ -6,11 +6,11 @@ from tutor.algebra.exact import X, components
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
 from tutor.hand_methods.influence.lines import Line, corners, is_straight, spanning
+from tutor.hand_methods.influence.tables import even_places, heading_of, in_decimals
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup
-from tutor.notation.numbers import common_places
-from tutor.working.prose import Prose, prose
-from tutor.working.records import Cell, Equation, Fixed, Table, TableRow, Whole
+from tutor.working.prose import prose
+from tutor.working.records import Cell, Equation, Table, TableRow, Whole
 from tutor.working.terms import Value
 
 _LONGEST_DIVISOR = 10**5
@@ -21,7 +21,10 @@ def whole_line(deck: Deck, line: Line, words: str) -> Whole:
     label = deck.line_label(line.quantity)
     named = prose("influence line for the {}", words)
     if all(map(is_straight, pieces)):
-        return Whole(named, [_table(deck, line, label, prose("Influence line for the {}", words))])
+        places = deck.ordering.sorted([*corners(line.curve), *deck.stations])
+        return Whole(named, [_table(deck, line, places, words)])
+    if deck.is_by_table:
+        return Whole(named, [_table(deck, line, even_places(deck, [line]), words)])
     equations = []
     for piece in pieces:
         reason = prose("Influence line, {}", load_range(piece.start, piece.end))
@@ -37,23 +40,19 @@ def _written(equation: Expr, is_polynomial: bool) -> Markup:
     return working_form(equation)
 
 
-def _table(deck: Deck, line: Line, label: Markup, caption: Prose) -> Table:
-    """Every corner and every support, with both sides of a jump."""
+def _table(deck: Deck, line: Line, places: list[Expr], words: str) -> Table:
+    """With both sides of a jump."""
     curve = spanning(line.curve)
-    head: list[Cell] = ["Unit load at"]
+    head: list[Cell] = ["$x$" if deck.is_by_table else "Unit load at"]
     ordinates = []
-    for place in deck.ordering.sorted([*corners(curve), *deck.stations]):
+    for place in places:
+        name = prose("{}", place) if deck.is_by_table else deck.place_name(place)
         before, after = curve.at(place, left=True), curve.at(place)
         if before == after:
-            head.append(deck.place_name(place))
+            head.append(name)
             ordinates.append(after)
         else:
-            head += [prose("{}, left", deck.place_name(place)), prose("{}, right", deck.place_name(place))]
+            head += [prose("{}, left", name), prose("{}, right", name)]
             ordinates += [before, after]
-    return Table([head], [TableRow([label, *in_decimals(ordinates)])], caption)
-
-
-def in_decimals(ordinates: list[Expr]) -> list[Cell]:
-    """To the same places, unless they hold symbols."""
-    places = common_places(ordinates) if all(ordinate.is_number for ordinate in ordinates) else None
-    return list(ordinates) if places is None else [Fixed(ordinate, places) for ordinate in ordinates]
+    row = TableRow([heading_of(deck, line), *in_decimals(ordinates, is_curved=deck.is_by_table)])
+    return Table([head], [row], prose("Influence line for the {}", words))

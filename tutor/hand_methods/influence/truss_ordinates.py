@@ -1,0 +1,102 @@
+"""A truss's influence line, from its ordinates at the panel points."""
+
+from contextlib import nullcontext
+from dataclasses import replace
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from sympy import Expr
+
+from tutor.algebra.exact import X, tidy
+from tutor.errors import listed
+from tutor.hand_methods.influence.deck import load_range
+from tutor.hand_methods.influence.key_ordinates import key_at
+from tutor.hand_methods.influence.lines import Line, corners, line_of, per_load, spanning
+from tutor.hand_methods.influence.truss_sections import TrussSection
+from tutor.model.quantities import Quantity
+from tutor.notation.markup import Markup
+from tutor.working.detail import EXAM, FULL
+from tutor.working.naming import label_of
+from tutor.working.prose import Prose, prose
+from tutor.working.terms import Number, Term, Value
+
+if TYPE_CHECKING:
+    from tutor.hand_methods.influence.truss_deck import TrussDeck
+
+
+def joined(
+    deck: "TrussDeck",
+    quantity: Quantity,
+    formulas: dict[str, Term],
+    section: TrussSection | None,
+    only_peaks: bool = False,
+) -> Line:
+    """The ordinates at the panel points, joined by straight lines."""
+    heights = [formula.value for formula in formulas.values()]
+    panels = zip(pairwise(deck.stations), pairwise(heights), strict=True)
+    slopes = [None, *(tidy((far - near) / (end - start)) for (start, end), (near, far) in panels), None]
+    bends = zip(deck.joints, heights, pairwise(slopes), strict=True)
+    peaks = [joint for joint, height, (before, after) in bends if height != 0 and before != after]
+    if section:
+        ordinates = _record_by_ranges(deck, quantity, formulas, section, peaks)
+    else:
+        ordinates = {
+            joint: _record_ordinate(deck, quantity, joint, formulas[joint], prose("Unit load at {}", joint))
+            for joint in (peaks if only_peaks else deck.joints)
+        }
+    for joint in (joint for joint in deck.joints if joint not in ordinates):
+        reason = section.reason(joint) if section else prose("Unit load at {}", joint)
+        label = deck.label(quantity, joint, deck.ordinate_letter)
+        with deck.work.only(FULL):
+            ordinates[joint] = _record_ordinate(deck, quantity, joint, formulas[joint], reason, label)
+    line = _equations(deck, quantity, [ordinates[joint] for joint in deck.joints])
+    curve = spanning(line.curve)
+    if zeros := [deck.names[x] for x in corners(curve) if curve.at(x) == 0 and peaks]:
+        deck.work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
+    places = deck.structure.places
+    return replace(line, keys=tuple(key_at(curve, places[joint].x, False, ordinates[joint]) for joint in peaks))
+
+
+def _record_by_ranges(
+    deck: "TrussDeck", quantity: Quantity, formulas: dict[str, Term], section: TrussSection, peaks: list[str]
+) -> dict[str, Value]:
+    """Each equation, and the ordinates at the ends of its range. The brief working has only the peaks."""
+    work = deck.work
+    ordinates = {}
+    for each in section.ranges:
+        with nullcontext() if not peaks or set(peaks) & set(each.joints) else work.only(EXAM, FULL):
+            section.write_equation(each)
+        for joint in each.joints:
+            is_at_an_end = joint in (each.joints[0], each.joints[-1]) and formulas[joint].value != 0
+            if joint in peaks or is_at_an_end:
+                with nullcontext() if joint in peaks else work.only(EXAM, FULL):
+                    ordinates[joint] = _record_ordinate(deck, quantity, joint, formulas[joint], section.reason(joint))
+    return ordinates
+
+
+def _record_ordinate(
+    deck: "TrussDeck", quantity: Quantity, joint: str, formula: Term, reason: Prose, label: Markup | str = ""
+) -> Value:
+    if not label:  # With several lines on the page, a joint's name cannot tell their ordinates apart.
+        letter = deck.ordinate_letter
+        is_alone = deck.wanted == [quantity] and not any(other.name == "F" for other in deck.lines)
+        label = deck.symbols.fresh(letter, joint) if is_alone else deck.symbols.numbered(letter)
+    name = f"IL_{quantity.key}_at_{joint}"
+    return deck.work.let(name, formula, per_load(quantity), label=label, reason=reason, symbols=False)
+
+
+def _equations(deck: "TrussDeck", quantity: Quantity, ordinates: list[Value]) -> Line:
+    runs: list[tuple[Expr, Expr, Number]] = []
+    for (start, end), (near, far) in zip(pairwise(deck.stations), pairwise(ordinates), strict=True):
+        straight = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
+        if runs and runs[-1][2].value == straight:
+            start = runs.pop()[0]
+        runs.append((start, end, Number(straight, (*near.inputs, *far.inputs))))
+    parts = []
+    for number, (start, end, line) in enumerate(runs, start=1):
+        name = f"IL_{quantity.key}_part{number}"
+        reason = load_range(start, end)
+        with deck.work.if_needed():
+            equation = deck.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
+        parts.append((start, end, equation))
+    return line_of(quantity, parts, deck.ordering)
