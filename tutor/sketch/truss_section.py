@@ -6,7 +6,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Arrow, Dimension, Sketch
+from tutor.sketch.shapes import Arrow, Dimension, Shape, Sketch
 from tutor.sketch.trusses import CutForce, truss_free_body
 
 _WIDTH = 170
@@ -26,7 +26,7 @@ def cut_part(
     canvas = Canvas(units, truss.ordering)
     in_order = [joint for joint in truss.places if joint in joints]
     body = truss_free_body(truss.under(), units, in_order, forces, centres)
-    shapes = [shape for shape in body.shapes if not isinstance(shape, Dimension)]
+    shapes: list[Shape] = [shape for shape in body.shapes if not isinstance(shape, Dimension)]
     acting = [truss.places[force.joint] for force in forces if force.end is None]
     if loaded:
         acting.append(truss.places[loaded])

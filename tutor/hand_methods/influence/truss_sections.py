@@ -25,8 +25,6 @@ from tutor.working.terms import Distance, Term, Value, add_up, distance, named, 
 if TYPE_CHECKING:
     from tutor.hand_methods.influence.truss_deck import TrussDeck
 
-_FORCE = named("F", variable("F"))
-
 
 def spaced(ratio: Value) -> Value:
     """To follow another factor, as in F sin θ."""
@@ -42,6 +40,8 @@ class TrussSection:
         self.truss = deck.structure
         self.cut = cut
         self.member = cut.members[0]
+        letter = next((each for each in "FPT" if each not in self.truss.places), "F")  # Not the name of a joint.
+        self.force = named(letter, variable(letter))
         joints = (
             joint for joint, place in self.truss.places.items() if cut.centre is not None and not place - cut.centre
         )
@@ -76,7 +76,7 @@ class TrussSection:
         else:
             number = self.deck.sections.setdefault(key, str(len(self.deck.sections) + 1))
             opening = f"Take section {number}–{number}, through {listed(member.name for member in cut.members)}."
-        state(work, "{} Let $F$ be the tension in {}. {}", opening, self.member.name, how)
+        state(work, "{} Let {} be the tension in {}. {}", opening, self.force.label, self.member.name, how)
         if is_new:
             work.figure(
                 f"Section {number}–{number}", lambda: truss_with_cut(self.truss, work.units, cut.members, number)
@@ -98,7 +98,7 @@ class TrussSection:
             end = next(end for end in member.ends if end.near in side.joints)
             line = self.truss.places[end.far] - self.truss.places[end.near]
             if member == self.member:
-                forces.append(CutForce(end.near, line, _FORCE.label, end, None, self._angle))
+                forces.append(CutForce(end.near, line, self.force.label, end, None, self._angle))
             else:
                 forces.append(CutForce(end.near, line, Word(""), end, None))
         for (joint, held), reaction in self.deck.reactions.items():
@@ -135,7 +135,7 @@ class TrussSection:
         above = next((joint for joint in ends if joint.place.x == cut.centre.x), None)
         beside = next((joint for joint in ends if joint.place.y == cut.centre.y), None)
         ratio = self._ratio("cos" if above else "sin")
-        reason = f"Lever arm of $F$ about {self.centre}"
+        reason = f"Lever arm of the force about {self.centre}"
         if joint := above or beside:
             reason += f", from the distance {self.centre}–{joint.name}"
         else:
@@ -190,7 +190,7 @@ class TrussSection:
         factor = self.factor
         if isinstance(factor, Value) and side.centre is None:
             factor = spaced(factor)
-        pull = _FORCE * factor
+        pull = self.force * factor
         balance = self._others(loaded) + (pull if self._pulls_forward(loaded) else -pull)
         law = {UP: "$ΣV = 0$", RIGHT: "$ΣH = 0$"}.get(side.direction, "resolving")
         if side.centre is not None:
