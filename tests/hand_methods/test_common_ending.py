@@ -27,7 +27,7 @@ def test_with_nothing_asked_the_span_equations_are_left_for_full_detail():
     exam, full = (render(solution, "text", detail=detail) for detail in ("exam", "full"))
     assert "wL²/8 = 10 × 8²/8 = 80" in exam
     assert "Contraflexure" not in exam
-    for line in ("x₁ = 50/10 = 5 m", "M_max,AB", "x₂"):
+    for line in ("x₁ = V_A/w = 50/10 = 5 m", "M_max,AB", "x₂"):
         assert line in full
     assert any("superposed" in caption for caption in assert_figures_are_legible(solution))
 
@@ -51,3 +51,11 @@ def test_free_moments(loads, moments):
 def test_a_column_s_moment_names_the_face_in_tension_however_it_is_spelt(column):
     solution = worked(BENT, METHOD, members=[column, "BC"], find=[f"BM_{column}@1"])
     assert solution.answers[0].sense == "tension on the left face"
+
+
+def test_the_values_on_the_diagrams_are_worked_at_exam_detail():
+    # A propped cantilever under w has V = 5wL/8 at the wall, and its peak of 9wL²/128 at 5L/8 from there.
+    text = render(worked(PROPPED, METHOD), "text", detail="exam")
+    assert "x₁ = V_A/w = 50/10 = 5 m" in text
+    assert "−80 + 50 × 5/2 = 45 kN·m" in text
+    assert "ΣV = 50 + 30 − 80 = 0" in text

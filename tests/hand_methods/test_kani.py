@@ -5,6 +5,7 @@ import re
 import pytest
 
 import tutor
+from tests.support.calculator import Calculator
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values, expr, worked
 from tutor.render.formats import render
@@ -61,8 +62,19 @@ def test_the_table_stops_near_its_limit(source):
     limits = [float(value.value) for name, value in solution.values.items() if "_contribution_" in name]
     last = iteration_rows(solution)[-1]
     for limit in limits:
-        assert min(abs(entry - limit) for entry in last) <= 0.006 * max(map(abs, limits))
+        assert min(abs(entry - limit) for entry in last) <= 0.02
     assert any(caption.startswith("Box diagram") for caption in assert_figures_are_legible(solution))
+
+
+def test_the_final_moments_are_the_sums_of_the_last_cycle_as_printed():
+    solution = worked(UNEQUAL_LEGS, "kani")
+    last = iteration_rows(solution)[-1]
+    rows = re.findall(r"│ M_(\w\w) +│ (.+?) +│ +(\S+) │", render(solution, "text"))
+    assert {end: final for end, _, final in rows}.items() >= {"AB": "−83.82", "CB": "+106.79"}.items()
+    for _, written, final in rows:
+        assert Calculator(written, {}).value() == pytest.approx(float(final.replace("−", "-")), abs=0.0051)
+        for entry in re.findall(r"\d+\.\d+", written.partition("×")[2]):
+            assert float(entry) in map(abs, last)
 
 
 def test_the_first_cycle_is_written_out():

@@ -56,17 +56,36 @@ def test_workbook_6_c4_held_frame_and_sway_force():
     assert_values(worked(UNEQUAL_LEGS, METHOD), expected, 1e-3)
 
 
-def test_every_column_adds_up_as_printed_and_stops_near_the_exact_moments():
+def test_every_column_adds_up_as_printed_and_ends_on_the_exact_moments():
     solution = worked(UNEQUAL_LEGS, METHOD)
     tables = distribution_tables(solution)
     assert len(tables) == 2
     for _, *rows, final in tables:
         assert final[0] == "Final"
-        assert sum(row[0] == "Balance" for row in rows) <= 5
+        assert sum(row[0] == "Balance" for row in rows) <= 8
         for column in range(1, len(final)):
             assert sum(number(row[column]) for row in rows) == number(final[column])
-    assert [float(number(entry)) for entry in tables[0][-1][2:5]] == pytest.approx([18.17, -18.17, 29.08], abs=0.1)
-    assert "With more cycles" in render(solution, "text")
+    # By slope deflection, the propped frame has 200/11 at B and 320/11 at C.
+    assert tables[0][-1][2:5] == ["+18.18", "−18.18", "+29.09"]
+    assert "Rounding has changed" not in render(solution, "text")
+
+
+def test_every_entry_is_its_own_product_rounded_up_or_down():
+    rows = distribution_tables(worked(UNEQUAL_LEGS, METHOD))[0]
+    assert rows[0][2:6] == ["1/3", "2/3", "1/2", "1/2"]
+    unbalanced = rows[1]
+    for balance, carry in zip(rows[2:-1:2], rows[3:-1:2], strict=False):
+        at_B = number(unbalanced[2]) + number(unbalanced[3])
+        assert abs(number(balance[2]) + at_B / 3) < Decimal("0.01")
+        assert abs(number(carry[4]) - number(balance[3]) / 2) <= Decimal("0.005")
+        unbalanced = carry
+
+
+def test_the_assumed_sway_needs_a_force_the_way_that_it_sways():
+    # With DF = 1/3, −100 becomes −250/3 at a foot and −200/3 at a knee, so each column's shear is 37.5.
+    solution = worked(PORTAL, METHOD)
+    assert_values(solution, {"sway_force_held": 20, "sway_force_sway": 75, "sway_factor": "4/15"})
+    assert "Assumed sway │ −83.33 │ −66.67 │ +66.67" in render(solution, "text")
 
 
 def test_symmetry_halves_the_beam_s_stiffness_and_antisymmetry_takes_three_halves():
@@ -100,8 +119,10 @@ def test_a_sloping_leg_s_sway_comes_from_its_triangle():
     joints = {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [11, 0]}
     solution = worked(UNEQUAL_LEGS, METHOD, joints=joints, loads=[{"point": 40, "at": "B", "dir": "right"}])
     text = render(solution, "text")
-    for line in ("Δ_AB = Δ × 5/4 = 1.25Δ", "v_B = Δ × 3/4 = 0.75Δ", "= −1.5Δ"):
+    for line in ("Δ_AB = Δ × 5/4 = 1.25Δ", "v_B = Δ × 3/4 = 0.75Δ", "= −1.5Δ", "h_O = 5/(3/4 + 3/4)", "= 9.167 m"):
         assert line in text
+    # The legs are hinged and the load is antisymmetric, so H = 20 and V = 160/11 at each foot.
+    assert_values(solution, {"sway_force_held": 40, "M_BA": "3*160/11 - 80"})
     assert_figures_are_legible(solution)
 
 

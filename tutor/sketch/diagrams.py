@@ -126,9 +126,17 @@ def _labelled_values(curve: Curve, points: list[Point], canvas: Canvas) -> Itera
 
 
 def member_diagram(
-    structure: Structure, units: Units, curves: Mapping[str, Curve], moments: bool = False, marks: Marks | None = None
+    structure: Structure,
+    units: Units,
+    curves: Mapping[str, Curve],
+    moments: bool = False,
+    marks: Marks | None = None,
+    is_bare: bool = False,
 ) -> Sketch:
-    """One curve for each member, by its name. A frame's moments go on the tension side, without signs."""
+    """One curve for each member, by its name. A frame's moments go on the tension side, without signs.
+
+    A bare diagram has only its ordinates: no distances to its zeros, and no line between its end moments.
+    """
     drawing = StructureDrawing(structure, units)
     canvas = drawing.canvas
     is_beam = structure.kind == "beam"
@@ -141,7 +149,9 @@ def member_diagram(
         member = structure.member(name)
         base = partial(_base_on, drawing, member, -1 if tension_side else 1)
         shapes += _plotted(curve, canvas, base, scale / peak, not tension_side, member.arc is not None)
-        shapes += crossing_distances(drawing, member, curve)
+        if is_bare:
+            continue
+        shapes += _crossing_distances(drawing, member, curve)
         if moments:
             shapes += [Dot(drawing.on(member, canvas.size(x))) for x in _crossings(curve)]
         if tension_side and member.arc is None and structure.loads_on(name):
@@ -163,7 +173,7 @@ def marked(drawing: StructureDrawing, marks: Marks) -> list[Shape]:
     return shapes
 
 
-def crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve) -> list[Shape]:
+def _crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve) -> list[Shape]:
     """How far from a joint the curve passes through zero: a point of contraflexure, or of zero shear."""
     canvas, structure = drawing.canvas, drawing.structure
     jumps = [piece.start for piece in curve.pieces if curve.at(piece.start) != 0]

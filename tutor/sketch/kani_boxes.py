@@ -12,11 +12,11 @@ from tutor.model.structure import End
 from tutor.sketch.canvas import moved
 from tutor.sketch.shapes import Dot, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark, Text
 
-_OUTER = 68.0, 29.0  # Half the width and height of a box.
-_INNER = 24.0, 10.0
+_OUTER = 82.0, 29.0  # Half the width and height of a box.
+_INNER = 26.0, 10.0
 _LINE = 13.0
 _LIST = 26.0  # From a box or a column to the middle of a list of numbers.
-_BEAM = 112.0  # Between boxes.
+_BEAM = 104.0  # Between boxes.
 _CENTRED = (0.0, 0.0)
 
 

@@ -1,6 +1,6 @@
 """A frame that sways: its bent shape, the prop that would stop it, and the triangle of a sloping leg."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from math import hypot
 
@@ -13,7 +13,7 @@ from tutor.notation.markup import Markup
 from tutor.notation.names import maths
 from tutor.sketch.canvas import dot, moved
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Arrow, Dimension, Label, Point, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Stroke, SupportMark, Turn
 from tutor.sketch.structures import StructureDrawing
 
 _STEPS = 24
@@ -73,11 +73,49 @@ def propped_frame(structure: Structure, units: Units, joint: str, force: Expr) -
     return _small(drawing, [*shapes, replace(_sway_arrow(drawing, joint, -force), gap=22, ink="reaction")])
 
 
-def with_sway_force(shape: Sketch, structure: Structure, units: Units, joint: str, force: Expr) -> Sketch:
+def with_sway_force(shape: Sketch, structure: Structure, units: Units, joint: str, label: Markup) -> Sketch:
     """On the right of the swayed joint."""
     drawing = StructureDrawing(structure, units)
-    arrow = _sway_arrow(drawing, joint, force)
-    return replace(shape, shapes=[*shape.shapes, replace(arrow, at=moved(arrow.at, (1, 0), _SWAY * drawing.extent))])
+    at = moved(drawing.places[joint], (1, 0), _SWAY * drawing.extent)
+    return replace(shape, shapes=[*shape.shapes, Arrow(at, (1, 0), label, outward=True, length=24)])
+
+
+def column_free_bodies(
+    structure: Structure, units: Units, feet: Sequence[End], label: Callable[[str, str], Markup]
+) -> Sketch:
+    """The end moments and the shears, in their positive directions. `label` takes a letter and a subscript."""
+    drawing = StructureDrawing(structure, units)
+    shapes: list[Shape] = []
+    for foot in feet:
+        column = structure.member(foot)
+        bottom, top = drawing.places[foot.near], drawing.places[foot.far]
+        shapes += [Stroke([bottom, top]), *load_shapes(drawing, structure.loads_on(column.name))]
+        shapes += [Label(bottom, foot.near, (1, 0.5)), Label(top, foot.far, (1, -0.5))]
+        shapes.append(Turn(top, True, label("M", str(foot.opposite)), "reaction", (0, 1)))
+        shapes.append(Turn(bottom, True, label("M", str(foot)), "reaction", (0, -1)))
+        shapes.append(Arrow(bottom, (1, 0), label("H", foot.near), "reaction", length=26))
+        shapes.append(Arrow(top, (-1, 0), "", "reaction", length=26))
+    return _small(drawing, shapes)
+
+
+def produced_legs(
+    structure: Structure,
+    units: Units,
+    centre: Vector,
+    shears: Mapping[End, Vector],
+    labels: Mapping[End, tuple[Markup, Markup]],
+) -> Sketch:
+    """The frame cut at its feet. Each has the direction of its shear, and the labels of its moment and its shear."""
+    drawing = StructureDrawing(structure, units)
+    meeting = drawing.canvas.point(centre)
+    shapes = [*drawing.members(), *drawing.names(), *load_shapes(drawing), Dot(meeting), Label(meeting, "O")]
+    for foot, direction in shears.items():
+        at = drawing.places[foot.near]
+        moment, shear = labels[foot]
+        shapes.append(Stroke([drawing.places[foot.far], meeting], "dashed"))
+        shapes.append(Turn(at, True, moment, "reaction", (0, -1)))
+        shapes.append(Arrow(at, drawing.canvas.point(direction), shear, "reaction", outward=True, length=28))
+    return Sketch(shapes, 220, 150)
 
 
 def _sway_arrow(drawing: StructureDrawing, joint: str, force: Expr) -> Arrow:

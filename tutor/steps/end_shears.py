@@ -12,6 +12,7 @@ from tutor.model.units import FORCE
 from tutor.sketch.exploded import exploded
 from tutor.sketch.free_bodies import EndActions
 from tutor.steps.applied import Applied
+from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.detail import FULL
@@ -21,7 +22,8 @@ from tutor.working.terms import Term, add_up, distance, plain
 
 SHEARS_STEP = "end shears"
 _MOST_FREE_BODIES = 12
-_MEANINGS = {"V": "$V$ is upward", "H": "$H$ is to the right", "Q": "$Q$ is perpendicular to it, upward"}
+_SPANS_DRAWN = (3, 4)  # In an exam. Two spans need no figure, and five do not fit the page.
+_MEANINGS = {"V": "$V$ upward", "H": "$H$ to the right", "Q": "$Q$ perpendicular to the member, upward"}
 
 
 def shear_direction(structure: Structure, member: Member) -> Vector:
@@ -71,13 +73,20 @@ def record_end_shears(applied: Applied, title: str = "End shears") -> None:
     meanings = listed(text for letter, text in _MEANINGS.items() if letter in letters)
     work.step(title, key=SHEARS_STEP)
     work.explain("Draw the free body of each member, with its loads and its end moments.")
-    work.say(f"Take moments about one end of a member to get the shear at the other. On the member, {meanings}.")
+    work.say(f"Moments about one end of a member give the shear at the other. Take {meanings}.")
     twins = mirror_images(structure) or {}
     for member in members:
         _record_member(applied, member, twins)
     if len(members) <= _MOST_FREE_BODIES:
         with work.only(FULL):
             _record_figure(work, structure, members)
+
+
+def record_span_free_bodies(applied: Applied) -> None:
+    """For a beam of several spans, whose reactions have just been found from them."""
+    work, structure = applied.work, applied.structure
+    if structure.kind == "beam" and len(Skeleton(structure).spans) in _SPANS_DRAWN and work.is_in_step(SHEARS_STEP):
+        _record_figure(work, structure, list(structure.members))
 
 
 def _record_member(applied: Applied, member: Member, twins: Mapping[str, str]) -> None:

@@ -18,9 +18,8 @@ def record_free_moments(forces: InternalForces) -> None:
     """Under each point load; or else at midspan."""
     work, structure = forces.work, forces.structure
     spans = [span for span in Skeleton(structure).spans if span in forces.bending and forces.applied.across(span)]
-    if not spans:
-        return
-    work.step("Free bending moments", "Take each loaded span as simply supported.")
+    if spans:
+        work.explain("The free moment $M_0$ is the bending moment that a span would have if it were simply supported.")
     for span in spans:
         with work.if_decidable():
             _record_span(forces, span)
@@ -31,11 +30,11 @@ def _record_span(forces: InternalForces, span: Member) -> None:
     shapes = forces.applied.across(span)
     places = [shape.start for shape in shapes if (span.name, shape.start) in forces.points and shape.is_concentrated]
     for number, place in enumerate(structure.ordering.sorted(places) or [tidy(span.length / 2)], start=1):
-        reason = work.prose(f"{span.name}, at midspan")
+        reason = work.prose(f"Free moment, at the middle of {span.name}")
         below = span.name
         if places:
             below = forces.points[span.name, place]
-            reason = work.prose(f"{span.name}, at {below}, {{}} from {span.start.name}", (place, LENGTH))
+            reason = work.prose(f"Free moment at {below}, {{}} from {span.start.name}", (place, LENGTH))
         if any(shape.kind == "couple" and shape.start == place for shape in shapes):
             reason += ", just after the couple"
         formula = _standard(shapes, span, place) or add_up(_share(forces, shape, span, place) for shape in shapes)

@@ -7,7 +7,7 @@ With x from a member's first joint A, sagging and tension positive:
     AF = F_AB − the loads along it before x
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 
@@ -25,15 +25,19 @@ from tutor.sketch.superposed import superposed_diagram
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_shears import shear_direction, shear_name
-from tutor.steps.joint_forces import only_bends
+from tutor.steps.joint_forces import DIAGRAMS_STEP, only_bends
 from tutor.steps.named_points import Points, bending_sense, named_points
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
 from tutor.working.detail import FULL
+from tutor.working.prose import prose
+from tutor.working.records import Figure
 from tutor.working.terms import NOTHING, Term, Value, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
 _MOST_SIDE_BY_SIDE = 4  # Members.
+_FEWEST_STACKED = 3  # Spans of a beam whose SFD stands over its BMD.
+_STACKED_WIDTH = 480
 _LONGEST_WITH_A_PEAK = 100  # Operations in an equation with roots. The peak of a longer one fills a page.
 
 
@@ -112,7 +116,7 @@ class InternalForces:
 
     def _record_peaks_and_crossings(self, member: Member) -> None:
         profile = self.profile("BM", member)
-        rooted = [piece.function.expression for piece in profile.curve.pieces if _has_nested_roots(piece)]
+        rooted = [piece.function.expression for piece in profile.curve.pieces if has_nested_roots(piece)]
         if all(equation.count_ops() <= _LONGEST_WITH_A_PEAK for equation in rooted):
             with self.work.if_decidable():
                 profile.peaks("Zero shear", bending_sense(self.structure, member))
@@ -139,8 +143,8 @@ class InternalForces:
         work.step("Diagrams")
         with work.if_decidable():
             self._record_diagram("SF")
-            if superposed and structure.kind == "beam":
-                self._record_superposed()
+            if superposed and structure.kind == "beam" and (moments := self._curves("BM")):
+                work.figure(*self._superposed(moments))
             self._record_diagram("BM")
             if not only_bends(structure):
                 self._record_diagram("AF")
@@ -149,23 +153,36 @@ class InternalForces:
                     work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
 
     def record_exam_diagrams(self) -> None:
-        """The SFD and the BMD alone. A small frame's two go side by side."""
+        """The SFD and the BMD alone, without the points of contraflexure, which have not been worked."""
         work, structure = self.work, self.structure
         if not self.bending:
             return
-        work.step("Shear force and bending moment diagrams")
+        if not work.is_in_step(DIAGRAMS_STEP):
+            work.step("Shear force and bending moment diagrams")
         with work.if_decidable():
-            shears, moments = self._curves("SF"), self._curves("BM")
-            if structure.kind == "beam":
-                self._record_diagram("SF")
-                self._record_superposed()
-            elif len(structure.members) > _MOST_SIDE_BY_SIDE or not (shears and moments):
-                self._record_diagram("SF")
-                self._record_diagram("BM")
-            else:
-                caption = f"Left: {self._caption('SF', shears)}. Right: {self._caption('BM', moments)}"
-                panels = [partial(self._draw, "SF", shears), partial(self._draw, "BM", moments)]
-                work.figure(caption, lambda: [replace(draw(), width=190, height=170) for draw in panels])
+            curves = {name: found for name in ("SF", "BM") if (found := self._curves(name))}
+            captions = {name: self._caption(name, curves[name]) for name in curves}
+            panels: dict[str, Callable[[], Sketch]] = {
+                name: partial(self._draw, name, curves[name], contraflexure=False) for name in curves
+            }
+            if structure.kind == "beam" and "BM" in curves:
+                captions["BM"], panels["BM"] = self._superposed(curves["BM"])
+            loaded = filter(self.applied.across, self.bending)
+            shears = [shear_name(structure, end) for member in loaded for end in member.ends]
+            uses = [work[name].name for name in shears if name in work]
+            if structure.kind != "beam" and len(structure.members) <= _MOST_SIDE_BY_SIDE and len(curves) == 2:
+                caption = prose(f"Left: {captions['SF']}. Right: {captions['BM']}")
+                small = Figure(caption, lambda: [replace(draw(), width=190, height=150) for draw in panels.values()])
+                work.add(small, uses)
+                return
+            for name, draw in panels.items():
+                work.add(Figure(prose(captions[name]), partial(self._widened, draw)), uses)
+
+    def _widened(self, draw: Callable[[], Sketch]) -> Sketch:
+        """A long beam's diagrams take the width of the page, so that one stands under the other."""
+        if self.structure.kind == "beam" and len(Skeleton(self.structure).spans) >= _FEWEST_STACKED:
+            return replace(draw(), width=_STACKED_WIDTH)
+        return draw()
 
     def _curves(self, name: str) -> dict[str, Curve]:
         """None, if there is nothing to draw."""
@@ -186,22 +203,27 @@ class InternalForces:
             caption += ", sagging positive" if self.structure.kind == "beam" else ", drawn on the tension side"
         return caption
 
-    def _draw(self, name: str, curves: Mapping[str, Curve]) -> Sketch:
-        return member_diagram(self.structure, self.work.units, curves, name == "BM", self.points)
+    def _draw(self, name: str, curves: Mapping[str, Curve], contraflexure: bool = True) -> Sketch:
+        is_bare = name == "BM" and not contraflexure
+        return member_diagram(self.structure, self.work.units, curves, name == "BM", self.points, is_bare)
 
     def _record_diagram(self, name: str) -> None:
         if curves := self._curves(name):
-            self.work.figure(self._caption(name, curves), partial(self._draw, name, curves))
+            caption = self._caption(name, curves)
+            if name == "BM" and self.structure.kind != "beam" and any(map(self.applied.across, self.bending)):
+                caption += ". A dashed line joins the end moments of a loaded member"
+            self.work.figure(caption, partial(self._draw, name, curves))
 
-    def _record_superposed(self) -> None:
-        if curves := self._curves("BM"):
-            spans = Skeleton(self.structure).spans
-            caption = self._title("BM", curves) + ": the free moments superposed on the support moments (+ is sagging)"
-            draw = partial(superposed_diagram, self.structure, self.work.units, curves, spans, self.points)
-            self.work.figure(caption, draw)
+    def _superposed(self, curves: Mapping[str, Curve]) -> tuple[str, Callable[[], Sketch]]:
+        spans = Skeleton(self.structure).spans
+        caption = self._title("BM", curves) + ": free moments $M_0$ over the support moments (+ is sagging)"
+        has_peaks = any(step.key == DIAGRAMS_STEP for step in self.work.steps)  # That step works them.
+        return caption, partial(
+            superposed_diagram, self.structure, self.work.units, curves, spans, self.points, has_peaks
+        )
 
 
-def _has_nested_roots(piece: Piece) -> bool:
+def has_nested_roots(piece: Piece) -> bool:
     """Whether its zeros would hold a root such as √(a² + h²) under another root. Nobody has a use for those."""
     function = piece.function
     is_curved = isinstance(function, Polynomial) and function.degree > 1

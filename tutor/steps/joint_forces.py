@@ -19,7 +19,9 @@ from tutor.steps.sums import positives_first, times
 from tutor.working.detail import FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import NOTHING, Term, add_up, term
+from tutor.working.terms import NOTHING, Term, add_up, plain, term, terms_of
+
+DIAGRAMS_STEP = "diagrams"
 
 
 def reactions_of(structure: Structure) -> list[Quantity]:
@@ -82,6 +84,23 @@ def record_vertical_check(applied: Applied) -> None:
     if len(upward) > 1 and any(reaction.value != 0 for reaction in upward):
         with work.only(FULL):
             work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check")
+
+
+def record_checks(applied: Applied) -> None:
+    """That the reactions in the answer balance the loads: a check that a student can make."""
+    work, structure = applied.work, applied.structure
+    balances = {}
+    for name, axis in (("V", UP), ("H", RIGHT)):
+        reactions = [reaction for reaction in reactions_of(structure) if reaction.name == name]
+        if len(reactions) < 2 or any(reaction in work.unboxed for reaction in reactions):
+            continue
+        loads = terms_of(applied.force(axis, structure.members, structure.places))
+        if any(load.value != 0 for load in loads):
+            balances[name] = add_up(plain(force) for force in (*(work[reaction] for reaction in reactions), *loads))
+    if balances and not work.is_in_step(SHEARS_STEP):
+        work.step("Checks and diagram values", key=DIAGRAMS_STEP)
+    for name, balance in balances.items():
+        work.show(f"Σ{name}", balance, FORCE, reason="Check")
 
 
 class JointForces:

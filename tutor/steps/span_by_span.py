@@ -11,8 +11,10 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
-from tutor.steps.free_moments import record_free_moments
+from tutor.steps.end_shears import record_span_free_bodies
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
+from tutor.steps.joint_forces import record_checks
+from tutor.steps.key_ordinates import record_diagram_values
 from tutor.steps.merging import as_spans
 from tutor.steps.named_points import merged_joints, unused
 from tutor.steps.sums import times
@@ -22,6 +24,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Value
 
 _BEFORE_ANY_SOLVING = ("DF", "FEM")
+_LETTERS = {"BM": "M", "theta": "θ", "dv": "δ"}
 
 
 def solve_by_spans(
@@ -54,11 +57,11 @@ def solve_by_spans(
 
 
 def _label(work: Working, structure: Structure, asked: Quantity, there: Quantity) -> Markup:
-    """The bending moment at a joint C within a span is M_C."""
-    if asked.name == "BM" and there.at is not None and not asked.left:
+    """The bending moment at a joint C within a span is M_C, and the slope there is θ_C."""
+    if asked.name in _LETTERS and there.at is not None and not asked.left:
         member, distance, _ = section_of(structure, there)
         if joint := merged_joints(work, structure).get((member.name, distance)):
-            return unused(work, "M", joint)
+            return unused(work, _LETTERS[asked.name], joint)
     return label_of(asked)
 
 
@@ -81,8 +84,10 @@ def _record_usual_ending(follow_up: FollowUp, every_equation: bool) -> None:
         with work.only(EXAM, FULL):
             _record_diagrams(follow_up, every_equation)
         return
-    with work.only(EXAM, FULL):
-        record_free_moments(forces)
+    with work.only(EXAM):
+        record_checks(follow_up.applied)
+        record_span_free_bodies(follow_up.applied)
+    record_diagram_values(forces)
     with work.only(EXAM):
         forces.record_exam_diagrams()
     work.follow_up(partial(_record_diagrams, follow_up, every_equation, superposed=True))

@@ -1,36 +1,31 @@
-"""The moment distribution table, stopped where a person would stop, and the exact limit that it tends to."""
+"""The moment distribution table, and the exact limit that it tends to."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from itertools import groupby
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, components, tidy, total
 from tutor.algebra.linear import solve_linear
+from tutor.hand_methods.displacement.distribution_cycles import Cycles, Entries
 from tutor.hand_methods.displacement.distribution_factors import Distribution
 from tutor.hand_methods.displacement.rounding import (
     ShownFactors,
     from_units,
     in_units,
-    listed_units,
-    nearest,
     places_for,
+    say_last_digits,
     table_caption,
 )
 from tutor.model.structure import End
-from tutor.working.detail import Detail
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed, Table, TableRow
 from tutor.working.terms import Number, Term, Value, plain
 
 Moments = dict[End, Expr]
-Entries = dict[End, int]  # In units of the last decimal place shown, so that every column adds up as printed.
-# What may be left undistributed after each cycle, as a share of the largest moment. The last holds from then on.
-_NEGLIGIBLE = (0.001, 0.001, 0.001, 0.003, 0.01)
-_MOST_CYCLES = 12
 _NAMED_CYCLES = 2  # This and the next are as much of a table as anyone would type in.
 _MOST_NAMED_COLUMNS = 16
 
@@ -68,6 +63,12 @@ class _Sheet:
     def add_changes(self, title: str, entries: Entries, emphasis: str = "", tag: str = "") -> Entries:
         return self._add(title, entries, emphasis, tag, show_zeros=False)
 
+    def add_cycle_row(self, kind: str, cycle: int, entries: Entries) -> Entries:
+        tag = f"{kind}{cycle}" if cycle <= _NAMED_CYCLES else ""
+        if kind == "balance":
+            return self.add_changes("Balance", entries, "ruled", tag)
+        return self.add_changes("Carry over", entries, tag=tag)
+
     def _add(self, title: str, entries: Entries, emphasis: str, tag: str, show_zeros: bool) -> Entries:
         entries = dict(entries)
         cells: list[Cell] = []
@@ -99,19 +100,13 @@ class DistributionTable:
         self.limit = self._limit(start)
         self._shown = ShownFactors(factor.value for factor in factors.values())
         self._sources = (*start.sources, *(factor.name for factor in factors.values()))
-        self.is_cut_short = False  # Whether more cycles would change it.
-        self.is_rounded = False  # Whether its last row differs from the limit.
 
-    def write(self, caption: str, number: int, say_limit: bool) -> None:
-        """`number` is that of its first table. With `say_limit`, any exact values that differ are listed."""
+    def write(self, caption: str, number: int) -> None:
+        """`number` is that of its first table."""
         for index, part in enumerate(self.parts):
-            self._write(part, table_caption(self.work, caption, part), f"table{number + index}", say_limit)
+            self._write(part, table_caption(self.work, caption, part), f"table{number + index}")
         if len(self.parts) > 1:
             self.work.say("Each end moment is the sum of its values in these tables.")
-
-    @property
-    def to_be_exact(self) -> str:
-        return "With more cycles" if self.is_cut_short else "Without rounding"
 
     @property
     def moments(self) -> dict[End, Term]:
@@ -141,7 +136,7 @@ class DistributionTable:
             limit[end] = total(parts)
         return limit
 
-    def _write(self, part: Expr, caption: Prose, name: str, say_limit: bool) -> None:
+    def _write(self, part: Expr, caption: Prose, name: str) -> None:
         start = self.start
 
         def share(value: Expr) -> Expr:
@@ -164,19 +159,16 @@ class DistributionTable:
             if self.turning:
                 moments = sheet.add_totals("Initial", moments, "ruled", "initial")
         couples = {joint: units_of(start.couples.get(joint, ZERO)) for joint in self.turning}
-        moments, doubt = self._write_cycles(sheet, moments, couples)
-        sheet.add_totals("Final", moments, "total", "final")
         exactly = {end: units_of(self.limit[end]) for end in self.ends}
-        allowance = len(sheet.rows) + 4 + doubt  # Each rounded entry can be half a unit out.
+        factors = {end: self._shown.amount(factor.value) for end, factor in self.factors.items()}
+        final = Cycles(self.distribution, factors, couples).write(moments, exactly, sheet.add_cycle_row)
+        sheet.add_totals("Final", final, "total", "final")
+        # Each entry can be a unit out, and each factor is rounded too.
+        allowance = len(sheet.rows) + 4 * self._shown.error * sum(map(abs, [*moments.values(), *couples.values()]))
         for end in self.ends:
-            self.work.insist(f"Column {end} of the table converges", abs(moments[end] - exactly[end]) <= allowance)
+            self.work.insist(f"Column {end} of the table converges", abs(final[end] - exactly[end]) <= allowance)
         self._add_table(sheet, caption)
-        differs = any(moments[end] != exactly[end] for end in self.ends)
-        self.is_rounded |= differs
-        if differs and say_limit:
-            with self.work.only(*Detail):
-                words = f"{self.to_be_exact}, the last row becomes {{}}. These values are used below."
-                self.work.say(words, listed_units(exactly.values(), places))
+        say_last_digits(self.work, final, exactly, places)
 
     def _add_table(self, sheet: _Sheet, caption: Prose) -> None:
         joints: list[Cell] = ["Joint"]
@@ -184,52 +176,12 @@ class DistributionTable:
         for joint, ends in groupby(self.ends, key=lambda end: end.near):
             groups.append(len(list(ends)))
             joints += [joint, *(None for _ in range(groups[-1] - 1))]
-        self.work.add(Table([joints, ["End", *map(str, self.ends)]], sheet.rows, caption, groups), self._sources)
-
-    def _write_cycles(self, sheet: _Sheet, moments: Entries, couples: dict[str, int]) -> tuple[Entries, float]:
-        """The last cycle carries over to the fixed ends only, so that every joint is left in balance.
-
-        Returns the final moments, and how far the rounded factors and the cycles left out could have put them off.
-        """
-        doubt = 0.0
-        for cycle in range(1, _MOST_CYCLES + 1):
-            balance = self._balance(moments, couples)
-            if not any(balance.values()):
-                break
-            doubt += 2 * sum(map(abs, balance.values())) * self._shown.error
-            is_named = cycle <= _NAMED_CYCLES
-            balance = sheet.add_changes("Balance", balance, "ruled", f"balance{cycle}" if is_named else "")
-            moments = {end: units + balance.get(end, 0) for end, units in moments.items()}
-            carry = {
-                end.opposite: nearest(units * Fraction(str(self.distribution.carry_over(end))))
-                for end, units in balance.items()
-            }
-            unbalancing = {end: abs(units) for end, units in carry.items() if units and end.near in self.turning}
-            negligible = _NEGLIGIBLE[min(cycle, len(_NEGLIGIBLE)) - 1] * max(map(abs, moments.values()))
-            is_last = max(unbalancing.values(), default=0) <= max(negligible, 1) or cycle == _MOST_CYCLES
-            if is_last:
-                carry = {end: units for end, units in carry.items() if end not in unbalancing}
-            if any(carry.values()):
-                carry = sheet.add_changes("Carry over", carry, tag=f"carry{cycle}" if is_named else "")
-            moments = {end: units + carry.get(end, 0) for end, units in moments.items()}
-            if is_last:
-                self.is_cut_short |= bool(unbalancing)
-                return moments, doubt + 2 * sum(unbalancing.values())
-        return moments, doubt
+        head: list[list[Cell]] = [joints, ["End", *map(str, self.ends)]]
+        with self.work.only(EXAM, FULL):
+            self.work.add(Table(head, sheet.rows, caption, groups), self._sources)
+        unruled = [*(TableRow(row.cells) for row in sheet.rows[:-1]), sheet.rows[-1]]
+        with self.work.only(BRIEF):
+            self.work.add(Table(head[1:], unruled, caption, groups), self._sources)
 
     def _factor_cell(self, end: End) -> Cell:
         return self._shown.cell(self.factors[end].value) if end in self.factors else "–"
-
-    def _balance(self, moments: Entries, couples: dict[str, int]) -> Entries:
-        balance: Entries = {}
-        for joint in self.turning:
-            needed = couples[joint] - sum(moments[end] for end in self.structure.ends_at[joint])
-            ends = self.distribution.sharing(joint)
-            factors = {end: self._shown.amount(self.factors[end].value) for end in ends}
-            shares = {end: needed * factor for end, factor in factors.items()}
-            balance |= {end: nearest(share) for end, share in shares.items()}
-            if abs(float(sum(factors.values())) - 1) < 1e-3:
-                # What rounding leaves over goes to the share that lost most by it, so the joint balances exactly.
-                over = needed - sum(balance[end] for end in ends)
-                balance[max(ends, key=lambda end: (shares[end] - balance[end]) * over)] += over
-        return balance

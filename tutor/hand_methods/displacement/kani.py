@@ -13,7 +13,7 @@ Steps:
 1. Find the fixed-end moments, and release the pinned ends.
 2. At each joint, find the rotation factors μ and the restraint moment M_F.
 3. For each sway, find the displacement factors ν and the storey moment M_r (kani_storeys.py).
-4. Go round the joints and storeys until little changes (kani_table.py), and draw the boxes (kani_diagram.py).
+4. Go round the joints and storeys until nothing changes (kani_table.py), and draw the boxes (kani_diagram.py).
 5. Add up the final moments.
 """
 
@@ -25,7 +25,7 @@ from tutor.hand_methods.displacement.distribution_factors import Distribution, j
 from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
 from tutor.hand_methods.displacement.kani_diagram import record_box_diagram
 from tutor.hand_methods.displacement.kani_storeys import Storey
-from tutor.hand_methods.displacement.kani_table import Contribution, Iteration, Station, exact_contributions
+from tutor.hand_methods.displacement.kani_table import Contribution, FinalSum, Iteration, Station, exact_contributions
 from tutor.hand_methods.displacement.moment_distribution import objection
 from tutor.hand_methods.displacement.sway_geometry import describe_sways, say_if_symmetry_stops_sway
 from tutor.model.problem import Problem
@@ -38,10 +38,10 @@ from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.span_by_span import solve_by_spans
-from tutor.working.detail import EXAM, FULL, Detail
+from tutor.working.detail import BRIEF, EXAM, FULL, Detail
 from tutor.working.method import Method
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, add_up, distance, named, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, named, plain, term
 
 
 class Kani:
@@ -66,6 +66,7 @@ class Kani:
         self.half = self.find_half()
         self.sharing = Distribution(self.sways, self.half)
         self.release_pinned_ends()
+        self.iterations: list[Iteration] = []  # Those whose last cycle gives the final moments.
         stations = []
         if self.skeleton.turning and (factors := self.record_rotation_factors()):
             stations += self.record_restraint_moments(factors)
@@ -187,16 +188,17 @@ class Kani:
         self.describe_cycle(stations)
         limits = exact_contributions(stations)
         parts = list(dict.fromkeys(part for station in stations for part in components(station.moment.value)))
-        iterations = [Iteration(stations, limits, part) for part in parts]
+        iterations = [Iteration(stations, limits, self.final_sums(), part) for part in parts]
         if not any(station.gathered for station in stations):
             found = self.record_one_cycle(stations)
             self.draw(iterations)
             return found
         if len(iterations) == 1:
-            iterations[0].write_first_cycle(work)
+            iterations[0].write_first_cycles(work)
         self.draw(iterations)
         for iteration in iterations:
             iteration.write_table(work)
+        self.iterations = iterations
         if not parts:
             work.say("Every sum is zero, so every contribution is zero.")
         elif len(parts) > 1:
@@ -229,24 +231,64 @@ class Kani:
                 "At each joint, $M′ = μ$(restraint moment + far-end $M′$ + column $M′′$). In each storey, "
                 f"$M′′ = ν(M_r + Σ{weight}M′)$, with $M′$ at both ends of each column."
             )
-        work.say(f"{rule} Start from zero, and always use the latest values.")
+        if any(final.far is None for final in self.final_sums().values()):
+            rule += " At a fixed or released end, $M′ = 0$."
+        work.say(f"{rule} Start from zero, always use the latest values, and stop when they hardly change.")
         with work.only(FULL):
             rows = [[each.title, work.prose("{}", each.sum_in_symbols)] for each in stations]
             work.table(["At", "Sum that the factor multiplies"], rows)
 
+    def final_sums(self) -> dict[End, FinalSum]:
+        """For the ends that are worked, and whose moments are not known already."""
+        return {
+            end: FinalSum(
+                self.fixed[end],
+                near=next(iter(self.turned(end)), None),
+                far=next(iter(self.turned(end.opposite)), None),
+                sways=self.swayed(end),
+            )
+            for end in self.ends
+            if end in self.sharing.ends and not self.skeleton.is_pinned(end)
+        }
+
     def record_final_moments(self, found: Mapping[Contribution, Value]) -> None:
-        work = self.work
+        work, half = self.work, self.half
         sway = " + M′′_ij" if self.storeys else ""
-        work.step("Final moments", f"For a member $ij$, $M_ij = M_Fij + 2M′_ij + M′_ji{sway}$.")
-        half = self.half
+        why = f"For a member $ij$, $M_ij = M_Fij + 2M′_ij + M′_ji{sway}$."
+        work.step("Final moments", f"{why} Use the last cycle." if self.iterations else why)
+        if self.iterations:
+            self.record_from_last_cycle(found)
         with work.if_needed():
-            for end in sorted(self.ends, key=lambda end: end not in self.sharing.ends):
+            for end, final in self.final_sums().items():
+                if of_end("M", end) not in work:
+                    work.let(of_end("M", end), final.formula(found))
+            for end in self.ends:
                 if half and not half.has(end):
                     work.let(of_end("M", end), half.mirrored(work[of_end("M", half.image(end))]), reason=half.reason)
-                elif not self.skeleton.is_pinned(end):
-                    near = add_up(found[key] for key in self.turned(end))
-                    others = [found[key] for key in (*self.turned(end.opposite), *self.swayed(end))]
-                    work.let(of_end("M", end), add_up([self.fixed[end], 2 * near, *others]))
+
+    def record_from_last_cycle(self, found: Mapping[Contribution, Value]) -> None:
+        """With symbols, the tables hold coefficients, so each moment then has a line too."""
+        work = self.work
+        formulas = {end: final.formula(found) for end, final in self.final_sums().items()}
+        is_numeric = [iteration.part for iteration in self.iterations] == [1]
+        moments = {}
+        for end, formula in formulas.items():
+            if is_numeric:
+                moments[end] = work.keep(of_end("M", end), formula)
+            else:
+                moments[end] = work.let(of_end("M", end), plain(formula), when_used=True)
+        asked = work.problem.find if work.problem else ()
+        if asked and all(quantity.name == "M" and quantity.end in moments for quantity in asked):
+            wanted = {end: moment for end, moment in moments.items() if of_end("M", end) in asked}
+        else:
+            wanted = moments
+        for iteration in self.iterations:
+            with work.only(BRIEF, EXAM):
+                iteration.write_final_moments(work, wanted)
+            with work.only(FULL):
+                iteration.write_final_moments(work, moments)
+        with work.if_needed():
+            work.reveal(moment.name for moment in moments.values())
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

@@ -54,6 +54,9 @@ def record_box_diagram(
                 contributions[key.end] = numbers
             else:
                 sways[key.end] = [row(maths("ν"), EQUALS, shown), *numbers]
+    for end, final in iteration.finals.items():
+        if final.near is None:
+            contributions[end] = [written(0)]
     chart = BoxChart(
         grid={joint: (lines[0].index(x), lines[1].index(y)) for joint, (x, y) in sampled.items()},
         members=[member.ends[0] for member in members],

@@ -1,4 +1,4 @@
-"""Kani's iteration table, stopped where a person would stop, and the exact limit that it tends to."""
+"""Kani's iteration table, carried on until it gives the final moments, and the exact limit that it tends to."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -8,30 +8,30 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, components, tidy, total
 from tutor.algebra.linear import solve_linear
+from tutor.hand_methods.displacement.last_digits import Rounder, best_rounding
 from tutor.hand_methods.displacement.rounding import (
     ShownFactors,
     from_units,
     in_units,
-    listed_units,
-    nearest,
     places_for,
+    say_last_digits,
     table_caption,
 )
 from tutor.model.structure import End
-from tutor.notation.markup import EQUALS, TIMES, Fenced, Markup, row
+from tutor.notation.markup import EQUALS, TIMES, Digits, Fenced, Markup, is_negative, row, sum_of
 from tutor.notation.names import maths
 from tutor.notation.numbers import fixed
 from tutor.steps.sums import times
-from tutor.working.detail import EXAM, FULL, Detail
+from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed, Table, TableRow
 from tutor.working.terms import Number, Term, Value, add_up, term
 from tutor.working.writing import Stage, write
 
-# How near its limit each cycle must be to be the last, as a share of the largest. The last holds from then on.
-_NEAR_ENOUGH = (0.0, 0.0005, 0.0005, 0.002, 0.005)
-_MOST_CYCLES = 15
+_MOST_CYCLES = 30
+# The decimal places added to the entries and to the factors. The first pair that gives the final moments is used.
+_EXTRA_PLACES = ((0, 0), (1, 0), (1, 1))
 _MOST_WRITTEN_OUT = 16  # Contributions of the first cycle.
 
 
@@ -72,6 +72,22 @@ class Station:
         return add_up([self.moment, *gathered])
 
 
+class FinalSum(NamedTuple):
+    """What one end moment is made of. A joint that does not rotate has no contribution."""
+
+    fixed: Term
+    near: Contribution | None
+    far: Contribution | None
+    sways: Sequence[Contribution]
+
+    @property
+    def weights(self) -> list[tuple[int, Contribution | None]]:
+        return [(2, self.near), (1, self.far), *((1, key) for key in self.sways)]
+
+    def formula(self, found: Mapping[Contribution, Term]) -> Term:
+        return add_up([self.fixed, *(times(found[key], tidy(weight)) for weight, key in self.weights if key)])
+
+
 def exact_contributions(stations: Sequence[Station]) -> dict[Contribution, Term]:
     sources = tuple(value.name for station in stations for value in (station.moment, *station.factors.values()))
     return {
@@ -96,16 +112,37 @@ def _limit(stations: Sequence[Station]) -> list[Expr]:
 class Iteration:
     """The cycles for one group of symbols, `part`, in units of the last decimal place shown."""
 
-    def __init__(self, stations: Sequence[Station], limits: Mapping[Contribution, Term], part: Expr) -> None:
+    def __init__(
+        self,
+        stations: Sequence[Station],
+        limits: Mapping[Contribution, Term],
+        finals: Mapping[End, FinalSum],
+        part: Expr,
+    ) -> None:
         self.stations = stations
+        self.finals = finals
         self.part = part
-        self.places = places_for(self._share(station.moment.value) for station in stations)
-        self.shown = ShownFactors((f.value for station in stations for f in station.factors.values()), fractions=False)
-        self.starts = [self._units(station.moment.value) for station in stations]
-        self.limits = {key: self._units(limit.value) for key, limit in limits.items()}
+        self.final_places = places_for(self._share(station.moment.value) for station in stations)
+        self.exact = {
+            end: in_units(self._share(final.formula(limits).value), self.final_places) for end, final in finals.items()
+        }
+        self._gathered = [[(key, float(weight)) for key, weight in each.gathered.items()] for each in stations]
         self.cycles: list[dict[Contribution, int]] = []
         self.sums: list[list[int]] = []
-        self._iterate()
+        for extra in _EXTRA_PLACES:
+            self._set_places(*extra)
+            rounder, miss = best_rounding(self._iterate, _MOST_CYCLES // 4 * len(limits))
+            if miss == 0:
+                break
+        self._iterate(rounder)
+
+    def _set_places(self, in_entries: int, in_factors: int) -> None:
+        self.places = self.final_places + in_entries
+        factors = {key: factor.value for station in self.stations for key, factor in station.factors.items()}
+        self.shown = ShownFactors(factors.values(), fractions=False, extra_places=in_factors)
+        self._factors = {key: self.shown.amount(factor) for key, factor in factors.items()}
+        self.starts = [self._units(station.moment.value) for station in self.stations]
+        self._fixed = {end: self._units(final.fixed.value) for end, final in self.finals.items()}
 
     def _share(self, value: Expr) -> Expr:
         return components(tidy(value)).get(self.part, ZERO)
@@ -113,37 +150,64 @@ class Iteration:
     def _units(self, value: Expr) -> int:
         return in_units(self._share(value), self.places)
 
-    def _iterate(self) -> None:
-        latest = dict.fromkeys(self.limits, 0)
-        largest = max(map(abs, self.limits.values()))
-        for number in range(1, _MOST_CYCLES + 1):
+    def _iterate(self, rounder: Rounder) -> int:
+        """Until it gives the final moments, or stops changing. Returns the units by which they are out."""
+        latest = dict.fromkeys(self._factors, 0)
+        self.cycles, self.sums = [], []
+        while len(self.cycles) < _MOST_CYCLES:
             sums = []
-            for station, start in zip(self.stations, self.starts, strict=True):
-                sums.append(start + round(sum(float(weight) * latest[key] for key, weight in station.gathered.items())))
-                latest |= {key: nearest(self.shown.amount(f.value) * sums[-1]) for key, f in station.factors.items()}
-            if self.cycles and latest == self.cycles[-1]:
-                return
+            for station, start, gathered in zip(self.stations, self.starts, self._gathered, strict=True):
+                sums.append(start + round(sum(weight * latest[key] for key, weight in gathered)))
+                for key in station.factors:
+                    product = self._factors[key] * sums[-1]
+                    latest[key] = rounder.round(product, product)  # The same product is always rounded alike.
+            if latest in self.cycles:
+                break
             self.cycles.append(dict(latest))
             self.sums.append(sums)
-            near_enough = _NEAR_ENOUGH[min(number, len(_NEAR_ENOUGH)) - 1] * largest
-            if all(abs(latest[key] - limit) <= max(near_enough, 1) for key, limit in self.limits.items()):
-                return
+            if self._final_moments() == self.exact:
+                break
+        rounder.errors = {entry: rounder.errors[entry] for entry in self._last_entries() if entry in rounder.errors}
+        return sum(abs(units - self.exact[end]) for end, units in self._final_moments().items())
 
-    def write_first_cycle(self, work: Working) -> None:
-        if len(self.limits) > _MOST_WRITTEN_OUT:
+    def _last_entries(self) -> list[float]:
+        """Rounding in any earlier cycle dies away."""
+        last = zip(self.stations, self.sums[-1], strict=True)
+        return [self._factors[key] * whole for station, whole in last for key in station.factors]
+
+    def _final_moments(self) -> dict[End, int]:
+        """From the last cycle, in units of their own last place."""
+        last, rounder = self.cycles[-1], Rounder()
+        moments = {}
+        for end, final in self.finals.items():
+            units = self._fixed[end] + sum(weight * last[key] for weight, key in final.weights if key)
+            moments[end] = rounder.round(end, units / 10 ** (self.places - self.final_places))
+        return moments
+
+    def write_first_cycles(self, work: Working) -> None:
+        """The first; and the first joint of the second, where its sum first takes in other contributions."""
+        if len(self._factors) > _MOST_WRITTEN_OUT:
             return
-        latest = dict.fromkeys(self.limits, 0)
-        rows: list[list[Cell]] = []
-        for station, start in zip(self.stations, self.starts, strict=True):
+        latest = dict.fromkeys(self._factors, 0)
+        visits = [(0, index) for index in range(len(self.stations))]
+        if len(self.cycles) > 1:
+            visits.append((1, 0))
+        rows: list[TableRow] = []
+        for cycle, index in visits:
+            station = self.stations[index]
             gathered = [times(self._term(latest[key]), weight) for key, weight in station.gathered.items()]
-            whole = Fenced(write(add_up([self._term(start), *gathered]), Stage.NUMBERS))
-            for number, (key, factor) in enumerate(station.factors.items()):
-                latest[key] = self.cycles[0][key]
+            whole = Fenced(write(add_up([self._term(self.starts[index]), *gathered]), Stage.NUMBERS))
+            heads: list[Cell] = [None if index else str(cycle + 1), station.title]
+            emphasis = "ruled" if cycle else ""
+            for key, factor in station.factors.items():
+                latest[key] = self.cycles[cycle][key]
                 result = fixed(from_units(latest[key], self.places), self.places, signed=True)
                 line = row(fixed(factor.value, self.shown.places), TIMES, whole, EQUALS, result)
-                rows.append([None if number else station.title, Prose((key.label,)), Prose((line,))])
+                rows.append(TableRow([*heads, Prose((key.label,)), Prose((line,))], emphasis))
+                heads, emphasis = [None, None], ""
         with work.only(EXAM, FULL):
-            work.table(["At", "Contribution", "Factor × sum"], rows, table_caption(work, "The first cycle", self.part))
+            caption = table_caption(work, "How the cycles start", self.part)
+            work.table(["Cycle", "At", "Contribution", "Factor × sum"], rows, caption)
 
     def _term(self, units: int) -> Term:
         return term(from_units(units, self.places))
@@ -165,7 +229,25 @@ class Iteration:
             rows.append(TableRow([str(number), *cells], "ruled" if number == 1 else ""))
         groups = [1 + len(station.factors) for station in self.stations]
         work.add(Table([titles, labels], rows, table_caption(work, "Contributions", self.part), groups))
-        if self.cycles[-1] != self.limits:
-            with work.only(*Detail):
-                words = "With more cycles, the contributions become {}. These values are used below."
-                work.say(words, listed_units(self.limits.values(), self.places))
+
+    def write_final_moments(self, work: Working, moments: Mapping[End, Value]) -> None:
+        """From the last cycle as it is printed. `moments` are the named values of the ends that are wanted."""
+        last, found = self.cycles[-1], self._final_moments()
+        rows: list[list[Cell]] = []
+        for end, moment in moments.items():
+            parts = [fixed(from_units(self._fixed[end], self.places), self.places)]
+            for weight, key in self.finals[end].weights:
+                entry = fixed(from_units(last[key] if key else 0, self.places), self.places)
+                if weight != 1:
+                    entry = row(Digits(str(weight)), TIMES, Fenced(entry) if is_negative(entry) else entry)
+                parts.append(entry)
+            is_exact = self.part == 1 and moment.value.is_number and found[end] == self.exact[end]
+            result = moment if is_exact else from_units(found[end], self.final_places)
+            rows.append([Prose((moment.label,)), Prose((sum_of(parts),)), Fixed(result, self.final_places, True)])
+        has_sway = any(final.sways for final in self.finals.values())
+        head = "FEM + 2 × near end + far end" + (" + sway" if has_sway else "")
+        table = Table(
+            [["Moment", head, "Final"]], list(map(TableRow, rows)), table_caption(work, "End moments", self.part)
+        )
+        work.add(table, [name for moment in moments.values() for name in moment.sources])
+        say_last_digits(work, found, {end: self.exact[end] for end in moments}, self.final_places)

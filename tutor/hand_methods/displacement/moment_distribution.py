@@ -11,7 +11,7 @@ Signs: end moments are positive clockwise on the member.
 
 Steps:
 1. Find the fixed-end moments and the distribution factors (distribution_factors.py).
-2. Release the pinned and guided ends. Balance and carry over until little is left (distribution_table.py).
+2. Release the pinned and guided ends. Balance and carry over until nothing is left (distribution_table.py).
 3. If it can sway, distribute an assumed sway, and add enough of it to leave no force on a prop (sway_correction.py).
 """
 
@@ -26,13 +26,14 @@ from tutor.hand_methods.displacement.distribution_table import DistributionTable
 from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
 from tutor.hand_methods.displacement.single_balance import balanced_once, needs_one_balance
 from tutor.hand_methods.displacement.sway_balance import balance_reason, out_of_balance
-from tutor.hand_methods.displacement.sway_correction import SwayCorrection
+from tutor.hand_methods.displacement.sway_correction import SwayCorrection, case_label
 from tutor.hand_methods.displacement.sway_geometry import say_if_symmetry_stops_sway
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT
+from tutor.notation.markup import negated
 from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
@@ -43,6 +44,7 @@ from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
 from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
+from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, named, plain
 
@@ -139,12 +141,12 @@ class MomentDistribution:
             work.explain(
                 "To balance a joint, reverse its unbalanced moment and share it by the distribution factors. Carry "
                 "over half of each share to the far end, unless that end is pinned. Repeat until the carry-overs "
-                "are very small. In the last cycle, carry over to the fixed supports only."
+                "are negligible. In the last cycle, carry over to the fixed supports only."
             )
         return DistributionTable(work, distribution, factors, Start(fixed, release, couples, tuple(sources)))
 
-    def write(self, table: DistributionTable, caption: str, say_limit: bool) -> None:
-        table.write(caption, self._tables + 1, say_limit)
+    def write(self, table: DistributionTable, caption: str) -> None:
+        table.write(caption, self._tables + 1)
         self._tables += len(table.parts)
 
     def distribute_with_props(self) -> dict[End, Term]:
@@ -153,21 +155,25 @@ class MomentDistribution:
         if not (is_bent or joint_couples(self.structure) or self.whole.guided):
             return dict.fromkeys(self.ends, NOTHING)
         table = self.table_for_loads("Non-sway analysis")
-        self.write(table, "Moments with the sway prevented", say_limit=True)
-        self.say_how_to_mirror(table.distribution.half)
+        self.write(table, "Non-sway moments")
+        self.say_how_to_mirror(table.distribution.half, 0)
         return table.moments
 
-    def distribute_sway(self, start: Start, caption: str) -> dict[End, Term]:
+    def distribute_sway(self, start: Start, caption: str, case: int) -> dict[End, Term]:
         distribution = self.distribution_for(start.fixed, {})
         table = DistributionTable(self.work, distribution, self.factors_of(distribution), start)
-        self.write(table, caption, say_limit=True)
-        self.say_how_to_mirror(distribution.half)
+        self.write(table, caption)
+        self.say_how_to_mirror(distribution.half, case)
         return table.moments
 
-    def say_how_to_mirror(self, half: Half | None) -> None:
-        if half:
-            signs = "opposite signs" if half.is_symmetric else "the same signs"
-            self.work.say(f"The right half has the same moments, with {signs}.")
+    def say_how_to_mirror(self, half: Half | None, case: int) -> None:
+        if half is None:
+            return
+        pairs = []
+        for end in (end for end in self.ends if not half.has(end)):
+            own, image = (case_label(len(self.modes), case, "M", str(at)) for at in (end, half.image(end)))
+            pairs.append(prose("{} = {}", own, negated(image) if half.is_symmetric else image))
+        self.work.say(f"{half.reason}, {{}}.", series(pairs))
 
     def distribute_without_sway(self) -> None:
         work = self.work
@@ -175,11 +181,10 @@ class MomentDistribution:
         distribution = table.distribution
         moments = table.moments
         is_short = needs_one_balance(distribution)
-        if distribution.joints or any(table.start.release.values()):
+        has_table = bool(distribution.joints) or any(table.start.release.values())
+        if has_table:
             with work.only(*((EXAM, FULL) if is_short else EVERY_LEVEL)):
-                self.write(table, "Moments", say_limit=False)
-                if table.is_rounded:
-                    work.say(f"{table.to_be_exact}, the final moments become:")
+                self.write(table, "Moments")
         else:
             work.say("No joint rotates, so the fixed-end moments are final.")
         if is_short:
@@ -190,21 +195,21 @@ class MomentDistribution:
                 if half and not half.has(end):
                     work.let(of_end("M", end), half.mirrored(work[of_end("M", half.image(end))]), reason=half.reason)
                 else:
-                    self.record_final_moment(end, moments[end], is_short)
+                    self.record_final_moment(end, moments[end], is_short, has_table and table.parts == [1])
 
-    def record_final_moment(self, end: End, moment: Term, has_formula: bool) -> None:
+    def record_final_moment(self, end: End, moment: Term, has_formula: bool, is_in_table: bool) -> None:
         """The table is the working, except at brief detail where one formula can take its place."""
         work = self.work
-        if self.skeleton.is_pinned(end) and moment.value == 0:
-            with work.only(FULL):
-                work.let(of_end("M", end), plain(moment))
-        elif has_formula:
-            with work.only(EXAM, FULL):
-                final = work.let(of_end("M", end), plain(moment))
+        is_plainly_zero = self.skeleton.is_pinned(end) and moment.value == 0
+        is_asked = bool(work.problem and work.problem.find)
+        levels = {FULL}
+        if not is_plainly_zero and (is_asked or not is_in_table):
+            levels |= {EXAM} if has_formula else {BRIEF, EXAM}
+        with work.only(*levels):
+            final = work.let(of_end("M", end), plain(moment))
+        if has_formula and not is_plainly_zero:
             with work.only(BRIEF):
                 work.show(final.label, moment, MOMENT)
-        else:
-            work.let(of_end("M", end), moment)
 
     def release_pinned_ends(self, distribution: Distribution) -> dict[End, Expr]:
         """What this adds at every end."""
@@ -213,13 +218,25 @@ class MomentDistribution:
         for end in pinned:
             target = known_moment(self.applied, self.skeleton, end)
             if target.value != 0 and end in distribution.ends:
-                self.work.say(f"For equilibrium at {end.near}, $M_{{{end}}}$ must be {{}}.", (target.value, MOMENT))
+                self.record_release(end, target)
             release[end] = tidy(target.value - self.fixed[end].value)
             if end.opposite not in pinned:
                 release[end.opposite] = release[end] / 2
         if joints := dict.fromkeys(end.near for end in pinned if release[end] != 0 and end in distribution.ends):
             self.work.say(f"Release {listed(joints)} first, and carry over half to the other end of the span.")
         return release
+
+    def record_release(self, end: End, target: Term) -> None:
+        """Of a pinned end whose moment is not zero."""
+        work = self.work
+        why = f"For equilibrium at {end.near},"
+        if self.skeleton.hanging_from(end.near):
+            why = f"Only an overhang lies beyond {end.near}, so treat it as a pinned end. For equilibrium,"
+        work.say(f"{why} $M_{{{end}}}$ must be {{}}.", (target.value, MOMENT))
+        if self.fixed[end].value != 0:
+            with work.only(EXAM, FULL):
+                change = named(f"M_{{{end}}}", target) - self.fixed[end]
+                work.show(f"m_{{{end}}}", change, MOMENT, f"Release at {end.near}")
 
     def release_guide(self, end: End, mode: Shift) -> Value:
         member = self.structure.member(end)

@@ -1,14 +1,15 @@
 """The rounded numbers of an iteration table. Entries are whole units of the last place, so they add up as printed."""
 
-from collections.abc import Iterable
-from fractions import Fraction
+from collections.abc import Iterable, Mapping
 from math import floor, log10
 
 from sympy import Expr, Rational
 
+from tutor.model.structure import End
 from tutor.notation.expressions import exact
 from tutor.notation.numbers import as_decimal, fixed, rounded
-from tutor.working.prose import Prose, series
+from tutor.working.detail import Detail
+from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Fixed
 
@@ -19,10 +20,11 @@ _LARGEST_DENOMINATOR = 12
 class ShownFactors:
     """One form for all the factors of a table: short decimals, or else simple fractions, or else four places."""
 
-    def __init__(self, factors: Iterable[Expr], fractions: bool = True) -> None:
+    def __init__(self, factors: Iterable[Expr], fractions: bool = True, extra_places: int = 0) -> None:
         sizes = [factor for factor in factors if factor != 0]
         smallest = min((abs(float(factor)) for factor in sizes), default=1)
         most = _FACTOR_PLACES if smallest >= 0.01 else 3 - floor(log10(smallest))
+        most += extra_places
         ending = (n for n in range(1, most) if all((factor * 10**n).is_Integer for factor in sizes))
         self.places = next(ending, most)
         simple = all(factor.is_Rational and factor.q <= _LARGEST_DENOMINATOR for factor in sizes)
@@ -32,8 +34,8 @@ class ShownFactors:
     def cell(self, factor: Expr) -> Cell:
         return str(factor).replace("-", "−") if self.as_fractions else Fixed(factor, self.places)
 
-    def amount(self, factor: Expr) -> Fraction:
-        return Fraction(str(factor) if self.as_fractions else rounded(as_decimal(factor), self.places))
+    def amount(self, factor: Expr) -> float:
+        return float(factor if self.as_fractions else rounded(as_decimal(factor), self.places))
 
 
 def table_caption(work: Working, caption: str, part: Expr) -> Prose:
@@ -44,8 +46,9 @@ def table_caption(work: Working, caption: str, part: Expr) -> Prose:
 
 
 def places_for(moments: Iterable[Expr]) -> int:
-    """Enough decimal places to show the largest to about four figures."""
-    return max(3 - floor(log10(max(abs(float(moment)) for moment in moments) / 2)), 0)
+    """Enough decimal places to show the largest to about four figures; and two, as in the lines, below a thousand."""
+    largest = max(abs(float(moment)) for moment in moments)
+    return max(3 - floor(log10(largest / 2)), 2 if largest < 1000 else 0)
 
 
 def in_units(moment: Expr, places: int) -> int:
@@ -53,15 +56,17 @@ def in_units(moment: Expr, places: int) -> int:
     return int(rounded(as_decimal(moment), places).scaleb(places))
 
 
-def nearest(units: Fraction) -> int:
-    """A half is rounded away from zero, as it is by hand."""
-    size = floor(abs(units) + Fraction(1, 2))
-    return size if units > 0 else -size
-
-
 def from_units(units: int, places: int) -> Expr:
     return Rational(units, 10**places)
 
 
-def listed_units(entries: Iterable[int], places: int) -> Prose:
-    return series([Prose((fixed(from_units(units, places), places, True),)) for units in entries])
+def say_last_digits(work: Working, found: Mapping[End, int], exact: Mapping[End, int], places: int) -> None:
+    """Where a table could not be brought to the exact moments."""
+    wrong = [
+        prose(f"{{}} at {end}", fixed(from_units(units, places), places, True))
+        for end, units in exact.items()
+        if found[end] != units
+    ]
+    if wrong:
+        with work.only(*Detail):
+            work.say("Rounding has changed the last digit. With more decimal places, we get {}.", series(wrong))

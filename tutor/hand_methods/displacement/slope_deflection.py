@@ -18,8 +18,8 @@ Steps:
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, components
-from tutor.errors import listed
 from tutor.hand_methods.displacement.half_structure import Half
+from tutor.hand_methods.displacement.meeting_legs import meeting_legs
 from tutor.hand_methods.displacement.slope_unknowns import Unknowns
 from tutor.hand_methods.displacement.sway_balance import balance_reason, out_of_balance
 from tutor.model.loads import SupportRotation
@@ -96,14 +96,10 @@ class SlopeDeflection:
             is_loaded = any(known_moment(self.applied, self.skeleton, end).value != 0 for end in pinned)
             known = " + M_ji/2" if is_loaded else ""
             work.say(
-                f"The moment is known at {listed(dict.fromkeys(end.near for end in pinned))}. For such a pinned end "
-                f"$j$, use the modified equation $M_ij = M_Fij − M_Fji/2{known} + (3EI/L){near}$."
+                f"If end $j$ is pinned, use the modified equation $M_ij = M_Fij − M_Fji/2{known} + (3EI/L){near}$."
             )
         if sways:
-            work.explain(
-                f"Here ${letter}$ is the displacement of one end relative to the other, perpendicular to the member. "
-                "It is positive if it rotates the member clockwise."
-            )
+            work.say(f"The relative displacement ${letter}$ of the ends is positive if it turns the member clockwise.")
 
     def formula(self, end: End) -> Term:
         """For an end that is not pinned."""
@@ -122,7 +118,8 @@ class SlopeDeflection:
 
     def write_end_moments(self) -> dict[End, Value]:
         work, is_pinned = self.work, self.skeleton.is_pinned
-        work.step("Slope-deflection equations")
+        if self.unknowns.shifts:
+            work.step("Slope-deflection equations")
         self.state_equations()
         moments: dict[End, Value] = {}
         for end in filter(self.unknowns.is_worked, sorted(self.ends, key=lambda end: not is_pinned(end))):
@@ -182,9 +179,14 @@ class SlopeDeflection:
             equations.append(write_equation(work, condition, self.unknowns.all))
         movements = [(self.sways.imposed, term(1)), *self.unknowns.shifts]
         for mode, size in self.unknowns.shifts:
-            work.say("{}", balance_reason(mode))
-            reason = work.prose("Shear equation for {}", size.label)
-            balance = out_of_balance(self.applied, mode, moments, movements, loaded=True)
+            if legs := meeting_legs(mode):
+                legs.describe(work)
+                reason = work.prose("$ΣM_O = 0$")
+                balance = legs.moment(self.applied, moments, loaded=True)
+            else:
+                work.say("{}", balance_reason(mode))
+                reason = work.prose("Shear equation for {}", size.label)
+                balance = out_of_balance(self.applied, mode, moments, movements, loaded=True)
             equations.append(write_equation(work, Condition(balance, reason=reason), self.unknowns.all))
         return equations
 

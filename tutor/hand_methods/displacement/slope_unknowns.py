@@ -88,11 +88,9 @@ class Unknowns:
 
     def describe(self) -> None:
         work, skeleton = self.work, self.skeleton
-        work.step("Unknowns")
+        work.step("Unknowns" if self.shifts else "Unknowns and slope-deflection equations")
         held = [joint for joint in skeleton.joints if skeleton.is_held(joint)]
-        if still := [joint for joint in held if self.structure.rotation_at(joint) == 0]:
-            zeros = " = ".join(f"θ_{{{joint}}}" for joint in still)
-            work.say(f"There is no rotation at {listed(still)}, so ${zeros} = 0$.")
+        still = [joint for joint in held if self.structure.rotation_at(joint) == 0]
         for joint in (joint for joint in held if joint not in still):
             work.say(
                 f"The support at {joint} rotates by $θ_{{{joint}}}$ = {{}}.",
@@ -112,8 +110,18 @@ class Unknowns:
             if not self.half.is_symmetric:
                 work.explain("The structure is symmetric, and its two halves bend the same way round as it sways.")
         describe_sways(work, self.sways.modes)
+        words = []
+        if still:
+            zeros = " = ".join(f"θ_{{{joint}}}" for joint in still)
+            words.append(f"There is no rotation at {listed(still)}, so ${zeros} = 0$.")
+        ends = (end for member in skeleton.spans for end in member.ends)
+        if pinned := dict.fromkeys(end.near for end in ends if skeleton.is_pinned(end)):
+            words.append(f"The moment is known at {listed(pinned)}, so the slope there is not needed.")
         if labels := [Prose((each.label,)) for each in self.all]:
-            work.say("The unknowns are {}." if len(labels) > 1 else "The only unknown is {}.", series(labels))
+            words.append("The unknowns are {}." if len(labels) > 1 else "The only unknown is {}.")
+            work.say(" ".join(words), series(labels))
+        elif words:
+            work.say(" ".join(words))
 
     def name_movements(self) -> None:
         """What the unknowns say of each joint, ready for any slope or deflection that is asked for."""

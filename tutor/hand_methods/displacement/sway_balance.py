@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from tutor.algebra.exact import ZERO
+from tutor.errors import listed
 from tutor.model.geometry import RIGHT, Vector
 from tutor.model.loads import Couple
 from tutor.model.structure import End, Structure
@@ -19,7 +20,7 @@ from tutor.working.terms import NOTHING, Term, add_up, distance, named, term
 Labeller = Callable[[str, str], Markup]  # From a shear's letter and subscript to its symbol in one load case.
 
 
-def _plain_label(letter: str, below: str) -> Markup:
+def plain_label(letter: str, below: str) -> Markup:
     return maths(f"{letter}_{{{below}}}")
 
 
@@ -34,11 +35,31 @@ def balance_reason(mode: Shift) -> Prose:
             "Use virtual work, with a unit sway. Multiply the end moments of each member by the rotation of its "
             "chord, and each load by its displacement."
         )
-    cuts = [prose(f"in {member.name} at {_still_end(mode, member.ends).near}") for member in mode.rotations]
-    forces = "horizontal forces (→ +)" if mode.direction == RIGHT else "vertical forces (↓ +)"
-    if not cuts:
+    forces = "forces to the right" if mode.direction == RIGHT else "downward forces"
+    if not mode.rotations:
         return prose(f"Add the {forces} on the part that moves.")
-    return prose(f"Find the shear {{}}. Then add the {forces} on the part that moves.", series(cuts))
+    if feet := column_feet(mode):
+        structure = mode.skeleton.structure
+        is_whole = {foot.near for foot in feet} == set(structure.support_at)
+        body = "the whole frame" if is_whole else f"the frame above {listed(foot.near for foot in feet)}"
+        return prose(
+            f"Take moments about the top of each column to get the shear $H$ at its foot. Then add the {forces} "
+            f"on {body}."
+        )
+    cuts = [prose(f"{member.name} at {_still_end(mode, member.ends).near}") for member in mode.rotations]
+    return prose(
+        f"Cut {{}}, and find the shear there. Then add the {forces} on the part that is cut free.", series(cuts)
+    )
+
+
+def column_feet(mode: Shift) -> list[End]:
+    """Of the columns of a storey that sways. None for any other kind of sway."""
+    if mode.direction != RIGHT or not is_cut_by_shears(mode):
+        return []
+    structure = mode.skeleton.structure
+    feet = [_still_end(mode, member.ends) for member in mode.rotations]
+    rises = (structure.places[foot.far].y - structure.places[foot.near].y for foot in feet)
+    return feet if all(structure.ordering.sample(rise) > 0 for rise in rises) else []
 
 
 def _still_end(mode: Shift, ends: tuple[End, End]) -> End:
@@ -51,7 +72,7 @@ def out_of_balance(
     moments: Mapping[End, Term],
     movements: Sequence[tuple[Shift, Term]],
     loaded: bool,
-    label: Labeller = _plain_label,
+    label: Labeller = plain_label,
 ) -> Term:
     """The force that is left to drive this sway. `movements` are the shifts that have compressed any springs."""
     if is_cut_by_shears(mode):
@@ -66,6 +87,17 @@ def out_of_balance(
     return add_up(parts + _spring_forces(applied.structure, mode, movements, loaded))
 
 
+def shear_label(structure: Structure, end: End, label: Labeller) -> Markup:
+    return label(shear_letter(structure.member(end)), end.near if reaction_at(structure, end) else str(end))
+
+
+def record_shear(applied: Applied, end: End, moments: Mapping[End, Term], loaded: bool, label: Labeller) -> Term:
+    formula = shear_formula(applied, end, moments, loaded)
+    if formula is NOTHING:
+        return NOTHING
+    return applied.work.show(shear_label(applied.structure, end, label), formula, FORCE)
+
+
 def _forces_on_moving_part(
     applied: Applied, mode: Shift, moments: Mapping[End, Term], loaded: bool, label: Labeller
 ) -> list[Term]:
@@ -73,12 +105,7 @@ def _forces_on_moving_part(
     structure = applied.structure
     parts = []
     for member in mode.rotations:
-        end = _still_end(mode, member.ends)
-        formula = shear_formula(applied, end, moments, loaded)
-        if formula is NOTHING:
-            continue
-        symbol = label(shear_letter(member), end.near if reaction_at(structure, end) else str(end))
-        shear = applied.work.show(symbol, formula, FORCE)
+        shear = record_shear(applied, _still_end(mode, member.ends), moments, loaded, label)
         parts.append(times(shear, shear_direction(structure, member).dot(mode.direction)))
     if loaded:
         carried = [member for member in structure.members if any(mode.at_end(end) for end in member.ends)]

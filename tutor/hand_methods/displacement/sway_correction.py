@@ -1,9 +1,10 @@
 """The sway correction of moment distribution.
 
-    M = M′ + kM′′        where  S_0 + kS_1 = 0
+    M = M′ + kM′′        where  k = S_0/S_1
 
-M′ is with the sway prevented, and M′′ is for an assumed sway. S is the force that each leaves out of balance, positive
-the way that the structure sways. With several sways there is one such equation for each.
+M′ is with the sway prevented by a prop, and the sway force S_0 is the reverse of the prop's reaction. M′′ is for an
+assumed sway, and S_1 is the force that causes it. Both are positive the way that the sway is assumed. With several
+sways, S_0 = Σ kS at each prop.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -15,13 +16,15 @@ from sympy import Expr, Integer
 
 from tutor.algebra.exact import is_zero, tidy
 from tutor.hand_methods.displacement.distribution_table import Start
+from tutor.hand_methods.displacement.meeting_legs import meeting_legs
 from tutor.hand_methods.displacement.rounding import places_for, table_caption
-from tutor.hand_methods.displacement.sway_balance import balance_reason, is_cut_by_shears, out_of_balance
+from tutor.hand_methods.displacement.sway_balance import balance_reason, column_feet, is_cut_by_shears, out_of_balance
 from tutor.hand_methods.displacement.sway_geometry import (
     describe_sways,
     draw_sways,
     member_sway,
     numbering,
+    sway_in_words,
     sway_size,
 )
 from tutor.model.geometry import DOWN
@@ -31,7 +34,7 @@ from tutor.model.units import FORCE, MOMENT
 from tutor.notation.markup import Markup
 from tutor.notation.names import maths, symbol_markup
 from tutor.sketch.shapes import Sketch
-from tutor.sketch.sway import propped_frame, with_sway_force
+from tutor.sketch.sway import column_free_bodies, propped_frame, with_sway_force
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
@@ -42,15 +45,22 @@ from tutor.working.recorder import unknown
 from tutor.working.records import Cell, Fixed, TableRow
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, plain, term
 
-Distribute = Callable[[Start, str], Mapping[End, Term]]  # Writes a table with a caption, and gives its end moments.
+Distribute = Callable[[Start, str, int], Mapping[End, Term]]  # Writes a case's table, and gives its end moments.
 _ROUND = 100  # The largest assumed moment, unless that would make the others awkward.
 _MOST_ACROSS = 12  # Ends, in a table of final moments that runs across the page.
 _MOST_DRAWN = 4
 
 
+def case_label(count: int, case: int, letter: str, below: str) -> Markup:
+    """M′ and M′′; or, with several sways, the number of the case."""
+    if count == 1:
+        return maths(letter + "′" * (case + 1) + f"_{{{below}}}")
+    return maths(f"{letter}_{{{below},{case}}}")
+
+
 class AssumedSway(NamedTuple):
     moments: dict[End, Value]
-    forces: list[Value]  # On the prop of each sway.
+    forces: list[Value]  # Those that cause it, one at each prop.
 
 
 class SwayCorrection:
@@ -72,7 +82,13 @@ class SwayCorrection:
         self.is_bent = any(moment.value != 0 for moment in held.values())
         if not self.is_bent:
             work.say("With the sway prevented, no member would bend. So only the sway analysis is needed.")
-        describe_sways(work, self.modes, drawn=False)
+        else:
+            work.say(f"Write {self._in_words(0)} for the non-sway moments.")
+        mode = self.modes[0]
+        is_simple = meeting_legs(mode) or (is_cut_by_shears(mode) and mode.moving_joints)
+        self.is_described = self.count > 1 or not is_simple  # Otherwise it waits for the sway analysis.
+        if self.is_described:
+            describe_sways(work, self.modes, drawn=False)
         forces = [self._sway_force(index, held, 0) for index in range(self.count)]
         if all(is_zero(force.value) for force in forces):
             work.say("The sway force is zero, so there is no sway. These moments are final.")
@@ -80,7 +96,7 @@ class SwayCorrection:
                 for end in self.ends:
                     work.let(of_end("M", end), held[end], symbols=False)
             return
-        self._record_figure(forces[0])
+        self._record_prop(forces[0])
         sways = [self._assume_sway(index) for index in range(self.count)]
         self._record_final_moments(held, sways, self._record_factors(forces, sways))
 
@@ -88,9 +104,12 @@ class SwayCorrection:
         return "held" if case == 0 else f"sway{numbering('', case - 1, self.count)}"
 
     def _label(self, case: int, letter: str, below: str) -> Markup:
+        return case_label(self.count, case, letter, below)
+
+    def _in_words(self, case: int) -> str:
         if self.count == 1:
-            return maths(letter + "′" * (case + 1) + f"_{{{below}}}")
-        return maths(f"{letter}_{{{below},{case}}}")
+            return "$M" + "′" * (case + 1) + "$"
+        return f"the subscript {case}"
 
     def _name_moments(self, moments: Mapping[End, Term], case: int) -> dict[End, Value]:
         return {
@@ -105,11 +124,23 @@ class SwayCorrection:
         sense = RIGHTWARD if self._prop(mode) else None
         if is_loaded and not self.is_bent:
             moments = dict.fromkeys(moments, NOTHING)
-        if case == (0 if self.is_bent else 1):
-            work.say("{}", balance_reason(mode))
-        elif is_loaded and not is_cut_by_shears(mode):
-            work.say("The sway force is the work done by the loads in a unit sway.")
-        formula = out_of_balance(self.applied, mode, moments, [], is_loaded, partial(self._label, case))
+        label = partial(self._label, case)
+        if legs := meeting_legs(mode):
+            if is_loaded:
+                legs.describe(work, label)
+                work.say("The sway force acts along the beam, and has the same moment about O. The prop resists it.")
+            formula = legs.sway_force(self.applied, moments, is_loaded, label)
+        else:
+            if case == (0 if self.is_bent else 1):
+                work.say("{}", balance_reason(mode))
+            elif is_loaded and not is_cut_by_shears(mode):
+                work.say("The sway force is the work done by the loads in a unit sway.")
+            formula = out_of_balance(self.applied, mode, moments, [], is_loaded, label)
+        if not is_loaded:
+            formula = -formula
+            reason = "Force that causes this sway"
+            if self.count > 1:
+                reason = f"Force needed at prop {index + 1}"
         return work.let(
             f"sway_force{numbering('_', index, self.count)}_{self._tag(case)}",
             formula,
@@ -125,38 +156,55 @@ class SwayCorrection:
         joints = [joint for joint in self.skeleton.joints if mode.at_joint(joint).x == 1]
         return max(joints, key=lambda joint: structure.ordering.sample(structure.places[joint].x), default=None)
 
-    def _record_figure(self, force: Value) -> None:
+    def _record_prop(self, force: Value) -> None:
+        work, structure, mode = self.work, self.applied.structure, self.modes[0]
+        joint = self._prop(mode)
+        if self.count > 1 or joint is None or not self.is_bent or meeting_legs(mode):
+            return
+        work.say("The reaction of the prop is equal and opposite to the sway force.")
+        panels = [partial(propped_frame, structure, work.units, joint, force.value)]
+        caption = "The reaction of the prop"
+        if columns := column_feet(mode):
+            panels.append(partial(column_free_bodies, structure, work.units, columns, partial(self._label, 0)))
+            caption += "; and the free bodies of the columns (axial forces not shown)"
+        work.figure(caption, lambda: [draw() for draw in panels])
+
+    def _record_figure(self) -> None:
         work, structure = self.work, self.applied.structure
         joint = self._prop(self.modes[0])
-        if self.count > 1 or joint is None:
-            if self.count <= _MOST_DRAWN:
-                work.figure("Sway, before the joints rotate", partial(draw_sways, work, self.modes))
-            return
 
         def draw() -> list[Sketch]:
-            swayed, *triangles = draw_sways(work, self.modes)
-            if work.ordering.sample(force.value) > 0:
-                swayed = with_sway_force(swayed, structure, work.units, joint, force.value)
-            propped = [propped_frame(structure, work.units, joint, force.value)] if self.is_bent else []
-            return [*propped, swayed, *triangles]
+            swayed, *others = draw_sways(work, self.modes)
+            if self.count == 1 and joint is not None:
+                swayed = with_sway_force(swayed, structure, work.units, joint, maths("S_1"))
+            return [swayed, *others]
 
-        caption = "The assumed sway, before the joints rotate"
-        if self.is_bent:
-            caption = "The prop's reaction, which is opposite to the sway force; and the assumed sway"
-        work.figure(caption, draw)
+        if self.count <= _MOST_DRAWN:
+            work.figure("The assumed sway, before the joints rotate", draw)
 
     def _assume_sway(self, index: int) -> AssumedSway:
         work, case = self.work, index + 1
         size = sway_size(index, self.count)
         number = numbering(" ", index, self.count)
-        work.step(f"Sway analysis{number}", "Remove the loads. Give the sway {}, with no joint rotating.", size.label)
+        work.step(f"Sway analysis{number}")
+        mode = self.modes[index]
+        movement = prose("Apply the sway {}", size.label)
+        if not self.is_described and mode.direction is not None:
+            movement = sway_in_words(mode, size)
+        work.say(
+            f"Remove the loads. {{}}, with no joint rotating. Write {self._in_words(case)} for the moments.", movement
+        )
+        if not self.is_described and mode.direction is None:
+            describe_sways(work, self.modes, drawn=False)
+        if index == 0:
+            self._record_figure()
         fixed = {
             end: work.keep(f"FEM_{self._tag(case)}_{end}", term(moment), MOMENT)
             for end, moment in self._assumed_moments(self.modes[index], size, case).items()
         }
         sources = tuple(moment.name for moment in fixed.values())
         start = Start({end: moment.value for end, moment in fixed.items()}, sources=sources)
-        moments = self._name_moments(self.distribute(start, f"Moments for the assumed sway{number}"), case)
+        moments = self._name_moments(self.distribute(start, f"Moments for the assumed sway{number}", case), case)
         return AssumedSway(moments, [self._sway_force(other, moments, case) for other in range(self.count)])
 
     def _assumed_moments(self, mode: Shift, size: Value, case: int) -> dict[End, Expr]:
@@ -192,15 +240,18 @@ class SwayCorrection:
     def _record_factors(self, held_forces: list[Value], sways: list[AssumedSway]) -> list[Value]:
         work = self.work
         if self.count == 1:
-            work.step("Final moments", "There is no prop, so the two sway forces must cancel: $S_0 + kS_1 = 0$.")
-            formula = -held_forces[0] / sways[0].forces[0]
+            why = "Scale the assumed sway by $k$, so that its force equals the sway force. Then $M = {}kM′′$."
+            work.step("Final moments", why.format("M′ + " if self.is_bent else ""))
+            formula = held_forces[0] / sways[0].forces[0]
             return [work.let("sway_factor", formula, label="k", reason="Correction factor")]
-        work.step("Final moments", "There are no props. Multiply each assumed sway by a factor $k$ to cancel them.")
+        work.step(
+            "Final moments", "Scale each assumed sway by a factor $k$, so that together they give the sway forces."
+        )
         factors = [unknown(f"sway_factor_{n}", symbol=f"k_{n}") for n in range(1, self.count + 1)]
         conditions = []
         for index, force in enumerate(held_forces):
             scaled = [k * sway.forces[index] for k, sway in zip(factors, sways, strict=True)]
-            conditions.append(Condition(add_up([force, *scaled])))
+            conditions.append(Condition(add_up(scaled), force))
         solve_in_turn(work, conditions, factors)
         return [work[k.target] for k in factors]
 
@@ -208,17 +259,19 @@ class SwayCorrection:
         work = self.work
         rows: list[tuple[Cell, Mapping[End, Term]]] = []
         for index, (k, sway) in enumerate(zip(factors, sways, strict=True)):
-            title = prose("{} × sway" + numbering(" ", index, self.count), k.label)
+            number = numbering(" ", index, self.count)
+            rows.append((f"Assumed sway{number}", sway.moments))
+            title = prose("{} × sway" + number, k.label)
             rows.append((title, {end: plain(k * sway.moments[end]) for end in self.ends}))
         final = {}
         for end in self.ends:
             with work.if_needed():
-                final[end] = work.keep(of_end("M", end), add_up([held[end], *(row[end] for _, row in rows)]))
                 scaled = [k * sway.moments[end] for k, sway in zip(factors, sways, strict=True)]
+                final[end] = work.keep(of_end("M", end), add_up([held[end], *scaled]))
                 with work.only(BRIEF):
                     work.show(final[end].label, add_up([held[end] if self.is_bent else NOTHING, *scaled]), MOMENT)
         if self.is_bent:
-            rows = [("Non-sway", held), *rows, ("Final", final)]
+            rows = [*rows, ("Non-sway", held), ("Final", final)]
         elif self.count == 1:
             rows = [("Assumed sway", sways[0].moments), ("Final = $k$ × sway", final)]
         else:

@@ -13,6 +13,7 @@ from tutor.sketch.shapes import Sketch
 from tutor.sketch.sway import displacement_triangle, swayed_shape
 from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.steps.sums import times
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, distance, named
 
@@ -44,13 +45,18 @@ def say_if_symmetry_stops_sway(work: Working, sways: Sways) -> None:
         work.say("By symmetry, there is no sway.")
 
 
+def sway_in_words(mode: Shift, size: Value) -> Prose:
+    """For one in which everything moves the same way."""
+    way = "sway to the right" if mode.direction == RIGHT else "move down"
+    return prose(f"Let {listed(mode.moving_joints)} {way} by {{}}", size.label)
+
+
 def describe_sways(work: Working, modes: Sequence[Shift], drawn: bool = True) -> None:
     for index, mode in enumerate(modes):
         size = sway_size(index, len(modes))
         if mode.direction is not None and mode.moving_joints:
-            way = "sway to the right" if mode.direction == RIGHT else "move down"
-            work.say(f"Let {listed(mode.moving_joints)} {way} by {{}}.", size.label)
-        elif len(modes) == 1 and (legs := _legs(mode)):
+            work.say("{}.", sway_in_words(mode, size))
+        elif len(modes) == 1 and (legs := feet_of_legs(mode)):
             _record_triangles(work, mode, legs, size)
         else:
             _record_tables(work, mode, size)
@@ -69,13 +75,13 @@ def draw_sways(work: Working, modes: Sequence[Shift]) -> list[Sketch]:
         size = sway_size(index, len(modes)).label
         panels.append(swayed_shape(structure, work.units, movements, skeleton.is_pinned, size))
     canvas = Canvas(work.units, structure.ordering)
-    for leg in _legs(modes[0]) if len(modes) == 1 else []:
+    for leg in feet_of_legs(modes[0]) if len(modes) == 1 else []:
         if (movement := modes[0].at_joint(leg.far)).y != 0:
             panels.append(displacement_triangle(leg.far, structure.member(leg).name, canvas.point(movement)))
     return panels
 
 
-def _legs(mode: Shift) -> list[End]:
+def feet_of_legs(mode: Shift) -> list[End]:
     """The foot of each leg, if the frame is a level beam on legs. Otherwise none."""
     structure = mode.skeleton.structure
     legs = []

@@ -1,0 +1,149 @@
+"""The values that are written on an SFD and a BMD between the joints.
+
+They are the shear on each side of a load, the moment under it, and the peak where the shear is zero:
+
+    x = (the shear at the start of the portion) / w        M_max = (the moment there) + (that shear) x / 2
+"""
+
+from sympy import Expr
+
+from tutor.algebra.exact import is_zero
+from tutor.algebra.polynomials import Polynomial
+from tutor.model.quantities import of_end
+from tutor.model.structure import Member
+from tutor.model.units import LENGTH
+from tutor.notation.markup import Script, Word
+from tutor.steps.end_moments.symmetry import mirror_images
+from tutor.steps.free_moments import record_free_moments
+from tutor.steps.internal_forces import InternalForces, has_nested_roots
+from tutor.steps.joint_forces import DIAGRAMS_STEP
+from tutor.steps.named_points import bending_sense, next_numbered, unused
+from tutor.steps.profiles import Profile, Stretch
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import Prose
+from tutor.working.terms import Term, Value, add_up, distance, giving, named, term, terms_of
+
+_BY_AREA = "By SFD area"
+
+
+def record_diagram_values(forces: InternalForces, with_free_moments: bool = True) -> None:
+    """A beam's BMD is drawn from its free moments. A frame's is not, so there they are for full detail only."""
+    work = forces.work
+    if not any(map(forces.applied.across, forces.bending)):
+        return
+    if not work.is_in_step(DIAGRAMS_STEP):
+        work.step("Values for the SFD and BMD", key=DIAGRAMS_STEP)
+    if with_free_moments:
+        with work.only(*((EXAM, FULL) if forces.structure.kind == "beam" else (FULL,))):
+            record_free_moments(forces)
+    with work.only(EXAM, FULL):
+        _record_ordinates(forces)
+
+
+def _record_ordinates(forces: InternalForces) -> None:
+    """A member whose mirror image has been worked is left out."""
+    work = forces.work
+    twins = mirror_images(forces.structure) or {}
+    loaded = [member for member in forces.bending if member.arc is None and forces.applied.across(member)]
+    worked: list[set[str | None]] = []
+    for member in loaded:
+        if {twins.get(end.near) for end in member.ends} in worked:
+            work.say(f"The values in {member.name} follow by symmetry.")
+            continue
+        worked.append({end.near for end in member.ends})
+        with work.if_decidable():
+            _Ordinates(forces, member).record()
+
+
+class _Ordinates:
+    def __init__(self, forces: InternalForces, member: Member) -> None:
+        self.forces = forces
+        self.work = forces.work
+        self.member = member
+        self.shear = forces.profile("SF", member)
+        self.moment = forces.profile("BM", member)
+        self.sense = bending_sense(forces.structure, member)
+
+    def record(self) -> None:
+        for number, stretch in enumerate(self.moment.stretches):
+            if number:
+                self._record_break(stretch.start, number)
+            if not has_nested_roots(self.moment.curve.pieces[number]):
+                with self.work.if_decidable():
+                    self._record_peaks(stretch, number)
+
+    def _record_break(self, place: Expr, number: int) -> None:
+        """Where a load acts, starts or ends."""
+        member = self.member
+        letter = self.forces.points.get((member.name, place))
+        below = letter or f"{number},{member.name}"
+        where = self.work.prose(f"{member.name}, {{}} from {member.start.name}", (place, LENGTH))
+        if letter:
+            where = self.work.prose(f"{member.name}, at {letter}")
+        before, after = (self.shear.curve.at(place, left=left) for left in (True, False))
+        at_ends = (self.shear.curve.at(self.shear.curve.start), self.shear.curve.at(member.length))
+        if before == after and before not in at_ends:
+            self._record_shear(place, False, below, where)
+        elif before != after:
+            for left, value, side in ((True, before, "before"), (False, after, "after")):
+                if value not in at_ends:
+                    self._record_shear(place, left, f"{below},{side}", where)
+        if self.moment.curve.at(place, left=True) != self.moment.curve.at(place):
+            self._record_moment(distance(place), below, where + ", just before the couple", left=True)
+            self._record_moment(distance(place), below, where + ", just after it")
+        else:
+            self._record_moment(distance(place), below, where)
+
+    def _record_shear(self, place: Expr, left: bool, below: str, reason: Prose) -> None:
+        quantity = of_end("SF", self.member.ends[0], place, left)
+        if quantity not in self.work:
+            formula = self.shear.direct_formula(distance(place), left)
+            self.work.let(quantity, formula, label=Script(Word("SF"), Word(below)), reason=reason)
+
+    def _record_moment(self, place: Term, below: str, reason: str | Prose, left: bool = False) -> None:
+        quantity = of_end("BM", self.member.ends[0], place.value, left)
+        if quantity not in self.work:
+            formula = self.moment.direct_formula(place, left)
+            self.work.let(quantity, formula, label=unused(self.work, "M", below), reason=reason, sense=self.sense)
+
+    def _record_peaks(self, stretch: Stretch, index: int) -> None:
+        piece = self.moment.curve.pieces[index]
+        for letter, root in zip("abcdef", self.moment.curve.turning_points(piece), strict=False):
+            name = f"x_peak{index + 1}{letter}_BM_{self.member.name}"
+            slope = piece.function.derivative()
+            below = f"max,{self.member.name}"
+            if not (isinstance(slope, Polynomial) and slope.degree == 1):
+                self._record_moment(
+                    self.moment.root(name, stretch, root, term(slope.expression), "Zero shear"), below, ""
+                )
+            elif name not in self.work:
+                place = self._zero_shear_under_a_udl(name, stretch.start, -slope.coefficients[1], root)
+                self._record_peak_under_a_udl(stretch.start, place, below)
+
+    def _at_start(self, profile: Profile, start: Expr) -> Term:
+        known = self.work.get(of_end(profile.name, self.member.ends[0], start))
+        return known or add_up(part for part in terms_of(profile.direct_formula(term(start))) if part.value != 0)
+
+    def _record_peak_under_a_udl(self, start: Expr, place: Value, below: str) -> None:
+        """The moment grows by the area of the triangle on the SFD."""
+        quantity = of_end("BM", self.member.ends[0], place.value)
+        if quantity not in self.work:
+            formula = self._at_start(self.moment, start) + self._at_start(self.shear, start) * (place - start) / 2
+            self.work.let(quantity, formula, label=unused(self.work, "M", below), reason=_BY_AREA, sense=self.sense)
+
+    def _zero_shear_under_a_udl(self, name: str, start: Expr, intensity: Expr, root: Expr) -> Value:
+        member = self.member
+        shear = self._at_start(self.shear, start)
+        formula = shear / named("w", intensity)
+        if intensity.could_extract_minus_sign():
+            formula = -shear / named("w", -intensity)
+        formula = term(start) + formula
+        self.work.insist(f"The shear is zero at the peak in {member.name}", is_zero(formula.value - root))
+        return self.work.let(
+            name,
+            giving(formula, root, formula.inputs),
+            LENGTH,
+            label=next_numbered(self.work, "x"),
+            reason=f"{member.name}, zero shear",
+            note=f"from {member.start.name}",
+        )
