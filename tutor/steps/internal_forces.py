@@ -216,7 +216,7 @@ class InternalForces:
 
     def _superposed(self, curves: Mapping[str, Curve]) -> tuple[str, Callable[[], Sketch]]:
         spans = Skeleton(self.structure).spans
-        caption = self._title("BM", curves) + ": free moments $M_0$ over the support moments (+ is sagging)"
+        caption = self._title("BM", curves) + ": free moments $M_0$ superposed on support moments (+ is sagging)"
         has_peaks = any(step.key == DIAGRAMS_STEP for step in self.work.steps)  # That step works them.
         return caption, partial(
             superposed_diagram, self.structure, self.work.units, curves, spans, self.points, has_peaks
