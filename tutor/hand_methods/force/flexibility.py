@@ -43,15 +43,16 @@ def record_by_coordinates(redundants: Redundants) -> None:
 def _record_compatibility(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     numbers = list(redundants.forces)
-    work.step("Displacements due to the loads")
     if cases.quoted:
+        work.step("Displacements due to the loads, and the flexibility matrix")
         with work.only(*EVERY_LEVEL):
             work.say(f"The primary structure is {cases.quoted.description}, so use standard results.")
         record_deflected_shapes(redundants)
     else:
-        work.say("Find the displacement of the primary structure at each coordinate.")
+        work.step("Displacements due to the loads", "Find them at each coordinate of the primary structure.")
     gaps = [cases.record_gap(i) for i in numbers]
-    work.step("Flexibility matrix")
+    if not cases.quoted:
+        work.step("Flexibility matrix")
     work.explain("$δ_ij$ is the displacement at coordinate $i$ due to a unit force at coordinate $j$ only.")
     columns = []
     for j in numbers:

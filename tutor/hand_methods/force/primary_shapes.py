@@ -27,7 +27,7 @@ def record_deflected_shapes(redundants: Redundants) -> None:
 
     def draw() -> list[Sketch]:
         drawing = PrimaryDrawing(primary, work.units)
-        panels = [panel(drawing.sketch({}, loaded=True), released, "Loads")] if released.loads else []
+        panels = [panel(drawing.sketch({}, loaded=True), released, "")] if released.loads else []
         for number, force in redundants.forces.items():
             loaded = released.under(*primary.loads_for(force))
             panels.append(panel(drawing.sketch({force: "1"}, loaded=False), loaded, unit_title(redundants, number)))
