@@ -98,7 +98,7 @@ class QuotedBeam:
             formulas = [own.displacement(at, cause) for at in self.redundants.independent for cause in (0, *numbers)]
             leaves = [leaf for formula in formulas for leaf in formula.leaves() if isinstance(leaf, Value)]
             lengths = {to_unicode(leaf.label): leaf for leaf in leaves if leaf.dimension == LENGTH}
-            if all(letter.startswith(("L", "l")) for letter in lengths) and len(lengths) < 2:
+            if all(letter.startswith("L") for letter in lengths) and len(lengths) < 2:
                 continue
             first, last = bay.joints
             meanings = []
@@ -107,7 +107,7 @@ class QuotedBeam:
                 if bay.span.ends == SIMPLE and letter[0] not in "Ll":
                     where = f" from {last if letter.startswith(('b', 'x′')) else first}"
                 meanings.append(work.prose("{} = {}" + where, leaf.label, leaf))
-            opening = f"In {End(first, last)}, " if bay.span.ends == SIMPLE else f"The distances from {first} are "
+            opening = f"In {End(first, last)}, " if bay.span.ends == SIMPLE else f"Measured from {first}, "
             work.say(opening + "{}.", series(meanings))
         if any(sign < 0 for bay in self.bays for _, sign in self._real(bay)):
             work.say("Extend the UDL to the fixed end, then subtract the part that was added.")
