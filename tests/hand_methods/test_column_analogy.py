@@ -97,3 +97,15 @@ def test_figures(changes):
 
 def test_k_with_a_members_name_is_its_stiffness():
     assert_answers(FIXED, "column-analogy", {"K_AB": "40*EI/33", "k_BA": "8*EI/11"}, loads=[], **STEPPED)
+
+
+def test_both_ends_of_a_member_share_one_column():
+    solution = worked(FIXED, "column-analogy", loads=[], find=["stiffness_AB", "stiffness_BA"], **STEPPED)
+    assert_values(solution, {"column_AB.A": "9/2", "column_AB.arm_A": "7/2", "column_AB.arm_B": "5/2"})
+    assert "column_BA.A" not in solution.values
+
+
+def test_a_point_loads_triangle_is_one_load_on_the_column():
+    solution = worked(FIXED, "column-analogy")
+    assert_values(solution, {"P_1": "W*a*(L-a)/2", "x_load_1": "(L+a)/3 - L/2", "bending_BA": "-W*a**2*(L-a)/L**2"})
+    assert "P_2" not in solution.values

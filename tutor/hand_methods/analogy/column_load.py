@@ -9,13 +9,14 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import X, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
-from tutor.hand_methods.analogy.column_section import ColumnSection, S
+from tutor.hand_methods.analogy.column_section import ColumnSection, S, as_decimal
 from tutor.model.geometry import ORIGIN, Vector
+from tutor.model.structure import End, Member
 from tutor.model.units import LENGTH, MOMENT, Dimension
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.segments import Segment
-from tutor.steps.whole_beam.area_shapes import StandardShape, rules_for, split
+from tutor.steps.whole_beam.area_shapes import TRIANGLE, StandardShape, rules_for, split
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, distance, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
@@ -100,7 +101,51 @@ class ColumnLoad:
         return total, moments
 
     def _from_moments(self) -> Iterator[_Piece]:
-        for segment in self.segments:
+        for member in self.loop.members:
+            segments = [segment for segment in self.segments if segment.member == member]
+            if apex := self._apex(segments):
+                yield self._one_triangle(member, *apex)
+            else:
+                yield from self._by_segments(segments)
+
+    def _apex(self, segments: Sequence[Segment]) -> tuple[Expr, Term] | None:
+        """Where a member's diagram peaks, and how high, if it is one triangle as under a point load."""
+        if len(segments) != 2 or segments[0].EI is None or segments[0].member.is_tapered:
+            return None
+        if any(Polynomial.read(self._free_moment(segment).value, S).degree != 1 for segment in segments):
+            return None
+        corners = [
+            (tidy(segment.from_origin(along)), self.heights[segment, along])
+            for segment in segments
+            for along in segment.distances
+            if self.heights[segment, along] is not NOTHING
+        ]
+        is_triangle = len(corners) == 2 and corners[0] == corners[1]
+        return corners[0] if is_triangle else None
+
+    def _one_triangle(self, member: Member, apex: Expr, height: Term) -> _Piece:
+        self.shapes.append(TRIANGLE)
+        title = f"Triangle on {member.name}"
+        area = times(TRIANGLE.area_of(member.length, height), self.section.width(member))
+        return self._placed(title, area, member.ends[0], (distance(member.length) + distance(apex)) / 3)
+
+    def _placed(self, title: str, area: Term, origin: End, along: Term) -> _Piece:
+        """The last shape's load, which acts at a distance along a member from one of its ends."""
+        work, section = self.work, self.section
+        n = len(self.shapes)
+        size = work.let(f"P_{n}", area, _LOAD, reason=title)
+        direction = self.structure.member(origin).toward(origin)
+        moments: dict[str, Term] = {}
+        places: dict[str, Term] = {}
+        for letter, axis in section.axes.items():
+            start = self.structure.places[origin.near].dot(axis)
+            formula = start + times(along, direction.dot(axis)) - as_decimal(section.offsets[letter])
+            places[letter] = work.let(f"{letter}_load_{n}", formula, LENGTH, label=f"{letter}_{n}")
+            moments[letter] = size * as_decimal(places[letter])
+        return _Piece(title, size, places, moments)
+
+    def _by_segments(self, segments: Sequence[Segment]) -> Iterator[_Piece]:
+        for segment in segments:
             if segment.EI is not None and self._free_moment(segment).value != 0:
                 width = tidy(self.section.rigidity / segment.EI.xreplace({X: S}))
                 if segment.member.is_tapered:
@@ -109,7 +154,7 @@ class ColumnLoad:
                     yield from self._by_shapes(segment, width)
 
     def _by_shapes(self, segment: Segment, width: Expr) -> Iterator[_Piece]:
-        work, section, member = self.work, self.section, segment.member
+        work, member = self.work, segment.member
         start, end = segment.distances
         base = tidy(end - start)
         bend = Polynomial.read(self._free_moment(segment).value, S).derivative().derivative()
@@ -118,18 +163,12 @@ class ColumnLoad:
             self.shapes.append(shape)
             n = len(self.shapes)
             title = f"{shape.name} on {member.name}"
+            if segment.number:
+                title += f", portion {segment.number}"
             if shape.stands_on_chord:
                 height = work.let(f"height_{n}", height, MOMENT, label=f"h_{n}", reason=title)
-            size = work.let(f"P_{n}", times(shape.area_of(base, height), width), _LOAD, reason=title)
-            along = start + shape.centroid_of(base)
-            places: dict[str, Term] = {}
-            for letter, axis in section.axes.items():
-                origin = self.structure.places[segment.origin.near].dot(axis)
-                formula = (
-                    origin + times(along, member.toward(segment.origin).dot(axis)) - plain(section.offsets[letter])
-                )
-                places[letter] = work.let(f"{letter}_load_{n}", formula, LENGTH, label=f"{letter}_{n}")
-            yield _Piece(title, size, places, {letter: size * place for letter, place in places.items()})
+            area = times(shape.area_of(base, height), width)
+            yield self._placed(title, area, segment.origin, start + shape.centroid_of(base))
 
     def _on_segment(self, segment: Segment, width: Expr) -> _Piece:
         work, section = self.work, self.section
@@ -158,7 +197,7 @@ class ColumnLoad:
     def _from_turns(self) -> Iterator[_Piece]:
         """An imposed angle is a load on the column."""
         work, structure, loop = self.work, self.structure, self.loop
-        rigidity = named("EI_0", self.section.rigidity)
+        rigidity = self.section.named_rigidity
         for member in loop.members:
             if (curvature := loop.sense(member) * structure.free_curvature(member)) != 0:
                 formula = rigidity * named("κ", curvature) * named("L", member.length)
@@ -192,7 +231,7 @@ class ColumnLoad:
         couples: dict[str, Term] = dict.fromkeys(across, NOTHING)
         for letter, size in across.items():
             if size != 0:
-                formula = named("EI_0", self.section.rigidity) * named("Δ", size)
+                formula = self.section.named_rigidity * named("Δ", size)
                 couples[letter] = work.let(f"C_gap_{letter}", formula, _LOAD_MOMENT, label=f"C_{letter}")
         yield _Piece("The gap", plain(NOTHING), {}, couples)
 

@@ -1,21 +1,46 @@
 """The cross-section of the analogous column: its area, its centroid and its second moments."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from sympy import Expr
 
-from tutor.algebra.exact import HALF, ZERO, X, substitute, tidy, variable
+from tutor.algebra.exact import HALF, ZERO, X, substitute, symbol, tidy, variable
 from tutor.errors import listed
 from tutor.hand_methods.analogy.loop import Loop
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, Dimension
+from tutor.sketch.shapes import Sketch
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Distance, Number, Term, Value, add_up, distance, integrate, named, plain, term
+from tutor.working.records import Cell
+from tutor.working.terms import (
+    NOTHING,
+    Bracket,
+    Decimals,
+    Distance,
+    Number,
+    Term,
+    Value,
+    add_up,
+    distance,
+    integrate,
+    named,
+    plain,
+    term,
+)
 
 S = variable("s")  # Along a member, as x and y are taken.
 _THIRD_POWER = Dimension("length cubed", 0, 3)
 _INERTIAS = {"yy": "I_xx", "xx": "I_yy", "xy": "I_xy", "uu": "I"}
+
+
+def as_decimal(size: Term) -> Term:
+    """Its value as a calculator shows it: −0.545, and never −6/11."""
+    kind = Decimals if size.value.is_number else Distance
+    return kind(size.value, size.inputs)
 
 
 class ColumnSection:
@@ -32,6 +57,11 @@ class ColumnSection:
         self.areas: dict[Member, Value] = {}
         self.offsets: dict[str, Term] = {}  # Where each axis starts, from the problem's own origin.
         self.inertias: dict[str, Value] = {}  # By the two distances that they multiply.
+
+    @property
+    def named_rigidity(self) -> Value:
+        """That of a strip of unit width."""
+        return named("EI" if self.rigidity == symbol("EI") else "EI_0", self.rigidity)
 
     def width(self, member: Member) -> Expr:
         """With s from the member's first joint."""
@@ -52,14 +82,16 @@ class ColumnSection:
     def distance(self, letter: str, place: Vector) -> Term:
         return plain(place.dot(self.axes[letter]) - self.offsets[letter])
 
-    def record(self) -> None:
+    def record(self, draw: Callable[[], Sketch]) -> None:
         work, loop = self.work, self.loop
-        why = f"Its section has the shape of the {loop.structure.kind}. Each member is a strip of width $b = EI_0/EI$"
-        why += ", with $EI_0$ = {}."
-        if len(self.strips) < len(loop.members):
-            why += " A rigid member has no width."
-        work.step("The analogous column", why, self.rigidity)
+        work.step(
+            "The analogous column",
+            f"Its section has the shape of the {loop.structure.kind}. Each member is a strip, whose width $b$ is "
+            "proportional to $1/EI$.",
+        )
+        self._describe_widths()
         self._describe_releases()
+        work.figure("Section of the analogous column", draw)
         for member in self.strips:
             if member.is_tapered:
                 area = integrate(named("b", self.width(member)), 0, member.length, S)
@@ -83,6 +115,38 @@ class ColumnSection:
 
     def _area(self, member: Member) -> Term:
         return distance(self.width(member)) * distance(member.length)
+
+    def _describe_widths(self) -> None:
+        work = self.work
+        rigidity = work.prose("$EI$") if self.rigidity == symbol("EI") else work.prose("$EI_0$ = {}", self.rigidity)
+        words = work.prose("Take $b = 1$, with no unit, where the rigidity is {}.", rigidity)
+        if others := [member for member in self.strips if self.width(member) != 1]:
+            widths = [work.prose(f"{{}} for {member.name}", self.width(member)) for member in others]
+            words += work.prose(" So $b$ is {}.", series(widths))
+        work.say(words)
+        if len(self.strips) < len(self.loop.members):
+            work.say("A rigid member has no width.")
+
+    def _record_strips(self, centres: dict[Member, dict[str, Term]]) -> None:
+        """Each strip's size, and how far its middle is from the centroid."""
+        if len(self.strips) < 2 or any(member.is_tapered for member in self.strips):
+            return
+        head = ["Strip", "Width $b$", "Length $L$", "Area $a = bL$"]
+        head += [f"${letter}$ of its middle" for letter in self.axes]
+        rows: list[list[Cell]] = []
+        for member, area in self.areas.items():
+            distances = [self._from_centroid(letter, centres[member][letter]) for letter in self.axes]
+            rows.append([member.name, self.width(member), member.length, area.value, *distances])
+        with self.work.only(EXAM, FULL):
+            self.work.table(head, rows)
+
+    def _from_centroid(self, letter: str, centre: Term) -> Prose:
+        offset = self.offsets[letter]
+        result = as_decimal(centre - offset)
+        if offset.value == 0 or not (offset.value.is_number and centre.value.is_number):
+            return self.work.prose("{}", result)
+        taken_away = as_decimal(offset) if offset.value > 0 else Bracket((as_decimal(offset),))
+        return self.work.prose("{} − {} = {}", as_decimal(centre), taken_away, result)
 
     def _describe_releases(self) -> None:
         work = self.work
@@ -156,7 +220,8 @@ class ColumnSection:
         work = self.work
         distances = listed(f"${letter}$" for letter in self.axes)
         work.say(f"From here on, measure {distances} from {self.origin}.")
-        work.explain("For each strip, add its own moment of inertia and its area times the square of its distance.")
+        self._record_strips(centres)
+        work.say("For each strip, add its own moment of inertia and its area times the square of its distance.")
         for pair in (pair for pair in _INERTIAS if all(letter in self.axes for letter in pair)):
             shares = []
             for member in self.areas:
@@ -165,6 +230,8 @@ class ColumnSection:
             total, reason = add_up(shares), ""
             if pair == "xy":
                 reason = "Product of inertia, $Σaxy$"
+                if total.value == 0 and any(self._is_symmetrical(letter, centres) for letter in pair):
+                    total, reason = NOTHING, "By symmetry"
             below = _INERTIAS[pair].partition("_")[2] if len(self.axes) > 1 else ""
             label = self.label("I", below)
             self.inertias[pair] = work.let(
@@ -180,7 +247,7 @@ class ColumnSection:
             return self.work.let(name, formula, _THIRD_POWER, label=label, reason=f"{member.name} tapers, so integrate")
         run, rise = (member.chord.dot(self.axes[letter]) for letter in pair)
         area = Distance(self.areas[member].value, self.areas[member].inputs)
-        near, far = (Distance(centre[letter].value, centre[letter].inputs) for letter in pair)
+        near, far = (as_decimal(centre[letter]) for letter in pair)
         if pair[0] != pair[1]:
             return area * distance(run) * distance(rise) / 12 + area * near * far
         own = area * distance(run) ** 2 / 12 if run != 0 else NOTHING

@@ -1,47 +1,87 @@
 """The section of the analogous column, with its centroid and its axes."""
 
 from collections.abc import Mapping
+from math import dist
+from typing import Literal
 
 from tutor.algebra.curves import Curve
+from tutor.algebra.exact import tidy
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.model.structure import Member
+from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Name, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import moved
 from tutor.sketch.diagrams import member_diagram
-from tutor.sketch.shapes import Area, Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
+from tutor.working.terms import Value
 
 _SLICES = 12
 _WIDEST = 0.07  # Of the whole figure.
+_SIDES: dict[str, Literal["below", "right"]] = {"x": "below", "y": "right"}  # Where each distance is dimensioned.
 
 
 def column_sketch(section: ColumnSection) -> Sketch:
+    """With its widths, its lengths and the place of its centroid."""
     loop = section.loop
     drawing = StructureDrawing(loop.structure, section.work.units)
     canvas = drawing.canvas
-    shapes: list[Shape] = [Stroke(drawing.path(member), "thin") for member in loop.members]
+    shapes = _outline(section, drawing)
     for member in section.strips:
         outside = canvas.point(member.across * (1 if loop.structure.kind == "beam" else -loop.sense(member)))
-        edge = moved(drawing.on(member, canvas.size(member.length) * 0.3), outside, _WIDEST * drawing.extent / 2)
-        text = row(Name("b"), EQUALS, working_form(section.width(member)))
-        shapes += [_strip(section, drawing, member), Label(edge, text, outside)]
+        share = 0.75 if canvas.size(member.chord.y) < 0 else 0.25  # Low down, clear of the axes.
+        if loop.structure.kind == "beam" and len(section.strips) > 1:
+            share = 0.5
+        edge = moved(drawing.on(member, canvas.size(member.length) * share), outside, _WIDEST * drawing.extent / 2)
+        shapes.append(Label(edge, row(Name("b"), EQUALS, working_form(section.width(member))), outside))
+    places = [loop.structure.places[end.near] for end in loop.ends]
+    shapes += canvas.chain(place.x for place in places)
+    shapes += canvas.chain((place.y for place in places), "left")
+    for letter, side in _SIDES.items():
+        offset = section.offsets.get(letter)
+        if isinstance(offset, Value) and any(place.dot(section.axes[letter]) == 0 for place in places):
+            text = row(offset.label, EQUALS, canvas.text(offset.value, LENGTH))
+            start, end = sorted([0.0, canvas.size(offset.value)])
+            shapes.append(Dimension(start, end, text if offset.value.is_number else offset.label, side, 1))
+    return drawing.sketch(shapes)
+
+
+def loaded_column_sketch(
+    section: ColumnSection, free_moments: Mapping[str, Curve], total: Value, moments: Mapping[str, Value]
+) -> Sketch:
+    """With the M_s diagram standing on it, and the place at which the whole load acts."""
+    drawing = StructureDrawing(section.loop.structure, section.work.units)
+    canvas = drawing.canvas
+    shapes = _outline(section, drawing)
+    if not all(curve.vanishes for curve in free_moments.values()):
+        diagram = member_diagram(section.loop.structure, section.work.units, free_moments, moments=True)
+        shapes += [shape for shape in diagram.shapes if getattr(shape, "ink", "") in ("positive", "negative")]
+    if total.value == 0:
+        return drawing.sketch(shapes)
+    centre = at = _centre(section, drawing)
+    for letter, moment in moments.items():
+        at = moved(at, canvas.point(section.axes[letter]), canvas.size(tidy(moment.value / total.value)))
+    if dist(at, centre) > drawing.extent:  # Nearly a pure couple: it would shrink the figure to nothing.
+        return drawing.sketch(shapes)
+    shapes += [Dot(at, "plastic"), Label(at, Name("P"), (1, -1), "load")]
+    for index, (letter, side) in enumerate(_SIDES.items()):
+        if letter in moments and moments[letter].value != 0:
+            start, end = sorted([centre[index], at[index]])
+            shapes.append(Dimension(start, end, maths(f"e_{letter}" if len(moments) > 1 else "e"), side))
+    return drawing.sketch(shapes)
+
+
+def _outline(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
+    loop = section.loop
+    shapes: list[Shape] = [Stroke(drawing.path(member), "thin") for member in loop.members]
+    shapes += [_strip(section, drawing, member) for member in section.strips]
     for joint in dict.fromkeys(end.near for end in loop.ends):
         shapes.append(Label(drawing.places[joint], joint, drawing.outward(joint)))
     for joint in loop.hinges:
         shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], maths("a = ∞"), (0, -1))]
-    return drawing.sketch([*shapes, *_axes(section, drawing)])
-
-
-def loaded_column_sketch(section: ColumnSection, free_moments: Mapping[str, Curve]) -> Sketch:
-    """With the M_s diagram standing on it."""
-    column = column_sketch(section)
-    if all(curve.vanishes for curve in free_moments.values()):
-        return column
-    diagram = member_diagram(section.loop.structure, section.work.units, free_moments, moments=True)
-    load = [shape for shape in diagram.shapes if getattr(shape, "ink", "") in ("positive", "negative")]
-    return Sketch([*column.shapes, *load], column.width, column.height)
+    return [*shapes, *_axes(section, drawing)]
 
 
 def _strip(section: ColumnSection, drawing: StructureDrawing, member: Member) -> Area:
@@ -57,8 +97,7 @@ def _strip(section: ColumnSection, drawing: StructureDrawing, member: Member) ->
     return Area([*(left for left, _ in sides), *(right for _, right in reversed(sides))])
 
 
-def _axes(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
-    """Each distance is measured along a dashed line through the centroid."""
+def _centre(section: ColumnSection, drawing: StructureDrawing) -> Point:
     canvas = drawing.canvas
     loop = section.loop
     points = [drawing.places[end.near] for end in loop.ends]
@@ -70,7 +109,20 @@ def _axes(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
         centre = moved(
             centre, way, canvas.size(section.offsets[letter].value) - centre[0] * way[0] - centre[1] * way[1]
         )
-    shapes: list[Shape] = [Dot(centre), Label(centre, "G", (-1, -1))] if ways and not loop.hinges else []
+    return centre
+
+
+def _axes(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
+    """Each distance is measured along a dashed line through the centroid."""
+    loop = section.loop
+    points = [drawing.places[end.near] for end in loop.ends]
+    centre = _centre(section, drawing)
+    ways = {letter: drawing.canvas.point(axis) for letter, axis in section.axes.items()}
+    shapes: list[Shape] = []
+    if ways and not loop.hinges:
+        above = moved(centre, (0, 1), _WIDEST * drawing.extent / 2)
+        is_beam = loop.structure.kind == "beam"
+        shapes += [Dot(centre), Label(above, "G") if is_beam else Label(centre, "G", (-1, -1))]
     for letter, way in ways.items():
         reach = max(0, *((x - centre[0]) * way[0] + (y - centre[1]) * way[1] for x, y in points))
         tip = moved(centre, way, reach + 0.15 * drawing.extent)

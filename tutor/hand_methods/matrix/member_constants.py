@@ -21,7 +21,7 @@ from tutor.model.units import ROTATIONAL_STIFFNESS
 from tutor.reading.method_quantities import runs_from
 from tutor.reading.names import find_end
 from tutor.steps.applied import Applied
-from tutor.steps.end_moments.skeleton import Skeleton
+from tutor.steps.lone_member import taken_alone
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, add_up, named, term
@@ -72,20 +72,7 @@ class Run:
         self.ends = ends
         self.end = End(ends[0].near, ends[-1].far)
         self.index = f"{self.end.near}-{self.end.far}" if str(self.end) in structure.places else str(self.end)
-        near, far = self.end
-        members = [replace(structure.member(end), AE=None) for end in ends]
-        joints = [near, *(end.far for end in ends)]
-        own = [other for member in members for other in member.ends]
-        releases = [(e, action) for e, action in structure.releases if e in own and (e, action) != (ends[0], "moment")]
-        supports = [Support(near, "fixed", (RIGHT, UP), True), *_far_support(structure, ends[-1].opposite)]
-        self.alone = replace(
-            structure.under(),
-            joints=tuple(joint for joint in structure.joints if joint.name in joints),
-            members=tuple(members),
-            supports=tuple(supports),
-            hinges=tuple(joint for joint in structure.hinges if joint in joints[1:]),
-            releases=tuple(releases),
-        )
+        self.alone = taken_alone(structure, ends)
         self.true_moments = cache(self._true_moments)
 
     def _true_moments(self) -> tuple[Expr, Expr]:
@@ -190,16 +177,3 @@ class Run:
             return own, cross
         other = named("K_22", entries[1][1])
         return own - cross**2 / other, named(f"k_{far}", support.rotational_k) * cross / other
-
-
-def _far_support(structure: Structure, end: End) -> list[Support]:
-    """The far joint's own support; but other members there hold it in place, and clamp it unless they are pinned."""
-    joint = end.near
-    skeleton = Skeleton(structure)
-    support = structure.support_at.get(joint)
-    others = [other for other in structure.ends_at[joint] if other != end and other not in skeleton.overhangs]
-    if not others:
-        return [support] if support else []
-    if skeleton.is_held(joint) or not all(map(structure.is_released, others)):
-        return [Support(joint, "fixed", (RIGHT, UP), True)]
-    return [Support(joint, "pin", (RIGHT, UP), rotational_k=support.rotational_k if support else None)]

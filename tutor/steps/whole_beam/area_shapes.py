@@ -44,7 +44,7 @@ class StandardShape:
 
 
 RECTANGLE = StandardShape("Rectangle", Polynomial.of(ONE), HALF)
-_TRIANGLE = StandardShape("Triangle", Polynomial.read(X), ONE)
+TRIANGLE = StandardShape("Triangle", Polynomial.read(X), ONE)
 _SEGMENT = StandardShape("Parabola", Polynomial.read(4 * X * (1 - X)), HALF, True)
 _CUBIC = StandardShape("Cubic curve", Polynomial.read(Rational(8, 3) * (X - X**3)), HALF, True)
 _RISING = (
@@ -83,7 +83,7 @@ def split(ends: tuple[Term, Term], loads: tuple[Expr, Expr], base: Expr) -> list
     if is_zero(first.value - last.value):
         parts = [(RECTANGLE, first)]
     else:
-        parts = [(_TRIANGLE.mirrored, first), (_TRIANGLE, last)]
+        parts = [(TRIANGLE.mirrored, first), (TRIANGLE, last)]
     parts += _on_the_chord(*loads, base)
     parts = [(shape, height) for shape, height in parts if not is_zero(height.value)]
     if len(parts) > 1 and any(load != 0 for load in loads):
