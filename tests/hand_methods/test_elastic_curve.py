@@ -155,3 +155,28 @@ def test_a_program_gets_a_cantilevers_maximum_though_the_box_leaves_it_out(metho
     assert solution.answers["max(dv)"] == expr("w*L**4/(8*EI)")
     assert solution.answers["argmax(dv)"] == expr("L")
     assert "max" not in solution.render("text").lower()
+
+
+def test_a_diagram_is_not_cut_where_nothing_changes():
+    overhanging = {"joints": {"A": 0, "C": 2, "B": 6, "D": 8}, "find": ["dv_C", "dv_D"]}
+    solution = worked(TWO_LOADS, "moment-area", loads=[{"udl": 10, "to": 6}, {"point": 15, "at": "D"}], **overhanging)
+    assert_values(solution, {"A_1": -90, "A_2": 180, "A_3": -30, "t_B_A": 360, "t_C_A": "80/3", "t_D_A": 500})
+
+
+def test_the_conjugate_beam_is_cut_from_its_simpler_side():
+    solution = worked(SIMPLE, "conjugate-beam", loads=[{"moment": "M", "at": "A"}], find=["dv@L/2"])
+    assert_values(solution, {"A_1": "M*L/2", "conjugate_R_B": "M*L/6", "A_2": "M*L/8", "EI_dv@L/2": "M*L**2/16"})
+    assert "A_3" not in solution.values
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_slopes_that_choose_a_portion_are_worked(method):
+    solution = worked(TWO_LOADS, method, loads=[{"point": 90, "at": 2}], find=["max(dv)"])
+    # Under the load, EIθ = Wab(b − a)/3L. The maximum is √((L² − a²)/3) from the far end.
+    assert_values(solution, {"EI_theta@2": 80, "x_zero_slope1_from@2": "6 - sqrt(32/3)"})
+
+
+def test_a_long_boundary_condition_is_worked_term_by_term():
+    text = tutor.solve(problem(TWO_LOADS), "macaulay").render("text")
+    assert "6C₁ + 720 − 213.33 − 26.67 = 0" in text
+    assert "C₁ = −480/6" in text

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import X, substitute
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.structure import Member
 from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, Name, row
 from tutor.sketch import shapes
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import member_diagram, sampled
@@ -98,19 +98,31 @@ def _pile(
     return piled, max((abs(height) for top in tops.values() for height in top), default=0)
 
 
-def _labels(canvas: Canvas, piled: list[_Piled], scale: float, tallest: float) -> list[shapes.Label]:
-    """Each area's name; and its height, where it has nothing under it or over it."""
+def _labels(canvas: Canvas, piled: list[_Piled], scale: float, tallest: float) -> list[shapes.Shape]:
+    """Each area's name; and its height, where nothing stands on it there."""
     labels: dict[object, shapes.Label] = {}
+    marks: list[shapes.Shape] = []
     for layer in piled:
         area, upward = layer.area, layer.upward
         x, low, high = layer.nearest(canvas.size(area.centroid.value))
+        if area.centroid.value == area.peak and abs(low) > 1e-6 * tallest:  # Clear of the line of its height.
+            x, low, high = layer.nearest(0.7 * x + 0.3 * canvas.size(area.start))
         labels[area] = shapes.Label((x, (low + high) / 2 * scale), area.size.label, (0, 0))
         x, low, high = layer.nearest(canvas.size(area.peak))
-        heights = [abs(cut.high) for other in piled if other.upward == upward for cut in other.slices if cut.x == x]
-        if abs(low) < 1e-6 * tallest and max(heights) <= abs(high) * 1.001:
-            text = working_form(substitute(area.outline, {X: area.peak}))
-            labels[round(x, 6), text] = shapes.Label((x, high * scale), text, (0, 1 if upward else -1), _ink(upward))
-    return list(labels.values())
+        side = 1 if upward else -1
+        text = working_form(area.height)
+        beside = [other for other in piled if other.upward == upward and other.area.start == area.start]
+        is_covered = any(abs(other.nearest(x).high) > abs(high) * 1.001 for other in beside)
+        if abs(low) > 1e-6 * tallest and not is_covered:  # It stands on a chord, so its own height is drawn.
+            marks.append(shapes.Stroke([(x, low * scale), (x, high * scale)], "dashed"))
+            text = row(Name("h"), EQUALS, text)
+            labels[area, "height"] = shapes.Label((x, high * scale), text, (0, side), _ink(upward))
+        elif not is_covered:
+            tops = [abs(cut.high) for other in piled if other.upward == upward for cut in other.slices if cut.x == x]
+            inward = 1 if area.peak == area.start else -1
+            toward = (inward if max(tops) > abs(high) * 1.001 else 0, side)  # Beside a step, it keeps to its own side.
+            labels[round(x, 6), text] = shapes.Label((x, high * scale), text, toward, _ink(upward))
+    return [*marks, *labels.values()]
 
 
 def _ink(upward: bool) -> shapes.Ink:

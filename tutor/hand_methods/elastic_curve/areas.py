@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, X, tidy
+from tutor.algebra.exact import ONE, X, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
@@ -17,7 +17,7 @@ from tutor.steps.whole_beam.beam import SCALED, Beam
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.records import Table, TableRow, Worked
-from tutor.working.terms import NOTHING, Negative, Number, Term, Value, add_up, integrate, plain, term, x
+from tutor.working.terms import NOTHING, Term, Value, add_up, integrate, plain, term, x
 
 _MOST_AS_LINES = 2  # In the brief working, these take less room than a table.
 
@@ -30,6 +30,10 @@ class Area:
     end: Expr
     outline: Expr  # Its height, in terms of x.
     peak: Expr  # The x at which its height is quoted.
+
+    @property
+    def height(self) -> Expr:
+        return substitute(self.outline, {X: self.peak})
 
     def mirrored(self, beam: Beam) -> "Area":
         """Its image in a symmetrical beam, for a figure."""
@@ -76,6 +80,15 @@ class Areas:
                 found += self._known[index, first, last]
         return found
 
+    def count_between(self, start: Expr, end: Expr) -> int:
+        """How many areas `between` would give. Nothing is written."""
+        count = 0
+        for loading, breaks in zip(self.loadings, self._breaks, strict=True):
+            for first, last in self._stretches(breaks, start, end):
+                ends = loading.moment_at(first, False)[0], loading.moment_at(last, True)[0]
+                count += len(split(ends, loading.intensities(first, last), tidy(last - first)))
+        return count
+
     def record_table(self) -> None:
         work, beam = self.work, self.beam
         rows, self._waiting = self._waiting, []
@@ -118,7 +131,7 @@ class Areas:
         if formula is NOTHING:
             return formula
         point = self.beam.name_of(place)
-        if isinstance(formula, Number | Negative) and formula.value.free_symbols and not formula.inputs:
+        if len(list(formula.leaves())) == 1 and formula.value.free_symbols and not formula.inputs:
             return formula  # A couple, as it stands.
         reason = prose(f"At {point}") if place in self.beam.joint_at else prose(f"At {point}, $x$ = {{}}", place)
         if jumps:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import X, tidy
+from tutor.algebra.exact import ZERO, X, tidy
 from tutor.model.units import LENGTH
 from tutor.notation.names import symbol_markup
 from tutor.working.terms import Value
@@ -12,14 +12,11 @@ from tutor.working.terms import Value
 
 @dataclass(frozen=True)
 class Axis:
-    """The problem's own x; or a distance leftward from the place `leftward_from`."""
+    """A distance from `origin`, to the right unless `is_reversed`. By default it is the problem's own x."""
 
-    leftward_from: Expr | None = None
+    origin: Expr = ZERO
     symbol: Symbol = X
-
-    @property
-    def is_reversed(self) -> bool:
-        return self.leftward_from is not None
+    is_reversed: bool = False
 
     @property
     def letter(self) -> str:
@@ -30,5 +27,9 @@ class Axis:
         return Value(symbol_markup(self.letter), self.symbol, LENGTH)
 
     def place(self, x: Expr) -> Expr:
-        """From the problem's x to this axis, or back again."""
-        return x if self.leftward_from is None else tidy(self.leftward_from - x)
+        """From the problem's x to this axis."""
+        return tidy(self.origin - x if self.is_reversed else x - self.origin)
+
+    def x_at(self, place: Expr) -> Expr:
+        """From this axis to the problem's x."""
+        return tidy(self.origin - place if self.is_reversed else self.origin + place)

@@ -19,7 +19,8 @@ from sympy import Expr
 
 from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
-from tutor.hand_methods.elastic_curve.areas import moment_about
+from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
+from tutor.hand_methods.elastic_curve.conditions import solve_conditions
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
 from tutor.model.problem import Problem
@@ -31,8 +32,8 @@ from tutor.sketch.shapes import Arrow, Dot, Shape, Stroke, SupportMark
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, Release, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
-from tutor.working.equations import solve_in_turn
 from tutor.working.method import Method
+from tutor.working.prose import Prose
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance
 
@@ -58,7 +59,7 @@ class ConjugateBeam(AreaCurve):
     idea = "Load the conjugate beam with $M/EI$. Its shear $V′$ gives the slope, and its moment $M′$ the deflection."
     advice = (
         "The slope is the shear force $V′$ in the conjugate beam, divided by $EI$. The deflection is its bending "
-        "moment $M′$, divided by $EI$. Take the forces on the left of the section."
+        "moment $M′$, divided by $EI$. Take the forces on one side of the section."
     )
     draws_diagram = False
 
@@ -66,6 +67,7 @@ class ConjugateBeam(AreaCurve):
         super().__init__(beam, asked)
         self.at_start: dict[str, Term] = {}  # The upward force and the clockwise couple at the left-hand end.
         self.at_releases: dict[Release, Term] = {}
+        self.at_end: Value | None = None  # The upward reaction at a simply supported right-hand end, once it is known.
 
     def record_conditions(self) -> None:
         work = self.work
@@ -82,7 +84,30 @@ class ConjugateBeam(AreaCurve):
             imposed = [self.imposed(name, support) for support in self.structure.supports for name in WORDS]
             if any(movement not in (None, NOTHING) for movement in imposed):
                 work.say("Where a real support moves, $V′$ or $M′$ is $EI$ times that displacement.")
-            solve_in_turn(work, conditions, self.unknowns)
+            solve_conditions(work, conditions, self.unknowns)
+        self.record_last_reaction()
+
+    def record_last_reaction(self) -> None:
+        beam = self.beam
+        last = beam.joint_at[beam.end]
+        support = self.structure.support_at.get(last)
+        is_simple = self.imposed("dv", support) is NOTHING and self.imposed("theta", support) is None
+        if not is_simple or beam.releases or self.redundants or self.half is not None:
+            return
+        formula = total_area(self.between(beam.start, beam.end)) - self.at_start["theta"].where(self.found)
+        with self.work.if_needed():
+            self.at_end = self.work.let(
+                f"conjugate_R_{last}", formula, SCALED["theta"], label=f"R′_{{{last}}}", reason="$ΣV = 0$"
+            )
+
+    def is_from_the_right(self, x: Expr) -> bool:
+        """Whether that side has fewer areas. A point of zero slope was found from the left, and stays so."""
+        if self.at_end is None or x in self.roots:
+            return False
+        return self.areas.count_between(x, self.beam.end) < self.areas.count_between(self.beam.start, x)
+
+    def at(self, x: Expr) -> Prose:
+        return super().at(x) + ", from the right" if self.is_from_the_right(x) else super().at(x)
 
     def record_conjugate(self) -> None:
         work, beam = self.work, self.beam
@@ -101,7 +126,7 @@ class ConjugateBeam(AreaCurve):
             sentences.append(f"At {listed(names)}, the {real} {outcome}.")
         work.say(" ".join(sentences))
         marks = [mark for change in changes for mark in self.marks_for(change)]
-        caption = "The conjugate beam (every height is to be divided by $EI$)"
+        caption = self.caption("The conjugate beam and its load")
         work.figure(caption, partial(self.sketch, self.whole, dict(beam.names), marks))
 
     def unscaled(self, name: str, scaled: Value) -> tuple[Term, str]:
@@ -127,6 +152,8 @@ class ConjugateBeam(AreaCurve):
         point = self.beam.name_of(x)
         if name == "theta" and x == self.half:
             return f"By symmetry, no shear at midspan {point}"
+        if still and name == "dv":
+            return f"$ΣM_{{{point}}} = 0$"
         action = "shear" if name == "theta" else "moment"
         return f"No {action} at {point}" if still else f"The {action} at {point}"
 
@@ -165,6 +192,12 @@ class ConjugateBeam(AreaCurve):
 
     def direct_formula(self, name: str, section: BeamSection) -> Term:
         beam = self.beam
+        if self.at_end is not None and self.is_from_the_right(section.x):
+            beyond = self.between(section.x, beam.end)
+            if name == "theta":
+                return total_area(beyond) - self.at_end
+            moments = (-moment_about([area], section.x, -1) for area in beyond)
+            return add_up([self.at_end * distance(beam.end - section.x), *moments])
         areas = self.between(beam.start, section.x)
         actions = [(kind, beam.start, size) for kind, size in self.at_start.items()]
         actions += [(release.jumps, release.after.x, self.at_releases[release]) for release in beam.passed(section)]

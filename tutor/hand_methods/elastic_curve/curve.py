@@ -59,6 +59,13 @@ class ElasticCurve(ABC):
     def slope_along(self, start: Expr, end: Expr) -> Term:
         """What `slope_label` stands for, along the portion between two breaks."""
 
+    def axis_along(self, start: Expr) -> Axis:
+        """What the slope's equation is written in, along the portion that starts at a break."""
+        return self.axis
+
+    def record_zero_slope(self, start: Expr, root: Value) -> None:  # noqa: B027
+        """Called when the slope is found to be zero at `root`, along the axis of the portion from `start`."""
+
     def own_sign(self, name: str) -> Expr:
         """−1 where the method's own slope or deflection is measured the other way from θ or δ."""
         return ONE

@@ -17,10 +17,11 @@ from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.roots import record_root
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
-from tutor.model.units import MOMENT
+from tutor.model.units import LENGTH, MOMENT
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import SCALED, BeamSection
 from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.records import Paragraph
 from tutor.working.terms import Number, Value
 
 _RATES = {"dv": "slope", "theta": "curvature"}
@@ -45,7 +46,8 @@ def record_extreme(curve: ElasticCurve, quantity: Quantity) -> None:
     if extreme.is_backward(curve.structure):
         candidates.reverse()
     rivals = _rivals(extreme, candidates)
-    with work.only(BRIEF, EXAM, FULL):
+    is_one_root = len(rivals) == 1 and rivals[0].within is not None and rivals[0].section.x != curve.middle
+    with work.only(EXAM, FULL) if is_one_root else work.only(BRIEF, EXAM, FULL):  # A root's line gives its reason.
         work.say(_where_it_is(curve, extreme, rivals))
     sections = [_located(curve, name, rival) for rival in rivals]
     if len(sections) == 1:
@@ -141,16 +143,22 @@ def _rates(curve: ElasticCurve, name: str, members: Sequence[Member]) -> list[tu
     """Each portion's rate of change, with the value itself. They are worked on the side, only to see where to look."""
     whole = curve.curvature().scaled(-ONE)
     found: list[tuple[Piece, Polynomial | None]] = []
+    released = {release.after.x for release in curve.beam.releases}
     starts = [piece.start for piece in whole.pieces] + [whole.end]
     for member in members:
         first = BeamSection(member.start.place.x, 1)
         rate = Curve(whole.pieces[starts.index(first.x) : starts.index(member.end.place.x)], whole.ordering)
+        before, values_before = found[-1] if found and first.x not in released else (None, None)
         if name == "dv":
-            rate = rate.running_integral(curve.formula("theta", first).where(curve.found).value)
+            slope = before.function(first.x) if before else curve.formula("theta", first).where(curve.found).value
+            rate = rate.running_integral(slope)
         if member.is_tapered:
             found += [(piece, None) for piece in rate.pieces]
             continue
-        values = rate.running_integral(curve.formula(name, first).where(curve.found).value)
+        if values_before is None:
+            values = rate.running_integral(curve.formula(name, first).where(curve.found).value)
+        else:
+            values = rate.running_integral(values_before(first.x))
         for piece, own in zip(rate.pieces, values.pieces, strict=True):
             found.append((piece, own.function if isinstance(own.function, Polynomial) else None))
     return found
@@ -165,7 +173,8 @@ def _located(curve: ElasticCurve, name: str, candidate: _Candidate) -> BeamSecti
         curve.work.reveal(curve.scaled("theta", section, Quantity("theta", at=section.x).key).inputs)
     if candidate.within is None:
         return section
-    work, axis, piece = curve.work, curve.axis, candidate.within
+    work, piece = curve.work, candidate.within
+    axis = curve.axis_along(piece.start) if name == "dv" else curve.axis
     rate = _RATES[name]
     key = Quantity(f"x_zero_{rate}{candidate.number + 1}_from", at=piece.start).key
     if key not in work:
@@ -176,8 +185,15 @@ def _located(curve: ElasticCurve, name: str, candidate: _Candidate) -> BeamSecti
         if axis.is_reversed:
             roots.reverse()
         root = roots[candidate.number] if candidate.number < len(roots) else axis.place(section.x)
-        record_root(curve, key, equation, function, root)
-    x = axis.place(work[key].value)
+        if axis == curve.axis:
+            found = record_root(curve, axis, key, equation, function, root)
+        else:
+            found = record_root(curve, axis, f"{key}_within", equation, function, root)
+            point = curve.beam.name_of(axis.x_at(found.value))
+            work.let(key, axis.origin + found, LENGTH, label=f"x_{{{point}}}")
+        if name == "dv":
+            curve.record_zero_slope(piece.start, found)
+    x = curve.axis.x_at(work[key].value)
     curve.roots[x] = work[key]
     return BeamSection(x, 1)
 
@@ -191,14 +207,25 @@ def _equation(curve: ElasticCurve, name: str, piece: Piece) -> Value:
     portion = f"Between {beam.name_of(piece.start)} and {beam.name_of(piece.end)}"
     if name == "theta":
         curvature = curve.curvature_after(piece.start)
-        along_axis = tidy(curvature.value.xreplace({X: curve.axis.place(curve.axis.symbol)}))
+        along_axis = tidy(curvature.value.xreplace({X: curve.axis.x_at(curve.axis.symbol)}))
         return work.let(key, Number(along_axis, curvature.inputs), MOMENT, label="EIκ", reason=portion)
-    if isinstance(piece.function, Polynomial):
-        sign = curve.own_sign("theta")
-        first, last = (tidy(sign * piece.function(x)) for x in (piece.start, piece.end))
-        if beam.ordering.known_sign(first * last) == -1:
-            ends = (beam.name_of(piece.start), beam.name_of(piece.end))
-            words = f"The slope changes sign: ${curve.slope_label}$ is {{}} at {ends[0]}, and {{}} at {ends[1]}."
-            work.say(words, first, last)
+    if isinstance(piece.function, Polynomial) and (piece.start, piece.end) != (beam.start, beam.end):
+        _record_change_of_sign(curve, piece)
     formula = curve.slope_along(piece.start, piece.end)
     return work.let(key, formula, SCALED["theta"], label=curve.slope_label, reason=portion)
+
+
+def _record_change_of_sign(curve: ElasticCurve, piece: Piece) -> None:
+    """The slopes at a portion's two ends, which show that the root lies in it."""
+    work, beam = curve.work, curve.beam
+    if beam.ordering.known_sign(piece.function(piece.start) * piece.function(piece.end)) != -1:
+        return
+    slopes: list[str] = []
+    may_be_used_again = any(quantity.of and quantity.of.name == "theta" for quantity in curve.asked)
+    with work.only(BRIEF, EXAM, FULL) if may_be_used_again else work.only(EXAM, FULL):
+        for section in (BeamSection(piece.start, 1), BeamSection(piece.end, -1)):
+            key = Quantity("theta", at=section.x, left=section.side < 0 and bool(beam.releases)).key
+            slopes += curve.scaled("theta", section, key).inputs
+            work.reveal(slopes)
+    words = f"The slope changes sign between {beam.name_of(piece.start)} and {beam.name_of(piece.end)}."
+    work.add(Paragraph(work.prose(words)), slopes)

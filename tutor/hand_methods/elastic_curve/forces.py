@@ -77,15 +77,19 @@ def record_if_at_a_break(curve: ElasticCurve, quantity: Quantity) -> None:
 
 
 def record_diagrams(curve: ElasticCurve) -> None:
-    work, structure = curve.work, curve.structure
-    work.step("Shear force and bending moment diagrams")
+    curve.work.step("Shear force and bending moment diagrams")
     for name, caption in (("SF", "Shear force diagram"), ("BM", "Bending moment diagram, sagging positive")):
-        whole = _diagram(curve, name)
-        starts = [piece.start for piece in whole.pieces] + [whole.end]
-        curves = {}
-        for member in structure.members:
-            start, end = member.start.place.x, member.end.place.x
-            own = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
-            curves[member.name] = own.shifted(-start)
-        if not whole.vanishes:
-            work.figure(caption, partial(member_diagram, structure, work.units, curves, name == "BM"))
+        record_diagram_of(curve, name, caption)
+
+
+def record_diagram_of(curve: ElasticCurve, name: str, caption: str) -> None:
+    structure = curve.structure
+    whole = _diagram(curve, name)
+    starts = [piece.start for piece in whole.pieces] + [whole.end]
+    curves = {}
+    for member in structure.members:
+        start, end = member.start.place.x, member.end.place.x
+        own = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
+        curves[member.name] = own.shifted(-start)
+    if not whole.vanishes:
+        curve.work.figure(caption, partial(member_diagram, structure, curve.work.units, curves, name == "BM"))

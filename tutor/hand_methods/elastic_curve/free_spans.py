@@ -50,7 +50,7 @@ class FreeSpans:
             images = dict(zip(span.ends, reversed(image.ends), strict=True))
             if self.is_symmetrical and all(f"load_term_{images[end]}" in work for end in ends):
                 for end in ends:
-                    self._record_term(span, end, self.load_term(images[end]), "By symmetry")
+                    self._record_term(end, self.load_term(images[end]), "By symmetry")
             elif ends:
                 self._record_span(span, diagrams[span], ends)
 
@@ -69,18 +69,22 @@ class FreeSpans:
             from_left = end == span.ends[1]
             moments = [area * (centroid if from_left else length - centroid) for area, centroid in parts]
             with work.only(EXAM, FULL) if is_standard else work.only(BRIEF, EXAM, FULL):
-                value = self._record_term(span, end, 6 * add_up(moments) / length, f"About {end.far}")
+                value = self._record_term(end, 6 * add_up(moments) / length, f"About {end.far}")
             if is_standard:
                 with work.only(BRIEF):
                     quoted = add_up(_quoted(shape, span, from_left) for shape in shapes)
                     work.show(value.label, quoted, SCALED["theta"], span.name)
 
-    def _record_term(self, span: Member, end: End, formula: Term, reason: str) -> Value:
+    def _record_term(self, end: End, formula: Term, reason: str) -> Value:
+        label = self.label_at(end)
+        return self.work.let(f"load_term_{end}", formula, SCALED["theta"], label=label, reason=reason)
+
+    def label_at(self, end: End) -> str:
         """A centroid that is measured from the right has a prime."""
+        span = self.beam.structure.member(end)
         n = self.spans.index(span) + 1
         prime = "′" if end == span.ends[0] else ""
-        label = f"6a_{n} x̄{prime}_{n}/L_{n}"
-        return self.work.let(f"load_term_{end}", formula, SCALED["theta"], label=label, reason=reason)
+        return f"6a_{n} x̄{prime}_{n}/L_{n}"
 
     def _record_load(self, span: Member, shape: LoadShape, suffix: str) -> _Part:
         """A point load gives a triangle, and a UDL over the whole span a parabola."""
@@ -96,7 +100,7 @@ class FreeSpans:
             name, formula, share = "Triangle", named("W", shape.size) * L / 4, distance(ONE) / 2
         else:
             name, formula, share = "Triangle", named("W", shape.size) * a * b / L, distance(ONE) / 2
-            where = (base + distance(shape.start)) / 3
+            where = (L + a) / 3
         height = work.let(f"height_{self.count}", shape.signed(formula), MOMENT, label=f"h_{below}", reason=name)
         area = work.let(f"A_{self.count}", share * base * height, SCALED["theta"], label=f"a_{below}", symbols=False)
         centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=f"x̄_{below}", note=f"from {span.start.name}")

@@ -21,6 +21,7 @@ from tutor.algebra.exact import ONE, ZERO, X, variable
 from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.axis import Axis
 from tutor.hand_methods.elastic_curve.brackets import Bracketed, in_order, moment_terms
+from tutor.hand_methods.elastic_curve.conditions import solve_conditions
 from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
 from tutor.hand_methods.elastic_curve.loading import loading_of
 from tutor.hand_methods.elastic_curve.reactions import (
@@ -41,7 +42,7 @@ from tutor.steps.sums import times
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.detail import EXAM, FULL
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.prose import Prose
 from tutor.working.recorder import Unknown, Working, unknown
@@ -91,8 +92,6 @@ class Macaulay(ElasticCurve):
             start = f"the free end {start}"
         measured = f" from {start}" if self.axis.place(self.origin) == 0 else ""
         work.step("Bending moment at a section")
-        from_where = measured or " along the beam"
-        work.idea(f'Integrate $EI" "d²y/d{letter}² = M_x$ twice, with $y$ upward and ${letter}$ measured{from_where}.')
         if degree:
             work.say("The beam is statically indeterminate, so keep its unknown reactions in the equation.")
         if self.has_brackets(terms):
@@ -106,6 +105,8 @@ class Macaulay(ElasticCurve):
             load = "UDL" if stopping == {"uniform"} else "distributed load"
             far = beam.joint_at[self.far]
             work.say(f"Continue the {load} up to {far}. Cancel the added part by an equal and opposite {load}.")
+        if any(bracket.power == 0 and self.has_brackets([bracket]) for bracket in terms):
+            work.say("A couple has no lever arm. So write its bracket with the power 0.")
         work.figure("The section X–X", partial(section_sketch, beam, self.axis))
         numbers = [bracket.knowing({}) for bracket in terms]
         with work.only(EXAM, FULL):
@@ -114,7 +115,9 @@ class Macaulay(ElasticCurve):
 
     def record_integrals(self, moment: list[Bracketed]) -> None:
         work, beam, letter = self.work, self.beam, self.axis.letter
-        work.step("Integrate twice", "Take $y$ as positive upward.")
+        work.step("Integrate twice", "Take $y$ as positive upward. So the downward deflection is $δ = −y$.")
+        measured = f"from {beam.joint_at[self.origin]}" if self.axis.place(self.origin) == 0 else "along the beam"
+        work.idea(f'Integrate $EI" "d²y/d{letter}² = M_x$ twice, with $y$ upward and ${letter}$ measured {measured}.')
         beam.describe_rigidities()
         self.brackets = record_curvature(beam, self.axis, moment)
         label = f'EI" "d²y/d{letter}²'
@@ -139,7 +142,7 @@ class Macaulay(ElasticCurve):
             conditions += equilibrium(self.beam, self.reactions)
         work.step("Boundary conditions")
         with work.if_needed():
-            solve_in_turn(work, conditions, self.unknowns)
+            solve_conditions(work, conditions, self.unknowns)
         if degree and only_bends(self.structure):
             with work.only(FULL):
                 record_reaction_figure(work, self.structure)
@@ -238,7 +241,7 @@ def _axis_for(beam: Beam, asked: Sequence[Quantity]) -> Axis:
     if beam.releases or not (first and first.resists_rotation) or (last and last.resists_rotation):
         return Axis()
     uses_x = any(quantity.at is not None or quantity.name.startswith(("arg", "contra")) for quantity in asked)
-    return Axis(beam.end, variable("x′") if uses_x else X)
+    return Axis(beam.end, variable("x′") if uses_x else X, is_reversed=True)
 
 
 def objection(problem: Problem[Structure]) -> str | None:

@@ -20,6 +20,7 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
+from tutor.hand_methods.elastic_curve.conditions import solve_conditions
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.curve_figures import DrawnTangent, tangent_sketch
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
@@ -31,7 +32,7 @@ from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.equations import Condition, solve_in_turn
+from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
 from tutor.working.terms import NOTHING, Bracket, Term, distance
@@ -73,7 +74,9 @@ class MomentArea(AreaCurve):
         if self.structure.loads:
             work.figure("The elastic curve and its tangent, exaggerated", self.tangent_figure)
         with work.if_needed():
-            solve_in_turn(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
+            if len(self.tangents) == 1 and self.tangents[0].theta in self.unknowns:
+                work.say("From the figure, a deflection is the drop of the tangent less the deviation $t$.")
+            solve_conditions(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
         if len(self.tangents) == 1:
             self.advice = self.advice_for(self.tangents[0])
 
@@ -124,7 +127,8 @@ class MomentArea(AreaCurve):
             words = f"From {first} to {last}, use the tangent at {joint}"
         if values["theta"] is NOTHING:
             words += f". It is horizontal, because {joint} cannot rotate"
-        work.say(f"{words}.")
+        with work.only(BRIEF, EXAM, FULL) if values["theta"] is NOTHING else work.only(EXAM, FULL):
+            work.say(f"{words}.")
         return Tangent(section.x, values["theta"], values["dv"], section.side < 0)
 
     def support_at(self, section: BeamSection) -> Support | None:

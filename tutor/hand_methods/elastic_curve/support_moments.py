@@ -1,10 +1,10 @@
 """From a continuous beam's sagging support moments to its shears and reactions, with no change of sign."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from tutor.model.geometry import DOWN
 from tutor.model.loads import JointForce
-from tutor.model.quantities import of_end, of_joint
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE
 from tutor.steps.end_moments.skeleton import Skeleton
@@ -21,12 +21,15 @@ def turned(beam: Beam, end: End, moment: Term) -> Term:
     return moment if beam.beside(end).side > 0 else opposite_of(moment)
 
 
-def name_clockwise_moments(beam: Beam, sagging: Mapping[End, Term]) -> None:
+def name_clockwise_moments(beam: Beam, sagging: Mapping[End, Term], asked: Collection[Quantity]) -> None:
     """End moments and reaction moments. Each gets a line only if it is asked for."""
     work, structure = beam.work, beam.structure
     clockwise = {end: turned(beam, end, moment) for end, moment in sagging.items()}
     for end, moment in clockwise.items():
-        work.let(of_end("M", end), moment, reason="End moment, clockwise positive", when_used=True)
+        if isinstance(moment, Value) and moment is sagging[end] and of_end("M", end) not in asked:
+            work.keep(of_end("M", end), moment, label=moment.label)  # At a left-hand end the two are the same.
+        else:
+            work.let(of_end("M", end), moment, reason="End moment, clockwise positive", when_used=True)
     for support in structure.supports:
         joint = support.joint
         if not support.resists_rotation:

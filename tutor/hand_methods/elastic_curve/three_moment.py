@@ -25,8 +25,8 @@ from tutor.mechanics.measuring import viewing_sign
 from tutor.model.geometry import DOWN
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end, of_joint
-from tutor.model.structure import End, Structure
-from tutor.model.units import DEFLECTION, MOMENT
+from tutor.model.structure import End, Structure, Support
+from tutor.model.units import DEFLECTION, LENGTH, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
@@ -43,6 +43,7 @@ from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_together, write_equation
 from tutor.working.method import Method
 from tutor.working.naming import SAGGING
+from tutor.working.prose import series
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, distance, named, term
 
@@ -94,7 +95,7 @@ class ThreeMoment:
             if self.image_of(joint) and not self.skeleton.is_pinned(ends[0]):
                 moment = self.let_support_moment(joint, moments[ends[0]], "By symmetry")
                 moments |= dict.fromkeys(ends, moment)
-        name_clockwise_moments(beam, moments)
+        name_clockwise_moments(beam, moments, asked)
         for quantity in asked:
             self.name_if_support_moment(quantity, moments)
         if clockwise := [quantity for quantity in asked if quantity.name == "M" and work.is_waiting(quantity)]:
@@ -180,7 +181,8 @@ class ThreeMoment:
         count = len(self.unknowns)
         if support and holds_up(support) and support.k is None:
             settlement = self.beam.settlement(support)
-            sinking = settlement if settlement is NOTHING else named(f"δ_{joint}", settlement)
+            is_any_sinking = any(self.beam.settlement(each) is not NOTHING for each in self.firm_supports())
+            sinking = named(f"δ_{joint}", settlement) if is_any_sinking else NOTHING
         else:
             self.unknowns.append(unknown(of_joint("dv", joint), symbol=f"delta_{joint}"))
             sinking = self.unknowns[-1]
@@ -190,6 +192,22 @@ class ThreeMoment:
                 self.unknowns.append(unknown(f"sinking_{end}", DEFLECTION, f"delta_{end}"))
                 self.sinkings[end] = self.unknowns[-1]
         return len(self.unknowns) > count
+
+    def firm_supports(self) -> list[Support]:
+        return [support for support in self.structure.supports if holds_up(support) and support.k is None]
+
+    def describe_sinkings(self) -> None:
+        """The sign of δ, and its value at every support."""
+        work = self.work
+        if all(sinking is NOTHING for sinking in self.sinkings.values()):
+            return
+        settlements = {support.joint: self.beam.settlement(support).value for support in self.firm_supports()}
+        with work.only(BRIEF, EXAM, FULL):
+            if any(size != 0 for size in settlements.values()):
+                sizes = [work.prose(f"$δ_{{{joint}}}$ = {{}}", (size, LENGTH)) for joint, size in settlements.items()]
+                work.say("A settlement $δ$ is positive downward. Here {}.", series(sizes))
+            else:
+                work.say("A deflection $δ$ is positive downward.")
 
     def explain(self, loose: list[str]) -> None:
         work = self.work
@@ -204,15 +222,24 @@ class ThreeMoment:
         work.say(f"{words}:")
         with work.only(EXAM, FULL):
             work.matrices(theorem)
+        if len(self.unknowns) > 1:
+            work.say("Write it for each support in turn, with that support in the place of B.")
         self.beam.describe_rigidities()
+        self.describe_sinkings()
         if held := [support.joint for support in self.structure.supports if support.resists_rotation]:
-            work.say(f"At {listed(held)}, replace the fixed support by an imaginary span of zero length.")
+            spans = listed(self.imaginary_span(end) for joint in held for end in self.ends_at[joint])
+            work.say(f"Replace the fixed support at {listed(held)} by an imaginary span of zero length: {spans}.")
         if loose:
             work.say(f"The deflection $δ$ is unknown at {listed(loose)}. So use $ΣV = 0$ there as well.")
         for joint in self.skeleton.joints:
             if (image := self.image_of(joint)) and not self.skeleton.is_pinned(self.ends_at[joint][0]):
                 with work.only(BRIEF, EXAM, FULL):
                     work.say(f"By symmetry, $M_{{{joint}}} = M_{{{image}}}$.")
+
+    def imaginary_span(self, end: End) -> str:
+        """The one that lies across a fixed support from this end."""
+        joint = end.near
+        return f"{joint}′{joint}" if self.beam.beside(end).side > 0 else f"{joint}{joint}′"
 
     def slope_conditions(self, joint: str) -> Iterator[Condition]:
         ends = [end for end in self.ends_at[joint] if not self.skeleton.is_pinned(end)]
@@ -233,8 +260,13 @@ class ThreeMoment:
         spans = {end: self.structure.member(end) for end in ends}
         drops = [(self.sinkings[end] - self.sinkings[end.opposite]) / span.length for end, span in spans.items()]
         loads = add_up(-self.load_side(end) for end in ends)
-        names = listed(span.name for span in spans.values())
-        reason = f"Spans {names}" if len(ends) > 1 else f"Span {names}, at {ends[0].near}"
+        names = [span.name for span in spans.values()]
+        reason = f"Span {names[0]}, at {ends[0].near}"
+        support = self.structure.support_at.get(ends[0].near)
+        if support and support.resists_rotation:
+            names.insert(0 if self.beam.beside(ends[0]).side > 0 else 1, self.imaginary_span(ends[0]))
+        if len(names) > 1:
+            reason = f"Spans {listed(names)}"
         return Condition(self.moments_side(ends), loads + 6 * self.beam.rigidity * add_up([*drops, turn]), reason)
 
     def moments_side(self, ends: list[End]) -> Term:
@@ -256,8 +288,9 @@ class ThreeMoment:
 
     def load_side(self, end: End) -> Term:
         load = self.free.load_term(end)
-        reduced = self.reduced(end, load)
-        return load if reduced is load else self.reduced(end, Bracket((load,)))
+        if self.reduced(end, load) is load:
+            return load
+        return self.reduced(end, named(f"({self.free.label_at(end)})", load))
 
     def shear_conditions(self, joint: str) -> Iterator[Condition]:
         structure = self.structure
