@@ -32,7 +32,8 @@ from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
-from tutor.steps.joint_forces import reactions_of
+from tutor.steps.joint_forces import reactions_of, record_checks
+from tutor.steps.key_ordinates import record_diagram_values
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
 from tutor.steps.sums import opposite_of
@@ -338,8 +339,13 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     asked = [there for there, _ in restated.values()]
     solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked))
     if not problem.find:  # The free moments are already worked, so go straight to the diagrams.
+        with work.if_needed():
+            forces = FollowUp(Applied(work, structure)).forces
         with work.only(EXAM):
-            FollowUp(Applied(work, structure)).forces.record_exam_diagrams()
+            record_checks(forces.applied)
+        record_diagram_values(forces, with_free_moments=False)
+        with work.only(EXAM):
+            forces.record_exam_diagrams()
         _answer_end_moments(work, structure)
 
 
