@@ -133,3 +133,9 @@ def test_an_unknown_place_may_be_a_root_within_a_root():
     # Under the load, M = 2Wa²b²/L³ = 13, so ab = √70.2 with a + b = 6.
     changes = {"loads": [{"point": 20, "at": "a"}], "such_that": {"max(BM)": 13}}
     assert_answers(BUILT_IN, "column-analogy", {"a": "3 - sqrt(9 - sqrt(351/5))"}, 1e-12, **changes)
+
+
+def test_a_strip_that_is_worst_just_before_it_is_all_on_the_arch():
+    """A search of 400 sections by 300 positions finds 274.56, with the tail 0.6 m off the span."""
+    arch = "{kind: arch, shape: circular, hinges: 3, span: 40, rise: 10, moving: {udl: 10, length: 16}}"
+    assert_answers(arch, None, {"max(BM)": 274.56}, 1e-4)

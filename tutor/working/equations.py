@@ -77,7 +77,9 @@ def solve_together(
     sources = tuple(dict.fromkeys(name for balance in balances for name in balance.inputs))
     if len(equations) > 1:
         numbers = [f"({equation.number})" for equation in equations]
-        work.say(f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:")
+        solving = f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:"
+        work.say(solving)
+        work.idea(solving)
     found: dict[Expr, Term] = {}
     by_hand = _eliminated(rows, [each.value for each in unknowns], scale) if len(symbols) == len(rows) == 2 else {}
     for each in unknowns:
@@ -112,7 +114,9 @@ def _eliminated(rows: Sequence[tuple[Mapping[Expr, Expr], Expr]], symbols: list[
     first = (c1 * b2 - c2 * b1) / (a1 * b2 - a2 * b1)
     if c2.value == 0:  # The second equation gives one unknown as a multiple of the other.
         first = c1 / (a1 - b1 * a2 / b2)
-    return {symbols[0]: first, symbols[1]: (c1 - a1 * term(first.value)) / b1}
+    rest = a1 * term(first.value)
+    second = (rest - c1) / -b1 if b1.value < 0 else (c1 - rest) / b1
+    return {symbols[0]: first, symbols[1]: second}
 
 
 def back_substituted(expression: Value, found: Mapping[Expr, Term], scale: Expr = ONE) -> Term:

@@ -16,6 +16,7 @@ from tutor.hand_methods.influence.trains import S
 
 _STARTS = ((0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8))
 _MOST_STEPS = 30
+_MOST_OVERSHOOTS = 3
 _NEAR_AN_END = 1e-4
 Shares = tuple[mpmath.mpf, mpmath.mpf]  # How far across the cell, and how far through its stage.
 Surface = Callable[..., mpmath.mpf]  # The value, from the two shares.
@@ -63,6 +64,7 @@ def _level_points(surface: TwoSpeeds, sizes: list[float]) -> dict[tuple[float, f
 def _newton(value: Surface, start: Shares, nudge: float, settled: float) -> Shares:
     """Where both slopes are zero. Slopes and curvatures are central differences: differentiating takes far longer."""
     x, s = start
+    overshoots = 0
     for _ in range(_MOST_STEPS):
         here = value(x, s)
         left, right = value(x - nudge, s), value(x + nudge, s)
@@ -75,13 +77,22 @@ def _newton(value: Surface, start: Shares, nudge: float, settled: float) -> Shar
         determinant = curvature_x * curvature_s - twist**2
         step_x = (slope_s * twist - slope_x * curvature_s) / determinant
         step_s = (slope_x * twist - slope_s * curvature_x) / determinant
+        if not (0 < x + step_x < 1 and 0 < s + step_s < 1):
+            overshoots += 1
+            if overshoots > _MOST_OVERSHOOTS:
+                raise ValueError("the search has left the cell")
+            x, s = _kept_inside(x, step_x), _kept_inside(s, step_s)
+            continue
         x += step_x
         s += step_s
-        if not (0 < x < 1 and 0 < s < 1):
-            raise ValueError("the search has left the cell")
         if abs(step_x) + abs(step_s) < settled:
             return x, s
     raise ValueError("the search has not settled")
+
+
+def _kept_inside(share: mpmath.mpf, step: mpmath.mpf) -> mpmath.mpf:
+    """A step towards a point near an edge may pass that edge, so it goes only most of the way there."""
+    return min(max(share + step, share / 5), 1 - (1 - share) / 5)
 
 
 def _rounded(point: Shares) -> tuple[float, float]:
