@@ -181,3 +181,8 @@ def test_the_brief_working_is_the_textbooks():
 def test_it_says_why_it_does_not_apply(data, reason):
     with pytest.raises(tutor.ProblemError, match=reason):
         tutor.solve(problem(data), METHOD)
+
+
+def test_a_maximum_and_its_place_may_both_be_asked_for():
+    span = "{kind: beam, joints: {A: 0, B: 4}, supports: {A: pin, B: roller}, loads: [{point: 100, at: 2}]}"
+    assert_answers(span, "standard-results", {"argmax(BM)": 2, "max(BM)": 100, "max(SF)": 50})

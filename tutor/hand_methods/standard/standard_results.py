@@ -50,7 +50,9 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     layout = layout_for(problem)
     assert layout is not None
     wanted = problem.find or tuple(_usual_quantities(layout))
-    quoted = [quantity for quantity in wanted if is_quoted(layout, quantity)]
+    # A search for the place of an extreme finds its value too, so that value is not quoted as well.
+    searched = [(each.name.removeprefix("arg"), each.of) for each in wanted if not is_quoted(layout, each) and each.of]
+    quoted = [each for each in wanted if is_quoted(layout, each) and (each.name, each.of) not in searched]
     asked = _begin(Page(problem, work, layout), quoted)
     for quantity in sorted(quoted, key=lambda each: (each.of or each).name in (*DISPLACEMENTS, "U")):
         asked.find(quantity)
