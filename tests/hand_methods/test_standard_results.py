@@ -5,7 +5,7 @@ from sympy import Rational, sqrt
 
 import tutor
 from tests.support.reading_back import faults_in
-from tests.support.solving import problem
+from tests.support.solving import assert_answers, problem
 from tutor.algebra.exact import same, symbol
 from tutor.hand_methods.solving import work_out
 
