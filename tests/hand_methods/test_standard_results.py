@@ -186,3 +186,9 @@ def test_it_says_why_it_does_not_apply(data, reason):
 def test_a_maximum_and_its_place_may_both_be_asked_for():
     span = "{kind: beam, joints: {A: 0, B: 4}, supports: {A: pin, B: roller}, loads: [{point: 100, at: 2}]}"
     assert_answers(span, "standard-results", {"argmax(BM)": 2, "max(BM)": 100, "max(SF)": 50})
+
+
+def test_a_load_whose_place_is_a_long_decimal():
+    """Equal reactions need a²(3L − a)/2L³ = 1/2, whose root is 0.6527L."""
+    propped = "{kind: beam, joints: {A: 0, B: 5}, supports: {A: fixed, B: roller}, loads: [{point: 7.5, at: a}]}"
+    assert_answers(propped, "standard-results", {"a": 3.2635}, 1e-4, such_that={"V_A": "V_B"})

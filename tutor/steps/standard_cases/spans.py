@@ -85,12 +85,16 @@ class Span:
     def _length(self) -> Expr:
         return term(self.length).value
 
+    def _share(self, place: Expr) -> Expr:
+        """Of the length. A length in decimals, over itself, would give 1.000 and not the 1 of the table."""
+        return ONE if place == self._length else tidy(place / self._length)
+
     def _per_unit(self, load: Point | Moment, name: str) -> Term:
         case = self._case(load)
         return self._written(SIZE / cases.formula(case, name, case.places[0]), load)
 
     def _case(self, load: Loading) -> Case:
-        places = [NAMED_PLACES.get(tidy(place / self._length), a) for place in places_of(load)]
+        places = [NAMED_PLACES.get(self._share(place), a) for place in places_of(load)]
         if len(places) == 2 and places[0] != 0 and places[1] != L:
             places = [a, a + c]
         if isinstance(load, Triangle):
@@ -99,7 +103,7 @@ class Span:
 
     def _quote(self, load: Loading, name: str, at: Expr, left: bool = False) -> Term:
         case = self._case(load)
-        if self.ends == CANTILEVER and tidy(at / self._length) not in NAMED_PLACES:
+        if self.ends == CANTILEVER and self._share(at) not in NAMED_PLACES:
             case = replace(case, places=tuple(a if place == L / 2 else place for place in case.places))
         if isinstance(load, Udl) and case.places[0] == a and (self.ends == CANTILEVER or case.places[1] != L):
             to_its_end = replace(load, start=ZERO)
@@ -109,7 +113,7 @@ class Span:
         breaks = [place for place in places_of(load) if place not in (0, self._length)]
         piece = sum(self.ordering.compare(at, place) >= left for place in breaks)
         own_places = dict(zip(places_of(load), case.places, strict=True))
-        place = own_places.get(at, NAMED_PLACES.get(tidy(at / self._length), X))
+        place = own_places.get(at, NAMED_PLACES.get(self._share(at), X))
         if place == L / 2 and self.ends == CANTILEVER and a in case.places:
             place = X
         formula = cases.formula(case, name, place, piece)
