@@ -50,7 +50,7 @@ def test_a_planted_fault_is_reported_with_its_problem(monkeypatch, error, sort):
 
     monkeypatch.setattr(trial, "solution_of", fail)
     outcome = run("bar")
-    assert [fault.sort for fault in outcome.faults] == [sort]
+    assert [fault.sort for fault in outcome.faults] == [sort, sort]  # A bar has two methods.
     assert "kind: bar" in report([outcome])
 
 

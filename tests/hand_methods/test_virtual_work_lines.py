@@ -120,7 +120,7 @@ def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
 def test_the_rigidity_is_cancelled_from_the_equations():
     # Unit loads at the middle and the tip of a cantilever 6 long: 3³/3, 3²(3 × 6 − 3)/6 and 6³/3.
     assert "Multiplying by EI: 9V_B + 22.5V_C =" in page(TWO_PROPS, "consistent-deformation")
-    assert "X₁ = 0.5079" in page(TWO_PROPS, "flexibility")  # 72/(9 × 72 − 22.5²)
+    assert "(72 × 459 − 22.5 × 1296)/141.75" in page(TWO_PROPS, "flexibility")  # Over 9 × 72 − 22.5².
 
 
 def test_a_simple_primary_beam_quotes_its_displacements():

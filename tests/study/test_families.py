@@ -2,6 +2,7 @@ import pytest
 
 import tutor
 from tests.support.figures import assert_figures_are_legible
+from tutor.hand_methods.choice import objection_to
 from tutor.hand_methods.registry import method_names
 from tutor.render.formats import render
 from tutor.study.bank.entries import LETTERS
@@ -32,7 +33,10 @@ def test_every_variant_is_verified_and_marks_its_own_answer_right(family):
 
 def test_the_families_cover_every_topic_and_method():
     assert {family.topic for family in FAMILIES.values()} == set(TOPICS) - {"basics"}
-    assert {generate(family, 2, 0).solution.method for family in FAMILIES.values()} == set(method_names())
+    questions = [generate(family, 2, 0) for family in FAMILIES.values()]
+    shortcuts = {"standard-results", "bar"}  # They have no topic of their own, but serve for others' questions.
+    assert {question.solution.method for question in questions} | shortcuts == set(method_names())
+    assert all(any(objection_to(name, question.problem) is None for question in questions) for name in shortcuts)
 
 
 def test_a_seed_always_gives_the_same_question():

@@ -331,7 +331,7 @@ OTHERS = {
     "a catenary's parameter": (CATENARY, "tutor.kinds.cable.numerical:catenary_parameter", too_large),
     "a cable's pull": (SLACK, "tutor.kinds.cable.numerical:pull_for_length", too_large),
     "an overhang's moment": (
-        asking(PROBLEMS["statics"], "M_BA", supports={"A": "fixed", "B": "roller"}),
+        asking(PROBLEMS["statics"], "M_BA", supports={"A": "fixed", "B": "roller"}, method="moment-distribution"),
         "tutor.steps.applied:Applied.moment",
         times(2),
     ),

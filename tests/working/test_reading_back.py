@@ -10,6 +10,7 @@ from tests.support.reading_back import Page, faults_in
 from tests.support.solving import worked
 from tutor.hand_methods.choice import applicable
 from tutor.hand_methods.solving import work_out
+from tutor.model.quantities import COUNTS
 from tutor.study.bank.catalogue import entry_files
 from tutor.working.detail import EXAM
 
@@ -20,7 +21,9 @@ PROPPED = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nlo
 @pytest.mark.parametrize("name", COMPUTED)
 def test_every_line_holds_as_printed(name):
     problem = tutor.load(name)
-    faults = {method: faults_in(work_out(problem, method)) for method in applicable(problem)}
+    only_counts = problem.find and all(quantity.name in COUNTS for quantity in problem.find)
+    methods = ["indeterminacy"] if only_counts else applicable(problem)  # Every method counts by that one's steps.
+    faults = {method: faults_in(work_out(problem, method)) for method in methods}
     assert faults
     assert {method: found for method, found in faults.items() if found} == {}
 

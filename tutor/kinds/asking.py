@@ -43,6 +43,8 @@ def with_symbol(words: str, label: Markup) -> Prose:
         return prose("the {}", words)
     if text.startswith(words):
         return prose("the {}", label)
+    if words[-1].isdigit():  # "Node 2" has said which, and a symbol beside it would read as a product.
+        return prose("the {}", words)
     return prose("the {} {}" if "(" in text else "the {} ({})", words, label)
 
 

@@ -73,7 +73,11 @@ def record_end_shears(applied: Applied, title: str = "End shears") -> None:
     meanings = listed(text for letter, text in _MEANINGS.items() if letter in letters)
     work.step(title, key=SHEARS_STEP)
     work.explain("Draw the free body of each member, with its loads and its end moments.")
-    work.say(f"Moments about one end of a member give the shear at the other. Take {meanings}.")
+    ends = [end for member in members for end in member.ends]
+    if all((reaction := reaction_at(structure, end)) and reaction in work for end in ends):
+        work.explain("The shear at each end is the reaction there.")
+    else:
+        work.say(f"Moments about one end of a member give the shear at the other. Take {meanings}.")
     twins = mirror_images(structure) or {}
     for member in members:
         _record_member(applied, member, twins)

@@ -143,7 +143,7 @@ class InternalForces:
         work.step("Diagrams")
         with work.if_decidable():
             self._record_diagram("SF")
-            if superposed and structure.kind == "beam" and (moments := self._curves("BM")):
+            if superposed and self._can_superpose and (moments := self._curves("BM")):
                 work.figure(*self._superposed(moments))
             self._record_diagram("BM")
             if not only_bends(structure):
@@ -165,7 +165,7 @@ class InternalForces:
             panels: dict[str, Callable[[], Sketch]] = {
                 name: partial(self._draw, name, curves[name], contraflexure=False) for name in curves
             }
-            if structure.kind == "beam" and "BM" in curves:
+            if self._can_superpose and "BM" in curves:
                 captions["BM"], panels["BM"] = self._superposed(curves["BM"])
             loaded = filter(self.applied.across, self.bending)
             shears = [shear_name(structure, end) for member in loaded for end in member.ends]
@@ -213,6 +213,13 @@ class InternalForces:
             if name == "BM" and self.structure.kind != "beam" and any(map(self.applied.across, self.bending)):
                 caption += ". A dashed line joins the end moments of a loaded member"
             self.work.figure(caption, partial(self._draw, name, curves))
+
+    @property
+    def _can_superpose(self) -> bool:
+        """A free moment is that of a whole span, so each member must run from one support to the next."""
+        spans = Skeleton(self.structure).spans
+        on_supports = all(end.near in self.structure.support_at for span in spans for end in span.ends)
+        return self.structure.kind == "beam" and on_supports
 
     def _superposed(self, curves: Mapping[str, Curve]) -> tuple[str, Callable[[], Sketch]]:
         spans = Skeleton(self.structure).spans

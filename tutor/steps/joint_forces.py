@@ -92,7 +92,8 @@ def record_checks(applied: Applied) -> None:
     balances = {}
     for name, axis in (("V", UP), ("H", RIGHT)):
         reactions = [reaction for reaction in reactions_of(structure) if reaction.name == name]
-        if len(reactions) < 2 or any(reaction in work.unboxed for reaction in reactions):
+        is_one_span = len(structure.members) == 1  # One of its reactions has just come from this very sum.
+        if is_one_span or len(reactions) < 2 or any(reaction in work.unboxed for reaction in reactions):
             continue
         loads = terms_of(applied.force(axis, structure.members, structure.places))
         if any(load.value != 0 for load in loads):

@@ -238,7 +238,7 @@ class Iteration:
             parts = [fixed(from_units(self._fixed[end], self.places), self.places)]
             for weight, key in self.finals[end].weights:
                 entry = fixed(from_units(last[key] if key else 0, self.places), self.places)
-                if weight != 1:
+                if weight != 1 and key and last[key]:
                     entry = row(Digits(str(weight)), TIMES, Fenced(entry) if is_negative(entry) else entry)
                 parts.append(entry)
             is_exact = self.part == 1 and moment.value.is_number and found[end] == self.exact[end]

@@ -127,7 +127,8 @@ class SlopeDeflection:
             if is_pinned(end):
                 moment = known_moment(self.applied, self.skeleton, end)
                 with work.if_needed(), work.only(*((EXAM, FULL) if moment is NOTHING else Detail)):
-                    moments[end] = work.let(quantity, moment, reason=f"Pinned end {end.near}")
+                    reason = f"Pinned end {end.near}" if moment is NOTHING else f"By statics at {end.near}"
+                    moments[end] = work.let(quantity, moment, reason=reason)
             elif not self.unknowns.all:
                 with work.if_needed():
                     moments[end] = work.let(quantity, self.formula(end))

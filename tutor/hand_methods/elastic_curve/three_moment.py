@@ -226,10 +226,17 @@ class ThreeMoment:
         if len(self.unknowns) > 1:
             work.say("Write it for each support in turn, with that support in the place of B.")
         self.beam.describe_rigidities()
+        ratios = {
+            span.name: tidy(1 / self.beam.flexibility(span)) for span in self.skeleton.spans if span.EI is not None
+        }
+        if set(ratios.values()) - {1}:
+            with work.only(BRIEF, EXAM, FULL):
+                work.say("Here {}.", series([work.prose(f"$n$ = {{}} for {name}", n) for name, n in ratios.items()]))
         self.describe_sinkings()
         if held := [support.joint for support in self.structure.supports if support.resists_rotation]:
             spans = listed(self.imaginary_span(end) for joint in held for end in self.ends_at[joint])
             work.say(f"Replace the fixed support at {listed(held)} by an imaginary span of zero length: {spans}.")
+            work.say("It has $L = 0$ and no load, so its terms in the equation are zero.")
         if loose:
             work.say(f"The deflection $δ$ is unknown at {listed(loose)}. So use $ΣV = 0$ there as well.")
         for joint in self.skeleton.joints:

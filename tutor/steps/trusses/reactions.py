@@ -85,7 +85,7 @@ def _parts_around(structure: Structure, pin: str) -> list[tuple[str, ...]]:
 
 def _part(bodies: FreeBodies, side: tuple[str, ...]) -> FreeBody:
     if len(side) == 1:
-        return bodies.body(side, f"Joint {side[0]}")
+        return bodies.body(side, f"The bar from {side[0]}")
     if all(len(joint) == 1 for joint in side) and len(side) <= 10:
         return bodies.body(side, f"Part {''.join(side)}")
     return bodies.body(side, f"Part with {listed(side) if len(side) <= 4 else f'{side[0]}, {side[1]}, etc.'}")
