@@ -192,3 +192,12 @@ def test_a_load_whose_place_is_a_long_decimal():
     """Equal reactions need a²(3L − a)/2L³ = 1/2, whose root is 0.6527L."""
     propped = "{kind: beam, joints: {A: 0, B: 5}, supports: {A: fixed, B: roller}, loads: [{point: 7.5, at: a}]}"
     assert_answers(propped, "standard-results", {"a": 3.2635}, 1e-4, such_that={"V_A": "V_B"})
+
+
+def test_a_column_whose_height_is_a_long_decimal():
+    """δ = WL³/3EI + ML²/2EI. Rounded, it gives a cubic whose root has no short form."""
+    post = "{kind: frame, joints: {A: [0, 0], B: [0, L]}, members: [AB], supports: {A: fixed}, EI: 3000}"
+    loads = [{"point": 6, "at": "B", "dir": "right"}, {"moment": 3, "at": "B"}]
+    height = 2.9
+    sway = round(6 * height**3 / 9000 + 3 * height**2 / 6000, 4)
+    assert_answers(post, "standard-results", {"L": height, "M_A": -20.4}, 2e-3, loads=loads, such_that={"dh_B": sway})

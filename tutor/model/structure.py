@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from sympy import Abs, Expr
+from sympy import sign as sign_of
 
 from tutor.algebra.exact import ZERO, X, substitute, tidy, total
 from tutor.algebra.ordering import Ordering
@@ -72,7 +73,10 @@ class Member:
     @cached_property
     def along(self) -> Vector:
         """The unit vector along the chord."""
-        return self.chord * (1 / (self.chord.length if self.arc else self.length))
+        along = self.chord * (1 / (self.chord.length if self.arc else self.length))
+        if (along.x.is_Float and along.y == 0) or (along.y.is_Float and along.x == 0):
+            return Vector(sign_of(along.x), sign_of(along.y))  # Exactly level or upright, for all its decimals.
+        return along
 
     @cached_property
     def across(self) -> Vector:
