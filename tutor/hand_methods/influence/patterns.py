@@ -38,6 +38,7 @@ class Covers:
         self.sign = sign
         self.ordering = diagrams.ordering
         self.dead = diagrams.under(())
+        self._tried: dict[Expr, tuple[Placed, ...]] = {}
 
     def highest(self) -> Cover:
         found = [cover for piece in self.dead.pieces for cover in self._within(piece)]
@@ -48,6 +49,13 @@ class Covers:
         curve = self.diagrams.deck.section_curve(section)
         loads = pattern(curve, self.size, self.sign)
         return Cover(section, loads, tidy(effect(curve, loads) + self.dead.at(x, left)))
+
+    def _loads_for(self, x: Expr) -> tuple[Placed, ...]:
+        """The cover alone, for a search that has no use for its value."""
+        if x not in self._tried:
+            curve = self.diagrams.deck.section_curve(DeckSection(self.diagrams.name, x, False))
+            self._tried[x] = pattern(curve, self.size, self.sign)
+        return self._tried[x]
 
     def _within(self, piece: Piece) -> Iterator[Cover]:
         yield self.at(piece.start)
@@ -64,11 +72,11 @@ class Covers:
         x = tidy(piece.start + share * length)
         before = None
         for step in range(_MOST_STEPS):
-            loads = self.at(x).loads
+            loads = self._loads_for(x)
             peak = self._peak_near(piece, x, loads)
             if peak is None or any(abs(self.ordering.sample((peak - other) / length)) < _NEAR for other in known):
                 return None
-            if step < _PLAIN_STEPS and self.at(peak).loads == loads:
+            if step < _PLAIN_STEPS and self._loads_for(peak) == loads:
                 return peak
             here, gap = (tidy(value / length) for value in (x - piece.start, peak - x))
             if not (here.is_number and gap.is_number):
