@@ -27,7 +27,7 @@ from tutor.working.solution import WorkedSolution
 COSTLY_FORMATS = ("markdown", "html", "latex", "pdf")
 _SLOW_SECONDS = 5
 _CUT_OFF_SECONDS = 15
-_MOST_ASSUMPTIONS = 3
+_MOST_ASSUMPTIONS = 6  # The collapse of a frame in h and L has needed four.
 
 
 @dataclass
