@@ -58,4 +58,10 @@ def test_the_values_on_the_diagrams_are_worked_at_exam_detail():
     text = render(worked(PROPPED, METHOD), "text", detail="exam")
     assert "x₁ = V_A/w = 50/10 = 5 m" in text
     assert "−80 + 50 × 5/2 = 45 kN·m" in text
-    assert "ΣV = 50 + 30 − 80 = 0" in text
+    assert "Check:  ΣV" not in text  # On one span a reaction comes from that sum, so it would check nothing.
+
+
+def test_the_reactions_of_two_spans_are_checked():
+    # Two equal spans carry 3wL/8, 10wL/8 and 3wL/8.
+    spans = "{kind: beam, joints: {A: 0, B: 8, C: 16}, supports: {A: pin, B: roller, C: roller}, loads: [{udl: 10}]}"
+    assert "Check:  ΣV = 30 + 100 + 30 − " in render(worked(spans, METHOD), "text", detail="exam")

@@ -99,7 +99,7 @@ def test_the_form_the_file_and_the_link_stay_in_step(page):
     expect(page.locator("#file")).to_have_value(re.compile("udl: 17"))
     page.get_by_role("tab", name="Problem file").click()
     page.locator("#file").fill(page.locator("#file").input_value().replace("udl: 17", "udl: 23"))
-    expect(page).to_have_url(re.compile("23"))
+    expect(page).to_have_url(re.compile("udl%3A%2023"))  # The port may hold a 23 too.
     page.reload()
     expect(load).to_have_value("23")
 
