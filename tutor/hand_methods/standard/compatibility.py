@@ -21,7 +21,7 @@ from tutor.working.naming import sense_of
 from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Number, Sum, Term, Value, add_up, term
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, term, terms_of
 
 _PRIMES = ("″", "″′")
 
@@ -108,7 +108,7 @@ def _solve_one(page: Page, condition: Condition, size: Unknown) -> None:
         work.add(Equation(left, right), condition.balance.inputs)
     with work.only(BRIEF):
         work.add(Equation(_in_numbers(left), _in_numbers(right)), condition.balance.inputs)
-    split = [linear_parts(part.value, [size.value]) for part in _terms_of(condition.balance)]
+    split = [linear_parts(part.value, [size.value]) for part in terms_of(condition.balance)]
     above = [constant for _, constant in split if constant != 0]
     below = [-coefficients[size.value] for coefficients, _ in split if coefficients]
     if tidy(sum(below)).could_extract_minus_sign():
@@ -128,12 +128,8 @@ def _as_printed(coefficient: Expr, size: Unknown) -> Term:
     return term(coefficient)
 
 
-def _terms_of(formula: Term) -> tuple[Term, ...]:
-    return formula.parts if isinstance(formula, Sum) else (formula,)
-
-
 def _in_numbers(formula: Term) -> Term:
-    return add_up(part.value for part in _terms_of(formula))
+    return add_up(part.value for part in terms_of(formula))
 
 
 def _common_factor(values: Sequence[Expr]) -> Expr | int:
