@@ -28,10 +28,19 @@ def in_words(answers: list[Answer], units: Units) -> list[Prose]:
         topics.setdefault((what, link), []).append(place)
     phrases: dict[object, tuple[list[str], Prose]] = {}
     for (what, link), places in topics.items():
-        where = Prose((link,)) + series(places)
+        where = Prose((link,)) + _places(places)
         key = str(where) if link.endswith((" at ", " in ", " left of ")) else (what, link)
-        phrases.setdefault(key, ([], where))[0].append(_plural(what) if len(places) > 1 else what)
+        phrases.setdefault(key, ([], where))[0].append(plural(what) if len(places) > 1 else what)
     return [Prose((_together(whats),)) + where for whats, where in phrases.values()]
+
+
+def _places(places: list[Prose]) -> Prose:
+    """As "nodes 2 and 3", rather than "node 2 and node 3"."""
+    numbered = [re.fullmatch(r"(node|element) (\d+)", str(place)) for place in places]
+    found = [each for each in numbered if each]
+    if len(found) == len(places) > 1:
+        return Prose((f"{found[0][1]}s {listed(each[2] for each in found)}",))
+    return series(places)
 
 
 def with_symbol(words: str, label: Markup) -> Prose:
@@ -62,6 +71,8 @@ def _parts_of(answer: Answer, units: Units, is_ambiguous: bool) -> tuple[str, st
         if quantity.end:
             return words, link, prose("{} from {}", (quantity.at, LENGTH), quantity.end.near, units=units)
         return words, link, prose("$x$ = {}", (quantity.at, LENGTH), units=units)
+    if quantity.index and (found := re.fullmatch(r"(.+?)( (?:at|in) )((?:node |element )?\w+)", words)):
+        return found[1], found[2], Prose((found[3],))
     is_at_a_place = (quantity.of or quantity).at is not None
     if is_ambiguous or quantity.name == "symbol" or quantity.index or (is_at_a_place and not says_where):
         return words, " ", label
@@ -76,8 +87,10 @@ def _noun_and_rest(what: str) -> tuple[str, str]:
     return noun, "".join(rest)
 
 
-def _plural(what: str) -> str:
+def plural(what: str) -> str:
     noun, rest = _noun_and_rest(what)
+    if noun.endswith("ss"):
+        return f"{noun}es{rest}"
     return what if noun.endswith(("s", "y", "x")) else f"{noun}s{rest}"
 
 

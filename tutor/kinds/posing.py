@@ -7,7 +7,7 @@ from typing import Any
 from sympy import Expr
 
 from tutor.errors import listed
-from tutor.kinds.asking import in_words, with_symbol
+from tutor.kinds.asking import in_words, plural, with_symbol
 from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, stand_in
@@ -54,7 +54,7 @@ def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: 
 def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     """Nothing, unless the words alone say which value it is."""
     declared = kind_named(problem.kind).quantities
-    if quantity.name in declared and quantity.at is None:
+    if quantity.name in declared and quantity.at is None and quantity.index is None:
         return declared[quantity.name].words
     if not isinstance(problem.subject, Structure) or quantity.index or quantity.parts:
         return ""
@@ -112,8 +112,7 @@ def _at_joints(answers: list[Answer]) -> list[Prose]:
         places.setdefault((found[1], found[2]), []).append(found[3])
     phrases = []
     for (what, preposition), names in places.items():
-        plural = "s" if len(names) > 1 else ""
-        phrases.append((f"the {what}{plural}", f" {preposition} {listed(names)}"))
+        phrases.append((f"the {plural(what) if len(names) > 1 else what}", f" {preposition} {listed(names)}"))
     if len({where for _, where in phrases}) == 1:  # Only the last need say where.
         phrases = [(what, "") for what, _ in phrases[:-1]] + phrases[-1:]
     return [Prose((what + where,)) for what, where in phrases]

@@ -158,6 +158,13 @@ class Value(Term):
 
 
 @dataclass(frozen=True, eq=False)
+class InDecimals(Value):
+    """Its number is written as a decimal times this power of ten: 706.86 for 225π, or 22.24 × 10⁶."""
+
+    power: int = 0
+
+
+@dataclass(frozen=True, eq=False)
 class Sum(Term):
     parts: tuple[Term, ...]
 
@@ -268,6 +275,10 @@ def named(label: str, operand: Operand) -> Value:
     if isinstance(operand, Term):
         return Value(maths(label), operand.value, getattr(operand, "dimension", RATIO), sources=operand.inputs)
     return Value(maths(label), tidy(operand))
+
+
+def as_a_decimal(value: Value, power: int = 0) -> Value:
+    return InDecimals(value.label, value.amount, value.dimension, value.name, value.sources, value.sense, power=power)
 
 
 def given(**operands: Operand) -> list[Value]:

@@ -39,6 +39,7 @@ from tutor.working.terms import (
     Call,
     Decimals,
     Distance,
+    InDecimals,
     Integral,
     Negative,
     Number,
@@ -122,6 +123,9 @@ def write(formula: Term, stage: Stage) -> Markup:
     if not isinstance(formula, Sum | Value) and _is_written_as(formula, 0, stage):
         return NOUGHT
     match formula:
+        case InDecimals() if stage != Stage.SYMBOLS:
+            digits = write(Decimals(formula.value / 10**formula.power), stage)
+            return row(digits, TIMES, power_of(Digits("10"), Digits(str(formula.power)))) if formula.power else digits
         case Value() if stage != Stage.SYMBOLS and _is_a_small_displacement(formula):
             return decimal(formula.value)
         case Value():
