@@ -71,7 +71,9 @@ class Adjoint:
 
     def record(self, work: Working) -> None:
         if self.size == 2:
-            _record_line(work, '"det"', _cross_product(self.matrix), self.determinant)
+            _record_line(
+                work, '"Determinant of the numbers in the matrix"', _cross_product(self.matrix), self.determinant
+            )
             return
         for i, j in pairs(range(3), repeat=2):
             if self.is_symmetric and j < i:

@@ -36,8 +36,7 @@ def merged_joints(work: Working, structure: Structure) -> Points:
 def named_points(work: Working, structure: Structure) -> Points:
     """Those joints, and a new letter for each point load or couple that stands at none of them."""
     points = merged_joints(work, structure)
-    taken = {*structure.places, *points.values()}
-    spare = (name for name in _names() if name not in taken)
+    spare = spare_names({*structure.places, *points.values()})
     for member in structure.members:
         for load in structure.loads_on(member.name):
             if not isinstance(load, PointLoad | Couple) or load.at in (0, member.length):
@@ -45,6 +44,10 @@ def named_points(work: Working, structure: Structure) -> Points:
             if (member.name, load.at) not in points:
                 points[member.name, load.at] = next(spare)
     return points
+
+
+def spare_names(taken: set[str]) -> Iterator[str]:
+    return (name for name in _names() if name not in taken)
 
 
 def _names() -> Iterator[str]:

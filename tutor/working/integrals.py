@@ -16,13 +16,14 @@ _LARGEST_TOP, _LARGEST_BOTTOM = 99_999, 999  # Of a fraction that stays exact.
 
 
 class ByHand:
-    """`written` is the integrand as it was first printed. Fractions stay exact, unless it has decimals already."""
+    """`written` is the integrand as it was first printed. Fractions stay exact, unless it is rounded already."""
 
     def __init__(self, integral: Integral, written: Markup) -> None:
         self.integrand, self.start, self.end = (part.value for part in integral.parts)
         self.variable = integral.variable
         self.written = written
         self.in_decimals = any("." in digits.text or digits.unrounded for digits in digits_in(written))
+        self.is_rounded = _is_rounded(written)
         self.terms = _terms_of(self.integrand, self.variable)
         self.is_trigonometric = any(wave.has(self.variable) for wave in self.integrand.atoms(sin, cos))
 
@@ -37,7 +38,7 @@ class ByHand:
     def integrated(self) -> Markup:
         if not self.terms:
             return working_form(self._primitive)
-        if self.in_decimals:
+        if self.in_decimals and (self.is_rounded or not any(_is_rounded(working_form(term)) for term, _ in self.terms)):
             return sum_of([_over(term * self.variable, power + 1) for term, power in self.terms])
         return self._sum(self._integrated_terms)
 
@@ -82,7 +83,7 @@ class ByHand:
 
     def _sum(self, terms: list[Expr]) -> Markup:
         usual = [working_form(term) for term in terms]
-        if not self.in_decimals and any(map(_is_rounded, usual)) and all(map(_has_short_fractions, terms)):
+        if not self.is_rounded and any(map(_is_rounded, usual)) and all(map(_has_short_fractions, terms)):
             return sum_of([exact(term) for term in terms])
         return sum_of(usual)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 import sympy
 from sympy import Expr
@@ -140,6 +140,7 @@ class Value(Term):
     sources: tuple[str, ...] = ()
     sense: tuple[str, str] | None = None  # What a positive value means, and a negative one.
     places: int | None = None  # If it was rounded, to how many decimals.
+    in_fractions: bool = False  # Whether it is written as 70x/3, where 23.33x would be usual.
 
     def compute(self) -> Expr:
         return self.amount
@@ -239,6 +240,7 @@ class Call(Term):
 class Integral(Term):
     parts: tuple[Term, ...]  # The integrand, and the lower and upper limits.
     variable: Expr = X
+    steps: Literal["all", "antiderivative", "none"] = "all"  # What is written between it and its value.
 
     def compute(self) -> Expr:
         integrand, start, end = (part.value for part in self.parts)

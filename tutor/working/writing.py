@@ -66,7 +66,10 @@ class Stage(Enum):
 def stages(formula: Term) -> list[Markup]:
     """The forms that a line passes through before its result. Neighbours may be alike."""
     forms = [write(formula, Stage.SYMBOLS), write(formula, Stage.NUMBERS)]
-    if _integrals_in(formula):
+    steps = {each.steps for each in _integrals_in(formula)}
+    if "all" not in steps and "antiderivative" in steps:
+        forms.append(write(formula, Stage.INTEGRATED))
+    if "all" in steps:
         forms += [write(formula, stage) for stage in (Stage.MULTIPLIED_OUT, Stage.INTEGRATED, Stage.AT_THE_LIMITS)]
         if not isinstance(formula, Sum) and all(each.value.is_number for each in _integrals_in(formula)):
             forms.append(write(formula, Stage.EVALUATED))
@@ -128,6 +131,8 @@ def write(formula: Term, stage: Stage) -> Markup:
             return row(digits, TIMES, power_of(Digits("10"), Digits(str(formula.power)))) if formula.power else digits
         case Value() if stage != Stage.SYMBOLS and _is_a_small_displacement(formula):
             return decimal(formula.value)
+        case Value() if stage != Stage.SYMBOLS and formula.in_fractions:
+            return exact(formula.value)
         case Value():
             return formula.label if stage == Stage.SYMBOLS else working_form(formula.value)
         case Rounded():

@@ -34,14 +34,13 @@ from tutor.steps.statics.free_parts import redundancy
 from tutor.steps.virtual_work.figures import record_load_figure
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.movement_formula import formula_for, record_movement, title_of
+from tutor.steps.virtual_work.movement_formula import record_movement, record_theorem, title_of
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
 from tutor.working.detail import FULL
 from tutor.working.method import Method
-from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 
 
@@ -73,7 +72,7 @@ class Castigliano:
         segments = common_segments([real])
         record_load_figure(real, work.prose("The loads"), segments)
         rates = real.derivative(work.case(f"for_{quantity.key}").case("rate"), load)
-        self._state(real, rates, load, probe, Prose())
+        self._state(real, rates, load, probe)
         record_segment_table(work, segments, [real, rates])
         record_movement(work, quantity, real, rates, segments)
 
@@ -86,6 +85,7 @@ class Castigliano:
             opening = work.prose(f"Add a dummy {word} {{}} {{}}, {probe.way}.", load, probe.where)
         else:
             opening = work.prose(f"Write {{}} for the {word} {{}}, positive {probe.way}.", load, probe.where)
+        opening += work.prose(" Put {} after differentiating.", setting)
         work.step(title_of(quantity, probe))
         if self._real:
             self._real.introduce()
@@ -97,21 +97,18 @@ class Castigliano:
         segments = common_segments([loaded])
         record_load_figure(loaded, work.prose("The loads, with {} {}", load, probe.where), segments)
         rates = loaded.derivative(own.case("rate"), load)
-        self._state(loaded, rates, load, probe, work.prose(" Put {} after differentiating.", setting))
+        self._state(loaded, rates, load, probe)
         actual = loaded.where(own.case("actual"), {load: size})
         note = row(GAP, Fenced(setting))
         record_segment_table(own, segments, [loaded, rates, actual], note)
         columns = [(loaded.letters.bar, loaded), (rates.letters.bar, rates), (row(actual.letters.bar, note), actual)]
         record_movement(work, quantity, actual, rates, segments, columns)
 
-    def _state(self, loaded: LoadCase, rates: Forces, load: Symbol, probe: Probe, ending: Prose) -> None:
+    def _state(self, loaded: LoadCase, rates: Forces, load: Symbol, probe: Probe) -> None:
         work = self.work
         work.explain("The displacement at a load is the derivative of the strain energy $U$ with respect to that load.")
         rate = fraction_of(row(Name("∂"), Name("U")), row(Name("∂"), exact(load)))
-        formula = formula_for(self.structure, loaded.letters, rates.letters, probe, rate)
-        theorem = work.prose("By Castigliano's theorem, {}.{}", formula, ending)
-        work.say(theorem)
-        work.idea(theorem)
+        record_theorem(work, self.structure, loaded.letters, rates.letters, probe, rate)
 
     def _fresh_symbol(self, probe: Probe) -> Symbol:
         taken = _symbols_of(self.structure) | _symbols_of(probe) | self._used

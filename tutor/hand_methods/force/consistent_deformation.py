@@ -22,7 +22,9 @@ from tutor.working.recorder import Working
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    solve_by_forces(problem, work, record_consistent_deformation, by_name=True)
+    # Standard results hold for each simple span of a stepped beam, but not for one cantilever of the whole.
+    is_stepped = problem.subject.kind == "beam" and len({member.EI for member in problem.subject.members}) > 1
+    solve_by_forces(problem, work, record_consistent_deformation, moments_first=is_stepped, by_name=True)
 
 
 METHOD = Method("Consistent deformation", objection, solve, reference_solution)

@@ -50,6 +50,7 @@ def _record_compatibility(cases: UnitCases) -> None:
         record_deflected_shapes(redundants)
     else:
         work.step("Displacements due to the loads", "Find them at each coordinate of the primary structure.")
+        cases.state_the_integrals()
     gaps = [cases.record_gap(i) for i in numbers]
     if not cases.quoted:
         work.step("Flexibility matrix")

@@ -20,9 +20,9 @@ def record_solution(redundants: Redundants, label: str, matrix: Terms, sides: Se
     else:
         formulas = record_solving(redundants.work, label, matrix, sides, f"[X] = {right}")
     for number, formula in zip(redundants.independent, formulas, strict=True):
-        _record_value(redundants, number, formula)
+        redundants.record_value(number, formula)
     for number, (twin, sign) in redundants.twins.items():
-        _record_value(redundants, number, times(redundants.found(twin), Integer(sign)))
+        redundants.record_value(number, times(redundants.found(twin), Integer(sign)))
 
 
 def _solve_by_symmetry(redundants: Redundants, matrix: Terms, sides: Sequence[Term]) -> list[Term]:
@@ -43,14 +43,3 @@ def _folded(redundants: Redundants, row: Sequence[Term], number: int) -> Term:
     """The coefficient of one redundant, once its twin is written in terms of it."""
     twins = [times(row[n - 1], Integer(sign)) for n, (twin, sign) in redundants.twins.items() if twin == number]
     return add_up([row[number - 1], *twins])
-
-
-def _record_value(redundants: Redundants, number: int, formula: Term) -> None:
-    """A pair of moments within a beam turns both ways, so it is called sagging or hogging."""
-    force, size = redundants.forces[number], redundants.unknowns[number]
-    structure = redundants.primary.whole
-    sense = size.sense
-    if structure.kind == "beam" and force.name == "M" and force.end:
-        is_left_end = force.end == structure.member(force.end).ends[0]
-        sense = ("sagging", "hogging") if is_left_end else ("hogging", "sagging")
-    redundants.work.let(size.target, formula, size.dimension, label=size.label, sense=sense)

@@ -18,9 +18,11 @@ def choose_primary(structure: Structure, wanted: Sequence[Quantity] = (), moment
     return _release(stress, wanted, _candidates(structure, stress.degree, moments_first))
 
 
-def choose_as_asked(structure: Structure, asked: Sequence[Quantity]) -> Primary:
+def choose_as_asked(structure: Structure, asked: Sequence[Quantity], moments_first: bool = False) -> Primary:
     """The forces that the question asks for, where a person would release those; and a thrust is taken inward."""
     stress = SelfStress(structure)
+    if moments_first and stress.degree > 1:
+        return _release(stress, (), _candidates(structure, stress.degree, moments_first))
     usual = _candidates(structure, stress.degree, moments_first=False)
     primary = _release(stress, (), [*_preferred(structure, stress.degree, asked), *usual])
     thrusts = [force for force in primary.redundants if force.name == "H"]

@@ -60,6 +60,7 @@ def _say_what_they_are(cases: UnitCases) -> None:
             "is the cause. Each is positive in the direction of the redundant at that place."
         )
         work.explain("By Maxwell's reciprocal theorem, $δ_ij = δ_ji$.")
+        cases.state_the_integrals()
     else:
         size = redundants.unknowns[1].label
         text = "The loads cause {}, and {} = 1 causes {}. Both are positive in the direction of {}."
@@ -67,7 +68,7 @@ def _say_what_they_are(cases: UnitCases) -> None:
     if cases.quoted:
         text = f"The primary structure is {cases.quoted.description}, so use standard results."
         work.say(text)
-        work.idea(text)
+        work.idea(text + " Displacements are positive in the direction of the redundant.")
 
         def label(at: int, cause: int) -> Markup:
             return cases.flexibility_label(at, cause) if cause else cases.gap_label(at)

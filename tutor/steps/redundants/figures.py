@@ -1,15 +1,19 @@
 """The released structure, with its redundants or its coordinates on it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from tutor.model.geometry import Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
 from tutor.model.units import Units
+from tutor.notation.markup import Markup
 from tutor.sketch.canvas import dot, moved, opposite
+from tutor.sketch.diagrams import Marks, marked
+from tutor.sketch.free_bodies import with_unknown_reactions
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Arrow, Ink, Point, Shape, Sketch, Stroke, Text, Turn
+from tutor.sketch.shapes import Arrow, Dimension, Ink, Point, Shape, Sketch, Stroke, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.redundants.primary import Primary
 
@@ -20,6 +24,7 @@ _APART = 0.035  # Of the figure's size: how far each couple of a pair stands fro
 class PrimaryDrawing:
     def __init__(self, primary: Primary, units: Units) -> None:
         self.primary = primary
+        self.units = units
         self.released = primary.released
         forces = (*primary.redundants, *primary.idle)
         self.cuts = {force.end for force in forces if force.end and force.name != "M" and not primary.bar_of(force)}
@@ -27,18 +32,30 @@ class PrimaryDrawing:
         self.drawing = StructureDrawing(replace(self.released, releases=releases), units)
         self.whole = StructureDrawing(primary.whole, units)
 
-    def sketch(self, labels: Mapping[Quantity, Text], loaded: bool) -> Sketch:
-        """At a cut, only the first of a redundant's pair of loads is drawn."""
-        shapes = self.outline()
+    def sketch(self, labels: Mapping[Quantity, Text], loaded: bool, marks: Marks | None = None) -> Sketch:
+        shapes = [*self.outline(), *marked(self.drawing, marks or {})]
         if loaded:
             shapes += load_shapes(self.drawing)
+        return self.drawing.sketch([*shapes, *self.redundants(labels)])
+
+    def free_body(
+        self, labels: Mapping[Quantity, Text], reactions: Sequence[tuple[str, Vector | None, Markup]]
+    ) -> Sketch:
+        """With the reactions in place of the supports."""
+        sketch = with_unknown_reactions(self.released, self.units, reactions, {})
+        shapes = [shape for shape in sketch.shapes if not isinstance(shape, Dimension)]
+        return replace(sketch, shapes=[*shapes, *self.redundants(labels)])
+
+    def redundants(self, labels: Mapping[Quantity, Text]) -> list[Shape]:
+        """At a cut, only the first of a redundant's pair of loads is drawn."""
+        shapes = []
         for force, label in labels.items():
             for index, load in enumerate(self.primary.loads_for(force)):
                 if index == 0:
                     shapes.append(self.mark(load, label, force.end))
                 elif force.end not in self.cuts:
                     shapes.append(self.mark(load, label if force.name == "M" else "", force.end))
-        return self.drawing.sketch(shapes)
+        return shapes
 
     def outline(self) -> list[Shape]:
         drawing = self.drawing

@@ -8,6 +8,7 @@ from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import reactions_of
+from tutor.steps.redundants.primary import end_sense
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.solved import record_reactions_by_statics
 from tutor.steps.trusses.results import record_coloured_truss
@@ -105,24 +106,18 @@ def _record_end_moment(redundants: Redundants, end: End, moment: Callable[[End],
     quantity = of_end("M", end)
     if quantity in work:
         return
-    if _is_free_to_rotate(structure, end):
+    if is_free_to_rotate(structure, end):
         work.let(quantity, 0, reason=f"{end.near} is free to rotate", when_used=True)
         return
     partner = _partner(structure, end)
+    sense = end_sense(structure, end)
     at_support = of_joint("M", end.near)
     if partner and of_end("M", partner) in work:
-        work.let(quantity, -work[of_end("M", partner)])
+        work.let(quantity, -work[of_end("M", partner)], sense=sense)
     elif len(structure.rigid_ends_at(end.near)) == 1 and at_support in work and not _has_a_couple(structure, end.near):
-        work.let(quantity, work[at_support])
+        work.let(quantity, work[at_support], reason="Fixing moment", sense=sense)
     else:
-        work.let(quantity, moment(end))
-
-
-def has_a_moment_of_its_own(structure: Structure, end: End) -> bool:
-    """Of two ends that only balance each other, the first has."""
-    if _is_free_to_rotate(structure, end):
-        return False
-    return _partner(structure, end) is None or end == structure.rigid_ends_at(end.near)[0]
+        work.let(quantity, moment(end), sense=sense)
 
 
 def _has_a_couple(structure: Structure, joint: str) -> bool:
@@ -134,7 +129,7 @@ def _is_turned_from_outside(structure: Structure, joint: str) -> bool:
     return _has_a_couple(structure, joint) or bool(support and support.resists_rotation)
 
 
-def _is_free_to_rotate(structure: Structure, end: End) -> bool:
+def is_free_to_rotate(structure: Structure, end: End) -> bool:
     is_alone = len(structure.rigid_ends_at(end.near)) == 1
     return structure.is_released(end) or (is_alone and not _is_turned_from_outside(structure, end.near))
 

@@ -9,7 +9,7 @@ from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import usual_quantities
 from tutor.steps.redundants.choice import choose_as_asked, choose_primary
-from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP, has_a_moment_of_its_own
+from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP, is_free_to_rotate
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.self_stress import SelfStress
 from tutor.steps.redundants.solved import Solved, record_curved_forces, record_truss_reactions
@@ -56,7 +56,7 @@ def solve_by_forces(
     def find_forces(applied: Applied) -> Redundants:
         wanted = problem.options.redundants
         if by_name and not wanted:
-            primary = choose_as_asked(applied.structure, problem.find)
+            primary = choose_as_asked(applied.structure, problem.find, moments_first)
         else:
             primary = choose_primary(applied.structure, wanted, moments_first)
         redundants = Redundants(work, primary, by_name)
@@ -91,10 +91,10 @@ def solve_by_forces(
 
 
 def _usual_quantities(work: Working, structure: Structure) -> list[Quantity]:
-    """An end moment that is plainly zero, or its neighbour's over again, is kept out of the box."""
+    """An end moment that is plainly zero is kept out of the box."""
     every = usual_quantities(structure)
     moments = [each for each in every if each.name == "M"]
-    work.unboxed.update(each for each in moments if each.end and not has_a_moment_of_its_own(structure, each.end))
+    work.unboxed.update(each for each in moments if each.end and is_free_to_rotate(structure, each.end))
     return every
 
 

@@ -1,16 +1,22 @@
 """Finding the redundants from the strain energy: ∂U/∂X = 0 for each, unless its support is given a displacement."""
 
 from tutor.errors import listed
+from tutor.model.geometry import RIGHT, UP
 from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member
 from tutor.notation.markup import EQUALS, NOUGHT, Markup, Name, Script, Word, fraction_of, row
+from tutor.notation.names import maths
+from tutor.sketch.shapes import Sketch
 from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import only_bends, reactions_of
+from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.steps.virtual_work.figures import with_origins
 from tutor.steps.virtual_work.forces import real_letters
+from tutor.steps.virtual_work.formulas import record_formula
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
 from tutor.steps.virtual_work.movement_formula import sum_for
 from tutor.steps.virtual_work.origins import common_segments
@@ -20,6 +26,7 @@ from tutor.steps.virtual_work.stored import bending_energy
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.equations import Condition
+from tutor.working.naming import label_of
 from tutor.working.terms import Term, add_up, plain
 
 
@@ -39,7 +46,9 @@ def _for_a_truss(cases: UnitCases) -> None:
     size = redundants.unknowns[1].label
     how = "The force in a member is {}, so {} = {}. The strain energy is $U = ΣF²L/2AE$."
     work.say(how, cases.final_tension, fraction_of(row(Name("∂"), Name("F")), row(Name("∂"), size)), k)
-    _state_the_theorem(redundants, _rate(redundants, 1))
+    _state_the_theorem(
+        redundants, _rate(redundants, 1), row(maths("Σ"), fraction_of(row(Name("F"), k, Name("L")), maths("AE")))
+    )
     conditions = []
     for i in redundants.independent:
         terms = [share.formula for share in cases.shares(0, i)]
@@ -53,7 +62,8 @@ def _for_a_truss(cases: UnitCases) -> None:
 def _for_bending(redundants: Redundants) -> None:
     work, primary = redundants.work, redundants.primary
     segments: list[Segment] = []  # The figure is drawn later, when they have been chosen.
-    redundants.record_release(marked=lambda sketch: with_origins(sketch, primary.released, segments))
+    redundants.record_release(drawn=False)
+    work.figure("The primary structure", lambda: with_origins(_sketch(redundants), primary.released, segments))
     work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
     work.explain("Treat each redundant as one more load on the primary structure.")
     sizes = {n: redundants.size(n).value for n in redundants.forces}
@@ -70,10 +80,12 @@ def _for_bending(redundants: Redundants) -> None:
             work.say("The strain energy of bending is {}.", bending_energy(real))
         first = next(iter(unknowns))
         formula = sum_for(primary.whole.under(*primary.released.loads), real.letters, rates[first].letters)
-        _state_the_theorem(redundants, row(_rate(redundants, first), EQUALS, formula))
+        _state_the_theorem(redundants, _rate(redundants, first), formula)
         conditions = []
         for n, size in unknowns.items():
             found = [*shares(real, rates[n], segments), *redundants.give(n, size), *redundants.misfit(n)]
+            if len(unknowns) > 1:
+                found = [share.worked_by("antiderivative") for share in found]
             conditions.append(_record_rate(redundants, n, found))
         redundants.solve(conditions)
     known = {size.value: redundants.found(n) for n, size in unknowns.items()}
@@ -95,17 +107,36 @@ def _for_bending(redundants: Redundants) -> None:
     )
 
 
-def _state_the_theorem(redundants: Redundants, rate: Markup) -> None:
+def _sketch(redundants: Redundants) -> Sketch:
+    """The moments are written from the reactions, so these are drawn in place of the supports."""
+    primary = redundants.primary
+    drawing = PrimaryDrawing(primary, redundants.work.units)
+    labels = {force: redundants.unknowns[number].label for number, force in redundants.forces.items()}
+    has_releases = any(force.end for force in (*primary.redundants, *primary.idle))
+    if has_releases or is_cantilever(primary.released) or primary.changes_axial_forces:
+        return drawing.sketch(labels, loaded=True)
+    lines = {"V": UP, "H": RIGHT, "M": None}
+    forces = [force for force in reactions_of(primary.released) if force.name != "H" or not only_bends(primary.whole)]
+    return drawing.free_body(labels, [(str(force.joint), lines[force.name], label_of(force)) for force in forces])
+
+
+def _state_the_theorem(redundants: Redundants, rate: Markup, formula: Markup) -> None:
     work = redundants.work
     others = ", and likewise for each redundant" if len(redundants.independent) > 1 else ""
     if not any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
-        theorem = work.prose(f"For least work, {{}}{others}.", row(rate, EQUALS, NOUGHT))
-    else:
-        theorem = work.prose(f"By Castigliano's theorem, {{}} is the displacement at the redundant{others}.", rate)
-        if causes := _other_causes(redundants):
-            theorem += f" Add the displacement that is caused by {listed(causes)}."
-    work.say(theorem)
-    work.idea(theorem)
+        record_formula(
+            work,
+            "For least work, with each redundant in turn" if others else "For least work",
+            row(rate, EQUALS, formula),
+            NOUGHT,
+        )
+        return
+    record_formula(work, "By Castigliano's theorem", rate, formula)
+    meaning = f"This is the displacement at the redundant{others}."
+    if causes := _other_causes(redundants):
+        meaning += f" Add the displacement that is caused by {listed(causes)}."
+    work.say(meaning)
+    work.idea(meaning)
 
 
 def _other_causes(redundants: Redundants) -> list[str]:

@@ -11,10 +11,11 @@ from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, Settlement, SupportRotation
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Member, Structure, Support
+from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import DEFLECTION, ROTATION, Dimension
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.statics.running_section import load_places
+from tutor.working.naming import Sense
 
 ACTIONS = {"M": "moment", "SF": "shear", "F": "axial"}
 
@@ -124,6 +125,15 @@ class Primary:
 
 def movement_dimension(force: Quantity) -> Dimension:
     return ROTATION if force.name == "M" else DEFLECTION
+
+
+def end_sense(structure: Structure, end: End) -> Sense | None:
+    """In a beam, an end moment is also called sagging or hogging."""
+    if structure.kind != "beam":
+        return None
+    if end == structure.member(end).ends[0]:
+        return "clockwise, sagging", "anticlockwise, hogging"
+    return "clockwise, hogging", "anticlockwise, sagging"
 
 
 def _eased(support: Support, forces: Sequence[Quantity]) -> Support:

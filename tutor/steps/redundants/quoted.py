@@ -14,11 +14,12 @@ from tutor.notation.unicode import to_unicode
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.redundants.bays import UNIT, Bay, bays_of, is_on_a_support, moment_about
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.unit_redundant import unit_title
 from tutor.steps.standard_cases import CANTILEVER, SIMPLE, Moment, Point, Triangle, Udl
 from tutor.steps.standard_cases.loadings import DIMENSIONS, Loading
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.share import Share
-from tutor.working.prose import Prose, series
+from tutor.working.prose import Prose, prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
 _MOST_LOADS = 4  # On one span. With more, one table of moments is less to write.
@@ -112,17 +113,17 @@ class QuotedBeam:
         if any(sign < 0 for bay in self.bays for _, sign in self._real(bay)):
             work.say("Extend the UDL to the fixed end, then subtract the part that was added.")
 
-    def meaning(self, at: int, cause: int) -> str:
-        """What the terms of a `displacement` are, as in "Slope at B in AB + that in BC"."""
+    def meaning(self, at: int, cause: int) -> Prose:
+        """What the terms of a `displacement` are, as in "Slope at B due to the loads (AB + BC)"."""
         force = self.redundants.forces[at]
         joint = force.end.near if force.end else force.joint
-        if force.name == "V":
-            return f"Deflection at {joint}"
+        due = prose("{}", unit_title(self.redundants, cause)) if cause else prose("the loads")
+        words = prose(f"{'Deflection' if force.name == 'V' else 'Slope'} at {joint} due to {{}}", due)
         bays = [bay for bay in self.bays if QuotedBeam(self.redundants, [bay]).displacement(at, cause).value != 0]
         if len(self.bays) == 1 or not bays:
-            return f"Slope at {joint}"
+            return words
         spans = [str(End(bay.members[0].start.name, bay.members[-1].end.name)) for bay in bays]
-        return f"Slope at {joint} in " + " + that in ".join(spans)
+        return words + f" ({' + '.join(spans)})"
 
     def _real(self, bay: Bay) -> list[tuple[Loading, Expr]]:
         loadings = bay.loadings(self.released, list(self.released.loads))

@@ -1,6 +1,6 @@
 """The redundants as unknowns, and the displacements that belong to the released parts themselves."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from math import lcm
@@ -8,15 +8,14 @@ from math import lcm
 from sympy import Expr, Integer, Mul
 
 from tutor.algebra.exact import linear_parts, symbol, tidy
-from tutor.model.quantities import of_end
+from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import Dimension
 from tutor.notation.markup import Word, row
 from tutor.notation.names import maths
 from tutor.notation.numbers import ends_soon
-from tutor.sketch.shapes import Sketch
 from tutor.steps.joint_forces import only_bends
-from tutor.steps.redundants.primary import Primary, movement_dimension
+from tutor.steps.redundants.primary import Primary, end_sense, movement_dimension
 from tutor.steps.redundants.releases import record_release, redundants_in_words
 from tutor.steps.redundants.symmetry import symmetry_of, twins_among
 from tutor.steps.sums import times
@@ -25,7 +24,7 @@ from tutor.steps.virtual_work.one_rigidity import reference_rigidity
 from tutor.steps.virtual_work.share import Share
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition, solve_together, write_equation
-from tutor.working.naming import INWARD, sense_of
+from tutor.working.naming import INWARD, Sense, sense_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.records import Equation
@@ -58,9 +57,16 @@ class Redundants:
         force = self.forces[number]
         name = force.key if self.by_name else f"X{self.mark(number)}"
         if force != self.primary.inward:
-            return unknown(f"X_{number}", force.dimension, name, sense_of(force))
+            return unknown(f"X_{number}", force.dimension, name, self._sense(force))
         is_taken = self.work.problem and symbol("H") in self.work.problem.symbols
         return unknown(f"X_{number}", force.dimension, "H_0" if is_taken else "H", INWARD)
+
+    def _sense(self, force: Quantity) -> Sense | None:
+        structure = self.primary.whole
+        if force.name != "M":
+            return sense_of(force)
+        ends = [force.end] if force.end else structure.rigid_ends_at(str(force.joint))
+        return (end_sense(structure, ends[0]) if len(ends) == 1 else None) or sense_of(force)
 
     def mark(self, number: int) -> str:
         return f"_{number}" if self.are_several else ""
@@ -89,12 +95,9 @@ class Redundants:
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
         return redundants_in_words(self.primary, symbols)
 
-    def record_release(
-        self, coordinates: bool = False, marked: Callable[[Sketch], Sketch] | None = None, drawn: bool = True
-    ) -> None:
-        """`marked` adds to the figure."""
+    def record_release(self, coordinates: bool = False, drawn: bool = True) -> None:
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        record_release(self.work, self.primary, symbols, coordinates, marked, drawn)
+        record_release(self.work, self.primary, symbols, coordinates, drawn)
         if not coordinates:
             self.work.idea("Take {}.", self.in_words)
         for number in self.twins:
@@ -189,7 +192,7 @@ class Redundants:
             elif self.by_name and force == self.forces[number]:
                 self.work.keep(force, found)
             else:
-                self.work.let(force, found)
+                self.work.let(force, found, sense=self._sense(force))
 
 
 def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
@@ -202,23 +205,34 @@ def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
 
 
 def record_sum(
-    work: Working, name: str, label: tuple[str, str], found: Sequence[Share], dimension: Dimension, apart: bool = False
+    work: Working,
+    name: str,
+    label: tuple[str, str],
+    found: Sequence[Share],
+    dimension: Dimension,
+    most: int = 2,
+    is_stated: bool = False,
 ) -> Value:
-    """One line, if the terms are few and not `apart`; else a line for each. `label` is a letter and its subscript."""
+    """One line for up to `most` terms; else a line for each. `label` is a letter and its subscript.
+
+    With `is_stated`, the formula for the integrals is on the page already.
+    """
     letter, below = label
     whole = maths(f"{letter}_{{{below}}}")
     if not found:
         return work.let(name, 0, dimension, label=whole)
-    if len(found) <= 2 and not apart:
+    if len(found) <= most:
         reasons = dict.fromkeys(prose(share.reason) for share in found if share.reason)
         reason = series(list(reasons), last=" and ")
         if reason and not found[0].reason:
             reason = prose(f"Including {str(reason)[0].lower()}{str(reason)[1:]}")
-        return work.let(name, add_up(share.formula for share in found), dimension, label=whole, reason=reason)
+        total = add_up(share.formula for share in found)
+        symbols = any(share.needs_symbols for share in found) or not is_stated
+        return work.let(name, total, dimension, label=whole, reason=reason, symbols=symbols)
     terms = []
     for number, share in enumerate(found, start=1):
         part = row(whole, Word(f" (part {number})"))
-        symbols = share.needs_symbols or number == 1
+        symbols = share.needs_symbols or (number == 1 and not is_stated)
         key = f"{name}_{share.key}"
         terms.append(work.let(key, share.formula, dimension, label=part, reason=share.reason, symbols=symbols))
     return work.let(name, add_up(terms), dimension, label=whole, reason="Adding", symbols=False)

@@ -1,6 +1,6 @@
 """The opening step of a force method: the degree of indeterminacy, and what is released."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from tutor.errors import listed
 from tutor.mechanics.stability import rolls_freely
@@ -9,6 +9,7 @@ from tutor.model.structure import Structure
 from tutor.notation.markup import Markup
 from tutor.sketch.shapes import Sketch, Text
 from tutor.steps.joint_forces import only_bends
+from tutor.steps.named_points import named_points
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.primary import Primary
 from tutor.working.detail import EXAM, FULL
@@ -26,7 +27,6 @@ def record_release(
     primary: Primary,
     symbols: Mapping[Quantity, Markup],
     coordinates: bool = False,
-    marked: Callable[[Sketch], Sketch] | None = None,
     drawn: bool = True,
 ) -> None:
     """With `coordinates`, the figure numbers the redundants, and leaves out the loads."""
@@ -47,9 +47,10 @@ def record_release(
         caption += " and its coordinates"
         labels = {force: str(number) for number, force in enumerate(primary.redundants, start=1)}
 
+    points = {} if coordinates else named_points(work, primary.released)
+
     def draw() -> Sketch:
-        sketch = PrimaryDrawing(primary, work.units).sketch(labels, loaded=not coordinates)
-        return marked(sketch) if marked else sketch
+        return PrimaryDrawing(primary, work.units).sketch(labels, loaded=not coordinates, marks=points)
 
     if drawn:
         work.figure(caption, draw)
@@ -124,7 +125,10 @@ def _record_count(work: Working, structure: Structure, released: int) -> None:
         count -= c
         words += "; hinges and releases add $c$ equations"
     work.explain(f"Count the {words}.")
-    degree = work.show("D_s", count, reason="Degree of static indeterminacy")
+    reason = "Degree of static indeterminacy"
+    if structure.kind == "beam":
+        reason += " (reactions less equations of statics)"
+    degree = work.show("D_s", count, reason=reason)
     if only_bars and reactions == 3 and degree.value > 0:
         work.say("Statics gives the three reactions, so the truss is redundant internally.")
     work.insist("the count gives the number of redundants", is_flat or degree.value == released)
@@ -175,4 +179,6 @@ def release_words(primary: Primary, force: Quantity) -> str:
     released_here = [other for other in (*primary.redundants, *primary.idle) if other.end == end]
     if len(released_here) == 3:
         return f"cut {end} at {end.near}"
+    if force.name == "M" and primary.whole.kind == "beam" and end.near in primary.released.support_at:
+        return f"put a hinge over {end.near}"
     return f"put a {'hinge' if force.name == 'M' else 'sliding joint'} in {end} at {end.near}"

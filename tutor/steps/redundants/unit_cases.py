@@ -8,7 +8,7 @@ from tutor.algebra.exact import ONE, ZERO
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
 from tutor.model.units import RATIO
-from tutor.notation.markup import EQUALS, Markup, Name, row, sum_of
+from tutor.notation.markup import EQUALS, GAP, INTEGRAL, Markup, Name, fraction_of, row, sum_of
 from tutor.notation.names import maths
 from tutor.sketch.shapes import Sketch, Text
 from tutor.steps.applied import Applied
@@ -31,10 +31,11 @@ from tutor.steps.virtual_work.figures import load_sketch, record_force_diagrams,
 from tutor.steps.virtual_work.forces import REAL, real_letters
 from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
 from tutor.steps.virtual_work.origins import common_segments
-from tutor.steps.virtual_work.segments import Segment
+from tutor.steps.virtual_work.segments import Segment, length_element
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import shares
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
@@ -186,8 +187,27 @@ class UnitCases:
         """The displacement at a redundant that the loads cause."""
         label = "Δ", self._gap_subscript(number)
         found = self.shares(0, number)
-        by_load = any(share.key.startswith("load") for share in found)
-        return record_sum(self.work, f"Delta_{number}L", label, found, self.redundants.dimension(number), by_load)
+        most = 0 if any(share.key.startswith("load") for share in found) else 2  # A line for each quoted load.
+        if self.has_many_integrals:
+            found = [share.worked_by("antiderivative") for share in found]
+        dimension = self.redundants.dimension(number)
+        return record_sum(self.work, f"Delta_{number}L", label, found, dimension, most, self.has_many_integrals)
+
+    @property
+    def has_many_integrals(self) -> bool:
+        return self.redundants.are_several and not (self.quoted or self.is_truss)
+
+    def state_the_integrals(self) -> None:
+        """Once for all, where there are many."""
+        if self.has_many_integrals and not any(m.is_bar or m.AE is not None for m in self.primary.whole.members):
+            length = row(GAP, maths(length_element(self.primary.whole)))
+            real = self.cases[0].letters.moment
+            gap, flexibility = (
+                row(INTEGRAL, fraction_of(row(first, maths("m_i")), maths("EI")), length)
+                for first in (real, maths("m_j"))
+            )
+            with self.work.only(*EVERY_LEVEL):
+                self.work.say("At redundant $i$, $Δ$ = {} and $δ$ = {}.", gap, flexibility)
 
     def record_flexibility(self, at: int, cause: int) -> Value:
         """The displacement at one redundant that a unit value of another causes."""
@@ -203,7 +223,11 @@ class UnitCases:
         if not found:
             return work.let(name, 0, label=label, when_used=is_large)
         are_forces = all(self.redundants.forces[number].name != "M" for number in (at, cause))
-        return record_sum(work, name, ("δ", self._subscripts(at, cause)), found, FLEXIBILITY if are_forces else RATIO)
+        dimension = FLEXIBILITY if are_forces else RATIO
+        subscripted = "δ", self._subscripts(at, cause)
+        if not self.has_many_integrals or any(member.arc or member.is_tapered for member in self.primary.whole.members):
+            return record_sum(work, name, subscripted, found, dimension)
+        return record_sum(work, name, subscripted, [share.worked_by("none") for share in found], dimension, 3, True)
 
     @property
     def final_tension(self) -> Markup:

@@ -12,7 +12,7 @@ from tutor.model.units import Units
 from tutor.notation.markup import Markup
 from tutor.notation.names import maths
 from tutor.sketch.canvas import moved, opposite, unit
-from tutor.sketch.diagrams import member_diagram
+from tutor.sketch.diagrams import marked, member_diagram
 from tutor.sketch.free_bodies import with_reactions
 from tutor.sketch.loading import loaded_structure
 from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Shape, Sketch, Stroke
@@ -28,7 +28,7 @@ from tutor.working.records import Figure
 
 _MOST_DIAGRAMS = 4
 _SECTION_ANGLE = radians(40)  # Where the section of an arc is drawn.
-_HALF_PAGE = 170
+_HALF_PAGE, _THIRD_OF_A_PAGE, _QUARTER_PAGE = 170, 125, 75
 
 
 def load_sketch(case: LoadCase, title: str | Markup = "") -> Callable[[], Sketch]:
@@ -61,9 +61,14 @@ def drawn_reactions(cases: Sequence[LoadCase]) -> list[str]:
 
 
 def side_by_side(structure: Structure, sketches: list[Sketch]) -> list[Sketch]:
-    """Beams stand one under another. Small frames and trusses are drawn two to a line."""
-    if structure.kind == "beam" or len(sketches) == 1 or len(structure.joints) > 6:
+    """Beams stand one under another. Small frames and trusses are drawn in a row, and so are three short beams."""
+    if len(sketches) == 1 or len(structure.joints) > 6:
         return sketches
+    if structure.kind == "beam":
+        is_short = len(sketches) == 3 and len(structure.joints) <= 3
+        return [replace(sketch, width=_THIRD_OF_A_PAGE, height=60) for sketch in sketches] if is_short else sketches
+    if len(sketches) == 4 and len(structure.joints) <= 4 and structure.kind == "frame":
+        return [replace(sketch, width=_QUARTER_PAGE, height=min(sketch.height, 90)) for sketch in sketches]
     return [replace(sketch, width=_HALF_PAGE, height=min(sketch.height, 120)) for sketch in sketches]
 
 
@@ -72,7 +77,13 @@ def with_origins(sketch: Sketch, structure: Structure, segments: Sequence[Segmen
     shapes = list(sketch.shapes)
     for member, origin in dict.fromkeys((segment.member, segment.origin) for segment in segments):
         shapes += _angle_mark(drawing, member, origin) if member.arc else _distance_mark(drawing, member, origin)
-    return replace(sketch, shapes=shapes)
+    points = {
+        (segment.member.name, place): name
+        for segment in segments
+        for place, name in zip(segment.places, segment.points, strict=False)
+        if name not in structure.places
+    }
+    return replace(sketch, shapes=[*shapes, *marked(drawing, points)])
 
 
 def _distance_mark(drawing: StructureDrawing, member: Member, origin: End) -> list[Shape]:

@@ -13,6 +13,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure, Support
 from tutor.notation.expressions import exact
 from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
+from tutor.steps.virtual_work.fractions import in_fractions
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Term, Value
@@ -95,7 +96,7 @@ class Derived(Forces):
         return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
 
     def moment(self, segment: Segment) -> Value:
-        return self._changed(self.source.moment(segment), self.letters.moment)
+        return in_fractions(self._changed(self.source.moment(segment), self.letters.moment))
 
     def axial(self, segment: Segment) -> Value:
         return self._changed(self.source.axial(segment), self.letters.axial)

@@ -22,6 +22,7 @@ from tutor.steps.statics.running_section import RunningSection, load_places
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_briefly, record_joints
 from tutor.steps.virtual_work.forces import Forces, Letters, real_letters
+from tutor.steps.virtual_work.fractions import in_fractions, with_fractions
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
 from tutor.working.detail import EXAM, FULL
@@ -162,10 +163,12 @@ class LoadCase(Forces):
         if formula is None or formula.value != force.value:
             return None
         is_a_constant = force.value.is_number and force.value != 0  # Such as 1 × 4.
-        return formula if isinstance(formula, Sum) or is_a_constant else None
+        if not (isinstance(formula, Sum) or is_a_constant):
+            return None
+        return with_fractions(formula) if force.in_fractions else formula
 
     def moment(self, segment: Segment) -> Value:
-        return self._on(segment, "BM", self.section(segment).moment, self.letters.moment)
+        return in_fractions(self._on(segment, "BM", self.section(segment).moment, self.letters.moment))
 
     def axial(self, segment: Segment) -> Value:
         return self._on(segment, "AF", self.section(segment).tension, self.letters.axial)

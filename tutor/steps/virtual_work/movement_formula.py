@@ -24,11 +24,12 @@ from tutor.notation.names import maths
 from tutor.notation.unicode import to_unicode
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.virtual_work.forces import Forces, Letters
+from tutor.steps.virtual_work.formulas import record_formula
 from tutor.steps.virtual_work.probes import Probe
 from tutor.steps.virtual_work.segments import Segment, length_element
 from tutor.steps.virtual_work.virtual_work import record_virtual_work
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import words_for
-from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 
 _SUM = maths("Σ")
@@ -47,17 +48,19 @@ def title_of(quantity: Quantity, probe: Probe) -> str:
     return words[0].upper() + words[1:]
 
 
-def formula_for(
-    structure: Structure, real: Letters, virtual: Letters, probe: Probe, rate: Markup | None = None
-) -> Prose:
+def record_theorem(
+    work: Working, structure: Structure, real: Letters, virtual: Letters, probe: Probe, rate: Markup | None = None
+) -> None:
     """With only the terms that this structure has, and the meanings of their letters. `rate` is ∂U/∂Q."""
     terms = [*_elastic_terms(structure, real, virtual), *_imposed_terms(structure, virtual)]
     left: Markup = Name("θ" if probe.is_couple else "δ")
     if rate and not any(_imposed_terms(structure, virtual)):
         left = row(left, EQUALS, rate)
-    formula = row(left, EQUALS, sum_of([term for term, _ in terms]))
-    meanings = listed(dict.fromkeys(meaning for _, meaning in terms if meaning))
-    return prose(f"{{}}, where {meanings}" if meanings else "{}", formula)
+    theorem = "By Castigliano's theorem" if rate else "By virtual work"
+    record_formula(work, theorem, left, sum_of([term for term, _ in terms]))
+    if meanings := listed(dict.fromkeys(meaning for _, meaning in terms if meaning)):
+        with work.only(*EVERY_LEVEL):
+            work.say(f"Here {meanings}.")
 
 
 def sum_for(structure: Structure, real: Letters, virtual: Letters) -> Markup:

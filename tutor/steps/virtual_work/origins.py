@@ -9,6 +9,7 @@ from sympy import Add
 from tutor.algebra.exact import ZERO
 from tutor.steps.statics.running_section import load_places
 from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.points import PointNames
 from tutor.steps.virtual_work.segments import Segment
 from tutor.working.terms import Sum
 
@@ -23,6 +24,7 @@ def common_segments(cases: Sequence[LoadCase]) -> list[Segment]:
     """Each is measured from the end that gives the shorter expressions."""
     structure = cases[0].structure
     segments = []
+    names = PointNames(cases[0].work, structure)
     for member in structure.members:
         if member.is_bar:
             continue
@@ -31,7 +33,9 @@ def common_segments(cases: Sequence[LoadCase]) -> list[Segment]:
         for number, stretch in enumerate(stretches, start=1):
             options = (Segment(member, origin, stretch) for origin in member.ends)
             best = min(options, key=lambda segment: _effort(segment, cases))
-            segments.append(replace(best, number=number) if len(stretches) > 1 else best)
+            if len(stretches) > 1:
+                best = replace(best, number=number, points=tuple(names.along(member, stretch)))
+            segments.append(best)
     return segments
 
 

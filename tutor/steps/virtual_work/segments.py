@@ -1,7 +1,7 @@
 """A stretch of a member over which each moment is one expression, measured from one of the member's ends."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 
 from sympy import Expr, Symbol
@@ -18,6 +18,14 @@ class Segment:
     origin: End
     places: tuple[Expr, Expr]  # From the member's first joint.
     number: int = 0  # Counted along the member, if it has more than one.
+    points: tuple[str, ...] = field(default=(), compare=False)  # The names of its `places`, if it has a number.
+
+    @property
+    def title(self) -> str:
+        """A part of a member is named by its own ends, the one nearer to the origin first."""
+        if not self.points:
+            return self.member.name
+        return "".join(self.points if self.origin == self.member.ends[0] else reversed(self.points))
 
     @property
     def name(self) -> str:

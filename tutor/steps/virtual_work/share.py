@@ -1,7 +1,8 @@
 """One term of a sum of work or energy."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from tutor.errors import listed
 from tutor.steps.virtual_work.segments import Segment
@@ -20,6 +21,18 @@ class Share:
     def is_idle(self) -> bool:
         """Whether a factor is zero throughout. Parts that merely cancel still have to be worked out."""
         return _is_idle(self.formula)
+
+    def worked_by(self, steps: Literal["antiderivative", "none"]) -> "Share":
+        """With fewer steps in each integral."""
+
+        def shortened(formula: Term) -> Term:
+            if isinstance(formula, Integral):
+                return replace(formula, steps=steps)
+            if not formula.parts:
+                return formula
+            return replace(formula, parts=tuple(map(shortened, formula.parts)))  # type: ignore[type-var]
+
+        return replace(self, formula=shortened(self.formula))
 
 
 def _is_idle(formula: Term) -> bool:
@@ -44,4 +57,6 @@ def share_on(segments: Sequence[Segment], formula: Term, cause: str = "") -> Sha
 
 
 def _portion(segment: Segment) -> str:
-    return f"{segment.member.name} from {segment.origin.near}" if segment.number else segment.member.name
+    if segment.number and not segment.points:
+        return f"{segment.member.name} from {segment.origin.near}"
+    return segment.title

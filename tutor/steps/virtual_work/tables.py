@@ -8,11 +8,13 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.model.structure import Member, Structure
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import Markup, Operator, Word, row
+from tutor.notation.markup import EQUALS, Markup, Operator, row
 from tutor.notation.unicode import to_unicode
 from tutor.steps.virtual_work.forces import Forces
+from tutor.steps.virtual_work.formulas import record_formula
+from tutor.steps.virtual_work.fractions import in_fractions
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Definition, Worked
@@ -40,10 +42,36 @@ def record_segment_table(
     segments = list(in_reading_order(segments))
     caption = f"Bending moments, {_positive_moment(cases[0].structure)}"
     moments = _Table(cases, lambda case, segment: case.moment(segment), [case.letters.moment for case in cases], note)
+    _say_the_fractions(work, segments, cases)
     moments.record(work, {segment: segment.EI for segment in segments}, "$EI$", caption)
     stretching = {segment: segment.member.AE for segment in segments if _stretches(segment, cases)}
     forces = _Table(cases, lambda case, segment: case.axial(segment), [case.letters.axial for case in cases], note)
     forces.record(work, stretching, "$AE$", "Axial forces, tension positive")
+
+
+def _say_the_fractions(work: Working, segments: Sequence[Segment], cases: Sequence[Forces]) -> None:
+    """Of the reactions that were found as decimals, and now stand in the moments as fractions."""
+    moments = [case.moment(segment) for case in cases for segment in segments]
+    names = dict.fromkeys(name for moment in moments if moment.in_fractions for name in moment.sources)
+    forces = [in_fractions(work.values[name]) for name in names if name.rpartition(".")[2][0] in "VHM"]
+    exactly = [prose("{} = {}", f.label, exact(f.value)) for f in forces if f.in_fractions and f.value.is_number]
+    if exactly:
+        with work.only(*EVERY_LEVEL):
+            work.say("Use fractions, to keep the integrals exact: {}.", series(exactly))
+
+
+def _result(force: Value) -> Markup:
+    return write(force, Stage.NUMBERS)
+
+
+def _with_arithmetic(case: Forces, force: Value) -> Markup:
+    """As in V x − P(x − a) = Pa + V x − Px."""
+    formula = case.formula_of(force)
+    if formula is None or force.value == 0:
+        return _result(force)
+    forms = write(formula, Stage.NUMBERS), _result(force)
+    pieces = [sorted(to_unicode(form).replace(" × ", "").replace(" ", "").lstrip("+")) for form in forms]
+    return forms[1] if pieces[0] == pieces[1] else row(forms[0], EQUALS, forms[1])
 
 
 class _Table:
@@ -91,22 +119,28 @@ class _Table:
         )
 
     def _row(self, group: list[Segment], with_arithmetic: bool) -> list[Cell]:
-        names = ", ".join(dict.fromkeys(segment.member.name for segment in group))
+        names = ", ".join(dict.fromkeys(segment.title for segment in group))
         origins = ", ".join(dict.fromkeys(segment.origin.near for segment in group))
         cells: list[Cell] = [names, origins, limits_of(group[0])]
         for case in self.cases:
             force = self.read(case, group[0])
             formula = case.formula_of(force)
-            cells.append(Worked(formula, force) if formula and with_arithmetic else force)
+            if force.in_fractions:
+                cells.append(_with_arithmetic(case, force) if with_arithmetic else _result(force))
+            else:
+                cells.append(Worked(formula, force) if formula and with_arithmetic else force)
         return cells
 
     def _record_arithmetic(self, work: Working, segment: Segment) -> None:
         """Of the first case, which is the one with the loads."""
         force = self.read(self.cases[0], segment)
         if formula := self.cases[0].formula_of(force):
-            label = row(force.label, Word(f" in {segment.member.name}"))
-            reason = prose(f"From {segment.origin.near}, {{}}", limits_of(segment))
-            work.add(Definition(replace(force, label=label, name=""), formula, reason, symbols=False), formula.inputs)
+            reason = f"{segment.title}, from {segment.origin.near}"
+            if force.in_fractions:
+                work.reveal(formula.inputs)
+                record_formula(work, reason, force.label, _with_arithmetic(self.cases[0], force))
+            else:
+                work.add(Definition(replace(force, name=""), formula, prose(reason), symbols=False), formula.inputs)
 
     def _record_briefly(self, work: Working, group: list[Segment]) -> None:
         """One sentence in place of a row, unless the portion adds nothing."""
@@ -114,9 +148,10 @@ class _Table:
         forces = [self.read(case, first) for case in self.cases]
         if all(force.value == 0 for force in forces[1:] or forces):
             return
-        where = listed(f"{segment.member.name} from {segment.origin.near}" for segment in group)
-        values = [prose("{} = {}", title, force.value) for title, force in zip(self.titles, forces, strict=True)]
-        work.idea(f"With {{}} along {where}: {{}}.", exact(first.variable), series(values, last=", "))
+        where = listed(f"{segment.title} from {segment.origin.near}" for segment in group)
+        columns = zip(self.titles, self.cases, forces, strict=True)
+        values = [prose("{} = {}", title, _with_arithmetic(case, force)) for title, case, force in columns]
+        work.idea(f"{where}, {{}}: {{}}.", limits_of(first), series(values, last=", "))
 
 
 def _stretches(segment: Segment, cases: Sequence[Forces]) -> bool:

@@ -1,6 +1,7 @@
 """Finding displacements by virtual work, with a unit load where each is wanted."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from tutor.model.quantities import Quantity
@@ -15,14 +16,14 @@ from tutor.steps.virtual_work.figures import (
     with_origins,
 )
 from tutor.steps.virtual_work.load_cases import LoadCase
-from tutor.steps.virtual_work.movement_formula import formula_for, record_movement, title_of
+from tutor.steps.virtual_work.movement_formula import record_movement, record_theorem, title_of
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.unit_case import UnitCase
+from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose, prose
-from tutor.working.recorder import Working
 from tutor.working.records import Figure
 
 _MOST_IN_ONE_TABLE = 3
@@ -54,9 +55,9 @@ def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
     for each in wanted:
         work.step(title_of(each.quantity, each.probe))
         unit = _apply(real, each)
-        formula = formula_for(structure, real.letters, unit.letters, each.probe)
         segments = _record_figure(real, [each], [unit])
-        _state(work, formula)
+        work.explain("The work of the unit load on the real displacement equals the work of its internal forces.")
+        record_theorem(work, structure, real.letters, unit.letters, each.probe)
         _record_tables(real, [unit], segments)
         record_movement(work, each.quantity, real, unit, segments)
 
@@ -70,10 +71,8 @@ def _record_together(real: LoadCase, wanted: list[_Wanted]) -> None:
     _record_tables(real, units, segments)
     for each, unit in zip(wanted, units, strict=True):
         work.step(title_of(each.quantity, each.probe))
-        formula = formula_for(real.structure, real.letters, unit.letters, each.probe)
-        work.say("By virtual work, {}.", formula)
-        if each is wanted[0]:
-            work.idea("By virtual work, {}.", formula)
+        with nullcontext() if each is wanted[0] else work.only(EXAM, FULL):
+            record_theorem(work, real.structure, real.letters, unit.letters, each.probe)
         record_movement(work, each.quantity, real, unit, segments)
 
 
@@ -95,12 +94,6 @@ def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
     work.say(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
     work.idea(f"A {{}}, {wanted.probe.way}, causes the {{}}.", wanted.load, caused)
     return UnitCase(applied, wanted.number)
-
-
-def _state(work: Working, formula: Prose) -> None:
-    work.explain("The work of the unit load on the real displacement equals the work of its internal forces.")
-    work.say("By virtual work, {}.", formula)
-    work.idea("By virtual work, {}.", formula)
 
 
 def _record_figure(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:

@@ -20,6 +20,7 @@ from tutor.steps.virtual_work.imposed import imposed_shares
 from tutor.steps.virtual_work.one_rigidity import EI, reference_rigidity, say_the_multiples
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
 from tutor.steps.virtual_work.share import Share, share_on
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Definition
@@ -149,7 +150,8 @@ def record_virtual_work(
     found = [*bars, *shares(real, virtual, segments, bars=False)]
     _say_what_adds_nothing(work, real, virtual, segments)
     reference = reference_rigidity([segment.EI for segment in segments])
-    if reference is not None and len(found) > 1 and all(EI not in share.formula.value.free_symbols for share in found):
+    is_in_numbers = all(EI not in share.formula.value.free_symbols for share in found)
+    if reference is not None and found and len(segments) > 1 and is_in_numbers:
         over_EI = list(_Products(real, virtual, reference).along(segments))
         is_all_bending = [share.key for share in over_EI] == [share.key for share in found]
         if is_all_bending and not any(share.needs_symbols for share in found):
@@ -168,7 +170,8 @@ def _say_what_adds_nothing(work: Working, real: Forces, virtual: Forces, segment
         idle = [member for member in structure.members if not member.is_bar and member not in bent]
         names = [member.name for member in idle if member.AE is None and not structure.loads_of(Temperature)]
         if names and bent:
-            work.say(f"In {listed(names)}, {{}} = 0, so the integral is zero.", forces.letters.moment)
+            with work.only(*EVERY_LEVEL):
+                work.say(f"In {listed(names)}, {{}} = 0, so the integral is zero.", forces.letters.moment)
 
 
 def _record_over_EI(work: Working, found: list[Share], letter: str, dimension: Dimension, reference: Expr) -> Share:
@@ -179,10 +182,8 @@ def _record_over_EI(work: Working, found: list[Share], letter: str, dimension: D
         work.add(line, share.formula.inputs)
         true = Number(tidy(share.formula.value * EI / reference), share.formula.inputs)
         kept = work.keep(f"share_{share.key}", true, dimension, label)
-        terms.append(Value(label, tidy(kept.value * reference / EI), sources=(kept.name,)))
-    total = add_up(terms)
-    work.show(write(total, Stage.SYMBOLS), total, reason="Adding")
-    return Share("", "", Number(tidy(total.value * EI), total.inputs) / named("EI", reference))
+        terms.append(Number(tidy(kept.value * reference), (kept.name,)))
+    return Share("", "Adding" if len(terms) > 1 else "", add_up(terms) / named("EI", reference))
 
 
 def _labels(work: Working, letter: str, dimension: Dimension) -> Iterator[Markup]:
