@@ -168,7 +168,7 @@ def test_portions_are_added_over_EI_and_every_drawn_reaction_is_worked():
     members: {AB: I, BC: 2I, CD: I}, supports: {A: pin, D: roller}, E: 200 GPa, I: 3e8 mm4,
     loads: [{point: 15, at: B, dir: right}, {udl: 10, member: BC}], find: [dh_D]}"""
     text = page(portal, "unit-load")
-    assert "320/EI + 720/EI = 1040/EI" in text
+    assert "(320 + 720)/EI = (320 + 720)/60000" in text
     assert "ΣV = 0: V_A =" in text
     assert "v_D = 0" in text
 

@@ -37,7 +37,9 @@ class ByHand:
 
     def integrated(self) -> Markup:
         if not self.terms:
-            return working_form(self._primitive)
+            usual = working_form(self._primitive)
+            is_short = all(map(_has_short_fractions, Add.make_args(self._primitive)))
+            return exact(self._primitive) if _is_rounded(usual) and is_short and not self.is_rounded else usual
         if self.in_decimals and (self.is_rounded or not any(_is_rounded(working_form(term)) for term, _ in self.terms)):
             return sum_of([_over(term * self.variable, power + 1) for term, power in self.terms])
         return self._sum(self._integrated_terms)

@@ -258,11 +258,18 @@ class Working:
             self.reveal([value.name])
         return value
 
-    def keep(self, name: Name, formula: Operand, dimension: Dimension = RATIO, label: str | Markup = "") -> Value:
+    def keep(
+        self,
+        name: Name,
+        formula: Operand,
+        dimension: Dimension = RATIO,
+        label: str | Markup = "",
+        sense: Sense | None = None,
+    ) -> Value:
         """Name a value that stands in a table or a sentence, with no line of its own."""
         formula = term(formula)
         self.reveal(formula.inputs)
-        value = self._define(name, formula, dimension, label)
+        value = self._define(name, formula, dimension, label, sense)
         self._found_here(value.name)
         return value
 

@@ -107,7 +107,7 @@ def _record_end_moment(redundants: Redundants, end: End, moment: Callable[[End],
     if quantity in work:
         return
     if is_free_to_rotate(structure, end):
-        work.let(quantity, 0, reason=f"{end.near} is free to rotate", when_used=True)
+        work.let(quantity, 0, reason=f"{end.near} is free to rotate")
         return
     partner = _partner(structure, end)
     sense = end_sense(structure, end)
@@ -115,7 +115,10 @@ def _record_end_moment(redundants: Redundants, end: End, moment: Callable[[End],
     if partner and of_end("M", partner) in work:
         work.let(quantity, -work[of_end("M", partner)], sense=sense)
     elif len(structure.rigid_ends_at(end.near)) == 1 and at_support in work and not _has_a_couple(structure, end.near):
-        work.let(quantity, work[at_support], reason="Fixing moment", sense=sense)
+        if work.problem and not work.problem.find:  # It is the fixing moment, and needs no second symbol.
+            work.keep(quantity, work[at_support], label=work[at_support].label, sense=sense)
+        else:
+            work.let(quantity, work[at_support], sense=sense)
     else:
         work.let(quantity, moment(end), sense=sense)
 

@@ -46,9 +46,8 @@ def _for_a_truss(cases: UnitCases) -> None:
     size = redundants.unknowns[1].label
     how = "The force in a member is {}, so {} = {}. The strain energy is $U = ΣF²L/2AE$."
     work.say(how, cases.final_tension, fraction_of(row(Name("∂"), Name("F")), row(Name("∂"), size)), k)
-    _state_the_theorem(
-        redundants, _rate(redundants, 1), row(maths("Σ"), fraction_of(row(Name("F"), k, Name("L")), maths("AE")))
-    )
+    formula = row(maths("Σ"), fraction_of(row(Name("F"), k, Name("L")), maths("AE")))
+    _state_the_theorem(redundants, _rate(redundants, 1), formula)
     conditions = []
     for i in redundants.independent:
         terms = [share.formula for share in cases.shares(0, i)]

@@ -190,7 +190,7 @@ class Redundants:
             if force == self.primary.inward:
                 self.work.let(force, -found)
             elif self.by_name and force == self.forces[number]:
-                self.work.keep(force, found)
+                self.work.keep(force, found, sense=found.sense)
             else:
                 self.work.let(force, found, sense=self._sense(force))
 

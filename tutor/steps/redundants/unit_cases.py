@@ -81,7 +81,7 @@ class UnitCases:
 
         def draw() -> list[Sketch]:
             sketches = [replace(sketch(), title=title) for title, sketch in titled]
-            return side_by_side(released, [with_origins(each, released, self.segments) for each in sketches])
+            return side_by_side(released, [with_origins(sketches[0], released, self.segments), *sketches[1:]])
 
         work.figure("The primary structure in each load case", draw)
 

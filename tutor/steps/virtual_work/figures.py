@@ -26,9 +26,9 @@ from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
 
-_MOST_DIAGRAMS = 4
+_MOST_DIAGRAMS = 3
 _SECTION_ANGLE = radians(40)  # Where the section of an arc is drawn.
-_HALF_PAGE, _THIRD_OF_A_PAGE, _QUARTER_PAGE = 170, 125, 75
+_HALF_PAGE, _THIRD_OF_A_PAGE = 170, 140
 
 
 def load_sketch(case: LoadCase, title: str | Markup = "") -> Callable[[], Sketch]:
@@ -67,8 +67,6 @@ def side_by_side(structure: Structure, sketches: list[Sketch]) -> list[Sketch]:
     if structure.kind == "beam":
         is_short = len(sketches) == 3 and len(structure.joints) <= 3
         return [replace(sketch, width=_THIRD_OF_A_PAGE, height=60) for sketch in sketches] if is_short else sketches
-    if len(sketches) == 4 and len(structure.joints) <= 4 and structure.kind == "frame":
-        return [replace(sketch, width=_QUARTER_PAGE, height=min(sketch.height, 90)) for sketch in sketches]
     return [replace(sketch, width=_HALF_PAGE, height=min(sketch.height, 120)) for sketch in sketches]
 
 

@@ -163,7 +163,7 @@ class LoadCase(Forces):
         if formula is None or formula.value != force.value:
             return None
         is_a_constant = force.value.is_number and force.value != 0  # Such as 1 × 4.
-        if not (isinstance(formula, Sum) or is_a_constant):
+        if not (_has_a_sum(formula) or is_a_constant):
             return None
         return with_fractions(formula) if force.in_fractions else formula
 
@@ -181,6 +181,13 @@ class LoadCase(Forces):
         self.balance()
         force = self.work[of_joint("M", support.joint) if held is None else reaction_unknown(support, held).target]
         return Value(self.letters.reaction, force.value, force.dimension, force.name)
+
+
+def _has_a_sum(formula: Term) -> bool:
+    """As −60(x − 3) has, which would otherwise be seen only as 180 − 60x."""
+    if isinstance(formula, Number):
+        return bool(formula.value.is_Add)
+    return isinstance(formula, Sum) or any(map(_has_a_sum, formula.parts))
 
 
 def is_cantilever(structure: Structure) -> bool:
