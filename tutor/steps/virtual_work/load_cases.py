@@ -27,7 +27,7 @@ from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
 from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import Sum, Term, Value, add_up
+from tutor.working.terms import Number, Sum, Term, Value, add_up
 
 IMPOSED = Temperature | LackOfFit | Settlement | SupportRotation  # These move a structure with no force.
 _MOST_BARS_IN_BRIEF = 3
