@@ -73,3 +73,9 @@ def test_under_a_pull_tension_is_positive():
     assert [answer.sense for answer in solution.answers] == ["tension", "compression"]
     with pytest.raises(ProblemError, match="not both"):
         worked(bar, load=1)
+
+
+def test_the_minimum_width_comes_with_the_width_for_the_usual_factor():
+    dam = "{kind: dam, height: 6, top_width: 1, unit_weight: 20, water_unit_weight: 10, friction: 0.5}"
+    solution = worked(dam, find=["least_base_width"])  # P = 180 and W = 60(1 + b).
+    assert_values(solution, {"least_base_width": 5, "b_design": 8})

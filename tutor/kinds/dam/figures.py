@@ -31,7 +31,7 @@ def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
     sizes = canvas.chain([ZERO, dam.heel_batter])
     sizes += canvas.chain([ZERO, dam.base_width], level=2 if sizes else 0) + canvas.chain([ZERO, dam.height], "right")
     sizes += canvas.chain([dam.heel_batter, dam.heel_batter + dam.top_width], "above")
-    return Sketch([*dam_shapes(dam, canvas), *sizes, *canvas.chain([ZERO, dam.water_depth], "left")], 260, 170)
+    return Sketch([*dam_shapes(dam, canvas), *sizes, *canvas.chain([ZERO, dam.water_depth], "left")], 260, 115)
 
 
 def dam_forces(
@@ -60,7 +60,7 @@ def dam_forces(
             shapes.append(Arrow((x, level), (0, -1), maths(label), outward=True, length=22))
     if resultant is not None:
         shapes += _resultant(base, *map(canvas.size, resultant))
-    return Sketch(shapes, 300, 220)
+    return Sketch(shapes, 300, 165)
 
 
 def _height_at(dam: Dam, canvas: Canvas, x: float) -> float:
@@ -92,7 +92,7 @@ def _resultant(base: float, reach: float, lean: float) -> list[Shape]:
         *(Dot((x, 0)) for x in (base / 3, 2 * base / 3)),
         Label((base / 2, 0), "middle third", (0, -1), "tension"),
         Dimension(low, high, maths("e")),
-        Dimension(0, reach, maths("x_R"), level=2),
+        Dimension(0, reach, maths("x_R"), level=1),
     ]
 
 

@@ -12,6 +12,16 @@ from tutor.working.records import Cell, TableRow, Worked
 from tutor.working.terms import Term, Value, add_up, distance, named, plain
 
 
+def say_letters(work: Working, dam: Dam) -> None:
+    """Unless the problem has symbols, which may be these very letters."""
+    if work.problem and work.problem.symbols - {dam.base_width}:
+        return
+    work.say(
+        "Its top width is $a$, its base width $b$ and its height $H$. The depth of water is $h$. "
+        "The unit weights are $γ$ for masonry and $w$ for water."
+    )
+
+
 def record_thrust(work: Working, dam: Dam) -> Value:
     w, h = sizes(w=dam.water_unit_weight, h=dam.water_depth)
     with work.if_needed():

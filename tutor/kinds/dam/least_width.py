@@ -10,24 +10,26 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.kinds.dam.audit import fault_in_least_base
 from tutor.kinds.dam.figures import dam_forces
-from tutor.kinds.dam.forces import Weights, record_thrust
-from tutor.kinds.dam.model import Dam
+from tutor.kinds.dam.forces import Weights, record_thrust, say_letters
+from tutor.kinds.dam.model import DESIGN_FACTOR, Dam
 from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.units import LENGTH, MOMENT
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Sketch
 from tutor.steps.sizes import size, sizes
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
-from tutor.working.root_finding import root_formula
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, giving, named, term
+from tutor.working.root_finding import in_falling_powers, root_formula
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, giving, named, plain, term
 
 _WIDTH = variable("b")
 
 
 def record_least_base(work: Working, dam: Dam) -> Value:
     work.step("Forces, for a base width b", "Take a unit length of the dam.")
+    say_letters(work, dam)
     work.idea("For no tension, the resultant must lie within the middle third of the base.")
     thrust = record_thrust(work, dam)
     trial = work.case("trial")
@@ -54,10 +56,25 @@ def record_least_base(work: Working, dam: Dam) -> Value:
         reason = "The larger width governs" if widest else "The base cannot be narrower than the top with its batter"
         least = QUANTITIES.let(work, "least_base_width", needs[widest] + Number(ZERO, add_up(needs).inputs), reason)
     work.survey(least, partial(fault_in_least_base, dam))
+    if dam.friction is not None and least.value.is_number:
+        _record_design_width(work, dam, weights.vertical, thrust, least)
     work.figure(
         "The forces at the minimum width", partial(_sketch, work, replace(dam, base_width=least.value), weights)
     )
     return least
+
+
+def _record_design_width(work: Working, dam: Dam, weight: Term, thrust: Value, least: Value) -> None:
+    """Many books ask for a margin against sliding."""
+    assert dam.friction is not None
+    reason = "Remark. For the usual factor of safety of 1.5 against sliding"
+    root = _record_equation(work, named("μ", dam.friction) * weight, DESIGN_FACTOR * thrust, reason)
+    width = work.show("b_3", root, LENGTH)
+    is_wider = work.ordering.less(least.value, width.value)
+    design = work.keep("b_design", width if is_wider else least, LENGTH, "b_3")
+    work.survey(design, partial(fault_in_least_base, replace(dam, friction=dam.friction / DESIGN_FACTOR)))
+    with work.only(BRIEF, EXAM, FULL):
+        work.say("With that factor the base must be {} wide." if is_wider else "So {} meets that factor too.", design)
 
 
 def _record_moment(work: Working, dam: Dam, weights: Weights) -> Value:
@@ -86,10 +103,17 @@ def _record_equation(work: Working, left: Term, right: Term, reason: str) -> Ter
     polynomial = Polynomial.read(excess.value, _WIDTH)
     roots = real_roots(polynomial, work.ordering)
     width = roots[work.ordering.greatest(roots)]
+    if polynomial.degree == 1 and width.is_number and right.value.is_number:
+        constant, slope = Polynomial.read(left.value, _WIDTH).coefficients
+        work.add(Equation(plain(left), plain(right), numbers=False))
+        return (plain(right) - constant) / slope + Number(ZERO, excess.inputs)
     if polynomial.degree == 2:
-        polynomial = polynomial.scaled(1 / polynomial.coefficients[2])
-        constant, linear, _ = polynomial.coefficients
-        b = named("b", _WIDTH)
-        work.add(Equation(b**2 + term(linear) * b + constant, NOTHING, prose("Collecting terms"), numbers=False))
+        leading = polynomial.coefficients[2]
+        polynomial = polynomial.scaled(1 / leading)
+        step = prose("Collecting terms")
+        if width.is_number and abs(leading) != 1:
+            work.add(Equation(in_falling_powers(polynomial.scaled(abs(leading)), _WIDTH), NOTHING, step, numbers=False))
+            step = prose("Dividing by {}", abs(leading))
+        work.add(Equation(in_falling_powers(polynomial, _WIDTH), NOTHING, step, numbers=False))
     root = root_formula(polynomial, width) or Number(width)
     return root + Number(ZERO, excess.inputs)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from tutor.kinds.dam.figures import dam_sketch
-from tutor.kinds.dam.model import Dam, DamToDesign
+from tutor.kinds.dam.model import Dam, DamToDesign, wanted_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, UNIT_WEIGHT
@@ -49,6 +49,9 @@ def pose(problem: Problem[Dam]) -> Question:
     )
     if dam.friction is not None:
         text += say(" The coefficient of friction at the base is {}.", dam.friction)
+    if "least_base_width" in wanted_of(problem):
+        text += " The minimum base width is that for no tension"
+        text += "." if dam.friction is None else " and no sliding (a factor of safety of 1)."
     return Question(
         text,
         Prose(),

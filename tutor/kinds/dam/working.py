@@ -15,13 +15,13 @@ The minimum base width is in least_width.py.
 from dataclasses import replace
 from functools import partial
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.kinds.dam.figures import base_pressure, dam_forces
-from tutor.kinds.dam.forces import Weights, record_thrust
+from tutor.kinds.dam.forces import Weights, record_thrust, say_letters
 from tutor.kinds.dam.least_width import record_least_base
-from tutor.kinds.dam.model import Dam, is_at_least_width
+from tutor.kinds.dam.model import DESIGN_FACTOR, Dam, is_at_least_width, wanted_of
 from tutor.kinds.dam.quantities import QUANTITIES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -32,11 +32,11 @@ from tutor.sketch.shapes import Sketch
 from tutor.sketch.single_spans import in_decimals
 from tutor.steps.sizes import sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Bracket, Term, Value, named, sqrt
 
 _USUAL = ("P", "W", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
-_DESIGN_FACTOR = Rational(3, 2)
 _SIGNS = {1: ">", 0: "=", -1: "<"}
 _VERDICTS = {1: "is safe against", 0: "is on the point of", -1: "fails by"}  # As a factor is above, at or below 1.
 
@@ -51,6 +51,7 @@ class Stability:
         self.b, self.h = sizes(b=dam.base_width, h=dam.water_depth)
         self.overturns = False  # Once that has been said.
         work.step("Forces", "Take a unit length of the dam.")
+        say_letters(work, dam)
         work.figure("The forces on the dam", self._sketch)
         work.explain(
             "The water pressure grows from zero at the surface to $wh$ at the base. $P$ is this triangle's area."
@@ -145,7 +146,7 @@ class Stability:
     def _judge(self, failure: str, factor: Value) -> None:
         work = self.work
         sign = work.ordering.known_sign(factor.value - 1)
-        margin = work.ordering.known_sign(factor.value - _DESIGN_FACTOR)
+        margin = work.ordering.known_sign(factor.value - DESIGN_FACTOR)
         shown = in_decimals(factor.value)
         if margin in (0, 1):
             work.say(f"{{}} {_SIGNS[margin]} 1.5, the usual design value. So the dam is safe against {failure}.", shown)
@@ -171,9 +172,7 @@ def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:
 
 def solve(problem: Problem[Dam], work: Working) -> None:
     dam = problem.subject
-    wanted = problem.asked
-    if not wanted and str(dam.base_width) == "b" and dam.water_depth != 0:
-        wanted = {"least_base_width"}
+    wanted = wanted_of(problem)
     if wanted == {"least_base_width"}:
         record_least_base(work, dam)
     elif is_at_least_width(problem):
@@ -184,4 +183,25 @@ def solve(problem: Problem[Dam], work: Working) -> None:
         _record_stability(work, dam, wanted)
         if "least_base_width" in wanted:
             record_least_base(work, dam)
-    QUANTITIES.answer(problem, work, _USUAL)
+    for quantity in problem.find or [work.quantities[name] for name in _USUAL if name in work]:
+        work.answer(quantity, words=QUANTITIES[quantity.name].words)
+        if note := _conclusion(work, quantity):
+            work.locate_answer(note)
+
+
+def _conclusion(work: Working, quantity: Quantity) -> Prose:
+    """What an answer means for the dam, to stand beside it in the box."""
+    value = work[quantity].value
+    if not value.is_number:
+        return Prose()
+    if quantity.name in ("P", "W", "R"):
+        return work.prose(f"per {work.units.length} length")
+    if quantity.name == "stress_min" and value >= 0:
+        return work.prose("so no tension")
+    if quantity.name.startswith("fos") and value >= DESIGN_FACTOR:
+        return work.prose("safe")
+    if quantity.name.startswith("fos"):
+        return work.prose("fails" if value < 1 else "below the usual 1.5")
+    if quantity.name == "least_base_width" and "b_design" in work and work["b_design"].value != value:
+        return work.prose("{} for a factor of safety of 1.5 against sliding", work["b_design"])
+    return Prose()
