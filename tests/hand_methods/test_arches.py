@@ -11,6 +11,7 @@ from tutor import ProblemError
 from tutor.hand_methods.solving import work_out
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.unit_lines import record_unit_lines
+from tutor.render.formats import render
 from tutor.working.recorder import Working
 
 PARABOLA = "{kind: arch, span: L, rise: h, alpha: alpha}"
@@ -158,3 +159,14 @@ def test_refusals(source, changes, message):
 @pytest.mark.parametrize(("source", "changes"), [(WORKBOOK, {"shape": "circular", "tie": "rigid"}), (RING, {})])
 def test_figures(source, changes):
     assert len(assert_figures_are_legible(worked(source, **changes))) > 1
+
+
+def test_a_semicircle_is_integrated_from_its_springing():
+    solution = worked(SEMICIRCLE, hinges=2, loads=[{"point": "W", "at": "R/2"}], find=["H"])
+    assert_values(solution, {"phi_1": 0, "phi_2": "pi/3", "phi_3": "pi", "H": "3*W/(4*pi)"})
+
+
+def test_a_ring_beam_takes_its_sines_in_degrees():
+    text = render(worked(RING, radius=5, udl=80, supports=6), "text")
+    assert "sin 30°" in text
+    assert "sin 0." not in text

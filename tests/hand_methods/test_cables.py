@@ -146,3 +146,17 @@ def test_a_pull_found_by_trial_shows_the_length_equation_and_the_trials():
     assert "4√(1 + (7W/H)²)" in text
     for pull in (10, 11, 10.6, 10.7):
         assert f"{sum(4 * hypot(1, shear / pull) for shear in (7, 3, 2, 8)):.4g}" in text
+
+
+def test_the_area_is_worked_once_in_newtons_and_millimetres():
+    solution = worked(UNIFORM, span=80, dip=15, loads=[{"udl": 15}], allowable_stress="500 MPa", find=["area"])
+    assert_values(solution, {"H": 800, "area": "1/500"})
+    text = render(solution, "text")
+    assert "1000 × 10³/500 = 2000 mm²" in text
+    assert "kN/m²" not in text
+
+
+def test_a_zero_of_the_girders_shear_comes_from_its_equation():
+    text = render(worked(BRIDGE, span=120, dip=12, loads=[{"point": 240, "at": 30}], find=["max(BM)"]), "text")
+    assert "2x − 180" in text  # V_A = 60 and w_e = 2, so right of the load Q = 60 + 2x − 240.
+    assert "180/2 = 90 m" in text

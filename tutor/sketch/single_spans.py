@@ -1,6 +1,7 @@
 """What the figures of arches, cables and suspension bridges share, and diagrams along their span."""
 
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 from math import cos, sin
 
 from sympy import Expr, Rational
@@ -15,10 +16,11 @@ from tutor.notation.numbers import ends_soon
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import key_spots, plotted, sampled
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke, Text
 from tutor.sketch.structures import StructureDrawing
 
 OUTLINE_STEPS = 64
+_TOO_SMALL_TO_SEE = 0.003  # Of the largest ordinate of a diagram.
 
 
 def in_decimals(place: Expr) -> Expr:
@@ -26,21 +28,43 @@ def in_decimals(place: Expr) -> Expr:
     return approximate(place) if place.is_number and not ends_soon(place) else place
 
 
-def span_diagram(curve: Curve, canvas: Canvas, worked: Collection[Expr] | None = None) -> Sketch:
-    """With `worked`, only those values are written on it."""
+def span_diagram(
+    curve: Curve, canvas: Canvas, letters: Mapping[Expr, str], worked: Collection[Expr] | None = None
+) -> Sketch:
+    """`letters` name points within the span. With `worked`, only those values are written on it."""
     span = canvas.size(curve.end)
     peak = max(abs(value) for _, value in sampled(curve, canvas)) or 1
     scale = 0.16 * span / peak
-    spots = [spot for spot in key_spots(curve) if spot.value != 0]
-    texts = [working_form(value) for value in ([spot.value for spot in spots] if worked is None else worked)]
-    drawn = plotted(curve, canvas, (0, 0), (1, 0), (0, 1), scale)
-    shapes = [shape for shape in drawn if not isinstance(shape, Label) or shape.text in texts]
-    spots = [spot for spot in spots if working_form(spot.value) in texts]
+    spots = [spot for spot in key_spots(curve) if abs(canvas.size(spot.value)) > _TOO_SMALL_TO_SEE * peak]
+    if worked is not None:
+        forms = [working_form(value) for value in worked]
+        spots = [spot for spot in spots if working_form(spot.value) in forms]
+    texts: dict[Text, Text] = {working_form(spot.value): working_form(in_decimals(spot.value)) for spot in spots}
+    shapes: list[Shape] = []
+    for shape in plotted(curve, canvas, (0, 0), (1, 0), (0, 1), scale):
+        if not isinstance(shape, Label):
+            shapes.append(shape)
+        elif shape.text in texts:
+            shapes.append(replace(shape, text=texts[shape.text]))
     for spot in spots:
         x = canvas.size(spot.x)
         shapes.append(Stroke([(x, 0), (x, canvas.size(spot.value) * scale)], "dashed"))
+    base: list[Point] = [(0, 0), (span, 0)]
+    for place, letter in letters.items():
+        is_above = canvas.size(curve.at(place)) > 0
+        shapes += point_names({place: letter}, base, canvas, (0, -1 if is_above else 1))
     places = [ZERO, curve.end, *(in_decimals(spot.x) for spot in spots)]
-    return Sketch([*shapes, Stroke([(0, 0), (span, 0)], "bar"), *end_names(span, 0), *canvas.chain(places)], 380)
+    return Sketch([*shapes, Stroke(base, "bar"), *end_names(span, 0), *canvas.chain(places)], 380)
+
+
+def height_mark(x: float, low: float, high: float, text: Text, side: int = 1) -> list[Shape]:
+    """A dip or a rise, dimensioned where it is measured. The text stands to the right, or with −1 to the left."""
+    return [
+        Stroke([(x, low), (x, high)], "thin"),
+        Arrow((x, low), (0, -1), ink="thin", length=5, gap=0),
+        Arrow((x, high), (0, 1), ink="thin", length=5, gap=0),
+        Label((x, (low + high) / 2), text, (side, 0), "thin"),
+    ]
 
 
 def outline_of(axis: Axis, canvas: Canvas) -> list[Point]:
@@ -75,10 +99,10 @@ def point_names(letters: Mapping[Expr, str], line: list[Point], canvas: Canvas, 
 
 
 def reaction_arrows(at: Point, end: str, pulls: bool = False) -> list[Shape]:
-    """V and H at support A or B. They push an arch, and pull a cable."""
+    """V and H at support A or B. H pushes an arch, and pulls a cable."""
     inward = 1 if end == "A" else -1
     return [
-        Arrow(at, (0, 1), maths(f"V_{end}"), "reaction", outward=pulls, length=26),
+        Arrow(at, (0, 1), maths(f"V_{end}"), "reaction", length=26),
         Arrow(at, (-inward if pulls else inward, 0), maths("H"), "reaction", outward=pulls, length=26),
     ]
 

@@ -1,6 +1,6 @@
 """Extremes and diagrams along an arch, cable or stiffening girder."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -140,10 +140,16 @@ def heading_with_unit(work: Working, words: str, dimension: Dimension, is_numeri
 
 
 def record_diagram(
-    work: Working, caption: str, curve: Curve, dimension: Dimension, worked: Collection[Expr] | None = None
+    work: Working,
+    caption: str,
+    curve: Curve,
+    dimension: Dimension,
+    letters: Mapping[Expr, str],
+    worked: Collection[Expr] | None = None,
 ) -> None:
     """With `worked`, only those values are written on it."""
     if not curve.vanishes:
         is_numeric = all(piece.function.expression.free_symbols <= {X} for piece in curve.pieces)
         caption = heading_with_unit(work, caption, dimension, is_numeric)
-        work.figure(caption, lambda: span_diagram(curve, Canvas(work.units, work.ordering), worked))
+        within = {place: letter for place, letter in letters.items() if letter not in ("A", "B")}
+        work.figure(caption, lambda: span_diagram(curve, Canvas(work.units, work.ordering), within, worked))

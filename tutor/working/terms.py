@@ -237,6 +237,16 @@ class Call(Term):
 
 
 @dataclass(frozen=True, eq=False)
+class OfAngle(Call):
+    """Written as the sine, cosine or tangent of an angle in degrees. Its value is already known."""
+
+    known: Expr = ZERO
+
+    def compute(self) -> Expr:
+        return self.known
+
+
+@dataclass(frozen=True, eq=False)
 class Integral(Term):
     parts: tuple[Term, ...]  # The integrand, and the lower and upper limits.
     variable: Expr = X

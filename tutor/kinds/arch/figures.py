@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from math import atan2, cos, sin
+from math import atan2, cos, dist, pi, sin
 from typing import Literal
 
 from sympy import Expr
 
+from tutor.algebra.exact import tidy
 from tutor.kinds.arch.model import Arch
 from tutor.model.units import LENGTH
 from tutor.notation.names import maths
@@ -15,6 +16,7 @@ from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sket
 from tutor.sketch.single_spans import (
     beam_loads,
     end_names,
+    height_mark,
     height_on,
     outline_of,
     point_names,
@@ -33,11 +35,61 @@ def arch_sketch(arch: Arch, canvas: Canvas, sections: Mapping[Expr, str] | None 
     kind: Literal["pin", "fixed"] = "pin" if arch.hinges else "fixed"
     shapes += [SupportMark((0, 0), kind), SupportMark((span, level), "roller" if arch.tie else kind)]
     if arch.tie:
-        shapes += [Stroke([(0, 0), (span, 0)], "bar"), Label((span / 2, 0), "tie")]
+        shapes += [Stroke([(0, 0), (span, 0)], "bar"), Label((span / 4, 0), "tie")]
+    else:
+        shapes.append(Stroke([(0, 0), (span, 0)], "ghost"))
     shapes += point_names(sections, line, canvas, (0, -1))
     marks = [*sections, arch.hinge_at] if arch.hinges == 3 else list(sections)
-    rise = Dimension(0, canvas.size(arch.rise), canvas.text(arch.rise, LENGTH), "left")
-    return Sketch([*shapes, *span_dimensions(arch, canvas, marks), rise])
+    rise = height_mark(canvas.size(arch.axis.crown_at), 0, canvas.size(arch.rise), canvas.text(arch.rise, LENGTH))
+    return Sketch([*shapes, *span_dimensions(arch, canvas, marks), *rise])
+
+
+def circle_sketch(arch: Arch, canvas: Canvas) -> Sketch:
+    """The right triangle that gives the height and slope of a level circular arch at any point."""
+    line = outline_of(arch.axis, canvas)
+    span = line[-1][0]
+    centre = span / 2, canvas.size(arch.axis.centre_level)
+    crown, point = line[len(line) // 2], line[len(line) // 6]
+    corner = span / 2, point[1]
+    shapes: list[Shape] = [Stroke(line), Stroke([line[0], line[-1]], "dashed"), *end_names(span, 0)]
+    shapes += [Stroke([centre, crown], "dashed"), Stroke([corner, point], "thin"), *_radius(centre, point, pi / 2, "θ")]
+    shapes += [Stroke([point, (point[0], crown[1])], "ghost"), Dimension(point[0], span / 2, maths("L/2 − x"), "above")]
+    shapes += [Stroke([(x, y), (span, y)], "ghost") for x, y in (centre, crown)]
+    shapes += [Dimension(centre[1], 0, maths("R − h"), "right"), Dimension(0, crown[1], maths("h"), "right")]
+    return Sketch(shapes, 230, 105)
+
+
+def angle_sketch(arch: Arch, canvas: Canvas, is_from_A: bool) -> Sketch:
+    """The angle φ of the integrals, which is measured from the crown unless it is from A."""
+    line = outline_of(arch.axis, canvas)
+    crown = canvas.size(arch.axis.crown_at), canvas.size(arch.rise)
+    centre = crown[0], canvas.size(arch.axis.centre_level)
+    shapes: list[Shape] = [Stroke(line), *end_names(*line[-1])]
+    if is_from_A:
+        shapes += [Stroke([line[0], line[-1]], "dashed"), *_radius(centre, line[len(line) // 4], pi, "φ")]
+    else:
+        shapes += [Stroke([centre, crown], "dashed"), *_radius(centre, line[-len(line) // 8], pi / 2, "φ")]
+    return Sketch(shapes, 170, 85)
+
+
+def _radius(centre: Point, point: Point, datum: float, angle_name: str) -> list[Shape]:
+    """From the centre O to the point (x, y), with its angle from the direction `datum`."""
+    bearing = atan2(point[1] - centre[1], point[0] - centre[0])
+    radius = dist(centre, point)
+    turns = [datum + (bearing - datum) * step / 8 for step in range(9)]
+    arc = [moved(centre, (cos(turn), sin(turn)), 0.25 * radius) for turn in turns]
+    outward = cos(bearing), sin(bearing)
+    across = (-outward[1], outward[0]) if bearing > datum else (outward[1], -outward[0])
+    return [
+        Stroke([centre, point], "thin"),
+        Stroke(arc, "thin"),
+        Dot(centre),
+        Dot(point),
+        Label(centre, "O", (0, -1)),
+        Label(point, maths("(x, y)"), outward, "thin"),
+        Label(moved(centre, outward, radius / 2), maths("R"), across, "thin"),
+        Label(arc[4], maths(angle_name), (cos(turns[4]), sin(turns[4])), "thin"),
+    ]
 
 
 def reactions_sketch(arch: Arch, canvas: Canvas) -> Sketch:
@@ -64,6 +116,11 @@ def free_body_sketch(arch: Arch, canvas: Canvas, place: Expr, name: str, keeps_l
     shapes += _loads_above(loads, level, height)
     slope = atan2(canvas.size(arch.axis.sine_at(place)), canvas.size(arch.axis.cosine_at(place)))
     shapes += _forces_on_cut(cut, slope, 1 if keeps_left else -1, 0.45 * (part[-1][0] - part[0][0]))
+    reach = place if keeps_left else tidy(arch.span - place)
+    shapes.append(Dimension(part[0][0], part[-1][0], canvas.text(reach, LENGTH)))
+    if keeps_left or arch.is_level:
+        shapes.append(Stroke([cut, (foot[0], cut[1])], "ghost"))
+        shapes.append(Dimension(0, cut[1], maths(f"y_{name}"), "left" if keeps_left else "right"))
     return Sketch([*shapes, Dot(cut), Label(cut, name, (-1 if keeps_left else 1, -1))], 220, 130)
 
 
@@ -92,9 +149,8 @@ def _reactions(arch: Arch, at: Point, end: str) -> list[Shape]:
 
 def _loaded_rib(arch: Arch, canvas: Canvas, line: list[Point]) -> list[Shape]:
     shapes: list[Shape] = [Stroke(line)]
-    if arch.hinges == 3:
-        hinge = canvas.size(arch.hinge_at), height_on(line)(canvas.size(arch.hinge_at))
-        shapes += [Dot(hinge, "hinge"), Label(hinge, "C", (0, -1))]
+    at_C = canvas.size(arch.hinge_at), height_on(line)(canvas.size(arch.hinge_at))
+    shapes += [Dot(at_C, "hinge" if arch.hinges == 3 else "point"), Label(at_C, "C", (-1, -1))]
     level = canvas.size(arch.rise) + _CLEARANCE * line[-1][0]
     return shapes + _loads_above(beam_loads(arch, canvas, level), level, height_on(line))
 

@@ -1,5 +1,6 @@
 """The bending moment in an arch. On a circle its turning points come from dM/dx = V − H tan θ = 0."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 from sympy import Expr
@@ -9,13 +10,15 @@ from tutor.algebra.exact import X, approximate, same, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.arch.reactions import FIXING_A, LEFT, THRUST, Reactions
 from tutor.mechanics.arch_sections import along_rib
-from tutor.model.units import ANGLE, LENGTH
+from tutor.model.quantities import Quantity
+from tutor.model.units import ANGLE, LENGTH, MOMENT
 from tutor.steps.simple_span import Side, between
 from tutor.steps.span_moments import Candidate, SpanMoments
+from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.records import Cell, Equation
 from tutor.working.root_finding import trial_values
-from tutor.working.terms import NOTHING, Call, Number, Term, named, plain, sqrt, x
+from tutor.working.terms import NOTHING, Call, Number, Term, Value, named, plain, sqrt, x
 
 
 class ArchMoments(SpanMoments):
@@ -25,6 +28,7 @@ class ArchMoments(SpanMoments):
         self.rib = reactions.rib
         self.arch = reactions.arch
         self.fixing = work.get(FIXING_A) or NOTHING
+        self._is_in_a_portion = False  # Whether the last heading is that of a portion.
 
     def reaction(self, side: Side) -> Term:
         reaction = self.work[f"V_{side.end}"]
@@ -68,6 +72,7 @@ class ArchMoments(SpanMoments):
         return sentence.replace("dM/dx = 0", 'dM/dx = V − H " tan "θ = 0') + " $V$ is the vertical shear."
 
     def record_portion(self, number: int, start: Expr, end: Expr, turns: list[Candidate]) -> None:
+        self._name_portion(start, end, has_turns=bool(turns))
         if self.rib.radius is None:
             super().record_portion(number, start, end, turns)
             return
@@ -78,6 +83,25 @@ class ArchMoments(SpanMoments):
             else:
                 self._record_turn_under_load(start, end, turn, shear, is_first=turn is turns[0])
             self.at(turn.x)
+
+    def _name_portion(self, start: Expr, end: Expr, has_turns: bool) -> None:
+        """A heading, at the levels of detail that have a line to go under it."""
+        letters = self.points.letters
+        if len(self.loads.stretches) == 1 or start not in letters or end not in letters:
+            return
+        is_new = Quantity("BM", MOMENT, at=end) not in self.work and self.curve().at(end, left=True) != 0
+        has_lines = has_turns or (is_new and self._is_under_a_load(end) and self._is_needed(end))
+        if has_lines or self.rib.radius is None:
+            with self.work.only(EXAM, FULL) if has_lines else self.work.only(FULL):
+                self.work.heading(f"Portion {letters[start]}{letters[end]}")
+            self._is_in_a_portion |= has_lines
+
+    def extreme(self, quantity: Quantity, kinds: Collection[str]) -> Value:
+        self.record_peaks(kinds)
+        if self._is_in_a_portion:
+            self.work.heading("The whole arch")
+            self._is_in_a_portion = False
+        return super().extreme(quantity, kinds)
 
     def _record_turn_under_no_load(self, start: Expr, end: Expr, turn: Candidate) -> None:
         work = self.work

@@ -10,6 +10,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, RIGIDITY
 from tutor.questions.single_spans import Say, levels, loads, sections, unsigned, warming
 from tutor.sketch.canvas import Canvas
+from tutor.steps.span_extremes import moment_extremes_in
 from tutor.steps.span_points import Points, asked_places
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -32,16 +33,26 @@ def _signs_for(shown: Collection[Quantity]) -> Prose:
     return series(sentences, " ", " ")
 
 
+def points_of(problem: Problem[Arch]) -> Points:
+    """Where the maximum moments are sought, the ends of each portion have letters too."""
+    arch = problem.subject
+    places = asked_places(problem)
+    if not problem.find or moment_extremes_in(problem.find):
+        places += arch.load_places
+    return Points(arch, problem.units, arch.hinge_at, places)
+
+
 def pose(problem: Problem[Arch]) -> Question:
     arch = problem.subject
     say = partial(prose, units=problem.units)
-    points = Points(arch, problem.units, arch.hinge_at, asked_places(problem))
+    points = points_of(problem)
     sentences = [_outline(arch, say), *levels(arch, say), *_rib(arch, say), *_tie(arch, say)]
     sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
     if arch.spread != 0:
         size, way = unsigned(arch.spread, "apart", "together")
         sentences.append(say(f"The supports move {{}} {way}.", (size, DEFLECTION)))
-    sentences += sections(points.sections, say)
+    asked = {place: letter for place, letter in points.sections.items() if place in asked_places(problem)}
+    sentences += sections(asked, say)
     if arch.hinges < 3 and arch.hinge_at in asked_places(problem):
         sentences.append(say("C is the crown."))
     canvas = Canvas(problem.units, arch.ordering)

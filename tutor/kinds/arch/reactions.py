@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from itertools import pairwise
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ZERO, tidy, variable
 from tutor.kinds.arch.figures import reactions_sketch
 from tutor.kinds.arch.fixed_ends import record_fixed_ends
 from tutor.kinds.arch.quantities import thrust_sense
@@ -12,7 +12,7 @@ from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.rib_integrals import Portion, RibIntegrals
 from tutor.kinds.arch.standard_thrusts import Quoted, standard_thrust
 from tutor.model.quantities import Quantity
-from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
+from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
 from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import Side, SimpleSpan
 from tutor.steps.sizes import sizes
@@ -20,7 +20,8 @@ from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.naming import UPWARD
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.terms import NOTHING, Distance, Number, Term, Value, given, named
+from tutor.working.records import Equation
+from tutor.working.terms import NOTHING, Distance, Number, Term, Value, add_up, given, named
 
 FIXING_A = Quantity("M_A", MOMENT)
 FIXING_B = Quantity("M_B", MOMENT)
@@ -127,6 +128,8 @@ class Reactions:
         """The brief working's lines, in place of the derivation."""
         work = self.work
         with work.only(BRIEF):
+            for label, angle in quoted.angles:
+                work.show(label, angle, ANGLE, "Angle at the centre, from A to the load at a distance $a$")
             thrust = work.show("H", quoted.formula, FORCE, quoted.reason)
         work.confirm(work[THRUST], lambda: thrust.value)
 
@@ -176,7 +179,11 @@ class Reactions:
             beam = "M_0 " if arch.loads else ""
             gap = "Δ" if arch.is_strained else "0"
             work.say(f"The moment in the arch is $M = {beam}− H{letter}$. By least work, $∂U/∂H = {gap}$.")
-        work.say(f"So $H = {self._thrust_in_general(letter)}$.")
+        with work.only(EXAM, FULL):
+            reason = work.prose('With $U = ∫M² " " ds/(2EI)$, this gives')
+            if arch.AE is not None or (arch.tie and arch.tie.AE is not None):
+                reason = work.prose("With the strain energy of bending and of axial force, this gives")
+            work.add(Equation(self.H, self._thrust_in_general(letter), reason, numbers=False))
         if arch.is_strained:
             work.say("$Δ$ is the increase of span that is prevented.")
         integrals = RibIntegrals(self.rib)
@@ -194,18 +201,19 @@ class Reactions:
             work.explain("The supports are at different levels, so the thrust has a moment about B.")
             self._balance(self.loads.from_A)
 
-    def _thrust_in_general(self, letter: str) -> str:
+    def _thrust_in_general(self, letter: str) -> Term:
         """In symbols only, to say what the integrals are for."""
         arch = self.arch
-        above = [f'∫M_0 {letter} " " ds/EI'] if arch.loads else []
+        above = [f'∫(M_0 {letter}/EI) " " ds'] if arch.loads else []
         if arch.is_strained:
             above.append("Δ")
-        below = [f'∫{letter}² " " ds/EI']
+        below = [f'∫({letter}²/EI) " " ds']
         if arch.AE is not None:
             below.append("L/AE")
         if arch.tie and arch.tie.AE is not None:
             below.append("L/(AE)_t")
-        return f"({' + '.join(above) or '0'})/({' + '.join(below)})"
+        top, bottom = (add_up(named(part, variable("part")) for part in parts) for parts in (above, below))
+        return top / bottom
 
     def _beam_moments(self, is_halved: bool) -> list[Portion]:
         """Of the left half only, if the load is symmetrical. On a level parabola, each is from its simpler side."""

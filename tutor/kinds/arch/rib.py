@@ -1,34 +1,26 @@
 """The shape of an arch: its equation, and its height and slope at a section."""
 
-from dataclasses import dataclass
+from functools import partial
 
 from sympy import Abs, Expr
 
 from tutor.algebra.exact import ZERO, X, variable
+from tutor.kinds.arch.figures import circle_sketch
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.quantities import QUANTITIES
 from tutor.model.axis import Axis
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH
+from tutor.sketch.canvas import Canvas
 from tutor.steps.sizes import sizes
 from tutor.steps.span_points import Points
 from tutor.working.detail import FULL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Call, Number, Term, Value, given, named, sqrt, x
+from tutor.working.terms import NOTHING, Call, Number, OfAngle, Term, Value, given, named, sqrt, x
 
 RISING = ("rising", "falling")
-
-
-@dataclass(frozen=True, eq=False)
-class _OfAngle(Call):
-    """Written as the sine or cosine of an angle in degrees. Its exact value is already known."""
-
-    known: Expr = ZERO
-
-    def compute(self) -> Expr:
-        return self.known
 
 
 class Rib:
@@ -59,6 +51,10 @@ class Rib:
             self.radius = R = work.keep(radius, h, label="R")
             self.crown = R
         else:
+            if self.arch.is_level and not work.is_a_case:
+                canvas = Canvas(work.units, work.ordering)
+                work.figure("The circle, with its centre O", partial(circle_sketch, self.arch, canvas))
+                work.say("The chord AB cuts the diameter through the crown, so $h(2R − h) = (L/2)²$.")
             formula = L**2 / (8 * h) + h / 2 if self.arch.is_level else self.crown**2 / (2 * h) + h / 2
             self.radius = R = work.let(radius, formula, label="R", reason="Radius, by intersecting chords")
             self.centre_depth = named("(R − h)", R - h)
@@ -113,7 +109,10 @@ class Rib:
         formula = self.height.where({X: named("x", place)})
         if formula.value.has(Abs):  # Only the order of the symbols says which root is the positive one.
             formula = Number(self.axis.height_at(place), formula.inputs)
-        return self.work.let(quantity, formula, label=label, reason=self.points.introduced(place))
+        reason = self.points.introduced(place)
+        if self.radius and not reason:
+            reason = prose("From the right triangle at the centre")
+        return self.work.let(quantity, formula, label=label, reason=reason)
 
     def slope_at(self, place: Expr) -> tuple[Value, Value]:
         """sin θ and cos θ."""
@@ -145,7 +144,7 @@ class Rib:
     def sine_of(angle: Value, sine: Expr) -> Term:
         if not angle.value.is_number:
             return named('" sin "θ', Number(sine, angle.inputs))
-        return _OfAngle("sin", (angle,), True, sine)
+        return OfAngle("sin", (angle,), True, sine)
 
     def resolving_at(self, place: Expr) -> tuple[Term, Term]:
         """sin θ and cos θ for a formula. In numbers they are written with the angle, as on a calculator."""
@@ -155,4 +154,4 @@ class Rib:
         if not theta.value.is_number:
             return named('" sin "θ', sine), named('" cos "θ', cosine)
         angle = named("θ", theta)
-        return _OfAngle("sin", (angle,), True, sine.value), _OfAngle("cos", (angle,), True, cosine.value)
+        return OfAngle("sin", (angle,), True, sine.value), OfAngle("cos", (angle,), True, cosine.value)

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from sympy import Expr, asin
+from sympy import Expr, acos, asin
 
 from tutor.algebra.exact import ZERO, X, approximate, substitute, variable
+from tutor.kinds.arch.figures import angle_sketch
 from tutor.kinds.arch.rib import Rib
-from tutor.model.units import LENGTH, ROTATION, Dimension
-from tutor.steps.simple_span import Side
+from tutor.model.units import LENGTH, MOMENT, ROTATION, Dimension
+from tutor.sketch.canvas import Canvas
+from tutor.steps.simple_span import Side, between
 from tutor.steps.sizes import sizes
 from tutor.working.terms import Call, Number, Term, Value, add_up, integrate, named, x
 
@@ -41,14 +44,21 @@ class RibIntegrals:
             self.y = named("y", rib.equation)
             self.element = "dx"
             return
-        work.say('Let $φ$ be the angle at the centre, in radians from the crown. Then $ds = R " " dφ$.')
-        angle = named("φ", _PHI)
+        self._is_from_A = arch.hinges == 2 and arch.is_level and rib.axis.centre_level == 0  # A semicircle.
+        datum = "A" if self._is_from_A else "the crown"
+        work.say(f'Let $φ$ be the angle at the centre, in radians from {datum}. Then $ds = R " " dφ$.')
+        if not work.is_a_case:
+            canvas = Canvas(work.units, work.ordering)
+            work.figure("The angle to a point of the arch", partial(angle_sketch, arch, canvas, self._is_from_A))
+        sine, cosine = (Call(name, (named("φ", _PHI),)) for name in ("sin", "cos"))
         R = rib.radius
         self.element = "ds"
-        self.x = work.show("x", rib.crown + R * Call("sin", (angle,)), LENGTH)
-        self.y = work.show("y", R * Call("cos", (angle,)) - rib.centre_depth, LENGTH)
-        # Round a two-hinged semicircle the angles of the loads cancel. Otherwise they would clog the algebra.
-        self._keeps_angles = arch.hinges == 2 and arch.is_level and rib.axis.centre_level == 0
+        if self._is_from_A:
+            self.x = work.show("x", R * (1 - cosine), LENGTH)
+            self.y = work.show("y", R * sine, LENGTH)
+        else:
+            self.x = work.show("x", rib.crown + R * sine, LENGTH)
+            self.y = work.show("y", R * cosine - rib.centre_depth, LENGTH)
 
     def limit(self, place: Expr) -> Term:
         work = self.work
@@ -56,17 +66,27 @@ class RibIntegrals:
         if rib.radius is None:
             return Number(place)
         if place not in self._angles:
-            angle = rib.axis.angle_at(place)
-            sine = (named("x", place) - rib.crown) / rib.radius
-            formula = Call("asin", (sine,)) if angle == asin(sine.value) else Number(angle, sine.inputs)
-            if angle.is_number and angle.has(asin) and not self._keeps_angles:
-                formula = Call("asin", (_in_decimals(sine),))
+            formula = self._angle_to(place, rib.radius)
             reason = rib.points.introduced(place)
             label = rib.points.label("φ", place)
             name = f"phi_{len(self._angles) + 1}"
-            phi = work.let(name, formula, ROTATION, label=label, reason=reason, symbols=False)
+            note = work.prose("")
+            if self._is_from_A and isinstance(formula, Call):
+                note = work.prose('$"cos "φ$ = {}', formula.parts[0].value)
+            phi = work.let(name, formula, ROTATION, label=label, reason=reason, note=note, symbols=False)
             self._angles[place] = Number(phi.value, (phi.name,))
         return self._angles[place]
+
+    def _angle_to(self, place: Expr, R: Value) -> Term:
+        rib = self.rib
+        if self._is_from_A:  # The angles of the loads cancel, so they can stay exact.
+            cosine = (R - named("x", place)) / R
+            return Number(acos(cosine.value), cosine.inputs) if cosine.value in (1, 0, -1) else Call("acos", (cosine,))
+        angle = rib.axis.angle_at(place)
+        sine = (named("x", place) - rib.crown) / R
+        if angle.is_number and angle.has(asin):
+            return Call("asin", (_in_decimals(sine),))
+        return Call("asin", (sine,)) if angle == asin(sine.value) else Number(angle, sine.inputs)
 
     def along(self, integrand: Term, start: Expr, end: Expr) -> Term:
         limits = self.limit(start), self.limit(end)
@@ -105,6 +125,9 @@ class RibIntegrals:
         work = self.work
         dimension = Dimension("integral", 1, power + 2)
         label = self._label(written)
+        if self._is_circular and self.rib.arch.hinges == 2:
+            for each in portions:
+                work.show(each.moment.label, each.moment.where({X: self.x}), MOMENT, between(each.start, each.end))
         shares = [(each, self._over(each, factor)) for each in portions if each.moment.value != 0]
         parts = [share for _, share in shares]
         if len(shares) > 1:

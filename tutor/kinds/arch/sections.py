@@ -16,6 +16,7 @@ from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH
 from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import between
 from tutor.steps.span_extremes import Topics, derivative_of, moment_extremes_in, record_candidates, record_extreme
+from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import COMPRESSION
 from tutor.working.terms import NOTHING, Call, Term, Value, given, named, sqrt
 
@@ -149,7 +150,12 @@ class RibForces:
         V = work[f"V_{end}"]
         H = NOTHING if self.arch.tie else self.H
         if quantity.name.startswith("R"):
-            return work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
+            resultant = work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
+            direction = Quantity(f"angle_{end}", ANGLE)
+            if H.value != 0 and resultant.value.is_number and direction not in self.asked:
+                with work.only(EXAM, FULL):
+                    self.value_of(direction)
+            return resultant
         upright = -90 if V.value.is_negative else 90
         angle = Call("atan", (V / H,), degrees=True) if H.value != 0 else upright
         return work.let(quantity, angle, label=f"α_{end}", note="to the horizontal")

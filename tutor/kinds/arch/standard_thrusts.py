@@ -7,13 +7,14 @@ from sympy import pi
 from tutor.kinds.arch.model import Arch
 from tutor.model.loads import PointLoad, SpanLoad, SpreadLoad
 from tutor.steps.sizes import sizes
-from tutor.working.terms import Bracket, Term, add_up, named
+from tutor.working.terms import Bracket, Call, OfAngle, Term, add_up, named, sqrt
 
 
 @dataclass(frozen=True)
 class Quoted:
     reason: str
     formula: Term
+    angles: tuple[tuple[str, Term], ...] = ()  # Those that the formula uses, each with its label.
 
 
 def standard_thrust(arch: Arch) -> Quoted | None:
@@ -21,16 +22,37 @@ def standard_thrust(arch: Arch) -> Quoted | None:
     yields = arch.is_strained or arch.AE is not None or (arch.tie and arch.tie.AE is not None)
     if yields or not arch.is_level or (arch.circular and arch.span != 2 * arch.rise):
         return None
-    thrusts = [_thrust_of(load, arch) for load in arch.loads]
+    angles = _angles_to_loads(arch)
+    thrusts = [_thrust_at(load, *angles[load]) if load in angles else _thrust_of(load, arch) for load in arch.loads]
     if not thrusts or None in thrusts:
         return None
     shape = "semicircular" if arch.circular else "parabolic"
     reason = f"Standard result for a two-hinged {shape} arch"
-    if any(isinstance(load, PointLoad) and 2 * load.at != arch.span for load in arch.loads):
+    if any(load not in angles for load in _off_centre(arch)):
         reason += ", with $W$ at $a$ from A"
-        if arch.circular:
-            reason += '. It is $(W/π) " sin"²α$, where $"cos "α = (R − a)/R$'
-    return Quoted(reason, add_up(each for each in thrusts if each))
+    return Quoted(reason, add_up(each for each in thrusts if each), tuple(angles.values()))
+
+
+def _off_centre(arch: Arch) -> list[PointLoad]:
+    return [load for load in arch.loads if isinstance(load, PointLoad) and 2 * load.at != arch.span]
+
+
+def _angles_to_loads(arch: Arch) -> dict[SpanLoad, tuple[str, Term]]:
+    """On a semicircle, where they are numbers."""
+    loads = [load for load in _off_centre(arch) if arch.circular and (load.at / arch.rise).is_number]
+    angles: dict[SpanLoad, tuple[str, Term]] = {}
+    for number, load in enumerate(loads, start=1):
+        R, a = sizes(R=arch.rise, a=load.at)
+        angles[load] = "α" if len(loads) == 1 else f"α_{number}", Call("acos", ((R - a) / R,), degrees=True)
+    return angles
+
+
+def _thrust_at(load: SpanLoad, label: str, angle: Term) -> Term:
+    assert isinstance(load, PointLoad)
+    (W,) = sizes(W=load.size)
+    (cosine,) = angle.parts
+    sine = OfAngle("sin", (named(label, angle),), True, sqrt(1 - cosine**2).value)
+    return Bracket((W / named("π", pi),)) * sine**2
 
 
 def _thrust_of(load: SpanLoad, arch: Arch) -> Term | None:

@@ -13,21 +13,25 @@ the forces to the left, and θ is positive where the arch rises to the right.
 4. Find the maximum moments, and draw the bending moment diagram.
 """
 
+from contextlib import nullcontext
 from functools import partial
 
 from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.moments import ArchMoments
 from tutor.kinds.arch.quantities import EXTREME_WORDS, QUANTITIES, thrust_sense
+from tutor.kinds.arch.question import points_of
 from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.sections import RibForces
+from tutor.kinds.arch.standard_thrusts import standard_thrust
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
 from tutor.steps.simple_span import SimpleSpan
 from tutor.steps.span_extremes import in_working_order, moment_extremes_in, record_diagram, usual_extremes
 from tutor.steps.span_moments import MOMENT_WORDS
-from tutor.steps.span_points import Points, answer_on_span, asked_places
+from tutor.steps.span_points import answer_on_span
+from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
 
 
@@ -50,8 +54,11 @@ def _usual_quantities(moments: ArchMoments) -> list[Quantity]:
 
 def solve(problem: Problem[Arch], work: Working) -> None:
     arch = problem.subject
-    points = Points(arch, problem.units, arch.hinge_at, asked_places(problem))
-    reactions = Reactions(Rib(work, arch, points), SimpleSpan(work, arch), is_main=True)
+    points = points_of(problem)
+    is_only_quoted = problem.asked == {"H"} and arch.hinges == 2 and standard_thrust(arch)
+    with work.only(EXAM, FULL) if is_only_quoted else nullcontext():  # A standard result needs no equation of the rib.
+        rib = Rib(work, arch, points)
+    reactions = Reactions(rib, SimpleSpan(work, arch), is_main=True)
     reactions.record()
     moments = ArchMoments(reactions)
     asked = problem.find or _usual_quantities(moments)
@@ -76,6 +83,8 @@ def _record_moment_diagram(moments: ArchMoments, has_peaks: bool) -> None:
         if not curve.vanishes:
             moments.record_peaks({"max", "min"})
             work.step("Bending moment diagram")
-            record_diagram(work, "Bending moment along the span, sagging positive", curve, MOMENT, moments.worked)
+            caption = "Bending moment along the span, sagging positive"
+            letters = moments.points.letters if moments.arch.hinges == 3 else moments.points.sections
+            record_diagram(work, caption, curve, MOMENT, letters, moments.worked)
         elif moments.arch.loads and not has_peaks:
             moments.record_no_moment()

@@ -52,7 +52,7 @@ def read(data: FileData) -> Cable:
         self_weight=data.optional("self_weight"),
         alpha=read_alpha(fields, context, strains["temperature"]),
         temperature=strains["temperature"],
-        allowable_stress=data.optional("allowable_stress"),
+        allowable_stress=read_allowable_stress(data),
         anchor=read_anchor(data),
     )
     _check_loads(cable, fields, context)
@@ -141,6 +141,14 @@ def _with_possible_dip(cable: Cable, context: Context) -> Cable:
     elif not (context.require(setting.value) and context.require(setting.value + level)):
         raise ProblemError("The lowest point must be below both supports.", "'dip' is measured down from A.")
     return cable
+
+
+def read_allowable_stress(data: FileData) -> Expr | None:
+    """The area is worked in the stress's usual unit, so the data need no line that converts it."""
+    before = len(data.context.conversions)
+    stress = data.optional("allowable_stress")
+    del data.context.conversions[before:]
+    return stress
 
 
 def read_anchor(data: FileData) -> Anchor | None:

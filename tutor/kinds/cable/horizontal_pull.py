@@ -96,9 +96,11 @@ def _record_parabola(work: Working, cable: Cable) -> None:
         work.keep("x_lowest", L / 2, LENGTH, "x_0")
         _record_equal_reactions(work, w * L)
         work.explain("Take moments about the lowest point, for the left half: $Hd = (wL/2)(L/2) − (wL/2)(L/4)$.")
-        work.let(PULL, w * L**2 / (8 * d))
+        work.let(PULL, w * L**2 / (8 * d), reason="Moments about the lowest point, for one half")
         return
-    work.say("Its lowest point is $l_A$ from A and $l_B$ from B, with $l_A²/d_A = l_B²/d_B$.")
+    work.say(
+        "Its lowest point is $l_A$ from A and $l_B$ from B. On each side $H = wl²/(2d)$, so $l_A²/d_A = l_B²/d_B$."
+    )
     at_A = named("d_A", d)
     at_B = work.let("d_B", at_A + cable.level_B, LENGTH, reason="Dip below B")
     reach = L * sqrt(at_A) / (sqrt(at_A) + sqrt(at_B))

@@ -16,7 +16,7 @@ OF_ANY_CABLE = (
     Findable("H", FORCE, "horizontal tension"),
     *at_each_end(Findable("V", FORCE, "vertical reaction at {}", sense=UPWARD)),
     *at_each_end(Findable("T", FORCE, "tension at {}")),
-    Findable("T_anchor", FORCE, "tension in the anchor cable", "T_a", needs=_ANCHORED),
+    Findable("T_anchor", FORCE, "tension in the anchor cable", "T_{anchor}", needs=_ANCHORED),
     Findable("tower_V", FORCE, "vertical force on the tower", "V_{tower}", DOWNWARD, needs=_ANCHORED),
     Findable("tower_H", FORCE, "horizontal force on the tower", "H_{tower}", TO_SPAN, needs=_ANCHORED),
     Findable("length", LENGTH, "length of the cable", "s"),

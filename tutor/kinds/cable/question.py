@@ -6,7 +6,7 @@ from functools import partial
 from tutor.kinds.cable.check import hang
 from tutor.kinds.cable.figures import cable_sketch
 from tutor.kinds.cable.model import Cable, Suspended
-from tutor.model.loads import PointLoad
+from tutor.model.loads import PointLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, FORCE, INTENSITY, LENGTH, STRESS
@@ -43,6 +43,8 @@ def pose(problem: Problem[Cable]) -> Question:
         sentences.append(say("It carries only its own weight, of {} along its length.", (cable.self_weight, INTENSITY)))
     asked = {place: letter for place, letter in points.sections.items() if place in asked_places(problem)}
     sentences += [_setting(cable, say, points), *fittings(cable, say), *warming(cable.temperature, cable.alpha, say)]
+    if any(isinstance(load, SpreadLoad) for load in cable.loads):
+        sentences.append(say("The distributed load is per unit length of horizontal span."))
     sentences += sections(asked, say)
     canvas = Canvas(problem.units, cable.ordering)
     caption = prose("The cable and its loads")

@@ -9,7 +9,7 @@ from tutor.kinds.cable.figures import tower_sketch
 from tutor.kinds.cable.model import Suspended
 from tutor.kinds.cable.quantities import TO_SPAN
 from tutor.model.quantities import Quantity
-from tutor.model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
+from tutor.model.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRESS
 from tutor.notation.amounts import customary
 from tutor.sketch.canvas import Canvas
 from tutor.steps.extremes import Extreme
@@ -17,7 +17,8 @@ from tutor.steps.span_extremes import Topics, record_peak
 from tutor.steps.span_points import Points
 from tutor.working.naming import DOWNWARD
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Number, Term, Value, named, plain, sqrt
+from tutor.working.terms import Call, Number, Term, Value, named, plain, sqrt, term
+from tutor.working.views import InUnits
 
 PULL = Quantity("H", FORCE)
 TENSION = Quantity("T", FORCE)
@@ -163,12 +164,17 @@ class Tensions(ABC):
         tension = self.value_of(GREATEST_TENSION)
         stress = named("sigma", self.cable.allowable_stress)
         self.topics.enter("Area of the cable", "Design it for the maximum tension.")
-        area = work.let(_AREA, tension / stress, label="A")
         usual = work.units.customary(AREA)
-        if area.value.is_number and usual != work.units:
-            force = tension.value * work.units.size(FORCE) / usual.size(FORCE)
-            ratio = Number(force) / Number(customary(stress.value, STRESS, work.units)[0])
-            work.say(f"In {usual.force} and {usual.length}, the same sum is {{}} = {{}}.", ratio, area)
+        if usual == work.units or not (tension / stress).value.is_number:
+            if stress.value.is_number and usual != work.units:
+                work.show("sigma", Number(stress.value), STRESS, "Allowable stress")
+            work.let(_AREA, tension / stress, label="A")
+            return
+        ratio = work.units.size(FORCE) / usual.size(FORCE)
+        force = tension * (term(10) ** 3 if ratio == 1000 else ratio)
+        stress = named("sigma", customary(stress.value, STRESS, work.units)[0])
+        reason = f"With the force in {usual.force} and $σ$ in {usual.text(STRESS)}"
+        InUnits(work, usual).let(_AREA, force / stress, label="A", reason=reason)
 
     def _record_tower(self) -> None:
         work, H = self.work, self.H
@@ -183,13 +189,23 @@ class Tensions(ABC):
         work.figure(
             "Forces at the top of the tower", lambda: tower_sketch(anchor, canvas, (self.vertical["A"] / H).value)
         )
+        work.say(
+            "The main cable pulls the tower with $H$ across and {} down. The anchor cable is at $β$ = {}.",
+            self.vertical["A"].label,
+            (anchor.angle, ANGLE),
+        )
         main = H
         if not anchor.saddle:
             main = work.get("T_A") or work.let(Quantity("T_A", FORCE), self.tension_at_support("A"))
         cosine, sine = (Call(name, (named("beta", anchor.angle),), degrees=True) for name in ("cos", "sin"))
-        T = work.let(backstay, main / cosine if anchor.saddle else main, label="T_a", reason="In the anchor cable")
+        T = work.let(
+            backstay, main / cosine if anchor.saddle else main, label="T_{anchor}", reason="In the anchor cable"
+        )
         work.let(vertical, self.vertical["A"] + T * sine, label="V_{tower}", sense=DOWNWARD)
         push = work.let(sideways, H - T * cosine, label="H_{tower}", sense=TO_SPAN)
         if anchor.saddle or anchor.height is not None:
             moment = plain(push) if anchor.height is None else push * named("h", anchor.height)
-            work.let(_TOWER_MOMENT, moment, label="M_{tower}", reason="At its foot")
+            reason = work.prose("At its foot")
+            if anchor.height is not None:
+                reason += work.prose(", $h$ = {} below", (anchor.height, LENGTH))
+            work.let(_TOWER_MOMENT, moment, label="M_{tower}", reason=reason)

@@ -18,7 +18,7 @@ def _signs_for(shown: Collection[Quantity]) -> Prose:
     if names & {"BM", "M_support", "M_midspan"}:
         sentences.append("Sagging moment is positive.")
     if "SF" in names:
-        sentences.append("Going round from a support, shear is positive when the forces behind the section act upward.")
+        sentences.append("Going from A to B, shear is positive when the forces behind the section act upward.")
     if "torsion" in names:
         sentences.append("Torsion is positive when its vector, by the right-hand rule, points out of the cut.")
     return prose(" ".join(sentences))
@@ -28,7 +28,7 @@ def pose(problem: Problem[RingBeam]) -> Question:
     ring = problem.subject
     statement = prose(
         f"A circular beam of radius {{}} is supported on {ring.supports} equally spaced columns. "
-        "It carries a UDL of {} all round.",
+        "It carries a UDL of {} all round. A and B are neighbouring columns.",
         (ring.radius, LENGTH),
         (ring.udl, INTENSITY),
         units=problem.units,

@@ -1,6 +1,6 @@
 """A circular beam on n equally spaced supports, under a uniform load w.
 
-Each bay spans 2α = 2π/n. At an angle φ from midspan, with sagging positive:
+Each bay spans 2α = 2π/n. At an angle φ from midspan towards the support A, with sagging positive:
 
     F = wRφ        M = wR²((α/sin α) cos φ − 1)        T = wR²((α/sin α) sin φ − φ)
 
@@ -14,7 +14,7 @@ from itertools import pairwise
 
 from sympy import Expr, pi
 
-from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy
+from tutor.algebra.exact import ZERO, X, approximate, is_approximate, tidy, variable
 from tutor.kinds.ring_beam.figures import free_body
 from tutor.kinds.ring_beam.model import RingBeam
 from tutor.kinds.ring_beam.quantities import QUANTITIES
@@ -24,13 +24,15 @@ from tutor.model.units import ANGLE, FORCE, MOMENT, ROTATION
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Dimension, Dot, Label, Shape, Sketch, Stroke
+from tutor.sketch.single_spans import end_names
 from tutor.steps.extremes import Extreme, extremes_of
 from tutor.steps.span_extremes import Topics
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.naming import SAGGING, UPWARD, Sense
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Call, Number, Term, Value, given, named, plain, term
+from tutor.working.records import Equation
+from tutor.working.terms import Call, Negative, Number, OfAngle, Term, Value, given, named, plain
 
 _REACTION = Quantity("V_support", FORCE)
 _AT_SUPPORT = Quantity("M_support", MOMENT)
@@ -50,8 +52,12 @@ _SAMPLES = 48
 _PLAIN_ANGLES = (2, 3, 4, 6)  # Numbers of supports.
 
 
-def _sin(angle: Term) -> Term:
-    return Call("sin", (angle,))
+def _trig(function: str, angle: Term) -> Term:
+    """A known angle is written in degrees, as it goes into a calculator."""
+    in_radians = Call(function, (angle,))
+    if not angle.value.is_number:
+        return in_radians
+    return OfAngle(function, (_in_degrees(angle),), True, in_radians.value)
 
 
 def _in_decimals(angle: Value) -> Value:
@@ -59,11 +65,16 @@ def _in_decimals(angle: Value) -> Value:
 
 
 def _in_degrees(angle: Term) -> Term:
-    return term(angle.value * 180 / pi) + Number(ZERO, angle.inputs)
+    degrees = tidy(angle.value * 180 / pi)
+    if isinstance(angle, Negative):
+        return -_in_degrees(-angle)
+    if isinstance(angle, Value):
+        return Value(angle.label, degrees, ANGLE, sources=angle.inputs)
+    return Number(degrees, angle.inputs)
 
 
 class Bay:
-    """The angle φ runs from midspan back towards the support at x = 0."""
+    """The angle φ runs from midspan back towards the support A, at x = 0."""
 
     def __init__(self, work: Working, ring: RingBeam, has_moments: bool = True) -> None:
         self.work = work
@@ -75,12 +86,14 @@ class Bay:
         with work.only(BRIEF, EXAM, FULL):
             work.say("Every span is alike and symmetrical, so there is no torsion at a support or at midspan.")
         with work.if_needed():
-            self.half = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason="Half the angle of one span")
+            reason = "Half the angle of one span"
+            degrees = work.prose("{}", (180 / n.value, ANGLE))
+            self.half = alpha = work.let("alpha", Number(pi) / n, ROTATION, reason=reason, note=degrees)
             reason = "Each column carries the load of one span"
             work.let(_REACTION, 2 * w * R * alpha, label="V", reason=reason, sense=UPWARD)
         # The exact sine of any other angle is a nest of roots, which nobody would carry along.
         self.alpha = alpha = alpha if ring.supports in _PLAIN_ANGLES else _in_decimals(alpha)
-        self.contraflexure = Call("acos", (_sin(_in_decimals(alpha)) / _in_decimals(alpha),))
+        self.contraflexure = Call("acos", (_trig("sin", _in_decimals(alpha)) / _in_decimals(alpha),))
         self._angles: list[Expr] = []  # Of the sections that have been worked.
         with nullcontext() if has_moments else work.only(FULL):
             self._record_moments(alpha)
@@ -88,28 +101,35 @@ class Bay:
     def _record_moments(self, alpha: Value) -> None:
         work, w, R = self.work, self.w, self.R
         work.step("Bending moment and torsion")
-        work.say("Take the arc from midspan to a section at an angle $φ$. At midspan only a moment $M_0$ acts.")
+        work.idea("Use the standard results for a ring beam.")
+        work.say(
+            "Take the arc from midspan C to a section at an angle $φ$ towards A. At C only a moment $M_0$ acts. "
+            "At the section there are a shear force $F$, a bending moment $M$ and a torsion $T$."
+        )
         work.figure("Free body of the arc, in plan. The arrows are moments, by the right-hand rule", free_body)
         work.say(
-            'An element at an angle $ψ$ from the section carries a load $wR " " dψ$. Its lever arm is $a = R " sin "ψ$ '
-            'about the radius, and $b = R(1 − "cos "ψ)$ about the tangent. All angles are in radians.'
+            'An element at an angle $β$ from the section carries a load $wR " " dβ$. Its lever arm is $a = R " sin "β$ '
+            'about the radius, and $b = R(1 − "cos "β)$ about the tangent. An angle that stands alone is in radians.'
         )
-        self._record_balance("radius", "M", "cos", 'R " sin "ψ', '1 − "cos "φ')
-        self._record_balance("tangent", "T", "sin", 'R(1 − "cos "ψ)', 'φ − "sin "φ')
-        midspan = w * R**2 * (alpha / _sin(alpha) - 1)
+        self._record_balance("radius", "M", "cos", 'R " sin "β', '1 − "cos "φ')
+        self._record_balance("tangent", "T", "sin", 'R(1 − "cos "β)', 'φ − "sin "φ')
+        midspan = w * R**2 * (alpha / _trig("sin", alpha) - 1)
         reason = "At midspan"
-        work.say('At the support $φ = α$ and $T = 0$. So $M_0 " sin "α = wR²(α − "sin "α)$.')
+        work.say('At the support A, $φ = α$ and $T = 0$. So $M_0 " sin "α = wR²(α − "sin "α)$.')
         with work.if_needed():
             work.let(_AT_MIDSPAN, midspan, label="M_0", reason=reason, sense=SAGGING)
         phi = named("φ", X)
-        work.say("So $M$ = {} and $T$ = {}.", self.formula("BM", phi), self.formula("torsion", phi))
+        with work.only(EXAM, FULL):
+            for name, reason in (("BM", "So the bending moment is"), ("torsion", "And the torsion is")):
+                unknown = named(_LETTERS[name], variable(_LETTERS[name]))
+                work.add(Equation(unknown, self.formula(name, phi), prose(reason), numbers=False))
         with work.if_needed():
-            at_support = w * R**2 * (alpha / Call("tan", (alpha,)) - 1)
+            at_support = w * R**2 * (alpha / _trig("tan", alpha) - 1)
             work.let(_AT_SUPPORT, at_support, label="M_s", reason="At a support", sense=SAGGING)
 
     def _record_balance(self, axis: str, letter: str, function: str, arm: str, integral: str) -> None:
         resolved = f'M_0 " {function} "φ'
-        load = f'∫_0^φ wR × {arm} " " dψ'
+        load = f'∫_0^φ wR × {arm} " " dβ'
         self.work.say(f"Moments about the {axis}: ${letter} = {resolved} − {load} = {resolved} − wR²({integral})$.")
 
     def formula(self, name: str, phi: Term) -> Term:
@@ -117,8 +137,8 @@ class Bay:
             return self.w * self.R * phi
         alpha = _in_decimals(self.alpha) if is_approximate(phi.value) else self.alpha
         if name == "BM":
-            return self.w * self.R**2 * (alpha * Call("cos", (phi,)) / _sin(alpha) - 1)
-        return self.w * self.R**2 * (alpha * _sin(phi) / _sin(alpha) - phi)
+            return self.w * self.R**2 * (alpha * _trig("cos", phi) / _trig("sin", alpha) - 1)
+        return self.w * self.R**2 * (alpha * _trig("sin", phi) / _trig("sin", alpha) - phi)
 
     def value_of(self, quantity: Quantity) -> Value:
         work = self.work
@@ -129,12 +149,27 @@ class Bay:
             if quantity.at not in self._angles:
                 self._angles.append(quantity.at)
             number = self._angles.index(quantity.at) + 1
-            name = Quantity("phi", at=quantity.at).key
-            radians = named("x", quantity.at) * pi / 180
-            reason = work.prose("At {} from a support", (quantity.at, ANGLE))
-            phi = work.get(name) or work.let(name, self.alpha - radians, ROTATION, label=f"φ_{number}", reason=reason)
+            phi = self._angle_to(quantity.at, f"φ_{number}")
             work.let(quantity, self.formula(quantity.name, phi), label=f"{_LETTERS[quantity.name]}_{number}")
         return work[quantity]
+
+    def _angle_to(self, place: Expr, label: str) -> Value:
+        """From midspan, to a section whose place is in degrees from A."""
+        name = Quantity("phi", at=place).key
+        if name not in self.work:
+            reason = self.work.prose("At $θ$ = {} from A, the angle from midspan is", (place, ANGLE))
+            degrees = self.work.show(label, _in_degrees(self.half) - named("θ", place), ANGLE, reason)
+            self._record_radians(name, label, degrees)
+        return self.work[name]
+
+    def _record_radians(self, name: str, label: str, degrees: Value) -> Value:
+        formula = plain(degrees) * named("π", pi) / 180
+        return self.work.let(name, formula, ROTATION, label=label, reason="In radians")
+
+    def _record_contraflexure(self) -> Value:
+        formula = replace(self.contraflexure, degrees=True)
+        degrees = self.work.show("φ_0", formula, ANGLE, 'From midspan, $M = 0$ where $"cos "φ = ("sin "α)/α$')
+        return self._record_radians("phi_0", "φ_0", degrees)
 
     def _record_extreme(self, extreme: Extreme) -> None:
         """Symmetry says where each one is, so there are no candidates to compare."""
@@ -152,13 +187,15 @@ class Bay:
             phi = self.alpha if extreme.is_greatest else -self.alpha
             extreme.record(self.formula("SF", phi), label=label)
         else:
-            self.topics.enter("Maximum torsion", "$dT/dφ = M$, so the maximum is at the point of contraflexure.")
-            turn = work.get("phi_0") or work.let("phi_0", self.contraflexure, ROTATION, reason="Where $M = 0$")
+            why = "Differentiating $T$ gives $dT/dφ = M$. So $T$ is largest at the point of contraflexure."
+            if self.topics.enter("Maximum torsion", why):
+                work.idea("The torsion is largest where the bending moment is zero.")
+            turn = work.get("phi_0") or self._record_contraflexure()
             phi = turn if extreme.is_greatest else -turn
             extreme.record(self.formula("torsion", phi), label=label)
-        degrees = _in_degrees(self.alpha) - _in_degrees(phi)
+        degrees = _in_degrees(self.half) - _in_degrees(phi)
         place = f"θ_{{{_LETTERS[extreme.of.name]},{extreme.kind}}}"
-        work.let(extreme.place, degrees, label=place, reason="From the support, in degrees", when_used=True)
+        work.let(extreme.place, degrees, label=place, reason="From the support A", when_used=True)
 
     def diagram(self, name: str, spots: list[Expr]) -> Sketch:
         """Along one bay, laid out straight, with the values at some angles φ written on it."""
@@ -177,8 +214,7 @@ class Bay:
                 Label((half - float(phi), height), canvas.text(value, dimension), (0, 1 if height > 0 else -1))
             )
         shapes += [Stroke([(0, 0), (2 * half, 0)], "bar"), Dot((half, 0))]
-        shapes += [Label((0, 0), "support", (-1, 0), "thin"), Label((2 * half, 0), "support", (1, 0), "thin")]
-        shapes.append(Label((half, 0), "midspan", (0, -1) if name == "BM" else (1, 1), "thin"))
+        shapes += [*end_names(2 * half, 0), Label((half, 0), "C", (0, -1) if name == "BM" else (1, 1))]
         marks = [ZERO] if name == "SF" else [self.contraflexure.value, -self.contraflexure.value]
         places = [self.alpha.value, *marks, -self.alpha.value]
         for before, after in pairwise(places):
@@ -186,7 +222,8 @@ class Bay:
             shapes.append(Dimension(half - float(before), half - float(after), canvas.text(angle, ANGLE)))
         for phi in marks:
             height = canvas.size(curve.xreplace({X: float(phi)})) * scale
-            shapes.append(Stroke([(half - float(phi), height), (half - float(phi), -0.45 * half)], "dashed"))
+            foot = half - float(phi), 0
+            shapes.append(Stroke([foot, (foot[0], height)], "dashed") if name == "torsion" else Dot(foot))
         return Sketch(shapes, 260, 80)
 
 
@@ -206,9 +243,9 @@ def _meaning(quantity: Quantity) -> tuple[str, Sense]:
     if quantity.of is not None:
         words = _EXTREME_WORDS[quantity.key.removeprefix("arg")]
         if quantity.name.startswith("arg"):
-            words = f"angle from a support to the {words}"
+            words = f"angle from the support A to the {words}"
     elif quantity.at is not None:
-        words += str(prose(" at {} from a support", (quantity.at, ANGLE)))
+        words += str(prose(" at {} from A", (quantity.at, ANGLE)))
     return words, sense
 
 
@@ -218,9 +255,13 @@ def _record_diagrams(bay: Bay) -> None:
     turn = bay.contraflexure.value
     bay.value_of(_GREATEST_TORSION)
     work.reveal([_ITS_PLACE.key])
-    work.step("Diagrams for one span")
+    work.step("Diagrams for the span AB")
+    work.say(
+        "The shear force is positive when the forces on the side of A act upward. "
+        "From C to B, $φ$ is negative, so $F$ and $T$ change sign."
+    )
     with work.only(EXAM, FULL):
-        work.show("F_s", bay.formula("SF", bay.half), FORCE, "The shear force is $wRφ$. At a support")
+        work.show("F_A", bay.formula("SF", bay.half), FORCE, "The shear force is $F = wRφ$. At A")
     work.figure("Shear force", lambda: bay.diagram("SF", [half, -half]))
     work.figure("Bending moment, sagging positive", lambda: bay.diagram("BM", [half, ZERO, -half]))
     work.figure("Torsion", lambda: bay.diagram("torsion", [turn, -turn]))

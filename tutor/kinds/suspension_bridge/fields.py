@@ -1,6 +1,6 @@
 """What a suspension bridge problem gives."""
 
-from tutor.kinds.cable.fields import FITTINGS, read_anchor
+from tutor.kinds.cable.fields import FITTINGS, read_allowable_stress, read_anchor
 from tutor.kinds.kind import Field, FileData
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.model.units import LENGTH, RATIO
@@ -36,6 +36,6 @@ def read(data: FileData) -> SuspensionBridge:
         girders=read_count(data.node("girders"), 1, _MOST_GIRDERS) if "girders" in data else 1,
         elastic=data.choice("theory") == "elastic",
         loads=reader.loads(data.fields, ("point", "udl", "uvl", "moment"))[0],
-        allowable_stress=data.optional("allowable_stress"),
+        allowable_stress=read_allowable_stress(data),
         anchor=read_anchor(data),
     )

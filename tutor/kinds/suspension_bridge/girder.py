@@ -13,13 +13,14 @@ from tutor.kinds.suspension_bridge.cable import HANGER_PULL, BridgeCable
 from tutor.kinds.suspension_bridge.figures import cable_free_body, girder_free_body
 from tutor.kinds.suspension_bridge.model import SuspensionBridge
 from tutor.kinds.suspension_bridge.pull import explain_girder, record_pull
+from tutor.model.loads import PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, LENGTH
 from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import Side, SimpleSpan, between
 from tutor.steps.sizes import sizes
 from tutor.steps.span_extremes import Topics, derivative_of, moment_extremes_in, record_candidates, record_extreme
-from tutor.steps.span_moments import SpanMoments
+from tutor.steps.span_moments import Candidate, SpanMoments
 from tutor.steps.span_points import Points
 from tutor.working.naming import UPWARD
 from tutor.working.recorder import Working
@@ -70,6 +71,15 @@ class Girder(SpanMoments):
         beam = self.loads.moment_curve(self.loads.beam_reaction().value)
         return beam.plus(function_of((-self.H * self.y).value))
 
+    def where_peaks_are(self, peaks: list[Candidate]) -> str:
+        loads = self.bridge.loads
+        if not all(isinstance(load, PointLoad) and load.size.is_positive for load in loads):
+            return super().where_peaks_are(peaks)
+        sentence = "Between the loads only the upward pull acts, so the sagging moment is largest under a load."
+        if any(each.turning for each in peaks):
+            sentence += " The hogging moment is largest where $dM/dx = 0$."
+        return sentence
+
     def value_of(self, quantity: Quantity, asked: Sequence[Quantity]) -> Value:
         work = self.work
         name = (quantity.of or quantity).name
@@ -105,7 +115,8 @@ class Girder(SpanMoments):
         slope = work.get(key) or work.let(key, formula, label=label, reason=reason)
         side = self.side_of(place)
         shear = side.shear(self.reaction(side), place, left) - self.H * named('" tan "θ', slope)
-        return work.let(quantity, shear, label=self.points.label("Q", place, left), reason="Shear force")
+        why = "Shear force" if side.is_left else "Shear force, from the right, where upward forces are negative"
+        return work.let(quantity, shear, label=self.points.label("Q", place, left), reason=why)
 
     def _shear_candidates(self, inner: Quantity) -> list[Spot]:
         work = self.work

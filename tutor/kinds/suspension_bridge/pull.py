@@ -29,7 +29,7 @@ def record_pull(work: Working, bridge: SuspensionBridge, loads: SimpleSpan) -> V
         return work.let(PULL, at_hinge / d, reason="$M = 0$ at the hinge C")
     if not bridge.elastic:
         total = work.let("W", loads.total, FORCE, reason="Total load on the girder")
-        pull = work.let(HANGER_PULL, total / L, reason="The girder spreads it evenly over the cable")
+        pull = work.let(HANGER_PULL, total / L, reason="A rigid girder spreads it evenly over the cable")
         return work.let(PULL, pull * L**2 / (8 * d))
     y = named("y", 4 * x * (L - x) * d / L**2)
     dimension = Dimension("integral", 1, 3)
@@ -46,7 +46,10 @@ def explain_girder(work: Working, bridge: SuspensionBridge) -> None:
     uses_moment = bridge.hinges == 3 or bridge.elastic or not asked or any((q.of or q).name == "BM" for q in asked)
     if uses_moment:
         with work.only(BRIEF, EXAM, FULL):
-            work.say("The moment in the girder is $M = M_0 − Hy$, where $M_0$ is that of a simple beam.")
+            work.say(
+                "The moment in the girder is $M = M_0 − Hy$, where $M_0$ is that of a simple beam "
+                "and $y$ is the dip of the cable at the section."
+            )
     else:
         work.idea("A two-hinged girder passes its whole load to the cable as a UDL.")
     if bridge.elastic:

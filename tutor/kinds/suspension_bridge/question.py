@@ -41,7 +41,9 @@ def pose(problem: Problem[SuspensionBridge]) -> Question:
     sentences = [say(outline, (bridge.span, LENGTH), (bridge.dip, LENGTH)), *loads(bridge, say, "The deck")]
     points = points_of(problem)
     sentences += sections(points.sections, say)
-    if bridge.span / 2 in asked_places(problem):
+    if bridge.hinges == 3:
+        sentences.append(say("The third hinge C is at midspan."))
+    elif bridge.span / 2 in asked_places(problem):
         sentences.append(say("C is at midspan."))
     if bridge.girders > 1:
         sentences.append(say("Give values for one girder and its cable."))
