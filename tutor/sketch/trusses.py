@@ -196,3 +196,13 @@ def coloured_members(canvas: Canvas, members: Sequence[tuple[Point, Point, Expr]
                 outward = side[1] < 0
             shapes.append(Label(middle, text, side if outward else opposite(side), ink if sign else "thin"))
     return shapes
+
+
+def slope_marks(drawing: StructureDrawing, angles: Mapping[Markup, Member]) -> list[Shape]:
+    """Each angle with the horizontal, at the lower end of its bar."""
+    shapes: list[Shape] = []
+    for number, (label, bar) in enumerate(angles.items()):
+        end = min(bar.ends, key=lambda end: drawing.places[end.near][1])
+        way = unit(drawing.canvas.point(bar.toward(end)))
+        shapes += _angle_mark(drawing.places[end.near], way, drawing.extent * (0.1 + 0.03 * number), label)
+    return shapes

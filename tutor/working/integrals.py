@@ -9,7 +9,7 @@ from tutor.notation.calculator import digits_in
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import MINUS, Digits, Fenced, Markup, fraction_of, is_negative, is_sum, row, sum_of
 from tutor.notation.unicode import to_unicode
-from tutor.working.terms import Integral
+from tutor.working.terms import Integral, Value
 
 _MOST_TERMS = 6  # With more, the terms are left grouped.
 _LARGEST_TOP, _LARGEST_BOTTOM = 99_999, 999  # Of a fraction that stays exact.
@@ -24,6 +24,7 @@ class ByHand:
         self.written = written
         self.in_decimals = any("." in digits.text or digits.unrounded for digits in digits_in(written))
         self.is_rounded = _is_rounded(written)
+        self.has_fractions = any(isinstance(leaf, Value) and leaf.in_fractions for leaf in integral.leaves())
         self.terms = _terms_of(self.integrand, self.variable)
         self.is_trigonometric = any(wave.has(self.variable) for wave in self.integrand.atoms(sin, cos))
 
@@ -85,7 +86,8 @@ class ByHand:
 
     def _sum(self, terms: list[Expr]) -> Markup:
         usual = [working_form(term) for term in terms]
-        if not self.is_rounded and any(map(_is_rounded, usual)) and all(map(_has_short_fractions, terms)):
+        is_spoilt = any(map(_is_rounded, usual)) or (self.has_fractions and not self.in_decimals)
+        if is_spoilt and not self.is_rounded and all(map(_has_short_fractions, terms)):
             return sum_of([exact(term) for term in terms])
         return sum_of(usual)
 

@@ -38,6 +38,7 @@ from tutor.steps.virtual_work.movement_formula import record_movement, record_th
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
 from tutor.working.detail import FULL
 from tutor.working.method import Method
@@ -70,7 +71,8 @@ class Castigliano:
         work, real = self.work, self.real
         work.step(title_of(quantity, probe), "The load {} acts {}, so no dummy load is needed.", load, probe.where)
         segments = common_segments([real])
-        record_load_figure(real, work.prose("The loads"), segments)
+        if self.structure.kind != "truss":
+            record_load_figure(real, work.prose("The loads"), segments)
         rates = real.derivative(work.case(f"for_{quantity.key}").case("rate"), load)
         self._state(real, rates, load, probe)
         record_segment_table(work, segments, [real, rates])
@@ -93,9 +95,15 @@ class Castigliano:
         work.idea(opening)
         own = work.case(f"for_{quantity.key}")
         letters = self._real.letters if self._real else None
-        loaded = LoadCase(Applied(own, self.structure.under(*others, *probe.loads(load))), letters, primes=False)
+        applied = Applied(own, self.structure.under(*others, *probe.loads(load)))
+        caption = work.prose("The loads, with {} {}", load, probe.where)
+        is_truss = self.structure.kind == "truss"
+        if is_truss:
+            record_truss_figure(applied, work.units, caption)
+        loaded = LoadCase(applied, letters, primes=False)
         segments = common_segments([loaded])
-        record_load_figure(loaded, work.prose("The loads, with {} {}", load, probe.where), segments)
+        if not is_truss:
+            record_load_figure(loaded, caption, segments)
         rates = loaded.derivative(own.case("rate"), load)
         self._state(loaded, rates, load, probe)
         actual = loaded.where(own.case("actual"), {load: size})

@@ -12,6 +12,8 @@ Steps: release the redundants; find Δ_iL and δ_ij, from standard results for a
 load method; solve for X; find the other forces that are asked for. They are in steps/redundants/compatibility.py.
 """
 
+from itertools import pairwise
+
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.exact_reference import reference_solution
@@ -21,10 +23,20 @@ from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 
+def _suits_simple_spans(structure: Structure) -> bool:
+    """A fixed beam, or one whose EI changes at its supports, where no standard result holds for the whole length."""
+    if structure.kind != "beam":
+        return False
+    steps = [after.start.name for before, after in pairwise(structure.members) if before.EI != after.EI]
+    if steps:
+        return all(joint in structure.support_at for joint in steps)
+    return all(support.resists_rotation for support in structure.supports)
+
+
 def solve(problem: Problem[Structure], work: Working) -> None:
-    # Standard results hold for each simple span of a stepped beam, but not for one cantilever of the whole.
-    is_stepped = problem.subject.kind == "beam" and len({member.EI for member in problem.subject.members}) > 1
-    solve_by_forces(problem, work, record_consistent_deformation, moments_first=is_stepped, by_name=True)
+    solve_by_forces(
+        problem, work, record_consistent_deformation, moments_first=_suits_simple_spans(problem.subject), by_name=True
+    )
 
 
 METHOD = Method("Consistent deformation", objection, solve, reference_solution)

@@ -197,7 +197,13 @@ class StiffnessAnalysis:
             return "Put the displacements into the slope-deflection equations."
         sways = any(isinstance(element, Bending) and element.sway for element in self.elements)
         sway = ' − 3 × "sway"/L' if sways else ""
-        return f"By slope deflection, $M = M_F + (2EI/L)(2θ_{{near}} + θ_{{far}}{sway})$."
+        rotations = [
+            f"$θ_{{{coordinate.place}}} = Δ_{{{number}}}$"
+            for number, coordinate in enumerate(self.coordinates, start=1)
+            if coordinate.movement == "theta" and coordinate.sign > 0
+        ]
+        where = f", with {listed(rotations)}" if 0 < len(rotations) <= _MOST_INVERTED else ""
+        return f"By slope deflection, $M = M_F + (2EI/L)(2θ_{{near}} + θ_{{far}}{sway})${where}."
 
     def name_movements(self, movements: Sequence[Value]) -> None:
         """What the coordinates say of each joint, ready for any slope or deflection that is asked for."""

@@ -32,7 +32,10 @@ class Equations(NamedTuple):
 
 
 def record_displacements(work: Working, kinematics: Kinematics, equations: Equations) -> list[Value]:
-    work.step("Displacements", f"For equilibrium at the coordinates, ${equations.text}$.")
+    text = equations.text
+    if equations.loads_letter == "−[P′]":
+        text = f"{equations.matrix_letter}[Δ] = [P] − [P′] = −[P′]"
+    work.step("Displacements", f"For equilibrium at the coordinates, ${text}$.")
     coordinates = kinematics.coordinates
     if len(coordinates) > MOST_SHOWN:
         return _record_as_a_table(work, coordinates, equations)

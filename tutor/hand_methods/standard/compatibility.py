@@ -94,7 +94,12 @@ def _condition(loads: Forces, redundant: Redundant, size: Unknown, moved: dict[P
     sides = [add_up(moved[push]) for push in redundant.pushes]
     if redundant.kind == "support":
         support = loads.structure.support_at[redundant.place]
-        return Condition(sides[0], support_movement(loads, support, redundant.pushes[0].way, size))
+        movement = support_movement(loads, support, redundant.pushes[0].way, size)
+        if size.value in movement.value.free_symbols:
+            with loads.page.work.only(BRIEF):
+                letter = "θ" if redundant.pushes[0].way == "theta" else "δ"
+                loads.page.work.show(f"{letter}_{{{redundant.place}}}", movement, reason="The spring")
+        return Condition(sides[0], movement)
     if redundant.kind == "bar":
         return Condition(sides[0], sides[1] + extension(loads.page, loads.structure.member(redundant.place), size))
     return Condition(sides[0], sides[1])

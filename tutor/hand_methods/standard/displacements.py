@@ -109,7 +109,11 @@ class Displacements:
             work.show(title.label, whole, title.dimension, why)
         with work.only(EXAM, FULL):
             named = {end.acting: end.beyond(place, way) for end in ends}
-            results = [named.get(acting, result) for acting, result in quoted]
+            loads = self.forces.acting(part, part.way)
+            results = [
+                named[acting] if acting in named else page.share(title, loads.index(acting) + 1, acting, result)
+                for acting, result in quoted
+            ]
             return page.let(title, add_up(results), why)
 
     def _makings(self, part: Part | None, place: Expr | str, joint: str, way: str) -> tuple[Term, list[Quoted], str]:

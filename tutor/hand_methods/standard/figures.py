@@ -36,6 +36,9 @@ def record_cases(cases: Sequence[Forces], caption: str) -> None:
         for end in load_ends(cases[0], part):
             if loads == [end.acting]:
                 return _with_a_straight_end(end, work.units)
+        every = cases[0].acting(part, part.way)
+        if load_ends(cases[0], part) and len(loads) == 1:
+            return _with_its_tip(cases[0], part, loads[0], every.index(loads[0]) + 1)
         return _sketch(part, loads, work.units)
 
     if loaded:
@@ -53,6 +56,9 @@ def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
     a, L = (write(length, Stage.SYMBOLS) for length in lengths)
     labels = end.label("dv"), end.label("theta"), row(end.label("theta"), Fenced(row(L, MINUS, a)))
     shapes = [*bent.shapes(), *bent.straight_end(place, tip, labels)]
+    shapes.append(
+        Label((canvas.size(place), (bent.level + bent.point(place)[1]) / 2), labels[0], (-part.turn, 0), "reaction")
+    )
     if end.joint:
         shapes.append(Label((canvas.size(place), bent.level), end.joint, (part.turn, 1)))
     for level, (letter, length, x) in enumerate(zip((a, L), lengths, (place, tip), strict=True)):
@@ -61,6 +67,16 @@ def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
         left, right = sorted((canvas.size(root), canvas.size(x)))
         shapes.append(Dimension(left, right, label, level=level))
     return Sketch(shapes, *_SIZE)
+
+
+def _with_its_tip(forces: Forces, part: Part, acting: Acting, number: int) -> Sketch:
+    """To stand beside one with a straight end."""
+    bent = BentBeam(analyse(_span(part, [acting])), forces.work.units)
+    canvas, places = bent.drawing.canvas, part.structure.places
+    shapes = [*bent.shapes(), *bent.deflection(places[part.last].x, forces.page.label("δ", f"{part.last}{number}"))]
+    left, right = sorted(canvas.size(places[joint].x) for joint in (part.first, part.last))
+    letter, size = write(forces.page.length(part), Stage.SYMBOLS), canvas.text(part.length, LENGTH)
+    return Sketch([*shapes, Dimension(left, right, letter if letter == size else row(letter, EQUALS, size))], *_SIZE)
 
 
 def _sketch(part: Part, loads: list[Acting], units: Units) -> Sketch:

@@ -15,6 +15,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import Dimension
+from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Name, Script, Word, items_of
 from tutor.notation.unicode import to_unicode
 from tutor.steps.standard_cases import Letters, Moment, Point, Sinking, Span, Triangle, Turning, Udl
@@ -23,7 +24,8 @@ from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import Sense
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, add_up, term
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, term
+from tutor.working.writing import Stage, write
 
 _LONGEST_LINE = 13  # Letters and numbers in a sum of results. In a longer one, each load gets a line.
 _PLAIN_LETTERS = {"W", "w", "M", "L", "k", "AE"}
@@ -86,6 +88,8 @@ class Page:
     def let(self, title: Title, formula: Term, reason: str | Prose = "", part: Part | None = None) -> Value:
         if part is not None:
             self.explain_letters(formula, part)
+        if self.prime and _only_reorders(formula):
+            formula = Number(formula.value, formula.inputs)
         name, dimension = title.name, title.dimension
         return self.work.let(
             name, formula, dimension, label=title.label, sense=title.sense, reason=self.cause or reason
@@ -98,10 +102,10 @@ class Page:
         if len(quoted) < 2 or len(list(whole.leaves())) <= _LONGEST_LINE:
             return self.let(title, whole, reason, part)
         self.explain_letters(whole, part)
-        shares = [self._share(title, number, *each) for number, each in enumerate(quoted, start=1)]
+        shares = [self.share(title, number, *each) for number, each in enumerate(quoted, start=1)]
         return self.let(title, add_up([moved, *shares]), reason)
 
-    def _share(self, title: Title, number: int, acting: Acting, result: Term) -> Value:
+    def share(self, title: Title, number: int, acting: Acting, result: Term) -> Value:
         if isinstance(title.label, Script) and title.label.below is not None:
             label = Script(title.label.base, Word(f"{to_unicode(title.label.below)}{number}"))
         else:
@@ -132,6 +136,13 @@ class Page:
                 meanings.append(self.work.prose("{} = {}" + _measured_from(letter, part), leaf.label, leaf))
         if not _PLAIN_LETTERS.issuperset(letters):
             self.work.say(prose("Here ") + series(meanings) + ".")
+
+
+def _only_reorders(formula: Term) -> bool:
+    """Whether its result is the same letters in another order, as V L³/3EI is L³V/3EI."""
+    forms = write(formula, Stage.SYMBOLS), working_form(formula.value)
+    first, second = (sorted(to_unicode(form).replace(" ", "")) for form in forms)
+    return first == second
 
 
 def _measured_from(letter: str, part: Part) -> str:

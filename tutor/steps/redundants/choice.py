@@ -58,6 +58,8 @@ def _is_on_the_axis(bar: Member, images: dict[str, str]) -> bool:
 
 
 def _preferred_in_a_beam(structure: Structure, degree: int, asked: Sequence[Quantity]) -> list[Quantity]:
+    if degree == 2 and all(support.resists_rotation for support in structure.supports) and not symmetry_of(structure):
+        return _reactions(_weakest_first(structure)[0])  # A cantilever has the shortest moments to integrate.
     asks_reactions = any(quantity.name == "V" for quantity in asked)
     if any(quantity.name in ("M", "BM") for quantity in asked) and not asks_reactions:
         return list(_support_moments(structure))

@@ -1,6 +1,7 @@
 """The reactions, end moments and bar forces of the real structure, once the redundants are known."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from tutor.algebra.exact import substitute
 from tutor.model.loads import JointCouple
@@ -10,7 +11,8 @@ from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.redundants.primary import end_sense
 from tutor.steps.redundants.redundants import Redundants
-from tutor.steps.redundants.solved import record_reactions_by_statics
+from tutor.steps.redundants.solved import end_moment_by_statics, record_reactions_by_statics
+from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.trusses.results import record_coloured_truss
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.segments import Segment
@@ -53,10 +55,23 @@ def record_final_forces(
     with work.if_needed():
         if not primary.changes_axial_forces:
             _record_reactions(redundants, reaction)
+        if not is_truss and not primary.changes_axial_forces:
+            moment = _by_statics(redundants) or moment
         for member in primary.whole.members:
             if not member.is_bar:
                 for end in member.ends:
                     _record_end_moment(redundants, end, moment)
+
+
+def _by_statics(redundants: Redundants) -> Callable[[End], Term] | None:
+    """With every reaction known, a moment is found from one side of its section, unless that is in a closed loop."""
+    work, structure = redundants.work, redundants.primary.whole
+    if any(member.is_bar or member.arc for member in structure.members):
+        return None
+    parts = FreeParts(Applied(work, structure))
+    if parts.cuts or any(force.target not in work for force in parts.unknowns):
+        return None
+    return partial(end_moment_by_statics, parts)
 
 
 def _record_bars(redundants: Redundants, tension: Callable[[Member], Term], formula: Prose) -> None:

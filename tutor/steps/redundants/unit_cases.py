@@ -34,6 +34,7 @@ from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import Segment, length_element
 from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
+from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose, series
@@ -97,7 +98,10 @@ class UnitCases:
         is_loaded = not all(isinstance(load, IMPOSED) for load in primary.released.loads)
         if primes and is_loaded and not is_cantilever(primary.released):
             work.say("A prime (′) marks a reaction of the primary structure.")
-        case = self.cases[0] = LoadCase(Applied(work.case("primary"), primary.released), letters, primes=primes)
+        applied = Applied(work.case("primary"), primary.released)
+        if self.is_truss and is_loaded:
+            record_truss_figure(applied, work.units, "The loads on the primary structure")
+        case = self.cases[0] = LoadCase(applied, letters, primes=primes)
         if self.is_truss or not is_loaded:
             return
         if not case.is_balanced:
@@ -143,6 +147,14 @@ class UnitCases:
         work, cases = self.work, list(self.cases.values())
         work.step("Table of member forces" if self.is_truss else "Table of moments")
         if self.is_truss:
+            causes = [
+                prose("{} causes {}", unit_title(self.redundants, n), self.cases[n].letters.bar)
+                for n in self.redundants.forces
+            ]
+            if cases[0].is_loaded:
+                causes.insert(0, prose("the loads cause {}", cases[0].letters.bar))
+            if causes:
+                work.idea("In the primary truss, by the method of joints, {}.", series(causes))
             forces = {bar: [self.tension(n, bar) for n in self.cases] for bar in self.primary.whole.members}
             self.bar_sums = record_bar_sums(work, forces)
         else:

@@ -25,9 +25,9 @@ def record_unit_case(redundants: Redundants, number: int) -> LoadCase:
     work = redundants.work
     if redundants.are_several:
         work.heading("{}", unit_title(redundants, number))
+    if len(redundants.forces) <= MOST_FIGURES:  # It stands before the equations, and is drawn after them.
+        work.figure(prose("{}", unit_title(redundants, number)), lambda: unit_sketch(redundants, number, case)())
     case = unit_case(redundants, number)
-    if len(redundants.forces) <= MOST_FIGURES:
-        work.figure(prose("{}", unit_title(redundants, number)), unit_sketch(redundants, number, case))
     return case
 
 

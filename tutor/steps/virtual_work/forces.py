@@ -69,6 +69,13 @@ class Forces(ABC):
     def reaction(self, support: Support, held: Vector | None) -> Value:
         """In one of the directions that the support holds; for None, its clockwise moment."""
 
+    @property
+    def is_symbolic(self) -> bool:
+        return not all(member.length.is_number for member in self.structure.members)
+
+    def as_written(self, moment: Value) -> Value:
+        return in_fractions(moment, self.is_symbolic)
+
     def formula_of(self, force: Value) -> Term | None:
         """The sum that one of its forces was worked from, if there is any."""
         return None
@@ -96,7 +103,7 @@ class Derived(Forces):
         return self.work.get(name) or self.work.keep(name, formula, force.dimension, label)
 
     def moment(self, segment: Segment) -> Value:
-        return in_fractions(self._changed(self.source.moment(segment), self.letters.moment))
+        return self.as_written(self._changed(self.source.moment(segment), self.letters.moment))
 
     def axial(self, segment: Segment) -> Value:
         return self._changed(self.source.axial(segment), self.letters.axial)

@@ -22,9 +22,10 @@ from tutor.steps.statics.running_section import RunningSection, load_places
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.member_forces import record_briefly, record_joints
 from tutor.steps.virtual_work.forces import Forces, Letters, real_letters
-from tutor.steps.virtual_work.fractions import in_fractions, with_fractions
+from tutor.steps.virtual_work.fractions import with_fractions
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.share import Share
+from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Unknown, unknown
 from tutor.working.terms import Number, Sum, Term, Value, add_up
@@ -87,6 +88,7 @@ class LoadCase(Forces):
         elif self.structure.kind == "truss":
             if titled:
                 self.work.step("Member forces under the given loads")
+                record_truss_figure(self.applied, self.units, "The given loads")
             self._record_bar_forces()
         elif not is_cantilever(self.structure):
             self.balance(titled)
@@ -165,10 +167,10 @@ class LoadCase(Forces):
         is_a_constant = force.value.is_number and force.value != 0  # Such as 1 × 4.
         if not (_has_a_sum(formula) or is_a_constant):
             return None
-        return with_fractions(formula) if force.in_fractions else formula
+        return with_fractions(formula, self.is_symbolic) if force.in_fractions else formula
 
     def moment(self, segment: Segment) -> Value:
-        return in_fractions(self._on(segment, "BM", self.section(segment).moment, self.letters.moment))
+        return self.as_written(self._on(segment, "BM", self.section(segment).moment, self.letters.moment))
 
     def axial(self, segment: Segment) -> Value:
         return self._on(segment, "AF", self.section(segment).tension, self.letters.axial)

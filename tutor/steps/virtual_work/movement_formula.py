@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from tutor.errors import listed
-from tutor.mechanics.measuring import section_of
 from tutor.model.loads import LackOfFit, Settlement, SupportRotation, Temperature
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -24,7 +23,6 @@ from tutor.notation.markup import (
 from tutor.notation.names import maths
 from tutor.notation.unicode import to_unicode
 from tutor.steps.joint_forces import only_bends
-from tutor.steps.named_points import unused
 from tutor.steps.virtual_work.forces import Forces, Letters
 from tutor.steps.virtual_work.formulas import record_formula
 from tutor.steps.virtual_work.probes import Probe
@@ -116,16 +114,6 @@ def _over(real: Markup, virtual: Markup, divisor: str) -> Markup:
     return fraction_of(row(real, virtual), maths(divisor))
 
 
-def _point_of(quantity: Quantity, structure: Structure, segments: Sequence[Segment]) -> str:
-    """The letter that the figure gives to a section, if it gives one."""
-    if quantity.at is None:
-        return ""
-    member, distance, _ = section_of(structure, quantity)
-    own = (segment for segment in segments if segment.member.name == member.name)
-    names = {place: name for segment in own for place, name in zip(segment.places, segment.points, strict=False)}
-    return names.get(distance, "")
-
-
 def record_movement(
     work: Working,
     quantity: Quantity,
@@ -137,9 +125,6 @@ def record_movement(
     letter = "θ" if quantity.name == "theta" else "δ"
     own = work.case(f"for_{quantity.key}")
     total = record_virtual_work(own, real, virtual, segments, quantity.dimension, letter, columns)
-    label: str | Markup = ""
-    if point := _point_of(quantity, real.structure, segments):
-        label = unused(work, letter, f"h{point}" if quantity.name == "dh" else point)
-    found = work.let(quantity, total.formula, label=label, reason=total.reason, symbols=total.needs_symbols)
+    found = work.let(quantity, total.formula, reason=total.reason, symbols=total.needs_symbols)
     if quantity.name in _NEGATIVE_WAYS and work.direction(found, ("", "negative")):
         work.say(f"The minus sign means that {_NEGATIVE_WAYS[quantity.name]}.")

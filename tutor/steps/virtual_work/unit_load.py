@@ -21,7 +21,8 @@ from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import record_segment_table
-from tutor.steps.virtual_work.unit_case import UnitCase
+from tutor.steps.virtual_work.truss_figure import record_truss_figure
+from tutor.steps.virtual_work.unit_case import UnitCase, per_unit_load
 from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure
@@ -93,6 +94,8 @@ def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
         caused = prose("moment {}", letters.moment)
     work.say(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
     work.idea(f"A {{}}, {wanted.probe.way}, causes the {{}}.", wanted.load, caused)
+    if structure.kind == "truss":
+        record_truss_figure(applied, per_unit_load(work.units), prose("The {}", wanted.load))
     return UnitCase(applied, wanted.number)
 
 
@@ -100,6 +103,8 @@ def _record_figure(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase])
     """Returns the portions, whose origins it shows."""
     work, structure = real.page, real.structure
     segments = common_segments([real, *units])
+    if structure.kind == "truss":
+        return segments  # Each case has been drawn before its joints.
     cases: list[LoadCase] = [real, *units] if real.is_loaded else [*units]
     drawings = [load_sketch(case) for case in cases]
     loads = wanted[0].load if len(wanted) == 1 else prose("unit loads")
