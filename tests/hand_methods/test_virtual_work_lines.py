@@ -179,3 +179,25 @@ def test_a_cantilever_names_the_slope_and_deflection_where_its_load_ends():
     text = page(beam, "standard-results")
     assert "δ_C = δ_B + θ_B(L − a) = 24/EI + " in text
     assert "θ_B = wa³/(6EI) = 12 × 2³/(6EI) = 16/EI" in text
+
+
+def test_a_recurring_coefficient_stays_a_fraction():
+    beam = """{kind: beam, joints: {A: 0, B: 6, C: 8}, supports: {A: pin, B: roller},
+    loads: [{udl: 10, member: AB}, {point: 20, at: C}], find: [theta_A]}"""
+    text = page(beam, "castigliano")  # V_A = 30 − 20/3
+    assert "(70x/3 − 5x²)(1 − x/6)" in text
+    assert "(70x/3 − 80x²/9 + 5x³/6)" in text
+    assert "Use fractions, to keep the integrals exact: V_A = 70/3." in page(beam, "unit-load")
+
+
+def test_each_portion_has_its_own_name_and_limits_in_brief():
+    beam = "{kind: beam, joints: {A: 0, B: L}, supports: {A: fixed, B: roller}, loads: [{point: P, at: L/2}]}"
+    text = tutor.solve(problem(beam, find=["V_B"]), "least-work").render("text", "brief")
+    assert "BC from B, 0 ≤ x ≤ L/2: M = V_B x," in text
+    assert "CA from B, L/2 ≤ x ≤ L: M = V_B x − P(x − L/2)" in text
+
+
+def test_a_fixed_beam_is_released_to_suit_the_method():
+    beam = "{kind: beam, joints: {A: 0, B: 6}, supports: {A: fixed, B: fixed}, loads: [{point: 27, at: 2}]}"
+    assert_values(worked(beam, "least-work"), {"X_1": 12, "X_2": 7})  # Wa²b/L² and Wa²(a + 3b)/L³
+    assert_values(worked(beam, "consistent-deformation"), {"X_1": -24, "X_2": 12})

@@ -17,6 +17,7 @@ from tutor.sketch.shapes import Arrow, Dimension, Ink, Point, Shape, Sketch, Str
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.redundants.primary import Primary
 
+_PANEL_HEIGHT = 100
 _GAP = 0.3  # Of a cut member's length: room for the forces on its face.
 _APART = 0.035  # Of the figure's size: how far each couple of a pair stands from their hinge.
 
@@ -36,7 +37,7 @@ class PrimaryDrawing:
         shapes = [*self.outline(), *marked(self.drawing, marks or {})]
         if loaded:
             shapes += load_shapes(self.drawing)
-        return self.drawing.sketch([*shapes, *self.redundants(labels)])
+        return self._sized(self.drawing.sketch([*shapes, *self.redundants(labels)]))
 
     def free_body(
         self, labels: Mapping[Quantity, Text], reactions: Sequence[tuple[str, Vector | None, Markup]]
@@ -44,7 +45,11 @@ class PrimaryDrawing:
         """With the reactions in place of the supports."""
         sketch = with_unknown_reactions(self.released, self.units, reactions, {})
         shapes = [shape for shape in sketch.shapes if not isinstance(shape, Dimension)]
-        return replace(sketch, shapes=[*shapes, *self.redundants(labels)])
+        return self._sized(replace(sketch, shapes=[*shapes, *self.redundants(labels)]))
+
+    def _sized(self, sketch: Sketch) -> Sketch:
+        """A single panel needs less room here than in the question, where it has its dimensions."""
+        return replace(sketch, height=min(sketch.height, _PANEL_HEIGHT)) if len(self.released.joints) <= 4 else sketch
 
     def redundants(self, labels: Mapping[Quantity, Text]) -> list[Shape]:
         """At a cut, only the first of a redundant's pair of loads is drawn."""

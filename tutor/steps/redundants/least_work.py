@@ -13,7 +13,9 @@ from tutor.steps.joint_forces import only_bends, reactions_of
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
 from tutor.steps.redundants.redundants import Redundants
+from tutor.steps.redundants.solved import record_equal_pair
 from tutor.steps.redundants.unit_cases import UnitCases
+from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.virtual_work.figures import with_origins
 from tutor.steps.virtual_work.forces import real_letters
 from tutor.steps.virtual_work.formulas import record_formula
@@ -53,7 +55,7 @@ def _for_a_truss(cases: UnitCases) -> None:
         terms = [share.formula for share in cases.shares(0, i)]
         for j in redundants.forces:
             terms += [share.formula * redundants.size(j) for share in cases.shares(*sorted((i, j)))]
-        reason = work.prose("From {}", _rate(redundants, i))
+        reason = work.prose("Put $F$ into {}", _rate(redundants, i))
         conditions.append(Condition(add_up(terms), redundants.record_given_movement(i), reason))
     redundants.solve(conditions)
 
@@ -68,6 +70,9 @@ def _for_bending(redundants: Redundants) -> None:
     sizes = {n: redundants.size(n).value for n in redundants.forces}
     extra = [load for n, force in redundants.forces.items() for load in primary.loads_for(force, sizes[n])]
     loaded = Applied(work.case("primary"), primary.released.under(*primary.released.loads, *extra))
+    if redundants.images and primary.inward and not redundants.are_several and not primary.idle:
+        with loaded.work.if_needed():
+            record_equal_pair(FreeParts(loaded), redundants.images)
     real = LoadCase(loaded, real_letters(work)._replace(bar=Name("F")), primes=primary.changes_axial_forces)
     segments += common_segments([real])
     unknowns = {n: redundants.unknowns[n] for n in redundants.independent}

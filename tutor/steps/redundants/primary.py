@@ -128,10 +128,11 @@ def movement_dimension(force: Quantity) -> Dimension:
 
 
 def end_sense(structure: Structure, end: End) -> Sense | None:
-    """In a beam, an end moment is also called sagging or hogging."""
-    if structure.kind != "beam":
+    """In a level member, an end moment is also called sagging or hogging."""
+    member = structure.member(end)
+    if member.arc or member.chord.y != 0:
         return None
-    if end == structure.member(end).ends[0]:
+    if structure.ordering.sample(member.toward(end).x) > 0:
         return "clockwise, sagging", "anticlockwise, hogging"
     return "clockwise, hogging", "anticlockwise, sagging"
 

@@ -35,7 +35,7 @@ def record_reactions_by_statics(redundants: Redundants) -> None:
     work, structure = redundants.work, redundants.primary.whole
     parts = FreeParts(Applied(work, structure))
     if redundants.images:
-        _record_equal_pair(parts, redundants.images)
+        record_equal_pair(parts, redundants.images)
     at_hinges = _moments_at(
         parts, [force.end for force in redundants.forces.values() if force.end and force.name == "M"]
     )
@@ -44,7 +44,7 @@ def record_reactions_by_statics(redundants: Redundants) -> None:
     record_support_components(work, structure)
 
 
-def _record_equal_pair(parts: FreeParts, images: dict[str, str]) -> None:
+def record_equal_pair(parts: FreeParts, images: dict[str, str]) -> None:
     """In a symmetrical structure, the last two vertical reactions share what is left of the load."""
     work, structure = parts.work, parts.structure
     vertical = [force for force in reactions_of(structure) if force.name == "V"]

@@ -15,7 +15,7 @@ from tutor.steps.joint_forces import reactions_of
 from tutor.steps.trusses.slopes import Slopes
 from tutor.working.prose import Prose
 
-_HEIGHT = 110
+_HEIGHT = 90
 
 
 def record_truss_figure(applied: Applied, units: Units, caption: str | Prose) -> None:
@@ -35,6 +35,6 @@ def record_truss_figure(applied: Applied, units: Units, caption: str | Prose) ->
             sketch = loaded_structure(structure, units)
         shapes = [shape for shape in sketch.shapes if not isinstance(shape, Dimension)]
         shapes += slope_marks(StructureDrawing(structure, units), angles)
-        return replace(sketch, shapes=shapes, height=min(sketch.height, _HEIGHT))
+        return replace(sketch, shapes=shapes, height=_HEIGHT if len(structure.joints) <= 6 else sketch.height)
 
     work.figure(caption, draw)

@@ -57,9 +57,9 @@ def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
         work.step(title_of(each.quantity, each.probe))
         unit = _apply(real, each)
         segments = _record_figure(real, [each], [unit])
+        _record_tables(real, [unit], segments)
         work.explain("The work of the unit load on the real displacement equals the work of its internal forces.")
         record_theorem(work, structure, real.letters, unit.letters, each.probe)
-        _record_tables(real, [unit], segments)
         record_movement(work, each.quantity, real, unit, segments)
 
 
