@@ -174,7 +174,7 @@ def test_statics_goes_round_an_arc():
 @pytest.mark.parametrize("source", [PORTAL, TRUSS, QUADRANT + "loads: [{udl: w, member: AB}]"])
 def test_the_unit_load_is_drawn(source):
     captions = assert_figures_are_legible(worked(source, "unit-load", find=["dh_B"]))
-    assert any("the unit load at B" in caption for caption in captions)
+    assert any("unit load at B" in caption for caption in captions)
     if "through" not in source:
         assert any(caption.startswith(("Bending moments M and m", "Member forces P and k")) for caption in captions)
 

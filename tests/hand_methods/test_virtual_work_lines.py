@@ -187,7 +187,7 @@ def test_a_recurring_coefficient_stays_a_fraction():
     text = page(beam, "castigliano")  # V_A = 30 − 20/3
     assert "(70x/3 − 5x²)(1 − x/6)" in text
     assert "(70x/3 − 80x²/9 + 5x³/6)" in text
-    assert "Use fractions, to keep the integrals exact: V_A = 70/3." in page(beam, "unit-load")
+    assert "Use fractions, to keep the integrals exact: V_A = 70/3." in page(beam, "unit-load", find=["dv_C"])
 
 
 def test_each_portion_has_its_own_name_and_limits_in_brief():

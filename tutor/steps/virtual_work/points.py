@@ -6,6 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.mechanics.measuring import section_of
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Member, Structure
 from tutor.steps.named_points import named_points, spare_names
 from tutor.steps.statics.running_section import load_places
@@ -16,7 +17,8 @@ class PointNames:
     """They are taken from the question, so that a point has the same letter in every load case."""
 
     def __init__(self, work: Working, structure: Structure) -> None:
-        posed, asked = structure, ()
+        posed = structure
+        asked: Iterable[Quantity] = ()
         if work.problem and isinstance(work.problem.subject, Structure):
             posed, asked = work.problem.subject, work.problem.find
         loaded = named_points(work, posed)

@@ -8,7 +8,7 @@ from sympy import Expr
 from tutor.errors import listed
 from tutor.model.structure import Member, Structure
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import EQUALS, Markup, Operator, row
+from tutor.notation.markup import EQUALS, Markup, Operator, Word, row
 from tutor.notation.unicode import to_unicode
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.formulas import record_formula
@@ -135,12 +135,15 @@ class _Table:
         """Of the first case, which is the one with the loads."""
         force = self.read(self.cases[0], segment)
         if formula := self.cases[0].formula_of(force):
-            reason = f"{segment.title}, from {segment.origin.near}"
+            label = row(force.label, Word(f" in {segment.title}"))
+            reason = prose(f"From {segment.origin.near}")
             if force.in_fractions:
                 work.reveal(formula.inputs)
-                record_formula(work, reason, force.label, _with_arithmetic(self.cases[0], force))
+                record_formula(work, reason, label, _with_arithmetic(self.cases[0], force))
             else:
-                work.add(Definition(replace(force, name=""), formula, prose(reason), symbols=False), formula.inputs)
+                work.add(
+                    Definition(replace(force, label=label, name=""), formula, reason, symbols=False), formula.inputs
+                )
 
     def _record_briefly(self, work: Working, group: list[Segment]) -> None:
         """One sentence in place of a row, unless the portion adds nothing."""

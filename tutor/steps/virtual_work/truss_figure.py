@@ -7,7 +7,7 @@ from tutor.model.units import Units
 from tutor.notation.markup import Markup
 from tutor.sketch.free_bodies import with_reactions
 from tutor.sketch.loading import loaded_structure
-from tutor.sketch.shapes import Dimension, Sketch
+from tutor.sketch.shapes import Dimension, Shape, Sketch
 from tutor.sketch.structures import StructureDrawing
 from tutor.sketch.trusses import slope_marks
 from tutor.steps.applied import Applied
@@ -33,7 +33,7 @@ def record_truss_figure(applied: Applied, units: Units, caption: str | Prose) ->
             sketch = with_reactions(structure, units, {force.key: work[force].value for force in forces})
         else:
             sketch = loaded_structure(structure, units)
-        shapes = [shape for shape in sketch.shapes if not isinstance(shape, Dimension)]
+        shapes: list[Shape] = [shape for shape in sketch.shapes if not isinstance(shape, Dimension)]
         shapes += slope_marks(StructureDrawing(structure, units), angles)
         return replace(sketch, shapes=shapes, height=_HEIGHT if len(structure.joints) <= 6 else sketch.height)
 
