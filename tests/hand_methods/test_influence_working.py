@@ -86,7 +86,7 @@ def test_a_member_with_no_section_comes_from_a_joint():
 def test_a_continuous_beam_is_worked_in_one_table():
     solution = worked(TWO_SPANS, METHOD, joints={"A": 0, "B": 5, "C": 10}, find=["IL(V_A)", "IL(BM@5)"])
     assert_values(solution, {"C_1": "10**2/16", "flexibility_V_B_V_B": "10**3/48"})
-    assert "At x = 5, y′ = 0" in page(solution) and "BM_B = V_A × 5 − (5 − x)" in page(solution)
+    assert "By symmetry, at x = 5, y′ = 0" in page(solution) and "BM_B = V_A × 5 − (5 − x)" in page(solution)
     moments = document_of(solution).answers[1].rows[0][1:]
     in_one_span = [-a * (25 - a * a) / 100 for a in range(6)]  # −a(L² − a²)/4L²
     assert [float(str(entry.text).replace("−", "-")) for entry in moments] == in_one_span + in_one_span[-2::-1]
@@ -119,4 +119,20 @@ def test_working_that_is_copied_in_gives_no_symbol_a_second_value():
     expected = {"V_B": "3*2*6/8 - 3*1000/100/6**3"}
     solution = assert_answers(PROPPED, METHOD, expected, joints={"A": 0, "B": 6}, EI=1000, loads=loads)
     assert "V′_B" in page(solution)
+    assert faults_in(solution) == []
+
+
+def test_an_asked_ordinate_of_a_continuous_beam_is_worked_in_full():
+    # a(3L² − a²)/2L³, with a = L/2.
+    solution = worked(TWO_SPANS, METHOD, joints={"A": 0, "B": 5, "C": 10}, find=["IL(V_B)@2.5"])
+    brief = page(solution, BRIEF)
+    assert "EIy(2.5) = −2.5³/12 + 6.25 × 2.5" in brief and "V_B(2.5) = EIy(2.5)/(EIδ)" in brief and "= 0.6875" in brief
+    assert "5 ≤ x ≤ 10" not in brief
+    assert faults_in(solution) == []
+
+
+def test_the_reaction_that_is_asked_for_is_the_one_released():
+    # The tip of an overhang a beyond a span L moves a²(a + L)/3EI.
+    solution = worked(TWO_SPANS, METHOD, joints={"A": 0, "B": 4, "C": 8}, find=["IL(V_A)@2"])
+    assert_values(solution, {"flexibility_V_A_V_A": "4**2*8/3", "IL(V_A)@2": "13/32"})
     assert faults_in(solution) == []

@@ -13,7 +13,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import INTENSITY, RATIO, Units
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Markup
+from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed
 from tutor.sketch.canvas import Canvas
@@ -41,6 +41,14 @@ class Backdrop:
     stations: Sequence[Expr]  # From one end of the deck to the other.
     road: float = 0
     bottom: float = 0
+    is_through: bool = False  # Whether members stand above the road, as in a through truss.
+
+    def with_road_below(self, has_wheels: bool) -> "Backdrop":
+        """So that the loads are not drawn over the members."""
+        start, end = (self.canvas.size(self.stations[index]) for index in (0, -1))
+        road = self.bottom - (end - start) * (0.2 if has_wheels else 0.14)
+        shapes = [*self.shapes, Stroke([(start, road), (end, road)], "thin")]
+        return replace(self, shapes=shapes, road=road, bottom=road + (end - start) * _CLEARANCE / 2)
 
     def with_section(self, x: Expr, level: float, name: str) -> "Backdrop":
         length = self.canvas.size(self.stations[-1] - self.stations[0])
@@ -153,10 +161,12 @@ def loads_on_line(
     symbols: Mapping[Spot, Markup],
 ) -> Sketch:
     """The loads in place, each over its ordinate. The `corners` of the line are labelled too."""
+    wheels = [load for load in loads if isinstance(load, Force)]
+    if backdrop.is_through:
+        backdrop = backdrop.with_road_below(bool(wheels))
     canvas = backdrop.canvas
     points = sampled(curve, canvas)
     place = backdrop.placer([value for _, value in points])
-    wheels = [load for load in loads if isinstance(load, Force)]
     is_crowded = len(wheels) > 2 and all(wheel.size.is_number for wheel in wheels)
     shapes = [*shaded(points, place), *(_load(backdrop, load, with_unit=not is_crowded) for load in loads)]
     for spot in ordinates:
@@ -165,6 +175,9 @@ def loads_on_line(
         shapes.append(Stroke([(x, min(backdrop.road, backdrop.bottom)), place(x, min(value, 0))], "dashed"))
     for spot in dict.fromkeys([*ordinates, *corners]):
         x = canvas.size(spot.x)
+        if spot in symbols and len(symbols) <= 2:  # There is room for y = 0.5 in one label.
+            shapes += _value(place, x, spot.value, canvas, symbol=symbols[spot])
+            continue
         shapes += _value(place, x, spot.value, canvas)
         if spot in symbols:
             side = (0, -1) if canvas.size(spot.value) > 0 else (_LEAN, 1)
@@ -182,10 +195,18 @@ def envelope(backdrop: Backdrop, upper: list[Point], lower: list[Point], peaks: 
 
 
 def _value(
-    place: Placer, x: float, value: Expr, canvas: Canvas, places: int | None = None, lean: float = _LEAN
+    place: Placer,
+    x: float,
+    value: Expr,
+    canvas: Canvas,
+    places: int | None = None,
+    lean: float = _LEAN,
+    symbol: Markup | None = None,
 ) -> list[Shape]:
     height = canvas.size(value)
     text = working_form(value) if places is None or value.is_Integer else fixed(value, places)
+    if symbol is not None:
+        text = row(symbol, EQUALS, text)
     at = place(x, height)
     label = Label(at, text, (lean, 1), "positive") if height > 0 else Label(at, text, (lean, -1), "negative")
     return [] if is_zero(value) else [Dot(at), label]

@@ -6,11 +6,12 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Arrow, Dimension, Shape, Sketch
+from tutor.sketch.shapes import Arrow, Dimension, Point, Shape, Sketch, Stroke
 from tutor.sketch.trusses import CutForce, truss_free_body
 
-_WIDTH = 170
-_HEIGHT = 50
+_WIDTH = 310  # Of the whole truss. Its parts are drawn to one scale, so that the cut members line up.
+_HEIGHT = 80
+_JOINT = 50
 
 
 def cut_part(
@@ -25,7 +26,7 @@ def cut_part(
     """The wanted member's force comes first. Only lever arms are dimensioned; a unit load stands at `loaded`."""
     canvas = Canvas(units, truss.ordering)
     in_order = [joint for joint in truss.places if joint in joints]
-    body = truss_free_body(truss.under(), units, in_order, forces, centres)
+    body = truss_free_body(truss.under(), units, in_order, forces, centres, is_small=True)
     shapes: list[Shape] = [shape for shape in body.shapes if not isinstance(shape, Dimension)]
     acting = [truss.places[force.joint] for force in forces if force.end is None]
     if loaded:
@@ -38,5 +39,13 @@ def cut_part(
         shapes += canvas.chain(place.x for place in (*acting, *centres))
         shapes += canvas.chain((place.y for place in (wanted, *centres)), "left")
     if len(joints) == 1:
-        return Sketch(shapes, _HEIGHT, _HEIGHT, title)
-    return Sketch(shapes, _WIDTH, _HEIGHT, title)
+        return Sketch(shapes, _JOINT, _JOINT, title)
+    span, height = _extents([canvas.point(place) for place in (*truss.places.values(), *centres)])
+    scale = min(_WIDTH / span, _HEIGHT / height)
+    across, up = _extents([point for shape in shapes if isinstance(shape, Stroke) for point in shape.points])
+    return Sketch(shapes, scale * across, scale * up + _JOINT, title)
+
+
+def _extents(points: Sequence[Point]) -> Point:
+    xs, ys = zip(*points, strict=True)
+    return max(xs) - min(xs), max(ys) - min(ys)

@@ -40,6 +40,7 @@ def truss_free_body(
     forces: Sequence[CutForce],
     centres: Mapping[Vector, str],
     arms: Sequence[tuple[Vector, Vector]] = (),
+    is_small: bool = False,
 ) -> Sketch:
     """Cut members are drawn pulling, as the equations assume. Moments are taken about the `centres`.
 
@@ -51,7 +52,7 @@ def truss_free_body(
     shapes: list[Shape] = [Stroke(drawing.path(member), "bar") for member in kept]
     for force in forces:
         if force.end:
-            shapes += _cut_member(drawing, force, alone)
+            shapes += _cut_member(drawing, force, alone, is_small)
     shapes += _loaded_joints(drawing, joints, [force for force in forces if not force.end])
     if alone:
         return Sketch(shapes, 60, 60)
@@ -72,16 +73,23 @@ def _upright_arm(canvas: Canvas, start: Vector, end: Vector) -> list[Shape]:
     return [Stroke([(x, low), (x, high)], "thin"), length]
 
 
-def _cut_member(drawing: StructureDrawing, force: CutForce, alone: bool) -> list[Shape]:
+def _cut_member(drawing: StructureDrawing, force: CutForce, alone: bool, is_small: bool) -> list[Shape]:
+    """Its arrow stops well short of the far joint, where another arrow may be heading."""
     canvas = drawing.canvas
     at = drawing.places[force.joint]
     way = unit(canvas.point(force.line))
-    reach = 1 if alone else 0.4 * canvas.size(force.line.length)
+    share, length = (0.25, 14) if is_small and not alone else (0.35, 22)
+    reach = 1 if alone else share * canvas.size(force.line.length)
     stub = moved(at, way, reach)
     text = force.label if force.size is None else row(force.label, EQUALS, canvas.text(force.size, FORCE))
-    shapes: list[Shape] = [Stroke([at, stub], "bar"), Arrow(stub, way, text, "tension", outward=True, length=22, gap=0)]
+    shapes: list[Shape] = [
+        Stroke([at, stub], "bar"),
+        Arrow(stub, way, text, "tension", outward=True, length=length, gap=0),
+    ]
     if force.angle is not None:
-        shapes += _angle_mark(at, way, 0.5 * reach, force.angle)
+        is_gentle = abs(way[1]) < 0.5  # A small angle needs a larger arc to be seen.
+        radius = 0.5 if alone else reach * (1 if is_gentle or is_small else 0.65)
+        shapes += _angle_mark(at, way, radius, force.angle)
     return shapes
 
 

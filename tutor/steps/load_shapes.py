@@ -1,11 +1,12 @@
 """Loads as a hand calculation sees them: points, couples, rectangles and triangles."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, tidy
+from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import DOWN, Vector
 from tutor.steps.free_body import ActingCouple, Action, Resultant, on_axis
@@ -74,6 +75,14 @@ class LoadShape:
             return self.signed(self.size)
         return -self.force * distance(place - self.centroid)
 
+    def sagging_by_parts(self, place: Expr) -> Term:
+        """The same for a distributed load, with its lever arm as it is read off the figure: 3/2, or (1 + 3/2)."""
+        if not (self.length.is_Rational and place.is_Rational and self.end.is_Rational):
+            return self.sagging_at(place)
+        length = distance(self.length)
+        to_centroid = {"uniform": length / 2, "rising": length / 3, "falling": 2 * length / 3}[self.kind]
+        return -self.force * (term(place - self.end) + to_centroid)
+
     def moment_at_x(self, stretch_start: Expr, ordering: Ordering) -> Term:
         """Its share of the sagging moment at x, in the stretch that starts at the given place."""
         if ordering.less(stretch_start, self.start):
@@ -105,8 +114,12 @@ def beyond(place: Expr) -> Term:
 class MovingUnitLoad:
     """A downward load of 1 at x, for an influence line."""
 
+    passed: Collection[Expr] = (ZERO,)  # Places that are known to lie left of it.
+
     def resolved(self, direction: Vector) -> Term:
         return term(DOWN.dot(direction))
 
     def moment_about(self, centre: Vector) -> Term:
-        return beyond(centre.x)
+        if centre.x in self.passed:
+            return distance(ONE) * beyond(centre.x)
+        return -distance(ONE) * Bracket((term(centre.x) - x,))

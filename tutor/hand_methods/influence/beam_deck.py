@@ -56,11 +56,19 @@ class BeamDeck(StructureDeck):
     def __init__(self, problem: Problem[Structure], work: Working) -> None:
         super().__init__(problem, work, list(problem.subject.places))
         self.restraints = restraints_of(self.structure)
-        self.bent: BentShapes = {}, {}
+        self.bent = BentShapes()
 
     @cached_property
     def released(self) -> Released:
-        return Released(self.structure, self.restraints)
+        """Where one reaction's line is asked for, Müller-Breslau's principle is applied to that reaction itself."""
+        beam = self.structure
+        usual = Released(beam, self.restraints)
+        asked = {quantity.of if quantity.name == "IL" else None for quantity in self.problem.find}
+        is_uniform = all(member.EI == usual.EI for member in beam.members) and not self._releases
+        is_on_springs = any(restraint.stiffness for restraint in self.restraints)
+        if len(asked) == len(usual.redundants) == 1 and is_uniform and not is_on_springs:
+            return Released(beam, self.restraints, asked.pop())
+        return usual
 
     def prepare(self) -> None:
         with self.work.if_needed():

@@ -1,6 +1,7 @@
 """The influence lines for a beam's reactions: by equilibrium, after Müller-Breslau's principle for any redundants."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from sympy import Expr
 
@@ -29,14 +30,20 @@ from tutor.working.writing import Stage, write
 
 Shapes = dict[Restraint, list[Value]]  # The equation of each member.
 Flexibilities = dict[tuple[Restraint, Restraint], Value]
-BentShapes = tuple[Shapes, Flexibilities]
+
+
+@dataclass(frozen=True)
+class BentShapes:
+    shapes: Shapes = field(default_factory=dict)
+    formulas: dict[Restraint, list[Term]] = field(default_factory=dict)  # The same, with their brackets unexpanded.
+    flexibilities: Flexibilities = field(default_factory=dict)
 
 
 def record_reaction_lines(
     page: Page, released: Released, restraints: Sequence[Restraint], bent: BentShapes
 ) -> dict[Quantity, Line]:
     work, beam, redundants = page.work, released.beam, released.redundants
-    shapes, flexibilities = bent
+    shapes, flexibilities = bent.shapes, bent.flexibilities
     parts = [[member] for member in beam.members] if redundants else rigid_parts(beam)
     work.step("Reactions to a unit load", "Put a unit load at {}.", page.where_x_is())
     if len(redundants) == 1:
@@ -87,11 +94,12 @@ def in_a_sentence(reactions: Mapping[Restraint, Expr], load: Force | Turn, order
             continue
         sign = ordering.known_sign(size) or 1
         amount = prose("{}", tidy(sign * size))
-        if is_simple and isinstance(load, Force):
+        if is_simple:
             other = next(each.x for each in reactions if each != held)
             way = 1 if ordering.sample(other - held.x) > 0 else -1
             span = tidy(way * (other - held.x))
-            amount = prose("{} = {}", Distance(ONE) * distance(sign * size * span) / distance(span), amount)
+            moment = Distance(ONE) * distance(sign * size * span) if isinstance(load, Force) else Distance(ONE)
+            amount = prose("{} = {}", moment / distance(span), amount)
         senses = ("clockwise", "anticlockwise") if held.turns else ("upward", "downward")
         what = "a moment" if held.turns else "a reaction"
         parts.append(prose(f"{what} of {{}} {senses[sign < 0]} at {{}}", amount, str(held.quantity.joint)))
@@ -102,16 +110,22 @@ def record_shapes(page: Page, released: Released, is_by_table: bool) -> BentShap
     """The released beam under a unit value of each redundant in turn."""
     work, symbols = page.work, page.symbols
     redundants = released.redundants
+    bent = BentShapes()
     if not redundants:
-        return {}, {}
+        return bent
     several = len(redundants) > 1
     names = series([Prose((label_of(redundant.quantity),)) for redundant in redundants])
     work.step("Deflected shape of the released beam")
-    work.idea("By Müller-Breslau's principle, the influence line is the deflected shape of the released beam.")
     work.say(f"The beam is indeterminate. Take {{}} as {'the redundants' if several else 'the redundant'}.", names)
     if several:
+        work.idea("Release {}. Let $y$ be the deflection at {} (Müller-Breslau).", names, page.where_x_is())
         work.say("Their influence lines come from the deflected shapes of the released beam (Müller-Breslau).")
     else:
+        work.idea(
+            "By Müller-Breslau's principle, {} = $y/δ$. Here $y$ is the deflection of the released beam at {}.",
+            names,
+            page.where_x_is(),
+        )
         work.say(
             "By Müller-Breslau's principle, its influence line is the deflected shape of the released beam: "
             "{} = $y/δ$. Here $y$ is the deflection at {}, and $δ$ is the displacement at {}.",
@@ -121,19 +135,18 @@ def record_shapes(page: Page, released: Released, is_by_table: bool) -> BentShap
         )
     if released.EI.is_number and len({member.EI for member in released.beam.members}) > 1:
         work.say("$EI$ stands for {}.", (released.EI, RIGIDITY))
-    shapes: Shapes = {}
-    flexibilities: Flexibilities = {}
     for column, by in enumerate(redundants, start=1):
-        shapes[by] = _record_shape(work, symbols, released, by, f"({column})" if several else "", is_by_table)
+        below = f"({column})" if several else ""
+        bent.shapes[by], bent.formulas[by] = _record_shape(work, symbols, released, by, below, is_by_table)
         for line, at in enumerate(redundants, start=1):
             letter = f"δ_{line}{column}" if several else "δ"
-            flexibilities[at, by] = _record_flexibility(work, released, shapes[by], at, by, letter)
-    return shapes, flexibilities
+            bent.flexibilities[at, by] = _record_flexibility(work, released, bent.shapes[by], at, by, letter)
+    return bent
 
 
 def _record_shape(
     work: Working, symbols: Symbols, released: Released, redundant: Restraint, below: str, is_by_table: bool
-) -> list[Value]:
+) -> tuple[list[Value], list[Term]]:
     """The upward deflection of each member, under a unit value of one redundant."""
     beam = released.beam
     joint = str(redundant.quantity.joint)
@@ -143,7 +156,9 @@ def _record_shape(
     bending = Bending(actions_of({**reactions, redundant: ONE}), moment, shape, 1, below)
     (unit,) = actions_of({redundant: ONE})
     what = "clockwise couple" if redundant.turns else "upward force"
-    release = "On the released beam, apply" if below else "Release the redundant, and apply"
+    release = "Replace the fixed support by a hinge, and apply" if redundant.turns else "Remove the support, and apply"
+    if below or beam.support_at[joint].resists_rotation != redundant.turns:
+        release = "On the released beam, apply"
     state(
         work, f"{release} a unit {what} at {{}}. This gives {{}}.", joint, in_a_sentence(reactions, unit, beam.ordering)
     )
@@ -161,12 +176,13 @@ def _record_shape(
         reason = prose("{}, {}", member.name, load_range(*stretch))
         gives_flexibility = below or not equations or beam.ordering.less(stretch[0], redundant.x)
         if is_by_table and not gives_flexibility:  # The table is easier to fill in with the brackets unexpanded.
-            equations.append(work.keep(name, formula, label=label))
-            in_numbers = Value(write(formula, Stage.NUMBERS), formula.value)
-            work.add(Equation(equations[-1], in_numbers, reason, numbers=False), formula.inputs)
+            with work.together():
+                equations.append(work.keep(name, formula, label=label))
+                in_numbers = Value(write(formula, Stage.NUMBERS), formula.value)
+                work.add(Equation(equations[-1], in_numbers, reason, numbers=False), formula.inputs)
         else:
             equations.append(work.let(name, formula, label=label, reason=reason, symbols=False))
-    return equations
+    return equations, formulas
 
 
 def _record_flexibility(

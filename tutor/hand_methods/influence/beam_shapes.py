@@ -12,6 +12,7 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.beam_statics import Restraint, determinate_lines, equilibrium
 from tutor.hand_methods.influence.lines import moved
 from tutor.mechanics.span_loads import Force, LocalLoad, Turn, moment_from_left
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 
 
@@ -22,12 +23,15 @@ def actions_of(reactions: Mapping[Restraint, Expr]) -> list[Force | Turn]:
 class Released:
     """The beam with just enough restraints to stand. Deflections are upward, and multiplied by `EI`."""
 
-    def __init__(self, beam: Structure, restraints: Sequence[Restraint]) -> None:
+    def __init__(self, beam: Structure, restraints: Sequence[Restraint], asked: Quantity | None = None) -> None:
+        """The reaction that is `asked` for is released, if the beam can stand without it."""
         self.beam = beam
         # A cantilever if there is a fixed support, and otherwise one span between the outermost supports.
         fixed = [restraint.index for restraint in restraints if restraint.turns][:1]
         outer = restraints[0].index, restraints[-1].index
-        ranked = sorted(restraints, key=lambda r: (r.index not in fixed, r.turns, r.index not in outer))
+        ranked = sorted(
+            restraints, key=lambda r: (r.quantity == asked, r.index not in fixed, r.turns, r.index not in outer)
+        )
         spare = equilibrium(beam, ranked, beam.members[0]).free
         self.redundants = [restraint for restraint in restraints if restraint.unknown().value in spare]
         self.kept = [restraint for restraint in restraints if restraint not in self.redundants]

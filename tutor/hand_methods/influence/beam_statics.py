@@ -84,25 +84,29 @@ def rigid_parts(beam: Structure) -> list[list[Member]]:
 def conditions(beam: Structure, sizes: Mapping[Restraint, Term], loaded: Member) -> list[Condition]:
     """With the unit load on one member."""
     holds = [Hold(str(restraint.quantity.joint), None if restraint.turns else UP) for restraint in sizes]
-    whole = replace(_body(sizes, with_load=True), holds=holds)
-    return reaction_equations(beam, [whole], _at_releases(beam, sizes, beam.members.index(loaded)), [UP])
+    index = beam.members.index(loaded)
+    load = MovingUnitLoad([joint.place.x for joint in beam.joints[: index + 1]])
+    whole = replace(_body(sizes, load), holds=holds)
+    return reaction_equations(beam, [whole], _at_releases(beam, sizes, load, index), [UP])
 
 
-def _body(sizes: Mapping[Restraint, Term], with_load: bool, name: str = "") -> FreeBody:
+def _body(sizes: Mapping[Restraint, Term], load: MovingUnitLoad | None, name: str = "") -> FreeBody:
     actions = [restraint.action(size) for restraint, size in sizes.items()]
-    if with_load:
-        actions.append(MovingUnitLoad())
+    if load:
+        actions.append(load)
     return FreeBody(actions, name, effort=len(actions))
 
 
-def _at_releases(beam: Structure, sizes: Mapping[Restraint, Term], loaded: int) -> Iterator[Condition]:
+def _at_releases(
+    beam: Structure, sizes: Mapping[Restraint, Term], load: MovingUnitLoad, loaded: int
+) -> Iterator[Condition]:
     """`loaded` is the index of the member that carries the unit load."""
     for index, member in enumerate(beam.members):
         left = {restraint: size for restraint, size in sizes.items() if restraint.index <= index}
         right = {restraint: size for restraint, size in sizes.items() if restraint.index > index}
         for joint_index, end in enumerate(member.ends, start=index):
-            load_is_left = loaded < joint_index
-            for side in simpler_first([_body(left, load_is_left, "Left"), _body(right, not load_is_left, "Right")]):
+            on_left, on_right = (load, None) if loaded < joint_index else (None, load)
+            for side in simpler_first([_body(left, on_left, "Left"), _body(right, on_right, "Right")]):
                 if beam.is_released(end):
                     part = replace(side, name=f"{side.name} of the hinge")
                     yield part.taking_moments(beam.places[end.near], end.near)

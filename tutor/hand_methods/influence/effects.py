@@ -19,7 +19,19 @@ from tutor.sketch.shapes import Sketch
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Figure
-from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, add_up, distance, integrate, plain, term
+from tutor.working.terms import (
+    NOTHING,
+    Bracket,
+    Decimals,
+    Number,
+    Term,
+    Value,
+    add_up,
+    distance,
+    integrate,
+    plain,
+    term,
+)
 
 _SIMILAR = "The ordinates under the load follow by similar triangles."
 
@@ -164,14 +176,16 @@ def record_crossing(deck: Deck, work: Working, line: Line, x: Expr) -> None:
     if line.keys:
         near, far = (_size(deck, line.ordinate(*end)) for end in ((piece.start, False), (piece.end, True)))
         formula = term(piece.start) + distance(piece.end - piece.start) * near / (near + far)
-        reason = prose("The line crosses zero, by similar triangles")
+        reason = prose("The line crosses zero after {}. By similar triangles", deck.place_name(piece.start))
     label = deck.symbols.fresh("x", "0")
     name = f"crossing{len(deck.crossings) + 1}"
     deck.crossings[line.quantity, x] = let_on_call(work, name, formula, LENGTH, label, reason)
 
 
 def _size(deck: Deck, ordinate: Term) -> Term:
-    return plain(ordinate * (ONE if deck.ordering.sample(ordinate.value) > 0 else -ONE))
+    """In decimals, since it stands within a fraction."""
+    size = plain(ordinate * (ONE if deck.ordering.sample(ordinate.value) > 0 else -ONE))
+    return Decimals(size.value, size.inputs) if size.value.is_number else size
 
 
 def along(line: Line, power: int) -> Dimension:

@@ -17,6 +17,7 @@ from tutor.mechanics.span_loads import Force, Turn
 from tutor.notation.expressions import exact
 from tutor.notation.markup import Markup, row
 from tutor.notation.names import maths
+from tutor.steps.balancing import balance_in_turn
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.prose import prose
 from tutor.working.recorder import Working, unknown
@@ -92,11 +93,15 @@ def _by_macaulay(
     for place, is_level in held:
         arms = [(action, distance(place - action.at)) for action in actions if less(action.at, place)]
         if is_level:
-            conditions.append(Condition(terms(1, arms) + C1, reason=prose("At $x$ = {}, $y′ = 0$", place)))
+            opening = "By symmetry, at" if place == middle else "At"
+            conditions.append(Condition(terms(1, arms) + C1, reason=prose(f"{opening} $x$ = {{}}, $y′ = 0$", place)))
         else:
             deflection = terms(2, arms) + C1 * distance(place) + C2
             conditions.append(Condition(deflection, reason=prose("At $x$ = {}, $y = 0$", place)))
-    solve_in_turn(work, conditions, constants)
+    if any(place == 0 for place, _ in held):
+        solve_in_turn(work, conditions, constants)
+    else:
+        balance_in_turn(work, conditions, [C2, C1])  # Subtracting one equation from the other removes C₂.
 
     def deflection_up_to(last: Expr) -> Term:
         if middle is not None and less(middle, last):
@@ -124,6 +129,8 @@ def _integrated(action: Force | Turn, arm: Term, integrals: int, sign: int) -> T
     size = sign * (-action.size if isinstance(action, Force) else action.size)
     if power == 0 and not (isinstance(arm, Bracket) and arm.fences == "⟨⟩"):
         return term(size)
+    if size.is_Rational and abs(size.p) != 1 and size.q != 1 and 1000 % size.q == 0:  # A reaction of 0.4 stays 0.4.
+        return term(size) * arm ** Number(tidy(power)) / factorial(power)
     coefficient = tidy(size / factorial(power))
     top, bottom = coefficient.as_numer_denom()
     return term(top) * arm ** Number(tidy(power)) / bottom

@@ -1,5 +1,6 @@
 """The ordinates at the corners of a straight influence line. All its others follow by similar triangles."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 
 from sympy import Expr
@@ -9,6 +10,7 @@ from tutor.algebra.exact import is_zero, same
 from tutor.hand_methods.influence.deck import Deck, KnownOrdinate
 from tutor.hand_methods.influence.lines import Key, Line, corners, is_straight, spanning
 from tutor.model.units import Dimension
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value
@@ -77,7 +79,8 @@ def _record_key(deck: Deck, line: Line, corner: Corner, known: KnownOrdinate | N
         formula = known.formula
         reason += known.remark
         if known.rule and deck.is_first_time(known.rule):
-            deck.work.say(known.rule)
+            with deck.work.only(*EVERY_LEVEL) if deck.asks_for_ordinates else nullcontext():
+                deck.work.say(known.rule)
     elif (similar := _from_keys(line, corner)) is not None:
         formula = similar
     else:

@@ -28,7 +28,8 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     """Unless the whole line `is_asked`, only what the rest of the working needs is shown."""
     work = deck.work
     is_rolled_over = deck.problem.options.moving is not None and not is_asked
-    what = "Ordinates of the influence line" if is_rolled_over else "Influence line"
+    is_drawn = not is_rolled_over or deck.problem.kind == "truss"  # Otherwise the figure of the loads shows the line.
+    what = "Ordinates of the influence line" if not is_drawn else "Influence line"
     work.step(f"{what} for the {in_words(deck, quantity)}")
     introduce_section(deck, quantity)
     if quantity.name == "F" and quantity in deck.lines:
@@ -39,7 +40,11 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
         with work.only(*EVERY_LEVEL):
             work.say("It is zero for every position of the load.")
         return line
-    with work.only(FULL) if is_rolled_over or not deck.is_read_as_a_shape(quantity) else nullcontext():
+    if is_rolled_over or not deck.is_read_as_a_shape(quantity):
+        work.explain(deck.reading(quantity))
+    elif deck.asks_for_ordinates:
+        state(work, deck.reading(quantity))
+    else:
         work.say(deck.reading(quantity))
     is_curved = not all(map(is_straight, curve.pieces))
     if deck.problem.kind == "beam" and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):
@@ -54,7 +59,7 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
             tabulate(deck, places, [(heading_of(deck, line), curve)])
         if is_asked:
             marked = places
-    with work.only(FULL) if is_rolled_over else nullcontext():  # The figure of the loads shows the line too.
+    with nullcontext() if is_drawn else work.only(FULL):
         draw_line(deck, line, marked if is_curved else ())
     return line
 

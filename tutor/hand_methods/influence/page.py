@@ -38,6 +38,11 @@ class Page:
         self.quoted: set[str] = set()  # The symbols in working that is copied from another method.
         self._said: set[str] = set()
 
+    @property
+    def asks_for_ordinates(self) -> bool:
+        """Whether the question is about the lines themselves, and not about loads on them."""
+        return bool(self.problem.find) and all(asked.name == "IL" for asked in self.problem.find)
+
     def is_first_time(self, sentence: str) -> bool:
         """Whether this has still to be said. It is then taken as said."""
         is_new = sentence not in self._said

@@ -50,7 +50,8 @@ class StructureDeck(Deck):
     def backdrop(self) -> Backdrop:
         drawing = StructureDrawing(self.structure, self.work.units)
         road = max(drawing.places[joint][1] for joint in self.joints)
-        if self.structure.kind == "truss" and road == max(y for _, y in drawing.places.values()):
+        is_through = road < max(y for _, y in drawing.places.values())
+        if self.structure.kind == "truss" and not is_through:
             road += _CLEARANCE * drawing.extent  # Clear of the names of the top joints.
         bottom = min(y for _, y in drawing.places.values())
-        return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom)
+        return Backdrop(drawing.canvas, drawing.outline(), self.stations, road, bottom, is_through)

@@ -58,6 +58,11 @@ def heading_of(deck: Deck, line: Line) -> Prose:
     return label
 
 
+def x_heading(deck: Deck) -> Prose:
+    unit = deck.work.units.length
+    return prose("$x$ ({})", unit) if deck.end.is_number and unit else prose("$x$")
+
+
 def tabulate(deck: Deck, places: Sequence[Expr], columns: Sequence[tuple[Cell, Curve]]) -> None:
     """A place has two rows if a line jumps there."""
     names: list[Cell] = []
@@ -71,7 +76,7 @@ def tabulate(deck: Deck, places: Sequence[Expr], columns: Sequence[tuple[Cell, C
             names += [name + ", just left", name + ", just right"]
             spots += [(place, True), (place, False)]
     entries = [in_decimals([curve.at(*spot) for spot in spots], is_curved=True) for _, curve in columns]
-    head = ["Unit load at $x$", *(title for title, _ in columns)]
+    head = [prose("Unit load at {}", x_heading(deck)), *(title for title, _ in columns)]
     deck.work.table(head, zip(names, *entries, strict=True), "Ordinates")
 
 

@@ -70,7 +70,7 @@ class TrussDeck(StructureDeck):
         forces = [Resultant(size, held, places[joint]) for (joint, held), size in sizes.items()]
         whole = FreeBody([*forces, MovingUnitLoad()], holds=[Hold(joint, held) for joint, held in sizes])
         with work.if_needed():
-            work.say("Put a unit load at {}.", self.where_x_is())
+            state(work, "Put a unit load at {}.", self.where_x_is())
             solve_in_turn(work, reaction_equations(self.structure, [whole]), list(sizes.values()))
         self.reactions = {hold: work[size.target] for hold, size in sizes.items()}
 

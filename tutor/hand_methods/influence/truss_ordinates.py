@@ -15,13 +15,15 @@ from tutor.hand_methods.influence.lines import Line, corners, line_of, per_load,
 from tutor.hand_methods.influence.truss_sections import TrussSection
 from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose
 from tutor.working.terms import Number, Term, Value
 
 if TYPE_CHECKING:
     from tutor.hand_methods.influence.truss_deck import TrussDeck
+
+_MOST_PRIMED = 4
 
 
 def joined(
@@ -37,8 +39,11 @@ def joined(
     slopes = [None, *(tidy((far - near) / (end - start)) for (start, end), (near, far) in panels), None]
     bends = zip(deck.joints, heights, pairwise(slopes), strict=True)
     peaks = [joint for joint, height, (before, after) in bends if height != 0 and before != after]
+    places = deck.structure.places
+    at_peaks = [places[joint].x for joint in peaks]
+    needs_shape = not (deck.asks_for_ordinates and all(asked.at in at_peaks for asked in deck.problem.find))
     if section:
-        ordinates = _record_by_ranges(deck, quantity, formulas, section, peaks)
+        ordinates = _record_by_ranges(deck, quantity, formulas, section, peaks, needs_shape)
     else:
         ordinates = {
             joint: _record_ordinate(deck, quantity, joint, formulas[joint], prose("Unit load at {}", joint))
@@ -52,24 +57,31 @@ def joined(
     line = _equations(deck, quantity, [ordinates[joint] for joint in deck.joints])
     curve = spanning(line.curve)
     if zeros := [deck.names[x] for x in corners(curve) if curve.at(x) == 0 and peaks]:
-        deck.work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
-    places = deck.structure.places
+        with deck.work.only(*EVERY_LEVEL) if needs_shape else nullcontext():
+            deck.work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
     return replace(line, keys=tuple(key_at(curve, places[joint].x, False, ordinates[joint]) for joint in peaks))
 
 
 def _record_by_ranges(
-    deck: "TrussDeck", quantity: Quantity, formulas: dict[str, Term], section: TrussSection, peaks: list[str]
+    deck: "TrussDeck",
+    quantity: Quantity,
+    formulas: dict[str, Term],
+    section: TrussSection,
+    peaks: list[str],
+    needs_shape: bool,
 ) -> dict[str, Value]:
-    """Each equation, and the ordinates at the ends of its range. The brief working has only the peaks."""
+    """Each equation, and the ordinates at the ends of its range. The brief working has only the peaks it needs."""
     work = deck.work
     ordinates = {}
+    asked = {deck.names.get(each.at) for each in deck.problem.find if each.of == quantity}
+    in_brief = set(peaks) if needs_shape else asked
     for each in section.ranges:
-        with nullcontext() if not peaks or set(peaks) & set(each.joints) else work.only(EXAM, FULL):
+        with nullcontext() if not peaks or in_brief & set(each.joints) else work.only(EXAM, FULL):
             section.write_equation(each)
         for joint in each.joints:
             is_at_an_end = joint in (each.joints[0], each.joints[-1]) and formulas[joint].value != 0
             if joint in peaks or is_at_an_end:
-                with nullcontext() if joint in peaks else work.only(EXAM, FULL):
+                with nullcontext() if joint in in_brief else work.only(EXAM, FULL):
                     ordinates[joint] = _record_ordinate(deck, quantity, joint, formulas[joint], section.reason(joint))
     return ordinates
 
@@ -77,10 +89,11 @@ def _record_by_ranges(
 def _record_ordinate(
     deck: "TrussDeck", quantity: Quantity, joint: str, formula: Term, reason: Prose, label: Markup | str = ""
 ) -> Value:
-    if not label:  # With several lines on the page, a joint's name cannot tell their ordinates apart.
+    if not label:  # Primes tell the ordinates of a few lines apart; with more, they are numbered.
         letter = deck.ordinate_letter
-        is_alone = deck.wanted == [quantity] and not any(other.name == "F" for other in deck.lines)
-        label = deck.symbols.fresh(letter, joint) if is_alone else deck.symbols.numbered(letter)
+        earlier = sum(other.name == "F" for other in deck.lines)
+        is_primed = max(len(deck.wanted), earlier + 1) <= _MOST_PRIMED
+        label = deck.symbols.fresh(letter + "′" * earlier, joint) if is_primed else deck.symbols.numbered(letter)
     name = f"IL_{quantity.key}_at_{joint}"
     return deck.work.let(name, formula, per_load(quantity), label=label, reason=reason, symbols=False)
 

@@ -11,13 +11,13 @@ from tutor.hand_methods.influence.trials import TrialPosition, Triangle, triangl
 from tutor.hand_methods.influence.words import say_wheels_off, state, wheel_name, wheels_off
 from tutor.mechanics.span_loads import Force
 from tutor.model.units import LENGTH
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Number, Value, add_up, distance, term
 
-_AT_A_PEAK = "The maximum occurs with one of the loads at a peak of the influence line. Try them in turn."
+_AT_A_PEAK = "The maximum occurs with one of the loads at a peak of the influence line."
 _VERDICTS = {1: "left > right", 0: "left = right", -1: "left < right", None: ""}
 
 
@@ -120,7 +120,7 @@ def record_other_trials(deck: Deck, line: Line, trials: list[TrialPosition], bes
     if not rows:
         return
     work = deck.work
-    with work.only(EXAM, FULL):
+    with work.only(*EVERY_LEVEL) if deck.problem.kind == "truss" else work.only(EXAM, FULL):
         work.say("Try the other likely position." if len(rows) == 1 else "Try the other likely positions.")
         work.table(["Position", "Σ load × ordinate"], rows)
         nearest = max(values, key=lambda value: sign * deck.ordering.sample(value))

@@ -6,7 +6,7 @@ from tutor.algebra.exact import X, components
 from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.influence.deck import Deck, load_range
 from tutor.hand_methods.influence.lines import Line, corners, is_straight, spanning
-from tutor.hand_methods.influence.tables import even_places, heading_of, in_decimals
+from tutor.hand_methods.influence.tables import even_places, heading_of, in_decimals, x_heading
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup
 from tutor.working.prose import prose
@@ -43,7 +43,7 @@ def _written(equation: Expr, is_polynomial: bool) -> Markup:
 def _table(deck: Deck, line: Line, places: list[Expr], words: str) -> Table:
     """With both sides of a jump."""
     curve = spanning(line.curve)
-    head: list[Cell] = ["$x$" if deck.is_by_table else "Unit load at"]
+    head: list[Cell] = [x_heading(deck) if deck.is_by_table else "Unit load at"]
     ordinates = []
     for place in places:
         name = prose("{}", place) if deck.is_by_table else deck.place_name(place)
