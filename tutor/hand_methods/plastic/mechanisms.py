@@ -4,10 +4,13 @@ from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from sympy import Expr
+
 from tutor.algebra.exact import X, approximate, components, linear_parts, same, substitute, tidy
 from tutor.errors import listed
 from tutor.hand_methods.plastic.bodies import Body
 from tutor.hand_methods.plastic.combinations import Combiner
+from tutor.hand_methods.plastic.displacement_marks import with_displacements
 from tutor.hand_methods.plastic.hinges import Hinges, title_of
 from tutor.hand_methods.plastic.movement import Movement
 from tutor.hand_methods.plastic.question import LOAD_FACTOR, PlasticQuestion
@@ -20,6 +23,7 @@ from tutor.mechanics.limit.places import as_ratio
 from tutor.mechanics.limit.sections import CriticalSection
 from tutor.model.geometry import Vector
 from tutor.model.units import LENGTH, RATIO
+from tutor.notation.expressions import working_form
 from tutor.notation.markup import Digits, Markup, Script, Word
 from tutor.notation.unicode import to_unicode
 from tutor.sketch.mechanisms import MechanismLabels, moving_mechanism
@@ -49,6 +53,7 @@ class Mechanisms:
         self.names = hinges.names
         self.label = label_of(question.target)
         self.results: list[Result] = []
+        self.lettered: dict[Expr, str] = {}  # The rotations other than θ.
         self.combined = Combiner(question.collapse, hinges).trials()
         self.several = bool(self.combined) or sum(each.value is not None for each in hinges.independent.values()) > 1
 
@@ -152,7 +157,8 @@ class Mechanisms:
         centre = None
         if floating:
             centre = Vector(*(substitute(along, places) for along in (floating.centre.x, floating.centre.y)))
-        return moving_mechanism(placed, self.work.units, labels, loaded, centre)
+        sketch = moving_mechanism(placed, self.work.units, labels, loaded, centre)
+        return with_displacements(sketch, virtual, self.names, self.work.units) if loaded else sketch
 
     def _record_trial(self, number: int, title: str, trial: Trial) -> None:
         work = self.work
@@ -161,14 +167,14 @@ class Mechanisms:
         level = None if central else measured_horizontally(trial)
         trial = central or level or trial
         general = (is_true and in_own_distances(trial, self.names)) or trial
-        movement = Movement(work, general.work, self.names)
+        movement = Movement(work, general.work, self.names, self.lettered)
         virtual = movement.virtual
         lead = self._hinges_in_words(general, is_true, bool(central), bool(level))
         with work.only(EXAM, FULL) if self.several else nullcontext():
             movement.record(lead)
             caption = f"Mechanism {number}" if self.several else "The collapse mechanism"
             work.figure(caption, lambda: self._sketch(virtual, floating=movement.floating))
-        external, internal = self._record_work(number, virtual)
+        external, internal = self._record_work(number, title, virtual)
         formula = self._solved(general, external, internal)
         label = self._numbered(number) if self.several else self.label
         x = virtual.near
@@ -186,7 +192,7 @@ class Mechanisms:
         value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=label)
         self.results.append(Result(number, title, trial.placed(x), value))
 
-    def _record_work(self, number: int, virtual: VirtualWork) -> tuple[Value, Value]:
+    def _record_work(self, number: int, title: str, virtual: VirtualWork) -> tuple[Value, Value]:
         """The brief working has the work equation in one line."""
         work = self.work
         with work.only(EXAM, FULL):
@@ -195,7 +201,11 @@ class Mechanisms:
             work.add(Equation(plain(external), plain(internal), work.prose("$W_e = W_i$")))
         with work.only(BRIEF):
             inside = replace(virtual, letters={}).internal if self.several else virtual.internal
-            work.add(Equation(virtual.external, inside, self._hinges_in_brief(virtual.mechanism), numbers=False))
+            reason = self._hinges_in_brief(virtual.mechanism)
+            if self.several:
+                kind = "Combined" if "+" in title else title[0].upper() + title[1:]
+                reason = work.prose(f"{kind}. {{}}", reason)
+            work.add(Equation(virtual.external, inside, reason, numbers=False))
         return external, internal
 
     def _hinges_in_brief(self, mechanism: Mechanism) -> Prose:
@@ -257,6 +267,9 @@ class Mechanisms:
             top, bottom = (each.expression for each in as_ratio(tidy(top / bottom)))
             if trial.work.size(bottom) < 0:
                 top, bottom = -top, -bottom
+        if bottom.is_Rational and "/" in to_unicode(working_form(bottom * symbol * trial.work.unit)):
+            over, under = bottom.as_numer_denom()  # It was printed as a fraction, so turn that over.
+            return Number(top, sources) * under / Number(over, sources)
         return Number(top, sources) / Number(bottom, sources)
 
     def _governing(self) -> list[Result]:

@@ -28,14 +28,22 @@ _UPWARD: Sense = ("up", "down")
 class Movement:
     """`virtual` gains a letter for each rotation that is not θ."""
 
-    def __init__(self, work: Working, virtual: VirtualWork, names: dict[CriticalSection, str]) -> None:
+    def __init__(
+        self, work: Working, virtual: VirtualWork, names: dict[CriticalSection, str], lettered: dict[Expr, str]
+    ) -> None:
+        """A rotation keeps the letter that it had in an earlier mechanism. New ones are added to `lettered`."""
         self.work = work
         self.names = names
         self.turning = [body for body in bodies_of(virtual.mechanism, names) if body.turn != 0]
         others = [virtual.magnitude(body.turn) for body in self.turning if not same(body.turn**2, ONE)]
         taken = {symbol.name for symbol in work.problem.symbols} if work.problem else set()
         free = [letter for letter in _LETTERS if letter != "α" or "alpha" not in taken]
-        letters = {size: named(letter, size) for size, letter in zip(dict.fromkeys(others), free, strict=False)}
+        new = [size for size in dict.fromkeys(others) if size not in lettered]
+        if len(lettered) + len(new) > len(free):  # The letters have run out, so they start again.
+            lettered.clear()
+            new = list(dict.fromkeys(others))
+        lettered.update(zip(new, free[len(lettered) :], strict=False))
+        letters = {size: named(lettered[size], size) for size in others if size in lettered}
         self.virtual = replace(virtual, letters=letters)
         self._written: set[Expr] = set()  # The rotations that have had their line.
 
@@ -78,7 +86,8 @@ class Movement:
             size = self.virtual.magnitude(body.turn)
             if not same(body.turn**2, ONE) and size not in self._written:
                 alike = [other.name for other in self.turning if self.virtual.magnitude(other.turn) == size]
-                self._record_rotation(body, self._from_its_ends(body), listed(alike))
+                how = "" if body.slopes else " (displacement ÷ length)"
+                self._record_rotation(body, self._from_its_ends(body), listed(alike) + how)
 
     def _from_its_ends(self, body: Body) -> Term:
         """The difference of its ends' vertical displacements, over the horizontal distance between them."""

@@ -4,10 +4,11 @@ One column has a known moment at each end, so moments about its top give its hor
 reaction, and moments about the top of the other column give its unknown moment.
 """
 
+from tutor.mechanics.limit.sections import strength_of
 from tutor.model.geometry import RIGHT
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.naming import RIGHTWARD
@@ -34,6 +35,10 @@ def record_portal_statics(applied: Applied) -> None:
         found = work.let(
             of_end("M", end), add_up([other * _height(structure, second), opposite_of(rest)]), reason=reason
         )
+        column = structure.member(end)
+        strength = strength_of(structure, column)
+        if strength and work.ordering.known_sign(strength**2 - found.value**2) == 1:
+            work.say(f"This is smaller in size than the plastic moment of {column.name}, {{}}.", (strength, MOMENT))
         if neighbour := _neighbour(structure, end):
             work.let(of_end("M", neighbour), -found, reason=f"Joint {end.near}", when_used=True)
 
