@@ -15,6 +15,14 @@ members: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, HC]
 supports: {A: pin, E: roller}
 loads: [{point: 40, at: B}, {point: 60, at: C}, {point: 20, at: D}]
 """
+ON_A_WALL = """
+kind: truss
+joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [0, 3], E: [4, 3]}
+members: [AB, BC, CE, DE, BE, DB]
+supports: {A: pin, D: pin}
+loads: [{point: 10, at: B}, {point: 20, at: C}]
+find: [F_DB]
+"""
 TRIPOD = """
 kind: space-truss
 joints: {A: [-2, 0, 2], B: [3, 0, 2], C: [0, 0, -3], D: [0, 5, 0]}
@@ -98,3 +106,18 @@ def test_a_complex_truss_gets_the_zero_load_test():
 def test_a_compound_truss_is_two_parts_and_three_links():
     compound = HEXAGON.replace("[AB, BC, CD, DE, EF, FA, AD, BE, CF]", "[AB, BF, FA, CD, DE, EC, BC, FE, AD]")
     assert "Parts ABF and CDE are each built up from triangles" in page(compound, "indeterminacy")
+
+
+def test_a_cantilever_truss_is_cut_in_front_of_its_wall():
+    text = page(ON_A_WALL, "sections")
+    assert "take the right part" in text and "(10 + 20)/0.6 = 50 kN" in text and "V_" not in text
+
+
+def test_a_section_shows_its_lever_arms_and_is_checked():
+    text = page(POLYGONAL + "find: [F_FG, F_FC, F_BC]", "sections")
+    assert "OA = d_O − 4 = 12 − 4 = 8 m" in text and "Slope of FC:" in text and "ΣH = F_BC + F_FG cos θ" in text
+
+
+def test_a_udl_has_its_own_lever_arm_from_the_right():
+    beam = "{kind: beam, joints: {A: 0, B: 3, C: 4}, supports: {A: fixed}, loads: [{udl: 8, member: AB}], find: [dv_C]}"
+    assert "−8 × 3 × 3/2 = −36" in page(beam, "conjugate-beam")

@@ -7,7 +7,7 @@ Reactions count among the loads if they are among the shapes. Where a point load
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -34,7 +34,7 @@ class CutSide(FreeBody):
 
 
 class LoadedLine:
-    shows_subtraction = True  # A lever arm as (5 − 2), or else as 3.
+    shows_subtraction = True  # A point load's lever arm as (5 − 2), or else as 3.
 
     def __init__(self, shapes: Sequence[LoadShape], start: Expr, end: Expr, ordering: Ordering) -> None:
         self.shapes = shapes
@@ -77,6 +77,7 @@ class LoadedLine:
     def right_of(self, place: Expr, left: bool = False) -> CutSide:
         shapes = [shape.mirrored(self.end) for shape in reversed(self.shapes)]
         mirrored = LoadedLine(shapes, ZERO, tidy(self.end - self.start), self.ordering)
+        mirrored.shows_subtraction = False  # Distances from the right end are on no figure.
         return mirrored.left_of(tidy(self.end - place), not left)
 
     def moment_at(self, place: Expr, left: bool) -> tuple[Term, str]:
@@ -110,6 +111,10 @@ class _LoadBeforeCut:
         shape = self.shape
         ordering = self.line.ordering
         is_cut = ordering.less(self.cut, shape.end)
+        if is_cut and shape.kind == "uniform" and shape.start != self.line.start:
+            return replace(shape, end=self.cut).sagging_by_parts(centre.x)
+        if not (is_cut or shape.is_concentrated):
+            return shape.sagging_by_parts(centre.x)
         if is_cut or (self.line.shows_subtraction and shape.start != self.cut):
             return shape.moment_at_x(self.cut, ordering).where({X: term(centre.x)})
         return shape.sagging_at(centre.x)

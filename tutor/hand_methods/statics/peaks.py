@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X, tidy
+from tutor.algebra.exact import ZERO, X, approximate, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
@@ -20,7 +20,7 @@ from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
 from tutor.working.prose import Prose, prose, series
 from tutor.working.root_finding import root_formula
-from tutor.working.terms import Number, Term, Value, add_up, term
+from tutor.working.terms import Number, Term, Value, add_up, distance, plain, term, terms_of
 from tutor.working.terms import x as along
 
 
@@ -57,7 +57,7 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
     equation = equation_of(line, of, piece)
     formula = _as_by_hand(equation, root)
     reason = prose("Zero shear" if of == "SF" else "Contraflexure, BM = 0")
-    note = prose(f"from {line.points[line.places[0]]}")
+    note = _from_where(line, piece, root)
     if quadratic := _full_quadratic(equation):
         c, b, a = quadratic
         reason += prose(", so {} = 0", add_up([term(a) * along**2, term(b) * along, c]))
@@ -69,6 +69,37 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
         reason += ", by trial"
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
     return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=note)
+
+
+def _from_where(line: Line, piece: Piece, root: Expr) -> Prose:
+    """From the first point, and also from the nearer end of its portion, as the diagram has it."""
+    note = prose(f"from {line.points[line.places[0]]}")
+    if not (root.is_number and piece.start.is_number and piece.end.is_number):
+        return note
+    near = min((piece.start, piece.end), key=lambda end: abs(float(root - end)))
+    if near == line.places[0]:
+        return note
+    gap = approximate(tidy(root - near if near == piece.start else near - root))
+    return note + line.parts.work.prose(f", or {{}} from {line.points[near]}", (gap, LENGTH))
+
+
+def _by_similar_triangles(line: Line, name: str | Quantity, piece: Piece, root: Expr) -> None:
+    """Contraflexure where the BMD is straight, from the moments at the two ends of the portion."""
+    work = line.parts.work
+    ends = work[line.quantity("BM", piece.start)], work[line.quantity("BM", piece.end, left=True)]
+    near, far = (plain(-moment if moment.value < 0 else moment) for moment in ends)
+    formula = term(piece.start) + distance(piece.end - piece.start) * near / (near + far)
+    reason = f"Contraflexure in {End(line.points[piece.start], line.points[piece.end])}, by similar triangles"
+    symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
+    work.let(name, formula, LENGTH, label=symbol, reason=reason, note=_from_where(line, piece, root))
+
+
+def _is_long_and_straight(line: Line, piece: Piece) -> bool:
+    """Whether the equation of the moment has many terms, although it comes to a straight line in numbers."""
+    function = piece.function
+    if not (isinstance(function, Polynomial) and function.degree == 1 and function(piece.end).is_number):
+        return False
+    return function(piece.start).is_number and len(terms_of(line.equation("BM", piece.start))) > 2
 
 
 def _full_quadratic(equation: Value) -> list[Expr] | None:
@@ -160,8 +191,8 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     if is_new_peak:
         work.keep(line.quantity(name, best.x), value, label=value.label)
     if line.member is None:
-        distance = _zero_shear(best) if name == "BM" and not best.is_at_a_point else Number(best.x, (value.name,))
-        work.let(place, distance, note=f"from {line.points[line.places[0]]}", when_used=True)
+        offset = _zero_shear(best) if name == "BM" and not best.is_at_a_point else Number(best.x, (value.name,))
+        work.let(place, offset, note=f"from {line.points[line.places[0]]}", when_used=True)
     return where
 
 
@@ -196,7 +227,9 @@ def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
     point = spot.line.points[spot.x]
     if rivals:
         peaks = [prose("{}", value) for value in dict.fromkeys(each.value for each in (spot, *rivals))]
-        return prose(f"Of {{}}, the largest is at {point}", series(peaks))
+        largest = "numerically largest" if spot.line.loads.ordering.known_sign(spot.value) == -1 else "largest"
+        why = ", where SF changes sign" if name == "BM" and _shear_changes_sign(spot) else ""
+        return prose(f"Of {{}}, the {largest} is at {point}{why}", series(peaks))
     return prose(f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}")
 
 
@@ -213,7 +246,10 @@ def record_contraflexure(line: Line) -> None:
             piece = next(
                 each for each in curve.pieces if x in roots_between(each.function, each.start, each.end, curve.ordering)
             )
-            _root(line, name, "BM", piece, x)
+            if _is_long_and_straight(line, piece):
+                _by_similar_triangles(line, name, piece, x)
+            else:
+                _root(line, name, "BM", piece, x)
         elif line.member is None:
             moments = tuple(work[line.quantity("BM", x, left)].name for left in (True, False))
             reason = f"Contraflexure, BM changes sign at {line.points[x]}"

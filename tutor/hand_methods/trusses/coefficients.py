@@ -15,7 +15,7 @@ from tutor.steps.statics.marks import primed
 from tutor.steps.sums import times
 from tutor.steps.trusses.joint_order import Lines, solvable_joints
 from tutor.steps.trusses.member_forces import JOINTS_TITLE
-from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.equations import Condition
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Unknown, Working, unknown
@@ -79,7 +79,7 @@ class Coefficients:
         self.work.step(
             "Projections and lengths", "The tension coefficient of a member is $t = F/L$, with tension positive."
         )
-        self.work.idea("Write $Σt Δx$ + loads = 0 along each axis at a joint, where $t = F/L$.")
+        self.work.idea("At a joint, $Σt Δx + P_x = 0$ along each axis. Here $t = F/L$, and $P_x$ is the load.")
         self.work.explain(
             "The component of its force along any axis is $t$ times its projection on that axis. "
             "Measure the projection from the joint to the far end of the member."
@@ -88,15 +88,13 @@ class Coefficients:
         for end in self.chords:
             measured = self._as_tabulated(end)
             chord = self.acting[measured.near][self.unknowns[end]]
-            sides = [Number(-part if part.could_extract_minus_sign() else part) for part in chord if part != 0]
-            length = sqrt(add_up(side**2 for side in sides))
-            is_worked = len(sides) > 1 and length.value == self.lengths[end]
+            length = self._worked_length(end)
             rows.append(
                 [
                     str(end),
                     f"{measured.near} to {measured.far}",
                     *chord,
-                    Worked(length) if is_worked else self.lengths[end],
+                    Worked(length) if length else self.lengths[end],
                 ]
             )
         is_numeric = all(length.is_number for length in self.lengths.values())
@@ -104,6 +102,18 @@ class Coefficients:
         head = ["Member", "From", *(f"$Δ{axis}${unit}" for axis in self.axes), f"$L${unit}"]
         with self.work.only(EXAM, FULL):
             self.work.table(head, rows, "Each projection is the far joint's coordinate minus the near joint's")
+
+    def _worked_length(self, end: End) -> Term | None:
+        """None if the member lies along an axis."""
+        sides = [Number(-part if part.could_extract_minus_sign() else part) for part in self.chords[end] if part != 0]
+        length = sqrt(add_up(side**2 for side in sides))
+        return length if len(sides) > 1 and length.value == self.lengths[end] else None
+
+    def _show_length(self, end: End) -> None:
+        """The brief working has no table of projections."""
+        if length := self._worked_length(end):
+            with self.work.only(BRIEF):
+                self.work.show(f"L_{{{end}}}", length, LENGTH)
 
     def _as_tabulated(self, end: End) -> End:
         """A space truss is solved at its free joints, so its members are measured from those."""
@@ -114,9 +124,9 @@ class Coefficients:
         work = self.work
         count = "two" if len(self.axes) == 2 else "three"
         work.step(JOINTS_TITLE, f"Take a joint with no more than {count} unknowns, and resolve along each axis.")
-        others = listed(f"${axis}$" for axis in self.axes[1:])
+        equations = listed(f"$Σt Δ{axis} + P_{axis} = 0$" for axis in self.axes)
         work.say(
-            f"Along $x$, $Σt Δx$ + loads and reactions = 0, and likewise along {others}. "
+            f"The equations are {equations}, where $P$ is the external force at the joint. "
             "Measure each projection from that joint to the far end of the member."
         )
 
@@ -177,6 +187,7 @@ class Coefficients:
         for end, size in self.unknowns.items():
             force = of_end("F", end)
             if force not in work and (force in asked or of_end("F", end.opposite) in asked):
+                self._show_length(end)
                 work.let(force, work[size.target] * named(f"L_{{{end}}}", self.lengths[end]))
 
     def record_forces(self) -> None:
@@ -187,7 +198,8 @@ class Coefficients:
             coefficient = work[size.target]
             quantity = of_end("F", end)
             force = work.get(quantity) or work.keep(quantity, coefficient * self.lengths[end])
-            nature = work.direction(force, ("Tensile", "Compressive"))
+            nature = work.direction(force, ("Tension", "Compression"))
+            self._show_length(end)
             rows.append([str(end), plain(coefficient), self.lengths[end], plain(force), nature])
         columns = {"$t$": INTENSITY, "$L$": LENGTH, "$F = tL$": FORCE}
         head = list(columns)

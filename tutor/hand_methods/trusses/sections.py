@@ -39,6 +39,8 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     is_determinate = results.objection(problem) is None
     if not is_determinate:
         work.step("Approach", results.STATICS_IS_ENOUGH)
+    elif len(problem.find) not in (1, 2):  # An objective question needs no count.
+        _record_determinacy(bodies)
     if not record_by_sections(problem, bodies):
         if is_determinate:
             _record_all(problem, bodies)
@@ -46,6 +48,16 @@ def solve(problem: Problem[Structure], work: Working) -> None:
             record_route(bodies, route_to(forces_behind(bodies, problem.find) or [], all_moves(bodies)) or [])
             record_asked_components(bodies, problem.find)
     results.answer_all(problem, applied)
+
+
+def _record_determinacy(bodies: FreeBodies) -> None:
+    members, reactions, joints = len(bodies.tensions), len(bodies.reactions), len(bodies.structure.places)
+    if members + reactions == 2 * joints:
+        bodies.work.step(
+            "Determinacy",
+            f"There are {members} members, {reactions} reactions and {joints} joints. "
+            f"Since {members} + {reactions} = 2 × {joints}, the truss is statically determinate.",
+        )
 
 
 def _record_all(problem: Problem[Structure], bodies: FreeBodies) -> None:

@@ -73,13 +73,22 @@ def equations_of(parts: FreeParts) -> list[Condition]:
 
 
 def _for(parts: FreeParts, wanted: Collection[Unknown] | None) -> list[Condition]:
-    """If one force is wanted, an equation that gives it at once comes first."""
+    """If one force is wanted, an equation that gives it at once comes first; or else two that do."""
     equations = equations_of(parts)
     if wanted is None or len(wanted) != 1:
         return equations
     symbols = [force.value for force in parts.unknowns if force.target not in parts.work]
     alone = {force.value for force in wanted}
-    return sorted(equations, key=lambda each: linear_parts(each.balance.value, symbols)[0].keys() != alone)
+    holding = [(each, set(linear_parts(each.balance.value, symbols)[0])) for each in equations]
+    ways = [[each] for each, held in holding if held == alone]
+    ways += [
+        [first, second]
+        for first, other in holding
+        for second, both in holding
+        if len(other) == 1 and both == other | alone
+    ]
+    shortest = ways[0] if ways else []
+    return [*shortest, *(each for each in equations if not any(each is taken for taken in shortest))]
 
 
 def findable_forces(parts: FreeParts) -> list[Unknown]:

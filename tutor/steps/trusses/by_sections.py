@@ -7,7 +7,7 @@ from tutor.errors import listed
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.trusses.asked_forces import forces_behind, record_asked_components, record_route
-from tutor.steps.trusses.cut_equations import record_cut, record_equation
+from tutor.steps.trusses.cut_equations import record_check, record_cut, record_equation
 from tutor.steps.trusses.cuts import TrussSection
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.route import Move, all_moves, cost_of, reaction_moves, route_to
@@ -55,6 +55,9 @@ def record_by_sections(problem: Problem[Structure], bodies: FreeBodies) -> bool:
     if route is None:
         return False
     record_route(bodies, route.before)
+    if not route.after:
+        cut = {pull.end for section in route.sections for pull in bodies.pulls_on(section.side)}
+        bodies.slopes.members = [bar for bar in bodies.structure.members if not cut.isdisjoint(bar.ends)]
     record_sections(bodies, route.sections)
     record_route(bodies, route.after)
     record_asked_components(bodies, problem.find)
@@ -79,3 +82,4 @@ def record_sections(bodies: FreeBodies, sections: list[TrussSection]) -> None:
             work.say(f"Assume tension in each cut member.{moments}")
         for section in group:
             record_equation(bodies, section)
+        record_check(bodies, group)

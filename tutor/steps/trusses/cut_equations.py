@@ -9,13 +9,14 @@ from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.structure import End
-from tutor.model.units import LENGTH
+from tutor.model.units import FORCE, LENGTH
+from tutor.notation.markup import Word
 from tutor.sketch.trusses import truss_with_cut
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.statics.crossing import crossing, parallel
 from tutor.steps.trusses.cuts import TrussSection
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.terms import Term, distance
 
 
@@ -95,6 +96,18 @@ def record_equation(bodies: FreeBodies, section: TrussSection) -> None:
     balance_in_turn(work, [condition], [target.size])
 
 
+def record_check(bodies: FreeBodies, sections: Sequence[TrussSection]) -> None:
+    """Once a cut has given all three of its forces, resolve in a direction that has not been used."""
+    if len(sections) < 3:
+        return
+    side = sections[0].side
+    resolved_across = [each.others[0].line for each in sections if each.centre is None and each.others]
+    label, axis = ("ΣV", UP) if any(line.x == 0 for line in resolved_across) else ("ΣH", RIGHT)
+    if not any(bodies.is_open(pull) and pull.line.dot(axis) != 0 for pull in bodies.pulls_on(side)):
+        with bodies.work.only(EXAM, FULL):
+            bodies.work.show(label, bodies.body(side).force(axis), FORCE, "Check")
+
+
 def _record_joint(bodies: FreeBodies, joint: str, target: Pull) -> None:
     bodies.work.say(f"For {bodies.name_of(target)}, resolve the forces, since they all meet at {joint}.")
     equations = bodies.joint_equations(joint, named=False)
@@ -117,6 +130,15 @@ def _say_where_resolved(bodies: FreeBodies, pull: Pull, centre: Vector) -> None:
     work.say(text, pull.size.label, *((size, LENGTH) for size in sizes))
 
 
+def _with_lever_arms(bodies: FreeBodies, section: TrussSection, centre: Vector) -> list[str]:
+    """The joints at which a force has a moment."""
+    places = bodies.structure.places
+    pulls = [pull for pull in (*section.acting, section.target) if not bodies.is_idle(pull)]
+    joints = {pull.resolved_at(places, centre) for pull in pulls}
+    joints.update(joint for joint in section.side if bodies.structure.loads_on(joint))
+    return [joint for joint in places if joint in joints]
+
+
 def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) -> None:
     """Where two lines meet outside the truss, measured from a joint on the sloping one."""
     work, structure = bodies.work, bodies.structure
@@ -127,6 +149,8 @@ def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) ->
     point = bodies.name_at(centre)
     joint = next(joint for joint in sloping.joints if structure.places[joint] != centre)
     place = structure.places[joint]
+
+    work.idea(f"The lines of {bodies.name_of(sloping)} and {bodies.name_of(other)} meet at {point}.")
 
     def size(value: Expr) -> Term:
         return distance(tidy(-value) if structure.ordering.sample(value) < 0 else value)
@@ -141,7 +165,14 @@ def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) ->
         return work.show(f"{'d' if axis == RIGHT else 'e'}_{{{point}}}", formula, LENGTH, reason)
 
     if other.line.y == 0:
-        show(RIGHT, size(centre.y - place.y) / gradient(sloping))
+        reach = show(RIGHT, size(centre.y - place.y) / gradient(sloping))
+        for name in _with_lever_arms(bodies, section, centre):
+            offset = structure.places[name].x - place.x
+            if offset != 0 and structure.places[name].y == centre.y:
+                is_further = structure.ordering.sample(offset * (place.x - centre.x)) > 0
+                arm = reach + size(offset) if is_further else reach - size(offset)
+                if structure.ordering.sample(arm.value) > 0:
+                    work.show(Word(str(End(point, name))), arm, LENGTH, "Lever arm")
     elif other.line.x == 0:
         show(UP, size(centre.x - place.x) * gradient(sloping))
     elif gap := tidy(crossing(place, UP, structure.places[other.joint], other.line).y - place.y):

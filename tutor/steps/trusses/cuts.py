@@ -24,13 +24,15 @@ class TrussSection:
     acting: tuple[Pull, ...]  # Those of the known forces that enter the equation.
 
 
-def sides_cut_off(structure: Structure, member: Member, most: int = MOST_CUT) -> list[tuple[str, ...]]:
-    """Both sides of every cut through this member and at most `most` in all."""
+def sides_cut_off(
+    structure: Structure, member: Member, most: int = MOST_CUT, grounded: Collection[str] = ()
+) -> list[tuple[str, ...]]:
+    """Both sides of every cut through this member and at most `most` in all. The `grounded` joints stay together."""
     sides: dict[tuple[str, ...], None] = {}
     waiting = [frozenset(member.ends)]
     seen = set()
     for cut in waiting:
-        reached = _reach(structure, member.ends[0], cut)
+        reached = _reach(structure, member.ends[0], cut, grounded)
         if member.end.name not in reached:
             sides[tuple(joint for joint in structure.places if joint in reached)] = None
             sides[tuple(joint for joint in structure.places if joint not in reached)] = None
@@ -45,11 +47,15 @@ def sides_cut_off(structure: Structure, member: Member, most: int = MOST_CUT) ->
     return list(sides)
 
 
-def _reach(structure: Structure, across: End, cut: frozenset[End]) -> dict[str, End | None]:
+def _reach(structure: Structure, across: End, cut: frozenset[End], grounded: Collection[str]) -> dict[str, End | None]:
     """Joints reached from one end of a cut member, each with the step that led to it. Stops at the other end."""
     reached: dict[str, End | None] = {across.near: None}
     waiting = [across.near]
     for joint in waiting:
+        if joint in grounded:
+            through_the_ground = [other for other in grounded if other not in reached]
+            reached |= dict.fromkeys(through_the_ground, reached[joint])
+            waiting += through_the_ground
         for end in structure.ends_at[joint]:
             if end.far not in reached and end not in cut:
                 reached[end.far] = end
@@ -126,9 +132,9 @@ def meeting_point(places: dict[str, Vector], one: Pull, other: Pull) -> Vector:
     return crossing(places[one.joint], one.line, places[other.joint], other.line)
 
 
-def effort(bodies: FreeBodies, section: TrussSection) -> tuple[int, bool, int, int]:
-    """Fewest members cut, then a side with no support, then fewest forces in the equation, then the smaller side."""
+def effort(bodies: FreeBodies, section: TrussSection) -> tuple[bool, int, int, int]:
+    """A side with no support, then fewest members cut, then fewest forces in the equation, then the smaller side."""
     cut = sum(pull.end is not None for pull in (*section.others, *section.used))
     loads = sum(len(bodies.structure.loads_on(joint)) for joint in section.side)
     is_held = any(pull.end is None for pull in section.used)
-    return cut, is_held, loads + sum(not bodies.is_idle(pull) for pull in section.acting), len(section.side)
+    return is_held, cut, loads + sum(not bodies.is_idle(pull) for pull in section.acting), len(section.side)

@@ -147,6 +147,8 @@ def _record_check(bodies: FreeBodies, unused: list[str]) -> None:
     if joint is None or len(bodies.working_at(joint)) < 2:
         return
     bodies.work.heading(f"Check at joint {joint}")
+    if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
+        bodies.record_figure(f"Forces at {joint}", [joint])
     body = bodies.body([joint])
     for label, axis in (("ΣV", UP), ("ΣH", RIGHT)):
         total = body.force(axis)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP
-from tutor.model.structure import Structure
+from tutor.model.structure import End, Structure
 from tutor.sketch.free_bodies import with_unknown_reactions
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import FreeBody, Hold, simpler_first
@@ -40,18 +40,27 @@ def record_reactions(bodies: FreeBodies, brief: bool = False, is_drawn: bool = F
 def equations_for_reactions(bodies: FreeBodies) -> list[Condition]:
     structure, reactions = bodies.structure, bodies.reactions
     of_parts: list[Condition] = []
+    name = ""
     if len(reactions) > 3:
+        name = "Whole truss"
         of_parts = [*_held_by_a_pin(bodies), *_held_by_two_members(bodies)]
-    whole = replace(bodies.body(structure.places), holds=[Hold(pull.joint, pull.line) for pull in reactions])
+    whole = replace(bodies.body(structure.places, name), holds=[Hold(pull.joint, pull.line) for pull in reactions])
     return reaction_equations(structure, [whole], of_parts)
 
 
 def _held_by_a_pin(bodies: FreeBodies) -> Iterator[Condition]:
     """Moments about the pin leave out every member's force."""
     places = bodies.structure.places
-    pins = {_part(bodies, side): pin for pin in places for side in _parts_around(bodies.structure, pin)}
-    for part in simpler_first(pins):
-        yield part.taking_moments(places[pins[part]], pins[part])
+    hung = {_part(bodies, side): (side, pin) for pin in places for side in _parts_around(bodies.structure, pin)}
+    for part in simpler_first(hung):
+        side, pin = hung[part]
+        chord = places[pin] - places[side[0]]
+        if len(side) > 1:
+            yield part.taking_moments(places[pin], pin)
+        elif chord.x == 0 or chord.y == 0:  # A joint with one member: resolve at right angles to it.
+            yield part.resolving(UP if chord.y == 0 else RIGHT)
+        else:
+            yield replace(part, name=f"Member {End(side[0], pin)}").taking_moments(places[pin], pin)
 
 
 def _held_by_two_members(bodies: FreeBodies) -> Iterator[Condition]:
@@ -85,7 +94,7 @@ def _parts_around(structure: Structure, pin: str) -> list[tuple[str, ...]]:
 
 def _part(bodies: FreeBodies, side: tuple[str, ...]) -> FreeBody:
     if len(side) == 1:
-        return bodies.body(side, f"The bar from {side[0]}")
+        return bodies.body(side, f"Joint {side[0]}")
     if all(len(joint) == 1 for joint in side) and len(side) <= 10:
         return bodies.body(side, f"Part {''.join(side)}")
     return bodies.body(side, f"Part with {listed(side) if len(side) <= 4 else f'{side[0]}, {side[1]}, etc.'}")

@@ -13,10 +13,19 @@ class SectionPlan:
         """The `known` forces are not in the working yet, but can be found before any section is taken."""
         self.known = set(known)
         self.bodies = bodies
-        structure = bodies.structure
-        members = {size: structure.member(name) for name, size in bodies.tensions.items()}
-        self.sides = cache(lambda size, most: sides_cut_off(structure, members[size], most))
+        self.members = {size: bodies.structure.member(name) for name, size in bodies.tensions.items()}
+        self.sides = cache(self._sides)
         self.found: dict[Unknown, TrussSection] = {}
+
+    def _sides(self, size: Unknown, most: int) -> list[tuple[str, ...]]:
+        """A wall joins the hinges of a cantilever as a member would, so one cut can pass in front of them all."""
+        structure, member = self.bodies.structure, self.members[size]
+        sides = sides_cut_off(structure, member, most)
+        hinges = [support.joint for support in structure.supports if len(support.holds) == 2]
+        if len(hinges) > 1:
+            beyond = sides_cut_off(structure, member, most, grounded=hinges)
+            sides += [side for side in beyond if side not in sides and set(side).isdisjoint(hinges)]
+        return sides
 
     def is_open(self, pull: Pull) -> bool:
         return pull.size not in self.found and pull.size not in self.known and self.bodies.is_open(pull)

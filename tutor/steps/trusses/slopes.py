@@ -39,6 +39,7 @@ class Slopes:
     def __init__(self, work: Working, structure: Structure) -> None:
         self.work = work
         self.structure = structure
+        self.members = list(structure.members)  # Those that an angle's definition may name.
         self._found: dict[Vector, Slope] = {}
 
     def of(self, line: Vector, length: Expr) -> Slope:
@@ -119,7 +120,7 @@ class Slopes:
 
     def _members_at(self, run: Expr, rise: Expr) -> str:
         lines = Vector(run, rise), Vector(-run, rise)
-        names = [bar.name for bar in self.structure.members if any(parallel(bar.chord, line) for line in lines)]
+        names = [bar.name for bar in self.members if any(parallel(bar.chord, line) for line in lines)]
         if len(names) > _MOST_LISTED:
             return f"Slope of {', '.join(names[:_MOST_LISTED])}, etc."
         return f"Slope of {listed(names)}" if names else "Slope of the force"
