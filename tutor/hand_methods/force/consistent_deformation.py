@@ -23,19 +23,24 @@ from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 
-def _suits_simple_spans(structure: Structure) -> bool:
-    """A fixed beam, or one whose EI changes at its supports, where no standard result holds for the whole length."""
+def _suits_simple_spans(problem: Problem[Structure]) -> bool:
+    """Whether to release the moments at the supports, so that each span's slopes are standard results.
+
+    Props are released instead if a reaction is asked for and one formula holds for the whole length.
+    """
+    structure = problem.subject
     if structure.kind != "beam":
         return False
     steps = [after.start.name for before, after in pairwise(structure.members) if before.EI != after.EI]
     if steps:
         return all(joint in structure.support_at for joint in steps)
-    return all(support.resists_rotation for support in structure.supports)
+    is_fixed = all(support.resists_rotation for support in structure.supports)
+    return is_fixed or not (problem.find or any(support.k for support in structure.supports))
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
     solve_by_forces(
-        problem, work, record_consistent_deformation, moments_first=_suits_simple_spans(problem.subject), by_name=True
+        problem, work, record_consistent_deformation, moments_first=_suits_simple_spans(problem), by_name=True
     )
 
 
