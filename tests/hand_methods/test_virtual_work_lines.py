@@ -148,7 +148,7 @@ def test_a_truss_table_has_units_and_is_in_millimetres():
 def test_each_length_of_a_primary_cantilever_has_one_letter_and_the_equations_are_in_whole_numbers():
     beam = """{kind: beam, joints: {A: 0, B: 5, C: 9}, supports: {A: fixed, B: roller, C: roller},
     loads: [{udl: 16, member: AB}, {point: 40, at: 7}]}"""
-    text = page(beam, "consistent-deformation")
+    text = page(beam, "consistent-deformation", find=["V_B", "V_C"])
     assert "from A, a = 5 m, b = 7 m and L = 9 m" in text
     assert "−Wa²(3b − a)/(6EI)" in text
     assert "125V_B + 275V_C = 11750" in text  # 5³, 5²(27 − 5)/2, and 3 × 1250 + 8000.

@@ -14,6 +14,7 @@ load method; solve for X; find the other forces that are asked for. They are in 
 
 from itertools import pairwise
 
+from tutor.model.loads import Settlement
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.steps.exact_reference import reference_solution
@@ -26,7 +27,7 @@ from tutor.working.recorder import Working
 def _suits_simple_spans(problem: Problem[Structure]) -> bool:
     """Whether to release the moments at the supports, so that each span's slopes are standard results.
 
-    Props are released instead if a reaction is asked for and one formula holds for the whole length.
+    Where one formula holds for the whole length, a prop that is asked about, or that sinks, is released instead.
     """
     structure = problem.subject
     if structure.kind != "beam":
@@ -35,7 +36,8 @@ def _suits_simple_spans(problem: Problem[Structure]) -> bool:
     if steps:
         return all(joint in structure.support_at for joint in steps)
     is_fixed = all(support.resists_rotation for support in structure.supports)
-    return is_fixed or not (problem.find or any(support.k for support in structure.supports))
+    yields = structure.loads_of(Settlement) or any(support.k for support in structure.supports)
+    return is_fixed or not (problem.find or yields)
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

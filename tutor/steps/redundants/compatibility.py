@@ -57,9 +57,9 @@ def _say_what_they_are(cases: UnitCases) -> None:
     if redundants.are_several:
         work.say(
             "The loads cause $Δ$, and a unit redundant causes $δ$. The first subscript is the place, and a second "
-            "is the cause. Each is positive in the direction of the redundant at that place."
+            "is the cause. Each is positive in the direction of the redundant there. "
+            "By Maxwell's theorem, $δ_ij = δ_ji$."
         )
-        work.explain("By Maxwell's reciprocal theorem, $δ_ij = δ_ji$.")
         cases.state_the_integrals()
     else:
         size = redundants.unknowns[1].label

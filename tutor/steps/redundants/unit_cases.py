@@ -1,6 +1,7 @@
 """The primary structure under the loads and under each unit redundant, and the displacements that they cause."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property
 
@@ -36,7 +37,7 @@ from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.steps.virtual_work.virtual_work import shares
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL
 from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
@@ -230,7 +231,8 @@ class UnitCases:
         if (twin := work.get(f"delta_{self._pair(cause, at, '_')}")) is not None:
             if is_large:
                 return work.keep(name, twin, twin.dimension, label)
-            return work.let(name, twin, twin.dimension, label=label, reason="By Maxwell's theorem")
+            with work.only(BRIEF, FULL) if self.redundants.by_name else nullcontext():  # A sentence has said so.
+                return work.let(name, twin, twin.dimension, label=label, reason="By Maxwell's theorem")
         found = self.shares(cause, at) if self.quoted else self.shares(*sorted((at, cause)))
         if not found:
             return work.let(name, 0, label=label, when_used=is_large)
