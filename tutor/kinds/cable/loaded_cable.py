@@ -130,7 +130,8 @@ class LoadedCable(Tensions):
             formula = sqrt(named("V", V) ** 2 + self.H**2)
             tension = work.keep(f"T_part{number}", formula, FORCE, f"T_{{{name}}}")
             rows.append([name, Worked(vertical, V), Worked(formula, tension)])
-        work.table(["Segment", "$V$", work.prose("$T$ = {}", formula)], rows)
+        unit = f" ({work.units.text(FORCE)})" if tension.value.is_number else ""
+        work.table(["Segment", f"$V${unit}", work.prose("$T$ = {}", formula) + unit], rows)
 
     def tension_at(self, place: Expr, left: bool) -> Term:
         if "T_part1" not in self.work:

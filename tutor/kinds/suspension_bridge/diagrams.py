@@ -51,7 +51,7 @@ def _record_zero_shears(girder: Girder, moments: Curve) -> None:
         if not places:
             continue
         if not has_begun:
-            work.say("$M$ has a peak where the shear force $Q$ is zero.")
+            work.say("$M$ has a turning point where the shear force $Q$ is zero.")
             has_begun = True
         formula = work["V_A"] + work[HANGER_PULL] * x - girder.loads.force_in(piece.start)
         shear = work.show("Q(x)", formula, FORCE, between(piece.start, piece.end))
