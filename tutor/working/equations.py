@@ -91,6 +91,8 @@ def solve_together(
             scaled = Number(tidy(-side * rows[0][1]), sources) / Number(tidy(side * factor))
         if scale == 1:
             found[each.value] = _name(work, each, scaled)
+            if by_hand:  # The second is found from the first, so the first must be shown with it.
+                sources += found[each.value].inputs
             continue
         label = row(exact(scale), each.label)
         work.show(label, scaled)
