@@ -92,7 +92,7 @@ def test_refusals(changes, message):
 @pytest.mark.parametrize("changes", [PINNED, BOX])
 def test_figures(changes):
     solution = worked(PORTAL, "column-analogy", joints={"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 1]}, **changes)
-    assert any("analogous column, loaded" in caption for caption in assert_figures_are_legible(solution))
+    assert any("with the total load" in caption for caption in assert_figures_are_legible(solution))
 
 
 def test_k_with_a_members_name_is_its_stiffness():
@@ -109,3 +109,9 @@ def test_a_point_loads_triangle_is_one_load_on_the_column():
     solution = worked(FIXED, "column-analogy")
     assert_values(solution, {"P_1": "W*a*(L-a)/2", "x_load_1": "(L+a)/3 - L/2", "bending_BA": "-W*a**2*(L-a)/L**2"})
     assert "P_2" not in solution.values
+
+
+def test_each_standard_load_is_a_load_of_its_own_on_the_column():
+    solution = worked(FIXED, "column-analogy", loads=[{"point": "W", "at": "L/3"}, {"udl": "w"}], find=["M_A"])
+    assert_values(solution, {"P_1": "W*L**2/9", "P_2": "w*L**3/12", "M_A": "-4*W*L/27 - w*L**2/12"})
+    assert "P_3" not in solution.values

@@ -132,7 +132,7 @@ def test_a_rigid_length_with_spare_supports_is_refused():
 
 @pytest.mark.parametrize("method", METHODS[1:])
 def test_figures(method):
-    assert any("divided by EI" in caption for caption in assert_figures_are_legible(worked(HINGED, method)))
+    assert any("M/EI diagram" in caption for caption in assert_figures_are_legible(worked(HINGED, method)))
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -180,3 +180,24 @@ def test_a_long_boundary_condition_is_worked_term_by_term():
     text = tutor.solve(problem(TWO_LOADS), "macaulay").render("text")
     assert "6C₁ + 720 − 213.33 − 26.67 = 0" in text
     assert "C₁ = −480/6" in text
+
+
+@pytest.mark.parametrize("method", METHODS[1:])
+def test_the_maximum_is_found_from_the_support_that_leaves_one_triangle(method):
+    solution = worked(TWO_LOADS, method, loads=[{"point": 45, "at": 2}], find=["max(dv)"])
+    # The triangle's area is EIθ at B, Wab(L + a)/6L, and its base is √((L² − a²)/3).
+    assert_values(solution, {"x_zero_slope1_from@2_within": "sqrt(32/3)", "A_3": 80})
+    assert "A_4" not in solution.values
+
+
+def test_a_trapezium_is_a_rectangle_and_a_triangle():
+    stepped = {"hinges": [], "supports": FIXED_AT_A, "members": {"AB": {"EI": "2EI"}}}
+    solution = worked(HINGED, "moment-area", loads=[{"point": "P", "at": "C"}], find=["dv_C"], **stepped)
+    assert_values(solution, {"A_1": "-P*L**2/2", "centroid_1": "L/2", "A_2": "-P*L**2/4", "centroid_2": "L/3"})
+
+
+@pytest.mark.parametrize("method", METHODS[1:])
+def test_a_continuous_beam_has_free_and_fixing_moment_diagrams(method):
+    spans = {"joints": {"A": 0, "B": 6, "C": 12}, "supports": {"A": "pin", "B": "roller", "C": "roller"}}
+    solution = worked(SIMPLE, method, loads=[{"udl": 8, "member": "AB"}], find=["V_C"], **spans)
+    assert_values(solution, {"A_1": 144, "BM@6": -18, "V_C": -3})  # wL³/12, −wL²/16 and −wL/16.

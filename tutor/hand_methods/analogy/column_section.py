@@ -86,15 +86,15 @@ class ColumnSection:
         work, loop = self.work, self.loop
         work.step(
             "The analogous column",
-            f"Its section has the shape of the {loop.structure.kind}. Each member is a strip, whose width $b$ is "
-            "proportional to $1/EI$.",
+            f"Its section has the shape of the {loop.structure.kind}. Each member is a strip, whose width $t$ is "
+            "$1/EI$.",
         )
         self._describe_widths()
         self._describe_releases()
         work.figure("Section of the analogous column", draw)
         for member in self.strips:
             if member.is_tapered:
-                area = integrate(named("b", self.width(member)), 0, member.length, S)
+                area = integrate(named("t", self.width(member)), 0, member.length, S)
                 self.areas[member] = work.let(
                     f"a_{member.name}",
                     area,
@@ -119,10 +119,15 @@ class ColumnSection:
     def _describe_widths(self) -> None:
         work = self.work
         rigidity = work.prose("$EI$") if self.rigidity == symbol("EI") else work.prose("$EI_0$ = {}", self.rigidity)
-        words = work.prose("Take $b = 1$, with no unit, where the rigidity is {}.", rigidity)
-        if others := [member for member in self.strips if self.width(member) != 1]:
-            widths = [work.prose(f"{{}} for {member.name}", self.width(member)) for member in others]
-            words += work.prose(" So $b$ is {}.", series(widths))
+        words = work.prose(
+            "A common factor cancels in the stresses. So take $t = 1$ where the rigidity is {}.", rigidity
+        )
+        widths = series([work.prose(f"{{}} for {member.name}", self.width(member)) for member in self.strips])
+        if any(self.width(member) != 1 for member in self.strips):
+            words += work.prose(" Then $t$ is {}.", widths)
+            work.idea("The width $t$ varies as $1/EI$. It is {}.", widths)
+        else:
+            work.idea("$EI$ is constant, so take the width as $t = 1$.")
         work.say(words)
         if len(self.strips) < len(self.loop.members):
             work.say("A rigid member has no width.")
@@ -131,7 +136,7 @@ class ColumnSection:
         """Each strip's size, and how far its middle is from the centroid."""
         if len(self.strips) < 2 or any(member.is_tapered for member in self.strips):
             return
-        head = ["Strip", "Width $b$", "Length $L$", "Area $a = bL$"]
+        head = ["Strip", "Width $t$", "Length $L$", "Area $tL$"]
         head += [f"${letter}$ of its middle" for letter in self.axes]
         rows: list[list[Cell]] = []
         for member, area in self.areas.items():
@@ -158,6 +163,8 @@ class ColumnSection:
             )
         elif hinges:
             work.say(f"The hinge at {hinges[0]} is an infinite area. So the centroid is there, and $P/A = 0$.")
+        if hinges:
+            work.idea(f"A hinge is an infinite area. So $P/A = 0$, and distances are measured from {hinges[0]}.")
         for joint, way in self.loop.slides:
             if self.loop.structure.kind != "beam" or way.x == 0:
                 work.say(f"No force acts along the slide at {joint}, so the stress can vary only in that direction.")
@@ -171,7 +178,7 @@ class ColumnSection:
     def _centre(self, member: Member, letter: str) -> Term:
         if not member.is_tapered:
             return term(member.point(member.length * HALF).dot(self.axes[letter]))
-        moment = integrate(term(self._along(member, letter)) * named("b", self.width(member)), 0, member.length, S)
+        moment = integrate(term(self._along(member, letter)) * named("t", self.width(member)), 0, member.length, S)
         name = f"{letter}_{member.name}"
         return self.work.let(
             name,
@@ -187,7 +194,7 @@ class ColumnSection:
         sources = Number(ZERO, tuple(area.name for area in self.areas.values()))
         overridden = any(area.value != own.value for area, own in zip(areas, self.areas.values(), strict=True))
         formula = add_up(map(plain, self.areas.values())) if overridden else add_up([*areas, sources])
-        area = work.let("A", formula, LENGTH, label=self.label("A"), reason="Area, $ΣbL$")
+        area = work.let("A", formula, LENGTH, label=self.label("A"), reason="Area, $ΣtL$")
         for letter, axis in self.axes.items():
             label = self.label(f"{letter}̄")
             whence = self._measured_from(axis)
@@ -200,7 +207,7 @@ class ColumnSection:
                 moment = add_up(
                     Distance(a.value, a.inputs) * centres[member][letter] for member, a in self.areas.items()
                 )
-                formula, reason = moment / plain(area), f"Centroid G, $Σa{letter}/A$"
+                formula, reason = moment / plain(area), f"Centroid G, $ΣtL{letter}/A$"
             self.offsets[letter] = work.let(f"{letter}_G", formula, LENGTH, label=label, reason=reason, note=whence)
 
     def _measured_from(self, axis: Vector) -> str:
@@ -221,18 +228,19 @@ class ColumnSection:
         distances = listed(f"${letter}$" for letter in self.axes)
         work.say(f"From here on, measure {distances} from {self.origin}.")
         self._record_strips(centres)
-        work.say("For each strip, add its own moment of inertia and its area times the square of its distance.")
+        if len(self.strips) > 1 or self.loop.hinges:
+            work.say("For each strip, add its own moment of inertia and its area times the square of its distance.")
         for pair in (pair for pair in _INERTIAS if all(letter in self.axes for letter in pair)):
             shares = []
             for member in self.areas:
                 centre = {letter: plain(place - self.offsets[letter]) for letter, place in centres[member].items()}
                 shares.append(self._inertia(member, centre, pair))
-            total, reason = add_up(shares), ""
+            total, reason = add_up(shares), f"Second moment about {self.origin}"
             if pair == "xy":
-                reason = "Product of inertia, $Σaxy$"
+                reason = "Product of inertia, $ΣtLxy$"
                 if total.value == 0 and any(self._is_symmetrical(letter, centres) for letter in pair):
                     total, reason = NOTHING, "By symmetry"
-            below = _INERTIAS[pair].partition("_")[2] if len(self.axes) > 1 else ""
+            below = _INERTIAS[pair].partition("_")[2]
             label = self.label("I", below)
             self.inertias[pair] = work.let(
                 _INERTIAS[pair], total, _THIRD_POWER, label=label, reason=reason, symbols=False

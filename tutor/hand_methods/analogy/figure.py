@@ -1,20 +1,23 @@
 """The section of the analogous column, with its centroid and its axes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from math import dist
 from typing import Literal
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import tidy
+from tutor.hand_methods.analogy.column_load import ColumnLoad
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
+from tutor.hand_methods.analogy.static_moments import StaticMoments
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Name, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import moved
-from tutor.sketch.diagrams import member_diagram
-from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.diagrams import member_diagram, plotted, sampled
+from tutor.sketch.shapes import Area, Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 from tutor.working.terms import Value
 
@@ -35,7 +38,7 @@ def column_sketch(section: ColumnSection) -> Sketch:
         if loop.structure.kind == "beam" and len(section.strips) > 1:
             share = 0.5
         edge = moved(drawing.on(member, canvas.size(member.length) * share), outside, _WIDEST * drawing.extent / 2)
-        shapes.append(Label(edge, row(Name("b"), EQUALS, working_form(section.width(member))), outside))
+        shapes.append(Label(edge, row(Name("t"), EQUALS, working_form(section.width(member))), outside))
     places = [loop.structure.places[end.near] for end in loop.ends]
     shapes += canvas.chain(place.x for place in places)
     shapes += canvas.chain((place.y for place in places), "left")
@@ -48,29 +51,86 @@ def column_sketch(section: ColumnSection) -> Sketch:
     return drawing.sketch(shapes)
 
 
-def loaded_column_sketch(
-    section: ColumnSection, free_moments: Mapping[str, Curve], total: Value, moments: Mapping[str, Value]
-) -> Sketch:
-    """With the M_s diagram standing on it, and the place at which the whole load acts."""
-    drawing = StructureDrawing(section.loop.structure, section.work.units)
+def static_moment_sketch(section: ColumnSection, static: StaticMoments) -> Sketch:
+    return replace(_diagram(section, static.curves()), height=130)
+
+
+def separate_load_sketches(section: ColumnSection, static: StaticMoments) -> list[Sketch]:
+    return [replace(_diagram(section, curves), width=190, height=110) for curves in static.separate]
+
+
+def _diagram(section: ColumnSection, curves: Mapping[str, Curve]) -> Sketch:
+    diagram = member_diagram(section.loop.structure, section.work.units, curves, True, {}, True)
+    return replace(diagram, shapes=_with_worked_heights(diagram.shapes, curves))
+
+
+def _with_worked_heights(shapes: Sequence[Shape], curves: Mapping[str, Curve]) -> list[Shape]:
+    """The top of a leaning parabola is never worked out, so it gets no label."""
+    heights = []
+    for piece in (piece for curve in curves.values() for piece in curve.pieces):
+        heights += [piece.function(x) for x in (piece.start, tidy((piece.start + piece.end) / 2), piece.end)]
+    texts = [working_form(tidy(sign * height)) for height in heights for sign in (1, -1)]
+    return [
+        shape
+        for shape in shapes
+        if not (isinstance(shape, Label) and shape.ink in ("positive", "negative")) or shape.text in texts
+    ]
+
+
+def loaded_column_sketch(load: ColumnLoad, total: Value, moments: Mapping[str, Value]) -> Sketch | list[Sketch]:
+    """The load and the section are drawn apart: one above the other for a beam, and side by side for a frame."""
+    section = load.section
+    structure = section.loop.structure
+    drawing = StructureDrawing(structure, section.work.units)
+    plan = [*_outline(section, drawing), *_resultant(load, drawing, total, moments)]
+    curves = load.static.curves(section.width)
+    if all(curve.vanishes for curve in curves.values()):
+        return drawing.sketch(plan)
+    if structure.kind == "beam":
+        return drawing.sketch([*plan, *_with_worked_heights(_elevation(load, drawing, curves), curves)])
+    diagram = _diagram(section, curves)
+    marks: list[Shape] = []
+    for size, member, along in load.placed:
+        at = drawing.on(member, drawing.canvas.size(along))
+        marks += [Dot(at, "plastic"), Label(at, size.label, drawing.canvas.point(member.across), "load")]
+    panels = [replace(diagram, shapes=[*diagram.shapes, *marks]), drawing.sketch(plan)]
+    return [replace(panel, width=190, height=150) for panel in panels]
+
+
+def _elevation(load: ColumnLoad, drawing: StructureDrawing, curves: Mapping[str, Curve]) -> list[Shape]:
+    """A beam's load, clear above the section, with each part's resultant at its centroid."""
     canvas = drawing.canvas
-    shapes = _outline(section, drawing)
-    if not all(curve.vanishes for curve in free_moments.values()):
-        diagram = member_diagram(section.loop.structure, section.work.units, free_moments, moments=True)
-        shapes += [shape for shape in diagram.shapes if getattr(shape, "ink", "") in ("positive", "negative")]
+    heights = [height for curve in curves.values() for _, height in sampled(curve, canvas)]
+    scale = 0.18 * drawing.extent / max(map(abs, heights))
+    level = 0.16 * drawing.extent - min(0, *heights) * scale
+    shapes: list[Shape] = []
+    for member in load.loop.members:
+        start, end = (drawing.places[joint.name][0] for joint in (member.start, member.end))
+        shapes.append(Stroke([(start, level), (end, level)], "bar"))
+        if not curves[member.name].vanishes:
+            shapes += plotted(curves[member.name], canvas, (start, level), (1, 0), (0, 1), scale)
+    for size, member, along in load.placed:
+        at = drawing.on(member, canvas.size(along))[0], level
+        shapes.append(Arrow(at, (0, -1 if canvas.size(size.value) > 0 else 1), size.label, length=20))
+    return shapes
+
+
+def _resultant(load: ColumnLoad, drawing: StructureDrawing, total: Value, moments: Mapping[str, Value]) -> list[Shape]:
+    """The place at which the whole load acts."""
+    section, canvas = load.section, drawing.canvas
     if total.value == 0:
-        return drawing.sketch(shapes)
+        return []
     centre = at = _centre(section, drawing)
     for letter, moment in moments.items():
         at = moved(at, canvas.point(section.axes[letter]), canvas.size(tidy(moment.value / total.value)))
     if dist(at, centre) > drawing.extent:  # Nearly a pure couple: it would shrink the figure to nothing.
-        return drawing.sketch(shapes)
-    shapes += [Dot(at, "plastic"), Label(at, Name("P"), (1, -1), "load")]
+        return []
+    shapes: list[Shape] = [Dot(at, "plastic"), Label(at, Name("P"), (-1 if at[0] < centre[0] else 1, -1), "load")]
     for index, (letter, side) in enumerate(_SIDES.items()):
         if letter in moments and moments[letter].value != 0:
             start, end = sorted([centre[index], at[index]])
-            shapes.append(Dimension(start, end, maths(f"e_{letter}" if len(moments) > 1 else "e"), side))
-    return drawing.sketch(shapes)
+            shapes.append(Dimension(start, end, maths(load.eccentricity(letter)), side))
+    return shapes
 
 
 def _outline(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
@@ -80,7 +140,7 @@ def _outline(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
     for joint in dict.fromkeys(end.near for end in loop.ends):
         shapes.append(Label(drawing.places[joint], joint, drawing.outward(joint)))
     for joint in loop.hinges:
-        shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], maths("a = ∞"), (0, -1))]
+        shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], maths("A = ∞"), (0, -1))]
     return [*shapes, *_axes(section, drawing)]
 
 

@@ -92,7 +92,7 @@ def _record_constant(work: Working, section: ColumnSection, loop: Loop, quantity
     work.step(f"Stiffness and carry-over factor of {near}{far}")
     work.say(f"Rotate {near} through 1 radian. This is a load $P$ = {{}} × 1 on the column at {near}.", rigidity.label)
     if f"arm_{near}" not in section.work:
-        work.say("The stress at a distance $x$ is $P/A ± Pex/I$. Find it first for a unit load, and call it $f$.")
+        work.say("The stress at a distance $x$ is $P/A ± Pex/I_yy$. Find it first for a unit load, and call it $f$.")
     (letter,) = section.axes
     page = section.work
     arm = _arm(section, near)

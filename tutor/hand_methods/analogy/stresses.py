@@ -3,13 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tutor.hand_methods.analogy.column_section import ColumnSection
-from tutor.model.quantities import of_end
+from tutor.hand_methods.analogy.column_section import ColumnSection, as_decimal
+from tutor.model.loads import JointCouple
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End
-from tutor.model.units import FORCE, MOMENT
+from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.working.detail import BRIEF, EXAM, FULL
+from tutor.working.naming import SAGGING
 from tutor.working.records import Cell
 from tutor.working.terms import NOTHING, Term, Value, add_up, named
+
+_HEADS = {"x": "M_y x/I_yy", "y": "M_x y/I_xx", "u": "M_u u/I"}
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,22 @@ def record_final_moments(
             if member not in loop.members:
                 for end in member.ends:
                     work.let(of_end("M", end), free(end), reason="Overhang")
+        _name_as_asked(section, points)
+
+
+def _name_as_asked(section: ColumnSection, points: dict[End, _Point]) -> None:
+    """A support's moment, or the bending moment at a joint of a beam, needs no end moment on the way."""
+    work, loop, structure = section.work, section.loop, section.loop.structure
+    asked = work.problem.find if work.problem else ()
+    for end, point in points.items():
+        joint = end.near
+        reaction = of_joint("M", joint)
+        if reaction in asked and len(structure.ends_at[joint]) == 1 and not structure.loads_of(JointCouple, joint):
+            work.let(reaction, point.moment if end in loop.path else -point.moment)
+        bending = Quantity("BM", MOMENT, at=structure.places[joint].x)
+        is_inner = structure.kind == "beam" and point.name == joint and joint not in loop.feet
+        if is_inner and not asked and bending not in work:
+            work.keep(bending, point.moment, label=point.moment.label)
 
 
 def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, Value]) -> _StressLaw:
@@ -74,9 +94,7 @@ def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, 
     rates: dict[str, tuple[Value, Value | None]]
     work.step("Stress in the column, and bending moments")
     if "xy" not in inertias or inertias["xy"].value == 0:
-        heads = {letter: f"M_G {letter}/I" for letter in moments}
-        if len(moments) > 1:
-            heads = {"x": "M_y x/I_yy", "y": "M_x y/I_xx"}
+        heads = {letter: _HEADS[letter] for letter in moments}
         parts = list(heads.values()) if section.loop.hinges else ["P/A", *heads.values()]
         work.say(f"As in a short column under an eccentric load, $M_i = {' + '.join(parts) or 0}$.")
         rates = {letter: (moment, inertias[letter + letter]) for letter, moment in moments.items()}
@@ -106,13 +124,16 @@ def _record_points(section: ColumnSection, law: _StressLaw, free: Callable[[End]
         if joint in stresses:
             work.keep(f"Mi_{end}", stresses[joint], MOMENT, stresses[joint].label)
         else:
-            label = f"M_{{i,{joint}}}"
-            stresses[joint] = work.let(f"Mi_{end}", law.at(distances), MOMENT, label=label, reason=f"At {joint}")
+            label, where = f"M_{{i,{joint}}}", work.prose(f"At {joint}")
+            for letter, distance in distances.items():
+                where += work.prose(f", ${letter}$ = {{}}", as_decimal(distance))
+            stresses[joint] = work.let(f"Mi_{end}", law.at(distances), MOMENT, label=label, reason=where)
         static = work.keep(f"Ms_{end}", NOTHING if statics[end].value == 0 else statics[end], MOMENT, f"M_{{s,{name}}}")
         stress = work[f"Mi_{end}"]
         if name not in points or (static.value, stress.value) != (points[name].static.value, points[name].stress.value):
             reason = f"$M_s = 0$ at {joint}" if static.value == 0 else ""
-            moment = work.let(f"bending_{end}", static - stress, MOMENT, label=f'"BM"_{{{name}}}', reason=reason)
+            label, sense = f'"BM"_{{{name}}}', SAGGING if loop.structure.kind == "beam" else None
+            moment = work.let(f"bending_{end}", static - stress, MOMENT, label=label, reason=reason, sense=sense)
             points[name] = _Point(name, distances, static, stress, moment)
         found[end] = points[name]
     return found
@@ -141,4 +162,5 @@ def _record_table(section: ColumnSection, law: _StressLaw, points: list[_Point])
         cells += [law.part(letter, point.distances[letter]) for letter in letters]
         cells += [point.stress, point.static, point.moment]
         rows.append([point.name, *(cell.value for cell in cells)])
-    work.table(head, rows, f"Moments ({work.units.text(MOMENT)})" if work.units.text(MOMENT) else "")
+    length, moment = work.units.text(LENGTH), work.units.text(MOMENT)
+    work.table(head, rows, f"Distances in {length}, and moments in {moment}" if moment else "")

@@ -5,56 +5,70 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations, pairwise
 
-from sympy import Expr, factorial
+from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, linear_parts, tidy, variable
-from tutor.algebra.polynomials import Polynomial
+from tutor.algebra.exact import ZERO, linear_parts
 from tutor.hand_methods.elastic_curve.area_figures import area_sketch
 from tutor.hand_methods.elastic_curve.areas import Area, Areas
 from tutor.hand_methods.elastic_curve.axis import Axis
-from tutor.hand_methods.elastic_curve.brackets import Bracketed
-from tutor.hand_methods.elastic_curve.curve import ElasticCurve
+from tutor.hand_methods.elastic_curve.curve import WORDS, ElasticCurve
+from tutor.hand_methods.elastic_curve.fixing_moments import FixingMoments, has_plain_spans
 from tutor.hand_methods.elastic_curve.forces import record_diagram_of
-from tutor.hand_methods.elastic_curve.loading import Loading, loading_of
+from tutor.hand_methods.elastic_curve.loading import Loading, cantilever_parts, loading_of
 from tutor.hand_methods.elastic_curve.reactions import (
     Reactions,
+    bending_reactions,
     degree_in_bending,
     record_by_statics,
     record_with_redundants,
 )
+from tutor.hand_methods.elastic_curve.zero_slope import GrowingDiagram, Part, axis_from_simpler_end
 from tutor.model.quantities import Quantity
-from tutor.model.units import FORCE, MOMENT
 from tutor.sketch.shapes import Shape, Sketch
 from tutor.steps.joint_forces import only_bends, record_reaction_figure
 from tutor.steps.sums import opposite_of
-from tutor.steps.whole_beam.beam import Beam, BeamSection
+from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition
-from tutor.working.recorder import Unknown
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, plain, term, terms_of, x
+from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import NOTHING, Number, Term, Value, integrate, plain, x
 
 
 class AreaCurve(ElasticCurve):
     areas: Areas
     idea = ""  # The sentence that opens the brief working.
-    draws_diagram = True  # Whether the M/EI diagram has a figure of its own.
+    draws_diagram = True  # Whether the M/EI diagram and its table have a step of their own.
+    stops_at_reactions = True
 
     def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
         super().__init__(beam, asked)
         self.redundants: list[Unknown] = []
         self.half: Expr | None = None  # The middle, if only the part left of it needs to be worked.
         self.whole: list[Area] = []  # For figures.
-        self._moments_along: dict[Expr, Term] = {}  # By the start of a portion, along its own axis.
+        self.fixing: FixingMoments | None = None  # If the redundants are the support moments.
+        self._growing: dict[Expr, GrowingDiagram] = {}  # By the start of a portion in which the slope is zero.
+        self._level: dict[Expr, tuple[GrowingDiagram, Value]] = {}  # By each such point, with its distance.
 
     @abstractmethod
     def record_conditions(self) -> None:
         """Find every unknown, the redundants among them."""
 
+    @abstractmethod
+    def from_level_point(self, diagram: GrowingDiagram, parts: Sequence[Part], root: Value) -> tuple[Term, str]:
+        """EI times the deflection at a point of zero slope, and the reason. The `parts` lie beside that point."""
+
     def record(self, stations: Sequence[Expr]) -> None:
         work, beam = self.work, self.beam
         work.step("Method")
         work.idea(self.idea)
-        if degree_in_bending(beam):
+        if has_plain_spans(beam):
+            self.fixing = FixingMoments(beam, self.middle is not None)
+            self.reactions = {quantity: unknown(quantity) for quantity in bending_reactions(self.structure)}
+            self.redundants = self.fixing.redundants
+            self.unknowns = list(self.redundants)
+            self.half = self.middle
+            stations = []
+        elif degree_in_bending(beam):
             self.reactions, self.redundants = record_with_redundants(beam, self.middle is not None)
             self.unknowns = list(self.redundants)
             stations = list(beam.joint_at)
@@ -63,22 +77,26 @@ class AreaCurve(ElasticCurve):
             self.half = self.middle
         self.record_diagram(stations)
         self.record_conditions()
-        if self.redundants:
+        if self.fixing:
+            self.fixing.record_reactions()
+        elif self.redundants:
             work.step("Other reactions")
             with work.if_needed():
                 for quantity, reaction in self.reactions.items():
                     if quantity not in work:
                         work.let(quantity, reaction.where(self.found))
-            if only_bends(self.structure):
-                with work.only(FULL):
-                    record_reaction_figure(work, self.structure)
+        if self.redundants and only_bends(self.structure):
+            with work.only(FULL):
+                record_reaction_figure(work, self.structure)
 
     def record_diagram(self, stations: Sequence[Expr]) -> None:
         work, beam = self.work, self.beam
-        work.step("The M/EI diagram")
-        if self.redundants:
-            work.say("Draw the diagram by parts: one for the loads alone ($μ$), and one for each redundant alone.")
-        work.say("Sagging moments are positive. Find the areas of the $M$ diagram, and divide by $EI$ at the end.")
+        work.step("The M/EI diagram" if self.draws_diagram else "Bending moments")
+        if self.fixing:
+            self.fixing.describe()
+        elif self.redundants:
+            with work.only(BRIEF, EXAM, FULL):
+                work.say("Draw the diagram by parts: one for the loads alone ($μ$), and one for each redundant alone.")
         if any(member.EI not in (beam.rigidity.value, None) for member in self.structure.members):
             with work.only(BRIEF, EXAM, FULL):
                 work.say("Where the rigidity is $nEI$, divide the moment by $n$.")
@@ -86,8 +104,13 @@ class AreaCurve(ElasticCurve):
         for station in beam.ordering.sorted(stations if self.half is None else [*stations, self.half]):
             beam.name_of(station)
         if self.half is not None:
-            work.say("The diagram is symmetrical, so only its left half is needed.")
-        self.record_areas(self.loadings(), self.cuts_for(stations), self.draws_diagram)
+            with work.only(BRIEF, EXAM, FULL):
+                work.say("The diagram is symmetrical, so only its left half is needed.")
+        loadings = self.loadings()
+        if len(loadings) > 1 and not self.redundants:
+            with work.only(BRIEF, EXAM, FULL):
+                work.say("Draw the diagram by parts. Each kind of load has its own moment, $μ$ or $μ′$.")
+        self.record_areas(loadings, self.cuts_for(stations), self.draws_diagram)
 
     def cuts_for(self, stations: Sequence[Expr]) -> list[Expr]:
         """The diagram stays whole, and a piece is cut off later for any point that needs one.
@@ -120,13 +143,23 @@ class AreaCurve(ElasticCurve):
         if self.half is not None:
             self.whole += [area.mirrored(beam) for area in self.whole]
         is_stepped = any(beam.flexibility(member) != 1 for member in self.structure.members)
-        if len(loadings) == 1 and (self.is_in_parts or is_stepped):
+        if not self.redundants and len(loadings) == 1 and (self.is_in_parts or is_stepped or not drawn):
             with work.if_decidable():
                 record_diagram_of(self, "BM", "The bending moment diagram")
-        if len(loadings) == 1 and self.is_in_parts:
-            work.say("Split each portion into standard parts: a triangle for each end moment, and its own load's part.")
-        if self.whole and drawn:
-            work.figure(self.caption("The $M/EI$ diagram"), partial(self.sketch, self.whole, dict(beam.names)))
+        if drawn:
+            self.record_parts("The $M/EI$ diagram")
+
+    def record_parts(self, caption: str, marks: Sequence[Shape] = ()) -> None:
+        """The figure of the whole diagram, and the table of its areas."""
+        work = self.work
+        if len(self.areas.loadings) == 1 and self.is_in_parts:
+            work.say("Draw the diagram by parts: the end moments of each portion, and the free moment of its own load.")
+        if self.is_in_parts:
+            caption += ", by parts. A sagging part is drawn above its base line"
+        if self.whole or marks:
+            work.figure(caption, partial(self.sketch, self.whole, dict(self.beam.names), marks))
+        if self.whole:
+            work.say("Every height has the factor $1/EI$. Leave it out of the areas, and divide by $EI$ at the end.")
         self.areas.record_table()
 
     @property
@@ -138,13 +171,12 @@ class AreaCurve(ElasticCurve):
             for first, second in combinations(self.whole, 2)
         )
 
-    def caption(self, what: str) -> str:
-        if self.is_in_parts:
-            what += ", in parts: add the parts above and below the line"
-        return f"{what} (every height is to be divided by $EI$)"
-
     def look_between_joints(self, stations: Sequence[Expr]) -> None:
-        if self.redundants:
+        at_joints = all(station in self.beam.joint_at for station in stations)
+        has_extremes = any(quantity.of and quantity.of.name in WORDS for quantity in self.asked)
+        if self.fixing and len(self.fixing.supports) == 2 and self.half is not None and set(stations) <= {self.half}:
+            return  # The parts already end at midspan.
+        if self.fixing or (self.redundants and (has_extremes or not at_joints)):
             self.work.step("The final M/EI diagram", "The reactions are now known, so the parts add up to one diagram.")
             middle = [] if self.middle is None else [self.middle]
             for station in self.beam.ordering.sorted([*stations, *middle]):
@@ -154,7 +186,10 @@ class AreaCurve(ElasticCurve):
     def loadings(self) -> list[Loading]:
         """The loads alone and each redundant alone, each with its share of the reactions."""
         if not self.redundants:
-            return [self.loading]
+            is_cantilever = len(self.structure.supports) == 1
+            return (is_cantilever and cantilever_parts(self.beam, "μ")) or [self.loading]
+        if self.fixing:
+            return self.fixing.loadings()
         symbols = [redundant.value for redundant in self.redundants]
         from_loads: Reactions = {}
         from_redundant: dict[Expr, Reactions] = {symbol: {} for symbol in symbols}
@@ -164,7 +199,9 @@ class AreaCurve(ElasticCurve):
             for symbol in symbols:
                 from_redundant[symbol][quantity] = Number(shares.get(symbol, ZERO) * symbol, size.inputs)
         found = [loading_of(self.beam, from_loads, tag="loads", title="Loads alone", letter="μ")]
-        for number, (symbol, reactions) in enumerate(from_redundant.items(), start=1):
+        if len({quantity.joint for quantity, size in from_loads.items() if size.value != 0}) == 1:
+            found = cantilever_parts(self.beam, "μ") or found
+        for number, (symbol, reactions) in enumerate(from_redundant.items(), start=len(found)):
             title = f"${symbol.name}$ alone"
             found.append(loading_of(self.beam, reactions, False, symbol.name, title, "μ".ljust(number + 1, "′")))
         return found
@@ -178,10 +215,8 @@ class AreaCurve(ElasticCurve):
         areas = self.areas.between(start, end)
         if self.areas.count > before:
             stretch = f"from {self.beam.name_of(start)} to {self.beam.name_of(end)}"
-            caption = f"The areas {stretch}"
             self.work.say(f"The diagram {stretch} ends within a portion. That piece has areas of its own:")
-            with self.work.only(FULL):
-                self.work.figure(caption, partial(self.sketch, areas, dict(self.beam.names)))
+            self.work.figure(f"The $M/EI$ diagram {stretch}", partial(self.sketch, areas, dict(self.beam.names)))
             self.areas.record_table()
         return areas
 
@@ -202,52 +237,53 @@ class AreaCurve(ElasticCurve):
             if self.half is None or self.beam.ordering.less(place, self.half) or place == self.half:
                 yield from self.conditions_at(support)
 
-    def axis_along(self, start: Expr) -> Axis:
-        if start == 0 or self.structure.locate(start)[0].is_tapered:
-            return self.axis
-        return Axis(start, variable("z"))
+    def axis_along(self, start: Expr, end: Expr) -> Axis:
+        return axis_from_simpler_end(self.beam, start, end)
+
+    def beside_origin(self, name: str, axis: Axis) -> Term:
+        """EI times the slope or deflection where an axis starts."""
+        section = BeamSection(axis.origin, -1 if axis.is_reversed else 1)
+        support = self.structure.support_at.get(self.beam.joint_at.get(axis.origin, ""))
+        if not self.beam.releases and self.imposed(name, support) is NOTHING:
+            return NOTHING
+        key = Quantity(name, at=axis.origin, left=axis.is_reversed and bool(self.beam.releases)).key
+        value = self.scaled(name, section, key)
+        self.work.reveal(value.inputs)
+        return value
 
     def slope_along(self, start: Expr, end: Expr) -> Term:
-        """The slope at its start, less the area from there to a section."""
+        """The slope at one of its ends, and the area from there to a section."""
         work, beam = self.work, self.beam
-        first = self.scaled("theta", BeamSection(start, 1), Quantity("theta", at=start).key)
-        work.reveal(first.inputs)
-        axis, point, member = self.axis_along(start), beam.name_of(start), self.structure.locate(start)[0]
-        if member.is_tapered:
-            height = self.curvature_after(start)
-            work.say(f"Subtract the area of the diagram from {point} to $x$. Its height is {{}}.", height.value)
+        if self.structure.locate(start)[0].is_tapered:
+            first, height = self.beside_origin("theta", Axis(start)), self.curvature_after(start)
+            words = f"Subtract the area of the diagram from {beam.name_of(start)} to $x$. Its height is {{}}."
+            work.say(words, height.value)
             return plain(first) - integrate(height, start, x)
-        origin = f" from {point}" if axis.place(start) == 0 else ""
-        work.say(f"Take a section at ${axis.letter}${origin}. Subtract the area of the diagram from {point} up to it.")
-        moment = self._moments_along[start] = self.moment_along(start, end)
-        if (flexibility := beam.flexibility(member)) != 1:
-            moment = NOTHING if flexibility == 0 else moment / tidy(1 / flexibility)
-        label = f"h_{{{axis.letter},{point}}}" if len(self._moments_along) > 1 else f"h_{axis.letter}"
-        height = work.show(label, moment + beam.heat(member), MOMENT, "Height of the diagram")
-        powers = enumerate(Polynomial.read(height.value, axis.symbol).coefficients)
-        parts = [Bracketed(term(size), ZERO, n + 1).scaled(factorial(n)) for n, size in powers if size != 0]
-        return first + opposite_of(add_up(part.in_x("()", axis.running) for part in parts))
-
-    def moment_along(self, start: Expr, end: Expr) -> Term:
-        """From the moment and the shear at a portion's start, and the load on it."""
-        loading, point = self.loading, self.beam.name_of(start)
-        along = self.axis_along(start).running
-        moment = self.areas.ordinate(loading, start, False)
-        shear = loading.shear_in(start).where({X: term(start)})
-        if len(terms_of(shear)) > 1:
-            label, reason = f'"SF"_{{{point},right}}', f"Shear force just right of {point}"
-            shear = self.work.let(f"shear_right_of_{point}", shear, FORCE, label=label, reason=reason)
-        first, last = loading.intensities(start, end)
-        growth = term((last - first) / (end - start))
-        return moment + shear * along - term(first) * along**2 / 2 - growth * along**3 / 6
+        axis = self.axis_along(start, end)
+        first, point = self.beside_origin("theta", axis), beam.name_of(axis.origin)
+        verb = "Add" if axis.is_reversed else "Subtract"
+        work.say(
+            f"Take a section at ${axis.letter}$ from {point}. {verb} the area of the diagram from {point} up to it."
+        )
+        self._growing[start] = GrowingDiagram(self.areas, self.loading, axis, start, end)
+        label = f"h_{{{axis.letter},{point}}}" if len(self._growing) > 1 else f"h_{axis.letter}"
+        area = self._growing[start].record_area(label)
+        return first + (area if axis.is_reversed else opposite_of(area))
 
     def record_zero_slope(self, start: Expr, root: Value) -> None:
-        """The moment there, from the equation that is already written."""
-        axis = self.axis_along(start)
-        place = axis.x_at(root.value)
-        quantity = Quantity("BM", MOMENT, at=place)
-        if start in self._moments_along and quantity not in self.work:
-            formula = self._moments_along[start].where({axis.symbol: root})
-            point = self.beam.name_of(place)
-            with self.work.if_needed():
-                self.work.let(quantity, formula, label=f"M_{{{point}}}", reason=f"At {point}")
+        if diagram := self._growing.get(start):
+            self._level[diagram.axis.x_at(root.value)] = diagram, root
+
+    def record_scaled(self, name: str, section: BeamSection, key: str) -> Value:
+        """The deflection at a point of zero slope needs only the areas that located it."""
+        if name != "dv" or section.x not in self._level:
+            return super().record_scaled(name, section, key)
+        work, point = self.work, self.beam.name_of(section.x)
+        diagram, root = self._level[section.x]
+        self.beside_origin("dv", diagram.axis)
+        parts = diagram.record_parts(root)
+        if parts:
+            caption = f"The $M/EI$ diagram between {diagram.point} and {point}"
+            work.figure(caption, partial(self.sketch, [part.area for part in parts], dict(self.beam.names)))
+        formula, reason = self.from_level_point(diagram, parts, root)
+        return work.let(f"EI_{key}", formula, SCALED["dv"], label=f"{self.labels[name]}_{{{point}}}", reason=reason)

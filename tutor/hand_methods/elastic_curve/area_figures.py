@@ -1,12 +1,14 @@
 """Drawing a diagram as its named areas."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import symbol
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
 from tutor.hand_methods.elastic_curve.loading import Loading
@@ -21,6 +23,7 @@ from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term
 
 _MOST_LABELLED = 24
+_BETWEEN_ROWS = 0.08  # Of the length of the beam.
 
 
 class _Slice(NamedTuple):
@@ -54,18 +57,27 @@ def area_sketch(
     drawing = StructureDrawing(beam.structure, beam.work.units)
     canvas = drawing.canvas
     edges = beam.ordering.sorted(x for area in areas for x in (area.start, area.end))
-    piled, tallest = _pile(beam, canvas, areas, edges, found)
-    scale = 0.22 * drawing.extent / (tallest or 1)
-    drawn = []
-    for _, upward, slices in piled:
-        outline = [(cut.x, cut.low * scale) for cut in slices]
-        outline += [(cut.x, cut.high * scale) for cut in reversed(slices)]
-        drawn.append(shapes.Area(outline, _ink(upward)))
-    labels = _labels(canvas, piled, scale, tallest) if len(areas) <= _MOST_LABELLED else []
+    rows = {row: _pile(beam, canvas, [area for area in areas if area.row == row], edges, found) for row in (0, 1, -1)}
+    tops = {row: [0.0, *(cut.high for layer in piled for cut in layer.slices)] for row, (piled, _) in rows.items()}
+    tallest = max(height for _, height in rows.values())
+    scale = drawing.extent * min(0.18 / (tallest or 1), 0.24 / (max(tops[0]) - min(tops[0]) or 1))
+    gap = _BETWEEN_ROWS * drawing.extent
+    levels = {0: 0.0, 1: (max(tops[0]) - min(tops[1])) * scale + gap, -1: (min(tops[0]) - max(tops[-1])) * scale - gap}
+    places = [canvas.size(x) for x in names]
+    drawn: list[shapes.Shape] = []
+    labels: list[shapes.Shape] = []
+    for row_number, (piled, _) in rows.items():
+        level = levels[row_number]
+        for _, upward, slices in piled:
+            outline = [(cut.x, level + cut.low * scale) for cut in slices]
+            outline += [(cut.x, level + cut.high * scale) for cut in reversed(slices)]
+            drawn.append(shapes.Area(outline, _ink(upward)))
+        if len(areas) <= _MOST_LABELLED:
+            labels += [_raised(mark, level) for mark in _labels(canvas, piled, scale, tallest, places)]
     marks = [shapes.Label((canvas.size(x), 0), name, (0, -1)) for x, name in names.items()]
     dimensions = canvas.chain([beam.start, *edges, beam.end])
     sketch = drawing.sketch([*drawn, *drawing.members("bar"), *extras, *labels, *marks, *dimensions])
-    return shapes.Sketch(sketch.shapes, max(sketch.width, 400), 260)
+    return shapes.Sketch(sketch.shapes, max(sketch.width, 400), 300)
 
 
 def free_moment_sketch(beam: Beam, diagrams: Mapping[Member, Loading]) -> shapes.Sketch:
@@ -98,19 +110,23 @@ def _pile(
     return piled, max((abs(height) for top in tops.values() for height in top), default=0)
 
 
-def _labels(canvas: Canvas, piled: list[_Piled], scale: float, tallest: float) -> list[shapes.Shape]:
+def _labels(
+    canvas: Canvas, piled: list[_Piled], scale: float, tallest: float, named: list[float]
+) -> list[shapes.Label | shapes.Stroke]:
     """Each area's name; and its height, where nothing stands on it there."""
     labels: dict[object, shapes.Label] = {}
-    marks: list[shapes.Shape] = []
+    marks: list[shapes.Stroke] = []
     for layer in piled:
         area, upward = layer.area, layer.upward
         x, low, high = layer.nearest(canvas.size(area.centroid.value))
         if area.centroid.value == area.peak and abs(low) > 1e-6 * tallest:  # Clear of the line of its height.
             x, low, high = layer.nearest(0.7 * x + 0.3 * canvas.size(area.start))
+        elif not upward and any(abs(x - place) < 0.04 * (max(named) - min(named)) for place in named):
+            x, low, high = layer.nearest((x + canvas.size(area.peak)) / 2)  # Clear of a point's name.
         labels[area] = shapes.Label((x, (low + high) / 2 * scale), area.size.label, (0, 0))
         x, low, high = layer.nearest(canvas.size(area.peak))
         side = 1 if upward else -1
-        text = working_form(area.height)
+        text = working_form(area.height / symbol("EI"))
         beside = [other for other in piled if other.upward == upward and other.area.start == area.start]
         is_covered = any(abs(other.nearest(x).high) > abs(high) * 1.001 for other in beside)
         if abs(low) > 1e-6 * tallest and not is_covered:  # It stands on a chord, so its own height is drawn.
@@ -123,6 +139,12 @@ def _labels(canvas: Canvas, piled: list[_Piled], scale: float, tallest: float) -
             toward = (inward if max(tops) > abs(high) * 1.001 else 0, side)  # Beside a step, it keeps to its own side.
             labels[round(x, 6), text] = shapes.Label((x, high * scale), text, toward, _ink(upward))
     return [*marks, *labels.values()]
+
+
+def _raised(mark: shapes.Label | shapes.Stroke, level: float) -> shapes.Shape:
+    if isinstance(mark, shapes.Label):
+        return replace(mark, at=(mark.at[0], mark.at[1] + level))
+    return replace(mark, points=[(x, y + level) for x, y in mark.points])
 
 
 def _ink(upward: bool) -> shapes.Ink:

@@ -7,16 +7,17 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, X, substitute, tidy
+from tutor.algebra.exact import ONE, X, substitute, symbol, tidy
 from tutor.algebra.polynomials import Polynomial
+from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.loading import Loading
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
-from tutor.steps.whole_beam.area_shapes import RECTANGLE, StandardShape, rules_for, split
+from tutor.steps.whole_beam.area_shapes import RECTANGLE, TRIANGLE, StandardShape, rules_for, split
 from tutor.steps.whole_beam.beam import SCALED, Beam
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
-from tutor.working.records import Table, TableRow, Worked
+from tutor.working.records import Definition, Table, TableRow, Worked
 from tutor.working.terms import NOTHING, Term, Value, add_up, integrate, plain, term, x
 
 _MOST_AS_LINES = 2  # In the brief working, these take less room than a table.
@@ -30,6 +31,7 @@ class Area:
     end: Expr
     outline: Expr  # Its height, in terms of x.
     peak: Expr  # The x at which its height is quoted.
+    row: int = 0  # As for its loading.
 
     @property
     def height(self) -> Expr:
@@ -39,9 +41,8 @@ class Area:
         """Its image in a symmetrical beam, for a figure."""
         centroid = replace(self.centroid, amount=beam.mirror(self.centroid.value))
         outline = self.outline.xreplace({X: beam.mirror(X)})
-        return Area(
-            self.size, centroid, beam.mirror(self.end), beam.mirror(self.start), outline, beam.mirror(self.peak)
-        )
+        start, end, peak = (beam.mirror(x) for x in (self.end, self.start, self.peak))
+        return Area(self.size, centroid, start, end, outline, peak, self.row)
 
 
 class _Row(NamedTuple):
@@ -68,6 +69,7 @@ class Areas:
         self._known: dict[tuple[int, Expr, Expr], list[Area]] = {}
         self._waiting: list[_Row] = []
         self._explained: set[str] = set()
+        self._trapeziums: list[str] = []  # The portions among the waiting rows that have one.
         self.count = count  # Of the areas named so far.
 
     def between(self, start: Expr, end: Expr) -> list[Area]:
@@ -92,10 +94,11 @@ class Areas:
     def record_table(self) -> None:
         work, beam = self.work, self.beam
         rows, self._waiting = self._waiting, []
-        for rule in rules_for(row.shape for row in rows):
-            if rule not in self._explained:
-                work.say(rule)
-                self._explained.add(rule)
+        if portions := list(dict.fromkeys(self._trapeziums)):
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(f"On {listed(portions)}, split the trapezium into a rectangle and a triangle.")
+            self._trapeziums = []
+        self.explain(row.shape for row in rows)
         origin = f" from {beam.joint_at[beam.start]}" if beam.start == 0 else ""
         cells = [
             [row.size.label, row.title, Worked(row.size_formula, row.size), Worked(row.centroid_formula, row.centroid)]
@@ -107,12 +110,20 @@ class Areas:
             with work.only(BRIEF):
                 for row in rows:
                     work.show(row.size.label, row.size_formula, SCALED["theta"], row.title)
-                    work.show(row.centroid.label, row.centroid_formula, LENGTH, f"Its centroid{origin}")
+                    with work.if_needed():
+                        work.add(Definition(row.centroid, row.centroid_formula, prose(f"Its centroid{origin}")))
         with work.only(*levels):
             head = ["Part", "Shape", "Area", f"Centroid $x̄${origin}"]
             uses = [name for row in rows for name in row.size_formula.inputs]
             if rows:
                 work.add(Table([head], [TableRow(each) for each in cells]), uses)
+
+    def explain(self, shapes: Iterable[StandardShape]) -> None:
+        """Each curved shape's rule, the first time that it is met."""
+        for rule in rules_for(shapes):
+            if rule not in self._explained:
+                self.work.say(rule)
+                self._explained.add(rule)
 
     def _stretches(self, breaks: list[Expr], start: Expr, end: Expr) -> Iterator[tuple[Expr, Expr]]:
         """As much of each as lies between two places."""
@@ -131,8 +142,8 @@ class Areas:
         if formula is NOTHING:
             return formula
         point = self.beam.name_of(place)
-        if len(list(formula.leaves())) == 1 and formula.value.free_symbols and not formula.inputs:
-            return formula  # A couple, as it stands.
+        if loading.title and len(list(formula.leaves())) == 1 and formula.value.free_symbols and not formula.inputs:
+            return formula  # A redundant couple, as it stands.
         reason = prose(f"At {point}") if place in self.beam.joint_at else prose(f"At {point}, $x$ = {{}}", place)
         if jumps:
             point += ",left" if left else ",right"
@@ -154,21 +165,56 @@ class Areas:
         member = beam.structure.locate(start)[0]
         flexibility = beam.flexibility(member)
         ends = self.ordinate(loading, start, False), self.ordinate(loading, end, True)
-        parts = split(ends, loading.intensities(start, end), tidy(end - start)) if flexibility != 0 else []
-        found = [self._record(shape, height, start, end, flexibility) for shape, height in parts]
+        portion = f"{beam.name_of(start)}{beam.name_of(end)}"
+        divisor = ONE
+        if flexibility not in (0, 1) and not member.is_tapered:
+            divisor, flexibility = tidy(1 / flexibility), ONE
+            ends = (
+                self._divided(loading, ends[0], divisor, start, end),
+                self._divided(loading, ends[1], divisor, end, start),
+            )
+        parts = split(ends, loading.intensities(start, end), tidy(end - start), divisor) if flexibility != 0 else []
+        names = [shape.name for shape, _ in parts]
+        if RECTANGLE.name in names and TRIANGLE.name in names:
+            self._trapeziums.append(portion)
+        found = []
+        for shape, height in parts:
+            title = f"{shape.name} on {portion}"
+            if shape.name == TRIANGLE.name and names.count(shape.name) > 1:
+                title += f", peak at {beam.name_of(end if shape.peak else start)}"
+            if loading.title:
+                title = f"{loading.title}: {title[0].lower()}{title[1:]}"
+            found.append(self._record(shape, height, start, end, flexibility, title))
         if loading.heated and (heat := beam.heat(member)) is not NOTHING:
-            found.append(self._record(RECTANGLE, heat, start, end, ONE, " (temperature)"))
-        return found
+            title = f"Rectangle on {portion} (temperature)"
+            height = self._record_height(heat, title)
+            found.append(self._record(RECTANGLE, height, start, end, ONE, title))
+        return [replace(area, row=loading.row) for area in found]
+
+    def _divided(self, loading: Loading, moment: Term, divisor: Expr, near: Expr, far: Expr) -> Term:
+        """The height at one end of a portion whose rigidity is a multiple of EI."""
+        if moment.value == 0:
+            return NOTHING
+        if loading.title:  # A diagram in parts has too many heights to give each a name.
+            return moment / divisor
+        here, there = self.beam.name_of(near), self.beam.name_of(far)
+        reason = self.work.prose(f"Height at {here}, where the rigidity is {{}}", divisor * symbol("EI"))
+        name = f"height_{here}_{there}_{self.count}"
+        return self.work.let(name, moment / divisor, MOMENT, label=f"h_{{{here}{there}}}", reason=reason)
+
+    def _record_height(self, height: Term, title: str) -> Value:
+        """Of the next area."""
+        number = self.count + 1
+        return self.work.let(f"height_{number}", height, MOMENT, label=f"h_{number}", reason=title)
 
     def _record(
-        self, shape: StandardShape, height: Term, start: Expr, end: Expr, flexibility: Expr, note: str = ""
+        self, shape: StandardShape, height: Term, start: Expr, end: Expr, flexibility: Expr, title: str
     ) -> Area:
         work = self.work
         base = tidy(end - start)
+        if shape.stands_on_chord:
+            height = self._record_height(height, title)
         self.count += 1
-        title = f"{shape.name} on {self.beam.name_of(start)}{self.beam.name_of(end)}{note}"
-        if shape.stands_on_chord or note:
-            height = work.let(f"height_{self.count}", height, MOMENT, label=f"h_{self.count}", reason=title)
         outline = shape.outline.composed(Polynomial.of(-start / base, 1 / base)).expression * flexibility
         label = f"x̄_{self.count}"
         if X in flexibility.free_symbols:  # On a tapering member, it is no standard shape.
@@ -178,7 +224,7 @@ class Areas:
             where = integrate(term(outline) * x, start, end) / plain(unit_area)
             centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=label, reason="Its centroid")
         else:
-            area = shape.area_of(base, height, tidy(1 / flexibility))
+            area = shape.area_of(base, height)
             where = start + shape.centroid_of(base)
             size = work.keep(f"A_{self.count}", area, SCALED["theta"])
             centroid = work.keep(f"centroid_{self.count}", where, LENGTH, label)

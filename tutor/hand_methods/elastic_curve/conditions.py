@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from tutor.algebra.exact import linear_parts
-from tutor.working.detail import EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.planning import plan
 from tutor.working.prose import prose
@@ -50,7 +49,7 @@ def _solve_long(work: Working, condition: Condition, target: Unknown) -> None:
     left = add_up(part for part in terms_of(condition.left) if part.value != 0)
     work.add(Equation(left, term(condition.right), prose(condition.reason)), balance.inputs)
     known = [_as_number(part) for part in _known_terms(condition, target)]
-    with work.only(EXAM, FULL):
+    if any(len(list(part.leaves())) > 1 for part in _known_terms(condition, target)):
         work.add(Equation(add_up([term(factor) * target, *known]), NOTHING))
     side = -1 if factor.could_extract_minus_sign() else 1
     formula = Number(-side * constant, balance.inputs) / Number(side * factor)

@@ -13,16 +13,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from sympy import Expr
 
 from tutor.errors import listed
 from tutor.hand_methods.elastic_curve.area_curve import AreaCurve
 from tutor.hand_methods.elastic_curve.areas import moment_about, total_area
+from tutor.hand_methods.elastic_curve.axis import Axis
 from tutor.hand_methods.elastic_curve.conditions import solve_conditions
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
+from tutor.hand_methods.elastic_curve.zero_slope import GrowingDiagram, Part
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
@@ -32,6 +33,7 @@ from tutor.sketch.shapes import Arrow, Dot, Shape, Stroke, SupportMark
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.whole_beam.beam import SCALED, Beam, BeamSection, Release, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working, unknown
@@ -56,10 +58,13 @@ class Change:
 class ConjugateBeam(AreaCurve):
     labels = {"theta": "V′", "dv": "M′"}
     slope_label = "V′"
-    idea = "Load the conjugate beam with $M/EI$. Its shear $V′$ gives the slope, and its moment $M′$ the deflection."
+    idea = (
+        "Load the conjugate beam with $M/EI$. Its shear $V′$ gives the slope, and its moment $M′$ the deflection. "
+        "The common factor $1/EI$ is put in at the end."
+    )
     advice = (
-        "The slope is the shear force $V′$ in the conjugate beam, divided by $EI$. The deflection is its bending "
-        "moment $M′$, divided by $EI$. Take the forces on one side of the section."
+        "The slope is the shear force in the conjugate beam, and the deflection is its bending moment. Find $V′$ and "
+        "$M′$ from the forces on one side of the section, and put back the factor $1/EI$."
     )
     draws_diagram = False
 
@@ -80,7 +85,10 @@ class ConjugateBeam(AreaCurve):
         if self.half is not None:
             conditions.append(self.condition("theta", self.half, NOTHING))
         with work.if_needed():
-            work.say("Each area acts at its centroid. A reaction $R′$ is positive upward.")
+            has_reactions = len(self.unknowns) > len(self.redundants)
+            work.say(
+                "Each area acts at its centroid." + (" A reaction $R′$ is positive upward." if has_reactions else "")
+            )
             imposed = [self.imposed(name, support) for support in self.structure.supports for name in WORDS]
             if any(movement not in (None, NOTHING) for movement in imposed):
                 work.say("Where a real support moves, $V′$ or $M′$ is $EI$ times that displacement.")
@@ -110,11 +118,8 @@ class ConjugateBeam(AreaCurve):
         return super().at(x) + ", from the right" if self.is_from_the_right(x) else super().at(x)
 
     def record_conjugate(self) -> None:
-        work, beam = self.work, self.beam
-        work.step(
-            "The conjugate beam",
-            "Load it with the $M/EI$ diagram. A sagging area acts downward, and a hogging area acts upward.",
-        )
+        work = self.work
+        work.step("The conjugate beam")
         work.explain("It must have a shear wherever the real beam has a slope, and a moment wherever that deflects.")
         changes = self.changes()
         joints: dict[tuple[str, str], list[str]] = {}
@@ -124,10 +129,27 @@ class ConjugateBeam(AreaCurve):
         for (real, conjugate), names in joints.items():
             outcome = "stays as it is" if real == conjugate else f"becomes {_with_article(conjugate)}"
             sentences.append(f"At {listed(names)}, the {real} {outcome}.")
-        work.say(" ".join(sentences))
+        with work.only(BRIEF, EXAM, FULL):
+            work.say(" ".join(sentences))
+            work.say(
+                "A sagging (+) area of the $M/EI$ diagram is a downward load on it, and a hogging (−) area upward."
+            )
         marks = [mark for change in changes for mark in self.marks_for(change)]
-        caption = self.caption("The conjugate beam and its load")
-        work.figure(caption, partial(self.sketch, self.whole, dict(beam.names), marks))
+        self.record_parts("The conjugate beam, loaded with the $M/EI$ diagram", marks)
+
+    def from_level_point(self, diagram: GrowingDiagram, parts: Sequence[Part], root: Value) -> tuple[Term, str]:
+        axis = diagram.axis
+        shear = self.beside_origin("theta", axis)
+        from_end = [self.beside_origin("dv", axis), (-shear if axis.is_reversed else shear) * distance(root.value)]
+        from_loads = [-area.size * shape.mirrored.centroid_of(root.value) for shape, area in parts]
+        side = "right" if axis.is_reversed else "left"
+        return add_up([*from_end, *from_loads]), f"At {self.beam.name_of(axis.x_at(root.value))}, from the {side}"
+
+    def beside_origin(self, name: str, axis: Axis) -> Term:
+        """The shear beside the right-hand support is its reaction."""
+        if name == "theta" and axis.origin == self.beam.end and self.at_end is not None:
+            return -self.at_end
+        return super().beside_origin(name, axis)
 
     def unscaled(self, name: str, scaled: Value) -> tuple[Term, str]:
         return scaled / self.beam.rigidity, ""
@@ -153,7 +175,8 @@ class ConjugateBeam(AreaCurve):
         if name == "theta" and x == self.half:
             return f"By symmetry, no shear at midspan {point}"
         if still and name == "dv":
-            return f"$ΣM_{{{point}}} = 0$"
+            is_hinge = x not in (self.beam.start, self.beam.end)
+            return f"Left of the hinge, $ΣM_{{{point}}} = 0$" if is_hinge else f"$ΣM_{{{point}}} = 0$"
         action = "shear" if name == "theta" else "moment"
         return f"No {action} at {point}" if still else f"The {action} at {point}"
 
@@ -186,7 +209,8 @@ class ConjugateBeam(AreaCurve):
             "Free end": [],
         }
         found = marks.get(change.conjugate, [*break_])
-        if change.conjugate in ("Simple support", "Inner support", "Fixed end"):
+        is_used = change.conjugate == "Fixed end" and x == beam.start
+        if is_used or change.conjugate in ("Simple support", "Inner support"):
             found.append(Arrow(at, (0, 1), maths(f"R′_{{{change.joint}}}"), "reaction", gap=18, length=24))
         return found
 

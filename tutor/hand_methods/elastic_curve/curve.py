@@ -32,6 +32,7 @@ class ElasticCurve(ABC):
     labels = {"theta": "EIθ", "dv": "EIδ"}
     slope_label = "EIθ"  # Of its equation along a portion.
     draws_curve = True  # Whether the elastic curve ends a written answer.
+    stops_at_reactions = False  # Whether the usual question on an indeterminate beam asks for no displacements.
     advice = ""  # How the method reads a slope or a deflection off its working.
 
     def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
@@ -59,8 +60,8 @@ class ElasticCurve(ABC):
     def slope_along(self, start: Expr, end: Expr) -> Term:
         """What `slope_label` stands for, along the portion between two breaks."""
 
-    def axis_along(self, start: Expr) -> Axis:
-        """What the slope's equation is written in, along the portion that starts at a break."""
+    def axis_along(self, start: Expr, end: Expr) -> Axis:
+        """What the slope's equation is written in, along the portion between two breaks."""
         return self.axis
 
     def record_zero_slope(self, start: Expr, root: Value) -> None:  # noqa: B027
@@ -71,7 +72,7 @@ class ElasticCurve(ABC):
         return ONE
 
     def look_between_joints(self, stations: Sequence[Expr]) -> None:  # noqa: B027
-        """Called after `record`, if a slope or deflection is wanted anywhere but at a joint."""
+        """Called after `record`, if a slope or deflection is wanted anywhere but at a support."""
 
     def at(self, x: Expr) -> Prose:
         name = self.beam.name_of(x)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import atan, cos, sin
+from math import atan, copysign, cos, inf, sin
 
 from sympy import Expr
 
@@ -19,6 +19,7 @@ from tutor.working.terms import Value
 
 _DEPTH = 0.11  # Of the curve, as a share of the beam's length.
 _DEPTH_WITH_TANGENT = 0.3
+_CROWDED = 0.35  # Labels nearer than this share of the length lean away from each other.
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,8 @@ class _CurveDrawing:
         return drawing.sketch([*drawing.members("ghost"), *drawing.supports(), curve, *shapes, *names, *sizes])
 
 
-def elastic_curve_sketch(beam: Beam, deflections: Mapping[Expr, Value]) -> Sketch:
+def elastic_curve_sketch(beam: Beam, deflections: Mapping[Expr, Value], turned: Sequence[Expr]) -> Sketch:
+    """`turned` are the places whose slopes were found. Those at the ends are marked."""
     figure = _CurveDrawing(beam)
     scale = _DEPTH * figure.drawing.extent / figure.deepest
     marked = {x: value for x, value in deflections.items() if value.value != 0}
@@ -63,11 +65,15 @@ def elastic_curve_sketch(beam: Beam, deflections: Mapping[Expr, Value]) -> Sketc
     for x, value in marked.items():
         place = figure.size(x), -figure.depth_at(x) * scale
         text = row(value.label, EQUALS, figure.drawing.canvas.magnitude(value.value, DEFLECTION))
-        shapes += [
-            Stroke([(place[0], 0), place], "thin"),
-            Dot(place),
-            Label(place, text, (0, 1 if place[1] > 0 else -1)),
-        ]
+        gaps = [place[0] - figure.size(other) for other in marked if other != x]
+        nearest = min(gaps, key=abs, default=inf)
+        aside = copysign(1, nearest) if abs(nearest) < _CROWDED * figure.drawing.extent else 0
+        label = Label(place, text, (aside, 1 if place[1] > 0 else -1))
+        shapes += [Stroke([(place[0], 0), place], "thin"), Dot(place), label]
+    slopes = sampled(figure.along("theta"), figure.drawing.canvas)
+    for x, (_, slope) in ((beam.start, slopes[0]), (beam.end, slopes[-1])):
+        if x in turned:
+            shapes += _angle(figure, x, -figure.depth_at(x) * scale, atan(-slope * scale))
     return figure.sketch(scale, shapes, list(marked))
 
 
@@ -91,13 +97,17 @@ def tangent_sketch(beam: Beam, tangents: Sequence[DrawnTangent]) -> Sketch:
         ends = tangent.places or [beam.start, beam.end]
         line = sorted((size(x), -on_tangent(tangent, x) * scale) for x in (tangent.x, *ends))
         shapes.append(Stroke([line[0], line[-1]], "dashed"))
-        middle = (line[0][0] + line[-1][0]) / 2, (line[0][1] + line[-1][1]) / 2
+        middle = 0.3 * line[0][0] + 0.7 * line[-1][0], 0.3 * line[0][1] + 0.7 * line[-1][1]
         shapes.append(Label(middle, f"tangent at {origin}", (0, -1 if middle[1] < 0 else 1), "thin"))
         for x in tangent.places:
             ends_of_t = [(size(x), -depth * scale) for depth in (figure.depth_at(x), on_tangent(tangent, x))]
             centre = size(x), (ends_of_t[0][1] + ends_of_t[1][1]) / 2
             side = (-1, 0) if x == beam.start else (1, 0)
             shapes += [Stroke(ends_of_t, "load"), Label(centre, maths(f"t_{{{beam.names[x]}/{origin}}}"), side, "load")]
+            if abs(depth := figure.depth_at(x)) > 0.2 * figure.deepest and abs(on_tangent(tangent, x)) > 1e-6 * reach:
+                deflection = maths(f"δ_{{{beam.names[x]}}}")
+                drop = [(size(x), 0.0), (size(x), -depth * scale)]
+                shapes += [Stroke(drop, "thin"), Label((size(x), -depth * scale / 2), deflection, (-side[0], 0))]
     turning = [(each.x, each.left) for each in tangents if abs(slope_at(each.x, each.left)) > 1e-9 * figure.deepest]
     level_at_the_ends = [(x, x == beam.end) for x in (beam.start, beam.end)]
     for x, left in turning or level_at_the_ends:

@@ -21,8 +21,8 @@ from tutor.model.units import LENGTH, MOMENT
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import SCALED, BeamSection
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.records import Paragraph
-from tutor.working.terms import Number, Value
+from tutor.working.records import Matrices, Paragraph
+from tutor.working.terms import Bracket, Number, Term, Value
 
 _RATES = {"dv": "slope", "theta": "curvature"}
 _WAYS = {"dv": ("upward", "downward"), "theta": ("anticlockwise", "clockwise")}  # For the minimum, and the maximum.
@@ -174,7 +174,7 @@ def _located(curve: ElasticCurve, name: str, candidate: _Candidate) -> BeamSecti
     if candidate.within is None:
         return section
     work, piece = curve.work, candidate.within
-    axis = curve.axis_along(piece.start) if name == "dv" else curve.axis
+    axis = curve.axis_along(piece.start, piece.end) if name == "dv" else curve.axis
     rate = _RATES[name]
     key = Quantity(f"x_zero_{rate}{candidate.number + 1}_from", at=piece.start).key
     if key not in work:
@@ -190,7 +190,9 @@ def _located(curve: ElasticCurve, name: str, candidate: _Candidate) -> BeamSecti
         else:
             found = record_root(curve, axis, f"{key}_within", equation, function, root)
             point = curve.beam.name_of(axis.x_at(found.value))
-            work.let(key, axis.origin + found, LENGTH, label=f"x_{{{point}}}")
+            place = axis.origin - found if axis.is_reversed else axis.origin + found
+            note = f"from {curve.beam.joint_at[curve.beam.start]}" if curve.beam.start == 0 else ""
+            work.let(key, place, LENGTH, label=f"x_{{{point}}}", note=note)
         if name == "dv":
             curve.record_zero_slope(piece.start, found)
     x = curve.axis.x_at(work[key].value)
@@ -212,7 +214,16 @@ def _equation(curve: ElasticCurve, name: str, piece: Piece) -> Value:
     if isinstance(piece.function, Polynomial) and (piece.start, piece.end) != (beam.start, beam.end):
         _record_change_of_sign(curve, piece)
     formula = curve.slope_along(piece.start, piece.end)
+    is_cubic = isinstance(piece.function, Polynomial) and piece.function.degree > 2
+    is_held = any(support.resists_rotation for support in curve.structure.supports)
+    if is_cubic and _has_brackets(formula) and not is_held:  # Trials need no multiplying out.
+        work.add(Matrices([f'"{portion}: "{curve.slope_label} =', formula, "= 0"]), formula.inputs)
+        return work.keep(key, formula, SCALED["theta"], curve.slope_label)
     return work.let(key, formula, SCALED["theta"], label=curve.slope_label, reason=portion)
+
+
+def _has_brackets(formula: Term) -> bool:
+    return isinstance(formula, Bracket) or any(map(_has_brackets, formula.parts))
 
 
 def _record_change_of_sign(curve: ElasticCurve, piece: Piece) -> None:

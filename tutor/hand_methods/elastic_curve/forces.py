@@ -9,11 +9,12 @@ from tutor.algebra.exact import X
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
 from tutor.model.quantities import Quantity, of_end
+from tutor.model.units import LENGTH, MOMENT
 from tutor.sketch.diagrams import member_diagram
 from tutor.steps.extremes import Extreme
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import EXAM, FULL
-from tutor.working.terms import Number, term
+from tutor.working.terms import Number, add_up, term, terms_of
 
 _WORDS = {"BM": "bending moment", "SF": "shear force"}
 
@@ -78,8 +79,33 @@ def record_if_at_a_break(curve: ElasticCurve, quantity: Quantity) -> None:
 
 def record_diagrams(curve: ElasticCurve) -> None:
     curve.work.step("Shear force and bending moment diagrams")
+    _record_span_moments(curve)
     for name, caption in (("SF", "Shear force diagram"), ("BM", "Bending moment diagram, sagging positive")):
         record_diagram_of(curve, name, caption)
+
+
+def _record_span_moments(curve: ElasticCurve) -> None:
+    """At each load point, and wherever a UDL brings the shear to zero."""
+    work, beam, loading = curve.work, curve.beam, curve.loading
+    diagram = _diagram(curve, "BM")
+    for start, end in loading.stretches:
+        first, last = loading.intensities(start, end)
+        places = [] if end == beam.end or beam.joint_at.get(end) in curve.structure.support_at else [end]
+        if first == last != 0:
+            shear = add_up(
+                part for part in terms_of(loading.shear_in(start).where({X: term(start)})) if part.value != 0
+            )
+            place = start + shear / first
+            if beam.ordering.less(start, place.value) and beam.ordering.less(place.value, end):
+                if Quantity("BM", MOMENT, at=place.value) not in work:
+                    point = beam.name_of(place.value)
+                    work.show(f"x_{{{point}}}", place, LENGTH, f"Zero shear, at {point}")
+                places.insert(0, place.value)
+        for x in places:
+            quantity = Quantity("BM", MOMENT, at=x)
+            if quantity not in work and not loading.jumps_at(x, "couple") and diagram.at(x) != 0:
+                formula, whence = loading.moment_at(x, False)
+                work.let(quantity, formula, label=f"M_{{{beam.name_of(x)}}}", reason=curve.at(x) + whence)
 
 
 def record_diagram_of(curve: ElasticCurve, name: str, caption: str) -> None:
@@ -91,5 +117,8 @@ def record_diagram_of(curve: ElasticCurve, name: str, caption: str) -> None:
         start, end = member.start.place.x, member.end.place.x
         own = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
         curves[member.name] = own.shifted(-start)
+    is_moment = name == "BM"  # Its points of contraflexure have not been worked, so they are left off.
     if not whole.vanishes:
-        curve.work.figure(caption, partial(member_diagram, structure, curve.work.units, curves, name == "BM"))
+        curve.work.figure(
+            caption, partial(member_diagram, structure, curve.work.units, curves, is_moment, {}, is_moment)
+        )

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from sympy import Expr
 
-from tutor.algebra.exact import total
+from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.ordering import Ordering
 from tutor.model.quantities import Quantity
 from tutor.steps.load_shapes import LoadShape
-from tutor.steps.loaded_line import LoadedLine
+from tutor.steps.loaded_line import CutSide, LoadedLine
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term, Value
 
@@ -37,7 +37,17 @@ class Loading(LoadedLine):
         self.title = title
         self.heated = heated  # Whether any temperature gradient counts with this part.
         self.letter = letter
+        self.row = 0  # 1 or −1 if its diagram has a base line of its own, above or below the beam.
         self.supported: list[Expr] = []  # Where it has a reaction that takes some working.
+
+    def mirrored(self) -> "Loading":
+        """Measured from the right-hand end."""
+        shapes = [shape.mirrored(self.end) for shape in reversed(self.shapes)]
+        return Loading(shapes, ZERO, tidy(self.end - self.start), self.ordering)
+
+    def right_of(self, place: Expr, left: bool = False) -> CutSide:
+        """With each lever arm as one distance from the section."""
+        return self.mirrored().left_of(tidy(self.end - place), not left)
 
     def moment_at(self, place: Expr, left: bool) -> tuple[Term, str]:
         """From a free end if there is one, so that no reaction is needed."""
@@ -59,6 +69,33 @@ class Loading(LoadedLine):
 def _intensity(shape: LoadShape, x: Expr) -> Expr:
     reach = {"rising": x - shape.start, "falling": shape.end - x}.get(shape.kind, shape.length)
     return shape.signed(shape.size).value * reach / shape.length
+
+
+def cantilever_parts(beam: Beam, letter: str) -> list[Loading]:
+    """The concentrated loads and the distributed loads, which give simpler shapes apart than together.
+
+    Empty unless there are both, and the beam is fixed at one end only.
+    """
+    fixed = [beam.places[support.joint] for support in beam.structure.supports if support.resists_rotation]
+    if fixed not in ([beam.start], [beam.end]) or beam.releases:
+        return []
+    concentrated = [shape for shape in beam.loads if shape.is_concentrated and shape.start not in fixed]
+    distributed = [shape for shape in beam.loads if not shape.is_concentrated]
+    if not concentrated or not distributed:
+        return []
+    kinds = {shape.kind for shape in beam.loads}
+    groups = {
+        "Concentrated load" if "couple" in kinds else "Point load": concentrated,
+        "Distributed load" if kinds & {"rising", "falling"} else "UDL": distributed,
+    }
+    parts = []
+    for n, (title, shapes) in enumerate(groups.items()):
+        parts.append(
+            Loading(shapes, beam.start, beam.end, beam.ordering, f"loads{n + 1}", title, n == 0, letter + "′" * n)
+        )
+        parts[-1].supported = fixed
+        parts[-1].row = -n
+    return parts
 
 
 def loading_of(

@@ -115,7 +115,7 @@ class Macaulay(ElasticCurve):
 
     def record_integrals(self, moment: list[Bracketed]) -> None:
         work, beam, letter = self.work, self.beam, self.axis.letter
-        work.step("Integrate twice", "Take $y$ as positive upward. So the downward deflection is $δ = −y$.")
+        work.step("Integrate twice", "In this equation $y$ is upward. The deflection $δ$ is downward, so $δ = −y$.")
         measured = f"from {beam.joint_at[self.origin]}" if self.axis.place(self.origin) == 0 else "along the beam"
         work.idea(f'Integrate $EI" "d²y/d{letter}² = M_x$ twice, with $y$ upward and ${letter}$ measured {measured}.')
         beam.describe_rigidities()

@@ -24,6 +24,7 @@ from tutor.hand_methods.elastic_curve.conditions import solve_conditions
 from tutor.hand_methods.elastic_curve.curve import WORDS
 from tutor.hand_methods.elastic_curve.curve_figures import DrawnTangent, tangent_sketch
 from tutor.hand_methods.elastic_curve.slopes_and_deflections import solve_by_curve
+from tutor.hand_methods.elastic_curve.zero_slope import GrowingDiagram, Part
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
@@ -35,7 +36,7 @@ from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.recorder import Working, unknown
-from tutor.working.terms import NOTHING, Bracket, Term, distance
+from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, distance
 
 
 @dataclass(frozen=True)
@@ -72,13 +73,36 @@ class MomentArea(AreaCurve):
             parts.setdefault(len(beam.passed(section)), []).append(section)
         self.tangents = {part: self.choose_tangent(sections) for part, sections in parts.items()}
         if self.structure.loads:
-            work.figure("The elastic curve and its tangent, exaggerated", self.tangent_figure)
+            with work.only(EXAM, FULL) if self.needs_tangent_figure() else work.only(FULL):
+                work.figure("The elastic curve and its tangent, exaggerated", self.tangent_figure)
         with work.if_needed():
             if len(self.tangents) == 1 and self.tangents[0].theta in self.unknowns:
                 work.say("From the figure, a deflection is the drop of the tangent less the deviation $t$.")
             solve_conditions(work, [*self.support_conditions(), *self.continuity()], self.unknowns)
-        if len(self.tangents) == 1:
+        stations = {beam.section_for(quantity).x for quantity in self.asked if quantity.name in WORDS}
+        if len(self.tangents) == 1 and stations != {self.tangents[0].x}:
             self.advice = self.advice_for(self.tangents[0])
+
+    def condition(self, name: str, x: Expr, movement: Term) -> Condition:
+        """For a support on the tangent, the moment of the area is itself the equation."""
+        origin = self.tangents[0].x
+        if name != "dv" or x == origin or not (self.fixing and self.has_supports_on_tangent()):
+            return super().condition(name, x, movement)
+        side = self.beam.ordering.compare(x, origin)
+        areas = self.between(x, origin) if side < 0 else self.between(origin, x)
+        here, there = self.beam.name_of(x), self.beam.name_of(origin)
+        return Condition(moment_about(areas, x, side), reason=f"$t_{{{here}/{there}}} = 0$")
+
+    def has_firm_supports(self) -> bool:
+        return all(self.imposed("dv", support) is NOTHING for support in self.structure.supports)
+
+    def has_supports_on_tangent(self) -> bool:
+        return self.tangents[0].theta is NOTHING and self.tangents[0].dv is NOTHING and self.has_firm_supports()
+
+    def needs_tangent_figure(self) -> bool:
+        """Not if it would show no deviation."""
+        boxed = [quantity.of or quantity for quantity in self.asked if quantity not in self.work.unboxed]
+        return any(each.name in WORDS for each in boxed) or not (self.fixing and self.has_supports_on_tangent())
 
     def advice_for(self, tangent: Tangent) -> str:
         """Both theorems, for a point P."""
@@ -96,6 +120,17 @@ class MomentArea(AreaCurve):
         rules = {"theta": f"$θ_P = {slope}$", "dv": f"$δ_P = {deflection}$"}
         side = "left" if sign == "+" else "right"
         return f"For a point P to the {side} of {origin}: {listed(rules[name] for name in rules if name in wanted)}."
+
+    def from_level_point(self, diagram: GrowingDiagram, parts: Sequence[Part], root: Value) -> tuple[Term, str]:
+        point = self.beam.name_of(diagram.axis.x_at(root.value))
+        self.draws_curve = True
+        with self.work.only(BRIEF, EXAM, FULL):
+            self.work.say(
+                f"The tangent at {point} is horizontal. So the deviation of {diagram.point} from it is the depth of "
+                f"{point} below {diagram.point}."
+            )
+        deviation = add_up(area.size * shape.centroid_of(root.value) for shape, area in parts)
+        return self.beside_origin("dv", diagram.axis) + deviation, f"Moments about {diagram.point}"
 
     def tangent_figure(self) -> Sketch:
         """With the deviations that the working went on to use."""
@@ -127,17 +162,20 @@ class MomentArea(AreaCurve):
             words = f"From {first} to {last}, use the tangent at {joint}"
         if values["theta"] is NOTHING:
             words += f". It is horizontal, because {joint} cannot rotate"
-        with work.only(BRIEF, EXAM, FULL) if values["theta"] is NOTHING else work.only(EXAM, FULL):
+            if self.fixing and self.has_firm_supports():
+                words += ". Every support lies on it"
+        with work.only(BRIEF, EXAM, FULL):
             work.say(f"{words}.")
         return Tangent(section.x, values["theta"], values["dv"], section.side < 0)
 
     def support_at(self, section: BeamSection) -> Support | None:
         return self.structure.support_at.get(self.beam.joint_at[section.x]) if section.side == 0 else None
 
-    def known_at(self, section: BeamSection) -> tuple[bool, bool, bool]:
-        """A known slope counts most, then a known deflection, and then being on a joint."""
+    def known_at(self, section: BeamSection) -> tuple[bool, bool, bool, bool]:
+        """A known slope counts most, then a known deflection, a span on each side, and being on a joint."""
         support = self.support_at(section)
-        return self.imposed("theta", support) is not None, holds_up(support), section.side == 0
+        is_inner = self.fixing is not None and section.x in self.fixing.supports[1:-1]
+        return self.imposed("theta", support) is not None, holds_up(support), is_inner, section.side == 0
 
     def new_unknown(self, name: str, place: str) -> Term:
         self.unknowns.append(unknown(f"EI_{name}_{place}", SCALED[name], f"{self.labels[name]}_{place}"))

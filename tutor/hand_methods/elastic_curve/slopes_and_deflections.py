@@ -1,7 +1,7 @@
 """From a beam's elastic curve to its slopes and deflections, and to whatever else is asked."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext, suppress
 from functools import partial
 
 from tutor.algebra.exact import total
@@ -21,7 +21,7 @@ from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
 from tutor.model.structure import Structure
-from tutor.model.units import LENGTH
+from tutor.model.units import LENGTH, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
@@ -31,15 +31,22 @@ from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
 
 
-def solve_by_curve(
-    problem: Problem[Structure], work: Working, method: Callable[[Beam, Sequence[Quantity]], ElasticCurve]
-) -> None:
+def solve_by_curve(problem: Problem[Structure], work: Working, method: type[ElasticCurve]) -> None:
     structure = problem.subject
     beam = Beam(Applied(work, structure))
     answers = problem.find or _usual_quantities(beam)
+    is_for_forces = not problem.find and method.stops_at_reactions and degree_in_bending(beam) > 0
+    if is_for_forces:
+        work.unboxed.update(quantity for quantity in answers if (quantity.of or quantity).name in WORDS)
     asked = [quantity for quantity in answers if quantity not in work.unboxed]
-    curve = method(beam, asked)
-    _record_movements(curve, asked)
+    curve = method(beam, answers if is_for_forces else asked)
+    curve.record([beam.section_for(quantity).x for quantity in asked if quantity.name in WORDS])
+    support_moments = []
+    if is_for_forces:
+        support_moments = list(_inner_support_moments(beam))
+        _record_diagrams(curve)
+    with work.only(FULL) if is_for_forces else nullcontext():
+        _record_movements(curve, curve.asked)
     with work.only(FULL):
         for quantity in answers:
             if quantity in work.unboxed and quantity not in work:
@@ -53,12 +60,23 @@ def solve_by_curve(
         with work.if_needed():
             record_end_moments(curve)
             FollowUp(beam.applied).find_all(remaining)
-    if degree_in_bending(beam) and not problem.find:
+    if degree_in_bending(beam) and not problem.find and not is_for_forces:
         _record_diagrams(curve)
-    elif degree_in_bending(beam) or remaining:
+    elif problem.find and (degree_in_bending(beam) or remaining):
         work.follow_up(partial(_record_diagrams, curve))
     for quantity in answers:
         work.answer(quantity)
+    for quantity in support_moments:
+        work.answer(quantity)
+
+
+def _inner_support_moments(beam: Beam) -> Iterator[Quantity]:
+    """Those that have been worked so far."""
+    for support in beam.structure.supports:
+        place = beam.places[support.joint]
+        moment = Quantity("BM", MOMENT, at=place, text=f"support moment at {support.joint}")
+        if place not in (beam.start, beam.end) and moment in beam.work:
+            yield moment
 
 
 def _record_diagrams(curve: ElasticCurve) -> None:
@@ -67,13 +85,12 @@ def _record_diagrams(curve: ElasticCurve) -> None:
 
 
 def _record_movements(curve: ElasticCurve, asked: Sequence[Quantity]) -> None:
-    """The curve itself, and then the slopes and deflections among what is asked."""
+    """The slopes and deflections among what is asked."""
     work, beam = curve.work, curve.beam
     at_sections = [quantity for quantity in asked if quantity.name in WORDS]
     extremes = [quantity for quantity in asked if quantity.of and _is_whole_line(quantity.of)]
     stations = [beam.section_for(quantity).x for quantity in at_sections]
-    curve.record(stations)
-    if extremes or any(station not in beam.joint_at for station in stations):
+    if extremes or any(beam.joint_at.get(station) not in beam.structure.support_at for station in stations):
         curve.look_between_joints(stations)
     if at_sections:
         names = {quantity.name for quantity in at_sections}
@@ -87,8 +104,9 @@ def _record_movements(curve: ElasticCurve, asked: Sequence[Quantity]) -> None:
             record_extreme(curve, quantity)
     if beam.structure.loads:
         deflections = {x: value for (name, x), value in curve.marks.items() if name == "dv"}
+        turned = [x for name, x in curve.marks if name == "theta"]
         with work.only(EXAM, FULL) if deflections and curve.draws_curve else work.only(FULL):
-            work.figure("Elastic curve, exaggerated", partial(elastic_curve_sketch, beam, deflections))
+            work.figure("Elastic curve, exaggerated", partial(elastic_curve_sketch, beam, deflections, turned))
 
 
 def _is_whole_line(quantity: Quantity) -> bool:
