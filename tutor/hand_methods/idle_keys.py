@@ -8,7 +8,7 @@ from tutor.kinds.kind import Idle
 from tutor.kinds.registry import kind_named
 from tutor.model.loads import Temperature
 from tutor.model.problem import Problem
-from tutor.model.quantities import COUNTS
+from tutor.model.quantities import COUNTS, givens_in
 from tutor.model.structure import Structure
 
 _RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
@@ -24,6 +24,8 @@ def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> lis
     """`asked` holds the names of the quantities that were answered."""
     remarks = []
     waiting = [] if problem.is_generated else list(problem.keys)
+    in_formulas = {given.name for given in givens_in([*problem.find, *problem.in_conditions])}
+    waiting = [key for key in waiting if key not in in_formulas]
     for idle in _idle(problem, method, asked):
         if keys := [key for key in waiting if key in idle.keys]:
             waiting = [key for key in waiting if key not in keys]

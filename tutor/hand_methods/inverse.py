@@ -13,11 +13,10 @@ from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import same, substitute, symbol, tidy
 from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
-from tutor.hand_methods.combinations import plain_quantities
 from tutor.hand_methods.trial_sizes import at_any_size, at_sizes_below, is_allowed
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
+from tutor.model.quantities import Quantity, plain_quantities
 from tutor.model.structure import Structure
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Sketch
@@ -46,6 +45,10 @@ def unknown_of(problem: Problem[Any]) -> Quantity:
             else "Put a symbol, such as w, in place of the unknown value.",
         )
     return named[0]
+
+
+def unknowns_of(problem: Problem[Any]) -> list[Quantity]:
+    return [unknown_of(problem)]
 
 
 def direct_problem(problem: Problem[Any]) -> Problem[Any]:

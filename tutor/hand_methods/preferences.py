@@ -6,10 +6,9 @@ These are rules, not trials. `python -m benchmarks.lengths` shows the lengths th
 from collections.abc import Iterator
 from typing import Any
 
-from tutor.hand_methods.combinations import plain_quantities
 from tutor.hand_methods.registry import method_named, methods_for
 from tutor.model.problem import Problem
-from tutor.model.quantities import COUNTS, Quantity
+from tutor.model.quantities import COUNTS, Quantity, plain_quantities
 from tutor.model.structure import Structure
 from tutor.steps.merging import as_spans
 from tutor.steps.statics.free_parts import redundancy

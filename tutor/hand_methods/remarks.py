@@ -9,10 +9,9 @@ from sympy import Expr
 
 from tutor.algebra.exact import same
 from tutor.errors import ProblemError, listed
-from tutor.hand_methods.combinations import plain_quantities
 from tutor.hand_methods.idle_keys import idle_key_remarks
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity
+from tutor.model.quantities import Quantity, plain_quantities
 from tutor.model.structure import Structure
 from tutor.model.units import MOMENT
 from tutor.reading.structure_quantities import bending_moment_for
@@ -39,12 +38,20 @@ def remarks_on(
         )
         problem = replace(problem, keys=tuple(key for key in problem.keys if key not in factors))
     remarks = [Prose((text,)) for text in (*texts, *idle_key_remarks(problem, method, names))]
-    for answer in answers:
-        if answer.quantity in problem.find:
+    typed = plain_quantities(problem.find)
+    for answer in _with_their_parts(answers):
+        if answer.quantity in typed:
             remarks += _on_a_moment_reaction(problem, answer.quantity, reference)
             remarks += _on_an_extreme(problem, answer)
             remarks += _on_a_jump(problem, answer, reference)
     return list(dict.fromkeys(remarks))
+
+
+def _with_their_parts(answers: Sequence[Answer]) -> Iterator[Answer]:
+    for answer in answers:
+        yield answer
+        if answer.quantity.name in ("combination", "in_unit"):
+            yield from _with_their_parts(answer.parts)
 
 
 def with_true_words(problem: Problem[Any], answer: Answer) -> Answer:
@@ -113,7 +120,7 @@ def _on_an_extreme(problem: Problem[Any], answer: Answer) -> Iterator[Prose]:
     if quantity.name != "max" or inner is None or inner.name not in _OPPOSITES or not isinstance(value, Expr):
         return
     other = replace(quantity, name="min")
-    if other not in problem.find and problem.ordering.known_sign(value) in (0, -1):
+    if other not in plain_quantities(problem.find) and problem.ordering.known_sign(value) in (0, -1):
         (positive, negative), noun = _OPPOSITES[inner.name], _NOUNS[inner.name]
         text = (
             f"{quantity.key} counts {positive} as greater than {negative}, and there is no {positive} {noun} here. "

@@ -10,7 +10,7 @@ from tutor.errors import listed
 from tutor.kinds.asking import in_words, plural, with_symbol
 from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity, stand_in
+from tutor.model.quantities import Formula, Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
@@ -21,6 +21,8 @@ from tutor.working.records import Answer, Question
 
 _MOST_WITH_SYMBOLS = 4
 _MOST_LISTED = 14
+_DIAGRAMS = {"SF": "shear force", "BM": "bending moment"}
+_UNITS_IN_WORDS = {"°": "in degrees", "rad": "in radians", "%": "as a percentage"}
 
 
 def pose(problem: Problem[Any], work: Working) -> Question:
@@ -34,7 +36,42 @@ def pose(problem: Problem[Any], work: Working) -> Question:
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
         statement += _condition(problem, work, quantity, value)
-    return replace(question, given=statement, statement=statement + prose(" Find {}.", _joined(_asked(problem, work))))
+    return replace(question, given=statement, statement=statement + what_is_asked(problem, work))
+
+
+def what_is_asked(problem: Problem[Any], work: Working) -> Prose:
+    """The sentences that end the question."""
+    answers = [answer.parts[0] if answer.quantity.name == "in_unit" else answer for answer in work.answers]
+    answers = list({answer.quantity: answer for answer in answers}.values())
+    formulas = [answer for answer in answers if answer.quantity.name == "combination"]
+    drawn = [each for each in answers if each.quantity.of and each.quantity.of.key in problem.diagrams]
+    others = [answer for answer in answers if answer not in formulas and answer not in drawn]
+    phrases = _asked(problem, others) if others else []
+    phrases += [Prose((answer.value.label,)) for answer in formulas]
+    text = Prose()
+    if phrases:
+        text = prose(" Find {}{}.", _joined(phrases), _where(formulas))
+    if problem.diagrams:
+        names = listed(_DIAGRAMS[name] for name in problem.diagrams)
+        text += prose(" Draw the {} {}.", names, "diagrams" if problem.diagrams[1:] else "diagram")
+    return text + _units_asked(work.answers)
+
+
+def _where(formulas: list[Answer]) -> Prose:
+    """What the symbols in an expression stand for."""
+    parts = {part.quantity: part for answer in formulas for part in answer.parts if part.words}
+    parts = {quantity: part for quantity, part in parts.items() if quantity.name != "symbol"}
+    meanings = [prose("{} is the {}", part.value.label, part.words) for part in parts.values()]
+    return prose(", where {}", series(meanings)) if meanings else Prose()
+
+
+def _units_asked(answers: list[Answer]) -> Prose:
+    converted = [answer for answer in answers if answer.quantity.name == "in_unit"]
+    units = [_UNITS_IN_WORDS.get(str(each.quantity.index), f"in {each.quantity.index}") for each in converted]
+    if len(converted) == len(answers) and len(set(units)) == 1:
+        return prose(" Give the {} {}.", "answers" if converted[1:] else "answer", units[0])
+    phrases = [prose("{} {}", answer.value.label, unit) for answer, unit in zip(converted, units, strict=True)]
+    return prose(" Give {}.", series(phrases)) if phrases else Prose()
 
 
 def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: Quantity | Expr) -> Prose:
@@ -44,7 +81,7 @@ def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: 
         if left:
             return work.prose(" The {} is {}.", left, (value, quantity.dimension))
         return work.prose(" It is given that {} = {}.", work[quantity].label, (value, quantity.dimension))
-    is_negated = value.formula == -stand_in(0)
+    is_negated = value.formula is not None and value.formula == Formula("-", value.parts)
     right = _in_words(problem, value.parts[0] if is_negated else value)
     if left and right:
         return prose(" The {} and the {} are {}.", left, right, "equal in size" if is_negated else "equal")
@@ -75,11 +112,11 @@ def _joined(phrases: list[Prose]) -> Prose:
     return series(phrases)
 
 
-def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
+def _asked(problem: Problem[Any], answers: list[Answer]) -> list[Prose]:
     """The ordinates of an influence line are asked for as the line, unless the problem names them."""
-    wholes = dict.fromkeys(answer.part_of for answer in work.answers if answer.part_of)
+    wholes = dict.fromkeys(answer.part_of for answer in answers if answer.part_of)
     asked = [prose("the {}", whole.words) for whole in wholes]
-    others = [answer for answer in work.answers if answer.part_of is None and answer.boxed]
+    others = [answer for answer in answers if answer.part_of is None and answer.boxed]
     if len(others) > _MOST_WITH_SYMBOLS and not problem.find and (groups := _groups(others)):
         return asked + groups
     if together := _at_joints(others):
@@ -91,6 +128,8 @@ def _asked(problem: Problem[Any], work: Working) -> list[Prose]:
         label = (answer.textbook or answer.value).label
         if answer.quantity.name == "stable":
             asked.append(prose("whether it is stable"))
+        elif answer.quantity.name in ("largest", "zero_force_members"):
+            asked.append(prose("the {}", answer.words))
         elif answer.quantity.name == "symbol" and not answer.words.endswith(("value", "at collapse")):
             asked.append(prose("the {} {}", answer.words, label))
         elif answer.quantity.name == "symbol":

@@ -6,14 +6,14 @@ from typing import Any
 
 from tutor.algebra.exact import substitute, symbol
 from tutor.errors import ProblemError, listed, printable
+from tutor.kinds.finding import FindReader
+from tutor.kinds.groups import Group
 from tutor.kinds.kind import FileData
 from tutor.kinds.registry import KINDS, kind_named
 from tutor.model.problem import Problem, values_in, with_values
-from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
-from tutor.model.units import Units
-from tutor.notation.names import GREEK
-from tutor.reading.conditions import ConditionReader
+from tutor.model.quantities import Given, plain_quantities
+from tutor.model.units import RATIO, Units
+from tutor.reading.conditions import MOST_CONDITIONS, read_condition
 from tutor.reading.context import Context
 from tutor.reading.document import parse_document
 from tutor.reading.givens import PROPERTIES
@@ -50,15 +50,11 @@ def problem_from(document: Node) -> Problem[Any]:
     problem = replace(problem, options=read_options(kind, fields, subject, context))
     if len(problem.symbols) > MOST_SYMBOLS:
         raise ProblemError(f"There are more symbols than the limit of {MOST_SYMBOLS}.", "Give some of them numbers.")
+    problem = replace(problem, givens=_givens(fields, context))
     if "such_that" in fields:
-        problem = _with_conditions(problem, fields["such_that"], context)
+        problem = with_conditions(problem, fields["such_that"], FindReader(problem, declared, context))
     context.dimensions = symbol_dimensions(context.symbolic, sorted(each.name for each in problem.symbols))
-
-    def wanted(node: Node) -> Quantity:
-        with node.blamed():
-            return _quantity(node.text(), problem, context)
-
-    problem = replace(problem, find=tuple(each(find, wanted)))
+    problem = with_find(problem, find, FindReader(problem, declared, context))
     _check_load_factor(problem, fields)
     return _finished(problem, context)
 
@@ -82,17 +78,44 @@ def _with_let_properties(subject: Any, context: Context) -> Any:
     return with_values(subject, lambda value: substitute(value, values))
 
 
-def _with_conditions(problem: Problem[Any], node: Node, context: Context) -> Problem[Any]:
-    def quantity(text: str) -> Quantity:
-        found = kind_named(problem.kind).quantity(text, problem, context)
-        is_moment_reaction = isinstance(problem.subject, Structure) and found.name == "M" and found.joint
-        if is_moment_reaction and problem.subject.turns_freely_at(found.joint):  # It is 0, whatever the loads.
-            context.remark(f"In 'such_that', {text} is read as the bending moment at {found.joint}.")
-            return replace(quantity(f"BM@{found.joint}"), text=text)
-        return found
+def _givens(fields: Fields, context: Context) -> tuple[Given, ...]:
+    """The values at the top of the file, and those of `let` that have been used by themselves."""
+    found = {}
+    for (_, text), (value, dimension) in context.values_read.items():
+        if text in context.givens.lets and dimension.name != "value":
+            found.setdefault(text, Given(text, value, None if dimension == RATIO else dimension))
+    for key, node in fields.items():
+        read = context.values_read.get((node.key, node.text())) if node.is_text and not node.is_empty else None
+        if read and key not in context.givens.lets and symbol(key) not in read[0].free_symbols:
+            found[key] = Given(key, *read)
+    return tuple(found.values())
 
-    conditions = ConditionReader(quantity, {each.name for each in problem.symbols}, context)
-    return replace(problem, such_that=tuple(each(node.pairs("{max(BM): 40}"), conditions.read)))
+
+def with_conditions(problem: Problem[Any], node: Node, reader: FindReader) -> Problem[Any]:
+    pairs = node.pairs("{max(BM): 40}")
+    if len(pairs) > MOST_CONDITIONS:
+        raise node.error(f"There are more conditions than the limit of {MOST_CONDITIONS}.")
+    return replace(problem, such_that=tuple(each(pairs, partial(read_condition, sides=reader, context=reader.context))))
+
+
+def with_find(problem: Problem[Any], entries: list[Node], reader: FindReader) -> Problem[Any]:
+    def read(node: Node) -> Group:
+        with node.blamed():
+            return reader.entry(node.text())
+
+    groups = each(entries, read)
+    find = {str(quantity): quantity for group in groups for quantity in group.quantities}
+    if not problem.such_that and find and not plain_quantities(find.values()):
+        raise entries[0].error(
+            f"'{entries[0].text()}' names no quantity to find.", "To solve for a symbol, add 'such_that'."
+        )
+    boxed = {quantity for group in groups for quantity in group.quantities if quantity not in group.unboxed}
+    return replace(
+        problem,
+        find=tuple(find.values()),
+        diagrams=tuple(dict.fromkeys(group.diagram for group in groups if group.diagram)),
+        unboxed=tuple(quantity for quantity in find.values() if quantity not in boxed),
+    )
 
 
 def _check_load_factor(problem: Problem[Any], fields: Fields) -> None:
@@ -130,26 +153,8 @@ def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), kind_named(problem.kind).running)
     context.dimensions = dict(problem.dimensions)
     context.givens.settled = dict(problem.lets)
-    find = tuple(_quantity(text, problem, context) for text in texts)
+    find = tuple(map(FindReader(problem, kind_named(problem.kind), context).one, texts))
     return replace(problem, find=find).knowing(context.ordering)
-
-
-def _quantity(text: str, problem: Problem[Any], context: Context) -> Quantity:
-    """One of the kind's own; or a symbol of the problem, which an inverse or collapse problem gives a value."""
-    name = next((each.name for each in problem.symbols if text in _spellings(each.name)), None)
-    try:
-        if name is None or not problem.such_that:
-            return kind_named(problem.kind).quantity(text, problem, context)
-    except ProblemError:
-        if text in context.givens.lets:
-            raise ProblemError(f"{text} is asked for, but 'let' gives it a value.", "Remove it from 'let'.") from None
-        if name is None:
-            raise
-    return Quantity("symbol", context.dimension_of(name), index=name, text=text)
-
-
-def _spellings(name: str) -> tuple[str, ...]:
-    return name, name.replace("_", ""), GREEK.get(name, name)
 
 
 def _kind_of(document: Node) -> str:
@@ -176,6 +181,18 @@ def _find_entries(fields: Fields) -> list[Node]:
     entries = fields.entries("find")
     if len(entries) == 1:  # find: M_BA, M_CB
         entries = [replace(entries[0], content=part) for part in entries[0].text().split(",") if part.strip()]
+    entries = _rejoined(entries)
     if len(entries) > MOST_QUANTITIES:
         raise fields["find"].error(f"'find' lists more than the limit of {MOST_QUANTITIES} quantities.")
     return entries
+
+
+def _rejoined(entries: list[Node]) -> list[Node]:
+    """A list's commas also cut `min(a, b)` in two."""
+    whole: list[Node] = []
+    for entry in entries:
+        if whole and whole[-1].text().count("(") > whole[-1].text().count(")"):
+            whole[-1] = replace(whole[-1], content=f"{whole[-1].text()}, {entry.text()}")
+        else:
+            whole.append(entry)
+    return whole

@@ -9,7 +9,7 @@ from sympy import Expr, Symbol
 from tutor.algebra.exact import substitute
 from tutor.algebra.ordering import Ordering
 from tutor.model.options import Options
-from tutor.model.quantities import Quantity
+from tutor.model.quantities import Given, Quantity
 from tutor.model.units import Dimension, Units
 
 Subject = TypeVar("Subject")
@@ -45,6 +45,9 @@ class Problem(Generic[Subject]):
     keys: tuple[str, ...] = field(default=(), compare=False)  # Those at the top of its file.
     is_generated: bool = field(default=False, compare=False)  # Nobody typed it, so its spare keys need no remark.
     remarks: tuple[str, ...] = field(default=(), compare=False)  # Where a reading had to be chosen.
+    givens: tuple[Given, ...] = field(default=(), compare=False)  # The values that an expression may name.
+    diagrams: tuple[str, ...] = ()  # Those that `find` asks to be drawn: BM or SF.
+    unboxed: tuple[Quantity, ...] = ()  # In `find` as part of a group, but not worth a place on the page.
 
     @property
     def symbols(self) -> set[Symbol]:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import TypeAlias
 
-from sympy import Expr, Symbol
+from sympy import Expr
 
-from tutor.algebra.exact import variable
 from tutor.model.structure import End
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, RATIO, ROTATION, Dimension
 
@@ -23,7 +24,7 @@ class Quantity:
     """`M_BA` has the name M and an end; `V_A` a joint; `BM@7` a place; `max(BM)` is the name max, `of` BM.
 
     A symbol of the problem, such as `W`, has the name "symbol". One that is made from others, such as a resultant,
-    has a `formula` in which `stand_in(n)` is the nth of its `parts`.
+    has a `formula`. One of a case has the name "case", the case's name as its `index`, and is `of` that quantity.
     """
 
     name: str
@@ -34,9 +35,16 @@ class Quantity:
     left: bool = False  # Just left of `at`, where the value jumps there.
     of: Quantity | None = None
     index: str | None = None  # Any other subscript: the 2 of contraflexure_2, or the symbol's own name.
-    text: str = field(default="", compare=False)  # As typed.
-    formula: Expr | None = None
-    parts: tuple[Quantity, ...] = ()
+    text: str = field(default="", compare=False)  # In the spelling of the manual, with its place as typed.
+    formula: Formula | None = None
+    typed: str = field(default="", compare=False)  # As it stands in `find`, perhaps by another name.
+    words: str = field(default="", compare=False)  # What it is, where only its reader can say.
+
+    @property
+    def parts(self) -> tuple[Quantity, ...]:
+        """Those in its formula."""
+        leaves = leaves_of(self.formula) if self.formula else ()
+        return tuple(dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, Quantity)))
 
     @property
     def key(self) -> str:
@@ -44,7 +52,11 @@ class Quantity:
         if self.name == "symbol":
             return str(self.index)
         if self.formula is not None and self.name == "combination":
-            return str(self.formula.xreplace({stand_in(n): Symbol(part.key) for n, part in enumerate(self.parts)}))
+            return _spelt(self.formula)
+        if self.name == "in_unit":
+            return f"{self.parts[0].key} in {self.index}"
+        if self.name == "case" and self.of:
+            return f"{self.index}.{self.of.key}"
         subscript = self.joint or self.end or self.index
         key = f"{self.name}_left" if self.left else self.name
         if subscript:
@@ -56,15 +68,80 @@ class Quantity:
         return key
 
     def __str__(self) -> str:
-        return self.text or self.key
+        return self.typed or self.text or self.key
 
 
-def stand_in(index: int) -> Symbol:
-    return variable(f"part{index}")
+@dataclass(frozen=True)
+class Given:
+    """A symbol, or a value of the file, in a formula. With no name, it is a number that was typed with a unit."""
+
+    name: str
+    value: Expr
+    dimension: Dimension | None = None  # None if the file does not show what it measures.
 
 
-def combination(formula: Expr, parts: tuple[Quantity, ...], dimension: Dimension, text: str) -> Quantity:
-    return Quantity("combination", dimension, text=text, formula=formula, parts=parts)
+@dataclass(frozen=True)
+class Formula:
+    """It keeps the shape that it was typed in. The operator is one of + * / ^, a minus sign, or a function's name."""
+
+    operator: str
+    operands: tuple[Operand, ...]
+
+
+Operand: TypeAlias = Formula | Quantity | Given | Expr
+
+
+def leaves_of(operand: Operand) -> Iterator[Operand]:
+    if isinstance(operand, Formula):
+        for each in operand.operands:
+            yield from leaves_of(each)
+    else:
+        yield operand
+
+
+def plain_quantities(quantities: Iterable[Quantity]) -> tuple[Quantity, ...]:
+    """What a method must find, each once."""
+    found: list[Quantity] = []
+    for quantity in quantities:
+        found += [quantity] if quantity.formula is None else plain_quantities(quantity.parts)
+    return tuple(dict.fromkeys(found))
+
+
+def givens_in(quantities: Iterable[Quantity]) -> list[Given]:
+    found: list[Given] = []
+    for quantity in quantities:
+        leaves = leaves_of(quantity.formula) if quantity.formula else ()
+        found += [leaf for leaf in leaves if isinstance(leaf, Given)] + givens_in(quantity.parts)
+    return found
+
+
+def with_parts(quantity: Quantity, change: Callable[[Quantity | Given], Quantity | Given]) -> Quantity:
+    """With the change made to everything named in its formula, and then to itself."""
+
+    def changed(operand: Operand) -> Operand:
+        if isinstance(operand, Formula):
+            return replace(operand, operands=tuple(map(changed, operand.operands)))
+        if isinstance(operand, Quantity):
+            return with_parts(operand, change)
+        return change(operand) if isinstance(operand, Given) else operand
+
+    if quantity.formula:
+        operands = tuple(map(changed, quantity.formula.operands))
+        quantity = replace(quantity, formula=replace(quantity.formula, operands=operands))
+    whole = change(quantity)
+    assert isinstance(whole, Quantity)
+    return whole
+
+
+def _spelt(operand: Operand, is_inner: bool = False) -> str:
+    if isinstance(operand, Quantity):
+        return operand.key
+    if not isinstance(operand, Formula):
+        return operand.name or str(operand.value) if isinstance(operand, Given) else str(operand)
+    if operand.operator.isalpha() or not operand.operands[1:]:
+        return f"{operand.operator}({', '.join(map(_spelt, operand.operands))})"
+    text = operand.operator.join(_spelt(each, is_inner=True) for each in operand.operands)
+    return f"({text})" if is_inner else text
 
 
 def of_joint(name: str, joint: str) -> Quantity:

@@ -12,6 +12,8 @@ class Dimension:
     length: int = 0
     degrees: int = 0
     fine: bool = False  # Customarily shown in N and mm (or kip and in), whatever the problem's units.
+    unit: str = ""  # A unit of its own, whatever the problem's, for an answer that is asked for in it.
+    size: Expr | None = None  # Of that unit, in newtons and metres.
 
     @property
     def powers(self) -> tuple[int, int, int]:
@@ -57,9 +59,13 @@ class Units:
 
     def size(self, dimension: Dimension) -> Expr:
         """One unit of the dimension, in newtons and metres."""
+        if dimension.size is not None:
+            return dimension.size
         return NEWTONS[self.force] ** dimension.force * METRES[self.length] ** dimension.length
 
     def text(self, dimension: Dimension) -> str:
+        if dimension.unit:
+            return dimension.unit
         if dimension in (ROTATION, ANGLE):
             return "rad" if dimension == ROTATION else "°"
         parts = list(zip((self.force, self.length, "°C"), dimension.powers, strict=True))

@@ -60,6 +60,7 @@ class Context:
         self.conversions: list[Conversion] = []
         self.symbolic: list[tuple[Expr, Dimension]] = []  # Every value read that holds a symbol.
         self.dimensions: dict[str, Dimension] = {}  # Of the symbols, once the whole file is read.
+        self.values_read: dict[tuple[str, str], tuple[Expr, Dimension]] = {}  # By their key and their text.
         self.sizes = UnlikelySizes(units)
         self.remarks: list[str] = []
         self.spans_used: dict[str, Expr] = {}  # L or l, once it has been taken for a length.
@@ -81,7 +82,11 @@ class Context:
 
     def parse(self, text: str, dimension: Dimension, key: str = "", special: Mapping[str, Expr] | None = None) -> Expr:
         """`key` is what the text stands under. `special` gives names a meaning in this value alone."""
-        special = special or {}
+        value = self._parsed(text, dimension, key, special or {})
+        self.values_read.setdefault((key, text), (value, dimension))
+        return value
+
+    def _parsed(self, text: str, dimension: Dimension, key: str, special: Mapping[str, Expr]) -> Expr:
         if text in self.givens.lets and text not in special:
             return self.givens.whole(text, dimension, key, special)
         expression, unit = split_unit(text, dimension, self.vocabulary.symbols)

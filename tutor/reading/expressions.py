@@ -58,6 +58,12 @@ def names_in(text: str) -> set[str]:
     return {_spelt(token["name"]) for token in tokens if token["name"]} - {"pi"}
 
 
+def first_name_in(text: str) -> str:
+    """The symbol that the text starts with, as it is typed; or nothing."""
+    token = _TOKEN.match(text)
+    return token["name"] or "" if token else ""
+
+
 def sure_names_in(text: str) -> set[str]:
     """The same, without the letters that might be a word, or part of a number."""
     plain = _OTHER_FUNCTIONS.sub(" ", without_doubts(plain_spelling(text[:MOST_CHARACTERS])))

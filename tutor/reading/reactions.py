@@ -1,11 +1,11 @@
 """What `R_B` means: the one force of a roller, or else the resultant at the support."""
 
-from sympy import sqrt
+from sympy import Integer
 
 from tutor.algebra.exact import is_zero, total
 from tutor.model.geometry import LEFT, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, LackOfFit, PointLoad, Settlement, SpreadLoad, Temperature
-from tutor.model.quantities import Quantity, of_joint, stand_in
+from tutor.model.quantities import Formula, Quantity, of_joint
 from tutor.model.structure import Structure, Support
 from tutor.model.units import FORCE
 from tutor.reading.context import Context
@@ -23,13 +23,15 @@ def whole_reaction(structure: Structure, support: Support, context: Context) -> 
     elif normal.y < 0 and not is_zero(normal.x):  # A slope of 150° is one of −30°.
         normal = -normal
     part, share = (horizontal, normal.x) if is_zero(normal.y) else (vertical, normal.y)
-    return Quantity("R", FORCE, joint=support.joint, formula=stand_in(0) / share, parts=(part,))
+    return Quantity(
+        "R", FORCE, joint=support.joint, formula=Formula("-", (part,)) if share == -1 else Formula("/", (part, share))
+    )
 
 
 def resultant(joint: str, components: tuple[Quantity, ...]) -> Quantity:
     """The vertical component comes last. It stands for the whole, with its sign, if the others turn out to be zero."""
-    formula = sqrt(sum(stand_in(index) ** 2 for index in range(len(components))))
-    return Quantity("R", FORCE, joint=joint, formula=formula, parts=components)
+    squares = tuple(Formula("^", (component, Integer(2))) for component in components)
+    return Quantity("R", FORCE, joint=joint, formula=Formula("sqrt", (Formula("+", squares),)))
 
 
 def _may_push_sideways(structure: Structure, support: Support) -> bool:

@@ -6,7 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.errors import ProblemError, listed
-from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, MOMENT_IN_WORDS, Quantity, of_end, of_joint, stand_in
+from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, MOMENT_IN_WORDS, Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
@@ -72,8 +72,9 @@ class QuantityReader:
             return quantity
         of_one_part = replace(quantity, of=inner.parts[-1])
         is_a_value = quantity.name in ("max", "min") or quantity.at is not None
-        if is_a_value and len(inner.parts) == 1 and (inner.formula / stand_in(0)).is_positive:
-            return replace(quantity, formula=inner.formula, parts=(replace(of_one_part, text=""),))
+        share = inner.formula.operands[-1]
+        if is_a_value and inner.formula.operator == "/" and isinstance(share, Expr) and share.is_positive:
+            return replace(quantity, formula=replace(inner.formula, operands=(replace(of_one_part, text=""), share)))
         self.context.remark(f"In '{text}', R_{inner.joint} is read as its part {inner.parts[-1]}.")
         return of_one_part
 

@@ -75,6 +75,7 @@ def vocabulary_of(document: Node, find: list[str]) -> Vocabulary:
     uses = [use for found in texts for use in _uses(*found)]
     for key, _ in _pairs(tops["let"]) if "let" in tops else ():
         uses += [Use(name, "let", name.lower(), name) for name in names_in(key.text())]
+    find = [re.sub(r",? +in +.+| +\(.+\)", "", text) for text in find]  # Without any unit.
     alone = [names for text in find if re.fullmatch(r"\w+", text) and len(names := sure_names_in(text)) == 1]
     used = {use.name for use in uses}
     # Beside a symbol, a name such as V_A or H may be a quantity.

@@ -80,6 +80,7 @@ class Working:
         self.quantities: dict[str, Quantity] = {}  # The values that the self-check can look up.
         self.answers: list[Answer] = []
         self.unboxed: set[Quantity] = set()  # Usual answers that a program may count on, and no examiner asks for.
+        self.remarks: list[Prose] = []  # On what was asked, where only the working can tell.
         self.comparisons: list[Comparison] = []
         self.claims: list[Claim] = []
         self.surveys: list[Survey] = []
@@ -190,9 +191,9 @@ class Working:
         self._follow_ups.clear()
         return had_some
 
-    def record_follow_ups(self) -> None:
+    def record_follow_ups(self, levels: Iterable[Detail] = (FULL,)) -> None:
         """One that fails stays on the list, so that asking again cannot give half of it as the whole."""
-        with self.only(FULL):
+        with self.only(*levels):
             while self._follow_ups:
                 self._follow_ups[0]()
                 del self._follow_ups[0]

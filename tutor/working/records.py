@@ -134,6 +134,7 @@ class Answer:
     where: Prose = Prose()  # The place of a maximum, where that is not an answer of its own.
     part_of: Whole | None = None
     boxed: bool = True  # If not, only programs get it: the page neither asks for it nor gives it as an answer.
+    parts: "tuple[Answer, ...]" = ()  # Those that it is made from, if it is an expression or in another unit.
 
 
 @dataclass(frozen=True)
