@@ -8,6 +8,12 @@ from tutor.render.formats import render
 
 METHOD = "slope-deflection"
 PROPPED = "kind: beam\njoints: {A: 0, B: 8}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 10}]"
+PORTAL = """
+kind: frame
+joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+supports: {A: fixed, D: fixed}
+loads: [{point: 30, at: B, dir: right}]
+"""
 BENT = """
 kind: frame
 joints: {A: [0, 0], B: [0, 4], C: [3, 4]}
@@ -57,11 +63,38 @@ def test_the_values_on_the_diagrams_are_worked_at_exam_detail():
     # A propped cantilever under w has V = 5wL/8 at the wall, and its peak of 9wL²/128 at 5L/8 from there.
     text = render(worked(PROPPED, METHOD), "text", detail="exam")
     assert "x₁ = V_A/w = 50/10 = 5 m" in text
-    assert "−80 + 50 × 5/2 = 45 kN·m" in text
+    assert "−80 + 50 × 5 − 10 × 5²/2" in text
     assert "Check:  ΣV" not in text  # On one span a reaction comes from that sum, so it would check nothing.
 
 
-def test_the_reactions_of_two_spans_are_checked():
-    # Two equal spans carry 3wL/8, 10wL/8 and 3wL/8.
+def test_only_a_check_that_can_fail_is_made():
     spans = "{kind: beam, joints: {A: 0, B: 8, C: 16}, supports: {A: pin, B: roller, C: roller}, loads: [{udl: 10}]}"
-    assert "Check:  ΣV = 30 + 100 + 30 − " in render(worked(spans, METHOD), "text", detail="exam")
+    assert "Check:  Σ" not in render(worked(spans, METHOD), "text", detail="exam")
+    # Two like columns share a sideways load equally.
+    assert "Check:  ΣH = −15 − 15 + 30 = 0" in render(worked(PORTAL, METHOD), "text", detail="exam")
+
+
+def test_the_point_of_contraflexure_is_found_for_the_diagram():
+    # In a propped cantilever under w it is L/4 from the wall.
+    text = render(worked(PROPPED, METHOD), "text", detail="exam")
+    assert "−80 + 50x − 10x²/2 = 0" in text
+    assert "x = 2 m from A" in text
+
+
+def test_a_moment_under_a_load_comes_from_the_simpler_side():
+    # The prop carries 5W/16.
+    text = render(worked(PROPPED, METHOD, loads=[{"point": 16, "at": 4}]), "text", detail="exam")
+    assert "Under the 16 kN load (C), from the right:  M_C = V_B × 4 = 5 × 4 = 20 kN·m" in text
+
+
+def test_shears_that_are_reactions_are_not_found_again():
+    solution = worked(PORTAL, "least-work", supports={"A": "pin", "D": "pin"}, loads=[{"udl": 20, "member": "BC"}])
+    assert_values(solution, {"V_BC": 60, "V_CB": 60})
+    assert "End shears" not in render(solution, "text", detail="exam")
+
+
+def test_the_rotation_beside_an_overhang_is_an_unknown():
+    # A moment M on the propped end of a cantilever turns it by ML/4EI.
+    solution = worked(PROPPED, METHOD, joints={"A": 0, "B": 8, "C": 10}, loads=[{"point": 6, "at": "C"}])
+    assert_values(solution, {"theta_B": "24/EI", "M_AB": 6})
+    assert "Joint B:  M_BA + M_BC = 0" in render(solution, "text", detail="exam")

@@ -46,6 +46,19 @@ def test_support_moments_keep_one_sign():
     assert "M_CB" not in text
 
 
+def test_the_imaginary_span_is_drawn_and_substituted():
+    # With wL³/4 = 540 on AB, the equations are 6M_A + 3M_B = −270 and 3M_A + 18M_B = −270.
+    changes = {"joints": {"A": 0, "B": 6, "C": 12}, "members": {"AB": "2I", "BC": "I"}}
+    supports, loads = {"A": "fixed", "B": "roller", "C": "roller"}, [{"udl": 10, "member": "AB"}]
+    solution = worked(TWO_SPANS, "three-moment", supports=supports, loads=loads, **changes)
+    assert_values(solution, {"support_moment_A": "-450/11", "support_moment_B": "-90/11"})
+    assert any("imaginary span" in caption for caption in assert_figures_are_legible(solution))
+    text = tutor.solve(solution.problem, "three-moment").render("text")
+    assert "0 + 2M_A(0 + 6/(2I)) + M_B × 6/(2I) = 0 − 540/(2I)" in text
+    assert "Eq. (1) − 2 × Eq. (2):  −33M_B = 270" in text
+    assert "lockwise" not in text
+
+
 def test_a_cantilever_is_refused():
     with pytest.raises(tutor.ProblemError, match="no span between supports"):
         worked(TWO_SPANS, "three-moment", supports={"A": "fixed"})

@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
+from tutor.algebra.exact import tidy
 from tutor.errors import listed
+from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.model.units import AREA, EXPANSION, FORCE, LENGTH, MOMENT, RIGIDITY, SECOND_MOMENT, STRESS
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Markup
 from tutor.questions.loads import Say
 from tutor.working.prose import Prose, series
 
@@ -43,6 +47,27 @@ def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_
     if taken:
         sentences.append(say("Take {}.", series(taken)))
     return sentences + _origin_of_tapers(structure, say)
+
+
+def rigidity_labels(problem: Problem[Structure], say: Say) -> tuple[dict[str, Markup], Prose]:
+    """For the figure, 2I and I by each member's name; and for its caption, what I is. None if they are not simple."""
+    bending = [member for member in problem.subject.members if not member.is_bar]
+    parts = [dict(member.parts) for member in bending]
+    letter, sizes = "EI", [member.EI for member in bending]
+    if all("I" in each for each in parts) and len({each.get("E") for each in parts}) == 1:
+        letter, sizes = "I", [each["I"] for each in parts]
+    if len(set(sizes)) < 2 or any(member.EI is None or member.section for member in bending):
+        return {}, Prose()
+    known = [size for size in sizes if size is not None]
+    if not all(size.is_number for size in known):
+        return {member.name: working_form(size) for member, size in zip(bending, known, strict=True)}, Prose()
+    typed = [each.value for each in problem.conversions if each.name == letter]
+    unit = typed[0] if letter == "I" and len(typed) == 1 else min(known)
+    multiples = [tidy(size / unit) for size in known]
+    if not all((4 * multiple).is_Integer for multiple in multiples):
+        return {}, Prose()
+    labels = {member.name: working_form(n * Symbol(letter)) for member, n in zip(bending, multiples, strict=True)}
+    return labels, say(f" (${letter}$ = {{}})", (unit, _PROPERTIES[letter][1]))
 
 
 def _properties_of(member: Member, plastic: bool) -> Iterator[_Property]:

@@ -17,7 +17,7 @@ from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.questions.beams import beam_in_words
 from tutor.questions.loads import Say, load_sentences
-from tutor.questions.member_properties import property_sentences
+from tutor.questions.member_properties import property_sentences, rigidity_labels
 from tutor.questions.outlines import outline_in_words
 from tutor.questions.sections import section_in_words
 from tutor.questions.signs import signs_used
@@ -44,8 +44,9 @@ def pose(problem: Problem[Structure]) -> Question:
         *_directions(problem, say),
     ]
     caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
-    figure = Figure(prose(caption), lambda: loaded_structure(structure, problem.units))
-    return Question(series(sentences, " ", " "), Prose(), figure, signs_for=partial(signs_used, structure.kind))
+    labels, meaning = rigidity_labels(problem, say)
+    figure = Figure(prose(caption) + meaning, lambda: loaded_structure(structure, problem.units, labels))
+    return Question(series(sentences, " ", " "), Prose(), figure, signs_for=partial(signs_used, structure))
 
 
 def _as_typed(problem: Problem[Structure], text: str | Prose, *slots: Slot) -> Prose:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import groupby, pairwise
 
-from sympy import Expr, Rational, lambdify
+from sympy import Expr, lambdify
 
 from tutor.algebra.curves import Curve, Piece, Spot
 from tutor.algebra.exact import X, tidy
@@ -14,7 +14,7 @@ from tutor.errors import Undecidable
 from tutor.model.structure import Member, Structure
 from tutor.model.units import LENGTH, Units
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import Markup, Word, row
+from tutor.notation.markup import Word, row
 from tutor.sketch.canvas import Canvas, moved, opposite, unit
 from tutor.sketch.shapes import Area, Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
@@ -22,6 +22,7 @@ from tutor.sketch.structures import StructureDrawing
 Placer = Callable[[float, float], Point]  # From a distance along, and a value, to a place on the figure.
 Base = Callable[[float], tuple[Point, Point, Point]]  # From a distance to its place, the way along, and up.
 Marks = Mapping[tuple[str, Expr], str]  # From a member's name, and a distance along it, to the name of that point.
+Zeros = Mapping[str, list[Expr]]  # From a member's name to its points of contraflexure.
 _SAMPLES = 32
 _LONGEST_DISTANCE = 12  # Operations in a distance that is written on a figure.
 _MOST_DIMENSIONED = 4  # Members of a frame.
@@ -131,11 +132,11 @@ def member_diagram(
     curves: Mapping[str, Curve],
     moments: bool = False,
     marks: Marks | None = None,
-    is_bare: bool = False,
+    zeros: Zeros | None = None,
 ) -> Sketch:
     """One curve for each member, by its name. A frame's moments go on the tension side, without signs.
 
-    A bare diagram has only its ordinates: no distances to its zeros, and no line between its end moments.
+    With `zeros`, only those points of contraflexure are marked, and no line joins the end moments.
     """
     drawing = StructureDrawing(structure, units)
     canvas = drawing.canvas
@@ -149,7 +150,10 @@ def member_diagram(
         member = structure.member(name)
         base = partial(_base_on, drawing, member, -1 if tension_side else 1)
         shapes += _plotted(curve, canvas, base, scale / peak, not tension_side, member.arc is not None)
-        if is_bare:
+        if zeros:
+            shapes += [Dot(drawing.on(member, canvas.size(x))) for x in zeros.get(name, [])]
+            shapes += zero_distances(drawing, member, zeros) if is_beam else []
+        if zeros is not None:
             continue
         shapes += _crossing_distances(drawing, member, curve)
         if moments:
@@ -173,6 +177,15 @@ def marked(drawing: StructureDrawing, marks: Marks) -> list[Shape]:
     return shapes
 
 
+def zero_distances(drawing: StructureDrawing, member: Member, zeros: Zeros) -> list[Shape]:
+    """Along a beam, each from the member's first joint, as it was worked."""
+    canvas, start = drawing.canvas, drawing.on(member, 0)[0]
+    return [
+        Dimension(start, start + canvas.size(x), canvas.text(x, LENGTH), level=level)
+        for level, x in enumerate(zeros.get(member.name, []))
+    ]
+
+
 def _crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve) -> list[Shape]:
     """How far from a joint the curve passes through zero: a point of contraflexure, or of zero shear."""
     canvas, structure = drawing.canvas, drawing.structure
@@ -185,19 +198,12 @@ def _crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve)
     for x in places[:1] + places[1:][-1:]:
         joint, distance = (member.start, x) if x == places[0] else (member.end, tidy(member.length - x))
         at = drawing.on(member, canvas.size(x))
-        text = _distance_text(distance, canvas)
+        text = canvas.text(distance, LENGTH)
         if is_beam:
             shapes.append(Dimension(drawing.places[joint.name][0], at[0], text))
         else:
             shapes.append(Label(at, row(text, Word(f" from {joint.name}")), canvas.point(-member.across), "thin"))
     return shapes
-
-
-def _distance_text(distance: Expr, canvas: Canvas) -> Markup:
-    """Two decimals are enough on a figure, unless the distance is very small."""
-    if distance.is_number and canvas.size(distance) >= 0.1:
-        distance = Rational(round(canvas.size(distance) * 100), 100)
-    return canvas.text(distance, LENGTH)
 
 
 def _closing_line(curve: Curve, canvas: Canvas, base: Base, scale: float) -> Stroke:

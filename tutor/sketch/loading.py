@@ -1,6 +1,6 @@
 """The loads on a structure, and the figure of a question."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import dist, isclose
 
@@ -20,7 +20,7 @@ from tutor.model.loads import (
 )
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, INTENSITY, ROTATION, TEMPERATURE, Units
-from tutor.notation.markup import Word, row
+from tutor.notation.markup import Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, opposite, unit
 from tutor.sketch.shapes import Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
@@ -28,10 +28,10 @@ from tutor.sketch.structures import StructureDrawing
 _ARC_PIECES = 7
 
 
-def loaded_structure(structure: Structure, units: Units) -> Sketch:
+def loaded_structure(structure: Structure, units: Units, rigidities: Mapping[str, Markup] | None = None) -> Sketch:
     drawing = StructureDrawing(structure, units)
     frame = [*drawing.members(), *drawing.supports(stiffnesses=True), *drawing.hinges(), *names_clear_of_loads(drawing)]
-    return drawing.sketch([*frame, *load_shapes(drawing), *drawing.rigidities(), *drawing.dimensions()])
+    return drawing.sketch([*frame, *load_shapes(drawing), *drawing.rigidities(rigidities), *drawing.dimensions()])
 
 
 def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) -> list[Shape]:

@@ -5,11 +5,12 @@ from math import hypot
 
 from tutor.mechanics.response import Response
 from tutor.model.geometry import Vector
-from tutor.model.structure import End, Structure
+from tutor.model.structure import End, Member, Structure
 from tutor.model.units import Units
+from tutor.notation.markup import Markup
 from tutor.sketch.canvas import moved
 from tutor.sketch.diagrams import sampled
-from tutor.sketch.shapes import Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 Shift = tuple[Point, Point]  # A place, and how it moves.
@@ -35,6 +36,27 @@ def linkage(structure: Structure, units: Units, movements: Mapping[End, Vector])
         for member in structure.members
     ]
     return drawing.sketch([*drawing.outline("ghost"), *exaggerated(drawing, lines, 0.12)])
+
+
+def settled_beam(
+    beam: Structure, units: Units, movements: Mapping[End, Vector], labels: Mapping[Member, Markup]
+) -> Sketch:
+    """The chord of each span, with its label."""
+    drawing = StructureDrawing(beam, units)
+    lines = [
+        [(drawing.places[end.near], drawing.canvas.point(movements[end])) for end in member.ends]
+        for member in beam.members
+    ]
+    chords = exaggerated(drawing, lines, 0.07)
+    shapes: list[Shape] = [*drawing.members("ghost"), *chords]
+    for member, chord in zip(beam.members, chords, strict=True):
+        if member in labels and isinstance(chord, Stroke):
+            (x0, y0), (x1, y1) = chord.points
+            shapes.append(Label(((x0 + x1) / 2, (y0 + y1) / 2), labels[member], (0, -1)))
+    for line, chord in zip(lines, chords, strict=True):
+        if isinstance(chord, Stroke):
+            shapes += [Stroke([a, b], "dashed") for (a, _), b in zip(line, chord.points, strict=True) if a != b]
+    return drawing.sketch([*shapes, *(Label(place, name, (0, 1)) for name, place in drawing.places.items())])
 
 
 def exaggerated(drawing: StructureDrawing, lines: list[list[Shift]], share: float) -> list[Shape]:

@@ -1,5 +1,6 @@
 """A beam, frame or truss: its members, supports and dimensions."""
 
+from collections.abc import Mapping
 from math import atan2, cos, sin, tau
 
 from sympy import pi
@@ -119,9 +120,11 @@ class StructureDrawing:
         """Members, supports, hinges and joint names."""
         return [*self.members(ink), *self.supports(), *self.hinges(), *self.names()]
 
-    def rigidities(self) -> list[Shape]:
-        """Each member's EI, where they differ; or else its Mp, where those do."""
+    def rigidities(self, labels: Mapping[str, Text] | None = None) -> list[Shape]:
+        """Each member's EI, or its label, where they differ; or else its Mp, where those do."""
         bending = [member for member in self.structure.members if not member.is_bar]
+        if labels:
+            return [self._under(member, labels[member.name]) for member in bending]
         if len({member.EI for member in bending}) > 1:
             return [self._under(member, self._rigidity(member)) for member in bending]
         if len({member.Mp for member in bending}) > 1:
@@ -129,7 +132,10 @@ class StructureDrawing:
         return []
 
     def _rigidity(self, member: Member) -> Text:
-        return "rigid" if member.EI is None else self.canvas.text(member.EI, RIGIDITY)
+        if member.EI is None:
+            return "rigid"
+        text = self.canvas.text(member.EI, RIGIDITY)
+        return row(maths("EI"), EQUALS, text) if member.EI.is_number else text
 
     def _strength(self, member: Member) -> Text:
         text = self.canvas.text(member.Mp, MOMENT)

@@ -10,15 +10,21 @@ from tutor.model.units import Units
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, POSITIVE, row
 from tutor.notation.names import maths
-from tutor.sketch.diagrams import Marks, key_spots, marked, once, plotted, sampled, shaded
-from tutor.sketch.shapes import Area, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.diagrams import Marks, Zeros, key_spots, marked, once, plotted, sampled, shaded, zero_distances
+from tutor.sketch.shapes import Area, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 
 _HEIGHT = 0.24  # Of the tallest ordinate, as a share of the beam's length.
 
 
 def superposed_diagram(
-    beam: Structure, units: Units, curves: Mapping[str, Curve], spans: Collection[Member], marks: Marks, has_peaks: bool
+    beam: Structure,
+    units: Units,
+    curves: Mapping[str, Curve],
+    spans: Collection[Member],
+    marks: Marks,
+    has_peaks: bool,
+    zeros: Zeros,
 ) -> Sketch:
     """`curves` are the net moments. A member that is not among `spans` is an overhang, and has no free moment."""
     drawing = StructureDrawing(beam, units)
@@ -31,8 +37,14 @@ def superposed_diagram(
         curve = curves[member.name]
         if member in spans:
             shapes += _span(drawing, member, curve, free[member.name], scale, marks, has_peaks)
+            for x in zeros.get(member.name, []):
+                foot = drawing.on(member, canvas.size(x))
+                at = foot[0], foot[1] + canvas.size(free[member.name].at(x)) * scale
+                shapes += [Stroke([foot, at], "dashed"), Dot(at)]
+            shapes += zero_distances(drawing, member, zeros)
         else:
             shapes += plotted(curve, canvas, drawing.on(member, 0), (1, 0), (0, -1), scale, signed=False)
+            shapes += [Dot(drawing.on(member, canvas.size(x))) for x in zeros.get(member.name, [])]
     names = [Label(place, name, (0, -1)) for name, place in drawing.places.items()]
     outline = [*drawing.members("bar"), *drawing.hinges(), *names, *marked(drawing, marks)]
     return drawing.sketch([*once(shapes), *_signs(shapes, drawing.extent), *outline])

@@ -11,6 +11,7 @@ from itertools import combinations
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.notation.numbers import ends_soon
 from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
@@ -19,6 +20,7 @@ from tutor.working.terms import Number, Term, add_up, term
 
 _MOST_EQUATIONS = 3
 _LARGEST_MULTIPLIER = 30
+_LARGEST_TO_AVOID_ROUNDING = 999
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,8 @@ def _combined(first: Row, second: Row, size: Unknown) -> tuple[Row, Prose]:
     """Without that unknown, and the words that say how. The multipliers are whole numbers where they can be."""
     ratio = tidy(-first.coefficients[size] / second.coefficients[size])
     one, other = ONE, ratio
-    if ratio.is_Rational and max(abs(ratio.p), ratio.q) <= _LARGEST_MULTIPLIER:
+    largest = _LARGEST_MULTIPLIER if ends_soon(ratio) else _LARGEST_TO_AVOID_ROUNDING
+    if ratio.is_Rational and max(abs(ratio.p), ratio.q) <= largest:
         other, one = ratio.as_numer_denom()
     sums = {
         each: tidy(one * first.coefficients.get(each, ZERO) + other * second.coefficients.get(each, ZERO))

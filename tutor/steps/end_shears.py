@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from tutor.algebra.exact import is_zero
 from tutor.errors import listed
-from tutor.model.geometry import ORIGIN, RIGHT, Vector
+from tutor.model.geometry import ORIGIN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Member, Structure
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, MOMENT
 from tutor.sketch.exploded import exploded
 from tutor.sketch.free_bodies import EndActions
 from tutor.steps.applied import Applied
@@ -18,11 +18,11 @@ from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.detail import FULL
 from tutor.working.naming import RIGHTWARD, UPWARD, Sense, label_of
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, add_up, distance, plain
+from tutor.working.terms import Term, Value, add_up, distance, plain, terms_of
 
 SHEARS_STEP = "end shears"
 _MOST_FREE_BODIES = 12
-_SPANS_DRAWN = (3, 4)  # In an exam. Two spans need no figure, and five do not fit the page.
+_MEMBERS_DRAWN = (2, 3, 4)  # In an exam. One span needs no figure, and five do not fit the page.
 _MEANINGS = {"V": "$V$ upward", "H": "$H$ to the right", "Q": "$Q$ perpendicular to the member, upward"}
 
 
@@ -71,16 +71,18 @@ def record_end_shears(applied: Applied, title: str = "End shears") -> None:
         return
     letters = {shear_letter(member) for member in members}
     meanings = listed(text for letter, text in _MEANINGS.items() if letter in letters)
-    work.step(title, key=SHEARS_STEP)
+    by_reactions = _follow_from_reactions(work, structure)
+    work.step(title, key="" if by_reactions else SHEARS_STEP)
     work.explain("Draw the free body of each member, with its loads and its end moments.")
-    ends = [end for member in members for end in member.ends]
-    if all((reaction := reaction_at(structure, end)) and reaction in work for end in ends):
-        work.explain("The shear at each end is the reaction there.")
+    if by_reactions:
+        work.explain(f"The shear at an end is the sum of the reactions and loads on one side of it. Take {meanings}.")
+        for member in members:
+            _record_from_reactions(applied, member)
     else:
         work.say(f"Moments about one end of a member give the shear at the other. Take {meanings}.")
-    twins = mirror_images(structure) or {}
-    for member in members:
-        _record_member(applied, member, twins)
+        twins = mirror_images(structure) or {}
+        for member in members:
+            _record_member(applied, member, twins)
     if len(members) <= _MOST_FREE_BODIES:
         with work.only(FULL):
             _record_figure(work, structure, members)
@@ -89,8 +91,59 @@ def record_end_shears(applied: Applied, title: str = "End shears") -> None:
 def record_span_free_bodies(applied: Applied) -> None:
     """For a beam of several spans, whose reactions have just been found from them."""
     work, structure = applied.work, applied.structure
-    if structure.kind == "beam" and len(Skeleton(structure).spans) in _SPANS_DRAWN and work.is_in_step(SHEARS_STEP):
+    is_short = len(structure.members) in _MEMBERS_DRAWN and len(Skeleton(structure).spans) > 1
+    if structure.kind == "beam" and is_short and work.is_in_step(SHEARS_STEP):
         _record_figure(work, structure, list(structure.members))
+
+
+def _follow_from_reactions(work: Working, structure: Structure) -> bool:
+    """Every reaction is known, and one cut through any member parts the structure."""
+    letters = {shear_letter(member) for member in structure.members}
+    is_open = len(structure.members) == len(structure.places) - 1
+    if "Q" in letters or not is_open or any(member.is_bar or member.arc for member in structure.members):
+        return False
+    return all(
+        of_joint(letter, support.joint) in work
+        for support in structure.supports
+        for letter in letters
+        if any(held.dot(UP if letter == "V" else RIGHT) != 0 for held in support.holds)
+    )
+
+
+def _record_from_reactions(applied: Applied, member: Member) -> None:
+    """A shear that is just one reaction keeps that reaction's symbol, and needs no line."""
+    work, structure = applied.work, applied.structure
+    direction = shear_direction(structure, member)
+    load = add_up(times(shape.force, -direction.dot(member.across)) for shape in applied.across(member))
+    sums = {end: _forces_behind(applied, end) for end in member.ends}
+    found: list[Term] = []
+    for end in sorted(member.ends, key=lambda end: len(terms_of(sums[end]))):
+        formula, name = sums[end], shear_name(structure, end)
+        reason = f"{member.name}, shear at {end.near}"
+        if isinstance(formula, Value) and formula.name:
+            found.append(work.keep(name, formula, FORCE, formula.label))
+            continue
+        if found and len(terms_of(formula)) > 1:
+            formula = positives_first(load - found[0])
+        is_beam = structure.kind == "beam"
+        found.append(work.let(name, formula, FORCE, sense=shear_sense(member), reason=reason, when_used=is_beam))
+
+
+def _forces_behind(applied: Applied, end: End) -> Term:
+    """The reactions and loads on the part that a cut at this end takes off the member."""
+    structure = applied.structure
+    member = structure.member(end)
+    direction = shear_direction(structure, member)
+    joints, members = [end.near], [member]
+    for joint in joints:
+        for onward in structure.ends_at[joint]:
+            if structure.member(onward) not in members:
+                members.append(structure.member(onward))
+                joints.append(onward.far)
+    supports = [support for support in structure.supports if support.joint in joints]
+    holding = [support.joint for support in supports if any(held.dot(direction) != 0 for held in support.holds)]
+    reactions = [applied.work[of_joint(shear_letter(member), joint)] for joint in holding]
+    return add_up([*reactions, applied.force(direction, members[1:], joints)])
 
 
 def _record_member(applied: Applied, member: Member, twins: Mapping[str, str]) -> None:
@@ -174,4 +227,6 @@ def _record_figure(work: Working, structure: Structure, members: list[Member]) -
     caption = "Free bodies of the members"
     if structure.kind != "beam":
         caption += " (axial forces not shown)"
+    elif all(action.moment.is_number for ends in actions.values() for action in ends):
+        caption += f" (end moments in {work.units.text(MOMENT)})"
     work.figure(caption, lambda: exploded(structure, work.units, actions))

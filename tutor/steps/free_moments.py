@@ -18,11 +18,18 @@ def record_free_moments(forces: InternalForces) -> None:
     """Under each point load; or else at midspan."""
     work, structure = forces.work, forces.structure
     spans = [span for span in Skeleton(structure).spans if span in forces.bending and forces.applied.across(span)]
-    if spans:
+    if any(_has_an_offset_load(forces, span) for span in spans):
+        work.say("For a free moment $M_0$, take the span as simply supported, with $a$ and $b$ measured to its ends.")
+    elif spans:
         work.explain("The free moment $M_0$ is the bending moment that a span would have if it were simply supported.")
     for span in spans:
         with work.if_decidable():
             _record_span(forces, span)
+
+
+def _has_an_offset_load(forces: InternalForces, span: Member) -> bool:
+    points = (shape for shape in forces.applied.across(span) if shape.kind == "point")
+    return any(not is_zero(2 * shape.start - span.length) for shape in points)
 
 
 def _record_span(forces: InternalForces, span: Member) -> None:

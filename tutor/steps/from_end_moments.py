@@ -50,6 +50,7 @@ class FollowUp:
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
+        self.reactions_from_shears = False  # Or else the method itself found them, by statics.
         self._asked: Sequence[Quantity] = ()
         self._labels: Mapping[Quantity, Markup] = {}
 
@@ -63,6 +64,7 @@ class FollowUp:
     @cached_property
     def forces(self) -> InternalForces:
         wanted = [quantity for quantity in self._asked if quantity.name in ("V", "H") and quantity not in self.work]
+        self.reactions_from_shears = bool(wanted)
         with self.work.together():
             record_end_shears(self.applied, "Reactions" if wanted else "End shears")
         JointForces(self.applied).record()

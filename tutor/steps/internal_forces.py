@@ -11,6 +11,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 
+from sympy import Expr
+
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.ratios import atoms_of, is_root
@@ -18,7 +20,7 @@ from tutor.algebra.roots import roots_between
 from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, of_end
 from tutor.model.structure import Member
-from tutor.sketch.diagrams import member_diagram
+from tutor.sketch.diagrams import Zeros, member_diagram
 from tutor.sketch.movement import deflected_shape
 from tutor.sketch.shapes import Sketch
 from tutor.sketch.superposed import superposed_diagram
@@ -32,11 +34,11 @@ from tutor.steps.sums import times
 from tutor.working.detail import FULL
 from tutor.working.prose import prose
 from tutor.working.records import Figure
-from tutor.working.terms import NOTHING, Term, Value, term, x
+from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
 _MOST_SIDE_BY_SIDE = 4  # Members.
-_FEWEST_STACKED = 3  # Spans of a beam whose SFD stands over its BMD.
+_FEWEST_STACKED = 3  # Members of a beam whose SFD stands over its BMD.
 _STACKED_WIDTH = 480
 _LONGEST_WITH_A_PEAK = 100  # Operations in an equation with roots. The peak of a longer one fills a page.
 
@@ -78,6 +80,27 @@ class InternalForces:
         upward = -shear_direction(self.structure, member).dot(member.across)
         shear = times(self.work[shear_name(self.structure, first)], upward)
         return shear if name == "SF" else self.work[of_end("M", first)] + shear * x
+
+    def moment_from_far_end(self, member: Member, place: Expr) -> Term | None:
+        """The bending moment, from the forces beyond the section. None if a couple or a cut UVL is among them."""
+        less, far = self.structure.ordering.less, member.ends[1]
+        if self.work.is_waiting(of_end("M", far)) and self.work[of_end("M", far)].value != 0:
+            return None  # It would need a line of its own.
+        upward = -shear_direction(self.structure, member).dot(member.across)
+        shear = times(self.work[shear_name(self.structure, far)], upward)
+        parts = [shear * distance(member.length - place), -self.work[of_end("M", far)]]
+        for shape in self.applied.across(member):
+            if shape.kind == "couple" and not less(shape.start, place):
+                return None
+            if not less(place, shape.end):
+                continue
+            if shape.kind == "uniform" and not less(place, shape.start):
+                parts.append(-shape.signed(shape.size * distance(shape.end - place) ** 2 / 2))
+            elif less(shape.start, place):
+                return None
+            else:
+                parts.append(-shape.force * distance(shape.centroid - place))
+        return add_up(part for part in parts if part.value != 0)
 
     def record_span_moments(self, every_equation: bool = False) -> None:
         """Each loaded span's equation, with its peaks and its points of contraflexure."""
@@ -144,7 +167,7 @@ class InternalForces:
         with work.if_decidable():
             self._record_diagram("SF")
             if superposed and self._can_superpose and (moments := self._curves("BM")):
-                work.figure(*self._superposed(moments))
+                work.figure(*self._superposed(moments, {}))
             self._record_diagram("BM")
             if not only_bends(structure):
                 self._record_diagram("AF")
@@ -152,8 +175,8 @@ class InternalForces:
                 with work.only(FULL):
                     work.figure("Deflected shape, exaggerated", lambda: deflected_shape(analyse(structure), work.units))
 
-    def record_exam_diagrams(self) -> None:
-        """The SFD and the BMD alone, without the points of contraflexure, which have not been worked."""
+    def record_exam_diagrams(self, zeros: Zeros) -> None:
+        """The SFD and the BMD alone. `zeros` are the points of contraflexure that have been worked."""
         work, structure = self.work, self.structure
         if not self.bending:
             return
@@ -163,13 +186,15 @@ class InternalForces:
             curves = {name: found for name in ("SF", "BM") if (found := self._curves(name))}
             captions = {name: self._caption(name, curves[name]) for name in curves}
             panels: dict[str, Callable[[], Sketch]] = {
-                name: partial(self._draw, name, curves[name], contraflexure=False) for name in curves
+                name: partial(self._draw, name, curves[name], zeros if name == "BM" else None) for name in curves
             }
             if self._can_superpose and "BM" in curves:
-                captions["BM"], panels["BM"] = self._superposed(curves["BM"])
+                captions["BM"], panels["BM"] = self._superposed(curves["BM"], zeros)
             loaded = filter(self.applied.across, self.bending)
             shears = [shear_name(structure, end) for member in loaded for end in member.ends]
             uses = [work[name].name for name in shears if name in work]
+            if any(zeros.values()):
+                captions["BM"] += ". Dots mark contraflexure"
             if structure.kind != "beam" and len(structure.members) <= _MOST_SIDE_BY_SIDE and len(curves) == 2:
                 caption = prose(f"Left: {captions['SF']}. Right: {captions['BM']}")
                 small = Figure(caption, lambda: [replace(draw(), width=190, height=150) for draw in panels.values()])
@@ -180,7 +205,7 @@ class InternalForces:
 
     def _widened(self, draw: Callable[[], Sketch]) -> Sketch:
         """A long beam's diagrams take the width of the page, so that one stands under the other."""
-        if self.structure.kind == "beam" and len(Skeleton(self.structure).spans) >= _FEWEST_STACKED:
+        if self.structure.kind == "beam" and len(self.structure.members) >= _FEWEST_STACKED:
             return replace(draw(), width=_STACKED_WIDTH)
         return draw()
 
@@ -203,9 +228,8 @@ class InternalForces:
             caption += ", sagging positive" if self.structure.kind == "beam" else ", drawn on the tension side"
         return caption
 
-    def _draw(self, name: str, curves: Mapping[str, Curve], contraflexure: bool = True) -> Sketch:
-        is_bare = name == "BM" and not contraflexure
-        return member_diagram(self.structure, self.work.units, curves, name == "BM", self.points, is_bare)
+    def _draw(self, name: str, curves: Mapping[str, Curve], zeros: Zeros | None = None) -> Sketch:
+        return member_diagram(self.structure, self.work.units, curves, name == "BM", self.points, zeros=zeros)
 
     def _record_diagram(self, name: str) -> None:
         if curves := self._curves(name):
@@ -219,14 +243,14 @@ class InternalForces:
         """A free moment is that of a whole span, so each member must run from one support to the next."""
         spans = Skeleton(self.structure).spans
         on_supports = all(end.near in self.structure.support_at for span in spans for end in span.ends)
-        return self.structure.kind == "beam" and on_supports
+        return self.structure.kind == "beam" and on_supports and any(map(self.applied.across, spans))
 
-    def _superposed(self, curves: Mapping[str, Curve]) -> tuple[str, Callable[[], Sketch]]:
+    def _superposed(self, curves: Mapping[str, Curve], zeros: Zeros) -> tuple[str, Callable[[], Sketch]]:
         spans = Skeleton(self.structure).spans
         caption = self._title("BM", curves) + ": free moments $M_0$ superposed on support moments (+ is sagging)"
         has_peaks = any(step.key == DIAGRAMS_STEP for step in self.work.steps)  # That step works them.
         return caption, partial(
-            superposed_diagram, self.structure, self.work.units, curves, spans, self.points, has_peaks
+            superposed_diagram, self.structure, self.work.units, curves, spans, self.points, has_peaks, zeros
         )
 
 

@@ -86,22 +86,23 @@ def record_vertical_check(applied: Applied) -> None:
             work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check")
 
 
-def record_checks(applied: Applied) -> None:
-    """That the reactions in the answer balance the loads: a check that a student can make."""
+def record_horizontal_check(applied: Applied) -> None:
+    """Each column's shear came from its own end moments, so their sum tests those moments.
+
+    ΣV would test nothing: half of the vertical shears came from that very equation.
+    """
     work, structure = applied.work, applied.structure
-    balances = {}
-    for name, axis in (("V", UP), ("H", RIGHT)):
-        reactions = [reaction for reaction in reactions_of(structure) if reaction.name == name]
-        is_one_span = len(structure.members) == 1  # One of its reactions has just come from this very sum.
-        if is_one_span or len(reactions) < 2 or any(reaction in work.unboxed for reaction in reactions):
-            continue
-        loads = terms_of(applied.force(axis, structure.members, structure.places))
-        if any(load.value != 0 for load in loads):
-            balances[name] = add_up(plain(force) for force in (*(work[reaction] for reaction in reactions), *loads))
-    if balances and not work.is_in_step(SHEARS_STEP):
-        work.step("Checks and diagram values", key=DIAGRAMS_STEP)
-    for name, balance in balances.items():
-        work.show(f"Σ{name}", balance, FORCE, reason="Check")
+    reactions = [reaction for reaction in reactions_of(structure) if reaction.name == "H"]
+    loads = terms_of(applied.force(RIGHT, structure.members, structure.places))
+    are_feet = all(_is_a_column_foot(structure, str(reaction.joint)) for reaction in reactions)
+    if len(reactions) > 1 and are_feet and any(load.value != 0 for load in loads):
+        work.step("Check, and values for the diagrams", key=DIAGRAMS_STEP)
+        forces = (*(work[reaction] for reaction in reactions), *loads)
+        work.show("ΣH", add_up(map(plain, forces)), FORCE, reason="Check")
+
+
+def _is_a_column_foot(structure: Structure, joint: str) -> bool:
+    return all(structure.member(end).chord.x == 0 for end in structure.ends_at[joint])
 
 
 class JointForces:
@@ -147,7 +148,8 @@ class JointForces:
         if needs_reactions or follows_shears:
             with work.only(FULL):
                 say_if_it_rolls(work, structure)
-                record_vertical_check(self.applied)
+                if needs_reactions:
+                    record_vertical_check(self.applied)
                 record_reaction_figure(work, structure)
 
     def _record_column_loads(self) -> None:

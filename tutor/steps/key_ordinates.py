@@ -2,7 +2,7 @@
 
 They are the shear on each side of a load, the moment under it, and the peak where the shear is zero:
 
-    x = (the shear at the start of the portion) / w        M_max = (the moment there) + (that shear) x / 2
+    x = (the shear at the start of the portion) / w
 """
 
 from sympy import Expr
@@ -11,7 +11,7 @@ from tutor.algebra.exact import is_zero
 from tutor.algebra.polynomials import Polynomial
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
-from tutor.model.units import LENGTH
+from tutor.model.units import FORCE, LENGTH
 from tutor.notation.markup import Script, Word
 from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.free_moments import record_free_moments
@@ -23,7 +23,8 @@ from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose
 from tutor.working.terms import Term, Value, add_up, distance, giving, named, term, terms_of
 
-_BY_AREA = "By SFD area"
+_FROM = {"left": "the left", "right": "the right", "above": "above", "below": "below"}
+_BESIDE = {"left": "left of", "right": "right of", "above": "above", "below": "below"}
 
 
 def record_diagram_values(forces: InternalForces, with_free_moments: bool = True) -> None:
@@ -79,20 +80,46 @@ class _Ordinates:
         below = letter or f"{number},{member.name}"
         where = self.work.prose(f"{member.name}, {{}} from {member.start.name}", (place, LENGTH))
         if letter:
-            where = self.work.prose(f"{member.name}, at {letter}")
+            where = self._at_point(letter, place)
+        if self.moment.curve.at(place, left=True) != self.moment.curve.at(place):
+            self._record_moment(distance(place), below, where + ", just before the couple", left=True)
+            self._record_moment(distance(place), below, where + ", just after it")
+        else:
+            self._record_from_simpler_side(place, below, where)
         before, after = (self.shear.curve.at(place, left=left) for left in (True, False))
         at_ends = (self.shear.curve.at(self.shear.curve.start), self.shear.curve.at(member.length))
         if before == after and before not in at_ends:
             self._record_shear(place, False, below, where)
         elif before != after:
-            for left, value, side in ((True, before, "before"), (False, after, "after")):
+            for left, value, side in zip((True, False), (before, after), self._sides(), strict=True):
                 if value not in at_ends:
-                    self._record_shear(place, left, f"{below},{side}", where)
-        if self.moment.curve.at(place, left=True) != self.moment.curve.at(place):
-            self._record_moment(distance(place), below, where + ", just before the couple", left=True)
-            self._record_moment(distance(place), below, where + ", just after it")
-        else:
+                    reason = self.work.prose(f"Shear just {_BESIDE[side]} {letter}") if letter else where
+                    self._record_shear(place, left, f"{below},{side}", reason)
+
+    def _at_point(self, letter: str, place: Expr) -> Prose:
+        """The question's figure may not have this letter, so the load is named too."""
+        shapes = self.forces.applied.across(self.member)
+        loads = [shape for shape in shapes if shape.kind == "point" and shape.start == place]
+        if len(loads) == 1 and self.member.chord.y == 0:
+            return self.work.prose(f"Under the {{}} load ({letter})", (loads[0].size.value, FORCE))
+        return self.work.prose(f"At {letter}, {{}} from {self.member.start.name}", (place, LENGTH))
+
+    def _sides(self) -> tuple[str, str]:
+        """Before a section and after it, going along the member."""
+        chord, sample = self.member.chord, self.work.ordering.sample
+        if chord.x == 0:
+            return ("below", "above") if sample(chord.y) > 0 else ("above", "below")
+        return ("left", "right") if sample(chord.x) > 0 else ("right", "left")
+
+    def _record_from_simpler_side(self, place: Expr, below: str, where: Prose) -> None:
+        near = [part for part in terms_of(self.moment.direct_formula(distance(place))) if part.value != 0]
+        far = self.forces.moment_from_far_end(self.member, place)
+        quantity = of_end("BM", self.member.ends[0], place)
+        if far is None or len(terms_of(far)) >= len(near) or quantity in self.work:
             self._record_moment(distance(place), below, where)
+        else:
+            reason = where + f", from {_FROM[self._sides()[1]]}"
+            self.work.let(quantity, far, label=unused(self.work, "M", below), reason=reason, sense=self.sense)
 
     def _record_shear(self, place: Expr, left: bool, below: str, reason: Prose) -> None:
         quantity = of_end("SF", self.member.ends[0], place, left)
@@ -103,7 +130,7 @@ class _Ordinates:
     def _record_moment(self, place: Term, below: str, reason: str | Prose, left: bool = False) -> None:
         quantity = of_end("BM", self.member.ends[0], place.value, left)
         if quantity not in self.work:
-            formula = self.moment.direct_formula(place, left)
+            formula = add_up(part for part in terms_of(self.moment.direct_formula(place, left)) if part.value != 0)
             self.work.let(quantity, formula, label=unused(self.work, "M", below), reason=reason, sense=self.sense)
 
     def _record_peaks(self, stretch: Stretch, index: int) -> None:
@@ -118,18 +145,11 @@ class _Ordinates:
                 )
             elif name not in self.work:
                 place = self._zero_shear_under_a_udl(name, stretch.start, -slope.coefficients[1], root)
-                self._record_peak_under_a_udl(stretch.start, place, below)
+                self._record_moment(place, below, "At that section")
 
     def _at_start(self, profile: Profile, start: Expr) -> Term:
         known = self.work.get(of_end(profile.name, self.member.ends[0], start))
         return known or add_up(part for part in terms_of(profile.direct_formula(term(start))) if part.value != 0)
-
-    def _record_peak_under_a_udl(self, start: Expr, place: Value, below: str) -> None:
-        """The moment grows by the area of the triangle on the SFD."""
-        quantity = of_end("BM", self.member.ends[0], place.value)
-        if quantity not in self.work:
-            formula = self._at_start(self.moment, start) + self._at_start(self.shear, start) * (place - start) / 2
-            self.work.let(quantity, formula, label=unused(self.work, "M", below), reason=_BY_AREA, sense=self.sense)
 
     def _zero_shear_under_a_udl(self, name: str, start: Expr, intensity: Expr, root: Expr) -> Value:
         member = self.member

@@ -11,9 +11,10 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
+from tutor.steps.contraflexure import record_contraflexure_table
 from tutor.steps.end_shears import record_span_free_bodies
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
-from tutor.steps.joint_forces import record_checks
+from tutor.steps.joint_forces import record_horizontal_check
 from tutor.steps.key_ordinates import record_diagram_values
 from tutor.steps.merging import as_spans
 from tutor.steps.named_points import merged_joints, unused
@@ -78,19 +79,28 @@ def _name_as_asked(work: Working, quantity: Quantity, found: Value, sign: int, l
 def _record_usual_ending(follow_up: FollowUp, every_equation: bool) -> None:
     """With nothing asked, the usual question wants the SFD and the BMD."""
     work = follow_up.work
-    with work.if_needed():
-        forces = follow_up.forces
     if every_equation:
-        with work.only(EXAM, FULL):
+        with work.if_needed():
+            forces = follow_up.forces
+        with forces.work.only(EXAM, FULL):
             _record_diagrams(follow_up, every_equation)
         return
-    with work.only(EXAM):
-        record_checks(follow_up.applied)
-        record_span_free_bodies(follow_up.applied)
-    record_diagram_values(forces)
-    with work.only(EXAM):
-        forces.record_exam_diagrams()
+    record_exam_ending(follow_up)
     work.follow_up(partial(_record_diagrams, follow_up, every_equation, superposed=True))
+
+
+def record_exam_ending(follow_up: FollowUp, with_free_moments: bool = True) -> None:
+    """The free bodies, the values on the SFD and the BMD, and those diagrams."""
+    work = follow_up.work
+    with work.if_needed():
+        forces = follow_up.forces
+    with work.only(EXAM):
+        if follow_up.reactions_from_shears:
+            record_horizontal_check(follow_up.applied)
+        record_span_free_bodies(follow_up.applied)
+    record_diagram_values(forces, with_free_moments)
+    with work.only(EXAM):
+        forces.record_exam_diagrams(record_contraflexure_table(forces))
 
 
 def _record_diagrams(follow_up: FollowUp, every_equation: bool, superposed: bool = False) -> None:

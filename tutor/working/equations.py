@@ -75,13 +75,15 @@ def solve_together(
     if not solution.consistent or any(each.value in free for each in unknowns for free in solution.free.values()):
         raise ZeroDivisionError("the equations do not settle their unknowns")
     sources = tuple(dict.fromkeys(name for balance in balances for name in balance.inputs))
+    by_hand = _eliminated(rows, [each.value for each in unknowns], scale) if len(symbols) == len(rows) == 2 else {}
     if len(equations) > 1:
         numbers = [f"({equation.number})" for equation in equations]
         solving = f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:"
+        if by_hand and all(constant != 0 for _, constant in rows):
+            solving = f"Solving {listed(numbers)} by Cramer's rule, and substituting back:"
         work.say(solving)
         work.idea(solving)
     found: dict[Expr, Term] = {}
-    by_hand = _eliminated(rows, [each.value for each in unknowns], scale) if len(symbols) == len(rows) == 2 else {}
     for each in unknowns:
         root = tidy(solution.values[each.value] * scale)
         scaled = giving(by_hand.get(each.value, Number(root)), root, sources)

@@ -28,6 +28,7 @@ from tutor.working.terms import Number, Term, Value, plain
 Moments = dict[End, Expr]
 _NAMED_CYCLES = 2  # This and the next are as much of a table as anyone would type in.
 _MOST_NAMED_COLUMNS = 16
+_BRIEF_CYCLES = 2  # The brief working adds up the cycles after these, if there are several.
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,7 @@ class _Sheet:
     places: int
     name: str
     rows: list[TableRow] = field(default_factory=list)
+    later: list[tuple[int, Entries]] = field(default_factory=list)  # The rows after the brief cycles.
 
     def add_totals(self, title: str, entries: Entries, emphasis: str = "", tag: str = "") -> Entries:
         return self._add(title, entries, emphasis, tag, show_zeros=True)
@@ -65,9 +67,19 @@ class _Sheet:
 
     def add_cycle_row(self, kind: str, cycle: int, entries: Entries) -> Entries:
         tag = f"{kind}{cycle}" if cycle <= _NAMED_CYCLES else ""
+        if cycle > _BRIEF_CYCLES:
+            self.later.append((cycle, entries))
         if kind == "balance":
             return self.add_changes("Balance", entries, "ruled", tag)
         return self.add_changes("Carry over", entries, tag=tag)
+
+    def brief_rows(self) -> list[TableRow]:
+        *rows, final = self.rows
+        if self.later and (last := self.later[-1][0]) > _BRIEF_CYCLES + 1:
+            sums = (sum(entries.get(end, 0) for _, entries in self.later) for end in self.ends)
+            cells = [Fixed(from_units(units, self.places), self.places, signed=True) for units in sums]
+            rows[-len(self.later) :] = [TableRow([f"Cycles {_BRIEF_CYCLES + 1} to {last}", *cells])]
+        return [*(TableRow(row.cells) for row in rows), final]
 
     def _add(self, title: str, entries: Entries, emphasis: str, tag: str, show_zeros: bool) -> Entries:
         entries = dict(entries)
@@ -179,9 +191,8 @@ class DistributionTable:
         head: list[list[Cell]] = [joints, ["End", *map(str, self.ends)]]
         with self.work.only(EXAM, FULL):
             self.work.add(Table(head, sheet.rows, caption, groups), self._sources)
-        unruled = [*(TableRow(row.cells) for row in sheet.rows[:-1]), sheet.rows[-1]]
         with self.work.only(BRIEF):
-            self.work.add(Table(head[1:], unruled, caption, groups), self._sources)
+            self.work.add(Table(head[1:], sheet.brief_rows(), caption, groups), self._sources)
 
     def _factor_cell(self, end: End) -> Cell:
         return self._shown.cell(self.factors[end].value) if end in self.factors else "–"

@@ -91,8 +91,9 @@ class Kani:
             work.say(f"The moment is known at {joints}. Release it, and carry over half to the other end of the span.")
         for end in pinned:
             known = known_moment(self.applied, self.skeleton, end)
+            reason = f"Pinned end {end.near}" if known is NOTHING else f"By statics at {end.near}"
             with work.if_needed(), work.only(*((EXAM, FULL) if known is NOTHING else Detail)):
-                moment = work.let(of_end("M", end), known, reason=f"Pinned end {end.near}")
+                moment = work.let(of_end("M", end), known, reason=reason)
             far = end.opposite
             if not is_pinned(far) and moment.value != self.fixed[end].value:
                 formula = modified_moment(self.fixed, far, moment)
@@ -184,7 +185,7 @@ class Kani:
     def record_contributions(self, stations: list[Station]) -> dict[Contribution, Value]:
         """Where no sum takes in another contribution, one cycle is exact."""
         work = self.work
-        work.step("Contributions")
+        work.step("Rotation and displacement contributions" if self.storeys else "Rotation contributions")
         self.describe_cycle(stations)
         limits = exact_contributions(stations)
         parts = list(dict.fromkeys(part for station in stations for part in components(station.moment.value)))
@@ -195,9 +196,9 @@ class Kani:
             return found
         if len(iterations) == 1:
             iterations[0].write_first_cycles(work)
-        self.draw(iterations)
         for iteration in iterations:
             iteration.write_table(work)
+        self.draw(iterations)
         self.iterations = iterations
         if not parts:
             work.say("Every sum is zero, so every contribution is zero.")
@@ -224,12 +225,13 @@ class Kani:
         if not any(station.gathered for station in stations):
             work.say("No contribution depends on another, so one cycle is enough.")
             return
-        rule = "At each joint, $M′ = μ$(restraint moment + far-end $M′$)."
+        rule = "At joint $i$, the rotation contribution is $M′_ij = μ_ij (ΣM_Fi + ΣM′_ji)$, where $j$ is a far end."
         if self.storeys:
             weight = "" if all(storey.is_plain for storey in self.storeys) else "c"
             rule = (
-                "At each joint, $M′ = μ$(restraint moment + far-end $M′$ + column $M′′$). In each storey, "
-                f"$M′′ = ν(M_r + Σ{weight}M′)$, with $M′$ at both ends of each column."
+                "At joint $i$, the rotation contribution is $M′_ij = μ_ij (ΣM_Fi + ΣM′_ji + ΣM′′_ij)$, where $j$ is a "
+                f"far end. For a column, the displacement contribution is $M′′_ij = ν_ij (M_r + Σ{weight}M′)$, with "
+                "$M′$ at both ends of every column in its storey."
             )
         if any(final.far is None for final in self.final_sums().values()):
             rule += " At a fixed or released end, $M′ = 0$."

@@ -185,20 +185,18 @@ class Iteration:
         return moments
 
     def write_first_cycles(self, work: Working) -> None:
-        """The first; and the first joint of the second, where its sum first takes in other contributions."""
+        """The first two, since only the second takes in every contribution."""
         if len(self._factors) > _MOST_WRITTEN_OUT:
             return
         latest = dict.fromkeys(self._factors, 0)
-        visits = [(0, index) for index in range(len(self.stations))]
-        if len(self.cycles) > 1:
-            visits.append((1, 0))
+        visits = [(cycle, index) for cycle in range(min(len(self.cycles), 2)) for index in range(len(self.stations))]
         rows: list[TableRow] = []
         for cycle, index in visits:
             station = self.stations[index]
             gathered = [times(self._term(latest[key]), weight) for key, weight in station.gathered.items()]
             whole = Fenced(write(add_up([self._term(self.starts[index]), *gathered]), Stage.NUMBERS))
             heads: list[Cell] = [None if index else str(cycle + 1), station.title]
-            emphasis = "ruled" if cycle else ""
+            emphasis = "ruled" if cycle and not index else ""
             for key, factor in station.factors.items():
                 latest[key] = self.cycles[cycle][key]
                 result = fixed(from_units(latest[key], self.places), self.places, signed=True)
@@ -206,7 +204,7 @@ class Iteration:
                 rows.append(TableRow([*heads, Prose((key.label,)), Prose((line,))], emphasis))
                 heads, emphasis = [None, None], ""
         with work.only(EXAM, FULL):
-            caption = table_caption(work, "How the cycles start", self.part)
+            caption = table_caption(work, "The first two cycles, in full", self.part)
             work.table(["Cycle", "At", "Contribution", "Factor × sum"], rows, caption)
 
     def _term(self, units: int) -> Term:

@@ -26,9 +26,9 @@ from tutor.hand_methods.displacement.distribution_table import DistributionTable
 from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
 from tutor.hand_methods.displacement.single_balance import balanced_once, needs_one_balance
 from tutor.hand_methods.displacement.sway_balance import balance_reason, out_of_balance
-from tutor.hand_methods.displacement.sway_correction import SwayCorrection, case_label
+from tutor.hand_methods.displacement.sway_correction import SwayCorrection, case_label, prop_joint
 from tutor.hand_methods.displacement.sway_geometry import say_if_symmetry_stops_sway
-from tutor.model.loads import Couple, PointLoad, SpreadLoad
+from tutor.model.loads import Couple, JointForce, PointLoad, SpreadLoad
 from tutor.model.problem import Problem
 from tutor.model.quantities import of_end
 from tutor.model.structure import End, Structure
@@ -39,6 +39,7 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import known_moment, record_fixed_end_moments
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Shift, Sways
+from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
@@ -93,6 +94,9 @@ class MomentDistribution:
         self.whole.name_all_factors(self.work)
 
     def idea(self) -> str:
+        is_at_joints = all(isinstance(load, JointForce) for load in self.structure.loads)
+        if self.modes and is_at_joints and not (self.skeleton.overhangs or self.whole.guided):
+            return ""  # There is only the sway analysis, which says so itself.
         if self.modes:
             return "Distribute with the sway prevented. Then add an assumed sway, scaled to cancel the sway force."
         if not self.skeleton.turning:
@@ -127,7 +131,7 @@ class MomentDistribution:
         if distribution.joints:
             work.step(title)
         if self.modes:
-            work.say(f"Prop the {self.structure.kind}, so that it cannot sway.")
+            work.say(self.why_it_is_propped())
         sources = [value.name for value in self.fixed.values()]
         release = self.release_pinned_ends(distribution)
         for end, mode in distribution.guided.items():
@@ -144,6 +148,14 @@ class MomentDistribution:
                 "are negligible. In the last cycle, carry over to the fixed supports only."
             )
         return DistributionTable(work, distribution, factors, Start(fixed, release, couples, tuple(sources)))
+
+    def why_it_is_propped(self) -> str:
+        joint = prop_joint(self.modes[0])
+        if joint is None or self.sways.twins or self.structure.kind != "frame":
+            return f"Prop the {self.structure.kind}, so that it cannot sway."
+        cause = "The loads are" if mirror_images(self.structure.under()) else "The frame is"
+        where = f"at {joint}" if len(self.modes) == 1 else "against each sway"
+        return f"{cause} not symmetric, so the frame can sway. First prop it {where}."
 
     def write(self, table: DistributionTable, caption: str) -> None:
         table.write(caption, self._tables + 1)
@@ -173,7 +185,9 @@ class MomentDistribution:
         for end in (end for end in self.ends if not half.has(end)):
             own, image = (case_label(len(self.modes), case, "M", str(at)) for at in (end, half.image(end)))
             pairs.append(prose("{} = {}", own, negated(image) if half.is_symmetric else image))
-        self.work.say(f"{half.reason}, {{}}.", series(pairs))
+        with self.work.only(*EVERY_LEVEL):
+            self.work.say(f"{half.reason}, {{}}.", series(pairs))
+        self.work.say(f"A table for the whole {self.structure.kind} gives the same moments, with more cycles.")
 
     def distribute_without_sway(self) -> None:
         work = self.work
@@ -231,7 +245,7 @@ class MomentDistribution:
         work = self.work
         why = f"For equilibrium at {end.near},"
         if self.skeleton.hanging_from(end.near):
-            why = f"Only an overhang lies beyond {end.near}, so treat it as a pinned end. For equilibrium,"
+            why = f"The overhang has no stiffness, so release {end.near} once, like an end support. For equilibrium,"
         work.say(f"{why} $M_{{{end}}}$ must be {{}}.", (target.value, MOMENT))
         if self.fixed[end].value != 0:
             with work.only(EXAM, FULL):

@@ -3,7 +3,7 @@
 Each end moment is written in terms of the rotations of the member's ends, and their relative displacement Δ:
 
     M_AB = M_FAB + (2EI/L)(2θ_A + θ_B − 3Δ/L)
-    M_AB = M_FAB − M_FBA/2 + M_BA/2 + (3EI/L)(θ_A − Δ/L)        if B is pinned, so that M_BA is known
+    M_AB = M_FAB − M_FBA/2 + (3EI/L)(θ_A − Δ/L)        if B is pinned, so that M_BA = 0
 
 Signs: end moments and rotations are positive clockwise, and Δ is positive if it turns the member clockwise.
 
@@ -20,7 +20,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, components
 from tutor.hand_methods.displacement.half_structure import Half
 from tutor.hand_methods.displacement.meeting_legs import meeting_legs
-from tutor.hand_methods.displacement.slope_unknowns import Unknowns
+from tutor.hand_methods.displacement.slope_unknowns import ContinuousSkeleton, Unknowns
 from tutor.hand_methods.displacement.sway_balance import balance_reason, out_of_balance
 from tutor.model.loads import SupportRotation
 from tutor.model.problem import Problem
@@ -29,10 +29,11 @@ from tutor.model.structure import End, Structure
 from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import (
-    known_moment,
+    imposed_offset,
     modified_moment,
     record_fixed_end_moments,
 )
+from tutor.steps.end_moments.settlement import record_settled_beam
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
 from tutor.steps.exact_reference import reference_solution
@@ -54,7 +55,7 @@ class SlopeDeflection:
         self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
-        self.skeleton = Skeleton(self.structure)
+        self.skeleton = ContinuousSkeleton(self.structure)
         self.sways = Sways(self.skeleton)
         self.ends = [end for member in self.skeleton.spans for end in member.ends]
 
@@ -93,13 +94,12 @@ class SlopeDeflection:
         if any(not any(map(is_pinned, member.ends)) for member in spans):
             work.say(f"For a member $ij$, $M_ij = M_Fij + (2EI/L)(2θ_i + θ_j{sways})$.")
         if pinned:
-            is_loaded = any(known_moment(self.applied, self.skeleton, end).value != 0 for end in pinned)
-            known = " + M_ji/2" if is_loaded else ""
-            work.say(
-                f"If end $j$ is pinned, use the modified equation $M_ij = M_Fij − M_Fji/2{known} + (3EI/L){near}$."
-            )
+            work.say(f"If end $j$ is pinned, $M_ji = 0$. This gives $M_ij = M_Fij − M_Fji/2 + (3EI/L){near}$.")
         if sways:
             work.say(f"The relative displacement ${letter}$ of the ends is positive if it turns the member clockwise.")
+        record_settled_beam(work, self.sways)
+        for member in spans:
+            work.reveal(imposed_offset(self.applied, self.sways, member).inputs)
 
     def formula(self, end: End) -> Term:
         """For an end that is not pinned."""
@@ -125,10 +125,8 @@ class SlopeDeflection:
         for end in filter(self.unknowns.is_worked, sorted(self.ends, key=lambda end: not is_pinned(end))):
             quantity = of_end("M", end)
             if is_pinned(end):
-                moment = known_moment(self.applied, self.skeleton, end)
-                with work.if_needed(), work.only(*((EXAM, FULL) if moment is NOTHING else Detail)):
-                    reason = f"Pinned end {end.near}" if moment is NOTHING else f"By statics at {end.near}"
-                    moments[end] = work.let(quantity, moment, reason=reason)
+                with work.if_needed(), work.only(EXAM, FULL):
+                    moments[end] = work.let(quantity, NOTHING, reason=f"Pinned end {end.near}")
             elif not self.unknowns.all:
                 with work.if_needed():
                     moments[end] = work.let(quantity, self.formula(end))

@@ -1,6 +1,7 @@
 """The unknowns of the slope-deflection method: the joints' rotations, less those that symmetry pairs, and the sways."""
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from tutor.errors import listed
 from tutor.hand_methods.displacement.half_structure import Half, half_for, joint_couples
@@ -20,6 +21,7 @@ from tutor.steps.end_moments.fixed_end_moments import (
     held_rotation,
     imposed_offset,
 )
+from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
 from tutor.steps.sums import times
 from tutor.working.detail import Detail
@@ -27,6 +29,20 @@ from tutor.working.prose import Prose, series
 from tutor.working.recorder import unknown
 from tutor.working.terms import NOTHING, Term, Value, add_up, named
 from tutor.working.writing import Stage, write
+
+
+class ContinuousSkeleton(Skeleton):
+    """Only an end with no moment counts as pinned. Beside an overhang or a couple, the rotation is an unknown."""
+
+    @cached_property
+    def turning(self) -> list[str]:
+        usual = Skeleton(self.structure).turning
+        return [joint for joint in self.joints if joint in usual or self._carries_a_moment(joint)]
+
+    def _carries_a_moment(self, joint: str) -> bool:
+        if self.is_held(joint) or not self.core.rigid_ends_at(joint):
+            return False
+        return bool(self.hanging_from(joint)) or self.structure.couple_at(joint) != 0
 
 
 class Unknowns:
@@ -116,7 +132,7 @@ class Unknowns:
             words.append(f"There is no rotation at {listed(still)}, so ${zeros} = 0$.")
         ends = (end for member in skeleton.spans for end in member.ends)
         if pinned := dict.fromkeys(end.near for end in ends if skeleton.is_pinned(end)):
-            words.append(f"The moment is known at {listed(pinned)}, so the slope there is not needed.")
+            words.append(f"The moment is zero at {listed(pinned)}, so the slope there is not needed.")
         if labels := [Prose((each.label,)) for each in self.all]:
             words.append("The unknowns are {}." if len(labels) > 1 else "The only unknown is {}.")
             work.say(" ".join(words), series(labels))

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from sympy import Expr, Integer
 
 from tutor.algebra.exact import is_zero, tidy
+from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_table import Start
 from tutor.hand_methods.displacement.meeting_legs import meeting_legs
 from tutor.hand_methods.displacement.rounding import places_for, table_caption
@@ -58,6 +59,13 @@ def case_label(count: int, case: int, letter: str, below: str) -> Markup:
     return maths(f"{letter}_{{{below},{case}}}")
 
 
+def prop_joint(mode: Shift) -> str | None:
+    """The joint at which a horizontal prop would carry the sway force."""
+    structure = mode.skeleton.structure
+    joints = [joint for joint in mode.skeleton.joints if mode.at_joint(joint).x == 1]
+    return max(joints, key=lambda joint: structure.ordering.sample(structure.places[joint].x), default=None)
+
+
 class AssumedSway(NamedTuple):
     moments: dict[End, Value]
     forces: list[Value]  # Those that cause it, one at each prop.
@@ -82,6 +90,7 @@ class SwayCorrection:
         self.is_bent = any(moment.value != 0 for moment in held.values())
         if not self.is_bent:
             work.say("With the sway prevented, no member would bend. So only the sway analysis is needed.")
+            work.idea("The loads cause no fixed-end moments. So assume a sway, and scale it to match the sway force.")
         else:
             work.say(f"Write {self._in_words(0)} for the non-sway moments.")
         mode = self.modes[0]
@@ -121,7 +130,7 @@ class SwayCorrection:
         work, mode = self.work, self.modes[index]
         is_loaded = case == 0
         reason = "Sway force" + numbering(" ", index, self.count)
-        sense = RIGHTWARD if self._prop(mode) else None
+        sense = RIGHTWARD if prop_joint(mode) else None
         if is_loaded and not self.is_bent:
             moments = dict.fromkeys(moments, NOTHING)
         label = partial(self._label, case)
@@ -150,15 +159,9 @@ class SwayCorrection:
             sense=DOWNWARD if mode.direction == DOWN else sense,
         )
 
-    def _prop(self, mode: Shift) -> str | None:
-        """The joint at which a horizontal prop would carry the sway force."""
-        structure = self.applied.structure
-        joints = [joint for joint in self.skeleton.joints if mode.at_joint(joint).x == 1]
-        return max(joints, key=lambda joint: structure.ordering.sample(structure.places[joint].x), default=None)
-
     def _record_prop(self, force: Value) -> None:
         work, structure, mode = self.work, self.applied.structure, self.modes[0]
-        joint = self._prop(mode)
+        joint = prop_joint(mode)
         if self.count > 1 or joint is None or not self.is_bent or meeting_legs(mode):
             return
         work.say("The reaction of the prop is equal and opposite to the sway force.")
@@ -171,7 +174,7 @@ class SwayCorrection:
 
     def _record_figure(self) -> None:
         work, structure = self.work, self.applied.structure
-        joint = self._prop(self.modes[0])
+        joint = prop_joint(self.modes[0])
 
         def draw() -> list[Sketch]:
             swayed, *others = draw_sways(work, self.modes)
@@ -212,13 +215,19 @@ class SwayCorrection:
         work, is_pinned = self.work, self.skeleton.is_pinned
         held = {member: [end for end in member.ends if not is_pinned(end)] for member in mode.rotations}
         moments: dict[Member, Expr] = {}
-        for member, ends in ((member, ends) for member, ends in held.items() if ends):
+        alike: dict[tuple[object, ...], list[Member]] = {}
+        for member in (member for member, ends in held.items() if ends):
+            pin = member.name if len(held[member]) == 1 else ""
+            alike.setdefault((member.EI, member.length, mode.offset(member), pin), []).append(member)
+        for members in alike.values():
+            member, ends = members[0], held[members[0]]
             EI, L = given(EI=member.EI, L=distance(member.length))
-            multiple, reason = 6, f"{member.name}, at both ends"
+            multiple, reason = 6, f"{listed(each.name for each in members)}, at both ends"
             if len(ends) == 1:
                 multiple, reason = 3, f"{member.name}, pinned at {ends[0].far}"
             formula = -multiple * EI * member_sway(mode, member, size) / L**2
-            moments[member] = work.show(self._label(case, "M", f"F{ends[0]}"), formula, MOMENT, reason).value
+            moment = work.show(self._label(case, "M", f"F{ends[0]}"), formula, MOMENT, reason)
+            moments |= dict.fromkeys(members, moment.value)
         largest = max(moments.values(), key=lambda moment: abs(work.ordering.sample(moment)))
         unit = work.ordering.magnitude(largest / size.value) * size.value
         shares = {member: tidy(moment / unit) for member, moment in moments.items()}

@@ -11,13 +11,11 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import symbol
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
-from tutor.hand_methods.elastic_curve.loading import Loading
-from tutor.model.structure import Member
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Name, row
 from tutor.sketch import shapes
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.diagrams import member_diagram, sampled
+from tutor.sketch.diagrams import sampled
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.terms import Term
@@ -78,15 +76,6 @@ def area_sketch(
     dimensions = canvas.chain([beam.start, *edges, beam.end])
     sketch = drawing.sketch([*drawn, *drawing.members("bar"), *extras, *labels, *marks, *dimensions])
     return shapes.Sketch(sketch.shapes, max(sketch.width, 400), 300)
-
-
-def free_moment_sketch(beam: Beam, diagrams: Mapping[Member, Loading]) -> shapes.Sketch:
-    """Each span's own diagram, with x measured within it."""
-    curves = {}
-    for span, loading in diagrams.items():
-        pieces = [Piece(start, end, function_of(loading.moment_in(start).value)) for start, end in loading.stretches]
-        curves[span.name] = Curve(tuple(pieces), beam.ordering)
-    return member_diagram(beam.structure, beam.work.units, curves)
 
 
 def _pile(

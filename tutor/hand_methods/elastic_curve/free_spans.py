@@ -1,4 +1,4 @@
-"""The spans of a continuous beam, each taken as simply supported, and 6ax̄/L of each free moment diagram."""
+"""The spans of a continuous beam, each taken as simply supported, and 6Ax̄/L of each free moment diagram."""
 
 from collections.abc import Collection, Sequence
 from functools import partial
@@ -6,11 +6,16 @@ from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
-from tutor.hand_methods.elastic_curve.area_figures import free_moment_sketch
+from tutor.algebra.curves import Curve, Piece
+from tutor.algebra.exact import ONE, ZERO, X, is_zero, tidy
+from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.loading import Loading
+from tutor.hand_methods.elastic_curve.three_moment_figures import Part, free_moment_sketch
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.notation.markup import Fraction, Markup
+from tutor.notation.names import maths
+from tutor.sketch.shapes import Sketch
 from tutor.steps.end_shears import shear_formula
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.whole_beam.area_shapes import RECTANGLE, StandardShape, rules_for, split
@@ -19,8 +24,6 @@ from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, named
 
-_Part = tuple[Value, Value]  # An area, and its centroid from the span's left end.
-
 
 class FreeSpans:
     def __init__(self, beam: Beam, spans: Sequence[Member], is_symmetrical: bool) -> None:
@@ -28,6 +31,7 @@ class FreeSpans:
         self.work = beam.work
         self.spans = sorted(spans, key=beam.structure.members.index)
         self.is_symmetrical = is_symmetrical
+        self.parts: dict[Member, list[Part]] = {}
         self.count = 0  # Of the areas named so far.
 
     def record(self, wanted: Collection[End]) -> None:
@@ -38,12 +42,12 @@ class FreeSpans:
             return
         work.step(
             "Free bending moment diagrams",
-            "Take each span as simply supported. Find the area $a$ of its diagram, and the distance $x̄$ of the "
+            "Take each span as simply supported. Find the area $A$ of its diagram, and the distance $x̄$ of the "
             "centroid from its left end. From the right end it is $x̄′ = L − x̄$.",
         )
         diagrams = {span: self.loading(span) for span in loaded}
         if any(map(beam.loads_on, loaded)):
-            work.figure("Free moment diagrams", partial(free_moment_sketch, beam, diagrams))
+            work.figure("Free moment diagrams", partial(self._draw, diagrams))
         for span in loaded:
             ends = [end for end in span.ends if end in wanted]
             image = self.spans[-1 - self.spans.index(span)]
@@ -53,6 +57,25 @@ class FreeSpans:
                     self._record_term(end, self.load_term(images[end]), "By symmetry")
             elif ends:
                 self._record_span(span, diagrams[span], ends)
+
+    def _draw(self, diagrams: dict[Member, Loading]) -> Sketch:
+        wholes = {}
+        for span, loading in diagrams.items():
+            moments = [(start, end, loading.moment_in(start).value) for start, end in loading.stretches]
+            wholes[span] = self._curve(moments)
+        return free_moment_sketch(self.beam.structure, self.work.units, wholes, self.parts)
+
+    def _curve(self, moments: list[tuple[Expr, Expr, Expr]]) -> Curve:
+        pieces = (Piece(start, end, function_of(tidy(moment))) for start, end, moment in moments)
+        return Curve(tuple(pieces), self.beam.ordering)
+
+    def _outline(self, span: Member, shape: LoadShape, height: Expr) -> Curve | None:
+        L, a = span.length, shape.start
+        if height == 0:
+            return None
+        if shape.kind == "uniform":
+            return self._curve([(ZERO, L, 4 * height * X * (L - X) / L**2)])
+        return self._curve([(ZERO, a, height * X / a), (a, L, height * (L - X) / (L - a))])
 
     def _record_span(self, span: Member, loading: Loading, ends: list[End]) -> None:
         work = self.work
@@ -64,29 +87,31 @@ class FreeSpans:
                 parts = [self._record_load(span, shape, _suffix(n, len(shapes))) for n, shape in enumerate(shapes)]
         else:
             parts = self._record_by_parts(span, loading)
+        self.parts[span] = parts
         length = named(f"L_{self.spans.index(span) + 1}", span.length)
         for end in ends:
             from_left = end == span.ends[1]
-            moments = [area * (centroid if from_left else length - centroid) for area, centroid in parts]
+            moments = [area * (centroid if from_left else length - centroid) for area, centroid, _ in parts]
             with work.only(EXAM, FULL) if is_standard else work.only(BRIEF, EXAM, FULL):
-                value = self._record_term(end, 6 * add_up(moments) / length, f"About {end.far}")
+                value = self._record_term(end, 6 * add_up(moments) / length, f"Measured from {end.far}")
             if is_standard:
                 with work.only(BRIEF):
                     quoted = add_up(_quoted(shape, span, from_left) for shape in shapes)
-                    work.show(value.label, quoted, SCALED["theta"], span.name)
+                    where = f", with $c$ from {end.far} to the load" if _has_an_offset(shapes, span) else ""
+                    work.show(value.label, quoted, SCALED["theta"], span.name + where)
 
     def _record_term(self, end: End, formula: Term, reason: str) -> Value:
         label = self.label_at(end)
         return self.work.let(f"load_term_{end}", formula, SCALED["theta"], label=label, reason=reason)
 
-    def label_at(self, end: End) -> str:
+    def label_at(self, end: End) -> Markup:
         """A centroid that is measured from the right has a prime."""
         span = self.beam.structure.member(end)
         n = self.spans.index(span) + 1
         prime = "′" if end == span.ends[0] else ""
-        return f"6a_{n} x̄{prime}_{n}/L_{n}"
+        return Fraction(maths(f"6A_{n} x̄{prime}_{n}"), maths(f"L_{n}"))
 
-    def _record_load(self, span: Member, shape: LoadShape, suffix: str) -> _Part:
+    def _record_load(self, span: Member, shape: LoadShape, suffix: str) -> Part:
         """A point load gives a triangle, and a UDL over the whole span a parabola."""
         work = self.work
         self.count += 1
@@ -102,11 +127,11 @@ class FreeSpans:
             name, formula, share = "Triangle", named("W", shape.size) * a * b / L, distance(ONE) / 2
             where = (L + a) / 3
         height = work.let(f"height_{self.count}", shape.signed(formula), MOMENT, label=f"h_{below}", reason=name)
-        area = work.let(f"A_{self.count}", share * base * height, SCALED["theta"], label=f"a_{below}", symbols=False)
+        area = work.let(f"A_{self.count}", share * base * height, SCALED["theta"], label=f"A_{below}", symbols=False)
         centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=f"x̄_{below}", note=f"from {span.start.name}")
-        return area, centroid
+        return Part(area, centroid, self._outline(span, shape, height.value))
 
-    def _record_by_parts(self, span: Member, loading: Loading) -> list[_Part]:
+    def _record_by_parts(self, span: Member, loading: Loading) -> list[Part]:
         work, beam = self.work, self.beam
         pieces: list[tuple[StandardShape, Term, Expr, Expr]] = []
         for start, end in pairwise(loading.breaks()):
@@ -125,10 +150,10 @@ class FreeSpans:
             if shape.stands_on_chord or is_heat:
                 height = work.let(f"height_{self.count}", height, MOMENT, label=f"h_{below}", reason=title)
             size, where = shape.area_of(tidy(end - start), height), start + shape.centroid_of(tidy(end - start))
-            area = work.keep(f"A_{self.count}", size, SCALED["theta"], f"a_{below}")
+            area = work.keep(f"A_{self.count}", size, SCALED["theta"], f"A_{below}")
             centroid = work.keep(f"centroid_{self.count}", where, LENGTH, f"x̄_{below}")
             rows.append([area.label, title, Worked(size, area), Worked(where, centroid)])
-            found.append((area, centroid))
+            found.append(Part(area, centroid))
         for rule in rules_for(shape for shape, *_ in pieces):
             work.say(rule)
         work.table(["Part", "Shape", "Area", f"Centroid $x̄$ from {span.start.name}"], rows)
@@ -164,12 +189,16 @@ class FreeSpans:
         return self.work.get(f"free_R_{end}") or NOTHING
 
     def load_term(self, end: End) -> Term:
-        """6ax̄/L, for the equation at this end: x̄ is measured from the other."""
+        """6Ax̄/L, for the equation at this end: x̄ is measured from the other."""
         return self.work.get(f"load_term_{end}") or NOTHING
 
 
 def _is_standard(shape: LoadShape, span: Member) -> bool:
     return shape.kind == "point" or (shape.kind == "uniform" and is_zero(shape.length - span.length))
+
+
+def _has_an_offset(shapes: list[LoadShape], span: Member) -> bool:
+    return any(shape.kind == "point" and not is_zero(2 * shape.start - span.length) for shape in shapes)
 
 
 def _suffix(index: int, count: int) -> str:
@@ -180,7 +209,7 @@ def _suffix(index: int, count: int) -> str:
 
 
 def _quoted(shape: LoadShape, span: Member, from_left: bool) -> Term:
-    """6ax̄/L as it is remembered. `c` is the load's distance from the end that x̄ is measured from."""
+    """6Ax̄/L as it is remembered. `c` is the load's distance from the end that x̄ is measured from."""
     L, c = given(L=span.length, c=shape.start if from_left else span.length - shape.start)
     if shape.kind == "uniform":
         return shape.signed(named("w", shape.size) * L**3 / 4)

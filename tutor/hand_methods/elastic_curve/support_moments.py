@@ -62,10 +62,18 @@ def record_shears(beam: Beam, skeleton: Skeleton, sagging: Mapping[End, Term], i
             for end, other in zip(member.ends, reversed(image.ends), strict=True):
                 _record_shear(beam, end, work[shear_name(structure, other)], "By symmetry")
         else:
+            if _is_simply_supported(beam, second) and not _is_simply_supported(beam, first):
+                first, second = second, first
             moments = {end: turned(beam, end, sagging[end]) for end in member.ends}
             formula = shear_formula(applied, first, moments)
             near = _record_shear(beam, first, formula, f"{member.name}, moments about {first.far}")
             _record_shear(beam, second, positives_first(load - near), f"{member.name}, $ΣV = 0$")
+
+
+def _is_simply_supported(beam: Beam, end: End) -> bool:
+    """At the end of the beam. Its reaction is then one line."""
+    support = beam.structure.support_at.get(end.near)
+    return len(beam.structure.ends_at[end.near]) == 1 and support is not None and not support.resists_rotation
 
 
 def _is_done(beam: Beam, member: Member) -> bool:

@@ -1,12 +1,12 @@
 """Clapeyron's theorem of three moments. Two spans AB and BC have the same slope where they meet, so
 
-    M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂ = −6a₁x̄₁/L₁ − 6a₂x̄₂/L₂ + 6EI [(δ_B − δ_A)/L₁ + (δ_B − δ_C)/L₂]
+    M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂ = −6A₁x̄₁/L₁ − 6A₂x̄₂/L₂ + 6EI [(δ_B − δ_A)/L₁ + (δ_B − δ_C)/L₂]
 
-Moments are sagging, and δ is downward. a is the area of a span's free moment diagram, and x̄ is the distance of its
-centroid from the end away from B. Where a span's rigidity is nEI, its L on the left and its 6ax̄/L are divided by n.
+Moments are sagging, and δ is downward. A is the area of a span's free moment diagram, and x̄ is the distance of its
+centroid from the end away from B. Where the spans differ, each L on the left and each 6Ax̄/L is divided by its I.
 
 1. Find the moments that statics gives, at overhangs and at ends that turn freely.
-2. Find 6ax̄/L for each span, taken as simply supported.
+2. Find 6Ax̄/L for each span, taken as simply supported.
 3. Write the equation at each inner support. A fixed support stands for a span of no length.
 4. Where the beam can sink, add ΣV = 0 there.
 5. Solve for the support moments, and find the reactions from them.
@@ -14,13 +14,21 @@ centroid from the end away from B. Where a span's rigidity is nEI, its L on the 
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
 from tutor.errors import listed
+from tutor.hand_methods.elastic_curve.clapeyron import (
+    WRITTEN_ZERO,
+    Theorem,
+    in_figures,
+    solve_equations,
+    write_substituted,
+)
 from tutor.hand_methods.elastic_curve.free_spans import FreeSpans
 from tutor.hand_methods.elastic_curve.support_moments import name_clockwise_moments, record_shears, turned
+from tutor.hand_methods.elastic_curve.three_moment_figures import with_imaginary_spans
 from tutor.mechanics.measuring import viewing_sign
 from tutor.model.geometry import DOWN
 from tutor.model.problem import Problem
@@ -32,21 +40,21 @@ from tutor.steps.end_moments.fixed_end_moments import known_moment
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
-from tutor.steps.joint_forces import reactions_of, record_checks
-from tutor.steps.key_ordinates import record_diagram_values
+from tutor.steps.joint_forces import reactions_of
 from tutor.steps.merging import as_spans
-from tutor.steps.span_by_span import solve_by_spans
+from tutor.steps.span_by_span import record_exam_ending, solve_by_spans
 from tutor.steps.sums import opposite_of
-from tutor.steps.whole_beam.beam import Beam, holds_up
+from tutor.steps.whole_beam.beam import SCALED, Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.steps.whole_beam.symmetry import middle_if_symmetrical
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.equations import Condition, solve_together, write_equation
+from tutor.working.equations import Condition, write_equation
 from tutor.working.method import Method
 from tutor.working.naming import SAGGING
 from tutor.working.prose import series
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, distance, named, term
+from tutor.working.writing import Stage, write
 
 
 class ThreeMoment:
@@ -58,6 +66,7 @@ class ThreeMoment:
         self.skeleton = Skeleton(applied.structure)
         self.middle = middle_if_symmetrical(self.beam) if self.is_on_plain_supports() else None
         self.free = FreeSpans(self.beam, self.skeleton.spans, self.middle is not None)
+        self.theorem = Theorem(self.beam, self.free.spans)
         self.ends_at = self.skeleton.core.ends_at
         self.moments: dict[End, Term] = {}  # Sagging, at the ends of the spans.
         self.sinkings: dict[End, Term] = {}
@@ -96,14 +105,19 @@ class ThreeMoment:
             if self.image_of(joint) and not self.skeleton.is_pinned(ends[0]):
                 moment = self.let_support_moment(joint, moments[ends[0]], "By symmetry")
                 moments |= dict.fromkeys(ends, moment)
-        name_clockwise_moments(beam, moments, asked)
         for quantity in asked:
             self.name_if_support_moment(quantity, moments)
+        work.step("End moments")  # It has no lines, so the clockwise sign is not stated unless it is used.
+        name_clockwise_moments(beam, moments, asked)
         if clockwise := [quantity for quantity in asked if quantity.name == "M" and work.is_waiting(quantity)]:
             work.step("End moments" if any(quantity.end for quantity in clockwise) else "Reaction moments")
             work.reveal(quantity.key for quantity in clockwise)
+        shears = partial(record_shears, beam, self.skeleton, moments, self.middle is not None)
+        if all(quantity in work for quantity in asked):
+            work.follow_up(shears)
+            return
         with work.if_needed():
-            record_shears(beam, self.skeleton, moments, self.middle is not None)
+            shears()
 
     def name_if_support_moment(self, quantity: Quantity, moments: dict[End, Term]) -> None:
         if quantity.name != "BM" or quantity.at is None or quantity in self.work:
@@ -131,10 +145,17 @@ class ThreeMoment:
         joints = [joint for joint in self.skeleton.joints if not self.image_of(joint)]
         self.free.record([end for end in self.moments if end.near in joints and not self.skeleton.is_pinned(end)])
         self.explain(loose)
-        conditions = [condition for joint in joints for condition in self.slope_conditions(joint)]
-        conditions += [condition for joint in loose for condition in self.shear_conditions(joint)]
-        equations = [write_equation(work, each, self.unknowns, len(conditions) > 1) for each in conditions]
-        return solve_together(work, equations, self.unknowns)
+        equations = []
+        is_numbered = len(self.unknowns) > 1
+        for joint in joints:
+            for condition in self.slope_conditions(joint):
+                equations.append(write_substituted(work, condition, self.unknowns, is_numbered))
+        for joint in loose:
+            equations += [
+                write_equation(work, each, self.unknowns, is_numbered) for each in self.shear_conditions(joint)
+            ]
+        solve_equations(work, equations, self.unknowns)
+        return {each.value: work[each.target] for each in self.unknowns}
 
     def turned(self, end: End, moment: Term) -> Term:
         return turned(self.beam, end, moment)
@@ -212,37 +233,37 @@ class ThreeMoment:
 
     def explain(self, loose: list[str]) -> None:
         work = self.work
-        words = "For two adjacent spans AB and BC, with sagging moments positive"
-        theorem = "M_A L_1 + 2M_B (L_1 + L_2) + M_C L_2 = −6a_1 x̄_1/L_1 − 6a_2 x̄′_2/L_2"
-        if any(self.beam.rigidity.value != span.EI for span in self.skeleton.spans):
-            words += " and rigidities $n_1 EI$ and $n_2 EI$"
-            theorem = "M_A L_1/n_1 + 2M_B (L_1/n_1 + L_2/n_2) + M_C L_2/n_2 = −6a_1 x̄_1/(n_1 L_1) − 6a_2 x̄′_2/(n_2 L_2)"
-        if any(sinking is not NOTHING for sinking in self.sinkings.values()):
-            theorem += " + 6EI[(δ_B − δ_A)/L_1 + (δ_B − δ_C)/L_2]"
         work.step("Clapeyron's equation of three moments")
-        work.say(f"{words}:")
-        with work.only(EXAM, FULL):
-            work.matrices(theorem)
-        if len(self.unknowns) > 1:
-            work.say("Write it for each support in turn, with that support in the place of B.")
-        self.beam.describe_rigidities()
-        ratios = {
-            span.name: tidy(1 / self.beam.flexibility(span)) for span in self.skeleton.spans if span.EI is not None
-        }
-        if set(ratios.values()) - {1}:
-            with work.only(BRIEF, EXAM, FULL):
-                work.say("Here {}.", series([work.prose(f"$n$ = {{}} for {name}", n) for name, n in ratios.items()]))
+        self.theorem.state(with_settlement=any(sinking is not NOTHING for sinking in self.sinkings.values()))
         self.describe_sinkings()
-        if held := [support.joint for support in self.structure.supports if support.resists_rotation]:
-            spans = listed(self.imaginary_span(end) for joint in held for end in self.ends_at[joint])
-            work.say(f"Replace the fixed support at {listed(held)} by an imaginary span of zero length: {spans}.")
-            work.say("It has $L = 0$ and no load, so its terms in the equation are zero.")
+        self.describe_imaginary_spans()
+        if len(self.unknowns) > 1 or self.held:
+            work.say("Apply the equation to each pair of spans. Measure each centroid from the outer end of the pair.")
         if loose:
             work.say(f"The deflection $δ$ is unknown at {listed(loose)}. So use $ΣV = 0$ there as well.")
         for joint in self.skeleton.joints:
             if (image := self.image_of(joint)) and not self.skeleton.is_pinned(self.ends_at[joint][0]):
                 with work.only(BRIEF, EXAM, FULL):
                     work.say(f"By symmetry, $M_{{{joint}}} = M_{{{image}}}$.")
+
+    @property
+    def held(self) -> list[str]:
+        return [support.joint for support in self.structure.supports if support.resists_rotation]
+
+    def describe_imaginary_spans(self) -> None:
+        work, held = self.work, self.held
+        if not held:
+            return
+        spans = listed(self.imaginary_span(end) for joint in held for end in self.ends_at[joint])
+        moments = " = ".join(f"M_{{{joint}′}}" for joint in held)
+        words = f"the fixed support at {held[0]} by an imaginary span {spans}"
+        if len(held) > 1 or len(self.ends_at[held[0]]) > 1:
+            words = f"each fixed support by an imaginary span ({spans})"
+        with work.only(BRIEF, EXAM, FULL):
+            work.say(f"Replace {words}, with $L_0 = 0$, $A_0 = 0$ and ${moments} = 0$.")
+        if ends := [joint for joint in held if len(self.structure.ends_at[joint]) == 1]:
+            draw = partial(with_imaginary_spans, self.structure, work.units, self.free.spans, ends)
+            work.figure("An imaginary span (dashed) in place of a fixed end", draw)
 
     def imaginary_span(self, end: End) -> str:
         """The one that lies across a fixed support from this end."""
@@ -265,40 +286,57 @@ class ThreeMoment:
 
     def three_moments(self, ends: list[End], turn: Term) -> Condition:
         """For the spans that meet at a joint. `turn` is how far a support tilts its one span downward."""
-        spans = {end: self.structure.member(end) for end in ends}
-        drops = [(self.sinkings[end] - self.sinkings[end.opposite]) / span.length for end, span in spans.items()]
-        loads = add_up(-self.load_side(end) for end in ends)
-        names = [span.name for span in spans.values()]
-        reason = f"Span {names[0]}, at {ends[0].near}"
-        support = self.structure.support_at.get(ends[0].near)
-        if support and support.resists_rotation:
-            names.insert(0 if self.beam.beside(ends[0]).side > 0 else 1, self.imaginary_span(ends[0]))
-        if len(names) > 1:
-            reason = f"Spans {listed(names)}"
-        return Condition(self.moments_side(ends), loads + 6 * self.beam.rigidity * add_up([*drops, turn]), reason)
+        joint = ends[0].near
+        sides: list[End | None] = [*sorted(ends, key=lambda end: self.beam.beside(end).side)]
+        if joint in self.held:  # None stands for the imaginary span.
+            sides.insert(0 if self.beam.beside(ends[0]).side > 0 else 1, None)
+        names = [self.structure.member(end).name if end else self.imaginary_span(ends[0]) for end in sides]
+        reason = f"Spans {listed(names)}" if len(names) > 1 else f"Span {names[0]}, at {joint}"
+        loads = add_up(map(self.load_side, sides))
+        return Condition(self.moments_side(sides), loads + self.settlement_side(ends, turn), reason)
 
-    def moments_side(self, ends: list[End]) -> Term:
+    def moments_side(self, sides: list[End | None]) -> Term:
         """M_A L₁ + 2M_B (L₁ + L₂) + M_C L₂"""
-        moments = self.moments
-        lengths = {end: self.reduced(end, distance(self.structure.member(end).length)) for end in ends}
-        if len(ends) == 2 and moments[ends[0]] is moments[ends[1]]:
-            near = [2 * moments[ends[0]] * Bracket((add_up(lengths.values()),))]
+        ends = [end for end in sides if end]
+        lengths = [self.length_side(end) for end in sides]
+        if len(sides) == 2 and self.moments[ends[0]] is self.moments[ends[-1]]:
+            near = [2 * self.moments[ends[0]] * Bracket((add_up(lengths),))]
         else:
-            near = [2 * moments[end] * lengths[end] for end in ends]
-        before = [moments[end.opposite] * lengths[end] for end in ends if self.beam.beside(end).side < 0]
-        after = [moments[end.opposite] * lengths[end] for end in ends if self.beam.beside(end).side > 0]
-        return add_up([*before, *near, *after])
+            near = [2 * self.moments[end] * self.length_side(end) for end in ends]
+        far = [self.far_moment(end) * self.length_side(end) if end else WRITTEN_ZERO for end in sides]
+        if len(sides) == 1 and self.beam.beside(ends[0]).side > 0:
+            return add_up([*near, *far])
+        return add_up([far[0], *near, *far[1:]])
 
-    def reduced(self, end: End, size: Term) -> Term:
-        """Divided by n, for a span whose rigidity is nEI."""
-        n = tidy(1 / self.beam.flexibility(self.structure.member(end)))
-        return size if n == 1 else size / n
+    def far_moment(self, end: End) -> Term:
+        moment = self.moments[end.opposite]
+        return in_figures(moment) if self.skeleton.is_pinned(end.opposite) else moment
 
-    def load_side(self, end: End) -> Term:
-        load = self.free.load_term(end)
-        if self.reduced(end, load) is load:
+    def length_side(self, end: End | None) -> Term:
+        if end is None:
+            return WRITTEN_ZERO
+        span = self.structure.member(end)
+        return self.theorem.over_rigidity(distance(span.length), span)
+
+    def load_side(self, end: End | None) -> Term:
+        load = in_figures(self.free.load_term(end)) if end else WRITTEN_ZERO
+        if end is None or load.value == 0:
             return load
-        return self.reduced(end, named(f"({self.free.label_at(end)})", load))
+        return -self.theorem.over_rigidity(load, self.structure.member(end))
+
+    def settlement_side(self, ends: list[End], turn: Term) -> Term:
+        """It is worked on a line of its own, to keep the equation short."""
+        drops = []
+        for end in ends:
+            span = self.structure.member(end)
+            length = named(f"L_{self.free.spans.index(span) + 1}", span.length)
+            drops.append((self.sinkings[end] - self.sinkings[end.opposite]) / length)
+        formula = 6 * self.beam.rigidity * add_up([*drops, turn])
+        if formula.value == 0:
+            return NOTHING
+        reason = f"Settlement term at {ends[0].near}" if turn is NOTHING else f"Rotation term at {ends[0].near}"
+        value = self.work.show(write(formula, Stage.SYMBOLS), formula, SCALED["theta"], reason)
+        return self.theorem.over_rigidity(in_figures(value))
 
     def shear_conditions(self, joint: str) -> Iterator[Condition]:
         structure = self.structure
@@ -346,13 +384,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     asked = [there for there, _ in restated.values()]
     solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked))
     if not problem.find:  # The free moments are already worked, so go straight to the diagrams.
-        with work.if_needed():
-            forces = FollowUp(Applied(work, structure)).forces
-        with work.only(EXAM):
-            record_checks(forces.applied)
-        record_diagram_values(forces, with_free_moments=False)
-        with work.only(EXAM):
-            forces.record_exam_diagrams()
+        record_exam_ending(FollowUp(Applied(work, structure)), with_free_moments=False)
         _answer_end_moments(work, structure)
 
 

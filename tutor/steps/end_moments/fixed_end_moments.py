@@ -14,6 +14,7 @@ from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Member
 from tutor.model.units import DEFLECTION, MOMENT
 from tutor.steps.applied import Applied
+from tutor.steps.end_moments.settlement import record_settled_beam
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.sway import Sways
 from tutor.steps.load_shapes import LoadShape
@@ -120,6 +121,8 @@ def record_fixed_end_moments(
         work.idea(idea)
     if skeleton.spans:
         work.explain("Assume that both ends of each span are fixed. Clockwise end moments are positive.")
+    if with_movements:
+        record_settled_beam(work, sways)
     found: dict[End, Value] = {}
     idle = []
     for member in skeleton.spans:

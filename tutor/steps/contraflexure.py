@@ -1,0 +1,70 @@
+"""The points of contraflexure, as one short table beside an exam's BMD. Full detail works each with its span."""
+
+from sympy import Expr
+
+from tutor.algebra.exact import X
+from tutor.algebra.polynomials import Polynomial
+from tutor.model.structure import Member
+from tutor.model.units import LENGTH
+from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.steps.end_moments.symmetry import mirror_images
+from tutor.steps.internal_forces import InternalForces, has_nested_roots
+from tutor.steps.joint_forces import DIAGRAMS_STEP
+from tutor.working.prose import prose, series
+from tutor.working.records import Cell, Table, TableRow
+from tutor.working.terms import add_up, terms_of
+from tutor.working.writing import Stage, write
+
+_MOST_MEMBERS = {"beam": 5, "frame": 4}
+_LONGEST_ROOT = 12  # Operations, in a root that has symbols.
+
+
+def record_contraflexure_table(forces: InternalForces) -> dict[str, list[Expr]]:
+    """Returns the places, by the name of each member. The mirror image of a member gets no row."""
+    work, structure = forces.work, forces.structure
+    places: dict[str, list[Expr]] = {}
+    if len(forces.bending) > _MOST_MEMBERS.get(structure.kind, 0):
+        return places
+    twins = mirror_images(structure) or {}
+    worked: list[set[str]] = []
+    rows: list[TableRow] = []
+    uses: list[str] = []
+    for member in forces.bending:
+        with work.if_decidable():
+            places[member.name] = _places(forces, member)
+        if places.get(member.name) and {twins.get(end.near) for end in member.ends} not in worked:
+            worked.append({end.near for end in member.ends})
+            rows += _rows(forces, member, places[member.name])
+            uses += forces.profile("BM", member).stretches[0].formula.inputs
+    if rows:
+        if not work.is_in_step(DIAGRAMS_STEP):
+            work.step("Values for the SFD and BMD", key=DIAGRAMS_STEP)
+        head = ["Member", "Bending moment $M_x = 0$", "Point of contraflexure"]
+        work.add(Table([head], rows), uses)
+    return places
+
+
+def _places(forces: InternalForces, member: Member) -> list[Expr]:
+    """Where the moment passes through zero; not where it jumps across it."""
+    if member.arc is not None:
+        return []
+    curve = forces.profile("BM", member).curve
+    if any(has_nested_roots(piece) or not isinstance(piece.function, Polynomial) for piece in curve.pieces):
+        return []
+    jumps = [piece.start for piece in curve.pieces if curve.at(piece.start) != 0]
+    roots = [root for root in curve.sign_changes() if root not in jumps]
+    return roots if all(root.is_number or root.count_ops() <= _LONGEST_ROOT for root in roots) else []
+
+
+def _rows(forces: InternalForces, member: Member, places: list[Expr]) -> list[TableRow]:
+    work, profile = forces.work, forces.profile("BM", member)
+    rows = []
+    for stretch in profile.stretches:
+        own = [place for place in places if profile.stretch_at(place) is stretch]
+        if own and X in stretch.formula.value.free_symbols:
+            moment = add_up(part for part in terms_of(stretch.formula) if part.value != 0)
+            equation = prose("{}", row(write(moment, Stage.NUMBERS), EQUALS, NOUGHT))
+            roots = series([work.prose("{}", (place, LENGTH)) for place in own])
+            cells: list[Cell] = [member.name, equation, prose(f"$x$ = {{}} from {member.start.name}", roots)]
+            rows.append(TableRow(cells))
+    return rows
