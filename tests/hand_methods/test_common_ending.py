@@ -11,6 +11,7 @@ PROPPED = "kind: beam\njoints: {A: 0, B: 8}\nsupports: {A: fixed, B: roller}\nlo
 PORTAL = """
 kind: frame
 joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+members: [AB, BC, CD]
 supports: {A: fixed, D: fixed}
 loads: [{point: 30, at: B, dir: right}]
 """
