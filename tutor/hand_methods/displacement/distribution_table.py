@@ -78,7 +78,7 @@ class _Sheet:
         if self.later and (last := self.later[-1][0]) > _BRIEF_CYCLES + 1:
             sums = (sum(entries.get(end, 0) for _, entries in self.later) for end in self.ends)
             cells = [Fixed(from_units(units, self.places), self.places, signed=True) for units in sums]
-            rows[-len(self.later) :] = [TableRow([f"Cycles {_BRIEF_CYCLES + 1} to {last}", *cells])]
+            rows[-len(self.later) :] = [TableRow([f"Sum of cycles {_BRIEF_CYCLES + 1} to {last}", *cells])]
         return [*(TableRow(row.cells) for row in rows), final]
 
     def _add(self, title: str, entries: Entries, emphasis: str, tag: str, show_zeros: bool) -> Entries:

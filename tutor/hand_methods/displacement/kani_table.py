@@ -85,7 +85,7 @@ class FinalSum(NamedTuple):
         return [(2, self.near), (1, self.far), *((1, key) for key in self.sways)]
 
     def formula(self, found: Mapping[Contribution, Term]) -> Term:
-        return add_up([self.fixed, *(times(found[key], tidy(weight)) for weight, key in self.weights if key)])
+        return add_up([self.fixed, *(weight * found[key] for weight, key in self.weights if key)])
 
 
 def exact_contributions(stations: Sequence[Station]) -> dict[Contribution, Term]:

@@ -167,7 +167,7 @@ class MomentDistribution:
         if not (is_bent or joint_couples(self.structure) or self.whole.guided):
             return dict.fromkeys(self.ends, NOTHING)
         table = self.table_for_loads("Non-sway analysis")
-        self.write(table, "Non-sway moments")
+        self.write(table, "Non-sway moments M′" if len(self.modes) == 1 else "Non-sway moments")
         self.say_how_to_mirror(table.distribution.half, 0)
         return table.moments
 

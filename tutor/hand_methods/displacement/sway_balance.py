@@ -95,7 +95,7 @@ def record_shear(applied: Applied, end: End, moments: Mapping[End, Term], loaded
     formula = shear_formula(applied, end, moments, loaded)
     if formula is NOTHING:
         return NOTHING
-    return applied.work.show(shear_label(applied.structure, end, label), formula, FORCE)
+    return applied.work.show(shear_label(applied.structure, end, label), formula, FORCE, f"Shear at {end.near}")
 
 
 def _forces_on_moving_part(

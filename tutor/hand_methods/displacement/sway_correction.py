@@ -207,7 +207,8 @@ class SwayCorrection:
         }
         sources = tuple(moment.name for moment in fixed.values())
         start = Start({end: moment.value for end, moment in fixed.items()}, sources=sources)
-        moments = self._name_moments(self.distribute(start, f"Moments for the assumed sway{number}", case), case)
+        caption = "Moments M′′ for the assumed sway" if self.count == 1 else f"Moments for the assumed sway{number}"
+        moments = self._name_moments(self.distribute(start, caption, case), case)
         return AssumedSway(moments, [self._sway_force(other, moments, case) for other in range(self.count)])
 
     def _assumed_moments(self, mode: Shift, size: Value, case: int) -> dict[End, Expr]:

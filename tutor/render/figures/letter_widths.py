@@ -3,6 +3,8 @@
 The widths are those of STIX General, the font of printed figures, in thousandths of the type size.
 """
 
+from tutor.notation.names import BAR
+
 _UPRIGHT = {
     180: "'", 200: "|", 250: " ,.·", 275: "ι", 278: "/:;\\ijlt", 289: "′", 300: "²³¹", 333: "!()-I[]`frΙ", 373: "J",
     389: "s", 400: "°", 408: '"', 426: "″", 439: "ε", 441: "ζξς", 444: "?acez", 455: "ν", 469: "^", 474: "γ",
@@ -30,4 +32,6 @@ WIDTHS = {
 
 def width_of(letter: str, italic: bool) -> float:
     """As a share of the type size."""
+    if letter == BAR:  # It stands over the letter before it.
+        return 0
     return (WIDTHS.get((letter, italic)) or WIDTHS.get((letter, False), _UNLISTED)) / 1000
