@@ -16,6 +16,9 @@ TWO = {"A": 0, "B": 6, "C": 10}
 HELD, PINNED = {"A": "fixed", "B": "roller", "C": "fixed"}, {"A": "fixed", "B": "roller", "C": "roller"}
 UDL, SINKS = {"udl": 10, "member": "AB"}, {"settlement": "6 mm", "at": "B"}
 TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
+POINT = {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45}
+STEEL = {"units": "N mm", "E": 200000, "nu": 0.3}
+BOILER = STEEL | {"kind": "shell", "d": 1200, "t": 12, "pressure": 1.5, "length": 3000}
 PORTAL = {
     "kind": "frame",
     "joints": {"A": [0, 0], "B": [0, 6], "C": [4, 6], "D": [4, 3]},
@@ -109,6 +112,17 @@ FIXTURES = [
         "e",
         0.583,
     ),
+    ("compression-taken-as-tension", POINT, "sigma_1", 109.24),
+    ("shear-stress-left-out", POINT, "tau_max", 60),
+    ("angle-not-halved", POINT, "theta_p", 36.87),
+    ("angle-from-the-plane", POINT, "sigma@30", -48.97),
+    ("shear-strain-not-halved", {"kind": "stress", "ex": 5e-4, "ey": 1.4e-4, "gxy": 2.4e-4}, "eps_1", 6.2e-4),
+    ("third-principal-stress-forgotten", POINT | {"sx": 120, "sy": 60, "txy": 40}, "tau_abs", 50),
+    ("poisson-sign-reversed", STEEL | {"kind": "material"}, "G", 142857),
+    ("half-left-out-of-resilience", STEEL | {"kind": "material", "fy": 250}, "resilience", 0.3125),
+    ("radius-for-diameter", BOILER, "hoop", 37.5),
+    ("lateral-strain-left-out", BOILER, "change_of_d", 0.45),
+    ("hoop-strain-counted-once", BOILER, "change_of_volume", 1336000),
     ("train-reversed", TRAIN, "max(V_A)", 120),
     ("midspan-for-absolute", TRAIN, "max(BM)", 300),
     ("thrust-left-out", ARCH, "BM@5", 150),

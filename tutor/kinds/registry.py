@@ -19,6 +19,9 @@ KINDS = {
     "eccentric-load": "tutor.kinds.eccentric_load",
     "dam": "tutor.kinds.dam",
     "bar": "tutor.kinds.bar",
+    "stress": "tutor.kinds.stress",
+    "material": "tutor.kinds.material",
+    "shell": "tutor.kinds.shell",
 }
 
 

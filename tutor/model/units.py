@@ -38,6 +38,9 @@ UNIT_WEIGHT = Dimension("weight per volume", 1, -3)
 AREA = Dimension("area", 0, 2, fine=True)
 SECTION_MODULUS = Dimension("section modulus", 0, 3, fine=True)
 SECOND_MOMENT = Dimension("second moment of area", 0, 4, fine=True)
+VOLUME = Dimension("volume", 0, 3, fine=True)
+STRAIN = Dimension("strain")
+ENERGY_DENSITY = Dimension("energy per volume", 1, -2, fine=True)
 TEMPERATURE = Dimension("temperature", degrees=1)
 EXPANSION = Dimension("expansion per degree", degrees=-1)
 
@@ -68,6 +71,8 @@ class Units:
             return dimension.unit
         if dimension in (ROTATION, ANGLE):
             return "rad" if dimension == ROTATION else "°"
+        if dimension == ENERGY_DENSITY:
+            return f"{self.force}·{self.length}/{self.length}³"
         parts = list(zip((self.force, self.length, "°C"), dimension.powers, strict=True))
         above = "·".join(name + _POWERS[power] for name, power in parts if power > 0)
         below = [name + _POWERS[-power] for name, power in parts if power < 0]

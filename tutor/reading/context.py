@@ -24,6 +24,7 @@ from tutor.model.units import (
     RATIO,
     ROTATION,
     SECOND_MOMENT,
+    STRAIN,
     TEMPERATURE,
     Dimension,
     Units,
@@ -130,7 +131,7 @@ class Context:
             return text
         mender = Mender(self.vocabulary.symbols | {"L"} if self.has_span else self.vocabulary.symbols)
         mended = plain = plain_spelling(text)
-        if dimension in (EXPANSION, SECOND_MOMENT, AREA, ROTATION, RATIO):
+        if dimension in (EXPANSION, SECOND_MOMENT, AREA, ROTATION, RATIO, STRAIN):
             mended = mender.lone_power(mended)
         if dimension == INTENSITY and (ends := re.fullmatch(r"([0-9.]+) *- *([0-9.]+)", mended)):
             raise ProblemError(

@@ -27,7 +27,7 @@ _OTHER_NAMES = {
     "kip": "kips", "lb": "lbs lbf", "m": "metre metres meter meters mtr mtrs mts",
     "mm": "mms millimetre millimetres millimeter millimeters", "cm": "cms centimetre centimetres",
     "in": "inch inches", "ft": "foot feet", "°C": "degc ℃", "°F": "degf ℉", "°": "deg degs degree degrees",
-    "rad": "rads radian radians",
+    "rad": "rads radian radians", "litre": "litres liter liters", "microstrain": "microstrains",
 }  # fmt: skip
 _POUND, _KIP, _FOOT = NEWTONS["lb"], NEWTONS["kip"], METRES["ft"]
 _SIZES: dict[str, tuple[Expr, tuple[int, int, int]]] = (
@@ -37,6 +37,8 @@ _SIZES: dict[str, tuple[Expr, tuple[int, int, int]]] = (
     | {"plf": (_POUND / _FOOT, (1, -1, 0)), "psf": (_POUND / _FOOT**2, (1, -2, 0))}
     | {"klf": (_KIP / _FOOT, (1, -1, 0)), "ksf": (_KIP / _FOOT**2, (1, -2, 0))}
     | {"pcf": (_POUND / _FOOT**3, (1, -3, 0))}
+    | {"bar": (100 * PASCALS["kPa"], (1, -2, 0)), "litre": (Rational(1, 1000), (0, 3, 0))}
+    | {"microstrain": (Rational(1, 10**6), (0, 0, 0))}
     | {"°C": (ONE, (0, 0, 1)), "°F": (Rational(5, 9), (0, 0, 1))}
     | {"°": (pi / 180, (0, 0, 0)), "rad": (ONE, (0, 0, 0)), "mrad": (Rational(1, 1000), (0, 0, 0))}
 )

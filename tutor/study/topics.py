@@ -15,6 +15,8 @@ TOPICS = {
     "influence-lines": "Influence lines and rolling loads",
     "arches": "Arches and ring beams",
     "cables": "Cables and suspension bridges",
+    "stress-and-strain": "Stress, strain and elastic constants",
+    "thin-shells": "Thin cylinders and spheres",
     "columns": "Columns and eccentric loads",
     "dams": "Dams",
     "finite-elements": "Finite elements and Rayleigh-Ritz",
@@ -27,4 +29,6 @@ def exams_for(topic: str) -> tuple[str, ...]:
     """Those whose syllabus has the topic."""
     if topic in ("dams", "finite-elements"):
         return ("diploma", "PSC") if topic == "dams" else ("university",)
+    if topic in ("stress-and-strain", "thin-shells"):
+        return EXAMS
     return EXAMS if topic in _DIPLOMA else EXAMS[:-1]

@@ -7,7 +7,18 @@ from random import Random
 from sympy import Expr
 
 from benchmarks.sweep.draw import Data, Draw, file_text
-from benchmarks.sweep.families import as_typed, beams, collapse, frames, inverse, members, rolling, spans, trusses
+from benchmarks.sweep.families import (
+    as_typed,
+    beams,
+    collapse,
+    frames,
+    inverse,
+    members,
+    rolling,
+    spans,
+    stresses,
+    trusses,
+)
 
 _SYMBOLIC_SHARE = 0.35
 _NUMERICAL = ("inverse", "relation", "shorthand")
@@ -43,6 +54,9 @@ FAMILIES: dict[str, tuple[Callable[[Draw], Data], float]] = {
     "cable": (spans.cable, 6),
     "suspension-bridge": (spans.bridge, 4),
     "ring-beam": (spans.ring_beam, 2),
+    "stress": (stresses.point, 4),
+    "material": (stresses.material, 1.5),
+    "shell": (stresses.shell, 1.5),
     "section": (members.section, 5),
     "column": (members.column, 4),
     "eccentric-load": (members.eccentric_load, 4),
