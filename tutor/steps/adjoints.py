@@ -69,11 +69,9 @@ class Adjoint:
         largest = max(map(abs, worked))
         return all(_prints_as(each, value, largest) for each, value in zip(worked, true, strict=True))
 
-    def record(self, work: Working) -> None:
+    def record(self, work: Working, matrix: str) -> None:
         if self.size == 2:
-            _record_line(
-                work, '"Determinant of the numbers in the matrix"', _cross_product(self.matrix), self.determinant
-            )
+            _record_line(work, f'"For the numbers in "{matrix}", det"', _cross_product(self.matrix), self.determinant)
             return
         for i, j in pairs(range(3), repeat=2):
             if self.is_symmetric and j < i:

@@ -70,7 +70,7 @@ def _record_adjoint(work: Working, label: str, factor: Factor, adjoint: Adjoint)
         work.explain("For the adjoint, swap the two diagonal entries and change the signs of the other two.")
     else:
         work.say("The inverse is the adjoint divided by the determinant. The cofactors are:")
-    adjoint.record(work)
+    adjoint.record(work, label)
     in_front = _over_determinant(term(1), factor.reciprocal, adjoint)
     return [in_numbers(in_front), with_every_digit(adjoint.printed_rows)]
 

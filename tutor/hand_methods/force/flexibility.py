@@ -81,10 +81,13 @@ def _record_column(cases: UnitCases, j: int) -> list[Value]:
     """The entries above the diagonal are known already, so one sentence gives them."""
     work, forces = cases.work, cases.redundants.forces
     text = prose(f"Apply a unit {'moment' if forces[j].name == 'M' else 'force'} at coordinate {j}.")
-    if j > 1:
+    if j == 1 and cases.quoted:
+        work.explain(text)  # Each line says what causes it.
+    elif j == 1:
+        work.say(text)
+    else:
         twins = [prose("{} = {}", cases.flexibility_label(i, j), cases.flexibility_label(j, i)) for i in range(1, j)]
-        text += prose(" By Maxwell's theorem, {}.", series(twins))
-    work.say(text)
+        work.say(text + prose(" By Maxwell's theorem, {}.", series(twins)))
     with work.only(FULL):
         above = [cases.record_flexibility(i, j) for i in forces if i < j]
     return [*above, *(cases.record_flexibility(i, j) for i in forces if i >= j)]

@@ -120,7 +120,7 @@ class QuotedBeam:
         due = prose("{}", unit_title(self.redundants, cause)) if cause else prose("the loads")
         words = prose(f"{'Deflection' if force.name == 'V' else 'Slope'} at {joint} due to {{}}", due)
         bays = [bay for bay in self.bays if QuotedBeam(self.redundants, [bay]).displacement(at, cause).value != 0]
-        if len(self.bays) == 1 or not bays:
+        if len(bays) < 2:
             return words
         spans = [str(End(bay.members[0].start.name, bay.members[-1].end.name)) for bay in bays]
         return words + f" ({' + '.join(spans)})"

@@ -1,6 +1,7 @@
 """The redundants as unknowns, and the displacements that belong to the released parts themselves."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property
 from math import lcm
@@ -11,7 +12,7 @@ from tutor.algebra.exact import linear_parts, symbol, tidy
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import Member
 from tutor.model.units import Dimension
-from tutor.notation.markup import Word, row
+from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.notation.names import maths
 from tutor.notation.numbers import ends_soon
 from tutor.steps.joint_forces import only_bends
@@ -22,9 +23,9 @@ from tutor.steps.sums import times
 from tutor.steps.virtual_work.imposed import free_stretches
 from tutor.steps.virtual_work.one_rigidity import reference_rigidity
 from tutor.steps.virtual_work.share import Share
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL
 from tutor.working.equations import Condition, solve_together, write_equation
-from tutor.working.naming import INWARD, Sense, sense_of
+from tutor.working.naming import INWARD, Sense, label_of, sense_of
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Unknown, Working, unknown
 from tutor.working.records import Equation
@@ -92,12 +93,22 @@ class Redundants:
     @property
     def in_words(self) -> Prose:
         """What follows "Take"."""
+        return redundants_in_words(self.primary, self._definitions)
+
+    @property
+    def _definitions(self) -> dict[Quantity, Markup]:
+        """The symbol of each; a numbered reaction or moment has its own beside it, as in X₁ = M_A."""
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        return redundants_in_words(self.primary, symbols)
+        if not self.by_name:
+            symbols |= {
+                f: row(X, EQUALS, label_of(f))
+                for f, X in symbols.items()
+                if f.name in ("V", "H", "M") and f != self.primary.inward
+            }
+        return symbols
 
     def record_release(self, coordinates: bool = False, drawn: bool = True) -> None:
-        symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        record_release(self.work, self.primary, symbols, coordinates, drawn)
+        record_release(self.work, self.primary, self._definitions, coordinates, drawn)
         if not coordinates:
             self.work.idea("Take {}.", self.in_words)
         for number in self.twins:
@@ -192,7 +203,9 @@ class Redundants:
             elif self.by_name and force == self.forces[number]:
                 self.work.keep(force, found, sense=found.sense)
             else:
-                self.work.let(force, found, sense=self._sense(force))
+                is_defined = not self.by_name and force.name != "F"
+                with self.work.only(BRIEF, FULL) if is_defined else nullcontext():
+                    self.work.let(force, found, sense=self._sense(force))
 
 
 def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
