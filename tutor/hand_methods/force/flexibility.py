@@ -71,7 +71,9 @@ def _record_compatibility(cases: UnitCases) -> None:
         condition = "The displacements at the coordinates are given: $[Δ_L] + [δ][X] = [Δ]$."
         right = "[δ]^{−1}([Δ] − [Δ_L])"
     if not redundants.are_several:
-        condition = condition.replace("[", "").replace("]", "").replace("any release", "the release")
+        condition = (
+            condition.replace("[δ]", "δ_11 ").replace("[", "").replace("]", "").replace("any release", "the release")
+        )
     with work.only(*EVERY_LEVEL):
         work.say(condition)
     record_solution(redundants, "[δ]", matrix, sides, right)

@@ -114,16 +114,11 @@ class QuotedBeam:
             work.say("Extend the UDL to the fixed end, then subtract the part that was added.")
 
     def meaning(self, at: int, cause: int) -> Prose:
-        """What the terms of a `displacement` are, as in "Slope at B due to the loads (AB + BC)"."""
+        """What a `displacement` is, as in "Slope at B due to loads"."""
         force = self.redundants.forces[at]
         joint = force.end.near if force.end else force.joint
-        due = prose("{}", unit_title(self.redundants, cause)) if cause else prose("the loads")
-        words = prose(f"{'Deflection' if force.name == 'V' else 'Slope'} at {joint} due to {{}}", due)
-        bays = [bay for bay in self.bays if QuotedBeam(self.redundants, [bay]).displacement(at, cause).value != 0]
-        if len(bays) < 2:
-            return words
-        spans = [str(End(bay.members[0].start.name, bay.members[-1].end.name)) for bay in bays]
-        return words + f" ({' + '.join(spans)})"
+        due = prose("{}", unit_title(self.redundants, cause)) if cause else prose("loads")
+        return prose(f"{'Deflection' if force.name == 'V' else 'Slope'} at {joint} due to {{}}", due)
 
     def _real(self, bay: Bay) -> list[tuple[Loading, Expr]]:
         loadings = bay.loadings(self.released, list(self.released.loads))
