@@ -139,11 +139,11 @@ SIMPLE_SPAN = "kind: beam\njoints: {A: 0, B: 10}\nsupports: {A: pin, B: roller}\
     [
         (
             "loads: [{point: 60, at: a}, {udl: 4}]\nsuch_that: {V_A: 2V_B}\nfind: [a]",
-            ["80 − 6a = 40 + 12a", "18a = 40", "a = 40/18 = 2.222 m"],
+            ["80 − 6a = 2(20 + 6a)", "18a = 40", "a = 40/18 = 2.222 m"],
         ),
         (
             "loads: [{udl: 10, from: 0, to: a}]\nsuch_that: {V_A: 32}\nfind: [a]",
-            ["a² − 20a + 64 = 0", "a = (20 − √(20² − 4 × 64))/2 = 4 m"],
+            ["a² − 20a + 64 = 0", "a = (20 ± √(20² − 4 × 64))/2 = 4 or 16", "Only this root fits the problem: a = 4 m"],
         ),
     ],
 )

@@ -39,7 +39,9 @@ class Page:
         in_answers = {symbol for answer in solution.answers for symbol in answer.value.value.free_symbols}
         symbols = sorted(solution.problem.symbols | {symbol for symbol in in_answers if symbol.is_positive}, key=str)
         self.sizes = {symbol: 1.1 + 0.37 * math.sqrt(index + 1) for index, symbol in enumerate(symbols)}
-        for answer in solution.answers:  # The unknown of an inverse problem has been found.
+        answers = list(solution.answers)
+        for answer in answers:  # The unknown of an inverse problem has been found.
+            answers += answer.parts
             for symbol in symbols:
                 if answer.quantity.name == "symbol" and answer.quantity.key == symbol.name:
                     self.sizes[symbol] = float(answer.value.value.xreplace(self.sizes))
@@ -55,6 +57,8 @@ class Page:
     def by_label(self, values):
         found = defaultdict(list)
         for value in values:
+            if " in " in value.name:  # The same value again, in the unit that was asked for.
+                continue
             if re.fullmatch(r"IL_.+_part\d+", value.name):  # One piece of a function of x, even where it is constant.
                 continue
             if (

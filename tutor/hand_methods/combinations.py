@@ -1,6 +1,6 @@
 """Quantities that are made from others, such as a ratio. The method finds the parts, and they are combined here."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -8,10 +8,11 @@ from typing import Any
 from sympy import Expr, Integer, pi
 
 from tutor.algebra.exact import is_zero, same, tidy
+from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, SelfCheckError, listed
 from tutor.hand_methods.formulas import as_term, index_of_largest, value_of
 from tutor.model.problem import Problem
-from tutor.model.quantities import Formula, Given, Quantity, leaves_of, plain_quantities
+from tutor.model.quantities import Given, Quantity, leaves_of, plain_quantities
 from tutor.model.units import ANGLE, RATIO, ROTATION
 from tutor.notation.amounts import customary
 from tutor.notation.markup import Name, Script, Word
@@ -154,7 +155,9 @@ class Combining:
                 work.prose("The answer is in {} when its symbols are in {}.", str(quantity.index), units)
             )
         converted = _times(before, factor)
-        is_printed_already = factor == 1 or customary(before.value, before.dimension, work.units)[0] == converted.value
+        is_printed_already = factor == 1 or same(
+            customary(before.value, before.dimension, work.units)[0], converted.value
+        )
         if is_printed_already:
             value = work.keep(quantity.key + self.suffix, converted, quantity.dimension, before.label)
             work.quantities |= {} if self.suffix else {value.name: quantity}
@@ -223,17 +226,23 @@ def with_one_extreme(quantity: Quantity, reference: Reference, problem: Problem[
     return quantity
 
 
+def combined_value(quantity: Quantity, plain: Callable[[Quantity], Expr], ordering: Ordering) -> Expr:
+    """For the self-check, from independent values of the plain quantities in it."""
+    if quantity.formula is None:
+        return plain(quantity)
+    parts = {part: combined_value(part, plain, ordering) for part in quantity.parts}
+    if _is_only_vertical(quantity, list(parts.values())):
+        return parts[quantity.parts[-1]]
+    return value_of(quantity.formula, parts, ordering)
+
+
 def with_combinations(reference: Reference, work: Working) -> Reference:
     """The reference, able to put together its own values of the parts."""
 
     def measure(quantity: Quantity) -> Expr | None:
-        formula: Formula | None = quantity.formula
-        if formula is None:
+        if quantity.formula is None:
             return reference.measure(quantity)
-        parts = {part: independent(part) for part in quantity.parts}
-        if _is_only_vertical(quantity, list(parts.values())):
-            return parts[quantity.parts[-1]]
-        return value_of(formula, parts, work.ordering)
+        return combined_value(quantity, independent, work.ordering)
 
     def surveyor(quantity: Quantity, value: Expr, sampler: Sampler) -> str | None:
         if reference.surveyor is None or quantity.formula is not None:  # Its parts are surveyed in its place.

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from tutor.errors import ProblemError, SelfCheckError, Undecidable
+from tutor.faults import explain_fault
 from tutor.hand_methods.advising import with_sound_advice
 from tutor.hand_methods.choice import alternatives, applicable
 from tutor.hand_methods.preferences import ON_REQUEST
@@ -37,4 +38,6 @@ def refusal_on_trying(problem: Problem[Any], name: str) -> ProblemError | None:
         return None if isinstance(error, Undecidable) and error.says_what_to_assume else error
     except SelfCheckError:  # Solving it will report the fault.
         return None
+    except Exception as error:
+        raise SelfCheckError(f"The method {name} could not be tried. {explain_fault(error)}") from error
     return None

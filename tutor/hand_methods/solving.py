@@ -21,7 +21,8 @@ from tutor.hand_methods.factored_loads import (
     record_factored_loads,
     with_factor_as_option,
 )
-from tutor.hand_methods.inverse import solve_inverse, unknowns_of
+from tutor.hand_methods.inverse import Search, unknowns_of
+from tutor.hand_methods.inverse_steps import record_inverse
 from tutor.hand_methods.properties import record_property
 from tutor.hand_methods.registry import method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
@@ -33,7 +34,7 @@ from tutor.steps.data import record_data
 from tutor.working.checking import Reference, self_check
 from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.records import Figure, Step
+from tutor.working.records import Step
 from tutor.working.solution import WorkedSolution
 
 
@@ -119,10 +120,10 @@ def _solution(
     if problem.such_that:
         with suppress(Undecidable):  # The search tries sizes for the unknown.
             _reference(name, problem)
-        direct, checked_direct = partial(_work, name, overrides), partial(_checked_work, name)
-        drawn = partial(_follow_up_figures, name)
-        worked, work = solve_inverse(problem, direct, checked_direct, drawn, name not in ("plastic", "rayleigh-ritz"))
-        reference = _reference(name, worked)
+        afresh = partial(_solution, name=name, choice=choice, overrides=None, checked=True)
+        found = Search(problem, partial(_work, name, overrides), afresh).smallest_roots()
+        record_inverse(problem, found, afresh, name not in ("plastic", "rayleigh-ritz"))
+        work, reference = found.work, _reference(name, found.posed)
     else:
         reference = _reference(name, problem)
         work = _work(name, overrides, problem)
@@ -181,7 +182,7 @@ def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> 
     """Those that the method's answers are checked against."""
     if problem.options.moving or problem.kind == "truss":
         raise ProblemError("There is no one diagram for this problem.", "Ask for an influence line, such as IL(V_A).")
-    if method_name not in ("plastic", "rayleigh-ritz"):  # The others all have the elastic diagrams.
+    if method_name not in ("plastic", "rayleigh-ritz"):  # They all have the same diagrams.
         method_name = "stiffness" if isinstance(problem.subject, Structure) else problem.kind
         problem = replace(problem, find=(Quantity("max", quantity.dimension, of=quantity),))
     diagrams = _reference(method_name, problem).diagrams
@@ -214,17 +215,4 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
         work.record_follow_ups((EXAM, FULL))
     with work.if_needed():
         record_combinations(work, problem.find)
-    return work
-
-
-def _follow_up_figures(name: str, problem: Problem[Any]) -> list[Figure]:
-    solution = work_to_the_answer(problem, name)
-    later = solution.in_full().steps[len(solution.steps) :]
-    return [block for step in later for block in step.blocks if isinstance(block, Figure)]
-
-
-def _checked_work(name: str, problem: Problem[Any]) -> Working:
-    reference = _reference(name, problem)
-    work = _work(name, None, problem)
-    self_check(work, with_combinations(reference, work))
     return work

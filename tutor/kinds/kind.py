@@ -121,6 +121,9 @@ class Kind(Generic[Subject]):
     # From the subject and the names of what was answered, for rules that a field's `only_for` cannot state.
     idle_keys: Callable[[Subject, set[str]], Iterable[Idle]] | None = None
     running: Coordinates = Coordinates.NONE  # Letters that a value must not hold, unless it may vary with them.
+    signed_unknowns: bool = (
+        False  # Whether an inverse problem's unknown may come out zero or negative, as a stress may.
+    )
     families: tuple[Family, ...] = ()
     slips: tuple[Slip, ...] = ()  # The most particular first.
     example: Mapping[str, Any] | None = None  # A problem file's data, with a title, for the web app's gallery.

@@ -14,6 +14,7 @@ from tutor.model.quantities import Formula, Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
+from tutor.steps.data import as_typed
 from tutor.working.naming import words_for
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
@@ -78,9 +79,11 @@ def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: 
     """In words, where there are words for both sides."""
     left = _in_words(problem, quantity)
     if not isinstance(value, Quantity):
+        typed = [as_typed(each) for each in problem.conversions_in_conditions if each.value == value]
+        amount = typed[0] if typed else (value, quantity.dimension)
         if left:
-            return work.prose(" The {} is {}.", left, (value, quantity.dimension))
-        return work.prose(" It is given that {} = {}.", work[quantity].label, (value, quantity.dimension))
+            return work.prose(" The {} is {}.", left, amount)
+        return work.prose(" It is given that {} = {}.", work[quantity].label, amount)
     is_negated = value.formula is not None and value.formula == Formula("-", value.parts)
     right = _in_words(problem, value.parts[0] if is_negated else value)
     if left and right:
@@ -90,6 +93,8 @@ def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: 
 
 def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     """Nothing, unless the words alone say which value it is."""
+    if quantity.words:
+        return quantity.words
     declared = kind_named(problem.kind).quantities
     if quantity.name in declared and quantity.at is None and quantity.index is None:
         return declared[quantity.name].words

@@ -10,6 +10,7 @@ from tutor.kinds.finding import FindReader
 from tutor.kinds.groups import Group
 from tutor.kinds.kind import FileData
 from tutor.kinds.registry import KINDS, kind_named
+from tutor.kinds.unknowns import symbol_words
 from tutor.model.problem import Problem, values_in, with_values
 from tutor.model.quantities import Given, plain_quantities
 from tutor.model.units import RATIO, Units
@@ -53,6 +54,8 @@ def problem_from(document: Node) -> Problem[Any]:
     problem = replace(problem, givens=_givens(fields, context))
     if "such_that" in fields:
         problem = with_conditions(problem, fields["such_that"], FindReader(problem, declared, context))
+        signed = sorted(each.name for each in problem.symbols) if declared.signed_unknowns else ()
+        problem = replace(problem, symbol_words=symbol_words(problem, declared, fields), signed=tuple(signed))
     context.dimensions = symbol_dimensions(context.symbolic, sorted(each.name for each in problem.symbols))
     problem = with_find(problem, find, FindReader(problem, declared, context))
     _check_load_factor(problem, fields)
@@ -140,6 +143,7 @@ def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
     problem = replace(
         problem,
         conversions=tuple(context.conversions),
+        conversions_in_conditions=tuple(context.conversions_in_conditions),
         dimensions=tuple(context.dimensions.items()),
         lets=lets,
         remarks=tuple(printable(remark) for remark in (*context.remarks, *context.sizes.remarks)),

@@ -46,6 +46,9 @@ class Problem(Generic[Subject]):
     is_generated: bool = field(default=False, compare=False)  # Nobody typed it, so its spare keys need no remark.
     remarks: tuple[str, ...] = field(default=(), compare=False)  # Where a reading had to be chosen.
     givens: tuple[Given, ...] = field(default=(), compare=False)  # The values that an expression may name.
+    symbol_words: tuple[tuple[str, str], ...] = field(default=(), compare=False)  # What an unknown is, by its name.
+    conversions_in_conditions: tuple[Conversion, ...] = field(default=(), compare=False)
+    signed: tuple[str, ...] = ()  # The unknowns that may come out zero or negative.
     diagrams: tuple[str, ...] = ()  # Those that `find` asks to be drawn: BM or SF.
     unboxed: tuple[Quantity, ...] = ()  # In `find` as part of a group, but not worth a place on the page.
 

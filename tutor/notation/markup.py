@@ -72,6 +72,7 @@ Markup = Digits | Name | Word | Operator | Row | Fraction | Script | Root | Fenc
 
 PLUS, MINUS, TIMES, EQUALS = Operator("+"), Operator("−"), Operator("×"), Operator("=")
 NEGATIVE, POSITIVE = Operator("−", spaced=False), Operator("+", spaced=False)
+PLUS_OR_MINUS = Operator("±")
 INTEGRAL = Operator("∫", spaced=False)
 GAP = Word(" ")
 NOUGHT, UNITY = Digits("0"), Digits("1")
@@ -87,7 +88,7 @@ def items_of(markup: Markup) -> tuple[Markup, ...]:
 
 
 def is_sum(markup: Markup) -> bool:
-    return any(item in (PLUS, MINUS) for item in items_of(markup))
+    return any(item in (PLUS, MINUS, PLUS_OR_MINUS) for item in items_of(markup))
 
 
 def is_negative(markup: Markup) -> bool:

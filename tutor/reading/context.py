@@ -59,6 +59,7 @@ class Context:
         self.givens = Givens(self.parse, units, self.vocabulary.symbols)
         self.unknowns: frozenset[str] = frozenset()  # Symbols that will be solved for.
         self.conversions: list[Conversion] = []
+        self.conversions_in_conditions: list[Conversion] = []
         self.symbolic: list[tuple[Expr, Dimension]] = []  # Every value read that holds a symbol.
         self.dimensions: dict[str, Dimension] = {}  # Of the symbols, once the whole file is read.
         self.values_read: dict[tuple[str, str], tuple[Expr, Dimension]] = {}  # By their key and their text.
@@ -156,8 +157,9 @@ class Context:
         if unknowns := [each for each in typed.free_symbols if each.name in self.unknowns]:
             return tidy(typed.xreplace({each: each / factor for each in unknowns}) * factor)
         conversion = Conversion(key, typed, unit.text, tidy(typed * factor), dimension)
-        if key and key not in ("let", "such_that") and conversion not in self.conversions:
-            self.conversions.append(conversion)
+        conversions = self.conversions_in_conditions if key == "such_that" else self.conversions
+        if key and key != "let" and conversion not in conversions:
+            conversions.append(conversion)
         return conversion.value
 
     def _remark_on_unit(self, text: str, unit: Unit) -> None:

@@ -137,8 +137,9 @@ def in_unit(quantity: Quantity, unit: Unit, units: Units) -> Quantity:
     is_an_angle = own in (ANGLE, ROTATION)
     wants_an_angle = not any(unit.powers) and unit != _PER_CENT
     is_a_count = quantity.name in COUNTS or not is_one_number(quantity)
+    fix = "If a number in it has a unit, write the unit: (3 m)." if quantity.name == "combination" else ""
     if own.powers != unit.powers or is_an_angle != wants_an_angle or is_a_count:
-        raise ProblemError(f"'{quantity}' is {_in_words(own)}, so it cannot be given in {unit.text}.")
+        raise ProblemError(f"'{quantity}' is {_in_words(own)}, so it cannot be given in {unit.text}.", fix)
     factor = tidy(Integer(1) / conversion_factor(unit, units, own))
     size = unit.size if is_an_angle else units.size(own) / factor
     dimension = replace(own, fine=False, unit=unit.text, size=size)

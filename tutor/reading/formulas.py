@@ -93,7 +93,7 @@ class FormulaReader:
             if unit and not is_a_letter and not self._is_a_product(found[1]):
                 dimension = dimension_with(unit.powers) if any(unit.powers) else ROTATION
                 text = digits + found.group()
-                return _Token(text, Given("", self.context.parse(text, dimension, "such_that"), dimension))
+                return _Token(text, Given("", self.context.parse(text, dimension), dimension))
         return _Token(digits, parse_expression(digits))
 
     def _is_a_product(self, text: str) -> bool:

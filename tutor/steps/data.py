@@ -6,7 +6,7 @@ from typing import Any
 
 from tutor.errors import listed
 from tutor.model.loads import SpreadLoad
-from tutor.model.problem import Problem
+from tutor.model.problem import Conversion, Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
 from tutor.model.structure import Member, Structure
@@ -65,13 +65,19 @@ def _record_conversions(work: Working, problem: Problem[Any]) -> None:
     for conversion in problem.conversions:
         is_position = conversion.name in joints and conversion.dimension.length == 1
         label = Word(f"position of {conversion.name}") if is_position else _label(conversion.name)
-        typed = row(working_form(conversion.typed), Word(f" {conversion.unit}"))
-        dimension = replace(conversion.dimension, fine=False)
         if names.count(conversion.name) > 1 or isinstance(label, Word):  # No symbol is given two values.
             what = Prose((Word(label.text.capitalize()) if isinstance(label, Word) else label,))
-            work.show(typed, Number(conversion.value), dimension, what)
+            record_conversion(work, conversion, what)
         else:
-            work.show(label, Value(typed, conversion.value), dimension)
+            work.show(label, Value(as_typed(conversion), conversion.value), replace(conversion.dimension, fine=False))
+
+
+def as_typed(conversion: Conversion) -> Markup:
+    return row(working_form(conversion.typed), Word("°" if conversion.unit == "°" else f" {conversion.unit}"))
+
+
+def record_conversion(work: Working, conversion: Conversion, what: Prose | str = "") -> None:
+    work.show(as_typed(conversion), Number(conversion.value), replace(conversion.dimension, fine=False), what)
 
 
 def _label(key: str) -> Markup:

@@ -21,3 +21,6 @@ class Method:
     reference: Callable[[Problem[Any]], Reference]  # Called first, so it may refuse an impossible problem.
     foresee: Callable[[Problem[Any]], None] | None = None  # Raises a refusal that takes some mechanics to see.
     shortest: Callable[[Problem[Any]], str | None] | None = None  # Why it is the shortest route, where it is.
+    is_elastic: bool = True  # Whether its forces are the exact elastic ones: not those at collapse, nor an estimate.
+    uses_stiffness: bool = True  # If not, it needs no rigidities until a displacement is asked.
+    uses_lengths: bool = True  # Whether the lengths of sloping members are worth finding first.

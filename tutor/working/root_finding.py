@@ -1,17 +1,24 @@
 """The algebra that leads from an equation in one unknown to its root."""
 
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
 from math import floor, log10
+from operator import mul
 
-from sympy import Expr, Pow, Rational, Symbol
+from sympy import Add, Expr, Mul, Pow, Rational, Symbol, pi
 
-from tutor.algebra.exact import ZERO, approximate, components, substitute, tidy
+from tutor.algebra.exact import ZERO, approximate, components, same, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
+from tutor.notation.arranging import arranged
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
 from tutor.notation.numbers import as_decimal, rounded
-from tutor.working.prose import prose
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Number, Term, add_up, sqrt, term
+from tutor.working.terms import NOTHING, Call, Number, Sum, Term, Value, add_up, sqrt, term
+from tutor.working.writing import Stage, write
 
 
 def root_formula(equation: Polynomial, root: Expr) -> Term | None:
@@ -38,50 +45,178 @@ def in_falling_powers(equation: Polynomial, unknown: Expr) -> Term:
     return add_up(reversed(terms))
 
 
-def record_algebra(work: Working, left: Expr, right: Expr, unknown: Symbol, root: Expr) -> Term:
-    """The lines between left = right and its root. Returns the formula for the root."""
-    if _holds_a_root(left, unknown) and not (left.is_Add or _holds_a_root(right, unknown)):
-        left, right = tidy(left**2), tidy(right**2)
+def record_algebra(
+    work: Working, sides: tuple[Expr, Expr], unknown: Symbol, root: Expr, also_fit: Sequence[Expr], lead: Prose
+) -> tuple[Term, Prose]:
+    """The lines between an equation and its root. Returns the formula for the root, and a reason to go before it.
+
+    `also_fit` are any other roots that suit the problem. `lead` goes before the first line.
+    """
+    left, right = sides
+    if _holds_a_root(right, unknown) and not _holds_a_root(left, unknown):
+        left, right = right, left
+    under, rest = left.as_independent(*_roots_in(left, unknown), as_Add=True)[::-1]
+    if _holds_a_root(left, unknown) and not (under.is_Add or _holds_a_root(right, unknown)):
+        if rest != 0:
+            work.add(Equation(Number(under), Number(tidy(right - rest)), lead or prose("Rearranging")))
+        left, right, lead = tidy(under**2), tidy((right - rest) ** 2), Prose()
         work.add(Equation(Number(left), Number(right), prose("Squaring both sides")))
-    equation = None
-    with suppress(NotAPolynomial):
-        equation = _cleared(left, right, unknown)
-    formula = root_formula(equation, root) if equation else None
-    if equation:
-        _record_rearranged(work, equation, unknown, (left, right))
-    if formula is None and root.is_number and (equation is None or equation.degree > 2):
-        _record_trials(work, equation.in_terms_of(unknown) if equation else left - right, unknown, root)
-    return formula or Number(root)
+    try:
+        equation, cancelled = _cleared(left, right, unknown)
+    except NotAPolynomial:
+        _record_trials(work, left - right, unknown, root)
+        return Number(root), lead
+    how = prose("Cancelling {}", cancelled) if cancelled != 1 else prose("Rearranging")
+    if _record_rearranged(work, equation, unknown, (left, right), lead or how):
+        lead = Prose()
+    if len([each for each in equation.coefficients if each != 0]) == 2:
+        return _of_two_terms(equation, root), lead
+    if equation.degree == 2 and len(root.free_symbols) < 2:
+        return Number(root), _record_quadratic(work, equation, unknown, root, also_fit)
+    _record_trials(work, equation.in_terms_of(unknown), unknown, root)
+    return Number(root), lead
 
 
-def _record_rearranged(work: Working, equation: Polynomial, unknown: Symbol, before: tuple[Expr, Expr]) -> None:
-    """As au = b, or as a polynomial equal to zero. Nothing, if it was so already."""
+def _record_rearranged(
+    work: Working, equation: Polynomial, unknown: Symbol, before: tuple[Expr, Expr], reason: Prose
+) -> bool:
+    """As au = b, or as a polynomial equal to zero. Returns False if it was so already, or if that gives the root."""
     terms = [factor * unknown**power for power, factor in enumerate(equation.coefficients) if factor != 0]
     sides: tuple[Term, Term]
     if len(terms) == 2:
-        sign = -1 if terms[1].could_extract_minus_sign() else 1
-        sides = Number(sign * terms[1]), Number(-sign * terms[0])
+        sides = Number(terms[1]), Number(tidy(-terms[0]))
     else:
         sides = in_falling_powers(equation, unknown), NOTHING
-    if {side.value for side in sides} != set(before):
-        work.add(Equation(*sides, prose("Rearranging"), numbers=False))
+    if {side.value for side in sides} == set(before) or sides[0].value == unknown:
+        return False
+    work.add(Equation(*sides, reason, numbers=False))
+    return True
+
+
+def _of_two_terms(equation: Polynomial, root: Expr) -> Term:
+    """auⁿ = b. A fraction in a is turned over, not divided by."""
+    b, a = tidy(-equation.coefficients[0]), equation.coefficients[-1]
+    top, bottom = a.as_numer_denom()
+    is_a_fraction = bottom != 1 and isinstance(items_of(working_form(a * Symbol("u", positive=True)))[-1], Fraction)
+    ratio = term(b) * Number(bottom) / Number(top) if is_a_fraction else term(b) / Number(a)
+    if equation.degree == 1:
+        return ratio
+    if ratio.value.is_negative:
+        return -((-ratio) ** Rational(1, equation.degree))
+    size = sqrt(ratio) if equation.degree == 2 else ratio ** Rational(1, equation.degree)
+    return -size if root.is_negative else size
+
+
+def _record_quadratic(
+    work: Working, equation: Polynomial, unknown: Symbol, root: Expr, also_fit: Sequence[Expr]
+) -> Prose:
+    """Both roots, by the formula. Returns why this one is taken."""
+    c, b, a = map(term, equation.coefficients)
+    other = tidy(-b.value / a.value - root)
+    spread = write(sqrt(Number(tidy(abs(b.value))) ** 2 - 4 * a * c), Stage.NUMBERS)
+    formula = fraction_of(row(write(-b, Stage.NUMBERS), PLUS_OR_MINUS, spread), write(2 * a, Stage.NUMBERS))
+    is_repeated = same(other, root)
+    roots = [working_form(root)] if is_repeated else [working_form(root), Word(" or "), working_form(other)]
+    work.matrices(Value(row(working_form(unknown), EQUALS, formula, EQUALS, *roots), root))
+    if is_repeated:
+        return Prose()
+    if any(same(other, each) for each in also_fit):
+        if root.is_negative:
+            return prose("Taking the root nearer to zero")
+        return prose("Taking the positive root" if other.is_negative else "Taking the smaller root")
+    if other.is_negative and not root.is_negative:
+        return prose("Rejecting the negative root")
+    return prose("Only this root fits the problem")
+
+
+@dataclass(frozen=True, eq=False)
+class _Root(Sum):
+    """A formula whose value is known in a better form than multiplying it out would give."""
+
+    known: Expr = ZERO
+
+    def compute(self) -> Expr:
+        return self.known
+
+
+def with_value(formula: Term, value: Expr, sources: tuple[str, ...]) -> Term:
+    """The formula for a value that has been found already. If it would give another, only the value is kept."""
+    if not formula.parts or not same(formula.value, value):
+        return Number(value, sources)
+    return _Root((formula, Number(ZERO, sources)), value)
+
+
+def put_in(value: Expr, known: Mapping[Symbol, Value], sources: tuple[str, ...] = ()) -> Term:
+    """An expression, written out with the values of its unknowns in their places."""
+
+    def written(part: Expr) -> Term:
+        if part in known:
+            return known[part]
+        if part.free_symbols.isdisjoint(known):
+            return term(part)
+        if part.is_Add:
+            return add_up(map(written, sorted(arranged(part), key=Expr.could_extract_minus_sign)))
+        if part.could_extract_minus_sign():
+            return -written(-part)
+        top, bottom = part.as_numer_denom()
+        coefficient, rest = part.as_independent(*known, as_Add=False)
+        is_a_decimal = coefficient.is_number and isinstance(items_of(working_form(part))[0], Digits)
+        if bottom != 1 and not (is_a_decimal and rest.as_numer_denom()[1] == 1):
+            return written(top) / written(bottom)
+        if part.is_Mul:
+            return reduce(mul, map(written, Mul.make_args(rest)), term(coefficient))
+        if part.is_Pow:
+            return sqrt(written(part.base)) if part.exp == Rational(1, 2) else written(part.base) ** part.exp
+        return Call(part.func.__name__, (written(part.args[0]),))
+
+    formula = written(value)
+    result = substitute(value, {unknown: each.value for unknown, each in known.items()})
+    return with_value(formula, result, (*sources, *formula.inputs))
+
+
+def _roots_in(side: Expr, unknown: Symbol) -> list[Expr]:
+    return [power for power in side.atoms(Pow) if power.base.has(unknown) and not power.exp.is_Integer]
 
 
 def _holds_a_root(side: Expr, unknown: Symbol) -> bool:
-    return any(power.base.has(unknown) and not power.exp.is_Integer for power in side.atoms(Pow))
+    return bool(_roots_in(side, unknown))
 
 
-def _cleared(left: Expr, right: Expr, unknown: Symbol) -> Polynomial:
-    """Without fractions. An equation that is already au = b keeps its own a and b."""
-    difference = left - right
+def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, Expr]:
+    """With no unknown below a line, and its highest power positive; and the symbols, such as EI, that cancel.
+
+    An equation that is already au = b keeps its own a and b.
+    """
+    difference = tidy(left - right)
     if difference.as_numer_denom()[1].has(unknown):
-        difference = tidy(difference).as_numer_denom()[0]
-    whole = Polynomial.read(tidy(difference), unknown)
-    powers = [power for power, coefficient in enumerate(whole.coefficients) if coefficient != 0]
-    equation = Polynomial(whole.coefficients[powers[0] :])
-    if len(powers) > 2 and all(coefficient.is_number for coefficient in equation.coefficients):
-        return equation.scaled(1 / equation.coefficients[-1])
-    return equation
+        alone = next((side for side, other in ((left, right), (right, left)) if not other.has(unknown)), None)
+        if alone is not None and not alone.is_Add:  # c/u² = b becomes bu² = c.
+            below = alone.as_numer_denom()[1].as_independent(unknown, as_Add=False)[1]
+            difference = tidy(difference * below)
+        else:
+            difference = difference.as_numer_denom()[0]
+    coefficients = Polynomial.read(tidy(difference), unknown).coefficients
+    powers = [power for power, coefficient in enumerate(coefficients) if coefficient != 0]
+    equation = Polynomial(coefficients[powers[0] :])
+    common = _common_symbols([each for each in coefficients if each != 0])
+    equation = equation.scaled(1 / common)
+    leading = equation.coefficients[-1]
+    if len(powers) > 2 and leading.is_number:
+        equation = equation.scaled(1 / leading)
+    elif leading.could_extract_minus_sign():
+        equation = equation.scaled(Rational(-1))
+    return equation, Mul(*(each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1))
+
+
+def _common_symbols(coefficients: list[Expr]) -> Expr:
+    """The product of those that every term is multiplied by, or that every term is divided by."""
+    terms = [each.as_powers_dict() for coefficient in coefficients for each in Add.make_args(coefficient)]
+    common = Rational(1)
+    for base in (base for base in terms[0] if base.is_Symbol or base == pi):
+        powers = [each.get(base, 0) for each in terms]
+        if all(power > 0 for power in powers) or all(power < 0 for power in powers):
+            common *= base ** min(powers, key=abs)
+    return common
 
 
 def trial_values(root: Expr) -> list[Expr]:
@@ -97,6 +232,8 @@ def trial_values(root: Expr) -> list[Expr]:
 
 def _record_trials(work: Working, gap: Expr, unknown: Symbol, root: Expr) -> None:
     """The two round values that the root lies between."""
+    if not root.is_number or root == 0:
+        return
     value = as_decimal(root)
     places = 1 - value.adjusted()
     step = Rational(10) ** -places

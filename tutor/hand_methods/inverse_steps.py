@@ -1,0 +1,240 @@
+"""The end of an inverse problem's working: its conditions, their algebra, and whatever follows from the roots."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any, TypeGuard
+
+from sympy import Expr, Symbol
+
+from tutor.algebra.exact import same, substitute, symbol
+from tutor.errors import listed
+from tutor.hand_methods.combinations import Combining, combined_value
+from tutor.hand_methods.eliminating import Stage
+from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
+from tutor.mechanics.solver import analyse
+from tutor.model.problem import Problem
+from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
+from tutor.model.structure import Structure
+from tutor.notation.names import symbol_markup
+from tutor.sketch.diagrams import member_diagram
+from tutor.sketch.shapes import Sketch
+from tutor.steps.data import record_conversion
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.joining import Renaming, settled_steps
+from tutor.working.prose import Prose, series
+from tutor.working.recorder import Working
+from tutor.working.records import Answer, Definition, Equation, Figure, Paragraph
+from tutor.working.root_finding import put_in, record_algebra, with_value
+from tutor.working.solution import WorkedSolution
+from tutor.working.terms import Number, Term, Value
+from tutor.working.writing import Stage as Writing
+from tutor.working.writing import write
+
+Solve = Callable[[Problem[Any]], WorkedSolution]
+
+
+def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic: bool) -> None:
+    work = found.work
+    had_follow_ups = work.drop_follow_ups()  # They would be in terms of the unknowns, and drawn for any size of them.
+    ending = _Ending(problem, found, solve)
+    ending.record_conditions()
+    ending.record_roots()
+    ending.record_both_sides()
+    if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
+        _draw_moments(work, found.trial.problem)
+    ending.record_answers()
+    if had_follow_ups and not problem.diagrams:
+        work.follow_up(partial(_record_diagrams, work, found))
+
+
+class _Ending:
+    def __init__(self, problem: Problem[Any], found: Found, solve: Solve) -> None:
+        self.problem, self.found, self.solve, self.work = problem, found, solve, found.work
+        self.general = dict(zip(found.posed.find, found.work.answers, strict=True))
+        self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
+        self.known: dict[Symbol, Value] = {}
+        self.numbers: list[int | None] = []  # Of the conditions' equations.
+        self.sides: dict[Quantity, Term] = {}
+        self.sources = tuple(name for answer in self.general.values() for name in answer.value.inputs)
+
+    def record_conditions(self) -> None:
+        work, problem = self.work, self.problem
+        work.step("Apply the given conditions" if problem.such_that[1:] else "Apply the given condition")
+        if work.ordering.witness:
+            work.explain("The working above holds for values of {} near the answer.", self._names())
+        for conversion in problem.conversions_in_conditions:
+            record_conversion(work, conversion)
+        for left, right in problem.such_that:
+            required = self.general[right].value.label if isinstance(right, Quantity) else (right, left.dimension)
+            if problem.such_that[1:]:
+                work.numbered.append(len(work.numbered) + 1)
+            self.numbers.append(work.numbered[-1] if problem.such_that[1:] else None)
+            reason = work.prose("Given {} = {}", self.general[left].value.label, required)
+            work.add(Equation(self._side(left), self._side(right), reason, self.numbers[-1]), self.sources)
+
+    def _side(self, side: Quantity | Expr) -> Term:
+        """An expression is written with its parts put in, and so needs no line of its own."""
+        if not isinstance(side, Quantity):
+            return Number(side)
+        value = self.general[side].value
+        for step in self.work.steps if side.name == "combination" else ():
+            for line in [block for block in step.blocks if _defines(block, {value.name})]:
+                step.blocks.remove(line)
+                self.sides[side] = Value(write(line.formula, Writing.NUMBERS), value.value)
+        return self.sides.get(side, Number(value.value))
+
+    def _names(self) -> Prose:
+        return series([self.work.prose("{}", unknown) for unknown in self.unknowns])
+
+    def record_roots(self) -> None:
+        work, stages = self.work, self.found.stages
+        as_given = sides_in(self.problem, self.general)
+        for position, stage in enumerate(stages):
+            lead = work.prose(f"From ({self.numbers[stage.index]})") if stages[1:] else Prose()
+            if stage.sides != as_given[stage.index]:
+                put = series([work.prose("{}", earlier.unknown) for earlier in stages[:position]])
+                reason = work.prose(f"Substituting for {{}} in ({self.numbers[stage.index]})", put)
+                work.add(Equation(Number(stage.sides[0]), Number(stage.sides[1]), reason))
+                lead = Prose()
+            if stage.root.free_symbols.isdisjoint(self.unknowns):
+                self._record_root(stage, lead)
+            else:
+                work.add(Equation(Number(stage.unknown), Number(stage.root), lead))
+        for stage in reversed(stages):
+            if stage.unknown not in self.known:
+                self._name(stage.unknown, put_in(stage.root, self.known), Prose(), symbols=True)
+        for other in self.found.others[:1]:
+            values = [
+                work.prose("{} = {}", each, (other[each], self.unknowns[each].dimension)) for each in self.unknowns
+            ]
+            with work.only(*EVERY_LEVEL):
+                work.say("The given data also hold for {}.", series(values))
+
+    def _record_root(self, stage: Stage, lead: Prose) -> None:
+        also_fit = [other[stage.unknown] for other in self.found.others]
+        formula, reason = record_algebra(self.work, stage.sides, stage.unknown, stage.root, also_fit, lead)
+        self._name(stage.unknown, with_value(formula, stage.root, self.sources), reason, symbols=False)
+
+    def _name(self, unknown: Symbol, formula: Term, reason: Prose, symbols: bool) -> None:
+        work, wanted = self.work, self.unknowns[unknown]
+        # The method may have a value of its own by this name, such as a girder's total load W.
+        name = f"{wanted.key}_required" if wanted in work else wanted
+        label = symbol_markup(wanted.key)
+        self.known[unknown] = work.let(name, formula, wanted.dimension, label=label, reason=reason, symbols=symbols)
+        roots = self.found.roots
+        misses = [left - right for left, right in sides_at(self.problem, self.found.trial, roots)]
+        work.confirm(self.known[unknown], lambda: roots[unknown] + sum(misses))
+
+    def record_both_sides(self) -> None:
+        """Where two quantities were set equal, show that they now are."""
+        compared = [side for sides in self.problem.such_that if isinstance(sides[1], Quantity) for side in sides]
+        with self.work.only(EXAM, FULL):
+            for part in plain_quantities(compared):
+                value = self.work[part]
+                if part not in others_asked(self.problem) and self._holds_an_unknown(value):
+                    self.work.show(value.label, put_in(value.value, self.known), part.dimension, "Check")
+
+    def _holds_an_unknown(self, value: Value) -> bool:
+        return not value.value.free_symbols.isdisjoint(self.unknowns)
+
+    def record_answers(self) -> None:
+        problem, work = self.problem, self.work
+        again = answers_in(problem, self.found.trial)
+        words = dict(problem.symbol_words)
+        answers = [
+            Answer(wanted, self.known[unknown], words.get(wanted.key, "required value"), "")
+            for unknown, wanted in self.unknowns.items()
+        ]
+        asked = others_asked(problem)
+        in_hand = [each for each in asked if self._is_in_hand(each, again[each]) and not problem.diagrams]
+        answers += [self._put_in(quantity, again[quantity]) for quantity in in_hand]
+        answers += self._worked_afresh([quantity for quantity in asked if quantity not in in_hand])
+        independent = {quantity: answer.value.value for quantity, answer in again.items()}
+        independent |= {wanted: self.found.roots[unknown] for unknown, wanted in self.unknowns.items()}
+        find = [with_parts(quantity, self._with_roots) for quantity in problem.find]
+        if not any(quantity.name == "symbol" for quantity in plain_quantities(find)):
+            find = [*self.unknowns.values(), *find]
+        combining = Combining(work, answers, "_found")
+        if any(quantity.formula for quantity in find):
+            combining.start_step(find)
+        work.answers[:] = [combining.answer(quantity) for quantity in find]
+        for answer in work.answers:
+            work.confirm(answer.value, partial(combined_value, answer.quantity, independent.__getitem__, work.ordering))
+
+    def _with_roots(self, part: Quantity | Given) -> Quantity | Given:
+        return replace(part, value=substitute(part.value, self.found.roots)) if isinstance(part, Given) else part
+
+    def _is_in_hand(self, quantity: Quantity, again: Answer) -> bool:
+        """Whether the working has it already, by a formula that holds at the roots."""
+        if quantity.key not in self.work.quantities or again.textbook or again.part_of:
+            return False
+        value = self.work[quantity].value
+        return (
+            isinstance(value, Expr)
+            and not value.is_Matrix
+            and same(substitute(value, self.found.roots), again.value.value)
+        )
+
+    def _put_in(self, quantity: Quantity, again: Answer) -> Answer:
+        work, general = self.work, self.work[quantity]
+        name, formula = f"{quantity.key}_found", put_in(general.value, self.known, general.inputs)
+        if self._holds_an_unknown(general):
+            value = work.let(name, formula, quantity.dimension, label=general.label, sense=again.value.sense)
+        else:
+            value = work.keep(name, general, quantity.dimension, general.label)
+        return replace(again, quantity=quantity, value=replace(value, sense=again.value.sense))
+
+    def _worked_afresh(self, asked: list[Quantity]) -> list[Answer]:
+        """With the roots in place, so in numbers. A line that is on the page already is not repeated."""
+        if not asked:
+            return []
+        work = self.work
+        roots = {unknown: value.value for unknown, value in self.known.items()}
+        solution = self.solve(with_roots(replace(self.problem, find=tuple(asked), such_that=(), conversions=()), roots))
+        repeated = {name for name, value in solution.values.items() if name in work and work[name].value == value.value}
+        repeated -= {answer.value.name for answer in solution.answers}
+        renaming = Renaming(lambda name: name if name in repeated else f"found.{name}")
+        work.values |= {name: value for name, value in renaming.values(solution.values).items() if name not in repeated}
+        stated = {f"found.{left.key}" for left, right in self.problem.such_that if not isinstance(right, Quantity)}
+        said = [block for step in work.steps for block in step.blocks if isinstance(block, Paragraph)]
+        titles = {step.title for step in work.steps if step.names}
+        for step in renaming(settled_steps(solution)):
+            step.blocks[:] = [each for each in step.blocks if not _defines(each, repeated) and each not in said]
+            step.names[:] = [name for name in step.names if name not in repeated]
+            if set(step.names) - stated or (self.problem.diagrams and not step.names):
+                work.steps.append(replace(step, title=f"{step.title}, in numbers") if step.title in titles else step)
+        answers = zip(asked, renaming(solution.answers), strict=True)
+        return [replace(answer, quantity=quantity) for quantity, answer in answers]
+
+
+def _defines(block: object, names: set[str]) -> TypeGuard[Definition]:
+    return isinstance(block, Definition) and block.value.name in names
+
+
+def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:
+    extremes = [each for each in plain_quantities(problem.in_conditions) if each.name in ("max", "min")]
+    on_moments = any(each.of and each.of.name == "BM" for each in extremes)
+    return on_moments and problem.kind == "beam" and not problem.options.moving
+
+
+def _draw_moments(work: Working, known: Problem[Structure]) -> None:
+    """A condition on a maximum moment is seen at once on the diagram. Full detail has all the diagrams."""
+
+    def draw() -> Sketch:
+        beam = known.subject
+        response = analyse(beam)
+        curves = {member.name: response.curve("BM", member) for member in beam.members}
+        return member_diagram(beam, work.units, curves, True)
+
+    with work.only(EXAM):
+        work.figure("Bending moment diagram with this value, sagging positive", draw)
+
+
+def _record_diagrams(work: Working, found: Found) -> None:
+    later = found.trial.in_full().steps[len(found.trial.steps) :]
+    figures = [block for step in later for block in step.blocks if isinstance(block, Figure)]
+    if figures:
+        work.step("Diagrams", f"These are drawn with the value found for {listed(found.roots)}.")
+    for figure in figures:
+        work.figure(figure.caption, figure.draw, figure.curve)
