@@ -73,7 +73,8 @@ class ColumnSection:
 
     @property
     def origin(self) -> str:
-        return self.loop.hinges[0] if self.loop.hinges else "G"
+        """What distances are measured from: the centroid, a hinge, or the line through two hinges."""
+        return "".join(self.loop.hinges[:2]) or "G"
 
     def offset_of(self, letter: str, place: Vector) -> Term:
         """A distance from the centroid, as a subtraction."""
@@ -164,7 +165,7 @@ class ColumnSection:
         elif hinges:
             work.say(f"The hinge at {hinges[0]} is an infinite area. So the centroid is there, and $P/A = 0$.")
         if hinges:
-            work.idea(f"A hinge is an infinite area. So $P/A = 0$, and distances are measured from {hinges[0]}.")
+            work.idea(f"A hinge is an infinite area. So $P/A = 0$, and distances are measured from {self.origin}.")
         for joint, way in self.loop.slides:
             if self.loop.structure.kind != "beam" or way.x == 0:
                 work.say(f"No force acts along the slide at {joint}, so the stress can vary only in that direction.")

@@ -10,6 +10,7 @@ from tutor.algebra.exact import tidy
 from tutor.hand_methods.analogy.column_load import ColumnLoad
 from tutor.hand_methods.analogy.column_section import ColumnSection, S
 from tutor.hand_methods.analogy.static_moments import StaticMoments
+from tutor.model.geometry import ORIGIN
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
@@ -123,6 +124,9 @@ def _resultant(load: ColumnLoad, drawing: StructureDrawing, total: Value, moment
     centre = at = _centre(section, drawing)
     for letter, moment in moments.items():
         at = moved(at, canvas.point(section.axes[letter]), canvas.size(tidy(moment.value / total.value)))
+    if tidy(sum(size.value for size, _, _ in load.placed) - total.value) == 0:  # Even off the one axis that counts.
+        moment = sum((member.point(along) * size.value for size, member, along in load.placed), ORIGIN)
+        at = canvas.point(moment * (1 / total.value))
     if dist(at, centre) > drawing.extent:  # Nearly a pure couple: it would shrink the figure to nothing.
         return []
     shapes: list[Shape] = [Dot(at, "plastic"), Label(at, Name("P"), (-1 if at[0] < centre[0] else 1, -1), "load")]
@@ -140,7 +144,7 @@ def _outline(section: ColumnSection, drawing: StructureDrawing) -> list[Shape]:
     for joint in dict.fromkeys(end.near for end in loop.ends):
         shapes.append(Label(drawing.places[joint], joint, drawing.outward(joint)))
     for joint in loop.hinges:
-        shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], maths("A = ∞"), (0, -1))]
+        shapes += [Dot(drawing.places[joint], "plastic"), Label(drawing.places[joint], "infinite area", (0, -1))]
     return [*shapes, *_axes(section, drawing)]
 
 

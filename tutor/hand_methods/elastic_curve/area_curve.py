@@ -143,7 +143,8 @@ class AreaCurve(ElasticCurve):
         if self.half is not None:
             self.whole += [area.mirrored(beam) for area in self.whole]
         is_stepped = any(beam.flexibility(member) != 1 for member in self.structure.members)
-        if not self.redundants and len(loadings) == 1 and (self.is_in_parts or is_stepped or not drawn):
+        has_known_peaks = all(shape.is_concentrated for shape in beam.loads) or len(self.structure.supports) == 1
+        if not self.redundants and len(loadings) == 1 and has_known_peaks and (is_stepped or not drawn):
             with work.if_decidable():
                 record_diagram_of(self, "BM", "The bending moment diagram")
         if drawn:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import symbol
+from tutor.algebra.exact import X, symbol, tidy
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.areas import Area
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, Name, row
+from tutor.notation.markup import EQUALS, Markup, Name, row
 from tutor.sketch import shapes
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import sampled
@@ -115,19 +115,38 @@ def _labels(
         labels[area] = shapes.Label((x, (low + high) / 2 * scale), area.size.label, (0, 0))
         x, low, high = layer.nearest(canvas.size(area.peak))
         side = 1 if upward else -1
-        text = working_form(area.height / symbol("EI"))
+        text = _over_EI(area.height)
         beside = [other for other in piled if other.upward == upward and other.area.start == area.start]
         is_covered = any(abs(other.nearest(x).high) > abs(high) * 1.001 for other in beside)
-        if abs(low) > 1e-6 * tallest and not is_covered:  # It stands on a chord, so its own height is drawn.
+        if rectangle := _rectangle_under(area, [other.area for other in beside]):
+            foot = area.end if area.peak == area.start else area.start
+            for place, height in ((area.peak, rectangle.height + area.height), (foot, rectangle.height)):
+                at, text = (canvas.size(place), layer.nearest(canvas.size(place)).high * scale), _over_EI(height)
+                inward = 1 if place == area.start else -1
+                labels[round(at[0], 6), text] = shapes.Label(
+                    at, text, (inward if place == foot else 0, side), _ink(upward)
+                )
+        elif abs(low) > 1e-6 * tallest and not is_covered:  # It stands on a chord, so its own height is drawn.
             marks.append(shapes.Stroke([(x, low * scale), (x, high * scale)], "dashed"))
             text = row(Name("h"), EQUALS, text)
-            labels[area, "height"] = shapes.Label((x, high * scale), text, (0, side), _ink(upward))
+            labels[round(x, 6), text] = shapes.Label((x, high * scale), text, (0, side), _ink(upward))
         elif not is_covered:
             tops = [abs(cut.high) for other in piled if other.upward == upward for cut in other.slices if cut.x == x]
             inward = 1 if area.peak == area.start else -1
             toward = (inward if max(tops) > abs(high) * 1.001 else 0, side)  # Beside a step, it keeps to its own side.
             labels[round(x, 6), text] = shapes.Label((x, high * scale), text, toward, _ink(upward))
     return [*marks, *labels.values()]
+
+
+def _rectangle_under(area: Area, pile: Sequence[Area]) -> Area | None:
+    """If the two make up a trapezium, whose heights are then given at its ends."""
+    if len(pile) != 2 or pile[1] is not area or area.peak not in (area.start, area.end):
+        return None
+    return pile[0] if pile[0].end == area.end and not pile[0].outline.has(X) else None
+
+
+def _over_EI(height: Expr) -> Markup:
+    return working_form(tidy(height / symbol("EI")))
 
 
 def _raised(mark: shapes.Label | shapes.Stroke, level: float) -> shapes.Shape:
