@@ -61,7 +61,7 @@ def separate_load_sketches(section: ColumnSection, static: StaticMoments) -> lis
 
 
 def _diagram(section: ColumnSection, curves: Mapping[str, Curve]) -> Sketch:
-    diagram = member_diagram(section.loop.structure, section.work.units, curves, True, {}, True)
+    diagram = member_diagram(section.loop.structure, section.work.units, curves, moments=True, zeros={})
     return replace(diagram, shapes=_with_worked_heights(diagram.shapes, curves))
 
 
@@ -125,8 +125,8 @@ def _resultant(load: ColumnLoad, drawing: StructureDrawing, total: Value, moment
     for letter, moment in moments.items():
         at = moved(at, canvas.point(section.axes[letter]), canvas.size(tidy(moment.value / total.value)))
     if tidy(sum(size.value for size, _, _ in load.placed) - total.value) == 0:  # Even off the one axis that counts.
-        moment = sum((member.point(along) * size.value for size, member, along in load.placed), ORIGIN)
-        at = canvas.point(moment * (1 / total.value))
+        weighted = sum((member.point(along) * size.value for size, member, along in load.placed), ORIGIN)
+        at = canvas.point(weighted * (1 / total.value))
     if dist(at, centre) > drawing.extent:  # Nearly a pure couple: it would shrink the figure to nothing.
         return []
     shapes: list[Shape] = [Dot(at, "plastic"), Label(at, Name("P"), (-1 if at[0] < centre[0] else 1, -1), "load")]

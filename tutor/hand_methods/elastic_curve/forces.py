@@ -120,5 +120,6 @@ def record_diagram_of(curve: ElasticCurve, name: str, caption: str) -> None:
     is_moment = name == "BM"  # Its points of contraflexure have not been worked, so they are left off.
     if not whole.vanishes:
         curve.work.figure(
-            caption, partial(member_diagram, structure, curve.work.units, curves, is_moment, {}, is_moment)
+            caption,
+            partial(member_diagram, structure, curve.work.units, curves, is_moment, zeros={} if is_moment else None),
         )
