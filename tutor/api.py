@@ -65,6 +65,7 @@ class Solution:
         Args:
             name: "BM", "SF", "AF", "deflection" or "slope"; for one member, "BM_AB" and the like; or an influence
                 line, such as "IL(V_A)". An arch, cable or ring beam has the quantities that vary along it.
+                With cases, put the case's name first: "fixed.BM".
             sizes: Values for any symbols in the diagram, as in `L=6, w="10 kN/m"`.
 
         Returns:
@@ -72,7 +73,7 @@ class Solution:
         """
         from tutor.diagrams import diagram
 
-        return diagram(self._worked, name, sizes)
+        return diagram(*self._of_a_case(name), sizes)
 
     def plot(self, name: str, /, ax: "Axes | None" = None, **sizes: object) -> "Axes":
         """Draw a diagram with matplotlib. A frame's is drawn on the frame, unless one member is named.
@@ -87,7 +88,15 @@ class Solution:
         """
         from tutor.diagrams import plot
 
-        return plot(self._worked, name, ax, sizes)
+        return plot(*self._of_a_case(name), ax, sizes)
+
+    def _of_a_case(self, name: str) -> tuple[WorkedSolution, str]:
+        """The solution that has the diagram, and its name there."""
+        cases = self._worked.cases
+        case, _, rest = name.partition(".")
+        if cases and case not in cases:
+            raise ProblemError("Each case has its own diagrams.", f"Name the case, as in '{next(iter(cases))}.BM'.")
+        return (cases[case], rest) if cases else (self._worked, name)
 
     def __str__(self) -> str:
         return str(self.render())

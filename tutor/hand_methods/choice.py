@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -9,9 +10,12 @@ from tutor.errors import ProblemError, Undecidable, listed
 from tutor.hand_methods.combinations import for_a_method
 from tutor.hand_methods.inverse import direct_problem
 from tutor.hand_methods.preferences import ON_REQUEST, Preference, only_method, preferences
-from tutor.hand_methods.registry import ALIASES, method_named, method_names, methods_for
+from tutor.hand_methods.registry import ALIASES, method_for, method_named, method_names, methods_for, methods_of
+from tutor.kinds.case_question import with_symbols_for_what_it_borrows
 from tutor.kinds.registry import KINDS
+from tutor.model.cases import CASES, Cases
 from tutor.model.problem import Problem
+from tutor.model.quantities import plain_quantities
 from tutor.reading.nodes import suggestion
 
 MOST_SUGGESTED = 3
@@ -20,6 +24,8 @@ Refusals = Callable[[Callable[[Problem[Any]], object], Problem[Any]], ProblemErr
 
 def objection_to(name: str, problem: Problem[Any]) -> str | None:
     """Why the method does not apply, to follow "because"."""
+    if problem.kind == CASES:
+        return _objection_of_a_case(name, problem)
     if name not in methods_for(problem.kind):
         kinds = [kind for kind in KINDS if name in methods_for(kind)]
         noun = "kinds" if len(kinds) > 1 else "kind"
@@ -31,6 +37,19 @@ def objection_to(name: str, problem: Problem[Any]) -> str | None:
     return method_named(name).objection(as_a_method_sees_it(problem))
 
 
+def _objection_of_a_case(name: str, problem: Problem[Cases]) -> str | None:
+    if name not in methods_of(problem):
+        return "none of the cases is of a kind that it is for"
+    asked = plain_quantities([*problem.find, *problem.in_conditions])
+    for case in problem.subject.cases:
+        if name in methods_for(case.problem.kind) and not case.problem.method:
+            own = [each.of for each in asked if each.index == case.name and each.of]
+            find = tuple(dict.fromkeys([*case.problem.find, *own]))
+            if objection := objection_to(name, replace(with_symbols_for_what_it_borrows(case, {}), find=find)):
+                return f"in case '{case.name}' {objection}"
+    return None
+
+
 def as_a_method_sees_it(problem: Problem[Any]) -> Problem[Any]:
     """With no condition, and asking only for plain quantities."""
     return for_a_method(direct_problem(problem) if problem.such_that else problem)
@@ -39,7 +58,7 @@ def as_a_method_sees_it(problem: Problem[Any]) -> Problem[Any]:
 def applicable(problem: Problem[Any]) -> list[str]:
     """A method is left out if it would refuse the structure itself, as it does a mechanism."""
     refusal = cache(_refusal)  # Most methods share one reference.
-    names = [name for name in methods_for(problem.kind) if objection_to(name, problem) is None]
+    names = [name for name in methods_of(problem) if objection_to(name, problem) is None]
     return [name for name in names if foreseen_refusal(name, problem, refusal) is None]
 
 
@@ -53,13 +72,15 @@ def _refusal(trial: Callable[[Problem[Any]], object], problem: Problem[Any]) -> 
 
 def foreseen_refusal(name: str, problem: Problem[Any], refusal: Refusals = _refusal) -> ProblemError | None:
     """What a method with no objection would refuse, before it wrote any working."""
-    method = method_named(name)
+    method = method_for(problem, name)
     if method.foresee is not None and (error := _refusal(method.foresee, for_a_method(problem))):
         return error
     return refusal(method.reference, as_a_method_sees_it(problem))
 
 
 def _in_order(problem: Problem[Any]) -> list[str]:
+    if problem.kind == CASES:
+        return [CASES]
     return list(dict.fromkeys(name for name, _ in preferences(as_a_method_sees_it(problem))))
 
 
@@ -77,7 +98,7 @@ def choose(problem: Problem[Any], wanted: str | None) -> Preference:
         return _default(problem)
     name = re.sub(r"[\s_]+", "-", wanted.strip().lower()).removesuffix("-method")
     name = ALIASES.get(name, name)
-    if name not in methods_for(problem.kind) and name not in method_names():
+    if name not in methods_of(problem) and name not in method_names():
         raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, [*method_names(), *ALIASES]))
     if objection := objection_to(name, problem):
         raise ProblemError(f"The method {name} does not apply, because {objection}.", _what_to_use(problem))
@@ -85,6 +106,8 @@ def choose(problem: Problem[Any], wanted: str | None) -> Preference:
 
 
 def _default(problem: Problem[Any]) -> Preference:
+    if problem.kind == CASES:
+        return CASES, ""
     for name, reason in preferences(as_a_method_sees_it(problem)):
         if objection_to(name, problem) is None:
             return name, reason

@@ -54,6 +54,9 @@ class Combining:
         names = {quantity.name for quantity in asked if quantity not in self.found}
         if len(names) > 1:
             names.discard("in_unit")
+        if self.work.cases and names != {"in_unit"}:
+            self.work.step("Combine the results")
+            return
         self.work.step(_TITLES.get(names.pop(), "Required value") if len(names) == 1 else "Required values")
 
     def answer(self, quantity: Quantity) -> Answer:
@@ -79,7 +82,7 @@ class Combining:
         else:
             value = self._expression(quantity)
         words = quantity.words or words_for(quantity)
-        if quantity.formula and quantity.formula.operator == "/" and quantity.dimension == RATIO:
+        if _is_a_ratio(quantity):
             words = "ratio"
         return Answer(quantity, value, words, self.work.direction(value, value.sense))
 
@@ -191,6 +194,12 @@ class Combining:
         reason = f"{names} {'carry' if idle[1:] else 'carries'} no force" if idle else "Every member carries a force"
         value = self._let(quantity, count, label="n_0", reason=Prose((reason,)))
         return Answer(quantity, value, quantity.words, "", where=Prose((names,)))
+
+
+def _is_a_ratio(quantity: Quantity) -> bool:
+    formula = quantity.formula
+    is_a_quotient = formula is not None and formula.operator == "/" and not isinstance(formula.operands[0], Formula)
+    return is_a_quotient and quantity.dimension == RATIO
 
 
 def _on(page: Working, work: Working, value: Value) -> Value:

@@ -25,7 +25,7 @@ def idle_key_remarks(problem: Problem[Any], method: str, asked: set[str]) -> lis
     remarks = []
     waiting = [] if problem.is_generated else list(problem.keys)
     in_formulas = {given.name for given in givens_in([*problem.find, *problem.in_conditions])}
-    waiting = [key for key in waiting if key not in in_formulas]
+    waiting = [key for key in waiting if key not in in_formulas and key not in problem.shared_keys]
     for idle in _idle(problem, method, asked):
         if keys := [key for key in waiting if key in idle.keys]:
             waiting = [key for key in waiting if key not in keys]

@@ -132,7 +132,8 @@ class _Ending:
         with self.work.only(EXAM, FULL):
             for part in plain_quantities(compared):
                 value = self.work[part]
-                if part not in others_asked(self.problem) and self._holds_an_unknown(value):
+                is_a_number = value.value.free_symbols <= set(self.unknowns)
+                if part not in others_asked(self.problem) and self._holds_an_unknown(value) and is_a_number:
                     self.work.show(value.label, put_in(value.value, self.known), part.dimension, "Check")
 
     def _holds_an_unknown(self, value: Value) -> bool:

@@ -1,8 +1,11 @@
 """Every method. Those of this package are listed with the kinds that they are for; a kind may also have its own."""
 
 from importlib import import_module
+from typing import Any
 
 from tutor.kinds.registry import KINDS, every_kind, kind_named
+from tutor.model.cases import CASES
+from tutor.model.problem import Problem
 from tutor.working.method import Method
 
 _BEAM, _BENDING, _TRUSS = ("beam",), ("beam", "frame"), ("truss",)
@@ -41,14 +44,26 @@ def methods_for(kind: str) -> list[str]:
     return [name for name, (_, kinds) in SHARED.items() if kind in kinds] + list(kind_named(kind).methods)
 
 
+def methods_of(problem: Problem[Any]) -> list[str]:
+    """Those of its kind; or, with cases, those of each case's kind."""
+    if problem.kind != CASES:
+        return methods_for(problem.kind)
+    return list(dict.fromkeys([CASES, *(name for case in problem.subject.cases for name in methods_of(case.problem))]))
+
+
+def method_for(problem: Problem[Any], name: str) -> Method:
+    """With cases, the named method is used within each that it is meant for."""
+    return method_named(CASES if problem.kind == CASES else name)
+
+
 def method_names() -> list[str]:
     return [*SHARED, *(name for kind in every_kind().values() for name in kind.methods)]
 
 
 def method_named(name: str) -> Method:
     """Imported on demand, so that one solution never pays for loading the other methods."""
-    if name in SHARED:
-        method: Method = import_module(SHARED[name][0]).METHOD
+    if name in SHARED or name == CASES:
+        method: Method = import_module(SHARED[name][0] if name in SHARED else "tutor.hand_methods.cases").METHOD
         return method
     likeliest_first = sorted(KINDS, key=lambda kind: kind != name)
     return next(kind.methods[name] for kind in map(kind_named, likeliest_first) if name in kind.methods)

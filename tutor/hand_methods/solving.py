@@ -24,9 +24,11 @@ from tutor.hand_methods.factored_loads import (
 from tutor.hand_methods.inverse import Search, unknowns_of
 from tutor.hand_methods.inverse_steps import record_inverse
 from tutor.hand_methods.properties import record_property
-from tutor.hand_methods.registry import method_named
+from tutor.hand_methods.registry import method_for, method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
+from tutor.kinds.case_question import title_of
 from tutor.kinds.posing import pose
+from tutor.model.cases import CASES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
 from tutor.model.structure import Structure
@@ -137,7 +139,7 @@ def _solution(
         problem,
         question,
         name,
-        method_named(name).title,
+        title_of(problem.subject) if problem.kind == CASES else method_named(name).title,
         choice,
         _written_steps(work),
         work.values,
@@ -149,6 +151,7 @@ def _solution(
         if checked
         else (),
         work.quantities,
+        work.cases,
     )
     if not work.has_follow_up:
         return solution
@@ -194,7 +197,7 @@ def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> 
 def _reference(name: str, problem: Problem[Any]) -> Reference:
     posed = as_a_method_sees_it(problem)
     factor = factor_for(posed, name)
-    return method_named(name).reference(posed if factor is None else factored(posed, factor))
+    return method_for(problem, name).reference(posed if factor is None else factored(posed, factor))
 
 
 def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
@@ -208,7 +211,7 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
     work.problem = posed
     work.record_property = record_property
     work.unboxed.update(problem.unboxed)
-    method_named(name).solve(posed, work)
+    method_for(problem, name).solve(replace(posed, method=name) if problem.kind == CASES else posed, work)
     if factor is not None:
         work.answers[:] = map(as_working_values, work.answers)
     if problem.diagrams:

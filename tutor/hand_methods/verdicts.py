@@ -7,10 +7,11 @@ from typing import Any
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import choose, foreseen_refusal, objection_to
 from tutor.hand_methods.listing import refusal_on_trying, solvable
-from tutor.hand_methods.registry import methods_for
+from tutor.hand_methods.registry import methods_of
 from tutor.model.problem import Problem
 
 _WHAT_IT_DOES = {
+    "cases": "each case is worked by the method that is shortest for it",
     "indeterminacy": "it counts the redundants and the degrees of freedom of any structure",
     "statics": "equilibrium alone gives the forces",
     "joints": "the joints can be solved one after another",
@@ -53,7 +54,7 @@ def verdicts(problem: Problem[Any]) -> list[Verdict]:
     with suppress(ProblemError):
         default, why = choose(problem, problem.method)
     found = []
-    for name in methods_for(problem.kind):
+    for name in methods_of(problem):
         what_it_does = _WHAT_IT_DOES.get(name, "it is made for this kind of problem")
         if name not in solving:
             found.append(Verdict(name, False, _why_not(problem, name)))

@@ -13,6 +13,7 @@ from tutor.kinds.groups import Group, group_named
 from tutor.kinds.kind import Kind
 from tutor.kinds.other_names import significant_words
 from tutor.kinds.plain_names import Ambiguous, PlainNames
+from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Formula, Given, Quantity
 from tutor.model.space_truss import SpaceTruss
@@ -26,6 +27,7 @@ from tutor.reading.formula_units import dimension_of, in_unit, split_asked_unit
 from tutor.reading.formulas import FormulaReader
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.units import split_unit
+from tutor.reading.vocabulary import Vocabulary
 
 _AT_COLLAPSE = [significant_words(words) for words in ("collapse load", "ultimate load", "plastic collapse load")]
 _PLASTIC_MOMENT = [significant_words(f"plastic moment {rest}") for rest in ("", "capacity", "required")]
@@ -81,11 +83,18 @@ class FindReader:
             raise
         return replace(in_unit(replace(found, typed=body), unit, self.problem.units), typed=text)
 
+    def single(self, text: str) -> Quantity:
+        """By any of its names, but not an expression."""
+        name = self._symbol_spelt(text)
+        if name and (self.problem.such_that or not self._is_formal(text)):
+            return replace(self._unknown(name, text), typed=text)
+        return replace(self._named(text), typed=text)
+
     def left_side(self, text: str) -> Quantity:
         return self.one(text, in_a_condition=True)
 
     def right_side(self, text: str) -> Quantity | None:
-        if re.fullmatch(r"[^\W\d]\w*@[^@()]+", text) and self._may_be_one(text):
+        if re.fullmatch(r"[^\W\d]\w*@[^@()]+", text) and self.may_be_one(text):
             return self.formal(text)
         reader = self._reader(text, in_a_condition=True)
         is_a_key = [each.name in self.givens and each.name not in self.context.givens for each in reader.named]
@@ -103,7 +112,7 @@ class FindReader:
         if name and self.problem.such_that and not in_a_condition:
             return self._unknown(name, text)
         fault = None
-        if self._may_be_one(text):
+        if self.may_be_one(text):
             try:
                 found = self._named(text) if name is None else self.formal(text)
                 return self._as_meant(found) if in_a_condition else found
@@ -129,7 +138,7 @@ class FindReader:
         """A symbol of the problem, which an inverse or collapse problem gives a value."""
         return Quantity("symbol", self.context.dimension_of(name), index=name, text=text)
 
-    def _may_be_one(self, text: str) -> bool:
+    def may_be_one(self, text: str) -> bool:
         """`BM@L/2` is one quantity, with arithmetic in its place. `BM@3/V_A` and `dv@3/L` are not."""
         found = _WITH_A_PLACE.fullmatch(re.sub(r"^(IL|max|min) *\(.*?\)(?= *@)", r"\1", text))
         if found is None:
@@ -204,16 +213,20 @@ class FindReader:
         is_one_symbol = first_name_in(plain_spelling(text)) == text
         name = self._symbol_spelt(text) or (names_in(text).pop() if is_one_symbol and names_in(text) else text)
         if name in self._letters:
-            if name not in self.problem.keys and self._is_formal(text) and text not in ("F", "K"):
+            if (
+                name not in self.problem.keys
+                and self._is_formal(text)
+                and not (text in ("F", "K") and isinstance(self.problem.subject, Structure))
+            ):
                 self.context.remark(f"In an expression, {text} is read as the file's symbol, not as the quantity.")
             return self._given(name)
         try:
-            if not self._may_be_one(text):
+            if not self.may_be_one(text):
                 raise ProblemError(f"'{text}' is not one quantity.", "Put its place in brackets, as in BM@(L/2).")
             is_a_product = text.isalpha() and names_in(text) <= self._letters
             is_spoken_for = is_a_product or name in self.context.vocabulary.asked or name in self.givens
             found = self.formal(text) if is_spoken_for else self._named(text)
-            if found.name in _MATRICES and found.index is None:
+            if found.name in _MATRICES and found.index is None and isinstance(self.problem.subject, Structure):
                 raise ProblemError(f"'{text}' is not a symbol of this problem.")
             return self._as_meant(found)
         except ProblemError:
@@ -234,3 +247,17 @@ class FindReader:
         dimension = self.context.dimension_of(name)
         value = givens.value(name, dimension)
         return Given(name, symbol(name) if value is None else value, None if dimension == RATIO else dimension)
+
+
+def context_of(problem: Problem[Any]) -> Context:
+    """For reading more of a problem whose file has been read."""
+    names = [*(each.name for each in problem.symbols), *dict(problem.lets)]
+    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), kind_named(problem.kind).running)
+    context.dimensions = dict(problem.dimensions)
+    context.givens.settled = dict(problem.lets)
+    context.givens.keys = problem.keys
+    return context
+
+
+def reader_for(problem: Problem[Any]) -> FindReader:
+    return FindReader(problem, kind_named(problem.kind), context_of(problem))

@@ -30,7 +30,7 @@ _A_REACTION = re.compile(r"(?:vertical |horizontal )?reaction|horizontal (?:thru
 @dataclass(frozen=True)
 class Group:
     quantities: tuple[Quantity, ...]
-    diagram: str = ""  # The quantity that is to be drawn.
+    diagrams: tuple[str, ...] = ()  # The quantities that are to be drawn.
     unboxed: tuple[Quantity, ...] = ()  # Those that exist, but that no examiner asks for.
 
 
@@ -56,7 +56,7 @@ def group_named(
         return None
     if name == "reactions" and isinstance(subject, Structure):
         return Group(tuple(found), unboxed=tuple(each for each in found if each not in reactions_of(subject)))
-    return Group(tuple(found), diagram=name if name in ("SF", "BM") else "")
+    return Group(tuple(found), diagrams=(name,) if name in ("SF", "BM") else ())
 
 
 def _of_a_structure(name: str, structure: Structure | SpaceTruss) -> list[str]:

@@ -1,18 +1,23 @@
 """A problem as a question."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sympy import Expr
 
 from tutor.errors import listed
 from tutor.kinds.asking import in_words, plural, with_symbol
+from tutor.kinds.case_question import as_one_question, with_meanings, with_symbols_for_what_it_borrows
 from tutor.kinds.registry import kind_named
+from tutor.model.cases import CASES, Cases, of_case
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
+from tutor.notation.markup import Markup, Word
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
 from tutor.steps.data import as_typed
 from tutor.working.naming import words_for
@@ -20,6 +25,7 @@ from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Question
 
+Labels = Callable[[Quantity], Markup]
 _MOST_WITH_SYMBOLS = 4
 _MOST_LISTED = 14
 _DIAGRAMS = {"SF": "shear force", "BM": "bending moment"}
@@ -28,41 +34,94 @@ _UNITS_IN_WORDS = {"°": "in degrees", "rad": "in radians", "%": "as a percentag
 
 def pose(problem: Problem[Any], work: Working) -> Question:
     """What is asked takes its symbols and words from the working, so that question and answer agree."""
-    question = kind_named(problem.kind).pose(problem)
-    question = replace(question, figure=with_moving_load(question.figure, problem))
+    question = _given(problem, work, lambda quantity: work[quantity].label)
     if problem.statement:
         return replace(
             question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))
         )
+    return replace(question, given=question.statement, statement=question.statement + _what_is_asked(problem, work))
+
+
+def _given(problem: Problem[Any], work: Working, label_of: Labels) -> Question:
+    """All but what is asked."""
+    question = _of_cases(problem, work) if problem.kind == CASES else kind_named(problem.kind).pose(problem)
     statement = question.statement + moving_sentences(problem)
     for quantity, value in problem.such_that:
-        statement += _condition(problem, work, quantity, value)
-    return replace(question, given=statement, statement=statement + what_is_asked(problem, work))
+        statement += _condition(problem, label_of, quantity, value)
+    return replace(question, statement=statement, figure=with_moving_load(question.figure, problem))
 
 
-def what_is_asked(problem: Problem[Any], work: Working) -> Prose:
+def _of_cases(problem: Problem[Cases], work: Working) -> Question:
+    labels = {quantity: answer.value.label for quantity, answer in work.of_cases.items()}
+    questions = {}
+    for case in problem.subject.cases:
+        stated = with_symbols_for_what_it_borrows(case, labels)
+        if solution := work.cases.get(case.name):
+            stated = replace(stated, method=solution.method, find=solution.problem.find)
+        question = _given(stated, work, partial(_label_in, work, case.name))
+        questions[case.name] = with_meanings(question, case, work.of_cases)
+    return as_one_question(problem.subject, questions)
+
+
+def _label_in(work: Working, case: str, quantity: Quantity) -> Markup:
+    value = work.get(of_case(case, quantity))
+    return value.label if value else Word(str(quantity))
+
+
+def _what_is_asked(problem: Problem[Any], work: Working) -> Prose:
     """The sentences that end the question."""
     answers = [answer.parts[0] if answer.quantity.name == "in_unit" else answer for answer in work.answers]
     answers = list({answer.quantity: answer for answer in answers}.values())
+    drawn = [
+        f"{case}{dot}{which}({name})"
+        for case, dot, name in (each.rpartition(".") for each in problem.diagrams)
+        for which in ("max", "min")
+    ]
+    answers = [answer for answer in answers if answer.quantity.key not in drawn]
     formulas = [answer for answer in answers if answer.quantity.name == "combination"]
-    drawn = [each for each in answers if each.quantity.of and each.quantity.of.key in problem.diagrams]
-    others = [answer for answer in answers if answer not in formulas and answer not in drawn]
+    of_cases = [answer for answer in answers if answer.quantity.name == "case" and answer.boxed]
+    others = [answer for answer in answers if answer.quantity.name not in ("combination", "case")]
     phrases = _asked(problem, others) if others else []
+    if of_cases:
+        phrases += _asked_of_cases(problem.subject, of_cases)
     phrases += [Prose((answer.value.label,)) for answer in formulas]
     text = Prose()
     if phrases:
         text = prose(" Find {}{}.", _joined(phrases), _where(formulas))
-    if problem.diagrams:
-        names = listed(_DIAGRAMS[name] for name in problem.diagrams)
-        text += prose(" Draw the {} {}.", names, "diagrams" if problem.diagrams[1:] else "diagram")
+    if names := list(dict.fromkeys(_DIAGRAMS[name.rpartition(".")[2]] for name in problem.diagrams)):
+        text += prose(" Draw the {} {}.", listed(names), "diagrams" if problem.diagrams[1:] else "diagram")
     return text + _units_asked(work.answers)
+
+
+def _asked_of_cases(whole: Cases, answers: list[Answer]) -> list[Prose]:
+    """What is asked of several cases alike is said once."""
+    numbers: dict[str, list[int]] = {}
+    for case in whole.cases:
+        own = [answer.parts[0] for answer in answers if answer.quantity.index == case.name]
+        for words in dict.fromkeys(answer.words for answer in own):
+            numbers.setdefault(words, []).append(whole.number(case.name))
+    alike: dict[str, list[str]] = {}
+    for words, which in numbers.items():
+        where = f"{whole.noun}{'s' if which[1:] else ''} {listed(which)}"
+        alike.setdefault(f"each {whole.noun}" if len(which) == len(whole.cases) else where, []).append(f"the {words}")
+    return [Prose((f"{listed(whats)} in {where}",)) for where, whats in alike.items()]
 
 
 def _where(formulas: list[Answer]) -> Prose:
     """What the symbols in an expression stand for."""
     parts = {part.quantity: part for answer in formulas for part in answer.parts if part.words}
-    parts = {quantity: part for quantity, part in parts.items() if quantity.name != "symbol"}
-    meanings = [prose("{} is the {}", part.value.label, part.words) for part in parts.values()]
+    meanings, before = [], ""
+    for quantity, part in parts.items():
+        words, inner = f"the {part.words}", part.parts[0].words if quantity.name == "case" else ""
+        if quantity.name != "symbol":
+            meanings.append(
+                prose(
+                    "{} is {}",
+                    part.value.label,
+                    words.replace(before, "that") if before and before == f"the {inner}" else words,
+                )
+            )
+        before = f"the {inner}"
     return prose(", where {}", series(meanings)) if meanings else Prose()
 
 
@@ -75,26 +134,33 @@ def _units_asked(answers: list[Answer]) -> Prose:
     return prose(" Give {}.", series(phrases)) if phrases else Prose()
 
 
-def _condition(problem: Problem[Any], work: Working, quantity: Quantity, value: Quantity | Expr) -> Prose:
+def _condition(problem: Problem[Any], label_of: Labels, quantity: Quantity, value: Quantity | Expr) -> Prose:
     """In words, where there are words for both sides."""
     left = _in_words(problem, quantity)
     if not isinstance(value, Quantity):
         typed = [as_typed(each) for each in problem.conversions_in_conditions if each.value == value]
         amount = typed[0] if typed else (value, quantity.dimension)
         if left:
-            return work.prose(" The {} is {}.", left, amount)
-        return work.prose(" It is given that {} = {}.", work[quantity].label, amount)
+            return prose(" The {} is {}.", left, amount, units=problem.units)
+        return prose(" It is given that {} = {}.", label_of(quantity), amount, units=problem.units)
     is_negated = value.formula is not None and value.formula == Formula("-", value.parts)
     right = _in_words(problem, value.parts[0] if is_negated else value)
+    if left and isinstance(value, Quantity) and quantity.name == value.name == "case" and quantity.of == value.of:
+        whole = problem.subject
+        numbers = listed(whole.number(each.index) for each in (quantity, value))
+        return prose(" The {} is the same in {}.", left.rpartition(f" in {whole.noun} ")[0], f"{whole.noun}s {numbers}")
     if left and right:
         return prose(" The {} and the {} are {}.", left, right, "equal in size" if is_negated else "equal")
-    return work.prose(" It is given that {} = {}.", work[quantity].label, work[value].label)
+    return prose(" It is given that {} = {}.", label_of(quantity), label_of(value))
 
 
 def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     """Nothing, unless the words alone say which value it is."""
     if quantity.words:
         return quantity.words
+    if quantity.name == "case" and quantity.of:
+        words = _in_words(problem.subject[quantity.index].problem, quantity.of)
+        return words and f"{words} in {problem.subject.called(quantity.index)}"
     declared = kind_named(problem.kind).quantities
     if quantity.name in declared and quantity.at is None and quantity.index is None:
         return declared[quantity.name].words

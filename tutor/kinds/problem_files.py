@@ -1,16 +1,22 @@
 """A problem file to a Problem."""
 
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from sympy import Expr
+
 from tutor.algebra.exact import substitute, symbol
 from tutor.errors import ProblemError, listed, printable
-from tutor.kinds.finding import FindReader
+from tutor.kinds.case_finding import CasesReader, case_names_in
+from tutor.kinds.finding import FindReader, context_of
 from tutor.kinds.groups import Group
 from tutor.kinds.kind import FileData
 from tutor.kinds.registry import KINDS, kind_named
 from tutor.kinds.unknowns import symbol_words
+from tutor.model.cases import CASES
 from tutor.model.problem import Problem, values_in, with_values
 from tutor.model.quantities import Given, plain_quantities
 from tutor.model.units import RATIO, Units
@@ -22,11 +28,12 @@ from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.options import option_keys, read_options
 from tutor.reading.symbol_units import symbol_dimensions
 from tutor.reading.units import parse_units
-from tutor.reading.vocabulary import Vocabulary, vocabulary_of
+from tutor.reading.vocabulary import vocabulary_of
 
 MOST_SYMBOLS = 16
 MOST_QUANTITIES = 600
 _COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "let", "assume", "such_that")
+OF_THE_WHOLE = (CASES, "title", "statement", "method", "find")  # In a file with cases, these are not shared out.
 _AT_OTHER_FACTORS = ("load_factor", "yield_factor", "first_yield")
 
 
@@ -34,36 +41,65 @@ def read_problem(text: str) -> Problem[Any]:
     return problem_from(parse_document(text))
 
 
-def problem_from(document: Node) -> Problem[Any]:
-    kind = _kind_of(document)
+def problem_from(
+    document: Node, asked: Sequence[str] = (), shared: tuple[str, ...] = (), values: Mapping[str, Expr] | None = None
+) -> Problem[Any]:
+    """The rest are for a case: what others ask of it, the keys that it shares, and the values that it borrows."""
+    kind = CASES if _has_cases(document) else kind_of(document)
     declared = kind_named(kind)
-    fields = document.fields((*_COMMON_KEYS, *declared.keys, *option_keys(kind)))
+    fields = _fields_of_the_whole(document) if kind == CASES else document.fields(keys_of(kind))
     title, statement, method = (_optional_text(fields, key) for key in ("title", "statement", "method"))
     find = _find_entries(fields)
-    context = _context_for(kind, document, fields, find)
+    context = _context_for(kind, document, fields, [*asked, *(node.text() for node in find)])
+    context.givens.settled |= values or {}
     keys = tuple(fields)
     used_elsewhere = {use.name for use in context.vocabulary.uses if use.top != "let" or use.key != use.name.lower()}
     fields |= context.givens.as_keys(declared.keys, used_elsewhere)
     each(fields.entries("assume"), context.assume)
     subject = _with_let_properties(declared.read(FileData(kind, declared.fields, fields, context)), context)
     problem = Problem(kind, subject, (), method or None, title, statement, context.units, keys=keys)
+    problem = replace(problem, shared_keys=("let",) if kind == CASES else shared)
     context.read_quantity = partial(declared.quantity, problem=problem, context=context)
     problem = replace(problem, options=read_options(kind, fields, subject, context))
     if len(problem.symbols) > MOST_SYMBOLS:
         raise ProblemError(f"There are more symbols than the limit of {MOST_SYMBOLS}.", "Give some of them numbers.")
     problem = replace(problem, givens=_givens(fields, context))
     if "such_that" in fields:
-        problem = with_conditions(problem, fields["such_that"], FindReader(problem, declared, context))
+        problem = with_conditions(problem, fields["such_that"], _reader(problem, context))
         signed = sorted(each.name for each in problem.symbols) if declared.signed_unknowns else ()
         problem = replace(problem, symbol_words=symbol_words(problem, declared, fields), signed=tuple(signed))
     context.dimensions = symbol_dimensions(context.symbolic, sorted(each.name for each in problem.symbols))
-    problem = with_find(problem, find, FindReader(problem, declared, context))
+    problem = with_find(problem, find, _reader(problem, context))
     _check_load_factor(problem, fields)
     return _finished(problem, context)
 
 
-def _context_for(kind: str, document: Node, fields: Fields, find: list[Node]) -> Context:
-    vocabulary = vocabulary_of(document, [node.text() for node in find])
+def keys_of(kind: str) -> tuple[str, ...]:
+    return *_COMMON_KEYS, *kind_named(kind).keys, *option_keys(kind)
+
+
+def _has_cases(document: Node) -> bool:
+    return document.is_mapping and any(key.text().lower() == CASES for key, _ in document.pairs())
+
+
+def _fields_of_the_whole(document: Node) -> Fields:
+    """The other keys are for the cases to share. So is a condition that names none of them."""
+    pairs = {re.sub(r"[\s-]+", "_", key.text().lower()): value for key, value in document.pairs()}
+    found = {key: node for key, node in pairs.items() if key in (*OF_THE_WHOLE, "units", "let", "assume")}
+    names = [key.text() for key, _ in pairs[CASES].pairs()]
+    sides = [side.text() for pair in pairs["such_that"].pairs() for side in pair] if "such_that" in pairs else []
+    if any(case_names_in(side, names) for side in sides):
+        found["such_that"] = pairs["such_that"]
+    return Fields(found, document)
+
+
+def _reader(problem: Problem[Any], context: Context) -> FindReader:
+    reader = CasesReader if problem.kind == CASES else FindReader
+    return reader(problem, kind_named(problem.kind), context)
+
+
+def _context_for(kind: str, document: Node, fields: Fields, find: list[str]) -> Context:
+    vocabulary = vocabulary_of(document, find)
     context = Context(_units_of(fields), vocabulary=vocabulary, running=kind_named(kind).running)
     context.givens.read(fields)
     context.unknowns = vocabulary.asked
@@ -116,7 +152,7 @@ def with_find(problem: Problem[Any], entries: list[Node], reader: FindReader) ->
     return replace(
         problem,
         find=tuple(find.values()),
-        diagrams=tuple(dict.fromkeys(group.diagram for group in groups if group.diagram)),
+        diagrams=tuple(dict.fromkeys(name for group in groups for name in group.diagrams)),
         unboxed=tuple(quantity for quantity in find.values() if quantity not in boxed),
     )
 
@@ -132,7 +168,8 @@ def _check_load_factor(problem: Problem[Any], fields: Fields) -> None:
 
 def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
     givens = context.givens
-    if idle := [name for name in givens.lets if name not in givens.used]:
+    idle = [name for name in givens.lets if name not in givens.used]
+    if idle and "let" not in problem.shared_keys:
         context.remark(
             f"In 'let', {listed(idle)} {'have' if idle[1:] else 'has'} no effect: the file uses no such symbol."
         )
@@ -153,15 +190,12 @@ def _finished(problem: Problem[Any], context: Context) -> Problem[Any]:
 
 def asking(problem: Problem[Any], texts: list[str]) -> Problem[Any]:
     """The same problem with other quantities to find."""
-    names = [*(each.name for each in problem.symbols), *dict(problem.lets)]
-    context = Context(problem.units, problem.ordering, Vocabulary.of_symbols(names), kind_named(problem.kind).running)
-    context.dimensions = dict(problem.dimensions)
-    context.givens.settled = dict(problem.lets)
-    find = tuple(map(FindReader(problem, kind_named(problem.kind), context).one, texts))
+    context = context_of(problem)
+    find = tuple(map(_reader(problem, context).one, texts))
     return replace(problem, find=find).knowing(context.ordering)
 
 
-def _kind_of(document: Node) -> str:
+def kind_of(document: Node) -> str:
     if not document.is_mapping:
         raise document.error("This is not a problem file.", "It should hold lines such as 'kind: beam'.")
     for key, value in document.pairs():

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from tutor.kinds.kind import Kind
+from tutor.model.cases import CASES
 
 KINDS = {
     "beam": "tutor.kinds.structure",
@@ -27,7 +28,7 @@ KINDS = {
 
 def kind_named(name: str) -> Kind[Any]:
     """Imported on demand, so that one problem never pays for loading the other kinds."""
-    kind: Kind[Any] = import_module(KINDS[name]).KIND
+    kind: Kind[Any] = import_module("tutor.kinds.case_files" if name == CASES else KINDS[name]).KIND
     return kind
 
 

@@ -43,6 +43,7 @@ class Problem(Generic[Subject]):
     origin: object = field(default=None, compare=False)  # The bank entry that it came from, if any.
     lets: tuple[tuple[str, Expr], ...] = field(default=(), compare=False)  # The values that `let` gave to symbols.
     keys: tuple[str, ...] = field(default=(), compare=False)  # Those at the top of its file.
+    shared_keys: tuple[str, ...] = field(default=(), compare=False)  # With other cases, which may use them.
     is_generated: bool = field(default=False, compare=False)  # Nobody typed it, so its spare keys need no remark.
     remarks: tuple[str, ...] = field(default=(), compare=False)  # Where a reading had to be chosen.
     givens: tuple[Given, ...] = field(default=(), compare=False)  # The values that an expression may name.

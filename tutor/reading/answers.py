@@ -72,6 +72,8 @@ def read_answer(text: str, expected: Expected) -> Reading:
 def _value(text: str, expected: Expected) -> Reading:
     dimension, units = expected.dimension, expected.units
     text, sign = _without_direction(re.sub(r"^([\d.]+) *: *([\d.]+)$", r"\1/\2", text), expected)
+    if dimension.unit == "%":
+        text = re.sub(r" *(?:%|per ?cent)$", "", text)
     expression, unit = split_unit(text, dimension, {each.name for each in expected.symbols})
     typed = _expression(expression, expected, text)
     is_negative = typed.is_negative or text.startswith(("-", "−"))

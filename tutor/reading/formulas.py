@@ -26,7 +26,7 @@ _UNIT = re.compile(r" *([A-Za-z°]+(?:[ /.-][A-Za-z]+)?(?:\^?[2-4])?)(?![\w@(.])
 _BRACKETS = r"\((?:[^()]|\([^()]*\))*\)"
 _PLACE = rf"(?: *@ *(?:-?[\w.]+'*|{_BRACKETS}))?"
 _CASE = r"(?:[^\W\d]\w*\.(?=[^\W\d]))?"
-_NAME = re.compile(rf"{_CASE}(?:(?:(?i:argmax|argmin|max|min)|IL) *{_BRACKETS}|[^\W\d_]\w*'*){_PLACE}")
+NAME = re.compile(rf"{_CASE}(?:(?:(?i:argmax|argmin|max|min)|IL) *{_BRACKETS}|[^\W\d_]\w*'*){_PLACE}")
 _PHRASE = re.compile(rf"[^\W\d_][\w'.@]*(?:(?: += +| +|-)[\w'.=]+)+(?: *{_BRACKETS})?")
 _FUNCTION = re.compile(r"(sqrt|abs|min|max|sin|cos|tan|atan|arctan)(?= *\()|√", re.IGNORECASE)
 _OTHER_NAMES = {"√": "sqrt", "arctan": "atan"}
@@ -57,6 +57,10 @@ class FormulaReader:
         """What was recognised, even if the whole cannot be read."""
         operands = (token.operand for token in self.tokens)
         return [each for each in operands if isinstance(each, Quantity) or (isinstance(each, Given) and each.name)]
+
+    @property
+    def is_readable(self) -> bool:
+        return not any(token.fault for token in self.tokens)
 
     def read(self) -> Operand:
         if faults := [token.fault for token in self.tokens if token.fault]:
@@ -101,7 +105,7 @@ class FormulaReader:
 
     def _name(self, rest: str) -> _Token:
         """The longest that is known: a phrase, then one name, then its first symbol alone."""
-        name, function = _NAME.match(rest), _FUNCTION.match(rest)
+        name, function = NAME.match(rest), _FUNCTION.match(rest)
         if function and (name is None or "(" not in name.group() or "," in name.group()):
             return _Token(function.group())
         if name is None:

@@ -9,7 +9,7 @@ from sympy import Basic, Symbol
 from tutor.algebra.curves import Curve
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension, Units
-from tutor.notation.markup import Digits, Markup, Name, Script, Word, items_of
+from tutor.notation.markup import Digits, Markup, Name, Operator, Row, Script, Word, items_of
 from tutor.notation.names import symbol_markup
 from tutor.notation.unicode import to_unicode
 from tutor.working.detail import Detail, Showing
@@ -18,6 +18,8 @@ from tutor.working.records import Step, TableRow
 from tutor.working.selecting import steps_at
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Number, Value
+
+_SUM_OF = Operator("Σ", spaced=False)
 
 
 def settled_steps(solution: WorkedSolution) -> list[Step]:
@@ -60,6 +62,7 @@ class Renaming:
     name: Callable[[str], str]
     symbols: Collection[str] = ()  # As plain text.
     subscript: str = ""
+    unknowns: Collection[str] = ()  # The problem's own symbols that are solved for. Its others are never marked.
     _done: dict[int, tuple[Any, Any]] = field(default_factory=dict)  # A term may stand in many lines.
 
     def __call__(self, data: Any) -> Any:
@@ -73,8 +76,12 @@ class Renaming:
     def _changed(self, data: Any) -> Any:
         if isinstance(data, Name | Word | Script):
             return self._marked(data)
+        if isinstance(data, Row):  # In ΣM_A, the M_A is any moment about A.
+            pairs = zip((None, *data.items), data.items, strict=False)
+            return Row(tuple(item if before == _SUM_OF else self(item) for before, item in pairs))
         if isinstance(data, Basic):
-            return data.xreplace({each: self._variable(each) for each in data.free_symbols if not each.is_positive})
+            variables = [each for each in data.free_symbols if not each.is_positive or each.name in self.unknowns]
+            return data.xreplace({each: self._variable(each) for each in variables})
         if type(data) in (tuple, list):
             return type(data)(map(self, data))
         if not is_dataclass(data) or isinstance(data, type | Quantity | Dimension | Units | Curve | Digits):
@@ -109,4 +116,4 @@ class Renaming:
         if to_unicode(symbol_markup(variable.name)) not in self.symbols:
             return variable
         has_a_subscript = isinstance(symbol_markup(variable.name), Script)
-        return Symbol(f"{variable.name}{',' if has_a_subscript else '_'}{self.subscript}", real=True)
+        return Symbol(f"{variable.name}{',' if has_a_subscript else '_'}{self.subscript}", **variable.assumptions0)

@@ -37,6 +37,7 @@ from tutor.working.records import (
     Table,
     TableRow,
 )
+from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Operand, Term, Value, term
 
 Name = str | Quantity
@@ -81,6 +82,8 @@ class Working:
         self.answers: list[Answer] = []
         self.unboxed: set[Quantity] = set()  # Usual answers that a program may count on, and no examiner asks for.
         self.remarks: list[Prose] = []  # On what was asked, where only the working can tell.
+        self.cases: dict[str, WorkedSolution] = {}  # Of a question in several cases, by their names.
+        self.of_cases: dict[Quantity, Answer] = {}  # What each of them was asked for.
         self.comparisons: list[Comparison] = []
         self.claims: list[Claim] = []
         self.surveys: list[Survey] = []

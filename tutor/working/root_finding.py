@@ -10,11 +10,11 @@ from sympy import Add, Expr, Mul, Pow, Rational, Symbol, pi
 
 from tutor.algebra.exact import ZERO, approximate, components, same, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
-from tutor.notation.arranging import arranged
+from tutor.notation.arranging import arranged, factor_rank
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
 from tutor.notation.numbers import as_decimal, rounded
-from tutor.working.prose import Prose, prose
+from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
 from tutor.working.terms import NOTHING, Call, Number, Sum, Term, Value, add_up, sqrt, term
@@ -66,7 +66,9 @@ def record_algebra(
     except NotAPolynomial:
         _record_trials(work, left - right, unknown, root)
         return Number(root), lead
-    how = prose("Cancelling {}", cancelled) if cancelled != 1 else prose("Rearranging")
+    how = (
+        prose("Cancelling {}", series([prose("{}", each) for each in cancelled])) if cancelled else prose("Rearranging")
+    )
     if _record_rearranged(work, equation, unknown, (left, right), lead or how):
         lead = Prose()
     if len([each for each in equation.coefficients if each != 0]) == 2:
@@ -98,7 +100,9 @@ def _of_two_terms(equation: Polynomial, root: Expr) -> Term:
     b, a = tidy(-equation.coefficients[0]), equation.coefficients[-1]
     top, bottom = a.as_numer_denom()
     is_a_fraction = bottom != 1 and isinstance(items_of(working_form(a * Symbol("u", positive=True)))[-1], Fraction)
-    ratio = term(b) * Number(bottom) / Number(top) if is_a_fraction else term(b) / Number(a)
+    ratio = term(b) / Number(a)
+    if is_a_fraction:
+        ratio = (term(b) * Number(bottom) if b.is_number else Number(bottom) * term(b)) / Number(top)
     if equation.degree == 1:
         return ratio
     if ratio.value.is_negative:
@@ -182,7 +186,7 @@ def _holds_a_root(side: Expr, unknown: Symbol) -> bool:
     return bool(_roots_in(side, unknown))
 
 
-def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, Expr]:
+def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, list[Expr]]:
     """With no unknown below a line, and its highest power positive; and the symbols, such as EI, that cancel.
 
     An equation that is already au = b keeps its own a and b.
@@ -205,7 +209,7 @@ def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, Expr
         equation = equation.scaled(1 / leading)
     elif leading.could_extract_minus_sign():
         equation = equation.scaled(Rational(-1))
-    return equation, Mul(*(each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1))
+    return equation, sorted((each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1), key=factor_rank)
 
 
 def _common_symbols(coefficients: list[Expr]) -> Expr:

@@ -9,6 +9,7 @@ from sympy import Expr, MatrixBase
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import alternatives
 from tutor.hand_methods.solving import work_out
+from tutor.kinds.finding import reader_for
 from tutor.kinds.problem_files import asking
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
@@ -56,26 +57,28 @@ class Targets:
         further = [
             self._quantity(name) for name in names if name not in self._keys and name not in self.solution.values
         ]
-        by_quantity = {}
+        by_text = {}
         if any(quantity.key not in self.solution.values for quantity in further):
             self._solve_again_with(further)
-            by_quantity = {answer.quantity: answer.value.name for answer in self.solution.answers}
-        self._keys |= {str(quantity): by_quantity.get(quantity, quantity.key) for quantity in further}
+            by_text = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
+        self._keys |= {str(quantity): by_text.get(str(quantity), quantity.key) for quantity in further}
 
     def _answer_printed_as(self, name: str) -> str | None:
         """A student copies the symbol on the page, such as σ_max for stress_max. A true name always comes first."""
         alike = [answer for answer in self.solution.answers if to_unicode(answer.value.label) == name]
         if len(alike) != 1 or name in self._keys or name in self.solution.values:
             return None
+        if self.solution.cases:
+            return str(alike[0].quantity)
         with suppress(ProblemError):
-            asking(self.problem, [name])
+            reader_for(self.problem).formal(name)
             return None
         return str(alike[0].quantity)
 
     def _solve_again_with(self, further: list[Quantity]) -> None:
         find = self.problem.find or tuple(filter(self._is_readable, self._quantities.values()))
         widened = asking(self.problem, [str(quantity) for quantity in further])
-        self.problem = replace(widened, find=tuple(dict.fromkeys([*find, *further])))
+        self.problem = replace(widened, find=tuple({str(each): each for each in (*find, *further)}.values()))
         self.solution = work_out(self.problem, self.solution.method)
 
     def _quantity(self, name: str) -> Quantity:
