@@ -12,7 +12,7 @@ from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError, SelfCheckError, listed
 from tutor.hand_methods.formulas import as_term, index_of_largest, value_of
 from tutor.model.problem import Problem
-from tutor.model.quantities import Given, Quantity, leaves_of, plain_quantities
+from tutor.model.quantities import Formula, Given, Quantity, leaves_of, plain_quantities
 from tutor.model.units import ANGLE, RATIO, ROTATION
 from tutor.notation.amounts import customary
 from tutor.notation.markup import Name, Script, Word

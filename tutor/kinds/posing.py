@@ -112,16 +112,12 @@ def _where(formulas: list[Answer]) -> Prose:
     parts = {part.quantity: part for answer in formulas for part in answer.parts if part.words}
     meanings, before = [], ""
     for quantity, part in parts.items():
-        words, inner = f"the {part.words}", part.parts[0].words if quantity.name == "case" else ""
+        words, within_its_case = f"the {part.words}", part.parts[0].words if quantity.name == "case" else ""
+        if before and within_its_case == before:
+            words = "that" + part.words.removeprefix(before)
         if quantity.name != "symbol":
-            meanings.append(
-                prose(
-                    "{} is {}",
-                    part.value.label,
-                    words.replace(before, "that") if before and before == f"the {inner}" else words,
-                )
-            )
-        before = f"the {inner}"
+            meanings.append(prose("{} is {}", part.value.label, words))
+        before = within_its_case
     return prose(", where {}", series(meanings)) if meanings else Prose()
 
 
