@@ -12,6 +12,7 @@ from tutor.working.prose import Prose, prose, series
 
 MODULUS = Field("E", "Young's modulus", STRESS, "200 GPa")
 POISSON = Field("nu", "Poisson's ratio", RATIO, "0.3", sign="any")
+_SYMBOL_NAMES = {"ν": "nu", "f_y": "fy"}
 
 
 def given_or_unknown(data: FileData, field: Field) -> Expr | None:
@@ -45,5 +46,5 @@ def remark_on_left_out(context: Context, fields: Iterable[Field]) -> None:
 def data_sentence(data: Iterable[tuple[str, Expr | None, Dimension]], units: Units) -> Prose:
     """Such as " Take E = ... and ν = 0.3.", from each symbol with its value. Nothing, if there is nothing to tell."""
     phrases = [prose(f"${label}$ = {{}}", (value, dimension), units=units) for label, value, dimension in data
-               if value is not None and str(value) != label.replace("_", "")]  # fmt: skip
+               if value is not None and str(value) != _SYMBOL_NAMES.get(label, label)]  # fmt: skip
     return prose(" Take {}.", series(phrases)) if phrases else Prose()

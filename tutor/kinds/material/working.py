@@ -71,12 +71,18 @@ class Calculation:
             self.let("nu", known["lateral_strain"] / known["strain"], "Poisson's ratio")
         if "E/nu" in measured and self.material.is_settled:
             self._record_from_the_contraction()
-        pair = next((pair for pair in RELATIONS if all(name in known for name in pair)), None)
         self._refuse_if_impossible()
+        if not self.asked or "nu" in self.asked:
+            self._record_from_a_pair(("nu",))  # The others follow most simply from it.
+        self._record_from_a_pair(_CONSTANTS)
+
+    def _record_from_a_pair(self, wanted: tuple[str, ...]) -> None:
+        known = self.known
+        pair = next((pair for pair in RELATIONS if all(name in known for name in pair)), None)
         if pair is None:
             return
         for name, (formula, reason) in RELATIONS[pair].items():
-            if name not in known:
+            if name in wanted and name not in known:
                 self._record_constant(name, formula(*(known[each] for each in pair)), reason)
 
     def _record_from_the_contraction(self) -> None:

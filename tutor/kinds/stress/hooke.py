@@ -87,7 +87,7 @@ def energy_sum(sheet: Sheet) -> Term:
 def distortion_sum(sheet: Sheet) -> Term:
     """6G times the distortion energy per unit volume. It needs no principal stresses, but uses any that are known."""
     are_known = "sigma_1" in sheet.work and sheet["sigma_1"].value.is_number
-    if are_known or sheet.point.is_strain or sheet["tau_xy"].value == 0:
+    if are_known or sheet.point.is_strain or not sheet.has_shear:
         a, b, c = three_principal_stresses(sheet)
         shear = []
     else:

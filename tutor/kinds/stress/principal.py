@@ -21,7 +21,7 @@ def _start(sheet: Sheet, names: Names) -> None:
     if not sheet.step(f"principal {names.noun}", f"Principal {names.plural}"):
         return
     work = sheet.work
-    if sheet[names.components[2]].value == 0:
+    if not sheet.has_shear:
         with work.only(BRIEF, EXAM, FULL):
             work.say(f"There is no shear {names.noun}, so the {names.plural} along x and y are principal.")
         return
@@ -74,7 +74,10 @@ def record_largest_shear(sheet: Sheet, name: str) -> None:
     radius = sheet[names.radius] if names.radius in sheet.work else _radius(sheet, names)
     if not sheet.work.is_in_step(f"principal {names.noun}"):
         sheet.step("shear", f"Maximum shear {names.noun}")
-    if names is STRAINS:
+    if names is STRAINS and not sheet.has_shear:
+        major, minor = _in_order(sheet, sheet["eps_x"], sheet["eps_y"])
+        sheet.let(name, major - minor, "The maximum shear strain is the difference of the principal strains")
+    elif names is STRAINS:
         sheet.let(name, 2 * radius, "The maximum shear strain is the diameter of Mohr's circle")
     else:
         sheet.let(name, radius, "The maximum shear stress is the radius of Mohr's circle")
@@ -122,7 +125,7 @@ def record_other_direction(sheet: Sheet, name: str) -> None:
 
 def three_principal_stresses(sheet: Sheet) -> list[Term]:
     """In no order of size. The last is along z."""
-    if not sheet.point.is_strain and sheet["tau_xy"].value == 0:
+    if not sheet.has_shear:
         return [sheet["sigma_x"], sheet["sigma_y"], sheet.sz]
     return [sheet["sigma_1"], sheet["sigma_2"], sheet.sz]
 

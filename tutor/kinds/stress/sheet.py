@@ -64,6 +64,11 @@ class Sheet:
     def has_sz(self) -> bool:
         return bool(self.point.sz != 0)
 
+    @property
+    def has_shear(self) -> bool:
+        """If not, x and y are the principal directions."""
+        return bool(self[self.given.components[2]].value != 0)
+
     def components(self, names: Names) -> tuple[Term, Term, Term]:
         x, y, shear = (self[name] for name in names.components)
         return x, y, shear

@@ -27,6 +27,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import STRESS
 from tutor.steps.customary_units import customary_page
 from tutor.steps.sections.millimetres import Page
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 
@@ -65,6 +66,8 @@ def solve(problem: Problem[StressedPoint], work: Working) -> None:
     sheet = Sheet(point, _page(problem, work, names), recorders)
     angles = list(dict.fromkeys(angles_in(asked)))
     planes = {str(number) if angles[1:] else "": angle for number, angle in enumerate(angles, 1)}
+    if sheet.given.radius in names:
+        sheet.find(sheet.given.radius)
     # What needs no Hooke's law comes first, and otherwise the order is that of the list of quantities.
     for name in sorted((each.name for each in QUANTITIES if each.name in names), key=partial(needs_modulus, point)):
         if name in sheet.data:
@@ -112,13 +115,14 @@ def _page(problem: Problem[StressedPoint], work: Working, names: set[str]) -> Pa
         usual = units.customary(STRESS)
         if point.stress == STRESS or point.E is not None:
             text = f"Work in {units.force} and {units.length}, with 1 {usual.text(STRESS)} = {{}} {units.text(STRESS)}."
-            work.say(text, usual.size(STRESS) / units.size(STRESS))
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(text, usual.size(STRESS) / units.size(STRESS))
     return page
 
 
 def _record_figures(sheet: Sheet, planes: dict[str, Expr]) -> None:
     work = sheet.work
-    if all(name in work for name in ("theta_p", "sigma_1", "sigma_2")) and sheet[sheet.given.components[2]].value != 0:
+    if all(name in work for name in ("theta_p", "sigma_1", "sigma_2")) and sheet.has_shear:
         values = [work[name].value for name in ("theta_p", "sigma_1", "sigma_2")]
         work.step("The principal element", "Rotate the element by $θ_p$. Its faces then carry no shear stress.")
         work.figure("The principal stresses", partial(principal_sketch, *values, sheet.point.stress, sheet.canvas))
