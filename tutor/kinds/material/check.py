@@ -19,7 +19,7 @@ _STRAIN_PER_STRESS = {"E": (1, 0), "G": (2, 2), "K": (3, -6)}  # So many of a, a
 
 
 def _area(test: TensionTest) -> Expr:
-    return test.area or integral(2 * pi * X, X, ZERO, test.d / 2)
+    return test.area if test.d is None else integral(2 * pi * X, X, ZERO, test.d / 2)
 
 
 def _equations(material: Material) -> list[_Equation]:
@@ -30,14 +30,18 @@ def _equations(material: Material) -> list[_Equation]:
         else:
             of_a, of_b = _STRAIN_PER_STRESS[name]
             equations.append(({"a": of_a * value, "b": of_b * value}, ONE))
-    test = material.test
-    if test and test.gives_stress:
-        if test.gives_strain:
-            equations.append(({"a": test.load * test.length}, test.extension * _area(test)))
-        if test.contraction is not None:
-            equations.append(({"b": test.load * test.d}, test.contraction * _area(test)))
-    elif test and test.contraction is not None:
-        equations.append(({"a": test.contraction * test.length, "b": -test.extension * test.d}, ZERO))
+    return equations + (_from_the_test(material.test) if material.test else [])
+
+
+def _from_the_test(test: TensionTest) -> list[_Equation]:
+    load, length, d = (size or ZERO for size in (test.load, test.length, test.d))
+    equations: list[_Equation] = []
+    if test.gives_stress and test.extension is not None:
+        equations.append(({"a": load * length}, test.extension * _area(test)))
+    if test.gives_stress and test.contraction is not None:
+        equations.append(({"b": load * d}, test.contraction * _area(test)))
+    elif test.extension is not None and test.contraction is not None:
+        equations.append(({"a": test.contraction * length, "b": -test.extension * d}, ZERO))
     return equations
 
 

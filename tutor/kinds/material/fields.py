@@ -56,11 +56,10 @@ def _test(data: FileData) -> TensionTest:
     if "extension" in fields:
         fields.need("length", "length: 200 mm")
     context.sizes.usual[DEFLECTION, "length"] = Usual(0.01, 0.2, 100, ("mm", "m"))
-    sizes = [size(key, DEFLECTION) for key in ("length", "extension", "d")]
-    length, extension, d = sizes
+    length, extension, d = (size(key, DEFLECTION) for key in ("length", "extension", "d"))
     test = TensionTest(size("load", FORCE), length, extension, d, size("A", AREA), contraction)
     if not (test.gives_stress or test.gives_strain):
         raise fields.owner.error("The test gives neither a stress nor a strain.", f"For example: test: {_TEST}")
-    if test.gives_strain and (strain := extension / length).is_number and strain > 0.05:
+    if extension and length and (strain := extension / length).is_number and strain > 0.05:
         context.remark(f"The strain in the test is {float(strain):.3g}, which is very large. Check the units.")
     return test

@@ -123,9 +123,10 @@ def _page(problem: Problem[StressedPoint], work: Working, names: set[str]) -> Pa
 def _record_figures(sheet: Sheet, planes: dict[str, Expr]) -> None:
     work = sheet.work
     if all(name in work for name in ("theta_p", "sigma_1", "sigma_2")) and sheet.has_shear:
-        values = [work[name].value for name in ("theta_p", "sigma_1", "sigma_2")]
+        angle, major, minor = (work[name].value for name in ("theta_p", "sigma_1", "sigma_2"))
+        draw = partial(principal_sketch, angle, major, minor, sheet.point.stress, sheet.canvas)
         work.step("The principal element", "Rotate the element by $θ_p$. Its faces then carry no shear stress.")
-        work.figure("The principal stresses", partial(principal_sketch, *values, sheet.point.stress, sheet.canvas))
+        work.figure("The principal stresses", draw)
     record_circle(sheet, planes)
 
 
