@@ -72,6 +72,15 @@ def test_a_wrong_radius_flows_on():
     assert_values(worked(STATE, overrides={"radius": problem(STATE).subject.x}), {"sigma_1": 100, "sigma_2": -60})
 
 
+def test_an_unknown_stress_may_be_compressive():
+    assert_answers(POINT, None, {"q": -2, "sigma_1": 7}, sx="q", sy=6, txy=3, such_that={"sigma@45": 5})
+
+
+def test_the_bulk_modulus_may_stand_in_an_expression():
+    assert_answers(MATERIAL, None, {"K/G": "5/3"}, nu=0.25)
+    assert_answers(MATERIAL, None, {"nu": "1/8"}, such_that={"G": "K"})
+
+
 def test_only_what_is_asked_is_worked():
     text = solve(problem(STATE, find=["von_mises"])).render("text")
     assert "3τ_xy²" in text and "σ₁" not in text

@@ -1,9 +1,11 @@
 """What a problem on elastic constants gives."""
 
+from dataclasses import replace
+
 from sympy import Expr
 
 from tutor.errors import listed
-from tutor.kinds.elasticity import MODULUS, POISSON, check_poisson
+from tutor.kinds.elasticity import MODULUS, POISSON, check_poisson, given_or_unknown
 from tutor.kinds.kind import Field, FileData
 from tutor.kinds.material.model import Material, TensionTest
 from tutor.model.units import AREA, DEFLECTION, FORCE, STRESS, Dimension
@@ -11,6 +13,7 @@ from tutor.reading.unlikely_sizes import Usual
 
 _TEST = "{load: 60 kN, length: 200 mm, extension: 0.09 mm, d: 30 mm, change_of_d: 0.0039 mm}"
 _MODULI = Usual(1e8, 1e11, 1e13, ("N/mm²", "kN/m²", "N/m²", "kN/mm²"))
+_STRESS_OR_MODULUS = replace(_MODULI, least=2e5)
 FIELDS = (
     MODULUS,
     POISSON,
@@ -22,8 +25,11 @@ FIELDS = (
 
 
 def read(data: FileData) -> Material:
+    data.context.sizes.usual[STRESS, "such_that"] = _STRESS_OR_MODULUS
     E, nu, G, K, fy = (data.optional(key) for key in ("E", "nu", "G", "K", "fy"))
     check_poisson(data, nu)
+    if sum(key in data for key in ("E", "G", "K")) < 2 and "test" not in data:
+        nu = given_or_unknown(data, POISSON)  # A condition takes the place of the second constant.
     material = Material(E, nu, G, K, fy, _test(data) if "test" in data else None)
     given, measured = list(material.given), material.measured
     if not given and material.test is None:

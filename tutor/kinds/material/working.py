@@ -16,6 +16,7 @@ from tutor.kinds.material.quantities import QUANTITIES, what_is_lacking
 from tutor.kinds.material.question import resilience_sketch
 from tutor.kinds.material.relations import RELATIONS
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.units import AREA, DEFLECTION, FORCE, STRESS, VOLUME, Dimension
 from tutor.steps.customary_units import customary_page
 from tutor.steps.sections.millimetres import Page
@@ -44,6 +45,11 @@ class Calculation:
     def let(self, name: str, formula: Term, reason: str = "") -> Term:
         self.known[name] = QUANTITIES.let(self.work, name, formula, reason)
         return self.known[name]
+
+    def restate(self, name: str) -> None:
+        """A datum that is also asked for. The question has given it, so it needs no line."""
+        declared = QUANTITIES[name]
+        self.work.keep(Quantity(name, declared.dimension), self.known[name], label=declared.symbol)
 
     def record_measurements(self, test: TensionTest) -> None:
         work, known = self.work, self.known
@@ -166,7 +172,7 @@ def solve(problem: Problem[Material], work: Working) -> None:
     material = problem.subject
     calculation = Calculation(material, customary_page(problem, work), problem.asked)
     for name in sorted(problem.asked & set(material.given)):
-        calculation.let(name, calculation.known[name], "Given")
+        calculation.restate(name)
     if material.test:
         with work.if_needed():
             calculation.record_measurements(material.test)
@@ -176,7 +182,7 @@ def solve(problem: Problem[Material], work: Working) -> None:
         with work.if_needed():
             calculation.record_deformation(material.test)
             if "extension" in problem.asked and "extension" not in work:
-                calculation.let("extension", calculation.known["extension"], "Given")
+                calculation.restate("extension")
     if material.fy is not None and material.has_modulus:
         with work.if_needed():
             calculation.record_resilience()

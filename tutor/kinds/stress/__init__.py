@@ -17,6 +17,7 @@ KIND = Kind(
     methods={"stress": Method("Stress and strain at a point", always_applies, solve, reference)},
     read_quantity=read_point_quantity,
     idle_keys=idle_keys,
+    signed_unknowns=True,
     families=(practice.principal_stresses, practice.inclined_plane, practice.strain_rosette, practice.failure_theories),
     slips=(
         practice.compression_taken_as_tension,

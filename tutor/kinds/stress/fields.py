@@ -13,12 +13,12 @@ _A_STRAIN = Usual(0, 5e-4, 0.2, advice="If it is in microstrain, write it like 4
 _STRESSES, _STRAINS = ("sx", "sy", "txy"), ("ex", "ey", "gxy")
 _ROSETTE = "{0: 400e-6, 45: 350e-6, 90: -100e-6}"
 FIELDS = (
-    Field("sx", "normal stress along x", STRESS, "80 MPa", "0", "any", _A_STRESS),
-    Field("sy", "normal stress along y", STRESS, "-40 MPa", "0", "any", _A_STRESS),
+    Field("sx", "horizontal normal stress", STRESS, "80 MPa", "0", "any", _A_STRESS),
+    Field("sy", "vertical normal stress", STRESS, "-40 MPa", "0", "any", _A_STRESS),
     Field("txy", "shear stress", STRESS, "45 MPa", "0", "any", _A_STRESS),
-    Field("sz", "principal stress along z", STRESS, "-30 MPa", "0", "any", _A_STRESS),
-    Field("ex", "strain along x", STRAIN, "500e-6", "0", "any", _A_STRAIN),
-    Field("ey", "strain along y", STRAIN, "140e-6", "0", "any", _A_STRAIN),
+    Field("sz", "third principal stress", STRESS, "-30 MPa", "0", "any", _A_STRESS),
+    Field("ex", "horizontal strain", STRAIN, "500e-6", "0", "any", _A_STRAIN),
+    Field("ey", "vertical strain", STRAIN, "140e-6", "0", "any", _A_STRAIN),
     Field("gxy", "shear strain", STRAIN, "-360e-6", "0", "any", _A_STRAIN),
     Field("rosette", "readings of the rosette", example=_ROSETTE),
     MODULUS,
@@ -28,6 +28,7 @@ FIELDS = (
 
 
 def read(data: FileData) -> StressedPoint:
+    data.context.sizes.usual[STRESS, "such_that"] = _A_STRESS
     is_strain = _gives_strains(data)
     x, y, shear = (data.value(key) for key in (_STRAINS if is_strain else _STRESSES))
     sz, fy = data.value("sz"), given_or_unknown(data, FIELDS[-1])

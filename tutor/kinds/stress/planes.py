@@ -39,8 +39,7 @@ class Plane:
 
     def _let(self, name: str, formula: Operand, reason: str = "") -> Value:
         quantity = quantity_at(self.sheet.point, name, self.angle)
-        label, sense = self._label(name), QUANTITIES[name].sense
-        return self.sheet.work.let(quantity, formula, label=label, sense=sense, reason=reason)
+        return self.sheet.write(quantity, formula, self._label(name), reason)
 
     def _start(self, title: str, what: str) -> None:
         work = self.sheet.work

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from tutor.kinds.elasticity import or_symbol
 from tutor.kinds.stress.model import StressedPoint
 from tutor.kinds.stress.quantities import QUANTITIES, quantity_at
+from tutor.model.quantities import Quantity
 from tutor.model.units import STRESS
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sections.millimetres import Page
 from tutor.steps.sizes import size
-from tutor.working.terms import Operand, Term, Value, named
+from tutor.working.terms import Operand, Term, Value, named, term
 
 
 @dataclass(frozen=True)
@@ -81,9 +82,12 @@ class Sheet:
         return True
 
     def let(self, name: str, formula: Operand, reason: str = "") -> Value:
-        declared = QUANTITIES[name]
-        quantity = quantity_at(self.point, name)
-        return self.work.let(quantity, formula, label=declared.symbol, sense=declared.sense, reason=reason)
+        return self.write(quantity_at(self.point, name), formula, QUANTITIES[name].symbol, reason)
+
+    def write(self, quantity: Quantity, formula: Operand, label: str, reason: str) -> Value:
+        """A symbol may be an unknown that comes out negative, so only a number is called tension or compression."""
+        sense = QUANTITIES[quantity.name].sense if term(formula).value.is_number else None
+        return self.work.let(quantity, formula, label=label, sense=sense, reason=reason)
 
 
 def on_the_circle(shear: Term, names: Names) -> Term:
