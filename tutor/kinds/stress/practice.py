@@ -9,10 +9,12 @@ from tutor.exercises.slip import Rework, Swap, slip, with_data
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
+# Half the difference of the normal stresses, and the shear. Mohr's circle then has a whole number for its radius.
+_TRIANGLES = ((30, 40), (40, 30), (20, 15), (15, 20), (60, 25), (60, 45), (45, 60), (32, 24))
+
 
 def _stresses(draw: Draw, has_shear: bool) -> Data:
-    """Mohr's circle has a whole number for its radius."""
-    half_difference, shear = draw.pick((30, 40), (40, 30), (20, 15), (15, 20), (60, 25), (60, 45), (45, 60), (32, 24))
+    half_difference, shear = draw.pick(*_TRIANGLES)
     centre = draw.number(10, 90, 10)
     data = {"kind": "stress", "units": "N mm", "sx": centre + half_difference, "sy": centre - half_difference}
     if has_shear:
@@ -38,10 +40,11 @@ def inclined_plane(draw: Draw) -> Data:
 @family("stress-and-strain")
 def strain_rosette(draw: Draw) -> Data:
     """A strain rosette."""
-    angles = (0, 45, 90) if draw.level < 3 else draw.pick((0, 45, 90), (0, 60, 120))
-    readings = draw.number(400, 800, 50), draw.number(100, 600, 50), draw.number(-300, 200, 50)
+    half_difference, half_shear = (5 * side for side in draw.pick(*_TRIANGLES))
+    centre = draw.number(100, 500, 50)
+    readings = {"0": centre + half_difference, "45": centre + half_shear, "90": centre - half_difference}
     data: Data = {"kind": "stress", "units": "N mm"}
-    data["rosette"] = {str(angle): f"{reading}e-6" for angle, reading in zip(angles, readings, strict=True)}
+    data["rosette"] = {angle: f"{reading}e-6" for angle, reading in readings.items()}
     if draw.level < 3:
         return data | {"find": ["gamma_xy"] if draw.level == 1 else ["eps_1", "eps_2", "gamma_max"]}
     return data | {"E": "200 GPa", "nu": 0.3, "find": ["sigma_1", "sigma_2"]}
