@@ -1,7 +1,6 @@
 """Quantities that are made from others, such as a ratio. The method finds the parts, and they are combined here."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +8,7 @@ from sympy import Expr, Integer, pi
 
 from tutor.algebra.exact import is_zero, same, tidy
 from tutor.algebra.ordering import Ordering
-from tutor.errors import ProblemError, SelfCheckError, listed
+from tutor.errors import SelfCheckError, listed
 from tutor.hand_methods.formulas import as_term, index_of_largest, value_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Given, Quantity, leaves_of, plain_quantities
@@ -109,7 +108,7 @@ class Combining:
     def _approach(self, quantity: Quantity) -> Value:
         with self.work.only(*EVERY_LEVEL):
             self.work.say("Resolve the displacements of the two joints along the line that joins them.")
-        label = Script(Name("Δ"), Word(str(quantity.index)))
+        label = Script(Name("Δ"), Word(str(quantity.end)))
         return self._let(quantity, self._term(quantity), label=label, sense=("closer", "apart"))
 
     def _expression(self, quantity: Quantity) -> Value:
@@ -220,19 +219,6 @@ def _times(value: Value, factor: Expr) -> Term:
 
 def _is_only_vertical(quantity: Quantity, parts: list[Expr]) -> bool:
     return quantity.name == "R" and len(parts) > 1 and all(map(is_zero, parts[:-1]))
-
-
-def with_one_extreme(quantity: Quantity, reference: Reference, problem: Problem[Any]) -> Quantity:
-    """Where a value has one sign all along, only its maximum or its minimum need be worked to find the largest."""
-    if quantity.name != "largest":
-        return quantity
-    top, bottom = quantity.parts
-    with suppress(ProblemError):
-        for wanted, other, sign in ((top, bottom, 1), (bottom, top, -1)):
-            value = reference.measure(other)
-            if value is not None and problem.ordering.known_sign(value) in (0, sign):
-                return replace(wanted, typed=quantity.typed)
-    return quantity
 
 
 def combined_value(quantity: Quantity, plain: Callable[[Quantity], Expr], ordering: Ordering) -> Expr:

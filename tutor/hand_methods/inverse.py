@@ -113,7 +113,8 @@ class Search:
         if self.unknowns[1:]:
             raise failure or ProblemError(f"No positive values of {names} that fit the problem meet the conditions.")
         kind = "value" if names in self.problem.signed else "positive value"
-        raise failure or ProblemError(f"No {kind} of {names} that fits the problem gives the required {self._said(0)}.")
+        cause = f"No {kind} of {names} that fits the problem gives the required {self._said(0)}."
+        raise failure or ProblemError(cause, "Check the size and the sign of the given value.")
 
     def _smaller_root(self, found: Found) -> Found | None:
         """The working holds only near its own root, so a smaller one may lie where other working holds."""

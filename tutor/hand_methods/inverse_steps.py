@@ -10,15 +10,12 @@ from sympy import Expr, Symbol
 from tutor.algebra.exact import same, substitute, symbol
 from tutor.errors import listed
 from tutor.hand_methods.combinations import Combining, combined_value
+from tutor.hand_methods.drawing import elastic_diagram
 from tutor.hand_methods.eliminating import Stage
 from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
-from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
-from tutor.model.structure import Structure
 from tutor.notation.names import symbol_markup
-from tutor.sketch.diagrams import member_diagram
-from tutor.sketch.shapes import Sketch
 from tutor.steps.data import record_conversion
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.joining import Renaming, settled_steps
@@ -42,7 +39,9 @@ def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic
     ending.record_roots()
     ending.record_both_sides()
     if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
-        _draw_moments(work, found.trial.problem)
+        with work.only(EXAM):  # The condition is seen at once on the diagram. Full detail has all the diagrams.
+            draw = partial(elastic_diagram, found.trial.problem, "BM")
+            work.figure("Bending moment diagram with this value, sagging positive", draw)
     ending.record_answers()
     if had_follow_ups and not problem.diagrams:
         work.follow_up(partial(_record_diagrams, work, found))
@@ -217,19 +216,6 @@ def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:
     extremes = [each for each in plain_quantities(problem.in_conditions) if each.name in ("max", "min")]
     on_moments = any(each.of and each.of.name == "BM" for each in extremes)
     return on_moments and problem.kind == "beam" and not problem.options.moving
-
-
-def _draw_moments(work: Working, known: Problem[Structure]) -> None:
-    """A condition on a maximum moment is seen at once on the diagram. Full detail has all the diagrams."""
-
-    def draw() -> Sketch:
-        beam = known.subject
-        response = analyse(beam)
-        curves = {member.name: response.curve("BM", member) for member in beam.members}
-        return member_diagram(beam, work.units, curves, True)
-
-    with work.only(EXAM):
-        work.figure("Bending moment diagram with this value, sagging positive", draw)
 
 
 def _record_diagrams(work: Working, found: Found) -> None:

@@ -9,11 +9,12 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import DIGITS, is_approximate, symbol
+from tutor.algebra.exact import DIGITS, is_approximate
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.faults import explain_fault
 from tutor.hand_methods.choice import MOST_SUGGESTED, alternatives, as_a_method_sees_it, choose
-from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations, with_one_extreme
+from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
+from tutor.hand_methods.drawing import record_diagrams_asked
 from tutor.hand_methods.factored_loads import (
     as_working_values,
     factor_for,
@@ -21,20 +22,20 @@ from tutor.hand_methods.factored_loads import (
     record_factored_loads,
     with_factor_as_option,
 )
-from tutor.hand_methods.inverse import Search, unknowns_of
+from tutor.hand_methods.inverse import Search
 from tutor.hand_methods.inverse_steps import record_inverse
 from tutor.hand_methods.properties import record_property
 from tutor.hand_methods.registry import method_for, method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
+from tutor.hand_methods.settling import settled
 from tutor.kinds.case_question import title_of
 from tutor.kinds.posing import pose
 from tutor.model.cases import CASES
 from tutor.model.problem import Problem
-from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.data import record_data
 from tutor.working.checking import Reference, self_check
-from tutor.working.detail import EXAM, FULL
 from tutor.working.recorder import Working
 from tutor.working.records import Step
 from tutor.working.solution import WorkedSolution
@@ -61,37 +62,10 @@ def work_to_the_answer(
     name, choice = choose(problem, method_name or problem.method)
     checked = checked and not overrides
     with _faults_explained(problem, name, checked):
-        if (settled := _settled(problem, name)) != problem:
-            problem = settled
+        if (shorter := settled(problem, partial(_reference, name, problem))) is not problem:
+            problem = shorter
             name, choice = choose(problem, method_name or problem.method)
         return _solution(problem, name, choice, overrides, checked)
-
-
-def _settled(problem: Problem[Any], name: str) -> Problem[Any]:
-    """An unknown in an expression is the value found for it; and "the largest" is one extreme, where that is plain."""
-    if all(quantity.formula is None for quantity in (*problem.find, *problem.in_conditions)):
-        return problem
-    asked = unknowns_of(problem) if problem.such_that else plain_quantities(problem.find)
-    unknowns = {symbol(quantity.key): quantity for quantity in asked if quantity.name == "symbol"}
-
-    def settled(part: Quantity | Given) -> Quantity | Given:
-        if isinstance(part, Given):
-            return part
-        with suppress(Undecidable):
-            return with_one_extreme(part, _reference(name, problem), problem) if part.name == "largest" else part
-        return part
-
-    def found(part: Quantity | Given) -> Quantity | Given:
-        if isinstance(part, Given) and part.value == symbol(part.name or "_"):
-            return unknowns.get(part.value, part)
-        return settled(part)
-
-    conditions = [
-        [with_parts(side, settled) if isinstance(side, Quantity) else side for side in pair]
-        for pair in problem.such_that
-    ]
-    find = tuple(with_parts(quantity, found) for quantity in problem.find)
-    return replace(problem, find=find, such_that=tuple((left, right) for left, right in conditions))
 
 
 @contextmanager
@@ -214,8 +188,8 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
     method_for(problem, name).solve(replace(posed, method=name) if problem.kind == CASES else posed, work)
     if factor is not None:
         work.answers[:] = map(as_working_values, work.answers)
-    if problem.diagrams:
-        work.record_follow_ups((EXAM, FULL))
+    if problem.diagrams and problem.kind != CASES:
+        record_diagrams_asked(work, posed, name not in ("plastic", "rayleigh-ritz"))
     with work.if_needed():
         record_combinations(work, problem.find)
     return work

@@ -147,7 +147,7 @@ def _case(
 ) -> Case:
     document = borrower.node(document)
     read_with = partial(problem_from, document, unknowns, tuple(shared))
-    problem = read_with({})
+    problem = read_with({each.symbol.name: each.symbol for each in borrower.borrowed})
     if not borrower.borrowed:
         return Case(name, problem)
     for each in borrower.borrowed:

@@ -23,7 +23,7 @@ from tutor.notation.names import GREEK
 from tutor.reading.context import Context
 from tutor.reading.derived import derived_quantity
 from tutor.reading.expressions import first_name_in, names_in
-from tutor.reading.formula_units import dimension_of, in_unit, split_asked_unit
+from tutor.reading.formula_units import dimension_of, in_unit, is_one_number, split_asked_unit
 from tutor.reading.formulas import FormulaReader
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.units import split_unit
@@ -33,7 +33,6 @@ _AT_COLLAPSE = [significant_words(words) for words in ("collapse load", "ultimat
 _PLASTIC_MOMENT = [significant_words(f"plastic moment {rest}") for rest in ("", "capacity", "required")]
 _WITH_A_PLACE = re.compile(r"(?P<name>[^@+*/^]+?)(?:@| (?:at|over) )(?P<place>[^@]+)")
 _LARGEST_SIZE = re.compile(r"max\( *(?:abs\((\w+)\)|\|(\w+)\|) *\)", re.IGNORECASE)
-_MATRICES = ("K", "flexibility")  # Spelt K and F, which in a sum are far likelier symbols.
 
 
 class FindReader:
@@ -126,7 +125,7 @@ class FindReader:
             if name:
                 return self._unknown(name, text)
         reader = self._reader(text, in_a_condition)
-        if fault and not (name or re.search(r"[-+*/^(|×√²³]|^[0-9]", text) and reader.named):
+        if fault and not (name or re.search(r"[-+*/^(|×√²³]|^[0-9]|ratio of", text) and reader.named):
             raise fault
         return self._expression(reader)
 
@@ -226,7 +225,7 @@ class FindReader:
             is_a_product = text.isalpha() and names_in(text) <= self._letters
             is_spoken_for = is_a_product or name in self.context.vocabulary.asked or name in self.givens
             found = self.formal(text) if is_spoken_for else self._named(text)
-            if found.name in _MATRICES and found.index is None and isinstance(self.problem.subject, Structure):
+            if text in ("K", "F") and not is_one_number(found):  # In a formula, these matrices are likelier symbols.
                 raise ProblemError(f"'{text}' is not a symbol of this problem.")
             return self._as_meant(found)
         except ProblemError:

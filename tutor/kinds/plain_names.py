@@ -14,6 +14,7 @@ from tutor.errors import ProblemError, listed
 from tutor.kinds.other_names import OF_A_STRUCTURE, OF_ANY_KIND, STEMS, significant_words, squeezed
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Quantity
+from tutor.model.space_truss import SpaceTruss
 from tutor.model.structure import Structure
 from tutor.reading.context import Context
 from tutor.reading.expressions import names_in
@@ -115,12 +116,21 @@ class PlainNames:
                         faults.append(error)
                 if found and not is_exact:
                     self._only_one(text, found)
-                    self.context.remark(f"'{text}' is read as {found[0]}.")
                 if found:
+                    self._say_if_chosen(what, found[0])
                     return found[0]
         if faults and not _EXTREME.fullmatch(text):
             raise faults[0]
         return None
+
+    def _say_if_chosen(self, what: str, found: Quantity) -> None:
+        """Where the words typed are only some of its own, as "stress" is of "Euler stress"."""
+        inner = found.parts[0] if found.name == "largest" else found
+        name = (inner.of or inner).name
+        if name in self.declared:
+            wanted, words = significant_words(what), self.declared[name].words
+            if wanted < significant_words(_noun_of(words)) and wanted != significant_words(name):
+                self.context.remark(f"'{what}' is read as the {words}.")
 
     def _meaning(self, what: str, is_exact: bool) -> list[str]:
         """The names that have these words, the likeliest first; or those that have them among others."""
@@ -132,17 +142,11 @@ class PlainNames:
             leading = [each.name for each in self.declared if significant_words(_noun_of(each.words)) == wanted]
             return leading or [name for name, words in own if wanted <= words]
         own += [(each.name, significant_words(each.name)) for each in self.declared if len(what) > 1]
-        others = [*OF_ANY_KIND.items()]
-        if hasattr(self.problem.subject, "supports") and not list(self.declared) or self._is_a_structure:
+        others = [(name, phrases) for name, phrases in OF_ANY_KIND.items() if name in self.declared]
+        if isinstance(self.problem.subject, Structure | SpaceTruss):
             others = [*OF_A_STRUCTURE.items(), *others]
-        else:
-            others = [(name, phrases) for name, phrases in others if name in self.declared]
         own += [(name, significant_words(phrase)) for name, phrases in others for phrase in phrases.split(", ")]
         return list(dict.fromkeys(name for name, words in own if words == wanted))
-
-    @property
-    def _is_a_structure(self) -> bool:
-        return isinstance(self.problem.subject, Structure)
 
     def _at(self, name: str, place: str, left: bool = False, by_name_only: bool = False) -> Quantity:
         if not place:

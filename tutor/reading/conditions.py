@@ -5,7 +5,7 @@ from typing import Protocol
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.model.quantities import Quantity
+from tutor.model.quantities import Formula, Quantity
 from tutor.reading.context import Context
 from tutor.reading.expressions import names_in
 from tutor.reading.formula_units import is_one_number, refuse_if_unlike
@@ -44,10 +44,20 @@ def read_condition(pair: tuple[Node, Node], sides: Sides, context: Context) -> t
         if word is not None:
             return left, _directed(size, word, left, context)
         right = sides.right_side(size)
+        if not size.startswith(("-", "−")):
+            left, right = _in_size(left), right and _in_size(right)
         if right is None:
             return left, context.parse(size, left.dimension, "such_that")
         refuse_if_unlike(left.formula or left, right.formula or right, f"{left}: {right}")
         return left, right
+
+
+def _in_size(side: Quantity) -> Quantity:
+    """A question that limits "the maximum moment" means its size."""
+    inner = side.of if side.name == "case" and side.of else side
+    if inner.name != "largest":
+        return side
+    return Quantity("combination", side.dimension, text=str(side), formula=Formula("abs", (side,)), words=side.words)
 
 
 def _directed(size: str, word: str, left: Quantity, context: Context) -> Expr:

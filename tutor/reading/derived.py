@@ -49,13 +49,12 @@ def _approach(end: End, structure: Structure | SpaceTruss) -> Quantity:
     length = square_root(total(side**2 for side in chord))
     if length == 0:
         raise ProblemError(f"Joints {end.near} and {end.far} are at the same place, so no line joins them.")
+    cosines = [tidy(side / length) for side in chord]
     terms = [
-        _along(name, end, tidy(side / length), structure)
-        for name, side in zip(MOVEMENTS, chord, strict=False)
-        if side != 0
+        _along(name, end, cosine, structure) for name, cosine in zip(MOVEMENTS, cosines, strict=False) if cosine != 0
     ]
     words = f"relative displacement of {end.near} and {end.far}"
-    return Quantity("approach", DEFLECTION, index=str(end), formula=Formula("+", tuple(terms)), words=words)
+    return Quantity("approach", DEFLECTION, end=end, formula=Formula("+", tuple(terms)), words=words)
 
 
 def _along(name: str, end: End, cosine: Expr, structure: Structure | SpaceTruss) -> Operand:

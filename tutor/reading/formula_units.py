@@ -9,14 +9,14 @@ from sympy import Expr, Integer, Rational
 from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError
 from tutor.model.quantities import COUNTS, Formula, Given, Operand, Quantity
-from tutor.model.units import ANGLE, RATIO, ROTATION, STRESS, Dimension, Units
+from tutor.model.units import ANGLE, RATIO, ROTATION, Dimension, Units
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.symbol_units import dimension_with
 from tutor.reading.units import Unit, conversion_factor, parse_unit
 
 _PER_CENT = Unit("%", Rational(1, 100), RATIO.powers)
 _HIGHEST_POWER = 6
-_NOT_ONE_NUMBER = ("K", "flexibility", "IL")
+_MATRICES = (Quantity("K"), Quantity("flexibility"))
 
 
 class _Trust(IntEnum):
@@ -46,10 +46,9 @@ def refuse_if_unlike(left: Operand, right: Operand, text: str) -> None:
 def is_one_number(quantity: Quantity) -> bool:
     if quantity.name == "case" and quantity.of:
         return is_one_number(quantity.of)
-    if quantity.dimension == STRESS:  # This K is the bulk modulus, not the stiffness matrix.
-        return True
-    is_whole = quantity.name in _NOT_ONE_NUMBER and quantity.index is None and quantity.at is None
-    return not is_whole and quantity.name != "stable"
+    is_a_matrix = quantity in _MATRICES
+    is_a_line = quantity.name == "IL" and quantity.at is None
+    return not (is_a_matrix or is_a_line or quantity.name == "stable")
 
 
 def _measure(operand: Operand, text: str) -> _Measure:
@@ -137,7 +136,7 @@ def in_unit(quantity: Quantity, unit: Unit, units: Units) -> Quantity:
     """The same thing, with the unit in its dimension, so that every format and the marking use it."""
     own = quantity.dimension
     is_an_angle = own in (ANGLE, ROTATION)
-    wants_an_angle = not any(unit.powers) and unit.text not in ("%", "microstrain")
+    wants_an_angle = unit.text in ("°", "rad", "mrad")
     is_a_count = quantity.name in COUNTS or not is_one_number(quantity)
     fix = "If a number in it has a unit, write the unit: (3 m)." if quantity.name == "combination" else ""
     if own.powers != unit.powers or is_an_angle != wants_an_angle or is_a_count:
