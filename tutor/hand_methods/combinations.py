@@ -152,15 +152,14 @@ class Combining:
         assert quantity.formula is not None
         work, factor, before = self.work, quantity.formula.operands[1], part.value
         if not before.value.is_number and factor != 1:
-            units = f"{work.units.force} and {work.units.length}"
-            work.remarks.append(
-                work.prose("The answer is in {} when its symbols are in {}.", str(quantity.index), units)
-            )
-        converted = _times(before, factor)
-        is_printed_already = factor == 1 or same(
-            customary(before.value, before.dimension, work.units)[0], converted.value
-        )
-        if is_printed_already:
+            own = f"{work.units.force} and {work.units.length}"
+            work.remarks.append(work.prose("The answer is in {} when its symbols are in {}.", str(quantity.index), own))
+        printed, units = before.value, work.units
+        if before.value.is_number:  # Its own line ends in the customary unit, so go on from there.
+            printed, units = customary(before.value, before.dimension, work.units)
+        from_printed = tidy(factor * units.size(before.dimension) / work.units.size(before.dimension))
+        converted = _times(replace(before, amount=printed), from_printed)
+        if from_printed == 1 or factor == 1 or before.value == 0:
             value = work.keep(quantity.key + self.suffix, converted, quantity.dimension, before.label)
             work.quantities |= {} if self.suffix else {value.name: quantity}
         else:
