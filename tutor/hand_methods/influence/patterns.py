@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr, Rational
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import approximate, tidy
+from tutor.algebra.exact import approximate, is_approximate, tidy
 from tutor.hand_methods.influence.deck import DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.governing import governing
@@ -18,8 +18,9 @@ _STARTS = (Rational(1, 2), Rational(1, 4), Rational(3, 4))
 _MOST_STEPS = 40
 _PLAIN_STEPS = 2  # Before the secant rule starts.
 _NEAR = 0.02  # A climb that comes this close to a known peak would end on it.
-_SETTLED = 1e-30
-_ONE_STEP_FROM_SETTLED = 1e-20  # The secant rule raises the error to the power 1.6.
+_CLOSE_BY = 0.125
+_SETTLED = 1e-24
+_ONE_STEP_FROM_SETTLED = 1e-16  # The secant rule raises the error to the power 1.6.
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Covers:
         yield self.at(piece.start)
         peaks: list[Expr] = []
         for share in _STARTS:
-            if (peak := self._climb(piece, share, peaks)) is not None:
+            if (peak := self._climb(piece, _start_near(share, piece, peaks), peaks)) is not None:
                 peaks.append(peak)
         yield from map(self.at, self.ordering.sorted(peaks))
         yield self.at(piece.end, left=True)
@@ -76,13 +77,13 @@ class Covers:
             peak = self._peak_near(piece, x, loads)
             if peak is None or any(abs(self.ordering.sample((peak - other) / length)) < _NEAR for other in known):
                 return None
+            here, gap = (tidy(value / length) for value in (x - piece.start, peak - x))
+            if is_approximate(x) and gap.is_number and abs(gap) < _SETTLED:
+                break
             if step < _PLAIN_STEPS and self._loads_for(peak) == loads:
                 return peak
-            here, gap = (tidy(value / length) for value in (x - piece.start, peak - x))
             if not (here.is_number and gap.is_number):
                 raise no_formula(sorted(here.free_symbols | gap.free_symbols, key=str))
-            if abs(gap) < _SETTLED:
-                break
             share = here + gap
             if before is not None and step >= _PLAIN_STEPS and gap != before[1]:
                 secant = here - gap * (here - before[0]) / (gap - before[1])
@@ -113,3 +114,9 @@ class Covers:
                 if self.ordering.known_sign(part.function.derivative().derivative()(place)) == -self.sign:
                     peaks.append(place)
         return min(peaks, key=away, default=None)
+
+
+def _start_near(share: Expr, piece: Piece, peaks: list[Expr]) -> Expr:
+    """The mirror image of a known peak, if that is close by. In a symmetric span it leaves nothing to climb."""
+    images = (tidy((piece.end - peak) / (piece.end - piece.start)) for peak in peaks if is_approximate(peak))
+    return next((image for image in images if image.is_number and abs(image - share) < _CLOSE_BY), share)
