@@ -113,6 +113,8 @@ def with_imposed_movement(draw: Draw) -> Data:
     if draw.chance(0.5):
         frame["alpha"] = draw.size("alpha", "12e-6")
         load = {"temperature": draw.size("T", 20, 30), "member": "BC"}
+        if "BD" in frame["members"]:  # The beam runs between two supports, so it must be able to shorten.
+            frame["AE"] = draw.size("AE", 600000)
     else:
         load = {"settlement": draw.size("delta", 0.01, 0.02), "at": draw.choice(list(frame["supports"]))}
     return {**frame, "loads": [load], "find": _questions(draw, frame)}
