@@ -3,8 +3,8 @@
 from sympy import Rational
 
 from tutor.algebra.exact import X, symbol
-from tutor.notation.calculator import with_enough_digits
-from tutor.notation.markup import Digits
+from tutor.notation.carrying import Carried, PrintedSum
+from tutor.notation.markup import Digits, digits_in
 from tutor.notation.unicode import to_unicode
 from tutor.working.terms import integrate, named, term
 from tutor.working.writing import stages
@@ -35,4 +35,5 @@ def test_symbols_are_put_in_term_by_term():
 
 def test_a_rounded_coefficient_gets_the_figures_that_the_result_needs():
     bracket = stages(integrate(term(Rational(160, 3) * X) * X, 0, 9))[3]
-    assert to_unicode(with_enough_digits(bracket, Digits("12960"))).startswith("[53.333")
+    carried = Carried(digits_in(bracket), [PrintedSum(bracket, Digits("12960"))])
+    assert to_unicode(carried.written(bracket)).startswith("[53.333")

@@ -46,3 +46,12 @@ def test_an_answer_may_be_named_by_its_printed_symbol():
     file = "kind: eccentric-load\nunits: N mm\nsection: {shape: rectangle, b: 100, d: 60}\nload: 6000\nex: 10"
     marking = tutor.check(tutor.loads(file), {"σ_max": "1.6"})  # P/A × (1 + 6e/b)
     assert [(result.quantity, result.correct) for result in marking.results] == [("stress_max", True)]
+
+
+def test_a_value_has_the_same_figures_wherever_it_appears():
+    """V_A = 739/3, which H = (15V_A − 2250)/6 needs to more than two decimals."""
+    loads = "[{udl: 20, from: 0, to: 15}, {point: 80, at: 22}]"
+    arch = f"{{kind: arch, shape: parabolic, hinges: 3, span: 30, rise: 6, loads: {loads}, find: [H]}}"
+    working = tutor.solve(tutor.loads(arch)).render("text").partition("Answer")[0]
+    printed = re.findall(r"246\.3\d*", working)
+    assert len(printed) > 1 and len(set(printed)) == 1

@@ -1,9 +1,8 @@
-"""Working a printed line on a calculator, so that its inputs can be given enough digits for its result."""
+"""Working a printed formula on a calculator."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
-from decimal import Decimal
 from zlib import crc32
 
 from tutor.notation.markup import (
@@ -23,9 +22,7 @@ from tutor.notation.markup import (
     Script,
     Word,
 )
-from tutor.notation.numbers import half_of_last_place, is_lengthened, with_more_figures
 
-_MOST_EXTRA_FIGURES = 5
 _STRIPS = 32  # For Simpson's rule.
 _VARIABLES = (Name("x"), Name("θ"), Name("φ"))  # Of an integral.
 _DEGREES = Word("°")
@@ -43,101 +40,40 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 }
 
 
-class _Unreadable(ValueError):
+Reading = Callable[[Digits], float]  # What is keyed in for each number.
+
+
+class Unreadable(ValueError):
     """A matrix or words."""
 
 
-def with_enough_digits(form: Markup, result: Markup) -> Markup:
-    """The form, with the fewest extra figures in its rounded numbers that make it give the printed result."""
-    if not any(digits.unrounded for digits in digits_in(form)):
-        return form
-    try:
-        true = _value(lengthened(form, _MOST_EXTRA_FIGURES + 3))
-        printed = _value(result)
-        slack = _slack(result, form)
-        if abs(true - printed) > slack * 1.01:  # It is in other units or symbols, so go by its own value.
-            slack = abs(true) * slack / abs(printed)
-            printed = true
-        for extra in range(_MOST_EXTRA_FIGURES):
-            longer = lengthened(form, extra)
-            if abs(_value(longer) - printed) <= slack:
-                return longer
-    except (ValueError, ArithmeticError):
-        return form
-    return lengthened(form, _MOST_EXTRA_FIGURES)
-
-
-def has_extra_figures(markup: Markup) -> bool:
-    return any(is_lengthened(digits) for digits in digits_in(markup))
-
-
-def _slack(result: Markup, form: Markup) -> float:
-    """How far a value may be from the result, and still be printed as it."""
-    printed = _value(result)
-    if printed == 0:
-        return max(half_of_last_place(digits) for digits in digits_in(form) if digits.unrounded)
-    numbers = list(digits_in(result))
-    telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
-    return abs(printed) * max(half_of_last_place(digits) / float(digits.text) for digits in telling)
-
-
-def digits_in(markup: Markup) -> Iterator[Digits]:
-    match markup:
-        case Digits():
-            yield markup
-        case Row(items):
-            for item in items:
-                yield from digits_in(item)
-        case Fraction(top, bottom):
-            yield from digits_in(top)
-            yield from digits_in(bottom)
-        case Root(body) | Fenced(body) | Script(body):
-            yield from digits_in(body)
-
-
-def lengthened(markup: Markup, extra: int) -> Markup:
-    """With so many more figures in each rounded number."""
-    match markup:
-        case Digits():
-            return with_more_figures(markup, extra)
-        case Row(items):
-            return Row(tuple(lengthened(item, extra) for item in items))
-        case Fraction(top, bottom):
-            return Fraction(lengthened(top, extra), lengthened(bottom, extra))
-        case Root(body) | Fenced(body):
-            return replace(markup, body=lengthened(body, extra))
-        case Script(base):
-            return replace(markup, base=lengthened(base, extra))
-    return markup
-
-
-def _value(markup: Markup) -> float:
+def value_of(markup: Markup, read: Reading) -> float:
     """A symbol takes a value of its own between 1 and 2, the same each time."""
     match markup:
-        case Digits(text):
-            return float(Decimal(text))
+        case Digits():
+            return read(markup)
         case Name("π"):
             return math.pi
         case Name() | Script(Name(), _, None):
             return 1 + crc32(repr(markup).encode()) / 2**32
         case Script(Name() as base, below, above) if below and above:
-            return math.pow(_value(Script(base, below)), _value(above))
+            return math.pow(value_of(Script(base, below), read), value_of(above, read))
         case Script(Fenced(body, "[]"), below, above) if below and above:
-            return _value(_at(body, _value(above))) - _value(_at(body, _value(below)))
+            return value_of(_at(body, value_of(above, read)), read) - value_of(_at(body, value_of(below, read)), read)
         case Script(base, None, above) if above:
-            return math.pow(_value(base), _value(above))
+            return math.pow(value_of(base, read), value_of(above, read))
         case Word(text) if text.replace("/", "", 1).isdigit():  # A power such as 3/2.
             top, _, bottom = text.partition("/")
             return int(top) / int(bottom or 1)
         case Fraction(top, bottom):
-            return _value(top) / _value(bottom)
+            return value_of(top, read) / value_of(bottom, read)
         case Root(body):
-            return math.sqrt(_value(body))
+            return math.sqrt(value_of(body, read))
         case Fenced(body, fences):
-            return abs(_value(body)) if fences == "||" else _value(body)
+            return abs(value_of(body, read)) if fences == "||" else value_of(body, read)
         case Row(items):
-            return _sum(list(items))
-    raise _Unreadable
+            return _sum(list(items), read)
+    raise Unreadable
 
 
 def _at(markup: Markup, place: float) -> Markup:
@@ -156,16 +92,16 @@ def _at(markup: Markup, place: float) -> Markup:
     return markup
 
 
-def _integral(integrand: Markup, sign: Script) -> float:
+def _integral(integrand: Markup, sign: Script, read: Reading) -> float:
     if sign.below is None or sign.above is None:
-        raise _Unreadable
-    start = _value(sign.below)
-    width = (_value(sign.above) - start) / _STRIPS
-    heights = [_value(_at(integrand, start + n * width)) for n in range(_STRIPS + 1)]
+        raise Unreadable
+    start = value_of(sign.below, read)
+    width = (value_of(sign.above, read) - start) / _STRIPS
+    heights = [value_of(_at(integrand, start + n * width), read) for n in range(_STRIPS + 1)]
     return width / 3 * (heights[0] + 4 * sum(heights[1::2]) + 2 * sum(heights[2:-1:2]) + heights[-1])
 
 
-def _sum(items: list[Markup]) -> float:
+def _sum(items: list[Markup], read: Reading) -> float:
     total = 0.0
     product = 1.0
     while items:
@@ -176,17 +112,17 @@ def _sum(items: list[Markup]) -> float:
         elif item == NEGATIVE:
             product = -product
         elif isinstance(item, Word) and item.text.strip() in _FUNCTIONS and items:
-            argument = _value(items.pop(0))
+            argument = value_of(items.pop(0), read)
             if items[:1] == [_DEGREES]:
                 argument = math.radians(argument)
                 del items[0]
             product *= _FUNCTIONS[item.text.strip()](argument)
         elif isinstance(item, Script) and item.base == INTEGRAL:
             end = items.index(GAP)  # Then comes dx.
-            product *= _integral(Row(tuple(items[:end])), item)
+            product *= _integral(Row(tuple(items[:end])), item, read)
             del items[: end + 3]
         elif item == _DEGREES:
             product = math.radians(product)
         elif item != TIMES:
-            product *= _value(item)
+            product *= value_of(item, read)
     return total + product

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -10,6 +11,7 @@ from decimal import Decimal
 class Digits:
     text: str
     unrounded: Decimal | None = field(default=None, compare=False)  # If it was rounded, what from.
+    is_fixed: bool = field(default=False, compare=False)  # To the places of its column.
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +71,7 @@ class Grid:
 
 
 Markup = Digits | Name | Word | Operator | Row | Fraction | Script | Root | Fenced | Grid
+_WITHOUT_DIGITS = (Name, Word, Operator)
 
 PLUS, MINUS, TIMES, EQUALS = Operator("+"), Operator("−"), Operator("×"), Operator("=")
 NEGATIVE, POSITIVE = Operator("−", spaced=False), Operator("+", spaced=False)
@@ -85,6 +88,51 @@ def row(*parts: Markup) -> Markup:
 
 def items_of(markup: Markup) -> tuple[Markup, ...]:
     return markup.items if isinstance(markup, Row) else (markup,)
+
+
+def digits_in(markup: Markup) -> Iterator[Digits]:
+    """Not counting subscripts, powers and limits."""
+    if isinstance(markup, Digits):
+        yield markup
+    elif isinstance(markup, Row):
+        for item in markup.items:
+            if not isinstance(item, _WITHOUT_DIGITS):
+                yield from digits_in(item)
+    elif isinstance(markup, Fraction):
+        yield from digits_in(markup.top)
+        yield from digits_in(markup.bottom)
+    elif isinstance(markup, Script):
+        yield from digits_in(markup.base)
+    elif isinstance(markup, Root | Fenced):
+        yield from digits_in(markup.body)
+    elif isinstance(markup, Grid):
+        for cells in markup.rows:
+            yield from digits_in(Row(cells))
+
+
+def with_digits_changed(markup: Markup, change: Callable[[Digits], Digits]) -> Markup:
+    """Those that `digits_in` finds."""
+
+    def changed(part: Markup) -> Markup:
+        if isinstance(part, _WITHOUT_DIGITS):
+            return part
+        match part:
+            case Digits():
+                return change(part)
+            case Row(items):
+                return Row(tuple(map(changed, items)))
+            case Fraction(top, bottom):
+                return Fraction(changed(top), changed(bottom))
+            case Script(base, below, above):
+                return Script(changed(base), below, above)
+            case Root(body):
+                return Root(changed(body))
+            case Fenced(body, fences):
+                return Fenced(changed(body), fences)
+            case Grid(rows):
+                return Grid(tuple(tuple(map(changed, cells)) for cells in rows))
+
+    return changed(markup)
 
 
 def is_sum(markup: Markup) -> bool:

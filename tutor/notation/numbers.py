@@ -71,15 +71,21 @@ def half_of_last_place(digits: Digits) -> float:
     return 0.5 * 10.0 ** -_places_in(digits)
 
 
-def with_more_figures(digits: Digits, extra: int) -> Digits:
-    if digits.unrounded is None or not extra:
+def figures_in(digits: Digits) -> int:
+    """How many significant figures a rounded number shows."""
+    places = len(digits.text.partition(".")[2]) if digits.is_fixed else _places_in(digits)
+    return places + (digits.unrounded or Decimal(digits.text)).adjusted() + 1
+
+
+def to_figures(digits: Digits, figures: int) -> Digits:
+    true = digits.unrounded
+    if true is None:
         return digits
-    return Digits(f"{rounded(digits.unrounded, _places_in(digits) + extra).normalize(_WIDE):f}", digits.unrounded)
+    return Digits(f"{rounded(true, figures - true.adjusted() - 1).normalize(_WIDE):f}", true)
 
 
-def is_lengthened(digits: Digits) -> bool:
-    value = Decimal(digits.text)
-    return digits.unrounded is not None and len(value.normalize(_WIDE).as_tuple().digits) > _usual_figures(value)
+def with_one_more_figure(digits: Digits) -> Digits:
+    return to_figures(digits, figures_in(digits) + 1)
 
 
 def common_places(numbers: Sequence[Expr]) -> int | None:
@@ -98,10 +104,11 @@ def common_places(numbers: Sequence[Expr]) -> int | None:
 
 def fixed(number: Expr, places: int, signed: bool = False) -> Markup:
     """A table entry: always the same number of places."""
-    value = rounded(as_decimal(number), places)
+    true = as_decimal(number)
+    value = rounded(true, places)
     if not value:
         return Digits("0")
-    digits = Digits(f"{abs(value):f}")
+    digits = Digits(f"{abs(value):f}", None if value == true else abs(true), is_fixed=True)
     if value < 0:
         return row(NEGATIVE, digits)
     return row(POSITIVE, digits) if signed else digits

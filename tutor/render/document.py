@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from tutor.model.units import Units
 from tutor.notation.amounts import results
-from tutor.notation.calculator import has_extra_figures
-from tutor.notation.markup import Word
+from tutor.notation.markup import Markup, Word
+from tutor.render.digits import carried_in, with_figures_carried
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
@@ -61,14 +61,17 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
     written = [_written(step, units) for step in steps]
     if detail is BRIEF and solution.answers:
         posed = replace(posed, signs=Prose())  # Each result says which way it acts.
-        written = written if solution.cases else _as_one_argument(written)
+        written = _as_one_argument(written)
+    carried = carried_in([part for step in written for part in step.parts])
+    explained: set[Markup] = set()
+    written = [replace(step, parts=with_figures_carried(step.parts, carried, explained)) for step in written]
     return replace(
         posed,
         detail=detail.value,
         method=_method(solution, detail),
         steps=written,
         answers=_boxed(solution.answers, units),
-        check=_check(solution, detail) + _on_rounding(written, detail),
+        check=_check(solution, detail),
         remarks=[*posed.remarks, *solution.remarks],
     )
 
@@ -151,12 +154,6 @@ def _answer(answer: records.Answer, units: Units) -> Line:
     if answer.where:
         note = note + ", " + answer.where if note else answer.where
     return Line(answer.value.label, forms, words, note, name=answer.value.name)
-
-
-def _on_rounding(steps: Sequence[WrittenStep], detail: Detail) -> str:
-    lines = (part for step in steps for part in step.parts if isinstance(part, Line))
-    is_carried = any(has_extra_figures(form) for line in lines for form in line.forms[:-1])
-    return " Unrounded values are carried forward." if is_carried and detail is not BRIEF else ""
 
 
 def _check(solution: WorkedSolution, detail: Detail) -> str:

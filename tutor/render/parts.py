@@ -9,11 +9,11 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.model.units import Units
 from tutor.notation.amounts import results, without_unit
-from tutor.notation.calculator import lengthened, with_enough_digits
+from tutor.notation.carrying import PrintedSum
 from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
-from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of
+from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of, with_digits_changed
 from tutor.notation.names import maths
-from tutor.notation.numbers import common_places, fixed
+from tutor.notation.numbers import common_places, fixed, with_one_more_figure
 from tutor.notation.unicode import to_unicode
 from tutor.working import records
 from tutor.working.prose import Prose, prose
@@ -42,6 +42,7 @@ class Line:
     sources: tuple[str, ...] = ()
     continues: bool = False  # The same equation as the line above, one stage on.
     blank: bool = False  # For the student to fill in.
+    sums: Sequence[PrintedSum] = ()  # Its first forms, each with the result that it must give.
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Entry:
     starts_group: bool = False
     name: str = ""  # Of the value that it shows, if that has one.
     blank: bool = False
+    sums: Sequence[PrintedSum] = ()
 
 
 @dataclass(frozen=True)
@@ -117,11 +119,12 @@ def _definition(line: records.Definition, units: Units) -> Line:
     if has_unit and len(ending) > 1 and any(_look(form) == _look(ending[-1]) for form in (value.label, *working)):
         ending = ending[:-1]  # A conversion does not come back to the unit that it started in.
     working = _distinct(working, [value.label, *bare])
+    sums = []
     if scalar and working:
         printed = without_unit(ending[min(len(result_forms(value.value)), len(ending)) - 1])
-        working = [with_enough_digits(form, printed) for form in working]
+        sums = [PrintedSum(form, printed) for form in working]
     forms = working + ending
-    return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources)
+    return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources, sums=sums)
 
 
 def _is_out_of_reach(value: Expr, formula: Term) -> bool:
@@ -142,7 +145,7 @@ def _equation(equation: records.Equation) -> list[Line]:
         )
     forms = _distinct(forms)
     if equation.number and equation.unknowns:  # Solving several together magnifies their rounding.
-        forms[-1] = lengthened(forms[-1], 1)
+        forms[-1] = with_digits_changed(forms[-1], with_one_more_figure)
     return [
         Line(
             form,
@@ -163,15 +166,28 @@ def _table(table: records.Table) -> Table:
         column += size
 
     def entries(cells: Sequence[Cell]) -> list[Entry]:
-        words = (str, Prose, type(None))
-        return [
-            Entry(_cell(cell), not isinstance(cell, words), index in starts, _name_of(cell))
-            for index, cell in enumerate(cells)
-        ]
+        return [_entry(cell, index in starts) for index, cell in enumerate(cells)]
 
     columns = [_to_the_same_places(column) for column in zip(*(line.cells for line in table.rows), strict=True)]
     rows = [entries(cells) for cells in zip(*columns, strict=True)]
     return Table([entries(line) for line in table.head], rows, [line.emphasis for line in table.rows], table.caption)
+
+
+def _entry(cell: Cell, starts_group: bool) -> Entry:
+    if isinstance(cell, Worked):
+        working, ending = _worked(cell)
+        sums = [PrintedSum(form, ending[-1]) for form in working]
+        return Entry(Prose((_chain(working + ending),)), True, starts_group, _name_of(cell), sums=sums)
+    is_numeric = not (cell is None or isinstance(cell, str | Prose))
+    return Entry(_cell(cell), is_numeric, starts_group, _name_of(cell))
+
+
+def _worked(cell: Worked) -> tuple[list[Markup], list[Markup]]:
+    """Its arithmetic, if that is not just its result; and the forms of the result."""
+    result = (cell.value or cell.formula).value
+    ending = result_forms(result)
+    working = _distinct([write(cell.formula, Stage.NUMBERS)], ending)
+    return working, ending[1:] if _is_out_of_reach(result, cell.formula) else ending
 
 
 def _to_the_same_places(cells: Sequence[Cell]) -> list[Cell]:
@@ -206,14 +222,8 @@ def _cell(cell: Cell) -> Prose:
     if isinstance(cell, Fixed):
         return Prose((fixed(tidy(getattr(cell.value, "value", cell.value)), cell.places, cell.signed),))
     if isinstance(cell, Worked):
-        result = (cell.value or cell.formula).value
-        ending = result_forms(result)
-        forms = [
-            with_enough_digits(form, ending[-1]) for form in _distinct([write(cell.formula, Stage.NUMBERS)], ending)
-        ]
-        if _is_out_of_reach(result, cell.formula):
-            ending = ending[1:]
-        return Prose((_chain(forms + ending),))
+        working, ending = _worked(cell)
+        return Prose((_chain(working + ending),))
     if isinstance(cell, Term | Expr | int):
         return Prose((working_form(cell.value if isinstance(cell, Term) else tidy(cell)),))
     return Prose((cell,))

@@ -5,9 +5,19 @@ from sympy import Add, Expr, Rational, cos, sin
 from tutor.algebra.exact import tidy
 from tutor.algebra.integration import antiderivative, plain_logs
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
-from tutor.notation.calculator import digits_in
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import MINUS, Digits, Fenced, Markup, fraction_of, is_negative, is_sum, row, sum_of
+from tutor.notation.markup import (
+    MINUS,
+    Digits,
+    Fenced,
+    Markup,
+    digits_in,
+    fraction_of,
+    is_negative,
+    is_sum,
+    row,
+    sum_of,
+)
 from tutor.notation.unicode import to_unicode
 from tutor.working.terms import Integral, Value
 
