@@ -25,6 +25,7 @@ from sympy import (
 )
 from sympy.polys.rings import PolyElement
 
+from tutor.algebra.arithmetic import added, is_plain, product
 from tutor.algebra.ratios import Ratios, atoms_of, ratios_for
 from tutor.algebra.surds import NotASurd, TooManyRoots, from_surd, is_integer_root, to_surd
 
@@ -58,14 +59,13 @@ def tidy(value: Expr | int) -> Expr:
 
 
 def total(values: Iterable[Expr]) -> Expr:
-    terms = list(values)
-    if all(getattr(term, "is_Rational", False) for term in terms):
-        return sum(terms[1:], terms[0]) if terms else ZERO  # Several times quicker than Add.
-    return tidy(Add(*terms))
+    return tidy(added(Integer(value) if isinstance(value, int) else value for value in values))
 
 
 @lru_cache(maxsize=8192)
 def _tidy(value: Expr) -> Expr:
+    if is_plain(value):
+        return value
     inexact = is_approximate(value)
     if inexact and _is_in_decimals(value):
         return _without_noise(value)
@@ -232,6 +232,8 @@ def split_number(term: Expr) -> tuple[Expr, Expr]:
     """A product as (its numerical factor, the rest)."""
     if term.is_Rational:
         return term, ONE
+    if is_plain(term):
+        return term.as_coeff_Mul()
     factors = Mul.make_args(term)
     return Mul(*(f for f in factors if f.is_number)), Mul(*(f for f in factors if not f.is_number))
 
@@ -251,15 +253,17 @@ def linear_parts(value: Expr, unknowns: Iterable[Symbol]) -> tuple[dict[Symbol, 
     found: dict[Symbol | None, list[Expr]] = {}
 
     def walk(part: Expr, scale: Expr) -> None:
-        if part in wanted:
+        if part.is_Rational:
+            found.setdefault(None, []).append(product(scale, part))
+        elif part in wanted:
             found.setdefault(part, []).append(scale)
         elif wanted.isdisjoint(part.free_symbols):
-            found.setdefault(None, []).append(scale * part)
+            found.setdefault(None, []).append(product(scale, part))
         elif part.is_Add:
             for term in part.args:
                 walk(term, scale)
         elif part.is_Mul and len(inner := [f for f in part.args if not wanted.isdisjoint(f.free_symbols)]) == 1:
-            walk(inner[0], scale * Mul(*(factor for factor in part.args if factor is not inner[0])))
+            walk(inner[0], product(scale, *(factor for factor in part.args if factor is not inner[0])))
         else:
             raise ValueError(f"{value} is not linear in its unknowns")
 

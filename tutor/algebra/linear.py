@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 
 from sympy import Add, Expr, Float, Mul, Rational
 
+from tutor.algebra.arithmetic import product, quotient
 from tutor.algebra.elimination import SparseRow, eliminate
 from tutor.algebra.exact import DIGITS, ONE, ZERO, components, is_approximate, is_monomial, is_zero, tidy, total
 from tutor.algebra.fields import DecimalField, RatioField, SurdField
@@ -35,9 +36,13 @@ def solve_linear(
     With `in_order`, any unknowns left free are the last ones that can be.
     """
     position = {unknown: index for index, unknown in enumerate(unknowns)}
-    matrix = [{position[key]: c for key, value in row.items() if (c := tidy(value)) != 0} for row, _ in equations]
+    matrix = [
+        {position[key]: c for key, value in row.items() if (c := tidy(value)) is not ZERO} for row, _ in equations
+    ]
     matrix, row_scales, scales = _without_common_symbols(matrix, len(unknowns))
-    sides = [_by_load(tidy(side / scale)) for (_, side), scale in zip(equations, row_scales, strict=True)]
+    sides = [
+        _by_load(tidy(quotient(tidy(side), scale))) for (_, side), scale in zip(equations, row_scales, strict=True)
+    ]
     loads = list(dict.fromkeys(load for side in sides for load in side))
     load_column = {load: -1 - index for index, load in enumerate(loads)}
     for row, side in zip(matrix, sides, strict=True):
@@ -45,7 +50,9 @@ def solve_linear(
     field, pivots, leftover = _reduce(matrix, in_order)
 
     def right_side(row: SparseRow, scale: Expr) -> Expr:
-        return total(field.expression(entry) * loads[-1 - c] / scale for c, entry in row.items() if c < 0)
+        return total(
+            quotient(product(field.expression(entry), loads[-1 - c]), scale) for c, entry in row.items() if c < 0
+        )
 
     values = {key: right_side(pivots[i], scales[i]) if i in pivots else ZERO for i, key in enumerate(unknowns)}
     free = {i: {key: ONE} for i, key in enumerate(unknowns) if i not in pivots}
@@ -98,9 +105,9 @@ def _without_common_symbols(matrix: Matrix, width: int) -> tuple[Matrix, list[Ex
         for node in waiting:
             for other, symbols in links[node]:
                 if other not in scales:
-                    scales[other] = symbols / scales[node]
+                    scales[other] = quotient(symbols, scales[node])
                     waiting.append(other)
-                elif scales[other] * scales[node] != symbols:
+                elif product(scales[other], scales[node]) != symbols:
                     return unscaled
     return numbers, [scales.get(-1 - i, ONE) for i in range(len(matrix))], [scales.get(i, ONE) for i in range(width)]
 

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 from itertools import zip_longest
+from operator import mul
 
 from sympy import Add, Expr, Symbol
 
+from tutor.algebra.arithmetic import product
 from tutor.algebra.exact import ONE, ZERO, X, tidy, total
 
 
@@ -21,7 +24,7 @@ class Polynomial:
     @staticmethod
     def of(*coefficients: Expr) -> Polynomial:
         kept = [tidy(coefficient) for coefficient in coefficients]
-        while kept and kept[-1] == 0:
+        while kept and kept[-1] is ZERO:
             kept.pop()
         return Polynomial(tuple(kept))
 
@@ -43,10 +46,7 @@ class Polynomial:
             factors = [Polynomial._multiplied_out(factor, variable) for factor in value.args]
         else:
             factors = [Polynomial._multiplied_out(value.base, variable)] * int(value.exp)
-        product = factors[0]
-        for factor in factors[1:]:
-            product *= factor
-        return product
+        return reduce(mul, factors)
 
     @property
     def degree(self) -> int:
@@ -72,7 +72,7 @@ class Polynomial:
         products: list[list[Expr]] = [[] for _ in self.coefficients + other.coefficients]
         for i, a in enumerate(self.coefficients):
             for j, b in enumerate(other.coefficients):
-                products[i + j].append(a * b)
+                products[i + j].append(product(a, b))
         return Polynomial.of(*map(total, products))
 
     def scaled(self, factor: Expr) -> Polynomial:

@@ -1,34 +1,51 @@
 """The constants of one member with its ends held: stiffness, carry-over and fixed-end moments."""
 
+from collections.abc import Sequence
+from functools import lru_cache
+
 from sympy import Expr
 
+from tutor.algebra.arithmetic import product
 from tutor.algebra.exact import ONE, ZERO, tidy
-from tutor.mechanics.straight_member import StraightMember
-from tutor.model.structure import End, Structure
+from tutor.algebra.ordering import Ordering
+from tutor.mechanics.straight_member import StraightMember, Triple
+from tutor.model.structure import End, Member, Structure
 
 
 def _near_and_far(structure: Structure, end: End) -> tuple[int, int]:
     return (1, 2) if end == structure.member(end).ends[0] else (2, 1)
 
 
-def _stiffnesses(structure: Structure, end: End) -> tuple[Expr, Expr, Expr]:
+def _scale(member: Member) -> Expr:
+    """A uniform member is worked with EI = 1 and scaled at the end, which keeps symbols out of the arithmetic."""
+    return ONE if member.is_tapered else member.rigidity
+
+
+def _stiffnesses(matrix: Sequence[Triple], near: int, far: int) -> Triple:
     """Near, cross and far: the inverse of the member's flexibility."""
-    member = structure.member(end)
-    tapered = member.is_tapered
-    # A uniform member is inverted with EI = 1, which keeps symbols out of the arithmetic.
-    matrix = StraightMember(structure.under(), member).flexibility(member.EI if tapered else ONE, None)[0]
-    near, far = _near_and_far(structure, end)
     a, b, c = matrix[near][near], matrix[near][far], matrix[far][far]
-    scale = (ONE if tapered else member.EI) / (a * c - b**2)
-    return tidy(c * scale), tidy(-b * scale), tidy(a * scale)
+    determinant = a * c - b * b
+    return tidy(c / determinant), tidy(-b / determinant), tidy(a / determinant)
+
+
+@lru_cache(maxsize=256)
+def _unloaded_flexibility(member: Member, ordering: Ordering) -> list[Triple]:
+    return _flexibility(StraightMember(Structure("beam", (), (member,), (), ordering=ordering), member))[0]
+
+
+def _flexibility(element: StraightMember) -> tuple[list[Triple], Triple]:
+    return element.flexibility(element.member.EI if element.member.is_tapered else ONE, None)
 
 
 def end_stiffness(structure: Structure, end: End, far_end: str = "fixed") -> Expr:
     """The moment per unit rotation of this end, with the far end fixed, pinned or guided."""
-    near, cross, far = _stiffnesses(structure, end)
+    member = structure.member(end)
+    near, cross, far = _stiffnesses(_unloaded_flexibility(member, structure.ordering), *_near_and_far(structure, end))
     if far_end == "guided":
-        return tidy(near - (near + cross) ** 2 / (near + 2 * cross + far))
-    return tidy(near - cross**2 / far) if far_end == "pinned" else near
+        near -= (near + cross) ** 2 / (near + 2 * cross + far)
+    elif far_end == "pinned":
+        near -= cross * cross / far
+    return tidy(product(tidy(near), _scale(member)))
 
 
 def fixed_end_moment(
@@ -37,7 +54,9 @@ def fixed_end_moment(
     """With the chord and the (near, far) ends held at the given rotations."""
     member = structure.member(end)
     element = StraightMember(structure, member)
-    bent = element.flexibility(member.EI, None)[1]
-    free = [bent[index] + element.free_deformations[index] for index in _near_and_far(structure, end)]
-    near, cross, _ = _stiffnesses(structure, end)
-    return tidy(near * (turns[0] - chord - free[0]) + cross * (turns[1] - chord - free[1]))
+    matrix, bent = _flexibility(element)
+    ends = _near_and_far(structure, end)
+    imposed = [turn - chord - element.free_deformations[index] for turn, index in zip(turns, ends, strict=True)]
+    here, there = (product(turn, _scale(member)) - bent[index] for turn, index in zip(imposed, ends, strict=True))
+    near, cross, _ = _stiffnesses(matrix, *ends)
+    return tidy(near * here + cross * there)

@@ -6,6 +6,7 @@ from typing import assert_never
 
 from sympy import Expr
 
+from tutor.algebra.arithmetic import fraction, power, product
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.ordering import Ordering
@@ -96,7 +97,7 @@ def breaks_of(loads: list[LocalLoad], length: Expr, ordering: Ordering) -> list[
 def moment_from_left(loads: list[LocalLoad], length: Expr, ordering: Ordering) -> Curve:
     """The clockwise moment about a section of all the loads to its left."""
     breaks = breaks_of(loads, length, ordering)
-    steps = [(at, _beyond(at, power).scaled(size)) for load in loads for at, power, size in _steps(load)]
+    steps = [(at, _beyond(at, n).scaled(size)) for load in loads for at, n, size in _steps(load)]
     pieces = []
     for start, end in zip(breaks, breaks[1:], strict=False):
         behind = (term for at, term in steps if ordering.compare(at, start) <= 0)
@@ -112,10 +113,10 @@ def resultants(loads: list[LocalLoad], length: Expr) -> tuple[Expr, Expr]:
 def integrated(loads: list[LocalLoad], length: Expr, times: int) -> Expr:
     """`moment_from_left` integrated so many times, at the far end. It needs no order among the loads."""
     return total(
-        size * (length - at) ** (power + times) * factorial(power) / factorial(power + times)
+        product(size, power(length - at, n + times), fraction(factorial(n), factorial(n + times)))
         for load in loads
-        for at, power, size in _steps(load)
-        if power + times >= 0
+        for at, n, size in _steps(load)
+        if n + times >= 0
     )
 
 
@@ -134,5 +135,5 @@ def _steps(load: LocalLoad) -> list[tuple[Expr, int, Expr]]:
     return steps
 
 
-def _beyond(at: Expr, power: int) -> Polynomial:
-    return Polynomial.of(*(comb(power, n) * (-at) ** (power - n) for n in range(power + 1)))
+def _beyond(at: Expr, degree: int) -> Polynomial:
+    return Polynomial.of(*(comb(degree, n) * power(-at, degree - n) for n in range(degree + 1)))

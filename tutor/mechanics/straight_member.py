@@ -9,6 +9,7 @@ from functools import cached_property
 
 from sympy import Expr
 
+from tutor.algebra.arithmetic import power, product
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.functions import function_of, multiply
@@ -58,11 +59,19 @@ class StraightMember:
         load, pull = (resultants(loads, member.length)[0] for loads in (self._across, self._along))
         return member.across * -self._free_shear + member.along * -pull, member.across * (self._free_shear - load)
 
+    @cached_property
+    def end_rotations_times_EI(self) -> tuple[Expr, Expr]:
+        """From its loads, if it is uniform and simply supported."""
+        length = self.member.length
+        area = self._free_shear * power(length, 2) / 2 + integrated(self._across, length, 1)
+        about_far_end = self._free_shear * power(length, 3) / 6 + integrated(self._across, length, 2)
+        return about_far_end / length, about_far_end / length - area
+
     def flexibility(self, EI: Expr | None, AE: Expr | None) -> tuple[list[Triple], Triple]:
         """The deformations per basic force, and those from the loads. None stands for no deformation."""
         length = self.member.length
         pull = resultants(self._along, length)[0] * length + integrated(self._along, length, 0) if self._along else ZERO
-        stretch = (ZERO, ZERO) if AE is None else (length**3 / AE, pull * length / AE)
+        stretch = (ZERO, ZERO) if AE is None else (power(length, 3) / AE, pull * length / AE)
         if EI is None:
             near = cross = far = first = second = ZERO
         elif self.member.is_tapered:
@@ -77,11 +86,9 @@ class StraightMember:
             )
         else:
             per_EI = EI**-1
-            near = far = length / 3 * per_EI
-            cross = length / -6 * per_EI
-            area = self._free_shear * length**2 / 2 + integrated(self._across, length, 1)
-            about_far_end = self._free_shear * length**3 / 6 + integrated(self._across, length, 2)
-            first, second = tidy(about_far_end / length * per_EI), tidy((about_far_end / length - area) * per_EI)
+            near = far = product(length / 3, per_EI)
+            cross = product(length / -6, per_EI)
+            first, second = (tidy(product(turn, per_EI)) for turn in self.end_rotations_times_EI)
         return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
 
     def _over_span(self, piece: Piece) -> Expr:

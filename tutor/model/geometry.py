@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from sympy import Expr, Function, cos, pi, sin
 
-from tutor.algebra.exact import ONE, ZERO, approximate, is_zero, square_root, tidy
+from tutor.algebra.arithmetic import product
+from tutor.algebra.exact import ONE, ZERO, approximate, is_zero, square_root, tidy, total
 
 
 @dataclass(frozen=True)
@@ -23,14 +24,15 @@ class Vector:
     def __neg__(self) -> Vector:
         return Vector(-self.x, -self.y)
 
-    def __mul__(self, factor: Expr) -> Vector:
-        return Vector(tidy(self.x * factor), tidy(self.y * factor))
+    def __mul__(self, factor: Expr | int) -> Vector:
+        factor = tidy(factor)
+        return Vector(tidy(product(self.x, factor)), tidy(product(self.y, factor)))
 
     def __bool__(self) -> bool:
         return not (is_zero(self.x) and is_zero(self.y))
 
     def dot(self, other: Vector) -> Expr:
-        return tidy(self.x * other.x + self.y * other.y)
+        return total((product(self.x, other.x), product(self.y, other.y)))
 
     def turning(self, force: Vector) -> Expr:
         """The clockwise moment, about this arm's tail, of a force at its head."""

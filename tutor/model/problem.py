@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from sympy import Expr, Symbol
@@ -53,11 +54,11 @@ class Problem(Generic[Subject]):
     diagrams: tuple[str, ...] = ()  # Those that `find` asks to be drawn: BM or SF.
     unboxed: tuple[Quantity, ...] = ()  # In `find` as part of a group, but not worth a place on the page.
 
-    @property
+    @cached_property
     def symbols(self) -> set[Symbol]:
         """Without x, or the stand-ins of a formula: only the problem's own symbols are known to be positive."""
         values = values_in((self.subject, self.options, self.such_that))
-        return {each for value in values for each in value.free_symbols if each.is_positive}
+        return {each for value in values if not value.is_Rational for each in value.free_symbols if each.is_positive}
 
     @property
     def has_own_symbols(self) -> bool:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
 
-from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial
+from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial, split_number, symbol
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
 from tutor.notation.markup import (
     NOUGHT,
@@ -28,6 +28,7 @@ from tutor.notation.names import symbol_markup
 from tutor.notation.numbers import decimal, ends_soon
 
 _FAMILIAR = (sqrt(2), sqrt(3), pi, pi**2, pi**3, pi**4, 1 / pi, pi**-2, pi**-3, pi**-4)
+_EI = symbol("EI")
 _LARGEST_DIVISOR = 3
 _LARGEST_STIFFNESS_DIVISOR = 100  # No calculator gives 242EI/349.
 _LARGEST_RADICAND = 65  # Nobody writes 56√769/769.
@@ -36,6 +37,9 @@ FUNCTION_NAMES = {"log": "ln", "asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "
 
 def exact(value: Expr) -> Markup:
     """The value with nothing rounded, however long."""
+    if value.is_Rational:
+        size = fraction_of(Digits(str(abs(value.p))), Digits(str(value.q)))
+        return negated(size) if value.p < 0 else size
     return _written(value, rounding=False)
 
 
@@ -54,9 +58,10 @@ def result_forms(value: Expr) -> list[Markup]:
     if value.is_number:
         return [exact(value), decimal(value)] if is_handy(value) else [decimal(value)]
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
-    if value.as_numer_denom()[0].is_number and value.as_numer_denom()[1].as_coeff_Mul()[0] > _LARGEST_DIVISOR:
+    top, bottom = value.as_numer_denom() if forms else (ONE, ONE)
+    if top.is_number and bottom.as_coeff_Mul()[0] > _LARGEST_DIVISOR:
         forms = []  # 950/(27EI) is a numeric problem's 35.19/EI.
-    if str(value.as_coeff_Mul()[1]) == "EI" and value.as_numer_denom()[1] > _LARGEST_STIFFNESS_DIVISOR:
+    if value.as_coeff_Mul()[1] == _EI and bottom > _LARGEST_STIFFNESS_DIVISOR:
         forms = []
     if all(ends_soon(number) for number in components(value).values()):
         forms = []
@@ -74,11 +79,11 @@ def is_rounded(value: Expr) -> bool:
 def is_handy(number: Expr) -> bool:
     """A simple ratio such as 4/7, or a familiar irrational such as 10√2 or π/4."""
     ratio, rest = number.as_coeff_Mul()
-    if rest == 1:
+    if rest is ONE:
         return bool(
             ratio.is_Rational
-            and not ends_soon(ratio)
             and (ratio.q <= 12 and abs(ratio.p) <= 8 or _is_one_in_thousands(ratio))
+            and not ends_soon(ratio)
         )
     return bool(
         rest in _FAMILIAR and ratio.is_Rational and ratio.q <= 12 and abs(ratio.p) < (1000 if ratio.q == 1 else 6)
@@ -132,9 +137,7 @@ def _sum(terms: list[Expr], rounding: bool) -> Markup:
 
 
 def _term(term: Expr, rounding: bool) -> Markup:
-    factors = Mul.make_args(term)
-    number = Mul(*(factor for factor in factors if factor.is_number))
-    rest = Mul(*(factor for factor in factors if not factor.is_number))
+    number, rest = split_number(term)
     as_decimal = is_approximate(number) or (rounding and not _keeps_exact_coefficient(number, rest))
     return _product(number, rest, as_decimal and not number.is_Integer, rounding)
 
@@ -144,7 +147,9 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if not number.is_Rational:
         return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
-    givens = [(str(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
+    givens = [
+        (getattr(base, "name", ""), power) for base, power in powers if not any(map(is_variable, base.free_symbols))
+    ]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
         return False  # 1.5Mp and 1.5EI, as they are set.
     if givens == [("EI", 1)] and number.q > _LARGEST_STIFFNESS_DIVISOR:
@@ -168,7 +173,7 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
         ratio *= content
     if not ratio.is_Number:
         ratio = ratio.evalf(DIGITS)
-    negative = bool(ratio < 0)
+    negative = ratio.p < 0 if ratio.is_Rational else bool(ratio < 0)
     ratio = abs(ratio)
     tops: list[Markup] = [decimal(ratio) if as_decimal else Digits(str(ratio.p))]
     bottoms: list[Markup] = [] if as_decimal or ratio.q == 1 else [Digits(str(ratio.q))]

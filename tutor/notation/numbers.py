@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from sympy import Expr
 
@@ -25,12 +26,16 @@ def rounded(number: Decimal, places: int) -> Decimal:
 
 
 def ends_soon(number: Expr) -> bool:
-    return bool(number.is_Rational) and len(as_decimal(number).normalize(_WIDE).as_tuple().digits) <= _SHOWN_IN_FULL
+    if not number.is_Rational or pow(10, number.q.bit_length(), number.q):  # Its decimal never ends.
+        return False
+    return len(as_decimal(number).normalize(_WIDE).as_tuple().digits) <= _SHOWN_IN_FULL
 
 
+@lru_cache(maxsize=4096, typed=True)
 def decimal(number: Expr, least_figures: int = 0) -> Markup:
     """Two decimal places, but at least four figures and at most six; powers of ten for the extremes."""
-    true = abs(as_decimal(number))
+    signed = as_decimal(number)
+    true = abs(signed)
     if not true:
         return Digits("0")
     figures = max(figures_of(number), least_figures)
@@ -42,7 +47,7 @@ def decimal(number: Expr, least_figures: int = 0) -> Markup:
     if power:
         exponent = Digits(str(power)) if power > 0 else row(NEGATIVE, Digits(str(-power)))
         shown = row(shown, TIMES, Script(Digits("10"), above=exponent))
-    return negated(shown) if as_decimal(number) < 0 else shown
+    return negated(shown) if signed < 0 else shown
 
 
 def in_full(number: Expr) -> Markup:

@@ -8,12 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import prod
 from typing import Literal, TypeAlias
 
 import sympy
 from sympy import Expr
 
+from tutor.algebra.arithmetic import power, product, quotient
 from tutor.algebra.exact import ZERO, X, linear_parts, square_root, tidy, total
 from tutor.algebra.integration import integral
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
@@ -36,6 +36,11 @@ class Term:
     def leaves(self) -> Iterator[Value | Number]:
         for part in self.parts:
             yield from part.leaves()
+
+    @cached_property
+    def is_all_numbers(self) -> bool:
+        """Whether it holds nothing that is written by a symbol first."""
+        return all(isinstance(leaf, Number) for leaf in self.leaves())
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -186,7 +191,7 @@ class Product(Term):
     parts: tuple[Term, ...]
 
     def compute(self) -> Expr:
-        return prod((part.value for part in self.parts[1:]), start=self.parts[0].value)
+        return product(*(part.value for part in self.parts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,9 +199,9 @@ class Quotient(Term):
     parts: tuple[Term, ...]
 
     def compute(self) -> Expr:
-        if self.parts[1].value == 0:
+        if self.parts[1].value is ZERO:
             raise ZeroDivisionError
-        return self.parts[0].value / self.parts[1].value
+        return quotient(self.parts[0].value, self.parts[1].value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,7 +209,7 @@ class Power(Term):
     parts: tuple[Term, ...]
 
     def compute(self) -> Expr:
-        return self.parts[0].value ** self.parts[1].value
+        return power(self.parts[0].value, self.parts[1].value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -270,8 +275,10 @@ def term(operand: Operand) -> Term:
     if isinstance(operand, Term):
         return operand
     value = tidy(operand)
-    if value == 0:
-        return NOTHING
+    if value.is_Rational:
+        if value.p == 0:
+            return NOTHING
+        return Number(value) if value.p > 0 else -Number(-value)
     return -Number(-value) if not value.is_Add and value.could_extract_minus_sign() else Number(value)
 
 
@@ -316,7 +323,7 @@ def giving(formula: Term, value: Expr, sources: tuple[str, ...]) -> Term:
 def add_up(operands: Iterable[Operand]) -> Term:
     terms = [term(operand) for operand in operands]
     parts = tuple(part for each in terms for part in (each.parts if isinstance(each, Sum) else [each]))
-    parts = tuple(part for part in parts if not (isinstance(part, Number) and part.amount == 0 and not part.sources))
+    parts = tuple(part for part in parts if not (isinstance(part, Number) and part.amount is ZERO and not part.sources))
     if not parts:
         return NOTHING
     return parts[0] if len(parts) == 1 else Sum(parts)

@@ -4,7 +4,7 @@ from enum import Enum, auto
 
 from sympy import Expr, Rational
 
-from tutor.algebra.exact import approximate
+from tutor.algebra.exact import ONE, ZERO, approximate
 from tutor.model.units import DEFLECTION, ROTATION
 from tutor.notation.arranging import is_variable
 from tutor.notation.expressions import FUNCTION_NAMES, exact, is_handy, working_form
@@ -51,6 +51,8 @@ from tutor.working.terms import (
     Term,
     Value,
 )
+
+_MINUS_ONE = -ONE
 
 
 class Stage(Enum):
@@ -112,18 +114,20 @@ def _bracketed(markup: Markup) -> Markup:
     return Fenced(markup) if is_sum(markup) else markup
 
 
-def _is_written_as(formula: Term, value: int, stage: Stage) -> bool:
-    """Whether it would appear as that bare number, and so can be left out."""
-    if stage != Stage.SYMBOLS or all(isinstance(leaf, Number) for leaf in formula.leaves()):
-        return bool(formula.value == value)
-    if value == 0 and isinstance(formula, Product | Negative | Quotient):
-        return any(_is_written_as(part, 0, stage) for part in formula.parts)
+def _is_written_as(formula: Term, value: Expr, stage: Stage) -> bool:
+    """Whether it would appear as that bare 0, 1 or −1, and so can be left out."""
+    if formula.value is not value:
+        return False
+    if stage != Stage.SYMBOLS or formula.is_all_numbers:
+        return True
+    if value is ZERO and isinstance(formula, Product | Negative | Quotient):
+        return any(_is_written_as(part, ZERO, stage) for part in formula.parts)
     return False
 
 
 def write(formula: Term, stage: Stage) -> Markup:
     parts = formula.parts
-    if not isinstance(formula, Sum | Value) and _is_written_as(formula, 0, stage):
+    if not isinstance(formula, Sum | Value) and _is_written_as(formula, ZERO, stage):
         return NOUGHT
     match formula:
         case InDecimals() if stage != Stage.SYMBOLS:
@@ -142,7 +146,7 @@ def write(formula: Term, stage: Stage) -> Markup:
         case Number():
             return working_form(formula.value)
         case Sum():
-            kept = [part for part in parts if not _is_written_as(part, 0, stage)]
+            kept = [part for part in parts if not _is_written_as(part, ZERO, stage)]
             written = [write(part, stage) for part in kept]
             if len(written) > 1:
                 written = [
@@ -154,7 +158,7 @@ def write(formula: Term, stage: Stage) -> Markup:
         case Product():
             return _product(parts, stage)
         case Quotient():
-            bottom = UNITY if _is_written_as(parts[1], 1, stage) else write(parts[1], stage)
+            bottom = UNITY if _is_written_as(parts[1], ONE, stage) else write(parts[1], stage)
             return fraction_of(write(parts[0], stage), bottom)
         case Power():
             base, power = write(parts[0], stage), parts[1].value
@@ -203,17 +207,17 @@ def _call(call: Call, inside: Markup) -> Markup:
     return row(Word(f" {name} "), inside) if bare else row(Word(f" {name}"), Fenced(inside))
 
 
-def _is_only_a_sign(factor: Term, stage: Stage) -> bool:
+def _is_only_a_sign(factor: Term) -> bool:
     """A factor of ±1 is left out, unless it stands for a symbol or a distance that the reader will look for."""
-    if any(isinstance(leaf, Value | Distance) for leaf in factor.leaves()):
+    if factor.value is not ONE and factor.value is not _MINUS_ONE:
         return False
-    return _is_written_as(factor, 1, stage) or _is_written_as(factor, -1, stage)
+    return not any(isinstance(leaf, Value | Distance) for leaf in factor.leaves())
 
 
 def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
-    signs = [factor for factor in factors if _is_only_a_sign(factor, stage)]
+    signs = [factor for factor in factors if _is_only_a_sign(factor)]
     flips = sum(sign.value == -1 for sign in signs)
-    kept = [factor for factor in factors if not _is_only_a_sign(factor, stage)]
+    kept = [factor for factor in factors if not _is_only_a_sign(factor)]
     if len(kept) == 1:
         written = write(kept[0], stage)
     elif quotient := _integral_over_divisor(kept, stage):
@@ -224,7 +228,7 @@ def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
             markup = write(factor, stage)
             if before is None:
                 written = _bracketed(markup)
-            elif _side_by_side(before, factor, stage):
+            elif _side_by_side(before, factor, markup, stage):
                 written = product_of([written, markup])
             else:
                 written = row(written, TIMES, Fenced(markup) if is_sum(markup) or is_negative(markup) else markup)
@@ -245,9 +249,8 @@ def _integral_over_divisor(factors: list[Term], stage: Stage) -> Markup | None:
     return fraction_of(top, write(ratio.parts[1], stage))
 
 
-def _side_by_side(before: Term, after: Term, stage: Stage) -> bool:
-    """Symbols may touch, as in the formula. Numbers put in for them are kept apart by ×."""
-    markup = write(after, stage)
+def _side_by_side(before: Term, after: Term, markup: Markup, stage: Stage) -> bool:
+    """Symbols may touch, as in the formula. Numbers put in for them are kept apart by ×. `markup` is of `after`."""
     first = items_of(markup)[0]
     base = first.base if isinstance(first, Script) else first
     if isinstance(after, Integral) and stage in (Stage.AT_THE_LIMITS, Stage.EVALUATED):
@@ -260,5 +263,12 @@ def _side_by_side(before: Term, after: Term, stage: Stage) -> bool:
         return False  # 1 × x, never 1x.
     if isinstance(before, Number) and before.value.is_number:
         return True
-    unchanged = [isinstance(t, Value | Power) and write(t, Stage.SYMBOLS) == write(t, stage) for t in (before, after)]
-    return all(unchanged) or (unchanged[1] and any(map(is_variable, after.value.free_symbols)))
+    if not _is_still_a_symbol(after, stage):
+        return False
+    return _is_still_a_symbol(before, stage) or any(map(is_variable, after.value.free_symbols))
+
+
+def _is_still_a_symbol(factor: Term, stage: Stage) -> bool:
+    if not isinstance(factor, Value | Power):
+        return False
+    return stage == Stage.SYMBOLS or write(factor, Stage.SYMBOLS) == write(factor, stage)

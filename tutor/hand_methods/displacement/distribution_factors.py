@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from sympy import Expr, Rational
 
+from tutor.algebra.arithmetic import quotient
 from tutor.algebra.exact import HALF, ONE, ZERO, components, symbol, tidy, total
 from tutor.errors import ProblemError, listed
 from tutor.hand_methods.displacement.half_structure import Half
@@ -199,7 +200,7 @@ class Distribution:
             return ZERO
         sharing = [end] if released else self.sharing(end.near)
         stiffness = {other: end_stiffness(self.structure, other, self.far_end(other)) for other in sharing}
-        return tidy(stiffness[end] / total(stiffness.values()))
+        return tidy(quotient(stiffness[end], total(stiffness.values())))
 
 
 def joint_rows(
