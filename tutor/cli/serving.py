@@ -1,7 +1,5 @@
 """The command `serve`."""
 
-import socket
-import webbrowser
 from contextlib import suppress
 
 import click
@@ -18,6 +16,9 @@ import click
 @click.option("--browser/--no-browser", default=True, help="Open the app in a browser.")
 def serve(port: int, host: str, browser: bool) -> None:
     """Start the web app. It needs no internet connection."""
+    import socket  # Like the server, these would slow the start of every other command.
+    import webbrowser
+
     from tutor.web.server import serving
 
     with serving(host, port) as server, suppress(KeyboardInterrupt):

@@ -83,7 +83,7 @@ class Member:
         """Downward, seen with the first joint on the left."""
         return self.along.clockwise
 
-    @property
+    @cached_property
     def is_tapered(self) -> bool:
         return self.EI is not None and X in self.EI.free_symbols
 

@@ -40,7 +40,7 @@ class Carried:
                     self._settle(printed)
 
     def written(self, markup: Markup) -> Markup:
-        return with_digits_changed(markup, self._shown)
+        return self._shown(markup) if isinstance(markup, Digits) else with_digits_changed(markup, self._shown)
 
     def stays_short(self, result: Markup) -> bool:
         """Whether later lines use more figures than its own sum can give."""

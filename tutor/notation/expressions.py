@@ -148,7 +148,9 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
         return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
     givens = [
-        (getattr(base, "name", ""), power) for base, power in powers if not any(map(is_variable, base.free_symbols))
+        (base.name if base.is_Symbol else "", power)
+        for base, power in powers
+        if not any(map(is_variable, base.free_symbols))
     ]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
         return False  # 1.5Mp and 1.5EI, as they are set.

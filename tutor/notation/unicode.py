@@ -1,6 +1,7 @@
 """Markup as one line of plain text."""
 
 import re
+from itertools import zip_longest
 
 from tutor.notation.markup import (
     INTEGRAL,
@@ -39,7 +40,7 @@ def _text(markup: Markup) -> str:
                 return f" {text} "
             return ", " if text == "," else text
         case Row(items):
-            return "".join(_in_row(items, index) for index in range(len(items)))
+            return "".join([_in_row(item, after) for item, after in zip_longest(items, items[1:])])
         case Fraction(top, bottom):
             over = f"({_text(top)})" if is_sum(top) or isinstance(items_of(top)[-1], Fraction) else _text(top)
             return f"{over}/{_grouped(bottom)}"
@@ -54,9 +55,10 @@ def _text(markup: Markup) -> str:
             return "[" + "; ".join(", ".join(map(_text, cells)) for cells in rows) + "]"
 
 
-def _in_row(items: tuple[Markup, ...], index: int) -> str:
-    item, text = items[index], _text(items[index])
-    after = items[index + 1] if index + 1 < len(items) else None
+def _in_row(item: Markup, after: Markup | None) -> str:
+    if isinstance(item, _LEAVES):
+        return item.text
+    text = _text(item)
     if after is None or isinstance(after, Operator) or (isinstance(after, Word) and after.text[:1] in " °"):
         return text
     if isinstance(item, Fraction):

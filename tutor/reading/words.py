@@ -10,7 +10,6 @@ _SPELLINGS = {
     "short": "(?:too )?short(?:er)?", "long": "(?:too )?long(?:er)?",
 }  # fmt: skip
 _WORDS = {name: rf"[(\[]?(?<![A-Za-z])(?:{spellings})(?![A-Za-z])[)\]]?" for name, spellings in _SPELLINGS.items()}
-_ANY_WORD = re.compile("|".join(_WORDS.values()), re.IGNORECASE)
 
 
 def direction_named(text: str) -> str | None:
@@ -22,7 +21,7 @@ def split_direction(text: str) -> tuple[str, str | None]:
     """A value without the direction before or after it, and that direction."""
     if lettered := re.fullmatch(r"(.+?)[ ,]+\(([CT])\)", text):
         return lettered[1], "tension" if lettered[2] == "T" else "compression"
-    if _ANY_WORD.search(text):
+    if re.search(r"[^-+\d\s./]", text):  # A bare number is the commonest value, and has none.
         for name, word in _WORDS.items():
             if found := re.fullmatch(rf"(.+?)[ ,]*(?:{word})|(?:{word}) *(.+)", text, re.IGNORECASE):
                 return found[1] or found[2], name

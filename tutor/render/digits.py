@@ -19,7 +19,8 @@ def with_figures_carried(parts: Sequence[Part], carried: Carried, explained: set
     written: list[Part] = []
     for part in parts:
         numbers = [digits for digits in _numbers_in(part) if digits.unrounded]
-        written.append(_rewritten(part, carried) if any(not digits.is_fixed for digits in numbers) else part)
+        is_changed = any(carried.written(digits) != digits for digits in numbers)
+        written.append(_rewritten(part, carried) if is_changed else part)
         entries: dict[Markup | None, Markup] = {
             carried.beyond_the_table(digits): digits for digits in numbers if digits.is_fixed
         }

@@ -91,6 +91,8 @@ def parts_of(block: records.Block, units: Units) -> list[Part]:
 
 def _distinct(forms: Sequence[Markup], unlike: Sequence[Markup] = ()) -> list[Markup]:
     """Without the forms that would print the same as one already there."""
+    if not forms:
+        return []
     kept: dict[str, Markup | None] = {_look(form): None for form in unlike}
     for form in forms:
         kept.setdefault(_look(form), form)
@@ -109,7 +111,8 @@ def _definition(line: records.Definition, units: Units) -> Line:
     value = line.value
     ending = results(value.value, value.dimension, units)
     scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
-    bare = [*result_forms(value.value), working_form(value.value)] if scalar else ending
+    own = result_forms(value.value) if scalar else ending
+    bare = [*own, working_form(value.value)] if scalar else ending
     working = stages(line.formula) if line.formula.value == value.value else []
     if not line.symbols:
         working = working[1:]
@@ -118,10 +121,10 @@ def _definition(line: records.Definition, units: Units) -> Line:
     has_unit = without_unit(ending[-1]) != ending[-1]
     if has_unit and len(ending) > 1 and any(_look(form) == _look(ending[-1]) for form in (value.label, *working)):
         ending = ending[:-1]  # A conversion does not come back to the unit that it started in.
-    working = _distinct(working, [value.label, *bare])
+    working = _distinct(working, list(dict.fromkeys([value.label, *bare])))
     sums = []
     if scalar and working:
-        printed = without_unit(ending[min(len(result_forms(value.value)), len(ending)) - 1])
+        printed = without_unit(ending[min(len(own), len(ending)) - 1])
         sums = [PrintedSum(form, printed) for form in working]
     forms = working + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources, sums=sums)

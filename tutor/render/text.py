@@ -4,14 +4,12 @@ import textwrap
 from collections.abc import Sequence
 from itertools import groupby, zip_longest
 
-from jinja2 import Template
-
 from tutor.notation.markup import Grid, Markup, items_of, row
 from tutor.notation.unicode import to_unicode
 from tutor.render.document import Document, WrittenStep
-from tutor.render.parts import Entry, Line, Table
+from tutor.render.parts import Entry, Line, Picture, Table
 from tutor.render.tables import column_widths, is_numeric, split_to_fit
-from tutor.render.templating import environment
+from tutor.working.detail import BRIEF, FULL
 from tutor.working.prose import Prose
 
 WIDTH = 100
@@ -21,17 +19,55 @@ _GLUE = "\0"  # A space that a line is not broken at.
 
 
 def render(document: Document) -> str:
-    return _template("solution.txt").render(document=document)
+    """Paragraphs with a blank line between them. It is not a template, as loading Jinja is a tenth of a short run."""
+    is_brief = document.detail == BRIEF.value
+    title = [wrap(document.title)]
+    if not is_brief:
+        title.append("═" * min(len(document.title), WIDTH))
+    question = [wrap(document.statement), *(wrap(f"({letter}) {text}", _INDENT) for letter, text in document.options)]
+    paragraphs = [title, question, *([wrap(f"Remark: {remark}")] for remark in document.remarks), _preamble(document)]
+    for number, step in enumerate(document.steps, start=1):
+        if any(not isinstance(part, Picture) for part in step.parts):
+            heading = f"Step {number}. {step.title}" if document.has_numbered_steps else step.title
+            paragraphs.append(_step_lines(step, heading, ruled=document.detail == FULL.value))
+    if document.answers:
+        paragraphs.append([unboxed(document.answers) if is_brief else box(document.answers)])
+        paragraphs.append([wrap(f"Check: {document.check}")])
+    return "\n\n".join("\n".join(lines) for lines in paragraphs if lines) + "\n"
 
 
 def section_text(step: WrittenStep) -> str:
     """One step on its own, as a hint is."""
-    return str(vars(_template("section.txt").module)["section"](step, step.title))
+    return "\n".join(["", *_step_lines(step, step.title, ruled=True), ""])
 
 
-def _template(name: str) -> Template:
-    filters = {"wrap": wrap, "line": line_text, "table": table_text, "box": box, "unboxed": unboxed}
-    return environment("text", filters).get_template(name)
+def _preamble(document: Document) -> list[str]:
+    lines = []
+    if document.method:
+        lines.append(wrap(f"Method: {document.method}."))
+    if document.signs:
+        lines.append(wrap(f"Signs: {document.signs}"))
+    return lines
+
+
+def _step_lines(step: WrittenStep, heading: str, ruled: bool) -> list[str]:
+    lines = [wrap(heading)] if heading else []
+    if ruled:
+        lines.append("─" * min(len(heading), WIDTH))
+    before = None
+    for part in step.parts:
+        if isinstance(part, Picture):
+            continue
+        if before is not None and (isinstance(before, Table) or not isinstance(part, Line)):
+            lines.append("")
+        if isinstance(part, Line):
+            lines.append(line_text(part))
+        elif isinstance(part, Table):
+            lines.append(table_text(part))
+        else:
+            lines.append(wrap(part.text, _INDENT))
+        before = part
+    return lines
 
 
 def wrap(text: Prose | str, indent: str = "") -> str:
@@ -45,6 +81,8 @@ def _glued(formula: str) -> str:
 
 
 def _filled(text: str, width: int, first: str, rest: str) -> str:
+    if text and len(first) + len(text) <= width and text.isprintable():
+        return first + text.rstrip(" ")
     return textwrap.fill(text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False).replace(
         _GLUE, " "
     )

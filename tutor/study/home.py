@@ -3,9 +3,9 @@
 import os
 from pathlib import Path
 
-from platformdirs import user_data_path
-
 
 def home() -> Path:
+    from platformdirs import user_data_path  # Solving a file has no use for it.
+
     chosen = os.environ.get("TUTOR_HOME")
     return Path(chosen).expanduser() if chosen else user_data_path("structural-tutor", appauthor=False)

@@ -47,6 +47,8 @@ def prose(text: str | Prose, *slots: Slot, units: Units | None = None) -> Prose:
     """
     if isinstance(text, Prose):
         return text
+    if "$" not in text and "{}" not in text:
+        return Prose((text,) if text else ())
     parts: list[str | Markup] = []
     waiting = iter(slots)
     for piece in re.split(r"(\$[^$]+\$|\{\})", text):
