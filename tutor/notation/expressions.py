@@ -147,11 +147,7 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if not number.is_Rational:
         return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
-    givens = [
-        (base.name if base.is_Symbol else "", power)
-        for base, power in powers
-        if not any(map(is_variable, base.free_symbols))
-    ]
+    givens = [(_name_of(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
         return False  # 1.5Mp and 1.5EI, as they are set.
     if givens == [("EI", 1)] and number.q > _LARGEST_STIFFNESS_DIVISOR:
@@ -166,6 +162,10 @@ def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     if powers and not over_given and abs(number.p) < 10 < number.q < 10_000 and number.q % 100 and 1000 % number.q:
         return True  # x/18 and 5x³/1536, as in an influence line.
     return is_handy(number) or bool(over_given and abs(number.p) < 10 and number.q < 1000)
+
+
+def _name_of(base: Expr) -> str:
+    return str(base.name) if base.is_Symbol else ""
 
 
 def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) -> Markup:

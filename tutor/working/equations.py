@@ -10,6 +10,7 @@ from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
 from tutor.notation.expressions import exact
 from tutor.notation.markup import row
+from tutor.working.detail import Detail
 from tutor.working.planning import plan
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
@@ -30,6 +31,8 @@ from tutor.working.terms import (
     term,
     terms_of,
 )
+
+_Row = tuple[Mapping[Expr, Expr], Expr]  # The coefficients of an equation's unknowns, and its constant.
 
 
 @dataclass(frozen=True)
@@ -76,13 +79,12 @@ def solve_together(
         raise ZeroDivisionError("the equations do not settle their unknowns")
     sources = tuple(dict.fromkeys(name for balance in balances for name in balance.inputs))
     by_hand = _eliminated(rows, [each.value for each in unknowns], scale) if len(symbols) == len(rows) == 2 else {}
-    if len(equations) > 1:
+    if by_hand:
+        _say_how_eliminated(work, equations, rows, unknowns)
+    elif len(equations) > 1:
         numbers = [f"({equation.number})" for equation in equations]
-        solving = f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:"
-        if by_hand and all(constant != 0 for _, constant in rows):
-            solving = f"Solving {listed(numbers)} by Cramer's rule, and substituting back:"
-        work.say(solving)
-        work.idea(solving)
+        with work.only(*Detail):
+            work.say(f"Solving {listed(numbers) if len(numbers) < 5 else f'{numbers[0]} to {numbers[-1]}'} together:")
     found: dict[Expr, Term] = {}
     for each in unknowns:
         root = tidy(solution.values[each.value] * scale)
@@ -103,7 +105,21 @@ def solve_together(
     return found
 
 
-def _eliminated(rows: Sequence[tuple[Mapping[Expr, Expr], Expr]], symbols: list[Expr], scale: Expr) -> dict[Expr, Term]:
+def _say_how_eliminated(
+    work: Working, equations: Sequence[Equation], rows: Sequence[_Row], unknowns: Sequence[Unknown]
+) -> None:
+    first, second = unknowns
+    one, other = (equation.number for equation in equations)
+    sentence = prose(f"Solving ({one}) and ({other}) by Cramer's rule, and substituting back:")
+    for (coefficients, constant), here, there in zip(rows, (one, other), (other, one), strict=True):
+        if constant == 0:
+            multiple = tidy(-coefficients[first.value] / coefficients[second.value] * first.value)
+            sentence = prose(f"From ({here}), {{}} = {{}}. Put this in ({there}):", second.label, multiple)
+    with work.only(*Detail):
+        work.say(sentence)
+
+
+def _eliminated(rows: Sequence[_Row], symbols: list[Expr], scale: Expr) -> dict[Expr, Term]:
     """Two equations in numbers: the first unknown by cross-multiplying, and the second by putting that back."""
     if len(symbols) != 2:
         return {}
@@ -117,7 +133,8 @@ def _eliminated(rows: Sequence[tuple[Mapping[Expr, Expr], Expr]], symbols: list[
     (a1, b1, c1), (a2, b2, c2) = sorted(table, key=lambda entries: entries[2].value == 0)
     first = (c1 * b2 - c2 * b1) / (a1 * b2 - a2 * b1)
     if c2.value == 0:  # The second equation gives one unknown as a multiple of the other.
-        first = c1 / (a1 - b1 * a2 / b2)
+        moved = b1 * distance(-a2.value / b2.value)
+        first = c1 / (a1 + moved) if (a1 + moved).value > 0 else -c1 / (-moved - a1)
     rest = a1 * term(first.value)
     second = (rest - c1) / -b1 if b1.value < 0 else (c1 - rest) / b1
     return {symbols[0]: first, symbols[1]: second}

@@ -358,6 +358,8 @@ def expanded(value: Expr, known: Mapping[Expr, Term], sources: tuple[str, ...] =
             return Number(tidy(result), (*sources, *(name for u in present for name in known[u].inputs)))
         base = known[present[0]]
         factors = [None, base, *(base**n for n in range(2, len(powers)))]
-        pieces = list(zip(powers, factors, strict=False))
+        pieces = [(c, factor) for c, factor in zip(powers, factors, strict=False) if c != 0]
+        if [c.could_extract_minus_sign() for c, _ in pieces] == [True, False]:
+            pieces.reverse()  # As the polynomial itself is printed.
     terms = [term(c) if factor is None else term(c) * factor for c, factor in pieces if c != 0]
     return add_up([*terms, Number(ZERO, sources)])
