@@ -33,7 +33,7 @@ def ends_soon(number: Expr) -> bool:
 
 @lru_cache(maxsize=4096, typed=True)
 def decimal(number: Expr, least_figures: int = 0) -> Markup:
-    """Two decimal places, but at least four figures and at most six; powers of ten for the extremes."""
+    """Two decimal places, but at least four figures and at most five; powers of ten for the extremes."""
     signed = as_decimal(number)
     true = abs(signed)
     if not true:
@@ -41,7 +41,7 @@ def decimal(number: Expr, least_figures: int = 0) -> Markup:
     figures = max(figures_of(number), least_figures)
     value = rounded(true, figures - true.adjusted() - 1).normalize(_WIDE)
     size = value.adjusted()
-    is_plain = -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2)
+    is_plain = -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2 and value == true)
     power = 0 if is_plain else size
     shown: Markup = Digits(f"{value.scaleb(-power):f}", None if value == true else true.scaleb(-power, _WIDE))
     if power:
@@ -63,7 +63,7 @@ def figures_of(number: Expr) -> int:
 
 def _usual_figures(value: Decimal) -> int:
     size = value.adjusted()
-    return min(max(size + 3, 4), 6) if size < 7 else 4
+    return min(max(size + 3, 4), 5) if size < 7 else 4
 
 
 def _places_in(digits: Digits) -> int:

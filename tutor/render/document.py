@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from tutor.model.units import Units
+from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
 from tutor.notation.amounts import results
 from tutor.notation.markup import Markup, Word
 from tutor.render.digits import carried_in, with_figures_carried
@@ -149,6 +149,8 @@ def _answer(answer: records.Answer, units: Units) -> Line:
         verdict = "Stable" if answer.value.value else "Unstable"
         return Line(Word(verdict), reason=Prose(("Stability",)), name=answer.value.name)
     forms = results(answer.value.value, answer.quantity.dimension, units)
+    if answer.quantity.dimension in (AREA, SECTION_MODULUS, SECOND_MOMENT) and answer.value.value.is_number:
+        forms = forms[-1:] if units.customary(AREA) != units else forms  # Nobody quotes a section in metres.
     words = Prose((answer.words[:1].upper() + answer.words[1:],))
     note = Prose((answer.sense,))
     if answer.where:

@@ -133,7 +133,7 @@ def _definition(line: records.Definition, units: Units) -> Line:
 def _is_out_of_reach(value: Expr, formula: Term) -> bool:
     """Whether it has an exact form to show, which nobody could get from the rounded decimals in the formula."""
     from_decimals = not isinstance(formula, Number) and any(is_rounded(leaf.value) for leaf in formula.leaves())
-    return from_decimals and is_rounded(value) and len(result_forms(value)) > 1
+    return from_decimals and bool(value.is_number) and len(result_forms(value)) > 1
 
 
 def _equation(equation: records.Equation) -> list[Line]:

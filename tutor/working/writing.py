@@ -7,7 +7,7 @@ from sympy import Expr, Rational
 from tutor.algebra.exact import ONE, ZERO, approximate
 from tutor.model.units import DEFLECTION, ROTATION
 from tutor.notation.arranging import is_variable
-from tutor.notation.expressions import FUNCTION_NAMES, exact, is_handy, working_form
+from tutor.notation.expressions import FUNCTION_NAMES, exact, is_handy, is_rounded, working_form
 from tutor.notation.markup import (
     GAP,
     INTEGRAL,
@@ -79,7 +79,7 @@ def stages(formula: Term) -> list[Markup]:
         parts = [part for part in formula.parts if part.value != 0]
         constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
         if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
-            has_decimals = any(isinstance(leaf, Decimals) for leaf in formula.leaves())
+            has_decimals = any(isinstance(leaf, Decimals) or is_rounded(leaf.value) for leaf in formula.leaves())
             kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
             amounts = [write(kind(part.value), Stage.NUMBERS) for part in parts]
             if _share_a_surd(formula.value, parts):
