@@ -102,6 +102,10 @@ class Carried:
         return result, abs(result) * share
 
 
+def share_a_value(markup: Markup, numbers: Iterable[Digits]) -> bool:
+    return not set(_keys_in(markup)).isdisjoint(map(_key, numbers))
+
+
 def _usual_figures(rounded: Sequence[Digits], sums: Sequence[PrintedSum]) -> dict[str, int]:
     figures: dict[str, int] = {}
     for digits in rounded:

@@ -3,35 +3,53 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tutor.notation.carrying import Carried, PrintedSum
+from tutor.notation.carrying import Carried, PrintedSum, share_a_value
 from tutor.notation.markup import EQUALS, Digits, Markup, digits_in, row
 from tutor.render.parts import Entry, Line, Part, Table, Text
 from tutor.working.prose import Prose, prose, series
 
 
-def carried_in(parts: Sequence[Part]) -> Carried:
-    numbers = (digits for part in parts for digits in _numbers_in(part))
-    return Carried(numbers, [each for part in parts for each in _sums_in(part)])
+def with_figures_carried(steps: Sequence[Sequence[Part]]) -> list[list[Part]]:
+    """The parts of each step."""
+    page = _Page([part for parts in steps for part in parts])
+    return [[each for part in parts for each in page.rewritten(part)] for parts in steps]
 
 
-def with_figures_carried(parts: Sequence[Part], carried: Carried, explained: set[Markup]) -> list[Part]:
-    """`explained` holds the longer forms of table entries that have been given already."""
-    written: list[Part] = []
-    for part in parts:
-        numbers = [digits for digits in _numbers_in(part) if digits.unrounded]
-        is_changed = any(carried.written(digits) != digits for digits in numbers)
-        written.append(_rewritten(part, carried) if is_changed else part)
-        entries: dict[Markup | None, Markup] = {
-            carried.beyond_the_table(digits): digits for digits in numbers if digits.is_fixed
-        }
-        if isinstance(part, Table):
-            entries |= {carried.written(r): r for _, r in _sums_in(part) if carried.stays_short(r)}
-        new = {longer: entry for longer, entry in entries.items() if longer and longer not in explained}
-        if new:
-            explained.update(new)
-            pairs = [prose("{} for {}", longer, entry) for longer, entry in new.items()]
-            written.append(Text("paragraph", prose("Later lines need more figures: {}.", series(pairs))))
-    return written
+class _Page:
+    def __init__(self, parts: Sequence[Part]) -> None:
+        self.rounded = {id(part): [digits for digits in _numbers_in(part) if digits.unrounded] for part in parts}
+        numbers = (digits for part in parts for digits in self.rounded[id(part)])
+        self.carried = Carried(numbers, [each for part in parts for each in _sums_in(part)])
+        self.to_come = list(parts)
+        self.explained: set[Markup] = set()  # The longer forms that have been given.
+
+    def rewritten(self, part: Part) -> list[Part]:
+        """For each part in turn. A table may be followed by the figures that it lacks."""
+        del self.to_come[0]
+        carried = self.carried
+        rounded = self.rounded[id(part)]
+        longer: dict[Markup, Markup] = {}
+        for entry in rounded:
+            if entry.is_fixed and (form := carried.beyond_the_table(entry)):
+                longer[form] = entry
+        if any(carried.written(digits) != digits for digits in rounded):
+            short = [result for _, result in _sums_in(part) if carried.stays_short(result) and self.is_used(result)]
+            part = _rewritten(part, carried)
+            if isinstance(part, Line) and short:
+                carry = prose("carried forward as {}", carried.written(short[0]))
+                part = replace(part, note=part.note + "; " + carry if part.note else carry)
+            else:
+                longer |= {carried.written(result): result for result in short}
+        pairs = [prose("{} for {}", form, entry) for form, entry in longer.items() if form not in self.explained]
+        self.explained.update(longer)
+        if not pairs:
+            return [part]
+        return [part, Text("paragraph", prose("Later lines need more figures: {}.", series(pairs)))]
+
+    def is_used(self, result: Markup) -> bool:
+        """Whether a later part takes it up, and does not just repeat it as its own result."""
+        later = (part for part in self.to_come if all(each.result != result for each in _sums_in(part)))
+        return any(share_a_value(result, self.rounded[id(part)]) for part in later)
 
 
 def _entries_of(table: Table) -> Iterator[Entry]:
@@ -72,13 +90,11 @@ def _words(text: Prose, carried: Carried) -> Prose:
 
 
 def _line(line: Line, carried: Carried) -> Line:
-    note = _words(line.note, carried)
     forms = [carried.written(form) for form in line.forms]
     if line.sums and carried.stays_short(line.sums[0].result):
         forms[len(line.sums) :] = line.forms[len(line.sums) :]
-        carry = prose("carried forward as {}", carried.written(line.sums[0].result))
-        note = note + "; " + carry if note else carry
-    return replace(line, left=carried.written(line.left), forms=forms, reason=_words(line.reason, carried), note=note)
+    reason, note = _words(line.reason, carried), _words(line.note, carried)
+    return replace(line, left=carried.written(line.left), forms=forms, reason=reason, note=note)
 
 
 def _entry(entry: Entry, carried: Carried) -> Entry:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
 from tutor.notation.amounts import results
-from tutor.notation.markup import Markup, Word
-from tutor.render.digits import carried_in, with_figures_carried
+from tutor.notation.markup import Word
+from tutor.render.digits import with_figures_carried
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
@@ -62,9 +62,8 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
     if detail is BRIEF and solution.answers:
         posed = replace(posed, signs=Prose())  # Each result says which way it acts.
         written = _as_one_argument(written)
-    carried = carried_in([part for step in written for part in step.parts])
-    explained: set[Markup] = set()
-    written = [replace(step, parts=with_figures_carried(step.parts, carried, explained)) for step in written]
+    carried = with_figures_carried([step.parts for step in written])
+    written = [replace(step, parts=parts) for step, parts in zip(written, carried, strict=True)]
     return replace(
         posed,
         detail=detail.value,
