@@ -61,7 +61,7 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
     written = [_written(step, units) for step in steps]
     if detail is BRIEF and solution.answers:
         posed = replace(posed, signs=Prose())  # Each result says which way it acts.
-        written = _as_one_argument(written)
+        written = written if solution.cases else _as_one_argument(written)
     carried = with_figures_carried([step.parts for step in written])
     written = [replace(step, parts=parts) for step, parts in zip(written, carried, strict=True)]
     return replace(
