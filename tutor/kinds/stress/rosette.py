@@ -52,5 +52,5 @@ def _solve_the_gauge_equations(sheet: Sheet, readings: dict[Expr, Term]) -> None
         c, s = trigonometric(cos, angle), trigonometric(sin, angle)
         shares = [tidy(share) for share in (c * c, s * s, s * c)]
         parts = [term(share) * each for share, each in zip(shares, unknowns, strict=True)]
-        conditions.append(Condition(add_up(parts), reading, f"Gauge {letter}"))
+        conditions.append(Condition(add_up(parts), reading.value, f"Gauge {letter}"))
     solve_in_turn(sheet.work, conditions, unknowns)
