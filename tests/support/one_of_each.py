@@ -108,7 +108,7 @@ PROBLEMS = {
     },
     "ring-beam": {"kind": "ring-beam", "radius": 4, "supports": 8, "udl": 50},
     "stress": {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45},
-    "material": {"kind": "material", "units": "N mm", "E": 200000, "nu": 0.3},
+    "material": {"kind": "material", "units": "N mm", "E": 200000, "nu": 0.3, "test": {"load": 60000, "d": 30}},
     "shell": {"kind": "shell", "units": "N mm", "d": 1200, "t": 12, "pressure": 1.5},
     "section": {"kind": "section", "units": "N mm", "section": _TEE, "fy": 250},
     "column": {
