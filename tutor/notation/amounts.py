@@ -3,10 +3,10 @@
 from sympy import Expr, MatrixBase, S
 
 from tutor.algebra.exact import tidy
-from tutor.model.units import ANGLE, Dimension, Units
+from tutor.model.units import ANGLE, STRAIN, Dimension, Units
 from tutor.notation.expressions import exact, result_forms, working_form
 from tutor.notation.factors import common_factor
-from tutor.notation.markup import Grid, Markup, Word, items_of, row
+from tutor.notation.markup import NEGATIVE, TIMES, Digits, Grid, Markup, Script, Word, items_of, row
 from tutor.notation.numbers import decimal, figures_of
 
 
@@ -28,10 +28,19 @@ def customary(value: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Un
     return tidy(value * units.size(dimension) / usual.size(dimension)), usual
 
 
+def in_millionths(value: Expr, dimension: Dimension) -> Markup | None:
+    """A small strain as the books write it, 557.5 × 10⁻⁶, with no zeros to count. None for anything else."""
+    if dimension != STRAIN or not value.is_number or not 1e-7 <= abs(value) < 1e-2:
+        return None
+    return row(decimal(tidy(value * 10**6)), TIMES, Script(Digits("10"), above=row(NEGATIVE, Digits("6"))))
+
+
 def amount(value: Expr, dimension: Dimension, units: Units) -> Markup:
     """For a sentence or a figure. Zero needs no unit, and symbols carry their own."""
     if value == 0 or not value.is_number:
         return working_form(value)
+    if strain := in_millionths(value, dimension):
+        return strain
     value, units = customary(value, dimension, units)
     return with_unit(working_form(value), dimension, units)
 
@@ -42,6 +51,8 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
         return [Word("yes" if value else "no")]
     if isinstance(value, MatrixBase):
         return [_matrix(value)]
+    if strain := in_millionths(value, dimension):
+        return [strain]
     *forms, last = result_forms(value)
     if value == 0 or not value.is_number:
         return [*forms, last]

@@ -7,7 +7,7 @@ from typing import ClassVar
 from sympy import Expr
 
 from tutor.algebra.exact import linear_parts, tidy
-from tutor.model.units import Units
+from tutor.model.units import STRAIN, Units
 from tutor.notation.amounts import results, without_unit
 from tutor.notation.carrying import PrintedSum
 from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
@@ -113,6 +113,8 @@ def _definition(line: records.Definition, units: Units) -> Line:
     scalar = isinstance(value.value, Expr) and not value.value.is_Matrix
     own = result_forms(value.value) if scalar else ending
     bare = [*own, working_form(value.value)] if scalar else ending
+    if value.dimension == STRAIN:  # Its result is written in millionths.
+        bare = [*bare, *ending]
     working = stages(line.formula) if line.formula.value == value.value else []
     if not line.symbols:
         working = working[1:]

@@ -5,7 +5,8 @@ from enum import Enum, auto
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import ONE, ZERO, approximate
-from tutor.model.units import DEFLECTION, ROTATION
+from tutor.model.units import DEFLECTION, ROTATION, STRAIN
+from tutor.notation.amounts import in_millionths
 from tutor.notation.arranging import is_variable
 from tutor.notation.expressions import FUNCTION_NAMES, exact, is_handy, is_rounded, working_form
 from tutor.notation.markup import (
@@ -82,6 +83,8 @@ def stages(formula: Term) -> list[Markup]:
             has_decimals = any(isinstance(leaf, Decimals) or is_rounded(leaf.value) for leaf in formula.leaves())
             kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
             amounts = [write(kind(part.value), Stage.NUMBERS) for part in parts]
+            if any(isinstance(leaf, Value) and leaf.dimension == STRAIN for leaf in formula.leaves()):
+                amounts = [in_millionths(part.value, STRAIN) or working_form(part.value) for part in parts]
             if _share_a_surd(formula.value, parts):
                 amounts = [exact(part.value) for part in parts]
             forms.append(sum_of([_bracketed(amount) for amount in amounts]))
@@ -133,6 +136,8 @@ def write(formula: Term, stage: Stage) -> Markup:
         case InDecimals() if stage != Stage.SYMBOLS:
             digits = write(Decimals(formula.value / 10**formula.power), stage)
             return row(digits, TIMES, power_of(Digits("10"), Digits(str(formula.power)))) if formula.power else digits
+        case Value() if stage != Stage.SYMBOLS and (strain := in_millionths(formula.value, formula.dimension)):
+            return strain
         case Value() if stage != Stage.SYMBOLS and _is_a_small_displacement(formula):
             return decimal(formula.value)
         case Value() if stage != Stage.SYMBOLS and formula.in_fractions:

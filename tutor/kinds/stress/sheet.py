@@ -8,6 +8,7 @@ from tutor.kinds.stress.model import StressedPoint
 from tutor.kinds.stress.quantities import QUANTITIES, quantity_at
 from tutor.model.quantities import Quantity
 from tutor.model.units import STRESS
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sections.millimetres import Page
 from tutor.steps.sizes import size
@@ -49,7 +50,9 @@ class Sheet:
         self.data: dict[str, Term] = {}
         if not point.gauges:
             for name, value in zip(self.given.components, (point.x, point.y, point.shear), strict=True):
-                self.data[name] = named(QUANTITIES[name].symbol, page.value(value, QUANTITIES[name].dimension))
+                declared = QUANTITIES[name]
+                amount = page.value(value, declared.dimension)
+                self.data[name] = Value(maths(declared.symbol), amount, declared.dimension)
 
     def __getitem__(self, name: str) -> Term:
         if name in self.data:
