@@ -156,3 +156,24 @@ def test_the_diagrams_are_drawn_with_the_root_in_place():
     text = SIMPLE_SPAN + "loads: [{udl: w}]\nsuch_that: {V_A: 30}\nfind: [w]"
     page = tutor.solve(tutor.loads(text), "statics").render("html", "full")
     assert ">75<" in page.partition("drawn with the value found")[2]  # wL²/8, with w = 6.
+
+
+def test_two_unknowns_are_found_one_at_a_time():
+    text = SIMPLE_SPAN + "loads: [{udl: 4}, {point: P, at: a}]\nsuch_that: {V_A: 55, V_B: 35}\nfind: [P, a, max(BM)]"
+    assert tutor.solve(tutor.loads(text)).answers == {"P": 50, "a": 3, "max(BM)": 147}
+    lines = ["Find the load P, the distance a", "From (2): P = 150/a", "50a = 150", "P = 150/a = 150/3 = 50 kN"]
+    page = printed(text, "brief")
+    assert [line for line in lines if line not in page] == []
+    assert tutor.check(tutor.loads(text), {"V_A": "55", "V_B": "20 + Pa/10"}).correct
+
+
+def test_a_rigidity_is_cancelled_and_an_unknown_may_be_asked_for_as_a_ratio():
+    propped = "kind: beam\njoints: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{udl: w}, {point: P, at: B, dir: up}]\n"
+    page = printed(propped + "such_that: {dv_B: 0}\nfind: [P/(wL)]")
+    assert "Cancelling" in page
+    assert "= 0.375" in page.partition("Answer")[2]
+
+
+def test_a_limit_on_the_maximum_is_on_its_size():
+    cantilever = "kind: beam\njoints: {A: 0, B: 3}\nsupports: {A: fixed}\nloads: [{udl: w}]"
+    assert_answers(cantilever, None, {"w": 10}, such_that={"max bending moment": 45})

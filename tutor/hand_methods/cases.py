@@ -6,7 +6,6 @@ A symbol that has different values in different cases takes its case's number as
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from sympy import Expr
 
@@ -20,11 +19,11 @@ from tutor.kinds.case_finding import in_case
 from tutor.model.cases import Case, Cases, of_case
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.notation.markup import Script
+from tutor.notation.markup import Markup, Script
 from tutor.notation.names import symbol_markup
 from tutor.notation.unicode import to_unicode
 from tutor.working.checking import Reference
-from tutor.working.detail import EVERY_LEVEL, EXAM, FULL, Showing
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL, Detail, Showing
 from tutor.working.joining import Renaming, settled_steps, symbol_in
 from tutor.working.method import Method, always_applies
 from tutor.working.prose import Prose, series
@@ -115,23 +114,27 @@ def _answers_of(case: Case, asked: list[Quantity], solution: WorkedSolution) -> 
     return {of_case(case.name, each): by_text[str(each)] for each in asked}
 
 
-def _symbols_to_mark(problem: Problem[Cases], solutions: Mapping[str, WorkedSolution]) -> dict[str, Any]:
-    """Those of the answers, and any that has two values. By their plain text."""
-    shared = {to_unicode(symbol_markup(each.name)) for each in problem.symbols}
-    marked, values = {}, {}
-    for solution in solutions.values():
+def _symbols_to_mark(problem: Problem[Cases], solutions: Mapping[str, WorkedSolution]) -> dict[str, Markup]:
+    """Any that has two values, and any of an answer that another case could have too. By their plain text."""
+    own = {to_unicode(symbol_markup(each.name)) for each in problem.symbols}
+    kinds = Counter(case.problem.kind for case in problem.subject.cases)
+    values: dict[Markup, dict[str, set[Expr]]] = {}
+    in_answers: dict[Markup, bool] = {}  # With whether its case is of the same kind as another.
+    for name, solution in solutions.items():
         lines = [block for step in solution.steps for block in step.blocks if isinstance(block, Definition)]
         for value in (*solution.values.values(), *(line.value for line in lines)):
-            if (found := symbol_in(value.label)) and to_unicode(found) not in shared:
-                values.setdefault(found, {}).setdefault(id(solution), set()).add(value.value)
+            if found := symbol_in(value.label):
+                values.setdefault(found, {}).setdefault(name, set()).add(value.value)
         for answer in solution.answers:
-            for each in (answer, *answer.parts):
-                if found := symbol_in(each.value.label):
-                    marked[to_unicode(found)] = found
+            for found in filter(None, (symbol_in(each.value.label) for each in (answer, *answer.parts))):
+                in_answers[found] = in_answers.get(found, False) or kinds[solution.problem.kind] > 1
+    marked = [
+        found for found, is_one_of_several in in_answers.items() if is_one_of_several or len(values.get(found, ())) > 1
+    ]
     for found, by_case in values.items():
-        if len(by_case) > 1 and len(set().union(*by_case.values())) > 1:
-            marked[to_unicode(found)] = found
-    return marked
+        if len(by_case) > 1 and len(set().union(*by_case.values())) > 1 and to_unicode(found) not in own:
+            marked.append(found)
+    return {to_unicode(found): found for found in marked}
 
 
 def _unknowns_in(solution: WorkedSolution) -> set[str]:
@@ -159,7 +162,7 @@ def _record_case(work: Working, whole: Cases, case: Case, solution: WorkedSoluti
     work.quantities |= {renaming.name(key): of_case(case.name, each) for key, each in solution.quantities.items()}
 
 
-def _levels_with_headings(steps: list[Step]) -> set[Any]:
+def _levels_with_headings(steps: list[Step]) -> set[Detail]:
     lines = Counter(level for step in steps for block in step.blocks for level in block.showing.levels)
     return {level for level in (EXAM, FULL) if lines[level] > _MOST_WITHOUT_HEADINGS}
 
@@ -186,7 +189,7 @@ def _record_answer(work: Working, whole: Cases, quantity: Quantity, answer: Answ
 
 
 def _record_remarks(work: Working, whole: Cases) -> None:
-    remarks = {}
+    remarks: dict[Prose, list[int]] = {}
     for name, solution in work.cases.items():
         afresh = [Prose((each,)) for each in solution.problem.remarks if each not in whole[name].problem.remarks]
         for remark in (*afresh, *solution.remarks):

@@ -125,6 +125,8 @@ def _default(problem: Problem[Any]) -> Preference:
 
 def _what_to_use(problem: Problem[Any]) -> str:
     """The best few. One that answers a different question is among them only if that is the question."""
+    if problem.kind == CASES:
+        return "Name no method, and each case takes its own."
     useful: list[str] = []
     for name in _in_order(problem):
         if len(useful) < MOST_SUGGESTED and not objection_to(name, problem) and not foreseen_refusal(name, problem):

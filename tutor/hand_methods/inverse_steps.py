@@ -203,7 +203,7 @@ class _Ending:
             step.blocks[:] = [each for each in step.blocks if not _defines(each, repeated) and each not in said]
             step.names[:] = [name for name in step.names if name not in repeated]
             if set(step.names) - stated or (self.problem.diagrams and not step.names):
-                work.steps.append(replace(step, title=f"{step.title}, in numbers") if step.title in titles else step)
+                work.steps.append(replace(step, title=f"{step.title}, continued") if step.title in titles else step)
         answers = zip(asked, renaming(solution.answers), strict=True)
         return [replace(answer, quantity=quantity) for quantity, answer in answers]
 

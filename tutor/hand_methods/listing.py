@@ -13,13 +13,14 @@ from tutor.hand_methods.advising import with_sound_advice
 from tutor.hand_methods.choice import alternatives, applicable
 from tutor.hand_methods.preferences import ON_REQUEST
 from tutor.hand_methods.solving import work_to_the_answer
+from tutor.model.cases import CASES
 from tutor.model.problem import Problem
 
 
 def solvable(problem: Problem[Any]) -> list[str]:
     """The elastic methods all meet the same roots, so if the usual one solves it, the others are not tried."""
     names = applicable(problem)
-    if not problem.such_that and not problem.has_own_symbols:
+    if not problem.such_that and not problem.has_own_symbols and problem.kind != CASES:
         return names
     usual = [name for name in alternatives(problem, "") if name in names][:1]
     if usual and _solves(problem, usual[0]):

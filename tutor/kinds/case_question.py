@@ -104,7 +104,7 @@ def with_meanings(question: Question, case: Case, found: Mapping[Quantity, Answe
     meanings = []
     for each in case.borrowed:
         if answer := found.get(each.quantity):
-            what = f"size of the {answer.words}" if each.is_a_size else answer.words
+            what = f"{answer.words}, of which only the size counts" if each.is_a_size else answer.words
             meanings.append(prose("{} is the {}", symbol(_as_a_name(answer.value.label)), what))
     if not meanings:
         return question

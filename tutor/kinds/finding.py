@@ -5,14 +5,13 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tutor.algebra.exact import symbol
 from tutor.errors import ProblemError, listed
 from tutor.kinds.groups import Group, group_named
 from tutor.kinds.kind import Kind
-from tutor.kinds.other_names import significant_words
-from tutor.kinds.plain_names import Ambiguous, PlainNames
+from tutor.kinds.other_names import Ambiguous, significant_words
 from tutor.kinds.registry import kind_named
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Formula, Given, Quantity
@@ -24,10 +23,12 @@ from tutor.reading.context import Context
 from tutor.reading.derived import derived_quantity
 from tutor.reading.expressions import first_name_in, names_in
 from tutor.reading.formula_units import dimension_of, in_unit, is_one_number, split_asked_unit
-from tutor.reading.formulas import FormulaReader
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.units import split_unit
 from tutor.reading.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from tutor.reading.formulas import FormulaReader
 
 _AT_COLLAPSE = [significant_words(words) for words in ("collapse load", "ultimate load", "plastic collapse load")]
 _PLASTIC_MOMENT = [significant_words(f"plastic moment {rest}") for rest in ("", "capacity", "required")]
@@ -40,7 +41,6 @@ class FindReader:
         self.problem, self.kind, self.context = problem, kind, context
         self.symbols = {each.name for each in problem.symbols}
         self.givens: Mapping[str, Given] = {each.name: each for each in problem.givens}
-        self._plain = PlainNames(problem, kind.quantities, self.formal, self._letters, context)
 
     @property
     def _letters(self) -> set[str]:
@@ -155,7 +155,10 @@ class FindReader:
         try:
             found = self.formal(text)
         except ProblemError:
-            if plain := self._at_collapse(text) or self._plain.read(text):
+            from tutor.kinds.plain_names import PlainNames  # Most files need not wait for it to load.
+
+            names = PlainNames(self.problem, self.kind.quantities, self.formal, self._letters, self.context)
+            if plain := self._at_collapse(text) or names.read(text):
                 return plain
             raise
         if re.fullmatch(r".*@ *[0-9.]+ *[*/] *[0-9.]+", text):
@@ -193,13 +196,15 @@ class FindReader:
             return self.formal(f"BM@{found.joint}")
         return found
 
-    def _reader(self, text: str, in_a_condition: bool) -> FormulaReader:
+    def _reader(self, text: str, in_a_condition: bool) -> "FormulaReader":
+        from tutor.reading.formulas import FormulaReader  # Most files need not wait for it to load.
+
         text = _LARGEST_SIZE.sub(lambda found: f"abs(max {found[1] or found[2]})", text)
         if ratio := re.fullmatch(r"(?:the )?ratio of (.+?) to (.+)", text, re.IGNORECASE):
             text = f"({ratio[1]})/({ratio[2]})"
         return FormulaReader(text, partial(self.operand, in_a_condition=in_a_condition), self._letters, self.context)
 
-    def _expression(self, reader: FormulaReader) -> Quantity:
+    def _expression(self, reader: "FormulaReader") -> Quantity:
         formula = reader.read()
         if isinstance(formula, Quantity):
             return formula

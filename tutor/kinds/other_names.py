@@ -2,6 +2,7 @@
 
 import re
 
+from tutor.errors import ProblemError
 from tutor.notation.names import GREEK
 from tutor.reading.spelling import plain_spelling
 
@@ -83,6 +84,10 @@ _FILLERS = {"the", "of", "at", "in", "to", "on", "for", "s"}
 _SYNONYMS = {"max": "maximum", "greatest": "maximum", "largest": "maximum", "min": "minimum", "least": "minimum",
              "center": "centre", "eulers": "euler", "rankines": "rankine", "youngs": "young", "poissons": "poisson",
              "shearing": "shear"}  # fmt: skip
+
+
+class Ambiguous(ProblemError):
+    """A name that could mean several quantities."""
 
 
 def squeezed(symbol: str) -> str:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tutor.errors import ProblemError, listed
-from tutor.kinds.other_names import OF_A_STRUCTURE, OF_ANY_KIND, STEMS, significant_words, squeezed
+from tutor.kinds.other_names import OF_A_STRUCTURE, OF_ANY_KIND, STEMS, Ambiguous, significant_words, squeezed
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Quantity
 from tutor.model.space_truss import SpaceTruss
@@ -34,10 +34,6 @@ _EXTREME = re.compile(
     re.IGNORECASE,
 )
 _AS_THE_PAGE_HAS_IT = ("BM", "SF")  # BM_max is printed for the maximum sagging moment.
-
-
-class Ambiguous(ProblemError):
-    """A name that could mean several quantities."""
 
 
 @dataclass(frozen=True)

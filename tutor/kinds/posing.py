@@ -44,11 +44,16 @@ def pose(problem: Problem[Any], work: Working) -> Question:
 
 def _given(problem: Problem[Any], work: Working, label_of: Labels) -> Question:
     """All but what is asked."""
-    question = _of_cases(problem, work) if problem.kind == CASES else kind_named(problem.kind).pose(problem)
-    statement = question.statement + moving_sentences(problem)
+    if problem.kind == CASES:
+        question = _of_cases(problem, work)
+    else:
+        question = kind_named(problem.kind).pose(problem)
+        statement, figure = question.statement + moving_sentences(problem), with_moving_load(question.figure, problem)
+        question = replace(question, statement=statement, figure=figure)
+    statement = question.statement
     for quantity, value in problem.such_that:
         statement += _condition(problem, label_of, quantity, value)
-    return replace(question, statement=statement, figure=with_moving_load(question.figure, problem))
+    return replace(question, statement=statement)
 
 
 def _of_cases(problem: Problem[Cases], work: Working) -> Question:
@@ -72,12 +77,7 @@ def _what_is_asked(problem: Problem[Any], work: Working) -> Prose:
     """The sentences that end the question."""
     answers = [answer.parts[0] if answer.quantity.name == "in_unit" else answer for answer in work.answers]
     answers = list({answer.quantity: answer for answer in answers}.values())
-    drawn = [
-        f"{case}{dot}{which}({name})"
-        for case, dot, name in (each.rpartition(".") for each in problem.diagrams)
-        for which in ("max", "min")
-    ]
-    answers = [answer for answer in answers if answer.quantity.key not in drawn]
+    answers = [answer for answer in answers if _diagram_of(answer.quantity) not in problem.diagrams]
     formulas = [answer for answer in answers if answer.quantity.name == "combination"]
     of_cases = [answer for answer in answers if answer.quantity.name == "case" and answer.boxed]
     others = [answer for answer in answers if answer.quantity.name not in ("combination", "case")]
@@ -88,9 +88,24 @@ def _what_is_asked(problem: Problem[Any], work: Working) -> Prose:
     text = Prose()
     if phrases:
         text = prose(" Find {}{}.", _joined(phrases), _where(formulas))
-    if names := list(dict.fromkeys(_DIAGRAMS[name.rpartition(".")[2]] for name in problem.diagrams)):
-        text += prose(" Draw the {} {}.", listed(names), "diagrams" if problem.diagrams[1:] else "diagram")
-    return text + _units_asked(work.answers)
+    return text + _diagrams_asked(problem) + _units_asked(work.answers)
+
+
+def _diagram_of(quantity: Quantity) -> str:
+    """Which one it is a maximum or a minimum of, if any."""
+    if quantity.name == "case" and quantity.of:
+        return f"{quantity.index}.{_diagram_of(quantity.of)}"
+    return quantity.of.key if quantity.of and quantity.name in ("max", "min") else ""
+
+
+def _diagrams_asked(problem: Problem[Any]) -> Prose:
+    if not problem.diagrams:
+        return Prose()
+    cases, _, names = zip(*(each.rpartition(".") for each in problem.diagrams), strict=True)
+    text = f" Draw the {listed(_DIAGRAMS[name] for name in dict.fromkeys(names))} diagram{'s' if names[1:] else ''}"
+    if problem.kind == CASES:
+        text += f" for {listed(problem.subject.called(case) for case in dict.fromkeys(cases))}"
+    return Prose((f"{text}.",))
 
 
 def _asked_of_cases(whole: Cases, answers: list[Answer]) -> list[Prose]:

@@ -14,6 +14,7 @@ from tutor.notation.arranging import arranged, factor_rank
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
 from tutor.notation.numbers import as_decimal, rounded
+from tutor.notation.unicode import to_unicode
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
@@ -66,9 +67,10 @@ def record_algebra(
     except NotAPolynomial:
         _record_trials(work, left - right, unknown, root)
         return Number(root), lead
-    how = (
-        prose("Cancelling {}", series([prose("{}", each) for each in cancelled])) if cancelled else prose("Rearranging")
-    )
+    _record_cross_multiplied(work, left, right, unknown)
+    how = prose("Rearranging")
+    if cancelled:
+        how = prose("Cancelling {}", series([prose("{}", each) for each in cancelled]))
     if _record_rearranged(work, equation, unknown, (left, right), lead or how):
         lead = Prose()
     if len([each for each in equation.coefficients if each != 0]) == 2:
@@ -101,7 +103,7 @@ def _of_two_terms(equation: Polynomial, root: Expr) -> Term:
     top, bottom = a.as_numer_denom()
     is_a_fraction = bottom != 1 and isinstance(items_of(working_form(a * Symbol("u", positive=True)))[-1], Fraction)
     ratio = term(b) / Number(a)
-    if is_a_fraction:
+    if is_a_fraction or (a.is_Rational and top == 1 and bottom > 1000):
         ratio = (term(b) * Number(bottom) if b.is_number else Number(bottom) * term(b)) / Number(top)
     if equation.degree == 1:
         return ratio
@@ -192,31 +194,45 @@ def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, list
     An equation that is already au = b keeps its own a and b.
     """
     difference = tidy(left - right)
-    if difference.as_numer_denom()[1].has(unknown):
-        alone = next((side for side, other in ((left, right), (right, left)) if not other.has(unknown)), None)
-        if alone is not None and not alone.is_Add:  # c/u² = b becomes bu² = c.
-            below = alone.as_numer_denom()[1].as_independent(unknown, as_Add=False)[1]
-            difference = tidy(difference * below)
-        else:
-            difference = difference.as_numer_denom()[0]
+    divisor = _divisor(difference, unknown)
+    difference = tidy(difference * divisor)
     coefficients = Polynomial.read(tidy(difference), unknown).coefficients
     powers = [power for power, coefficient in enumerate(coefficients) if coefficient != 0]
     equation = Polynomial(coefficients[powers[0] :])
-    common = _common_symbols([each for each in coefficients if each != 0])
+    shows_pi = any("π" in to_unicode(working_form(side)) for side in (left, right))
+    common = _common_symbols([each for each in coefficients if each != 0], shows_pi)
     equation = equation.scaled(1 / common)
     leading = equation.coefficients[-1]
     if len(powers) > 2 and leading.is_number:
         equation = equation.scaled(1 / leading)
+        if equation.in_terms_of(unknown).has(pi) and equation.in_terms_of(unknown).free_symbols == {unknown}:
+            equation = Polynomial(tuple(approximate(each) if each.has(pi) else each for each in equation.coefficients))
     elif leading.could_extract_minus_sign():
         equation = equation.scaled(Rational(-1))
-    return equation, sorted((each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1), key=factor_rank)
+    cancelled = [each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1]
+    if powers[0] > 0 and divisor == 1:
+        cancelled.append(unknown)
+    return equation, sorted(cancelled, key=factor_rank)
 
 
-def _common_symbols(coefficients: list[Expr]) -> Expr:
+def _divisor(side: Expr, unknown: Symbol) -> Expr:
+    """The part of its denominator that holds the unknown."""
+    below = side.as_numer_denom()[1].as_content_primitive()[1]
+    return below.as_independent(unknown, as_Add=False)[1]
+
+
+def _record_cross_multiplied(work: Working, left: Expr, right: Expr, unknown: Symbol) -> None:
+    first, second = (_divisor(side, unknown) for side in (left, right))
+    if 1 not in (first, second) and first != second and not (left.is_Add or right.is_Add):
+        sides = Number(tidy(left * first)) * Number(second), Number(tidy(right * second)) * Number(first)
+        work.add(Equation(*sides, prose("Cross-multiplying"), numbers=False))
+
+
+def _common_symbols(coefficients: list[Expr], with_pi: bool) -> Expr:
     """The product of those that every term is multiplied by, or that every term is divided by."""
     terms = [each.as_powers_dict() for coefficient in coefficients for each in Add.make_args(coefficient)]
     common = Rational(1)
-    for base in (base for base in terms[0] if base.is_Symbol or base == pi):
+    for base in (base for base in terms[0] if base.is_Symbol or (with_pi and base == pi)):
         powers = [each.get(base, 0) for each in terms]
         if all(power > 0 for power in powers) or all(power < 0 for power in powers):
             common *= base ** min(powers, key=abs)

@@ -7,6 +7,7 @@ from typing import Any
 
 from sympy import Expr
 
+from tutor.algebra.exact import substitute
 from tutor.errors import ProblemError, listed
 from tutor.model.problem import Problem
 from tutor.notation.unicode import to_unicode
@@ -96,6 +97,7 @@ class Marker:
         targets = self.targets
         if as_a_bending_moment := self._mark_stand_ins(name, text, mistakes):
             return as_a_bending_moment, None
+        self._allow_for_the_roots(name, text)
         expected = to_unicode(shown(targets.value(name), targets.problem.units))
         label = ""
         right_option = None
@@ -118,6 +120,15 @@ class Marker:
             expected = f"{by_formula} by the textbook formula, or {expected} exactly"
         result = Result(name, bool(correct), read_as, expected, step=targets.step_of(name), erratum=self._erratum(name))
         return (result if correct else self._explained(result, reading, value, mistakes)), value
+
+    def _allow_for_the_roots(self, name: str, text: str) -> None:
+        """A value that the working has in terms of an unknown may also be given with the root in place."""
+        targets = self.targets
+        targets.at_the_roots.pop(name, None)
+        right, roots = targets.value(name), targets.roots
+        is_in_unknowns = not right.value.free_symbols.isdisjoint(roots)
+        if is_in_unknowns and self.value_of(name, text).free_symbols.isdisjoint(roots):
+            targets.at_the_roots[name] = replace(right, amount=substitute(right.value, roots))
 
     def _matched(self, name: str, value: Expr, textbook: Expr) -> str:
         """Which of an answer's two values this is nearer to. Nothing, if it is near to neither."""

@@ -4,8 +4,9 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from sympy import Expr, MatrixBase
+from sympy import Expr, MatrixBase, Symbol
 
+from tutor.algebra.exact import symbol
 from tutor.errors import ProblemError
 from tutor.hand_methods.choice import alternatives
 from tutor.hand_methods.solving import work_out
@@ -47,6 +48,7 @@ class Targets:
     def _look_up(self, problem: Problem[Any], names: list[str], method: str | None) -> None:
         self.problem = problem
         self.solution = work_out(problem, method)
+        self.at_the_roots: dict[str, Value] = {}  # Values of an inverse problem that the student gives in numbers.
         self.asked = [str(answer.quantity) for answer in self.solution.answers]
         self._keys = {str(answer.quantity): answer.value.name for answer in self.solution.answers}
         self._quantities = {answer.value.name: answer.quantity for answer in self.solution.answers}
@@ -114,9 +116,18 @@ class Targets:
         return self._keys.get(name, name)
 
     def value(self, name: str, solution: WorkedSolution | None = None) -> Value:
+        if solution is None and name in self.at_the_roots:
+            return self.at_the_roots[name]
         solution = solution or self.solution
         answers = {answer.value.name: answer.value for answer in solution.answers}
         return answers.get(self.key(name)) or solution.values[self.key(name)]
+
+    @property
+    def roots(self) -> dict[Symbol, Expr]:
+        """What an inverse problem's unknowns came to."""
+        answers = [each for answer in self.solution.answers for each in (answer, *answer.parts)]
+        found = [answer for answer in answers if answer.quantity.name == "symbol" and self.problem.such_that]
+        return {symbol(answer.quantity.key): answer.value.value for answer in found}
 
     def textbook_value(self, name: str) -> Value | None:
         """The books' approximation to an answer, which is also right."""
