@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from sympy import Expr, lambdify
 
 from tutor.algebra.curves import Curve, Piece, Spot
-from tutor.algebra.exact import X, tidy
+from tutor.algebra.exact import X, approximate, tidy
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable
 from tutor.model.structure import Member, Structure
@@ -181,7 +181,7 @@ def zero_distances(drawing: StructureDrawing, member: Member, zeros: Zeros) -> l
     """Along a beam, each from the member's first joint, as it was worked."""
     canvas, start = drawing.canvas, drawing.on(member, 0)[0]
     return [
-        Dimension(start, start + canvas.size(x), canvas.text(x, LENGTH), level=level)
+        Dimension(start, start + canvas.size(x), canvas.text(approximate(x) if x.is_number else x, LENGTH), level=level)
         for level, x in enumerate(zeros.get(member.name, []))
     ]
 

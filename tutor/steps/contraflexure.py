@@ -7,6 +7,7 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.notation.markup import EQUALS, NOUGHT, row
+from tutor.sketch.single_spans import in_decimals
 from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.internal_forces import InternalForces, has_nested_roots
 from tutor.steps.joint_forces import DIAGRAMS_STEP
@@ -64,7 +65,7 @@ def _rows(forces: InternalForces, member: Member, places: list[Expr]) -> list[Ta
         if own and X in stretch.formula.value.free_symbols:
             moment = add_up(part for part in terms_of(stretch.formula) if part.value != 0)
             equation = prose("{}", row(write(moment, Stage.NUMBERS), EQUALS, NOUGHT))
-            roots = series([work.prose("{}", (place, LENGTH)) for place in own])
+            roots = series([work.prose("{}", (in_decimals(place), LENGTH)) for place in own])
             cells: list[Cell] = [member.name, equation, prose(f"$x$ = {{}} from {member.start.name}", roots)]
             rows.append(TableRow(cells))
     return rows

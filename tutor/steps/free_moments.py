@@ -14,10 +14,12 @@ from tutor.steps.named_points import bending_sense, unused
 from tutor.working.terms import Term, add_up, distance, given, named, term
 
 
-def record_free_moments(forces: InternalForces) -> None:
-    """Under each point load; or else at midspan."""
+def record_free_moments(forces: InternalForces, with_single_loads: bool = True) -> None:
+    """Under each point load; or else at midspan. A method may have worked those of a single standard load already."""
     work, structure = forces.work, forces.structure
     spans = [span for span in Skeleton(structure).spans if span in forces.bending and forces.applied.across(span)]
+    if not with_single_loads:
+        spans = [span for span in spans if not _has_one_standard_load(forces, span)]
     if any(_has_an_offset_load(forces, span) for span in spans):
         work.say("For a free moment $M_0$, take the span as simply supported, with $a$ and $b$ measured to its ends.")
     elif spans:
@@ -25,6 +27,11 @@ def record_free_moments(forces: InternalForces) -> None:
     for span in spans:
         with work.if_decidable():
             _record_span(forces, span)
+
+
+def _has_one_standard_load(forces: InternalForces, span: Member) -> bool:
+    first, *others = forces.applied.across(span)
+    return not others and (first.kind == "point" or _covers(first, span))
 
 
 def _has_an_offset_load(forces: InternalForces, span: Member) -> bool:

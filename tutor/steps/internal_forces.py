@@ -38,7 +38,7 @@ from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
 _MOST_SIDE_BY_SIDE = 4  # Members.
-_FEWEST_STACKED = 3  # Members of a beam whose SFD stands over its BMD.
+_FEWEST_STACKED = 3  # Members, or portions between point loads, of a beam whose SFD stands over its BMD.
 _STACKED_WIDTH = 480
 _LONGEST_WITH_A_PEAK = 100  # Operations in an equation with roots. The peak of a longer one fills a page.
 
@@ -190,9 +190,7 @@ class InternalForces:
             }
             if self._can_superpose and "BM" in curves:
                 captions["BM"], panels["BM"] = self._superposed(curves["BM"], zeros)
-            loaded = filter(self.applied.across, self.bending)
-            shears = [shear_name(structure, end) for member in loaded for end in member.ends]
-            uses = [work[name].name for name in shears if name in work]
+            uses = self.shears_of_loaded_members()
             if any(zeros.values()):
                 captions["BM"] += ". Dots mark contraflexure"
             if structure.kind != "beam" and len(structure.members) <= _MOST_SIDE_BY_SIDE and len(curves) == 2:
@@ -203,9 +201,16 @@ class InternalForces:
             for name, draw in panels.items():
                 work.add(Figure(prose(captions[name]), partial(self._widened, draw)), uses)
 
+    def shears_of_loaded_members(self) -> list[str]:
+        """The names of their end shears, which stand on the SFD."""
+        loaded = filter(self.applied.across, self.bending)
+        shears = [shear_name(self.structure, end) for member in loaded for end in member.ends]
+        return [self.work[name].name for name in shears if name in self.work]
+
     def _widened(self, draw: Callable[[], Sketch]) -> Sketch:
         """A long beam's diagrams take the width of the page, so that one stands under the other."""
-        if self.structure.kind == "beam" and len(self.structure.members) >= _FEWEST_STACKED:
+        is_crowded = max(len(self.structure.members), len(self.points) + 1) >= _FEWEST_STACKED
+        if self.structure.kind == "beam" and is_crowded:
             return replace(draw(), width=_STACKED_WIDTH)
         return draw()
 

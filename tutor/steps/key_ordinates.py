@@ -27,16 +27,17 @@ _FROM = {"left": "the left", "right": "the right", "above": "above", "below": "b
 _BESIDE = {"left": "left of", "right": "right of", "above": "above", "below": "below"}
 
 
-def record_diagram_values(forces: InternalForces, with_free_moments: bool = True) -> None:
+def record_diagram_values(forces: InternalForces, with_single_loads: bool = True) -> None:
     """A beam's BMD is drawn from its free moments. A frame's is not, so there they are for full detail only."""
     work = forces.work
     if not any(map(forces.applied.across, forces.bending)):
         return
     if not work.is_in_step(DIAGRAMS_STEP):
         work.step("Values for the SFD and BMD", key=DIAGRAMS_STEP)
-    if with_free_moments:
-        with work.only(*((EXAM, FULL) if forces.structure.kind == "beam" else (FULL,))):
-            record_free_moments(forces)
+    with work.only(EXAM, FULL):
+        work.reveal(forces.shears_of_loaded_members())
+    with work.only(*((EXAM, FULL) if forces.structure.kind == "beam" else (FULL,))):
+        record_free_moments(forces, with_single_loads)
     with work.only(EXAM, FULL):
         _record_ordinates(forces)
 
@@ -87,12 +88,12 @@ class _Ordinates:
         else:
             self._record_from_simpler_side(place, below, where)
         before, after = (self.shear.curve.at(place, left=left) for left in (True, False))
-        at_ends = (self.shear.curve.at(self.shear.curve.start), self.shear.curve.at(member.length))
-        if before == after and before not in at_ends:
+        known = (self.shear.curve.at(self.moment.stretches[number - 1].start), self.shear.curve.at(member.length))
+        if before == after and before not in known:
             self._record_shear(place, False, below, where)
         elif before != after:
             for left, value, side in zip((True, False), (before, after), self._sides(), strict=True):
-                if value not in at_ends:
+                if value not in known:
                     reason = self.work.prose(f"Shear just {_BESIDE[side]} {letter}") if letter else where
                     self._record_shear(place, left, f"{below},{side}", reason)
 

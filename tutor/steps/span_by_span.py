@@ -89,7 +89,7 @@ def _record_usual_ending(follow_up: FollowUp, every_equation: bool) -> None:
     work.follow_up(partial(_record_diagrams, follow_up, every_equation, superposed=True))
 
 
-def record_exam_ending(follow_up: FollowUp, with_free_moments: bool = True) -> None:
+def record_exam_ending(follow_up: FollowUp, with_single_loads: bool = True) -> None:
     """The free bodies, the values on the SFD and the BMD, and those diagrams."""
     work = follow_up.work
     with work.if_needed():
@@ -98,7 +98,7 @@ def record_exam_ending(follow_up: FollowUp, with_free_moments: bool = True) -> N
         if follow_up.reactions_from_shears:
             record_horizontal_check(follow_up.applied)
         record_span_free_bodies(follow_up.applied)
-    record_diagram_values(forces, with_free_moments)
+    record_diagram_values(forces, with_single_loads)
     with work.only(EXAM):
         forces.record_exam_diagrams(record_contraflexure_table(forces))
 

@@ -383,8 +383,8 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     structure, restated = as_spans(posed)
     asked = [there for there, _ in restated.values()]
     solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked))
-    if not problem.find:  # The free moments are already worked, so go straight to the diagrams.
-        record_exam_ending(FollowUp(Applied(work, structure)), with_free_moments=False)
+    if not problem.find:  # The free moment of each single load is already worked.
+        record_exam_ending(FollowUp(Applied(work, structure)), with_single_loads=False)
         _answer_end_moments(work, structure)
 
 

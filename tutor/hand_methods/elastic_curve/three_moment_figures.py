@@ -50,10 +50,8 @@ def free_moment_sketch(
                 shapes.append(Stroke([(x, level), (x, level + canvas.size(curve.at(piece.start)) * scale)], "dashed"))
         for index, part in enumerate(parts.get(span, ())):
             height = canvas.size((part.outline or wholes[span]).at(part.centroid.value)) * scale
-            at = (
-                start + canvas.size(part.centroid.value),
-                level + (0.38 if index == 0 or not part.outline else 0.15) * height,
-            )
+            is_shared = any(other.centroid.value == part.centroid.value for other in parts[span][:index])
+            at = start + canvas.size(part.centroid.value), level + (0.15 if is_shared else 0.38) * height
             shapes.append(Label(at, part.area.label, (1, 0) if part.outline else (0, 0)))
             if part.outline:
                 shapes.append(Dot(at))
