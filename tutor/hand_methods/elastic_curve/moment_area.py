@@ -61,9 +61,12 @@ class MomentArea(AreaCurve):
     def record_conditions(self) -> None:
         work, beam = self.work, self.beam
         work.step("Mohr's theorems")
-        work.say(
-            "First theorem: the change of slope between two points is the area of the $M/EI$ diagram between them."
-        )
+        fixed_ends = sum(support.resists_rotation for support in self.structure.supports)
+        uses_slopes = self.fixing is None or fixed_ends > 1 or self.half is not None or self.wants_displacements()
+        with work.only(EXAM, FULL) if uses_slopes else work.only(FULL):
+            work.say(
+                "First theorem: the change of slope between two points is the area of the $M/EI$ diagram between them."
+            )
         work.say(
             "Second theorem: the deviation $t$ of one point from the tangent at another is the moment of that area "
             "about the first point. It is positive when the point is above the tangent."
@@ -101,8 +104,11 @@ class MomentArea(AreaCurve):
 
     def needs_tangent_figure(self) -> bool:
         """Not if it would show no deviation."""
+        return self.wants_displacements() or not (self.fixing and self.has_supports_on_tangent())
+
+    def wants_displacements(self) -> bool:
         boxed = [quantity.of or quantity for quantity in self.asked if quantity not in self.work.unboxed]
-        return any(each.name in WORDS for each in boxed) or not (self.fixing and self.has_supports_on_tangent())
+        return any(each.name in WORDS for each in boxed)
 
     def advice_for(self, tangent: Tangent) -> str:
         """Both theorems, for a point P."""
