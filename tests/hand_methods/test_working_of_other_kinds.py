@@ -111,7 +111,7 @@ def test_a_section_typed_in_millimetres_is_worked_in_them():
     data = {"kind": "section", "section": TEE, "find": ["Zp"]}
     assert_values(worked(data), {"y_p": "35/1000", "y_1": "265/10000", "y_2": "625/10000", "Zp": "1335/10**7"})
     text = text_of(data)
-    assert "Z_p = (A/2)(y₁ + y₂) = (3000/2)(26.5 + 62.5) = 133500 mm³" in text
+    assert "Z_p = (A/2)(y₁ + y₂) = 1500(26.5 + 62.5) = 133500 mm³" in text
     assert "y_c" not in text
 
 

@@ -34,7 +34,7 @@ def test_every_variant_is_verified_and_marks_its_own_answer_right(family):
 def test_the_families_cover_every_topic_and_method():
     assert {family.topic for family in FAMILIES.values()} == set(TOPICS) - {"basics"}
     questions = [generate(family, 2, 0) for family in FAMILIES.values()]
-    shortcuts = {"standard-results", "bar"}  # They have no topic of their own, but serve for others' questions.
+    shortcuts = {"standard-results"}  # It has no topic of its own, but serves for others' questions.
     assert {question.solution.method for question in questions} | shortcuts == set(method_names())
     assert all(any(objection_to(name, question.problem) is None for question in questions) for name in shortcuts)
 

@@ -39,6 +39,17 @@ BOX = PORTAL | {
     "loads": [],
 }
 TEE = {"kind": "section", "units": "N mm", "section": {"shape": "T", "b": 100, "d": 120, "t": 20}}
+ROD = {
+    "kind": "bar",
+    "units": "N mm",
+    "length": 1000,
+    "A": 100,
+    "E": "2e5",
+    "alpha": "1e-5",
+    "elements": [{}],
+    "fixed": [1],
+}
+SIDE_BY_SIDE = {"parallel": True, "elements": [{}, {"A": 300, "E": "1e5", "alpha": "1.8e-5"}]}
 COLUMN = {
     "kind": "column",
     "units": "N mm",
@@ -98,6 +109,15 @@ FIXTURES = [
     ("one-mechanism-only", beam(TWO, HELD, {"point": 10, "at": 3}, {"point": 10, "at": 8}, Mp=30), "load_factor", 6),
     ("elastic-for-plastic", TEE, "Zp", 66667),
     ("centroid-as-plastic-axis", TEE, "Zp", 128000),
+    ("gap-ignored", ROD | {"temperature": 50, "gap": {"at": 2, "size": 0.2}}, "stress_1", -100),
+    ("shared-by-area", ROD | SIDE_BY_SIDE | {"loads": [{"point": 12000, "at": 2}]}, "stress_1", 30),
+    ("taken-as-fully-restrained", ROD | SIDE_BY_SIDE | {"temperature": 50}, "stress_2", -90),
+    (
+        "own-load-only",
+        ROD | {"elements": [{}, {}], "loads": [{"point": 700, "at": n} for n in (2, 3, 3)]},
+        "stress_1",
+        7,
+    ),
     ("wrong-effective-length", COLUMN, "P_euler", 24.67),
     ("strong-axis-used", COLUMN, "P_euler", 55.52),
     (

@@ -121,7 +121,7 @@ IN_EACH_METHOD = {
     "plastic": ("tutor.mechanics.limit.sections:strength_of", too_large),
     "influence-line": ("tutor.hand_methods.influence.lines:effect", too_large),
     "rayleigh-ritz": ("tutor.mechanics.ritz:rigidity_along", too_large),
-    "bar": ("tutor.kinds.bar.working:AxialBar.loads_at", too_large),
+    "bar": ("tutor.kinds.bar.series:AxialBar.loads_at", too_large),
     "finite-element": ("tutor.kinds.bar.model:Bar.load_at", too_large),
     "arch": ("tutor.model.structure:Structure.loads_on", finds_nothing),
     "cable": ("tutor.steps.sizes:size", too_large),

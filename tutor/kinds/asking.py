@@ -36,7 +36,7 @@ def in_words(answers: list[Answer], units: Units) -> list[Prose]:
 
 def _places(places: list[Prose]) -> Prose:
     """As "nodes 2 and 3", rather than "node 2 and node 3"."""
-    numbered = [re.fullmatch(r"(node|element) (\d+)", str(place)) for place in places]
+    numbered = [re.fullmatch(r"(node|element|bar) (\d+)", str(place)) for place in places]
     found = [each for each in numbered if each]
     if len(found) == len(places) > 1:
         return Prose((f"{found[0][1]}s {listed(each[2] for each in found)}",))
@@ -71,7 +71,7 @@ def _parts_of(answer: Answer, units: Units, is_ambiguous: bool) -> tuple[str, st
         if quantity.end:
             return words, link, prose("{} from {}", (quantity.at, LENGTH), quantity.end.near, units=units)
         return words, link, prose("$x$ = {}", (quantity.at, LENGTH), units=units)
-    if quantity.index and (found := re.fullmatch(r"(.+?)( (?:at|in) )((?:node |element )?\w+)", words)):
+    if quantity.index and (found := re.fullmatch(r"(.+?)( (?:at|in) )((?:node |element |bar )?\w+)", words)):
         return found[1], found[2], Prose((found[3],))
     is_at_a_place = (quantity.of or quantity).at is not None
     if is_ambiguous or quantity.name == "symbol" or quantity.index or (is_at_a_place and not says_where):

@@ -20,14 +20,18 @@ def stress_gradients(outline: Outline, ex: Expr, ey: Expr) -> tuple[Expr, Expr]:
     return slopes["x"], slopes["y"]
 
 
-def section_values(section: Section, ordering: Ordering) -> Table:
-    outline = Outline(section, ordering)
+def section_values(section: Section, ordering: Ordering, ratios: tuple[Expr, ...] = ()) -> Table:
+    outline = Outline(section, ordering, ratios)
     return {
         "A": lambda: outline.area,
         "y_c": lambda: outline.centroid.y,
         "y_p": lambda: outline.equal_area_level,
         "Ixx": lambda: outline.inertias[0],
         "Iyy": lambda: outline.inertias[1],
+        "x_c": lambda: -outline.extremes(ONE, ZERO)[1],
+        "Ixy": lambda: outline.inertias[2],
+        "I_min": lambda: outline.least_inertia,
+        "I_max": lambda: outline.inertias[0] + outline.inertias[1] - outline.least_inertia,
         "Z": lambda: outline.modulus,
         "Zp": lambda: outline.plastic_modulus,
         "shape_factor": lambda: outline.plastic_modulus / outline.modulus,

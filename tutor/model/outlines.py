@@ -1,11 +1,12 @@
 """A section's properties from its boundary alone, by Green's theorem or in polar coordinates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import comb
 
 import mpmath
-from sympy import Expr, Float, Rational, pi
+from sympy import Expr, Float, Rational, asin, pi
 
 from tutor.algebra.exact import DIGITS, ZERO, X, square_root, tidy, total
 from tutor.algebra.integration import integral
@@ -23,12 +24,35 @@ def signed_area(ring: Ring) -> Expr:
     return total((a.x + b.x) * (b.y - a.y) / 2 for a, b in edges(ring))
 
 
+def encloses(ring: Sequence[tuple[float, float]], point: tuple[float, float]) -> bool:
+    """In floats: a ray from a point inside crosses the boundary an odd number of times."""
+    x, y = point
+    sides = zip(ring, [*ring[1:], ring[0]], strict=True)
+    crossings = [x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in sides if (y0 > y) != (y1 > y)]
+    return sum(crossing > x for crossing in crossings) % 2 == 1
+
+
+def _over_a_circle(centre: Vector, R: Expr, of_x: int, of_y: int, about: Expr, levels: tuple[Expr, Expr]) -> Expr:
+    """As `Outline.moment`, in level strips. With x², the circle must be whole."""
+    offset = tidy(centre.y - about)
+
+    def as_far_as(level: Expr) -> Expr:
+        t = tidy(level - centre.y)
+        chord, angle = square_root(R**2 - t**2), asin(tidy(t / R))
+        powers = t * chord + R**2 * angle, -2 * chord**3 / 3, (t * (2 * t**2 - R**2) * chord + R**4 * angle) / 4
+        return total(comb(of_y, n) * offset ** (of_y - n) * powers[n] for n in range(of_y + 1))
+
+    across = centre.x**2 + R**2 / 4 if of_x == 2 else centre.x**of_x
+    return tidy(across * (as_far_as(levels[1]) - as_far_as(levels[0])))
+
+
 @dataclass(frozen=True)
 class Outline:
     """The outline must run so that its signed area is positive, and holes the other way."""
 
     section: Section
     ordering: Ordering
+    ratios: tuple[Expr, ...] = ()  # The modular ratio of each piece, where there are several materials.
 
     @cached_property
     def _radii(self) -> tuple[Expr, Expr]:
@@ -39,17 +63,24 @@ class Outline:
     def levels(self) -> list[Expr]:
         if self.section.is_round:
             return [ZERO, self.section.size("d")]
-        return self.ordering.sorted(corner.y for ring in self.section.rings for corner in ring)
+        return self.ordering.sorted(corner.y for piece in self.section.as_pieces for corner in piece.corners)
 
     def moment(
         self, of_x: int, of_y: int, about: Expr = ZERO, top: Expr | None = None, bottom: Expr | None = None
     ) -> Expr:
         """The integral of x^of_x (y − about)^of_y over the area between two levels."""
         parts = []
-        for a, b in (edge for ring in self.section.rings for edge in edges(ring) if edge[0].y != edge[1].y):
-            start, end = (self._clipped(y, top, bottom) for y in (a.y, b.y))
-            x = a.x + (b.x - a.x) * (X - a.y) / (b.y - a.y)
-            parts.append(integral(x ** (of_x + 1) / (of_x + 1) * (X - about) ** of_y, X, start, end))
+        for number, piece in enumerate(self.section.as_pieces):
+            weight = (-1 if piece.is_hole else 1) * (self.ratios[number] if self.ratios else 1)
+            for a, b in (edge for ring in piece.section.rings for edge in edges(ring) if edge[0].y != edge[1].y):
+                start, end = (self._clipped(y, top, bottom) for y in (a.y, b.y))
+                x = a.x + (b.x - a.x) * (X - a.y) / (b.y - a.y)
+                parts.append(weight * integral(x ** (of_x + 1) / (of_x + 1) * (X - about) ** of_y, X, start, end))
+            for diameter, is_bore in piece.circles:
+                start, end = (self._clipped(piece.centre.y + side * diameter / 2, top, bottom) for side in (-1, 1))
+                if tidy(start - end) != 0:
+                    whole = _over_a_circle(piece.centre, diameter / 2, of_x, of_y, about, (start, end))
+                    parts.append(-weight * whole if is_bore else weight * whole)
         return total(parts)
 
     def _clipped(self, y: Expr, top: Expr | None, bottom: Expr | None) -> Expr:
@@ -88,7 +119,7 @@ class Outline:
             reach = tidy(self._radii[1] * square_root(per_x**2 + per_y**2))
             return reach, -reach
         centre = self.centroid
-        values = [tidy(per_x * (c.x - centre.x) - per_y * (c.y - centre.y)) for c in self.section.rings[0]]
+        values = [tidy(per_x * (c.x - centre.x) - per_y * (c.y - centre.y)) for c in self.section.corners]
         return values[self.ordering.greatest(values)], values[self.ordering.greatest([-v for v in values])]
 
     def furthest(self, per_x: Expr, per_y: Expr) -> Expr:
@@ -107,8 +138,10 @@ class Outline:
 
     @cached_property
     def _is_balanced(self) -> bool:
-        """The same upside down."""
+        """The same upside down, as far as its area and its centroid can tell."""
         depth = self.levels[-1]
+        if self.section.pieces:
+            return bool(2 * self.centroid.y == depth and 2 * self.moment(0, 0, bottom=depth / 2) == self.area)
         corners = {corner for ring in self.section.rings for corner in ring}
         return corners == {Vector(corner.x, tidy(depth - corner.y)) for corner in corners}
 

@@ -1,6 +1,8 @@
 """The words and figure for any section."""
 
-from tutor.model.sections import Section
+from sympy import Expr
+
+from tutor.model.sections import Section, names_of_walls
 from tutor.model.units import Units
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing, size_dimension
@@ -12,15 +14,20 @@ _WORDS = {"rectangle": "a rectangle {} wide and {} deep", "square": "a square of
           "circle": "a circle of diameter {}", "tube": "a hollow circle of outer diameter {} and inner diameter {}",
           "triangle": "a triangle of base {} and height {}, with its apex at the top",
           "diamond": "a diamond {} wide and {} deep",
-          "I": "an I-shape" + _FLANGED, "T": "a T-shape" + _FLANGED,
+          "I": "an I-section" + _FLANGED, "T": "a T-section" + _FLANGED,
           "channel": "a channel" + _FLANGED, "box": "a box" + _FLANGED,
-          "angle": "an angle {} wide and {} deep, whose flat leg is {} thick and upright leg {}"}  # fmt: skip
+          "angle": "an angle {} wide and {} deep, whose horizontal leg is {} thick and vertical leg {}"}  # fmt: skip
+
+_STACKS = {"top flange": "an I-section", "flange": "a T-section", "web": "an inverted T-section"}  # By the top wall.
 
 
 def section_in_words(section: Section, units: Units) -> Prose:
     sizes = [prose("{}", (size, size_dimension(units)), units=units) for _, size in section.sizes]
     if section.shape == "stack":
         blocks = [prose("{} × {}", width, depth) for width, depth in zip(sizes[::2], sizes[1::2], strict=True)]
+        if names := names_of_walls(section):
+            walls = [prose(f"a {name} {{}}", block) for name, block in zip(names, blocks, strict=True)]
+            return prose(f"{_STACKS[names[0]]} with {{}} (width × depth)", series(walls))
         return prose("made of rectangles {} (width × depth), from top to bottom on one centre line", series(blocks))
     if section.shape == "polygon":
         corners = [prose("({}, {})", corner.x, corner.y) for corner in section.rings[0]]
@@ -28,6 +35,6 @@ def section_in_words(section: Section, units: Units) -> Prose:
     return prose(_WORDS[section.shape], *sizes)
 
 
-def section_sketch(section: Section, canvas: Canvas) -> Sketch:
-    drawing = SectionDrawing(section, canvas)
-    return Sketch([drawing.body(), *drawing.dimensions()], 190, 150)
+def section_sketch(section: Section, canvas: Canvas, ratios: tuple[Expr, ...] = ()) -> Sketch:
+    drawing = SectionDrawing(section, canvas, ratios)
+    return Sketch([*drawing.bodies(), *drawing.dimensions()], 190, 150)

@@ -6,10 +6,13 @@ from math import cos, pi, sin
 
 from sympy import Expr
 
-from tutor.model.outlines import Outline
-from tutor.model.sections import Section
+from tutor.algebra.exact import ZERO, tidy
+from tutor.model.geometry import Vector
+from tutor.model.outlines import Outline, encloses
+from tutor.model.sections import Piece, Section
 from tutor.model.units import DEFLECTION, LENGTH, Units
 from tutor.model.units import Dimension as Measure
+from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
@@ -24,24 +27,62 @@ def size_dimension(units: Units) -> Measure:
 class SectionDrawing:
     """The top of the section is at y = 0."""
 
-    def __init__(self, section: Section, canvas: Canvas) -> None:
+    def __init__(self, section: Section, canvas: Canvas, ratios: tuple[Expr, ...] = ()) -> None:
         self.section = section
         self.canvas = canvas
-        self.outline = Outline(section, canvas.ordering)
-        self.rings = [[(canvas.size(c.x), -canvas.size(c.y)) for c in ring] for ring in section.rings]
-        if section.is_round:
-            radius = canvas.size(section.size("d")) / 2
-            self.rings = [_circle((0, -radius), canvas.size(size) / 2) for _, size in section.sizes]
-        xs, ys = zip(*self.rings[0], strict=True)
+        self.outline = Outline(section, canvas.ordering, ratios)
+        self.pieces = [self._rings_of(piece) for piece in section.as_pieces]
+        self.rings = self.pieces[0]
+        self.points = [point for rings in self.pieces for point in rings[0]]
+        xs, ys = zip(*self.points, strict=True)
         self.left = min(xs)
         self.right = max(xs)
         self.depth = -min(ys)
-        self.centre = canvas.size(self.outline.centroid.x), -canvas.size(self.outline.centroid.y)
+        self.centre = self.place(self.outline.centroid)
+
+    def place(self, point: Vector) -> Point:
+        return self.canvas.size(point.x), -self.canvas.size(point.y)
+
+    def _rings_of(self, piece: Piece) -> list[list[Point]]:
+        circles = [_circle(self.place(piece.centre), self.canvas.size(size) / 2) for size, _ in piece.circles]
+        return circles or [[self.place(corner) for corner in ring] for ring in piece.section.rings]
 
     def body(self) -> Shape:
+        """Of a plain section."""
         return Area(self.rings[0], "solid", self.rings[1:])
 
+    def bodies(self) -> list[Shape]:
+        """Each hole goes with the piece that holds its centre. A stiffer material has another colour."""
+        pieces = list(zip(self.section.as_pieces, self.pieces, strict=True))
+        holes = [(self.place(piece.centre), rings[0]) for piece, rings in pieces if piece.is_hole]
+        shapes: list[Shape] = []
+        for number, (piece, (outer, *inner)) in enumerate(pieces):
+            if not piece.is_hole:
+                inner += [ring for centre, ring in holes if encloses(outer, centre)]
+                is_stiffer = bool(self.outline.ratios) and self.outline.ratios[number] != 1
+                shapes.append(Area(outer, "water" if is_stiffer else "solid", inner))
+        return shapes
+
+    def label(self, length: Expr) -> Markup:
+        return self.canvas.text(tidy(length), size_dimension(self.canvas.units))
+
+    def _dimensions_of_pieces(self) -> list[Shape]:
+        """A circle is placed by its centre, and labelled with its diameter."""
+        points = [corner for piece in self.section.pieces for ring in piece.section.rings for corner in ring]
+        shapes: list[Shape] = []
+        for piece in self.section.pieces:
+            if piece.circles:
+                centre = self.place(piece.centre)
+                points += [piece.centre] if piece.is_hole else [piece.centre, *piece.corners[:4]]
+                text = row(self.label(piece.circles[0][0]), Word(" dia"))
+                shapes += [Dot(centre), Label(centre, text, (0, -1), "thin")]
+        measure = size_dimension(self.canvas.units)
+        shapes += self.canvas.chain((point.x for point in points), dimension=measure)
+        return shapes + list(self.canvas.chain((-point.y for point in points), "left", dimension=measure))
+
     def dimensions(self) -> Sequence[Shape]:
+        if self.section.pieces:
+            return self._dimensions_of_pieces()
         canvas = self.canvas
         corners = [corner for ring in self.section.rings for corner in ring]
         if self.section.is_round:
@@ -97,31 +138,42 @@ class SectionDrawing:
         end = self.right + margin if reach is None else reach
         return [Stroke([(self.left - margin, y), (end, y)], "dashed"), Label((end, y), name, (1, 0), "thin")]
 
+    def centroidal_axis(self, is_at_mid_depth: bool) -> list[Shape]:
+        """x-x, with its depth where that has to be worked out."""
+        start = self.left - (self.right - self.left) * 0.12, self.centre[1]
+        shapes = [*self.axis(self.outline.centroid.y, "x"), Label(start, "x", (-1, 0), "thin")]
+        if not is_at_mid_depth:
+            shapes.append(Dimension(self.centre[1], 0, maths("y_c"), "left"))
+        return shapes
+
     def stress_blocks(self, blocks: Sequence[tuple[str, Expr, Expr]]) -> Sketch:
         """Each is (its name, the level of its neutral axis, the depth of its elastic core), under sagging."""
-        shapes = [self.body()]
+        shapes = self.bodies()
         width = self.depth * 0.3
         for index, (name, level, core) in enumerate(blocks):
-            middle = self.right + width * (1.8 + 3.2 * index)
+            middle = self.right + width * (1.8 + 3.6 * index)
             axis = self.canvas.size(level)
             half = max(self.canvas.size(core) / 2, self.depth * 1e-6)
             depths = sorted({0, self.depth, *(min(max(axis + side * half, 0), self.depth) for side in (-1, 1))})
             points = [(depth, min(max((depth - axis) / half, -1), 1)) for depth in depths]
-            shapes += shaded(points, partial(_beside, middle, width))
+            shapes += shaded(points, partial(beside, middle, width))
             yielded = [(depth, stress) for depth, stress in (points[0], points[-1]) if abs(stress) > 1 - 1e-9]
-            shapes += [Label(_beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
+            shapes += [Label(beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
             shapes += [
                 Stroke([(self.left, -axis), (middle + width, -axis)], "dashed"),
-                Label((middle + width, -axis), "NA", (1, 0.5), "thin"),
+                Label((middle, -axis), self.label(level), (1, 1), "thin"),
                 Stroke([(middle, 0), (middle, -self.depth)], "thin"),
                 Label((middle, -self.depth), name, (0, -1)),
             ]
         return Sketch(shapes, 420, 130)
 
     def halves(self, axis: Expr, upper: Expr, lower: Expr) -> Sketch:
-        """The equal-area axis, and the distance from it to the centroid of each half."""
+        """The equal-area axis, its distance from each face, and from the centroid of each half."""
         level = -self.canvas.size(axis)
-        shapes = [self.body(), *self.axis(axis, "")[:1]]
+        shapes = [*self.bodies(), *self.axis(axis, "")[:1]]
+        shapes += self.canvas.chain(
+            (ZERO, -axis, -self.outline.levels[-1]), "right", 0, size_dimension(self.canvas.units)
+        )
         for height, name in ((level + self.canvas.size(upper), "y_1"), (level - self.canvas.size(lower), "y_2")):
             low, high = sorted((level, height))
             shapes += [Dot((self.centre[0], height)), Dimension(low, high, maths(name), "left")]
@@ -132,12 +184,15 @@ class SectionDrawing:
         size = self.canvas.size
         area = size(self.outline.area)
         xx, yy, xy = map(size, self.outline.inertias)
-        hull = _hull([(x - self.centre[0], y - self.centre[1]) for x, y in self.rings[0]])
+        hull = _hull([(x - self.centre[0], y - self.centre[1]) for x, y in self._rim()])
         corners = []
         for (x0, y0), (x1, y1) in zip(hull, hull[1:] + hull[:1], strict=True):
             a, b = (part / (x0 * y1 - x1 * y0) for part in (y0 - y1, x1 - x0))
             corners.append((self.centre[0] + (a * yy + b * xy) / area, self.centre[1] + (a * xy + b * xx) / area))
         return Area(corners, "positive")
+
+    def _rim(self) -> list[Point]:
+        return self.rings[0] if self.section.is_round else [self.place(corner) for corner in self.section.corners]
 
     def centre_lines(self) -> list[Shape]:
         x = self.centre[0]
@@ -149,7 +204,7 @@ class SectionDrawing:
         return [*self.axis(self.outline.centroid.y, "x"), *upright]
 
 
-def _beside(middle: float, width: float, depth: float, stress: float) -> Point:
+def beside(middle: float, width: float, depth: float, stress: float) -> Point:
     return middle + stress * width, -depth
 
 

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import product as pairs
 
 from tutor.algebra.exact import ZERO, components, is_monomial
+from tutor.notation.markup import Fenced
 from tutor.steps.adjoints import Adjoint, row_times
 from tutor.steps.matrices import (
     USUAL_FIGURES,
@@ -30,7 +31,8 @@ from tutor.steps.matrices import (
 )
 from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Number, Term, plain, term
+from tutor.working.terms import NOTHING, Number, Term, Value, plain, term
+from tutor.working.writing import Stage, write
 
 
 def is_inverted_by_hand(matrix: Rows) -> bool:
@@ -114,10 +116,18 @@ def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Ter
         work.matrices(f"{left} =", *inverse, *sign, *outside.in_front, in_decimals(loads))
     sizes: list[Term] = [as_entry(load, sources) for (load,) in loads]
     sums = [row_times(row, sizes) for row in adjoint.rows]
+    outside = factor.reciprocal * outside
     return [
-        Number(ZERO, sources) if each is NOTHING else _over_determinant(each, factor.reciprocal * outside, adjoint)
+        Number(ZERO, sources) if each is NOTHING else _over_determinant(_even_if_zero(each), outside, adjoint)
         for each in sums
     ]
+
+
+def _even_if_zero(products: Term) -> Term:
+    """Products that cancel are still written out, as they are why the answer is zero."""
+    if products.value != 0:
+        return products
+    return Value(Fenced(write(products, Stage.NUMBERS)), ZERO, sources=products.inputs)
 
 
 def multiplied(first: Rows, second: Rows) -> list[Part]:

@@ -17,12 +17,23 @@ TOPICS = {
     "cables": "Cables and suspension bridges",
     "stress-and-strain": "Stress, strain and elastic constants",
     "thin-shells": "Thin cylinders and spheres",
+    "axial-bars": "Bars under axial load and heat",
     "columns": "Columns and eccentric loads",
     "dams": "Dams",
     "finite-elements": "Finite elements and Rayleigh-Ritz",
 }
 EXAMS = ("GATE", "ESE", "PSC", "university", "diploma")
-_DIPLOMA = ("statics", "trusses", "basics", "deflection", "force-methods", "moment-distribution", "columns", "dams")
+_DIPLOMA = (
+    "statics",
+    "trusses",
+    "basics",
+    "deflection",
+    "force-methods",
+    "moment-distribution",
+    "axial-bars",
+    "columns",
+    "dams",
+)
 
 
 def exams_for(topic: str) -> tuple[str, ...]:

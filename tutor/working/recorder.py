@@ -284,12 +284,17 @@ class Working:
         return self.values[key]
 
     def show(
-        self, label: str | Markup, formula: Operand, dimension: Dimension = RATIO, reason: str | Prose = ""
+        self,
+        label: str | Markup,
+        formula: Operand,
+        dimension: Dimension = RATIO,
+        reason: str | Prose = "",
+        symbols: bool = True,
     ) -> Value:
         """Write a line that needs no name: an expression in unknowns or in x, or a sum made as a check."""
         formula = term(formula)
         value = Value(_markup(label), formula.value, dimension, sources=formula.inputs)
-        self.add(Definition(value, formula, prose(reason)), formula.inputs)
+        self.add(Definition(value, formula, prose(reason), symbols=symbols), formula.inputs)
         return value
 
     def is_waiting(self, name: Name) -> bool:

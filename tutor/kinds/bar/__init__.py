@@ -2,7 +2,7 @@
 
 from tutor.kinds.bar import finite_elements, practice, working
 from tutor.kinds.bar.check import reference
-from tutor.kinds.bar.fields import FIELDS, read
+from tutor.kinds.bar.fields import FIELDS, idle_keys, read
 from tutor.kinds.bar.quantities import QUANTITIES, read_quantity
 from tutor.kinds.bar.question import pose
 from tutor.kinds.kind import Kind
@@ -16,9 +16,19 @@ KIND = Kind(
     running=Coordinates.ALONG_A_LINE,
     quantities=QUANTITIES,
     methods={
-        "bar": Method("Bar under axial load", always_applies, working.solve, reference),
+        "bar": Method("Bar under axial load", working.objection, working.solve, reference),
         "finite-element": Method("Finite elements", always_applies, finite_elements.solve, reference),
     },
     read_quantity=read_quantity,
-    families=(practice.stepped_bar,),
+    idle_keys=idle_keys,
+    families=(practice.stepped_bar, practice.loaded_bar, practice.composite_bar, practice.heated_bar),
+    slips=practice.SLIPS,
+    example={
+        "title": "Composite bar",
+        "units": "N mm",
+        "parallel": "true",
+        "elements": [{"length": "800", "A": "300", "E": "200 GPa"}, {"length": "800", "A": "750", "E": "100 GPa"}],
+        "fixed": ["1"],
+        "loads": [{"point": "54 kN", "at": "2"}],
+    },
 )

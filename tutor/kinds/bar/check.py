@@ -1,60 +1,79 @@
-"""An axially loaded bar by the force method, with no stiffness matrix."""
+"""A bar from all its equations at once: each node is in equilibrium, and each element fits between its nodes."""
 
-from itertools import accumulate, zip_longest
+from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy, total
-from tutor.kinds.bar.model import Bar
+from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.integration import integral
+from tutor.algebra.linear import solve_linear
+from tutor.algebra.ordering import Ordering
+from tutor.kinds.bar.model import Bar, Element
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.working.checking import Reference
 
 
-def analyse_bar(bar: Bar) -> dict[str, Expr]:
-    """Every u, R, force, stress and strain, by name. An element's values are those at its middle."""
-    gives = [element.length / (element.A * element.E) for element in bar.elements]
-    tensions, whole_load = _held_at_the_last_node(bar)
-    found = _hold_each_fixed_node(bar, tensions, gives, whole_load)
-    stretches = [tension * give for tension, give in zip(tensions, gives, strict=True)]
-    shifts = list(accumulate(stretches, initial=ZERO))
-    for node in bar.nodes:
-        found[f"u_{node}"] = tidy(shifts[node - 1] - shifts[bar.fixed[0] - 1])
-    for number, (element, tension) in enumerate(zip(bar.elements, tensions, strict=True), start=1):
-        found[f"force_{number}"] = tension
-        found[f"stress_{number}"] = tidy(tension / element.A)
-        found[f"strain_{number}"] = tidy(tension / (element.A * element.E))
+def _flexibility(element: Element) -> Expr:
+    return tidy(1 / element.k if element.k is not None else element.length / (element.A * element.E))
+
+
+def _weight(element: Element) -> Expr:
+    return tidy(element.unit_weight * element.A * element.length)
+
+
+def _solved(bar: Bar) -> dict[str, Expr]:
+    """Every u, R and force, with no stop. An element's force is that at its middle."""
+    balances: dict[int, dict[str, Expr]] = {node: {} for node in bar.nodes}
+    loads = {node: bar.load_at(node) for node in bar.nodes}
+    rows = [({f"u_{node}": ONE}, bar.displacement_of(node)) for node in bar.fixed]
+    for node in bar.fixed:
+        balances[node][f"R_{node}"] = ONE
+    for number, element in enumerate(bar.elements, start=1):
+        force = f"force_{number}"
+        for node, pull in ((element.start, ONE), (element.end, -ONE)):
+            balances[node][force] = pull
+            loads[node] += _weight(element) / 2
+        fit = {f"u_{element.end}": ONE, f"u_{element.start}": -ONE, force: tidy(-_flexibility(element))}
+        rows.append((fit, tidy(element.alpha * element.temperature * element.length)))
+    rows = [(balances[node], tidy(-loads[node])) for node in bar.nodes] + rows
+    unknowns = list(dict.fromkeys(name for coefficients, _ in rows for name in coefficients))
+    return dict(solve_linear(rows, unknowns).values)
+
+
+def overlap(bar: Bar) -> Expr:
+    """How far the bar would pass its stop."""
+    assert bar.gap is not None
+    return tidy(bar.towards_the_stop * _solved(bar)[f"u_{bar.gap.node}"] - bar.gap.size)
+
+
+def analyse_bar(bar: Bar, ordering: Ordering) -> dict[str, Expr]:
+    if bar.gap and ordering.sign(overlap(bar)) > 0:
+        bar = replace(bar.against_the_stop(), gap=None)
+    found = _solved(bar)
+    if bar.gap:
+        found[f"R_{bar.gap.node}"] = ZERO
+    found["elongation"] = tidy(found[f"u_{bar.nodes[-1]}"] - found["u_1"])
+    for number, element in enumerate(bar.elements, start=1):
+        found[f"delta_{number}"] = tidy(found[f"u_{element.end}"] - found[f"u_{element.start}"])
+        if not element.is_spring:
+            found[f"stress_{number}"] = tidy(found[f"force_{number}"] / element.A)
+            found[f"strain_{number}"] = tidy(found[f"delta_{number}"] / element.length)
     return found
 
 
-def _held_at_the_last_node(bar: Bar) -> tuple[list[Expr], Expr]:
-    """The tension at each element's middle, with no other support; and the sum of all the loads."""
-    weights = [element.unit_weight * element.A * element.length for element in bar.elements]
-    on_nodes = [*weights, ZERO]
-    for load in bar.loads:
-        on_nodes[load.node - 1] += load.size
-    passed = list(accumulate(on_nodes))
-    return [tidy(weight / 2 - load) for weight, load in zip(weights, passed, strict=False)], passed[-1]
-
-
-def _hold_each_fixed_node(bar: Bar, tensions: list[Expr], gives: list[Expr], whole_load: Expr) -> dict[str, Expr]:
-    """Returns the reactions, and takes them off the `tensions`."""
-    reactions = {}
-    before = ZERO
-    for node, following in zip_longest(bar.fixed, bar.fixed[1:]):
-        # The reactions so far keep the length to the next fixed node; with the last, they balance every load.
-        if following is None:
-            reach = range(node - 1, len(bar.elements))
-            so_far = -whole_load
-        else:
-            reach = range(node - 1, following - 1)
-            so_far = total(tensions[index] * gives[index] for index in reach) / total(gives[index] for index in reach)
-        reactions[f"R_{node}"] = tidy(so_far - before)
-        before = so_far
-        for index in reach:
-            tensions[index] = tidy(tensions[index] - so_far)
-    return reactions
-
-
 def reference(problem: Problem[Bar]) -> Reference:
-    found = analyse_bar(problem.subject)
-    return Reference("the bar's own equilibrium and changes of length", lambda quantity: found.get(quantity.key))
+    bar = problem.subject
+    found = analyse_bar(bar, problem.ordering)
+    # The force along each element, as X runs from 0 to 1.
+    forces = [(each, found[f"force_{n}"] + _weight(each) * (ONE / 2 - X)) for n, each in enumerate(bar.elements, 1)]
+
+    def measure(quantity: Quantity) -> Expr | None:
+        if quantity.name == "U":
+            return total(_flexibility(each) * integral(force**2, X, ZERO, ONE) / 2 for each, force in forces)
+        if quantity.name in ("max", "min"):
+            ends = [tidy(force.subs(X, at) / each.A) for each, force in forces if not each.is_spring for at in (0, 1)]
+            return ends[problem.ordering.greatest(ends if quantity.name == "max" else [-end for end in ends])]
+        return found.get(quantity.key)
+
+    return Reference("the equilibrium of every node and the fit of every part, solved together", measure)

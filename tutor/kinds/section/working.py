@@ -21,6 +21,7 @@ from tutor.model.units import LENGTH, STRESS
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.kern import kern_sketch, record_kern
 from tutor.steps.sections.millimetres import Page, page_for
+from tutor.steps.sections.partly_plastic import record_partly_plastic
 from tutor.steps.sections.plastic_properties import PlasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.working.detail import BRIEF, EXAM, FULL
@@ -49,17 +50,16 @@ def _record(problem: Problem[SectionProblem], page: Page, wanted: set[str], with
     elastic = ElasticProperties(work, page.section(subject.section), has_two_axes="core_x" in wanted)
     with work.if_needed():
         blocks = _record_elastic(elastic, wanted, fy if with_moments else None)
-    plastic = PlasticProperties(elastic)
     if "M_ep" in wanted and subject.elastic_depth is not None:
         work.step("Elasto-plastic moment", "The stress is $f_y$ in the yielded parts, and linear in the elastic core.")
         core = page.value(subject.elastic_depth, LENGTH)
-        blocks.append(("elasto-plastic", plastic.record_partly_plastic(core, fy).value, core))
+        blocks.append(("elasto-plastic", record_partly_plastic(elastic, core, fy).value, core))
     if wanted & {"y_p", "Zp", "Mp", "shape_factor"}:
         with work.if_decidable(unless=bool(problem.find)):
-            blocks.append(_record_fully_plastic(plastic, fy if with_moments else None))
+            blocks.append(_record_fully_plastic(PlasticProperties(elastic), fy if with_moments else None))
     if blocks:
         with work.only(EXAM, FULL) if wanted & {"shape_factor", *_MOMENTS} else work.only(FULL):
-            caption = "Stress blocks under a sagging moment: compression above the axis, tension below"
+            caption = "Stress blocks (compression above, tension below), with the depth of each neutral axis"
             work.figure(caption, lambda: elastic.drawing().stress_blocks(blocks))
     if wanted & {"core_x", "core_y"}:
         work.step("The kern")
@@ -71,12 +71,18 @@ def _record_elastic(elastic: ElasticProperties, wanted: set[str], fy: Value | No
     work = elastic.work
     work.step("Area" if elastic.is_symmetric and "y_c" not in wanted else "Area and centroid")
     work.reveal([elastic.area.name, elastic.y_c.name])
+    if "x_c" in wanted:
+        work.reveal([elastic.from_the_left.name])
     has_modulus = bool(wanted & {"Z", "My", "shape_factor"})
-    if wanted - {"A", "y_c", "y_p", "Zp", "Mp", "M_ep"}:
+    if wanted - {"A", "y_c", "x_c", "y_p", "Zp", "Mp", "M_ep"}:
         work.step("Elastic section modulus" if has_modulus else "Moment of inertia")
         work.reveal([elastic.xx.name])
         if "Iyy" in wanted:
             work.reveal([elastic.yy.name])
+        for name in sorted(wanted & {"I_min", "I_max"}):
+            elastic.principal(name)
+        if "Ixy" in wanted and elastic.xy.value == 0:
+            OF_A_SECTION.let(work, "Ixy", 0, "The terms $axy$ cancel, as they do about any axis of symmetry")
     if not has_modulus:
         return []
     modulus = elastic.modulus

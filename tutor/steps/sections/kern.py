@@ -3,11 +3,15 @@
 P/A = Pe/Z at its edge, so e = Z/A
 """
 
+from tutor.algebra.exact import tidy
+from tutor.model.geometry import Vector
+from tutor.model.units import Dimension
 from tutor.sketch.shapes import Sketch
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.quantities import OF_A_SECTION
+from tutor.steps.sums import opposite_of
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.terms import named
+from tutor.working.terms import Distance, named
 
 
 def record_kern(section: ElasticProperties, avoided: str = "tension") -> None:
@@ -30,12 +34,19 @@ def record_kern(section: ElasticProperties, avoided: str = "tension") -> None:
 def _record_without_symmetry(section: ElasticProperties) -> None:
     work = section.work
     xx, yy, xy = section.xx, section.yy, section.xy
-    work.say("At any corner, the largest size of $I_xx x − I_xy y$ is $c_x$, and that of $I_yy y − I_xy x$ is $c_y$.")
-    for axis, per_x, per_y in (("x", xx.value, -xy.value), ("y", -xy.value, yy.value)):
-        reach = named(f"c_{axis}", section.furthest(per_x, per_y))
+    work.say("The corner with the largest bending stress governs. It is at $(x, y)$ from the centroid.")
+    centre = Vector(section.x_c.value, section.y_c.value)
+    offsets = [corner - centre for corner in section.section.corners]
+    places = [(Distance(offset.x), Distance(tidy(-offset.y))) for offset in offsets]
+    along_x = [xx * named("x", x) - xy * named("y", y) for x, y in places]
+    along_y = [yy * named("y", y) - xy * named("x", x) for x, y in places]
+    for axis, factors in (("x", along_x), ("y", along_y)):
+        both_ways = [*factors, *map(opposite_of, factors)]
+        largest = both_ways[work.ordering.greatest([factor.value for factor in both_ways])]
+        reach = work.let(f"c_{axis}", largest, Dimension("kern factor", 0, 5), reason=f"For a load along {axis}")
         OF_A_SECTION.let(work, f"core_{axis}", (xx * yy - xy**2) / (section.area * reach))
 
 
 def kern_sketch(section: ElasticProperties) -> Sketch:
     drawing = section.drawing()
-    return Sketch([drawing.body(), drawing.core(), *drawing.centre_lines()], 190, 150)
+    return Sketch([*drawing.bodies(), drawing.core(), *drawing.centre_lines()], 190, 150)

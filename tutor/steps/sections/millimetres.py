@@ -35,11 +35,16 @@ class Page:
         return converted
 
 
-def page_for(problem: Problem[Any], work: Working, needs_symbols: bool = False) -> Page:
-    """`needs_symbols` says that the working will use E or f_y although it has no value. Symbols carry no units."""
+def page_for(problem: Problem[Any], work: Working, needs_symbols: bool = False, always: bool = False) -> Page:
+    """`needs_symbols` says that the working will use E or f_y although it has no value. Symbols carry no units.
+
+    With `always`, sizes that were typed in metres are worked in millimetres too.
+    """
     typed_in_mm = any("mm" in each.unit and each.dimension.force == 0 for each in problem.conversions)
+    is_metric = problem.units in (Units("kN", "m"), Units("N", "m"), Units("kN", "mm"))
+    is_fine = (typed_in_mm and problem.units.length != "mm") or (always and is_metric)
     is_numeric = not needs_symbols and all(each.name in _UNGIVEN for each in problem.symbols)
-    if typed_in_mm and is_numeric and problem.units.length != "mm":
+    if is_fine and is_numeric:
         work = InUnits(work, _N_MM)
     if work.units == _N_MM:
         for step in work.steps:  # The question has already given each value in these units.

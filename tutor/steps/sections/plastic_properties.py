@@ -1,28 +1,37 @@
-"""The equal-area axis, the plastic modulus, and the moment of a partly yielded section."""
+"""The equal-area axis and the plastic modulus.
 
+    Z_p = (A/2)(y₁ + y₂)
+
+y₁ and y₂ run from the axis to the centroids of the upper and the lower half.
+"""
+
+from functools import cached_property
 from itertools import pairwise
 
 from sympy import Expr, pi
 
-from tutor.algebra.exact import ZERO, approximate, is_zero, same, tidy, total, variable
+from tutor.algebra.exact import ZERO, approximate, same, tidy, variable
 from tutor.algebra.interpolation import fitted, zero_of_rising
+from tutor.errors import ProblemError
 from tutor.model.quantities import Quantity
-from tutor.model.units import AREA, DEFLECTION, SECOND_MOMENT, SECTION_MODULUS
+from tutor.model.units import AREA, DEFLECTION
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, row
+from tutor.sketch.shapes import Sketch
 from tutor.steps.sections.elastic_properties import ElasticProperties
+from tutor.steps.sections.first_moments import Side, record_table, width_at
 from tutor.steps.sections.quantities import OF_A_SECTION
-from tutor.steps.sections.section_parts import Part, parts_between
+from tutor.steps.sections.section_parts import Part
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.records import TableRow, Worked
-from tutor.working.terms import Bracket, Call, Decimals, Distance, Number, Term, Value, add_up, named, plain, sqrt, term
+from tutor.working.terms import Bracket, Decimals, Distance, Number, Term, Value, add_up, as_a_decimal, named, plain
+from tutor.working.writing import Stage, write
 
 
 def _is_trapezium(parts: list[Part]) -> bool:
     """It is cut into two triangles, by a diagonal."""
-    if len(parts) != 2 or any(part.is_rectangle for part in parts):
+    if len(parts) != 2 or any(part.shape != "triangle" or part.is_hole for part in parts):
         return False
-    return len(set(parts[0].corners) & set(parts[1].corners)) == 2 and parts[0].corners[0].y == parts[1].corners[0].y
+    return len(set(parts[0].corners) & set(parts[1].corners)) == 2 and parts[0].top == parts[1].top
 
 
 class PlasticProperties:
@@ -31,75 +40,94 @@ class PlasticProperties:
         self.work = elastic.work
         self.section = elastic.section
         self.ordering = elastic.ordering
-        self.levels = self.ordering.sorted(corner.y for ring in self.section.rings for corner in ring)
-        self.is_symmetric = elastic.is_symmetric
 
-    def between(self, top: Expr | None, bottom: Expr | None) -> list[Part]:
-        return parts_between(self.section, self.ordering, top, bottom)
+    def _area_above(self, level: Expr) -> Term:
+        return add_up(self.elastic.counted(part, part.area()) for part in self.elastic.between(None, level))
 
-    def _area_between(self, top: Expr | None, bottom: Expr | None) -> Expr:
-        return total(part.area().value for part in self.between(top, bottom))
-
-    def _band_holding(self, level: Expr, breaks: list[Expr]) -> tuple[Expr, Expr]:
-        return next((top, bottom) for top, bottom in pairwise(breaks) if not self.ordering.less(bottom, level))
+    @cached_property
+    def half(self) -> Value:
+        """A/2. It has a line where the axis or a centroid is worked from it."""
+        area = self.elastic.area
+        return self.work.let("half_area", area / 2, AREA, label="A/2", reason="Half of the area", when_used=True)
 
     def record_axis(self) -> Value:
         work = self.work
         area = self.elastic.area
-        if self.is_symmetric:
+        levels = self.elastic.levels
+        if self.elastic.is_symmetric:
             return OF_A_SECTION.let(work, "y_p", self.elastic.overall / 2, reason="By symmetry")
+        bands = pairwise(levels)
+        start, end = next(b for b in bands if not self.ordering.less(2 * self._area_above(b[1]).value, area.value))
+        band = self.elastic.between(start, end) if not self._cuts_a_circle(start, end) else []
+        if not band:
+            raise ProblemError("The equal-area axis cuts a circle off its centre, which the tutor cannot work.")
+        if all(part.is_rectangle for part in band):
+            return self._record_axis_in_band(start, band)
 
         def above(level: Expr) -> Expr:
-            return self._area_between(None, level)
+            return self._area_above(level).value
 
-        level = zero_of_rising(lambda y: above(y) - area.value / 2, self.levels, 2, self.ordering)
+        level = zero_of_rising(lambda y: above(y) - area.value / 2, [start, end], 2, self.ordering)
         work.insist("half of the area is above the plastic axis", same(2 * above(level), area.value))
-        start, end = self._band_holding(level, self.levels)
-        band = self.between(start, end)
-        if all(part.is_rectangle for part in band):
-            return self._record_axis_in_band(start, total(part.width for part in band))
-        equation = row(
-            working_form(fitted(above, start, end, 2).in_terms_of(variable("y_p"))),
-            EQUALS,
-            working_form(area.value / 2),
-        )
-        reason = work.prose("The area above a depth $y_p$ must be $A/2$. So {}", equation)
+        area_above = fitted(above, start, end, 2)
+        y_p = variable("y_p")
+        with work.only(BRIEF, EXAM, FULL):
+            work.say(
+                "By similar triangles, the width at a depth $y_p$ is {}.", area_above.derivative().in_terms_of(y_p)
+            )
+        equation = row(working_form(area_above.in_terms_of(y_p)), EQUALS, working_form(area.value / 2))
+        reason = work.prose("The area above it must be $A/2$, so {}", equation)
         return work.let(Quantity("y_p", DEFLECTION), Number(level, (area.name,)), label="y_p", reason=reason)
 
-    def _record_axis_in_band(self, top: Expr, width: Expr) -> Value:
+    def _cuts_a_circle(self, top: Expr, bottom: Expr) -> bool:
+        circles = [part for part in self.elastic.parts if part.shape == "circle"]
+        return any(self.ordering.less(part.top, bottom) and self.ordering.less(top, part.bottom) for part in circles)
+
+    def _record_axis_in_band(self, top: Expr, band: list[Part]) -> Value:
         """Where the width is constant from the depth `top` down to the axis."""
         work = self.work
-        half = self.elastic.area / 2
-        passed = self._area_between(None, top)
-        if top == 0:
-            work.say("The top part has at least half of the area, so the axis lies in it.")
-        else:
-            text = "The area down to a depth of {} is {}. The rest of $A/2$ comes from the part below, {} wide."
-            work.say(text, (top, DEFLECTION), (passed, AREA), (width, DEFLECTION))
-        return OF_A_SECTION.let(work, "y_p", top + (half - passed) / Distance(width), "Equal-area axis, from the top")
+        half = self.half
+        work.reveal([half.name])
+        width = Distance(width_at(self.elastic, top, from_above=False).value)
+        name = "webs" if self.section.shape == "box" else band[0].name
+        where = (
+            work.prose("the {}", name) if name else work.prose("the part that is {} wide", (width.value, DEFLECTION))
+        )
+        passed = self._area_above(top)
+        own = width * Distance(band[0].depth)
+        with work.only(BRIEF, EXAM, FULL):
+            if top == 0:
+                text = "The area of {} is {} = {}. This is at least $A/2$, so the axis lies in it."
+                work.say(text, where, write(own, Stage.NUMBERS), (own.value, AREA))
+            else:
+                text = "The area above {} is {} = {}. This is less than $A/2$, and the rest comes from {}."
+                work.say(text, where, write(passed, Stage.NUMBERS), (passed.value, AREA), where)
+        formula = top + (plain(half) - passed.value) / width
+        return OF_A_SECTION.let(work, "y_p", formula, "Equal-area axis, from the top")
 
     def record_modulus(self) -> Value:
         work = self.work
-        area = self.elastic.area
+        half = self.half
         axis = self.record_axis()
-        if len(self.elastic.parts) > 1:
-            work.say("For each half, $y = Σay/(A/2)$, with each part's centroid measured from this axis.")
-        if self.is_symmetric:
-            upper = self._record_half("y_1", "From the axis to the centroid of each half", axis, is_upper=True)
+        work.figure("The equal-area axis, and the centroid of each half", lambda: self._halves_sketch(axis))
+        if self.elastic.is_symmetric:
+            upper = self._record_half("y_1", "Centroid of each half, from the axis", axis, is_upper=True)
             lower = named("y_2", upper)
         else:
-            upper = self._record_half("y_1", "From the axis to the centroid of the upper half", axis, is_upper=True)
-            lower = self._record_half("y_2", "To that of the lower half", axis, is_upper=False)
-        arms = [upper.value, lower.value]
-        work.figure(
-            "The equal-area axis, and the centroid of each half",
-            lambda: self.elastic.drawing().halves(axis.value, *arms),
-        )
-        return OF_A_SECTION.let(work, "Zp", Bracket((area / 2,)) * (upper + lower))
+            upper = self._record_half("y_1", "Centroid of the upper half, from the axis", axis, is_upper=True)
+            lower = self._record_half("y_2", "Centroid of the lower half, from the axis", axis, is_upper=False)
+            upper, lower = as_a_decimal(upper), as_a_decimal(lower)
+        area = self.elastic.area
+        halved = Value(write(Bracket((area / 2,)), Stage.SYMBOLS), half.value, sources=area.inputs)
+        return OF_A_SECTION.let(work, "Zp", halved * (upper + lower))
+
+    def _halves_sketch(self, axis: Value) -> Sketch:
+        upper = self.work["y_1"]
+        lower = self.work.get("y_2") or upper
+        return self.elastic.drawing().halves(axis.value, upper.value, lower.value)
 
     def _record_half(self, name: str, reason: str, axis: Value, is_upper: bool) -> Value:
         elastic = self.elastic
-        half = tidy(elastic.area.value / 2)
         formula: Term
         if self.section.shape == "circle":
             formula = 2 * elastic.overall / (3 * named("π", pi))
@@ -108,98 +136,34 @@ class PlasticProperties:
         elif elastic.is_rectangle and axis.value == elastic.depth / 2:
             formula = elastic.overall / 4
         else:
-            parts = self.between(None, axis.value) if is_upper else self.between(axis.value, None)
-            arms = [axis.value - part.centre.y if is_upper else part.centre.y - axis.value for part in parts]
-            sources = Number(ZERO, () if self.is_symmetric else axis.inputs)
-            if len(parts) == 1 and parts[0].area().value == half:
-                depth = Distance(parts[0].depth)
-                share = tidy(arms[0] / depth.value)
-                formula = depth * share.p / share.q if share.is_Rational else term(arms[0])
-            elif _is_trapezium(parts) and same(total(part.area().value for part in parts), half):
-                formula = self._arm_of_trapezium(parts, axis, is_upper)
-            else:
-                moments = [part.area() * Distance(tidy(arm)) for part, arm in zip(parts, arms, strict=True)]
-                formula = add_up(moments) / Number(half, elastic.area.inputs)
-            return self.work.let(name, formula + sources, DEFLECTION, reason=reason, symbols=False)
+            return self._record_from_parts(name, reason, Side(elastic, axis, axis, is_upper))
         return self.work.let(name, formula, DEFLECTION, reason=reason)
 
-    def _arm_of_trapezium(self, parts: list[Part], axis: Value, is_upper: bool) -> Term:
+    def _record_from_parts(self, name: str, reason: str, side: Side) -> Value:
         work = self.work
-        near, far = (Decimals(part.width) for part in (reversed(parts) if is_upper else parts))
-        depth = Decimals(parts[0].depth)
+        is_half = same(side.area(), self.half.value)  # Not so, if the axis has been replaced.
+        if is_half and _is_trapezium(side.parts):
+            return work.let(name, self._arm_of_trapezium(side) + side.sources, DEFLECTION, reason=reason, symbols=False)
+        with work.together():
+            side.record_depths("the axis")
+            if is_half and len(side.parts) == 1:
+                return work.let(name, side.arm(side.parts[0]) + side.sources, DEFLECTION, reason=reason, symbols=False)
+            work.reveal([self.half.name])
+            with work.only(BRIEF):
+                work.show(name, side.moment() / self.half, DEFLECTION, reason, symbols=False)
+            with work.only(EXAM, FULL):
+                moment = record_table([side], "The upper half" if side.is_upper else "The lower half")
+                return work.let(name, named("Σay", moment) / named("(A/2)", self.half), DEFLECTION, reason=reason)
+
+    def _arm_of_trapezium(self, side: Side) -> Term:
+        work = self.work
+        near, far = (Decimals(part.width) for part in (reversed(side.parts) if side.is_upper else side.parts))
+        depth = Decimals(side.parts[0].depth)
         with work.only(BRIEF, EXAM, FULL):
             work.say(
                 "The {} half is a trapezium of depth {} = {}. It is {} wide at the axis, and {} wide at the far edge.",
-                "upper" if is_upper else "lower",
-                axis.label if is_upper else self.elastic.overall - axis,
-                *((approximate(side.value), DEFLECTION) for side in (depth, near, far)),
+                "upper" if side.is_upper else "lower",
+                side.axis + Number(ZERO, ("y_p",)) if side.is_upper else self.elastic.overall - side.axis,
+                *((approximate(tidy(size.value)), DEFLECTION) for size in (depth, near, far)),
             )
         return Bracket((depth / 3,)) * (near + 2 * far) / (near + far)
-
-    def _first_moments(self, axis: Value, top: Expr, bottom: Expr) -> Term:
-        """Of all that lies above one level and below another."""
-        above = [("above", part, axis - part.centre.y) for part in self.between(None, top)]
-        parts = above + [("below", part, part.centre.y - axis) for part in self.between(bottom, None)]
-        moments = [plain(part.area()) * plain(arm) for _, part, arm in parts]
-        rows = [
-            [f"{part.name} {side}", Worked(part.area()), plain(arm), plain(moment)]
-            for (side, part, arm), moment in zip(parts, moments, strict=True)
-        ]
-        if rows:
-            sums = TableRow(["Sum", None, None, add_up(moments)], "total")
-            self.work.table(["Part", "$a$", "Distance $y$", "$ay$"], [*rows, sums])
-        return named("Σay", add_up(moments))
-
-    def record_partly_plastic(self, core: Expr, fy: Value) -> Value:
-        """Returns the level of the neutral axis."""
-        work = self.work
-        half = work.let("half_core", term(core) / 2, DEFLECTION, label="c", reason="From the axis to first yield")
-        axis = self._neutral_axis(core)
-        if self.section.is_round:
-            yielded, inertia = self._round_parts(half)
-        else:
-            top, bottom = tidy(axis.value - half.value), tidy(axis.value + half.value)
-            yielded = self._first_moments(axis, top, bottom)
-            inertia = add_up(
-                p.own_xx() + plain(p.area()) * term(p.centre.y - axis.value) ** 2 for p in self.between(top, bottom)
-            )
-        outer = work.let("Z_yielded", yielded, SECTION_MODULUS, reason="The yielded parts")
-        inner = work.let("I_core", inertia, SECOND_MOMENT, reason="The elastic core", symbols=self.section.is_round)
-        OF_A_SECTION.let(work, "M_ep", fy * (outer + inner / half))
-        return axis
-
-    def _neutral_axis(self, core: Expr) -> Value:
-        if self.is_symmetric:
-            return self.work.let("y_n", self.elastic.overall / 2, DEFLECTION, reason="By symmetry")
-
-        def net_compression(level: Expr) -> Expr:
-            top, bottom = tidy(level - core / 2), tidy(level + core / 2)
-            elastic = total(p.area().value * (level - p.centre.y) / (core / 2) for p in self.between(top, bottom))
-            return tidy(self._area_between(None, top) + elastic - self._area_between(bottom, None))
-
-        breaks = self.ordering.sorted(level + side * core / 2 for level in self.levels for side in (-1, 1))
-        level = zero_of_rising(net_compression, breaks, 3, self.ordering)
-        self.work.insist("compression equals tension about the neutral axis", is_zero(net_compression(level)))
-        start, end = self._band_holding(level, breaks)
-        balance = fitted(net_compression, start, end, 3).in_terms_of(variable("y_n"))
-        self.work.say(
-            "The neutral axis, at depth $y_n$, is where compression equals tension. Per unit yield stress, "
-            "their difference is {}.",
-            row(working_form(balance), EQUALS, working_form(ZERO)),
-        )
-        return self.work.let("y_n", level, DEFLECTION)
-
-    def _round_parts(self, c: Value) -> tuple[Term, Term]:
-        """The outer circle's share, less the bore's."""
-        yielded, inertia = self._of_a_circle(named("R", self.section.size("d") / 2), c)
-        if self.section.shape == "circle":
-            return yielded, inertia
-        bore_yielded, bore_inertia = self._of_a_circle(named("r", self.section.size("inner") / 2), c)
-        return add_up([yielded, -bore_yielded]), add_up([inertia, -bore_inertia])
-
-    def _of_a_circle(self, R: Value, c: Value) -> tuple[Term, Term]:
-        """The first moment of what is further than c from a diameter, and the second moment of what is nearer."""
-        if not self.ordering.less(c.value, R.value):
-            return term(0), pi * R**4 / 4
-        chord = sqrt(R**2 - c**2)
-        return 4 * chord**3 / 3, c * (2 * c**2 - R**2) * chord / 2 + R**4 * Call("asin", (c / R,)) / 2
