@@ -18,7 +18,7 @@ from tutor.notation.unicode import to_unicode
 from tutor.working import records
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Cell, Figure, Fixed, Worked
-from tutor.working.terms import Number, Term, Value
+from tutor.working.terms import InDecimals, Number, Term, Value
 from tutor.working.writing import Stage, stages, write
 
 
@@ -190,7 +190,7 @@ def _entry(cell: Cell, starts_group: bool) -> Entry:
 def _worked(cell: Worked) -> tuple[list[Markup], list[Markup]]:
     """Its arithmetic, if that is not just its result; and the forms of the result."""
     result = (cell.value or cell.formula).value
-    ending = result_forms(result)
+    ending = [write(cell.value, Stage.NUMBERS)] if isinstance(cell.value, InDecimals) else result_forms(result)
     working = _distinct([write(cell.formula, Stage.NUMBERS)], ending)
     return working, ending[1:] if _is_out_of_reach(result, cell.formula) else ending
 

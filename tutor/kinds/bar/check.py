@@ -8,7 +8,7 @@ from tutor.algebra.exact import ONE, ZERO, X, tidy, total
 from tutor.algebra.integration import integral
 from tutor.algebra.linear import solve_linear
 from tutor.algebra.ordering import Ordering
-from tutor.kinds.bar.model import Bar, Element
+from tutor.kinds.bar.model import AtNode, Bar, Element
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.working.checking import Reference
@@ -25,8 +25,9 @@ def _weight(element: Element) -> Expr:
 def _solved(bar: Bar) -> dict[str, Expr]:
     """Every u, R and force, with no stop. An element's force is that at its middle."""
     balances: dict[int, dict[str, Expr]] = {node: {} for node in bar.nodes}
-    loads = {node: bar.load_at(node) for node in bar.nodes}
-    rows = [({f"u_{node}": ONE}, bar.displacement_of(node)) for node in bar.fixed]
+    loads = {node: total(load.size for load in bar.loads if load.node == node) for node in bar.nodes}
+    held = {node: total(each.size for each in bar.moved if each.node == node) for node in bar.fixed}
+    rows = [({f"u_{node}": ONE}, displacement) for node, displacement in held.items()]
     for node in bar.fixed:
         balances[node][f"R_{node}"] = ONE
     for number, element in enumerate(bar.elements, start=1):
@@ -49,7 +50,8 @@ def overlap(bar: Bar) -> Expr:
 
 def analyse_bar(bar: Bar, ordering: Ordering) -> dict[str, Expr]:
     if bar.gap and ordering.sign(overlap(bar)) > 0:
-        bar = replace(bar.against_the_stop(), gap=None)
+        closed = AtNode(bar.gap.node, bar.towards_the_stop * bar.gap.size)
+        bar = replace(bar, fixed=(*bar.fixed, closed.node), moved=(*bar.moved, closed), gap=None)
     found = _solved(bar)
     if bar.gap:
         found[f"R_{bar.gap.node}"] = ZERO

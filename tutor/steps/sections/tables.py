@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 
 from tutor.model.units import Dimension
-from tutor.notation.calculator import with_enough_digits
-from tutor.notation.markup import EQUALS, row
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import Term, Value, as_a_decimal, named
@@ -35,7 +33,4 @@ class Scale:
         return write(self.value("", formula), Stage.NUMBERS)
 
     def worked(self, formula: Term) -> Cell:
-        if not self.is_needed or formula.value == 0:
-            return Worked(formula)
-        result = write(self.value("", formula), Stage.NUMBERS)
-        return row(with_enough_digits(write(formula, Stage.NUMBERS), result), EQUALS, result)
+        return Worked(formula, self.value("", formula))
