@@ -55,3 +55,8 @@ def test_a_value_has_the_same_figures_wherever_it_appears():
     working = tutor.solve(tutor.loads(arch)).render("text").partition("Answer")[0]
     printed = re.findall(r"246\.3\d*", working)
     assert len(printed) > 1 and len(set(printed)) == 1
+
+
+def test_a_formula_is_written_in_symbols_even_where_its_value_would_divide_by_zero():
+    arch = "{kind: arch, shape: parabolic, hinges: 3, span: L, rise: d, moving: {udl: w}}"
+    assert "wL²/(8d)" in text_of(arch)

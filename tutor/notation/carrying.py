@@ -1,8 +1,8 @@
-"""How many figures each rounded number of a page shows.
+"""The digits of a page, as a student would get them on a calculator.
 
-Each sum must give its printed result on a calculator, which may take extra figures in one of its numbers. That
-number then has them wherever it appears, so a student can see where they came from. If the sum that found it
-cannot give so many, its result stays short, and the page says what is carried forward.
+Each result is what its own printed numbers give, and it is then used in that one form. A number gets an extra figure
+or two where that makes a later result come out exactly. An entry of a table is used as it stands, so a result that
+rests on one may be out in its last digit.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,51 +12,79 @@ from functools import partial
 from typing import NamedTuple
 
 from tutor.notation.calculator import value_of
-from tutor.notation.markup import Digits, Markup, digits_in, with_digits_changed
+from tutor.notation.markup import Digits, Markup, digits_in, is_sum, with_digits_changed
 from tutor.notation.numbers import figures_in, half_of_last_place, to_figures
 
-_MOST_EXTRA_FIGURES = 5
-_MOST_FOR_A_LONGER_RESULT = 2  # Or the figures would grow from line to line, back to the top of the page.
+_FEW_EXTRA_FIGURES = 2
+_MOST_EXTRA_FIGURES = 5  # As a last resort, where large numbers cancel.
+_MOST_DRIFT = 5  # From the true result, in halves of its last place.
 _FEWEST_FIGURES = 3
+_SAME = 1e-9
 
 
 class PrintedSum(NamedTuple):
     formula: Markup
     result: Markup
+    is_alone: bool = True  # Whether its line has no other form with rounded numbers.
 
 
 class Carried:
     def __init__(self, numbers: Iterable[Digits], sums: Sequence[PrintedSum]) -> None:
         """`numbers` are all those of the page, and `sums` are in its order."""
-        self._usual = _usual_figures([digits for digits in numbers if digits.unrounded], sums)
+        rounded = [digits for digits in numbers if digits.unrounded]
+        self._in_tables = _given_by_tables(rounded, sums)
+        self._usual = _usual_figures(rounded) | self._in_tables
         self._figures = dict(self._usual)
-        self._short_results: set[Markup] = set()
-        sums = [printed for printed in reversed(sums) if _keys_in(printed.formula)]
+        self._sources = _sources(sums)
+        self._drifts: dict[str, float] = {}
+        self._sums = [printed for printed in reversed(sums) if _keys_in(printed.formula)]
         before = None
         while before != self._figures:
             before = dict(self._figures)
-            for printed in sums:
+            for printed in self._sums:
                 with suppress(ValueError, ArithmeticError):  # It holds a matrix or words.
                     self._settle(printed)
 
     def written(self, markup: Markup) -> Markup:
         return self._shown(markup) if isinstance(markup, Digits) else with_digits_changed(markup, self._shown)
 
-    def stays_short(self, result: Markup) -> bool:
-        """Whether later lines use more figures than its own sum can give."""
-        return result in self._short_results
+    def as_an_answer(self, markup: Markup) -> Markup:
+        """With its true digits, but no more of them than the table that gave it."""
+
+        def shortened(digits: Digits) -> Digits:
+            return to_figures(digits, min(self._in_tables.get(_key(digits), figures_in(digits)), figures_in(digits)))
+
+        return with_digits_changed(markup, lambda digits: shortened(digits) if digits.unrounded else digits)
+
+    def has_drifted(self, markup: Markup) -> bool:
+        """Whether the lines give it another last digit than its true one."""
+        worked = (digits for digits in digits_in(markup) if digits.unrounded and _key(digits) in self._sources)
+        return any(to_figures(self._shown(digits), figures_in(digits)) != digits for digits in worked)
 
     def beyond_the_table(self, entry: Digits) -> Digits | None:
-        """A table's entry as the lines after it use it, if they need more figures than it has."""
-        if self._figures.get(_key(entry), 0) <= figures_in(entry):
+        """A table's entry as other lines use it, if they need more figures than it has."""
+        key = _key(entry)
+        if key not in self._in_tables or self._figures[key] == self._usual[key]:
             return None
-        longer = to_figures(entry, self._figures[_key(entry)])
+        longer = to_figures(entry, self._figures[key])
         return longer if float(longer.text) != float(entry.text) else None
 
     def _shown(self, digits: Digits) -> Digits:
         if digits.unrounded is None or digits.is_fixed:
             return digits
-        return to_figures(digits, self._figures[_key(digits)])
+        key = _key(digits)
+        if key in self._sources:
+            digits = Digits(digits.text, digits.unrounded * Decimal(f"{self._drift(key):.14f}"))
+        return to_figures(digits, self._figures[key])
+
+    def _drift(self, key: str) -> float:
+        """What its sum gives on a calculator, over its true value."""
+        if key not in self._drifts:
+            formula = self._sources[key].formula
+            self._drifts[key] = 1
+            with suppress(ValueError, ArithmeticError):
+                self._drifts[key] = abs(value_of(formula, self._keyed_in) / value_of(formula, _unrounded))
+        return self._drifts[key]
 
     def _keyed_in(self, digits: Digits, in_full: str = "") -> float:
         if in_full and _key(digits) == in_full:
@@ -64,58 +92,90 @@ class Carried:
         return float(self._shown(digits).text)
 
     def _settle(self, printed: PrintedSum) -> None:
-        if not self.stays_short(printed.result) and self.written(printed.result) != printed.result:
-            if self._give_enough(printed, _MOST_FOR_A_LONGER_RESULT):
-                return
-            self._short_results.add(printed.result)
-        self._give_enough(printed, _MOST_EXTRA_FIGURES)
+        is_a_source = any(self._sources.get(key) is printed for key in _keys_in(printed.result))
+        result = printed.result if is_a_source else self.written(printed.result)
+        wanted, slack = _target(printed, result)
+        before = self._figures
+        if self._bring_within(printed.formula, wanted, slack, spare_tables=True):
+            return
+        self._figures = before
+        self._drifts.clear()
+        self._bring_within(printed.formula, wanted, slack * _MOST_DRIFT if is_a_source else slack, spare_tables=False)
 
-    def _give_enough(self, printed: PrintedSum, most_extra: int) -> bool:
-        """One figure at a time, to the number whose rounding does the most harm. All or nothing."""
-        inputs = _keys_in(printed.formula)
-        before = {key: self._figures[key] for key in inputs}
-        wanted, slack = self._target(printed)
-        while abs(value_of(printed.formula, self._keyed_in) - wanted) > slack:
-            misses = {
-                key: abs(value_of(printed.formula, partial(self._keyed_in, in_full=key)) - wanted)
-                for key in inputs
-                if self._figures[key] < self._usual[key] + most_extra
-            }
-            if not misses:
-                self._figures |= before
+    def _bring_within(self, formula: Markup, wanted: float, slack: float, spare_tables: bool) -> bool:
+        while abs(value_of(formula, self._keyed_in) - wanted) > slack:
+            key = self._most_harmful(formula, wanted, spare_tables)
+            if key is None:
                 return False
-            self._figures[min(misses, key=misses.__getitem__)] += 1
+            self._figures = self._figures | {key: self._figures[key] + 1}
+            self._drifts.clear()
         return True
 
-    def _target(self, printed: PrintedSum) -> tuple[float, float]:
-        """What the calculator must give, and how far from it a value may be and still be printed the same."""
-        shown = printed.result if self.stays_short(printed.result) else self.written(printed.result)
-        result = value_of(shown, _as_printed)
-        if result == 0:
-            return 0, max(half_of_last_place(digits) for digits in digits_in(printed.formula) if digits.unrounded)
-        numbers = list(digits_in(shown))
-        telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
-        share = max(half_of_last_place(digits) / float(digits.text) for digits in telling)
-        true = value_of(printed.formula, _unrounded)
-        if abs(true - result) > abs(result) * share * 1.01:  # It is in other units or symbols, so go by its own value.
-            result = true
-        return result, abs(result) * share
+    def _most_harmful(self, formula: Markup, wanted: float, spare_tables: bool) -> str | None:
+        """The number that most needs another figure and may have one, in this sum or in one that it rests on."""
+
+        def miss_without(key: str) -> float:
+            return abs(value_of(formula, partial(self._keyed_in, in_full=key)) - wanted)
+
+        for key in sorted(_keys_in(formula), key=miss_without):
+            if key in self._sources and abs(self._drift(key) - 1) > 10.0 ** -self._figures[key]:
+                source = self._sources[key].formula
+                if earlier := self._most_harmful(source, value_of(source, _unrounded), spare_tables):
+                    return earlier
+            most_extra = _MOST_EXTRA_FIGURES
+            if spare_tables:
+                most_extra = 0 if key in self._in_tables else _FEW_EXTRA_FIGURES
+            if self._figures[key] < self._usual[key] + most_extra:
+                return key
+        return None
 
 
-def share_a_value(markup: Markup, numbers: Iterable[Digits]) -> bool:
-    return not set(_keys_in(markup)).isdisjoint(map(_key, numbers))
+def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:
+    """What the calculator must give, and how far from it a value may be and still be printed the same."""
+    result = value_of(shown, _as_printed)
+    if result == 0:
+        return 0, max(half_of_last_place(digits) for digits in digits_in(printed.formula) if digits.unrounded)
+    numbers = list(digits_in(shown))
+    telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
+    share = max(half_of_last_place(digits) / float(digits.text) for digits in telling)
+    scale = value_of(printed.formula, _unrounded) / value_of(printed.result, _unrounded)
+    if abs(scale - 1) > _SAME:  # It is in other units or symbols.
+        result *= scale
+    return result, abs(result) * share
 
 
-def _usual_figures(rounded: Sequence[Digits], sums: Sequence[PrintedSum]) -> dict[str, int]:
+def _usual_figures(rounded: Sequence[Digits]) -> dict[str, int]:
     figures: dict[str, int] = {}
     for digits in rounded:
         if not digits.is_fixed:
             figures[_key(digits)] = max(figures.get(_key(digits), 0), figures_in(digits))
-    from_tables = figures.keys() - {key for printed in sums for key in _keys_in(printed.result)}
-    for digits in rounded:
-        if digits.is_fixed and _key(digits) in from_tables:  # It is used as it stands there.
-            figures[_key(digits)] = max(figures_in(digits), _FEWEST_FIGURES)
     return figures
+
+
+def _given_by_tables(rounded: Sequence[Digits], sums: Sequence[PrintedSum]) -> dict[str, int]:
+    """The figures of each entry that no sum gives."""
+    worked = {key for printed in sums if not _only_repeats(printed) for key in _keys_in(printed.result)}
+    entries = (digits for digits in rounded if digits.is_fixed and _key(digits) not in worked)
+    return {_key(digits): max(figures_in(digits), _FEWEST_FIGURES) for digits in entries}
+
+
+def _only_repeats(printed: PrintedSum) -> bool:
+    """As M_max = M_BC does."""
+    return not any(digits_in(printed.formula)) or set(_keys_in(printed.result)) <= set(_keys_in(printed.formula))
+
+
+def _sources(sums: Sequence[PrintedSum]) -> dict[str, PrintedSum]:
+    """The sum that first gives each number, where it gives only that, and from rounded numbers."""
+    seen: set[str] = set()
+    sources = {}
+    for printed in sums:
+        inputs, results = _keys_in(printed.formula), _keys_in(printed.result)
+        seen.update(inputs)
+        if inputs and len(results) == 1 and results[0] not in seen and printed.is_alone and not is_sum(printed.result):
+            sources[results[0]] = printed
+        if inputs or printed.is_alone:
+            seen.update(results)
+    return sources
 
 
 def _as_printed(digits: Digits) -> float:

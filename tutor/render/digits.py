@@ -1,55 +1,43 @@
-"""Giving each rounded number of a page the same figures, wherever it appears."""
+"""Giving each rounded number of a page the same digits, wherever it appears."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
-from tutor.notation.carrying import Carried, PrintedSum, share_a_value
-from tutor.notation.markup import EQUALS, Digits, Markup, digits_in, row
+from tutor.notation.carrying import Carried, PrintedSum
+from tutor.notation.markup import Digits, Markup, digits_in
 from tutor.render.parts import Entry, Line, Part, Table, Text
 from tutor.working.prose import Prose, prose, series
 
-
-def with_figures_carried(steps: Sequence[Sequence[Part]]) -> list[list[Part]]:
-    """The parts of each step."""
-    page = _Page([part for parts in steps for part in parts])
-    return [[each for part in parts for each in page.rewritten(part)] for parts in steps]
+_Part = TypeVar("_Part", bound=Part)
 
 
-class _Page:
+class PageDigits:
     def __init__(self, parts: Sequence[Part]) -> None:
-        self.rounded = {id(part): [digits for digits in _numbers_in(part) if digits.unrounded] for part in parts}
-        numbers = (digits for part in parts for digits in self.rounded[id(part)])
-        self.carried = Carried(numbers, [each for part in parts for each in _sums_in(part)])
-        self.to_come = list(parts)
-        self.explained: set[Markup] = set()  # The longer forms that have been given.
+        self._rounded = {id(part): [digits for digits in _numbers_in(part) if digits.unrounded] for part in parts}
+        numbers = (digits for part in parts for digits in self._rounded[id(part)])
+        self._carried = Carried(numbers, [each for part in parts for each in _sums_in(part)])
+        self._explained: set[Digits] = set()
 
-    def rewritten(self, part: Part) -> list[Part]:
-        """For each part in turn. A table may be followed by the figures that it lacks."""
-        del self.to_come[0]
-        carried = self.carried
-        rounded = self.rounded[id(part)]
-        longer: dict[Markup, Markup] = {}
-        for entry in rounded:
-            if entry.is_fixed and (form := carried.beyond_the_table(entry)):
-                longer[form] = entry
+    def in_working(self, part: Part) -> list[Part]:
+        """The part as it is printed; and after a table, any figures that it lacks."""
+        carried = self._carried
+        rounded = self._rounded[id(part)]
         if any(carried.written(digits) != digits for digits in rounded):
-            short = [result for _, result in _sums_in(part) if carried.stays_short(result) and self.is_used(result)]
-            part = _rewritten(part, carried)
-            if isinstance(part, Line) and short:
-                carry = prose("carried forward as {}", carried.written(short[0]))
-                part = replace(part, note=part.note + "; " + carry if part.note else carry)
-            else:
-                longer |= {carried.written(result): result for result in short}
-        pairs = [prose("{} for {}", form, entry) for form, entry in longer.items() if form not in self.explained]
-        self.explained.update(longer)
-        if not pairs:
-            return [part]
-        return [part, Text("paragraph", prose("Later lines need more figures: {}.", series(pairs)))]
+            part = _changed(part, carried.written)
+        pairs = []
+        for entry in rounded:
+            if entry.is_fixed and (longer := carried.beyond_the_table(entry)) and longer not in self._explained:
+                self._explained.add(longer)
+                pairs.append(prose("{} is {}", entry, longer))
+        return [part, Text("paragraph", prose("Before rounding, {}.", series(pairs)))] if pairs else [part]
 
-    def is_used(self, result: Markup) -> bool:
-        """Whether a later part takes it up, and does not just repeat it as its own result."""
-        later = (part for part in self.to_come if all(each.result != result for each in _sums_in(part)))
-        return any(share_a_value(result, self.rounded[id(part)]) for part in later)
+    def in_answer(self, answer: _Part) -> _Part:
+        return _changed(answer, self._carried.as_an_answer)
+
+    def differ_from(self, answers: Sequence[Part]) -> bool:
+        """Whether the working ends on another last digit than one of these."""
+        return any(self._carried.has_drifted(digits) for answer in answers for digits in _numbers_in(answer))
 
 
 def _entries_of(table: Table) -> Iterator[Entry]:
@@ -74,31 +62,15 @@ def _numbers_in(part: Part) -> Iterator[Digits]:
     return (digits for piece in pieces if not isinstance(piece, str) for digits in digits_in(piece))
 
 
-def _rewritten(part: Part, carried: Carried) -> Part:
-    match part:
-        case Text():
-            return replace(part, text=_words(part.text, carried))
-        case Line():
-            return _line(part, carried)
-        case Table():
-            return replace(part, rows=[[_entry(entry, carried) for entry in entries] for entries in part.rows])
+def _changed(part: _Part, change: Callable[[Markup], Markup]) -> _Part:
+    def words(text: Prose) -> Prose:
+        return Prose(tuple(piece if isinstance(piece, str) else change(piece) for piece in text.parts))
+
+    if isinstance(part, Text):
+        return replace(part, text=words(part.text))
+    if isinstance(part, Line):
+        left, *forms = map(change, (part.left, *part.forms))
+        return replace(part, left=left, forms=forms, reason=words(part.reason), note=words(part.note))
+    if isinstance(part, Table):
+        return replace(part, rows=[[replace(entry, text=words(entry.text)) for entry in row] for row in part.rows])
     return part
-
-
-def _words(text: Prose, carried: Carried) -> Prose:
-    return Prose(tuple(piece if isinstance(piece, str) else carried.written(piece) for piece in text.parts))
-
-
-def _line(line: Line, carried: Carried) -> Line:
-    forms = [carried.written(form) for form in line.forms]
-    if line.sums and carried.stays_short(line.sums[0].result):
-        forms[len(line.sums) :] = line.forms[len(line.sums) :]
-    reason, note = _words(line.reason, carried), _words(line.note, carried)
-    return replace(line, left=carried.written(line.left), forms=forms, reason=reason, note=note)
-
-
-def _entry(entry: Entry, carried: Carried) -> Entry:
-    if entry.sums and carried.stays_short(entry.sums[0].result):
-        formula, result = entry.sums[0]
-        return replace(entry, text=Prose((row(carried.written(formula), EQUALS, result),)))
-    return replace(entry, text=_words(entry.text, carried))

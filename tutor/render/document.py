@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
 from tutor.notation.amounts import results
 from tutor.notation.markup import Word
-from tutor.render.digits import with_figures_carried
+from tutor.render.digits import PageDigits
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
@@ -62,15 +62,19 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
     if detail is BRIEF and solution.answers:
         posed = replace(posed, signs=Prose())  # Each result says which way it acts.
         written = written if solution.cases else _as_one_argument(written)
-    carried = with_figures_carried([step.parts for step in written])
-    written = [replace(step, parts=parts) for step, parts in zip(written, carried, strict=True)]
+    digits = PageDigits([part for step in written for part in step.parts])
+    written = [replace(step, parts=[new for old in step.parts for new in digits.in_working(old)]) for step in written]
+    answers = _boxed(solution.answers, units)
+    check = _check(solution, detail)
+    if digits.differ_from(answers):
+        check += " Rounding changes a last digit in the working, but not in the answer."
     return replace(
         posed,
         detail=detail.value,
         method=_method(solution, detail),
         steps=written,
-        answers=_boxed(solution.answers, units),
-        check=_check(solution, detail),
+        answers=[digits.in_answer(answer) for answer in answers],
+        check=check,
         remarks=[*posed.remarks, *solution.remarks],
     )
 

@@ -11,7 +11,7 @@ from tutor.model.units import STRAIN, Units
 from tutor.notation.amounts import results, without_unit
 from tutor.notation.carrying import PrintedSum
 from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
-from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of, with_digits_changed
+from tutor.notation.markup import EQUALS, Grid, Markup, Word, digits_in, items_of, row, sum_of, with_digits_changed
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed, with_one_more_figure
 from tutor.notation.unicode import to_unicode
@@ -127,7 +127,8 @@ def _definition(line: records.Definition, units: Units) -> Line:
     sums = []
     if scalar and working:
         printed = without_unit(ending[min(len(own), len(ending)) - 1])
-        sums = [PrintedSum(form, printed) for form in working]
+        rounded = [form for form in working if any(digits.unrounded for digits in digits_in(form))]
+        sums = [PrintedSum(form, printed, rounded == [form]) for form in working]
     forms = working + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources, sums=sums)
 
@@ -225,7 +226,10 @@ def _cell(cell: Cell) -> Prose:
     if cell is None or isinstance(cell, str | Prose):
         return prose(cell or "")
     if isinstance(cell, Fixed):
-        return Prose((fixed(tidy(getattr(cell.value, "value", cell.value)), cell.places, cell.signed),))
+        entry = fixed(tidy(getattr(cell.value, "value", cell.value)), cell.places, cell.signed)
+        if cell.limit is not None and (from_limit := fixed(cell.limit, cell.places, cell.signed)) == entry:
+            entry = from_limit  # It looks the same, and knows its further figures.
+        return Prose((entry,))
     if isinstance(cell, Worked):
         working, ending = _worked(cell)
         return Prose((_chain(working + ending),))

@@ -62,6 +62,7 @@ class Fixed:
     value: Term | Expr
     places: int
     signed: bool = False
+    limit: Expr | None = None  # What it tends to, if it is the last row of an iteration.
 
 
 @dataclass(frozen=True)

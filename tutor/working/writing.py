@@ -23,6 +23,7 @@ from tutor.notation.markup import (
     Root,
     Script,
     Word,
+    digits_in,
     fraction_of,
     is_negative,
     is_sum,
@@ -79,7 +80,9 @@ def stages(formula: Term) -> list[Markup]:
     if isinstance(formula, Sum):
         parts = [part for part in formula.parts if part.value != 0]
         constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
-        if constant and len(parts) > 1 and sum(map(_effort, parts)) > 2:
+        # Products of rounded numbers are left to the calculator: their true values would not match its digits.
+        can_be_redone = _integrals_in(formula) or not any(digits.unrounded for digits in digits_in(forms[1]))
+        if constant and can_be_redone and len(parts) > 1 and sum(map(_effort, parts)) > 2:
             has_decimals = any(isinstance(leaf, Decimals) or is_rounded(leaf.value) for leaf in formula.leaves())
             kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
             amounts = [write(kind(part.value), Stage.NUMBERS) for part in parts]
@@ -119,10 +122,8 @@ def _bracketed(markup: Markup) -> Markup:
 
 def _is_written_as(formula: Term, value: Expr, stage: Stage) -> bool:
     """Whether it would appear as that bare 0, 1 or −1, and so can be left out."""
-    if formula.value is not value:
-        return False
     if stage != Stage.SYMBOLS or formula.is_all_numbers:
-        return True
+        return formula.value is value
     if value is ZERO and isinstance(formula, Product | Negative | Quotient):
         return any(_is_written_as(part, ZERO, stage) for part in formula.parts)
     return False
@@ -214,15 +215,14 @@ def _call(call: Call, inside: Markup) -> Markup:
 
 def _is_only_a_sign(factor: Term) -> bool:
     """A factor of ±1 is left out, unless it stands for a symbol or a distance that the reader will look for."""
-    if factor.value is not ONE and factor.value is not _MINUS_ONE:
+    if any(isinstance(leaf, Value | Distance) for leaf in factor.leaves()):
         return False
-    return not any(isinstance(leaf, Value | Distance) for leaf in factor.leaves())
+    return factor.value is ONE or factor.value is _MINUS_ONE
 
 
 def _product(factors: tuple[Term, ...], stage: Stage) -> Markup:
-    signs = [factor for factor in factors if _is_only_a_sign(factor)]
-    flips = sum(sign.value == -1 for sign in signs)
     kept = [factor for factor in factors if not _is_only_a_sign(factor)]
+    flips = sum(factor.value is _MINUS_ONE for factor in factors if factor not in kept)
     if len(kept) == 1:
         written = write(kept[0], stage)
     elif quotient := _integral_over_divisor(kept, stage):

@@ -1,7 +1,7 @@
 """The moment distribution table, and the exact limit that it tends to."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from sympy import Expr
@@ -72,6 +72,16 @@ class _Sheet:
         if kind == "balance":
             return self.add_changes("Balance", entries, "ruled", tag)
         return self.add_changes("Carry over", entries, tag=tag)
+
+    def add_final(self, entries: Entries, limits: Moments) -> None:
+        self.add_totals("Final", entries, "total", "final")
+        title, *cells = self.rows[-1].cells
+        cells = [
+            replace(cell, limit=limits[end])
+            for cell, end in zip(cells, self.ends, strict=True)
+            if isinstance(cell, Fixed)
+        ]
+        self.rows[-1] = TableRow([title, *cells], "total")
 
     def brief_rows(self) -> list[TableRow]:
         *rows, final = self.rows
@@ -174,7 +184,7 @@ class DistributionTable:
         exactly = {end: units_of(self.limit[end]) for end in self.ends}
         factors = {end: self._shown.amount(factor.value) for end, factor in self.factors.items()}
         final = Cycles(self.distribution, factors, couples).write(moments, exactly, sheet.add_cycle_row)
-        sheet.add_totals("Final", final, "total", "final")
+        sheet.add_final(final, {end: share(self.limit[end]) for end in self.ends})
         # Each entry can be a unit out, and each factor is rounded too.
         allowance = len(sheet.rows) + 4 * self._shown.error * sum(map(abs, [*moments.values(), *couples.values()]))
         for end in self.ends:
