@@ -1,6 +1,7 @@
 """A line must be true, and whole, as it stands on the page."""
 
 import re
+from textwrap import dedent
 
 import pytest
 
@@ -60,3 +61,15 @@ def test_a_value_has_the_same_figures_wherever_it_appears():
 def test_a_formula_is_written_in_symbols_even_where_its_value_would_divide_by_zero():
     arch = "{kind: arch, shape: parabolic, hinges: 3, span: L, rise: d, moving: {udl: w}}"
     assert "wL²/(8d)" in text_of(arch)
+
+
+def test_the_lines_after_a_distribution_table_use_its_entries_as_they_stand():
+    """By three moments, M_B = 4.5178 and M_C = 6.3554."""
+    beam = """
+        kind: beam
+        joints: {A: 0, B: 5, C: 12, D: 20}
+        supports: {A: pin, B: roller, C: roller, D: roller}
+        loads: [{point: 8, at: 2}, {point: 5, at: 9}, {udl: 1, member: CD}]
+    """
+    text = text_of(dedent(beam), "moment-distribution")
+    assert set(re.findall(r"4\.51\d+|6\.35\d+", text)) == {"4.518", "6.355"}

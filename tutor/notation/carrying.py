@@ -5,7 +5,7 @@ or two where that makes a later result come out exactly. An entry of a table is 
 rests on one may be out in its last digit.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from contextlib import suppress
 from decimal import Decimal
 from functools import partial
@@ -37,11 +37,11 @@ class Carried:
         self._figures = dict(self._usual)
         self._sources = _sources(sums)
         self._drifts: dict[str, float] = {}
-        self._sums = [printed for printed in reversed(sums) if _keys_in(printed.formula)]
+        sums = [printed for printed in reversed(sums) if _keys_in(printed.formula)]
         before = None
         while before != self._figures:
             before = dict(self._figures)
-            for printed in self._sums:
+            for printed in sums:
                 with suppress(ValueError, ArithmeticError):  # It holds a matrix or words.
                     self._settle(printed)
 
@@ -95,24 +95,29 @@ class Carried:
         is_a_source = any(self._sources.get(key) is printed for key in _keys_in(printed.result))
         result = printed.result if is_a_source else self.written(printed.result)
         wanted, slack = _target(printed, result)
+        own = set(_keys_in(printed.result))  # More figures there would only move the target.
         before = self._figures
-        if self._bring_within(printed.formula, wanted, slack, spare_tables=True):
+        if self._bring_within(printed.formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
             return
         self._figures = before
         self._drifts.clear()
-        self._bring_within(printed.formula, wanted, slack * _MOST_DRIFT if is_a_source else slack, spare_tables=False)
+        slack *= _MOST_DRIFT if is_a_source else 1
+        self._bring_within(printed.formula, wanted, slack, _MOST_EXTRA_FIGURES, own)
 
-    def _bring_within(self, formula: Markup, wanted: float, slack: float, spare_tables: bool) -> bool:
+    def _bring_within(self, formula: Markup, wanted: float, slack: float, most_extra: int, spared: Set[str]) -> bool:
+        def may_grow(key: str) -> bool:
+            return key not in spared and self._figures[key] < self._usual[key] + most_extra
+
         while abs(value_of(formula, self._keyed_in) - wanted) > slack:
-            key = self._most_harmful(formula, wanted, spare_tables)
+            key = next(filter(may_grow, self._most_harmful(formula, wanted)), None)
             if key is None:
                 return False
             self._figures = self._figures | {key: self._figures[key] + 1}
             self._drifts.clear()
         return True
 
-    def _most_harmful(self, formula: Markup, wanted: float, spare_tables: bool) -> str | None:
-        """The number that most needs another figure and may have one, in this sum or in one that it rests on."""
+    def _most_harmful(self, formula: Markup, wanted: float) -> Iterator[str]:
+        """The numbers of a sum, and of those that it rests on, in the order in which they need another figure."""
 
         def miss_without(key: str) -> float:
             return abs(value_of(formula, partial(self._keyed_in, in_full=key)) - wanted)
@@ -120,14 +125,8 @@ class Carried:
         for key in sorted(_keys_in(formula), key=miss_without):
             if key in self._sources and abs(self._drift(key) - 1) > 10.0 ** -self._figures[key]:
                 source = self._sources[key].formula
-                if earlier := self._most_harmful(source, value_of(source, _unrounded), spare_tables):
-                    return earlier
-            most_extra = _MOST_EXTRA_FIGURES
-            if spare_tables:
-                most_extra = 0 if key in self._in_tables else _FEW_EXTRA_FIGURES
-            if self._figures[key] < self._usual[key] + most_extra:
-                return key
-        return None
+                yield from self._most_harmful(source, value_of(source, _unrounded))
+            yield key
 
 
 def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:

@@ -14,6 +14,11 @@ _FOUND = [
     if isinstance(family, Family)
 ]
 _FOUND += [family for kind in every_kind().values() for family in kind.families]
+for _family in _FOUND:
+    if _family.topic not in TOPICS:
+        raise ProblemError(
+            f"The family {_family.name} has the topic '{_family.topic}'.", f"Use one of: {', '.join(TOPICS)}."
+        )
 FAMILIES = {family.name: family for family in sorted(_FOUND, key=lambda family: list(TOPICS).index(family.topic))}
 
 
