@@ -19,6 +19,7 @@ TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
 POINT = {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45}
 STEEL = {"units": "N mm", "E": 200000, "nu": 0.3}
 BOILER = STEEL | {"kind": "shell", "d": 1200, "t": 12, "pressure": 1.5, "length": 3000}
+WALL = {"kind": "dam", "height": 6, "top_width": 1, "base_width": 3, "unit_weight": 22, "friction": 0.5}
 PORTAL = {
     "kind": "frame",
     "joints": {"A": [0, 0], "B": [0, 6], "C": [4, 6], "D": [4, 3]},
@@ -132,6 +133,8 @@ FIXTURES = [
         "e",
         0.583,
     ),
+    ("uplift-left-out", WALL | {"water_unit_weight": 10, "uplift": 1}, "fos_sliding", 0.7333),
+    ("passive-for-active", WALL | {"soil": {"unit_weight": 18, "phi": 30}}, "P", 972),
     ("compression-taken-as-tension", POINT, "sigma_1", 109.24),
     ("shear-stress-left-out", POINT, "tau_max", 60),
     ("angle-not-halved", POINT, "theta_p", 36.87),

@@ -106,7 +106,7 @@ def _as_one_argument(steps: list[WrittenStep]) -> list[WrittenStep]:
 def _question_of(solution: WorkedSolution) -> Document:
     problem = solution.problem
     question = solution.question
-    title = solution.method_title
+    title = solution.question.title or solution.method_title
     if problem.kind in _MANY_METHODS:
         title = f"{problem.kind.capitalize()}: {title}"
     return Document(

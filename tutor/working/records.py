@@ -146,3 +146,4 @@ class Question:
     options: tuple[Prose, ...] = ()
     given: Prose = Prose()  # The statement without what it asks.
     signs_for: Callable[[Collection[Quantity]], Prose] | None = None  # In place of `signs`, for those that are shown.
+    title: str = ""  # In place of the method's, where that would not fit this question.

@@ -80,6 +80,12 @@ def dam(draw: Draw) -> Data:
         "water_unit_weight": draw.choice([None, 10]),
     }
     names = ["P", "W", "R", "e", "stress_max", "stress_min", "stress_max_empty", "fos_overturning", "least_base_width"]
+    if draw.chance(0.25):
+        soil = {"unit_weight": 18, "phi": draw.choice([30, 35]), "surcharge": draw.choice([0, 2 * height])}
+        data |= {"soil": soil, "water_depth": None, "water_unit_weight": None}
+        names.remove("stress_max_empty")
+    elif draw.chance(0.35):
+        data |= {"uplift": draw.number(0, 0.6, 1), "tail_water": draw.choice([None, height / 6])}
     if draw.chance(0.5):
         data["friction"] = draw.number(0.6, 0.7, 0.75)
         names.append("fos_sliding")

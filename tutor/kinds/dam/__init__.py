@@ -1,4 +1,4 @@
-"""The stability of a gravity dam."""
+"""The stability of a gravity dam or a retaining wall."""
 
 from tutor.kinds.dam import practice
 from tutor.kinds.dam.check import reference
@@ -17,8 +17,8 @@ KIND = Kind(
     methods={"dam": Method("Dam stability", always_applies, solve, reference)},
     read_quantity=read_quantity,
     idle_keys=idle_keys,
-    families=(practice.gravity_dam,),
-    slips=(practice.thrust_at_half_depth,),
+    families=(practice.gravity_dam, practice.dam_with_uplift, practice.retaining_wall),
+    slips=(practice.thrust_at_half_depth, practice.uplift_left_out, practice.passive_for_active),
     example={
         "title": "Dam",
         "height": "10",

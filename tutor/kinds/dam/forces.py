@@ -2,30 +2,59 @@
 
 from sympy import Expr
 
-from tutor.kinds.dam.model import Dam
+from tutor.kinds.dam.model import Dam, Soil
 from tutor.kinds.dam.quantities import QUANTITIES
-from tutor.model.units import FORCE, LENGTH, MOMENT
-from tutor.steps.sizes import sizes
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE, LENGTH, MOMENT, RATIO
+from tutor.steps.sizes import size, sizes
 from tutor.steps.span_extremes import heading_with_unit
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow, Worked
-from tutor.working.terms import Term, Value, add_up, distance, named, plain
+from tutor.working.terms import Call, Term, Value, add_up, distance, named, plain
 
 
 def say_letters(work: Working, dam: Dam) -> None:
     """Unless the problem has symbols, which may be these very letters."""
     if work.problem and work.problem.symbols - {dam.base_width}:
         return
-    work.say(
-        "Its top width is $a$, its base width $b$ and its height $H$. The depth of water is $h$. "
-        "The unit weights are $γ$ for masonry and $w$ for water."
+    retained = "soil" if dam.soil else "water"
+    text = (
+        f"Its top width is $a$, its base width $b$ and its height $H$. The depth of {retained} is $h$. "
+        f"The unit weights are $γ$ for masonry and $w$ for {retained}."
     )
+    if dam.heel_batter != 0 and not dam.has_reservoir_only:
+        text += " The batter is $b_h$."
+    if dam.tail_water != 0:
+        text += " The depth of tail water is $h_t$."
+    if dam.uplift not in (0, 1):
+        text += " The uplift factor is $k$."
+    if dam.surcharge != 0:
+        text += " The surcharge is $q$."
+    work.say(text)
 
 
 def record_thrust(work: Working, dam: Dam) -> Value:
-    w, h = sizes(w=dam.water_unit_weight, h=dam.water_depth)
+    if "P" in work:
+        return work["P"]
+    w, h = sizes(w=dam.retained_unit_weight, h=dam.depth)
     with work.if_needed():
-        return work.get("P") or QUANTITIES.let(work, "P", w * h**2 / 2, "Water thrust, at $h/3$ above the base")
+        if dam.soil is None:
+            return QUANTITIES.let(work, "P", w * h**2 / 2, "Water thrust, at $h/3$ above the base")
+        Ka = _record_active_coefficient(work, dam.soil)
+        reason = "Earth thrust, at $h/3$ above the base"
+        if dam.surcharge == 0:
+            return QUANTITIES.let(work, "P", Ka * w * h**2 / 2, reason)
+        of_soil = work.let("P_soil", Ka * w * h**2 / 2, FORCE, label="P_s", reason=reason)
+        reason = "Thrust from the surcharge, at $h/2$"
+        of_surcharge = work.let("P_surcharge", Ka * size("q", dam.surcharge) * h, FORCE, label="P_q", reason=reason)
+        return QUANTITIES.let(work, "P", of_soil + of_surcharge, "Total thrust")
+
+
+def _record_active_coefficient(work: Working, soil: Soil) -> Value:
+    if soil.phi is None:
+        return work.keep(Quantity("Ka", RATIO), soil.Ka, label="K_a")
+    sine = Call("sin", (named("φ", soil.phi),), degrees=True)
+    return QUANTITIES.let(work, "Ka", (1 - sine) / (1 + sine), "Rankine's coefficient of active earth pressure")
 
 
 class Weights:

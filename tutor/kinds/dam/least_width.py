@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -10,6 +11,7 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
 from tutor.kinds.dam.audit import fault_in_least_base
 from tutor.kinds.dam.figures import dam_forces
+from tutor.kinds.dam.force_table import ForceTable
 from tutor.kinds.dam.forces import Weights, record_thrust, say_letters
 from tutor.kinds.dam.model import DESIGN_FACTOR, Dam
 from tutor.kinds.dam.quantities import QUANTITIES
@@ -25,23 +27,48 @@ from tutor.working.root_finding import in_falling_powers, root_formula
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, giving, named, plain, term
 
 _WIDTH = variable("b")
+_MIDDLE_THIRD = "For no tension, the resultant must lie within the middle third of the base."
 
 
-def record_least_base(work: Working, dam: Dam) -> Value:
-    work.step("Forces, for a base width b", "Take a unit length of the dam.")
-    say_letters(work, dam)
-    work.idea("For no tension, the resultant must lie within the middle third of the base.")
-    thrust = record_thrust(work, dam)
+class _Trial(NamedTuple):
+    """The forces on a dam whose base width is unknown."""
+
+    vertical: Term
+    horizontal: Value
+    about_heel: Expr  # The moment of them all.
+    arrows: list[tuple[str, Expr]]
+    no_tension: Term  # The width for it.
+
+
+def _under_one_thrust(work: Working, dam: Dam, thrust: Value) -> _Trial:
     trial = work.case("trial")
     weights = Weights(trial, replace(dam, base_width=_WIDTH))
     holding = weights.holding
     if not weights.has_water:
         holding = _record_moment(trial, dam, weights)
-    work.step("Minimum base width", "For no tension, the resultant must lie within the middle third of the base.")
-    overturning = thrust * size("h", dam.water_depth) / 3
+    work.step("Minimum base width", _MIDDLE_THIRD)
+    about_heel = holding + thrust * size("h", dam.water_depth) / 3
     at_the_limit = weights.vertical * (2 * named("b", _WIDTH) / 3)
-    reason = "Moments about the heel, with the resultant at $2b/3$"
-    no_tension = _record_equation(work, holding + overturning, at_the_limit, reason)
+    root = _record_equation(work, about_heel, at_the_limit, "Moments about the heel, with the resultant at $2b/3$")
+    return _Trial(weights.vertical, thrust, about_heel.value, weights.arrows, root)
+
+
+def _by_table(work: Working, dam: Dam, thrust: Value) -> _Trial:
+    table = ForceTable(work.case("trial"), replace(dam, base_width=_WIDTH), thrust)
+    work.step("Minimum base width", _MIDDLE_THIRD)
+    b = named("b", _WIDTH)
+    about_toe = table.restoring - table.overturning
+    root = _record_equation(work, about_toe, table.vertical * (b / 3), "With the resultant at $b/3$ from the toe")
+    return _Trial(table.vertical, table.horizontal, (table.vertical * b - about_toe).value, table.arrows, root)
+
+
+def record_least_base(work: Working, dam: Dam) -> Value:
+    work.step("Forces, for a base width b", f"Take a unit length of the {dam.noun}.")
+    say_letters(work, dam)
+    work.idea(_MIDDLE_THIRD)
+    record_forces = _under_one_thrust if dam.has_reservoir_only else _by_table
+    trial = record_forces(work, dam, record_thrust(work, dam))
+    no_tension = trial.no_tension
     narrowest = term(dam.top_width + dam.heel_batter)
     if dam.friction is None and work.ordering.less(narrowest.value, no_tension.value):
         width = work.keep("b_tension", no_tension, LENGTH, "b_1")
@@ -50,17 +77,15 @@ def record_least_base(work: Working, dam: Dam) -> Value:
     else:
         needs = [narrowest, work.let("b_tension", no_tension, LENGTH, label="b_1", reason="Width for no tension")]
         if dam.friction is not None:
-            root = _record_equation(work, named("μ", dam.friction) * weights.vertical, thrust, "No sliding")
+            root = _record_equation(work, named("μ", dam.friction) * trial.vertical, trial.horizontal, "No sliding")
             needs.append(work.let("b_sliding", root, LENGTH, label="b_2", reason="Width for no sliding"))
         widest = work.ordering.greatest([needed.value for needed in needs])
         reason = "The larger width governs" if widest else "The base cannot be narrower than the top with its batter"
         least = QUANTITIES.let(work, "least_base_width", needs[widest] + Number(ZERO, add_up(needs).inputs), reason)
     work.survey(least, partial(fault_in_least_base, dam))
     if dam.friction is not None and least.value.is_number:
-        _record_design_width(work, dam, weights.vertical, thrust, least)
-    work.figure(
-        "The forces at the minimum width", partial(_sketch, work, replace(dam, base_width=least.value), weights)
-    )
+        _record_design_width(work, dam, trial.vertical, trial.horizontal, least)
+    work.figure("The forces at the minimum width", partial(_sketch, work, replace(dam, base_width=least.value), trial))
     return least
 
 
@@ -85,15 +110,14 @@ def _record_moment(work: Working, dam: Dam, weights: Weights) -> Value:
     return work.let("M_heel", formula, MOMENT, label="M", reason=reason)
 
 
-def _sketch(work: Working, dam: Dam, weights: Weights) -> Sketch:
+def _sketch(work: Working, dam: Dam, trial: _Trial) -> Sketch:
     def at_that_width(value: Expr) -> Expr:
         return value.xreplace({_WIDTH: dam.base_width})
 
-    thrust = work["P"].value
-    vertical = at_that_width(weights.vertical.value)
-    reach = (at_that_width(weights.holding.value) + thrust * dam.water_depth / 3) / vertical
-    arrows = [(label, at_that_width(arm)) for label, arm in weights.arrows]
-    return dam_forces(dam, Canvas(work.units, work.ordering), arrows, (reach, thrust / vertical))
+    vertical = at_that_width(trial.vertical.value)
+    resultant = at_that_width(trial.about_heel) / vertical, trial.horizontal.value / vertical
+    arrows = [(label, at_that_width(arm)) for label, arm in trial.arrows]
+    return dam_forces(dam, Canvas(work.units, work.ordering), arrows, resultant)
 
 
 def _record_equation(work: Working, left: Term, right: Term, reason: str) -> Term:
