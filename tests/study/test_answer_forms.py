@@ -147,3 +147,9 @@ def test_a_teachers_range_is_read_in_the_unit_that_holds_the_answer(tmp_path, fi
 def test_verifying_reports_a_range_that_misses_the_answer(tmp_path):
     with pytest.raises(tutor.ProblemError, match="does not hold its answer, 9 kN"):
         verify(_with_range(tmp_path, "V_B", "[30, 36]"))
+
+
+def test_a_ratio_may_be_typed_as_a_percentage():
+    material = tutor.loads("{kind: material, E: 200 GPa, G: 80 GPa, find: [nu]}")  # ν = E/2G − 1
+    assert tutor.check(material, {"nu": "25%"}).correct
+    assert not tutor.check(material, {"nu": "0.25%"}).correct

@@ -146,7 +146,9 @@ class Page:
             return True
         self.tally["equations" if solved else "formulas"] += 1
         scale = max(*(side.scale for side in sides), *(size_of_terms(side, known) for side in (left, right)))
-        return abs(values[0] - values[1]) <= LOOSELY * scale + 1e-12
+        in_table = re.fullmatch(r"−?\d\.\d\d|−?0\.\d{3}", right)  # Three figures, as a table's small entry has.
+        rounding = 0.505 * 10.0 ** -len(right.partition(".")[2]) if in_table else 0
+        return abs(values[0] - values[1]) <= max(LOOSELY * scale, rounding) + 1e-12
 
 
 def size_of_terms(text, known):

@@ -25,7 +25,6 @@ _SAME = 1e-9
 class PrintedSum(NamedTuple):
     formula: Markup
     result: Markup
-    is_alone: bool = True  # Whether its line has no other form with rounded numbers.
 
 
 class Carried:
@@ -37,7 +36,7 @@ class Carried:
         self._figures = dict(self._usual)
         self._sources = _sources(sums)
         self._drifts: dict[str, float] = {}
-        sums = [printed for printed in reversed(sums) if _keys_in(printed.formula)]
+        sums = [printed for printed in sums if _keys_in(printed.formula)]
         before = None
         while before != self._figures:
             before = dict(self._figures)
@@ -52,14 +51,18 @@ class Carried:
         """With its true digits, but no more of them than the table that gave it."""
 
         def shortened(digits: Digits) -> Digits:
-            return to_figures(digits, min(self._in_tables.get(_key(digits), figures_in(digits)), figures_in(digits)))
+            in_table = self._in_tables.get(_key(digits))
+            return (
+                to_figures(digits, in_table, keep_zeros=True) if in_table and in_table < figures_in(digits) else digits
+            )
 
-        return with_digits_changed(markup, lambda digits: shortened(digits) if digits.unrounded else digits)
+        return with_digits_changed(markup, shortened)
 
     def has_drifted(self, markup: Markup) -> bool:
         """Whether the lines give it another last digit than its true one."""
-        worked = (digits for digits in digits_in(markup) if digits.unrounded and _key(digits) in self._sources)
-        return any(to_figures(self._shown(digits), figures_in(digits)) != digits for digits in worked)
+        worked = [digits for digits in digits_in(markup) if digits.unrounded and _key(digits) in self._sources]
+        as_worked = [to_figures(self._shown(digits), figures_in(digits)) for digits in worked]
+        return list(map(_as_printed, as_worked)) != list(map(_as_printed, worked))
 
     def beyond_the_table(self, entry: Digits) -> Digits | None:
         """A table's entry as other lines use it, if they need more figures than it has."""
@@ -75,7 +78,7 @@ class Carried:
         key = _key(digits)
         if key in self._sources:
             digits = Digits(digits.text, digits.unrounded * Decimal(f"{self._drift(key):.14f}"))
-        return to_figures(digits, self._figures[key])
+        return to_figures(digits, self._figures[key], keep_zeros=key in self._in_tables)
 
     def _drift(self, key: str) -> float:
         """What its sum gives on a calculator, over its true value."""
@@ -92,28 +95,31 @@ class Carried:
         return float(self._shown(digits).text)
 
     def _settle(self, printed: PrintedSum) -> None:
-        is_a_source = any(self._sources.get(key) is printed for key in _keys_in(printed.result))
+        is_a_source = any(self._sources.get(key) == printed for key in _keys_in(printed.result))
         result = printed.result if is_a_source else self.written(printed.result)
         wanted, slack = _target(printed, result)
-        own = set(_keys_in(printed.result))  # More figures there would only move the target.
-        before = self._figures
-        if self._bring_within(printed.formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
+        # More figures in its own result would only move the target.
+        own = set(_keys_in(printed.result)) - set(_keys_in(printed.formula))
+        formula = printed.formula
+        if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
             return
-        self._figures = before
-        self._drifts.clear()
         slack *= _MOST_DRIFT if is_a_source else 1
-        self._bring_within(printed.formula, wanted, slack, _MOST_EXTRA_FIGURES, own)
+        if not self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own) and wanted == 0:
+            self._bring_within(formula, 0, 0.5, _MOST_EXTRA_FIGURES, own)  # Its terms are large, and cancel.
 
     def _bring_within(self, formula: Markup, wanted: float, slack: float, most_extra: int, spared: Set[str]) -> bool:
+        """Add figures until the calculator is close enough. If it never is, add none."""
+
         def may_grow(key: str) -> bool:
             return key not in spared and self._figures[key] < self._usual[key] + most_extra
 
+        before = self._figures
         while abs(value_of(formula, self._keyed_in) - wanted) > slack:
             key = next(filter(may_grow, self._most_harmful(formula, wanted)), None)
+            self._figures = before if key is None else self._figures | {key: self._figures[key] + 1}
+            self._drifts.clear()
             if key is None:
                 return False
-            self._figures = self._figures | {key: self._figures[key] + 1}
-            self._drifts.clear()
         return True
 
     def _most_harmful(self, formula: Markup, wanted: float) -> Iterator[str]:
@@ -164,16 +170,20 @@ def _only_repeats(printed: PrintedSum) -> bool:
 
 
 def _sources(sums: Sequence[PrintedSum]) -> dict[str, PrintedSum]:
-    """The sum that first gives each number, where it gives only that, and from rounded numbers."""
-    seen: set[str] = set()
-    sources = {}
+    """The sum that each number is taken from. One that is found in two ways keeps its true digits."""
+    ways: dict[str, set[Markup]] = {}
+    for printed in sums:
+        if not _only_repeats(printed):
+            for key in _keys_in(printed.result):
+                ways.setdefault(key, set()).add(printed.formula)
+    used: set[str] = set()
+    sources: dict[str, PrintedSum] = {}
     for printed in sums:
         inputs, results = _keys_in(printed.formula), _keys_in(printed.result)
-        seen.update(inputs)
-        if inputs and len(results) == 1 and results[0] not in seen and printed.is_alone and not is_sum(printed.result):
-            sources[results[0]] = printed
-        if inputs or printed.is_alone:
-            seen.update(results)
+        used.update(inputs)
+        is_new = len(results) == 1 and results[0] not in used and not is_sum(printed.result)
+        if inputs and is_new and ways[results[0]] == {printed.formula}:
+            sources.setdefault(results[0], printed)
     return sources
 
 

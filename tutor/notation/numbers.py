@@ -82,11 +82,12 @@ def figures_in(digits: Digits) -> int:
     return places + (digits.unrounded or Decimal(digits.text)).adjusted() + 1
 
 
-def to_figures(digits: Digits, figures: int) -> Digits:
+def to_figures(digits: Digits, figures: int, keep_zeros: bool = False) -> Digits:
     true = digits.unrounded
     if true is None:
         return digits
-    return Digits(f"{rounded(true, figures - true.adjusted() - 1).normalize(_WIDE):f}", true)
+    value = rounded(true, figures - true.adjusted() - 1)
+    return Digits(f"{value if keep_zeros else value.normalize(_WIDE):f}", true)
 
 
 def with_one_more_figure(digits: Digits) -> Digits:

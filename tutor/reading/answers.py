@@ -8,7 +8,7 @@ from sympy import Expr, ImmutableMatrix, MatrixBase, Rational, S, Symbol
 
 from tutor.algebra.exact import ONE, ZERO, symbol, tidy
 from tutor.errors import ProblemError, listed
-from tutor.model.units import Dimension, Units
+from tutor.model.units import RATIO, Dimension, Units
 from tutor.notation.amounts import results, with_unit
 from tutor.notation.expressions import result_forms
 from tutor.notation.markup import Markup
@@ -74,6 +74,8 @@ def _value(text: str, expected: Expected) -> Reading:
     text, sign = _without_direction(re.sub(r"^([\d.]+) *: *([\d.]+)$", r"\1/\2", text), expected)
     if dimension.unit == "%":
         text = re.sub(r" *(?:%|per ?cent)$", "", text)
+    elif dimension == RATIO:
+        text = re.sub(r"^([-−+]?\d+(?:\.\d*)?) *(?:%|per ?cent)$", r"\1e-2", text)
     expression, unit = split_unit(text, dimension, {each.name for each in expected.symbols})
     typed = _expression(expression, expected, text)
     is_negative = typed.is_negative or text.startswith(("-", "−"))

@@ -11,7 +11,7 @@ from tutor.model.units import STRAIN, Units
 from tutor.notation.amounts import results, without_unit
 from tutor.notation.carrying import PrintedSum
 from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
-from tutor.notation.markup import EQUALS, Grid, Markup, Word, digits_in, items_of, row, sum_of, with_digits_changed
+from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of, with_digits_changed
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed, with_one_more_figure
 from tutor.notation.unicode import to_unicode
@@ -42,7 +42,7 @@ class Line:
     sources: tuple[str, ...] = ()
     continues: bool = False  # The same equation as the line above, one stage on.
     blank: bool = False  # For the student to fill in.
-    sums: Sequence[PrintedSum] = ()  # Its first forms, each with the result that it must give.
+    sums: Sequence[PrintedSum] = ()  # Its forms in numbers, each with the result that it must give.
 
 
 @dataclass(frozen=True)
@@ -116,8 +116,9 @@ def _definition(line: records.Definition, units: Units) -> Line:
     if value.dimension == STRAIN:  # Its result is written in millionths.
         bare = [*bare, *ending]
     working = stages(line.formula) if line.formula.value == value.value else []
+    in_numbers = working[1:]
     if not line.symbols:
-        working = working[1:]
+        working = in_numbers
     if scalar and _is_out_of_reach(value.value, line.formula):
         ending = ending[1:]
     has_unit = without_unit(ending[-1]) != ending[-1]
@@ -127,8 +128,7 @@ def _definition(line: records.Definition, units: Units) -> Line:
     sums = []
     if scalar and working:
         printed = without_unit(ending[min(len(own), len(ending)) - 1])
-        rounded = [form for form in working if any(digits.unrounded for digits in digits_in(form))]
-        sums = [PrintedSum(form, printed, rounded == [form]) for form in working]
+        sums = [PrintedSum(form, printed) for form in working if form in in_numbers]
     forms = working + ending
     return Line(value.label, forms, line.reason, line.note, name=value.name, sources=value.sources, sums=sums)
 
