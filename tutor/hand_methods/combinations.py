@@ -135,7 +135,8 @@ class Combining:
         assert formula is not None
         values = {part: self.found[part].value for part in quantity.parts}
         givens = [leaf for leaf in leaves_of(formula) if isinstance(leaf, Given)]
-        sizes = [(each.value, each.dimension) for each in (*values.values(), *givens)]
+        sizes = [(given.value, given.dimension) for given in givens]
+        sizes += [(value.value, value.dimension) for value in values.values()]
         if not sizes or not all(value.is_number and dimension and dimension.fine for value, dimension in sizes):
             return work
         page = InUnits(work, work.units.customary(sizes[0][1] or RATIO))
@@ -249,7 +250,8 @@ def with_combinations(reference: Reference, work: Working) -> Reference:
         for comparison in work.comparisons:
             if comparison.name == part.key:
                 return comparison.expected()
-        if any(test.name == part.key for test in (*work.surveys, *work.claims)):  # It is tested under its own name.
+        tested = [survey.name for survey in work.surveys] + [claim.name for claim in work.claims]
+        if part.key in tested:  # Under its own name.
             return work[part].value
         raise SelfCheckError(f"Nothing independent was found to check {part} against.")
 

@@ -119,7 +119,7 @@ def _with_let_properties(subject: Any, context: Context) -> Any:
 
 def _givens(fields: Fields, context: Context) -> tuple[Given, ...]:
     """The values at the top of the file, and those of `let` that have been used by themselves."""
-    found = {}
+    found: dict[str, Given] = {}
     for (_, text), (value, dimension) in context.values_read.items():
         if text in context.givens.lets and dimension.name != "value":
             found.setdefault(text, Given(text, value, None if dimension == RATIO else dimension))

@@ -32,8 +32,8 @@ def symbol_words(problem: Problem[Any], kind: Kind[Any], fields: Fields) -> tupl
                 if name in found:
                     found[name].add(words)
     if problem.kind == "beam":
-        for name, words in found.items():
-            words.update(_lengths(problem.subject, name))
+        for name in found:
+            found[name].update(_lengths(problem.subject, name))
     return tuple((name, min(words)) for name, words in found.items() if len(words) == 1 and min(words))
 
 

@@ -64,7 +64,7 @@ def _directed(size: str, word: str, left: Quantity, context: Context) -> Expr:
     inner = left.parts[0] if left.name == "largest" else left
     while inner.of:
         inner = inner.of
-    ways = _WAYS.get(inner.name, ())
+    ways = list(_WAYS.get(inner.name, ()))
     if word not in ways:
         raise ProblemError(f"The direction '{word}' does not fit {left}.", "Use a sign.")
     value = context.parse(size.lstrip("-−"), left.dimension, "such_that")

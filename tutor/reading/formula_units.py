@@ -62,10 +62,10 @@ def _measure(operand: Operand, text: str) -> _Measure:
         return _Measure(RATIO, _Trust.NONE, is_a_number=True)
     operator, measures = operand.operator, [_measure(each, text) for each in operand.operands]
     if operator in ("*", "/"):
-        return _of_a_product(*measures, -1 if operator == "/" else 1, text)
+        return _of_a_product(measures[0], measures[1], -1 if operator == "/" else 1, text)
     first = measures[0]
     if operator in ("^", "sqrt"):
-        power = operand.operands[1] if operator == "^" else Rational(1, 2)
+        power = Rational(operand.operands[1]) if operator == "^" else Rational(1, 2)
         return replace(first, dimension=_with_powers([own * power for own in first.dimension.powers], text))
     if operator in ("sin", "cos", "tan", "atan"):
         if any(first.dimension.powers) and first.trust == _Trust.WHOLE:
