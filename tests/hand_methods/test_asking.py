@@ -109,6 +109,8 @@ def test_the_approach_of_two_joints_and_the_count_of_idle_bars():
         BRACED, None, {"approach_BD": "0.00432", "approach_AC": "-0.0025", "zero_force_members": 2}
     )
     assert str(solution.answers[-1].where) == "AB and DA"
+    assert "unit load at each of B and D, towards each other" in page(BRACED, find=["approach_BD"])
+    assert_answers(BRACED, "stiffness", {"approach_BD in mm": "4.32"})
 
 
 @pytest.mark.parametrize(

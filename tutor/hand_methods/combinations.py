@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sympy import Expr, Integer, pi
@@ -18,7 +19,7 @@ from tutor.notation.markup import Name, Script, Word
 from tutor.sampling.sampler import Sampler
 from tutor.working.checking import Reference
 from tutor.working.detail import EVERY_LEVEL
-from tutor.working.naming import UPWARD, words_for
+from tutor.working.naming import UPWARD, label_of, sense_of, words_for
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Paragraph
@@ -30,8 +31,10 @@ _TITLES = {"R": "The whole reaction", "in_unit": "Units", "zero_force_members": 
            "approach": "Relative displacement", "largest": "The larger value"}  # fmt: skip
 
 
-def for_a_method(problem: Problem[Any]) -> Problem[Any]:
-    plain = plain_quantities(problem.find)
+def for_a_method(
+    problem: Problem[Any], finds_whole: Callable[[Problem[Any], Quantity], bool] | None = None
+) -> Problem[Any]:
+    plain = plain_quantities(problem.find, partial(finds_whole, problem) if finds_whole else None)
     return problem if plain == problem.find else replace(problem, find=plain)
 
 
@@ -108,8 +111,7 @@ class Combining:
     def _approach(self, quantity: Quantity) -> Value:
         with self.work.only(*EVERY_LEVEL):
             self.work.say("Resolve the displacements of the two joints along the line that joins them.")
-        label = Script(Name("Δ"), Word(str(quantity.end)))
-        return self._let(quantity, self._term(quantity), label=label, sense=("closer", "apart"))
+        return self._let(quantity, self._term(quantity), label=label_of(quantity), sense=sense_of(quantity))
 
     def _expression(self, quantity: Quantity) -> Value:
         assert quantity.formula is not None

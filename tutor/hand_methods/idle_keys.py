@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tutor.errors import listed
+from tutor.hand_methods.registry import method_named
 from tutor.kinds.kind import Idle
 from tutor.kinds.registry import kind_named
 from tutor.model.loads import Temperature
@@ -12,7 +13,6 @@ from tutor.model.quantities import COUNTS, givens_in
 from tutor.model.structure import Structure
 
 _RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
-_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
 _OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure", "load_factor", *COUNTS}
 _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
@@ -81,7 +81,7 @@ def _of_a_structure(problem: Problem[Structure], method: str, asked: set[str]) -
     if method == "plastic":
         yield from _at_collapse(problem, asked)
     bars_yield = method == "plastic" and any(member.is_bar for member in structure.members)
-    if method in _BY_STATICS and asked <= _OF_STATICS | {"symbol"}:
+    if not method_named(method).uses_stiffness and asked <= _OF_STATICS | {"symbol"}:
         idle = tuple(key for key in _RIGIDITIES if not (bars_yield and key == "A"))
         yield Idle(idle, "what is asked does not depend on stiffness")
     has_gradient = any(load.difference != 0 for load in heat)

@@ -37,12 +37,13 @@ def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic
     ending = _Ending(problem, found, solve)
     ending.record_conditions()
     ending.record_roots()
+    in_hand = ending.record_what_is_in_hand()
     ending.record_both_sides()
     if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
         with work.only(EXAM):  # The condition is seen at once on the diagram. Full detail has all the diagrams.
             draw = partial(elastic_diagram, found.trial.problem, "BM")
             work.figure("Bending moment diagram with this value, sagging positive", draw)
-    ending.record_answers()
+    ending.record_answers(in_hand)
     if had_follow_ups and not problem.diagrams:
         work.follow_up(partial(_record_diagrams, work, found))
 
@@ -138,7 +139,13 @@ class _Ending:
     def _holds_an_unknown(self, value: Value) -> bool:
         return not value.value.free_symbols.isdisjoint(self.unknowns)
 
-    def record_answers(self) -> None:
+    def record_what_is_in_hand(self) -> list[Answer]:
+        """What is asked, and has been worked in terms of the unknowns."""
+        again = answers_in(self.problem, self.found.trial)
+        asked = () if self.problem.diagrams else others_asked(self.problem)
+        return [self._put_in(each, again[each]) for each in asked if self._is_in_hand(each, again[each])]
+
+    def record_answers(self, in_hand: list[Answer]) -> None:
         problem, work = self.problem, self.work
         again = answers_in(problem, self.found.trial)
         words = dict(problem.symbol_words)
@@ -146,10 +153,8 @@ class _Ending:
             Answer(wanted, self.known[unknown], words.get(wanted.key, "required value"), "")
             for unknown, wanted in self.unknowns.items()
         ]
-        asked = others_asked(problem)
-        in_hand = [each for each in asked if self._is_in_hand(each, again[each]) and not problem.diagrams]
-        answers += [self._put_in(quantity, again[quantity]) for quantity in in_hand]
-        answers += self._worked_afresh([quantity for quantity in asked if quantity not in in_hand])
+        done = [answer.quantity for answer in in_hand]
+        answers += in_hand + self._worked_afresh([each for each in others_asked(problem) if each not in done])
         independent = {quantity: answer.value.value for quantity, answer in again.items()}
         independent |= {wanted: self.found.roots[unknown] for unknown, wanted in self.unknowns.items()}
         find = [with_parts(quantity, self._with_roots) for quantity in problem.find]

@@ -99,7 +99,7 @@ def _solution(
             _reference(name, problem)
         afresh = partial(_solution, name=name, choice=choice, overrides=None, checked=True)
         found = Search(problem, partial(_work, name, overrides), afresh).smallest_roots()
-        record_inverse(problem, found, afresh, name not in ("plastic", "rayleigh-ritz"))
+        record_inverse(problem, found, afresh, method_for(problem, name).is_elastic)
         work, reference = found.work, _reference(name, found.posed)
     else:
         reference = _reference(name, problem)
@@ -160,7 +160,7 @@ def diagrams_of(problem: Problem[Any], method_name: str, quantity: Quantity) -> 
     """Those that the method's answers are checked against."""
     if problem.options.moving or problem.kind == "truss":
         raise ProblemError("There is no one diagram for this problem.", "Ask for an influence line, such as IL(V_A).")
-    if method_name not in ("plastic", "rayleigh-ritz"):  # They all have the same diagrams.
+    if method_named(method_name).is_elastic:  # All such have the same diagrams.
         method_name = "stiffness" if isinstance(problem.subject, Structure) else problem.kind
         problem = replace(problem, find=(Quantity("max", quantity.dimension, of=quantity),))
     diagrams = _reference(method_name, problem).diagrams
@@ -177,8 +177,9 @@ def _reference(name: str, problem: Problem[Any]) -> Reference:
 
 def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]) -> Working:
     work = Working(problem.units, problem.ordering, overrides)
-    posed = for_a_method(problem)
-    record_data(work, posed, name)
+    method = method_for(problem, name)
+    posed = for_a_method(problem, method.finds_whole)
+    record_data(work, posed, method)
     factor = factor_for(posed, name)
     if factor is not None:
         record_factored_loads(work, posed, factor)
@@ -186,11 +187,11 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
     work.problem = posed
     work.record_property = record_property
     work.unboxed.update(problem.unboxed)
-    method_for(problem, name).solve(replace(posed, method=name) if problem.kind == CASES else posed, work)
+    method.solve(replace(posed, method=name) if problem.kind == CASES else posed, work)
     if factor is not None:
         work.answers[:] = map(as_working_values, work.answers)
     if problem.diagrams and problem.kind != CASES:
-        record_diagrams_asked(work, posed, name not in ("plastic", "rayleigh-ritz"))
+        record_diagrams_asked(work, posed, method.is_elastic)
     with work.if_needed():
         record_combinations(work, problem.find)
     return work

@@ -109,3 +109,17 @@ def with_meanings(question: Question, case: Case, found: Mapping[Quantity, Answe
     if not meanings:
         return question
     return replace(question, statement=question.statement + prose(" Here {}.", series(list(dict.fromkeys(meanings)))))
+
+
+def asked_of_cases(whole: Cases, answers: list[Answer]) -> list[Prose]:
+    """What is asked of several cases alike is said once."""
+    numbers: dict[str, list[int]] = {}
+    for case in whole.cases:
+        own = [answer.parts[0] for answer in answers if answer.quantity.index == case.name]
+        for words in dict.fromkeys(answer.words for answer in own):
+            numbers.setdefault(words, []).append(whole.number(case.name))
+    alike: dict[str, list[str]] = {}
+    for words, which in numbers.items():
+        where = f"{whole.noun}{'s' if which[1:] else ''} {listed(which)}"
+        alike.setdefault(f"each {whole.noun}" if len(which) == len(whole.cases) else where, []).append(f"the {words}")
+    return [Prose((f"{listed(whats)} in {where}",)) for where, whats in alike.items()]

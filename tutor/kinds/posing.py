@@ -10,7 +10,7 @@ from sympy import Expr
 
 from tutor.errors import listed
 from tutor.kinds.asking import in_words, plural, with_symbol
-from tutor.kinds.case_question import as_one_question, with_meanings, with_symbols_for_what_it_borrows
+from tutor.kinds.case_question import as_one_question, asked_of_cases, with_meanings, with_symbols_for_what_it_borrows
 from tutor.kinds.registry import kind_named
 from tutor.model.cases import CASES, Cases, of_case
 from tutor.model.problem import Problem
@@ -83,7 +83,7 @@ def _what_is_asked(problem: Problem[Any], work: Working) -> Prose:
     others = [answer for answer in answers if answer.quantity.name not in ("combination", "case")]
     phrases = _asked(problem, others) if others else []
     if of_cases:
-        phrases += _asked_of_cases(problem.subject, of_cases)
+        phrases += asked_of_cases(problem.subject, of_cases)
     phrases += [Prose((answer.value.label,)) for answer in formulas]
     text = Prose()
     if phrases:
@@ -106,20 +106,6 @@ def _diagrams_asked(problem: Problem[Any]) -> Prose:
     if problem.kind == CASES:
         text += f" for {listed(problem.subject.called(case) for case in dict.fromkeys(cases))}"
     return Prose((f"{text}.",))
-
-
-def _asked_of_cases(whole: Cases, answers: list[Answer]) -> list[Prose]:
-    """What is asked of several cases alike is said once."""
-    numbers: dict[str, list[int]] = {}
-    for case in whole.cases:
-        own = [answer.parts[0] for answer in answers if answer.quantity.index == case.name]
-        for words in dict.fromkeys(answer.words for answer in own):
-            numbers.setdefault(words, []).append(whole.number(case.name))
-    alike: dict[str, list[str]] = {}
-    for words, which in numbers.items():
-        where = f"{whole.noun}{'s' if which[1:] else ''} {listed(which)}"
-        alike.setdefault(f"each {whole.noun}" if len(which) == len(whole.cases) else where, []).append(f"the {words}")
-    return [Prose((f"{listed(whats)} in {where}",)) for where, whats in alike.items()]
 
 
 def _where(formulas: list[Answer]) -> Prose:

@@ -99,11 +99,14 @@ def leaves_of(operand: Operand) -> Iterator[Operand]:
         yield operand
 
 
-def plain_quantities(quantities: Iterable[Quantity]) -> tuple[Quantity, ...]:
+def plain_quantities(
+    quantities: Iterable[Quantity], is_kept_whole: Callable[[Quantity], bool] | None = None
+) -> tuple[Quantity, ...]:
     """What a method must find, each once."""
     found: list[Quantity] = []
     for quantity in quantities:
-        found += [quantity] if quantity.formula is None else plain_quantities(quantity.parts)
+        is_plain = quantity.formula is None or (is_kept_whole and is_kept_whole(quantity))
+        found += [quantity] if is_plain else plain_quantities(quantity.parts, is_kept_whole)
     return tuple(dict.fromkeys(found))
 
 

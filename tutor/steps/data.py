@@ -15,12 +15,12 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import symbol_markup
 from tutor.working.detail import EXAM, FULL
+from tutor.working.method import Method
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Number, Value, named, plain, sqrt
 
 _MOST_LENGTHS = 12
-_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "indeterminacy", "plastic")
 _WORDS = {
     "point": "load",
     "udl": "load",
@@ -35,7 +35,7 @@ _WORDS = {
 }
 
 
-def record_data(work: Working, problem: Problem[Any], method: str) -> None:
+def record_data(work: Working, problem: Problem[Any], method: Method) -> None:
     work.step("Data")
     _record_conversions(work, problem)
     structure = problem.subject
@@ -43,11 +43,11 @@ def record_data(work: Working, problem: Problem[Any], method: str) -> None:
     if not isinstance(structure, Structure) or only_counts:
         return
     deforms = any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find)
-    by_statics = method in _BY_STATICS and not deforms
+    by_statics = not method.uses_stiffness and not deforms
     _record_sections(work, structure)
     with work.only(FULL) if by_statics else nullcontext():
         _record_rigidities(work, structure)
-    uses_lengths = not by_statics and method != "influence-line"
+    uses_lengths = not by_statics and method.uses_lengths
     members = [member for member in structure.members if uses_lengths or _is_loaded_along(structure, member)]
     with work.only(EXAM, FULL):
         _record_slanting_lengths(work, members)

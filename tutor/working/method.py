@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 
@@ -24,3 +25,5 @@ class Method:
     is_elastic: bool = True  # Whether its forces are the exact elastic ones: not those at collapse, nor an estimate.
     uses_stiffness: bool = True  # If not, it needs no rigidities until a displacement is asked.
     uses_lengths: bool = True  # Whether the lengths of sloping members are worth finding first.
+    # Whether it has a direct route to a quantity that other methods leave to be combined from its parts.
+    finds_whole: Callable[[Problem[Any], Quantity], bool] | None = None

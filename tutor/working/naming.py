@@ -16,13 +16,14 @@ CLOCKWISE: Sense = ("clockwise", "anticlockwise")
 SAGGING: Sense = ("sagging", "hogging")
 TENSION: Sense = ("tension", "compression")
 
-_SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD}
+_SENSES = {"V": UPWARD, "H": RIGHTWARD, "M": CLOCKWISE, "theta": CLOCKWISE, "dv": DOWNWARD, "dh": RIGHTWARD,
+           "approach": ("closer", "apart")}  # fmt: skip
 _SPELLINGS = {"FEM": ("M", "F"), "dv": ("delta", ""), "dh": ("delta", "h"), "Ds": ("D", "s"), "Dse": ("D", "se"),
               "Dsi": ("D", "si"), "Dk": ("D", "k"), "Ds_vertical": ("D", "s,vertical"), "Dk_rigid": ("D", "k,rigid"),
               "contraflexure": ("x", "c"), "load_factor": ("lambda", ""), "yield_factor": ("lambda", "y"),
               "design_load_factor": ("Q", ""), "hinge_length": ("L", "p"), "collapse_ratio": ("r", ""),
               "BM_under": ("BM", "under "), "position": ("s", ""), "flexibility": ("F", ""), "stiffness": ("k", ""),
-              "dz": ("delta", "z"), "Rz": ("Z", ""), "torsion": ("T", "")}  # fmt: skip
+              "approach": ("Delta", ""), "dz": ("delta", "z"), "Rz": ("Z", ""), "torsion": ("T", "")}  # fmt: skip
 _UPRIGHT = ("BM", "SF", "AF", "DF", "COF", "dip", "length", "area", "radius")
 _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support moment", "F": "axial force",
           "FEM": "fixed-end moment", "DF": "distribution factor", "dv": "deflection",
@@ -119,6 +120,8 @@ def words_for(quantity: Quantity, sign: int | None = None) -> str:
     `sign` is that of its value, if known.
     """
     inner, end = quantity.of, quantity.end
+    if quantity.words:
+        return quantity.words
     if inner is not None:
         what = words_for(inner)
         if what and quantity.name in EXTREMES:

@@ -206,4 +206,4 @@ def reference(problem: Problem[Structure]) -> Reference:
     return Reference(route, approximation.measure, fault, curves_of, audit)
 
 
-METHOD = Method("Rayleigh-Ritz", objection, solve, reference)
+METHOD = Method("Rayleigh-Ritz", objection, solve, reference, is_elastic=False)

@@ -16,6 +16,7 @@ for a displacement then acts on the primary structure.
 from functools import partial
 
 from tutor.model.problem import Problem
+from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
@@ -28,6 +29,11 @@ from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_a
 from tutor.working.detail import FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
+
+
+def finds_whole(problem: Problem[Structure], quantity: Quantity) -> bool:
+    """One pair of unit loads gives the approach of two joints."""
+    return quantity.name == "approach" and problem.kind == "truss" and not redundancy(problem.subject)
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
@@ -46,4 +52,4 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         work.answer(quantity)
 
 
-METHOD = Method("Unit load method", objection_if_redundant, solve, reference_solution)
+METHOD = Method("Unit load method", objection_if_redundant, solve, reference_solution, finds_whole=finds_whole)

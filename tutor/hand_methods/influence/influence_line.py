@@ -156,4 +156,4 @@ def reference(problem: Problem[Any]) -> Reference:
     return replace(fixed, route=_ROUTE, measure=measure)
 
 
-METHOD = Method("Influence lines", objection, solve, reference, foresee)
+METHOD = Method("Influence lines", objection, solve, reference, foresee, uses_lengths=False)

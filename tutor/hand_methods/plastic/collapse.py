@@ -133,4 +133,4 @@ def _words(question: PlasticQuestion, quantity: Quantity) -> str:
     return "required plastic moment" if quantity.dimension == MOMENT else "required value"
 
 
-METHOD = Method("Plastic analysis", objection, solve, reference, foresee)
+METHOD = Method("Plastic analysis", objection, solve, reference, foresee, is_elastic=False, uses_stiffness=False)

@@ -129,4 +129,4 @@ def solve(problem: Problem[Any], work: Working) -> None:
     work.answers.sort(key=lambda answer: asked.index(answer.quantity) if answer.quantity in asked else len(asked))
 
 
-METHOD = Method("Indeterminacy and stability", objection, solve, reference)
+METHOD = Method("Indeterminacy and stability", objection, solve, reference, uses_stiffness=False)

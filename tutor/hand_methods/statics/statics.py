@@ -193,4 +193,4 @@ def _solve_with_arcs(problem: Problem[Structure], work: Working) -> None:
         work.answer(quantity)
 
 
-METHOD = Method("Statics", objection, solve, reference_solution)
+METHOD = Method("Statics", objection, solve, reference_solution, uses_stiffness=False)

@@ -95,4 +95,4 @@ def _record_the_rest(applied: Applied) -> None:
     results.record_results(applied)
 
 
-METHOD = Method("Method of joints", objection, solve, reference_solution)
+METHOD = Method("Method of joints", objection, solve, reference_solution, uses_stiffness=False)

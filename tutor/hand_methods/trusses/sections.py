@@ -87,4 +87,4 @@ def _worth_a_section(bodies: FreeBodies) -> list[Unknown]:
     return [pull.size for pull in bodies.pulls_on(left) if pull.end][:_MOST_BY_SECTIONS]
 
 
-METHOD = Method("Method of sections", objection, solve, reference_solution)
+METHOD = Method("Method of sections", objection, solve, reference_solution, uses_stiffness=False)

@@ -79,4 +79,4 @@ def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:
     results.answer_all(problem, applied)
 
 
-METHOD = Method("Tension coefficients", objection, solve, reference)
+METHOD = Method("Tension coefficients", objection, solve, reference, uses_stiffness=False)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, is_zero, tidy
+from tutor.algebra.exact import ONE, ZERO, is_zero, square_root, tidy
 from tutor.mechanics.measuring import section_of
 from tutor.model.geometry import DOWN, RIGHT
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
@@ -40,10 +40,12 @@ class Probe:
 
 
 def is_one_movement(quantity: Quantity) -> bool:
-    return quantity.name in MOVEMENTS and quantity.of is None
+    return quantity.name in (*MOVEMENTS, "approach") and quantity.of is None
 
 
 def probe_for(structure: Structure, quantity: Quantity, units: Units | None = None) -> Probe:
+    if quantity.name == "approach" and quantity.end:
+        return _pair(structure, quantity.end)
     is_couple = quantity.name == "theta"
     direction = DOWN if quantity.name == "dv" else RIGHT
     way = {"dv": "downward", "dh": "to the right", "theta": "clockwise"}[quantity.name]
@@ -70,6 +72,13 @@ def probe_for(structure: Structure, quantity: Quantity, units: Units | None = No
         if end:
             where = prose(f"on the end {end.near} of {end}")
     return Probe(loads, where, is_couple, way)
+
+
+def _pair(structure: Structure, end: End) -> Probe:
+    line = structure.places[end.far] - structure.places[end.near]
+    along = line * tidy(1 / square_root(line.dot(line)))
+    loads = (JointForce(end.near, ONE, along), JointForce(end.far, ONE, -along))
+    return Probe(loads, prose(f"at each of {end.near} and {end.far}"), False, "towards each other")
 
 
 def _section(structure: Structure, quantity: Quantity) -> tuple[Member, Expr]:
