@@ -19,7 +19,7 @@ _FEW_EXTRA_FIGURES = 2
 _MOST_EXTRA_FIGURES = 5  # As a last resort, where large numbers cancel.
 _MOST_DRIFT = 5  # From the true result, in halves of its last place.
 _FEWEST_FIGURES = 3
-_SAME = 1e-9
+_SAME = 1e-3  # A matrix's inverse is worked from its printed entries, so is not quite exact.
 
 
 class PrintedSum(NamedTuple):
@@ -83,10 +83,11 @@ class Carried:
     def _drift(self, key: str) -> float:
         """What its sum gives on a calculator, over its true value."""
         if key not in self._drifts:
-            formula = self._sources[key].formula
+            source = self._sources[key]
             self._drifts[key] = 1
             with suppress(ValueError, ArithmeticError):
-                self._drifts[key] = abs(value_of(formula, self._keyed_in) / value_of(formula, _unrounded))
+                true = value_of(source.result, _unrounded) * _scale(source)
+                self._drifts[key] = abs(value_of(source.formula, self._keyed_in) / true)
         return self._drifts[key]
 
     def _keyed_in(self, digits: Digits, in_full: str = "") -> float:
@@ -143,10 +144,14 @@ def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:
     numbers = list(digits_in(shown))
     telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
     share = max(half_of_last_place(digits) / float(digits.text) for digits in telling)
-    scale = value_of(printed.formula, _unrounded) / value_of(printed.result, _unrounded)
-    if abs(scale - 1) > _SAME:  # It is in other units or symbols.
-        result *= scale
+    result *= _scale(printed)
     return result, abs(result) * share
+
+
+def _scale(printed: PrintedSum) -> float:
+    """Its formula over its result. That is 1, unless they are in different units or symbols."""
+    scale = value_of(printed.formula, _unrounded) / value_of(printed.result, _unrounded)
+    return 1 if abs(scale - 1) < _SAME else scale
 
 
 def _usual_figures(rounded: Sequence[Digits]) -> dict[str, int]:
