@@ -89,6 +89,7 @@ def test_methods_and_diagrams():
         (COLUMNS, {"cases": {f"c{n}": {"ends": "fixed"} for n in range(9)}}, "limit is 8"),
         (COLUMNS, {"cases": {"a": {"ends": "fixed", "units": "N mm"}}}, "top of the file"),
         (COLUMNS, {"cases": {"a": {"ends": "fixed", "length": "b.Le"}, "b": {"ends": "fixed"}}}, "come before"),
+        (CHAIN, {"find": ["top.IL(V_A)"]}, "whole influence line"),
         (CHAIN.replace("D: 3", "D: top.V_B"), {}, "needs a length"),
         (BEAMS.replace("A: pin, C: roller", "A: pin"), {"find": ["simple.V_A"]}, "In case 'simple'"),
     ],

@@ -109,8 +109,8 @@ def _answers_of(case: Case, asked: list[Quantity], solution: WorkedSolution) -> 
     if not asked:
         return {of_case(case.name, answer.quantity): answer for answer in solution.answers}
     by_text = {str(answer.quantity): answer for answer in solution.answers}
-    if missing := [each for each in asked if str(each) not in by_text]:
-        raise ProblemError(f"'{missing[0]}' is not one number, so it cannot be asked of a case.")
+    if lines := [each for each in asked if each.name == "IL" and each.at is None]:
+        raise ProblemError(f"'{lines[0]}' is a whole influence line.", f"Ask for an ordinate, such as {lines[0]}@2.")
     return {of_case(case.name, each): by_text[str(each)] for each in asked}
 
 

@@ -153,10 +153,11 @@ class Combining:
 
     def _in_unit(self, quantity: Quantity, part: Answer) -> Answer:
         assert quantity.formula is not None
+        unit = {ANGLE: "degrees", ROTATION: "radians"}.get(quantity.dimension, str(quantity.index))
         work, factor, before = self.work, quantity.formula.operands[1], part.value
-        if not before.value.is_number and factor != 1:
+        if not before.value.is_number and factor != 1 and any(before.dimension.powers):
             own = f"{work.units.force} and {work.units.length}"
-            work.remarks.append(work.prose("The answer is in {} when its symbols are in {}.", str(quantity.index), own))
+            work.remarks.append(work.prose("The answer is in {} when its symbols are in {}.", unit, own))
         printed, units = before.value, work.units
         if before.value.is_number:  # Its own line ends in the customary unit, so go on from there.
             printed, units = customary(before.value, before.dimension, work.units)
@@ -166,7 +167,6 @@ class Combining:
             value = work.keep(quantity.key + self.suffix, converted, quantity.dimension, before.label)
             work.quantities |= {} if self.suffix else {value.name: quantity}
         else:
-            unit = {ANGLE: "degrees", ROTATION: "radians"}.get(quantity.dimension, str(quantity.index))
             reason = work.prose("As a percentage" if unit == "%" else "In {}", unit)
             value = self._let(quantity, converted, label=before.label, reason=reason, symbols=False)
         textbook = part.textbook and replace(

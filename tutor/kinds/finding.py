@@ -141,7 +141,7 @@ class FindReader:
         """`BM@L/2` is one quantity, with arithmetic in its place. `BM@3/V_A` and `dv@3/L` are not."""
         found = _WITH_A_PLACE.fullmatch(re.sub(r"^(IL|max|min) *\(.*?\)(?= *@)", r"\1", text))
         if found is None:
-            return not re.search(r"[+*/^×]", re.sub(r"\(.*\)|\+ve", "", text))
+            return not re.search(r"[+*/^×]", re.sub(r"\((?:[^()]|\([^()]*\))*\)|\+ve", "", text))
         place = split_unit(found["place"], None)[0]
         if not re.search(r"[-+*/^×−]| [A-Z]\w*_", place[1:]) or re.fullmatch(
             r"\([^()]*\)|(?:the )?mid-\w+|\w+-\w+[0-9]", place
@@ -210,6 +210,11 @@ class FindReader:
             return formula
         if not isinstance(formula, Formula):
             formula = Formula("+", (formula,))
+        scales = [each for each in formula.operands if each in (1000, 10**6)]
+        if scales and formula.operator in "*/" and len(reader.named) == 1 and any(dimension_of(formula, "").powers):
+            self.context.remark(
+                f"In '{reader.typed}', {scales[0]} does not change the unit. For that, write 'in mm' or the like."
+            )
         return Quantity("combination", dimension_of(formula, reader.typed), text=reader.typed, formula=formula)
 
     def operand(self, text: str, in_a_condition: bool = False) -> Quantity | Given:

@@ -22,6 +22,7 @@ _NAMES = {
     "support moments": "support moments",
     "member forces": "member forces, forces members, bar forces, forces, axial forces",
     "SF": "SFD, shear force diagram, SF diagram, shear diagram",
+    "SF BM": "SFD and BMD, SF and BM diagrams, shear force and bending moment diagrams",
     "BM": "BMD, bending moment diagram, BM diagram, moment diagram",
 }
 _A_REACTION = re.compile(r"(?:vertical |horizontal )?reaction|horizontal (?:thrust|tension)$|support moment")
@@ -40,8 +41,9 @@ def group_named(
     wanted = significant_words(text) - {"all", "draw", "find"}
     name = next((name for name, ways in _NAMES.items() if wanted in map(significant_words, ways.split(", "))), "")
     subject = problem.subject
-    if name in ("SF", "BM") and problem.kind != "truss":
-        spellings = [f"max({name})", f"min({name})"]
+    diagrams = tuple(each for each in name.split() if each in ("SF", "BM"))
+    if diagrams and problem.kind != "truss":
+        spellings = [f"{which}({each})" for each in diagrams for which in ("max", "min")]
     elif name and isinstance(subject, Structure | SpaceTruss):
         spellings = _of_a_structure(name, subject)
     else:
@@ -56,7 +58,7 @@ def group_named(
         return None
     if name == "reactions" and isinstance(subject, Structure):
         return Group(tuple(found), unboxed=tuple(each for each in found if each not in reactions_of(subject)))
-    return Group(tuple(found), diagrams=(name,) if name in ("SF", "BM") else ())
+    return Group(tuple(found), diagrams)
 
 
 def _of_a_structure(name: str, structure: Structure | SpaceTruss) -> list[str]:

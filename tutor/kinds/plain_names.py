@@ -196,7 +196,12 @@ class PlainNames:
         def read(name: str, place: str, _: bool) -> Quantity:
             if re.fullmatch(f"(?:the )?(?:{self.problem.kind}|span|cantilever|)", place.lower()):
                 return self._extreme_of(name, which)
-            return self._extreme_of(f"{name}_{place_named(place, self.problem.subject, self.context)}", which)
+            spellings = list(self._placed(name, place_named(place, self.problem.subject, self.context), False))
+            *likelier, last = spellings or [f"{name}_{place}"]
+            for spelling in likelier:
+                with suppress(ProblemError):
+                    return self._extreme_of(spelling, which)
+            return self._extreme_of(last, which)
 
         return self._in_words(found["what"] or "moment", read)
 
