@@ -120,6 +120,12 @@ FIXTURES = [
         7,
     ),
     ("wrong-effective-length", COLUMN, "P_euler", 24.67),
+    (
+        "deflection-of-column-left-out",
+        {"kind": "column", "Le": 4, "EI": 2000, "load": 500, "ex": 0.02},
+        "M_max",
+        10,
+    ),
     ("strong-axis-used", COLUMN, "P_euler", 55.52),
     (
         "rectangle-rule-for-circle",

@@ -7,6 +7,7 @@ RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 FUNCTIONS = {
     "sinh⁻¹": math.asinh, "sin⁻¹": math.asin, "cos⁻¹": math.acos, "tan⁻¹": math.atan, "sinh": math.sinh,
     "cosh": math.cosh, "sin": math.sin, "cos": math.cos, "tan": math.tan, "ln": math.log,
+    "sec": lambda angle: 1 / math.cos(angle),
 }  # fmt: skip
 NUMBER = re.compile(r"\d+(\.\d+)?")
 POWER = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")

@@ -17,7 +17,7 @@ from tutor.working.selecting import steps_at
 
 RESULT = re.compile(
     r"(?P<number>−?(?P<digits>\d+(?:\.\d+)?)(?: × 10(?P<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?)"
-    r"(?P<unit>°| (?!sin|cos|tan)[a-zA-Z].*|/m.*)?"
+    r"(?P<unit>°| (?!sin|cos|tan|sec)[a-zA-Z].*|/m.*)?"
 )
 LOOSELY = 2e-3  # Of the largest term, where symbols stand for numbers that were rounded to four figures.
 

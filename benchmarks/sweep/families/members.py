@@ -56,6 +56,13 @@ def column(draw: Draw) -> Data:
     if draw.chance(0.4):
         data["safety_factor"] = draw.number(2.5, 3, 4)
         names.append("P_safe")
+    if data["section"]["shape"] != "angle" and draw.chance(0.2):
+        data["ends"] = {"xx": data["ends"], "yy": draw.choice(["fixed-guided", "fixed-fixed"])}
+        names = ["Le_xx", "r_yy", "P_euler_yy", *names[2:]]
+    if data["section"]["shape"] != "angle" and draw.chance(0.3):
+        data |= {"load": draw.size("P", 500, 1000), draw.choice(["ex", "ey"]): draw.size("e", 10, -25)}
+        data["formula"] = draw.choice([None, "perry"])
+        names = ["stress_max", "stress_min", "M_max", "P_euler"]
     return {**data, "find": asking(draw, names)}
 
 

@@ -18,8 +18,8 @@ KIND = Kind(
     quantities=QUANTITIES,
     methods={"column": Method("Column buckling", always_applies, solve, reference)},
     read_quantity=read_quantity,
-    families=(practice.euler_column, practice.rankine_column),
-    slips=(practice.wrong_effective_length, practice.strong_axis_used),
+    families=(practice.euler_column, practice.rankine_column, practice.eccentric_column),
+    slips=(practice.deflection_of_column_left_out, practice.wrong_effective_length, practice.strong_axis_used),
     example={
         "title": "Column",
         "units": "N mm",

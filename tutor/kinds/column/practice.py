@@ -39,11 +39,38 @@ def rankine_column(draw: Draw) -> Data:
     }
 
 
+@family("columns")
+def eccentric_column(draw: Draw) -> Data:
+    """A long column under an eccentric load."""
+    outer = draw.pick(200, 220, 250)
+    ends = draw.by_level({"Le": f"{draw.number(4, 5)} m"}, *[{"length": f"{draw.number(4, 5)} m"}] * 2)
+    if draw.level > 1:
+        ends["ends"] = "pinned-pinned"
+    return {
+        "kind": "column",
+        "units": "N mm",
+        **ends,
+        "E": 200000,
+        "section": {"shape": "tube", "d": outer, "inner": outer - 40},
+        "load": f"{draw.number(600, 1200, 100)} kN",
+        "ex": draw.number(20, 40, 5),
+        "formula": draw.by_level("secant", "secant", "perry"),
+        "find": draw.by_level(["M_max", "deflection"], ["stress_max", "M_max"], ["stress_max", "P_euler"]),
+    }
+
+
+@slip("The moment has been taken as Pe, as in a short column. A long column deflects, which increases the moment.")
+def deflection_of_column_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if bending := solution.problem.subject.eccentricity:
+        yield from overriding(solution, "M_max", bending.load * abs(bending.offset))
+
+
 @slip("The effective length is for other end conditions: L pinned, 2L fixed-free, L/2 fixed, and L/√2 fixed-pinned.")
 def wrong_effective_length(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    restraint, *others = solution.problem.subject.restraints
     for ends in ("pinned-pinned", "fixed-fixed", "fixed-pinned", "fixed-free"):
-        if ends != solution.problem.subject.ends:
-            yield replace(with_data(solution, ends=ends), at="Le")
+        if restraint.ends not in (ends, None) and not others:
+            yield replace(with_data(solution, restraints=(replace(restraint, ends=ends),)), at="Le")
 
 
 @slip("The larger second moment of area has been used. A column buckles about its weaker axis.")
