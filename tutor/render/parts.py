@@ -135,6 +135,8 @@ def _definition(line: records.Definition, units: Units) -> Line:
 
 def _is_out_of_reach(value: Expr, formula: Term) -> bool:
     """Whether it has an exact form to show, which nobody could get from the rounded decimals in the formula."""
+    if value.is_number and any(isinstance(leaf, InDecimals) and is_handy(leaf.value) for leaf in formula.leaves()):
+        return len(result_forms(value)) > 1
     from_decimals = not isinstance(formula, Number) and any(is_rounded(leaf.value) for leaf in formula.leaves())
     return from_decimals and bool(value.is_number) and len(result_forms(value)) > 1
 

@@ -12,11 +12,13 @@ from tutor.model.outlines import Outline, encloses
 from tutor.model.sections import Piece, Section
 from tutor.model.units import DEFLECTION, LENGTH, Units
 from tutor.model.units import Dimension as Measure
-from tutor.notation.markup import Markup, Word, row
+from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.shapes import Area, Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Stroke, Text
+
+_AXES = {"first yield": "y_c", "elasto-plastic": "y_n", "fully plastic": "y_p"}
 
 
 def size_dimension(units: Units) -> Measure:
@@ -151,7 +153,7 @@ class SectionDrawing:
         shapes = self.bodies()
         width = self.depth * 0.3
         for index, (name, level, core) in enumerate(blocks):
-            middle = self.right + width * (1.8 + 3.6 * index)
+            middle = self.right + width * (1.8 + 4.2 * index)
             axis = self.canvas.size(level)
             half = max(self.canvas.size(core) / 2, self.depth * 1e-6)
             depths = sorted({0, self.depth, *(min(max(axis + side * half, 0), self.depth) for side in (-1, 1))})
@@ -161,7 +163,7 @@ class SectionDrawing:
             shapes += [Label(beside(middle, width, *at), maths("f_y"), (at[1], 0), "thin") for at in yielded]
             shapes += [
                 Stroke([(self.left, -axis), (middle + width, -axis)], "dashed"),
-                Label((middle, -axis), self.label(level), (1, 1), "thin"),
+                Label((middle, -axis), row(maths(_AXES[name]), EQUALS, self.label(level)), (1, 1), "thin"),
                 Stroke([(middle, 0), (middle, -self.depth)], "thin"),
                 Label((middle, -self.depth), name, (0, -1)),
             ]

@@ -54,7 +54,7 @@ def _places(bar: Bar, canvas: Canvas) -> dict[int, float]:
     if bar.is_in_series and not any(element.is_spring for element in bar.elements):
         lengths = [canvas.size(element.length) for element in bar.elements]
         shares = [length / sum(lengths) for length in lengths]
-    least = 95 if len(bar.nodes) <= _MOST_DESCRIBED else min(55, 800 / count)
+    least = 100 if len(bar.nodes) <= _MOST_DESCRIBED else min(55, 800 / count)
     xs = {1: 0.0}
     for node, share in enumerate(shares, start=1):
         xs[node + 1] = xs[node] + least + share * max(min(140 * count + 60, 390) - least * count, 0)
@@ -137,7 +137,9 @@ def _node(names: Names, node: int, x: float, joined: list[float], canvas: Canvas
         if is_inside:
             shapes.append(Stroke([at, (x, stop[1])]))
     if (load := bar.load_at(node)) != 0:
-        shapes.append(replace(canvas.force(at, RIGHT, load, outward=True), length=22))
+        arrow = canvas.force(at, RIGHT, load, outward=True)
+        over = x + 25 * arrow.direction[0], at[1] + (_DEPTH if low == high else 3)
+        shapes += [replace(arrow, label="", length=34), Label(over, arrow.label, (0, 1), "load")]
     return shapes
 
 

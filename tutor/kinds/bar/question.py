@@ -49,6 +49,8 @@ def pose(problem: Problem[Bar]) -> Question:
         text = f"There is a gap of {{}} between {names.point(bar.gap.node)} and a rigid stop."
         sentences.append(say(text, (bar.gap.size, DEFLECTION)))
     sentences += _heating(names, problem, say)
+    if names.for_finite_elements:
+        sentences.append(prose("Use the finite element method."))
     canvas = Canvas(problem.units, problem.ordering)
     caption = "The bar" if names.has_letters else "The nodes and, in brackets, the elements"
     figure = Figure(prose(caption), lambda: loaded_bar(names, canvas))

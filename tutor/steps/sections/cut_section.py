@@ -20,7 +20,7 @@ from tutor.sketch.sections import SectionDrawing
 from tutor.sketch.shapes import Label, Shape, Sketch, Stroke
 from tutor.steps.sections.quantities import OF_A_SECTION
 from tutor.steps.sections.section_parts import Part, parts_between
-from tutor.steps.sections.tables import head
+from tutor.steps.sections.tables import head, in_one_style
 from tutor.steps.sizes import size, sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
@@ -192,9 +192,10 @@ class CutSection:
                     head(work, f"${letter}$ from {edge}", DEFLECTION, moments),
                     head(work, f"$a{letter}$", SECTION_MODULUS, moments),
                 ]
-                columns = zip(self.titles, self.areas, places, moments, strict=True)
-                rows: list[list[Cell]] = [[title, a, Worked(place), plain(ay)] for title, a, place, ay in columns]
-                work.table(heads, [*rows, TableRow(["Sum", add_up(self.areas), None, add_up(moments)], "total")])
+                *products, product = in_one_style([*map(plain, moments), add_up(moments)])
+                columns = zip(self.titles, self.areas, places, products, strict=True)
+                rows: list[list[Cell]] = [[title, a, Worked(place), ay] for title, a, place, ay in columns]
+                work.table(heads, [*rows, TableRow(["Sum", add_up(self.areas), None, product], "total")])
                 return OF_A_SECTION.let(work, f"{letter}_c", named(f"Σa{letter}", add_up(moments)) / area, reason)
 
     def _reach(self, per_x: Expr, per_y: Expr, x: Expr, y: Expr) -> Expr:

@@ -6,7 +6,7 @@ from tutor.algebra.exact import ZERO, tidy
 from tutor.model.units import AREA, DEFLECTION, SECTION_MODULUS
 from tutor.steps.sections.cut_section import CutSection
 from tutor.steps.sections.section_parts import Part, Segment
-from tutor.steps.sections.tables import head
+from tutor.steps.sections.tables import head, in_one_style
 from tutor.working.records import Cell, TableRow, Worked
 from tutor.working.terms import Number, Term, add_up, plain, term
 from tutor.working.writing import Stage, write
@@ -73,13 +73,13 @@ def record_table(sides: list[Side], caption: str = "") -> Term:
     """Returns Σay."""
     work = sides[0].section.work
     rows: list[list[Cell]] = []
-    moments = []
+    moments: list[Term] = []
     for side in sides:
         for part in side.parts:
             area, arm = side.section.counted(part, part.area()), side.arm(part)
             name = f"{side.name_of(part)} {side.word}" if len(sides) > 1 else side.name_of(part)
             moments.append(Number(tidy(area.value * arm.value)))
-            rows.append([name, Worked(area), Worked(arm), moments[-1]])
+            rows.append([name, Worked(area), Worked(arm)])
     heads = [
         "Part",
         head(work, "Area $a$", AREA, moments),
@@ -87,15 +87,19 @@ def record_table(sides: list[Side], caption: str = "") -> Term:
         head(work, "$ay$", SECTION_MODULUS, moments),
     ]
     if rows:
-        work.table(heads, [*rows, TableRow(["Sum", None, None, add_up(moments)], "total")], caption)
+        *products, product = in_one_style([*moments, add_up(moments)])
+        rows = [[*cells, ay] for cells, ay in zip(rows, products, strict=True)]
+        work.table(heads, [*rows, TableRow(["Sum", None, None, product], "total")], caption)
     return add_up([*moments, *(side.sources for side in sides)])
 
 
+def parts_at(section: CutSection, level: Expr, from_above: bool) -> list[Part]:
+    """Just above a level, or just below it."""
+    compare = section.ordering.compare
+    wanted = (-1, -1), (-1, 0) if from_above else (0, -1)
+    return [part for part in section.parts if (compare(part.top, level), compare(level, part.bottom)) in wanted]
+
+
 def width_at(section: CutSection, level: Expr, from_above: bool) -> Term:
-    """Just above a level, or just below it. A sloping side is followed by similar triangles."""
-    widths = []
-    for part in section.parts:
-        order = section.ordering.compare(part.top, level), section.ordering.compare(level, part.bottom)
-        if order in ((-1, -1), (-1, 0) if from_above else (0, -1)):
-            widths.append(section.counted(part, part.width_at(level)))
-    return add_up(widths)
+    """A sloping side is followed by similar triangles."""
+    return add_up(section.counted(part, part.width_at(level)) for part in parts_at(section, level, from_above))

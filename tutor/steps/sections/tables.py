@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tutor.model.units import Dimension
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, Worked
+from tutor.working.records import Cell, Fixed, Worked
 from tutor.working.terms import Term, Value, as_a_decimal, named
 from tutor.working.writing import Stage, write
 
@@ -16,6 +16,13 @@ def head(work: Working, title: str, dimension: Dimension, entries: Sequence[Term
     if all(entry.value.is_number for entry in entries):
         return f"{title} ({work.units.text(dimension)})"
     return title
+
+
+def in_one_style(entries: Sequence[Term]) -> list[Cell]:
+    """Whole numbers keep all their digits, so that 360000 is not written as a power beside 24000."""
+    if all(entry.value.is_Integer for entry in entries):
+        return [Fixed(entry, 0) for entry in entries]
+    return list(entries)
 
 
 class Scale:
