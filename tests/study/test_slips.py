@@ -128,6 +128,13 @@ FIXTURES = [
     ),
     ("strong-axis-used", COLUMN, "P_euler", 55.52),
     (
+        "wind-at-the-top",
+        {"kind": "eccentric-load", "height": 4, "unit_weight": 20, "wind_pressure": 1}
+        | {"section": {"shape": "square", "b": 1}},
+        "stress_max",
+        176,
+    ),
+    (
         "rectangle-rule-for-circle",
         {"kind": "eccentric-load", "load": "100pi", "ex": 0.5, "section": {"shape": "circle", "d": 2}},
         "stress_max",

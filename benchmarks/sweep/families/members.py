@@ -72,6 +72,10 @@ def eccentric_load(draw: Draw) -> Data:
     data[draw.choice(["load", "load", "pull"])] = draw.size("P", "1e5", "24e4")
     for key in draw.some(["ex", "ey"]):
         data[key] = draw.size("e", 10, 15, 25, 40)
+    if draw.chance(0.25):
+        data[draw.choice(["moment", "moment_yy"])] = draw.size("M", "2e6", "-5e6")
+    elif "load" in data and draw.chance(0.25):
+        data |= {"height": draw.size("h", 3000), "unit_weight": "22e-6", "wind_pressure": "1e-3"}
     return {**data, "find": asking(draw, ["stress_max", "stress_min", "stress_mean", "core_x", "core_y"])}
 
 

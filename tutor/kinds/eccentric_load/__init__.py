@@ -15,8 +15,8 @@ KIND = Kind(
     pose=pose,
     quantities=QUANTITIES,
     methods={"eccentric-load": Method("Direct and bending stress", always_applies, solve, reference)},
-    families=(practice.eccentric_load,),
-    slips=(practice.rectangle_rule_for_circle,),
+    families=(practice.eccentric_load, practice.chimney_under_wind),
+    slips=(practice.rectangle_rule_for_circle, practice.wind_at_the_top),
     example={
         "title": "Eccentric load",
         "units": "N mm",

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from tutor.kinds.eccentric_load.model import EccentricLoad
-from tutor.model.units import DEFLECTION, FORCE, STRESS
+from tutor.algebra.exact import ZERO
+from tutor.kinds.eccentric_load.model import Chimney, EccentricLoad
+from tutor.model.units import DEFLECTION, FORCE, MOMENT, PRESSURE, STRESS
 from tutor.notation.markup import row
 from tutor.notation.names import maths
 from tutor.sketch.diagrams import shaded
 from tutor.sketch.sections import SectionDrawing
-from tutor.sketch.shapes import Dimension, Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Area, Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Spread, Stroke, Turn
 
 
 def _load_point(load: EccentricLoad, drawing: SectionDrawing) -> Point:
@@ -21,7 +22,15 @@ def loaded_section(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
     canvas = drawing.canvas
     at = _load_point(load, drawing)
     shapes: list[Shape] = [drawing.body(), *drawing.centre_lines(), *drawing.dimensions()]
-    shapes += [Dot(at, "plastic"), Label(at, canvas.text(load.load, FORCE), (1, 1), "load")]
+    if load.load != 0:
+        shapes += [Dot(at, "plastic"), Label(at, canvas.text(load.load, FORCE), (1, 1), "load")]
+    if load.has_wind:
+        shapes.append(Arrow((drawing.centre[0], -drawing.depth), (0, 1), "wind", length=24, gap=14))
+    if load.moment_xx != 0:
+        label = canvas.magnitude(load.moment_xx, MOMENT)
+        shapes.append(Turn((drawing.right, drawing.centre[1]), canvas.size(load.moment_xx) < 0, label, facing=(1, 0)))
+    if load.moment_yy != 0:
+        shapes.append(canvas.couple((drawing.centre[0], 0), load.moment_yy))
     if load.ex != 0:
         low, high = sorted((drawing.centre[0], at[0]))
         label = row(maths("e_x ="), canvas.magnitude(load.ex, DEFLECTION))
@@ -32,6 +41,20 @@ def loaded_section(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
         label = row(maths("e_y ="), canvas.magnitude(load.ey, DEFLECTION))
         shapes += [Stroke([at, (drawing.right, at[1])], "ghost"), Dimension(low, high, label, "right")]
     return Sketch(shapes, 220, 150)
+
+
+def elevation(chimney: Chimney, drawing: SectionDrawing) -> Sketch:
+    canvas = drawing.canvas
+    height = canvas.size(chimney.height)
+    width = min(drawing.depth, height / 2)
+    shapes: list[Shape] = [Area([(0, 0), (width, 0), (width, height), (0, height)])]
+    shapes.append(Stroke([(-0.2 * height, 0), (width + 0.2 * height, 0)], "bar"))
+    shapes.append(Stroke([(width, height), (width + 0.2 * height, height)], "ghost"))
+    if chimney.wind_pressure is not None:
+        shapes.append(
+            Spread((0, 0), (0, height), (1, 0), labels=("", canvas.text(chimney.wind_pressure, PRESSURE), ""))
+        )
+    return Sketch([*shapes, *canvas.chain([ZERO, chimney.height], "right")], 170, 140)
 
 
 def numbered_corners(load: EccentricLoad, drawing: SectionDrawing, corners: Sequence[tuple[Expr, Expr]]) -> Sketch:

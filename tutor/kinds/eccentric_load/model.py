@@ -4,7 +4,18 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
+from tutor.algebra.exact import ZERO
 from tutor.model.sections import Section
+
+
+@dataclass(frozen=True)
+class Chimney:
+    """Or a wall, of uniform section. The wind blows on the bottom edge of the section, bending it about x-x."""
+
+    height: Expr
+    unit_weight: Expr | None
+    wind_pressure: Expr | None
+    shape_coefficient: Expr
 
 
 @dataclass(frozen=True)
@@ -16,3 +27,14 @@ class EccentricLoad:
     ey: Expr
     section: Section
     pulls: bool = False  # Stress is positive in the sense of the load.
+    moment_xx: Expr = ZERO  # Positive if it compresses the top edge.
+    moment_yy: Expr = ZERO  # Positive if it compresses the right edge.
+    chimney: Chimney | None = None  # The stresses are then those at its base.
+
+    @property
+    def has_wind(self) -> bool:
+        return self.chimney is not None and self.chimney.wind_pressure is not None
+
+    @property
+    def is_one_force(self) -> bool:
+        return self.chimney is None and self.moment_xx == 0 and self.moment_yy == 0

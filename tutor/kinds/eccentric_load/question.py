@@ -1,39 +1,61 @@
 """The statement of an eccentric load on a section, and its figure."""
 
-from tutor.kinds.eccentric_load.figures import loaded_section
-from tutor.kinds.eccentric_load.model import EccentricLoad
+from functools import partial
+
+from tutor.kinds.eccentric_load.figures import elevation, loaded_section
+from tutor.kinds.eccentric_load.model import Chimney, EccentricLoad
 from tutor.model.problem import Problem
-from tutor.model.units import DEFLECTION, FORCE
+from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT
 from tutor.questions.sections import section_in_words
+from tutor.questions.single_spans import Say, unsigned
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing
 from tutor.sketch.shapes import Sketch
-from tutor.working.prose import prose, series
+from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
 
 
 def pose(problem: Problem[EccentricLoad]) -> Question:
     load = problem.subject
-    units = problem.units
+    say = partial(prose, units=problem.units)
+    sense = "tensile" if load.pulls else "compressive"
+    section = section_in_words(load.section, problem.units)
+    if load.chimney:
+        text = _chimney(load, load.chimney, section, say)
+    else:
+        text = say(f"The section of a {'tie bar' if load.pulls else 'short column'} is {{}}.", section)
+    if load.load != 0 or load.is_one_force:
+        text += say(f" A {sense} load of {{}} acts {{}} the centroid.", (load.load, FORCE), _place(load, say))
+    for moment, axis, edges in ((load.moment_xx, "x-x", ("top", "bottom")), (load.moment_yy, "y-y", ("right", "left"))):
+        if moment != 0:
+            size, edge = unsigned(moment, *edges)
+            text += say(f" A moment of {{}} about {axis} compresses the {edge} edge.", (size, MOMENT))
+
+    def draw() -> Sketch | list[Sketch]:
+        drawing = SectionDrawing(load.section, Canvas(problem.units, problem.ordering))
+        plan = loaded_section(load, drawing)
+        return [elevation(load.chimney, drawing), plan] if load.chimney else plan
+
+    figure = Figure(prose("Elevation and section" if load.chimney else "The section and the load"), draw)
+    return Question(text, prose(f"{sense.capitalize()} stress is positive."), figure)
+
+
+def _place(load: EccentricLoad, say: Say) -> Prose:
     offsets = []
     for size, positive, negative in ((load.ex, "to the right of", "to the left of"), (load.ey, "above", "below")):
         if size != 0:
             way = negative if size.is_negative else positive
-            offsets.append(prose(f"{{}} {way}", (abs(size), DEFLECTION), units=units))
-    where = series(offsets) if offsets else prose("at")
-    sense = "tensile" if load.pulls else "compressive"
-    member = "tie bar" if load.pulls else "short column"
-    text = prose(
-        f"The section of a {member} is {{}}. A {sense} load of {{}} acts {{}} the centroid.",
-        section_in_words(load.section, units),
-        (load.load, FORCE),
-        where,
-        units=units,
-    )
+            offsets.append(say(f"{{}} {way}", (abs(size), DEFLECTION)))
+    return series(offsets) if offsets else prose("at")
 
-    def draw() -> Sketch:
-        return loaded_section(load, SectionDrawing(load.section, Canvas(units, problem.ordering)))
 
-    return Question(
-        text, prose(f"{sense.capitalize()} stress is positive."), Figure(prose("The section and the load"), draw)
-    )
+def _chimney(load: EccentricLoad, chimney: Chimney, section: Prose, say: Say) -> Prose:
+    name = {"tube": "chimney", "box": "chimney", "rectangle": "wall"}.get(load.section.shape, "pillar")
+    text = say(f"A masonry {name} is {{}} high. Its section is {{}}.", (chimney.height, LENGTH), section)
+    if chimney.unit_weight is not None:
+        text += say(" The unit weight of masonry is {}.", (chimney.unit_weight, UNIT_WEIGHT))
+    if chimney.wind_pressure is not None:
+        text += say(" A uniform wind pressure of {} acts on it, as shown.", (chimney.wind_pressure, PRESSURE))
+    if chimney.shape_coefficient != 1:
+        text += say(" The shape coefficient is {}.", chimney.shape_coefficient)
+    return text + " Consider the section at the base."
