@@ -26,9 +26,10 @@ def whole_solution(data: Data, method: str | None = None) -> str:
     return tutor.solve(tutor.loads(json.dumps(data)), method).render("text")
 
 
-def _saved(data: Data, folder: Path) -> str:
-    (folder / "problem.json").write_text(json.dumps(data))
-    return str(folder / "problem.json")
+def _saved(data: Data, folder: Path, name: str = "problem") -> str:
+    path = folder / f"{name}.json"
+    path.write_text(json.dumps(data))
+    return str(path)
 
 
 def peers(folder: Path) -> None:
@@ -38,11 +39,16 @@ def peers(folder: Path) -> None:
         pairs = zip("ABCD", solver(), strict=True)
         assert all(isclose(answers[f"V_{joint}"], value, rel_tol=1e-4) for joint, value in pairs), "not the same beam"
     commands = [["-m", f"benchmarks.{module}"] for module in _PEERS.values()]
-    as_process = cold(["-m", "tutor", "solve", _saved(THREE_SPANS, folder)], *commands, rounds=7)
-    in_process = warm(partial(whole_solution, THREE_SPANS), *solvers)
-    for name, first, later in zip(["The tutor", *_PEERS], as_process, in_process, strict=True):
-        print(f"{name}: cold {first * 1000:.0f} ms, warm {later * 1000:.1f} ms")
-    print(f"Ratio to SymPy: cold {as_process[0] / as_process[1]:.2f}, warm {in_process[0] / in_process[1]:.2f}")
+    ours = {
+        "The tutor, asked for the reactions": {**THREE_SPANS, "find": [f"V_{joint}" for joint in "ABCD"]},
+        "The tutor's whole analysis": THREE_SPANS,
+    }
+    files = [_saved(data, folder, f"beam{index}") for index, data in enumerate(ours.values())]
+    as_process = cold(*commands, *(["-m", "tutor", "solve", file] for file in files), rounds=7)
+    in_process = warm(*solvers, *(partial(whole_solution, data) for data in ours.values()))
+    for name, first, later in zip([*_PEERS, *ours], as_process, in_process, strict=True):
+        ratios = f"over SymPy's, {first / as_process[0]:.2f} and {later / in_process[0]:.2f}"
+        print(f"{name}: cold {first * 1000:.0f} ms, warm {later * 1000:.1f} ms; {ratios}")
 
 
 def _summary(what: str, times: dict[str, float]) -> None:

@@ -37,15 +37,24 @@ class Carried:
         self._sources = _sources(sums)
         self._drifts: dict[str, float] = {}
         sums = [printed for printed in sums if _keys_in(printed.formula)]
+        self._unmet: list[PrintedSum] = []
         before = None
         while before != self._figures:
-            before = dict(self._figures)
+            before = self._figures
+            self._unmet.clear()
             for printed in sums:
                 with suppress(ValueError, ArithmeticError):  # It holds a matrix or words.
                     self._settle(printed)
 
     def written(self, markup: Markup) -> Markup:
         return self._shown(markup) if isinstance(markup, Digits) else with_digits_changed(markup, self._shown)
+
+    def as_given_by(self, printed: PrintedSum, ending: Markup) -> Markup:
+        """A line's result. If the page's digits for it cannot be had from this sum, it has the sum's own."""
+        if printed not in self._unmet or len(_keys_in(printed.result)) != 1 or is_sum(printed.result):
+            return self.written(ending)
+        drift = self._drift_of(printed)
+        return with_digits_changed(ending, lambda digits: self._shown(digits, drift))
 
     def as_an_answer(self, markup: Markup) -> Markup:
         """With its true digits, but no more of them than the table that gave it."""
@@ -72,23 +81,27 @@ class Carried:
         longer = to_figures(entry, self._figures[key])
         return longer if float(longer.text) != float(entry.text) else None
 
-    def _shown(self, digits: Digits) -> Digits:
+    def _shown(self, digits: Digits, drift: float | None = None) -> Digits:
         if digits.unrounded is None or digits.is_fixed:
             return digits
         key = _key(digits)
-        if key in self._sources:
-            digits = Digits(digits.text, digits.unrounded * Decimal(f"{self._drift(key):.14f}"))
+        if drift is None and key in self._sources:
+            drift = self._drift(key)
+        if drift is not None:
+            digits = Digits(digits.text, digits.unrounded * Decimal(f"{drift:.14f}"))
         return to_figures(digits, self._figures[key], keep_zeros=key in self._in_tables)
 
     def _drift(self, key: str) -> float:
-        """What its sum gives on a calculator, over its true value."""
         if key not in self._drifts:
-            source = self._sources[key]
-            self._drifts[key] = 1
+            self._drifts[key] = 1  # In case its sum holds a matrix or words.
             with suppress(ValueError, ArithmeticError):
-                true = value_of(source.result, _unrounded) * _scale(source)
-                self._drifts[key] = abs(value_of(source.formula, self._keyed_in) / true)
+                self._drifts[key] = self._drift_of(self._sources[key])
         return self._drifts[key]
+
+    def _drift_of(self, printed: PrintedSum) -> float:
+        """What it gives on a calculator, over its true value."""
+        true = value_of(printed.result, _unrounded) * _scale(printed)
+        return abs(value_of(printed.formula, self._keyed_in) / true)
 
     def _keyed_in(self, digits: Digits, in_full: str = "") -> float:
         if in_full and _key(digits) == in_full:
@@ -105,8 +118,11 @@ class Carried:
         if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
             return
         slack *= _MOST_DRIFT if is_a_source else 1
-        if not self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own) and wanted == 0:
+        if self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own):
+            return
+        if wanted == 0:
             self._bring_within(formula, 0, 0.5, _MOST_EXTRA_FIGURES, own)  # Its terms are large, and cancel.
+        self._unmet.append(printed)
 
     def _bring_within(self, formula: Markup, wanted: float, slack: float, most_extra: int, spared: Set[str]) -> bool:
         """Add figures until the calculator is close enough. If it never is, add none."""

@@ -23,7 +23,12 @@ class PageDigits:
         """The part as it is printed; and after a table, any figures that it lacks."""
         carried = self._carried
         rounded = self._rounded[id(part)]
-        if any(carried.written(digits) != digits for digits in rounded):
+        if isinstance(part, Line) and part.sums and rounded:
+            last = part.sums[-1]
+            ending = [carried.as_given_by(last, form) for form in part.forms[part.forms.index(last.formula) + 1 :]]
+            part = _changed(replace(part, forms=part.forms[: -len(ending)]), carried.written)
+            part = replace(part, forms=[*part.forms, *ending])
+        elif any(carried.written(digits) != digits for digits in rounded):
             part = _changed(part, carried.written)
         pairs = []
         for entry in rounded:
