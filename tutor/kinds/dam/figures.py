@@ -66,11 +66,16 @@ def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
 
 
 def dam_forces(
-    dam: Dam, canvas: Canvas, weights: Sequence[tuple[str, Expr]], resultant: tuple[Expr, Expr] | None
+    dam: Dam,
+    canvas: Canvas,
+    weights: Sequence[tuple[str, Expr]],
+    resultant: tuple[Expr, Expr] | None,
+    is_at_limit: bool = False,
 ) -> Sketch:
     """Each weight has its label and its distance from the heel.
 
     The `resultant` has the place where it cuts the base, and the ratio of its horizontal to its vertical component.
+    With `is_at_limit`, it is at the end of the middle third.
     """
     height, depth, base, batter = map(canvas.size, (dam.height, dam.depth, dam.base_width, dam.heel_batter))
     shapes = _wall(dam, canvas)
@@ -96,7 +101,11 @@ def dam_forces(
     if dam.uplift != 0:
         shapes += _uplift(dam, canvas)
     if resultant is not None:
-        shapes += _resultant(dam, canvas, *map(canvas.size, resultant))
+        reach, lean = map(canvas.size, resultant)
+        shapes += _resultant(dam, canvas, reach, lean, is_at_limit)
+    if is_at_limit and dam.has_reservoir_only and batter == 0:
+        arm = canvas.size(weights[0][1])
+        shapes += [Stroke([(arm, 0.6 * height), (arm, height)], "ghost"), Dimension(0, arm, maths("x_W"), "above")]
     return Sketch(shapes, 300, 180 if dam.uplift == 0 else 230)
 
 
@@ -146,9 +155,10 @@ def _uplift(dam: Dam, canvas: Canvas) -> list[Shape]:
     ]
 
 
-def _resultant(dam: Dam, canvas: Canvas, reach: float, lean: float) -> list[Shape]:
+def _resultant(dam: Dam, canvas: Canvas, reach: float, lean: float, is_at_limit: bool) -> list[Shape]:
     base = canvas.size(dam.base_width)
     datum = 0 if dam.has_reservoir_only else base  # Moments are taken about it.
+    limit = "2b/3" if dam.has_reservoir_only else "b/3"
     foot = -canvas.size(dam.height) * (0.1 if dam.uplift == 0 else 0.45)
     return [
         Arrow((reach, 0), unit((lean, -1)), maths("R"), "reaction", length=40, gap=0),
@@ -156,8 +166,8 @@ def _resultant(dam: Dam, canvas: Canvas, reach: float, lean: float) -> list[Shap
         *(Dot((x, 0)) for x in (base / 3, 2 * base / 3)),
         Label((base / 2, 0), "middle third", (0, -1), "tension"),
         *(Stroke([(x, 0), (x, foot)], "ghost") for x in (datum, reach)),
-        Dimension(min(base / 2, reach), max(base / 2, reach), maths("e")),
-        Dimension(min(datum, reach), max(datum, reach), maths("x_R"), level=1),
+        Dimension(min(base / 2, reach), max(base / 2, reach), maths("b/6" if is_at_limit else "e")),
+        Dimension(min(datum, reach), max(datum, reach), maths(limit if is_at_limit else "x_R"), level=1),
     ]
 
 

@@ -32,16 +32,25 @@ class Stability(ABC):
     thrust: Value  # The net horizontal force.
     vertical: Term  # The net downward force.
 
-    def __init__(self, work: Working, dam: Dam) -> None:
+    def __init__(self, work: Working, dam: Dam, follows_design: bool = False) -> None:
+        """With `follows_design`, the base has the minimum width, and the forces have been drawn already."""
         self.work = work
         self.dam = dam
         self.canvas = Canvas(work.units, work.ordering)
         self.b, self.h = sizes(b=dam.base_width, h=dam.depth)
         self.overturns = False  # Once that has been said.
-        work.step("Forces", f"Take a unit length of the {dam.noun}.")
-        say_letters(work, dam)
-        work.figure(f"The forces on the {dam.noun}", self._sketch)
+        self.is_at_limit = follows_design and work["b_tension"].value == dam.base_width
+        if follows_design:
+            work.step("Forces at the minimum width", "Put $b$ = {}.", (dam.base_width, LENGTH))
+        else:
+            work.step("Forces", f"Take a unit length of the {dam.noun}.")
+            say_letters(work, dam)
+            work.figure(f"The forces on the {dam.noun}", self._sketch)
+            self._introduce_forces()
         self._record_forces()
+
+    @abstractmethod
+    def _introduce_forces(self) -> None: ...
 
     @abstractmethod
     def _record_forces(self) -> None:
@@ -63,14 +72,27 @@ class Stability(ABC):
     def record_full(self, stresses_asked: bool, stresses_wanted: bool) -> None:
         work = self.work
         P, W = self.thrust, self.vertical
-        work.step("Position of the resultant")
+        work.step("Stresses at the base" if self.is_at_limit and stresses_wanted else "Position of the resultant")
         with work.if_needed() if work.problem and work.problem.find else work.only(EXAM, FULL):
             QUANTITIES.let(work, "R", sqrt(P**2 + W**2), "Resultant")
+        if self.is_at_limit:
+            self._record_at_limit()
+            return
         with work.if_needed():
             e = QUANTITIES.let(work, "e", self._eccentricity(), "Eccentricity")
         if stresses_wanted:
             with work.if_decidable(unless=stresses_asked):
                 self._record_stresses(e, W, "", stresses_asked)
+
+    def _record_at_limit(self) -> None:
+        work = self.work
+        with work.if_needed():
+            QUANTITIES.let(work, "e", self.b / 6, "For no tension")
+            with work.together():
+                work.say("The width is that for no tension. So $e = b/6$, and the stress diagram is a triangle.")
+                most = QUANTITIES.let(work, "stress_max", 2 * self.vertical / self.b, "At the toe")
+                least = QUANTITIES.let(work, "stress_min", 0, "At the heel")
+                work.figure("The stress along the base", partial(base_pressure, self.canvas, least.value, most.value))
 
     def record_empty(self, stresses_asked: bool) -> None:
         work = self.work
@@ -147,14 +169,16 @@ class Stability(ABC):
 class UnderOneThrust(Stability):
     """The reservoir's thrust and the weights, with moments about the heel."""
 
-    def _record_forces(self) -> None:
+    def _introduce_forces(self) -> None:
         work = self.work
         work.explain(
             "The water pressure grows from zero at the surface to $wh$ at the base. $P$ is this triangle's area."
         )
         work.idea("For a unit length of the dam, combine the water thrust with the weight.")
-        self.thrust = record_thrust(work, self.dam)
-        self.weights = Weights(work, self.dam)
+
+    def _record_forces(self) -> None:
+        self.thrust = record_thrust(self.work, self.dam)
+        self.weights = Weights(self.work, self.dam)
         self.vertical = self.weights.vertical
 
     def _sketch(self) -> Sketch:
@@ -186,14 +210,16 @@ class UnderOneThrust(Stability):
 class ByTable(Stability):
     """With uplift, tail water or soil, and moments about the toe."""
 
-    def _record_forces(self) -> None:
+    def _introduce_forces(self) -> None:
         work, dam = self.work, self.dam
         if dam.soil:
             work.explain("The wall yields a little, so the soil presses on it with $K_a$ times the vertical pressure.")
         if dam.uplift != 0:
             work.explain("Water seeps under the dam and presses upward. This reduces the load on the base.")
         work.idea(f"Find the forces on a unit length of the {dam.noun}.")
-        self.table = ForceTable(work, dam, record_thrust(work, dam))
+
+    def _record_forces(self) -> None:
+        self.table = ForceTable(self.work, self.dam, record_thrust(self.work, self.dam))
         self.thrust = self.table.horizontal
         self.vertical = self.table.vertical
 

@@ -30,8 +30,9 @@ from tutor.working.recorder import Working
 _USUAL = ("P", "W", "U", "e", "stress_max", "stress_min", "fos_sliding", "fos_overturning", "least_base_width")
 
 
-def _record_stability(work: Working, dam: Dam, wanted: set[str]) -> None:
-    stability = UnderOneThrust(work, dam) if dam.has_reservoir_only else ByTable(work, dam)
+def _record_stability(work: Working, dam: Dam, wanted: set[str], follows_design: bool = False) -> None:
+    layout = UnderOneThrust if dam.has_reservoir_only else ByTable
+    stability = layout(work, dam, follows_design)
     when_full = bool(wanted & {"stress_max", "stress_min"})
     when_empty = bool(wanted & {"stress_max_empty", "stress_min_empty"})
     if not wanted or when_full or wanted & {"e", "R"}:
@@ -51,12 +52,11 @@ def solve(problem: Problem[Dam], work: Working) -> None:
         record_least_base(work, dam)
     elif is_at_least_width(problem):
         least = record_least_base(work, dam)
-        work.say("No base width is given, so the rest is worked with $b$ = {}.", least)
-        _record_stability(work, replace(dam, base_width=least.value), wanted)
+        _record_stability(work, replace(dam, base_width=least.value), wanted, follows_design=True)
     else:
         _record_stability(work, dam, wanted)
         if "least_base_width" in wanted:
-            record_least_base(work, dam)
+            record_least_base(work, dam, has_figure=False)
     for quantity in problem.find or [work.quantities[name] for name in _USUAL if name in work]:
         work.answer(quantity, words=words_for(quantity.name, dam))
         if note := _conclusion(work, quantity):
