@@ -23,7 +23,7 @@ Finding = tuple[str, str, str]  # Its sort, the method, and what was seen.
 
 def exact_and_elastic(answers: dict[str, Answers]) -> dict[str, Answers]:
     """Where there are trial functions, `indeterminacy` hands the rest of the question to Rayleigh-Ritz."""
-    unlike = {"plastic"}
+    unlike = {"plastic", "portal", "cantilever-method"}
     if "rayleigh-ritz" in answers:
         unlike |= {"rayleigh-ritz", "indeterminacy"}
     return {method: found for method, found in answers.items() if method not in unlike}

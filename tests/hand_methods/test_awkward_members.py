@@ -10,7 +10,7 @@ import tutor
 from tests.support.solving import assert_answers, expr, problem
 
 SIZES = {expr(name): size for name, size in {"L": 6, "w": 12, "W": 40, "EI": 1000, "a": 2, "b": 5, "h": 3}.items()}
-NOT_EXACT = {"indeterminacy", "plastic", "rayleigh-ritz"}
+NOT_EXACT = {"indeterminacy", "plastic", "rayleigh-ritz", "portal", "cantilever-method"}
 LOG_OF_A_LENGTH = re.compile(r"ln [\d.]*[A-Za-z]|ln\([^/()]*[La][^/()]*\)")
 
 

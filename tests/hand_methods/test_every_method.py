@@ -29,7 +29,7 @@ def test_a_cantilever_that_tapers_to_nothing():
 def test_every_listed_method_gives_the_same_answers(source):
     problem = tutor.load(source)
     usual = tutor.solve(problem).answers
-    for method in set(tutor.methods(problem)) - {"plastic"}:
+    for method in set(tutor.methods(problem)) - {"plastic", "portal", "cantilever-method"}:
         assert usual.items() <= tutor.solve(problem, method).answers.items(), method
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.support.one_of_each import BUILDING
 from tests.support.solving import problem
 from tutor.study.slips.catalogue import every_slip
 
@@ -159,6 +160,11 @@ FIXTURES = [
     ("radius-for-diameter", BOILER, "hoop", 37.5),
     ("lateral-strain-left-out", BOILER, "change_of_d", 0.45),
     ("hoop-strain-counted-once", BOILER, "change_of_volume", 1336000),
+    ("columns-share-equally", BUILDING | {"method": "portal"}, "M_BE", -40),
+    ("upper-loads-left-out", BUILDING | {"method": "portal"}, "M_DE", 27.5),
+    ("whole-storey-height-used", BUILDING | {"method": "portal"}, "M_DE", 75),
+    ("moments-about-the-feet", BUILDING | {"method": "cantilever-method"}, "F_AD", 27.63),
+    ("centroid-at-mid-width", BUILDING | {"method": "cantilever-method"}, "F_BE", 3.529),
     ("train-reversed", TRAIN, "max(V_A)", 120),
     ("midspan-for-absolute", TRAIN, "max(BM)", 300),
     ("thrust-left-out", ARCH, "BM@5", 150),

@@ -14,6 +14,13 @@ CONTINUOUS = {
     "loads": [{"udl": 10}, {"point": 12, "at": 2}],
     "find": ["M_BA", "V_B"],
 }
+BUILDING = {
+    "kind": "frame",
+    "joints": {name: [(0, 4, 10)[index % 3], (0, 4, 7)[index // 3]] for index, name in enumerate("ABCDEFGHI")},
+    "members": ["AD", "BE", "CF", "DG", "EH", "FI", "DE", "EF", "GH", "HI"],
+    "supports": {"A": "fixed", "B": "fixed", "C": "fixed"},
+    "loads": [{"point": 40, "at": "D", "dir": "right"}, {"point": 20, "at": "G", "dir": "right"}],
+}
 PROPPED = {
     "kind": "beam",
     "joints": {"A": 0, "B": 6},
@@ -71,6 +78,8 @@ PROBLEMS = {
     "stiffness": PORTAL,
     "plastic": {**PROPPED, "Mp": 100, "shape_factor": 1.5, "find": ["load_factor", "yield_factor", "hinge_length"]},
     "influence-line": {**ROLLING, "loads": [{"udl": 4}], "find": ["max(BM@8)", "max(BM)", "argmax(BM)"]},
+    "portal": {**BUILDING, "find": ["M_DE", "V_A"]},
+    "cantilever-method": {**BUILDING, "find": ["M_DE", "H_A"]},
     "rayleigh-ritz": {**SIMPLE_SPAN, "EI": 1000, "loads": [{"udl": 10}], "trial": ["x(6 - x)"], "find": ["dv@3"]},
     "bar": {
         "kind": "bar",

@@ -120,6 +120,8 @@ IN_EACH_METHOD = {
     "stiffness": ("tutor.mechanics.assembly:Assembly.relative", too_large),
     "plastic": ("tutor.mechanics.limit.sections:strength_of", too_large),
     "influence-line": ("tutor.hand_methods.influence.lines:effect", too_large),
+    "portal": (JOINT_FORCE, too_large),
+    "cantilever-method": ("tutor.hand_methods.lateral.building:Storey.hinge_level", too_large),
     "rayleigh-ritz": ("tutor.mechanics.ritz:rigidity_along", too_large),
     "bar": ("tutor.kinds.bar.series:AxialBar.loads_at", too_large),
     "finite-element": ("tutor.kinds.bar.model:Bar.load_at", too_large),

@@ -13,7 +13,8 @@ from tutor.model.structure import Structure
 from tutor.steps.merging import as_spans
 from tutor.steps.statics.free_parts import redundancy
 
-ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz")  # They answer a different question.
+# They answer a different question, or give only an estimate.
+ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz", "portal", "cantilever-method")
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _DISPLACEMENTS = {"dv", "dh", "theta"}
 _FEW_EQUATIONS = 3

@@ -34,9 +34,11 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "stiffness": ("tutor.hand_methods.matrix.stiffness", _PLANE),
     "plastic": ("tutor.hand_methods.plastic.collapse", _PLANE),
     "influence-line": ("tutor.hand_methods.influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
+    "portal": ("tutor.hand_methods.lateral.portal", ("frame",)),
+    "cantilever-method": ("tutor.hand_methods.lateral.cantilever", ("frame",)),
     "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", _BEAM),
 }
-ALIASES = {"superposition": "standard-results", "double-integration": "macaulay"}
+ALIASES = {"superposition": "standard-results", "double-integration": "macaulay", "cantilever": "cantilever-method"}
 
 
 def methods_for(kind: str) -> list[str]:

@@ -35,6 +35,8 @@ _WHAT_IT_DOES = {
     "stiffness": "the joint equilibrium equations can be written as a stiffness matrix",
     "plastic": "there is a collapse mechanism; but it gives values at collapse, not elastic ones",
     "influence-line": "a unit load can be moved along the structure",
+    "portal": "the storey shears can be shared among the columns; but its answers are approximate",
+    "cantilever-method": "the frame can be taken as a vertical cantilever; but its answers are approximate",
     "rayleigh-ritz": "trial functions give an approximate deflected shape",
 }
 

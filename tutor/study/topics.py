@@ -10,6 +10,7 @@ TOPICS = {
     "force-methods": "Force methods",
     "moment-distribution": "Moment distribution and Kani's method",
     "slope-deflection": "Slope deflection",
+    "lateral-loads": "Portal and cantilever methods",
     "matrix-methods": "Matrix methods",
     "plastic": "Plastic theory",
     "influence-lines": "Influence lines and rolling loads",

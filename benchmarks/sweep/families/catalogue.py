@@ -34,6 +34,7 @@ FAMILIES: dict[str, tuple[Callable[[Draw], Data], float]] = {
     "trial-functions": (beams.by_trial_functions, 1.5),
     "matrices": (beams.matrices, 1),
     "square-frame": (frames.square, 6),
+    "building": (frames.building, 0.5),
     "sloping-frame": (frames.sloping, 2),
     "moved-frame": (frames.with_imposed_movement, 1.5),
     "arc": (frames.curved, 2),

@@ -1,5 +1,7 @@
 """Plane frames: square, sloping, curved and tied."""
 
+from itertools import pairwise
+
 from sympy import Expr, S, sqrt
 
 from benchmarks.sweep.draw import Data, Draw, at
@@ -142,6 +144,26 @@ def curved(draw: Draw) -> Data:
         frame |= {"members": {"AB": {"through": [R, R * draw.number(1, 1, 0.5, 0.4)]}}, "loads": [load]}
     find = asking(draw, [*reactions(frame["supports"]), "H_A"], ["dv_B", "dh_B", "theta_B", "U"])
     return {**frame, **rigidity(draw), "find": find}
+
+
+def building(draw: Draw) -> Data:
+    """Bays and storeys under lateral load. The upper storey may be set back."""
+    L = draw.size("L", 4, 6)
+    xs = [0, L, L * draw.number(2, 2.5)][: draw.choice([2, 3, 3])]
+    floors = ["ABC"[: len(xs)], "DEF"[: len(xs)], "GHI"[: draw.choice([2, len(xs)])]][: draw.choice([2, 3])]
+    ys = [0, L, 7 * L / 4]
+    joints = {name: [x, y] for floor, y in zip(floors, ys, strict=False) for name, x in zip(floor, xs, strict=False)}
+    columns = [foot + head for lower, upper in pairwise(floors) for foot, head in zip(lower, upper, strict=False)]
+    beams = [left + right for floor in floors[1:] for left, right in pairwise(floor)]
+    way, size = draw.choice(["left", "right"]), draw.force()
+    return {
+        "kind": "frame",
+        "joints": joints,
+        "members": columns + beams,
+        "supports": dict.fromkeys(floors[0], draw.choice(["fixed", "fixed", "pin"])),
+        "loads": [{"point": size, "at": draw.choice(floor), "dir": way} for floor in floors[1:]],
+        "find": draw.some(["M_DA", "M_BE", "M_ED", "V_A", "H_B", "F_DE", "F_EB", at("BM_DE", L / 4)]),
+    }
 
 
 def tied(draw: Draw) -> Data:

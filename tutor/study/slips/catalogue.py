@@ -5,11 +5,12 @@ from tutor.kinds.registry import KINDS, kind_named
 from tutor.study.slips.by_topic import BY_TOPIC
 from tutor.study.slips.displacement import DISPLACEMENT
 from tutor.study.slips.general import GENERAL
+from tutor.study.slips.lateral import LATERAL
 from tutor.study.slips.structures import STRUCTURES
 
 
 def slips_for(kind: str) -> tuple[Slip, ...]:
-    return (*BY_TOPIC, *kind_named(kind).slips, *DISPLACEMENT, *STRUCTURES, *GENERAL)
+    return (*BY_TOPIC, *kind_named(kind).slips, *LATERAL, *DISPLACEMENT, *STRUCTURES, *GENERAL)
 
 
 def every_slip() -> dict[str, Slip]:
