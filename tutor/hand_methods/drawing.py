@@ -9,15 +9,19 @@ from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Sketch
+from tutor.steps.asked_diagrams import DRAWN_STEP, is_read_off
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.records import Figure
+from tutor.working.records import Answer, Figure
 
 _CAPTIONS = {"SF": "Shear force diagram", "BM": "Bending moment diagram"}
 
 
 def record_diagrams_asked(work: Working, problem: Problem[Any], is_elastic: bool) -> None:
-    """The method's own follow-up has them, with the working for their ordinates."""
+    """Unless the method has drawn them, its follow-up has them, with the working for their ordinates."""
+    if any(step.key == DRAWN_STEP for step in work.steps):
+        work.answers[:] = [_boxed_if_there_is_one(work, answer) for answer in work.answers]
+        return
     before = [id(block) for step in work.steps for block in step.blocks]
     work.record_follow_ups((EXAM, FULL))
     is_drawn = False
@@ -31,6 +35,14 @@ def record_diagrams_asked(work: Working, problem: Problem[Any], is_elastic: bool
         with work.only(*EVERY_LEVEL):
             for name in problem.diagrams:
                 work.figure(_CAPTIONS[name], partial(elastic_diagram, problem, name))
+
+
+def _boxed_if_there_is_one(work: Working, answer: Answer) -> Answer:
+    """A diagram that is all on one side of its base line has no maximum on the other."""
+    wrong_signs = (0, -1) if answer.quantity.name == "max" else (0, 1)
+    if is_read_off(work, answer.quantity) and work.ordering.known_sign(answer.value.value) in wrong_signs:
+        return replace(answer, boxed=False)
+    return answer
 
 
 def elastic_diagram(problem: Problem[Structure], name: str) -> Sketch:

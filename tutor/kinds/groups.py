@@ -1,7 +1,7 @@
 """Names in `find` that stand for several quantities: `reactions`, `end moments`, `member forces`, `SFD` and `BMD`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -33,6 +33,7 @@ class Group:
     quantities: tuple[Quantity, ...]
     diagrams: tuple[str, ...] = ()  # The quantities that are to be drawn.
     unboxed: tuple[Quantity, ...] = ()  # Those that exist, but that no examiner asks for.
+    words: str = ""  # How a question asks for them all.
 
 
 def group_named(
@@ -57,8 +58,37 @@ def group_named(
             raise ProblemError(f"This {problem.kind} has no '{text}' to find.")
         return None
     if name == "reactions" and isinstance(subject, Structure):
-        return Group(tuple(found), unboxed=tuple(each for each in found if each not in reactions_of(subject)))
+        unboxed = tuple(each for each in found if each not in reactions_of(subject))
+        return Group(tuple(found), unboxed=unboxed, words="the reactions")
+    if name in ("end moments", "support moments"):
+        return Group(tuple(found), words=f"the {name}")
     return Group(tuple(found), diagrams)
+
+
+def repeated_moments(groups: Sequence[Group], subject: Any) -> list[Quantity]:
+    """The moments among "the reactions" that are also asked for as a support moment or an end moment."""
+    if not isinstance(subject, Structure):
+        return []
+    asked = [quantity for group in groups for quantity in group.quantities]
+    joints = {each.end.near for each in asked if each.name == "M" and each.end}
+    places = {each.at for each in asked if each.name == "BM" and each.end is None}
+    joints |= {joint for joint, place in subject.places.items() if subject.kind == "beam" and place.x in places}
+    joints |= {each.end.near for each in asked if each.name == "BM" and each.end and each.at == 0}
+    alone = {joint for joint in joints if len(subject.ends_at[joint]) == 1 and subject.couple_at(joint) == 0}
+    return [
+        each for group in groups if group.words for each in group.quantities if each.name == "M" and each.joint in alone
+    ]
+
+
+def words_of(groups: Sequence[Group], subject: Any) -> dict[str, str]:
+    """By the text of each quantity. The two end moments of a fixed beam have a name, however they were typed."""
+    words = {str(quantity): group.words for group in groups if group.words for quantity in group.quantities}
+    if isinstance(subject, Structure) and subject.kind == "beam" and len(subject.supports) == 2:
+        fixed = {support.joint for support in subject.supports if support.holds_rotation}
+        moments = [each for group in groups for each in group.quantities if each.name == "M" and each.end]
+        if len(fixed) == len(moments) == 2 and {each.end.near for each in moments if each.end} == fixed:
+            words |= dict.fromkeys(map(str, moments), "the fixed-end moments")
+    return words
 
 
 def _of_a_structure(name: str, structure: Structure | SpaceTruss) -> list[str]:

@@ -81,14 +81,20 @@ def _what_is_asked(problem: Problem[Any], work: Working) -> Prose:
     formulas = [answer for answer in answers if answer.quantity.name == "combination"]
     of_cases = [answer for answer in answers if answer.quantity.name == "case" and answer.boxed]
     others = [answer for answer in answers if answer.quantity.name not in ("combination", "case")]
-    phrases = _asked(problem, others) if others else []
+    words = dict(problem.group_words)
+    grouped = dict.fromkeys(words[str(answer.quantity)] for answer in others if str(answer.quantity) in words)
+    others = [answer for answer in others if str(answer.quantity) not in words]
+    phrases = [prose(each) for each in grouped] + (_asked(problem, others) if others else [])
     if of_cases:
         phrases += asked_of_cases(problem.subject, of_cases)
     phrases += [Prose((answer.value.label,)) for answer in formulas]
-    text = Prose()
+    text, diagrams = Prose(), _diagrams_asked(problem)
     if phrases:
-        text = prose(" Find {}{}.", _joined(phrases), _where(formulas))
-    return text + _diagrams_asked(problem) + _units_asked(work.answers)
+        text = prose(" Find {}{}", _joined(phrases), _where(formulas))
+        text += f", and draw {diagrams}." if diagrams else "."
+    elif diagrams:
+        text = Prose((f" Draw {diagrams}.",))
+    return text + _units_asked(work.answers)
 
 
 def _diagram_of(quantity: Quantity) -> str:
@@ -98,14 +104,14 @@ def _diagram_of(quantity: Quantity) -> str:
     return quantity.of.key if quantity.of and quantity.name in ("max", "min") else ""
 
 
-def _diagrams_asked(problem: Problem[Any]) -> Prose:
+def _diagrams_asked(problem: Problem[Any]) -> str:
     if not problem.diagrams:
-        return Prose()
+        return ""
     cases, _, names = zip(*(each.rpartition(".") for each in problem.diagrams), strict=True)
-    text = f" Draw the {listed(_DIAGRAMS[name] for name in dict.fromkeys(names))} diagram{'s' if names[1:] else ''}"
+    text = f"the {listed(_DIAGRAMS[name] for name in dict.fromkeys(names))} diagram{'s' if names[1:] else ''}"
     if problem.kind == CASES:
         text += f" for {listed(problem.subject.called(case) for case in dict.fromkeys(cases))}"
-    return Prose((f"{text}.",))
+    return text
 
 
 def _where(formulas: list[Answer]) -> Prose:

@@ -12,7 +12,7 @@ from tutor.algebra.exact import substitute, symbol
 from tutor.errors import ProblemError, listed, printable
 from tutor.kinds.case_finding import CasesReader, case_names_in
 from tutor.kinds.finding import FindReader, context_of
-from tutor.kinds.groups import Group
+from tutor.kinds.groups import Group, repeated_moments, words_of
 from tutor.kinds.kind import FileData
 from tutor.kinds.registry import KINDS, kind_named
 from tutor.kinds.unknowns import symbol_words
@@ -149,10 +149,12 @@ def with_find(problem: Problem[Any], entries: list[Node], reader: FindReader) ->
             f"'{entries[0].text()}' names no quantity to find.", "To solve for a symbol, add 'such_that'."
         )
     boxed = {quantity for group in groups for quantity in group.quantities if quantity not in group.unboxed}
+    boxed -= set(repeated_moments(groups, problem.subject))
     return replace(
         problem,
         find=tuple(find.values()),
         diagrams=tuple(dict.fromkeys(name for group in groups for name in group.diagrams)),
+        group_words=tuple(words_of(groups, problem.subject).items()),
         unboxed=tuple(quantity for quantity in find.values() if quantity not in boxed),
     )
 

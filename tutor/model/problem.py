@@ -52,6 +52,8 @@ class Problem(Generic[Subject]):
     conversions_in_conditions: tuple[Conversion, ...] = field(default=(), compare=False)
     signed: tuple[str, ...] = ()  # The unknowns that may come out zero or negative.
     diagrams: tuple[str, ...] = ()  # Those that `find` asks to be drawn: BM or SF.
+    # The words for several quantities in `find`, such as "the reactions", by the text of each quantity.
+    group_words: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     unboxed: tuple[Quantity, ...] = ()  # In `find` as part of a group, but not worth a place on the page.
 
     @cached_property

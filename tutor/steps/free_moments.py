@@ -14,13 +14,15 @@ from tutor.steps.named_points import bending_sense, unused
 from tutor.working.terms import Term, add_up, distance, given, named, term
 
 
-def record_free_moments(forces: InternalForces, with_single_loads: bool = True) -> None:
+def record_free_moments(forces: InternalForces, with_single_loads: bool = True, only: Member | None = None) -> None:
     """Under each point load; or else at midspan. A method may have worked those of a single standard load already."""
     work, structure = forces.work, forces.structure
     spans = [span for span in Skeleton(structure).spans if span in forces.bending and forces.applied.across(span)]
     if not with_single_loads:
         spans = [span for span in spans if not _has_one_standard_load(forces, span)]
-    if any(_has_an_offset_load(forces, span) for span in spans):
+    if only is not None:
+        spans = [span for span in spans if span == only]
+    elif any(_has_an_offset_load(forces, span) for span in spans):
         work.say("For a free moment $M_0$, take the span as simply supported, with $a$ and $b$ measured to its ends.")
     elif spans:
         work.explain("The free moment $M_0$ is the bending moment that a span would have if it were simply supported.")

@@ -16,15 +16,17 @@ from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
+from tutor.steps.asked_diagrams import diagrams_asked, is_read_off, record_asked_diagrams
 from tutor.steps.end_shears import record_end_shears
 from tutor.steps.extremes import Extreme
-from tutor.steps.internal_forces import InternalForces
+from tutor.steps.internal_forces import InternalForces, moment_at_end
 from tutor.steps.joint_forces import JointForces, reactions_of, record_support_moment
-from tutor.steps.member_extremes import record_contraflexure, record_member_extreme
+from tutor.steps.member_extremes import record_contraflexure, record_force_extreme, record_member_extreme
 from tutor.steps.movements import RESULTS_STEP, Movements
 from tutor.steps.named_points import bending_sense
 from tutor.steps.strain_energy import energy_stores, record_strain_energy
 from tutor.steps.sums import times
+from tutor.working.naming import SAGGING
 from tutor.working.terms import Value
 from tutor.working.terms import distance as length
 
@@ -51,6 +53,7 @@ class FollowUp:
         self.work = applied.work
         self.structure = applied.structure
         self.reactions_from_shears = False  # Or else the method itself found them, by statics.
+        self.has_free_moments = False  # Whether the method has worked that of each single standard load.
         self._asked: Sequence[Quantity] = ()
         self._labels: Mapping[Quantity, Markup] = {}
 
@@ -58,12 +61,30 @@ class FollowUp:
         """`labels` are the symbols that the question has for some of them."""
         self._asked = asked
         self._labels = labels or {}
+        if maxima := [quantity for quantity in asked if is_read_off(self.work, quantity)]:
+            self._draw(maxima)
         for quantity in sorted(asked, key=_working_order):
             self.find(quantity)
+
+    def _draw(self, maxima: Sequence[Quantity]) -> None:
+        """The support moments, the reactions, the diagrams, and last the maxima that are read off them."""
+        work = self.work
+        for quantity in self._asked:
+            if quantity.name == "M":
+                self.find(quantity)
+            elif quantity.name == "BM" and quantity.at is not None and quantity not in work:
+                self._at_member_end(quantity)
+        record_asked_diagrams(self.forces, with_single_loads=not self.has_free_moments)
+        work.step("Maximum values")
+        for quantity in maxima:
+            if quantity not in work:
+                record_force_extreme(Extreme(work, quantity), self.forces, is_drawn=True)
 
     @cached_property
     def forces(self) -> InternalForces:
         wanted = [quantity for quantity in self._asked if quantity.name in ("V", "H") and quantity not in self.work]
+        if diagrams_asked(self.work):
+            wanted = [each for each in reactions_of(self.structure) if each.name != "M" and each not in self.work]
         self.reactions_from_shears = bool(wanted)
         with self.work.together():
             record_end_shears(self.applied, "Reactions" if wanted else "End shears")
@@ -109,8 +130,11 @@ class FollowUp:
         self._open_step()
         if quantity.name in EXTREMES and inner.at is None and inner.joint is None and inner.name not in ("M", "F"):
             extreme = Extreme(work, quantity)
-            profiles = [source.profile(inner.name, member) for member in extreme.members(structure)]
-            record_member_extreme(extreme, structure, profiles)
+            if inner.name in ("BM", "SF"):
+                record_force_extreme(extreme, self.forces)
+            else:
+                profiles = [source.profile(inner.name, member) for member in extreme.members(structure)]
+                record_member_extreme(extreme, structure, profiles)
         elif quantity.name == "contraflexure":
             record_contraflexure(self.forces, quantity)
         elif quantity.at is not None and quantity.of is None:
@@ -130,13 +154,16 @@ class FollowUp:
         member, distance, _ = section_of(self.structure, quantity)
         if member.is_bar or any(shape.kind == "couple" for shape in self.applied.across(member)):
             return
-        for end, place, sagging in zip(member.ends, (0, member.length), (1, -1), strict=True):
+        for end, place in zip(member.ends, (0, member.length), strict=True):
             if is_zero(distance - place) and of_end("M", end) in self.work:
                 sign = tidy(viewing_sign(self.structure, quantity))
-                moment = times(self.work[of_end("M", end)], sagging * sign)
+                moment = times(moment_at_end(self.applied, end), sign)
                 sense = bending_sense(self.structure, member, sign)
                 label = self._labels.get(quantity, "")
-                self.work.let(quantity, moment, label=label, reason=f"At {end.near}", sense=sense)
+                if isinstance(moment, Value) and moment.sense == SAGGING:  # It has its line already.
+                    self.work.keep(quantity, moment, label=moment.label, sense=sense)
+                else:
+                    self.work.let(quantity, moment, label=label, reason=f"At {end.near}", sense=sense)
 
     def _at_section(self, quantity: Quantity) -> None:
         work, structure = self.work, self.structure

@@ -7,7 +7,7 @@ With x from a member's first joint A, sagging and tension positive:
     AF = F_AB − the loads along it before x
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
@@ -19,7 +19,7 @@ from tutor.algebra.ratios import atoms_of, is_root
 from tutor.algebra.roots import roots_between
 from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, of_end
-from tutor.model.structure import Member
+from tutor.model.structure import End, Member
 from tutor.sketch.diagrams import Zeros, member_diagram
 from tutor.sketch.movement import deflected_shape
 from tutor.sketch.shapes import Sketch
@@ -32,6 +32,7 @@ from tutor.steps.named_points import Points, bending_sense, named_points
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
 from tutor.working.detail import FULL
+from tutor.working.naming import SAGGING
 from tutor.working.prose import prose
 from tutor.working.records import Figure
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term, x
@@ -77,9 +78,14 @@ class InternalForces:
             return self.work[of_end("F", first)]
         if member.is_bar:
             return NOTHING
-        upward = -shear_direction(self.structure, member).dot(member.across)
-        shear = times(self.work[shear_name(self.structure, first)], upward)
+        shear = self.shear_at_end(first)
         return shear if name == "SF" else self.work[of_end("M", first)] + shear * x
+
+    def shear_at_end(self, end: End) -> Term:
+        """The shear force there, with its sign on the SFD."""
+        member = self.structure.member(end)
+        upward = -shear_direction(self.structure, member).dot(member.across)
+        return times(self.work[shear_name(self.structure, end)], upward if end == member.ends[0] else -upward)
 
     def moment_from_far_end(self, member: Member, place: Expr) -> Term | None:
         """The bending moment, from the forces beyond the section. None if a couple or a cut UVL is among them."""
@@ -201,6 +207,26 @@ class InternalForces:
             for name, draw in panels.items():
                 work.add(Figure(prose(captions[name]), partial(self._widened, draw)), uses)
 
+    def record_at_full_width(self, names: Sequence[str], zeros: Zeros, uses: Sequence[str]) -> None:
+        """The diagrams that a question asks for. `uses` are the values that stand on them."""
+        for name in names:
+            if not (curves := self._curves(name)):
+                self.work.say(f"The {_TITLES[name].lower()} is zero everywhere.")
+                continue
+            caption = self._caption(name, curves)
+            draw: Callable[[], Sketch] = partial(self._draw, name, curves, zeros if name == "BM" else None)
+            if name == "BM" and self.is_drawn_superposed:
+                caption, draw = self._superposed(curves, zeros)
+            if name == "BM" and any(zeros.values()):
+                caption += ". Dots mark contraflexure"
+            self.work.add(Figure(prose(caption), partial(_at_full_width, draw)), uses)
+
+    @property
+    def is_drawn_superposed(self) -> bool:
+        """With no support moment, the free moment diagram is the BMD itself."""
+        ends = (end for span in Skeleton(self.structure).spans for end in span.ends)
+        return self._can_superpose and any(self.work[of_end("M", end)].value != 0 for end in ends)
+
     def shears_of_loaded_members(self) -> list[str]:
         """The names of their end shears, which stand on the SFD."""
         loaded = filter(self.applied.across, self.bending)
@@ -257,6 +283,22 @@ class InternalForces:
         return caption, partial(
             superposed_diagram, self.structure, self.work.units, curves, spans, self.points, has_peaks, zeros
         )
+
+
+def moment_at_end(applied: Applied, end: End) -> Term:
+    """The bending moment there. A method that works in sagging moments has it before the end moment."""
+    work = applied.work
+    moment = work[of_end("M", end)]
+    bending = moment if end == applied.structure.member(end).ends[0] else -moment
+    sources = [work.values[name] for name in moment.sources if name in work.values]
+    if len(sources) == 1 and sources[0].sense == SAGGING and sources[0].value == bending.value:
+        return sources[0]
+    return bending
+
+
+def _at_full_width(draw: Callable[[], Sketch]) -> Sketch:
+    sketch = draw()
+    return replace(sketch, width=max(sketch.width, _STACKED_WIDTH))
 
 
 def has_nested_roots(piece: Piece) -> bool:

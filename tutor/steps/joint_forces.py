@@ -78,27 +78,42 @@ def record_support_components(work: Working, structure: Structure) -> None:
 
 
 def record_vertical_check(applied: Applied) -> None:
+    with applied.work.only(FULL):
+        _show_vertical_sum(applied)
+
+
+def _show_vertical_sum(applied: Applied) -> None:
     work, structure = applied.work, applied.structure
     load = applied.force(UP, structure.members, structure.places)
     upward = [work[reaction] for reaction in reactions_of(structure) if reaction.name == "V"]
     if len(upward) > 1 and any(reaction.value != 0 for reaction in upward):
-        with work.only(FULL):
-            work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check")
+        work.show("ΣV", add_up([*upward, load]), FORCE, reason="Check")
 
 
 def record_horizontal_check(applied: Applied) -> None:
-    """Each column's shear came from its own end moments, so their sum tests those moments.
+    """Each column's shear came from its own end moments, so their sum tests those moments."""
+    if forces := _horizontal_forces(applied):
+        applied.work.step("Check, and values for the diagrams", key=DIAGRAMS_STEP)
+        applied.work.show("ΣH", add_up(forces), FORCE, reason="Check")
 
-    ΣV would test nothing: half of the vertical shears came from that very equation.
-    """
+
+def record_balance_check(applied: Applied) -> None:
+    """The line that ends the reactions in an exam."""
+    if forces := _horizontal_forces(applied):
+        applied.work.show("ΣH", add_up(forces), FORCE, reason="Check")
+    else:
+        _show_vertical_sum(applied)
+
+
+def _horizontal_forces(applied: Applied) -> list[Term]:
+    """The reactions and loads of a frame that stands on columns and is pushed sideways. For any other, none."""
     work, structure = applied.work, applied.structure
     reactions = [reaction for reaction in reactions_of(structure) if reaction.name == "H"]
     loads = terms_of(applied.force(RIGHT, structure.members, structure.places))
     are_feet = all(_is_a_column_foot(structure, str(reaction.joint)) for reaction in reactions)
     if len(reactions) > 1 and are_feet and any(load.value != 0 for load in loads):
-        work.step("Check, and values for the diagrams", key=DIAGRAMS_STEP)
-        forces = (*(work[reaction] for reaction in reactions), *loads)
-        work.show("ΣH", add_up(map(plain, forces)), FORCE, reason="Check")
+        return [plain(force) for force in (*(work[reaction] for reaction in reactions), *loads)]
+    return []
 
 
 def _is_a_column_foot(structure: Structure, joint: str) -> bool:

@@ -5,6 +5,8 @@ They are the shear on each side of a load, the moment under it, and the peak whe
     x = (the shear at the start of the portion) / w
 """
 
+from collections.abc import Iterator
+
 from sympy import Expr
 
 from tutor.algebra.exact import is_zero
@@ -39,11 +41,13 @@ def record_diagram_values(forces: InternalForces, with_single_loads: bool = True
     with work.only(*((EXAM, FULL) if forces.structure.kind == "beam" else (FULL,))):
         record_free_moments(forces, with_single_loads)
     with work.only(EXAM, FULL):
-        _record_ordinates(forces)
+        for member in members_to_work(forces):
+            with work.if_decidable():
+                Ordinates(forces, member).record()
 
 
-def _record_ordinates(forces: InternalForces) -> None:
-    """A member whose mirror image has been worked is left out."""
+def members_to_work(forces: InternalForces) -> Iterator[Member]:
+    """The loaded ones. For a member whose mirror image has been worked, a sentence is written instead."""
     work = forces.work
     twins = mirror_images(forces.structure) or {}
     loaded = [member for member in forces.bending if member.arc is None and forces.applied.across(member)]
@@ -53,11 +57,10 @@ def _record_ordinates(forces: InternalForces) -> None:
             work.say(f"The values in {member.name} follow by symmetry.")
             continue
         worked.append({end.near for end in member.ends})
-        with work.if_decidable():
-            _Ordinates(forces, member).record()
+        yield member
 
 
-class _Ordinates:
+class Ordinates:
     def __init__(self, forces: InternalForces, member: Member) -> None:
         self.forces = forces
         self.work = forces.work
@@ -66,27 +69,49 @@ class _Ordinates:
         self.moment = forces.profile("BM", member)
         self.sense = bending_sense(forces.structure, member)
 
-    def record(self) -> None:
+    def record(self, with_shears: bool = True) -> None:
         for number, stretch in enumerate(self.moment.stretches):
             if number:
-                self._record_break(stretch.start, number)
+                self._record_moments_at_break(stretch.start, number)
+            if number and with_shears:
+                self._record_shears_at_break(stretch.start, number)
             if not has_nested_roots(self.moment.curve.pieces[number]):
                 with self.work.if_decidable():
                     self._record_peaks(stretch, number)
 
-    def _record_break(self, place: Expr, number: int) -> None:
-        """Where a load acts, starts or ends."""
+    def record_moment_at(self, place: Expr) -> None:
+        """At a break, or at a peak."""
+        stretch = self.moment.stretch_at(place)
+        number = self.moment.stretches.index(stretch)
+        if place == stretch.start:
+            self._record_moments_at_break(place, number)
+        else:
+            self._record_peaks(stretch, number)
+
+    def record_zero_shears(self) -> None:
+        for number, stretch in enumerate(self.moment.stretches):
+            if not has_nested_roots(self.moment.curve.pieces[number]):
+                list(self._zero_shears(stretch, number))
+
+    def _naming(self, place: Expr, number: int) -> tuple[str | None, str, Prose]:
+        """For a break, where a load acts, starts or ends: its letter, a subscript, and its place in words."""
         member = self.member
-        letter = self.forces.points.get((member.name, place))
-        below = letter or f"{number},{member.name}"
+        if letter := self.forces.points.get((member.name, place)):
+            return letter, letter, self._at_point(letter, place)
         where = self.work.prose(f"{member.name}, {{}} from {member.start.name}", (place, LENGTH))
-        if letter:
-            where = self._at_point(letter, place)
+        return None, f"{number},{member.name}", where
+
+    def _record_moments_at_break(self, place: Expr, number: int) -> None:
+        _, below, where = self._naming(place, number)
         if self.moment.curve.at(place, left=True) != self.moment.curve.at(place):
             self._record_moment(distance(place), below, where + ", just before the couple", left=True)
             self._record_moment(distance(place), below, where + ", just after it")
         else:
             self._record_from_simpler_side(place, below, where)
+
+    def _record_shears_at_break(self, place: Expr, number: int) -> None:
+        member = self.member
+        letter, below, where = self._naming(place, number)
         before, after = (self.shear.curve.at(place, left=left) for left in (True, False))
         known = (self.shear.curve.at(self.moment.stretches[number - 1].start), self.shear.curve.at(member.length))
         if before == after and before not in known:
@@ -135,18 +160,18 @@ class _Ordinates:
             self.work.let(quantity, formula, label=unused(self.work, "M", below), reason=reason, sense=self.sense)
 
     def _record_peaks(self, stretch: Stretch, index: int) -> None:
+        for place in self._zero_shears(stretch, index):
+            self._record_moment(place, f"max,{self.member.name}", "At that section")
+
+    def _zero_shears(self, stretch: Stretch, index: int) -> Iterator[Value]:
         piece = self.moment.curve.pieces[index]
         for letter, root in zip("abcdef", self.moment.curve.turning_points(piece), strict=False):
             name = f"x_peak{index + 1}{letter}_BM_{self.member.name}"
             slope = piece.function.derivative()
-            below = f"max,{self.member.name}"
-            if not (isinstance(slope, Polynomial) and slope.degree == 1):
-                self._record_moment(
-                    self.moment.root(name, stretch, root, term(slope.expression), "Zero shear"), below, ""
-                )
-            elif name not in self.work:
-                place = self._zero_shear_under_a_udl(name, stretch.start, -slope.coefficients[1], root)
-                self._record_moment(place, below, "At that section")
+            if name not in self.work and isinstance(slope, Polynomial) and slope.degree == 1:
+                yield self._zero_shear_under_a_udl(name, stretch.start, -slope.coefficients[1], root)
+            else:
+                yield self.moment.root(name, stretch, root, term(slope.expression), "Zero shear")
 
     def _at_start(self, profile: Profile, start: Expr) -> Term:
         known = self.work.get(of_end(profile.name, self.member.ends[0], start))

@@ -11,6 +11,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.notation.markup import Markup
 from tutor.steps.applied import Applied
+from tutor.steps.asked_diagrams import diagrams_asked
 from tutor.steps.contraflexure import record_contraflexure_table
 from tutor.steps.end_shears import record_span_free_bodies
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
@@ -20,7 +21,7 @@ from tutor.steps.merging import as_spans
 from tutor.steps.named_points import merged_joints, unused
 from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL
-from tutor.working.naming import label_of
+from tutor.working.naming import SAGGING, label_of, words_for
 from tutor.working.recorder import Working
 from tutor.working.terms import Value
 
@@ -34,6 +35,7 @@ def solve_by_spans(
     find_end_moments: Callable[[Applied], object],
     usual: Callable[[Structure], list[Quantity]] = usual_quantities,
     every_equation: bool = False,
+    has_free_moments: bool = False,
 ) -> None:
     """For a method whose own work ends with the end moments. `usual` is what to find if nothing is asked."""
     structure, translated = as_spans(problem)
@@ -41,6 +43,7 @@ def solve_by_spans(
     translated = translated or {quantity: (quantity, 1) for quantity in usual(structure)}
     applied = Applied(work, structure)
     follow_up = FollowUp(applied)
+    follow_up.has_free_moments = has_free_moments
     needs_moments = any(quantity.name not in _BEFORE_ANY_SOLVING for quantity in translated)
     if needs_moments:
         find_end_moments(applied)
@@ -51,10 +54,21 @@ def solve_by_spans(
         _name_as_asked(work, quantity, work[there], sign, labels.get(there))
     if needs_moments and not problem.find:
         _record_usual_ending(follow_up, every_equation)
+    elif diagrams_asked(work):
+        work.follow_up(lambda: follow_up.forces.record_span_moments(every_equation))
     elif needs_moments:
         work.follow_up(partial(_record_diagrams, follow_up, every_equation))
     for quantity in problem.find or translated:
-        work.answer(quantity, sense=work[translated[quantity][0]].sense if quantity.name == "BM" else None)
+        found = work[translated[quantity][0]]
+        work.answer(quantity, words=_words(work, quantity, found), sense=found.sense if quantity.name == "BM" else None)
+
+
+def _words(work: Working, quantity: Quantity, found: Value) -> str:
+    """Empty where the usual words will do. A column neither sags nor hogs."""
+    if quantity.name not in ("max", "min") or found.sense in (None, SAGGING, SAGGING[::-1]):
+        return ""
+    words = words_for(quantity, work.ordering.known_sign(found.value))
+    return words.replace("sagging", "positive bending").replace("hogging", "negative bending")
 
 
 def _label(work: Working, structure: Structure, asked: Quantity, there: Quantity) -> Markup:
@@ -63,6 +77,8 @@ def _label(work: Working, structure: Structure, asked: Quantity, there: Quantity
         member, distance, _ = section_of(structure, there)
         if joint := merged_joints(work, structure).get((member.name, distance)):
             return unused(work, _LETTERS[asked.name], joint)
+        if asked.text.startswith("support moment") and distance in (0, member.length):  # M_A is a reaction.
+            return unused(work, '"BM"', member.start.name if distance == 0 else member.end.name)
     return label_of(asked)
 
 

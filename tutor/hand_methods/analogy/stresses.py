@@ -96,7 +96,10 @@ def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, 
     if "xy" not in inertias or inertias["xy"].value == 0:
         heads = {letter: _HEADS[letter] for letter in moments}
         parts = list(heads.values()) if section.loop.hinges else ["P/A", *heads.values()]
-        work.say(f"As in a short column under an eccentric load, $M_i = {' + '.join(parts) or 0}$.")
+        law = " + ".join(parts) or "0"
+        if list(moments) == ["x"] and len(parts) == 2 and _has_eccentricity(total, moments["x"]):
+            law = f"P/A + Pex/I_yy = {law}"
+        work.say(f"As in a short column under an eccentric load, $M_i = {law}$.")
         rates = {letter: (moment, inertias[letter + letter]) for letter, moment in moments.items()}
     else:
         heads = {"x": "c_x x", "y": "c_y y"}
@@ -108,6 +111,10 @@ def _record_stress_law(section: ColumnSection, total: Value, moments: dict[str, 
         rates = {letter: (work.let(f"c_{letter}", ratio, FORCE), None) for letter, ratio in ratios.items()}
     work.say('Put in each distance with its sign. The bending moment is $"BM" = M_s − M_i$.')
     return _StressLaw(mean, rates, heads)
+
+
+def _has_eccentricity(total: Value, moment: Value) -> bool:
+    return total.value != 0 and moment.value != 0 and bool(moment.value.is_number)
 
 
 def _record_points(section: ColumnSection, law: _StressLaw, free: Callable[[End], Term]) -> dict[End, _Point]:

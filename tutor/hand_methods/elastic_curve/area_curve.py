@@ -154,7 +154,10 @@ class AreaCurve(ElasticCurve):
         """The figure of the whole diagram, and the table of its areas."""
         work = self.work
         if len(self.areas.loadings) == 1 and self.is_in_parts:
-            work.say("Draw the diagram by parts: the end moments of each portion, and the free moment of its own load.")
+            parts = "a triangle for the moment at each end of a portion"
+            if not all(shape.is_concentrated for shape in self.beam.loads):
+                parts += ", and the free moment of any load on it"
+            work.say(f"Draw the diagram by parts: {parts}.")
         if self.is_in_parts:
             caption += ", by parts. A sagging part is drawn above its base line"
         if self.whole or marks:

@@ -63,8 +63,8 @@ class ConjugateBeam(AreaCurve):
         "The common factor $1/EI$ is put in at the end."
     )
     advice = (
-        "The slope is the shear force in the conjugate beam, and the deflection is its bending moment. Find $V′$ and "
-        "$M′$ from the forces on one side of the section, and put back the factor $1/EI$."
+        "The slope is the shear force in the conjugate beam, and the deflection is its bending moment. Find its "
+        "shear force $V′$ and bending moment $M′$ from the forces on one side, and put back the factor $1/EI$."
     )
     draws_diagram = False
 

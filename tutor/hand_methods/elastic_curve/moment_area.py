@@ -50,7 +50,7 @@ class Tangent:
 
 
 class MomentArea(AreaCurve):
-    idea = "The change of slope is the area of the $M/EI$ diagram. The deviation $t$ from a tangent is its moment."
+    idea = "The change of slope is the area of the $M/EI$ diagram, and the deviation $t$ is the moment of that area."
     draws_curve = False
 
     def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:

@@ -38,7 +38,7 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
     is_for_forces = not problem.find and method.stops_at_reactions and degree_in_bending(beam) > 0
     if is_for_forces:
         work.unboxed.update(quantity for quantity in answers if (quantity.of or quantity).name in WORDS)
-    asked = [quantity for quantity in answers if quantity not in work.unboxed]
+    asked = [quantity for quantity in answers if quantity in problem.find or quantity not in work.unboxed]
     curve = method(beam, answers if is_for_forces else asked)
     curve.record([beam.section_for(quantity).x for quantity in asked if quantity.name in WORDS])
     support_moments = []
@@ -49,12 +49,12 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
         _record_movements(curve, curve.asked)
     with work.only(FULL):
         for quantity in answers:
-            if quantity in work.unboxed and quantity not in work:
+            if quantity not in asked and quantity not in work:
                 record_extreme(curve, quantity)
     moments = [quantity for quantity in asked if quantity.name == "BM" and quantity.at is not None]
     record_moments(curve, [quantity for quantity in moments if quantity not in work])
     for quantity in asked:
-        if quantity not in work and quantity.of and quantity.of.key in ("BM", "SF"):
+        if quantity not in work and quantity.of and quantity.of.key in ("BM", "SF") and not problem.diagrams:
             record_if_at_a_break(curve, quantity)
     if remaining := [quantity for quantity in asked if quantity not in work]:
         with work.if_needed():
@@ -62,7 +62,7 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
             FollowUp(beam.applied).find_all(remaining)
     if degree_in_bending(beam) and not problem.find and not is_for_forces:
         _record_diagrams(curve)
-    elif problem.find and (degree_in_bending(beam) or remaining):
+    elif problem.find and not problem.diagrams and (degree_in_bending(beam) or remaining):
         work.follow_up(partial(_record_diagrams, curve))
     for quantity in answers:
         work.answer(quantity)

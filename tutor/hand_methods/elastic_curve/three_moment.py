@@ -382,7 +382,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     posed = replace(problem, find=problem.find or tuple(_usual_quantities(as_spans(problem)[0])))
     structure, restated = as_spans(posed)
     asked = [there for there, _ in restated.values()]
-    solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked))
+    solve_by_spans(posed, work, lambda applied: ThreeMoment(applied).record(asked), has_free_moments=True)
     if not problem.find:  # The free moment of each single load is already worked.
         record_exam_ending(FollowUp(Applied(work, structure)), with_single_loads=False)
         _answer_end_moments(work, structure)

@@ -30,6 +30,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
+from tutor.steps.asked_diagrams import is_read_off
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
@@ -53,6 +54,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     # A search for the place of an extreme finds its value too, so that value is not quoted as well.
     searched = [(each.name.removeprefix("arg"), each.of) for each in wanted if not is_quoted(layout, each) and each.of]
     quoted = [each for each in wanted if is_quoted(layout, each) and (each.name, each.of) not in searched]
+    quoted = [each for each in quoted if not is_read_off(work, each)]
     asked = _begin(Page(problem, work, layout), quoted)
     for quantity in sorted(quoted, key=lambda each: (each.of or each).name in (*DISPLACEMENTS, "U")):
         asked.find(quantity)

@@ -20,12 +20,13 @@ from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Sketch
+from tutor.steps.asked_diagrams import diagrams_asked, start_drawing
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.statics.sections import Section
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import series
 
-_BEAM_WIDTH = 400
+_BEAM_WIDTH = 480
 _TITLES = {"SF": "Shear force diagram", "BM": "Bending moment diagram", "AF": "Axial force diagram"}
 
 
@@ -111,6 +112,12 @@ class Diagrams:
         for line in self.lines:
             with work.if_decidable():
                 record_contraflexure(line)
+        if asked := diagrams_asked(work):
+            start_drawing(work)
+            with work.only(*EVERY_LEVEL), work.if_decidable():
+                for name in asked:
+                    self._record_diagram(name)
+            return
         work.step("Diagrams")
         with work.if_decidable():
             for name in ("SF", "BM") if self.parts.flat else ("SF", "BM", "AF"):

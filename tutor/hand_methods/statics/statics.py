@@ -27,6 +27,7 @@ from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import MOMENT
 from tutor.steps.applied import Applied
+from tutor.steps.asked_diagrams import diagrams_asked
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.joint_forces import reactions_of, record_support_components
 from tutor.steps.merging import Restated, as_spans
@@ -152,7 +153,13 @@ def _solve_by_diagrams(
     work.idea("The bending moment is a maximum where the shear force is zero or changes sign.")
     record_reactions(parts)
     diagrams = Diagrams(parts)
-    if others:
+    if diagrams_asked(work):
+        record_asked(parts, direct)
+        diagrams.record_ordinates()
+        diagrams.record_the_rest()
+        with work.if_needed():
+            diagrams.record_asked(others)
+    elif others:
         record_asked(parts, direct)
         with work.if_needed():
             diagrams.record_ordinates()
