@@ -52,11 +52,12 @@ def record_asked_diagrams(forces: InternalForces, with_single_loads: bool = True
     names = diagrams_asked(work)
     on_the_page = [work[each].name for each in reactions_of(structure) if each.name != "M" and each in work]
     work.reveal(on_the_page)
-    with work.only(EXAM):
-        if structure.kind != "beam" or not work.is_in_step(SHEARS_STEP):
-            work.step("Check on the reactions")
-        record_balance_check(forces.applied)
-        record_span_free_bodies(forces.applied)
+    if any(step.key == SHEARS_STEP for step in work.steps):  # Or else a reaction came from the very sum.
+        with work.only(EXAM):
+            if not work.is_in_step(SHEARS_STEP):
+                work.step("Check on the reactions")
+            record_balance_check(forces.applied)
+            record_span_free_bodies(forces.applied)
     if "SF" in names:
         on_the_page += [name for name in forces.shears_of_loaded_members() if not work.is_waiting(name)]
         with work.if_decidable():
