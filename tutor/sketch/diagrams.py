@@ -198,7 +198,7 @@ def _crossing_distances(drawing: StructureDrawing, member: Member, curve: Curve)
     for x in places[:1] + places[1:][-1:]:
         joint, distance = (member.start, x) if x == places[0] else (member.end, tidy(member.length - x))
         at = drawing.on(member, canvas.size(x))
-        text = canvas.text(distance, LENGTH)
+        text = canvas.text(approximate(distance) if distance.is_number else distance, LENGTH)
         if is_beam:
             shapes.append(Dimension(drawing.places[joint.name][0], at[0], text))
         else:

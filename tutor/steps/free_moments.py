@@ -51,7 +51,8 @@ def _record_span(forces: InternalForces, span: Member) -> None:
         if places:
             below = forces.points[span.name, place]
             reason = work.prose(f"Free moment at {below}, {{}} from {span.start.name}", (place, LENGTH))
-        if any(shape.kind == "couple" and shape.start == place for shape in shapes):
+        couples = [shape for shape in shapes if shape.kind == "couple" and shape.start == place]
+        if couples:
             reason += ", just after the couple"
         formula = _standard(shapes, span, place) or add_up(_share(forces, shape, span, place) for shape in shapes)
         moment = work.let(
@@ -63,6 +64,9 @@ def _record_span(forces: InternalForces, span: Member) -> None:
             sense=bending_sense(structure, span),
         )
         work.confirm(moment, partial(_above_the_chord, forces, span, place))
+        if couples:
+            jump = add_up(shape.moment_at_x(place, structure.ordering) for shape in couples)
+            work.show(unused(work, "M", f"0,{below}"), moment - jump, MOMENT, "Just before the couple")
 
 
 def _covers(shape: LoadShape, span: Member) -> bool:
