@@ -115,7 +115,7 @@ def test_a_cantilever_truss_is_cut_in_front_of_its_wall():
 
 def test_a_section_shows_its_lever_arms_and_is_checked():
     text = page(POLYGONAL + "find: [F_FG, F_FC, F_BC]", "sections")
-    assert "OA = d_O − 4 = 12 − 4 = 8 m" in text and "Slope of FC:" in text and "ΣH = F_BC + F_FG cos θ" in text
+    assert "OA = OB − 4 = 12 − 4 = 8 m" in text and "Slope of FC:" in text and "ΣH = F_BC + F_FG cos θ" in text
 
 
 def test_a_udl_has_its_own_lever_arm_from_the_right():

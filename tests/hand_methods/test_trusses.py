@@ -195,7 +195,7 @@ def test_a_centre_of_moments_outside_the_truss_is_named_and_derived():
     """FG falls 1 in 4, so it meets the bottom chord 12 m left of F. Then 65 × 8 − 40 × 12 = 0.6F × 16."""
     text = text_of(ROOF, "sections", find=["F_FC"])
     assert "take moments about O, where BC and FG meet" in text
-    assert "Horizontal distance from F to O: d_O = 3/(tan θ) = 3/0.25 = 12 m" in text
+    assert "Horizontal distance from F to O: OB = BF/(tan θ) = 3/0.25 = 12 m" in text
     assert "ΣM_E = 0: V_A × 16 = 40 × 12 + 60 × 8 + 20 × 4" in text
     assert "V_E" not in text
     assert_answers(ROOF, "sections", {"F_FC": "25/6"})

@@ -88,10 +88,10 @@ def let_equal(work: Working, forces: Sequence[Unknown], formula: Term, reason: s
     """Name several forces in one line, as in V_A = V_B = W/2."""
     first, *others = forces
     with work.together():
-        value = work.keep(first.target, formula, first.dimension, first.label)
+        value = work.keep(first.target, formula, first.dimension, first.label, first.sense)
         label = first.label
         for other in others:
-            work.keep(other.target, value, other.dimension, other.label)
+            work.keep(other.target, value, other.dimension, other.label, other.sense)
             label = row(label, EQUALS, other.label)
         note = prose(work.direction(value, value.sense))
         work.add(Definition(replace(value, label=label), formula, prose(reason), note), formula.inputs)

@@ -6,7 +6,7 @@ t_CD = −120/25 = −4.8
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations
+from itertools import combinations, permutations
 
 from sympy import Expr
 
@@ -17,6 +17,7 @@ from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Equation
 from tutor.working.terms import Number, Term, add_up, term
+from tutor.working.writing import Stage, write
 
 _MOST_EQUATIONS = 3
 _LARGEST_MULTIPLIER = 30
@@ -58,6 +59,10 @@ def _with_one_unknown(work: Working, rows: list[Row]) -> tuple[Row, list[Row]]:
     """Such an equation, and all those that were written on the way to it."""
     if ready := [row for row in rows if len(_open(work, row)) == 1]:
         return min(ready, key=lambda row: len(row.coefficients)), []
+    for first, second in permutations(rows, 2):
+        is_same_pair = first.coefficients.keys() == second.coefficients.keys()
+        if is_same_pair and _says_equal(first) and _combined(first, second, _open(work, first)[0])[0].coefficients:
+            return _substituted(work, first, second)
     for first, second in combinations(rows, 2):
         for size in (size for size in _open(work, first) if size in second.coefficients):
             if len(_open(work, _combined(first, second, size)[0])) == 1:
@@ -70,6 +75,23 @@ def _with_one_unknown(work: Working, rows: list[Row]) -> tuple[Row, list[Row]]:
     derived = [_written(work, *_combined(pivot, other, size)) for other in others]
     last, more = _with_one_unknown(work, [*(row for row in rows if size not in row.coefficients), *derived])
     return last, [*more, *derived]
+
+
+def _says_equal(row: Row) -> bool:
+    """As at a symmetrical joint: two unknowns are equal, or equal and opposite."""
+    factors = list(row.coefficients.values())
+    return row.constant == 0 and len(factors) == 2 and factors[0] in (factors[1], -factors[1])
+
+
+def _substituted(work: Working, equality: Row, other: Row) -> tuple[Row, list[Row]]:
+    """The `other` equation with one unknown put for its equal; and that with the equality."""
+    (kept, one), (gone, two) = equality.coefficients.items()
+    sign = tidy(-one / two)
+    factor = tidy(other.coefficients[kept] + sign * other.coefficients[gone])
+    equal = write(times(kept, sign), Stage.SYMBOLS)
+    reason = prose(f"From Eq. ({equality.number}), {{}} = {{}}. Put this in Eq. ({other.number})", gone.label, equal)
+    last = _written(work, Row({kept: factor}, other.constant, (*equality.sources, *other.sources)), reason)
+    return last, [last, replace(equality, coefficients={gone: ONE, kept: -sign})]
 
 
 def _combined(first: Row, second: Row, size: Unknown) -> tuple[Row, Prose]:

@@ -16,8 +16,9 @@ from tutor.steps.balancing import balance_in_turn
 from tutor.steps.statics.crossing import crossing, parallel
 from tutor.steps.trusses.cuts import TrussSection
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
+from tutor.steps.trusses.one_joint import balance_joint
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.terms import Term, distance
+from tutor.working.terms import Term, Value, distance
 
 
 def record_cut(bodies: FreeBodies, sections: Sequence[TrussSection], number: int, is_drawn: bool) -> None:
@@ -109,9 +110,12 @@ def record_check(bodies: FreeBodies, sections: Sequence[TrussSection]) -> None:
 
 
 def _record_joint(bodies: FreeBodies, joint: str, target: Pull) -> None:
-    bodies.work.say(f"For {bodies.name_of(target)}, resolve the forces, since they all meet at {joint}.")
-    equations = bodies.joint_equations(joint, named=False)
-    balance_in_turn(bodies.work, equations, bodies.open_on([joint]), [target.size], in_stages=True)
+    text = f"For {bodies.name_of(target)}, resolve the forces, since they all meet at {joint}."
+    others = [pull for pull in bodies.pulls_at[joint] if bodies.is_open(pull) and pull is not target]
+    if len(others) == 1 and not target.is_sloping:
+        text += f" First find the force in {bodies.name_of(others[0])}."
+    bodies.work.say(text)
+    balance_joint(bodies, joint, [target.size], named=False, in_stages=True)
 
 
 def _say_where_resolved(bodies: FreeBodies, pull: Pull, centre: Vector) -> None:
@@ -149,6 +153,7 @@ def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) ->
     point = bodies.name_at(centre)
     joint = next(joint for joint in sloping.joints if structure.places[joint] != centre)
     place = structure.places[joint]
+    foot = bodies.joint_at.get(Vector(place.x, centre.y))  # Level with the centre, and under or over that joint.
 
     work.idea(f"The lines of {bodies.name_of(sloping)} and {bodies.name_of(other)} meet at {point}.")
 
@@ -162,10 +167,16 @@ def _record_centre(bodies: FreeBodies, section: TrussSection, centre: Vector) ->
         offset = (centre - place).dot(axis)
         reason = f"{'Horizontal' if axis == RIGHT else 'Vertical'} distance from {joint} to {point}"
         work.insist(f"{point} is where the two lines meet", tidy(formula.value - size(offset).value) == 0)
-        return work.show(f"{'d' if axis == RIGHT else 'e'}_{{{point}}}", formula, LENGTH, reason)
+        label: str | Word = f"{'d' if axis == RIGHT else 'e'}_{{{point}}}"
+        if axis == RIGHT and foot:
+            label = Word(str(End(point, foot)))
+        return work.show(label, formula, LENGTH, reason)
 
     if other.line.y == 0:
-        reach = show(RIGHT, size(centre.y - place.y) / gradient(sloping))
+        height = size(centre.y - place.y)
+        if foot:
+            height = Value(Word(str(End(foot, joint))), height.value, LENGTH)
+        reach = show(RIGHT, height / gradient(sloping))
         for name in _with_lever_arms(bodies, section, centre):
             offset = structure.places[name].x - place.x
             if offset != 0 and structure.places[name].y == centre.y:

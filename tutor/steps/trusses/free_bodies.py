@@ -15,7 +15,7 @@ from tutor.model.quantities import of_end
 from tutor.model.structure import End
 from tutor.sketch.trusses import CutForce, truss_free_body
 from tutor.steps.applied import Applied
-from tutor.steps.free_body import BOTH_AXES, FreeBody, lever_arm, times_sum
+from tutor.steps.free_body import BOTH_AXES, Action, FreeBody, Resultant, lever_arm, times_sum
 from tutor.steps.joint_forces import reaction_unknown
 from tutor.steps.statics.crossing import parallel
 from tutor.steps.statics.marks import Renaming, usual_names
@@ -179,7 +179,17 @@ class FreeBodies:
         return [_ActingPull(pull, self.work.get(pull.size.target) or pull.size, self) for pull in self.pulls_on(joints)]
 
     def body(self, joints: Joints, name: str = "") -> FreeBody:
-        return FreeBody([*self._acting_on(joints), *self.applied.actions(joints=joints)], name, effort=len(joints))
+        return FreeBody([*self._acting_on(joints), *self._loads_on(joints)], name, effort=len(joints))
+
+    def _loads_on(self, joints: Joints) -> list[Action]:
+        """A lone load along a sloping member, such as a unit redundant, is resolved by that member's angle."""
+        loads = [load for joint in joints for load in self.structure.loads_of(JointForce, joint)]
+        if len(joints) == len(loads) == 1:
+            way, place = loads[0].direction, self.structure.places[loads[0].joint]
+            if way.x != 0 and way.y != 0 and any(parallel(way, bar.chord) for bar in self.slopes.members):
+                slope = self.slopes.of(way, ONE)
+                return [Resultant(distance(loads[0].size), way, place, cosines=(slope.cosine, slope.sine))]
+        return self.applied.actions(joints=joints)
 
     def resolving_across(self, joints: Joints, avoided: Pull, name: str = "") -> Condition:
         """At right angles to a sloping force, which is then left out."""

@@ -12,6 +12,7 @@ from tutor.steps.trusses.cuts import effort, sections_for, sides_cut_off
 from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.steps.trusses.joint_order import Lines, count_solvable, solvable_joints
 from tutor.steps.trusses.mirror import mirror_of, record_images
+from tutor.steps.trusses.one_joint import balance_joint
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.trusses.zero_forces import record_zero_forces
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
@@ -43,7 +44,7 @@ def record_briefly(bodies: FreeBodies) -> None:
         record_joints(bodies, brief=True)
         return
     for joint in solvable_joints(lines_at(bodies)):
-        balance_in_turn(bodies.work, bodies.joint_equations(joint), bodies.open_on([joint]), bodies.tensions.values())
+        balance_joint(bodies, joint, bodies.tensions.values())
 
 
 def needs_reactions_first(bodies: FreeBodies) -> bool:
@@ -100,7 +101,7 @@ def _record_joint(bodies: FreeBodies, joint: str, brief: bool, in_stages: bool) 
             work.heading(f"Joint {joint}")
         if len(bodies.structure.places) <= MOST_JOINT_FIGURES:
             bodies.record_figure(f"Forces at {joint}", [joint])
-    balance_in_turn(work, bodies.joint_equations(joint, named=brief), bodies.open_on([joint]), in_stages=in_stages)
+    balance_joint(bodies, joint, named=brief, in_stages=in_stages)
 
 
 def complete_reactions(bodies: FreeBodies) -> None:

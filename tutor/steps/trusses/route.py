@@ -19,6 +19,7 @@ from tutor.steps.statics.crossing import parallel
 from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
 from tutor.steps.trusses.mirror import mirror_of
+from tutor.steps.trusses.one_joint import balance_joint
 from tutor.steps.trusses.reactions import equations_for_reactions
 from tutor.steps.trusses.zero_forces import record_idle_at
 from tutor.working.recorder import Unknown
@@ -135,7 +136,7 @@ def _moves_at(bodies: FreeBodies, joint: str) -> Iterator[Move]:
     for pair in combinations(sloping, 2):
         if not parallel(pair[0].line, pair[1].line):
             needs = tuple(pull.size for pull in pulls if pull not in pair)
-            record = partial(_record_pair, bodies, joint)
+            record = partial(balance_joint, bodies, joint)
             yield Move(tuple(pull.size for pull in pair), needs, _TWO_TOGETHER, record, "joint", joint)
 
 
@@ -157,10 +158,6 @@ def _record_resolving(bodies: FreeBodies, joint: str, line: Vector, avoided: Pul
     else:
         equation = bodies.resolving_across([joint], avoided, f"Joint {joint}")
     balance_in_turn(bodies.work, [equation], [target.size])
-
-
-def _record_pair(bodies: FreeBodies, joint: str) -> None:
-    balance_in_turn(bodies.work, bodies.joint_equations(joint), bodies.open_on([joint]))
 
 
 def _image_moves(bodies: FreeBodies) -> Iterator[Move]:

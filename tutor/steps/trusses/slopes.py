@@ -39,7 +39,9 @@ class Slopes:
     def __init__(self, work: Working, structure: Structure) -> None:
         self.work = work
         self.structure = structure
-        self.members = list(structure.members)  # Those that an angle's definition may name.
+        posed = work.problem.subject if work.problem else None  # It has the members that a primary truss lacks.
+        whole = posed if isinstance(posed, Structure) and posed.kind == "truss" else structure
+        self.members = list(whole.members)  # Those that an angle's definition may name.
         self._found: dict[Vector, Slope] = {}
 
     def of(self, line: Vector, length: Expr) -> Slope:
