@@ -69,12 +69,12 @@ def test_products_that_are_all_zero_are_said_to_be():
 
 
 def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
-    assert "(1/(2EI))∫[0 to 3] −40 × (−4) dx" in page(STEPPED, "unit-load")
+    assert "(1/(2EI))∫[0 to 3] (−40)(−4) dx" in page(STEPPED, "unit-load")
 
 
 def test_forces_from_a_unit_load_have_small_letters_and_no_units():
     text = page(STRUTS, "unit-load")
-    assert "k_BC = −4/4.8 = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
+    assert "k_BC = −1/(2 sin θ) = −1/(2 × 0.6) = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
     assert "= −8.333 kN (compression)" in text.partition("P_AC = ")[2]
 
 
@@ -149,7 +149,7 @@ def test_each_length_of_a_primary_cantilever_has_one_letter_and_the_equations_ar
     beam = """{kind: beam, joints: {A: 0, B: 5, C: 9}, supports: {A: fixed, B: roller, C: roller},
     loads: [{udl: 16, member: AB}, {point: 40, at: 7}]}"""
     text = page(beam, "consistent-deformation", find=["V_B", "V_C"])
-    assert "from A, a = 5 m, b = 7 m and L = 9 m" in text
+    assert "from A, a = 5 m (to B), b = 7 m (to the load) and L = 9 m (to C)" in text
     assert "−Wa²(3b − a)/(6EI)" in text
     assert "125V_B + 275V_C = 11750" in text  # 5³, 5²(27 − 5)/2, and 3 × 1250 + 8000.
 

@@ -188,6 +188,10 @@ def _integral(integral: Integral, stage: Stage) -> Markup:
     integrand, start, end = (write(part, stage) for part in integral.parts)
     if stage == Stage.EVALUATED:
         return working_form(integral.value)
+    if isinstance(product := integral.parts[0], Product) and all(isinstance(each, Value) for each in product.parts):
+        factors = [write(each, stage) for each in product.parts]
+        if any(map(is_negative, factors)):
+            integrand = row(*map(Fenced, factors))  # (−20x)(−x)
     if stage not in (Stage.SYMBOLS, Stage.NUMBERS):
         by_hand = ByHand(integral, integrand)
         if stage == Stage.AT_THE_LIMITS and (difference := by_hand.at_the_limits()):

@@ -37,6 +37,7 @@ from tutor.steps.virtual_work.load_cases import LoadCase
 from tutor.steps.virtual_work.movement_formula import record_movement, record_theorem, title_of
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
+from tutor.steps.virtual_work.stored import energy_in_words
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.steps.virtual_work.wanted_movements import find_the_rest, movements_among, usual_movements
@@ -50,6 +51,7 @@ class Castigliano:
         self.work = work
         self.structure = structure
         self._real = real
+        self._has_stated_energy = real is not None  # Least work has stated it, in finding the redundants.
         self._used: set[Symbol] = set()  # Each stands for one load on the page.
 
     @cached_property
@@ -100,10 +102,13 @@ class Castigliano:
         is_truss = self.structure.kind == "truss"
         if is_truss:
             record_truss_figure(applied, work.units, caption)
+        blocks = work.steps[-1].blocks
+        before_reactions = len(blocks)
         loaded = LoadCase(applied, letters, primes=False)
         segments = common_segments([loaded])
         if not is_truss:
             record_load_figure(loaded, caption, segments)
+            blocks.insert(before_reactions, blocks.pop())  # The reader needs it to follow their equations.
         rates = loaded.derivative(own.case("rate"), load)
         self._state(loaded, rates, load, probe)
         actual = loaded.where(own.case("actual"), {load: size})
@@ -114,6 +119,9 @@ class Castigliano:
 
     def _state(self, loaded: LoadCase, rates: Forces, load: Symbol, probe: Probe) -> None:
         work = self.work
+        if not self._has_stated_energy:
+            self._has_stated_energy = True
+            work.say(energy_in_words(loaded))
         work.explain("The displacement at a load is the derivative of the strain energy $U$ with respect to that load.")
         rate = fraction_of(row(Name("∂"), Name("U")), row(Name("∂"), exact(load)))
         record_theorem(work, self.structure, loaded.letters, rates.letters, probe, rate)

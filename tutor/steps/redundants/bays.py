@@ -38,6 +38,13 @@ class Bay:
         left, right = self.members[0].start.name, self.members[-1].end.name
         return (right, left) if self.is_mirrored else (left, right)
 
+    def joint_at(self, distance: Expr) -> str | None:
+        """The one that is this far from its first end."""
+        places = {joint.name: joint.place.x for member in self.members for joint in (member.start, member.end)}
+        origin = places[self.joints[0]]
+        x = tidy(origin - distance if self.is_mirrored else origin + distance)
+        return next((joint for joint, place in places.items() if place == x), None)
+
     def loadings(self, structure: Structure, loads: list[Load]) -> list[Loading]:
         """Those on this span, measured from its own first end."""
         found: list[Loading] = []

@@ -1,15 +1,19 @@
 """Finding the redundants by consistent deformation: Δ_iL + Σδ_ij X_j = Δ_i at each release."""
 
+from dataclasses import replace
+
 from tutor.algebra.exact import tidy
+from tutor.model.units import DEFLECTION, LENGTH
 from tutor.notation.markup import EQUALS, NOUGHT, Markup, row
 from tutor.steps.redundants.bent_shapes import record_bent_shapes
 from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, shared_rigidity
 from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.steps.redundants.unit_redundant import MOST_FIGURES
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose, prose
-from tutor.working.terms import NOTHING, Value, add_up, term
+from tutor.working.terms import NOTHING, Term, Value, add_up, term
 from tutor.working.writing import Stage, write
 
 
@@ -31,7 +35,7 @@ def _record_compatibility(cases: UnitCases) -> None:
     for i, gap in gaps.items():
         caused = [flexibility[i, j] * redundants.size(j) for j in redundants.forces if flexibility[i, j].value != 0]
         total = add_up([gap, *caused])
-        conditions.append(Condition(total, redundants.record_given_movement(i), _why(redundants, i)))
+        conditions.append(_condition(redundants, i, total))
     if redundants.are_several:
         redundants.solve(conditions)
         return
@@ -44,6 +48,18 @@ def _record_compatibility(cases: UnitCases) -> None:
     if condition.right is NOTHING:
         gap, flexible = _without_rigidity(gap, flexible)
     redundants.record_value(1, (term(condition.right) - gap) / flexible)
+
+
+def _condition(redundants: Redundants, number: int, total: Term) -> Condition:
+    """A settlement is written as its value, since a second Δ at the same joint would mislead."""
+    work, force = redundants.work, redundants.forces[number]
+    movement = redundants.primary.movement_at(force)
+    sign = work.ordering.known_sign(movement)
+    if force.name != "V" or not sign:
+        return Condition(total, redundants.record_given_movement(number), what_must_fit(redundants, number))
+    given = work.keep(f"Delta_{number}", movement, DEFLECTION, f"Δ{redundants.mark(number)}")
+    reason = work.prose(f"{force.joint} {'sinks' if sign < 0 else 'rises'} by {{}}", (tidy(sign * movement), LENGTH))
+    return Condition(total, replace(given, label=write(given, Stage.NUMBERS)), reason)
 
 
 def _without_rigidity(*values: Value) -> list[Value]:
@@ -64,7 +80,8 @@ def _say_what_they_are(cases: UnitCases) -> None:
     else:
         size = redundants.unknowns[1].label
         text = "The loads cause {}, and {} = 1 causes {}. Both are positive in the direction of {}."
-        work.say(text, cases.gap_label(1), size, cases.flexibility_label(1, 1), size)
+        with work.only(EXAM, FULL) if cases.quoted else work.only(*EVERY_LEVEL):  # A quoted line says what it is.
+            work.say(text, cases.gap_label(1), size, cases.flexibility_label(1, 1), size)
     if cases.quoted:
         text = f"The primary structure is {cases.quoted.description}, so use standard results."
         work.say(text)
@@ -74,10 +91,11 @@ def _say_what_they_are(cases: UnitCases) -> None:
             return cases.flexibility_label(at, cause) if cause else cases.gap_label(at)
 
         record_bent_shapes(cases.quoted, label)
-        cases.quoted.explain_lengths()
+        with work.only(*EVERY_LEVEL):
+            cases.quoted.explain_lengths()
 
 
-def _why(redundants: Redundants, number: int) -> Prose:
+def what_must_fit(redundants: Redundants, number: int) -> Prose:
     """What the real structure does at one release."""
     force, primary = redundants.forces[number], redundants.primary
     if force.end is None:

@@ -10,8 +10,10 @@ from tutor.notation.names import maths
 from tutor.sketch.shapes import Sketch
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import only_bends, reactions_of
+from tutor.steps.redundants.compatibility import what_must_fit
 from tutor.steps.redundants.figures import PrimaryDrawing
 from tutor.steps.redundants.final_forces import moment_at, record_final_forces
+from tutor.steps.redundants.primary import Primary
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.solved import record_equal_pair
 from tutor.steps.redundants.unit_cases import UnitCases
@@ -27,9 +29,13 @@ from tutor.steps.virtual_work.share import Share
 from tutor.steps.virtual_work.stored import bending_energy
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import shares
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition
 from tutor.working.naming import label_of
 from tutor.working.terms import Term, add_up, plain
+from tutor.working.writing import Stage, write
+
+_ELASTIC = ("bars", "spring")  # The keys of the shares that come from strain energy.
 
 
 def record_least_work(redundants: Redundants) -> None:
@@ -47,16 +53,22 @@ def _for_a_truss(cases: UnitCases) -> None:
     k = cases.cases[1].letters.bar
     size = redundants.unknowns[1].label
     how = "The force in a member is {}, so {} = {}. The strain energy is $U = ΣF²L/2AE$."
-    work.say(how, cases.final_tension, fraction_of(row(Name("∂"), Name("F")), row(Name("∂"), size)), k)
+    with work.only(*EVERY_LEVEL):
+        work.say(how, cases.final_tension, fraction_of(row(Name("∂"), Name("F")), row(Name("∂"), size)), k)
     formula = row(maths("Σ"), fraction_of(row(Name("F"), k, Name("L")), maths("AE")))
     _state_the_theorem(redundants, _rate(redundants, 1), formula)
     conditions = []
     for i in redundants.independent:
-        terms = [share.formula for share in cases.shares(0, i)]
+        from_loads = cases.shares(0, i)
+        terms = [share.formula for share in from_loads if share.key.startswith(_ELASTIC)]
+        imposed = [share.formula for share in from_loads if not share.key.startswith(_ELASTIC)]
         for j in redundants.forces:
             terms += [share.formula * redundants.size(j) for share in cases.shares(*sorted((i, j)))]
         reason = work.prose("Put $F$ into {}", _rate(redundants, i))
-        conditions.append(Condition(add_up(terms), redundants.record_given_movement(i), reason))
+        if imposed:
+            record_formula(work, "Putting in $F$", _rate(redundants, i), write(add_up(terms), Stage.SYMBOLS))
+            reason = what_must_fit(redundants, i)
+        conditions.append(Condition(add_up([*terms, *imposed]), redundants.record_given_movement(i), reason))
     redundants.solve(conditions)
 
 
@@ -64,7 +76,10 @@ def _for_bending(redundants: Redundants) -> None:
     work, primary = redundants.work, redundants.primary
     segments: list[Segment] = []  # The figure is drawn later, when they have been chosen.
     redundants.record_release(drawn=False)
-    work.figure("The primary structure", lambda: with_origins(_sketch(redundants), primary.released, segments))
+    caption = "The primary structure"
+    if _is_drawn_free(primary):
+        caption += ", with the reactions in place of its supports"
+    work.figure(caption, lambda: with_origins(_sketch(redundants, real), primary.released, segments))
     work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
     work.explain("Treat each redundant as one more load on the primary structure.")
     sizes = {n: redundants.size(n).value for n in redundants.forces}
@@ -111,17 +126,30 @@ def _for_bending(redundants: Redundants) -> None:
     )
 
 
-def _sketch(redundants: Redundants) -> Sketch:
-    """The moments are written from the reactions, so these are drawn in place of the supports."""
+def _is_drawn_free(primary: Primary) -> bool:
+    """Where the moments are written from the reactions, these are drawn in place of the supports."""
+    has_releases = any(force.end for force in (*primary.redundants, *primary.idle))
+    return not (has_releases or is_cantilever(primary.released) or primary.changes_axial_forces)
+
+
+def _sketch(redundants: Redundants, real: LoadCase) -> Sketch:
     primary = redundants.primary
     drawing = PrimaryDrawing(primary, redundants.work.units)
     labels = {force: redundants.unknowns[number].label for number, force in redundants.forces.items()}
-    has_releases = any(force.end for force in (*primary.redundants, *primary.idle))
-    if has_releases or is_cantilever(primary.released) or primary.changes_axial_forces:
+    if not _is_drawn_free(primary):
         return drawing.sketch(labels, loaded=True)
     lines = {"V": UP, "H": RIGHT, "M": None}
     forces = [force for force in reactions_of(primary.released) if force.name != "H" or not only_bends(primary.whole)]
-    return drawing.free_body(labels, [(str(force.joint), lines[force.name], label_of(force)) for force in forces])
+    thrusts = [size for n, size in redundants.unknowns.items() if redundants.forces[n].name == "H"]
+    reactions = []
+    for force in forces:
+        line, label = lines[force.name], label_of(force)
+        found = real.work.get(force)
+        for thrust in thrusts:
+            if force.name == "H" and found is not None and found.value in (thrust.value, -thrust.value):
+                line, label = RIGHT * (found.value / thrust.value), thrust.label  # The same thrust at both feet.
+        reactions.append((str(force.joint), line, label))
+    return drawing.free_body(labels, reactions)
 
 
 def _state_the_theorem(redundants: Redundants, rate: Markup, formula: Markup) -> None:
@@ -148,7 +176,7 @@ def _other_causes(redundants: Redundants) -> list[str]:
     whole, released = redundants.primary.whole, redundants.primary.released
     causes = {
         "the change of temperature": whole.loads_of(Temperature),
-        "the lack of fit $λ$": whole.loads_of(LackOfFit),
+        "the lack of fit $λ$ (negative if the member is too short)": whole.loads_of(LackOfFit),
         "the settlement": released.loads_of(Settlement),
         "the rotation of the support": released.loads_of(SupportRotation),
     }

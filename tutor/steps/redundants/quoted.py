@@ -86,10 +86,16 @@ class QuotedBeam:
 
     def _in_words(self, loading: Loading, sign: Expr) -> Prose:
         kind, size = type(loading), term(loading.size).value
+        work, bay = self.redundants.work, self.bays[0]
+        extent = prose("")
+        if isinstance(loading, Udl):
+            extent = work.prose(f" over {{}} from {bay.joints[0]}", (loading.end, LENGTH))
+            if joint := bay.joint_at(loading.end):
+                extent = prose(f" over {End(bay.joints[0], joint)}")
         if sign < 0:
-            return self.redundants.work.prose("Less the UDL that was added")
+            return prose("Less the UDL that was added") + extent
         size = -size if size.could_extract_minus_sign() else size
-        return self.redundants.work.prose(f"{_LOAD_WORDS[kind]} of {{}}", (size, DIMENSIONS[kind]))
+        return work.prose(f"{_LOAD_WORDS[kind]} of {{}}", (size, DIMENSIONS[kind])) + extent
 
     def explain_lengths(self) -> None:
         """Say what each letter for a length stands for, and how a UDL in mid-span is dealt with."""
@@ -107,11 +113,25 @@ class QuotedBeam:
                 where = ""
                 if bay.span.ends == SIMPLE and letter[0] not in "Ll":
                     where = f" from {last if letter.startswith(('b', 'x′')) else first}"
+                if bay.span.ends == CANTILEVER:
+                    where = self._reaching(bay, leaf.value)
                 meanings.append(work.prose("{} = {}" + where, leaf.label, leaf))
             opening = f"In {End(first, last)}, " if bay.span.ends == SIMPLE else f"Measured from {first}, "
             work.say(opening + "{}.", series(meanings))
         if any(sign < 0 for bay in self.bays for _, sign in self._real(bay)):
             work.say("Extend the UDL to the fixed end, then subtract the part that was added.")
+
+    def _reaching(self, cantilever: Bay, length: Expr) -> str:
+        """What a length from the fixed end is measured to."""
+        if joint := cantilever.joint_at(length):
+            return f" (to {joint})"
+        for loading in cantilever.loadings(self.released, list(self.released.loads)):
+            if isinstance(loading, Point | Moment):
+                if loading.at == length:
+                    return " (to the load)" if isinstance(loading, Point) else " (to the couple)"
+            elif isinstance(loading, Udl) and length in (loading.start, loading.end):
+                return " (to the start of the UDL)" if length == loading.start else " (to the end of the UDL)"
+        return ""
 
     def meaning(self, at: int, cause: int) -> Prose:
         """What a `displacement` is, as in "Slope at B due to loads"."""

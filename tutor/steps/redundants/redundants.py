@@ -33,6 +33,7 @@ from tutor.working.terms import NOTHING, Number, Term, Value, add_up, given, nam
 from tutor.working.writing import Stage, write
 
 _LARGEST_MULTIPLIER = 24
+_MOST_WITH_VALUES = 3  # With more redundants, an equation is not written again with its values put in.
 _RIGIDITIES = tuple(map(symbol, ("EI", "AE", "E", "I", "A")))
 
 
@@ -156,8 +157,9 @@ class Redundants:
         if len(unknowns) > 1:
             scale = self._clearing(scale, [value for terms, constant in rows for value in (*terms.values(), constant)])
         equations = []
+        is_short = len(self.forces) <= _MOST_WITH_VALUES
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
-            stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=False)
+            stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=is_short)
             left = add_up(term(coefficients.get(size.value, 0) * scale) * size for size in unknowns)
             right = Number(tidy(-constant * scale), condition.balance.inputs)
             if isinstance(condition.left, Value):  # A derivative that has just been worked out.
@@ -166,7 +168,7 @@ class Redundants:
                     reason += prose(", multiplied by {}", scale)
             else:
                 work.add(stated, condition.balance.inputs)
-                reason = prose("Substituting") if scale == 1 else prose("Multiplying by {}", scale)
+                reason = prose("Simplifying") if scale == 1 else prose("Multiplying by {}", scale)
             equation = write_equation(work, Condition(left, right, reason), (), numbered=len(unknowns) > 1)
             equations.append(replace(equation, unknowns=symbols))
         solve_together(work, equations, unknowns)

@@ -98,7 +98,10 @@ class UnitCases:
         primes = not primary.keeps_its_reactions
         is_loaded = not all(isinstance(load, IMPOSED) for load in primary.released.loads)
         if primes and is_loaded and not is_cantilever(primary.released):
-            work.say("A prime (′) marks a reaction of the primary structure.")
+            ends_at = primary.released.ends_at
+            is_hung = self.is_truss and all(len(ends_at[joint]) == 1 for joint in primary.released.support_at)
+            with work.only(FULL) if is_hung else nullcontext():  # Its bars are found with no reactions.
+                work.say("A prime (′) marks a reaction of the primary structure.")
         applied = Applied(work.case("primary"), primary.released)
         if self.is_truss and is_loaded:
             record_truss_figure(applied, work.units, "The loads on the primary structure")
@@ -147,15 +150,14 @@ class UnitCases:
     def _record_tables(self) -> None:
         work, cases = self.work, list(self.cases.values())
         work.step("Table of member forces" if self.is_truss else "Table of moments")
+        letters = {n: case.letters.bar if self.is_truss else case.letters.moment for n, case in self.cases.items()}
+        causes = [prose("{} causes {}", unit_title(self.redundants, n), letters[n]) for n in self.redundants.forces]
+        if cases[0].is_loaded:
+            causes.insert(0, prose("the loads cause {}", letters[0]))
+        if causes:
+            where = "truss, by the method of joints" if self.is_truss else "structure"
+            work.idea(f"In the primary {where}, {{}}.", series(causes))
         if self.is_truss:
-            causes = [
-                prose("{} causes {}", unit_title(self.redundants, n), self.cases[n].letters.bar)
-                for n in self.redundants.forces
-            ]
-            if cases[0].is_loaded:
-                causes.insert(0, prose("the loads cause {}", cases[0].letters.bar))
-            if causes:
-                work.idea("In the primary truss, by the method of joints, {}.", series(causes))
             forces = {bar: [self.tension(n, bar) for n in self.cases] for bar in self.primary.whole.members}
             self.bar_sums = record_bar_sums(work, forces)
         else:

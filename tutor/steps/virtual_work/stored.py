@@ -11,14 +11,14 @@ from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.segments import length_element
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.virtual_work import record_stored_energy
-from tutor.working.prose import prose
+from tutor.working.prose import Prose, prose
 from tutor.working.terms import Value
 
 
 def record_energy_by_segments(real: LoadCase) -> Value:
     """It needs no end moments, and for a cantilever no reactions."""
     work = real.page
-    stored = prose("The strain energy is {}.", row(Name("U"), EQUALS, sum_of(list(_terms(real)))))
+    stored = energy_in_words(real)
     work.step("Strain energy")
     real.introduce()
     work.say(stored)
@@ -29,6 +29,10 @@ def record_energy_by_segments(real: LoadCase) -> Value:
     record_segment_table(work, segments, [real])
     total = record_stored_energy(work.case("for_U"), real, segments, real.other_stores)
     return work.let(STRAIN_ENERGY, total.formula, reason=total.reason, symbols=total.needs_symbols)
+
+
+def energy_in_words(real: LoadCase) -> Prose:
+    return prose("The strain energy is {}.", row(Name("U"), EQUALS, sum_of(list(_terms(real)))))
 
 
 def bending_energy(real: LoadCase) -> Markup:
