@@ -184,8 +184,7 @@ class Ordinates:
         if intensity.could_extract_minus_sign():
             formula = -shear / named("w", -intensity)
         formula = term(start) + formula
-        self.work.insist(f"The shear is zero at the peak in {member.name}", is_zero(formula.value - root))
-        return self.work.let(
+        place = self.work.let(
             name,
             giving(formula, root, formula.inputs),
             LENGTH,
@@ -193,3 +192,5 @@ class Ordinates:
             reason=f"{member.name}, zero shear",
             note=f"from {member.start.name}",
         )
+        self.work.survey(place, lambda found, _: None if is_zero(formula.value - found) else str(formula.value))
+        return place
