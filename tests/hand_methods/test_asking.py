@@ -120,7 +120,7 @@ def test_the_approach_of_two_joints_and_the_count_of_idle_bars():
         (SIMPLE, "V_A/H_A", "divides by H_A"), (SIMPLE, "sqrt(V_A)", "no usual unit"), (SIMPLE, "V_A/q", "'q' is not"),
         (SIMPLE, "V_A/BM@L/2", "Use brackets"), (SIMPLE, "(V_A/V_B)^99", "limit"),
         (SIMPLE, "stable + 1", "not one number"),
-        (SIMPLE, "__import__('os')", "not a quantity"), (TEE, "moment of inertia", "could mean Ixx or Iyy"),
+        (SIMPLE, "__import__('os')", "not a quantity"), (TEE, "moment of inertia", "could mean Ixx"),
     ],
 )  # fmt: skip
 def test_what_cannot_be_answered_as_meant_is_refused(source, text, cause):

@@ -177,3 +177,11 @@ def test_a_rigidity_is_cancelled_and_an_unknown_may_be_asked_for_as_a_ratio():
 def test_a_limit_on_the_maximum_is_on_its_size():
     cantilever = "kind: beam\njoints: {A: 0, B: 3}\nsupports: {A: fixed}\nloads: [{udl: w}]"
     assert_answers(cantilever, None, {"w": 10}, such_that={"max bending moment": 45})
+
+
+def test_what_is_found_in_terms_of_the_unknown_is_not_worked_again():
+    beam = "kind: beam\njoints: {A: 0, B: a, C: 10 - a, D: 10}\nsupports: {B: pin, C: roller}\nloads: [{udl: 12}]\n"
+    ending = printed(beam + "such_that: {max(BM): -min(BM)}\nfind: [a, BMD]").partition("Put a = 2.071 m")[2]
+    assert "BM_max = 150 − 60a" in ending
+    assert "BM_min = −6a²" in ending
+    assert "Step" not in ending

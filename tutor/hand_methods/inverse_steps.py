@@ -1,6 +1,6 @@
 """The end of an inverse problem's working: its conditions, their algebra, and whatever follows from the roots."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, TypeGuard
@@ -21,7 +21,7 @@ from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.joining import Renaming, settled_steps
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Answer, Definition, Equation, Figure, Paragraph
+from tutor.working.records import Answer, Block, Definition, Equation, Figure, Heading, Paragraph, Step
 from tutor.working.root_finding import put_in, record_algebra, with_value
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Number, Term, Value
@@ -55,6 +55,8 @@ class _Ending:
         self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
         self.known: dict[Symbol, Value] = {}
         self.numbers: list[int | None] = []  # Of the conditions' equations.
+        self.in_unknowns = [value for value in self.work.values.values() if self._holds_an_unknown(value)]
+        self.substituted: set[str] = set()  # The names of the values that needed only the roots put in.
         self.sides: dict[Quantity, Term] = {}
         self.sources = tuple(name for answer in self.general.values() for name in answer.value.inputs)
 
@@ -121,10 +123,20 @@ class _Ending:
         # The method may have a value of its own by this name, such as a girder's total load W.
         name = f"{wanted.key}_required" if wanted in work else wanted
         label = symbol_markup(wanted.key)
-        self.known[unknown] = work.let(name, formula, wanted.dimension, label=label, reason=reason, symbols=symbols)
+        self.known[unknown] = work.let(
+            name, formula, wanted.dimension, label=label, reason=reason, symbols=symbols, note=self._share(unknown)
+        )
         roots = self.found.roots
         misses = [left - right for left, right in sides_at(self.problem, self.found.trial, roots)]
         work.confirm(self.known[unknown], lambda: roots[unknown] + sum(misses))
+
+    def _share(self, unknown: Symbol) -> str:
+        """Students learn an overhang as a share of the whole length."""
+        if dict(self.problem.symbol_words).get(unknown.name) != "overhang":
+            return ""
+        joints = self.found.trial.problem.subject.joints
+        share = self.found.roots[unknown] / (joints[-1].place.x - joints[0].place.x)
+        return f"{float(share):.3g} of the length" if share.is_number and self.found.roots[unknown].is_number else ""
 
     def record_both_sides(self) -> None:
         """Where two quantities were set equal, show that they now are."""
@@ -142,7 +154,9 @@ class _Ending:
     def record_what_is_in_hand(self) -> list[Answer]:
         """What is asked, and has been worked in terms of the unknowns."""
         again = answers_in(self.problem, self.found.trial)
-        asked = () if self.problem.diagrams else others_asked(self.problem)
+        asked = others_asked(self.problem)
+        roots = [self.work.prose("{} = {}", value.label, value) for value in self.known.values()]
+        self.work.step(f"Put {series(roots)}")
         return [self._put_in(each, again[each]) for each in asked if self._is_in_hand(each, again[each])]
 
     def record_answers(self, in_hand: list[Answer]) -> None:
@@ -153,8 +167,7 @@ class _Ending:
             Answer(wanted, self.known[unknown], words.get(wanted.key, "required value"), "")
             for unknown, wanted in self.unknowns.items()
         ]
-        done = [answer.quantity for answer in in_hand]
-        answers += in_hand + self._worked_afresh([each for each in others_asked(problem) if each not in done])
+        answers += in_hand + self._worked_afresh({answer.quantity: answer for answer in in_hand})
         independent = {quantity: answer.value.value for quantity, answer in again.items()}
         independent |= {wanted: self.found.roots[unknown] for unknown, wanted in self.unknowns.items()}
         find = [with_parts(quantity, self._with_roots) for quantity in problem.find]
@@ -190,27 +203,68 @@ class _Ending:
             value = work.keep(name, general, quantity.dimension, general.label)
         return replace(again, quantity=quantity, value=replace(value, sense=again.value.sense))
 
-    def _worked_afresh(self, asked: list[Quantity]) -> list[Answer]:
-        """With the roots in place, so in numbers. A line that is on the page already is not repeated."""
+    def _worked_afresh(self, in_hand: Mapping[Quantity, Answer]) -> list[Answer]:
+        """The rest, with the roots in place. What is on the page already is used, and not worked again."""
+        problem, work = self.problem, self.work
+        asked = [each for each in others_asked(problem) if problem.diagrams or each not in in_hand]
         if not asked:
             return []
-        work = self.work
         roots = {unknown: value.value for unknown, value in self.known.items()}
-        solution = self.solve(with_roots(replace(self.problem, find=tuple(asked), such_that=(), conversions=()), roots))
-        repeated = {name for name, value in solution.values.items() if name in work and work[name].value == value.value}
-        repeated -= {answer.value.name for answer in solution.answers}
-        renaming = Renaming(lambda name: name if name in repeated else f"found.{name}")
-        work.values |= {name: value for name, value in renaming.values(solution.values).items() if name not in repeated}
+        solution = self.solve(with_roots(replace(problem, find=tuple(asked), such_that=(), conversions=()), roots))
+        answers = dict(zip(asked, solution.answers, strict=True))
+        rest = {quantity: answer for quantity, answer in answers.items() if quantity not in in_hand}
+        there = {
+            name: name for name, value in solution.values.items() if name in work and work[name].value == value.value
+        }
+        for quantity in answers.keys() - rest.keys():
+            value = answers[quantity].value
+            sources = [solution.values[name] for name in value.sources]
+            copied = [source.name for source in sources if len(sources) == 1 and source.value == value.value]
+            there |= dict.fromkeys([value.name, *copied], in_hand[quantity].value.name)
+        for answer in rest.values():
+            there.pop(answer.value.name, None)
+        renaming = Renaming(lambda name: there.get(name, f"found.{name}"))
+        work.values |= renaming.values({name: value for name, value in solution.values.items() if name not in there})
+        for step in renaming(settled_steps(replace(solution, answers=tuple(rest.values())))):
+            self._carry_on_with(step, set(there.values()))
+        if problem.diagrams == ("BM",):  # The shears have served their purpose already.
+            shears = {renaming.name(name) for name, each in solution.quantities.items() if each.name == "SF"}
+            shears -= {
+                name for block in work.steps[-1].blocks if not _defines(block, shears) for name in block.showing.uses
+            }
+            shears -= {renaming.name(answer.value.name) for answer in rest.values()}
+            substituted = shears & self.substituted
+            work.steps[-1].blocks[:] = [each for each in work.steps[-1].blocks if not _defines(each, substituted)]
+        return [replace(renaming(answer), quantity=quantity) for quantity, answer in rest.items()]
+
+    def _carry_on_with(self, step: Step, there: set[str]) -> None:
+        """Its lines go in the current step. One that only finds again what is known, or given, is left out."""
+        work = self.work
         stated = {f"found.{left.key}" for left, right in self.problem.such_that if not isinstance(right, Quantity)}
-        said = [block for step in work.steps for block in step.blocks if isinstance(block, Paragraph)]
-        titles = {step.title for step in work.steps if step.names}
-        for step in renaming(settled_steps(solution)):
-            step.blocks[:] = [each for each in step.blocks if not _defines(each, repeated) and each not in said]
-            step.names[:] = [name for name in step.names if name not in repeated]
-            if set(step.names) - stated or (self.problem.diagrams and not step.names):
-                work.steps.append(replace(step, title=f"{step.title}, continued") if step.title in titles else step)
-        answers = zip(asked, renaming(solution.answers), strict=True)
-        return [replace(answer, quantity=quantity) for quantity, answer in answers]
+        names = [name for name in step.names if name not in there]
+        is_a_diagram = bool(self.problem.diagrams) and not step.names
+        if not (set(names) - stated or is_a_diagram):
+            return
+        said = [block for earlier in work.steps for block in earlier.blocks if isinstance(block, Paragraph)]
+        blocks = [self._by_substitution(each) for each in step.blocks if not _defines(each, there) and each not in said]
+        if work.cases:
+            blocks.insert(0, Heading(Prose((step.title,))))
+        work.steps[-1].blocks += blocks
+        work.steps[-1].names += names
+
+    def _by_substitution(self, block: Block) -> Block:
+        """A value that has been found in terms of the unknowns needs only the roots put in."""
+        if not isinstance(block, Definition) or block.value.value.is_Matrix:
+            return block
+        alike = [value for value in self.in_unknowns if value.label == block.value.label]
+        formulas = [put_in(value.value, self.known, value.inputs) for value in alike]
+        formula = next((each for each in formulas if same(each.value, block.value.value)), None)
+        if formula is None:
+            return block
+        self.substituted.add(block.value.name)
+        showing = replace(block.showing, uses=formula.inputs)
+        formula = with_value(formula, block.value.value, formula.inputs)
+        return replace(block, formula=formula, reason=Prose(), symbols=True, showing=showing)
 
 
 def _defines(block: object, names: set[str]) -> TypeGuard[Definition]:

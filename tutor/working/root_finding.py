@@ -161,7 +161,7 @@ def put_in(value: Expr, known: Mapping[Symbol, Value], sources: tuple[str, ...] 
         if part.free_symbols.isdisjoint(known):
             return term(part)
         if part.is_Add:
-            return add_up(map(written, sorted(arranged(part), key=Expr.could_extract_minus_sign)))
+            return add_up(map(written, sorted(arranged(part), key=lambda each: each.could_extract_minus_sign())))
         if part.could_extract_minus_sign():
             return -written(-part)
         top, bottom = part.as_numer_denom()
