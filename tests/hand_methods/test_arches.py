@@ -142,7 +142,7 @@ def test_ring_beam_coefficients(supports, hogging, sagging, torsion, angle):
         (WORKBOOK, {"hinge_at": 24}, "unstable"),
         (WORKBOOK, {"hinges": 0, "tie": "rigid"}, "carry nothing"),
         (WORKBOOK, {"loads": [{"point": 5, "at": 30}]}, "off the span"),
-        (WORKBOOK, {"loads": [{"point": 5, "at": 3, "dir": "left"}]}, "vertical"),
+        (WORKBOOK, {"loads": [{"udl": 5, "dir": "left"}]}, "vertical"),
         (WORKBOOK, {"loads": [{"temperature": 5}]}, "alpha"),
         (WORKBOOK, {"find": ["BM"]}, "position"),
         (WORKBOOK, {"find": ["max(BM@4)"], "method": "arch"}, "'moving' load"),

@@ -168,6 +168,7 @@ FIXTURES = [
     ("train-reversed", TRAIN, "max(V_A)", 120),
     ("midspan-for-absolute", TRAIN, "max(BM)", 300),
     ("thrust-left-out", ARCH, "BM@5", 150),
+    ("thrust-at-other-end", ARCH | {"loads": [{"point": 40, "at": 5, "dir": "right"}]}, "H_A", 15),
     ("crown-hinge-assumed", ARCH | {"hinges": 2}, "H", 20),
     ("pull-for-tension", {"kind": "cable", "span": 40, "dip": 5, "loads": [{"udl": 10}]}, "max(T)", 400),
 ]

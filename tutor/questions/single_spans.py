@@ -1,13 +1,15 @@
 """The sentences that arches, cables and suspension bridges share."""
 
 from collections.abc import Callable, Mapping
+from math import asin, degrees
 
-from sympy import Expr
+from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
+from tutor.model.geometry import DOWN, Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad
 from tutor.model.single_span import SingleSpan
-from tutor.model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
+from tutor.model.units import ANGLE, EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
 from tutor.working.prose import Prose, series
 
 Say = Callable[..., Prose]
@@ -26,7 +28,7 @@ def levels(subject: SingleSpan, say: Say) -> list[Prose]:
 
 
 def loads(subject: SingleSpan, say: Say, carrier: str = "It") -> list[Prose]:
-    points = [load for load in subject.loads if isinstance(load, PointLoad) and not load.size.is_negative]
+    points = [load for load in subject.loads if isinstance(load, PointLoad) and _acts_down(load)]
     if len(points) < 2:
         points = []
     described = [_load(load, subject.span, say) for load in subject.loads if load not in points]
@@ -37,7 +39,29 @@ def loads(subject: SingleSpan, say: Say, carrier: str = "It") -> list[Prose]:
     return [say(f"{carrier} carries {{}}.", series(described))] if described else []
 
 
+def _acts_down(load: PointLoad) -> bool:
+    return load.direction == DOWN and not load.size.is_negative
+
+
+def slope_of(direction: Vector) -> Expr:
+    """Its acute angle to the horizontal, in degrees."""
+    return Rational(f"{degrees(asin(abs(float(direction.y)))):.8f}")
+
+
+def _side_load(load: PointLoad, say: Say) -> Prose:
+    direction = -load.direction if load.size.is_negative else load.direction
+    size, place = (abs(load.size), FORCE), (load.at, LENGTH)
+    way = "right" if direction.x > 0 else "left"
+    if direction.y == 0:
+        return say(f"a horizontal load of {{}} to the {way} at {{}} from A", size, place)
+    slope = "up" if direction.y > 0 else "down"
+    text = f"a load of {{}} at {{}} from A, acting {slope} to the {way} at {{}} to the horizontal"
+    return say(text, size, place, (slope_of(direction), ANGLE))
+
+
 def _load(load: SpanLoad, span: Expr, say: Say) -> Prose:
+    if isinstance(load, PointLoad) and load.direction != DOWN:
+        return _side_load(load, say)
     if isinstance(load, PointLoad):
         size, way = unsigned(load.size, "", " upward")
         if 2 * load.at == span:

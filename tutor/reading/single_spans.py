@@ -13,7 +13,7 @@ from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.single_span import SPAN
 from tutor.model.units import DEFLECTION, EXPANSION, FORCE, LENGTH, MOMENT, TEMPERATURE, Dimension
 from tutor.reading.context import Context
-from tutor.reading.directions import is_normal, read_along, read_direction, read_turning
+from tutor.reading.directions import is_normal, read_along, read_directed, read_direction, read_turning
 from tutor.reading.loads import remark_on_minus_signs
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.quantities import from_table, read_quantity
@@ -21,7 +21,7 @@ from tutor.reading.spread_loads import read_intensity
 
 _STRETCH = ("from", "to", "dir", "per")
 _KEYS = {"point": ("at", "dir"), "udl": _STRETCH, "uvl": _STRETCH, "moment": ("at", "dir"), "temperature": (),
-         "spread": ()}  # fmt: skip
+         "spread": (), "settlement": ("at", "dir")}  # fmt: skip
 _STRAINS = {"temperature": TEMPERATURE, "spread": DEFLECTION}
 
 
@@ -30,6 +30,7 @@ class SpanReader:
     context: Context
     span: Expr
     points: Mapping[str, Expr] = field(default_factory=dict)  # Named places besides A and B.
+    takes_side_loads: bool = False  # Whether a point load may be horizontal or inclined.
 
     def __post_init__(self) -> None:
         self.context.take_span(self.span)
@@ -50,6 +51,7 @@ class SpanReader:
             kind: [self.context.value(fields[kind], dimension)] if kind in fields else []
             for kind, dimension in _STRAINS.items()
         }
+        strains |= {"settlement_A": [], "settlement_B": []}
         loads: list[SpanLoad] = []
 
         def read(node: Node) -> None:
@@ -64,6 +66,11 @@ class SpanReader:
             entry.allow_only((kind, *_KEYS[kind]), f"'{kind}'")
             if kind in _STRAINS:
                 strains[kind].append(self.context.value(entry[kind], _STRAINS[kind]))
+            elif kind == "settlement":
+                end = entry.need("at", "{settlement: 10 mm, at: B}").choice(("A", "B"))
+                size, way = read_directed(entry[kind], DEFLECTION, entry, self.context)
+                strains[f"settlement_{end}"].append(-size * way.y)
+                strains["spread"].append(size * way.x if end == "B" else -size * way.x)
             else:
                 loads.append(self._spread(entry) if kind in ("udl", "uvl") else self._concentrated(entry))
 
@@ -76,6 +83,10 @@ class SpanReader:
         if "moment" in entry:
             return Couple(SPAN, at, read_turning(entry["moment"], MOMENT, entry, self.context))
         size, direction = read_along(entry["point"], FORCE, entry, self.context)
+        if self.takes_side_loads and not is_normal(entry):
+            direction = direction or read_direction(entry, self.context)
+            if direction.x != 0:
+                return PointLoad(SPAN, at, size, direction)
         return PointLoad(SPAN, at, tidy(size * self._downward(entry, direction)))
 
     def _spread(self, entry: Fields) -> SpanLoad:
@@ -91,6 +102,11 @@ class SpanReader:
         """1 for a load that acts down, and −1 for one that acts up."""
         if not is_normal(entry):
             direction = direction or read_direction(entry, self.context)
+        if direction not in (DOWN, UP) and self.takes_side_loads:
+            raise entry.get("dir", entry.owner).error(
+                "An arch takes distributed loads that are vertical, and point loads in a stated direction.",
+                "Use 'down' or 'up'; or, for a point load, 'left', 'right' or an angle.",
+            )
         if direction not in (DOWN, UP):
             raise entry.get("dir", entry.owner).error(
                 "This kind of problem takes vertical loads only.", "Use 'down' or 'up'."

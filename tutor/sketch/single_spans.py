@@ -98,12 +98,12 @@ def point_names(letters: Mapping[Expr, str], line: list[Point], canvas: Canvas, 
     return shapes
 
 
-def reaction_arrows(at: Point, end: str, pulls: bool = False) -> list[Shape]:
+def reaction_arrows(at: Point, end: str, pulls: bool = False, thrust: str = "H") -> list[Shape]:
     """V and H at support A or B. H pushes an arch, and pulls a cable."""
     inward = 1 if end == "A" else -1
     return [
         Arrow(at, (0, 1), maths(f"V_{end}"), "reaction", length=26),
-        Arrow(at, (-inward if pulls else inward, 0), maths("H"), "reaction", outward=pulls, length=26),
+        Arrow(at, (-inward if pulls else inward, 0), maths(thrust), "reaction", outward=pulls, length=26),
     ]
 
 

@@ -77,6 +77,14 @@ class SpanMoments(ABC):
     def curve(self) -> Curve:
         """The moment all along the span."""
 
+    def of_horizontal_forces(self, side: Side, place: Expr) -> Term:
+        """Their sagging moment at a section."""
+        return -self.H * self.lever(side, place)
+
+    def of_horizontal_forces_in(self, side: Side, start: Expr) -> Term:
+        """The same in terms of x or x′, for the portion that starts there."""
+        return -self.H * named("y", side.in_own_terms(self.height()))
+
     def side_of(self, start: Expr, end: Expr | None = None) -> Side:
         return self.loads.simpler_side(start, end)
 
@@ -87,7 +95,7 @@ class SpanMoments(ABC):
             return self.work[quantity]
         side = self.side_of(place)
         vertical = self.reaction(side) * side.arm(place) + side.moment_of_loads(place, left)
-        formula = self.fixing + vertical - self.H * self.lever(side, place)
+        formula = self.fixing + vertical + self.of_horizontal_forces(side, place)
         reason = "" if side.is_left else "From the right"
         if self._is_under_a_load(place):
             reason = "Under the load" if side.is_left else "Under the load, from the right"
@@ -207,7 +215,7 @@ class SpanMoments(ABC):
         side = self.side_for_equation(start, end)
         with work.only(*(EVERY_LEVEL if turns else [FULL])):
             beam = self.fixing + side.beam_moment(self.reaction(side), start, end)
-            formula = beam - self.H * named("y", side.in_own_terms(self.height()))
+            formula = beam + self.of_horizontal_forces_in(side, start)
             name, label, reason = f"BM_part{number}", f"M({side.letter})", side.between(start, end)
             if side.is_left:
                 equation = work.let(name, formula, MOMENT, label=label, reason=reason)

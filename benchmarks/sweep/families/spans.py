@@ -39,7 +39,7 @@ def arch(draw: Draw) -> Data:
     span = data["span"]
     data["loads"] = _deck_loads(draw, span)
     forces = ["H", "V_A", "V_B", "R_A", "angle_A"]
-    extra = draw.choice(["", "", "", "temperature", "tie", "levels", "shortening"])
+    extra = draw.choice(["", "", "", "temperature", "tie", "levels", "shortening", "side", "roller", "settlement"])
     if extra == "temperature":
         data |= {"EI": draw.size("EI", "2e5"), "alpha": draw.size("alpha", "12e-6")}
         if draw.symbolic and data["hinges"] < 3:
@@ -53,6 +53,16 @@ def arch(draw: Draw) -> Data:
         data |= {"EI": "2e5", "AE": "5e6"}
     elif extra == "levels" and data["hinges"] == 3 and data["shape"] == "parabolic":
         data["level_B"] = data["rise"] * draw.number(0.75, 0.5, -1.25)
+    elif extra == "side":
+        way = draw.choice(["right", "left", -60])
+        data["loads"] = [*data["loads"][:1], {"point": draw.force(), "at": draw.within(span), "dir": way}]
+        forces[:1] = ["H_A", "H_B"]
+    elif extra == "roller" and data["hinges"] == 2:
+        data["supports"] = {"B": "roller"}
+        forces.append("dh_B")
+    elif extra == "settlement" and not draw.symbolic:
+        data["EI"] = "2e5"
+        data["loads"].append({"settlement": "10 mm", "at": draw.choice("AB")})
     place = draw.within(span)
     sections = [at(name, place) for name in ("BM", "N", "SF", "y", "theta")]
     extremes = []

@@ -50,6 +50,8 @@ _ROUTE = "the structure solved directly, with the load put in place"
 def objection(problem: Problem[Any]) -> str | None:
     if any(quantity.name in _NOT_EFFECTS for quantity in problem.find):
         return "the question is not about an effect of the loads"
+    if problem.kind == "arch" and not problem.subject.takes_moving_loads:
+        return "this arch has a roller, a settlement or a side load"
     if problem.kind != "beam":
         return None
     if (thin := thin_members(problem.subject)) and _has_infinite_line(problem):

@@ -20,8 +20,13 @@ KIND = Kind(
     methods={"arch": Method("Analysis of an arch", objection_if_nothing_moves, solve, reference)},
     read_quantity=read_quantity,
     idle_keys=idle_keys,
-    families=(practice.three_hinged_arch, practice.circular_arch, practice.two_hinged_arch),
-    slips=(practice.thrust_left_out, practice.crown_hinge_assumed),
+    families=(
+        practice.three_hinged_arch,
+        practice.circular_arch,
+        practice.two_hinged_arch,
+        practice.arch_with_side_load,
+    ),
+    slips=(practice.thrust_left_out, practice.crown_hinge_assumed, practice.thrust_at_other_end),
     example={
         "title": "Arch",
         "shape": "parabolic",

@@ -25,12 +25,15 @@ def fault_in_axis(arch: Arch, sampler: Sampler) -> str | None:
 def fault_in_curve(arch: Arch, name: str, curve: Curve, free: Curve, thrust: Expr, sampler: Sampler) -> str | None:
     """The curve of BM, V, N or SF must agree with the statics of the part to the left of each section.
 
-    `free` is the moment there of everything but the thrust.
+    `free` is the moment there of the vertical forces and the couples.
     """
     H = sampler.number(thrust)
     moments = sampler.graph(free)
     shears = sampler.graph(free.derivative())
-    size = abs(H) * sampler.number(arch.span) + moments.size if name == "BM" else abs(H) + shears.size
+    places = [(sampler.number(push.at), sampler.number(push.size)) for push in arch.pushes]
+    pushes = [(at, _height_and_slope(arch, at, sampler)[0], size) for at, size in places]
+    sideways = abs(H) + sum(abs(size) for _, size in places)
+    scale = sideways * sampler.number(arch.span) + moments.size if name == "BM" else sideways + shears.size
     stretches = sampler.graph(curve).stretches
     if len(stretches) != len(moments.stretches):
         return f"that its curve of {name} does not cover the span"
@@ -40,13 +43,15 @@ def fault_in_curve(arch: Arch, name: str, curve: Curve, free: Curve, thrust: Exp
         for share in _SHARES:
             x = start + share * (end - start)
             y, theta = _height_and_slope(arch, x, sampler)
+            behind = [(size, level) for at, level, size in pushes if at < x]
+            across = H + sum(size for size, _ in behind)
             by_statics = {
-                "BM": moment(x) - H * y,
+                "BM": moment(x) - H * y - sum(size * (y - level) for size, level in behind),
                 "V": shear(x),
-                "N": shear(x) * sin(theta) + H * cos(theta),
-                "SF": shear(x) * cos(theta) - H * sin(theta),
+                "N": shear(x) * sin(theta) + across * cos(theta),
+                "SF": shear(x) * cos(theta) - across * sin(theta),
             }
-            if abs(value(x) - by_statics[name]) > TOLERANCE * size:
+            if abs(value(x) - by_statics[name]) > TOLERANCE * scale:
                 return f"that its curve of {name} is out of balance with the reactions"
     return None
 

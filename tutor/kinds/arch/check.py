@@ -5,10 +5,11 @@ The rib is integrated in x, where the hand method uses the angle at the centre a
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from sympy import Expr, asin
 
-from tutor.algebra.curves import Curve
+from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, approximate, square_root, tidy, total
 from tutor.algebra.linear import solve_linear
 from tutor.algebra.polynomials import Polynomial
@@ -51,10 +52,16 @@ class ArchResponse:
         unknowns = ["H", "V_A", "M_A"]
         if arch.hinges == 2:
             unknowns.append("turn_A")
+        if arch.on_roller:
+            equations.append(({"H": ONE}, -total(push.size for push in arch.pushes)))
+            unknowns.append("dh_B")
         return solve_linear(equations, unknowns).values
 
     def _no_moment(self, x: Expr, of_loads: Expr) -> _Equation:
-        return {"M_A": ONE, "V_A": x, "H": -self.arch.axis.height_at(x)}, -of_loads
+        height = self.arch.axis.height_at
+        behind = (push for push in self.arch.pushes if self.arch.ordering.less(push.at, x))
+        of_pushes = total(push.size * (height(push.at) - height(x)) for push in behind)
+        return {"M_A": ONE, "V_A": x, "H": -height(x)}, -of_loads - of_pushes
 
     def _closure(self) -> list[_Equation]:
         """B ends up where its support holds it. Movements are multiplied by EI, and turns are anticlockwise."""
@@ -77,7 +84,9 @@ class ArchResponse:
         if arch.hinges == 2:
             up["turn_A"] = span
             right["turn_A"] = -level
-        equations = [self._moves_by(up, -strain * level), self._moves_by(right, allowed - strain * span)]
+        if arch.on_roller:
+            right["dh_B"] = -arch.EI
+        equations = [self._moves_by(up, -strain * level - arch.sinking), self._moves_by(right, allowed - strain * span)]
         if arch.hinges == 0:
             equations.append(self._moves_by(turn, ZERO))
         return equations
@@ -90,9 +99,12 @@ class ArchResponse:
         """∫ M × weight × y^power ds, for a unit value of each reaction and for the loads."""
         axis = self.arch.axis
         span = self.arch.span
-        of_loads = (
+        of_loads = [
             _integral(axis, m * weight, power, start, end) for start, end, m in polynomials(self.loading.moment)
-        )
+        ]
+        for push in self.arch.pushes:
+            plain, times_y = (_integral(axis, weight, n, push.at, span) for n in (power, power + 1))
+            of_loads.append(push.size * (axis.height_at(push.at) * plain - times_y))
         return {
             "M_A": _integral(axis, weight, power, ZERO, span),
             "V_A": _integral(axis, weight * _X, power, ZERO, span),
@@ -102,12 +114,16 @@ class ArchResponse:
 
     @cached_property
     def free_moment(self) -> Curve:
-        """Of everything to the left of each section, but the thrust."""
-        return self.loading.moment.plus(Polynomial.of(self.reactions["M_A"], self.reactions["V_A"]))
+        """Of the vertical forces and couples to the left of each section, with a break at each horizontal load."""
+        arch = self.arch
+        at_A = Polynomial.of(self.reactions["M_A"], self.reactions["V_A"])
+        breaks = arch.ordering.sorted([ZERO, *(push.at for push in arch.pushes), arch.span])
+        pieces = tuple(Piece(start, end, at_A) for start, end in pairwise(breaks))
+        return self.loading.moment.combined(Curve(pieces, arch.ordering))
 
     def curve(self, name: str) -> Curve:
         """BM, V, N or SF."""
-        return along_rib(name, self.arch.axis, self.free_moment, self.reactions["H"])
+        return along_rib(name, self.arch.axis, self.free_moment, self.reactions["H"], self.arch.pushes)
 
     def measure(self, quantity: Quantity) -> Expr | None:
         axis = self.arch.axis
@@ -134,9 +150,14 @@ class ArchResponse:
         H = self.reactions["H"]
         V_A = self.reactions["V_A"]
         if name == "M_B":
-            return tidy(H * arch.level_B - self.reactions["M_A"] - V_A * arch.span - self.loading.about_B)
+            of_reactions, of_loads = self._no_moment(arch.span, self.loading.about_B)
+            return tidy(of_loads - total(arm * self.reactions[each] for each, arm in of_reactions.items()))
         vertical = tidy(self.loading.total - V_A) if name.endswith("B") else V_A
+        if name.endswith("B"):
+            H = total([H, *(push.size for push in arch.pushes)])
         horizontal = ZERO if arch.tie else H
+        if name in ("H_A", "H_B"):
+            return horizontal
         if name in ("R_A", "R_B"):
             return square_root(vertical**2 + horizontal**2)
         if name in ("angle_A", "angle_B"):

@@ -25,9 +25,10 @@ from tutor.reading.nodes import Fields, Node
 from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_flat
 from tutor.reading.unlikely_sizes import LONG_SPAN
 
-_LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread")
+_LOADS = ("point", "udl", "uvl", "moment", "temperature", "spread", "settlement")
 _HINGES = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
 _SHAPES = {"parabola": "parabolic", "circle": "circular", "segmental": "circular", "semicircular": "semicircular"}
+NO_INFLUENCE_LINES = "Moving loads are not worked on an arch with a roller, a settlement or a side load."
 _SECANT = re.compile(r"(.+?) *(?:\*? *sec|/ *cos) *\(?(?:theta|θ|phi|φ|alpha|α)\)?")
 
 
@@ -45,6 +46,7 @@ FIELDS = (
     Field("A", "area A", AREA, "0.01"),
     Field("alpha", "coefficient of expansion", EXPANSION, "12e-6"),
     Field("tie", "tie"),
+    Field("supports", "supports", example="{B: roller}"),
     Field("loads", "loads", example="[{udl: 10}]"),
     Field("temperature", "rise of temperature", TEMPERATURE, "30", sign="any"),
     Field("spread", "spread of the supports", DEFLECTION, "10 mm", sign="any"),
@@ -59,20 +61,65 @@ def read(data: FileData) -> Arch:
     if not arch.circular:
         data = _at_the_crown(data)
     arch = replace(
-        arch,
-        loads=loads,
+        arch.carrying(loads),
         EI=_flexural_rigidity(data),
         AE=_axial_rigidity(data),
         alpha=read_alpha(data.fields, data.context, strains["temperature"]),
         temperature=strains["temperature"],
         spread=strains["spread"],
+        settlement_A=strains["settlement_A"],
+        settlement_B=strains["settlement_B"],
     )
-    return replace(arch, tie=_tie(data, arch)) if "tie" in data else arch
+    if "tie" in data:
+        arch = replace(arch, tie=_tie(data, arch))
+    if "supports" in data:
+        arch = replace(arch, on_roller=_is_on_roller(data.node("supports"), arch))
+    if arch.slanting:
+        _check_side_loads(arch, data)
+    if "moving" in data and not arch.takes_moving_loads:
+        raise data.fields["moving"].error(NO_INFLUENCE_LINES, "Leave out 'moving'.")
+    return arch
+
+
+def _is_on_roller(node: Node, arch: Arch) -> bool:
+    """A tied arch is on a roller anyway."""
+    words = {"hinge": "pin", "hinged": "pin", "pinned": "pin", "rollers": "roller"}
+    given = node.fields(("A", "B"), "supports: {B: roller}")
+    kinds = {end: each.choice(("pin", "roller", "fixed"), words) for end, each in given.items()}
+    if kinds.get("A") == "roller":
+        raise node.error("Only B may be a roller.", "Turn the arch round, so that its roller is on the right.")
+    if any((kind == "fixed") != (arch.hinges == 0) for kind in kinds.values()):
+        raise node.error(
+            f"These supports do not fit 'hinges: {arch.hinges}'.",
+            "Both ends are fixed with 'hinges: 0'. Otherwise A is a pin, and B a pin or a roller.",
+        )
+    if kinds.get("B") != "roller" or arch.tie:
+        return False
+    if arch.hinges == 3:
+        raise node.error("A three-hinged arch on a roller is unstable.", "Write 'hinges: 2', or add 'tie: rigid'.")
+    if arch.spread != 0:
+        raise node.error("A roller slides freely, so a spread of the supports does nothing.", "Leave one out.")
+    return True
+
+
+def _check_side_loads(arch: Arch, data: FileData) -> None:
+    node = data.node("loads")
+    if any(load.at in (ZERO, arch.span) for load in arch.slanting):
+        raise node.error("A side load at a support does not act on the rib.", "Put it within the span.")
+    if arch.tie:
+        raise node.error("A tied arch takes vertical loads only.", "For a side load, write it as a frame.")
+    if arch.AE is not None and arch.hinges < 3 and not arch.on_roller:
+        raise node.error(
+            "The allowance for rib shortening needs one thrust all along, and a side load changes it.",
+            "Leave out the rib's area.",
+        )
 
 
 def idle_keys(arch: Arch, asked: set[str]) -> Iterator[Idle]:
     if arch.temperature == 0:
         yield Idle(("alpha",), "no temperature changes")
+    if arch.on_roller and "dh_B" not in asked:
+        yield Idle(("EI", "AE", "E", "I", "A", "temperature", "alpha"), "an arch on a roller is determinate")
     if arch.hinges == 3 and asked.isdisjoint(("rise_change", "H_change")):
         yield Idle(("temperature", "alpha", "spread"), "these answers hold before that change. Ask also for H_change")
         yield Idle(("EI", "AE", "E", "I", "A"), "a three-hinged arch is determinate")
@@ -170,4 +217,4 @@ def _tie(data: FileData, arch: Arch) -> Tie | None:
 
 
 def span_reader(arch: Arch, context: Context) -> SpanReader:
-    return SpanReader(context, arch.span, {"C": arch.hinge_at, "crown": arch.axis.crown_at})
+    return SpanReader(context, arch.span, {"C": arch.hinge_at, "crown": arch.axis.crown_at}, takes_side_loads=True)

@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.kinds.arch.model import Arch
-from tutor.model.units import LENGTH
+from tutor.model.units import DEFLECTION, LENGTH
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas, moved
 from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Spread, Stroke, SupportMark, Turn
@@ -31,14 +31,19 @@ def arch_sketch(arch: Arch, canvas: Canvas, sections: Mapping[Expr, str] | None 
     sections = sections or {}
     line = outline_of(arch.axis, canvas)
     span, level = line[-1]
-    shapes: list[Shape] = [*_loaded_rib(arch, canvas, line), *end_names(span, level)]
+    shapes: list[Shape] = [*_loaded_rib(replace(arch, loads=arch.given_loads), canvas, line), *end_names(span, level)]
     kind: Literal["pin", "fixed"] = "pin" if arch.hinges else "fixed"
-    shapes += [SupportMark((0, 0), kind), SupportMark((span, level), "roller" if arch.tie else kind)]
+    shapes += [SupportMark((0, 0), kind), SupportMark((span, level), "roller" if arch.tie or arch.on_roller else kind)]
     if arch.tie:
         shapes += [Stroke([(0, 0), (span, 0)], "bar"), Label((span / 4, 0), "tie")]
     else:
         shapes.append(Stroke([(0, 0), (span, 0)], "ghost"))
     shapes += point_names(sections, line, canvas, (0, -1))
+    for at, settlement in ((line[0], arch.settlement_A), (line[-1], arch.settlement_B)):
+        if settlement != 0:
+            way = (0, -1 if canvas.size(settlement) > 0 else 1)
+            label = canvas.magnitude(settlement, DEFLECTION)
+            shapes.append(Arrow(at, way, label, "shape", outward=True, length=16, gap=20))
     marks = [*sections, arch.hinge_at] if arch.hinges == 3 else list(sections)
     rise = height_mark(canvas.size(arch.axis.crown_at), 0, canvas.size(arch.rise), canvas.text(arch.rise, LENGTH))
     return Sketch([*shapes, *span_dimensions(arch, canvas, marks), *rise])
@@ -94,7 +99,7 @@ def _radius(centre: Point, point: Point, datum: float, angle_name: str) -> list[
 
 def reactions_sketch(arch: Arch, canvas: Canvas) -> Sketch:
     line = outline_of(arch.axis, canvas)
-    shapes = _loaded_rib(arch, canvas, line)
+    shapes = _loaded_rib(_in_components(arch), canvas, line)
     for at, end, inward in ((line[0], "A", 1), (line[-1], "B", -1)):
         shapes += [*_reactions(arch, at, end), Label(at, end, (inward, -0.5))]
     return Sketch(shapes, 270, 110)
@@ -112,7 +117,7 @@ def free_body_sketch(arch: Arch, canvas: Canvas, place: Expr, name: str, keeps_l
     foot, end = (part[0], "A") if keeps_left else (part[-1], "B")
     shapes: list[Shape] = [Stroke(part), *_reactions(arch, foot, end), Label(foot, end, (1 if keeps_left else -1, -1))]
     level = max(y for _, y in part) + 0.12 * line[-1][0]
-    loads = _cut_off(beam_loads(arch, canvas, level), part[0][0], part[-1][0])
+    loads = _cut_off(beam_loads(_in_components(arch), canvas, level), part[0][0], part[-1][0])
     shapes += _loads_above(loads, level, height)
     slope = atan2(canvas.size(arch.axis.sine_at(place)), canvas.size(arch.axis.cosine_at(place)))
     shapes += _forces_on_cut(cut, slope, 1 if keeps_left else -1, 0.45 * (part[-1][0] - part[0][0]))
@@ -140,8 +145,15 @@ def _forces_on_cut(cut: Point, slope: float, outward: int, reach: float) -> list
     ]
 
 
+def _in_components(arch: Arch) -> Arch:
+    """To be drawn only."""
+    return replace(arch, loads=(*arch.loads, *arch.pushes))
+
+
 def _reactions(arch: Arch, at: Point, end: str) -> list[Shape]:
-    shapes = reaction_arrows(at, end)
+    shapes = reaction_arrows(at, end, thrust=f"H_{end}" if arch.slanting else "H")
+    if arch.on_roller and (end == "B" or not arch.slanting):
+        return shapes[:1]
     if not arch.hinges:
         shapes.append(Turn(at, True, maths(f"M_{end}"), "reaction"))
     return shapes
@@ -180,6 +192,6 @@ def _loads_above(loads: list[Shape], level: float, height: Callable[[float], flo
         elif isinstance(shape, Arrow | Turn):
             on_rib = shape.at[0], height(shape.at[0])
             covered = any(isinstance(s, Spread) and s.start[0] <= on_rib[0] <= s.end[0] for s in loads)
-            lead = covered and isinstance(shape, Arrow)
+            lead = covered and isinstance(shape, Arrow) and shape.direction[0] == 0
             shapes += [shape, Stroke([shape.at, on_rib], "load")] if lead else [replace(shape, at=on_rib)]
     return shapes

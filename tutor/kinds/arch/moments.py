@@ -8,7 +8,7 @@ from sympy import Expr
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X, approximate, same, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
-from tutor.kinds.arch.reactions import FIXING_A, LEFT, THRUST, Reactions
+from tutor.kinds.arch.reactions import FIXING_A, LEFT, Reactions
 from tutor.mechanics.arch_sections import along_rib
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH, MOMENT
@@ -24,7 +24,8 @@ from tutor.working.terms import NOTHING, Call, Number, Term, Value, named, plain
 class ArchMoments(SpanMoments):
     def __init__(self, reactions: Reactions) -> None:
         work = reactions.work
-        super().__init__(work, reactions.loads, reactions.rib.points, work[THRUST])
+        super().__init__(work, reactions.loads, reactions.rib.points, reactions.thrust_at("A"))
+        self.reactions = reactions
         self.rib = reactions.rib
         self.arch = reactions.arch
         self.fixing = work.get(FIXING_A) or NOTHING
@@ -32,7 +33,7 @@ class ArchMoments(SpanMoments):
 
     def reaction(self, side: Side) -> Term:
         reaction = self.work[f"V_{side.end}"]
-        return NOTHING if reaction.value == 0 and not self.arch.loads else reaction
+        return NOTHING if reaction.value == 0 and not self.arch.is_loaded else reaction
 
     def height(self) -> Term:
         return self.rib.equation
@@ -41,10 +42,26 @@ class ArchMoments(SpanMoments):
         height = self.rib.height_at(place)
         return height if side.is_left else height - self.arch.level_B
 
+    def of_horizontal_forces(self, side: Side, place: Expr) -> Term:
+        thrust = self.reactions.thrust_on(side)
+        relief = NOTHING if thrust is NOTHING else thrust * self.lever(side, place)
+        return self.reactions.loads.side_moment(side, place) - relief
+
+    def of_horizontal_forces_in(self, side: Side, start: Expr) -> Term:
+        height = named("y", side.in_own_terms(self.height()))
+        return self.reactions.loads.side_moment(side, start, height) - self.reactions.thrust_on(side) * height
+
+    def thrust_at(self, side: Side, place: Expr, left: bool = False) -> Term:
+        """The horizontal force across a section."""
+        return self.reactions.thrust_on(side) + self.reactions.loads.inward_force(side, place, left)
+
+    def _thrust_in(self, start: Expr, end: Expr) -> Term:
+        return self.thrust_at(self.side_of(start, end), start)
+
     def along_rib(self, name: str) -> Curve:
         """BM, V, N or SF."""
         free = self.loads.moment_curve(self.work[LEFT].value, self.fixing.value)
-        return along_rib(name, self.rib.axis, free, self.H.value)
+        return along_rib(name, self.rib.axis, free, self.H.value, self.arch.pushes)
 
     @cached_property
     def _curve(self) -> Curve:
@@ -67,18 +84,22 @@ class ArchMoments(SpanMoments):
 
     def where_peaks_are(self, peaks: list[Candidate]) -> str:
         sentence = super().where_peaks_are(peaks)
-        if self.rib.radius is None or not any(each.turning for each in peaks):
+        is_a_beam = self.arch.on_roller and not self.arch.slanting
+        if self.rib.radius is None or is_a_beam or not any(each.turning for each in peaks):
             return sentence
-        return sentence.replace("dM/dx = 0", 'dM/dx = V − H " tan "θ = 0') + " $V$ is the vertical shear."
+        shear = " $V$ is the vertical shear"
+        shear += ", and $H$ the thrust in that portion." if self.arch.slanting else "."
+        return sentence.replace("dM/dx = 0", 'dM/dx = V − H " tan "θ = 0') + shear
 
     def record_portion(self, number: int, start: Expr, end: Expr, turns: list[Candidate]) -> None:
         self._name_portion(start, end, has_turns=bool(turns))
-        if self.rib.radius is None:
+        thrust = self._thrust_in(start, end)
+        if self.rib.radius is None or (self.arch.on_roller and thrust.value == 0):
             super().record_portion(number, start, end, turns)
             return
         shear = self.work[LEFT] - self.loads.force_in(start)
         for turn in turns:
-            if X not in shear.value.free_symbols and self.work.ordering.known_sign(self.H.value) == 1:
+            if X not in shear.value.free_symbols and self.work.ordering.known_sign(thrust.value) == 1:
                 self._record_turn_under_no_load(start, end, turn)
             else:
                 self._record_turn_under_load(start, end, turn, shear, is_first=turn is turns[0])
@@ -107,31 +128,33 @@ class ArchMoments(SpanMoments):
         work = self.work
         crown, R = self.rib.crown, self.rib.radius
         assert R is not None
+        H = self._thrust_in(start, end)
         side = self.side_of(start, end)
         V = side.shear(self.reaction(side), start)
         theta = self.points.label("θ", turn.x)
-        angle = work.show(theta, Call("atan", (V / self.H,), degrees=True), ANGLE, between(start, end))
+        angle = work.show(theta, Call("atan", (V / H,), degrees=True), ANGLE, between(start, end))
         sine = tidy((crown.value - turn.x) / R.value)
-        work.insist("tan θ = V/H at the peak", same(tidy(sine**2 * (V.value**2 + self.H.value**2)), tidy(V.value**2)))
+        work.insist("tan θ = V/H at the peak", same(tidy(sine**2 * (V.value**2 + H.value**2)), tidy(V.value**2)))
         self._record_place(turn, crown - R * self.rib.sine_of(angle, sine))
 
     def _record_turn_under_load(self, start: Expr, end: Expr, turn: Candidate, shear: Term, is_first: bool) -> None:
         work = self.work
         crown, R = self.rib.crown, self.rib.radius
         assert R is not None
+        H = self._thrust_in(start, end)
         slope = (crown - x) / sqrt(R**2 - (crown - x) ** 2)
         if is_first:
-            equation = Equation(shear, self.H * slope, between(start, end) + prose(', $V = H " tan "θ$'))
-            work.add(equation, (shear + self.H + slope).inputs)
+            equation = Equation(shear, H * slope, between(start, end) + prose(', $V = H " tan "θ$'))
+            work.add(equation, (shear + H + slope).inputs)
         line = Polynomial.read(shear.value)
         if line.degree != 1 or substitute(shear.value, {X: crown.value}) != 0:
-            self._record_trials(turn.x, shear, self.H * slope)
-            self._record_place(turn, Number(turn.x, (shear + self.H).inputs), "By trial, the two sides are equal at")
+            self._record_trials(turn.x, shear, H * slope)
+            self._record_place(turn, Number(turn.x, (shear + H).inputs), "By trial, the two sides are equal at")
         elif turn.x == crown.value:
             self._record_place(turn, plain(crown), "Both sides are zero at the crown")
         else:
             w = named("w", -line.coefficients[1])
-            offset = sqrt(R**2 - (self.H / w) ** 2)
+            offset = sqrt(R**2 - (H / w) ** 2)
             formula = crown - offset if work.ordering.less(turn.x, crown.value) else crown + offset
             self._record_place(turn, formula, "Both sides have the distance from the crown as a factor. Cancel it")
 

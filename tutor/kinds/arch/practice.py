@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.algebra.exact import ZERO
 from tutor.exercises.family import Data, Draw, family, plain_number
-from tutor.exercises.slip import Rework, overriding, slip, with_data
+from tutor.exercises.slip import Rework, Swap, overriding, slip, with_data
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -62,6 +62,29 @@ def two_hinged_arch(draw: Draw) -> Data:
     return data | {"loads": loads, "find": ["H", f"BM@{span // 2}", "V_A"]}
 
 
+@family("arches")
+def arch_with_side_load(draw: Draw) -> Data:
+    """A three-hinged arch under a horizontal load."""
+    span = draw.pick(16, 20, 24, 32)
+    side: Data = {"point": draw.force(), "at": span // 4, "dir": "right"}
+    down: Data = {"point": draw.force() * 2, "at": 3 * span // 4}
+    return {
+        "kind": "arch",
+        "hinges": 3,
+        "span": span,
+        "rise": draw.pick(4, 6, 8),
+        "loads": [side, *draw.at_levels([2, 3], down)],
+        "find": draw.by_level(["H_B", "H_A", "V_B"], ["H_B", "H_A", "V_B"], [f"BM@{3 * span // 4}", "H_B", "V_B"]),
+    }
+
+
+@slip("This is the thrust at the other support. Under a horizontal load the two differ by that load.")
+def thrust_at_other_end(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
+    other = {"H_A": "H_B", "H_B": "H_A"}.get(value.name)
+    if other in solution.values and solution.problem.subject.slanting:
+        yield Swap(solution.values[other].value)
+
+
 @slip("The thrust has been left out. An arch's moment is the simple beam's moment less H times the height.")
 def thrust_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     if value.name.startswith("BM@"):
@@ -70,5 +93,6 @@ def thrust_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
 
 @slip("The thrust has been found as if there were a hinge at the crown. A two-hinged arch needs H = ∫My ds / ∫y² ds.")
 def crown_hinge_assumed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    if solution.problem.subject.hinges == 2:
+    arch = solution.problem.subject
+    if arch.hinges == 2 and not (arch.on_roller or arch.slanting):
         yield replace(with_data(solution, hinges=3), at="H")

@@ -1,6 +1,7 @@
 """The statement of an arch."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 
 from tutor.kinds.arch.figures import arch_sketch
@@ -36,7 +37,7 @@ def _signs_for(shown: Collection[Quantity]) -> Prose:
 def points_of(problem: Problem[Arch]) -> Points:
     """Where the maximum moments are sought, the ends of each portion have letters too."""
     arch = problem.subject
-    places = asked_places(problem)
+    places = asked_places(problem) + [load.at for load in arch.slanting]
     if not problem.find or moment_extremes_in(problem.find):
         places += arch.load_places
     return Points(arch, problem.units, arch.hinge_at, places)
@@ -46,14 +47,25 @@ def pose(problem: Problem[Arch]) -> Question:
     arch = problem.subject
     say = partial(prose, units=problem.units)
     points = points_of(problem)
-    sentences = [_outline(arch, say), *levels(arch, say), *_rib(arch, say), *_tie(arch, say)]
-    sentences += [*loads(arch, say, "The arch"), *warming(arch.temperature, arch.alpha, say)]
+    sentences = [_outline(arch, say), *levels(arch, say)]
+    if not arch.on_roller or "dh_B" in problem.asked:
+        sentences += _rib(arch, say)
+    sentences += [
+        *_tie(arch, say),
+        *loads(replace(arch, loads=arch.given_loads), say, "The arch"),
+        *warming(arch.temperature, arch.alpha, say),
+    ]
     if arch.spread != 0:
         size, way = unsigned(arch.spread, "apart", "together")
         sentences.append(say(f"The supports move {{}} {way}.", (size, DEFLECTION)))
+    for end, settlement in (("A", arch.settlement_A), ("B", arch.settlement_B)):
+        if settlement != 0:
+            size, way = unsigned(settlement, "settles", "rises")
+            sentences.append(say(f"Support {end} {way} by {{}}.", (size, DEFLECTION)))
     asked = {place: letter for place, letter in points.sections.items() if place in asked_places(problem)}
     sentences += sections(asked, say)
-    if arch.hinges < 3 and arch.hinge_at in asked_places(problem):
+    stands_still = not problem.options.moving and "IL" not in problem.asked  # Influence lines letter their own points.
+    if arch.hinges < 3 and (stands_still or arch.hinge_at in asked_places(problem)):
         sentences.append(say("C is the crown."))
     canvas = Canvas(problem.units, arch.ordering)
     figure = Figure(prose("The arch and its loads"), lambda: arch_sketch(arch, canvas, points.sections))
@@ -62,6 +74,8 @@ def pose(problem: Problem[Arch]) -> Question:
 
 def _outline(arch: Arch, say: Say) -> Prose:
     name = f"A {_TYPES[arch.hinges]} {_shape(arch)} arch AB"
+    if arch.on_roller:
+        name = f"A {_shape(arch)} arch AB, hinged at A and on a roller at B,"
     span, rise = (arch.span, LENGTH), (arch.rise, LENGTH)
     if not arch.is_level:
         return say(f"{name} has a span of {{}}. Its crown is {{}} above A.", span, rise)

@@ -2,30 +2,34 @@
 
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
-from itertools import pairwise
 
-from tutor.algebra.exact import ZERO, tidy, variable
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, tidy
 from tutor.kinds.arch.figures import reactions_sketch
 from tutor.kinds.arch.fixed_ends import record_fixed_ends
+from tutor.kinds.arch.least_work import LeastWork
 from tutor.kinds.arch.quantities import thrust_sense
 from tutor.kinds.arch.rib import Rib
-from tutor.kinds.arch.rib_integrals import Portion, RibIntegrals
+from tutor.kinds.arch.rib_integrals import HEIGHT
+from tutor.kinds.arch.side_loads import ArchLoads
 from tutor.kinds.arch.standard_thrusts import Quoted, standard_thrust
 from tutor.model.quantities import Quantity
-from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, MOMENT, Dimension
+from tutor.model.units import ANGLE, DEFLECTION, FORCE, MOMENT, Dimension
 from tutor.sketch.canvas import Canvas
-from tutor.steps.simple_span import Side, SimpleSpan
+from tutor.steps.simple_span import Side
 from tutor.steps.sizes import sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
-from tutor.working.naming import UPWARD
+from tutor.working.naming import INWARD, UPWARD
 from tutor.working.recorder import Unknown, unknown
-from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Distance, Number, Term, Value, add_up, given, named
+from tutor.working.terms import NOTHING, Distance, Term, Value, given, named
 
 FIXING_A = Quantity("M_A", MOMENT)
 FIXING_B = Quantity("M_B", MOMENT)
 THRUST = Quantity("H", FORCE)
+THRUST_A = Quantity("H_A", FORCE)
+THRUST_B = Quantity("H_B", FORCE)
 LEFT = Quantity("V_A", FORCE)
 RIGHT = Quantity("V_B", FORCE)
 
@@ -33,47 +37,71 @@ RIGHT = Quantity("V_B", FORCE)
 class Reactions:
     """`is_main` is for the problem's own loads, which get a figure and a standard result. A unit load gets neither."""
 
-    def __init__(self, rib: Rib, loads: SimpleSpan, is_main: bool = False) -> None:
+    def __init__(self, rib: Rib, loads: ArchLoads, is_main: bool = False) -> None:
         self.is_main = is_main
         self.rib = rib
         self.loads = loads
         self.work = rib.work
         self.arch = rib.arch
-        self.H = unknown(THRUST, sense=thrust_sense(self.arch))
+        self._thrusts = {"A": THRUST_A, "B": THRUST_B} if self.arch.slanting else {"A": THRUST, "B": THRUST}
+        self.H = unknown(self._thrusts["A"], sense=thrust_sense(self.arch))
+        self.H_B = unknown(THRUST_B, sense=INWARD) if self.arch.slanting else self.H
         self.V_A = unknown(LEFT, sense=UPWARD)
         self.V_B = unknown(RIGHT, sense=UPWARD)
         (self.L,) = sizes(L=self.arch.span)
         self.b = NOTHING if self.arch.is_level else named("b", self.arch.level_B)
 
     def record(self) -> None:
-        if self.arch.hinges == 3:
+        self.loads.record_components()
+        if self.arch.on_roller:
+            self._on_roller()
+        elif self.arch.hinges == 3:
             self._three_hinged()
         elif self.arch.hinges == 2:
             self._two_hinged()
         else:
             record_fixed_ends(self)
+        if self._thrusts["B"] not in self.work:
+            with self.work.if_needed():
+                self.work.let(
+                    THRUST_B, self.thrust_at("A") + self.loads.rightward_force, reason="$ΣH = 0$", sense=INWARD
+                )
+
+    def thrust_at(self, end: str) -> Value:
+        return self.work[self._thrusts[end]]
+
+    def thrust_on(self, side: Side) -> Term:
+        """For a formula, which leaves out one that a roller makes zero."""
+        thrust = self.thrust_at(side.end)
+        return NOTHING if self.arch.on_roller and thrust.value == 0 else thrust
 
     def moment_at_B(self, left: Term, thrust: Term) -> Term:
-        return left * self.arch.span - thrust * self.arch.level_B + self.loads.moment_about_B
+        of_loads = self.loads.moment_about_B + self.loads.side_moment(self.loads.from_A, self.arch.span)
+        return left * self.arch.span - thrust * self.arch.level_B + of_loads
 
     def _unknown_at(self, side: Side) -> Unknown:
         return self.V_A if side.is_left else self.V_B
 
-    def _balance(self, side: Side, *more: Condition) -> None:
+    def balance(self, side: Side, *more: Condition) -> None:
         """Moments about the other support give the reaction of this side first."""
         work = self.work
         arch = self.arch
         if side.is_left:
             turning = Condition(self.moment_at_B(self.V_A, self.H), reason="$ΣM_B = 0$")
         else:
-            moment = self.V_B * arch.span + self.H * arch.level_B + side.loads.moment_about_B
+            moment = self.V_B * arch.span + self.H_B * arch.level_B + side.loads.moment_about_B
+            moment += self.loads.side_moment(side, ZERO)
             turning = Condition(moment, reason="$ΣM_A = 0$")
         conditions = [turning, Condition(self.V_A + self.V_B, self.loads.total, "$ΣV = 0$")]
         if arch.is_level and self.loads.is_symmetric:
             self.balance_symmetric()
             conditions = []
+        unknowns = [self.V_A, self.V_B, self.H]
+        if arch.slanting and arch.hinges == 3:
+            more += (Condition(self.H + self.loads.rightward_force, self.H_B, "$ΣH = 0$"),)
+            unknowns.append(self.H_B)
         with work.if_needed():
-            solve_in_turn(work, [*conditions, *more], [self.V_A, self.V_B, self.H])
+            solve_in_turn(work, [*conditions, *more], unknowns)
 
     def balance_symmetric(self) -> None:
         work = self.work
@@ -88,16 +116,32 @@ class Reactions:
             canvas = Canvas(self.work.units, self.work.ordering)
             self.work.figure("The loads and reactions", partial(reactions_sketch, self.arch, canvas))
 
+    def _on_roller(self) -> None:
+        work = self.work
+        work.step("Reactions")
+        self.draw()
+        with work.only(BRIEF, EXAM, FULL):
+            work.say("The roller takes no horizontal force, so the arch is determinate. It acts as a curved beam.")
+        with work.if_needed():
+            work.let(self._thrusts["B"], 0, reason="At the roller")
+            if self.arch.slanting:
+                work.let(THRUST_A, -self.loads.rightward_force, reason="$ΣH = 0$", sense=INWARD)
+        self.balance(self.loads.from_A)
+
     def _three_hinged(self) -> None:
         work = self.work
         arch = self.arch
         work.step("Reactions")
         self.draw()
-        work.explain(f"The loads are vertical, so the same {self._push} acts at both ends.")
+        if not arch.slanting:
+            work.explain(f"The loads are vertical, so the same {self._push} acts at both ends.")
         work.idea("The bending moment at the hinge C is zero.")
         work.say("Use the equilibrium of the whole arch. Then take moments about the hinge C, where $M = 0$.")
         if arch.is_strained:
             work.say("The arch is determinate, so a change of temperature or of span causes no force by itself.")
+        if arch.settles:
+            with work.only(BRIEF, EXAM, FULL):
+                work.say("A three-hinged arch is determinate, so a small settlement causes no force.")
         load = arch.uniform_load
         is_standard = load is not None and arch.third_hinge is None
         if is_standard and not arch.is_level and not arch.circular and self._is_thrust_alone:
@@ -140,107 +184,49 @@ class Reactions:
             height = self.rib.height_at(place)
         above = height.value if side.is_left else height.value - self.arch.level_B
         arm = Distance(tidy(above), height.inputs)
-        moment = self._unknown_at(side) * side.arm(place) - self.H * arm + side.moment_of_loads(place)
-        self._balance(side, Condition(moment, reason=f"$ΣM_C = 0$ for the {side.name} part"))
+        thrust = self.H if side.is_left else self.H_B
+        moment = self._unknown_at(side) * side.arm(place) - thrust * arm + side.moment_of_loads(place)
+        moment += self.loads.side_moment(side, place)
+        self.balance(side, Condition(moment, reason=f"$ΣM_C = 0$ for the {side.name} part"))
 
     @property
     def _push(self) -> str:
-        return "pull $H$ of the tie" if self.arch.tie else "thrust $H$"
+        return "pull $H$ of the tie" if self.arch.tie else f"thrust ${self.letter}$"
+
+    @property
+    def letter(self) -> str:
+        return self._thrusts["A"].name
 
     def _two_hinged(self) -> None:
         work = self.work
         arch = self.arch
-        release = "the tie cut" if arch.tie else "B free to slide"
-        work.step("Reactions and beam moment" if arch.loads else "Horizontal thrust")
+        release = "the tie cut" if arch.tie else f"{'A' if arch.slanting else 'B'} free to slide"
+        work.step("Reactions and beam moment" if arch.is_loaded else "Horizontal thrust")
         self.draw()
         work.say(f"Take the {self._push} as the redundant.")
-        if arch.loads:
-            work.say(f"Without it ({release}), the moment would be $M_0$, as in a simple beam.")
+        if arch.is_loaded:
+            like = "" if arch.slanting else ", as in a simple beam"
+            work.say(f"Without it ({release}), the moment would be $M_0${like}.")
+        if arch.settles and (arch.is_level or arch.sinking == 0):
+            with work.only(BRIEF, EXAM, FULL):
+                work.say(
+                    "A small settlement moves the arch as a rigid body. The span is the same, so it causes no force."
+                )
         quoted = standard_thrust(arch) if self.is_main else None
         if arch.is_level:
             with self._unless_only_quoted() if quoted else nullcontext():
-                self._balance(self.loads.from_A)
+                self.balance(self.loads.from_A)
         if quoted:
             with work.only(EXAM, FULL):
-                self._least_work()
+                LeastWork(self).record_thrust()
             self._quote(quoted)
         else:
-            self._least_work()
+            LeastWork(self).record_thrust()
 
-    def _least_work(self) -> None:
-        work = self.work
-        arch = self.arch
-        is_halved = arch.is_level and self.loads.is_symmetric
-        moments = self._beam_moments(is_halved) if arch.loads else []
-        letter = "y" if arch.is_level else "y′"
-        if arch.loads:
-            work.step("Horizontal thrust")
-        with work.only(BRIEF, EXAM, FULL):
-            beam = "M_0 " if arch.loads else ""
-            gap = "Δ" if arch.is_strained else "0"
-            work.say(f"The moment in the arch is $M = {beam}− H{letter}$. By least work, $∂U/∂H = {gap}$.")
-        with work.only(EXAM, FULL):
-            reason = work.prose('With $U = ∫M² " " ds/(2EI)$, this gives')
-            if arch.AE is not None or (arch.tie and arch.tie.AE is not None):
-                reason = work.prose("With the strain energy of bending and of axial force, this gives")
-            work.add(Equation(self.H, self._thrust_in_general(letter), reason, numbers=False))
-        if arch.is_strained:
-            work.say("$Δ$ is the increase of span that is prevented.")
-        integrals = RibIntegrals(self.rib)
-        y = integrals.y
-        if not arch.is_level:
-            y = work.show(letter, y - self.b * integrals.x / self.L, LENGTH, reason="Height above the line AB")
-        opened: Term = NOTHING
-        if moments:
-            opened = integrals.of_moments("int_My", f"M_0 {letter}", moments, y, 1, is_halved)
-        closed = integrals.of_height_squared(letter, y)
-        thrust = (opened + self.times_EI(self.free_spread())) / (closed + self.times_EI(self.give()))
-        work.let(THRUST, thrust, sense=self.H.sense)
-        if not arch.is_level:
-            work.step("Vertical reactions")
-            work.explain("The supports are at different levels, so the thrust has a moment about B.")
-            self._balance(self.loads.from_A)
-
-    def _thrust_in_general(self, letter: str) -> Term:
-        """In symbols only, to say what the integrals are for."""
-        arch = self.arch
-        above = [f'∫(M_0 {letter}/EI) " " ds'] if arch.loads else []
-        if arch.is_strained:
-            above.append("Δ")
-        below = [f'∫({letter}²/EI) " " ds']
-        if arch.AE is not None:
-            below.append("L/AE")
-        if arch.tie and arch.tie.AE is not None:
-            below.append("L/(AE)_t")
-        top, bottom = (add_up(named(part, variable("part")) for part in parts) for parts in (above, below))
-        return top / bottom
-
-    def _beam_moments(self, is_halved: bool) -> list[Portion]:
-        """Of the left half only, if the load is symmetrical. On a level parabola, each is from its simpler side."""
-        work = self.work
-        loads = self.loads
-        middle = tidy(self.arch.span / 2)
-        stretches = loads.stretches
-        if is_halved and len(stretches) > 1:
-            stretches = list(
-                pairwise(place for place in loads.breaks([middle]) if not loads.ordering.less(middle, place))
-            )
-        elif is_halved and self.arch.circular:
-            stretches = [(ZERO, middle)]
-        portions = []
-        for number, (start, end) in enumerate(stretches, start=1):
-            has_choice = self.arch.is_level and not self.arch.circular
-            side = loads.simpler_side(start, end) if has_choice else loads.from_A
-            reaction = work[f"V_{side.end}"] if self.arch.is_level else loads.beam_reaction()
-            formula = side.beam_moment(reaction, start, end)
-            name, reason = f"M0_part{number}", side.between(start, end)
-            if side.is_left:
-                moment = work.let(name, formula, MOMENT, label="M_0", reason=reason)
-            else:
-                shown = work.show("M_0", formula, MOMENT, reason)
-                moment = work.keep(name, Number(side.in_x(shown.value), shown.inputs), MOMENT, "M_0")
-            portions.append(Portion(start, end, moment, side))
-        return portions
+    def side_moment_in(self, start: Expr) -> Term:
+        """Of the horizontal loads left of a portion, to be integrated. On a circle, y is put in with the angle."""
+        height = named("y", HEIGHT if self.arch.circular else self.rib.equation)
+        return self.loads.side_moment(self.loads.from_A, start, height)
 
     def times_EI(self, movement: Term) -> Term:
         return named("EI", self.arch.EI) * movement
@@ -265,6 +251,9 @@ class Reactions:
             work.say("The rib changes its temperature, and the tie does not.")
         if arch.spread != 0:
             spread -= named("delta", arch.spread)
+        if arch.hinges == 2 and arch.sinking != 0 and not arch.is_level:
+            work.say("When B settles by $s$ relative to A, the arch turns about A through $s/L$.")
+            spread += self.b * named("s", arch.sinking) / L
         return work.let("free_spread", spread, DEFLECTION, label="Delta", reason="Free increase of span")
 
     def give(self) -> Term:

@@ -15,6 +15,7 @@ from tutor.steps.simple_span import Side, between
 from tutor.steps.sizes import sizes
 from tutor.working.terms import Call, Number, Term, Value, add_up, integrate, named, x
 
+HEIGHT = variable("y")  # Of a circle, in a moment that is still in terms of x.
 _PHI = variable("phi")
 
 
@@ -127,7 +128,8 @@ class RibIntegrals:
         label = self._label(written)
         if self._is_circular and self.rib.arch.hinges == 2:
             for each in portions:
-                work.show(each.moment.label, each.moment.where({X: self.x}), MOMENT, between(each.start, each.end))
+                in_angle = each.moment.where({X: self.x, HEIGHT: self.y})
+                work.show(each.moment.label, in_angle, MOMENT, between(each.start, each.end))
         shares = [(each, self._over(each, factor)) for each in portions if each.moment.value != 0]
         parts = [share for _, share in shares]
         if len(shares) > 1:
@@ -151,7 +153,8 @@ class RibIntegrals:
     def _over(self, portion: Portion, factor: Term | None) -> Term:
         moment, side = portion.moment, portion.side
         if side.is_left:
-            on_rib = Value(moment.label, substitute(moment.value, {X: self.x.value}), sources=moment.inputs)
+            value = substitute(moment.value, {X: self.x.value, HEIGHT: self.y.value})
+            on_rib = Value(moment.label, value, sources=moment.inputs)
             return self.along(on_rib if factor is None else on_rib * factor, portion.start, portion.end)
         assert factor is not None  # It is the height of a level parabola, which has the same form from B.
         height = named("y", Number(substitute(factor.value, {X: side.x.value}), factor.inputs))

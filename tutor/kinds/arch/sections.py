@@ -8,16 +8,17 @@ from sympy import Expr
 from tutor.algebra.curves import Spot
 from tutor.algebra.exact import variable
 from tutor.kinds.arch.figures import free_body_sketch
+from tutor.kinds.arch.least_work import LeastWork
 from tutor.kinds.arch.moments import ArchMoments
 from tutor.kinds.arch.quantities import QUANTITIES
-from tutor.kinds.arch.reactions import LEFT, THRUST, Reactions
+from tutor.kinds.arch.reactions import LEFT, Reactions
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, DEFLECTION, FORCE, LENGTH
 from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import between
 from tutor.steps.span_extremes import Topics, derivative_of, moment_extremes_in, record_candidates, record_extreme
 from tutor.working.detail import EXAM, FULL
-from tutor.working.naming import COMPRESSION
+from tutor.working.naming import COMPRESSION, INWARD
 from tutor.working.terms import NOTHING, Call, Term, Value, given, named, sqrt
 
 _LETTERS = {"V": "V", "N": "N", "SF": "Q"}
@@ -35,7 +36,7 @@ class RibForces:
         self.loads = reactions.loads
         self.work = reactions.work
         self.arch = reactions.arch
-        self.H = self.work[THRUST]
+        self.H = reactions.thrust_at("A")
         self._spots: dict[str, list[Spot]] = {}
         self._has_free_body = False
         self.topics = Topics(self.work)
@@ -55,6 +56,12 @@ class RibForces:
             return self.at(name, quantity.at, quantity.left)
         if name in ("rise_change", "H_change"):
             return self._movement(quantity)
+        if name == "dh_B":
+            return LeastWork(self.reactions).record_slide()
+        if name in ("H_A", "H_B"):
+            if self.arch.tie:
+                return work.let(quantity, 0, reason="The tie takes the thrust")
+            return work.let(quantity, self.H, reason="The loads are vertical", sense=INWARD)
         if name == "x_crown":
             return QUANTITIES.let(work, name, self.rib.crown, "By symmetry")
         if name in ("M_A", "M_B"):
@@ -107,11 +114,20 @@ class RibForces:
         """The normal thrust or the radial shear."""
         sine, cosine = self.rib.resolving_at(quantity.at)
         V = self.at("V", quantity.at, quantity.left)
+        H = self._horizontal_force(quantity.at, quantity.left)
         label = self._label(quantity)
         if quantity.name == "N":
-            thrust = V * sine + self.H * cosine
+            thrust = V * sine + H * cosine
             return self.work.let(quantity, thrust, label=label, reason="Normal thrust", sense=COMPRESSION)
-        return self.work.let(quantity, V * cosine - self.H * sine, label=label, reason="Radial shear")
+        return self.work.let(quantity, V * cosine - H * sine, label=label, reason="Radial shear")
+
+    def _horizontal_force(self, place: Expr, left: bool) -> Term:
+        force = self.moments.thrust_at(self.moments.side_of(place), place, left)
+        if force is NOTHING or isinstance(force, Value):
+            return force
+        name = Quantity("H", FORCE, at=place, left=left).key
+        label, reason = self.points.label("H", place, left), "Horizontal force at the section"
+        return self.work.get(name) or self.work.let(name, force, FORCE, label=label, reason=reason)
 
     def _candidates(self, inner: Quantity) -> list[Spot]:
         work = self.work
@@ -138,9 +154,10 @@ class RibForces:
         sine = named('" sin "θ', variable("sine"))
         cosine = named('" cos "θ', variable("cosine"))
         kappa = named("κ", variable("kappa"))
+        H = self.moments.thrust_at(self.loads.from_A, start)
         if name == "N":
-            return derivative_of(V) * sine - kappa * (V * cosine - self.H * sine)
-        return derivative_of(V) * cosine + kappa * (V * sine + self.H * cosine)
+            return derivative_of(V) * sine - kappa * (V * cosine - H * sine)
+        return derivative_of(V) * cosine + kappa * (V * sine + H * cosine)
 
     def _resultant(self, quantity: Quantity) -> Value:
         work = self.work
@@ -148,7 +165,7 @@ class RibForces:
         tied = "The tie takes the thrust, so the supports push straight up."
         self.topics.enter("Resultant reactions", tied if self.arch.tie else "")
         V = work[f"V_{end}"]
-        H = NOTHING if self.arch.tie else self.H
+        H = NOTHING if self.arch.tie else self.reactions.thrust_at(end)
         if quantity.name.startswith("R"):
             resultant = work.let(quantity, sqrt(V**2 + H**2) if H.value != 0 else Call("Abs", (V,)))
             direction = Quantity(f"angle_{end}", ANGLE)

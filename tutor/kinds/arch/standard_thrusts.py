@@ -20,7 +20,7 @@ class Quoted:
 def standard_thrust(arch: Arch) -> Quoted | None:
     """For a parabola or a semicircle on level supports that hold firm, if every load is a standard one."""
     yields = arch.is_strained or arch.AE is not None or (arch.tie and arch.tie.AE is not None)
-    if yields or not arch.is_level or (arch.circular and arch.span != 2 * arch.rise):
+    if yields or arch.slanting or arch.on_roller or not arch.is_level or (arch.circular and arch.span != 2 * arch.rise):
         return None
     angles = _angles_to_loads(arch)
     thrusts = [_thrust_at(load, *angles[load]) if load in angles else _thrust_of(load, arch) for load in arch.loads]

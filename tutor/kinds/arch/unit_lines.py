@@ -11,9 +11,10 @@ from tutor.algebra.exact import ONE, ZERO, X
 from tutor.algebra.functions import function_of
 from tutor.kinds.arch.reactions import FIXING_A, LEFT, THRUST, Reactions
 from tutor.kinds.arch.rib import Rib
+from tutor.kinds.arch.side_loads import ArchLoads
 from tutor.model.loads import PointLoad
 from tutor.model.single_span import SPAN
-from tutor.steps.simple_span import SimpleSpan, unit_load_place
+from tutor.steps.simple_span import unit_load_place
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def record_unit_lines(rib: Rib) -> UnitLines:
         loaded.work.ordering = ordering = arch.ordering.assuming(z - start, end - z)
         loaded.arch = replace(arch.under(PointLoad(SPAN, z, ONE)), ordering=ordering)
         loaded.axis = replace(rib.axis, ordering=ordering)
-        reactions = Reactions(loaded, SimpleSpan(loaded.work, loaded.arch))
+        reactions = Reactions(loaded, ArchLoads(loaded))
         if arch.hinges == 3:
             work.heading(f"Load {'left' if number == 1 else 'right'} of the hinge")
             reactions.balance_at_hinge()

@@ -7,8 +7,9 @@ x runs across from A and y up from A. H is positive inward, M when sagging and N
 the forces to the left, and θ is positive where the arch rises to the right.
 
 1. Write the equation of the rib (rib.py).
-2. Find the reactions (reactions.py). With three hinges, M = 0 at the third. With two, H = ∫M₀y ds / ∫y² ds. With
-   none, A neither turns nor moves, which gives three equations.
+2. Find the reactions (reactions.py). With three hinges, M = 0 at the third. With two, H = ∫M₀y ds / ∫y² ds
+   (least_work.py). With none, A neither turns nor moves, which gives three equations. On a roller, H = 0 at B.
+   A horizontal load makes the thrust differ at the two ends (side_loads.py).
 3. Cut the arch at each section that is asked, and use the side with fewer loads (sections.py, moments.py).
 4. Find the maximum moments, and draw the bending moment diagram.
 """
@@ -20,14 +21,14 @@ from tutor.kinds.arch.model import Arch
 from tutor.kinds.arch.moments import ArchMoments
 from tutor.kinds.arch.quantities import EXTREME_WORDS, QUANTITIES, thrust_sense
 from tutor.kinds.arch.question import points_of
-from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, Reactions
+from tutor.kinds.arch.reactions import FIXING_A, FIXING_B, LEFT, RIGHT, THRUST, THRUST_A, THRUST_B, Reactions
 from tutor.kinds.arch.rib import Rib
 from tutor.kinds.arch.sections import RibForces
+from tutor.kinds.arch.side_loads import ArchLoads
 from tutor.kinds.arch.standard_thrusts import standard_thrust
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, MOMENT
-from tutor.steps.simple_span import SimpleSpan
 from tutor.steps.span_extremes import in_working_order, moment_extremes_in, record_diagram, usual_extremes
 from tutor.steps.span_moments import MOMENT_WORDS
 from tutor.steps.span_points import answer_on_span
@@ -42,10 +43,10 @@ def _has_unwieldy_extremes(arch: Arch) -> bool:
 
 def _usual_quantities(moments: ArchMoments) -> list[Quantity]:
     arch = moments.arch
-    found = [THRUST, LEFT, RIGHT]
+    found = [THRUST_A, THRUST_B, LEFT, RIGHT] if arch.slanting else [THRUST, LEFT, RIGHT]
     if arch.hinges == 0:
         found += [FIXING_A, FIXING_B]
-    if arch.hinges == 3 and arch.is_strained:
+    if arch.hinges == 3 and arch.is_strained and not (arch.slanting or arch.settles):
         found += [Quantity("rise_change", DEFLECTION), Quantity("H_change", FORCE)]
     if _has_unwieldy_extremes(arch):
         return found
@@ -58,7 +59,7 @@ def solve(problem: Problem[Arch], work: Working) -> None:
     is_only_quoted = problem.asked == {"H"} and arch.hinges == 2 and standard_thrust(arch)
     with work.only(EXAM, FULL) if is_only_quoted else nullcontext():  # A standard result needs no equation of the rib.
         rib = Rib(work, arch, points)
-    reactions = Reactions(rib, SimpleSpan(work, arch), is_main=True)
+    reactions = Reactions(rib, ArchLoads(rib), is_main=True)
     reactions.record()
     moments = ArchMoments(reactions)
     asked = problem.find or _usual_quantities(moments)
