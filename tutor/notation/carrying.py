@@ -222,5 +222,5 @@ def _keys_in(markup: Markup) -> list[str]:
 
 def _key(digits: Digits) -> str:
     """The same for one value in metres and in millimetres."""
-    value = digits.unrounded or Decimal(digits.text)
+    value = (digits.unrounded or Decimal(digits.text)).scaleb(digits.power)
     return f"{value.scaleb(-3 * (value.adjusted() // 3)):.15e}"

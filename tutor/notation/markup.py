@@ -11,6 +11,7 @@ from decimal import Decimal
 class Digits:
     text: str
     unrounded: Decimal | None = field(default=None, compare=False)  # If it was rounded, what from.
+    power: int = field(default=0, compare=False)  # Of the ten that is written after it.
     is_fixed: bool = field(default=False, compare=False)  # To the places of its column.
 
 

@@ -43,7 +43,7 @@ def decimal(number: Expr, least_figures: int = 0) -> Markup:
     size = value.adjusted()
     is_plain = -4 <= size < 5 or (size in (5, 6) and len(value.as_tuple().digits) > 2 and value == true)
     power = 0 if is_plain else size
-    shown: Markup = Digits(f"{value.scaleb(-power):f}", None if value == true else true.scaleb(-power, _WIDE))
+    shown: Markup = Digits(f"{value.scaleb(-power):f}", None if value == true else true.scaleb(-power, _WIDE), power)
     if power:
         exponent = Digits(str(power)) if power > 0 else row(NEGATIVE, Digits(str(-power)))
         shown = row(shown, TIMES, Script(Digits("10"), above=exponent))
@@ -87,7 +87,7 @@ def to_figures(digits: Digits, figures: int, keep_zeros: bool = False) -> Digits
     if true is None:
         return digits
     value = rounded(true, figures - true.adjusted() - 1)
-    return Digits(f"{value if keep_zeros else value.normalize(_WIDE):f}", true)
+    return Digits(f"{value if keep_zeros else value.normalize(_WIDE):f}", true, digits.power)
 
 
 def with_one_more_figure(digits: Digits) -> Digits:

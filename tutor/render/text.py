@@ -27,9 +27,11 @@ def render(document: Document) -> str:
     question = [wrap(document.statement), *(wrap(f"({letter}) {text}", _INDENT) for letter, text in document.options)]
     paragraphs = [title, question, *([wrap(f"Remark: {remark}")] for remark in document.remarks), _preamble(document)]
     for number, step in enumerate(document.steps, start=1):
+        heading = f"Step {number}. {step.title}" if document.has_numbered_steps else step.title
         if any(not isinstance(part, Picture) for part in step.parts):
-            heading = f"Step {number}. {step.title}" if document.has_numbered_steps else step.title
             paragraphs.append(_step_lines(step, heading, ruled=document.detail == FULL.value))
+        elif step.parts and document.has_numbered_steps:
+            paragraphs.append([wrap(f"{heading} (drawn in HTML and PDF)")])
     if document.answers:
         paragraphs.append([unboxed(document.answers) if is_brief else box(document.answers)])
         paragraphs.append([wrap(f"Check: {document.check}")])
