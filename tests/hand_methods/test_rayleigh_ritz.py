@@ -6,6 +6,7 @@ from sympy import Rational, cos, lambdify, sin
 
 import tutor
 from tests.support.figures import assert_figures_are_legible
+from tests.support.planting import loses_the_first, planted
 from tests.support.solving import assert_answers, assert_values, expr, worked
 from tutor.algebra.exact import X, variable
 from tutor.algebra.waves import wave_integral
@@ -17,6 +18,7 @@ supports: {A: pin, B: roller}
 loads: [{point: P, at: L/2}]
 trial: [sin(pi x/L)]
 """
+COLUMN = "{kind: column, length: L, ends: pinned-pinned, EI: EI, trial: [1, x, x²]}"
 CANTILEVER = {"supports": {"A": "fixed"}, "loads": [{"point": "P", "at": "B"}]}
 
 
@@ -49,6 +51,63 @@ def test_one_sine_and_its_error():
 )
 def test_closed_forms(changes, expected):
     assert_answers(SIMPLE, "rayleigh-ritz", expected, **changes)
+
+
+def test_a_general_polynomial_loses_a_coefficient_to_each_support():
+    solution = worked(SIMPLE, trial=["1", "x", "x²"])
+    assert_values(solution, {"a_3": "-P*L/(16*EI)", "max(dv)": "P*L**3/(64*EI)"})
+    text = tutor.solve(solution.problem).render("text")
+    assert "a₂ = −La₃" in text and "y = a₃(x² − Lx)" in text
+
+
+def test_a_quartic_is_exact_for_a_propped_cantilever_under_a_udl():
+    propped = {"supports": {"A": "fixed", "B": "roller"}, "loads": [{"udl": "w"}]}
+    expected = {"BM@0": "-w*L**2/8", "dv@L/2": "w*L**4/(192*EI)"}
+    assert_answers(SIMPLE, "rayleigh-ritz", expected, trial=["1", "x", "x^2", "x^3", "x^4"], **propped)
+
+
+@pytest.mark.parametrize(
+    ("changes", "multiple"),
+    [
+        ({}, "12"),
+        ({"trial": ["sin(pi x/L)", "sin(3 pi x/L)"]}, "pi**2"),
+        ({"ends": "fixed-free", "trial": ["x^2(3L - x)"]}, "5/2"),
+        ({"ends": "fixed-free", "trial": ["x^2", "x^3"]}, "(52 - 8*sqrt(31))/3"),
+        ({"ends": "fixed-pinned", "trial": ["1", "x", "x^2", "x^3"]}, "30"),
+        ({"ends": "fixed-fixed", "trial": ["x^2(L - x)^2"]}, "42"),
+    ],
+)
+def test_buckling_loads(changes, multiple):
+    assert_answers(COLUMN, None, {"P_euler": f"({multiple})*EI/L**2"}, **changes)
+
+
+def test_a_buckling_load_in_numbers_stands_beside_eulers():
+    solution = worked(COLUMN, length=3, EI=900, trial=["x(3 - x)"])
+    assert_values(solution, {"P_euler": 1200, "exact_load": "100*pi**2"})
+    assert "+21.59" in tutor.solve(solution.problem).render("text")  # 12/π² − 1
+    assert_answers(COLUMN, "column", {"P_euler": "pi**2*EI/L**2"})
+
+
+def test_a_wrong_buckling_load_is_caught():
+    with (
+        planted("tutor.hand_methods.approximate.buckling:_roots", loses_the_first),
+        pytest.raises(tutor.SelfCheckError),
+    ):
+        worked(COLUMN, ends="fixed-free", trial=["x^2", "x^3"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"trial": ["1", "x"]}, "more terms than the 2 boundary conditions"),
+        ({"ends": "fixed-free", "trial": ["x"]}, "slope at the base is not zero"),
+        ({"trial": ["x(L - x)", "2x(L - x)"]}, "blend of the others"),
+        ({"find": ["Le"]}, "not Le"),
+    ],
+)
+def test_refusals_for_a_column(changes, message):
+    with pytest.raises(tutor.ProblemError, match=message):
+        worked(COLUMN, "rayleigh-ritz", **changes)
 
 
 def test_a_slip_follows_through():

@@ -45,6 +45,8 @@ def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]
             yield Idle((field.key,), why)
     if kind.idle_keys:
         yield from kind.idle_keys(problem.subject, asked)
+    if method != "rayleigh-ritz":
+        yield Idle(("trial",), "it is used only by the Rayleigh-Ritz method")
     if isinstance(problem.subject, Structure):
         yield from _of_other_methods(problem, method, asked)
         yield from _of_a_structure(problem, method, asked)
@@ -59,8 +61,6 @@ def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str])
     if method != "plastic":
         plastic = ("Mp", "fy", "shape_factor", "safety_factor", "load_factor")
         yield Idle(plastic, "this is an elastic analysis, not a plastic one")
-    if method != "rayleigh-ritz":
-        yield Idle(("trial",), "it is used only by the Rayleigh-Ritz method")
     if method not in _WITH_REDUNDANTS:
         yield Idle(("redundants",), "it is used only by the force and energy methods")
     if method not in ("stiffness", "flexibility"):

@@ -43,6 +43,8 @@ def preferences(problem: Problem[Any]) -> Iterator[Preference]:
     if isinstance(problem.subject, Structure):
         yield from _set_by_the_question(problem, names)
         yield from _shortest(problem, asked)
+    if problem.kind == "column" and problem.options.trial:
+        yield "rayleigh-ritz", "trial functions are given"
     if problem.kind == "space-truss":
         yield "tension-coefficients", "it works in three dimensions, with no angles to find"
     if problem.kind == "bar" and "finite element" in f"{problem.title} {problem.statement}".lower().replace("-", " "):

@@ -36,7 +36,7 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "influence-line": ("tutor.hand_methods.influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
     "portal": ("tutor.hand_methods.lateral.portal", ("frame",)),
     "cantilever-method": ("tutor.hand_methods.lateral.cantilever", ("frame",)),
-    "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", _BEAM),
+    "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", ("beam", "column")),
 }
 ALIASES = {"superposition": "standard-results", "double-integration": "macaulay", "cantilever": "cantilever-method"}
 

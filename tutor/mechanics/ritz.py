@@ -1,6 +1,7 @@
 """The Ritz approximation of a beam, as the blend of trial functions nearest in energy to the exact shape.
 
 The loads are never read: their work on a trial function equals the exact solution's internal work on it.
+Each support is a condition with a Lagrange multiplier, so the functions need not fit the supports one by one.
 """
 
 from collections.abc import Sequence
@@ -17,6 +18,7 @@ from tutor.mechanics.measuring import section_of
 from tutor.mechanics.response import Response
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Member, Structure
+from tutor.reading.trial_functions import held_in_beam
 
 
 def rigidity_along(member: Member) -> Expr:
@@ -30,9 +32,14 @@ class Approximation:
         indices = range(len(trials))
         pairs = {(i, j): _stiffness(self.structure, trials[i], trials[j]) for i in indices for j in indices[i:]}
         self.works = [self._work_on(trial) for trial in trials]
-        rows = [({j: pairs[min(i, j), max(i, j)] for j in indices}, self.works[i]) for i in indices]
-        solution = solve_linear(rows, indices)
-        if not solution.unique:
+        held = held_in_beam(self.structure)
+        misfits = {-1 - n: [value_at(each.diff(X, order), x) for each in trials] for n, (x, order) in enumerate(held)}
+        rows = [(dict(enumerate(misfit)), ZERO) for misfit in misfits.values()]
+        for i in indices:
+            stiffnesses = {j: pairs[min(i, j), max(i, j)] for j in indices}
+            rows.append((stiffnesses | {key: misfit[i] for key, misfit in misfits.items()}, self.works[i]))
+        solution = solve_linear(rows, [*indices, *misfits])
+        if not solution.consistent or any(index in change for change in solution.free.values() for index in indices):
             raise ProblemError("One trial function is a blend of the others.", "Leave it out.")
         self.coefficients = [solution.values[index] for index in indices]
         self.shape = Add(*(size * trial for size, trial in zip(self.coefficients, trials, strict=True)))

@@ -18,7 +18,7 @@ _KINDS_THAT_TAKE = {
     "redundants": _PLANE,
     "coordinates": _PLANE,
     "layout": _PLANE,
-    "trial": ("beam",),
+    "trial": ("beam", "column"),
     "shape_factor": _PLANE,
     "safety_factor": _PLANE,
     "load_factor": _PLANE,

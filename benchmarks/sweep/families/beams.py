@@ -145,6 +145,8 @@ def by_trial_functions(draw: Draw) -> Data:
             ("fixed free", ["1 - cos(pi x/2L)"]),
             ("fixed fixed", ["1 - cos(2 pi x/L)"]),
             ("fixed roller", ["x^2(L - x)"]),
+            ("pin roller", ["1", "x", "x^2"]),
+            ("fixed roller", ["1", "x", "x^2", "x^3", "x^4"]),
         ]
     )
     beam = bare_beam(draw, [layout])

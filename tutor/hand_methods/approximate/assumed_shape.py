@@ -17,12 +17,13 @@ from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION
+from tutor.steps.comparison import beside_exact
 from tutor.steps.extremes import Extreme
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.naming import label_of, words_for
+from tutor.working.naming import words_for
 from tutor.working.prose import series
-from tutor.working.records import Cell, Fixed
+from tutor.working.records import Cell
 from tutor.working.terms import Bracket, Number, Term, Value, add_up, named
 
 _FINEST_FRACTION = 24
@@ -122,11 +123,7 @@ class AssumedShape:
         rows: list[list[Cell]] = []
         for quantity in dict.fromkeys(asked):
             with suppress(Undecidable):
-                ours = work[quantity]
-                exact = measure(response, quantity)
-                error = None if exact == 0 else tidy(100 * (ours.value / exact - 1))
-                shown = Fixed(error, 2, signed=True) if error is not None and error.is_number else "–"
-                rows.append([label_of(quantity), ours, exact, shown])
+                rows.append(beside_exact(work[quantity], measure(response, quantity), 2))
         if rows:
             work.step("Comparison with the exact solution")
             work.explain(

@@ -4,23 +4,18 @@ U = ∫(EI/2)(d²y/dx²)² dx        W = ΣPy + ∫wy dx
 """
 
 from collections.abc import Iterator
-from itertools import combinations_with_replacement
 
-from sympy import Add, Expr, cos, sin
+from sympy import Expr
 
-from tutor.algebra.exact import ONE, X, tidy, total
+from tutor.algebra.exact import X, tidy
 from tutor.algebra.waves import by_angle
+from tutor.hand_methods.approximate.squares import half_integral_of_square
 from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
-from tutor.notation.expressions import working_form
-from tutor.notation.markup import GAP, INTEGRAL, Markup, Script, row
-from tutor.notation.names import maths
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, add_up, integrate, named, term, x
-from tutor.working.writing import Stage, write
+from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, x
 
 
 class PotentialEnergy:
@@ -57,59 +52,10 @@ class PotentialEnergy:
         if springs:
             why += " A spring stores half its stiffness times the square of its displacement."
         work.step("Strain energy", why)
-        curvature = self.shape.derivative(2)
-        has_waves = curvature.value.has(sin, cos)
-        if has_waves:
-            work.say("Squaring $d²y/dx²$ gives these integrals. Write each product of sines and cosines as a sum.")
-        parts = []
-        for start, end, rigidity in self.portions():
-            if has_waves:
-                parts.append(self._energy_of_waves(start, end, rigidity))
-            else:
-                parts.append(_weighted(rigidity, curvature**2, start, end))
+        parts = [half_integral_of_square(work, self.shape, 2, EI, start, end) for start, end, EI in self.portions()]
         for joint, order, stiffness in springs:
             parts.append(named("k", stiffness) * self.at(order, self.beam.places[joint]) ** 2 / 2)
         return work.let("strain_energy", add_up(parts), ENERGY, label="U", symbols=False)
-
-    def _energy_of_waves(self, start: Expr, end: Expr, rigidity: Expr) -> Term:
-        """The square is multiplied out, and each product of waves is integrated on a line of its own."""
-        varies = X in rigidity.free_symbols
-        parts = []
-        for (first, one), (second, other) in combinations_with_replacement(self._waves(), 2):
-            product = first * second * (rigidity if varies else ONE)
-            value = self._record_integral(product, start, end)
-            factors = (
-                Bracket((Number(-one if one.could_extract_minus_sign() else one),)) ** 2
-                if first == second
-                else 2 * term(one) * term(other)
-            )
-            if value != 0:
-                parts.append(factors * Number(value))
-        return add_up(parts) / 2 if varies else Number(rigidity) / 2 * add_up(parts)
-
-    def _waves(self) -> list[tuple[Expr, Expr]]:
-        """d²y/dx² as a sum: each function of x, with its coefficient."""
-        found: dict[Expr, list[Expr]] = {}
-        for size, function in zip(self.shape.sizes, self.shape.functions(2), strict=True):
-            for part in Add.make_args(function.expand()):
-                constant, wave = part.as_independent(X, as_Add=False)
-                if part != 0:
-                    found.setdefault(wave, []).append(constant * size.value)
-        return [(wave, total(coefficients)) for wave, coefficients in found.items()]
-
-    def _record_integral(self, product: Expr, start: Expr, end: Expr) -> Expr:
-        work = self.work
-        label = _integral_of(Number(product), start, end)
-        pieces = by_angle(product)
-        formula = add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces)
-        as_a_sum = Value(_integral_of(add_up(pieces), start, end), formula.value)
-        with work.only(FULL):
-            work.show(label, formula if formula.value != 0 else as_a_sum)
-        with work.only(EXAM):
-            work.show(label, as_a_sum)
-        with work.only(BRIEF):
-            work.show(label, formula.value)
-        return formula.value
 
     def record_work(self) -> Value:
         work = self.work
@@ -154,14 +100,3 @@ class PotentialEnergy:
             parts.append(size * add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces))
         whole = add_up(parts)
         return whole if varies or whole is NOTHING else Number(weight) * whole
-
-
-def _weighted(rigidity: Expr, square: Term, start: Expr, end: Expr) -> Term:
-    if X in rigidity.free_symbols:
-        return integrate(Number(rigidity) * square, start, end) / 2
-    return Number(rigidity) / 2 * integrate(square, start, end)
-
-
-def _integral_of(integrand: Term, start: Expr, end: Expr) -> Markup:
-    body = write(Bracket((integrand,)) if integrand.value.is_Add else integrand, Stage.SYMBOLS)
-    return row(Script(INTEGRAL, working_form(start), working_form(end)), body, GAP, maths("dx"))

@@ -2,16 +2,18 @@
 
     y = Σa_i φ_i        Π = U − W        ∂Π/∂a_i = 0
 
-The trial functions φ come from the problem, and must fit the supports. U = ½∫EI(y″)²dx is the strain energy, and W is
-the work of the loads. The answers are approximate, so they are set beside the exact ones.
+The trial functions φ come from the problem. U = ½∫EI(y″)²dx is the strain energy, and W is the work of the loads. The
+answers are approximate, so they are set beside the exact ones. The buckling of a column is in buckling.py.
 
 Signs: y and the loads are positive downward, slopes clockwise, and M = −EIy″ sagging.
 
-Steps: assume y; write U and W in terms of the coefficients a; make Π a minimum; put the coefficients back into y.
+Steps: assume y, and make it fit the supports; write U and W in terms of the coefficients a; make Π a minimum; put the
+coefficients back into y.
 """
 
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from sympy import Expr
 
@@ -20,9 +22,10 @@ from tutor.algebra.exact import linear_parts, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
+from tutor.hand_methods.approximate import buckling, buckling_check
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
+from tutor.hand_methods.approximate.boundary_conditions import record_assumed_shape
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
-from tutor.hand_methods.approximate.trial_shape import DERIVATIVES, TrialShape
 from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.audits.ritz_fit import fault_in_fit
 from tutor.mechanics.ritz import Approximation
@@ -32,7 +35,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, ENERGY
-from tutor.reading.trial_functions import held_still
+from tutor.reading.trial_functions import blended, fitting_blends, held_in_beam
 from tutor.sampling.diagrams import fault_in_value
 from tutor.sampling.sampler import Sampler
 from tutor.sketch.diagrams import sampled
@@ -45,19 +48,22 @@ from tutor.working.checking import Reference
 from tutor.working.detail import EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
-from tutor.working.prose import series
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Equation
 from tutor.working.surveys import along_diagrams
-from tutor.working.terms import Number, Term, Value, named, plain
+from tutor.working.terms import Number, Term, Value, plain
 
 _ALONG = ("dv", "theta", "BM", "SF")
 
 
-def solve(problem: Problem[Structure], work: Working) -> None:
+def solve(problem: Problem[Any], work: Working) -> None:
+    if problem.kind == "column":
+        buckling.solve(problem, work)
+        return
     beam = Beam(Applied(work, problem.subject))
-    trial = TrialShape(problem.options.trial)
-    _record_trial_shape(beam, trial)
+    work.step("Assumed shape", f"Take $x$ from {beam.structure.members[0].start.name}, and $y$ downward.")
+    work.idea("The coefficients of the assumed shape make the total potential energy a minimum.")
+    trial = record_assumed_shape(work, problem.options.trial, held_in_beam(beam.structure))
     energy = PotentialEnergy(beam, trial)
     stored = energy.record_strain_energy()
     done = energy.record_work()
@@ -79,27 +85,6 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         shape.record_errors(asked)
     for quantity in asked:
         work.answer(quantity)
-
-
-def _record_trial_shape(beam: Beam, trial: TrialShape) -> None:
-    work = beam.work
-    work.step("Assumed shape", f"Take $x$ from {beam.structure.members[0].start.name}, and $y$ downward.")
-    work.idea("The coefficients of the assumed shape make the total potential energy a minimum.")
-    _write_derivative(work, trial, 0)
-    conditions = [
-        work.prose(f"${DERIVATIVES[order]} = 0$ at $x$ = {{}}", beam.places[joint])
-        for joint, order in held_still(beam.structure)
-    ]
-    if conditions:
-        work.say("It satisfies the boundary conditions: {}.", series(conditions))
-    with work.only(EXAM, FULL):
-        _write_derivative(work, trial, 1)
-    _write_derivative(work, trial, 2)
-
-
-def _write_derivative(work: Working, trial: TrialShape, order: int) -> None:
-    formula = trial.derivative(order)
-    work.add(Equation(named(DERIVATIVES[order], formula), formula, numbers=False))
 
 
 def _record_minimum(work: Working, formula: Term, sizes: Sequence[Unknown]) -> list[Value]:
@@ -163,10 +148,12 @@ def _is_polynomial(rigidity: Expr | None) -> bool:
     return rigidity is not None and isinstance(function_of(rigidity), Polynomial)
 
 
-def objection(problem: Problem[Structure]) -> str | None:
+def objection(problem: Problem[Any]) -> str | None:
     structure = problem.subject
     if not problem.options.trial:
         return "no trial functions are given (add a line such as 'trial: [sin(pi x/L)]')"
+    if problem.kind == "column":
+        return buckling.objection(problem)
     if structure.hinges or any(action != "axial" for _, action in structure.releases):
         return "a smooth trial function cannot break at a hinge or release"
     if any(isinstance(load, Settlement | SupportRotation) for load in structure.loads):
@@ -182,7 +169,9 @@ def objection(problem: Problem[Structure]) -> str | None:
     return objection_to_beam(structure)
 
 
-def reference(problem: Problem[Structure]) -> Reference:
+def reference(problem: Problem[Any]) -> Reference:
+    if problem.kind == "column":
+        return buckling_check.reference(problem)
     approximation = Approximation(analyse(problem.subject), problem.options.trial)
     route = "the same trial functions fitted another way, to the exact solution's moments"
 
@@ -201,7 +190,10 @@ def reference(problem: Problem[Structure]) -> Reference:
     def audit(sampler: Sampler) -> str | None:
         exact = approximation.response
         unbalanced = fault_in_balance(problem.subject, exact, sampler)
-        return unbalanced or fault_in_fit(exact, approximation.shape, problem.options.trial, sampler)
+        trials = problem.options.trial
+        blends = fitting_blends(trials, held_in_beam(problem.subject)).values()
+        fitting = tuple(blended(trials, blend) for blend in blends)
+        return unbalanced or fault_in_fit(exact, approximation.shape, fitting, sampler)
 
     return Reference(route, approximation.measure, fault, curves_of, audit)
 

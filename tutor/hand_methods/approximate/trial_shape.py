@@ -1,6 +1,6 @@
 """The assumed deflection y = a₁φ₁ + a₂φ₂ + ..., and its derivatives, written as a person writes them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import prod
 
 from sympy import Expr, cos, sin
@@ -16,9 +16,10 @@ DERIVATIVES = ("y", "dy/dx", "d²y/dx²", "d³y/dx³")
 
 
 class TrialShape:
-    def __init__(self, trials: Sequence[Expr]) -> None:
-        self.trials = trials
-        self.sizes = [unknown(f"a_{number}") for number in range(1, len(trials) + 1)]
+    def __init__(self, trials: Mapping[int, Expr]) -> None:
+        """Each function has the place of its coefficient in the series: 0 for a₁."""
+        self.trials = list(trials.values())
+        self.sizes = [unknown(f"a_{index + 1}") for index in trials]
 
     def functions(self, order: int) -> list[Expr]:
         """That derivative of each trial function."""

@@ -3,8 +3,9 @@
 It takes no storey shear, centroid or order of joints from the working.
 """
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
 from sympy import Expr
 
@@ -22,7 +23,7 @@ from tutor.model.structure import Member, Structure
 from tutor.working.checking import Reference
 
 _ROUTE = "the equilibrium of every joint, solved together with the same assumptions"
-Row = dict[Hashable, Expr]  # The coefficients of a sum that is zero.
+Row = dict[Any, Expr]  # The coefficients of a sum that is zero.
 
 
 def portal_reference(problem: Problem[Structure]) -> Reference:
@@ -65,7 +66,7 @@ def _assumptions(structure: Structure, of_column: Callable[[Structure, Member, s
 def _reference(structure: Structure, of_column: Callable[[Structure, Member, str], Row]) -> Reference:
     assembly = Assembly(structure)
     equations: list[tuple[Row, Expr]] = [(row, ZERO) for row in _assumptions(structure, of_column)]
-    equations += [({**row}, assembly.loads[freedom]) for freedom, row in assembly.equilibrium.items()]
+    equations += [(row, assembly.loads[freedom]) for freedom, row in assembly.equilibrium.items()]
     solution = solve_linear(equations, list(dict.fromkeys(key for row, _ in equations for key in row)))
     assert solution.unique, "The assumptions make the frame determinate."
     response = Response(assembly, {action: solution.values[action] for action in assembly.deformations}, {})

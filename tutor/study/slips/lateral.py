@@ -26,7 +26,7 @@ def _reworked(solution: WorkedSolution, wrong: dict[str, Expr]) -> Iterator[Rewo
 
 @slip("The storey shear has been shared equally. An interior column takes twice the shear of an exterior column.")
 def columns_share_equally(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    wrong = {}
+    wrong: dict[str, Expr] = {}
     for building, storey in _storeys(solution, "portal"):
         share = solution.values[f"S_{storey.number}"].value / len(storey.columns)
         wrong |= {f"Q_{building.name_of(column)}": share for column in storey.columns}
@@ -35,7 +35,7 @@ def columns_share_equally(solution: WorkedSolution, value: Value) -> Iterator[Re
 
 @slip("Only one floor's load has been taken as the storey shear. A storey carries all the loads above it.")
 def upper_loads_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    wrong = {}
+    wrong: dict[str, Expr] = {}
     for building, storey in _storeys(solution, "portal"):
         wrong[f"S_{storey.number}"] = total(building.load_at(joint.name) for joint in storey.joints)
     return _reworked(solution, wrong)
@@ -43,7 +43,7 @@ def upper_loads_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rew
 
 @slip("A column's shear has been multiplied by its whole height. The hinge is at mid-height, so M = Qh/2.")
 def whole_storey_height_used(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    wrong = {}
+    wrong: dict[str, Expr] = {}
     for _, storey in _storeys(solution, "portal"):
         if not storey.is_pinned:
             names = [f"M_{end}" for column in storey.columns for end in (column, column.opposite)]
@@ -53,7 +53,7 @@ def whole_storey_height_used(solution: WorkedSolution, value: Value) -> Iterator
 
 @slip("The moment of the loads has been taken about the foot of the storey. Take it about the hinges, at mid-height.")
 def moments_about_the_feet(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    wrong = {}
+    wrong: dict[str, Expr] = {}
     for building, storey in _storeys(solution, "cantilever-method"):
         foot = storey.level - storey.height
         wrong[f"overturning_{storey.number}"] = total(size * (y - foot) for size, y in building.loads_above(storey))
@@ -62,7 +62,7 @@ def moments_about_the_feet(solution: WorkedSolution, value: Value) -> Iterator[R
 
 @slip("Distances have been measured from the middle of the frame. Measure them from the centroid of the columns.")
 def centroid_at_mid_width(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    wrong = {}
+    wrong: dict[str, Expr] = {}
     for building, storey in _storeys(solution, "cantilever-method"):
         if (name := f"centroid_{storey.number}") in solution.values:
             wrong[name] = total(building.structure.member(beam).length for beam in storey.beams) / 2
