@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr, Integer, Rational
+from sympy import Expr, Integer, Rational, pi
 
 
 @dataclass(frozen=True)
@@ -14,10 +14,11 @@ class Dimension:
     fine: bool = False  # Customarily shown in N and mm (or kip and in), whatever the problem's units.
     unit: str = ""  # A unit of its own, whatever the problem's, for an answer that is asked for in it.
     size: Expr | None = None  # Of that unit, in newtons and metres.
+    seconds: int = 0
 
     @property
-    def powers(self) -> tuple[int, int, int]:
-        return self.force, self.length, self.degrees
+    def powers(self) -> tuple[int, ...]:
+        return self.force, self.length, self.degrees, self.seconds
 
 
 RATIO = Dimension("number")
@@ -43,6 +44,14 @@ STRAIN = Dimension("strain")
 ENERGY_DENSITY = Dimension("energy per volume", 1, -2, fine=True)
 TEMPERATURE = Dimension("temperature", degrees=1)
 EXPANSION = Dimension("expansion per degree", degrees=-1)
+MASS = Dimension("mass", 1, -1, seconds=2)
+POWER = Dimension("power", 1, 1, seconds=-1)
+DAMPING = Dimension("damping coefficient", 1, -1, seconds=1)
+ACCELERATION = Dimension("acceleration", 0, 1, seconds=-2)
+TIME = Dimension("time", seconds=1)
+CIRCULAR_FREQUENCY = Dimension("circular frequency", seconds=-1, unit="rad/s")
+FREQUENCY = Dimension("frequency", seconds=-1, unit="Hz", size=2 * pi)
+SPEED = Dimension("speed of rotation", seconds=-1, unit="rpm", size=pi / 30)
 
 _KGF, _POUND, _INCH = Rational("9.80665"), Rational("4.4482216152605"), Rational("0.0254")
 NEWTONS = {"N": Integer(1), "kN": Integer(10**3), "MN": Integer(10**6), "GN": Integer(10**9), "kgf": _KGF,
@@ -51,6 +60,7 @@ METRES = {"mm": Rational(1, 1000), "cm": Rational(1, 100), "m": Integer(1), "in"
 PASCALS = {"Pa": Integer(1), "kPa": Integer(10**3), "MPa": Integer(10**6), "GPa": Integer(10**9),
            "psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2}  # fmt: skip
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}
+_OWN_NAMES = {"N·s²/m": "kg", "kN·s²/m": "t", "N·m/s": "W", "kN·m/s": "kW"}
 
 
 @dataclass(frozen=True)
@@ -73,14 +83,15 @@ class Units:
             return "rad" if dimension == ROTATION else "°"
         if dimension == ENERGY_DENSITY:
             return f"{self.force}·{self.length}/{self.length}³"
-        parts = list(zip((self.force, self.length, "°C"), dimension.powers, strict=True))
+        parts = list(zip((self.force, self.length, "°C", "s"), dimension.powers, strict=True))
         above = "·".join(name + _POWERS[power] for name, power in parts if power > 0)
         below = [name + _POWERS[-power] for name, power in parts if power < 0]
         if dimension == ROTATIONAL_STIFFNESS:
             below = ["rad"]
         if len(below) > 1:
             return f"{above}/({'·'.join(below)})"
-        return "/".join([above, *below])
+        text = "/".join([above, *below])
+        return _OWN_NAMES.get(text, text)
 
     def plain_text(self, dimension: Dimension) -> str:
         """In ASCII, as a problem file would have it: `kN m`, `kN/m^2`."""
@@ -97,6 +108,8 @@ class Units:
 
     def customary(self, dimension: Dimension) -> "Units":
         """The units in which a reader expects this dimension: deflections in mm, stresses in N/mm²."""
+        if dimension == POWER and self.length in ("mm", "cm"):
+            return Units()
         if not dimension.fine:
             return self
         return Units(self.force, "in") if self.length in ("ft", "in") else Units("N", "mm")

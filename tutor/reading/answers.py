@@ -133,7 +133,8 @@ def _expression(expression: str, expected: Expected, text: str) -> Expr:
         expression = mender.mend(plain_spelling(expression))
         # `3/8wL` is three eighths of wL, unless the answer itself divides by that symbol.
         expression = mender.tight_fractions(expression, expected.divisors)
-    return _in_symbols(parse_expression(expression, expected.lets, expected.names), expected, text)
+    also_units = {each.name: each for each in expected.symbols if each.name in ("m", "N")}  # A mass, and a speed.
+    return _in_symbols(parse_expression(expression, {**also_units, **expected.lets}, expected.names), expected, text)
 
 
 def _in_symbols(value: Expr, expected: Expected, text: str) -> Expr:

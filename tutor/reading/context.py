@@ -20,10 +20,12 @@ from tutor.model.units import (
     FORCE,
     INTENSITY,
     LENGTH,
+    MASS,
     MOMENT,
     RATIO,
     ROTATION,
     SECOND_MOMENT,
+    SPEED,
     STRAIN,
     TEMPERATURE,
     Dimension,
@@ -42,6 +44,7 @@ from tutor.reading.varying import Coordinates, coordinates_for, refuse_if_varyin
 from tutor.reading.vocabulary import Vocabulary
 
 _STIFFNESSES = ("E", "I", "A", "k")
+_ALSO_UNITS = {"m": MASS, "N": SPEED}  # Symbols only in a value of this dimension.
 
 
 class Context:
@@ -95,7 +98,8 @@ class Context:
         unit = unit or self._unit_left_out(text, dimension)
         expression = self._mended(expression, dimension)
         names = names_in(expression) - set(special)
-        meanings = self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
+        meanings = {letter: symbol(letter) for letter in names if _ALSO_UNITS.get(letter) == dimension}
+        meanings |= self._span_in(names) | self.givens.meanings(names, dimension, unit) | dict(special)
         typed = parse_expression(expression, meanings, self.vocabulary.symbols)
         if not typed.is_number:
             coordinates = coordinates_for(self.running, key, dimension, self.vocabulary, self.unknowns)
@@ -108,7 +112,9 @@ class Context:
             self.sizes.note(key, value, dimension, typed, unit.text if unit else "")
         elif key != "let":
             # In kL, it is the L that makes a length, even where L is a number.
-            as_written = typed if meanings == special else self._as_written(expression, special)
+            as_written = (
+                typed if meanings == special or dimension in (MASS, SPEED) else self._as_written(expression, special)
+            )
             self.symbolic.append((as_written, dimension))
         return value
 

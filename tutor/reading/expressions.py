@@ -230,10 +230,10 @@ class _Parser:
 
     def name(self, text: str) -> Expr:
         text = _spelt(text)
-        if text in ("m", "N"):
-            raise self.error(f"{text} is a unit, and a value takes one unit, at its end", "For example: 2.3 m.")
         if text in self.special:
             return self.special[text]
+        if text in ("m", "N"):
+            raise self.error(f"{text} is a unit, and a value takes one unit, at its end", "For example: 2.3 m.")
         return pi if text == "pi" else symbol(text)
 
     def function(self, name: str) -> Expr:

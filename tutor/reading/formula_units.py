@@ -9,10 +9,10 @@ from sympy import Expr, Integer, Rational
 from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError
 from tutor.model.quantities import COUNTS, Formula, Given, Operand, Quantity
-from tutor.model.units import ANGLE, RATIO, ROTATION, Dimension, Units
+from tutor.model.units import ANGLE, MASS, RATIO, ROTATION, Dimension, Units
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.symbol_units import dimension_with
-from tutor.reading.units import Unit, conversion_factor, parse_unit
+from tutor.reading.units import Unit, as_a_mass, conversion_factor, parse_unit
 
 _PER_CENT = Unit("%", Rational(1, 100), RATIO.powers)
 _HIGHEST_POWER = 6
@@ -128,13 +128,15 @@ def split_asked_unit(text: str) -> tuple[str, Unit | None]:
         return text, None
     if re.fullmatch("%|per ?cent(age)?", found[2].lower()):
         return found[1], _PER_CENT
-    unit = parse_unit(plain_spelling(found[2]))
+    unit = parse_unit(plain_spelling(found[2]), timed=True)
     return (found[1], unit) if unit else (text, None)
 
 
 def in_unit(quantity: Quantity, unit: Unit, units: Units) -> Quantity:
     """The same thing, with the unit in its dimension, so that every format and the marking use it."""
     own = quantity.dimension
+    if own == MASS:
+        unit = as_a_mass(unit)
     is_an_angle = own in (ANGLE, ROTATION)
     wants_an_angle = unit.text in ("°", "rad", "mrad")
     is_a_count = quantity.name in COUNTS or not is_one_number(quantity)

@@ -10,7 +10,8 @@ from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, Dimens
 from tutor.notation.names import GREEK
 
 _KNOWN = (units.RATIO, FORCE, LENGTH, MOMENT, INTENSITY, units.RIGIDITY, units.STRESS, units.UNIT_WEIGHT, units.AREA,
-          units.SECTION_MODULUS, units.SECOND_MOMENT, units.TEMPERATURE, units.EXPANSION)  # fmt: skip
+          units.SECTION_MODULUS, units.SECOND_MOMENT, units.TEMPERATURE, units.EXPANSION, units.MASS,
+          units.POWER, units.TIME, units.DAMPING, units.ACCELERATION)  # fmt: skip
 _BY_HABIT = {"EI": units.RIGIDITY, "AE": FORCE, "Mp": MOMENT, "E": units.STRESS, "I": units.SECOND_MOMENT,
              "A": units.AREA, "fy": units.STRESS}  # fmt: skip
 _LENGTH_LETTERS = "Llhabdrx"
@@ -18,9 +19,9 @@ _LOAD_LETTERS = {"W": FORCE, "P": FORCE, "Q": FORCE, "F": FORCE, "M": MOMENT, "w
 
 
 def dimension_with(powers: Sequence[int]) -> Dimension:
-    force, length, degrees = powers
-    known = (each for each in _KNOWN if each.powers == (force, length, degrees))
-    return next(known, Dimension("quantity", force, length, degrees))
+    force, length, degrees, seconds = powers
+    known = (each for each in _KNOWN if each.powers == tuple(powers))
+    return next(known, Dimension("quantity", force, length, degrees, seconds=seconds))
 
 
 def symbol_dimensions(values: Sequence[tuple[Expr, Dimension]], names: Sequence[str]) -> dict[str, Dimension]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cache
 
 from sympy import Expr, Rational, pi
 
@@ -12,10 +13,11 @@ from tutor.model.units import (
     ANGLE,
     EXPANSION,
     FORCE,
+    MASS,
     METRES,
     NEWTONS,
     PASCALS,
-    ROTATION,
+    RATIO,
     TEMPERATURE,
     Dimension,
     Units,
@@ -30,17 +32,17 @@ _OTHER_NAMES = {
     "rad": "rads radian radians", "litre": "litres liter liters", "microstrain": "microstrains",
 }  # fmt: skip
 _POUND, _KIP, _FOOT = NEWTONS["lb"], NEWTONS["kip"], METRES["ft"]
-_SIZES: dict[str, tuple[Expr, tuple[int, int, int]]] = (
-    {name: (size, (1, 0, 0)) for name, size in (NEWTONS | {"ton": NEWTONS["t"]}).items()}
-    | {name: (size, (0, 1, 0)) for name, size in METRES.items()}
-    | {name: (size, (1, -2, 0)) for name, size in PASCALS.items()}
-    | {"plf": (_POUND / _FOOT, (1, -1, 0)), "psf": (_POUND / _FOOT**2, (1, -2, 0))}
-    | {"klf": (_KIP / _FOOT, (1, -1, 0)), "ksf": (_KIP / _FOOT**2, (1, -2, 0))}
-    | {"pcf": (_POUND / _FOOT**3, (1, -3, 0))}
-    | {"bar": (100 * PASCALS["kPa"], (1, -2, 0)), "litre": (Rational(1, 1000), (0, 3, 0))}
-    | {"microstrain": (Rational(1, 10**6), (0, 0, 0))}
-    | {"°C": (ONE, (0, 0, 1)), "°F": (Rational(5, 9), (0, 0, 1))}
-    | {"°": (pi / 180, (0, 0, 0)), "rad": (ONE, (0, 0, 0)), "mrad": (Rational(1, 1000), (0, 0, 0))}
+_SIZES: dict[str, tuple[Expr, tuple[int, ...]]] = (
+    {name: (size, (1, 0, 0, 0)) for name, size in (NEWTONS | {"ton": NEWTONS["t"]}).items()}
+    | {name: (size, (0, 1, 0, 0)) for name, size in METRES.items()}
+    | {name: (size, (1, -2, 0, 0)) for name, size in PASCALS.items()}
+    | {"plf": (_POUND / _FOOT, (1, -1, 0, 0)), "psf": (_POUND / _FOOT**2, (1, -2, 0, 0))}
+    | {"klf": (_KIP / _FOOT, (1, -1, 0, 0)), "ksf": (_KIP / _FOOT**2, (1, -2, 0, 0))}
+    | {"pcf": (_POUND / _FOOT**3, (1, -3, 0, 0))}
+    | {"bar": (100 * PASCALS["kPa"], (1, -2, 0, 0)), "litre": (Rational(1, 1000), (0, 3, 0, 0))}
+    | {"microstrain": (Rational(1, 10**6), (0, 0, 0, 0))}
+    | {"°C": (ONE, (0, 0, 1, 0)), "°F": (Rational(5, 9), (0, 0, 1, 0))}
+    | {"°": (pi / 180, (0, 0, 0, 0)), "rad": (ONE, (0, 0, 0, 0)), "mrad": (Rational(1, 1000), (0, 0, 0, 0))}
 )
 _NAMES = {name.lower(): name for name in _SIZES} | {
     other: name for name, others in _OTHER_NAMES.items() for other in others.split()
@@ -49,6 +51,7 @@ _NAMES = {name.lower(): name for name in _SIZES} | {
 _PHRASES = (
     (r"\.$", ""),
     (r"(?:°|deg(?:ree)?s?\.?) *([CF])(?:elsius|entigrade|ahrenheit)?\b", r"°\1"),
+    (r"^(?:r\.p\.m|rev/min)$", "rpm"),
     (r" +(?:run|length|span)$", ""),
     (r"\b(?:rm|rmt|running m(?:etre|eter)?)$", "m"),
     (r"\b(?:square|sq)\.? *([a-z]+)$", r"\1^2"),
@@ -56,11 +59,29 @@ _PHRASES = (
     (r"^k(?= *[-/*.]? *(?:per )?(?:ft|foot|feet|in))", "kip"),
     (r"(?<=[-* ])k$", "kip"),
 )
-_ATOM = re.compile(
-    rf"(?P<lead>[ *.(-]*(?:/|per )?[ (]*)(?P<name>{'|'.join(sorted(_NAMES, key=len, reverse=True))})"
-    r"(?:\^(?P<raised>-?[1-6])|(?P<power>[1-6]))?\)?",
-    re.IGNORECASE,
+# Units with time in them. W, kW and s are usual as symbols, so these are looked for only where they can be meant.
+_WATTS = {"W": ONE, "kW": 1000 * ONE, "MW": 10**6 * ONE, "hp": 746 * ONE}
+_TIMED_SIZES = (
+    _SIZES
+    | {name: (size, (1, 1, 0, -1)) for name, size in _WATTS.items()}
+    | {"s": (ONE, (0, 0, 0, 1)), "Hz": (2 * pi, (0, 0, 0, -1)), "rpm": (pi / 30, (0, 0, 0, -1))}
 )
+_TIMED_NAMES = {name.lower(): name for name in _TIMED_SIZES} | _NAMES
+_TIMED_NAMES |= {"sec": "s", "second": "s", "seconds": "s", "watt": "W", "watts": "W", "hertz": "Hz", "cps": "Hz"}
+_SURELY_TIMED = re.compile(r" (?:kW|MW)$|(?:hz|hertz|rpm|r\.p\.m\.?|watts?|sec|seconds?|rad/s| hp)$", re.IGNORECASE)
+_AS_MASSES = ("kg", "t", "ton", "lb")
+
+
+@cache
+def _atom(timed: bool) -> re.Pattern[str]:
+    names = sorted(_TIMED_NAMES if timed else _NAMES, key=len, reverse=True)
+    return re.compile(
+        rf"(?P<lead>[ *.(-]*(?:/|per )?[ (]*)(?P<name>{'|'.join(names)})"
+        r"(?:\^(?P<raised>-?[1-6])|(?P<power>[1-6]))?\)?",
+        re.IGNORECASE,
+    )
+
+
 _LETTER_UNITS = {"k": "kip", "K": "kip", "T": "t", "n": "N"}  # Forces, unless the letter is a symbol of the problem.
 _ALSO_SYMBOLS = ("M", "t", "Pa", "pa", "PA", "psi")  # Units only where their dimension is the one wanted.
 _DEGREE_LETTER = r"(?:[°o]|deg(?:ree)?s?\.?)? *(?:(?P<scale>[CKF])(?:elsius|entigrade|elvin|ahrenheit)?)?$"
@@ -70,26 +91,25 @@ _DEGREE_LETTER = r"(?:[°o]|deg(?:ree)?s?\.?)? *(?:(?P<scale>[CKF])(?:elsius|ent
 class Unit:
     text: str
     size: Expr  # In newtons, metres and radians.
-    powers: tuple[int, int, int]
+    powers: tuple[int, ...]
 
 
-def parse_unit(text: str) -> Unit | None:
-    size, powers, side, position = ONE, (0, 0, 0), 1, 0
+def parse_unit(text: str, timed: bool = False) -> Unit | None:
+    """With `timed`, it may hold seconds, watts, hertz or rpm."""
+    size, powers, side, position = ONE, RATIO.powers, 1, 0
     shown = ""
     for phrase, notation in _PHRASES:
         text = re.sub(phrase, notation, text, flags=re.IGNORECASE)
     while position < len(text):
-        atom = _ATOM.match(text, position)
+        atom = _atom(timed).match(text, position)
         if atom is None:
             return None
         divides = "/" in atom["lead"] or "per" in atom["lead"].lower()
         side = -1 if divides else side
-        name, power = _NAMES[atom["name"].lower()], int(atom["raised"] or atom["power"] or 1)
-        size *= _SIZES[name][0] ** (side * power)
-        force, length, degrees = (
-            total + side * power * own for total, own in zip(powers, _SIZES[name][1], strict=True)
-        )
-        powers, position = (force, length, degrees), atom.end()
+        name, power = _TIMED_NAMES[atom["name"].lower()], int(atom["raised"] or atom["power"] or 1)
+        size *= _TIMED_SIZES[name][0] ** (side * power)
+        powers = tuple(total + side * power * own for total, own in zip(powers, _TIMED_SIZES[name][1], strict=True))
+        position = atom.end()
         raised = "" if power == 1 else str(power).translate(str.maketrans("-123456", "⁻¹²³⁴⁵⁶"))
         if divides or shown:
             shown += "/" if divides else "·"
@@ -105,6 +125,7 @@ def split_unit(text: str, dimension: Dimension | None, symbols: Collection[str] 
     plain = plain_spelling(text).strip()
     if dimension in (TEMPERATURE, EXPANSION) and (in_degrees := _split_degrees(plain, dimension, symbols)):
         return in_degrees
+    timed = bool(dimension.seconds if dimension else _SURELY_TIMED.search(plain))
     for split in re.finditer(r"(?<=[0-9). ])(?=[A-Za-z°℃℉/])", plain):
         head, tail = plain[: split.start()].strip(), plain[split.start() :]
         if not head or head[-1] in "+-*×/^" or head.count("(") != head.count(")"):
@@ -116,7 +137,9 @@ def split_unit(text: str, dimension: Dimension | None, symbols: Collection[str] 
             if tail == stem and stands_apart and stem not in symbols and dimension in (FORCE, None):
                 return head, parse_unit(_LETTER_UNITS[stem])
             continue
-        unit = parse_unit(tail)
+        unit = parse_unit(tail, timed)
+        if dimension == MASS and unit:
+            unit = None if tail.lower() == "m" else as_a_mass(unit)  # The m of 2m is a symbol.
         if unit is None or (unit.text == "°" and re.search("(sin|cos|tan|cot|sec) *[0-9.]+$", head)):
             continue
         if dimension is None and stem in _ALSO_SYMBOLS and stem[0] in symbols:
@@ -126,6 +149,13 @@ def split_unit(text: str, dimension: Dimension | None, symbols: Collection[str] 
         if stem not in _ALSO_SYMBOLS:
             raise _wrong_unit(text, unit, dimension)
     return text, None
+
+
+def as_a_mass(unit: Unit) -> Unit:
+    """Where a mass is wanted, kg is not a force."""
+    if unit.text in _AS_MASSES:
+        return Unit(unit.text, unit.size / NEWTONS["kg"], MASS.powers)
+    return unit
 
 
 def _split_degrees(plain: str, dimension: Dimension | None, symbols: Collection[str]) -> tuple[str, Unit | None] | None:
@@ -155,7 +185,7 @@ def is_short_ton(unit: Unit, units: Units) -> bool:
 
 def _wrong_unit(text: str, unit: Unit, dimension: Dimension) -> ProblemError:
     article = "an" if dimension.name[0] in "aeiou" else "a"
-    wanted = Units().text(dimension) if dimension != ROTATION else "rad"
+    wanted = "kg" if dimension == MASS else Units().text(dimension)
     fix = f"Give it in a unit such as {wanted}." if wanted else "Leave the unit out."
     return ProblemError(f"'{text}' is in {unit.text}, but {article} {dimension.name} is needed here.", fix)
 

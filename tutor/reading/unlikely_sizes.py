@@ -95,7 +95,7 @@ class UnlikelySizes:
 
 
 def _advice(usual: Usual, number: float) -> str:
-    units = {name: parse_unit(plain_spelling(name)) for name in usual.units}
+    units = {name: parse_unit(plain_spelling(name), timed=True) for name in usual.units}
     sizes = {name: number * float(unit.size) for name, unit in units.items() if unit}
     fitting = [name for name, size in sizes.items() if usual.least <= size <= usual.most]
     if not fitting:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.errors import ProblemError
-from tutor.model.units import EXPANSION, TEMPERATURE
+from tutor.model.units import EXPANSION, MASS, POWER, TEMPERATURE
 from tutor.reading.expressions import MOST_CHARACTERS, names_in, sure_names_in
 from tutor.reading.nodes import Node
 from tutor.reading.units import split_unit
@@ -20,6 +20,7 @@ _WORDED = """kind title statement units method dir per type shape ends member hi
     layout deck theory reversible when trial""".split()
 _PLACES = ("at", "from", "to", "hinge_at", "lowest_at")
 _IN_DEGREES = {"alpha": EXPANSION, "temperature": TEMPERATURE, "top": TEMPERATURE, "bottom": TEMPERATURE}
+_WITH_TIME = {"mass": MASS, "power": POWER}
 _SIZES = ("point", "udl", "uvl", "moment", "loads", "load", "pull", "force", "settlement", "self_weight")
 
 
@@ -113,7 +114,7 @@ def _texts(top: str, key: str, node: Node) -> Iterator[tuple[str, str, str]]:
 def _uses(top: str, key: str, text: str) -> list[Use]:
     text = split_direction(text)[0]
     with suppress(ProblemError):  # A unit of the wrong kind, which the reader will report.
-        text = split_unit(text, _IN_DEGREES.get(key))[0]
+        text = split_unit(text, _IN_DEGREES.get(key) or _WITH_TIME.get(key))[0]
     return [Use(name, top, key, text) for name in sure_names_in(text)]
 
 
