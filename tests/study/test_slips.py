@@ -19,6 +19,9 @@ UDL, SINKS = {"udl": 10, "member": "AB"}, {"settlement": "6 mm", "at": "B"}
 TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
 POINT = {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45}
 STEEL = {"units": "N mm", "E": 200000, "nu": 0.3}
+SHAFT = {"kind": "shaft", "units": "N mm", "section": {"shape": "tube", "d": 100, "inner": 50}, "torque": 1e7}
+HELD_SHAFT = {"kind": "shaft", "joints": TWO, "supports": {"A": "fixed", "C": "fixed"}}
+ON_SPRINGS = {"kind": "oscillator", "units": "N m", "mass": 2, "k": {"parallel": [200, 600]}}
 BOILER = STEEL | {"kind": "shell", "d": 1200, "t": 12, "pressure": 1.5, "length": 3000}
 WALL = {"kind": "dam", "height": 6, "top_width": 1, "base_width": 3, "unit_weight": 22, "friction": 0.5}
 PORTAL = {
@@ -157,6 +160,17 @@ FIXTURES = [
     ("third-principal-stress-forgotten", POINT | {"sx": 120, "sy": 60, "txy": 40}, "tau_abs", 50),
     ("poisson-sign-reversed", STEEL | {"kind": "material"}, "G", 142857),
     ("half-left-out-of-resilience", STEEL | {"kind": "material", "fy": 250}, "resilience", 0.3125),
+    ("moment-of-inertia-for-polar", SHAFT, "max(tau)", 108.65),
+    ("bore-left-out", SHAFT, "max(tau)", 50.93),
+    ("torque-shared-equally", HELD_SHAFT | {"loads": [{"torque": 10, "at": "B"}]}, "T_C", 5),
+    (
+        "coil-diameter-for-radius",
+        {"kind": "spring", "units": "N mm", "mean_diameter": 120, "wire": 10, "load": 200},
+        "tau_max",
+        122.2,
+    ),
+    ("hertz-for-radians", ON_SPRINGS, "frequency", 20),
+    ("series-for-parallel", ON_SPRINGS, "omega", 8.66),
     ("radius-for-diameter", BOILER, "hoop", 37.5),
     ("lateral-strain-left-out", BOILER, "change_of_d", 0.45),
     ("hoop-strain-counted-once", BOILER, "change_of_volume", 1336000),

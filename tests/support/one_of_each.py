@@ -118,6 +118,23 @@ PROBLEMS = {
     "ring-beam": {"kind": "ring-beam", "radius": 4, "supports": 8, "udl": 50},
     "stress": {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45},
     "material": {"kind": "material", "units": "N mm", "E": 200000, "nu": 0.3, "test": {"load": 60000, "d": 30}},
+    "shaft": {
+        "kind": "shaft",
+        "joints": {"A": 0, "B": 1, "C": 3},
+        "section": {"shape": "circle", "d": "80 mm"},
+        "G": "80 GPa",
+        "supports": {"A": "fixed", "C": "fixed"},
+        "loads": [{"torque": 6, "at": "B"}],
+    },
+    "spring": {"kind": "spring", "units": "N mm", "mean_diameter": 120, "wire": 10, "turns": 10, "G": 8e4, "load": 200},
+    "oscillator": {"kind": "oscillator", "mass": "250 kg", "k": 40, "damping": 0.1},
+    "natural-frequency": {
+        "kind": "beam",
+        "joints": {"A": 0, "B": 2},
+        "supports": {"A": "fixed"},
+        "EI": 900,
+        "masses": {"B": "600 kg"},
+    },
     "shell": {"kind": "shell", "units": "N mm", "d": 1200, "t": 12, "pressure": 1.5},
     "section": {"kind": "section", "units": "N mm", "section": _TEE, "fy": 250},
     "column": {

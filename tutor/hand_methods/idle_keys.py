@@ -67,6 +67,10 @@ def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str])
         yield Idle(("layout",), "it is used only by the matrix methods")
         if asked.isdisjoint(_MATRICES):
             yield Idle(("coordinates",), "it is used only by the matrix methods")
+    if method == "natural-frequency":
+        yield Idle(("loads",), "a natural frequency depends only on the masses and the stiffness")
+    else:
+        yield Idle(("masses",), "it is used only for natural frequencies. For its weight, add a load")
     if method != "influence-line":
         yield Idle(("deck",), "it is used only for loads that move")
 

@@ -8,13 +8,21 @@ from typing import Any
 
 from tutor.hand_methods.registry import method_named, methods_for
 from tutor.model.problem import Problem
-from tutor.model.quantities import COUNTS, Quantity, plain_quantities
+from tutor.model.quantities import COUNTS, VIBRATION, Quantity, plain_quantities
 from tutor.model.structure import Structure
 from tutor.steps.merging import as_spans
 from tutor.steps.statics.free_parts import redundancy
 
 # They answer a different question, or give only an estimate.
-ON_REQUEST = ("indeterminacy", "plastic", "influence-line", "rayleigh-ritz", "portal", "cantilever-method")
+ON_REQUEST = (
+    "indeterminacy",
+    "plastic",
+    "influence-line",
+    "rayleigh-ritz",
+    "portal",
+    "cantilever-method",
+    "natural-frequency",
+)
 _AT_COLLAPSE = {"load_factor", "yield_factor", "first_yield", "collapse_ratio", "hinge_length", "design_load_factor"}
 _DISPLACEMENTS = {"dv", "dh", "theta"}
 _FEW_EQUATIONS = 3
@@ -26,6 +34,9 @@ def only_method(problem: Problem[Any]) -> Preference | None:
     asked = plain_quantities([*problem.find, *problem.in_conditions])
     if problem.options.moving or any(quantity.name == "IL" for quantity in asked):
         return "influence-line", "the question is about a moving load"
+    has_only_masses = not asked and not getattr(problem.subject, "loads", ())
+    if problem.options.masses and (has_only_masses or any(quantity.name in VIBRATION for quantity in asked)):
+        return "natural-frequency", "the question is about free vibration"
     collapse = any(q.name in _AT_COLLAPSE or (q.name == "symbol" and not problem.such_that) for q in asked)
     if collapse and isinstance(problem.subject, Structure):
         return "plastic", "the question asks for a value at plastic collapse"

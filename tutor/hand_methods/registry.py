@@ -37,6 +37,7 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "portal": ("tutor.hand_methods.lateral.portal", ("frame",)),
     "cantilever-method": ("tutor.hand_methods.lateral.cantilever", ("frame",)),
     "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", ("beam", "column")),
+    "natural-frequency": ("tutor.hand_methods.vibration.natural_frequency", _PLANE),
 }
 ALIASES = {"superposition": "standard-results", "double-integration": "macaulay", "cantilever": "cantilever-method"}
 

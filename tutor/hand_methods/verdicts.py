@@ -38,6 +38,7 @@ _WHAT_IT_DOES = {
     "portal": "the storey shears can be shared among the columns; but its answers are approximate",
     "cantilever-method": "the frame can be taken as a vertical cantilever; but its answers are approximate",
     "rayleigh-ritz": "trial functions give an approximate deflected shape",
+    "natural-frequency": "the structure acts as a spring for its masses",
 }
 
 

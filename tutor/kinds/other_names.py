@@ -40,7 +40,7 @@ OF_A_STRUCTURE = {
     "Zp": "plastic modulus, plastic section modulus",
     "Z": "section modulus",
     "omega": "circular frequency, natural circular frequency, angular frequency",
-    "frequency": "frequency in Hz",
+    "frequency": "frequency in Hz, natural frequency, fundamental frequency",
     "period": "period, time period, natural period",
 }
 OF_ANY_KIND = {
@@ -72,6 +72,8 @@ OF_ANY_KIND = {
     "G": "shear modulus, rigidity modulus",
     "hoop": "circumferential stress",
     "period": "time period",
+    "phi": "twist, angle of rotation",
+    "J": "polar second moment of area",
 }
 # The letters that books use, by the name that they stand for.
 STEMS = {

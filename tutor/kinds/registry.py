@@ -23,6 +23,9 @@ KINDS = {
     "stress": "tutor.kinds.stress",
     "material": "tutor.kinds.material",
     "shell": "tutor.kinds.shell",
+    "shaft": "tutor.kinds.shaft",
+    "spring": "tutor.kinds.spring",
+    "oscillator": "tutor.kinds.oscillator",
 }
 
 

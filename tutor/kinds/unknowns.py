@@ -10,7 +10,8 @@ from tutor.model.structure import Structure
 from tutor.reading.nodes import Fields, Node
 
 _BY_KEY = {
-    "point": "load", "udl": "UDL", "moment": "couple", "torque": "torque", "power": "power", "at": "distance",
+    "point": "load", "udl": "UDL", "moment": "couple", "torque": "torque", "power": "power", "mass": "mass",
+    "speed": "speed", "at": "distance",
     "from": "distance", "to": "distance", "settlement": "settlement", "temperature": "rise of temperature",
     "k": "spring stiffness", "b": "width", "d": "depth", "t": "thickness", "tf": "flange thickness",
     "tw": "web thickness", "inner": "inner diameter", "length": "length", "EI": "flexural rigidity",

@@ -6,6 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.model.coordinates import Coordinate
+from tutor.model.masses import LumpedMass
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity
 
@@ -29,3 +30,4 @@ class Options:
     load_factor: Expr | None = None
     deck: tuple[str, ...] = ()  # The joints of a truss that carry the roadway.
     moving: Moving | None = None
+    masses: tuple[LumpedMass, ...] = ()

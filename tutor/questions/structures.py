@@ -17,6 +17,7 @@ from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.questions.beams import beam_in_words
 from tutor.questions.loads import Say, load_sentences
+from tutor.questions.masses import mass_sentences, with_masses
 from tutor.questions.member_properties import property_sentences, rigidity_labels
 from tutor.questions.outlines import outline_in_words
 from tutor.questions.sections import section_in_words
@@ -38,6 +39,7 @@ def pose(problem: Problem[Structure]) -> Question:
         _shape_and_supports(problem, say),
         *_joints(structure),
         *load_sentences(structure, say),
+        *mass_sentences(problem.options.masses, say),
         *_sections(structure, problem.units),
         *property_sentences(structure, say, problem.method == "plastic", _stiffness_matters(problem)),
         *_factors(problem, say),
@@ -45,7 +47,9 @@ def pose(problem: Problem[Structure]) -> Question:
     ]
     caption = f"The {structure.kind} and its loads" if structure.loads else f"The {structure.kind}"
     labels, meaning = rigidity_labels(problem, say)
-    figure = Figure(prose(caption) + meaning, lambda: loaded_structure(structure, problem.units, labels))
+    figure = Figure(
+        prose(caption) + meaning, lambda: with_masses(loaded_structure(structure, problem.units, labels), problem, say)
+    )
     return Question(series(sentences, " ", " "), Prose(), figure, signs_for=partial(signs_used, structure))
 
 

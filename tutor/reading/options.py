@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from tutor.model.options import Options
 from tutor.reading.context import Context
 from tutor.reading.coordinates import read_coordinates, read_layout
+from tutor.reading.masses import read_masses
 from tutor.reading.moving_loads import read_deck, read_moving
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.plastic_data import read_load_factor, read_safety_factor, read_shape_factor
@@ -22,6 +23,7 @@ _KINDS_THAT_TAKE = {
     "shape_factor": _PLANE,
     "safety_factor": _PLANE,
     "load_factor": _PLANE,
+    "masses": _PLANE,
     "deck": ("truss",),
     "moving": ("beam", "truss", "arch", "suspension-bridge"),
 }
@@ -48,4 +50,5 @@ def read_options(kind: str, fields: Fields, subject: Any, context: Context) -> O
         load_factor=given("load_factor", read_load_factor),
         deck=given("deck", read_deck) or (),
         moving=given("moving", read_moving),
+        masses=given("masses", read_masses) or (),
     )

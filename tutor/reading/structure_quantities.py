@@ -10,6 +10,7 @@ from tutor.model.quantities import COUNTS, DIMENSIONS, EXTREMES, MOMENT_IN_WORDS
 from tutor.model.structure import End, Structure
 from tutor.model.units import ENERGY, LENGTH, RATIO
 from tutor.reading.context import Context
+from tutor.reading.masses import vibration_quantity
 from tutor.reading.method_quantities import matrix_quantity, plastic_quantity, rolling_quantity
 from tutor.reading.names import few, find_end, find_joint
 from tutor.reading.places import refuse_unclear_span
@@ -106,7 +107,8 @@ class QuantityReader:
 
     def _of_one_family(self, text: str) -> Quantity | None:
         return (
-            matrix_quantity(text, self.structure)
+            vibration_quantity(text, self.context)
+            or matrix_quantity(text, self.structure)
             or plastic_quantity(text, self.structure, self.context)
             or rolling_quantity(text, self.structure)
         )

@@ -19,6 +19,8 @@ TOPICS = {
     "stress-and-strain": "Stress, strain and elastic constants",
     "thin-shells": "Thin cylinders and spheres",
     "axial-bars": "Bars under axial load and heat",
+    "torsion": "Torsion of shafts, and springs",
+    "vibration": "Free vibration",
     "columns": "Columns and eccentric loads",
     "dams": "Dams",
     "finite-elements": "Finite elements and Rayleigh-Ritz",
@@ -39,8 +41,10 @@ _DIPLOMA = (
 
 def exams_for(topic: str) -> tuple[str, ...]:
     """Those whose syllabus has the topic."""
+    if topic == "vibration":
+        return ("ESE", "PSC", "university")
     if topic in ("dams", "finite-elements"):
         return ("diploma", "PSC") if topic == "dams" else ("university",)
-    if topic in ("stress-and-strain", "thin-shells"):
+    if topic in ("stress-and-strain", "torsion", "thin-shells"):
         return EXAMS
     return EXAMS if topic in _DIPLOMA else EXAMS[:-1]

@@ -34,7 +34,8 @@ _WORDS = {"V": "vertical reaction", "H": "horizontal reaction", "M": "support mo
           "stiffness": "rotational stiffness", "COF": "carry-over factor", "Ds": "static indeterminacy",
           "Dse": "external indeterminacy", "Dsi": "internal indeterminacy", "Dk": "kinematic indeterminacy",
           "Ds_vertical": "static indeterminacy under vertical load", "Rz": "reaction along z",
-          "dz": "displacement along z",
+          "dz": "displacement along z", "omega": "natural circular frequency", "frequency": "natural frequency",
+          "period": "natural period", "k_eq": "stiffness at the mass",
           "Dk_rigid": "kinematic indeterminacy with inextensible members", "t": "tension coefficient"}  # fmt: skip
 _BY_SENSE = {
     "BM": ("sagging moment", "hogging moment"),

@@ -17,7 +17,9 @@ from benchmarks.sweep.families import (
     rolling,
     spans,
     stresses,
+    torsion,
     trusses,
+    vibration,
 )
 
 _SYMBOLIC_SHARE = 0.35
@@ -57,6 +59,10 @@ FAMILIES: dict[str, tuple[Callable[[Draw], Data], float]] = {
     "ring-beam": (spans.ring_beam, 2),
     "stress": (stresses.point, 4),
     "material": (stresses.material, 1.5),
+    "shaft": (torsion.shaft, 3),
+    "helical spring": (torsion.spring, 1),
+    "oscillator": (vibration.oscillator, 1.5),
+    "masses": (vibration.masses, 1.5),
     "shell": (stresses.shell, 1.5),
     "section": (members.section, 5),
     "column": (members.column, 4),

@@ -7,10 +7,11 @@ from tutor.study.slips.displacement import DISPLACEMENT
 from tutor.study.slips.general import GENERAL
 from tutor.study.slips.lateral import LATERAL
 from tutor.study.slips.structures import STRUCTURES
+from tutor.study.slips.vibration import hertz_for_radians
 
 
 def slips_for(kind: str) -> tuple[Slip, ...]:
-    return (*BY_TOPIC, *kind_named(kind).slips, *LATERAL, *DISPLACEMENT, *STRUCTURES, *GENERAL)
+    return (*BY_TOPIC, *kind_named(kind).slips, hertz_for_radians, *LATERAL, *DISPLACEMENT, *STRUCTURES, *GENERAL)
 
 
 def every_slip() -> dict[str, Slip]:

@@ -1,0 +1,157 @@
+"""Shafts, springs and vibration. Expected values are closed forms, or worked by hand."""
+
+import pytest
+from sympy import S
+
+from tests.support.figures import assert_figures_are_legible
+from tests.support.reading_back import faults_in
+from tests.support.solving import assert_answers, assert_values, problem, remarks_of, worked
+from tutor import ProblemError, solve
+
+SOLID = {"shape": "circle", "d": "d"}
+SHAFT = {"kind": "shaft", "joints": {"A": 0, "B": "L", "C": "3L"}, "section": SOLID, "G": "q"}
+PULLEYS = {
+    "kind": "shaft",
+    "joints": {"A": 0, "B": 2, "C": 5},
+    "section": {"shape": "tube", "d": "80 mm", "inner": "40 mm"},
+    "G": "80 GPa",
+    "speed": "300 rpm",
+    "loads": [{"power": "-20 kW", "at": "A"}, {"power": "50 kW", "at": "B"}, {"power": "-30000 W", "at": "C"}],
+}
+SPRING = {"kind": "spring", "units": "N mm", "mean_diameter": 100, "wire": 10, "turns": 8, "G": 8e4, "load": 500}
+BODY = {"kind": "oscillator", "mass": "100 kg", "k": "40 kN/m"}
+CANTILEVER = {"kind": "beam", "joints": {"A": 0, "B": 2, "C": 4}, "supports": {"A": "fixed"}, "EI": 9000}
+PORTAL = {
+    "kind": "frame",
+    "joints": {"A": [0, 0], "B": [0, "h"], "C": ["L", "h"], "D": ["L", 0]},
+    "members": {"AB": {}, "BC": {"EI": "rigid"}, "CD": {}},
+    "supports": {"A": "fixed", "D": "pin"},
+}
+
+
+def test_a_stepped_shaft_fixed_at_both_ends():
+    # The stiffnesses GJ/L are as 1 to 8.
+    data = SHAFT | {"members": {"BC": {"section": SOLID | {"d": "2d"}}}, "supports": {"A": "fixed", "C": "fixed"}}
+    expected = {"T_A": "M/9", "T_C": "8*M/9", "T_BC": "8*M/9", "max(tau)": "16*M/(9*pi*d**3)"}
+    expected |= {"phi_B": "-32*M*L/(9*pi*q*d**4)", "U": "16*M**2*L/(9*pi*q*d**4)", "phi_C": 0}
+    solution = assert_answers(data, None, expected, loads=[{"torque": "M anticlockwise", "at": "B"}])
+    assert_values(solution, {"J_AB": "pi*d**4/32", "J_BC": "pi*d**4/2"})
+
+
+def test_a_shaft_fixed_at_its_right_end():
+    loads = [{"torque": "M", "at": "A"}, {"torque": "-3M", "at": "B"}]
+    expected = {"T_C": "2*M", "T_AB": "M", "phi_B": "-128*M*L/(pi*q*d**4)", "phi_A": "-96*M*L/(pi*q*d**4)"}
+    assert_answers(SHAFT, None, expected, supports={"C": "fixed"}, loads=loads)
+
+
+def test_power_is_shared_between_pulleys():
+    # T = P/10π, and J = 1.2π × 10⁶ mm⁴.
+    expected = {"T_AB": "2/pi", "T_BC": "3/pi", "max(tau) in MPa": "100/pi**2", "tau_inner_BC in MPa": "50/pi**2"}
+    solution = assert_answers(PULLEYS, None, expected | {"phi_C": "-5/(96*pi**2)"})
+    assert_values(solution, {"torque_2": "5/pi"})
+    assert len(assert_figures_are_legible(solution)) == 2
+    assert faults_in(solution) == []
+
+
+def test_the_power_that_a_shaft_can_transmit():
+    data = {"kind": "shaft", "section": SOLID | {"d": "100 mm"}, "power": "P", "speed": 120, "peak_factor": 1.25}
+    assert_answers(data, None, {"P": "16*pi**2"}, such_that={"tau": "80 MPa"})
+
+
+def test_torsion_with_bending():
+    data = {"kind": "shaft", "section": SOLID | {"d": "100 mm"}, "torque": 4, "moment": 3}
+    expected = {"Te": 5, "Me": 4, "tau_combined in MPa": "80/pi", "sigma_1 in MPa": "128/pi"}
+    assert faults_in(assert_answers(data, None, expected)) == []
+
+
+def test_a_spring():
+    expected = {"max(tau)": "400/pi", "deflection": 40, "k": "25/2", "U": 10000, "tau_with_shear": "420/pi"}
+    solution = assert_answers(SPRING, None, expected | {"wahl_factor": "13/12 + 0.0615", "wire_length": "800*pi"})
+    assert_figures_are_legible(solution)
+    assert faults_in(solution) == []
+
+
+def test_damping_from_its_coefficient():
+    expected = {"omega": 20, "period": "pi/10", "critical_damping": 4, "damping_ratio": "3/5", "omega_damped": 16}
+    expected |= {"log_decrement": "3*pi/2", "magnification": "5/6", "omega in rpm": "600/pi"}
+    solution = assert_answers(BODY, None, expected, c="2400 N s/m", forcing="20 rad/s")
+    assert_figures_are_legible(solution)
+    assert faults_in(solution) == []
+
+
+def test_damping_from_a_decay():
+    expected = {"log_decrement": 0.34657359, "damping_ratio": 0.05507518}
+    assert_answers({"kind": "oscillator"}, None, expected, 1e-6, amplitudes=["20 mm", "5 mm"], cycles=4)
+
+
+def test_springs_in_series_and_parallel():
+    springs = {"series": ["k", {"parallel": ["k", "2k"]}]}
+    solution = assert_answers(BODY, None, {"k_eq": "3*k/4", "omega^2 * m": "3*k/8"}, mass="2m", k=springs)
+    assert_values(solution, {"k_group_1": "3*k"})
+
+
+@pytest.mark.parametrize("body", [{"mass": "0.1 t"}, {"mass": 0.1}, {"mass": "981 N"}, {"weight": 0.981}])
+def test_a_mass_however_it_is_given(body):
+    assert_answers({"kind": "oscillator", "k": 40} | body, None, {"omega": 20})
+
+
+def test_a_weight_in_symbols_brings_in_g():
+    assert_answers({"kind": "oscillator", "k": "k", "weight": "W"}, None, {"omega^2/g": "k/W"})
+
+
+def test_a_kilogram_in_a_load_is_still_a_force():
+    data = CANTILEVER | {"masses": {"C": "1000 kg"}, "loads": [{"point": "1000 kg", "at": "C"}]}
+    assert "'masses' has no effect" in remarks_of(assert_answers(data, None, {"V_A": "9.80665"}))
+    solution = assert_answers(data, None, {"omega": "sqrt(27000/64)"})
+    assert_values(solution, {"unit_1.dv_C": "64/27000"})
+
+
+def test_masses_on_a_rigid_beam_move_together():
+    masses = {joint: {"mass": "M", "dir": "right"} for joint in "BC"}
+    solution = assert_answers(PORTAL, None, {"period": "2*pi*sqrt(2*M*h**3/(15*EI))"}, masses=masses)
+    assert_values(solution, {"k_AB": "12*EI/h**3", "k_CD": "3*EI/h**3"})
+
+
+def test_two_equal_masses_at_the_third_points():
+    # The modes are symmetric and antisymmetric: ω² = 162EI/5mL³ and 486EI/mL³.
+    data = CANTILEVER | {"joints": {"A": 0, "B": 1, "C": 2, "D": 3}, "supports": {"A": "pin", "D": "roller"}}
+    expected = {"omega": "sqrt(1080)", "omega_2": "sqrt(16200)"}
+    solution = assert_answers(data, None, expected, EI=900, masses={"B": "1 t", "C": "1 t"})
+    assert_values(solution, {"f_11": "4/8100", "f_12": "7/16200"})
+    assert_figures_are_legible(solution)
+    assert faults_in(solution) == []
+
+
+def test_two_storeys_with_rigid_floors():
+    # With equal storeys and the masses 2m and m, ω² = (1 ∓ 1/√2)k/m.
+    data = PORTAL | {"joints": {"A": [0, 0], "B": [0, 3], "C": [0, 6], "D": [5, 6], "E": [5, 3], "F": [5, 0]}}
+    data["members"] = {"AB": {}, "BC": {}, "DE": {}, "EF": {}, "CD": {"EI": "rigid"}, "BE": {"EI": "rigid"}}
+    data |= {"supports": {"A": "fixed", "F": "fixed"}, "EI": 9000}
+    masses = {"C": {"mass": "1 t", "dir": "right"}, "B": {"mass": "2 t", "dir": "right"}}
+    solution = assert_answers(data, None, {"omega": 48.406051, "omega_2": 116.86254}, 1e-6, masses=masses)
+    assert_values(solution, {"k_1": 8000, "f_11": "1/4000", "f_22": "1/8000"})
+    assert faults_in(solution) == []
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (PULLEYS | {"loads": PULLEYS["loads"][:2]}, "do not add up to zero"),
+        (PULLEYS | {"section": {"shape": "square", "b": 0.1}}, "a circle or a tube"),
+        (PULLEYS | {"find": ["T_A"]}, "is not fixed"),
+        (SPRING | {"wire": 120}, "less than the mean diameter"),
+        (BODY | {"damping": 5, "find": ["omega_damped"]}, "does not vibrate"),
+        (BODY | {"forcing": 20}, "resonance"),
+        (CANTILEVER | {"find": ["omega"]}, "needs a mass"),
+        (CANTILEVER | {"masses": {"A": "1 t"}}, "cannot move vertically"),
+        (CANTILEVER | {"masses": {"B": "1 t"}, "find": ["omega_2"]}, "no second mode"),
+    ],
+)
+def test_refusals(data, cause):
+    with pytest.raises(ProblemError, match=cause):
+        solve(problem(data))
+
+
+def test_a_changed_torque_flows_on():
+    solution = worked(PULLEYS, overrides={"torque_3": S.Zero}, find=["tau_BC"])
+    assert solution.answers[0].value.value == 0

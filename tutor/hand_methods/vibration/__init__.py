@@ -1,0 +1,1 @@
+"""Natural frequencies. The other methods supply the stiffness, so this is not one of their families."""

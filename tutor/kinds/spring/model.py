@@ -1,0 +1,24 @@
+"""A close-coiled helical spring."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.kinds.elasticity import or_symbol
+
+LETTERS = {"mean_diameter": "D", "wire": "d", "turns": "n", "G": "G", "load": "W"}
+
+
+@dataclass(frozen=True)
+class Spring:
+    """A value is None if the file leaves it out."""
+
+    mean_diameter: Expr | None
+    wire: Expr | None
+    turns: Expr | None
+    G: Expr | None
+    load: Expr | None
+
+    def value(self, key: str) -> Expr:
+        """Its usual letter, if it is left out."""
+        return or_symbol(getattr(self, key), LETTERS[key])

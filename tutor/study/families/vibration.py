@@ -1,0 +1,23 @@
+"""Natural frequencies of structures."""
+
+from tutor.exercises.family import Data, Draw, family
+
+
+@family("vibration")
+def mass_on_a_structure(draw: Draw) -> Data:
+    """The natural frequency of a mass on a beam or a frame."""
+    span, mass = draw.span(), f"{draw.number(400, 2000, 200)} kg"
+    data: Data = {"kind": "beam", "EI": draw.rigidity(), "find": ["omega", "period"]}
+    if draw.level == 1:
+        return data | {"joints": {"A": 0, "B": draw.number(2, 4)}, "supports": {"A": "fixed"}, "masses": {"B": mass}}
+    if draw.level == 2:
+        joints = {"A": 0, "B": draw.number(1, span - 1), "C": span}
+        return data | {"joints": joints, "supports": {"A": "pin", "C": "roller"}, "masses": {"B": mass}}
+    height = draw.number(3, 5)
+    return data | {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, height], "C": [span, height], "D": [span, 0]},
+        "members": {"AB": {}, "BC": {"EI": "rigid"}, "CD": {}},
+        "supports": {"A": "fixed", "D": draw.pick("fixed", "pin")},
+        "masses": {"B": {"mass": f"{draw.number(4, 12)} t", "dir": "right"}},
+    }
