@@ -103,7 +103,7 @@ class Torques:
             return self.work.let(f"signed_{quantity.key}", formula, MOMENT, label=label, reason=reason)
         if sign < 0:
             return -self.work.let(quantity, _reversed(formula), label=label, reason=reason, sense=sense[::-1])
-        return self.work.let(quantity, formula, label=label, reason=reason, sense=sense)
+        return self.work.let(quantity, _tidied(formula), label=label, reason=reason, sense=sense)
 
     def _record_segment(self, segment: Segment, formula: Term, is_asked: bool = True) -> None:
         if not self.shaft.segments[1:] and len(terms_of(formula)) == 1 and not is_asked:
@@ -142,8 +142,9 @@ class Torques:
         first: Term = unknown(at_joint("T", left))
         if self._sign(formula) == -1:
             first = -first
+            formula = -(add_up(_reversed(passed[each]) * f[each] for each in f) / add_up(f.values()))
         with work.only(EXAM, FULL):
-            twists = add_up((first + _reversed(passed[each])) * f[each] for each in f)
+            twists = add_up(_tidied(first + _reversed(passed[each])) * f[each] for each in f)
             work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
         first = self._record_size(at_joint("T", left), formula, "", _ANTICLOCKWISE)
         with work.if_needed():
@@ -166,5 +167,10 @@ class Torques:
 
 
 def _reversed(formula: Term) -> Term:
-    """Its negative, term by term, and with a positive term first."""
-    return add_up(sorted((-part for part in terms_of(formula)), key=lambda part: isinstance(part, Negative)))
+    """Its negative, term by term."""
+    return _tidied(add_up(-part for part in terms_of(formula)))
+
+
+def _tidied(formula: Term) -> Term:
+    """With its positive terms first."""
+    return add_up(sorted(terms_of(formula), key=lambda part: isinstance(part, Negative)))
