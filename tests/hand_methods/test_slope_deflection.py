@@ -30,7 +30,7 @@ def test_workbook_7_c3_sway():
     """
     solution = assert_answers(frame, METHOD, {"M_BA": 14.25, "M_CB": 8.20, "H_A": 2.375, "V_D": 22.49}, 1e-3)
     text = render(solution, "text")
-    for line in ("3EIθ_B + EIθ_C − EIΔ/6 = 24", "EIθ_B = 11.77", "EIθ_C = −13.79", "EIΔ = −14.9"):
+    for line in ("3EIθ_B + EIθ_C − EIΔ/6 = 24", "EIθ_B = 11.767", "EIθ_C = −13.785", "EIΔ = −14.9"):
         assert line in text
 
 

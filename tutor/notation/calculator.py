@@ -23,7 +23,13 @@ from tutor.notation.markup import (
     Word,
 )
 
-_STRIPS = 32  # For Simpson's rule.
+# Gauss's eight points, as (distance from the middle, weight). They integrate any polynomial up to x¹⁵ exactly.
+_GAUSS = (
+    (0.1834346424956498, 0.3626837833783620),
+    (0.5255324099163290, 0.3137066458778873),
+    (0.7966664774136267, 0.2223810344533745),
+    (0.9602898564975363, 0.1012285362903763),
+)
 _VARIABLES = (Name("x"), Name("θ"), Name("φ"))  # Of an integral.
 _DEGREES = Word("°")
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -95,10 +101,10 @@ def _at(markup: Markup, place: float) -> Markup:
 def _integral(integrand: Markup, sign: Script, read: Reading) -> float:
     if sign.below is None or sign.above is None:
         raise Unreadable
-    start = value_of(sign.below, read)
-    width = (value_of(sign.above, read) - start) / _STRIPS
-    heights = [value_of(_at(integrand, start + n * width), read) for n in range(_STRIPS + 1)]
-    return width / 3 * (heights[0] + 4 * sum(heights[1::2]) + 2 * sum(heights[2:-1:2]) + heights[-1])
+    start, end = value_of(sign.below, read), value_of(sign.above, read)
+    middle, half = (start + end) / 2, (end - start) / 2
+    points = [(middle + side * half * offset, weight) for offset, weight in _GAUSS for side in (-1, 1)]
+    return half * sum(weight * value_of(_at(integrand, x), read) for x, weight in points)
 
 
 def _sum(items: list[Markup], read: Reading) -> float:

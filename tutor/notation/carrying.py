@@ -8,7 +8,7 @@ rests on one may be out in its last digit.
 from collections.abc import Iterable, Iterator, Sequence, Set
 from contextlib import suppress
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from tutor.notation.calculator import value_of
@@ -35,7 +35,8 @@ class Carried:
         self._usual = _usual_figures(rounded) | self._in_tables
         self._figures = dict(self._usual)
         self._sources = _sources(sums)
-        self._drifts: dict[str, float] = {}
+        self._drifts: dict[str, float] = {}  # These two hold until a number gets another figure.
+        self._keyed: dict[tuple[Decimal, int], float] = {}
         sums = [printed for printed in sums if _keys_in(printed.formula)]
         self._unmet: list[PrintedSum] = []
         before = None
@@ -104,9 +105,14 @@ class Carried:
         return abs(value_of(printed.formula, self._keyed_in) / true)
 
     def _keyed_in(self, digits: Digits, in_full: str = "") -> float:
+        if digits.unrounded is None or digits.is_fixed:
+            return _as_printed(digits)
         if in_full and _key(digits) == in_full:
             return _unrounded(digits)
-        return float(self._shown(digits).text)
+        number = digits.unrounded, digits.power
+        if number not in self._keyed:
+            self._keyed[number] = _as_printed(self._shown(digits))
+        return self._keyed[number]
 
     def _settle(self, printed: PrintedSum) -> None:
         is_a_source = any(self._sources.get(key) == printed for key in _keys_in(printed.result))
@@ -135,6 +141,7 @@ class Carried:
             key = next(filter(may_grow, self._most_harmful(formula, wanted)), None)
             self._figures = before if key is None else self._figures | {key: self._figures[key] + 1}
             self._drifts.clear()
+            self._keyed.clear()
             if key is None:
                 return False
         return True
@@ -222,5 +229,10 @@ def _keys_in(markup: Markup) -> list[str]:
 
 def _key(digits: Digits) -> str:
     """The same for one value in metres and in millimetres."""
-    value = (digits.unrounded or Decimal(digits.text)).scaleb(digits.power)
+    return _key_of(digits.unrounded or Decimal(digits.text), digits.power)
+
+
+@lru_cache(maxsize=4096)
+def _key_of(number: Decimal, power: int) -> str:
+    value = number.scaleb(power)
     return f"{value.scaleb(-3 * (value.adjusted() // 3)):.15e}"
