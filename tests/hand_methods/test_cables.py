@@ -160,3 +160,14 @@ def test_a_zero_of_the_girders_shear_comes_from_its_equation():
     text = render(worked(BRIDGE, span=120, dip=12, loads=[{"point": 240, "at": 30}], find=["max(BM)"]), "text")
     assert "2x − 180" in text  # V_A = 60 and w_e = 2, so right of the load Q = 60 + 2x − 240.
     assert "180/2 = 90 m" in text
+
+
+def test_both_towers():
+    # The lowest point is 30 m from A and 40 m from B, so H = 500, V_A = 300 and V_B = 400.
+    cable = "kind: cable\nspan: 70\ndip: 9\nlevel_B: 7\nloads: [{udl: 10}]"
+    saddle = {"type": "saddle", "angle": 45}
+    pulley = {"type": "pulley", "angle": 60, "height": 10, "at": "B"}
+    expected = {"tower_V_A": 800, "T_anchor_B": "100*sqrt(41)", "tower_M_B": "10*(500 - 50*sqrt(41))"}
+    assert_figures_are_legible(assert_answers(cable, None, expected, anchor=[saddle, pulley]))
+    assert_answers(cable, None, {"tower_V_A": 800, "tower_V_B": 900}, anchor=saddle | {"at": "both"})
+    assert_answers(cable, None, {"tower_V_B": 900}, anchor=saddle | {"at": "B"})

@@ -95,7 +95,9 @@ def cable(draw: Draw) -> Data:
     if draw.chance(0.3):
         data["anchor"] = {"type": draw.choice(["pulley", "saddle"]), "angle": draw.choice([30, 45, 60, 40])}
         data["anchor"]["height"] = span / 5
-        forces += ["T_anchor", "tower_V", "tower_H", "tower_M"]
+        data["anchor"]["at"] = place = draw.choice(["A", "B", "both"])
+        suffix = "_B" if place == "both" else ""
+        forces += [name + suffix for name in ("T_anchor", "tower_V", "tower_H", "tower_M")]
     if not draw.symbolic and draw.chance(0.2):
         data["allowable_stress"] = "150 MPa"
         forces.append("area")

@@ -17,7 +17,9 @@ from tutor.reading.single_spans import SpanReader, read_alpha, remark_if_too_fla
 from tutor.reading.unlikely_sizes import LONG_SPAN, STRENGTH
 
 _SETTINGS = ("dip", "length", "H", "lowest_at")
-_AT_THE_TOWER = ("T_anchor", "tower_V", "tower_H", "tower_M")
+_AT_THE_TOWER = tuple(name + end for name in ("T_anchor", "tower_V", "tower_H", "tower_M") for end in ("", "_A", "_B"))
+_ANCHOR = "anchor: {type: pulley, angle: 45, height: 12}"
+_OF_AN_ANCHOR = ("type", "angle", "height")
 FITTINGS = (
     Field("allowable_stress", "allowable stress", STRESS, "150 MPa", usual=STRENGTH, only_for=("area",)),
     Field("anchor", "anchor cable", example="{type: pulley, angle: 45, height: 12}", only_for=_AT_THE_TOWER),
@@ -44,6 +46,7 @@ def read(data: FileData) -> Cable:
     reader = SpanReader(context, span)
     level = data.value("level_B")
     loads, strains = reader.loads(fields, ("point", "udl", "uvl", "temperature"))
+    anchors = _anchors(data)
     cable = Cable(
         span=span,
         level_B=level,
@@ -53,7 +56,8 @@ def read(data: FileData) -> Cable:
         alpha=read_alpha(fields, context, strains["temperature"]),
         temperature=strains["temperature"],
         allowable_stress=read_allowable_stress(data),
-        anchor=read_anchor(data),
+        anchor=anchors.get("A") or anchors.get("B"),
+        second_anchor=anchors.get("B") if "A" in anchors else None,
     )
     _check_loads(cable, fields, context)
     if cable.setting.kind == "dip" and level == 0:
@@ -152,13 +156,25 @@ def read_allowable_stress(data: FileData) -> Expr | None:
 
 
 def read_anchor(data: FileData) -> Anchor | None:
-    if "anchor" not in data:
-        return None
-    context = data.context
-    example = "anchor: {type: pulley, angle: 45, height: 12}"
-    parts = data.node("anchor").fields(("type", "angle", "height"), example)
-    saddle = parts.need("type", example).choice(("pulley", "saddle"), {"roller": "saddle", "rollers": "saddle"})
-    node: Node = parts.need("angle", example)
+    """For a structure whose towers are alike."""
+    return _anchor(data.node("anchor").fields(_OF_AN_ANCHOR, _ANCHOR), data.context) if "anchor" in data else None
+
+
+def _anchors(data: FileData) -> dict[str, Anchor]:
+    anchors: dict[str, Anchor] = {}
+    for node in data.fields.entries("anchor"):
+        parts = node.fields((*_OF_AN_ANCHOR, "at"), _ANCHOR)
+        place = parts["at"].choice(("A", "B", "both")) if "at" in parts else "A"
+        for end in "AB" if place == "both" else place:
+            if end in anchors:
+                raise node.error(f"There are two anchor cables at {end}.", "Give one 'at: A' and the other 'at: B'.")
+            anchors[end] = replace(_anchor(parts, data.context), end=end)
+    return anchors
+
+
+def _anchor(parts: Fields, context: Context) -> Anchor:
+    saddle = parts.need("type", _ANCHOR).choice(("pulley", "saddle"), {"roller": "saddle", "rollers": "saddle"})
+    node: Node = parts.need("angle", _ANCHOR)
     angle = context.value(node, ANGLE)
     if not (context.require(angle, or_zero=True) and context.require(90 - angle, or_zero=saddle == "pulley")):
         raise node.error(f"An anchor cable cannot hold the {saddle} at {node.text()}°.", "Give an angle below 90°.")

@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra.curves import Curve
 from tutor.kinds.cable.model import Anchor, Cable, Suspended
 from tutor.model.units import ANGLE, INTENSITY, LENGTH
-from tutor.notation.markup import Word, row
+from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas, unit
 from tutor.sketch.diagrams import sampled
@@ -71,18 +71,25 @@ def _about_lowest_point(line: list[Point], x: float, is_level: bool) -> list[Sha
     ]
 
 
-def tower_sketch(anchor: Anchor, canvas: Canvas, slope: Expr) -> Sketch:
-    """The pulls of the two cables. `slope` is that of the main cable."""
+def tower_sketch(anchor: Anchor, canvas: Canvas, slope: Expr, vertical: Markup, suffix: str) -> Sketch:
+    """The pulls of the two cables. `suffix` tells two towers apart.
+
+    `slope` is that of the main cable, and `vertical` the label of its vertical component.
+    """
     angle = radians(canvas.size(anchor.angle)) if anchor.angle.is_number else pi / 4
-    arc = [(-0.4 * cos(angle * step / 8), -0.4 * sin(angle * step / 8)) for step in range(9)]
+    out = -1 if anchor.end == "A" else 1  # Away from the span.
+    arc = [(0.4 * out * cos(angle * step / 8), -0.4 * sin(angle * step / 8)) for step in range(9)]
+    backstay = maths(f"T_{{anchor{suffix.replace('_', ',')}}}")
     shapes: list[Shape] = [
         Stroke([(0, 0), (0, -1)]),
         SupportMark((0, -1), "fixed"),
-        Stroke([(-0.6, 0), (0.6, 0)], "dashed"),
+        Stroke([(0.6 * out, 0), (0, 0)], "dashed"),
         Stroke(arc, "thin"),
-        Label(arc[4], maths("β"), (-1, 0), "thin"),
-        Arrow((0, 0), (-cos(angle), -sin(angle)), maths("T_{anchor}"), outward=True, length=52),
-        Arrow((0, 0), unit((1, -canvas.size(slope))), maths("T_A"), outward=True, length=52),
+        Label(arc[4], maths(f"β{suffix}"), (out, 0), "thin"),
+        Arrow((0, 0), (out * cos(angle), -sin(angle)), backstay, outward=True, length=52),
+        Arrow((0, 0), unit((-out, -canvas.size(slope))), maths(f"T_{anchor.end}"), outward=True, length=52),
+        Arrow((0, 0), (-out, 0), maths("H"), "reaction", outward=True, length=44),
+        Arrow((0, 0), (0, -1), vertical, "reaction", length=22, gap=4),
         Dot((0, 0), "hinge"),
     ]
     return Sketch(shapes, 130, 70)
@@ -92,8 +99,10 @@ def cable_sketch(cable: Cable, canvas: Canvas, dips: Curve, letters: Mapping[Exp
     line, deepening = _outline(dips, canvas)
     span = line[-1][0]
     shapes = [*_loaded_cable(cable, canvas, line, letters), Stroke([(0, 0), (span, 0)], "dashed")]
-    shapes += [Label(line[0], "A", (-1, 1)), Label(line[-1], "B", (1, 1)), SupportMark(line[-1], "pin")]
-    shapes += [*anchor_shapes(cable, canvas, -_TOWER * span), *_tower(cable, -_TOWER * span)]
+    shapes += [Label(line[0], "A", (-1, 1)), Label(line[-1], "B", (1, 1))]
+    anchors = {anchor.end: anchor for anchor in cable.anchors}
+    for end, top in (("A", line[0]), ("B", line[-1])):
+        shapes += _tower(anchors[end], canvas, top, span) if end in anchors else [SupportMark(top, "pin")]
     if cable.self_weight is not None:
         weight = row(canvas.text(cable.self_weight, INTENSITY), Word(" of cable"))
         shapes.append(Label(min(line, key=lambda point: point[1]), weight, (0, -1), "load"))
@@ -105,7 +114,8 @@ def cable_sketch(cable: Cable, canvas: Canvas, dips: Curve, letters: Mapping[Exp
     shapes += [Dot((canvas.size(x), height_on(line)(canvas.size(x)))) for x in marks]
     for size in span_dimensions(cable, canvas, [*marks, *letters]):
         if isinstance(size, Dimension) and size.side == "right":
-            shapes += [replace(size, start=size.start * deepening, end=size.end * deepening)]
+            level = 1 if "B" in anchors else 0
+            shapes += [replace(size, start=size.start * deepening, end=size.end * deepening, level=level)]
             shapes += [Stroke([(span, y), (1.08 * span, y)], "ghost") for y in (0, line[-1][1])]
         else:
             shapes.append(size)
@@ -125,31 +135,37 @@ def _given_dip(cable: Cable, canvas: Canvas, line: list[Point]) -> list[Shape]:
 
 
 def anchor_shapes(cable: Suspended, canvas: Canvas, ground: float) -> list[Shape]:
+    """For a tower at A."""
+    return _backstay(cable.anchor, canvas, (0, 0), ground, canvas.size(cable.span)) if cable.anchor else []
+
+
+def _backstay(anchor: Anchor, canvas: Canvas, top: Point, ground: float, span: float) -> list[Shape]:
     """The anchor cable with its angle, and the height of the tower, which is not drawn to scale."""
-    anchor = cable.anchor
-    if anchor is None:
-        return []
-    span = canvas.size(cable.span)
+    out = -1 if anchor.end == "A" else 1
+
+    def at(outward: float, down: float) -> Point:
+        return top[0] + out * outward, top[1] - down
+
     angle = radians(canvas.size(anchor.angle)) if anchor.angle.is_number else pi / 4
-    run = min(0.4 * span, -ground / max(tan(angle), 0.01))
-    foot = -run, max(ground, -run * tan(angle))
-    edge = -max(run, 0.16 * span)
-    arc = [(-0.08 * span * cos(angle * step / 8), -0.08 * span * sin(angle * step / 8)) for step in range(9)]
+    height = top[1] - ground
+    run = min(0.4 * span, height / max(tan(angle), 0.01))
+    foot = at(run, min(height, run * tan(angle)))
+    edge = max(run, 0.16 * span)
+    arc = [at(0.08 * span * cos(angle * step / 8), 0.08 * span * sin(angle * step / 8)) for step in range(9)]
     shapes: list[Shape] = [
-        Stroke([(0, 0), foot], "bar"),
+        Stroke([top, foot], "bar"),
         SupportMark(foot, "pin"),
-        Stroke([(edge, 0), (0, 0)], "dashed"),
+        Stroke([at(edge, 0), top], "dashed"),
         Stroke(arc, "thin"),
-        Label(arc[4], canvas.text(anchor.angle, ANGLE), (-1, -0.3), "thin"),
+        Label(arc[4], canvas.text(anchor.angle, ANGLE), (out, -0.3), "thin"),
     ]
     if anchor.height is not None:
-        shapes.append(Stroke([(edge, ground), (0, ground)], "ghost"))
-        shapes.append(Dimension(ground, 0, canvas.text(anchor.height, LENGTH), "left"))
+        shapes.append(Stroke([at(edge, height), at(0, height)], "ghost"))
+        shapes.append(Dimension(ground, top[1], canvas.text(anchor.height, LENGTH), "left" if out < 0 else "right"))
     return shapes
 
 
-def _tower(cable: Cable, ground: float) -> list[Shape]:
-    """With no anchor cable, A is a plain support."""
-    if cable.anchor is None:
-        return [SupportMark((0, 0), "pin")]
-    return [Stroke([(0, 0), (0, ground)]), SupportMark((0, ground), "fixed"), Dot((0, 0), "hinge")]
+def _tower(anchor: Anchor, canvas: Canvas, top: Point, span: float) -> list[Shape]:
+    foot = top[0], top[1] - _TOWER * span
+    tower: list[Shape] = [Stroke([top, foot]), SupportMark(foot, "fixed"), Dot(top, "hinge")]
+    return [*_backstay(anchor, canvas, top, foot[1], span), *tower]

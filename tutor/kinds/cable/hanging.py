@@ -8,7 +8,7 @@ from tutor.algebra.curves import Curve, Spot, extreme_of
 from tutor.algebra.exact import ZERO, square_root, tidy, total
 from tutor.algebra.functions import Formula, Function, multiply
 from tutor.algebra.polynomials import Polynomial
-from tutor.kinds.cable.model import Suspended
+from tutor.kinds.cable.model import Anchor, Suspended
 from tutor.kinds.cable.numerical import length_by_quadrature
 from tutor.mechanics.single_spans import inclination, polynomials
 from tutor.model.geometry import trigonometric
@@ -71,7 +71,12 @@ class Hanging:
             return tidy(self.cable.span + slopes.combined(slopes, multiply).area() / 2)
         if name == "area":
             return tidy(self.extreme("T", greatest=True).value / self.cable.allowable_stress)
-        return self.pull if name == "H" else self._on_tower(slopes.at(ZERO)).get(name)
+        for anchor in self.cable.anchors:
+            slope = slopes.at(ZERO) if anchor.end == "A" else -slopes.at(self.cable.span)
+            for key, value in self._on_tower(anchor, slope).items():
+                if name == key + self.cable.suffix_for(anchor):
+                    return value
+        return self.pull if name == "H" else None
 
     def _at_a_support(self, name: str, slopes: Curve) -> Expr:
         slope = slopes.at(ZERO) if name.endswith("A") else -slopes.at(self.cable.span)
@@ -81,9 +86,7 @@ class Hanging:
             return self.tension(slope)
         return inclination(slope, tidy(1))
 
-    def _on_tower(self, slope: Expr) -> dict[str, Expr]:
-        if (anchor := self.cable.anchor) is None:
-            return {}
+    def _on_tower(self, anchor: Anchor, slope: Expr) -> dict[str, Expr]:
         across, down = trigonometric(cos, anchor.angle), trigonometric(sin, anchor.angle)
         backstay = tidy(self.pull / across) if anchor.saddle else self.tension(slope)
         sideways = tidy(self.pull - backstay * across)

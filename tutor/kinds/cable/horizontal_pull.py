@@ -99,7 +99,8 @@ def _record_parabola(work: Working, cable: Cable) -> None:
         work.let(PULL, w * L**2 / (8 * d), reason="Moments about the lowest point, for one half")
         return
     work.say(
-        "Its lowest point is $l_A$ from A and $l_B$ from B. On each side $H = wl²/(2d)$, so $l_A²/d_A = l_B²/d_B$."
+        "Its lowest point is $l_A$ from A and $l_B$ from B. "
+        "For each part, moments about its support give $H = wl²/(2d)$. So $l_A²/d_A = l_B²/d_B$."
     )
     at_A = named("d_A", d)
     at_B = work.let("d_B", at_A + cable.level_B, LENGTH, reason="Dip below B")

@@ -13,11 +13,12 @@ from tutor.model.single_span import SingleSpan
 
 @dataclass(frozen=True)
 class Anchor:
-    """How the cable is taken over the tower at A."""
+    """How the cable is taken over a tower."""
 
     saddle: bool  # On rollers; otherwise a pulley.
     angle: Expr  # Of the anchor cable to the horizontal, in degrees.
     height: Expr | None = None
+    end: str = "A"
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,15 @@ class Setting:
 class Suspended(SingleSpan):
     allowable_stress: Expr | None = None
     anchor: Anchor | None = None
+    second_anchor: Anchor | None = None  # At B, if the first is at A.
+
+    @property
+    def anchors(self) -> list[Anchor]:
+        return [each for each in (self.anchor, self.second_anchor) if each]
+
+    def suffix_for(self, anchor: Anchor) -> str:
+        """Of the names of its tower's quantities. A lone tower needs none."""
+        return f"_{anchor.end}" if self.second_anchor else ""
 
 
 @dataclass(frozen=True, kw_only=True)

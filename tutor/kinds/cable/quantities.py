@@ -1,5 +1,7 @@
 """What can be asked of a cable."""
 
+from dataclasses import replace
+
 from tutor.errors import ProblemError
 from tutor.kinds.cable.model import Cable, Suspended
 from tutor.model.quantities import Quantity
@@ -28,8 +30,15 @@ OF_ANY_CABLE = (
     Findable("T", FORCE, "tension in the cable", varies=True),
     Findable("dip", LENGTH, "dip", sense=("below A", "above A"), varies=True),
 )
+_ON_A_TOWER = ("T_anchor", "tower_V", "tower_H", "tower_M")
 QUANTITIES = Findables(
     *OF_ANY_CABLE,
+    *(
+        replace(each, name=f"{each.name}_{end}", words=f"{each.words} at {end}", symbol=f"{each.symbol[:-1]},{end}}}")
+        for each in OF_ANY_CABLE
+        if each.name in _ON_A_TOWER
+        for end in "AB"
+    ),
     Findable("length_change", DEFLECTION, "change of length", "δs", GROWTH),
     Findable("dip_change", DEFLECTION, "change of dip", "δd", GROWTH),
     Findable("H_change", FORCE, "change of horizontal tension", "δH", GROWTH),
@@ -41,9 +50,22 @@ QUANTITIES = Findables(
 def check_fittings(found: Quantity, cable: Suspended) -> Quantity:
     """The quantity, if the problem gives what it needs."""
     name = (found.of or found).name
-    if name == "tower_M" and cable.anchor and cable.anchor.height is None and not cable.anchor.saddle:
-        raise ProblemError("'tower_M' needs the height of the tower.", "Add 'height' to 'anchor'.")
+    for anchor in cable.anchors:
+        if name == f"tower_M{cable.suffix_for(anchor)}" and anchor.height is None and not anchor.saddle:
+            raise ProblemError(f"'{name}' needs the height of the tower.", "Add 'height' to 'anchor'.")
     return found
+
+
+def _on_its_tower(found: Quantity, cable: Cable) -> Quantity:
+    """With two towers the name must say which, and with one it may."""
+    name, _, end = found.name.rpartition("_")
+    if found.name in _ON_A_TOWER and cable.second_anchor:
+        raise ProblemError("This cable has two towers.", f"Ask for {found.name}_A or {found.name}_B.")
+    if name not in _ON_A_TOWER or cable.anchor is None or cable.second_anchor:
+        return found
+    if end != cable.anchor.end:
+        raise ProblemError(f"There is no anchor cable at {end}.", f"Add 'at: {end}' or 'at: both' to 'anchor'.")
+    return replace(found, name=name)
 
 
 def read_quantity(text: str, cable: Cable, context: Context) -> Quantity:
@@ -58,4 +80,4 @@ def read_quantity(text: str, cable: Cable, context: Context) -> Quantity:
         raise ProblemError(f"'{text}' is for a cable under one uniform load.", f"Ask for {exact}.")
     if found.name.endswith("change_approx") and not cable.is_level:
         raise ProblemError(f"'{text}' is for level supports.", f"Ask for {exact}.")
-    return check_fittings(found, cable)
+    return check_fittings(_on_its_tower(found, cable), cable)

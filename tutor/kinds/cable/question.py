@@ -1,6 +1,7 @@
 """The statement of a cable."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 
 from tutor.kinds.cable.check import hang
@@ -71,10 +72,13 @@ def _setting(cable: Cable, say: Say, points: Points) -> Prose:
 
 def fittings(cable: Suspended, say: Say) -> list[Prose]:
     found = []
-    if anchor := cable.anchor:
+    anchors = {anchor.end: anchor for anchor in cable.anchors}
+    if cable.anchor and cable.second_anchor == replace(cable.anchor, end="B"):
+        anchors = {"each end": cable.anchor}
+    for end, anchor in anchors.items():
         over = "is fixed to a saddle on rollers" if anchor.saddle else "passes over a smooth pulley"
         height = Prose() if anchor.height is None else say(" {} high", (anchor.height, LENGTH))
-        text = f"At A the cable {over} on a tower{{}}, and is anchored at {{}} to the horizontal."
+        text = f"At {end} the cable {over} on a tower{{}}, and is anchored at {{}} to the horizontal."
         found.append(say(text, height, (anchor.angle, ANGLE)))
     if cable.allowable_stress is not None:
         found.append(say("The allowable stress in the cable is {}.", (cable.allowable_stress, STRESS)))

@@ -6,7 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.kinds.cable.figures import tower_sketch
-from tutor.kinds.cable.model import Suspended
+from tutor.kinds.cable.model import Anchor, Suspended
 from tutor.kinds.cable.quantities import TO_SPAN
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRESS
@@ -28,8 +28,12 @@ SERIES_LENGTH = Quantity("length_approx", LENGTH)
 GREATEST_TENSION = Quantity("max", FORCE, of=TENSION)
 GREATEST_DIP = Quantity("max", LENGTH, of=DIP)
 _AREA = Quantity("area", AREA)
-_ON_TOWER = [Quantity("T_anchor", FORCE), Quantity("tower_V", FORCE), Quantity("tower_H", FORCE)]
-_TOWER_MOMENT = Quantity("tower_M", MOMENT)
+
+
+def _on_tower(suffix: str) -> list[Quantity]:
+    """The anchor cable's tension, the vertical and horizontal forces, and the moment."""
+    forces = [Quantity(name + suffix, FORCE) for name in ("T_anchor", "tower_V", "tower_H")]
+    return [*forces, Quantity(f"tower_M{suffix}", MOMENT)]
 
 
 class Tensions(ABC):
@@ -68,10 +72,9 @@ class Tensions(ABC):
         found = []
         if self.cable.allowable_stress is not None:
             found.append(_AREA)
-        if self.cable.anchor:
-            found += _ON_TOWER
-            if self.cable.anchor.height is not None:
-                found.append(_TOWER_MOMENT)
+        for anchor in self.cable.anchors:
+            *forces, moment = _on_tower(self.cable.suffix_for(anchor))
+            found += forces if anchor.height is None else [*forces, moment]
         return found
 
     def value_of(self, quantity: Quantity) -> Value:
@@ -88,8 +91,8 @@ class Tensions(ABC):
             self.record_length()
         elif name == "area":
             self._record_area()
-        elif name == "T_anchor" or name.startswith("tower"):
-            self._record_tower()
+        elif name.startswith(("T_anchor", "tower")):
+            self._record_tower(next(each for each in self.cable.anchors if name.endswith(self.cable.suffix_for(each))))
         else:
             self.enter_tensions()
             self._record_tension(quantity)
@@ -176,36 +179,35 @@ class Tensions(ABC):
         reason = f"With the force in {usual.force} and $σ$ in {usual.text(STRESS)}"
         InUnits(work, usual).let(_AREA, force / stress, label="A", reason=reason)
 
-    def _record_tower(self) -> None:
-        work, H = self.work, self.H
-        anchor = self.cable.anchor
-        assert anchor is not None
-        backstay, vertical, sideways = _ON_TOWER
+    def _record_tower(self, anchor: Anchor) -> None:
+        work, H, end = self.work, self.H, anchor.end
+        V = self.vertical[end]
+        suffix = self.cable.suffix_for(anchor)
+        mark = suffix.replace("_", ",")
+        backstay, vertical, sideways, at_foot = _on_tower(suffix)
         why = "The pulley is smooth, so the tension is the same on both sides of it."
         if anchor.saddle:
             why = "A saddle on rollers takes no horizontal force, so the anchor cable balances $H$."
-        self.topics.enter("Forces on the tower at A", why)
+        self.topics.enter(f"Forces on the tower at {end}", why)
         canvas = Canvas(work.units, work.ordering)
-        work.figure(
-            "Forces at the top of the tower", lambda: tower_sketch(anchor, canvas, (self.vertical["A"] / H).value)
-        )
+        caption = work.prose(f"Forces at the top of the tower. $H$ and {{}} are the components of $T_{end}$", V.label)
+        work.figure(caption, lambda: tower_sketch(anchor, canvas, (V / H).value, V.label, suffix))
         work.say(
-            "The main cable pulls the tower with $H$ across and {} down. The anchor cable is at $β$ = {}.",
-            self.vertical["A"].label,
+            f"The main cable pulls the tower with $H$ across and {{}} down. The anchor cable is at $β{suffix}$ = {{}}.",
+            V.label,
             (anchor.angle, ANGLE),
         )
         main = H
         if not anchor.saddle:
-            main = work.get("T_A") or work.let(Quantity("T_A", FORCE), self.tension_at_support("A"))
-        cosine, sine = (Call(name, (named("beta", anchor.angle),), degrees=True) for name in ("cos", "sin"))
-        T = work.let(
-            backstay, main / cosine if anchor.saddle else main, label="T_{anchor}", reason="In the anchor cable"
-        )
-        work.let(vertical, self.vertical["A"] + T * sine, label="V_{tower}", sense=DOWNWARD)
-        push = work.let(sideways, H - T * cosine, label="H_{tower}", sense=TO_SPAN)
+            main = work.get(f"T_{end}") or work.let(Quantity(f"T_{end}", FORCE), self.tension_at_support(end))
+        cosine, sine = (Call(name, (named(f"beta{suffix}", anchor.angle),), degrees=True) for name in ("cos", "sin"))
+        pull = main / cosine if anchor.saddle else main
+        T = work.let(backstay, pull, label=f"T_{{anchor{mark}}}", reason="In the anchor cable")
+        work.let(vertical, V + T * sine, label=f"V_{{tower{mark}}}", sense=DOWNWARD)
+        push = work.let(sideways, H - T * cosine, label=f"H_{{tower{mark}}}", sense=TO_SPAN)
         if anchor.saddle or anchor.height is not None:
-            moment = plain(push) if anchor.height is None else push * named("h", anchor.height)
+            moment = plain(push) if anchor.height is None else push * named(f"h{suffix}", anchor.height)
             reason = work.prose("At its foot")
             if anchor.height is not None:
-                reason += work.prose(", $h$ = {} below", (anchor.height, LENGTH))
-            work.let(_TOWER_MOMENT, moment, label="M_{tower}", reason=reason)
+                reason += work.prose(f", $h{suffix}$ = {{}} below", (anchor.height, LENGTH))
+            work.let(at_foot, moment, label=f"M_{{tower{mark}}}", reason=reason)

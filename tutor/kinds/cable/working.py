@@ -77,7 +77,7 @@ def _turn_of(quantity: Quantity) -> int:
         return 5
     if name.startswith("length"):
         return 4
-    if name in ("area", "T_anchor") or name.startswith("tower"):
+    if name.startswith(("area", "T_anchor", "tower")):
         return 3
     if name == "dip":
         return 0

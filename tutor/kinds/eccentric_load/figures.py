@@ -28,9 +28,10 @@ def loaded_section(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
         shapes.append(Arrow((drawing.centre[0], -drawing.depth), (0, 1), "wind", length=24, gap=14))
     if load.moment_xx != 0:
         label = canvas.magnitude(load.moment_xx, MOMENT)
-        shapes.append(Turn((drawing.right, drawing.centre[1]), canvas.size(load.moment_xx) < 0, label, facing=(1, 0)))
+        shapes.append(Turn((drawing.left, drawing.centre[1]), canvas.size(load.moment_xx) > 0, label, facing=(-1, 0)))
     if load.moment_yy != 0:
-        shapes.append(canvas.couple((drawing.centre[0], 0), load.moment_yy))
+        label = canvas.magnitude(load.moment_yy, MOMENT)
+        shapes.append(Turn((drawing.centre[0], -drawing.depth), canvas.size(load.moment_yy) < 0, label, facing=(0, -1)))
     if load.ex != 0:
         low, high = sorted((drawing.centre[0], at[0]))
         label = row(maths("e_x ="), canvas.magnitude(load.ex, DEFLECTION))

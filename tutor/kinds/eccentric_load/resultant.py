@@ -34,8 +34,10 @@ def record_resultant(work: Working, load: EccentricLoad, section: ElasticPropert
     for axis, offset, couple in (("x", load.ey, load.moment_xx), ("y", load.ex, load.moment_yy)):
         suffix = "" if _has_one_axis(load) else axis
         arm = _unless_zero("e_y" if axis == "x" else "e_x", offset)
-        is_alone = load.ex == 0 and load.ey == 0 and not load.has_wind and _has_one_axis(load)
-        moments.append(applied * arm + _unless_zero("M" if is_alone else f"M_0{suffix}", tidy(sense * couple)))
+        letter = f"M_0{suffix}"
+        if load.ex == 0 and load.ey == 0 and not load.has_wind:  # Then it is the whole moment.
+            letter = f"M_{axis}{axis}" if suffix else "M"
+        moments.append(applied * arm + _unless_zero(letter, tidy(sense * couple)))
     about_xx, about_yy = moments
     if load.chimney is None:
         return Resultant(applied, about_xx, about_yy)
