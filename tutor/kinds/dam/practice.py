@@ -46,7 +46,7 @@ def dam_with_uplift(draw: Draw) -> Data:
         "water_unit_weight": 10,
         "friction": draw.pick(0.7, 0.75),
     }
-    water = draw.by_level({"uplift": 1}, {"uplift": draw.pick(0.5, 0.6)}, {"uplift": 1, "tail_water": 3})
+    water: Data = draw.by_level({"uplift": 1}, {"uplift": draw.pick(0.5, 0.6)}, {"uplift": 1, "tail_water": 3})
     find = draw.by_level(["fos_sliding", "U", "P"], ["fos_overturning", "U", "W"], ["stress_max", "e", "U"])
     return data | water | {"find": find}
 
