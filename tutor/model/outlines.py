@@ -24,12 +24,15 @@ def signed_area(ring: Ring) -> Expr:
     return total((a.x + b.x) * (b.y - a.y) / 2 for a, b in edges(ring))
 
 
-def encloses(ring: Sequence[tuple[float, float]], point: tuple[float, float]) -> bool:
-    """In floats: a ray from a point inside crosses the boundary an odd number of times."""
-    x, y = point
+def crossings(ring: Sequence[tuple[float, float]], y: float) -> list[float]:
+    """In floats: the x of each place where the boundary crosses a level."""
     sides = zip(ring, [*ring[1:], ring[0]], strict=True)
-    crossings = [x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in sides if (y0 > y) != (y1 > y)]
-    return sum(crossing > x for crossing in crossings) % 2 == 1
+    return [x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in sides if (y0 > y) != (y1 > y)]
+
+
+def encloses(ring: Sequence[tuple[float, float]], point: tuple[float, float]) -> bool:
+    """A ray from a point inside crosses the boundary an odd number of times."""
+    return sum(x > point[0] for x in crossings(ring, point[1])) % 2 == 1
 
 
 def _over_a_circle(centre: Vector, R: Expr, of_x: int, of_y: int, about: Expr, levels: tuple[Expr, Expr]) -> Expr:

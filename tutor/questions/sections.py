@@ -2,8 +2,9 @@
 
 from sympy import Expr
 
+from tutor.algebra.exact import tidy
 from tutor.model.sections import Section, names_of_walls
-from tutor.model.units import Units
+from tutor.model.units import STRESS, Units
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing, size_dimension
 from tutor.sketch.shapes import Sketch
@@ -33,6 +34,29 @@ def section_in_words(section: Section, units: Units) -> Prose:
         corners = [prose("({}, {})", corner.x, corner.y) for corner in section.rings[0]]
         return prose(f"a polygon with corners {{}}, in {units.length} to the right and down", series(corners))
     return prose(_WORDS[section.shape], *sizes)
+
+
+def parts_in_words(section: Section, moduli: tuple[Expr, ...], canvas: Canvas) -> Prose:
+    """Each part is placed from the bottom of the section, and from its left edge if they are not on one line."""
+    units = canvas.units
+    measure = size_dimension(units)
+    corners = [corner for piece in section.pieces for corner in piece.corners]
+    bottom = max((corner.y for corner in corners), key=canvas.size)
+    left = min((corner.x for corner in corners), key=canvas.size)
+    is_on_one_line = len({piece.centre.x for piece in section.pieces}) == 1
+    text = prose(f"A section has {len(section.pieces)} parts{' on one vertical line' if is_on_one_line else ''}.")
+    for number, piece in enumerate(section.pieces):
+        place = prose("{} above the bottom", (tidy(bottom - piece.centre.y), measure), units=units)
+        if not is_on_one_line:
+            place += prose(" and {} from the left edge", (tidy(piece.centre.x - left), measure), units=units)
+        role = "a hole: " if piece.is_hole else ""
+        text += prose(
+            f" Part {number + 1} is {role}{{}}, with its centroid {{}}", section_in_words(piece.section, units), place
+        )
+        if moduli and not piece.is_hole:
+            text += prose(f", and $E_{number + 1}$ = {{}}", (moduli[number], STRESS), units=units)
+        text += "."
+    return text
 
 
 def section_sketch(section: Section, canvas: Canvas, ratios: tuple[Expr, ...] = ()) -> Sketch:

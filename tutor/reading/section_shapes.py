@@ -21,17 +21,18 @@ _SIZES = {"rectangle": ("b", "d"), "square": ("b",), "circle": ("d",), "tube": (
           "diamond": ("b", "d"), "stack": ("rectangles",), "I": _FLANGED, "T": _FLANGED, "channel": _FLANGED,
           "angle": _FLANGED, "box": _FLANGED, "polygon": ("points",)}  # fmt: skip
 _SYNONYMS = {"rectangular": "rectangle", "circular": "circle", "pipe": "tube", "tee": "T", "rhombus": "diamond"}
-_KEYS = ("shape", "b", "d", "inner", "t", "tf", "tw", "rectangles", "points")
+SHAPE_KEYS = ("shape", "b", "d", "inner", "t", "tf", "tw", "rectangles", "points")
 Corners = list[tuple[Expr, Expr]]
 
 
-def read_section(node: Node, context: Context) -> Section:
+def read_section(node: Node, context: Context, also: tuple[str, ...] = ()) -> Section:
+    """`also` are keys beside the shape's own, which the caller reads."""
     example = "section: {shape: rectangle, b: 100 mm, d: 200 mm}"
-    fields = node.fields(_KEYS, example)
+    fields = node.fields((*SHAPE_KEYS, *also), example)
     shape = fields.need("shape", example).choice(_SIZES, _SYNONYMS)
     names = _SIZES[shape]
     one_thickness = ("t",) if names == _FLANGED else ()
-    fields.allow_only(("shape", *names, *one_thickness), f"the shape {shape}")
+    fields.allow_only(("shape", *names, *one_thickness, *also), f"the shape {shape}")
     with node.blamed():
         if shape in ("stack", "polygon"):
             return (

@@ -72,9 +72,10 @@ class SectionDrawing:
         """A circle is placed by its centre, and labelled with its diameter."""
         points = [corner for piece in self.section.pieces for ring in piece.section.rings for corner in ring]
         shapes: list[Shape] = []
-        for piece in self.section.pieces:
+        for number, piece in enumerate(self.section.pieces, start=1):
+            centre = self.place(piece.centre)
+            shapes.append(Label(centre, f"({number})", (0, 1), "thin"))
             if piece.circles:
-                centre = self.place(piece.centre)
                 points += [piece.centre] if piece.is_hole else [piece.centre, *piece.corners[:4]]
                 text = row(self.label(piece.circles[0][0]), Word(" dia"))
                 shapes += [Dot(centre), Label(centre, text, (0, -1), "thin")]

@@ -21,6 +21,7 @@ TOPICS = {
     "axial-bars": "Bars under axial load and heat",
     "torsion": "Torsion of shafts, and springs",
     "vibration": "Free vibration",
+    "beam-stresses": "Bending and shear stress",
     "columns": "Columns and eccentric loads",
     "dams": "Dams",
     "finite-elements": "Finite elements and Rayleigh-Ritz",
@@ -34,6 +35,7 @@ _DIPLOMA = (
     "force-methods",
     "moment-distribution",
     "axial-bars",
+    "beam-stresses",
     "columns",
     "dams",
 )

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 
+from tutor.algebra.exact import tidy, total
 from tutor.exercises.family import Data, Draw, family
 from tutor.exercises.shapes import simple_section
-from tutor.exercises.slip import Rework, overriding, slip
+from tutor.exercises.slip import Rework, Swap, overriding, slip
+from tutor.model.outlines import Outline
+from tutor.model.units import STRESS
+from tutor.steps.sections.section_parts import parts_between
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -27,3 +31,79 @@ def elastic_for_plastic(solution: WorkedSolution, value: Value) -> Iterator[Rewo
 def centroid_as_plastic_axis(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     if "y_c" in solution.values:
         yield from overriding(solution, "y_p", solution.values["y_c"].value)
+
+
+def _beam_section(draw: Draw) -> Data:
+    width = draw.number(100, 200, 20)
+    flanged = {"b": width, "d": draw.number(200, 360, 20), "tf": draw.pick(20, 25, 30), "tw": draw.pick(10, 15, 20)}
+    plain = draw.pick({"shape": "rectangle", "b": width, "d": 2 * width}, {"shape": "circle", "d": width})
+    return draw.by_level(plain, {"shape": "I", **flanged}, {"shape": "T", **flanged})
+
+
+@family("beam-stresses")
+def bending_stress(draw: Draw) -> Data:
+    """Bending stress in a section."""
+    section = {"kind": "section", "units": "N mm", "section": _beam_section(draw), "E": "200 GPa"}
+    return section | {"moment": f"{draw.number(6, 30, 2)} kN m", "find": ["stress_bottom", "stress_top", "curvature"]}
+
+
+@family("beam-stresses")
+def shear_stress(draw: Draw) -> Data:
+    """Shear stress in a section."""
+    section = _beam_section(draw)
+    level = section.get("tf", section["d"] // 4)
+    find = ["max(tau)", f"tau@{level}", "tau_mean"]
+    return {"kind": "section", "units": "N mm", "section": section, "shear": f"{draw.force()} kN", "find": find}
+
+
+@family("beam-stresses")
+def flitched_beam(draw: Draw) -> Data:
+    """A timber beam with steel plates."""
+    b, d, t = draw.number(100, 200, 20), draw.number(200, 300, 20), draw.pick(8, 10, 12)
+    beside = [{"b": t, "d": d, "at": [side * (b + t) // 2, 0]} for side in (-1, 1)]
+    above, below = ({"b": b, "d": t, "at": [0, side * (d + t) // 2]} for side in (1, -1))
+    parts = [{"shape": "rectangle", "b": b, "d": d, "at": [0, 0], "E": "10 GPa"}]
+    parts += [
+        {"shape": "rectangle", **plate, "E": "200 GPa"} for plate in draw.by_level(beside, [below, above], [below])
+    ]
+    moment = f"{draw.number(10, 40, 5)} kN m"
+    return {"kind": "section", "units": "N mm", "parts": parts, "moment": moment, "find": ["stress_2", "stress_1"]}
+
+
+@slip("The neutral axis has been taken at mid-depth. It passes through the centroid.")
+def axis_at_mid_depth(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if value.dimension == STRESS:
+        depth = Outline(solution.problem.subject.section, solution.problem.ordering).levels[-1]
+        yield from overriding(solution, "y_c", depth / 2)
+
+
+@slip("This is the average shear stress, V/A. The stress varies over the depth, as VQ/Ib.")
+def mean_for_maximum_shear(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if value.name == "max(tau)" and not solution.problem.subject.moduli:
+        yield Rework(instead="tau_mean", at=value.name)
+
+
+@slip("This is the stress in the transformed section. In the stiffer material, multiply it by the modular ratio.")
+def modular_ratio_left_out(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
+    if "m" in solution.values and value.name.startswith(("stress", "max(stress", "min(stress", "sigma")):
+        yield Swap(tidy(value.value / solution.values["m"].value))
+
+
+@slip("The parallel axis term ah² has been left out. Each part has it, unless its centroid is on the axis.")
+def parallel_axis_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    subject = solution.problem.subject
+    if not subject.section.is_round and not subject.moduli and (value.dimension == STRESS or value.name == "Ixx"):
+        parts = parts_between(subject.section, solution.problem.ordering)
+        own = total(-part.own_xx().value if part.is_hole else part.own_xx().value for part in parts)
+        yield from overriding(solution, "Ixx", own)
+
+
+FAMILIES = (shape_factor, bending_stress, shear_stress, flitched_beam)
+SLIPS = (
+    elastic_for_plastic,
+    centroid_as_plastic_axis,
+    mean_for_maximum_shear,
+    modular_ratio_left_out,
+    axis_at_mid_depth,
+    parallel_axis_left_out,
+)

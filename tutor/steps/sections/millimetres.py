@@ -9,7 +9,9 @@ from tutor.algebra.exact import tidy
 from tutor.model.problem import Problem, with_values
 from tutor.model.sections import Section
 from tutor.model.units import LENGTH, Dimension, Units
+from tutor.notation.amounts import amount, customary
 from tutor.working.recorder import Working
+from tutor.working.terms import Value, named
 from tutor.working.views import InUnits
 
 _N_MM = Units("N", "mm")
@@ -29,6 +31,13 @@ class Page:
 
     def value(self, value: Expr, dimension: Dimension) -> Expr:
         return tidy(value * self.given_in.size(dimension) / self.work.units.size(dimension))
+
+    def restated(self, letter: str, value: Expr, dimension: Dimension) -> Value:
+        """A load of the question, with a line of its own if the page has it in other units."""
+        converted = self.value(value, dimension)
+        if value.is_number and customary(value, dimension, self.given_in)[0] != converted:
+            self.work.show(letter, Value(amount(value, dimension, self.given_in), converted), dimension)
+        return named(letter, converted)
 
     def section(self, section: Section) -> Section:
         converted: Section = with_values(section, lambda length: self.value(length, LENGTH))
