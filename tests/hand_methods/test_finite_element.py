@@ -63,7 +63,7 @@ def test_the_direct_method_takes_the_weight_at_the_middle():
 
 @METHODS
 @pytest.mark.parametrize("seed", range(6))
-def test_random_bars_agree_with_the_force_method(seed, method):
+def test_random_bars_agree_with_the_check(seed, method):
     random = Random(seed)
     nodes = range(1, random.randint(3, 13))
     elements = [{"length": random.randint(50, 300), "A": random.randint(100, 900)} for _ in nodes[1:]]
@@ -108,3 +108,57 @@ def test_compatibility_follows_equilibrium_and_says_how_it_is_scaled():
     text = tutor.solve(tutor.loads(bar)).render("text")
     assert text.index("P₂ = P₁ − 90000") < text.index("Multiplying by 10⁶:  3P₁ + 5(P₁ − 90000) = 0")
     assert "P₁ = 5 × 90000/(3 + 5) = 56250 N" in text
+
+
+HEATED = {"kind": "bar", "temperature": "T", "fixed": [1]}
+
+
+@METHODS
+def test_a_heated_bar_closes_its_gap(method):
+    bar = HEATED | {"elements": [{}, {"A": "2A"}], "gap": {"at": 3, "size": "alpha T L"}}
+    expected = {"stress_1": "-2*E*alpha*T/3", "u_3": "alpha*T*L", "U": "A*E*alpha**2*T**2*L/3"}
+    assert_figures_are_legible(assert_answers(bar, method, expected))
+
+
+@METHODS
+def test_a_gap_that_stays_open_gives_no_reaction(method):
+    bar = HEATED | {"elements": [{}], "gap": {"at": 2, "size": "2 alpha T L"}}
+    assert_answers(bar, method, {"R_2": 0, "u_2": "alpha*T*L", "stress_1": 0})
+
+
+@METHODS
+def test_bars_side_by_side(method):
+    bar = HEATED | {"parallel": True, "elements": [{}, {"A": "2A", "alpha": "2alpha"}]}
+    expected = {"stress_1": "P/(3*A) + 2*E*alpha*T/3", "elongation": "P*L/(3*A*E) + 5*alpha*T*L/3"}
+    assert_figures_are_legible(assert_answers(bar, method, expected, loads=[{"point": "P", "at": 2}]))
+
+
+@METHODS
+def test_springs_in_line_with_a_given_displacement(method):
+    springs = {"kind": "bar", "elements": [{"k": "k"}, {"k": "3k"}], "fixed": [1]}
+    assert_answers(springs, method, {"u_2": "3*a/4", "R_3": "3*k*a/4"}, loads=[{"displacement": "a", "at": 3}])
+
+
+def test_springs_in_any_layout_go_to_finite_elements():
+    elements = [{"k": 100}, {"k": 200}, {"k": 100, "nodes": [1, 3]}]
+    springs = {"kind": "bar", "elements": elements, "fixed": [1], "loads": [{"point": 500, "at": 3}]}
+    solution = assert_answers(springs, None, {"u_3": 3, "force_2": 200})
+    assert_values(solution, {"K_1_1": 200, "K_1_3": -100})
+    assert_figures_are_legible(solution)
+
+
+@METHODS
+def test_a_hanging_bar(method):
+    bar = {"kind": "bar", "elements": [{}], "unit_weight": "w", "fixed": [1]}
+    assert_answers(bar, method, {"U": "w**2*A*L**3/(6*E)", "max(stress)": "w*L"})
+
+
+def test_loads_that_balance_need_no_support():
+    loads = [{"point": size, "at": node} for node, size in zip("ABC", ("-P", "3P", "-2P"), strict=True)]
+    assert_answers({"kind": "bar", "elements": [{}, {}], "loads": loads}, None, {"stress_BC": "-2*P/A"})
+
+
+def test_a_displacement_of_zero_is_still_worked():
+    bar = """{kind: bar, elements: [{A: 2A}, {}], fixed: [1], loads: [{point: -3P, at: 2}, {point: P, at: 3}],
+              find: [u_3]}"""
+    assert "(1 × (−3) + 3 × 1)" in tutor.solve(tutor.loads(bar), "finite-element").render("text", "brief")

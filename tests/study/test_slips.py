@@ -44,6 +44,8 @@ BOX = PORTAL | {
     "loads": [],
 }
 TEE = {"kind": "section", "units": "N mm", "section": {"shape": "T", "b": 100, "d": 120, "t": 20}}
+PLATES = [{"shape": "rectangle", "b": b, "d": 200, "at": [x, 0], "E": E} for b, x, E in ((100, 0, 1e4), (10, 55, 2e5))]
+FLITCHED = {"kind": "section", "units": "N mm", "parts": PLATES, "moment": 1e7}
 ROD = {
     "kind": "bar",
     "units": "N mm",
@@ -114,6 +116,10 @@ FIXTURES = [
     ("one-mechanism-only", beam(TWO, HELD, {"point": 10, "at": 3}, {"point": 10, "at": 8}, Mp=30), "load_factor", 6),
     ("elastic-for-plastic", TEE, "Zp", 66667),
     ("centroid-as-plastic-axis", TEE, "Zp", 128000),
+    ("axis-at-mid-depth", TEE | {"moment": 1e6}, "stress_top", -8.654),
+    ("parallel-axis-left-out", TEE, "Ixx", 1733333),
+    ("mean-for-maximum-shear", TEE | {"shear": 8000}, "max(tau)", 2),
+    ("modular-ratio-left-out", FLITCHED, "stress_2", 5),
     ("gap-ignored", ROD | {"temperature": 50, "gap": {"at": 2, "size": 0.2}}, "stress_1", -100),
     ("shared-by-area", ROD | SIDE_BY_SIDE | {"loads": [{"point": 12000, "at": 2}]}, "stress_1", 30),
     ("taken-as-fully-restrained", ROD | SIDE_BY_SIDE | {"temperature": 50}, "stress_2", -90),

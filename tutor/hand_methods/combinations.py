@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Any
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
 
 from sympy import Expr, Integer, pi
 
@@ -27,6 +27,11 @@ from tutor.working.terms import Number, Term, Value, named
 from tutor.working.views import InUnits
 from tutor.working.writing import Stage, write
 
+if TYPE_CHECKING:
+    from tutor.hand_methods.member_stresses import MemberStresses
+
+_OF_MEMBERS = {"stress": "Stress", "max(stress)": "Maximum stress", "min(stress)": "Maximum stress",
+               "max(tau)": "Shear stress", "Zp": "Section required", "Z": "Section required"}  # fmt: skip
 _TITLES = {"R": "The whole reaction", "in_unit": "Units", "zero_force_members": "Count of the zero-force members",
            "approach": "Relative displacement", "largest": "The larger value"}  # fmt: skip
 
@@ -47,8 +52,11 @@ def record_combinations(work: Working, asked: Sequence[Quantity]) -> None:
 
 
 class Combining:
-    def __init__(self, work: Working, found: Sequence[Answer], suffix: str = "") -> None:
-        """`suffix` goes on the name of each new value."""
+    def __init__(
+        self, work: Working, found: Sequence[Answer], suffix: str = "", known: Problem[Any] | None = None
+    ) -> None:
+        """`suffix` goes on the name of each new value. `known` is an inverse problem with its roots in place."""
+        self.problem = known or work.problem
         self.work, self.suffix = work, suffix
         self.found = {answer.quantity: answer for answer in found}
 
@@ -58,6 +66,10 @@ class Combining:
             names.discard("in_unit")
         if self.work.cases and names != {"in_unit"}:
             self.work.step("Combine the results")
+            return
+        inner = [each.parts[0] if each.name == "in_unit" else each for each in asked]
+        if titles := {_OF_MEMBERS[each.name] for each in inner if each.name in _OF_MEMBERS and each.formula}:
+            self.work.step(titles.pop() if len(titles) == 1 else "Stresses")
             return
         self.work.step(_TITLES.get(names.pop(), "Required value") if len(names) == 1 else "Required values")
 
@@ -79,6 +91,8 @@ class Combining:
             return self._zeros(quantity, parts)
         if quantity.name == "R":
             value = self._reaction(quantity, parts)
+        elif quantity.name in _OF_MEMBERS:
+            value = self._stresses.record(quantity)
         elif quantity.name == "approach":
             value = self._approach(quantity)
         else:
@@ -87,6 +101,13 @@ class Combining:
         if _is_a_ratio(quantity):
             words = "ratio"
         return Answer(quantity, value, words, self.work.direction(value, value.sense))
+
+    @cached_property
+    def _stresses(self) -> "MemberStresses":
+        from tutor.hand_methods.member_stresses import MemberStresses  # Most solutions need not load the sections.
+
+        assert self.problem is not None
+        return MemberStresses(self.work, self.problem, self.found, self.suffix)
 
     def _let(self, quantity: Quantity, formula: Term, page: Working | None = None, **how: Any) -> Value:
         name = quantity.key + self.suffix

@@ -173,7 +173,7 @@ class _Ending:
         find = [with_parts(quantity, self._with_roots) for quantity in problem.find]
         if not any(quantity.name == "symbol" for quantity in plain_quantities(find)):
             find = [*self.unknowns.values(), *find]
-        combining = Combining(work, answers, "_found")
+        combining = Combining(work, answers, "_found", with_roots(replace(problem, such_that=()), self.found.roots))
         if any(quantity.formula for quantity in find):
             combining.start_step(find)
         work.answers[:] = [combining.answer(quantity) for quantity in find]

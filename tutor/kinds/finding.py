@@ -51,6 +51,11 @@ class FindReader:
         subject = self.problem.subject
         if isinstance(subject, Structure | SpaceTruss) and (derived := derived_quantity(text, subject)):
             return replace(derived, text=text)
+        if isinstance(subject, Structure) and re.search("stress|sigma|tau|^Zp?$", text):
+            from tutor.reading.member_stresses import stress_quantity  # Most files need not wait for it to load.
+
+            if stress := stress_quantity(text, self.problem, self.context):
+                return replace(stress, text=text)
         return self.kind.quantity(text, self.problem, self.context)
 
     def entry(self, text: str) -> Group:

@@ -53,7 +53,10 @@ def bending_diagram(drawing: SectionDrawing, lines: Sequence[tuple[Ordinate, Ord
     for y, stress in ordinates:
         if size := canvas.size(stress):
             text = row(canvas.magnitude(stress, STRESS), Word(" (T)" if size > 0 else " (C)"))
-            shapes.append(Label(place(canvas.size(y), size), text, (1 if size > 0 else -1, 0)))
+            side = 1 if size > 0 else -1
+            if any(other == y and abs(canvas.size(more)) > abs(size) for other, more in ordinates):
+                size, side = 0, -side  # The stiffer material's label has the place beside the diagram.
+            shapes.append(Label(place(canvas.size(y), size), text, (side, 0)))
     return Sketch(shapes, 330, 130)
 
 

@@ -65,6 +65,12 @@ class SectionDrawing:
                 shapes.append(Area(outer, "water" if is_stiffer else "solid", inner))
         return shapes
 
+    def on_the_solid(self, centre: Point, corners: Sequence[Point]) -> Point:
+        """A place for a solid part's number: its centre, or if that is in a hole, near a corner."""
+        holes = [rings[0] for piece, rings in zip(self.section.as_pieces, self.pieces, strict=True) if piece.is_hole]
+        places = [centre, *((0.25 * centre[0] + 0.75 * x, 0.25 * centre[1] + 0.75 * y) for x, y in reversed(corners))]
+        return next((place for place in places if not any(encloses(hole, place) for hole in holes)), centre)
+
     def label(self, length: Expr) -> Markup:
         return self.canvas.text(tidy(length), size_dimension(self.canvas.units))
 
@@ -74,7 +80,8 @@ class SectionDrawing:
         shapes: list[Shape] = []
         for number, piece in enumerate(self.section.pieces, start=1):
             centre = self.place(piece.centre)
-            shapes.append(Label(centre, f"({number})", (0, 1), "thin"))
+            at = centre if piece.is_hole else self.on_the_solid(centre, [self.place(each) for each in piece.corners])
+            shapes.append(Label(at, f"({number})", (0, 1), "thin"))
             if piece.circles:
                 points += [piece.centre] if piece.is_hole else [piece.centre, *piece.corners[:4]]
                 text = row(self.label(piece.circles[0][0]), Word(" dia"))

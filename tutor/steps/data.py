@@ -10,7 +10,7 @@ from tutor.model.problem import Conversion, Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
 from tutor.model.structure import Member, Structure
-from tutor.model.units import FORCE, LENGTH, RIGIDITY
+from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, RIGIDITY
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import symbol_markup
@@ -37,14 +37,15 @@ _WORDS = {
 
 def record_data(work: Working, problem: Problem[Any], method: Method) -> None:
     work.step("Data")
-    _record_conversions(work, problem)
+    _record_conversions(work, problem, _is_only_for_stresses(problem, method))
     structure = problem.subject
     only_counts = bool(problem.find) and all(quantity.name in COUNTS for quantity in problem.find)
     if not isinstance(structure, Structure) or only_counts:
         return
     deforms = any((quantity.of or quantity).name in ("dv", "dh", "theta", "U") for quantity in problem.find)
     by_statics = not method.uses_stiffness and not deforms
-    _record_sections(work, structure)
+    if not _is_only_for_stresses(problem, method):
+        _record_sections(work, structure)
     with work.only(FULL) if by_statics else nullcontext():
         _record_rigidities(work, structure)
     uses_lengths = not by_statics and method.uses_lengths
@@ -57,7 +58,22 @@ def _is_loaded_along(structure: Structure, member: Member) -> bool:
     return any(not load.per_horizontal for load in structure.loads_of(SpreadLoad, member.name))
 
 
-def _record_conversions(work: Working, problem: Problem[Any]) -> None:
+def _is_only_for_stresses(problem: Problem[Any], method: Method) -> bool:
+    """Whether the forces are found with no use of the members' sizes. A step on stresses works its own section."""
+    structure = problem.subject
+    if not isinstance(structure, Structure) or not problem.find:
+        return False
+    if any((quantity.of or quantity).name not in ("V", "H", "M", "F", "BM", "SF", "AF") for quantity in problem.find):
+        return False
+    if any(member.fy is not None or "E" in dict(member.parts) for member in structure.members):
+        return False
+    return not method.uses_stiffness
+
+
+def _record_conversions(work: Working, problem: Problem[Any], without_sizes: bool) -> None:
+    if without_sizes and all(each.name in ("E", "EI", "AE", "Mp") for each in problem.symbols):
+        kept = [each for each in problem.conversions if each.dimension not in (DEFLECTION, AREA)]
+        problem = replace(problem, conversions=tuple(kept))
     if problem.conversions:
         work.say(f"Work in {problem.units.force} and {problem.units.length}.")
     joints = problem.subject.places if isinstance(problem.subject, Structure) else {}

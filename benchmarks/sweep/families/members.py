@@ -38,6 +38,39 @@ def section(draw: Draw) -> Data:
     return {**data, "find": asking(draw, ["A", "Ixx", "Iyy", "y_c", "Z", "core_x", "core_y"], plastic)}
 
 
+def section_stresses(draw: Draw) -> Data:
+    data = {
+        "kind": "section",
+        "units": "N mm",
+        "moment": draw.size("M", 4000000, -9000000),
+        "shear": draw.size("V", 30000),
+    }
+    names = ["stress_top", "stress_bottom", "max(stress)", "min(stress)", "tau@NA", "shear_flow@NA", "max(tau)"]
+    if draw.chance(0.5):
+        return {**data, "section": _shape(draw), "find": asking(draw, [*names, "tau_mean", "x_c", "Ixy", "I_min"])}
+    t = draw.size("t", 10, 20)
+    core = {"shape": "rectangle", "b": 8 * t, "d": 12 * t, "at": [0, 0]}
+    plate = {"shape": "rectangle", "b": draw.choice([4, 8, 12]) * t, "d": 2 * t, "at": [0, draw.choice([7, -7]) * t]}
+    side = {"shape": "rectangle", "b": 2 * t, "d": draw.choice([6, 12]) * t, "at": [5 * t, 0]}
+    hole = {"shape": draw.choice(["square", "circle"]), "at": [0, draw.choice([0, 2]) * t], "hole": True}
+    hole["b" if hole["shape"] == "square" else "d"] = 4 * t
+    others = draw.some([plate, side, hole])
+    if draw.chance(0.5):
+        data["E"] = 10000
+        others = [part if part is hole else {**part, "E": 200000} for part in others]
+    if hole in others and hole["shape"] == "circle":
+        names.remove("max(tau)")
+    return {**data, "parts": [core, *others], "find": asking(draw, [*names, "stress_1", "y_c", "Iyy", "I_min"])}
+
+
+def member_stresses(draw: Draw) -> Data:
+    span = draw.size("L", 3000, 4500)
+    supports = draw.choice([{"A": "fixed"}, {"A": "pin", "B": "roller"}, {"A": "fixed", "B": "roller"}])
+    beam = {"kind": "beam", "units": "N mm", "joints": {"A": 0, "B": span}, "supports": supports}
+    find = asking(draw, ["max(stress)", "min(stress)", "max(tau)"]) or ["max(stress)"]
+    return {**beam, "loads": [{"udl": draw.size("w", 2, 5)}], "section": _shape(draw), "find": find}
+
+
 def column(draw: Draw) -> Data:
     data = {
         "kind": "column",
@@ -127,3 +160,27 @@ def bar(draw: Draw) -> Data:
         "loads": [{"point": draw.size("P", 500, 20000, -8000), "at": node}],
         "find": asking(draw, [f"u_{node}", "R_1", f"stress_{element}", f"strain_{element}", f"force_{element}"]),
     }
+
+
+def restrained_bar(draw: Draw) -> Data:
+    """Heated, side by side, with a spring, or against a stop."""
+    count = draw.randint(1, 3)
+    length, area, modulus = draw.size("L", 300, 500), draw.size("A", 200, 600), draw.size("E", 100000)
+    elements = [
+        {"length": draw.choice([1, 2]) * length, "A": draw.choice([1, 3]) * area, "E": draw.choice([1, 2]) * modulus}
+        for _ in range(count)
+    ]
+    data = {"kind": "bar", "units": "N mm", "elements": elements, "parallel": draw.chance(0.3)}
+    if count > 1 and draw.chance(0.2):
+        elements[-1] = {"k": draw.size("k", 40000)}
+    last = 2 if data["parallel"] else count + 1
+    if draw.chance(0.7):
+        data |= {"alpha": draw.size("alpha", "12e-6"), "temperature": draw.size("T", 60, -30)}
+    loads = [{"point": draw.size("P", 20000, -8000), "at": 2}] if draw.chance(0.6) else []
+    data |= draw.choice(
+        [{"fixed": [1]}, {"fixed": [1, last]}, {"fixed": [1], "gap": {"at": last, "size": draw.size("a", 0.2, 2)}}]
+    )
+    if "gap" not in data and draw.chance(0.2):
+        loads.append({"displacement": draw.size("c", 0.1), "at": last})
+    names = ["u_2", "R_1", "stress_1", "strain_1", f"force_{count}", "delta_1", "elongation", "U"]
+    return {**data, "loads": loads, "find": asking(draw, names)}

@@ -17,7 +17,14 @@ from tutor.reading.unlikely_sizes import THICKNESS, Usual
 FIELDS = (
     Field("section", "section", example="{shape: circle, d: 50 mm}"),
     Field("parts", "parts of a built-up section", example=EXAMPLE),
-    Field("moment", "bending moment", MOMENT, "12 kN m", sign="any", usual=Usual(0.05, 2e4, 1e9, ("kN·m", "N·m"))),
+    Field(
+        "moment",
+        "bending moment at the section",
+        MOMENT,
+        "12 kN m",
+        sign="any",
+        usual=Usual(0.05, 2e4, 1e9, ("kN·m", "N·m")),
+    ),
     Field("shear", "shear force", FORCE, "40 kN", sign="any"),
     Field("E", "Young's modulus", STRESS, "200 GPa"),
     Field("fy", "yield stress", STRESS, "250 MPa", default="fy", only_for=("My", "Mp", "M_ep")),

@@ -97,7 +97,7 @@ def record_shear(page: Page, section: ElasticProperties, force: Expr, asked: Seq
         if any(quantity.name == "tau_mean" for quantity in asked):
             work.keep(Quantity("tau_mean", STRESS), shear.mean, label=shear.mean.label)
         if extremes:
-            maximum = shear.record_maximum(MAXIMUM_SHEAR)
+            maximum = shear.record_maximum(work, MAXIMUM_SHEAR)
         for quantity in extremes:
             if quantity.name == "argmax":
                 work.let(quantity, Number(shear.peak[0], maximum.inputs), label="y_τ", reason="Its depth below the top")

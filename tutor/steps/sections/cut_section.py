@@ -216,7 +216,7 @@ class CutSection:
         for mark, part in zip(self.marks, self.parts, strict=True):
             corners = [drawing.place(corner) for corner in part.corners]
             x, y = drawing.place(part.centre)
-            label = Label((x, y), mark, (0, 1))
+            label = Label((x, y) if part.is_hole else drawing.on_the_solid((x, y), corners), mark, (0, 1))
             if min(drawing.canvas.size(side) for side in (part.width, part.depth)) < drawing.depth / 6:
                 label = Label((max(x for x, _ in corners), y), mark, (1, 0.3))  # It has no room inside.
             shapes.append(label)

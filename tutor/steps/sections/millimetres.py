@@ -11,7 +11,7 @@ from tutor.model.sections import Section
 from tutor.model.units import LENGTH, Dimension, Units
 from tutor.notation.amounts import amount, customary
 from tutor.working.recorder import Working
-from tutor.working.terms import Value, named
+from tutor.working.terms import Number, Operand, Value, named, term
 from tutor.working.views import InUnits
 
 _N_MM = Units("N", "mm")
@@ -32,16 +32,25 @@ class Page:
     def value(self, value: Expr, dimension: Dimension) -> Expr:
         return tidy(value * self.given_in.size(dimension) / self.work.units.size(dimension))
 
-    def restated(self, letter: str, value: Expr, dimension: Dimension) -> Value:
-        """A load of the question, with a line of its own if the page has it in other units."""
-        converted = self.value(value, dimension)
-        if value.is_number and customary(value, dimension, self.given_in)[0] != converted:
-            self.work.show(letter, Value(amount(value, dimension, self.given_in), converted), dimension)
-        return named(letter, converted)
+    def restated(self, letter: str, load: Operand, dimension: Dimension, reason: str = "") -> Value:
+        """A load in the page's units. It has a line if they differ from the question's, or if there is a reason."""
+        load = term(load)
+        converted = self.value(load.value, dimension)
+        if load.value.is_number and customary(load.value, dimension, self.given_in)[0] != converted:
+            typed = Value(amount(load.value, dimension, self.given_in), converted, sources=load.inputs)
+            self.work.show(letter, typed, dimension, reason)
+        elif reason:
+            self.work.show(letter, Number(converted, load.inputs), dimension, reason)
+        return named(letter, Number(converted, load.inputs))
 
     def section(self, section: Section) -> Section:
         converted: Section = with_values(section, lambda length: self.value(length, LENGTH))
         return converted
+
+
+def has_only_numbers(problem: Problem[Any]) -> bool:
+    """Of a structure, whose stresses do not depend on the rigidities and strengths that it leaves out."""
+    return all(each.name in (*_UNGIVEN, "EI", "AE", "Mp") for each in problem.symbols)
 
 
 def page_for(problem: Problem[Any], work: Working, needs_symbols: bool = False, always: bool = False) -> Page:

@@ -24,6 +24,7 @@ from tutor.steps.sections.first_moments import Side, parts_at, width_at
 from tutor.steps.sizes import size
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import Prose, prose
+from tutor.working.recorder import Working
 from tutor.working.records import Figure
 from tutor.working.terms import Distance, Number, Term, Value, add_up, named, plain, sqrt, term
 
@@ -222,11 +223,10 @@ class ShearStress:
         figure = Figure(prose("Shear stress diagram"), lambda: shear_diagram(section.drawing(), ordinates))
         self.work.add(figure, [stress.name for _, stress in shown])
 
-    def record_maximum(self, name: str | Quantity) -> Value:
-        work = self.work
+    def record_maximum(self, work: Working, name: str | Quantity, label: str = "τ_max") -> Value:
         level, formula = self.peak
         reason = work.prose("The maximum is at {}", self.where(level))
         if has_a_known_peak(self.section):
             shape = "rectangle" if self.section.is_rectangle else "circle"
             reason = prose(f"In a {shape} it is parabolic, with its maximum at the neutral axis")
-        return work.let(name, formula, STRESS, label="τ_max", reason=reason)
+        return work.let(name, formula, STRESS, label=label, reason=reason)
