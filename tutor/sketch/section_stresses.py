@@ -141,7 +141,7 @@ def shear_centre_marked(drawing: SectionDrawing, web: Expr, offset: Expr, flange
             Arrow(centre, (0, -1), maths("V")),
             Arrow((middle, 0.06 * drawing.depth - inset), (-way, 0), maths("H"), "reaction"),
             Arrow((middle, inset - 1.06 * drawing.depth), (way, 0), maths("H"), "reaction", outward=True),
-            Dimension(*sorted((x, centre[0])), maths("e")),
+            Dimension(min(x, centre[0]), max(x, centre[0]), maths("e")),
         ],
         170,
         130,

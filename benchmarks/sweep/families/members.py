@@ -54,7 +54,7 @@ def section_stresses(draw: Draw) -> Data:
     side = {"shape": "rectangle", "b": 2 * t, "d": draw.choice([6, 12]) * t, "at": [5 * t, 0]}
     hole = {"shape": draw.choice(["square", "circle"]), "at": [0, draw.choice([0, 2]) * t], "hole": True}
     hole["b" if hole["shape"] == "square" else "d"] = 4 * t
-    others = draw.some([plate, side, hole])
+    others = [part for part in (plate, side, hole) if draw.chance(0.5)]
     if draw.chance(0.5):
         data["E"] = 10000
         others = [part if part is hole else {**part, "E": 200000} for part in others]

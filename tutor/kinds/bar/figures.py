@@ -63,7 +63,7 @@ def _places(bar: Bar, canvas: Canvas) -> dict[int, float]:
 
 def _lanes(bar: Bar) -> list[float]:
     """The height of each element. Those that overlap lie side by side."""
-    heights = []
+    heights: list[float] = []
     for index, element in enumerate(bar.elements):
         beside = [n for n, other in enumerate(bar.elements) if other.start < element.end and element.start < other.end]
         height = _LANE * (len(beside) - 1) / 2

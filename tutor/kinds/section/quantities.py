@@ -83,14 +83,11 @@ def refuse_if_unsuited(quantity: Quantity, subject: SectionProblem, outline: Out
         raise ProblemError(f"The tutor does not find '{quantity}' for a built-up section with this round part.")
     if name in OF_SHEAR and any(outline.moment(0, 0, top=a, bottom=b) == 0 for a, b in pairwise(outline.levels)):
         raise ProblemError("The parts do not touch, so no shear can pass between them.")
-    if name == "tau" and quantity.of and round_pieces:
-        sides = [edge for piece in section.pieces for ring in piece.section.rings for edge in edges(ring)]
-        is_plain = all(a.x == b.x or a.y == b.y for a, b in sides)
-        if not (is_plain and all(p.is_hole and p.centre.y == outline.centroid.y for p in round_pieces)):
-            raise ProblemError(
-                "The tutor cannot place the maximum shear stress beside this round part.",
-                "Ask for the stress at some depths, as in tau@NA and tau@50.",
-            )
+    if name == "tau" and quantity.of and not _has_a_findable_peak(outline):
+        raise ProblemError(
+            "The tutor cannot place the maximum shear stress beside this round part.",
+            "Ask for the stress at some depths, as in tau@NA and tau@50.",
+        )
     if name == "shear_centre" and not (thin_walls(outline) or (names_of_walls(section) and section.shape != "box")):
         raise ProblemError(
             "The tutor finds the shear centre of a channel, an angle, a T-section or an I-section.",
@@ -98,6 +95,15 @@ def refuse_if_unsuited(quantity: Quantity, subject: SectionProblem, outline: Out
         )
     if name == "radius" and subject.moment == 0:
         raise ProblemError("With no moment the beam is straight, so it has no radius of curvature.")
+
+
+def _has_a_findable_peak(outline: Outline) -> bool:
+    """Round holes must be centred on the neutral axis, between upright sides."""
+    pieces = outline.section.pieces
+    round_ones = [piece for piece in pieces if piece.circles]
+    sides = [edge for piece in pieces for ring in piece.section.rings for edge in edges(ring)]
+    is_plain = all(a.x == b.x or a.y == b.y for a, b in sides)
+    return all(is_plain and piece.is_hole and piece.centre.y == outline.centroid.y for piece in round_ones)
 
 
 def wanted(problem: Problem[SectionProblem]) -> Sequence[Quantity]:
@@ -112,12 +118,15 @@ def wanted(problem: Problem[SectionProblem]) -> Sequence[Quantity]:
     if subject.moment is not None and subject.moduli:
         solid = [number for number, piece in enumerate(subject.section.pieces, start=1) if not piece.is_hole]
         usual = [Quantity("stress", STRESS, index=str(number)) for number in solid]
-    if subject.shear is not None:
+    outline = Outline(subject.section, problem.ordering, subject.ratios)
+    if subject.shear is not None and _has_a_findable_peak(outline):
         usual.append(MAXIMUM_SHEAR)
+    elif subject.shear is not None:
+        usual.append(Quantity("tau", STRESS, at=outline.centroid.y, text="tau@NA"))
     if not usual:
         usual = [Quantity(name, QUANTITIES[name].dimension) for name in _usual_properties(subject)]
     for quantity in usual:
-        refuse_if_unsuited(quantity, subject, Outline(subject.section, problem.ordering, subject.ratios))
+        refuse_if_unsuited(quantity, subject, outline)
     return usual
 
 

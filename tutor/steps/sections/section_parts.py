@@ -55,14 +55,18 @@ class Part:
 
     def to_centroid(self, from_top: bool) -> Term:
         """From its top or its bottom, as a share of its depth."""
-        share = tidy((self.centre.y - self.top if from_top else self.bottom - self.centre.y) / self.depth)
-        return share.p * Distance(self.depth) / share.q
+        if self.shape != "triangle":
+            return Distance(self.depth) / 2
+        return 2 * Distance(self.depth) / 3 if from_top == self._has_apex_up else Distance(self.depth) / 3
+
+    @property
+    def _has_apex_up(self) -> bool:
+        return bool(self.corners[1].y != self.top)
 
     def width_at(self, level: Expr) -> Term:
         if self.is_rectangle:
             return Distance(self.width)
-        has_apex_up = self.corners[1].y != self.top
-        rise = tidy(level - self.top if has_apex_up else self.bottom - level)
+        rise = tidy(level - self.top if self._has_apex_up else self.bottom - level)
         if rise in (0, self.depth):
             return term(self.width * rise / self.depth)
         return Distance(self.width) * Distance(rise) / Distance(self.depth)
