@@ -17,6 +17,7 @@ _BY_KEY = {
     "tw": "web thickness", "inner": "inner diameter", "length": "length", "EI": "flexural rigidity",
     "I": "moment of inertia", "A": "area", "E": "modulus of elasticity", "Mp": "plastic moment",
 }  # fmt: skip
+_LONGEST_SYMBOL = 3
 _DIAMETERS = {"circle": "diameter", "tube": "outer diameter"}
 
 
@@ -27,7 +28,9 @@ def symbol_words(problem: Problem[Any], kind: Kind[Any], fields: Fields) -> tupl
     for key, node in fields.items():
         if node.is_text and str(node.content).strip() in found:
             words = declared.get(key) or _BY_KEY.get(key, "")
-            found[node.text()].add(words.removesuffix(f" {key}") if words[:1].islower() else _BY_KEY.get(key, ""))
+            if len(key) <= _LONGEST_SYMBOL:  # "Modulus E" loses its E, but "bending moment" keeps its last word.
+                words = words.removesuffix(f" {key}")
+            found[node.text()].add(words if words[:1].islower() else _BY_KEY.get(key, ""))
         elif key not in ("joints", "such_that", "let", "find", "assume"):
             for name, words in _within(node):
                 if name in found:

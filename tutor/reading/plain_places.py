@@ -21,6 +21,8 @@ _SUPPORTS = {"left support": 0, "right support": -1}
 
 def place_named(text: str, subject: Any, context: Context) -> str:
     """Words that it does not know are given back as they are."""
+    if re.fullmatch("(?:the )?neutral axis", text, re.IGNORECASE):
+        return "NA"
     text = re.sub(r"^the +| +of the (?:beam|span|cantilever|arch|cable)$", "", text, flags=re.IGNORECASE)
     words = text.lower()
     if isinstance(subject, Structure):

@@ -23,9 +23,9 @@ from tutor.working.terms import NOTHING, Number, Term, Value, add_up, as_a_decim
 _KEYS = {"L": "length", "l": "length", "γ": "unit_weight", "α": "alpha", "ΔT": "temperature"}
 
 
-def on_the_page(problem: Problem[Bar], work: Working, needs_symbols: bool) -> tuple[Bar, Working]:
-    """A bar in numbers is worked in N and mm."""
-    page = page_for(problem, work, needs_symbols, always=True)
+def on_the_page(problem: Problem[Bar], work: Working, unused: Collection[str] = ()) -> tuple[Bar, Working]:
+    """A bar in numbers is worked in N and mm. So is one whose only symbols are `unused`."""
+    page = page_for(problem, work, always=True, unused=unused)
     bar = problem.subject
 
     def converted(each: AtNode, dimension: Dimension) -> AtNode:

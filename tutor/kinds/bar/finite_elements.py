@@ -214,7 +214,7 @@ class FiniteElements:
 def solve(problem: Problem[Bar], work: Working) -> None:
     asked = wanted(problem)
     names = Names(problem.subject, for_finite_elements=True)
-    bar, page = on_the_page(problem, work, needs_symbols=bool(problem.symbols))
+    bar, page = on_the_page(problem, work)
     data = BarData(bar, page, names)
     data.record_areas()
     method = FiniteElements(data)

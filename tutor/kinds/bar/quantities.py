@@ -71,7 +71,8 @@ def wanted(problem: Problem[Bar]) -> Sequence[Quantity]:
         return problem.find
     stresses = [bar_quantity("force" if each.is_spring else "stress", n) for n, each in enumerate(bar.elements, 1)]
     if bar.is_free or (bar.is_composite and len(bar.supports) == 1):
-        return [*stresses, Quantity("elongation", DEFLECTION)]
+        has_lengths = "L" not in {str(element.length) for element in bar.elements} or not bar.elements[0].A.is_number
+        return [*stresses, Quantity("elongation", DEFLECTION)] if has_lengths else stresses
     displacements = [bar_quantity("u", node) for node in bar.nodes if node not in bar.fixed]
     return [*displacements, *stresses, *(bar_quantity("R", node) for node in bar.supports)]
 

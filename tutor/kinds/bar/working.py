@@ -37,10 +37,10 @@ def objection(problem: Problem[Bar]) -> str | None:
 def solve(problem: Problem[Bar], work: Working) -> None:
     asked = wanted(problem)
     names = Names(problem.subject, for_finite_elements=False)
-    lacks_modulus = any(each.name == "E" for each in problem.symbols)
-    bar, page = on_the_page(problem, work, lacks_modulus and _needs_modulus(problem.subject, asked))
+    bar, page = on_the_page(problem, work, _unused_symbols(problem.subject, asked))
+    has_lengths = page.units == problem.units or not problem.symbols  # A symbol cannot change its units.
     data = BarData(bar, page, names)
-    _record_data(data)
+    _record_data(data, has_lengths)
     closes = bar.gap is not None and _closes(data)
     if closes:
         _record_without_the_stop(data)
@@ -49,7 +49,7 @@ def solve(problem: Problem[Bar], work: Working) -> None:
     method.record_forces()
     with page.if_needed():
         _record_stresses(data)
-    if not lacks_modulus or page.units == problem.units:  # A symbol cannot change its units.
+    if has_lengths:
         with page.if_needed():
             method.record_displacements()
             _record_changes(data, asked)
@@ -63,17 +63,23 @@ def solve(problem: Problem[Bar], work: Working) -> None:
     answer(problem, work, names)
 
 
-def _needs_modulus(bar: Bar, asked: Collection[Quantity]) -> bool:
-    is_strained = bar.is_heated or bool(bar.gap or bar.moved)
-    moduli = {element.E for element in bar.elements}
-    return is_strained or bar.is_composite or len(moduli) > 1 or any(q.name not in _BY_FORCES_ALONE for q in asked)
+def _unused_symbols(bar: Bar, asked: Collection[Quantity]) -> set[str]:
+    """Those of E and L that the working can do without, if the file leaves them out."""
+    if bar.gap or bar.moved or any(quantity.name not in _BY_FORCES_ALONE for quantity in asked):
+        return set()
+    unused = set()
+    if not (bar.is_heated or bar.is_composite) and len({element.E for element in bar.elements}) == 1:
+        unused.add("E")
+    if len(bar.fixed) == 1 and not bar.has_weight and len({element.length for element in bar.elements}) == 1:
+        unused.add("L")
+    return unused
 
 
 def _method_for(data: BarData, work: Working, prime: str = "") -> AxialBar | CompositeBar:
     return CompositeBar(data, work, prime) if data.bar.is_composite else AxialBar(data, work, prime)
 
 
-def _record_data(data: BarData) -> None:
+def _record_data(data: BarData, has_lengths: bool) -> None:
     work = data.work
     with work.if_needed():
         data.record_areas()
@@ -89,7 +95,7 @@ def _record_data(data: BarData) -> None:
     with work.if_needed():
         work.step("Free thermal expansion")
         for number, element in enumerate(data.bar.elements, start=1):
-            if element.temperature != 0:
+            if element.temperature != 0 and has_lengths:
                 formula = data.size("α", number) * data.size("L", number) * data.size("ΔT", number)
                 reason = f"Free expansion of {data.names.part(number)}"
                 work.let(f"expansion_{number}", formula, DEFLECTION, label=f"δ_{{T{number}}}", reason=reason)

@@ -19,7 +19,7 @@ FIELDS = (
     Field("parts", "parts of a built-up section", example=EXAMPLE),
     Field(
         "moment",
-        "bending moment at the section",
+        "bending moment",
         MOMENT,
         "12 kN m",
         sign="any",

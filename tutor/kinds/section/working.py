@@ -71,7 +71,9 @@ def solve(problem: Problem[SectionProblem], work: Working) -> None:
         record_shear_centre(section, Quantity("shear_centre", DEFLECTION))
     for quantity in asked:
         if problem.find or quantity in work:  # A usual one may have depended on how the symbols compare.
-            work.answer(quantity, words=_words(problem, work, quantity), sense=QUANTITIES.meaning(quantity)[1])
+            work.answer(
+                quantity, words=_words(problem, work, quantity), sense=QUANTITIES[(quantity.of or quantity).name].sense
+            )
 
 
 def _words(problem: Problem[SectionProblem], work: Working, quantity: Quantity) -> str:

@@ -1,5 +1,6 @@
 """A section that was typed in millimetres is worked in N and mm, whatever the problem's units are."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -53,15 +54,22 @@ def has_only_numbers(problem: Problem[Any]) -> bool:
     return all(each.name in (*_UNGIVEN, "EI", "AE", "Mp") for each in problem.symbols)
 
 
-def page_for(problem: Problem[Any], work: Working, needs_symbols: bool = False, always: bool = False) -> Page:
+def page_for(
+    problem: Problem[Any],
+    work: Working,
+    needs_symbols: bool = False,
+    always: bool = False,
+    unused: Collection[str] = _UNGIVEN,
+) -> Page:
     """`needs_symbols` says that the working will use E or f_y although it has no value. Symbols carry no units.
 
-    With `always`, sizes that were typed in metres are worked in millimetres too.
+    With `always`, sizes that were typed in metres are worked in millimetres too. Symbols that are `unused` do not
+    prevent it.
     """
     typed_in_mm = any("mm" in each.unit and each.dimension.force == 0 for each in problem.conversions)
     is_metric = problem.units in (Units("kN", "m"), Units("N", "m"), Units("kN", "mm"))
     is_fine = (typed_in_mm and problem.units.length != "mm") or (always and is_metric)
-    is_numeric = not needs_symbols and all(each.name in _UNGIVEN for each in problem.symbols)
+    is_numeric = not needs_symbols and all(each.name in unused for each in problem.symbols)
     if is_fine and is_numeric:
         work = InUnits(work, _N_MM)
     if work.units == _N_MM:
