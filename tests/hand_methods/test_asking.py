@@ -19,6 +19,7 @@ supports: {A: pin, B: roller}
 AE: 1e5
 loads: [{point: 40, at: D, dir: right}]
 """
+MASS = "kind: oscillator\nmass: 10 kg\nk: 4"
 TEE = "kind: section\nsection: {shape: T, b: 60 mm, d: 65 mm, t: 5 mm}"
 
 
@@ -121,6 +122,7 @@ def test_the_approach_of_two_joints_and_the_count_of_idle_bars():
         (SIMPLE, "V_A/BM@L/2", "Use brackets"), (SIMPLE, "(V_A/V_B)^99", "limit"),
         (SIMPLE, "stable + 1", "not one number"),
         (SIMPLE, "__import__('os')", "not a quantity"), (TEE, "moment of inertia", "could mean Ixx"),
+        (MASS, "omega + frequency", "mixes"), (MASS, "2*pi*frequency in rad/s", "cycles or in radians"),
     ],
 )  # fmt: skip
 def test_what_cannot_be_answered_as_meant_is_refused(source, text, cause):

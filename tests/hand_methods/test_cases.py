@@ -97,3 +97,12 @@ def test_methods_and_diagrams():
 def test_a_refusal_names_its_cause(source, changes, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         worked(source, **changes)
+
+
+def test_a_hollow_shaft_as_strong_as_a_solid_one():
+    shaft = "kind: shaft\njoints: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{torque: T, at: B}]"
+    cases = {
+        "solid": {"section": {"shape": "circle", "d": "d"}},
+        "tube": {"section": {"shape": "tube", "d": "h", "inner": "h/2"}},
+    }
+    assert_answers(shaft, None, {"h/d": "(16/15)**(1/3)"}, cases=cases, such_that={"solid.max(tau)": "tube.max(tau)"})

@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from sympy import Expr, Symbol, nan, zoo
+from sympy import Expr, Rational, Symbol, nan, zoo
 
 from tutor.algebra.equations import positive_solutions
 from tutor.algebra.exact import ZERO, is_zero, linear_parts, substitute, tidy
 from tutor.algebra.ordering import Ordering
+from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.errors import Undecidable, listed
 
 Sides = tuple[Expr, Expr]
@@ -85,10 +86,25 @@ def _easiest(
 
 
 def _roots(gap: Expr, unknown: Symbol, ordering: Ordering, signed: Collection[str]) -> list[Expr]:
-    roots = positive_solutions(gap, unknown, ordering)
+    roots = _positive_roots(gap, unknown, ordering)
     if unknown.name in signed:
         at_zero = gap.xreplace({unknown: ZERO})
         if not at_zero.has(zoo, nan) and is_zero(at_zero):
             roots.append(ZERO)
-        roots += [tidy(-root) for root in positive_solutions(substitute(gap, {unknown: -unknown}), unknown, ordering)]
+        roots += [tidy(-root) for root in _positive_roots(substitute(gap, {unknown: -unknown}), unknown, ordering)]
     return list(dict.fromkeys(roots))
+
+
+def _positive_roots(gap: Expr, unknown: Symbol, ordering: Ordering) -> list[Expr]:
+    """In symbols, an equation with two terms has a formula whatever its degree: D³ = 16T/(πτ)."""
+    try:
+        return positive_solutions(gap, unknown, ordering)
+    except Undecidable:
+        with suppress(NotAPolynomial):
+            coefficients = Polynomial.read(tidy(gap).as_numer_denom()[0], unknown).coefficients
+            terms = [(power, each) for power, each in enumerate(coefficients) if each != 0]
+            if len(terms) == 2:
+                (low, constant), (high, factor) = terms
+                ratio = tidy(-constant / factor)
+                return [tidy(ratio ** Rational(1, high - low))] if ordering.sign(ratio) > 0 else []
+        raise

@@ -78,7 +78,10 @@ class FindReader:
     def one(self, text: str, in_a_condition: bool = False) -> Quantity:
         body, unit = split_asked_unit(text)
         if unit is None:
-            return replace(self._without_unit(text, in_a_condition), typed=text)
+            found = self._without_unit(text, in_a_condition)
+            if found.name == "frequency" and "natural" in text.lower() and not in_a_condition:
+                self.context.remark("The natural frequency is given in Hz. For rad/s, ask for omega.")
+            return replace(found, typed=text)
         try:
             found = self._without_unit(body, in_a_condition)
         except ProblemError:

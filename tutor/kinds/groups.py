@@ -114,6 +114,8 @@ def _of_a_structure(name: str, structure: Structure | SpaceTruss) -> list[str]:
 
 def _declared(name: str, wanted: frozenset[str], subject: Any, declared: Findables) -> list[str]:
     """A kind's reactions; or all that a plural such as "principal stresses" names."""
+    if name == "reactions" and isinstance(getattr(subject, "fixed", None), tuple):  # A bar or a shaft.
+        return [f"{'R' if 'R' in declared else 'T'}_{place}" for place in subject.fixed]
     if name == "reactions":
         names = [each.name for each in declared if _A_REACTION.match(each.words)]
         if getattr(subject, "hinges", 0):  # An arch's ends are then hinged.
@@ -122,5 +124,4 @@ def _declared(name: str, wanted: frozenset[str], subject: Any, declared: Findabl
         singular = frozenset(re.sub("(?<=ss)es$|(?<!s)s$", "", word) for word in wanted)
         is_plural = singular != wanted and not any(wanted <= significant_words(each.words) for each in declared)
         names = [each.name for each in declared if is_plural and singular <= significant_words(each.words)]
-    places = [*getattr(subject, "places", ()), *getattr(subject, "nodes", ())]
-    return [*names, *(f"{each}_{place}" for each in names for place in places)]
+    return [*names, *(f"{each}_{node}" for each in names for node in getattr(subject, "nodes", ()))]

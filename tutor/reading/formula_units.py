@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from sympy import Expr, Integer, Rational
+from sympy import Expr, Integer, Rational, pi
 
 from tutor.algebra.exact import tidy
 from tutor.errors import ProblemError
-from tutor.model.quantities import COUNTS, Formula, Given, Operand, Quantity
-from tutor.model.units import ANGLE, MASS, RATIO, ROTATION, Dimension, Units
+from tutor.model.quantities import COUNTS, Formula, Given, Operand, Quantity, leaves_of
+from tutor.model.units import ANGLE, FREQUENCY, MASS, RATIO, ROTATION, Dimension, Units
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.symbol_units import dimension_with
 from tutor.reading.units import Unit, as_a_mass, conversion_factor, parse_unit
@@ -62,7 +62,11 @@ def _measure(operand: Operand, text: str) -> _Measure:
         return _Measure(RATIO, _Trust.NONE, is_a_number=True)
     operator, measures = operand.operator, [_measure(each, text) for each in operand.operands]
     if operator in ("*", "/"):
-        return _of_a_product(measures[0], measures[1], -1 if operator == "/" else 1, text)
+        found = _of_a_product(measures[0], measures[1], -1 if operator == "/" else 1, text)
+        turns = found.dimension.unit or found.dimension in (ANGLE, ROTATION)
+        if turns and pi in leaves_of(operand):  # It is being converted by hand, so its unit no longer holds.
+            return replace(found, dimension=dimension_with(found.dimension.powers))
+        return found
     first = measures[0]
     if operator in ("^", "sqrt"):
         power = Rational(operand.operands[1]) if operator == "^" else Rational(1, 2)
@@ -80,6 +84,7 @@ def _of_a_sum(measures: list[_Measure], text: str) -> _Measure:
         mine, theirs = lead.dimension, other.dimension
         if other.trust == _Trust.WHOLE:
             differ = mine.powers != theirs.powers or (mine == ANGLE) != (theirs == ANGLE)
+            differ |= bool(mine.unit and theirs.unit) and mine.unit != theirs.unit
         else:
             differ = other.trust == _Trust.IN_FORCE and mine.force != theirs.force
         if differ:
@@ -143,6 +148,8 @@ def in_unit(quantity: Quantity, unit: Unit, units: Units) -> Quantity:
     fix = "If a number in it has a unit, write the unit: (3 m)." if quantity.name == "combination" else ""
     if own.powers != unit.powers or is_an_angle != wants_an_angle or is_a_count:
         raise ProblemError(f"'{quantity}' is {_in_words(own)}, so it cannot be given in {unit.text}.", fix)
+    if own.powers == FREQUENCY.powers and not own.unit:
+        raise ProblemError(f"'{quantity}' could be in cycles or in radians per second.", f"Leave out 'in {unit.text}'.")
     factor = tidy(Integer(1) / conversion_factor(unit, units, own))
     size = unit.size if is_an_angle else units.size(own) / factor
     dimension = replace(own, fine=False, unit=unit.text, size=size)
