@@ -44,6 +44,12 @@ def test_one_bay_in_symbols(method):
     assert_answers(ONE_BAY, method, hinged, supports={"A": "pin", "D": "pin"}, loads=leftward)
 
 
+def test_diagrams_and_their_peaks():
+    assert_answers(BUILDING, "portal", {"max(BM)": 60, "min(BM_ED)": -37.5, "max(SF)": 30, "max(AF)": 22.5})
+    brief = tutor.solve(problem(BUILDING, find=["BMD", "SFD"]), "portal").render("html", "brief")
+    assert "Bending moment diagram" in brief and "Shear force diagram" in brief
+
+
 def test_a_storey_with_fewer_bays():
     assert_answers(SET_BACK, "portal", {"M_GD": -15, "M_DE": 45, "M_EF": 30})
     assert_answers(SET_BACK, "cantilever-method", {"F_DG": 7.5, "F_AD": "315/19"})

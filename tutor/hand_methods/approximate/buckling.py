@@ -119,7 +119,7 @@ def _record_multiple(work: Working, stored: Term, done: Term, sizes: Sequence[Un
     with work.only(*EVERY_LEVEL):
         text = "Put $P = λ$ × {}, and take out the common factors. The column can bend only if the determinant is zero."
         work.say(text, tidy(unit))
-    work.matrices("det", rows, "= 0")
+    work.matrices('"det"', rows, "= 0")
     determinant, _ = Matrix(rows).det(method="berkowitz").expand().as_numer_denom()
     _, powers = factor_list(determinant)
     factors = [each for each, power in powers for _ in range(power) if each.has(_LAMBDA)]

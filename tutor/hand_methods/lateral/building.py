@@ -117,8 +117,10 @@ def objection(problem: Problem[Structure]) -> str | None:
         return f"it is for loads at the floors, not at a support such as {loaded[0]}"
     for quantity in problem.find:
         at_a_section = quantity.name in _AT_SECTIONS and quantity.at is not None
-        if not at_a_section and quantity.name not in ("M", "F", "V", "H", "symbol"):
-            return f"it gives end moments, reactions and the forces at a section, not {quantity}"
+        inner = quantity.of if quantity.name in ("max", "min") else None
+        is_a_peak = inner is not None and inner.name in _AT_SECTIONS and inner.at is None
+        if not at_a_section and not is_a_peak and quantity.name not in ("M", "F", "V", "H", "symbol"):
+            return f"it gives reactions and the forces in the members, not {quantity}"
     return None
 
 

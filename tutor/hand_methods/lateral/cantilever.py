@@ -17,7 +17,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
 from tutor.hand_methods.lateral import building
-from tutor.hand_methods.lateral.building import Building, Storey
+from tutor.hand_methods.lateral.building import Storey
 from tutor.hand_methods.lateral.check import cantilever_reference
 from tutor.hand_methods.lateral.figures import record_cut
 from tutor.hand_methods.lateral.results import record_results
@@ -45,7 +45,7 @@ class Plan:
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    sheet = Sheet(work, Building(problem.subject))
+    sheet = Sheet(work, problem)
     storeys = sheet.building.storeys
     stress = "The axial stress in a column is proportional to its distance from the centroid of the columns."
     sheet.record_assumptions(stress)
@@ -55,16 +55,16 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     work.step("Centroid of the columns", "The distance $d$ from the centroid is positive on the windward side.")
     plans: dict[Layout, Plan] = {}
     for layout, group in alike.items():
-        with work.if_needed():
+        with sheet.if_needed():
             plans[layout] = _record_plan(sheet, layout, group, len(plans))
     why = "The axial forces $F$ resist the moment $M_o$ of the loads about the level of the hinges."
     work.step("Axial forces in the columns", why)
     work.explain("The frame bends like a cantilever, so the windward columns are in tension.")
     for storey in storeys:
-        with work.if_needed():
+        with sheet.if_needed():
             _record_column_forces(sheet, storey, plans[_layout(sheet.structure, storey)])
     for record in (_record_beam_shears, _record_beam_moments, _record_column_moments, _record_column_shears):
-        with work.if_needed():
+        with sheet.if_needed():
             record(sheet)
     record_results(sheet, problem, "Cantilever method")
 

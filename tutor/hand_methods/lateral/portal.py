@@ -8,7 +8,7 @@ S is the storey shear, and n the number of bays. There is a hinge at the middle 
 Steps: column shears; column moments; beam moments, joint by joint; beam shears; axial forces; reactions.
 """
 
-from tutor.hand_methods.lateral.building import Building, Storey, objection
+from tutor.hand_methods.lateral.building import Storey, objection
 from tutor.hand_methods.lateral.check import portal_reference
 from tutor.hand_methods.lateral.figures import record_cut
 from tutor.hand_methods.lateral.results import record_results
@@ -22,7 +22,7 @@ from tutor.working.terms import add_up, distance
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
-    sheet = Sheet(work, Building(problem.subject))
+    sheet = Sheet(work, problem)
     storeys = sheet.building.storeys
     if len(storeys[-1].joints) > 2:
         sheet.record_assumptions("An interior column takes twice the shear of an exterior column.")
@@ -34,7 +34,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     for storey in storeys:
         _record_column_shears(sheet, storey)
     for record in (_record_column_moments, _record_beam_moments, _record_beam_shears, _record_column_forces):
-        with work.if_needed():
+        with sheet.if_needed():
             record(sheet)
     record_results(sheet, problem, "Portal method")
 
@@ -42,7 +42,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
 def _record_column_shears(sheet: Sheet, storey: Storey) -> None:
     work, building = sheet.work, sheet.building
     first, *inner, last = storey.columns
-    with work.if_needed():
+    with sheet.if_needed():
         sheet.storey_heading(storey)
         record_cut(work, building, storey)
         loads = add_up(distance(size) for size, _ in building.loads_above(storey))

@@ -34,7 +34,7 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
     """`method` heads its column of the table."""
     work = sheet.work
     asked = list(dict.fromkeys(problem.find)) or usual_quantities(sheet.structure)
-    with work.if_needed() if problem.find else work.only(EXAM, FULL):
+    with sheet.if_needed():
         sheet.record_beam_thrusts()
     are_reactions = all(quantity.joint for quantity in asked if quantity not in work)
     work.step("Reactions" if are_reactions else "Required values")
@@ -42,13 +42,13 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
         if quantity not in work:
             _record_asked(sheet, quantity)
     exact = _exact_response(sheet.structure)
-    if problem.find and exact:
+    if problem.find and exact and not problem.diagrams:
         with work.only(EXAM, FULL):
             work.step("Comparison with the exact solution")
             _say_what_exact_means(sheet, exact)
             rows = [beside_exact(work[quantity], measure(exact, quantity)) for quantity in asked]
             work.table(["Quantity", method, "Exact", "Error (%)"], rows)
-    usual = (FULL,) if problem.find else (EXAM, FULL)
+    usual = (EXAM, FULL) if sheet.wants_whole_frame else (FULL,)
     with work.only(*usual):
         _record_table(sheet, exact, method)
     work.step("Diagrams")
@@ -84,6 +84,9 @@ def _record_asked(sheet: Sheet, quantity: Quantity) -> None:
         }
         work.let(quantity, formulas[quantity.name])
         return
+    if quantity.of:
+        _record_extreme(sheet, quantity, quantity.of)
+        return
     assert end is not None, "A section of a frame is in a named member."
     if quantity.name in ("F", "AF"):
         work.let(quantity, sheet.axial(end))
@@ -91,6 +94,20 @@ def _record_asked(sheet: Sheet, quantity: Quantity) -> None:
         work.let(quantity, _shear_force(sheet, end))
     else:
         work.let(quantity, sheet.moment(end) + _shear_force(sheet, end) * distance(quantity.at))
+
+
+def _record_extreme(sheet: Sheet, quantity: Quantity, inner: Quantity) -> None:
+    """Every diagram is a straight line, so its extremes are at the ends of the members."""
+    candidates: list[tuple[str, Term]] = []
+    for end in [inner.end] if inner.end else [member.ends[0] for member in sheet.structure.members]:
+        if inner.name == "BM":
+            candidates.append((f"In {end}, at {end.near}", sheet.moment(end)))
+            candidates.append((f"In {end}, at {end.far}", -sheet.moment(end.opposite)))
+        else:
+            candidates.append((f"In {end}", _shear_force(sheet, end) if inner.name == "SF" else sheet.axial(end)))
+    sign = 1 if quantity.name == "max" else -1
+    where, formula = candidates[sheet.work.ordering.greatest([tidy(sign * each.value) for _, each in candidates])]
+    sheet.work.let(quantity, formula, reason=where)
 
 
 def _shear_force(sheet: Sheet, end: End) -> Term:

@@ -5,11 +5,13 @@ beam's shear V lifts the joint on its windward side.
 """
 
 from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
 
 from tutor.hand_methods.lateral.building import Building, FloorJoint, Storey
 from tutor.hand_methods.lateral.figures import with_hinges
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
-from tutor.model.structure import End
+from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT
 from tutor.notation.markup import EQUALS, row
 from tutor.steps.sums import positives_first
@@ -19,10 +21,15 @@ from tutor.working.terms import NOTHING, Term, Value, add_up, distance
 
 
 class Sheet:
-    def __init__(self, work: Working, building: Building) -> None:
+    def __init__(self, work: Working, problem: Problem[Structure]) -> None:
         self.work = work
-        self.building = building
-        self.structure = building.structure
+        self.structure = problem.subject
+        self.building = Building(self.structure)
+        self.wants_whole_frame = not problem.find or any(quantity.of for quantity in problem.find)
+
+    def if_needed(self) -> AbstractContextManager[None]:
+        """A diagram or a maximum needs every line. Otherwise only those that lead to the answer are shown."""
+        return nullcontext() if self.wants_whole_frame else self.work.if_needed()
 
     def shear_name(self, end: End) -> str:
         member = self.structure.member(end)
