@@ -4,7 +4,7 @@ from sympy import Expr, MatrixBase, S
 
 from tutor.algebra.exact import tidy
 from tutor.model.units import ANGLE, STRAIN, Dimension, Units
-from tutor.notation.expressions import exact, result_forms, working_form
+from tutor.notation.expressions import exact, has_a_root_of_symbols, result_forms, under_one_root, working_form
 from tutor.notation.factors import common_factor
 from tutor.notation.markup import NEGATIVE, TIMES, Digits, Grid, Markup, Script, Word, items_of, row
 from tutor.notation.numbers import decimal, figures_of
@@ -53,6 +53,8 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
         return [_matrix(value)]
     if strain := in_millionths(value, dimension):
         return [strain]
+    if dimension.seconds and has_a_root_of_symbols(value):
+        return [under_one_root(value)]
     *forms, last = result_forms(value)
     if value == 0 or not value.is_number:
         return [*forms, last]

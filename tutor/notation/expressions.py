@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, log, pi, sin, sqrt
+from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, factor_terms, log, pi, sin, sqrt
 
-from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial, split_number, symbol
+from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial, split_number, symbol, tidy
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
 from tutor.notation.markup import (
     NOUGHT,
@@ -120,10 +120,34 @@ def _is_short(value: Expr) -> bool:
 def _written(value: Expr, rounding: bool) -> Markup:
     if value == 0:
         return NOUGHT
+    if sum(power.base.is_Symbol and power.exp.is_Rational and power.exp.q == 2 for power in _powers(value)) > 1:
+        return under_one_root(value)
     if rounding and value.is_Add and len(grouped := components(value)) < len(value.args):
         # Surds that share their symbols make one decimal coefficient.
         return sum_of([_product(grouped[rest], rest, True) for rest in sorted(grouped, key=term_rank)])
     return _sum(list(arranged(value)), rounding)
+
+
+def _powers(value: Expr) -> list[Pow]:
+    return [factor for factor in Mul.make_args(value) if factor.is_Pow]
+
+
+def has_a_root_of_symbols(value: Expr) -> bool:
+    return any(power.exp.is_Rational and power.exp.q == 2 and not power.is_number for power in _powers(value))
+
+
+def under_one_root(value: Expr) -> Markup:
+    """√(3EI/mL³) and 2π√(m/k), where the standard form has a root of each symbol."""
+    if value.could_extract_minus_sign():
+        return negated(under_one_root(-value))
+    turns = value.as_powers_dict()[pi]
+    outside = (2 * pi) ** turns if abs(turns) == 1 else ONE
+    square = factor_terms(tidy((value / outside) ** 2))
+    number, rest = split_number(square)
+    if not number.is_Rational:  # 0.5838√(EI/mL³)
+        return product_of([decimal(outside * sqrt(number)), Root(_written(rest, True))])
+    root = Root(_written(square, False))
+    return root if outside == 1 else product_of([Fenced(exact(outside)) if turns < 0 else exact(outside), root])
 
 
 def _sum(terms: list[Expr], rounding: bool) -> Markup:
