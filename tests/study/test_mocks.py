@@ -7,10 +7,12 @@ from click.testing import CliRunner
 
 from tutor import ProblemError
 from tutor.cli.main import main
+from tutor.study.families.catalogue import FAMILIES
 from tutor.study.home import home
 from tutor.study.practice import records
-from tutor.study.practice.mocks import Mocks, attempts_in, set_paper
-from tutor.study.practice.patterns import pattern_named
+from tutor.study.practice.choosing import Pool
+from tutor.study.practice.mocks import Mocks, attempts_in, set_paper, topics_for_one
+from tutor.study.practice.patterns import pattern_named, read_pattern
 from tutor.study.practice.progress import Progress
 from tutor.study.practice.questions import question_named
 from tutor.study.practice.records import Item, Mock, now
@@ -77,3 +79,18 @@ def test_a_test_is_left_resumed_and_reviewed_in_the_terminal():
     second = CliRunner().invoke(main, ["mock", "--resume"], input=f"{answer}\nsubmit\n")
     assert "Question 2 of 2" in second.output and "Score: 3 out of 6" in second.output
     assert "3 out of 6" in CliRunner().invoke(main, ["progress"]).output
+
+
+def test_a_topic_gets_its_share_of_the_questions(tmp_path):
+    path = tmp_path / "mine.yaml"
+    path.write_text("minutes: 10\nshares: {torsion: 50, dams: 0}\nsections: [{count: 1, form: numerical}]")
+    pattern, random = read_pattern(path), Random(1)
+    draws = [topics_for_one(pattern, Pool(), random) for _ in range(400)]
+    assert 170 <= draws.count({"torsion"}) <= 230  # Within three standard deviations of 200.
+    assert not any("dams" in topics for topics in draws)
+    path.write_text("minutes: 10\nshares: {torsion: 100}\nsections: [{count: 2, form: numerical}]")
+    items = set_paper(read_pattern(path), random).items
+    assert {FAMILIES[item.question.partition(":")[0]].topic for item in items} == {"torsion"}
+    path.write_text("minutes: 10\nshares: {torsion: 60, dams: 60}\nsections: [{count: 1, form: numerical}]")
+    with pytest.raises(ProblemError, match="more than 100"):
+        read_pattern(path)

@@ -28,25 +28,12 @@ TOPICS = {
 }
 EXAMS = ("GATE", "ESE", "PSC", "university", "diploma")
 _DIPLOMA = (
-    "statics",
-    "trusses",
-    "basics",
-    "deflection",
-    "force-methods",
-    "moment-distribution",
-    "axial-bars",
-    "beam-stresses",
-    "columns",
-    "dams",
-)
+    "statics", "trusses", "basics", "deflection", "force-methods", "moment-distribution", "stress-and-strain",
+    "thin-shells", "axial-bars", "torsion", "beam-stresses", "columns",
+)  # fmt: skip
+_ONLY_IN = {"dams": ("diploma", "PSC"), "finite-elements": ("university",)}
 
 
 def exams_for(topic: str) -> tuple[str, ...]:
-    """Those whose syllabus has the topic."""
-    if topic == "vibration":
-        return ("ESE", "PSC", "university")
-    if topic in ("dams", "finite-elements"):
-        return ("diploma", "PSC") if topic == "dams" else ("university",)
-    if topic in ("stress-and-strain", "torsion", "thin-shells"):
-        return EXAMS
-    return EXAMS if topic in _DIPLOMA else EXAMS[:-1]
+    """Those that set questions on the topic."""
+    return _ONLY_IN.get(topic, EXAMS if topic in _DIPLOMA else EXAMS[:-1])

@@ -1,6 +1,7 @@
 title: GATE pattern
 minutes: 45
 exam: GATE
+shares: {beam-stresses: 11, stress-and-strain: 8, columns: 8, torsion: 7, axial-bars: 5, thin-shells: 2, vibration: 2}
 sections:
   - {count: 4, form: mcq, marks: 1, penalty: 1/3, level: 1}
   - {count: 2, form: numerical, marks: 1, level: 1}

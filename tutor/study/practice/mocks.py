@@ -13,6 +13,7 @@ from tutor.study.practice.progress import Progress
 from tutor.study.practice.questions import question_named
 from tutor.study.practice.records import Attempt, Item, Mock
 from tutor.study.practice.rows import add_attempts, find_mock, save_mock
+from tutor.study.topics import TOPICS
 
 _FROM_THE_BANK = 0.4  # The share of option questions that are the bank's, while it has enough.
 
@@ -24,8 +25,11 @@ def set_paper(pattern: Pattern, random: Random) -> Mock:
     for section in pattern.sections:
         pool = Pool(section.topic, pattern.exam, form=section.form)
         for _ in range(section.count):
-            spare = [entry.id for entry in pool.entries if entry.id not in used and entry.level <= section.level + 1]
+            topics = topics_for_one(pattern, pool, random)
+            in_bank = [entry for entry in pool.entries if entry.topic in topics and entry.level <= section.level + 1]
+            spare = [entry.id for entry in in_bank if entry.id not in used]
             families = [family for family in pool.families if family.name not in used] or pool.families
+            families = [family for family in families if family.topic in topics] or families
             if spare and (not families or random.random() < _FROM_THE_BANK):
                 identifier = card = random.choice(spare)
             elif families:
@@ -37,6 +41,16 @@ def set_paper(pattern: Pattern, random: Random) -> Mock:
             used.add(card)
             items.append(Item(identifier, str(section.marks), str(section.marks * section.penalty)))
     return Mock(pattern.title, pattern.minutes * 60, items)
+
+
+def topics_for_one(pattern: Pattern, pool: Pool, random: Random) -> set[str]:
+    """One topic, as often as its share says; otherwise all those that have no share."""
+    if pool.topic or not pattern.shares:
+        return set(TOPICS)
+    shares = dict(pattern.shares)
+    choices = [*({topic} for topic in shares), TOPICS.keys() - shares.keys()]
+    weights = [*shares.values(), 100 - sum(shares.values())]
+    return random.choices(choices, list(map(float, weights)))[0]
 
 
 def marking_of(item: Item) -> Marking | None:

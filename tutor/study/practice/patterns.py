@@ -34,6 +34,7 @@ class Pattern:
     minutes: int
     exam: str
     sections: tuple[QuestionGroup, ...]
+    shares: tuple[tuple[str, Fraction], ...] = ()  # Of some topics, in per cent. The others have what is left.
 
     def adjusted(self, questions: int | None, minutes: int | None, penalty: str | None, topic: str = "") -> "Pattern":
         """With another length, the sections keep their proportions."""
@@ -66,7 +67,7 @@ def pattern_named(name: str) -> Pattern:
 
 
 def read_pattern(path: Path) -> Pattern:
-    fields = parse_document(read_file(path)).fields(("title", "minutes", "exam", "sections"))
+    fields = parse_document(read_file(path)).fields(("title", "minutes", "exam", "sections", "shares"))
     sections = tuple(map(_section, fields.need("sections").items()))
     if not 0 < sum(section.count for section in sections) <= MOST_QUESTIONS:
         raise fields["sections"].error(f"A test has from 1 to {MOST_QUESTIONS} questions.")
@@ -76,7 +77,16 @@ def read_pattern(path: Path) -> Pattern:
         int(_number(fields.need("minutes"), 1, 600)),
         fields["exam"].choice(EXAMS) if "exam" in fields else "",
         sections,
+        _shares(fields["shares"]) if "shares" in fields else (),
     )
+
+
+def _shares(node: Node) -> tuple[tuple[str, Fraction], ...]:
+    topics = node.fields(tuple(TOPICS), "shares: {torsion: 10, columns: 5}")
+    shares = tuple((topic, _number(topics[topic], 0, 100)) for topic in TOPICS if topic in topics)
+    if sum(share for _, share in shares) > 100:
+        raise node.error("The shares add up to more than 100 per cent.")
+    return shares
 
 
 def _section(node: Node) -> QuestionGroup:
