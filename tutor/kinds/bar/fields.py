@@ -35,7 +35,7 @@ FIELDS = (
     Field("fixed", "fixed nodes", example="[1]"),
     Field("loads", "loads at the nodes"),
     Field("section", "section of every element", example="{shape: circle, d: 20 mm}"),
-    *(Field(field.key, f"{field.words} of every element") for field in _PROPERTIES),
+    *_PROPERTIES,
     Field("gap", "gap before a rigid stop", example="{at: 3, size: 1 mm}"),
     Field("parallel", "elements are side by side", example="true"),
 )
