@@ -26,7 +26,7 @@ def text_of(data, detail="exam", **changes):
 def test_an_arch_is_cut_on_the_side_with_fewer_loads():
     text = text_of(ARCH, find=["BM@15", "min(BM)"])
     assert "ΣM_C = 0 for the right part: V_B × 10 − H × 5 = 0" in text
-    assert "M_D = V_B × 5 − Hy_D = 10 × 5 − 20 × 3.75 = −25 kN·m" in text
+    assert "M_E = V_B × 5 − Hy_E = 10 × 5 − 20 × 3.75 = −25 kN·m" in text
     assert "M(x′) = V_B x′ − Hy" in text
 
 

@@ -8,6 +8,7 @@ from tutor.algebra.exact import ZERO
 from tutor.kinds.column.model import Column, Eccentricity, Restraint
 from tutor.model.problem import Problem
 from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, RATIO, RIGIDITY, SECOND_MOMENT, STRESS, Units
+from tutor.notation.expressions import exact
 from tutor.notation.markup import row
 from tutor.notation.names import maths
 from tutor.questions.sections import section_in_words, section_sketch
@@ -44,7 +45,11 @@ def pose(problem: Problem[Column]) -> Question:
         text += _load(column, column.eccentricity, units)
     if given := _data(column, units):
         text += prose(" Take {}.", series(given))
-    if column.eccentricity:
+    if problem.method == "rayleigh-ritz":
+        trials = problem.options.trial
+        shapes = series([Prose((exact(trial),)) for trial in trials])
+        text += prose(f" Use Rayleigh-Ritz, with the trial {'functions' if trials[1:] else 'function'} {{}}.", shapes)
+    elif column.eccentricity:
         text += " Use Perry's formula." if column.eccentricity.by_perry else " Use the secant formula."
     canvas = Canvas(units, problem.ordering)
     return Question(text, Prose(), Figure(prose("The column and its buckled shape"), lambda: _sketches(column, canvas)))
