@@ -39,7 +39,7 @@ def test_the_hogging_peak_of_a_circular_arch_comes_from_its_slope():
 
 def test_the_equation_of_a_circle_is_not_multiplied_out():
     data = ARCH | {"shape": "circular", "span": 30, "rise": 4, "level_B": -2, "find": ["min(BM)"]}
-    assert "√(25.28² − (x − 13.65)²) − 21.28" in text_of(data, "full")
+    assert "√(25.28² − (x − 13.648)²) − 21.28" in text_of(data, "full")
     assert not faults_in(worked(data))
 
 
@@ -53,7 +53,7 @@ def test_the_moment_in_a_parabola_under_a_udl_is_shown_to_cancel():
         ({}, {"point": 64, "at": 10}, "25WL/(128h)", 50),
         ({}, {"point": 1024, "at": 5}, "5Wa(L − a)(L² + aL − a²)/(8hL³)", 570),
         ({}, {"udl": 10, "to": 10}, "wL²/(16h)", 50),
-        ({"shape": "circular", "rise": 10}, {"point": 40, "at": 5}, "(W/π)(1 − ((R − a)/R)²)", "30/pi"),
+        ({"shape": "circular", "rise": 10}, {"point": 40, "at": 5}, "(40/π) × (sin 60°)²", "30/pi"),
         ({"shape": "circular", "rise": 10}, {"udl": 3}, "4wR/(3π)", "40/pi"),
     ],
 )
@@ -189,8 +189,8 @@ def test_every_value_on_the_diagrams_of_a_girder_is_worked():
     loads = [{"point": 240, "at": 25}, {"point": 300, "at": 80}]
     text = text_of({"kind": "suspension-bridge", "hinges": 3, "span": 120, "dip": 12, "loads": loads})
     assert "290 − 5 × 120/2 = −10 kN" in text
-    assert "−10 + 5 × 25 − 240 = −125" in text
-    assert "−10 × 50 + 5 × 50²/2 − 240 × 25 = −250" in text
+    assert "−10 − 240 + 5 × 25 = −125" in text
+    assert "M₃ = 6000 − 250 × 50 + 2.5 × 50² = 6000 − 12500 + 6250 = −250" in text
 
 
 def test_half_of_a_triangle_is_a_trapezium():
