@@ -79,6 +79,8 @@ def record_least_base(work: Working, dam: Dam, has_figure: bool = True) -> Value
     with work.only(BRIEF):
         work.say("This is the elementary profile. For no tension, the resultant acts at $2b/3$ from the heel.")
         S = work.show("S", gamma / w, reason="Specific gravity of the masonry")
+        if dam.uplift != 0:
+            work.show("k", dam.uplift, reason="Uplift factor, for full uplift" if dam.uplift == 1 else "Uplift factor")
         quoted = work.show("b_min", H / sqrt(S if dam.uplift == 0 else S - k), LENGTH)
     work.confirm(least, lambda: quoted.value)
     return least
