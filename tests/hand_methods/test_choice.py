@@ -54,8 +54,9 @@ def test_a_refusal_suggests_a_few_methods_for_the_same_question():
 
 
 def test_with_no_method_named_a_refusal_gives_the_true_cause():
-    with pytest.raises(tutor.ProblemError, match="no influence lines or moving loads for a frame"):
-        tutor.solve(problem({**PORTAL, "find": ["IL(H_A)"]}))
+    with pytest.raises(tutor.ProblemError, match="a bare cable changes its shape"):
+        cable = {"kind": "cable", "span": 40, "dip": 4, "loads": [{"udl": 5}], "find": ["IL(H)"]}
+        tutor.solve(problem(cable))
 
 
 def test_every_method_of_the_kind_gets_a_verdict():

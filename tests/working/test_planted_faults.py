@@ -268,6 +268,7 @@ ROLLING_FAULTS = {
         changing(lambda peak: None),
     ),
     "truss": (asking(TRUSS, "max(F_EC)", moving=TRAIN), TRIALS, second_best),
+    "floor beams": (asking(ROLLING, "max(SF_CD)", panels=4), TRIALS, second_best),
     "arch": (asking(ARCH, "min(BM)", moving=TRAIN), PEAKS, second_best),
     "girder": (asking(BRIDGE, "max(BM)", moving=TRAIN), PEAKS, second_best),
     "never turned round": (asking(ROLLING, "max(V_B)", moving={**TRAIN, "reversible": True}), TRAINS, loses_the_last),

@@ -7,6 +7,7 @@ from tutor.errors import listed
 from tutor.hand_methods.registry import method_named
 from tutor.kinds.kind import Idle
 from tutor.kinds.registry import kind_named
+from tutor.model.decks import deck_loads
 from tutor.model.loads import Temperature
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, givens_in
@@ -71,8 +72,8 @@ def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str])
         yield Idle(("loads",), "a natural frequency depends only on the masses and the stiffness")
     else:
         yield Idle(("masses",), "it is used only for natural frequencies. For its weight, add a load")
-    if method != "influence-line":
-        yield Idle(("deck",), "it is used only for loads that move")
+    if method != "influence-line" and not deck_loads(problem.subject):
+        yield Idle(("deck",), "it is used only for loads that move, and for a UDL on the deck")
 
 
 def _of_a_structure(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:

@@ -33,7 +33,10 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "kani": ("tutor.hand_methods.displacement.kani", _BENDING),
     "stiffness": ("tutor.hand_methods.matrix.stiffness", _PLANE),
     "plastic": ("tutor.hand_methods.plastic.collapse", _PLANE),
-    "influence-line": ("tutor.hand_methods.influence.influence_line", ("beam", "truss", "arch", "suspension-bridge")),
+    "influence-line": (
+        "tutor.hand_methods.influence.influence_line",
+        ("beam", "frame", "truss", "arch", "suspension-bridge"),
+    ),
     "portal": ("tutor.hand_methods.lateral.portal", ("frame",)),
     "cantilever-method": ("tutor.hand_methods.lateral.cantilever", ("frame",)),
     "rayleigh-ritz": ("tutor.hand_methods.approximate.rayleigh_ritz", ("beam", "column")),

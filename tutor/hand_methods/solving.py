@@ -34,6 +34,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.data import record_data
+from tutor.steps.panel_loads import record_panel_loads
 from tutor.working.checking import Reference, self_check
 from tutor.working.recorder import Working
 from tutor.working.records import Step
@@ -180,6 +181,8 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
     method = method_for(problem, name)
     posed = for_a_method(problem, method.finds_whole)
     record_data(work, posed, method)
+    if isinstance(posed.subject, Structure) and name != "influence-line":  # That one reads a deck's load off its lines.
+        posed = replace(posed, subject=record_panel_loads(work, posed.subject))
     factor = factor_for(posed, name)
     if factor is not None:
         record_factored_loads(work, posed, factor)

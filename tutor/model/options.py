@@ -28,6 +28,6 @@ class Options:
     shape_factor: Expr | None = None
     safety_factor: SafetyFactor | None = None
     load_factor: Expr | None = None
-    deck: tuple[str, ...] = ()  # The joints of a truss that carry the roadway.
+    deck: tuple[str, ...] = ()  # The joints of a truss or a frame that carry the roadway.
     moving: Moving | None = None
     masses: tuple[LumpedMass, ...] = ()

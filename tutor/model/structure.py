@@ -146,6 +146,7 @@ class Structure:
     ordering: Ordering = Ordering()
     wholes: tuple[tuple[str, ...], ...] = ()  # The joints, in order, of each member that was cut at joints within it.
     lacks_its_thrust: bool = False  # A mean rise of temperature was left out, as no AE was given to resist it.
+    floor_beams: tuple[str, ...] = ()  # The joints at which a floor loads a girder, from left to right.
 
     @cached_property
     def places(self) -> dict[str, Vector]:

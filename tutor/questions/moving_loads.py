@@ -3,18 +3,21 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
-from itertools import chain, count
+from itertools import chain, count, pairwise
 from typing import Any
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.errors import ProblemError, listed
+from tutor.model.decks import DeckLoad, deck_loads, top_beam, usual_deck
 from tutor.model.moving import POSITION, Moving, Multiple
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
+from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Units
+from tutor.questions.beams import joined
+from tutor.questions.loads import Say
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.influence import section_mark
 from tutor.sketch.shapes import Dimension as DimensionLine
@@ -70,18 +73,48 @@ def moving_sentences(problem: Problem[Any]) -> Prose:
 
 
 def deck_joints(problem: Problem[Structure]) -> list[str]:
-    """Those of a truss, as named; or else the joints that are level with the first support."""
-    if problem.options.deck:
-        return list(problem.options.deck)
-    places = problem.subject.places
-    level = places[problem.subject.supports[0].joint].y
-    found = [joint for joint, place in places.items() if place.y == level]
-    if len(found) < 2:
-        raise ProblemError("The truss needs a deck for the load to stand on.", "Name its joints: deck: [A, B, C]")
-    return sorted(found, key=lambda joint: problem.ordering.sample(places[joint].x))
+    """Those that carry the roadway, from left to right."""
+    structure = problem.subject
+    if problem.kind != "frame":
+        return list(structure.floor_beams or problem.options.deck or usual_deck(structure, problem.ordering))
+    named = problem.options.deck or top_beam(structure, problem.ordering)
+    runs = [structure.pieces(End(*pair)) for pair in pairwise(named)]
+    members = [structure.member(end) for run in runs for end in run]
+    if not (runs and all(runs)) or any(member.is_bar or member.arc for member in members):
+        raise ProblemError(
+            "The load needs an unbroken line of straight beams to move along.", "Name all its joints: deck: [B, E, C]"
+        )
+    return [named[0], *(end.far for run in runs for end in run)]
+
+
+def deck_sentences(problem: Problem[Structure], say: Say) -> list[Prose]:
+    """A girder's floor beams, and the fixed loads that stand on a deck."""
+    structure = problem.subject
+    sentences = []
+    if structure.floor_beams:
+        sentences.append(say("It is loaded through floor beams at {}.", listed(structure.floor_beams)))
+    if loads := deck_loads(structure):
+        joints = deck_joints(problem)
+        deck = "The deck" if structure.floor_beams else f"Its deck rests on {listed(joints)}, and"
+        phrases = [_deck_load(problem, load, joints, say) for load in loads]
+        sentences.append(say("{} carries {}.", deck, series(phrases)))
+    return sentences
+
+
+def _deck_load(problem: Problem[Structure], load: DeckLoad, joints: list[str], say: Say) -> Prose:
+    first, last = (problem.subject.places[joints[index]].x for index in (0, -1))
+    start, end = ((tidy(x - first), LENGTH) for x in (load.start, load.end))
+    if not load.is_spread:
+        return say("a load of {} at {} from {}", (load.size, FORCE), start, joints[0])
+    udl = say("a dead load of {}" if problem.options.moving else "a UDL of {}", (load.size, INTENSITY))
+    if (load.start, load.end) == (first, last):
+        return udl + " over its whole length"
+    return udl + say(" between {} and {} from {}", start, end, joints[0])
 
 
 def _loaded_chord(problem: Problem[Structure]) -> Prose:
+    if deck_loads(problem.subject):  # The deck has been described with its load.
+        return Prose()
     deck = deck_joints(problem)
     levels = {joint: problem.ordering.sample(place.y) for joint, place in problem.subject.places.items()}
     for chord, level in (("bottom", min(levels.values())), ("top", max(levels.values()))):
@@ -93,6 +126,8 @@ def _loaded_chord(problem: Problem[Structure]) -> Prose:
 def _moving_load(problem: Problem[Any]) -> Prose:
     moving = problem.options.moving
     text = _loaded_chord(problem) if problem.kind == "truss" else Prose()
+    if problem.kind == "frame":
+        text = prose(" The load moves along {}.", joined(deck_joints(problem)))
     if moving is None:
         return text
     text += _load(moving, problem.units)

@@ -6,6 +6,7 @@ from tutor.algebra.exact import tidy
 from tutor.errors import listed
 from tutor.mechanics.assembly import Assembly
 from tutor.model.coordinates import Coordinate
+from tutor.model.decks import without_deck_loads
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
@@ -19,6 +20,7 @@ from tutor.questions.beams import beam_in_words
 from tutor.questions.loads import Say, load_sentences
 from tutor.questions.masses import mass_sentences, with_masses
 from tutor.questions.member_properties import property_sentences, rigidity_labels
+from tutor.questions.moving_loads import deck_sentences
 from tutor.questions.outlines import outline_in_words
 from tutor.questions.sections import section_in_words
 from tutor.questions.signs import signs_used
@@ -38,7 +40,8 @@ def pose(problem: Problem[Structure]) -> Question:
     sentences = [
         _shape_and_supports(problem, say),
         *_joints(structure),
-        *load_sentences(structure, say),
+        *deck_sentences(problem, say),
+        *load_sentences(without_deck_loads(structure), say),
         *mass_sentences(problem.options.masses, say),
         *_sections(structure, problem.units),
         *property_sentences(structure, say, problem.method == "plastic", _stiffness_matters(problem)),

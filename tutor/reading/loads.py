@@ -21,6 +21,7 @@ from tutor.model.loads import (
 from tutor.model.structure import End, Structure, Support
 from tutor.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, TEMPERATURE
 from tutor.reading.context import Context
+from tutor.reading.decks import DeckReader
 from tutor.reading.directions import (
     is_normal,
     normal_to,
@@ -61,12 +62,13 @@ def remark_on_minus_signs(entries: list[Node], context: Context) -> None:
 
 
 class LoadReader:
-    """Reads the entries of `loads` for a structure that has none yet."""
+    """Reads the entries of `loads` for a structure that has none yet. `file` is given if it may have a deck."""
 
-    def __init__(self, structure: Structure, context: Context) -> None:
+    def __init__(self, structure: Structure, context: Context, file: Fields | None = None) -> None:
         self.structure = structure
         self.context = context
         self.places = PlaceReader(structure, context)
+        self.deck = None if file is None else DeckReader(self.places, file)
 
     def read(self, node: Node) -> list[Load]:
         fields = node.fields((*_KEYS, "at", *_SPREAD), "- {point: 8, at: B}")
@@ -83,6 +85,8 @@ class LoadReader:
             "rotation": self.rotation, "temperature": self.temperature, "lack_of_fit": self.lack_of_fit,
         }  # fmt: skip
         with node.blamed():
+            if self.deck and self.deck.takes(kinds[0], fields):
+                return self.deck.read(fields)
             return readers[kinds[0]](fields)
 
     def point(self, fields: Fields) -> list[Load]:

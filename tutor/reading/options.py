@@ -24,8 +24,10 @@ _KINDS_THAT_TAKE = {
     "safety_factor": _PLANE,
     "load_factor": _PLANE,
     "masses": _PLANE,
-    "deck": ("truss",),
-    "moving": ("beam", "truss", "arch", "suspension-bridge"),
+    "deck": ("frame", "truss"),
+    "floor_beams": ("beam",),  # These two are read with the joints.
+    "panels": ("beam",),
+    "moving": ("beam", "frame", "truss", "arch", "suspension-bridge"),
 }
 
 

@@ -41,10 +41,10 @@ class PlaceReader:
     def loadable(self, end: End) -> Member:
         member = self.structure.member(end)
         if member.is_bar:
-            raise ProblemError(
-                f"Member {end} is a pin-ended bar, which is loaded only at its joints.",
-                "Put the load on the joints, or make it a frame member.",
-            )
+            fix = "Put the load on the joints, or make it a frame member."
+            if self.structure.kind == "truss":
+                fix += " For a UDL on the deck, leave out 'member'."
+            raise ProblemError(f"Member {end} is a pin-ended bar, which is loaded only at its joints.", fix)
         return member
 
     def need_beam(self, example: str = "{point: 8, member: AB, at: 2}") -> None:

@@ -48,6 +48,8 @@ class QuantityReader:
         quantity = self._as_meant(read_quantity(text, self.plain, self.x), text.strip())
         inner = quantity.of or quantity
         roams = inner.name in _ALONG and inner.at is None and inner.joint is None
+        if roams and inner.name == "SF" and inner.end and self.structure.floor_beams:  # The shear in a panel.
+            return quantity if quantity.of else replace(quantity, at=ZERO)
         if quantity.name in EXTREMES:
             if roams and inner.end is None and quantity.name.startswith("arg") and self.structure.kind != "beam":
                 raise ProblemError(f"'{text}' needs a member to measure along.", f"For example: {quantity.name}(BM_AB)")

@@ -15,6 +15,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Joint, Structure, Support
 from tutor.model.units import LENGTH
 from tutor.reading.context import Context
+from tutor.reading.decks import with_floor_beams
 from tutor.reading.joining import joined
 from tutor.reading.loads import LoadReader, remark_on_minus_signs
 from tutor.reading.mean_heat import refuse_if_lengthwise, without_mean_heat
@@ -31,6 +32,9 @@ KEYS = ("joints", "members", "supports", "hinges", "releases", "loads", *PROPERT
 
 def read(kind: str, fields: Fields, context: Context) -> Structure:
     joints = _read_joints(kind, fields, context)
+    floor_beams: tuple[str, ...] = ()
+    if "floor_beams" in fields or "panels" in fields:
+        joints, floor_beams = with_floor_beams(joints, fields, context)
     parts: list[Callable[[], Any]] = [
         lambda: read_members(fields, kind, joints, context),
         lambda: _read_supports(fields, joints, context),
@@ -42,13 +46,15 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
     if kind != "beam":
         places = {name: (joint.place.x, joint.place.y) for name, joint in joints.items()}
         members, wholes = joined(members, joints, places, context)
-    structure = Structure(kind, tuple(joints.values()), members, supports, hinges=hinges, wholes=wholes)
+    structure = Structure(
+        kind, tuple(joints.values()), members, supports, hinges=hinges, wholes=wholes, floor_beams=floor_beams
+    )
     if loose := [name for name, ends in structure.ends_at.items() if not ends]:
         raise fields["members"].error(f"No member reaches {few(loose)}.", "Add a member, or remove the joint.")
     _remark_on_hinges(structure, context)
     if "releases" in fields:
         structure = replace(structure, releases=_read_releases(fields["releases"], structure))
-    loads = each(fields.entries("loads"), LoadReader(structure, context).read)
+    loads = each(fields.entries("loads"), LoadReader(structure, context, fields).read)
     remark_on_minus_signs(fields.entries("loads"), context)
     structure = structure.under(*(load for group in loads for load in group))
     _remark_on_a_stray_span(structure, context)

@@ -10,7 +10,7 @@ from tutor.algebra.exact import is_zero
 from tutor.mechanics.span_loads import Force, LocalLoad, Strip
 from tutor.model.geometry import DOWN
 from tutor.model.quantities import Quantity
-from tutor.model.structure import Structure
+from tutor.model.structure import End, Structure
 from tutor.model.units import INTENSITY, RATIO, Units
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Markup, row
@@ -223,3 +223,12 @@ def _load(backdrop: Backdrop, load: LocalLoad, with_unit: bool) -> Shape:
         return canvas.couple(at, load.size)
     arrow = canvas.force(at, DOWN, load.size)
     return arrow if with_unit else replace(arrow, label=canvas.magnitude(load.size, RATIO))
+
+
+def unit_load_on_frame(frame: Structure, units: Units, loaded: End, origin: Expr, distance: Expr) -> Sketch:
+    """On one member, at a `distance` from x = `origin`."""
+    drawing = StructureDrawing(frame.under(), units)
+    near, far = (drawing.places[joint] for joint in loaded)
+    at = near[0] + 0.4 * (far[0] - near[0]), near[1] + 0.4 * (far[1] - near[1])
+    reach = Dimension(drawing.canvas.size(origin), at[0], working_form(distance), "above")
+    return drawing.sketch([*drawing.outline(), Arrow(at, (0, -1), "1"), reach, *drawing.dimensions()])

@@ -6,6 +6,7 @@ from math import dist, isclose
 
 from sympy import Expr
 
+from tutor.model.decks import PanelLoad, without_deck_loads
 from tutor.model.loads import (
     Couple,
     JointCouple,
@@ -22,6 +23,7 @@ from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, INTENSITY, ROTATION, TEMPERATURE, Units
 from tutor.notation.markup import Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, opposite, unit
+from tutor.sketch.decks import deck_load_shapes, floor_shapes
 from tutor.sketch.shapes import Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
@@ -31,7 +33,9 @@ _ARC_PIECES = 7
 def loaded_structure(structure: Structure, units: Units, rigidities: Mapping[str, Markup] | None = None) -> Sketch:
     drawing = StructureDrawing(structure, units)
     frame = [*drawing.members(), *drawing.supports(stiffnesses=True), *drawing.hinges(), *names_clear_of_loads(drawing)]
-    return drawing.sketch([*frame, *load_shapes(drawing), *drawing.rigidities(rigidities), *drawing.dimensions()])
+    on_deck = deck_load_shapes(drawing, [load.joint for load in structure.loads_of(PanelLoad)])
+    loads = [*floor_shapes(drawing), *on_deck, *load_shapes(drawing, without_deck_loads(structure).loads)]
+    return drawing.sketch([*frame, *loads, *drawing.rigidities(rigidities), *drawing.dimensions()])
 
 
 def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) -> list[Shape]:
@@ -51,7 +55,9 @@ def names_clear_of_loads(drawing: StructureDrawing) -> list[Shape]:
     names: list[Shape] = []
     for joint, place in drawing.places.items():
         toward = drawing.outward(joint)
-        if len(drawing.structure.ends_at[joint]) == 2 and (over := _over(place, toward, spreads, 0.9)):
+        if drawing.structure.floor_beams and len(drawing.structure.ends_at[joint]) == 2:
+            toward = (1.5, -1) if joint in drawing.structure.support_at else (0, -1)
+        elif len(drawing.structure.ends_at[joint]) == 2 and (over := _over(place, toward, spreads, 0.9)):
             x, y = unit(over[0].direction)
             toward = (x - 1.5 * y, y + 1.5 * x) if joint in drawing.structure.support_at else (x, y)
         names.append(Label(place, joint, toward))

@@ -5,7 +5,8 @@ from math import atan2, cos, sin, tau
 
 from sympy import pi
 
-from tutor.model.geometry import RIGHT, UP
+from tutor.model.decks import deck_loads
+from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import Couple, PointLoad, SpreadLoad
 from tutor.model.structure import Member, Structure, Support
 from tutor.model.units import MOMENT, RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
@@ -157,6 +158,7 @@ class StructureDrawing:
             if isinstance(load, PointLoad | Couple | SpreadLoad) and structure.member(load.member).through is None:
                 distances = (load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,)
                 marks += [structure.member(load.member).point(distance) for distance in distances]
+        marks += [Vector(x, joints[0].y) for load in deck_loads(structure) for x in (load.start, load.end)]
         shapes = self.canvas.chain([place.x for place in joints + marks])
         spans = self.canvas.chain([place.x for place in joints], level=1 if shapes else 0)
         heights = self.canvas.chain([place.y for place in joints + marks], "left")

@@ -57,6 +57,45 @@ def truss(draw: Draw) -> Data:
     return _asked(draw, data, span, [f"F_{name}" for name in draw.some(data["members"])], [])
 
 
+def truss_with_dead_load(draw: Draw) -> Data:
+    data = girder(draw)
+    data["loads"] = [{"udl": draw.size("g", 5, 12)}]
+    force = f"F_{draw.choice(data['members'])}"
+    if draw.symbolic or draw.chance(0.3):
+        return {**data, "find": [force]}
+    span = data["joints"][list(data["supports"])[1]][0]
+    return {**data, "moving": _moving(draw, span), "find": [f"max({force})", f"min({force})"]}
+
+
+def floor_beams(draw: Draw) -> Data:
+    span = draw.size("L", 12, 20, 24)
+    beam = {"kind": "beam", "joints": {"A": 0, "B": span}, "supports": {"A": "pin", "B": "roller"}}
+    beam["panels"] = draw.choice([3, 4, 5, 6])
+    if not draw.symbolic and draw.chance(0.4):
+        beam["loads"] = [draw.choice([{"udl": draw.intensity()}, {"point": 30, "at": draw.within(span)}])]
+    if draw.chance(0.2):
+        beam["supports"] = draw.choice([{"A": "pin", "D": "roller"}, {"A": "fixed", "B": "roller"}])
+    place = draw.within(span)
+    return _asked(draw, beam, span, ["V_A", "SF_CD", "BM@C", at("BM", place), at("SF", place)], ["max(BM)", "min(SF)"])
+
+
+def portal(draw: Draw) -> Data:
+    span = draw.size("L", 6, 8, 12)
+    height = span * draw.number(0.5, 0.75)
+    joints = {"A": [0, 0], "B": [0, height], "C": [span, height], "D": [span, 0]}
+    feet = draw.choice(["pin pin", "pin pin", "pin roller", "fixed fixed", "fixed pin"]).split()
+    frame = {"kind": "frame", "joints": joints, "members": ["AB", "BC", "CD"]}
+    frame["supports"] = dict(zip("AD", feet, strict=True))
+    beam, reach = "BC", span
+    if feet == ["pin", "pin"] and draw.chance(0.6):
+        joints["E"] = [span / 2, height + span * draw.number(0, 0.375)]
+        frame |= {"members": ["AB", "BE", "EC", "CD"], "hinges": ["E"]}
+        beam, reach = "BE", span / 2
+    place = draw.within(reach)
+    effects = ["V_A", "H_A", "M_BA", "M_C", at(f"BM_{beam}", place), at(f"SF_{beam}", place)]
+    return _asked(draw, frame, span, effects, [])
+
+
 def arch_or_bridge(draw: Draw) -> Data:
     data = draw.choice([bare_arch, bare_arch, bare_bridge])(draw)
     place = draw.within(data["span"])

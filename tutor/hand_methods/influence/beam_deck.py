@@ -82,6 +82,8 @@ class BeamDeck(StructureDeck):
         problem = self.problem
         if problem.options.moving or not self.released.redundants or (self.structure.loads and not problem.find):
             return False
+        if self.structure.floor_beams:
+            return False
         places = [*self.names, *(asked.at for asked in problem.find if asked.at is not None)]
         if len(self.stations) == 2 or not all(place.is_Rational for place in places):
             return False

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
@@ -74,6 +75,9 @@ class KnownOrdinate:
 class Deck(Page, ABC):
     """`stations` run from one end of it to the other, by way of every place where the structure changes."""
 
+    finds_absolute_maxima = True
+    shows_every_equation = False  # Of a section's line, even those that no answer rests on.
+
     def __init__(self, problem: Problem[Any], work: Working, joints: Mapping[Expr, str]) -> None:
         super().__init__(problem, work, joints)
         self.ordering = problem.ordering
@@ -121,6 +125,11 @@ class Deck(Page, ABC):
         """Whether the lines are worked together in one table of ordinates, and not each by its equations."""
         return False
 
+    @property
+    def has_loaded_panels(self) -> bool:
+        """Whether a fixed load stands on a deck that passes it to panel points."""
+        return False
+
     def record_table(self) -> None:
         """For a deck that `is_by_table`."""
         return
@@ -133,6 +142,10 @@ class Deck(Page, ABC):
         """The same thing, named so that it has an influence line."""
         return quantity
 
+    def at_a_section(self, quantity: Quantity) -> Quantity:
+        """The same thing, named so that another method can find it."""
+        return quantity
+
     def require_possible(self, quantity: Quantity, value: Expr) -> None:
         """Refuse a value that the lines give, but the structure cannot have."""
         return
@@ -140,6 +153,10 @@ class Deck(Page, ABC):
     def meaning(self, quantity: Quantity) -> tuple[str, Sense | None]:
         """Its words and its directions, where they are not those of a beam."""
         return "", None
+
+    def joint_at(self, quantity: Quantity) -> str | None:
+        """For a section of a named member, the joint that it is beside, if the deck calls it by that name."""
+        return None
 
     def simple_span(self, place: Expr) -> tuple[Expr, Expr] | None:
         """The ends of the simply supported span that holds a section, if it is in one."""
@@ -189,7 +206,7 @@ class Deck(Page, ABC):
         parts = []
         measured = Number(ZERO, self.record_geometry(section))
         balances = self.balances(section)
-        with work.if_needed():
+        with nullcontext() if self.shows_every_equation else work.if_needed():
             if len(balances) > 1:
                 work.say("For each position of the unit load, take the forces on the simpler side of the section.")
             for number, (start, end, balance, loaded) in enumerate(self._stretches(section), start=1):
@@ -234,7 +251,7 @@ class Deck(Page, ABC):
         for side, run in ((1, places[: cut + 1]), (-1, places[cut:])):
             if len(run) == 1:
                 run = [run[0], run[0]]  # Beside an end of the deck, a stretch of no length.
-            balance = min(balances, key=partial(_labour, loaded_side=side))
+            balance = simplest(balances, side)
             found += [(start, end, balance, balance.side == side) for start, end in pairwise(run)]
         return found
 
@@ -276,6 +293,10 @@ def reaction_times(reaction: Term, factor: Expr, section: DeckSection) -> Term:
     """A lever arm of 1 is written; the factor 1 on a support moment or in a shear force is not."""
     is_arm = section.name == "BM" and getattr(reaction, "dimension", None) == per_load(_A_FORCE)
     return reaction * distance(factor) if is_arm else times(reaction, factor)
+
+
+def simplest(balances: Sequence[Balance], loaded_side: int) -> Balance:
+    return min(balances, key=partial(_labour, loaded_side=loaded_side))
 
 
 def _labour(balance: Balance, loaded_side: int) -> float:

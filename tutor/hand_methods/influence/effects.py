@@ -9,7 +9,7 @@ from tutor.algebra.curves import Piece, Spot
 from tutor.algebra.exact import ONE, ZERO, is_zero, same
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.key_ordinates import let_on_call
-from tutor.hand_methods.influence.lines import Line, Placed, between, intensity, is_straight, put_in, spanning
+from tutor.hand_methods.influence.lines import Line, Placed, between, edges, intensity, is_straight, put_in, spanning
 from tutor.hand_methods.influence.quoting import record_others
 from tutor.mechanics.span_loads import Force, Strip, Turn
 from tutor.model.quantities import Quantity
@@ -219,7 +219,12 @@ def _ordinates_under(line: Line, placed: Placed) -> list[Spot]:
 def fixed_effect(deck: Deck, quantity: Quantity) -> Term:
     """What the problem's own loads give, as a formula."""
     loads, others = deck.fixed_loads(quantity)
-    from_line = record_effect(deck, deck.work.case(f"fixed.{quantity.key}"), deck.line(quantity), loads)
+    work, line = deck.work.case(f"fixed.{quantity.key}"), deck.line(quantity)
+    if deck.has_loaded_panels:
+        for edge in (edge for placed in loads if isinstance(placed.load, Strip) for edge in edges(placed.load)):
+            if edge in line.curve.sign_changes():
+                record_crossing(deck, work, line, edge)
+    from_line = record_effect(deck, work, line, loads)
     from_others = record_others(deck, others, quantity) if others else NOTHING
     return from_line + from_others
 

@@ -29,6 +29,7 @@ from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import per_load
 from tutor.hand_methods.influence.required_position import compared
 from tutor.hand_methods.influence.wanted_effects import WantedEffects, no_line
+from tutor.hand_methods.preferences import only_method
 from tutor.hand_methods.registry import method_named
 from tutor.mechanics.thin_ends import thin_members
 from tutor.model.coordinates import CONSTANT_NAMES, MATRIX_NAMES
@@ -43,7 +44,7 @@ from tutor.working.method import Method
 from tutor.working.recorder import Working
 
 _NOT_EFFECTS = (*COUNTS, *MATRIX_NAMES, *CONSTANT_NAMES, "DF", "FEM")
-_USUAL_DIAGRAMS = {"beam": ("BM", "SF"), "truss": (), "arch": ("BM",), "suspension-bridge": ("BM",)}
+_USUAL_DIAGRAMS = {"beam": ("BM", "SF"), "arch": ("BM",), "suspension-bridge": ("BM",)}
 _ROUTE = "the structure solved directly, with the load put in place"
 
 
@@ -52,6 +53,8 @@ def objection(problem: Problem[Any]) -> str | None:
         return "the question is not about an effect of the loads"
     if problem.kind == "arch" and not problem.subject.takes_moving_loads:
         return "this arch has a roller, a settlement or a side load"
+    if problem.kind == "frame" and only_method(problem) is None:
+        return "the question is not about an influence line or a moving load"
     if problem.kind != "beam":
         return None
     if (thin := thin_members(problem.subject)) and _has_infinite_line(problem):
@@ -92,15 +95,23 @@ def foresee(problem: Problem[Any]) -> None:
             for piece in line.pieces:
                 piece.function(piece.start), piece.function(piece.end)  # An infinite ordinate raises.
         elif quantity.name == "IL":
-            raise no_line(inner)
+            raise no_line(inner, problem.kind)
 
 
 def _deck_of(problem: Problem[Any], work: Working) -> Deck:
     """Each is imported only if it is needed."""
+    if problem.kind == "beam" and problem.subject.floor_beams:
+        from tutor.hand_methods.influence.floor_deck import FloorDeck
+
+        return FloorDeck(problem, work)
     if problem.kind == "beam":
         from tutor.hand_methods.influence.beam_deck import BeamDeck
 
         return BeamDeck(problem, work)
+    if problem.kind == "frame":
+        from tutor.hand_methods.influence.frame_deck import FrameDeck
+
+        return FrameDeck(problem, work)
     if problem.kind == "truss":
         from tutor.hand_methods.influence.truss_deck import TrussDeck
 
@@ -122,12 +133,22 @@ def _usual_quantities(effects: WantedEffects) -> list[Quantity]:
         return deck.usual() if deck.problem.subject.loads else lines
     if moving.when:
         return [POSITION, *(compared(moving) or deck.usual())]
-    kinds = {"M": (), "F": ("max", "min")}  # A support moment comes with the least bending moment.
+    if deck.problem.kind == "frame":  # Each reaction, in each direction that it takes.
+        signs = {each: {part.sign for part in deck.line(each).curve.signed_stretches()} for each in deck.usual()}
+        ways = (("max", 1), ("min", -1))
+        return [Quantity(k, each.dimension, of=each) for each in signs for k, sign in ways if sign in signs[each]]
+    kinds: dict[str, tuple[str, ...]] = {"F": ("max", "min"), "SF": ("max", "min")}
+    if deck.finds_absolute_maxima:
+        kinds["M"] = ()  # A support moment comes with the least bending moment.
+    else:
+        kinds["M"] = ("max", "min")
     found = [
         Quantity(k, quantity.dimension, of=quantity)
         for quantity in deck.usual()
         for k in kinds.get(quantity.name, ("max",))
     ]
+    if not deck.finds_absolute_maxima:
+        return found
     for inner in (Quantity(name, DIMENSIONS[name]) for name in _USUAL_DIAGRAMS[deck.problem.kind]):
         for name, sign in (("max", 1), ("min", -1)):
             with suppress(Undecidable):

@@ -6,9 +6,11 @@ from contextlib import nullcontext
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, tidy
+from tutor.errors import ProblemError
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.key_ordinates import with_keys
 from tutor.hand_methods.influence.lines import Line, Placed, is_straight, spanning
+from tutor.hand_methods.influence.panel_deck import PanelDeck
 from tutor.hand_methods.influence.tables import even_places, heading_of, tabulate
 from tutor.hand_methods.influence.words import in_words, state
 from tutor.mechanics.span_loads import Force
@@ -28,7 +30,7 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     """Unless the whole line `is_asked`, only what the rest of the working needs is shown."""
     work = deck.work
     is_rolled_over = deck.problem.options.moving is not None and not is_asked
-    is_drawn = not is_rolled_over or deck.problem.kind == "truss"  # Otherwise the figure of the loads shows the line.
+    is_drawn = not is_rolled_over or isinstance(deck, PanelDeck)  # Otherwise the figure of the loads shows the line.
     what = "Ordinates of the influence line" if not is_drawn else "Influence line"
     work.step(f"{what} for the {in_words(deck, quantity)}")
     introduce_section(deck, quantity)
@@ -47,7 +49,8 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     else:
         work.say(deck.reading(quantity))
     is_curved = not all(map(is_straight, curve.pieces))
-    if deck.problem.kind == "beam" and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):
+    is_plain_beam = deck.problem.kind == "beam" and not isinstance(deck, PanelDeck)
+    if is_plain_beam and not (is_curved or is_rolled_over) and deck.is_first_time(_STRAIGHT):
         state(work, _STRAIGHT)
     line = record_keys(deck, quantity)
     if deck.is_by_table:
@@ -95,6 +98,9 @@ def record_ordinate(deck: Deck, asked: Quantity, tabulated: bool) -> None:
     work = deck.work
     inner = asked.of
     place = asked.at
+    if -1 in (deck.ordering.known_sign(gap) for gap in (place - deck.start, deck.end - place)):
+        ends = deck.names[deck.start], deck.names[deck.end]
+        raise ProblemError(f"In '{asked}', the unit load is off the deck.", "It runs from {} to {}.".format(*ends))
     section = deck.section(inner)
     left = bool(section and not section.left and deck.ordering.known_sign(place - section.x) == 0)
     where = Word(deck.names[place]) if place in deck.names else amount(place, LENGTH, work.units)

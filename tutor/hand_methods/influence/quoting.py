@@ -9,11 +9,12 @@ from sympy import Expr, Symbol
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.solving import work_to_the_answer
 from tutor.model.options import Options
+from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup, Name, Row, Script, Word, row
 from tutor.notation.names import symbol_markup
 from tutor.notation.unicode import to_unicode
-from tutor.working.detail import EXAM, Showing
+from tutor.working.detail import BRIEF, EXAM, FULL, Showing
 from tutor.working.prose import Prose
 from tutor.working.records import Definition, Figure
 from tutor.working.selecting import steps_at
@@ -23,9 +24,31 @@ from tutor.working.terms import NOTHING, Number, Term, Value
 
 def solved_apart(deck: Deck, subject: Any, *asked: Quantity) -> WorkedSolution:
     """An ordinary problem in fixed loads, by whichever method suits it."""
-    return work_to_the_answer(
-        replace(deck.problem, subject=subject, find=asked, options=Options(), such_that=(), method=None, conversions=())
+    return work_to_the_answer(in_fixed_loads(deck, subject, *asked))
+
+
+def in_fixed_loads(deck: Deck, subject: Any, *asked: Quantity) -> Problem[Any]:
+    return replace(
+        deck.problem, subject=subject, find=asked, options=Options(), such_that=(), method=None, conversions=()
     )
+
+
+def copy_working(deck: Deck, solution: WorkedSolution, with_figures: bool) -> None:
+    """As it stands, for a unit load whose place is a symbol."""
+    work = deck.work
+    for detail, levels in ((BRIEF, (BRIEF,)), (EXAM, (EXAM, FULL))):
+        steps = [step for step in steps_at(solution, detail) if step.title != work.steps[0].title]
+        with work.only(*levels):
+            for step in steps:
+                if detail is EXAM and len(steps) > 1:
+                    work.heading(Prose((step.title,)))
+                for block in step.blocks:
+                    if isinstance(block, Definition):
+                        deck.quoted.add(to_unicode(block.value.label))
+                    if not isinstance(block, Figure):
+                        work.add(_relabelled(replace(block, showing=Showing()), {}))
+                    elif with_figures:
+                        work.add(replace(block, showing=Showing()))
 
 
 def quote(deck: Deck, solution: WorkedSolution, for_other_loads: bool) -> dict[str, Markup]:
@@ -101,11 +124,12 @@ def record_others(deck: Deck, subject: Any, quantity: Quantity) -> Term:
     if f"other_{quantity.key}" not in work:
         waiting = [wanted for wanted in deck.wanted if f"other_{wanted.key}" not in work]
         alike = [wanted for wanted in waiting if deck.fixed_loads(wanted)[1] == subject]
-        solution = solved_apart(deck, subject, *dict.fromkeys([quantity, *alike]))
+        solved_as = {wanted: deck.at_a_section(wanted) for wanted in (quantity, *alike)}
+        solution = solved_apart(deck, subject, *dict.fromkeys(solved_as.values()))
         work.say("Some loads cannot be read off the line. Find their effect separately ({}).", solution.method_title)
         labels = quote(deck, solution, for_other_loads=True)
         work.heading("Back to the influence line")
-        for answer in solution.answers:
-            found = answer.quantity
-            work.keep(f"other_{found.key}", answer.value.value, found.dimension, labels[found.key])
+        values = {answer.quantity: answer.value.value for answer in solution.answers}
+        for wanted, found in solved_as.items():
+            work.keep(f"other_{wanted.key}", values[found], wanted.dimension, labels[found.key])
     return work[f"other_{quantity.key}"]

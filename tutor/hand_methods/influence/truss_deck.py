@@ -2,25 +2,23 @@
 
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, tidy
+from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
 from tutor.hand_methods.influence.deck import KnownOrdinate
-from tutor.hand_methods.influence.lines import Line, Placed, line_of
+from tutor.hand_methods.influence.lines import Line, line_of
+from tutor.hand_methods.influence.panel_deck import PanelDeck
 from tutor.hand_methods.influence.quoting import quote, solved_apart
 from tutor.hand_methods.influence.standard_lines import over_support
-from tutor.hand_methods.influence.structure_deck import StructureDeck
 from tutor.hand_methods.influence.truss_cuts import cut_through
 from tutor.hand_methods.influence.truss_joints import joint_balance, record_by_joint
 from tutor.hand_methods.influence.truss_ordinates import joined
 from tutor.hand_methods.influence.truss_sections import TrussSection
 from tutor.hand_methods.influence.words import state
-from tutor.mechanics.span_loads import Force, Strip
-from tutor.model.geometry import DOWN, RIGHT, UP, Vector
-from tutor.model.loads import JointForce, Load
+from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.model.loads import JointForce
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import Member, Structure, Support
@@ -45,7 +43,7 @@ def _line_unknown(support: Support, held: Vector) -> Unknown:
     return unknown(f"IL_{key}", symbol=reaction.value.name)
 
 
-class TrussDeck(StructureDeck):
+class TrussDeck(PanelDeck):
     def __init__(self, problem: Problem[Structure], work: Working) -> None:
         super().__init__(problem, work, deck_joints(problem))
         self.holds = [(support, held) for support in self.structure.supports for held in support.holds[::-1]]
@@ -155,49 +153,3 @@ class TrussDeck(StructureDeck):
             return "By Maxwell's theorem, this is the deflected shape of the deck under a unit force at that joint."
         what = "cut the member and shorten it" if quantity.name == "F" else "remove the support and move that joint"
         return f"Müller-Breslau's principle: {what} by one unit. The deck takes the shape of the influence line."
-
-    def fixed_loads(self, quantity: Quantity | None) -> tuple[list[Placed], Structure | None]:
-        placed = []
-        others = []
-        for load in self.structure.loads:
-            if isinstance(load, JointForce) and load.joint in self.joints and load.force.x == 0:
-                placed.append(Placed(Force(self.structure.places[load.joint].x, load.force.dot(DOWN))))
-            else:
-                others.append(load)
-        return placed, self.structure.under(*others) if others else None
-
-    def as_loads(self, placed: Placed) -> list[Load]:
-        """Each panel of the deck is a simple span."""
-        found: list[Load] = []
-        for panel, (start, end) in enumerate(pairwise(self.stations)):
-            if carried := self._carried_by(panel, placed):
-                size, turning = carried
-                far = tidy(turning / (end - start))
-                found += [JointForce(self.joints[panel], tidy(size - far)), JointForce(self.joints[panel + 1], far)]
-        return found
-
-    def _carried_by(self, panel: int, placed: Placed) -> tuple[Expr, Expr] | None:
-        """As much of a load as is on one panel: its force, and its moment about the panel's start."""
-        load = placed.load
-        less = self.ordering.less
-        start, end = self.stations[panel : panel + 2]
-        if isinstance(load, Strip):
-            if not (less(start, load.end) and less(load.start, end)):
-                return None
-            first = load.start if less(start, load.start) else start
-            last = load.end if less(load.end, end) else end
-            size = load.first * (last - first)
-            return size, size * ((first + last) / 2 - start)
-        if panel != self._panel(load.at, placed.left):
-            return None
-        if isinstance(load, Force):
-            return load.size, load.size * (load.at - start)
-        return ZERO, load.size
-
-    def _panel(self, place: Expr, left: bool) -> int:
-        """At a panel point, `left` picks the panel before it."""
-        inner = self.stations[1:-1]
-        less = self.ordering.less
-        if left:
-            return sum(less(station, place) for station in inner)
-        return sum(not less(place, station) for station in inner)

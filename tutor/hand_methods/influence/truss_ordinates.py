@@ -1,36 +1,33 @@
-"""A truss's influence line, from its ordinates at the panel points."""
+"""The influence line of a truss, or of a girder under floor beams, from its ordinates at the panel points."""
 
 from contextlib import nullcontext
 from dataclasses import replace
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from sympy import Expr
 
 from tutor.algebra.exact import X, tidy
 from tutor.errors import listed
 from tutor.hand_methods.influence.deck import load_range
+from tutor.hand_methods.influence.floor_sections import FloorSection
 from tutor.hand_methods.influence.key_ordinates import key_at
 from tutor.hand_methods.influence.lines import Line, corners, line_of, per_load, spanning
+from tutor.hand_methods.influence.panel_deck import PanelDeck
 from tutor.hand_methods.influence.truss_sections import TrussSection
 from tutor.model.quantities import Quantity
 from tutor.notation.markup import Markup
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.naming import label_of
 from tutor.working.prose import Prose, prose
 from tutor.working.terms import Number, Term, Value
-
-if TYPE_CHECKING:
-    from tutor.hand_methods.influence.truss_deck import TrussDeck
 
 _MOST_PRIMED = 4
 
 
 def joined(
-    deck: "TrussDeck",
+    deck: PanelDeck,
     quantity: Quantity,
     formulas: dict[str, Term],
-    section: TrussSection | None,
+    section: TrussSection | FloorSection | None,
     only_peaks: bool = False,
 ) -> Line:
     """The ordinates at the panel points, joined by straight lines."""
@@ -63,10 +60,10 @@ def joined(
 
 
 def _record_by_ranges(
-    deck: "TrussDeck",
+    deck: PanelDeck,
     quantity: Quantity,
     formulas: dict[str, Term],
-    section: TrussSection,
+    section: TrussSection | FloorSection,
     peaks: list[str],
     needs_shape: bool,
 ) -> dict[str, Value]:
@@ -75,11 +72,11 @@ def _record_by_ranges(
     ordinates = {}
     asked = {deck.names.get(each.at) for each in deck.problem.find if each.of == quantity}
     in_brief = set(peaks) if needs_shape else asked
-    for each in section.ranges:
-        with nullcontext() if not peaks or in_brief & set(each.joints) else work.only(EXAM, FULL):
-            section.write_equation(each)
-        for joint in each.joints:
-            is_at_an_end = joint in (each.joints[0], each.joints[-1]) and formulas[joint].value != 0
+    for number, joints in enumerate(each.joints for each in section.ranges):
+        with nullcontext() if not peaks or in_brief & set(joints) else work.only(EXAM, FULL):
+            section.write_equation(number)
+        for joint in joints:
+            is_at_an_end = joint in (joints[0], joints[-1]) and formulas[joint].value != 0
             if joint in peaks or is_at_an_end:
                 with nullcontext() if joint in in_brief else work.only(EXAM, FULL):
                     ordinates[joint] = _record_ordinate(deck, quantity, joint, formulas[joint], section.reason(joint))
@@ -87,18 +84,18 @@ def _record_by_ranges(
 
 
 def _record_ordinate(
-    deck: "TrussDeck", quantity: Quantity, joint: str, formula: Term, reason: Prose, label: Markup | str = ""
+    deck: PanelDeck, quantity: Quantity, joint: str, formula: Term, reason: Prose, label: Markup | str = ""
 ) -> Value:
     if not label:  # Primes tell the ordinates of a few lines apart; with more, they are numbered.
         letter = deck.ordinate_letter
-        earlier = sum(other.name == "F" for other in deck.lines)
+        earlier = sum(other.name in ("F", "BM", "SF") for other in deck.lines)
         is_primed = max(len(deck.wanted), earlier + 1) <= _MOST_PRIMED
         label = deck.symbols.fresh(letter + "′" * earlier, joint) if is_primed else deck.symbols.numbered(letter)
     name = f"IL_{quantity.key}_at_{joint}"
     return deck.work.let(name, formula, per_load(quantity), label=label, reason=reason, symbols=False)
 
 
-def _equations(deck: "TrussDeck", quantity: Quantity, ordinates: list[Value]) -> Line:
+def _equations(deck: PanelDeck, quantity: Quantity, ordinates: list[Value]) -> Line:
     runs: list[tuple[Expr, Expr, Number]] = []
     for (start, end), (near, far) in zip(pairwise(deck.stations), pairwise(ordinates), strict=True):
         straight = tidy(near.value + (far.value - near.value) * (X - start) / (end - start))
@@ -106,10 +103,11 @@ def _equations(deck: "TrussDeck", quantity: Quantity, ordinates: list[Value]) ->
             start = runs.pop()[0]
         runs.append((start, end, Number(straight, (*near.inputs, *far.inputs))))
     parts = []
+    stem = "panel" if f"IL_{quantity.key}_part1" in deck.work else "part"  # A girder has a line for a direct load too.
     for number, (start, end, line) in enumerate(runs, start=1):
-        name = f"IL_{quantity.key}_part{number}"
+        name = f"IL_{quantity.key}_{stem}{number}"
         reason = load_range(start, end)
         with deck.work.if_needed():
-            equation = deck.work.let(name, line, per_load(quantity), label=label_of(quantity), reason=reason)
+            equation = deck.work.let(name, line, per_load(quantity), label=deck.line_label(quantity), reason=reason)
         parts.append((start, end, equation))
     return line_of(quantity, parts, deck.ordering)

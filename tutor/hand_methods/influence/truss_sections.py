@@ -185,7 +185,8 @@ class TrussSection:
         reactions = [prose("{} = {}", size.label, size.value) for size, _ in self._forces(loaded)]
         return series([prose("Unit load at {}", loaded), *reactions], last=", ")
 
-    def write_equation(self, load_range: LoadRange) -> None:
+    def write_equation(self, number: int) -> None:
+        load_range = self.ranges[number]
         side, loaded = load_range.side, load_range.joints[0]
         factor = self.factor
         if isinstance(factor, Value) and side.centre is None:

@@ -15,6 +15,7 @@ from tutor.hand_methods.influence.envelopes import draw_envelope
 from tutor.hand_methods.influence.greatest import extreme_and_place, no_position, record_greatest
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.ordinates import record_line, record_ordinate
+from tutor.hand_methods.influence.panel_maxima import is_over_panels, record_over_panels, rivals
 from tutor.hand_methods.influence.quoting import quote, solved_apart
 from tutor.hand_methods.influence.required_position import compared, record_stop
 from tutor.hand_methods.influence.surveys import LineSurvey
@@ -23,6 +24,7 @@ from tutor.hand_methods.influence.whole_line import whole_line
 from tutor.hand_methods.influence.words import as_title, in_words, state
 from tutor.model.moving import POSITION, Moving
 from tutor.model.quantities import EXTREMES, Quantity
+from tutor.model.units import FORCE
 from tutor.working.detail import FULL
 from tutor.working.terms import Term
 
@@ -52,7 +54,11 @@ class WantedEffects:
         for quantity in asked:
             self._require_possible(quantity)
         multiples = {quantity: found for quantity in asked if (found := self._as_multiple(quantity, asked))}
-        self._record_lines([multiples[quantity][0] if quantity in multiples else quantity for quantity in asked])
+        over_panels = [quantity for quantity in asked if is_over_panels(self.deck, quantity)]
+        compared_with = [rival for quantity in over_panels for _, rival in rivals(self.deck, quantity) if rival]
+        self._record_lines([*(multiples[each][0] if each in multiples else each for each in asked), *compared_with])
+        for quantity in over_panels:
+            record_over_panels(self.deck, quantity)
         for quantity, (extreme, factor) in multiples.items():
             self._record_multiple(quantity, extreme, factor)
         if self.moving and self.moving.when:
@@ -81,8 +87,26 @@ class WantedEffects:
                     if _inner(quantity) == inner:
                         for part in self._parts_of(quantity):
                             self._from_line(part, tabulated=part is not quantity)
+            if inner.name == "F" and deck.has_loaded_panels:
+                self._say_if_it_reverses(inner)
         if deck.is_by_table:
             deck.record_table()
+
+    def _say_if_it_reverses(self, force: Quantity) -> None:
+        """Once both extremes of the force in a member are known."""
+        work = self.work
+        greatest, least = (work.get(Quantity(name, force.dimension, of=force)) for name in ("max", "min"))
+        if greatest is None or least is None:
+            return
+        signs = [self.deck.ordering.known_sign(extreme.value) for extreme in (greatest, least)]
+        pull, push = (greatest.value, FORCE), (-least.value, FORCE)
+        if signs == [1, -1]:
+            text = "The stress in {} reverses. Design it for {} in tension and {} in compression."
+            state(work, text, str(force.end), pull, push)
+        elif signs[0] == 1 and signs[1] is not None:
+            state(work, "There is no reversal of stress in {}. Design it for {} in tension.", str(force.end), pull)
+        elif signs[1] == -1 and signs[0] is not None:
+            state(work, "There is no reversal of stress in {}. Design it for {} in compression.", str(force.end), push)
 
     def _as_multiple(self, quantity: Quantity, asked: list[Quantity]) -> tuple[Quantity, Term] | None:
         """An extreme that follows from another, so that it needs no line of its own."""
@@ -142,15 +166,18 @@ class WantedEffects:
         inner = _inner(quantity)
         moving = self.moving
         roams = inner.name == "BM_under" or (inner.name in ALONG and inner.at is None and inner.joint is None)
+        roams = roams and not self.deck.has_line(inner)  # The shear in a panel is the same all along it.
         if inner.name == "BM_under" and not (moving and moving.wheels and quantity.name in EXTREMES):
             raise ProblemError(f"'{quantity}' needs a train of loads in 'moving'.", f"Ask for max({inner.key}).")
         if inner == POSITION and not (moving and moving.when and quantity.of is None):
             raise ProblemError(f"'{quantity}' needs a condition.", "Add one to 'moving', such as 'when: V_A = 2V_B'.")
-        if inner == POSITION or (roams and quantity.name in EXTREMES and self.deck.problem.kind != "truss"):
+        is_absolute = roams and quantity.name in EXTREMES and self.deck.finds_absolute_maxima
+        is_of_fixed_loads = roams and quantity.name in EXTREMES and not moving and self.deck.problem.kind != "truss"
+        if inner == POSITION or is_absolute or is_of_fixed_loads or is_over_panels(self.deck, quantity):
             return
         for wanted in (inner, *(compared(moving) if moving else ())):
             if (moving or quantity.name == "IL") and not self.deck.has_line(wanted):
-                raise no_line(wanted)
+                raise no_line(wanted, self.deck.problem.kind)
         if moving and not moving.when and quantity.of is None:
             raise ProblemError(
                 f"'{quantity}' changes as the load moves.",
@@ -211,10 +238,11 @@ class WantedEffects:
             self.work.figure(f"Envelope of the {ALONG[absolute.name]}", draw)
 
 
-def no_line(quantity: Quantity) -> ProblemError:
+def no_line(quantity: Quantity, kind: str) -> ProblemError:
+    example = "max(BM_BC@3)" if kind == "frame" else "max(BM@3)"
     return ProblemError(
         f"There is no influence line for {quantity.key} here.",
-        "Ask for a reaction, a member's force, or a value at one section, such as max(BM@3).",
+        f"Ask for a reaction, a member's force, or a value at one section, such as {example}.",
     )
 
 

@@ -31,9 +31,12 @@ def in_words(deck: Deck, quantity: Quantity, sign: int | None = None) -> str:
     if quantity.name in EXTREMES:
         what = _extreme(deck, replace(quantity, name=quantity.name.removeprefix("arg"), of=bare), what, sign)
     if quantity.name.startswith("arg"):
-        what = f"position of the {'section' if inner.at is None and inner.name in ALONG else 'load'} for the {what}"
+        roams = inner.at is None and inner.name in ALONG and not deck.has_line(inner)
+        what = f"position of the {'section' if roams else 'load'} for the {what}"
     if inner.at is None:
         return what
+    if inner.end and (joint := deck.joint_at(inner)):
+        return f"{what} at {joint}"
     what += " just left of" if inner.left else " at"
     if inner.end:
         return f"{what} {to_unicode(working_form(inner.at))} from {inner.end.near}"
