@@ -185,3 +185,23 @@ def test_what_is_found_in_terms_of_the_unknown_is_not_worked_again():
     assert "BM_max = 150 − 60a" in ending
     assert "BM_min = −6a²" in ending
     assert "Step" not in ending
+
+
+ONE_OVERHANG = """
+kind: beam
+joints: {A: 0, B: 10 - a, C: 10}
+supports: {A: pin, B: roller}
+loads: [{udl: 10}]
+such_that: {max(BM): -min(BM)}
+find: [a]
+"""
+
+
+def test_equal_squares_give_a_quadratic_and_the_diagram_has_only_worked_numbers():
+    solution = tutor.solve(tutor.loads(ONE_OVERHANG))
+    page = solution.render("text", "exam")
+    assert "a² − 20a + 50 = 0" in page  # a = L(1 − 1/√2)
+    assert "Shear force\n" not in page
+    diagram = solution.render("html", "exam").rpartition("<svg")[2].partition("</svg>")[0]
+    assert diagram.count("42.89") == 2  # wa²/2, sagging and hogging.
+    assert "4.142" not in diagram and "5.858" not in diagram and "1.213" not in diagram

@@ -4,11 +4,14 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from sympy import Expr
+
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
-from tutor.sketch.diagrams import member_diagram
-from tutor.sketch.shapes import Sketch
+from tutor.notation.expressions import working_form
+from tutor.sketch.diagrams import Zeros, member_diagram
+from tutor.sketch.shapes import Label, Shape, Sketch
 from tutor.steps.asked_diagrams import DRAWN_STEP, is_read_off
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.recorder import Working
@@ -45,8 +48,19 @@ def _boxed_if_there_is_one(work: Working, answer: Answer) -> Answer:
     return answer
 
 
-def elastic_diagram(problem: Problem[Structure], name: str) -> Sketch:
+def elastic_diagram(problem: Problem[Structure], name: str, zeros: Zeros | None = None) -> Sketch:
     structure = problem.subject
     response = analyse(structure)
     curves = {member.name: response.curve(name, member) for member in structure.members}
-    return member_diagram(structure, problem.units, curves, name == "BM")
+    return member_diagram(structure, problem.units, curves, name == "BM", zeros=zeros)
+
+
+def moment_diagram_with(problem: Problem[Structure], ordinates: list[Expr]) -> Sketch:
+    """Only these ordinates are written on it, since no line works any other number."""
+    sketch = elastic_diagram(problem, "BM", zeros={})
+    worked = [working_form(ordinate) for ordinate in ordinates]
+
+    def is_unworked(shape: Shape) -> bool:
+        return isinstance(shape, Label) and shape.ink in ("positive", "negative") and shape.text not in worked
+
+    return replace(sketch, shapes=[shape for shape in sketch.shapes if not is_unworked(shape)])

@@ -10,11 +10,12 @@ from sympy import Expr, Symbol
 from tutor.algebra.exact import same, substitute, symbol
 from tutor.errors import listed
 from tutor.hand_methods.combinations import Combining, combined_value
-from tutor.hand_methods.drawing import elastic_diagram
+from tutor.hand_methods.drawing import moment_diagram_with
 from tutor.hand_methods.eliminating import Stage
 from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
+from tutor.model.units import MOMENT
 from tutor.notation.names import symbol_markup
 from tutor.steps.data import record_conversion
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
@@ -41,8 +42,7 @@ def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic
     ending.record_both_sides()
     if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
         with work.only(EXAM):  # The condition is seen at once on the diagram. Full detail has all the diagrams.
-            draw = partial(elastic_diagram, found.trial.problem, "BM")
-            work.figure("Bending moment diagram with this value, sagging positive", draw)
+            _record_moment_diagram(work, found)
     ending.record_answers(in_hand)
     if had_follow_ups and not problem.diagrams:
         work.follow_up(partial(_record_diagrams, work, found))
@@ -143,6 +143,8 @@ class _Ending:
         compared = [side for sides in self.problem.such_that if isinstance(sides[1], Quantity) for side in sides]
         with self.work.only(EXAM, FULL):
             for part in plain_quantities(compared):
+                if self.problem.diagrams and (part.of or part).name in ("V", *self.problem.diagrams):
+                    continue  # The working for the diagrams has it.
                 value = self.work[part]
                 is_a_number = value.value.free_symbols <= set(self.unknowns)
                 if part not in others_asked(self.problem) and self._holds_an_unknown(value) and is_a_number:
@@ -247,7 +249,9 @@ class _Ending:
             return
         said = [block for earlier in work.steps for block in earlier.blocks if isinstance(block, Paragraph)]
         blocks = [self._by_substitution(each) for each in step.blocks if not _defines(each, there) and each not in said]
-        if work.cases:
+        if names and self.substituted.issuperset(names):  # Their equations have been solved already.
+            blocks = [each for each in blocks if not isinstance(each, Equation)]
+        if work.cases or (self.problem.diagrams and names):
             blocks.insert(0, Heading(Prose((step.title,))))
         work.steps[-1].blocks += blocks
         work.steps[-1].names += names
@@ -275,6 +279,14 @@ def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:
     extremes = [each for each in plain_quantities(problem.in_conditions) if each.name in ("max", "min")]
     on_moments = any(each.of and each.of.name == "BM" for each in extremes)
     return on_moments and problem.kind == "beam" and not problem.options.moving
+
+
+def _record_moment_diagram(work: Working, found: Found) -> None:
+    answers = [part for answer in found.trial.answers for part in answer.parts or (answer,)]
+    moments = [answer.value.value for answer in answers if answer.quantity.dimension == MOMENT]
+    unit = f" ({work.units.text(MOMENT)})" if all(moment.is_number for moment in moments) else ""
+    draw = partial(moment_diagram_with, found.trial.problem, moments)
+    work.figure(f"Bending moment diagram{unit}, sagging positive", draw)
 
 
 def _record_diagrams(work: Working, found: Found) -> None:

@@ -35,6 +35,9 @@ _UNITS_IN_WORDS = {"°": "in degrees", "rad": "in radians", "%": "as a percentag
 def pose(problem: Problem[Any], work: Working) -> Question:
     """What is asked takes its symbols and words from the working, so that question and answer agree."""
     question = _given(problem, work, lambda quantity: work[quantity].label)
+    unknowns = [words for _, words in problem.symbol_words]
+    if problem.such_that and problem.method == "statics" and len(unknowns) == len(problem.such_that):
+        question = replace(question, title=f"Finding the {listed(dict.fromkeys(unknowns))}")
     if problem.statement:
         return replace(
             question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))

@@ -207,7 +207,7 @@ def _product(number: Expr, rest: Expr, as_decimal: bool, rounding: bool = True) 
         if factor == 1:
             continue
         base, power = factor.as_base_exp()
-        if base.is_Add and power.is_Integer and _reads_better_reversed(base, negative and power == 1):
+        if base.is_Add and power.is_Integer and _reads_better_reversed(base, negative and abs(power) == 1):
             base, negative = -base, negative != bool(power % 2)
         below = power.could_extract_minus_sign()
         (bottoms if below else tops).append(_power(base, -power if below else power, rounding))

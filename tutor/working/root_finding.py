@@ -6,9 +6,10 @@ from functools import reduce
 from math import floor, log10
 from operator import mul
 
-from sympy import Add, Expr, Mul, Pow, Rational, Symbol, pi
+from sympy import Add, Expr, Mul, Pow, Rational, Symbol, pi, sign
+from sympy import factor as factorised
 
-from tutor.algebra.exact import ZERO, approximate, components, same, substitute, tidy
+from tutor.algebra.exact import HALF, ZERO, approximate, components, same, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.notation.arranging import arranged, factor_rank
 from tutor.notation.expressions import working_form
@@ -62,6 +63,9 @@ def record_algebra(
             work.add(Equation(Number(under), Number(tidy(right - rest)), lead or prose("Rearranging")))
         left, right, lead = tidy(under**2), tidy((right - rest) ** 2), Prose()
         work.add(Equation(Number(left), Number(right), prose("Squaring both sides")))
+    if roots := _square_roots(work, left, right, unknown, root):
+        left, right = roots
+        work.add(Equation(Number(left), Number(right), prose("Simplifying, and taking square roots")))
     try:
         equation, cancelled = _cleared(left, right, unknown)
     except NotAPolynomial:
@@ -79,6 +83,25 @@ def record_algebra(
         return Number(root), _record_quadratic(work, equation, unknown, root, also_fit)
     _record_trials(work, equation.in_terms_of(unknown), unknown, root)
     return Number(root), lead
+
+
+def _square_roots(work: Working, left: Expr, right: Expr, unknown: Symbol, root: Expr) -> tuple[Expr, Expr] | None:
+    """Of two sides that are perfect squares, and would otherwise give a quartic. Each is positive at the root."""
+    if not (left.has(unknown) and right.has(unknown)) or _divisor(left, unknown) == _divisor(right, unknown):
+        return None
+    common = factorised(right).as_independent(unknown, as_Add=False)[0]
+    halves = []
+    for side in (left, right):
+        number, rest = factorised(side / common).as_coeff_Mul()
+        powers = [each.as_base_exp() for each in Mul.make_args(rest)]
+        if not (number**HALF).is_Rational or not all(power.is_even for _, power in powers):
+            return None
+        half = number**HALF * Mul(*(base ** (power / 2) for base, power in powers))
+        way = work.ordering.known_sign(substitute(half, {unknown: root}))
+        if not way:
+            return None
+        halves.append(tidy(way * half))
+    return halves[0], halves[1]
 
 
 def _record_rearranged(
@@ -162,9 +185,10 @@ def put_in(value: Expr, known: Mapping[Symbol, Value], sources: tuple[str, ...] 
             return term(part)
         if part.is_Add:
             return add_up(map(written, sorted(arranged(part), key=lambda each: each.could_extract_minus_sign())))
-        if part.could_extract_minus_sign():
-            return -written(-part)
         top, bottom = part.as_numer_denom()
+        is_a_difference = top.is_Add and bottom != 1 and not all(each.could_extract_minus_sign() for each in top.args)
+        if part.could_extract_minus_sign() and not is_a_difference:
+            return -written(-part)
         coefficient, rest = part.as_independent(*known, as_Add=False)
         is_a_decimal = coefficient.is_number and isinstance(items_of(working_form(part))[0], Digits)
         if bottom != 1 and not (is_a_decimal and rest.as_numer_denom()[1] == 1):
@@ -207,6 +231,8 @@ def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, list
         equation = equation.scaled(1 / leading)
         if equation.in_terms_of(unknown).has(pi) and equation.in_terms_of(unknown).free_symbols == {unknown}:
             equation = Polynomial(tuple(approximate(each) if each.has(pi) else each for each in equation.coefficients))
+    elif leading.is_Rational and leading.q in (3, 6) and left.has(unknown) and right.has(unknown):
+        equation = equation.scaled(leading.q * sign(leading))  # 155a = 185, and not 155a/3 = 61.67.
     elif leading.could_extract_minus_sign():
         equation = equation.scaled(Rational(-1))
     cancelled = [each.as_base_exp()[0] for each in Mul.make_args(common) if each != 1]
@@ -262,7 +288,8 @@ def _record_trials(work: Working, gap: Expr, unknown: Symbol, root: Expr) -> Non
     gaps = [approximate(substitute(gap, {unknown: size})) for size in (below, below + step)]
     if all(each.is_number and each.is_real for each in gaps) and gaps[0] * gaps[1] < ZERO:
         work.say(
-            "By trial, the left side minus the right is {} at {} = {}, and {} at {}. The root lies between these.",
+            "By trial, the left side minus the right is {} at {} = {}, and {} at {}. The root lies between these. "
+            "Closer trials give its value.",
             *(gaps[0], unknown, below, gaps[1], below + step),
         )
     work.idea("Solving by trial:")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X, approximate, tidy
+from tutor.algebra.exact import ZERO, X, approximate, is_monomial, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
@@ -209,11 +209,20 @@ def _is_a_rival(spots: list[_Spot], index: int, best: _Spot, sign: int) -> bool:
     return all(known_sign(sign * (other.value - spot.value)) != 1 for other in neighbours)
 
 
+def _is_over_a_support(spot: _Spot) -> bool:
+    line = spot.line
+    return spot.x in line.places[1:-1] and line.points[spot.x] in line.parts.structure.support_at
+
+
 def _shear_changes_sign(spot: _Spot) -> bool:
     line = spot.line
     if not spot.is_at_a_point or spot.x in (line.places[0], line.places[-1]) or line.concentrated("couple", spot.x):
         return False
-    before, after = (line.loads.ordering.known_sign(line.shears.at(spot.x, left)) for left in (True, False))
+    shears = [line.shears.at(spot.x, left) for left in (True, False)]
+    is_plain = all(shear.is_number or is_monomial(shear) for shear in shears)
+    if _is_over_a_support(spot) and not is_plain:  # The sign of 60 − 12a cannot be seen, and is not needed.
+        return False
+    before, after = map(line.loads.ordering.known_sign, shears)
     return bool(before and after and before != after)
 
 
@@ -230,7 +239,11 @@ def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
         largest = "numerically largest" if spot.line.loads.ordering.known_sign(spot.value) == -1 else "largest"
         why = ", where SF changes sign" if name == "BM" and _shear_changes_sign(spot) else ""
         return prose(f"Of {{}}, the {largest} is at {point}{why}", series(peaks))
-    return prose(f"SF changes sign at {point}" if name == "BM" and _shear_changes_sign(spot) else f"At {point}")
+    if name == "BM" and _shear_changes_sign(spot):
+        return prose(f"SF changes sign at {point}")
+    if name == "BM" and _is_over_a_support(spot):
+        return prose(f"The peak is over the support {point}")
+    return prose(f"At {point}")
 
 
 def record_contraflexure(line: Line) -> None:
