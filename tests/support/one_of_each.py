@@ -76,6 +76,7 @@ PROBLEMS = {
     "slope-deflection": PORTAL,
     "kani": CONTINUOUS,
     "stiffness": PORTAL,
+    "direct-stiffness": CONTINUOUS,
     "plastic": {**PROPPED, "Mp": 100, "shape_factor": 1.5, "find": ["load_factor", "yield_factor", "hinge_length"]},
     "influence-line": {**ROLLING, "loads": [{"udl": 4}], "find": ["max(BM@8)", "max(BM)", "argmax(BM)"]},
     "portal": {**BUILDING, "find": ["M_DE", "V_A"]},

@@ -117,6 +117,7 @@ IN_EACH_METHOD = {
     "moment-distribution": (FIXED_END, too_large),
     "slope-deflection": ("tutor.mechanics.assembly:Assembly.chord_rotation", too_large),
     "kani": (FIXED_END, too_large),
+    "direct-stiffness": (FIXED_END, too_large),
     "stiffness": ("tutor.mechanics.assembly:Assembly.relative", too_large),
     "plastic": ("tutor.mechanics.limit.sections:strength_of", too_large),
     "influence-line": ("tutor.hand_methods.influence.lines:effect", too_large),

@@ -98,6 +98,8 @@ def choose(problem: Problem[Any], wanted: str | None) -> Preference:
         return _default(problem)
     name = re.sub(r"[\s_]+", "-", wanted.strip().lower()).removesuffix("-method")
     name = ALIASES.get(name, name)
+    if name == "finite-element" and name not in methods_of(problem) and "direct-stiffness" in methods_of(problem):
+        name = "direct-stiffness"  # Only a bar has a method of that name.
     if name not in methods_of(problem) and name not in method_names():
         raise ProblemError(f"There is no method '{wanted}'.", suggestion(name, [*method_names(), *ALIASES]))
     if objection := objection_to(name, problem):

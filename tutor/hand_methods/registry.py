@@ -32,6 +32,7 @@ SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "slope-deflection": ("tutor.hand_methods.displacement.slope_deflection", _BENDING),
     "kani": ("tutor.hand_methods.displacement.kani", _BENDING),
     "stiffness": ("tutor.hand_methods.matrix.stiffness", _PLANE),
+    "direct-stiffness": ("tutor.hand_methods.matrix.direct_stiffness", _PLANE),
     "plastic": ("tutor.hand_methods.plastic.collapse", _PLANE),
     "influence-line": (
         "tutor.hand_methods.influence.influence_line",

@@ -33,6 +33,7 @@ _WHAT_IT_DOES = {
     "slope-deflection": "the end moments can be written in terms of the joint displacements",
     "kani": "the rotation contributions of the joints can be found by iteration",
     "stiffness": "the joint equilibrium equations can be written as a stiffness matrix",
+    "direct-stiffness": "the stiffness matrices of its elements can be assembled into one",
     "plastic": "there is a collapse mechanism; but it gives values at collapse, not elastic ones",
     "influence-line": "a unit load can be moved along the structure",
     "portal": "the storey shears can be shared among the columns; but its answers are approximate",

@@ -1,0 +1,225 @@
+"""The direct stiffness method's working, from the numbering to the reactions."""
+
+from collections.abc import Iterable
+from contextlib import nullcontext
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.algebra.exact import ZERO, tidy
+from tutor.errors import listed
+from tutor.hand_methods.matrix.coordinates import sense_of, words_for
+from tutor.hand_methods.matrix.element_matrices import (
+    axial_stiffness,
+    in_thousands,
+    record_element_matrices,
+    record_element_table,
+)
+from tutor.hand_methods.matrix.mesh import AXES, Mesh
+from tutor.hand_methods.matrix.nodal_loads import NodalLoads
+from tutor.model.coordinates import entry_subscript
+from tutor.model.quantities import of_end
+from tutor.model.structure import Member
+from tutor.model.units import FORCE, ROTATIONAL_STIFFNESS, STIFFNESS
+from tutor.notation.names import maths
+from tutor.sketch.coordinates import numbered_coordinates
+from tutor.steps.applied import Applied
+from tutor.steps.end_shears import shear_name
+from tutor.steps.inverses import record_solving
+from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, signed, values_of, written
+from tutor.steps.sums import times
+from tutor.working.detail import EXAM, FULL
+from tutor.working.naming import UPWARD
+from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, named
+
+
+class DirectStiffness:
+    def __init__(self, applied: Applied, mesh: Mesh) -> None:
+        self.work = applied.work
+        self.structure = applied.structure
+        self.mesh = mesh
+        self.nodal = NodalLoads(applied, mesh)
+        self.elements: dict[Member, Rows] = {}
+        self.matrix: dict[tuple[int, int], Term] = {}
+        self.loads: dict[int, Value] = {}
+        self.displacements: dict[int, Term] = {}
+
+    def record(self, finds_everything: bool) -> None:
+        work = self.work
+        self.record_numbering()
+        self.elements = record_element_matrices(work, self.mesh)
+        self.record_assembly()
+        self.loads = self.nodal.record()
+        self.record_displacements(self.record_supports())
+        for record in (self.record_member_forces, self.record_reactions):
+            with nullcontext() if finds_everything else work.if_needed():
+                record()
+
+    def record_numbering(self) -> None:
+        work, freedoms = self.work, list(self.mesh.freedoms.values())
+        movements = {freedom.movement for freedom in freedoms}
+        words = {"dh": "to the right", "dv": "upward", "theta": "anticlockwise"}
+        ways = listed(way for each, way in words.items() if each in movements)
+        work.step("Degrees of freedom", "Each joint is a node. Number the displacements $Δ$ node by node.")
+        work.say(f"In the matrices, {ways} are positive.")
+        work.idea(f"Number each node's displacements ({ways} are positive). Assemble and solve $[K][Δ] = [F]$.")
+        if any(freedom.place != freedom.joint for freedom in freedoms):
+            work.say("At a hinge, each element has its own rotation.")
+        work.figure("The degrees of freedom", lambda: numbered_coordinates(self.structure, work.units, freedoms))
+        record_element_table(work, self.mesh)
+
+    def record_assembly(self) -> None:
+        work, mesh = self.work, self.mesh
+        work.step("Assembly", "Put each entry in its row and column of $[K]$. Add the entries that share a place.")
+        work.say("The matrix is symmetric, so $K_{ji} = K_{ij}$.")
+        if mesh.springs:
+            work.say(f"The stiffness of a spring is added on the diagonal, at {listed(map(str, mesh.springs))}.")
+        shares: dict[tuple[int, int], list[Expr]] = {(i, i): [k] for i, k in mesh.springs.items()}
+        for member, rows in self.elements.items():
+            numbers = mesh.numbers_of(member)
+            for i, row in zip(numbers, rows, strict=True):
+                for j, entry in zip(numbers, row, strict=True):
+                    if i <= j and entry != 0:
+                        shares.setdefault((i, j), []).append(entry)
+        for (i, j), parts in sorted(shares.items()):
+            with nullcontext() if i in mesh.free and j in mesh.free else work.if_needed():
+                entry = self._record_entry(i, j, parts)
+            self.matrix[i, j] = entry
+            self.matrix[j, i] = replace(entry, label=maths(f"K_{{{entry_subscript(j, i)}}}"))
+        if len(mesh.freedoms) > MOST_SHOWN:
+            size = len(mesh.freedoms)
+            work.say(f"$[K]$ is {size} × {size}. Only the part that is needed is written out.")
+            return
+        with work.only(EXAM, FULL):
+            work.matrices("[K] =", *in_thousands(values_of(self._part(mesh.freedoms))))
+
+    def _record_entry(self, i: int, j: int, parts: list[Expr]) -> Value:
+        rotations = sum(self.mesh.freedoms[number].movement == "theta" for number in (i, j))
+        dimension = (STIFFNESS, FORCE, ROTATIONAL_STIFFNESS)[rotations]
+        record = self.work.let if len(parts) > 1 else self.work.keep
+        return record(f"global_{i}_{j}", add_up(map(signed, parts)), dimension, label=f"K_{{{entry_subscript(i, j)}}}")
+
+    def _part(self, numbers: Iterable[int]) -> list[list[Term]]:
+        numbers = list(numbers)
+        return [[self.matrix.get((i, j), NOTHING) for j in numbers] for i in numbers]
+
+    def record_supports(self) -> list[Term]:
+        """Returns the right side of each equation that is left."""
+        work, mesh = self.work, self.mesh
+        work.step("Boundary conditions")
+        if still := [number for number in mesh.restrained if mesh.settlement(number) == 0]:
+            with work.only(EXAM, FULL):
+                work.say(f"At the supports, ${' = '.join(f'Δ_{{{number}}}' for number in still)} = 0$.")
+        for number in mesh.restrained:
+            self.displacements[number] = NOTHING
+            if number not in still:
+                self._record_displacement(number, mesh.settlement(number))
+        if not mesh.free:
+            work.say("No node is free to move, so there is no equation to solve.")
+            return []
+        if mesh.restrained:
+            noun = "rows and columns" if len(mesh.restrained) > 1 else "row and column"
+            work.say(f"Strike out {noun} {listed(map(str, mesh.restrained))}. The rest is $[K_r][Δ] = [F_r]$.")
+        sides = [self._right_side(number) for number in mesh.free]
+        if len(sides) > 1:
+            unknowns = [[f"$Δ_{{{number}}}$"] for number in mesh.free]
+            work.matrices(*written(values_of(self._part(mesh.free))), unknowns, "=", *written(column_of(sides)))
+        return sides
+
+    def _right_side(self, number: int) -> Term:
+        known = self._row_times(number, self.mesh.restrained)
+        if known is NOTHING:
+            return self.loads[number]
+        reason = "Take the known displacement to the right side"
+        dimension, label = self.mesh.force_dimension(number), f"F′_{{{number}}}"
+        return self.work.let(f"side_{number}", self.loads[number] - known, dimension, label=label, reason=reason)
+
+    def _row_times(self, row: int, columns: Iterable[int]) -> Term:
+        return add_up(self.matrix.get((row, j), NOTHING) * self.displacements[j] for j in columns)
+
+    def _record_displacement(self, number: int, formula: Term | Expr) -> None:
+        freedom = self.mesh.freedoms[number]
+        self.displacements[number] = self.work.let(
+            f"Delta_{number}",
+            formula,
+            self.mesh.displacement_dimension(number),
+            reason=words_for(freedom),
+            sense=sense_of(freedom),
+        )
+
+    def record_displacements(self, sides: list[Term]) -> None:
+        work, mesh = self.work, self.mesh
+        work.step("Displacements")
+        formulas = record_solving(work, "[K_r]", self._part(mesh.free), sides, "[Δ] = [K_r]^{−1}[F_r]")
+        for number, formula in zip(mesh.free, formulas, strict=True):
+            self._record_displacement(number, formula)
+        for number, freedom in mesh.freedoms.items():
+            formula = times(self.displacements[number], tidy(freedom.sign))
+            if formula is NOTHING:
+                reason = "At a support"
+            else:
+                reason = f"Positive {'clockwise' if freedom.movement == 'theta' else 'downward'}"
+            work.let(mesh.displacement(number), formula, reason=reason if freedom.sign < 0 else "", when_used=True)
+
+    def record_member_forces(self) -> None:
+        work, members = self.work, self.structure.members
+        work.step("Member forces")
+        if not self.mesh.is_flat:
+            with work.if_needed() if work.problem and work.problem.find else nullcontext():
+                work.say("The axial force is $AE/L$ times the extension of the element.")
+                for member in members:
+                    self._record_tension(member)
+        if bending := [member for member in members if not member.is_bar]:
+            with work.together():
+                work.say(
+                    "The end forces of an element are $[k][Δ] − [f]$, row by row. "
+                    "Change the sign of each moment, so that clockwise is positive."
+                )
+                for member in bending:
+                    self._record_end_forces(member)
+
+    def _record_tension(self, member: Member) -> None:
+        first, second = member.ends
+        parts = []
+        for movement, letter in (("dh", "c"), ("dv", "s")):
+            near, far = (self.displacements[self.mesh.number(movement, end)] for end in member.ends)
+            if (cosine := member.along.dot(AXES[movement])) != 0:
+                parts.append(named(letter, cosine) * (far - near))
+        stretching = axial_stiffness(member) * add_up(parts)
+        at_first, at_second = (self.nodal.along.get(end, NOTHING) for end in member.ends)
+        self.work.let(of_end("F", first), stretching + at_first)
+        if self.nodal.applied.along(member):
+            self.work.let(of_end("F", second), stretching - at_second)
+
+    def _record_end_forces(self, member: Member) -> None:
+        """A frame's end shears are left to statics, as the rows of its matrix are not perpendicular to it."""
+        numbers = self.mesh.numbers_of(member)
+        forces = {}
+        for i, row in zip(numbers, self.elements[member], strict=True):
+            moved = (signed(k) * self.displacements[j] for j, k in zip(numbers, row, strict=True) if k != ZERO)
+            forces[i] = add_up(moved) - self.nodal.equivalent.get((member, i), NOTHING)
+        for end in member.ends:
+            if self.mesh.is_flat:
+                i = self.mesh.number("dv", end)
+                self.work.let(shear_name(self.structure, end), forces[i], FORCE, reason=f"Row {i}", sense=UPWARD)
+            i = self.mesh.number("theta", end)
+            self.work.let(of_end("M", end), _reversed(forces[i]), reason=f"Row {i}")
+
+    def record_reactions(self) -> None:
+        work, mesh = self.work, self.mesh
+        work.step("Reactions")
+        if mesh.restrained:
+            work.say("Each row that was struck out gives a reaction, as that row of $[K][Δ] − [F]$.")
+        for number in sorted([*mesh.restrained, *mesh.springs]):
+            if number in mesh.springs:
+                formula, reason = -named("k", mesh.springs[number]) * self.displacements[number], "The spring"
+            else:
+                load = self.loads[number] if self.loads[number].value != 0 else NOTHING
+                formula, reason = self._row_times(number, mesh.freedoms) - load, f"Row {number}"
+            if mesh.freedoms[number].movement == "theta":
+                formula, reason = _reversed(formula), f"{reason}, with clockwise positive"
+            work.let(mesh.reaction(number), formula, reason=reason)
+
+
+def _reversed(formula: Term) -> Term:
+    return formula if formula is NOTHING else -Bracket((formula,))
