@@ -17,6 +17,8 @@ TWO = {"A": 0, "B": 6, "C": 10}
 HELD, PINNED = {"A": "fixed", "B": "roller", "C": "fixed"}, {"A": "fixed", "B": "roller", "C": "roller"}
 UDL, SINKS = {"udl": 10, "member": "AB"}, {"settlement": "6 mm", "at": "B"}
 TIP = beam({"A": 0, "B": 3}, {"A": "fixed"}, {"point": 10, "at": "B"}, EI=9000)
+TWO_ELEMENTS = beam({"A": 0, "B": 3, "C": 6}, {"A": "fixed", "C": "fixed"}, {"udl": 10}, {"point": 100, "at": "B"})
+TWO_ELEMENTS |= {"EI": 1000, "method": "direct-stiffness"}
 POINT = {"kind": "stress", "units": "N mm", "sx": 80, "sy": -40, "txy": 45}
 STEEL = {"units": "N mm", "E": 200000, "nu": 0.3}
 SHAFT = {"kind": "shaft", "units": "N mm", "section": {"shape": "tube", "d": 100, "inner": 50}, "torque": 1e7}
@@ -185,6 +187,8 @@ FIXTURES = [
     ("whole-storey-height-used", BUILDING | {"method": "portal"}, "M_DE", 75),
     ("moments-about-the-feet", BUILDING | {"method": "cantilever-method"}, "F_AD", 27.63),
     ("centroid-at-mid-width", BUILDING | {"method": "cantilever-method"}, "F_BE", 3.529),
+    ("fixed-end-forces-not-reversed", TWO_ELEMENTS, "dv_B", 0.07875),
+    ("nodal-moments-left-out", TWO_ELEMENTS, "M_A", -97.5),
     ("train-reversed", TRAIN, "max(V_A)", 120),
     ("midspan-for-absolute", TRAIN, "max(BM)", 300),
     ("thrust-left-out", ARCH, "BM@5", 150),

@@ -28,7 +28,7 @@ from tutor.steps.end_shears import shear_name
 from tutor.steps.inverses import record_solving
 from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, signed, values_of, written
 from tutor.steps.sums import times
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import UPWARD
 from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, named
 
@@ -51,9 +51,10 @@ class DirectStiffness:
         self.record_assembly()
         self.loads = self.nodal.record()
         self.record_displacements(self.record_supports())
-        for record in (self.record_member_forces, self.record_reactions):
-            with nullcontext() if finds_everything else work.if_needed():
-                record()
+        with nullcontext() if finds_everything else work.if_needed():
+            self.record_member_forces()
+        with nullcontext() if finds_everything else work.if_needed():
+            self.record_reactions()
 
     def record_numbering(self) -> None:
         work, freedoms = self.work, list(self.mesh.freedoms.values())
@@ -108,7 +109,7 @@ class DirectStiffness:
         work, mesh = self.work, self.mesh
         work.step("Boundary conditions")
         if still := [number for number in mesh.restrained if mesh.settlement(number) == 0]:
-            with work.only(EXAM, FULL):
+            with work.only(*EVERY_LEVEL):
                 work.say(f"At the supports, ${' = '.join(f'Δ_{{{number}}}' for number in still)} = 0$.")
         for number in mesh.restrained:
             self.displacements[number] = NOTHING
@@ -165,8 +166,10 @@ class DirectStiffness:
         work, members = self.work, self.structure.members
         work.step("Member forces")
         if not self.mesh.is_flat:
-            with work.if_needed() if work.problem and work.problem.find else nullcontext():
+            with work.together():
                 work.say("The axial force is $AE/L$ times the extension of the element.")
+                if any(load is not NOTHING for load in self.nodal.along.values()):
+                    work.say("Add the axial force that the element has when its nodes are fixed.")
                 for member in members:
                     self._record_tension(member)
         if bending := [member for member in members if not member.is_bar]:

@@ -129,8 +129,8 @@ def _record_matrix(work: Working, member: Member, factor: Term, pattern: Rows) -
 
 
 def _record_frame_element(work: Working, member: Member) -> Rows:
-    axial = work.show("AE/L", axial_stiffness(member), STIFFNESS, member.name, symbols=False)
-    bending = work.show("EI/L^3", _bending_stiffness(member), STIFFNESS, member.name, symbols=False)
+    axial = work.show(f"(AE/L)_{{{member.name}}}", axial_stiffness(member), STIFFNESS, symbols=False)
+    bending = work.show(f"(EI/L^3)_{{{member.name}}}", _bending_stiffness(member), STIFFNESS, symbols=False)
     matrix = _in_own_axes(axial.value, bending.value, member.length)
     own, label = f"[k′]_{{{member.name}}}", f"[k]_{{{member.name}}}"
     if member.along.x == 1:

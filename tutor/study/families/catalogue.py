@@ -4,12 +4,21 @@ from tutor.errors import ProblemError
 from tutor.exercises.family import Family
 from tutor.kinds.registry import every_kind
 from tutor.reading.nodes import suggestion
-from tutor.study.families import collapse, deflections, determinate, indeterminate, lateral, rolling, vibration
+from tutor.study.families import (
+    collapse,
+    deflections,
+    determinate,
+    elements,
+    indeterminate,
+    lateral,
+    rolling,
+    vibration,
+)
 from tutor.study.topics import TOPICS
 
 _FOUND = [
     family
-    for module in (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration)
+    for module in (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration, elements)
     for family in vars(module).values()
     if isinstance(family, Family)
 ]

@@ -4,6 +4,7 @@ from tutor.exercises.slip import Slip
 from tutor.kinds.registry import KINDS, kind_named
 from tutor.study.slips.by_topic import BY_TOPIC
 from tutor.study.slips.displacement import DISPLACEMENT
+from tutor.study.slips.elements import ELEMENTS
 from tutor.study.slips.general import GENERAL
 from tutor.study.slips.lateral import LATERAL
 from tutor.study.slips.structures import STRUCTURES
@@ -11,7 +12,16 @@ from tutor.study.slips.vibration import hertz_for_radians
 
 
 def slips_for(kind: str) -> tuple[Slip, ...]:
-    return (*BY_TOPIC, *kind_named(kind).slips, hertz_for_radians, *LATERAL, *DISPLACEMENT, *STRUCTURES, *GENERAL)
+    return (
+        *BY_TOPIC,
+        *kind_named(kind).slips,
+        hertz_for_radians,
+        *LATERAL,
+        *ELEMENTS,
+        *DISPLACEMENT,
+        *STRUCTURES,
+        *GENERAL,
+    )
 
 
 def every_slip() -> dict[str, Slip]:
