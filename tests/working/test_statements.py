@@ -70,3 +70,23 @@ def test_a_script_ends_where_a_reader_expects(shorthand, text):
 )
 def test_a_structure_goes_by_its_name(text, opening):
     assert opening in " ".join(str(tutor.solve(tutor.loads(text))).split())
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("{kind: material, E: 200 GPa, G: 80 GPa, find: [nu]}", "Find Poisson's ratio"),
+        (
+            "{kind: beam, joints: {A: 0, C: 3, B: 8}, members: {AC: 2I}, supports: {A: fixed, B: fixed},"
+            " loads: [{point: 80, at: C}], find: [M_A]}",
+            "is 2I for AC, and I for CB.",
+        ),
+        (
+            "{kind: frame, joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [0, 3], E: [4, 3], F: [8, 3]},"
+            " members: [AD, BE, CF, DE, EF], supports: {A: fixed, B: fixed, C: fixed}, find: [Ds]}",
+            "2 bays of 4 m each, and one storey of 3 m. From the left, its columns are AD, BE and CF",
+        ),
+    ],
+)
+def test_a_statement_is_worded_as_an_examiner_would_word_it(text, words):
+    assert words in " ".join(tutor.solve(tutor.loads(text)).render("text", "brief").split())

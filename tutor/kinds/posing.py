@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import Any
 
 from sympy import Expr
@@ -42,7 +43,17 @@ def pose(problem: Problem[Any], work: Working) -> Question:
         return replace(
             question, statement=written(problem.statement) if problem.origin else Prose((problem.statement,))
         )
-    return replace(question, given=question.statement, statement=question.statement + _what_is_asked(problem, work))
+    given, asked = map(_with_bare_names, (question.statement, _what_is_asked(problem, work)))
+    return replace(question, given=given, statement=given + asked)
+
+
+def _with_bare_names(text: Prose) -> Prose:
+    """A name such as "Poisson's ratio" takes no "the"."""
+    parts: list[Any] = []
+    for is_text, run in groupby(text.parts, key=lambda part: isinstance(part, str)):
+        alike = list(run)
+        parts += [re.sub(r"\b[Tt]he (?=[A-Z]\w+'s )", "", "".join(map(str, alike)))] if is_text else alike
+    return Prose(tuple(parts))
 
 
 def _given(problem: Problem[Any], work: Working, label_of: Labels) -> Question:

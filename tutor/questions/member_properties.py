@@ -25,6 +25,7 @@ _PROPERTIES = {  # By symbol, in the order that they are stated.
     "α": ("$α$", EXPANSION),
     "d": ("The depth", LENGTH),
 }
+_EI, _I = Symbol("EI", positive=True), Symbol("I", positive=True)
 _AS_TYPED = {"M_p": "Mp", "f_y": "fy", "α": "alpha"}
 _Property = tuple[str, Expr | None]  # Its symbol and its value. A rigidity of None is infinite.
 _Groups = dict[Expr | None, list[str]]  # The names of the members that have each value.
@@ -33,8 +34,11 @@ _Groups = dict[Expr | None, list[str]]  # The names of the members that have eac
 def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_matters: bool) -> list[Prose]:
     """A property that is only its own symbol, such as EI, is mentioned only where the answer depends on stiffness."""
     found: dict[str, _Groups] = {symbol: {} for symbol in _PROPERTIES}
+    is_in_I = _is_in_multiples_of_I(structure)
     for member in structure.members:
         for symbol, value in _properties_of(member, plastic):
+            if symbol == "EI" and value is not None and is_in_I:
+                symbol, value = "I", tidy(value / _EI * _I)
             found[symbol].setdefault(value, []).append(member.name)
     sentences = []
     taken = []
@@ -47,6 +51,13 @@ def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_
     if taken:
         sentences.append(say("Take {}.", series(taken)))
     return sentences + _origin_of_tapers(structure, say)
+
+
+def _is_in_multiples_of_I(structure: Structure) -> bool:
+    """Then a member that was left as EI is stated as I, like the others."""
+    bending = [member for member in structure.members if not member.is_bar]
+    has_I = any("I" in dict(member.parts) for member in bending)
+    return has_I and all(member.EI is None or tidy(member.EI / _EI).is_number for member in bending)
 
 
 def rigidity_labels(problem: Problem[Structure], say: Say) -> tuple[dict[str, Markup], Prose]:

@@ -23,7 +23,7 @@ def outline_in_words(structure: Structure, units: Units, say: Say) -> Prose:
     elif chain := _chain(structure):
         named = _portal(structure, chain, say) or _gable(structure, chain, say) or _bent(structure, chain, say)
     else:
-        named = None
+        named = _bays_and_storeys(structure, say)
     return named or _by_coordinates(structure, units, say)
 
 
@@ -74,6 +74,36 @@ def _portal(frame: Structure, chain: list[str], say: Say) -> Prose | None:
         return None
     left, beam, right = (_measured(frame, End(*pair), say) for pair in pairwise(chain))
     return say(f"A portal frame {joined(chain)} has columns {{}} and {{}}, and a beam {{}}.", left, right, beam)
+
+
+def _bays_and_storeys(frame: Structure, say: Say) -> Prose | None:
+    """A full rectangular grid, with no beam between the feet."""
+    if any(member.arc for member in frame.members):
+        return None
+    joint_at = {(place.x, place.y): name for name, place in frame.places.items()}
+    xs, ys = (sorted(set(each), key=frame.ordering.sample) for each in zip(*joint_at, strict=True))
+    if len(xs) < 2 or len(ys) < 2 or len(xs) * len(ys) != len(frame.places):
+        return None
+    columns = [[joint_at[x, y] for y in ys] for x in xs]
+    floors = [[joint_at[x, y] for x in xs] for y in ys[1:]]
+    grid = {frozenset(pair) for line in (*columns, *floors) for pair in pairwise(line)}
+    if grid != {frozenset(member.ends[0]) for member in frame.members}:
+        return None
+    names = listed(map(joined, columns))
+    return say(
+        f"A frame has {{}}, and {{}}. From the left, its columns are {names}, each named from its foot.",
+        _spaced("bay", xs, "from the left", say),
+        _spaced("storey", ys, "from the ground up", say),
+    )
+
+
+def _spaced(noun: str, lines: list[Expr], order: str, say: Say) -> Prose:
+    gaps = [tidy(far - near) for near, far in pairwise(lines)]
+    if len(gaps) == 1:
+        return say(f"one {noun} of {{}}", (gaps[0], LENGTH))
+    if len(set(gaps)) == 1:
+        return say(f"{len(gaps)} {noun}s of {{}} each", (gaps[0], LENGTH))
+    return say(f"{len(gaps)} {noun}s of {{}} ({order})", series([say("{}", (gap, LENGTH)) for gap in gaps]))
 
 
 def _gable(frame: Structure, chain: list[str], say: Say) -> Prose | None:

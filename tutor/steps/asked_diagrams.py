@@ -50,9 +50,11 @@ def record_asked_diagrams(forces: InternalForces, with_single_loads: bool = True
     """Without `with_single_loads`, the method has worked the free moment of each single standard load."""
     work, structure = forces.work, forces.structure
     names = diagrams_asked(work)
-    on_the_page = [work[each].name for each in reactions_of(structure) if each.name != "M" and each in work]
+    needs_shears = _needs_shears(forces)
+    reactions = [each for each in reactions_of(structure) if each.name != "M" and each in work]
+    on_the_page = [work[each].name for each in reactions if needs_shears]
     work.reveal(on_the_page)
-    if any(step.key == SHEARS_STEP for step in work.steps):  # Or else a reaction came from the very sum.
+    if needs_shears and any(step.key == SHEARS_STEP for step in work.steps):  # Or a reaction came from that sum.
         with work.only(EXAM):
             if not work.is_in_step(SHEARS_STEP):
                 work.step("Check on the reactions")
@@ -66,12 +68,19 @@ def record_asked_diagrams(forces: InternalForces, with_single_loads: bool = True
     if "BM" in names:
         on_the_page += _record_moments(forces, with_single_loads)
         work.step("Points of contraflexure", key=DIAGRAMS_STEP)
-        zeros = record_contraflexure_table(forces)
+        zeros = record_contraflexure_table(forces, from_shears=needs_shears)
     else:
         on_the_page += _record_zero_shears(forces)
     start_drawing(work)
     with work.only(*EVERY_LEVEL), work.if_decidable():
         forces.record_at_full_width(names, zeros, on_the_page)
+
+
+def _needs_shears(forces: InternalForces) -> bool:
+    """Not where a beam's BMD is only straight lines between its end moments, and no other force is asked."""
+    work = forces.work
+    asks_for_forces = work.problem is None or any((q.of or q).name in ("V", "SF") for q in work.problem.find)
+    return asks_for_forces or forces.structure.kind != "beam" or any(map(forces.applied.across, forces.bending))
 
 
 def _record_shear_forces(forces: InternalForces) -> None:

@@ -9,19 +9,22 @@ from tutor.model.units import LENGTH
 from tutor.notation.markup import EQUALS, NOUGHT, row
 from tutor.sketch.single_spans import in_decimals
 from tutor.steps.end_moments.symmetry import mirror_images
-from tutor.steps.internal_forces import InternalForces, has_nested_roots
+from tutor.steps.internal_forces import InternalForces, has_nested_roots, moment_at_end
 from tutor.steps.joint_forces import DIAGRAMS_STEP
 from tutor.working.prose import prose, series
 from tutor.working.records import Cell, Table, TableRow
-from tutor.working.terms import add_up, terms_of
+from tutor.working.terms import Number, add_up, distance, terms_of
 from tutor.working.writing import Stage, write
 
 _MOST_MEMBERS = {"beam": 5, "frame": 4}
 _LONGEST_ROOT = 12  # Operations, in a root that has symbols.
 
 
-def record_contraflexure_table(forces: InternalForces) -> dict[str, list[Expr]]:
-    """Returns the places, by the name of each member. The mirror image of a member gets no row."""
+def record_contraflexure_table(forces: InternalForces, from_shears: bool = True) -> dict[str, list[Expr]]:
+    """Returns the places, by the name of each member. The mirror image of a member gets no row.
+
+    Without `from_shears`, the BMD is straight in every member, and similar triangles take the place of the table.
+    """
     work, structure = forces.work, forces.structure
     places: dict[str, list[Expr]] = {}
     if len(forces.bending) > _MOST_MEMBERS.get(structure.kind, 0):
@@ -35,6 +38,9 @@ def record_contraflexure_table(forces: InternalForces) -> dict[str, list[Expr]]:
             places[member.name] = _places(forces, member)
         if places.get(member.name) and {twins.get(end.near) for end in member.ends} not in worked:
             worked.append({end.near for end in member.ends})
+            if not from_shears:
+                _by_similar_triangles(forces, member)
+                continue
             rows += _rows(forces, member, places[member.name])
             uses += forces.profile("BM", member).stretches[0].formula.inputs
     if rows:
@@ -43,6 +49,14 @@ def record_contraflexure_table(forces: InternalForces) -> dict[str, list[Expr]]:
         head = ["Member", "Bending moment $M_x = 0$", "Point of contraflexure"]
         work.add(Table([head], rows), uses)
     return places
+
+
+def _by_similar_triangles(forces: InternalForces, member: Member) -> None:
+    work = forces.work
+    moments = (moment_at_end(forces.applied, end) for end in member.ends)
+    near, far = (Number(work.ordering.magnitude(moment.value), moment.inputs) for moment in moments)
+    reason = f"In {member.name}, from {member.start.name}, by similar triangles"
+    work.show(f"x_{{{member.name}}}", distance(member.length) * near / (near + far), LENGTH, reason)
 
 
 def _places(forces: InternalForces, member: Member) -> list[Expr]:

@@ -13,6 +13,7 @@ from tutor.model.structure import End, Member, Structure, Support
 from tutor.model.units import FORCE
 from tutor.sketch.free_bodies import with_reactions
 from tutor.steps.applied import Applied
+from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.steps.end_shears import SHEARS_STEP, shear_direction, shear_name
 from tutor.steps.free_body import BOTH_AXES, FreeBody, Resultant
 from tutor.steps.sums import positives_first, times
@@ -106,12 +107,15 @@ def record_balance_check(applied: Applied) -> None:
 
 
 def _horizontal_forces(applied: Applied) -> list[Term]:
-    """The reactions and loads of a frame that stands on columns and is pushed sideways. For any other, none."""
+    """The reactions and loads of a frame that stands on columns and can sway. For any other, none."""
     work, structure = applied.work, applied.structure
     reactions = [reaction for reaction in reactions_of(structure) if reaction.name == "H"]
     loads = terms_of(applied.force(RIGHT, structure.members, structure.places))
     are_feet = all(_is_a_column_foot(structure, str(reaction.joint)) for reaction in reactions)
-    if len(reactions) > 1 and are_feet and any(load.value != 0 for load in loads):
+    if len(reactions) < 2 or not are_feet:
+        return []
+    is_pushed = any(load.value != 0 for load in loads)
+    if is_pushed or (any(work[each].value != 0 for each in reactions) and not mirror_images(structure)):
         return [plain(force) for force in (*(work[reaction] for reaction in reactions), *loads)]
     return []
 

@@ -33,8 +33,8 @@ class _Candidate(NamedTuple):
     left: bool  # Whether it is the value just before a jump.
 
 
-def record_force_extreme(extreme: Extreme, forces: InternalForces, is_drawn: bool = False) -> None:
-    """Of BM or SF. It is read off the values at the ends, under the loads and at the peaks, and never found again."""
+def record_force_extreme(extreme: Extreme, forces: InternalForces, is_drawn: bool = False) -> Prose:
+    """Of BM or SF. It is read off the values at the ends, under the loads and at the peaks. Returns where it is."""
     work, structure, name = extreme.work, forces.structure, extreme.of.name
     sign = tidy(viewing_sign(structure, extreme.of))
     spots = _candidates(extreme, structure, [forces.profile(name, member) for member in extreme.members(structure)])
@@ -50,6 +50,7 @@ def record_force_extreme(extreme: Extreme, forces: InternalForces, is_drawn: boo
         sense=bending_sense(structure, spot.profile.member, sign) if name == "BM" else None,
     )
     _record_place(extreme, structure, best, value)
+    return _place_in_words(forces, spot)
 
 
 def record_member_extreme(extreme: Extreme, structure: Structure, profiles: list[Profile]) -> None:

@@ -129,9 +129,9 @@ class Distribution:
         if still := [joint for joint in self.skeleton.turning if half.is_on_axis(joint)]:
             words += f" There is no rotation at {listed(still)}, as at a fixed end."
         if cut := [str(end) for joint in self.joints for end in self.sharing(joint) if half.crosses(end)]:
-            words += (
-                f" Take {_FAR_ENDS[half.kind].rule} the stiffness of {listed(cut)}, which the axis of symmetry cuts"
-            )
+            crosses, its = ("cross", "their") if cut[1:] else ("crosses", "its")
+            words += f" {listed(cut)} {crosses} the axis of symmetry."
+            words += f" So take {_FAR_ENDS[half.kind].rule} {its} stiffness"
             words += f" (${2 if half.is_symmetric else 6}EI/L$ in place of $4EI/L$)."
         return words
 

@@ -18,7 +18,7 @@ from tutor.algebra.exact import is_zero, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_table import Start
 from tutor.hand_methods.displacement.meeting_legs import meeting_legs
-from tutor.hand_methods.displacement.rounding import places_for, table_caption
+from tutor.hand_methods.displacement.rounding import in_units, places_for, table_caption
 from tutor.hand_methods.displacement.sway_balance import balance_reason, column_feet, is_cut_by_shears, out_of_balance
 from tutor.hand_methods.displacement.sway_geometry import (
     describe_sways,
@@ -300,6 +300,13 @@ class SwayCorrection:
         body = [TableRow([title, *(Fixed(row[end], places, True) for end in self.ends)]) for title, row in rows]
         body[-1] = TableRow(body[-1].cells, "total")
         work.table(["End", *map(str, self.ends)], body, table_caption(work, "End moments", Integer(1)))
+        added = [row for _, row in rows[1 : 2 * self.count : 2]]  # Each k × sway.
+        if self.is_bent:
+            added.append(rows[-2][1])
+        for end, final in rows[-1][1].items():
+            if sum(in_units(row[end].value, places) for row in added) != in_units(final.value, places):
+                work.say("The rows are added before rounding, so the last digit of a sum may differ.")
+                return
 
 
 def _whole_ratio(shares: list[Expr]) -> list[int]:

@@ -103,7 +103,7 @@ def what_must_fit(redundants: Redundants, number: int) -> Prose:
         if primary.movement_at(force) != 0:
             return prose(f"The {what} at {force.joint} is given")
         if primary.stiffness_of(force) is not None:
-            return prose(f"There is no gap at the spring at {force.joint}")
+            return prose(f"The {primary.whole.kind} and the spring move together at {force.joint}")
         return prose(f"The {what} at {force.joint} is zero")
     if primary.bar_of(force):
         return prose(f"{force.end} must fit between its joints")

@@ -129,7 +129,9 @@ class Redundants:
             L, AE = given(L=bar.length, AE=bar.AE)
             yield Share("released_bar", f"The member {bar.name}", size * L / AE)
         if (stiffness := self.primary.stiffness_of(force)) is not None:
-            yield Share("released_spring", f"The spring at {force.joint}", size / named("k_s", stiffness))
+            yield Share(
+                "released_spring", f"The spring at {force.joint} (stiffness $k_s$)", size / named("k_s", stiffness)
+            )
 
     def misfit(self, number: int) -> Iterator[Share]:
         """How much too long the released bar is, with no force in it."""
@@ -219,6 +221,21 @@ def shared_rigidity(coefficients: Sequence[Expr]) -> Expr:
     return Mul(*filter(divides_all, _RIGIDITIES))
 
 
+def _reason_for(found: Sequence[Share]) -> Prose:
+    """Their reasons as one phrase."""
+    first, *others = dict.fromkeys(share.reason for share in found)
+    rest = [
+        prose(f"t{each[1:]}" if isinstance(each, str) and each.startswith("The ") else each) for each in others if each
+    ]
+    if not rest:
+        return prose(first)
+    if not first:
+        return prose("Including {}", series(rest))
+    if found[0].key == "standard":
+        return prose("{}, including {}", prose(first), series(rest))
+    return series([prose(first), *rest])
+
+
 def record_sum(
     work: Working,
     name: str,
@@ -237,10 +254,7 @@ def record_sum(
     if not found:
         return work.let(name, 0, dimension, label=whole)
     if len(found) <= most:
-        reasons = dict.fromkeys(prose(share.reason) for share in found if share.reason)
-        reason = series(list(reasons), last=" and ")
-        if reason and not found[0].reason:
-            reason = prose(f"Including {str(reason)[0].lower()}{str(reason)[1:]}")
+        reason = _reason_for(found)
         total = add_up(share.formula for share in found)
         symbols = any(share.needs_symbols for share in found) or not is_stated
         return work.let(name, total, dimension, label=whole, reason=reason, symbols=symbols)

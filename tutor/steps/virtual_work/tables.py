@@ -7,6 +7,7 @@ from sympy import Expr
 
 from tutor.errors import listed
 from tutor.model.structure import Member, Structure
+from tutor.model.units import LENGTH
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, Markup, Operator, Word, row
 from tutor.notation.unicode import to_unicode
@@ -17,7 +18,7 @@ from tutor.steps.virtual_work.segments import Segment, in_reading_order
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, Definition, Worked
+from tutor.working.records import Cell, Definition, Paragraph, Worked
 from tutor.working.terms import Value
 from tutor.working.writing import Stage, write
 
@@ -42,11 +43,28 @@ def record_segment_table(
     segments = list(in_reading_order(segments))
     caption = f"Bending moments, {_positive_moment(cases[0].structure)}"
     moments = _Table(cases, lambda case, segment: case.moment(segment), [case.letters.moment for case in cases], note)
+    _name_new_points(work, segments)
     _say_the_fractions(work, segments, cases)
     moments.record(work, {segment: segment.EI for segment in segments}, "$EI$", caption)
     stretching = {segment: segment.member.AE for segment in segments if _stretches(segment, cases)}
     forces = _Table(cases, lambda case, segment: case.axial(segment), [case.letters.axial for case in cases], note)
     forces.record(work, stretching, "$AE$", "Axial forces, tension positive")
+
+
+def _name_new_points(work: Working, segments: Sequence[Segment]) -> None:
+    """The brief working has no figure to show them."""
+    if work.problem is None or not isinstance(work.problem.subject, Structure):
+        return
+    places = {
+        name: work.prose(f"{name} at {{}} from {segment.member.start.name}", (place, LENGTH))
+        for segment in segments
+        for name, place in zip(segment.points, segment.places, strict=False)
+        if name not in work.problem.subject.places
+    }
+    sentence = work.prose("Mark {}.", series(list(places.values())))
+    said = [block.text for step in work.steps for block in step.blocks if isinstance(block, Paragraph)]
+    if places and sentence not in said:
+        work.idea(sentence)
 
 
 def _say_the_fractions(work: Working, segments: Sequence[Segment], cases: Sequence[Forces]) -> None:
