@@ -78,7 +78,7 @@ def unlike_elastic_solver(
     }
     if not claims or data["kind"] not in ("beam", "frame", "truss") or "moving" in data or "coordinates" in data:
         return
-    if not data.get("loads") or list(answers) == ["indeterminacy"]:  # It may be unstable.
+    if not data.get("loads") or list(answers) in (["indeterminacy"], ["floating-beam"]):  # It may be unsupported.
         return
     for name, target in data.pop("such_that", {}).items():
         unknown = data["find"][0]

@@ -12,7 +12,7 @@ from sympy import Expr, lambdify
 
 from tutor.algebra.exact import X
 from tutor.model.geometry import Vector
-from tutor.model.loads import Couple, PointLoad, SpreadLoad
+from tutor.model.loads import Couple, PointLoad, SpreadCouple, SpreadLoad
 from tutor.model.structure import Member, Structure
 
 Known = Callable[[Expr], Expr]  # Puts numbers in for the symbols.
@@ -122,6 +122,7 @@ class Path:
         self.first_couple = model.unknown[member.name, "C"]
         self.first_turn = model.unknown[member.name, "first turn"]
         self.AE = model.stiff_AE if member.AE is None else model.number(member.AE)
+        self.GA = model.number(member.shearing.rigidity) if member.shearing else np.inf
         self.EI: Callable[[float], float] = lambda s: model.stiff_AE
         if member.is_tapered:
             self.EI = lambdify(X, model.known(member.EI))
@@ -141,6 +142,10 @@ class Path:
             if isinstance(w, SpreadLoad)
         ]
         self.breaks = {at for at, _ in self.forces + self.couples} | {at for ends, *_ in self.spread for at in ends}
+        self.spread_couples = [
+            (number(c.start), number(c.end), -number(c.size)) for c in loads if isinstance(c, SpreadCouple)
+        ]
+        self.breaks |= {at for start, end, _ in self.spread_couples for at in (start, end)}
 
     def tangent(self, s: float) -> complex:
         return self.heading * np.exp(1j * self.bend * s)
@@ -155,6 +160,7 @@ class Path:
         here = self.place(s)
         force = 0j
         moment = sum(size for at, size in self.couples if at < s + _HAIR)
+        moment += sum(size * (np.clip(s, start, end) - start) for start, end, size in self.spread_couples)
         for at, size in self.forces:
             if at < s + _HAIR:
                 force += size
@@ -188,6 +194,7 @@ class Path:
                 force, moment = self.behind(at)
                 curvature = free_curvature - moment / self.EI(at)
                 strain = free_strain - (np.conj(self.tangent(at)) * force).real / self.AE
+                strain = strain - 1j * _cross(self.tangent(at), force) / self.GA
                 turn = turn + weight * curvature
                 moved = moved + weight * (1j * (here - self.place(at)) * curvature + self.tangent(at) * strain)
         return moved, turn

@@ -3,7 +3,7 @@
 import pytest
 
 import tutor
-from tests.support.one_of_each import BUILDING
+from tests.support.one_of_each import BUILDING, PROBLEMS
 from tests.support.solving import problem
 from tutor.study.slips.catalogue import every_slip
 
@@ -179,6 +179,8 @@ FIXTURES = [
     ),
     ("hertz-for-radians", ON_SPRINGS, "frequency", 20),
     ("series-for-parallel", ON_SPRINGS, "omega", 8.66),
+    ("spring-at-the-top", PROBLEMS["rigid-bar"], "P_cr", 270),
+    ("counted-as-a-space-frame", PROBLEMS["grid"], "Ds", 6),
     ("radius-for-diameter", BOILER, "hoop", 37.5),
     ("lateral-strain-left-out", BOILER, "change_of_d", 0.45),
     ("hoop-strain-counted-once", BOILER, "change_of_volume", 1336000),

@@ -136,6 +136,24 @@ PROBLEMS = {
         "EI": 900,
         "masses": {"B": "600 kg"},
     },
+    "rigid-bar": {
+        "kind": "rigid-bar",
+        "joints": {"A": 0, "B": 2, "C": 3},
+        "supports": {"A": "pin", "B": {"type": "spring", "k": 90}},
+    },
+    "grid": {
+        "kind": "grid",
+        "joints": {"A": [0, 0], "B": [0, 3], "C": [4, 3]},
+        "members": ["AB", "BC"],
+        "supports": {"A": "fixed", "C": "fixed"},
+    },
+    "floating-beam": {
+        "kind": "beam",
+        "joints": {"A": 0, "B": 6},
+        "supports": "floating",
+        "find": ["max(BM)"],
+        "loads": [{"point": 12, "at": 3}],
+    },
     "shell": {"kind": "shell", "units": "N mm", "d": 1200, "t": 12, "pressure": 1.5},
     "section": {"kind": "section", "units": "N mm", "section": _TEE, "fy": 250},
     "column": {

@@ -8,7 +8,7 @@ from tutor.algebra.exact import symbol
 from tutor.hand_methods.solving import work_out
 from tutor.render.document import document_of
 
-_NAMES = "a b c d e h h1 h2 k l q w A E H I L M P Q R T W AE EI Mp fy alpha delta".split()
+_NAMES = "a b c d e h h1 h2 k l q w A E G H I L M P Q R T W AE EI Mp fy alpha delta".split()
 
 
 def expr(text):

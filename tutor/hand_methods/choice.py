@@ -11,6 +11,7 @@ from tutor.hand_methods.combinations import for_a_method
 from tutor.hand_methods.inverse import direct_problem
 from tutor.hand_methods.preferences import ON_REQUEST, Preference, only_method, preferences
 from tutor.hand_methods.registry import ALIASES, method_for, method_named, method_names, methods_for, methods_of
+from tutor.hand_methods.restricted import objection_if_restricted
 from tutor.kinds.case_question import with_symbols_for_what_it_borrows
 from tutor.kinds.registry import KINDS
 from tutor.model.cases import CASES, Cases
@@ -34,7 +35,8 @@ def objection_to(name: str, problem: Problem[Any]) -> str | None:
     if needed and needed[0] != name:
         is_a_bare_symbol = not problem.such_that and "symbol" in problem.asked
         return f"{needed[1]} (to solve for a symbol, add 'such_that')" if is_a_bare_symbol else needed[1]
-    return method_named(name).objection(as_a_method_sees_it(problem))
+    plain = as_a_method_sees_it(problem)
+    return objection_if_restricted(name, plain) or method_named(name).objection(plain)
 
 
 def _objection_of_a_case(name: str, problem: Problem[Cases]) -> str | None:

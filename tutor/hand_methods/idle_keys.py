@@ -13,7 +13,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, givens_in
 from tutor.model.structure import Structure
 
-_RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A")
+_RIGIDITIES = ("EI", "AE", "EA", "E", "I", "A", "G")
 _OF_STATICS = {"V", "H", "M", "F", "BM", "SF", "AF", "t", "Rz", "contraflexure", "load_factor", *COUNTS}
 _AT_YIELD = {"yield_factor", "first_yield", "collapse_ratio", "hinge_length"}
 _MATRICES = {"K", "flexibility"}
@@ -60,7 +60,9 @@ def _idle(problem: Problem[Any], method: str, asked: set[str]) -> Iterator[Idle]
 
 def _of_other_methods(problem: Problem[Structure], method: str, asked: set[str]) -> Iterator[Idle]:
     if method != "plastic":
-        plastic = ("Mp", "fy", "shape_factor", "safety_factor", "load_factor")
+        plastic: tuple[str, ...] = ("Mp", "fy", "shape_factor", "safety_factor", "load_factor")
+        if any(member.shearing for member in problem.subject.members):
+            plastic = tuple(key for key in plastic if key != "shape_factor")
         yield Idle(plastic, "this is an elastic analysis, not a plastic one")
     if method not in _WITH_REDUNDANTS:
         yield Idle(("redundants",), "it is used only by the force and energy methods")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tutor.hand_methods.registry import method_named, methods_for
+from tutor.hand_methods.restricted import restrictions
 from tutor.model.problem import Problem
 from tutor.model.quantities import COUNTS, VIBRATION, Quantity, plain_quantities
 from tutor.model.structure import Structure
@@ -32,6 +33,8 @@ Preference = tuple[str, str]  # A method, and the reason for it, which follows "
 def only_method(problem: Problem[Any]) -> Preference | None:
     """Some questions are of a different sort from an elastic analysis under fixed loads, and only one method fits."""
     asked = plain_quantities([*problem.find, *problem.in_conditions])
+    if isinstance(problem.subject, Structure) and problem.subject.floats:
+        return "floating-beam", "the beam floats, and has no supports"
     if problem.options.moving or any(quantity.name == "IL" for quantity in asked):
         return "influence-line", "the question is about a moving load"
     has_only_masses = not asked and not getattr(problem.subject, "loads", ())
@@ -47,11 +50,15 @@ def preferences(problem: Problem[Any]) -> Iterator[Preference]:
     """The first that applies is taken. `problem` is as a method sees it."""
     if needed := only_method(problem):
         yield needed
+        if needed[0] == "floating-beam":
+            return
     asked = [quantity.of or quantity for quantity in problem.find]
     names = {quantity.name for quantity in asked}
     if (names <= set(COUNTS) and names) or (not asked and not getattr(problem.subject, "loads", True)):
         yield "indeterminacy", "the question is about the structure, not its loads"
-    if isinstance(problem.subject, Structure):
+    if found := restrictions(problem):
+        yield from _restricted(problem, names, f"it takes {found[0]}")
+    elif isinstance(problem.subject, Structure):
         yield from _set_by_the_question(problem, names)
         yield from _shortest(problem, asked)
     if problem.kind == "column" and problem.options.trial:
@@ -63,6 +70,14 @@ def preferences(problem: Problem[Any]) -> Iterator[Preference]:
     for name in methods_for(problem.kind):
         if name not in ON_REQUEST:
             yield name, ""
+
+
+def _restricted(problem: Problem[Structure], names: set[str], reason: str) -> Iterator[Preference]:
+    if "U" in names:
+        yield "strain-energy", "the strain energy is asked for"
+    if names & _DISPLACEMENTS or (not names and any(member.shearing for member in problem.subject.members)):
+        yield "unit-load", reason
+    yield "statics", "equilibrium alone gives what is asked"
 
 
 def _set_by_the_question(problem: Problem[Structure], names: set[str]) -> Iterator[Preference]:

@@ -13,6 +13,7 @@ _PLANE = (*_BENDING, *_TRUSS)
 SHARED: dict[str, tuple[str, tuple[str, ...]]] = {
     "indeterminacy": ("tutor.hand_methods.stability.indeterminacy", (*_PLANE, "space-truss")),
     "statics": ("tutor.hand_methods.statics.statics", _BENDING),
+    "floating-beam": ("tutor.hand_methods.statics.floating", _BEAM),
     "joints": ("tutor.hand_methods.trusses.joints", _TRUSS),
     "sections": ("tutor.hand_methods.trusses.sections", _TRUSS),
     "tension-coefficients": ("tutor.hand_methods.trusses.tension_coefficients", ("truss", "space-truss")),

@@ -56,6 +56,7 @@ OF_ANY_KIND = {
     "y_p": "plastic neutral axis, equal area axis",
     "P_euler": "Euler load, Euler critical load, Euler crippling load, critical load, buckling load",
     "P_rankine": "Rankine load",
+    "P_cr": "buckling load, critical buckling load",
     "stress_euler": "critical stress, buckling stress",
     "r": "radius of gyration",
     "Le": "equivalent length",

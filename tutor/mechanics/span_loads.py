@@ -20,6 +20,7 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
@@ -57,6 +58,8 @@ def require_known(load: Load) -> None:
     match load:
         case PointLoad() | SpreadLoad() | Couple():  # In `resolved` and `transverse`, and in CircularMember.
             return
+        case SpreadCouple():  # In `transverse`, and in StraightMember.shear.
+            return
         case JointForce() | JointCouple():  # In Assembly.loads.
             return
         case Settlement() | SupportRotation() | Temperature() | LackOfFit():  # In solver.laws_of.
@@ -86,7 +89,13 @@ def resolved(structure: Structure, member: Member, direction: Vector) -> list[Fo
 def transverse(structure: Structure, member: Member) -> list[LocalLoad]:
     """Forces, positive downward with the first joint on the left; and couples, clockwise."""
     couples = [Turn(load.at, load.size) for load in structure.loads_of(Couple, member.name)]
-    return [*resolved(structure, member, member.across), *couples]
+    return [*resolved(structure, member, member.across), *couples, *spread_couples(structure, member)]
+
+
+def spread_couples(structure: Structure, member: Member) -> list[LocalLoad]:
+    """Each as two opposite forces at its ends. They give the same reactions and moments, but not the same shear."""
+    couples = structure.loads_of(SpreadCouple, member.name)
+    return [force for load in couples for force in (Force(load.start, -load.size), Force(load.end, load.size))]
 
 
 def breaks_of(loads: list[LocalLoad], length: Expr, ordering: Ordering) -> list[Expr]:

@@ -14,7 +14,15 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.functions import function_of, multiply
 from tutor.algebra.polynomials import Polynomial
-from tutor.mechanics.span_loads import LocalLoad, integrated, moment_from_left, resolved, resultants, transverse
+from tutor.mechanics.span_loads import (
+    LocalLoad,
+    integrated,
+    moment_from_left,
+    resolved,
+    resultants,
+    spread_couples,
+    transverse,
+)
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure
 
@@ -89,6 +97,11 @@ class StraightMember:
             near = far = product(length / 3, per_EI)
             cross = product(length / -6, per_EI)
             first, second = (tidy(product(turn, per_EI)) for turn in self.end_rotations_times_EI)
+        if self.member.shearing:  # A unit moment at either end causes a shear of −1/L.
+            sliding = 1 / (self.member.shearing.rigidity * length)
+            loaded = -self.shear((ZERO, ZERO, ZERO)).area() * sliding
+            near, cross, far = near + sliding, cross + sliding, far + sliding
+            first, second = first + loaded, second + loaded
         return [(stretch[0], ZERO, ZERO), (ZERO, near, cross), (ZERO, cross, far)], (stretch[1], first, second)
 
     def _over_span(self, piece: Piece) -> Expr:
@@ -105,7 +118,12 @@ class StraightMember:
         return self._simple_moment(self._across).plus(near.scaled(basic[1]) + far.scaled(basic[2]))
 
     def shear(self, basic: Triple) -> Curve:
-        return self.moment(basic).derivative()
+        """A distributed couple adds to the slope of the moment, but not to the shear."""
+        slope = self.moment(basic).derivative()
+        if couples := spread_couples(self.structure, self.member):
+            turning = moment_from_left(couples, self.member.length, self.structure.ordering)
+            return slope.combined(turning.derivative().scaled(-ONE))
+        return slope
 
     def tension(self, basic: Triple) -> Curve:
         return self._simple_tension(self._along).plus(Polynomial.of(basic[0] * self.member.length))
@@ -121,6 +139,8 @@ class StraightMember:
         """How far each point moves in one direction."""
         member = self.member
         rate = self.slope(basic, first_rotation).scaled(member.across.dot(direction))
+        if member.shearing:
+            rate = rate.combined(self.shear(basic).scaled(member.across.dot(direction) / member.shearing.rigidity))
         if (share := member.along.dot(direction)) != 0:
             strain = self.tension(basic).scaled(ZERO if member.AE is None else share / member.AE)
             rate = rate.combined(
@@ -130,7 +150,10 @@ class StraightMember:
 
     def strain_energy(self, basic: Triple) -> Expr:
         energy = ZERO
-        for force, rigidity in ((self.moment(basic), self.member.EI), (self.tension(basic), self.member.AE)):
+        stores = [(self.moment(basic), self.member.EI), (self.tension(basic), self.member.AE)]
+        if self.member.shearing:
+            stores.append((self.shear(basic), self.member.shearing.rigidity))
+        for force, rigidity in stores:
             if rigidity is not None:
                 energy += force.map(lambda f: multiply(f, f)).times(function_of(1 / (2 * rigidity))).area()
         return tidy(energy)

@@ -54,6 +54,16 @@ class Couple:
 
 
 @dataclass(frozen=True)
+class SpreadCouple:
+    """A uniformly distributed couple, on a beam."""
+
+    member: str
+    start: Expr
+    end: Expr
+    size: Expr  # Clockwise, per unit length.
+
+
+@dataclass(frozen=True)
 class Settlement:
     joint: str
     size: Expr
@@ -91,5 +101,5 @@ class LackOfFit:
 
 
 SpanLoad = PointLoad | SpreadLoad | Couple
-MemberLoad = SpanLoad | Temperature | LackOfFit
+MemberLoad = SpanLoad | SpreadCouple | Temperature | LackOfFit
 Load = JointForce | JointCouple | Settlement | SupportRotation | MemberLoad

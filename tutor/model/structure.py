@@ -41,6 +41,19 @@ class Joint:
 
 
 @dataclass(frozen=True)
+class Shearing:
+    """What a member's shear deformation depends on."""
+
+    G: Expr
+    area: Expr
+    shape_factor: Expr
+
+    @property
+    def rigidity(self) -> Expr:
+        return tidy(self.G * self.area / self.shape_factor)
+
+
+@dataclass(frozen=True)
 class Member:
     start: Joint
     end: Joint
@@ -57,6 +70,7 @@ class Member:
     section: Section | None = None
     length: Expr = ZERO  # Along the member. Set by `sized`, as its sign can depend on what is known of the symbols.
     arc: Arc | None = None  # Also set by `sized`.
+    shearing: Shearing | None = None  # None if shear deformation is neglected.
 
     @cached_property
     def ends(self) -> tuple[End, End]:
@@ -124,6 +138,7 @@ class Support:
     holds_rotation: bool = False  # Rigidly.
     k: Expr | None = None  # Makes its one direction elastic.
     rotational_k: Expr | None = None
+    pontoon: tuple[Expr, Expr] | None = None  # The unit weight of water and the waterline area, which give k.
 
     @property
     def resists_rotation(self) -> bool:
@@ -147,6 +162,7 @@ class Structure:
     wholes: tuple[tuple[str, ...], ...] = ()  # The joints, in order, of each member that was cut at joints within it.
     lacks_its_thrust: bool = False  # A mean rise of temperature was left out, as no AE was given to resist it.
     floor_beams: tuple[str, ...] = ()  # The joints at which a floor loads a girder, from left to right.
+    floats: bool = False  # A beam that has no supports, and rests on water.
 
     @cached_property
     def places(self) -> dict[str, Vector]:

@@ -28,6 +28,7 @@ FORCE = Dimension("force", 1)
 LENGTH = Dimension("length", 0, 1)
 DEFLECTION = Dimension("length", 0, 1, fine=True)
 MOMENT = Dimension("moment", 1, 1)
+MOMENT_PER_LENGTH = Dimension("moment per length", 1)
 ENERGY = Dimension("energy", 1, 1)
 INTENSITY = Dimension("load per length", 1, -1)
 STIFFNESS = Dimension("force per length", 1, -1)
@@ -37,6 +38,7 @@ STRESS = Dimension("stress", 1, -2, fine=True)
 PRESSURE = Dimension("pressure", 1, -2)
 UNIT_WEIGHT = Dimension("weight per volume", 1, -3)
 AREA = Dimension("area", 0, 2, fine=True)
+PLAN_AREA = Dimension("area", 0, 2)
 SECTION_MODULUS = Dimension("section modulus", 0, 3, fine=True)
 SECOND_MOMENT = Dimension("second moment of area", 0, 4, fine=True)
 VOLUME = Dimension("volume", 0, 3, fine=True)
@@ -82,6 +84,8 @@ class Units:
             return dimension.unit
         if dimension in (ROTATION, ANGLE):
             return "rad" if dimension == ROTATION else "°"
+        if dimension == MOMENT_PER_LENGTH:
+            return f"{self.force}·{self.length}/{self.length}"
         if dimension == ENERGY_DENSITY:
             return f"{self.force}·{self.length}/{self.length}³"
         parts = list(zip((self.force, self.length, "°C", "s"), dimension.powers, strict=True))

@@ -18,6 +18,7 @@ from tutor.model.units import (
     INTENSITY,
     LENGTH,
     MOMENT,
+    MOMENT_PER_LENGTH,
     ROTATION,
     TEMPERATURE,
     Dimension,
@@ -59,7 +60,7 @@ def _kind_of_run(structure: Structure, load: acts.Load) -> object:
     return object()
 
 
-def _covers_member(structure: Structure, load: acts.SpreadLoad) -> bool:
+def _covers_member(structure: Structure, load: acts.SpreadLoad | acts.SpreadCouple) -> bool:
     return bool(load.start == 0 and load.end == structure.member(load.member).length)
 
 
@@ -120,6 +121,9 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
             everywhere = structure.kind == "beam" and len(run) == len(structure.members)
             whole = everywhere and _covers_member(structure, load)
             return _spread(structure, load, "over its whole length" if whole else f"on {listed(names)}", say)
+        case acts.SpreadCouple():
+            text = say("a uniformly distributed couple of {}", _turning(load.size, MOMENT_PER_LENGTH, say))
+            return text + _extent(structure, load, f"on {load.member}", say)
         case acts.Temperature():
             whom = "every member" if len(run) == len(structure.members) > 1 else listed(names)
             return _warming(load, whom, say)
@@ -156,12 +160,16 @@ def _spread(structure: Structure, load: acts.SpreadLoad, where: str, say: Say) -
         text = say("a load{} varying uniformly from {}{} to {}{}", way, *sizes)
         if covers:
             return text
-    if covers:
-        return text + f" {where}"
-    origin = member.start.name
+    return text + _extent(structure, load, where, say)
+
+
+def _extent(structure: Structure, load: acts.SpreadLoad | acts.SpreadCouple, where: str, say: Say) -> Prose:
+    if _covers_member(structure, load):
+        return say(f" {where}")
+    origin = structure.member(load.member).start.name
     if load.start == 0:
-        return text + say(f" {where} for {{}} from {origin}", (load.end, LENGTH))
-    return text + say(f" {where} between {{}} and {{}} from {origin}", (load.start, LENGTH), (load.end, LENGTH))
+        return say(f" {where} for {{}} from {origin}", (load.end, LENGTH))
+    return say(f" {where} between {{}} and {{}} from {origin}", (load.start, LENGTH), (load.end, LENGTH))
 
 
 def _warming(load: acts.Temperature, whom: str, say: Say) -> Prose:

@@ -16,6 +16,7 @@ from tutor.working.prose import Prose, series
 
 _PROPERTIES = {  # By symbol, in the order that they are stated.
     "E": ("$E$", STRESS),
+    "G": ("$G$", STRESS),
     "I": ("The second moment of area", SECOND_MOMENT),
     "A": ("The area", AREA),
     "EI": ("The flexural rigidity", RIGIDITY),
@@ -50,6 +51,8 @@ def property_sentences(structure: Structure, say: Say, plastic: bool, stiffness_
             sentences.append(_sentence(structure, symbol, groups, say))
     if taken:
         sentences.append(say("Take {}.", series(taken)))
+    if any(member.shearing for member in structure.members):
+        sentences.append(say("Include shear deformation."))
     return sentences + _origin_of_tapers(structure, say)
 
 
@@ -87,6 +90,8 @@ def _properties_of(member: Member, plastic: bool) -> Iterator[_Property]:
     for symbol, value in (("E", factors.get("E")), ("f_y", member.fy), ("α", member.alpha)):
         if value is not None:
             yield symbol, value
+    if member.shearing and str(member.shearing.G) != "G":
+        yield "G", member.shearing.G
     if "A" in factors:
         if not member.section:
             yield "A", factors["A"]

@@ -31,7 +31,7 @@ from tutor.working.records import Figure, Question
 
 _MOVEMENTS = {"dv": ("deflection", "downward", "upward"), "dh": ("displacement", "to the right", "to the left"),
               "theta": ("rotation", "clockwise", "anticlockwise")}  # fmt: skip
-_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients", "influence-line")
+_BY_STATICS = ("statics", "floating-beam", "joints", "sections", "tension-coefficients", "influence-line")
 
 
 def pose(problem: Problem[Structure]) -> Question:

@@ -3,7 +3,7 @@
 from tutor.errors import listed
 from tutor.model.geometry import UP
 from tutor.model.structure import Structure, Support
-from tutor.model.units import ANGLE, ROTATIONAL_STIFFNESS, STIFFNESS
+from tutor.model.units import ANGLE, PLAN_AREA, ROTATIONAL_STIFFNESS, STIFFNESS, UNIT_WEIGHT
 from tutor.questions.loads import Say, angle_of
 from tutor.working.prose import Prose, series
 
@@ -24,6 +24,8 @@ def support_phrases(structure: Structure, say: Say, simple: bool = False) -> Pro
     for support in structure.supports:
         details = _details(support, say)
         words = _SUPPORTS[support.kind]
+        if support.pontoon:
+            words = "on a pontoon at"
         if support.kind in ("pin", "roller") and not details and simple:
             words = "simply supported at"
         groups.setdefault((words, details), []).append(support.joint)
@@ -36,7 +38,10 @@ def _details(support: Support, say: Say) -> Prose:
     details = []
     if len(support.holds) == 1 and support.kind in ("roller", "spring", "sliding") and support.holds[0] != UP:
         details.append(say("surface sloping at {}", (angle_of(support.holds[0].clockwise), ANGLE)))
-    if support.k is not None:
+    if support.pontoon:
+        water, area = support.pontoon
+        details.append(say("waterline area {}, in water of unit weight {}", (area, PLAN_AREA), (water, UNIT_WEIGHT)))
+    elif support.k is not None:
         details.append(say("stiffness {}", (support.k, STIFFNESS)))
     if support.rotational_k is not None:
         details.append(say("rotational stiffness {}", (support.rotational_k, ROTATIONAL_STIFFNESS)))

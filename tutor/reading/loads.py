@@ -15,11 +15,13 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
+    SpreadLoad,
     SupportRotation,
     Temperature,
 )
 from tutor.model.structure import End, Structure, Support
-from tutor.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, TEMPERATURE
+from tutor.model.units import DEFLECTION, FORCE, MOMENT, MOMENT_PER_LENGTH, ROTATION, TEMPERATURE
 from tutor.reading.context import Context
 from tutor.reading.decks import DeckReader
 from tutor.reading.directions import (
@@ -40,7 +42,7 @@ from tutor.reading.words import split_direction
 _SPREAD = ("member", "from", "to", "dir", "per")
 _KEYS = {"point": ("at", "member", "dir"), "udl": _SPREAD, "uvl": _SPREAD, "moment": ("at", "member", "dir"),
          "settlement": ("at", "dir"), "rotation": ("at", "dir"), "temperature": ("member",),
-         "lack_of_fit": ("member",)}  # fmt: skip
+         "lack_of_fit": ("member",), "distributed_moment": ("member", "from", "to", "dir")}  # fmt: skip
 
 
 def remark_on_minus_signs(entries: list[Node], context: Context) -> None:
@@ -83,6 +85,7 @@ class LoadReader:
         readers: dict[str, Callable[[Fields], list[Load]]] = {
             "point": self.point, "udl": spread, "uvl": spread, "moment": self.moment, "settlement": self.settlement,
             "rotation": self.rotation, "temperature": self.temperature, "lack_of_fit": self.lack_of_fit,
+            "distributed_moment": self.distributed_moment,
         }  # fmt: skip
         with node.blamed():
             if self.deck and self.deck.takes(kinds[0], fields):
@@ -143,6 +146,18 @@ class LoadReader:
             fix = "" if self.structure.kind == "truss" else "Name the member whose end it turns, with 'member'."
             raise ProblemError(f"Joint {place} is a pin, so it cannot take a couple.", fix)
         return [JointCouple(place, size)]
+
+    def distributed_moment(self, fields: Fields) -> list[Load]:
+        node = fields["distributed_moment"]
+        if self.structure.kind != "beam":
+            raise node.error("A distributed moment can act only on a beam.", "Use 'moment' for a couple at a point.")
+        if node.text() == "m":
+            raise node.error("m stands for metres, so it cannot be the size of a load.", "Write m0.")
+        size = read_turning(node, MOMENT_PER_LENGTH, fields, self.context)
+        # It is shared out among the members as a UDL would be.
+        extent = {key: fields[key] for key in ("member", "from", "to") if key in fields}
+        shares = SpreadReader(self.places).read(Fields({**extent, "udl": Node("1", node.line)}, fields.owner))
+        return [SpreadCouple(udl.member, udl.start, udl.end, size) for udl in shares if isinstance(udl, SpreadLoad)]
 
     def settlement(self, fields: Fields) -> list[Load]:
         support = self.support(fields)

@@ -9,6 +9,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, symbol, tidy
 from tutor.errors import ProblemError
+from tutor.model.floating import upthrusts_of
 from tutor.model.geometry import Vector
 from tutor.model.problem import values_in
 from tutor.model.quantities import Quantity
@@ -23,11 +24,13 @@ from tutor.reading.members import read_members, read_point
 from tutor.reading.names import few, joint_named, new_joint_name, run_named
 from tutor.reading.nodes import Fields, Node, each
 from tutor.reading.properties import PROPERTY_KEYS, remark_on_missing_values
+from tutor.reading.shearing import with_shearing
 from tutor.reading.structure_quantities import QuantityReader
 from tutor.reading.supports import read_support
 
 MOST_JOINTS = 250
-KEYS = ("joints", "members", "supports", "hinges", "releases", "loads", *PROPERTY_KEYS)
+_AFLOAT = ("floating", "floats", "water")
+KEYS = ("joints", "members", "supports", "hinges", "releases", "loads", *PROPERTY_KEYS, "G")
 
 
 def read(kind: str, fields: Fields, context: Context) -> Structure:
@@ -35,9 +38,10 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
     floor_beams: tuple[str, ...] = ()
     if "floor_beams" in fields or "panels" in fields:
         joints, floor_beams = with_floor_beams(joints, fields, context)
+    floats = kind == "beam" and "supports" in fields and str(fields["supports"].content).lower() in _AFLOAT
     parts: list[Callable[[], Any]] = [
-        lambda: read_members(fields, kind, joints, context),
-        lambda: _read_supports(fields, joints, context),
+        lambda: with_shearing(read_members(fields, kind, joints, context), fields, context),
+        lambda: () if floats else _read_supports(fields, joints, context),
         lambda: tuple(dict.fromkeys(each(fields.entries("hinges"), lambda node: joint_named(node, joints)))),
     ]
     members, supports, hinges = each(parts, lambda part: part())
@@ -49,6 +53,7 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
     structure = Structure(
         kind, tuple(joints.values()), members, supports, hinges=hinges, wholes=wholes, floor_beams=floor_beams
     )
+    structure = replace(structure, floats=floats)
     if loose := [name for name, ends in structure.ends_at.items() if not ends]:
         raise fields["members"].error(f"No member reaches {few(loose)}.", "Add a member, or remove the joint.")
     _remark_on_hinges(structure, context)
@@ -64,6 +69,8 @@ def read(kind: str, fields: Fields, context: Context) -> Structure:
 
 def quantity(text: str, structure: Structure, context: Context) -> Quantity:
     _take_whole_span(structure, context)
+    if structure.floats and text.strip() in (upthrusts := upthrusts_of(structure)):
+        return replace(upthrusts[text.strip()], text=text)
     found = QuantityReader(structure, context).read(text)
     refuse_if_lengthwise(found, structure)
     return found
@@ -106,7 +113,7 @@ def _find_span(pairs: list[tuple[Node, Node]], fields: Fields, context: Context)
     """Before anything else is read, as even a joint may stand at L/2. Faults are reported when each part is read."""
     with suppress(ProblemError):
         nodes = {name.text(): place for name, place in pairs}
-        supports = fields.need("supports").pairs()
+        supports = [] if fields.need("supports").is_text else fields["supports"].pairs()
         held = [joint_named(name, nodes) for name, kind in supports if kind.content != "free"]
         needed = [name for name in nodes if name in held] + [pairs[0][0].text(), pairs[-1][0].text()]
         *at_supports, first, last = (context.value(nodes[name], LENGTH) for name in needed)

@@ -1,8 +1,9 @@
 """Supports."""
 
+from tutor.algebra.exact import tidy
 from tutor.model.geometry import RIGHT, UP, Vector, heading
 from tutor.model.structure import Support
-from tutor.model.units import ANGLE, ROTATIONAL_STIFFNESS, STIFFNESS
+from tutor.model.units import ANGLE, PLAN_AREA, ROTATIONAL_STIFFNESS, STIFFNESS, UNIT_WEIGHT
 from tutor.reading.context import Context
 from tutor.reading.givens import RIGID
 from tutor.reading.nodes import Fields, Node
@@ -25,12 +26,14 @@ _SYNONYMS = {"hinge": "pin", "hinged": "pin", "pinned": "pin", "clamped": "fixed
 
 def read_support(joint: str, node: Node, context: Context) -> Support | None:
     """None for a joint marked `free`."""
-    keys = ("type", "angle", "k", "rotational_k")
+    keys = ("type", "angle", "k", "rotational_k", "area", "unit_weight")
     fields = node.fields(keys) if node.is_mapping else Fields({"type": node}, node)
-    kind = fields.need("type", "{type: roller, angle: 30}").choice((*_HOLDS, "free"), _SYNONYMS)
+    kind = fields.need("type", "{type: roller, angle: 30}").choice((*_HOLDS, "pontoon", "free"), _SYNONYMS)
     if kind == "free":
         fields.allow_only(["type"], "a free end")
         return None
+    if kind == "pontoon":
+        return _pontoon(joint, fields, context)
     holds, holds_rotation = _HOLDS[kind]
     allowed = ["type", "rotational_k"]
     if holds == (UP,):
@@ -58,6 +61,16 @@ def read_support(joint: str, node: Node, context: Context) -> Support | None:
     if context.spelt_out(spring.text()) == "0":
         return Support(joint, _WHEN_FREED.get(kind, kind), holds, False, k)
     return Support(joint, kind, holds, False, k, context.positive(spring, ROTATIONAL_STIFFNESS))
+
+
+def _pontoon(joint: str, fields: Fields, context: Context) -> Support:
+    """It is a spring: sinking by δ displaces water that weighs γAδ."""
+    fields.allow_only(["type", "area", "unit_weight"], "a pontoon")
+    area = context.positive(fields.need("area", "{type: pontoon, area: 12 m2}"), PLAN_AREA)
+    water = Context(context.units).parse("9.81 kN/m^3", UNIT_WEIGHT)
+    if "unit_weight" in fields:
+        water = context.positive(fields["unit_weight"], UNIT_WEIGHT)
+    return Support(joint, "spring", (UP,), k=tidy(water * area), pontoon=(water, area))
 
 
 def _is_rigid(stiffness: Node, context: Context) -> bool:

@@ -15,16 +15,17 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
 )
 from tutor.model.structure import Structure
-from tutor.model.units import DEFLECTION, INTENSITY, ROTATION, TEMPERATURE, Units
+from tutor.model.units import DEFLECTION, INTENSITY, MOMENT_PER_LENGTH, ROTATION, TEMPERATURE, Units
 from tutor.notation.markup import Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, opposite, unit
 from tutor.sketch.decks import deck_load_shapes, floor_shapes
-from tutor.sketch.shapes import Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
+from tutor.sketch.shapes import Area, Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
 _ARC_PIECES = 7
@@ -35,14 +36,15 @@ def loaded_structure(structure: Structure, units: Units, rigidities: Mapping[str
     frame = [*drawing.members(), *drawing.supports(stiffnesses=True), *drawing.hinges(), *names_clear_of_loads(drawing)]
     on_deck = deck_load_shapes(drawing, [load.joint for load in structure.loads_of(PanelLoad)])
     loads = [*floor_shapes(drawing), *on_deck, *load_shapes(drawing, without_deck_loads(structure).loads)]
-    return drawing.sketch([*frame, *loads, *drawing.rigidities(rigidities), *drawing.dimensions()])
+    return drawing.sketch([*_water(drawing), *frame, *loads, *drawing.rigidities(rigidities), *drawing.dimensions()])
 
 
 def load_shapes(drawing: StructureDrawing, loads: Sequence[Load] | None = None) -> list[Shape]:
     loads = drawing.structure.loads if loads is None else loads
     spreads = _spreads(drawing, [load for load in loads if isinstance(load, SpreadLoad)])
     reach = 32 + 16 * max((spread.level + 1 for spread in spreads), default=0) * 0.8
-    shapes = [_shape(drawing, load) for load in loads if not isinstance(load, SpreadLoad)]
+    shapes = [_shape(drawing, load) for load in loads if not isinstance(load, SpreadLoad | SpreadCouple)]
+    shapes += [turn for load in loads if isinstance(load, SpreadCouple) for turn in _row_of_turns(drawing, load)]
     if _many_and_all_heated(drawing.structure, loads):
         shapes = [shape for shape in shapes if not isinstance(shape, Label)]  # The statement says it once.
     # A force is drawn long enough to stand clear of the spread loads.
@@ -117,6 +119,26 @@ def _shape(drawing: StructureDrawing, load: Load) -> Shape:
         return canvas.couple(drawing.on(member, canvas.size(load.at)), load.size, facing=canvas.point(-member.across))
     middle = drawing.on(member, canvas.size(member.length) * 0.4)
     return Label(middle, _strain(drawing, load), canvas.point(-member.across), "load")
+
+
+def _row_of_turns(drawing: StructureDrawing, load: SpreadCouple) -> list[Turn]:
+    canvas, beam = drawing.canvas, drawing.structure
+    start, end = canvas.size(load.start), canvas.size(load.end)
+    count = max(2, round(7 * (end - start) / canvas.size(beam.joints[-1].place.x - beam.joints[0].place.x)))
+    places = [drawing.on(beam.member(load.member), start + (end - start) * (n + 0.5) / count) for n in range(count)]
+    turns = [Turn(place, canvas.size(load.size) > 0) for place in places]
+    turns[count // 2] = replace(turns[count // 2], label=canvas.magnitude(load.size, MOMENT_PER_LENGTH))
+    return turns
+
+
+def _water(drawing: StructureDrawing) -> list[Shape]:
+    if not drawing.structure.floats:
+        return []
+    (left, _), *_, (right, _) = drawing.places.values()
+    margin = (right - left) / 14
+    return [
+        Area([(left - margin, 0), (right + margin, 0), (right + margin, -margin), (left - margin, -margin)], "water")
+    ]
 
 
 def _strain(drawing: StructureDrawing, load: Load) -> Text:

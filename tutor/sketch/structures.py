@@ -7,7 +7,7 @@ from sympy import pi
 
 from tutor.model.decks import deck_loads
 from tutor.model.geometry import RIGHT, UP, Vector
-from tutor.model.loads import Couple, PointLoad, SpreadLoad
+from tutor.model.loads import Couple, PointLoad, SpreadCouple, SpreadLoad
 from tutor.model.structure import Member, Structure, Support
 from tutor.model.units import MOMENT, RIGIDITY, ROTATIONAL_STIFFNESS, STIFFNESS, Units
 from tutor.notation.markup import EQUALS, row
@@ -155,8 +155,11 @@ class StructureDrawing:
                 joints.append(member.arc.point(pi / 2) if member.arc.sweep == pi else member.through)
         marks = []
         for load in structure.loads:
-            if isinstance(load, PointLoad | Couple | SpreadLoad) and structure.member(load.member).through is None:
-                distances = (load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,)
+            if (
+                isinstance(load, PointLoad | Couple | SpreadLoad | SpreadCouple)
+                and structure.member(load.member).through is None
+            ):
+                distances = (load.at,) if isinstance(load, PointLoad | Couple) else (load.start, load.end)
                 marks += [structure.member(load.member).point(distance) for distance in distances]
         marks += [Vector(x, joints[0].y) for load in deck_loads(structure) for x in (load.start, load.end)]
         shapes = self.canvas.chain([place.x for place in joints + marks])

@@ -16,6 +16,7 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
@@ -87,6 +88,8 @@ class Applied:
             LoadShape("couple", *_unsigned(load.size), load.at, load.at)
             for load in self.structure.loads_of(Couple, member.name)
         ]
+        for spread in self.structure.loads_of(SpreadCouple, member.name):
+            couples.append(LoadShape("spread couple", *_unsigned(spread.size), spread.start, spread.end))
         return self.shapes(member, member.across, "v" if member.across == DOWN and not member.arc else "n") + couples
 
     def along(self, member: Member) -> list[LoadShape]:
@@ -219,14 +222,20 @@ class Applied:
         return FreeBody(self.actions(members, joints)).moment(centre)
 
     def couples(self, members: Iterable[Member] = (), joints: Iterable[str] = ()) -> Term:
-        sizes = [load.size for member in members for load in self.structure.loads_of(Couple, member.name)]
-        return add_up(sizes + [load.size for joint in joints for load in self.structure.loads_of(JointCouple, joint)])
+        sizes = []
+        for member in members:
+            sizes += [term(load.size) for load in self.structure.loads_of(Couple, member.name)]
+            spread = self.structure.loads_of(SpreadCouple, member.name)
+            sizes += [term(load.size) * distance(load.end - load.start) for load in spread]
+        return add_up(
+            sizes + [term(load.size) for joint in joints for load in self.structure.loads_of(JointCouple, joint)]
+        )
 
 
 def _require_known(load: Load) -> None:
     """The hand methods pick their loads out by type, so they would pass over a new type in silence."""
     match load:
-        case PointLoad() | SpreadLoad() | Couple() | JointForce() | JointCouple():  # In Applied.
+        case PointLoad() | SpreadLoad() | Couple() | SpreadCouple() | JointForce() | JointCouple():  # In Applied.
             return
         case Settlement() | SupportRotation() | Temperature() | LackOfFit():  # In each method's compatibility.
             return

@@ -9,8 +9,8 @@ from tutor.model.loads import SpreadLoad
 from tutor.model.problem import Conversion, Problem
 from tutor.model.quantities import COUNTS
 from tutor.model.sections import Section
-from tutor.model.structure import Member, Structure
-from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, RIGIDITY
+from tutor.model.structure import Member, Shearing, Structure
+from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, PLAN_AREA, RIGIDITY, STIFFNESS
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import symbol_markup
@@ -18,7 +18,7 @@ from tutor.working.detail import EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
-from tutor.working.terms import Number, Value, named, plain, sqrt
+from tutor.working.terms import Number, Value, given, named, plain, sqrt
 
 _MOST_LENGTHS = 12
 _WORDS = {
@@ -48,6 +48,8 @@ def record_data(work: Working, problem: Problem[Any], method: Method) -> None:
         _record_sections(work, structure)
     with work.only(FULL) if by_statics else nullcontext():
         _record_rigidities(work, structure)
+        _record_shear_rigidities(work, structure)
+        _record_pontoons(work, structure)
     uses_lengths = not by_statics and method.uses_lengths
     members = [member for member in structure.members if uses_lengths or _is_loaded_along(structure, member)]
     with work.only(EXAM, FULL):
@@ -125,6 +127,31 @@ def _record_sections(work: Working, structure: Structure) -> None:
 
         work.heading(f"Section of {listed(names)}")
         record_for_member(work.case(f"section_{names[0]}"), section, is_bar, fy)
+
+
+def _record_pontoons(work: Working, structure: Structure) -> None:
+    springs = sum(support.k is not None for support in structure.supports)
+    for support in structure.supports:
+        if support.pontoon:
+            water, area = named("γ_w", support.pontoon[0]), named(f"A_{{{support.joint}}}", support.pontoon[1])
+            work.explain("A pontoon that sinks by $δ$ displaces more water, so the upthrust rises by $γ_w Aδ$.")
+            why = f"The pontoon at {support.joint} acts as a spring"
+            work.show(f"k_{{{support.joint}}}" if springs > 1 else "k", water * area, STIFFNESS, why)
+
+
+def _record_shear_rigidities(work: Working, structure: Structure) -> None:
+    groups: dict[Shearing, list[str]] = {}
+    for member in structure.members:
+        if member.shearing:
+            groups.setdefault(member.shearing, []).append(member.name)
+    for shearing, names in groups.items():
+        G, A, factor = given(G=shearing.G, A=shearing.area, f_s=shearing.shape_factor)
+        if len(groups) == 1:
+            if structure.member(names[0]).section:
+                work.show("A", shearing.area, PLAN_AREA, "Area of the section")
+            work.show("GA_s", G * A / factor, FORCE, "Shear rigidity, with the shape factor $f_s$")
+        else:
+            work.show(Word(f"Shear rigidity of {listed(names)}"), G * plain(A) / factor, FORCE)
 
 
 def _record_rigidities(work: Working, structure: Structure) -> None:

@@ -12,7 +12,7 @@ from tutor.model.geometry import DOWN, Vector
 from tutor.steps.free_body import ActingCouple, Action, Resultant, on_axis
 from tutor.working.terms import NOTHING, Bracket, Term, distance, term, x
 
-ShapeKind = Literal["point", "couple", "uniform", "rising", "falling"]
+ShapeKind = Literal["point", "couple", "spread couple", "uniform", "rising", "falling"]
 
 _MIRRORED: dict[ShapeKind, ShapeKind] = {"rising": "falling", "falling": "rising"}
 
@@ -40,8 +40,17 @@ class LoadShape:
         return self.kind in ("point", "couple")
 
     @property
+    def is_a_couple(self) -> bool:
+        return self.kind in ("couple", "spread couple")
+
+    @property
+    def couple(self) -> Term:
+        """The whole of it, if it is a couple."""
+        return self.signed(self.size if self.is_concentrated else self.size * distance(self.length))
+
+    @property
     def force(self) -> Term:
-        if self.kind == "couple":
+        if self.is_a_couple:
             return NOTHING
         if self.kind == "point":
             return self.signed(self.size)
@@ -59,25 +68,25 @@ class LoadShape:
     @property
     def action(self) -> Action:
         """The whole of it, on a level beam."""
-        if self.kind == "couple":
-            return ActingCouple(self.signed(self.size))
+        if self.is_a_couple:
+            return ActingCouple(self.couple)
         return Resultant(self.force, DOWN, on_axis(self.centroid))
 
     def mirrored(self, length: Expr) -> "LoadShape":
         """As seen in a mirror, measured from the member's other end."""
         kind = _MIRRORED.get(self.kind, self.kind)
-        sign = -self.sign if kind == "couple" else self.sign
+        sign = -self.sign if self.is_a_couple else self.sign
         return replace(self, kind=kind, sign=sign, start=tidy(length - self.end), end=tidy(length - self.start))
 
     def sagging_at(self, place: Expr) -> Term:
         """The moment that the whole of it gives at a section to its right."""
-        if self.kind == "couple":
-            return self.signed(self.size)
+        if self.is_a_couple:
+            return self.couple
         return -self.force * distance(place - self.centroid)
 
     def sagging_by_parts(self, place: Expr) -> Term:
         """The same for a distributed load, with its lever arm as it is read off the figure: 3/2, or (1 + 3/2)."""
-        if not (self.length.is_Rational and place.is_Rational and self.end.is_Rational):
+        if self.is_a_couple or not (self.length.is_Rational and place.is_Rational and self.end.is_Rational):
             return self.sagging_at(place)
         length = distance(self.length)
         to_centroid = {"uniform": length / 2, "rising": length / 3, "falling": 2 * length / 3}[self.kind]
@@ -87,8 +96,9 @@ class LoadShape:
         """Its share of the sagging moment at x, in the stretch that starts at the given place."""
         if ordering.less(stretch_start, self.start):
             return NOTHING
-        if self.kind == "couple":
-            return self.signed(self.size)
+        if self.is_a_couple:
+            is_cut = not self.is_concentrated and ordering.less(stretch_start, self.end)
+            return self.signed(self.size * beyond(self.start)) if is_cut else self.couple
         if not ordering.less(stretch_start, self.end):
             return -self.force * beyond(self.centroid)
         rectangle = self.signed(self.size * beyond(self.start) ** 2 / 2)
@@ -97,7 +107,7 @@ class LoadShape:
 
     def force_before_x(self, stretch_start: Expr, ordering: Ordering) -> Term:
         """How much of it lies left of x, in the stretch that starts at the given place."""
-        if ordering.less(stretch_start, self.start):
+        if self.is_a_couple or ordering.less(stretch_start, self.start):
             return NOTHING
         if not ordering.less(stretch_start, self.end):
             return self.force

@@ -35,7 +35,7 @@ def _plain_pair(structure: Structure, joint: str) -> tuple[Member, Member] | Non
     if (
         first.end == second.start
         and first.along == second.along
-        and (first.EI, first.AE, first.Mp) == (second.EI, second.AE, second.Mp)
+        and (first.EI, first.AE, first.Mp, first.shearing) == (second.EI, second.AE, second.Mp, second.shearing)
         and _is_plain(structure, first)
         and _is_plain(structure, second)
         and End(first.start.name, second.end.name) not in structure.ends_at[first.start.name]

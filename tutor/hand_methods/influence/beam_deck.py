@@ -31,6 +31,7 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
@@ -253,6 +254,7 @@ class BeamDeck(StructureDeck):
             return [Placed(Force(place, size), is_parted_from_right(beam, index, "shear"))] if size != 0 else []
         if isinstance(load, Settlement | SupportRotation | Temperature | LackOfFit):
             return []
+        assert not isinstance(load, SpreadCouple), "this method declines a distributed couple"
         if not isinstance(load, PointLoad | SpreadLoad | Couple):
             assert_never(load)
         member = beam.member(load.member)

@@ -20,6 +20,7 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
@@ -40,6 +41,7 @@ def forces_on(structure: Structure) -> list[Force]:
     """Settlement, heat and lack of fit have no bearing on collapse."""
     forces = []
     for load in structure.loads:
+        assert not isinstance(load, SpreadCouple), "this method declines a distributed couple"
         if isinstance(load, Force):
             forces.append(load)
         elif not isinstance(load, Settlement | SupportRotation | Temperature | LackOfFit):

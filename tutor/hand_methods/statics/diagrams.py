@@ -15,8 +15,9 @@ from tutor.hand_methods.statics.ordinates import (
     starts_at_the_right,
 )
 from tutor.hand_methods.statics.peaks import equation_of, record_contraflexure, record_extreme, record_peaks
+from tutor.model.loads import SpreadCouple
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end
-from tutor.model.structure import Member
+from tutor.model.structure import Member, Structure
 from tutor.model.units import LENGTH
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Sketch
@@ -28,6 +29,12 @@ from tutor.working.prose import series
 
 _BEAM_WIDTH = 480
 _TITLES = {"SF": "Shear force diagram", "BM": "Bending moment diagram", "AF": "Axial force diagram"}
+
+
+def where_it_peaks(structure: Structure) -> str:
+    if structure.loads_of(SpreadCouple):
+        return "A distributed couple adds to the slope of the BMD, but not to the shear force."
+    return "The bending moment is a maximum where the shear force is zero or changes sign."
 
 
 class Diagrams:
@@ -93,7 +100,7 @@ class Diagrams:
         if extremes:
             only_moments = all(quantity.of and quantity.of.name == "BM" for quantity in extremes)
             self.work.step("Maximum bending moment" if only_moments else "Maximum values")
-            self.work.explain("The bending moment is a maximum where the shear force is zero or changes sign.")
+            self.work.explain(where_it_peaks(self.structure))
         for quantity in extremes:
             self.places[quantity] = record_extreme(self.lines, quantity)
         if len(extremes) < len(asked):
@@ -104,7 +111,7 @@ class Diagrams:
         """Any other peaks, the points of contraflexure, and the diagrams."""
         work = self.work
         if not is_in_last_step:
-            work.step("Moments at zero shear")
+            work.step("Peak moments" if self.structure.loads_of(SpreadCouple) else "Moments at zero shear")
         for line in self.lines:
             with work.if_decidable():
                 record_peaks(line)

@@ -11,7 +11,7 @@ from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, tidy
 from tutor.algebra.functions import function_of
 from tutor.model.geometry import DOWN
-from tutor.model.loads import SpreadLoad
+from tutor.model.loads import SpreadCouple, SpreadLoad
 from tutor.model.quantities import DIMENSIONS, Quantity, of_joint
 from tutor.model.structure import Member
 from tutor.steps.load_shapes import LoadShape, ShapeKind
@@ -19,7 +19,7 @@ from tutor.steps.loaded_line import LoadedLine
 from tutor.steps.named_points import Points, named_points
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.statics.sections import Section
-from tutor.working.terms import Negative, Term, plain
+from tutor.working.terms import Negative, Term, add_up, plain
 
 
 @dataclass(eq=False)
@@ -95,7 +95,18 @@ class Line:
 
     @cached_property
     def shears(self) -> Curve:
-        return self.moments.derivative()
+        pieces = (
+            replace(each, function=function_of(self.equation("SF", each.start).value)) for each in self.moments.pieces
+        )
+        return Curve(tuple(pieces), self.parts.structure.ordering)
+
+    def spread_couple(self, start: Expr) -> Term:
+        """Its intensity in the portion that starts at this point. The slope of the BMD is SF plus this."""
+        less = self.parts.structure.ordering.less
+        couples = (shape for shape in self.shapes if shape.kind == "spread couple")
+        return add_up(
+            each.signed(each.size) for each in couples if less(start, each.end) and not less(start, each.start)
+        )
 
     def concentrated(self, kind: ShapeKind, x: Expr) -> list[LoadShape]:
         return [shape for shape in self.shapes if shape.kind == kind and shape.start == x]
@@ -124,7 +135,7 @@ def points_within(parts: FreeParts) -> Points:
     """A name for every place inside a member where the load changes."""
     structure = parts.structure
     points = named_points(parts.work, structure)
-    for load in structure.loads_of(SpreadLoad):
+    for load in (load for load in structure.loads if isinstance(load, SpreadLoad | SpreadCouple)):
         for at in (load.start, load.end):
             if at not in (0, structure.member(load.member).length) and (load.member, at) not in points:
                 points[load.member, at] = ""

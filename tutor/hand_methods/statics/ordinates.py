@@ -113,7 +113,7 @@ def _spread_load(line: Line, start: Expr, end: Expr) -> Term:
     over = [
         each for each in line.shapes if not each.is_concentrated and less(each.start, end) and less(start, each.end)
     ]
-    return add_up(_part_of(shape, start, end) for shape in over)
+    return add_up(_part_of(shape, start, end) for shape in over if not shape.is_a_couple)
 
 
 def _part_of(shape: LoadShape, start: Expr, end: Expr) -> Term:

@@ -12,9 +12,11 @@ from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.hand_methods.statics.lines import Line
 from tutor.hand_methods.statics.ordinates import label, sense_along
+from tutor.model.loads import SpreadCouple
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
-from tutor.model.units import LENGTH
+from tutor.model.units import FORCE, LENGTH
+from tutor.notation.markup import Word
 from tutor.notation.unicode import to_unicode
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
@@ -55,8 +57,12 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
     if name in work:
         return work[name]
     equation = equation_of(line, of, piece)
-    formula = _as_by_hand(equation, root)
     reason = prose("Zero shear" if of == "SF" else "Contraflexure, BM = 0")
+    if of == "SF" and (couple := line.spread_couple(piece.start)).value != 0:
+        why = "The distributed couple adds to the slope of the BMD"
+        equation = work.let(f"slope_{name}", equation + couple, FORCE, label=Word("slope"), reason=why)
+        reason = prose("Zero slope")
+    formula = _as_by_hand(equation, root)
     note = _from_where(line, piece, root)
     if quadratic := _full_quadratic(equation):
         c, b, a = quadratic
@@ -218,6 +224,8 @@ def _shear_changes_sign(spot: _Spot) -> bool:
     line = spot.line
     if not spot.is_at_a_point or spot.x in (line.places[0], line.places[-1]) or line.concentrated("couple", spot.x):
         return False
+    if line.parts.structure.loads_of(SpreadCouple):
+        return False  # The moment does not follow the shear alone.
     shears = [line.shears.at(spot.x, left) for left in (True, False)]
     is_plain = all(shear.is_number or is_monomial(shear) for shear in shears)
     if _is_over_a_support(spot) and not is_plain:  # The sign of 60 − 12a cannot be seen, and is not needed.
@@ -231,6 +239,8 @@ def _shears_beside(spot: _Spot) -> tuple[str, ...]:
 
 
 def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
+    if not spot.is_at_a_point and name == "BM" and spot.line.spread_couple(spot.piece.start).value != 0:
+        return prose("Largest where the BMD has zero slope")
     if not spot.is_at_a_point:
         return prose("Largest where the shear is zero" if name == "BM" else "Largest where the load is zero")
     point = spot.line.points[spot.x]

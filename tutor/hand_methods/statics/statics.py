@@ -19,9 +19,10 @@ from functools import partial
 
 from tutor.errors import ProblemError, Undecidable
 from tutor.hand_methods.statics.asked import forces_needed, is_direct, record_asked
-from tutor.hand_methods.statics.diagrams import Diagrams
+from tutor.hand_methods.statics.diagrams import Diagrams, where_it_peaks
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
+from tutor.model.loads import SpreadCouple
 from tutor.model.problem import Problem
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.structure import Structure
@@ -46,8 +47,17 @@ def objection(problem: Problem[Structure]) -> str | None:
     is_curved = any(member.arc for member in problem.subject.members)
     if is_curved and any((asked.of or asked).name in ("dv", "dh", "theta") for asked in problem.find):
         return "the displacements of circular members need an energy method"
+    if problem.subject.loads_of(SpreadCouple) and not _is_read_from_diagrams(problem):
+        return "with a distributed couple it gives only reactions, shear forces and bending moments"
     reason = objection_if_indeterminate(problem.subject)
     return None if reason is None or _by_equilibrium_alone(problem) else reason
+
+
+def _is_read_from_diagrams(problem: Problem[Structure]) -> bool:
+    structure, asked = as_spans(problem)
+    return all(
+        is_direct(structure, there) or _is_on_the_diagrams(structure, each) for each, (there, _) in asked.items()
+    )
 
 
 def _by_equilibrium_alone(problem: Problem[Structure]) -> bool:
@@ -150,7 +160,7 @@ def _solve_by_diagrams(
     """With no `others`, nothing is asked, and the usual question is answered. Returns where each maximum is."""
     work = parts.work
     work.step("Approach")
-    work.idea("The bending moment is a maximum where the shear force is zero or changes sign.")
+    work.idea(where_it_peaks(parts.structure))
     record_reactions(parts)
     diagrams = Diagrams(parts)
     if diagrams_asked(work):

@@ -17,6 +17,7 @@ from tutor.model.loads import (
     Load,
     PointLoad,
     Settlement,
+    SpreadCouple,
     SpreadLoad,
     SupportRotation,
     Temperature,
@@ -96,6 +97,8 @@ def _pushes(load: Load, places: dict[str, Pair], members: dict[str, Member], sam
         return []
     if isinstance(load, Couple | JointCouple):
         return [_Push((0, 0), (0, 0), sampler.number(load.size))]
+    if isinstance(load, SpreadCouple):
+        return [_Push((0, 0), (0, 0), sampler.number(load.size * (load.end - load.start)))]
     if not isinstance(load, JointForce | PointLoad | SpreadLoad):
         assert_never(load)
     right, up = pair_of(load.direction, sampler)

@@ -7,7 +7,7 @@ from functools import cached_property
 from sympy import Expr, Float
 
 from tutor.algebra.exact import X, tidy, variable
-from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
+from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadCouple, SpreadLoad
 from tutor.model.structure import AnyLoad, End, Member, Structure
 from tutor.steps.arc_loads import ArcLoad
 from tutor.steps.free_body import ActingCouple, Resultant
@@ -24,7 +24,7 @@ def load_places(structure: Structure, member: Member) -> list[Expr]:
     """Where the equations of a member change."""
     places = []
     for load in structure.loads_on(member.name):
-        if isinstance(load, SpreadLoad):
+        if isinstance(load, SpreadLoad | SpreadCouple):
             places += [load.start, load.end]
         elif isinstance(load, SpanLoad):
             places.append(load.at)

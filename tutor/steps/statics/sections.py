@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
-from tutor.model.loads import Couple, Load, PointLoad, SpreadLoad
+from tutor.model.loads import Couple, Load, PointLoad, SpreadCouple, SpreadLoad
 from tutor.model.structure import Member
 from tutor.steps.applied import Applied
 from tutor.steps.free_body import FreeBody
@@ -108,6 +108,10 @@ class Section:
         less = self.parts.structure.ordering.less
         if isinstance(load, PointLoad | Couple):
             return load if self._has_passed(load.at) == is_first else replace(load, size=ZERO)
+        if isinstance(load, SpreadCouple):
+            if less(load.start, self.at) and less(self.at, load.end):
+                return replace(load, end=self.at) if is_first else replace(load, start=self.at)
+            return load if less(load.start, self.at) == is_first else replace(load, size=ZERO)
         if not isinstance(load, SpreadLoad):
             return load
         if not less(load.start, self.at) or not less(self.at, load.end):

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
-from tutor.model.loads import Couple, JointCouple
+from tutor.model.loads import Couple, JointCouple, SpreadCouple
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.balancing import let_equal
@@ -40,6 +40,9 @@ def loads_are_symmetrical(applied: Applied, middle: Expr) -> bool:
 
 def _couples(structure: Structure) -> list[tuple[Vector, Expr]]:
     found = [(structure.member(load.member).point(load.at), load.size) for load in structure.loads_of(Couple)]
+    for load in structure.loads_of(SpreadCouple):
+        middle = structure.member(load.member).point((load.start + load.end) / 2)
+        found.append((middle, tidy(load.size * (load.end - load.start))))
     return found + [(structure.places[load.joint], load.size) for load in structure.loads_of(JointCouple)]
 
 

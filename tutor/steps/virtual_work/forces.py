@@ -11,6 +11,7 @@ from sympy import Expr, Symbol
 from tutor.algebra.exact import substitute, tidy
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure, Support
+from tutor.model.units import FORCE, RATIO
 from tutor.notation.expressions import exact
 from tutor.notation.markup import Digits, Markup, Name, Script, fraction_of, row
 from tutor.steps.virtual_work.fractions import in_fractions
@@ -26,13 +27,14 @@ class Letters(NamedTuple):
     axial: Markup
     bar: Markup
     reaction: Markup
+    shear: Markup
 
     def numbered(self, number: int) -> Letters:
         return Letters(*(Script(letter, Digits(str(number))) for letter in self))
 
 
-REAL = Letters(Name("M"), Name("N"), Name("P"), Name("R"))
-UNIT = Letters(Name("m"), Name("n"), Name("k"), Name("r"))
+REAL = Letters(Name("M"), Name("N"), Name("P"), Name("R"), Name("V"))
+UNIT = Letters(Name("m"), Name("n"), Name("k"), Name("r"), Name("v"))
 
 
 def real_letters(work: Working) -> Letters:
@@ -68,6 +70,13 @@ class Forces(ABC):
     @abstractmethod
     def reaction(self, support: Support, held: Vector | None) -> Value:
         """In one of the directions that the support holds; for None, its clockwise moment."""
+
+    def shear(self, segment: Segment) -> Value:
+        """dM/dx, with x from the segment's origin."""
+        moment = self.moment(segment)
+        dimension = RATIO if moment.dimension == RATIO else FORCE
+        slope = tidy(moment.value.diff(segment.variable))
+        return Value(self.letters.shear, slope, dimension, sources=moment.inputs, in_fractions=moment.in_fractions)
 
     @property
     def is_symbolic(self) -> bool:

@@ -75,6 +75,8 @@ def _elastic_terms(structure: Structure, real: Letters, virtual: Letters) -> Ite
     length = row(GAP, maths(length_element(structure)))
     if bending:
         yield row(INTEGRAL, _over(real.moment, virtual.moment, "EI"), length), ""
+    if any(member.shearing for member in bending):
+        yield row(INTEGRAL, _over(real.shear, virtual.shear, "GA_s"), length), ""
     if any(member.AE is not None for member in bending) and not only_bends(structure):
         yield row(INTEGRAL, _over(real.axial, virtual.axial, "AE"), length), "$N$ is the axial force"
     if any(member.is_bar for member in structure.members):

@@ -65,6 +65,10 @@ class Segment:
         """With x from the origin."""
         return substitute(self.member.rigidity, {X: self.from_origin(X)}) if self.member.is_tapered else self.member.EI
 
+    @property
+    def shear_rigidity(self) -> Expr | None:
+        return self.member.shearing.rigidity if self.member.shearing else None
+
     def integral(self, integrand: Term) -> Term:
         """With respect to length, which on an arc is R dθ."""
         arc = self.member.arc

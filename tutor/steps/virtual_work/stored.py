@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tutor.notation.markup import EQUALS, GAP, INTEGRAL, Markup, Name, fraction_of, power_of, row, sum_of
 from tutor.notation.names import maths
+from tutor.steps.joint_forces import only_bends
 from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.figures import record_load_figure
 from tutor.steps.virtual_work.load_cases import LoadCase
@@ -42,12 +43,14 @@ def bending_energy(real: LoadCase) -> Markup:
 
 def _terms(real: LoadCase) -> Iterator[Markup]:
     structure = real.structure
-    moment, axial, bar, reaction = (power_of(letter, maths("2")) for letter in real.letters)
+    moment, axial, bar, reaction, shear = (power_of(letter, maths("2")) for letter in real.letters)
     bending = [member for member in structure.members if not member.is_bar]
     length = row(GAP, maths(length_element(structure)))
     if bending:
         yield row(INTEGRAL, fraction_of(moment, maths("2EI")), length)
-    if any(member.AE is not None for member in bending):
+    if any(member.shearing for member in bending):
+        yield row(INTEGRAL, fraction_of(shear, maths("2GA_s")), length)
+    if any(member.AE is not None for member in bending) and not only_bends(structure):
         yield row(INTEGRAL, fraction_of(axial, maths("2AE")), length)
     others = {share.key.rpartition("_")[0] for share in real.other_stores}
     if any(member.is_bar for member in structure.members) or "released_bar" in others:

@@ -49,6 +49,11 @@ def record_segment_table(
     stretching = {segment: segment.member.AE for segment in segments if _stretches(segment, cases)}
     forces = _Table(cases, lambda case, segment: case.axial(segment), [case.letters.axial for case in cases], note)
     forces.record(work, stretching, "$AE$", "Axial forces, tension positive")
+    if sliding := {segment: segment.shear_rigidity for segment in segments if segment.shear_rigidity}:
+        with work.only(*EVERY_LEVEL):
+            work.say("The shear force is the slope of the moment: {} = $dM/dx$.", cases[0].letters.shear)
+        shears = _Table(cases, lambda case, segment: case.shear(segment), [case.letters.shear for case in cases], note)
+        shears.record(work, dict(sliding), "$GA_s$", "Shear forces")
 
 
 def _name_new_points(work: Working, segments: Sequence[Segment]) -> None:

@@ -55,6 +55,8 @@ class _Products:
         yield from self._integrals({each: self._written_EI(each) for each in segments}, self.of_moments, "EI", "")
         rigidities = {segment: segment.member.AE for segment in segments}
         yield from self._integrals(rigidities, self.of_axial_forces, "AE", "axial")
+        rigidities = {segment: segment.shear_rigidity for segment in segments}
+        yield from self._integrals(rigidities, self.of_shears, "GA_s", "shear")
 
     def _written_EI(self, segment: Segment) -> Expr | None:
         if self.reference is None or segment.EI is None:
@@ -77,6 +79,9 @@ class _Products:
 
     def of_moments(self, segment: Segment) -> Term:
         return self.of(lambda forces: forces.moment(segment))
+
+    def of_shears(self, segment: Segment) -> Term:
+        return self.of(lambda forces: forces.shear(segment))
 
     def of_axial_forces(self, segment: Segment) -> Term:
         return self.of(lambda forces: forces.axial(segment))

@@ -12,13 +12,14 @@ from tutor.study.families import (
     indeterminate,
     lateral,
     rolling,
+    special,
     vibration,
 )
 from tutor.study.topics import TOPICS
 
 _FOUND = [
     family
-    for module in (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration, elements)
+    for module in (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration, elements, special)
     for family in vars(module).values()
     if isinstance(family, Family)
 ]

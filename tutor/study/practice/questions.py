@@ -155,7 +155,7 @@ def _is_sound(targets: Targets, diagnoser: Diagnoser) -> bool:
     name = targets.asked[0]
     right: Expr = targets.value(name).value
     structure = targets.problem.subject
-    if right == 0 or (isinstance(structure, Structure) and Assembly(structure).mechanisms):
+    if right == 0 or (isinstance(structure, Structure) and not structure.floats and Assembly(structure).mechanisms):
         return False
     return not any(
         outcome.slip.telling and is_within(outcome.value, right)

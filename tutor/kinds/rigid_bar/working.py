@@ -1,0 +1,151 @@
+"""The critical load of rigid bars on springs.
+
+    one bar on a pin:  PLθ = Σka²θ + Σk_rθ        otherwise:  PΔ = U,  with  Δ = ΣLθ²/2  and  U = Σkδ²/2 + Σk_rθ²/2
+
+Signs: P is compressive. The sway δ is to the right, and the rotation θ is clockwise. Both are small.
+
+Steps: displace the bars. For one bar on a pin, take moments about the pin. Otherwise use energy: with two degrees of
+freedom, U − PΔ is stationary in each, and the determinant of the two equations is zero.
+"""
+
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, ZERO, substitute, tidy, total, variable
+from tutor.algebra.linear import solve_linear
+from tutor.algebra.polynomials import Polynomial
+from tutor.kinds.rigid_bar.fields import QUANTITIES
+from tutor.kinds.rigid_bar.model import RigidBars
+from tutor.kinds.rigid_bar.question import displaced
+from tutor.model.problem import Problem
+from tutor.model.structure import End
+from tutor.notation.expressions import exact, working_form
+from tutor.notation.markup import EQUALS, row
+from tutor.sketch.canvas import Canvas
+from tutor.working.detail import EVERY_LEVEL
+from tutor.working.prose import prose, series
+from tutor.working.recorder import Working
+from tutor.working.terms import Bracket, Term, add_up, distance, sqrt, term
+
+Shape = dict[str | End, Expr]  # The sway of each joint and the rotation of each bar.
+_LOAD = variable("P")
+
+
+def solve(problem: Problem[RigidBars], work: Working) -> None:
+    bars = problem.subject
+    if bars.pivot:
+        _by_moments(work, bars, bars.pivot)
+    else:
+        _by_energy(work, bars)
+    QUANTITIES.answer(problem, work, usual=("P_cr",))
+
+
+def _by_moments(work: Working, bars: RigidBars, pivot: str) -> None:
+    theta = term(variable("theta"))
+    length = bars.length(bars.bars[0])
+    arms = {joint: tidy(height - bars.heights[pivot]) for joint, height in bars.heights.items()}
+    work.step("Equilibrium of the displaced bar")
+    with work.only(*EVERY_LEVEL):
+        work.say(f"Turn the bar through a small angle $θ$, and take moments about {pivot}.")
+    _draw(work, bars, {joint: arm / length for joint, arm in arms.items()})
+    moments = []
+    for support in bars.supports:
+        if support.k is not None:
+            arm = distance(work.ordering.magnitude(arms[support.joint]))
+            pull = distance(support.k) * Bracket((arm * theta,))
+            force = work.show(f"F_{{{support.joint}}}", pull, reason=f"Force in the spring at {support.joint}")
+            moments.append(force * arm)
+        if support.rotational_k is not None:
+            moments.append(term(support.rotational_k) * theta)
+    restoring = work.show("M_R", add_up(moments), reason="Restoring moment")
+    with work.only(*EVERY_LEVEL):
+        work.say("The load has a lever arm of {}. At buckling, its moment equals $M_R$.", tidy(length * theta.value))
+    work.explain("Under a smaller load the springs bring the bar back. Under a larger load it falls over.")
+    QUANTITIES.let(work, "P_cr", restoring / (distance(length) * theta))
+
+
+def _by_energy(work: Working, bars: RigidBars) -> None:
+    shape, freedoms = _shape(bars)
+    work.step("The displaced shape")
+    work.idea("Use energy: $U$ is stored in the springs, and the load moves down by $Δ$.")
+    _say_the_shape(work, bars, shape, freedoms)
+    trial = dict(zip(freedoms, (ONE, ONE * 5 / 2), strict=False))
+    _draw(work, bars, {joint: substitute(shape[joint], trial) for joint in bars.heights})
+    work.step("Energy", "A bar of length $l$ that turns through $θ$ lowers the load by $l(1 − cos θ) ≈ lθ^2/2$.")
+    stored = work.show("U", add_up(_spring_energies(bars, shape)), reason="Energy in the springs")
+    drops = [distance(bars.length(bar)) * _squared(shape[bar]) / 2 for bar in bars.bars if shape[bar] != 0]
+    drop = work.show("Δ", add_up(drops), reason="The load moves down by")
+    work.step("Critical load")
+    if len(freedoms) == 1:
+        work.say("At buckling, the work done by the load equals the energy in the springs: $PΔ = U$.")
+        QUANTITIES.let(work, "P_cr", stored / drop)
+    else:
+        _record_two_freedoms(work, stored.value - _LOAD * drop.value, freedoms)
+
+
+def _symbol(place: str | End) -> Expr:
+    return variable(f"theta_{place}" if isinstance(place, End) else f"delta_{place}")
+
+
+def _shape(bars: RigidBars) -> tuple[Shape, list[Expr]]:
+    """In terms of the degrees of freedom, which are rotations if a spring resists rotation, and otherwise sways."""
+    rows: list[dict[str | End, Expr]] = [{joint: ONE} for joint in bars.pinned]
+    for joint in list(bars.heights)[1:]:
+        bar = bars.bar_at(joint)
+        rows.append({joint: ONE, bar.near: -ONE, bar: tidy(bars.heights[bar.near] - bars.heights[joint])})
+    on_springs = [support.joint for support in bars.supports if support.k is not None]
+    sways = [*(joint for joint in bars.heights if joint not in on_springs), *reversed(on_springs)]
+    has_coils = any(each.rotational_k for each in bars.supports) or any(k != 0 for _, k in bars.hinges)
+    turns = bars.bars[::-1]
+    places: list[str | End] = [*sways, *turns] if has_coils else [*turns, *sways]  # The last are left free.
+    modes = solve_linear([(each, ZERO) for each in rows], places, in_order=True).free
+    shape = {place: total(mode.get(place, ZERO) * _symbol(free) for free, mode in modes.items()) for place in places}
+    return shape, sorted(map(_symbol, modes), key=str)
+
+
+def _say_the_shape(work: Working, bars: RigidBars, shape: Shape, freedoms: list[Expr]) -> None:
+    used: list[str | End] = [*(support.joint for support in bars.supports if support.k is not None), *bars.bars]
+    others = [place for place in used if _symbol(place) not in freedoms]
+    chosen = series([prose("{}", exact(each)) for each in freedoms])
+    text = prose("Let $δ$ be the small sway of a joint, and $θ$ the rotation of a bar. Work in terms of {}.", chosen)
+    if others:
+        values = [prose("{}", row(exact(_symbol(place)), EQUALS, exact(shape[place]))) for place in others]
+        text += prose(" Then {}.", series(values))
+    with work.only(*EVERY_LEVEL):
+        work.say(text)
+
+
+def _squared(value: Expr) -> Term:
+    return term(-value if value.could_extract_minus_sign() else value) ** 2
+
+
+def _spring_energies(bars: RigidBars, shape: Shape) -> list[Term]:
+    strains = []
+    for support in bars.supports:
+        strains += [(support.k, shape[support.joint]), (support.rotational_k, shape[bars.bar_at(support.joint)])]
+    for below, above in zip(bars.bars, bars.bars[1:], strict=False):
+        strains.append((dict(bars.hinges)[below.far], tidy(shape[above] - shape[below])))
+    return [distance(k) * _squared(strain) / 2 for k, strain in strains if k and strain != 0]
+
+
+def _record_two_freedoms(work: Working, potential: Expr, freedoms: list[Expr]) -> None:
+    rows = [[tidy(potential.diff(first, second)) for second in freedoms] for first in freedoms]
+    with work.only(*EVERY_LEVEL):
+        work.say("For equilibrium, the derivatives of $U − PΔ$ with respect to {} and {} are zero.", *freedoms)
+    work.matrices(rows, [[each] for each in freedoms], "= 0")
+    determinant = Polynomial.read(tidy(rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]), _LOAD).coefficients
+    monic = [tidy(each / determinant[-1]) for each in determinant]
+    equation = working_form(total(each * _LOAD**power for power, each in enumerate(monic)))
+    with work.only(*EVERY_LEVEL):
+        work.say("The bars buckle when the determinant is zero. This gives {} = 0.", equation)
+    if len(monic) == 2:
+        QUANTITIES.let(work, "P_cr", -monic[0])
+        return
+    both = term(-monic[1])
+    root = sqrt(both**2 - 4 * term(monic[0]))
+    QUANTITIES.let(work, "P_cr", (both - root) / 2, "The smaller root")
+    with work.if_needed():
+        QUANTITIES.let(work, "P_2", (both + root) / 2, "The larger root")
+
+
+def _draw(work: Working, bars: RigidBars, sways: dict[str, Expr]) -> None:
+    work.figure("A displaced position (exaggerated)", lambda: displaced(bars, Canvas(work.units, work.ordering), sways))
