@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ZERO, components, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.coordinates import sense_of, words_for
 from tutor.hand_methods.matrix.element_matrices import (
@@ -21,16 +21,17 @@ from tutor.model.coordinates import entry_subscript
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
 from tutor.model.units import FORCE, ROTATIONAL_STIFFNESS, STIFFNESS
+from tutor.notation.factors import common_factor
 from tutor.notation.names import maths
 from tutor.sketch.coordinates import numbered_coordinates
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import shear_name
 from tutor.steps.inverses import record_solving
-from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, signed, values_of, written
+from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, signed, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import UPWARD
-from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, named
+from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, as_a_decimal, named
 
 
 class DirectStiffness:
@@ -84,7 +85,7 @@ class DirectStiffness:
                         shares.setdefault((i, j), []).append(entry)
         for (i, j), parts in sorted(shares.items()):
             with nullcontext() if i in mesh.free and j in mesh.free else work.if_needed():
-                entry = self._record_entry(i, j, parts)
+                entry = _without_surds(self._record_entry(i, j, parts))
             self.matrix[i, j] = entry
             self.matrix[j, i] = replace(entry, label=maths(f"K_{{{entry_subscript(j, i)}}}"))
         if len(mesh.freedoms) > MOST_SHOWN:
@@ -140,13 +141,14 @@ class DirectStiffness:
 
     def _record_displacement(self, number: int, formula: Term | Expr) -> None:
         freedom = self.mesh.freedoms[number]
-        self.displacements[number] = self.work.let(
+        found = self.work.let(
             f"Delta_{number}",
             formula,
             self.mesh.displacement_dimension(number),
             reason=words_for(freedom),
             sense=sense_of(freedom),
         )
+        self.displacements[number] = _without_surds(found)
 
     def record_displacements(self, sides: list[Term]) -> None:
         work, mesh = self.work, self.mesh
@@ -218,10 +220,31 @@ class DirectStiffness:
                 formula, reason = -named("k", mesh.springs[number]) * self.displacements[number], "The spring"
             else:
                 load = self.loads[number] if self.loads[number].value != 0 else NOTHING
-                formula, reason = self._row_times(number, mesh.freedoms) - load, f"Row {number}"
+                formula, reason = self._reaction_row(number) - load, f"Row {number}"
             if mesh.freedoms[number].movement == "theta":
                 formula, reason = _reversed(formula), f"{reason}, with clockwise positive"
             work.let(mesh.reaction(number), formula, reason=reason)
+
+    def _reaction_row(self, row: int) -> Term:
+        """With rounded entries, a symbol such as AE is cancelled first, which leaves a sum for the calculator."""
+        formula = self._row_times(row, self.mesh.freedoms)
+        entries = [self.matrix.get((row, j), NOTHING).value for j in self.mesh.freedoms]
+        if not any(map(_has_surd, entries)):
+            return formula
+        rigidity = common_factor(entries).as_coeff_Mul()[1]
+        if rigidity.is_number:
+            return formula
+        moved = [tidy(self.displacements[j].value * rigidity) for j in self.mesh.freedoms]
+        return dot([tidy(entry / rigidity) for entry in entries], moved, formula.inputs)
+
+
+def _has_surd(value: Expr) -> bool:
+    return not all(number.is_Rational for number in components(value).values())
+
+
+def _without_surds(value: Value) -> Value:
+    """It goes into later lines as the decimal that stands in the matrices."""
+    return as_a_decimal(value) if _has_surd(value.value) else value
 
 
 def _reversed(formula: Term) -> Term:
