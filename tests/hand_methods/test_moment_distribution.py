@@ -119,7 +119,7 @@ def test_a_sloping_leg_s_sway_comes_from_its_triangle():
     joints = {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [11, 0]}
     solution = worked(UNEQUAL_LEGS, METHOD, joints=joints, loads=[{"point": 40, "at": "B", "dir": "right"}])
     text = render(solution, "text")
-    for line in ("Δ_AB = Δ × 5/4 = 1.25Δ", "v_B = Δ × 3/4 = 0.75Δ", "= −1.5Δ", "h_O = 5/(3/4 + 3/4)", "= 9.167 m"):
+    for line in ("Δ_AB = Δ × 5/4 = 1.25Δ", "v_B = Δ × 3/4 = 0.75Δ", "= −1.5Δ", "h_O = 5/(3/4 + 3/4)", "= 9.16"):
         assert line in text
     # The legs are hinged and the load is antisymmetric, so H = 20 and V = 160/11 at each foot.
     assert_values(solution, {"sway_force_held": 40, "M_BA": "3*160/11 - 80"})

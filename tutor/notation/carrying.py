@@ -119,11 +119,12 @@ class Carried:
         result = printed.result if is_a_source else self.written(printed.result)
         wanted, slack = _target(printed, result)
         # More figures in its own result would only move the target.
-        own = set(_keys_in(printed.result)) - set(_keys_in(printed.formula))
+        own = set(_keys_in(printed.result))
         formula = printed.formula
         if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
             return
         slack *= _MOST_DRIFT if is_a_source else 1
+        own -= set(_keys_in(formula))  # As in 2a − a, where the result is also a term.
         if self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own):
             return
         if wanted == 0:

@@ -69,7 +69,9 @@ def _usual_figures(value: Decimal) -> int:
 def _places_in(digits: Digits) -> int:
     """Counting the zeros that were dropped from its end."""
     value = Decimal(digits.text)
-    return max(len(digits.text.partition(".")[2]) or -_SHOWN_IN_FULL, _usual_figures(value) - value.adjusted() - 1)
+    whole, _, decimals = digits.text.partition(".")
+    written = len(decimals) or len(whole.rstrip("0")) - len(whole)
+    return max(written, _usual_figures(value) - value.adjusted() - 1)
 
 
 def half_of_last_place(digits: Digits) -> float:

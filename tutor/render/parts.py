@@ -10,8 +10,8 @@ from tutor.algebra.exact import linear_parts, tidy
 from tutor.model.units import STRAIN, Units
 from tutor.notation.amounts import results, without_unit
 from tutor.notation.carrying import PrintedSum
-from tutor.notation.expressions import is_handy, is_rounded, result_forms, working_form
-from tutor.notation.markup import EQUALS, Grid, Markup, Word, items_of, row, sum_of, with_digits_changed
+from tutor.notation.expressions import is_handy, result_forms, working_form
+from tutor.notation.markup import EQUALS, Grid, Markup, Word, digits_in, items_of, row, sum_of, with_digits_changed
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed, with_one_more_figure
 from tutor.notation.unicode import to_unicode
@@ -137,8 +137,14 @@ def _is_out_of_reach(value: Expr, formula: Term) -> bool:
     """Whether it has an exact form to show, which nobody could get from the rounded decimals in the formula."""
     if value.is_number and any(isinstance(leaf, InDecimals) and is_handy(leaf.value) for leaf in formula.leaves()):
         return len(result_forms(value)) > 1
-    from_decimals = not isinstance(formula, Number) and any(is_rounded(leaf.value) for leaf in formula.leaves())
-    return from_decimals and bool(value.is_number) and len(result_forms(value)) > 1
+    if not value.is_number or isinstance(formula, Number) or len(result_forms(value)) == 1:
+        return False
+    return any(map(_enters_rounded, formula.leaves()))
+
+
+def _enters_rounded(leaf: Term) -> bool:
+    """As 4.553 does, or 4.553/AE."""
+    return isinstance(leaf.value, Expr) and any(digits.unrounded for digits in digits_in(working_form(leaf.value)))
 
 
 def _equation(equation: records.Equation) -> list[Line]:

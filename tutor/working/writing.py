@@ -82,6 +82,8 @@ def stages(formula: Term) -> list[Markup]:
         constant = not any(is_variable(each) for part in parts for each in part.value.free_symbols)
         # Products of rounded numbers are left to the calculator: their true values would not match its digits.
         can_be_redone = _integrals_in(formula) or not any(digits.unrounded for digits in digits_in(forms[1]))
+        if is_rounded(formula.value) and any(part.value in (formula.value, -formula.value) for part in parts):
+            can_be_redone = False  # Rounded to the same places, 2a − a may never give a.
         if constant and can_be_redone and len(parts) > 1 and sum(map(_effort, parts)) > 2:
             has_decimals = any(isinstance(leaf, Decimals) or is_rounded(leaf.value) for leaf in formula.leaves())
             kind = Decimals if has_decimals or any(map(_is_a_decimal, parts)) else Number
