@@ -135,6 +135,7 @@ PROBLEMS = {
         "supports": {"A": "fixed"},
         "EI": 900,
         "masses": {"B": "600 kg"},
+        "find": ["omega"],
     },
     "rigid-bar": {
         "kind": "rigid-bar",

@@ -30,6 +30,7 @@ class Impact:
 POSED = {method: problem(data) for method, data in PROBLEMS.items()}
 LOADED = [method for method, posed in POSED.items() if isinstance(posed.subject, Structure | SingleSpan)]
 NEW_LOADS = [Prestress("AB", Integer(50)), Impact("B", Integer(50))]
+WITHOUT_LOADS = ("indeterminacy", "natural-frequency")  # No load changes their answers.
 
 
 def with_load(method, load):
@@ -45,7 +46,7 @@ def test_no_method_answers(method, load):
     assert type(load).__name__ in str(refusal.value.__cause__ or refusal.value)
 
 
-@pytest.mark.parametrize("method", [method for method in LOADED if method != "indeterminacy"])
+@pytest.mark.parametrize("method", [method for method in LOADED if method not in WITHOUT_LOADS])
 def test_each_side_refuses_it_alone(method):
     posed = with_load(method, NEW_LOADS[0])
     with pytest.raises(AssertionError, match="Prestress"):

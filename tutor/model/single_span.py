@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import assert_never
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, symbol
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import RIGHT, UP, Vector
-from tutor.model.loads import SpanLoad, SpreadLoad
+from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
 from tutor.model.structure import Joint, Member, Structure, Support
 
 SPAN = "AB"  # The member that every load names.
@@ -37,8 +38,16 @@ class SingleSpan:
 
     @property
     def load_places(self) -> list[Expr]:
-        ends = ((load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,) for load in self.loads)
-        return [place for places in ends for place in places]
+        places = []
+        for load in self.loads:
+            match load:
+                case SpreadLoad():
+                    places += [load.start, load.end]
+                case PointLoad() | Couple():
+                    places.append(load.at)
+                case _:
+                    assert_never(load)
+        return places
 
     @cached_property
     def beam(self) -> Structure:

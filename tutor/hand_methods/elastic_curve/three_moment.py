@@ -303,14 +303,16 @@ class ThreeMoment:
             near = [2 * self.moments[ends[0]] * Bracket((add_up(lengths),))]
         else:
             near = [2 * self.moments[end] * self.length_side(end) for end in ends]
-        far = [self.far_moment(end) * self.length_side(end) if end else WRITTEN_ZERO for end in sides]
+        far = [self.far_term(end) for end in sides]
         if len(sides) == 1 and self.beam.beside(ends[0]).side > 0:
             return add_up([*near, *far])
         return add_up([far[0], *near, *far[1:]])
 
-    def far_moment(self, end: End) -> Term:
+    def far_term(self, end: End | None) -> Term:
+        if end is None or self.moments[end.opposite].value == 0:
+            return WRITTEN_ZERO
         moment = self.moments[end.opposite]
-        return in_figures(moment) if self.skeleton.is_pinned(end.opposite) else moment
+        return (in_figures(moment) if self.skeleton.is_pinned(end.opposite) else moment) * self.length_side(end)
 
     def length_side(self, end: End | None) -> Term:
         if end is None:

@@ -18,5 +18,11 @@ KIND = Kind(
     read_quantity=read_quantity,
     families=(practice.elastic_constants,),
     slips=(practice.poisson_sign_reversed, practice.half_left_out_of_resilience),
-    example={"title": "Elastic constants", "units": "N mm", "E": "200 GPa", "nu": "0.3", "fy": "250"},
+    example={
+        "title": "Elastic constants",
+        "units": "N mm",
+        "E": "200 GPa",
+        "nu": "0.3",
+        "test": {"load": "60 kN", "d": "30"},
+    },
 )
