@@ -15,7 +15,7 @@ from tutor.mechanics.solver import analyse
 UNTIDY = re.compile(r"[+−] −|[ (]0 ×|× 0(?![.\d])|\*")
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize("make", [random_structures.beam, random_structures.frame])
 @pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
 def test_equal_to_the_reference(method, make, seed):

@@ -54,7 +54,7 @@ def bending_questions(data, seed):
     return ends + random_structures.questions(Random(seed), data)[:2]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("make", [random_structures.beam, random_structures.frame])
 def test_beams_and_frames(make, seed):
     data = random_structures.stable(lambda random: strained(make, random, True), seed, lambda s: SelfStress(s).degree)

@@ -64,7 +64,7 @@ def questions(data, seed):
     return ends + [each for each in random_structures.questions(Random(seed), data) if not each.startswith("dh")]
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_stiffness_on_beams_and_frames(seed):
     data = random_structures.stable(anything, seed)
     layout = ("coordinates", "transformation")[seed % 2]

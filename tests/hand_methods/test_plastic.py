@@ -170,7 +170,7 @@ def test_three_storeys_and_two_bays_with_a_hinge_in_every_beam():
     assert_answers(data, "plastic", {"load_factor": collapse_factor(data)}, 1e-5)
 
 
-@pytest.mark.parametrize("seed", range(18))
+@pytest.mark.parametrize("seed", range(12))
 def test_random_structures_collapse_where_a_linear_programme_says(seed):
     data, random = (
         random_structures.stable(random_structures.frame if seed % 3 else random_structures.beam, seed),

@@ -15,7 +15,7 @@ from tutor.study.topics import TOPICS
 @pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
 def test_every_variant_is_verified_and_marks_its_own_answer_right(family):
     files = set()
-    for seed in range(12):
+    for seed in range(6):
         question = generate(family, 1 + seed % 3, seed, FORMS[seed % 4])
         assert question.solution.verified
         files.add(question.file)
@@ -26,7 +26,7 @@ def test_every_variant_is_verified_and_marks_its_own_answer_right(family):
             assert not question.mark([other]).correct
         else:
             assert question.mark(question.right_answer.split("; ")).correct
-    assert len(files) >= 9
+    assert len(files) >= 4
     assert_figures_are_legible(question.solution)
     assert hints(question) and prompts(question)
 

@@ -10,12 +10,10 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 import tutor
+from tests.support.one_of_each import PROBLEMS
 from tests.support.solving import problem
 from tests.support.tools import skip_without
 from tutor.cli.main import main
-from tutor.render.formats import render
-from tutor.study.families.catalogue import FAMILIES
-from tutor.study.practice.questions import generate
 
 BEAM = "kind: beam\njoints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{udl: 8}]\nfind: [V_B]"
 HOSTILE = r'#read("/etc/passwd") \input{secret} $x$ "] 100% <b> @ref *b* _i_'
@@ -25,10 +23,9 @@ def text_of(pdf):
     return " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
 
 
-@pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
-def test_every_method_compiles_to_pdf(family):
-    """The families between them use every method."""
-    assert "Answer" in text_of(render(generate(family, 2, 1).solution, "pdf"))
+@pytest.mark.parametrize("method", PROBLEMS)
+def test_every_method_compiles_to_pdf(method):
+    assert "Answer" in text_of(tutor.solve(problem(PROBLEMS[method]), method).render("pdf"))
 
 
 def test_users_text_stays_text():
