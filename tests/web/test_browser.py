@@ -207,3 +207,14 @@ def test_no_page_is_wider_than_a_phone(page, path):
     page.set_viewport_size({"width": 390, "height": 800})
     page.goto(path, wait_until="networkidle")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_a_list_of_parts_is_edited_in_the_form(page):
+    """A composite bar shares its load by AE, so the first of three takes 54 kN × 60/(60 + 75 + 75)."""
+    page.goto("/")
+    press(page, "Composite bar")
+    elements = page.get_by_role("group", name="Elements", exact=True)
+    elements.get_by_role("button", name="Add another").click()
+    page.get_by_label("Find").fill("max(stress_1, stress_3)")
+    press(page, "Solve")
+    expect(page.locator("#reading")).to_contain_text("51.43")  # 15429 N on 300 mm²

@@ -41,7 +41,7 @@ export class Fields {
     const write = (text) =>
       text
         ? (holder[key] = text
-            .split(",")
+            .split(/,(?![^()]*\))/) // Not within brackets, as in min(V_A, V_B).
             .map((part) => part.trim())
             .filter(Boolean))
         : delete holder[key];

@@ -1,6 +1,7 @@
 // The form for a problem. It edits the data in place, and leaves alone any key that it has no field for.
 import { button, el } from "./dom.js";
 import { Fields, optionsOf } from "./fields.js";
+import { outlines } from "./outline.js";
 import * as structure from "./structure.js";
 
 const SUPPORTS = optionsOf("", "fixed", "pin", "roller", "wall-roller", "guided", "sliding", "spring");
@@ -45,7 +46,7 @@ const SIZES = {
   tf: "Flange thickness",
   tw: "Web thickness",
 };
-// What each kind declares: its fields, whether it takes loads along a span, and some quantities to find.
+// What each kind declares: its fields, its lists and sets of named values, whether it takes loads along a span, and some quantities to find.
 const FORMS = JSON.parse(document.querySelector("[data-forms]").dataset.forms);
 const EXAMPLES = {
   beam: "M_BA, V_B, max(BM), dv@3",
@@ -64,6 +65,7 @@ export function formFor(editor) {
     !drawn && shortForm(fields, data),
     loaded && loads(fields, data, drawn),
     drawn && [joints(fields, data), members(fields, data)],
+    outlines(fields, data, FORMS[data.kind]?.outlines ?? []),
     data.moving && moving(fields, data),
     fields.group(
       "Question",
@@ -95,7 +97,7 @@ export function formFor(editor) {
 
 function shortForm(fields, data) {
   const declared = FORMS[data.kind]?.fields ?? [];
-  if (!declared.length) return el("p", { class: "help" }, "This kind of problem is edited in its problem file.");
+  if (!declared.length) return null;
   const paths = declared.map(({ key }) => [key]);
   const controls = declared.map((field) => control(fields, data, field));
   return [data.section && section(fields, data), fields.group("Data", fields.row(paths, controls))];

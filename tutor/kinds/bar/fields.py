@@ -33,7 +33,7 @@ _PROPERTIES = (  # Of an element. Each may also stand at the top of the file, fo
 FIELDS = (
     Field("elements", "elements", example=_ELEMENTS),
     Field("fixed", "fixed nodes", example="[1]"),
-    Field("loads", "loads at the nodes"),
+    Field("loads", "loads at the nodes", example="[{point: 10 kN, at: 2}]"),
     Field("section", "section of every element", example="{shape: circle, d: 20 mm}"),
     *_PROPERTIES,
     Field("gap", "gap before a rigid stop", example="{at: 3, size: 1 mm}"),
