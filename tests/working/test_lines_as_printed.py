@@ -73,3 +73,11 @@ def test_the_lines_after_a_distribution_table_use_its_entries_as_they_stand():
     """
     text = text_of(dedent(beam), "moment-distribution")
     assert set(re.findall(r"4\.51\d+|6\.35\d+", text)) == {"4.518", "6.355"}
+
+
+def test_a_result_on_a_half_gets_the_figure_that_settles_it():
+    """σ₁ = 360/7, and half of 51.43 would be rounded up to 25.72."""
+    bars = "[{length: 800, A: 300, E: 200000}, {length: 800, A: 1500, E: 100000}]"
+    data = f"units: N mm, parallel: true, elements: {bars}, fixed: [1], loads: [{{point: 54000, at: 2}}]"
+    text = text_of(f"{{kind: bar, {data}, find: [stress_2]}}")
+    assert "25.71" in text and "25.72" not in text

@@ -169,7 +169,7 @@ def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:
     telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
     share = max(half_of_last_place(digits) / float(digits.text) for digits in telling)
     result *= _scale(printed)
-    return result, abs(result) * share
+    return result, abs(result) * share * 0.9999  # Exactly on a half, it might be rounded the other way.
 
 
 def _scale(printed: PrintedSum) -> float:
