@@ -62,6 +62,13 @@ def test_columns_of_unequal_area():
     assert_answers(BUILDING, "cantilever-method", {"F_AD": "180*4.5/51", "F_BE": "180/51"}, members=members)
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_the_joints_are_drawn_before_their_equations(method):
+    title = "Axial forces in the columns" if method == "portal" else "Shears in the beams"
+    step = next(step for step in worked(BUILDING, method).steps if step.title == title)
+    assert "Free bodies of the joints" in str(step.blocks[1].caption)
+
+
 def test_the_exact_value_stands_beside_the_answer():
     """With k = 1, a fixed portal has M = (Ph/2)(3k + 1)/(6k + 1) at its feet."""
     square = {"A": [0, 0], "B": [0, 4], "C": [4, 4], "D": [4, 0]}

@@ -25,11 +25,13 @@ from tutor.hand_methods.lateral.sheet import Sheet
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
 from tutor.model.units import AREA, FORCE, LENGTH, MOMENT
-from tutor.working.detail import FULL
+from tutor.notation.markup import NOUGHT, PLUS, row
+from tutor.working.detail import EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.prose import series
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, add_up, distance, term
+from tutor.working.writing import Stage, write
 
 Layout = tuple[tuple[Expr, Expr], ...]  # Each column's x, and its area as a multiple of the smallest.
 
@@ -58,6 +60,10 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         with sheet.if_needed():
             plans[layout] = _record_plan(sheet, layout, group, len(plans))
     why = "The axial forces $F$ resist the moment $M_o$ of the loads about the level of the hinges."
+    if all(area == 1 for layout in alike for _, area in layout):
+        why += " Put $F = kd$ in $ΣFd = M_o$. This gives $k = M_o/Σd²$."
+    else:
+        why += " With $n$ as the relative area, put $F = knd$ in $ΣFd = M_o$. This gives $k = M_o/Σnd²$."
     work.step("Axial forces in the columns", why)
     work.explain("The frame bends like a cantilever, so the windward columns are in tension.")
     for storey in storeys:
@@ -102,7 +108,9 @@ def _record_plan(sheet: Sheet, layout: Layout, storeys: list[Storey], earlier: i
             f"The areas of {listed(names)} are in the ratios $n$ = {{}}. Measure $x$ from column {names[0]}.", ratio
         )
     moment = add_up(map(_weighted, areas, places))
-    centroid = work.let(f"centroid_{lowest.number}", moment / count, LENGTH, label=f"x̄{primes}", reason="Centroid")
+    moment = Value(row(NOUGHT, PLUS, write(moment, Stage.NUMBERS)), moment.value)  # The first column is at x = 0.
+    reason = "Centroid, for equal areas" if areas[0] is None else "Centroid"
+    centroid = work.let(f"centroid_{lowest.number}", moment / count, LENGTH, label=f"x̄{primes}", reason=reason)
     arms = []
     for index, place in enumerate(places):
         line = listed(sheet.building.name_of(storey.columns[index]) for storey in storeys[::-1])
@@ -126,7 +134,9 @@ def _record_column_forces(sheet: Sheet, storey: Storey, plan: Plan) -> None:
     loads = sheet.building.loads_above(storey)
     turning = add_up(distance(size) * distance(level - storey.hinge_level) for size, level in loads)
     label = f"M_{{o{storey.number}}}" if sheet.building.storeys[1:] else "M_o"
-    moment = work.let(f"overturning_{storey.number}", turning, MOMENT, label=label, reason="Moment of the loads")
+    where = f" of storey {storey.number}" if sheet.building.storeys[1:] else ""
+    reason = f"Moment of the loads about the hinges{where}"
+    moment = work.let(f"overturning_{storey.number}", turning, MOMENT, label=label, reason=reason)
     for column, arm, area in zip(storey.columns, plan.arms, plan.areas, strict=True):
         sheet.let_axial(column, _weighted(area, moment * arm) / plan.inertia)
 
@@ -134,6 +144,7 @@ def _record_column_forces(sheet: Sheet, storey: Storey, plan: Plan) -> None:
 def _record_beam_shears(sheet: Sheet) -> None:
     why = "Use $ΣV = 0$ at each joint. A beam's shear $V$ lifts its windward joint, and pushes its other joint down."
     sheet.work.step("Shears in the beams", why)
+    sheet.draw_joints()
     for storey in sheet.building.storeys:
         for joint in storey.joints:
             if joint.ahead:
@@ -167,9 +178,11 @@ def _record_column_shears(sheet: Sheet) -> None:
         for column in storey.columns:
             moment = sheet.moment(column) if storey.is_pinned else 2 * sheet.moment(column)
             sheet.let_shear(column, sheet.with_the_wind(-moment / distance(storey.height)))
-        with work.only(FULL):
+        with work.only(*((EXAM, FULL) if sheet.wants_whole_frame else (FULL,))):
             shears = add_up(map(sheet.shear, storey.columns))
-            work.show(f"S_{{{storey.number}}}", shears, FORCE, "Check: this is the sum of the loads above")
+            loads = add_up(size for size, _ in sheet.building.loads_above(storey))
+            reason = work.prose("Check, against a total load of {} above", (loads.value, FORCE))
+            work.show(f"S_{{{storey.number}}}", shears, FORCE, reason)
 
 
 def objection(problem: Problem[Structure]) -> str | None:

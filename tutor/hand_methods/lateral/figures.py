@@ -20,9 +20,12 @@ from tutor.working.terms import Term, Value
 
 Force = Callable[[End], Term]
 # The free bodies of the joints are not to scale. These are in points.
-_ARM = 22
+_ARM = 26
+_COLUMN_ARM = 42  # Longer, to keep a column's shear clear of a beam's.
 _ARROW = 17
-_PITCH = (165, 135)
+_PITCH = (165, 160)
+MOST_BAYS_DRAWN = 4
+MOST_STOREYS_DRAWN = 4
 _MOST_CUTS = 2  # Drawn in an exam. The lower storeys are cut in the same way.
 
 
@@ -88,20 +91,27 @@ def _above_hinges(building: Building, storey: Storey, units: Units, centroid: Va
     return Sketch(shapes, max(260, 70 * len(storey.joints)), 60 * len(kept) + 10)
 
 
-def joint_free_bodies(building: Building, shear: Force, axial: Force) -> Sketch:
-    """Each joint with half of each of its members. The arrows point the way that the forces really act."""
+def joint_free_bodies(building: Building, shear: Force, axial: Force, by_name: bool = False) -> Sketch:
+    """Each joint with half of each of its members. Of a large frame, only the upper windward part is drawn.
+
+    The arrows point the way that the forces really act; or, `by_name`, the way in which they are positive.
+    """
     structure = building.structure
     lines = sorted({structure.places[joint].x for joint in structure.support_at}, key=structure.ordering.sample)
+    storeys = building.storeys[:MOST_STOREYS_DRAWN]
     shapes: list[Shape] = []
-    for storey in building.storeys:
-        for joint in storey.joints:
-            at = (_PITCH[0] * lines.index(structure.places[joint.name].x), _PITCH[1] * storey.number)
-            shapes += _joint_free_body(building, joint, at, shear, axial)
-    width = _PITCH[0] * (len(lines) - 1) + 2 * _ARM
-    return Sketch(shapes, width, _PITCH[1] * (len(building.storeys) - 1) + 2 * _ARM)
+    across = []
+    for storey in storeys:
+        for joint in storey.joints[: MOST_BAYS_DRAWN + 1]:
+            across.append(_PITCH[0] * lines.index(structure.places[joint.name].x))
+            at = (across[-1], _PITCH[1] * storey.number)
+            shapes += _joint_free_body(building, joint, at, shear, axial, by_name)
+    return Sketch(shapes, max(across) - min(across) + 2 * _ARM, _PITCH[1] * (len(storeys) - 1) + 2 * _COLUMN_ARM)
 
 
-def _joint_free_body(building: Building, joint: FloorJoint, at: Point, shear: Force, axial: Force) -> list[Shape]:
+def _joint_free_body(
+    building: Building, joint: FloorJoint, at: Point, shear: Force, axial: Force, by_name: bool
+) -> list[Shape]:
     wind = building.wind
 
     def arrow(place: Point, way: Point, force: Expr, ink: Ink, pulls: bool = True) -> list[Shape]:
@@ -111,6 +121,11 @@ def _joint_free_body(building: Building, joint: FloorJoint, at: Point, shear: Fo
         sign = 1 if building.structure.ordering.sample(force) > 0 else -1
         text = working_form(tidy(sign * force))
         return [Arrow(place, (sign * way[0], sign * way[1]), text, ink, (sign > 0) == pulls, _ARROW)]
+
+    def at_hinge(place: Point, way: Point, force: Term, ink: Ink) -> list[Shape]:
+        if by_name and isinstance(force, Value):
+            return [Arrow(place, way, force.label, ink, True, _ARROW)]
+        return arrow(place, way, force.value, ink)
 
     # Each member end, the way to its hinge, and the way in which a positive shear acts there.
     arms = [
@@ -122,7 +137,7 @@ def _joint_free_body(building: Building, joint: FloorJoint, at: Point, shear: Fo
     shapes: list[Shape] = [Label(at, joint.name, (-wind, 1) if joint.behind or joint.above else (0, 1))]
     for end, way, across in arms:
         if end is not None:
-            hinge = moved(at, way, _ARM)
-            shapes += [Stroke([at, hinge]), *arrow(hinge, way, axial(end).value, "tension")]
-            shapes += [*arrow(hinge, across, shear(end).value, "reaction"), Dot(hinge, "hinge")]
+            hinge = moved(at, way, _ARM if way[1] == 0 else _COLUMN_ARM)
+            shapes += [Stroke([at, hinge]), *at_hinge(hinge, way, axial(end), "tension")]
+            shapes += [*at_hinge(hinge, across, shear(end), "reaction"), Dot(hinge, "hinge")]
     return shapes + arrow(at, (wind, 0), building.load_at(joint.name), "load", pulls=joint.behind is not None)

@@ -84,6 +84,7 @@ def _record_beam_shears(sheet: Sheet) -> None:
 def _record_column_forces(sheet: Sheet) -> None:
     why = "Use $ΣV = 0$ at each joint. A beam's shear lifts its windward joint, and pushes its other joint down."
     sheet.work.step("Axial forces in the columns", why)
+    sheet.draw_joints()
     for storey in sheet.building.storeys:
         for joint in storey.joints:
             lift = sheet.axial(joint.above) + sheet.shear(joint.ahead) - sheet.shear(joint.behind)

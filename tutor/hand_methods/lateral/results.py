@@ -9,13 +9,13 @@ from sympy import Expr
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, X, tidy
 from tutor.algebra.functions import function_of
-from tutor.hand_methods.lateral.figures import joint_free_bodies
+from tutor.hand_methods.lateral.figures import MOST_BAYS_DRAWN, MOST_STOREYS_DRAWN, joint_free_bodies
 from tutor.hand_methods.lateral.sheet import Sheet
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.response import Response
 from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
-from tutor.model.quantities import Quantity, of_end
+from tutor.model.quantities import Quantity, of_end, of_joint
 from tutor.model.structure import End, Structure
 from tutor.model.units import FORCE, MOMENT, Dimension
 from tutor.sketch.diagrams import member_diagram
@@ -25,9 +25,6 @@ from tutor.steps.from_end_moments import usual_quantities
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.records import Cell
 from tutor.working.terms import Term, distance
-
-_MOST_BAYS_DRAWN = 4
-_MOST_STOREYS_DRAWN = 4
 
 
 def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> None:
@@ -41,6 +38,11 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
     for quantity in asked:
         if quantity not in work:
             _record_asked(sheet, quantity)
+    if not problem.find and not sheet.building.storeys[-1].is_pinned:
+        with work.only(EXAM, FULL):
+            for foot in sheet.structure.support_at:
+                if of_joint("M", foot) not in work:
+                    _record_asked(sheet, of_joint("M", foot))
     exact = _exact_response(sheet.structure)
     if problem.find and exact and not problem.diagrams:
         with work.only(EXAM, FULL):
@@ -53,7 +55,7 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
         _record_table(sheet, exact, method)
     work.step("Diagrams")
     storeys = sheet.building.storeys
-    if len(storeys) <= _MOST_STOREYS_DRAWN and len(storeys[-1].beams) <= _MOST_BAYS_DRAWN:
+    if len(storeys) <= MOST_STOREYS_DRAWN and len(storeys[-1].beams) <= MOST_BAYS_DRAWN:
         with work.only(*usual):
             caption = f"Free bodies of the joints, with the forces at the hinges{_in_units(sheet, FORCE)}"
             work.figure(caption, lambda: joint_free_bodies(sheet.building, sheet.shear, sheet.axial))
@@ -136,6 +138,7 @@ def _say_what_exact_means(sheet: Sheet, exact: Response) -> None:
     stretches = any(member.AE is not None for member in exact.structure.members)
     axial = "including" if stretches else "neglecting"
     sheet.work.say(f"The exact values are from an elastic analysis with no assumed hinges, {axial} axial deformation.")
+    sheet.work.say("They can differ a lot, as the hinges are only assumed. In an exam, give the approximate values.")
 
 
 def _record_table(sheet: Sheet, exact: Response | None, method: str) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager, nullcontext
 
 from tutor.hand_methods.lateral.building import Building, FloorJoint, Storey
-from tutor.hand_methods.lateral.figures import with_hinges
+from tutor.hand_methods.lateral.figures import joint_free_bodies, with_hinges
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_end
 from tutor.model.structure import End, Structure
@@ -69,6 +69,11 @@ class Sheet:
         work.explain("These assumptions make the frame statically determinate, so the stiffnesses are not needed.")
         work.figure("The assumed hinges", lambda: with_hinges(self.building, work.units))
 
+    def draw_joints(self) -> None:
+        """For the equations of the joints, which follow it."""
+        caption = "Free bodies of the joints, cut at the hinges. Each force is drawn in its positive direction"
+        self.work.figure(caption, lambda: joint_free_bodies(self.building, self.shear, self.axial, by_name=True))
+
     def storey_heading(self, storey: Storey) -> None:
         if self.building.storeys[1:]:
             self.work.heading(f"Storey {storey.number}")
@@ -97,7 +102,8 @@ class Sheet:
         self.let_moments(end, -add_up(map(self.moment, others)), f"Joint {end.near}")
 
     def record_beam_thrusts(self) -> None:
-        self.work.step("Axial forces in the beams", "Use $ΣH = 0$ at each joint.")
+        why = "Use $ΣH = 0$ at each joint. The shear $Q$ acts against the wind below a joint, and with it above."
+        self.work.step("Axial forces in the beams", why)
         for storey in self.building.storeys:
             for joint in storey.joints:
                 if joint.ahead:
