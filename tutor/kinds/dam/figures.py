@@ -106,6 +106,8 @@ def dam_forces(
     if is_at_limit and dam.has_reservoir_only and batter == 0:
         arm = canvas.size(weights[0][1])
         shapes += [Stroke([(arm, 0.6 * height), (arm, height)], "ghost"), Dimension(0, arm, maths("x_W"), "above")]
+    if batter > 0 and depth > 0:  # The narrow parts at the heel need room for their labels.
+        return Sketch(shapes, 420, 290)
     return Sketch(shapes, 300, 180 if dam.uplift == 0 else 230)
 
 
@@ -127,12 +129,13 @@ def _pressure_behind(dam: Dam, depth: float, wet_batter: float, height: float) -
         Label(((reach + edge) / 2, 0), maths("K_a wh" if dam.soil else "wh"), (0, -1), "thin"),
         Arrow((wet_batter / 3, depth / 3), (1, 0), maths("P" if dam.surcharge == 0 else "P_s"), length=76),
         Dimension(0, depth / 3, maths("h/3"), "left"),
-        Dimension(0, depth, maths("h"), "left", 1),
+        Dimension(0, depth, maths("h"), "left", 1 if dam.surcharge == 0 else 2),
     ]
     if dam.surcharge != 0:
         shapes.append(Area([(edge, 0), (edge / 3, 0), (edge / 3, depth), (edge, depth)], "ghost"))
         shapes.append(Label((2 * edge / 3, depth), maths("K_a q"), (-1, 1), "thin"))
         shapes.append(Arrow((wet_batter / 2, depth / 2), (1, 0), maths("P_q"), length=60))
+        shapes.append(Dimension(0, depth / 2, maths("h/2"), "left", 1))
     return shapes
 
 
