@@ -4,6 +4,8 @@ import pytest
 
 import tutor
 from tests.support.solving import assert_answers, worked
+from tutor.sketch.shapes import Dimension
+from tutor.working.records import Figure
 
 FIXED = "kind: beam\njoints: {A: 0, B: 8}\nsupports: {A: fixed, B: fixed}\nloads: [{udl: w}]"
 SIMPLE = "kind: beam\njoints: {A: 0, B: 10}\nsupports: {A: pin, B: roller}"
@@ -185,6 +187,20 @@ def test_what_is_found_in_terms_of_the_unknown_is_not_worked_again():
     assert "BM_max = 150 − 60a" in ending
     assert "BM_min = −6a²" in ending
     assert "Step" not in ending
+
+
+def test_a_support_that_is_to_be_placed_is_drawn_where_it_is_found():
+    beam = "kind: beam\njoints: {A: 0, B: a, C: 10}\nsupports: {A: pin, B: roller}\nloads: [{udl: 12}]\n"
+    beam += "such_that: {max(BM): -min(BM)}\nfind: [a, BMD]"
+    solution = worked(beam)
+    free_body = next(block for step in solution.steps for block in step.blocks if isinstance(block, Figure))
+    for figure in (solution.question.figure, free_body):
+        span = next(shape for shape in figure.draw().shapes if isinstance(shape, Dimension))
+        assert span.end == pytest.approx(50**0.5)
+    working, _, ending = printed(beam).partition("Put a =")
+    assert "Put V_A = 12x₁" in working
+    assert ending.index("x₁ =") < ending.index("BM_max =") < ending.index("BM_B = BM_min =")
+    assert "Shear force" not in ending
 
 
 ONE_OVERHANG = """

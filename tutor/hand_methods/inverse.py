@@ -9,6 +9,7 @@ from typing import Any
 from sympy import Expr, Symbol
 
 from tutor.algebra.exact import same, substitute, symbol
+from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.hand_methods.eliminating import NotSettled, Sides, Stage, solutions, values_of
@@ -16,6 +17,7 @@ from tutor.hand_methods.trial_sizes import at_any_sizes, at_sizes_below, is_allo
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, givens_in, plain_quantities
 from tutor.model.structure import Structure
+from tutor.model.units import LENGTH
 from tutor.working.recorder import Working
 from tutor.working.records import Answer
 from tutor.working.solution import WorkedSolution
@@ -62,6 +64,16 @@ def with_roots(problem: Problem[Any], roots: Mapping[Symbol, Expr]) -> Problem[A
 
 
 @dataclass(frozen=True)
+class _ToScale(Ordering):
+    """It draws each unknown length at the size that was found for it."""
+
+    lengths: tuple[tuple[Symbol, Expr], ...] = ()
+
+    def sample(self, value: Expr) -> float:
+        return super().sample(value.xreplace(dict(self.lengths)))
+
+
+@dataclass(frozen=True)
 class Found:
     posed: Problem[Any]  # It asks for the conditions' quantities, as it was worked.
     work: Working
@@ -92,7 +104,21 @@ class Search:
         found = self._any_roots()
         root = found.stages[0].root
         if found.posed.ordering.witness and not found.stages[1:] and root.is_number and root > 0:
-            return self._smaller_root(found) or found
+            found = self._smaller_root(found) or found
+        return self._drawn_to_scale(found)
+
+    def _drawn_to_scale(self, found: Found) -> Found:
+        """The same working again, so that its figures have the solved proportions. They keep their letters."""
+        unknowns = [symbol(each.key) for each in unknowns_of(self.problem) if each.dimension == LENGTH]
+        if not unknowns or not isinstance(self.problem.subject, Structure):
+            return found
+        known = found.posed.ordering
+        ordering = _ToScale(known.facts, known.witness, tuple((each, found.roots[each]) for each in unknowns))
+        with suppress(ProblemError, TypeError):  # A root in other symbols may not be real at their typical sizes.
+            if all(ordering.sample(size) > 0 for size in (*known.facts, *unknowns)):
+                work = self.direct(found.posed.knowing(ordering))
+                if [each.value.value for each in work.answers] == [each.value.value for each in found.work.answers]:
+                    return replace(found, work=work)
         return found
 
     def _any_roots(self) -> Found:

@@ -7,7 +7,7 @@ from typing import Any, TypeGuard
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import same, substitute, symbol
+from tutor.algebra.exact import X, same, substitute, symbol
 from tutor.errors import listed
 from tutor.hand_methods.combinations import Combining, combined_value
 from tutor.hand_methods.drawing import moment_diagram_with
@@ -15,7 +15,8 @@ from tutor.hand_methods.eliminating import Stage
 from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
-from tutor.model.units import MOMENT
+from tutor.model.units import LENGTH, MOMENT
+from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import symbol_markup
 from tutor.steps.data import record_conversion
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
@@ -237,7 +238,27 @@ class _Ending:
             shears -= {renaming.name(answer.value.name) for answer in rest.values()}
             substituted = shears & self.substituted
             work.steps[-1].blocks[:] = [each for each in work.steps[-1].blocks if not _defines(each, substituted)]
+        if problem.diagrams and not work.cases:
+            self._make_one_list({answer.value.name for answer in in_hand.values()})
         return [replace(renaming(answer), quantity=quantity) for quantity, answer in rest.items()]
+
+    def _make_one_list(self, in_hand: set[str]) -> None:
+        """No line is written twice, and the place of a peak comes before the moments."""
+        blocks = self.work.steps[-1].blocks
+        used = {name for block in blocks for name in block.showing.uses}
+        for line in [block for block in blocks if _defines(block, self.substituted)]:
+            moments = [each for each in blocks if _defines(each, in_hand) and each.value.dimension == MOMENT]
+            twin = next((each for each in moments if _says_the_same(each, line)), None)
+            if twin:
+                label = row(line.value.label, EQUALS, twin.value.label)
+                if line.value.label != twin.value.label:
+                    blocks[blocks.index(twin)] = replace(twin, value=replace(twin.value, label=label))
+                blocks.remove(line)
+            elif line.value.value.has(X) and line.value.name not in used:
+                blocks.remove(line)
+            elif line.value.dimension == LENGTH and moments:
+                blocks.remove(line)
+                blocks.insert(blocks.index(moments[0]), line)
 
     def _carry_on_with(self, step: Step, there: set[str]) -> None:
         """Its lines go in the current step. One that only finds again what is known, or given, is left out."""
@@ -251,7 +272,7 @@ class _Ending:
         blocks = [self._by_substitution(each) for each in step.blocks if not _defines(each, there) and each not in said]
         if names and self.substituted.issuperset(names):  # Their equations have been solved already.
             blocks = [each for each in blocks if not isinstance(each, Equation)]
-        if work.cases or (self.problem.diagrams and names):
+        if work.cases:
             blocks.insert(0, Heading(Prose((step.title,))))
         work.steps[-1].blocks += blocks
         work.steps[-1].names += names
@@ -273,6 +294,11 @@ class _Ending:
 
 def _defines(block: object, names: set[str]) -> TypeGuard[Definition]:
     return isinstance(block, Definition) and block.value.name in names
+
+
+def _says_the_same(first: Definition, second: Definition) -> bool:
+    formulas = [write(line.formula, Writing.SYMBOLS) for line in (first, second)]
+    return first.value.dimension == second.value.dimension and formulas[0] == formulas[1]
 
 
 def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:

@@ -16,7 +16,7 @@ from tutor.kinds.registry import kind_named
 from tutor.model.cases import CASES, Cases, of_case
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Quantity
-from tutor.model.structure import Structure
+from tutor.model.structure import Member, Structure
 from tutor.model.units import LENGTH
 from tutor.notation.markup import Markup, Word
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
@@ -36,6 +36,9 @@ _UNITS_IN_WORDS = {"°": "in degrees", "rad": "in radians", "%": "as a percentag
 def pose(problem: Problem[Any], work: Working) -> Question:
     """What is asked takes its symbols and words from the working, so that question and answer agree."""
     question = _given(problem, work, lambda quantity: work[quantity].label)
+    if problem.such_that and isinstance(problem.subject, Structure):  # The working knows the solved proportions.
+        solved = _given(problem.knowing(work.ordering), work, lambda quantity: work[quantity].label)
+        question = replace(question, figure=solved.figure)
     unknowns = [words for _, words in problem.symbol_words]
     if problem.such_that and problem.method == "statics" and len(unknowns) == len(problem.such_that):
         question = replace(question, title=f"Finding the {listed(dict.fromkeys(unknowns))}")
@@ -65,9 +68,16 @@ def _given(problem: Problem[Any], work: Working, label_of: Labels) -> Question:
         statement, figure = question.statement + moving_sentences(problem), with_moving_load(question.figure, problem)
         question = replace(question, statement=statement, figure=figure)
     statement = question.statement
+    uses_areas = problem.method == "cantilever-method" and isinstance(problem.subject, Structure)
+    if uses_areas and not any(map(_has_an_area, problem.subject.members)):
+        statement += " The columns have equal areas."
     for quantity, value in problem.such_that:
         statement += _condition(problem, label_of, quantity, value)
     return replace(question, statement=statement)
+
+
+def _has_an_area(member: Member) -> bool:
+    return member.AE is not None or "A" in dict(member.parts)
 
 
 def _of_cases(problem: Problem[Cases], work: Working) -> Question:

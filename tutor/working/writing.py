@@ -92,8 +92,24 @@ def stages(formula: Term) -> list[Markup]:
                 amounts = [in_millionths(part.value, STRAIN) or working_form(part.value) for part in parts]
             if _share_a_surd(formula.value, parts):
                 amounts = [exact(part.value) for part in parts]
-            forms.append(sum_of([_bracketed(amount) for amount in amounts]))
+            if not _mixes_forms(amounts):
+                forms.append(sum_of([_bracketed(amount) for amount in amounts]))
     return forms
+
+
+def _mixes_forms(amounts: list[Markup]) -> bool:
+    """Nobody factorises one term, multiplies out another, and then adds them at sight."""
+    return any(map(is_sum, amounts)) and any(_is_factorised(each) for each in amounts if not is_sum(each))
+
+
+def _is_factorised(markup: Markup) -> bool:
+    for item in items_of(markup):
+        match item:
+            case Fenced(body) | Script(Fenced(body)) if is_sum(body):
+                return True
+            case Fraction(top) if _is_factorised(top):
+                return True
+    return False
 
 
 def _share_a_surd(total: Expr, parts: list[Term]) -> bool:

@@ -24,6 +24,7 @@ from tutor.working.prose import Prose, prose, series
 from tutor.working.root_finding import root_formula
 from tutor.working.terms import Number, Term, Value, add_up, distance, plain, term, terms_of
 from tutor.working.terms import x as along
+from tutor.working.writing import Stage, write
 
 
 @dataclass(frozen=True)
@@ -133,8 +134,18 @@ def _zero_shear(spot: _Spot) -> Value:
     return _root(line, name, "SF", spot.piece, spot.x)
 
 
-def _moment_at_zero_shear(spot: _Spot) -> Term:
-    return spot.line.equation("BM", spot.piece.start).where({X: _zero_shear(spot)})
+def _moment_at_zero_shear(spot: _Spot) -> tuple[Term, Prose]:
+    """With its reason. Under a UDL from a simple support it is wx²/2, which saves multiplying out long brackets."""
+    line, place, moment = spot.line, _zero_shear(spot), spot.piece.function(X)
+    formula = line.equation("BM", spot.piece.start).where({X: place})
+    shears = terms_of(line.equation("SF", spot.piece.start))
+    is_long = not spot.x.is_number and not is_monomial(spot.x)
+    if is_long and spot.piece.start == 0 and len(shears) == len(terms_of(formula)) == 2:
+        intensity = term(-moment.diff(X, 2))
+        if not intensity.value.has(X) and tidy(shears[0].value * X - intensity.value * X**2 / 2 - moment) == 0:
+            written = [write(each, Stage.SYMBOLS) for each in (shears[0], intensity * place, formula)]
+            return intensity * place**2 / 2, prose("Put {} = {} in {}", *written)
+    return formula, prose("At {}", place.label)
 
 
 def _spots(lines: Sequence[Line], name: str) -> list[_Spot]:
@@ -156,12 +167,9 @@ def _value_at(spot: _Spot, name: str) -> Value:
     if name == "SF":
         shear = line.equation(name, spot.piece.start).where({X: term(spot.x)})
         return work.let(quantity, shear, reason="Where the load is zero")
-    place = _zero_shear(spot)
-    below = to_unicode(place.label)
-    reason = work.prose("At {}", place.label)
-    return work.let(
-        quantity, _moment_at_zero_shear(spot), label=label("BM", below), reason=reason, sense=sense_along(line)
-    )
+    below = to_unicode(_zero_shear(spot).label)
+    formula, reason = _moment_at_zero_shear(spot)
+    return work.let(quantity, formula, label=label("BM", below), reason=reason, sense=sense_along(line))
 
 
 def record_peaks(line: Line) -> None:
@@ -189,7 +197,7 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     sense = sense_along(line) if name == "BM" else None
     is_new_peak = name == "BM" and not best.is_at_a_point and line.quantity(name, best.x) not in work
     if is_new_peak:
-        formula, reason = _moment_at_zero_shear(best), work.prose("At {}", _zero_shear(best).label)
+        formula, reason = _moment_at_zero_shear(best)
     else:
         formula, reason = _value_at(best, name), _why_there(best, name, rivals)
         compared += _shears_beside(best) if name == "BM" and _shear_changes_sign(best) else ()
@@ -252,7 +260,8 @@ def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
     if name == "BM" and _shear_changes_sign(spot):
         return prose(f"SF changes sign at {point}")
     if name == "BM" and _is_over_a_support(spot):
-        return prose(f"The peak is over the support {point}")
+        hogs = spot.line.loads.ordering.known_sign(spot.value) == -1
+        return prose(f"The largest hogging moment is at {point}" if hogs else f"The peak is over the support {point}")
     return prose(f"At {point}")
 
 
