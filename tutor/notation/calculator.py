@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from zlib import crc32
 
 from tutor.notation.markup import (
@@ -55,13 +56,15 @@ class Unreadable(ValueError):
 
 def value_of(markup: Markup, read: Reading) -> float:
     """A symbol takes a value of its own between 1 and 2, the same each time."""
+    if isinstance(markup, Digits):  # These two are the commonest, and matching is slow.
+        return read(markup)
+    if isinstance(markup, Row):
+        return _sum(list(markup.items), read)
     match markup:
-        case Digits():
-            return read(markup)
         case Name("π"):
             return math.pi
         case Name() | Script(Name(), _, None):
-            return 1 + crc32(repr(markup).encode()) / 2**32
+            return _size_of(markup)
         case Script(Name() as base, below, above) if below and above:
             return math.pow(value_of(Script(base, below), read), value_of(above, read))
         case Script(Fenced(body, "[]"), below, above) if below and above:
@@ -77,9 +80,12 @@ def value_of(markup: Markup, read: Reading) -> float:
             return math.sqrt(value_of(body, read))
         case Fenced(body, fences):
             return abs(value_of(body, read)) if fences == "||" else value_of(body, read)
-        case Row(items):
-            return _sum(list(items), read)
     raise Unreadable
+
+
+@lru_cache(maxsize=256)
+def _size_of(symbol: Markup) -> float:
+    return 1 + crc32(repr(symbol).encode()) / 2**32
 
 
 def _at(markup: Markup, place: float) -> Markup:
@@ -112,7 +118,9 @@ def _sum(items: list[Markup], read: Reading) -> float:
     product = 1.0
     while items:
         item = items.pop(0)
-        if item in (PLUS, MINUS):
+        if isinstance(item, Digits | Name | Fraction | Fenced):
+            product *= value_of(item, read)
+        elif item in (PLUS, MINUS):
             total += product
             product = 1.0 if item == PLUS else -1.0
         elif item == NEGATIVE:

@@ -19,6 +19,7 @@ _FEW_EXTRA_FIGURES = 2
 _MOST_EXTRA_FIGURES = 5  # As a last resort, where large numbers cancel.
 _MOST_DRIFT = 5  # From the true result, in halves of its last place.
 _FEWEST_FIGURES = 3
+_NUDGE = 1e-6
 _SAME = 1e-3  # A matrix's inverse is worked from its printed entries, so is not quite exact.
 
 
@@ -37,13 +38,14 @@ class Carried:
         self._sources = _sources(sums)
         self._drifts: dict[str, float] = {}  # These two hold until a number gets another figure.
         self._keyed: dict[tuple[Decimal, int], float] = {}
+        self._weights: dict[int, dict[str, tuple[Digits, float]]] = {}
         sums = [printed for printed in sums if _keys_in(printed.formula)]
+        self._hard: set[int] = set()  # The sums that a few extra figures have failed to settle, by id.
         self._unmet: list[PrintedSum] = []
         before = None
         while before != self._figures:
             before = self._figures
-            self._unmet.clear()
-            for printed in sums:
+            for printed in [each for each in sums if each not in self._unmet]:
                 with suppress(ValueError, ArithmeticError):  # It holds a matrix or words.
                     self._settle(printed)
 
@@ -104,11 +106,9 @@ class Carried:
         true = value_of(printed.result, _unrounded) * _scale(printed)
         return abs(value_of(printed.formula, self._keyed_in) / true)
 
-    def _keyed_in(self, digits: Digits, in_full: str = "") -> float:
+    def _keyed_in(self, digits: Digits) -> float:
         if digits.unrounded is None or digits.is_fixed:
             return _as_printed(digits)
-        if in_full and _key(digits) == in_full:
-            return _unrounded(digits)
         number = digits.unrounded, digits.power
         if number not in self._keyed:
             self._keyed[number] = _as_printed(self._shown(digits))
@@ -121,8 +121,10 @@ class Carried:
         # More figures in its own result would only move the target.
         own = set(_keys_in(printed.result))
         formula = printed.formula
-        if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
-            return
+        if id(printed) not in self._hard:
+            if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
+                return
+            self._hard.add(id(printed))
         slack *= _MOST_DRIFT if is_a_source else 1
         own -= set(_keys_in(formula))  # As in 2a − a, where the result is also a term.
         if self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own):
@@ -138,8 +140,8 @@ class Carried:
             return key not in spared and self._figures[key] < self._usual[key] + most_extra
 
         before = self._figures
-        while abs(value_of(formula, self._keyed_in) - wanted) > slack:
-            key = next(filter(may_grow, self._most_harmful(formula, wanted)), None)
+        while abs(miss := value_of(formula, self._keyed_in) - wanted) > slack:
+            key = next(filter(may_grow, self._most_harmful(formula, miss)), None)
             self._figures = before if key is None else self._figures | {key: self._figures[key] + 1}
             self._drifts.clear()
             self._keyed.clear()
@@ -147,17 +149,29 @@ class Carried:
                 return False
         return True
 
-    def _most_harmful(self, formula: Markup, wanted: float) -> Iterator[str]:
+    def _most_harmful(self, formula: Markup, miss: float) -> Iterator[str]:
         """The numbers of a sum, and of those that it rests on, in the order in which they need another figure."""
 
         def miss_without(key: str) -> float:
-            return abs(value_of(formula, partial(self._keyed_in, in_full=key)) - wanted)
+            digits, weight = self._weights_in(formula)[key]
+            return abs(miss - weight * (self._keyed_in(digits) / _unrounded(digits) - 1))
 
         for key in sorted(_keys_in(formula), key=miss_without):
             if key in self._sources and abs(self._drift(key) - 1) > 10.0 ** -self._figures[key]:
                 source = self._sources[key].formula
-                yield from self._most_harmful(source, value_of(source, _unrounded))
+                yield from self._most_harmful(source, value_of(source, self._keyed_in) - value_of(source, _unrounded))
             yield key
+
+    def _weights_in(self, formula: Markup) -> dict[str, tuple[Digits, float]]:
+        """Each rounded number, with how much the formula changes for a unit proportional change in it."""
+        if id(formula) not in self._weights:
+            true = value_of(formula, _unrounded)
+            numbers = {_key(digits): digits for digits in digits_in(formula) if digits.unrounded}
+            self._weights[id(formula)] = {
+                key: (digits, (value_of(formula, partial(_nudged, key)) - true) / _NUDGE)
+                for key, digits in numbers.items()
+            }
+        return self._weights[id(formula)]
 
 
 def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:
@@ -222,6 +236,10 @@ def _as_printed(digits: Digits) -> float:
 
 def _unrounded(digits: Digits) -> float:
     return float(digits.unrounded or digits.text)
+
+
+def _nudged(key: str, digits: Digits) -> float:
+    return _unrounded(digits) * (1 + _NUDGE if digits.unrounded and _key(digits) == key else 1)
 
 
 def _keys_in(markup: Markup) -> list[str]:
