@@ -139,3 +139,26 @@ def test_a_strip_that_is_worst_just_before_it_is_all_on_the_arch():
     """A search of 400 sections by 300 positions finds 274.56, with the tail 0.6 m off the span."""
     arch = "{kind: arch, shape: circular, hinges: 3, span: 40, rise: 10, moving: {udl: 10, length: 16}}"
     assert_answers(arch, None, {"max(BM)": 274.56}, 1e-4)
+
+
+@pytest.mark.parametrize("method", ["consistent-deformation", "least-work"])
+def test_a_cantilever_on_a_sloping_prop(method):
+    """The beam cannot stretch, so the prop's vertical part is still 3wL/8."""
+    beam = "{kind: beam, joints: {A: 0, B: 8}, supports: {A: fixed, B: {type: roller, angle: 30}}, loads: [{udl: 2}]}"
+    assert_answers(beam, method, {"V_B": 6, "R_B": "4*sqrt(3)"})
+
+
+def test_a_quoted_moment_under_its_load_in_an_inverse_problem():
+    """Column analogy meets the load's place in two forms. Slope deflection is another route to the same span."""
+    frame = """
+    kind: frame
+    joints: {A: [0, 0], B: [0, 4], C: [L, 4], D: [L, 0]}
+    members: [AB, BC, CD]
+    supports: {A: fixed, D: fixed}
+    hinges: [C]
+    loads: [{point: 7L, at: L/4, member: BC}, {point: 7L, at: B, dir: right}]
+    such_that: {M_D: -83.8}
+    find: [L]
+    """
+    spans = [tutor.solve(problem(frame), method).answers["L"] for method in ("column-analogy", "slope-deflection")]
+    assert float(spans[0]) == pytest.approx(float(spans[1]))

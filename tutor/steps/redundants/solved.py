@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from tutor.model.geometry import UP
-from tutor.model.quantities import Quantity, of_end
-from tutor.model.structure import End
+from tutor.model.geometry import RIGHT, UP
+from tutor.model.quantities import Quantity, of_end, of_joint
+from tutor.model.structure import End, Structure
 from tutor.notation.markup import Name
 from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.balancing import balance_in_turn
 from tutor.steps.free_body import simpler_first
-from tutor.steps.joint_forces import JointForces, force_axes, reactions_of, record_support_components
+from tutor.steps.joint_forces import JointForces, force_axes, reaction_unknown, reactions_of, record_support_components
 from tutor.steps.reaction_equations import reaction_equations
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.statics.end_forces import record_end_forces
@@ -25,6 +25,7 @@ from tutor.steps.virtual_work.load_cases import LoadCase, is_cantilever
 from tutor.steps.virtual_work.share import Share
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition
+from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up
 
 _FINAL_MOMENT = maths("M_f")
@@ -33,6 +34,7 @@ _FINAL_MOMENT = maths("M_f")
 def record_reactions_by_statics(redundants: Redundants) -> None:
     """From the whole structure, on which the redundants are now known forces."""
     work, structure = redundants.work, redundants.primary.whole
+    _record_sloping_props(work, structure)
     parts = FreeParts(Applied(work, structure))
     if redundants.images:
         record_equal_pair(parts, redundants.images)
@@ -42,6 +44,16 @@ def record_reactions_by_statics(redundants: Redundants) -> None:
     equations = reaction_equations(structure, whole_bodies(parts), at_hinges, force_axes(structure))
     balance_in_turn(work, equations, parts.unknowns, two_sided=True)
     record_support_components(work, structure)
+
+
+def _record_sloping_props(work: Working, structure: Structure) -> None:
+    """The whole force of a sloping roller, where its vertical part was a redundant."""
+    for support in structure.supports:
+        held = support.holds[0]
+        normal, vertical = reaction_unknown(support, held), of_joint("V", support.joint)
+        if held not in (RIGHT, UP) and vertical in work and normal.target not in work:
+            formula = work[vertical] / held.dot(UP)
+            work.let(normal.target, formula, normal.dimension, label=normal.label, reason="Along the roller's normal")
 
 
 def record_equal_pair(parts: FreeParts, images: dict[str, str]) -> None:

@@ -24,7 +24,7 @@ def quoted_moment(shapes: Sequence[LoadShape], start: Expr, end: Expr, place: Ex
         if shape.kind == "uniform":
             w = named("w", shape.size)
             moment = w * L**2 / 8 if is_central else w * a * b / 2
-        elif shape.start == place:
+        elif is_zero(shape.start - place):
             W = named("W", shape.size)
             moment = W * L / 4 if is_central else W * a * b / L
         else:
