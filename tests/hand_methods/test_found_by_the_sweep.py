@@ -162,3 +162,10 @@ def test_a_quoted_moment_under_its_load_in_an_inverse_problem():
     """
     spans = [tutor.solve(problem(frame), method).answers["L"] for method in ("column-analogy", "slope-deflection")]
     assert float(spans[0]) == pytest.approx(float(spans[1]))
+
+
+def test_a_tube_whose_diameter_is_a_long_decimal_is_still_symmetrical():
+    """With A = 0.09πd² and Z = 0.5904πd³/32, P/A − M/Z = −601 at d = 1.364."""
+    tube = "section: {shape: tube, d: d, inner: 4d/5}, load: 900, ex: 0.25, ey: 0.25, moment: 30"
+    data = f"{{kind: eccentric-load, units: N mm, {tube}, such_that: {{stress_min: -601}}}}"
+    assert_answers(data, None, {"d": 1.364}, 1e-3)

@@ -97,8 +97,8 @@ class CutSection:
         upright, upturned = set(), set()
         for number, piece in enumerate(self.section.as_pieces):
             material = piece.is_hole, piece.section.is_round, self.ratios[number].value if self.ratios else ONE
-            upright.add((material, frozenset((corner.x, corner.y) for corner in piece.corners)))
-            upturned.add((material, frozenset((corner.x, tidy(self.depth - corner.y)) for corner in piece.corners)))
+            upright.add((material, frozenset((corner.x, _level(corner.y)) for corner in piece.corners)))
+            upturned.add((material, frozenset((corner.x, _level(self.depth - corner.y)) for corner in piece.corners)))
         return upright == upturned
 
     @cached_property
@@ -223,3 +223,9 @@ class CutSection:
             if part.shape != "circle":
                 shapes.append(Stroke([*corners, corners[0]], "thin"))
         return Sketch(shapes, 170, 120)
+
+
+def _level(y: Expr) -> Expr:
+    """In a form that can be compared. The root of an inverse problem is a long decimal, whose last digits are noise."""
+    y = tidy(y)
+    return y.evalf(25) if y.is_number else y
