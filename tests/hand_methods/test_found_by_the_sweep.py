@@ -169,3 +169,20 @@ def test_a_tube_whose_diameter_is_a_long_decimal_is_still_symmetrical():
     tube = "section: {shape: tube, d: d, inner: 4d/5}, load: 900, ex: 0.25, ey: 0.25, moment: 30"
     data = f"{{kind: eccentric-load, units: N mm, {tube}, such_that: {{stress_min: -601}}}}"
     assert_answers(data, None, {"d": 1.364}, 1e-3)
+
+
+def test_a_third_inner_fibre_is_not_taken_for_the_neutral_axis():
+    """With m = 20, the axis is 7/3 above the middle and I = 21392/3, so part 3's foot has 20 × M × (16/3)/I."""
+    section = """
+    kind: section
+    units: N mm
+    moment: 1337
+    E: 10000
+    parts:
+      - {shape: rectangle, b: 8, d: 12, at: [0, 0]}
+      - {shape: rectangle, b: 4, d: 2, at: [0, 7], E: 200000}
+      - {shape: rectangle, b: 2, d: 6, at: [5, 0], E: 200000}
+      - {shape: square, b: 4, at: [0, 0], hole: true}
+    """
+    # I = 1152 − 64/3 + 80(7/3)² + 160/3 + 160(14/3)² + 720 + 240(7/3)² = 21392/3.
+    assert_answers(section, None, {"stress_3": 20})

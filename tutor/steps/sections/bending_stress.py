@@ -17,6 +17,8 @@ from tutor.working.prose import prose
 from tutor.working.records import Figure
 from tutor.working.terms import Term, Value
 
+_LEVELS = "abdefghjkmnqrstuvw"  # Not c or p, as y_c and y_p are the two neutral axes.
+
 
 def needs_only_its_modulus(section: ElasticProperties) -> bool:
     return section.is_rectangle or section.section.shape == "circle"
@@ -71,7 +73,8 @@ class BendingStress:
             return self.found[key]
         face = {ZERO: "top", section.depth: "bottom"}.get(level)
         inner = list(dict.fromkeys([*(y for y, _ in self.found if y not in (ZERO, section.depth)), level]))
-        place = face or "abcdefghijklmnopqrstuvwxyz"[inner.index(level) % 26] * (1 + inner.index(level) // 26)
+        repeats, letter = divmod(inner.index(level), len(_LEVELS))
+        place = face or _LEVELS[letter] * (1 + repeats)
         is_above = section.ordering.less(level, section.y_c.value)
         formula: Term
         if face and self.by_modulus:
