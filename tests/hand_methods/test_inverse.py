@@ -221,3 +221,12 @@ def test_equal_squares_give_a_quadratic_and_the_diagram_has_only_worked_numbers(
     diagram = solution.render("html", "exam").rpartition("<svg")[2].partition("</svg>")[0]
     assert diagram.count("42.89") == 2  # wa²/2, sagging and hogging.
     assert "4.142" not in diagram and "5.858" not in diagram and "1.213" not in diagram
+
+
+@pytest.mark.parametrize(
+    ("joints", "root"),
+    [("{C: 0, A: a, B: L - a, D: L}", "(sqrt(2) - 1)*L/2"), ("{A: 0, B: a, C: L}", "L/sqrt(2)")],
+)
+def test_an_unknown_share_of_a_symbolic_length_needs_no_assumption(joints, root):
+    data = "supports: {A: pin, B: roller}, loads: [{udl: w}], such_that: {max(BM): -min(BM)}"
+    assert_answers(f"{{kind: beam, joints: {joints}, {data}}}", None, {"a": root})

@@ -44,6 +44,10 @@ def at_any_size(problem: Problem[Any], unknown: Symbol) -> Iterator[Problem[Any]
             yield _near(problem, unknown, usual * multiple)
     if upper := _limits(problem, unknown, side=-1):
         yield from at_sizes_below(problem, unknown, min(upper))
+    elif upper := _limits_in_symbols(problem, unknown):
+        for share in _SHARES:
+            if is_allowed(problem, {unknown: share * upper[0]}):
+                yield _near(problem, unknown, share * upper[0])
 
 
 def at_sizes_below(problem: Problem[Any], unknown: Symbol, limit: Expr) -> Iterator[Problem[Any]]:
@@ -68,4 +72,15 @@ def _limits(problem: Problem[Any], unknown: Symbol, side: int) -> list[Expr]:
                 slopes, rest = linear_parts(fact, [unknown])
                 if side * slopes[unknown] > 0:
                     limits.append(tidy(-rest / slopes[unknown]))
+    return limits
+
+
+def _limits_in_symbols(problem: Problem[Any], unknown: Symbol) -> list[Expr]:
+    """Such as L/2, for an overhang at each end of a beam of length L."""
+    limits = []
+    for fact in problem.ordering.facts:
+        with suppress(ValueError):
+            slopes, rest = linear_parts(fact, [unknown])
+            if slopes.get(unknown, ZERO).is_negative and rest.is_positive and not rest.is_number:
+                limits.append(tidy(-rest / slopes[unknown]))
     return limits
