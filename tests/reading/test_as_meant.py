@@ -3,6 +3,7 @@
 import re
 
 import pytest
+import sympy
 
 from tests.support.solving import agrees, assert_answers, problem, remarks_of, worked
 from tutor import ProblemError
@@ -325,3 +326,11 @@ def test_sizes_that_do_not_fit_are_refused_with_the_unit_that_may_be_missing():
     with pytest.raises(ProblemError, match="deeper than the dam is high.*If you meant mm"):
         problem(dam + "9000")
     assert not remarks_of(worked(dam + "0"))
+
+
+def test_m_in_a_comparison_is_metres_only_if_the_file_has_no_such_symbol():
+    M, P, a = sympy.symbols("M P a", positive=True)
+    beam = "kind: beam\njoints: {A: 0, B: 8 M}\nsupports: {A: pin, B: roller}\n"
+    with_a_moment = problem(beam + "loads: [{moment: M, at: A}, {point: P, at: 2}]\nassume: [3 M < P]")
+    assert P - 3 * M in with_a_moment.ordering.facts
+    assert 3 - a in problem(beam + "loads: [{point: P, at: a}]\nassume: [a < 3 M]").ordering.facts

@@ -245,7 +245,9 @@ class Context:
             fix = "For equal values, use 'let'." if "=" in node.text() else "Write it like 'assume: [a < L/2]'."
             raise node.error(f"'{node.text()}' is not a comparison.", fix)
         read_so_far = len(self.symbolic)
-        sides = [self.givens.of_any_dimension(replace(node, content=part, key=""), LENGTH) for part in parts[::2]]
+        has_a_moment = any(use.name == "M" and use.top != "assume" for use in self.vocabulary.uses)
+        used_as = RATIO if has_a_moment and "M" in node.text() else LENGTH  # Or 45 M would be 45 metres.
+        sides = [self.givens.of_any_dimension(replace(node, content=part, key=""), used_as) for part in parts[::2]]
         del self.symbolic[read_so_far:]  # A comparison does not say what its symbols measure.
         for left, mark, right in zip(sides, parts[1::2], sides[1:], strict=False):
             if not self.require(right - left if mark[0] in "<≤" else left - right):
