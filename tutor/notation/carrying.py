@@ -19,6 +19,7 @@ _FEW_EXTRA_FIGURES = 2
 _MOST_EXTRA_FIGURES = 5  # As a last resort, where large numbers cancel.
 _MOST_DRIFT = 5  # From the true result, in halves of its last place.
 _FEWEST_FIGURES = 3
+_MOST_NUMBERS_IN_A_RESULT = 10
 _NUDGE = 1e-6
 _SAME = 1e-3  # A matrix's inverse is worked from its printed entries, so is not quite exact.
 
@@ -39,7 +40,7 @@ class Carried:
         self._drifts: dict[str, float] = {}  # These two hold until a number gets another figure.
         self._keyed: dict[tuple[Decimal, int], float] = {}
         self._weights: dict[int, dict[str, tuple[Digits, float]]] = {}
-        sums = [printed for printed in sums if _keys_in(printed.formula)]
+        sums = [printed for printed in sums if _keys_in(printed.formula) and _is_for_a_calculator(printed)]
         self._hard: set[int] = set()  # The sums that a few extra figures have failed to settle, by id.
         self._unmet: list[PrintedSum] = []
         before = None
@@ -205,6 +206,11 @@ def _given_by_tables(rounded: Sequence[Digits], sums: Sequence[PrintedSum]) -> d
     worked = {key for printed in sums if not _only_repeats(printed) for key in _keys_in(printed.result)}
     entries = (digits for digits in rounded if digits.is_fixed and _key(digits) not in worked)
     return {_key(digits): max(figures_in(digits), _FEWEST_FIGURES) for digits in entries}
+
+
+def _is_for_a_calculator(printed: PrintedSum) -> bool:
+    """Not a long piece of algebra."""
+    return sum(1 for _ in digits_in(printed.result)) <= _MOST_NUMBERS_IN_A_RESULT
 
 
 def _only_repeats(printed: PrintedSum) -> bool:

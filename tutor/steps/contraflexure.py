@@ -1,6 +1,6 @@
 """The points of contraflexure, as one short table beside an exam's BMD. Full detail works each with its span."""
 
-from sympy import Expr
+from sympy import Expr, preorder_traversal
 
 from tutor.algebra.exact import X
 from tutor.algebra.polynomials import Polynomial
@@ -17,6 +17,7 @@ from tutor.working.terms import Number, add_up, distance, terms_of
 from tutor.working.writing import Stage, write
 
 _MOST_MEMBERS = {"beam": 5, "frame": 4}
+_LONGEST_MOMENT = 150  # Numbers, symbols and operations.
 _LONGEST_ROOT = 12  # Operations, in a root that has symbols.
 
 
@@ -66,9 +67,16 @@ def _places(forces: InternalForces, member: Member) -> list[Expr]:
     curve = forces.profile("BM", member).curve
     if any(has_nested_roots(piece) or not isinstance(piece.function, Polynomial) for piece in curve.pieces):
         return []
+    if any(_is_long(piece.function.expression) for piece in curve.pieces):
+        return []
     jumps = [piece.start for piece in curve.pieces if curve.at(piece.start) != 0]
     roots = [root for root in curve.sign_changes() if root not in jumps]
     return roots if all(root.is_number or root.count_ops() <= _LONGEST_ROOT for root in roots) else []
+
+
+def _is_long(moment: Expr) -> bool:
+    """Its roots would be slow to find, and too long to print."""
+    return bool(moment.free_symbols - {X}) and sum(1 for _ in preorder_traversal(moment)) > _LONGEST_MOMENT
 
 
 def _rows(forces: InternalForces, member: Member, places: list[Expr]) -> list[TableRow]:
