@@ -39,7 +39,7 @@ def test_the_hogging_peak_of_a_circular_arch_comes_from_its_slope():
 
 def test_the_equation_of_a_circle_is_not_multiplied_out():
     data = ARCH | {"shape": "circular", "span": 30, "rise": 4, "level_B": -2, "find": ["min(BM)"]}
-    assert "√(25.28² − (x − 13.648)²) − 21.28" in text_of(data, "full")
+    assert "√(25.28² − (x − 13.6478)²) − 21.28" in text_of(data, "full")
     assert not faults_in(worked(data))
 
 
