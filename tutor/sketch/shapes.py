@@ -6,6 +6,7 @@ any scale. The renderer finds each label a free spot, and puts dimension lines o
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import cos, radians, sin
 from typing import Literal
 
 from tutor.notation.markup import Markup
@@ -113,3 +114,8 @@ class Sketch:
     width: float = 330
     height: float = 200
     title: Text = ""
+
+
+def polar(radius: float, angle: float) -> Point:
+    """The angle is in degrees, anticlockwise from x."""
+    return radius * cos(radians(angle)), radius * sin(radians(angle))

@@ -16,9 +16,9 @@ from tutor.notation.markup import EQUALS, row
 from tutor.steps.elimination import Row, record_elimination, suits_elimination
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.equations import Condition, solve_in_turn, solve_together
+from tutor.working.equations import Condition, record_unknown, solve_in_turn, solve_together
 from tutor.working.planning import plan
-from tutor.working.prose import Prose, prose
+from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Definition, Equation
 from tutor.working.terms import NOTHING, Bracket, Negative, Number, Product, Sum, Term, Value, add_up, plain, terms_of
@@ -120,7 +120,7 @@ def balance_for(
     has_negatives = any(_negative_forces(part) for part in acting)
     is_staged = in_stages and (len(acting) > 1 or has_negatives)
     if not acting or not (factor.parts or is_staged):
-        _name(work, target, rest if not factor.parts else plain(rest), condition.reason)
+        record_unknown(work, target, rest if not factor.parts else plain(rest), condition.reason)
         return
     root = rest / factor if factor.parts else rest
     with work.only(EXAM, FULL):
@@ -129,7 +129,7 @@ def balance_for(
         if is_staged and has_negatives:
             work.add(Equation(_with_signs_shown(balance), NOTHING, numbers=False), balance.inputs)
         is_summed = two_sided and not rest.inputs and rest.value.is_number
-        value = _name(work, target, plain(rest) / factor if is_summed else root, symbols=False)
+        value = record_unknown(work, target, plain(rest) / factor if is_summed else root, symbols=False)
     with work.only(BRIEF):
         unnamed = replace(value, name="", sources=(value.name,))
         note = prose(work.direction(value, value.sense))
@@ -157,9 +157,3 @@ def _factor_of(target: Unknown, part: Term) -> Product | None:
     if len(known) != len(factors) - 1 or not any(factor.value == target.value for factor in factors):
         return None
     return Product(known)
-
-
-def _name(work: Working, force: Unknown, formula: Term, reason: str | Prose = "", symbols: bool = True) -> Value:
-    return work.let(
-        force.target, formula, force.dimension, label=force.label, sense=force.sense, reason=reason, symbols=symbols
-    )

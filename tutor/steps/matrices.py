@@ -169,14 +169,14 @@ def in_decimals(rows: Rows) -> Rows:
     return [[entry if ends_soon(entry) else approximate(entry) for entry in row] for row in rows]
 
 
-def _has_surd(value: Expr) -> bool:
+def has_surd(value: Expr) -> bool:
     return not all(number.is_Rational for number in components(value).values())
 
 
 def written(rows: Rows) -> list[Part]:
     """For `Working.matrices`, with a common factor such as EI in front."""
     if len(rows) == len(rows[0]) == 1:
-        return [as_entry(rows[0][0]) if _has_surd(rows[0][0]) else rows[0][0]]
+        return [as_entry(rows[0][0]) if has_surd(rows[0][0]) else rows[0][0]]
     factor, inside = factored(rows)
     if len(rows) == len(rows[0]) <= _MOST_INVERTED and all(entry.is_number for row in inside for entry in row):
         return [*factor.in_front, with_every_digit(to_figures(inside, USUAL_FIGURES))]

@@ -94,7 +94,7 @@ def solve_together(
             side = -1 if factor.could_extract_minus_sign() else 1
             scaled = Number(tidy(-side * rows[0][1]), sources) / Number(tidy(side * factor))
         if scale == 1:
-            found[each.value] = _name(work, each, scaled)
+            found[each.value] = record_unknown(work, each, scaled)
             if by_hand:  # The second is found from the first, so the first must be shown with it.
                 sources += found[each.value].inputs
             continue
@@ -183,19 +183,21 @@ def solve_for(work: Working, condition: Condition, target: Unknown, others: Sequ
         solve_together(work, [equation], [target])
         return work[target.target]
     if factor.value == 1:
-        return _name(work, target, rest, condition.reason)
+        return record_unknown(work, target, rest, condition.reason)
     equation = Equation(condition.left.where(found), term(condition.right).where(found), prose(condition.reason))
     work.add(replace(equation, numbers=False), rest.inputs)
     if len(factor.parts) == 1 and isinstance(ratio := factor.parts[0], Quotient):  # Not a fraction of fractions.
-        return _name(work, target, rest * (ratio.parts[1] / ratio.parts[0]), symbols=False)
-    return _name(work, target, rest / factor, symbols=False)
+        return record_unknown(work, target, rest * (ratio.parts[1] / ratio.parts[0]), symbols=False)
+    return record_unknown(work, target, rest / factor, symbols=False)
 
 
 def _found(work: Working, unknowns: Sequence[Unknown]) -> dict[Expr, Term]:
     return {each.value: work[each.target] for each in unknowns if each.target in work}
 
 
-def _name(work: Working, each: Unknown, formula: Term, reason: str | Prose = "", symbols: bool = True) -> Value:
+def record_unknown(
+    work: Working, each: Unknown, formula: Term, reason: str | Prose = "", symbols: bool = True
+) -> Value:
     return work.let(
         each.target, formula, each.dimension, label=each.label, sense=each.sense, reason=reason, symbols=symbols
     )

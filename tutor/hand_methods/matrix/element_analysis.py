@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, components, tidy
+from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.coordinates import sense_of, words_for
 from tutor.hand_methods.matrix.element_matrices import (
@@ -27,7 +27,7 @@ from tutor.sketch.coordinates import numbered_coordinates
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import shear_name
 from tutor.steps.inverses import record_solving
-from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, signed, values_of, written
+from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, has_surd, signed, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import UPWARD
@@ -229,7 +229,7 @@ class DirectStiffness:
         """With rounded entries, a symbol such as AE is cancelled first, which leaves a sum for the calculator."""
         formula = self._row_times(row, self.mesh.freedoms)
         entries = [self.matrix.get((row, j), NOTHING).value for j in self.mesh.freedoms]
-        if not any(map(_has_surd, entries)):
+        if not any(map(has_surd, entries)):
             return formula
         rigidity = common_factor(entries).as_coeff_Mul()[1]
         if rigidity.is_number:
@@ -238,13 +238,9 @@ class DirectStiffness:
         return dot([tidy(entry / rigidity) for entry in entries], moved, formula.inputs)
 
 
-def _has_surd(value: Expr) -> bool:
-    return not all(number.is_Rational for number in components(value).values())
-
-
 def _without_surds(value: Value) -> Value:
     """It goes into later lines as the decimal that stands in the matrices."""
-    return as_a_decimal(value) if _has_surd(value.value) else value
+    return as_a_decimal(value) if has_surd(value.value) else value
 
 
 def _reversed(formula: Term) -> Term:

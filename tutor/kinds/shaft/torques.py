@@ -17,6 +17,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.units import MOMENT, POWER, Dimension, Units
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sizes import size
+from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import CLOCKWISE
 from tutor.working.prose import prose
@@ -103,7 +104,7 @@ class Torques:
             return self.work.let(f"signed_{quantity.key}", formula, MOMENT, label=label, reason=reason)
         if sign < 0:
             return -self.work.let(quantity, _reversed(formula), label=label, reason=reason, sense=sense[::-1])
-        return self.work.let(quantity, _tidied(formula), label=label, reason=reason, sense=sense)
+        return self.work.let(quantity, positives_first(formula), label=label, reason=reason, sense=sense)
 
     def _record_segment(self, segment: Segment, formula: Term, is_asked: bool = True) -> None:
         if not self.shaft.segments[1:] and len(terms_of(formula)) == 1 and not is_asked:
@@ -144,7 +145,7 @@ class Torques:
             first = -first
             formula = -(add_up(_reversed(passed[each]) * f[each] for each in f) / add_up(f.values()))
         with work.only(EXAM, FULL):
-            twists = add_up(_tidied(first + _reversed(passed[each])) * f[each] for each in f)
+            twists = add_up(positives_first(first + _reversed(passed[each])) * f[each] for each in f)
             work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
         first = self._record_size(at_joint("T", left), formula, "", _ANTICLOCKWISE)
         with work.if_needed():
@@ -168,9 +169,4 @@ class Torques:
 
 def _reversed(formula: Term) -> Term:
     """Its negative, term by term."""
-    return _tidied(add_up(-part for part in terms_of(formula)))
-
-
-def _tidied(formula: Term) -> Term:
-    """With its positive terms first."""
-    return add_up(sorted(terms_of(formula), key=lambda part: isinstance(part, Negative)))
+    return positives_first(opposite_of(formula))

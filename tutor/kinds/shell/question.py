@@ -1,7 +1,5 @@
 """The statement of a shell problem, and its figures."""
 
-from math import cos, radians, sin
-
 from tutor.kinds.elasticity import data_sentence
 from tutor.kinds.shell.model import Shell
 from tutor.model.problem import Problem
@@ -9,7 +7,7 @@ from tutor.model.units import DEFLECTION, RATIO, STRESS
 from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Area, Arrow, Dimension, Label, Point, Shape, Sketch
+from tutor.sketch.shapes import Area, Arrow, Dimension, Label, Point, Shape, Sketch, polar
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure, Question
 
@@ -34,16 +32,12 @@ def pose(problem: Problem[Shell]) -> Question:
     return Question(text, Prose(), Figure(prose("The shell (not to scale)"), lambda: _sketches(shell, canvas)))
 
 
-def _on_a_circle(radius: float, angle: float) -> Point:
-    return radius * cos(radians(angle)), radius * sin(radians(angle))
-
-
 def _ring(radius: float, end: int = 360) -> list[Point]:
-    return [_on_a_circle(radius, angle) for angle in range(0, end + 1, 5)]
+    return [polar(radius, angle) for angle in range(0, end + 1, 5)]
 
 
 def _pressure(angles: range) -> list[Shape]:
-    return [Arrow(_on_a_circle(1, angle), _on_a_circle(1, angle), length=13) for angle in angles]
+    return [Arrow(polar(1, angle), polar(1, angle), length=13) for angle in angles]
 
 
 def _box(half_length: float, half_depth: float) -> list[Point]:
@@ -53,7 +47,7 @@ def _box(half_length: float, half_depth: float) -> list[Point]:
 def _sketches(shell: Shell, canvas: Canvas) -> list[Sketch]:
     d, t = (row(maths(name), EQUALS, canvas.text(size, DEFLECTION)) for name, size in (("d", shell.d), ("t", shell.t)))
     shapes: list[Shape] = [Area(_ring(_OUTER), holes=[_ring(1)]), *_pressure(range(0, 360, 45))]
-    shapes += [Label((0, 0), maths("p"), (0, 0), "load"), Label(_on_a_circle(_OUTER, 45), t, (1, 1))]
+    shapes += [Label((0, 0), maths("p"), (0, 0), "load"), Label(polar(_OUTER, 45), t, (1, 1))]
     section = Sketch([*shapes, Dimension(-1, 1, d)], 90, 90)
     if shell.is_sphere:
         return [section]

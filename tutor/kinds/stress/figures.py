@@ -1,7 +1,6 @@
 """The element, an inclined plane through it, and a rosette. Places are in points, about the element's centre."""
 
 from collections.abc import Mapping, Sequence
-from math import cos, radians, sin
 
 from sympy import Expr
 
@@ -11,15 +10,11 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Markup, Word, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas, extent, moved, opposite
-from tutor.sketch.shapes import Area, Arrow, Ink, Label, Point, Shape, Sketch, Stroke, Text
+from tutor.sketch.shapes import Area, Arrow, Ink, Label, Point, Shape, Sketch, Stroke, Text, polar
 from tutor.working.terms import Value
 
 Stress = tuple[str, Expr]  # Its symbol and its value.
 _HALF = 30  # Of the element's side.
-
-
-def polar(radius: float, angle: float) -> Point:
-    return radius * cos(radians(angle)), radius * sin(radians(angle))
 
 
 def in_degrees(angle: Expr) -> Markup:

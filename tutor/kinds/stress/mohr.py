@@ -6,13 +6,13 @@ from math import atan2, degrees, hypot
 from sympy import Expr
 
 from tutor.algebra.exact import square_root, tidy
-from tutor.kinds.stress.figures import arc, polar
+from tutor.kinds.stress.figures import arc
 from tutor.kinds.stress.quantities import QUANTITIES
 from tutor.kinds.stress.sheet import STRAINS, Sheet, on_the_circle
 from tutor.model.units import STRAIN, Dimension
 from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.names import maths
-from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke
+from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke, polar
 
 _FARTHEST_ORIGIN = 3  # In radii from the centre. Beyond this the circle would be too small to read.
 

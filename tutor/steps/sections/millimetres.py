@@ -70,9 +70,14 @@ def page_for(
     is_metric = problem.units in (Units("kN", "m"), Units("N", "m"), Units("kN", "mm"))
     is_fine = (typed_in_mm and problem.units.length != "mm") or (always and is_metric)
     is_numeric = not needs_symbols and all(each.name in unused for each in problem.symbols)
-    if is_fine and is_numeric:
-        work = InUnits(work, _N_MM)
-    if work.units == _N_MM:
+    return page_in(_N_MM, problem, work, converts=is_fine and is_numeric)
+
+
+def page_in(units: Units, problem: Problem[Any], work: Working, converts: bool) -> Page:
+    """Unless it `converts`, the page stays in the problem's own units."""
+    if converts:
+        work = InUnits(work, units)
+    if work.units == units:
         for step in work.steps:  # The question has already given each value in these units.
             step.blocks.clear()
     return Page(work, problem.units)
