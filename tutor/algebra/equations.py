@@ -3,7 +3,7 @@
 import mpmath
 from sympy import Abs, Expr, Float, Symbol, lambdify
 
-from tutor.algebra.exact import DIGITS, X, is_zero, substitute, tidy
+from tutor.algebra.exact import DIGITS, ONE, X, is_zero, substitute, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.roots import real_roots
@@ -17,12 +17,19 @@ def positive_solutions(expression: Expr, unknown: Symbol, ordering: Ordering) ->
     top = _without_roots(tidy(expression), unknown)
     try:
         polynomial = Polynomial.read(top, unknown)
-        others = sorted(polynomial.expression.free_symbols - {X}, key=lambda each: each.name not in "Ll")
-        roots = real_roots(polynomial, ordering, *others[:1])
+        roots = real_roots(polynomial, ordering, _size_in(polynomial))
     except NotAPolynomial:
         roots = _searched(expression, unknown)
     positive = [root for root in roots if ordering.known_sign(root) in (1, None)]
     return sorted((root for root in positive if _is_root(expression, unknown, root)), key=ordering.sample)
+
+
+def _size_in(polynomial: Polynomial) -> Expr:
+    """A symbol that the roots may be multiples of: the span, or else one that does not cancel."""
+    if polynomial.degree < 2:
+        return ONE
+    symbols = polynomial.scaled(1 / polynomial.coefficients[-1]).expression.free_symbols - {X}
+    return min(symbols, key=lambda each: (each.name not in ("L", "l"), each.name), default=ONE)
 
 
 def _is_root(expression: Expr, unknown: Symbol, root: Expr) -> bool:
@@ -38,9 +45,8 @@ def _without_roots(expression: Expr, unknown: Symbol) -> Expr:
     """The numerator, multiplied by its conjugates until the unknown stands under no square root."""
     top = expression.as_numer_denom()[0]
     for _ in range(3):
-        roots = [
-            p.base for p in top.find(lambda p: p.is_Pow and p.exp.is_Rational and p.exp.q == 2) if p.base.has(unknown)
-        ]
+        powers = top.find(lambda p: p.is_Pow and p.exp.is_Rational and p.exp.q == 2)
+        roots = sorted((p.base for p in powers if p.base.has(unknown)), key=str)
         if not roots or top.has(Abs):
             break
         conjugate = top.replace(lambda p, r=roots[0]: p.is_Pow and p.base == r and p.exp.q == 2, lambda p: -p)

@@ -110,8 +110,8 @@ def _by_reduction(m: int, n: int, sine: Expr, cosine: Expr, angle: Expr) -> Expr
 
 def _round_a_circle(integrand: Expr, variable: Symbol) -> Expr | None:
     """Put u = sin θ, where sin⁻¹ u or √(1 − u²) stands, as in the influence lines of a circular arch."""
-    angles = [angle for angle in integrand.atoms(asin) if angle.has(variable)]
-    roots = [power for power in integrand.atoms(Pow) if power.exp == HALF and power.has(variable)]
+    angles = sorted((angle for angle in integrand.atoms(asin) if angle.has(variable)), key=str)
+    roots = sorted((power for power in integrand.atoms(Pow) if power.exp == HALF and power.has(variable)), key=str)
     try:
         squares = [Polynomial.read(root.base, variable) for root in roots]
         if angles:

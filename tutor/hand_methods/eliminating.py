@@ -97,14 +97,12 @@ def _roots(gap: Expr, unknown: Symbol, ordering: Ordering, signed: Collection[st
 
 def _positive_roots(gap: Expr, unknown: Symbol, ordering: Ordering) -> list[Expr]:
     """In symbols, an equation with two terms has a formula whatever its degree: D³ = 16T/(πτ)."""
-    try:
-        return positive_solutions(gap, unknown, ordering)
-    except Undecidable:
-        with suppress(NotAPolynomial):
-            coefficients = Polynomial.read(tidy(gap).as_numer_denom()[0], unknown).coefficients
-            terms = [(power, each) for power, each in enumerate(coefficients) if each != 0]
-            if len(terms) == 2:
-                (low, constant), (high, factor) = terms
-                ratio = tidy(-constant / factor)
+    with suppress(NotAPolynomial):
+        coefficients = Polynomial.read(tidy(gap).as_numer_denom()[0], unknown).coefficients
+        terms = [(power, each) for power, each in enumerate(coefficients) if each != 0]
+        if len(terms) == 2:
+            (low, constant), (high, factor) = terms
+            ratio = tidy(-constant / factor)
+            if high - low > 2 and not ratio.is_number:
                 return [tidy(ratio ** Rational(1, high - low))] if ordering.sign(ratio) > 0 else []
-        raise
+    return positive_solutions(gap, unknown, ordering)

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from sympy import Add, Expr, Mul, Pow, Rational, acos, asin, atan, cos, factor_terms, log, pi, sin, sqrt
 
-from tutor.algebra.exact import DIGITS, ONE, components, is_approximate, is_monomial, split_number, symbol, tidy
+from tutor.algebra.exact import DIGITS, HALF, ONE, components, is_approximate, is_monomial, split_number, symbol, tidy
 from tutor.notation.arranging import arranged, factor_rank, is_variable, term_rank
 from tutor.notation.markup import (
     NOUGHT,
@@ -106,7 +106,7 @@ def _is_short(value: Expr) -> bool:
         return (
             terms <= 2
             and digits <= 5
-            and all(root.base <= _LARGEST_RADICAND for root in value.atoms(Pow) if root.base.is_Integer)
+            and all(_is_a_handy_root(root) for root in value.atoms(Pow) if root.base.is_Integer)
             and not (value.has(Pow) and not value.has(pi) and value.as_coeff_Mul()[0].q > 27)
             and (
                 terms == 1
@@ -115,6 +115,11 @@ def _is_short(value: Expr) -> bool:
             and value.count_ops() <= 12
         )
     return digits <= 7 and all(_is_short(number) for number in components(value).values() if not number.is_Rational)
+
+
+def _is_a_handy_root(root: Pow) -> bool:
+    """A small square root. Cube roots are written as decimals."""
+    return bool(root.base <= _LARGEST_RADICAND and abs(root.exp) == HALF)
 
 
 def _written(value: Expr, rounding: bool) -> Markup:

@@ -205,7 +205,8 @@ def put_in(value: Expr, known: Mapping[Symbol, Value], sources: tuple[str, ...] 
 
 
 def _roots_in(side: Expr, unknown: Symbol) -> list[Expr]:
-    return [power for power in side.atoms(Pow) if power.base.has(unknown) and not power.exp.is_Integer]
+    roots = (power for power in side.atoms(Pow) if power.base.has(unknown) and not power.exp.is_Integer)
+    return sorted(roots, key=str)
 
 
 def _holds_a_root(side: Expr, unknown: Symbol) -> bool:
