@@ -1,5 +1,6 @@
 """The long sweep: `python -m benchmarks.sweep --solves 20000 --jobs 2`. It exits with 1 if it finds a fault."""
 
+import gc
 import sys
 from argparse import ArgumentParser
 from multiprocessing import Pool
@@ -18,6 +19,8 @@ def _warm_up() -> None:
     tutor.methods(problem)
     for name in COSTLY_FORMATS:
         tutor.solve(problem).render(name)
+    gc.freeze()
+    gc.set_threshold(200_000)  # As the `tutor` command does.
 
 
 def _run(case: Case) -> Outcome:

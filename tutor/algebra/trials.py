@@ -51,6 +51,10 @@ class Trials:
             if value.exp.q == 2:
                 bases = [base.sqrt() for base in bases]
             return [base**value.exp.p for base in bases]
+        if value.is_Mul and value.args[0].is_Rational:  # Long sums share their products of symbols.
+            number, rest = value.as_two_terms()
+            factor = _decimal(number)
+            return [factor * each for each in self._values(rest)]
         columns = [self._values(part) for part in value.args]
         if value.is_Add:
             return [_sum(terms) for terms in zip(*columns, strict=True)]
