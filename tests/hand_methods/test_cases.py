@@ -105,4 +105,15 @@ def test_a_hollow_shaft_as_strong_as_a_solid_one():
         "solid": {"section": {"shape": "circle", "d": "d"}},
         "tube": {"section": {"shape": "tube", "d": "h", "inner": "h/2"}},
     }
-    assert_answers(shaft, None, {"h/d": "(16/15)**(1/3)"}, cases=cases, such_that={"solid.max(tau)": "tube.max(tau)"})
+    changes = {"cases": cases, "such_that": {"solid.max(tau)": "tube.max(tau)"}}
+    assert_answers(shaft, None, {"h/d": "(16/15)**(1/3)"}, **changes)
+    assert "h³/d³ = 16/15" in tutor.solve(problem(shaft, find=["h/d"], **changes)).render("text")
+
+
+def test_two_cases_that_are_made_equal_need_no_unknown_in_find():
+    cases = {
+        "square": {"section": {"shape": "rectangle", "b": "a", "d": "a"}},
+        "round": {"section": {"shape": "circle", "d": "D"}},
+    }
+    posed = problem("kind: section", cases=cases, such_that={"square.A": "round.A"}, find=["square.Z/round.Z"])
+    assert float(tutor.solve(posed).answers["square.Z/round.Z"]) == pytest.approx(2 * 3.14159265**0.5 / 3)

@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.support.reading_back import faults_in
 from tests.support.solving import assert_answers, worked
 from tutor.sketch.shapes import Dimension
 from tutor.working.records import Figure
@@ -140,8 +141,12 @@ SIMPLE_SPAN = "kind: beam\njoints: {A: 0, B: 10}\nsupports: {A: pin, B: roller}\
     ("rest", "lines"),
     [
         (
-            "loads: [{point: 60, at: a}, {udl: 4}]\nsuch_that: {V_A: 2V_B}\nfind: [a]",
-            ["80 − 6a = 2(20 + 6a)", "18a = 40", "a = 40/18 = 2.222 m"],
+            "loads: [{point: 60, at: a}, {udl: 4}]\nsuch_that: {V_A: V_B + 30}\nfind: [a]",
+            ["80 − 6a =", "12a = 30", "a = 30/12 = 2.5 m"],
+        ),
+        (
+            "loads: [{point: 50, at: a}, {udl: 4}]\nsuch_that: {V_A: 2V_B}\nfind: [a]",
+            ["2V_B + V_B = 90", "V_B = 90/3 = 30 kN", "30 × 10 = 50a + 4 × 10 × 5", "a = 100/50 = 2 m"],
         ),
         (
             "loads: [{udl: 10, from: 0, to: a}]\nsuch_that: {V_A: 32}\nfind: [a]",
@@ -186,7 +191,7 @@ def test_what_is_found_in_terms_of_the_unknown_is_not_worked_again():
     ending = printed(beam + "such_that: {max(BM): -min(BM)}\nfind: [a, BMD]").partition("Put a = 2.071 m")[2]
     assert "BM_max = 150 − 60a" in ending
     assert "BM_min = −6a²" in ending
-    assert "Step" not in ending
+    assert "Step" not in ending.partition("Step 6. Points of contraflexure")[0]
 
 
 def test_a_support_that_is_to_be_placed_is_drawn_where_it_is_found():
@@ -230,3 +235,51 @@ def test_equal_squares_give_a_quadratic_and_the_diagram_has_only_worked_numbers(
 def test_an_unknown_share_of_a_symbolic_length_needs_no_assumption(joints, root):
     data = "supports: {A: pin, B: roller}, loads: [{udl: w}], such_that: {max(BM): -min(BM)}"
     assert_answers(f"{{kind: beam, joints: {joints}, {data}}}", None, {"a": root})
+
+
+EQUAL_REACTIONS = """
+kind: beam
+joints: {C: 0, A: a, B: a + 6, D: 10}
+supports: {A: pin, B: roller}
+loads: [{udl: 10}, {point: 20, at: C}, {point: 40, at: D}]
+such_that: {V_A: V_B}
+"""
+
+
+def test_equal_reactions_are_half_the_load_and_the_diagrams_keep_their_steps():
+    text = EQUAL_REACTIONS + "find: [a, reactions, SFD, BMD]"
+    page = printed(text)
+    lines = ["V_A = V_B = (10 × 10 + 20 + 40)/2 = 80 kN", "480 = 900 − 160a", "BD = 4 − a", "Step 4. Shear force"]
+    assert [line for line in lines if line not in page] == []
+    assert faults_in(worked(text)) == []
+
+
+def test_a_wrong_share_of_the_load_is_followed_through():
+    posed = tutor.loads(EQUAL_REACTIONS + "find: [V_B, a]")
+    share, overhang = tutor.check(posed, ["70", "3"]).results  # 70 × 6 = 900 − 160a
+    assert (share.correct, overhang.follow_through) == (False, True)
+
+
+STRUT = "kind: column\nunits: N mm\nLe: 4 m\nE: 200 GPa\nI: 4e7\nA: 1e4\ny_max: 100\nload: P\nex: 25\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (  # H = √(500² − 400²), and d = wL²/(8H).
+            "kind: cable\nspan: 80\ndip: d\nloads: [{udl: 10}]\nsuch_that: {max(T): 500}",
+            ["H = √(T_max² − V_A²) = √(500² − 400²) = 300 kN", "8000/d = 300", "26.67 m"],
+        ),
+        (STRUT + "such_that: {deflection: 25}", ["cos⁻¹ 0.5", "2193.2 kN"]),  # θ = π/3, at 4/9 of Euler's load.
+        (STRUT + "such_that: {stress_max: 150}", ["Solve by trial", "Left side"]),
+        (  # 100D²/(1 + (4000/D)²/1600) = 500000 at D = 100.
+            "kind: column\nunits: N mm\nLe: 1000\nsection: {shape: circle, d: D}\ncrushing_stress: 400/pi\n"
+            "rankine_constant: 1/1600\nsafety_factor: 2\nsuch_that: {P_safe: 250 kN}",
+            ["D² = (5000 ± √(", "D = √10000 = 100 mm"],
+        ),
+    ],
+)
+def test_each_kind_of_equation_is_solved_as_by_hand(text, lines):
+    page = printed(text)
+    assert [line for line in lines if line not in page] == []
+    assert "Squaring" not in page

@@ -64,6 +64,10 @@ class Combining:
         names = {quantity.name for quantity in asked if quantity not in self.found}
         if len(names) > 1:
             names.discard("in_unit")
+        combined = [quantity for quantity in asked if quantity not in self.found]
+        if combined and all(map(_is_a_ratio, combined)):
+            self.work.step("Required ratios" if combined[1:] else "Required ratio")
+            return
         if self.work.cases and names != {"in_unit"}:
             self.work.step("Combine the results")
             return

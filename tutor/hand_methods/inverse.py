@@ -13,13 +13,15 @@ from tutor.algebra.ordering import Ordering
 from tutor.algebra.roots import without_nested_roots
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.hand_methods.eliminating import NotSettled, Sides, Stage, solutions, values_of
+from tutor.hand_methods.shared_load import share_the_load
 from tutor.hand_methods.trial_sizes import at_any_sizes, at_sizes_below, is_allowed
+from tutor.model.cases import CASES
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, givens_in, plain_quantities
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
 from tutor.working.recorder import Working
-from tutor.working.records import Answer
+from tutor.working.records import Answer, Equation
 from tutor.working.solution import WorkedSolution
 
 _DEFAULTS = ("EI", "AE", "Mp", "fy")  # Symbols for what the file leaves out.
@@ -36,7 +38,13 @@ def unknowns_of(problem: Problem[Any]) -> list[Quantity]:
     everywhere = {each.name for each in problem.symbols} - set(_DEFAULTS)
     in_formulas = list(dict.fromkeys(given.name for given in givens_in(problem.find) if given.name in everywhere))
     in_formulas = [name for name in in_formulas if name not in taken][: max(count - len(named), 0)]
-    candidates = (in_the_data - taken, everywhere - taken, in_formulas, everywhere - taken - {"E", "I"})
+    candidates = (
+        in_the_data - taken,
+        everywhere - taken,
+        in_formulas,
+        everywhere - taken - {"E", "I"},
+        _of_the_last_case(problem) - taken,
+    )
     for names in map(sorted, candidates):
         if len(named) + len(names) == count:
             return named + [Quantity("symbol", dict(problem.dimensions)[name], index=name) for name in names]
@@ -46,6 +54,14 @@ def unknowns_of(problem: Problem[Any]) -> list[Quantity]:
         if problem.symbols
         else "Put a symbol, such as w, in place of the unknown value.",
     )
+
+
+def _of_the_last_case(problem: Problem[Any]) -> set[str]:
+    """Its own symbols. Where two cases are made equal, these are found in terms of the others."""
+    if problem.kind != CASES:
+        return set()
+    *earlier, last = ({each.name for each in case.problem.symbols} for case in problem.subject.cases)
+    return last.difference(_DEFAULTS, *earlier)
 
 
 def others_asked(problem: Problem[Any]) -> tuple[Quantity, ...]:
@@ -80,6 +96,7 @@ class Found:
     stages: tuple[Stage, ...]
     others: list[dict[Symbol, Expr]]  # Further values that meet the conditions.
     trial: WorkedSolution  # The direct problem, solved afresh with the roots in place.
+    balance: Equation | None = None  # What was solved in place of the condition, if the working used that first.
 
     @property
     def roots(self) -> dict[Symbol, Expr]:
@@ -117,6 +134,7 @@ class Search:
         with suppress(ProblemError, TypeError):  # A root in other symbols may not be real at their typical sizes.
             if all(ordering.sample(size) > 0 for size in (*known.facts, *unknowns)):
                 work = self.direct(found.posed.knowing(ordering))
+                share_the_load(self.problem, work)
                 if [each.value.value for each in work.answers] == [each.value.value for each in found.work.answers]:
                     return replace(found, work=work)
         return found
@@ -154,6 +172,8 @@ class Search:
     def _roots_of(self, posed: Problem[Any], below: Expr | None = None) -> Found | None:
         work = self.direct(posed)
         conditions = dict(enumerate(sides_in(self.problem, dict(zip(posed.find, work.answers, strict=True)))))
+        if balance := share_the_load(self.problem, work):
+            conditions = {0: (balance.left.value, balance.right.value)}
         fitting, is_belied = [], False
         for stages in self._solutions(conditions, posed):
             roots, first = values_of(stages), stages[0].root
@@ -166,7 +186,8 @@ class Search:
             else:  # The working took every symbol as positive, so it need not hold at a negative root.
                 is_belied |= all(posed.ordering.known_sign(root) == 1 for root in roots.values())
         if fitting:
-            return Found(posed, work, fitting[0][0], [values_of(stages) for stages, _ in fitting[1:]], fitting[0][1])
+            others = [values_of(stages) for stages, _ in fitting[1:]]
+            return Found(posed, work, fitting[0][0], others, fitting[0][1], balance)
         if is_belied and not posed.ordering.witness:
             names = listed(self.unknowns)
             raise SelfCheckError(f"Putting the value of {names} back does not give the required {self._said(0)}.")

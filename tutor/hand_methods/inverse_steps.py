@@ -1,46 +1,48 @@
 """The end of an inverse problem's working: its conditions, their algebra, and whatever follows from the roots."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
-from typing import Any, TypeGuard
+from functools import cache, partial
+from typing import Any
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import X, same, substitute, symbol
+from tutor.algebra.exact import approximate, same, substitute, symbol
 from tutor.errors import listed
+from tutor.hand_methods.afresh import Afresh, Solve, defines
 from tutor.hand_methods.combinations import Combining, combined_value
 from tutor.hand_methods.drawing import moment_diagram_with
 from tutor.hand_methods.eliminating import Stage
 from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
+from tutor.hand_methods.working_back import work_back
+from tutor.mechanics.measuring import measure
+from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
-from tutor.model.units import LENGTH, MOMENT
-from tutor.notation.markup import EQUALS, row
+from tutor.model.units import MOMENT
 from tutor.notation.names import symbol_markup
 from tutor.steps.data import record_conversion
-from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.joining import Renaming, settled_steps
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
-from tutor.working.records import Answer, Block, Definition, Equation, Figure, Heading, Paragraph, Step
+from tutor.working.records import Answer, Equation, Figure, Paragraph
 from tutor.working.root_finding import put_in, record_algebra, with_value
-from tutor.working.solution import WorkedSolution
-from tutor.working.terms import Number, Term, Value
+from tutor.working.terms import Number, Term, Value, as_a_decimal
 from tutor.working.writing import Stage as Writing
 from tutor.working.writing import write
-
-Solve = Callable[[Problem[Any]], WorkedSolution]
 
 
 def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic: bool) -> None:
     work = found.work
     had_follow_ups = work.drop_follow_ups()  # They would be in terms of the unknowns, and drawn for any size of them.
     ending = _Ending(problem, found, solve)
-    ending.record_conditions()
+    if found.balance:
+        ending.check_the_shares()
+    else:
+        ending.record_conditions()
     ending.record_roots()
     in_hand = ending.record_what_is_in_hand()
-    ending.record_both_sides()
+    if not found.balance:
+        ending.record_both_sides()
     if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
         with work.only(EXAM):  # The condition is seen at once on the diagram. Full detail has all the diagrams.
             _record_moment_diagram(work, found)
@@ -54,15 +56,36 @@ class _Ending:
         self.problem, self.found, self.solve, self.work = problem, found, solve, found.work
         self.general = dict(zip(found.posed.find, found.work.answers, strict=True))
         self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
+        self.stages = found.stages
         self.known: dict[Symbol, Value] = {}
         self.numbers: list[int | None] = []  # Of the conditions' equations.
         self.in_unknowns = [value for value in self.work.values.values() if self._holds_an_unknown(value)]
-        self.substituted: set[str] = set()  # The names of the values that needed only the roots put in.
         self.sides: dict[Quantity, Term] = {}
         self.sources = tuple(name for answer in self.general.values() for name in answer.value.inputs)
+        if found.balance:
+            self.sources = (found.balance.left - found.balance.right).inputs
+
+    def check_the_shares(self) -> None:
+        """The reactions that the condition gave must be those of the beam with the root in place."""
+        response = cache(partial(analyse, self.found.trial.problem.subject))
+        for reaction in plain_quantities(self.problem.in_conditions):
+            share = self.work[reaction]
+            at_the_root = replace(share, amount=substitute(share.value, self.found.roots))
+            self.work.confirm(at_the_root, lambda each=reaction: measure(response(), each))  # type: ignore[misc]
+
+    def _state_the_plan(self) -> None:
+        """In brief, in place of an opening step that says only how the direct problem is worked."""
+        first = next((step for step in self.work.steps if step.blocks), None)
+        if first and not first.names and all(block.showing.levels == {BRIEF} for block in first.blocks):
+            labels = [
+                self.work.prose("{}", self.work[each].label) for each in plain_quantities(self.problem.in_conditions)
+            ]
+            plan = self.work.prose("Find {} in terms of {}, and then use what is given.", series(labels), self._names())
+            first.blocks[:] = [Paragraph(plan, showing=first.blocks[0].showing)]
 
     def record_conditions(self) -> None:
         work, problem = self.work, self.problem
+        self._state_the_plan()
         work.step("Apply the given conditions" if problem.such_that[1:] else "Apply the given condition")
         if work.ordering.witness:
             work.explain("The working above holds for values of {} near the answer.", self._names())
@@ -74,7 +97,20 @@ class _Ending:
                 work.numbered.append(len(work.numbered) + 1)
             self.numbers.append(work.numbered[-1] if problem.such_that[1:] else None)
             reason = work.prose("Given {} = {}", self.general[left].value.label, required)
+            if not (problem.such_that[1:] or isinstance(right, Quantity)) and self._work_back(left, right, reason):
+                return
             work.add(Equation(self._side(left), self._side(right), reason, self.numbers[-1]), self.sources)
+
+    def _work_back(self, given: Quantity, required: Expr, reason: Prose) -> bool:
+        """Returns whether the condition has become one on an earlier value."""
+        work, last = self.work, self.general[given].value
+        value, required = work_back(work, last, required, self.found.roots, reason)
+        if value is last:
+            return False
+        self.stages = (replace(self.stages[0], sides=(value.value, required)),)
+        equating = work.prose("Equating the two values of {}", value.label)
+        work.add(Equation(Number(value.value), Number(required), equating), self.sources)
+        return True
 
     def _side(self, side: Quantity | Expr) -> Term:
         """An expression is written with its parts put in, and so needs no line of its own."""
@@ -82,7 +118,7 @@ class _Ending:
             return Number(side)
         value = self.general[side].value
         for step in self.work.steps if side.name == "combination" else ():
-            for line in [block for block in step.blocks if _defines(block, {value.name})]:
+            for line in [block for block in step.blocks if defines(block, {value.name})]:
                 step.blocks.remove(line)
                 self.sides[side] = Value(write(line.formula, Writing.NUMBERS), value.value)
         return self.sides.get(side, Number(value.value))
@@ -91,11 +127,11 @@ class _Ending:
         return series([self.work.prose("{}", unknown) for unknown in self.unknowns])
 
     def record_roots(self) -> None:
-        work, stages = self.work, self.found.stages
+        work, stages = self.work, self.stages
         as_given = sides_in(self.problem, self.general)
         for position, stage in enumerate(stages):
             lead = work.prose(f"From ({self.numbers[stage.index]})") if stages[1:] else Prose()
-            if stage.sides != as_given[stage.index]:
+            if position and stage.sides != as_given[stage.index]:
                 put = series([work.prose("{}", earlier.unknown) for earlier in stages[:position]])
                 reason = work.prose(f"Substituting for {{}} in ({self.numbers[stage.index]})", put)
                 work.add(Equation(Number(stage.sides[0]), Number(stage.sides[1]), reason))
@@ -127,12 +163,16 @@ class _Ending:
         self.known[unknown] = work.let(
             name, formula, wanted.dimension, label=label, reason=reason, symbols=symbols, note=self._share(unknown)
         )
+        if formula.value.is_number and not formula.value.is_Rational:  # With data in numbers, 7.071 and not 5√2.
+            self.known[unknown] = as_a_decimal(self.known[unknown])
         roots = self.found.roots
         misses = [left - right for left, right in sides_at(self.problem, self.found.trial, roots)]
         work.confirm(self.known[unknown], lambda: roots[unknown] + sum(misses))
 
     def _share(self, unknown: Symbol) -> str:
-        """Students learn an overhang as a share of the whole length."""
+        """Students learn the overhang that balances the moments as a share of the whole length."""
+        if not _is_on_a_maximum_moment(self.problem):
+            return ""
         if dict(self.problem.symbol_words).get(unknown.name) != "overhang":
             return ""
         joints = self.found.trial.problem.subject.joints
@@ -158,7 +198,7 @@ class _Ending:
         """What is asked, and has been worked in terms of the unknowns."""
         again = answers_in(self.problem, self.found.trial)
         asked = others_asked(self.problem)
-        roots = [self.work.prose("{} = {}", value.label, value) for value in self.known.values()]
+        roots = [self.work.prose("{} = {}", value.label, _in_decimals(value)) for value in self.known.values()]
         self.work.step(f"Put {series(roots)}")
         return [self._put_in(each, again[each]) for each in asked if self._is_in_hand(each, again[each])]
 
@@ -170,7 +210,8 @@ class _Ending:
             Answer(wanted, self.known[unknown], words.get(wanted.key, "required value"), "")
             for unknown, wanted in self.unknowns.items()
         ]
-        answers += in_hand + self._worked_afresh({answer.quantity: answer for answer in in_hand})
+        rest = Afresh(problem, work, self.known, self.in_unknowns, {answer.quantity: answer for answer in in_hand})
+        answers += in_hand + rest.record(self.solve)
         independent = {quantity: answer.value.value for quantity, answer in again.items()}
         independent |= {wanted: self.found.roots[unknown] for unknown, wanted in self.unknowns.items()}
         find = [with_parts(quantity, self._with_roots) for quantity in problem.find]
@@ -188,7 +229,8 @@ class _Ending:
 
     def _is_in_hand(self, quantity: Quantity, again: Answer) -> bool:
         """Whether the working has it already, by a formula that holds at the roots."""
-        if quantity.key not in self.work.quantities or again.textbook or again.part_of:
+        is_a_share = self.found.balance and quantity in plain_quantities(self.problem.in_conditions)
+        if not (is_a_share or quantity.key in self.work.quantities) or again.textbook or again.part_of:
             return False
         value = self.work[quantity].value
         return (
@@ -202,103 +244,16 @@ class _Ending:
         name, formula = f"{quantity.key}_found", put_in(general.value, self.known, general.inputs)
         if self._holds_an_unknown(general):
             value = work.let(name, formula, quantity.dimension, label=general.label, sense=again.value.sense)
+        elif self.found.balance:  # It keeps its name, as the root follows from it.
+            value = general
         else:
             value = work.keep(name, general, quantity.dimension, general.label)
         return replace(again, quantity=quantity, value=replace(value, sense=again.value.sense))
 
-    def _worked_afresh(self, in_hand: Mapping[Quantity, Answer]) -> list[Answer]:
-        """The rest, with the roots in place. What is on the page already is used, and not worked again."""
-        problem, work = self.problem, self.work
-        asked = [each for each in others_asked(problem) if problem.diagrams or each not in in_hand]
-        if not asked:
-            return []
-        roots = {unknown: value.value for unknown, value in self.known.items()}
-        solution = self.solve(with_roots(replace(problem, find=tuple(asked), such_that=(), conversions=()), roots))
-        answers = dict(zip(asked, solution.answers, strict=True))
-        rest = {quantity: answer for quantity, answer in answers.items() if quantity not in in_hand}
-        there = {
-            name: name for name, value in solution.values.items() if name in work and work[name].value == value.value
-        }
-        for quantity in answers.keys() - rest.keys():
-            value = answers[quantity].value
-            sources = [solution.values[name] for name in value.sources]
-            copied = [source.name for source in sources if len(sources) == 1 and source.value == value.value]
-            there |= dict.fromkeys([value.name, *copied], in_hand[quantity].value.name)
-        for answer in rest.values():
-            there.pop(answer.value.name, None)
-        renaming = Renaming(lambda name: there.get(name, f"found.{name}"))
-        work.values |= renaming.values({name: value for name, value in solution.values.items() if name not in there})
-        for step in renaming(settled_steps(replace(solution, answers=tuple(rest.values())))):
-            self._carry_on_with(step, set(there.values()))
-        if problem.diagrams == ("BM",):  # The shears have served their purpose already.
-            shears = {renaming.name(name) for name, each in solution.quantities.items() if each.name == "SF"}
-            shears -= {
-                name for block in work.steps[-1].blocks if not _defines(block, shears) for name in block.showing.uses
-            }
-            shears -= {renaming.name(answer.value.name) for answer in rest.values()}
-            substituted = shears & self.substituted
-            work.steps[-1].blocks[:] = [each for each in work.steps[-1].blocks if not _defines(each, substituted)]
-        if problem.diagrams and not work.cases:
-            self._make_one_list({answer.value.name for answer in in_hand.values()})
-        return [replace(renaming(answer), quantity=quantity) for quantity, answer in rest.items()]
 
-    def _make_one_list(self, in_hand: set[str]) -> None:
-        """No line is written twice, and the place of a peak comes before the moments."""
-        blocks = self.work.steps[-1].blocks
-        used = {name for block in blocks for name in block.showing.uses}
-        for line in [block for block in blocks if _defines(block, self.substituted)]:
-            moments = [each for each in blocks if _defines(each, in_hand) and each.value.dimension == MOMENT]
-            twin = next((each for each in moments if _says_the_same(each, line)), None)
-            if twin:
-                label = row(line.value.label, EQUALS, twin.value.label)
-                if line.value.label != twin.value.label:
-                    blocks[blocks.index(twin)] = replace(twin, value=replace(twin.value, label=label))
-                blocks.remove(line)
-            elif line.value.value.has(X) and line.value.name not in used:
-                blocks.remove(line)
-            elif line.value.dimension == LENGTH and moments:
-                blocks.remove(line)
-                blocks.insert(blocks.index(moments[0]), line)
-
-    def _carry_on_with(self, step: Step, there: set[str]) -> None:
-        """Its lines go in the current step. One that only finds again what is known, or given, is left out."""
-        work = self.work
-        stated = {f"found.{left.key}" for left, right in self.problem.such_that if not isinstance(right, Quantity)}
-        names = [name for name in step.names if name not in there]
-        is_a_diagram = bool(self.problem.diagrams) and not step.names
-        if not (set(names) - stated or is_a_diagram):
-            return
-        said = [block for earlier in work.steps for block in earlier.blocks if isinstance(block, Paragraph)]
-        blocks = [self._by_substitution(each) for each in step.blocks if not _defines(each, there) and each not in said]
-        if names and self.substituted.issuperset(names):  # Their equations have been solved already.
-            blocks = [each for each in blocks if not isinstance(each, Equation)]
-        if work.cases:
-            blocks.insert(0, Heading(Prose((step.title,))))
-        work.steps[-1].blocks += blocks
-        work.steps[-1].names += names
-
-    def _by_substitution(self, block: Block) -> Block:
-        """A value that has been found in terms of the unknowns needs only the roots put in."""
-        if not isinstance(block, Definition) or block.value.value.is_Matrix:
-            return block
-        alike = [value for value in self.in_unknowns if value.label == block.value.label]
-        formulas = [put_in(value.value, self.known, value.inputs) for value in alike]
-        formula = next((each for each in formulas if same(each.value, block.value.value)), None)
-        if formula is None:
-            return block
-        self.substituted.add(block.value.name)
-        showing = replace(block.showing, uses=formula.inputs)
-        formula = with_value(formula, block.value.value, formula.inputs)
-        return replace(block, formula=formula, reason=Prose(), symbols=True, showing=showing)
-
-
-def _defines(block: object, names: set[str]) -> TypeGuard[Definition]:
-    return isinstance(block, Definition) and block.value.name in names
-
-
-def _says_the_same(first: Definition, second: Definition) -> bool:
-    formulas = [write(line.formula, Writing.SYMBOLS) for line in (first, second)]
-    return first.value.dimension == second.value.dimension and formulas[0] == formulas[1]
+def _in_decimals(value: Value) -> Value:
+    is_a_surd = value.value.is_number and not value.value.is_Rational
+    return replace(value, amount=approximate(value.value)) if is_a_surd else value
 
 
 def _is_on_a_maximum_moment(problem: Problem[Any]) -> bool:
@@ -312,6 +267,8 @@ def _record_moment_diagram(work: Working, found: Found) -> None:
     moments = [answer.value.value for answer in answers if answer.quantity.dimension == MOMENT]
     unit = f" ({work.units.text(MOMENT)})" if all(moment.is_number for moment in moments) else ""
     draw = partial(moment_diagram_with, found.trial.problem, moments)
+    if not work.steps[-1].blocks:
+        work.steps[-1].title = "Bending moment diagram"
     work.figure(f"Bending moment diagram{unit}, sagging positive", draw)
 
 

@@ -6,21 +6,24 @@ from functools import reduce
 from math import floor, log10
 from operator import mul
 
-from sympy import Add, Expr, Mul, Pow, Rational, Symbol, pi, sign
+from sympy import Add, Dummy, Expr, Function, Mul, Pow, Rational, Symbol, cos, pi, sign, sin, tan
 from sympy import factor as factorised
 
 from tutor.algebra.exact import HALF, ZERO, approximate, components, same, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.notation.arranging import arranged, factor_rank
-from tutor.notation.expressions import working_form
+from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
-from tutor.notation.numbers import as_decimal, rounded
+from tutor.notation.numbers import in_full
 from tutor.notation.unicode import to_unicode
+from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
 from tutor.working.terms import NOTHING, Call, Number, Sum, Term, Value, add_up, sqrt, term
 from tutor.working.writing import Stage, write
+
+_INVERSES = {sin: "asin", cos: "acos", tan: "atan"}
 
 
 def root_formula(equation: Polynomial, root: Expr) -> Term | None:
@@ -55,6 +58,8 @@ def record_algebra(
     `also_fit` are any other roots that suit the problem. `lead` goes before the first line.
     """
     left, right = sides
+    if any(each.has(unknown) for side in sides for each in side.atoms(Function)):
+        return _record_transcendental(work, sides, unknown, root, lead)
     if _holds_a_root(right, unknown) and not _holds_a_root(left, unknown):
         left, right = right, left
     under, rest = left.as_independent(*_roots_in(left, unknown), as_Add=True)[::-1]
@@ -65,24 +70,68 @@ def record_algebra(
         work.add(Equation(Number(left), Number(right), prose("Squaring both sides")))
     if roots := _square_roots(work, left, right, unknown, root):
         left, right = roots
-        work.add(Equation(Number(left), Number(right), prose("Simplifying, and taking square roots")))
+        work.add(Equation(Number(left), Number(right), prose("Simplifying, and taking positive square roots")))
     try:
         equation, cancelled = _cleared(left, right, unknown)
     except NotAPolynomial:
-        _record_trials(work, left - right, unknown, root)
-        return Number(root), lead
+        return Number(root), _record_trials(work, (left, right), unknown, root)
     _record_cross_multiplied(work, left, right, unknown)
     how = prose("Rearranging")
     if cancelled:
         how = prose("Cancelling {}", series([prose("{}", each) for each in cancelled]))
+    if in_proportion := _record_proportion(work, equation, unknown, root, lead or how):
+        return in_proportion, Prose()
+    if cancelled and len([each for each in equation.coefficients if each != 0]) > 2:
+        how += ", and rearranging"
     if _record_rearranged(work, equation, unknown, (left, right), lead or how):
         lead = Prose()
     if len([each for each in equation.coefficients if each != 0]) == 2:
         return _of_two_terms(equation, root), lead
     if equation.degree == 2 and len(root.free_symbols) < 2:
         return Number(root), _record_quadratic(work, equation, unknown, root, also_fit)
-    _record_trials(work, equation.in_terms_of(unknown), unknown, root)
-    return Number(root), lead
+    if equation.degree == 4 and not any(equation.coefficients[1::2]) and root.is_number:
+        square = tidy(root**2)
+        others = [tidy(each**2) for each in also_fit]
+        why = _record_quadratic(work, Polynomial(equation.coefficients[::2]), unknown**2, square, others)
+        return (-sqrt(square) if root < 0 else sqrt(square)), why
+    return Number(root), _record_trials(work, (equation.in_terms_of(unknown), ZERO), unknown, root)
+
+
+def _record_transcendental(
+    work: Working, sides: tuple[Expr, Expr], unknown: Symbol, root: Expr, lead: Prose
+) -> tuple[Term, Prose]:
+    """By an inverse function, if the unknown stands only in one angle, as in sec(k√P) = 1.2. Otherwise by trial."""
+    gap = sides[0] - sides[1]
+    function, *others = (each for each in gap.atoms(Function) if each.has(unknown))
+    stand_in = Dummy()
+    top = gap.xreplace({function: stand_in}).as_numer_denom()[0].expand()
+    if not others and function.func in _INVERSES and top.free_symbols == {stand_in} and top.diff(stand_in).is_number:
+        size = approximate(-top.xreplace({stand_in: ZERO}) / top.diff(stand_in))
+        angle, inside = Call(_INVERSES[function.func], (term(size),)), function.args[0]
+        if same(substitute(inside, {unknown: root}), angle.value):
+            work.add(Equation(Number(function), Number(size), lead or prose("Rearranging")))
+            work.show(working_form(inside), angle, reason="In radians")
+            factor, rest = inside.as_independent(unknown, as_Add=False)
+            base, power = rest.as_base_exp()
+            if base == unknown:
+                return (Number(angle.value) / Number(approximate(factor))) ** (1 / power), Prose()
+            return record_algebra(work, (inside, angle.value), unknown, root, (), Prose())
+    return Number(root), _record_trials(work, sides, unknown, root)
+
+
+def _record_proportion(work: Working, equation: Polynomial, unknown: Symbol, root: Expr, reason: Prose) -> Term | None:
+    """As h³/d³ = 16/15, where a power of the unknown is a multiple of that power of another size."""
+    degree = equation.degree
+    if degree < 2 or any(equation.coefficients[1:-1]) or len(root.free_symbols) != 1:
+        return None
+    (size,) = root.free_symbols
+    ratio = tidy(-equation.coefficients[0] / equation.coefficients[-1] / size**degree)
+    if not ratio.is_number or root.is_negative:
+        return None
+    is_short = ratio.is_Rational and max(ratio.p, ratio.q) < 1000
+    multiple = Value(exact(ratio), ratio, in_fractions=True) if is_short or ratio.has(pi) else Number(ratio)
+    work.add(Equation(Number(unknown**degree) / Number(size**degree), multiple, reason, numbers=False))
+    return (sqrt(multiple) if degree == 2 else multiple ** Rational(1, degree)) * Number(size)
 
 
 def _square_roots(work: Working, left: Expr, right: Expr, unknown: Symbol, root: Expr) -> tuple[Expr, Expr] | None:
@@ -137,7 +186,7 @@ def _of_two_terms(equation: Polynomial, root: Expr) -> Term:
 
 
 def _record_quadratic(
-    work: Working, equation: Polynomial, unknown: Symbol, root: Expr, also_fit: Sequence[Expr]
+    work: Working, equation: Polynomial, unknown: Expr, root: Expr, also_fit: Sequence[Expr]
 ) -> Prose:
     """Both roots, by the formula. Returns why this one is taken."""
     c, b, a = map(term, equation.coefficients)
@@ -232,6 +281,8 @@ def _cleared(left: Expr, right: Expr, unknown: Symbol) -> tuple[Polynomial, list
         equation = equation.scaled(1 / leading)
         if equation.in_terms_of(unknown).has(pi) and equation.in_terms_of(unknown).free_symbols == {unknown}:
             equation = Polynomial(tuple(approximate(each) if each.has(pi) else each for each in equation.coefficients))
+        elif not all(each.is_number for each in equation.coefficients):  # 4a² + 4aL − L², and not a² + aL − L²/4.
+            equation = equation.scaled(1 / equation.in_terms_of(unknown).as_content_primitive()[0])
     elif leading.is_Rational and leading.q in (3, 6) and left.has(unknown) and right.has(unknown):
         equation = equation.scaled(leading.q * sign(leading))  # 155a = 185, and not 155a/3 = 61.67.
     elif leading.could_extract_minus_sign():
@@ -277,20 +328,15 @@ def trial_values(root: Expr) -> list[Expr]:
     return list(dict.fromkeys(trials))
 
 
-def _record_trials(work: Working, gap: Expr, unknown: Symbol, root: Expr) -> None:
-    """The two round values that the root lies between."""
+def _record_trials(work: Working, sides: tuple[Expr, Expr], unknown: Symbol, root: Expr) -> Prose:
+    """A table of round values that close in on the root. Returns the reason to go before the root."""
     if not root.is_number or root == 0:
-        return
-    value = as_decimal(root)
-    places = 1 - value.adjusted()
-    step = Rational(10) ** -places
-    nearest = Rational(str(rounded(value, places)))
-    below = nearest if nearest < root else nearest - step
-    gaps = [approximate(substitute(gap, {unknown: size})) for size in (below, below + step)]
-    if all(each.is_number and each.is_real for each in gaps) and gaps[0] * gaps[1] < ZERO:
-        work.say(
-            "By trial, the left side minus the right is {} at {} = {}, and {} at {}. The root lies between these. "
-            "Closer trials give its value.",
-            *(gaps[0], unknown, below, gaps[1], below + step),
-        )
-    work.idea("Solving by trial:")
+        return prose("Solving")
+    varying = [side for side in sides if side.has(unknown)]
+    trials = {size: [approximate(substitute(side, {unknown: size})) for side in varying] for size in trial_values(root)}
+    if all(each.is_number and each.is_real for values in trials.values() for each in values):
+        titles = [title for title, side in zip(("Left side", "Right side"), sides, strict=True) if side in varying]
+        with work.only(EXAM, FULL):
+            work.say("Solve by trial. Try round values on either side of the root, and then closer ones.")
+            work.table([working_form(unknown), *titles], [[in_full(size), *trials[size]] for size in sorted(trials)])
+    return prose("By trial and interpolation")
