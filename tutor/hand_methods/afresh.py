@@ -71,6 +71,10 @@ class Afresh:
         work = self.work
         written = [name for name in solution.values if name in work and not work.is_waiting(name)]
         there = {name: name for name in written if work[name].value == solution.values[name].value}
+        for found in (answer.value for answer in self.in_hand.values()):
+            for name, value in solution.values.items():
+                if value.label == found.label and value.value == found.value:
+                    there[name] = found.name
         for quantity, answer in answers.items():
             if quantity in self.in_hand:
                 sources = [solution.values[name] for name in answer.value.sources]

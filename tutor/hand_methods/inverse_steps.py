@@ -57,6 +57,7 @@ class _Ending:
         self.general = dict(zip(found.posed.find, found.work.answers, strict=True))
         self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
         self.stages = found.stages
+        self.worked_back: set[str] = set()  # The names of the given value, and of the one found from it.
         self.known: dict[Symbol, Value] = {}
         self.numbers: list[int | None] = []  # Of the conditions' equations.
         self.in_unknowns = [value for value in self.work.values.values() if self._holds_an_unknown(value)]
@@ -107,6 +108,7 @@ class _Ending:
         value, required = work_back(work, last, required, self.found.roots, reason)
         if value is last:
             return False
+        self.worked_back = {last.name, value.name}
         self.stages = (replace(self.stages[0], sides=(value.value, required)),)
         equating = work.prose("Equating the two values of {}", value.label)
         work.add(Equation(Number(value.value), Number(required), equating), self.sources)
@@ -242,7 +244,9 @@ class _Ending:
     def _put_in(self, quantity: Quantity, again: Answer) -> Answer:
         work, general = self.work, self.work[quantity]
         name, formula = f"{quantity.key}_found", put_in(general.value, self.known, general.inputs)
-        if self._holds_an_unknown(general):
+        if general.name in self.worked_back:  # Its number is on the page already.
+            value = work.keep(name, Number(formula.value, formula.inputs), quantity.dimension, general.label)
+        elif self._holds_an_unknown(general):
             value = work.let(name, formula, quantity.dimension, label=general.label, sense=again.value.sense)
         elif self.found.balance:  # It keeps its name, as the root follows from it.
             value = general

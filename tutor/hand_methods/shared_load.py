@@ -67,7 +67,7 @@ def _ratio_given(problem: Problem[Any], work: Working) -> Expr | None:
         return None
     scratch = Working(work.units, work.ordering)
     scratch.step("")
-    if len(FreeParts(Applied(scratch, problem.subject)).unknowns) != 2:
+    if {each.target for each in FreeParts(Applied(scratch, problem.subject)).unknowns} != set(reactions):
         return None
     first, second = Dummy(positive=True), Dummy(positive=True)
     sizes = dict(zip(reactions, (first, second), strict=True))
