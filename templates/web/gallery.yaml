@@ -12,3 +12,5 @@
 - {kind: truss, title: Redundant truss, joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}, members: [AB, BC, CD, AD, AC, BD], supports: {A: pin, D: roller}, loads: [{point: 20, at: B, dir: right}]}
 - {kind: beam, title: Influence line, joints: {A: 0, B: 8, C: 14}, supports: {A: pin, B: roller, C: roller}, find: [IL(BM@4)]}
 - {kind: beam, title: Rolling loads, joints: {A: 0, B: 18}, supports: {A: pin, B: roller}, moving: {loads: [100, 80, 60], gaps: [3, 2]}, find: [max(BM@6), max(BM)]}
+- {kind: beam, title: Unknown load and place, joints: {A: 0, B: 10}, supports: {A: pin, B: roller}, loads: [{udl: 4}, {point: P, at: a}], such_that: {V_A: 55, V_B: 35}, find: [P, a]}
+- {kind: beam, title: Two cases compared, joints: {A: 0, B: L}, loads: [{udl: w}], cases: {simple: {supports: {A: pin, B: roller}}, fixed: {supports: {A: fixed, B: fixed}}}, find: [simple.max(dv)/fixed.max(dv)]}

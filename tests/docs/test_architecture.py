@@ -55,5 +55,5 @@ def test_the_kind_is_read_solved_and_drawn(tank_wall):
 def test_the_kind_is_practised_marked_and_given_a_form(tank_wall):
     assert len(generate(tank_wall.tank_wall, 1, 0, "mcq").entry.options) == 4
     assert tutor.check(problem(WALL), {"M_base": "67.5"}).results[0].slip == "thrust-at-mid-depth"
-    depth = forms.__wrapped__()["tank-wall"]["fields"][0]
+    depth = forms.__wrapped__()["kinds"]["tank-wall"]["controls"][0]
     assert (depth["label"], depth["units"]["N mm"]) == ("Depth of water", "mm")

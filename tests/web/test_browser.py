@@ -3,8 +3,11 @@
 import io
 import re
 import zipfile
+from textwrap import dedent
+from urllib.parse import quote
 
 import pytest
+import yaml
 from playwright.sync_api import expect
 
 from tests.support.browser import chromium
@@ -63,8 +66,8 @@ def test_a_portal_frame_is_drawn_and_solved(page):
     press(page, "Undo")
     press(page, "UDL")
     click_grid(page, (2, 4))
-    page.get_by_label("Uniform load", exact=True).fill("18")
-    page.get_by_label("Find").fill("M_AB, M_BA")
+    page.get_by_label("Uniform load (kN/m)", exact=True).fill("18")
+    page.get_by_label("Find (leave").fill("M_AB, M_BA")
     expect(page.locator("#file")).to_have_value(re.compile("M_BA"))
     press(page, "Solve")
     # Equal members: wL²/18 at the knee, and half of it at the foot.
@@ -92,7 +95,7 @@ def test_a_click_counts_if_the_grid_is_redrawn_while_the_button_is_down(page):
 def test_the_form_the_file_and_the_link_stay_in_step(page):
     page.goto("/")
     press(page, "Continuous beam")
-    load = page.get_by_label("Uniform load", exact=True)
+    load = page.get_by_label("Uniform load (kN/m)", exact=True)
     load.fill("15 mm")
     expect(page.locator(".entry", has=load).locator(".error")).to_be_visible()
     load.fill("17")
@@ -213,8 +216,45 @@ def test_a_list_of_parts_is_edited_in_the_form(page):
     """A composite bar shares its load by AE, so the first of three takes 54 kN × 60/(60 + 75 + 75)."""
     page.goto("/")
     press(page, "Composite bar")
-    elements = page.get_by_role("group", name="Elements", exact=True)
-    elements.get_by_role("button", name="Add another").click()
-    page.get_by_label("Find").fill("max(stress_1, stress_3)")
+    page.get_by_label("Add to the elements").select_option(label="Bar")
+    page.get_by_label("Find (leave").fill("max(stress_1, stress_3)")
     press(page, "Solve")
     expect(page.locator("#reading")).to_contain_text("51.43")  # 15429 N on 300 mm²
+
+
+def test_cases_are_entered_and_compared(page):
+    """A cantilever's end moves wL⁴/8EI, and shear adds 1.2wL²/2GA: 5.0625 mm and 0.0675 mm."""
+    page.set_viewport_size({"width": 375, "height": 800})
+    page.goto("/")
+    press(page, "Cantilever")
+    page.get_by_label("Add a case").select_option(label="A copy of this problem")
+    page.get_by_label("Name of this case").fill("deep")
+    page.get_by_label("Add to the problem").select_option(label="Shear deformation: modulus G")
+    page.get_by_role("group", name="Members").get_by_label("More").select_option(label="Area A")
+    page.get_by_label("Area A (m²)").fill("0.01")
+    page.get_by_label("Find (leave").fill("deep.dv_B - first.dv_B in mm")
+    press(page, "first")
+    expect(page.get_by_label("Shear deformation: modulus G (kN/m²)")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    press(page, "Solve")
+    expect(page.locator(".answer")).to_contain_text("0.0675")
+
+
+def test_an_edit_in_the_form_loses_nothing_else(page):
+    text = """
+        kind: beam
+        joints: {A: 0, B: 4, C: 8, D: 12}
+        members: {AB: 2I, BD: {I: 3I}}
+        loads: [{distributed_moment: 5, from: 1, to: 3, dir: acw}, {point: P, at: 6}]
+        cases:
+          wet: {supports: {A: pin, D: {type: pontoon, area: 12 m2, unit_weight: 10}}, such_that: {V_A: 20}, find: [P]}
+          dry: {supports: {A: pin, D: roller}}
+        find: [wet.P]
+    """
+    page.goto("/#p=" + quote(dedent(text)))
+    page.get_by_label("Second moment I (m⁴)").nth(1).fill("4I")
+    page.get_by_label("Area in plan (m²)").fill("15")
+    expect(page.locator("#file")).to_have_value(re.compile("area: 15"))
+    expected = yaml.load(dedent(text).replace("12 m2", "15"), yaml.BaseLoader)
+    expected["cases"]["wet"]["members"] = {"AB": {"I": "4I"}, "BC": {"I": "3I"}, "CD": {"I": "3I"}}
+    assert yaml.load(page.locator("#file").input_value(), yaml.BaseLoader) == expected

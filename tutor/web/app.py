@@ -16,6 +16,7 @@ def create_app(workers: Workers, host: str = "127.0.0.1") -> Flask:
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static", static_url_path="/static")
     app.config["CLASSROOM"] = not is_loopback(host)
     app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.jinja_env.policies["json.dumps_kwargs"] = {"sort_keys": False}
     app.extensions["workers"] = workers
     guard(app, host)
     for module in (pages, solving_routes, study_routes, mock_routes, teacher_routes):

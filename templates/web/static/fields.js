@@ -1,10 +1,5 @@
-// Form controls that edit one key of an object. An empty field removes its key.
-import { el, select } from "./dom.js";
-
-export const optionsOf = (...names) =>
-  Object.fromEntries(
-    names.map((name) => [name, name ? name[0].toUpperCase() + name.slice(1).replace("-", " ") : "None"]),
-  );
+// The boxes, menus and rows that a form is made of.
+import { button, el, select } from "./dom.js";
 
 export class Fields {
   constructor(editor) {
@@ -12,40 +7,21 @@ export class Fields {
   }
 
   // `read` gives the text; `write(text)` stores it. Typing never rebuilds the form, so the cursor stays put.
-  typed(label, read, write, placeholder = "", wide = false) {
+  typed(label, read, write, placeholder = "", wide = false, key = null) {
     const oninput = (event) => this.editor.type(event.target, () => write(event.target.value.trim()));
     return el(
       "label",
       { class: wide && "wide" },
       label,
-      el("input", { value: read ?? "", placeholder, oninput, autocapitalize: "off", spellcheck: "false" }),
+      el("input", {
+        value: read ?? "",
+        placeholder,
+        oninput,
+        "data-key": key,
+        autocapitalize: "off",
+        spellcheck: "false",
+      }),
     );
-  }
-
-  key(label, holder, key, placeholder = "", wide = false) {
-    const value = holder[key];
-    if (value !== undefined && typeof value !== "string")
-      return el("p", { class: "help" }, `${label}: see the problem file.`);
-    const field = this.typed(
-      label,
-      value,
-      (text) => (text ? (holder[key] = text) : delete holder[key]),
-      placeholder,
-      wide,
-    );
-    field.lastChild.dataset.key = key;
-    return field;
-  }
-
-  list(label, holder, key, placeholder = "", wide = false) {
-    const write = (text) =>
-      text
-        ? (holder[key] = text
-            .split(/,(?![^()]*\))/) // Not within brackets, as in min(V_A, V_B).
-            .map((part) => part.trim())
-            .filter(Boolean))
-        : delete holder[key];
-    return this.typed(label, [holder[key] ?? []].flat().join(", "), write, placeholder, wide);
   }
 
   choice(label, options, chosen, write) {
@@ -56,6 +32,21 @@ export class Fields {
       label,
       select(known, chosen, (value) => this.editor.change(() => write(value))),
     );
+  }
+
+  // It offers things to add, each of which has a label.
+  menu(label, offers, add, kind = "") {
+    if (!offers.length) return null;
+    const options = {
+      "": `${label}…`,
+      ...Object.fromEntries(offers.map((offer, index) => [`n${index}`, offer.label])),
+    };
+    const onchange = (id) => this.editor.change(() => add(offers[id.slice(1)]));
+    return select(options, "", onchange, { class: `menu ${kind}`, "aria-label": label });
+  }
+
+  action(text, edit) {
+    return button(text, () => this.editor.change(edit), { class: "quiet" });
   }
 
   // A row that can show an error beside it. `paths` are the places in the data that it edits.

@@ -2,21 +2,32 @@
 
 export const isDrawn = (data) => ["beam", "frame", "truss"].includes(data?.kind);
 export const listOf = (value) => (value === undefined || value === "" ? [] : [value].flat());
-const isMap = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
+export const isMap = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 export const mapOf = (value) => (isMap(value) ? value : {});
 const memberName = (a, b) => (a.length + b.length > 2 ? `${a}-${b}` : a + b);
 
-// Each member as {name, a, b, properties}. A beam's members run from joint to joint.
+// Of `{A: 1, B: 2}`, or of a list of names such as `[A, B]`.
+export const entriesOf = (value) =>
+  listOf(value).flatMap((entry) => (isMap(entry) ? Object.entries(entry) : [[String(entry), ""]]));
+
+// Each member as {name, a, b, properties}. A beam's members run from joint to joint, though its file may name AC.
 export function membersOf(data) {
   const joints = Object.keys(mapOf(data.joints));
-  const entries = listOf(data.members).flatMap((entry) =>
-    isMap(entry) ? Object.entries(entry) : [[String(entry), {}]],
-  );
-  const listed = Object.fromEntries(entries);
-  const names = data.kind === "beam" ? joints.slice(1).map((b, n) => memberName(joints[n], b)) : Object.keys(listed);
-  return names
-    .map((name) => ({ name, ...endsOf(name, joints), properties: mapOf(listed[name]) }))
+  const listed = entriesOf(data.members)
+    .map(([name, entry]) => ({ name, ...endsOf(name, joints), properties: propertiesOf(entry) }))
     .filter((member) => member.a);
+  if (data.kind !== "beam") return listed;
+  return joints.slice(1).map((b, n) => {
+    const over = listed.find((member) => joints.indexOf(member.a) <= n !== joints.indexOf(member.b) <= n);
+    if (over && [over.a, over.b].every((end) => [joints[n], b].includes(end))) return over;
+    return { name: memberName(joints[n], b), a: joints[n], b, properties: structuredClone(over?.properties ?? {}) };
+  });
+}
+
+// `2I` is short for `{I: 2I}`.
+function propertiesOf(entry) {
+  if (typeof entry !== "string" || !entry) return mapOf(entry);
+  return { [["EI", "AE", "EA", "I", "A", "Mp"].find((key) => entry.includes(key)) ?? "EI"]: entry };
 }
 
 export function endsOf(name, joints) {
@@ -104,9 +115,9 @@ export function toggleHinge(data, joint) {
 
 export const supportType = (support) => (isMap(support) ? support.type : support) ?? "";
 
-export function setSupport(data, joint, type) {
+export function setSupport(data, joint, support) {
   data.supports = mapOf(data.supports);
-  if (type) data.supports[joint] = type === "spring" ? { type, k: "500" } : type;
+  if (support) data.supports[joint] = support;
   else delete data.supports[joint];
 }
 

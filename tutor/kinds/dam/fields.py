@@ -28,7 +28,7 @@ FIELDS = (
     Field("tail_water", "depth of tail water", LENGTH, "2", default="0", sign="not negative"),
     Field("soil", "soil", example=_SOIL),
 )
-_OF_SOIL = (
+OF_SOIL = (
     Field("unit_weight", "unit weight of soil", UNIT_WEIGHT, "18"),
     Field("phi", "angle of repose", ANGLE, "30", sign="not negative", usual=_AN_ANGLE_OF_REPOSE),
     Field("Ka", "coefficient of active earth pressure", RATIO, "1/3"),
@@ -89,8 +89,8 @@ def _soil(data: FileData, wall_height: Expr) -> Soil:
     for key in ("water_depth", "water_unit_weight", "uplift", "tail_water"):
         if key in data:
             raise data.node(key).error(f"A retaining wall holds dry soil, so it takes no '{key}'.", "Leave it out.")
-    fields = node.fields(tuple(each.key for each in _OF_SOIL), f"soil: {_SOIL}")
-    soil = FileData(data.kind, _OF_SOIL, fields, data.context)
+    fields = node.fields(tuple(each.key for each in OF_SOIL), f"soil: {_SOIL}")
+    soil = FileData(data.kind, OF_SOIL, fields, data.context)
     if "Ka" in soil and "phi" in soil:
         raise node.error("Both phi and Ka are given.", "Keep one.")
     phi = None if "Ka" in soil else soil.value("phi")

@@ -5,8 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from tutor.errors import ProblemError, SeveralErrors
+from tutor.kinds.case_question import with_symbols_for_what_it_borrows
 from tutor.kinds.problem_files import problem_from, read_problem
 from tutor.kinds.registry import kind_named
+from tutor.model.cases import CASES
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.reading.document import parse_document
@@ -15,6 +17,8 @@ from tutor.render.figures.layout import lay_out, sketches_of
 from tutor.sketch.shapes import Area, Arrow, Dot, Shape, Spread, Stroke, SupportMark, Turn
 from tutor.web.jobs.fragments import figure_html, page_svg
 from tutor.working.records import Figure
+
+Places = dict[str, dict[str, list[float]]]  # By case, then by joint. With no cases, the one name is "".
 
 
 def _figure(problem: Problem[Any]) -> Figure | None:
@@ -31,30 +35,48 @@ def preview(text: str | None, data: dict[str, Any] | None) -> dict[str, Any]:
         document = parse_document(text)
         found["data"] = data or (data_of(document) if document.is_mapping else None)
         problem = problem_from(document)
-        found |= {"figure": figure_html(_figure(problem)), "places": _places(problem)}
+        found |= {"figures": _figures(problem), "places": _places(problem)}
     except ProblemError as error:
         for fault in error.errors if isinstance(error, SeveralErrors) else [error]:
             path = paths[fault.line - 1] if fault.line and fault.line <= len(paths) else ()
             found["errors"].append(
                 {"path": path, "text": f"{fault.cause} {fault.fix}".strip() if paths else str(fault)}
             )
-        found |= _half_drawn(found["data"])
+        found["places"] = _half_drawn(found["data"] or {})
     return found
 
 
-def _places(problem: Problem[Any]) -> dict[str, list[float]]:
+def _figures(problem: Problem[Any]) -> dict[str, str]:
+    """By case, as the places are."""
+    if problem.kind != CASES:
+        return {"": figure_html(_figure(problem))}
+    figures = {}
+    for case in problem.subject.cases:
+        with suppress(ProblemError):  # A size that it borrows may be needed to draw it.
+            figures[case.name] = figure_html(_figure(with_symbols_for_what_it_borrows(case, {})))
+    return figures
+
+
+def _places(problem: Problem[Any], name: str = "") -> Places:
     """Where to draw each joint, even one whose place is a symbol."""
+    if problem.kind == CASES:
+        return {name: at for case in problem.subject.cases for name, at in _places(case.problem, case.name).items()}
     if not isinstance(problem.subject, Structure):
         return {}
-    return {name: [problem.ordering.sample(v) for v in (at.x, at.y)] for name, at in problem.subject.places.items()}
+    sample = problem.ordering.sample
+    return {name: {joint: [sample(at.x), sample(at.y)] for joint, at in problem.subject.places.items()}}
 
 
-def _half_drawn(data: dict[str, Any] | None) -> dict[str, Any]:
+def _half_drawn(data: dict[str, Any]) -> Places:
     """While a load or a quantity is being typed, the bare structure can still be placed on the grid."""
-    with suppress(ProblemError):
-        bare = {key: value for key, value in (data or {}).items() if key in ("kind", "units", "joints", "members")}
-        return {"places": _places(read_problem(problem_file(bare | {"supports": {}})))}
-    return {}
+    cases = data[CASES] if isinstance(data.get(CASES), dict) else {"": {}}
+    places: Places = {}
+    for name, own in cases.items():
+        case = data | own if isinstance(own, dict) else data
+        bare = {key: value for key, value in case.items() if key in ("kind", "units", "joints", "members")}
+        with suppress(ProblemError):
+            places |= _places(read_problem(problem_file(bare | {"supports": {}})), name)
+    return places
 
 
 def thumbnail(data: dict[str, Any]) -> bytes:
