@@ -81,6 +81,14 @@ def test_a_test_is_left_resumed_and_reviewed_in_the_terminal():
     assert "3 out of 6" in CliRunner().invoke(main, ["progress"]).output
 
 
+@pytest.mark.parametrize("name", ["gate", "ese", "psc"])
+def test_solid_mechanics_has_a_little_under_half_of_a_paper(name):
+    solids = {"beam-stresses", "torsion", "stress-and-strain", "columns", "axial-bars", "thin-shells", "vibration"}
+    pattern, random = pattern_named(name), Random(1)
+    draws = [topics_for_one(pattern, Pool(), random) for _ in range(1000)]
+    assert 420 <= sum(topics <= solids for topics in draws) <= 520  # About three standard deviations from 470.
+
+
 def test_a_topic_gets_its_share_of_the_questions(tmp_path):
     path = tmp_path / "mine.yaml"
     path.write_text("minutes: 10\nshares: {torsion: 50, dams: 0}\nsections: [{count: 1, form: numerical}]")
