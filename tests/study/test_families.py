@@ -35,7 +35,7 @@ def test_the_families_cover_every_topic_and_method():
     assert {family.topic for family in FAMILIES.values()} == set(TOPICS) - {"basics"}
     questions = [generate(family, 2, 0) for family in FAMILIES.values()]
     shortcuts = {"standard-results"}  # It has no topic of its own, but serves for others' questions.
-    assert {question.solution.method for question in questions} | shortcuts == set(method_names())
+    assert {question.solution.method for question in questions} | shortcuts == {*method_names(), "cases"}
     assert all(any(objection_to(name, question.problem) is None for question in questions) for name in shortcuts)
 
 
@@ -56,6 +56,12 @@ def test_wrong_options_come_from_slips():
     question = generate(FAMILIES["euler-column"], 1, 3, "mcq")
     slips = [question.mark([letter]).results[0].slip for letter in LETTERS[:4] if letter != question.right_letters]
     assert set(slips) <= {"wrong-effective-length", "strong-axis-used"}
+
+
+@pytest.mark.parametrize(("name", "label"), [("shaft-ratio", "φ_B,1/φ_B,2"), ("floor-beam-girder", "(unit load at D)")])
+def test_a_statement_to_select_prints_its_symbol_as_the_working_does(name, label):
+    question = generate(FAMILIES[name], 1, 0, "multiple-select")
+    assert label in render(question.solution, "text", question_only=True).partition("(A)")[2]
 
 
 def test_hints_stop_short_of_the_answer():

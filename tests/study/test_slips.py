@@ -69,6 +69,28 @@ COLUMN = {
 }
 ARCH = {"kind": "arch", "shape": "parabolic", "hinges": 3, "span": 20, "rise": 5, "loads": [{"point": 40, "at": 5}]}
 TRAIN = beam({"A": 0, "B": 10}, SIMPLE, moving={"loads": [100, 50], "gaps": [3]})
+COLUMNS = {
+    "kind": "column",
+    "length": 4,
+    "EI": 900,
+    "cases": {"a": {"ends": "fixed-fixed"}, "b": {"ends": "pinned-pinned"}},
+}
+TIMBER = {"shape": "rectangle", "b": "100 mm", "d": "200 mm"}
+PONTOON = {"A": "fixed", "B": {"type": "pontoon", "area": 10}}
+COUPLED = beam(SIX, SIMPLE, {"distributed_moment": 12})
+DEEP = TIP | {"G": 10000, "A": 0.1}
+TWO_MASSES = beam({"A": 0, "B": 1, "C": 2, "D": 3}, {"A": "pin", "D": "roller"}, EI=27, masses={"B": 1, "C": 1})
+GIRDER = beam({"A": 0, "B": 16}, SIMPLE, panels=4, moving={"udl": 30})
+THREE_HINGED = PORTAL | {"joints": {"A": [0, 0], "B": [0, 4], "E": [4, 4], "C": [8, 4], "D": [8, 0]}}
+THREE_HINGED |= {"members": ["AB", "BE", "EC", "CD"], "hinges": ["E"], "loads": []}
+BRACKET = {"kind": "truss", "joints": {"A": [0, 0], "B": [0, 6], "C": [8, 6]}, "members": ["AC", "BC"], "AE": 120000}
+BRACKET |= {"supports": {"A": "pin", "B": "pin"}, "loads": [{"point": 36, "at": "C"}], "method": "direct-stiffness"}
+RITZ_COLUMN = {"kind": "column", "length": 2, "EI": 400, "ends": "fixed-free", "trial": ["x^2"]}
+SPRINGS = {"kind": "bar", "elements": [{"k": 200}, {"k": 450}], "fixed": [1, 3], "loads": [{"point": 5, "at": 2}]}
+SPREADING = ARCH | {"hinges": 2, "EI": 100000, "loads": [{"point": 128, "at": 10}, {"spread": 0.04}]}
+TOWERS = {"kind": "cable", "span": 80, "dip": 4, "loads": [{"udl": 6}]}
+TOWERS |= {"anchor": {"type": "saddle", "angle": 60, "at": "both"}}
+CHANNEL = TEE | {"section": {"shape": "channel", "b": 100, "d": 200, "tf": 10, "tw": 10}}
 
 FIXTURES = [
     ("sign-reversed", beam(SIX, FIXED, UDL), "M_AB", 30),
@@ -197,6 +219,32 @@ FIXTURES = [
     ("thrust-at-other-end", ARCH | {"loads": [{"point": 40, "at": 5, "dir": "right"}]}, "H_A", 15),
     ("crown-hinge-assumed", ARCH | {"hinges": 2}, "H", 20),
     ("pull-for-tension", {"kind": "cable", "span": 40, "dip": 5, "loads": [{"udl": 10}]}, "max(T)", 400),
+    ("ratio-inverted", COLUMNS, "a.P_euler/b.P_euler", 0.25),
+    ("effective-length-not-squared", COLUMNS, "a.P_euler/b.P_euler", 2),
+    ("whole-depth-for-y", beam(SIX, SIMPLE, {"point": 10, "at": 3}, section=TIMBER), "max(stress)", "45 MPa"),
+    ("load-factor-left-out", beam(SIX, FIXED, UDL, load_factor=1.7), "Mp", 22.5),
+    ("pontoon-taken-as-rigid", beam(SIX, PONTOON, UDL, EI=9000), "V_B", 22.5),
+    ("upthrust-at-the-ends", beam(SIX, "floating", {"point": 12, "at": 3}), "max(BM)", 18),
+    ("upthrust-taken-as-uniform", beam(SIX, "floating", {"point": 12, "at": 3.5}), "upthrust_B", 2),
+    ("couple-taken-as-udl", COUPLED, "V_B", 36),
+    ("couple-not-multiplied-by-length", COUPLED, "V_B", 2),
+    ("shear-deformation-left-out", DEEP, "dv_B", "10 mm"),
+    ("shear-factor-left-out", DEEP, "dv_B", "40 mm"),
+    ("weight-for-mass", ON_SPRINGS, "omega", 6.386),
+    ("other-mode-taken", TWO_MASSES, "omega", 22.05),
+    ("dead-load-left-out", GIRDER | {"loads": [{"udl": 6}]}, "max(SF_CD)", 80),
+    ("floor-beams-ignored", GIRDER, "max(SF_CD)", 135),
+    ("frame-taken-as-beam", THREE_HINGED, "IL(BM_BE@2)@2", 1.5),
+    ("length-left-out-of-stiffness", BRACKET, "dv_C", "1.367 mm"),
+    ("half-left-out-of-ritz", RITZ_COLUMN, "P_euler", 600),
+    ("half-left-out-of-ritz", TIP | {"trial": ["1", "x", "x^2"]}, "dv_B", "3.75 mm"),
+    ("exact-load-for-ritz", RITZ_COLUMN, "P_euler", 246.7),
+    ("diagonal-not-summed", SPRINGS | {"method": "finite-element"}, "u_2", "25 mm"),
+    ("yielding-ignored", SPREADING, "H", 100),
+    ("spread-reversed", SPREADING, "H", 115),
+    ("pulley-for-saddle", TOWERS, "tower_V_A", 1299.8),
+    ("anchor-cable-left-out", TOWERS, "tower_V_A", 240),
+    ("flange-couple-halved", CHANNEL, "shear_centre", 17.81),
 ]
 
 

@@ -25,8 +25,15 @@ KIND = Kind(
         practice.circular_arch,
         practice.two_hinged_arch,
         practice.arch_with_side_load,
+        practice.arch_on_yielding_supports,
     ),
-    slips=(practice.thrust_left_out, practice.crown_hinge_assumed, practice.thrust_at_other_end),
+    slips=(
+        practice.yielding_ignored,
+        practice.spread_reversed,
+        practice.thrust_left_out,
+        practice.crown_hinge_assumed,
+        practice.thrust_at_other_end,
+    ),
     example={
         "title": "Arch",
         "shape": "parabolic",

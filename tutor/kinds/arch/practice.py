@@ -78,6 +78,31 @@ def arch_with_side_load(draw: Draw) -> Data:
     }
 
 
+@family("arches")
+def arch_on_yielding_supports(draw: Draw) -> Data:
+    """An arch whose supports move."""
+    span, movement = draw.pick(24, 28, 32), f"{draw.number(20, 30, 5)} mm"
+    udl, point = {"udl": draw.number(16, 24, 2)}, {"point": draw.number(240, 400, 40), "at": span // 2}
+    arch = {"kind": "arch", "hinges": draw.by_level(2, 2, 0), "span": span, "rise": 4, "EI": draw.pick(500000, 600000)}
+    if draw.level == 3:
+        return arch | {"loads": [udl, {"settlement": movement, "at": "B"}], "find": ["M_A", "V_B", "H"]}
+    return arch | {"loads": [draw.by_level(udl, point), {"spread": movement}], "find": ["H", f"BM@{span // 2}"]}
+
+
+@slip("The movement of the supports has been left out. It changes the reactions of an indeterminate arch.")
+def yielding_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    arch = solution.problem.subject
+    if arch.hinges < 3 and (arch.spread != 0 or arch.settles):
+        yield with_data(solution, spread=ZERO, settlement_A=ZERO, settlement_B=ZERO)
+
+
+@slip("The spread of the supports has the wrong sign. When they move apart, the thrust falls.")
+def spread_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    arch = solution.problem.subject
+    if arch.hinges < 3 and arch.spread != 0:
+        yield with_data(solution, spread=-arch.spread)
+
+
 @slip("This is the thrust at the other support. Under a horizontal load the two differ by that load.")
 def thrust_at_other_end(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
     other = {"H_A": "H_B", "H_B": "H_A"}.get(value.name)

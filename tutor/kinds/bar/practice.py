@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.algebra.exact import ZERO, total
 from tutor.exercises.family import Data, Draw, family
-from tutor.exercises.slip import Rework, Swap, slip, with_data
+from tutor.exercises.slip import Rework, Swap, overriding, slip, with_data
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -109,4 +109,13 @@ def own_load_only(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
         yield Rework(overrides={f"force_{n}": bar.load_at(n + 1) for n in bar.numbers}, at="force_1")
 
 
-SLIPS = (gap_ignored, shared_by_area, taken_as_fully_restrained, own_load_only)
+@slip("Only one spring has been put on the diagonal. There, add the stiffnesses of all the springs at that node.")
+def diagonal_not_summed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    bar = solution.problem.subject
+    for node in bar.nodes:
+        springs = [each.k for each in bar.elements if each.is_spring and node in (each.start, each.end)]
+        if node not in bar.fixed and springs[1:]:
+            yield from overriding(solution, f"K_{node}_{node}", springs[0])
+
+
+SLIPS = (gap_ignored, shared_by_area, taken_as_fully_restrained, own_load_only, diagonal_not_summed)

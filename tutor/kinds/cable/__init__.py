@@ -19,7 +19,7 @@ KIND = Kind(
     methods={"cable": Method("Analysis of a cable", always_applies, solve, reference)},
     read_quantity=read_quantity,
     idle_keys=idle_keys,
-    families=(practice.cable_under_udl, practice.cable_under_points),
-    slips=(practice.pull_for_tension,),
+    families=(practice.cable_under_udl, practice.cable_under_points, practice.cable_towers),
+    slips=(practice.pull_for_tension, practice.pulley_for_saddle, practice.anchor_cable_left_out),
     example={"title": "Cable", "span": "60", "dip": "9", "loads": [{"udl": "10"}]},
 )

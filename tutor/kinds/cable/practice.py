@@ -1,9 +1,10 @@
 """Fresh questions, and the usual slips."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tutor.exercises.family import Data, Draw, family
-from tutor.exercises.slip import Swap, slip
+from tutor.exercises.slip import Rework, Swap, slip, with_data
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -39,6 +40,39 @@ def cable_under_points(draw: Draw) -> Data:
         "loads": loads,
         "find": [*draw.shuffled(["max(T)", f"dip@{2 * gap}"]), "H"],
     }
+
+
+@family("cables")
+def cable_towers(draw: Draw) -> Data:
+    """The forces on both towers of a cable."""
+    dip, rise = draw.pick((4, 5), (9, 7))
+    types = draw.shuffled(["pulley", "saddle"])
+    towers = [
+        {"type": kind, "angle": draw.pick(45, 60), "height": 20, "at": end}
+        for kind, end in zip(types, "AB", strict=True)
+    ]
+    data: Data = {"kind": "cable", "span": draw.pick(60, 80, 100), "dip": dip, "loads": [{"udl": draw.intensity()}]}
+    if draw.level > 1:
+        data["level_B"] = rise
+    find = draw.shuffled(["tower_V_A", "tower_V_B"])
+    moment = "tower_M_A" if types[0] == "pulley" else "tower_M_B"
+    return data | {"anchor": towers, "find": [moment, *find] if draw.level == 3 else [*find, moment]}
+
+
+@slip("Pulley and saddle have been mixed up. A pulley has equal tensions on its two sides; a saddle has equal H.")
+def pulley_for_saddle(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    cable = solution.problem.subject
+    # Only for two towers: with one, it would change the options of stored ids.
+    if cable.second_anchor and all(anchor.angle != 90 for anchor in cable.anchors):
+        first, second = (replace(anchor, saddle=not anchor.saddle) for anchor in cable.anchors)
+        yield with_data(solution, anchor=first, second_anchor=second)
+
+
+@slip("Only the main cable has been counted. The anchor cable also pulls the tower down.")
+def anchor_cable_left_out(solution: WorkedSolution, value: Value) -> Iterator[Swap]:
+    reaction = value.name.removeprefix("tower_")
+    if value.name in ("tower_V_A", "tower_V_B") and reaction in solution.values:
+        yield Swap(solution.values[reaction].value)
 
 
 @slip("This is the horizontal pull. The maximum tension is at the higher support: √(H² + V²).")

@@ -67,6 +67,8 @@ def deflection_of_column_left_out(solution: WorkedSolution, value: Value) -> Ite
 
 @slip("The effective length is for other end conditions: L pinned, 2L fixed-free, L/2 fixed, and L/√2 fixed-pinned.")
 def wrong_effective_length(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if solution.problem.options.trial:  # Rayleigh-Ritz uses no effective length.
+        return
     restraint, *others = solution.problem.subject.restraints
     for ends in ("pinned-pinned", "fixed-fixed", "fixed-pinned", "fixed-free"):
         if restraint.ends not in (ends, None) and not others:

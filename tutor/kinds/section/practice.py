@@ -70,9 +70,46 @@ def flitched_beam(draw: Draw) -> Data:
     return {"kind": "section", "units": "N mm", "parts": parts, "moment": moment, "find": ["stress_2", "stress_1"]}
 
 
+@family("beam-stresses")
+def built_up_section(draw: Draw) -> Data:
+    """The properties of a built-up or holed section."""
+    b, d, t = draw.number(120, 200, 20), draw.number(200, 320, 40), draw.pick(20, 30, 40)
+    web = {"shape": "rectangle", "b": t, "d": d, "at": [0, 0]}
+    top = {"shape": "rectangle", "b": b, "d": t, "at": [0, (d + t) // 2]}
+    bottom = {"shape": "rectangle", "b": b // 2, "d": t, "at": [0, -(d + t) // 2]}
+    hole = {"shape": "circle", "d": b - 40, "at": [0, (d - b) // 2], "hole": True}
+    parts = draw.by_level([web, top], draw.pick([web | {"b": b}, hole], [web, top]), [bottom, web, top])
+    return {
+        "kind": "section",
+        "units": "N mm",
+        "parts": parts,
+        "find": draw.by_level(["y_c", "Ixx"], *[["Ixx", "y_c"]] * 2),
+    }
+
+
+@family("beam-stresses")
+def shear_centre(draw: Draw) -> Data:
+    """The shear centre of a channel."""
+    web = draw.pick(6, 8, 10)
+    flange = web if draw.level == 1 else web + draw.pick(2, 4, 6)
+    width = draw.number(60, 120, 10)
+    channel = {"shape": "channel", "b": width, "d": draw.number(160, 300, 20), "tf": flange, "tw": web}
+    data = {"kind": "section", "units": "N mm", "section": channel}
+    if draw.level < 3:
+        return data | {"find": ["shear_centre"]}
+    position = draw.number(20, 26, 2)
+    return data | {"section": channel | {"b": "b"}, "such_that": {"shear_centre": position}, "find": ["b"]}
+
+
+@slip("The couple of the flange forces has been halved. The two forces are a depth h apart, so Ve = Hh.")
+def flange_couple_halved(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if "shear_centre" in solution.values:
+        yield from overriding(solution, "shear_centre", solution.values["shear_centre"].value / 2)
+
+
 @slip("The neutral axis has been taken at mid-depth. It passes through the centroid.")
 def axis_at_mid_depth(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    if value.dimension == STRESS:
+    if value.dimension == STRESS or value.name in ("y_c", "Ixx"):
         depth = Outline(solution.problem.subject.section, solution.problem.ordering).levels[-1]
         yield from overriding(solution, "y_c", depth / 2)
 
@@ -98,7 +135,7 @@ def parallel_axis_left_out(solution: WorkedSolution, value: Value) -> Iterator[R
         yield from overriding(solution, "Ixx", own)
 
 
-FAMILIES = (shape_factor, bending_stress, shear_stress, flitched_beam)
+FAMILIES = (shape_factor, bending_stress, shear_stress, flitched_beam, built_up_section, shear_centre)
 SLIPS = (
     elastic_for_plastic,
     centroid_as_plastic_axis,
@@ -106,4 +143,5 @@ SLIPS = (
     modular_ratio_left_out,
     axis_at_mid_depth,
     parallel_axis_left_out,
+    flange_couple_halved,
 )

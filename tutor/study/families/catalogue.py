@@ -5,6 +5,7 @@ from tutor.exercises.family import Family
 from tutor.kinds.registry import every_kind
 from tutor.reading.nodes import suggestion
 from tutor.study.families import (
+    asking,
     collapse,
     deflections,
     determinate,
@@ -17,12 +18,8 @@ from tutor.study.families import (
 )
 from tutor.study.topics import TOPICS
 
-_FOUND = [
-    family
-    for module in (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration, elements, special)
-    for family in vars(module).values()
-    if isinstance(family, Family)
-]
+_MODULES = (determinate, deflections, indeterminate, lateral, collapse, rolling, vibration, elements, special, asking)
+_FOUND = [family for module in _MODULES for family in vars(module).values() if isinstance(family, Family)]
 _FOUND += [family for kind in every_kind().values() for family in kind.families]
 for _family in _FOUND:
     if _family.topic not in TOPICS:

@@ -52,3 +52,14 @@ def portal_collapse(draw: Draw) -> Data:
     return portal(
         width, height, height, feet, Mp=draw.number(60, 160, 20), loads=loads, method="plastic", find=["load_factor"]
     )
+
+
+@family("plastic")
+def plastic_design(draw: Draw) -> Data:
+    """The plastic section modulus that a beam needs."""
+    spans = [draw.span() for _ in range(draw.by_level(1, 1, 2))]
+    supports = draw.by_level(
+        {"A": "fixed", "B": "fixed"}, {"A": "fixed", "B": "roller"}, {"A": "fixed", "B": "roller", "C": "roller"}
+    )
+    design = {"load_factor": draw.pick(1.5, 1.7, 2), "fy": "250 MPa", "find": ["Zp", "Mp"]}
+    return beam(spans, supports, loads=loaded(draw, spans, min(draw.level, 2)), **design)

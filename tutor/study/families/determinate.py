@@ -156,3 +156,11 @@ def tripod(draw: Draw) -> Data:
         "loads": [{"force": force, "at": "D"}],
         "find": draw.shuffled(["F_AD", "F_BD", "F_CD"]),
     }
+
+
+@family("trusses")
+def zero_force_members(draw: Draw) -> Data:
+    """The members of a truss that carry no force."""
+    panels = draw.by_level(4, 5, 6)
+    loads = [{"point": draw.force(), "at": draw.pick(*NAMES[1:panels], *"PQRST"[: panels - 1])}]
+    return girder(draw, panels) | {"loads": loads, "find": ["zero_force_members"]}

@@ -73,3 +73,50 @@ def truss_influence(draw: Draw) -> Data:
     )
     find = draw.shuffled([f"max(F_{diagonal})", f"min(F_{diagonal})", "max(F_BC)"])
     return data | {"loads": [], "deck": list("ABCDE"), "moving": moving, "find": find}
+
+
+@family("influence-lines")
+def truss_with_dead_load(draw: Draw) -> Data:
+    """A bridge truss under dead and live loads."""
+    data = girder(draw, draw.by_level(4, 4, 6))
+    diagonal = next(member for member in data["members"] if member in ("CP", "BQ"))
+    extremes = draw.shuffled([f"max(F_{diagonal})", f"min(F_{diagonal})"])
+    return data | {
+        "deck": list("ABCDEFG"[: draw.by_level(5, 5, 7)]),
+        "loads": [{"udl": draw.pick(4, 6, 8, 10)}],
+        "moving": {"udl": draw.pick(12, 15, 18, 24, 30)},
+        "find": ["max(F_BC)", "min(F_PQ)"] if draw.level == 1 else [*extremes, "max(F_BC)"],
+    }
+
+
+@family("influence-lines")
+def floor_beam_girder(draw: Draw) -> Data:
+    """A girder that is loaded through floor beams."""
+    panels, width = draw.number(4, 6), draw.pick(4, 6)
+    section = 3 * width // 2  # The middle of the second panel, CD.
+    data = beam([panels * width], _SIMPLE, panels=panels)
+    if draw.level == 1:
+        return data | {"find": [f"IL(BM@{section})@{section}", f"IL(SF_CD)@{2 * width}"]}
+    dead = draw.at_levels([3], {"udl": draw.pick(4, 5, 6)})
+    find = [*draw.shuffled(["max(SF_CD)", "min(SF_CD)"]), f"max(BM@{section})"]
+    return data | {"loads": dead, "moving": {"udl": draw.pick(12, 15, 20, 24, 30)}, "find": find}
+
+
+@family("influence-lines")
+def frame_influence(draw: Draw) -> Data:
+    """Influence lines for a three-hinged portal frame."""
+    half, height = draw.pick(4, 6, 8), draw.number(3, 5)
+    frame = {
+        "kind": "frame",
+        "joints": {"A": [0, 0], "B": [0, height], "C": [half, height], "D": [2 * half, height], "E": [2 * half, 0]},
+        "members": ["AB", "BC", "CD", "DE"],
+        "hinges": ["C"],
+        "supports": {"A": "pin", "E": "pin"},
+    }
+    if draw.level == 1:
+        place = draw.number(1, half)
+        return frame | {"find": [f"IL(H_A)@{place}", f"IL(V_A)@{place}"]}
+    if draw.level == 2:
+        return frame | {"moving": _train(draw), "find": ["max(H_A)", "max(V_A)"]}
+    extremes = draw.shuffled([f"max(BM_BC@{half // 2})", f"min(BM_BC@{half // 2})"])
+    return frame | {"moving": {"udl": draw.intensity()}, "find": [*extremes, "max(H_A)"]}

@@ -41,10 +41,10 @@ def beam_on_a_pontoon(draw: Draw) -> Data:
 @family("energy")
 def shear_deflection(draw: Draw) -> Data:
     """The deflection of a deep beam, with shear deformation."""
-    section = {"shape": "rectangle", "b": "100 mm", "d": f"{draw.number(300, 500, 100)} mm"}
+    section = {"shape": "rectangle", "b": "100 mm", "d": f"{draw.number(400, 600, 100)} mm"}
     data = {"E": "200 GPa", "G": "80 GPa", "section": section, "shape_factor": 1.2}
     load = draw.number(100, 400, 50)
     if draw.level == 3:
         return beam([1, 1], {"A": "pin", "C": "roller"}, **data, loads=[{"udl": load}], find=["dv_B"])
     loads = [{"point": load, "at": "B"} if draw.level == 1 else {"udl": load}]
-    return beam([draw.number(1, 2)], {"A": "fixed"}, **data, loads=loads, find=["dv_B"])
+    return beam([1], {"A": "fixed"}, **data, loads=loads, find=["dv_B"])

@@ -1,6 +1,7 @@
 """Natural frequencies of structures."""
 
 from tutor.exercises.family import Data, Draw, family
+from tutor.exercises.shapes import beam
 
 
 @family("vibration")
@@ -20,4 +21,23 @@ def mass_on_a_structure(draw: Draw) -> Data:
         "members": {"AB": {}, "BC": {"EI": "rigid"}, "CD": {}},
         "supports": {"A": "fixed", "D": draw.pick("fixed", "pin")},
         "masses": {"B": {"mass": f"{draw.number(4, 12)} t", "dir": "right"}},
+    }
+
+
+@family("vibration")
+def two_masses(draw: Draw) -> Data:
+    """The natural frequencies of a structure with two masses."""
+    length, tonnes = draw.number(3, 4), draw.number(2, 6, 2)
+    data: Data = {"EI": draw.rigidity(), "find": draw.shuffled(["omega", "omega_2"])}
+    if draw.level == 3:
+        masses = {"B": f"{tonnes} t", "C": f"{tonnes // 2} t"}
+        return beam([length - 1, length - 1], {"A": "fixed"}, masses=masses, **data)
+    floors = {"A": [0, 0], "B": [0, length], "C": [0, 2 * length], "D": [6, 2 * length], "E": [6, length], "F": [6, 0]}
+    lower = draw.by_level(tonnes, 2 * tonnes)
+    return data | {
+        "kind": "frame",
+        "joints": floors,
+        "members": {"AB": {}, "BC": {}, "CD": {"EI": "rigid"}, "DE": {}, "EF": {}, "BE": {"EI": "rigid"}},
+        "supports": {"A": "fixed", "F": "fixed"},
+        "masses": {"B": {"mass": f"{lower} t", "dir": "right"}, "C": {"mass": f"{tonnes} t", "dir": "right"}},
     }

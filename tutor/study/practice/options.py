@@ -38,7 +38,7 @@ def typed(value: Expr, like: Value, units: Units) -> str:
 def wrong_values(targets: Targets, diagnoser: Diagnoser, name: str, draw: Draw) -> list[Expr]:
     """What the slips give; then, if there are too few, near counts or simple multiples. All differ in size."""
     right = targets.value(name).value
-    is_count = name in COUNTS
+    is_count = name in (*COUNTS, "zero_force_members")
     slips = [outcome.value for outcome in diagnoser.outcomes(name) if _is_plausible(outcome.value, right)]
     spare = [right + step for step in (1, -1, 2, -2, 3)] if is_count or right == 0 else [right * f for f in _FALLBACKS]
     found: list[Expr] = []
@@ -71,6 +71,12 @@ def value_options(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[s
     )
 
 
+def _as_markup(label: str) -> str:
+    """A printed label, written so that it is printed the same again: its subscripts whole, and its words as words."""
+    label = re.sub(r"_(\w+(?:,\w+)+)", r"_{\1}", label)
+    return "$" + re.sub(r" \(unit load at [^)]*\)| for | at ", r'"\g<0>"', label) + "$"
+
+
 def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tuple[str, ...], str, str]:
     """Claims about the answers, the letters of the true ones, and the true values."""
     names = targets.asked
@@ -84,7 +90,7 @@ def statements(targets: Targets, diagnoser: Diagnoser, draw: Draw) -> tuple[tupl
     def claim(name: str, truth: bool, index: int) -> str:
         right = targets.value(name)
         value = right.value if truth else wrong[name][index]
-        label = "$" + re.sub(" (for|at) ", r'" \1 "', to_unicode(right.label)) + "$"
+        label = _as_markup(to_unicode(right.label))
         subject = f"The {words[name].words}, {label}," if words[name].words else label
         return f"{subject} is {typed(value, right, units)}."
 

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.algebra.exact import ONE
-from tutor.exercises.slip import Rework, Swap, slip
-from tutor.study.slips.structures import structure_of
+from tutor.exercises.slip import Rework, Swap, slip, with_data
+from tutor.model.decks import without_deck_loads
+from tutor.model.geometry import UP
+from tutor.study.slips.structures import structure_of, with_structure
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -55,5 +57,28 @@ def midspan_for_absolute(solution: WorkedSolution, value: Value) -> Iterator[Rew
         yield Rework(instead=f"max(BM@{middle})", at=value.name)
 
 
+@slip("The dead load has been left out. It covers the whole deck, and adds its intensity × the net area of the line.")
+def dead_load_left_out(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if solution.problem.options.moving:
+        yield from with_structure(solution, without_deck_loads)
+
+
+@slip("The load has been put directly on the girder. With floor beams, a line is straight between panel points.")
+def floor_beams_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    if solution.method == "influence-line":
+        yield from with_structure(solution, lambda girder: replace(girder, floor_beams=()))
+
+
+@slip("The frame has been taken as a simple beam. Its feet give a horizontal thrust H, which adds a hogging moment Hh.")
+def frame_taken_as_beam(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
+    frame = structure_of(solution)
+    if not (frame and frame.kind == "frame" and solution.method == "influence-line"):
+        return
+    if "BM" in value.name and [support.kind for support in frame.supports] == ["pin", "pin"]:
+        supports = frame.supports[0], replace(frame.supports[1], kind="roller", holds=(UP,))
+        yield with_data(solution, supports=supports, hinges=())
+
+
 BY_TOPIC = (hinge_releases_miscounted, external_count_only, axial_assumption_mixed, one_mechanism_only,
-            train_reversed, midspan_for_absolute)  # fmt: skip
+            train_reversed, midspan_for_absolute, dead_load_left_out, floor_beams_ignored,
+            frame_taken_as_beam)  # fmt: skip

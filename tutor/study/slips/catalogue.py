@@ -2,20 +2,24 @@
 
 from tutor.exercises.slip import Slip
 from tutor.kinds.registry import KINDS, kind_named
+from tutor.study.slips.asking import ASKING
 from tutor.study.slips.by_topic import BY_TOPIC
 from tutor.study.slips.displacement import DISPLACEMENT
 from tutor.study.slips.elements import ELEMENTS
 from tutor.study.slips.general import GENERAL
 from tutor.study.slips.lateral import LATERAL
+from tutor.study.slips.special import SPECIAL
 from tutor.study.slips.structures import STRUCTURES
-from tutor.study.slips.vibration import hertz_for_radians
+from tutor.study.slips.vibration import VIBRATION
 
 
 def slips_for(kind: str) -> tuple[Slip, ...]:
     return (
         *BY_TOPIC,
         *kind_named(kind).slips,
-        hertz_for_radians,
+        *ASKING,
+        *SPECIAL,
+        *VIBRATION,
         *LATERAL,
         *ELEMENTS,
         *DISPLACEMENT,

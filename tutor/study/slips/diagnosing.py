@@ -85,7 +85,8 @@ class Diagnoser:
         quantity = next((answer.quantity for answer in self.solution.answers if answer.value.name == key), None)
         if attempt.problem and quantity and not attempt.overrides and not attempt.problem.such_that:
             try:  # The reference gives an answer several times sooner than the working does.
-                value = method_named(self.solution.method).reference(attempt.problem).measure(quantity)
+                method = method_named(attempt.method or self.solution.method)
+                value = method.reference(attempt.problem).measure(quantity)
             except (ProblemError, ArithmeticError):
                 return None
             if value is not None:

@@ -7,7 +7,7 @@ from tutor.algebra.exact import tidy
 from tutor.exercises.slip import Rework, slip
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import JointForce, LackOfFit, Load, PointLoad, Settlement, SpreadLoad, Temperature
-from tutor.model.structure import Structure, Support
+from tutor.model.structure import Member, Structure, Support
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
@@ -17,7 +17,7 @@ def structure_of(solution: WorkedSolution) -> Structure | None:
     return subject if isinstance(subject, Structure) else None
 
 
-def _changed(solution: WorkedSolution, change: Callable[[Structure], Structure]) -> Iterator[Rework]:
+def with_structure(solution: WorkedSolution, change: Callable[[Structure], Structure]) -> Iterator[Rework]:
     # Counts have slips of their own.
     if (
         solution.method != "indeterminacy"
@@ -27,8 +27,14 @@ def _changed(solution: WorkedSolution, change: Callable[[Structure], Structure])
         yield Rework(replace(solution.problem, subject=changed))
 
 
-def _each_load(solution: WorkedSolution, change: Callable[[Structure, Load], Load | None]) -> Iterator[Rework]:
-    return _changed(solution, lambda s: s.under(*(new for load in s.loads if (new := change(s, load)) is not None)))
+def with_each_load(solution: WorkedSolution, change: Callable[[Structure, Load], Load | None]) -> Iterator[Rework]:
+    return with_structure(
+        solution, lambda s: s.under(*(new for load in s.loads if (new := change(s, load)) is not None))
+    )
+
+
+def with_each_member(solution: WorkedSolution, change: Callable[[Member], Member]) -> Iterator[Rework]:
+    return with_structure(solution, lambda s: replace(s, members=tuple(map(change, s.members))))
 
 
 @slip(
@@ -40,12 +46,12 @@ def a_and_b_swapped(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
             return load
         return replace(load, at=tidy(structure.member(load.member).length - load.at))
 
-    return _each_load(solution, swapped)
+    return with_each_load(solution, swapped)
 
 
 @slip("A triangular load has been turned round. Its resultant is nearer its heavy end, which takes wL²/20.", True)
 def triangle_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    return _each_load(
+    return with_each_load(
         solution,
         lambda _, load: replace(load, first=load.last, last=load.first) if isinstance(load, SpreadLoad) else load,
     )
@@ -60,7 +66,7 @@ def spread_load_as_point(solution: WorkedSolution, value: Value) -> Iterator[Rew
             load.member, tidy((load.start + load.end) / 2), tidy(load.first * (load.end - load.start)), load.direction
         )
 
-    return _each_load(solution, gathered)
+    return with_each_load(solution, gathered)
 
 
 @slip("The sine and cosine of an inclined load have been swapped.")
@@ -71,21 +77,21 @@ def sine_for_cosine(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
         sign = structure.ordering.sign(load.direction.x * load.direction.y)
         return replace(load, direction=Vector(sign * load.direction.y, sign * load.direction.x))
 
-    return _each_load(solution, swapped)
+    return with_each_load(solution, swapped)
 
 
 @slip(
     "The settlement term has the wrong sign. When the right-hand end of a span sinks, −6EIδ/L² acts at both ends.", True
 )
 def settlement_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    return _each_load(
+    return with_each_load(
         solution, lambda _, load: replace(load, size=-load.size) if isinstance(load, Settlement) else load
     )
 
 
 @slip("The settlement of the support has been left out.", True)
 def settlement_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    return _each_load(solution, lambda _, load: None if isinstance(load, Settlement) else load)
+    return with_each_load(solution, lambda _, load: None if isinstance(load, Settlement) else load)
 
 
 @slip("A change of length has the wrong sign. Heating, or being made too long, is an extension.", True)
@@ -95,7 +101,7 @@ def strain_reversed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
             return replace(load, top=-load.top, bottom=-load.bottom)
         return replace(load, size=-load.size) if isinstance(load, LackOfFit) else load
 
-    return _each_load(solution, reversed_)
+    return with_each_load(solution, reversed_)
 
 
 @slip("The load on the overhang has been left out. It puts a moment on the support that carries it.", True)
@@ -108,7 +114,7 @@ def overhang_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]
         carrier = getattr(load, "member", getattr(load, "joint", ""))
         return None if len(structure.supports) > 1 and carrier in hanging else load
 
-    return _each_load(solution, kept)
+    return with_each_load(solution, kept)
 
 
 @slip("All the members have been given the same rigidity. They differ, and each one's own must be used.", True)
@@ -120,7 +126,9 @@ def unequal_rigidity_ignored(solution: WorkedSolution, value: Value) -> Iterator
         least = {name: min(values, key=structure.ordering.sample)}
         return replace(structure, members=tuple(replace(member, **least) for member in structure.members))
 
-    yield from _changed(solution, lambda structure: levelled(structure, "AE" if structure.kind == "truss" else "EI"))
+    yield from with_structure(
+        solution, lambda structure: levelled(structure, "AE" if structure.kind == "truss" else "EI")
+    )
 
 
 def _end_supports(structure: Structure, fixed: bool) -> list[Support]:
@@ -142,17 +150,17 @@ def _with_supports(structure: Structure, chosen: list[Support], fixed: bool) -> 
 @slip("A pinned far end has been treated as fixed. Its moment must end at zero, and its member counts 3EI/L.")
 def pinned_end_taken_as_fixed(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
     if solution.method in ("moment-distribution", "slope-deflection", "kani", "stiffness", "three-moment", "plastic"):
-        yield from _changed(solution, lambda s: _with_supports(s, _end_supports(s, fixed=False), fixed=True))
+        yield from with_structure(solution, lambda s: _with_supports(s, _end_supports(s, fixed=False), fixed=True))
 
 
 @slip("A fixed end has been treated as pinned. It does not turn, so it keeps its moment and its member counts 4EI/L.")
 def fixed_end_taken_as_pinned(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    return _changed(solution, lambda s: _with_supports(s, _end_supports(s, fixed=True), fixed=False))
+    return with_structure(solution, lambda s: _with_supports(s, _end_supports(s, fixed=True), fixed=False))
 
 
 @slip("The internal hinge has been overlooked. It carries no moment, which gives one more equation.")
 def hinge_ignored(solution: WorkedSolution, value: Value) -> Iterator[Rework]:
-    for rework in _changed(solution, lambda structure: replace(structure, hinges=(), releases=())):
+    for rework in with_structure(solution, lambda structure: replace(structure, hinges=(), releases=())):
         yield replace(rework, method="stiffness" if solution.method == "statics" else None)
 
 
