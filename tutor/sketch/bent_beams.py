@@ -30,7 +30,10 @@ class BentBeam:
         self.curve = sorted((x, y - scale * down) for line in lines for (x, y), down in line)
 
     def shapes(self) -> list[Shape]:
-        return [*self.drawing.outline("ghost"), Stroke(self.curve, "shape"), *load_shapes(self.drawing)]
+        return [*self.without_loads(), *load_shapes(self.drawing)]
+
+    def without_loads(self) -> list[Shape]:
+        return [*self.drawing.outline("ghost"), Stroke(self.curve, "shape")]
 
     def point(self, place: Expr) -> Point:
         """On the deflected shape."""
@@ -57,6 +60,18 @@ class BentBeam:
             Label((end, (self.level + y) / 2), deflection, (way, 0), "reaction"),
             Label((end, (y + lowest) / 2), swing, (way, 0), "reaction"),
             Label((x, y), slope, self._outside(y), "reaction"),
+        ]
+
+    def tangent(self, place: Expr, tip: Expr, label: Text) -> list[Shape]:
+        """From a support to the tip of its overhang. `label` is for its height there."""
+        (x, y), (end, _) = self.point(place), self.point(tip)
+        onward = [point for point in self.curve if (point[0] - x) * (end - x) > 0]
+        near_x, near_y = min(onward, key=lambda point: abs(point[0] - x))
+        height = y + (near_y - y) * (end - x) / (near_x - x)
+        return [
+            Stroke([(x, y), (end, height)], "dashed"),
+            Stroke([(end, y), (end, height)], "thin"),
+            Label((end, height), label, self._outside(height), "reaction"),
         ]
 
     def _outside(self, y: float) -> Point:

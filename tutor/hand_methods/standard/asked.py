@@ -1,10 +1,13 @@
 """Writing each thing that is asked from the table, once any redundants are known."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
+from tutor.hand_methods.standard.cantilever_cases import cases_of
+from tutor.hand_methods.standard.case_by_case import Wanted, record_case_by_case
 from tutor.hand_methods.standard.displacements import Displacements
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.own_loads import span_loads, with_sign
@@ -35,6 +38,33 @@ class Asked:
         self.work = forces.work
         self.layout = forces.layout
         self.structure = forces.structure
+
+    def find_all(self, asked: Sequence[Quantity]) -> None:
+        """Forces first, and then displacements."""
+        moving = [each for each in asked if (each.of or each).name in (*DISPLACEMENTS, "U")]
+        for quantity in asked:
+            if quantity not in moving:
+                self.find(quantity)
+        cases = cases_of(self.forces)
+        wanted = map(self._on_the_cantilever, dict.fromkeys(moving)) if len(cases) > 1 else ()
+        if by_cases := [each for each in wanted if each]:
+            record_case_by_case(self.moves, cases, by_cases)
+        for quantity in moving:
+            self.find(quantity)
+
+    def _on_the_cantilever(self, quantity: Quantity) -> Wanted | None:
+        """None for anything but a slope or a deflection away from the fixed end."""
+        part = self.layout.parts[0]
+        if quantity.name in ("max", "min") and (peak := peak_of(self.layout, quantity)) and peak.place:
+            return Wanted(title_of(quantity), peak.place, "dv", peak.reason)
+        if quantity.name not in ("dv", "theta"):
+            return None
+        if quantity.at is not None:
+            member, distance, _ = section_of(self.structure, quantity)
+            place = tidy(part.place_of(member, distance))
+        else:
+            place = part.places[quantity.end.near if quantity.end else str(quantity.joint)]
+        return Wanted(title_of(quantity), place, quantity.name) if place != 0 else None
 
     def find(self, quantity: Quantity) -> None:
         if quantity in self.work:

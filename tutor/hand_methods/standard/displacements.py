@@ -9,12 +9,12 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
+from tutor.hand_methods.standard.cantilever_cases import Case, cases_of
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.own_loads import Acting, with_sign
 from tutor.hand_methods.standard.page import Page, Quoted, Title
 from tutor.hand_methods.standard.parts import AXES, Part
 from tutor.hand_methods.standard.redundants import REACTION_SIGNS
-from tutor.hand_methods.standard.straight_ends import LoadEnd, load_ends
 from tutor.model.quantities import DIMENSIONS, of_end, of_joint
 from tutor.model.structure import Member, Support
 from tutor.steps.standard_cases import FIXED, SIMPLE, Moment, Point, Span, Triangle, Udl
@@ -24,6 +24,7 @@ from tutor.working.naming import sense_of
 from tutor.working.terms import NOTHING, Bracket, Negative, Term, Value, add_up, term
 
 Spot = tuple[Part | None, Expr | str, str]  # A place on a part, or a joint on none; and a way.
+EXTEND_THE_UDL = "Extend the UDL to the fixed end, and cancel the added part with an equal and opposite UDL."
 
 
 class Displacements:
@@ -86,35 +87,22 @@ class Displacements:
             title = self.title_for(joint, way, _member_at(part, joint) if part else None)
         if part is None:
             return self.page.let(title, moved, reason)
-        ends = [end for end in load_ends(self.forces, part) if way != "dh" and self._is_before(end, place)]
-        if ends:
-            return self._beyond_the_loads(title, part, place, way, quoted, ends, why)
+        cases = cases_of(self.forces)
+        if len(cases) == 1 and way != "dh" and not isinstance(place, str) and cases[0].ends_before(place):
+            return self._beyond_the_load(title, cases[0], place, way, add_up(result for _, result in quoted), why)
         return self.page.superpose(title, part, moved, quoted, why or reason)
 
-    def _is_before(self, end: LoadEnd, place: Expr | str) -> bool:
-        return not isinstance(place, str) and self.page.work.ordering.less(end.reach, place)
-
-    def _beyond_the_loads(
-        self, title: Title, part: Part, place: Expr, way: str, quoted: list[Quoted], ends: list[LoadEnd], why: str
-    ) -> Value:
-        """The slope and deflection at the end of each load get lines of their own, except in brief."""
+    def _beyond_the_load(self, title: Title, case: Case, place: Expr, way: str, whole: Term, why: str) -> Value:
+        """The slope and deflection at the end of the load get lines of their own, except in brief."""
         page, work = self.page, self.page.work
-        for end in ends:
-            for each in ("theta", "dv"):
-                if end.joint and not end.number and of_joint(each, end.joint) in page.problem.find:
-                    self.of_joint(end.joint, each, title=self.title_for(end.joint, each))
-        whole = add_up(result for _, result in quoted)
-        page.explain_letters(whole, part)
+        for each in ("theta", "dv"):
+            if case.joint and of_joint(each, case.joint) in page.problem.find:
+                self.of_joint(case.joint, each, title=self.title_for(case.joint, each))
+        page.explain_letters(whole, case.part)
         with work.only(BRIEF):
             work.show(title.label, whole, title.dimension, why)
         with work.only(EXAM, FULL):
-            named = {end.acting: end.beyond(place, way) for end in ends}
-            loads = self.forces.acting(part, part.way)
-            results = [
-                named[acting] if acting in named else page.share(title, loads.index(acting) + 1, acting, result)
-                for acting, result in quoted
-            ]
-            return page.let(title, add_up(results), why)
+            return page.let(title, case.beyond(place, way), why)
 
     def _makings(self, part: Part | None, place: Expr | str, joint: str, way: str) -> tuple[Term, list[Quoted], str]:
         """The rigid-body movement, the result for each load, and the reason to print."""
@@ -204,19 +192,19 @@ class Displacements:
         at_midspan = way == "dv" and part.ends in (SIMPLE, FIXED) and tidy(2 * place - part.length) == 0
         if at_midspan and len(loads) == 2 and _are_mirror_images(loads[0], loads[1], part.length):
             self.page.say_once("By symmetry, the two loads give equal deflections at midspan.")
-            return [(loads[0], loads[0].signed(2 * _kept_apart(self._quote(part, loads[0], place, way))))]
-        results = [(each, self._quote(part, each, place, way)) for each in loads]
+            return [(loads[0], loads[0].signed(2 * _kept_apart(self.quote(part, loads[0], place, way))))]
+        results = [(each, self.quote(part, each, place, way)) for each in loads]
         return [(each, with_sign(each.signed(result), sign)) for each, result in results if result is not NOTHING]
 
-    def _quote(self, part: Part, acting: Acting, place: Expr, way: str) -> Term:
+    def quote(self, part: Part, acting: Acting, place: Expr, way: str) -> Term:
         span, loading = self.page.span(part), acting.loading
         start, reach = places_of(loading)[0], places_of(loading)[-1]
         if part.is_cantilever and isinstance(loading, Udl) and start != 0:
-            self.page.say_once("Extend the UDL to the fixed end, then subtract the part that was added.")
+            self.page.say_once(EXTEND_THE_UDL)
             extended = replace(loading, start=ZERO)
             added = replace(extended, end=start)
-            return self._quote(part, Acting(extended), place, way) + with_sign(
-                self._quote(part, Acting(added), place, way), -1
+            return self.quote(part, Acting(extended), place, way) + with_sign(
+                self.quote(part, Acting(added), place, way), -1
             )
         if not part.is_cantilever or reach == part.length or (isinstance(loading, Triangle) and start != 0):
             return _result(span, acting, place, way)

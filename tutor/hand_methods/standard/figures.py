@@ -1,14 +1,17 @@
 """The standard cases that are added up, each drawn with its load and its bent shape."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from tutor.algebra.exact import ZERO, tidy
+from tutor.hand_methods.standard.cantilever_cases import Case
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.own_loads import Acting
+from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.parts import AXES, Part
-from tutor.hand_methods.standard.straight_ends import LoadEnd, load_ends
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, Settlement, SpreadLoad, SupportRotation
+from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Joint, Member, Structure
 from tutor.model.units import LENGTH, Units
 from tutor.notation.markup import EQUALS, MINUS, Fenced, row
@@ -28,27 +31,60 @@ _SIZE = (150, 80)
 def record_cases(cases: Sequence[Forces], caption: str) -> None:
     loaded = [(part, forces.acting(part, part.way)) for forces in cases for part in forces.layout.parts]
     loaded = [(part, loads) for part, loads in loaded if loads and part.EI is not None]
-    if len(cases) == len(cases[0].layout.parts) == 1 and loaded and len(loaded[0][1]) <= _MOST_APART:
+    is_lone = len(cases) == len(cases[0].layout.parts) == 1 and len(loaded) == 1
+    is_apart = is_lone and 1 < len(loaded[0][1]) <= _MOST_APART
+    if is_apart:
         loaded = [(part, [acting]) for part, loads in loaded for acting in loads]
     work = cases[0].work
 
-    def draw(part: Part, loads: list[Acting]) -> Sketch:
-        for end in load_ends(cases[0], part):
-            if loads == [end.acting]:
-                return _with_a_straight_end(end, work.units)
-        every = cases[0].acting(part, part.way)
-        if load_ends(cases[0], part) and len(loads) == 1:
-            return _with_its_tip(cases[0], part, loads[0], every.index(loads[0]) + 1)
-        return _sketch(part, loads, work.units)
+    def draw() -> list[Sketch]:
+        sketches = [_sketch(part, loads, work.units) for part, loads in loaded]
+        if is_apart:
+            return [replace(sketch, title=f"Case {number}") for number, sketch in enumerate(sketches, start=1)]
+        return sketches
 
     if loaded:
-        work.figure(caption, lambda: [draw(part, loads) for part, loads in loaded])
+        work.figure(caption, draw)
 
 
-def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
+def record_overhangs(page: Page, asked: Collection[Quantity]) -> None:
+    """Where the deflection of a tip is asked: the part of it that comes from the slope at the support."""
+    layout, structure = page.layout, page.layout.structure
+    overhangs = [
+        part
+        for part in layout.parts
+        if part.is_cantilever and layout.owners[part.first] is not part and of_joint("dv", part.last) in asked
+    ]
+    is_rigid = all(support.k is None and not structure.settlement_at(support.joint) for support in structure.supports)
+    overhangs = [part for part in overhangs if part.first in structure.support_at and part.EI is not None]
+    if structure.kind != "beam" or not is_rigid or not overhangs:
+        return
+
+    def draw() -> Sketch:
+        bent = BentBeam(analyse(structure), page.work.units)
+        shapes = bent.without_loads()
+        for part in overhangs:
+            root, tip = (structure.places[joint].x for joint in (part.first, part.last))
+            swing = row(page.label("θ", part.first), write(page.length(part), Stage.SYMBOLS))
+            shapes += [*bent.tangent(root, tip, swing), *bent.deflection(tip, page.label("δ", part.last))]
+        return Sketch(shapes, 320, 110)
+
+    page.work.figure("The deflected shape. The dashed line is the tangent at the support", draw)
+
+
+def record_cantilever_cases(cases: Sequence[Case]) -> None:
+    def draw(case: Case) -> Sketch:
+        sketch = _with_a_straight_end(case) if case.has_a_straight_end else _with_its_tip(case)
+        return replace(sketch, title=f"Case {case.number}") if case.number else sketch
+
+    caption = "The standard cases" if len(cases) > 1 else "The deflected shape"
+    cases[0].forces.work.figure(caption, lambda: [draw(case) for case in cases])
+
+
+def _with_a_straight_end(end: Case) -> Sketch:
     """It shows the two parts of the tip's deflection, and the lengths in their formulas."""
     part = end.part
-    bent = BentBeam(analyse(_span(part, [end.acting])), units)
+    bent = BentBeam(analyse(_span(part, [end.acting])), end.forces.work.units)
     canvas = bent.drawing.canvas
     root = part.structure.places[part.first].x
     place, tip = (tidy(root + part.turn * distance) for distance in (end.reach, part.length))
@@ -56,9 +92,6 @@ def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
     a, L = (write(length, Stage.SYMBOLS) for length in lengths)
     labels = end.label("dv"), end.label("theta"), row(end.label("theta"), Fenced(row(L, MINUS, a)))
     shapes = [*bent.shapes(), *bent.straight_end(place, tip, labels)]
-    shapes.append(
-        Label((canvas.size(place), (bent.level + bent.point(place)[1]) / 2), labels[0], (-part.turn, 0), "reaction")
-    )
     if end.joint:
         shapes.append(Label((canvas.size(place), bent.level), end.joint, (part.turn, 1)))
     for level, (letter, length, x) in enumerate(zip((a, L), lengths, (place, tip), strict=True)):
@@ -69,8 +102,8 @@ def _with_a_straight_end(end: LoadEnd, units: Units) -> Sketch:
     return Sketch(shapes, *_SIZE)
 
 
-def _with_its_tip(forces: Forces, part: Part, acting: Acting, number: int) -> Sketch:
-    """To stand beside one with a straight end."""
+def _with_its_tip(case: Case) -> Sketch:
+    forces, part, acting, number = case.forces, case.part, case.acting, case.number
     bent = BentBeam(analyse(_span(part, [acting])), forces.work.units)
     canvas, places = bent.drawing.canvas, part.structure.places
     shapes = [*bent.shapes(), *bent.deflection(places[part.last].x, forces.page.label("δ", f"{part.last}{number}"))]

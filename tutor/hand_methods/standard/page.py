@@ -43,6 +43,10 @@ class Title:
     dimension: Dimension
     sense: Sense | None = None
 
+    @property
+    def key(self) -> str:
+        return self.name.key if isinstance(self.name, Quantity) else self.name
+
 
 class Page:
     def __init__(self, problem: Problem[Structure], work: Working, layout: Layout) -> None:
@@ -102,10 +106,13 @@ class Page:
         if len(quoted) < 2 or len(list(whole.leaves())) <= _LONGEST_LINE:
             return self.let(title, whole, reason, part)
         self.explain_letters(whole, part)
-        shares = [self.share(title, number, *each) for number, each in enumerate(quoted, start=1)]
+        numbers = {id(acting): number for number, acting in enumerate(self.own_loads[part, part.way], start=1)}
+        if len(self.layout.parts) > 1 or any(id(acting) not in numbers for acting, _ in quoted):
+            numbers = {id(acting): number for number, (acting, _) in enumerate(quoted, start=1)}
+        shares = [self.share(title, numbers[id(each)], result, self.load_in_words(each)) for each, result in quoted]
         return self.let(title, add_up([moved, *shares]), reason)
 
-    def share(self, title: Title, number: int, acting: Acting, result: Term) -> Value:
+    def share(self, title: Title, number: int, result: Term, reason: str | Prose = "") -> Value:
         if isinstance(title.label, Script) and title.label.below is not None:
             label = Script(title.label.base, Word(f"{to_unicode(title.label.below)}{number}"))
         else:
@@ -113,9 +120,8 @@ class Page:
             letter = letter.base if isinstance(letter, Script) else letter
             self._counts[to_unicode(letter)] += 1
             label = Script(letter, Word(str(self._counts[to_unicode(letter)])))
-        key = title.name.key if isinstance(title.name, Quantity) else title.name
-        reason = self.load_in_words(acting)
-        return self.work.let(f"{key}_load{number}", result, title.dimension, label=label, reason=reason)
+        name = f"{title.key}_load{number}"
+        return self.work.let(name, result, title.dimension, label=label, reason=reason, sense=title.sense)
 
     def load_in_words(self, acting: Acting) -> Prose:
         size, kind = acting.loading.size, type(acting.loading)

@@ -16,8 +16,10 @@ from functools import partial
 from tutor.algebra.exact import tidy
 from tutor.hand_methods.standard.asked import Asked, title_of
 from tutor.hand_methods.standard.brevity import why_it_is_shortest
+from tutor.hand_methods.standard.cantilever_cases import cases_of
 from tutor.hand_methods.standard.compatibility import record_redundants
-from tutor.hand_methods.standard.figures import record_cases
+from tutor.hand_methods.standard.displacements import EXTEND_THE_UDL
+from tutor.hand_methods.standard.figures import record_cantilever_cases, record_cases, record_overhangs
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.halves import half_of, record_half
 from tutor.hand_methods.standard.layout import Layout
@@ -36,6 +38,7 @@ from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
+from tutor.steps.standard_cases import Udl
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
@@ -56,8 +59,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     quoted = [each for each in wanted if is_quoted(layout, each) and (each.name, each.of) not in searched]
     quoted = [each for each in quoted if not is_read_off(work, each)]
     asked = _begin(Page(problem, work, layout), quoted)
-    for quantity in sorted(quoted, key=lambda each: (each.of or each).name in (*DISPLACEMENTS, "U")):
-        asked.find(quantity)
+    asked.find_all(quoted)
     if rest := tuple(quantity for quantity in wanted if quantity not in quoted):
         solve_by_spans(replace(problem, find=rest), work, partial(_record_end_moments, asked))
     else:
@@ -83,8 +85,14 @@ def _begin(page: Page, quoted: list[Quantity]) -> Asked:
     work.step("Slopes and deflections" if moves else "Standard results")
     with work.only(*EVERY_LEVEL):
         work.say(idea_in_words(page))
-    if moves:
+    if moves and (cases := cases_of(forces)):
+        loads = [each.loading for each in forces.acting(cases[0].part, "dv")]
+        if any(isinstance(load, Udl) and load.start != 0 for load in loads):
+            page.say_once(EXTEND_THE_UDL)
+        record_cantilever_cases(cases)
+    elif moves:
         record_cases([forces], "The standard cases")
+        record_overhangs(page, quoted)
     return Asked(forces)
 
 
