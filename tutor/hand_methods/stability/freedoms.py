@@ -5,6 +5,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
+from tutor.hand_methods.stability.translations import independent_translations
 from tutor.mechanics.assembly import Action, Assembly, Freedom
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import Quantity
@@ -13,7 +14,7 @@ from tutor.steps.counting.counts import has_own_rotation, joint_count, reactions
 from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, TableRow
-from tutor.working.terms import add_up, plain, term
+from tutor.working.terms import Value, add_up, plain, term
 
 
 def record_freedoms(work: Working, structure: Structure) -> None:
@@ -94,13 +95,25 @@ def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
             )
     reason = "Independent conditions" if spare or rigid else "Inextensible members"
     count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason=reason)
-    left = work.let(Quantity("Dk_rigid"), work["Dk"] - count)
-    ways = [way for joint in structure.places for way in _freedoms_at(structure, joint)]
-    rotations = sum("θ" in way for way in ways)
-    if rotations and not rigid and not any("slip" in way for way in ways):
-        counts = {"rotation": rotations, "independent translation": left.value - rotations}
-        words = [f"{number} {noun}{'' if number == 1 else 's'}" for noun, number in counts.items() if number != 0]
-        work.say(f"That is {listed(words)}.")
+    left = work.let(Quantity("Dk_rigid"), work["Dk"] - count, label="D′_k")
+    if not rigid and all(action == "moment" for _, action in structure.releases):
+        _name_what_is_left(work, structure, left)
+
+
+def _name_what_is_left(work: Working, structure: Structure, total: Value) -> None:
+    rotations = [
+        way.replace("$θ$", f"$θ_{{{joint}}}$")
+        for joint in structure.places
+        for way in _freedoms_at(structure, joint)
+        if "θ" in way
+    ]
+    translations = independent_translations(structure)
+    work.insist("the displacements that are named make up the count", len(rotations) + len(translations) == total.value)
+    for noun, names in (("rotation", rotations), ("independent translation", translations)):
+        if len(names) == 1:
+            work.say(f"The only {noun} is {names[0]}.")
+        elif names:
+            work.say(f"The {len(names)} {noun}s are {listed(names)}.")
 
 
 def _already_ensured(structure: Structure, conditions: list[Action]) -> list[Action]:

@@ -37,6 +37,7 @@ from tutor.steps.counting.counts import (
     KINEMATIC,
     STATIC,
     confirm_counts,
+    is_by_parts,
     record_static_counts,
     record_vertical_count,
 )
@@ -44,7 +45,7 @@ from tutor.steps.counting.in_space import mechanisms_of, record_space_counts
 from tutor.steps.counting.verdict import record_stability
 from tutor.working.checking import Reference
 from tutor.working.method import Method
-from tutor.working.naming import words_for
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
 
 _ROUTE = "an independent count from the structure's equations of equilibrium and compatibility"
@@ -104,11 +105,15 @@ def _has_mechanism(subject: Structure | SpaceTruss) -> bool:
     return bool(Assembly(subject).mechanisms if isinstance(subject, Structure) else mechanisms_of(subject))
 
 
-def _words(work: Working, quantity: Quantity) -> str:
+def _answer(work: Working, quantity: Quantity, asked: Collection[str]) -> None:
     """With releases, the two parts do not add up to Ds, and the answer must say why."""
-    if quantity.name in ("Dse", "Dsi") and "releases" in work:
-        return f"{words_for(quantity, None)} before releases"
-    return ""
+    work.answer(quantity)
+    releases = work.get("releases")
+    if releases and quantity.name == "Ds" and is_by_parts(asked):
+        noun = "release" if releases.value == 1 else "releases"
+        work.locate_answer(prose(f"after subtracting {{}} {noun}", releases))
+    elif releases and quantity.name in ("Dse", "Dsi"):
+        work.locate_answer(prose("before releases"))
 
 
 def solve(problem: Problem[Any], work: Working) -> None:
@@ -125,7 +130,7 @@ def solve(problem: Problem[Any], work: Working) -> None:
         _method_for(rest).solve(rest, work)
     for quantity in asked:
         if quantity.name in COUNTS:
-            work.answer(quantity, words=_words(work, quantity))
+            _answer(work, quantity, names)
     work.answers.sort(key=lambda answer: asked.index(answer.quantity) if answer.quantity in asked else len(asked))
 
 

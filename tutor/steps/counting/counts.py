@@ -13,7 +13,7 @@ from tutor.sketch.free_bodies import with_cuts
 from tutor.steps.counting.loops import closed_loops
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, plain, term
+from tutor.working.terms import NOTHING, Bracket, Operand, Term, Value, add_up, giving, plain, term
 
 _MOST_LOOPS_NAMED = 4
 STATIC = ("Ds", "Dse", "Dsi")
@@ -151,12 +151,14 @@ def releases_counted(work: Working, structure: Structure) -> Term:
     """Each gives one more equation. A hinge that joins n members is n − 1 releases."""
     if "releases" in work:
         return work["releases"]
-    counts: list[Term] = []
-    places = []
-    for joint in structure.places:
-        if count := _moment_releases(structure, joint):
-            counts.append(_releases_at(work, structure, joint, count))
-            places.append(joint)
+    hinges = {joint: count for joint in structure.places if (count := _moment_releases(structure, joint))}
+    if structure.kind == "frame" and len(hinges) == 1 and all(action == "moment" for _, action in structure.releases):
+        ((joint, count),) = hinges.items()
+        formula, reason = _at_a_hinge(structure, joint, count)
+        kept = work.keep(f"releases_{joint}", formula)
+        return tally(work, "releases", giving(formula, kept.value, kept.inputs), "r_r", reason)
+    counts = [_releases_at(work, structure, joint, count) for joint, count in hinges.items()]
+    places = list(hinges)
     for end, action in structure.releases:
         if action != "moment" and not structure.member(end).is_bar:
             counts.append(plain(work.keep(f"releases_{end}_{action}", 1)))
@@ -171,12 +173,16 @@ def _releases_at(work: Working, structure: Structure, joint: str, count: int) ->
     name = f"releases_{joint}"
     if structure.kind != "frame":
         return plain(work.keep(name, count))
+    formula, reason = _at_a_hinge(structure, joint, count)
+    return plain(tally(work, name, formula, f"r_{{r{joint}}}", reason))
+
+
+def _at_a_hinge(structure: Structure, joint: str, count: int) -> tuple[Term, str]:
+    """How its releases are counted, and why."""
     pinned = [structure.member(end).name for end in structure.ends_at[joint] if structure.is_released(end)]
     if count < len(pinned):
-        formula, reason = term(len(pinned)) - 1, f"The hinge at {joint} joins {len(pinned)} members"
-    else:
-        formula, reason = term(count), f"{listed(pinned)} {'are' if count > 1 else 'is'} pinned at {joint}"
-    return plain(tally(work, name, formula, f"r_{{r{joint}}}", reason))
+        return term(len(pinned)) - 1, f"Releases, as the hinge at {joint} joins {len(pinned)} members"
+    return term(count), f"Releases, as {listed(pinned)} {'are' if count > 1 else 'is'} pinned at {joint}"
 
 
 def _record_trees(work: Working, structure: Structure, releases: Term) -> None:

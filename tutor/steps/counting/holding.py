@@ -60,9 +60,13 @@ def _why_rigid(structure: Structure) -> list[str]:
         return ["The truss is built up from triangles, so it keeps its shape."]
     if structure.kind == "beam":
         return []
-    if any(structure.is_released(end) for member in structure.members for end in member.ends):
-        return ["The hinges leave no member free to rotate against the rest, so the frame keeps its shape."]
-    return ["All the joints are rigid, so the frame keeps its shape."]
+    pinned = [joint for joint, ends in structure.ends_at.items() if any(map(structure.is_released, ends))]
+    if not pinned:
+        return ["All the joints are rigid, so the frame keeps its shape."]
+    hinges = f"the hinges at {listed(pinned)} make" if pinned[1:] else f"the hinge at {pinned[0]} makes"
+    if len(_rigidly_joined(structure)) == 1:
+        return [f"The rigid joints hold all the members together, so {hinges} no mechanism."]
+    return [f"Each pinned part is braced by the rest of the frame, so {hinges} no mechanism."]
 
 
 def _why_held(structure: Structure) -> str:
@@ -74,11 +78,16 @@ def _why_held(structure: Structure) -> str:
     return "The reactions are neither all parallel nor concurrent."
 
 
-def _rigid_parts(structure: Structure) -> list[_Part]:
+def _rigidly_joined(structure: Structure) -> list[_Part]:
     parts = [_Part(frozenset([member]), frozenset(member.ends[0])) for member in structure.members]
     for joint in structure.places:
         rigid = {structure.member(end) for end in structure.rigid_ends_at(joint)}
         parts = _joined(parts, [part for part in parts if part.members & rigid])
+    return parts
+
+
+def _rigid_parts(structure: Structure) -> list[_Part]:
+    parts = _rigidly_joined(structure)
     while group := _braced(structure, parts):
         parts = _joined(parts, group)
     return sorted(parts, key=lambda part: min(map(structure.members.index, part.members)))
