@@ -168,7 +168,7 @@ def test_random_trusses_pass_the_check_by_every_method(seed):
 
 @pytest.mark.parametrize(("source", "method"), [(COMPOUND, "joints"), (K_TRUSS, "sections")])
 def test_figures(source, method):
-    assert "Member forces: T is tension, and C compression" in assert_figures_are_legible(worked(source, method))
+    assert "Member forces (kN): T is tension, and C compression" in assert_figures_are_legible(worked(source, method))
 
 
 def test_a_zero_force_rule_says_when_it_rests_on_a_zero_reaction():

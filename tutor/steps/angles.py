@@ -6,7 +6,7 @@ from sympy import Expr, Integer, Rational
 
 from tutor.algebra.exact import tidy
 from tutor.model.geometry import Vector
-from tutor.working.terms import Call, Term, Value, term
+from tutor.working.terms import Call, Number, Term, Value, term
 from tutor.working.writing import Stage, write
 
 
@@ -20,12 +20,12 @@ def round_angle(line: Vector) -> Expr | None:
     return Rational(round(2 * angle), 2)
 
 
-def ratio_of(function: str, angle: Expr, value: Expr) -> Term:
+def ratio_of(function: str, angle: Expr, value: Expr, sources: tuple[str, ...] = ()) -> Term:
     """The sine, cosine or tangent of an angle in degrees. It is exact only for a multiple of 15°."""
-    call = Call(function, (term(angle),), degrees=True)
+    call = Call(function, (Number(angle, sources) if sources else term(angle),), degrees=True)
     if isinstance(angle / 15, Integer) and call.value == value:
         return call
-    return Value(write(call, Stage.SYMBOLS), value)
+    return Value(write(call, Stage.SYMBOLS), value, sources=sources)
 
 
 def component(force: Term, direction: Vector, axis: Vector) -> Term:

@@ -76,10 +76,13 @@ class Coefficients:
         return {joint: {size.value: self.acting[joint][size] for size in self.open_at(joint)} for joint in self.places}
 
     def record_projections(self) -> None:
+        self.work.step("Approach")
+        self.work.idea("At a joint, $Σt Δx + P_x = 0$ along each axis. Here $t = F/L$, and $P_x$ is the load.")
         self.work.step(
             "Projections and lengths", "The tension coefficient of a member is $t = F/L$, with tension positive."
         )
-        self.work.idea("At a joint, $Σt Δx + P_x = 0$ along each axis. Here $t = F/L$, and $P_x$ is the load.")
+        if len(self.axes) == 2:  # A space truss has its axes with its signs.
+            self.work.say("Take $x$ to the right and $y$ upward.")
         self.work.explain(
             "The component of its force along any axis is $t$ times its projection on that axis. "
             "Measure the projection from the joint to the far end of the member."
@@ -131,16 +134,16 @@ class Coefficients:
         )
 
     def _say_projections_from(self, joint: str) -> None:
-        """Only if the table gives any of them from the other end."""
+        """In brief, which has no table; or if the table gives any of them from the other end."""
         ends = [end for end in self.chords if joint in end]
-        if all(self._as_tabulated(end).near == joint for end in ends):
-            return
+        is_tabulated = all(self._as_tabulated(end).near == joint for end in ends)
         slots = ", ".join("{}" for _ in self.axes)
         lines = [
             prose(f"({slots}) to {end.far if end.near == joint else end.near}", *self.acting[joint][self.unknowns[end]])
             for end in ends
         ]
-        self.work.say(f"From {joint}, the projections are {{}}.", series(lines))
+        with self.work.only(*((BRIEF,) if is_tabulated else EVERY_LEVEL)):
+            self.work.say(f"From {joint}, the projections are {{}}.", series(lines))
 
     def conditions(self, joint: str, named: bool = True) -> list[Condition]:
         """Under a heading of its own, the joint need not be `named` again."""
@@ -152,15 +155,17 @@ class Coefficients:
             found.append(Condition(add_up([*parts, self.load(joint, index)]), reason=f"{who}$ΣF_{axis} = 0$"))
         return found
 
-    def record_joints(self, draw: Callable[[str], None] | None) -> None:
-        """With no way to `draw` a joint, the working is kept brief."""
+    def record_joints(self, draw: Callable[[str], None] | None) -> list[str]:
+        """With no way to `draw` a joint, the working is kept brief. Returns the joints that were not needed."""
         work = self.work
         for end, size in self.unknowns.items():
             if of_end("F", end) in work:
                 work.keep(size.target, work[of_end("F", end)] / self.lengths[end])
         if draw and any(map(self.open_at, self.places)):
             self._say_the_equations()
+        unused = list(self.places)
         for joint in solvable_joints(self.lines_at()):
+            unused.remove(joint)
             with work.together():
                 if draw:
                     with work.only(*EVERY_LEVEL):
@@ -172,6 +177,18 @@ class Coefficients:
                 )
         if joints := [joint for joint in self.places if self.open_at(joint)]:
             self._record_together(joints)
+        return [joint for joint in unused if joint not in joints]
+
+    def record_check(self, unused: Sequence[str]) -> None:
+        """At the busiest joint whose equations were not needed, if there is one."""
+        if not unused:
+            return
+        joint = max(unused, key=lambda joint: len(self.acting[joint]))
+        with self.work.only(EXAM, FULL):
+            self.work.heading(f"Check at joint {joint}")
+            for axis, condition in zip(self.axes, self.conditions(joint), strict=True):
+                if condition.balance.inputs:
+                    self.work.show(f"ΣF_{axis}", condition.balance, FORCE)
 
     def _record_together(self, joints: list[str]) -> None:
         self.work.say(

@@ -48,8 +48,9 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         if is_determinate:
             work.follow_up(partial(_record_the_rest, applied))
     elif is_determinate:
-        _record_count(bodies)
+        results.record_determinacy(bodies)
         record_member_forces(applied, is_the_question=True)
+        work.step("Forces in the members")
         results.record_coloured_truss(applied)
     else:
         record_by_sections(problem, bodies)
@@ -78,16 +79,6 @@ def _say_the_idea(work: Working, route: list[Move], is_determinate: bool) -> Non
         work.idea(RULE)
     else:
         work.idea("The equations of equilibrium give the reactions.")
-
-
-def _record_count(bodies: FreeBodies) -> None:
-    members, reactions, joints = len(bodies.tensions), len(bodies.reactions), len(bodies.structure.places)
-    if members + reactions == 2 * joints:
-        bodies.work.step(
-            "Determinacy",
-            f"There are {members} members, {reactions} reactions and {joints} joints. "
-            f"Since $m + r = 2j = {2 * joints}$, the truss is statically determinate.",
-        )
 
 
 def _record_the_rest(applied: Applied) -> None:

@@ -25,6 +25,7 @@ from tutor.steps.trusses.member_forces import MOST_JOINT_FIGURES, complete_react
 from tutor.steps.trusses.reactions import record_reactions
 from tutor.steps.trusses.zero_forces import record_zero_forces
 from tutor.working.checking import Reference
+from tutor.working.detail import FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 
@@ -62,20 +63,25 @@ def _solve_in_plane(problem: Problem[Structure], work: Working) -> None:
 
     def record_all_forces() -> None:
         coefficients.record_forces()
-        results.record_coloured_truss(applied)
+        with work.only(FULL):
+            results.record_coloured_truss(applied)
 
+    is_whole = not is_only_forces(problem.find, len(structure.members))
+    if is_whole:
+        results.record_determinacy(bodies)
     coefficients.record_projections()
     if needs_reactions_first(bodies):
         record_reactions(bodies)
     with work.if_needed():
         record_zero_forces(bodies)
-        coefficients.record_joints(draw)
+        unused = coefficients.record_joints(draw)
         complete_reactions(bodies)
-    if is_only_forces(problem.find, len(structure.members)):
+    if is_whole:
+        coefficients.record_check(unused)
+        record_all_forces()
+    else:
         coefficients.record_asked_forces(problem.find)
         work.follow_up(record_all_forces)
-    else:
-        record_all_forces()
     results.answer_all(problem, applied)
 
 

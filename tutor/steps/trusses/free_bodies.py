@@ -176,7 +176,14 @@ class FreeBodies:
         return {size: solution.values[size.value] for size in sizes if size.value not in loose}
 
     def _acting_on(self, joints: Joints) -> list[_ActingPull]:
-        return [_ActingPull(pull, self.work.get(pull.size.target) or pull.size, self) for pull in self.pulls_on(joints)]
+        return [_ActingPull(pull, self._size(pull, len(joints) == 1), self) for pull in self.pulls_on(joints)]
+
+    def _size(self, pull: Pull, at_one_joint: bool) -> Term:
+        """A joint's figure shows a known reaction in its true direction, and so does its equation."""
+        found = self.work.get(pull.size.target)
+        if found and at_one_joint and not pull.end and found.value.is_number and found.value.is_negative:
+            return -plain(-found)
+        return found or pull.size
 
     def body(self, joints: Joints, name: str = "") -> FreeBody:
         return FreeBody([*self._acting_on(joints), *self._loads_on(joints)], name, effort=len(joints))

@@ -1,5 +1,7 @@
 """The force in every member of a determinate plane truss, by the method of joints."""
 
+from contextlib import nullcontext
+
 from tutor.errors import listed
 from tutor.model.geometry import RIGHT, UP
 from tutor.model.quantities import of_joint
@@ -79,7 +81,9 @@ def record_joints(bodies: FreeBodies, brief: bool = False, is_the_question: bool
         record_images(bodies, mirror)
     while _has_unknowns(bodies):
         for joint in solvable_joints(lines_at(bodies)):
-            _record_joint(bodies, joint, brief, is_the_question)
+            gives_only_reactions = not any(pull.end and bodies.is_open(pull) for pull in bodies.pulls_at[joint])
+            with work.if_needed() if is_the_question and gives_only_reactions else nullcontext():
+                _record_joint(bodies, joint, brief, is_the_question)
             unused.remove(joint)
         if _has_unknowns(bodies) and not record_way_out(bodies, brief):
             _record_together(bodies)

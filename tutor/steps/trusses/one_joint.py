@@ -1,7 +1,7 @@
 """The two equations of one joint, solved as a student solves them.
 
-Two sloping unknowns are equal by symmetry; or else one equation gives the second in terms of the first, and that is
-put into the other.
+Two sloping unknowns are equal by symmetry; or one is part of a rafter, and is left out by resolving perpendicular to
+it; or else one equation gives the second in terms of the first, and that is put into the other.
 """
 
 from collections.abc import Collection, Sequence
@@ -9,6 +9,8 @@ from collections.abc import Collection, Sequence
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, linear_parts, tidy
+from tutor.model.geometry import Vector
+from tutor.steps.angles import round_angle
 from tutor.steps.balancing import balance_in_turn, let_equal
 from tutor.steps.free_body import BOTH_AXES
 from tutor.steps.statics.crossing import parallel
@@ -35,27 +37,44 @@ def balance_joint(
     is_a_pair = len(pulls) == 2 and all(pull.is_sloping for pull in pulls)
     with work.together():
         if is_a_pair and not parallel(pulls[0].line, pulls[1].line):
-            _record_pair(bodies, pulls, bodies.joint_equations(joint, named))
+            if rafter := _running_through(bodies, joint, pulls):
+                equation = bodies.resolving_across([joint], rafter, f"Joint {joint}" if named else "")
+                balance_in_turn(work, [equation], [pull.size for pull in pulls if pull is not rafter])
+            else:
+                _record_pair(bodies, pulls, bodies.joint_equations(joint, named))
         else:
-            _record_equal_slopes(bodies, joint, named)
+            for axis, equation in zip(BOTH_AXES, bodies.joint_equations(joint, named), strict=True):
+                if record_equal_slopes(bodies, joint, axis, equation):
+                    break
     if sizes := bodies.open_on([joint]):
         balance_in_turn(work, bodies.joint_equations(joint, named), sizes, wanted, in_stages=in_stages)
 
 
-def _record_equal_slopes(bodies: FreeBodies, joint: str, named: bool) -> None:
-    """Where only two members have a component one way, and they slope alike, the sine or cosine cancels."""
+def _running_through(bodies: FreeBodies, joint: str, pulls: Sequence[Pull]) -> Pull | None:
+    """The unknown that is in line with a known member, as in a rafter. None unless the angles are round."""
+    if any(round_angle(pull.line) is None or not pull.end for pull in pulls):
+        return None
+    known = [pull for pull in bodies.working_at(joint) if pull.end and not bodies.is_open(pull)]
+    return next((pull for pull in pulls if any(parallel(pull.line, other.line) for other in known)), None)
+
+
+def record_equal_slopes(bodies: FreeBodies, joint: str, axis: Vector, equation: Condition) -> bool:
+    """Where only two members have a component one way, and they slope alike, the sine or cosine cancels.
+
+    Returns whether that is so.
+    """
     work = bodies.work
-    for axis, equation in zip(BOTH_AXES, bodies.joint_equations(joint, named), strict=True):
-        acting = [pull for pull in bodies.working_at(joint) if pull.line.dot(axis) != 0]
-        is_loaded = bodies.applied.force(axis, joints=[joint]) is not NOTHING
-        if len(acting) != 2 or is_loaded or not all(pull.end and pull.is_sloping for pull in acting):
-            continue
-        known, new = sorted(acting, key=bodies.is_open)
-        sign = tidy(-known.line.dot(axis) * new.length / (new.line.dot(axis) * known.length))
-        if sign in (1, -1) and bodies.is_open(new) and not bodies.is_open(known):
-            _state(work, equation.balance, equation.reason)
-            _name(work, new.size, times(work[known.size.target], sign) + Number(ZERO, equation.balance.inputs))
-            return
+    acting = [pull for pull in bodies.working_at(joint) if pull.line.dot(axis) != 0]
+    is_loaded = bodies.applied.force(axis, joints=[joint]) is not NOTHING
+    if len(acting) != 2 or is_loaded or not all(pull.end and pull.is_sloping for pull in acting):
+        return False
+    known, new = sorted(acting, key=bodies.is_open)
+    sign = tidy(-known.line.dot(axis) * new.length / (new.line.dot(axis) * known.length))
+    if sign not in (1, -1) or not bodies.is_open(new) or bodies.is_open(known):
+        return False
+    _state(work, equation.balance, equation.reason)
+    _name(work, new.size, times(work[known.size.target], sign) + Number(ZERO, equation.balance.inputs))
+    return True
 
 
 def _record_pair(bodies: FreeBodies, pulls: list[Pull], equations: Sequence[Condition]) -> None:

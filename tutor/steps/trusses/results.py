@@ -12,6 +12,7 @@ from tutor.sketch.trusses import forces_in_truss
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import FollowUp, usual_quantities
 from tutor.steps.statics.determinate import objection_if_indeterminate
+from tutor.steps.trusses.free_bodies import FreeBodies
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Table, TableRow, Whole
 from tutor.working.terms import Value, plain
@@ -56,7 +57,20 @@ def record_results(applied: Applied) -> None:
 def record_coloured_truss(applied: Applied) -> None:
     work, structure = applied.work, applied.structure
     forces = {member.name: work[of_end("F", member.ends[0])].value for member in structure.members}
-    work.figure(COLOURED, lambda: forces_in_truss(structure, work.units, forces))
+    caption = COLOURED
+    if all(force.is_number for force in forces.values()):
+        caption = caption.replace(":", f" ({work.units.force}):")
+    work.figure(caption, lambda: forces_in_truss(structure, work.units, forces, title=""))
+
+
+def record_determinacy(bodies: FreeBodies) -> None:
+    members, reactions, joints = len(bodies.tensions), len(bodies.reactions), len(bodies.structure.places)
+    if members + reactions == 2 * joints:
+        bodies.work.step(
+            "Determinacy",
+            f"There are {members} members, {reactions} reactions and {joints} joints. "
+            f"Since $m + r = 2j = {2 * joints}$, the truss is statically determinate.",
+        )
 
 
 def answer_all(problem: Problem[Structure], applied: Applied) -> None:

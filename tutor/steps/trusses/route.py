@@ -19,7 +19,7 @@ from tutor.steps.statics.crossing import parallel
 from tutor.steps.statics.symmetry import equal_reactions, record_equal_reactions
 from tutor.steps.trusses.free_bodies import FreeBodies, Pull
 from tutor.steps.trusses.mirror import mirror_of
-from tutor.steps.trusses.one_joint import balance_joint
+from tutor.steps.trusses.one_joint import balance_joint, record_equal_slopes
 from tutor.steps.trusses.reactions import equations_for_reactions
 from tutor.steps.trusses.zero_forces import record_idle_at
 from tutor.working.recorder import Unknown
@@ -154,7 +154,10 @@ def _record_resolving(bodies: FreeBodies, joint: str, line: Vector, avoided: Pul
     if not bodies.is_open(target):
         return
     if avoided is None:
-        equation = bodies.body([joint], f"Joint {joint}").resolving(UP if line == RIGHT else RIGHT)
+        axis = UP if line == RIGHT else RIGHT
+        equation = bodies.body([joint], f"Joint {joint}").resolving(axis)
+        if record_equal_slopes(bodies, joint, axis, equation):
+            return
     else:
         equation = bodies.resolving_across([joint], avoided, f"Joint {joint}")
     balance_in_turn(bodies.work, [equation], [target.size])

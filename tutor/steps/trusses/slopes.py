@@ -1,4 +1,4 @@
-"""The angles of a truss: sin 60° where the angle is a round one, and otherwise sin θ, with θ defined first."""
+"""The angles of a truss: each is worked out first, and then written as sin 60° if it is round, or else as sin θ."""
 
 from dataclasses import dataclass
 
@@ -61,10 +61,11 @@ class Slopes:
         share = tidy(line.turning(other) / (length * other_length))
         if share in (0, 1, -1):
             return term(share)
-        if share.is_number and (angle := round_angle(Vector(line.dot(other), line.turning(other)))) is not None:
-            sine = ratio_of("sin", angle, tidy(abs(share)))
-            return sine if share > 0 else -sine
         mine, theirs = self.of(line, length), self.of(other, other_length)
+        between = Vector(line.dot(other), line.turning(other))
+        if line.x != 0 and line.y != 0 and share.is_number and (angle := round_angle(between)) is not None:
+            sine = ratio_of("sin", angle, tidy(abs(share)), (*mine.sine.inputs, *theirs.sine.inputs))
+            return sine if share > 0 else -sine
         return scaled(mine.sine, theirs.cosine) - scaled(mine.cosine, theirs.sine)
 
     def _slope(self, line: Vector, length: Expr) -> Slope:
@@ -76,9 +77,10 @@ class Slopes:
         run, rise = tidy(right * line.x), tidy(up * line.y)
         values = {"cos": tidy(run / length), "sin": tidy(rise / length)}
         if (degrees := round_angle(line)) is not None:
-            cosine, sine = (ratio_of(function, degrees, value) for function, value in values.items())
-            tangent = ratio_of("tan", degrees, tidy(rise / run))
             angle = row(working_form(degrees), Word("°"))
+            sources = self._work_out(line, angle)
+            cosine, sine = (ratio_of(function, degrees, value, sources) for function, value in values.items())
+            tangent = ratio_of("tan", degrees, tidy(rise / run), sources)
         else:
             letter, name = self._define(run, rise)
             cosine, sine = (Value(_of(function, letter), value, sources=(name,)) for function, value in values.items())
@@ -92,7 +94,15 @@ class Slopes:
         tangent = tidy(line.y / line.x)
         return term(-tangent if self.structure.ordering.sample(tangent) < 0 else tangent)
 
-    def _define(self, run: Expr, rise: Expr) -> tuple[str, str]:
+    def _work_out(self, line: Vector, angle: Markup) -> tuple[str, ...]:
+        """The name of the line that finds a round angle from a member. The angle of any other force is given."""
+        chord = next((bar.chord for bar in self.members if parallel(bar.chord, line)), None)
+        if chord is None:
+            return ()
+        run, rise = (tidy(part if self.structure.ordering.sample(part) > 0 else -part) for part in (chord.x, chord.y))
+        return (self._define(run, rise, angle)[1],)
+
+    def _define(self, run: Expr, rise: Expr, angle: Markup | None = None) -> tuple[str, str]:
         """The angle's letter, and the name of its tangent in the working."""
         tangent = tidy(rise / run)
         defined = [value for name, value in self.work.values.items() if _NAME in name]
@@ -105,6 +115,8 @@ class Slopes:
         is_small = tangent.is_Rational and max(tangent.p, tangent.q) < 20
         top, bottom = tangent.as_numer_denom() if is_small else (rise, run)
         note = prose("{}, {}", _ratio(_of("sin", letter), top, bottom), _ratio(_of("cos", letter), bottom, top))
+        if angle is not None:
+            note = prose("so {} = {}", maths(letter), angle)
         value = self.work.let(
             f"{_NAME}{len(defined) + 1}",
             Number(rise) / Number(run),

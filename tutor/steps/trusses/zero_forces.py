@@ -80,4 +80,6 @@ def _rule(bodies: FreeBodies, joint: str, idle: list[Pull], others: list[Pull]) 
     names = listed(rest)
     if names.startswith("the "):
         names = "The " + names.removeprefix("the ")
-    return f"{names} are in one line at {joint}"
+    if bodies.structure.force_at(joint):
+        return f"{names} are in one line at {joint}"
+    return f"{names} are in one line at {joint}, and {joint} has no load"
