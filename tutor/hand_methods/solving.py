@@ -12,6 +12,7 @@ from tutor.algebra.curves import Curve
 from tutor.algebra.exact import DIGITS, is_approximate
 from tutor.errors import ProblemError, SelfCheckError, Undecidable, listed
 from tutor.faults import explain_fault
+from tutor.hand_methods.box_notes import note_beam_answers
 from tutor.hand_methods.choice import MOST_SUGGESTED, alternatives, as_a_method_sees_it, choose
 from tutor.hand_methods.combinations import for_a_method, record_combinations, with_combinations
 from tutor.hand_methods.drawing import record_diagrams_asked
@@ -195,6 +196,8 @@ def _work(name: str, overrides: Mapping[str, Expr] | None, problem: Problem[Any]
         work.answers[:] = map(as_working_values, work.answers)
     if problem.diagrams and problem.kind != CASES:
         record_diagrams_asked(work, posed, method.is_elastic)
+    if problem.kind == "beam":
+        note_beam_answers(work, posed)
     with work.if_needed():
         record_combinations(work, problem.find)
     return work

@@ -194,6 +194,8 @@ def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     if not isinstance(problem.subject, Structure) or quantity.index or quantity.parts:
         return ""
     words = words_for(quantity)
+    if problem.kind == "beam" and (quantity.of or quantity).name == "theta":
+        words = words.replace("rotation", "slope")
     if not words or (quantity.of or quantity).at is None or " at " in words or " just left of " in words:
         return words
     if quantity.of or quantity.end or quantity.left:
@@ -215,6 +217,9 @@ def _asked(problem: Problem[Any], answers: list[Answer]) -> list[Prose]:
     wholes = dict.fromkeys(answer.part_of for answer in answers if answer.part_of)
     asked = [prose("the {}", whole.words) for whole in wholes]
     others = [answer for answer in answers if answer.part_of is None and answer.boxed]
+    if len(crossings := [answer for answer in others if answer.quantity.name == "contraflexure"]) > 1:
+        rest = [answer for answer in others if answer not in crossings]
+        return [*asked, *(_asked(problem, rest) if rest else []), prose("the points of contraflexure")]
     if len(others) > _MOST_WITH_SYMBOLS and not problem.find and (groups := _groups(others)):
         return asked + groups
     if together := _at_joints(others):

@@ -1,7 +1,7 @@
 """The loads on a beam, frame or truss, in words."""
 
 from collections.abc import Callable
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import assert_never
 
 from sympy import Expr, atan2, deg
@@ -10,7 +10,7 @@ from tutor.algebra.exact import approximate, tidy
 from tutor.errors import listed
 from tutor.model import loads as acts
 from tutor.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
-from tutor.model.structure import Structure
+from tutor.model.structure import End, Structure
 from tutor.model.units import (
     ANGLE,
     DEFLECTION,
@@ -119,8 +119,9 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
             return say("a couple of {} {}", _turning(load.size, MOMENT, say), _place(structure, load, say))
         case acts.SpreadLoad():
             everywhere = structure.kind == "beam" and len(run) == len(structure.members)
-            whole = everywhere and _covers_member(structure, load)
-            return _spread(structure, load, "over its whole length" if whole else f"on {listed(names)}", say)
+            if everywhere and _covers_member(structure, load):
+                return _spread(structure, load, "over its whole length", say)
+            return _spread(structure, load, f"on {_loaded_length(structure, names)}", say)
         case acts.SpreadCouple():
             text = say("a uniformly distributed couple of {}", _turning(load.size, MOMENT_PER_LENGTH, say))
             return text + _extent(structure, load, f"on {load.member}", say)
@@ -132,6 +133,14 @@ def _load(structure: Structure, run: list[acts.Load], say: Say) -> Prose:
             return say(f"{load.member} was made {{}} too {misfit}.", (tidy(abs(load.size)), DEFLECTION))
         case _:
             assert_never(load)
+
+
+def _loaded_length(structure: Structure, names: list[str]) -> str:
+    """Along a beam, BC and CD are BD."""
+    members = [structure.member(name) for name in names]
+    if structure.kind == "beam" and members[1:] and all(one.end == other.start for one, other in pairwise(members)):
+        return str(End(members[0].start.name, members[-1].end.name))
+    return listed(names)
 
 
 def _place(structure: Structure, load: acts.PointLoad | acts.Couple, say: Say) -> Prose:

@@ -25,6 +25,8 @@ _POSITIVE = {
 def signs_used(structure: Structure, quantities: Collection[Quantity]) -> Prose:
     names = {(quantity.of or quantity).name for quantity in quantities}
     positive = list(dict.fromkeys(words for name, words in _POSITIVE.items() if name in names))
+    if structure.kind == "beam":
+        positive = [words.replace("rotations", "slopes") for words in positive]
     sentences = []
     if positive:
         sentences.append(f"{listed(positive).capitalize()} are positive.")

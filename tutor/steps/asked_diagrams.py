@@ -18,7 +18,7 @@ from tutor.steps.free_moments import record_free_moments
 from tutor.steps.internal_forces import InternalForces, moment_at_end
 from tutor.steps.joint_forces import DIAGRAMS_STEP, reactions_of, record_balance_check
 from tutor.steps.key_ordinates import Ordinates, members_to_work
-from tutor.working.detail import EVERY_LEVEL, EXAM
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Heading, Table, TableRow
@@ -62,12 +62,13 @@ def record_asked_diagrams(forces: InternalForces, with_single_loads: bool = True
             record_span_free_bodies(forces.applied)
     if "SF" in names:
         on_the_page += [name for name in forces.shears_of_loaded_members() if not work.is_waiting(name)]
-        with work.if_decidable():
+        with work.if_decidable(), work.only(*((FULL,) if _end_shears_say_all(forces) else EVERY_LEVEL)):
             _record_shear_forces(forces)
     zeros = {}
     if "BM" in names:
         on_the_page += _record_moments(forces, with_single_loads)
-        work.step("Points of contraflexure", key=DIAGRAMS_STEP)
+        if not forces.is_a_short_beam:
+            work.step("Points of contraflexure", key=DIAGRAMS_STEP)
         zeros = record_contraflexure_table(forces, from_shears=needs_shears)
     else:
         on_the_page += _record_zero_shears(forces)
@@ -81,6 +82,19 @@ def _needs_shears(forces: InternalForces) -> bool:
     work = forces.work
     asks_for_forces = work.problem is None or any((q.of or q).name in ("V", "SF") for q in work.problem.find)
     return asks_for_forces or forces.structure.kind != "beam" or any(map(forces.applied.across, forces.bending))
+
+
+def _end_shears_say_all(forces: InternalForces) -> bool:
+    """Whether the SFD of a two-span beam has no values but the end shears, each of which has a line already."""
+    if not forces.is_a_short_beam or not all(map(forces.applied.across, forces.bending)):
+        return False
+    for member in forces.bending:
+        ends = [forces.shear_at_end(end) for end in member.ends]
+        if any(forces.work.is_waiting(name) for shear in ends for name in shear.inputs):
+            return False
+        if not {shear.value for _, shear in _shears_along(forces, member)} <= {shear.value for shear in ends}:
+            return False
+    return True
 
 
 def _record_shear_forces(forces: InternalForces) -> None:
@@ -166,7 +180,8 @@ def _record_moments(forces: InternalForces, with_single_loads: bool) -> Collecti
     before = set(work.values)
     work.step("Bending moments", key=DIAGRAMS_STEP)
     for member in members_to_work(forces):
-        work.heading(f"{'Span' if forces.structure.kind == 'beam' else 'Member'} {member.name}")
+        with work.only(*((FULL,) if forces.is_a_short_beam else (EXAM, FULL))):
+            work.heading(f"{'Span' if forces.structure.kind == 'beam' else 'Member'} {member.name}")
         if forces.is_drawn_superposed:
             record_free_moments(forces, with_single_loads, only=member)
         with work.if_decidable():

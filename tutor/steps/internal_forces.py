@@ -31,13 +31,14 @@ from tutor.steps.joint_forces import DIAGRAMS_STEP, only_bends
 from tutor.steps.named_points import Points, bending_sense, named_points
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
-from tutor.working.detail import FULL
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import SAGGING
 from tutor.working.prose import prose
 from tutor.working.records import Figure
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, term, x
 
 _TITLES = {"SF": "Shear force", "BM": "Bending moment", "AF": "Axial force"}
+_MOST_POINTS_WHEN_PAIRED = 2
 _MOST_SIDE_BY_SIDE = 4  # Members.
 _FEWEST_STACKED = 3  # Members, or portions between point loads, of a beam whose SFD stands over its BMD.
 _STACKED_WIDTH = 480
@@ -209,6 +210,7 @@ class InternalForces:
 
     def record_at_full_width(self, names: Sequence[str], zeros: Zeros, uses: Sequence[str]) -> None:
         """The diagrams that a question asks for. `uses` are the values that stand on them."""
+        panels: dict[str, tuple[str, Callable[[], Sketch]]] = {}
         for name in names:
             if not (curves := self._curves(name)):
                 self.work.say(f"The {_TITLES[name].lower()} is zero everywhere.")
@@ -217,9 +219,22 @@ class InternalForces:
             draw: Callable[[], Sketch] = partial(self._draw, name, curves, zeros if name == "BM" else None)
             if name == "BM" and self.is_drawn_superposed:
                 caption, draw = self._superposed(curves, zeros)
-            if name == "BM" and any(zeros.values()):
-                caption += ". Dots mark contraflexure"
-            self.work.add(Figure(prose(caption), partial(_at_full_width, draw)), uses)
+            panels[name] = caption, draw
+        is_paired = self.is_a_short_beam and len(panels) == 2 and len(self.points) <= _MOST_POINTS_WHEN_PAIRED
+        with self.work.only(*((FULL,) if is_paired else EVERY_LEVEL)):
+            for name, (caption, draw) in panels.items():
+                dots = ". Dots mark contraflexure" if name == "BM" and any(zeros.values()) else ""
+                self.work.add(Figure(prose(caption + dots), partial(_at_full_width, draw)), uses)
+        if is_paired:
+            captions, draws = zip(*panels.values(), strict=True)
+            both = Figure(prose(". ".join(captions)), lambda: [replace(each(), width=235, height=80) for each in draws])
+            with self.work.only(BRIEF, EXAM):
+                self.work.add(both, uses)
+
+    @property
+    def is_a_short_beam(self) -> bool:
+        """Of two spans. Its exam working is to fit on two pages."""
+        return self.structure.kind == "beam" and len(self.structure.members) == 2
 
     @property
     def is_drawn_superposed(self) -> bool:

@@ -19,7 +19,8 @@ from tutor.steps.named_points import bending_sense
 from tutor.steps.profiles import Profile
 from tutor.steps.sums import times
 from tutor.working.checking import carry_out
-from tutor.working.prose import Prose, prose, series
+from tutor.working.detail import EVERY_LEVEL, FULL
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Survey, Working
 from tutor.working.terms import Number, Term, Value, add_up, term, terms_of
 
@@ -43,14 +44,16 @@ def record_force_extreme(extreme: Extreme, forces: InternalForces, is_drawn: boo
     read = {hump.value: _read_off(forces, hump, spots) for hump in humps}
     spot, formula = read[best.value]
     compared = tuple(source for _, other in read.values() for source in other.inputs)
-    value = work.let(
-        extreme.quantity,
-        times(formula, sign) + Number(ZERO, compared),
-        reason=_among(work, humps, best, _place_in_words(forces, spot)),
-        sense=bending_sense(structure, spot.profile.member, sign) if name == "BM" else None,
-    )
+    where = _place_in_words(forces, spot)
+    with work.only(*((FULL,) if is_drawn else EVERY_LEVEL)):  # The box has the value and its place.
+        value = work.let(
+            extreme.quantity,
+            times(formula, sign) + Number(ZERO, compared),
+            reason=prose(f"From the {name}D, {{}}", where) if is_drawn else _among(work, humps, best, where),
+            sense=bending_sense(structure, spot.profile.member, sign) if name == "BM" else None,
+        )
     _record_place(extreme, structure, best, value)
-    return _place_in_words(forces, spot)
+    return where
 
 
 def record_member_extreme(extreme: Extreme, structure: Structure, profiles: list[Profile]) -> None:
@@ -104,7 +107,7 @@ def _among(work: Working, humps: list[_Candidate], best: _Candidate, where: Pros
     """The reason for the choice. `where` starts in lower case."""
     if len(humps) > 1:
         largest = "numerically largest" if work.ordering.known_sign(best.value) == -1 else "largest"
-        return prose(f"Of {{}}, the {largest} is {{}}", series([prose("{}", hump.value) for hump in humps]), where)
+        return prose(f"The {largest} value is {{}}", where)
     first, *rest = where.parts
     return Prose((str(first)[0].upper() + str(first)[1:], *rest))
 

@@ -7,6 +7,8 @@ from functools import partial
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO
 from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
+from tutor.errors import listed
 from tutor.hand_methods.statics.lines import Line, lines_of, points_within
 from tutor.hand_methods.statics.ordinates import (
     record_axial_forces,
@@ -17,17 +19,18 @@ from tutor.hand_methods.statics.ordinates import (
 from tutor.hand_methods.statics.peaks import equation_of, record_contraflexure, record_extreme, record_peaks
 from tutor.model.loads import SpreadCouple
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end
-from tutor.model.structure import Member, Structure
+from tutor.model.structure import End, Member, Structure
 from tutor.model.units import LENGTH
 from tutor.sketch.diagrams import member_diagram
 from tutor.sketch.shapes import Sketch
-from tutor.steps.asked_diagrams import diagrams_asked, start_drawing
+from tutor.steps.asked_diagrams import diagrams_asked, is_read_off, start_drawing
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.steps.statics.sections import Section
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import series
 
 _BEAM_WIDTH = 480
+_CURVES = {2: "parabolic", 3: "cubic"}
 _TITLES = {"SF": "Shear force diagram", "BM": "Bending moment diagram", "AF": "Axial force diagram"}
 
 
@@ -102,7 +105,7 @@ class Diagrams:
             self.work.step("Maximum bending moment" if only_moments else "Maximum values")
             self.work.explain(where_it_peaks(self.structure))
         for quantity in extremes:
-            self.places[quantity] = record_extreme(self.lines, quantity)
+            self.places[quantity] = record_extreme(self.lines, quantity, is_read_off(self.work, quantity))
         if len(extremes) < len(asked):
             self.work.step("Points of contraflexure")
             record_contraflexure(self.lines[0])
@@ -150,7 +153,17 @@ class Diagrams:
             caption += ", tension positive"
         elif name == "BM":
             caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
+            caption += self._curved_portions()
         work.figure(caption, partial(self._drawn, name, curves))
+
+    def _curved_portions(self) -> str:
+        shapes: dict[str, list[str]] = {}
+        for line in self.lines:
+            for piece in line.moments.pieces:
+                if isinstance(piece.function, Polynomial) and piece.function.degree in _CURVES:
+                    portion = End(line.points[piece.start], line.points[piece.end])
+                    shapes.setdefault(_CURVES[piece.function.degree], []).append(str(portion))
+        return "".join(f"; {shape} in {listed(portions)}" for shape, portions in shapes.items())
 
     def _drawn(self, name: str, curves: Mapping[str, Curve]) -> Sketch:
         """A beam's diagrams are made wide, so that they stand one under the other."""

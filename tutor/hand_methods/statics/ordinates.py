@@ -51,8 +51,9 @@ def record_shears(line: Line) -> None:
         if forces or not is_written:
             below, reason = _beside(line, near, far, has_jump=True)
             if spread.value == 0:
-                below = str(End(line.points[start], line.points[end]))
-                reason = f"Between {line.points[start]} and {line.points[end]}"
+                ends = sorted((near, _end_of_constant_shear(line, places[places.index(far) :])), key=line.places.index)
+                portion = End(*(line.points[x] for x in ends))
+                below, reason = str(portion), f"Between {portion.near} and {portion.far}"
             jump = add_up(shape.force if backward else -shape.force for shape in forces)
             shear = _let(line, "SF", near, backward, shear + jump, below, reason)
         _keep(line, "SF", near, backward, shear)
@@ -76,11 +77,19 @@ def _say_heights(line: Line, x: Expr) -> None:
             work.say(f"At {line.points[x]}, the triangle's height is {{}} = {{}}.", height, (height.value, INTENSITY))
 
 
+def _end_of_constant_shear(line: Line, places: list[Expr]) -> Expr:
+    """Going on from the first of these places, past any couples, to the next force or distributed load."""
+    for here, onward in pairwise(places):
+        spread = _spread_load(line, *sorted((here, onward), key=line.places.index))
+        if line.concentrated("point", here) or spread.value != 0:
+            return here
+    return places[-1]
+
+
 def _constant_beyond(line: Line, places: list[Expr]) -> str:
     """Words for an unloaded portion that follows the first of these places, since it gets no line of its own."""
-    if len(places) < 2 or _spread_load(line, *sorted(places[:2], key=line.places.index)).value != 0:
-        return ""
-    return f", and up to {line.points[places[1]]}"
+    end = _end_of_constant_shear(line, places)
+    return "" if end == places[0] else f", and up to {line.points[end]}"
 
 
 def _shear_at_first_end(line: Line) -> Value:

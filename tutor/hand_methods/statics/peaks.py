@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X, approximate, is_monomial, tidy
+from tutor.algebra.exact import ZERO, X, approximate, is_monomial, tidy, variable
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
@@ -16,11 +16,12 @@ from tutor.model.loads import SpreadCouple
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
 from tutor.model.units import FORCE, LENGTH
-from tutor.notation.markup import Word
+from tutor.notation.markup import Name, Word
 from tutor.notation.unicode import to_unicode
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
-from tutor.working.prose import Prose, prose, series
+from tutor.working.detail import EVERY_LEVEL, FULL
+from tutor.working.prose import Prose, prose
 from tutor.working.root_finding import root_formula
 from tutor.working.terms import Number, Term, Value, add_up, distance, plain, term, terms_of
 from tutor.working.terms import x as along
@@ -96,7 +97,11 @@ def _by_similar_triangles(line: Line, name: str | Quantity, piece: Piece, root: 
     ends = work[line.quantity("BM", piece.start)], work[line.quantity("BM", piece.end, left=True)]
     near, far = (plain(-moment if moment.value < 0 else moment) for moment in ends)
     formula = term(piece.start) + distance(piece.end - piece.start) * near / (near + far)
-    reason = f"Contraflexure in {End(line.points[piece.start], line.points[piece.end])}, by similar triangles"
+    start, end = line.points[piece.start], line.points[piece.end]
+    d = Value(Name("d"), variable("d"))
+    sides = d / near, (distance(piece.end - piece.start) - d) / far
+    reason = prose(f"Contraflexure in {End(start, end)}, at $d$ from {start}. ")
+    reason += prose("By similar triangles, {} = {}", *sides)
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
     work.let(name, formula, LENGTH, label=symbol, reason=reason, note=_from_where(line, piece, root))
 
@@ -179,8 +184,11 @@ def record_peaks(line: Line) -> None:
             _value_at(spot, "BM")
 
 
-def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
-    """Such as max(BM), compared with the other peaks of its own sign. Needs the ordinates. Returns where it is."""
+def record_extreme(lines: Sequence[Line], asked: Quantity, is_drawn: bool = False) -> str:
+    """Such as max(BM), compared with the other peaks of its own sign. Needs the ordinates. Returns where it is.
+
+    If it is read off a diagram, the box says all, and its line is for full detail only.
+    """
     assert asked.of is not None
     work, name = lines[0].parts.work, asked.of.name
     kind = asked.name.removeprefix("arg")
@@ -188,7 +196,7 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     sign = 1 if kind == "max" else -1
     spots = _spots(lines, name)
     best = spots[work.ordering.greatest([sign * spot.value for spot in spots])]
-    where = f"at {best.line.points[best.x]} in {best.line.name}" if best.is_at_a_point else f"in {best.line.name}"
+    where = _where(best, name)
     if extreme in work:
         return where
     rivals = [spot for index, spot in enumerate(spots) if _is_a_rival(spots, index, best, sign)]
@@ -201,13 +209,29 @@ def record_extreme(lines: Sequence[Line], asked: Quantity) -> str:
     else:
         formula, reason = _value_at(best, name), _why_there(best, name, rivals)
         compared += _shears_beside(best) if name == "BM" and _shear_changes_sign(best) else ()
-    value = work.let(extreme, formula + Number(ZERO, compared), reason=reason, sense=sense)
+    is_read_off = is_drawn and not is_new_peak
+    with work.only(*((FULL,) if is_read_off else EVERY_LEVEL)):
+        value = work.let(extreme, formula + Number(ZERO, compared), reason=reason, sense=sense)
     if is_new_peak:
         work.keep(line.quantity(name, best.x), value, label=value.label)
     if line.member is None:
         offset = _zero_shear(best) if name == "BM" and not best.is_at_a_point else Number(best.x, (value.name,))
         work.let(place, offset, note=f"from {line.points[line.places[0]]}", when_used=True)
     return where
+
+
+def _where(spot: _Spot, name: str) -> str:
+    line = spot.line
+    if line.member:
+        return f"at {line.points[spot.x]} in {line.name}" if spot.is_at_a_point else f"in {line.name}"
+    if not spot.is_at_a_point:
+        return ""
+    point = line.points[spot.x]
+    if name == "BM" or spot.x in (line.places[0], line.places[-1]):
+        return f"at {point}"
+    if line.shears.at(spot.x, left=True) == line.shears.at(spot.x):
+        return f"at {point}"
+    return f"just {'right' if spot.x == spot.piece.start else 'left'} of {point}"
 
 
 def _is_a_rival(spots: list[_Spot], index: int, best: _Spot, sign: int) -> bool:
@@ -253,10 +277,9 @@ def _why_there(spot: _Spot, name: str, rivals: list[_Spot]) -> Prose:
         return prose("Largest where the shear is zero" if name == "BM" else "Largest where the load is zero")
     point = spot.line.points[spot.x]
     if rivals:
-        peaks = [prose("{}", value) for value in dict.fromkeys(each.value for each in (spot, *rivals))]
         largest = "numerically largest" if spot.line.loads.ordering.known_sign(spot.value) == -1 else "largest"
         why = ", where SF changes sign" if name == "BM" and _shear_changes_sign(spot) else ""
-        return prose(f"Of {{}}, the {largest} is at {point}{why}", series(peaks))
+        return prose(f"The {largest} {'moment' if name == 'BM' else 'shear'} is {_where(spot, name)}{why}")
     if name == "BM" and _shear_changes_sign(spot):
         return prose(f"SF changes sign at {point}")
     if name == "BM" and _is_over_a_support(spot):

@@ -40,6 +40,7 @@ from tutor.steps.statics.reactions import record_reactions
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.naming import SAGGING, words_for
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
 
 
@@ -102,7 +103,10 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         solve_by_spans(problem, work, record_statics, _usual_quantities, every_equation=True)
         return
     for quantity in problem.find or _usual_quantities(structure):
-        _answer(work, quantity, places.get(quantity, "") if structure.kind == "frame" else "")
+        if structure.kind == "frame":
+            _answer_in_a_frame(work, quantity, places.get(quantity, ""))
+        else:
+            _answer_on_a_beam(work, structure, quantity, places.get(quantity, ""))
 
 
 def _has_plain_lengths(structure: Structure) -> bool:
@@ -185,8 +189,21 @@ def _solve_by_diagrams(
     return diagrams.places
 
 
-def _answer(work: Working, quantity: Quantity, where: str) -> None:
-    """In a frame, the words say where a maximum is. A column neither sags nor hogs."""
+def _answer_on_a_beam(work: Working, beam: Structure, quantity: Quantity, where: str) -> None:
+    """A maximum shear is on one side of a point. The moment at a fixed end also sags or hogs."""
+    work.answer(quantity)
+    first, *_, last = beam.places
+    if quantity.name in ("max", "min") and quantity.of and quantity.of.name == "SF" and work[quantity].value != 0:
+        posed = work.problem.subject.places if work.problem else {}
+        if where.rpartition(" ")[2] in posed:
+            work.locate_answer(prose(where))
+    elif quantity.name == "M" and quantity.joint in (first, last) and beam.couple_at(str(quantity.joint)) == 0:
+        sense = SAGGING if quantity.joint == first else SAGGING[::-1]
+        work.locate_answer(prose(work.direction(work[quantity], sense)))
+
+
+def _answer_in_a_frame(work: Working, quantity: Quantity, where: str) -> None:
+    """The words say where a maximum is. A column neither sags nor hogs."""
     words = ""
     if where and quantity.of:
         value = work[quantity]

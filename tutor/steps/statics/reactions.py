@@ -106,7 +106,7 @@ def _on_the_way(parts: FreeParts, wanted: Collection[Unknown] | None) -> list[Un
 def whole_bodies(parts: FreeParts) -> list[FreeBody]:
     wholes = parts.wholes()
     if len(wholes) == 1:
-        return [parts.body(wholes[0])]
+        return [parts.body(wholes[0], f"Whole {parts.structure.kind}" if _released_ends(parts) else "")]
     return [parts.body(whole, _name(parts, whole)) for whole in wholes]
 
 
