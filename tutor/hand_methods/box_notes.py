@@ -31,6 +31,8 @@ def _where(work: Working, beam: Structure, answer: Answer) -> Prose:
     quantity, inner = answer.quantity, answer.quantity.of
     if quantity.name == "contraflexure":
         return _origin(beam) + _beside_a_support(work, beam, answer.value.value)
+    if inner is not None and inner.key == "SF" and answer.value.value != 0:
+        return work.places.get(quantity, Prose())
     if inner is None or inner.at is not None or inner.name not in ("BM", "dv") or inner.end or inner.joint:
         return Prose()
     if quantity.name in ("argmax", "argmin"):

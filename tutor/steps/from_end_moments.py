@@ -27,7 +27,6 @@ from tutor.steps.named_points import bending_sense
 from tutor.steps.strain_energy import energy_stores, record_strain_energy
 from tutor.steps.sums import times
 from tutor.working.naming import SAGGING
-from tutor.working.prose import Prose
 from tutor.working.terms import Value
 from tutor.working.terms import distance as length
 
@@ -55,7 +54,6 @@ class FollowUp:
         self.structure = applied.structure
         self.reactions_from_shears = False  # Or else the method itself found them, by statics.
         self.has_free_moments = False  # Whether the method has worked that of each single standard load.
-        self.places: dict[Quantity, Prose] = {}  # Where each extreme force is.
         self._asked: Sequence[Quantity] = ()
         self._labels: Mapping[Quantity, Markup] = {}
 
@@ -80,7 +78,7 @@ class FollowUp:
         work.step("Maximum values")
         for quantity in maxima:
             if quantity not in work:
-                self.places[quantity] = record_force_extreme(Extreme(work, quantity), self.forces, is_drawn=True)
+                work.places[quantity] = record_force_extreme(Extreme(work, quantity), self.forces, is_drawn=True)
 
     @cached_property
     def forces(self) -> InternalForces:
@@ -133,7 +131,7 @@ class FollowUp:
         if quantity.name in EXTREMES and inner.at is None and inner.joint is None and inner.name not in ("M", "F"):
             extreme = Extreme(work, quantity)
             if inner.name in ("BM", "SF"):
-                self.places[extreme.quantity] = record_force_extreme(extreme, self.forces)
+                work.places[extreme.quantity] = record_force_extreme(extreme, self.forces)
             else:
                 profiles = [source.profile(inner.name, member) for member in extreme.members(structure)]
                 record_member_extreme(extreme, structure, profiles)

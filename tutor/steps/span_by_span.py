@@ -61,8 +61,7 @@ def solve_by_spans(
     for quantity in problem.find or translated:
         found = work[translated[quantity][0]]
         work.answer(quantity, words=_words(work, quantity, found), sense=found.sense if quantity.name == "BM" else None)
-        is_placed_here = structure.kind == "frame" or (quantity.of or quantity).name == "SF"
-        if is_placed_here and found.value != 0 and (where := follow_up.places.get(translated[quantity][0])):
+        if structure.kind == "frame" and found.value != 0 and (where := work.places.get(translated[quantity][0])):
             work.locate_answer(where)
 
 

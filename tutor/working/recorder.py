@@ -81,6 +81,7 @@ class Working:
         self.quantities: dict[str, Quantity] = {}  # The values that the self-check can look up.
         self.answers: list[Answer] = []
         self.unboxed: set[Quantity] = set()  # Usual answers that a program may count on, and no examiner asks for.
+        self.places: dict[Quantity, Prose] = {}  # Where each extreme force is, in words.
         self.remarks: list[Prose] = []  # On what was asked, where only the working can tell.
         self.cases: dict[str, WorkedSolution] = {}  # Of a question in several cases, by their names.
         self.of_cases: dict[Quantity, Answer] = {}  # What each of them was asked for.
