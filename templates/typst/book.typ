@@ -12,6 +12,18 @@
 #show table: it => { show math.frac: math.display; it }
 #set math.mat(row-gap: 0.45em, column-gap: 0.9em)
 #show math.mat: it => { show math.frac: math.display; it }
+// A square matrix with its degrees of freedom along the top and the side.
+#let numbered(numbers, ..entries) = {
+  let size = numbers.len()
+  let mark(number) = text(size: 8pt, fill: accent, str(number))
+  let bracket(x, side) = grid.cell(x: x, y: 1, rowspan: size, inset: 0pt, stroke: (y: 0.5pt, (side): 0.5pt), [])
+  box(baseline: 50% - 0.75em, inset: (left: 2pt), grid(
+    columns: (2.5pt, ..(auto,) * size, 2.5pt, auto), align: center + horizon, inset: (x: 0.4em, y: 0.25em),
+    bracket(0, "left"), bracket(size + 1, "right"),
+    [], ..numbers.map(mark), [], [],
+    ..entries.pos().chunks(size).zip(numbers).map(((row, number)) => (..row, mark(number))).flatten(),
+  ))
+}
 #let fit(body, room: 150mm) = context {
   let width = measure(body).width
   if width > room { box(scale(room / width * 100%, reflow: true, body), baseline: 40%) } else { box(body) }

@@ -22,7 +22,7 @@ def text_of(problem, method):
 @pytest.mark.parametrize(("height", "span"), [("4", "6"), ("3.5", "5"), ("7", "9")])
 def test_each_cofactor_follows_from_the_printed_numbers_and_keeps_its_digits(height, span):
     text = text_of(PORTAL.replace("HEIGHT", height).replace("SPAN", span), "stiffness")
-    lines = re.findall(r"^ *(?:C[₁₂₃]{2} = |(?:For the numbers in .*, )?det = )+(.*) = (\S+)$", text, re.MULTILINE)
+    lines = re.findall(r"^ *(?:C[₁₂₃]{2} = |Determinant[a-z ()]* = )+(.*) = (\S+)$", text, re.MULTILINE)
     assert len(lines) == 7
     product = text[text.index("[K]⁻¹") - 200 :]
     for sums, result in lines:

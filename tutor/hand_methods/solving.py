@@ -129,6 +129,7 @@ def _solution(
         else (),
         work.quantities,
         work.cases,
+        is_approximate=problem.kind != CASES and method_named(name).is_approximate,
     )
     if not work.has_follow_up:
         return solution

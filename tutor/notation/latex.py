@@ -59,6 +59,21 @@ def to_latex(markup: Markup) -> str:
             return f"\\sqrt{{{to_latex(body)}}}"
         case Fenced(body, fences):
             return f"\\left{_escaped(fences[0])}{to_latex(body)}\\right{_escaped(fences[1])}"
+        case Grid(rows, numbers) if numbers:
+            return _numbered([[to_latex(cell) for cell in cells] for cells in rows], numbers)
         case Grid(rows):
             cells = r" \\ ".join(" & ".join(map(to_latex, line)) for line in rows)
             return f"\\begin{{bmatrix}}{cells}\\end{{bmatrix}}"
+
+
+def _numbered(rows: list[list[str]], numbers: tuple[int, ...]) -> str:
+    """Each top number rides on the first entry of its column, and takes no room inside the brackets."""
+    heights = [f"\\vphantom{{{max(cells, key=lambda cell: cell.count('frac'))}}}" for cells in rows]
+    first = [
+        f"{heights[0]}\\smash{{\\overset{{{number}}}{{\\vphantom{{\\bigg|}}{{{cell}}}}}}}"
+        for number, cell in zip(numbers, rows[0], strict=True)
+    ]
+    body = r" \\ ".join(" & ".join(cells) for cells in [first, *rows[1:]])
+    side = r" \\ ".join(f"{height}\\scriptstyle {number}" for height, number in zip(heights, numbers, strict=True))
+    matrix = f"\\overset{{\\vphantom{{\\Big|}}}}{{\\begin{{bmatrix}}{body}\\end{{bmatrix}}}}"
+    return f"{matrix}\\begin{{matrix}}{side}\\end{{matrix}}"

@@ -69,6 +69,7 @@ class Grid:
     """A matrix, in square brackets."""
 
     rows: tuple[tuple[Markup, ...], ...]
+    numbers: tuple[int, ...] = ()  # Of a square matrix's degrees of freedom, written along its top and its side.
 
 
 Markup = Digits | Name | Word | Operator | Row | Fraction | Script | Root | Fenced | Grid
@@ -130,8 +131,8 @@ def with_digits_changed(markup: Markup, change: Callable[[Digits], Digits]) -> M
                 return Root(changed(body))
             case Fenced(body, fences):
                 return Fenced(changed(body), fences)
-            case Grid(rows):
-                return Grid(tuple(tuple(map(changed, cells)) for cells in rows))
+            case Grid(rows, numbers):
+                return Grid(tuple(tuple(map(changed, cells)) for cells in rows), numbers)
 
     return changed(markup)
 

@@ -34,9 +34,21 @@ def to_mathml(markup: Markup) -> str:
             inside = to_mathml(body)
             mark = "<mo>" if "<mfrac>" in inside else '<mo stretchy="false">'
             return f"<mrow>{mark}{escape(fences[0])}</mo>{inside}{mark}{escape(fences[1])}</mo></mrow>"
+        case Grid(rows, numbers) if numbers:
+            return _numbered(rows, numbers)
         case Grid(rows):
             cells = ("".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in cells) for cells in rows)
             return f"<mrow><mo>[</mo><mtable>{''.join(f'<mtr>{row}</mtr>' for row in cells)}</mtable><mo>]</mo></mrow>"
+
+
+def _numbered(rows: tuple[tuple[Markup, ...], ...], numbers: tuple[int, ...]) -> str:
+    """One table, so that the numbers line up. The style sheet draws its brackets."""
+    marks = [f'<mtd class="freedom"><mn>{number}</mn></mtd>' for number in numbers]
+    lines = ["<mtd></mtd>" + "".join(marks)]
+    for cells, mark in zip(rows, marks, strict=True):
+        entries = "".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in cells)
+        lines.append(f'<mtd class="opens"></mtd>{entries}<mtd class="closes"></mtd>{mark}')
+    return f'<mtable class="numbered">{"".join(f"<mtr>{line}</mtr>" for line in lines)}</mtable>'
 
 
 def _with_any_bar(letter: str) -> str:

@@ -44,5 +44,8 @@ def to_typst(markup: Markup) -> str:
             return f"sqrt({to_typst(body)})"
         case Fenced(body, fences):
             return f"lr({_symbol(fences[0])}{to_typst(body)} {_symbol(fences[1])})"
+        case Grid(rows, numbers) if numbers:  # The function is in book.typ.
+            entries = ", ".join(f"$display({to_typst(cell)})$" for cells in rows for cell in cells)
+            return f"#numbered({numbers}, {entries})"
         case Grid(rows):
             return 'mat(delim: "[", ' + "; ".join(", ".join(map(to_typst, cells)) for cells in rows) + ")"

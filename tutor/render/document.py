@@ -164,9 +164,13 @@ def _answer(answer: records.Answer, units: Units) -> Line:
 def _check(solution: WorkedSolution, detail: Detail) -> str:
     if not solution.verified:
         return "Not checked: some values in this working were replaced." if solution.answers else ""
+    if detail is not FULL and solution.is_approximate:
+        return "The method is approximate. A second calculation with the same assumptions gives the same result."
     if detail is not FULL:
         return "The result agrees with an independent solution."
     agrees = "The result agrees"
     if solution.compared != 1:
         agrees = f"The answers and the working ({solution.compared} values) agree"
+    if solution.is_approximate:
+        agrees = f"The method is approximate. {agrees}"
     return f"{agrees} with {solution.route}. {solution.remark}".strip()

@@ -250,13 +250,19 @@ def _chain(forms: list[Markup]) -> Markup:
     return row(*[part for form in forms for part in (EQUALS, form)][1:])
 
 
-def _matrix_part(part: str | Term | Expr | Sequence[Sequence[Cell]]) -> Markup:
+def _matrix_part(part: records.MatrixPart) -> Markup:
     if isinstance(part, str):
         return row(*items_of(maths(f"0 {part}"))[1:])  # After something, so that a leading = or + is set as usual.
     if isinstance(part, Term | Expr):
         return write(part, Stage.SYMBOLS) if isinstance(part, Term) else working_form(part)
-    alike = iter(_to_the_same_places([cell for cells in part for cell in cells]))
-    cells = [[_cell(next(alike)).parts for _ in cells] for cells in part]
+    if isinstance(part, records.Numbered):
+        return Grid(_grid(part.rows).rows, tuple(part.numbers))
+    return _grid(part)
+
+
+def _grid(rows: Sequence[Sequence[Cell]]) -> Grid:
+    alike = iter(_to_the_same_places([cell for cells in rows for cell in cells]))
+    cells = [[_cell(next(alike)).parts for _ in cells] for cells in rows]
     return Grid(
         tuple(tuple(row(*(Word(p) if isinstance(p, str) else p for p in cell)) for cell in line) for line in cells)
     )

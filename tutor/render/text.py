@@ -143,7 +143,7 @@ def _with_matrices(line: Line, width: int, indent: str) -> str:
         if bands[-1] and sum(len(lines[0]) + 1 for lines in [*bands[-1], block]) > room + 1:
             bands.append([])
         bands[-1].append(block)
-    texts = [indent + text.rstrip() for band in bands for text in _side_by_side(band)]
+    texts = [indent + text.rstrip() for band in bands for text in _side_by_side(band) if text.strip()]
     if line.reason:
         texts.insert(0, f"{indent}{line.reason}:")
     return "\n".join(texts)
@@ -162,21 +162,26 @@ def _blocks(markup: Markup, room: int) -> list[list[str]]:
 
 def _matrix(grid: Grid, room: int) -> list[list[str]]:
     """One block of lines; or several, each with some of the columns, if it is wider than the page."""
-    columns = [[to_unicode(cell) for cell in column] for column in zip(*grid.rows, strict=True)]
-    pages = [[""] * len(grid.rows)]
-    for column in columns:
+    rows = [[to_unicode(cell) for cell in cells] for cells in grid.rows]
+    sides = ["[]"] if len(rows) == 1 else ["⎡⎤", *["⎢⎥"] * (len(rows) - 2), "⎣⎦"]
+    marks = [""] * len(rows)
+    if numbers := [str(number) for number in grid.numbers]:
+        rows = [numbers, *rows, [""] * len(numbers)]  # The empty row keeps the matrix level with its neighbours.
+        sides = ["  ", *sides, "  "]
+        marks = [f" {number:<{max(map(len, numbers))}}" for number in ("", *numbers, "")]
+    pages = [[""] * len(rows)]
+    for column in zip(*rows, strict=True):
         size = max(map(len, column))
-        if pages[-1][0] and len(pages[-1][0]) + size + 6 > room:
-            pages.append([""] * len(grid.rows))
+        if pages[-1][0] and len(pages[-1][0]) + size + len(marks[0]) + 6 > room:
+            pages.append([""] * len(rows))
         pages[-1] = [f"{text} {cell:>{size}} " for text, cell in zip(pages[-1], column, strict=True)]
-    sides = ["[]"] if len(grid.rows) == 1 else ["⎡⎤", *["⎢⎥"] * (len(grid.rows) - 2), "⎣⎦"]
-    return [
-        [
-            (side[0] if page is pages[0] else "…") + text + (side[1] if page is pages[-1] else "…")
-            for text, side in zip(page, sides, strict=True)
-        ]
-        for page in pages
-    ]
+    blocks: list[list[str]] = []
+    for page in pages:
+        blocks.append([])
+        for text, (left, right), mark in zip(page, sides, marks, strict=True):
+            cut = "…" if left.strip() else " "
+            blocks[-1].append((left if page is pages[0] else cut) + text + (right if page is pages[-1] else cut) + mark)
+    return blocks
 
 
 def _side_by_side(blocks: list[list[str]]) -> list[str]:

@@ -54,7 +54,9 @@ def record_inverse(work: Working, label: str, matrix: Rows) -> Rows:
     factor, numbers = factored(matrix)
     inverse = solved(matrix, identity(size))
     adjoint = Adjoint.for_solving(numbers, identity(size))
-    parts = _record_adjoint(work, label, factor, adjoint)
+    if adjoint.figures > USUAL_FIGURES:
+        work.matrices(f'"With more figures, "{label} =', *written(matrix, adjoint.figures))
+    parts = _record_adjoint(work, factor, adjoint)
     if adjoint.determinant.value != 1:
         outside, inside = factored(inverse)
         parts += ["=", *outside.in_front, in_decimals(inside)]
@@ -62,17 +64,14 @@ def record_inverse(work: Working, label: str, matrix: Rows) -> Rows:
     return inverse
 
 
-def _record_adjoint(work: Working, label: str, factor: Factor, adjoint: Adjoint) -> list[Part]:
+def _record_adjoint(work: Working, factor: Factor, adjoint: Adjoint) -> list[Part]:
     """Returns the inverse, for `Working.matrices`."""
-    if adjoint.figures > USUAL_FIGURES:
-        kept = with_every_digit(adjoint.printed_matrix)
-        work.matrices(f'"With more figures, "{label} =', *factor.in_front, kept)
     if adjoint.size == 2:
         work.explain("The inverse is the adjoint divided by the determinant. A common factor stays outside.")
         work.explain("For the adjoint, swap the two diagonal entries and change the signs of the other two.")
     else:
         work.say("The inverse is the adjoint divided by the determinant. The cofactors are:")
-    adjoint.record(work, label)
+    adjoint.record(work, has_a_factor=bool(factor.in_front))
     in_front = _over_determinant(term(1), factor.reciprocal, adjoint)
     return [in_numbers(in_front), with_every_digit(adjoint.printed_rows)]
 
@@ -89,6 +88,18 @@ def _over_determinant(formula: Term, factor: Factor, adjoint: Adjoint) -> Term:
     return above / below
 
 
+def figures_for(matrix: Terms, sides: Sequence[Term]) -> int:
+    """How many figures `record_solving` needs in the matrix. Written with these, it need be written only once."""
+    rows = values_of(matrix)
+    if _is_diagonal(rows) or not is_inverted_by_hand(rows):
+        return USUAL_FIGURES
+    return Adjoint.for_solving(factored(rows)[1], factored(column_of(sides))[1]).figures
+
+
+def _is_diagonal(rows: Rows) -> bool:
+    return all(rows[i][j] == 0 for i, j in pairs(range(len(rows)), repeat=2) if i != j)
+
+
 def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Term], left: str) -> list[Term]:
     """Solve matrix × unknowns = sides, and return a formula for each unknown.
 
@@ -96,7 +107,7 @@ def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Ter
     """
     rows = values_of(matrix)
     size = len(rows)
-    if all(rows[i][j] == 0 for i, j in pairs(range(size), repeat=2) if i != j):
+    if _is_diagonal(rows):
         if size > 1:
             work.say(f"${label}$ is diagonal, so each equation has only one unknown.")
         return [side / matrix[index][index] for index, side in enumerate(sides)]
@@ -108,13 +119,13 @@ def record_solving(work: Working, label: str, matrix: Terms, sides: Sequence[Ter
         return [Number(value, sources) for (value,) in solved(rows, column)]
     (factor, numbers), (outside, loads) = factored(rows), factored(column)
     adjoint = Adjoint.for_solving(numbers, loads)
-    inverse = _record_adjoint(work, label, factor, adjoint)
+    inverse = _record_adjoint(work, factor, adjoint)
+    sizes: list[Term] = [as_entry(load, sources) for (load,) in loads]
     with work.only(BRIEF, FULL):
         work.matrices(f"{label}^{{−1}} =", *inverse)
     with work.only(EXAM, FULL):
         sign = ["×"] if outside.in_front else []
-        work.matrices(f"{left} =", *inverse, *sign, *outside.in_front, in_decimals(loads))
-    sizes: list[Term] = [as_entry(load, sources) for (load,) in loads]
+        work.matrices(f"{left} =", *inverse, *sign, *outside.in_front, [[write(each, Stage.NUMBERS)] for each in sizes])
     sums = [row_times(row, sizes) for row in adjoint.rows]
     outside = factor.reciprocal * outside
     return [

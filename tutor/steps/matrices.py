@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
-from sympy import Expr, Rational
+from sympy import Expr, Rational, gcd_list
 
 from tutor.algebra.exact import ONE, ZERO, approximate, components, is_monomial, tidy, total
 from tutor.algebra.linear import solve_linear
@@ -12,17 +12,18 @@ from tutor.notation.factors import common_factor, is_numeric
 from tutor.notation.markup import Markup
 from tutor.notation.numbers import as_decimal, ends_soon, rounded
 from tutor.working.recorder import Working
-from tutor.working.records import Cell, Fixed
+from tutor.working.records import Cell, Fixed, MatrixPart
 from tutor.working.terms import Decimals, Distance, Number, Term, Value, add_up, term
 from tutor.working.writing import Stage, write
 
 Rows = Sequence[Sequence[Expr]]
 Terms = Sequence[Sequence[Term]]
-Part: TypeAlias = str | Term | Expr | Sequence[Sequence[Cell]]  # Of a line of `Working.matrices`.
+Part: TypeAlias = MatrixPart  # Of a line of `Working.matrices`.
 Entry = TypeVar("Entry")
 MOST_SHOWN = 8  # The side of the largest matrix that is printed whole.
 USUAL_FIGURES = 5  # Of the largest entry of a matrix that has to be rounded.
 _MOST_INVERTED = 3
+_LARGEST_WHOLE = 999  # Of the entries that are left when a fraction is taken outside.
 _PLAIN_POWERS = range(-2, 4)  # Larger and smaller entries have a power of ten in front.
 _PLAIN_IN_A_COLUMN = range(-3, 5)
 
@@ -122,7 +123,7 @@ class Factor:
 
     @property
     def in_front(self) -> list[Part]:
-        if self.power_of_ten:
+        if self.power_of_ten or (self.symbols.is_Rational and not self.symbols.is_Integer):
             return [self.times(term(1))]
         return [] if self.symbols == 1 else [self.symbols]
 
@@ -130,12 +131,15 @@ class Factor:
 def factored(rows: Rows) -> tuple[Factor, Rows]:
     """What a person takes outside a matrix, and what is left inside.
 
-    That is a power of ten for very large or small numbers, and otherwise the shared symbols and denominator.
+    That is a fraction which saves rounding, a power of ten for very large or small numbers, and otherwise the shared
+    symbols and denominator.
     """
     entries = [entry for row in rows for entry in row]
     parts = {part for entry in entries for part in components(entry)}
     factor = Factor(common_factor(entries))
-    if len(parts) == 1 and is_numeric(part := parts.pop()) and is_monomial(part):
+    if 1 < len(rows) == len(rows[0]) <= _MOST_INVERTED and (fraction := _common_fraction(entries)):
+        factor = Factor(fraction)
+    elif len(parts) == 1 and is_numeric(part := parts.pop()) and is_monomial(part):
         power = max(as_decimal(number).adjusted() for entry in entries for number in components(entry).values())
         is_column = len(rows[0]) == 1
         if power not in (_PLAIN_IN_A_COLUMN if is_column else _PLAIN_POWERS):
@@ -143,6 +147,15 @@ def factored(rows: Rows) -> tuple[Factor, Rows]:
         elif is_column:
             factor = Factor(part)
     return factor, [[tidy(entry / factor.value) for entry in row] for row in rows]
+
+
+def _common_fraction(entries: Sequence[Expr]) -> Expr | None:
+    """One that leaves small whole numbers in place of recurring decimals."""
+    if not all(entry.is_Rational for entry in entries) or all(map(ends_soon, entries)):
+        return None
+    fraction = gcd_list(entries)
+    is_short = max(fraction.p, fraction.q) < 1_000_000
+    return fraction if is_short and all(abs(entry / fraction) <= _LARGEST_WHOLE for entry in entries) else None
 
 
 def to_figures(rows: Rows, figures: int) -> Rows:
@@ -173,16 +186,18 @@ def has_surd(value: Expr) -> bool:
     return not all(number.is_Rational for number in components(value).values())
 
 
-def written(rows: Rows) -> list[Part]:
+def written(rows: Rows, figures: int = USUAL_FIGURES) -> list[Part]:
     """For `Working.matrices`, with a common factor such as EI in front."""
     if len(rows) == len(rows[0]) == 1:
         return [as_entry(rows[0][0]) if has_surd(rows[0][0]) else rows[0][0]]
     factor, inside = factored(rows)
     if len(rows) == len(rows[0]) <= _MOST_INVERTED and all(entry.is_number for row in inside for entry in row):
-        return [*factor.in_front, with_every_digit(to_figures(inside, USUAL_FIGURES))]
+        return [*factor.in_front, with_every_digit(to_figures(inside, figures))]
+    if len(rows[0]) == 1 and all(entry.is_number for (entry,) in inside):  # With the digits that sums will use.
+        return [*factor.in_front, [[write(as_entry(entry), Stage.NUMBERS)] for (entry,) in inside]]
     return [*factor.in_front, in_decimals(inside)]
 
 
-def record_matrix(work: Working, label: str, matrix: Terms) -> None:
+def record_matrix(work: Working, label: str, matrix: Terms, figures: int = USUAL_FIGURES) -> None:
     work.reveal(sources_of(entry for row in matrix for entry in row if entry.value != 0))
-    work.matrices(f"{label} =", *written(values_of(matrix)))
+    work.matrices(f"{label} =", *written(values_of(matrix), figures))

@@ -23,6 +23,7 @@ class Method:
     foresee: Callable[[Problem[Any]], None] | None = None  # Raises a refusal that takes some mechanics to see.
     shortest: Callable[[Problem[Any]], str | None] | None = None  # Why it is the shortest route, where it is.
     is_elastic: bool = True  # Whether its forces are the exact elastic ones: not those at collapse, nor an estimate.
+    is_approximate: bool = False  # If so, its check makes the same assumptions, and says so.
     uses_stiffness: bool = True  # If not, it needs no rigidities until a displacement is asked.
     uses_lengths: bool = True  # Whether the lengths of sloping members are worth finding first.
     # Whether it has a direct route to a quantity that other methods leave to be combined from its parts.

@@ -32,6 +32,7 @@ from tutor.working.records import (
     Figure,
     Heading,
     Matrices,
+    MatrixPart,
     Paragraph,
     Step,
     Table,
@@ -221,7 +222,7 @@ class Working:
             uses = [name for row in body for cell in row.cells if isinstance(cell, Term) for name in cell.inputs]
             self.add(Table([head], body, prose(caption)), uses)
 
-    def matrices(self, *parts: str | Term | Expr | Sequence[Sequence[Cell]]) -> None:
+    def matrices(self, *parts: MatrixPart) -> None:
         """`work.matrices("K =", EI / L, rows)`: strings are mathematics, and lists of rows are matrices."""
         self.add(Matrices(parts))
 

@@ -91,10 +91,21 @@ class Table(_Block):
 
 
 @dataclass(frozen=True)
+class Numbered:
+    """A square matrix, with the numbers of its degrees of freedom along the top and the side."""
+
+    rows: Sequence[Sequence[Cell]]
+    numbers: Sequence[int]
+
+
+MatrixPart: TypeAlias = str | Term | Expr | Sequence[Sequence[Cell]] | Numbered
+
+
+@dataclass(frozen=True)
 class Matrices(_Block):
     """A line of matrices and symbols, such as K = (EI/L)[...]. A nested list is a matrix."""
 
-    parts: Sequence[str | Term | Expr | Sequence[Sequence[Cell]]]
+    parts: Sequence[MatrixPart]
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,7 @@ class WorkedSolution:
     remarks: tuple[Prose, ...] = ()  # On what was asked. Those on how the file was read are the problem's own.
     quantities: Mapping[str, Quantity] = field(default_factory=dict)  # What some of the values are.
     cases: "Mapping[str, WorkedSolution]" = field(default_factory=dict)  # If the question has several, by name.
+    is_approximate: bool = False  # Whether the method is.
     carry_on: "Callable[[], WorkedSolution] | None" = None  # Works and checks the follow-up, if that is still to do.
 
     def in_full(self) -> "WorkedSolution":

@@ -1,29 +1,26 @@
 """Reading quantities off the shape that Rayleigh-Ritz has found."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
-from sympy import Expr, Rational
+from sympy import Expr, Rational, cos, sin
 
 from tutor.algebra.exact import X, is_approximate, is_zero, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.algebra.waves import value_at
-from tutor.errors import Undecidable
+from tutor.hand_methods.approximate.lettering import Lettering
 from tutor.hand_methods.approximate.trial_shape import TrialShape
-from tutor.mechanics.measuring import measure
 from tutor.mechanics.ritz import place_of, rigidity_along
-from tutor.mechanics.solver import analyse
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION
-from tutor.steps.comparison import beside_exact
 from tutor.steps.extremes import Extreme
+from tutor.steps.matrices import in_numbers
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import words_for
 from tutor.working.prose import series
-from tutor.working.records import Cell
+from tutor.working.records import Matrices
 from tutor.working.terms import Bracket, Number, Term, Value, add_up, named
 
 _FINEST_FRACTION = 24
@@ -32,15 +29,22 @@ _FORMULAS = {"dv": "y", "theta": "dy/dx", "BM": "−EI(d²y/dx²)", "SF": "dM/dx
 
 
 class AssumedShape:
-    def __init__(self, beam: Beam, trial: TrialShape, sizes: Sequence[Value]) -> None:
+    def __init__(self, beam: Beam, trial: TrialShape, sizes: Sequence[Value], lettering: Lettering) -> None:
         self.beam = beam
         self.work = beam.work
         self.structure = beam.structure
         self.trial = trial
         self.sizes = sizes
-        blend = add_up(size * function for size, function in zip(sizes, trial.functions(0), strict=True))
+        self.lettering = lettering
+        pairs = list(zip(sizes, trial.functions(0), strict=True))
+        blend = add_up(size * lettering.in_numbers(function) for size, function in pairs)
         with self.work.only(EXAM, FULL) if len(sizes) > 1 else self.work.if_needed():
-            self.deflection = self.work.let("dv_equation", blend, DEFLECTION, label="y")
+            if blend.value.has(sin, cos):  # Multiplied out, a series would only change its order.
+                self.deflection = self.work.keep("dv_equation", blend, DEFLECTION, label="y")
+                series_of_waves = add_up(size * function for size, function in pairs)
+                self.work.add(Matrices(["y =", in_numbers(series_of_waves)]), blend.inputs)
+            else:
+                self.deflection = self.work.let("dv_equation", blend, DEFLECTION, label="y")
 
     def equation(self, name: str, member: Member) -> Value:
         """Of dv, theta, BM or SF, in terms of x."""
@@ -64,10 +68,13 @@ class AssumedShape:
         with self.work.if_needed():
             equation = self.equation(name, member)
         value = value_at(equation.value, place)
-        formula = self.trial.at(_ORDERS[name], place, self.sizes)
+        formula = self.lettering.put_in(self.trial.at(_ORDERS[name], self.lettering.place(place), self.sizes))
         if name in ("BM", "SF"):
-            formula = -Number(value_at(rigidity_along(member), place)) * formula
+            formula = -self._rigidity(member, place) * formula
         return formula if formula.value == value else Number(value, equation.inputs)
+
+    def _rigidity(self, member: Member, place: Expr) -> Term:
+        return self.lettering.put_in(Number(self.lettering.rigidity(value_at(rigidity_along(member), place))))
 
     def find(self, quantity: Quantity) -> None:
         if quantity.of is not None:
@@ -116,18 +123,3 @@ class AssumedShape:
             near = abs(share - fraction) < 1e-9
             found.append(guess if is_approximate(root) and near and is_zero(value_at(rate, guess)) else root)
         return found
-
-    def record_errors(self, asked: list[Quantity]) -> None:
-        work = self.work
-        response = analyse(self.structure)
-        rows: list[list[Cell]] = []
-        for quantity in dict.fromkeys(asked):
-            with suppress(Undecidable):
-                rows.append(beside_exact(work[quantity], measure(response, quantity), 2))
-        if rows:
-            work.step("Comparison with the exact solution")
-            work.explain(
-                "An assumed shape makes the beam slightly too stiff. Deflections are more accurate than bending "
-                "moments and shear forces, which come from derivatives."
-            )
-            work.table(["Quantity", "Rayleigh-Ritz", "Exact", "Error (%)"], rows)

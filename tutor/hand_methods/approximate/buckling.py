@@ -68,7 +68,7 @@ def solve(problem: Problem[Column], work: Working) -> None:
         exact = _times(term(_EXACT[str(restraint.ends)]), rigidity, length)
         reason = "The exact form of Euler's load" if restraint.ends == "fixed-pinned" else "Euler's load"
         lines.let("exact_load", exact, FORCE, label="P_E", reason=reason)
-        rows = [beside_exact(found, work["exact_load"].value, 2)]
+        rows = [beside_exact(found, work["exact_load"].value, 2, work.units)]
         work.table(["Quantity", "Rayleigh-Ritz", "Exact", "Error (%)"], rows)
     work.answer(_LOAD, words="buckling load")
 

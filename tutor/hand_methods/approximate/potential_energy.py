@@ -4,22 +4,25 @@ U = ∫(EI/2)(d²y/dx²)² dx        W = ΣPy + ∫wy dx
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.algebra.exact import X, tidy
 from tutor.algebra.waves import by_angle
+from tutor.hand_methods.approximate.lettering import Lettering
 from tutor.hand_methods.approximate.squares import half_integral_of_square
 from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, x
+from tutor.working.terms import NOTHING, Integral, Number, Term, Value, add_up, integrate, named, x
 
 
 class PotentialEnergy:
-    def __init__(self, beam: Beam, shape: TrialShape) -> None:
+    def __init__(self, beam: Beam, shape: TrialShape, lettering: Lettering) -> None:
+        self.lettering = lettering
         self.beam = beam
         self.work = beam.work
         self.structure = beam.structure
@@ -32,17 +35,20 @@ class PotentialEnergy:
             letter = "θ" if order else "y"
             joints = [joint for joint, there in self.beam.places.items() if there == place]
             label = f"{letter}_{{{joints[0] if joints else len(self._at_places) + 1}}}"
-            reason = self.work.prose("At $x$ = {}", place)
-            self._at_places[order, place] = self.work.show(label, self.shape.at(order, place), reason=reason)
+            there = self.lettering.place(place)
+            reason = self.work.prose("At $x$ = {}", there)
+            self._at_places[order, place] = self.work.show(label, self.shape.at(order, there), reason=reason)
         return self._at_places[order, place]
 
     def portions(self) -> list[tuple[Expr, Expr, Expr]]:
         """Runs of one rigidity: start, end and EI."""
         found: list[tuple[Expr, Expr, Expr]] = []
         for member in self.structure.members:
-            rigidity = rigidity_along(member)
-            start = found.pop()[0] if found and found[-1][2] == rigidity else member.start.place.x
-            found.append((start, member.end.place.x, rigidity))
+            rigidity = self.lettering.rigidity(rigidity_along(member))
+            start, end = (self.lettering.place(joint.place.x) for joint in (member.start, member.end))
+            if found and found[-1][2] == rigidity:
+                start = found.pop()[0]
+            found.append((start, end, rigidity))
         return found
 
     def record_strain_energy(self) -> Value:
@@ -55,7 +61,17 @@ class PotentialEnergy:
         parts = [half_integral_of_square(work, self.shape, 2, EI, start, end) for start, end, EI in self.portions()]
         for joint, order, stiffness in springs:
             parts.append(named("k", stiffness) * self.at(order, self.beam.places[joint]) ** 2 / 2)
-        return work.let("strain_energy", add_up(parts), ENERGY, label="U", symbols=False)
+        return self._record("strain_energy", add_up(parts), "U")
+
+    def _record(self, name: str, formula: Term, label: str) -> Value:
+        """Its line is in letters, and the value under its name is in numbers."""
+        work = self.work
+        if not self.lettering.is_used:
+            return work.let(name, formula, ENERGY, label=label, symbols=False)
+        lettered = work.show(label, formula, ENERGY, symbols=False)
+        in_numbers = self.lettering.in_numbers(formula.value)
+        kept = work.keep(name, in_numbers, ENERGY, label)
+        return replace(lettered, sources=kept.inputs) if kept.value == in_numbers else kept
 
     def record_work(self) -> Value:
         work = self.work
@@ -63,9 +79,9 @@ class PotentialEnergy:
         parts = [shape.signed(self._work_of(shape)) for shape in self.beam.loads]
         for member in self.structure.members:
             if (curvature := self.structure.free_curvature(member)) != 0:
-                ends = member.start.place.x, member.end.place.x
+                ends = [self.lettering.place(joint.place.x) for joint in (member.start, member.end)]
                 parts.append(-self._integral(rigidity_along(member) * curvature, 2, *ends))
-        return work.let("work_done", add_up(parts), ENERGY, label=self.work_letter)
+        return self._record("work_done", add_up(parts), self.work_letter)
 
     @property
     def work_letter(self) -> str:
@@ -85,11 +101,13 @@ class PotentialEnergy:
             yield "A temperature gradient, of curvature $κ_T$, adds $−∫EIκ_T (d²y/dx²) dx$."
 
     def _work_of(self, shape: LoadShape) -> Term:
+        size = Number(self.lettering.load(shape.kind, shape.size.value))
         if shape.kind in ("point", "couple"):
-            return Number(shape.size.value) * self.at(int(shape.kind == "couple"), shape.start)
-        reach = {"rising": x - shape.start, "falling": shape.end - x}.get(shape.kind)
-        intensity = shape.size if reach is None else shape.size * reach / shape.length
-        return self._integral(intensity.value, 0, shape.start, shape.end)
+            return size * self.at(int(shape.kind == "couple"), shape.start)
+        start, end = map(self.lettering.place, (shape.start, shape.end))
+        reach = {"rising": x - start, "falling": end - x}.get(shape.kind)
+        intensity = size if reach is None else size * reach / (end - start)
+        return self._integral(intensity.value, 0, start, end)
 
     def _integral(self, weight: Expr, order: int, start: Expr, end: Expr) -> Term:
         """Of weight × a derivative of y. Constants stand outside, and each sine or cosine is integrated on its own."""
@@ -97,6 +115,9 @@ class PotentialEnergy:
         parts = []
         for size, function in zip(self.shape.sizes, self.shape.functions(order), strict=True):
             pieces = by_angle(function * weight if varies else function)
-            parts.append(size * add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces))
+            integrals = [integrate(Number(tidy(piece)), start, end) for piece in pieces]
+            if len(integrals) == 1:  # Its limits are put in at sight.
+                integrals = [Integral(integrals[0].parts, steps="antiderivative")]
+            parts.append(size * add_up(integrals))
         whole = add_up(parts)
         return whole if varies or whole is NOTHING else Number(weight) * whole

@@ -13,6 +13,7 @@ coefficients back into y.
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from sympy import Expr
@@ -25,6 +26,8 @@ from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate import buckling, buckling_check
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.boundary_conditions import record_assumed_shape
+from tutor.hand_methods.approximate.exact_values import record_comparison
+from tutor.hand_methods.approximate.lettering import Lettering, is_a_wave
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
 from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.audits.ritz_fit import fault_in_fit
@@ -34,7 +37,7 @@ from tutor.model.loads import Settlement, SupportRotation
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
-from tutor.model.units import DEFLECTION, ENERGY
+from tutor.model.units import DEFLECTION, ENERGY, RATIO, Dimension
 from tutor.reading.trial_functions import blended, fitting_blends, held_in_beam
 from tutor.sampling.diagrams import fault_in_value
 from tutor.sampling.sampler import Sampler
@@ -42,16 +45,17 @@ from tutor.sketch.diagrams import sampled
 from tutor.sketch.shapes import Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.applied import Applied
+from tutor.steps.matrices import in_numbers
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.checking import Reference
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.method import Method
 from tutor.working.recorder import Unknown, Working
-from tutor.working.records import Equation
+from tutor.working.records import Equation, Matrices
 from tutor.working.surveys import along_diagrams
-from tutor.working.terms import Number, Term, Value, plain
+from tutor.working.terms import Number, Term, Value, add_up, term
 
 _ALONG = ("dv", "theta", "BM", "SF")
 
@@ -63,49 +67,65 @@ def solve(problem: Problem[Any], work: Working) -> None:
     beam = Beam(Applied(work, problem.subject))
     work.step("Assumed shape", f"Take $x$ from {beam.structure.members[0].start.name}, and $y$ downward.")
     work.idea("The coefficients of the assumed shape make the total potential energy a minimum.")
-    trial = record_assumed_shape(work, problem.options.trial, held_in_beam(beam.structure))
-    energy = PotentialEnergy(beam, trial)
+    lettering = Lettering(beam, problem.options.trial)
+    with work.only(*EVERY_LEVEL):
+        lettering.record_meanings()
+    held = [(lettering.place(place), order) for place, order in held_in_beam(beam.structure)]
+    trial = record_assumed_shape(work, [lettering.function(each) for each in problem.options.trial], held)
+    energy = PotentialEnergy(beam, trial, lettering)
     stored = energy.record_strain_energy()
     done = energy.record_work()
-    found = _record_minimum(work, stored - done, trial.sizes)
+    found = _record_minimum(work, stored - done, trial.sizes, lettering, _dimension_of_sizes(problem))
     work.step("Results", "Put the coefficients back into the assumed shape.")
-    shape = AssumedShape(beam, trial, found)
+    shape = AssumedShape(beam, trial, found, lettering)
     asked = list(problem.find) or _usual_quantities(problem)
     for quantity in asked:
         if quantity.name == "U" and quantity not in work:
             known = {size.value: value for size, value in zip(trial.sizes, found, strict=True)}
             reason = f"At the minimum, $U = {energy.work_letter}/2$"
-            work.let(quantity, plain(done).where(known) / 2, reason=reason)
+            work.let(quantity, Number(work["work_done"].value, done.inputs).where(known) / 2, reason=reason)
         elif quantity not in work:
             shape.find(quantity)
         work.reveal([work[quantity].name])
     caption = "The Rayleigh-Ritz shape (solid) and the exact shape (dashed, and hidden where the two coincide)"
     work.figure(caption, lambda: _both_shapes(beam, shape.deflection.value))
     with work.only(EXAM, FULL):
-        shape.record_errors(asked)
+        record_comparison(beam, lettering, asked)
     for quantity in asked:
         work.answer(quantity)
 
 
-def _record_minimum(work: Working, formula: Term, sizes: Sequence[Unknown]) -> list[Value]:
+def _dimension_of_sizes(problem: Problem[Structure]) -> Dimension:
+    """The coefficient of a sine or a cosine is a length. Those of powers of x are left without units."""
+    return DEFLECTION if all(map(is_a_wave, problem.options.trial)) else RATIO
+
+
+def _record_minimum(
+    work: Working, formula: Term, sizes: Sequence[Unknown], lettering: Lettering, dimension: Dimension
+) -> list[Value]:
     """Returns the value of each coefficient."""
     work.step("Minimum potential energy")
-    potential = work.let("potential_energy", formula, ENERGY, label="Π")
+    in_letters = formula.value
+    potential = work.keep("potential_energy", Number(lettering.in_numbers(in_letters), formula.inputs), ENERGY, "Π")
+    if potential.value != lettering.in_numbers(in_letters):  # A student's own value is followed through.
+        in_letters = potential.value
+    work.add(Matrices(["Π =", formula, "=", in_numbers(formula)]), formula.inputs)
     work.say("For equilibrium, the total potential energy $Π$ must be a minimum.")
     symbols = [size.value for size in sizes]
     coupled = []
     for size in sizes:
-        rate = tidy(potential.value.diff(size.value))
+        rate = tidy(in_letters.diff(size.value))
         reason = f"$∂Π/∂{size.target} = 0$"
         coefficients, constant = linear_parts(rate, symbols)
         left = Number(tidy(rate - constant), potential.inputs)
         right = Number(tidy(-constant), potential.inputs)
         if len(coefficients) > 1:
-            coupled.append(Condition(left, right, reason))
+            parts = [lettering.put_in(term(coefficients.get(each.value, 0))) * each for each in sizes]
+            coupled.append(Condition(add_up(parts) if lettering.is_used else left, lettering.put_in(right), reason))
             continue
         work.add(Equation(left, right, work.prose(reason), numbers=False), right.inputs)
-        work.let(size.target, _divided(right, coefficients[size.value]))
-    solve_in_turn(work, coupled, sizes)
+        work.let(size.target, lettering.put_in(_divided(right, coefficients[size.value])), dimension)
+    solve_in_turn(work, coupled, [replace(size, dimension=dimension) for size in sizes])
     return [work[size.target] for size in sizes]
 
 
@@ -198,4 +218,4 @@ def reference(problem: Problem[Any]) -> Reference:
     return Reference(route, approximation.measure, fault, curves_of, audit)
 
 
-METHOD = Method("Rayleigh-Ritz", objection, solve, reference, is_elastic=False)
+METHOD = Method("Rayleigh-Ritz", objection, solve, reference, is_elastic=False, is_approximate=True)

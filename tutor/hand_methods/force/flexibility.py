@@ -12,6 +12,8 @@ Steps: release the redundants; find [Δ_L] and [δ] by standard results or unit 
 the final forces. transformation.py has the other layout, which builds [δ] from the members' own matrices.
 """
 
+from contextlib import nullcontext
+
 from tutor.hand_methods.force.matrix_equation import record_solution
 from tutor.hand_methods.force.primary_shapes import record_deflected_shapes
 from tutor.hand_methods.force.transformation import Transformation
@@ -20,21 +22,26 @@ from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.from_end_moments import FollowUp
-from tutor.steps.matrices import record_matrix, transposed
+from tutor.steps.inverses import figures_for
+from tutor.steps.matrices import column_of, record_matrix, transposed, values_of, written
 from tutor.steps.redundants.force_method import objection, solve_by_forces
+from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.redundants.unit_cases import UnitCases
-from tutor.working.detail import EVERY_LEVEL, FULL
+from tutor.steps.redundants.unit_redundant import MOST_FIGURES, unit_title
+from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Value
+from tutor.working.terms import NOTHING, Value, term
 
+_MOST_WRITTEN_OUT = 3
 _MATRICES = ("K", "flexibility", "stiffness", "COF")
 
 
 def record_by_coordinates(redundants: Redundants) -> None:
-    redundants.record_release(coordinates=True)
+    has_shapes = 1 < len(redundants.forces) <= MOST_FIGURES and QuotedBeam.of(redundants) is not None
+    redundants.record_release(coordinates=True, drawn=not has_shapes)  # Those show each coordinate.
     if redundants.forces:
         redundants.work.idea("Take {}.", redundants.in_words)
     UnitCases(redundants).record(_record_compatibility)
@@ -59,8 +66,12 @@ def _record_compatibility(cases: UnitCases) -> None:
     for j in numbers:
         columns.append(_record_column(cases, j))
     matrix = transposed(columns)
+    movements = [redundants.primary.movement_at(force) for force in redundants.forces.values()]
+    figures = figures_for(matrix, [movement - gap for movement, gap in zip(map(term, movements), gaps, strict=True)])
+    is_written_out = 1 < len(numbers) <= _MOST_WRITTEN_OUT and not redundants.twins
     if redundants.are_several:
-        record_matrix(work, "[δ]", matrix)
+        with work.only(BRIEF, FULL) if is_written_out else nullcontext():  # The equation shows it.
+            record_matrix(work, "[δ]", matrix, figures)
     work.step("Compatibility")
     given = [redundants.record_given_movement(i) for i in numbers]
     sides = [movement - gap for movement, gap in zip(given, gaps, strict=True)]
@@ -76,6 +87,11 @@ def _record_compatibility(cases: UnitCases) -> None:
         )
     with work.only(*EVERY_LEVEL):
         work.say(condition)
+    if is_written_out:
+        sizes = [[redundants.unknowns[number].label] for number in numbers]
+        with work.only(EXAM, FULL):
+            left = [*written(column_of(gaps)), "+", *written(values_of(matrix), figures), sizes]
+            work.matrices(*left, "=", *written(column_of(given)))
     record_solution(redundants, "[δ]", matrix, sides, right)
 
 
@@ -83,6 +99,8 @@ def _record_column(cases: UnitCases, j: int) -> list[Value]:
     """The entries above the diagonal are known already, so one sentence gives them."""
     work, forces = cases.work, cases.redundants.forces
     text = prose(f"Apply a unit {'moment' if forces[j].name == 'M' else 'force'} at coordinate {j}.")
+    if cases.quoted and j > 1:
+        text = prose("Next apply {}.", unit_title(cases.redundants, j))
     if j == 1 and cases.quoted:
         work.explain(text)  # Each line says what causes it.
     elif j == 1:

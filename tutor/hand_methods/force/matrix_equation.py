@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sympy import Integer
 
 from tutor.errors import listed
-from tutor.steps.inverses import record_solving
+from tutor.steps.inverses import figures_for, record_solving
 from tutor.steps.matrices import Terms, column_of, values_of, written
 from tutor.steps.redundants.redundants import Redundants
 from tutor.steps.sums import times
@@ -35,7 +35,8 @@ def _solve_by_symmetry(redundants: Redundants, matrix: Terms, sides: Sequence[Te
     if len(numbers) > 1:
         work.say("Combine the columns of each pair, to get a smaller matrix $[S]$.")
         sizes = [[redundants.unknowns[number].label] for number in numbers]
-        work.matrices("[S]", sizes, "=", *written(values_of(smaller)), sizes, "=", *written(column_of(loads)))
+        entries = written(values_of(smaller), figures_for(smaller, loads))
+        work.matrices("[S]", sizes, "=", *entries, sizes, "=", *written(column_of(loads)))
     return record_solving(work, "[S]", smaller, loads, "[X]")
 
 

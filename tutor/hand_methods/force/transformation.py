@@ -22,8 +22,9 @@ from tutor.sketch.coordinates import element_coordinates
 from tutor.sketch.loading import loaded_structure
 from tutor.steps.applied import Applied
 from tutor.steps.final_column import record_final_column
-from tutor.steps.inverses import multiplied
+from tutor.steps.inverses import figures_for, multiplied
 from tutor.steps.matrices import (
+    USUAL_FIGURES,
     Rows,
     Terms,
     as_entry,
@@ -93,12 +94,17 @@ class Transformation:
 
     def record(self) -> None:
         work, redundants = self.work, self.redundants
+        redundants.are_partial = any(self.structure.loads_on(member.name) for member in self.structure.members)
+        redundants.are_partial &= self.structure.kind != "truss"
         redundants.record_release(coordinates=True)
         work.idea("Take {}.", redundants.in_words)
+        if redundants.are_partial:
+            with work.only(*EVERY_LEVEL):
+                work.say("Here $X$ is only the part due to the joint loads. The fixed-end actions are added last.")
         fixed: dict[End, Term] = {}
         if self.structure.kind != "truss":
             work.step("Fixed-end moments")
-            if any(map(self.structure.loads_on, (member.name for member in self.structure.members))):
+            if redundants.are_partial:
                 work.say("Take each member as fixed at both ends. These moments form the column $[μ]$.")
             fixed = record_fixed_end_moments(self.applied)
         loads = self._record_joint_loads(fixed)
@@ -227,8 +233,6 @@ class Transformation:
         work.step("Redundants X")
         with work.only(*EVERY_LEVEL):
             work.say("For compatibility, $[F_w][W] + [F_x][X] = 0$.")
-        if self.structure.kind != "truss":
-            work.explain("These are the redundants due to the joint loads. They do not include the fixed-end actions.")
         imposed = [self._record_imposed(case, number) for number, case in cases.items()]
         is_imposed = any(movement.value != 0 for movement in imposed)
         if is_imposed:
@@ -240,6 +244,9 @@ class Transformation:
         sides = [-(gap + movement) for gap, movement in zip(loaded, imposed, strict=True)]
         right = "(−[F_w][W] − [Δ_0])" if is_imposed else "(−[F_w][W])"
         numbers = [[as_entry(entry.value, entry.inputs) for entry in line] for line in F_x]
+        if (figures := figures_for(numbers, sides)) > USUAL_FIGURES and not redundants.twins:
+            unknowns = [[size.label] for size in redundants.unknowns.values()]
+            work.matrices(*written(values_of(numbers), figures), unknowns, "=", *written(column_of(sides)))
         record_solution(redundants, "[F_x]", numbers, sides, f"[F_x]^{{−1}}{right}")
 
     def _record_imposed(self, case: LoadCase, number: int) -> Term:

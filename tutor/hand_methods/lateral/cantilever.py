@@ -195,4 +195,6 @@ def objection(problem: Problem[Structure]) -> str | None:
     return None
 
 
-METHOD = Method("Cantilever method (approximate)", objection, solve, cantilever_reference, is_elastic=False)
+METHOD = Method(
+    "Cantilever method (approximate)", objection, solve, cantilever_reference, is_elastic=False, is_approximate=True
+)

@@ -91,4 +91,6 @@ def _record_column_forces(sheet: Sheet) -> None:
             sheet.let_axial(joint.below, lift, f"Joint {joint.name}")
 
 
-METHOD = Method("Portal method (approximate)", objection, solve, portal_reference, is_elastic=False)
+METHOD = Method(
+    "Portal method (approximate)", objection, solve, portal_reference, is_elastic=False, is_approximate=True
+)

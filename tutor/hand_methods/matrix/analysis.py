@@ -73,10 +73,10 @@ class StiffnessAnalysis:
         if self.coordinates:
             loads, letter = self.record_loads(held)
             if self.transformation:
-                self.entries = self.transformation.record_matrix()
+                self.entries = self.transformation.record_matrix(loads)
             else:
                 self.entries = record_columns(work, self.kinematics, self.elements)
-                show_matrix(work, "[K]", self.entries)
+                show_matrix(work, "[K]", self.entries, loads)
             equations = Equations(self.entries, loads, self.notation.matrix, letter)
             movements = record_displacements(work, self.kinematics, equations)
         with work.if_needed():
@@ -99,7 +99,7 @@ class StiffnessAnalysis:
             names = listed(words_for(coordinate, capital=False) for coordinate in unused)
             work.say(f"Leave out the given coordinates that are not independent unknowns: the {names}.")
         matrix, external, locking = self.notation[1:]
-        idea = f"For equilibrium, ${matrix}[Δ] = [{external}] − [{locking}]$."
+        idea = f"For equilibrium, ${matrix}[Δ] = [{external}] − [{locking}]$ (joint loads less fixed-end forces)."
         list_coordinates(work, self.kinematics, idea)
         draw_coordinates(work, self.structure, self.coordinates)
 

@@ -15,7 +15,8 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, row
 from tutor.sketch.coordinates import unit_displacement
 from tutor.sketch.shapes import Sketch
-from tutor.steps.matrices import MOST_SHOWN, values_of, written
+from tutor.steps.inverses import figures_for
+from tutor.steps.matrices import MOST_SHOWN, USUAL_FIGURES, values_of, written
 from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.recorder import Working
 from tutor.working.terms import NOTHING, Term, Value, add_up
@@ -88,13 +89,15 @@ def _record_column(
             entries[line][column] = work.let(name, formula, dimension, reason=members, symbols=not in_a_truss)
 
 
-def show_matrix(work: Working, letter: str, entries: Entries) -> None:
+def show_matrix(work: Working, letter: str, entries: Entries, loads: Sequence[Term] = ()) -> None:
+    """With the figures that solving for these `loads` will need."""
     count = len(entries)
     if count > MOST_SHOWN:
         filled = sum(entry.value != 0 for line in entries for entry in line)
         work.say(f"${letter}$ is {count} × {count} and symmetric, and {filled} of its {count**2} entries are not zero.")
     elif count > 1:
-        work.matrices(f"{letter} =", *written(values_of(entries)))
+        figures = figures_for(entries, loads) if loads else USUAL_FIGURES
+        work.matrices(f"{letter} =", *written(values_of(entries), figures))
 
 
 def _recall_formulas(work: Working, elements: Sequence[Element]) -> None:
@@ -125,11 +128,13 @@ def _unit_displacements(work: Working, kinematics: Kinematics, entries: Entries)
     structure = kinematics.structure
     skeleton = kinematics.skeleton
     roots = {structure.member(end): skeleton.root_of(end.near) for end in skeleton.overhangs}
+    is_crowded = structure.kind == "beam" and len(structure.members) > 2
     sketches = []
     for column, mode in enumerate(kinematics.modes):
         forces = {}
         for coordinate, line in zip(kinematics.coordinates, entries, strict=True):
             if isinstance(entry := line[column], Value):
-                forces[coordinate] = row(entry.label, EQUALS, working_form(entry.value))
+                with_its_value = row(entry.label, EQUALS, working_form(entry.value))
+                forces[coordinate] = entry.label if is_crowded else with_its_value
         sketches.append(unit_displacement(structure, kinematics.assembly, roots, work.units, mode, column + 1, forces))
     return sketches

@@ -45,7 +45,7 @@ class Transformation:
         self.forces = [force for element in elements for force in element.forces]
         self.small = len(self.coordinates) <= MOST_SHOWN and len(self.forces) <= _MOST_ROWS
 
-    def record_matrix(self) -> Entries:
+    def record_matrix(self, loads: Sequence[Term] = ()) -> Entries:
         self._record_displacement_matrix()
         self._record_element_matrix()
         work = self.work
@@ -70,7 +70,7 @@ class Transformation:
             subscript = entry_subscript(row + 1, column + 1)
             dimension = stiffness_dimension(self.coordinates[row], self.coordinates[column])
             entries[row][column] = record(f"k_{subscript}", add_up(terms), dimension, label=f"J_{{{subscript}}}")
-        show_matrix(work, "[J] = [A]^T [K][A]", entries)
+        show_matrix(work, "[J] = [A]^T [K][A]", entries, loads)
         return entries
 
     def _displacement_matrix(self) -> Rows:

@@ -119,8 +119,9 @@ def explain_coordinates(work: Working, kinematics: Kinematics) -> None:
         reasons.append("An overhang is a cantilever, so it needs no coordinate.")
     if not count:
         reasons.append("No joint is free to move, so there are no unknown displacements.")
-    elif not skeleton.overhangs:
-        reasons.append(f"The kinematic indeterminacy is $D_k = {count}$ ({_counted(kinematics.coordinates)}).")
+    else:
+        opening = "Leaving it out, the" if skeleton.overhangs else "The"
+        reasons.append(f"{opening} kinematic indeterminacy is $D_k = {count}$ ({_counted(kinematics.coordinates)}).")
     work.say(" ".join(reasons))
     if count:
         work.explain("Each unknown displacement of a joint is given a number, and is called a coordinate.")

@@ -10,7 +10,7 @@ from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.symmetric_joints import Pairing, pairing_of
 from tutor.model.coordinates import Coordinate
 from tutor.model.units import DEFLECTION, ROTATION, Dimension
-from tutor.steps.inverses import record_solving
+from tutor.steps.inverses import figures_for, record_solving
 from tutor.steps.matrices import MOST_SHOWN, column_of, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EVERY_LEVEL
@@ -90,7 +90,8 @@ def _record_by_symmetry(
     if len(unknown) > 1:
         work.say("Combine the columns of each pair, to get a smaller matrix $[S]$.")
         sizes = [[f"$Δ_{index + 1}$"] for index in unknown]
-        work.matrices("[S]", sizes, "=", *written(values_of(matrix)), sizes, "=", *written(column_of(loads)))
+        smaller = written(values_of(matrix), figures_for(matrix, loads))
+        work.matrices("[S]", sizes, "=", *smaller, sizes, "=", *written(column_of(loads)))
     formulas = record_solving(work, "[S]", matrix, loads, "[Δ]")
     with work.if_needed():
         found = {i: _record(work, coordinates, i, formula) for i, formula in zip(unknown, formulas, strict=True)}

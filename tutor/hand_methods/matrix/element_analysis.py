@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, tidy
+from tutor.algebra.exact import ZERO, symbol, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.coordinates import sense_of, words_for
 from tutor.hand_methods.matrix.element_matrices import (
@@ -21,21 +21,25 @@ from tutor.model.coordinates import entry_subscript
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
 from tutor.model.units import FORCE, ROTATIONAL_STIFFNESS, STIFFNESS
-from tutor.notation.factors import common_factor
+from tutor.notation.factors import common_factor, is_numeric
 from tutor.notation.names import maths
 from tutor.sketch.coordinates import numbered_coordinates
 from tutor.steps.applied import Applied
 from tutor.steps.end_shears import shear_name
-from tutor.steps.inverses import record_solving
-from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, has_surd, signed, values_of, written
+from tutor.steps.inverses import figures_for, record_solving
+from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, has_surd, signed, transposed, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import UPWARD
-from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, as_a_decimal, named
+from tutor.working.prose import prose, series
+from tutor.working.records import Numbered
+from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, as_a_decimal, named, plain
+from tutor.working.writing import Stage, write
 
 
 class DirectStiffness:
     def __init__(self, applied: Applied, mesh: Mesh) -> None:
+        self.applied = applied
         self.work = applied.work
         self.structure = applied.structure
         self.mesh = mesh
@@ -54,16 +58,18 @@ class DirectStiffness:
         self.record_displacements(self.record_supports())
         with nullcontext() if finds_everything else work.if_needed():
             self.record_member_forces()
-        with nullcontext() if finds_everything else work.if_needed():
+        with work.if_needed():
             self.record_reactions()
+        if finds_everything and self.structure.kind == "truss":
+            self.record_check()
 
     def record_numbering(self) -> None:
         work, freedoms = self.work, list(self.mesh.freedoms.values())
         movements = {freedom.movement for freedom in freedoms}
         words = {"dh": "to the right", "dv": "upward", "theta": "anticlockwise"}
         ways = listed(way for each, way in words.items() if each in movements)
-        work.step("Degrees of freedom", "Each joint is a node. Number the displacements $Δ$ node by node.")
-        work.say(f"In the matrices, {ways} are positive.")
+        work.step("Degrees of freedom")
+        work.say(f"Each joint is a node. Number its displacements $Δ$. In the matrices, {ways} are positive.")
         work.idea(f"Number each node's displacements ({ways} are positive). Assemble and solve $[K][Δ] = [F]$.")
         if any(freedom.place != freedom.joint for freedom in freedoms):
             work.say("At a hinge, each element has its own rotation.")
@@ -72,8 +78,8 @@ class DirectStiffness:
 
     def record_assembly(self) -> None:
         work, mesh = self.work, self.mesh
-        work.step("Assembly", "Put each entry in its row and column of $[K]$. Add the entries that share a place.")
-        work.say("The matrix is symmetric, so $K_{ji} = K_{ij}$.")
+        work.step("Assembly", "Put each entry in $[K]$ by its row and column numbers. Add those that share a place.")
+        work.explain("The matrix is symmetric, so $K_{ji} = K_{ij}$.")
         if mesh.springs:
             work.say(f"The stiffness of a spring is added on the diagonal, at {listed(map(str, mesh.springs))}.")
         shares: dict[tuple[int, int], list[Expr]] = {(i, i): [k] for i, k in mesh.springs.items()}
@@ -85,7 +91,7 @@ class DirectStiffness:
                         shares.setdefault((i, j), []).append(entry)
         for (i, j), parts in sorted(shares.items()):
             with nullcontext() if i in mesh.free and j in mesh.free else work.if_needed():
-                entry = _without_surds(self._record_entry(i, j, parts))
+                entry = _as_in_its_matrix(self._record_entry(i, j, parts))
             self.matrix[i, j] = entry
             self.matrix[j, i] = replace(entry, label=maths(f"K_{{{entry_subscript(j, i)}}}"))
         if len(mesh.freedoms) > MOST_SHOWN:
@@ -93,7 +99,7 @@ class DirectStiffness:
             work.say(f"$[K]$ is {size} × {size}. Only the part that is needed is written out.")
             return
         with work.only(EXAM, FULL):
-            work.matrices("[K] =", *in_thousands(values_of(self._part(mesh.freedoms))))
+            work.matrices("[K] =", *in_thousands(values_of(self._part(mesh.freedoms)), mesh.freedoms))
 
     def _record_entry(self, i: int, j: int, parts: list[Expr]) -> Value:
         rotations = sum(self.mesh.freedoms[number].movement == "theta" for number in (i, j))
@@ -125,7 +131,10 @@ class DirectStiffness:
         sides = [self._right_side(number) for number in mesh.free]
         if len(sides) > 1:
             unknowns = [[f"$Δ_{{{number}}}$"] for number in mesh.free]
-            work.matrices(*written(values_of(self._part(mesh.free))), unknowns, "=", *written(column_of(sides)))
+            reduced = self._part(mesh.free)
+            *factor, entries = written(values_of(reduced), figures_for(reduced, sides))
+            work.idea("The other rows and columns give $[K_r][Δ] = [F_r]$.")
+            work.matrices(*factor, Numbered(entries, mesh.free), unknowns, "=", *written(column_of(sides)))
         return sides
 
     def _right_side(self, number: int) -> Term:
@@ -154,22 +163,42 @@ class DirectStiffness:
         work, mesh = self.work, self.mesh
         work.step("Displacements")
         formulas = record_solving(work, "[K_r]", self._part(mesh.free), sides, "[Δ] = [K_r]^{−1}[F_r]")
-        for number, formula in zip(mesh.free, formulas, strict=True):
-            self._record_displacement(number, formula)
+        with work.if_needed():
+            for number, formula in zip(mesh.free, formulas, strict=True):
+                self._record_displacement(number, formula)
+        self._name_as_asked()
+
+    def _name_as_asked(self) -> None:
+        """One sentence gives those that are asked for their usual symbols and signs."""
+        work, mesh = self.work, self.mesh
+        asked = work.problem.find if work.problem else ()
+        relations = []
         for number, freedom in mesh.freedoms.items():
-            formula = times(self.displacements[number], tidy(freedom.sign))
+            quantity, formula = mesh.displacement(number), times(self.displacements[number], tidy(freedom.sign))
+            if number in mesh.free and (quantity in asked or not asked):
+                relations.append(prose("{} = {}", work.keep(quantity, formula).label, write(formula, Stage.SYMBOLS)))
+                continue
             if formula is NOTHING:
                 reason = "At a support"
             else:
                 reason = f"Positive {'clockwise' if freedom.movement == 'theta' else 'downward'}"
-            work.let(mesh.displacement(number), formula, reason=reason if freedom.sign < 0 else "", when_used=True)
+            work.let(quantity, formula, reason=reason if freedom.sign < 0 else "", when_used=True)
+        if relations:
+            with work.only(*EVERY_LEVEL):
+                work.say("With the signs of the answer, {}.", series(relations))
 
     def record_member_forces(self) -> None:
         work, members = self.work, self.structure.members
         work.step("Member forces")
         if not self.mesh.is_flat:
             with work.together():
-                work.say("The axial force is $AE/L$ times the extension of the element.")
+                work.say(
+                    "The axial force is $AE/L$ times the extension of the element. Take the displacements $u$ (along "
+                    "$x$) and $v$ (along $y$) of its first and second nodes."
+                )
+                c, s = symbol("c"), symbol("s")
+                shifts = [["$u_1$", "$v_1$", "$u_2$", "$v_2$"]]
+                work.matrices("F =", named("AE", 1) / named("L", 1), [[-c, -s, c, s]], transposed(shifts))
                 if any(load is not NOTHING for load in self.nodal.along.values()):
                     work.say("Add the axial force that the element has when its nodes are fixed.")
                 for member in members:
@@ -177,8 +206,7 @@ class DirectStiffness:
         if bending := [member for member in members if not member.is_bar]:
             with work.together():
                 work.say(
-                    "The end forces of an element are $[k][Δ] − [f]$, row by row. "
-                    "Change the sign of each moment, so that clockwise is positive."
+                    "The end forces are $[k][Δ] − [f]$, row by row. Reverse each moment, so that clockwise is positive."
                 )
                 for member in bending:
                     self._record_end_forces(member)
@@ -187,21 +215,30 @@ class DirectStiffness:
         first, second = member.ends
         parts = []
         for movement, letter in (("dh", "c"), ("dv", "s")):
-            near, far = (self.displacements[self.mesh.number(movement, end)] for end in member.ends)
-            if (cosine := member.along.dot(AXES[movement])) != 0:
-                parts.append(named(letter, cosine) * (far - near))
+            near, far = (self._by_its_symbol(self.mesh.number(movement, end)) for end in member.ends)
+            parts.append(named(letter, member.along.dot(AXES[movement])) * (far - near))
         stretching = axial_stiffness(member) * add_up(parts)
         at_first, at_second = (self.nodal.along.get(end, NOTHING) for end in member.ends)
         self.work.let(of_end("F", first), stretching + at_first)
         if self.nodal.applied.along(member):
             self.work.let(of_end("F", second), stretching - at_second)
 
+    def _by_its_symbol(self, number: int) -> Term:
+        """Even a displacement that is zero, so that the whole formula is seen."""
+        found = self.displacements[number]
+        return named(f"Δ_{{{number}}}", 0) if found is NOTHING else found
+
     def _record_end_forces(self, member: Member) -> None:
         """A frame's end shears are left to statics, as the rows of its matrix are not perpendicular to it."""
         numbers = self.mesh.numbers_of(member)
         forces = {}
         for i, row in zip(numbers, self.elements[member], strict=True):
-            moved = (signed(k) * self.displacements[j] for j, k in zip(numbers, row, strict=True) if k != ZERO)
+            entries = {
+                j: _as_in_its_matrix(named(f"k_{{{entry_subscript(i, j)}}}^{{{member.name}}}", k))
+                for j, k in zip(numbers, row, strict=True)
+                if k != ZERO
+            }
+            moved = (k * self.displacements[j] for j, k in entries.items())
             forces[i] = add_up(moved) - self.nodal.equivalent.get((member, i), NOTHING)
         for end in member.ends:
             if self.mesh.is_flat:
@@ -225,6 +262,16 @@ class DirectStiffness:
                 formula, reason = _reversed(formula), f"{reason}, with clockwise positive"
             work.let(mesh.reaction(number), formula, reason=reason)
 
+    def record_check(self) -> None:
+        mesh = self.mesh
+        for movement, label in (("dh", "ΣH"), ("dv", "ΣV")):
+            held = [
+                number for number in (*mesh.restrained, *mesh.springs) if mesh.freedoms[number].movement == movement
+            ]
+            forces = [plain(self.work[mesh.reaction(number)]) for number in held]
+            loads = self.applied.force(AXES[movement], joints=list(self.structure.places))
+            self.work.show(label, add_up([*forces, loads]), FORCE, reason="Check")
+
     def _reaction_row(self, row: int) -> Term:
         """With rounded entries, a symbol such as AE is cancelled first, which leaves a sum for the calculator."""
         formula = self._row_times(row, self.mesh.freedoms)
@@ -236,6 +283,10 @@ class DirectStiffness:
             return formula
         moved = [tidy(self.displacements[j].value * rigidity) for j in self.mesh.freedoms]
         return dot([tidy(entry / rigidity) for entry in entries], moved, formula.inputs)
+
+
+def _as_in_its_matrix(entry: Value) -> Value:
+    return as_a_decimal(entry) if is_numeric(entry.value) else _without_surds(entry)
 
 
 def _without_surds(value: Value) -> Value:

@@ -5,20 +5,20 @@ Beam:   k = (EI/L³) [12 6L −12 6L; 6L 4L² −6L 2L²; −12 −6L 12 −6L; 
 Frame:  k = Tᵀk′T, where k′ holds both of these along the element's own axes
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, symbol, tidy
-from tutor.errors import listed
 from tutor.hand_methods.matrix.mesh import Mesh
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH, STIFFNESS
 from tutor.steps.matrices import Part, Rows, as_entry, factored, in_decimals, in_numbers, product, transposed
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.recorder import Working
-from tutor.working.records import Cell
+from tutor.working.records import Cell, Numbered
 from tutor.working.terms import Term, given, named
 
 _AXIAL_ROWS, _BENDING_ROWS = (0, 3), (1, 2, 4, 5)  # Of a frame element.
@@ -59,12 +59,12 @@ def _rotation(c: Expr, s: Expr) -> Rows:
     return [row + [ZERO] * 3 for row in at_a_node] + [[ZERO] * 3 + row for row in at_a_node]
 
 
-def in_thousands(matrix: Rows) -> list[Part]:
+def in_thousands(matrix: Rows, numbers: Iterable[int]) -> list[Part]:
     """For `Working.matrices`. Only thousands go in front, so that the small entries keep their figures."""
     factor, _ = factored(matrix)
     if factor.power_of_ten:
         factor = replace(factor, power_of_ten=(factor.power_of_ten - 2) // 3 * 3)
-    return [*factor.in_front, in_decimals(_scaled(1 / factor.value, matrix))]
+    return [*factor.in_front, Numbered(in_decimals(_scaled(1 / factor.value, matrix)), list(numbers))]
 
 
 def axial_stiffness(member: Member) -> Term:
@@ -83,28 +83,31 @@ def record_element_table(work: Working, mesh: Mesh) -> None:
     head = ["Element", "Degrees of freedom", f"$L${unit}"]
     if not mesh.is_flat:
         work.say("Each element runs from its first node to its second, at an angle $θ$ to the $x$ axis.")
+        with work.only(*EVERY_LEVEL):
+            work.say("From the coordinates of these nodes, $c = (x_2 − x_1)/L$ and $s = (y_2 − y_1)/L$.")
         head += ['$c = "cos "θ$', '$s = "sin "θ$']
     rows: list[Sequence[Cell]] = []
     for member in members:
         sizes = [member.length] if mesh.is_flat else [member.length, member.along.x, member.along.y]
         rows.append([member.name, ", ".join(map(str, mesh.numbers_of(member))), *map(as_entry, sizes)])
-    work.table(head, rows)
+    with work.only(FULL) if mesh.is_flat else nullcontext():  # A beam's matrices show all of this.
+        work.table(head, rows)
 
 
 def record_element_matrices(work: Working, mesh: Mesh) -> dict[Member, Rows]:
     work.step("Element stiffness matrices")
-    with work.only(EXAM, FULL):
-        _record_formulas(work, mesh)
+    _record_formulas(work, mesh)
     found = {}
     for member in mesh.structure.members:
-        work.say(f"The rows and columns of {member.name} are {listed(map(str, mesh.numbers_of(member)))}.")
+        numbers = mesh.numbers_of(member)
         if member.is_bar:
             pattern = _truss_pattern(member.along.x, member.along.y)
-            found[member] = _record_matrix(work, member, axial_stiffness(member), pattern)
+            found[member] = _record_matrix(work, member, axial_stiffness(member), pattern, numbers)
         elif mesh.is_flat:
-            found[member] = _record_matrix(work, member, _bending_stiffness(member), _beam_pattern(member.length))
+            pattern = _beam_pattern(member.length)
+            found[member] = _record_matrix(work, member, _bending_stiffness(member), pattern, numbers)
         else:
-            found[member] = _record_frame_element(work, member)
+            found[member] = _record_frame_element(work, member, numbers)
     return found
 
 
@@ -122,22 +125,23 @@ def _record_formulas(work: Working, mesh: Mesh) -> None:
         work.matrices("[T] =", _rotation(c, s))
 
 
-def _record_matrix(work: Working, member: Member, factor: Term, pattern: Rows) -> Rows:
+def _record_matrix(work: Working, member: Member, factor: Term, pattern: Rows, numbers: list[int]) -> Rows:
     matrix = _scaled(factor.value, pattern)
-    work.matrices(f"[k]_{{{member.name}}} =", in_numbers(factor), in_decimals(pattern), "=", *in_thousands(matrix))
+    label = f"[k]_{{{member.name}}} ="
+    work.matrices(label, in_numbers(factor), in_decimals(pattern), "=", *in_thousands(matrix, numbers))
     return matrix
 
 
-def _record_frame_element(work: Working, member: Member) -> Rows:
+def _record_frame_element(work: Working, member: Member, numbers: list[int]) -> Rows:
     axial = work.show(f"(AE/L)_{{{member.name}}}", axial_stiffness(member), STIFFNESS, symbols=False)
     bending = work.show(f"(EI/L^3)_{{{member.name}}}", _bending_stiffness(member), STIFFNESS, symbols=False)
     matrix = _in_own_axes(axial.value, bending.value, member.length)
     own, label = f"[k′]_{{{member.name}}}", f"[k]_{{{member.name}}}"
     if member.along.x == 1:
-        work.matrices(f"{label} = {own} =", *in_thousands(matrix))
+        work.matrices(f"{label} = {own} =", *in_thousands(matrix, numbers))
         return matrix
-    work.matrices(f"{own} =", *in_thousands(matrix))
+    work.matrices(f"{own} =", *in_thousands(matrix, ()))
     rotation = _rotation(member.along.x, member.along.y)
     matrix = product(transposed(rotation), product(matrix, rotation))
-    work.matrices(f"{label} = [T]^T[k′][T] =", *in_thousands(matrix))
+    work.matrices(f"{label} = [T]^T[k′][T] =", *in_thousands(matrix, numbers))
     return matrix

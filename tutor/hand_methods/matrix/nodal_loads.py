@@ -3,6 +3,8 @@
 A load on an element is replaced by its fixed-end forces, reversed. These are its equivalent nodal loads.
 """
 
+from contextlib import nullcontext
+
 from tutor.algebra.exact import is_zero
 from tutor.hand_methods.matrix.mesh import AXES, Mesh
 from tutor.model.geometry import Vector
@@ -13,12 +15,11 @@ from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import from_loads
 from tutor.steps.end_shears import shear_direction, shear_formula
 from tutor.steps.load_shapes import LoadShape
-from tutor.steps.matrices import MOST_SHOWN, in_decimals, values_of
+from tutor.steps.matrices import MOST_SHOWN, as_entry
 from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, named
-
-_WORDS = {"dh": "horizontal", "dv": "vertical"}
+from tutor.working.writing import Stage, write
 
 
 class NodalLoads:
@@ -35,7 +36,7 @@ class NodalLoads:
         if loaded := [member for member in structure.members if structure.loads_on(member.name)]:
             work.say(
                 "Replace the loads on each element by equivalent nodal loads $f$. "
-                "These are its fixed-end forces, reversed."
+                "These are its fixed-end forces, reversed. The subscript is the degree of freedom."
             )
             for member in loaded:
                 self._record_equivalent_loads(member)
@@ -44,8 +45,9 @@ class NodalLoads:
             work.say("All the loads act at the nodes. A load that is not listed is zero.")
         loads = {number: self._record_total(number) for number in self.mesh.freedoms}
         if len(loads) <= MOST_SHOWN:
-            with work.only(EXAM, FULL):
-                work.matrices("[F]^T =", in_decimals(values_of([loads.values()])))
+            row = [write(as_entry(load.value), Stage.NUMBERS) for load in loads.values()]
+            with nullcontext() if loaded else work.only(EXAM, FULL):
+                work.matrices("[F]^T =", [row])
         return loads
 
     def _record_total(self, number: int) -> Value:
@@ -56,7 +58,8 @@ class NodalLoads:
         elif not isinstance(freedom.place, End):
             parts.append(-self.applied.couples(joints=[freedom.joint]))
         formula = add_up(parts)
-        record = work.keep if formula is NOTHING else work.let
+        is_copied = isinstance(formula, Value) and bool(formula.name) and len(self.mesh.freedoms) <= MOST_SHOWN
+        record = work.keep if formula is NOTHING or is_copied else work.let  # The whole vector follows.
         return record(f"load_{number}", formula, self.mesh.force_dimension(number), label=f"F_{{{number}}}")
 
     def _record_equivalent_loads(self, member: Member) -> None:
@@ -65,18 +68,17 @@ class NodalLoads:
         if not member.is_bar:
             # Reversed, a clockwise fixed-end moment is an anticlockwise load of the same size.
             for end, moment in zip(member.ends, from_loads(self.applied, member), strict=True):
-                moments[end] = self._record(end, "theta", moment, f"{member.name}, moment at {end.near}")
+                moments[end] = self._record(end, "theta", moment)
         for end in member.ends:
             for movement in self.mesh.shifts:
-                reason = f"{member.name}, {_WORDS[movement]} force at {end.near}"
-                self._record(end, movement, self._share(end, AXES[movement], moments), reason)
+                self._record(end, movement, self._share(end, AXES[movement], moments))
 
-    def _record(self, end: End, movement: str, formula: Term, reason: str) -> Term:
+    def _record(self, end: End, movement: str, formula: Term) -> Term:
         if formula is NOTHING:
             return formula
         member, number = self.applied.structure.member(end), self.mesh.number(movement, end)
         name, label = f"nodal_{member.name}_{number}", f"f_{{{number}}}^{{{member.name}}}"
-        load = self.work.let(name, formula, self.mesh.force_dimension(number), label=label, reason=reason)
+        load = self.work.let(name, formula, self.mesh.force_dimension(number), label=label)
         self.equivalent[member, number] = load
         return load
 

@@ -3,22 +3,25 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
-from tutor.algebra.exact import ONE
+from sympy import Expr
+
+from tutor.algebra.exact import ONE, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.elements import Bending, Element, Spring, Stretching, tension_end
 from tutor.hand_methods.matrix.kinematics import Kinematics
 from tutor.hand_methods.matrix.tapered import tapered_end_moments
 from tutor.mechanics.assembly import Combination, Freedom
 from tutor.mechanics.restrained import fixed_end_moment
-from tutor.model.geometry import Vector
+from tutor.model.geometry import DOWN, RIGHT, Vector
 from tutor.model.loads import Couple, JointCouple, JointForce, LackOfFit, Temperature
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member
-from tutor.model.units import DEFLECTION, FORCE, MOMENT
+from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import from_loads, record_overhangs
 from tutor.steps.sums import times
 from tutor.working.naming import TENSION, label_of
+from tutor.working.prose import series
 from tutor.working.terms import NOTHING, Term, add_up, given, named, term
 
 Forces = Mapping[Element, Sequence[Term]]
@@ -36,7 +39,7 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
     elif on_members:
         work.say("Lock all the joints, so that no member can change its length freely.")
     if kinematics.imposed:
-        work.say("Include the effect of the given displacements and changes of length.")
+        _explain_imposed(applied, kinematics, elements)
     found: dict[Element, Sequence[Term]] = {}
     for element in elements:
         if isinstance(element, Bending):
@@ -56,6 +59,39 @@ def record_held_forces(applied: Applied, kinematics: Kinematics, elements: Seque
     return found
 
 
+def _explain_imposed(applied: Applied, kinematics: Kinematics, elements: Sequence[Element]) -> None:
+    """What moves although the joints are locked, and its signs."""
+    work, structure = applied.work, applied.structure
+    bending = [element for element in elements if isinstance(element, Bending)]
+    moved = [[kinematics.imposed_on(movement) != 0 for movement in element.movements] for element in bending]
+    movements = []
+    for joint in kinematics.skeleton.joints:
+        for axis, ways in ((DOWN, ("sinks", "rises")), (RIGHT, ("moves right", "moves left"))):
+            shift = kinematics.imposed_on(kinematics.along(joint, axis))
+            if sign := work.ordering.known_sign(shift):
+                movements.append(work.prose(f"{joint} {ways[sign < 0]} by {{}}", (tidy(sign * shift), LENGTH)))
+    if 0 < len(movements) <= _MOST_NAMED:
+        work.say("With the coordinates locked, {}.", series(movements))
+    if any(first or second for first, second, _ in moved):
+        work.say("$θ′$ is the rotation that is forced on a joint, clockwise positive.")
+    if not any(offset for _, _, offset in moved):
+        return
+    if structure.kind == "beam":
+        work.say("$δ′$ is the difference in level of the ends of a span. It is positive if the right end is lower.")
+    else:
+        work.say("One end of a member moves across it by $δ′$. This is positive if the chord turns clockwise.")
+
+
+def _about_offset(applied: Applied, member: Member, offset: Expr) -> str:
+    """The reason for the sign of δ′."""
+    sign = applied.work.ordering.known_sign(offset)
+    if not sign:
+        return f"In {member.name}"
+    if applied.structure.kind == "beam":
+        return f"In {member.name}, the {'right' if sign > 0 else 'left'} end is lower"
+    return f"The chord of {member.name} turns {'clockwise' if sign > 0 else 'anticlockwise'}"
+
+
 def _end_moments(applied: Applied, element: Bending) -> list[Term]:
     work = applied.work
     member = element.member
@@ -65,7 +101,7 @@ def _end_moments(applied: Applied, element: Bending) -> list[Term]:
     sway = f"δ′_{{{member.name}}}"
     moves = {f"θ′_{member.start.name}": first, f"θ′_{member.end.name}": second, sway: offset}
     if offset != 0:
-        reason = f"Sway of {member.name}, with the joints locked"
+        reason = _about_offset(applied, member, offset)
         moves[sway] = work.let(f"delta_held_{member.name}", offset, DEFLECTION, label=sway, reason=reason)
     # Elsewhere, FEM means an overhang's true moment, and an imposed movement may be shared among the sways otherwise.
     standard = not kinematics.imposed or all(coordinate.movement == "theta" for coordinate in kinematics.coordinates)

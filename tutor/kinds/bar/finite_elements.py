@@ -22,7 +22,7 @@ from tutor.kinds.bar.quantities import QUANTITIES, answer, bar_quantity, wanted
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import DEFLECTION, FORCE, STIFFNESS
-from tutor.steps.inverses import record_solving
+from tutor.steps.inverses import figures_for, record_solving
 from tutor.steps.matrices import column_of, factored, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EXAM, FULL
@@ -138,7 +138,8 @@ class FiniteElements:
         sides = [self._right_side(node, shifts, work) for node in free]
         if 1 < len(free) <= _MOST_NODES_SHOWN:
             unknowns = [[f"$u{prime}_{node}$"] for node in free]
-            work.matrices(*written(values_of(reduced)), unknowns, "=", *written(column_of(sides)))
+            entries = written(values_of(reduced), figures_for(reduced, sides))
+            work.matrices(*entries, unknowns, "=", *written(column_of(sides)))
         formulas = record_solving(work, "[K]", reduced, sides, f"[u{prime}] = [K]^{{−1}}[F]")
         with work.if_needed():
             for node, formula in zip(free, formulas, strict=True):

@@ -100,7 +100,9 @@ def bays_of(redundants: Redundants) -> list[Bay]:
             return []
         length = tidy(members[-1].end.place.x - members[0].start.place.x)
         mark = str(End(joints[start], joints[end])) if len(limits) > 2 else ""
-        span = Span(CANTILEVER if is_cantilever else SIMPLE, length, members[0].EI, beam.ordering, letters, mark)
+        is_uniform = len({member.EI for member in beam.members}) == 1
+        EI = named(f"EI_{{{mark}}}", members[0].EI) if mark and not is_uniform else members[0].EI
+        span = Span(CANTILEVER if is_cantilever else SIMPLE, length, EI, beam.ordering, letters, mark)
         bays.append(Bay(members, span, is_mirrored=held == [last]))
     return [_with_named_distances(redundants, bays[0])] if is_cantilever else bays
 

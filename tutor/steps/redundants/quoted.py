@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO
 from tutor.model.loads import Couple, JointCouple, JointForce, PointLoad, SpreadLoad
 from tutor.model.structure import End
-from tutor.model.units import LENGTH, MOMENT
+from tutor.model.units import LENGTH, MOMENT, ROTATION
 from tutor.notation.unicode import to_unicode
 from tutor.steps.joint_forces import only_bends
 from tutor.steps.redundants.bays import UNIT, Bay, bays_of, is_on_a_support, moment_about
@@ -19,6 +19,7 @@ from tutor.steps.standard_cases import CANTILEVER, SIMPLE, Moment, Point, Triang
 from tutor.steps.standard_cases.loadings import DIMENSIONS, Loading
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.share import Share
+from tutor.working.naming import CLOCKWISE
 from tutor.working.prose import Prose, prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
@@ -75,7 +76,7 @@ class QuotedBeam:
         """A `displacement` as one term; or, for several loads on a cantilever, as a term for each."""
         bay = self.bays[0]
         if cause or bay.span.ends != CANTILEVER or len(self._real(bay)) < 2:
-            formula = self.displacement(at, cause)
+            formula = self.displacement(at, cause) if cause else self._under_the_loads(at)
             return [] if formula is NOTHING else [Share("standard", self.meaning(at, cause), formula)]
         ((probe, way),) = self._unit(bay, at)
         assert isinstance(probe, Point | Moment)
@@ -83,6 +84,24 @@ class QuotedBeam:
             Share(f"load{number}", self._in_words(loading, sign), times(bay.displacement(loading, probe), way * sign))
             for number, (loading, sign) in enumerate(self._real(bay), start=1)
         ]
+
+    def _under_the_loads(self, at: int) -> Term:
+        """At a hinge with loads on both sides, each span's slope has a line of its own, and the two are added."""
+        work, hinge = self.redundants.work, self.redundants.forces[at].end
+        sides = [(bay, QuotedBeam(self.redundants, [bay]).displacement(at, 0)) for bay in self.bays]
+        sides = [(bay, slope) for bay, slope in sides if slope is not NOTHING]
+        if hinge is None or len(sides) < 2:
+            return add_up(slope for _, slope in sides)
+        slopes = []
+        for bay, slope in sides:
+            end = End(*bay.joints) if bay.joints[0] == hinge.near else End(*bay.joints[::-1])
+            ((_, way),) = self._unit(bay, at)
+            sense = CLOCKWISE if way > 0 else (CLOCKWISE[1], CLOCKWISE[0])
+            name, reason = f"primary_slope_{end}", f"Slope of {End(*bay.joints)} at {end.near}"
+            if name not in work:
+                work.let(name, slope, ROTATION, label=f"θ′_{{{end}}}", reason=reason, sense=sense, when_used=True)
+            slopes.append(work[name])
+        return add_up(slopes)
 
     def _in_words(self, loading: Loading, sign: Expr) -> Prose:
         kind, size = type(loading), term(loading.size).value
@@ -138,7 +157,10 @@ class QuotedBeam:
         force = self.redundants.forces[at]
         joint = force.end.near if force.end else force.joint
         due = prose("{}", unit_title(self.redundants, cause)) if cause else prose("loads")
-        return prose(f"{'Deflection' if force.name == 'V' else 'Slope'} at {joint} due to {{}}", due)
+        what = "Deflection" if force.name == "V" else "Slope"
+        if force.end:
+            what = "Relative rotation"
+        return prose(f"{what} at {joint} due to {{}}", due)
 
     def _real(self, bay: Bay) -> list[tuple[Loading, Expr]]:
         loadings = bay.loadings(self.released, list(self.released.loads))

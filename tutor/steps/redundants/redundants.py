@@ -52,6 +52,7 @@ class Redundants:
         self.images = symmetry_of(primary.whole)
         self.twins = twins_among(primary.whole, self.forces, self.images)
         self.independent = [number for number in self.forces if number not in self.twins]
+        self.are_partial = False  # Whether each leaves out a fixed-end action, and so is not the whole force.
         self.has_primary_moments = False  # Whether the page uses M for the primary structure under the loads alone.
         self.unknowns = {number: self._unknown(number) for number in self.forces}
 
@@ -100,7 +101,7 @@ class Redundants:
     def _definitions(self) -> dict[Quantity, Markup]:
         """The symbol of each; a numbered reaction or moment has its own beside it, as in X₁ = M_A."""
         symbols = {force: self.unknowns[n].label for n, force in self.forces.items()}
-        if not self.by_name:
+        if not self.by_name and not self.are_partial:
             symbols |= {
                 f: row(X, EQUALS, label_of(f))
                 for f, X in symbols.items()

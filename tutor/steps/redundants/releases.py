@@ -151,6 +151,9 @@ def _release_count(structure: Structure) -> int:
 
 
 def _meaning(primary: Primary, force: Quantity) -> str:
+    end, structure = force.end, primary.whole
+    if end and force.name == "M" and structure.kind == "beam" and end == structure.member(end).ends[0]:
+        return f"the sagging moment at {end.near}"
     return f"the inward thrust at {force.joint}" if force == primary.inward else meaning_of(force)
 
 
