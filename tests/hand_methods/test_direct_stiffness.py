@@ -1,5 +1,7 @@
 """The direct stiffness method against closed forms."""
 
+import re
+
 import pytest
 
 import tutor
@@ -28,7 +30,7 @@ SPAN = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "fixed",
 def rows_of(solution, label):
     """The last matrix on the line that opens with this label."""
     lines = (getattr(block, "parts", ()) for step in solution.steps for block in step.blocks)
-    return next(parts[-1] for parts in lines if parts and parts[0] == label)
+    return next(parts[-1].rows for parts in lines if parts and parts[0] == label)
 
 
 def test_a_two_bar_truss():
@@ -99,3 +101,21 @@ def test_it_is_reached_as_finite_element_and_is_never_the_default():
 def test_it_declines_with_a_reason(data, reason):
     with pytest.raises(tutor.ProblemError, match=reason):
         worked(data, METHOD)
+
+
+@pytest.mark.parametrize(
+    ("form", "numbers"),
+    [
+        ("text", r" 5 +6 +3 +4\n.*⎤ 5\n.*⎥ 6\n.*⎥ 3\n.*⎦ 4\n"),
+        ("latex", r"overset\{5\}.*overset\{6\}.*overset\{3\}.*overset\{4\}.*scriptstyle 5.*scriptstyle 4"),
+        ("html", "".join(f'<mtd class="freedom"><mn>{number}</mn></mtd>' for number in (5, 6, 3, 4))),
+    ],
+)
+def test_a_matrix_carries_its_degrees_of_freedom(form, numbers):
+    assert re.search(numbers, tutor.solve(problem(TWO_BARS), METHOD).render(form))
+
+
+def test_a_bar_force_names_both_ends_and_the_displacements_are_worked_once():
+    text = tutor.solve(problem(TWO_BARS), METHOD).render("text")
+    assert "(AE/L)(c(Δ₃ − Δ₁) + s(Δ₄ − Δ₂))" in text
+    assert "δ_B = −Δ₄" in text and "Required values" not in text

@@ -206,7 +206,7 @@ def test_refusals(source, changes, message):
     [
         (BOX, "consistent-deformation", "The primary structure"),
         (THREE_BARS, "least-work", "The primary structure"),
-        (THREE_SPANS, "flexibility", "The primary structure and its coordinates"),
+        (THREE_SPANS, "flexibility", "The primary structure under the loads, and under each unit redundant"),
     ],
 )
 def test_figures(source, method, caption):

@@ -22,7 +22,7 @@ def text_of(problem, method):
 @pytest.mark.parametrize(("height", "span"), [("4", "6"), ("3.5", "5"), ("7", "9")])
 def test_each_cofactor_follows_from_the_printed_numbers_and_keeps_its_digits(height, span):
     text = text_of(PORTAL.replace("HEIGHT", height).replace("SPAN", span), "stiffness")
-    lines = re.findall(r"^ *(?:C[₁₂₃]{2} = |Determinant[a-z ()]* = )+(.*) = (\S+)$", text, re.MULTILINE)
+    lines = re.findall(r"^ *(?:C[₁₂₃]{2} = |det = )+(.*) = (\S+)$", text, re.MULTILINE)
     assert len(lines) == 7
     product = text[text.index("[K]⁻¹") - 200 :]
     for sums, result in lines:
@@ -44,3 +44,19 @@ def test_a_stepped_member_is_found_from_its_end_slopes():
     # By integration, f11 = 3/2EI, f21 = −1/EI and f22 = 5/2EI.
     assert_values(worked(beam, "stiffness"), {"stiffness_AB": "10*EI/11", "COF_AB": "2/5"})
     assert "Condensation" not in text_of(beam, "stiffness")
+
+
+SINKING = """{kind: beam, joints: {A: 0, B: 6, C: 12}, supports: {A: pin, B: roller, C: roller}, EI: 16000,
+              loads: [{udl: 10}, {settlement: 9 mm, at: B}]}"""
+
+
+def test_a_settlement_has_the_reason_for_its_sign_and_the_matrix_is_written_once():
+    text = text_of(SINKING.replace("A: pin", "A: fixed"), "stiffness")
+    assert "In BC, the left end is lower:  δ′_BC = −0.009 m" in text
+    assert text.count("[K] =") == 1 and "[K] = 16000/3 ⎡ 4  1 ⎤" in text  # 8EI/6, 2EI/6 and 4EI/6
+
+
+def test_flexibility_adds_the_slopes_and_the_tilts_at_a_hinge():
+    slope = "10*6**3/(24*16000)"
+    expected = {"primary_slope_BA": slope, "tilt_BC": "-9/6000", "M_BA": "10*6**2/8 - 3*16000*9/1000/6**2"}
+    assert_values(worked(SINKING, "flexibility", redundants=["M_BC"]), expected)

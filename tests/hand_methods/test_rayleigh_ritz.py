@@ -140,3 +140,20 @@ def test_wave_integrals_equal_quadrature(seed):
     integrand = (X ** random.randint(0, 2) * first + 1) * second ** random.randint(1, 2)
     expected = mpmath.quad(lambdify(X, integrand, "mpmath"), [1, 3])
     assert float(wave_integral(integrand, expr(1), expr(3))) == pytest.approx(float(expected))
+
+
+IN_NUMBERS = {"joints": {"A": 0, "B": 6}, "EI": 20000, "loads": [{"point": 40, "at": 3}], "find": ["dv@3"]}
+
+
+def test_a_series_in_numbers_is_worked_in_letters_and_the_exact_value_is_quoted():
+    solution = worked(SIMPLE, **IN_NUMBERS)
+    assert_values(solution, {"a_1": "2*40*6**3/(pi**4*20000)"})
+    text = tutor.solve(solution.problem).render("text")
+    assert "Π = U − W = π⁴EIa₁²/(4L³) − Pa₁" in text
+    assert "PL³/(48EI) = 40 × 6³/(48 × 20000) = 0.009 m" in text
+    assert "The method is approximate." in text
+
+
+def test_a_slip_in_numbers_follows_through():
+    solution = worked(SIMPLE, None, {"strain_energy": 1000 * variable("a_1") ** 2}, **IN_NUMBERS)
+    assert_values(solution, {"a_1": "40/2000"})

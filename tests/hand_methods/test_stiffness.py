@@ -52,7 +52,7 @@ def page(source, detail="exam", **changes):
 def test_each_entry_names_its_members_and_the_inverse_is_worked():
     text = page(TWO_SPANS)
     assert "k₁₁ = 4EI_AB/L_AB + 4EI_BC/L_BC = 4EI/10 + 4EI/10" in text
-    assert "det = 0.8 × 0.4 − 0.2² = 0.28" in text
+    assert "Determinant (without the common factor) = 0.8 × 0.4 − 0.2² = 0.28" in text
 
 
 def test_a_three_by_three_inverse_has_its_cofactors():

@@ -66,8 +66,8 @@ class Adjoint:
         return all(_prints_as(each, value, largest) for each, value in zip(worked, true, strict=True))
 
     def record(self, work: Working, has_a_factor: bool) -> None:
-        name = '"Determinant (without the common factor)"' if has_a_factor else '"Determinant"'
         if self.size == 2:
+            name = '"Determinant (without the common factor)"' if has_a_factor else '"Determinant"'
             _record_line(work, name, _cross_product(self.matrix), self.determinant)
             return
         for i, j in pairs(range(3), repeat=2):
@@ -78,7 +78,7 @@ class Adjoint:
                 label += f" = C_{j + 1}{i + 1}"
             minor = [[self.matrix[row][column] for column in _others(j)] for row in _others(i)]
             _record_line(work, label, _cross_product(minor), self.cofactors[i][j])
-        _record_line(work, name, row_times(self.matrix[0], self.cofactors[0]), self.determinant)
+        _record_line(work, '"det"', row_times(self.matrix[0], self.cofactors[0]), self.determinant)
 
 
 def row_times(row: list[Term], column: list[Term]) -> Term:

@@ -70,7 +70,8 @@ def _record_adjoint(work: Working, factor: Factor, adjoint: Adjoint) -> list[Par
         work.explain("The inverse is the adjoint divided by the determinant. A common factor stays outside.")
         work.explain("For the adjoint, swap the two diagonal entries and change the signs of the other two.")
     else:
-        work.say("The inverse is the adjoint divided by the determinant. The cofactors are:")
+        outside = " The common factor stays outside." if factor.in_front else ""
+        work.say(f"The inverse is the adjoint divided by the determinant.{outside} The cofactors are:")
     adjoint.record(work, has_a_factor=bool(factor.in_front))
     in_front = _over_determinant(term(1), factor.reciprocal, adjoint)
     return [in_numbers(in_front), with_every_digit(adjoint.printed_rows)]

@@ -193,7 +193,8 @@ def written(rows: Rows, figures: int = USUAL_FIGURES) -> list[Part]:
     factor, inside = factored(rows)
     if len(rows) == len(rows[0]) <= _MOST_INVERTED and all(entry.is_number for row in inside for entry in row):
         return [*factor.in_front, with_every_digit(to_figures(inside, figures))]
-    if len(rows[0]) == 1 and all(entry.is_number for (entry,) in inside):  # With the digits that sums will use.
+    is_a_column_of_numbers = len(rows[0]) == 1 and all(entry.is_number for (entry,) in inside)
+    if is_a_column_of_numbers and not all(ends_soon(entry) for (entry,) in inside):  # With the digits that sums use.
         return [*factor.in_front, [[write(as_entry(entry), Stage.NUMBERS)] for (entry,) in inside]]
     return [*factor.in_front, in_decimals(inside)]
 

@@ -17,7 +17,7 @@ from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
 from tutor.steps.load_shapes import LoadShape
 from tutor.steps.whole_beam.beam import Beam
-from tutor.working.terms import NOTHING, Integral, Number, Term, Value, add_up, integrate, named, x
+from tutor.working.terms import NOTHING, Integral, Number, Term, Value, add_up, named, term, x
 
 
 class PotentialEnergy:
@@ -115,9 +115,8 @@ class PotentialEnergy:
         parts = []
         for size, function in zip(self.shape.sizes, self.shape.functions(order), strict=True):
             pieces = by_angle(function * weight if varies else function)
-            integrals = [integrate(Number(tidy(piece)), start, end) for piece in pieces]
-            if len(integrals) == 1:  # Its limits are put in at sight.
-                integrals = [Integral(integrals[0].parts, steps="antiderivative")]
+            limits = term(start), term(end)
+            integrals = (Integral((Number(tidy(piece)), *limits), steps="antiderivative") for piece in pieces)
             parts.append(size * add_up(integrals))
         whole = add_up(parts)
         return whole if varies or whole is NOTHING else Number(weight) * whole

@@ -16,6 +16,7 @@ from contextlib import nullcontext
 
 from tutor.hand_methods.force.matrix_equation import record_solution
 from tutor.hand_methods.force.primary_shapes import record_deflected_shapes
+from tutor.hand_methods.force.settled_spans import SettledSpans, has_settled_spans
 from tutor.hand_methods.force.transformation import Transformation
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
@@ -40,11 +41,14 @@ _MATRICES = ("K", "flexibility", "stiffness", "COF")
 
 
 def record_by_coordinates(redundants: Redundants) -> None:
-    has_shapes = 1 < len(redundants.forces) <= MOST_FIGURES and QuotedBeam.of(redundants) is not None
+    is_settled = has_settled_spans(redundants)
+    is_quoted = is_settled or QuotedBeam.of(redundants) is not None
+    has_shapes = is_quoted and 1 < len(redundants.forces) <= MOST_FIGURES
     redundants.record_release(coordinates=True, drawn=not has_shapes)  # Those show each coordinate.
     if redundants.forces:
         redundants.work.idea("Take {}.", redundants.in_words)
-    UnitCases(redundants).record(_record_compatibility)
+    cases = SettledSpans(redundants) if is_settled else UnitCases(redundants)
+    cases.record(_record_compatibility)
 
 
 def _record_compatibility(cases: UnitCases) -> None:
