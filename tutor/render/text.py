@@ -178,7 +178,8 @@ def _matrix(grid: Grid, room: int) -> list[list[str]]:
     blocks: list[list[str]] = []
     for page in pages:
         blocks.append([])
-        for text, (left, right), mark in zip(page, sides, marks, strict=True):
+        for text, side, mark in zip(page, sides, marks, strict=True):
+            left, right = side[0], side[1]
             cut = "…" if left.strip() else " "
             blocks[-1].append((left if page is pages[0] else cut) + text + (right if page is pages[-1] else cut) + mark)
     return blocks

@@ -133,6 +133,7 @@ class DirectStiffness:
             unknowns = [[f"$Δ_{{{number}}}$"] for number in mesh.free]
             reduced = self._part(mesh.free)
             *factor, entries = written(values_of(reduced), figures_for(reduced, sides))
+            assert isinstance(entries, list)
             work.idea("The other rows and columns give $[K_r][Δ] = [F_r]$.")
             work.matrices(*factor, Numbered(entries, mesh.free), unknowns, "=", *written(column_of(sides)))
         return sides
