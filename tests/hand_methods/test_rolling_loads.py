@@ -138,3 +138,28 @@ def test_a_train_that_may_turn_has_a_table_of_average_loads_each_way():
 def test_the_least_shear_is_just_left_of_the_far_support():
     solution = assert_answers(span(18, WORKBOOK_TRAIN), METHOD, {"min(SF)": "-770/3"})
     assert "just left of B" in " ".join(render(solution, "text").split())
+
+
+def test_wheels_are_tried_in_turn_before_one_is_chosen():
+    """For the negative shear, a wheel happens to be over A as the last one reaches the section."""
+    source = span(20, {"loads": [60, 120, 160, 140, 80], "gaps": [2.5, 2, 3, 2]})
+    solution = assert_answers(source, METHOD, {"max(SF@7)": 232.5, "min(SF@7)": -79})
+    tables = [block for step in solution.steps for block in step.blocks if isinstance(block, Table)]
+    sums = [[float(row.cells[1].formula.value) for row in table.rows] for table in tables]
+    assert sums == [[222.5, 232.5, 168.5], [-79, -49]]
+    text = render(solution, "text")
+    assert text.index("Trial 2 governs") < text.index("Put the 120 kN load just right of C")
+    assert "Put the 80 kN load just left of C" in text
+
+
+def test_a_short_uniform_load_adds_to_the_dead_load_on_the_same_line():
+    source = span(18, {"udl": 35, "length": 6}, loads=[{"udl": 10}])
+    solution = assert_answers(source, METHOD, {"max(SF)": 35 * 5 + 90, "max(BM)": 35 * 22.5 + 405})
+    assert_values(solution, {"max(SF).area1": 5, "max(BM).area1": 22.5})
+
+
+def test_every_ordinate_in_the_answer_is_worked():
+    girder = {"kind": "beam", "joints": {"A": 0, "B": 20}, "supports": {"A": "pin", "B": "roller"}, "panels": 5}
+    text = render(worked(girder, METHOD, find=["IL(BM@10)"]), "text")
+    assert "y_C = 0.2 × 10 = 2 m" in text
+    assert "y_F = 0.2 × 10 = 2 m" in text

@@ -15,7 +15,7 @@ from tutor.hand_methods.influence.deck import Deck, DeckSection
 from tutor.hand_methods.influence.diagrams import Diagrams
 from tutor.hand_methods.influence.effects import dead_effect, record_effect, record_placing
 from tutor.hand_methods.influence.free_body import record_at_section
-from tutor.hand_methods.influence.greatest import extreme_and_place, record_pattern, trials_on
+from tutor.hand_methods.influence.greatest import extreme_and_place, record_on_line, record_pattern
 from tutor.hand_methods.influence.lines import Line, Placed, edges, is_straight
 from tutor.hand_methods.influence.ordinates import record_keys
 from tutor.hand_methods.influence.patterns import Cover, Covers
@@ -29,9 +29,7 @@ from tutor.hand_methods.influence.span_rules import (
 )
 from tutor.hand_methods.influence.surveys import AbsoluteSurvey
 from tutor.hand_methods.influence.trains import trains_of
-from tutor.hand_methods.influence.trials import best_of
-from tutor.hand_methods.influence.wheel_positions import record_other_trials
-from tutor.hand_methods.influence.words import as_title, in_words, say_wheels_off, state
+from tutor.hand_methods.influence.words import as_title, at_or_beside, in_words, say_wheels_off, state
 from tutor.hand_methods.influence.worst_section import WorstSection
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity, of_joint
@@ -40,6 +38,8 @@ from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import label_of
 from tutor.working.prose import prose
 from tutor.working.terms import Number, Term, Value
+
+_AT_AN_END = "In a simple span, the shear force is largest at a support."
 
 
 class Absolute:
@@ -168,6 +168,10 @@ class Absolute:
                 f"There is no load {wheel} in the moving load.", "Count its wheels from the left, from 1."
             )
         peak = highest(peaks, sign)
+        is_read_from_a_line = deck.problem.kind == "beam" and self._has_straight_lines and not peak.train.is_couple
+        is_at_a_joint = peak.x in deck.stations and not peak.is_stationary and wheel is None
+        if is_read_from_a_line and is_at_a_joint and self._loads_at(peak, peak.position):
+            return self._record_at_joint(extreme, peak)
         if peak.train.turned:
             state(case, "Turn the train round.")
         by_rule = by_simple_span_rule(deck, case, peak) if self.name == "BM" else None
@@ -179,8 +183,7 @@ class Absolute:
         loads = self._loads_at(peak, position.value)
         if loads and not by_rule:
             say_wheels_off(deck, peak.train, loads)
-        is_determinate_beam = deck.problem.kind == "beam" and self._has_straight_lines
-        if is_determinate_beam and not (self.diagrams.has_dead_load or peak.train.is_couple):
+        if is_read_from_a_line and (not self.diagrams.has_dead_load or (by_rule and peak.train.strip)):
             self._read_line_under(extreme, peak, section, loads, x)
         elif not by_rule and (formula := calculus.value_at(position)) is not None:
             self._draw(extreme, Line(self._at(section, extreme), deck.section_curve(section)), loads)
@@ -193,11 +196,22 @@ class Absolute:
             compare_wheels(deck, peaks, peak, sign, by_rule is not None)
         return x, section, loads
 
+    def _record_at_joint(self, extreme: Quantity, peak: Peak) -> tuple[Value, DeckSection, Sequence[Placed]]:
+        """Once the section is known, it is the maximum on that section's influence line."""
+        deck, work = self.deck, self.work
+        x = work.case(extreme.key).keep("section", peak.x, LENGTH, f"x_{{{deck.name_of(peak.x)}}}")
+        section = self._section_of(peak, peak.x)
+        is_simple_span = deck.simple_span(peak.cell.middle) == (deck.start, deck.end)
+        if self.name == "SF" and is_simple_span and peak.x in (deck.start, deck.end) and deck.is_first_time(_AT_AN_END):
+            state(work, _AT_AN_END)
+        state(work, "The worst section is {}. Use its influence line.", at_or_beside(deck, section))
+        line = record_keys(deck, self._at(section, extreme))
+        return x, section, record_on_line(deck, self.moving, extreme, line, label_of(extreme))[0]
+
     def _read_line_under(
         self, extreme: Quantity, peak: Peak, section: DeckSection, loads: Sequence[Placed], x: Value
     ) -> None:
         deck, work = self.deck, self.work
-        sign = extreme_and_place(extreme)[2]
         sided = [
             replace(placed, left=placed.is_left_of(section.x, deck.ordering))
             if edges(placed.load) == (section.x,)
@@ -206,11 +220,10 @@ class Absolute:
         ]
         is_brief_done = record_from_reaction(deck, work.case(extreme.key), peak, label_of(extreme))
         with work.only(EXAM, FULL) if is_brief_done else nullcontext():
+            if self.name == "BM" and deck.start == 0 and deck.simple_span(section.x) == (deck.start, deck.end):
+                work.say("Draw the influence line for the moment at {}, with $z$ = {}.", deck.name_of(x.value), x.label)
             line = record_keys(deck, self._at(section, extreme))
             self._read_line(extreme, line, sided, x)
-        if section.x in deck.stations and peak.train.has_several_wheels and not (extreme.of and extreme.of.index):
-            trials = trials_on(deck, line, self.moving)
-            record_other_trials(deck, line, trials, best_of(trials, sign), sign)
 
     def _read_line(self, extreme: Quantity, line: Line, loads: Sequence[Placed], x: Value) -> None:
         deck = self.deck

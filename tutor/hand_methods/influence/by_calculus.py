@@ -13,7 +13,7 @@ from tutor.hand_methods.influence.ordinates import record_keys
 from tutor.hand_methods.influence.peaks import Peak, along, wheel_over
 from tutor.hand_methods.influence.rolling import in_s, ordinate_in_s, record_root
 from tutor.hand_methods.influence.trains import S
-from tutor.hand_methods.influence.words import state, wheel_name
+from tutor.hand_methods.influence.words import at_or_beside, state, wheel_name
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
@@ -114,10 +114,7 @@ class ByCalculus:
         if peak.edge is None:
             return prose("where the slope of the diagram is zero")
         if peak.x in self.deck.stations or S not in peak.edge.free_symbols:
-            place = self.deck.place_name(peak.x)
-            if self.diagrams.name == "BM" or peak.x in (self.deck.start, self.deck.end):
-                return prose("at {}", place)
-            return prose("just left of {}" if self.section.left else "just right of {}", place)
+            return at_or_beside(self.deck, self.section)
         if wheel := wheel_over(peak):
             return prose("under {}", wheel_name(self.deck, next(w for w in peak.train.loads if w.name == wheel)))
         return prose("at the couple" if peak.train.is_couple else "at one end of the UDL")

@@ -55,6 +55,24 @@ def record_effect(deck: Deck, work: Working, line: Line, loads: Sequence[Placed]
     return add_up([*terms, *(term(size) * add_up(parts) for size, parts in areas.items())])
 
 
+def record_tried_effect(deck: Deck, work: Working, line: Line, wheels: Sequence[Placed]) -> Term:
+    """For a position whose sum is already in the table of trials. Its ordinates are primed: no other line uses them."""
+    terms = []
+    for placed in wheels:
+        wheel = placed.load
+        assert isinstance(wheel, Force)
+        ordinate = line.ordinate(wheel.at, placed.left)
+        if not is_zero(ordinate.value):
+            label = deck.symbols.numbered(f"{deck.ordinate_letter}′")
+            reason = _under(work, wheel)
+            terms.append(term(wheel.size) * work.let(f"y{placed.name}", ordinate, label=label, reason=reason))
+    return add_up(terms)
+
+
+def _under(work: Working, force: Force) -> Prose:
+    return work.prose("Under {}, at $x$ = {}", (force.size, FORCE), force.at)
+
+
 class _Reader:
     """Reads one set of loads off a line. An ordinate that is already on the page is not found again."""
 
@@ -66,8 +84,7 @@ class _Reader:
         self.edge_count = 0
 
     def under_force(self, force: Force, left: bool, name: str) -> Term:
-        reason = self.work.prose("Under {}, at $x$ = {}", (force.size, FORCE), force.at)
-        ordinate = self._ordinate(force.at, left, f"y{name}", reason)
+        ordinate = self._ordinate(force.at, left, f"y{name}", _under(self.work, force))
         if f"y{name}" not in self.work and isinstance(ordinate, Value):
             return self.work.keep(f"y{name}", ordinate, self.line.dimension, ordinate.label)
         return ordinate
@@ -125,6 +142,8 @@ class _Reader:
         else:
             area = integrate(Number(piece.function.expression, self.line.sources), *limits)
         reason = prose("Area from {} to {}", self._place_name(piece.start), self._place_name(end))
+        if end != piece.end and not is_zero(piece.function(piece.start)):
+            reason += " (two trapeziums)"
         return self._name_area(area, along(self.line, 1), "A", reason)
 
     def integrals(self, strip: Strip) -> list[Value]:

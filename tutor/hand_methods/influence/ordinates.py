@@ -55,6 +55,8 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     line = record_keys(deck, quantity)
     if deck.is_by_table:
         return line
+    if is_asked and not is_curved:
+        _record_other_joints(deck, line)
     marked = [asked.at for asked in deck.problem.find if asked.name == "IL" and asked.of == quantity and asked.at]
     if is_curved:
         places = even_places(deck, [line])
@@ -65,6 +67,17 @@ def record_line(deck: Deck, quantity: Quantity, is_asked: bool = False) -> Line:
     with nullcontext() if is_drawn else work.only(FULL):
         draw_line(deck, line, marked if is_curved else ())
     return line
+
+
+def _record_other_joints(deck: Deck, line: Line) -> None:
+    """The answer has an ordinate at every joint, and not only at the corners of the line."""
+    for place in deck.stations:
+        joint = deck.names[place]
+        is_worked = f"IL_{line.quantity.key}_at_{joint}" in deck.work or any(key.x == place for key in line.keys)
+        if not is_worked and line.curve.at(place) != 0:
+            label = deck.symbols.fresh(deck.ordinate_letter, joint)
+            with deck.work.only(EXAM, FULL):
+                deck.work.show(label, line.ordinate(place), line.dimension, f"Unit load at {joint}")
 
 
 def introduce_section(deck: Deck, quantity: Quantity) -> None:

@@ -35,6 +35,7 @@ class Page:
         self.found: dict[tuple[Quantity, Expr, Expr], Value] = {}  # Ordinates under loads, by line, place and height.
         self.areas: dict[tuple[Quantity, Expr, Expr], Value] = {}  # By line, start and end.
         self.crossings: dict[tuple[Quantity, Expr], Value] = {}  # Where each line crosses zero.
+        self.asked_whole: set[Quantity] = set()  # The lines whose every ordinate is in the answer.
         self.quoted: set[str] = set()  # The symbols in working that is copied from another method.
         self._said: set[str] = set()
 

@@ -76,7 +76,9 @@ def _straddle_midspan(deck: Deck, work: Working, peak: Peak, start: Expr, end: E
     (L,) = given(L=end - start)
     place = term(start) + L / 2 + (d / 2 if is_past_midspan else -d / 2)
     name = deck.name_of(place.value)
-    return work.let("section", place, LENGTH, label=f"x_{{{name}}}", reason=f"Put that load at {name}")
+    return work.let(
+        "section", place, LENGTH, label=f"x_{{{name}}}", reason=f"Let {name} be the section under that load"
+    )
 
 
 def record_from_reaction(deck: Deck, work: Working, peak: Peak, label: Markup) -> bool:

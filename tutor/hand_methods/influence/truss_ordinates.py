@@ -39,12 +39,15 @@ def joined(
     places = deck.structure.places
     at_peaks = [places[joint].x for joint in peaks]
     needs_shape = not (deck.asks_for_ordinates and all(asked.at in at_peaks for asked in deck.problem.find))
+    worked = peaks
+    if quantity in deck.asked_whole:
+        worked = [joint for joint in deck.joints if formulas[joint].value != 0]
     if section:
-        ordinates = _record_by_ranges(deck, quantity, formulas, section, peaks, needs_shape)
+        ordinates = _record_by_ranges(deck, quantity, formulas, section, peaks, worked, needs_shape)
     else:
         ordinates = {
             joint: _record_ordinate(deck, quantity, joint, formulas[joint], prose("Unit load at {}", joint))
-            for joint in (peaks if only_peaks else deck.joints)
+            for joint in (worked if only_peaks else deck.joints)
         }
     for joint in (joint for joint in deck.joints if joint not in ordinates):
         reason = section.reason(joint) if section else prose("Unit load at {}", joint)
@@ -56,6 +59,8 @@ def joined(
     if zeros := [deck.names[x] for x in corners(curve) if curve.at(x) == 0 and peaks]:
         with deck.work.only(*EVERY_LEVEL) if needs_shape else nullcontext():
             deck.work.say("The ordinate is zero at {}. Join the ordinates with straight lines.", listed(zeros))
+    if section and worked != peaks:
+        deck.work.idea("The other ordinates follow by similar triangles.")
     return replace(line, keys=tuple(key_at(curve, places[joint].x, False, ordinates[joint]) for joint in peaks))
 
 
@@ -65,9 +70,10 @@ def _record_by_ranges(
     formulas: dict[str, Term],
     section: TrussSection | FloorSection,
     peaks: list[str],
+    worked: list[str],
     needs_shape: bool,
 ) -> dict[str, Value]:
-    """Each equation, and the ordinates at the ends of its range. The brief working has only the peaks it needs."""
+    """Each equation, and the ordinates that are `worked` or end its range. In brief, only the peaks it needs."""
     work = deck.work
     ordinates = {}
     asked = {deck.names.get(each.at) for each in deck.problem.find if each.of == quantity}
@@ -77,7 +83,7 @@ def _record_by_ranges(
             section.write_equation(number)
         for joint in joints:
             is_at_an_end = joint in (joints[0], joints[-1]) and formulas[joint].value != 0
-            if joint in peaks or is_at_an_end:
+            if joint in worked or is_at_an_end:
                 with nullcontext() if joint in in_brief else work.only(EXAM, FULL):
                     ordinates[joint] = _record_ordinate(deck, quantity, joint, formulas[joint], section.reason(joint))
     return ordinates
@@ -88,7 +94,7 @@ def _record_ordinate(
 ) -> Value:
     if not label:  # Primes tell the ordinates of a few lines apart; with more, they are numbered.
         letter = deck.ordinate_letter
-        earlier = sum(other.name in ("F", "BM", "SF") for other in deck.lines)
+        earlier = sum(other.name in ("F", "BM", "SF") or other in deck.asked_whole for other in deck.lines)
         is_primed = max(len(deck.wanted), earlier + 1) <= _MOST_PRIMED
         label = deck.symbols.fresh(letter + "′" * earlier, joint) if is_primed else deck.symbols.numbered(letter)
     name = f"IL_{quantity.key}_at_{joint}"

@@ -34,7 +34,7 @@ def place_udl(deck: Deck, work: Working, line: Line, best: TrialPosition, sign: 
     way = "positive" if sign > 0 else "negative"
     end = "left" if best.corner == best.position else "right"
     if line.keys and best.loads == pattern(line.curve, strip.first, sign):
-        state(work, f"The UDL is long enough to cover all the {way} part of the influence line.")
+        state(work, f"The UDL is long enough to cover all the {way} part of the influence line. Put it there.")
     else:
         state(
             work,

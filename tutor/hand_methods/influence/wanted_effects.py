@@ -80,9 +80,10 @@ class WantedEffects:
         in_condition = compared(self.moving) if self.moving else []
         lined = [inner for inner in map(_inner, asked) if deck.has_line(inner)]
         deck.wanted = list(dict.fromkeys([*in_condition, *lined]))
+        deck.asked_whole = {_inner(quantity) for quantity in asked if quantity.name == "IL" and quantity.at is None}
         for inner in deck.wanted:
             with self.work.only(FULL) if deck.is_by_table else nullcontext():
-                record_line(deck, inner, any(q.name == "IL" and q.at is None and q.of == inner for q in asked))
+                record_line(deck, inner, inner in deck.asked_whole)
                 for quantity in asked:
                     if _inner(quantity) == inner:
                         for part in self._parts_of(quantity):

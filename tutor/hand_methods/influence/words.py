@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tutor.hand_methods.influence.deck import ALONG, Deck
+from tutor.hand_methods.influence.deck import ALONG, Deck, DeckSection
 from tutor.hand_methods.influence.lines import Placed
 from tutor.hand_methods.influence.trains import Train
 from tutor.mechanics.span_loads import Force
@@ -67,6 +67,14 @@ def _extreme(deck: Deck, quantity: Quantity, what: str, sign: int | None) -> str
 
 def as_title(words: str) -> str:
     return words[:1].upper() + words[1:]
+
+
+def at_or_beside(deck: Deck, section: DeckSection) -> Prose:
+    """The side matters only where the diagram can jump."""
+    place = deck.place_name(section.x)
+    if section.name == "BM" or section.x in (deck.start, deck.end):
+        return prose("at {}", place)
+    return prose("just left of {}" if section.left else "just right of {}", place)
 
 
 def wheel_name(deck: Deck, wheel: Placed, in_table: bool = False) -> Prose:
