@@ -11,7 +11,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import Structure
 from tutor.model.units import Units
 from tutor.notation.markup import Markup, Name
-from tutor.sketch.canvas import moved, opposite, unit
+from tutor.sketch.canvas import dot, moved, opposite, unit
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.shapes import Dimension, Dot, Label, Point, Shape, Sketch, Stroke
 from tutor.sketch.structures import StructureDrawing
@@ -86,7 +86,7 @@ def _angles(
     paths: Mapping[str, list[Point]],
     turns: Mapping[tuple[str, int], Markup],
 ) -> list[tuple[Point, Markup, list[Shape]]]:
-    """Each end of a rotating part that stays still, with its angle and the arc that marks it."""
+    """Each end of a rotating part that stays on the member's line, with its angle and the arc that marks it."""
     marked = []
     for (name, index), label in turns.items():
         member = drawing.structure.member(name)
@@ -95,12 +95,13 @@ def _angles(
         part = mechanism.parts[name][index]
         before = [drawing.on(member, drawing.canvas.size(place)) for place in (part.start, part.end)]
         after = paths[name][index : index + 2]
+        across = drawing.canvas.point(member.across)
         for near, far in ((0, 1), (1, 0)):
-            if dist(before[near], after[near]) > 1e-9 * drawing.extent or before[0] == before[1]:
+            if before[0] == before[1] or abs(dot(moved(after[near], before[near], -1), across)) > 1e-9 * drawing.extent:
                 continue
             pivot = after[near]
             radius = min(0.5 * dist(*before), 0.16 * drawing.extent)
-            ways = [unit(moved(line[far], pivot, -1)) for line in (before, after)]
+            ways = [unit(moved(line[far], line[near], -1)) for line in (before, after)]
             arc = [moved(pivot, unit(moved(ways[0], moved(ways[1], ways[0], -1), n / 6)), radius) for n in range(7)]
             marks: list[Shape] = [
                 Stroke(arc, "thin"),

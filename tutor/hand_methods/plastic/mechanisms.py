@@ -170,11 +170,13 @@ class Mechanisms:
         movement = Movement(work, general.work, self.names, self.lettered)
         virtual = movement.virtual
         lead = self._hinges_in_words(general, is_true, bool(central), bool(level))
+        if movement.by_theta and not self.several:
+            work.idea("Let {} rotate by $θ$.", movement.by_theta)
         with work.only(EXAM, FULL) if self.several else nullcontext():
-            movement.record(lead)
             caption = f"Mechanism {number}" if self.several else "The collapse mechanism"
             work.figure(caption, lambda: self._sketch(virtual, floating=movement.floating))
-        external, internal = self._record_work(number, title, virtual)
+            movement.record(lead)
+        external, internal = self._record_work(number, title, movement)
         formula = self._solved(general, external, internal)
         label = self._numbered(number) if self.several else self.label
         x = virtual.near
@@ -192,9 +194,9 @@ class Mechanisms:
         value = work.let(f"{target.key}_mechanism{number}", formula, target.dimension, label=label)
         self.results.append(Result(number, title, trial.placed(x), value))
 
-    def _record_work(self, number: int, title: str, virtual: VirtualWork) -> tuple[Value, Value]:
-        """The brief working has the work equation in one line."""
-        work = self.work
+    def _record_work(self, number: int, title: str, movement: Movement) -> tuple[Value, Value]:
+        """The brief working has the work equation, without naming its two sides."""
+        work, virtual = self.work, movement.virtual
         with work.only(EXAM, FULL):
             external = work.let(f"We_{number}", virtual.external, label="W_e", reason="External work")
             internal = work.let(f"Wi_{number}", virtual.internal, label="W_i", reason="Internal work")
@@ -205,7 +207,11 @@ class Mechanisms:
             if self.several:
                 kind = "Combined" if "+" in title else title[0].upper() + title[1:]
                 reason = work.prose(f"{kind}. {{}}", reason)
+                if movement.by_theta:
+                    reason += work.prose(". {} rotates by $θ$", movement.by_theta)
             work.add(Equation(virtual.external, inside, reason, numbers=False))
+            if len(virtual.mechanism.hinges) > 1 and not self.several:
+                work.add(Equation(plain(external), plain(internal), work.prose("That is")))
         return external, internal
 
     def _hinges_in_brief(self, mechanism: Mechanism) -> Prose:

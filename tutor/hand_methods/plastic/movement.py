@@ -68,6 +68,11 @@ class Movement:
         self._record_joint_turns()
         self._record_stretches()
 
+    @property
+    def by_theta(self) -> str:
+        """The first part that rotates by θ, if any does."""
+        return next((body.name for body in self.turning if same(body.turn**2, ONE)), "")
+
     def _by_theta(self, bodies: list[Body]) -> Prose:
         phrases = []
         for way, turn in zip(CLOCKWISE, (ONE, -ONE), strict=True):
@@ -76,7 +81,7 @@ class Movement:
         return self.work.prose(" Let {}.", series(phrases, last=", and ")) if phrases else Prose()
 
     def _record_by_displacements(self, lead: Prose) -> None:
-        points = {point: movement for body in self.turning for point, movement in body.movements.items()}
+        points = {point: body.movements[point] for body in self.turning for point in _telling_points(body)}
         turns = self._by_theta(self.turning)
         moves = self._displacements(points | self._loaded_points())
         if moves:
@@ -91,7 +96,7 @@ class Movement:
 
     def _from_its_ends(self, body: Body) -> Term:
         """The difference of its ends' vertical displacements, over the horizontal distance between them."""
-        *_, first, last = body.places
+        *_, first, last = _telling_points(body)
         gap = body.places[last] - body.places[first]
         moves = [body.movements[point].y if gap.x != 0 else body.movements[point].x for point in (first, last)]
         moves.sort(key=lambda move: -abs(self.virtual.size(move)))
@@ -201,6 +206,14 @@ class Movement:
                     terms.append(times(along, tidy(way * _sign(virtual, move * run))))
             change = "Extension" if way > 0 else "Shortening"
             self.work.show(f"e_{{{bar.name}}}", add_up(terms), RATIO, f"{change} of {bar.name}")
+
+
+def _telling_points(body: Body) -> list[str]:
+    """A joint part-way along a straight body adds nothing to its two ends."""
+    first, *inner, last = body.places
+    chord = body.places[last] - body.places[first]
+    is_straight = all(tidy((body.places[point] - body.places[first]).dot(chord.clockwise)) == 0 for point in inner)
+    return [first, last] if is_straight else [first, *inner, last]
 
 
 def _shared(one: Body, other: Body) -> str:

@@ -10,12 +10,13 @@ from tutor.mechanics.straight_member import StraightMember
 from tutor.model.quantities import of_end
 from tutor.model.structure import Member, Structure
 from tutor.model.units import MOMENT
-from tutor.sketch.diagrams import key_spots, member_diagram
+from tutor.sketch.diagrams import Marks, key_spots, member_diagram
 from tutor.working.detail import FULL
 from tutor.working.recorder import Working
 
 
-def record_check(work: Working, structure: Structure) -> None:
+def record_check(work: Working, structure: Structure, hinges: Marks) -> None:
+    """`hinges` are those within the members, to be lettered on the diagram."""
     work.step("Yield condition")
     curves = {}
     for member in structure.members:
@@ -25,7 +26,7 @@ def record_check(work: Working, structure: Structure) -> None:
     with work.only(FULL):
         over = _compare_with_strengths(work, structure, curves)
     if not all(curve.vanishes for curve in curves.values()):
-        _draw_moments(work, structure, curves)
+        _draw_moments(work, structure, curves, hinges)
     work.insist("the yield condition holds at collapse", not over)
     condition = "no moment exceeds the plastic moment of its member" if curves else "no bar exceeds its yield force"
     if over:
@@ -65,9 +66,9 @@ def _compare_with_strengths(work: Working, structure: Structure, curves: dict[st
     return over
 
 
-def _draw_moments(work: Working, structure: Structure, curves: dict[str, Curve]) -> None:
+def _draw_moments(work: Working, structure: Structure, curves: dict[str, Curve], hinges: Marks) -> None:
     caption = "Bending moment at collapse"
     if all(piece.function(piece.end).is_number for curve in curves.values() for piece in curve.pieces):
         caption += f" ({work.units.text(MOMENT)})"
     caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
-    work.figure(caption, lambda: member_diagram(structure, work.units, curves, True))
+    work.figure(caption, lambda: member_diagram(structure, work.units, curves, True, hinges, zeros={}))

@@ -29,7 +29,7 @@ from tutor.steps.internal_forces import InternalForces
 from tutor.steps.sums import times
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.recorder import Unknown, Working, unknown
-from tutor.working.terms import Number, add_up, term
+from tutor.working.terms import Number, Term, add_up, term
 
 
 class Proof:
@@ -69,7 +69,9 @@ class Proof:
         with self.work.if_needed():
             spans = [m for m in bending if structure.loads_of(SpreadLoad, m.name) and strength_of(structure, m)]
             self._record_peaks(spans)
-        record_check(self.work, structure)
+        inner = [section for section in self.signs if section.is_inner and section in self.names]
+        marks = {(section.member.name, self.places[section]): self.names[section] for section in inner}
+        record_check(self.work, structure, marks)
 
     def _introduce(self) -> None:
         if any(section.kind != "bar" for section in self.signs):
@@ -81,7 +83,9 @@ class Proof:
 
     def _record_yielded(self) -> None:
         for section, sign in self.signs.items():
-            strength = Number(self._at_collapse(section.strength), (self.found.name,))
+            strength: Term = Number(self._at_collapse(section.strength), (self.found.name,))
+            if (share := tidy(section.strength / self.question.sought.symbol)).is_number:
+                strength = self.found if share == 1 else term(share) * self.found
             where = "Yielded" if section.kind == "bar" else f"Hinge at {self.names[section]}"
             formula = times(strength, sign * self._sense(section))
             self.work.let(self._quantity(section), formula, label=self._label(section), reason=where)
