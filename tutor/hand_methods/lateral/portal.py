@@ -8,14 +8,15 @@ S is the storey shear, and n the number of bays. There is a hinge at the middle 
 Steps: column shears; column moments; beam moments, joint by joint; beam shears; axial forces; reactions.
 """
 
-from tutor.hand_methods.lateral.building import Storey, objection
+from tutor.hand_methods.lateral.building import FloorJoint, Storey, objection
 from tutor.hand_methods.lateral.check import portal_reference
 from tutor.hand_methods.lateral.figures import record_cut
 from tutor.hand_methods.lateral.results import record_results
 from tutor.hand_methods.lateral.sheet import Sheet
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, MOMENT
+from tutor.working.detail import EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import add_up, distance
@@ -48,8 +49,8 @@ def _record_column_shears(sheet: Sheet, storey: Storey) -> None:
         loads = add_up(distance(size) for size, _ in building.loads_above(storey))
         label = f"S_{{{storey.number}}}" if building.storeys[1:] else "S"
         total = work.let(f"S_{storey.number}", loads, FORCE, label=label, reason="Storey shear")
-        shares = " + ".join(["1", *["2" for _ in inner], "1"])
-        outer = sheet.let_shear(first, total / (2 * len(storey.beams)), f"Exterior column, with {shares} shares in all")
+        shares = " + ".join(["Q", *["2Q" for _ in inner], "Q"])
+        outer = sheet.let_shear(first, total / (2 * len(storey.beams)), f"Exterior column, from ${shares} = {label}$")
         for column in inner:
             sheet.let_shear(column, 2 * outer, "Interior column")
         sheet.let_shear(last, outer, "Exterior column")
@@ -71,6 +72,14 @@ def _record_beam_moments(sheet: Sheet) -> None:
         for joint in storey.joints:
             if joint.ahead:
                 sheet.balance_joint(joint.ahead, [joint.below, joint.above, joint.behind])
+        _check_last_joint(sheet, storey.joints[-1])
+
+
+def _check_last_joint(sheet: Sheet, joint: FloorJoint) -> None:
+    """Its balance has not been used to find any moment."""
+    with sheet.work.only(EXAM, FULL) if sheet.wants_whole_frame else sheet.work.only(FULL):
+        moments = add_up(map(sheet.moment, (joint.behind, joint.below, joint.above)))
+        sheet.work.show(f"ΣM_{{{joint.name}}}", moments, MOMENT, f"Check at joint {joint.name}")
 
 
 def _record_beam_shears(sheet: Sheet) -> None:

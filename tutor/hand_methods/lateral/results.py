@@ -26,6 +26,8 @@ from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.records import Cell
 from tutor.working.terms import Term, distance
 
+_SINGLE_PORTAL = 3  # Members.
+
 
 def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> None:
     """`method` heads its column of the table."""
@@ -33,6 +35,12 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
     asked = list(dict.fromkeys(problem.find)) or usual_quantities(sheet.structure)
     with sheet.if_needed():
         sheet.record_beam_thrusts()
+    usual = (EXAM, FULL) if sheet.wants_whole_frame else (FULL,)
+    storeys = sheet.building.storeys
+    if len(storeys) <= MOST_STOREYS_DRAWN and len(storeys[-1].beams) <= MOST_BAYS_DRAWN:
+        with work.only(*usual):
+            caption = f"Free bodies of the joints, with the forces at the hinges{_in_units(sheet, FORCE)}"
+            work.figure(caption, lambda: joint_free_bodies(sheet.building, sheet.shear, sheet.axial))
     are_reactions = all(quantity.joint for quantity in asked if quantity not in work)
     work.step("Reactions" if are_reactions else "Required values")
     for quantity in asked:
@@ -50,15 +58,9 @@ def record_results(sheet: Sheet, problem: Problem[Structure], method: str) -> No
             _say_what_exact_means(sheet, exact)
             rows = [beside_exact(work[quantity], measure(exact, quantity)) for quantity in asked]
             work.table(["Quantity", method, "Exact", "Error (%)"], rows)
-    usual = (EXAM, FULL) if sheet.wants_whole_frame else (FULL,)
     with work.only(*usual):
         _record_table(sheet, exact, method)
     work.step("Diagrams")
-    storeys = sheet.building.storeys
-    if len(storeys) <= MOST_STOREYS_DRAWN and len(storeys[-1].beams) <= MOST_BAYS_DRAWN:
-        with work.only(*usual):
-            caption = f"Free bodies of the joints, with the forces at the hinges{_in_units(sheet, FORCE)}"
-            work.figure(caption, lambda: joint_free_bodies(sheet.building, sheet.shear, sheet.axial))
     if "SF" in problem.diagrams:
         with work.only(*EVERY_LEVEL):
             work.figure(f"Shear force diagram{_in_units(sheet, FORCE)}", partial(_diagram, sheet, "SF"))
@@ -164,10 +166,17 @@ def _record_table(sheet: Sheet, exact: Response | None, method: str) -> None:
     work.table(["Member", *head, *head], rows, f"End moments{_in_units(sheet, MOMENT)}")
 
 
-def _diagram(sheet: Sheet, name: str) -> Sketch:
+def _diagram(sheet: Sheet, name: str) -> list[Sketch]:
+    """Beams and columns overlap at the joints, so they are drawn apart in all but a single portal."""
     structure, curves = sheet.structure, {}
     for member in structure.members:
         shear = _shear_force(sheet, member.ends[0]).value
         ordinate = shear if name == "SF" else sheet.moment(member.ends[0]).value + shear * X
         curves[member.name] = Curve((Piece(ZERO, member.length, function_of(ordinate)),), structure.ordering)
-    return member_diagram(structure, sheet.work.units, curves, name == "BM", zeros={})
+    draw = partial(member_diagram, structure, sheet.work.units, moments=name == "BM", zeros={})
+    if len(structure.members) <= _SINGLE_PORTAL:
+        return [draw(curves)]
+    columns = {key: curve for key, curve in curves.items() if structure.member(key).chord.x == 0}
+    beams = {key: curve for key, curve in curves.items() if key not in columns}
+    sketches = {"Columns": draw(columns), "Beams": draw(beams)}
+    return [replace(sketch, width=0.6 * sketch.width, title=title) for title, sketch in sketches.items()]
