@@ -252,3 +252,9 @@ def test_the_corner_with_no_hinge_follows_from_the_column_shears():
         "loads": [{"point": "W", "at": "B", "dir": "right"}, {"point": "2W", "member": "BC", "at": 3}],
     }
     assert_values(worked(portal, "plastic"), {"thrust_D": "-2*Mp/3", "thrust_A": "-4*Mp/55", "M_BA": "7*Mp/11"})
+
+
+def test_a_diagram_in_symbols_has_no_unit():
+    beam = {"kind": "beam", "joints": {"A": 0, "B": "L"}, "supports": {"A": "fixed", "B": "roller"}}
+    solution = worked({**beam, "loads": [{"udl": "w"}]}, "plastic")
+    assert "Bending moment at collapse, sagging positive" in assert_figures_are_legible(solution)

@@ -246,7 +246,12 @@ ROLLING_FAULTS = {
     "shear": (asking(ROLLING, "min(SF@8)"), TRIALS, second_best),
     "absolute moment": (asking(ROLLING, "max(BM)"), PEAKS, second_best),
     "a near tie for it": (asking(ROLLING, "max(BM)", moving=NEAR_TIE), PEAKS, second_best),
-    "absolute shear": (asking(ROLLING, "max(SF)"), PEAKS, second_best),
+    "absolute shear": (asking(ROLLING, "max(SF)"), TRIALS, second_best),
+    "the wrong support": (
+        asking(ROLLING, "min(BM)", joints={"C": 0, "A": 2, "B": 10, "D": 13}, moving={"loads": [100]}),
+        PEAKS,
+        second_best,
+    ),
     "under one wheel": (asking(ROLLING, "max(BM_under_1)"), PEAKS, second_best),
     "symbols": (
         asking(ROLLING, "max(BM)", joints={"A": 0, "B": "L"}, moving={"loads": ["W", "2W"], "gaps": ["L/4"]}),

@@ -132,13 +132,13 @@ def ordinate_places(ordinates: Sequence[Expr], is_curved: bool) -> int | None:
     return places
 
 
-def influence_line(backdrop: Backdrop, curve: Curve, marked: Sequence[Expr] = ()) -> Sketch:
-    """With its ordinates at the supports, the corners and the `marked` places."""
+def influence_line(backdrop: Backdrop, curve: Curve, marked: Sequence[Expr], joints: Sequence[Expr]) -> Sketch:
+    """With its ordinates at the corners, the `marked` places of a curved line, and these `joints`."""
     canvas = backdrop.canvas
     points = sampled(curve, canvas)
     place = backdrop.placer([value for _, value in points])
     corners = (Spot(x, piece.function(x)) for piece in curve.pieces for x in (piece.start, piece.end))
-    others = (Spot(x, curve.at(x)) for x in (*backdrop.stations, *marked))
+    others = (Spot(x, curve.at(x)) for x in (*joints, *marked))
     spots = [spot for spot in dict.fromkeys([*corners, *others]) if not is_zero(spot.value)]
     values = [spot.value for spot in spots]
     places = ordinate_places(values, is_curved=bool(marked))

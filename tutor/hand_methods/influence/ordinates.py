@@ -98,10 +98,11 @@ def record_keys(deck: Deck, quantity: Quantity) -> Line:
 
 
 def draw_line(deck: Deck, line: Line, marked: Sequence[Expr]) -> None:
-    """With its ordinates at the `marked` places."""
+    """With its ordinates at the `marked` places. A straight line has only those that have been worked."""
     curve = spanning(line.curve)
+    joints = deck.stations if line.quantity in deck.asked_whole or not line.keys else []
     caption = prose("Influence line for {}", deck.label(line.quantity))
-    figure = Figure(caption, lambda: influence_line(deck.marked(line.quantity), curve, marked), curve)
+    figure = Figure(caption, lambda: influence_line(deck.marked(line.quantity), curve, marked, joints), curve)
     deck.work.add(figure, [key.value.name for key in line.keys] or line.sources)
 
 

@@ -6,6 +6,7 @@ from sympy import Expr
 
 from tutor.algebra.curves import Piece
 from tutor.algebra.exact import ZERO, X, same, tidy
+from tutor.errors import listed
 from tutor.hand_methods.influence.deck import Deck
 from tutor.hand_methods.influence.lines import Line, edges, is_straight, spanning
 from tutor.hand_methods.influence.trials import TrialPosition, triangle_of
@@ -69,7 +70,9 @@ class WheelTrials:
             rows.append([prose(f"Trial {number}: {{}}", where), Worked(self.sum_for(trial))])
         with work.only(*EVERY_LEVEL) if self.are_in_brief else work.only(EXAM, FULL):
             work.table(["Position", "Σ load × ordinate"], rows)
-            work.say(f"Trial {self.tried.index(self.best) + 1} governs.")
+            verdict = f"Trial {self.tried.index(self.best) + 1} governs."
+            equals = [number for number, trial in enumerate(self.tried, start=1) if same(trial.value, self.best.value)]
+            work.say(f"Trials {listed(equals)} give the same maximum." if len(equals) > 1 else verdict)
 
     def sum_for(self, trial: TrialPosition) -> Term:
         wheels = [(placed.load, placed.left) for placed in trial.loads if isinstance(placed.load, Force)]

@@ -68,7 +68,7 @@ def _compare_with_strengths(work: Working, structure: Structure, curves: dict[st
 
 def _draw_moments(work: Working, structure: Structure, curves: dict[str, Curve], hinges: Marks) -> None:
     caption = "Bending moment at collapse"
-    if all(piece.function(piece.end).is_number for curve in curves.values() for piece in curve.pieces):
+    if all(spot.value.is_number for curve in curves.values() for spot in key_spots(curve)):
         caption += f" ({work.units.text(MOMENT)})"
     caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
     work.figure(caption, lambda: member_diagram(structure, work.units, curves, True, hinges, zeros={}))

@@ -29,7 +29,7 @@ from tutor.working.surveys import along_diagrams
 
 FORCES = ("V", "H", "M", "F", "BM", "SF", "AF", "contraflexure")
 _TRIAL_BEAM = "a simple beam, designed to the allowable stress and then loaded to collapse"
-_STATIC = "the static theorem (the greatest load that can be balanced with nothing past its strength)"
+_STATIC = "the static theorem (the maximum load that satisfies equilibrium and the yield condition)"
 
 
 def reference(problem: Problem[Structure]) -> Reference:
