@@ -3,6 +3,8 @@
 from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
 from tutor.notation.names import BAR, letters_of
 
+_SYNTAX = "√∛∜⟨⟩"  # Left bare, each would take in what follows it, even a closing bracket.
+
 
 def quoted(text: str) -> str:
     """A Typst string, inside which nothing is markup or code."""
@@ -10,7 +12,8 @@ def quoted(text: str) -> str:
 
 
 def _symbol(character: str) -> str:
-    return f"\\{character}" if character.isascii() and not character.isalnum() else character
+    is_syntax = character in _SYNTAX or (character.isascii() and not character.isalnum())
+    return f"\\{character}" if is_syntax else character
 
 
 def _letter(letter: str) -> str:
