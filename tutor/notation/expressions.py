@@ -59,6 +59,8 @@ def result_forms(value: Expr) -> list[Markup]:
         return [exact(value), decimal(value)] if is_handy(value) else [decimal(value)]
     forms = [exact(value)] if _is_short(value) and not any(map(is_variable, value.free_symbols)) else []
     top, bottom = value.as_numer_denom() if forms else (ONE, ONE)
+    if forms and _has_data_mixed_with_pi(value):
+        forms = []
     if top.is_number and bottom.as_coeff_Mul()[0] > _LARGEST_DIVISOR:
         forms = []  # 950/(27EI) is a numeric problem's 35.19/EI.
     if value.as_coeff_Mul()[1] == _EI and bottom > _LARGEST_STIFFNESS_DIVISOR:
@@ -67,7 +69,9 @@ def result_forms(value: Expr) -> list[Markup]:
         forms = []
     number, rest = value.as_coeff_Mul()
     unwieldy = number.is_Rational and abs(number.p) > 12 < number.q and is_monomial(rest) and not ends_soon(number)
-    in_decimals = [_product(number, rest, True)] if unwieldy and forms else []  # 89Mp/48 is 1.854Mp.
+    in_decimals = []
+    if unwieldy and forms and not rest.has(pi):
+        in_decimals = [_product(number, rest, True)]  # 89Mp/48 is 1.854Mp.
     return list(dict.fromkeys([*forms, working_form(value), *in_decimals]))
 
 
@@ -85,9 +89,30 @@ def is_handy(number: Expr) -> bool:
             and (ratio.q <= 12 and abs(ratio.p) <= 8 or _is_one_in_thousands(ratio))
             and not ends_soon(ratio)
         )
+    if rest in _FAMILIAR and rest.has(pi):
+        return _keeps_pi(number, ONE)
     return bool(
         rest in _FAMILIAR and ratio.is_Rational and ratio.q <= 12 and abs(ratio.p) < (1000 if ratio.q == 1 else 6)
     )
+
+
+def _keeps_pi(number: Expr, symbols: Expr) -> bool:
+    """As a formula's constant: 2π, π/4, πd⁴/32, 16T/πd³. Not once data are mixed into it: 320/π, 15πh, πD⁴/120."""
+    ratio, rest = number.as_coeff_Mul()
+    if not ratio.is_Rational:
+        return False
+    top, bottom = abs(ratio.p), ratio.q
+    if symbols == 1:
+        return bool(top <= 4 and bottom in (1, 2, 3, 4, 6, 8))
+    if len(symbols.free_symbols) > 1 or rest not in (pi, 1 / pi):
+        return True
+    is_of_a_circle = top < bottom and 1024 % bottom == 0  # 15πd⁴/512
+    return bool(is_of_a_circle or (max(top, bottom) <= 32 and top * bottom % 5 != 0))
+
+
+def _has_data_mixed_with_pi(value: Expr) -> bool:
+    multiples = ((number, rest) for rest, number in components(value).items() if number.has(pi))
+    return any(number.as_coeff_Mul()[1] in _FAMILIAR and not _keeps_pi(number, rest) for number, rest in multiples)
 
 
 def _is_one_in_thousands(ratio: Expr) -> bool:
@@ -174,7 +199,8 @@ def _term(term: Expr, rounding: bool) -> Markup:
 def _keeps_exact_coefficient(number: Expr, rest: Expr) -> bool:
     """3wL²/8 and √2 P, but 2.5x and 107.143/EI."""
     if not number.is_Rational:
-        return number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
+        is_familiar = number.as_coeff_Mul()[1] in _FAMILIAR and _is_short(number)
+        return is_familiar and (not number.has(pi) or _keeps_pi(number, rest))
     powers = [factor.as_base_exp() for factor in Mul.make_args(rest) if factor != 1]
     givens = [(_name_of(base), power) for base, power in powers if not any(map(is_variable, base.free_symbols))]
     if number.q == 2 and abs(number.p) > 1 and givens in ([("Mp", 1)], [("EI", 1)], [("I", 1)]):
