@@ -8,11 +8,13 @@ from dataclasses import replace
 from itertools import chain, count
 from math import prod
 
-from sympy import Expr, cos, sin
+from sympy import Expr, Pow, cos, sin
 
-from tutor.algebra.exact import ZERO, X, components, substitute, symbol, tidy
+from tutor.algebra.exact import ZERO, X, components, split_number, substitute, symbol, tidy
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, Dimension
 from tutor.notation.arranging import factor_rank
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import digits_in
 from tutor.notation.names import symbol_markup
 from tutor.steps.matrices import signed
 from tutor.steps.whole_beam.beam import Beam
@@ -105,6 +107,10 @@ class Lettering:
             return add_up(map(self._formula, sorted(value.args, key=lambda part: part.could_extract_minus_sign())))
         if value.could_extract_minus_sign():
             return -self._formula(-value)
+        number, rest = split_number(value)
+        has_a_root = any(not power.exp.is_Integer for power in number.atoms(Pow))
+        if has_a_root and rest != 1 and any(digits.unrounded for digits in digits_in(working_form(value))):
+            return signed(number) * self._formula(rest)  # As the line above has it: 0.2251wL, and not √2 wL/2π.
         top, bottom = value.as_numer_denom()
         if bottom != 1:
             return self._formula(top) / self._formula(bottom)
