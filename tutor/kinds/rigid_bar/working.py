@@ -5,29 +5,29 @@
 Signs: P is compressive. The sway δ is to the right, and the rotation θ is clockwise. Both are small.
 
 Steps: displace the bars. For one bar on a pin, take moments about the pin. Otherwise use energy: with two degrees of
-freedom, U − PΔ is stationary in each, and the determinant of the two equations is zero.
+freedom, U − PΔ is stationary in each, and the determinant of the two equations is zero (two_freedoms.py).
 """
+
+from functools import partial
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, substitute, tidy, total, variable
 from tutor.algebra.linear import solve_linear
-from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.rigid_bar.fields import QUANTITIES
 from tutor.kinds.rigid_bar.model import RigidBars
-from tutor.kinds.rigid_bar.question import displaced
+from tutor.kinds.rigid_bar.question import buckled, displaced
+from tutor.kinds.rigid_bar.two_freedoms import TwoEquations
 from tutor.model.problem import Problem
 from tutor.model.structure import End
-from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import EQUALS, row
+from tutor.notation.expressions import exact
 from tutor.sketch.canvas import Canvas
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Term, add_up, distance, sqrt, term
+from tutor.working.terms import Bracket, Term, add_up, distance, term
 
 Shape = dict[str | End, Expr]  # The sway of each joint and the rotation of each bar.
-_LOAD = variable("P")
 
 
 def solve(problem: Problem[RigidBars], work: Working) -> None:
@@ -68,9 +68,7 @@ def _by_energy(work: Working, bars: RigidBars) -> None:
     work.step("The displaced shape")
     work.idea("Use energy: $U$ is stored in the springs, and the load moves down by $Δ$.")
     _say_the_shape(work, bars, shape, freedoms)
-    trial = dict(zip(freedoms, (ONE, ONE * 5 / 2), strict=False))
-    _draw(work, bars, {joint: substitute(shape[joint], trial) for joint in bars.heights})
-    work.step("Energy", "A bar of length $l$ that turns through $θ$ lowers the load by $l(1 − cos θ) ≈ lθ^2/2$.")
+    work.step("Energy", 'A bar of length $l$ that turns through $θ$ lowers the load by $l(1 − "cos "θ) ≈ lθ^2/2$.')
     stored = work.show("U", add_up(_spring_energies(bars, shape)), reason="Energy in the springs")
     drops = [distance(bars.length(bar)) * _squared(shape[bar]) / 2 for bar in bars.bars if shape[bar] != 0]
     drop = work.show("Δ", add_up(drops), reason="The load moves down by")
@@ -79,7 +77,9 @@ def _by_energy(work: Working, bars: RigidBars) -> None:
         work.say("At buckling, the work done by the load equals the energy in the springs: $PΔ = U$.")
         QUANTITIES.let(work, "P_cr", stored / drop)
     else:
-        _record_two_freedoms(work, stored.value - _LOAD * drop.value, freedoms)
+        equations = TwoEquations(work, stored, drop, freedoms)
+        equations.record_loads()
+        _record_modes(work, bars, shape, equations)
 
 
 def _symbol(place: str | End) -> Expr:
@@ -104,14 +104,15 @@ def _shape(bars: RigidBars) -> tuple[Shape, list[Expr]]:
 
 def _say_the_shape(work: Working, bars: RigidBars, shape: Shape, freedoms: list[Expr]) -> None:
     used: list[str | End] = [*(support.joint for support in bars.supports if support.k is not None), *bars.bars]
-    others = [place for place in used if _symbol(place) not in freedoms]
     chosen = series([prose("{}", exact(each)) for each in freedoms])
-    text = prose("Let $δ$ be the small sway of a joint, and $θ$ the rotation of a bar. Work in terms of {}.", chosen)
-    if others:
-        values = [prose("{}", row(exact(_symbol(place)), EQUALS, exact(shape[place]))) for place in others]
-        text += prose(" Then {}.", series(values))
     with work.only(*EVERY_LEVEL):
-        work.say(text)
+        letters = "Let $δ$ be the small sway of a joint, and $θ$ the clockwise rotation of a bar."
+        work.say(f"{letters} Work in terms of {{}}.", chosen)
+    trial = dict(zip(freedoms, (ONE, ONE * 5 / 2), strict=False))
+    _draw(work, bars, {joint: substitute(shape[joint], trial) for joint in bars.heights})
+    for place in used:
+        if _symbol(place) not in freedoms:
+            work.show(exact(_symbol(place)), shape[place])
 
 
 def _squared(value: Expr) -> Term:
@@ -127,24 +128,20 @@ def _spring_energies(bars: RigidBars, shape: Shape) -> list[Term]:
     return [distance(k) * _squared(strain) / 2 for k, strain in strains if k and strain != 0]
 
 
-def _record_two_freedoms(work: Working, potential: Expr, freedoms: list[Expr]) -> None:
-    rows = [[tidy(potential.diff(first, second)) for second in freedoms] for first in freedoms]
-    with work.only(*EVERY_LEVEL):
-        work.say("For equilibrium, the derivatives of $U − PΔ$ with respect to {} and {} are zero.", *freedoms)
-    work.matrices(rows, [[each] for each in freedoms], "= 0")
-    determinant = Polynomial.read(tidy(rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]), _LOAD).coefficients
-    monic = [tidy(each / determinant[-1]) for each in determinant]
-    equation = working_form(total(each * _LOAD**power for power, each in enumerate(monic)))
-    with work.only(*EVERY_LEVEL):
-        work.say("The bars buckle when the determinant is zero. This gives {} = 0.", equation)
-    if len(monic) == 2:
-        QUANTITIES.let(work, "P_cr", -monic[0])
-        return
-    both = term(-monic[1])
-    root = sqrt(both**2 - 4 * term(monic[0]))
-    QUANTITIES.let(work, "P_cr", (both - root) / 2, "The smaller root")
-    with work.if_needed():
-        QUANTITIES.let(work, "P_2", (both + root) / 2, "The larger root")
+def _record_modes(work: Working, bars: RigidBars, shape: Shape, equations: TwoEquations) -> None:
+    first, second = equations.freedoms
+    for name in ("P_cr", "P_2"):
+        is_wanted = name == "P_cr" or (work.problem is not None and name in work.problem.asked)
+        if name not in work or not is_wanted or not (mode := equations.mode_at(work[name].value)):
+            continue
+        if 0 in mode.values():
+            relation = prose("{} = 0", first if mode[first] == 0 else second)
+        else:
+            relation = prose("{} = {}", second, tidy(mode[second] * first))
+        work.say("With $P$ = {}, the equations give {}.", work[name].label, relation)
+        sways = {joint: substitute(shape[joint], mode) for joint in bars.heights}
+        caption = prose("The buckled shape at {}", work[name].label)
+        work.figure(caption, partial(buckled, bars, Canvas(work.units, work.ordering), sways))
 
 
 def _draw(work: Working, bars: RigidBars, sways: dict[str, Expr]) -> None:
