@@ -3,10 +3,13 @@
 from tutor.errors import listed
 from tutor.kinds.grid.model import Grid
 from tutor.model.problem import Problem
-from tutor.sketch.canvas import Canvas, unit
-from tutor.sketch.shapes import Dot, Label, Shape, Sketch, Stroke, SupportMark
+from tutor.notation.names import maths
+from tutor.sketch.canvas import Canvas, extent, unit
+from tutor.sketch.shapes import Arrow, Dot, Label, Shape, Sketch, Stroke, SupportMark
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure, Question
+
+_DEPTHWAYS = 0.6, 0.7  # How one unit of y is drawn.
 
 
 def pose(problem: Problem[Grid]) -> Question:
@@ -26,7 +29,7 @@ def pose(problem: Problem[Grid]) -> Question:
 def _view(problem: Problem[Grid]) -> Sketch:
     plan, canvas = problem.subject.plan, Canvas(problem.units, problem.ordering)
     in_plan = {joint: canvas.point(place) for joint, place in plan.places.items()}
-    places = {joint: (x + 0.6 * y, 0.5 * y) for joint, (x, y) in in_plan.items()}
+    places = {joint: (x + _DEPTHWAYS[0] * y, _DEPTHWAYS[1] * y) for joint, (x, y) in in_plan.items()}
     shapes: list[Shape] = [Stroke([places[joint] for joint in member.ends[0]]) for member in plan.members]
     for support in plan.supports:
         at = places[support.joint]
@@ -37,4 +40,8 @@ def _view(problem: Problem[Grid]) -> Sketch:
             shapes.append(SupportMark(at, "pin"))
     for joint, at in places.items():
         shapes += [Dot(at), Label(at, joint, (-0.6, 1))]
-    return Sketch(shapes, 260, 130)
+    xs, ys = zip(*places.values(), strict=True)
+    origin = min(xs) - 0.3 * extent(places.values()), min(ys)
+    for axis, way in (("x", (1, 0)), ("y", unit(_DEPTHWAYS))):
+        shapes.append(Arrow(origin, way, maths(axis), "thin", outward=True, length=22, gap=0))
+    return Sketch(shapes, 360, 150)
