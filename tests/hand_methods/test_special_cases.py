@@ -6,6 +6,7 @@ from tests.support.reading_back import faults_in
 from tests.support.solving import assert_answers, assert_values, problem
 from tutor import ProblemError, solve
 from tutor.hand_methods.choice import applicable, objection_to
+from tutor.render.formats import render
 
 SPRING = {"type": "spring", "k": "k"}
 COIL = {"type": "pin", "rotational_k": "c"}
@@ -42,6 +43,29 @@ SHEARING = {"G": "G", "A": "A", "shape_factor": 1.2}
 )
 def test_rigid_bars_and_grids(data, expected):
     assert faults_in(assert_answers(data, None, expected)) == []
+
+
+def test_two_freedoms_show_their_equations_and_shapes():
+    joints = {"A": 0, "B": "L", "C": "2L", "D": "3L"}
+    supports = {"A": "pin", "B": SPRING, "C": SPRING, "D": "roller"}
+    data = ONE_BAR | {"joints": joints, "hinges": ["B", "C"], "supports": supports}
+    text = render(assert_answers(data, None, {"P_cr": "k*L/3", "P_2": "k*L"}), "text")
+    for line in ("(k − 2P/L)² − (P/L)² = 0", "δ_C = −δ_B", "δ_C = δ_B"):
+        assert line in text
+    unequal = {"A": "pin", "B": SPRING | {"k": "3k"}, "C": SPRING | {"k": "2k"}}
+    solution = assert_answers(TWO_BARS | {"hinges": ["B"], "supports": unequal}, None, {"P_cr": "k*L"})
+    assert "(P − kL)(P − 6kL) = 0" in render(solution, "text")
+
+
+def test_a_grid_counts_its_freedoms_joint_by_joint():
+    assert "D_k = 1 × 3 + 4 × 2 = 11" in render(assert_answers(CROSS, None, {"Dk": 11}), "text")
+
+
+def test_a_tilted_log_is_worked_from_the_equations_of_its_portions():
+    loads = [{"point": 12, "at": 1.5}, {"point": 18, "at": 4.5}]  # q = 3.5 + x/2.
+    solution = assert_answers(LOG | {"loads": loads}, None, {"SF@2": -4, "BM@3": 0, "max(BM)": "225/32"})
+    assert_values(solution, {"upthrust_gradient": "1/2"})
+    assert faults_in(solution) == []
 
 
 def test_a_pontoon_is_a_spring():

@@ -7,15 +7,18 @@ The beam is taken as rigid and uniform, so the upthrust q, per unit length, vari
 Signs: W is downward and q upward. Shear force and bending moment are as in statics.
 
 Steps: find the resultant of the loads; balance it with the upthrust; go on by statics, with the upthrust as a load.
+Where it is not uniform, they come from the equations of each portion (tilted.py).
 """
 
 from dataclasses import replace
+from functools import partial
 
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.hand_methods.statics.asked import is_direct, record_asked
 from tutor.hand_methods.statics.diagrams import Diagrams
+from tutor.hand_methods.statics.tilted import TiltedDiagrams
 from tutor.mechanics.floating import as_a_cantilever
 from tutor.model.floating import upthrust_loads, upthrusts_of
 from tutor.model.geometry import DOWN
@@ -25,6 +28,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.model.units import FORCE, LENGTH, MOMENT
 from tutor.sketch.loading import loaded_structure
+from tutor.sketch.shapes import Label, Sketch
 from tutor.steps.applied import Applied
 from tutor.steps.asked_diagrams import diagrams_asked
 from tutor.steps.exact_reference import reference_solution
@@ -34,7 +38,7 @@ from tutor.working.checking import Reference
 from tutor.working.detail import EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
-from tutor.working.terms import Value, named
+from tutor.working.terms import Value, named, plain
 
 
 def objection(problem: Problem[Structure]) -> str | None:
@@ -59,11 +63,18 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     beam = problem.subject
     left, right = _record_upthrust(work, beam)
     balanced = beam.under(*beam.loads, *upthrust_loads(beam, left.value, right.value))
-    work.figure("The loads and the upthrust", lambda: loaded_structure(replace(balanced, floats=False), work.units))
     parts = FreeParts(Applied(work, balanced))
-    diagrams = Diagrams(parts)
     asked = [quantity for quantity in problem.find if quantity not in work]
-    record_asked(parts, {quantity: (quantity, 1) for quantity in asked if is_direct(balanced, quantity)})
+    direct = [quantity for quantity in asked if is_direct(balanced, quantity)]
+    diagrams = Diagrams(parts)
+    if left.value != right.value:
+        diagrams = TiltedDiagrams(FreeParts(Applied(work, beam)), left, right)
+    work.figure("The loads and the upthrust", partial(_sketch, balanced, diagrams))
+    if isinstance(diagrams, TiltedDiagrams):
+        for quantity in direct:
+            if quantity.end is None and quantity.at is not None:
+                diagrams.record_section(quantity)
+    record_asked(parts, {quantity: (quantity, 1) for quantity in direct if quantity not in work})
     peaks = [quantity for quantity in asked if quantity not in work]
     usual = []
     if not problem.find or diagrams_asked(work):
@@ -79,6 +90,14 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         work.follow_up(diagrams.record_the_rest)
     for quantity in problem.find or usual:
         work.answer(quantity)
+
+
+def _sketch(balanced: Structure, diagrams: Diagrams) -> Sketch:
+    """With the letters that the working gives to the loaded points."""
+    sketch = loaded_structure(replace(balanced, floats=False), diagrams.work.units)
+    points = diagrams.lines[0].points.items()
+    names = [Label((balanced.ordering.sample(x), 0), name, (1, 1)) for x, name in points if name not in balanced.places]
+    return replace(sketch, shapes=[*sketch.shapes, *names])
 
 
 def _usual_quantities(work: Working, diagrams: Diagrams) -> list[Quantity]:
@@ -106,7 +125,7 @@ def _record_upthrust(work: Working, beam: Structure) -> tuple[Value, Value]:
         return work.keep(left, q, label="q"), work.keep(right, q, label="q")
     q = work.let(mean, W / L, label="q", reason="Average upthrust")
     moment = applied.moment(first.place, beam.members, beam.places)
-    place = work.let("resultant_at", moment / W, LENGTH, label="d", reason=f"The resultant, from {first.name}")
+    place = work.let("resultant_at", moment / plain(W), LENGTH, label="d", reason=f"The resultant, from {first.name}")
     e = work.let("eccentricity", place - L / 2, LENGTH, label="e", reason="Its distance right of the middle")
     work.say("The upthrust has the same resultant, and varies in a straight line.")
     return (

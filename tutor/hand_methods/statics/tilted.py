@@ -1,0 +1,115 @@
+"""The shear force and bending moment in a floating beam that tilts, so that its upthrust is q_A + kx.
+
+    SF = q_A x + kx²/2 − (the loads on the left)        BM = q_A x²/2 + kx³/6 − (their moment)
+
+Steps: write the upthrust; write the two equations of each portion; put in the x of each point.
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from sympy import Expr
+
+from tutor.algebra.exact import X
+from tutor.hand_methods.statics.diagrams import Diagrams
+from tutor.hand_methods.statics.lines import Line
+from tutor.hand_methods.statics.ordinates import label
+from tutor.model.quantities import DIMENSIONS, Quantity
+from tutor.model.structure import End
+from tutor.model.units import INTENSITY, LENGTH, PRESSURE
+from tutor.steps.load_shapes import beyond
+from tutor.steps.statics.free_parts import FreeParts
+from tutor.working.naming import SAGGING
+from tutor.working.terms import Term, Value, distance, named
+
+
+@dataclass(eq=False)
+class _Afloat(Line):
+    """Its own shapes are only the loads."""
+
+    at_left: Value
+    gradient: Value
+
+    def equation(self, name: str, start: Expr) -> Term:
+        q, k, x = self.at_left, self.gradient, beyond(self.places[0])
+        upthrust = q * x + k * x**2 / 2 if name == "SF" else q * x**2 / 2 + k * x**3 / 6
+        return upthrust + super().equation(name, start)
+
+
+class TiltedDiagrams(Diagrams):
+    """`parts` carry the loads alone. `left` and `right` are the upthrust at the two ends."""
+
+    def __init__(self, parts: FreeParts, left: Value, right: Value) -> None:
+        super().__init__(parts)
+        work, points = self.work, self.lines[0].points
+        first, *_, last = points
+        with work.if_needed():
+            formula = (right - left) / named("L", last - first)
+            k = work.let("upthrust_gradient", formula, PRESSURE, label="k", reason="Its increase per unit length")
+            work.show("q(x)", left + k * beyond(first), INTENSITY, f"At $x$ from {points[first]}")
+        self.line = _Afloat(parts, None, points, left, k)
+        self.lines = [self.line]
+        self._is_begun = False
+
+    def record_section(self, quantity: Quantity) -> None:
+        """SF or BM at any x."""
+        self._begin()
+        first, *inner, _ = self.line.places
+        less = self.work.ordering.less
+        passed = [x for x in inner if less(x, quantity.at) or (x == quantity.at and not quantity.left)]
+        start = [first, *passed][-1]
+        formula = self._equation(quantity.name, start, f"In {self._portion(start)}").where({X: distance(quantity.at)})
+        self.work.let(quantity, formula, reason=self.work.prose("At $x$ = {}", (quantity.at, LENGTH)))
+
+    def record_ordinates(self) -> None:
+        self._begin()
+        work, line = self.work, self.line
+        for start, end in pairwise(line.places):
+            with work.together():
+                work.heading(f"Portion {self._portion(start)}")
+                for name in ("SF", "BM"):
+                    equation = self._equation(name, start)
+                    work.reveal([equation.name])
+                    self._record_ordinate(name, equation, start, left=False)
+                    self._record_ordinate(name, equation, end, left=True)
+
+    def _begin(self) -> None:
+        if self._is_begun:
+            return
+        self._is_begun = True
+        self.work.step("Shear force and bending moment")
+        self._name_new_points()
+        self.work.say(
+            "Take the forces on the left of a section. The upthrust there is a rectangle of height {} and a "
+            "triangle of height $kx$. Their lever arms are $x/2$ and $x/3$.",
+            self.line.at_left.label,
+        )
+
+    def _portion(self, start: Expr) -> End:
+        points, places = self.line.points, self.line.places
+        return End(points[start], points[places[places.index(start) + 1]])
+
+    def _equation(self, name: str, start: Expr, reason: str = "") -> Value:
+        """Under the name by which the peaks and the points of contraflexure look for it."""
+        work, line = self.work, self.line
+        key = f"{name}_{line.name}_portion{line.places.index(start) + 1}"
+        symbol = label(name, f"x,{self._portion(start)}")
+        formula = line.equation(name, start)
+        return work.get(key) or work.let(key, formula, DIMENSIONS[name], label=symbol, reason=reason, when_used=True)
+
+    def _record_ordinate(self, name: str, equation: Value, x: Expr, left: bool) -> None:
+        work, line = self.work, self.line
+        quantity, other_side = line.quantity(name, x, left), line.quantity(name, x, not left)
+        if quantity in work:
+            return
+        point = line.points[x]
+        has_jump = x in line.places[1:-1] and bool(line.concentrated("point" if name == "SF" else "couple", x))
+        if not has_jump and x in line.places[1:-1] and other_side in work:
+            work.keep(quantity, work[other_side], label=work[other_side].label)
+            return
+        below, reason = point, f"At {point}"
+        if has_jump:
+            below, reason = (f"{point}L", f"Just left of {point}") if left else (f"{point}R", f"Just right of {point}")
+        formula = equation.where({X: distance(x)})
+        sense = SAGGING if name == "BM" else None
+        work.let(quantity, formula, label=label(name, below), reason=reason, sense=sense)
