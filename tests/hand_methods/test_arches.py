@@ -170,3 +170,9 @@ def test_a_ring_beam_takes_its_sines_in_degrees():
     text = render(worked(RING, radius=5, udl=80, supports=6), "text")
     assert "sin 30°" in text
     assert "sin 0." not in text
+
+
+def test_a_semicircle_under_a_udl_is_worked_by_its_angle():
+    solution = assert_answers(SEMICIRCLE, None, {"min(BM)": "-w*R**2/8"}, hinges=3, loads=[FULL])
+    assert_values(solution, {"x_peak1_BM": "R*(1 - sqrt(3)/2)"})
+    assert "= 30°" in render(solution, "text")

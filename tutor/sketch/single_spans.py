@@ -53,7 +53,12 @@ def span_diagram(
     for place, letter in letters.items():
         is_above = canvas.size(curve.at(place)) > 0
         shapes += point_names({place: letter}, base, canvas, (0, -1 if is_above else 1))
-    places = [ZERO, curve.end, *(in_decimals(spot.x) for spot in spots)]
+        value = curve.at(place)
+        if value != 0 and value in (worked or ()) and all(spot.x != place for spot in spots):
+            tip = canvas.size(place), canvas.size(value) * scale
+            shapes.append(Stroke([(tip[0], 0), tip], "dashed"))
+            shapes.append(Label(tip, working_form(in_decimals(value)), (0, 1 if is_above else -1), "thin"))
+    places = [ZERO, curve.end, *letters, *(in_decimals(spot.x) for spot in spots)]
     return Sketch([*shapes, Stroke(base, "bar"), *end_names(span, 0), *canvas.chain(places)], 380)
 
 

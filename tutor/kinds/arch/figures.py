@@ -7,7 +7,7 @@ from typing import Literal
 
 from sympy import Expr
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import ZERO, tidy
 from tutor.kinds.arch.model import Arch
 from tutor.model.units import DEFLECTION, LENGTH
 from tutor.notation.names import maths
@@ -122,7 +122,11 @@ def free_body_sketch(arch: Arch, canvas: Canvas, place: Expr, name: str, keeps_l
     slope = atan2(canvas.size(arch.axis.sine_at(place)), canvas.size(arch.axis.cosine_at(place)))
     shapes += _forces_on_cut(cut, slope, 1 if keeps_left else -1, 0.45 * (part[-1][0] - part[0][0]))
     reach = place if keeps_left else tidy(arch.span - place)
-    shapes.append(Dimension(part[0][0], part[-1][0], canvas.text(reach, LENGTH)))
+    ends = (ZERO, place) if keeps_left else (place, arch.span)
+    edges = [edge for edge in arch.load_places if part[0][0] < canvas.size(edge) < part[-1][0]]
+    if edges:
+        shapes += canvas.chain([*ends, *edges])
+    shapes.append(Dimension(part[0][0], part[-1][0], canvas.text(reach, LENGTH), level=1 if edges else 0))
     if keeps_left or arch.is_level:
         shapes.append(Stroke([cut, (foot[0], cut[1])], "ghost"))
         shapes.append(Dimension(0, cut[1], maths(f"y_{name}"), "left" if keeps_left else "right"))

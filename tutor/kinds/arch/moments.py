@@ -1,24 +1,26 @@
 """The bending moment in an arch. On a circle its turning points come from dM/dx = V − H tan θ = 0."""
 
 from collections.abc import Collection
-from functools import cached_property
+from functools import cached_property, partial
 
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X, approximate, same, substitute, tidy
 from tutor.algebra.polynomials import Polynomial
+from tutor.kinds.arch.figures import angle_sketch
 from tutor.kinds.arch.reactions import FIXING_A, LEFT, Reactions
 from tutor.mechanics.arch_sections import along_rib
 from tutor.model.quantities import Quantity
 from tutor.model.units import ANGLE, LENGTH, MOMENT
+from tutor.sketch.canvas import Canvas
 from tutor.steps.simple_span import Side, between
 from tutor.steps.span_moments import Candidate, SpanMoments
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import prose
 from tutor.working.records import Cell, Equation
 from tutor.working.root_finding import trial_values
-from tutor.working.terms import NOTHING, Call, Number, Term, Value, named, plain, sqrt, x
+from tutor.working.terms import NOTHING, Call, Number, OfAngle, Term, Value, as_a_decimal, named, plain, sqrt, x
 
 
 class ArchMoments(SpanMoments):
@@ -84,6 +86,8 @@ class ArchMoments(SpanMoments):
 
     def where_peaks_are(self, peaks: list[Candidate]) -> str:
         sentence = super().where_peaks_are(peaks)
+        if self._is_semicircle_under_udl:
+            return 'Let $φ$ be the angle at the centre, from A. Then $x = R(1 − "cos "φ)$ and $y = R" sin "φ$.'
         is_a_beam = self.arch.on_roller and not self.arch.slanting
         if self.rib.radius is None or is_a_beam or not any(each.turning for each in peaks):
             return sentence
@@ -97,6 +101,9 @@ class ArchMoments(SpanMoments):
         if self.rib.radius is None or (self.arch.on_roller and thrust.value == 0):
             super().record_portion(number, start, end, turns)
             return
+        if turns and self._is_semicircle_under_udl:
+            self._record_turns_by_angle(turns)
+            return
         shear = self.work[LEFT] - self.loads.force_in(start)
         for turn in turns:
             if X not in shear.value.free_symbols and self.work.ordering.known_sign(thrust.value) == 1:
@@ -104,6 +111,36 @@ class ArchMoments(SpanMoments):
             else:
                 self._record_turn_under_load(start, end, turn, shear, is_first=turn is turns[0])
             self.at(turn.x)
+
+    @property
+    def _is_semicircle_under_udl(self) -> bool:
+        arch = self.arch
+        if self.rib.radius is None or self.rib.centre_depth is not NOTHING or arch.uniform_load is None:
+            return False
+        return arch.hinges > 0 and not arch.on_roller and not arch.slanting and self.is_symmetric
+
+    def _record_turns_by_angle(self, turns: list[Candidate]) -> None:
+        """M = wR² sin²φ/2 − HR sin φ."""
+        work = self.work
+        R, w, H = self.rib.crown, named("w", self.arch.uniform_load), self.H
+        if self.arch.hinges == 3:  # A two-hinged arch has it beside its integrals.
+            work.figure("The angle φ", partial(angle_sketch, self.arch, Canvas(work.units, work.ordering), True))
+        with work.only(*EVERY_LEVEL):
+            work.say('$M = wx(2R − x)/2 − Hy = (wR²/2)" sin"²φ − HR" sin "φ$')
+            work.say('$dM/dφ = (wR" sin "φ − H)R" cos "φ = 0$')
+        for turn in turns:
+            if turn.x == R.value:
+                self._record_place(turn, plain(R), 'At the crown, $"cos "φ = 0$')
+                self.at(turn.x)
+                continue
+            phi = self.points.label("φ", turn.x)
+            sine = work.show(f'"sin "{phi}', H / (w * R))
+            angle = work.show(phi, Call("asin", (as_a_decimal(sine),), degrees=True), ANGLE, symbols=False)
+            self._record_place(turn, R * (1 - OfAngle("cos", (angle,), True, sqrt(1 - sine**2).value)))
+            if (moment := Quantity("BM", MOMENT, at=turn.x)) not in work:
+                sine_of_angle = OfAngle("sin", (angle,), True, sine.value)
+                formula = w * R**2 * sine_of_angle**2 / 2 - H * R * sine_of_angle
+                work.let(moment, formula, label=self.points.label("M", turn.x))
 
     def _name_portion(self, start: Expr, end: Expr, has_turns: bool) -> None:
         """A heading, at the levels of detail that have a line to go under it."""
@@ -156,7 +193,9 @@ class ArchMoments(SpanMoments):
             w = named("w", -line.coefficients[1])
             offset = sqrt(R**2 - (H / w) ** 2)
             formula = crown - offset if work.ordering.less(turn.x, crown.value) else crown + offset
-            self._record_place(turn, formula, "Both sides have the distance from the crown as a factor. Cancel it")
+            cancelled = prose("Cancel the distance from the crown, which is a factor of both sides")
+            work.add(Equation(sqrt(R**2 - (crown - x) ** 2), H / w, cancelled, numbers=False), (H / w).inputs)
+            self._record_place(turn, formula)
 
     def _record_trials(self, root: Expr, *sides: Term) -> None:
         """A trial at a support is left out, as the rib may be vertical there."""

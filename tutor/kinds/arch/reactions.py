@@ -158,7 +158,7 @@ class Reactions:
         with work.only(EXAM, FULL):
             self.balance_at_hinge()
         w, h = sizes(w=load, h=arch.rise)
-        self._quote(Quoted("For a UDL over the whole span", w * self.L**2 / (8 * h)))
+        self._quote(Quoted("Moments about C, for one half under the UDL", w * self.L**2 / (8 * h)))
 
     @property
     def _is_thrust_alone(self) -> bool:
