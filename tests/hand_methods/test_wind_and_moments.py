@@ -2,6 +2,7 @@
 
 from tests.support.figures import assert_figures_are_legible
 from tests.support.solving import assert_answers, assert_values
+from tutor.render.formats import render
 
 WALL = "kind: eccentric-load\nheight: h\nunit_weight: w\nwind_pressure: q\nsection: {shape: rectangle, b: b, d: d}"
 PIER = "kind: eccentric-load\nsection: {shape: rectangle, b: 2, d: 3}"
@@ -16,6 +17,7 @@ def test_a_round_chimney():
     tube = {"shape": "tube", "d": 3, "inner": 2}
     solution = assert_answers(WALL, None, {"stress_max": "440 + 600/(65*pi/96)"}, section=tube, **data)
     assert_values(solution, {"P_wind": 60, "M_wind": 600, "W": "550*pi"})
+    assert "mm" not in render(solution, "text").partition("Answer")[0]
     assert_figures_are_legible(solution)
 
 

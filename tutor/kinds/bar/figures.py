@@ -66,9 +66,10 @@ def _lanes(bar: Bar) -> list[float]:
     heights: list[float] = []
     for index, element in enumerate(bar.elements):
         beside = [n for n, other in enumerate(bar.elements) if other.start < element.end and element.start < other.end]
-        height = _LANE * (len(beside) - 1) / 2
-        while any(abs(heights[n] - height) < _LANE for n in beside if n < index):
-            height -= _LANE / 2
+        lane = _LANE if len(beside) < 3 else _LANE + _LINE  # The data of a middle bar stand between two bars.
+        height = lane * (len(beside) - 1) / 2
+        while any(abs(heights[n] - height) < lane for n in beside if n < index):
+            height -= lane / 2
         heights.append(height)
     return heights
 

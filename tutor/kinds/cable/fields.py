@@ -26,7 +26,7 @@ FITTINGS = (
 )
 FIELDS = (
     Field("span", "span", LENGTH, "100", usual=LONG_SPAN),
-    Field("dip", "dip below A", LENGTH, "10", sign="any"),
+    Field("dip", "dip", LENGTH, "10", sign="any"),
     Field("length", "length, in place of the dip", LENGTH, "104"),
     Field("H", "pull H, in place of the dip", FORCE, "500"),
     Field("lowest_at", "place of the lowest point"),

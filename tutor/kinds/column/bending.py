@@ -17,6 +17,7 @@ from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sizes import size, sizes
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
+from tutor.working.root_finding import with_value
 from tutor.working.terms import Bracket, Decimals, Number, OfAngle, Term, Value, as_a_decimal, named, sqrt
 
 
@@ -49,12 +50,27 @@ def _warn_of_buckling(work: Working, bending: Eccentricity) -> None:
 def _by_secant(work: Working, bending: Eccentricity, effective: Value, rigidity: Term) -> Value:
     P, e = sizes(P=bending.load, e=work.ordering.magnitude(bending.offset))
     formula = Bracket((effective / 2,)) * sqrt(P / rigidity)
-    angle = work.let("secant_angle", formula, ROTATION, label="θ", reason="Angle for the secant formula")
+    angle = work.let(
+        "secant_angle",
+        _with_decimal_factor(formula, bending),
+        ROTATION,
+        label="θ",
+        reason="Angle for the secant formula",
+    )
     size_of_secant = 1 / cos(angle.value)
     secant = OfAngle("sec", (angle,), False, approximate(size_of_secant) if angle.value.is_number else size_of_secant)
     moment = QUANTITIES.let(work, "M_max", P * e * secant, "With $θ$ in radians")
     QUANTITIES.let(work, "deflection", e * (secant - 1), "Lateral deflection")
     return moment
+
+
+def _with_decimal_factor(formula: Term, bending: Eccentricity) -> Term:
+    """Where the load is the only unknown, its factor is worked out: 0.0006487√P, and not √2 × √P/(1230√π)."""
+    unknowns = formula.value.free_symbols
+    factor, rest = formula.value.as_independent(*unknowns, as_Add=False)
+    if unknowns != {bending.load} or factor.is_Rational:
+        return formula
+    return with_value(formula, tidy(approximate(factor) * rest), formula.inputs)
 
 
 def _by_perry(work: Working, bending: Eccentricity, effective: Value, rigidity: Term) -> Value:
@@ -71,12 +87,14 @@ def _record_stresses(
     work: Working, bending: Eccentricity, moment: Value, area: Term, inertia: Term, section: ElasticProperties | None
 ) -> None:
     near, far = _extreme_fibres(work, bending, section)
-    direct = work.let("stress_mean", size("P", bending.load) / area, STRESS, label="σ_0", reason="Direct stress")
+    formula = _with_decimal_factor(size("P", bending.load) / area, bending)
+    direct = work.let("stress_mean", formula, STRESS, label="σ_0", reason="Direct stress")
     if direct.value.is_number:
         direct = as_a_decimal(direct)
     if near.value == far.value:
         modulus = work.let("Z_bending", inertia / near, SECTION_MODULUS, label="Z", reason="Section modulus")
-        added = taken = work.let("sigma_b", moment / modulus, STRESS, label="σ_b", reason="Bending stress")
+        formula = _with_decimal_factor(moment / modulus, bending)
+        added = taken = work.let("sigma_b", formula, STRESS, label="σ_b", reason="Bending stress")
     else:
         y_1 = work.let("y_near", near, DEFLECTION, label="y_1", reason="From the centroid to the edge near the load")
         y_2 = work.let("y_far", far, DEFLECTION, label="y_2", reason="From the centroid to the far edge")

@@ -97,7 +97,7 @@ def _data(column: Column, units: Units) -> list[Prose]:
         *stiffness,
         ("$A$ = {}", column.area, AREA),
         ("the crushing stress $σ_c$ = {}", column.crushing_stress, STRESS),
-        ("Rankine's constant $a$ = {}", column.rankine_constant, RATIO),
+        ("Rankine's constant $α$ = {}", column.rankine_constant, RATIO),
         ("a factor of safety of {}", column.safety_factor, RATIO),
     ]
     phrases = []

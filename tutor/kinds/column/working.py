@@ -1,6 +1,6 @@
 """The buckling load of a column, by Euler's and Rankine's formulas.
 
-    P_E = π²EI/Lₑ²        P_R = σ_c A/(1 + aλ²)        λ = Lₑ/r        r = √(I/A)
+    P_E = π²EI/Lₑ²        P_R = σ_c A/(1 + αλ²)        λ = Lₑ/r        r = √(I/A)
 
 Loads and stresses are positive in compression. I is the least moment of inertia.
 
@@ -13,6 +13,7 @@ A column that is held differently about its two axes is worked about each, and t
 in bending.py.
 """
 
+from collections.abc import Set
 from dataclasses import replace
 
 from sympy import Expr, pi
@@ -59,7 +60,7 @@ def solve(problem: Problem[Column], work: Working) -> None:
         if column.has_two_axes and area is not None:
             _governing(lines, "slenderness", 1, "The larger governs, so it buckles about")
     if _needs_euler(problem) or column.E.is_number:
-        _euler(column, lines, inertias, area, "stress_euler" in problem.asked)
+        _euler(column, lines, inertias, area, problem.asked)
     with lines.if_needed():
         if area is not None and column.crushing_stress:
             _rankine(column, lines, area)
@@ -189,7 +190,7 @@ def _governing(work: Working, name: str, sign: int, reason: str) -> Value:
     return QUANTITIES.let(work, name, both[chosen] + Number(ZERO, add_up(both).inputs), reason)
 
 
-def _euler(column: Column, work: Working, inertias: dict[str, Term], area: Term | None, stress_asked: bool) -> None:
+def _euler(column: Column, work: Working, inertias: dict[str, Term], area: Term | None, asked: Set[str]) -> None:
     with work.if_needed():
         work.step("Euler's load")
         for axis in (each.axis for each in column.restraints):
@@ -197,9 +198,12 @@ def _euler(column: Column, work: Working, inertias: dict[str, Term], area: Term 
             load = QUANTITIES.let(work, _about("P_euler", axis), _PI**2 * rigidity / work[_about("Le", axis)] ** 2)
         if column.has_two_axes:
             load = _governing(work, "P_euler", -1, "The smaller governs, so it buckles about")
-        if area is None or not (column.crushing_stress or stress_asked):
+        if area is None or not (column.crushing_stress or "stress_euler" in asked):
             return
-        stress = QUANTITIES.let(work, "stress_euler", load / area)
+        formula = load / area
+        if "stress_euler" in asked and "P_euler" not in asked and column.EI is None:
+            formula = _PI**2 * size("E", column.E) / work["slenderness"] ** 2
+        stress = QUANTITIES.let(work, "stress_euler", formula)
         if column.crushing_stress and work.ordering.known_sign(stress.value - column.crushing_stress) == 1:
             text = "$P_E/A$ = {} is above the crushing stress. So the column is too short to reach Euler's load."
             work.say(text, stress)
@@ -212,10 +216,10 @@ def _rankine(column: Column, work: Working, area: Term) -> None:
     squared = work["slenderness"] ** 2
     given = column.rankine_constant
     if given is None:
-        buckling = work.let("rankine_constant", crushing / (_PI**2 * size("E", column.E)), label="a") * squared
+        buckling = work.let("rankine_constant", crushing / (_PI**2 * size("E", column.E)), label="α") * squared
     elif given.is_Rational and given.p == 1:
-        work.say(f"Rankine's constant, which multiplies $λ²$, is $a = 1/{given.q}$.")
+        work.say(f"Rankine's formula is $P_R = σ_c A/(1 + αλ²)$. Here $α = 1/{given.q}$.")
         buckling = squared / given.q
     else:
-        buckling = size("a", given) * squared
+        buckling = size("α", given) * squared
     QUANTITIES.let(work, "P_rankine", crushing * area / (1 + buckling))

@@ -62,7 +62,9 @@ def dam_sketch(dam: Dam, canvas: Canvas) -> Sketch:
     sizes += canvas.chain([ZERO, dam.tail_water], "right")
     sizes += canvas.chain([ZERO, dam.height], "right", level=0 if dam.tail_water == 0 else 1)
     sizes += canvas.chain([dam.heel_batter, dam.heel_batter + dam.top_width], "above")
-    return Sketch([*shapes, *sizes, *canvas.chain([ZERO, dam.depth], "left")], 260, 125)
+    if dam.depth != dam.height:
+        sizes += canvas.chain([ZERO, dam.depth], "left")
+    return Sketch([*shapes, *sizes], 260, 125)
 
 
 def dam_forces(
@@ -96,7 +98,7 @@ def dam_forces(
         if label in tips:
             shapes.append(Arrow((x, tips[label]), (0, -1), maths(label), length=30, gap=0))
         else:
-            level = 0.25 * height if x < batter else 0.6 * min(height, _height_at(dam, canvas, x))
+            level = 0.25 * height if x < batter else 0.8 * min(height, _height_at(dam, canvas, x))
             shapes.append(Arrow((x, level), (0, -1), maths(label), outward=True, length=22))
     if dam.uplift != 0:
         shapes += _uplift(dam, canvas)
@@ -108,7 +110,8 @@ def dam_forces(
         shapes += [Stroke([(arm, 0.6 * height), (arm, height)], "ghost"), Dimension(0, arm, maths("x_W"), "above")]
     if batter > 0 and depth > 0:  # The narrow parts at the heel need room for their labels.
         return Sketch(shapes, 420, 290)
-    return Sketch(shapes, 300, 180 if dam.uplift == 0 else 230)
+    is_slender = base < 0.6 * height and not dam.has_reservoir_only  # So do the weights of a narrow wall.
+    return Sketch(shapes, 340, 230 if dam.uplift != 0 or is_slender else 180)
 
 
 def _height_at(dam: Dam, canvas: Canvas, x: float) -> float:

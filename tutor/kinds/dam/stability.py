@@ -73,7 +73,7 @@ class Stability(ABC):
         work = self.work
         P, W = self.thrust, self.vertical
         work.step("Stresses at the base" if self.is_at_limit and stresses_wanted else "Position of the resultant")
-        with work.if_needed() if work.problem and work.problem.find else work.only(EXAM, FULL):
+        with work.if_needed():
             QUANTITIES.let(work, "R", sqrt(P**2 + W**2), "Resultant")
         if self.is_at_limit:
             self._record_at_limit()

@@ -6,6 +6,14 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO
 from tutor.model.sections import Section
+from tutor.model.units import Dimension, Units
+
+
+class MasonryUnits(Units):
+    """A chimney is measured in the unit of its height, so its section is not put into millimetres."""
+
+    def customary(self, dimension: Dimension) -> Units:
+        return self
 
 
 @dataclass(frozen=True)

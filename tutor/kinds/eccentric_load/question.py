@@ -2,14 +2,16 @@
 
 from functools import partial
 
+from tutor.algebra.exact import tidy
+from tutor.algebra.ordering import Ordering
 from tutor.kinds.eccentric_load.figures import elevation, loaded_section
-from tutor.kinds.eccentric_load.model import Chimney, EccentricLoad
+from tutor.kinds.eccentric_load.model import Chimney, EccentricLoad, MasonryUnits
 from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT
 from tutor.questions.sections import section_in_words
 from tutor.questions.single_spans import Say, unsigned
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.sections import SectionDrawing
+from tutor.sketch.sections import SectionDrawing, size_dimension
 from tutor.sketch.shapes import Sketch
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -17,11 +19,15 @@ from tutor.working.records import Figure, Question
 
 def pose(problem: Problem[EccentricLoad]) -> Question:
     load = problem.subject
-    say = partial(prose, units=problem.units)
+    units = MasonryUnits(problem.units.force, problem.units.length) if load.chimney else problem.units
+    say = partial(prose, units=units)
     sense = "tensile" if load.pulls else "compressive"
-    section = section_in_words(load.section, problem.units)
+    section = section_in_words(load.section, units)
+    if load.section.shape == "box" and load.section.size("tf") == load.section.size("tw"):
+        outside = [(load.section.size(name), size_dimension(units)) for name in ("b", "d", "tw")]
+        section = say("a hollow rectangle {} wide and {} deep outside, with walls {} thick", *outside)
     if load.chimney:
-        text = _chimney(load, load.chimney, section, say)
+        text = _chimney(load, load.chimney, section, say, problem.ordering)
     else:
         text = say(f"The section of a {'tie bar' if load.pulls else 'short column'} is {{}}.", section)
     if load.load != 0 or load.is_one_force:
@@ -32,7 +38,7 @@ def pose(problem: Problem[EccentricLoad]) -> Question:
             text += say(f" A moment of {{}} about {axis} compresses the {edge} edge.", (size, MOMENT))
 
     def draw() -> Sketch | list[Sketch]:
-        drawing = SectionDrawing(load.section, Canvas(problem.units, problem.ordering))
+        drawing = SectionDrawing(load.section, Canvas(units, problem.ordering))
         plan = loaded_section(load, drawing)
         return [elevation(load.chimney, drawing), plan] if load.chimney else plan
 
@@ -49,13 +55,17 @@ def _place(load: EccentricLoad, say: Say) -> Prose:
     return series(offsets) if offsets else prose("at")
 
 
-def _chimney(load: EccentricLoad, chimney: Chimney, section: Prose, say: Say) -> Prose:
+def _chimney(load: EccentricLoad, chimney: Chimney, section: Prose, say: Say, ordering: Ordering) -> Prose:
     name = {"tube": "chimney", "box": "chimney", "rectangle": "wall"}.get(load.section.shape, "pillar")
-    text = say(f"A masonry {name} is {{}} high. Its section is {{}}.", (chimney.height, LENGTH), section)
+    text = say(f"A masonry {name} has a height of {{}}. Its section is {{}}.", (chimney.height, LENGTH), section)
     if chimney.unit_weight is not None:
         text += say(" The unit weight of masonry is {}.", (chimney.unit_weight, UNIT_WEIGHT))
     if chimney.wind_pressure is not None:
-        text += say(" A uniform wind pressure of {} acts on it, as shown.", (chimney.wind_pressure, PRESSURE))
+        face = prose("it")
+        if not load.section.is_round:
+            xs = [corner.x for corner in load.section.corners]
+            face = say("a face {} wide", (tidy(max(xs, key=ordering.sample) - min(xs, key=ordering.sample)), LENGTH))
+        text += say(" A uniform wind pressure of {} acts on {}.", (chimney.wind_pressure, PRESSURE), face)
     if chimney.shape_coefficient != 1:
         text += say(" The shape coefficient is {}.", chimney.shape_coefficient)
     return text + " Consider the section at the base."

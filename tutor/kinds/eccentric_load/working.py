@@ -19,14 +19,15 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.kinds.eccentric_load.figures import load_and_kern, numbered_corners, stress_diagram
-from tutor.kinds.eccentric_load.model import EccentricLoad
+from tutor.kinds.eccentric_load.model import EccentricLoad, MasonryUnits
 from tutor.kinds.eccentric_load.quantities import QUANTITIES
 from tutor.kinds.eccentric_load.resultant import Resultant, record_resultant
 from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, STRESS, Dimension
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sections.kern import record_kern
-from tutor.steps.sections.millimetres import Page, page_for
+from tutor.steps.sections.millimetres import page_for, page_in
+from tutor.steps.sections.tables import head
 from tutor.steps.sizes import size
 from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import COMPRESSION, TENSION
@@ -42,7 +43,10 @@ _Fibre = tuple[str, Term]  # Its name and its stress.
 
 def solve(problem: Problem[EccentricLoad], work: Working) -> None:
     given = problem.subject
-    page = Page(work, problem.units) if given.chimney else page_for(problem, work)
+    if given.chimney:
+        page = page_in(MasonryUnits(problem.units.force, problem.units.length), problem, work, converts=True)
+    else:
+        page = page_for(problem, work)
     load = replace(
         given,
         load=page.value(given.load, FORCE),
@@ -88,8 +92,6 @@ class Stresses:
         self.work.step("Properties of the section")
         if load.is_one_force:
             self.work.idea("The stress is $P/A$ ± $M/Z$, with $M = Pe$.")
-        else:
-            self.work.idea("Add the direct stress and the bending stress.")
         found: list[Term] = [section.area]
         if not self.is_centred:
             found += [section.y_c, section.xx, section.yy, section.xy]
@@ -143,6 +145,8 @@ class Stresses:
         work, load = self.work, self.load
         if load.is_one_force:
             work.explain("The eccentric load equals the same load at the centroid, together with a moment $Pe$.")
+        else:
+            work.idea("Add the direct stress and the bending stress.")
         direct = QUANTITIES.let(work, "stress_mean", self.P / self.section.area, "Direct stress", self.sense)
         if self.is_centred:
             most, least = self._by_section_modulus(direct)
@@ -236,7 +240,7 @@ class Stresses:
             self._draw_corners([(x * half_width, y * half_depth) for x, y in signs])
             force = "resultant" if self.resultant else "load"
             work.say(f"A bending stress is added on the side of the {force}, and subtracted on the other side.")
-            work.table(["Corner", "Formula", "Stress"], rows)
+            work.table(["Corner", "Formula", head(work, "Stress", STRESS, [direct, across, along])], rows)
         return f"corner {signs.index((right, up)) + 1}", f"corner {signs.index((-right, -up)) + 1}"
 
     def _draw_corners(self, corners: list[tuple[Expr, Expr]]) -> None:

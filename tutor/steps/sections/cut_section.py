@@ -108,7 +108,8 @@ class CutSection:
             return term(0)
         D, t = sizes(D=self.depth, t_f=self.section.size("tf"))
         formula = D - t if self.section.shape in ("T", "angle") else D - 2 * t
-        reason = "Vertical leg, above the horizontal leg" if self.section.shape == "angle" else "Depth of the web"
+        reasons = {"angle": "Vertical leg, above the horizontal leg", "box": "Inner depth"}
+        reason = reasons.get(self.section.shape, "Depth of the web")
         return self.work.let("d_w", formula, DEFLECTION, reason=reason)
 
     @cached_property
@@ -117,6 +118,10 @@ class CutSection:
             return OF_A_SECTION.let(self.work, "A", pi * self.round_power(2) / 4)
         if len(self.parts) == 1:
             return OF_A_SECTION.let(self.work, "A", self.parts[0].area())
+        if self.section.shape == "box":
+            B, D, t = sizes(B=self.section.size("b"), D=self.depth, t_w=self.section.size("tw"))
+            formula = B * D - (B - 2 * t) * self.web_depth
+            return OF_A_SECTION.let(self.work, "A", formula, "The whole rectangle, less the empty part")
         formulas = [self.counted(part, part.area()) for part in self.parts]
         pairs = zip(formulas, self.areas, strict=True)
         areas = [formula if formula.value == a.value else plain(a) for formula, a in pairs]  # One may be replaced.
@@ -213,6 +218,11 @@ class CutSection:
     def _parts_sketch(self) -> Sketch:
         drawing = self.drawing()
         shapes: list[Shape] = [*drawing.bodies(), *drawing.centroidal_axis(self.is_symmetric)]
+        if "Iyy" in self.work:
+            x, margin = drawing.centre[0], 0.12 * drawing.depth
+            top, bottom = (x, margin), (x, -drawing.depth - margin)
+            shapes.append(Stroke([top, bottom], "dashed"))
+            shapes += [Label(top, "y", (0, 1), "thin"), Label(bottom, "y", (0, -1), "thin")]
         for mark, part in zip(self.marks, self.parts, strict=True):
             corners = [drawing.place(corner) for corner in part.corners]
             x, y = drawing.place(part.centre)

@@ -44,7 +44,7 @@ class ElasticProperties(CutSection):
         arms = [self._gap(place, centre) for place in places]
         if all(arm.value == 0 for arm in arms):
             formula = add_up(own) + Number(ZERO, self.web_depth.inputs)
-            reason = "Every part has its centroid on this axis"
+            reason = f"Every part has its centroid on {name[1]}-{name[1]}"
             return work.let(Quantity(name, SECOND_MOMENT), formula, label=label, reason=reason, symbols=False)
         areas = self.areas
         with work.together():

@@ -111,7 +111,9 @@ class PlasticProperties:
         axis = self.record_axis()
         work.figure("The equal-area axis, and the centroid of each half", lambda: self._halves_sketch(axis))
         if self.elastic.is_symmetric:
-            upper = self._record_half("y_1", "Centroid of each half, from the axis", axis, is_upper=True)
+            upper = self._record_half(
+                "y_1", "Centroid of each half, from the axis (so $y_2 = y_1$)", axis, is_upper=True
+            )
             lower = named("y_2", upper)
         else:
             upper = self._record_half("y_1", "Centroid of the upper half, from the axis", axis, is_upper=True)
