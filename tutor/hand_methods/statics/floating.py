@@ -71,9 +71,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
         diagrams = TiltedDiagrams(FreeParts(Applied(work, beam)), left, right)
     work.figure("The loads and the upthrust", partial(_sketch, balanced, diagrams))
     if isinstance(diagrams, TiltedDiagrams):
-        for quantity in direct:
-            if quantity.end is None and quantity.at is not None:
-                diagrams.record_section(quantity)
+        diagrams.record_sections([quantity for quantity in direct if quantity.end is None and quantity.at is not None])
     record_asked(parts, {quantity: (quantity, 1) for quantity in direct if quantity not in work})
     peaks = [quantity for quantity in asked if quantity not in work]
     usual = []

@@ -17,6 +17,7 @@ from tutor.hand_methods.statics.ordinates import label
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
 from tutor.model.units import INTENSITY, LENGTH, PRESSURE
+from tutor.steps.asked_diagrams import diagrams_asked
 from tutor.steps.load_shapes import beyond
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.working.naming import SAGGING
@@ -50,9 +51,17 @@ class TiltedDiagrams(Diagrams):
         self.line = _Afloat(parts, None, points, left, k)
         self.lines = [self.line]
         self._is_begun = False
+        self._has_ordinates = False
 
-    def record_section(self, quantity: Quantity) -> None:
-        """SF or BM at any x."""
+    def record_sections(self, asked: list[Quantity]) -> None:
+        """SF or BM at any x. They follow the named points, if the diagrams will need those."""
+        if diagrams_asked(self.work):
+            self.record_ordinates()
+        for quantity in asked:
+            if quantity not in self.work:
+                self._record_section(quantity)
+
+    def _record_section(self, quantity: Quantity) -> None:
         self._begin()
         first, *inner, _ = self.line.places
         less = self.work.ordering.less
@@ -62,6 +71,9 @@ class TiltedDiagrams(Diagrams):
         self.work.let(quantity, formula, reason=self.work.prose("At $x$ = {}", (quantity.at, LENGTH)))
 
     def record_ordinates(self) -> None:
+        if self._has_ordinates:
+            return
+        self._has_ordinates = True
         self._begin()
         work, line = self.work, self.line
         for start, end in pairwise(line.places):
@@ -104,7 +116,7 @@ class TiltedDiagrams(Diagrams):
             return
         point = line.points[x]
         has_jump = x in line.places[1:-1] and bool(line.concentrated("point" if name == "SF" else "couple", x))
-        if not has_jump and x in line.places[1:-1] and other_side in work:
+        if not has_jump and other_side in work:
             work.keep(quantity, work[other_side], label=work[other_side].label)
             return
         below, reason = point, f"At {point}"
@@ -112,4 +124,6 @@ class TiltedDiagrams(Diagrams):
             below, reason = (f"{point}L", f"Just left of {point}") if left else (f"{point}R", f"Just right of {point}")
         formula = equation.where({X: distance(x)})
         sense = SAGGING if name == "BM" else None
-        work.let(quantity, formula, label=label(name, below), reason=reason, sense=sense)
+        value = work.let(quantity, formula, label=label(name, below), reason=reason, sense=sense)
+        if not has_jump and other_side not in work:
+            work.keep(other_side, value, label=value.label)

@@ -10,6 +10,8 @@ from sympy import Abs, Expr, Pow
 from tutor.algebra.exact import ONE, ZERO, substitute, tidy, variable
 from tutor.algebra.polynomials import Polynomial
 from tutor.kinds.rigid_bar.fields import QUANTITIES
+from tutor.model.quantities import Quantity
+from tutor.model.units import FORCE
 from tutor.notation.expressions import exact
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import Prose, prose
@@ -53,9 +55,12 @@ class TwoEquations:
             QUANTITIES.let(work, "P_cr", term(constant) / term(-slope))
             return
         lower, higher = self._by_square_roots() or self._of_quadratic(equation.scaled(1 / equation.coefficients[-1]))
-        QUANTITIES.let(work, "P_cr", *lower)
+        self._record_root("P_cr", *lower)
         with work.if_needed():
-            QUANTITIES.let(work, "P_2", *higher)
+            self._record_root("P_2", *higher)
+
+    def _record_root(self, name: str, formula: Term, reason: str | Prose) -> None:
+        self.work.let(Quantity(name, FORCE), formula, label=name, reason=reason)
 
     def _by_square_roots(self) -> list[_Root]:
         """The lower first. Nothing, unless a = d and it is plain which is the lower."""
