@@ -14,6 +14,7 @@ from tutor.sketch.shapes import Dot, Ink, Label, Point, Shape, Sketch, Stroke, S
 
 _OUTER = 82.0, 29.0  # Half the width and height of a box.
 _INNER = 26.0, 10.0
+_STOREY = 42.0, 11.0
 _LINE = 13.0
 _LIST = 26.0  # From a box or a column to the middle of a list of numbers.
 _BEAM = 104.0  # Between boxes.
@@ -32,6 +33,7 @@ class BoxChart:
     fixed_end_moments: Mapping[End, Text]
     contributions: Mapping[End, Sequence[Text]]
     sways: Mapping[End, Sequence[Text]]  # For a member: its displacement factor, and then its contributions.
+    storey_moments: Mapping[End, Text]  # By the column that each stands beside.
 
 
 def box_diagram(chart: BoxChart) -> Sketch:
@@ -49,6 +51,9 @@ def box_diagram(chart: BoxChart) -> Sketch:
         for end, edge in zip((member, member.opposite), edges, strict=True):
             shapes += _at_end(chart, end, places[end.near], edge)
         shapes += _sway_list(chart, member, edges)
+        if member in chart.storey_moments:
+            at = edges[0][0] - 2 * _LIST - _STOREY[0], (edges[0][1] + edges[1][1]) / 2
+            shapes += [_box(at, _STOREY), Label(at, chart.storey_moments[member], _CENTRED, "load")]
     xs, ys = zip(*(point for shape in shapes for point in _extremes(shape)), strict=True)
     return Sketch(shapes, max(xs) - min(xs), max(ys) - min(ys))
 

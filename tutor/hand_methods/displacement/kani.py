@@ -97,7 +97,8 @@ class Kani:
             far = end.opposite
             if not is_pinned(far) and moment.value != self.fixed[end].value:
                 formula = modified_moment(self.fixed, far, moment)
-                self.fixed[far] = work.let(f"FEM_modified_{far}", formula, MOMENT, label=f"M_{{F{far}}}^*")
+                label, reason = f"M_{{F{far}}}^*", f"Releasing the pinned end {end.near}"
+                self.fixed[far] = work.let(f"FEM_modified_{far}", formula, MOMENT, label=label, reason=reason)
             self.fixed[end] = moment
 
     def stiffness(self, member: Member) -> Term:
@@ -119,8 +120,8 @@ class Kani:
         why = f"The rotation factor is $μ = −K/(2ΣK)$, with $K = {ratio}$."
         if any(self.skeleton.is_pinned(end.opposite) for ends in sharing.values() for end in ends):
             why += " Take ¾ of $K$ if the far end is pinned."
-        work.say(why)
-        work.explain("The rotation factors at each joint add up to −½.")
+            work.idea(why)
+        work.say(why + " As a check, $Σμ$ = −½ at each joint.")
         factors = {}
         rows = []
         for joint, ends in sharing.items():
@@ -169,9 +170,9 @@ class Kani:
                 "take $1.5h$, ¾ of $K$ and $m = 0.75$. For any other, $m = 1$."
             )
         elif all(storey.is_plain for storey in self.storeys):
-            why = "The displacement factor is $ν = −3K/(2ΣK)$, summed over the columns of the storey."
+            why = "The displacement factor is $ν = −3K/(2ΣK)$, summed over the columns of the storey. Then $Σν = −1.5$."
         else:
-            why = "The displacement factor is $ν = −3cK/(2Σc²K)$, where $c = h_r/h$."
+            why = "The displacement factor is $ν = −3cK/(2Σc²K)$, where $c = h_r/h$. As a check, $Σcν = −1.5$."
         if any(storey.height(member) != member.length for storey in self.storeys for member in storey.members):
             why += " Here $h$ is the member's length, divided by the relative displacement of its ends in a unit sway."
         work.say(why)
@@ -236,7 +237,7 @@ class Kani:
         if any(final.far is None for final in self.final_sums().values()):
             rule += " At a fixed or released end, $M′ = 0$."
         work.say(f"{rule} Start from zero, always use the latest values, and stop when they hardly change.")
-        with work.only(FULL):
+        with work.only(EXAM, FULL) if self.storeys else work.only(FULL):
             rows = [[each.title, work.prose("{}", each.sum_in_symbols)] for each in stations]
             work.table(["At", "Sum that the factor multiplies"], rows)
 

@@ -42,6 +42,7 @@ def record_box_diagram(
     contributions: dict[End, list[Text]] = {}
     sways: dict[End, list[Text]] = {}
     restraint: dict[str, Text] = {}
+    storey_moments: dict[End, Text] = {}
     for station, start in zip(iteration.stations, iteration.starts, strict=True):
         for key, factor in station.factors.items():
             shown = fixed(factor.value, iteration.shown.places)
@@ -54,6 +55,9 @@ def record_box_diagram(
                 contributions[key.end] = numbers
             else:
                 sways[key.end] = [row(maths("ν"), EQUALS, shown), *numbers]
+        if columns := [key.end for key in station.factors if key.storey is not None]:
+            leftmost = min(columns, key=lambda end: sampled[end.near][0])
+            storey_moments[leftmost] = row(station.moment.label, EQUALS, written(start))
     for end, final in iteration.finals.items():
         if final.near is None:
             contributions[end] = [written(0)]
@@ -70,7 +74,10 @@ def record_box_diagram(
         },
         contributions=contributions,
         sways=sways,
+        storey_moments=storey_moments,
     )
     caption = table_caption(work, "Box diagram", iteration.part)
-    caption += ", with the cycles under each fixed-end moment"
+    caption += ". The cycles of $M′$ (blue) are under each fixed-end moment (red)"
+    if sways:
+        caption += ", and those of $M′′$ (green) under $ν$"
     work.figure(caption, lambda: box_diagram(chart))

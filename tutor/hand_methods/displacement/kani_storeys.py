@@ -13,14 +13,18 @@ from tutor.hand_methods.displacement.sway_geometry import numbering
 from tutor.model.geometry import RIGHT
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE, LENGTH, MOMENT
+from tutor.notation.expressions import exact
+from tutor.notation.markup import row
 from tutor.notation.names import maths
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift, Sways
 from tutor.working.records import Cell, TableRow, Worked
-from tutor.working.terms import Term, Value, add_up, named, plain, term
+from tutor.working.terms import Decimals, Term, Value, add_up, as_a_decimal, named, plain, term
+from tutor.working.writing import Stage, write
 
 _PINNED_HEIGHT = Rational(3, 2)
 _PINNED_WEIGHT = Rational(3, 4)
+_LARGEST_DENOMINATOR = 24  # Of a sum of stiffnesses that is left as a fraction.
 
 
 class Storey:
@@ -102,17 +106,27 @@ class Storey:
         terms = {member: plain(c**2 * stiffness[member] * self._weight(member)) for member, c in ratios.items()}
         whole = work.keep(f"storey_stiffness{self._numbering('_')}", add_up(terms.values()))
         has_pins = any(map(self.is_propped, self.members))
+        number, unit = whole.value.as_coeff_Mul()  # The unit, such as I, cancels from each factor.
+        in_decimals = number.is_Rational and number.q > _LARGEST_DENOMINATOR and (unit.is_Symbol or unit == 1)
+
+        def shown(size: Term) -> Cell:
+            return _in_decimals(size, unit) if in_decimals else size
+
         factors = {}
         rows: list[TableRow] = []
         for member, c in ratios.items():
             key = self.contribution(member)
             factors[key] = work.keep(f"displacement_factor_{key.subscript}", -3 * c * stiffness[member] / (2 * whole))
-            cells: list[Cell] = [stiffness[member]]
+            factor: Cell = factors[key]
+            if in_decimals:
+                top = Decimals(Rational(3, 2)) * Decimals(c.value) * Decimals(tidy(stiffness[member].value / unit))
+                factor = Worked(-top / Decimals(number), as_a_decimal(factors[key]))
+            cells = [shown(stiffness[member])]
             if has_pins:
-                cells += [Worked(self._height_ratio(member), c), self._weight(member), terms[member]]
+                cells += [Worked(self._height_ratio(member), c), self._weight(member), shown(terms[member])]
             elif not self.is_plain:
-                cells += [Worked(self._height_ratio(member), c), terms[member]]
-            rows.append(TableRow([member.name, *cells, None if rows else whole, factors[key]]))
+                cells += [Worked(self._height_ratio(member), c), shown(terms[member])]
+            rows.append(TableRow([member.name, *cells, None if rows else shown(whole), factor]))
         titles = ["$ΣK$"] if self.is_plain else ["$c$", "$c²K$", "$Σc²K$"]
         if has_pins:
             titles = ["$c$", "$m$", "$mc²K$", "$Σmc²K$"]
@@ -147,3 +161,9 @@ class Storey:
             )
             reason = "Storey shear"
         return work.let(f"storey_shear{tag}", formula, FORCE, label=f"Q{tag}", reason=reason)
+
+
+def _in_decimals(stiffness: Term, unit: Expr) -> Cell:
+    """0.9676I is easier to divide by than 209I/216."""
+    digits = write(Decimals(tidy(stiffness.value / unit)), Stage.NUMBERS)
+    return digits if unit == 1 else row(digits, exact(unit))
