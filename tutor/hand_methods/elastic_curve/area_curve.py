@@ -38,7 +38,6 @@ class AreaCurve(ElasticCurve):
     areas: Areas
     idea = ""  # The sentence that opens the brief working.
     draws_diagram = True  # Whether the M/EI diagram and its table have a step of their own.
-    stops_at_reactions = True
 
     def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:
         super().__init__(beam, asked)

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
+from sympy import Expr
+
 from tutor.algebra.exact import linear_parts
 from tutor.working.equations import Condition, solve_in_turn
 from tutor.working.planning import plan
 from tutor.working.prose import prose
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Decimals, Number, Term, add_up, term, terms_of
+from tutor.working.terms import NOTHING, Decimals, Number, Term, add_up, plain, term, terms_of
 
 _FEWEST_TO_WORK_OUT = 2  # Known terms. One alone can stand over the divisor as it is.
 
@@ -19,7 +21,8 @@ def solve_conditions(work: Working, conditions: Sequence[Condition], unknowns: S
     for indices, symbols in plan(rows, None):
         chosen = [conditions[index] for index in indices]
         targets = [by_symbol[symbol] for symbol in symbols]
-        found = {each.value: work[each.target] for each in unknowns if each.target in work}
+        found: dict[Expr, Term] = {each.value: work[each.target] for each in unknowns if each.target in work}
+        found |= {symbol: plain(size) for symbol, size in found.items() if size.value == 0}  # It is not written.
         chosen = [Condition(each.left.where(found), term(each.right).where(found), each.reason) for each in chosen]
         if len(chosen) == 1 and _is_long(chosen[0], targets[0]):
             with work.together():

@@ -32,7 +32,6 @@ class ElasticCurve(ABC):
     labels = {"theta": "EIθ", "dv": "EIδ"}
     slope_label = "EIθ"  # Of its equation along a portion.
     draws_curve = True  # Whether the elastic curve ends a written answer.
-    stops_at_reactions = False  # Whether the usual question on an indeterminate beam asks for no displacements.
     advice = ""  # How the method reads a slope or a deflection off its working.
 
     def __init__(self, beam: Beam, asked: Sequence[Quantity]) -> None:

@@ -1,7 +1,7 @@
 """The elastic curve, with the deflections that were found and any tangents that they were measured from."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import atan, copysign, cos, inf, sin
 
 from sympy import Expr
@@ -19,6 +19,7 @@ from tutor.working.terms import Value
 
 _DEPTH = 0.11  # Of the curve, as a share of the beam's length.
 _DEPTH_WITH_TANGENT = 0.3
+_NARROWEST_ANGLE = 0.4  # Radians, with room for its label inside it.
 _CROWDED = 0.35  # Labels nearer than this share of the length lean away from each other.
 
 
@@ -125,4 +126,6 @@ def _angle(figure: _CurveDrawing, x: Expr, height: float, angle: float) -> list[
     turns = [angle * step / 8 for step in range(9)]
     arc = [(centre[0] + radius * cos(turn), height + radius * sin(turn)) for turn in turns]
     label = Label(arc[4], maths(f"θ_{{{figure.beam.names[x]}}}"), (1 if radius > 0 else -1, 0))
+    if abs(angle) < _NARROWEST_ANGLE:
+        label = replace(label, at=arc[-1], toward=(0, copysign(1, arc[-1][1] - height)))
     return [Stroke([arc[0], centre, arc[-1]], "thin"), Stroke(arc, "thin"), label]

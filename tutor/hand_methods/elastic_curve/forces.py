@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import X
+from tutor.algebra.exact import X, tidy
 from tutor.algebra.functions import function_of
 from tutor.hand_methods.elastic_curve.curve import ElasticCurve
 from tutor.model.quantities import Quantity, of_end
@@ -85,12 +85,12 @@ def record_diagrams(curve: ElasticCurve) -> None:
 
 
 def _record_span_moments(curve: ElasticCurve) -> None:
-    """At each load point, and wherever a UDL brings the shear to zero."""
+    """At each load point and inner support, and wherever a UDL brings the shear to zero."""
     work, beam, loading = curve.work, curve.beam, curve.loading
     diagram = _diagram(curve, "BM")
     for start, end in loading.stretches:
         first, last = loading.intensities(start, end)
-        places = [] if end == beam.end or beam.joint_at.get(end) in curve.structure.support_at else [end]
+        places = [] if end == beam.end else [end]
         if first == last != 0:
             shear = add_up(
                 part for part in terms_of(loading.shear_in(start).where({X: term(start)})) if part.value != 0
@@ -113,13 +113,19 @@ def record_diagram_of(curve: ElasticCurve, name: str, caption: str) -> None:
     whole = _diagram(curve, name)
     starts = [piece.start for piece in whole.pieces] + [whole.end]
     curves = {}
+    points = {}  # Those between the joints that the working has named.
     for member in structure.members:
         start, end = member.start.place.x, member.end.place.x
         own = Curve(whole.pieces[starts.index(start) : starts.index(end)], whole.ordering)
         curves[member.name] = own.shifted(-start)
+        for piece in own.pieces[1:]:
+            if letter := curve.beam.names.get(piece.start):
+                points[member.name, tidy(piece.start - start)] = letter
     is_moment = name == "BM"  # Its points of contraflexure have not been worked, so they are left off.
     if not whole.vanishes:
         curve.work.figure(
             caption,
-            partial(member_diagram, structure, curve.work.units, curves, is_moment, zeros={} if is_moment else None),
+            partial(
+                member_diagram, structure, curve.work.units, curves, is_moment, points, zeros={} if is_moment else None
+            ),
         )

@@ -23,6 +23,7 @@ from tutor.steps.whole_beam.beam import SCALED, Beam
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.records import Cell, Worked
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, named
+from tutor.working.writing import Stage, write
 
 
 class FreeSpans:
@@ -33,9 +34,10 @@ class FreeSpans:
         self.is_symmetrical = is_symmetrical
         self.parts: dict[Member, list[Part]] = {}
         self.count = 0  # Of the areas named so far.
+        self.is_drawn = False
 
-    def record(self, wanted: Collection[End]) -> None:
-        """`wanted` are the ends at which an equation will be written."""
+    def record(self, wanted: Collection[End], fixed_ends: Sequence[str]) -> None:
+        """`wanted` are the ends at which an equation will be written. `fixed_ends` get imaginary spans."""
         work, beam = self.work, self.beam
         loaded = [span for span in self.spans if beam.loads_on(span) or beam.heat(span) is not NOTHING]
         if not loaded:
@@ -47,23 +49,44 @@ class FreeSpans:
         )
         diagrams = {span: self.loading(span) for span in loaded}
         if any(map(beam.loads_on, loaded)):
-            work.figure("Free moment diagrams", partial(self._draw, diagrams))
+            caption = "Free moment diagrams"
+            if fixed_ends:
+                caption += ", with an imaginary span (dashed) in place of a fixed end"
+            work.figure(caption, partial(self._draw, diagrams, fixed_ends))
+            self.is_drawn = True
+        own: list[End] = []  # The others follow by symmetry.
         for span in loaded:
             ends = [end for end in span.ends if end in wanted]
-            image = self.spans[-1 - self.spans.index(span)]
-            images = dict(zip(span.ends, reversed(image.ends), strict=True))
-            if self.is_symmetrical and all(f"load_term_{images[end]}" in work for end in ends):
+            if not (self.is_symmetrical and all(self._image(end) in own for end in ends)):
+                own += ends
+        worked = [span for span in loaded if any(end in own for end in span.ends)]
+        share_a_table = all(map(self._has_standard_loads, worked))
+        if share_a_table:
+            self._record_loads(worked)
+        for span in loaded:
+            ends = [end for end in span.ends if end in wanted]
+            if span not in worked:
                 for end in ends:
-                    self._record_term(end, self.load_term(images[end]), "By symmetry")
-            elif ends:
-                self._record_span(span, diagrams[span], ends)
+                    self._record_term(end, self.load_term(self._image(end)), "By symmetry")
+                continue
+            if not share_a_table:
+                self._record_parts(span, diagrams[span])
+            self._record_terms(span, ends)
 
-    def _draw(self, diagrams: dict[Member, Loading]) -> Sketch:
+    def _image(self, end: End) -> End:
+        span = self.beam.structure.member(end)
+        return self.spans[-1 - self.spans.index(span)].ends[1 - span.ends.index(end)]
+
+    def _has_standard_loads(self, span: Member) -> bool:
+        shapes = self.beam.applied.across(span)
+        return self.beam.heat(span) is NOTHING and all(_is_standard(shape, span) for shape in shapes)
+
+    def _draw(self, diagrams: dict[Member, Loading], fixed_ends: Sequence[str]) -> Sketch:
         wholes = {}
         for span, loading in diagrams.items():
             moments = [(start, end, loading.moment_in(start).value) for start, end in loading.stretches]
             wholes[span] = self._curve(moments)
-        return free_moment_sketch(self.beam.structure, self.work.units, wholes, self.parts)
+        return free_moment_sketch(self.beam.structure, self.work.units, wholes, self.parts, fixed_ends)
 
     def _curve(self, moments: list[tuple[Expr, Expr, Expr]]) -> Curve:
         pieces = (Piece(start, end, function_of(tidy(moment))) for start, end, moment in moments)
@@ -77,23 +100,36 @@ class FreeSpans:
             return self._curve([(ZERO, L, 4 * height * X * (L - X) / L**2)])
         return self._curve([(ZERO, a, height * X / a), (a, L, height * (L - X) / (L - a))])
 
-    def _record_span(self, span: Member, loading: Loading, ends: list[End]) -> None:
-        work = self.work
-        shapes = self.beam.applied.across(span)
-        is_standard = self.beam.heat(span) is NOTHING and all(_is_standard(shape, span) for shape in shapes)
-        work.heading(f"Span {span.name}")
-        if is_standard:
-            with work.only(EXAM, FULL):
-                parts = [self._record_load(span, shape, _suffix(n, len(shapes))) for n, shape in enumerate(shapes)]
+    def _record_parts(self, span: Member, loading: Loading) -> None:
+        self.work.heading(f"Span {span.name}")
+        if self._has_standard_loads(span):
+            self._record_loads([span])
         else:
-            parts = self._record_by_parts(span, loading)
-        self.parts[span] = parts
+            self.parts[span] = self._record_by_parts(span, loading)
+
+    def _record_loads(self, spans: Sequence[Member]) -> None:
+        """One row for the diagram of each load."""
+        work = self.work
+        loads = {span: self.beam.applied.across(span) for span in spans}
+        rows = []
+        with work.only(EXAM, FULL):
+            for span, shapes in loads.items():
+                self.parts[span] = []
+                rows += [self._load_row(span, shape, _suffix(n, len(shapes))) for n, shape in enumerate(shapes)]
+            if any(_has_an_offset(shapes, span) for span, shapes in loads.items()):
+                work.say("For a point load at $a$ from the left end, $x̄ = (L + a)/3$.")
+            work.table(["Part", "Shape", "Height $h$", "Area $A$", "Centroid $x̄$"], rows)
+
+    def _record_terms(self, span: Member, ends: list[End]) -> None:
+        work, parts = self.work, self.parts[span]
+        shapes = self.beam.applied.across(span)
+        is_standard = self._has_standard_loads(span)
         length = named(f"L_{self.spans.index(span) + 1}", span.length)
         for end in ends:
             from_left = end == span.ends[1]
             moments = [area * (centroid if from_left else length - centroid) for area, centroid, _ in parts]
             with work.only(EXAM, FULL) if is_standard else work.only(BRIEF, EXAM, FULL):
-                value = self._record_term(end, 6 * add_up(moments) / length, f"Measured from {end.far}")
+                value = self._record_term(end, 6 * add_up(moments) / length, f"{span.name}, measured from {end.far}")
             if is_standard:
                 with work.only(BRIEF):
                     quoted = add_up(_quoted(shape, span, from_left) for shape in shapes)
@@ -111,7 +147,7 @@ class FreeSpans:
         prime = "′" if end == span.ends[0] else ""
         return Fraction(maths(f"6A_{n} x̄{prime}_{n}"), maths(f"L_{n}"))
 
-    def _record_load(self, span: Member, shape: LoadShape, suffix: str) -> Part:
+    def _load_row(self, span: Member, shape: LoadShape, suffix: str) -> list[Cell]:
         """A point load gives a triangle, and a UDL over the whole span a parabola."""
         work = self.work
         self.count += 1
@@ -126,10 +162,15 @@ class FreeSpans:
         else:
             name, formula, share = "Triangle", named("W", shape.size) * a * b / L, distance(ONE) / 2
             where = (L + a) / 3
-        height = work.let(f"height_{self.count}", shape.signed(formula), MOMENT, label=f"h_{below}", reason=name)
-        area = work.let(f"A_{self.count}", share * base * height, SCALED["theta"], label=f"A_{below}", symbols=False)
-        centroid = work.let(f"centroid_{self.count}", where, LENGTH, label=f"x̄_{below}", note=f"from {span.start.name}")
-        return Part(area, centroid, self._outline(span, shape, height.value))
+        formula = shape.signed(formula)
+        height = work.keep(f"height_{self.count}", formula, MOMENT, f"h_{below}")
+        size = share * base * height
+        area = work.keep(f"A_{self.count}", size, SCALED["theta"], f"A_{below}")
+        centroid = work.keep(f"centroid_{self.count}", where, LENGTH, f"x̄_{below}")
+        self.parts[span].append(Part(area, centroid, self._outline(span, shape, height.value)))
+        part = work.prose(f"{{}} ({span.name})", area.label)
+        rule = work.prose(f"{name}, $h$ = {{}}", write(formula, Stage.SYMBOLS))
+        return [part, rule, Worked(formula, height), Worked(size, area), Worked(where, centroid)]
 
     def _record_by_parts(self, span: Member, loading: Loading) -> list[Part]:
         work, beam = self.work, self.beam

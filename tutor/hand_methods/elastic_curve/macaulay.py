@@ -107,7 +107,7 @@ class Macaulay(ElasticCurve):
             work.say(f"Continue the {load} up to {far}. Cancel the added part by an equal and opposite {load}.")
         if any(bracket.power == 0 and self.has_brackets([bracket]) for bracket in terms):
             work.say("A couple has no lever arm. So write its bracket with the power 0.")
-        work.figure("The section X–X", partial(section_sketch, beam, self.axis))
+        work.figure("The section X–X", partial(section_sketch, beam, self.axis, list(self.reactions)))
         numbers = [bracket.knowing({}) for bracket in terms]
         with work.only(EXAM, FULL):
             self.write("M_x", self.written(terms))
@@ -118,6 +118,8 @@ class Macaulay(ElasticCurve):
         work.step("Integrate twice", "In this equation $y$ is upward. The deflection $δ$ is downward, so $δ = −y$.")
         measured = f"from {beam.joint_at[self.origin]}" if self.axis.place(self.origin) == 0 else "along the beam"
         work.idea(f'Integrate $EI" "d²y/d{letter}² = M_x$ twice, with $y$ upward and ${letter}$ measured {measured}.')
+        if self.has_brackets(moment):
+            work.idea(f"A bracket $⟨{letter} − a⟩$ is left out when it is negative.")
         beam.describe_rigidities()
         self.brackets = record_curvature(beam, self.axis, moment)
         label = f'EI" "d²y/d{letter}²'
@@ -147,7 +149,7 @@ class Macaulay(ElasticCurve):
             with work.only(FULL):
                 record_reaction_figure(work, self.structure)
         self.brackets = [bracket.knowing(self.found) for bracket in self.brackets]
-        wanted = {(quantity.of or quantity).name for quantity in self.asked}
+        wanted = {(quantity.of or quantity).name for quantity in self.asked if quantity not in work.unboxed}
         for name in WORDS:
             with work.only(EXAM, FULL) if name in wanted else work.only(FULL):
                 self.write_equation_of(name, f"{WORDS[name].capitalize()} equation")
@@ -227,7 +229,7 @@ class Macaulay(ElasticCurve):
 
     def unscaled(self, name: str, scaled: Value) -> tuple[Term, str]:
         sign = "−" if self.own_sign(name) < 0 else ""
-        reason = "$δ = −y$" if name == "dv" else f"$θ = {sign}dy/d{self.axis.letter}$"
+        reason = "$δ = −y$" if name == "dv" else f"Clockwise is positive, so $θ = {sign}dy/d{self.axis.letter}$"
         return super().unscaled(name, scaled)[0], reason
 
     def slope_along(self, start: Expr, end: Expr) -> Term:

@@ -35,7 +35,7 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
     structure = problem.subject
     beam = Beam(Applied(work, structure))
     answers = problem.find or _usual_quantities(beam)
-    is_for_forces = not problem.find and method.stops_at_reactions and degree_in_bending(beam) > 0
+    is_for_forces = not problem.find and degree_in_bending(beam) > 0  # Its usual question asks for no displacement.
     if is_for_forces:
         work.unboxed.update(quantity for quantity in answers if (quantity.of or quantity).name in WORDS)
     asked = [quantity for quantity in answers if quantity in problem.find or quantity not in work.unboxed]
@@ -43,8 +43,8 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
     curve.record([beam.section_for(quantity).x for quantity in asked if quantity.name in WORDS])
     support_moments = []
     if is_for_forces:
-        support_moments = list(_inner_support_moments(beam))
         _record_diagrams(curve)
+        support_moments = list(_inner_support_moments(beam))
     with work.only(FULL) if is_for_forces else nullcontext():
         _record_movements(curve, curve.asked)
     with work.only(FULL):
@@ -60,9 +60,7 @@ def solve_by_curve(problem: Problem[Structure], work: Working, method: type[Elas
         with work.if_needed():
             record_end_moments(curve)
             FollowUp(beam.applied).find_all(remaining)
-    if degree_in_bending(beam) and not problem.find and not is_for_forces:
-        _record_diagrams(curve)
-    elif problem.find and not problem.diagrams and (degree_in_bending(beam) or remaining):
+    if problem.find and not problem.diagrams and (degree_in_bending(beam) or remaining):
         work.follow_up(partial(_record_diagrams, curve))
     for quantity in answers:
         work.answer(quantity)

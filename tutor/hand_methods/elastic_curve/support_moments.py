@@ -10,6 +10,7 @@ from tutor.model.units import FORCE
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_shears import SHEARS_STEP, shear_formula, shear_name
 from tutor.steps.joint_forces import only_bends
+from tutor.steps.redundants.primary import end_sense
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.working.naming import UPWARD
@@ -36,11 +37,13 @@ def name_clockwise_moments(beam: Beam, sagging: Mapping[End, Term], asked: Colle
             continue
         held = add_up(clockwise.get(end) or work[of_end("M", end)] for end in structure.rigid_ends_at(joint))
         moment = held - beam.applied.couples(joints=[joint])
+        ends = structure.rigid_ends_at(joint)
+        sense = end_sense(structure, ends[0]) if len(ends) == 1 and moment.value == held.value else None
         if isinstance(moment, Value) and moment in sagging.values():
-            work.keep(of_joint("M", joint), moment, label=moment.label)
+            work.keep(of_joint("M", joint), moment, label=moment.label, sense=sense)
         else:  # M alone already stands for the sagging moment there.
             reason = f"Reaction moment at {joint}, clockwise positive"
-            work.let(of_joint("M", joint), moment, label=f"M′_{{{joint}}}", reason=reason, when_used=True)
+            work.let(of_joint("M", joint), moment, label=f"M′_{{{joint}}}", reason=reason, sense=sense, when_used=True)
 
 
 def record_shears(beam: Beam, skeleton: Skeleton, sagging: Mapping[End, Term], is_symmetrical: bool) -> None:

@@ -109,9 +109,8 @@ class ThreeMoment:
         work = self.work
         loose = [joint for joint in self.skeleton.joints if self.supports.name_sinkings(joint)]
         joints = [joint for joint in self.skeleton.joints if not self.supports.image_of(joint)]
-        self.free.record(
-            [end for end in self.supports.moments if end.near in joints and not self.skeleton.is_pinned(end)]
-        )
+        wanted = [end for end in self.supports.moments if end.near in joints and not self.skeleton.is_pinned(end)]
+        self.free.record(wanted, self.supports.fixed_ends)
         self.explain(loose)
         equations = []
         is_numbered = len(self.supports.unknowns) > 1
@@ -154,7 +153,7 @@ class ThreeMoment:
             words = f"each fixed support by an imaginary span ({spans})"
         with work.only(BRIEF, EXAM, FULL):
             work.say(f"Replace {words}, with $L_0 = 0$, $A_0 = 0$ and ${moments} = 0$.")
-        if ends := [joint for joint in held if len(self.structure.ends_at[joint]) == 1]:
+        if (ends := self.supports.fixed_ends) and not self.free.is_drawn:
             draw = partial(with_imaginary_spans, self.structure, work.units, self.free.spans, ends)
             work.figure("An imaginary span (dashed) in place of a fixed end", draw)
 

@@ -77,9 +77,11 @@ class JointEquations:
         return add_up([far[0], *near, *far[1:]])
 
     def far_term(self, end: End | None) -> Term:
-        if end is None or self.moments[end.opposite].value == 0:
+        if end is None:
             return WRITTEN_ZERO
         moment = self.moments[end.opposite]
+        if moment.value == 0:
+            return in_figures(moment)
         return (in_figures(moment) if self.skeleton.is_pinned(end.opposite) else moment) * self.length_side(end)
 
     def length_side(self, end: End | None) -> Term:

@@ -10,7 +10,7 @@ from tutor.model.units import LENGTH, Units
 from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import maths
 from tutor.sketch.diagrams import plotted, sampled
-from tutor.sketch.shapes import Dimension, Dot, Label, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.shapes import Dimension, Dot, Label, Point, Shape, Sketch, Stroke, SupportMark
 from tutor.sketch.structures import StructureDrawing
 from tutor.working.terms import Value
 
@@ -28,7 +28,11 @@ class Part(NamedTuple):
 
 
 def free_moment_sketch(
-    beam: Structure, units: Units, wholes: Mapping[Member, Curve], parts: Mapping[Member, Sequence[Part]]
+    beam: Structure,
+    units: Units,
+    wholes: Mapping[Member, Curve],
+    parts: Mapping[Member, Sequence[Part]],
+    fixed_ends: Sequence[str],
 ) -> Sketch:
     """Each load's own diagram with its centroid; or else the span's whole diagram, cut where the load changes."""
     drawing = StructureDrawing(beam, units)
@@ -57,6 +61,8 @@ def free_moment_sketch(
                 shapes.append(Dot(at))
             if part.outline and len(parts[span]) <= _MOST_DIMENSIONED:
                 shapes.append(Dimension(start, at[0], part.centroid.label, level=index))
+    for joint in fixed_ends:
+        shapes += _imaginary_span(drawing, joint, (0, -1))
     names = [Label(place, name, (0, -1)) for name, place in drawing.places.items()]
     return replace(drawing.sketch([*shapes, *drawing.members("bar"), *names]), width=_WIDTH)
 
@@ -71,12 +77,26 @@ def with_imaginary_spans(beam: Structure, units: Units, spans: Sequence[Member],
         length = row(maths(f"L_{number}"), EQUALS, drawing.canvas.text(span.length, LENGTH))
         shapes.append(Dimension(drawing.places[span.start.name][0], drawing.places[span.end.name][0], length))
     for joint in joints:
-        x, level = drawing.places[joint]
-        way = -1 if joint == spans[0].start.name else 1
-        far = x + way * _IMAGINARY * drawing.extent, level
-        shapes += [Stroke([(x, level), far], "dashed"), SupportMark((x, level), "pin"), SupportMark(far, "pin")]
-        shapes += [Label(far, f"{joint}′", (0, 1)), Dimension(min(x, far[0]), max(x, far[0]), maths("L_0 = 0"))]
+        shapes += [SupportMark(drawing.places[joint], "pin"), SupportMark(_beyond(drawing, joint), "pin")]
+        shapes += _imaginary_span(drawing, joint, (0, 1))
     return replace(drawing.sketch(shapes), width=_WIDTH)
+
+
+def _beyond(drawing: StructureDrawing, joint: str) -> Point:
+    """The far end of the imaginary span at a fixed end."""
+    x, level = drawing.places[joint]
+    way = -1 if joint == drawing.structure.members[0].start.name else 1
+    return x + way * _IMAGINARY * drawing.extent, level
+
+
+def _imaginary_span(drawing: StructureDrawing, joint: str, side_of_name: Point) -> list[Shape]:
+    near, far = drawing.places[joint], _beyond(drawing, joint)
+    left, right = sorted([near[0], far[0]])
+    return [
+        Stroke([near, far], "dashed"),
+        Label(far, f"{joint}′", side_of_name),
+        Dimension(left, right, maths("L_0 = 0")),
+    ]
 
 
 def _is_at(mark: Shape, drawing: StructureDrawing, joints: Sequence[str]) -> bool:

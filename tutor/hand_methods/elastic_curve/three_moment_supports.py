@@ -26,6 +26,7 @@ class SupportValues:
         self.middle = middle_if_symmetrical(beam) if self.is_on_plain_supports() else None
         self.ends_at = self.skeleton.core.ends_at
         self.held = [support.joint for support in self.structure.supports if support.resists_rotation]
+        self.fixed_ends = [joint for joint in self.held if len(self.structure.ends_at[joint]) == 1]
         self.moments: dict[End, Term] = {}  # Sagging, at the ends of the spans.
         self.sinkings: dict[End, Term] = {}
         self.unknowns: list[Unknown] = []
@@ -49,11 +50,12 @@ class SupportValues:
             return None
         return self.beam.joint_at[self.beam.mirror(place)]
 
-    def let_support_moment(self, place: str, formula: Term, reason: str) -> Value:
-        label = f"M_{{{place}}}"
-        return self.work.let(f"support_moment_{place}", formula, MOMENT, label=label, reason=reason, sense=SAGGING)
+    def let_support_moment(self, place: str, formula: Term, reason: str, when_used: bool = False) -> Value:
+        name, label = f"support_moment_{place}", f"M_{{{place}}}"
+        return self.work.let(name, formula, MOMENT, label=label, reason=reason, sense=SAGGING, when_used=when_used)
 
     def record_known_moments(self) -> None:
+        """A plain zero is written only where an equation takes it in."""
         work, structure, skeleton = self.work, self.structure, self.skeleton
         work.step("Known support moments")
         hanging: dict[End, Term] = {}  # The clockwise moment of all that each overhang carries.
@@ -72,7 +74,8 @@ class SupportValues:
                 moment = add_up([*overhangs, self.applied.couples(joints=[joint])])
                 reason = "The overhang is a cantilever" if overhangs else f"{joint} is free to rotate"
             place = joint if len(self.ends_at[joint]) == 1 else str(end)
-            self.moments[end] = self.let_support_moment(place, turned(self.beam, end, moment), reason)
+            is_plain = moment.value == 0 and not skeleton.overhangs and not structure.is_released(end)
+            self.moments[end] = self.let_support_moment(place, turned(self.beam, end, moment), reason, is_plain)
 
     def name_moments(self, joint: str) -> None:
         """One unknown where the beam runs on over a support; one for each side where the support takes moment."""
