@@ -14,7 +14,8 @@ from tutor.model.units import LENGTH, Dimension
 from tutor.steps.sums import times
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.whole_beam.area_shapes import rules_for
-from tutor.working.detail import EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.records import Cell, Worked
 from tutor.working.terms import NOTHING, Number, Term, Value, add_up, integrate, named, plain
 
 _LOAD = Dimension("moment area", 1, 2)
@@ -40,6 +41,7 @@ class ColumnLoad:
         self.loop = section.loop
         self.structure = self.loop.structure
         self.placed: list[tuple[Value, Member, Expr]] = []  # Each shape's load, and how far along its member it acts.
+        self._centroids: list[list[Cell]] = []  # With two axes, a table takes the place of two lines for each load.
 
     def record(self) -> tuple[Value, dict[str, Value]]:
         """The total load P, and its moment for each axis."""
@@ -69,6 +71,13 @@ class ColumnLoad:
 
     def _from_moments(self) -> Iterator[_Piece]:
         yield from (self._placed(part) for part in self.static.parts)
+        if self._centroids:
+            for part in self.static.parts:
+                if part.rule:
+                    with self.work.only(*EVERY_LEVEL):
+                        self.work.say(f"{part.title}: its centroid is {part.rule} from {part.origin.near}.")
+            titles = [f"${letter}$ of its centroid, from {self.section.origin}" for letter in self.section.axes]
+            self.work.table(["Load", *titles], self._centroids)
         for segment in self.static.segments:
             if segment.EI is not None and segment.member.is_tapered and self.static.along(segment).value != 0:
                 yield self._on_segment(segment, tidy(self.section.rigidity / segment.EI.xreplace({X: S})))
@@ -82,14 +91,22 @@ class ColumnLoad:
         self.placed.append((size, member, along if origin == member.ends[0] else tidy(member.length - along)))
         moments: dict[str, Term] = {}
         places: dict[str, Term] = {}
+        cells: list[Cell] = []
         for letter, axis in section.axes.items():
             start, cosine = self.structure.places[origin.near].dot(axis), member.toward(origin).dot(axis)
             formula = start + times(part.centroid, cosine) - as_decimal(section.offsets[letter])
             reason = f"Its centroid from {section.origin}"
             if part.rule and cosine != 0:
                 reason = f"Its centroid is {part.rule} from {origin.near}. From {section.origin}"
-            places[letter] = work.let(f"{letter}_load_{n}", formula, LENGTH, label=f"{letter}_{n}", reason=reason)
-            moments[letter] = size * as_decimal(places[letter])
+            name, label = f"{letter}_load_{n}", f"{letter}_{n}"
+            if len(section.axes) > 1:
+                place = work.keep(name, formula, LENGTH, label)
+                cells.append(Worked(formula, place))
+            else:
+                place = work.let(name, formula, LENGTH, label=label, reason=reason)
+            places[letter], moments[letter] = place, size * as_decimal(place)
+        if cells:
+            self._centroids.append([size.label, *cells])
         return _Piece(part.title, size, places, moments)
 
     def _on_segment(self, segment: Segment, width: Expr) -> _Piece:
