@@ -73,9 +73,26 @@ def test_a_multiple_of_the_rigidity_is_never_set_equal_to_it():
 
 
 def test_forces_from_a_unit_load_have_small_letters_and_no_units():
-    text = page(STRUTS, "unit-load")
+    text = page(STRUTS, "unit-load", loads=[{"point": 4, "at": "C"}, {"point": 6, "at": "C"}])
     assert "k_BC = −1/(2 sin θ) = −1/(2 × 0.6) = −5/6 = −0.8333 (compression)" in text  # Each strut takes 1/(2 sin θ).
     assert "= −8.333 kN (compression)" in text.partition("P_AC = ")[2]
+
+
+def test_a_unit_load_in_place_of_the_only_load_needs_no_joints():
+    assert "so k = P/10." in page(STRUTS, "unit-load")
+    assert "k_BC" not in page(STRUTS, "unit-load")
+    assert_values(worked(STRUTS, "unit-load"), {"for_dv_C.F_AC": "-5/6"})
+    assert_values(worked(STRUTS, "unit-load", loads=[{"point": -10, "at": "C"}]), {"for_dv_C.F_AC": "-5/6"})
+
+
+def test_the_strain_energy_is_written_before_it_is_differentiated():
+    text = page(STEPPED, "strain-energy")
+    assert text.count("U = ∫M²/(2EI) dx") == 1
+    assert text.index("So use Castigliano's theorem") < text.index("U = ∫M²/(2EI) dx") < text.index("∂U/∂Q")
+
+
+def test_a_constant_moment_stores_its_energy_with_no_integral():
+    assert "(−40)² × 3/(2 × 2EI) = 1200/EI" in page(STEPPED, "strain-energy", find=["U"])
 
 
 def test_reactions_are_found_only_if_they_are_needed():
@@ -119,7 +136,7 @@ def test_a_redundant_truss_finds_its_reactions_and_lists_its_forces_once():
 
 def test_the_rigidity_is_cancelled_from_the_equations():
     # Unit loads at the middle and the tip of a cantilever 6 long: 3³/3, 3²(3 × 6 − 3)/6 and 6³/3.
-    assert "Multiplying by EI: 9V_B + 22.5V_C =" in page(TWO_PROPS, "consistent-deformation")
+    assert "multiplying by EI: 9V_B + 22.5V_C =" in page(TWO_PROPS, "consistent-deformation")
     assert "(72 × 459 − 22.5 × 1296)/141.75" in page(TWO_PROPS, "flexibility")  # Over 9 × 72 − 22.5².
 
 

@@ -17,3 +17,12 @@ def test_past_questions_take_few_lines():
 @pytest.mark.parametrize(("problem", "most"), [(TWO_SPANS, 2), (SWAY_PORTAL, 4)], ids=["beam", "portal"])
 def test_the_usual_method_fits_its_pages(problem, most):
     assert 0 < pdf_pages(problem) <= most
+
+
+@pytest.mark.parametrize("method", ["three-moment", "unit-load", "consistent-deformation"])
+def test_the_longest_methods_fit_a_beam_on_two_pages(method):
+    assert pdf_pages(TWO_SPANS, method) == 2
+
+
+def test_column_analogy_fits_a_portal_on_four_pages():
+    assert pdf_pages(SWAY_PORTAL, "column-analogy") == 4

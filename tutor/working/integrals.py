@@ -77,6 +77,9 @@ class ByHand:
             second = Fenced(second)
         return row(first, MINUS, second)
 
+    def evaluated(self, value: Expr) -> Markup:
+        return self._values([value])
+
     @property
     def _primitive(self) -> Expr:
         return antiderivative(self.integrand, self.variable, (self.start, self.end))
@@ -90,7 +93,7 @@ class ByHand:
         return [value for value in values if value != 0]
 
     def _values(self, values: list[Expr]) -> Markup:
-        if all(value.is_number for value in values):
+        if all(value.is_number for value in values) and not self.has_fractions:
             return sum_of([working_form(value) for value in values])
         return self._sum(values)
 

@@ -205,7 +205,7 @@ def _is_a_small_displacement(value: Value) -> bool:
 def _integral(integral: Integral, stage: Stage) -> Markup:
     integrand, start, end = (write(part, stage) for part in integral.parts)
     if stage == Stage.EVALUATED:
-        return working_form(integral.value)
+        return ByHand(integral, integrand).evaluated(integral.value)
     if isinstance(product := integral.parts[0], Product) and all(isinstance(each, Value) for each in product.parts):
         factors = [write(each, stage) for each in product.parts]
         if any(map(is_negative, factors)):

@@ -24,13 +24,16 @@ from tutor.model.loads import Load
 from tutor.model.problem import Problem, values_in
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
+from tutor.model.units import FORCE, MOMENT
 from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, GAP, Fenced, Name, fraction_of, row
 from tutor.steps.applied import Applied
 from tutor.steps.exact_reference import reference_solution
 from tutor.steps.redundants.force_method import objection_if_redundant, solve_by_forces
 from tutor.steps.redundants.least_work import record_least_work
+from tutor.steps.redundants.solved import Solved
 from tutor.steps.statics.free_parts import redundancy
+from tutor.steps.strain_energy import STRAIN_ENERGY
 from tutor.steps.virtual_work.figures import record_load_figure
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.load_cases import LoadCase
@@ -47,11 +50,13 @@ from tutor.working.recorder import Working
 
 
 class Castigliano:
-    def __init__(self, work: Working, structure: Structure, real: LoadCase | None = None) -> None:
+    def __init__(self, work: Working, structure: Structure, real: LoadCase | None = None, why: str = "") -> None:
+        """`why` is for another method, which has to say why it turns to this theorem."""
         self.work = work
         self.structure = structure
         self._real = real
-        self._has_stated_energy = real is not None  # Least work has stated it, in finding the redundants.
+        self._why = why
+        self._has_stated_energy = isinstance(real, Solved)  # Least work has stated it, in finding the redundants.
         self._used: set[Symbol] = set()  # Each stands for one load on the page.
 
     @cached_property
@@ -71,7 +76,12 @@ class Castigliano:
 
     def _by_own_load(self, quantity: Quantity, probe: Probe, load: Symbol) -> None:
         work, real = self.work, self.real
-        work.step(title_of(quantity, probe), "The load {} acts {}, so no dummy load is needed.", load, probe.where)
+        work.step(
+            title_of(self.structure, quantity, probe),
+            "The load {} acts {}, so no dummy load is needed.",
+            load,
+            probe.where,
+        )
         segments = common_segments([real])
         if self.structure.kind != "truss":
             record_load_figure(real, work.prose("The loads"), segments)
@@ -89,8 +99,9 @@ class Castigliano:
             opening = work.prose(f"Add a dummy {word} {{}} {{}}, {probe.way}.", load, probe.where)
         else:
             opening = work.prose(f"Write {{}} for the {word} {{}}, positive {probe.way}.", load, probe.where)
-        opening += work.prose(" Put {} after differentiating.", setting)
-        work.step(title_of(quantity, probe))
+        true_size = work.prose("{}", (size, MOMENT if probe.is_couple else FORCE)) if size != 0 else work.prose("0")
+        opening += work.prose(" Put {} = {} after differentiating.", load, true_size)
+        work.step(title_of(self.structure, quantity, probe))
         if self._real:
             self._real.introduce()
         work.say(opening)
@@ -119,10 +130,15 @@ class Castigliano:
 
     def _state(self, loaded: LoadCase, rates: Forces, load: Symbol, probe: Probe) -> None:
         work = self.work
-        if not self._has_stated_energy:
-            self._has_stated_energy = True
-            work.say(energy_in_words(loaded))
-        work.explain("The displacement at a load is the derivative of the strain energy $U$ with respect to that load.")
+        if self._why:
+            work.say(self._why)
+        if not self._has_stated_energy and STRAIN_ENERGY not in work:
+            work.say(
+                energy_in_words(loaded) + " Its partial derivative with respect to a load is the displacement there."
+            )
+            if self._why:
+                work.idea(energy_in_words(loaded))
+        self._why, self._has_stated_energy = "", True
         rate = fraction_of(row(Name("∂"), Name("U")), row(Name("∂"), exact(load)))
         record_theorem(work, self.structure, loaded.letters, rates.letters, probe, rate)
 

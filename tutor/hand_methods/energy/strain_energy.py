@@ -34,6 +34,8 @@ from tutor.working.method import Method
 from tutor.working.recorder import Working
 from tutor.working.terms import Value, named
 
+_ONLY_ONE_LOAD = "Work done = $U$ gives only the displacement under a single load. So use Castigliano's theorem."
+
 
 def _lone_load(structure: Structure, quantity: Quantity) -> Value | None:
     """The only load on the structure, if it does its work on just this displacement."""
@@ -56,7 +58,7 @@ def _record_displacements(structure: Structure, real: LoadCase, quantities: Sequ
     work = real.page
     if any(_lone_load(structure, quantity) for quantity in quantities):
         record_energy_by_segments(real)
-    castigliano = Castigliano(work, real.structure, real)
+    castigliano = Castigliano(work, real.structure, real, _ONLY_ONE_LOAD)
     for quantity in quantities:
         if load := _lone_load(structure, quantity):
             probe = probe_for(structure, quantity, work.units)
@@ -64,13 +66,12 @@ def _record_displacements(structure: Structure, real: LoadCase, quantities: Sequ
             why = work.prose(
                 "The work done by the load equals the strain energy: {}.", row(work_done, EQUALS, Name("U"))
             )
-            work.step(title_of(quantity, probe), why)
+            work.step(title_of(structure, quantity, probe), why)
             work.idea(why)
             work.explain("The load grows gradually from zero, so its average value is half of its final value.")
             work.let(quantity, 2 * work[STRAIN_ENERGY] / load)
         else:
             castigliano.record(quantity)
-            work.explain("Work done = strain energy gives a displacement only under a single load, along that load.")
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:

@@ -10,6 +10,7 @@ from tutor.steps.redundants.quoted import QuotedBeam
 from tutor.steps.redundants.redundants import Redundants, shared_rigidity
 from tutor.steps.redundants.unit_cases import UnitCases
 from tutor.steps.redundants.unit_redundant import MOST_FIGURES
+from tutor.steps.virtual_work.load_cases import is_cantilever
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.equations import Condition
 from tutor.working.prose import Prose, prose
@@ -19,8 +20,11 @@ from tutor.working.writing import Stage, write
 
 def record_consistent_deformation(redundants: Redundants, quoting: bool = True) -> None:
     """With `quoting`, a simple primary beam's displacements are standard results, and not integrals."""
-    has_bent_shapes = quoting and 1 < len(redundants.forces) <= MOST_FIGURES and QuotedBeam.of(redundants) is not None
-    redundants.record_release(drawn=not has_bent_shapes)
+    released = redundants.primary.released
+    is_drawn_by_cases = False  # One figure then shows the primary beam under the loads and under each redundant.
+    if released.kind == "beam" and 1 < len(redundants.forces) <= MOST_FIGURES:
+        is_drawn_by_cases = is_cantilever(released) or (quoting and QuotedBeam.of(redundants) is not None)
+    redundants.record_release(drawn=not is_drawn_by_cases)
     UnitCases(redundants, quoting).record(_record_compatibility)
 
 

@@ -1,6 +1,7 @@
 """What every force method does before and after its own part, which is to find the redundants."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from tutor.model.problem import Problem
@@ -8,6 +9,8 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
 from tutor.steps.from_end_moments import usual_quantities
+from tutor.steps.merging import as_spans
+from tutor.steps.redundants.beam_diagrams import record_beam_diagrams
 from tutor.steps.redundants.choice import choose_as_asked, choose_primary
 from tutor.steps.redundants.final_forces import FINAL_FORCES_STEP, is_free_to_rotate
 from tutor.steps.redundants.redundants import Redundants
@@ -69,6 +72,11 @@ def solve_by_forces(
     structure = problem.subject
     is_curved = any(member.arc for member in structure.members)
     by_energy = STRAIN_ENERGY in problem.find or movements_among(structure, problem.find)
+    if structure.kind == "beam" and by_name and not moments_first and not problem.find:
+        spans = as_spans(problem)[0]
+        solve_by_spans(replace(problem, find=tuple(_usual_quantities(work, spans))), work, find_forces)
+        record_beam_diagrams(Applied(work, spans))
+        return
     if structure.kind != "truss" and not is_curved and not (by_name and by_energy):
         solve_by_spans(problem, work, find_forces, partial(_usual_quantities, work))
         return

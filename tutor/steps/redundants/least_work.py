@@ -32,9 +32,11 @@ from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.equations import Condition
 from tutor.working.naming import label_of
+from tutor.working.prose import prose
 from tutor.working.terms import Term, add_up, plain
 from tutor.working.writing import Stage, write
 
+_LEAST_WORK_STEP = "least work"
 _ELASTIC = ("bars", "spring")  # The keys of the shares that come from strain energy.
 
 
@@ -80,7 +82,10 @@ def _for_bending(redundants: Redundants) -> None:
     if _is_drawn_free(primary):
         caption += ", with the reactions in place of its supports"
     work.figure(caption, lambda: with_origins(_sketch(redundants, real), primary.released, segments))
-    work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
+    if is_cantilever(primary.released) and redundants.independent:  # No reactions come before its moments.
+        work.step("Least work", key=_LEAST_WORK_STEP)
+    else:
+        work.step(f"Moments in terms of the {'redundants' if redundants.are_several else 'redundant'}")
     work.explain("Treat each redundant as one more load on the primary structure.")
     sizes = {n: redundants.size(n).value for n in redundants.forces}
     extra = [load for n, force in redundants.forces.items() for load in primary.loads_for(force, sizes[n])]
@@ -94,12 +99,14 @@ def _for_bending(redundants: Redundants) -> None:
     rates = {n: real.derivative(work.case(f"rate{n}"), size.value) for n, size in unknowns.items()}
     record_segment_table(work, segments, [real, *rates.values()])
     if unknowns:
-        work.step("Least work")
-        if not any(member.is_bar or member.AE is not None for member in primary.whole.members):
-            work.say("The strain energy of bending is {}.", bending_energy(real))
+        if not work.is_in_step(_LEAST_WORK_STEP):
+            work.step("Least work")
+        only_bending = not any(member.is_bar or member.AE is not None for member in primary.whole.members)
         first = next(iter(unknowns))
         formula = sum_for(primary.whole.under(*primary.released.loads), real.letters, rates[first].letters)
-        _state_the_theorem(redundants, _rate(redundants, first), formula)
+        _state_the_theorem(
+            redundants, _rate(redundants, first), formula, bending_energy(real) if only_bending else None
+        )
         conditions = []
         for n, size in unknowns.items():
             found = [*shares(real, rates[n], segments), *redundants.give(n, size), *redundants.misfit(n)]
@@ -152,17 +159,18 @@ def _sketch(redundants: Redundants, real: LoadCase) -> Sketch:
     return drawing.free_body(labels, reactions)
 
 
-def _state_the_theorem(redundants: Redundants, rate: Markup, formula: Markup) -> None:
+def _state_the_theorem(redundants: Redundants, rate: Markup, formula: Markup, energy: Markup | None = None) -> None:
+    """`energy` is the formula for U, if that is still to be stated."""
     work = redundants.work
     others = ", and likewise for each redundant" if len(redundants.independent) > 1 else ""
     if not any(isinstance(load, IMPOSED) for load in redundants.primary.whole.loads):
-        record_formula(
-            work,
-            "For least work, with each redundant in turn" if others else "For least work",
-            row(rate, EQUALS, formula),
-            NOUGHT,
-        )
+        reason = prose("For least work, with each redundant in turn" if others else "For least work")
+        if energy:
+            reason = prose("The strain energy {} is a minimum" + (" for each redundant" if others else ""), energy)
+        record_formula(work, reason, row(rate, EQUALS, formula), NOUGHT)
         return
+    if energy:
+        work.say("The strain energy of bending is {}.", energy)
     record_formula(work, "By Castigliano's theorem", rate, formula)
     meaning = f"This is the displacement at the redundant{others}."
     if causes := _other_causes(redundants):

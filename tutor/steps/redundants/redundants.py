@@ -160,7 +160,8 @@ class Redundants:
         if len(unknowns) > 1:
             scale = self._clearing(scale, [value for terms, constant in rows for value in (*terms.values(), constant)])
         equations = []
-        is_short = len(self.forces) <= _MOST_WITH_VALUES
+        only_cancels = len(unknowns) > 1 and not scale.is_number  # The values are then plain in the cleared equation.
+        is_short = len(self.forces) <= _MOST_WITH_VALUES and not only_cancels
         for condition, (coefficients, constant) in zip(conditions, rows, strict=True):
             stated = Equation(condition.left, term(condition.right), prose(condition.reason), numbers=is_short)
             left = add_up(term(coefficients.get(size.value, 0) * scale) * size for size in unknowns)
@@ -172,6 +173,8 @@ class Redundants:
             else:
                 work.add(stated, condition.balance.inputs)
                 reason = prose("Simplifying") if scale == 1 else prose("Multiplying by {}", scale)
+                if only_cancels:
+                    reason = prose("Substituting, and multiplying by {}", scale)
             equation = write_equation(work, Condition(left, right, reason), (), numbered=len(unknowns) > 1)
             equations.append(replace(equation, unknowns=symbols))
         solve_together(work, equations, unknowns)

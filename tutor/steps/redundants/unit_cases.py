@@ -41,6 +41,8 @@ from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL
 from tutor.working.prose import prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
+_MOMENTS_STEP = "moments in the primary structure"
+
 
 class UnitCases:
     """Case 0 is the real loads, and case n is X_n = 1.
@@ -68,7 +70,7 @@ class UnitCases:
     def _record_cantilever(self) -> None:
         """It needs no reactions, so one step and one figure hold every case."""
         work, redundants, released = self.work, self.redundants, self.primary.released
-        work.step("Load cases of the primary structure")
+        work.step("Moments in the primary structure", key=_MOMENTS_STEP)
         self.cases = {0: LoadCase(Applied(work.case("primary"), released))}
         self.cases |= {number: unit_case(redundants, number) for number in redundants.forces}
         causes = [prose("the loads cause {}", self.cases[0].letters.moment)]
@@ -79,7 +81,7 @@ class UnitCases:
             title = unit_title(redundants, number)
             causes.append(prose("{} causes {}", title, self.cases[number].letters.moment))
             titled.append((title, unit_sketch(redundants, number, self.cases[number])))
-        work.say("It is a cantilever, so work from the free end. In the table, {}.", series(causes))
+        work.say("Work from the free end. Here {}.", series(causes))
 
         def draw() -> list[Sketch]:
             sketches = [replace(sketch(), title=title) for title, sketch in titled]
@@ -149,7 +151,8 @@ class UnitCases:
 
     def _record_tables(self) -> None:
         work, cases = self.work, list(self.cases.values())
-        work.step("Table of member forces" if self.is_truss else "Table of moments")
+        if not work.is_in_step(_MOMENTS_STEP):
+            work.step("Table of member forces" if self.is_truss else "Table of moments")
         letters = {n: case.letters.bar if self.is_truss else case.letters.moment for n, case in self.cases.items()}
         causes = [prose("{} causes {}", unit_title(self.redundants, n), letters[n]) for n in self.redundants.forces]
         if cases[0].is_loaded:

@@ -40,8 +40,10 @@ _NEGATIVE_WAYS = {
 }
 
 
-def title_of(quantity: Quantity, probe: Probe) -> str:
+def title_of(structure: Structure, quantity: Quantity, probe: Probe) -> str:
     words = words_for(quantity)
+    if structure.kind == "beam":
+        words = words.replace("rotation", "slope")
     if quantity.at is not None:
         place = probe.where if quantity.end else f"at x = {to_unicode(working_form(quantity.at))}"
         words = f"{words.split(' in ')[0]} {place}"
@@ -96,7 +98,8 @@ def _imposed_terms(structure: Structure, virtual: Letters) -> Iterator[tuple[Mar
     bending = [member for member in structure.members if not member.is_bar]
     for members, force in ((bars, virtual.bar), (bending, virtual.axial)):
         if any(load.mean != 0 for member in members for load in structure.loads_of(Temperature, member.name)):
-            yield row(_SUM, force, maths("αTL")), "$T$ is the mean rise in temperature"
+            rise = "mean rise" if any(structure.free_curvature(member) != 0 for member in bending) else "rise"
+            yield row(_SUM, force, maths("αTL")), f"$T$ is the {rise} in temperature"
         if any(structure.loads_of(LackOfFit, member.name) for member in members):
             yield row(_SUM, force, Name("λ")), "$λ$ is the lack of fit (positive if too long)"
     if any(structure.free_curvature(member) != 0 for member in bending):

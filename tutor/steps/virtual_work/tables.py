@@ -2,29 +2,37 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from sympy import Expr
 
 from tutor.errors import listed
 from tutor.model.structure import Member, Structure
-from tutor.model.units import LENGTH
+from tutor.model.units import FORCE, LENGTH, RIGIDITY, Dimension
 from tutor.notation.expressions import exact, working_form
-from tutor.notation.markup import EQUALS, Markup, Operator, Word, row
+from tutor.notation.markup import EQUALS, Markup, Operator, row
 from tutor.notation.unicode import to_unicode
 from tutor.steps.virtual_work.forces import Forces
 from tutor.steps.virtual_work.formulas import record_formula
 from tutor.steps.virtual_work.fractions import in_fractions
 from tutor.steps.virtual_work.segments import Segment, in_reading_order
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.prose import prose, series
+from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Cell, Definition, Paragraph, Worked
 from tutor.working.terms import Value
 from tutor.working.writing import Stage, write
 
 _AT_MOST = Operator("≤")
-_WIDEST = 56  # Characters, in all the columns of forces. With more, the arithmetic is written before the table.
+_WIDEST = 66  # Characters, in all the columns of forces. Longer arithmetic is written before the table.
+_WIDEST_COLUMN = 45
+_RIGIDITY_WIDTH = 10
 Reader = Callable[[Forces, Segment], Value]
+
+
+class _Rigidity(NamedTuple):
+    symbol: str
+    dimension: Dimension
 
 
 def limits_of(segment: Segment, variable: Expr | None = None) -> Markup:
@@ -44,16 +52,18 @@ def record_segment_table(
     caption = f"Bending moments, {_positive_moment(cases[0].structure)}"
     moments = _Table(cases, lambda case, segment: case.moment(segment), [case.letters.moment for case in cases], note)
     _name_new_points(work, segments)
+    if cases[0].structure.kind != "beam":
+        _say_once(work, prose(f"A moment is {_positive_moment(cases[0].structure)}."))
     _say_the_fractions(work, segments, cases)
-    moments.record(work, {segment: segment.EI for segment in segments}, "$EI$", caption)
+    moments.record(work, {segment: segment.EI for segment in segments}, _Rigidity("EI", RIGIDITY), caption)
     stretching = {segment: segment.member.AE for segment in segments if _stretches(segment, cases)}
     forces = _Table(cases, lambda case, segment: case.axial(segment), [case.letters.axial for case in cases], note)
-    forces.record(work, stretching, "$AE$", "Axial forces, tension positive")
+    forces.record(work, stretching, _Rigidity("AE", FORCE), "Axial forces, tension positive")
     if sliding := {segment: segment.shear_rigidity for segment in segments if segment.shear_rigidity}:
         with work.only(*EVERY_LEVEL):
             work.say("The shear force is the slope of the moment: {} = $dM/dx$.", cases[0].letters.shear)
         shears = _Table(cases, lambda case, segment: case.shear(segment), [case.letters.shear for case in cases], note)
-        shears.record(work, dict(sliding), "$GA_s$", "Shear forces")
+        shears.record(work, dict(sliding), _Rigidity("GA_s", FORCE), "Shear forces")
 
 
 def _name_new_points(work: Working, segments: Sequence[Segment]) -> None:
@@ -66,9 +76,14 @@ def _name_new_points(work: Working, segments: Sequence[Segment]) -> None:
         for name, place in zip(segment.points, segment.places, strict=False)
         if name not in work.problem.subject.places
     }
-    sentence = work.prose("Mark {}.", series(list(places.values())))
+    if places:
+        _say_once(work, work.prose("Mark {}.", series(list(places.values()))))
+
+
+def _say_once(work: Working, sentence: Prose) -> None:
+    """In the brief working."""
     said = [block.text for step in work.steps for block in step.blocks if isinstance(block, Paragraph)]
-    if places and sentence not in said:
+    if sentence not in said:
         work.idea(sentence)
 
 
@@ -103,7 +118,7 @@ class _Table:
         self.read = read
         self.titles = [*titles[:-1], row(titles[-1], note)] if note else titles
 
-    def record(self, work: Working, rigidities: dict[Segment, Expr | None], rigidity: str, caption: str) -> None:
+    def record(self, work: Working, rigidities: dict[Segment, Expr | None], rigidity: _Rigidity, caption: str) -> None:
         """Portions that are alike in everything, as by symmetry, share a row."""
         alike: dict[object, list[Segment]] = {}
         for segment, stiffness in rigidities.items():
@@ -113,33 +128,41 @@ class _Table:
         if not groups:
             return
         head: list[Cell] = ["Portion", "Origin", "Limits", *self.titles]
-        has_room = self._width([group[0] for group in groups]) <= _WIDEST
-        rows = [self._row(group, has_room) for group in groups]
-        if len(set(rigidities.values())) > 1:
-            head.append(rigidity)
+        has_rigidities = len(set(rigidities.values())) > 1
+        room = _WIDEST - _RIGIDITY_WIDTH if has_rigidities else _WIDEST
+        firsts = [group[0] for group in groups]
+        within: list[Segment] = []  # The portions whose arithmetic fits in the table.
+        for segment in firsts:
+            widths = self._widths(firsts, [*within, segment])
+            if sum(widths) <= room and max(widths) <= _WIDEST_COLUMN:
+                within.append(segment)
+        rows = [self._row(group, group[0] in within) for group in groups]
+        if has_rigidities:
+            title = f"${rigidity.symbol}$"
+            if all(each is None or each.is_number for each in rigidities.values()):
+                title += f" ({work.units.text(rigidity.dimension)})"
+            head.append(title)
             for cells, group in zip(rows, groups, strict=True):
                 cells.append(rigidities[group[0]] or "rigid")
         with work.only(EXAM, FULL):
-            if not has_room:
-                for group in groups:
-                    self._record_arithmetic(work, group[0])
+            for segment in firsts:
+                if segment not in within:
+                    self._record_arithmetic(work, segment)
             work.table(head, rows, caption)
         for group in groups:
             self._record_briefly(work, group)
 
-    def _width(self, segments: list[Segment]) -> int:
-        """Of the columns of forces, if each entry shows its arithmetic."""
+    def _widths(self, segments: list[Segment], worked: list[Segment]) -> list[int]:
+        """Of the columns of forces, if the `worked` portions show their arithmetic."""
 
         def width(case: Forces, segment: Segment) -> int:
             force = self.read(case, segment)
-            formula = case.formula_of(force)
+            formula = case.formula_of(force) if segment in worked else None
             arithmetic = f"{to_unicode(write(formula, Stage.NUMBERS))} = " if formula else ""
             return len(arithmetic + to_unicode(working_form(force.value)))
 
         columns = zip(self.cases, self.titles, strict=True)
-        return sum(
-            3 + max(len(to_unicode(title)), *(width(case, each) for each in segments)) for case, title in columns
-        )
+        return [3 + max(len(to_unicode(title)), *(width(case, each) for each in segments)) for case, title in columns]
 
     def _row(self, group: list[Segment], with_arithmetic: bool) -> list[Cell]:
         names = ", ".join(dict.fromkeys(segment.title for segment in group))
@@ -158,15 +181,13 @@ class _Table:
         """Of the first case, which is the one with the loads."""
         force = self.read(self.cases[0], segment)
         if formula := self.cases[0].formula_of(force):
-            label = row(force.label, Word(f" in {segment.title}"))
-            reason = prose(f"From {segment.origin.near}")
+            label = force.label
+            reason = prose(f"In {segment.title}, with {{}} from {segment.origin.near}", segment.variable)
             if force.in_fractions:
                 work.reveal(formula.inputs)
                 record_formula(work, reason, label, _with_arithmetic(self.cases[0], force))
             else:
-                work.add(
-                    Definition(replace(force, label=label, name=""), formula, reason, symbols=False), formula.inputs
-                )
+                work.add(Definition(replace(force, name=""), formula, reason, symbols=False), formula.inputs)
 
     def _record_briefly(self, work: Working, group: list[Segment]) -> None:
         """One sentence in place of a row, unless the portion adds nothing."""

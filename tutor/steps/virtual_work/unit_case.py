@@ -2,14 +2,21 @@
 
 from dataclasses import dataclass
 
+from sympy import Expr
+
+from tutor.algebra.exact import ONE
 from tutor.model.geometry import ORIGIN, RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, RATIO, Dimension, Units
 from tutor.steps.applied import Applied
+from tutor.steps.joint_forces import record_support_components
 from tutor.steps.virtual_work.forces import UNIT, Letters
 from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import sense_of
 from tutor.working.recorder import Unknown, unknown
+from tutor.working.terms import Number, Value
+from tutor.working.writing import Stage, write
 
 
 @dataclass(frozen=True)
@@ -64,3 +71,23 @@ class UnitCase(LoadCase):
         whole = self.structure.members, self.structure.places
         sums = (*(self.applied.force(axis, *whole) for axis in (RIGHT, UP)), self.applied.moment(ORIGIN, *whole))
         return all(resultant.value == 0 for resultant in sums)
+
+
+class ScaledCase(UnitCase):
+    """A unit load in place of the only real load, of size `load`. Every force is then in proportion."""
+
+    def __init__(self, applied: Applied, number: int, real: LoadCase, load: Expr) -> None:
+        self.real = real
+        self.load = load
+        super().__init__(applied, number)
+
+    def start(self, titled: bool) -> None:
+        ratio = Value(self.real.letters.bar, ONE) / Number(self.load)
+        with self.work.only(*EVERY_LEVEL):
+            text = "The only load acts at the same joint and along the same line, so {} = {}."
+            self.work.say(text, self.letters.bar, write(ratio, Stage.SYMBOLS))
+        for force, given in zip(self.parts.unknowns, self.real.parts.unknowns, strict=True):
+            if (found := self.real.work.get(given.target)) is not None:
+                self.work.keep(force.target, found / Number(self.load), force.dimension, force.label)
+        if self.is_balanced:
+            record_support_components(self.work, self.structure)

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from contextlib import nullcontext
 from typing import NamedTuple
 
+from sympy import Expr
+
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure
 from tutor.steps.applied import Applied
@@ -15,14 +17,14 @@ from tutor.steps.virtual_work.figures import (
     side_by_side,
     with_origins,
 )
-from tutor.steps.virtual_work.load_cases import LoadCase
+from tutor.steps.virtual_work.load_cases import IMPOSED, LoadCase, is_cantilever
 from tutor.steps.virtual_work.movement_formula import record_movement, record_theorem, title_of
 from tutor.steps.virtual_work.origins import common_segments
 from tutor.steps.virtual_work.probes import Probe, probe_for
 from tutor.steps.virtual_work.segments import Segment
 from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.truss_figure import record_truss_figure
-from tutor.steps.virtual_work.unit_case import UnitCase, per_unit_load
+from tutor.steps.virtual_work.unit_case import ScaledCase, UnitCase, per_unit_load
 from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure
@@ -54,7 +56,7 @@ def record_by_unit_load(real: LoadCase, quantities: Sequence[Quantity]) -> None:
         _record_together(real, wanted)
         return
     for each in wanted:
-        work.step(title_of(each.quantity, each.probe))
+        work.step(title_of(real.structure, each.quantity, each.probe))
         unit = _apply(real, each)
         segments = _record_figure(real, [each], [unit])
         _record_tables(real, [unit], segments)
@@ -71,7 +73,7 @@ def _record_together(real: LoadCase, wanted: list[_Wanted]) -> None:
     work.step("Table of moments")
     _record_tables(real, units, segments)
     for each, unit in zip(wanted, units, strict=True):
-        work.step(title_of(each.quantity, each.probe))
+        work.step(title_of(real.structure, each.quantity, each.probe))
         with nullcontext() if each is wanted[0] else work.only(EXAM, FULL):
             record_theorem(work, real.structure, real.letters, unit.letters, each.probe)
         record_movement(work, each.quantity, real, unit, segments)
@@ -92,11 +94,25 @@ def _apply(real: LoadCase, wanted: _Wanted) -> UnitCase:
     caused = prose("member forces {}", letters.bar)
     if structure.kind != "truss":
         caused = prose("moment {}", letters.moment)
-    work.say(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
+    sentence = work.prose(f"Apply only a {{}}, {wanted.probe.way}. It causes the {{}}.", wanted.load, caused)
+    load = _lone_load(real, wanted.probe)
+    if not is_cantilever(structure) and load is None and wanted.number <= 1:
+        sentence += " Small letters stand for its reactions."
+    work.say(sentence)
     work.idea(f"A {{}}, {wanted.probe.way}, causes the {{}}.", wanted.load, caused)
     if structure.kind == "truss":
         record_truss_figure(applied, per_unit_load(work.units), prose("The {}", wanted.load))
+    if load is not None:
+        return ScaledCase(applied, wanted.number, real, load)
     return UnitCase(applied, wanted.number)
+
+
+def _lone_load(real: LoadCase, probe: Probe) -> Expr | None:
+    """The size of the only force on a truss, if the unit load takes its place."""
+    sizes = [probe.size_of(load) for load in real.structure.loads if not isinstance(load, IMPOSED)]
+    if real.structure.kind != "truss" or real.work.is_a_case or len(sizes) != 1 or sizes[0] == 0:
+        return None
+    return sizes[0]
 
 
 def _record_figure(real: LoadCase, wanted: list[_Wanted], units: list[UnitCase]) -> list[Segment]:

@@ -24,7 +24,7 @@ from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose
 from tutor.working.recorder import Working
 from tutor.working.records import Definition
-from tutor.working.terms import Number, Sum, Term, Value, add_up, named, term
+from tutor.working.terms import Number, Sum, Term, Value, add_up, distance, named, term
 from tutor.working.writing import Stage, write
 
 
@@ -75,7 +75,12 @@ class _Products:
                 alike.setdefault((rigidity, integral), []).append(segment)
         for (rigidity, _), group in alike.items():
             divisor = self.divisor(label, rigidity, own=True)
-            yield share_on(group, _integrated(group[0], product_on(group[0]), divisor, len(group)), cause)
+            first, force = group[0], product_on(group[0])
+            if self.virtual is None and first.member.arc is None and not (force / divisor).value.has(X):
+                formula = times(force * distance(first.end - first.start) / divisor, Integer(len(group)))
+                yield share_on(group, formula, cause)  # A constant force needs no integral.
+            else:
+                yield share_on(group, _integrated(first, force, divisor, len(group)), cause)
 
     def of_moments(self, segment: Segment) -> Term:
         return self.of(lambda forces: forces.moment(segment))
@@ -239,4 +244,6 @@ def _record_bar_table(
     ]
     table.append(Column(title, entries, total, dimension if common is None else times_force(dimension)))
     record_bar_table(work, bars, table)
-    yield Share("bars", "The members", total if common is None else total / products.divisor("AE", common, own=True))
+    is_truss = products.real.structure.kind == "truss"
+    reason = "Due to the loads" if is_truss and products.virtual else "The members"
+    yield Share("bars", reason, total if common is None else total / products.divisor("AE", common, own=True))
