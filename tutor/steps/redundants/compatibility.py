@@ -74,11 +74,11 @@ def _without_rigidity(*values: Value) -> list[Value]:
 
 def _say_what_they_are(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
+    quoting = f"The primary structure is {cases.quoted.description}, so use standard results." if cases.quoted else ""
     if redundants.are_several:
         work.say(
-            "The loads cause $Δ$, and a unit redundant causes $δ$. The first subscript is the place, and a second "
-            "is the cause. Each is positive in the direction of the redundant there. "
-            "By Maxwell's theorem, $δ_ij = δ_ji$."
+            "In the direction of redundant $i$, the loads cause $Δ$ and a unit redundant $j$ causes $δ_ij$. "
+            f"By Maxwell's theorem, $δ_ij = δ_ji$. {quoting}".rstrip()
         )
         cases.state_the_integrals()
     else:
@@ -86,10 +86,10 @@ def _say_what_they_are(cases: UnitCases) -> None:
         text = "The loads cause {}, and {} = 1 causes {}. Both are positive in the direction of {}."
         with work.only(EXAM, FULL) if cases.quoted else work.only(*EVERY_LEVEL):  # A quoted line says what it is.
             work.say(text, cases.gap_label(1), size, cases.flexibility_label(1, 1), size)
+        if quoting:
+            work.say(quoting)
     if cases.quoted:
-        text = f"The primary structure is {cases.quoted.description}, so use standard results."
-        work.say(text)
-        work.idea(text + " Displacements are positive in the direction of the redundant.")
+        work.idea(quoting + " Displacements are positive in the direction of the redundant.")
 
         def label(at: int, cause: int) -> Markup:
             return cases.flexibility_label(at, cause) if cause else cases.gap_label(at)
