@@ -87,14 +87,12 @@ def _record_stresses(
     work: Working, bending: Eccentricity, moment: Value, area: Term, inertia: Term, section: ElasticProperties | None
 ) -> None:
     near, far = _extreme_fibres(work, bending, section)
-    formula = _with_decimal_factor(size("P", bending.load) / area, bending)
-    direct = work.let("stress_mean", formula, STRESS, label="σ_0", reason="Direct stress")
+    direct = work.let("stress_mean", size("P", bending.load) / area, STRESS, label="σ_0", reason="Direct stress")
     if direct.value.is_number:
         direct = as_a_decimal(direct)
     if near.value == far.value:
         modulus = work.let("Z_bending", inertia / near, SECTION_MODULUS, label="Z", reason="Section modulus")
-        formula = _with_decimal_factor(moment / modulus, bending)
-        added = taken = work.let("sigma_b", formula, STRESS, label="σ_b", reason="Bending stress")
+        added = taken = work.let("sigma_b", moment / modulus, STRESS, label="σ_b", reason="Bending stress")
     else:
         y_1 = work.let("y_near", near, DEFLECTION, label="y_1", reason="From the centroid to the edge near the load")
         y_2 = work.let("y_far", far, DEFLECTION, label="y_2", reason="From the centroid to the far edge")
