@@ -76,11 +76,15 @@ def _say_what_they_are(cases: UnitCases) -> None:
     work, redundants = cases.work, cases.redundants
     quoting = f"The primary structure is {cases.quoted.description}, so use standard results." if cases.quoted else ""
     if redundants.are_several:
-        work.say(
+        meaning = prose(
             "In the direction of redundant $i$, the loads cause $Δ$ and a unit redundant $j$ causes $δ_ij$. "
-            f"By Maxwell's theorem, $δ_ij = δ_ji$. {quoting}".rstrip()
+            "By Maxwell's theorem, $δ_ij = δ_ji$."
         )
-        cases.state_the_integrals()
+        if integrals := cases.integrals_in_words:
+            work.idea(integrals)
+        if how := integrals or quoting:
+            meaning += prose(" {}", prose(how))
+        work.say(meaning)
     else:
         size = redundants.unknowns[1].label
         text = "The loads cause {}, and {} = 1 causes {}. Both are positive in the direction of {}."

@@ -38,7 +38,7 @@ from tutor.steps.virtual_work.tables import record_segment_table
 from tutor.steps.virtual_work.truss_figure import record_truss_figure
 from tutor.steps.virtual_work.virtual_work import shares
 from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL
-from tutor.working.prose import prose, series
+from tutor.working.prose import Prose, prose, series
 from tutor.working.terms import NOTHING, Term, Value, add_up, term
 
 _MOMENTS_STEP = "moments in the primary structure"
@@ -215,17 +215,22 @@ class UnitCases:
     def has_many_integrals(self) -> bool:
         return self.redundants.are_several and not (self.quoted or self.is_truss)
 
+    @property
+    def integrals_in_words(self) -> Prose | None:
+        """Their formulas are stated once for all, where there are many."""
+        if not self.has_many_integrals or any(m.is_bar or m.AE is not None for m in self.primary.whole.members):
+            return None
+        length = row(GAP, maths(length_element(self.primary.whole)))
+        real = self.cases[0].letters.moment
+        gap, flexibility = (
+            row(INTEGRAL, fraction_of(row(first, maths("m_i")), maths("EI")), length) for first in (real, maths("m_j"))
+        )
+        return prose("At redundant $i$, $Δ$ = {} and $δ_ij$ = {}.", gap, flexibility)
+
     def state_the_integrals(self) -> None:
-        """Once for all, where there are many."""
-        if self.has_many_integrals and not any(m.is_bar or m.AE is not None for m in self.primary.whole.members):
-            length = row(GAP, maths(length_element(self.primary.whole)))
-            real = self.cases[0].letters.moment
-            gap, flexibility = (
-                row(INTEGRAL, fraction_of(row(first, maths("m_i")), maths("EI")), length)
-                for first in (real, maths("m_j"))
-            )
+        if integrals := self.integrals_in_words:
             with self.work.only(*EVERY_LEVEL):
-                self.work.say("At redundant $i$, $Δ$ = {} and $δ$ = {}.", gap, flexibility)
+                self.work.say(integrals)
 
     def record_flexibility(self, at: int, cause: int) -> Value:
         """The displacement at one redundant that a unit value of another causes."""
