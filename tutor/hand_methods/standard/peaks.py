@@ -96,6 +96,8 @@ def _sense_of_the_loads(layout: Layout) -> int:
     for part in layout.parts:
         loads = span_loads(layout, part)
         for load in loads:
+            if part.is_cantilever and not isinstance(load, SpreadLoad) and load.at == 0:
+                continue  # The fixed end takes it, and nothing bends.
             if isinstance(load, Couple):
                 senses.add(ordering.known_sign(load.size * _sense_of_a_couple(part, load, loads)))
             else:
