@@ -56,3 +56,10 @@ def test_tension_coefficients_are_checked_at_the_last_joint():
     supports: {A: pin, B: roller}, loads: [{point: 16, at: C}]}"""
     assert "Check at joint C" in page(truss, "tension-coefficients")
     assert "From A, the projections are (6, 0) to B and (3, 4) to C." in page(truss, "tension-coefficients", "brief")
+
+
+def test_a_cubic_for_contraflexure_is_solved_by_factors_or_by_trial():
+    beam = """{kind: beam, joints: {C: 0, A: 1, B: 7}, supports: {A: pin, B: roller}, find: [contraflexure_1],
+    loads: [{point: 10, at: C}, {uvl: [12, 0], member: AB}"""
+    assert "(x − 7)(" in page(beam + "]}", "statics")  # The moment is zero at the end support too.
+    assert "Solve by trial" in page(beam + ", {moment: 3, at: B}]}", "statics")

@@ -19,6 +19,8 @@ def beam_in_words(beam: Structure, say: Say, simple: bool) -> Prose:
         if len(beam.members) == 1:
             return say(f"{article} {name} {letters} has a span of {{}}.", (beam.members[0].length, LENGTH))
         return say(f"{article} {name} {letters} has {{}}.", lengths)
+    if beam.floats and len(beam.members) == 1:
+        return say(f"A uniform beam {letters} of length {{}} floats on water.", (beam.members[0].length, LENGTH))
     if beam.floats:
         return say(f"A uniform beam {letters} floats on water. It has {{}}.", lengths)
     if not supports:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sympy import Expr
+from sympy import Expr, factor_list
 
 from tutor.algebra.curves import Piece
 from tutor.algebra.exact import ZERO, X, approximate, is_monomial, tidy, variable
@@ -22,8 +22,10 @@ from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
 from tutor.working.detail import EVERY_LEVEL, FULL
 from tutor.working.prose import Prose, prose
-from tutor.working.root_finding import root_formula
-from tutor.working.terms import Number, Term, Value, add_up, distance, plain, term, terms_of
+from tutor.working.recorder import Working
+from tutor.working.records import Equation
+from tutor.working.root_finding import in_falling_powers, record_algebra, root_formula
+from tutor.working.terms import NOTHING, Bracket, Number, Product, Term, Value, add_up, distance, plain, term, terms_of
 from tutor.working.terms import x as along
 from tutor.working.writing import Stage, write
 
@@ -73,10 +75,31 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
         if piece.start.is_number and piece.end.is_number and not piece.start < other < piece.end:
             portion = End(line.points[piece.start], line.points[piece.end])
             note += work.prose(f"; the other root, {{}}, is not within {portion}", (other, LENGTH))
-    elif all(leaf.value in (root, 0) for leaf in formula.leaves()) and root.is_number and not root.is_Rational:
-        reason += ", by trial"
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
-    return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=note)
+    with work.together():
+        if not quadratic and root.is_number and all(leaf.value in (root, 0) for leaf in formula.leaves()):
+            formula, reason = _record_cubic(work, equation, root, reason) or (formula, reason)
+        return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=note)
+
+
+def _record_cubic(work: Working, equation: Value, root: Expr, lead: Prose) -> tuple[Term, Prose] | None:
+    """By its factors if it has any, or else by trial. Returns the formula for the root, and its reason."""
+    function = function_of(equation.value)
+    if not isinstance(function, Polynomial) or function.degree < 3:
+        return None
+    if not all(each.is_Rational for each in function.coefficients):
+        return Number(root, equation.inputs), lead + ", by trial"
+    work.reveal(equation.inputs)
+    factors = [Polynomial.read(each) for each, _ in factor_list(function.expression)[1]]
+    own = min(factors, key=lambda each: abs(each(approximate(root))))
+    if len(factors) == 1 or own.degree > 2:
+        formula, reason = record_algebra(work, (function.expression, ZERO), X, root, (), lead)
+    else:
+        brackets = [Bracket((in_falling_powers(each, X),)) for each in factors]
+        work.add(Equation(Product(tuple(brackets)), NOTHING, lead + ". In factors", numbers=False))
+        by_formula = root_formula(own, root) if own.degree == 2 else None
+        formula, reason = by_formula or Number(root), prose("The root within this portion")
+    return formula + Number(ZERO, equation.inputs), reason
 
 
 def _from_where(line: Line, piece: Piece, root: Expr) -> Prose:
