@@ -1,6 +1,6 @@
 """Values with their units."""
 
-from sympy import Expr, MatrixBase, S
+from sympy import Expr, MatrixBase, S, factor_terms
 
 from tutor.algebra.exact import tidy
 from tutor.model.units import ANGLE, STRAIN, Dimension, Units
@@ -53,8 +53,8 @@ def results(value: Expr, dimension: Dimension, units: Units) -> list[Markup]:
         return [_matrix(value)]
     if strain := in_millionths(value, dimension):
         return [strain]
-    if dimension.seconds and has_a_root_of_symbols(value):
-        return [under_one_root(value)]
+    if dimension.seconds and not value.is_number and has_a_root_of_symbols(factor_terms(value)):
+        return [under_one_root(factor_terms(value))]
     *forms, last = result_forms(value)
     if value == 0 or not value.is_number:
         return [*forms, last]

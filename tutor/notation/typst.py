@@ -1,5 +1,7 @@
 """Markup as Typst mathematics."""
 
+from collections.abc import Sequence
+
 from tutor.notation.markup import Digits, Fenced, Fraction, Grid, Markup, Name, Operator, Root, Row, Script, Word
 from tutor.notation.names import BAR, letters_of
 
@@ -19,7 +21,20 @@ def _symbol(character: str) -> str:
 def _letter(letter: str) -> str:
     if letter.endswith(BAR):
         return f"macron({_symbol(letter[0])})"
+    if letter == "ẍ":
+        return "dot.double(x)"
     return "′" if letter == "'" else _symbol(letter)
+
+
+def _with_roots(items: Sequence[Markup]) -> list[Markup]:
+    """A root sign that was typed in a sentence is drawn over what follows it."""
+    joined: list[Markup] = []
+    for item in items:
+        if joined and isinstance(joined[-1], Operator) and joined[-1].text == "√":
+            joined[-1] = Root(item.body if isinstance(item, Fenced) else item)
+        else:
+            joined.append(item)
+    return joined
 
 
 def to_typst(markup: Markup) -> str:
@@ -35,7 +50,7 @@ def to_typst(markup: Markup) -> str:
             return written if spaced or text in "∫," else f'class("normal", {written})'
         case Row(items):
             # Typst prints a space that stands beside a string, and ignores any other.
-            parts = [to_typst(item) for item in items]
+            parts = [to_typst(item) for item in _with_roots(items)]
             gaps = ["" if a.endswith('"') or b.startswith('"') else " " for a, b in zip(parts, parts[1:], strict=False)]
             return "".join(part + gap for part, gap in zip(parts, [*gaps, ""], strict=False)) or '""'
         case Fraction(top, bottom):

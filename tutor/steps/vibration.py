@@ -11,6 +11,7 @@ from tutor.steps.sections.millimetres import Page
 from tutor.steps.sizes import size
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, named
+from tutor.working.writing import Stage, write
 
 PI = named("π", pi)
 
@@ -32,7 +33,8 @@ def record_omega(work: Working, formula: Term, mode: str = "", label: str = "ω_
 
 def record_cycle(work: Working, omega: Term, asked: Collection[str], mode: str = "", mark: str = "") -> None:
     """The frequency and the period, if they are asked for."""
-    if f"frequency{mode}" in asked:
-        work.let(Quantity(f"frequency{mode}", VIBRATION["frequency"]), omega / (2 * PI), label=f"f{mark}")
-    if f"period{mode}" in asked:
-        work.let(Quantity(f"period{mode}", VIBRATION["period"]), 2 * PI / omega, label=f"T{mark}")
+    for name, letter, formula in (("frequency", "f", omega / (2 * PI)), ("period", "T", 2 * PI / omega)):
+        if f"{name}{mode}" in asked:
+            if not omega.value.is_number:  # Putting in a root of symbols only repeats the result.
+                formula = Value(write(formula, Stage.SYMBOLS), formula.value, sources=formula.inputs)
+            work.let(Quantity(f"{name}{mode}", VIBRATION[name]), formula, label=f"{letter}{mark}")
