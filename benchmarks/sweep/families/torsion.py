@@ -7,6 +7,8 @@ from benchmarks.sweep.families.loading import asking
 
 
 def shaft(draw: Draw) -> Data:
+    if draw.chance(0.2):
+        return _with_limits(draw)
     joints = "ABCD"[: draw.randint(2, 4)]
     length, d, torque = draw.size("L", 0.5, 1), draw.size("d", 0.04, 0.05), draw.size("T", 1, 1.5)
     places = accumulate((length * draw.number(1, 2, 1.5) for _ in joints[1:]), initial=0)
@@ -35,6 +37,15 @@ def shaft(draw: Draw) -> Data:
         data["moment"] = 2 * torque
         stresses += ["Te", "Me", "tau_combined", "sigma_1"]
     return {**data, "find": asking(draw, torques, stresses, twists, of_a_segment)}
+
+
+def _with_limits(draw: Draw) -> Data:
+    stress, twist = {"allowable_stress": draw.choice(["50 MPa", "70 MPa"])}, {"allowable_twist": draw.choice([1, 2.5])}
+    data = {"kind": "shaft", "length": 2, "G": "80 GPa", "speed": 150} | draw.choice([stress, twist, stress | twist])
+    if draw.chance(0.5):
+        section = draw.choice([{"shape": "circle", "d": 0.08}, {"shape": "tube", "d": 0.1, "inner": 0.06}])
+        return {**data, "section": section, "find": ["safe_torque", "safe_power"]}
+    return {**data, **draw.choice([{"power": 90}, {"torque": 3, "moment": 2}]), "find": ["diameter"]}
 
 
 def spring(draw: Draw) -> Data:

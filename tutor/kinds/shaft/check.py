@@ -1,15 +1,18 @@
 """A shaft by the stiffness method: the twists of its joints first, and everything else from them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 
-from sympy import Expr, pi
+from sympy import Expr, Rational, pi
 
+from tutor.algebra.arithmetic import power
 from tutor.algebra.exact import ONE, ZERO, X, linear_parts, square_root, tidy, total, variable
 from tutor.algebra.integration import integral
 from tutor.algebra.linear import solve_linear
 from tutor.kinds.elasticity import or_symbol
-from tutor.kinds.shaft.model import Segment, Shaft
+from tutor.kinds.shaft.model import Segment, Shaft, Torque
+from tutor.kinds.shaft.quantities import DIAMETERS, OF_THE_DESIGN, in_segment, maximum
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.working.checking import Reference
@@ -52,6 +55,8 @@ def reference(problem: Problem[Shaft]) -> Reference:
     }
 
     def measure(quantity: Quantity) -> Expr | None:
+        if quantity.name in OF_THE_DESIGN:
+            return _designed(problem, quantity.name)
         if (quantity.of or quantity).name not in of_a_segment:
             return None
         if quantity.of:
@@ -68,6 +73,27 @@ def reference(problem: Problem[Shaft]) -> Reference:
         return ordering.magnitude(_out_of_balance(shaft, quantity.joint, twists()))
 
     return Reference("the stiffness method, with each section's properties by integration", measure)
+
+
+def _designed(problem: Problem[Shaft], name: str) -> Expr:
+    """Scaled from a shaft of unit diameter, or from one under a unit torque."""
+    shaft, (segment,) = problem.subject, problem.subject.segments
+    if name in DIAMETERS:
+        segment = replace(segment, outer=ONE, inner=segment.inner and tidy(segment.inner / segment.outer))
+        trial = replace(shaft, segments=(segment,), moment=shaft.moment or ZERO)
+    else:
+        trial = replace(shaft, fixed=(segment.start,), loads=(Torque(segment.end, ONE),), moment=ZERO)
+    measure = reference(replace(problem, subject=trial)).measure
+    usages = {}  # The share of each limit that is used, by the power of the diameter that it falls with.
+    if shaft.allowable_stress is not None:
+        usages[3] = measure(in_segment("tau_combined", segment)) / shaft.allowable_stress
+    if shaft.allowable_twist is not None:
+        usages[4] = measure(maximum("phi")) / (shaft.allowable_twist * pi / 180)
+    sizes = [power(tidy(used), Rational(1, n if name in DIAMETERS else 1)) for n, used in usages.items()]
+    largest = sizes[problem.ordering.greatest(sizes)]
+    if name == "safe_power":
+        return tidy(shaft.speed * pi / 30 / largest / (shaft.peak_factor or ONE))
+    return tidy({"diameter": largest, "inner_diameter": largest * (segment.inner or ZERO)}.get(name, 1 / largest))
 
 
 def _radii(segment: Segment) -> tuple[Expr, Expr]:

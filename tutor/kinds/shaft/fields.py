@@ -8,7 +8,7 @@ from sympy import Expr, pi
 from tutor.algebra.exact import ONE, ZERO, is_zero, tidy, total
 from tutor.kinds.kind import Field, FileData
 from tutor.kinds.shaft.model import Segment, Shaft, Torque
-from tutor.model.units import LENGTH, MOMENT, POWER, RATIO, SECOND_MOMENT, SPEED, STRESS
+from tutor.model.units import ANGLE, LENGTH, MOMENT, POWER, RATIO, SECOND_MOMENT, SPEED, STRESS
 from tutor.reading.context import Context
 from tutor.reading.directions import read_turning
 from tutor.reading.names import end_named, find_joint, joint_named, new_joint_name
@@ -38,6 +38,8 @@ FIELDS = (
     Field("speed", "speed", SPEED, "200 rpm"),
     Field("peak_factor", "ratio of the maximum torque to the mean", RATIO, "1.3"),
     Field("moment", "bending moment", MOMENT, "1.5 kN m"),
+    Field("allowable_stress", "allowable shear stress", STRESS, "60 MPa"),
+    Field("allowable_twist", "allowable angle of twist", ANGLE, "1.5 degrees"),
 )
 Places = dict[str, Expr | None]
 
@@ -47,12 +49,26 @@ def read(data: FileData) -> Shaft:
     shaft = Shaft(_segments(data, places), _fixed(data, places), _loads(data, places), data.optional("peak_factor"))
     if "moment" in data and shaft.segments[1:]:
         raise data.node("moment").error("A bending moment is taken only in a shaft of one segment.")
-    shaft = replace(shaft, moment=data.optional("moment"))
+    shaft = _with_limits(replace(shaft, moment=data.optional("moment"), speed=data.optional("speed")), data)
     if shaft.fixed[1:] and any(load.joint in shaft.fixed for load in shaft.loads):
         raise data.fields.get("loads", data.fields.owner).error(
             "A torque at a fixed end does not twist the shaft.", "Put it at a joint between the ends."
         )
     return shaft if shaft.fixed else _on_no_support(shaft, data)
+
+
+def _with_limits(shaft: Shaft, data: FileData) -> Shaft:
+    for key in ("allowable_stress", "allowable_twist"):
+        if key in data and shaft.segments[1:]:
+            fix = "For several segments, give the limit as a condition, like 'such_that: {max(tau): 60 MPa}'."
+            raise data.node(key).error(f"'{key}' is taken only for a shaft of one segment.", fix)
+    for field, value in ((LENGTH_FIELD, shaft.segments[0].length), (RIGIDITY_MODULUS, shaft.segments[0].G)):
+        if "allowable_twist" in data and value is None:
+            fix = f"Add a line like '{field.as_typed}'."
+            raise data.node("allowable_twist").error(f"The twist depends on {field.in_a_sentence}.", fix)
+    return replace(
+        shaft, allowable_stress=data.optional("allowable_stress"), allowable_twist=data.optional("allowable_twist")
+    )
 
 
 def _places(data: FileData) -> Places:

@@ -7,9 +7,11 @@ from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.kinds.elasticity import or_symbol
-from tutor.kinds.shaft.model import Shaft, Torque
+from tutor.kinds.shaft.model import Segment, Shaft
 from tutor.model.units import DEFLECTION, MOMENT, POWER
-from tutor.notation.markup import Word, row
+from tutor.notation.expressions import working_form
+from tutor.notation.markup import Markup, Word, row
+from tutor.notation.numbers import decimal, ends_soon
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Area, Arrow, Label, Point, Shape, Sketch, Stroke, SupportMark
 
@@ -22,6 +24,14 @@ def _places(shaft: Shaft) -> list[Expr]:
 
 def _box(start: float, end: float, bottom: float, top: float) -> list[Point]:
     return [(start, bottom), (end, bottom), (end, top), (start, top)]
+
+
+def bore_in_proportion(segment: Segment) -> Markup | None:
+    """Such as 0.6D, as it is set. None unless the outer diameter is a symbol."""
+    if segment.inner is None or segment.outer is None or not segment.is_unsized:
+        return None
+    ratio = segment.inner / segment.outer
+    return row(decimal(ratio), working_form(segment.outer)) if ends_soon(ratio) else None
 
 
 def loaded_shaft(shaft: Shaft, canvas: Canvas) -> Sketch:
@@ -38,26 +48,34 @@ def loaded_shaft(shaft: Shaft, canvas: Canvas) -> Sketch:
             shapes += [Stroke([(start, y), (end, y)], "dashed") for y in (-bore, bore)]
         if segment.outer is not None and not (shaft.has_one_section and segment.start != shaft.joints[0]):
             text = row(Word("⌀ "), canvas.text(segment.outer, DEFLECTION))
+            if segment.inner is not None:
+                text = row(text, Word(", bore "), bore_in_proportion(segment) or canvas.text(segment.inner, DEFLECTION))
             shapes.append(Label(((start + end) / 2, -radius), text, (0, -1), "thin"))
     shapes += [Label((x, -1.9 * largest), joint, (0, -1)) for joint, x in xs.items()]
-    for joint in shaft.fixed:
+    if shaft.only_transmits:  # It turns, so a torque resists the drive, and not a wall.
+        drive = shaft.loads[0].size if shaft.loads else ONE
+        shapes += _torque(-canvas.size(drive), xs[shaft.datum], 1.9 * largest)
+        if not shaft.loads:
+            shapes += _torque(1, xs[shaft.joints[-1]], 1.9 * largest)
+    for joint in () if shaft.only_transmits else shaft.fixed:
         ground = {shaft.joints[0]: (-1, 0), shaft.joints[-1]: (1, 0)}.get(joint)
         at = (xs[joint], 0 if ground else largest)
         shapes.append(SupportMark(at, "fixed", ground or (0, 1)))
     for load in shaft.loads:
-        shapes += _torque(load, xs[load.joint], 1.9 * largest, canvas)
+        shapes += _torque(canvas.size(load.size), xs[load.joint], 1.9 * largest)
+        label = canvas.magnitude(load.size, POWER if load.speed else MOMENT)
+        shapes.append(Label((xs[load.joint], 2.1 * largest), label, (0, 1), "load"))
     if shaft.segments[0].length is not None:
         shapes += canvas.chain(places)
     return Sketch(shapes)
 
 
-def _torque(load: Torque, x: float, radius: float, canvas: Canvas) -> list[Shape]:
+def _torque(size: float, x: float, radius: float) -> list[Shape]:
     """An arrow round the near side of the shaft. Clockwise from the right end, it runs upward there."""
-    way = 1 if canvas.size(load.size) > 0 else -1
+    way = 1 if size > 0 else -1
     arc = [(x - 0.4 * radius * cos(radians(a)), way * radius * sin(radians(a))) for a in range(-110, 71, 10)]
     head = Arrow((x + 0.05 * radius, way * 1.1 * radius), (0.75, way * 0.66), length=7, gap=0)
-    label = canvas.magnitude(load.size, POWER if load.speed else MOMENT)
-    return [Stroke(arc, "load"), head, Label((x, 1.1 * radius), label, (0, 1), "load")]
+    return [Stroke(arc, "load"), head]
 
 
 def torque_diagram(shaft: Shaft, torques: list[Expr], canvas: Canvas) -> Sketch:

@@ -27,6 +27,13 @@ class Segment:
     def section(self) -> tuple[Expr | None, ...]:
         return self.outer, self.inner, self.J
 
+    @property
+    def is_unsized(self) -> bool:
+        """Whether its diameter is left out or is one symbol, with any bore in proportion to it."""
+        if self.outer is None:
+            return self.J is None
+        return bool(self.outer.is_Symbol and (self.inner is None or (self.inner / self.outer).is_number))
+
 
 @dataclass(frozen=True)
 class Torque:
@@ -42,6 +49,23 @@ class Shaft:
     loads: tuple[Torque, ...]
     peak_factor: Expr | None = None  # The maximum torque over the mean one that a power gives.
     moment: Expr | None = None  # A bending moment, in a shaft of one segment.
+    allowable_stress: Expr | None = None
+    allowable_twist: Expr | None = None  # In degrees, over the whole length.
+    speed: Expr | None = None  # In rpm, where it is given for the whole shaft.
+
+    @property
+    def has_a_limit(self) -> bool:
+        return self.allowable_stress is not None or self.allowable_twist is not None
+
+    @property
+    def has_two_limits(self) -> bool:
+        return self.allowable_stress is not None and self.allowable_twist is not None
+
+    @property
+    def only_transmits(self) -> bool:
+        """Whether it turns, and carries one torque from end to end."""
+        turns = self.speed is not None if not self.loads else self.loads[0].speed is not None
+        return turns and not self.loads[1:] and not self.segments[1:]
 
     @property
     def joints(self) -> list[str]:

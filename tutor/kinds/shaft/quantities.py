@@ -13,8 +13,10 @@ from tutor.model.quantities import Quantity
 from tutor.model.structure import End
 from tutor.model.units import (
     AREA,
+    DEFLECTION,
     ENERGY,
     MOMENT,
+    POWER,
     RIGIDITY,
     ROTATION,
     ROTATIONAL_STIFFNESS,
@@ -42,7 +44,13 @@ QUANTITIES = Findables(
     Findable("equivalent_moment", MOMENT, "equivalent bending moment", "M_e", needs=("moment",)),
     Findable("tau_combined", STRESS, "maximum shear stress with the bending", "τ_c", needs=("moment",)),
     Findable("sigma_1", STRESS, "major principal stress", "σ_1", needs=("moment",)),
+    Findable("diameter", DEFLECTION, "diameter required", "D"),
+    Findable("inner_diameter", DEFLECTION, "inner diameter", "d_i"),
+    Findable("safe_torque", MOMENT, "safe torque", "T"),
+    Findable("safe_power", POWER, "safe power", "P", needs=("speed",)),
 )
+DIAMETERS, SAFE_LOADS = ("diameter", "inner_diameter"), ("safe_torque", "safe_power")
+OF_THE_DESIGN = (*DIAMETERS, *SAFE_LOADS)
 WITH_BENDING = ("equivalent_torque", "equivalent_moment", "tau_combined", "sigma_1")
 _SYNONYMS = {"theta": "phi", "θ": "phi", "φ": "phi", "twist": "phi", "τ": "tau", "Zp": "polar_modulus",
              "GJ": "rigidity", "A": "area", "R": "T", "reaction": "T",
@@ -62,6 +70,10 @@ def in_segment(name: str, segment: Segment) -> Quantity:
     return Quantity(name, QUANTITIES[name].dimension, end=End(segment.start, segment.end))
 
 
+def of_the_design(name: str) -> Quantity:
+    return Quantity(name, QUANTITIES[name].dimension)
+
+
 def maximum(name: str) -> Quantity:
     dimension = QUANTITIES[name].dimension
     return Quantity("max", dimension, of=Quantity(name, dimension))
@@ -74,6 +86,8 @@ def name_of(quantity: Quantity) -> str:
 def in_words(quantity: Quantity, shaft: Shaft) -> str:
     name = name_of(quantity)
     words = QUANTITIES[name].words
+    if name == "diameter" and shaft.segments[0].inner is not None:
+        return f"outer {words}"
     if quantity.of or name == "tau":
         words = f"maximum {words}"
     if quantity.joint:
@@ -87,7 +101,7 @@ def left_out(shaft: Shaft, names: set[str]) -> list[Field]:
     """The keys that these quantities need, but that the file does not give."""
     first = shaft.segments[0]
     needed = [
-        (SECTION, first.outer or first.J, names - {"T", *WITH_BENDING[:2]}),
+        (SECTION, first.outer or first.J, names - {"T", *WITH_BENDING[:2], *DIAMETERS}),
         (LENGTH_FIELD, first.length, names.intersection(_WITH_LENGTH)),
         (RIGIDITY_MODULUS, first.G, names.intersection(_WITH_G)),
     ]
@@ -97,7 +111,9 @@ def left_out(shaft: Shaft, names: set[str]) -> list[Field]:
 def read_quantity(text: str, shaft: Shaft, context: Context) -> Quantity:
     found = _named(text.strip(), shaft)
     name = name_of(found)
-    if not shaft.loads and name not in (*OF_THE_SECTION, "k"):
+    if name in OF_THE_DESIGN:
+        _check_design(name, text, shaft)
+    if not shaft.loads and name not in (*OF_THE_SECTION, "k", *SAFE_LOADS):
         raise ProblemError(f"'{text}' needs a torque.", "Add a line like 'loads: [{torque: 2, at: B}]'.")
     segments = shaft.between(*found.end) if found.end else shaft.segments
     if name in _WITH_DIAMETERS and any(segment.J for segment in segments):
@@ -110,13 +126,33 @@ def read_quantity(text: str, shaft: Shaft, context: Context) -> Quantity:
     return replace(found, text=text, words=in_words(found, shaft))
 
 
+def _check_design(name: str, text: str, shaft: Shaft) -> None:
+    first = shaft.segments[0]
+    if not shaft.has_a_limit:
+        raise ProblemError(f"'{text}' needs a limit.", "Add a line like 'allowable_stress: 60 MPa'.")
+    if name in DIAMETERS and not first.is_unsized:
+        fix = "Leave out 'section', or write it like 'section: {shape: tube, d: D, inner: 0.6D}'."
+        raise ProblemError(f"To find '{text}', the size of the section must be unknown.", fix)
+    if name == "inner_diameter" and first.inner is None:
+        raise ProblemError(f"'{text}' is for a hollow shaft, and {first.name} is solid.")
+    if name in SAFE_LOADS and (shaft.loads or shaft.moment is not None):
+        raise ProblemError(f"'{text}' is for a shaft with no load given.", "Leave out its torque, power and moment.")
+    if name in SAFE_LOADS and first.J is not None and shaft.allowable_stress is not None:
+        raise ProblemError(f"'{text}' needs the diameter.", f"Write '{SECTION.as_typed}' in place of 'J'.")
+
+
 def _named(text: str, shaft: Shaft) -> Quantity:
+    if text in OF_THE_DESIGN:
+        return of_the_design(text)
+    if shaft.has_a_limit and shaft.segments[0].is_unsized and text == str(shaft.segments[0].outer or "d"):
+        return of_the_design("diameter")
     text = re.sub(r"^(?:reaction|reaction torque|resisting torque|fixing torque) at ", "T_", text)
     if largest := re.fullmatch(r"max *\( *(\w+) *\)|(\w+)_max", text):
         name = largest[1] or largest[2]
         if (name := _SYNONYMS.get(name, name)) in ("T", "tau", "phi"):
             return maximum(name)
-    for spelling in sorted([*QUANTITIES.dimensions(), *_SYNONYMS], key=len, reverse=True):
+    spellings = [each for each in (*QUANTITIES.dimensions(), *_SYNONYMS) if each not in OF_THE_DESIGN]
+    for spelling in sorted(spellings, key=len, reverse=True):
         name = _SYNONYMS.get(spelling, spelling)
         if text == spelling:
             return _of_the_whole(name, text, shaft)
@@ -157,11 +193,15 @@ def _placed(name: str, place: str, text: str, shaft: Shaft) -> Quantity:
 
 
 def idle_keys(shaft: Shaft, asked: set[str]) -> Iterator[Idle]:
+    if asked.isdisjoint(OF_THE_DESIGN):
+        yield Idle(("allowable_stress", "allowable_twist"), f"it is used only for {listed(OF_THE_DESIGN)}")
+    else:
+        asked = asked | {"tau_combined"} | ({"phi"} if shaft.allowable_twist is not None else set())
     if asked.isdisjoint(_WITH_G) and shaft.has_one_material:
         yield Idle(("G",), "the torques and the stresses do not depend on it")
     if asked.isdisjoint(_WITH_LENGTH):
         yield Idle(("length",), "it is used only for the twist, the stiffness and the strain energy")
     if asked.isdisjoint(WITH_BENDING):
         yield Idle(("moment",), f"it is used only for {listed(WITH_BENDING)}")
-    if not any(load.speed for load in shaft.loads):
+    if not any(load.speed for load in shaft.loads) and "safe_power" not in asked:
         yield Idle(("speed", "peak_factor"), "it is used only with a power")

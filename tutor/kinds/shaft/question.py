@@ -7,10 +7,10 @@ from sympy import Expr
 
 from tutor.errors import listed
 from tutor.kinds.elasticity import data_sentence
-from tutor.kinds.shaft.figures import loaded_shaft
+from tutor.kinds.shaft.figures import bore_in_proportion, loaded_shaft
 from tutor.kinds.shaft.model import Segment, Shaft, Torque
 from tutor.model.problem import Problem
-from tutor.model.units import DEFLECTION, LENGTH, MOMENT, POWER, SECOND_MOMENT, SPEED, STRESS
+from tutor.model.units import ANGLE, DEFLECTION, LENGTH, MOMENT, POWER, SECOND_MOMENT, SPEED, STRESS
 from tutor.sketch.canvas import Canvas
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Figure, Question
@@ -22,10 +22,14 @@ def pose(problem: Problem[Shaft]) -> Question:
     shaft = problem.subject
     say = partial(prose, units=problem.units)
     sentences = [*_shape(shaft, say), *_loads(shaft, say)]
-    if shaft.peak_factor is not None and any(load.speed for load in shaft.loads):
+    if shaft.peak_factor is not None and (shaft.only_transmits or any(load.speed for load in shaft.loads)):
         sentences.append(say("The maximum torque is {} times the mean.", shaft.peak_factor))
     if shaft.moment is not None:
         sentences.append(say("It also carries a bending moment of {}.", (shaft.moment, MOMENT)))
+    if shaft.allowable_stress is not None:
+        sentences.append(say("The shear stress must not exceed {}.", (shaft.allowable_stress, STRESS)))
+    if shaft.allowable_twist is not None:
+        sentences.append(say("The angle of twist must not exceed {}.", (shaft.allowable_twist, ANGLE)))
     statement = series(sentences, " ", " ")
     if shaft.has_one_material:
         statement += data_sentence([("G", shaft.segments[0].G, STRESS)], problem.units)
@@ -34,13 +38,15 @@ def pose(problem: Problem[Shaft]) -> Question:
         signs += f" Twists are measured from {shaft.datum}."
     canvas = Canvas(problem.units, problem.ordering)
     figure = Figure(prose("The shaft"), lambda: loaded_shaft(shaft, canvas))
-    return Question(statement, prose(signs) if shaft.loads else Prose(), figure)
+    return Question(statement, prose(signs) if shaft.loads and not shaft.has_a_limit else Prose(), figure)
 
 
 def _shape(shaft: Shaft, say: Say) -> list[Prose]:
     first, joints = shaft.segments[0], shaft.joints
     name = "".join(joints) if all(len(joint) == 1 for joint in joints) else "-".join(joints)
-    kinds = {"hollow " if each.inner else "solid " if each.outer else "" for each in shaft.segments}
+    kinds = {
+        "hollow " if each.inner else "solid " if each.outer or shaft.has_a_limit else "" for each in shaft.segments
+    }
     opening = f"A {kinds.pop() if len(kinds) == 1 else ''}circular shaft {name}"
     if not shaft.segments[1:]:
         sizes = [*([say("a length of {}", (first.length, LENGTH))] if first.length else []), *_section(first, say)]
@@ -64,15 +70,15 @@ def _section(segment: Segment, say: Say) -> list[Prose]:
         return [say("a polar moment of inertia of {}", (segment.J, SECOND_MOMENT))]
     if segment.inner is not None:
         outer = say("an outer diameter of {}", (segment.outer, DEFLECTION))
-        return [outer, say("an inner diameter of {}", (segment.inner, DEFLECTION))]
+        return [outer, say("an inner diameter of {}", bore_in_proportion(segment) or (segment.inner, DEFLECTION))]
     return [say("a diameter of {}", (segment.outer, DEFLECTION))] if segment.outer else []
 
 
 def _loads(shaft: Shaft, say: Say) -> list[Prose]:
     if not shaft.loads:
-        return []
+        return [say("It turns at {}.", _speed(shaft.speed, say))] if shaft.only_transmits else []
     first = shaft.loads[0]
-    if first.speed and not shaft.loads[1:] and not shaft.segments[1:]:
+    if shaft.only_transmits:
         return [say("It transmits {} at {}.", (first.size, POWER), _speed(first.speed, say))]
     sentences = [say(f"It is fixed at {listed(shaft.fixed)}." if shaft.fixed else "It turns freely in its bearings.")]
     if torques := [_torque(load, shaft, say) for load in shaft.loads if load.speed is None]:

@@ -18,7 +18,7 @@ from tutor.model.units import MOMENT, POWER, Dimension, Units
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sizes import size
 from tutor.steps.sums import opposite_of, positives_first
-from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
+from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import CLOCKWISE
 from tutor.working.prose import prose
 from tutor.working.recorder import unknown
@@ -40,12 +40,12 @@ class Torques:
         work, shaft = self.work, self.shaft
         if any(load.speed for load in shaft.loads):
             work.step("Torque from the power")
-            kilowatt = " Here 1 kW = 10⁶ N·mm/s." if work.units == Units("N", "mm") else ""
+            in_watts = " With $P$ in watts, $T$ is in N·m. Multiply by 1000 for N·mm." if self._is_in_watts else ""
             with work.only(*EVERY_LEVEL):
-                work.say(f"At $N$ rpm, the power is $P = 2πNT/60$.{kilowatt}")
+                work.say(f"At $N$ rpm, the power is $P = 2πNT/60$.{in_watts}")
         self.applied = [(load.joint, self._applied(number, load)) for number, load in enumerate(shaft.loads, 1)]
         if shaft.fixed[1:]:
-            self._record_both_ends()
+            self._record_both_ends(wanted)
             return
         work.step("Torque in each segment" if shaft.segments[1:] else "Reaction")
         if shaft.fixed and at_joint("T", shaft.datum) in wanted:
@@ -57,6 +57,11 @@ class Torques:
         for segment in shaft.segments:
             self._record_segment(segment, self._by_statics(segment), is_asked=in_segment("T", segment) in wanted)
         self._draw()
+
+    @property
+    def _is_in_watts(self) -> bool:
+        """Nobody writes a power in N·mm/s."""
+        return self.work.units == Units("N", "mm") and all(load.size.is_number for load in self.shaft.loads)
 
     def _applied(self, number: int, load: Torque) -> Term:
         joints = [each.joint for each in self.shaft.loads]
@@ -70,11 +75,13 @@ class Torques:
             return -torque if is_reversed else torque
         speed_mark = mark if len({each.speed for each in self.shaft.loads} - {None}) > 1 else ""
         work, name, label = self.work, f"torque_{number}", f"T{mark}"
-        P, N = size(f"P{mark}", self.sheet.page.value(amount, POWER)), size(f"N{speed_mark}", load.speed)
+        scale = 1000 if self._is_in_watts else 1
+        P, N = size(f"P{mark}", self.sheet.page.value(amount, POWER) / scale), size(f"N{speed_mark}", load.speed)
+        formula = 60 * P / (2 * PI * N) * scale
         if self.shaft.peak_factor is None:
-            torque = work.let(name, 60 * P / (2 * PI * N), MOMENT, label=label)
+            torque = work.let(name, formula, MOMENT, label=label)
         else:
-            mean = work.let(f"mean_{name}", 60 * P / (2 * PI * N), MOMENT, label=f"T′{mark}", reason="Mean torque")
+            mean = work.let(f"mean_{name}", formula, MOMENT, label=f"T′{mark}", reason="Mean torque")
             torque = work.let(name, term(self.shaft.peak_factor) * mean, MOMENT, label=label, reason="Maximum torque")
         return -torque if is_reversed else torque
 
@@ -129,7 +136,7 @@ class Torques:
             below, dimension = sheet.G(segment) * sheet.J(segment), Dimension("flexibility", -1, -1)
         return self.work.let(f"f_{segment.name}", sheet.L(segment) / below, dimension, label=sheet.label("f", segment))
 
-    def _record_both_ends(self) -> None:
+    def _record_both_ends(self, wanted: list[Quantity]) -> None:
         work, shaft = self.work, self.shaft
         left, right = shaft.fixed
         cancelled = [letter for letter, same in (("G", shaft.has_one_material), ("J", shaft.has_one_section)) if same]
@@ -144,18 +151,18 @@ class Torques:
         if self._sign(formula) == -1:
             first = -first
             formula = -(add_up(_reversed(passed[each]) * f[each] for each in f) / add_up(f.values()))
-        with work.only(EXAM, FULL):
-            twists = add_up(positives_first(first + _reversed(passed[each])) * f[each] for each in f)
-            work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
+        twists = add_up(positives_first(first + _reversed(passed[each])) * f[each] for each in f)
+        work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
         first = self._record_size(at_joint("T", left), formula, "", _ANTICLOCKWISE)
         with work.if_needed():
-            self._record_size(
+            last = self._record_size(
                 at_joint("T", right), self._sum(lambda _: True) - first, "For equilibrium", _ANTICLOCKWISE
             )
         work.step("Torque in each segment")
         with work.if_needed():
             for segment in shaft.segments:
-                self._record_segment(segment, first + _reversed(passed[segment]))
+                is_known = segment.end == right and at_joint("T", right) in wanted
+                self._record_segment(segment, -last if is_known else first + _reversed(passed[segment]))
             self._draw()
 
     def _draw(self) -> None:

@@ -8,10 +8,13 @@
 """
 
 from tutor.kinds.shaft.bending import record_with_bending
+from tutor.kinds.shaft.design import record_diameter, record_safe_power, record_safe_torque
 from tutor.kinds.shaft.model import Segment, Shaft
 from tutor.kinds.shaft.quantities import (
+    DIAMETERS,
     OF_THE_SECTION,
     QUANTITIES,
+    SAFE_LOADS,
     WHOLE_ENERGY,
     WITH_BENDING,
     at_joint,
@@ -20,32 +23,36 @@ from tutor.kinds.shaft.quantities import (
     left_out,
     maximum,
     name_of,
+    of_the_design,
 )
 from tutor.kinds.shaft.sheet import PI, Sheet
 from tutor.kinds.shaft.torques import Torques
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.model.units import STRESS, Units
 from tutor.steps.customary_units import customary_page
-from tutor.steps.sections.millimetres import Page
+from tutor.steps.sections.millimetres import Page, page_in
 from tutor.working.naming import CLOCKWISE
 from tutor.working.recorder import Working
 from tutor.working.terms import Term, Value, add_up, giving
+from tutor.working.views import InUnits
 
 
 def solve(problem: Problem[Shaft], work: Working) -> None:
     shaft = problem.subject
     wanted = list(problem.find) or _usual(shaft)
     names = set(map(name_of, wanted))
-    page = Page(work, problem.units)
-    if names != {"T"} or not shaft.has_one_section:
-        page = customary_page(problem, work, needs_symbols=bool(left_out(shaft, names)))
-    sheet = Sheet(shaft, page)
-    torques = Torques(sheet, needs_sizes=bool(names & {"T", "tau", "tau_inner", *WITH_BENDING}))
-    page.work.step("Properties of the section" if shaft.has_one_section else "Properties of the sections")
+    sheet = Sheet(shaft, _page_for(problem, work, names))
+    page = sheet.page
+    torques = Torques(sheet, needs_sizes=bool(names & {"T", "tau", "tau_inner", *WITH_BENDING, *DIAMETERS}))
+    is_to_be_sized = bool(names.intersection(DIAMETERS)) and names <= {"T", *DIAMETERS}
+    if not is_to_be_sized:
+        page.work.step("Properties of the section" if shaft.has_one_section else "Properties of the sections")
     if page.work.units != work.units:
         page.work.say(f"Work in {page.work.units.force} and {page.work.units.length}.")
-    _record_sections(sheet, wanted, names)
-    if names - {*OF_THE_SECTION, "k"}:
+    if not is_to_be_sized:
+        _record_sections(sheet, wanted, names)
+    if names - {*OF_THE_SECTION, "k", *SAFE_LOADS}:
         torques.record(wanted)
     if maximum("T") in wanted:
         _record_maximum(page.work, "T", [torques.size_in(segment) for segment in shaft.segments])
@@ -54,12 +61,31 @@ def solve(problem: Problem[Shaft], work: Working) -> None:
         record_with_bending(torques, names)
     _record_twists(torques, wanted)
     _record_energy(torques, wanted)
+    if names.intersection(DIAMETERS):
+        record_diameter(sheet, torques.size_in(shaft.segments[0]), names)
+    if names.intersection(SAFE_LOADS):
+        record_safe_torque(sheet)
+    if "safe_power" in names:
+        record_safe_power(shaft, InUnits(work, Units("N", "m")) if page.is_in_millimetres else work)
     for quantity in wanted:
         work.answer(quantity, words=in_words(quantity, shaft))
 
 
+def _page_for(problem: Problem[Shaft], work: Working, names: set[str]) -> Page:
+    shaft = problem.subject
+    if names == {"T"} and shaft.has_one_section:
+        return Page(work, problem.units)
+    if names <= {"T", *DIAMETERS} and problem.symbols == {shaft.segments[0].outer} and shaft.has_a_limit:
+        return page_in(problem.units.customary(STRESS), problem, work, converts=True)  # Its one symbol is the answer.
+    return customary_page(problem, work, needs_symbols=bool(left_out(shaft, names)))
+
+
 def _usual(shaft: Shaft) -> list[Quantity]:
     first = shaft.segments[0]
+    if shaft.has_a_limit and shaft.loads and first.is_unsized:
+        return [of_the_design(name) for name in (DIAMETERS if first.inner else DIAMETERS[:1])]
+    if shaft.has_a_limit and not shaft.loads and first.outer and shaft.moment is None:
+        return [of_the_design(name) for name in (SAFE_LOADS if shaft.speed else SAFE_LOADS[:1])]
     if not shaft.loads:
         return [in_segment("J", segment) for segment in shaft.segments]
     if shaft.moment is not None:
