@@ -1,5 +1,8 @@
 """What a spring problem gives."""
 
+from dataclasses import replace
+
+from tutor.algebra.exact import symbol, tidy
 from tutor.kinds.elasticity import given_or_unknown
 from tutor.kinds.kind import Field, FileData
 from tutor.kinds.spring.model import Spring
@@ -17,8 +20,15 @@ FIELDS = (
 
 
 def read(data: FileData) -> Spring:
-    spring = Spring(*(given_or_unknown(data, field) for field in FIELDS))
+    D, d, n, G, W = (given_or_unknown(data, field) for field in FIELDS)
+    spring = Spring(D, d, n, G, W)
     if spring.mean_diameter is not None and spring.wire is not None:
         cause = "The wire's diameter must be less than the mean diameter of the coil."
         data.require(spring.mean_diameter - spring.wire, "wire", cause)
-    return spring
+    if "such_that" not in data:
+        return spring
+    conditions = data.fields["such_that"]
+    if conditions.is_mapping:
+        spring = replace(spring, conditions=tuple(name.text() for name, _ in conditions.pairs()))
+    index = tidy(spring.value("mean_diameter") / spring.value("wire"))
+    return replace(spring, index=index) if spring.value("wire") == symbol("d") and index.is_number else spring

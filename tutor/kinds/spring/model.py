@@ -18,6 +18,8 @@ class Spring:
     turns: Expr | None
     G: Expr | None
     load: Expr | None
+    index: Expr | None = None  # D/d, where the file gives the mean diameter as a multiple of an unknown wire.
+    conditions: tuple[str, ...] = ()  # The quantities that `such_that` gives, as they are typed.
 
     def value(self, key: str) -> Expr:
         """Its usual letter, if it is left out."""

@@ -26,8 +26,8 @@ QUANTITIES = Findables(
     Findable("wire_length", DEFLECTION, "length of the wire", "L"),
     Findable("solid_length", DEFLECTION, "solid length", "L_s"),
 )
-_SYNONYMS = {"max(tau)": "tau_max", "tau": "tau_max", "extension": "deflection", "compression": "deflection",
-             "spring constant": "k", "spring rate": "k", "energy": "U", "resilience": "U"}  # fmt: skip
+SYNONYMS = {"max(tau)": "tau_max", "tau": "tau_max", "extension": "deflection", "compression": "deflection",
+            "stiffness": "k", "spring constant": "k", "spring rate": "k", "energy": "U", "resilience": "U"}  # fmt: skip
 _COIL = ("mean_diameter", "wire")
 _KEYS_USED = {
     "torque": ("mean_diameter", "load"),
@@ -50,7 +50,7 @@ def left_out(spring: Spring, names: set[str]) -> list[Field]:
 
 
 def read_quantity(text: str, spring: Spring, context: Context) -> Quantity:
-    found = read_listed(_SYNONYMS.get(text.strip(), text), QUANTITIES.dimensions())
+    found = read_listed(SYNONYMS.get(text.strip(), text), QUANTITIES.dimensions())
     remark_on_left_out(context, left_out(spring, {found.name}))
     return replace(found, text=text)
 

@@ -24,7 +24,7 @@ def pose(problem: Problem[Spring]) -> Question:
         prose("a wire diameter of {}", (spring.value("wire"), DEFLECTION), units=units),
     ]
     if spring.turns is not None:
-        sizes.append(prose("{} turns", (spring.turns, RATIO)))
+        sizes.append(prose("{} coils", (spring.turns, RATIO)))
     text = prose("A close-coiled helical spring has {}.", series(sizes))
     if spring.load is not None:
         text += prose(" It carries an axial load of {}.", (spring.load, FORCE), units=units)

@@ -7,13 +7,13 @@ from sympy import Rational, pi
 
 from tutor.kinds.spring.fields import FIELDS
 from tutor.kinds.spring.model import LETTERS, Spring
-from tutor.kinds.spring.quantities import QUANTITIES, left_out
+from tutor.kinds.spring.quantities import QUANTITIES, SYNONYMS, left_out
 from tutor.model.problem import Problem
-from tutor.model.units import RATIO
+from tutor.model.units import DEFLECTION, RATIO
 from tutor.steps.customary_units import customary_page
 from tutor.steps.sizes import size
 from tutor.working.recorder import Working
-from tutor.working.terms import Decimals, Term, named
+from tutor.working.terms import Decimals, Term, named, term
 
 _PI = named("π", pi)
 _WAHL = Decimals(Rational("0.615"))
@@ -28,13 +28,15 @@ def solve(problem: Problem[Spring], work: Working) -> None:
     D, d, n, G, W = (
         size(LETTERS[field.key], page.value(spring.value(field.key), field.dimension or RATIO)) for field in FIELDS
     )
+    if spring.index is not None and "D" not in map(str, problem.symbols):
+        D = page.work.let("D", term(spring.index) * d, DEFLECTION, reason="Mean diameter")
     _record_stresses(page.work, asked, D, d, W)
-    _record_deflection(page.work, asked, D, d, n, G, W)
+    _record_deflection(page.work, asked, spring, D, d, n, G, W)
     page.work.step("Lengths")
     if "wire_length" in asked:
-        QUANTITIES.let(page.work, "wire_length", _PI * D * n, "Each turn is nearly a circle")
+        QUANTITIES.let(page.work, "wire_length", _PI * D * n, "Each coil is nearly a circle")
     if "solid_length" in asked:
-        QUANTITIES.let(page.work, "solid_length", n * d, "With the turns touching")
+        QUANTITIES.let(page.work, "solid_length", n * d, "With the coils touching")
     QUANTITIES.answer(problem, work, usual)
 
 
@@ -56,16 +58,29 @@ def _record_stresses(work: Working, asked: set[str], D: Term, d: Term, W: Term) 
         QUANTITIES.let(work, "tau_wahl", K * twisting, "With curvature and direct shear")
 
 
-def _record_deflection(work: Working, asked: set[str], D: Term, d: Term, n: Term, G: Term, W: Term) -> None:
+def _record_deflection(
+    work: Working, asked: set[str], spring: Spring, D: Term, d: Term, n: Term, G: Term, W: Term
+) -> None:
+    """Each has its own step, so that one which is given need not be worked again."""
     if asked.isdisjoint(("deflection", "k", "U")):
         return
-    work.step("Deflection" if "deflection" in asked or "U" in asked else "Stiffness")
-    work.say("The work done $Wδ/2$ equals the strain energy $T²L/2GJ$, with $T = WD/2$, $L = πDn$ and $J = πd⁴/32$.")
-    if asked.isdisjoint(("deflection", "U")):
-        QUANTITIES.let(work, "k", G * d**4 / (8 * D**3 * n), "Stiffness of a close-coiled spring")
-        return
-    deflection = QUANTITIES.let(work, "deflection", 8 * W * D**3 * n / (G * d**4), "For a close-coiled spring")
-    if "k" in asked:
+    by_energy = "The work done $Wδ/2$ equals the strain energy $T²L/2GJ$, with $T = WD/2$, $L = πDn$ and $J = πd⁴/32$."
+    given = {SYNONYMS.get(name, name) for name in spring.conditions}
+    from_k = "k" in given
+    only_k = asked.isdisjoint(("deflection", "U")) and (from_k or "deflection" not in given)
+    if only_k or from_k:
+        work.step("Stiffness", f"{by_energy} So $δ = 8WD³n/Gd⁴$, and $k = W/δ$.")
+        k = QUANTITIES.let(work, "k", G * d**4 / (8 * D**3 * n), "Stiffness of a close-coiled spring")
+        if only_k:
+            return
+        work.step("Deflection")
+        deflection = QUANTITIES.let(work, "deflection", W / k, "Deflection")
+    else:
+        work.step("Deflection", by_energy)
+        deflection = QUANTITIES.let(work, "deflection", 8 * W * D**3 * n / (G * d**4), "For a close-coiled spring")
+    if "k" in asked and not from_k:
+        work.step("Stiffness")
         QUANTITIES.let(work, "k", W / deflection, "Stiffness")
     if "U" in asked:
+        work.step("Strain energy")
         QUANTITIES.let(work, "U", W * deflection / 2, "Strain energy")
