@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from itertools import count, pairwise
 
-from sympy import Expr, log, pi
+from sympy import Expr, acos, log, pi
 
 from tutor.algebra.exact import ONE, ZERO, linear_parts, square_root, symbol, tidy, total, variable
 from tutor.algebra.linear import solve_linear
 from tutor.errors import ProblemError
 from tutor.kinds.elasticity import or_symbol
 from tutor.kinds.oscillator.model import Oscillator, Springs
-from tutor.kinds.oscillator.quantities import usual
+from tutor.kinds.oscillator.quantities import FORCED, usual
 from tutor.model.problem import Problem
 from tutor.working.checking import Reference, from_table
 
@@ -39,7 +39,7 @@ def reference(problem: Problem[Oscillator]) -> Reference:
             "The damping ratio is not less than 1, so the mass does not vibrate.",
             "It has no damped frequency, and no logarithmic decrement. For 5 per cent, write 'damping: 0.05'.",
         )
-    if asked & {"magnification", "transmissibility"} and impedance_squared == 0:
+    if asked & (FORCED - {"frequency_ratio"}) and impedance_squared == 0:
         raise ProblemError(
             "At resonance with no damping, the amplitude is infinite.", "Add a line like 'damping: 0.05'."
         )
@@ -62,6 +62,9 @@ def reference(problem: Problem[Oscillator]) -> Reference:
         "frequency_ratio": lambda: forcing * root(m / k),
         "magnification": lambda: root(k**2 / impedance_squared),
         "transmissibility": lambda: root((k**2 + damper_squared) / impedance_squared),
+        "phase_angle": lambda: acos((k - m * forcing**2) / root(impedance_squared)) * 180 / pi,
+        "amplitude": lambda: system.force / root(impedance_squared),
+        "transmitted_force": lambda: system.force * root((k**2 + damper_squared) / impedance_squared),
     }
     return from_table("the roots of the equation of motion", table)
 

@@ -1,6 +1,8 @@
 """What an oscillator problem gives."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import count
 
 from sympy import Expr
 
@@ -29,6 +31,7 @@ FIELDS = (
     Field("amplitudes", "amplitudes of two peaks", example="[20 mm, 5 mm]"),
     Field("cycles", "number of cycles between the peaks", RATIO, "4", default="1"),
     Field("forcing", "forcing frequency", CIRCULAR_FREQUENCY, "10 rad/s"),
+    Field("force", "amplitude of the harmonic force", FORCE, "500 N"),
 )
 _ALTERNATIVES = (("mass", "weight"), ("k", "static_deflection"), ("damping", "c", "decrement", "amplitudes"))
 
@@ -41,7 +44,7 @@ def read(data: FileData) -> Oscillator:
     sag = data.optional("static_deflection")
     return Oscillator(
         _inertia(data),
-        _springs(data.node("k"), data.context) if "k" in data else None,
+        _springs(data.node("k"), data.context, count(1)) if "k" in data else None,
         sag,
         None if sag is None else gravity_for(sag, data.context),
         _ratio(data),
@@ -50,6 +53,7 @@ def read(data: FileData) -> Oscillator:
         _amplitudes(data) if "amplitudes" in data else (),
         data.value("cycles"),
         data.optional("forcing"),
+        data.optional("force"),
     )
 
 
@@ -72,7 +76,7 @@ def _ratio(data: FileData) -> Expr | None:
     return ratio
 
 
-def _springs(node: Node, context: Context, depth: int = 0) -> Expr | Springs:
+def _springs(node: Node, context: Context, counter: Iterator[int], depth: int = 0) -> Expr | Springs:
     if node.is_text:
         return context.positive(replace(node, key="k"), STIFFNESS)
     groups = node.fields(("series", "parallel"), _GROUP)
@@ -80,7 +84,11 @@ def _springs(node: Node, context: Context, depth: int = 0) -> Expr | Springs:
     if len(groups) != 1 or not 2 <= len(entries) <= MOST_SPRINGS or depth == _MOST_NESTED:
         cause = f"A group is 2 to {MOST_SPRINGS} springs in series or in parallel, at most {_MOST_NESTED} groups deep."
         raise node.error(cause, f"For example: {_GROUP}")
-    return Springs("series" in groups, tuple(_springs(entry, context, depth + 1) for entry in entries))
+    parts, numbers = [], []
+    for entry in entries:
+        parts.append(part := _springs(entry, context, counter, depth + 1))
+        numbers.append("".join(part.numbers) if isinstance(part, Springs) else str(next(counter)))
+    return Springs("series" in groups, tuple(parts), tuple(numbers))
 
 
 def _amplitudes(data: FileData) -> tuple[Expr, ...]:

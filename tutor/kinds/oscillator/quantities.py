@@ -9,7 +9,7 @@ from tutor.kinds.kind import Field, Idle
 from tutor.kinds.oscillator.fields import MASS_FIELD, STIFFNESS_FIELD
 from tutor.kinds.oscillator.model import Oscillator
 from tutor.model.quantities import Quantity
-from tutor.model.units import CIRCULAR_FREQUENCY, DAMPING, FREQUENCY, RATIO, STIFFNESS, TIME
+from tutor.model.units import ANGLE, CIRCULAR_FREQUENCY, DAMPING, DEFLECTION, FORCE, FREQUENCY, RATIO, STIFFNESS, TIME
 from tutor.reading.context import Context
 from tutor.reading.quantities import read_listed
 from tutor.working.findable import Findable, Findables
@@ -29,13 +29,16 @@ QUANTITIES = Findables(
     Findable("frequency_ratio", RATIO, "frequency ratio", "r", needs=("forcing",)),
     Findable("magnification", RATIO, "dynamic magnification factor", "D", needs=("forcing",)),
     Findable("transmissibility", RATIO, "transmissibility", "T_r", needs=("forcing",)),
+    Findable("phase_angle", ANGLE, "phase angle", "φ", needs=("forcing",)),
+    Findable("amplitude", DEFLECTION, "steady-state amplitude", "X", needs=("forcing", "force")),
+    Findable("transmitted_force", FORCE, "force transmitted to the support", "F_T", needs=("forcing", "force")),
 )
 _SYNONYMS = {"omega_n": "omega", "ω": "omega", "omega_d": "omega_damped", "zeta": "damping_ratio",
              "damping": "damping_ratio", "c": "damping_coefficient", "decrement": "log_decrement",
              "logarithmic_decrement": "log_decrement", "k": "k_eq", "circular frequency": "omega",
              "angular frequency": "omega", "f_n": "frequency"}  # fmt: skip
 UNDAMPED = {"k_eq", "omega", "frequency", "period", "critical_damping", "frequency_ratio"}
-FORCED = {"frequency_ratio", "magnification", "transmissibility"}
+FORCED = {"frequency_ratio", "magnification", "transmissibility", "phase_angle", "amplitude", "transmitted_force"}
 DAMPED_CYCLE = {"omega_damped", "frequency_damped", "period_damped"}
 
 
@@ -54,7 +57,7 @@ def left_out(oscillator: Oscillator, names: set[str]) -> list[Field]:
     has_sag = oscillator.static_deflection is not None
     uses_both = needs_critical_damping(oscillator, names) or (needs_omega(oscillator, names) and not has_sag)
     fields = []
-    if oscillator.inertia is None and (uses_both or (has_sag and "k_eq" in names)):
+    if oscillator.inertia is None and (uses_both or (has_sag and names & {"k_eq", "amplitude"})):
         fields.append(MASS_FIELD)
     if oscillator.k is None and not has_sag and (uses_both or "k_eq" in names):
         fields.append(STIFFNESS_FIELD)
@@ -72,6 +75,8 @@ def usual(oscillator: Oscillator) -> list[str]:
         names += ["omega_damped", "log_decrement"]
     if oscillator.forcing is not None:
         names.append("magnification")
+    if oscillator.forcing is not None and oscillator.force is not None:
+        names += ["amplitude", "transmitted_force"]
     return [name for name in names if not left_out(oscillator, {name})] or ["omega"]
 
 
@@ -94,3 +99,5 @@ def idle_keys(oscillator: Oscillator, asked: set[str]) -> Iterator[Idle]:
         yield Idle(("cycles",), "it is used only with 'amplitudes'")
     if asked.isdisjoint(FORCED):
         yield Idle(("forcing",), "free vibration does not depend on it")
+    if asked.isdisjoint(("amplitude", "transmitted_force")):
+        yield Idle(("force",), "it is used only for amplitude and transmitted_force")

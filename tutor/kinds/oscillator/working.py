@@ -15,6 +15,7 @@ from sympy import Expr
 
 from tutor.algebra.exact import symbol
 from tutor.kinds.elasticity import or_symbol
+from tutor.kinds.oscillator.forced import record_forced
 from tutor.kinds.oscillator.model import Oscillator, Springs
 from tutor.kinds.oscillator.quantities import (
     DAMPED_CYCLE,
@@ -29,6 +30,7 @@ from tutor.kinds.oscillator.quantities import (
 from tutor.model.masses import Inertia
 from tutor.model.problem import Problem
 from tutor.model.units import ACCELERATION, DAMPING, DEFLECTION, STIFFNESS, Units
+from tutor.notation.amounts import customary
 from tutor.steps.sections.millimetres import Page
 from tutor.steps.sizes import size
 from tutor.steps.vibration import PI, mass_of, record_cycle, record_omega
@@ -43,13 +45,17 @@ def solve(problem: Problem[Oscillator], work: Working) -> None:
     system = problem.subject
     asked = problem.asked or set(usual(system))
     sheet = _Sheet(system, _page_for(problem, work, asked), asked)
-    if "k_eq" in asked or (isinstance(system.k, Springs) and asked - {"damping_ratio", "log_decrement"}):
+    if (
+        "k_eq" in asked
+        or (system.static_deflection and "amplitude" in asked)
+        or (isinstance(system.k, Springs) and asked - {"damping_ratio", "log_decrement"})
+    ):
         sheet.record_stiffness()
     if needs_omega(system, asked):
         sheet.record_frequency()
     ratio = sheet.record_damping()
     if asked & FORCED:
-        sheet.record_forced(ratio)
+        record_forced(problem, sheet.page, ratio, sheet.k if "amplitude" in asked else None, asked)
     QUANTITIES.answer(problem, work, usual(system))
 
 
@@ -74,7 +80,7 @@ class _Sheet:
     def k(self) -> Term:
         springs = self.system.k
         if isinstance(springs, Springs):
-            formula, reason = self._combined(springs, count(1), count(1))
+            formula, reason = self._combined(springs, count(1), springs.can_be_numbered)
             return QUANTITIES.let(self.work, "k_eq", formula, reason)
         if self.system.static_deflection is not None:
             return QUANTITIES.let(
@@ -90,22 +96,21 @@ class _Sheet:
     def _sag(self) -> Term:
         return named("δ_{st}", self.page.value(self.system.static_deflection, DEFLECTION))
 
-    def _combined(self, group: Springs, springs: Iterator[int], groups: Iterator[int]) -> tuple[Term, str]:
-        """Its formula, and the reason. The springs are numbered in turn, and the groups within it get letters."""
-        parts = [self._part(part, springs, groups) for part in group.parts]
+    def _combined(self, group: Springs, groups: Iterator[int], numbered: bool) -> tuple[Term, str]:
+        """Its formula, and the reason."""
+        parts = [self._part(*each, groups, numbered) for each in zip(group.parts, group.numbers, strict=True)]
         if not group.in_series:
             return add_up(parts), "In parallel"
         if len(parts) == 2:
             return parts[0] * parts[1] / (parts[0] + parts[1]), "In series"
         return 1 / add_up(1 / part for part in parts), "In series"
 
-    def _part(self, part: Expr | Springs, springs: Iterator[int], groups: Iterator[int]) -> Term:
+    def _part(self, part: Expr | Springs, number: str, groups: Iterator[int], numbered: bool) -> Term:
+        label = f"k_{{{number}}}"
         if not isinstance(part, Springs):
-            number = next(springs)
-            return named(f"k_{{{number}}}", self.page.value(part, STIFFNESS)) if part.is_number else term(part)
-        formula, reason = self._combined(part, springs, groups)
-        number = next(groups)
-        return self.work.let(f"k_group_{number}", formula, STIFFNESS, label=f"k′_{{{number}}}", reason=reason)
+            return named(label, self.page.value(part, STIFFNESS)) if numbered else term(part)
+        formula, reason = self._combined(part, groups, numbered)
+        return self.work.let(f"k_group_{next(groups)}", formula, STIFFNESS, label=label, reason=reason)
 
     def record_stiffness(self) -> None:
         self.work.step("Equivalent stiffness")
@@ -118,7 +123,7 @@ class _Sheet:
     def record_frequency(self) -> None:
         work = self.work
         work.step("Natural frequency")
-        work.say("In free vibration with no damping, $ma + kx = 0$, where $a$ is the acceleration.")
+        work.say("In free vibration with no damping, $mẍ + kx = 0$.")
         work.explain("So the acceleration is $-(k/m)x$, which is simple harmonic motion.")
         if self.system.static_deflection is None:
             omega = record_omega(work, sqrt(self.k / self.m))
@@ -156,7 +161,10 @@ class _Sheet:
             c = size("c", self.page.value(system.c, DAMPING))
             return QUANTITIES.let(work, "damping_ratio", c / work["critical_damping"], "Damping ratio")
         if system.amplitudes:
-            first, last = (named(f"x_{mark}", peak) for mark, peak in zip("0n", system.amplitudes, strict=True))
+            peaks = system.amplitudes
+            if all(peak.is_number for peak in peaks):  # In the unit that the question gives them in.
+                peaks = tuple(customary(peak, DEFLECTION, self.page.given_in)[0] for peak in peaks)
+            first, last = (named(f"x_{mark}", peak) for mark, peak in zip("0n", peaks, strict=True))
             formula = Call("log", (first / last,)) / named("n", system.cycles)
             decrement: Term = QUANTITIES.let(work, "log_decrement", formula, "Logarithmic decrement, over $n$ cycles")
         elif "log_decrement" in self.asked:
@@ -166,16 +174,3 @@ class _Sheet:
         with work.if_needed():
             work.say("Solve $δ = 2πζ/√(1 − ζ²)$ for the damping ratio $ζ$.")
             return QUANTITIES.let(work, "damping_ratio", decrement / sqrt(4 * PI**2 + decrement**2))
-
-    def record_forced(self, ratio: Term) -> None:
-        work = self.work
-        work.step("Steady vibration under the harmonic force")
-        r = QUANTITIES.let(work, "frequency_ratio", size("ω", self.system.forcing) / work["omega"], "Frequency ratio")
-        damper = (2 * ratio * r) ** 2 if self.system.is_damped else NOTHING
-        if "magnification" in self.asked:
-            QUANTITIES.let(
-                work, "magnification", 1 / sqrt((1 - r**2) ** 2 + damper), "Amplitude over static deflection"
-            )
-        if "transmissibility" in self.asked:
-            formula = sqrt((1 + damper) / ((1 - r**2) ** 2 + damper))
-            QUANTITIES.let(work, "transmissibility", formula, "Force on the support over applied force")
