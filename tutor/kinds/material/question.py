@@ -49,6 +49,9 @@ def _bar(test: TensionTest, canvas: Canvas) -> Sketch:
     shapes += [Arrow((0, 0), (-1, 0), load, outward=True), Arrow((9, 0), (1, 0), load, outward=True)]
     length = maths("L") if test.length is None else canvas.text(test.length, DEFLECTION)
     shapes += [Dimension(0, 8, length), Dimension(8, 9, maths("δL"))]
+    if test.contraction is not None:
+        shapes.append(Label((4, 0), maths("d − |δd|"), (0, 0), "thin"))
+        shapes.append(Stroke([(2.4, -0.42), (2.4, 0.42)], "thin"))
     if test.d is not None:
         shapes.append(Label((4, 0.6), row(maths("d"), EQUALS, canvas.text(test.d, DEFLECTION))))
     return Sketch(shapes, 200, 60)

@@ -59,10 +59,10 @@ class Calculation:
         elif test.d is not None:
             known["A"] = work.let("A", _PI * self.datum("d", test.d, DEFLECTION) ** 2 / 4, AREA, when_used=True)
         if test.gives_stress:
-            self.let("stress", self.datum("P", test.load, FORCE) / known["A"])
+            self.let("stress", self.datum("P", test.load, FORCE) / known["A"], "Stress")
         if test.gives_strain:
             known["extension"] = self.datum("δL", test.extension, DEFLECTION)
-            self.let("strain", known["extension"] / self.datum("L", test.length, DEFLECTION))
+            self.let("strain", known["extension"] / self.datum("L", test.length, DEFLECTION), "Linear strain")
         if test.contraction is not None:
             contraction = self.datum("|δd|", test.contraction, DEFLECTION)
             self.let("lateral_strain", contraction / self.datum("d", test.d, DEFLECTION), "Lateral strain")

@@ -1,5 +1,7 @@
 """The statement of a shell problem, and its figures."""
 
+from sympy import Expr
+
 from tutor.kinds.elasticity import data_sentence
 from tutor.kinds.shell.model import Shell
 from tutor.model.problem import Problem
@@ -8,6 +10,7 @@ from tutor.notation.markup import EQUALS, row
 from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Area, Arrow, Dimension, Label, Point, Shape, Sketch, polar
+from tutor.steps.data import as_typed
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure, Question
 
@@ -17,10 +20,17 @@ _OUTER = 1.1  # The wall is drawn thicker than it is, round an inner radius of 1
 def pose(problem: Problem[Shell]) -> Question:
     shell, units = problem.subject, problem.units
     what = "A thin spherical shell" if shell.is_sphere else "A thin cylinder with closed ends"
-    sizes = (shell.d, DEFLECTION), (shell.t, DEFLECTION)
+
+    def length(value: Expr) -> Prose:
+        """As it was typed, and then in the units of the working."""
+        worked = prose("{}", (value, DEFLECTION), units=units)
+        typed = [each for each in problem.conversions if (each.value, each.dimension) == (value, DEFLECTION)]
+        return prose("{} ({})", as_typed(typed[0]), worked) if typed and typed[0].unit == "m" else worked
+
+    sizes = length(shell.d), length(shell.t)
     text = prose(f"{what} has an internal diameter of {{}} and a thickness of {{}}.", *sizes, units=units)
     if shell.length is not None and not shell.is_sphere:
-        text += prose(" Its length is {}.", (shell.length, DEFLECTION), units=units)
+        text += prose(" Its length is {}.", length(shell.length))
     text += prose(" The internal pressure is {}.", (shell.pressure, STRESS), units=units)
     if shell.efficiency is not None:
         joints = "joints" if shell.is_sphere else "longitudinal joints"

@@ -64,6 +64,9 @@ def _record_stresses(shell: Shell, page: Page, asked: set[str]) -> tuple[Value, 
         return work.let(f"{name}_in_plate", in_plate, STRESS, label=label, reason="In the solid plate", when_used=True)
 
     work.step("Stresses in the wall")
+    slenderness = (d / t).value
+    if slenderness.is_number and slenderness > 20:
+        work.say("$d/t$ = {}, which is more than 20. So the shell is thin.", slenderness)
     with work.if_needed():
         if shell.is_sphere:
             work.say("Cut the sphere in half. The bursting force $pπd²/4$ is resisted by the force $σ_h πdt$.")
@@ -97,13 +100,13 @@ def _record_strains(shell: Shell, page: Page, hoop: Term, longitudinal: Term, as
     work.step("Strains, by Hooke's law")
     work.explain("A stress $σ$ causes a strain $σ/E$ along itself, and $-νσ/E$ in each lateral direction.")
     if shell.is_sphere:
-        around = QUANTITIES.let(work, "hoop_strain", hoop * (1 - nu) / E)
+        around = QUANTITIES.let(work, "hoop_strain", hoop * (1 - nu) / E, "Hoop strain")
         if "longitudinal_strain" in asked:
             QUANTITIES.let(work, "longitudinal_strain", around)
         QUANTITIES.let(work, "volumetric_strain", 3 * around, "The volume varies as $d³$")
     else:
-        around = QUANTITIES.let(work, "hoop_strain", (hoop - nu * longitudinal) / E)
-        along = QUANTITIES.let(work, "longitudinal_strain", (longitudinal - nu * hoop) / E)
+        around = QUANTITIES.let(work, "hoop_strain", (hoop - nu * longitudinal) / E, "Hoop strain")
+        along = QUANTITIES.let(work, "longitudinal_strain", (longitudinal - nu * hoop) / E, "Longitudinal strain")
         QUANTITIES.let(work, "volumetric_strain", 2 * around + along, "The volume varies as $d²L$")
 
 

@@ -10,7 +10,8 @@ from tutor.kinds.stress.figures import arc
 from tutor.kinds.stress.quantities import QUANTITIES
 from tutor.kinds.stress.sheet import STRAINS, Sheet, on_the_circle
 from tutor.model.units import STRAIN, Dimension
-from tutor.notation.markup import EQUALS, Markup, row
+from tutor.notation.amounts import without_unit
+from tutor.notation.markup import EQUALS, Fenced, Markup, Word, row
 from tutor.notation.names import maths
 from tutor.sketch.shapes import Arrow, Dot, Label, Point, Shape, Sketch, Stroke, polar
 
@@ -51,7 +52,8 @@ class _Circle:
         to_x = degrees(atan2(-shear, (x - y) / 2))
         shapes = [*self._axes(-(x + y) / 2 / radius), Stroke(arc(1, 0, 360), "shape")]
         shapes += [Stroke([polar(1, to_x), polar(-1, to_x)], "bar"), Dot((0, 0)), Label((0, 0), "C", (0.4, 1))]
-        shapes += [*_marked(to_x, "X"), *_marked(to_x + 180, "Y"), *self._principal_values()]
+        shapes += _marked(to_x, self._point("X", self.x, self.shear))
+        shapes += [*_marked(to_x + 180, self._point("Y", self.y, -self.shear)), *self._principal_values()]
         if abs(shear) > 0.1 * radius:
             shapes += _angle(to_x, 0, 0.3, "2θ_p")
         for tag, angle in planes.items():
@@ -82,13 +84,20 @@ class _Circle:
         largest = "γ_max/2" if self.names is STRAINS else "τ_max"
         return [*shapes, Label((0, -1), self._text(largest, radius), (0, -1), "shape")]
 
+    def _point(self, name: str, normal: Expr, shear: Expr) -> Markup:
+        """With its coordinates, unless it is on the axis and so has its value beside it already."""
+        if shear == 0 or self.names is STRAINS or not (normal.is_number and shear.is_number):
+            return Word(name)
+        both = (without_unit(self.canvas.text(value, self.dimension)) for value in (normal, shear))
+        return row(Word(name), Fenced(row(next(both), Word(", "), next(both))))
+
     def _text(self, symbol: str, value: Expr) -> Markup:
         if not value.is_number:
             return maths(symbol)
         return row(maths(symbol), EQUALS, self.canvas.text(tidy(value), self.dimension))
 
 
-def _marked(angle: float, name: str) -> list[Shape]:
+def _marked(angle: float, name: str | Markup) -> list[Shape]:
     """A point on the circle. On the axis, its name stands below, clear of the principal value."""
     at = polar(1, angle)
     toward: Point = (at[0], -1) if abs(at[1]) < 0.05 else at
@@ -97,5 +106,7 @@ def _marked(angle: float, name: str) -> list[Shape]:
 
 def _angle(start: float, end: float, radius: float, symbol: str) -> list[Shape]:
     middle = (start + end) / 2
+    if start * end < 0 and abs(middle) < 20:  # On the axis, it would seem to be measured from there.
+        middle = end / 2 if abs(end) > abs(start) else start / 2
     label = Label(polar(radius, middle), maths(symbol), polar(1, middle), "thin")
     return [Stroke(arc(radius, start, end), "thin"), label]

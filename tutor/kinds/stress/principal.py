@@ -9,7 +9,7 @@ from tutor.kinds.stress.quantities import QUANTITIES
 from tutor.kinds.stress.sheet import STRAINS, STRESSES, Names, Sheet, on_the_circle
 from tutor.model.units import ANGLE
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.terms import Call, Term, sqrt, term
+from tutor.working.terms import Call, Term, plain, sqrt, term
 from tutor.working.writing import Stage, write
 
 
@@ -104,12 +104,19 @@ def record_direction(sheet: Sheet, name: str) -> None:
         sheet.let(name, 45 * work.ordering.sign(shear.value), reason)
         return
     twice_shear = shear if names is STRAINS else 2 * shear
-    angle = term(1) / 2 * Call("atan", (twice_shear / (x - y),), degrees=True)
+    tangent = twice_shear / (x - y)
+    angle = term(1) / 2 * Call("atan", (tangent,), degrees=True)
+    if tangent.value.is_number:
+        tangent = work.show('"tan " 2θ_p' if side > 0 else '"tan " 2θ′', tangent)
+        angle = term(1) / 2 * Call("atan", (plain(tangent),), degrees=True)
     if side > 0:
-        sheet.let(name, angle, f"${first} > {second}$, so this angle is to ${major}$")
+        sheet.let(name, angle)
+        with work.only(BRIEF, EXAM, FULL):
+            work.say(f"${first} > {second}$, so this is the direction of ${major}$.")
         return
-    reason = f"${first} < {second}$, so this angle is to ${minor}$"
-    other = work.let("theta_minor", angle, ANGLE, label="θ′", reason=reason)
+    other = work.let("theta_minor", angle, ANGLE, label="θ′")
+    with work.only(BRIEF, EXAM, FULL):
+        work.say(f"${first} < {second}$, so this is the direction of ${minor}$.")
     turned = other + 90 if work.ordering.sign(shear.value) > 0 else other - 90
     sheet.let(name, turned, f"${major}$ is perpendicular to it")
 
@@ -118,7 +125,9 @@ def record_other_direction(sheet: Sheet, name: str) -> None:
     principal = sheet["theta_p"]
     sheet.step("directions", "Other directions")
     if name == "theta_s":
-        sheet.let(name, principal + 45, "The planes of maximum shear are at 45° to the principal planes")
+        first = sheet.let(name, principal + 45, "The planes of maximum shear are at 45° to the principal planes")
+        with sheet.work.only(EXAM, FULL):
+            sheet.work.show("θ_s2", first + 90, ANGLE, "The other plane")
     else:
         sheet.let(name, principal + 90, "The principal directions are perpendicular")
 
