@@ -6,7 +6,7 @@ from sympy import S
 from tests.support.figures import assert_figures_are_legible
 from tests.support.reading_back import faults_in
 from tests.support.solving import assert_answers, assert_values, problem, remarks_of, worked
-from tutor import ProblemError, solve
+from tutor import ProblemError, Solution, solve
 
 SOLID = {"shape": "circle", "d": "d"}
 SHAFT = {"kind": "shaft", "joints": {"A": 0, "B": "L", "C": "3L"}, "section": SOLID, "G": "q"}
@@ -18,6 +18,8 @@ PULLEYS = {
     "speed": "300 rpm",
     "loads": [{"power": "-20 kW", "at": "A"}, {"power": "50 kW", "at": "B"}, {"power": "-30000 W", "at": "C"}],
 }
+LIMITS = {"kind": "shaft", "length": 3, "G": "80 GPa", "speed": 120, "allowable_stress": "60 MPa"}
+LIMITS["allowable_twist"] = "1.5 degrees"
 SPRING = {"kind": "spring", "units": "N mm", "mean_diameter": 100, "wire": 10, "turns": 8, "G": 8e4, "load": 500}
 BODY = {"kind": "oscillator", "mass": "100 kg", "k": "40 kN/m"}
 CANTILEVER = {"kind": "beam", "joints": {"A": 0, "B": 2, "C": 4}, "supports": {"A": "fixed"}, "EI": 9000}
@@ -27,6 +29,10 @@ PORTAL = {
     "members": {"AB": {}, "BC": {"EI": "rigid"}, "CD": {}},
     "supports": {"A": "fixed", "D": "pin"},
 }
+
+
+def text_of(solution):
+    return Solution(solution).render("text", "exam")
 
 
 def test_a_stepped_shaft_fixed_at_both_ends():
@@ -56,6 +62,43 @@ def test_power_is_shared_between_pulleys():
 def test_the_power_that_a_shaft_can_transmit():
     data = {"kind": "shaft", "section": SOLID | {"d": "100 mm"}, "power": "P", "speed": 120, "peak_factor": 1.25}
     assert_answers(data, None, {"P": "16*pi**2"}, such_that={"tau": "80 MPa"})
+
+
+def test_a_diameter_for_strength_and_stiffness():
+    # D³ = 16T/πτ(1 − k⁴) and D⁴ = 32TL/πGφ(1 − k⁴), with T = 90/π kN·m.
+    data = LIMITS | {"section": {"shape": "tube", "d": "D", "inner": "0.6D"}, "power": "360 kW"}
+    solution = assert_answers(data, None, {"D": 0.148029, "inner_diameter": 0.088817}, 1e-4)
+    assert float(solution.values["diameter_for_strength"].value) == pytest.approx(0.140840, rel=1e-4)
+    assert "stiffness governs" in text_of(solution)
+    assert_figures_are_legible(solution)
+    assert faults_in(solution) == []
+
+
+def test_the_safe_power():
+    # T = πτd³/16 = 3.75π kN·m for strength, and GJφ/L = 25π²/36 kN·m for each 1.5° of twist.
+    data = LIMITS | {"section": SOLID | {"d": "100 mm"}}
+    assert_answers(data, None, {"safe_torque": "25*pi**2/36", "safe_power": "25*pi**3/9"})
+    assert faults_in(assert_answers(data, None, {"safe_power": "10*pi**2"}, allowable_twist=3, peak_factor=1.5)) == []
+
+
+def test_a_spring_uses_what_is_given():
+    data = SPRING | {"mean_diameter": "10d", "wire": "d", "turns": "n"}
+    for given, asked, line in (({"k": 20}, "deflection", "δ = W/k = 500/20"), ({"deflection": 25}, "k", "k = W/δ")):
+        text = text_of(worked(data, such_that={"tau": 80} | given, find=["d", "n", asked]))
+        assert line in text
+        assert "D = 10d = 10 × 12.6" in text
+
+
+def test_the_steady_response_above_resonance():
+    # r = 2, so 1 − r² = −3 and 2ζr = 4.
+    expected = {"amplitude": 0.005, "transmitted_force": 0.82462113, "phase_angle": 126.869898}
+    assert faults_in(assert_answers(BODY, None, expected, 1e-6, damping=1, forcing=40, force=1)) == []
+
+
+def test_a_forcing_speed_is_turned_into_radians():
+    text = text_of(worked(BODY, damping=0.1, forcing="180 rpm", find=["magnification"]))
+    assert "ω = 2πN/60 = 2π × 180/60 = 18.85" in text
+    assert "6π" not in text
 
 
 def test_torsion_with_bending():
@@ -115,7 +158,7 @@ def test_masses_on_a_rigid_beam_move_together():
 def test_two_equal_masses_at_the_third_points():
     # The modes are symmetric and antisymmetric: ω² = 162EI/5mL³ and 486EI/mL³.
     data = CANTILEVER | {"joints": {"A": 0, "B": 1, "C": 2, "D": 3}, "supports": {"A": "pin", "D": "roller"}}
-    expected = {"omega": "sqrt(1080)", "omega_2": "sqrt(16200)"}
+    expected = {"omega": "sqrt(1080)", "omega_2": "sqrt(16200)", "mode_shape": 1, "mode_shape_2": -1}
     solution = assert_answers(data, None, expected, EI=900, masses={"B": "1 t", "C": "1 t"})
     assert_values(solution, {"f_11": "4/8100", "f_12": "7/16200"})
     assert_figures_are_legible(solution)
@@ -128,9 +171,22 @@ def test_two_storeys_with_rigid_floors():
     data["members"] = {"AB": {}, "BC": {}, "DE": {}, "EF": {}, "CD": {"EI": "rigid"}, "BE": {"EI": "rigid"}}
     data |= {"supports": {"A": "fixed", "F": "fixed"}, "EI": 9000}
     masses = {"C": {"mass": "1 t", "dir": "right"}, "B": {"mass": "2 t", "dir": "right"}}
-    solution = assert_answers(data, None, {"omega": 48.406051, "omega_2": 116.86254}, 1e-6, masses=masses)
-    assert_values(solution, {"k_1": 8000, "f_11": "1/4000", "f_22": "1/8000"})
+    expected = {"omega": 48.406051, "omega_2": 116.86254, "mode_shape": 1.4142136, "mode_shape_2": -1.4142136}
+    solution = assert_answers(data, None, expected, 1e-6, masses=masses)
+    assert_values(solution, {"k_1": 8000, "omega_squared_1": "8000 - 4000*sqrt(2)"})
+    assert "2ω⁴ − 32000ω² + 6.4 × 10⁷ = 0" in text_of(solution)
+    assert_figures_are_legible(solution)
     assert faults_in(solution) == []
+
+
+def test_a_portal_whose_beam_bends():
+    # With ρ = I_b h/(I_c L), k = (24EI/h³)(6ρ + 1)/(6ρ + 4) on fixed feet, and (12EI/h³)ρ/(2ρ + 1) on hinged ones.
+    data = PORTAL | {"joints": {"A": [0, 0], "B": [0, "h"], "C": ["2h", "h"], "D": ["2h", 0]}}
+    data |= {"members": ["AB", "BC", "CD"], "masses": {"B": {"mass": "M", "dir": "right"}}}
+    solution = assert_answers(data, None, {"k_eq": "96*EI/(7*h**3)"}, supports={"A": "fixed", "D": "fixed"})
+    assert_values(solution, {"K_12": "6*EI/h**2", "K_22": "6*EI/h", "K_23": "EI/h"})
+    assert_answers(data, None, {"k_eq": "3*EI/h**3"}, supports={"A": "pin", "D": "pin"})
+    assert_values(assert_answers(data, None, {"k_eq": "237*EI/(29*h**3)"}), {"K_13": "3*EI/h**2"})
 
 
 @pytest.mark.parametrize(
@@ -139,6 +195,8 @@ def test_two_storeys_with_rigid_floors():
         (PULLEYS | {"loads": PULLEYS["loads"][:2]}, "do not add up to zero"),
         (PULLEYS | {"section": {"shape": "square", "b": 0.1}}, "a circle or a tube"),
         (PULLEYS | {"find": ["T_A"]}, "is not fixed"),
+        (LIMITS | {"section": SOLID | {"d": 0.1}, "torque": 2, "find": ["diameter"]}, "must be unknown"),
+        (PULLEYS | {"allowable_stress": "60 MPa"}, "one segment"),
         (SPRING | {"wire": 120}, "less than the mean diameter"),
         (BODY | {"damping": 5, "find": ["omega_damped"]}, "does not vibrate"),
         (BODY | {"forcing": 20}, "resonance"),

@@ -28,7 +28,8 @@ COUNTS = ("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable")
 DIMENSIONS = {"V": FORCE, "H": FORCE, "F": FORCE, "SF": FORCE, "AF": FORCE, "M": MOMENT, "BM": MOMENT, "FEM": MOMENT,
               "DF": RATIO, "dv": DEFLECTION, "dh": DEFLECTION, "theta": ROTATION}  # fmt: skip
 VIBRATION = {"k_eq": STIFFNESS, "omega": CIRCULAR_FREQUENCY, "frequency": FREQUENCY, "period": TIME,
-             "omega_2": CIRCULAR_FREQUENCY, "frequency_2": FREQUENCY, "period_2": TIME}  # fmt: skip
+             "omega_2": CIRCULAR_FREQUENCY, "frequency_2": FREQUENCY, "period_2": TIME,
+             "mode_shape": RATIO, "mode_shape_2": RATIO}  # fmt: skip
 MOMENT_IN_WORDS = re.compile(r"(?P<which>support |bending )?moment (?:at|over) (?P<place>.+)", re.IGNORECASE)
 
 

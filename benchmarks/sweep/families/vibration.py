@@ -16,8 +16,8 @@ def oscillator(draw: Draw) -> Data:
     data |= draw.choice(dampings if draw.symbolic else [*dampings, {"c": 15}])
     damped = ["damping_ratio", "damping_coefficient", "omega_damped", "period_damped", "log_decrement"]
     if not draw.symbolic and draw.chance(0.3):
-        data["forcing"] = 7
-        damped += ["magnification", "transmissibility"]
+        data |= {"forcing": draw.choice([7, "3 Hz", "200 rpm"]), "force": 50}
+        damped += ["magnification", "transmissibility", "amplitude", "phase_angle", "transmitted_force"]
     return {**data, "find": asking(draw, [*_UNDAMPED, "k_eq", "critical_damping"], damped)}
 
 
@@ -27,7 +27,7 @@ def masses(draw: Draw) -> Data:
         supports = [{"A": "fixed"}, {"A": "pin", "D": "roller"}, {"A": "fixed", "D": "roller"}]
         data = {"kind": "beam", "joints": {"A": 0, "B": L, "C": 2 * L, "D": 3 * L}, "supports": draw.choice(supports)}
         data["masses"] = {joint: mass * draw.number(1, 2) for joint in draw.some(["B", "C"])}
-        modes = ["omega_2", "period_2"] if len(data["masses"]) == 2 else ["k_eq"]
+        modes = ["omega_2", "period_2", "mode_shape", "mode_shape_2"] if len(data["masses"]) == 2 else ["k_eq"]
     else:
         data = {"kind": "frame", "joints": {"A": [0, 0], "B": [0, L], "C": [2 * L, L], "D": [2 * L, 0]}}
         data["members"] = {"AB": {}, "BC": draw.choice([{}, {"EI": "rigid"}]), "CD": {}}

@@ -46,8 +46,13 @@ def flexibilities(problem: Problem[Structure]) -> Flexibilities:
     return found
 
 
-def moving_together(masses: tuple[LumpedMass, ...], f: Flexibilities) -> list[list[LumpedMass]]:
-    """Those that always have the same displacement, as at the two ends of a floor beam, make one group."""
+def moving_together(problem: Problem[Structure], f: Flexibilities) -> list[list[LumpedMass]]:
+    """Those that always have the same displacement, as at the two ends of a floor beam, make one group.
+
+    The lower group comes first.
+    """
+    places = problem.subject.places
+    masses = sorted(problem.options.masses, key=lambda mass: problem.ordering.sample(places[mass.joint].y))
     groups: dict[LumpedMass, list[LumpedMass]] = {}
     for mass in masses:
         first = next(other for other in masses if all(same(f[other, each], f[mass, each]) for each in masses))
@@ -60,7 +65,7 @@ def moving_together(masses: tuple[LumpedMass, ...], f: Flexibilities) -> list[li
 def reference(problem: Problem[Structure]) -> Reference:
     """Refuses an unstable structure, and a mode that it does not have."""
     masses, f = problem.options.masses, flexibilities(problem)
-    groups = moving_together(masses, f)
+    groups = moving_together(problem, f)
     trace = tidy(total(each.inertia.mass * f[each, each] for each in masses))
     pairs = combinations(masses, 2)
     product = tidy(total(a.inertia.mass * b.inertia.mass * (f[a, a] * f[b, b] - f[a, b] * f[b, a]) for a, b in pairs))
@@ -68,10 +73,18 @@ def reference(problem: Problem[Structure]) -> Reference:
         raise ProblemError("There is only one degree of freedom, so there is no second mode.", "Ask for omega.")
     if groups[1:] and "k_eq" in problem.asked:
         raise ProblemError("Two masses that move differently have no one equivalent stiffness.")
+    first, second = groups[0][0], groups[-1][0]
+    if problem.asked & {"mode_shape", "mode_shape_2"} and (first == second or is_zero(f[first, second])):
+        raise ProblemError("Only one mass moves in a mode, so there is no ratio of amplitudes.", "Ask for omega.")
 
     def omega(sign: int) -> Expr:
         spread = trace if is_zero(product) else square_root(tidy(trace**2 - 4 * product))
         return square_root(tidy(2 / (trace + sign * spread)))
+
+    def shape(sign: int) -> Expr:
+        """From the equation of the second mass. The working uses that of the first."""
+        m1, m2 = (total(each.inertia.mass for each in group) for group in groups)
+        return tidy(m1 * f[second, first] / (1 / omega(sign) ** 2 - m2 * f[second, second]))
 
     table: dict[str, Callable[[], Expr]] = {
         "k_eq": lambda: 1 / f[masses[0], masses[0]],
@@ -81,5 +94,7 @@ def reference(problem: Problem[Structure]) -> Reference:
         "omega_2": lambda: omega(-1),
         "frequency_2": lambda: omega(-1) / (2 * pi),
         "period_2": lambda: 2 * pi / omega(-1),
+        "mode_shape": lambda: shape(1),
+        "mode_shape_2": lambda: shape(-1),
     }
     return from_table("the eigenvalues of the exact flexibility and mass matrices", table)
