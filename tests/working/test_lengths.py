@@ -19,7 +19,7 @@ def test_the_usual_method_fits_its_pages(problem, most):
     assert 0 < pdf_pages(problem) <= most
 
 
-@pytest.mark.parametrize("method", ["three-moment", "unit-load", "consistent-deformation"])
+@pytest.mark.parametrize("method", ["three-moment", "unit-load", "consistent-deformation", "kani"])
 def test_the_longest_methods_fit_a_beam_on_two_pages(method):
     assert pdf_pages(TWO_SPANS, method) == 2
 

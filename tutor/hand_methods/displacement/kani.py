@@ -121,7 +121,7 @@ class Kani:
         if any(self.skeleton.is_pinned(end.opposite) for ends in sharing.values() for end in ends):
             why += " Take ¾ of $K$ if the far end is pinned."
             work.idea(why)
-        work.say(why + " As a check, $Σμ$ = −½ at each joint.")
+        work.say(why)
         factors = {}
         rows = []
         for joint, ends in sharing.items():
@@ -130,7 +130,7 @@ class Kani:
             whole = work.keep(f"kani_stiffness_{joint}", add_up(stiffness.values()))
             factors[joint] = {end: work.keep(f"rotation_factor_{end}", -stiffness[end] / (2 * whole)) for end in ends}
             rows += joint_rows(joint, formulas, stiffness, whole, factors[joint])
-        work.table(["Joint", "Member", "$K$", "$ΣK$", "Rotation factor $μ$"], rows)
+        work.table(["Joint", "Member", "$K$", "$ΣK$", "Rotation factor $μ$ (adding to −½)"], rows)
         return factors
 
     def record_restraint_moments(self, factors: dict[str, dict[End, Value]]) -> list[Station]:

@@ -19,7 +19,7 @@ def record_beam_diagrams(applied: Applied) -> None:
     work = applied.work
     with work.if_needed():
         forces = FollowUp(applied).forces
-    work.step("Shear force and bending moment diagrams", key=DIAGRAMS_STEP)
+    work.step("Values for the SFD and BMD", key=DIAGRAMS_STEP)
     with work.only(EXAM, FULL):
         work.reveal(forces.shears_of_loaded_members())
         for member in members_to_work(forces):
