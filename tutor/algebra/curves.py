@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from itertools import pairwise
 
 from sympy import Expr
@@ -15,16 +14,17 @@ from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
 from tutor.algebra.tapers import limit_at
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Piece:
     start: Expr
     end: Expr
     function: Function
 
 
-@dataclass(frozen=True)
+@readonly
 class Spot:
     """A place on a curve and the value there."""
 
@@ -32,7 +32,7 @@ class Spot:
     value: Expr
 
 
-@dataclass(frozen=True)
+@readonly
 class SignedStretch:
     """A length over which a curve keeps one sign."""
 
@@ -41,7 +41,7 @@ class SignedStretch:
     sign: int
 
 
-@dataclass(frozen=True)
+@readonly
 class Curve:
     pieces: tuple[Piece, ...]  # From left to right, each starting where the last one ends.
     ordering: Ordering

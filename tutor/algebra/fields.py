@@ -1,7 +1,6 @@
 """The cheapest arithmetic that can hold a set of values exactly."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any
 
 import mpmath
@@ -12,6 +11,7 @@ from tutor.algebra.divisors import cancelled, cofactors
 from tutor.algebra.exact import DIGITS, tidy
 from tutor.algebra.ratios import ratios_for
 from tutor.algebra.surds import Surd, from_surd, to_surd
+from tutor.readonly import readonly
 
 Element = Any
 _DECIMALS = mpmath.mp.clone()
@@ -54,7 +54,7 @@ class DecimalField(SurdField):
         return True
 
 
-@dataclass(frozen=True)
+@readonly
 class Fraction:
     """A ratio of polynomials in lowest terms, with as much arithmetic as elimination needs."""
 

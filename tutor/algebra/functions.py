@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from sympy import Add, Expr, Mul
@@ -11,9 +10,10 @@ from tutor.algebra.exact import ZERO, X
 from tutor.algebra.integration import antiderivative
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.algebra.tapers import limit_at
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Formula:
     """A function that is no polynomial, such as M/EI along a tapered member."""
 

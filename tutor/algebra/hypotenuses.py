@@ -5,7 +5,6 @@ a = (t² − r)/2t hold no root, so in terms of t the factors can be cancelled i
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from sympy.polys.rings import PolyElement
 
@@ -21,12 +20,13 @@ from tutor.algebra.remainders import (
     product,
     terms_at,
 )
+from tutor.readonly import readonly
 
 Ratio = tuple[PolyElement, PolyElement]
 Reduction = Callable[[Ratio], Ratio]
 
 
-@dataclass(frozen=True)
+@readonly
 class Hypotenuse:
     """s = √(a² + r), where a is a whole multiple of one symbol, and r is free of that symbol."""
 

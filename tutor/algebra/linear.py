@@ -1,7 +1,6 @@
 """Exact solution of linear equations, numeric or symbolic, square or not."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from sympy import Add, Expr, Float, Mul, Rational
@@ -11,13 +10,14 @@ from tutor.algebra.elimination import SparseRow, eliminate
 from tutor.algebra.exact import DIGITS, ONE, ZERO, components, is_approximate, is_monomial, is_zero, tidy, total
 from tutor.algebra.fields import DecimalField, RatioField, SurdField
 from tutor.algebra.surds import NotASurd, TooManyRoots, is_integer_root
+from tutor.readonly import readonly
 
 Key = TypeVar("Key", bound=Hashable)
 Matrix = list[dict[int, Expr]]
 _INEXACT_ONE = Float(1, DIGITS)
 
 
-@dataclass(frozen=True)
+@readonly
 class LinearSolution(Generic[Key]):
     values: dict[Key, Expr]  # One solution, with every free unknown at zero.
     free: dict[Key, dict[Key, Expr]]  # For each free unknown, what changes when it rises by one.

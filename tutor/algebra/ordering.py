@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property, cmp_to_key, lru_cache
 from random import Random
 
@@ -13,12 +12,13 @@ from tutor.algebra.advice import OpenSign
 from tutor.algebra.exact import tidy
 from tutor.algebra.region import plain_sign, trials_within
 from tutor.errors import Undecidable
+from tutor.readonly import readonly
 
 _USUAL_SIZES = {"L": 6.0, "l": 6.0, "a": 2.2, "b": 3.4, "c": 1.6, "h": 4.0, "H": 4.0, "R": 3.0, "r": 3.0, "d": 1.5,
                 "w": 1.0, "q": 1.0, "W": 5.0, "P": 5.0, "M": 8.0, "EI": 100.0, "AE": 1000.0}  # fmt: skip
 
 
-@dataclass(frozen=True)
+@readonly
 class Ordering:
     """What is known beyond every symbol being positive."""
 

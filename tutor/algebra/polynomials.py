@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import reduce
 from itertools import zip_longest
 from operator import mul
@@ -11,13 +10,14 @@ from sympy import Add, Expr, Symbol
 
 from tutor.algebra.arithmetic import product
 from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.readonly import readonly
 
 
 class NotAPolynomial(Exception):
     pass
 
 
-@dataclass(frozen=True)
+@readonly
 class Polynomial:
     coefficients: tuple[Expr, ...] = ()  # Of 1, x, x², ...; the last is never zero.
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from sympy import Abs, Expr, pi
@@ -13,6 +12,7 @@ from tutor.algebra.functions import Formula, Function
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import real_roots
+from tutor.readonly import readonly
 
 _MOST_OPERATIONS = 40
 
@@ -29,7 +29,7 @@ def _is_unwieldy(coefficient: Expr) -> bool:
     return surds or bool(coefficient.count_ops() > _MOST_OPERATIONS)
 
 
-@dataclass(frozen=True)
+@readonly
 class Radical(Formula):
     """a + b gᵖ, where a, b and g are polynomials and p is ±½. Make one with `radical`."""
 

@@ -1,17 +1,18 @@
 """A formula as a Python function: in floats for searching, and in long decimals for what the search finds."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 import mpmath
 from sympy import Expr, Symbol, lambdify
 from sympy.printing.pycode import MpmathPrinter, PythonCodePrinter
 
+from tutor.readonly import readonly
+
 _UNSORTED = {"order": "none", "fully_qualified_modules": False}  # Sorting the terms is most of the work of printing.
 
 
-@dataclass(frozen=True)
+@readonly
 class TwoSpeeds:
     """Each is compiled when it is first used."""
 

@@ -1,9 +1,10 @@
 """What a family is, and the dice that it throws."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from random import Random
 from typing import Any, TypeVar
+
+from tutor.readonly import readonly
 
 Data = dict[str, Any]  # A problem file's contents. Its `find` has the main answer first.
 Choice = TypeVar("Choice")
@@ -60,7 +61,7 @@ class Draw:
         return dict([size, ("member", member), *place])
 
 
-@dataclass(frozen=True)
+@readonly
 class Family:
     name: str
     topic: str

@@ -1,18 +1,19 @@
 """What a slip is."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.model.problem import Problem
+from tutor.readonly import readonly
 from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Value
 
 
-@dataclass(frozen=True)
+@readonly
 class Rework:
     """Solve again, with another problem, other values or another method in place of the right ones."""
 
@@ -23,7 +24,7 @@ class Rework:
     at: str = ""  # The name of the first value that goes wrong. By default, the first one that changes.
 
 
-@dataclass(frozen=True)
+@readonly
 class Swap:
     """A wrong value that needs no second solution."""
 
@@ -34,7 +35,7 @@ class Swap:
 Attempts = Callable[[WorkedSolution, Value], Iterator[Rework | Swap]]  # From the right solution and the value asked.
 
 
-@dataclass(frozen=True)
+@readonly
 class Slip:
     name: str
     explanation: str  # What was done, and what should have been.

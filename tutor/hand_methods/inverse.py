@@ -20,6 +20,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, givens_in, plain_quantities
 from tutor.model.structure import Structure
 from tutor.model.units import LENGTH
+from tutor.readonly import readonly
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Equation
 from tutor.working.solution import WorkedSolution
@@ -79,7 +80,7 @@ def with_roots(problem: Problem[Any], roots: Mapping[Symbol, Expr]) -> Problem[A
     return problem.with_symbols(plain)
 
 
-@dataclass(frozen=True)
+@readonly
 class _ToScale(Ordering):
     """It draws each unknown length at the size that was found for it."""
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from tutor.errors import ProblemError
@@ -13,6 +12,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.space_truss import REACTIONS, SpaceTruss
 from tutor.model.structure import Structure
 from tutor.reading.derived import bars_of
+from tutor.readonly import readonly
 from tutor.steps.joint_forces import reactions_of
 from tutor.working.findable import Findables
 
@@ -28,7 +28,7 @@ _NAMES = {
 _A_REACTION = re.compile(r"(?:vertical |horizontal )?reaction|horizontal (?:thrust|tension)$|support moment")
 
 
-@dataclass(frozen=True)
+@readonly
 class Group:
     quantities: tuple[Quantity, ...]
     diagrams: tuple[str, ...] = ()  # The quantities that are to be drawn.

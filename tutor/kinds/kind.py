@@ -1,7 +1,7 @@
 """What a kind of problem declares. The reader, the remarks and the web form are all made from this."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Generic, Literal, TypeVar
 
 from sympy import Expr
@@ -17,6 +17,7 @@ from tutor.reading.nodes import Fields, Node
 from tutor.reading.quantities import read_listed
 from tutor.reading.unlikely_sizes import Usual
 from tutor.reading.varying import Coordinates
+from tutor.readonly import readonly
 from tutor.working.findable import Findables
 from tutor.working.method import Method
 from tutor.working.records import Question
@@ -24,7 +25,7 @@ from tutor.working.records import Question
 Subject = TypeVar("Subject")
 
 
-@dataclass(frozen=True)
+@readonly
 class Field:
     """A key at the top of a problem file.
 
@@ -52,7 +53,7 @@ class Field:
         return f"{self.key}: {self.example}" if self.example else ""
 
 
-@dataclass(frozen=True)
+@readonly
 class Idle:
     """Keys that have no effect on what is asked. A file that gives any of them gets a remark."""
 
@@ -109,7 +110,7 @@ class FileData:
             raise self.fields.get(key, self.fields.owner).error(cause, " ".join(self.context.sizes.remarks))
 
 
-@dataclass(frozen=True)
+@readonly
 class Kind(Generic[Subject]):
     fields: tuple[Field, ...]
     read: Callable[[FileData], Subject]  # Gives frozen data. If that has an `ordering`, it is filled in afterwards.

@@ -4,7 +4,6 @@ Each force has a row that gives its deformation from the movements. Read by colu
 equations of equilibrium, so stability, indeterminacy and the solution all come from them.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,6 +16,7 @@ from tutor.mechanics.span_loads import require_known
 from tutor.mechanics.straight_member import StraightMember
 from tutor.model.geometry import ORIGIN, RIGHT, UP, Vector
 from tutor.model.structure import End, Member, Structure
+from tutor.readonly import readonly
 
 
 class Freedom(NamedTuple):
@@ -38,7 +38,7 @@ Combination = dict[Freedom, Expr]
 Motion = dict[Freedom, Expr]
 
 
-@dataclass(frozen=True)
+@readonly
 class Assembly:
     structure: Structure
 

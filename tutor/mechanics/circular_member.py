@@ -3,7 +3,6 @@
 It is slender, so that bending and stretching store their energy separately. x is the distance along the arc.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -18,11 +17,12 @@ from tutor.model.arc import Arc
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.loads import Couple, PointLoad, SpanLoad, SpreadLoad
 from tutor.model.structure import Member, Structure
+from tutor.readonly import readonly
 
 _ANGLE, _LOADED = variable("theta"), variable("phi")
 
 
-@dataclass(frozen=True)
+@readonly
 class _Step:
     """From this angle on, a force and a clockwise moment about the centre act behind the section."""
 
@@ -31,7 +31,7 @@ class _Step:
     moment: Expr
 
 
-@dataclass(frozen=True)
+@readonly
 class CircularMember:
     structure: Structure
     member: Member

@@ -1,6 +1,5 @@
 """Everything about a solved structure, on request."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -11,9 +10,10 @@ from tutor.mechanics.assembly import Action, Assembly, Freedom, Motion
 from tutor.mechanics.straight_member import Triple
 from tutor.model.geometry import DOWN, ORIGIN, RIGHT, Vector
 from tutor.model.structure import End, Member, Structure
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Response:
     assembly: Assembly
     forces: dict[Action, Expr]

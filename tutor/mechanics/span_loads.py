@@ -1,6 +1,5 @@
 """A straight member's loads, resolved across it or along it, and what they do to a simple span."""
 
-from dataclasses import dataclass
 from math import comb, factorial
 from typing import assert_never
 
@@ -26,15 +25,16 @@ from tutor.model.loads import (
     Temperature,
 )
 from tutor.model.structure import Member, Structure
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Force:
     at: Expr
     size: Expr
 
 
-@dataclass(frozen=True)
+@readonly
 class Strip:
     """A distributed load, per length of member."""
 
@@ -44,7 +44,7 @@ class Strip:
     last: Expr
 
 
-@dataclass(frozen=True)
+@readonly
 class Turn:
     at: Expr
     size: Expr

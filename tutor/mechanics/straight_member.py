@@ -4,7 +4,6 @@ The basic forces are the tension coefficient (tension at the far end, over the l
 end moments. The deformations that go with them are stretch × length and the two end rotations from the chord.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -25,11 +24,12 @@ from tutor.mechanics.span_loads import (
 )
 from tutor.model.geometry import Vector
 from tutor.model.structure import Member, Structure
+from tutor.readonly import readonly
 
 Triple = tuple[Expr, Expr, Expr]
 
 
-@dataclass(frozen=True)
+@readonly
 class StraightMember:
     structure: Structure
     member: Member

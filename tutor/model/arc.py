@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from sympy import Abs, Expr, atan, cos, pi, sin
 
 from tutor.algebra.exact import HALF, approximate, tidy
 from tutor.algebra.integration import plain_angles
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import Vector
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Arc:
     centre: Vector
     spoke: Vector  # From the centre to the first joint.

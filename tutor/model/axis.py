@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr, asin, atan
@@ -12,9 +11,10 @@ from tutor.algebra.functions import Function
 from tutor.algebra.ordering import Ordering
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.radicals import positive_root, radical
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Axis:
     """Heights are above A, and the slope θ is positive where the line rises to the right."""
 

@@ -1,18 +1,19 @@
 """Several problems that make one question: to be compared, or each feeding the next."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from sympy import Expr, Symbol
 
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.readonly import readonly
 
 CASES = "cases"  # The key, the kind of such a problem, and the method that takes each case by its own shortest.
 
 
-@dataclass(frozen=True)
+@readonly
 class Borrowed:
     """A quantity of an earlier case that a later one uses as a value."""
 
@@ -21,7 +22,7 @@ class Borrowed:
     is_a_size: bool = False  # Whether it was typed inside abs().
 
 
-@dataclass(frozen=True)
+@readonly
 class Case:
     name: str
     problem: Problem[Any]
@@ -31,7 +32,7 @@ class Case:
     symbols: tuple[tuple[str, Expr], ...] = ()  # Its own, each with any value that has since been put in its place.
 
 
-@dataclass(frozen=True)
+@readonly
 class Cases:
     cases: tuple[Case, ...]
 

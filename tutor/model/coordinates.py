@@ -1,14 +1,13 @@
 """The coordinates of the matrix methods: numbered movements, each with the force that goes with it."""
 
-from dataclasses import dataclass
-
 from tutor.model.structure import End
+from tutor.readonly import readonly
 
 MATRIX_NAMES = ("K", "flexibility")
 CONSTANT_NAMES = ("stiffness", "COF")
 
 
-@dataclass(frozen=True)
+@readonly
 class Coordinate:
     movement: str  # dv, dh or theta; or the shear or axial slip at a release.
     place: str | End  # A member end, where that moves apart from its joint.

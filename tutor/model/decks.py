@@ -1,6 +1,6 @@
 """The deck of a truss or a girder. Each of its panels is a simple span, which loads the two panel points."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from sympy import Expr
 
@@ -8,9 +8,10 @@ from tutor.algebra.ordering import Ordering
 from tutor.errors import ProblemError
 from tutor.model.loads import JointForce
 from tutor.model.structure import Structure
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class DeckLoad:
     """A downward UDL from one x to another; or a point load, if the two are the same."""
 
@@ -31,7 +32,7 @@ class DeckLoad:
         return self.start if less(start, self.start) else start, self.end if less(self.end, end) else end
 
 
-@dataclass(frozen=True)
+@readonly
 class PanelLoad(JointForce):
     """What one panel point takes of a load on the deck."""
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from sympy import Expr, Function, cos, pi, sin
 
 from tutor.algebra.arithmetic import product
 from tutor.algebra.exact import ONE, ZERO, approximate, is_zero, square_root, tidy, total
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Vector:
     x: Expr
     y: Expr

@@ -1,14 +1,13 @@
 """What acts on a structure. Places on a member are distances from its first joint."""
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
 from tutor.algebra.exact import tidy
 from tutor.model.geometry import DOWN, Vector
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class JointForce:
     joint: str
     size: Expr
@@ -19,13 +18,13 @@ class JointForce:
         return self.direction * self.size
 
 
-@dataclass(frozen=True)
+@readonly
 class JointCouple:
     joint: str
     size: Expr  # Clockwise.
 
 
-@dataclass(frozen=True)
+@readonly
 class PointLoad:
     member: str
     at: Expr
@@ -33,7 +32,7 @@ class PointLoad:
     direction: Vector = DOWN
 
 
-@dataclass(frozen=True)
+@readonly
 class SpreadLoad:
     """Varies in a straight line from `first` at `start` to `last` at `end`."""
 
@@ -46,14 +45,14 @@ class SpreadLoad:
     per_horizontal: bool = False
 
 
-@dataclass(frozen=True)
+@readonly
 class Couple:
     member: str
     at: Expr
     size: Expr  # Clockwise.
 
 
-@dataclass(frozen=True)
+@readonly
 class SpreadCouple:
     """A uniformly distributed couple, on a beam."""
 
@@ -63,20 +62,20 @@ class SpreadCouple:
     size: Expr  # Clockwise, per unit length.
 
 
-@dataclass(frozen=True)
+@readonly
 class Settlement:
     joint: str
     size: Expr
     direction: Vector = DOWN
 
 
-@dataclass(frozen=True)
+@readonly
 class SupportRotation:
     joint: str
     size: Expr  # Clockwise, in radians.
 
 
-@dataclass(frozen=True)
+@readonly
 class Temperature:
     """The rise at each face, seen with the member's first joint on the left."""
 
@@ -94,7 +93,7 @@ class Temperature:
         return tidy(self.bottom - self.top)
 
 
-@dataclass(frozen=True)
+@readonly
 class LackOfFit:
     member: str
     size: Expr  # Positive if made too long.

@@ -1,11 +1,11 @@
 """Masses that vibrate."""
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
+from tutor.readonly import readonly
 
-@dataclass(frozen=True)
+
+@readonly
 class Inertia:
     size: Expr  # A mass, or a weight if there is a `gravity`.
     gravity: Expr | None = None
@@ -15,7 +15,7 @@ class Inertia:
         return self.size if self.gravity is None else self.size / self.gravity
 
 
-@dataclass(frozen=True)
+@readonly
 class LumpedMass:
     joint: str
     movement: str  # dv or dh.

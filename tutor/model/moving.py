@@ -1,16 +1,15 @@
 """A load that rolls across a structure."""
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH
+from tutor.readonly import readonly
 
 POSITION = Quantity("position", LENGTH)  # The x of the rolling load's left end.
 
 
-@dataclass(frozen=True)
+@readonly
 class Multiple:
     """One side of a condition: so many times a quantity, or with no quantity a plain value."""
 
@@ -18,7 +17,7 @@ class Multiple:
     quantity: Quantity | None = None
 
 
-@dataclass(frozen=True)
+@readonly
 class Moving:
     """One of: wheels, a uniform load, a couple."""
 

@@ -1,7 +1,5 @@
 """The keys of a problem that only some methods use."""
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
@@ -9,15 +7,16 @@ from tutor.model.coordinates import Coordinate
 from tutor.model.masses import LumpedMass
 from tutor.model.moving import Moving
 from tutor.model.quantities import Quantity
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class SafetyFactor:
     value: Expr  # The yield stress over the allowable stress.
     increase: Expr = ZERO  # The share by which the allowable stress is raised, as it is for wind.
 
 
-@dataclass(frozen=True)
+@readonly
 class Options:
     """Each is empty, or None, if the file leaves it out."""
 

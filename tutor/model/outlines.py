@@ -1,7 +1,6 @@
 """A section's properties from its boundary alone, by Green's theorem or in polar coordinates."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from math import comb
 
@@ -14,6 +13,7 @@ from tutor.algebra.interpolation import zero_of_rising
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import Vector
 from tutor.model.sections import Ring, Section
+from tutor.readonly import readonly
 
 
 def edges(ring: Ring) -> Iterator[tuple[Vector, Vector]]:
@@ -49,7 +49,7 @@ def _over_a_circle(centre: Vector, R: Expr, of_x: int, of_y: int, about: Expr, l
     return tidy(across * (as_far_as(levels[1]) - as_far_as(levels[0])))
 
 
-@dataclass(frozen=True)
+@readonly
 class Outline:
     """The outline must run so that its signed area is positive, and holes the other way."""
 

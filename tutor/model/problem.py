@@ -12,11 +12,12 @@ from tutor.algebra.ordering import Ordering
 from tutor.model.options import Options
 from tutor.model.quantities import Given, Quantity
 from tutor.model.units import Dimension, Units
+from tutor.readonly import readonly
 
 Subject = TypeVar("Subject")
 
 
-@dataclass(frozen=True)
+@readonly
 class Conversion:
     """A value typed in other units than the problem's."""
 

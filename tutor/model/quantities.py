@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TypeAlias
 
 from sympy import Expr
@@ -22,6 +22,7 @@ from tutor.model.units import (
     TIME,
     Dimension,
 )
+from tutor.readonly import readonly
 
 EXTREMES = ("max", "min", "argmax", "argmin")
 COUNTS = ("Ds", "Dse", "Dsi", "Ds_vertical", "Dk", "Dk_rigid", "stable")
@@ -33,7 +34,7 @@ VIBRATION = {"k_eq": STIFFNESS, "omega": CIRCULAR_FREQUENCY, "frequency": FREQUE
 MOMENT_IN_WORDS = re.compile(r"(?P<which>support |bending )?moment (?:at|over) (?P<place>.+)", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@readonly
 class Quantity:
     """`M_BA` has the name M and an end; `V_A` a joint; `BM@7` a place; `max(BM)` is the name max, `of` BM.
 
@@ -85,7 +86,7 @@ class Quantity:
         return self.typed or self.text or self.key
 
 
-@dataclass(frozen=True)
+@readonly
 class Given:
     """A symbol, or a value of the file, in a formula. With no name, it is a number that was typed with a unit."""
 
@@ -94,7 +95,7 @@ class Given:
     dimension: Dimension | None = None  # None if the file does not show what it measures.
 
 
-@dataclass(frozen=True)
+@readonly
 class Formula:
     """It keeps the shape that it was typed in. The operator is one of + * / ^, a minus sign, or a function's name."""
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.model.geometry import Vector
+from tutor.readonly import readonly
 
 Ring = tuple[Vector, ...]
 
 
-@dataclass(frozen=True)
+@readonly
 class Section:
     """A straight-sided shape has rings, a built-up one has pieces, and a round one has neither."""
 
@@ -48,7 +48,7 @@ class Section:
         return tuple(corner for corner in solid + cut if (corner in solid) != (corner in cut))
 
 
-@dataclass(frozen=True)
+@readonly
 class Piece:
     """A shape in a built-up section. Its rings have been moved into place."""
 

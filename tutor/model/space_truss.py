@@ -1,6 +1,5 @@
 """Pin-jointed trusses in three dimensions: x to the right, y up, z towards the reader."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -11,6 +10,7 @@ from tutor.model.loads import LackOfFit, Temperature
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End
 from tutor.model.units import FORCE
+from tutor.readonly import readonly
 
 Triple = tuple[Expr, ...]
 AXES: tuple[Triple, ...] = ((ONE, ZERO, ZERO), (ZERO, ONE, ZERO), (ZERO, ZERO, ONE))
@@ -18,7 +18,7 @@ REACTIONS = ("H", "V", "Rz")  # Along x, y and z.
 MOVEMENTS = ("dh", "dv", "dz")  # As in a plane truss, dv is positive downward.
 
 
-@dataclass(frozen=True)
+@readonly
 class Bar:
     end: End
     length: Expr
@@ -26,7 +26,7 @@ class Bar:
     alpha: Expr | None = None
 
 
-@dataclass(frozen=True)
+@readonly
 class AtJoint:
     """A force on a joint, or the movement of a support."""
 
@@ -34,7 +34,7 @@ class AtJoint:
     components: Triple
 
 
-@dataclass(frozen=True)
+@readonly
 class SpaceTruss:
     joints: tuple[tuple[str, Triple], ...]
     bars: tuple[Bar, ...]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
@@ -16,6 +16,7 @@ from tutor.model.arc import Arc
 from tutor.model.geometry import ORIGIN, Vector
 from tutor.model.loads import JointCouple, JointForce, LackOfFit, Load, Settlement, SupportRotation, Temperature
 from tutor.model.sections import Section
+from tutor.readonly import readonly
 
 AnyLoad = TypeVar("AnyLoad", bound=Load)
 
@@ -34,13 +35,13 @@ class End(NamedTuple):
         return End(self.far, self.near)
 
 
-@dataclass(frozen=True)
+@readonly
 class Joint:
     name: str
     place: Vector
 
 
-@dataclass(frozen=True)
+@readonly
 class Shearing:
     """What a member's shear deformation depends on."""
 
@@ -53,7 +54,7 @@ class Shearing:
         return tidy(self.G * self.area / self.shape_factor)
 
 
-@dataclass(frozen=True)
+@readonly
 class Member:
     start: Joint
     end: Joint
@@ -130,7 +131,7 @@ class Member:
         return self.along if end == self.ends[0] else -self.along
 
 
-@dataclass(frozen=True)
+@readonly
 class Support:
     joint: str
     kind: str
@@ -149,7 +150,7 @@ class Support:
         return len(self.holds) + self.resists_rotation
 
 
-@dataclass(frozen=True)
+@readonly
 class Structure:
     kind: str  # beam, frame or truss. A beam's joints and members run from left to right.
     joints: tuple[Joint, ...]

@@ -1,11 +1,11 @@
 """Dimensions, and an exact table of units."""
 
-from dataclasses import dataclass
-
 from sympy import Expr, Integer, Rational, pi
 
+from tutor.readonly import readonly
 
-@dataclass(frozen=True)
+
+@readonly
 class Dimension:
     name: str
     force: int = 0
@@ -66,7 +66,7 @@ _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}
 _OWN_NAMES = {"N·s²/m": "kg", "kN·s²/m": "t", "N·m/s": "W", "kN·m/s": "kW"}
 
 
-@dataclass(frozen=True)
+@readonly
 class Units:
     """The force and length in which a problem's bare numbers and answers stand."""
 

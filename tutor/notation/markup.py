@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 
+from tutor.readonly import readonly
 
-@dataclass(frozen=True, slots=True)
+
+@readonly
 class Digits:
     text: str
     unrounded: Decimal | None = field(default=None, compare=False)  # If it was rounded, what from.
@@ -15,56 +17,56 @@ class Digits:
     is_fixed: bool = field(default=False, compare=False)  # To the places of its column.
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Name:
     """A symbol, in italics."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Word:
     """Upright text: a unit, a function, a few words."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Operator:
     text: str
     spaced: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Row:
     items: tuple[Markup, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Fraction:
     top: Markup
     bottom: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Script:
     base: Markup
     below: Markup | None = None
     above: Markup | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Root:
     body: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Fenced:
     body: Markup
     fences: str = "()"
 
 
-@dataclass(frozen=True, slots=True)
+@readonly
 class Grid:
     """A matrix, in square brackets."""
 

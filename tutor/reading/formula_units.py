@@ -1,7 +1,7 @@
 """What an expression in quantities measures, and an answer that is asked for in a unit of its own."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 from sympy import Expr, Integer, Rational, pi
@@ -13,6 +13,7 @@ from tutor.model.units import ANGLE, FREQUENCY, MASS, RATIO, ROTATION, Dimension
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.symbol_units import dimension_with
 from tutor.reading.units import Unit, as_a_mass, conversion_factor, parse_unit
+from tutor.readonly import readonly
 
 _PER_CENT = Unit("%", Rational(1, 100), RATIO.powers)
 _HIGHEST_POWER = 6
@@ -25,7 +26,7 @@ class _Trust(IntEnum):
     WHOLE = 2
 
 
-@dataclass(frozen=True)
+@readonly
 class _Measure:
     dimension: Dimension
     trust: _Trust

@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import TypeVar
 
 from tutor.errors import ProblemError, SeveralErrors, listed
+from tutor.readonly import readonly
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 
-@dataclass(frozen=True)
+@readonly
 class Node:
     content: str | list[Node] | list[tuple[Node, Node]]
     line: int

@@ -1,7 +1,6 @@
 """Loads spread along a length: `udl` and `uvl`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import pi
 
 from sympy import Expr
@@ -18,9 +17,10 @@ from tutor.reading.directions import is_normal, normal_to, read_along, read_dire
 from tutor.reading.expressions import names_in
 from tutor.reading.nodes import Fields, Node
 from tutor.reading.places import PlaceReader
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Intensity:
     """It varies in a straight line from `first` at `start` to `last` at `end`."""
 

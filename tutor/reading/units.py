@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cache
 
 from sympy import Expr, Rational, pi
@@ -23,6 +22,7 @@ from tutor.model.units import (
     Units,
 )
 from tutor.reading.spelling import plain_spelling
+from tutor.readonly import readonly
 
 _OTHER_NAMES = {
     "N": "newton newtons", "kN": "kilonewton kilonewtons", "kg": "kgs", "t": "tonne tonnes tf", "ton": "tons",
@@ -87,7 +87,7 @@ _ALSO_SYMBOLS = ("M", "t", "Pa", "pa", "PA", "psi")  # Units only where their di
 _DEGREE_LETTER = r"(?:[°o]|deg(?:ree)?s?\.?)? *(?:(?P<scale>[CKF])(?:elsius|entigrade|elvin|ahrenheit)?)?$"
 
 
-@dataclass(frozen=True)
+@readonly
 class Unit:
     text: str
     size: Expr  # In newtons, metres and radians.

@@ -13,9 +13,10 @@ from tutor.notation.expressions import working_form
 from tutor.notation.unicode import to_unicode
 from tutor.reading.spelling import plain_spelling
 from tutor.reading.units import parse_unit
+from tutor.readonly import readonly
 
 
-@dataclass(frozen=True)
+@readonly
 class Usual:
     """Sizes in newtons, metres and radians."""
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.errors import ProblemError
@@ -14,6 +13,7 @@ from tutor.reading.expressions import MOST_CHARACTERS, names_in, sure_names_in
 from tutor.reading.nodes import Node
 from tutor.reading.units import split_unit
 from tutor.reading.words import split_direction
+from tutor.readonly import readonly
 
 # Keys whose values are names or words, and so hold no symbols.
 _WORDED = """kind title statement units method dir per type shape ends member hinges releases redundants coordinates
@@ -24,7 +24,7 @@ _WITH_TIME = {"mass": MASS, "power": POWER}
 _SIZES = ("point", "udl", "uvl", "moment", "loads", "load", "pull", "force", "settlement", "self_weight")
 
 
-@dataclass(frozen=True)
+@readonly
 class Use:
     name: str
     top: str  # The key at the top of the file that it stands under.
@@ -32,7 +32,7 @@ class Use:
     text: str
 
 
-@dataclass(frozen=True)
+@readonly
 class Vocabulary:
     uses: tuple[Use, ...] = ()
     asked: frozenset[str] = frozenset()  # The symbols that stand alone in `find`.

@@ -1,11 +1,12 @@
 """A solution with every formula written out as markup: all that the templates see."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
 from tutor.notation.amounts import results
 from tutor.notation.markup import Word
+from tutor.readonly import readonly
 from tutor.render.digits import PageDigits
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
@@ -19,7 +20,7 @@ _MOST_WITHOUT_TITLES = 10
 _MOST_WITH_WORDS = 4
 
 
-@dataclass(frozen=True)
+@readonly
 class WrittenStep:
     """One numbered step of a solution."""
 
@@ -28,7 +29,7 @@ class WrittenStep:
     names: Sequence[str] = ()
 
 
-@dataclass(frozen=True)
+@readonly
 class Document:
     title: str
     method: str = ""

@@ -1,7 +1,6 @@
 """The blocks of a working, with every formula written out as markup."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import ClassVar
 
 from sympy import Expr
@@ -15,6 +14,7 @@ from tutor.notation.markup import EQUALS, Grid, Markup, Word, digits_in, items_o
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed, with_one_more_figure
 from tutor.notation.unicode import to_unicode
+from tutor.readonly import readonly
 from tutor.working import records
 from tutor.working.prose import Prose, prose
 from tutor.working.records import Cell, Figure, Fixed, Worked
@@ -22,13 +22,13 @@ from tutor.working.terms import InDecimals, Number, Term, Value
 from tutor.working.writing import Stage, stages, write
 
 
-@dataclass(frozen=True)
+@readonly
 class Text:
     kind: str  # "paragraph" or "heading".
     text: Prose
 
 
-@dataclass(frozen=True)
+@readonly
 class Line:
     """left = form = form ...; or, with no forms, whatever `left` is."""
 
@@ -45,7 +45,7 @@ class Line:
     sums: Sequence[PrintedSum] = ()  # Its forms in numbers, each with the result that it must give.
 
 
-@dataclass(frozen=True)
+@readonly
 class Entry:
     text: Prose
     numeric: bool = False
@@ -55,7 +55,7 @@ class Entry:
     sums: Sequence[PrintedSum] = ()
 
 
-@dataclass(frozen=True)
+@readonly
 class Table:
     kind: ClassVar[str] = "table"
     head: Sequence[Sequence[Entry]]
@@ -64,7 +64,7 @@ class Table:
     caption: Prose
 
 
-@dataclass(frozen=True)
+@readonly
 class Picture:
     kind: ClassVar[str] = "figure"
     figure: Figure

@@ -1,9 +1,9 @@
 """A diagram or an influence line in floats: smooth stretches, with a kink or a jump where two meet."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from tutor.readonly import readonly
 from tutor.sampling.search import Run, Search, Smooth
 
 TOLERANCE = 1e-7  # Of the largest value in sight. A search may fall this far short of a peak.
@@ -19,7 +19,7 @@ class Stretch(NamedTuple):
     function: Smooth
 
 
-@dataclass(frozen=True)
+@readonly
 class Graph:
     stretches: tuple[Stretch, ...]  # From left to right. One at either end may have no length.
 

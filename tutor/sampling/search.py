@@ -1,10 +1,11 @@
 """The peaks and the zeros of a smooth function, from its values alone."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from math import inf, sqrt
 from typing import NamedTuple
+
+from tutor.readonly import readonly
 
 Smooth = Callable[[float], float]
 _GOLDEN = (sqrt(5) - 1) / 2
@@ -20,7 +21,7 @@ class Run(NamedTuple):
     sign: int
 
 
-@dataclass(frozen=True)
+@readonly
 class Search:
     steps: int  # Equal ones, across the range.
     refinements: int  # How often the range round a peak is narrowed.

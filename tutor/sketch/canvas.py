@@ -1,7 +1,6 @@
 """Turning exact values into places and labels."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from math import hypot
 from typing import Literal
 
@@ -14,12 +13,13 @@ from tutor.model.geometry import Vector
 from tutor.model.units import LENGTH, Units
 from tutor.notation.amounts import amount
 from tutor.notation.markup import Markup
+from tutor.readonly import readonly
 from tutor.sketch.shapes import Arrow, Dimension, Ink, Point, Turn
 
 _MOST_DIMENSIONS = 16
 
 
-@dataclass(frozen=True)
+@readonly
 class Canvas:
     """Symbolic problems are drawn at typical sizes, and labelled with their symbols."""
 

@@ -1,7 +1,7 @@
 """Members cut free, and a whole structure with its reactions."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -10,6 +10,7 @@ from tutor.model.loads import Couple, PointLoad, Settlement, SpreadLoad, Support
 from tutor.model.structure import Member, Structure
 from tutor.model.units import Units
 from tutor.notation.markup import Markup
+from tutor.readonly import readonly
 from tutor.sketch.canvas import dot, moved, opposite
 from tutor.sketch.diagrams import Marks, marked
 from tutor.sketch.loading import load_shapes, names_clear_of_loads
@@ -17,7 +18,7 @@ from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, Turn
 from tutor.sketch.structures import StructureDrawing
 
 
-@dataclass(frozen=True)
+@readonly
 class EndActions:
     moment: Expr
     shear: Expr

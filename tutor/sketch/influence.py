@@ -1,7 +1,7 @@
 """Influence lines and envelopes, drawn under the structure that they belong to."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -16,6 +16,7 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, Markup, row
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed
+from tutor.readonly import readonly
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.diagrams import Placer, sampled, shaded
 from tutor.sketch.shapes import Arrow, Dimension, Dot, Label, Point, Shape, Sketch, Spread, Stroke, SupportMark, Turn
@@ -32,7 +33,7 @@ _TICK = 0.018
 _BENT = 0.1
 
 
-@dataclass(frozen=True)
+@readonly
 class Backdrop:
     """The structure, with the level that loads are drawn on and the level of its lowest point."""
 

@@ -5,11 +5,11 @@ any scale. The renderer finds each label a free spot, and puts dimension lines o
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import cos, radians, sin
 from typing import Literal
 
 from tutor.notation.markup import Markup
+from tutor.readonly import readonly
 
 Point = tuple[float, float]
 Text = str | Markup  # A str is drawn exactly as it is.
@@ -17,13 +17,13 @@ Ink = Literal["member", "bar", "thin", "ghost", "dashed", "load", "reaction", "p
               "tension", "compression", "water", "solid"]  # fmt: skip
 
 
-@dataclass(frozen=True)
+@readonly
 class Stroke:
     points: Sequence[Point]
     ink: Ink = "member"
 
 
-@dataclass(frozen=True)
+@readonly
 class Area:
     """A lightly filled, outlined polygon."""
 
@@ -32,7 +32,7 @@ class Area:
     holes: Sequence[Sequence[Point]] = ()
 
 
-@dataclass(frozen=True)
+@readonly
 class Arrow:
     """Its head is at the place, or with `outward` its tail is. `gap` holds it off, clear of a support."""
 
@@ -45,7 +45,7 @@ class Arrow:
     gap: float = 2
 
 
-@dataclass(frozen=True)
+@readonly
 class Turn:
     """A curved arrow round a place, centred on the side that it is `facing`."""
 
@@ -57,7 +57,7 @@ class Turn:
     lift: float = 0  # It stands this far off on a stalk, clear of a distributed load.
 
 
-@dataclass(frozen=True)
+@readonly
 class Spread:
     """A row of arrows onto a line. Heights run from 0 to 1; `level` stacks one load on another."""
 
@@ -70,21 +70,21 @@ class Spread:
     ink: Ink = "load"
 
 
-@dataclass(frozen=True)
+@readonly
 class SupportMark:
     at: Point
     kind: Literal["fixed", "pin", "roller", "guided", "spring", "coil"]
     ground: Point = (0, -1)  # The direction from the joint to the ground.
 
 
-@dataclass(frozen=True)
+@readonly
 class Dot:
     at: Point
     kind: Literal["hinge", "plastic", "point"] = "point"
     nudge: Point = (0, 0)  # In points, to sit beside a joint.
 
 
-@dataclass(frozen=True)
+@readonly
 class Label:
     at: Point
     text: Text
@@ -92,7 +92,7 @@ class Label:
     ink: Ink = "member"
 
 
-@dataclass(frozen=True)
+@readonly
 class Dimension:
     """From one x to another below or above the figure, or from one y to another beside it."""
 
@@ -106,7 +106,7 @@ class Dimension:
 Shape = Stroke | Area | Arrow | Turn | Spread | SupportMark | Dot | Label | Dimension
 
 
-@dataclass(frozen=True)
+@readonly
 class Sketch:
     """The shapes are scaled, equally both ways, to fit the width and height in points."""
 

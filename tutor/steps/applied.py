@@ -1,7 +1,7 @@
 """The applied loads, as terms for equations of equilibrium."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import assert_never
 
 from sympy import Expr
@@ -24,6 +24,7 @@ from tutor.model.loads import (
 from tutor.model.structure import Member, Structure
 from tutor.model.units import FORCE, INTENSITY
 from tutor.notation.markup import Markup
+from tutor.readonly import readonly_by_identity
 from tutor.steps.angles import component, ratio_of, round_angle
 from tutor.steps.arc_loads import ArcLoad
 from tutor.steps.free_body import ActingCouple, Action, FreeBody, Resultant
@@ -37,7 +38,7 @@ from tutor.working.terms import Term, add_up, distance, term
 _WAYS = {"n": "Load perpendicular to", "t": "Load along", "h": "Horizontal load on", "v": "Vertical load on"}
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class _Placed:
     """A load on the line of a straight member, and its place in a list of resultants."""
 

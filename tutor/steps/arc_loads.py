@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
 from tutor.algebra.exact import HALF, tidy
@@ -11,10 +9,11 @@ from tutor.model.arc import Arc
 from tutor.model.geometry import Vector
 from tutor.model.loads import SpreadLoad
 from tutor.model.structure import Structure
+from tutor.readonly import readonly
 from tutor.working.terms import Term, term
 
 
-@dataclass(frozen=True)
+@readonly
 class ArcLoad:
     load: SpreadLoad
     arc: Arc

@@ -5,13 +5,14 @@ t_CD = −120/25 = −4.8
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, permutations
 
 from sympy import Expr
 
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.notation.numbers import ends_soon
+from tutor.readonly import readonly
 from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Unknown, Working
@@ -24,7 +25,7 @@ _LARGEST_MULTIPLIER = 30
 _LARGEST_TO_AVOID_ROUNDING = 999
 
 
-@dataclass(frozen=True)
+@readonly
 class Row:
     """Σ coefficient × unknown = constant, with the signs that its numbered equation has on the page."""
 

@@ -6,7 +6,6 @@ A frame, a truss or a beam says only what acts on the piece. The sums, and the w
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from sympy import Expr
@@ -14,6 +13,7 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import RIGHT, UP, Vector
+from tutor.readonly import readonly, readonly_by_identity
 from tutor.steps.sums import positives_first, times
 from tutor.working.equations import Condition
 from tutor.working.prose import prose
@@ -31,7 +31,7 @@ class Action(Protocol):
     def moment_about(self, centre: Vector) -> Term: ...
 
 
-@dataclass(frozen=True)
+@readonly
 class Resultant:
     """A force at a place, along the unit vector `axis`."""
 
@@ -72,7 +72,7 @@ def lever_arm(arm: Expr, ordering: Ordering) -> Term:
     return distance(arm)
 
 
-@dataclass(frozen=True)
+@readonly
 class ActingCouple:
     size: Term
 
@@ -90,7 +90,7 @@ class Hold(NamedTuple):
     line: Vector | None
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class FreeBody:
     actions: Sequence[Action]  # In the order that their terms are written.
     name: str = ""  # Such as "Joint B". A whole structure needs none.

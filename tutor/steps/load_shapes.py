@@ -1,7 +1,7 @@
 """Loads as a hand calculation sees them: points, couples, rectangles and triangles."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from sympy import Expr
@@ -9,6 +9,7 @@ from sympy import Expr
 from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import DOWN, Vector
+from tutor.readonly import readonly
 from tutor.steps.free_body import ActingCouple, Action, Resultant, on_axis
 from tutor.working.terms import NOTHING, Bracket, Term, distance, term, x
 
@@ -17,7 +18,7 @@ ShapeKind = Literal["point", "couple", "spread couple", "uniform", "rising", "fa
 _MIRRORED: dict[ShapeKind, ShapeKind] = {"rising": "falling", "falling": "rising"}
 
 
-@dataclass(frozen=True)
+@readonly
 class LoadShape:
     """Along one member, and acting one way: across it (downward positive) unless resolved otherwise."""
 
@@ -120,7 +121,7 @@ def beyond(place: Expr) -> Term:
     return x if place == 0 else Bracket((x - place,))
 
 
-@dataclass(frozen=True)
+@readonly
 class MovingUnitLoad:
     """A downward load of 1 at x, for an influence line."""
 

@@ -7,7 +7,7 @@ Reactions count among the loads if they are among the shapes. Where a point load
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -16,13 +16,14 @@ from sympy import Expr
 from tutor.algebra.exact import ZERO, X, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.model.geometry import DOWN, ORIGIN, Vector
+from tutor.readonly import readonly, readonly_by_identity
 from tutor.steps.free_body import FreeBody, on_axis, simpler_first
 from tutor.steps.load_shapes import LoadShape, ShapeKind
 from tutor.steps.sums import times
 from tutor.working.terms import Term, add_up, term
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class CutSide(FreeBody):
     """One side of a section. The right side is seen in a mirror, so that clockwise is sagging on both."""
 
@@ -95,7 +96,7 @@ class LoadedLine:
         return order < 0
 
 
-@dataclass(frozen=True)
+@readonly
 class _LoadBeforeCut:
     """As much of one load as lies left of a section. Moments are taken about that section."""
 

@@ -1,6 +1,5 @@
 """A quantity along a member, as one equation for each portion."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -15,6 +14,7 @@ from tutor.model.units import LENGTH
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import EQUALS, NOUGHT, Name, Operator, row
 from tutor.notation.names import maths
+from tutor.readonly import readonly
 from tutor.steps.named_points import next_numbered, unused
 from tutor.working import root_finding
 from tutor.working.naming import Sense
@@ -26,7 +26,7 @@ _AT_MOST = Operator("≤")
 _LETTERS = {"BM": "M", "SF": "V", "AF": "F", "theta": "θ", "dv": "δ", "dh": "δ_h"}
 
 
-@dataclass(frozen=True)
+@readonly
 class Stretch:
     start: Expr
     end: Expr

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cache, partial
 
 from sympy import Expr, MatrixBase
@@ -12,6 +11,7 @@ from tutor.algebra.exact import X, same, tidy
 from tutor.algebra.ordering import Ordering
 from tutor.errors import SelfCheckError, Undecidable
 from tutor.model.quantities import Quantity
+from tutor.readonly import readonly
 from tutor.sampling.sampler import CarefulSampler, Sampler
 from tutor.working.recorder import Comparison, Survey, Working
 
@@ -25,7 +25,7 @@ Diagrams = Callable[[Quantity], Sequence[Curve]]
 Audit = Callable[[Sampler], str | None]
 
 
-@dataclass(frozen=True)
+@readonly
 class Reference:
     """An independent way to find quantities. `measure` gives None for those that it does not cover.
 

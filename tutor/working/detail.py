@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from tutor.errors import ProblemError, listed
+from tutor.readonly import readonly
 
 
 class Detail(Enum):
@@ -31,7 +32,7 @@ class Passage:
     names: set[str] = field(default_factory=set)
 
 
-@dataclass(frozen=True)
+@readonly
 class Showing:
     """When a block is shown."""
 

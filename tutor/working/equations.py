@@ -1,7 +1,7 @@
 """Writing down linear equations and solving them."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -10,6 +10,7 @@ from tutor.algebra.linear import solve_linear
 from tutor.errors import listed
 from tutor.notation.expressions import exact
 from tutor.notation.markup import row
+from tutor.readonly import readonly
 from tutor.working.detail import Detail
 from tutor.working.planning import plan
 from tutor.working.prose import Prose, prose
@@ -35,7 +36,7 @@ from tutor.working.terms import (
 _Row = tuple[Mapping[Expr, Expr], Expr]  # The coefficients of an equation's unknowns, and its constant.
 
 
-@dataclass(frozen=True)
+@readonly
 class Condition:
     """left = right, and why."""
 

@@ -1,12 +1,13 @@
 """The quantities of a kind of problem, declared once: for `find`, for the working and for the answer."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import Dimension
+from tutor.readonly import readonly
 from tutor.working.naming import Sense
 from tutor.working.recorder import Working
 from tutor.working.terms import Operand, Value
@@ -14,7 +15,7 @@ from tutor.working.terms import Operand, Value
 _NO_SENSE: Sense = ("", "")
 
 
-@dataclass(frozen=True)
+@readonly
 class Findable:
     name: str  # As typed in `find`.
     dimension: Dimension

@@ -1,11 +1,11 @@
 """What a hand method is."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.readonly import readonly
 from tutor.working.checking import Reference
 from tutor.working.recorder import Working
 
@@ -14,7 +14,7 @@ def always_applies(problem: Problem[Any]) -> None:
     """The objection of a method that has none."""
 
 
-@dataclass(frozen=True)
+@readonly
 class Method:
     title: str
     objection: Callable[[Problem[Any]], str | None]  # Why it does not apply, completing "because ...".

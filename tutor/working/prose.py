@@ -1,7 +1,6 @@
 """Sentences with mathematics in them."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
@@ -13,11 +12,12 @@ from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup
 from tutor.notation.names import maths
 from tutor.notation.unicode import to_unicode
+from tutor.readonly import readonly
 from tutor.working.terms import Term, Value
 from tutor.working.writing import Stage, write
 
 
-@dataclass(frozen=True)
+@readonly
 class Prose:
     parts: tuple[str | Markup, ...] = ()
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -19,6 +19,7 @@ from tutor.model.structure import Structure
 from tutor.model.units import RATIO, Dimension, Units
 from tutor.notation.markup import Markup, Word
 from tutor.notation.names import maths, symbol_markup
+from tutor.readonly import readonly, readonly_by_identity
 from tutor.sampling.sampler import Sampler
 from tutor.sketch.shapes import Sketch
 from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL, Detail, Passage, Showing
@@ -44,7 +45,7 @@ from tutor.working.terms import Operand, Term, Value, term
 Name = str | Quantity
 
 
-@dataclass(frozen=True)
+@readonly
 class Comparison:
     """A value of the working beside the same thing found another way."""
 
@@ -54,7 +55,7 @@ class Comparison:
     tolerance: Expr = S.Zero
 
 
-@dataclass(frozen=True)
+@readonly
 class Claim:
     """What must hold when a value of the working is put back into the problem."""
 
@@ -63,7 +64,7 @@ class Claim:
     holds: Callable[[], bool]
 
 
-@dataclass(frozen=True)
+@readonly
 class Survey:
     """A value of the working, with a search in floats that says what it finds instead, or None if it agrees."""
 
@@ -405,7 +406,7 @@ class Working:
                 table.update(before)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Unknown(Value):
     """A value still to be found. Until then it stands in formulas as its own symbol."""
 

@@ -10,28 +10,29 @@ from tutor.algebra.curves import Curve
 from tutor.model.quantities import Quantity
 from tutor.model.units import Units
 from tutor.notation.markup import Markup
+from tutor.readonly import readonly, readonly_by_identity
 from tutor.sketch.shapes import Sketch
 from tutor.working.detail import Showing
 from tutor.working.prose import Prose
 from tutor.working.terms import Term, Value
 
 
-@dataclass(frozen=True)
+@readonly
 class _Block:
     showing: Showing = field(default=Showing(), kw_only=True, compare=False)  # The recorder sets it.
 
 
-@dataclass(frozen=True)
+@readonly
 class Paragraph(_Block):
     text: Prose
 
 
-@dataclass(frozen=True)
+@readonly
 class Heading(_Block):
     text: Prose
 
 
-@dataclass(frozen=True)
+@readonly
 class Definition(_Block):
     """label = formula = numbers = result."""
 
@@ -43,7 +44,7 @@ class Definition(_Block):
     units: Units | None = None  # Those that this line is in, where they are not the problem's.
 
 
-@dataclass(frozen=True)
+@readonly
 class Equation(_Block):
     """left = right: in symbols, in numbers, and collected by its unknowns."""
 
@@ -55,7 +56,7 @@ class Equation(_Block):
     numbers: bool = True  # Whether the form with numbers put in is shown.
 
 
-@dataclass(frozen=True)
+@readonly
 class Fixed:
     """A table entry to a set number of decimal places."""
 
@@ -65,7 +66,7 @@ class Fixed:
     limit: Expr | None = None  # What it tends to, if it is the last row of an iteration.
 
 
-@dataclass(frozen=True)
+@readonly
 class Worked:
     """A table entry that shows its arithmetic as well as its result."""
 
@@ -76,13 +77,13 @@ class Worked:
 Cell: TypeAlias = str | Prose | Markup | Term | Expr | Fixed | Worked | None  # A str may hold $mathematics$.
 
 
-@dataclass(frozen=True)
+@readonly
 class TableRow:
     cells: Sequence[Cell]
     emphasis: str = ""  # "total" is ruled off and bold; "ruled" only ruled off.
 
 
-@dataclass(frozen=True)
+@readonly
 class Table(_Block):
     head: Sequence[Sequence[Cell]]  # One or more rows of column titles.
     rows: Sequence[TableRow]
@@ -90,7 +91,7 @@ class Table(_Block):
     groups: Sequence[int] = ()  # Sizes of the runs of columns that belong together, after the first column.
 
 
-@dataclass(frozen=True)
+@readonly
 class Numbered:
     """A square matrix, with the numbers of its degrees of freedom along the top and the side."""
 
@@ -101,14 +102,14 @@ class Numbered:
 MatrixPart: TypeAlias = str | Term | Expr | Sequence[Sequence[Cell]] | Numbered
 
 
-@dataclass(frozen=True)
+@readonly
 class Matrices(_Block):
     """A line of matrices and symbols, such as K = (EI/L)[...]. A nested list is a matrix."""
 
     parts: Sequence[MatrixPart]
 
 
-@dataclass(frozen=True)
+@readonly
 class Figure(_Block):
     """Drawn only by the formats that show it."""
 
@@ -128,7 +129,7 @@ class Step:
     key: str = ""  # What code knows it by, so that its title can be reworded.
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Whole:
     """What several answers make together, such as an influence line. The page shows it in their place."""
 
@@ -136,7 +137,7 @@ class Whole:
     blocks: Sequence[Equation | Table]
 
 
-@dataclass(frozen=True)
+@readonly
 class Answer:
     quantity: Quantity
     value: Value
@@ -149,7 +150,7 @@ class Answer:
     parts: "tuple[Answer, ...]" = ()  # Those that it is made from, if it is an expression or in another unit.
 
 
-@dataclass(frozen=True)
+@readonly
 class Question:
     statement: Prose
     signs: Prose

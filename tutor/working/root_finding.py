@@ -1,7 +1,6 @@
 """The algebra that leads from an equation in one unknown to its root."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from math import floor, log10
 from operator import mul
@@ -16,6 +15,7 @@ from tutor.notation.expressions import exact, working_form
 from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
 from tutor.notation.numbers import in_full
 from tutor.notation.unicode import to_unicode
+from tutor.readonly import readonly_by_identity
 from tutor.working.detail import EXAM, FULL
 from tutor.working.prose import Prose, prose, series
 from tutor.working.recorder import Working
@@ -207,7 +207,7 @@ def _record_quadratic(
     return prose("Only this root fits the problem")
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class _Root(Sum):
     """A formula whose value is known in a better form than multiplying it out would give."""
 

@@ -1,17 +1,18 @@
 """A finished, checked piece of working."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
+from tutor.readonly import readonly
 from tutor.working.prose import Prose
 from tutor.working.records import Answer, Question, Step
 from tutor.working.terms import Value
 
 
-@dataclass(frozen=True)
+@readonly
 class WorkedSolution:
     problem: Problem[Any]
     question: Question

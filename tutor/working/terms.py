@@ -6,7 +6,7 @@ A line of working is one term. Its symbols, its substituted numbers and its valu
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -21,6 +21,7 @@ from tutor.model.geometry import trigonometric
 from tutor.model.units import LENGTH, RATIO, Dimension
 from tutor.notation.markup import Markup
 from tutor.notation.names import maths, symbol_markup
+from tutor.readonly import readonly_by_identity
 
 
 class Term:
@@ -102,7 +103,7 @@ class Term:
 Operand: TypeAlias = Term | Expr | int
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Number(Term):
     """A value that is written as itself."""
 
@@ -127,14 +128,14 @@ class Decimals(Distance):
     """An entry of a matrix or a table, written as it stands there: 0.7071 and 2.333, never √2/2 and 7/3."""
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Rounded(Decimals):
     """Written as the decimal `shown`, with no digit more or less."""
 
     shown: Expr = ZERO
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Value(Term):
     """A value that is written by its symbol first, and then as a number. Those of the working have a name."""
 
@@ -163,14 +164,14 @@ class Value(Term):
         return self if self.amount.free_symbols.isdisjoint(known) else expanded(self.amount, known, self.inputs)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class InDecimals(Value):
     """Its number is written as a decimal times this power of ten: 706.86 for 225π, or 22.24 × 10⁶."""
 
     power: int = 0
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Sum(Term):
     parts: tuple[Term, ...]
 
@@ -178,7 +179,7 @@ class Sum(Term):
         return total(part.value for part in self.parts)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Negative(Term):
     parts: tuple[Term, ...]
 
@@ -186,7 +187,7 @@ class Negative(Term):
         return -self.parts[0].value
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Product(Term):
     parts: tuple[Term, ...]
 
@@ -194,7 +195,7 @@ class Product(Term):
         return product(*(part.value for part in self.parts))
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Quotient(Term):
     parts: tuple[Term, ...]
 
@@ -204,7 +205,7 @@ class Quotient(Term):
         return quotient(self.parts[0].value, self.parts[1].value)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Power(Term):
     parts: tuple[Term, ...]
 
@@ -212,7 +213,7 @@ class Power(Term):
         return power(self.parts[0].value, self.parts[1].value)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Bracket(Term):
     """Brackets that stay, such as Macaulay's ⟨x − a⟩. They do not change the value."""
 
@@ -223,7 +224,7 @@ class Bracket(Term):
         return self.parts[0].value
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Call(Term):
     """`sqrt`, or a SymPy function by name. With `degrees`, the angle going in or coming out is in degrees."""
 
@@ -241,7 +242,7 @@ class Call(Term):
         return function(inside) * 180 / sympy.pi if self.function[0] == "a" else trigonometric(function, inside)
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class OfAngle(Call):
     """Written as the sine, cosine or tangent of an angle in degrees. Its value is already known."""
 
@@ -251,7 +252,7 @@ class OfAngle(Call):
         return self.known
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Integral(Term):
     parts: tuple[Term, ...]  # The integrand, and the lower and upper limits.
     variable: Expr = X

@@ -19,6 +19,7 @@ from tutor.hand_methods.displacement.rounding import (
     table_caption,
 )
 from tutor.model.structure import End
+from tutor.readonly import readonly
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.prose import Prose
 from tutor.working.recorder import Working
@@ -31,7 +32,7 @@ _MOST_NAMED_COLUMNS = 16
 _BRIEF_CYCLES = 2  # The brief working adds up the cycles after these, if there are several.
 
 
-@dataclass(frozen=True)
+@readonly
 class Start:
     """The rows above the first balance."""
 

@@ -1,17 +1,17 @@
 """Working on the left half of a symmetric structure, whose moments are symmetric or antisymmetric."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO, is_zero
 from tutor.model.structure import End, Structure
+from tutor.readonly import readonly_by_identity
 from tutor.steps.end_moments.symmetry import mirror_images
 from tutor.working.terms import Term
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Half:
     structure: Structure
     twins: Mapping[str, str]  # Each joint's mirror image.

@@ -5,7 +5,6 @@ The joints must be in balance, so this does not serve for fixed-end moments.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 
 from sympy import Expr
@@ -16,6 +15,7 @@ from tutor.hand_methods.displacement.sway_geometry import feet_of_legs
 from tutor.model.geometry import Vector
 from tutor.model.structure import End, Structure
 from tutor.model.units import LENGTH
+from tutor.readonly import readonly
 from tutor.sketch.sway import produced_legs
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.sway import Shift
@@ -25,7 +25,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Term, add_up, distance, named
 
 
-@dataclass(frozen=True)
+@readonly
 class MeetingLegs:
     structure: Structure
     feet: list[End]  # The left one first.

@@ -1,6 +1,5 @@
 """The ways in which joints can move while every member keeps its length."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -10,11 +9,12 @@ from tutor.algebra.linear import solve_linear
 from tutor.mechanics.assembly import Action, Assembly, Combination, Freedom, Motion
 from tutor.model.geometry import DOWN, ORIGIN, RIGHT, UP, Vector
 from tutor.model.structure import End, Member
+from tutor.readonly import readonly_by_identity
 from tutor.steps.end_moments.skeleton import Skeleton
 from tutor.steps.end_moments.symmetry import mirror_images
 
 
-@dataclass(frozen=True, eq=False)
+@readonly_by_identity
 class Shift:
     """A movement of the joints, with none of them turning. Overhangs go along with the joint that carries them."""
 

@@ -1,7 +1,7 @@
 """A determinate structure cut open into trees, so that any section has two clear sides."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from tutor.algebra.exact import ONE
 from tutor.mechanics.assembly import Assembly
@@ -9,6 +9,7 @@ from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import FORCE, MOMENT
+from tutor.readonly import readonly
 from tutor.steps.applied import Applied
 from tutor.steps.free_body import ActingCouple, FreeBody, Hold, Resultant
 from tutor.steps.joint_forces import only_bends, reaction_unknown
@@ -33,7 +34,7 @@ def redundancy(structure: Structure) -> int:
     return count
 
 
-@dataclass(frozen=True)
+@readonly
 class UnknownAction:
     """An unknown force, or with no direction a clockwise couple, on a joint or on a member's cut end."""
 
@@ -47,7 +48,7 @@ class UnknownAction:
         return self.on if isinstance(self.on, str) else self.on.near
 
 
-@dataclass(frozen=True)
+@readonly
 class Part:
     """What a cut sets free. It may be just the cut end of a member, with no joint at all."""
 

@@ -1,7 +1,5 @@
 """The angles of a truss: each is worked out first, and then written as sin 60° if it is round, or else as sin θ."""
 
-from dataclasses import dataclass
-
 from sympy import Expr, Function
 
 from tutor.algebra.exact import tidy
@@ -11,6 +9,7 @@ from tutor.model.structure import Structure
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.notation.names import maths
+from tutor.readonly import readonly
 from tutor.steps.angles import ratio_of, round_angle
 from tutor.steps.statics.crossing import parallel
 from tutor.steps.sums import times
@@ -23,7 +22,7 @@ _NAME = "tan_of_slope"
 _MOST_LISTED = 4
 
 
-@dataclass(frozen=True)
+@readonly
 class Slope:
     """The direction cosines of a line, with their signs."""
 

@@ -1,6 +1,6 @@
 """The load that does work on just one movement."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -11,13 +11,14 @@ from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member, Structure
 from tutor.model.units import LENGTH, Units
+from tutor.readonly import readonly
 from tutor.working.prose import Prose, prose
 
 MOVEMENTS = ("dv", "dh", "theta")
 Concentrated = JointForce | JointCouple | PointLoad | Couple
 
 
-@dataclass(frozen=True)
+@readonly
 class Probe:
     units: tuple[Concentrated, ...]  # A bar is loaded through its two joints; anything else takes one load.
     where: Prose

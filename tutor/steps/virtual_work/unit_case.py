@@ -1,13 +1,12 @@
 """The forces from a unit load. They are per unit of load, so they have small letters and no units."""
 
-from dataclasses import dataclass
-
 from sympy import Expr
 
 from tutor.algebra.exact import ONE
 from tutor.model.geometry import ORIGIN, RIGHT, UP
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE, MOMENT, RATIO, Dimension, Units
+from tutor.readonly import readonly
 from tutor.steps.applied import Applied
 from tutor.steps.joint_forces import record_support_components
 from tutor.steps.virtual_work.forces import UNIT, Letters
@@ -19,7 +18,7 @@ from tutor.working.terms import Number, Value
 from tutor.working.writing import Stage, write
 
 
-@dataclass(frozen=True)
+@readonly
 class _PerUnitLoad(Units):
     def text(self, dimension: Dimension) -> str:
         return "" if dimension in (FORCE, MOMENT) else super().text(dimension)

@@ -1,12 +1,13 @@
 """One file of the bank. Reading it does no algebra, so that listing the whole bank is quick."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from tutor.errors import ProblemError, printable
 from tutor.reading.decoding import read_file
 from tutor.reading.document import parse_document
 from tutor.reading.nodes import Fields, Node
+from tutor.readonly import readonly
 from tutor.study.topics import EXAMS, TOPICS
 
 LETTERS = "ABCDEF"
@@ -18,7 +19,7 @@ _EXAMS_BY_SOURCE = {"workbook": ("GATE", "ESE"), "test": ("GATE",), "psc": ("PSC
                     "diploma": ("diploma",)}  # fmt: skip
 
 
-@dataclass(frozen=True)
+@readonly
 class Entry:
     id: str
     type: str  # "computed", or one of CONCEPT_TYPES.

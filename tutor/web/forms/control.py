@@ -1,12 +1,13 @@
 """One part of a form, as templates/web/static/outline.js draws it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import yaml
 
 from tutor.kinds.kind import Field
 from tutor.model.units import Units
+from tutor.readonly import readonly
 
 _UNITS = {text: Units(*text.split()) for text in ("kN m", "N mm", "t m", "kip ft")}
 _CHOICE_WORDS = {
@@ -18,7 +19,7 @@ _CHOICE_WORDS = {
 }
 
 
-@dataclass(frozen=True)
+@readonly
 class Control(Field):
     """A field, and how to enter it. Its `example` is what it holds when it is first added."""
 
