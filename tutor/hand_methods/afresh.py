@@ -11,7 +11,8 @@ from typing import Any, TypeGuard
 from sympy import Symbol
 
 from tutor.algebra.exact import X, same
-from tutor.hand_methods.inverse import others_asked, with_roots
+from tutor.hand_methods.direct_problem import others_asked
+from tutor.hand_methods.inverse import with_roots
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.errors import ProblemError, Undecidable, listed
 from tutor.hand_methods.combinations import for_a_method
-from tutor.hand_methods.inverse import direct_problem
+from tutor.hand_methods.direct_problem import direct_problem
 from tutor.hand_methods.preferences import ON_REQUEST, Preference, only_method, preferences
 from tutor.hand_methods.registry import ALIASES, method_for, method_named, method_names, methods_for, methods_of
 from tutor.hand_methods.restricted import objection_if_restricted

@@ -10,9 +10,10 @@ from tutor.algebra.exact import approximate, same, substitute, symbol
 from tutor.errors import listed
 from tutor.hand_methods.afresh import Afresh, Solve, defines
 from tutor.hand_methods.combinations import Combining, combined_value
+from tutor.hand_methods.direct_problem import others_asked, unknowns_of
 from tutor.hand_methods.drawing import moment_diagram_with
 from tutor.hand_methods.eliminating import Stage
-from tutor.hand_methods.inverse import Found, answers_in, others_asked, sides_at, sides_in, unknowns_of, with_roots
+from tutor.hand_methods.inverse import Found, answers_in, sides_at, sides_in, with_roots
 from tutor.hand_methods.working_back import work_back
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse

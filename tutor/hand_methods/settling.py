@@ -8,7 +8,7 @@ from typing import Any
 from sympy import Expr
 
 from tutor.errors import ProblemError
-from tutor.hand_methods.inverse import unknowns_of
+from tutor.hand_methods.direct_problem import unknowns_of
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Given, Quantity, plain_quantities, with_parts
 from tutor.working.checking import Reference

@@ -23,7 +23,6 @@ from tutor.hand_methods.factored_loads import (
     record_factored_loads,
     with_factor_as_option,
 )
-from tutor.hand_methods.inverse import Search
 from tutor.hand_methods.properties import record_property
 from tutor.hand_methods.registry import method_for, method_named
 from tutor.hand_methods.remarks import remarks_on, with_true_words
@@ -95,7 +94,8 @@ def _solution(
 ) -> WorkedSolution:
     # The reference comes first, because it refuses an unstable structure before any working.
     if problem.such_that:
-        from tutor.hand_methods.inverse_steps import record_inverse  # An ordinary problem need not load it.
+        from tutor.hand_methods.inverse import Search  # An ordinary problem need not load these.
+        from tutor.hand_methods.inverse_steps import record_inverse
 
         with suppress(Undecidable):  # The search tries sizes for the unknown.
             _reference(name, problem)
