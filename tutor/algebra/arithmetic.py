@@ -5,11 +5,13 @@ numbers, and SymPy is asked only about the rest.
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from math import gcd
 
 from sympy import Add, Expr, Mul, Rational, S
 
 
+@lru_cache(maxsize=4096)
 def fraction(top: int, bottom: int) -> Expr:
     if bottom == 0:
         return Rational(top, bottom)
@@ -33,9 +35,11 @@ def quotient(over: Expr, under: Expr) -> Expr:
     if under.is_Rational and under.p:
         return _scaled(over, under.q, under.p)
     (top, symbols), (bottom, others) = _split(over), _split(under)
-    if symbols and symbols == others:
-        return fraction(top.p * bottom.q, top.q * bottom.p)
-    return over / under
+    if symbols is None or not others:
+        return over / under
+    # Without their numbers, the same symbols come up again and again, and SymPy remembers them.
+    ratio = S.One if symbols == others else _joined(S.One, symbols) / _joined(S.One, others)
+    return _scaled(ratio, top.p * bottom.q, top.q * bottom.p)
 
 
 def power(base: Expr, exponent: Expr | int) -> Expr:
@@ -45,8 +49,16 @@ def power(base: Expr, exponent: Expr | int) -> Expr:
     return fraction(base.p**times, base.q**times) if times >= 0 else fraction(base.q**-times, base.p**-times)
 
 
+def difference(first: Expr, second: Expr) -> Expr:
+    if first.is_Rational and second.is_Rational:
+        return fraction(first.p * second.q - second.p * first.q, first.q * second.q)
+    return first - second
+
+
 def added(terms: Iterable[Expr]) -> Expr:
     terms = [term for term in terms if term is not S.Zero]
+    if len(terms) <= 1:
+        return terms[0] if terms else S.Zero
     top, bottom = 0, 1
     shared = None
     for term in terms:
@@ -67,6 +79,8 @@ def is_plain(value: Expr) -> bool:
 def _scaled(value: Expr, top: int, bottom: int) -> Expr:
     if top == bottom:
         return value
+    if value.is_Rational:
+        return fraction(value.p * top, value.q * bottom)
     number, symbols = _split(value)
     if symbols is None:
         return value * fraction(top, bottom)

@@ -38,6 +38,7 @@ ONE: Expr = S.One
 HALF: Expr = S.Half
 
 
+@lru_cache(maxsize=1024)
 def symbol(name: str) -> Symbol:
     """A given of the problem. All of them are positive."""
     return Symbol(name, positive=True)
@@ -59,7 +60,7 @@ def tidy(value: Expr | int) -> Expr:
 
 
 def total(values: Iterable[Expr]) -> Expr:
-    return tidy(added(Integer(value) if isinstance(value, int) else value for value in values))
+    return tidy(added([Integer(value) if isinstance(value, int) else value for value in values]))
 
 
 @lru_cache(maxsize=8192)
@@ -240,6 +241,9 @@ def split_number(term: Expr) -> tuple[Expr, Expr]:
 
 def components(value: Expr) -> dict[Expr, Expr]:
     """A sum as {symbolic part: numerical coefficient}; 3wL²/8 + 2 gives {wL²: 3/8, 1: 2}."""
+    if is_plain(value):
+        number, rest = split_number(value)
+        return {} if number is ZERO else {rest: number}
     found: dict[Expr, Expr] = {}
     for term in Add.make_args(value):
         number, rest = split_number(term)

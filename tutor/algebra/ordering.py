@@ -9,6 +9,7 @@ from random import Random
 from sympy import Add, Expr, Symbol, lambdify
 
 from tutor.algebra.advice import OpenSign
+from tutor.algebra.arithmetic import difference
 from tutor.algebra.exact import tidy
 from tutor.algebra.region import plain_sign, trials_within
 from tutor.errors import Undecidable
@@ -44,13 +45,14 @@ class Ordering:
         return sign
 
     def compare(self, first: Expr, second: Expr) -> int:
-        return self.sign(first - second)
+        return self.sign(difference(first, second))
 
     def less(self, first: Expr, second: Expr) -> bool:
         return self.compare(first, second) < 0
 
     def magnitude(self, value: Expr) -> Expr:
-        return tidy(self.sign(value) * value)
+        sign = self.sign(value)
+        return tidy(value if sign == 1 else sign * value)
 
     def sorted(self, values: Iterable[Expr]) -> list[Expr]:
         """In rising order, each value once."""

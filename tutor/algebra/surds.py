@@ -10,6 +10,8 @@ from typing import Any
 
 from sympy import QQ, Add, Expr, Integer, Rational, sqrt
 
+from tutor.algebra.arithmetic import fraction
+
 MOST_ROOTS = 3  # Each independent root in a divisor doubles the length of the quotient.
 Exact = Any  # A Surd or a bare rational of QQ.
 
@@ -129,5 +131,5 @@ def _product(factors: list[Exact]) -> Exact:
 
 def from_surd(number: Exact) -> Expr:
     if not isinstance(number, Surd):
-        return Rational(number.numerator, number.denominator)
+        return fraction(int(number.numerator), int(number.denominator))
     return Add(*(from_surd(coefficient) * sqrt(Integer(radicand)) for radicand, coefficient in number.terms.items()))

@@ -23,7 +23,11 @@ def _scale(member: Member) -> Expr:
 
 def _stiffnesses(matrix: Sequence[Triple], near: int, far: int) -> Triple:
     """Near, cross and far: the inverse of the member's flexibility."""
-    a, b, c = matrix[near][near], matrix[near][far], matrix[far][far]
+    return _inverse(matrix[near][near], matrix[near][far], matrix[far][far])
+
+
+@lru_cache(maxsize=256)
+def _inverse(a: Expr, b: Expr, c: Expr) -> Triple:
     determinant = a * c - b * b
     return tidy(c / determinant), tidy(-b / determinant), tidy(a / determinant)
 
@@ -56,7 +60,8 @@ def fixed_end_moment(
     element = StraightMember(structure, member)
     matrix, bent = _flexibility(element)
     ends = _near_and_far(structure, end)
-    imposed = [turn - chord - element.free_deformations[index] for turn, index in zip(turns, ends, strict=True)]
+    free = element.free_deformations
+    imposed = [turn - chord - free[index] for turn, index in zip(turns, ends, strict=True)]
     here, there = (product(turn, _scale(member)) - bent[index] for turn, index in zip(imposed, ends, strict=True))
     near, cross, _ = _stiffnesses(matrix, *ends)
     return tidy(near * here + cross * there)

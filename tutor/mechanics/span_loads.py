@@ -5,7 +5,7 @@ from typing import assert_never
 
 from sympy import Expr
 
-from tutor.algebra.arithmetic import fraction, power, product
+from tutor.algebra.arithmetic import difference, fraction, power, product
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.ordering import Ordering
@@ -122,7 +122,7 @@ def resultants(loads: list[LocalLoad], length: Expr) -> tuple[Expr, Expr]:
 def integrated(loads: list[LocalLoad], length: Expr, times: int) -> Expr:
     """`moment_from_left` integrated so many times, at the far end. It needs no order among the loads."""
     return total(
-        product(size, power(length - at, n + times), fraction(factorial(n), factorial(n + times)))
+        product(size, power(difference(length, at), n + times), fraction(factorial(n), factorial(n + times)))
         for load in loads
         for at, n, size in _steps(load)
         if n + times >= 0

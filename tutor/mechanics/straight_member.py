@@ -8,7 +8,7 @@ from functools import cached_property
 
 from sympy import Expr
 
-from tutor.algebra.arithmetic import power, product
+from tutor.algebra.arithmetic import difference, power, product, quotient
 from tutor.algebra.curves import Curve, Piece
 from tutor.algebra.exact import ONE, ZERO, tidy, total
 from tutor.algebra.functions import function_of, multiply
@@ -44,7 +44,7 @@ class StraightMember:
 
     @cached_property
     def _free_shear(self) -> Expr:
-        return tidy(-resultants(self._across, self.member.length)[1] / self.member.length)
+        return tidy(quotient(-integrated(self._across, self.member.length, 0), self.member.length))
 
     def _simple_moment(self, loads: list[LocalLoad]) -> Curve:
         length = self.member.length
@@ -70,10 +70,13 @@ class StraightMember:
     @cached_property
     def end_rotations_times_EI(self) -> tuple[Expr, Expr]:
         """From its loads, if it is uniform and simply supported."""
+        if not self._across:
+            return ZERO, ZERO
         length = self.member.length
         area = self._free_shear * power(length, 2) / 2 + integrated(self._across, length, 1)
         about_far_end = self._free_shear * power(length, 3) / 6 + integrated(self._across, length, 2)
-        return about_far_end / length, about_far_end / length - area
+        near = quotient(about_far_end, length)
+        return near, difference(near, area)
 
     def flexibility(self, EI: Expr | None, AE: Expr | None) -> tuple[list[Triple], Triple]:
         """The deformations per basic force, and those from the loads. None stands for no deformation."""
@@ -111,7 +114,10 @@ class StraightMember:
     def free_deformations(self) -> Triple:
         """From temperature and lack of fit."""
         length, curvature = self.member.length, self.structure.free_curvature(self.member)
-        return self.structure.free_stretch(self.member) * length, curvature * length / 2, -curvature * length / 2
+        stretch = self.structure.free_stretch(self.member)
+        if stretch is ZERO and curvature is ZERO:
+            return ZERO, ZERO, ZERO
+        return stretch * length, curvature * length / 2, -curvature * length / 2
 
     def moment(self, basic: Triple) -> Curve:
         near, far = self._unit_moments

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sympy import Expr, Function, cos, pi, sin
 
-from tutor.algebra.arithmetic import product
+from tutor.algebra.arithmetic import difference, product
 from tutor.algebra.exact import ONE, ZERO, approximate, is_zero, square_root, tidy, total
 from tutor.readonly import readonly
 
@@ -18,7 +18,7 @@ class Vector:
         return Vector(tidy(self.x + other.x), tidy(self.y + other.y))
 
     def __sub__(self, other: Vector) -> Vector:
-        return Vector(tidy(self.x - other.x), tidy(self.y - other.y))
+        return Vector(tidy(difference(self.x, other.x)), tidy(difference(self.y, other.y)))
 
     def __neg__(self) -> Vector:
         return Vector(-self.x, -self.y)

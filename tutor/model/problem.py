@@ -99,7 +99,8 @@ def values_in(data: object) -> Iterator[Expr]:
             yield from values_in(item)
     elif is_dataclass(data):
         for each in fields(data):
-            yield from values_in(getattr(data, each.name))
+            if (value := getattr(data, each.name)) is not None and not isinstance(value, str):
+                yield from values_in(value)
 
 
 def with_values(data: Any, change: Callable[[Expr], Expr]) -> Any:

@@ -81,7 +81,8 @@ def _signed(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Pr
 
 def _force(size: Expr, direction: Vector, dimension: Dimension, say: Say) -> Prose:
     """A load acts downward, unless the question says otherwise."""
-    if direction == DOWN and not size.is_negative:
+    is_negative = size.p < 0 if size.is_Rational else size.is_negative  # SymPy is slow to say so of a number.
+    if direction == DOWN and not is_negative:
         return say("{}", (size, dimension))
     return _signed(size, direction, dimension, say)
 

@@ -127,6 +127,8 @@ class Applied:
         pieces: list[tuple[ShapeKind, Expr]]
         if isinstance(load, PointLoad):
             pieces = [("point", load.size)]
+        elif load.first == load.last:
+            pieces = [("uniform", load.first)]
         elif load.last == 0 or (load.first != 0 and self.ordering.known_sign(load.last**2 - load.first**2) == -1):
             pieces = [("uniform", load.last), ("falling", tidy(load.first - load.last))]
         else:
@@ -251,6 +253,7 @@ def _components(force: Term, direction: Vector, place: Vector) -> list[Resultant
 
 def _unsigned(size: Expr) -> tuple[Term, int]:
     """Its magnitude and its sign, as far as these show. A unit load stays in sight, as a distance of 1 does."""
-    if not size.is_Add and size.could_extract_minus_sign():
+    is_negative = size.p < 0 if size.is_Rational else not size.is_Add and size.could_extract_minus_sign()
+    if is_negative:
         return distance(-size), -1
     return distance(size), 1

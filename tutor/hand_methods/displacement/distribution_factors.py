@@ -93,7 +93,7 @@ class Distribution:
 
     def stiffness(self, end: End) -> Term:
         member = self.structure.member(end)
-        relative = term(tidy(member.rigidity / self.reference_rigidity)) / distance(member.length)
+        relative = term(tidy(quotient(member.rigidity, self.reference_rigidity))) / distance(member.length)
         share = _FAR_ENDS[self.far_end(end)].stiffness
         return relative if share == 1 else term(share.p) / share.q * relative
 

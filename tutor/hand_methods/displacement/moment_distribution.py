@@ -19,6 +19,7 @@ from collections.abc import Mapping
 
 from sympy import Expr
 
+from tutor.algebra.arithmetic import quotient
 from tutor.algebra.exact import ZERO, tidy
 from tutor.errors import listed
 from tutor.hand_methods.displacement.distribution_factors import Distribution, objection_to_factors
@@ -56,12 +57,12 @@ def objection(problem: Problem[Structure]) -> str | None:
     if fault := objection_to_factors(skeleton):
         return fault
     first = (skeleton.spans or structure.members)[0]
-    ratios = [member.rigidity / first.rigidity for member in skeleton.spans]
-    ratios += [side / first.length for member in skeleton.spans for side in (member.chord.x, member.chord.y)]
+    ratios = [quotient(member.rigidity, first.rigidity) for member in skeleton.spans]
+    ratios += [quotient(side, first.length) for member in skeleton.spans for side in (member.chord.x, member.chord.y)]
     for load in structure.loads:
         if isinstance(load, PointLoad | Couple | SpreadLoad) and structure.member(load.member) in skeleton.spans:
             places = (load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,)
-            ratios += [place / first.length for place in places]
+            ratios += [quotient(place, first.length) for place in places]
     if not all(tidy(ratio).is_number for ratio in ratios) or first.length.is_Add and not first.length.is_number:
         return "its table holds numbers, and here the ratios of the lengths or rigidities are symbols"
     return None

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 from math import floor, log10
 
-from sympy import Expr, Rational
+from sympy import Expr
 
+from tutor.algebra.arithmetic import fraction
 from tutor.model.structure import End
 from tutor.notation.expressions import exact
 from tutor.notation.numbers import as_decimal, fixed, rounded
@@ -57,7 +58,7 @@ def in_units(moment: Expr, places: int) -> int:
 
 
 def from_units(units: int, places: int) -> Expr:
-    return Rational(units, 10**places)
+    return fraction(units, 10**places)
 
 
 def say_last_digits(work: Working, found: Mapping[End, int], exact: Mapping[End, int], places: int) -> None:
