@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import sympy
-from sympy import Add, Expr, Rational, pi
+from sympy import Add, Expr, Integer, Rational, pi
 
 from tutor.algebra.exact import ONE, is_zero, square_root, symbol, tidy
 from tutor.errors import ProblemError
@@ -44,6 +44,8 @@ def parse_expression(text: str, special: Mapping[str, Expr] | None = None, symbo
     """
     if len(text) > MOST_CHARACTERS:
         raise ProblemError(f"A value is longer than the limit of {MOST_CHARACTERS} characters.")
+    if text.isascii() and text.isdigit() and len(text) <= MOST_DIGITS:  # Most values are whole numbers.
+        return Integer(int(text))
     parser = _Parser(text, special or {})
     parser.refuse_words({*symbols, *parser.special})
     value = parser.sum()

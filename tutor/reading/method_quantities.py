@@ -87,9 +87,11 @@ def plastic_quantity(text: str, structure: Structure, context: Context) -> Quant
         return Quantity(text)
     if text == "hinge_length" or text.startswith("hinge_length_"):
         return Quantity("hinge_length", LENGTH, index=text.removeprefix("hinge_length")[1:] or None)
+    if not text.endswith("_y"):
+        return None
     name = text.removesuffix("_y")
     symbols = {each.name for value in values_in(structure.loads) for each in value.free_symbols}
-    if name != text and name in symbols and text not in symbols and "y" not in structure.places:
+    if name in symbols and text not in symbols and "y" not in structure.places:
         return Quantity("first_yield", context.dimension_of(name), index=name)
     return None
 

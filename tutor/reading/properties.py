@@ -201,7 +201,10 @@ def rigidity(properties: Properties, whole: str, part: str, default: Expr | None
     if value is None:
         return None
     # E × I is the same thing as the default symbol EI.
-    merged = tidy(value.xreplace({symbol(part): symbol(whole) / symbol("E")}))
+    merged = value
+    if symbol(part) in value.free_symbols:
+        merged = value.xreplace({symbol(part): symbol(whole) / symbol("E")})
+    merged = tidy(merged)
     return merged if symbol("E") not in merged.free_symbols else value
 
 
