@@ -53,6 +53,11 @@ def working_form(value: Expr) -> Markup:
 
 def result_forms(value: Expr) -> list[Markup]:
     """The value as a result: exact where a textbook keeps it so, with the decimal beside it."""
+    return list(_result_forms(value))
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _result_forms(value: Expr) -> list[Markup]:
     if ends_soon(value):
         return [working_form(value)]
     if value.is_number:

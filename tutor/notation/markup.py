@@ -80,14 +80,17 @@ _WITHOUT_DIGITS = (Name, Word, Operator)
 PLUS, MINUS, TIMES, EQUALS = Operator("+"), Operator("−"), Operator("×"), Operator("=")
 NEGATIVE, POSITIVE = Operator("−", spaced=False), Operator("+", spaced=False)
 PLUS_OR_MINUS = Operator("±")
+_SIGNS = (PLUS, MINUS, PLUS_OR_MINUS)
 INTEGRAL = Operator("∫", spaced=False)
 GAP = Word(" ")
 NOUGHT, UNITY = Digits("0"), Digits("1")
 
 
 def row(*parts: Markup) -> Markup:
-    items = tuple(item for part in parts for item in items_of(part))
-    return items[0] if len(items) == 1 else Row(items)
+    items: list[Markup] = []
+    for part in parts:
+        items += items_of(part)
+    return items[0] if len(items) == 1 else Row(tuple(items))
 
 
 def items_of(markup: Markup) -> tuple[Markup, ...]:
@@ -100,7 +103,9 @@ def digits_in(markup: Markup) -> Iterator[Digits]:
         yield markup
     elif isinstance(markup, Row):
         for item in markup.items:
-            if not isinstance(item, _WITHOUT_DIGITS):
+            if isinstance(item, Digits):
+                yield item
+            elif not isinstance(item, _WITHOUT_DIGITS):
                 yield from digits_in(item)
     elif isinstance(markup, Fraction):
         yield from digits_in(markup.top)
@@ -123,8 +128,8 @@ def with_digits_changed(markup: Markup, change: Callable[[Digits], Digits]) -> M
         match part:
             case Digits():
                 return change(part)
-            case Row(items):
-                return Row(tuple(map(changed, items)))
+            case Row():
+                return Row(tuple(map(changed, part.items)))
             case Fraction(top, bottom):
                 return Fraction(changed(top), changed(bottom))
             case Script(base, below, above):
@@ -140,11 +145,14 @@ def with_digits_changed(markup: Markup, change: Callable[[Digits], Digits]) -> M
 
 
 def is_sum(markup: Markup) -> bool:
-    return any(item in (PLUS, MINUS, PLUS_OR_MINUS) for item in items_of(markup))
+    if isinstance(markup, Row):
+        return any(item in _SIGNS for item in markup.items if isinstance(item, Operator))
+    return isinstance(markup, Operator) and markup in _SIGNS
 
 
 def is_negative(markup: Markup) -> bool:
-    return items_of(markup)[:1] == (NEGATIVE,)
+    first = markup.items[0] if isinstance(markup, Row) and markup.items else markup
+    return isinstance(first, Operator) and first == NEGATIVE
 
 
 def negated(markup: Markup) -> Markup:

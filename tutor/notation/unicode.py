@@ -35,17 +35,17 @@ def _text(markup: Markup) -> str:
     if isinstance(markup, _LEAVES):  # The commonest case, and twice as quick as matching it.
         return markup.text
     match markup:
-        case Operator(text, spaced):
-            if spaced:
-                return f" {text} "
-            return ", " if text == "," else text
-        case Row(items):
-            return "".join([_in_row(item, after) for item, after in zip_longest(items, items[1:])])
+        case Operator():
+            if markup.spaced:
+                return f" {markup.text} "
+            return ", " if markup.text == "," else markup.text
+        case Row():
+            return "".join([_in_row(item, after) for item, after in zip_longest(markup.items, markup.items[1:])])
         case Fraction(top, bottom):
             over = f"({_text(top)})" if is_sum(top) or isinstance(items_of(top)[-1], Fraction) else _text(top)
             return f"{over}/{_grouped(bottom)}"
-        case Script(base, below, above):
-            return _scripted(base, below, above)
+        case Script():
+            return _scripted(markup.base, markup.below, markup.above)
         case Root(body):
             numbered = isinstance(body, Script) and body.above is None and isinstance(body.below, Digits)
             return f"√{_text(body)}" if numbered or isinstance(body, Digits | Name | Fenced) else f"√({_text(body)})"

@@ -37,6 +37,7 @@ class Prose:
 
 
 Slot: TypeAlias = str | Prose | Markup | Term | Expr | tuple[Expr, Dimension]
+_NO_WORDS = Prose()
 
 
 def prose(text: str | Prose, *slots: Slot, units: Units | None = None) -> Prose:
@@ -47,8 +48,10 @@ def prose(text: str | Prose, *slots: Slot, units: Units | None = None) -> Prose:
     """
     if isinstance(text, Prose):
         return text
+    if not text:
+        return _NO_WORDS
     if "$" not in text and "{}" not in text:
-        return Prose((text,) if text else ())
+        return Prose((text,))
     parts: list[str | Markup] = []
     waiting = iter(slots)
     for piece in re.split(r"(\$[^$]+\$|\{\})", text):

@@ -43,6 +43,8 @@ from tutor.working.solution import WorkedSolution
 from tutor.working.terms import Operand, Term, Value, term
 
 Name = str | Quantity
+_THIS_ENTRY = Word("this entry")
+_BEYOND_BRIEF = EVERY_LEVEL - {BRIEF}
 
 
 @readonly
@@ -231,12 +233,12 @@ class Working:
         """`uses` are the named values in it."""
         uses = tuple(uses)
         self.reveal(uses)
-        usual = EVERY_LEVEL - {BRIEF} if isinstance(block, Paragraph | Heading | Figure) else EVERY_LEVEL
-        showing = replace(
-            block.showing,
+        usual = _BEYOND_BRIEF if isinstance(block, Paragraph | Heading | Figure) else EVERY_LEVEL
+        showing = Showing(
             levels=EVERY_LEVEL.intersection(*self._levels) if self._levels else usual,
             passage=self._passages[-1] if self._passages else None,
             uses=uses,
+            on_call=block.showing.on_call,
         )
         self.steps[-1].blocks.append(replace(block, showing=showing))
 
@@ -259,8 +261,9 @@ class Working:
         """
         formula = term(formula)
         value = self._define(name, formula, dimension, label, sense)
-        line = Definition(value, formula, prose(reason), prose(note or self.direction(value, value.sense)), symbols)
-        self._prepared[value.name] = replace(line, showing=Showing(on_call=when_used))
+        note = prose(note or self.direction(value, value.sense))
+        showing = Showing(on_call=when_used)
+        self._prepared[value.name] = Definition(value, formula, prose(reason), note, symbols, showing=showing)
         if not when_used:
             self.reveal([value.name])
         return value
@@ -283,7 +286,7 @@ class Working:
     def cell(self, name: str, amount: Expr, places: int) -> Value:
         """Name a rounded entry of an iteration table, so that a student can fill it in. Nothing exact rests on it."""
         key = self._key(name)
-        self.values[key] = Value(Word("this entry"), self.overrides.get(key, amount), name=key, places=places)
+        self.values[key] = Value(_THIS_ENTRY, self.overrides.get(key, amount), name=key, places=places)
         return self.values[key]
 
     def show(

@@ -41,13 +41,15 @@ class Term:
     @cached_property
     def is_all_numbers(self) -> bool:
         """Whether it holds nothing that is written by a symbol first."""
-        return all(isinstance(leaf, Number) for leaf in self.leaves())
+        return all(part.is_all_numbers for part in self.parts)
 
     @property
     def inputs(self) -> tuple[str, ...]:
         """The named values that it is worked from."""
-        named = ((leaf.name,) if isinstance(leaf, Value) and leaf.name else leaf.sources for leaf in self.leaves())
-        return tuple(dict.fromkeys(name for names in named for name in names))
+        names: list[str] = []
+        for leaf in self.leaves():
+            names += (leaf.name,) if isinstance(leaf, Value) and leaf.name else leaf.sources
+        return tuple(dict.fromkeys(names))
 
     def where(self, known: Mapping[Expr, Term]) -> Term:
         """The same formula with unknowns, or x, replaced."""
@@ -110,6 +112,8 @@ class Number(Term):
     amount: Expr
     sources: tuple[str, ...] = ()
 
+    is_all_numbers = True
+
     def compute(self) -> Expr:
         return self.amount
 
@@ -147,6 +151,8 @@ class Value(Term):
     sense: tuple[str, str] | None = None  # What a positive value means, and a negative one.
     places: int | None = None  # If it was rounded, to how many decimals.
     in_fractions: bool = False  # Whether it is written as 70x/3, where 23.33x would be usual.
+
+    is_all_numbers = False
 
     def compute(self) -> Expr:
         return self.amount
@@ -285,8 +291,9 @@ def term(operand: Operand) -> Term:
 
 def distance(value: Expr) -> Term:
     """As `term`, for a lever arm or a length."""
-    if (value := tidy(value)) in (1, -1):
-        return Distance(value) if value == 1 else -Distance(-value)
+    value = tidy(value)
+    if value.is_Integer and abs(value.p) == 1:
+        return Distance(value) if value.p == 1 else -Distance(-value)
     return term(value)
 
 
@@ -322,12 +329,11 @@ def giving(formula: Term, value: Expr, sources: tuple[str, ...]) -> Term:
 
 
 def add_up(operands: Iterable[Operand]) -> Term:
-    terms = [term(operand) for operand in operands]
-    parts = tuple(part for each in terms for part in (each.parts if isinstance(each, Sum) else [each]))
-    parts = tuple(part for part in parts if not (isinstance(part, Number) and part.amount is ZERO and not part.sources))
+    parts = [part for operand in operands for part in terms_of(term(operand))]
+    parts = [part for part in parts if not (isinstance(part, Number) and part.amount is ZERO and not part.sources)]
     if not parts:
         return NOTHING
-    return parts[0] if len(parts) == 1 else Sum(parts)
+    return parts[0] if len(parts) == 1 else Sum(tuple(parts))
 
 
 def terms_of(formula: Term) -> tuple[Term, ...]:
