@@ -21,7 +21,7 @@ def outline_in_words(structure: Structure, units: Units, say: Say) -> Prose:
     if structure.kind == "truss":
         named = _girder(structure, say)
     elif chain := _chain(structure):
-        named = _portal(structure, chain, say) or _gable(structure, chain, say) or _bent(structure, chain, say)
+        named = _on_two_feet(structure, chain, say) or _bent(structure, chain, say)
     else:
         named = _bays_and_storeys(structure, say)
     return named or _by_coordinates(structure, units, say)
@@ -67,6 +67,13 @@ def _runs(frame: Structure, chain: list[str]) -> list[Vector]:
 
 def _heading(frame: Structure, run: Vector) -> tuple[int | None, int | None]:
     return frame.ordering.known_sign(run.x), frame.ordering.known_sign(run.y)
+
+
+def _on_two_feet(frame: Structure, chain: list[str], say: Say) -> Prose | None:
+    """A leg that hangs free is no column."""
+    if chain[0] not in frame.support_at or chain[-1] not in frame.support_at:
+        return None
+    return _portal(frame, chain, say) or _gable(frame, chain, say)
 
 
 def _portal(frame: Structure, chain: list[str], say: Say) -> Prose | None:

@@ -83,6 +83,9 @@ def _shape_and_supports(problem: Problem[Structure], say: Say) -> Prose:
         return beam_in_words(structure, say, structure.is_loaded_only_across and not counts_reactions)
     supports = support_phrases(structure, say)
     held = say(" It is {}.", supports) if supports else say(" It has no supports.")
+    tips = [joint for joint, ends in structure.ends_at.items() if len(ends) == 1 and joint not in structure.support_at]
+    if supports and tips and structure.kind == "frame":
+        held += say(f" It is free at {listed(tips)}.")
     return outline_in_words(structure, problem.units, say) + held
 
 
