@@ -1,5 +1,7 @@
 """Kinematic indeterminacy, joint by joint."""
 
+from contextlib import nullcontext
+
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
@@ -87,17 +89,39 @@ def record_inextensible_freedoms(work: Working, structure: Structure) -> None:
     work.say(rule)
     spare = _already_ensured(structure, conditions)
     if spare:
-        names = listed(dict.fromkeys(action.place for action in spare))
         with work.only(*EVERY_LEVEL):
-            work.say(
-                f"The supports and the other members already impose {len(spare)} of these {len(conditions)} "
-                f"conditions, for {names}. So do not count {'them' if len(spare) > 1 else 'it'} again."
-            )
+            work.say(_conditions_in_words(len(straight), len(conditions)))
+            work.say(_why_spare(structure, spare))
     reason = "Independent conditions" if spare or rigid else "Inextensible members"
-    count = work.let("constraints", term(len(conditions)) - len(spare), label="n", reason=reason)
+    label = "m" if len(conditions) - len(spare) == len(structure.members) else "m′"
+    count = work.let("constraints", term(len(conditions)) - len(spare), label=label, reason=reason)
     left = work.let(Quantity("Dk_rigid"), work["Dk"] - count, label="D′_k")
     if not rigid and all(action == "moment" for _, action in structure.releases):
-        _name_what_is_left(work, structure, left)
+        with work.only(*EVERY_LEVEL) if spare else nullcontext():
+            _name_what_is_left(work, structure, left)
+
+
+def _conditions_in_words(straight: int, conditions: int) -> str:
+    if conditions > straight:
+        return f"Each member keeps its length, and each rigid member also keeps its shape: {conditions} conditions."
+    if straight == 1:
+        return "The straight member keeps its length: 1 condition."
+    return f"Each of the {straight} straight members keeps its length: {conditions} conditions."
+
+
+def _why_spare(structure: Structure, spare: list[Action]) -> str:
+    names = listed(dict.fromkeys(action.place for action in spare))
+    ending = f"So {len(spare)} of the conditions {'are' if len(spare) > 1 else 'is'} not counted."
+    held = [support.joint for support in structure.supports if support.k is None and RIGHT in support.holds]
+    if any(member.EI is None and not member.is_bar for member in structure.members):
+        return f"The supports and the other members already restrain {names}. {ending}"
+    if structure.kind == "beam" and len(held) > 1:
+        cause = f"{listed(held)} are held horizontally"
+    else:
+        cause = "the supports do not move"
+    if len(structure.members) > len(spare):
+        cause += " and the other members keep their lengths"
+    return f"But {names} cannot change in length anyway, because {cause}. {ending}"
 
 
 def _name_what_is_left(work: Working, structure: Structure, total: Value) -> None:
