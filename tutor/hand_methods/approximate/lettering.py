@@ -1,6 +1,7 @@
-"""Letters for the numbers of a beam whose assumed shape is a series of sines and cosines.
+"""Letters for the numbers of a beam, which are put in once, at the end.
 
-The books work such a series in L, EI and the loads, which keeps every π exact, and put the numbers in once.
+The books always keep EI as a letter. They work a series of sines and cosines in L and the loads too, which keeps every
+π exact.
 """
 
 from collections.abc import Sequence
@@ -31,7 +32,7 @@ def is_a_wave(function: Expr) -> bool:
 
 
 class Lettering:
-    """Unless it `is_used`, everything comes back as it was given."""
+    """What has no letter comes back as it was given."""
 
     def __init__(self, beam: Beam, trials: Sequence[Expr]) -> None:
         self.work = beam.work
@@ -40,20 +41,24 @@ class Lettering:
         self._span = tidy(beam.end - beam.start)
         rigidities = [member.EI for member in beam.structure.members if member.EI is not None]
         places = [*beam.places.values(), *(place for load in beam.loads for place in (load.start, load.end))]
-        self.is_used = (
+        self.is_a_series = (
             all(map(is_a_wave, trials))
             and all(place.is_Rational for place in places)
             and not any(rigidity.has(X) for rigidity in rigidities)
         )
-        self._L = self._letter("L", self._span, LENGTH)
+        self._L = self._letter("L", self._span, LENGTH) if self.is_a_series else self._span
         self._least_rigidity = min(rigidities) if all(each.is_number for each in rigidities) else None
         if self._least_rigidity is not None:
             self.rigidity(self._least_rigidity)
         for load in beam.loads:
             self.load(load.kind, load.size.value)
 
+    @property
+    def is_used(self) -> bool:
+        return bool(self.values)
+
     def _letter(self, letter: str, value: Expr, dimension: Dimension) -> Expr:
-        if not self.is_used or not value.is_number:
+        if not value.is_number:
             return value
         for each, known in self.values.items():
             if (known.value, known.dimension) == (value, dimension):
@@ -65,19 +70,19 @@ class Lettering:
         return symbol(name)
 
     def place(self, x: Expr) -> Expr:
-        return tidy(x * self._L / self._span) if self.is_used else x
+        return tidy(x * self._L / self._span) if self.is_a_series else x
 
     def function(self, function: Expr) -> Expr:
-        return tidy(function.xreplace({X: X * self._span / self._L})) if self.is_used else function
+        return tidy(function.xreplace({X: X * self._span / self._L})) if self.is_a_series else function
 
     def rigidity(self, EI: Expr) -> Expr:
-        if self._least_rigidity is None or not self.is_used:
+        if self._least_rigidity is None:
             return EI
         return tidy(EI / self._least_rigidity * self._letter("EI", self._least_rigidity, RIGIDITY))
 
     def load(self, kind: str, size: Expr) -> Expr:
         letter, dimension = _LOADS.get(kind, ("w", INTENSITY))
-        return self._letter(letter, size, dimension)
+        return self._letter(letter, size, dimension) if self.is_a_series else size
 
     def record_meanings(self) -> None:
         if self.is_used:

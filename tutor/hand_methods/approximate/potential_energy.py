@@ -9,9 +9,8 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.algebra.exact import X, tidy
-from tutor.algebra.waves import by_angle
 from tutor.hand_methods.approximate.lettering import Lettering
-from tutor.hand_methods.approximate.squares import half_integral_of_square
+from tutor.hand_methods.approximate.squares import half_integral_of_square, integral_of
 from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.ritz import rigidity_along, springs_of
 from tutor.model.units import ENERGY
@@ -28,6 +27,7 @@ class PotentialEnergy:
         self.structure = beam.structure
         self.shape = shape
         self._at_places: dict[tuple[int, Expr], Value] = {}
+        self._integrals: dict[tuple[Expr, Expr, Expr], Expr] = {}
 
     def at(self, order: int, place: Expr) -> Value:
         """The deflection or the slope at one place, on a line of its own."""
@@ -110,13 +110,16 @@ class PotentialEnergy:
         return self._integral(intensity.value, 0, start, end)
 
     def _integral(self, weight: Expr, order: int, start: Expr, end: Expr) -> Term:
-        """Of weight × a derivative of y. Constants stand outside, and each sine or cosine is integrated on its own."""
+        """Of weight × a derivative of y. Each trial function is integrated on a line of its own, so a zero is seen."""
         varies = X in weight.free_symbols
         parts = []
         for size, function in zip(self.shape.sizes, self.shape.functions(order), strict=True):
-            pieces = by_angle(function * weight if varies else function)
-            limits = term(start), term(end)
-            integrals = (Integral((Number(tidy(piece)), *limits), steps="antiderivative") for piece in pieces)
-            parts.append(size * add_up(integrals))
+            integrand = tidy(function * weight) if varies else function
+            if (integrand, start, end) not in self._integrals:
+                formula = Integral((Number(integrand), term(start), term(end)), steps="antiderivative")
+                reason = "The positive and negative areas cancel" if formula.value == 0 and integrand != 0 else ""
+                found = self.work.show(integral_of(Number(integrand), start, end), formula, reason=reason)
+                self._integrals[integrand, start, end] = found.value
+            parts.append(term(self._integrals[integrand, start, end]) * size)
         whole = add_up(parts)
         return whole if varies or whole is NOTHING else Number(weight) * whole

@@ -12,7 +12,7 @@ from tutor.notation.markup import GAP, INTEGRAL, Markup, Script, row
 from tutor.notation.names import maths
 from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Number, Term, Value, add_up, integrate, term
+from tutor.working.terms import Bracket, Number, Power, Product, Term, Value, add_up, integrate, term
 from tutor.working.writing import Stage, write
 
 
@@ -21,6 +21,9 @@ def half_integral_of_square(work: Working, shape: TrialShape, order: int, weight
     varies = X in weight.free_symbols
     derivative = shape.derivative(order)
     if not derivative.value.has(sin, cos):
+        functions = shape.functions(order)
+        if len(functions) > 1 and any(function.is_Add for function in functions):
+            return _product_by_product(work, shape, order, weight, start, end)
         if varies:
             return integrate(Number(weight) * derivative**2, start, end) / 2
         return Number(weight) / 2 * integrate(derivative**2, start, end)
@@ -39,6 +42,27 @@ def half_integral_of_square(work: Working, shape: TrialShape, order: int, weight
     return add_up(parts) / 2 if varies else Number(weight) / 2 * add_up(parts)
 
 
+def _product_by_product(work: Working, shape: TrialShape, order: int, weight: Expr, start: Expr, end: Expr) -> Term:
+    """For polynomials whose whole square would be too long for one line."""
+    varies = X in weight.free_symbols
+    if start == 0:
+        work.say(f"Squaring ${DERIVATIVES[order]}$ gives these integrals.")
+    pairs = [pair for pair in zip(shape.functions(order), shape.sizes, strict=True) if pair[0] != 0]
+    parts = []
+    for (first, one), (second, other) in combinations_with_replacement(pairs, 2):
+        product = (
+            Bracket((Number(first),)) ** 2 if one is other else Bracket((Number(first),)) * Bracket((Number(second),))
+        )
+        if varies:
+            product = Number(weight) * product
+        formula = integrate(Number(product.value), start, end)
+        if formula.value == 0:
+            formula = Value(integral_of(Number(product.value), start, end), formula.value)
+        found = work.show(integral_of(product, start, end), formula)
+        parts.append(term(found.value) * one**2 if one is other else 2 * term(found.value) * one * other)
+    return add_up(parts) / 2 if varies else Number(weight) / 2 * add_up(parts)
+
+
 def _waves(shape: TrialShape, order: int) -> list[tuple[Expr, Expr]]:
     """The derivative as a sum: each function of x, with its coefficient."""
     found: dict[Expr, list[Expr]] = {}
@@ -51,10 +75,10 @@ def _waves(shape: TrialShape, order: int) -> list[tuple[Expr, Expr]]:
 
 
 def _record_integral(work: Working, product: Expr, start: Expr, end: Expr) -> Expr:
-    label = _integral_of(Number(product), start, end)
+    label = integral_of(Number(product), start, end)
     pieces = by_angle(product)
     formula = add_up(integrate(Number(tidy(piece)), start, end) for piece in pieces)
-    as_a_sum = Value(_integral_of(add_up(pieces), start, end), formula.value)
+    as_a_sum = Value(integral_of(add_up(pieces), start, end), formula.value)
     with work.only(FULL):
         work.show(label, formula if formula.value != 0 else as_a_sum)
     with work.only(EXAM):
@@ -64,6 +88,7 @@ def _record_integral(work: Working, product: Expr, start: Expr, end: Expr) -> Ex
     return formula.value
 
 
-def _integral_of(integrand: Term, start: Expr, end: Expr) -> Markup:
-    body = write(Bracket((integrand,)) if integrand.value.is_Add else integrand, Stage.SYMBOLS)
+def integral_of(integrand: Term, start: Expr, end: Expr) -> Markup:
+    is_a_sum = integrand.value.is_Add and not isinstance(integrand, Power | Product)
+    body = write(Bracket((integrand,)) if is_a_sum else integrand, Stage.SYMBOLS)
     return row(Script(INTEGRAL, working_form(start), working_form(end)), body, GAP, maths("dx"))
