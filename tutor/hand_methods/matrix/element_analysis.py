@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, symbol, tidy
+from tutor.algebra.exact import symbol, tidy
 from tutor.errors import listed
 from tutor.hand_methods.matrix.coordinates import sense_of, words_for
 from tutor.hand_methods.matrix.element_matrices import (
@@ -15,6 +15,7 @@ from tutor.hand_methods.matrix.element_matrices import (
     record_element_matrices,
     record_element_table,
 )
+from tutor.hand_methods.matrix.end_forces import reaction_from_end_forces, record_end_forces
 from tutor.hand_methods.matrix.mesh import AXES, Mesh
 from tutor.hand_methods.matrix.nodal_loads import NodalLoads
 from tutor.model.coordinates import entry_subscript
@@ -25,16 +26,16 @@ from tutor.notation.factors import common_factor, is_numeric
 from tutor.notation.names import maths
 from tutor.sketch.coordinates import numbered_coordinates
 from tutor.steps.applied import Applied
-from tutor.steps.end_shears import shear_name
 from tutor.steps.inverses import figures_for, record_solving
 from tutor.steps.matrices import MOST_SHOWN, Rows, column_of, dot, has_surd, signed, transposed, values_of, written
 from tutor.steps.sums import times
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.naming import UPWARD
 from tutor.working.prose import prose, series
 from tutor.working.records import Numbered
 from tutor.working.terms import NOTHING, Bracket, Term, Value, add_up, as_a_decimal, named, plain
 from tutor.working.writing import Stage, write
+
+_IN_THE_ANSWER = {"dh": "to the right", "dv": "downward", "theta": "clockwise"}
 
 
 class DirectStiffness:
@@ -53,14 +54,14 @@ class DirectStiffness:
         work = self.work
         self.record_numbering()
         self.elements = record_element_matrices(work, self.mesh)
-        self.record_assembly()
+        self.record_assembly(shows_every_sum=finds_everything and self.mesh.is_flat)
         self.loads = self.nodal.record()
         self.record_displacements(self.record_supports())
         with nullcontext() if finds_everything else work.if_needed():
             self.record_member_forces()
         with work.if_needed():
-            self.record_reactions()
-        if finds_everything and self.structure.kind == "truss":
+            self.record_reactions(from_end_forces=finds_everything and self.mesh.is_flat)
+        if finds_everything and (self.structure.kind == "truss" or self.mesh.is_flat):
             self.record_check()
 
     def record_numbering(self) -> None:
@@ -76,7 +77,7 @@ class DirectStiffness:
         work.figure("The degrees of freedom", lambda: numbered_coordinates(self.structure, work.units, freedoms))
         record_element_table(work, self.mesh)
 
-    def record_assembly(self) -> None:
+    def record_assembly(self, shows_every_sum: bool) -> None:
         work, mesh = self.work, self.mesh
         work.step("Assembly", "Put each entry in $[K]$ by its row and column numbers. Add those that share a place.")
         work.explain("The matrix is symmetric, so $K_{ji} = K_{ij}$.")
@@ -90,7 +91,7 @@ class DirectStiffness:
                     if i <= j and entry != 0:
                         shares.setdefault((i, j), []).append(entry)
         for (i, j), parts in sorted(shares.items()):
-            with nullcontext() if i in mesh.free and j in mesh.free else work.if_needed():
+            with nullcontext() if shows_every_sum or (i in mesh.free and j in mesh.free) else work.if_needed():
                 entry = _as_in_its_matrix(self._record_entry(i, j, parts))
             self.matrix[i, j] = entry
             self.matrix[j, i] = replace(entry, label=maths(f"K_{{{entry_subscript(j, i)}}}"))
@@ -174,10 +175,12 @@ class DirectStiffness:
         work, mesh = self.work, self.mesh
         asked = work.problem.find if work.problem else ()
         relations = []
+        ways: dict[str, None] = {}
         for number, freedom in mesh.freedoms.items():
             quantity, formula = mesh.displacement(number), times(self.displacements[number], tidy(freedom.sign))
             if number in mesh.free and (quantity in asked or not asked):
                 relations.append(prose("{} = {}", work.keep(quantity, formula).label, write(formula, Stage.SYMBOLS)))
+                ways[_IN_THE_ANSWER[freedom.movement]] = None
                 continue
             if formula is NOTHING:
                 reason = "At a support"
@@ -185,8 +188,9 @@ class DirectStiffness:
                 reason = f"Positive {'clockwise' if freedom.movement == 'theta' else 'downward'}"
             work.let(quantity, formula, reason=reason if freedom.sign < 0 else "", when_used=True)
         if relations:
+            signs = f"{listed(ways)} {'are' if len(ways) > 1 else 'is'} positive"
             with work.only(*EVERY_LEVEL):
-                work.say("With the signs of the answer, {}.", series(relations))
+                work.say(f"In the answer, {signs}. So {{}}.", series(relations))
 
     def record_member_forces(self) -> None:
         work, members = self.work, self.structure.members
@@ -205,12 +209,15 @@ class DirectStiffness:
                 for member in members:
                     self._record_tension(member)
         if bending := [member for member in members if not member.is_bar]:
-            with work.together():
+            formula = "[k][Δ] + [q]" if self.nodal.equivalent else "[k][Δ]"
+            with work.only(*EVERY_LEVEL), work.together():
                 work.say(
-                    "The end forces are $[k][Δ] − [f]$, row by row. Reverse each moment, so that clockwise is positive."
+                    f"The end forces of an element are $[p] = {formula}$. "
+                    "Then change the sign of each moment, so that clockwise is positive."
                 )
                 for member in bending:
-                    self._record_end_forces(member)
+                    with work.together():
+                        record_end_forces(self.nodal, member, self.elements[member], self.displacements)
 
     def _record_tension(self, member: Member) -> None:
         first, second = member.ends
@@ -229,31 +236,17 @@ class DirectStiffness:
         found = self.displacements[number]
         return named(f"Δ_{{{number}}}", 0) if found is NOTHING else found
 
-    def _record_end_forces(self, member: Member) -> None:
-        """A frame's end shears are left to statics, as the rows of its matrix are not perpendicular to it."""
-        numbers = self.mesh.numbers_of(member)
-        forces = {}
-        for i, row in zip(numbers, self.elements[member], strict=True):
-            entries = {
-                j: _as_in_its_matrix(named(f"k_{{{entry_subscript(i, j)}}}^{{{member.name}}}", k))
-                for j, k in zip(numbers, row, strict=True)
-                if k != ZERO
-            }
-            moved = (k * self.displacements[j] for j, k in entries.items())
-            forces[i] = add_up(moved) - self.nodal.equivalent.get((member, i), NOTHING)
-        for end in member.ends:
-            if self.mesh.is_flat:
-                i = self.mesh.number("dv", end)
-                self.work.let(shear_name(self.structure, end), forces[i], FORCE, reason=f"Row {i}", sense=UPWARD)
-            i = self.mesh.number("theta", end)
-            self.work.let(of_end("M", end), _reversed(forces[i]), reason=f"Row {i}")
-
-    def record_reactions(self) -> None:
+    def record_reactions(self, from_end_forces: bool) -> None:
         work, mesh = self.work, self.mesh
         work.step("Reactions")
-        if mesh.restrained:
+        if from_end_forces:
+            work.say("At each support, add the end forces of the elements, and any load on the node.")
+        elif mesh.restrained:
             work.say("Each row that was struck out gives a reaction, as that row of $[K][Δ] − [F]$.")
         for number in sorted([*mesh.restrained, *mesh.springs]):
+            if from_end_forces:
+                work.let(mesh.reaction(number), reaction_from_end_forces(self.applied, mesh, number))
+                continue
             if number in mesh.springs:
                 formula, reason = -named("k", mesh.springs[number]) * self.displacements[number], "The spring"
             else:
@@ -265,12 +258,13 @@ class DirectStiffness:
 
     def record_check(self) -> None:
         mesh = self.mesh
-        for movement, label in (("dh", "ΣH"), ("dv", "ΣV")):
+        for movement in mesh.shifts:
+            label = "ΣH" if movement == "dh" else "ΣV"
             held = [
                 number for number in (*mesh.restrained, *mesh.springs) if mesh.freedoms[number].movement == movement
             ]
             forces = [plain(self.work[mesh.reaction(number)]) for number in held]
-            loads = self.applied.force(AXES[movement], joints=list(self.structure.places))
+            loads = self.applied.force(AXES[movement], self.structure.members, list(self.structure.places))
             self.work.show(label, add_up([*forces, loads]), FORCE, reason="Check")
 
     def _reaction_row(self, row: int) -> Term:

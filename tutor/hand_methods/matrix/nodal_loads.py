@@ -5,19 +5,24 @@ A load on an element is replaced by its fixed-end forces, reversed. These are it
 
 from contextlib import nullcontext
 
-from tutor.algebra.exact import is_zero
+from sympy import Expr
+
+from tutor.algebra.exact import is_zero, total
+from tutor.errors import listed
 from tutor.hand_methods.matrix.mesh import AXES, Mesh
 from tutor.model.geometry import Vector
 from tutor.model.loads import LackOfFit, Temperature
 from tutor.model.structure import End, Member
 from tutor.model.units import FORCE
+from tutor.sketch.free_bodies import EndActions, member_free_body
+from tutor.sketch.shapes import Sketch
 from tutor.steps.applied import Applied
 from tutor.steps.end_moments.fixed_end_moments import from_loads
 from tutor.steps.end_shears import shear_direction, shear_formula
 from tutor.steps.load_shapes import LoadShape
-from tutor.steps.matrices import MOST_SHOWN, as_entry
-from tutor.steps.sums import times
-from tutor.working.detail import EXAM, FULL
+from tutor.steps.matrices import MOST_SHOWN, as_entry, transposed
+from tutor.steps.sums import opposite_of, times
+from tutor.working.detail import BRIEF, EXAM, FULL
 from tutor.working.terms import NOTHING, Term, Value, add_up, distance, given, named
 from tutor.working.writing import Stage, write
 
@@ -35,9 +40,12 @@ class NodalLoads:
         work.step("Load vector")
         if loaded := [member for member in structure.members if structure.loads_on(member.name)]:
             work.say(
-                "Replace the loads on each element by equivalent nodal loads $f$. "
-                "These are its fixed-end forces, reversed. The subscript is the degree of freedom."
+                "Fix both ends of each loaded element, and find its fixed-end forces $q$. The subscript is the degree "
+                "of freedom. Reversed, they are the equivalent nodal loads $f$."
             )
+            work.idea("The fixed-end forces $q$, reversed, are the equivalent nodal loads $f$.")
+            if bent := [member for member in loaded if not member.is_bar and self.applied.across(member)]:
+                work.figure("The fixed-end forces", lambda: [self._fixed_element(member) for member in bent])
             for member in loaded:
                 self._record_equivalent_loads(member)
             work.say("At each degree of freedom, add these to any load on the node.")
@@ -62,38 +70,70 @@ class NodalLoads:
         record = work.keep if formula is NOTHING or is_copied else work.let  # The whole vector follows.
         return record(f"load_{number}", formula, self.mesh.force_dimension(number), label=f"F_{{{number}}}")
 
+    def fixed_end_force(self, member: Member, number: int) -> Term:
+        load = self.equivalent.get((member, number))
+        return NOTHING if load is None else named(f"q_{{{number}}}^{{{member.name}}}", -load)
+
+    def _fixed_element(self, member: Member) -> Sketch:
+        structure = self.applied.structure
+        direction = shear_direction(structure, member)
+
+        def force(movement: str, end: End) -> Expr:
+            return self.fixed_end_force(member, self.mesh.number(movement, end)).value
+
+        actions = []
+        for end in member.ends:
+            shear = total(force(movement, end) * direction.dot(AXES[movement]) for movement in self.mesh.shifts)
+            actions.append(EndActions(-force("theta", end), shear, direction))
+        return member_free_body(structure, self.work.units, member, actions)
+
     def _record_equivalent_loads(self, member: Member) -> None:
+        work, numbers = self.work, self.mesh.numbers_of(member)
+        work.heading(f"Element {member.name}")
         self._share_axial_loads(member)
-        moments = {}
+        clockwise = {}
         if not member.is_bar:
-            # Reversed, a clockwise fixed-end moment is an anticlockwise load of the same size.
             for end, moment in zip(member.ends, from_loads(self.applied, member), strict=True):
-                moments[end] = self._record(end, "theta", moment)
+                clockwise[end] = -self._record(end, "theta", opposite_of(moment), f"Moment at {end.near}")
         for end in member.ends:
             for movement in self.mesh.shifts:
-                self._record(end, movement, self._share(end, AXES[movement], moments))
+                self._record(end, movement, *self._holding_force(end, AXES[movement], clockwise))
+        loads = [self.equivalent.get((member, number), NOTHING) for number in numbers]
+        entries = [[write(as_entry(load.value), Stage.NUMBERS)] for load in loads]
+        symbols = [[f"$f_{{{number}}}^{{{member.name}}}$"] for number in numbers]
+        with work.only(EXAM, FULL):
+            work.matrices(symbols, f"= −[q]_{{{member.name}}} =", entries)
+        with work.only(BRIEF):
+            work.matrices(transposed(symbols), "=", transposed(entries))
 
-    def _record(self, end: End, movement: str, formula: Term) -> Term:
+    def _record(self, end: End, movement: str, formula: Term, reason: str) -> Term:
+        """Write a fixed-end force, and keep its reverse."""
         if formula is NOTHING:
             return formula
         member, number = self.applied.structure.member(end), self.mesh.number(movement, end)
-        name, label = f"nodal_{member.name}_{number}", f"f_{{{number}}}^{{{member.name}}}"
-        load = self.work.let(name, formula, self.mesh.force_dimension(number), label=label)
-        self.equivalent[member, number] = load
-        return load
+        marks, dimension = f"_{{{number}}}^{{{member.name}}}", self.mesh.force_dimension(number)
+        force = self.work.show(f"q{marks}", formula, dimension, reason)
+        self.equivalent[member, number] = self.work.keep(
+            f"nodal_{member.name}_{number}", -force, dimension, f"f{marks}"
+        )
+        return self.fixed_end_force(member, number)
 
-    def _share(self, end: End, axis: Vector, moments: dict[End, Term]) -> Term:
-        """This end's share of the loads on the element, along a global axis."""
+    def _holding_force(self, end: End, axis: Vector, clockwise: dict[End, Term]) -> tuple[Term, str]:
+        """On the fixed element at this end, along a global axis; and how it is found."""
         applied, structure = self.applied, self.applied.structure
         member = structure.member(end)
-        shapes = applied.across(member)
+        shapes, across = applied.across(member), shear_direction(structure, member)
         is_even = all(_is_symmetrical(shape, member) for shape in shapes + applied.along(member))
         if is_even and structure.free_stretch(member) == 0:
-            return applied.force(axis, [member]) / 2
-        parts = [(self.along[end], member.along)]
-        if shapes:
-            parts.append((-shear_formula(applied, end, moments), shear_direction(structure, member)))
-        return add_up(times(load, way.dot(axis)) for load, way in parts if way.dot(axis) != 0)
+            return opposite_of(applied.force(axis, [member])) / 2, f"Half of the load, at {end.near}"
+        parts, reasons = [], []
+        if shapes and across.dot(axis) != 0:
+            parts.append(times(shear_formula(applied, end, clockwise), across.dot(axis)))
+            reasons.append(f"$ΣM_{{{end.far}}} = 0$")
+        if self.along[end] is not NOTHING and member.along.dot(axis) != 0:
+            parts.append(times(opposite_of(self.along[end]), member.along.dot(axis)))
+            reasons.append("the axial share")
+        return add_up(parts), f"Force at {end.near}, from {listed(reasons)}" if reasons else ""
 
     def _share_axial_loads(self, member: Member) -> None:
         shapes, length = self.applied.along(member), distance(member.length)
