@@ -63,3 +63,50 @@ def test_a_cubic_for_contraflexure_is_solved_by_factors_or_by_trial():
     loads: [{point: 10, at: C}, {uvl: [12, 0], member: AB}"""
     assert "(x − 7)(" in page(beam + "]}", "statics")  # The moment is zero at the end support too.
     assert "Solve by trial" in page(beam + ", {moment: 3, at: B}]}", "statics")
+
+
+def test_an_overhang_is_three_cases():
+    beam = """{kind: beam, joints: {A: 0, B: 6, C: 8}, supports: {A: pin, B: roller},
+    loads: [{udl: 12, member: AB}, {point: 15, at: C}], find: [dv_C]}"""
+    text = page(beam, "standard-results")
+    assert "Case 2: clockwise couple M_B at B, which bends AB upward" in text
+    assert "θ_B = θ_B1 + θ_B2 = −108/EI + 60/EI" in text  # −wL³/24EI + ML/3EI
+    assert "δ_C = θ_B L_BC + δ_C3 = −48/EI × 2 + 40/EI" in text
+    assert "Case" not in page(beam, "standard-results", "brief")
+
+
+def test_an_element_has_its_fixed_end_forces_and_one_product():
+    beam = """{kind: beam, joints: {A: 0, B: 4}, supports: {A: fixed, B: roller},
+    loads: [{point: 64, member: AB, at: 1}]}"""
+    text = page(beam, "direct-stiffness")
+    assert "= (36 − 12 + 64 × 3)/4 = 54 kN" in text  # Wb²(3a + b)/L³
+    assert "M_AB = −p₂^(AB) = −42 kN·m" in text  # Wab(L + b)/2L²
+    assert "V_B = V_BA = 5.5 kN" in text  # Wa²(3L − a)/2L³
+
+
+def test_rayleigh_ritz_keeps_the_rigidity_as_a_letter():
+    beam = """{kind: beam, joints: {A: 0, B: 4}, supports: {A: fixed}, EI: 20000,
+    loads: [{point: 30, at: B}], trial: [x^2, x^3], find: [dv_B]}"""
+    text = page(beam, "rayleigh-ritz")
+    assert "16EIa₁ + 96EIa₂ = 480" in text
+    assert "a₁ = 60/EI = 60/20000" in text  # y = W(3Lx² − x³)/6EI
+
+
+def test_a_cosine_that_does_no_work_is_still_integrated():
+    beam = """{kind: beam, joints: {A: 0, B: L}, supports: {A: fixed, B: fixed},
+    loads: [{udl: w}], trial: [1 - cos(2 pi x/L)], find: [dv@L/2]}"""
+    assert "(1 − cos(2πx/L)) dx = [x − L sin(2πx/L)/(2π), from 0 to L] = L" in page(beam, "rayleigh-ritz", "brief")
+
+
+def test_a_length_that_the_supports_fix_is_explained_in_brief():
+    beam = "{kind: beam, joints: {A: 0, B: 3, C: 5}, supports: {A: fixed, B: roller, C: pin}, find: [Dk_rigid]}"
+    text = page(beam, "indeterminacy", "brief")
+    assert text.index("keeps its length: 2 conditions") < text.index("A and C are held horizontally")
+
+
+def test_a_bent_with_a_hanging_leg_is_no_portal():
+    frame = """{kind: frame, joints: {A: [0, 0], B: [0, 4], C: [3, 4], D: [3, 2]}, members: [AB, BC, CD],
+    supports: {A: fixed}, loads: [{point: 8, at: D}], find: [V_A]}"""
+    text = page(frame, "statics", "brief")
+    assert "portal" not in text
+    assert "It is free at D." in text

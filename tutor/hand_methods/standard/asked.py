@@ -16,6 +16,7 @@ from tutor.hand_methods.standard.parts import AXES, Part
 from tutor.hand_methods.standard.peaks import Peak, peak_of
 from tutor.hand_methods.standard.plan import DISPLACEMENTS
 from tutor.hand_methods.standard.redundants import REACTIONS
+from tutor.hand_methods.standard.superposing import Target, record_superposition
 from tutor.mechanics.measuring import section_of, viewing_sign
 from tutor.model.loads import Couple, PointLoad
 from tutor.model.quantities import Quantity
@@ -49,6 +50,9 @@ class Asked:
         wanted = map(self._on_the_cantilever, dict.fromkeys(moving)) if len(cases) > 1 else ()
         if by_cases := [each for each in wanted if each]:
             record_case_by_case(self.moves, cases, by_cases)
+        if not cases:
+            targets = map(self._target, dict.fromkeys(moving))
+            record_superposition(self.moves, [each for each in targets if each])
         for quantity in moving:
             self.find(quantity)
 
@@ -74,7 +78,7 @@ class Asked:
         elif quantity.name == "U":
             self._energy(quantity)
         elif quantity.name in DISPLACEMENTS:
-            self._displacement(quantity)
+            self.moves.at(*self._displacement(quantity))
         elif quantity.joint is not None:
             self.forces.reaction(quantity.joint, _WAYS[quantity.name])
         elif quantity.at is not None:
@@ -107,20 +111,28 @@ class Asked:
         part, quoted = self.forces.at_a_section(name, member, distance, left)
         self.page.superpose(title, part, NOTHING, [(each, with_sign(result, sign)) for each, result in quoted], reason)
 
-    def _displacement(self, quantity: Quantity) -> None:
+    def _target(self, quantity: Quantity) -> Target | None:
+        """None for an energy, a position, or a maximum that the table gives."""
+        if quantity.name in DISPLACEMENTS:
+            return self._displacement(quantity)
+        if quantity.name in ("max", "min") and (peak := peak_of(self.layout, quantity)) and peak.place is not None:
+            return Target(peak.part, peak.place, "dv", title_of(quantity), peak.reason)
+        return None
+
+    def _displacement(self, quantity: Quantity) -> Target:
         structure, title, way = self.structure, title_of(quantity), quantity.name
         if quantity.joint is not None:
             ends = structure.rigid_ends_at(quantity.joint) or structure.ends_at[quantity.joint]
             member = structure.member(ends[0]) if way == "theta" else None
             part = self.layout.part_with(member) if member else self.layout.owners.get(quantity.joint)
-            self.moves.at(part, part.places[quantity.joint] if part else quantity.joint, way, title)
-        elif quantity.at is None:
+            return Target(part, part.places[quantity.joint] if part else quantity.joint, way, title)
+        if quantity.at is None:
             assert quantity.end is not None
-            self.moves.of_joint(quantity.end.near, way, structure.member(quantity.end), title)
-        else:
-            member, distance, _ = section_of(structure, quantity)
-            part = self.layout.part_with(member)
-            self.moves.at(part, part.place_of(member, distance), way, title)
+            part = self.layout.part_with(structure.member(quantity.end))
+            return Target(part, part.places[quantity.end.near], way, title)
+        member, distance, _ = section_of(structure, quantity)
+        part = self.layout.part_with(member)
+        return Target(part, part.place_of(member, distance), way, title)
 
     def _extreme(self, asked: Quantity) -> None:
         peak = peak_of(self.layout, asked)

@@ -9,14 +9,11 @@ from sympy import Expr
 from tutor.hand_methods.standard.cantilever_cases import Case
 from tutor.hand_methods.standard.displacements import Displacements
 from tutor.hand_methods.standard.own_loads import with_sign
-from tutor.hand_methods.standard.page import LOAD_WORDS, Title
+from tutor.hand_methods.standard.page import Title
+from tutor.hand_methods.standard.words import case_in_words
 from tutor.model.structure import End
-from tutor.model.units import LENGTH
-from tutor.steps.standard_cases import Moment, Triangle, Udl
-from tutor.steps.standard_cases.loadings import DIMENSIONS, places_of
 from tutor.working.detail import BRIEF, EXAM, FULL
-from tutor.working.prose import Prose
-from tutor.working.terms import Term, Value, add_up, term
+from tutor.working.terms import Term, Value, add_up
 
 
 class Wanted(NamedTuple):
@@ -38,7 +35,7 @@ def record_case_by_case(moves: Displacements, cases: Sequence[Case], wanted: Seq
     with work.only(EXAM, FULL):
         shares = []
         for case in cases:
-            work.heading(f"Case {case.number}: {{}}", _in_words(case))
+            work.heading(f"Case {case.number}: {{}}", case_in_words(page, case.part, case.acting))
             shares.append([_share(moves, case, each, sections) for each in wanted])
         work.heading("Add the cases")
         for each, parts in zip(wanted, zip(*shares, strict=True), strict=True):
@@ -67,19 +64,3 @@ def _share(moves: Displacements, case: Case, wanted: Wanted, sections: list[Expr
         return page.share(title, int(case.number), _quoted(moves, case, wanted))
     straight = End(case.joint, joint) if case.joint and joint else "Beyond the load, the beam"
     return page.share(title, int(case.number), case.beyond(place, way), f"{straight} stays straight")
-
-
-def _in_words(case: Case) -> Prose:
-    """Such as "upward UDL of 12 kN/m on AB"."""
-    work, part, loading = case.forces.work, case.part, case.acting.loading
-    what = LOAD_WORDS[type(loading)]
-    if isinstance(loading, Moment):
-        what = f"{'clockwise' if case.acting.sign * part.turn > 0 else 'anticlockwise'} {what}"
-    elif case.acting.sign < 0:
-        what = f"upward {what}"
-    load = work.prose(f"{what} of {{}}", (term(loading.size).value, DIMENSIONS[type(loading)]))
-    start = part.joint_at(places_of(loading)[0])
-    is_spread = isinstance(loading, Udl | Triangle)
-    if start and case.joint:
-        return load + (f" on {End(start, case.joint)}" if is_spread else f" at {case.joint}")
-    return load + work.prose(f" {'up to' if is_spread else 'at'} {{}} from {part.first}", (case.reach, LENGTH))

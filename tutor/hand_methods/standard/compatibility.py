@@ -10,6 +10,7 @@ from tutor.hand_methods.standard.figures import record_cases
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.redundants import Push, Redundant
+from tutor.hand_methods.standard.superposing import Superposition, Target
 from tutor.hand_methods.standard.words import condition_in_words, layout_in_words, removal_in_words
 from tutor.model.quantities import Quantity, of_joint
 from tutor.notation.expressions import working_form
@@ -38,12 +39,11 @@ def record_redundants(page: Page) -> dict[Redundant, Value]:
     for (redundant, size), prime in zip(unknowns.items(), _PRIMES, strict=False):
         alone = page.case(f"by_{redundant.symbol}", prime, prose("Due to {}", size.label))
         cases.append(Displacements(Forces(alone, {redundant: size}, is_loaded=False)))
-    record_cases(
-        [case.forces for case in cases],
-        f"The loads alone, and {'the' if len(unknowns) == 1 else 'each'} redundant alone",
-    )
+    plans = [Superposition(case, _targets(case, unknowns)) for case in cases]
+    record_cases(work, {number: each for plan in plans for number, each in plan.cases.items()})
     moved: dict[Push, list[Term]] = {push: [] for each in unknowns for push in each.pushes}
-    for case in cases:
+    for case, plan in zip(cases, plans, strict=True):
+        plan.record()
         for push, so_far in moved.items():
             so_far.append(_by_reciprocity(case, push, moved, unknowns) or _displacement(case, push))
     work.step("Compatibility", conditions_said)
@@ -61,6 +61,18 @@ def _unknown(page: Page, redundant: Redundant) -> Unknown:
     if redundant.kind == "moment" and of_joint("M", redundant.place) in page.problem.find:
         name = f"B{name}"  # M_B is then the support's own reaction.
     return unknown(quantity, redundant.dimension, name, sense_of(quantity) if isinstance(quantity, Quantity) else None)
+
+
+def _targets(case: Displacements, unknowns: dict[Redundant, Unknown]) -> list[Target]:
+    """The displacements that are to be quoted."""
+    pushes = [push for each in unknowns for push in each.pushes]
+    if len(unknowns) == len(pushes) == 2 and list(unknowns)[1] in case.forces.sizes:
+        del pushes[0]  # It follows by reciprocity.
+    targets = []
+    for push in pushes:
+        part = case.layout.part_with(push.member) if push.member else case.layout.owners.get(push.joint)
+        targets.append(Target(part, part.places[push.joint] if part else push.joint, push.way))
+    return targets
 
 
 def _displacement(case: Displacements, push: Push) -> Term:

@@ -34,6 +34,7 @@ class Displacements:
         self.layout = forces.layout
         self.structure = forces.structure
         self._found: dict[Spot, Term] = {}
+        self.shares: dict[Spot, list[Value]] = {}  # Of those that have been worked case by case.
 
     def of_joint(self, joint: str, way: str, member: Member | None = None, title: Title | None = None) -> Term:
         """`member` says which side of a hinge. With a title, it always gets a line."""
@@ -76,6 +77,9 @@ class Displacements:
         label = self.page.label("θ" if way == "theta" else "δ", f"h{below}" if way == "dh" else below)
         return Title(quantity, label, DIMENSIONS[way], sense_of(quantity))
 
+    def title_on(self, part: Part | None, joint: str, way: str) -> Title:
+        return self.title_for(joint, way, _member_at(part, joint) if part else None)
+
     def _record(self, part: Part | None, place: Expr | str, way: str, title: Title | None, why: str) -> Term:
         joint = place if isinstance(place, str) else part and part.joint_at(place)
         moved, quoted, reason = self._makings(part, place, joint or "", way)
@@ -84,9 +88,15 @@ class Displacements:
             if not quoted and (moved is NOTHING or isinstance(moved, Value)):
                 return moved
             assert joint
-            title = self.title_for(joint, way, _member_at(part, joint) if part else None)
+            title = self.title_on(part, joint, way)
         if part is None:
             return self.page.let(title, moved, reason)
+        if shares := self.shares.get((part, place, way)):
+            whole = add_up([moved, *(result for _, result in quoted)])
+            with self.page.work.only(BRIEF):
+                self.page.work.show(title.label, whole, title.dimension, self.page.cause or why or reason)
+            with self.page.work.only(EXAM, FULL):
+                return self.page.let(title, add_up([moved, *shares]), why)
         cases = cases_of(self.forces)
         if len(cases) == 1 and way != "dh" and not isinstance(place, str) and cases[0].ends_before(place):
             return self._beyond_the_load(title, cases[0], place, way, add_up(result for _, result in quoted), why)
@@ -189,23 +199,30 @@ class Displacements:
             return []
         sign = part.turn if way == "theta" else 1
         loads = self.forces.acting(part, part.way)
-        at_midspan = way == "dv" and part.ends in (SIMPLE, FIXED) and tidy(2 * place - part.length) == 0
-        if at_midspan and len(loads) == 2 and _are_mirror_images(loads[0], loads[1], part.length):
+        if self.is_mirrored(part, place, way):
             self.page.say_once("By symmetry, the two loads give equal deflections at midspan.")
             return [(loads[0], loads[0].signed(2 * _kept_apart(self.quote(part, loads[0], place, way))))]
+        if part.is_cantilever:
+            loads = [each for acting in loads for each in self._from_the_fixed_end(acting)]
         results = [(each, self.quote(part, each, place, way)) for each in loads]
         return [(each, with_sign(each.signed(result), sign)) for each, result in results if result is not NOTHING]
+
+    def is_mirrored(self, part: Part, place: Expr, way: str) -> bool:
+        """Whether it is the deflection at midspan under two symmetrical loads."""
+        loads = self.forces.acting(part, part.way)
+        at_midspan = way == "dv" and part.ends in (SIMPLE, FIXED) and tidy(2 * place - part.length) == 0
+        return at_midspan and len(loads) == 2 and _are_mirror_images(loads[0], loads[1], part.length)
+
+    def _from_the_fixed_end(self, acting: Acting) -> list[Acting]:
+        if not isinstance(acting.loading, Udl) or acting.loading.start == 0:
+            return [acting]
+        self.page.say_once(EXTEND_THE_UDL)
+        extended = replace(acting.loading, start=ZERO)
+        return [Acting(extended, acting.sign), Acting(replace(extended, end=acting.loading.start), -acting.sign)]
 
     def quote(self, part: Part, acting: Acting, place: Expr, way: str) -> Term:
         span, loading = self.page.span(part), acting.loading
         start, reach = places_of(loading)[0], places_of(loading)[-1]
-        if part.is_cantilever and isinstance(loading, Udl) and start != 0:
-            self.page.say_once(EXTEND_THE_UDL)
-            extended = replace(loading, start=ZERO)
-            added = replace(extended, end=start)
-            return self.quote(part, Acting(extended), place, way) + with_sign(
-                self.quote(part, Acting(added), place, way), -1
-            )
         if not part.is_cantilever or reach == part.length or (isinstance(loading, Triangle) and start != 0):
             return _result(span, acting, place, way)
         if self.page.prime and 2 * reach == place == part.length:  # Those who solve propped beams know 5WL³/48EI.

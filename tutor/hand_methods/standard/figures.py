@@ -1,11 +1,10 @@
 """The standard cases that are added up, each drawn with its load and its bent shape."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.cantilever_cases import Case
-from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.own_loads import Acting
 from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.parts import AXES, Part
@@ -21,30 +20,20 @@ from tutor.sketch.movement import deflected_shape
 from tutor.sketch.shapes import Dimension, Label, Sketch
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.standard_cases import Moment, Point, Sinking, Triangle, Turning, Udl
+from tutor.working.recorder import Working
 from tutor.working.terms import term
 from tutor.working.writing import Stage, write
 
-_MOST_APART = 4  # Loads on a lone span that are each given a sketch.
 _SIZE = (150, 80)
 
 
-def record_cases(cases: Sequence[Forces], caption: str) -> None:
-    loaded = [(part, forces.acting(part, part.way)) for forces in cases for part in forces.layout.parts]
-    loaded = [(part, loads) for part, loads in loaded if loads and part.EI is not None]
-    is_lone = len(cases) == len(cases[0].layout.parts) == 1 and len(loaded) == 1
-    is_apart = is_lone and 1 < len(loaded[0][1]) <= _MOST_APART
-    if is_apart:
-        loaded = [(part, [acting]) for part, loads in loaded for acting in loads]
-    work = cases[0].work
-
+def record_cases(work: Working, cases: Mapping[int, tuple[Part, Acting]], is_numbered: bool = True) -> None:
     def draw() -> list[Sketch]:
-        sketches = [_sketch(part, loads, work.units) for part, loads in loaded]
-        if is_apart:
-            return [replace(sketch, title=f"Case {number}") for number, sketch in enumerate(sketches, start=1)]
-        return sketches
+        sketches = {number: _sketch(part, [acting], work.units) for number, (part, acting) in sorted(cases.items())}
+        return [replace(each, title=f"Case {number}") if is_numbered else each for number, each in sketches.items()]
 
-    if loaded:
-        work.figure(caption, draw)
+    if cases:
+        work.figure("The standard cases" if len(cases) > 1 else "The standard case", draw)
 
 
 def record_overhangs(page: Page, asked: Collection[Quantity]) -> None:

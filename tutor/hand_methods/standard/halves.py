@@ -12,12 +12,12 @@ from sympy import Expr
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.displacements import Displacements
-from tutor.hand_methods.standard.figures import record_cases
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.layout import Layout, is_flat
 from tutor.hand_methods.standard.own_loads import with_sign
 from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.redundants import Push, Redundant
+from tutor.hand_methods.standard.superposing import Target, record_superposition
 from tutor.model.geometry import DOWN, RIGHT, UP, Vector
 from tutor.model.loads import JointForce, Load, PointLoad, SpreadLoad
 from tutor.model.problem import Problem
@@ -137,10 +137,11 @@ def record_half(problem: Problem[Structure], work: Working, half: Half) -> None:
     page = Page(problem, work, Layout(cantilever, (), may_quote_propped=False)).case("half", "′", Prose())
     forces = Forces(page, {support: reaction})
     work.step("Slopes and deflections", "A prime marks a value for the half beam.")
-    record_cases([forces], "The half beam, part by part")
     moves = Displacements(forces)
-    for quantity in problem.find:
-        way = "theta" if quantity.name == "theta" else "dv"
+    ways = {quantity: "theta" if quantity.name == "theta" else "dv" for quantity in problem.find}
+    part = page.layout.owners[free]
+    record_superposition(moves, [Target(part, part.places[free], way) for way in ways.values()])
+    for quantity, way in ways.items():
         formula = with_sign(moves.of_joint(free, way), _sign_from_the_free_end(beam, quantity))
         reason = f"{free} does not move, so {middle} goes down instead" if way == "dv" else ""
         if quantity not in work:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sympy import Expr
 
@@ -57,6 +57,7 @@ class Page:
         self.own_loads = own_loads(layout)
         self.prime = ""
         self.cause = Prose()  # Of the values in a case of loading.
+        self.case_numbers: dict[object, int] = {}
         self._told: set[str] = set()
         self._counts: Counter[str] = Counter()
 
@@ -65,6 +66,13 @@ class Page:
         view = copy(self)
         view.work, view.prime, view.cause = self.work.case(tag), prime, cause
         return view
+
+    def number_of(self, part: Part, acting: Acting) -> int:
+        """Of its standard case. A redundant is the same case before and after its size is found."""
+        loading = acting.loading
+        size = to_unicode(loading.size.label) if isinstance(loading.size, Value) else loading.size
+        key = part, replace(loading, size=0), size, acting.sign
+        return self.case_numbers.setdefault(key, len(self.case_numbers) + 1)
 
     def label(self, letter: str, below: str) -> Markup:
         return Script(Name(letter + self.prime), Word(below))

@@ -23,7 +23,9 @@ from tutor.hand_methods.standard.figures import record_cantilever_cases, record_
 from tutor.hand_methods.standard.forces import Forces
 from tutor.hand_methods.standard.halves import half_of, record_half
 from tutor.hand_methods.standard.layout import Layout
+from tutor.hand_methods.standard.own_loads import Acting
 from tutor.hand_methods.standard.page import Page
+from tutor.hand_methods.standard.parts import Part
 from tutor.hand_methods.standard.plan import DISPLACEMENTS, is_quoted, layout_for, objection
 from tutor.hand_methods.standard.sharing import record_sharing
 from tutor.hand_methods.standard.springs import sharing_of
@@ -38,7 +40,7 @@ from tutor.steps.from_end_moments import FollowUp
 from tutor.steps.joint_forces import reactions_of
 from tutor.steps.merging import as_spans
 from tutor.steps.span_by_span import solve_by_spans
-from tutor.steps.standard_cases import Udl
+from tutor.steps.standard_cases import GUIDED, Point, Udl
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
@@ -60,6 +62,8 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     quoted = [each for each in quoted if not is_read_off(work, each)]
     asked = _begin(Page(problem, work, layout), quoted)
     asked.find_all(quoted)
+    if not layout.redundants:
+        record_overhangs(asked.page, quoted)
     if rest := tuple(quantity for quantity in wanted if quantity not in quoted):
         solve_by_spans(replace(problem, find=rest), work, partial(_record_end_moments, asked))
     else:
@@ -90,10 +94,28 @@ def _begin(page: Page, quoted: list[Quantity]) -> Asked:
         if any(isinstance(load, Udl) and load.start != 0 for load in loads):
             page.say_once(EXTEND_THE_UDL)
         record_cantilever_cases(cases)
-    elif moves:
-        record_cases([forces], "The standard cases")
-        record_overhangs(page, quoted)
+    elif len(page.layout.parts) == 1:
+        _draw_one_span(forces, quoted)
     return Asked(forces)
+
+
+def _draw_one_span(forces: Forces, quoted: list[Quantity]) -> None:
+    """Its forces are each one line, with a term for each case."""
+    page, part = forces.page, forces.layout.parts[0]
+    loads = [acting for acting in forces.acting(part, part.way) if _bends(part, acting)]
+    has_forces = any((quantity.of or quantity).name not in DISPLACEMENTS for quantity in quoted)
+    only_forces = all((quantity.of or quantity).name not in DISPLACEMENTS for quantity in quoted)
+    if part.EI is None or not quoted or part.is_cantilever or (only_forces and len(loads) < 2):
+        return
+    record_cases(page.work, {page.number_of(part, acting): (part, acting) for acting in loads}, len(loads) > 1)
+    if has_forces and len(loads) > 1:
+        page.work.say("The terms of each sum are in the order of the cases.")
+
+
+def _bends(part: Part, acting: Acting) -> bool:
+    """A point load on a support does not."""
+    held = (0,) if part.ends == GUIDED else (0, part.length)
+    return not isinstance(acting.loading, Point) or acting.loading.at not in held
 
 
 def _usual_quantities(layout: Layout) -> list[Quantity]:

@@ -4,12 +4,17 @@ from collections.abc import Mapping
 
 from tutor.errors import listed
 from tutor.hand_methods.standard.layout import Layout
+from tutor.hand_methods.standard.own_loads import Acting
 from tutor.hand_methods.standard.page import LOAD_WORDS, Page
 from tutor.hand_methods.standard.parts import Part
 from tutor.hand_methods.standard.redundants import Redundant, is_elastic, ways_held
-from tutor.steps.standard_cases import CANTILEVER, FIXED, GUIDED, PROPPED, SIMPLE
+from tutor.model.structure import End
+from tutor.model.units import LENGTH
+from tutor.steps.standard_cases import CANTILEVER, FIXED, GUIDED, PROPPED, SIMPLE, Moment, Turning
+from tutor.steps.standard_cases.loadings import DIMENSIONS, places_of
 from tutor.working.prose import Prose, prose, series
-from tutor.working.terms import Value
+from tutor.working.recorder import Unknown
+from tutor.working.terms import Value, term
 
 _SPANS = {CANTILEVER: "a cantilever", SIMPLE: "a simply supported beam", PROPPED: "a propped cantilever",
           FIXED: "a fixed beam", GUIDED: "a beam with one end fixed and the other guided"}  # fmt: skip
@@ -26,6 +31,41 @@ def idea_in_words(page: Page) -> str:
     if len(loads) == 1:
         return f"Use the standard results for {_SPANS[part.ends]} with a {LOAD_WORDS[type(loads[0].loading)]}."
     return f"Superposition: take each load alone on {_SPANS[part.ends]}, and add the results."
+
+
+def case_in_words(page: Page, part: Part, acting: Acting) -> Prose:
+    """Such as "upward UDL of 12 kN/m on AB"."""
+    work, loading, sign = page.work, acting.loading, acting.sign
+    size = term(loading.size).value
+    is_named = isinstance(loading.size, Unknown) or (isinstance(loading.size, Value) and bool(loading.size.name))
+    if not is_named and size.could_extract_minus_sign():
+        size, sign = -size, -sign
+    what = LOAD_WORDS[type(loading)]
+    if isinstance(loading, Moment | Turning):
+        what = f"{'clockwise' if sign * part.turn > 0 else 'anticlockwise'} {what}"
+    elif part.way == "dh":
+        what = f"{'rightward' if sign > 0 else 'leftward'} {what}"
+    elif sign < 0:
+        what = f"upward {what}"
+    if isinstance(loading.size, Value) and is_named:
+        load = work.prose(f"{what} {{}}", loading.size.label)
+    else:
+        load = work.prose(f"{what} of {{}}", (size, DIMENSIONS[type(loading)]))
+    places = places_of(loading)
+    joints = [part.joint_at(place) or "" for place in places]
+    if len(places) == 2 and all(joints):
+        return load + f" on {part.name if places == [0, part.length] else End(*joints)}"
+    if len(places) == 2:
+        return load + work.prose(
+            f" from {{}} to {{}}, measured from {part.first}", *((each, LENGTH) for each in places)
+        )
+    load += f" at {joints[0]}" if joints[0] else work.prose(f" at {{}} from {part.first}", (places[0], LENGTH))
+    if isinstance(loading, Moment) and part.ends == SIMPLE and part.way == "dv" and places[0] in (0, part.length):
+        sags = (sign > 0) == (places[0] == 0)
+        return load + f", which bends {part.name} {'downward' if sags else 'upward'}"
+    if len(page.layout.parts) > 1:
+        return load + f", on the {'cantilever' if part.is_cantilever else 'span'} {part.name}"
+    return load
 
 
 def layout_in_words(layout: Layout) -> str:
