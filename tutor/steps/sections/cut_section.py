@@ -106,11 +106,22 @@ class CutSection:
         """Of a shape that is given by its overall sizes."""
         if "tf" not in dict(self.section.sizes):
             return term(0)
-        D, t = sizes(D=self.depth, t_f=self.section.size("tf"))
+        D, t = size("D", self.depth), self._thickness("tf")
         formula = D - t if self.section.shape in ("T", "angle") else D - 2 * t
         reasons = {"angle": "Vertical leg, above the horizontal leg", "box": "Inner depth"}
         reason = reasons.get(self.section.shape, "Depth of the web")
-        return self.work.let("d_w", formula, DEFLECTION, reason=reason)
+        label = "d_i" if self.section.shape == "box" else "d_w"
+        return self.work.let("d_w", formula, DEFLECTION, label=label, reason=reason)
+
+    @cached_property
+    def inner_width(self) -> Value:
+        """Of a box."""
+        formula = size("B", self.section.size("b")) - 2 * self._thickness("tw")
+        return self.work.let("inner_width", formula, DEFLECTION, label="b_i", reason="Inner width")
+
+    def _thickness(self, key: str) -> Term:
+        is_uniform = self.section.shape == "box" and self.section.size("tf") == self.section.size("tw")
+        return size("t" if is_uniform else f"t_{key[1]}", self.section.size(key))
 
     @cached_property
     def area(self) -> Value:
@@ -119,8 +130,8 @@ class CutSection:
         if len(self.parts) == 1:
             return OF_A_SECTION.let(self.work, "A", self.parts[0].area())
         if self.section.shape == "box":
-            B, D, t = sizes(B=self.section.size("b"), D=self.depth, t_w=self.section.size("tw"))
-            formula = B * D - (B - 2 * t) * self.web_depth
+            B, D = sizes(B=self.section.size("b"), D=self.depth)
+            formula = B * D - self.inner_width * self.web_depth
             return OF_A_SECTION.let(self.work, "A", formula, "The whole rectangle, less the empty part")
         formulas = [self.counted(part, part.area()) for part in self.parts]
         pairs = zip(formulas, self.areas, strict=True)

@@ -99,14 +99,19 @@ class ElasticProperties(CutSection):
 
     def _hollow_inertia(self) -> Value:
         B, D, t = sizes(B=self.section.size("b"), D=self.depth, t_w=self.section.size("tw"))
-        gap = B - 2 * t if self.section.shape == "box" else B - t
+        gap = self.inner_width if self.section.shape == "box" else B - t
         formula = (B * D**3 - gap * self.web_depth**3) / 12
-        reason = "The whole rectangle, less the empty part"
-        is_numeric = formula.value.is_number
-        return self.work.let(Quantity("Ixx", SECOND_MOMENT), formula, label="I_xx", reason=reason, symbols=is_numeric)
+        quantity = Quantity("Ixx", SECOND_MOMENT)
+        reason = "" if self.section.shape == "box" else "The whole rectangle, less the empty part"
+        return self.work.let(quantity, formula, label="I_xx", reason=reason, symbols=formula.value.is_number)
 
     @cached_property
     def yy(self) -> Value:
+        if self.section.shape == "box":
+            B, D = sizes(B=self.section.size("b"), D=self.depth)
+            formula = (D * B**3 - self.web_depth * self.inner_width**3) / 12
+            quantity = Quantity("Iyy", SECOND_MOMENT)
+            return self.work.let(quantity, formula, label="I_yy", symbols=formula.value.is_number)
         if len(self.parts) < 2:
             return self._inertia("Iyy", [part.own_yy() for part in self.parts], [], term(0))
         centre = Number(tidy(self.x_c.value - self.left), self.x_c.inputs)
@@ -185,14 +190,15 @@ class ElasticProperties(CutSection):
         if self.section.shape == "circle":
             return self._let_modulus(pi * self.overall**3 / 32)
         if self.is_symmetric:
-            return self._let_modulus(xx / (self.overall / 2))
+            reach = "the outer radius" if self.section.is_round else "half the depth"
+            return self._let_modulus(xx / named("y_max", self.overall / 2), f"$y_max$ is {reach}")
         on_top = self.furthest(ZERO, ONE) == self.y_c.value
         formula = self.y_c if on_top else self.overall - self.y_c
         reason = f"The {'top' if on_top else 'bottom'} fibre is further from the centroid"
         return self._let_modulus(xx / work.let("y_max", formula, DEFLECTION, reason=reason))
 
-    def _let_modulus(self, formula: Term) -> Value:
-        return self.work.let(Quantity("Z", SECTION_MODULUS), formula, label=self._modulus_label)
+    def _let_modulus(self, formula: Term, reason: str = "") -> Value:
+        return self.work.let(Quantity("Z", SECTION_MODULUS), formula, label=self._modulus_label, reason=reason)
 
     @cached_property
     def sideways_modulus(self) -> Value:
@@ -203,6 +209,9 @@ class ElasticProperties(CutSection):
             b, d = self.parts[0].sides
             return self.work.let("Z_yy", d * b**2 / 6, SECTION_MODULUS, label="Z_yy")
         inertia = self.yy
+        if self.section.shape in ("I", "box"):
+            modulus = inertia / named("x_max", self.furthest(ONE, ZERO))
+            return self.work.let("Z_yy", modulus, SECTION_MODULUS, label="Z_yy", reason="$x_max$ is half the width")
         reach = self.furthest(ONE, ZERO)
         formula: Term = Number(reach, self.x_c.inputs)
         if len(self.parts) > 1 and not self.is_balanced_sideways:
