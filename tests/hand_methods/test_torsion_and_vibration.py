@@ -213,3 +213,29 @@ def test_refusals(data, cause):
 def test_a_changed_torque_flows_on():
     solution = worked(PULLEYS, overrides={"torque_3": S.Zero}, find=["tau_BC"])
     assert solution.answers[0].value.value == 0
+
+
+def test_fixed_ends_share_one_torque_by_their_twists():
+    data = SHAFT | {"supports": {"A": "fixed", "C": "fixed"}, "loads": [{"torque": "M", "at": "B"}]}
+    solution = assert_answers(data, None, {"T_A": "2*M/3", "T_C": "M/3"})
+    assert_values(solution, {"torque_ratio": "1/2"})
+    assert "T_A L_AB/(GJ) = T_C L_BC/(GJ)" in text_of(solution)
+
+
+def test_a_stepped_shaft_with_two_torques_uses_equivalent_lengths():
+    # CD twists as a length L of AB would. So T_A + (T_A − M) + (T_A − 3M) = 0.
+    data = SHAFT | {"joints": {"A": 0, "B": "L", "C": "2L", "D": "18L"}, "supports": {"A": "fixed", "D": "fixed"}}
+    data["members"] = {"CD": {"section": SOLID | {"d": "2d"}}}
+    loads = [{"torque": "M", "at": "B"}, {"torque": "2M", "at": "C"}]
+    assert_values(assert_answers(data, None, {"T_A": "4*M/3"}, loads=loads), {"equivalent_length_CD": "L"})
+
+
+def test_a_design_ends_with_the_size_to_provide():
+    # d² = 40000/80π and n = d/2 = 6.308. With 7 coils, k = 10d/7.
+    unknowns = {"mean_diameter": "10d", "wire": "d", "turns": "n", "such_that": {"max(tau)": 80, "k": 20}}
+    spring = worked(SPRING | unknowns | {"find": ["d", "n"]})
+    assert "6.308  (provide 7)" in text_of(spring)
+    assert "18.02 N/mm" in text_of(spring)
+    assert faults_in(spring) == []
+    # d³ = 16 × 2 × 10⁶/60π, so d = 55.37 mm.
+    assert "(provide 60 mm)" in text_of(worked({"kind": "shaft", "torque": 2, "allowable_stress": "60 MPa"}))

@@ -1,18 +1,20 @@
 """The end of an inverse problem's working: its conditions, their algebra, and whatever follows from the roots."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
 from sympy import Expr, Symbol
 
-from tutor.algebra.exact import approximate, same, substitute, symbol
+from tutor.algebra.exact import approximate, components, same, substitute, symbol
 from tutor.errors import listed
 from tutor.hand_methods.afresh import Afresh, Solve, defines
 from tutor.hand_methods.combinations import Combining, combined_value
+from tutor.hand_methods.decimal_coefficients import rewrite_in_decimals, with_decimals
 from tutor.hand_methods.direct_problem import others_asked, unknowns_of
 from tutor.hand_methods.drawing import moment_diagram_with
-from tutor.hand_methods.eliminating import Stage
+from tutor.hand_methods.eliminating import Sides, Stage
 from tutor.hand_methods.inverse import Found, answers_in, sides_at, sides_in, with_roots
 from tutor.hand_methods.working_back import work_back
 from tutor.mechanics.measuring import measure
@@ -20,9 +22,11 @@ from tutor.mechanics.solver import analyse
 from tutor.model.problem import Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
 from tutor.model.units import MOMENT
+from tutor.notation.expressions import is_rounded
 from tutor.notation.names import symbol_markup
 from tutor.steps.data import record_conversion
 from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
+from tutor.working.method import Method
 from tutor.working.prose import Prose, series
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Equation, Figure, Paragraph
@@ -32,10 +36,11 @@ from tutor.working.writing import Stage as Writing
 from tutor.working.writing import write
 
 
-def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic: bool) -> None:
+def record_inverse(problem: Problem[Any], found: Found, solve: Solve, method: Method) -> None:
     work = found.work
     had_follow_ups = work.drop_follow_ups()  # They would be in terms of the unknowns, and drawn for any size of them.
     ending = _Ending(problem, found, solve)
+    ending.in_decimals = method.in_decimals and problem.symbols <= set(ending.unknowns)
     if found.balance:
         ending.check_the_shares()
     else:
@@ -44,10 +49,14 @@ def record_inverse(problem: Problem[Any], found: Found, solve: Solve, is_elastic
     in_hand = ending.record_what_is_in_hand()
     if not found.balance:
         ending.record_both_sides()
-    if is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
+    if method.is_elastic and _is_on_a_maximum_moment(problem) and not problem.diagrams:
         with work.only(EXAM):  # The condition is seen at once on the diagram. Full detail has all the diagrams.
             _record_moment_diagram(work, found)
     ending.record_answers(in_hand)
+    if ending.in_decimals:
+        rewrite_in_decimals(work)
+    if method.conclude:
+        method.conclude(problem, found.trial.problem, work)
     if had_follow_ups and not problem.diagrams:
         work.follow_up(partial(_record_diagrams, work, found))
 
@@ -58,6 +67,7 @@ class _Ending:
         self.general = dict(zip(found.posed.find, found.work.answers, strict=True))
         self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
         self.stages = found.stages
+        self.in_decimals = False
         self.worked_back: set[str] = set()  # The names of the given value, and of the one found from it.
         self.known: dict[Symbol, Value] = {}
         self.numbers: list[int | None] = []  # Of the conditions' equations.
@@ -134,9 +144,14 @@ class _Ending:
         as_given = sides_in(self.problem, self.general)
         for position, stage in enumerate(stages):
             lead = work.prose(f"From ({self.numbers[stage.index]})") if stages[1:] else Prose()
+            if formula := self._by_one_division(as_given[stage.index], stage.unknown):
+                self._name(stage.unknown, with_value(formula, stage.root, formula.inputs), lead, symbols=True)
+                continue
             if position and stage.sides != as_given[stage.index]:
                 put = series([work.prose("{}", earlier.unknown) for earlier in stages[:position]])
                 reason = work.prose(f"Substituting for {{}} in ({self.numbers[stage.index]})", put)
+                if any(is_rounded(number) for side in stage.sides for number in components(side).values()):
+                    reason = self._record_substitution(as_given[stage.index], stages[:position], reason)
                 work.add(Equation(Number(stage.sides[0]), Number(stage.sides[1]), reason))
                 lead = Prose()
             if stage.root.free_symbols.isdisjoint(self.unknowns):
@@ -153,9 +168,30 @@ class _Ending:
             with work.only(*EVERY_LEVEL):
                 work.say("The given data also hold for {}.", series(values))
 
+    def _by_one_division(self, sides: Sides, unknown: Symbol) -> Term | None:
+        """As 10d/n = 20 gives n = 10d/20, once d has been found."""
+        left, right = sides
+        factor, rest = left.as_independent(unknown, as_Add=False)
+        others = factor.free_symbols
+        if rest != 1 / unknown or not right.is_number or not others or not others <= set(self.known):
+            return None
+        return put_in(factor, self.known) / right
+
+    def _record_substitution(self, sides: Sides, earlier: Sequence[Stage], reason: Prose) -> Prose:
+        """Before it is simplified, as a rounded coefficient cannot be traced. Returns the reason for the next line."""
+        known: dict[Symbol, Value] = {}
+        for stage in reversed(earlier):
+            root = substitute(stage.root, {unknown: each.value for unknown, each in known.items()})
+            known[stage.unknown] = Value(symbol_markup(stage.unknown.name), root)
+        formulas = [put_in(side, known) for side in sides]
+        left, right = (Value(write(each, Writing.NUMBERS), each.value) for each in formulas)
+        self.work.add(Equation(left, right, reason, numbers=False))
+        return self.work.prose("Simplifying")
+
     def _record_root(self, stage: Stage, lead: Prose) -> None:
         also_fit = [other[stage.unknown] for other in self.found.others]
-        formula, reason = record_algebra(self.work, stage.sides, stage.unknown, stage.root, also_fit, lead)
+        left, right = map(with_decimals, stage.sides) if self.in_decimals else stage.sides
+        formula, reason = record_algebra(self.work, (left, right), stage.unknown, stage.root, also_fit, lead)
         self._name(stage.unknown, with_value(formula, stage.root, self.sources), reason, symbols=False)
 
     def _name(self, unknown: Symbol, formula: Term, reason: Prose, symbols: bool) -> None:
@@ -245,6 +281,8 @@ class _Ending:
     def _put_in(self, quantity: Quantity, again: Answer) -> Answer:
         work, general = self.work, self.work[quantity]
         name, formula = f"{quantity.key}_found", put_in(general.value, self.known, general.inputs)
+        if self.in_decimals:
+            formula = with_value(put_in(with_decimals(general.value), self.known), formula.value, formula.inputs)
         if general.name in self.worked_back:  # Its number is on the page already.
             value = work.keep(name, Number(formula.value, formula.inputs), quantity.dimension, general.label)
         elif self._holds_an_unknown(general):

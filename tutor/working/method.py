@@ -28,3 +28,6 @@ class Method:
     uses_lengths: bool = True  # Whether the lengths of sloping members are worth finding first.
     # Whether it has a direct route to a quantity that other methods leave to be combined from its parts.
     finds_whole: Callable[[Problem[Any], Quantity], bool] | None = None
+    in_decimals: bool = False  # Whether an inverse problem in numbers is written with 1.6h², and not 8h²/5.
+    # The last step of an inverse problem, such as a size to provide. It takes the problem with the roots in place too.
+    conclude: Callable[[Problem[Any], Problem[Any], Working], None] | None = None

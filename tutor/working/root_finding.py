@@ -11,7 +11,7 @@ from sympy import factor as factorised
 from tutor.algebra.exact import HALF, ZERO, approximate, components, same, substitute, tidy
 from tutor.algebra.polynomials import NotAPolynomial, Polynomial
 from tutor.notation.arranging import arranged, factor_rank
-from tutor.notation.expressions import exact, working_form
+from tutor.notation.expressions import exact, is_rounded, working_form
 from tutor.notation.markup import EQUALS, PLUS_OR_MINUS, Digits, Fraction, Word, fraction_of, items_of, row
 from tutor.notation.numbers import in_full
 from tutor.notation.unicode import to_unicode
@@ -240,7 +240,10 @@ def put_in(value: Expr, known: Mapping[Symbol, Value], sources: tuple[str, ...] 
             return -written(-part)
         coefficient, rest = part.as_independent(*known, as_Add=False)
         is_a_decimal = coefficient.is_number and isinstance(items_of(working_form(part))[0], Digits)
-        if bottom != 1 and not (is_a_decimal and rest.as_numer_denom()[1] == 1):
+        above, below = rest.as_numer_denom()
+        if is_rounded(coefficient) and below != 1:  # Its own numerator and denominator are not on the page.
+            return (term(coefficient) if above == 1 else term(coefficient) * written(above)) / written(below)
+        if bottom != 1 and not (is_a_decimal and below == 1):
             return written(top) / written(bottom)
         if part.is_Mul:
             return reduce(mul, map(written, Mul.make_args(rest)), term(coefficient))

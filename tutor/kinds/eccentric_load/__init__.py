@@ -14,7 +14,7 @@ KIND = Kind(
     read=read,
     pose=pose,
     quantities=QUANTITIES,
-    methods={"eccentric-load": Method("Direct and bending stress", always_applies, solve, reference)},
+    methods={"eccentric-load": Method("Direct and bending stress", always_applies, solve, reference, in_decimals=True)},
     families=(practice.eccentric_load, practice.chimney_under_wind),
     slips=(practice.rectangle_rule_for_circle, practice.wind_at_the_top),
     example={

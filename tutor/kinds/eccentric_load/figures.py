@@ -68,9 +68,15 @@ def numbered_corners(load: EccentricLoad, drawing: SectionDrawing, corners: Sequ
     return Sketch(shapes, 170, 110)
 
 
-def load_and_kern(load: EccentricLoad, drawing: SectionDrawing) -> Sketch:
+def load_and_kern(load: EccentricLoad, drawing: SectionDrawing, limits: Sequence[Expr]) -> Sketch:
+    """`limits` are the half-width and half-depth of a kern that is symmetrical about both axes."""
     at = _load_point(load, drawing)
     mark: list[Shape] = [Dot(at, "plastic"), Label(at, maths("P"), (1, 1), "load")]
+    if limits:
+        (x, y), (across, along) = drawing.centre, map(drawing.canvas.size, limits)
+        mark.append(Dimension(x - across, x + across, drawing.label(2 * limits[0]), "below"))
+        if not load.section.is_round:
+            mark.append(Dimension(y - along, y + along, drawing.label(2 * limits[1]), "left"))
     return Sketch([drawing.body(), drawing.core(), *drawing.centre_lines(), *mark], 170, 130)
 
 

@@ -57,6 +57,8 @@ def _place(load: EccentricLoad, say: Say) -> Prose:
 
 def _chimney(load: EccentricLoad, chimney: Chimney, section: Prose, say: Say, ordering: Ordering) -> Prose:
     name = {"tube": "chimney", "box": "chimney", "rectangle": "wall"}.get(load.section.shape, "pillar")
+    if load.section.shape == "rectangle" and load.section.size("b") == load.section.size("d"):
+        name = "pier"
     text = say(f"A masonry {name} has a height of {{}}. Its section is {{}}.", (chimney.height, LENGTH), section)
     if chimney.unit_weight is not None:
         text += say(" The unit weight of masonry is {}.", (chimney.unit_weight, UNIT_WEIGHT))

@@ -15,7 +15,7 @@ from tutor.model.units import FORCE
 from tutor.steps.sections.elastic_properties import ElasticProperties
 from tutor.steps.sizes import size, sizes
 from tutor.working.recorder import Working
-from tutor.working.terms import NOTHING, Term, Value, add_up
+from tutor.working.terms import NOTHING, Term, Value, add_up, as_a_decimal
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,17 @@ def record_resultant(work: Working, load: EccentricLoad, section: ElasticPropert
     force = applied
     if load.chimney.unit_weight is not None:
         gamma, h = sizes(γ=load.chimney.unit_weight, h=load.chimney.height)
-        force = QUANTITIES.let(work, "W", gamma * section.area * h, "Weight of the masonry")
+        force = QUANTITIES.let(work, "W", gamma * area_of(section) * h, "Weight of the masonry")
         if load.load != 0:
             force = work.let("P_total", add_up([applied, force]), FORCE, label="ΣP", reason="Total load")
     if load.has_wind:
         about_xx += _record_wind(work, load.chimney, section)
     return Resultant(force, about_xx, about_yy)
+
+
+def area_of(section: ElasticProperties) -> Value:
+    """Once 3π has been printed as 9.425, the decimal is carried on."""
+    return as_a_decimal(section.area) if section.area.value.is_number else section.area
 
 
 def _has_one_axis(load: EccentricLoad) -> bool:

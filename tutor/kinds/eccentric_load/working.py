@@ -21,7 +21,7 @@ from tutor.algebra.exact import ONE, ZERO, tidy
 from tutor.kinds.eccentric_load.figures import load_and_kern, numbered_corners, stress_diagram
 from tutor.kinds.eccentric_load.model import EccentricLoad, MasonryUnits
 from tutor.kinds.eccentric_load.quantities import QUANTITIES
-from tutor.kinds.eccentric_load.resultant import Resultant, record_resultant
+from tutor.kinds.eccentric_load.resultant import Resultant, area_of, record_resultant
 from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, STRESS, Dimension
 from tutor.steps.sections.elastic_properties import ElasticProperties
@@ -34,6 +34,7 @@ from tutor.working.naming import COMPRESSION, TENSION
 from tutor.working.recorder import Working
 from tutor.working.records import Worked
 from tutor.working.terms import Number, Term, Value, add_up, distance, sqrt, terms_of
+from tutor.working.writing import Stage, write
 
 _GRADIENT = Dimension("stress per length", 1, -3)
 _CENTRED = ("rectangle", "square", "I", "box")  # A corner lies furthest from both axes at once.
@@ -147,7 +148,7 @@ class Stresses:
             work.explain("The eccentric load equals the same load at the centroid, together with a moment $Pe$.")
         else:
             work.idea("Add the direct stress and the bending stress.")
-        direct = QUANTITIES.let(work, "stress_mean", self.P / self.section.area, "Direct stress", self.sense)
+        direct = QUANTITIES.let(work, "stress_mean", self.P / area_of(self.section), "Direct stress", self.sense)
         if self.is_centred:
             most, least = self._by_section_modulus(direct)
         elif self.section.xy.value == 0 and 0 in (load.ex, load.ey):
@@ -294,5 +295,20 @@ class Stresses:
         with work.if_decidable(unless=is_asked):
             work.step("The kern")
             record_kern(self.section, self.sense[1])
+            limits = [work["core_x"], work["core_y"]] if self.is_centred else []
+            if limits and not self.load.section.is_round:
+                self._record_rhombus(*limits)
+            reaches = [limit.value for limit in limits]
             caption = f"The kern, or core, and the {'resultant' if self.resultant else 'load'}"
-            work.figure(caption, lambda: load_and_kern(self.load, self.section.drawing()))
+            work.figure(caption, lambda: load_and_kern(self.load, self.section.drawing(), reaches))
+
+    def _record_rhombus(self, across: Value, along: Value) -> None:
+        """A load may be within both limits, and yet outside the kern."""
+        work, load = self.work, self.load
+        diagonals = [(tidy(2 * limit.value), DEFLECTION) for limit in (across, along)]
+        work.say("The kern is a rhombus, with diagonals of {} and {}.", *diagonals)
+        if load.is_one_force and load.ex != 0 and load.ey != 0 and (load.ex * load.ey).is_number:
+            share = size("e_x", abs(load.ex)) / across + size("e_y", abs(load.ey)) / along
+            with work.only(EXAM, FULL):
+                work.show(write(share, Stage.SYMBOLS), share, symbols=False)
+                work.say("The load is inside the kern only if this sum does not exceed 1.")

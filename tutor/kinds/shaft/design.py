@@ -5,20 +5,26 @@
 Both limits must be met, so the larger diameter governs, or the smaller torque.
 """
 
+from math import ceil
+
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
 from tutor.kinds.shaft.model import Shaft
 from tutor.kinds.shaft.quantities import QUANTITIES, of_the_design
 from tutor.kinds.shaft.sheet import PI, Sheet
-from tutor.model.units import DEFLECTION, MOMENT, ROTATION, STRESS, Units
+from tutor.model.units import ANGLE, DEFLECTION, MOMENT, ROTATION, STRESS, Units
 from tutor.steps.sizes import size
 from tutor.working.detail import EVERY_LEVEL
+from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Decimals, Term, Value, as_a_decimal, giving, named, sqrt, term
 
+_SMALL_SHAFT = 50  # In mm.
 
-def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> None:
+
+def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> dict[str, Prose]:
+    """Returns a note on the size to provide, by the name of each diameter."""
     shaft, work, (segment,) = sheet.shaft, sheet.work, sheet.shaft.segments
     letter = str(segment.outer or "d")
     hollowness: Term = term(1)
@@ -37,7 +43,10 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> None:
         )
 
     if shaft.allowable_stress is not None:
-        work.step("Diameter for strength", f"By the torsion equation, $T/J = τ/R$, with $R = {letter}/2$.")
+        work.step("Diameter for strength")
+        sheet.say_the_units()
+        resisted = f"πτ{letter}³/16" if segment.inner is None else f"πτ{letter}³(1 − k⁴)/16"
+        work.say(f"By the torsion equation, $T/J = τ/R$, with $R = {letter}/2$. So $T = {resisted}$.")
         torque = T
         if shaft.moment is not None:
             M = size("M", sheet.page.value(shaft.moment, MOMENT))
@@ -45,12 +54,34 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> None:
         record("strength", (16 * torque / (PI * _stress(sheet) * hollowness)) ** Rational(1, 3), "For strength")
     if shaft.allowable_twist is not None:
         work.step("Diameter for stiffness", "By the torsion equation, $T/J = Gφ/L$.")
+        if shaft.allowable_stress is None:
+            sheet.say_the_units()
         below = PI * sheet.G(segment) * _twist(work, shaft.allowable_twist) * hollowness
         record("stiffness", (32 * T * sheet.L(segment) / below) ** Rational(1, 4), "For stiffness")
     work.step("Diameter to provide")
     outer = _record_governing(work, "diameter", letter, diameters, takes_larger=True)
     if "inner_diameter" in asked:
         QUANTITIES.let(work, "inner_diameter", k * as_a_decimal(outer), "Inner diameter")
+    return _record_size_to_provide(work, outer.value, None if segment.inner is None else k.value)
+
+
+def _record_size_to_provide(work: Working, needed: Expr, k: Expr | None) -> dict[str, Prose]:
+    """The next whole millimetre; or for a large shaft, the next multiple of five."""
+    if work.units.length != "mm" or not needed.is_number:
+        return {}
+    step = 5 if needed > _SMALL_SHAFT else 1
+    whole = Rational(step * ceil(round(float(needed) / step, 9)))
+    if whole == needed:
+        return {}
+    sizes = {"diameter": work.prose("{}", (whole, DEFLECTION))}
+    if k is None:
+        work.say("Round up, and provide a diameter of {}.", sizes["diameter"])
+    else:
+        sizes["inner_diameter"] = work.prose("{}", (tidy(k * whole), DEFLECTION))
+        work.say(
+            "Round up, and provide an outer diameter of {}. In the same ratio, the inner one is {}.", *sizes.values()
+        )
+    return {name: prose("provide {}", text) for name, text in sizes.items()}
 
 
 def record_safe_torque(sheet: Sheet) -> None:
@@ -79,7 +110,7 @@ def record_safe_power(shaft: Shaft, work: Working) -> None:
         with work.only(*EVERY_LEVEL):
             work.say("For the power in watts, use the torque in N·m. It is {} N·m.", T.value)
     if shaft.peak_factor is not None:
-        T = work.let("mean_torque", T / Decimals(shaft.peak_factor), MOMENT, label="T′", reason="Mean torque")
+        T = work.let("mean_torque", T / Decimals(shaft.peak_factor), MOMENT, label="T_mean", reason="Mean torque")
     QUANTITIES.let(work, "safe_power", 2 * PI * size("N", shaft.speed) * T / 60)
 
 
@@ -88,7 +119,8 @@ def _stress(sheet: Sheet) -> Term:
 
 
 def _twist(work: Working, degrees: Expr) -> Value:
-    radians = work.let("allowable_twist", term(degrees) * PI / 180, ROTATION, label="φ", reason="In radians")
+    reason = work.prose("{} in radians", (degrees, ANGLE))
+    radians = work.let("allowable_twist", term(degrees) * PI / 180, ROTATION, label="φ", reason=reason)
     return as_a_decimal(radians)
 
 

@@ -82,7 +82,8 @@ def _loads(shaft: Shaft, say: Say) -> list[Prose]:
         return [say("It transmits {} at {}.", (first.size, POWER), _speed(first.speed, say))]
     sentences = [say(f"It is fixed at {listed(shaft.fixed)}." if shaft.fixed else "It turns freely in its bearings.")]
     if torques := [_torque(load, shaft, say) for load in shaft.loads if load.speed is None]:
-        sentences.append(say("It carries {}.", series(torques)))
+        seen_from = f", as seen from {shaft.joints[-1]}" if shaft.loads[1:] or shaft.fixed[1:] else ""
+        sentences.append(say(f"It carries {{}}{seen_from}.", series(torques)))
     powers = [load for load in shaft.loads if load.speed is not None]
     for speed in dict.fromkeys(load.speed for load in powers):
         phrases = [_power(load, say) for load in powers if load.speed == speed]
@@ -97,7 +98,10 @@ def _speed(speed: Expr, say: Say) -> Prose:
 def _torque(load: Torque, shaft: Shaft, say: Say) -> Prose:
     if load.size.could_extract_minus_sign():
         return say(f"an anticlockwise torque of {{}} at {load.joint}", (-load.size, MOMENT))
-    return say(f"a {'clockwise ' if shaft.loads[1:] else ''}torque of {{}} at {load.joint}", (load.size, MOMENT))
+    return say(
+        f"a {'clockwise ' if shaft.loads[1:] or shaft.fixed[1:] else ''}torque of {{}} at {load.joint}",
+        (load.size, MOMENT),
+    )
 
 
 def _power(load: Torque, say: Say) -> Prose:

@@ -20,6 +20,10 @@ class Sheet:
     def __init__(self, shaft: Shaft, page: Page) -> None:
         self.shaft, self.page, self.work = shaft, page, page.work
 
+    def say_the_units(self) -> None:
+        if self.work.units != self.page.given_in:
+            self.work.say(f"Work in {self.work.units.force} and {self.work.units.length}.")
+
     def label(self, name: str, segment: Segment, is_common: bool = False) -> str:
         letter = QUANTITIES[name].symbol if name in QUANTITIES else name
         return letter if is_common or not self.shaft.segments[1:] else f"{letter}_{{{segment.name}}}"

@@ -9,12 +9,13 @@ and takes its sign back when it is used for a twist.
 from collections.abc import Callable
 from functools import partial
 
+from tutor.algebra.exact import symbol
 from tutor.kinds.shaft.figures import torque_diagram
 from tutor.kinds.shaft.model import Segment, Torque
-from tutor.kinds.shaft.quantities import at_joint, in_segment
+from tutor.kinds.shaft.quantities import at_joint, in_segment, maximum
 from tutor.kinds.shaft.sheet import PI, Sheet
 from tutor.model.quantities import Quantity
-from tutor.model.units import MOMENT, POWER, Dimension, Units
+from tutor.model.units import LENGTH, MOMENT, POWER, Units
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sizes import size
 from tutor.steps.sums import opposite_of, positives_first
@@ -23,7 +24,7 @@ from tutor.working.naming import CLOCKWISE
 from tutor.working.prose import prose
 from tutor.working.recorder import unknown
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Negative, Term, add_up, term, terms_of
+from tutor.working.terms import NOTHING, Negative, Term, Value, add_up, named, term, terms_of
 
 _ANTICLOCKWISE = CLOCKWISE[::-1]
 
@@ -40,9 +41,12 @@ class Torques:
         work, shaft = self.work, self.shaft
         if any(load.speed for load in shaft.loads):
             work.step("Torque from the power")
-            in_watts = " With $P$ in watts, $T$ is in N·m. Multiply by 1000 for N·mm." if self._is_in_watts else ""
+            T = "T" if shaft.peak_factor is None else "T_mean"
+            in_watts = (
+                " With $P$ in watts, the torque is in N·m. Multiply by 1000 for N·mm." if self._is_in_watts else ""
+            )
             with work.only(*EVERY_LEVEL):
-                work.say(f"At $N$ rpm, the power is $P = 2πNT/60$.{in_watts}")
+                work.say(f"At $N$ rpm, the power is $P = 2πN{T}/60$.{in_watts}")
         self.applied = [(load.joint, self._applied(number, load)) for number, load in enumerate(shaft.loads, 1)]
         if shaft.fixed[1:]:
             self._record_both_ends(wanted)
@@ -81,7 +85,8 @@ class Torques:
         if self.shaft.peak_factor is None:
             torque = work.let(name, formula, MOMENT, label=label)
         else:
-            mean = work.let(f"mean_{name}", formula, MOMENT, label=f"T′{mark}", reason="Mean torque")
+            of_mean = f"T_{{mean,{mark.strip('_{}')}}}" if mark else "T_mean"
+            mean = work.let(f"mean_{name}", formula, MOMENT, label=of_mean, reason="Mean torque")
             torque = work.let(name, term(self.shaft.peak_factor) * mean, MOMENT, label=label, reason="Maximum torque")
         return -torque if is_reversed else torque
 
@@ -123,47 +128,106 @@ class Torques:
         torque = self.inside[segment]
         return -torque if isinstance(torque, Negative) else torque
 
-    def _flexibility(self, segment: Segment) -> Term:
-        """L/GJ, without whichever of G and J is the same all along."""
-        sheet, shaft = self.sheet, self.shaft
-        if shaft.has_one_section and shaft.has_one_material:
-            return sheet.L(segment)
-        if shaft.has_one_material:
-            below, dimension = sheet.J(segment), Dimension("flexibility", 0, -3)
-        elif shaft.has_one_section:
-            below, dimension = sheet.G(segment), Dimension("flexibility", -1, 3)
-        else:
-            below, dimension = sheet.G(segment) * sheet.J(segment), Dimension("flexibility", -1, -1)
-        return self.work.let(f"f_{segment.name}", sheet.L(segment) / below, dimension, label=sheet.label("f", segment))
+    def _rigidity(self, segment: Segment) -> Term:
+        """GJ, without whichever of G and J is the same all along."""
+        G = term(1) if self.shaft.has_one_material else self.sheet.G(segment)
+        return G if self.shaft.has_one_section else G * self.sheet.J(segment)
 
     def _record_both_ends(self, wanted: list[Quantity]) -> None:
         work, shaft = self.work, self.shaft
-        left, right = shaft.fixed
-        cancelled = [letter for letter, same in (("G", shaft.has_one_material), ("J", shaft.has_one_section)) if same]
-        work.step("Reactions", "Both ends are fixed, so the twists $TL/GJ$ of the segments add up to zero.")
-        work.idea("Both ends are fixed, so the total twist is zero.")
-        if cancelled:
-            work.say(f"${''.join(cancelled)}$ is the same all along, so it cancels.")
-        passed = {segment: self._sum_on_the_left(segment) for segment in shaft.segments}
-        f = {segment: self._flexibility(segment) for segment in shaft.segments}
-        formula = add_up(passed[each] * f[each] for each in f) / add_up(f.values())
-        first: Term = unknown(at_joint("T", left))
-        if self._sign(formula) == -1:
-            first = -first
-            formula = -(add_up(_reversed(passed[each]) * f[each] for each in f) / add_up(f.values()))
-        twists = add_up(positives_first(first + _reversed(passed[each])) * f[each] for each in f)
-        work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
-        first = self._record_size(at_joint("T", left), formula, "", _ANTICLOCKWISE)
+        right = shaft.fixed[1]
+        work.step("Reactions")
+        sign = work.ordering.known_sign(self._sum(lambda _: True).value)
+        is_shared = len(shaft.segments) == 2 and not shaft.loads[1:] and bool(sign)
+        first = self._share_one_torque(sign == 1) if is_shared else self._make_the_twist_zero()
         with work.if_needed():
             last = self._record_size(
                 at_joint("T", right), self._sum(lambda _: True) - first, "For equilibrium", _ANTICLOCKWISE
             )
+        is_asked = any(in_segment("T", each) in wanted for each in shaft.segments) or maximum("T") in wanted
+        if is_shared and not is_asked:  # Each segment carries its own reaction, which needs no second name.
+            with work.if_needed():
+                for segment, torque in zip(shaft.segments, (first, -last), strict=True):
+                    self._keep_segment(segment, torque)
+                self._draw()
+            return
         work.step("Torque in each segment")
         with work.if_needed():
+            with work.only(*EVERY_LEVEL):
+                work.say("The torque in a segment is equal and opposite to the sum of the torques on its left.")
             for segment in shaft.segments:
                 is_known = segment.end == right and at_joint("T", right) in wanted
-                self._record_segment(segment, -last if is_known else first + _reversed(passed[segment]))
+                self._record_segment(segment, -last if is_known else first + _reversed(self._sum_on_the_left(segment)))
             self._draw()
+
+    def _keep_segment(self, segment: Segment, torque: Term) -> None:
+        is_reversed = isinstance(torque, Negative)
+        (reaction,) = torque.leaves()
+        assert isinstance(reaction, Value)
+        sense = _ANTICLOCKWISE if is_reversed else CLOCKWISE
+        kept = self.work.keep(in_segment("T", segment), reaction, label=reaction.label, sense=sense)
+        self.inside[segment] = -kept if is_reversed else kept
+
+    def _share_one_torque(self, is_clockwise: bool) -> Term:
+        """Returns the left reaction, anticlockwise positive."""
+        work, sheet, (left, right) = self.work, self.sheet, self.shaft.fixed
+        near, far = self.shaft.segments
+        applied = self.applied[0][1] if is_clockwise else -self.applied[0][1]
+        first, last = (unknown(at_joint("T", joint)) for joint in (left, right))
+        with work.only(*EVERY_LEVEL):
+            work.say(
+                f"Both reactions oppose $T$. {near.name} carries {{}}, and {far.name} carries {{}}.",
+                first.label,
+                last.label,
+            )
+        work.add(Equation(first + last, applied, prose("Equilibrium"), numbers=False), applied.inputs)
+        twists = [T * sheet.L(each) / self._in_full(each) for T, each in ((first, near), (last, far))]
+        reason = prose(f"The twist at {near.end} is the same from both ends")
+        work.add(Equation(twists[0], twists[1], reason, numbers=False))
+        formula = sheet.L(near) * self._rigidity(far) / (sheet.L(far) * self._rigidity(near))
+        ratio = work.let(
+            "torque_ratio", formula, label="m", reason=prose("The ratio of {} to {}", last.label, first.label)
+        )
+        sense = _ANTICLOCKWISE if is_clockwise else CLOCKWISE
+        reason = prose("Put {} = {} in the first equation", last.label, ratio * first)
+        reaction = work.let(at_joint("T", left), applied / (1 + ratio), label=first.label, reason=reason, sense=sense)
+        return reaction if is_clockwise else -reaction
+
+    def _in_full(self, segment: Segment) -> Term:
+        """GJ, for an equation in symbols. A J that is the same all along need not be worked out."""
+        J = named("J", symbol("J")) if self.shaft.has_one_section else self.sheet.J(segment)
+        return self.sheet.G(segment) * J
+
+    def _make_the_twist_zero(self) -> Term:
+        """Returns the left reaction, anticlockwise positive."""
+        work, shaft = self.work, self.shaft
+        with work.only(*EVERY_LEVEL):
+            work.say("Both ends are fixed, so the twists $TL/GJ$ of the segments add up to zero.")
+            if shaft.has_one_section and shaft.has_one_material:
+                work.say("$GJ$ is the same all along, so it cancels.")
+            else:
+                work.say(
+                    f"Multiply by the $GJ$ of {shaft.segments[0].name}. Each length then becomes an equivalent length."
+                )
+        passed = {segment: self._sum_on_the_left(segment) for segment in shaft.segments}
+        L = {segment: self._equivalent_length(segment) for segment in shaft.segments}
+        formula = add_up(passed[each] * L[each] for each in L) / add_up(L.values())
+        reaction = at_joint("T", shaft.datum)
+        first: Term = unknown(reaction)
+        if self._sign(formula) == -1:
+            first = -first
+            formula = -(add_up(_reversed(passed[each]) * L[each] for each in L) / add_up(L.values()))
+        twists = add_up(positives_first(first + _reversed(passed[each])) * L[each] for each in L)
+        work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
+        return self._record_size(reaction, formula, "", _ANTICLOCKWISE)
+
+    def _equivalent_length(self, segment: Segment) -> Term:
+        """That of the first segment's section and material which twists as much."""
+        sheet, first = self.sheet, self.shaft.segments[0]
+        if (segment.section, segment.G) == (first.section, first.G):
+            return sheet.L(segment)
+        formula = sheet.L(segment) * self._rigidity(first) / self._rigidity(segment)
+        return self.work.let(f"equivalent_length_{segment.name}", formula, LENGTH, label=sheet.label("L′", segment))
 
     def _draw(self) -> None:
         if self.shaft.segments[1:]:

@@ -29,12 +29,13 @@ from tutor.kinds.shaft.sheet import PI, Sheet
 from tutor.kinds.shaft.torques import Torques
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
-from tutor.model.units import STRESS, Units
+from tutor.model.units import ANGLE, STRESS, Units
 from tutor.steps.customary_units import customary_page
 from tutor.steps.sections.millimetres import Page, page_in
+from tutor.working.detail import EXAM, FULL
 from tutor.working.naming import CLOCKWISE
 from tutor.working.recorder import Working
-from tutor.working.terms import Term, Value, add_up, giving
+from tutor.working.terms import Term, Value, add_up, as_a_decimal, giving
 from tutor.working.views import InUnits
 
 
@@ -48,9 +49,7 @@ def solve(problem: Problem[Shaft], work: Working) -> None:
     is_to_be_sized = bool(names.intersection(DIAMETERS)) and names <= {"T", *DIAMETERS}
     if not is_to_be_sized:
         page.work.step("Properties of the section" if shaft.has_one_section else "Properties of the sections")
-    if page.work.units != work.units:
-        page.work.say(f"Work in {page.work.units.force} and {page.work.units.length}.")
-    if not is_to_be_sized:
+        sheet.say_the_units()
         _record_sections(sheet, wanted, names)
     if names - {*OF_THE_SECTION, "k", *SAFE_LOADS}:
         torques.record(wanted)
@@ -61,14 +60,17 @@ def solve(problem: Problem[Shaft], work: Working) -> None:
         record_with_bending(torques, names)
     _record_twists(torques, wanted)
     _record_energy(torques, wanted)
+    provided = {}
     if names.intersection(DIAMETERS):
-        record_diameter(sheet, torques.size_in(shaft.segments[0]), names)
+        provided = record_diameter(sheet, torques.size_in(shaft.segments[0]), names)
     if names.intersection(SAFE_LOADS):
         record_safe_torque(sheet)
     if "safe_power" in names:
         record_safe_power(shaft, InUnits(work, Units("N", "m")) if page.is_in_millimetres else work)
     for quantity in wanted:
         work.answer(quantity, words=in_words(quantity, shaft))
+        if quantity.name in provided:
+            work.locate_answer(provided[quantity.name])
 
 
 def _page_for(problem: Problem[Shaft], work: Working, names: set[str]) -> Page:
@@ -199,7 +201,10 @@ def _record_twists(torques: Torques, wanted: list[Quantity]) -> None:
         record(quantity, along(runs[quantity]))
     for joint in shaft.joints:
         if at_joint("phi", joint) in asked:
-            of_joint(joint)
+            angle = of_joint(joint)
+            if work.problem and not work.problem.find and angle.value.is_number and angle.value != 0:
+                with work.only(EXAM, FULL):
+                    work.show(angle.label, as_a_decimal(angle) * 180 / PI, ANGLE, "In degrees", symbols=False)
     if maximum("phi") in asked:
         twists = [of_joint(joint) for joint in shaft.joints if joint not in (shaft.datum, *shaft.fixed)]
         _record_maximum(work, "phi", [-each if work.ordering.sign(each.value) < 0 else each for each in twists])

@@ -3,6 +3,7 @@
 from tutor.kinds.kind import Kind
 from tutor.kinds.spring import practice
 from tutor.kinds.spring.check import reference
+from tutor.kinds.spring.design import record_coils_to_provide
 from tutor.kinds.spring.fields import FIELDS, read
 from tutor.kinds.spring.quantities import QUANTITIES, idle_keys, read_quantity
 from tutor.kinds.spring.question import pose
@@ -14,7 +15,11 @@ KIND = Kind(
     read=read,
     pose=pose,
     quantities=QUANTITIES,
-    methods={"spring": Method("Close-coiled helical spring", always_applies, solve, reference)},
+    methods={
+        "spring": Method(
+            "Close-coiled helical spring", always_applies, solve, reference, conclude=record_coils_to_provide
+        )
+    },
     read_quantity=read_quantity,
     idle_keys=idle_keys,
     families=(practice.helical_spring,),

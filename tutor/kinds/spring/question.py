@@ -11,7 +11,7 @@ from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.shapes import Arrow, Label, Shape, Sketch, Stroke, SupportMark
 from tutor.sketch.shapes import Dimension as DimensionLine
-from tutor.working.prose import Prose, prose, series
+from tutor.working.prose import Prose, prose
 from tutor.working.records import Figure, Question
 
 _TURNS_DRAWN, _POINTS_A_TURN, _PITCH = 6, 24, 0.5
@@ -19,15 +19,15 @@ _TURNS_DRAWN, _POINTS_A_TURN, _PITCH = 6, 24, 0.5
 
 def pose(problem: Problem[Spring]) -> Question:
     spring, units = problem.subject, problem.units
-    sizes = [
-        prose("a mean diameter of {}", (spring.value("mean_diameter"), DEFLECTION), units=units),
-        prose("a wire diameter of {}", (spring.value("wire"), DEFLECTION), units=units),
-    ]
+    D, d = ((spring.value(key), DEFLECTION) for key in ("mean_diameter", "wire"))
+    sizes = prose("mean diameter is {}, and the wire diameter is {}.", D, d, units=units)
+    if spring.index is not None:
+        sizes = prose("mean diameter is {} times the wire diameter {}.", spring.index, d, units=units)
+    text = prose("In a close-coiled helical spring, the {}", sizes)
     if spring.turns is not None:
-        sizes.append(prose("{} coils", (spring.turns, RATIO)))
-    text = prose("A close-coiled helical spring has {}.", series(sizes))
+        text = prose("A close-coiled helical spring has {} coils. The {}", (spring.turns, RATIO), sizes)
     if spring.load is not None:
-        text += prose(" It carries an axial load of {}.", (spring.load, FORCE), units=units)
+        text += prose(" The spring carries an axial load of {}.", (spring.load, FORCE), units=units)
     text += data_sentence([("G", spring.G, STRESS)], units)
     canvas = Canvas(units, problem.ordering)
     return Question(text, Prose(), Figure(prose("The spring (not to scale)"), lambda: _sketch(spring, canvas)))

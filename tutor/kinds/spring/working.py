@@ -12,7 +12,10 @@ from tutor.model.problem import Problem
 from tutor.model.units import DEFLECTION, RATIO
 from tutor.steps.customary_units import customary_page
 from tutor.steps.sizes import size
+from tutor.working.detail import EXAM, FULL
+from tutor.working.prose import prose
 from tutor.working.recorder import Working
+from tutor.working.records import Equation
 from tutor.working.terms import Decimals, Term, named, term
 
 _PI = named("π", pi)
@@ -29,7 +32,7 @@ def solve(problem: Problem[Spring], work: Working) -> None:
         size(LETTERS[field.key], page.value(spring.value(field.key), field.dimension or RATIO)) for field in FIELDS
     )
     if spring.index is not None and "D" not in map(str, problem.symbols):
-        D = page.work.let("D", term(spring.index) * d, DEFLECTION, reason="Mean diameter")
+        D = page.work.let("D", term(spring.index) * d, DEFLECTION, reason="Mean diameter", when_used=True)
     _record_stresses(page.work, asked, D, d, W)
     _record_deflection(page.work, asked, spring, D, d, n, G, W)
     page.work.step("Lengths")
@@ -69,8 +72,11 @@ def _record_deflection(
     from_k = "k" in given
     only_k = asked.isdisjoint(("deflection", "U")) and (from_k or "deflection" not in given)
     if only_k or from_k:
-        work.step("Stiffness", f"{by_energy} So $δ = 8WD³n/Gd⁴$, and $k = W/δ$.")
-        k = QUANTITIES.let(work, "k", G * d**4 / (8 * D**3 * n), "Stiffness of a close-coiled spring")
+        work.step("Stiffness", by_energy)
+        with work.only(EXAM, FULL):
+            formula = 8 * W * D**3 * n / (G * d**4)
+            work.add(Equation(named("δ", formula), formula, prose("This gives"), numbers=False), formula.inputs)
+        k = QUANTITIES.let(work, "k", G * d**4 / (8 * D**3 * n), "Stiffness, $W/δ$")
         if only_k:
             return
         work.step("Deflection")
