@@ -94,6 +94,7 @@ def displaced(bars: RigidBars, canvas: Canvas, sways: dict[str, Expr]) -> Sketch
     for joint in on_springs:
         x, y = places[joint]
         shapes += [Stroke([(0, y), (x, y)], "thin"), Label((0, y), maths(f"δ_{{{joint}}}"), (-x / abs(x), 0), "shape")]
+        shapes.append(SupportMark((x, y), "spring", (x / abs(x), 0)))
     for bar in bars.bars:
         shapes += _rotation(places[bar.near], places[bar.far], f"θ_{{{bar}}}")
     return Sketch(shapes, 170, 160)

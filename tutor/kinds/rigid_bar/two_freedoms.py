@@ -13,12 +13,12 @@ from tutor.kinds.rigid_bar.fields import QUANTITIES
 from tutor.model.quantities import Quantity
 from tutor.model.units import FORCE
 from tutor.notation.expressions import exact
-from tutor.working.detail import EVERY_LEVEL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
 from tutor.working.root_finding import in_falling_powers
-from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, sqrt, term
+from tutor.working.terms import NOTHING, Bracket, Number, Term, Value, named, sqrt, term
 
 _LOAD = variable("P")
 _Root = tuple[Term, str | Prose]  # With its reason.
@@ -27,16 +27,22 @@ _Root = tuple[Term, str | Prose]  # With its reason.
 class TwoEquations:
     """Making one writes the equations of equilibrium."""
 
-    def __init__(self, work: Working, stored: Value, drop: Value, freedoms: list[Expr]) -> None:
+    def __init__(self, work: Working, stored: Term, drop: Term, freedoms: list[Expr]) -> None:
         self.work = work
         self.freedoms = freedoms
         u, v = freedoms
         potential = stored.value - _LOAD * drop.value
         self.a, self.b, self.d = (tidy(potential.diff(*pair)) for pair in ((u, u), (u, v), (v, v)))
+        formula = stored - Value(exact(_LOAD), _LOAD) * Bracket((drop,))
+        Pi = named("Π", potential)
+        work.add(Equation(Pi, formula, prose("Total potential energy, $U − PΔ$"), numbers=False))
+        first, second = (Value(exact(each), each) for each in freedoms)
+        collected = term(self.a / 2) * first**2 + term(self.b) * first * second + term(self.d / 2) * second**2
+        work.add(Equation(Pi, collected, prose("Collecting terms"), numbers=False))
         with work.only(*EVERY_LEVEL):
-            work.say("The total potential energy is $Π = U − PΔ$. For equilibrium, its derivatives are zero.")
+            work.say("For equilibrium, the derivatives of $Π$ are zero.")
         for own, row in ((u, (self.a, self.b)), (v, (self.b, self.d))):
-            side = term(row[0]) * Number(u) + term(row[1]) * Number(v)
+            side = term(row[0]) * first + term(row[1]) * second
             work.add(Equation(side, NOTHING, prose("$∂Π/∂${} = 0", exact(own)), numbers=False))
 
     def record_loads(self) -> None:
@@ -44,6 +50,8 @@ class TwoEquations:
         a, b, d = self.a, self.b, self.d
         with work.only(*EVERY_LEVEL):
             work.say("The bars buckle when {} and {} are not both zero. So the determinant is zero.", *self.freedoms)
+        with work.only(EXAM, FULL):
+            work.matrices('"det"', [[a, b], [b, d]], "= 0")
         diagonal = Number(a) ** 2 if a == d else Number(a) * Number(d)
         across = Number(tidy(-b) if b.could_extract_minus_sign() else b) ** 2
         determinant = diagonal if b == 0 else diagonal - across

@@ -25,9 +25,11 @@ from tutor.sketch.canvas import Canvas
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import prose, series
 from tutor.working.recorder import Working
-from tutor.working.terms import Bracket, Term, add_up, distance, term
+from tutor.working.records import Equation
+from tutor.working.terms import Bracket, Term, add_up, distance, named, term
 
 Shape = dict[str | End, Expr]  # The sway of each joint and the rotation of each bar.
+_STORED, _LOWERED = "Energy in the springs", "The load moves down by"
 
 
 def solve(problem: Problem[RigidBars], work: Working) -> None:
@@ -55,7 +57,8 @@ def _by_moments(work: Working, bars: RigidBars, pivot: str) -> None:
             force = work.show(f"F_{{{support.joint}}}", pull, reason=f"Force in the spring at {support.joint}")
             moments.append(force * arm)
         if support.rotational_k is not None:
-            moments.append(term(support.rotational_k) * theta)
+            reason = f"Moment in the rotational spring at {support.joint}"
+            moments.append(work.show(f"M_{{{support.joint}}}", term(support.rotational_k) * theta, reason=reason))
     restoring = work.show("M_R", add_up(moments), reason="Restoring moment")
     with work.only(*EVERY_LEVEL):
         work.say("The load has a lever arm of {}. At buckling, its moment equals $M_R$.", tidy(length * theta.value))
@@ -69,15 +72,18 @@ def _by_energy(work: Working, bars: RigidBars) -> None:
     work.idea("Use energy: $U$ is stored in the springs, and the load moves down by $Δ$.")
     _say_the_shape(work, bars, shape, freedoms)
     work.step("Energy", 'A bar of length $l$ that turns through $θ$ lowers the load by $l(1 − "cos "θ) ≈ lθ^2/2$.')
-    stored = work.show("U", add_up(_spring_energies(bars, shape)), reason="Energy in the springs")
-    drops = [distance(bars.length(bar)) * _squared(shape[bar]) / 2 for bar in bars.bars if shape[bar] != 0]
-    drop = work.show("Δ", add_up(drops), reason="The load moves down by")
-    work.step("Critical load")
+    energies = add_up(_spring_energies(bars, shape))
+    drops = add_up(_drop(bars.length(bar), shape[bar], freedoms) for bar in bars.bars if shape[bar] != 0)
     if len(freedoms) == 1:
-        work.say("At buckling, the work done by the load equals the energy in the springs: $PΔ = U$.")
+        stored = work.show("U", energies, reason=_STORED)
+        drop = work.show("Δ", drops, reason=_LOWERED)
+        work.step("Critical load", "At buckling, the work done by the load equals the energy in the springs: $PΔ = U$.")
         QUANTITIES.let(work, "P_cr", stored / drop)
     else:
-        equations = TwoEquations(work, stored, drop, freedoms)
+        for letter, formula, reason in (("U", energies, _STORED), ("Δ", drops, _LOWERED)):
+            work.add(Equation(named(letter, formula), formula, prose(reason), numbers=False))
+        work.step("Critical load")
+        equations = TwoEquations(work, energies, drops, freedoms)
         equations.record_loads()
         _record_modes(work, bars, shape, equations)
 
@@ -107,16 +113,29 @@ def _say_the_shape(work: Working, bars: RigidBars, shape: Shape, freedoms: list[
     chosen = series([prose("{}", exact(each)) for each in freedoms])
     with work.only(*EVERY_LEVEL):
         letters = "Let $δ$ be the small sway of a joint, and $θ$ the clockwise rotation of a bar."
+        if all(isinstance(place, End) for place in used) and str(freedoms[0]).startswith("theta"):
+            letters = "Let $θ$ be the small clockwise rotation of a bar."
         work.say(f"{letters} Work in terms of {{}}.", chosen)
     trial = dict(zip(freedoms, (ONE, ONE * 5 / 2), strict=False))
     _draw(work, bars, {joint: substitute(shape[joint], trial) for joint in bars.heights})
     for place in used:
         if _symbol(place) not in freedoms:
             work.show(exact(_symbol(place)), shape[place])
+    for below, above in zip(bars.bars, bars.bars[1:], strict=False):
+        if dict(bars.hinges)[below.far] != 0 and len(freedoms) == 1:
+            near, far = (named(f"θ_{{{bar}}}", shape[bar]) for bar in (below, above))
+            work.show(f"φ_{{{below.far}}}", near - far, reason=f"The spring at {below.far} turns through")
 
 
 def _squared(value: Expr) -> Term:
     return term(-value if value.could_extract_minus_sign() else value) ** 2
+
+
+def _drop(length: Expr, rotation: Expr, freedoms: list[Expr]) -> Term:
+    """lθ²/2. In terms of sways, that is the square of the sway across the bar, over 2l."""
+    if str(freedoms[0]).startswith("theta"):
+        return distance(length) * _squared(rotation) / 2
+    return _squared(tidy(length * rotation)) / (2 * distance(length))
 
 
 def _spring_energies(bars: RigidBars, shape: Shape) -> list[Term]:
@@ -138,10 +157,20 @@ def _record_modes(work: Working, bars: RigidBars, shape: Shape, equations: TwoEq
             relation = prose("{} = 0", first if mode[first] == 0 else second)
         else:
             relation = prose("{} = {}", second, tidy(mode[second] * first))
-        work.say("With $P$ = {}, the equations give {}.", work[name].label, relation)
         sways = {joint: substitute(shape[joint], mode) for joint in bars.heights}
+        work.say(f"With $P$ = {{}}, the equations give {{}}.{_symmetry(bars, sways)}", work[name].label, relation)
         caption = prose("The buckled shape at {}", work[name].label)
         work.figure(caption, partial(buckled, bars, Canvas(work.units, work.ordering), sways))
+
+
+def _symmetry(bars: RigidBars, sways: dict[str, Expr]) -> str:
+    """A sentence, if the mode has any about the middle of the height."""
+    pairs = list(zip(bars.heights, reversed(bars.heights), strict=True))
+    if len({tidy(bars.heights[low] + bars.heights[high]) for low, high in pairs}) == 1:
+        for sign, word in ((1, "symmetric"), (-1, "antisymmetric")):
+            if all(tidy(sways[low] - sign * sways[high]) == 0 for low, high in pairs):
+                return f" This mode is {word}."
+    return ""
 
 
 def _draw(work: Working, bars: RigidBars, sways: dict[str, Expr]) -> None:
