@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.reading_back import faults_in
-from tests.support.solving import assert_answers, assert_values, problem
+from tests.support.solving import assert_answers, assert_values, problem, worked
 from tutor import ProblemError, solve
 from tutor.hand_methods.choice import applicable, objection_to
 from tutor.render.formats import render
@@ -50,7 +50,7 @@ def test_two_freedoms_show_their_equations_and_shapes():
     supports = {"A": "pin", "B": SPRING, "C": SPRING, "D": "roller"}
     data = ONE_BAR | {"joints": joints, "hinges": ["B", "C"], "supports": supports}
     text = render(assert_answers(data, None, {"P_cr": "k*L/3", "P_2": "k*L"}), "text")
-    for line in ("(k − 2P/L)² − (P/L)² = 0", "δ_C = −δ_B", "δ_C = δ_B"):
+    for line in ("(k − 2P/L)² − (P/L)² = 0", "δ_C = −δ_B", "δ_C = δ_B", "Π = (k/2 − P/L)δ_B² + (P/L)δ_B δ_C"):
         assert line in text
     unequal = {"A": "pin", "B": SPRING | {"k": "3k"}, "C": SPRING | {"k": "2k"}}
     solution = assert_answers(TWO_BARS | {"hinges": ["B"], "supports": unequal}, None, {"P_cr": "k*L"})
@@ -124,3 +124,10 @@ def test_other_methods_decline(extra, words):
 def test_refusals(data, words):
     with pytest.raises(ProblemError, match=words):
         solve(problem(data))
+
+
+def test_two_roots_of_one_cubic_share_its_equation():
+    loads = [{"point": 18, "at": 1.5}, {"point": 12, "at": 5}]  # q = 5.5 − x/6.
+    text = render(worked(LOG | {"loads": loads}), "text")
+    assert text.count("in CD, BM = 0:  27 − 18x + 2.75x² − x³/36 = 0") == 1
+    assert "1.5³/36" in text

@@ -1,6 +1,7 @@
 """A beam by its textbook name: "A propped cantilever AB of span 6 m is fixed at A"."""
 
 from tutor.model.geometry import UP
+from tutor.model.loads import SpreadLoad
 from tutor.model.structure import Structure, Support
 from tutor.model.units import LENGTH
 from tutor.questions.loads import Say
@@ -19,10 +20,15 @@ def beam_in_words(beam: Structure, say: Say, simple: bool) -> Prose:
         if len(beam.members) == 1:
             return say(f"{article} {name} {letters} has a span of {{}}.", (beam.members[0].length, LENGTH))
         return say(f"{article} {name} {letters} has {{}}.", lengths)
-    if beam.floats and len(beam.members) == 1:
-        return say(f"A uniform beam {letters} of length {{}} floats on water.", (beam.members[0].length, LENGTH))
     if beam.floats:
-        return say(f"A uniform beam {letters} floats on water. It has {{}}.", lengths)
+        what = (
+            f"A uniform beam {letters}"
+            if beam.loads_of(SpreadLoad)
+            else f"A uniform beam {letters}, whose own weight is neglected,"
+        )
+        if len(beam.members) == 1:
+            return say(f"{what} has a length of {{}} and floats on water.", (beam.members[0].length, LENGTH))
+        return say(f"{what} floats on water. It has {{}}.", lengths)
     if not supports:
         return say(f"A beam {letters} has {{}}, and no supports.", lengths)
     if name == "propped cantilever" and simple:

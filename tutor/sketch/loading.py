@@ -25,7 +25,7 @@ from tutor.model.units import DEFLECTION, INTENSITY, MOMENT_PER_LENGTH, ROTATION
 from tutor.notation.markup import Markup, Word, row
 from tutor.sketch.canvas import Canvas, dot, opposite, unit
 from tutor.sketch.decks import deck_load_shapes, floor_shapes
-from tutor.sketch.shapes import Area, Arrow, Label, Point, Shape, Sketch, Spread, Text, Turn
+from tutor.sketch.shapes import Area, Arrow, Label, Point, Shape, Sketch, Spread, Stroke, Text, Turn
 from tutor.sketch.structures import StructureDrawing
 
 _ARC_PIECES = 7
@@ -132,13 +132,25 @@ def _row_of_turns(drawing: StructureDrawing, load: SpreadCouple) -> list[Turn]:
 
 
 def _water(drawing: StructureDrawing) -> list[Shape]:
+    """A floating beam is a solid bar, half under the water level."""
     if not drawing.structure.floats:
         return []
     (left, _), *_, (right, _) = drawing.places.values()
-    margin = (right - left) / 14
-    return [
-        Area([(left - margin, 0), (right + margin, 0), (right + margin, -margin), (left - margin, -margin)], "water")
+    depth = (right - left) / 22
+    level, reach = -depth / 2, 3 * depth
+    mark = right + 0.6 * reach
+    shapes: list[Shape] = [
+        Area([(left, 0), (right, 0), (right, -depth), (left, -depth)]),
+        Stroke([(left, 0), (left, -depth), (right, -depth), (right, 0)]),
+        Stroke([(left - reach, level), (left, level)], "water"),
+        Stroke([(right, level), (right + reach, level)], "water"),
+        Area([(mark, level), (mark - depth / 3, 0), (mark + depth / 3, 0)], "water"),
+        Label((mark, -depth), "water", (0, -1), "water"),
     ]
+    for ripple in range(8):
+        start, y = left - reach + ripple * 3.2 * depth, -depth * (1.4 + 0.4 * (ripple % 2))
+        shapes.append(Stroke([(start, y), (start + 1.6 * depth, y)], "water"))
+    return shapes
 
 
 def _strain(drawing: StructureDrawing, load: Load) -> Text:

@@ -153,13 +153,14 @@ class Diagrams:
             caption += ", tension positive"
         elif name == "BM":
             caption += ", sagging positive" if structure.kind == "beam" else ", drawn on the tension side"
-            caption += self._curved_portions()
+        if name != "AF":
+            caption += self._curved_portions(name)
         work.figure(caption, partial(self._drawn, name, curves))
 
-    def _curved_portions(self) -> str:
+    def _curved_portions(self, name: str) -> str:
         shapes: dict[str, list[str]] = {}
         for line in self.lines:
-            for piece in line.moments.pieces:
+            for piece in (line.moments if name == "BM" else line.shears).pieces:
                 if isinstance(piece.function, Polynomial) and piece.function.degree in _CURVES:
                     portion = End(line.points[piece.start], line.points[piece.end])
                     shapes.setdefault(_CURVES[piece.function.degree], []).append(str(portion))

@@ -117,7 +117,11 @@ def _record_upthrust(work: Working, beam: Structure) -> tuple[Value, Value]:
     work.step("Upthrust", "The upthrust of the water balances the loads.")
     work.idea("The upthrust of the water balances the loads.")
     work.explain("The beam is taken as rigid. It sinks and tilts in a straight line, and the upthrust follows that.")
-    W = work.let("total_load", applied.force(DOWN, beam.members, beam.places), FORCE, label="ΣW", reason="Total load")
+    loads = applied.force(DOWN, beam.members, beam.places)
+    if loads.value.is_Symbol and not loads.parts:
+        W = work.keep("total_load", loads, FORCE, label=str(loads.value))
+    else:
+        W = work.let("total_load", loads, FORCE, label="ΣW", reason="Total load")
     if loads_are_symmetrical(applied, tidy((first.place.x + last.place.x) / 2)):
         q = work.let(mean, W / L, label="q", reason="The loads are symmetrical, so the upthrust is uniform")
         return work.keep(left, q, label="q"), work.keep(right, q, label="q")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr, factor_list
 
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X, approximate, is_monomial, tidy, variable
+from tutor.algebra.exact import ZERO, X, approximate, is_monomial, substitute, tidy, variable
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.algebra.roots import roots_between
@@ -16,15 +16,17 @@ from tutor.model.loads import SpreadCouple
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
 from tutor.model.units import FORCE, LENGTH
+from tutor.notation.expressions import exact
 from tutor.notation.markup import Name, Word
+from tutor.notation.numbers import in_full
 from tutor.notation.unicode import to_unicode
 from tutor.steps.extremes import extremes_of
 from tutor.steps.named_points import next_numbered
-from tutor.working.detail import EVERY_LEVEL, FULL
+from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.records import Equation
-from tutor.working.root_finding import in_falling_powers, record_algebra, root_formula
+from tutor.working.root_finding import in_falling_powers, root_formula, trial_values
 from tutor.working.terms import NOTHING, Bracket, Number, Product, Term, Value, add_up, distance, plain, term, terms_of
 from tutor.working.terms import x as along
 from tutor.working.writing import Stage, write
@@ -61,7 +63,9 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
     if name in work:
         return work[name]
     equation = equation_of(line, of, piece)
-    reason = prose("Zero shear" if of == "SF" else "Contraflexure, BM = 0")
+    portion = End(line.points[piece.start], line.points[piece.end])
+    where = "" if work.is_waiting(equation.name) else f" in {portion}"  # Otherwise the line above names it.
+    reason = prose(f"Zero shear{where}" if of == "SF" else f"Contraflexure{where}, BM = 0")
     if of == "SF" and (couple := line.spread_couple(piece.start)).value != 0:
         why = "The distributed couple adds to the slope of the BMD"
         equation = work.let(f"slope_{name}", equation + couple, FORCE, label=Word("slope"), reason=why)
@@ -73,16 +77,15 @@ def _root(line: Line, name: str | Quantity, of: str, piece: Piece, root: Expr) -
         reason += prose(", so {} = 0", add_up([term(a) * along**2, term(b) * along, c]))
         other = tidy(-b / a - root)
         if piece.start.is_number and piece.end.is_number and not piece.start < other < piece.end:
-            portion = End(line.points[piece.start], line.points[piece.end])
             note += work.prose(f"; the other root, {{}}, is not within {portion}", (other, LENGTH))
     symbol = "" if isinstance(name, Quantity) else next_numbered(work, "x")
     with work.together():
         if not quadratic and root.is_number and all(leaf.value in (root, 0) for leaf in formula.leaves()):
-            formula, reason = _record_cubic(work, equation, root, reason) or (formula, reason)
+            formula, reason = _record_cubic(work, equation, piece, root, reason) or (formula, reason)
         return work.let(name, formula, LENGTH, label=symbol, reason=reason, note=note)
 
 
-def _record_cubic(work: Working, equation: Value, root: Expr, lead: Prose) -> tuple[Term, Prose] | None:
+def _record_cubic(work: Working, equation: Value, piece: Piece, root: Expr, lead: Prose) -> tuple[Term, Prose] | None:
     """By its factors if it has any, or else by trial. Returns the formula for the root, and its reason."""
     function = function_of(equation.value)
     if not isinstance(function, Polynomial) or function.degree < 3:
@@ -90,16 +93,41 @@ def _record_cubic(work: Working, equation: Value, root: Expr, lead: Prose) -> tu
     if not all(each.is_Rational for each in function.coefficients):
         return Number(root, equation.inputs), lead + ", by trial"
     work.reveal(equation.inputs)
-    factors = [Polynomial.read(each) for each, _ in factor_list(function.expression)[1]]
+    content, powers = factor_list(function.expression)
+    factors = [Polynomial.read(each) for each, _ in powers]
     own = min(factors, key=lambda each: abs(each(approximate(root))))
-    if len(factors) == 1 or own.degree > 2:
-        formula, reason = record_algebra(work, (function.expression, ZERO), X, root, (), lead)
+    is_first = root not in roots_between(function, piece.start, piece.end, work.ordering)[1:]
+    if is_first:
+        work.add(Equation(Number(function.expression), NOTHING, lead, numbers=False))
+    formula: Term
+    if own.degree > 2:
+        _record_trials(work, equation, root, is_first)
+        formula, reason = Number(root), prose("By trial and interpolation")
     else:
-        brackets = [Bracket((in_falling_powers(each, X),)) for each in factors]
-        work.add(Equation(Product(tuple(brackets)), NOTHING, lead + ". In factors", numbers=False))
+        if is_first and content != 1:
+            scaled = in_falling_powers(function.scaled(1 / content), X)
+            work.add(Equation(scaled, NOTHING, prose("Multiplying by {}", exact(1 / content)), numbers=False))
+        if is_first:
+            brackets = [
+                Bracket((in_falling_powers(each, X),)) ** power
+                for each, (_, power) in zip(factors, powers, strict=True)
+            ]
+            work.add(Equation(Product(tuple(brackets)), NOTHING, prose("In factors"), numbers=False))
         by_formula = root_formula(own, root) if own.degree == 2 else None
         formula, reason = by_formula or Number(root), prose("The root within this portion")
     return formula + Number(ZERO, equation.inputs), reason
+
+
+def _record_trials(work: Working, equation: Value, root: Expr, is_first: bool) -> None:
+    """Of the shear or the moment itself."""
+    trials = sorted(trial_values(root))
+    rows = [[in_full(x), approximate(substitute(equation.value, {X: x}))] for x in trials]
+    with work.only(EXAM, FULL):
+        if is_first:
+            work.say("Solve by trial. Try round values on either side of the root, and then closer ones.")
+        else:
+            work.say("It changes sign once more in this portion.")
+        work.table(["$x$", equation.label], rows)
 
 
 def _from_where(line: Line, piece: Piece, root: Expr) -> Prose:

@@ -10,31 +10,48 @@ from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import X
+from tutor.algebra.exact import ZERO, X
+from tutor.algebra.functions import function_of
+from tutor.algebra.polynomials import Polynomial
 from tutor.hand_methods.statics.diagrams import Diagrams
 from tutor.hand_methods.statics.lines import Line
 from tutor.hand_methods.statics.ordinates import label
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import End
-from tutor.model.units import INTENSITY, LENGTH, PRESSURE
+from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, PRESSURE
+from tutor.notation.numbers import ends_soon
 from tutor.steps.asked_diagrams import diagrams_asked
 from tutor.steps.load_shapes import beyond
 from tutor.steps.statics.free_parts import FreeParts
 from tutor.working.naming import SAGGING
-from tutor.working.terms import Term, Value, distance, named
+from tutor.working.terms import Number, Term, Value, add_up, distance, named, term
+from tutor.working.terms import x as along
 
 
 @dataclass(eq=False)
 class _Afloat(Line):
     """Its own shapes are only the loads."""
 
-    at_left: Value
-    gradient: Value
+    upthrust: dict[str, Value]  # Its share of SF and of BM.
 
     def equation(self, name: str, start: Expr) -> Term:
-        q, k, x = self.at_left, self.gradient, beyond(self.places[0])
-        upthrust = q * x + k * x**2 / 2 if name == "SF" else q * x**2 / 2 + k * x**3 / 6
-        return upthrust + super().equation(name, start)
+        return _by_powers(self.upthrust[name]) + super().equation(name, start)
+
+
+def _by_powers(equation: Value) -> Term:
+    """Term by term as it is printed, so that x³/36 becomes 1.5³/36."""
+    function = function_of(equation.value)
+    if not isinstance(function, Polynomial):
+        return equation
+    terms: list[Term] = [Number(ZERO, equation.inputs)]
+    for power, factor in enumerate(function.coefficients):
+        if power == 0:
+            terms.append(term(factor))
+        elif factor.is_Rational and not ends_soon(factor) and abs(factor.p) < 10:
+            terms.append(term(factor.p) * along**power / factor.q)
+        else:
+            terms.append(term(factor) * along**power)
+    return add_up(terms)
 
 
 class TiltedDiagrams(Diagrams):
@@ -48,7 +65,21 @@ class TiltedDiagrams(Diagrams):
             formula = (right - left) / named("L", last - first)
             k = work.let("upthrust_gradient", formula, PRESSURE, label="k", reason="Its increase per unit length")
             work.show("q(x)", left + k * beyond(first), INTENSITY, f"At $x$ from {points[first]}")
-        self.line = _Afloat(parts, None, points, left, k)
+        x = beyond(first)
+        force = work.let(
+            "upthrust_force",
+            left * x + k * x**2 / 2,
+            FORCE,
+            label="F_q",
+            reason="Force of the upthrust",
+            when_used=True,
+        )
+        formula = left * x**2 / 2 + k * x**3 / 6
+        moment = work.let(
+            "upthrust_moment", formula, MOMENT, label="M_q", reason="Moment of the upthrust", when_used=True
+        )
+        self.at_left = left
+        self.line = _Afloat(parts, None, points, {"SF": force, "BM": moment})
         self.lines = [self.line]
         self._is_begun = False
         self._has_ordinates = False
@@ -67,7 +98,9 @@ class TiltedDiagrams(Diagrams):
         less = self.work.ordering.less
         passed = [x for x in inner if less(x, quantity.at) or (x == quantity.at and not quantity.left)]
         start = [first, *passed][-1]
-        formula = self._equation(quantity.name, start, f"In {self._portion(start)}").where({X: distance(quantity.at)})
+        formula = _by_powers(self._equation(quantity.name, start, f"In {self._portion(start)}")).where(
+            {X: distance(quantity.at)}
+        )
         self.work.let(quantity, formula, reason=self.work.prose("At $x$ = {}", (quantity.at, LENGTH)))
 
     def record_ordinates(self) -> None:
@@ -94,8 +127,10 @@ class TiltedDiagrams(Diagrams):
         self.work.say(
             "Take the forces on the left of a section. The upthrust there is a rectangle of height {} and a "
             "triangle of height $kx$. Their lever arms are $x/2$ and $x/3$.",
-            self.line.at_left.label,
+            self.at_left.label,
         )
+        with self.work.if_needed():
+            self.work.reveal(each.name for each in self.line.upthrust.values())
 
     def _portion(self, start: Expr) -> End:
         points, places = self.line.points, self.line.places
@@ -122,7 +157,7 @@ class TiltedDiagrams(Diagrams):
         below, reason = point, f"At {point}"
         if has_jump:
             below, reason = (f"{point}L", f"Just left of {point}") if left else (f"{point}R", f"Just right of {point}")
-        formula = equation.where({X: distance(x)})
+        formula = _by_powers(equation).where({X: distance(x)})
         sense = SAGGING if name == "BM" else None
         value = work.let(quantity, formula, label=label(name, below), reason=reason, sense=sense)
         if not has_jump and other_side not in work:
