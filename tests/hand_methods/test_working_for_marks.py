@@ -110,3 +110,10 @@ def test_a_bent_with_a_hanging_leg_is_no_portal():
     text = page(frame, "statics", "brief")
     assert "portal" not in text
     assert "It is free at D." in text
+
+
+def test_two_equations_in_symbols_are_solved_by_elimination():
+    beam = """{kind: beam, joints: {A: 0, B: L}, supports: {A: fixed},
+    loads: [{udl: w}], trial: [x^2, x^3], find: [dv_B]}"""
+    text = page(beam, "rayleigh-ritz", "brief")
+    assert "Multiply (1) by 2L, and subtract (2). 2EIL²a₁ = 5wL⁴/12" in text

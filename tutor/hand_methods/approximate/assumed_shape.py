@@ -4,18 +4,22 @@ from collections.abc import Sequence
 
 from sympy import Expr, Rational, cos, sin
 
-from tutor.algebra.exact import X, is_approximate, is_zero, tidy
+from tutor.algebra.exact import X, is_approximate, is_zero, symbol, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.roots import roots_between
 from tutor.algebra.waves import value_at
+from tutor.hand_methods.approximate.coupled import in_letters
 from tutor.hand_methods.approximate.lettering import Lettering
 from tutor.hand_methods.approximate.trial_shape import TrialShape
 from tutor.mechanics.ritz import place_of, rigidity_along
 from tutor.model.quantities import DIMENSIONS, Quantity
 from tutor.model.structure import Member
 from tutor.model.units import DEFLECTION
+from tutor.notation.markup import row
+from tutor.notation.names import maths
 from tutor.steps.extremes import Extreme
 from tutor.steps.matrices import in_numbers
+from tutor.steps.sums import times
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
 from tutor.working.naming import words_for
@@ -71,7 +75,20 @@ class AssumedShape:
         formula = self.lettering.put_in(self.trial.at(_ORDERS[name], self.lettering.place(place), self.sizes))
         if name in ("BM", "SF"):
             formula = -self._rigidity(member, place) * formula
+        if self.lettering.is_used and all(in_letters(size.name) in self.work for size in self.sizes):
+            formula = self._with_the_rigidity_last(name, member, place)
         return formula if formula.value == value else Number(value, equation.inputs)
+
+    def _with_the_rigidity_last(self, name: str, member: Member, place: Expr) -> Term:
+        """From EIa₁, EIa₂ and so on, as the equations gave them."""
+        EI = self.lettering.put_in(Number(symbol("EI")))
+        scaled = [
+            Value(row(maths("EI"), size.label), tidy(size.value * EI.value), sources=size.inputs) for size in self.sizes
+        ]
+        formula = self.trial.at(_ORDERS[name], place, scaled)
+        if name in ("dv", "theta"):
+            return formula / EI
+        return times(formula, tidy(-self._rigidity(member, place).value / EI.value))
 
     def _rigidity(self, member: Member, place: Expr) -> Term:
         return self.lettering.put_in(Number(self.lettering.rigidity(value_at(rigidity_along(member), place))))

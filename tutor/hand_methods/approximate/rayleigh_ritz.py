@@ -19,13 +19,14 @@ from typing import Any
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import linear_parts, symbol, tidy
+from tutor.algebra.exact import linear_parts, tidy
 from tutor.algebra.functions import function_of
 from tutor.algebra.polynomials import Polynomial
 from tutor.errors import Undecidable, listed
 from tutor.hand_methods.approximate import buckling, buckling_check
 from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.boundary_conditions import record_assumed_shape
+from tutor.hand_methods.approximate.coupled import solve_coupled
 from tutor.hand_methods.approximate.exact_values import record_comparison
 from tutor.hand_methods.approximate.lettering import Lettering, is_a_wave
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
@@ -50,12 +51,12 @@ from tutor.steps.whole_beam.beam import Beam, holds_up
 from tutor.steps.whole_beam.objections import objection_to_beam
 from tutor.working.checking import Reference
 from tutor.working.detail import EVERY_LEVEL, EXAM, FULL
-from tutor.working.equations import Condition, solve_in_turn, solve_together, write_equation
+from tutor.working.equations import Condition
 from tutor.working.method import Method
 from tutor.working.recorder import Unknown, Working
 from tutor.working.records import Equation, Matrices
 from tutor.working.surveys import along_diagrams
-from tutor.working.terms import Number, Term, Value, add_up, plain, term
+from tutor.working.terms import Number, Term, Value
 
 _ALONG = ("dv", "theta", "BM", "SF")
 
@@ -125,30 +126,8 @@ def _record_minimum(
         work.add(Equation(left, right, work.prose(reason), numbers=False), right.inputs)
         work.let(size.target, lettering.put_in(_divided(right, coefficients[size.value])), dimension)
     if coupled:
-        _solve_coupled(work, coupled, [replace(size, dimension=dimension) for size in sizes], lettering)
+        solve_coupled(work, coupled, [replace(size, dimension=dimension) for size in sizes], lettering)
     return [work[size.target] for size in sizes]
-
-
-def _solve_coupled(work: Working, conditions: list[Condition], sizes: list[Unknown], lettering: Lettering) -> None:
-    """For EIa₁, EIa₂ and so on, if that leaves equations in plain numbers."""
-    EI = symbol("EI")
-    sizes = [size for size in sizes if size.target not in work]
-    rows = [linear_parts(each.balance.value, [size.value for size in sizes]) for each in conditions]
-    if all(load.is_number and all(tidy(each / EI).is_number for each in row.values()) for row, load in rows):
-        scaled = [replace(size, target=f"{size.target}_in_letters") for size in sizes]
-        found = solve_together(work, [write_equation(work, each, scaled) for each in conditions], scaled, EI)
-        for size in sizes:
-            formula = plain(found[size.value]) / lettering.put_in(Number(EI))
-            record = work.let if lettering.is_used else work.keep
-            record(size.target, formula, size.dimension, label=size.label)
-        return
-    if lettering.is_used:
-        sums = [add_up(lettering.put_in(term(row.get(size.value, 0))) * size for size in sizes) for row, _ in rows]
-        conditions = [
-            Condition(left, lettering.put_in(term(each.right)), each.reason)
-            for left, each in zip(sums, conditions, strict=True)
-        ]
-    solve_in_turn(work, conditions, sizes)
 
 
 def _divided(top: Term, bottom: Expr) -> Term:
