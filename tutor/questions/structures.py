@@ -14,7 +14,7 @@ from tutor.model.structure import End, Structure
 from tutor.model.units import (
     Units,
 )
-from tutor.notation.expressions import exact, working_form
+from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
 from tutor.questions.beams import beam_in_words
 from tutor.questions.loads import Say, load_sentences
@@ -25,6 +25,7 @@ from tutor.questions.outlines import outline_in_words
 from tutor.questions.sections import section_in_words
 from tutor.questions.signs import signs_used
 from tutor.questions.supports import support_phrases
+from tutor.questions.trials import trial_sentence
 from tutor.sketch.loading import loaded_structure
 from tutor.working.prose import Prose, Slot, prose, series
 from tutor.working.records import Figure, Question
@@ -133,10 +134,9 @@ def _directions(problem: Problem[Structure], say: Say) -> list[Prose]:
     if coordinates := problem.options.coordinates:
         phrases = [say(f"({n}) {_coordinate(coordinate)}") for n, coordinate in enumerate(coordinates, 1)]
         sentences.append(say("The coordinates are {}.", series(phrases, "; ", "; and ")))
-    if trials := problem.options.trial:
-        shapes = series([Prose((exact(trial),)) for trial in trials])
-        functions = "functions" if len(trials) > 1 else "function"
-        sentences.append(say(f"Use Rayleigh-Ritz, with the trial {functions} {{}}.", shapes))
+    if problem.options.trial:
+        joints = problem.subject.joints
+        sentences.append(trial_sentence(problem, tidy(joints[-1].place.x - joints[0].place.x)))
     return sentences
 
 

@@ -83,11 +83,25 @@ def _record_conversions(work: Working, problem: Problem[Any], without_sizes: boo
     for conversion in problem.conversions:
         is_position = conversion.name in joints and conversion.dimension.length == 1
         label = Word(f"position of {conversion.name}") if is_position else _label(conversion.name)
-        if names.count(conversion.name) > 1 or isinstance(label, Word):  # No symbol is given two values.
+        if names.count(conversion.name) > 1 and (members := _members_with(conversion, problem)):
+            what = Prose(("Area" if conversion.name == "A" else label, f" of {listed(members)}"))
+            record_conversion(work, conversion, what)
+        elif names.count(conversion.name) > 1 or isinstance(label, Word):  # No symbol is given two values.
             what = Prose((Word(label.text.capitalize()) if isinstance(label, Word) else label,))
             record_conversion(work, conversion, what)
         else:
             work.show(label, Value(as_typed(conversion), conversion.value), replace(conversion.dimension, fine=False))
+
+
+def _members_with(conversion: Conversion, problem: Problem[Any]) -> list[str]:
+    if not isinstance(problem.subject, Structure):
+        return []
+    names = []
+    for member in problem.subject.members:
+        properties = {"EI": member.EI, "AE": member.AE, "Mp": member.Mp, **dict(member.parts)}
+        if properties.get(conversion.name) == conversion.value:
+            names.append(member.name)
+    return names
 
 
 def as_typed(conversion: Conversion) -> Markup:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import chain, count
 from math import prod
 
-from sympy import Expr, Pow, cos, sin
+from sympy import Expr, Pow
 
 from tutor.algebra.exact import ZERO, X, components, split_number, substitute, symbol, tidy
 from tutor.model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, Dimension
@@ -17,18 +17,13 @@ from tutor.notation.arranging import factor_rank
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import digits_in
 from tutor.notation.names import symbol_markup
+from tutor.questions.trials import is_a_wave
 from tutor.steps.matrices import signed
 from tutor.steps.whole_beam.beam import Beam
 from tutor.working.prose import series
 from tutor.working.terms import Number, Term, Value, add_up, term
 
 _LOADS = {"point": ("P", FORCE), "couple": ("C", MOMENT)}
-
-
-def is_a_wave(function: Expr) -> bool:
-    """Whether it is a pure number, with x only inside its sines and cosines."""
-    waves = function.atoms(sin, cos)
-    return bool(waves) and not function.xreplace(dict.fromkeys(waves, symbol("wave"))).free_symbols - {symbol("wave")}
 
 
 class Lettering:

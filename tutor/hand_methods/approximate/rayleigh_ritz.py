@@ -28,7 +28,7 @@ from tutor.hand_methods.approximate.assumed_shape import AssumedShape
 from tutor.hand_methods.approximate.boundary_conditions import record_assumed_shape
 from tutor.hand_methods.approximate.coupled import solve_coupled
 from tutor.hand_methods.approximate.exact_values import record_comparison
-from tutor.hand_methods.approximate.lettering import Lettering, is_a_wave
+from tutor.hand_methods.approximate.lettering import Lettering
 from tutor.hand_methods.approximate.potential_energy import PotentialEnergy
 from tutor.mechanics.audits.balance import fault_in_balance
 from tutor.mechanics.audits.ritz_fit import fault_in_fit
@@ -39,6 +39,7 @@ from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity, of_joint
 from tutor.model.structure import Structure
 from tutor.model.units import DEFLECTION, ENERGY, RATIO, Dimension
+from tutor.questions.trials import is_a_wave
 from tutor.reading.trial_functions import blended, fitting_blends, held_in_beam
 from tutor.sampling.diagrams import fault_in_value
 from tutor.sampling.sampler import Sampler

@@ -8,10 +8,10 @@ from tutor.algebra.exact import ZERO
 from tutor.kinds.column.model import Column, Eccentricity, Restraint
 from tutor.model.problem import Problem
 from tutor.model.units import AREA, DEFLECTION, FORCE, LENGTH, RATIO, RIGIDITY, SECOND_MOMENT, STRESS, Units
-from tutor.notation.expressions import exact
 from tutor.notation.markup import row
 from tutor.notation.names import maths
 from tutor.questions.sections import section_in_words, section_sketch
+from tutor.questions.trials import trial_sentence
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.sections import SectionDrawing
 from tutor.sketch.shapes import Arrow, Dot, Label, Shape, Sketch, Stroke, SupportMark
@@ -46,9 +46,8 @@ def pose(problem: Problem[Column]) -> Question:
     if given := _data(column, units):
         text += prose(" Take {}.", series(given))
     if problem.method == "rayleigh-ritz":
-        trials = problem.options.trial
-        shapes = series([Prose((exact(trial),)) for trial in trials])
-        text += prose(f" Use Rayleigh-Ritz, with the trial {'functions' if trials[1:] else 'function'} {{}}.", shapes)
+        text += " "
+        text += trial_sentence(problem, column.restraints[0].length)
     elif column.eccentricity:
         text += " Use Perry's formula." if column.eccentricity.by_perry else " Use the secant formula."
     canvas = Canvas(units, problem.ordering)
