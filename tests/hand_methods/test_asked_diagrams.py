@@ -23,7 +23,7 @@ def test_shears_then_moments_then_maxima(method):
     text = page(PROPPED, "[support moments, reactions, SFD, BMD]", method)
     assert "Find the support moments and the reactions, and draw the shear force and bending moment diagrams." in text
     lines = ["Shear forces", "37.5 − 10 × 6", "37.5/10 = 3.75 m", "Points of contraflexure", "Answer"]
-    maxima = ["SF_min = −22.5 kN (just left of B)", "BM_max = 25.3125 kN·m (sagging, at 3.75 m from A)"]
+    maxima = ["SF_min = −22.5 kN (just left of B)", "BM_max = 25.31 kN·m (sagging, at 3.75 m from A)"]
     places = [text.index(line) for line in [*lines, *maxima]]
     assert places == sorted(places)
     assert "anticlockwise" not in text.partition("Answer")[2]  # The moment at A is boxed once, as hogging.

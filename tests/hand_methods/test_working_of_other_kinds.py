@@ -39,7 +39,7 @@ def test_the_hogging_peak_of_a_circular_arch_comes_from_its_slope():
 
 def test_the_equation_of_a_circle_is_not_multiplied_out():
     data = ARCH | {"shape": "circular", "span": 30, "rise": 4, "level_B": -2, "find": ["min(BM)"]}
-    assert "√(25.28² − (x − 13.6478)²) − 21.28" in text_of(data, "full")
+    assert "√(25.28² − (x − 13.648)²) − 21.28" in text_of(data, "full")
     assert not faults_in(worked(data))
 
 
@@ -150,7 +150,7 @@ def test_a_long_question_asks_in_words():
     assert "thrust; the resultant reactions at A and B; and the bending moment, normal thrust and radial shear" in text
     beam = BEAM | {"loads": [{"udl": 10}]}
     text = text_of(beam, find=["V_A", "V_B", "BM@2", "SF@2", "max(BM)"])
-    assert "the vertical reactions at A and B, the bending moment and shear force at x = 2 m, and the" in text
+    assert "the vertical reactions at A and B, the bending moment and shear force at 2 m from A, and the" in text
 
 
 def test_a_condition_is_stated_in_words():

@@ -3,8 +3,9 @@
 from sympy import Rational
 
 from tutor.algebra.exact import X, symbol
-from tutor.notation.carrying import Carried, PrintedSum
+from tutor.notation.carrying import Carried
 from tutor.notation.markup import Digits, digits_in
+from tutor.notation.printed_sums import PrintedSum
 from tutor.notation.unicode import to_unicode
 from tutor.working.terms import integrate, named, term
 from tutor.working.writing import stages

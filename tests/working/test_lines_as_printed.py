@@ -81,3 +81,28 @@ def test_a_result_on_a_half_gets_the_figure_that_settles_it():
     data = f"units: N mm, parallel: true, elements: {bars}, fixed: [1], loads: [{{point: 54000, at: 2}}]"
     text = text_of(f"{{kind: bar, {data}, find: [stress_2]}}")
     assert "25.71" in text and "25.72" not in text
+
+
+@pytest.mark.parametrize(("place", "words", "moment"), [(3, "at midspan", 45), (2, "at 2 m from A", 40)])
+def test_a_section_is_asked_for_and_answered_in_words(place, words, moment):
+    text = text_of(SIMPLE + f"loads: [{{udl: 10}}]\nfind: [BM@{place}]")  # wx(L − x)/2
+    assert f"Find the bending moment {words}." in text
+    assert f"Bending moment {words}: BM = {moment} kN·m" in text
+
+
+def test_trial_functions_are_stated_in_the_span():
+    text = text_of(SIMPLE + "loads: [{udl: 10}]\ntrial: [sin(3 pi x/L)]\nfind: [dv@3]")
+    assert "the trial function sin(3πx/L), where L is the length" in text
+
+
+def test_a_converted_area_names_its_members():
+    truss = """
+        kind: truss
+        joints: {A: [0, 3], B: [8, 3], C: [4, 0]}
+        members: {AC: {A: 1000 mm2}, BC: {A: 600 mm2}}
+        supports: {A: pin, B: pin}
+        E: 200 GPa
+        loads: [{point: 100, at: C}]
+        find: [dv_C]
+    """
+    assert "Area of BC: 600 mm² = 0.0006 m²" in text_of(dedent(truss))

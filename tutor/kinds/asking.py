@@ -7,11 +7,13 @@ from tutor.errors import listed
 from tutor.model.units import LENGTH, Units
 from tutor.notation.markup import Markup
 from tutor.notation.unicode import to_unicode
+from tutor.working.places import says_where
 from tutor.working.prose import Prose, prose, series
 from tutor.working.records import Answer
 
 _AT_MEMBER_ENDS = {"M": "end moment", "FEM": "fixed-end moment", "DF": "distribution factor"}
 _POSITION = "position of the "
+_WHAT_AND_WHERE = re.compile(r"(.+?)( at | in | just left of )([A-Z][\w-]*|midspan|\d[^A-Z]* from [A-Z]\w*)")
 _Topic = tuple[str, str]  # What is asked, and the word that leads to its places, such as ("deflection", " at ").
 
 
@@ -48,7 +50,7 @@ def with_symbol(words: str, label: Markup) -> Prose:
     text = to_unicode(label)
     if not words:
         return Prose((label,))
-    if " at " in words and ("(" in text or text.startswith("BM")):  # The words have said where.
+    if says_where(words) and ("(" in text or text.startswith("BM")):  # The words have said where.
         return prose("the {}", words)
     if text.startswith(words):
         return prose("the {}", label)
@@ -65,8 +67,7 @@ def _parts_of(answer: Answer, units: Units, is_ambiguous: bool) -> tuple[str, st
         return "value", " of ", label
     if quantity.name in _AT_MEMBER_ENDS and quantity.end and quantity.at is None and " at " in words:
         return _AT_MEMBER_ENDS[quantity.name], " ", label
-    says_where = re.search(r" (at|just left of) ", words)
-    if quantity.at is not None and quantity.of is None and not says_where:
+    if quantity.at is not None and quantity.of is None and not says_where(words):
         link = " just left of " if quantity.left else " at "
         if quantity.end:
             return words, link, prose("{} from {}", (quantity.at, LENGTH), quantity.end.near, units=units)
@@ -74,16 +75,16 @@ def _parts_of(answer: Answer, units: Units, is_ambiguous: bool) -> tuple[str, st
     if quantity.index and (found := re.fullmatch(r"(.+?)( (?:at|in) )((?:node |element |bar )?\w+)", words)):
         return found[1], found[2], Prose((found[3],))
     is_at_a_place = (quantity.of or quantity).at is not None
-    if is_ambiguous or quantity.name == "symbol" or quantity.index or (is_at_a_place and not says_where):
+    if is_ambiguous or quantity.name == "symbol" or quantity.index or (is_at_a_place and not says_where(words)):
         return words, " ", label
-    if quantity.of is None and (found := re.fullmatch(r"(.+?)( at | in | just left of )([A-Z][\w-]*)", words)):
+    if quantity.of is None and (found := _WHAT_AND_WHERE.fullmatch(words)):
         return found[1], found[2], Prose((found[3],))
     return words, "", Prose()
 
 
 def _noun_and_rest(what: str) -> tuple[str, str]:
     """The noun comes before any "of the arch" or "in AB"."""
-    noun, *rest = re.split(r"( (?:of|in|on|at|along|for|under) )", what, maxsplit=1)
+    noun, *rest = re.split(r"( (?:of|in|on|at|along|for|per|under) )", what, maxsplit=1)
     return noun, "".join(rest)
 
 

@@ -17,11 +17,11 @@ from tutor.model.cases import CASES, Cases, of_case
 from tutor.model.problem import Problem
 from tutor.model.quantities import Formula, Quantity
 from tutor.model.structure import Member, Structure
-from tutor.model.units import LENGTH
 from tutor.notation.markup import Markup, Word
 from tutor.questions.moving_loads import moving_sentences, with_moving_load
 from tutor.steps.data import as_typed
 from tutor.working.naming import words_for
+from tutor.working.places import says_where, with_place
 from tutor.working.prose import Prose, prose, series, written
 from tutor.working.recorder import Working
 from tutor.working.records import Answer, Question
@@ -196,11 +196,8 @@ def _in_words(problem: Problem[Any], quantity: Quantity) -> str:
     words = words_for(quantity)
     if problem.kind == "beam" and (quantity.of or quantity).name == "theta":
         words = words.replace("rotation", "slope")
-    if not words or (quantity.of or quantity).at is None or " at " in words or " just left of " in words:
-        return words
-    if quantity.of or quantity.end or quantity.left:
-        return ""
-    return f"{words} at {prose('$x$ = {}', (quantity.at, LENGTH), units=problem.units)}"
+    words = with_place(words, quantity, problem)
+    return words if (quantity.of or quantity).at is None or says_where(words) else ""
 
 
 def _joined(phrases: list[Prose]) -> Prose:
@@ -248,8 +245,8 @@ def _at_joints(answers: list[Answer]) -> list[Prose]:
     """Such as "the vertical reactions at A and B". Nothing, unless every answer is at a joint or in a member."""
     places: dict[tuple[str, str], list[str]] = {}
     for answer in answers:
-        found = re.fullmatch(r"((?!.* along )[a-z -]+?) (at|in) ([A-Z][\w-]*)", answer.words)
-        if found is None or answer.quantity.at is not None or answer.quantity.of:
+        found = re.fullmatch(r"((?!.* along )[a-z -]+?) (at|in) ([A-Z][\w-]*|midspan)", answer.words)
+        if found is None or (answer.quantity.at is not None and found[3] != "midspan") or answer.quantity.of:
             return []
         places.setdefault((found[1], found[2]), []).append(found[3])
     phrases = []

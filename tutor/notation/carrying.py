@@ -1,263 +1,228 @@
 """The digits of a page, as a student would get them on a calculator.
 
-Each result is what its own printed numbers give, and it is then used in that one form. A number gets an extra figure
-or two where that makes a later result come out exactly. An entry of a table is used as it stands, so a result that
-rests on one may be out in its last digit.
+Each result is what its own printed numbers give, and it is then used in that one form. Where a line would miss its
+true result, the remedies in order are: a fifth figure in the numbers that it uses; a figure fewer in its result; a
+sixth figure; and more, where large numbers cancel. An answer is the last to lose a figure. An entry of a table is used
+as it stands, so a result that rests on one may be out in its last digit.
 """
 
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterable, Sequence, Set
 from contextlib import suppress
 from decimal import Decimal
-from functools import lru_cache, partial
-from typing import NamedTuple
 
 from tutor.notation.calculator import value_of
-from tutor.notation.markup import Digits, Markup, digits_in, is_sum, with_digits_changed
-from tutor.notation.numbers import figures_in, half_of_last_place, to_figures
+from tutor.notation.keying import Keying
+from tutor.notation.markup import NOUGHT, Digits, Markup, digits_in, is_sum, with_digits_changed
+from tutor.notation.numbers import figures_in, to_figures
+from tutor.notation.printed_sums import (
+    PrintedSum,
+    as_printed,
+    can_lose_a_figure,
+    given_by_tables,
+    is_for_a_calculator,
+    key_of,
+    keys_in,
+    sources_in,
+    target,
+    target_if_shortened,
+    usual_figures,
+)
 
-_FEW_EXTRA_FIGURES = 2
-_MOST_EXTRA_FIGURES = 5  # As a last resort, where large numbers cancel.
+_SHORT, _NEAT, _LONG, _LONGEST = 4, 5, 6, 10  # In significant figures.
 _MOST_DRIFT = 5  # From the true result, in halves of its last place.
-_FEWEST_FIGURES = 3
-_MOST_NUMBERS_IN_A_RESULT = 10
-_NUDGE = 1e-6
-_SAME = 1e-3  # A matrix's inverse is worked from its printed entries, so is not quite exact.
-
-
-class PrintedSum(NamedTuple):
-    formula: Markup
-    result: Markup
 
 
 class Carried:
-    def __init__(self, numbers: Iterable[Digits], sums: Sequence[PrintedSum]) -> None:
-        """`numbers` are all those of the page, and `sums` are in its order."""
+    def __init__(self, numbers: Iterable[Digits], sums: Sequence[PrintedSum], answers: Iterable[Digits] = ()) -> None:
+        """`numbers` are all those of the working, and `sums` are in its order."""
         rounded = [digits for digits in numbers if digits.unrounded]
-        self._in_tables = _given_by_tables(rounded, sums)
-        self._usual = _usual_figures(rounded) | self._in_tables
-        self._figures = dict(self._usual)
-        self._sources = _sources(sums)
-        self._drifts: dict[str, float] = {}  # These two hold until a number gets another figure.
-        self._keyed: dict[tuple[Decimal, int], float] = {}
-        self._weights: dict[int, dict[str, tuple[Digits, float]]] = {}
-        sums = [printed for printed in sums if _keys_in(printed.formula) and _is_for_a_calculator(printed)]
-        self._hard: set[int] = set()  # The sums that a few extra figures have failed to settle, by id.
+        answers = list(answers)
+        self._in_tables = given_by_tables(rounded, sums)
+        self._usual = usual_figures(rounded) | self._in_tables
+        self._sources = sources_in(sums)
+        self._page = Keying(dict(self._usual), self._sources, self._in_tables.keys())
+        self._answers = set(map(key_of, answers))
+        self._unshortened = {key_of(digits) for digits in (*rounded, *answers) if digits.is_fixed}
+        self._shortened: set[PrintedSum] = set()  # The sums that are held to a figure fewer than usual.
+        self._coincident: set[PrintedSum] = set()  # Those whose result is also another value, with more figures.
+        self._hard: set[PrintedSum] = set()  # Those that six figures have failed to settle.
         self._unmet: list[PrintedSum] = []
+        sums = [printed for printed in sums if keys_in(printed.formula) and is_for_a_calculator(printed)]
         before = None
-        while before != self._figures:
-            before = self._figures
+        while before is not self._page.figures:  # A figure may be dropped and put back in one round.
+            before = self._page.figures
             for printed in [each for each in sums if each not in self._unmet]:
                 with suppress(ValueError, ArithmeticError):  # It holds a matrix or words.
                     self._settle(printed)
+        self._drop_idle_figures(sums)
 
     def written(self, markup: Markup) -> Markup:
-        return self._shown(markup) if isinstance(markup, Digits) else with_digits_changed(markup, self._shown)
+        return self._page.shown(markup) if isinstance(markup, Digits) else with_digits_changed(markup, self._page.shown)
+
+    def is_apart(self, printed: PrintedSum) -> bool:
+        """Whether the page's digits for its result cannot be had from this sum."""
+        is_one_number = len(keys_in(printed.result)) == 1 and not is_sum(printed.result)
+        return is_one_number and (printed in self._unmet or printed in self._coincident)
 
     def as_given_by(self, printed: PrintedSum, ending: Markup) -> Markup:
-        """A line's result. If the page's digits for it cannot be had from this sum, it has the sum's own."""
-        if printed not in self._unmet or len(_keys_in(printed.result)) != 1 or is_sum(printed.result):
+        """A line's result, or a later line that repeats it."""
+        if not self.is_apart(printed):
             return self.written(ending)
-        drift = self._drift_of(printed)
-        return with_digits_changed(ending, lambda digits: self._shown(digits, drift))
+        drift = self._page.drift_of(printed)
+
+        def shown(digits: Digits) -> Digits:
+            if key_of(digits) not in keys_in(printed.result):
+                return self._page.shown(digits)
+            return self._page.shown(digits, drift) if printed in self._unmet else digits
+
+        return with_digits_changed(ending, shown)
 
     def as_an_answer(self, markup: Markup) -> Markup:
-        """With its true digits, but no more of them than the table that gave it."""
-
-        def shortened(digits: Digits) -> Digits:
-            in_table = self._in_tables.get(_key(digits))
-            return (
-                to_figures(digits, in_table, keep_zeros=True) if in_table and in_table < figures_in(digits) else digits
-            )
-
-        return with_digits_changed(markup, shortened)
+        return with_digits_changed(markup, self._answered)
 
     def has_drifted(self, markup: Markup) -> bool:
         """Whether the lines give it another last digit than its true one."""
-        worked = [digits for digits in digits_in(markup) if digits.unrounded and _key(digits) in self._sources]
-        as_worked = [to_figures(self._shown(digits), figures_in(digits)) for digits in worked]
-        return list(map(_as_printed, as_worked)) != list(map(_as_printed, worked))
+        worked = [digits for digits in digits_in(markup) if digits.unrounded and key_of(digits) in self._sources]
+        return not all(self._follows(self._answered(digits)) for digits in worked)
+
+    def _answered(self, digits: Digits) -> Digits:
+        """With its true digits, but no more of them than the working has."""
+        key = key_of(digits)
+        if digits.unrounded is None or key not in self._page.figures:
+            return digits
+        if key in self._in_tables:
+            in_table = self._in_tables[key]
+            return to_figures(digits, in_table, keep_zeros=True) if in_table < figures_in(digits) else digits
+        if digits.is_fixed:
+            return digits
+        as_worked = to_figures(digits, self._page.figures[key])
+        if self._page.figures[key] < figures_in(digits) or (
+            as_worked == self._page.shown(digits) and not self._follows(digits)
+        ):
+            return as_worked  # 17.415 is not followed by 17.41.
+        return digits
+
+    def _follows(self, answer: Digits) -> bool:
+        """Whether rounding the working's digits gives it."""
+        worked = self._page.shown(answer).text
+        figures = min(figures_in(answer), self._page.figures.get(key_of(answer), _LONGEST))
+        return as_printed(to_figures(Digits(worked, Decimal(worked)), figures)) == as_printed(answer)
 
     def beyond_the_table(self, entry: Digits) -> Digits | None:
         """A table's entry as other lines use it, if they need more figures than it has."""
-        key = _key(entry)
-        if key not in self._in_tables or self._figures[key] == self._usual[key]:
+        key = key_of(entry)
+        if key not in self._in_tables or self._page.figures[key] <= self._usual[key]:
             return None
-        longer = to_figures(entry, self._figures[key])
+        longer = to_figures(entry, self._page.figures[key])
         return longer if float(longer.text) != float(entry.text) else None
 
-    def _shown(self, digits: Digits, drift: float | None = None) -> Digits:
-        if digits.unrounded is None or digits.is_fixed:
-            return digits
-        key = _key(digits)
-        if drift is None and key in self._sources:
-            drift = self._drift(key)
-        if drift is not None:
-            digits = Digits(digits.text, digits.unrounded * Decimal(f"{drift:.14f}"))
-        return to_figures(digits, self._figures[key], keep_zeros=key in self._in_tables)
+    def _is_a_source(self, printed: PrintedSum) -> bool:
+        return any(self._sources.get(key) == printed for key in keys_in(printed.result))
 
-    def _drift(self, key: str) -> float:
-        if key not in self._drifts:
-            self._drifts[key] = 1  # In case its sum holds a matrix or words.
-            with suppress(ValueError, ArithmeticError):
-                self._drifts[key] = self._drift_of(self._sources[key])
-        return self._drifts[key]
+    def _aim(self, printed: PrintedSum) -> tuple[float, float]:
+        """What the calculator must give, and how nearly."""
+        is_a_source = self._is_a_source(printed)
+        if printed in self._shortened:
+            regrown = {key for key in keys_in(printed.result) if self._page.figures[key] >= self._usual[key]}
+            if not regrown or (is_a_source and regrown.isdisjoint(self._answers)):
+                return target_if_shortened(printed)
+        if printed in self._coincident or (is_a_source and not self._misleads(printed.result)):
+            return target(printed, printed.result)
+        return target(printed, with_digits_changed(printed.result, self._truly))
 
-    def _drift_of(self, printed: PrintedSum) -> float:
-        """What it gives on a calculator, over its true value."""
-        true = value_of(printed.result, _unrounded) * _scale(printed)
-        return abs(value_of(printed.formula, self._keyed_in) / true)
+    def _misleads(self, result: Markup) -> bool:
+        """Whether it is an answer whose extra figure would round it the wrong way."""
+        answers = [digits for digits in digits_in(result) if digits.unrounded and key_of(digits) in self._answers]
+        return any(self._page.figures[key_of(each)] > figures_in(each) and not self._follows(each) for each in answers)
 
-    def _keyed_in(self, digits: Digits) -> float:
-        if digits.unrounded is None or digits.is_fixed:
-            return _as_printed(digits)
-        number = digits.unrounded, digits.power
-        if number not in self._keyed:
-            self._keyed[number] = _as_printed(self._shown(digits))
-        return self._keyed[number]
+    def _truly(self, digits: Digits) -> Digits:
+        return self._page.shown(digits, drift=1)
 
     def _settle(self, printed: PrintedSum) -> None:
-        is_a_source = any(self._sources.get(key) == printed for key in _keys_in(printed.result))
-        result = printed.result if is_a_source else self.written(printed.result)
-        wanted, slack = _target(printed, result)
-        # More figures in its own result would only move the target.
-        own = set(_keys_in(printed.result))
-        formula = printed.formula
-        if id(printed) not in self._hard:
-            if self._bring_within(formula, wanted, slack, _FEW_EXTRA_FIGURES, own | self._in_tables.keys()):
+        own = set(keys_in(printed.result))
+        spared = own | self._in_tables.keys()  # More figures in its own result would only move the target.
+        if printed not in self._hard:
+            if self._meets(printed, _NEAT, spared):
                 return
-            self._hard.add(id(printed))
-        slack *= _MOST_DRIFT if is_a_source else 1
-        own -= set(_keys_in(formula))  # As in 2a − a, where the result is also a term.
-        if self._bring_within(formula, wanted, slack, _MOST_EXTRA_FIGURES, own):
+            is_an_answer = not own.isdisjoint(self._answers)
+            if figures_in(next(digits_in(printed.result), NOUGHT)) == _SHORT:
+                may_shorten_first = may_shorten = is_an_answer or is_sum(printed.formula)  # It keeps two decimals.
+            else:
+                may_shorten_first, may_shorten = not is_an_answer, True
+            if may_shorten_first and self._meets_if_shortened(printed, _NEAT, spared):
+                return
+            if self._meets(printed, _LONG, spared):
+                return
+            if may_shorten and self._meets_if_shortened(printed, _LONG, spared):
+                return
+            if self._meets_if_coincident(printed):
+                return
+            if is_an_answer and self._is_a_source(printed) and self._meets(printed, _LONG + 1, spared):
+                return
+            self._hard.add(printed)
+            self._restore(printed)
+        wanted, slack = self._aim(printed)
+        slack *= _MOST_DRIFT if self._is_a_source(printed) else 1
+        if self._page.bring_within(printed.formula, wanted, slack, _LONGEST, own):
             return
         if wanted == 0:
-            self._bring_within(formula, 0, 0.5, _MOST_EXTRA_FIGURES, own)  # Its terms are large, and cancel.
+            self._page.bring_within(printed.formula, 0, 0.5, _LONGEST, own)  # Its terms are large, and cancel.
         self._unmet.append(printed)
 
-    def _bring_within(self, formula: Markup, wanted: float, slack: float, most_extra: int, spared: Set[str]) -> bool:
-        """Add figures until the calculator is close enough. If it never is, add none."""
+    def _meets(self, printed: PrintedSum, most: int, spared: Set[str]) -> bool:
+        return self._page.bring_within(printed.formula, *self._aim(printed), most, spared)
 
-        def may_grow(key: str) -> bool:
-            return key not in spared and self._figures[key] < self._usual[key] + most_extra
+    def _meets_if_shortened(self, printed: PrintedSum, most: int, spared: Set[str]) -> bool:
+        """As 638.1 for 638.13, or 5.90 for 5.902. Not if another line or a table needs the figure."""
+        own = keys_in(printed.result)
+        is_needed = any(key in self._unshortened or self._page.figures[key] > self._usual[key] for key in own)
+        if is_needed or printed in self._shortened or not can_lose_a_figure(printed.result):
+            return False
+        before = self._page.figures
+        self._shortened.add(printed)
+        self._page.carry(before | {key: self._usual[key] - 1 for key in own})
+        if self._meets(printed, most, spared):
+            return True
+        self._shortened.remove(printed)
+        self._page.carry(before)
+        return False
 
-        before = self._figures
-        while abs(miss := value_of(formula, self._keyed_in) - wanted) > slack:
-            key = next(filter(may_grow, self._most_harmful(formula, miss)), None)
-            self._figures = before if key is None else self._figures | {key: self._figures[key] + 1}
-            self._drifts.clear()
-            self._keyed.clear()
-            if key is None:
-                return False
-        return True
+    def _restore(self, printed: PrintedSum) -> None:
+        """Give its result the usual figures, for good."""
+        own = keys_in(printed.result)
+        self._shortened.discard(printed)
+        self._unshortened.update(own)
+        self._page.carry(self._page.figures | {key: max(self._page.figures[key], self._usual[key]) for key in own})
 
-    def _most_harmful(self, formula: Markup, miss: float) -> Iterator[str]:
-        """The numbers of a sum, and of those that it rests on, in the order in which they need another figure."""
+    def _meets_if_coincident(self, printed: PrintedSum) -> bool:
+        """With a to the same places on both sides, 2a − a may never give a. So only the term gets more figures."""
+        if self._is_a_source(printed) or printed in self._coincident or len(keys_in(printed.result)) != 1:
+            return False
+        self._restore(printed)
+        if self._page.bring_within(printed.formula, *target(printed, printed.result), _LONG, self._in_tables.keys()):
+            self._coincident.add(printed)
+        return printed in self._coincident
 
-        def miss_without(key: str) -> float:
-            digits, weight = self._weights_in(formula)[key]
-            return abs(miss - weight * (self._keyed_in(digits) / _unrounded(digits) - 1))
+    def _drop_idle_figures(self, sums: Sequence[PrintedSum]) -> None:
+        """A figure that was added for one line may not be needed once the others have theirs."""
+        grown = [key for key, figures in self._page.figures.items() if figures > max(self._usual[key], _SHORT)]
+        keys = [set(keys_in(each.formula) + keys_in(each.result)) for each in sums] if grown else []
+        for key in reversed(grown):
+            touched, allowed = {key}, []
+            for printed, in_it in zip(sums, keys, strict=True):
+                if not touched.isdisjoint(in_it):
+                    touched.update(keys_in(printed.result))
+                    allowed.append((printed, max(self._miss(printed), 1)))
+            while self._page.figures[key] > self._usual[key]:
+                before = self._page.figures
+                self._page.carry(before | {key: before[key] - 1})
+                if any(self._miss(printed) > most for printed, most in allowed):
+                    self._page.carry(before)
+                    break
 
-        for key in sorted(_keys_in(formula), key=miss_without):
-            if key in self._sources and abs(self._drift(key) - 1) > 10.0 ** -self._figures[key]:
-                source = self._sources[key].formula
-                yield from self._most_harmful(source, value_of(source, self._keyed_in) - value_of(source, _unrounded))
-            yield key
-
-    def _weights_in(self, formula: Markup) -> dict[str, tuple[Digits, float]]:
-        """Each rounded number, with how much the formula changes for a unit proportional change in it."""
-        if id(formula) not in self._weights:
-            true = value_of(formula, _unrounded)
-            numbers = {_key(digits): digits for digits in digits_in(formula) if digits.unrounded}
-            self._weights[id(formula)] = {
-                key: (digits, (value_of(formula, partial(_nudged, key)) - true) / _NUDGE)
-                for key, digits in numbers.items()
-            }
-        return self._weights[id(formula)]
-
-
-def _target(printed: PrintedSum, shown: Markup) -> tuple[float, float]:
-    """What the calculator must give, and how far from it a value may be and still be printed the same."""
-    result = value_of(shown, _as_printed)
-    if result == 0:
-        return 0, max(half_of_last_place(digits) for digits in digits_in(printed.formula) if digits.unrounded)
-    numbers = list(digits_in(shown))
-    telling = [digits for digits in numbers if digits.unrounded] or numbers[:1] or [Digits("1")]
-    share = max(half_of_last_place(digits) / float(digits.text) for digits in telling)
-    result *= _scale(printed)
-    return result, abs(result) * share * 0.9999  # Exactly on a half, it might be rounded the other way.
-
-
-def _scale(printed: PrintedSum) -> float:
-    """Its formula over its result. That is 1, unless they are in different units or symbols."""
-    scale = value_of(printed.formula, _unrounded) / value_of(printed.result, _unrounded)
-    return 1 if abs(scale - 1) < _SAME else scale
-
-
-def _usual_figures(rounded: Sequence[Digits]) -> dict[str, int]:
-    figures: dict[str, int] = {}
-    for digits in rounded:
-        if not digits.is_fixed:
-            figures[_key(digits)] = max(figures.get(_key(digits), 0), figures_in(digits))
-    return figures
-
-
-def _given_by_tables(rounded: Sequence[Digits], sums: Sequence[PrintedSum]) -> dict[str, int]:
-    """The figures of each entry that no sum gives."""
-    worked = {key for printed in sums if not _only_repeats(printed) for key in _keys_in(printed.result)}
-    entries = (digits for digits in rounded if digits.is_fixed and _key(digits) not in worked)
-    return {_key(digits): max(figures_in(digits), _FEWEST_FIGURES) for digits in entries}
-
-
-def _is_for_a_calculator(printed: PrintedSum) -> bool:
-    """Not a long piece of algebra."""
-    return sum(1 for _ in digits_in(printed.result)) <= _MOST_NUMBERS_IN_A_RESULT
-
-
-def _only_repeats(printed: PrintedSum) -> bool:
-    """As M_max = M_BC does."""
-    return not any(digits_in(printed.formula)) or set(_keys_in(printed.result)) <= set(_keys_in(printed.formula))
-
-
-def _sources(sums: Sequence[PrintedSum]) -> dict[str, PrintedSum]:
-    """The sum that each number is taken from. One that is found in two ways keeps its true digits."""
-    ways: dict[str, set[Markup]] = {}
-    for printed in sums:
-        if not _only_repeats(printed):
-            for key in _keys_in(printed.result):
-                ways.setdefault(key, set()).add(printed.formula)
-    used: set[str] = set()
-    sources: dict[str, PrintedSum] = {}
-    for printed in sums:
-        inputs, results = _keys_in(printed.formula), _keys_in(printed.result)
-        used.update(inputs)
-        is_new = len(results) == 1 and results[0] not in used and not is_sum(printed.result)
-        if inputs and is_new and ways[results[0]] == {printed.formula}:
-            sources.setdefault(results[0], printed)
-    return sources
-
-
-def _as_printed(digits: Digits) -> float:
-    return float(digits.text)
-
-
-def _unrounded(digits: Digits) -> float:
-    return float(digits.unrounded or digits.text)
-
-
-def _nudged(key: str, digits: Digits) -> float:
-    return _unrounded(digits) * (1 + _NUDGE if digits.unrounded and _key(digits) == key else 1)
-
-
-def _keys_in(markup: Markup) -> list[str]:
-    return list(dict.fromkeys(_key(digits) for digits in digits_in(markup) if digits.unrounded))
-
-
-def _key(digits: Digits) -> str:
-    """The same for one value in metres and in millimetres."""
-    return _key_of(digits.unrounded or Decimal(digits.text), digits.power)
-
-
-@lru_cache(maxsize=4096)
-def _key_of(number: Decimal, power: int) -> str:
-    value = number.scaleb(power)
-    return f"{value.scaleb(-3 * (value.adjusted() // 3)):.15e}"
+    def _miss(self, printed: PrintedSum) -> float:
+        """As a share of what is allowed."""
+        with suppress(ValueError, ArithmeticError):
+            wanted, slack = self._aim(printed)
+            return abs(value_of(printed.formula, self._page.keyed_in) - wanted) / slack
+        return 0

@@ -58,10 +58,10 @@ def in_full(number: Expr) -> Markup:
 
 def figures_of(number: Expr) -> int:
     """How many significant figures it is written to."""
-    return _SHOWN_IN_FULL if ends_soon(number) else _usual_figures(as_decimal(number))
+    return _SHOWN_IN_FULL if ends_soon(number) else usual_figures_of(as_decimal(number))
 
 
-def _usual_figures(value: Decimal) -> int:
+def usual_figures_of(value: Decimal) -> int:
     size = value.adjusted()
     return min(max(size + 3, 4), 5) if size < 7 else 4
 
@@ -71,10 +71,12 @@ def _places_in(digits: Digits) -> int:
     value = Decimal(digits.text)
     whole, _, decimals = digits.text.partition(".")
     written = len(decimals) or len(whole.rstrip("0")) - len(whole)
-    return max(written, _usual_figures(value) - value.adjusted() - 1)
+    return max(written, usual_figures_of(value) - value.adjusted() - 1)
 
 
 def half_of_last_place(digits: Digits) -> float:
+    if digits.unrounded is None and digits.text.isdigit() and len(digits.text) >= _SHOWN_IN_FULL:
+        return 0.5 * 10.0 ** (len(digits.text) - _SHOWN_IN_FULL)  # The zeros of 319600 are figures.
     return 0.5 * 10.0 ** -_places_in(digits)
 
 
@@ -104,7 +106,7 @@ def common_places(numbers: Sequence[Expr]) -> int | None:
     sizes = [abs(as_decimal(number)) for number in numbers if number != 0]
     if not sizes or max(sizes).adjusted() not in range(-3, 7):
         return None
-    usual = _usual_figures(max(sizes)) - max(sizes).adjusted() - 1
+    usual = usual_figures_of(max(sizes)) - max(sizes).adjusted() - 1
     wanted = max(usual, min(2 - min(sizes).adjusted(), usual + 2), 0)
     needed = max(-int(size.normalize(_WIDE).as_tuple().exponent) for size in sizes)
     return max(needed, 0) if needed <= wanted + 1 else wanted

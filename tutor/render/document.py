@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import field, replace
 
 from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
-from tutor.notation.amounts import results
+from tutor.notation.amounts import results, without_unit
 from tutor.notation.markup import Word
+from tutor.notation.unicode import to_unicode
 from tutor.readonly import readonly
 from tutor.render.digits import PageDigits
 from tutor.render.parts import Line, Part, Picture, Table, parts_of
 from tutor.working import records
 from tutor.working.detail import BRIEF, EXAM, FULL, Detail
+from tutor.working.naming import without_place
+from tutor.working.places import says_where
 from tutor.working.prose import Prose
 from tutor.working.selecting import steps_at
 from tutor.working.solution import WorkedSolution
@@ -63,9 +66,10 @@ def document_of(solution: WorkedSolution, question_only: bool = False, detail: D
     if detail is BRIEF and solution.answers:
         posed = replace(posed, signs=Prose())  # Each result says which way it acts.
         written = written if solution.cases else _as_one_argument(written)
-    digits = PageDigits([part for step in written for part in step.parts])
+    parts = [part for step in written for part in step.parts]
+    answers = [_as_worked(answer, parts) for answer in _boxed(solution.answers, units)]
+    digits = PageDigits(parts, answers)
     written = [replace(step, parts=[new for old in step.parts for new in digits.in_working(old)]) for step in written]
-    answers = _boxed(solution.answers, units)
     check = _check(solution, detail)
     if digits.differ_from(answers):
         check += " Rounding changes a last digit in the working, but not in the answer."
@@ -159,7 +163,19 @@ def _answer(answer: records.Answer, units: Units) -> Line:
     note = Prose((answer.sense,))
     if answer.where:
         note = note + ", " + answer.where if note else answer.where
-    return Line(answer.value.label, forms, words, note, name=answer.value.name)
+    label = without_place(answer.value.label) if says_where(answer.words) else answer.value.label
+    return Line(label, forms, words, note, name=answer.value.name)
+
+
+def _as_worked(answer: Line | Table, working: Sequence[Part]) -> Line | Table:
+    """Without a form such as 3√2/2, if it has a decimal beside it and the working never reaches it."""
+    if isinstance(answer, Table) or len(answer.forms) < 2 or without_unit(answer.forms[-1]) == answer.forms[-1]:
+        return answer
+    surd = to_unicode(answer.forms[0]).lstrip("−")
+    if "√" not in surd or "/" not in surd:
+        return answer
+    forms = (form for part in working if isinstance(part, Line) for form in part.forms)
+    return answer if any(surd in to_unicode(form) for form in forms) else replace(answer, forms=answer.forms[1:])
 
 
 def _check(solution: WorkedSolution, detail: Detail) -> str:

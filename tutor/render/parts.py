@@ -8,11 +8,11 @@ from sympy import Expr
 from tutor.algebra.exact import linear_parts, tidy
 from tutor.model.units import STRAIN, Units
 from tutor.notation.amounts import results, without_unit
-from tutor.notation.carrying import PrintedSum
 from tutor.notation.expressions import is_handy, result_forms, working_form
 from tutor.notation.markup import EQUALS, Grid, Markup, Word, digits_in, items_of, row, sum_of, with_digits_changed
 from tutor.notation.names import maths
 from tutor.notation.numbers import common_places, fixed, with_one_more_figure
+from tutor.notation.printed_sums import PrintedSum
 from tutor.notation.unicode import to_unicode
 from tutor.readonly import readonly
 from tutor.working import records

@@ -4,7 +4,7 @@ import re
 
 from tutor.model.quantities import EXTREMES, MOMENT_IN_WORDS, Quantity
 from tutor.notation.expressions import working_form
-from tutor.notation.markup import EQUALS, Fenced, Markup, Name, Script, Word, row
+from tutor.notation.markup import EQUALS, Fenced, Markup, Name, Script, Word, items_of, row
 from tutor.notation.names import symbol_markup
 from tutor.notation.unicode import to_unicode
 
@@ -79,6 +79,13 @@ def _label(quantity: Quantity, extreme: str) -> Markup:
     return (
         base if quantity.at is None or joint else row(base, Fenced(row(Name("x"), EQUALS, working_form(quantity.at))))
     )
+
+
+def without_place(label: Markup) -> Markup:
+    """The δ of δ(x = 4), for use beside words that say where."""
+    *symbol, last = items_of(label)
+    has_a_place = isinstance(last, Fenced) and items_of(last.body)[:2] == (Name("x"), EQUALS)
+    return row(*symbol) if symbol and has_a_place else label
 
 
 def _joint_typed(quantity: Quantity) -> str:

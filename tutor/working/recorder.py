@@ -24,6 +24,7 @@ from tutor.sampling.sampler import Sampler
 from tutor.sketch.shapes import Sketch
 from tutor.working.detail import BRIEF, EVERY_LEVEL, FULL, Detail, Passage, Showing
 from tutor.working.naming import Sense, label_of, sense_of, words_for
+from tutor.working.places import with_place
 from tutor.working.prose import Prose, Slot, prose
 from tutor.working.records import (
     Answer,
@@ -358,7 +359,7 @@ class Working:
         value = replace(value, sense=sense or value.sense or sense_of(quantity))
         direction = self.direction(value, value.sense)
         sign = self._sign_of(value) if quantity.of else None
-        words = words or words_for(quantity, sign)
+        words = with_place(words or words_for(quantity, sign), quantity, self.problem)
         self.answers.append(Answer(quantity, value, words, direction, boxed=quantity not in self.unboxed))
 
     def also_answer(self, textbook: Value) -> None:

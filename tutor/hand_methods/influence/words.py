@@ -9,10 +9,9 @@ from tutor.hand_methods.influence.trains import Train
 from tutor.mechanics.span_loads import Force
 from tutor.model.quantities import EXTREMES, Quantity
 from tutor.model.units import FORCE
-from tutor.notation.expressions import working_form
-from tutor.notation.unicode import to_unicode
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import words_for
+from tutor.working.places import place_in_words
 from tutor.working.prose import Prose, Slot, prose, series
 from tutor.working.recorder import Working
 
@@ -37,10 +36,10 @@ def in_words(deck: Deck, quantity: Quantity, sign: int | None = None) -> str:
         return what
     if inner.end and (joint := deck.joint_at(inner)):
         return f"{what} at {joint}"
-    what += " just left of" if inner.left else " at"
-    if inner.end:
-        return f"{what} {to_unicode(working_form(inner.at))} from {inner.end.near}"
-    return f"{what} {deck.place_name(inner.at)}"
+    is_named = inner.end is None and inner.at in deck.names
+    if not is_named and (place := place_in_words(inner, deck.problem)):
+        return f"{what} {place}"
+    return f"{what} {'just left of' if inner.left else 'at'} {deck.place_name(inner.at)}"
 
 
 def _extreme(deck: Deck, quantity: Quantity, what: str, sign: int | None) -> str:
