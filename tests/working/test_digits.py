@@ -72,3 +72,7 @@ def test_the_box_has_no_surd_that_the_working_lacks():
 )
 def test_the_lines_hold_as_printed(source, method):
     assert faults_in(worked(source, method)) == []
+
+
+def test_the_box_has_no_unit_that_the_working_lacks():
+    assert "y_c = 100 mm" in text_of(BOX).partition("Answer")[2]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import field, replace
 
 from tutor.model.units import AREA, SECOND_MOMENT, SECTION_MODULUS, Units
-from tutor.notation.amounts import results, without_unit
-from tutor.notation.markup import Word
+from tutor.notation.amounts import results
+from tutor.notation.markup import Markup, Word, items_of
 from tutor.notation.unicode import to_unicode
 from tutor.readonly import readonly
 from tutor.render.digits import PageDigits
@@ -168,14 +168,23 @@ def _answer(answer: records.Answer, units: Units) -> Line:
 
 
 def _as_worked(answer: Line | Table, working: Sequence[Part]) -> Line | Table:
-    """Without a form such as 3√2/2, if it has a decimal beside it and the working never reaches it."""
-    if isinstance(answer, Table) or len(answer.forms) < 2 or without_unit(answer.forms[-1]) == answer.forms[-1]:
+    """Without a form that the working never reaches: 3√2/2, or metres where the lines are in millimetres."""
+    if isinstance(answer, Table) or len(answer.forms) < 2 or not _unit_of(answer.forms[-1]):
         return answer
-    surd = to_unicode(answer.forms[0]).lstrip("−")
-    if "√" not in surd or "/" not in surd:
-        return answer
-    forms = (form for part in working if isinstance(part, Line) for form in part.forms)
-    return answer if any(surd in to_unicode(form) for form in forms) else replace(answer, forms=answer.forms[1:])
+    worked = [form for part in working if isinstance(part, Line) for form in part.forms]
+    forms = list(answer.forms)
+    units = set(map(_unit_of, worked))
+    if _unit_of(forms[-2]) not in {"", " rad", *units} and _unit_of(forms[-1]) in units:
+        del forms[-2]
+    surd = to_unicode(forms[0]).lstrip("−")
+    if forms[1:] and "√" in surd and "/" in surd and not any(surd in to_unicode(form) for form in worked):
+        del forms[0]
+    return replace(answer, forms=forms)
+
+
+def _unit_of(form: Markup) -> str:
+    last = items_of(form)[-1]
+    return last.text if isinstance(last, Word) else ""
 
 
 def _check(solution: WorkedSolution, detail: Detail) -> str:
