@@ -101,6 +101,22 @@ CASES = {
         beam(ONE_SPAN, {"A": "fixed", "B": "fixed"}, UDL),
         {"M_AB": -w * L**2 / 12, "max(BM)": w * L**2 / 24, "max(dv)": w * L**4 / (384 * EI)},
     ),
+    "propped, with a deflection": (
+        beam(ONE_SPAN, {"A": "fixed", "B": "roller"}, point("L/2")),
+        {"V_A": 11 * W / 16, "dv@L/2": 7 * W * L**3 / (768 * EI), "max(dv)": W * L**3 / (48 * sqrt(5) * EI)},
+    ),
+    "propped, with an overhang": (
+        beam({"A": 0, "B": "L", "C": "L + h"}, {"A": "fixed", "B": "roller"}, point("C")),
+        {"V_B": W + 3 * W * h / (2 * L), "M_A": W * h / 2},
+    ),
+    "fixed beam, by statics": (
+        beam(ONE_SPAN, {"A": "fixed", "B": "fixed"}, point("L/3")),
+        {"V_A": 20 * W / 27, "V_B": 7 * W / 27, "BM@L/3": 8 * W * L / 81},
+    ),
+    "fixed beam, released": (
+        beam(ONE_SPAN, {"A": "fixed", "B": "fixed"}, [{"udl": "w", "to": "L/2"}]),
+        {"M_A": -11 * w * L**2 / 192, "V_B": 3 * w * L / 32},
+    ),
     "two equal spans, and a quantity that is not in the table": (
         beam(TWO_SPANS, {"A": "pin", "B": "roller", "C": "roller"}, UDL),
         {"contraflexure_1": 3 * L / 4, "V_B": 5 * w * L / 4},
@@ -159,6 +175,15 @@ def test_the_steps_of_a_compatibility_equation_are_named_and_flow_on():
     assert work_out(posed, METHOD).values["loads.dv_B"].value == Rational(10 * 6**4, 8 * 1000)
     halved = work_out(posed, METHOD, {"loads.dv_B": Rational(10 * 6**4, 16 * 1000)})
     assert halved.answers[0].value.value == Rational(3 * 10 * 6, 16)
+
+
+def test_a_prop_is_found_by_compatibility_even_when_a_deflection_is_asked():
+    """EIδ = wa⁴/8 + wa³b/6 + Wa³/3 + Wa²b/2 = 679.5 without the prop."""
+    loads = [{"udl": 12, "member": "AB"}, {"point": 25, "at": "B"}]
+    data = beam({"A": 0, "B": 3, "C": 5}, {"A": "fixed", "C": "roller"}, loads, find=["reactions", "dv_B"])
+    assert same(work_out(problem(data), METHOD).values["loads.dv_C"].value, Rational(1359, 2) / EI)
+    page = tutor.solve(problem(data), METHOD).render("text", "exam")
+    assert page.index("Compatibility") < page.index("ΣV = 0") < page.index("Slopes and deflections")
 
 
 def test_the_brief_working_is_the_textbooks():

@@ -21,6 +21,7 @@ from tutor.mechanics.measuring import section_of, viewing_sign
 from tutor.model.loads import Couple, PointLoad
 from tutor.model.quantities import Quantity
 from tutor.model.structure import End, Member
+from tutor.steps.standard_cases import FIXED
 from tutor.working.naming import label_of, sense_of
 from tutor.working.terms import NOTHING, Term, term
 
@@ -43,9 +44,13 @@ class Asked:
     def find_all(self, asked: Sequence[Quantity]) -> None:
         """Forces first, and then displacements."""
         moving = [each for each in asked if (each.of or each).name in (*DISPLACEMENTS, "U")]
-        for quantity in asked:
-            if quantity not in moving:
-                self.find(quantity)
+        forces = [each for each in asked if each not in moving]
+        if any(part.ends == FIXED for part in self.layout.parts):
+            forces.sort(key=lambda quantity: quantity.name != "M")  # The rest follow from the fixed-end moments.
+        for quantity in forces:
+            self.find(quantity)
+        if moving and (self.layout.redundants or (forces and not self.layout.is_determinate)):
+            self.work.step("Slopes and deflections")
         cases = cases_of(self.forces)
         wanted = map(self._on_the_cantilever, dict.fromkeys(moving)) if len(cases) > 1 else ()
         if by_cases := [each for each in wanted if each]:

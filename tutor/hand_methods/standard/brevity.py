@@ -7,7 +7,7 @@ from tutor.hand_methods.standard.halves import half_of
 from tutor.hand_methods.standard.layout import Layout
 from tutor.hand_methods.standard.own_loads import own_loads, span_loads
 from tutor.hand_methods.standard.parts import Part
-from tutor.hand_methods.standard.plan import displacements_in, is_quoted, layout_for
+from tutor.hand_methods.standard.plan import displacements_in, is_quoted, layout_for, table_for
 from tutor.hand_methods.standard.springs import sharing_of
 from tutor.model.loads import (
     SpanLoad,
@@ -31,6 +31,9 @@ def why_it_is_shortest(problem: Problem[Structure]) -> str | None:
     layout = layout_for(problem)
     if layout is None or not _quotes_what_matters(layout, problem):
         return None
+    table = table_for(problem)
+    if table is not None and len(table.redundants) + 2 == len(layout.redundants):
+        return None  # A fixed beam that has to be released at one end.
     loads = [(part, each.loading) for (part, _), acting in own_loads(layout).items() for each in acting]
     most_parts = _MOST_PARTS if len(layout.redundants) < 2 else 1
     if len(layout.parts) > most_parts or len(loads) > _MOST_LOADS:

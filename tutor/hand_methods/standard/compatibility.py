@@ -134,7 +134,10 @@ def _solve_one(page: Page, condition: Condition, size: Unknown) -> None:
     top, bottom = (positives_first(add_up(each * scale for each in side)) for side in (above, below))
     if len(below) > 1:
         bottom = positives_first(add_up(_as_printed(tidy(each * scale), size) for each in below))
-    formula = (top + Number(NOTHING.value, condition.balance.inputs)) / bottom
+    top += Number(NOTHING.value, condition.balance.inputs)
+    formula = top / bottom
+    if len(below) == 1 and _is_printed_as_a_divisor(bottom.value, size):
+        formula = top * term(bottom.value.q)
     work.let(size.target, formula, size.dimension, label=size.label, sense=size.sense)
 
 
@@ -143,6 +146,12 @@ def _as_printed(coefficient: Expr, size: Unknown) -> Term:
     if coefficient.is_Rational and isinstance(working_form(abs(coefficient) * size.value), Fraction):
         return term(coefficient.p) / term(coefficient.q)
     return term(coefficient)
+
+
+def _is_printed_as_a_divisor(coefficient: Expr, size: Unknown) -> bool:
+    """As in V_B/480, which is solved by multiplying."""
+    is_one_over = coefficient.is_Rational and coefficient.p == 1
+    return bool(is_one_over) and isinstance(working_form(coefficient * size.value), Fraction)
 
 
 def _in_numbers(formula: Term) -> Term:

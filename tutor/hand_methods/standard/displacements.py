@@ -25,6 +25,10 @@ from tutor.working.terms import NOTHING, Bracket, Negative, Term, Value, add_up,
 
 Spot = tuple[Part | None, Expr | str, str]  # A place on a part, or a joint on none; and a way.
 EXTEND_THE_UDL = "Extend the UDL to the fixed end, and cancel the added part with an equal and opposite UDL."
+_RECIPROCITY = (
+    "For the deflection due to a prop, move its force to the section and find the deflection at the prop. "
+    "The two are equal, by Maxwell's reciprocal theorem."
+)
 
 
 class Displacements:
@@ -223,9 +227,12 @@ class Displacements:
     def quote(self, part: Part, acting: Acting, place: Expr, way: str) -> Term:
         span, loading = self.page.span(part), acting.loading
         start, reach = places_of(loading)[0], places_of(loading)[-1]
+        is_a_redundant = any(loading.size is size for size in self.forces.sizes.values())
+        is_a_prop = part.is_cantilever and is_a_redundant and way == part.way
+        if is_a_prop and isinstance(loading, Point) and place != 0 and self.page.work.ordering.less(place, reach):
+            self.page.say_once(_RECIPROCITY)
+            return self.quote(part, Acting(replace(loading, at=place, mark="")), reach, way)
         if not part.is_cantilever or reach == part.length or (isinstance(loading, Triangle) and start != 0):
-            return _result(span, acting, place, way)
-        if self.page.prime and 2 * reach == place == part.length:  # Those who solve propped beams know 5WL³/48EI.
             return _result(span, acting, place, way)
         if reach == 0:
             return NOTHING

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.cantilever_cases import Case
@@ -15,11 +16,13 @@ from tutor.model.structure import Joint, Member, Structure
 from tutor.model.units import LENGTH, Units
 from tutor.notation.markup import EQUALS, MINUS, Fenced, row
 from tutor.sketch.bent_beams import BentBeam
+from tutor.sketch.canvas import Canvas
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.movement import deflected_shape
-from tutor.sketch.shapes import Dimension, Label, Sketch
+from tutor.sketch.shapes import Dimension, Label, Shape, Sketch
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.standard_cases import Moment, Point, Sinking, Triangle, Turning, Udl
+from tutor.steps.standard_cases.loadings import places_of
 from tutor.working.recorder import Working
 from tutor.working.terms import term
 from tutor.working.writing import Stage, write
@@ -103,8 +106,27 @@ def _with_its_tip(case: Case) -> Sketch:
 
 def _sketch(part: Part, loads: list[Acting], units: Units) -> Sketch:
     span = _span(part, loads)
-    shapes = [*deflected_shape(analyse(span), units).shapes, *load_shapes(StructureDrawing(span, units))]
+    drawing = StructureDrawing(span, units)
+    shapes = [*deflected_shape(analyse(span), units).shapes, *load_shapes(drawing)]
+    if part.structure.kind == "beam":
+        shapes += _lengths(part, loads, drawing.canvas)
     return Sketch(shapes, *_SIZE)
+
+
+def _lengths(part: Part, loads: list[Acting], canvas: Canvas) -> list[Shape]:
+    """Between the ends and the loads, with the name of any joint at a load."""
+    inner = [place for acting in loads for place in places_of(acting.loading) if place not in (0, part.length)]
+    root = part.structure.places[part.first].x
+    places = [ZERO, *inner, part.length]
+    xs = [canvas.size(tidy(root + part.turn * place)) for place in places]
+    shapes: list[Shape] = [
+        Dimension(min(left, right), max(left, right), canvas.text(tidy(end - start), LENGTH))
+        for (start, left), (end, right) in pairwise(zip(places, xs, strict=True))
+    ]
+    for place, x in zip(inner, xs[1:-1], strict=True):
+        if joint := part.joint_at(place):
+            shapes.append(Label((x, 0), joint, (1, 1)))
+    return shapes
 
 
 def _span(part: Part, loads: list[Acting]) -> Structure:

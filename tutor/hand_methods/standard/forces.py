@@ -1,24 +1,33 @@
 """The forces on each part: its own loads, the redundants, and what other parts pass to it."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO
+from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.own_loads import Acting, with_sign
 from tutor.hand_methods.standard.page import Page, Quoted, Title
 from tutor.hand_methods.standard.parts import AXES, Part
 from tutor.hand_methods.standard.redundants import REACTION_SIGNS, REACTIONS, Push, Redundant
+from tutor.hand_methods.standard.statics import (
+    fixing_moment,
+    is_symmetric,
+    reaction_by_moments,
+    sagging_moment,
+    total_load,
+)
 from tutor.model.quantities import of_end, of_joint
 from tutor.model.structure import Member
 from tutor.model.units import FORCE, MOMENT
 from tutor.notation.markup import Markup
-from tutor.steps.standard_cases import CANTILEVER, Moment, Point, Span
+from tutor.steps.standard_cases import CANTILEVER, FIXED, SIMPLE, Moment, Point, Sinking, Span, Triangle, Turning
 from tutor.steps.sums import opposite_of, positives_first, times
 from tutor.working.naming import CLOCKWISE, DOWNWARD, RIGHTWARD, TENSION, sense_of
 from tutor.working.terms import NOTHING, Term, Value, add_up
 
 _SENSES = {"dv": DOWNWARD, "dh": RIGHTWARD, "theta": CLOCKWISE}
+_FREEDOMS = {"dv": "move vertically", "dh": "move horizontally", "theta": "rotate"}
 _LETTERS = {"dv": "W", "dh": "P", "theta": "M"}
 
 
@@ -149,8 +158,54 @@ class Forces:
             return self.work[quantity]
         title = Title(quantity, self.page.label(quantity.name, joint), quantity.dimension, sense_of(quantity))
         if (joint, way) not in self.layout.holds:
-            return self.page.let(title, NOTHING, f"Nothing acts that way at {joint}")
-        return self._record_holding(title, joint, way)
+            is_unloaded = way == "dh" and self.layout.is_flat
+            reason = "There is no horizontal load" if is_unloaded else f"{joint} is free to {_FREEDOMS[way]}"
+            return self.page.let(title, NOTHING, reason)
+        return self._by_statics(title, joint, way) or self._record_holding(title, joint, way)
+
+    def _by_statics(self, title: Title, joint: str, way: str) -> Value | None:
+        """A reaction of an indeterminate beam. None for one that is quoted."""
+        layout, page = self.layout, self.page
+        part = layout.owners.get(joint)
+        if part is None or layout.is_determinate or not layout.is_flat or page.prime:
+            return None
+        body = f"{part.name}, " if len(layout.parts) > 1 else ""
+        if part.is_cantilever and way == "theta":
+            return page.let(title, fixing_moment(part, self.acting(part, "dv")), f"{body}$ΣM_{{{joint}}} = 0$")
+        if part.is_cantilever:
+            return page.let(title, total_load(self.acting(part, way)), body + "$ΣV = 0$")
+        if way != "dv" or not (part.ends == SIMPLE or self._is_a_fixed_beam(part)):
+            return None
+        loads = self.acting(part, way)
+        other = part.last if joint == part.first else part.first
+        if is_symmetric(part, loads):
+            return page.let(title, total_load(loads) / 2, "By symmetry")
+        is_supported = layout.owners[other] is part and (other, way) in layout.holds
+        if is_supported and (known := self.work.get(of_joint("V", other))):
+            return page.let(title, total_load(loads) - known, body + "$ΣV = 0$")
+        formula = reaction_by_moments(part, self._on_a_simple_span(part), joint)
+        return page.let(title, formula, f"{body}$ΣM_{{{other}}} = 0$")
+
+    def _has_statics_at(self, part: Part, place: Expr) -> bool:
+        """Whether it is a section within an indeterminate span, whose first end is on a support."""
+        layout = self.layout
+        if layout.is_determinate or not layout.is_flat or place in (0, part.length):
+            return False
+        if any(isinstance(each.loading, Triangle) for each in self.acting(part, "dv")):
+            return False
+        is_supported = layout.owners[part.first] is part and (part.first, "dv") in layout.holds
+        return is_supported and (part.ends == SIMPLE or self._is_a_fixed_beam(part))
+
+    def _is_a_fixed_beam(self, part: Part) -> bool:
+        """Whether its end moments are the reactions of its supports."""
+        return part.ends == FIXED and all(self.layout.owners[joint] is part for joint in (part.first, part.last))
+
+    def _on_a_simple_span(self, part: Part) -> list[Acting]:
+        """Its loads, with any fixed-end moments as couples."""
+        loads = [each for each in self.acting(part, "dv") if not isinstance(each.loading, Sinking | Turning)]
+        if part.ends == FIXED:
+            loads += [_at(part, joint, "theta", self.reaction(joint, "theta"), 1) for joint in (part.first, part.last)]
+        return loads
 
     def tension(self, bar: Member) -> Value:
         quantity = of_end("F", bar.ends[0])
@@ -166,8 +221,19 @@ class Forces:
         span, place = self.page.span(part), part.place_of(member, distance)
         forward = part.runs_with(member)
         sign = part.turn if forward or name == "SF" else -part.turn
+        loads = self.acting(part, part.way)
+        is_central = len(loads) == 1 and is_symmetric(part, loads) and tidy(2 * place - part.length) == 0
+        is_quoted = name == "BM" and (place in (0, part.length) or is_central)  # wL²/24 and WL/8 are well known.
+        if name == "BM" and self._has_statics_at(part, place) and not (part.ends == FIXED and is_quoted):
+            self.page.say_once(f"For a bending moment in {part.name}, take the forces on the side of {part.first}.")
+            reaction = _at(part, part.first, "dv", self.reaction(part.first, "dv"), -1)
+            moment = sagging_moment(part, [reaction, *self._on_a_simple_span(part)], place, left == forward)
+            return part, [(reaction, with_sign(moment, sign))]
+        if self._is_a_fixed_beam(part) and not is_quoted:
+            span, loads = replace(span, ends=SIMPLE), self._on_a_simple_span(part)
+            self.page.say_once(f"Take {part.name} as simply supported, under its loads and its end moments.")
         quote = span.bending_moment if name == "BM" else span.shear
-        results = [(each, quote(each.loading, place, left == forward)) for each in self.acting(part, part.way)]
+        results = [(each, quote(each.loading, place, left == forward)) for each in loads]
         return part, [(each, with_sign(each.signed(result), sign)) for each, result in results]
 
 

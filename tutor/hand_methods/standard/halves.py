@@ -134,7 +134,7 @@ def record_half(problem: Problem[Structure], work: Working, half: Half) -> None:
     )
     reaction = work.let(of_joint("V", free), whole_load / 2, reason="Half of the load")
     support = Redundant("load", free, of_joint("V", free), f"V_{free}", (Push(free, "dv", -1),))
-    page = Page(problem, work, Layout(cantilever, (), may_quote_propped=False)).case("half", "′", Prose())
+    page = Page(problem, work, Layout(cantilever, ())).case("half", "′", Prose())
     forces = Forces(page, {support: reaction})
     work.step("Slopes and deflections", "A prime marks a value for the half beam.")
     moves = Displacements(forces)

@@ -1,6 +1,6 @@
 """Seeing a structure as standard cases, each resting on the supports or on an earlier one."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from tutor.hand_methods.standard.parts import Part, Run, reversed_run, runs_of
@@ -27,9 +27,12 @@ def is_flat(structure: Structure) -> bool:
 
 
 class Layout:
-    """What is left without the redundants. It is of use only if `is_complete`."""
+    """What is left without the redundants. It is of use only if `is_complete`.
 
-    def __init__(self, structure: Structure, redundants: Sequence[Redundant], may_quote_propped: bool) -> None:
+    `quotable` says whether a part may be FIXED or PROPPED.
+    """
+
+    def __init__(self, structure: Structure, redundants: Sequence[Redundant], quotable: Collection[Ends] = ()) -> None:
         self.structure = structure
         self.redundants = redundants
         self.is_flat = is_flat(structure)
@@ -40,11 +43,14 @@ class Layout:
         self.cuts = self._removed("hinge")
         self.pinned = {*structure.hinges, *self._removed("moment")}
         self.holds = self._holds_left()
-        self._may_quote_propped = may_quote_propped
+        self._quotable = quotable
         self._bars = [bar for bar in structure.members if bar.is_bar and bar.name not in self._removed("bar")]
         self._unused = set(self.holds)
         self._on_bars = {end.near for bar in self._bars for end in bar.ends}
-        self._waiting = runs_of(structure, {joint for joint, _ in self.holds} | self.pinned | self._on_bars)
+        held = {joint for joint, _ in self.holds}
+        if len(held) == len(redundants) == 1 and not self._bars:  # An overhang comes to a prop as a force and a couple.
+            held |= self._removed("support")
+        self._waiting = runs_of(structure, held | self.pinned | self._on_bars)
         while any(map(self._place, list(self._waiting))):
             pass
         self._hang_loose_joints()
@@ -114,12 +120,13 @@ class Layout:
         bends = self.structure.member(run[0]).EI is not None
         if self.is_flat and bends and self._rigid_holds(first) == {"dv", "theta"}:
             at_the_last = self._rigid_holds(last)
-            if at_the_last == {"dv", "theta"}:
+            if at_the_last == {"dv", "theta"} and FIXED in self._quotable:
                 return FIXED
-            if at_the_last == {"theta"} and (last, "dv") not in self.holds:
+            may_be_guided = FIXED in self._quotable or last not in self._removed("support")
+            if at_the_last == {"theta"} and (last, "dv") not in self.holds and may_be_guided:
                 return GUIDED
             is_free_to_turn = last not in self.owners or last in self.pinned
-            if at_the_last == {"dv"} and is_free_to_turn and self._may_quote_propped:
+            if at_the_last == {"dv"} and is_free_to_turn and PROPPED in self._quotable:
                 return PROPPED
         if last in self.owners and last not in self.cuts:
             return None

@@ -81,7 +81,9 @@ class Page:
         parts = self.layout.parts
         differ = len({each.EI for each in parts if each.EI is not None}) > 1
         rigidity = ONE if part.EI is None else self.letters("EI", part.EI, part.name if differ else "")
-        mark = part.name if len(parts) > 1 else ""
+        inner = set(part.places) - {part.first, part.last}
+        is_several_spans = not inner.isdisjoint(self.layout.structure.support_at)
+        mark = part.name if len(parts) > 1 or is_several_spans else ""
         return Span(part.ends, part.length, rigidity, self.work.ordering, self.letters, mark)
 
     def length(self, part: Part) -> Term:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
 
+from tutor.hand_methods.standard.by_heart import knows_its_fixed_spans
 from tutor.hand_methods.standard.halves import half_of
 from tutor.hand_methods.standard.layout import Layout, is_flat
 from tutor.hand_methods.standard.peaks import peak_of
@@ -22,6 +23,7 @@ from tutor.model.loads import (
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.model.structure import Structure, Support
+from tutor.steps.standard_cases import FIXED, PROPPED, Ends
 from tutor.steps.statics.free_parts import redundancy
 
 DISPLACEMENTS = ("dv", "dh", "theta")
@@ -29,8 +31,26 @@ _MOST_REDUNDANTS = 2
 
 
 def layout_for(problem: Problem[Structure]) -> Layout | None:
-    """A textbook derives the force in a prop, but quotes the slope and the deflection of a propped cantilever."""
-    return _layout(problem.subject, bool(displacements_in(problem)))
+    """Redundants are removed until only well-known results are needed, where two redundants are enough for that."""
+    structure = problem.subject
+    if problem.find and all(map(is_a_peak, problem.find)):
+        return table_for(problem)
+    layout = _layout(structure, (FIXED,))
+    if layout is not None and not knows_its_fixed_spans(layout, displacements_in(problem)):
+        return _layout(structure, ()) or layout
+    if layout is None and displacements_in(problem):
+        return table_for(problem)
+    return layout
+
+
+def table_for(problem: Problem[Structure]) -> Layout | None:
+    """With every span of the table. Only that gives the maximum deflection of an indeterminate one."""
+    return _layout(problem.subject, (FIXED, PROPPED))
+
+
+def is_a_peak(quantity: Quantity) -> bool:
+    """Whether it is an extreme displacement, or the place of one."""
+    return quantity.of is not None and quantity.of.name in DISPLACEMENTS
 
 
 def displacements_in(problem: Problem[Structure]) -> list[Quantity]:
@@ -39,10 +59,10 @@ def displacements_in(problem: Problem[Structure]) -> list[Quantity]:
 
 
 @lru_cache(maxsize=16)
-def _layout(structure: Structure, may_quote_propped: bool) -> Layout | None:
+def _layout(structure: Structure, quotable: tuple[Ends, ...]) -> Layout | None:
     if _outside_the_table(structure):
         return None
-    if (layout := Layout(structure, (), may_quote_propped)).is_complete:
+    if (layout := Layout(structure, (), quotable)).is_complete:
         return layout
     in_a_fixed_span = 2  # Those are quoted, not removed.
     if not 0 < redundancy(structure) <= _MOST_REDUNDANTS + in_a_fixed_span or _is_locked(structure):
@@ -50,7 +70,7 @@ def _layout(structure: Structure, may_quote_propped: bool) -> Layout | None:
     removable = candidates(structure, is_flat(structure))
     for count in range(1, _MOST_REDUNDANTS + 1):
         for redundants in combinations(removable, count):
-            if (layout := Layout(structure, redundants, may_quote_propped)).is_complete:
+            if (layout := Layout(structure, redundants, quotable)).is_complete:
                 return layout
     return None
 
@@ -105,8 +125,8 @@ def objection(problem: Problem[Structure]) -> str | None:
         if (degree := redundancy(structure)) > _MOST_REDUNDANTS:
             return f"the {structure.kind} has {degree} redundants, and it takes at most {_MOST_REDUNDANTS}"
         return f"the {structure.kind} cannot be split into uniform cantilevers and simply supported spans"
-    for quantity in problem.find:
-        if quantity.of is not None and quantity.of.name in DISPLACEMENTS and peak_of(layout, quantity) is None:
+    for quantity in filter(is_a_peak, problem.find):
+        if peak_of(table_for(problem) or layout, quantity) is None:
             return f"no standard result gives {quantity} for these loads and supports"
     return None
 
@@ -114,6 +134,8 @@ def objection(problem: Problem[Structure]) -> str | None:
 def is_quoted(layout: Layout, quantity: Quantity) -> bool:
     """Whether it comes straight from the table. Anything else follows from the end moments."""
     structure = layout.structure
+    if is_a_peak(quantity) and layout.redundants:
+        layout = _layout(structure, (FIXED, PROPPED)) or layout
     if quantity.of is not None:
         return peak_of(layout, quantity) is not None
     if quantity.name == "U":

@@ -7,13 +7,14 @@ Deflections are downward, displacements to the right, and slopes and couples clo
 1. If members or springs simply share one load, divide it in proportion to their stiffnesses.
 2. Otherwise see the structure as cantilevers and spans, removing one or two redundants if need be.
 3. Find each redundant from its compatibility equation.
-4. Pass the loads from the outermost parts to the supports, and then the displacements back again.
+4. Find the other reactions by statics.
+5. Pass the loads from the outermost parts to the supports, and then the displacements back again.
 """
 
 from dataclasses import replace
 from functools import partial
 
-from tutor.algebra.exact import tidy
+from tutor.algebra.exact import symbol, tidy
 from tutor.hand_methods.standard.asked import Asked, title_of
 from tutor.hand_methods.standard.brevity import why_it_is_shortest
 from tutor.hand_methods.standard.cantilever_cases import cases_of
@@ -26,13 +27,13 @@ from tutor.hand_methods.standard.layout import Layout
 from tutor.hand_methods.standard.own_loads import Acting
 from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.parts import Part
-from tutor.hand_methods.standard.plan import DISPLACEMENTS, is_quoted, layout_for, objection
+from tutor.hand_methods.standard.plan import DISPLACEMENTS, is_a_peak, is_quoted, layout_for, objection, table_for
 from tutor.hand_methods.standard.sharing import record_sharing
 from tutor.hand_methods.standard.springs import sharing_of
 from tutor.hand_methods.standard.words import idea_in_words
 from tutor.model.problem import Problem
 from tutor.model.quantities import DIMENSIONS, Quantity, of_end, of_joint
-from tutor.model.structure import Structure
+from tutor.model.structure import End, Structure
 from tutor.steps.applied import Applied
 from tutor.steps.asked_diagrams import is_read_off
 from tutor.steps.exact_reference import reference_solution
@@ -44,6 +45,7 @@ from tutor.steps.standard_cases import GUIDED, Point, Udl
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.method import Method
 from tutor.working.recorder import Working
+from tutor.working.terms import Value
 
 
 def solve(problem: Problem[Structure], work: Working) -> None:
@@ -60,8 +62,15 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     searched = [(each.name.removeprefix("arg"), each.of) for each in wanted if not is_quoted(layout, each) and each.of]
     quoted = [each for each in wanted if is_quoted(layout, each) and (each.name, each.of) not in searched]
     quoted = [each for each in quoted if not is_read_off(work, each)]
-    asked = _begin(Page(problem, work, layout), quoted)
-    asked.find_all(quoted)
+    peaks = [each for each in quoted if layout.redundants and is_a_peak(each)]
+    quoted_here = [each for each in quoted if each not in peaks]
+    page = Page(problem, work, layout)
+    if len(quoted) < len(wanted):
+        page.letters.reserve(symbol("x"))  # The diagrams use it for any section.
+    asked = _begin(page, quoted_here)
+    asked.find_all(quoted_here)
+    if peaks:
+        _record_peaks(page, peaks)
     if not layout.redundants:
         record_overhangs(asked.page, quoted)
     if rest := tuple(quantity for quantity in wanted if quantity not in quoted):
@@ -83,10 +92,12 @@ def _begin(page: Page, quoted: list[Quantity]) -> Asked:
     moves = any((quantity.of or quantity).name in DISPLACEMENTS for quantity in quoted)
     if page.layout.redundants:
         forces = Forces(page, record_redundants(page))
-        work.step("Slopes and deflections" if moves else "Other reactions and moments")
+        work.step("Equilibrium")
         return Asked(forces)
     forces = Forces(page, {})
-    work.step("Slopes and deflections" if moves else "Standard results")
+    has_only_moves = all((quantity.of or quantity).name in DISPLACEMENTS for quantity in quoted)
+    is_one_step = page.layout.is_determinate or has_only_moves
+    work.step("Slopes and deflections" if moves and is_one_step else "Standard results")
     with work.only(*EVERY_LEVEL):
         work.say(idea_in_words(page))
     if moves and (cases := cases_of(forces)):
@@ -99,6 +110,18 @@ def _begin(page: Page, quoted: list[Quantity]) -> Asked:
     return Asked(forces)
 
 
+def _record_peaks(page: Page, peaks: list[Quantity]) -> None:
+    """Those of the beam as it stands, with nothing removed."""
+    table = table_for(page.problem)
+    assert table is not None
+    whole = Page(page.problem, page.work, table)
+    whole.letters = page.letters
+    page.work.step("Maximum deflection", idea_in_words(whole))
+    asked = Asked(Forces(whole, {}))
+    for quantity in peaks:
+        asked.find(quantity)
+
+
 def _draw_one_span(forces: Forces, quoted: list[Quantity]) -> None:
     """Its forces are each one line, with a term for each case."""
     page, part = forces.page, forces.layout.parts[0]
@@ -109,7 +132,7 @@ def _draw_one_span(forces: Forces, quoted: list[Quantity]) -> None:
         return
     record_cases(page.work, {page.number_of(part, acting): (part, acting) for acting in loads}, len(loads) > 1)
     if has_forces and len(loads) > 1:
-        page.work.say("The terms of each sum are in the order of the cases.")
+        page.work.say("The terms of each quoted result are in the order of the cases.")
 
 
 def _bends(part: Part, acting: Acting) -> bool:
@@ -148,11 +171,21 @@ def _record_end_moments(asked: Asked, applied: Applied) -> None:
             reaction = work.get(of_joint("M", end.near))
             if reaction and len(posed.ends_at[end.near]) == 1 and posed.couple_at(end.near) == 0:
                 work.let(of_end("M", end), reaction)
+            elif balancing := _balancing(work, applied.structure, end):
+                work.let(of_end("M", end), -balancing, reason=f"Joint {end.near}")
             else:
                 own = next(
                     each for each in posed.ends_at[end.near] if posed.member(each).toward(each) == member.toward(end)
                 )
                 asked.end_moment(title_of(of_end("M", end)), own)
+
+
+def _balancing(work: Working, structure: Structure, end: End) -> Value | None:
+    """The one other moment at its joint, if that is already found."""
+    joint = end.near
+    others = [each for each in structure.ends_at[joint] if each != end]
+    is_plain = structure.turns_freely_at(joint) and structure.couple_at(joint) == 0 and joint not in structure.hinges
+    return work.get(of_end("M", others[0])) if is_plain and len(others) == 1 else None
 
 
 def _record_diagrams(asked: Asked) -> None:
