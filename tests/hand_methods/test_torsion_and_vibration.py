@@ -222,12 +222,14 @@ def test_fixed_ends_share_one_torque_by_their_twists():
     assert "T_A L_AB/(GJ) = T_C L_BC/(GJ)" in text_of(solution)
 
 
-def test_a_stepped_shaft_with_two_torques_uses_equivalent_lengths():
+def test_a_stepped_shaft_with_two_torques_keeps_the_signs_of_its_segments():
     # CD twists as a length L of AB would. So T_A + (T_A − M) + (T_A − 3M) = 0.
     data = SHAFT | {"joints": {"A": 0, "B": "L", "C": "2L", "D": "18L"}, "supports": {"A": "fixed", "D": "fixed"}}
     data["members"] = {"CD": {"section": SOLID | {"d": "2d"}}}
     loads = [{"torque": "M", "at": "B"}, {"torque": "2M", "at": "C"}]
-    assert_values(assert_answers(data, None, {"T_A": "4*M/3"}, loads=loads), {"equivalent_length_CD": "L"})
+    solution = assert_answers(data, None, {"T_A": "4*M/3", "T_CD": "5*M/3"}, loads=loads)
+    assert_values(solution, {"signed_T_CD": "-5*M/3"})
+    assert "T_AB L_AB/J_AB + T_BC L_BC/J_AB + T_CD L_CD/J_CD = 0" in text_of(solution)
 
 
 def test_a_design_ends_with_the_size_to_provide():

@@ -8,12 +8,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeGuard
 
-from sympy import Symbol
+from sympy import Expr, Symbol
 
 from tutor.algebra.exact import X, same
 from tutor.hand_methods.direct_problem import others_asked
 from tutor.hand_methods.inverse import with_roots
-from tutor.model.problem import Problem
+from tutor.model.problem import Conversion, Problem
 from tutor.model.quantities import Quantity
 from tutor.model.units import LENGTH, MOMENT
 from tutor.notation.markup import EQUALS, Word, row
@@ -39,6 +39,7 @@ class Afresh:
     known: Mapping[Symbol, Value]
     in_unknowns: Sequence[Value]
     in_hand: Mapping[Quantity, Answer]
+    conversions: tuple[Conversion, ...] = ()  # Where the page follows the units that the data were typed in.
     substituted: set[str] = field(default_factory=set)  # The names of the values that needed only the roots put in.
 
     def record(self, solve: Solve) -> list[Answer]:
@@ -47,7 +48,8 @@ class Afresh:
         if not asked:
             return []
         roots = {unknown: value.value for unknown, value in self.known.items()}
-        solution = solve(with_roots(replace(problem, find=tuple(asked), such_that=(), conversions=()), roots))
+        direct = replace(problem, find=tuple(asked), such_that=(), conversions=self.conversions)
+        solution = solve(with_roots(direct, roots))
         answers = dict(zip(asked, solution.answers, strict=True))
         rest = {quantity: answer for quantity, answer in answers.items() if quantity not in self.in_hand}
         there = self._on_the_page(solution, answers)
@@ -71,7 +73,7 @@ class Afresh:
         """The names that the page has already for values of the new solution."""
         work = self.work
         written = [name for name in solution.values if name in work and not work.is_waiting(name)]
-        there = {name: name for name in written if work[name].value == solution.values[name].value}
+        there = {name: name for name in written if _are_equal(work[name].value, solution.values[name].value)}
         for found in (answer.value for answer in self.in_hand.values()):
             for name, value in solution.values.items():
                 if value.label == found.label and value.value == found.value:
@@ -174,6 +176,13 @@ class Afresh:
 
 def defines(block: object, names: set[str]) -> TypeGuard[Definition]:
     return isinstance(block, Definition) and block.value.name in names
+
+
+def _are_equal(first: object, second: object) -> bool:
+    """A root may be held in two forms."""
+    if isinstance(first, Expr) and isinstance(second, Expr) and first.is_number and second.is_number:
+        return same(first, second)
+    return first == second
 
 
 def _says_the_same(first: Definition, second: Definition) -> bool:

@@ -11,7 +11,7 @@ from tutor.algebra.exact import approximate, components, same, substitute, symbo
 from tutor.errors import listed
 from tutor.hand_methods.afresh import Afresh, Solve, defines
 from tutor.hand_methods.combinations import Combining, combined_value
-from tutor.hand_methods.decimal_coefficients import rewrite_in_decimals, with_decimals
+from tutor.hand_methods.decimal_coefficients import as_printed, formula_in_decimals, rewrite_in_decimals, with_decimals
 from tutor.hand_methods.direct_problem import others_asked, unknowns_of
 from tutor.hand_methods.drawing import moment_diagram_with
 from tutor.hand_methods.eliminating import Sides, Stage
@@ -19,12 +19,12 @@ from tutor.hand_methods.inverse import Found, answers_in, sides_at, sides_in, wi
 from tutor.hand_methods.working_back import work_back
 from tutor.mechanics.measuring import measure
 from tutor.mechanics.solver import analyse
-from tutor.model.problem import Problem
+from tutor.model.problem import Conversion, Problem
 from tutor.model.quantities import Given, Quantity, plain_quantities, with_parts
 from tutor.model.units import MOMENT
 from tutor.notation.expressions import is_rounded
 from tutor.notation.names import symbol_markup
-from tutor.steps.data import record_conversion
+from tutor.steps.data import record_conversion, record_data
 from tutor.working.detail import BRIEF, EVERY_LEVEL, EXAM, FULL
 from tutor.working.method import Method
 from tutor.working.prose import Prose, series
@@ -36,16 +36,22 @@ from tutor.working.writing import Stage as Writing
 from tutor.working.writing import write
 
 
-def record_inverse(problem: Problem[Any], found: Found, solve: Solve, method: Method) -> None:
+def record_inverse(problem: Problem[Any], found: Found, solve: Solve, method: Method) -> Working:
+    # Follow-ups would be in terms of the unknowns, and drawn for any size of them.
+    had_follow_ups = found.work.drop_follow_ups()
+    rearranged = _by_rearranged_formulas(problem, found, method)
+    found = replace(found, work=rearranged or found.work)
     work = found.work
-    had_follow_ups = work.drop_follow_ups()  # They would be in terms of the unknowns, and drawn for any size of them.
     ending = _Ending(problem, found, solve)
     ending.in_decimals = method.in_decimals and problem.symbols <= set(ending.unknowns)
-    if found.balance:
+    if rearranged:
+        ending.take_the_roots()
+    elif found.balance:
         ending.check_the_shares()
+        ending.record_roots()
     else:
         ending.record_conditions()
-    ending.record_roots()
+        ending.record_roots()
     in_hand = ending.record_what_is_in_hand()
     if not found.balance:
         ending.record_both_sides()
@@ -59,6 +65,20 @@ def record_inverse(problem: Problem[Any], found: Found, solve: Solve, method: Me
         method.conclude(problem, found.trial.problem, work)
     if had_follow_ups and not problem.diagrams:
         work.follow_up(partial(_record_diagrams, work, found))
+    return work
+
+
+def _by_rearranged_formulas(problem: Problem[Any], found: Found, method: Method) -> Working | None:
+    """A new page, with the unknowns found by the method's own formulas. The general algebra then only checks them."""
+    unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
+    is_in_numbers = all(isinstance(right, Expr) and right.is_number for _, right in problem.such_that)
+    if not method.rearranged or not is_in_numbers or found.others:
+        return None
+    general = found.work
+    work = Working(general.units, general.ordering, general.overrides)
+    work.problem, work.answers = general.problem, list(general.answers)
+    record_data(work, problem, method)
+    return work if method.rearranged(problem, unknowns, work) else None
 
 
 class _Ending:
@@ -68,6 +88,7 @@ class _Ending:
         self.unknowns = {symbol(quantity.key): quantity for quantity in unknowns_of(problem)}
         self.stages = found.stages
         self.in_decimals = False
+        self.conversions: tuple[Conversion, ...] = ()
         self.worked_back: set[str] = set()  # The names of the given value, and of the one found from it.
         self.known: dict[Symbol, Value] = {}
         self.numbers: list[int | None] = []  # Of the conditions' equations.
@@ -133,7 +154,8 @@ class _Ending:
         for step in self.work.steps if side.name == "combination" else ():
             for line in [block for block in step.blocks if defines(block, {value.name})]:
                 step.blocks.remove(line)
-                self.sides[side] = Value(write(line.formula, Writing.NUMBERS), value.value)
+                formula = formula_in_decimals(line.formula) if self.in_decimals else line.formula
+                self.sides[side] = Value(write(formula, Writing.NUMBERS), value.value)
         return self.sides.get(side, Number(value.value))
 
     def _names(self) -> Prose:
@@ -183,7 +205,7 @@ class _Ending:
         for stage in reversed(earlier):
             root = substitute(stage.root, {unknown: each.value for unknown, each in known.items()})
             known[stage.unknown] = Value(symbol_markup(stage.unknown.name), root)
-        formulas = [put_in(side, known) for side in sides]
+        formulas = [put_in(as_printed(side) if self.in_decimals else side, known) for side in sides]
         left, right = (Value(write(each, Writing.NUMBERS), each.value) for each in formulas)
         self.work.add(Equation(left, right, reason, numbers=False))
         return self.work.prose("Simplifying")
@@ -202,11 +224,22 @@ class _Ending:
         self.known[unknown] = work.let(
             name, formula, wanted.dimension, label=label, reason=reason, symbols=symbols, note=self._share(unknown)
         )
-        if formula.value.is_number and not formula.value.is_Rational:  # With data in numbers, 7.071 and not 5√2.
+        self._confirm(unknown)
+
+    def take_the_roots(self) -> None:
+        """Those that are on the page already."""
+        self.conversions = self.problem.conversions
+        for unknown, wanted in self.unknowns.items():
+            self.known[unknown] = self.work[wanted]
+            self._confirm(unknown)
+
+    def _confirm(self, unknown: Symbol) -> None:
+        root = self.known[unknown].value
+        if root.is_number and not root.is_Rational:  # With data in numbers, 7.071 and not 5√2.
             self.known[unknown] = as_a_decimal(self.known[unknown])
         roots = self.found.roots
         misses = [left - right for left, right in sides_at(self.problem, self.found.trial, roots)]
-        work.confirm(self.known[unknown], lambda: roots[unknown] + sum(misses))
+        self.work.confirm(self.known[unknown], lambda: roots[unknown] + sum(misses))
 
     def _share(self, unknown: Symbol) -> str:
         """Students learn the overhang that balances the moments as a share of the whole length."""
@@ -250,6 +283,7 @@ class _Ending:
             for unknown, wanted in self.unknowns.items()
         ]
         rest = Afresh(problem, work, self.known, self.in_unknowns, {answer.quantity: answer for answer in in_hand})
+        rest.conversions = self.conversions
         answers += in_hand + rest.record(self.solve)
         independent = {quantity: answer.value.value for quantity, answer in again.items()}
         independent |= {wanted: self.found.roots[unknown] for unknown, wanted in self.unknowns.items()}

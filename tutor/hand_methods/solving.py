@@ -101,8 +101,8 @@ def _solution(
             _reference(name, problem)
         afresh = partial(_solution, name=name, choice=choice, overrides=None, checked=True)
         found = Search(problem, partial(_work, name, overrides), afresh).smallest_roots()
-        record_inverse(problem, found, afresh, method_for(problem, name))
-        work, reference = found.work, _reference(name, found.posed)
+        work = record_inverse(problem, found, afresh, method_for(problem, name))
+        reference = _reference(name, found.posed)
     else:
         reference = _reference(name, problem)
         work = _work(name, overrides, problem)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from sympy import Symbol
+
 from tutor.model.problem import Problem
 from tutor.model.quantities import Quantity
 from tutor.readonly import readonly
@@ -29,5 +31,7 @@ class Method:
     # Whether it has a direct route to a quantity that other methods leave to be combined from its parts.
     finds_whole: Callable[[Problem[Any], Quantity], bool] | None = None
     in_decimals: bool = False  # Whether an inverse problem in numbers is written with 1.6h², and not 8h²/5.
+    # The textbook's route to the unknowns of an inverse problem. Returns False where it has none.
+    rearranged: Callable[[Problem[Any], dict[Symbol, Quantity], Working], bool] | None = None
     # The last step of an inverse problem, such as a size to provide. It takes the problem with the roots in place too.
     conclude: Callable[[Problem[Any], Problem[Any], Working], None] | None = None

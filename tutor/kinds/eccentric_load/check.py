@@ -1,6 +1,9 @@
 """The stresses under an eccentric load, from the plane of stress that balances it."""
 
-from sympy import Expr
+from collections.abc import Callable
+from functools import partial
+
+from sympy import Abs, Expr
 
 from tutor.algebra.exact import ONE, ZERO, X, square_root, tidy
 from tutor.algebra.integration import integral
@@ -43,4 +46,13 @@ def eccentric_values(load: EccentricLoad, ordering: Ordering) -> Table:
 
 def reference(problem: Problem[EccentricLoad]) -> Reference:
     route = "the plane of stress that balances the load, by direct integration over the section"
-    return from_table(route, eccentric_values(problem.subject, problem.ordering))
+    values = eccentric_values(problem.subject, problem.ordering)
+    return from_table(
+        route, {name: partial(_with_signs_known, each, problem.ordering) for name, each in values.items()}
+    )
+
+
+def _with_signs_known(find: Callable[[], Expr], ordering: Ordering) -> Expr:
+    """For a tube in symbols, only the ordering knows that |D − d| is D − d."""
+    value = find()
+    return tidy(value.replace(Abs, ordering.magnitude)) if value.has(Abs) else value

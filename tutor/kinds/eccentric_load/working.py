@@ -87,11 +87,11 @@ class Stresses:
         self.P = size("P", load.load)
         self.resultant: Resultant | None = None  # Unless there is just one force.
 
-    def record_section(self) -> None:
+    def record_section(self, with_the_idea: bool = True) -> None:
         """Only what the stresses will need."""
         section, load = self.section, self.load
         self.work.step("Properties of the section")
-        if load.is_one_force:
+        if load.is_one_force and with_the_idea:
             self.work.idea("The stress is $P/A$ ± $M/Z$, with $M = Pe$.")
         found: list[Term] = [section.area]
         if not self.is_centred:

@@ -6,6 +6,7 @@ from tutor.kinds.shaft.check import reference
 from tutor.kinds.shaft.fields import FIELDS, read
 from tutor.kinds.shaft.quantities import QUANTITIES, idle_keys, read_quantity
 from tutor.kinds.shaft.question import pose
+from tutor.kinds.shaft.rearranged import record_rearranged
 from tutor.kinds.shaft.working import solve
 from tutor.working.method import Method, always_applies
 
@@ -14,7 +15,11 @@ KIND = Kind(
     read=read,
     pose=pose,
     quantities=QUANTITIES,
-    methods={"shaft": Method("Torsion of a shaft", always_applies, solve, reference)},
+    methods={
+        "shaft": Method(
+            "Torsion of a shaft", always_applies, solve, reference, rearranged=record_rearranged, in_decimals=True
+        )
+    },
     read_quantity=read_quantity,
     idle_keys=idle_keys,
     families=(practice.shaft_in_torsion,),

@@ -10,7 +10,7 @@ from math import ceil
 from sympy import Expr, Rational
 
 from tutor.algebra.exact import tidy
-from tutor.kinds.shaft.model import Shaft
+from tutor.kinds.shaft.model import Segment, Shaft
 from tutor.kinds.shaft.quantities import QUANTITIES, of_the_design
 from tutor.kinds.shaft.sheet import PI, Sheet
 from tutor.model.units import ANGLE, DEFLECTION, MOMENT, ROTATION, STRESS, Units
@@ -19,6 +19,7 @@ from tutor.working.detail import EVERY_LEVEL
 from tutor.working.prose import Prose, prose
 from tutor.working.recorder import Working
 from tutor.working.terms import Decimals, Term, Value, as_a_decimal, giving, named, sqrt, term
+from tutor.working.writing import Stage, write
 
 _SMALL_SHAFT = 50  # In mm.
 
@@ -30,10 +31,7 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> dict[str, Prose]:
     hollowness: Term = term(1)
     work.step("Polar moment of inertia")
     if segment.inner is not None:
-        k = named("k", tidy(segment.inner / segment.outer))
-        work.say(f"The ratio of the diameters is $k$ = {{}}. So $J = π{letter}⁴(1 − k⁴)/32$.", k.value)
-        work.idea("The ratio of the diameters is $k$ = {}.", k.value)
-        hollowness = work.show("1 − k⁴", 1 - k**4)
+        k, hollowness = record_ratio_of_diameters(work, segment)
     diameters: dict[str, Term] = {}
 
     def record(limit: str, formula: Term, reason: str) -> None:
@@ -56,13 +54,24 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> dict[str, Prose]:
         work.step("Diameter for stiffness", "By the torsion equation, $T/J = Gφ/L$.")
         if shaft.allowable_stress is None:
             sheet.say_the_units()
-        below = PI * sheet.G(segment) * _twist(work, shaft.allowable_twist) * hollowness
+        below = PI * sheet.G(segment) * record_in_radians(work, shaft.allowable_twist) * hollowness
         record("stiffness", (32 * T * sheet.L(segment) / below) ** Rational(1, 4), "For stiffness")
     work.step("Diameter to provide")
     outer = _record_governing(work, "diameter", letter, diameters, takes_larger=True)
     if "inner_diameter" in asked:
         QUANTITIES.let(work, "inner_diameter", k * as_a_decimal(outer), "Inner diameter")
     return _record_size_to_provide(work, outer.value, None if segment.inner is None else k.value)
+
+
+def record_ratio_of_diameters(work: Working, segment: Segment) -> tuple[Value, Value]:
+    """Returns k, and 1 − k⁴."""
+    assert segment.inner is not None and segment.outer is not None
+    k = named("k", tidy(segment.inner / segment.outer))
+    hollowness = 1 - k**4
+    J = PI * term(segment.outer) ** 4 * hollowness / 32
+    work.say("The ratio of the diameters is $k$ = {}. So $J$ = {}.", k.value, write(J, Stage.SYMBOLS))
+    work.idea("The ratio of the diameters is $k$ = {}.", k.value)
+    return k, work.show("1 − k⁴", hollowness)
 
 
 def _record_size_to_provide(work: Working, needed: Expr, k: Expr | None) -> dict[str, Prose]:
@@ -98,7 +107,7 @@ def record_safe_torque(sheet: Sheet) -> None:
         record("strength", _stress(sheet) * J / named("R", sheet.diameters(segment)[0] / 2))
     if shaft.allowable_twist is not None:
         work.step("Torque for stiffness", "By the torsion equation, $T/J = Gφ/L$.")
-        record("stiffness", sheet.G(segment) * J * _twist(work, shaft.allowable_twist) / sheet.L(segment))
+        record("stiffness", sheet.G(segment) * J * record_in_radians(work, shaft.allowable_twist) / sheet.L(segment))
     work.step("Safe torque")
     _record_governing(work, "safe_torque", "T", torques, takes_larger=False)
 
@@ -118,7 +127,7 @@ def _stress(sheet: Sheet) -> Term:
     return size("τ", sheet.page.value(sheet.shaft.allowable_stress, STRESS))
 
 
-def _twist(work: Working, degrees: Expr) -> Value:
+def record_in_radians(work: Working, degrees: Expr) -> Value:
     reason = work.prose("{} in radians", (degrees, ANGLE))
     radians = work.let("allowable_twist", term(degrees) * PI / 180, ROTATION, label="φ", reason=reason)
     return as_a_decimal(radians)

@@ -11,9 +11,10 @@ from tutor.kinds.shaft.model import Segment, Shaft
 from tutor.model.units import DEFLECTION, MOMENT, POWER
 from tutor.notation.expressions import working_form
 from tutor.notation.markup import Markup, Word, row
+from tutor.notation.names import maths
 from tutor.notation.numbers import decimal, ends_soon
 from tutor.sketch.canvas import Canvas
-from tutor.sketch.shapes import Area, Arrow, Label, Point, Shape, Sketch, Stroke, SupportMark
+from tutor.sketch.shapes import Area, Arrow, Ink, Label, Point, Shape, Sketch, Stroke, SupportMark
 
 _RADIUS = 0.045  # Of the thickest segment, as a share of the length.
 
@@ -34,7 +35,8 @@ def bore_in_proportion(segment: Segment) -> Markup | None:
     return row(decimal(ratio), working_form(segment.outer)) if ends_soon(ratio) else None
 
 
-def loaded_shaft(shaft: Shaft, canvas: Canvas) -> Sketch:
+def loaded_shaft(shaft: Shaft, canvas: Canvas, reactions: tuple[Expr, ...] = ()) -> Sketch:
+    """With `reactions`, clockwise positive, they are drawn in place of the supports."""
     places = _places(shaft)
     xs = dict(zip(shaft.joints, map(canvas.size, places), strict=True))
     largest = _RADIUS * canvas.size(places[-1])
@@ -57,7 +59,10 @@ def loaded_shaft(shaft: Shaft, canvas: Canvas) -> Sketch:
         shapes += _torque(-canvas.size(drive), xs[shaft.datum], 1.9 * largest)
         if not shaft.loads:
             shapes += _torque(1, xs[shaft.joints[-1]], 1.9 * largest)
-    for joint in () if shaft.only_transmits else shaft.fixed:
+    for joint, reaction in zip(shaft.fixed, reactions, strict=False):
+        shapes += _torque(canvas.size(reaction), xs[joint], 1.9 * largest, "reaction")
+        shapes.append(Label((xs[joint], 2.1 * largest), maths(f"T_{{{joint}}}"), (0, 1), "reaction"))
+    for joint in () if shaft.only_transmits or reactions else shaft.fixed:
         ground = {shaft.joints[0]: (-1, 0), shaft.joints[-1]: (1, 0)}.get(joint)
         at = (xs[joint], 0 if ground else largest)
         shapes.append(SupportMark(at, "fixed", ground or (0, 1)))
@@ -70,12 +75,12 @@ def loaded_shaft(shaft: Shaft, canvas: Canvas) -> Sketch:
     return Sketch(shapes)
 
 
-def _torque(size: float, x: float, radius: float) -> list[Shape]:
+def _torque(size: float, x: float, radius: float, ink: Ink = "load") -> list[Shape]:
     """An arrow round the near side of the shaft. Clockwise from the right end, it runs upward there."""
     way = 1 if size > 0 else -1
     arc = [(x - 0.4 * radius * cos(radians(a)), way * radius * sin(radians(a))) for a in range(-110, 71, 10)]
-    head = Arrow((x + 0.05 * radius, way * 1.1 * radius), (0.75, way * 0.66), length=7, gap=0)
-    return [Stroke(arc, "load"), head]
+    head = Arrow((x + 0.05 * radius, way * 1.1 * radius), (0.75, way * 0.66), length=7, gap=0, ink=ink)
+    return [Stroke(arc, ink), head]
 
 
 def torque_diagram(shaft: Shaft, torques: list[Expr], canvas: Canvas) -> Sketch:

@@ -33,7 +33,9 @@ def pose(problem: Problem[Shaft]) -> Question:
     statement = series(sentences, " ", " ")
     if shaft.has_one_material:
         statement += data_sentence([("G", shaft.segments[0].G, STRESS)], problem.units)
-    signs = f"Torques and twists are clockwise positive, seen from the end {shaft.joints[-1]}."
+    signs = f"Seen from the end {shaft.joints[-1]}, clockwise twists and the torques that cause them are positive."
+    if shaft.fixed[1:]:
+        signs += " A reaction is given by its size and its direction."
     if not shaft.fixed:
         signs += f" Twists are measured from {shaft.datum}."
     canvas = Canvas(problem.units, problem.ordering)

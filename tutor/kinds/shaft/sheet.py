@@ -38,7 +38,9 @@ class Sheet:
         return self._given("L", or_symbol(segment.length, "L"), LENGTH, segment, False)
 
     def G(self, segment: Segment) -> Term:
-        return self._given("G", or_symbol(segment.G, "G"), STRESS, segment, self.shaft.has_one_material)
+        if segment.G is None:  # A symbol carries no units.
+            return size(self.label("G", segment, self.shaft.has_one_material), or_symbol(None, "G"))
+        return self._given("G", segment.G, STRESS, segment, self.shaft.has_one_material)
 
     def diameters(self, segment: Segment) -> list[Term]:
         """The outer one, and then any inner one."""

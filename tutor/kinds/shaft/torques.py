@@ -2,29 +2,32 @@
 
     T = 60P/2πN        both ends fixed:  ΣTL/GJ = 0
 
-A segment's torque is positive if the torques on its right add up to a clockwise one. Each is written as a size,
-and takes its sign back when it is used for a twist.
+A segment's torque is positive if the torques on its right add up to a clockwise one. It keeps that sign for a
+twist, and its size is used for a stress.
 """
 
 from collections.abc import Callable
 from functools import partial
 
 from tutor.algebra.exact import symbol
-from tutor.kinds.shaft.figures import torque_diagram
+from tutor.kinds.shaft.figures import loaded_shaft, torque_diagram
 from tutor.kinds.shaft.model import Segment, Torque
 from tutor.kinds.shaft.quantities import at_joint, in_segment, maximum
 from tutor.kinds.shaft.sheet import PI, Sheet
 from tutor.model.quantities import Quantity
-from tutor.model.units import LENGTH, MOMENT, POWER, Units
+from tutor.model.units import MOMENT, POWER, Units
+from tutor.notation.markup import Fenced
+from tutor.notation.names import maths
 from tutor.sketch.canvas import Canvas
 from tutor.steps.sizes import size
 from tutor.steps.sums import opposite_of, positives_first
 from tutor.working.detail import EVERY_LEVEL
 from tutor.working.naming import CLOCKWISE
-from tutor.working.prose import prose
+from tutor.working.prose import prose, series
 from tutor.working.recorder import unknown
 from tutor.working.records import Equation
-from tutor.working.terms import NOTHING, Negative, Term, Value, add_up, named, term, terms_of
+from tutor.working.terms import NOTHING, Decimals, Negative, Number, Term, Value, add_up, named, term, terms_of
+from tutor.working.writing import Stage, write
 
 _ANTICLOCKWISE = CLOCKWISE[::-1]
 
@@ -37,7 +40,7 @@ class Torques:
         self.applied: list[tuple[str, Term]] = []
         self.inside: dict[Segment, Term] = {}  # With their signs.
 
-    def record(self, wanted: list[Quantity]) -> None:
+    def record_applied(self) -> None:
         work, shaft = self.work, self.shaft
         if any(load.speed for load in shaft.loads):
             work.step("Torque from the power")
@@ -48,6 +51,10 @@ class Torques:
             with work.only(*EVERY_LEVEL):
                 work.say(f"At $N$ rpm, the power is $P = 2πN{T}/60$.{in_watts}")
         self.applied = [(load.joint, self._applied(number, load)) for number, load in enumerate(shaft.loads, 1)]
+
+    def record(self, wanted: list[Quantity]) -> None:
+        work, shaft = self.work, self.shaft
+        self.record_applied()
         if shaft.fixed[1:]:
             self._record_both_ends(wanted)
             return
@@ -55,6 +62,7 @@ class Torques:
         if shaft.fixed and at_joint("T", shaft.datum) in wanted:
             self._record_size(at_joint("T", shaft.datum), self._sum(lambda _: True), "For equilibrium", _ANTICLOCKWISE)
         if shaft.segments[1:]:
+            self._name_the_applied()
             work.say(
                 "Cut each segment, and add the torques on {} side of the cut.", "the free" if shaft.fixed else "one"
             )
@@ -121,10 +129,17 @@ class Torques:
     def _record_segment(self, segment: Segment, formula: Term, is_asked: bool = True) -> None:
         if not self.shaft.segments[1:] and len(terms_of(formula)) == 1 and not is_asked:
             self.inside[segment] = formula  # The shaft carries the one torque, which needs no second name.
+        elif self.shaft.segments[1:] and self._sign(formula) == -1:  # It keeps its sign, as on the diagram.
+            quantity, label = in_segment("T", segment), maths(f"T_{{{segment.name}}}")
+            signed = self.work.let(f"signed_{quantity.key}", formula, MOMENT, label=label, sense=CLOCKWISE)
+            self.work.keep(quantity, -signed, label=Fenced(label, "||"), sense=_ANTICLOCKWISE)
+            self.inside[segment] = signed
         else:
             self.inside[segment] = self._record_size(in_segment("T", segment), formula, "", CLOCKWISE)
 
     def size_in(self, segment: Segment) -> Term:
+        if recorded := self.work.get(in_segment("T", segment)):
+            return recorded
         torque = self.inside[segment]
         return -torque if isinstance(torque, Negative) else torque
 
@@ -153,11 +168,11 @@ class Torques:
             return
         work.step("Torque in each segment")
         with work.if_needed():
-            with work.only(*EVERY_LEVEL):
-                work.say("The torque in a segment is equal and opposite to the sum of the torques on its left.")
+            if is_shared:
+                with work.only(*EVERY_LEVEL):
+                    work.say("The torque in a segment is equal and opposite to the sum of the torques on its left.")
             for segment in shaft.segments:
-                is_known = segment.end == right and at_joint("T", right) in wanted
-                self._record_segment(segment, -last if is_known else first + _reversed(self._sum_on_the_left(segment)))
+                self._record_segment(segment, first + _reversed(self._sum_on_the_left(segment)))
             self._draw()
 
     def _keep_segment(self, segment: Segment, torque: Term) -> None:
@@ -198,36 +213,59 @@ class Torques:
         J = named("J", symbol("J")) if self.shaft.has_one_section else self.sheet.J(segment)
         return self.sheet.G(segment) * J
 
+    def _name_the_applied(self) -> None:
+        """The question gives their sizes, but not their letters."""
+        lettered = [torque for _, torque in self.applied if not torque.is_all_numbers and not torque.inputs]
+        sizes = [-torque if isinstance(torque, Negative) else torque for torque in lettered]
+        named_ones = [
+            self.work.prose("{} = {}", each.label, (each.value, MOMENT)) for each in sizes if isinstance(each, Value)
+        ]
+        if named_ones[1:]:
+            with self.work.only(*EVERY_LEVEL):
+                self.work.say("The applied torques are {}.", series(named_ones))
+
     def _make_the_twist_zero(self) -> Term:
         """Returns the left reaction, anticlockwise positive."""
-        work, shaft = self.work, self.shaft
-        with work.only(*EVERY_LEVEL):
-            work.say("Both ends are fixed, so the twists $TL/GJ$ of the segments add up to zero.")
-            if shaft.has_one_section and shaft.has_one_material:
-                work.say("$GJ$ is the same all along, so it cancels.")
-            else:
-                work.say(
-                    f"Multiply by the $GJ$ of {shaft.segments[0].name}. Each length then becomes an equivalent length."
-                )
+        work, shaft, sheet = self.work, self.shaft, self.sheet
         passed = {segment: self._sum_on_the_left(segment) for segment in shaft.segments}
-        L = {segment: self._equivalent_length(segment) for segment in shaft.segments}
-        formula = add_up(passed[each] * L[each] for each in L) / add_up(L.values())
+        rigidity = {segment: self._rigidity(segment) for segment in shaft.segments}
+        factor = add_up(sheet.L(each) / rigidity[each] for each in passed)
+        constant = add_up(passed[each] * sheet.L(each) / rigidity[each] for each in passed)
+        way = -1 if self._sign(constant / factor) == -1 else 1
         reaction = at_joint("T", shaft.datum)
-        first: Term = unknown(reaction)
-        if self._sign(formula) == -1:
-            first = -first
-            formula = -(add_up(_reversed(passed[each]) * L[each] for each in L) / add_up(L.values()))
-        twists = add_up(positives_first(first + _reversed(passed[each])) * L[each] for each in L)
-        work.add(Equation(twists, NOTHING, prose("Compatibility"), numbers=False), twists.inputs)
-        return self._record_size(reaction, formula, "", _ANTICLOCKWISE)
+        wanted = unknown(reaction)
+        self._name_the_applied()
+        with work.only(*EVERY_LEVEL):
+            sense = _ANTICLOCKWISE[way < 0]
+            work.say(
+                f"Let the reaction {{}} be {sense}. Cut each segment, and balance the part on its left.", wanted.label
+            )
+        reactions = (-(constant / factor).value, (constant / factor - self._sum(lambda _: True)).value)
+        canvas = Canvas(sheet.page.given_in, work.ordering)
+        work.figure("Free-body diagram", lambda: loaded_shaft(shaft, canvas, reactions))
+        inside = {}
+        for segment in shaft.segments:
+            formula = (wanted if way > 0 else -wanted) + _reversed(passed[segment])
+            inside[segment] = Value(maths(f"T_{{{segment.name}}}"), formula.value, sources=formula.inputs)
+            work.add(Equation(inside[segment], formula, numbers=False))
+        self._say_what_cancels()
+        in_symbols = add_up(inside[each] * sheet.L(each) / rigidity[each] for each in passed)
+        work.add(Equation(in_symbols, NOTHING, prose("Compatibility"), numbers=False), in_symbols.inputs)
+        written = {each: (wanted if way > 0 else -wanted) + _reversed(passed[each]) for each in passed}
+        twists = add_up(_in_numbers(written[each] * sheet.L(each) / rigidity[each]) for each in passed)
+        work.add(Equation(twists, NOTHING, prose("Substituting"), numbers=False))
+        left, right = _collected(factor), _collected(constant if way > 0 else -constant)
+        work.add(Equation(left * wanted, right, prose("Collecting the terms"), numbers=False))
+        return self._record_size(reaction, right / left if way > 0 else -(right / left), "", _ANTICLOCKWISE)
 
-    def _equivalent_length(self, segment: Segment) -> Term:
-        """That of the first segment's section and material which twists as much."""
-        sheet, first = self.sheet, self.shaft.segments[0]
-        if (segment.section, segment.G) == (first.section, first.G):
-            return sheet.L(segment)
-        formula = sheet.L(segment) * self._rigidity(first) / self._rigidity(segment)
-        return self.work.let(f"equivalent_length_{segment.name}", formula, LENGTH, label=sheet.label("L′", segment))
+    def _say_what_cancels(self) -> None:
+        shaft = self.shaft
+        common = "G" if shaft.has_one_material else ""
+        if shaft.has_one_section:
+            common += "J"
+        cancels = f" ${common}$ is the same all along, so it cancels." if common else ""
+        with self.work.only(*EVERY_LEVEL):
+            self.work.say(f"Both ends are fixed, so the twists $TL/GJ$ of the segments add up to zero.{cancels}")
 
     def _draw(self) -> None:
         if self.shaft.segments[1:]:
@@ -236,6 +274,15 @@ class Torques:
             torques = [self.inside[segment].value * ratio for segment in self.shaft.segments]
             canvas = Canvas(units, self.work.ordering)
             self.work.figure("Torque diagram", lambda: torque_diagram(self.shaft, torques, canvas))
+
+
+def _in_numbers(formula: Term) -> Term:
+    return Value(write(formula, Stage.NUMBERS), formula.value)
+
+
+def _collected(formula: Term) -> Term:
+    """Its value alone, as a calculator gives it."""
+    return (Decimals if formula.value.is_number else Number)(formula.value, formula.inputs)
 
 
 def _reversed(formula: Term) -> Term:

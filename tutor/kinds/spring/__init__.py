@@ -7,6 +7,7 @@ from tutor.kinds.spring.design import record_coils_to_provide
 from tutor.kinds.spring.fields import FIELDS, read
 from tutor.kinds.spring.quantities import QUANTITIES, idle_keys, read_quantity
 from tutor.kinds.spring.question import pose
+from tutor.kinds.spring.rearranged import record_rearranged
 from tutor.kinds.spring.working import solve
 from tutor.working.method import Method, always_applies
 
@@ -17,7 +18,13 @@ KIND = Kind(
     quantities=QUANTITIES,
     methods={
         "spring": Method(
-            "Close-coiled helical spring", always_applies, solve, reference, conclude=record_coils_to_provide
+            "Close-coiled helical spring",
+            always_applies,
+            solve,
+            reference,
+            rearranged=record_rearranged,
+            in_decimals=True,
+            conclude=record_coils_to_provide,
         )
     },
     read_quantity=read_quantity,

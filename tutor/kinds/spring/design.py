@@ -34,7 +34,7 @@ def record_coils_to_provide(problem: Problem[Spring], found: Problem[Spring], wo
     D, d = (named(LETTERS[key], page.value(spring.value(key), DEFLECTION)) for key in ("mean_diameter", "wire"))
     G, n = named("G", page.value(spring.value("G"), STRESS)), named("n′", whole)
     with work.only(EXAM, FULL):
-        if problem.subject.index is not None and "D" not in map(str, problem.symbols):
+        if problem.subject.index is not None and "D" not in map(str, problem.symbols) and "D" not in work:
             page.work.show("D", term(problem.subject.index) * d, DEFLECTION, "Mean diameter")
         page.work.show("k′", G * d**4 / (8 * D**3 * n), STIFFNESS, "The stiffness is then")
         if "solid_length" in problem.subject.conditions:
