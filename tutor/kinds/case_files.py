@@ -23,7 +23,7 @@ from tutor.reading.nodes import Node, suggestion
 
 MOST_CASES = 8
 _EXAMPLE = "cases: {fixed: {ends: fixed-fixed}, pinned: {ends: pinned-pinned}}"
-_NOT_IN_A_CASE = ("cases", "units", "title", "statement")
+_NOT_IN_A_CASE = ("cases", "units", "title", "statement", "remarks")
 _Pairs = dict[str, tuple[Node, Node]]
 
 

@@ -32,8 +32,15 @@ from tutor.reading.vocabulary import vocabulary_of
 
 MOST_SYMBOLS = 16
 MOST_QUANTITIES = 600
-_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "let", "assume", "such_that")
-OF_THE_WHOLE = (CASES, "title", "statement", "method", "find")  # In a file with cases, these are not shared out.
+_COMMON_KEYS = ("kind", "title", "statement", "units", "method", "find", "let", "assume", "such_that", "remarks")
+OF_THE_WHOLE = (
+    CASES,
+    "title",
+    "statement",
+    "method",
+    "find",
+    "remarks",
+)  # In a file with cases, these are not shared out.
 _AT_OTHER_FACTORS = ("load_factor", "yield_factor", "first_yield")
 
 
@@ -56,6 +63,8 @@ def problem_from(
     used_elsewhere = {use.name for use in context.vocabulary.uses if use.top != "let" or use.key != use.name.lower()}
     fields |= context.givens.as_keys(declared.keys, used_elsewhere)
     each(fields.entries("assume"), context.assume)
+    for remark in fields.entries("remarks"):
+        context.remark(remark.text())
     subject = _with_let_properties(declared.read(FileData(kind, declared.fields, fields, context)), context)
     problem = Problem(kind, subject, (), method or None, title, statement, context.units, keys=keys)
     problem = replace(problem, shared_keys=("let",) if kind == CASES else shared)

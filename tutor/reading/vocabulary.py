@@ -16,8 +16,8 @@ from tutor.reading.words import split_direction
 from tutor.readonly import readonly
 
 # Keys whose values are names or words, and so hold no symbols.
-_WORDED = """kind title statement units method dir per type shape ends member hinges releases redundants coordinates
-    layout deck theory reversible when trial""".split()
+_WORDED = """kind title statement remarks units method dir per type shape ends member hinges releases redundants
+    coordinates layout deck theory reversible when trial""".split()
 _PLACES = ("at", "from", "to", "hinge_at", "lowest_at", "floor_beams")
 _IN_DEGREES = {"alpha": EXPANSION, "temperature": TEMPERATURE, "top": TEMPERATURE, "bottom": TEMPERATURE}
 _WITH_TIME = {"mass": MASS, "power": POWER}
