@@ -25,10 +25,11 @@ for method, source in [*PROBLEMS.items(), (None, ENVELOPE), (None, UNLIKE_HINGES
 assert "Envelope" in tutor.solve(problem(ENVELOPE)).render("html", detail="full")
 assert "tutor.mechanics.limit.refining" in sys.modules and "tutor.hand_methods.influence.envelopes" in sys.modules
 
+assert "fixed" in tutor.read_question("A cantilever 3 m long carries 5 kN at its tip. Draw the BMD.")
 text = BEAM % "loads: [{udl: 10}], find: [V_B]"
 assert tutor.check(tutor.loads(text), "30 kN up").correct
 assert tutor.check(tutor.loads(text), "-30").results[0].slip == "sign-reversed"
-assert "<svg" in editing.preview(text, None)["figure"] and "<svg" in solving.solution(text, "", "")["html"]
+assert "<svg" in editing.preview(text, None)["figures"][""] and "<svg" in solving.solution(text, "", "")["html"]
 """
 
 

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 from tutor.errors import ProblemError, SelfCheckError
 
 if TYPE_CHECKING:
-    from tutor.api import Solution, check, load, loads, methods, solve
+    from tutor.api import Solution, check, load, loads, methods, read_question, solve
 
-__all__ = ["ProblemError", "SelfCheckError", "Solution", "check", "load", "loads", "methods", "solve"]
+__all__ = ["ProblemError", "SelfCheckError", "Solution", "check", "load", "loads", "methods", "read_question", "solve"]
 
 
 def __getattr__(name: str) -> Any:

@@ -163,6 +163,23 @@ def loads(text: str) -> Problem[Any]:
     return _posed(read_problem(text))
 
 
+def read_question(text: str) -> str:
+    """Read a question as it is printed, in words.
+
+    Args:
+        text: One question, of at most 2,000 characters, that needs no figure.
+
+    Returns:
+        The text of its problem file, for `loads`. Whatever was assumed is among its `remarks`.
+
+    Raises:
+        ProblemError: If something is missing, or was not understood. The message quotes it.
+    """
+    from tutor.words.reader import read_words
+
+    return read_words(text).file
+
+
 def solve(problem: Problem[Any], method: str | None = None, layout: str | None = None) -> Solution:
     """Work a problem by a hand method, and check the answers.
 
