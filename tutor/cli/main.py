@@ -7,6 +7,7 @@ from typing import Any, NoReturn
 
 import click
 
+from tutor.cli.asking import ask
 from tutor.cli.bank import bank
 from tutor.cli.checking import check
 from tutor.cli.progress import progress
@@ -51,7 +52,7 @@ def _fail(message: str, status: int) -> NoReturn:
 
 @click.group(
     cls=_Commands,
-    commands=[serve, solve, methods, check, bank, generate, practice, mock, progress, worksheet],
+    commands=[serve, ask, solve, methods, check, bank, generate, practice, mock, progress, worksheet],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="structural-tutor")

@@ -1,5 +1,6 @@
 """The commands `solve` and `methods`."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,18 +17,25 @@ if TYPE_CHECKING:
 _WIDTH, _NAME_WIDTH = 100, 34
 
 
+def solving_options(command: Callable[..., None]) -> Callable[..., None]:
+    method = click.option(
+        "--method", "-m", metavar="METHOD", help="The hand method; `tutor methods` lists those that apply."
+    )
+    detail = click.option(
+        "--detail",
+        "-d",
+        type=click.Choice(["brief", "exam", "full"], case_sensitive=False),
+        help="brief: a few lines. exam (the default): what earns full marks. full: every step explained.",
+    )
+    layout = click.option(
+        "--layout", type=click.Choice(["coordinates", "transformation"]), help="For the matrix methods."
+    )
+    return method(detail(output_options(layout(time_limit_option(command)))))
+
+
 @click.command()
 @click.argument("problem")
-@click.option("--method", "-m", metavar="METHOD", help="The hand method; `tutor methods` lists those that apply.")
-@click.option(
-    "--detail",
-    "-d",
-    type=click.Choice(["brief", "exam", "full"], case_sensitive=False),
-    help="brief: a few lines. exam (the default): what earns full marks. full: every step explained.",
-)
-@output_options
-@click.option("--layout", type=click.Choice(["coordinates", "transformation"]), help="For the matrix methods.")
-@time_limit_option
+@solving_options
 def solve(
     problem: str,
     method: str | None,
