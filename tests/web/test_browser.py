@@ -54,6 +54,24 @@ def click_grid(page, *points):
         page.mouse.click(*on_screen(page, point))
 
 
+def test_a_pasted_question_is_read_and_solved(page):
+    page.goto("/")
+    page.get_by_label("Paste or type the question").fill(
+        "A propped cantilever of span 8 m carries 10 kN/m throughout. Find the prop reaction."
+    )
+    press(page, "Read and solve")
+    expect(page.locator("#reading .as-read")).to_contain_text("UDL of 10 kN/m")
+    expect(page.locator("#reading")).to_contain_text("30")  # 3wL/8
+
+
+def test_a_question_with_a_gap_opens_in_the_editor(page):
+    page.goto("/")
+    page.get_by_label("Paste or type the question").fill("A <b>haunched cantilever 4 m long carries 7 kN at its tip.")
+    press(page, "Read and solve")
+    expect(page.locator("#as-read .unread")).to_contain_text("<b>haunched")
+    expect(page.locator("#file")).to_have_value(re.compile("point: 7 kN, at: 4"))
+
+
 def test_a_portal_frame_is_drawn_and_solved(page):
     page.goto("/")
     press(page, "Draw a frame")

@@ -8,7 +8,7 @@ from msgspec import Struct
 from tutor.reading.decoding import decode
 from tutor.render.formats import FORMATS
 from tutor.web.context import body, download, run
-from tutor.web.jobs import editing, solving
+from tutor.web.jobs import asking, editing, solving
 
 routes = Blueprint("solving", __name__, url_prefix="/api")
 
@@ -28,6 +28,15 @@ class Wanted(Struct):
     method: str = ""
     detail: Literal["brief", "exam", "full"] = "exam"
     format: Literal["pdf", "html", "latex", "markdown"] = "pdf"
+
+
+class Pasted(Struct):
+    text: str
+
+
+@routes.post("/question")
+def question() -> Any:
+    return run(asking.reading, body(Pasted).text)
 
 
 @routes.post("/preview")

@@ -1,8 +1,9 @@
 // The Solve page: the gallery, the editor and the solution.
 import { post } from "./api.js";
-import { busy, button, byId, save, toast } from "./dom.js";
+import { busy, button, byId, put, save, toast } from "./dom.js";
 import { Editor } from "./editor.js";
 import { showSolution } from "./reader.js";
+import { howItWasRead } from "./words.js";
 
 const encode = (text) => `#p=${encodeURIComponent(text)}`;
 const editor = new Editor((text) => byId("editor").hidden || history.replaceState(null, "", encode(text)));
@@ -13,11 +14,27 @@ function show(view) {
   editor.canvas.draw();
 }
 
-async function edit(source) {
+async function edit(source, reading = null) {
+  put(byId("as-read"), reading && howItWasRead(reading));
   if (!location.hash.startsWith("#p=")) history.pushState(null, "", encode(""));
   show("editor");
   await editor.open(source);
   showTab(editor.data ? "form" : "file");
+}
+
+function solve(reading = null) {
+  return busy(
+    byId("solve"),
+    async () => {
+      await editor.settled;
+      const back = button("← Edit", () => history.back(), { class: "quiet" });
+      await showSolution(byId("reading"), { text: editor.text }, { lead: back });
+      if (reading) byId("reading").prepend(howItWasRead(reading));
+      history.pushState({ reading: true }, "", location.href);
+      show("reading");
+    },
+    byId("errors"),
+  );
 }
 
 function showTab(name) {
@@ -70,18 +87,19 @@ byId("share").onclick = async () => {
     toast("Copy the address of this page: it holds the whole problem.");
   }
 };
-byId("solve").onclick = () =>
+byId("solve").onclick = () => solve();
+byId("paste").onsubmit = (event) => {
+  event.preventDefault();
   busy(
-    byId("solve"),
+    byId("ask"),
     async () => {
-      await editor.settled;
-      const back = button("← Edit", () => history.back(), { class: "quiet" });
-      await showSolution(byId("reading"), { text: editor.text }, { lead: back });
-      history.pushState({ reading: true }, "", location.href);
-      show("reading");
+      const reading = await post("question", { text: byId("pasted").value });
+      await edit({ text: reading.text }, reading);
+      if (!reading.gap) await solve(reading);
     },
-    byId("errors"),
+    byId("paste-errors"),
   );
+};
 addEventListener("keydown", (event) => {
   const typing = event.target.matches("input, textarea");
   if ((event.ctrlKey || event.metaKey) && event.key === "z" && !typing && !byId("editor").hidden) editor.undo();
