@@ -1,6 +1,7 @@
 """A level beam under its loads, with its deflected shape and the displacements that the working names."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from sympy import Expr
 
@@ -9,10 +10,11 @@ from tutor.mechanics.response import Response
 from tutor.model.units import Units
 from tutor.sketch.diagrams import sampled
 from tutor.sketch.loading import load_shapes
-from tutor.sketch.shapes import Label, Point, Shape, Stroke, Text
+from tutor.sketch.shapes import Dimension, Label, Point, Shape, Stroke, Text
 from tutor.sketch.structures import StructureDrawing
 
 _DEPTH = 0.16  # Of the beam's length: how the maximum deflection is drawn.
+_TOO_SMALL = 0.004  # Of the beam's length: a gap that cannot be seen.
 
 
 class BentBeam:
@@ -62,17 +64,24 @@ class BentBeam:
             Label((x, y), slope, self._outside(y), "reaction"),
         ]
 
-    def tangent(self, place: Expr, tip: Expr, label: Text) -> list[Shape]:
-        """From a support to the tip of its overhang. `label` is for its height there."""
-        (x, y), (end, _) = self.point(place), self.point(tip)
+    def tangent(self, place: Expr, tip: Expr, labels: Sequence[Text]) -> list[Shape]:
+        """From a support to the tip of its overhang, with a dimension there for each label that is not empty.
+
+        `labels` are for the axis to the tangent, the tangent to the curve, and the axis to the curve.
+        """
+        (x, y), (end, bent) = self.point(place), self.point(tip)
         onward = [point for point in self.curve if (point[0] - x) * (end - x) > 0]
         near_x, near_y = min(onward, key=lambda point: abs(point[0] - x))
         height = y + (near_y - y) * (end - x) / (near_x - x)
-        return [
-            Stroke([(x, y), (end, height)], "dashed"),
-            Stroke([(end, y), (end, height)], "thin"),
-            Label((end, height), label, self._outside(height), "reaction"),
-        ]
+        side: Literal["left", "right"] = "right" if end > x else "left"
+        shapes: list[Shape] = [Stroke([(x, y), (end, height)], "dashed")]
+        gaps = [(min(ends), max(ends)) for ends in ((y, height), (height, bent), (y, bent))]
+        whole = min(y, height, bent), max(y, height, bent)
+        for (low, high), label in zip(gaps, labels, strict=True):
+            if label and high - low > _TOO_SMALL * self.drawing.extent:
+                is_outside = all(labels) and (low, high) == whole  # The other two add up to it.
+                shapes.append(Dimension(low, high, label, side, level=2 if is_outside else 0))
+        return shapes
 
     def _outside(self, y: float) -> Point:
         return 0, 1 if y > self.level else -1

@@ -100,6 +100,8 @@ class Displacements:
             with self.page.work.only(BRIEF):
                 self.page.work.show(title.label, whole, title.dimension, self.page.cause or why or reason)
             with self.page.work.only(EXAM, FULL):
+                if part.is_cantilever and way == part.way and moved is not NOTHING and not why:
+                    why = f"{part.name} moves with {part.first}, and also bends"
                 return self.page.let(title, add_up([moved, *shares]), why)
         cases = cases_of(self.forces)
         if len(cases) == 1 and way != "dh" and not isinstance(place, str) and cases[0].ends_before(place):

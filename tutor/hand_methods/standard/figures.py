@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from tutor.algebra.exact import ZERO, tidy
 from tutor.hand_methods.standard.cantilever_cases import Case
+from tutor.hand_methods.standard.displacements import Displacements
 from tutor.hand_methods.standard.own_loads import Acting
-from tutor.hand_methods.standard.page import Page
 from tutor.hand_methods.standard.parts import AXES, Part
 from tutor.mechanics.solver import analyse
 from tutor.model.loads import Couple, JointCouple, JointForce, Load, PointLoad, Settlement, SpreadLoad, SupportRotation
@@ -19,12 +19,12 @@ from tutor.sketch.bent_beams import BentBeam
 from tutor.sketch.canvas import Canvas
 from tutor.sketch.loading import load_shapes
 from tutor.sketch.movement import deflected_shape
-from tutor.sketch.shapes import Dimension, Label, Shape, Sketch
+from tutor.sketch.shapes import Dimension, Label, Shape, Sketch, Text
 from tutor.sketch.structures import StructureDrawing
 from tutor.steps.standard_cases import Moment, Point, Sinking, Triangle, Turning, Udl
 from tutor.steps.standard_cases.loadings import places_of
 from tutor.working.recorder import Working
-from tutor.working.terms import term
+from tutor.working.terms import add_up, term
 from tutor.working.writing import Stage, write
 
 _SIZE = (150, 80)
@@ -39,9 +39,9 @@ def record_cases(work: Working, cases: Mapping[int, tuple[Part, Acting]], is_num
         work.figure("The standard cases" if len(cases) > 1 else "The standard case", draw)
 
 
-def record_overhangs(page: Page, asked: Collection[Quantity]) -> None:
+def record_overhangs(moves: Displacements, asked: Collection[Quantity]) -> None:
     """Where the deflection of a tip is asked: the part of it that comes from the slope at the support."""
-    layout, structure = page.layout, page.layout.structure
+    page, layout, structure = moves.page, moves.layout, moves.structure
     overhangs = [
         part
         for part in layout.parts
@@ -57,11 +57,21 @@ def record_overhangs(page: Page, asked: Collection[Quantity]) -> None:
         shapes = bent.without_loads()
         for part in overhangs:
             root, tip = (structure.places[joint].x for joint in (part.first, part.last))
-            swing = row(page.label("θ", part.first), write(page.length(part), Stage.SYMBOLS))
-            shapes += [*bent.tangent(root, tip, swing), *bent.deflection(tip, page.label("δ", part.last))]
+            shapes += bent.tangent(root, tip, _labels_at_the_tip(moves, part))
         return Sketch(shapes, 320, 110)
 
     page.work.figure("The deflected shape. The dashed line is the tangent at the support", draw)
+
+
+def _labels_at_the_tip(moves: Displacements, part: Part) -> tuple[Text, Text, Text]:
+    """The deflection from the slope at the support, that from the overhang's own bending, and their sum."""
+    page = moves.page
+    swing = row(page.label("θ", part.first), write(page.length(part), Stage.SYMBOLS))
+    whole = page.label("δ", part.last)
+    if not moves.forces.acting(part, part.way):
+        return "", "", whole
+    shares = moves.shares.get((part, part.length, "dv"))
+    return swing, write(add_up(shares), Stage.SYMBOLS) if shares else "bending", whole
 
 
 def record_cantilever_cases(cases: Sequence[Case]) -> None:

@@ -72,7 +72,7 @@ def solve(problem: Problem[Structure], work: Working) -> None:
     if peaks:
         _record_peaks(page, peaks)
     if not layout.redundants:
-        record_overhangs(asked.page, quoted)
+        record_overhangs(asked.moves, quoted)
     if rest := tuple(quantity for quantity in wanted if quantity not in quoted):
         solve_by_spans(replace(problem, find=rest), work, partial(_record_end_moments, asked))
     else:
