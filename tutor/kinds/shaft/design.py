@@ -45,6 +45,7 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> dict[str, Prose]:
         sheet.say_the_units()
         resisted = f"πτ{letter}³/16" if segment.inner is None else f"πτ{letter}³(1 − k⁴)/16"
         work.say(f"By the torsion equation, $T/J = τ/R$, with $R = {letter}/2$. So $T = {resisted}$.")
+        work.idea(f"From $T/J = τ/R$, $T = {resisted}$.")
         torque = T
         if shaft.moment is not None:
             M = size("M", sheet.page.value(shaft.moment, MOMENT))
@@ -52,6 +53,7 @@ def record_diameter(sheet: Sheet, T: Term, asked: set[str]) -> dict[str, Prose]:
         record("strength", (16 * torque / (PI * _stress(sheet) * hollowness)) ** Rational(1, 3), "For strength")
     if shaft.allowable_twist is not None:
         work.step("Diameter for stiffness", "By the torsion equation, $T/J = Gφ/L$.")
+        work.idea("For the twist, use $T/J = Gφ/L$.")
         if shaft.allowable_stress is None:
             sheet.say_the_units()
         below = PI * sheet.G(segment) * record_in_radians(work, shaft.allowable_twist) * hollowness

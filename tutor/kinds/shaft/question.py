@@ -34,8 +34,11 @@ def pose(problem: Problem[Shaft]) -> Question:
     if shaft.has_one_material:
         statement += data_sentence([("G", shaft.segments[0].G, STRESS)], problem.units)
     signs = f"Seen from the end {shaft.joints[-1]}, clockwise twists and the torques that cause them are positive."
-    if shaft.fixed[1:]:
-        signs += " A reaction is given by its size and its direction."
+    if shaft.segments[1:]:
+        signs = (
+            f"Directions are as seen from the end {shaft.joints[-1]}. Applied torques and reactions are given by size "
+            "and direction. A clockwise twist is positive, and so is the torque in a segment that twists clockwise."
+        )
     if not shaft.fixed:
         signs += f" Twists are measured from {shaft.datum}."
     canvas = Canvas(problem.units, problem.ordering)

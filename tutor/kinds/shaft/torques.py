@@ -59,10 +59,11 @@ class Torques:
             self._record_both_ends(wanted)
             return
         work.step("Torque in each segment" if shaft.segments[1:] else "Reaction")
+        if shaft.segments[1:]:
+            self._name_the_applied()
         if shaft.fixed and at_joint("T", shaft.datum) in wanted:
             self._record_size(at_joint("T", shaft.datum), self._sum(lambda _: True), "For equilibrium", _ANTICLOCKWISE)
         if shaft.segments[1:]:
-            self._name_the_applied()
             work.say(
                 "Cut each segment, and add the torques on {} side of the cut.", "the free" if shaft.fixed else "one"
             )
@@ -90,12 +91,14 @@ class Torques:
         scale = 1000 if self._is_in_watts else 1
         P, N = size(f"P{mark}", self.sheet.page.value(amount, POWER) / scale), size(f"N{speed_mark}", load.speed)
         formula = 60 * P / (2 * PI * N) * scale
+        note = CLOCKWISE[is_reversed] if joints[1:] else ""
         if self.shaft.peak_factor is None:
-            torque = work.let(name, formula, MOMENT, label=label)
+            torque = work.let(name, formula, MOMENT, label=label, note=note)
         else:
             of_mean = f"T_{{mean,{mark.strip('_{}')}}}" if mark else "T_mean"
             mean = work.let(f"mean_{name}", formula, MOMENT, label=of_mean, reason="Mean torque")
-            torque = work.let(name, term(self.shaft.peak_factor) * mean, MOMENT, label=label, reason="Maximum torque")
+            peak = term(self.shaft.peak_factor) * mean
+            torque = work.let(name, peak, MOMENT, label=label, reason="Maximum torque", note=note)
         return -torque if is_reversed else torque
 
     def _sum(self, is_counted: Callable[[str], bool]) -> Term:
@@ -129,13 +132,20 @@ class Torques:
     def _record_segment(self, segment: Segment, formula: Term, is_asked: bool = True) -> None:
         if not self.shaft.segments[1:] and len(terms_of(formula)) == 1 and not is_asked:
             self.inside[segment] = formula  # The shaft carries the one torque, which needs no second name.
-        elif self.shaft.segments[1:] and self._sign(formula) == -1:  # It keeps its sign, as on the diagram.
-            quantity, label = in_segment("T", segment), maths(f"T_{{{segment.name}}}")
-            signed = self.work.let(f"signed_{quantity.key}", formula, MOMENT, label=label, sense=CLOCKWISE)
+            return
+        quantity, label = in_segment("T", segment), maths(f"T_{{{segment.name}}}")
+        sign = self._sign(formula)
+        if not self.shaft.segments[1:] or not sign:
+            self.inside[segment] = self._record_size(quantity, formula, "", CLOCKWISE)
+            return
+        # A torque inside the shaft acts both ways at a cut, so its direction is told by the twist.
+        note = f"twists {segment.end} {CLOCKWISE[sign < 0]} relative to {segment.start}"
+        if sign > 0:
+            signed = self.work.let(quantity, positives_first(formula), label=label, sense=CLOCKWISE, note=note)
+        else:  # It keeps its sign, as on the diagram.
+            signed = self.work.let(f"signed_{quantity.key}", formula, MOMENT, label=label, sense=CLOCKWISE, note=note)
             self.work.keep(quantity, -signed, label=Fenced(label, "||"), sense=_ANTICLOCKWISE)
-            self.inside[segment] = signed
-        else:
-            self.inside[segment] = self._record_size(in_segment("T", segment), formula, "", CLOCKWISE)
+        self.inside[segment] = signed
 
     def size_in(self, segment: Segment) -> Term:
         if recorded := self.work.get(in_segment("T", segment)):
@@ -216,10 +226,13 @@ class Torques:
     def _name_the_applied(self) -> None:
         """The question gives their sizes, but not their letters."""
         lettered = [torque for _, torque in self.applied if not torque.is_all_numbers and not torque.inputs]
-        sizes = [-torque if isinstance(torque, Negative) else torque for torque in lettered]
-        named_ones = [
-            self.work.prose("{} = {}", each.label, (each.value, MOMENT)) for each in sizes if isinstance(each, Value)
-        ]
+        named_ones = []
+        for torque in lettered:
+            is_reversed = isinstance(torque, Negative)
+            amount = -torque if is_reversed else torque
+            if isinstance(amount, Value):
+                text = f"{{}} = {{}} ({CLOCKWISE[is_reversed]})"
+                named_ones.append(self.work.prose(text, amount.label, (amount.value, MOMENT)))
         if named_ones[1:]:
             with self.work.only(*EVERY_LEVEL):
                 self.work.say("The applied torques are {}.", series(named_ones))
@@ -234,6 +247,7 @@ class Torques:
         way = -1 if self._sign(constant / factor) == -1 else 1
         reaction = at_joint("T", shaft.datum)
         wanted = unknown(reaction)
+        work.say("There are two reactions and one equation of equilibrium. So the degree of indeterminacy is 1.")
         self._name_the_applied()
         with work.only(*EVERY_LEVEL):
             sense = _ANTICLOCKWISE[way < 0]
