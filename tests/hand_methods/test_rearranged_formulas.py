@@ -55,3 +55,10 @@ def test_the_formula_is_rearranged_for_the_unknown(data, unknown, expected, line
 def test_the_limit_of_eccentricity_of_a_tube_in_symbols():
     tube = {"load": "P", "section": {"shape": "tube", "d": "a", "inner": "d"}, "such_that": {"stress_min": 0}}
     assert_answers(COLUMN | tube, None, {"e": "(a**2 + d**2)/(8*a)"})
+
+
+def test_no_title_promises_a_substitution_that_is_not_made():
+    data = SPRING | {"mean_diameter": "100 mm", "wire": "10 mm", "such_that": {"k": "8 N/mm"}, "find": ["n", "U"]}
+    titles = [step.title for step in worked(data).steps if step.blocks]
+    assert "Strain energy" in titles
+    assert not any(title.startswith("Put") for title in titles)

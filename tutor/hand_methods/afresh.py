@@ -128,12 +128,21 @@ class Afresh:
         elif not page.blocks and not count:  # Its title says what is put in, so it must not be left empty.
             count = next((n for n, step in enumerate(steps, 1) if any(map(_is_in_exam, step.blocks))), 0)
             has_headings = True
+        is_put_in = page.blocks or self.substituted or any(map(self._uses_a_root, steps[:count]))
+        if not (is_put_in or self.work.cases):  # The title would promise a substitution that is not there.
+            return steps
         for step in steps[:count]:
             if has_headings and (levels := {level for block in step.blocks for level in block.showing.levels}):
                 page.blocks.append(Heading(Prose((step.title,)), showing=Showing(frozenset(levels))))
             page.blocks += step.blocks
             page.names += step.names
         return steps[count:]
+
+    def _uses_a_root(self, step: Step) -> bool:
+        formulas = [block.formula for block in step.blocks if isinstance(block, Definition)]
+        formulas += [block.left - block.right for block in step.blocks if isinstance(block, Equation)]
+        numbers = [leaf.value for formula in formulas for leaf in formula.leaves()]
+        return any(root.value in numbers for root in self.known.values())
 
     def _drop_unused(self, names: set[str], later: list[Step]) -> None:
         page = self.work.steps[-1]

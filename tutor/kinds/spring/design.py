@@ -24,6 +24,8 @@ def record_coils_to_provide(problem: Problem[Spring], found: Problem[Spring], wo
     whole = ceiling(needed)
     work.step("Number of coils to provide")
     with work.only(*EVERY_LEVEL):
+        if any(answer.quantity.name in ("deflection", "k", "U") for answer in work.answers):
+            work.say("The values above are for $n$ as calculated.")
         work.say("Round up to a whole number, and provide $n′$ = {} coils.", whole)
     for index, answer in enumerate(work.answers):
         if answer.quantity.key == unknown.name:

@@ -17,7 +17,7 @@ from tutor.working.recorder import Working
 from tutor.working.terms import Term, as_a_decimal, named, term
 
 _REASONS = {
-    "tau_max": "The wire is in torsion, with $T = WD/2$",
+    "tau_max": "The wire is in torsion, with $T = WD/2$ and $τ = 16T/πd³$",
     "deflection": "For a close-coiled spring",
     "k": "The stiffness is $W/δ$",
     "solid_length": "With the coils touching",
