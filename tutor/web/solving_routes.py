@@ -34,8 +34,8 @@ class Pasted(Struct):
     text: str
 
 
-@routes.post("/question")
-def question() -> Any:
+@routes.post("/words")
+def words() -> Any:
     return run(asking.reading, body(Pasted).text)
 
 

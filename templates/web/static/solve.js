@@ -93,7 +93,7 @@ byId("paste").onsubmit = (event) => {
   busy(
     byId("ask"),
     async () => {
-      const reading = await post("question", { text: byId("pasted").value });
+      const reading = await post("words", { text: byId("pasted").value });
       await edit({ text: reading.text }, reading);
       if (!reading.gap) await solve(reading);
     },
