@@ -4,7 +4,7 @@ import pytest
 
 import tutor
 from tests.support.reading_back import faults_in
-from tests.support.solving import assert_answers, worked
+from tests.support.solving import assert_answers, problem, worked
 from tutor.sketch.shapes import Dimension
 from tutor.working.records import Figure
 
@@ -283,3 +283,9 @@ def test_each_kind_of_equation_is_solved_as_by_hand(text, lines):
     page = printed(text)
     assert [line for line in lines if line not in page] == []
     assert "Squaring" not in page
+
+
+def test_the_unknown_that_is_in_every_condition_is_found_last():
+    spring = "{kind: spring, units: N mm, mean_diameter: D, wire: d, turns: n, G: 84 GPa, load: 60, find: [d, D, n]}"
+    text = tutor.solve(problem(spring, such_that={"k": 1.5, "max(tau)": 125, "solid_length": 50})).render()
+    assert "n = 50/d" in text and "D = 0.8181d³" in text  # D = πτd³/8W

@@ -1,5 +1,6 @@
 """Conditions solved as by hand: one unknown at a time, each put into the conditions that are left."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -75,7 +76,9 @@ def _easiest(
             slopes, rest = linear_parts(gaps[index].as_numer_denom()[0], [unknown])
             linear.append((index, unknown, [tidy(-rest / slopes[unknown])]))
     if linear:
-        return min(linear, key=lambda choice: choice[2][0].count_ops())
+        # The unknown that is in most conditions, as a spring's wire diameter is, is kept till last.
+        conditions_with = Counter(unknown for _, unknown in choices)
+        return min(linear, key=lambda choice: (conditions_with[choice[1]], choice[2][0].count_ops()))
     for index, unknown in choices:
         with suppress(Undecidable):
             if roots := _roots(gaps[index], unknown, ordering, signed):

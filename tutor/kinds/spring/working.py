@@ -39,7 +39,7 @@ def solve(problem: Problem[Spring], work: Working) -> None:
     if "wire_length" in asked:
         QUANTITIES.let(page.work, "wire_length", _PI * D * n, "Each coil is nearly a circle")
     if "solid_length" in asked:
-        QUANTITIES.let(page.work, "solid_length", n * d, "With the coils touching")
+        QUANTITIES.let(page.work, "solid_length", d * n, "With the coils touching")
     QUANTITIES.answer(problem, work, usual)
 
 
