@@ -136,6 +136,12 @@ PHRASINGS = [
         "stresses on a plane inclined at 30° to the major principal plane.",
         "{sx: 120 MPa, sy: -60 MPa, find: [sigma@30, tau@30]}",
     ),
+    (
+        WHOLE,
+        "Find the diameter of a solid shaft to transmit 110 kW at 160 rpm. The shear stress is limited to 60 MPa "
+        "and the twist to 1° in a length of 2.5 m. C = 80 GPa.",
+        "{allowable_stress: 60 MPa, allowable_twist: 1 °, find: [diameter]}",
+    ),
     (WHOLE, "A cantilever 2 m long carries a mass of 50 kg at its tip. Find the natural period.", "masses: {B: 50 kg}"),
     (
         WHOLE,

@@ -58,8 +58,8 @@ def _words_about(section: Data, pool: list[Phrase]) -> list[Phrase]:
 
 
 def _described(section: Data) -> str:
-    sizes = ", ".join(f"{key} = {value}" for key, value in section.items() if key != "shape")
-    return f"Section: {section['shape']}, {sizes}".replace("'", "")
+    sizes = ", ".join(f"{key} = {value}" for key, value in section.items() if key not in ("shape", value))
+    return f"Section: {section['shape']}, {sizes}".replace("'", "").removesuffix(", ")
 
 
 def _length(size: str) -> Value:

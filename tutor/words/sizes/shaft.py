@@ -35,7 +35,20 @@ def read_shaft(sheet: Sheet, fill: Fill) -> Filled:
         _power_of_a_torque(sheet, filled)
     if data.get("torque") == "T" and "T" in filled.unknowns:
         filled.do_not_find("T")
+    _design_for_both_limits(sheet, filled)
     return filled
+
+
+def _design_for_both_limits(sheet: Sheet, filled: Filled) -> None:
+    """The diameter for both strength and stiffness has its own working, which says which of them governs."""
+    limits, section = dict(filled.conditions), sheet.data.get("section", {})
+    is_unknown = section.get("d") in ("d", "D")
+    if set(limits) != {"max(tau)", "phi in degrees"} or not is_unknown or filled.find or filled.unknowns:
+        return
+    sheet.data["allowable_stress"] = limits["max(tau)"]
+    sheet.data["allowable_twist"] = limits["phi in degrees"]
+    filled.conditions = []
+    filled.find = ["diameter", "inner_diameter"] if "inner" in section else ["diameter"]
 
 
 def _peak_torque(sheet: Sheet) -> None:
