@@ -28,10 +28,14 @@ _RIGHT_CASE = {"ei": "EI", "el": "EI", "ae": "AE", "ea": "AE", "mp": "Mp", "fy":
 _TIGHT_FRACTION = re.compile(r"(?<![A-Za-z_0-9.^)/])(?P<ratio>[0-9]+/[0-9]+)(?P<symbols>(?![eE][-+]?[0-9])[^\W\d_]+)")
 
 
+def with_carets(text: str) -> str:
+    """10⁻³ as 10^-3."""
+    return re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: f"^{run.group().translate(_RAISED)}", text)
+
+
 def plain_spelling(text: str) -> str:
     """Superscripts as powers, and typographic signs as the keyboard's."""
-    text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: f"^{run.group().translate(_RAISED)}", text)
-    return text.translate(_PLAIN).replace("**", "^")
+    return with_carets(text).translate(_PLAIN).replace("**", "^")
 
 
 def with_stars(text: str) -> str:

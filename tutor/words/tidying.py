@@ -4,9 +4,9 @@ import re
 import unicodedata
 
 from tutor.errors import printable
+from tutor.reading.spelling import with_carets
 from tutor.words.trimming import trimmed
 
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SIGNS = str.maketrans("−–—‐‑×✕∕⁄‘’′“”″º˚⋅∙ℓµ", "-----xx//'''\"\"\"°°··lμ")
 _LATEX_SIGNS = {
     "alpha": "α", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "varepsilon": "ε", "theta": "θ", "mu": "μ",
@@ -45,7 +45,7 @@ def tidied(text: str) -> str:
 
 def _plain_characters(text: str) -> str:
     text = re.sub("[\u00ad\u200b\ufeff]", "", text)  # These cannot be seen.
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run.group().translate(_RAISED), text)
+    text = with_carets(text)
     text = re.sub(r"(?<=[0-9])[·⋅](?=[0-9])(?!10\^)", ".", text)  # A raised decimal point.
     text = re.sub("(?<=[0-9]) ?½", ".5", text)
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)  # This undoes ligatures.

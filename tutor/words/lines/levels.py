@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from tutor.algebra.exact import ZERO
-from tutor.words.lines.line import names_of, which_of
+from tutor.words.lines.slots import names_of, spot_of, which_of
 from tutor.words.phrases import Phrase
 from tutor.words.sheet import Sheet, missing, unclear
 
@@ -60,7 +60,7 @@ def _sides_in(phrase: Phrase, slot: str) -> list[str]:
 
 
 def _sides(place: Phrase) -> list[str]:
-    spot = place.one("spots") or place
+    spot = spot_of(place)
     if spot.tag != "spot":
         return [spot.tag] if spot.tag in ("left", "right", "top", "bottom") else []
     if spot.mark == "base":
